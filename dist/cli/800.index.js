@@ -1,0 +1,97 @@
+"use strict";
+exports.id = 800;
+exports.ids = [800];
+exports.modules = {
+
+/***/ 6800:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   gitlabReport: () => (/* binding */ gitlabReport),
+/* harmony export */   rdjsonReport: () => (/* binding */ rdjsonReport),
+/* harmony export */   sarifReport: () => (/* binding */ sarifReport)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_paths__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5997);
+/* harmony import */ var _base_version__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2301);
+/* harmony import */ var _rules__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6085);
+/* harmony import */ var _json__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2794);
+/* harmony import */ var _wording__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5594);
+// The formats that other tools read: SARIF, GitLab Code Quality and reviewdog's rdjson.
+
+
+
+
+
+
+// GitHub refuses a run with more.
+const MOST_SARIF_RESULTS = 25_000;
+/** The same from run to run while the fault stays. Only the policy rules can report twice on a file. */
+function fingerprint({ rule, path, line, commit }) {
+    const parts = [rule, path, rule.startsWith('policy-') ? line : '', commit ?? ''];
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
+        .update((0,_base_paths__WEBPACK_IMPORTED_MODULE_1__/* .encodeBytes */ .MW)(parts.join('\0')))
+        .digest('hex')
+        .slice(0, 32);
+}
+function sarifReport({ findings }) {
+    const levels = { error: 'error', warning: 'warning', notice: 'note', off: 'none' };
+    const oneLine = (text) => text.replaceAll('\n', ' ');
+    const rules = _rules__WEBPACK_IMPORTED_MODULE_2__/* .RULES */ .y.map(({ id, level, summary, explanation, fixes }) => ({
+        id,
+        shortDescription: { text: summary },
+        fullDescription: { text: oneLine(explanation) },
+        help: { text: oneLine(`${explanation} Fix: ${fixes}`) },
+        defaultConfiguration: { level: levels[level] },
+    }));
+    const kept = findings.length > MOST_SARIF_RESULTS ? (0,_wording__WEBPACK_IMPORTED_MODULE_4__/* .byUrgency */ .td)(findings).slice(0, MOST_SARIF_RESULTS) : findings;
+    const results = kept.map(finding => ({
+        ruleId: finding.rule,
+        ruleIndex: _rules__WEBPACK_IMPORTED_MODULE_2__/* .RULES */ .y.findIndex(({ id }) => id === finding.rule),
+        level: levels[finding.level],
+        // In SARIF's plain text, `[text](target)` is a link.
+        message: { text: (0,_wording__WEBPACK_IMPORTED_MODULE_4__/* .fullMessage */ .P8)(finding).replace(/\[([^[\]]*)\]\(/g, '\\[$1\\](') },
+        locations: [
+            {
+                physicalLocation: {
+                    artifactLocation: { uri: (0,_base_paths__WEBPACK_IMPORTED_MODULE_1__/* .uriOf */ .S_)(finding.path) },
+                    region: { startLine: finding.line, startColumn: 1, endLine: finding.line, endColumn: 2 },
+                },
+            },
+        ],
+        partialFingerprints: { primaryLocationLineHash: fingerprint(finding) },
+    }));
+    return (0,_json__WEBPACK_IMPORTED_MODULE_3__/* .toJson */ .a)({
+        $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+        version: '2.1.0',
+        runs: [{ tool: { driver: { name: 'eolint', semanticVersion: _base_version__WEBPACK_IMPORTED_MODULE_5__/* .VERSION */ .x, rules } }, results }],
+    });
+}
+function gitlabReport({ findings }) {
+    return (0,_json__WEBPACK_IMPORTED_MODULE_3__/* .toJson */ .a)(findings.map(finding => ({
+        description: (0,_wording__WEBPACK_IMPORTED_MODULE_4__/* .fullMessage */ .P8)(finding),
+        check_name: finding.rule,
+        fingerprint: fingerprint(finding),
+        severity: { error: finding.breaks ? 'critical' : 'major', warning: 'minor', notice: 'info' }[finding.level],
+        location: { path: finding.path, lines: { begin: finding.line } },
+    })));
+}
+function rdjsonReport({ findings }) {
+    return (0,_json__WEBPACK_IMPORTED_MODULE_3__/* .toJson */ .a)({
+        source: { name: 'eolint' },
+        diagnostics: findings.map(finding => ({
+            message: (0,_wording__WEBPACK_IMPORTED_MODULE_4__/* .fullMessage */ .P8)(finding),
+            location: { path: finding.path, range: { start: { line: finding.line } } },
+            severity: { error: 'ERROR', warning: 'WARNING', notice: 'INFO' }[finding.level],
+            code: { value: finding.rule },
+        })),
+    });
+}
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,35 @@
+// Builds dist/ from nothing, so that no stale chunk survives.
+import {mkdirSync, rmSync, writeFileSync} from 'node:fs'
+import {dirname, join} from 'node:path'
+import {fileURLToPath} from 'node:url'
+import ncc from '@vercel/ncc'
+
+const root = fileURLToPath(new URL('..', import.meta.url))
+const doors = process.argv.length > 2 ? process.argv.slice(2) : ['cli', 'action']
+
+for (const door of doors) {
+  const folder = join(root, 'dist', door)
+  const options = {
+    cache: false,
+    quiet: true,
+    transpileOnly: true,
+    target: 'es2022',
+    license: 'licenses.txt',
+  }
+  const {code, assets} = await ncc(join(root, 'src', door, 'index.ts'), options)
+  const files = {
+    ...Object.fromEntries(Object.entries(assets).map(([name, {source}]) => [name, source])),
+    'index.js': code,
+    // CommonJS starts sooner than a module, whatever package the bundle is copied into.
+    'package.json': '{"type": "commonjs"}\n',
+  }
+  rmSync(folder, {recursive: true, force: true})
+  for (const [name, source] of Object.entries(files)) {
+    // Some licences and sources come with CRLF, which git would change on commit.
+    const bytes = name.endsWith('.wasm') ? source : source.toString().replaceAll('\r\n', '\n')
+    mkdirSync(dirname(join(folder, name)), {recursive: true})
+    writeFileSync(join(folder, name), bytes, {
+      mode: name === 'index.js' && code.startsWith('#!') ? 0o755 : 0o644,
+    })
+  }
+}

@@ -1,0 +1,94 @@
+// Reads and validates every input before anything is fetched. An empty input means its default.
+import {getInput} from '@actions/core'
+import {choose} from '../base/choice'
+import {Failure} from '../base/errors'
+import {code} from '../base/text'
+import {FAIL_ON, type FailOn} from '../engine/finding'
+import {configurationOf, POLICY_INPUTS, type PolicyInputs} from '../policy/inputs'
+import type {Configuration} from '../policy/settings'
+
+export interface Inputs {
+  token: string
+  config?: string
+  /** As typed, for the suggested command. */
+  policy: PolicyInputs
+  overlay: Configuration
+  scope: 'changed' | 'all'
+  base?: string
+  onlyNew: boolean
+  eachCommit: boolean
+  failOn: FailOn
+  policyRef?: string
+  fix: 'none' | 'commit' | 'workspace'
+  unsafeFixes: boolean
+  signCommits: boolean
+  signoff: boolean
+  fixBotPrs: boolean
+  commitMessage?: string
+  commitAuthor?: string
+  annotations: 'commands' | 'checks' | 'none'
+  comment: boolean
+  sarifFile?: string
+}
+
+const describe = (name: string): string => `the ${name} input`
+
+function text(name: string): string | undefined {
+  return getInput(name) || undefined
+}
+
+/** The first choice is the default. */
+function choice<Name extends string>(name: string, choices: readonly [Name, ...Name[]]): Name {
+  return choose(describe(name), text(name) ?? choices[0], choices)
+}
+
+function flag(name: string): boolean {
+  return choice(name, ['false', 'true']) === 'true'
+}
+
+function readToken(): string {
+  return text('token') ?? text('fallback-token') ?? ''
+}
+
+/** A server or a proxy may echo the token in an error. */
+export function withoutToken(message: string): string {
+  const token = readToken()
+  return token.length < 8 ? message : message.replaceAll(token, '***')
+}
+
+export function readInputs(): Inputs {
+  const policy = Object.fromEntries(POLICY_INPUTS.map(name => [name, text(name)]))
+  const fix = choice('fix', ['none', 'commit', 'workspace', 'true', 'false'])
+  const token = readToken()
+  if (/[^!-~]/.test(token))
+    throw new Failure('the token input holds a blank or a line break', 'Save the secret again, as one word.')
+  const commitAuthor = text('commit-author')
+  if (commitAuthor && !/^[^<>\0-\x1f]+ <[^<>\s]+>$/.test(commitAuthor)) {
+    throw new Failure(
+      `the commit-author input cannot be ${code(commitAuthor)}`,
+      'Write it as `Name <email>`.',
+    )
+  }
+  return {
+    token,
+    config: text('config')?.replace(/^\.\//, ''),
+    policy,
+    overlay: configurationOf(policy, describe),
+    scope: choice('scope', ['changed', 'all']),
+    base: text('base'),
+    onlyNew: flag('only-new'),
+    eachCommit: flag('each-commit'),
+    failOn: choice('fail-on', FAIL_ON),
+    policyRef: text('policy-ref'),
+    fix: fix === 'true' ? 'commit' : fix === 'false' ? 'none' : fix,
+    unsafeFixes: flag('unsafe-fixes'),
+    signCommits: flag('sign-commits'),
+    signoff: flag('signoff'),
+    fixBotPrs: flag('fix-bot-prs'),
+    commitMessage: text('commit-message'),
+    commitAuthor,
+    annotations: choice('annotations', ['commands', 'checks', 'none']),
+    comment: flag('comment'),
+    sarifFile: text('sarif-file'),
+  }
+}

@@ -1,0 +1,49 @@
+import {visible} from './text'
+
+/** A reason why eolint cannot do its job, with what the user can do about it. Shown without a stack trace. */
+export class Failure extends Error {
+  constructor(
+    readonly problem: string,
+    readonly remedy: string,
+  ) {
+    super(`${problem}. ${remedy}`)
+  }
+}
+
+export function errorCode(error: unknown): string | undefined {
+  const code = (error as {code?: unknown} | undefined)?.code
+  return typeof code === 'string' ? code : undefined
+}
+
+export function messageOf(error: unknown): string {
+  return String((error as {message?: unknown} | undefined)?.message ?? error)
+}
+
+const SYSTEM_ERRORS: Record<string, [cause: string, remedy: string]> = {
+  ENOENT: ['it does not exist', 'Check the path.'],
+  ENOTDIR: ['a part of its path is not a folder', 'Check the path.'],
+  EISDIR: ['it is a folder', 'Name a file.'],
+  EACCES: ['permission denied', 'Check the permissions of the file and of its folder.'],
+  EPERM: ['the operation is not permitted', 'Run eolint as the owner of the file.'],
+  EROFS: ['the file system is read-only', 'Run eolint on a writable copy.'],
+  ENOSPC: ['the disk is full', 'Free some space and run eolint again.'],
+  EDQUOT: ['the disk quota is used up', 'Free some space and run eolint again.'],
+  EFBIG: ['the file is larger than this system allows', 'Raise the limit on file size.'],
+}
+
+/** Words a system error for users. `doing` completes "cannot …". Any other error is returned as it is. */
+export function systemFailure(doing: string, error: unknown): unknown {
+  const code = errorCode(error)
+  if (!code?.match(/^E[A-Z]+$/)) return error
+  const [cause, remedy] = SYSTEM_ERRORS[code] ?? [code, 'Check the file and run eolint again.']
+  return new Failure(`cannot ${doing}: ${cause}`, remedy)
+}
+
+/** Any error as a failure that is safe to print. */
+export function asFailure(error: unknown): Failure {
+  if (error instanceof Failure) return new Failure(visible(error.problem), visible(error.remedy))
+  return new Failure(
+    `unexpected error: ${visible(messageOf(error))}`,
+    'If the cause is not on your machine, please report it as a bug in eolint.',
+  )
+}

@@ -1,0 +1,18 @@
+const MIB = 1024 * 1024
+
+export const LIMITS = {
+  policyFileBytes: MIB,
+  /** Lower than the other policy files, because YAML is far slower to parse. */
+  configurationBytes: MIB / 4,
+  patternLength: 4096,
+  patternNesting: 16,
+  regularExpressionSteps: 20_000,
+  yamlAliases: 100,
+  yamlNesting: 16,
+  /** A commit or a patch is built in memory. GitHub takes no larger file either. */
+  mendInMemoryBytes: 100 * MIB,
+} as const
+
+export function formatSize(bytes: number): string {
+  return bytes >= MIB ? `${Math.round(bytes / MIB)} MiB` : `${Math.round(bytes / 1024)} KiB`
+}

@@ -1,0 +1,98 @@
+// A path is a string relative to the root, with `/` between its parts. A byte that is not UTF-8 is
+// held as a lone surrogate (U+DC80 to U+DCFF), so that every name survives the round trip.
+import {isUtf8} from 'node:buffer'
+
+const ESCAPED_BYTE = /([\udc80-\udcff])/u
+const ESCAPE_BASE = 0xdc00
+
+export function decodeBytes(bytes: Buffer): string {
+  if (isUtf8(bytes)) return bytes.toString()
+  return bytes.toString('latin1').replace(/[\x80-\xff]+/g, run => decodeRun(Buffer.from(run, 'latin1')))
+}
+
+function decodeRun(bytes: Buffer): string {
+  let text = ''
+  for (let at = 0; at < bytes.length;) {
+    const width = [2, 3, 4].find(size => isUtf8(bytes.subarray(at, at + size)))
+    text += width ? bytes.toString('utf8', at, at + width) : String.fromCharCode(ESCAPE_BASE + bytes[at]!)
+    at += width ?? 1
+  }
+  return text
+}
+
+export function isUnicode(text: string): boolean {
+  return !ESCAPED_BYTE.test(text)
+}
+
+export function encodeBytes(text: string): Buffer {
+  if (isUnicode(text)) return Buffer.from(text)
+  const parts = text.split(ESCAPED_BYTE)
+  return Buffer.concat(
+    parts.map((part, index) => (index % 2 ? Buffer.of(part.charCodeAt(0) - ESCAPE_BASE) : Buffer.from(part))),
+  )
+}
+
+/** One character per byte, for the formats whose patterns match bytes. */
+export function byteString(text: string): string {
+  return /[\u0080-\uffff]/.test(text) ? encodeBytes(text).toString('latin1') : text
+}
+
+/** A path in the form that `node:fs` takes. */
+export function systemPath(path: string): string | Buffer {
+  return isUnicode(path) ? path : encodeBytes(path)
+}
+
+/** The fields of NUL-terminated output. */
+export function splitNul(bytes: Buffer): string[] {
+  const fields = decodeBytes(bytes).split('\0')
+  if (fields.at(-1) === '') fields.pop()
+  return fields
+}
+
+export function nameOf(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1)
+}
+
+/** The folder with its closing slash; empty at the root. */
+export function folderOf(path: string): string {
+  return path.slice(0, path.lastIndexOf('/') + 1)
+}
+
+export function parentOf(folder: string): string {
+  return folderOf(folder.slice(0, -1))
+}
+
+/** The root and every folder on the way to one of `paths`. */
+export function foldersAbove(paths: Iterable<string>): Set<string> {
+  const folders = new Set([''])
+  for (const path of paths) {
+    for (let folder = folderOf(path); !folders.has(folder); folder = parentOf(folder)) folders.add(folder)
+  }
+  return folders
+}
+
+/** In lower case, without the dot. The leading dot of `.profile` starts no extension. */
+export function extensionOf(path: string): string {
+  for (let at = path.length - 1; at > 0 && path[at] !== '/'; at--) {
+    if (path[at] === '.') return path[at - 1] === '/' ? '' : path.slice(at + 1).toLowerCase()
+  }
+  return ''
+}
+
+/** The quoted form that git reads in patches, attributes and fast-import streams. */
+export function gitQuoted(path: string): string {
+  const escape = (byte: string): string => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`
+  return `"${byteString(path).replace(/[^ -~]|["\\]/g, escape)}"`
+}
+
+export function compareText(left: string, right: string): number {
+  return left < right ? -1 : left > right ? 1 : 0
+}
+
+export function uriOf(path: string): string {
+  const escape = (byte: string): string =>
+    `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`
+  return encodeBytes(path)
+    .toString('latin1')
+    .replace(/[^\w./~-]/g, escape)
+}

@@ -1,0 +1,61 @@
+// Helpers for putting users' text into our own sentences without letting it act.
+import {encodeBytes} from './paths'
+
+// Controls, line separators, marks that reorder or hide text, no-break spaces and bytes that are not UTF-8.
+const HIDDEN = /[\p{Cc}\p{Cs}\u00a0\u061c\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/gu
+const SHORT_ESCAPES: Record<string, string> = {'\r': '\\r', '\n': '\\n', '\t': '\\t'}
+
+export function escapeCharacter(character: string): string {
+  const code = character.charCodeAt(0)
+  const isByte = code < 0x80 || (code >= 0xdc80 && code <= 0xdcff)
+  const hex = (value: number, width: number): string => value.toString(16).padStart(width, '0')
+  return SHORT_ESCAPES[character] ?? (isByte ? `\\x${hex(code & 0xff, 2)}` : `\\u${hex(code, 4)}`)
+}
+
+/** One inert line: no terminal escape, and no `##[`, which a runner takes for a command anywhere in a line. */
+export function visible(text: string): string {
+  return text.replace(HIDDEN, escapeCharacter).replaceAll('##[', '##\\x5b')
+}
+
+/** Marks text as literal. Messages hold backticks only in such pairs, so a renderer can find them. */
+export function code(text: string): string {
+  return `\`${visible(text).replaceAll('`', '\\x60')}\``
+}
+
+export function shorten(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…` : text
+}
+
+/** One word for a POSIX shell; `$'…'` where the text could not be shown as it is. */
+export function shellWord(text: string): string {
+  if (/^[\w./,+-][\w./,:=+-]*$/.test(text)) return text
+  if (visible(text) === text && !text.includes('`')) return `'${text.replaceAll("'", `'\\''`)}'`
+  const bytes = encodeBytes(text).toString('latin1')
+  return `$'${bytes.replace(/[^\w ./-]/g, byte => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`)}'`
+}
+
+/** A path as a command's argument, which a leading dash would turn into an option. */
+export function pathArgument(path: string): string {
+  return shellWord(path.startsWith('-') ? `./${path}` : path)
+}
+
+/** Not `toLocaleString`, whose first call loads locale data. */
+export function formatNumber(value: number): string {
+  return String(value).replace(/\B(?=(\d{3})+$)/g, ',')
+}
+
+export function counted(count: number, noun: string, plural: string = `${noun}s`): string {
+  return `${formatNumber(count)} ${count === 1 ? noun : plural}`
+}
+
+export function listed(items: readonly string[], conjunction: string): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}` : items.join('')
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1)
+}
+
+export function words(text: string): Set<string> {
+  return new Set(text.trim().split(/\s+/))
+}

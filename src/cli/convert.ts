@@ -1,0 +1,87 @@
+import {closeSync, fstatSync, mkdtempSync, openSync, rmSync} from 'node:fs'
+import {tmpdir} from 'node:os'
+import {join} from 'node:path'
+import {choose} from '../base/choice'
+import type {Content} from '../base/content'
+import {Failure, systemFailure} from '../base/errors'
+import {code, counted} from '../base/text'
+import {runJob} from '../base/threads'
+import {convertContent, convertJob, type Conversion} from '../fix/convert'
+import {writeAll} from '../fix/replace'
+import {contentOf} from '../source/files'
+import {walk} from '../source/walk'
+import type {Flags} from './flags'
+import {print, printFailure, printNote, showProgress} from './output'
+import {existsOnDisk, findPlace, missingPath, namedPaths, narrowing} from './place'
+
+const IN_MEMORY_BYTES = 16 * 1024 * 1024
+
+export async function runConvert(ending: string, operands: string[], flags: Flags): Promise<number> {
+  const to = choose('the ending to convert to', ending, ['lf', 'crlf'] as const)
+  const paths = await namedPaths(operands, flags)
+  if (!paths || paths.join() === '-') return convertStream(to)
+  const missing = paths.find(path => !existsOnDisk(path))
+  if (missing !== undefined) throw missingPath(missing)
+
+  const place = await findPlace(paths, false)
+  const selects = narrowing({...place, named: undefined}, flags) ?? ((): boolean => true)
+  const found = new Set<string>()
+  for (const name of place.named!) for (const path of await walk(place.root, name)) found.add(path)
+  const files = [...found].filter(selects)
+  const results = await runJob(convertJob, {root: place.root, to}, files, showProgress)
+
+  const count = (...kinds: Conversion[]): number => results.filter(result => kinds.includes(result)).length
+  const name = to.toUpperCase()
+  const skipped = count('binary', 'symlink', 'absent')
+  const rest = [
+    count('unchanged') > 0 && `${counted(count('unchanged'), 'file')} needed no change`,
+    skipped > 0 && `skipped ${counted(skipped, 'binary or symlink', 'binaries or symlinks')}`,
+  ]
+  await print(
+    `${[`Converted ${counted(count('converted'), 'file')} to ${name}`, ...rest].filter(Boolean).join('; ')}.\n`,
+  )
+
+  const failures = results.flatMap((result, index) => {
+    if (result === 'moving')
+      return [
+        new Failure(`${code(files[index]!)} changed meanwhile, and was left alone`, 'Run eolint again.'),
+      ]
+    return typeof result === 'string' ? [] : [new Failure(result.problem, result.remedy)]
+  })
+  failures.forEach(printFailure)
+  return failures.length > 0 ? 2 : 0
+}
+
+async function convertStream(to: 'lf' | 'crlf'): Promise<number> {
+  await withInput(async content => {
+    const converted = convertContent('', content, to)
+    if (converted === 'binary') printNote('The input is binary, and was passed on unchanged.')
+    for (const chunk of typeof converted === 'string' ? content : converted) await print(chunk)
+  })
+  return 0
+}
+
+/** Only the whole input shows whether it is binary or CR-only, so a large one waits in a temporary file. */
+async function withInput(use: (content: Content) => Promise<void>): Promise<void> {
+  const held: Buffer[] = []
+  let size = 0
+  let spool: {folder: string; descriptor: number} | undefined
+  try {
+    for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+      held.push(chunk)
+      size += chunk.length
+      if (size <= IN_MEMORY_BYTES) continue
+      if (!spool) {
+        const folder = mkdtempSync(join(tmpdir(), 'eolint-'))
+        spool = {folder, descriptor: openSync(join(folder, 'input'), 'w+')}
+      }
+      for (const part of held.splice(0)) writeAll(spool.descriptor, part)
+    }
+    await use(spool ? contentOf(spool.descriptor, fstatSync(spool.descriptor).size) : held)
+  } catch (error) {
+    throw systemFailure('convert standard input', error)
+  } finally {
+    if (spool) closeSync(spool.descriptor)
+    if (spool) rmSync(spool.folder, {recursive: true, force: true})
+  }
+}

@@ -1,0 +1,85 @@
+import {formatSize, LIMITS} from '../base/limits'
+import {decodeBytes} from '../base/paths'
+import {code, counted, visible} from '../base/text'
+import {planChanges} from '../engine/changes'
+import {check, type Verdict} from '../engine/check'
+import type {Finding} from '../engine/finding'
+import {fixOnDisk, fixStaged} from '../fix/disk'
+import {patchOf} from '../fix/patch'
+import {paint} from '../report/terminal'
+import {textFooter} from '../report/text'
+import {DiskSnapshot} from '../source/disk'
+import type {Source} from '../source/source'
+import {onDisk} from '../source/sources'
+import {render, statusOf, textOptions} from './check'
+import type {Flags} from './flags'
+import {print, printFailure, printNote, terminalOf} from './output'
+import type {Place} from './place'
+import {openDisk, openRequest, openSource, type Request} from './request'
+
+export async function runFix(operands: string[], flags: Flags): Promise<number> {
+  const request = await openRequest(operands, flags)
+  const {place, options} = request
+  const unsafe = flags.unsafe ?? false
+  // A patch can be made from commits alone, so it needs no work tree.
+  const isBare = place.repository !== undefined && !place.repository.workTree
+  let source = flags.dryRun && isBare ? request.source : await sourceOnDisk(request)
+  let verdict = await check(source, options)
+  if (flags.dryRun) return printPatch(verdict, source, place, flags)
+
+  const git = place.repository?.git
+  const {fixed, moving, failures} = await fixOnDisk(verdict, source.snapshot as DiskSnapshot, git, unsafe)
+  if (flags.staged) {
+    // A commit that is under way takes the index, so that is what has to be clean in the end.
+    const staged = await reopen(request, flags)
+    const mended = await fixStaged(await check(staged, options), staged.snapshot, git!, unsafe)
+    for (const [path, findings] of mended) if (!fixed.has(path)) fixed.set(path, findings)
+  }
+  if (flags.staged || fixed.size + moving.length > 0) {
+    source = await reopen(request, flags)
+    if (!flags.staged) source = await sourceOnDisk({...request, source})
+    verdict = await check(source, options)
+  }
+
+  if ((flags.format ?? 'text') === 'text') await print(fixedText(fixed, place))
+  await print(await render(verdict, source.snapshot, place, flags, fixed))
+  for (const path of moving)
+    printNote(`${code(place.localPath(path))} changed while it was being mended, and was left alone.`)
+  for (const failure of failures) printFailure(failure)
+  return failures.length > 0 ? 2 : statusOf(verdict, flags)
+}
+
+async function sourceOnDisk({source, place}: Request): Promise<Source> {
+  return source.snapshot instanceof DiskSnapshot ? source : onDisk(source, await openDisk(place, true))
+}
+
+/** The same source, read afresh. */
+async function reopen({place}: Request, flags: Flags): Promise<Source> {
+  return (await openSource(place, flags)).source
+}
+
+async function printPatch(verdict: Verdict, source: Source, place: Place, flags: Flags): Promise<number> {
+  const {changes, tooLarge} = await planChanges(verdict, source.snapshot, flags.unsafe ?? false)
+  const patch = patchOf(changes)
+  const forEyes = (): string =>
+    decodeBytes(patch).replace(/[^\n\t]+/g, text => visible(text.replaceAll('\r', '^M')))
+  await print(process.stdout.isTTY ? forEyes() : patch)
+  for (const path of tooLarge) {
+    printNote(
+      `${code(path)} is over the limit of ${formatSize(LIMITS.mendInMemoryBytes)} for a patch; \`eolint fix\` mends it.`,
+    )
+  }
+  printNote(textFooter(verdict, {...textOptions(place, flags), ...terminalOf(process.stderr)}).trimEnd())
+  return statusOf(verdict, flags)
+}
+
+function fixedText(fixed: Map<string, Finding[]>, {localPath}: Place): string {
+  if (fixed.size === 0) return ''
+  const word = paint(terminalOf(process.stdout), 'good', 'fixed')
+  const lines = Array.from(
+    fixed,
+    ([path, findings]) =>
+      `${word} ${visible(localPath(path))} (${findings.map(({rule}) => rule).join(', ')})\n`,
+  )
+  return `${lines.join('')}\nFixed ${counted(fixed.size, 'file')}.\n`
+}

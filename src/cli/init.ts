@@ -1,0 +1,61 @@
+import {Failure} from '../base/errors'
+import {code} from '../base/text'
+import {describe} from '../engine/describe'
+import {proposeAttributes} from '../engine/proposal'
+import {createFile} from '../fix/create'
+import {ATTRIBUTES} from '../policy/policy-file'
+import {paint} from '../report/terminal'
+import {statInside} from '../source/files'
+import type {Flags} from './flags'
+import {print, terminalOf} from './output'
+import {openRequest} from './request'
+
+const WORKFLOW = '.github/workflows/eolint.yml'
+const UNKNOWN_ACTION = 'OWNER/eolint@v1'
+
+function workflowText(action: string): string {
+  return `name: eolint
+on: pull_request
+permissions:
+  contents: read # write, with fix: commit
+jobs:
+  eolint:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: ${action}
+`
+}
+
+export async function runInit({write, action = UNKNOWN_ACTION}: Flags): Promise<number> {
+  if (!/^[\w.-]+\/[\w./-]+@[\w./-]+$/.test(action))
+    throw new Failure(`--action cannot be ${code(action)}`, 'Write it as `owner/repo@ref`.')
+  const {place, source, options} = await openRequest([], {})
+  const subjects = (await describe(source, options, true)).flatMap(({subject}) => subject ?? [])
+  const proposals = Object.entries({
+    [ATTRIBUTES]: proposeAttributes(subjects),
+    [WORKFLOW]: workflowText(action),
+  })
+  const terminal = terminalOf(process.stdout)
+
+  for (const [path, text] of proposals) {
+    const exists = statInside(place.root, path) !== undefined
+    const name = place.localPath(path)
+    if (write && !exists) {
+      createFile(place.root, path, text)
+      await print(`Wrote ${name}.\n`)
+    } else {
+      const heading = exists
+        ? `${name} exists and is left as it is. To compare, eolint would write:`
+        : `${name} would be:`
+      await print(`${paint(terminal, 'bold', heading)}\n\n${text.replace(/^(?=.)/gm, '    ')}\n`)
+    }
+  }
+  if (action === UNKNOWN_ACTION)
+    await print('In the workflow, put the account that hosts eolint in place of OWNER.\n')
+  await print(
+    write
+      ? 'Next: run `eolint fix`, then commit everything.\n'
+      : '`eolint init --write` writes the files that do not exist.\n',
+  )
+  return 0
+}

@@ -1,0 +1,59 @@
+// The commands that describe files: `list` and `explain`.
+import {Failure} from '../base/errors'
+import {encodeBytes} from '../base/paths'
+import {code} from '../base/text'
+import {check} from '../engine/check'
+import {describe} from '../engine/describe'
+import {lineOf, readExcerpts} from '../engine/excerpts'
+import {explanation} from '../report/explanation'
+import {toJson} from '../report/json'
+import {listRow, listText} from '../report/listing'
+import {textOptions} from './check'
+import type {Flags} from './flags'
+import {print} from './output'
+import {openRequest} from './request'
+
+const LARGEST_SHOWN = 64 * 1024 * 1024
+
+export async function runList(paths: string[], flags: Flags): Promise<number> {
+  const {place, source, options} = await openRequest(paths, flags)
+  const descriptions = await describe(source, options, !flags.z)
+  if (flags.z) {
+    // Names alone are for piping into commands that take files, and a submodule is a folder.
+    const files = descriptions.filter(({skipped}) => skipped !== 'submodule')
+    await print(encodeBytes(files.map(({entry}) => `${place.localPath(entry.path)}\0`).join('')))
+  } else if (flags.format === 'json') {
+    await print(toJson({version: 1, files: descriptions.map(listRow)}))
+  } else {
+    await print(listText(descriptions, place.localPath))
+  }
+  return 0
+}
+
+export async function runExplain(operand: string, flags: Flags): Promise<number> {
+  const {place, source, options} = await openRequest([operand], flags)
+  const {snapshot} = source
+  const path = place.named![0]!
+  const [entry] = await snapshot.find([path])
+  if (!entry)
+    throw new Failure(`${code(operand)} is not a file`, 'Name one file. `eolint list` describes a folder.')
+
+  const one = {...source, changed: [entry], policy: {snapshot: source.policy.snapshot}}
+  const [description] = await describe(one, options, true)
+  if (!description) {
+    await print(
+      `${code(operand)} is not checked: \`include\`, \`exclude\` or \`extensions\` leaves it out.\n`,
+    )
+    return 0
+  }
+  let firstLine: string | undefined
+  await snapshot.read(
+    description.subject ? [entry] : [],
+    LARGEST_SHOWN,
+    (_, bytes) => (firstLine = bytes && lineOf(bytes, 1)),
+  )
+  const {findings} = await check(one, options)
+  const excerpts = await readExcerpts(findings, snapshot)
+  await print(explanation(description, firstLine, findings, {...textOptions(place, flags), excerpts}))
+  return 0
+}

@@ -1,0 +1,60 @@
+// The command line's two streams.
+import {asFailure, errorCode, systemFailure, type Failure} from '../base/errors'
+import {formatNumber} from '../base/text'
+import type {Progress} from '../base/threads'
+import {paint, wrap, type Terminal} from '../report/terminal'
+
+const WIDEST = 120
+const PROGRESS_AFTER_MS = 1000
+const PROGRESS_EVERY_MS = 100
+
+export function terminalOf(stream: NodeJS.WriteStream): Terminal {
+  const {NO_COLOR, FORCE_COLOR, TERM} = process.env
+  const isForced = Boolean(FORCE_COLOR) && FORCE_COLOR !== '0'
+  return {
+    hasColour: !NO_COLOR && (isForced || (stream.isTTY && TERM !== 'dumb' && FORCE_COLOR !== '0')),
+    columns: stream.isTTY ? Math.min(stream.columns || 80, WIDEST) : undefined,
+  }
+}
+
+/** A reader that has gone, as `head` does, is no error; a report that cannot be written is. */
+export function watchStreams(): void {
+  process.stdout.on('error', error => {
+    if (errorCode(error) === 'EPIPE' || errorCode(error) === 'ERR_STREAM_DESTROYED') return
+    printFailure(asFailure(systemFailure('write the output', error)))
+    process.exit(2)
+  })
+}
+
+/** Resolves once the bytes have been handed over, so the caller may reuse them. */
+export function print(output: string | Buffer): Promise<void> {
+  endProgress()
+  return new Promise(resolve => process.stdout.write(output, () => resolve()))
+}
+
+export function printNote(text: string): void {
+  endProgress()
+  if (process.stderr.listenerCount('error') === 0) process.stderr.on('error', () => undefined)
+  process.stderr.write(`${text}\n`)
+}
+
+export function printFailure({problem, remedy}: Failure): void {
+  const terminal = terminalOf(process.stderr)
+  printNote(
+    `${paint(terminal, 'error', 'error')}: ${wrap(terminal, problem, 7)}\n       ${wrap(terminal, remedy, 7)}`,
+  )
+}
+
+let shownAt = 0
+
+export const showProgress: Progress = (done, total) => {
+  const now = process.uptime() * 1000
+  if (now < PROGRESS_AFTER_MS || now - shownAt < PROGRESS_EVERY_MS || !process.stderr.isTTY) return
+  shownAt = now
+  process.stderr.write(`\r${formatNumber(done)} of ${formatNumber(total)} files\x1b[K`)
+}
+
+export function endProgress(): void {
+  if (shownAt > 0) process.stderr.write('\r\x1b[K')
+  shownAt = 0
+}

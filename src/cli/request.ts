@@ -1,0 +1,187 @@
+// Turns flags and paths into a source and the options for a check.
+import {join} from 'node:path'
+import {choose} from '../base/choice'
+import {Failure} from '../base/errors'
+import {foldersAbove} from '../base/paths'
+import {code, shellWord} from '../base/text'
+import type {CheckOptions} from '../engine/check'
+import {provenMergeBase, readCommits, unknownRevision} from '../git/history'
+import {shallowCommits, type Repository} from '../git/repository'
+import {configurationOf, POLICY_INPUTS, type PolicyInputs} from '../policy/inputs'
+import {CommitSnapshot} from '../source/commit'
+import {DiskSnapshot} from '../source/disk'
+import type {Source} from '../source/source'
+import {diskSource, eachCommitSources, rangeSource, stagedSource, wholeSource} from '../source/sources'
+import type {Flags} from './flags'
+import {showProgress} from './output'
+import {existsOnDisk, findPlace, missingPath, namedPaths, narrowing, readUserFile, type Place} from './place'
+
+export interface Request {
+  place: Place
+  source: Source
+  /** With `--each-commit`. */
+  commits?: AsyncIterable<Source>
+  options: CheckOptions
+}
+
+export async function openRequest(operands: string[], flags: Flags): Promise<Request> {
+  checkCombination(flags)
+  const overlay = configurationOf(policyInputs(flags), name =>
+    name === 'eol' && flags.eol ? '--eol' : `--with ${name}`,
+  )
+  const paths = await namedPaths(operands, flags)
+  const place = await findPlace(paths, true)
+  const isOnDisk = !flags.staged && flags.base === undefined && flags.rev === undefined
+  const absent = (place.named ?? []).flatMap((path, index) =>
+    existsOnDisk(join(place.root, path)) ? [] : [{path, typed: paths![index]!}],
+  )
+  if (isOnDisk && absent[0]) throw missingPath(absent[0].typed)
+
+  const {source, commits} = await openSource(place, flags)
+  if (absent.length > 0) {
+    const known = [
+      ...(await source.snapshot.list()).map(({path}) => path),
+      ...(source.policy.change?.paths ?? []),
+    ]
+    const [files, folders] = [new Set(known), foldersAbove(known)]
+    const missing = absent.find(({path}) => !files.has(path) && !folders.has(`${path}/`))
+    if (missing) throw missingPath(missing.typed)
+  }
+  const options = {
+    configuration: configurationFlag(flags, isOnDisk),
+    overlay,
+    selects: narrowing(place, flags),
+    onlyNew: flags.onlyNew,
+    progress: showProgress,
+  }
+  return {place, source, commits, options}
+}
+
+/** Opens the disk for a command that needs one. */
+export function openDisk(
+  {root, repository, named}: Place,
+  trackedOnly: boolean = false,
+): Promise<DiskSnapshot> {
+  if (repository && !repository.workTree) {
+    throw new Failure(
+      'there is no work tree here, so there are no files on disk',
+      'Use `--rev REF` or `--base REF` to check commits, or run this in a clone.',
+    )
+  }
+  return DiskSnapshot.open(root, repository, {named, trackedOnly})
+}
+
+/** `eolint fix` with the flags that bear on the verdict. */
+export function fixCommandFor(flags: Flags): string {
+  const {staged, base, onlyNew, config, policyRef, eol} = flags
+  const valued = Object.entries({base, config, 'policy-ref': policyRef, eol})
+  return [
+    'eolint fix',
+    ...(staged ? ['--staged'] : []),
+    ...valued.flatMap(([name, value]) => (value === undefined ? [] : [`--${name} ${shellWord(value)}`])),
+    ...(flags.with ?? []).map(input => `--with ${shellWord(input)}`),
+    ...(onlyNew ? ['--only-new'] : []),
+  ].join(' ')
+}
+
+function checkCombination({staged, base, head, rev, eachCommit, onlyNew}: Flags): void {
+  const chosen = [staged && '--staged', base !== undefined && '--base', rev !== undefined && '--rev'].filter(
+    Boolean,
+  )
+  if (chosen.length > 1)
+    throw new Failure(`${chosen.join(' and ')} each choose the files`, 'Give one of them.')
+  const needy = head !== undefined ? '--head' : eachCommit ? '--each-commit' : undefined
+  if (needy && base === undefined) throw new Failure(`${needy} needs a range`, 'Add `--base REF`.')
+  if (onlyNew && base === undefined && !staged)
+    throw new Failure('--only-new needs something to compare with', 'Add `--base REF` or `--staged`.')
+}
+
+function policyInputs({eol, with: pairs = []}: Flags): PolicyInputs {
+  const inputs: PolicyInputs = {}
+  for (const pair of pairs) {
+    const [name = '', ...value] = pair.split('=')
+    if (value.length === 0)
+      throw new Failure(`--with has no value in ${code(pair)}`, 'Write it as `--with input=value`.')
+    inputs[choose('the input of --with', name, POLICY_INPUTS)] = value.join('=')
+  }
+  if (eol === '') throw new Failure('--eol is empty', 'Give lf, crlf, keep or ignore.')
+  return {...inputs, eol: eol ?? inputs.eol}
+}
+
+/** A file on disk, unless the policy comes from a revision and so may the file. */
+function configurationFlag({config, policyRef}: Flags, isOnDisk: boolean): CheckOptions['configuration'] {
+  if (config === undefined) return undefined
+  const couldBeInTree =
+    !/^(\/|\.\.|\w:)/.test(config) && (policyRef !== undefined || (!isOnDisk && !existsOnDisk(config)))
+  return couldBeInTree ? config.replace(/^\.\//, '') : {path: config, bytes: readUserFile(config)}
+}
+
+export async function openSource(place: Place, flags: Flags): Promise<Pick<Request, 'source' | 'commits'>> {
+  const {base, head = 'HEAD', rev, policyRef, staged, eachCommit} = flags
+  const names = Object.entries({
+    '--base': base,
+    '--head': base === undefined ? undefined : head,
+    '--rev': rev,
+    '--policy-ref': policyRef,
+  })
+  const given = names.filter((pair): pair is [string, string] => pair[1] !== undefined)
+  const {repository} = place
+  if (!repository) {
+    const flag = staged ? '--staged' : given[0]?.[0]
+    if (flag)
+      throw new Failure(
+        `${flag} needs git and a repository, and none was found here`,
+        'Run it inside a repository with git installed, or leave the flag out to check the folder.',
+      )
+    return {source: wholeSource(await openDisk(place))}
+  }
+
+  const commits = await readCommits(
+    repository.git,
+    given.map(([, name]) => name),
+  )
+  const ids = new Map(
+    given.map(([flag, name], index) => [flag, commits[index]?.id ?? fail(unknownRevision(flag, name))]),
+  )
+  const policyId = ids.get('--policy-ref')
+  const withPolicy = (source: Source): Source =>
+    policyId ? {...source, policy: {snapshot: new CommitSnapshot(repository, policyId)}} : source
+
+  if (base !== undefined) {
+    const [baseId, headId] = [ids.get('--base')!, ids.get('--head')!]
+    const mergeBase = await findMergeBase(repository, baseId, headId, `${code(base)} and ${code(head)}`)
+    const source = withPolicy(await rangeSource(repository, mergeBase, headId))
+    return {
+      source,
+      commits: eachCommit ? eachCommitSources(repository, baseId, headId, withPolicy) : undefined,
+    }
+  }
+  if (rev !== undefined)
+    return {source: withPolicy(wholeSource(new CommitSnapshot(repository, ids.get('--rev')!)))}
+  if (staged && repository.workTree) return {source: withPolicy(await stagedSource(repository))}
+  return {source: withPolicy(diskSource(await openDisk(place), repository))}
+}
+
+function fail(failure: Failure): never {
+  throw failure
+}
+
+async function findMergeBase(
+  repository: Repository,
+  base: string,
+  head: string,
+  both: string,
+): Promise<string> {
+  const shallow = shallowCommits(repository)
+  const found = await provenMergeBase(repository.git, base, head, shallow)
+  if (found) return found
+  throw shallow.size > 0
+    ? new Failure(
+        `this clone is too shallow to show where ${both} parted`,
+        'Run `git fetch --unshallow`, or fetch with a greater depth.',
+      )
+    : new Failure(
+        `${both} have no commit in common`,
+        'Check the refs, or use `--rev` to check a whole commit.',
+      )
+}

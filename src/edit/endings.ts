@@ -1,0 +1,112 @@
+import {CR, LF, type Content, type Ending} from '../base/content'
+import {UnitReader, writeUnits, type Wide} from '../base/encoding'
+
+export interface EndingsEdit {
+  /** What every LF becomes, with the CRs before it. Without it they stay as they are. */
+  to?: Ending
+  /** What becomes of a CR that no LF follows. Without it, it stays. */
+  loneCr?: Ending | 'delete'
+  /** A line that ends in LF whatever `to` says: a shebang's. */
+  lfOnLine?: number
+  /** Deletes the CRs that are the file's last bytes. */
+  dropTrailingCrs?: boolean
+}
+
+type Units = Uint8Array | Uint32Array
+
+const SMALLEST_OUTPUT = 1 << 16
+
+let narrowOutput = Buffer.alloc(0)
+let isNarrowOutputLent = false
+
+export function* rewriteEndings(content: Content, edit: EndingsEdit, wide: Wide | undefined): Content {
+  const rewriter = new Rewriter(edit)
+  const reader = wide && new UnitReader(wide)
+  const toBytes = (units: Units): Buffer =>
+    wide ? writeUnits(units, wide) : Buffer.from(units.buffer, units.byteOffset, units.length)
+
+  // One buffer serves file after file, unless two rewrites are chained.
+  const borrows = !wide && !isNarrowOutputLent
+  let output: Units = borrows ? narrowOutput : new Uint8Array(0)
+  if (borrows) isNarrowOutputLent = true
+  const reserve = (count: number): Units => {
+    const needed = 2 * (count + rewriter.heldCrs)
+    if (output.length < needed)
+      output = wide ? new Uint32Array(needed) : Buffer.allocUnsafeSlow(Math.max(needed, SMALLEST_OUTPUT))
+    if (borrows) narrowOutput = output as Buffer<ArrayBuffer>
+    return output
+  }
+
+  try {
+    for (const chunk of content) {
+      const units = reader ? reader.read(chunk) : chunk
+      const length = rewriter.push(units, reserve(units.length))
+      yield toBytes(output.subarray(0, length))
+    }
+    if (edit.dropTrailingCrs) return
+    const length = rewriter.releaseLoneCrs(reserve(0), 0)
+    yield toBytes(output.subarray(0, length))
+  } finally {
+    if (borrows) isNarrowOutputLent = false
+  }
+}
+
+class Rewriter {
+  heldCrs = 0
+  private line = 1
+
+  constructor(private readonly edit: EndingsEdit) {}
+
+  /** Returns how many units it wrote. */
+  push(input: Units, output: Units): number {
+    const {length} = input
+    let written = 0
+    for (let at = 0; at < length; at++) {
+      let unit = input[at]!
+      if (unit === CR) {
+        this.heldCrs++
+      } else if (unit === LF) {
+        written = this.endLine(output, written)
+      } else {
+        if (this.heldCrs > 0) written = this.releaseLoneCrs(output, written)
+        output[written++] = unit
+        while (at + 1 < length && (unit = input[at + 1]!) > CR) {
+          output[written++] = unit
+          at++
+        }
+      }
+    }
+    return written
+  }
+
+  private endLine(output: Units, written: number): number {
+    const {to} = this.edit
+    if (to) {
+      this.heldCrs = 0
+      return this.writeEnding(to, output, written)
+    }
+    for (; this.heldCrs > 0; this.heldCrs--) output[written++] = CR
+    return this.writeEnding('lf', output, written)
+  }
+
+  releaseLoneCrs(output: Units, written: number): number {
+    const {loneCr} = this.edit
+    for (; this.heldCrs > 0; this.heldCrs--) {
+      if (!loneCr) output[written++] = CR
+      else if (loneCr !== 'delete') written = this.writeEnding(loneCr, output, written)
+    }
+    return written
+  }
+
+  private writeEnding(wanted: Ending, output: Units, written: number): number {
+    const ending = this.line++ === this.edit.lfOnLine ? 'lf' : wanted
+    if (ending !== 'lf') output[written++] = CR
+    if (ending !== 'cr') output[written++] = LF
+    return written
+  }
+}
+
+/** The edit that makes every line end in `to`. In a file without any LF, the CRs are the endings. */
+export function convertTo(to: Ending, isCrOnly: boolean): EndingsEdit {
+  return isCrOnly ? {to, loneCr: to} : {to}
+}

@@ -1,0 +1,94 @@
+// Works out every fix of a verdict in memory, for a patch or a commit.
+import {collect, ENDING_TEXT, type Mode} from '../base/content'
+import {wideEncoding} from '../base/encoding'
+import {LIMITS} from '../base/limits'
+import {ATTRIBUTES} from '../policy/policy-file'
+import {commonest} from '../scan/endings'
+import {scan} from '../scan/scanner'
+import type {Snapshot} from '../source/source'
+import type {Verdict} from './check'
+import type {Finding} from './finding'
+import {mend} from './mend'
+
+export interface Change {
+  path: string
+  /** Absent for a new file. */
+  before?: {bytes: Buffer; mode: Mode; id?: string}
+  bytes: Buffer
+  mode: Mode
+  /** The findings that it mends. */
+  findings: Finding[]
+}
+
+export interface Changes {
+  changes: Change[]
+  /** Files that were left out for their size. */
+  tooLarge: string[]
+}
+
+export async function planChanges(verdict: Verdict, snapshot: Snapshot, unsafe: boolean): Promise<Changes> {
+  const cases = new Map(verdict.mendable.map(file => [file.entry, file]))
+  const findingsOf = findingsByPath(verdict.findings)
+  const fits = ({facts}: (typeof verdict.mendable)[number]): boolean => facts.size <= LIMITS.mendInMemoryBytes
+  const tooLarge = verdict.mendable.filter(file => !fits(file)).map(({entry}) => entry.path)
+  const changes = new Map<string, Change>()
+
+  await snapshot.read(
+    verdict.mendable.filter(fits).map(({entry}) => entry),
+    LIMITS.mendInMemoryBytes,
+    (entry, before) => {
+      const file = cases.get(entry)!
+      const mended = before && mend(file, [before], {unsafe})
+      if (!mended) return
+      const bytes = mended.hasNewBytes ? collect(mended.content) : before
+      if (mended.mode === file.mode && bytes.equals(before)) return
+      const {path} = entry
+      changes.set(path, {
+        path,
+        before: {bytes: before, mode: file.mode, id: entry.id},
+        bytes,
+        mode: mended.mode,
+        findings: findingsOf(path, mended.rules),
+      })
+    },
+  )
+  const pinned = unsafe ? await planAttributes(verdict, snapshot, changes.get(ATTRIBUTES)) : undefined
+  if (pinned) changes.set(ATTRIBUTES, pinned)
+  return {changes: [...changes.keys()].sort().map(path => changes.get(path)!), tooLarge}
+}
+
+/** Looks up the findings of some rules on one path. */
+export function findingsByPath(findings: Finding[]): (path: string, rules: string[]) => Finding[] {
+  const byPath = new Map<string, Finding[]>()
+  for (const finding of findings)
+    if (!byPath.get(finding.path)?.push(finding)) byPath.set(finding.path, [finding])
+  return (path, rules) =>
+    byPath.get(path)?.filter(({rule, fix}) => fix !== 'none' && rules.includes(rule)) ?? []
+}
+
+/** The change that adds the verdict's lines to the root's .gitattributes, on top of `earlier` if it has one. */
+export async function planAttributes(
+  {attributeFix}: Verdict,
+  snapshot: Snapshot,
+  earlier?: Change,
+): Promise<Change | undefined> {
+  if (!attributeFix) return undefined
+  let change: Change = earlier ?? {path: ATTRIBUTES, bytes: Buffer.alloc(0), mode: 'plain', findings: []}
+  const [entry] = earlier ? [] : await snapshot.find([ATTRIBUTES])
+  if (entry?.mode === 'symlink' || entry?.mode === 'submodule') return undefined
+  await snapshot.read(
+    entry ? [entry] : [],
+    Infinity,
+    ({mode}, bytes) => (change = {...change, before: {bytes: bytes!, mode}, bytes: bytes!, mode}),
+  )
+  if (wideEncoding(change.bytes)) return undefined
+
+  const {endings} = scan([change.bytes])
+  const ending = ENDING_TEXT[commonest(endings) ?? 'lf']
+  const added = `${endings.isOpen ? ending : ''}${attributeFix.lines.join(ending)}${ending}`
+  return {
+    ...change,
+    bytes: Buffer.concat([change.bytes, Buffer.from(added)]),
+    findings: [...change.findings, attributeFix.finding],
+  }
+}

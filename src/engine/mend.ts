@@ -1,0 +1,86 @@
+// Applies one fix, judges the result afresh, and goes on until nothing more applies. So fixes never
+// have to know of each other, and a second run finds nothing to do.
+import {collect, type Content, type Ending, type Mode} from '../base/content'
+import {applyEdit} from '../edit/edit'
+import type {Fix} from '../rules/rule'
+import {hasCrlf, NO_ENDINGS} from '../scan/endings'
+import {scan} from '../scan/scanner'
+import {storedEndings} from './check-in'
+import {judge, type Judgement} from './judge'
+import {subjectOf, type Case} from './subject'
+
+export interface Mended {
+  content: Content
+  mode: Mode
+  hasNewBytes: boolean
+  /** The rules that the file broke, and no longer does. */
+  rules: string[]
+  /** The ending that the blob in the index must get, where `git add` would not give it. */
+  indexEnding?: Ending
+}
+
+export interface MendOptions {
+  unsafe: boolean
+  /** Leaves a file on disk with the ending that a checkout would give it, where that is not the blob's. */
+  isForDisk?: boolean
+}
+
+const MOST_ROUNDS = 32
+// A larger file is edited as a stream, once for each round, so that memory stays flat.
+const IN_MEMORY_BYTES = 4 * 1024 * 1024
+
+/** Nothing if no fix applies. `original` is scanned anew, so a file that changed since the check is judged as it is. */
+export function mend(checked: Case, original: Content, options: MendOptions): Mended | undefined {
+  let file: Case = {...checked, facts: scan(original)}
+  if (file.facts.size === 0 || file.facts.signature === 'lfs-pointer') return undefined
+  let judgements = judge(file)
+  const broken = judgements.map(({rule}) => rule.id)
+  const mended: Mended = {content: original, mode: file.mode, hasNewBytes: false, rules: []}
+  const tried = new Set<string>()
+
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const attemptOf = ({report}: Judgement): string => `${file.facts.size} ${file.mode} ${report.message}`
+    const next = judgements.find(
+      judgement => applies(judgement.report.fix, options) && !tried.has(attemptOf(judgement)),
+    )
+    if (!next) {
+      const rules = broken.filter(id => !judgements.some(({rule}) => rule.id === id))
+      return round > 0 ? {...mended, mode: file.mode, rules} : undefined
+    }
+    tried.add(attemptOf(next))
+    file = applyFix(file, next.report.fix!, mended, options)
+    judgements = file.facts.size > 0 ? judge(file) : []
+  }
+  // Fixes that undo each other: the file is better left as it was.
+  return undefined
+}
+
+function applies(fix: Fix | undefined, {unsafe}: MendOptions): boolean {
+  return fix !== undefined && !fix.attributeLines && (unsafe || fix.safety === 'safe')
+}
+
+function applyFix(file: Case, fix: Fix, mended: Mended, {isForDisk}: MendOptions): Case {
+  const edited = applyEdit(mended.content, isForDisk ? asCheckedOut(fix, file) : fix, file.facts.wide)
+  const mode = fix.mode && file.mode !== 'unknown' ? fix.mode : file.mode
+  if (edited === mended.content) return {...file, mode}
+  mended.content = file.facts.size <= IN_MEMORY_BYTES ? [collect(edited)] : edited
+  mended.hasNewBytes = true
+
+  const facts = scan(mended.content)
+  let {checkIn} = file
+  if (fix.store && checkIn?.index && hasCrlf(storedEndings(checkIn, facts)) !== (fix.store === 'crlf')) {
+    mended.indexEnding = fix.store
+    checkIn = {...checkIn, index: fix.store === 'crlf' ? facts : {...facts, endings: NO_ENDINGS}}
+  }
+  // `keep` must not follow the file as the fixes change which ending is commonest.
+  return {...file, facts, mode, checkIn, before: file.before ?? subjectOf(file).wanted}
+}
+
+function asCheckedOut(fix: Fix, file: Case): Fix {
+  const {kind, wanted, checkoutCause} = subjectOf(file)
+  const isConverted = file.checkIn?.index !== undefined && kind !== 'script' && kind !== 'wide'
+  // With a stray CR git may refuse to convert the file, so it has to be LF on disk as well.
+  const keepsCrlf =
+    isConverted && file.facts.endings.stray.count === 0 && (wanted === 'crlf' || checkoutCause !== undefined)
+  return fix.store === 'lf' && keepsCrlf ? {...fix, endings: {...fix.endings, to: 'crlf'}} : fix
+}

@@ -1,0 +1,104 @@
+// Fetches the policy files that bear on some paths from a snapshot.
+import {Failure} from '../base/errors'
+import {LIMITS} from '../base/limits'
+import {foldersAbove, nameOf} from '../base/paths'
+import {code} from '../base/text'
+import {loadPolicy} from '../policy/load'
+import type {Policy} from '../policy/policy'
+import {
+  checkPolicySize,
+  CONFIGURATIONS,
+  MANIFEST,
+  MISNAMED_CONFIGURATIONS,
+  NESTED_POLICY_NAMES,
+  ROOT_POLICY_PATHS,
+  type PolicyFile,
+} from '../policy/policy-file'
+import {NO_CONFIGURATION, type Configuration} from '../policy/settings'
+import {RULE_IDS} from '../rules'
+import type {Entry, Snapshot} from '../source/source'
+
+export interface PolicyOptions {
+  /** A file that was already read, or a path in the revision that holds the policy, or `false` for none. */
+  configuration?: PolicyFile | string | false
+  /** From flags or inputs. */
+  overlay?: Configuration
+}
+
+export async function findPolicyFiles(
+  snapshot: Snapshot,
+  paths: string[],
+  {configuration}: PolicyOptions,
+): Promise<Entry[]> {
+  const candidates = new Set(
+    typeof configuration === 'string' ? [configuration, ...ROOT_POLICY_PATHS] : ROOT_POLICY_PATHS,
+  )
+  for (const folder of foldersAbove(paths))
+    for (const name of NESTED_POLICY_NAMES) candidates.add(folder + name)
+  return (await snapshot.find([...candidates])).filter(({mode}) => mode !== 'submodule')
+}
+
+export async function readPolicy(
+  snapshot: Snapshot,
+  paths: string[],
+  options: PolicyOptions,
+): Promise<Policy> {
+  const {configuration, overlay = NO_CONFIGURATION} = options
+  const found = await findPolicyFiles(snapshot, paths, options)
+  const chosen =
+    configuration === undefined || typeof configuration === 'string'
+      ? chooseConfiguration(found, configuration)
+      : undefined
+  const wanted = found.filter(
+    entry => entry === chosen || ![...CONFIGURATIONS, ...MISNAMED_CONFIGURATIONS].includes(entry.path),
+  )
+
+  const files: PolicyFile[] = []
+  await snapshot.read(
+    wanted.filter(({mode}) => mode !== 'symlink'),
+    LIMITS.policyFileBytes,
+    ({path}, bytes, size) => {
+      if (bytes) files.push({path, bytes})
+      else if (nameOf(path) !== MANIFEST) checkPolicySize(path, size, LIMITS.policyFileBytes)
+    },
+  )
+  const machine = snapshot.workTree?.machineAttributes()
+  return loadPolicy({
+    files: files.filter(({path}) => path !== chosen?.path),
+    links: wanted.filter(({mode}) => mode === 'symlink').map(({path}) => path),
+    configurationFile:
+      typeof configuration === 'object' ? configuration : files.find(({path}) => path === chosen?.path),
+    overlay,
+    globalAttributes: machine?.global,
+    infoAttributes: machine?.info,
+    platformEnding: snapshot.isInGit ? undefined : process.platform === 'win32' ? 'crlf' : 'lf',
+    ruleIds: RULE_IDS,
+  })
+}
+
+function chooseConfiguration(found: Entry[], named: string | undefined): Entry | undefined {
+  const [chosen, second] = found.filter(({path}) =>
+    named === undefined ? CONFIGURATIONS.includes(path) : path === named,
+  )
+  const misnamed = found.find(({path}) => MISNAMED_CONFIGURATIONS.includes(path))
+  if (second)
+    throw new Failure(`there are two configurations, ${CONFIGURATIONS.join(' and ')}`, 'Keep one of them.')
+  if (chosen?.mode === 'symlink') {
+    throw new Failure(
+      `${chosen.path} is a symlink, which eolint never reads through`,
+      'Replace it with a copy of the file.',
+    )
+  }
+  if (!chosen && named !== undefined) {
+    throw new Failure(
+      `the configuration ${code(named)} does not exist`,
+      "Check the path, which starts at the repository's root.",
+    )
+  }
+  if (!chosen && misnamed)
+    throw new Failure(
+      `${misnamed.path} is not a name that eolint reads`,
+      `Rename it to ${CONFIGURATIONS[0]}.`,
+    )
+  return chosen
+}

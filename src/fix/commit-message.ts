@@ -1,0 +1,42 @@
+import {counted, escapeCharacter, listed, shorten, visible} from '../base/text'
+import type {Change} from '../engine/changes'
+import type {Commit} from '../git/history'
+
+const TRAILER = 'Eolint-Fix-Of'
+const FILES_LISTED = 50
+
+/** The trailer names the parent, so a squash or a rebase that copies the message is not mistaken for a fix. */
+export function isFixCommit({message, parents}: Commit): boolean {
+  return parents.length === 1 && message.split(/\r?\n/).includes(`${TRAILER}: ${parents[0]}`)
+}
+
+export function commitMessage(
+  changes: Change[],
+  parent: string,
+  custom: string | undefined,
+  trailers: string[],
+): string {
+  return `${custom ?? describe(changes)}\n\n${[`${TRAILER}: ${parent}`, ...trailers].join('\n')}\n`
+}
+
+function describe(changes: Change[]): string {
+  const rules = changes.flatMap(({findings}) => findings.map(({rule}) => rule))
+  const topics = [
+    rules.some(rule => /ending|-cr$|newline|unpinned/.test(rule)) && 'line endings',
+    rules.includes('bom') && 'BOMs',
+    rules.some(rule => rule.startsWith('shebang')) && 'shebangs',
+    rules.some(rule => rule.includes('executable')) && 'modes',
+  ].filter(topic => topic !== false)
+  const subject = listed(topics, 'and') || 'line endings'
+  const lines = changes
+    .slice(0, FILES_LISTED)
+    .map(({path, findings}) => `- ${inert(path)}: ${findings.map(({rule}) => rule).join(', ')}`)
+  const rest =
+    changes.length > FILES_LISTED ? [`- and ${counted(changes.length - FILES_LISTED, 'more file')}`] : []
+  return [`Fix ${subject} in ${counted(changes.length, 'file')}`, '', ...lines, ...rest].join('\n')
+}
+
+/** In a commit message GitHub acts on `@name`, `#12`, `GH-12`, links and `[skip ci]`. */
+function inert(path: string): string {
+  return visible(shorten(path, 200)).replace(/[@#[:<]|(?<=\bgh)-(?=\d)/gi, escapeCharacter)
+}

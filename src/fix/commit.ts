@@ -1,0 +1,68 @@
+// Carries changes to a branch on the server, as one commit on top of the head that was checked.
+import type {Delivery, Refusal} from '../base/refusal'
+import type {Change} from '../engine/changes'
+import {readCommits, type Commit} from '../git/history'
+import type {Mirror} from '../git/mirror'
+import {pushChild} from '../git/push'
+import {writeCommit} from '../git/write'
+import type {Client} from '../github/client'
+import {commitMessage} from './commit-message'
+
+export const ACTIONS_BOT = 'github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>'
+
+export interface CommitRequest {
+  mirror: Mirror
+  branch: string
+  head: Commit
+  message?: string
+  author?: string
+  signoff: boolean
+  /** Given for a signed commit. */
+  client?: Client
+}
+
+export interface CommitOutcome {
+  commit?: string
+  committed: Change[]
+  /** Why some or all of the changes were not committed. */
+  refusal?: Refusal
+}
+
+export async function commitChanges(changes: Change[], request: CommitRequest): Promise<CommitOutcome> {
+  const whole = await deliver(changes, request)
+  if ('commit' in whole) return {commit: whole.commit, committed: changes}
+  const others = changes.filter(({path}) => !path.startsWith('.github/workflows/'))
+  if (whole.cause !== 'workflows' || others.length === 0 || others.length === changes.length)
+    return {committed: [], refusal: whole}
+  const part = await deliver(others, request)
+  return 'commit' in part
+    ? {commit: part.commit, committed: others, refusal: whole}
+    : {committed: [], refusal: part}
+}
+
+async function deliver(changes: Change[], request: CommitRequest): Promise<Delivery> {
+  const {mirror, branch, head, client, author = ACTIONS_BOT} = request
+  const trailers = [
+    ...(client && request.author ? [`Co-authored-by: ${author}`] : []),
+    ...(request.signoff ? [`Signed-off-by: ${author}`] : []),
+  ]
+  const message = commitMessage(changes, head.id, request.message, trailers)
+  const id = await writeCommit(mirror.git, {
+    parent: head.id,
+    message,
+    author,
+    committer: ACTIONS_BOT,
+    files: changes,
+  })
+  if (!client) return pushChild(mirror, branch, head.id, id)
+
+  const [local] = await readCommits(mirror.git, [id])
+  const files = changes.map(({path, mode, bytes, before}) => ({
+    path,
+    mode,
+    bytes,
+    blob: before?.bytes.equals(bytes) ? before.id : undefined,
+  }))
+  const {commitSigned} = await import('../github/signed-commit')
+  return commitSigned(client, {branch, parent: head, tree: local!.tree, message, files})
+}

@@ -1,0 +1,44 @@
+// Converts endings without a policy.
+import type {Content} from '../base/content'
+import {Failure} from '../base/errors'
+import {extensionOf} from '../base/paths'
+import type {Job} from '../base/threads'
+import {applyEdit} from '../edit/edit'
+import {convertTo} from '../edit/endings'
+import {endingCount} from '../scan/endings'
+import {BINARY_EXTENSIONS} from '../scan/names'
+import {scan} from '../scan/scanner'
+import {withFile} from '../source/files'
+import {replaceFile} from './replace'
+
+export type Conversion =
+  'converted' | 'unchanged' | 'binary' | 'symlink' | 'absent' | 'moving' | {problem: string; remedy: string}
+
+/** `path` is only for its extension. */
+export function convertContent(
+  path: string,
+  content: Content,
+  to: 'lf' | 'crlf',
+): Content | 'unchanged' | 'binary' {
+  const {isBinary, signature, wide, endings} = scan(content)
+  if (isBinary || signature || (!wide && BINARY_EXTENSIONS.has(extensionOf(path)))) return 'binary'
+  if (endings[to].count === endingCount(endings)) return 'unchanged'
+  return applyEdit(content, {endings: convertTo(to, endings.cr.count > 0)}, wide)
+}
+
+export const convertJob: Job<{root: string; to: 'lf' | 'crlf'}, Conversion> = {
+  name: 'convert',
+  threadsFrom: 500,
+  run(path, {root, to}) {
+    try {
+      return withFile(root, path, (file): Conversion => {
+        const converted = convertContent(path, file.content, to)
+        if (typeof converted === 'string') return converted
+        return replaceFile(root, path, file, converted) ? 'converted' : 'moving'
+      })
+    } catch (error) {
+      if (error instanceof Failure) return {problem: error.problem, remedy: error.remedy}
+      throw error
+    }
+  },
+}

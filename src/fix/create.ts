@@ -1,0 +1,39 @@
+// Writes new files beneath a root. The tree there may be a stranger's, so no symlink in it is followed.
+import {lstatSync, mkdirSync, rmSync, writeFileSync} from 'node:fs'
+import {dirname, isAbsolute, relative, resolve, sep} from 'node:path'
+import {Failure, systemFailure} from '../base/errors'
+import {foldersAbove} from '../base/paths'
+import {code} from '../base/text'
+import {locate} from '../source/files'
+
+function makeFolders(root: string, path: string): void {
+  for (const folder of [...foldersAbove([path])].sort().slice(1)) {
+    const found = lstatSync(locate(root, folder.slice(0, -1)), {throwIfNoEntry: false})
+    if (!found) mkdirSync(locate(root, folder))
+    else if (!found.isDirectory())
+      throw new Failure(
+        `cannot write ${code(path)}: ${code(folder)} is not a real folder`,
+        'Replace it with one.',
+      )
+  }
+}
+
+/** Never overwrites. */
+export function createFile(root: string, path: string, bytes: Buffer | string): void {
+  try {
+    makeFolders(root, path)
+    writeFileSync(locate(root, path), bytes, {flag: 'wx'})
+  } catch (error) {
+    throw systemFailure(`write ${code(path)}`, error)
+  }
+}
+
+/** Replaces whatever has that name. `name` may lie outside the root, where the user alone decides what is there. */
+export function writeOutputFile(root: string, name: string, text: string): void {
+  const target = resolve(root, name)
+  const path = relative(root, target).split(sep).join('/')
+  if (path.startsWith('../') || isAbsolute(path)) mkdirSync(dirname(target), {recursive: true})
+  else makeFolders(root, path)
+  rmSync(target, {force: true})
+  writeFileSync(target, text, {flag: 'wx'})
+}

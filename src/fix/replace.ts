@@ -1,0 +1,94 @@
+// Replaces a file on disk so that it is whole at every moment, old or new.
+import {
+  chmodSync,
+  closeSync,
+  fchmodSync,
+  fchownSync,
+  fstatSync,
+  lstatSync,
+  openSync,
+  renameSync,
+  rmSync,
+  writeSync,
+  type Stats,
+} from 'node:fs'
+import {threadId} from 'node:worker_threads'
+import type {Content, Mode} from '../base/content'
+import {systemFailure} from '../base/errors'
+import {folderOf} from '../base/paths'
+import {code} from '../base/text'
+import {isStillInside, locate, type OpenFile} from '../source/files'
+
+/** Returns false, and leaves the file alone, if it has changed since it was opened. */
+export function replaceFile(
+  root: string,
+  path: string,
+  old: OpenFile,
+  content: Content | undefined,
+  mode?: Mode,
+): boolean {
+  const {stats} = old
+  const bits = permissions(stats.mode & 0o7777, mode)
+  const target = locate(root, path)
+  const isUnchanged = (): boolean => isSameFile(stats, lstatSync(target, {throwIfNoEntry: false}))
+  try {
+    if (!isStillInside(root, path)) return false
+    // A chmod would reach every hard link, even one outside the root; a new file reaches this name alone.
+    if (content || stats.nlink > 1)
+      return writeBeside(root, path, content ?? old.content, stats, bits, isUnchanged)
+    if (!isUnchanged()) return false
+    chmodSync(target, bits)
+    return true
+  } catch (error) {
+    throw systemFailure(`write ${code(path)}`, error)
+  }
+}
+
+function permissions(bits: number, mode: Mode | undefined): number {
+  if (mode === 'executable') return bits | 0o100 | ((bits & 0o044) >> 2)
+  return mode === 'plain' ? bits & ~0o111 : bits
+}
+
+function isSameFile(then: Stats, now: Stats | undefined): boolean {
+  // Mending another hard link to it changes its ctime, but nothing that would be lost.
+  const fields =
+    then.nlink > 1
+      ? (['ino', 'size', 'mtimeMs', 'mode'] as const)
+      : (['ino', 'size', 'mtimeMs', 'ctimeMs'] as const)
+  return fields.every(field => then[field] === now?.[field])
+}
+
+function writeBeside(
+  root: string,
+  path: string,
+  content: Content,
+  stats: Stats,
+  bits: number,
+  isUnchanged: () => boolean,
+): boolean {
+  const name = `.eolint-${process.pid}-${threadId}-${Math.random().toString(36).slice(2, 10)}.tmp`
+  const temporary = locate(root, folderOf(path) + name)
+  const descriptor = openSync(temporary, 'wx', 0o600)
+  let isInPlace = false
+  try {
+    try {
+      for (const chunk of content) writeAll(descriptor, chunk)
+      const own = fstatSync(descriptor)
+      if (own.uid !== stats.uid || own.gid !== stats.gid) fchownSync(descriptor, stats.uid, stats.gid)
+      // After the owner, because a change of owner clears the set-id bits.
+      fchmodSync(descriptor, bits)
+    } finally {
+      closeSync(descriptor)
+    }
+    if (!isUnchanged()) return false
+    renameSync(temporary, locate(root, path))
+    isInPlace = true
+    return true
+  } finally {
+    if (!isInPlace) rmSync(temporary, {force: true})
+  }
+}
+
+export function writeAll(descriptor: number, bytes: Buffer): void {
+  for (let written = 0; written < bytes.length;) written += writeSync(descriptor, bytes, written)
+}

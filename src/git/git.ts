@@ -1,0 +1,135 @@
+// The only place that starts git. There is no shell, and paths travel on stdin.
+import {spawn} from 'node:child_process'
+import {errorCode, Failure, systemFailure} from '../base/errors'
+import {code, shorten} from '../base/text'
+
+export const OLDEST_GIT = '2.31'
+
+export interface GitCall {
+  input?: Buffer | string | Iterable<Buffer | string>
+  /** Settings for this call alone. They travel in the environment, so that a secret is in no argument list. */
+  config?: [key: string, value: string][]
+  timeoutSeconds?: number
+  /** Takes the output as it comes, in place of collecting it. */
+  onOutput?: (chunk: Buffer) => void
+}
+
+export interface GitResult {
+  status: number | null
+  stdout: Buffer
+  stderr: string
+}
+
+export class MissingGit extends Failure {
+  constructor() {
+    super('git was not found', `Install git ${OLDEST_GIT} or later, and put it on the PATH.`)
+  }
+}
+
+// No hook and no file-system monitor may run, and a replace ref must not stand in for what was pushed.
+const GUARDS = ['--no-replace-objects', '-c', 'core.hooksPath=/dev/null', '-c', 'core.fsmonitor=']
+
+export class Git {
+  constructor(
+    readonly cwd: string,
+    private readonly env: NodeJS.ProcessEnv = process.env,
+  ) {}
+
+  /** Throws unless git succeeds. */
+  async run(args: string[], call?: GitCall): Promise<Buffer> {
+    const result = await this.attempt(args, call)
+    if (result.status !== 0) throw gitFailure(args, result)
+    return result.stdout
+  }
+
+  async line(args: string[], call?: GitCall): Promise<string> {
+    return (await this.run(args, call)).toString().trim()
+  }
+
+  attempt(
+    args: string[],
+    {input = '', config = [], timeoutSeconds, onOutput}: GitCall = {},
+  ): Promise<GitResult> {
+    return new Promise((resolve, reject) => {
+      const child = spawn('git', [...GUARDS, ...args], {
+        cwd: this.cwd,
+        env: this.environment(config),
+        windowsHide: true,
+      })
+      const output: Buffer[] = []
+      const errors: Buffer[] = []
+      const finish = (status: number | null): void => {
+        clearTimeout(timer)
+        resolve({status, stdout: Buffer.concat(output), stderr: Buffer.concat(errors).toString()})
+      }
+      // A transport helper can outlive git and hold the pipes open, so stopping does not wait for them.
+      const stop = (): void => {
+        child.kill()
+        child.stdout.destroy()
+        child.stderr.destroy()
+      }
+      const expire = (): void => {
+        errors.push(Buffer.from(`\nfatal: timed out after ${timeoutSeconds} seconds`))
+        stop()
+        finish(null)
+      }
+      const timer = timeoutSeconds ? setTimeout(expire, timeoutSeconds * 1000) : undefined
+
+      child.on('error', error => {
+        clearTimeout(timer)
+        reject(errorCode(error) === 'ENOENT' ? new MissingGit() : systemFailure('start git', error))
+      })
+      child.on('close', finish)
+      child.stderr.on('data', (chunk: Buffer) => errors.push(chunk))
+      child.stdout.on('data', (chunk: Buffer) => {
+        try {
+          if (onOutput) onOutput(chunk)
+          else output.push(chunk)
+        } catch (error) {
+          reject(error)
+          stop()
+        }
+      })
+      // Git may exit before it has read its input; its status tells why.
+      child.stdin.on('error', () => undefined)
+      for (const part of typeof input === 'string' || Buffer.isBuffer(input) ? [input] : input)
+        child.stdin.write(part)
+      child.stdin.end()
+    })
+  }
+
+  private environment(config: [string, string][]): NodeJS.ProcessEnv {
+    const env: NodeJS.ProcessEnv = {...this.env, LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0'}
+    let count = Number(env.GIT_CONFIG_COUNT) || 0
+    for (const [key, value] of config) {
+      env[`GIT_CONFIG_KEY_${count}`] = key
+      env[`GIT_CONFIG_VALUE_${count}`] = value
+      env.GIT_CONFIG_COUNT = String(++count)
+    }
+    return env
+  }
+}
+
+/** Git's own words, on one line, without its hints. */
+export function complaintOf(stderr: string): string {
+  const lines = stderr
+    .split(/[\r\n]+/)
+    .filter(line => line.trim() && !/^(hint:|warning: filtering)/.test(line))
+  return shorten(lines.map(line => line.replace(/^(fatal|error|remote): ?/, '').trim()).join(' '), 400)
+}
+
+function gitFailure([command]: string[], {stderr}: GitResult): Failure {
+  const remedy = /index\.lock/.test(stderr)
+    ? 'Wait for the other git process to end, or remove the lock if none is running.'
+    : 'Check the repository with `git status` and `git fsck`.'
+  return new Failure(`git ${command} failed: ${code(complaintOf(stderr))}`, remedy)
+}
+
+export async function requireRecentGit(git: Git): Promise<void> {
+  const found = /\d+\.\d+(\.\d+)?/.exec(await git.line(['version']))?.[0] ?? '0.0'
+  const rank = (version: string): number =>
+    Number(version.split('.')[0]) * 1000 + Number(version.split('.')[1])
+  if (rank(found) < rank(OLDEST_GIT)) {
+    throw new Failure(`git ${found} is too old`, `Install git ${OLDEST_GIT} or later.`)
+  }
+}

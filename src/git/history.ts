@@ -1,0 +1,73 @@
+import {Failure} from '../base/errors'
+import {code, shorten} from '../base/text'
+import type {Git} from './git'
+import {collecting, readObjects} from './objects'
+
+export interface Commit {
+  id: string
+  tree: string
+  /** As the object names them, even where a shallow clone lacks them. */
+  parents: string[]
+  message: string
+}
+
+/** Each name's commit, with tags peeled. Nothing for a name that is no commit here. */
+export async function readCommits(git: Git, names: string[]): Promise<(Commit | undefined)[]> {
+  const commits = new Array<Commit | undefined>(names.length).fill(undefined)
+  const peeled = names.map(name => `${name.replace(/[\r\n]/g, '?')}^{commit}`)
+  await readObjects(git, peeled, (index, header) => {
+    if (header?.type !== 'commit') return undefined
+    return collecting(bytes => (commits[index] = parseCommit(header.id, bytes.toString())))
+  })
+  return commits
+}
+
+function parseCommit(id: string, text: string): Commit {
+  const end = text.indexOf('\n\n')
+  const headers = end < 0 ? text : text.slice(0, end)
+  const valuesOf = (name: string): string[] =>
+    headers.split('\n').flatMap(line => (line.startsWith(`${name} `) ? [line.slice(name.length + 1)] : []))
+  return {
+    id,
+    tree: valuesOf('tree')[0] ?? '',
+    parents: valuesOf('parent'),
+    message: text.slice(headers.length + 2),
+  }
+}
+
+export function unknownRevision(what: string, name: string): Failure {
+  return new Failure(
+    `${what} names ${code(shorten(name, 200))}, which is no commit in this repository`,
+    'Check the spelling, or fetch it first.',
+  )
+}
+
+/**
+ * The merge base, but only if the history at hand proves it. In a shallow clone git can name an older
+ * commit than the true one, which would blame the base branch's changes on the pull request.
+ */
+export async function provenMergeBase(
+  git: Git,
+  base: string,
+  head: string,
+  shallow: Set<string>,
+): Promise<string | undefined> {
+  const {status, stdout} = await git.attempt(['merge-base', base, head])
+  if (status !== 0) return undefined
+  const found = stdout.toString().trim()
+  if (shallow.size === 0) return found
+  if (found === head) return found
+  // It is proven when every path down from the two tips ends in its history, and none at a cut.
+  const above = (await git.line(['rev-list', base, head, `^${found}`, '--'])).split('\n')
+  const cuts = await readCommits(
+    git,
+    above.filter(id => shallow.has(id)),
+  )
+  return cuts.some(commit => commit?.parents.some(parent => parent !== found)) ? undefined : found
+}
+
+/** Oldest first. */
+export async function commitsBetween(git: Git, base: string, head: string): Promise<string[]> {
+  const output = await git.line(['rev-list', '--reverse', '--topo-order', head, `^${base}`, '--'])
+  return output ? output.split('\n') : []
+}

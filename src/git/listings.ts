@@ -1,0 +1,94 @@
+// Parsers for git's NUL-separated listings.
+import type {Mode} from '../base/content'
+import {decodeBytes, splitNul} from '../base/paths'
+
+export interface BlobEntry {
+  path: string
+  mode: Mode
+  id: string
+}
+
+export interface IndexEntry extends BlobEntry {
+  /** Left off the disk by a sparse checkout. */
+  isSparse: boolean
+  isUnmerged: boolean
+}
+
+export interface Difference {
+  path: string
+  /** Absent for a deletion. */
+  now?: BlobEntry
+  /** Absent for an addition; under another path for a rename. */
+  before?: BlobEntry
+}
+
+function modeOf(octal: string): Mode {
+  if (octal === '100644') return 'plain'
+  if (octal === '120000') return 'symlink'
+  if (octal === '160000') return 'submodule'
+  return parseInt(octal, 8) & 0o100 ? 'executable' : 'plain'
+}
+
+/** `ls-tree -r -z`: mode, type, id, tab, path. */
+export function parseTreeListing(output: Buffer): BlobEntry[] {
+  return splitNul(output).map(record => {
+    const tab = record.indexOf('\t')
+    return {
+      path: record.slice(tab + 1),
+      mode: modeOf(record.slice(0, 6)),
+      id: record.slice(record.indexOf(' ', 7) + 1, tab),
+    }
+  })
+}
+
+/** `ls-files -t -s -z`: tag, mode, id, stage, tab, path. An unmerged path is given once. */
+export function parseIndexListing(output: Buffer): IndexEntry[] {
+  const entries: IndexEntry[] = []
+  for (const record of splitNul(output)) {
+    const tab = record.indexOf('\t')
+    const path = record.slice(tab + 1)
+    const isUnmerged = record[tab - 1] !== '0'
+    if (isUnmerged && entries.at(-1)?.path === path) continue
+    entries.push({
+      path,
+      mode: modeOf(record.slice(2, 8)),
+      id: record.slice(9, tab - 2),
+      isSparse: record[0] === 'S',
+      isUnmerged,
+    })
+  }
+  return entries
+}
+
+/** `--raw -z`: both modes, both ids and a status, then the path, or two paths for a rename. */
+export function parseDifferences(output: Buffer): Difference[] {
+  const fields = splitNul(output)
+  const differences: Difference[] = []
+  const side = (path: string, mode = '', id = ''): BlobEntry | undefined =>
+    /^0*$/.test(mode) ? undefined : {path, mode: modeOf(mode), id}
+  for (let at = 0; at < fields.length;) {
+    const [oldMode, newMode, oldId, newId, status] = fields[at++]!.slice(1).split(' ')
+    const oldPath = fields[at++] ?? ''
+    const path = status?.startsWith('R') ? (fields[at++] ?? '') : oldPath
+    differences.push({path, before: side(oldPath, oldMode, oldId), now: side(path, newMode, newId)})
+  }
+  return differences
+}
+
+/** The files of one raw tree object. Each record is a mode, a blank, a name, a NUL and a binary id. */
+export function parseTreeObject(bytes: Buffer, folder: string, idBytes: number): BlobEntry[] {
+  const entries: BlobEntry[] = []
+  for (let at = 0; at < bytes.length;) {
+    const [blank, nul] = [bytes.indexOf(' ', at), bytes.indexOf(0, at)]
+    if (blank < 0 || nul < blank) break
+    const mode = bytes.toString('latin1', at, blank)
+    at = nul + 1 + idBytes
+    if (parseInt(mode, 8) === 0o40000) continue
+    entries.push({
+      path: folder + decodeBytes(bytes.subarray(blank + 1, nul)),
+      mode: modeOf(mode),
+      id: bytes.toString('hex', nul + 1, at),
+    })
+  }
+  return entries
+}

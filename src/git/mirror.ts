@@ -1,0 +1,165 @@
+// A temporary bare repository that holds just what a check needs of one on a server.
+import {mkdirSync, writeFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {Failure} from '../base/errors'
+import {code, shorten} from '../base/text'
+import {Git, requireRecentGit, type GitResult} from './git'
+import {provenMergeBase, readCommits, type Commit} from './history'
+import {describeObjects} from './objects'
+import {shallowCommits, type Repository} from './repository'
+import {Connection, isDenied, isPassing, reasonOf, type Server} from './server'
+
+const FETCH = [
+  'fetch',
+  '--quiet',
+  '--no-tags',
+  '--no-write-fetch-head',
+  '--recurse-submodules=no',
+  '--filter=blob:none',
+  '--stdin',
+]
+// Deep enough for most pull requests at once, then growing fast, and last git's own "no limit".
+const DEPTHS = [8, 64, 512, 4096, 0x7fffffff]
+const UNKNOWN_TO_SERVER = /not our ref|couldn't find remote ref|unadvertised object|no such remote ref/
+const NOT_A_REF = /^$|^[+/-]|[\0- ~^:?*[\\]|\.\.|@\{|\/\/|[./]$|(^|\/)\.|\.lock(\/|$)/
+const INHERITED =
+  /^(GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|NAMESPACE|ASKPASS|CURL_VERBOSE|TRACE.*)|SSH_ASKPASS|INPUT_.*)$/
+
+export function isObjectId(text: string): boolean {
+  return /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(text)
+}
+
+/** The environment without what could redirect git, make it prompt, or have it log the token. */
+export function cleanEnvironment(): NodeJS.ProcessEnv {
+  const kept = Object.entries(process.env).filter(([name]) => !INHERITED.test(name))
+  return {...Object.fromEntries(kept), GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'never'}
+}
+
+export class Mirror implements Repository {
+  readonly git: Git
+  readonly connection: Connection
+  private readonly present = new Set<string>()
+  private namedRefs = 0
+  private hasFetched = false
+
+  private constructor(
+    readonly commonDirectory: string,
+    server: Server,
+  ) {
+    this.git = new Git(commonDirectory, {...cleanEnvironment(), GIT_DIR: commonDirectory})
+    this.connection = new Connection(this.git, server)
+  }
+
+  /** `sampleId` tells the hash algorithm. The objects of `lender` are read, and nothing in it is written. */
+  static async create(
+    directory: string,
+    server: Server,
+    sampleId: string,
+    lender?: Repository,
+  ): Promise<Mirror> {
+    const mirror = new Mirror(directory, server)
+    await requireRecentGit(mirror.git)
+    await mirror.git.run([
+      'init',
+      '--quiet',
+      '--bare',
+      '--template=',
+      `--object-format=${sampleId.length === 64 ? 'sha256' : 'sha1'}`,
+    ])
+    const shallow = lender ? [...shallowCommits(lender)] : []
+    if (lender && shallow.every(id => id.length === sampleId.length)) {
+      mkdirSync(join(directory, 'objects', 'info'), {recursive: true})
+      writeFileSync(
+        join(directory, 'objects', 'info', 'alternates'),
+        `${join(lender.commonDirectory, 'objects')}\n`,
+      )
+      if (shallow.length > 0) writeFileSync(join(directory, 'shallow'), `${shallow.join('\n')}\n`)
+    }
+    return mirror
+  }
+
+  readonly prefetch = async (ids: string[]): Promise<void> => {
+    const unknown = [...new Set(ids)].filter(id => !this.present.has(id))
+    const headers = await describeObjects(this.git, unknown)
+    const missing = unknown.filter((_, index) => !headers[index])
+    if (missing.length > 0 && !(await this.fetch(missing))) {
+      throw new Failure(
+        'the server would not send the files',
+        'Add an `actions/checkout` step before this one.',
+      )
+    }
+    for (const id of unknown) this.present.add(id)
+  }
+
+  /** Each commit with its trees, fetched if need be. Nothing for one that the server does not have. */
+  async commits(ids: string[]): Promise<(Commit | undefined)[]> {
+    const commits = await this.usableCommits(ids)
+    if (commits.every(commit => commit)) return commits
+    if (!(await this.fetch(ids, DEPTHS[0])) && ids.length > 1) {
+      // One unknown commit fails the whole fetch.
+      for (const id of ids.filter((_, index) => !commits[index])) await this.fetch([id], DEPTHS[0])
+    }
+    return this.usableCommits(ids)
+  }
+
+  /** The commit that a branch, a tag or a full id names on the server. */
+  async resolve(name: string): Promise<Commit | undefined> {
+    if (isObjectId(name)) return (await this.commits([name]))[0]
+    if (NOT_A_REF.test(name)) return undefined
+    const ref = `refs/eolint/named-${++this.namedRefs}`
+    return (await this.fetch([`+${name}:${ref}`], DEPTHS[0]))
+      ? (await readCommits(this.git, [ref]))[0]
+      : undefined
+  }
+
+  /** Deepens the history until it proves one. Nothing if the two have no commit in common. */
+  async mergeBase(base: string, head: string): Promise<string | undefined> {
+    for (const depth of [...DEPTHS, undefined]) {
+      const shallow = shallowCommits(this)
+      const found = await provenMergeBase(this.git, base, head, shallow)
+      if (found || shallow.size === 0 || !depth) return found
+      if (depth === DEPTHS[0] && this.hasFetched) continue
+      if (!(await this.fetch([base, head], depth))) {
+        throw new Failure(
+          `the server no longer has the history of ${shorten(head, 13)}`,
+          'Run the workflow on the newest commit.',
+        )
+      }
+    }
+    return undefined
+  }
+
+  private async usableCommits(ids: string[]): Promise<(Commit | undefined)[]> {
+    const commits = await readCommits(this.git, ids)
+    // A treeless checkout has commits without their trees.
+    const trees = await describeObjects(
+      this.git,
+      commits.flatMap(commit => commit?.tree ?? []),
+    )
+    return commits.map(commit => (trees.some(tree => tree && tree.id === commit?.tree) ? commit : undefined))
+  }
+
+  /** Returns false if the server does not know one of `wanted`. */
+  private async fetch(wanted: string[], depth?: number): Promise<boolean> {
+    const result = await this.connection.patiently(
+      [...FETCH, ...(depth ? [`--depth=${depth}`] : []), 'origin'],
+      `${wanted.join('\n')}\n`,
+    )
+    this.hasFetched ||= result.status === 0
+    if (result.status === 0 || UNKNOWN_TO_SERVER.test(result.stderr)) return result.status === 0
+    throw fetchFailure(this.connection.server.url, result)
+  }
+}
+
+function fetchFailure(url: string, result: GitResult): Failure {
+  if (isDenied(result)) {
+    return new Failure(
+      `the token was refused by ${code(url)}`,
+      'Check the `token` input, and that the job has the permission `contents: read`.',
+    )
+  }
+  const remedy = isPassing(result)
+    ? 'Check that the runner can reach the server, and run the job again.'
+    : 'Check that the repository exists, and that the token has the permission `contents: read` for it.'
+  return new Failure(`cannot fetch from ${code(url)}: ${code(reasonOf(result))}`, remedy)
+}

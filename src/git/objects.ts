@@ -1,0 +1,84 @@
+// Reads any number of objects through one `git cat-file --batch`.
+import {LF} from '../base/content'
+import {encodeBytes} from '../base/paths'
+import type {Git, GitCall} from './git'
+
+export interface ObjectHeader {
+  id: string
+  type: string
+  size: number
+}
+
+export interface Sink {
+  push(chunk: Buffer): unknown
+  end(): void
+}
+
+/** Called for each object in the order asked, without a header if it is missing. No sink skips the bytes. */
+export type Opener = (index: number, header: ObjectHeader | undefined) => Sink | undefined
+
+export class BatchParser {
+  count = 0
+  private header = ''
+  private sink: Sink | undefined
+  /** Of the object, and of the LF that follows it. */
+  private remaining = 0
+
+  constructor(private readonly open: Opener) {}
+
+  push(chunk: Buffer): void {
+    for (let at = 0; at < chunk.length;)
+      at = this.remaining > 0 ? this.readBody(chunk, at) : this.readHeader(chunk, at)
+  }
+
+  private readHeader(chunk: Buffer, at: number): number {
+    const end = chunk.indexOf(LF, at)
+    this.header += chunk.toString('latin1', at, end < 0 ? chunk.length : end)
+    if (end < 0) return chunk.length
+    const header = parseHeader(this.header)
+    this.header = ''
+    this.remaining = header ? header.size + 1 : 0
+    this.sink = this.open(this.count++, header)
+    return end + 1
+  }
+
+  private readBody(chunk: Buffer, at: number): number {
+    const taken = Math.min(this.remaining, chunk.length - at)
+    this.remaining -= taken
+    const length = this.remaining === 0 ? taken - 1 : taken
+    if (length > 0) this.sink?.push(chunk.subarray(at, at + length))
+    if (this.remaining === 0) this.sink?.end()
+    return at + taken
+  }
+}
+
+function parseHeader(line: string): ObjectHeader | undefined {
+  const match = /^([0-9a-f]{40,64}) (blob|tree|commit|tag) (\d+)$/.exec(line)
+  return match ? {id: match[1]!, type: match[2]!, size: Number(match[3])} : undefined
+}
+
+/** Names may hold no line break. */
+export async function readObjects(
+  git: Git,
+  names: string[],
+  open: Opener,
+  config?: GitCall['config'],
+): Promise<void> {
+  if (names.length === 0) return
+  const parser = new BatchParser(open)
+  const input = encodeBytes(`${names.join('\n')}\n`)
+  await git.run(['cat-file', '--batch', '--buffer'], {input, config, onOutput: chunk => parser.push(chunk)})
+  if (parser.count !== names.length)
+    throw new Error(`git returned ${parser.count} of ${names.length} objects`)
+}
+
+export async function describeObjects(git: Git, names: string[]): Promise<(ObjectHeader | undefined)[]> {
+  if (names.length === 0) return []
+  const output = await git.line(['cat-file', '--batch-check', '--buffer'], {input: `${names.join('\n')}\n`})
+  return output.split('\n').map(parseHeader)
+}
+
+export function collecting(done: (bytes: Buffer) => void): Sink {
+  const chunks: Buffer[] = []
+  return {push: chunk => chunks.push(chunk), end: () => done(Buffer.concat(chunks))}
+}

@@ -1,0 +1,79 @@
+import {existsSync, readFileSync} from 'node:fs'
+import {dirname, join, resolve} from 'node:path'
+import {Failure} from '../base/errors'
+import {code, shellWord} from '../base/text'
+import {complaintOf, Git, MissingGit, requireRecentGit} from './git'
+
+export interface Repository {
+  git: Git
+  /** Absent in a bare repository. */
+  workTree?: string
+  /** The git folder that linked work trees share. */
+  commonDirectory: string
+  /** Makes these objects present, where they have to come from a server. */
+  prefetch?: (ids: string[]) => Promise<void>
+}
+
+const RELATIVE_VARIABLES = [
+  'GIT_DIR',
+  'GIT_WORK_TREE',
+  'GIT_INDEX_FILE',
+  'GIT_OBJECT_DIRECTORY',
+  'GIT_COMMON_DIR',
+]
+
+/** The repository that holds `directory`, if one does. */
+export async function findRepository(
+  directory: string,
+  given: NodeJS.ProcessEnv = process.env,
+): Promise<Repository | undefined> {
+  // Hooks get relative paths in these, and git will be run from another folder.
+  const env = {...given}
+  for (const name of RELATIVE_VARIABLES) if (env[name]) env[name] = resolve(env[name])
+  // With GIT_DIR alone, git takes the current folder for the top of the work tree.
+  const git = new Git(env.GIT_DIR && !env.GIT_WORK_TREE ? process.cwd() : directory, env)
+  const query = [
+    'rev-parse',
+    '--path-format=absolute',
+    '--git-common-dir',
+    '--is-inside-work-tree',
+    '--show-cdup',
+  ]
+  try {
+    const [{status, stdout, stderr}] = await Promise.all([git.attempt(query), requireRecentGit(git)])
+    if (status !== 0) return explainRefusal(directory, stderr)
+    const [commonDirectory = '', isInside, up = ''] = stdout.toString().split('\n')
+    const workTree = isInside === 'true' ? resolve(git.cwd, up) : undefined
+    return {git: new Git(workTree ?? git.cwd, env), workTree, commonDirectory}
+  } catch (error) {
+    if (error instanceof MissingGit && !looksLikeRepository(directory)) return undefined
+    throw error
+  }
+}
+
+function explainRefusal(directory: string, stderr: string): undefined {
+  if (/not a git repository \(or any/.test(stderr)) return undefined
+  const unsafe = /dubious ownership in repository at '(.*)'/.exec(stderr)?.[1]
+  if (unsafe === undefined) {
+    throw new Failure(
+      `git cannot open the repository at ${code(directory)}: ${code(complaintOf(stderr))}`,
+      'Check it with `git status`.',
+    )
+  }
+  throw new Failure(
+    `git refuses the repository at ${code(unsafe)}, which belongs to another user`,
+    `If you trust it, run ${code(`git config --global --add safe.directory ${shellWord(unsafe)}`)}.`,
+  )
+}
+
+function looksLikeRepository(directory: string): boolean {
+  if (existsSync(join(directory, '.git'))) return true
+  if (['HEAD', 'objects', 'refs'].every(name => existsSync(join(directory, name)))) return true
+  return dirname(directory) !== directory && looksLikeRepository(dirname(directory))
+}
+
+/** The commits at which a shallow clone's history is cut off. */
+export function shallowCommits({commonDirectory}: Pick<Repository, 'commonDirectory'>): Set<string> {
+  const file = join(commonDirectory, 'shallow')
+  return new Set(existsSync(file) ? readFileSync(file, 'latin1').match(/\w+/g) : [])
+}

@@ -1,0 +1,80 @@
+// Runs git against the server, with the token, time limits and retries.
+import {setTimeout as sleep} from 'node:timers/promises'
+import {complaintOf, type Git, type GitResult} from './git'
+
+export interface Server {
+  url: string
+  token: string
+}
+
+const TIMEOUT_SECONDS = 600
+const STALL_SECONDS = 60
+export const BACK_OFF_SECONDS = [1, 3, 9]
+
+const DENIED =
+  /Authentication failed|could not read (Username|Password)|error: 40[13]|HTTP 40[13]|Permission to .* denied|Write access .* not granted/
+const LASTING =
+  /not our ref|couldn't find remote ref|unadvertised object|not found|error: 404|does not appear to be a git repo|certificate|mismatched algorithms|hash algorithm|No space left/i
+
+export function isDenied({stderr}: GitResult): boolean {
+  return DENIED.test(stderr)
+}
+
+export function isPassing(result: GitResult): boolean {
+  return result.status !== 0 && !isDenied(result) && !LASTING.test(result.stderr)
+}
+
+export class Connection {
+  private readonly secrets: string[]
+  private readonly config: [string, string][]
+
+  constructor(
+    private readonly git: Git,
+    readonly server: Server,
+  ) {
+    const {url, token} = server
+    const credentials = Buffer.from(`x-access-token:${token}`).toString('base64')
+    const header = `http.${url}.extraheader`
+    this.secrets = token ? [token, credentials] : []
+    this.config = Object.entries({
+      'remote.origin.url': url,
+      // Only these calls know of a promisor, so no other git command can fetch a missing blob by itself.
+      'remote.origin.promisor': 'true',
+      'remote.origin.partialclonefilter': 'blob:none',
+      'protocol.version': '2',
+      'fetch.negotiationAlgorithm': 'noop',
+      'core.alternateRefsPrefixes': 'refs/none',
+      'credential.helper': '',
+      'http.lowSpeedLimit': '1',
+      'http.lowSpeedTime': String(STALL_SECONDS),
+      'gc.auto': '0',
+      'maintenance.auto': 'false',
+    })
+    // An empty value drops any header that is already configured; two would be refused.
+    if (token && /^https?:/.test(url))
+      this.config.push([header, ''], [header, `Authorization: Basic ${credentials}`])
+  }
+
+  async once(args: string[], input?: string): Promise<GitResult> {
+    const result = await this.git.attempt(args, {input, config: this.config, timeoutSeconds: TIMEOUT_SECONDS})
+    return {
+      ...result,
+      stderr: this.secrets.reduce((text, secret) => text.replaceAll(secret, '***'), result.stderr),
+    }
+  }
+
+  /** For calls that only read, and so can be repeated blindly. */
+  async patiently(args: string[], input?: string): Promise<GitResult> {
+    let result = await this.once(args, input)
+    for (const seconds of BACK_OFF_SECONDS) {
+      if (!isPassing(result)) break
+      await sleep(seconds * 1000)
+      result = await this.once(args, input)
+    }
+    return result
+  }
+}
+
+export function reasonOf({stderr, stdout}: GitResult): string {
+  return complaintOf(`${stderr}\n${/\[.*rejected\].*/.exec(stdout.toString())?.[0] ?? ''}`)
+}

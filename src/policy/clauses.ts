@@ -1,0 +1,68 @@
+// The shape that every reader gives its policy file: patterns, each with what it says.
+import {lastWord, type Matcher} from './glob/match'
+
+/** Where an opinion is written. */
+export interface Origin {
+  file: string
+  /** 0 for a flag or an input, which `file` then names. */
+  line: number
+  text: string
+  isCatchAll: boolean
+}
+
+export interface Stated<Value> {
+  value: Value
+  origin: Origin
+}
+
+/** A policy line that does not do what its author meant. */
+export interface Problem {
+  line: number
+  message: string
+  remedy: string
+  /** The meaning is plain and eolint follows it, though the format's own tools may not. */
+  isReadAsMeant?: boolean
+}
+
+export interface Clause<Says> {
+  /** Unique, and rising down a file. */
+  id: number
+  matcher: Matcher
+  says: Says
+}
+
+let lastId = 0
+
+export function clause<Says>(matcher: Matcher, says: Says): Clause<Says> {
+  return {id: ++lastId, matcher, says}
+}
+
+export function isCatchAll(file: string, pattern: string): boolean {
+  return !file.includes('/') && ['*', '**', '**/*'].includes(pattern)
+}
+
+export function placeOf({file, line}: Origin): string {
+  return line ? `${file}:${line}` : file
+}
+
+export class ClauseList<Says> {
+  private readonly general: Clause<Says>[] = []
+  private readonly byLastWord = new Map<string, Clause<Says>[]>()
+
+  constructor(readonly all: Clause<Says>[]) {
+    for (const item of all) {
+      const word = item.matcher.lastWord
+      if (word === undefined) this.general.push(item)
+      else if (this.byLastWord.has(word)) this.byLastWord.get(word)!.push(item)
+      else this.byLastWord.set(word, [item])
+    }
+  }
+
+  /** In the order of the file. `path` is relative to the file's folder. */
+  matching(path: string): Clause<Says>[] {
+    if (this.all.length === 0) return this.all
+    const indexed = this.byLastWord.get(lastWord(path))
+    const candidates = indexed ? [...this.general, ...indexed] : this.general
+    return candidates.filter(({matcher}) => matcher.matches(path)).sort((left, right) => left.id - right.id)
+  }
+}

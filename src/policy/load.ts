@@ -1,0 +1,70 @@
+// Hands each policy file to its reader. Readers with a heavy library are loaded only when their file exists.
+import {folderOf, nameOf} from '../base/paths'
+import type {Problem} from './clauses'
+import {readAttributes} from './gitattributes'
+import {readBinTargets} from './manifest'
+import {Policy, type PolicyParts} from './policy'
+import {ATTRIBUTES, EDITORCONFIG, HGEOL, MANIFEST, type PolicyFile} from './policy-file'
+import {mergeConfigurations, NO_CONFIGURATION, type Configuration} from './settings'
+
+export interface PolicySources {
+  /** The tree's .gitattributes, .editorconfig, .hgeol and package.json files. */
+  files: PolicyFile[]
+  /** Policy files that are symlinks, and so are not read. */
+  links: string[]
+  configurationFile?: PolicyFile
+  /** From flags or inputs. */
+  overlay: Configuration
+  globalAttributes?: PolicyFile
+  infoAttributes?: PolicyFile
+  platformEnding?: 'lf' | 'crlf'
+  ruleIds: readonly string[]
+}
+
+const LINK_PROBLEM: Problem = {
+  line: 1,
+  message: 'is a symlink, which eolint never reads through, so it sets no policy',
+  remedy: 'replace the link with a copy of the file',
+}
+
+export async function loadPolicy(sources: PolicySources): Promise<Policy> {
+  const {configurationFile, globalAttributes, infoAttributes, links, ruleIds} = sources
+  const written = configurationFile
+    ? (await import('./configuration')).readConfiguration(configurationFile, ruleIds)
+    : NO_CONFIGURATION
+  const parts: PolicyParts = {
+    configuration: mergeConfigurations(written, sources.overlay),
+    attributes: new Map(),
+    editorconfigs: new Map(),
+    globalAttributes: globalAttributes && readAttributes(globalAttributes, true),
+    infoAttributes: infoAttributes && readAttributes(infoAttributes, true),
+    platformEnding: sources.platformEnding,
+    binTargets: new Map(),
+    problems: new Map(links.filter(path => nameOf(path) !== MANIFEST).map(path => [path, [LINK_PROBLEM]])),
+  }
+  for (const file of sources.files) {
+    const problems = await addFile(parts, file)
+    if (problems.length > 0) parts.problems.set(file.path, problems)
+  }
+  return new Policy(parts)
+}
+
+async function addFile(parts: PolicyParts, file: PolicyFile): Promise<Problem[]> {
+  const [folder, name] = [folderOf(file.path), nameOf(file.path)]
+  if (name === ATTRIBUTES) {
+    const read = readAttributes(file, folder === '')
+    parts.attributes.set(folder, read)
+    return read.problems
+  }
+  if (name === EDITORCONFIG) {
+    const read = (await import('./editorconfig')).readEditorconfig(file)
+    parts.editorconfigs.set(folder, read)
+    return read.problems
+  }
+  if (name === HGEOL) {
+    parts.hgeol = await (await import('./hgeol')).readHgeol(file)
+    return parts.hgeol.problems
+  }
+  for (const [path, origin] of readBinTargets(file)) parts.binTargets.set(path, origin)
+  return []
+}

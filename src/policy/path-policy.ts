@@ -1,0 +1,101 @@
+// Says what a path wants, and which line said so.
+import type {Ending} from '../base/content'
+import type {Kind} from '../scan/kind'
+import type {Origin, Stated} from './clauses'
+import type {Properties} from './editorconfig'
+import type {Attributes} from './gitattributes'
+import type {Layer} from './settings'
+
+export type Wanted = Ending | 'keep' | 'ignore'
+
+export interface Opinion extends Stated<Wanted> {
+  format: 'gitattributes' | 'editorconfig' | 'hgeol'
+  /** Mercurial's `native`, which fits any checkout. */
+  isNative?: boolean
+  /** Mercurial's `only-consistent`. */
+  sparesMixedFiles?: boolean
+}
+
+/** All that the policy files say about a path. Paths that match the same lines share one of these. */
+export interface PathPolicy extends Layer {
+  /** The settings that came from overrides, which outrank the policy files. */
+  overridden: Layer
+  attributes: Attributes
+  editorconfig: Properties
+  /** At most one for each format, in the order of their rank. */
+  opinions: Opinion[]
+  trailingNewline?: Origin
+  /** Where a package.json names the path in `bin`. */
+  bin?: Origin
+  /** Whether any attributes line that could reach this folder turns `text` off for a named pattern. */
+  hasExemptions: boolean
+}
+
+export interface Decision {
+  value: Wanted
+  by: 'override' | 'named' | 'kind' | 'setting' | 'catch-all' | 'default'
+  origin?: Origin
+  opinion?: Opinion
+  /** The reason, where no line gives it. */
+  builtIn?: string
+}
+
+const BY_KIND: Partial<Record<Kind, Decision>> = {
+  script: {value: 'lf', by: 'kind', builtIn: 'scripts use LF'},
+  batch: {value: 'crlf', by: 'kind', builtIn: 'batch files use CRLF'},
+  verbatim: {value: 'ignore', by: 'kind', builtIn: 'the CRs in this format are data'},
+  wide: {value: 'ignore', by: 'kind', builtIn: 'UTF-16 and UTF-32 are left as they are'},
+}
+const BINARY: Decision = {value: 'ignore', by: 'kind', builtIn: 'binary content is left as it is'}
+const SHELL: Decision = {value: 'lf', by: 'kind', builtIn: 'shell scripts always use LF'}
+const DEFAULT: Decision = {value: 'lf', by: 'default', builtIn: 'text files use LF'}
+
+export function decideEnding(policy: PathPolicy, kind: Kind, isShell: boolean): Decision {
+  if (kind === 'binary' || kind === 'payload') return BINARY
+  const setting = ({settings, origins}: Layer, by: Decision['by']): Decision | undefined =>
+    settings.eol && {value: settings.eol, by, origin: origins.eol}
+  const pattern = (by: 'named' | 'catch-all'): Decision | undefined => {
+    const opinion = policy.opinions.find(({origin}) => origin.isCatchAll === (by === 'catch-all'))
+    return opinion && {value: opinion.value, by, origin: opinion.origin, opinion}
+  }
+  const decision =
+    setting(policy.overridden, 'override') ??
+    pattern('named') ??
+    BY_KIND[kind] ??
+    setting(policy, 'setting') ??
+    pattern('catch-all') ??
+    DEFAULT
+  return isShell && decision.value !== 'lf' && decision.value !== 'ignore' ? SHELL : decision
+}
+
+/** The line that asks for a final newline, if one does. */
+export function finalNewlineOrigin({
+  overridden,
+  editorconfig,
+  trailingNewline,
+  settings,
+  origins,
+}: PathPolicy): Origin | undefined {
+  const override = overridden.settings['final-newline']
+  if (override !== undefined) return override ? overridden.origins['final-newline'] : undefined
+  const insert = editorconfig.insert_final_newline
+  if (insert?.value === 'true') return insert.origin
+  if (insert?.value === 'false' && !insert.origin.isCatchAll) return undefined
+  return trailingNewline ?? (settings['final-newline'] ? origins['final-newline'] : undefined)
+}
+
+export function attributesOpinion({text, eol}: Attributes): Opinion | undefined {
+  if (text?.value === 'off' && !text.origin.isCatchAll)
+    return {format: 'gitattributes', value: 'ignore', origin: text.origin}
+  return eol && {format: 'gitattributes', ...eol}
+}
+
+export function editorconfigOpinion({end_of_line: stated}: Properties): Opinion | undefined {
+  return (
+    stated && {
+      format: 'editorconfig',
+      value: stated.value === 'unset' ? 'ignore' : stated.value,
+      origin: stated.origin,
+    }
+  )
+}

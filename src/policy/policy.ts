@@ -1,0 +1,170 @@
+// The policy of one tree: all its policy files, ready to be asked about any path.
+import {byteString, folderOf, parentOf} from '../base/paths'
+import type {Clause, ClauseList, Origin, Problem, Stated} from './clauses'
+import type {EditorconfigFile, Properties} from './editorconfig'
+import {
+  BUILT_IN_MACROS,
+  resolveAttributes,
+  type AttributeRule,
+  type AttributesFile,
+  type Macros,
+} from './gitattributes'
+import {compileGlobList} from './glob/list'
+import type {HgeolFile, Style} from './hgeol'
+import {attributesOpinion, editorconfigOpinion, type Opinion, type PathPolicy} from './path-policy'
+import {compileSelection} from './selection'
+import {mergeLayers, type Configuration, type Override} from './settings'
+
+export interface PolicyParts {
+  configuration: Configuration
+  /** By folder. */
+  attributes: Map<string, AttributesFile>
+  editorconfigs: Map<string, EditorconfigFile>
+  /** The machine's own attributes, which count only for files on disk. */
+  globalAttributes?: AttributesFile
+  infoAttributes?: AttributesFile
+  hgeol?: HgeolFile
+  /** What Mercurial's `native` means outside git. */
+  platformEnding?: 'lf' | 'crlf'
+  binTargets: Map<string, Origin>
+  problems: Map<string, Problem[]>
+}
+
+/** A policy file's clauses, and how much of a path to cut off before matching them. */
+interface Scoped<Says> {
+  clauses: ClauseList<Says>
+  skip: number
+}
+
+/** The policy files that reach a folder, weakest first. */
+interface Reach {
+  attributes: Scoped<AttributeRule>[]
+  editorconfigs: Scoped<Properties>[]
+  hasExemptions: boolean
+}
+
+export class Policy {
+  readonly selects: (path: string) => boolean
+  private readonly overrides: (Override & {index: number; matches: (path: string) => boolean})[]
+  private readonly macros: Macros
+  private readonly reaches = new Map<string, Reach>()
+  private readonly resolved = new Map<string, PathPolicy>()
+
+  constructor(private readonly parts: PolicyParts) {
+    const {configuration, globalAttributes, attributes, infoAttributes} = parts
+    this.selects = compileSelection(configuration.selection, 'include or exclude')
+    this.overrides = configuration.overrides.map((override, index) => ({
+      ...override,
+      index,
+      matches: compileGlobList(override.files, override.where),
+    }))
+    const topLevel = [globalAttributes, attributes.get(''), infoAttributes]
+    this.macros = new Map([...BUILT_IN_MACROS, ...topLevel.flatMap(file => [...(file?.macros ?? [])])])
+  }
+
+  problemsIn(path: string): Problem[] | undefined {
+    return this.parts.problems.get(path)
+  }
+
+  of(path: string): PathPolicy {
+    const {infoAttributes, hgeol, binTargets} = this.parts
+    const reach = this.reachOf(folderOf(path))
+    const bytes = byteString(path)
+    const attributes = matching(reach.attributes, bytes)
+    if (infoAttributes) attributes.push(...infoAttributes.clauses.matching(bytes))
+    const sections = matching(reach.editorconfigs, path)
+    const style = hgeol?.clauses.matching(bytes)[0]
+    const overrides = this.overrides.filter(({matches}) => matches(path))
+
+    let key = reach.hasExemptions ? '-' : ''
+    for (const {id} of attributes) key += ` ${id}`
+    for (const {id} of sections) key += ` ${id}`
+    for (const {index} of overrides) key += ` o${index}`
+    if (style) key += ` ${style.id}`
+    let policy = this.resolved.get(key)
+    if (!policy)
+      this.resolved.set(key, (policy = this.resolve(attributes, sections, style?.says, overrides, reach)))
+    const bin = binTargets.size > 0 ? binTargets.get(path) : undefined
+    return bin ? {...policy, bin} : policy
+  }
+
+  private resolve(
+    rules: Clause<AttributeRule>[],
+    sections: Clause<Properties>[],
+    style: Stated<Style> | undefined,
+    overrides: Override[],
+    {hasExemptions}: Reach,
+  ): PathPolicy {
+    const {configuration, hgeol} = this.parts
+    const attributes = resolveAttributes(
+      rules.map(({says}) => says),
+      this.macros,
+    )
+    const editorconfig = sections.reduce<Properties>((merged, {says}) => ({...merged, ...says}), {})
+    const opinions = [
+      attributesOpinion(attributes),
+      editorconfigOpinion(editorconfig),
+      style && this.hgeolOpinion(style),
+    ]
+    return {
+      ...mergeLayers([configuration, ...overrides]),
+      overridden: mergeLayers(overrides),
+      attributes,
+      editorconfig,
+      opinions: opinions.filter(opinion => opinion !== undefined),
+      trailingNewline: style && style.value !== 'bin' ? hgeol?.fixesTrailingNewline?.origin : undefined,
+      hasExemptions,
+    }
+  }
+
+  private hgeolOpinion({value, origin}: Stated<Style>): Opinion {
+    const {hgeol, platformEnding} = this.parts
+    return {
+      format: 'hgeol',
+      value: value === 'bin' ? 'ignore' : value === 'native' ? (platformEnding ?? hgeol!.native) : value,
+      origin,
+      isNative: value === 'native',
+      sparesMixedFiles: hgeol!.onlyConsistent,
+    }
+  }
+
+  private reachOf(folder: string): Reach {
+    const unknown: string[] = []
+    for (let above = folder; !this.reaches.has(above); above = parentOf(above)) {
+      unknown.push(above)
+      if (above === '') break
+    }
+    for (const next of unknown.reverse()) this.reaches.set(next, this.extendReach(next))
+    return this.reaches.get(folder)!
+  }
+
+  private extendReach(folder: string): Reach {
+    const {attributes, editorconfigs, globalAttributes} = this.parts
+    const outermost = globalAttributes ? [{clauses: globalAttributes.clauses, skip: 0}] : []
+    const parent = folder
+      ? this.reaches.get(parentOf(folder))!
+      : {attributes: outermost, editorconfigs: [], hasExemptions: false}
+    const [ownAttributes, ownSections] = [attributes.get(folder)?.clauses, editorconfigs.get(folder)]
+    if (!ownAttributes && !ownSections) return parent
+    const exempts = ({says}: Clause<AttributeRule>): boolean =>
+      !/^\*\.\w+ /.test(says.origin.text) && resolveAttributes([says], this.macros).text?.value === 'off'
+    return {
+      attributes: [
+        ...parent.attributes,
+        ...(ownAttributes ? [{clauses: ownAttributes, skip: byteString(folder).length}] : []),
+      ],
+      editorconfigs: [
+        ...(ownSections?.isRoot ? [] : parent.editorconfigs),
+        ...(ownSections ? [{clauses: ownSections.clauses, skip: folder.length}] : []),
+      ],
+      hasExemptions: parent.hasExemptions || (ownAttributes?.all.some(exempts) ?? false),
+    }
+  }
+}
+
+function matching<Says>(files: Scoped<Says>[], path: string): Clause<Says>[] {
+  const matched: Clause<Says>[] = []
+  for (const {clauses, skip} of files)
+    for (const item of clauses.matching(path.slice(skip))) matched.push(item)
+  return matched
+}

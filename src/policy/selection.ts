@@ -1,0 +1,21 @@
+import {extensionOf, nameOf} from '../base/paths'
+import {compileGlobList} from './glob/list'
+import type {Selection} from './settings'
+
+/** `where` names the source of the globs, for an error. An empty list narrows nothing. */
+export function compileSelection(
+  {include, exclude, extensions}: Selection,
+  where: string,
+): (path: string) => boolean {
+  const isIncluded = include?.length ? compileGlobList(include, where) : undefined
+  const isExcluded = exclude?.length ? compileGlobList(exclude, where) : undefined
+  const wanted = extensions?.length
+    ? extensions.map(name => name.toLowerCase().replace(/^\*?\./, ''))
+    : undefined
+  const hasExtension = (path: string, extension: string): boolean =>
+    extension === '' ? extensionOf(path) === '' : nameOf(path).toLowerCase().endsWith(`.${extension}`)
+  return path =>
+    (!wanted || wanted.some(extension => hasExtension(path, extension))) &&
+    (!isIncluded || isIncluded(path)) &&
+    !isExcluded?.(path)
+}

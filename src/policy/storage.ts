@@ -1,0 +1,35 @@
+// What a blob must hold, given what its file wants and what git does to it on the way in.
+import type {Ending} from '../base/content'
+import {commonest, type Endings} from '../scan/endings'
+import type {Kind} from '../scan/kind'
+import type {Attributes} from './gitattributes'
+import type {Decision} from './path-policy'
+
+export interface Storage {
+  /** What the file wants, with `keep` worked out. Nothing for `ignore`. */
+  wanted: Ending | undefined
+  /** What the blob must have. Nothing where its endings are not judged. */
+  stored: Ending | undefined
+  isNormalised: boolean
+}
+
+/** `before` is the ending that the file had before the change, for `keep`. */
+export function storageOf(
+  {value}: Decision,
+  {text, eol}: Attributes,
+  kind: Kind,
+  endings: Endings,
+  before: Ending | undefined,
+): Storage {
+  const isNormalised = text !== undefined && text.value !== 'off' && kind !== 'wide'
+  if (value === 'ignore') return {wanted: undefined, stored: undefined, isNormalised}
+  // Under normalisation the blob says nothing of the checkout, so there is no ending to keep.
+  if (value === 'keep' && isNormalised) return {wanted: eol?.value ?? 'lf', stored: 'lf', isNormalised}
+
+  const wanted = value === 'keep' ? (before ?? commonest(endings) ?? 'lf') : value
+  if (!isNormalised || wanted !== 'crlf') return {wanted, stored: wanted, isNormalised}
+  if (eol?.value === 'lf') return {wanted, stored: undefined, isNormalised}
+  // With a stray CR, `text=auto` takes the file for binary, and no checkout would put its CRs back.
+  const isSpared = text.value === 'auto' && endings.stray.count > 0
+  return {wanted, stored: isSpared ? 'crlf' : 'lf', isNormalised: !isSpared}
+}

@@ -1,0 +1,45 @@
+import {shorten, visible} from '../base/text'
+import type {Finding, Result} from '../engine/finding'
+import {byUrgency, fullMessage, tally} from './wording'
+
+export interface Annotation {
+  level: Finding['level']
+  file: string
+  line: number
+  title: string
+  message: string
+}
+
+const LONGEST_MESSAGE = 4000
+
+/** The place is in the message too, because a runner logs an annotation past its ten without one. */
+export function logLine(finding: Finding): string {
+  return `${visible(finding.path)}:${finding.line}: ${fullMessage(finding).slice(visible(finding.path).length + 1)}`
+}
+
+export function annotationOf(finding: Finding): Annotation {
+  const {level, path, line, rule} = finding
+  // A line break has an escape in a command. Other controls have none, and must not reach a log.
+  const isSendable = !/[^\r\n\P{Cc}]|\p{Cs}/u.test(path)
+  return {
+    level,
+    file: isSendable ? path : visible(path),
+    line,
+    title: `eolint: ${rule}`,
+    message: shorten(logLine(finding), LONGEST_MESSAGE),
+  }
+}
+
+/** Workflow commands, for the command line in a `run` step. `@actions/core` would slow its start. */
+export function githubReport(result: Result): string {
+  const data = (text: string): string =>
+    text.replaceAll('%', '%25').replaceAll('\r', '%0D').replaceAll('\n', '%0A')
+  const property = (text: string): string => data(text).replaceAll(':', '%3A').replaceAll(',', '%2C')
+  const commands = byUrgency(result.findings)
+    .map(annotationOf)
+    .map(
+      ({level, file, line, title, message}) =>
+        `::${level} file=${property(file)},line=${line},title=${property(title)}::${data(message)}\n`,
+    )
+  return `${commands.join('')}${tally(result)}.\n`
+}

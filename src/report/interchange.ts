@@ -1,0 +1,81 @@
+// The formats that other tools read: SARIF, GitLab Code Quality and reviewdog's rdjson.
+import {createHash} from 'node:crypto'
+import {encodeBytes, uriOf} from '../base/paths'
+import {VERSION} from '../base/version'
+import type {Finding, Result} from '../engine/finding'
+import {RULES} from '../rules'
+import {toJson} from './json'
+import {byUrgency, fullMessage} from './wording'
+
+// GitHub refuses a run with more.
+const MOST_SARIF_RESULTS = 25_000
+
+/** The same from run to run while the fault stays. Only the policy rules can report twice on a file. */
+function fingerprint({rule, path, line, commit}: Finding): string {
+  const parts = [rule, path, rule.startsWith('policy-') ? line : '', commit ?? '']
+  return createHash('sha256')
+    .update(encodeBytes(parts.join('\0')))
+    .digest('hex')
+    .slice(0, 32)
+}
+
+export function sarifReport({findings}: Result): string {
+  const levels = {error: 'error', warning: 'warning', notice: 'note', off: 'none'}
+  const oneLine = (text: string): string => text.replaceAll('\n', ' ')
+  const rules = RULES.map(({id, level, summary, explanation, fixes}) => ({
+    id,
+    shortDescription: {text: summary},
+    fullDescription: {text: oneLine(explanation)},
+    help: {text: oneLine(`${explanation} Fix: ${fixes}`)},
+    defaultConfiguration: {level: levels[level]},
+  }))
+  const kept =
+    findings.length > MOST_SARIF_RESULTS ? byUrgency(findings).slice(0, MOST_SARIF_RESULTS) : findings
+  const results = kept.map(finding => ({
+    ruleId: finding.rule,
+    ruleIndex: RULES.findIndex(({id}) => id === finding.rule),
+    level: levels[finding.level],
+    // In SARIF's plain text, `[text](target)` is a link.
+    message: {text: fullMessage(finding).replace(/\[([^[\]]*)\]\(/g, '\\[$1\\](')},
+    locations: [
+      {
+        physicalLocation: {
+          artifactLocation: {uri: uriOf(finding.path)},
+          region: {startLine: finding.line, startColumn: 1, endLine: finding.line, endColumn: 2},
+        },
+      },
+    ],
+    partialFingerprints: {primaryLocationLineHash: fingerprint(finding)},
+  }))
+  return toJson({
+    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+    version: '2.1.0',
+    runs: [{tool: {driver: {name: 'eolint', semanticVersion: VERSION, rules}}, results}],
+  })
+}
+
+export function gitlabReport({findings}: Result): string {
+  return toJson(
+    findings.map(finding => ({
+      description: fullMessage(finding),
+      check_name: finding.rule,
+      fingerprint: fingerprint(finding),
+      severity: {error: finding.breaks ? 'critical' : 'major', warning: 'minor', notice: 'info'}[
+        finding.level
+      ],
+      location: {path: finding.path, lines: {begin: finding.line}},
+    })),
+  )
+}
+
+export function rdjsonReport({findings}: Result): string {
+  return toJson({
+    source: {name: 'eolint'},
+    diagnostics: findings.map(finding => ({
+      message: fullMessage(finding),
+      location: {path: finding.path, range: {start: {line: finding.line}}},
+      severity: {error: 'ERROR', warning: 'WARNING', notice: 'INFO'}[finding.level],
+      code: {value: finding.rule},
+    })),
+  })
+}

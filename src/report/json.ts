@@ -1,0 +1,22 @@
+import type {Finding, Result} from '../engine/finding'
+import {fullMessage} from './wording'
+
+/** JSON that is also inert on a terminal and in a runner's log. */
+export function toJson(value: unknown): string {
+  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+  return `${JSON.stringify(value).replace(/[\u007f-\u009f\u2028-\u202e\u2066-\u2069]|(?<=##)\[/g, escape)}\n`
+}
+
+/** `fixed` is given after a fix, and then `findings` holds what is left. */
+export function jsonReport({checked, skipped, findings}: Result, fixed?: Map<string, Finding[]>): string {
+  return toJson({
+    version: 1,
+    checked,
+    skipped,
+    findings: findings.map(finding => {
+      const {rule, level, path, line, count, fix, policy, remedy, commit} = finding
+      return {rule, level, path, line, message: fullMessage(finding), fix, count, policy, remedy, commit}
+    }),
+    fixed: fixed && Array.from(fixed, ([path, mended]) => ({path, rules: mended.map(({rule}) => rule)})),
+  })
+}

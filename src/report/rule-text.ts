@@ -1,0 +1,16 @@
+// What `eolint rules` prints.
+import type {Rule} from '../rules/rule'
+import {paint, wrap, type Terminal} from './terminal'
+
+export function ruleList(rules: Rule[], terminal: Terminal): string {
+  const row = ({id, level, summary}: Rule): string =>
+    `${paint(terminal, 'bold', id.padEnd(23))}${paint(terminal, level === 'off' ? 'dim' : level, level.padEnd(9))}${wrap(terminal, summary, 32)}\n`
+  return `${rules.map(row).join('')}\n\`eolint rules RULE\` explains one.\n`
+}
+
+export function rulePage({id, level, summary, explanation, fixes}: Rule, terminal: Terminal): string {
+  const paragraph = (text: string): string =>
+    wrap({...terminal, columns: terminal.columns ?? 80}, text.replaceAll('\n', ' '), 0)
+  const heading = `${paint(terminal, 'bold', id)} (${level} by default)`
+  return `${[heading, paragraph(summary), paragraph(explanation), paragraph(`Fix: ${fixes}`)].join('\n\n')}\n`
+}

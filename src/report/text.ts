@@ -1,0 +1,83 @@
+// The report for people at a terminal.
+import {visible} from '../base/text'
+import type {Excerpts} from '../engine/excerpts'
+import type {Finding, Result} from '../engine/finding'
+import {paint, wrap, type Terminal} from './terminal'
+import {fixCommand, fixOutlook, policyText, tally} from './wording'
+
+export interface TextOptions extends Terminal {
+  excerpts?: Excerpts
+  /** `eolint fix` with the flags that bear on the verdict. */
+  command: string
+  /** Turns a path from the root into one from the reader's folder. */
+  localPath(path: string): string
+}
+
+const EXCERPT_WIDTH = 70
+
+export function textReport(result: Result, options: TextOptions): string {
+  return `${textFindings(result.findings, options)}${textFooter(result, options)}`
+}
+
+export function textFindings(findings: Finding[], options: TextOptions): string {
+  return findings.map(finding => `${block(finding, options)}\n\n`).join('')
+}
+
+export function textFooter(result: Result, options: TextOptions): string {
+  const summary = `${tally(result)}.`
+  const text = wrap(options, `${summary} ${fixOutlook(result.findings, options.command)}`.trim(), 0)
+  return `${text.replace(summary, paint(options, result.findings.length > 0 ? 'bold' : 'good', summary))}\n`
+}
+
+function block(finding: Finding, options: TextOptions): string {
+  const {level, rule, line, problem, remedy, commit} = finding
+  const path = options.localPath(finding.path)
+  const heading = `${level}[${rule}]`
+  const note = (name: string, text: string | undefined): string[] =>
+    text ? [`  ${paint(options, 'dim', `${name}:`.padEnd(7))} ${text}`] : []
+  const policy = policyText(finding)
+  return [
+    `${paint(options, level, heading)}: ${wrap(options, `${visible(path)} ${problem}`, heading.length + 2, 2)}`,
+    `  ${paint(options, 'frame', '-->')} ${visible(path)}:${line}${commit ? ` in commit ${commit.slice(0, 12)}` : ''}`,
+    ...excerpt(finding, options),
+    ...note('policy', policy && wrap(options, policy, 10)),
+    ...note('help', remedy && wrap(options, remedy, 10)),
+    ...note('fix', fixCommand({...finding, path}, options.command)),
+  ].join('\n')
+}
+
+/** A line as `cat -v` would show it, cut down to the part around its first CR or to its start. */
+export function showLine(line: string, focusOnCr: boolean): {text: string; crAt: number} {
+  const show = (part: string): string =>
+    visible(part.replaceAll('\t', ' ').replaceAll('\r', '^M').replace('\ufeff', '<BOM>'))
+  const body = line.replace(/\n$/, '')
+  const cr = focusOnCr ? body.indexOf('\r') : -1
+  const lead = cr < 0 ? '' : show(body.slice(Math.max(0, cr - 200), cr))
+  const before = lead.length > EXCERPT_WIDTH - 30 ? `…${lead.slice(31 - EXCERPT_WIDTH)}` : lead
+  const text = before + show(body.slice(Math.max(cr, 0), Math.max(cr, 0) + 200))
+  return {
+    text: text.length > EXCERPT_WIDTH ? `${text.slice(0, EXCERPT_WIDTH - 1)}…` : text,
+    crAt: cr < 0 ? -1 : before.length,
+  }
+}
+
+function excerpt(finding: Finding, options: TextOptions): string[] {
+  const line = options.excerpts?.get(finding)
+  if (line === undefined) return []
+  const {label, level} = finding
+  const {text, crAt} = showLine(line, label !== undefined)
+  const number = String(finding.line).padStart(4)
+  const lines = [`${paint(options, 'frame', `${number} |`)} ${text}`.trimEnd()]
+  if (!label) return lines
+
+  const [column, mark] = crAt < 0 ? [text.length, '^'] : [crAt, '^^']
+  const gutter = paint(options, 'frame', `${' '.repeat(number.length)} |`)
+  const fitsAfter = number.length + 4 + column + mark.length + label.length <= (options.columns ?? Infinity)
+  if (fitsAfter)
+    return [...lines, `${gutter} ${' '.repeat(column)}${paint(options, level, `${mark} ${label}`)}`]
+  return [
+    ...lines,
+    `${gutter} ${' '.repeat(column)}${paint(options, level, mark)}`,
+    `${gutter} ${paint(options, level, label)}`,
+  ]
+}

@@ -1,0 +1,75 @@
+// The sentences that every format shares.
+import {capitalised, code, counted, formatNumber, listed, pathArgument, visible} from '../base/text'
+import {countOf, type Finding, type Result} from '../engine/finding'
+
+export function policyText({policy}: Finding): string | undefined {
+  if (!policy) return undefined
+  if (policy.file === undefined) return `${policy.text} (built in)`
+  return `${code(policy.text)} (${code(policy.line ? `${policy.file}:${policy.line}` : policy.file).slice(1, -1)})`
+}
+
+/** `command` is `eolint fix` with the flags that bear on the verdict. */
+export function fixCommand({fix, path}: Finding, command: string): string | undefined {
+  return fix === 'none' ? undefined : `${command}${fix === 'unsafe' ? ' --unsafe' : ''} ${pathArgument(path)}`
+}
+
+/** The whole finding as one line of prose, for formats that have room for a single message. */
+export function fullMessage(finding: Finding): string {
+  const {path, problem, remedy, commit} = finding
+  const [policy, command] = [policyText(finding), fixCommand(finding, 'eolint fix')]
+  return [
+    `${visible(path)} ${problem}${commit ? ` (commit ${commit.slice(0, 12)})` : ''}`,
+    policy && `Policy: ${policy}`,
+    remedy && capitalised(remedy),
+    command && `Fix: ${command}`,
+  ]
+    .flatMap(sentence => (sentence ? [`${sentence}.`] : []))
+    .join(' ')
+    .replace(/\.$/, command ? '' : '.')
+}
+
+/** "2 errors and 1 warning in 3 of 12 files". */
+export function tally({findings, checked, skipped}: Result): string {
+  if (findings.length === 0) return `No problems in ${counted(checked, 'file')}`
+  const counts = (['error', 'warning', 'notice'] as const).flatMap(level => {
+    const count = countOf(findings, level)
+    return count > 0 ? [counted(count, level)] : []
+  })
+  const paths = new Set(findings.map(({path}) => path))
+  const total = checked + skipped.filter(({path}) => paths.has(path)).length
+  const where =
+    paths.size < total
+      ? `${formatNumber(paths.size)} of ${counted(total, 'file')}`
+      : counted(paths.size, 'file')
+  return `${listed(counts, 'and')} in ${where}`
+}
+
+/** What `command` would do about the findings, and what it would hold back. */
+export function fixOutlook(findings: Finding[], command: string): string {
+  const count = (fix: Finding['fix']): number => findings.filter(finding => finding.fix === fix).length
+  const [safe, unsafe] = [count('safe'), count('unsafe')]
+  const share = safe < findings.length ? formatNumber(safe) : safe === 1 ? 'it' : 'them'
+  return [
+    safe > 0 && `${code(command)} mends ${share}.`,
+    unsafe > 0 &&
+      `${counted(unsafe, 'unsafe fix is', 'unsafe fixes are')} held back; \`--unsafe\` applies ${unsafe === 1 ? 'it' : 'them'}.`,
+  ]
+    .filter(Boolean)
+    .join(' ')
+}
+
+/** What breaks something comes first, and within that each file's first finding before any file's second. */
+export function byUrgency(findings: Finding[]): Finding[] {
+  const levels = ['error', 'warning', 'notice']
+  const rank = ({level, breaks}: Finding): number => levels.indexOf(level) * 2 + (breaks ? 0 : 1)
+  const seen = new Map<string, number>()
+  return findings
+    .toSorted((left, right) => rank(left) - rank(right))
+    .map(finding => {
+      const key = `${finding.level} ${finding.path}`
+      seen.set(key, (seen.get(key) ?? 0) + 1)
+      return {finding, turn: seen.get(key)!}
+    })
+    .sort((left, right) => rank(left.finding) - rank(right.finding) || left.turn - right.turn)
+    .map(({finding}) => finding)
+}

@@ -1,0 +1,40 @@
+import {code, pathArgument} from '../base/text'
+import {languageOfExtension} from '../scan/languages'
+import {isNeverRun, RUN_WITHOUT_SHEBANG} from '../scan/names'
+import type {Report, Rule} from './rule'
+import {insertShebang, interpreterFor} from './shared'
+
+export const executableNotScript: Rule = {
+  id: 'executable-not-script',
+  level: 'warning',
+  summary: 'An executable file should have a shebang.',
+  explanation: `Either the bit came by accident, as it does with files copied from a Windows drive, or the script lacks
+its shebang and fails with "exec format error" outside a shell. Native programs, \`.jar\`, \`.exe\`, \`.dll\`, \`.so\`,
+batch files, \`.ps1\` and templates are exempt.`,
+  fixes: `Safe for types that are never run, such as \`.md\`, \`.json\`, \`.c\` and images: clears the bit. Unsafe for a
+script's extension: inserts a shebang. Otherwise none.`,
+  check(subject): Report | undefined {
+    const {path, mode, facts, extension, isTemplate, kind, policy} = subject
+    if (mode !== 'executable' || (facts.shebangLine && kind !== 'binary') || subject.shebang || isTemplate)
+      return undefined
+    if (facts.signature === 'program' || RUN_WITHOUT_SHEBANG.has(extension) || /\.so(\.\d+)+$/.test(path))
+      return undefined
+
+    if (isNeverRun(path, extension)) {
+      const message = 'has the executable bit, though files of its type are never run'
+      return {line: 1, message, fix: {safety: 'safe', mode: 'plain'}}
+    }
+    const message = 'is executable but has no shebang, so Linux cannot run it'
+    if (policy.settings.shebang === 'forbidden')
+      return {line: 1, message, fix: {safety: 'unsafe', mode: 'plain'}}
+    const isSource = (kind === 'script' || kind === 'text') && languageOfExtension(extension)
+    const interpreter = isSource ? interpreterFor(subject) : undefined
+    const clear = `clear the bit with ${code(`chmod -x ${pathArgument(path)}`)}`
+    return {
+      line: 1,
+      message,
+      remedy: kind === 'binary' ? clear : `add a shebang, or ${clear}`,
+      fix: interpreter ? {safety: 'unsafe', ...insertShebang(subject, interpreter)} : undefined,
+    }
+  },
+}

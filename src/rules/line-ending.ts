@@ -1,0 +1,60 @@
+import type {Ending} from '../base/content'
+import {convertTo} from '../edit/endings'
+import {endingCount, isMixed, sum, type Tally} from '../scan/endings'
+import type {Rule, Subject} from './rule'
+import {decidedBy, ENDING_NAMES, isSparedAsMixed, shareOfLines} from './shared'
+
+export const lineEnding: Rule = {
+  id: 'line-ending',
+  level: 'error',
+  summary: 'Every line should have the ending that the policy asks git to store.',
+  explanation: `Wrong or mixed endings turn a later one-line change into a whole-file diff, and hide
+history from blame. Where git normalises a path, the blob must be LF whatever the checkout holds. A file
+with CRs and no LF has CR endings, and \`\\r\\r\\n\` counts as one faulty ending.`,
+  fixes: `Safe: converts the endings and adds no final newline. Unsafe for a mixed file under \`.hgeol\`'s
+\`only-consistent\`.`,
+  check(subject) {
+    const {stored, endings, shebang, kind, isNormalised, policy, wanted} = subject
+    if (!stored) return undefined
+    const lfOnLine = kind === 'script' && stored !== 'lf' ? shebang?.line : undefined
+    const wrong = wrongEndings(subject, stored, lfOnLine)
+    if (wrong.length === 0) return undefined
+
+    const {count, line} = sum(...wrong.map(([, tally]) => tally))
+    const found = `${wrong.map(([name]) => name).join(' or ')} on ${shareOfLines(count, endingCount(endings))}`
+    const isGitsRule = isNormalised && wanted !== stored
+    return {
+      line,
+      count,
+      message: `has ${found} where ${isGitsRule ? 'git must store' : 'it should have'} ${ENDING_NAMES[stored]}, ${consequence(subject)}`,
+      label: `should end in ${ENDING_NAMES[stored]}`,
+      policy: isGitsRule ? policy.attributes.text?.origin : decidedBy(subject),
+      breaks: kind === 'batch' && !isNormalised,
+      fix: {
+        safety: isSparedAsMixed(subject) ? 'unsafe' : 'safe',
+        endings: {...convertTo(stored, endings.cr.count > 0), lfOnLine},
+        store: stored,
+      },
+    }
+  },
+}
+
+function wrongEndings({endings}: Subject, stored: Ending, lfOnLine: number | undefined): [string, Tally][] {
+  const {crlf, doubled, cr, secondLfLine} = endings
+  const lf = endings.lf.line === lfOnLine ? {count: endings.lf.count - 1, line: secondLfLine} : endings.lf
+  const tallies: [string, Tally][] = [
+    ['CRLF', crlf],
+    ['LF', lf],
+    ['CR CR LF', doubled],
+    ['CR', cr],
+  ]
+  return tallies.filter(([name, {count}]) => count > 0 && name !== ENDING_NAMES[stored])
+}
+
+function consequence({kind, endings, isNormalised, decision}: Subject): string {
+  if (isNormalised && endings.cr.count === 0) return 'so git will show changes that nobody made'
+  if (kind === 'batch') return 'so cmd.exe can miss its labels'
+  if (endings.cr.count > 0) return 'so most tools see a single line'
+  if (isMixed(endings)) return 'so the next save may change lines that nobody edited'
+  return decision.value === 'keep' ? 'so blame loses every line' : 'which invites a whole-file diff'
+}

@@ -1,0 +1,101 @@
+import {code} from '../base/text'
+import {convertTo} from '../edit/endings'
+import {patternForPath, patternForType} from '../policy/attribute-advice'
+import {endingCount, isMixed, sum, type Endings, type Tally} from '../scan/endings'
+import type {Fix, Report, Rule, Subject} from './rule'
+import {isSparedAsMixed, shareOfLines, shown} from './shared'
+
+export const scriptCr: Rule = {
+  id: 'script-cr',
+  level: 'error',
+  summary: 'A shebang, and every line of a shell script, should end in LF alone.',
+  explanation: `Linux takes the CR for part of the interpreter's name (\`/bin/bash^M: bad interpreter\`), and a shell
+takes it for part of each command (\`$'\\r': command not found\`, \`syntax error near unexpected token\`). The rule
+applies whatever the policy says, and replaces \`line-ending\` for that file. On disk it also reports CRs that
+git added on checkout, and names the setting that did it.`,
+  fixes: `Safe: converts the file to LF. A script in another language that wants CRLF or \`ignore\` gets LF on its
+shebang alone. Unsafe in a mixed shell script with a here-document, whose CRs may be meant. None for a script
+with a binary payload.`,
+  check(subject) {
+    const {kind, shebang, isShell, mode, facts} = subject
+    if (kind !== 'script' && kind !== 'payload') return undefined
+    // A file that is run where it lies is judged by its bytes on disk, even if git would mend them.
+    const endings = isShell || mode === 'executable' ? facts.endings : subject.endings
+    const lfOnly = endings === facts.endings ? ['\n', ''] : ['\n', '\r\n', '']
+    const isInShebang = shebang !== undefined && !lfOnly.includes(shebang.ending)
+    const crs = crEndings(endings, isShell)
+    if (!isInShebang && !(isShell && crs.count > 0)) return undefined
+
+    const fix = fixOf(subject, endings)
+    return {
+      line: isInShebang ? 1 : crs.line,
+      count: fix?.splice ? 1 : Math.max(crs.count, 1),
+      ...wording(subject, isInShebang, crs.count, endings),
+      policy: isShell ? 'shell scripts always use LF' : 'a shebang always ends in LF',
+      replaces: ['line-ending'],
+      breaks: true,
+      fix,
+    }
+  },
+}
+
+function crEndings({crlf, doubled, cr, trailingCrs, ...rest}: Endings, isShell: boolean): Tally {
+  const line = rest.lf.count + crlf.count + doubled.count + 1
+  return sum(crlf, doubled, cr, {count: isShell && trailingCrs > 0 ? 1 : 0, line})
+}
+
+function fixOf(subject: Subject, endings: Endings): Fix | undefined {
+  const {kind, shebang, isShell, stored, wanted, facts} = subject
+  if (kind === 'payload') return undefined
+  const isCrOnly = endings.cr.count > 0
+  const isGitsCrlf = wanted === 'crlf' && subject.endings.crlf.count === 0 && !isCrOnly
+  if (shebang && !isShell && (stored !== 'lf' || isGitsCrlf)) {
+    if (isCrOnly)
+      return {safety: 'safe', endings: {...convertTo(stored ?? 'lf', true), lfOnLine: shebang.line}}
+    const end = shebang.textEnd + shebang.ending.length
+    return {safety: 'safe', splice: {start: shebang.textEnd, end, text: '\n'}}
+  }
+  const mayBeMeant = isShell && facts.hasHereDocument && isMixed(endings)
+  return {
+    safety: mayBeMeant || isSparedAsMixed(subject) ? 'unsafe' : 'safe',
+    endings: {...convertTo('lf', isCrOnly), dropTrailingCrs: isShell},
+    store: 'lf',
+  }
+}
+
+function wording(
+  subject: Subject,
+  isInShebang: boolean,
+  count: number,
+  endings: Endings,
+): Pick<Report, 'message' | 'label' | 'remedy'> {
+  const {shebang, checkoutCause, hasOnlyCheckoutCrs, path, isShell, kind, facts} = subject
+  const name = endings.cr.count > 0 ? 'CR' : 'CRLF'
+  const lines = shareOfLines(count, endingCount(endings) + (endings.trailingCrs > 0 ? 1 : 0))
+  // Perl and others get the CR as part of an argument, and may put up with it.
+  const verb = shebang?.argument && !shebang.usesEnv && !isShell ? 'may not run' : 'cannot run'
+  const message = isInShebang
+    ? `${verb}: its shebang ends in ${name}${count > 1 ? `, like ${lines}` : ''}`
+    : `will not run as written: it has ${name} on ${lines}, and a shell takes the CR for part of the command`
+  const label = !isInShebang
+    ? 'the shell reads this as part of the last word'
+    : shebang!.text.endsWith(shebang!.interpreter)
+      ? `Linux looks for a program named ${shown(`${shebang!.interpreter}\r`)}`
+      : 'Linux passes this on as part of the argument'
+
+  if (kind === 'payload') return {message, label, remedy: 'build the file again with an LF after its shebang'}
+  if (hasOnlyCheckoutCrs && checkoutCause) {
+    const pin = `${isShell ? patternForType(path) : patternForPath(path)} text eol=lf`
+    return {
+      message: `${message}. Git adds the CRs on checkout, because of ${checkoutCause}`,
+      label,
+      remedy: `to end it for good, add ${code(pin)} to .gitattributes`,
+    }
+  }
+  const mayBeMeant = isShell && facts.hasHereDocument && isMixed(endings)
+  return {
+    message,
+    label,
+    remedy: mayBeMeant ? 'check first that its here-documents do not need their CRs' : undefined,
+  }
+}

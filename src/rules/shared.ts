@@ -1,0 +1,89 @@
+// Questions and edits that several rules have in common.
+import {ENDING_TEXT, type Ending} from '../base/content'
+import {UTF8_BOM} from '../base/encoding'
+import {decodeBytes} from '../base/paths'
+import {code, counted, formatNumber, shorten} from '../base/text'
+import type {Edit} from '../edit/edit'
+import type {Origin} from '../policy/clauses'
+import {parseCommand} from '../scan/command'
+import {commonest, isMixed} from '../scan/endings'
+import type {Shebang} from '../scan/kind'
+import {languageOfExtension, languageOfInterpreter} from '../scan/languages'
+import type {Fix, Subject} from './rule'
+
+export const ENV = '/usr/bin/env'
+
+export const ENDING_NAMES: Record<Ending, string> = {lf: 'LF', crlf: 'CRLF', cr: 'CR'}
+
+export function decidedBy({decision}: Subject): Origin | string | undefined {
+  return decision.origin ?? decision.builtIn
+}
+
+/** "all 48 lines", or "2 of 48 lines". */
+export function shareOfLines(count: number, total: number): string {
+  if (count < total) return `${formatNumber(count)} of ${counted(total, 'line')}`
+  return count === 1 ? 'its only line' : `all ${counted(count, 'line')}`
+}
+
+/** Mercurial's `only-consistent` leaves a mixed file alone. */
+export function isSparedAsMixed({decision, endings}: Subject): boolean {
+  return decision.opinion?.sparesMixedFiles === true && isMixed(endings)
+}
+
+/** A part of a shebang, as a literal in a message. */
+export function shown(bytes: string): string {
+  return code(shorten(decodeBytes(Buffer.from(bytes, 'latin1')), 100))
+}
+
+/** The shebang, unless the file is a template or wide text, whose shebang is not the one that will run. */
+export function finalShebang({shebang, isTemplate, kind}: Subject): Shebang | undefined {
+  return isTemplate || kind === 'wide' ? undefined : shebang
+}
+
+export function rewriteShebang({textStart, textEnd}: Shebang, text: string, safety: Fix['safety']): Fix {
+  return {safety, splice: {start: textStart, end: textEnd, text}}
+}
+
+/** What follows the interpreter, with the blank before it. */
+export function argumentsOf({text, interpreter, interpreterAt}: Shebang): string {
+  return text.slice(interpreterAt + interpreter.length).trimEnd()
+}
+
+/** The same command with its interpreter looked up by `env`. Nothing if `env -S` would read it differently. */
+export function throughEnv(shebang: Shebang): string | undefined {
+  const {text, usesEnv, interpreterAt, name} = shebang
+  const rest = argumentsOf(shebang)
+  if (usesEnv) return `${text.slice(0, interpreterAt)}${name}${rest}`
+  if (rest === '') return `${ENV} ${name}`
+  return /["'\\$#]/.test(rest) ? undefined : `${ENV} -S ${name}${rest}`
+}
+
+/** What a new shebang should name: `interpreter` for its own language and for no extension, else the extension's. */
+export function interpreterFor({extension, policy}: Subject): string | undefined {
+  const language = languageOfExtension(extension)
+  const configured = policy.settings.interpreter?.replace(/^#! ?/, '').replace(/^(?=\w)/, `${ENV} `)
+  if (configured && (extension === '' || languageOfInterpreter(parseCommand(configured).name) === language)) {
+    return extension === '' || language ? configured : undefined
+  }
+  return language && `${ENV} ${language.extensions[extension]}`
+}
+
+/** A byte-order mark makes way for it. */
+export function insertShebang({facts}: Subject, interpreter: string): Edit {
+  // The file's own ending keeps a CRLF file from turning mixed; `script-cr` then mends it as a whole.
+  const ending = isMixed(facts.endings) ? 'lf' : (commonest(facts.endings) ?? 'lf')
+  return {
+    splice: {
+      start: 0,
+      end: facts.hasUtf8Bom ? UTF8_BOM.length : 0,
+      text: `#!${interpreter}${ENDING_TEXT[ending]}`,
+    },
+  }
+}
+
+/** An interpreter path that only some machines have. */
+export function isLocalPath(path: string): boolean {
+  return /^(\/(usr\/local|opt|home|Users|root|sw|mnt|cygdrive|snap|nix\/store)\/|~|[A-Za-z]:[\\/])|\/\.?(venvs?|virtualenvs?|envs?|pyenv|(ana|mini)?conda\d?)\//.test(
+    path,
+  )
+}

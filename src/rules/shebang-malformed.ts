@@ -1,0 +1,47 @@
+import {encodingName, UTF8_BOM} from '../base/encoding'
+import {listed} from '../base/text'
+import type {Shebang} from '../scan/kind'
+import type {Flaw} from '../scan/opening'
+import type {Fix, Rule} from './rule'
+import {shown} from './shared'
+
+export const shebangMalformed: Rule = {
+  id: 'shebang-malformed',
+  level: 'error',
+  summary: 'A shebang should be the first two bytes of its file: `#!`.',
+  explanation: `Otherwise the kernel answers "exec format error". A shell hides that by running the file itself, so
+the fault often shows first in Docker or systemd. A byte-order mark or UTF-16 counts in any file. Blanks before
+it, \`!#/\`, \`# !/\`, \`#/bin/…\` and \`!/bin/…\` count in an executable or a file with a script's extension. A
+shebang below the opening comments counts in an executable.`,
+  fixes: 'Safe. Moving it above comments is unsafe, and UTF-16 has none.',
+  check({shebang, facts}) {
+    if (!shebang || shebang.flaws.length === 0) return undefined
+    const causes: Record<Flaw, string> = {
+      bom: 'a byte-order mark comes before it',
+      blanks: `${shebang.line > 1 ? 'a blank line comes' : 'blanks come'} before it`,
+      marker: `it starts with ${shown(shebang.marker)} in place of \`#!\``,
+      'below-comments': `it is on line ${shebang.line}, below comments`,
+      wide: `the file is ${facts.wide && encodingName(facts.wide)}`,
+    }
+    return {
+      line: 1,
+      message: `has a shebang that Linux does not see: ${listed(
+        shebang.flaws.map(flaw => causes[flaw]),
+        'and',
+      )}`,
+      breaks: true,
+      replaces: ['bom'],
+      ...(facts.wide ? {remedy: 'save the file as UTF-8 without a byte-order mark'} : {fix: fixOf(shebang)}),
+    }
+  },
+}
+
+function fixOf({flaws, text, ending, textStart, textEnd, above}: Shebang): Fix {
+  if (!flaws.includes('below-comments'))
+    return {safety: 'safe', splice: {start: 0, end: textStart, text: '#!'}}
+  const comments = above.slice(flaws.includes('bom') ? UTF8_BOM.length : 0).replace(/(?<=[\r\n])[ \t]+$/, '')
+  return {
+    safety: 'unsafe',
+    splice: {start: 0, end: textEnd + ending.length, text: `#!${text}${ending || '\n'}${comments}`},
+  }
+}

@@ -1,0 +1,78 @@
+import type {Shebang} from '../scan/kind'
+import type {Rule} from './rule'
+import {ENV, finalShebang, rewriteShebang, shown, throughEnv} from './shared'
+
+const LONGEST_LINE = 255
+const DRIVE_LETTER = /^[A-Za-z]:[\\/]/
+const SPLITS_ITS_OWN = /^(perl|j?ruby)[\d.]*$/
+// One option and its value, which these read from a single argument.
+const OPTION_WITH_VALUE = /^(python[\d.]* -[A-Za-z]*[WX]|php[\d.]* -d) \S+$/
+
+/** Why it fails, then either the mended text or what to do by hand. */
+type Fault = [cause: string, cure: {text: string} | string]
+
+export const shebangUnrunnable: Rule = {
+  id: 'shebang-unrunnable',
+  level: 'error',
+  summary: 'A shebang should be one that Linux can run.',
+  explanation: `Linux takes the first word for a path, as it stands, and passes all the rest as one argument. So
+\`#!/usr/bin/env bash -e\` and \`#!/bin/bash -eo pipefail\` fail, though macOS runs them; Perl and Ruby split their
+own. Also reported: quotes, a trailing slash, a no-break space, a line over 255 bytes, \`/usr/env\`, \`env\` with no
+program, and in an executable an empty or relative interpreter.`,
+  fixes:
+    'Unsafe where the intent is plain: adds `env -S`, or hands a relative name to `env`. Otherwise none.',
+  check(subject) {
+    const shebang = finalShebang(subject)
+    if (!shebang || DRIVE_LETTER.test(shebang.program)) return undefined
+    const isRelative = !/^["']?(\xc2?\xa0)*\//.test(shebang.program)
+    if (isRelative && subject.mode !== 'executable') return undefined
+    const fault = isRelative ? relativeFault(shebang) : (pathFault(shebang) ?? argumentFault(shebang))
+    if (!fault) return undefined
+    const [cause, cure] = fault
+    return {
+      line: 1,
+      message: `cannot run on Linux: ${cause}`,
+      breaks: true,
+      ...(typeof cure === 'string'
+        ? {remedy: cure}
+        : {remedy: `write ${shown(`#!${cure.text}`)}`, fix: rewriteShebang(shebang, cure.text, 'unsafe')}),
+    }
+  },
+}
+
+function relativeFault(shebang: Shebang): Fault {
+  const {program, text} = shebang
+  const byHand = `name one, as in ${shown(`#!${ENV} bash`)}`
+  if (program === '') return ['its shebang names no interpreter', byHand]
+  const cause = `its interpreter ${shown(program)} is not an absolute path`
+  if (/^(usr\/)?bin\/[\w.+-]+$/.test(program)) return [cause, {text: `/${text.trimStart()}`}]
+  if (program === 'env') return [cause, {text: `/usr/bin/${text.trimStart()}`}]
+  const mended = /^[\w.+-]+$/.test(program) ? throughEnv(shebang) : undefined
+  return [cause, mended ? {text: mended} : byHand]
+}
+
+function pathFault({text, program, interpreter, usesEnv, isSplit}: Shebang): Fault | undefined {
+  if (text.length + 2 > LONGEST_LINE)
+    return [`its shebang is longer than ${LONGEST_LINE} bytes`, 'shorten the line']
+  if (/\xc2\xa0|(?<![\x80-\xff])\xa0/.test(text))
+    return ['its shebang holds a no-break space', 'type an ordinary space']
+  const quoted = [program, isSplit ? '' : interpreter].find(word => /^["']/.test(word))
+  if (quoted) return [`the quotes in ${shown(quoted)} count as part of the name`, 'remove the quotes']
+  if (/\/$/.test(program) || /\/$/.test(interpreter))
+    return ['its interpreter ends in a slash', 'remove the slash']
+  if (usesEnv && /^\/(usr\/|user\/bin\/|bin\/usr\/)?env$/.test(program))
+    return [`there is no ${shown(program)}`, `write ${shown(ENV)}`]
+  if (usesEnv && interpreter === '')
+    return ['its shebang gives `env` no program', `name one, as in ${shown(`#!${ENV} bash`)}`]
+  return undefined
+}
+
+function argumentFault({program, argument, usesEnv, isSplit, name}: Shebang): Fault | undefined {
+  if (isSplit || !/[ \t]/.test(argument)) return undefined
+  if (!usesEnv && (SPLITS_ITS_OWN.test(name) || OPTION_WITH_VALUE.test(`${name} ${argument}`)))
+    return undefined
+  const cause = `${shown(usesEnv ? 'env' : name)} gets ${shown(argument)} as one word`
+  if (/["'\\$#]/.test(argument))
+    return [cause, 'leave one argument at most, and move the rest into the script']
+  return [cause, {text: usesEnv ? `${program} -S ${argument}` : `${ENV} -S ${program} ${argument}`}]
+}

@@ -1,0 +1,49 @@
+// What a file's name says about it.
+import {extensionOf, nameOf} from '../base/paths'
+import {words} from '../base/text'
+import {languageOfExtension, SHELL} from './languages'
+
+const MEDIA = `png jpg jpeg gif bmp ico icns cur tif tiff webp avif heic psd xcf tga dds exr ppm pgm pnm
+  mp3 mp4 m4a ogg oga ogv opus wav flac aac avi mov mkv webm wmv mid ttf otf ttc woff woff2 eot pfb
+  pdf ai eps doc docx xls xlsx ppt pptx odt ods odp epub`
+const ARCHIVES = 'zip gz tgz bz2 xz zst lz4 7z rar tar cab deb rpm whl gem nupkg apk aar dmg iso'
+const PROGRAMS = 'jar war exe dll so dylib node wasm'
+const STORES = 'bin o a pyc class pdb mo gmo sqlite sqlite3 parquet pickle pkl npy der p12 pfx jks snk'
+const DOCUMENTS = 'md markdown mdx rst txt text adoc asciidoc org tex pod rdoc html htm'
+const SOURCES = `c h cc cpp cxx hh hpp hxx s asm inc cs vb java kt go rs proto dts dtsi css scss sass less
+  json jsonc yml yaml toml xml xsd xsl dtd ini cfg properties lock svg csv tsv sql map
+  sln csproj vbproj vcproj vcxproj props targets resx xaml plist`
+
+export const BINARY_EXTENSIONS = words(`${MEDIA} ${ARCHIVES} ${PROGRAMS} ${STORES}`)
+export const BATCH_EXTENSIONS = words('bat cmd')
+export const VERBATIM_EXTENSIONS = words('patch diff eml mbox ics vcf http csv tsv snap reg rtf')
+export const TEMPLATE_EXTENSIONS = words('in tmpl tpl j2 erb template jinja jinja2 tt')
+export const DOCUMENT_EXTENSIONS = words(DOCUMENTS)
+export const TYPESCRIPT_EXTENSIONS = words('ts tsx mts cts')
+export const RUN_WITHOUT_SHEBANG = words(`${PROGRAMS} bat cmd ps1 com msi`)
+
+const NEVER_RUN = words(`${MEDIA} ${ARCHIVES} ${DOCUMENTS} ${SOURCES}`)
+const SHELL_FILES = words(`.bashrc .bash_profile .bash_login .bash_logout .bash_aliases .profile .envrc
+  .zshrc .zshenv .zprofile .zlogin .zlogout .kshrc .cshrc .tcshrc .xinitrc .xprofile PKGBUILD APKBUILD`)
+const PROJECT_FILE =
+  /^(readme|licen[cs]e|copying|copyright|notice|authors|contributors|codeowners|maintainers|changelog|news|todo|version|kconfig|kbuild|(gnu)?makefile|(docker|container|gem|rake|proc|jenkins|vagrant|pip|just|pod|brew)file)$/i
+const UPPER_CASE_DOCUMENT = /^(INSTALL|CHANGES|HISTORY|THANKS|CREDITS|MANIFEST|LICENSE-\w+)$/
+const TOOL_SETTINGS = /^\.(\w*ignore|git(attributes|modules|keep)|editorconfig|hgeol|mailmap)$/
+
+export function isShellByName(path: string, extension: string): boolean {
+  if (TEMPLATE_EXTENSIONS.has(extension)) {
+    const filledIn = path.slice(0, -extension.length - 1)
+    return hasShellName(filledIn, extensionOf(filledIn))
+  }
+  return hasShellName(path, extension)
+}
+
+function hasShellName(path: string, extension: string): boolean {
+  return extension ? languageOfExtension(extension) === SHELL : SHELL_FILES.has(nameOf(path))
+}
+
+export function isNeverRun(path: string, extension: string): boolean {
+  if (extension) return NEVER_RUN.has(extension)
+  const name = nameOf(path)
+  return PROJECT_FILE.test(name) || UPPER_CASE_DOCUMENT.test(name) || TOOL_SETTINGS.test(name)
+}

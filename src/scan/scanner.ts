@@ -1,0 +1,115 @@
+// The full pass: bytes in, facts out. The facts never depend on where the chunks were cut.
+import {CR, LF, type Content} from '../base/content'
+import {UnitReader, UTF8_BOM, wideEncoding, type Wide} from '../base/encoding'
+import {EndingCounter, NO_ENDINGS, type Endings} from './endings'
+import {findShebangLine, type ShebangLine} from './opening'
+import {signatureOf, type Signature} from './signatures'
+
+export interface Facts {
+  size: number
+  /** By its bytes alone: a NUL, git's ratio or a signature. */
+  isBinary: boolean
+  signature?: Signature
+  wide?: Wide
+  hasUtf8Bom: boolean
+  /** Whether the bytes occur at all. Known for binaries too, whose endings are not counted. */
+  hasCr: boolean
+  hasLf: boolean
+  endings: Endings
+  shebangLine?: ShebangLine
+  hasHereDocument: boolean
+  /** Python and Ruby honour an encoding comment only on the first two lines. */
+  hasCodingOnLine2: boolean
+}
+
+/** Stands in for every file that a glance found ordinary. Its counts are not real: rescan before reporting. */
+export function ordinaryFacts(isOpen: boolean): Facts {
+  const endings = {...NO_ENDINGS, lf: {count: 1, line: 1}, isOpen}
+  return {...new Scanner().finish(), size: 1, hasLf: true, endings}
+}
+
+const HEAD_BYTES = 8192
+const MARK_BYTES = 4
+// `<<<` is a here-string, and `<< 2` or `<<= x` is arithmetic.
+const HERE_DOCUMENT = /(?<!<)<<-?[ \t]{0,32}[^\s<=\d$(]/g
+const HERE_DOCUMENT_SPAN = 40
+const CODING_ON_LINE_2 = /^[^\n]*\n[ \t]*#[^\n]*?coding[:=]/
+
+export class Scanner {
+  private readonly counter = new EndingCounter()
+  /** The first bytes, held until there are enough to tell the encoding. */
+  private start: Buffer | undefined = Buffer.alloc(0)
+  private wide: Wide | undefined
+  private units: UnitReader | undefined
+  private size = 0
+  private head = ''
+  private tail = ''
+  private hasNul = false
+  private hasCr = false
+  private hasLf = false
+  private hasHereDocument = false
+
+  push(chunk: Buffer): void {
+    this.size += chunk.length
+    if (!this.start) this.read(chunk)
+    else if (this.size < MARK_BYTES) this.start = Buffer.concat([this.start, chunk])
+    else this.begin(this.start.length ? Buffer.concat([this.start, chunk]) : chunk)
+  }
+
+  private begin(bytes: Buffer): void {
+    this.start = undefined
+    this.wide = wideEncoding(bytes)
+    this.units = this.wide && new UnitReader(this.wide)
+    this.read(this.wide ? bytes.subarray(this.wide.width) : bytes)
+  }
+
+  private read(chunk: Buffer): void {
+    // Wide text is scanned as one byte per code unit; all that matters about a unit is in ASCII.
+    const bytes = this.units
+      ? Buffer.from(Uint8Array.from(this.units.read(chunk), unit => Math.min(unit, 0x80)))
+      : chunk
+    if (this.head.length < HEAD_BYTES) this.head += bytes.toString('latin1', 0, HEAD_BYTES - this.head.length)
+    this.hasNul ||= bytes.includes(0)
+    this.hasCr ||= bytes.includes(CR)
+    this.hasLf ||= bytes.includes(LF)
+    if (this.hasNul) return
+    this.counter.push(bytes)
+    if (!this.hasHereDocument) this.lookForHereDocument(bytes)
+  }
+
+  private lookForHereDocument(bytes: Buffer): void {
+    const text = this.tail + bytes.toString('latin1')
+    // The first character of a full tail is there only for the look-behind.
+    HERE_DOCUMENT.lastIndex = this.tail.length === HERE_DOCUMENT_SPAN ? 1 : 0
+    this.hasHereDocument = HERE_DOCUMENT.test(text)
+    this.tail = text.slice(-HERE_DOCUMENT_SPAN)
+  }
+
+  finish(): Facts {
+    if (this.start) this.begin(this.start)
+    const {head, hasCr, hasLf} = this
+    const signature = this.wide ? undefined : signatureOf(head)
+    const hasBinaryBytes = this.wide ? this.units!.hasRest : this.counter.isMostlyUnprintable
+    const isBinary = this.hasNul || hasBinaryBytes || signature === 'data' || signature === 'program'
+    const line = findShebangLine(head, !hasLf)
+    return {
+      size: this.size,
+      isBinary,
+      signature,
+      wide: isBinary ? undefined : this.wide,
+      hasUtf8Bom: head.startsWith(UTF8_BOM),
+      hasCr,
+      hasLf,
+      endings: isBinary ? NO_ENDINGS : this.counter.finish(),
+      shebangLine: line && this.wide ? {...line, flaws: ['wide', ...line.flaws]} : line,
+      hasHereDocument: this.hasHereDocument && !isBinary,
+      hasCodingOnLine2: CODING_ON_LINE_2.test(head),
+    }
+  }
+}
+
+export function scan(content: Content): Facts {
+  const scanner = new Scanner()
+  for (const chunk of content) scanner.push(chunk)
+  return scanner.finish()
+}

@@ -1,0 +1,91 @@
+// The reading half of a snapshot whose files are git blobs.
+import {Failure} from '../base/errors'
+import {code} from '../base/text'
+import {laneCount, type Progress} from '../base/threads'
+import {collecting, readObjects, type Sink} from '../git/objects'
+import type {Repository} from '../git/repository'
+import {Glance, type Look} from '../scan/glance'
+import {Scanner, type Facts} from '../scan/scanner'
+import type {Entry, Snapshot} from './source'
+
+const PROCESSES_FROM = 500
+
+// Without these, git maps whole packs and keeps them resident.
+const MODEST_MEMORY: [string, string][] = [
+  ['core.packedGitLimit', '64m'],
+  ['core.packedGitWindowSize', '8m'],
+  ['core.bigFileThreshold', '32m'],
+]
+
+export abstract class BlobSnapshot implements Snapshot {
+  readonly isInGit = true
+
+  constructor(protected readonly repository: Repository) {}
+
+  abstract list(): Promise<Entry[]>
+
+  async find(paths: string[]): Promise<Entry[]> {
+    const wanted = new Set(paths)
+    return (await this.list()).filter(({path}) => wanted.has(path))
+  }
+
+  glance(entries: Entry[], progress?: Progress): Promise<Look[]> {
+    return this.examine(entries, () => new Glance(), progress)
+  }
+
+  scan(entries: Entry[]): Promise<Facts[]> {
+    return this.examine(entries, () => new Scanner())
+  }
+
+  read(entries: Entry[], limit: number, visit: Parameters<Snapshot['read']>[2]): Promise<void> {
+    return this.stream(entries, (index, size) => {
+      if (size <= limit) return collecting(bytes => visit(entries[index]!, bytes, size))
+      visit(entries[index]!, undefined, size)
+      return undefined
+    })
+  }
+
+  private async examine<Result>(
+    entries: Entry[],
+    start: () => {push(chunk: Buffer): unknown; finish(): Result},
+    progress?: Progress,
+  ): Promise<Result[]> {
+    const results = new Array<Result>(entries.length)
+    let done = 0
+    await this.stream(entries, index => {
+      const reader = start()
+      if (++done % 256 === 0) progress?.(done, entries.length)
+      return {push: chunk => reader.push(chunk), end: () => void (results[index] = reader.finish())}
+    })
+    return results
+  }
+
+  private async stream(
+    entries: Entry[],
+    open: (index: number, size: number) => Sink | undefined,
+  ): Promise<void> {
+    const {git, prefetch} = this.repository
+    const ids = entries.map(({id}) => id!)
+    await prefetch?.(ids)
+    // Inflating is the slow part and git does it on one core, so several run at once. Each takes every
+    // nth block: neighbours share delta bases, and no one process gets all the big folders.
+    const lanes = Array.from({length: laneCount(ids.length, PROCESSES_FROM)}, (): number[] => [])
+    const block = Math.ceil(ids.length / lanes.length / 32)
+    ids.forEach((_, index) => lanes[Math.floor(index / block) % lanes.length]!.push(index))
+    const readLane = (indexes: number[]): Promise<void> =>
+      readObjects(
+        git,
+        indexes.map(index => ids[index]!),
+        (at, header) => {
+          const index = indexes[at]!
+          if (header) return open(index, header.size)
+          throw new Failure(
+            `the content of ${code(entries[index]!.path)} is missing from the repository`,
+            'Fetch it, or check the repository with `git fsck`.',
+          )
+        },
+        MODEST_MEMORY,
+      )
+    await Promise.all(lanes.map(readLane))
+  }
+}

@@ -1,0 +1,45 @@
+import {folderOf} from '../base/paths'
+import {parseTreeListing, parseTreeObject} from '../git/listings'
+import {collecting, readObjects} from '../git/objects'
+import type {Repository} from '../git/repository'
+import {BlobSnapshot} from './blobs'
+import type {Entry} from './source'
+
+// Git walks down from the root for each folder, so past this many one listing of the whole tree is quicker.
+const MOST_FOLDERS = 300
+
+export class CommitSnapshot extends BlobSnapshot {
+  private listing: Promise<Entry[]> | undefined
+
+  constructor(
+    repository: Repository,
+    readonly id: string,
+  ) {
+    super(repository)
+  }
+
+  list(): Promise<Entry[]> {
+    return (this.listing ??= this.repository.git
+      .run(['ls-tree', '-r', '-z', '--full-tree', this.id])
+      .then(parseTreeListing))
+  }
+
+  override async find(paths: string[]): Promise<Entry[]> {
+    const folders = [...new Set(paths.map(folderOf))]
+    if (this.listing || folders.length > MOST_FOLDERS || folders.some(folder => /[\r\n]/.test(folder))) {
+      return super.find(paths)
+    }
+    const wanted = new Set(paths)
+    const found: Entry[] = []
+    const names = folders.map(folder => `${this.id}:${folder.slice(0, -1)}`)
+    await readObjects(this.repository.git, names, (index, header) => {
+      if (header?.type !== 'tree') return undefined
+      return collecting(bytes => {
+        for (const entry of parseTreeObject(bytes, folders[index]!, header.id.length / 2)) {
+          if (wanted.has(entry.path)) found.push(entry)
+        }
+      })
+    })
+    return found
+  }
+}

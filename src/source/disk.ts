@@ -1,0 +1,163 @@
+// The files on disk, in a git work tree or in a plain folder.
+import {existsSync, readFileSync} from 'node:fs'
+import {relative} from 'node:path'
+import {collect, isRegular, type Mode} from '../base/content'
+import {Failure} from '../base/errors'
+import {foldersAbove, splitNul} from '../base/paths'
+import {code} from '../base/text'
+import {runJob, type Progress} from '../base/threads'
+import type {IndexEntry} from '../git/listings'
+import type {Repository} from '../git/repository'
+import {readGitSettings} from '../git/settings'
+import type {Look} from '../scan/glance'
+import type {Facts} from '../scan/scanner'
+import {EXECUTABLE_BIT, glanceJob, scanJob} from './disk-jobs'
+import {statInside, withFile} from './files'
+import {IndexSnapshot} from './index-snapshot'
+import type {Entry, Snapshot, WorkTree} from './source'
+import {walk} from './walk'
+
+export interface DiskOptions {
+  /** Paths that the user named. They are listed even if git ignores them. */
+  named?: string[]
+  trackedOnly?: boolean
+}
+
+export class DiskSnapshot implements Snapshot {
+  readonly isInGit: boolean
+  private listing: Promise<Entry[]> | undefined
+
+  private constructor(
+    readonly root: string,
+    private readonly options: DiskOptions,
+    private readonly tracked: IndexEntry[],
+    private readonly untracked: Promise<string[]> | undefined,
+    readonly workTree?: WorkTree,
+  ) {
+    this.isInGit = workTree !== undefined
+  }
+
+  static async open(
+    root: string,
+    repository: Repository | undefined,
+    options: DiskOptions = {},
+  ): Promise<DiskSnapshot> {
+    if (!repository) return new DiskSnapshot(root, options, [], undefined)
+    const index = new IndexSnapshot(repository)
+    const others = ['ls-files', '--others', '--exclude-standard', '-z']
+    const untracked = options.trackedOnly ? Promise.resolve([]) : repository.git.run(others).then(splitNul)
+    const [tracked, settings] = await Promise.all([index.list(), readGitSettings(repository), untracked])
+    const machineFile = (file: string): {path: string; bytes: Buffer} | undefined =>
+      existsSync(file)
+        ? {
+            path: relative(root, file).startsWith('..') ? file : relative(root, file),
+            bytes: readFileSync(file),
+          }
+        : undefined
+    const machineAttributes: WorkTree['machineAttributes'] = () => ({
+      global: machineFile(settings.globalAttributes),
+      info: machineFile(settings.infoAttributes),
+    })
+    return new DiskSnapshot(root, options, tracked, untracked, {settings, index, machineAttributes})
+  }
+
+  list(): Promise<Entry[]> {
+    return (this.listing ??= this.listAll())
+  }
+
+  private async listAll(): Promise<Entry[]> {
+    const entries = this.tracked.map(entry => this.entryOf(entry.path, entry))
+    for (const path of (await this.untracked) ?? []) {
+      // Git lists a repository inside this one as a folder.
+      entries.push(path.endsWith('/') ? {path: path.slice(0, -1), mode: 'submodule'} : this.entryOf(path))
+    }
+    const named = this.options.named ?? (this.isInGit ? [] : [''])
+    if (named.length === 0 || this.options.trackedOnly) return entries
+
+    const listed = new Set(entries.map(({path}) => path))
+    const folders = this.isInGit ? foldersAbove(listed) : new Set()
+    for (const name of named.filter(path => !listed.has(path) && !folders.has(path && `${path}/`))) {
+      for (const path of await walk(this.root, name)) {
+        if (!listed.has(path)) entries.push(this.entryOf(path))
+        listed.add(path)
+      }
+    }
+    return entries
+  }
+
+  private entryOf(path: string, tracked?: IndexEntry): Entry {
+    const mode = tracked?.mode ?? 'plain'
+    // Where git can make symlinks, the disk says whether the path still is one.
+    const isOpenToDoubt = mode === 'symlink' && this.workTree?.settings.hasSymlinks
+    return {path, mode: isOpenToDoubt ? 'plain' : mode, id: tracked?.isUnmerged ? undefined : tracked?.id}
+  }
+
+  /** `recorded` is the mode in the index, which is all there is where git does not trust the disk. */
+  private modeOf(isExecutable: boolean, recorded: Mode): Mode {
+    if (this.workTree ? !this.workTree.settings.trustsFileMode : process.platform === 'win32') {
+      return this.workTree ? recorded : 'unknown'
+    }
+    return isExecutable ? 'executable' : 'plain'
+  }
+
+  async find(paths: string[]): Promise<Entry[]> {
+    const wanted = new Set(paths)
+    const tracked = new Map(
+      this.tracked.filter(({path}) => wanted.has(path)).map(entry => [entry.path, entry]),
+    )
+    return paths.flatMap(path => {
+      const [stats, known] = [statInside(this.root, path), tracked.get(path)]
+      const entry = this.entryOf(path, known)
+      if (stats?.isSymbolicLink()) return [{...entry, mode: 'symlink' as const}]
+      if (stats?.isFile() && isRegular(entry.mode))
+        return [{...entry, mode: this.modeOf((stats.mode & 0o100) > 0, entry.mode)}]
+      return known?.isSparse || !isRegular(entry.mode) ? [entry] : []
+    })
+  }
+
+  async glance(entries: Entry[], progress?: Progress): Promise<(Look | undefined)[]> {
+    const results = await runJob(
+      glanceJob,
+      this.root,
+      entries.map(({path}) => path),
+      progress,
+    )
+    return results.map((result, index) => {
+      const entry = entries[index]!
+      if (result === 'symlink') entry.mode = 'symlink'
+      if (typeof result !== 'number') return undefined
+      entry.mode = this.modeOf((result & EXECUTABLE_BIT) > 0, entry.mode)
+      return (result & ~EXECUTABLE_BIT) as Look
+    })
+  }
+
+  async scan(entries: Entry[]): Promise<Facts[]> {
+    const results = await runJob(
+      scanJob,
+      this.root,
+      entries.map(({path}) => path),
+    )
+    return results.map((facts, index) => {
+      if (typeof facts !== 'string') return facts
+      throw new Failure(
+        `${code(entries[index]!.path)} was removed while it was being read`,
+        'Run eolint again.',
+      )
+    })
+  }
+
+  /** A file that a sparse checkout left out is read from the index, as git reads its attributes. */
+  async read(entries: Entry[], limit: number, visit: Parameters<Snapshot['read']>[2]): Promise<void> {
+    const absent = entries.filter(
+      entry =>
+        withFile(this.root, entry.path, ({content, stats: {size}}) =>
+          visit(entry, size <= limit ? collect(content) : undefined, size),
+        ) === 'absent',
+    )
+    await this.workTree?.index.read(
+      absent.filter(({id}) => id),
+      limit,
+      visit,
+    )
+  }
+}

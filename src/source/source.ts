@@ -1,0 +1,62 @@
+import type {Mode} from '../base/content'
+import type {Progress} from '../base/threads'
+import type {GitSettings} from '../git/settings'
+import type {Look} from '../scan/glance'
+import type {Facts} from '../scan/scanner'
+
+export interface Entry {
+  path: string
+  /** On disk it is a guess until `glance` or `find` has opened the file. */
+  mode: Mode
+  /** The blob: for a file on disk, the one in the index. */
+  id?: string
+}
+
+/** A tree of files: a commit, the index or the disk. Results come in the order of the entries given. */
+export interface Snapshot {
+  isInGit: boolean
+  list(): Promise<Entry[]>
+  /** Those of `paths` that exist, without listing the whole tree where that can be avoided. */
+  find(paths: string[]): Promise<Entry[]>
+  /** Nothing for a file that is gone, or that turns out not to be a regular one. */
+  glance(entries: Entry[], progress?: Progress): Promise<(Look | undefined)[]>
+  scan(entries: Entry[]): Promise<Facts[]>
+  /** A file over `limit` is given by its size alone. */
+  read(
+    entries: Entry[],
+    limit: number,
+    visit: (entry: Entry, bytes: Buffer | undefined, size: number) => void,
+  ): Promise<void>
+  /** Only on disk in a git work tree. */
+  workTree?: WorkTree
+}
+
+export interface WorkTree {
+  settings: GitSettings
+  index: Snapshot
+  /** The policy files that count for git though they are not in the tree. */
+  machineAttributes(): {global?: {path: string; bytes: Buffer}; info?: {path: string; bytes: Buffer}}
+}
+
+/** What to check, and what to compare it with. */
+export interface Source {
+  snapshot: Snapshot
+  /** Absent when the whole snapshot is meant. */
+  changed?: Entry[]
+  before?: Before
+  policy: PolicySource
+  /** Set where findings should name their commit. */
+  commit?: string
+}
+
+export interface Before {
+  snapshot: Snapshot
+  /** What each path was before the change, through renames. */
+  versionsOf(paths: string[]): Promise<Map<string, Entry>>
+}
+
+export interface PolicySource {
+  snapshot: Snapshot
+  /** The policy as it was, with every path that the change touched. Absent where the change cannot alter it. */
+  change?: {before: Snapshot; paths: string[]}
+}

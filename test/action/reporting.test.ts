@@ -1,0 +1,168 @@
+import {readFileSync} from 'node:fs'
+import {createServer, request as forward} from 'node:http'
+import {connect} from 'node:net'
+import {describe, expect, test} from '@jest/globals'
+import {marked} from 'marked'
+import {pullRequest} from '../support/events'
+import {Hub, TOKEN} from '../support/hub'
+import {CRLF_SCRIPT, executable, Folder} from '../support/repo'
+import {runAction} from '../support/runner'
+import {bash, ENV} from '../support/shell'
+
+const faulty = count => Object.fromEntries(Array.from({length: count}, (_, index) => [`a/file-${index}.txt`, 'x\r\n']))
+const stranger = (id, body = 'hello') => ({id, body, login: 'stranger'})
+
+describe('comment', () => {
+  test('one is kept up to date, on any page, and a copy of it by someone else is left alone', async () => {
+    const hub = await Hub.withTopic(faulty(1))
+    hub.comments = Array.from({length: 130}, (_, index) => stranger(index + 1))
+    await runAction(hub, pullRequest(hub), {comment: true})
+    const copy = (hub.comments[0].body = hub.comments[130].body)
+    expect(copy).toContain('a/file-0.txt')
+
+    hub.repo.commit('topic', {'a/file-0.txt': 'x\n'})
+    await runAction(hub, pullRequest(hub), {comment: true})
+    expect([hub.comments.length, hub.comments[0].body]).toEqual([131, copy])
+    expect(hub.comments[130].body).toContain('no problems')
+  })
+
+  test("a personal token finds its own, and never a stranger's", async () => {
+    const hub = await Hub.withTopic(faulty(1))
+    hub.login = 'maintainer'
+    hub.comments = [stranger(1, '<!-- eolint -->\nfake')]
+    for (let run = 0; run < 2; run++) await runAction(hub, pullRequest(hub), {comment: true})
+    expect(hub.comments).toMatchObject([{body: '<!-- eolint -->\nfake'}, {login: 'maintainer'}])
+  })
+
+  test('a clean pull request gets none, and a lost answer does not make two', async () => {
+    const hub = await Hub.withTopic({a: 'a\n'})
+    await runAction(hub, pullRequest(hub), {comment: true})
+    expect(hub.comments).toEqual([])
+    hub.repo.commit('topic', faulty(1))
+    hub.upset(/POST.*comments/, 'lose')
+    expect((await runAction(hub, pullRequest(hub), {comment: true})).said).toBe('')
+    expect(hub.comments).toHaveLength(1)
+  })
+})
+
+test('annotations: checks puts every finding in a check run once, even if an answer is lost', async () => {
+  const hub = await Hub.withTopic(faulty(120))
+  hub.upset(/PATCH.*check-runs/, 'lose')
+  const {status, annotated} = await runAction(hub, pullRequest(hub), {annotations: 'checks'})
+  expect(hub.checkRuns).toMatchObject([{head_sha: hub.tip('topic'), conclusion: 'failure'}])
+  expect(hub.checkRuns[0].annotations.map(({path}) => path).sort()).toEqual(Object.keys(faulty(120)).sort())
+  expect([status, annotated]).toEqual([1, []])
+})
+
+test('annotations: none leaves the log', async () => {
+  const hub = await Hub.withTopic(faulty(1))
+  const {commands, log} = await runAction(hub, pullRequest(hub), {annotations: 'none'})
+  expect([commands, log]).toEqual([[], expect.stringContaining('a/file-0.txt:1')])
+})
+
+test.each([
+  ['error', 1],
+  ['never', 0],
+])('a missing permission is named, and under fail-on: %s the status stays %d', async (level, expected) => {
+  const hub = await Hub.withTopic(faulty(1))
+  hub.writable.clear()
+  const inputs = {annotations: 'checks', comment: true, 'sarif-file': '/dev/null/x.sarif', 'fail-on': level}
+  const {status, said, annotated} = await runAction(hub, pullRequest(hub), inputs)
+  expect(said).toMatch(/SARIF file was not written[^]*`checks: write`[^]*`pull-requests: write`/)
+  expect([status, annotated]).toEqual([expected, ['error a/file-0.txt:1']])
+})
+
+test('of twelve thousand findings, those that break something are shown, and every limit holds', async () => {
+  const hub = await Hub.withTopic({...faulty(11_998), 'z/run': executable(CRLF_SCRIPT), 'z/run.bat': 'x\n'})
+  const {annotated, log, summary, outputs} = await runAction(hub, pullRequest(hub), {comment: true})
+  const errors = annotated.filter(line => line.startsWith('error'))
+  expect([errors.length, ...errors.slice(0, 2)]).toEqual([10, 'error z/run:1', 'error z/run.bat:1'])
+  expect([outputs.errors, log.match(/^error\[/gm).length]).toEqual(['12000', 12_000])
+  expect(Buffer.byteLength(summary)).toBeLessThan(1024 * 1024)
+  expect(summary).toMatch(/z\/run[^]*more did not fit/)
+  expect(hub.comments).toHaveLength(1)
+})
+
+describe('content stays data', () => {
+  const NAMES = [
+    '::error::forged.txt',
+    'a ##[error]forged.txt',
+    'line\n::warning::forged.txt',
+    'cr\r::stop-commands::x.txt',
+    '[link](x) **bold** `tick` | cell.txt',
+    '<img src=x onerror=1>.txt',
+    '@maintainer fixes #1 [skip ci].txt',
+    '\x1b[2Jescape.txt',
+    '--upload-pack=x.txt',
+    `"double" 'single' $(touch pwned) \\.txt`,
+    'not-utf8-\udce9\udcff.txt',
+    '100%0A,colon:.txt',
+  ]
+  const LINE = '#!/opt/\x1b[31m`@team<b>##[error]/sh\n'
+  const files = ending => ({...Object.fromEntries(NAMES.map(name => [name, `x${ending}`])), script: executable(LINE)})
+
+  test('in the log, the annotations, the summary, the comment and the commands', async () => {
+    const hub = await Hub.withTopic(files('\r\n'))
+    const {commands, log, summary, outputs, report} = await runAction(hub, pullRequest(hub), {comment: true})
+    expect(commands.filter(({title}) => !title?.startsWith('eolint: '))).toEqual([])
+    expect(commands.map(({file}) => file)).toEqual(expect.arrayContaining([NAMES[2], NAMES[3], NAMES[11]]))
+    expect(log + summary).not.toMatch(/[\0-\x09\x0b-\x1f\ufffd]/)
+    for (const markdown of [summary, hub.comments[0].body]) {
+      const html = marked.parse(markdown) as string
+      expect(html).not.toMatch(/<(img|strong|b)\b|href="x"/)
+      expect(html.replace(/<code[^]*?<\/code>|href="[^"]*"/g, '')).not.toMatch(/@|&#64;|&#35;/)
+      expect(html.match(/<td>/g)).toHaveLength(3 * report.findings.length)
+    }
+
+    const [patched, typed] = [hub.repo.clone('--branch=topic'), hub.repo.clone('--branch=topic')]
+    patched.git('apply', outputs['patch-file'])
+    bash(typed.dir, report.findings.flatMap(({message}) => /Fix: (eolint fix (?!--unsafe).*)/.exec(message)?.[1] ?? []).join('\n'))
+    for (const clone of [patched, typed]) expect(clone.commitAll()).toEqual({...files('\n'), 'README.md': 'hello\n'})
+    expect(typed.git('status', '--porcelain')).toBe('')
+  })
+
+  test('in the commit, which mends them all', async () => {
+    const hub = await Hub.withTopic(files('\r\n'))
+    await runAction(hub, pullRequest(hub), {fix: 'commit'})
+    expect(hub.repo.tree('topic')).toMatchObject(files('\n'))
+    const lines = hub.repo.git('log', '-1', '--format=%b', 'topic').split('\n')
+    expect(lines).toHaveLength(NAMES.length + 2)
+    expect(lines.join(' ')).not.toMatch(/[@#[<\0-\x1f]/)
+  })
+})
+
+test('the token is in no argument list, output or lasting file, even when git traces and the server echoes it', async () => {
+  const hub = await Hub.withTopic(faulty(1))
+  const real = bash('/', 'command -v git').stdout.trim()
+  const spy = new Folder()
+  spy.write({git: executable(`#!/bin/sh\necho "$@" >> ${spy.dir}/arguments\nexec ${real} "$@"\n`)})
+  hub.upset(/POST.*comments/, [422, {}, `bad ${TOKEN}`])
+  const env = {PATH: `${spy.dir}:${ENV.PATH}`, GIT_TRACE_CURL: `${spy.dir}/trace`, GIT_TRACE_REDACT: '0'}
+  const {log, summary, temporary, outputs} = await runAction(hub, pullRequest(hub), {fix: 'commit', comment: true}, {env})
+  expect(outputs['commit-sha']).toBe(hub.tip('topic'))
+  expect(readFileSync(`${spy.dir}/arguments`, 'utf8')).toContain('push')
+  const lasting = bash('/', `find ${spy.dir} ${temporary} ${ENV.HOME} -type f -exec cat {} +`).stdout
+  for (const secret of [TOKEN, btoa(`x-access-token:${TOKEN}`)]) expect(log + summary + lasting).not.toContain(secret)
+})
+
+test("git and the API both go through the runner's proxy", async () => {
+  const hub = await Hub.withTopic(faulty(1))
+  const {port} = new URL(hub.url)
+  const seen = new Set()
+  const proxy = createServer((request, response) => {
+    seen.add('git')
+    const {pathname, search} = new URL(request.url)
+    const options = {host: '127.0.0.1', port, path: pathname + search, method: request.method, headers: request.headers}
+    request.pipe(forward(options, answer => answer.pipe(response.writeHead(answer.statusCode, answer.headers))))
+  }).on('connect', (_, client) => {
+    seen.add('api')
+    client.write('HTTP/1.1 200 OK\r\n\r\n')
+    client.on('error', () => {}).pipe(connect(Number(port), '127.0.0.1').on('error', () => {})).pipe(client)
+  })
+  await new Promise<void>(resolve => proxy.listen(0, '127.0.0.1', resolve))
+  // The toolkit never proxies a loopback address, so the server goes by a reserved name that only the proxy knows.
+  const env = {http_proxy: `http://127.0.0.1:${(proxy.address() as any).port}`, GITHUB_SERVER_URL: 'http://hub.invalid', GITHUB_API_URL: 'http://hub.invalid/api/v3'}
+  const {status} = await runAction(hub, pullRequest(hub), {fix: 'commit', comment: true}, {env})
+  proxy.close().closeAllConnections()
+  expect([status, [...seen], hub.comments.length]).toEqual([0, ['git', 'api'], 1])
+})

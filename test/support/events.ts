@@ -1,0 +1,49 @@
+// Events for a hub, in the shape of GitHub's published webhook examples.
+import {readFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {REPOSITORY} from './hub'
+import {PROJECT, run} from './shell'
+
+const EXAMPLES = JSON.parse(readFileSync(join(PROJECT, 'node_modules/@octokit/webhooks-examples/api.github.com/index.json'), 'utf8'))
+
+function example(name, action?) {
+  const {examples} = EXAMPLES.find(event => event.name === name)
+  const payload = structuredClone(examples.find(item => !action || item.action === action))
+  Object.assign(payload.repository, {full_name: REPOSITORY, default_branch: 'main'})
+  return payload
+}
+
+/** Opens pull request 7 from `branch` into `main`, with a test merge made as GitHub makes it. */
+export function pullRequest(hub, {branch = 'topic', name = 'pull_request', from = REPOSITORY, author = 'contributor', ref = branch}: any = {}) {
+  const [head, base] = [hub.tip(branch), hub.tip('main')]
+  const merged = run('git', ['merge-tree', '--write-tree', base, head], {cwd: hub.repo.dir})
+  const merge = merged.status === 0 && hub.repo.git('commit-tree', '-m', 'Merge', '-p', base, '-p', head, merged.stdout.trim())
+  hub.repo.git('update-ref', 'refs/pull/7/head', head)
+  if (merge) hub.repo.git('update-ref', 'refs/pull/7/merge', merge)
+
+  const payload = example('pull_request', 'opened')
+  const pull = payload.pull_request
+  payload.number = pull.number = 7
+  Object.assign(pull.user, {login: author, type: author.endsWith('[bot]') ? 'Bot' : 'User'})
+  Object.assign(pull.base, {sha: base, ref: 'main', repo: {...pull.base.repo, full_name: REPOSITORY}})
+  Object.assign(pull.head, {sha: head, ref, repo: from && {...pull.head.repo, full_name: from}})
+  const isOnMerge = name === 'pull_request'
+  return {name, payload, sha: isOnMerge ? merge : base, ref: isOnMerge ? 'refs/pull/7/merge' : 'refs/heads/main'}
+}
+
+export function push(ref, before, after) {
+  const zero = '0'.repeat((after ?? before).length)
+  const payload = {...example('push'), ref, before: before ?? zero, after: after ?? zero, created: !before, deleted: !after}
+  return {name: 'push', payload, sha: after ?? before, ref}
+}
+
+export function mergeGroup(base, head) {
+  const payload = example('merge_group')
+  Object.assign(payload.merge_group, {base_sha: base, head_sha: head})
+  return {name: 'merge_group', payload, sha: head, ref: 'refs/heads/gh-readonly-queue/main/pr-7'}
+}
+
+/** A schedule has no webhook, and so no example. */
+export function onBranch(hub, name, branch) {
+  return {name, payload: name === 'schedule' ? {schedule: '0 0 * * *'} : example(name), sha: hub.tip(branch), ref: `refs/heads/${branch}`}
+}

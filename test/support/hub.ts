@@ -1,0 +1,121 @@
+// A GitHub on loopback: a real repository behind `git http-backend`, and the REST stand-in.
+import {mkdirSync} from 'node:fs'
+import {createServer} from 'node:http'
+import {join} from 'node:path'
+import {afterEach, expect} from '@jest/globals'
+import {basicAuth, bodyOf, gitBackend} from './git-http.mjs'
+import {breaches, exampleOf} from './openapi'
+import {executable, Repo} from './repo'
+import {restRoutes} from './rest'
+import {ENV, scratch} from './shell'
+
+export const REPOSITORY = 'acme/widgets'
+export const TOKEN = 'ghs_loopbackOnly0123456789'
+
+const running = []
+afterEach(() => {
+  const stopped = running.splice(0)
+  for (const {server} of stopped) server.close().closeAllConnections()
+  expect(stopped.flatMap(hub => hub.breaches)).toEqual([])
+})
+
+export class Hub {
+  root = scratch()
+  repo = new Repo(join(this.root, `${REPOSITORY}.git`))
+  server = createServer((request, response) => this.serve(request, response))
+  url = ''
+  /** As `METHOD path`. */
+  requests = []
+  bytesSent = 0
+  breaches = []
+  comments = []
+  checkRuns = []
+  writable = new Set(['contents', 'checks', 'pull-requests'])
+  login = 'github-actions[bot]'
+  isProtected = false
+  guardsWorkflows = false
+  mangle = text => text
+  private faults = []
+
+  static async start(...initFlags) {
+    const hub = new Hub()
+    mkdirSync(hub.repo.dir, {recursive: true})
+    hub.repo.git('init', '--quiet', '--bare', '--initial-branch=main', ...initFlags)
+    hub.repo.git('config', 'uploadpack.allowFilter', 'true')
+    hub.repo.git('config', 'uploadpack.allowAnySHA1InWant', 'true')
+    await new Promise<void>(resolve => hub.server.listen(0, '127.0.0.1', resolve))
+    hub.url = `http://127.0.0.1:${(hub.server.address() as any).port}`
+    running.push(hub)
+    return hub
+  }
+
+  /** A server on which `topic` adds `changes` to the `files` of `main`. */
+  static async withTopic(changes, files: any = {'README.md': 'hello\n'}, ...initFlags) {
+    const hub = await Hub.start(...initFlags)
+    hub.repo.commit('topic', changes, [hub.repo.commit('main', files)])
+    return hub
+  }
+
+  tip(branch) {
+    return this.repo.git('for-each-ref', '--format=%(objectname)', `refs/heads/${branch}`)
+  }
+
+  /** Refuses pushes for which the shell test `condition` holds, with GitHub's words. */
+  refusePushes(words, condition = 'true') {
+    const script = `#!/bin/sh\nread old new ref\nif ${condition}; then echo '${words}' >&2; exit 1; fi\n`
+    this.repo.write({'hooks/pre-receive': executable(script)})
+  }
+
+  /**
+   * Upsets the next `times` requests that match. `fault` is `[status, headers, message]`, `drop` (before the
+   * request takes effect), `lose` (its answer, afterwards), or a function to call first.
+   */
+  upset(pattern, fault, times = 1) {
+    this.faults.push({pattern, fault, times})
+  }
+
+  private async serve(request, response) {
+    const body = await bodyOf(request)
+    const line = `${request.method} ${decodeURIComponent(request.url)}`
+    this.requests.push(line)
+    const {fault} = this.faults.find(item => item.pattern.test(line) && item.times-- > 0) ?? {}
+    if (typeof fault === 'function') fault()
+    if (fault === 'drop') return request.socket.destroy()
+    const answer = Array.isArray(fault)
+      ? json(fault[0], {message: fault[2] ?? 'Server Error'}, fault[1])
+      : await (request.url.startsWith('/api/v3/') ? this.serveRest(request, body) : this.serveGit(request, body))
+    if (fault === 'lose') return request.socket.destroy()
+    this.bytesSent += answer.body.length
+    response.writeHead(answer.status, answer.headers).end(answer.body)
+  }
+
+  private serveGit(request, body) {
+    if (request.headers.authorization !== basicAuth(TOKEN)) return json(401, {}, {'www-authenticate': 'Basic realm="GitHub"'})
+    if (request.url.includes('git-receive-pack') && !this.writable.has('contents')) return json(403, {})
+    return gitBackend(this.root, request, body, ENV)
+  }
+
+  private serveRest(request, bytes) {
+    if (request.headers.authorization !== `token ${TOKEN}`) return json(401, {message: 'Bad credentials'})
+    const {pathname, searchParams} = new URL(request.url, this.url)
+    for (const [route, [permission, handle]] of Object.entries<any>(restRoutes(this))) {
+      const pattern = route.replace('{owner}/{repo}', REPOSITORY).replace(/\{\w+\}/, '(.+)')
+      const match = new RegExp(`^${pattern}$`).exec(`${request.method} ${decodeURIComponent(pathname.slice('/api/v3'.length))}`)
+      if (!match) continue
+      const body = bytes.length > 0 ? JSON.parse(bytes) : undefined
+      if (body) this.breaches.push(...breaches(route, body))
+      if (permission && !this.writable.has(permission)) return json(403, {message: 'Resource not accessible by integration'})
+      const [status, data, headers] = handle({body, last: match[1], path: pathname, query: searchParams})
+      if (status >= 400) return json(status, data)
+      const answer = Array.isArray(data) ? data : {...exampleOf(route, status), ...data}
+      this.breaches.push(...breaches(route, answer, status))
+      return json(status, answer, headers)
+    }
+    this.breaches.push(`no such route: ${request.method} ${pathname}`)
+    return json(404, {message: 'Not Found'})
+  }
+}
+
+function json(status, value, headers = {}) {
+  return {status, headers: {'content-type': 'application/json', ...headers}, body: Buffer.from(JSON.stringify(value))}
+}
