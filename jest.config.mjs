@@ -9,7 +9,12 @@ export default {
   // The tests mostly wait for child processes.
   maxWorkers: 3,
   projects: [
-    {...common, displayName: 'main', testMatch: ['**/test/**/*.test.ts'], testPathIgnorePatterns: ['/node_modules/', '/oracles/']},
+    {
+      ...common,
+      displayName: 'main',
+      testMatch: ['**/test/**/*.test.ts'],
+      testPathIgnorePatterns: ['/node_modules/', '/oracles/'],
+    },
     {...common, displayName: 'oracles', testMatch: ['**/test/oracles/*.test.ts']},
   ],
 }

@@ -80,8 +80,12 @@ function sizeWithoutCrs({ size, endings }) {
 var rules = __webpack_require__(8989);
 // EXTERNAL MODULE: ./src/policy/attribute-advice.ts
 var attribute_advice = __webpack_require__(4351);
+// EXTERNAL MODULE: ./src/scan/names.ts
+var names = __webpack_require__(633);
 ;// CONCATENATED MODULE: ./src/policy/test-data.ts
 // Test data often holds its fault on purpose, and mending it would leave a test that proves nothing.
+
+
 const DATA_FOLDER = /^_*((test|spec)s?[-_. ]?(data|files|fixtures?|inputs|cases|resources|assets|vectors|suites?[-_]data)|fixtures?|goldens?([-_]?(files|data))?|snapshots|corpus|corpora|cassettes|baselines?)_*$/;
 const TEST_FOLDER = /^(t|_*(tests?|specs?|testing|testsuite|e2e)_*|(unit|integration|android|int)tests?|.*[-_.](tests?|specs?)|tests?[-_].*)$/;
 const DATA_IN_TEST_FOLDER = /^(data|resources?|samples?|examples?|files|inputs?|outputs?|expected|cases|assets|images|[\w-]+[-_](data|files))$/;
@@ -99,13 +103,21 @@ function testDataFolder(path) {
     }
     return undefined;
 }
+function isInTestFolder(path) {
+    return (0,base_paths/* folderOf */.yS)(path)
+        .toLowerCase()
+        .split('/')
+        .some(folder => TEST_FOLDER.test(folder));
+}
 function isTestData(path) {
     if (testDataFolder(path))
         return true;
-    const folders = path.toLowerCase().split('/').slice(0, -1);
     const wordsApart = path.replace(/([a-z\d])([A-Z])/g, '$1 $2').replace(/([A-Z])([A-Z][a-z])/g, '$1 $2');
-    return (folders.some(folder => TEST_FOLDER.test(folder)) &&
-        [path, wordsApart].some(text => SPEAKS_OF_FAULT.test(text.toLowerCase())));
+    return isInTestFolder(path) && [path, wordsApart].some(text => SPEAKS_OF_FAULT.test(text.toLowerCase()));
+}
+/** In a test folder, text that is neither code nor part of the project's setup is there to be read by a test. */
+function isTestInput(path, { kind, extension }) {
+    return kind === 'text' && isInTestFolder(path) && !(0,names/* isCodeOrSetup */.oy)(path, extension);
 }
 
 ;// CONCATENATED MODULE: ./src/engine/restraint.ts
@@ -139,7 +151,7 @@ function restrain(report, subject, { checkIn }) {
     if (policy.attributes.isGenerated)
         return heldBack('the file is generated or vendored, so mend it where it comes from');
     const isEndingStated = (decision.by === 'override' || decision.by === 'named') && decision.value !== 'ignore';
-    if (isEndingStated || !isTestData(path))
+    if (isEndingStated || !(isTestData(path) || (changesBytes && isTestInput(path, subject))))
         return report;
     const isAboutEndings = (fix.endings ?? fix.append) && !report.replaces;
     const exemption = isAboutEndings
@@ -160,7 +172,9 @@ function storageOf({ value }, { text, eol }, kind, endings, before) {
     // Under normalisation the blob says nothing of the checkout, so there is no ending to keep.
     if (value === 'keep' && isNormalised)
         return { wanted: eol?.value ?? 'lf', stored: 'lf', isNormalised };
-    const wanted = value === 'keep' ? (before ?? (0,scan_endings/* commonest */.mS)(endings) ?? 'lf') : value;
+    const asked = value === 'keep' ? (before ?? (0,scan_endings/* commonest */.mS)(endings) ?? 'lf') : value;
+    // Once a shebang ends in LF, lone CRs below it would end no lines.
+    const wanted = asked === 'cr' && kind === 'script' ? 'lf' : asked;
     if (!isNormalised || wanted !== 'crlf')
         return { wanted, stored: wanted, isNormalised };
     if (eol?.value === 'lf')
@@ -174,8 +188,6 @@ function storageOf({ value }, { text, eol }, kind, endings, before) {
 var command = __webpack_require__(9032);
 // EXTERNAL MODULE: ./src/scan/languages.ts
 var languages = __webpack_require__(7674);
-// EXTERNAL MODULE: ./src/scan/names.ts
-var names = __webpack_require__(633);
 ;// CONCATENATED MODULE: ./src/scan/kind.ts
 
 
@@ -5032,9 +5044,9 @@ with a binary payload.`,
             return undefined;
         // A file that is run where it lies is judged by its bytes on disk, even if git would mend them.
         const endings = isShell || mode === 'executable' ? facts.endings : subject.endings;
-        const lfOnly = endings === facts.endings ? ['\n', ''] : ['\n', '\r\n', ''];
-        const isInShebang = shebang !== undefined && !lfOnly.includes(shebang.ending);
         const crs = crEndings(endings, isShell);
+        const isKept = (line) => kind === 'payload' || (crs.count > 0 && crs.line <= line);
+        const isInShebang = shebang !== undefined && shebang.ending.includes('\r') && isKept(shebang.line);
         if (!isInShebang && !(isShell && crs.count > 0))
             return undefined;
         const fix = fixOf(subject, endings);
@@ -5058,17 +5070,17 @@ function fixOf(subject, endings) {
     if (kind === 'payload')
         return undefined;
     const isCrOnly = endings.cr.count > 0;
-    const isGitsCrlf = wanted === 'crlf' && subject.endings.crlf.count === 0 && !isCrOnly;
+    const isGitsCrlf = wanted === 'crlf' && !(0,scan_endings/* hasCrlf */.ae)(subject.endings) && !isCrOnly;
     if (shebang && !isShell && (stored !== 'lf' || isGitsCrlf)) {
-        if (isCrOnly)
-            return { safety: 'safe', endings: { ...(0,edit_endings/* convertTo */.b)(stored ?? 'lf', true), lfOnLine: shebang.line } };
+        if (isCrOnly && stored)
+            return { safety: 'safe', endings: { ...(0,edit_endings/* convertTo */.b)(stored, true), lfOnLine: shebang.line } };
         const end = shebang.textEnd + shebang.ending.length;
         return { safety: 'safe', splice: { start: shebang.textEnd, end, text: '\n' } };
     }
     const mayBeMeant = isShell && facts.hasHereDocument && (0,scan_endings/* isMixed */.Oq)(endings);
     return {
         safety: mayBeMeant || isSparedAsMixed(subject) ? 'unsafe' : 'safe',
-        endings: { ...(0,edit_endings/* convertTo */.b)('lf', isCrOnly), dropTrailingCrs: isShell },
+        endings: { ...(0,edit_endings/* convertTo */.b)('lf', isCrOnly), dropTrailingCrs: isShell && !isCrOnly },
         store: 'lf',
     };
 }
@@ -5113,13 +5125,16 @@ const scriptNotExecutable = {
     summary: 'A script with a shebang should have its executable bit set.',
     explanation: `Without the bit, running it gives "Permission denied". The bit is easily lost on Windows, where git
 cannot see it. Exempt are shebangs without an absolute interpreter, templates, documents, TypeScript sources and the
-\`bin\` targets of a \`package.json\`, which get the bit when they are built or installed.`,
+\`bin\` targets of a \`package.json\`, which get the bit when they are built or installed. So are a shell's start-up and
+completion files, which are sourced.`,
     fixes: 'Safe: sets the bit.',
     check(subject) {
-        const { mode, extension, policy } = subject;
+        const { path, mode, extension, policy, isShell } = subject;
         if (mode !== 'plain' || !finalShebang(subject)?.program.startsWith('/'))
             return undefined;
         if (policy.bin || names/* DOCUMENT_EXTENSIONS */.tB.has(extension) || names/* TYPESCRIPT_EXTENSIONS */.vX.has(extension))
+            return undefined;
+        if (isShell && (0,names/* isSourced */.aA)(path))
             return undefined;
         return {
             line: 1,
@@ -5640,7 +5655,9 @@ function hasPlaceholder({ program, interpreter }) {
 /* harmony export */   Gh: () => (/* binding */ RUN_WITHOUT_SHEBANG),
 /* harmony export */   Nz: () => (/* binding */ BINARY_EXTENSIONS),
 /* harmony export */   _n: () => (/* binding */ VERBATIM_EXTENSIONS),
+/* harmony export */   aA: () => (/* binding */ isSourced),
 /* harmony export */   e9: () => (/* binding */ isNeverRun),
+/* harmony export */   oy: () => (/* binding */ isCodeOrSetup),
 /* harmony export */   sG: () => (/* binding */ TEMPLATE_EXTENSIONS),
 /* harmony export */   sy: () => (/* binding */ BATCH_EXTENSIONS),
 /* harmony export */   tB: () => (/* binding */ DOCUMENT_EXTENSIONS),
@@ -5661,9 +5678,11 @@ const ARCHIVES = 'zip gz tgz bz2 xz zst lz4 7z rar tar cab deb rpm whl gem nupkg
 const PROGRAMS = 'jar war exe dll so dylib node wasm';
 const STORES = 'bin o a pyc class pdb mo gmo sqlite sqlite3 parquet pickle pkl npy der p12 pfx jks snk';
 const DOCUMENTS = 'md markdown mdx rst txt text adoc asciidoc org tex pod rdoc html htm';
-const SOURCES = `c h cc cpp cxx hh hpp hxx s asm inc cs vb java kt go rs proto dts dtsi css scss sass less
-  json jsonc yml yaml toml xml xsd xsl dtd ini cfg properties lock svg csv tsv sql map
-  sln csproj vbproj vcproj vcxproj props targets resx xaml plist`;
+const COMPILED = 'c h cc cpp cxx hh hpp hxx s asm inc cs vb java kt go rs proto dts dtsi css scss sass less';
+const PROJECTS = 'sln csproj vbproj vcproj vcxproj props targets resx xaml plist';
+const DATA = 'json jsonc yml yaml toml xml xsd xsl dtd ini cfg properties lock svg csv tsv sql map';
+const OTHER_CODE = `ts tsx mts cts jsx vue svelte pyi pyx pm t rake swift scala groovy gradle kts clj ex exs erl hs
+  ml fs dart m mm r jl zig nim ps1 psm1 feature cmake mk am ac m4 bzl`;
 const BINARY_EXTENSIONS = (0,_base_text__WEBPACK_IMPORTED_MODULE_1__/* .words */ .aL)(`${MEDIA} ${ARCHIVES} ${PROGRAMS} ${STORES}`);
 const BATCH_EXTENSIONS = (0,_base_text__WEBPACK_IMPORTED_MODULE_1__/* .words */ .aL)('bat cmd');
 const VERBATIM_EXTENSIONS = (0,_base_text__WEBPACK_IMPORTED_MODULE_1__/* .words */ .aL)('patch diff eml mbox ics vcf http csv tsv snap reg rtf');
@@ -5671,11 +5690,14 @@ const TEMPLATE_EXTENSIONS = (0,_base_text__WEBPACK_IMPORTED_MODULE_1__/* .words 
 const DOCUMENT_EXTENSIONS = (0,_base_text__WEBPACK_IMPORTED_MODULE_1__/* .words */ .aL)(DOCUMENTS);
 const TYPESCRIPT_EXTENSIONS = (0,_base_text__WEBPACK_IMPORTED_MODULE_1__/* .words */ .aL)('ts tsx mts cts');
 const RUN_WITHOUT_SHEBANG = (0,_base_text__WEBPACK_IMPORTED_MODULE_1__/* .words */ .aL)(`${PROGRAMS} bat cmd ps1 com msi`);
-const NEVER_RUN = (0,_base_text__WEBPACK_IMPORTED_MODULE_1__/* .words */ .aL)(`${MEDIA} ${ARCHIVES} ${DOCUMENTS} ${SOURCES}`);
+const NEVER_RUN = (0,_base_text__WEBPACK_IMPORTED_MODULE_1__/* .words */ .aL)(`${MEDIA} ${ARCHIVES} ${DOCUMENTS} ${COMPILED} ${PROJECTS} ${DATA}`);
+const CODE = (0,_base_text__WEBPACK_IMPORTED_MODULE_1__/* .words */ .aL)(`${COMPILED} ${PROJECTS} ${OTHER_CODE}`);
 const SHELL_FILES = (0,_base_text__WEBPACK_IMPORTED_MODULE_1__/* .words */ .aL)(`.bashrc .bash_profile .bash_login .bash_logout .bash_aliases .profile .envrc
   .zshrc .zshenv .zprofile .zlogin .zlogout .kshrc .cshrc .tcshrc .xinitrc .xprofile PKGBUILD APKBUILD`);
 const PROJECT_FILE = /^(readme|licen[cs]e|copying|copyright|notice|authors|contributors|codeowners|maintainers|changelog|news|todo|version|kconfig|kbuild|(gnu)?makefile|(docker|container|gem|rake|proc|jenkins|vagrant|pip|just|pod|brew)file)$/i;
 const UPPER_CASE_DOCUMENT = /^(INSTALL|CHANGES|HISTORY|THANKS|CREDITS|MANIFEST|LICENSE-\w+)$/;
+const SETUP_FILE = /^(readme\.\w+|cmakelists\.txt|requirements[\w-]*\.txt|(package|[tj]sconfig[\w.]*)\.json|(cargo|pyproject)\.toml|pom\.xml|(pytest|tox)\.ini|meson\.build)$/i;
+const COMPLETION = /(^|\/)((ba|z)sh[-_])?completions?(\.d)?\/|[-_.]completions?(\.\w*sh)?$/;
 const TOOL_SETTINGS = /^\.(\w*ignore|git(attributes|modules|keep)|editorconfig|hgeol|mailmap)$/;
 function isShellByName(path, extension) {
     if (TEMPLATE_EXTENSIONS.has(extension)) {
@@ -5692,6 +5714,15 @@ function isNeverRun(path, extension) {
         return NEVER_RUN.has(extension);
     const name = (0,_base_paths__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(path);
     return PROJECT_FILE.test(name) || UPPER_CASE_DOCUMENT.test(name) || TOOL_SETTINGS.test(name);
+}
+function isCodeOrSetup(path, extension) {
+    if (extension === '')
+        return isNeverRun(path, extension);
+    return CODE.has(extension) || (0,_languages__WEBPACK_IMPORTED_MODULE_2__/* .languageOfExtension */ .xf)(extension) !== undefined || SETUP_FILE.test((0,_base_paths__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(path));
+}
+/** A shell reads these into itself. A shebang there only tells editors the language. */
+function isSourced(path) {
+    return SHELL_FILES.has((0,_base_paths__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(path)) || COMPLETION.test(path);
 }
 
 

@@ -74,7 +74,7 @@ const QUOTE_GLOBS = "Put a glob that starts with `*`, `!` or `{` in quotes, as i
 /** Every scalar is read as text, so that the extension `1` or the level `off` stays what was typed. */
 function readYaml(file) {
     // YAML forbids tabs in indentation, but people type them.
-    const lines = (0,policy_file/* linesOf */.Dx)((0,policy_file/* decodePolicy */.VE)(file).text).map(line => line.trimEnd().replace(/^[ \t]+/, indent => indent.replaceAll('\t', '  ')));
+    const lines = (0,policy_file/* linesOf */.Dx)((0,policy_file/* decodePolicy */.VE)(file).text).map(line => line.trimEnd().replace(/^[ \t-]+/, indent => indent.replaceAll('-\t', '- ').replaceAll('\t', '  ')));
     checkNesting(file.path, lines);
     const lineCounter = new yaml_dist/* LineCounter */.HN();
     const options = {

@@ -55,7 +55,7 @@ function proposeAttributes(subjects) {
         for (const subject of members) {
             const need = needOf(subject);
             // Test data must not fall under a named ending, which would make its fixes safe.
-            const folder = need === '-text' ? (0,test_data/* testDataFolder */.b)(subject.path) : undefined;
+            const folder = need === '-text' ? (0,test_data/* testDataFolder */.bX)(subject.path) : undefined;
             const gitSeesBinary = subject.kind === 'binary' && need === '-text' && common === 'auto';
             const isCovered = need === common || need === 'auto' || gitSeesBinary || (common === 'binary' && need === '-text');
             if (!isCovered)
@@ -79,7 +79,8 @@ function sections(lines) {
 function needOf({ path, kind, wanted, facts, shebang, isShell, extension, policy }) {
     if (kind === 'binary')
         return names/* BINARY_EXTENSIONS */.Nz.has(extension) || facts.signature === 'data' ? 'binary' : '-text';
-    const isDelicate = (facts.hasCr || facts.hasUtf8Bom || kind === 'script' || kind === 'batch') && (0,test_data/* isTestData */.r)(path);
+    const isDelicate = (facts.hasCr || facts.hasUtf8Bom || kind === 'script' || kind === 'batch') &&
+        ((0,test_data/* isTestData */.rv)(path) || (0,test_data/* isTestInput */.XO)(path, { kind, extension }));
     if (isDelicate ||
         kind === 'wide' ||
         !wanted ||
@@ -92,12 +93,12 @@ function needOf({ path, kind, wanted, facts, shebang, isShell, extension, policy
 }
 /** What a wildcard for the extension should say. Files that need something else get a line of their own. */
 function commonNeed(members) {
-    const needs = members.filter(({ path }) => !(0,test_data/* isTestData */.r)(path)).map(needOf);
+    const needs = members.filter(({ path }) => !(0,test_data/* isTestData */.rv)(path)).map(needOf);
     const count = (need) => needs.filter(own => own === need).length;
     const scripts = count('text eol=lf');
     if (members.some(({ isShell, extension }) => isShell && extension.endsWith('sh')) && scripts > 0)
         return 'text eol=lf';
-    if (scripts >= WILDCARD_FROM && !members.some(({ path }) => (0,test_data/* isTestData */.r)(path)))
+    if (scripts >= WILDCARD_FROM && !members.some(({ path }) => (0,test_data/* isTestData */.rv)(path)))
         return 'text eol=lf';
     const all = members.map(needOf);
     if (all.includes('auto') || scripts > 0)

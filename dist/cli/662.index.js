@@ -1865,7 +1865,7 @@ function restrain(report, subject, { checkIn }) {
     if (policy.attributes.isGenerated)
         return heldBack('the file is generated or vendored, so mend it where it comes from');
     const isEndingStated = (decision.by === 'override' || decision.by === 'named') && decision.value !== 'ignore';
-    if (isEndingStated || !(0,test_data/* isTestData */.r)(path))
+    if (isEndingStated || !((0,test_data/* isTestData */.rv)(path) || (changesBytes && (0,test_data/* isTestInput */.XO)(path, subject))))
         return report;
     const isAboutEndings = (fix.endings ?? fix.append) && !report.replaces;
     const exemption = isAboutEndings
@@ -1942,7 +1942,9 @@ function storageOf({ value }, { text, eol }, kind, endings, before) {
     // Under normalisation the blob says nothing of the checkout, so there is no ending to keep.
     if (value === 'keep' && isNormalised)
         return { wanted: eol?.value ?? 'lf', stored: 'lf', isNormalised };
-    const wanted = value === 'keep' ? (before ?? (0,scan_endings/* commonest */.mS)(endings) ?? 'lf') : value;
+    const asked = value === 'keep' ? (before ?? (0,scan_endings/* commonest */.mS)(endings) ?? 'lf') : value;
+    // Once a shebang ends in LF, lone CRs below it would end no lines.
+    const wanted = asked === 'cr' && kind === 'script' ? 'lf' : asked;
     if (!isNormalised || wanted !== 'crlf')
         return { wanted, stored: wanted, isNormalised };
     if (eol?.value === 'lf')
@@ -3055,10 +3057,15 @@ function mergeConfigurations(weaker, stronger) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ testDataFolder),
-/* harmony export */   r: () => (/* binding */ isTestData)
+/* harmony export */   XO: () => (/* binding */ isTestInput),
+/* harmony export */   bX: () => (/* binding */ testDataFolder),
+/* harmony export */   rv: () => (/* binding */ isTestData)
 /* harmony export */ });
+/* harmony import */ var _base_paths__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5997);
+/* harmony import */ var _scan_names__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(633);
 // Test data often holds its fault on purpose, and mending it would leave a test that proves nothing.
+
+
 const DATA_FOLDER = /^_*((test|spec)s?[-_. ]?(data|files|fixtures?|inputs|cases|resources|assets|vectors|suites?[-_]data)|fixtures?|goldens?([-_]?(files|data))?|snapshots|corpus|corpora|cassettes|baselines?)_*$/;
 const TEST_FOLDER = /^(t|_*(tests?|specs?|testing|testsuite|e2e)_*|(unit|integration|android|int)tests?|.*[-_.](tests?|specs?)|tests?[-_].*)$/;
 const DATA_IN_TEST_FOLDER = /^(data|resources?|samples?|examples?|files|inputs?|outputs?|expected|cases|assets|images|[\w-]+[-_](data|files))$/;
@@ -3076,13 +3083,21 @@ function testDataFolder(path) {
     }
     return undefined;
 }
+function isInTestFolder(path) {
+    return (0,_base_paths__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(path)
+        .toLowerCase()
+        .split('/')
+        .some(folder => TEST_FOLDER.test(folder));
+}
 function isTestData(path) {
     if (testDataFolder(path))
         return true;
-    const folders = path.toLowerCase().split('/').slice(0, -1);
     const wordsApart = path.replace(/([a-z\d])([A-Z])/g, '$1 $2').replace(/([A-Z])([A-Z][a-z])/g, '$1 $2');
-    return (folders.some(folder => TEST_FOLDER.test(folder)) &&
-        [path, wordsApart].some(text => SPEAKS_OF_FAULT.test(text.toLowerCase())));
+    return isInTestFolder(path) && [path, wordsApart].some(text => SPEAKS_OF_FAULT.test(text.toLowerCase()));
+}
+/** In a test folder, text that is neither code nor part of the project's setup is there to be read by a test. */
+function isTestInput(path, { kind, extension }) {
+    return kind === 'text' && isInTestFolder(path) && !(0,_scan_names__WEBPACK_IMPORTED_MODULE_1__/* .isCodeOrSetup */ .oy)(path, extension);
 }
 
 
@@ -3691,9 +3706,9 @@ with a binary payload.`,
             return undefined;
         // A file that is run where it lies is judged by its bytes on disk, even if git would mend them.
         const endings = isShell || mode === 'executable' ? facts.endings : subject.endings;
-        const lfOnly = endings === facts.endings ? ['\n', ''] : ['\n', '\r\n', ''];
-        const isInShebang = shebang !== undefined && !lfOnly.includes(shebang.ending);
         const crs = crEndings(endings, isShell);
+        const isKept = (line) => kind === 'payload' || (crs.count > 0 && crs.line <= line);
+        const isInShebang = shebang !== undefined && shebang.ending.includes('\r') && isKept(shebang.line);
         if (!isInShebang && !(isShell && crs.count > 0))
             return undefined;
         const fix = fixOf(subject, endings);
@@ -3717,17 +3732,17 @@ function fixOf(subject, endings) {
     if (kind === 'payload')
         return undefined;
     const isCrOnly = endings.cr.count > 0;
-    const isGitsCrlf = wanted === 'crlf' && subject.endings.crlf.count === 0 && !isCrOnly;
+    const isGitsCrlf = wanted === 'crlf' && !(0,scan_endings/* hasCrlf */.ae)(subject.endings) && !isCrOnly;
     if (shebang && !isShell && (stored !== 'lf' || isGitsCrlf)) {
-        if (isCrOnly)
-            return { safety: 'safe', endings: { ...(0,edit_endings/* convertTo */.b)(stored ?? 'lf', true), lfOnLine: shebang.line } };
+        if (isCrOnly && stored)
+            return { safety: 'safe', endings: { ...(0,edit_endings/* convertTo */.b)(stored, true), lfOnLine: shebang.line } };
         const end = shebang.textEnd + shebang.ending.length;
         return { safety: 'safe', splice: { start: shebang.textEnd, end, text: '\n' } };
     }
     const mayBeMeant = isShell && facts.hasHereDocument && (0,scan_endings/* isMixed */.Oq)(endings);
     return {
         safety: mayBeMeant || (0,shared/* isSparedAsMixed */.fg)(subject) ? 'unsafe' : 'safe',
-        endings: { ...(0,edit_endings/* convertTo */.b)('lf', isCrOnly), dropTrailingCrs: isShell },
+        endings: { ...(0,edit_endings/* convertTo */.b)('lf', isCrOnly), dropTrailingCrs: isShell && !isCrOnly },
         store: 'lf',
     };
 }
@@ -3772,13 +3787,16 @@ const scriptNotExecutable = {
     summary: 'A script with a shebang should have its executable bit set.',
     explanation: `Without the bit, running it gives "Permission denied". The bit is easily lost on Windows, where git
 cannot see it. Exempt are shebangs without an absolute interpreter, templates, documents, TypeScript sources and the
-\`bin\` targets of a \`package.json\`, which get the bit when they are built or installed.`,
+\`bin\` targets of a \`package.json\`, which get the bit when they are built or installed. So are a shell's start-up and
+completion files, which are sourced.`,
     fixes: 'Safe: sets the bit.',
     check(subject) {
-        const { mode, extension, policy } = subject;
+        const { path, mode, extension, policy, isShell } = subject;
         if (mode !== 'plain' || !(0,shared/* finalShebang */.tI)(subject)?.program.startsWith('/'))
             return undefined;
         if (policy.bin || names/* DOCUMENT_EXTENSIONS */.tB.has(extension) || names/* TYPESCRIPT_EXTENSIONS */.vX.has(extension))
+            return undefined;
+        if (isShell && (0,names/* isSourced */.aA)(path))
             return undefined;
         return {
             line: 1,

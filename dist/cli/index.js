@@ -979,7 +979,9 @@ function isKnownInterpreter(name) {
 /* harmony export */   Gh: () => (/* binding */ RUN_WITHOUT_SHEBANG),
 /* harmony export */   Nz: () => (/* binding */ BINARY_EXTENSIONS),
 /* harmony export */   _n: () => (/* binding */ VERBATIM_EXTENSIONS),
+/* harmony export */   aA: () => (/* binding */ isSourced),
 /* harmony export */   e9: () => (/* binding */ isNeverRun),
+/* harmony export */   oy: () => (/* binding */ isCodeOrSetup),
 /* harmony export */   sG: () => (/* binding */ TEMPLATE_EXTENSIONS),
 /* harmony export */   sy: () => (/* binding */ BATCH_EXTENSIONS),
 /* harmony export */   tB: () => (/* binding */ DOCUMENT_EXTENSIONS),
@@ -1000,9 +1002,11 @@ const ARCHIVES = 'zip gz tgz bz2 xz zst lz4 7z rar tar cab deb rpm whl gem nupkg
 const PROGRAMS = 'jar war exe dll so dylib node wasm';
 const STORES = 'bin o a pyc class pdb mo gmo sqlite sqlite3 parquet pickle pkl npy der p12 pfx jks snk';
 const DOCUMENTS = 'md markdown mdx rst txt text adoc asciidoc org tex pod rdoc html htm';
-const SOURCES = `c h cc cpp cxx hh hpp hxx s asm inc cs vb java kt go rs proto dts dtsi css scss sass less
-  json jsonc yml yaml toml xml xsd xsl dtd ini cfg properties lock svg csv tsv sql map
-  sln csproj vbproj vcproj vcxproj props targets resx xaml plist`;
+const COMPILED = 'c h cc cpp cxx hh hpp hxx s asm inc cs vb java kt go rs proto dts dtsi css scss sass less';
+const PROJECTS = 'sln csproj vbproj vcproj vcxproj props targets resx xaml plist';
+const DATA = 'json jsonc yml yaml toml xml xsd xsl dtd ini cfg properties lock svg csv tsv sql map';
+const OTHER_CODE = `ts tsx mts cts jsx vue svelte pyi pyx pm t rake swift scala groovy gradle kts clj ex exs erl hs
+  ml fs dart m mm r jl zig nim ps1 psm1 feature cmake mk am ac m4 bzl`;
 const BINARY_EXTENSIONS = (0,_base_text__WEBPACK_IMPORTED_MODULE_1__/* .words */ .aL)(`${MEDIA} ${ARCHIVES} ${PROGRAMS} ${STORES}`);
 const BATCH_EXTENSIONS = (0,_base_text__WEBPACK_IMPORTED_MODULE_1__/* .words */ .aL)('bat cmd');
 const VERBATIM_EXTENSIONS = (0,_base_text__WEBPACK_IMPORTED_MODULE_1__/* .words */ .aL)('patch diff eml mbox ics vcf http csv tsv snap reg rtf');
@@ -1010,11 +1014,14 @@ const TEMPLATE_EXTENSIONS = (0,_base_text__WEBPACK_IMPORTED_MODULE_1__/* .words 
 const DOCUMENT_EXTENSIONS = (0,_base_text__WEBPACK_IMPORTED_MODULE_1__/* .words */ .aL)(DOCUMENTS);
 const TYPESCRIPT_EXTENSIONS = (0,_base_text__WEBPACK_IMPORTED_MODULE_1__/* .words */ .aL)('ts tsx mts cts');
 const RUN_WITHOUT_SHEBANG = (0,_base_text__WEBPACK_IMPORTED_MODULE_1__/* .words */ .aL)(`${PROGRAMS} bat cmd ps1 com msi`);
-const NEVER_RUN = (0,_base_text__WEBPACK_IMPORTED_MODULE_1__/* .words */ .aL)(`${MEDIA} ${ARCHIVES} ${DOCUMENTS} ${SOURCES}`);
+const NEVER_RUN = (0,_base_text__WEBPACK_IMPORTED_MODULE_1__/* .words */ .aL)(`${MEDIA} ${ARCHIVES} ${DOCUMENTS} ${COMPILED} ${PROJECTS} ${DATA}`);
+const CODE = (0,_base_text__WEBPACK_IMPORTED_MODULE_1__/* .words */ .aL)(`${COMPILED} ${PROJECTS} ${OTHER_CODE}`);
 const SHELL_FILES = (0,_base_text__WEBPACK_IMPORTED_MODULE_1__/* .words */ .aL)(`.bashrc .bash_profile .bash_login .bash_logout .bash_aliases .profile .envrc
   .zshrc .zshenv .zprofile .zlogin .zlogout .kshrc .cshrc .tcshrc .xinitrc .xprofile PKGBUILD APKBUILD`);
 const PROJECT_FILE = /^(readme|licen[cs]e|copying|copyright|notice|authors|contributors|codeowners|maintainers|changelog|news|todo|version|kconfig|kbuild|(gnu)?makefile|(docker|container|gem|rake|proc|jenkins|vagrant|pip|just|pod|brew)file)$/i;
 const UPPER_CASE_DOCUMENT = /^(INSTALL|CHANGES|HISTORY|THANKS|CREDITS|MANIFEST|LICENSE-\w+)$/;
+const SETUP_FILE = /^(readme\.\w+|cmakelists\.txt|requirements[\w-]*\.txt|(package|[tj]sconfig[\w.]*)\.json|(cargo|pyproject)\.toml|pom\.xml|(pytest|tox)\.ini|meson\.build)$/i;
+const COMPLETION = /(^|\/)((ba|z)sh[-_])?completions?(\.d)?\/|[-_.]completions?(\.\w*sh)?$/;
 const TOOL_SETTINGS = /^\.(\w*ignore|git(attributes|modules|keep)|editorconfig|hgeol|mailmap)$/;
 function isShellByName(path, extension) {
     if (TEMPLATE_EXTENSIONS.has(extension)) {
@@ -1031,6 +1038,15 @@ function isNeverRun(path, extension) {
         return NEVER_RUN.has(extension);
     const name = (0,_base_paths__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(path);
     return PROJECT_FILE.test(name) || UPPER_CASE_DOCUMENT.test(name) || TOOL_SETTINGS.test(name);
+}
+function isCodeOrSetup(path, extension) {
+    if (extension === '')
+        return isNeverRun(path, extension);
+    return CODE.has(extension) || (0,_languages__WEBPACK_IMPORTED_MODULE_2__/* .languageOfExtension */ .xf)(extension) !== undefined || SETUP_FILE.test((0,_base_paths__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(path));
+}
+/** A shell reads these into itself. A shebang there only tells editors the language. */
+function isSourced(path) {
+    return SHELL_FILES.has((0,_base_paths__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(path)) || COMPLETION.test(path);
 }
 
 

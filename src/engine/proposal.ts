@@ -1,6 +1,6 @@
 // Proposes a .gitattributes that fits what a repository holds.
 import {patternForPath, patternForType} from '../policy/attribute-advice'
-import {isTestData, testDataFolder} from '../policy/test-data'
+import {isTestData, isTestInput, testDataFolder} from '../policy/test-data'
 import type {Subject} from '../rules/rule'
 import {BINARY_EXTENSIONS} from '../scan/names'
 
@@ -59,7 +59,8 @@ function needOf({path, kind, wanted, facts, shebang, isShell, extension, policy}
   if (kind === 'binary')
     return BINARY_EXTENSIONS.has(extension) || facts.signature === 'data' ? 'binary' : '-text'
   const isDelicate =
-    (facts.hasCr || facts.hasUtf8Bom || kind === 'script' || kind === 'batch') && isTestData(path)
+    (facts.hasCr || facts.hasUtf8Bom || kind === 'script' || kind === 'batch') &&
+    (isTestData(path) || isTestInput(path, {kind, extension}))
   if (
     isDelicate ||
     kind === 'wide' ||

@@ -1,7 +1,7 @@
 // The reasons, whatever the rule, why a fix is unsafe or cannot be made.
 import {code, pathArgument} from '../base/text'
 import {patternForPath, patternForType} from '../policy/attribute-advice'
-import {isTestData} from '../policy/test-data'
+import {isTestData, isTestInput} from '../policy/test-data'
 import type {Report, Subject} from '../rules/rule'
 import type {Case} from './subject'
 
@@ -35,7 +35,7 @@ export function restrain(report: Report, subject: Subject, {checkIn}: Case): Rep
     return heldBack('the file is generated or vendored, so mend it where it comes from')
   const isEndingStated =
     (decision.by === 'override' || decision.by === 'named') && decision.value !== 'ignore'
-  if (isEndingStated || !isTestData(path)) return report
+  if (isEndingStated || !(isTestData(path) || (changesBytes && isTestInput(path, subject)))) return report
   const isAboutEndings = (fix.endings ?? fix.append) && !report.replaces
   const exemption = isAboutEndings
     ? `${code(`${patternForPath(path)} -text`)} to .gitattributes`

@@ -26,7 +26,9 @@ export function storageOf(
   // Under normalisation the blob says nothing of the checkout, so there is no ending to keep.
   if (value === 'keep' && isNormalised) return {wanted: eol?.value ?? 'lf', stored: 'lf', isNormalised}
 
-  const wanted = value === 'keep' ? (before ?? commonest(endings) ?? 'lf') : value
+  const asked = value === 'keep' ? (before ?? commonest(endings) ?? 'lf') : value
+  // Once a shebang ends in LF, lone CRs below it would end no lines.
+  const wanted = asked === 'cr' && kind === 'script' ? 'lf' : asked
   if (!isNormalised || wanted !== 'crlf') return {wanted, stored: wanted, isNormalised}
   if (eol?.value === 'lf') return {wanted, stored: undefined, isNormalised}
   // With a stray CR, `text=auto` takes the file for binary, and no checkout would put its CRs back.

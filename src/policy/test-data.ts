@@ -1,4 +1,7 @@
 // Test data often holds its fault on purpose, and mending it would leave a test that proves nothing.
+import {folderOf} from '../base/paths'
+import type {Nature} from '../scan/kind'
+import {isCodeOrSetup} from '../scan/names'
 
 const DATA_FOLDER =
   /^_*((test|spec)s?[-_. ]?(data|files|fixtures?|inputs|cases|resources|assets|vectors|suites?[-_]data)|fixtures?|goldens?([-_]?(files|data))?|snapshots|corpus|corpora|cassettes|baselines?)_*$/
@@ -22,12 +25,20 @@ export function testDataFolder(path: string): string | undefined {
   return undefined
 }
 
+function isInTestFolder(path: string): boolean {
+  return folderOf(path)
+    .toLowerCase()
+    .split('/')
+    .some(folder => TEST_FOLDER.test(folder))
+}
+
 export function isTestData(path: string): boolean {
   if (testDataFolder(path)) return true
-  const folders = path.toLowerCase().split('/').slice(0, -1)
   const wordsApart = path.replace(/([a-z\d])([A-Z])/g, '$1 $2').replace(/([A-Z])([A-Z][a-z])/g, '$1 $2')
-  return (
-    folders.some(folder => TEST_FOLDER.test(folder)) &&
-    [path, wordsApart].some(text => SPEAKS_OF_FAULT.test(text.toLowerCase()))
-  )
+  return isInTestFolder(path) && [path, wordsApart].some(text => SPEAKS_OF_FAULT.test(text.toLowerCase()))
+}
+
+/** In a test folder, text that is neither code nor part of the project's setup is there to be read by a test. */
+export function isTestInput(path: string, {kind, extension}: Pick<Nature, 'kind' | 'extension'>): boolean {
+  return kind === 'text' && isInTestFolder(path) && !isCodeOrSetup(path, extension)
 }

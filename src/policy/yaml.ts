@@ -19,7 +19,7 @@ const QUOTE_GLOBS = "Put a glob that starts with `*`, `!` or `{` in quotes, as i
 export function readYaml(file: PolicyFile): YamlFile {
   // YAML forbids tabs in indentation, but people type them.
   const lines = linesOf(decodePolicy(file).text).map(line =>
-    line.trimEnd().replace(/^[ \t]+/, indent => indent.replaceAll('\t', '  ')),
+    line.trimEnd().replace(/^[ \t-]+/, indent => indent.replaceAll('-\t', '- ').replaceAll('\t', '  ')),
   )
   checkNesting(file.path, lines)
   const lineCounter = new LineCounter()

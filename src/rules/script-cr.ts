@@ -1,7 +1,7 @@
 import {code} from '../base/text'
 import {convertTo} from '../edit/endings'
 import {patternForPath, patternForType} from '../policy/attribute-advice'
-import {endingCount, isMixed, sum, type Endings, type Tally} from '../scan/endings'
+import {endingCount, hasCrlf, isMixed, sum, type Endings, type Tally} from '../scan/endings'
 import type {Fix, Report, Rule, Subject} from './rule'
 import {isSparedAsMixed, shareOfLines, shown} from './shared'
 
@@ -21,9 +21,9 @@ with a binary payload.`,
     if (kind !== 'script' && kind !== 'payload') return undefined
     // A file that is run where it lies is judged by its bytes on disk, even if git would mend them.
     const endings = isShell || mode === 'executable' ? facts.endings : subject.endings
-    const lfOnly = endings === facts.endings ? ['\n', ''] : ['\n', '\r\n', '']
-    const isInShebang = shebang !== undefined && !lfOnly.includes(shebang.ending)
     const crs = crEndings(endings, isShell)
+    const isKept = (line: number): boolean => kind === 'payload' || (crs.count > 0 && crs.line <= line)
+    const isInShebang = shebang !== undefined && shebang.ending.includes('\r') && isKept(shebang.line)
     if (!isInShebang && !(isShell && crs.count > 0)) return undefined
 
     const fix = fixOf(subject, endings)
@@ -48,17 +48,17 @@ function fixOf(subject: Subject, endings: Endings): Fix | undefined {
   const {kind, shebang, isShell, stored, wanted, facts} = subject
   if (kind === 'payload') return undefined
   const isCrOnly = endings.cr.count > 0
-  const isGitsCrlf = wanted === 'crlf' && subject.endings.crlf.count === 0 && !isCrOnly
+  const isGitsCrlf = wanted === 'crlf' && !hasCrlf(subject.endings) && !isCrOnly
   if (shebang && !isShell && (stored !== 'lf' || isGitsCrlf)) {
-    if (isCrOnly)
-      return {safety: 'safe', endings: {...convertTo(stored ?? 'lf', true), lfOnLine: shebang.line}}
+    if (isCrOnly && stored)
+      return {safety: 'safe', endings: {...convertTo(stored, true), lfOnLine: shebang.line}}
     const end = shebang.textEnd + shebang.ending.length
     return {safety: 'safe', splice: {start: shebang.textEnd, end, text: '\n'}}
   }
   const mayBeMeant = isShell && facts.hasHereDocument && isMixed(endings)
   return {
     safety: mayBeMeant || isSparedAsMixed(subject) ? 'unsafe' : 'safe',
-    endings: {...convertTo('lf', isCrOnly), dropTrailingCrs: isShell},
+    endings: {...convertTo('lf', isCrOnly), dropTrailingCrs: isShell && !isCrOnly},
     store: 'lf',
   }
 }

@@ -1,4 +1,4 @@
-import {DOCUMENT_EXTENSIONS, TYPESCRIPT_EXTENSIONS} from '../scan/names'
+import {DOCUMENT_EXTENSIONS, isSourced, TYPESCRIPT_EXTENSIONS} from '../scan/names'
 import type {Rule} from './rule'
 import {finalShebang} from './shared'
 
@@ -8,13 +8,15 @@ export const scriptNotExecutable: Rule = {
   summary: 'A script with a shebang should have its executable bit set.',
   explanation: `Without the bit, running it gives "Permission denied". The bit is easily lost on Windows, where git
 cannot see it. Exempt are shebangs without an absolute interpreter, templates, documents, TypeScript sources and the
-\`bin\` targets of a \`package.json\`, which get the bit when they are built or installed.`,
+\`bin\` targets of a \`package.json\`, which get the bit when they are built or installed. So are a shell's start-up and
+completion files, which are sourced.`,
   fixes: 'Safe: sets the bit.',
   check(subject) {
-    const {mode, extension, policy} = subject
+    const {path, mode, extension, policy, isShell} = subject
     if (mode !== 'plain' || !finalShebang(subject)?.program.startsWith('/')) return undefined
     if (policy.bin || DOCUMENT_EXTENSIONS.has(extension) || TYPESCRIPT_EXTENSIONS.has(extension))
       return undefined
+    if (isShell && isSourced(path)) return undefined
     return {
       line: 1,
       message: 'has a shebang but no executable bit, so running it gives "Permission denied"',

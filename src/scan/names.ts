@@ -10,9 +10,11 @@ const ARCHIVES = 'zip gz tgz bz2 xz zst lz4 7z rar tar cab deb rpm whl gem nupkg
 const PROGRAMS = 'jar war exe dll so dylib node wasm'
 const STORES = 'bin o a pyc class pdb mo gmo sqlite sqlite3 parquet pickle pkl npy der p12 pfx jks snk'
 const DOCUMENTS = 'md markdown mdx rst txt text adoc asciidoc org tex pod rdoc html htm'
-const SOURCES = `c h cc cpp cxx hh hpp hxx s asm inc cs vb java kt go rs proto dts dtsi css scss sass less
-  json jsonc yml yaml toml xml xsd xsl dtd ini cfg properties lock svg csv tsv sql map
-  sln csproj vbproj vcproj vcxproj props targets resx xaml plist`
+const COMPILED = 'c h cc cpp cxx hh hpp hxx s asm inc cs vb java kt go rs proto dts dtsi css scss sass less'
+const PROJECTS = 'sln csproj vbproj vcproj vcxproj props targets resx xaml plist'
+const DATA = 'json jsonc yml yaml toml xml xsd xsl dtd ini cfg properties lock svg csv tsv sql map'
+const OTHER_CODE = `ts tsx mts cts jsx vue svelte pyi pyx pm t rake swift scala groovy gradle kts clj ex exs erl hs
+  ml fs dart m mm r jl zig nim ps1 psm1 feature cmake mk am ac m4 bzl`
 
 export const BINARY_EXTENSIONS = words(`${MEDIA} ${ARCHIVES} ${PROGRAMS} ${STORES}`)
 export const BATCH_EXTENSIONS = words('bat cmd')
@@ -22,12 +24,16 @@ export const DOCUMENT_EXTENSIONS = words(DOCUMENTS)
 export const TYPESCRIPT_EXTENSIONS = words('ts tsx mts cts')
 export const RUN_WITHOUT_SHEBANG = words(`${PROGRAMS} bat cmd ps1 com msi`)
 
-const NEVER_RUN = words(`${MEDIA} ${ARCHIVES} ${DOCUMENTS} ${SOURCES}`)
+const NEVER_RUN = words(`${MEDIA} ${ARCHIVES} ${DOCUMENTS} ${COMPILED} ${PROJECTS} ${DATA}`)
+const CODE = words(`${COMPILED} ${PROJECTS} ${OTHER_CODE}`)
 const SHELL_FILES = words(`.bashrc .bash_profile .bash_login .bash_logout .bash_aliases .profile .envrc
   .zshrc .zshenv .zprofile .zlogin .zlogout .kshrc .cshrc .tcshrc .xinitrc .xprofile PKGBUILD APKBUILD`)
 const PROJECT_FILE =
   /^(readme|licen[cs]e|copying|copyright|notice|authors|contributors|codeowners|maintainers|changelog|news|todo|version|kconfig|kbuild|(gnu)?makefile|(docker|container|gem|rake|proc|jenkins|vagrant|pip|just|pod|brew)file)$/i
 const UPPER_CASE_DOCUMENT = /^(INSTALL|CHANGES|HISTORY|THANKS|CREDITS|MANIFEST|LICENSE-\w+)$/
+const SETUP_FILE =
+  /^(readme\.\w+|cmakelists\.txt|requirements[\w-]*\.txt|(package|[tj]sconfig[\w.]*)\.json|(cargo|pyproject)\.toml|pom\.xml|(pytest|tox)\.ini|meson\.build)$/i
+const COMPLETION = /(^|\/)((ba|z)sh[-_])?completions?(\.d)?\/|[-_.]completions?(\.\w*sh)?$/
 const TOOL_SETTINGS = /^\.(\w*ignore|git(attributes|modules|keep)|editorconfig|hgeol|mailmap)$/
 
 export function isShellByName(path: string, extension: string): boolean {
@@ -46,4 +52,14 @@ export function isNeverRun(path: string, extension: string): boolean {
   if (extension) return NEVER_RUN.has(extension)
   const name = nameOf(path)
   return PROJECT_FILE.test(name) || UPPER_CASE_DOCUMENT.test(name) || TOOL_SETTINGS.test(name)
+}
+
+export function isCodeOrSetup(path: string, extension: string): boolean {
+  if (extension === '') return isNeverRun(path, extension)
+  return CODE.has(extension) || languageOfExtension(extension) !== undefined || SETUP_FILE.test(nameOf(path))
+}
+
+/** A shell reads these into itself. A shebang there only tells editors the language. */
+export function isSourced(path: string): boolean {
+  return SHELL_FILES.has(nameOf(path)) || COMPLETION.test(path)
 }

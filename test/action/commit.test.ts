@@ -18,26 +18,70 @@ const isMended = hub => hub.repo.tree('topic').run?.text === SCRIPT
 function pasteCommand(hub, summary, clone) {
   const npx = `#!/bin/sh\ntest "$2" = 'git+${hub.url}/tools/eolint#v1' && shift 2 && exec node ${CLI} "$@"\n`
   const command = /```sh\n(.*)\n```/.exec(summary)[1].replace(`${hub.url}/acme/widgets`, hub.repo.dir)
-  return bash(clone.dir, command, {env: {PATH: `${new Folder().write({npx: executable(npx)}).dir}:${ENV.PATH}`}})
+  return bash(clone.dir, command, {
+    env: {PATH: `${new Folder().write({npx: executable(npx)}).dir}:${ENV.PATH}`},
+  })
 }
 
 describe('when the commit cannot be made, the findings stand with a reason, a patch and a command', () => {
   test.each<any>([
     ['a fork', FIX, {from: 'someone/widgets'}, () => {}, /comes from a fork/],
-    ['a fork whose branch is named like one here', FIX, {from: 'someone/widgets', ref: 'main'}, () => {}, /comes from a fork/],
+    [
+      'a fork whose branch is named like one here',
+      FIX,
+      {from: 'someone/widgets', ref: 'main'},
+      () => {},
+      /comes from a fork/,
+    ],
     ['a deleted fork', FIX, {from: null}, () => {}, /has been deleted/],
     ["a bot's pull request", FIX, {author: 'dependabot[bot]'}, () => {}, /a bot opened.*fix-bot-prs/],
     ['a read-only token', FIX, {}, hub => hub.writable.clear(), /read-only.*contents: write/],
-    ['a protected branch', FIX, {}, hub => hub.refusePushes('error: GH006: Protected branch update failed'), /is protected.*GH006/],
+    [
+      'a protected branch',
+      FIX,
+      {},
+      hub => hub.refusePushes('error: GH006: Protected branch update failed'),
+      /is protected.*GH006/,
+    ],
     ['a branch that moved on', FIX, {}, hub => hub.upset(PUSH, moveOn(hub)), /has moved/],
     ['a branch that was rewound', FIX, {}, hub => hub.upset(PUSH, rewind(hub)), /has moved/],
-    ['a branch rewound during the push itself', FIX, {}, hub => hub.upset(/POST.*receive-pack/, rewind(hub)), /has moved/],
-    ['a deleted branch', FIX, {}, hub => hub.upset(PUSH, () => hub.repo.git('branch', '-D', 'topic')), /has moved/],
+    [
+      'a branch rewound during the push itself',
+      FIX,
+      {},
+      hub => hub.upset(/POST.*receive-pack/, rewind(hub)),
+      /has moved/,
+    ],
+    [
+      'a deleted branch',
+      FIX,
+      {},
+      hub => hub.upset(PUSH, () => hub.repo.git('branch', '-D', 'topic')),
+      /has moved/,
+    ],
     ['signed: a read-only token', SIGNED, {}, hub => hub.writable.clear(), /read-only/],
     ['signed: a protected branch', SIGNED, {}, hub => (hub.isProtected = true), /is protected/],
-    ['signed: a branch that moved on at the last moment', SIGNED, {}, hub => hub.upset(/PATCH/, moveOn(hub)), /has moved/],
-    ['signed: a branch that was rewound', SIGNED, {}, hub => hub.upset(/git\/commits/, rewind(hub)), /has moved/],
-    ['signed: an API that alters the bytes', SIGNED, {}, hub => (hub.mangle = text => text.trim()), /tree .* differs/],
+    [
+      'signed: a branch that moved on at the last moment',
+      SIGNED,
+      {},
+      hub => hub.upset(/PATCH/, moveOn(hub)),
+      /has moved/,
+    ],
+    [
+      'signed: a branch that was rewound',
+      SIGNED,
+      {},
+      hub => hub.upset(/git\/commits/, rewind(hub)),
+      /has moved/,
+    ],
+    [
+      'signed: an API that alters the bytes',
+      SIGNED,
+      {},
+      hub => (hub.mangle = text => text.trim()),
+      /tree .* differs/,
+    ],
   ])('%s', async (_, inputs, pull, arrange, reason) => {
     const hub = await start()
     const clones = [hub.repo.clone('--branch=topic'), hub.repo.clone('--branch=topic')]
@@ -46,7 +90,12 @@ describe('when the commit cannot be made, the findings stand with a reason, a pa
     const {status, found, said, summary, outputs} = await runAction(hub, event, inputs)
     expect(said).toMatch(reason)
     expect(summary).toMatch(reason)
-    expect([status, found, outputs['commit-sha'], outputs['files-fixed']]).toEqual([1, ['run:1 script-cr', 'run:1 script-not-executable'], '', '0'])
+    expect([status, found, outputs['commit-sha'], outputs['files-fixed']]).toEqual([
+      1,
+      ['run:1 script-cr', 'run:1 script-not-executable'],
+      '',
+      '0',
+    ])
     expect(hub.repo.git('log', '--all', '--grep=Eolint-Fix-Of')).toBe('')
 
     clones[0].git('apply', outputs['patch-file'])
@@ -58,9 +107,16 @@ describe('when the commit cannot be made, the findings stand with a reason, a pa
     const hub = await Hub.withTopic({'a.cs': 'a\n', 'b.py': 'b\n', 'skip.txt': 's\r\n'})
     const clone = hub.repo.clone('--branch=topic')
     hub.repo.commit('main', {'.editorconfig': '[*.cs]\nend_of_line = crlf\n'})
-    const {summary} = await runAction(hub, pullRequest(hub), {exclude: 'skip.*\nother', 'shebang-required': '*.py'})
+    const {summary} = await runAction(hub, pullRequest(hub), {
+      exclude: 'skip.*\nother',
+      'shebang-required': '*.py',
+    })
     pasteCommand(hub, summary, clone)
-    expect(clone.commitAll()).toMatchObject({'a.cs': 'a\r\n', 'b.py': executable('#!/usr/bin/env python3\nb\n'), 'skip.txt': 's\r\n'})
+    expect(clone.commitAll()).toMatchObject({
+      'a.cs': 'a\r\n',
+      'b.py': executable('#!/usr/bin/env python3\nb\n'),
+      'skip.txt': 's\r\n',
+    })
   })
 
   test('its own fix commit at the head never gets a second', async () => {
@@ -72,17 +128,23 @@ describe('when the commit cannot be made, the findings stand with a reason, a pa
     expect(said).toContain("already eolint's own fix commit")
   })
 
-  test.each([[FIX], [SIGNED]])('with %j, workflow files that are refused are left out, and the rest is committed', async inputs => {
-    const hub = await Hub.withTopic({run: CRLF_SCRIPT, [WORKFLOW]: 'on: push\r\n'})
-    hub.guardsWorkflows = true
-    hub.refusePushes('refusing to allow a GitHub App to create or update workflow', 'git diff --name-only $old $new | grep -q workflows')
-    const {status, found, said, outputs} = await runAction(hub, pullRequest(hub), inputs)
-    expect([status, found, isMended(hub)]).toEqual([1, [`${WORKFLOW}:1 line-ending`], true])
-    expect(said).toContain('may not change workflow files')
-    const clone = hub.repo.clone('--branch=topic')
-    clone.git('apply', outputs['patch-file'])
-    expect(clone.read(WORKFLOW)).toBe('on: push\n')
-  })
+  test.each([[FIX], [SIGNED]])(
+    'with %j, workflow files that are refused are left out, and the rest is committed',
+    async inputs => {
+      const hub = await Hub.withTopic({run: CRLF_SCRIPT, [WORKFLOW]: 'on: push\r\n'})
+      hub.guardsWorkflows = true
+      hub.refusePushes(
+        'refusing to allow a GitHub App to create or update workflow',
+        'git diff --name-only $old $new | grep -q workflows',
+      )
+      const {status, found, said, outputs} = await runAction(hub, pullRequest(hub), inputs)
+      expect([status, found, isMended(hub)]).toEqual([1, [`${WORKFLOW}:1 line-ending`], true])
+      expect(said).toContain('may not change workflow files')
+      const clone = hub.repo.clone('--branch=topic')
+      clone.git('apply', outputs['patch-file'])
+      expect(clone.read(WORKFLOW)).toBe('on: push\n')
+    },
+  )
 
   test('a file over the limit keeps its finding, and the rest is committed', async () => {
     const hub = await Hub.withTopic({run: CRLF_SCRIPT, 'big.txt': `${'x'.repeat(1022)}\r\n`.repeat(102_401)})
@@ -102,8 +164,15 @@ describe('the commit', () => {
   test('takes a message, an author and a sign-off', async () => {
     const hub = await start()
     const [head, author] = [hub.tip('topic'), 'Release Bot <bot@example.invalid>']
-    await runAction(hub, pullRequest(hub), {...FIX, 'commit-message': 'style: mend', 'commit-author': author, signoff: true})
-    expect(hub.repo.git('log', '-1', '--format=%an <%ae>%n%B', 'topic')).toBe(`${author}\nstyle: mend\n\nEolint-Fix-Of: ${head}\nSigned-off-by: ${author}`)
+    await runAction(hub, pullRequest(hub), {
+      ...FIX,
+      'commit-message': 'style: mend',
+      'commit-author': author,
+      signoff: true,
+    })
+    expect(hub.repo.git('log', '-1', '--format=%an <%ae>%n%B', 'topic')).toBe(
+      `${author}\nstyle: mend\n\nEolint-Fix-Of: ${head}\nSigned-off-by: ${author}`,
+    )
   })
 
   test('holds unsafe fixes only on request', async () => {
@@ -112,16 +181,31 @@ describe('the commit', () => {
     expect([held.status, held.outputs['commit-sha']]).toEqual([1, ''])
     expect(held.log).toContain('2 unsafe fixes are held back')
     await runAction(hub, pullRequest(hub), {...FIX, 'unsafe-fixes': true})
-    expect(hub.repo.tree('topic')).toMatchObject({run: executable('#!/usr/bin/env -S sh -e\n'), '.gitattributes': '/run text eol=lf\n'})
+    expect(hub.repo.tree('topic')).toMatchObject({
+      run: executable('#!/usr/bin/env -S sh -e\n'),
+      '.gitattributes': '/run text eol=lf\n',
+    })
   })
 
   test('signed, it keeps bytes and modes, with 300 files in under 30 writes', async () => {
-    const many = ending => Object.fromEntries(Array.from({length: 296}, (_, index) => [`src/${index}.txt`, `${index}${ending}`]))
-    const odd = ending => ({'latin1.txt': `caf\xe9${ending}`, 'bom.cs': `${BOM}a${ending}`, 'wide.rc': utf16le(`a${ending}`)})
-    const hub = await Hub.withTopic({...many('\r\n'), ...odd('\r\n'), run: SCRIPT}, {'.editorconfig': '[*.rc]\nend_of_line = lf\n'})
+    const many = ending =>
+      Object.fromEntries(Array.from({length: 296}, (_, index) => [`src/${index}.txt`, `${index}${ending}`]))
+    const odd = ending => ({
+      'latin1.txt': `caf\xe9${ending}`,
+      'bom.cs': `${BOM}a${ending}`,
+      'wide.rc': utf16le(`a${ending}`),
+    })
+    const hub = await Hub.withTopic(
+      {...many('\r\n'), ...odd('\r\n'), run: SCRIPT},
+      {'.editorconfig': '[*.rc]\nend_of_line = lf\n'},
+    )
     const head = hub.tip('topic')
     const {status, outputs} = await runAction(hub, pullRequest(hub), SIGNED)
-    expect([status, outputs['commit-sha'], hub.repo.git('rev-parse', 'topic^@')]).toEqual([0, hub.tip('topic'), head])
+    expect([status, outputs['commit-sha'], hub.repo.git('rev-parse', 'topic^@')]).toEqual([
+      0,
+      hub.tip('topic'),
+      head,
+    ])
     expect(hub.repo.tree('topic')).toMatchObject({...many('\n'), ...odd('\n'), run: executable(SCRIPT)})
     expect(hub.requests.filter(line => /^(POST|PATCH) \/api/.test(line)).length).toBeLessThan(30)
     expect(hub.requests.join()).not.toMatch(PUSH)
@@ -129,7 +213,11 @@ describe('the commit', () => {
 })
 
 describe('a server in trouble', () => {
-  const limited = () => [403, {'x-ratelimit-remaining': '0', 'x-ratelimit-reset': String(Math.floor(Date.now() / 1000))}, 'API rate limit exceeded']
+  const limited = () => [
+    403,
+    {'x-ratelimit-remaining': '0', 'x-ratelimit-reset': String(Math.floor(Date.now() / 1000))},
+    'API rate limit exceeded',
+  ]
   test.each<any>([
     ['a fetch that gets a 502', FIX, /upload-pack/, [502]],
     ['a fetch that is dropped', FIX, /POST.*upload-pack/, 'drop'],
@@ -139,19 +227,32 @@ describe('a server in trouble', () => {
     ['an API call that is dropped', SIGNED, /git\/commits/, 'drop'],
     ['a ref update whose answer is lost', SIGNED, /PATCH/, 'lose'],
     ['the primary rate limit', SIGNED, /git\/trees/, limited()],
-    ['the secondary rate limit', SIGNED, /git\/trees/, [429, {'retry-after': '1'}, 'You have exceeded a secondary rate limit']],
+    [
+      'the secondary rate limit',
+      SIGNED,
+      /git\/trees/,
+      [429, {'retry-after': '1'}, 'You have exceeded a secondary rate limit'],
+    ],
   ])('%s still ends in one commit', async (_, inputs, pattern, fault) => {
     const hub = await start()
     const head = hub.tip('topic')
     hub.upset(pattern, fault)
     const {status, outputs} = await runAction(hub, pullRequest(hub), inputs)
-    expect([status, outputs['commit-sha'], hub.repo.git('rev-parse', 'topic^'), isMended(hub)]).toEqual([0, hub.tip('topic'), head, true])
+    expect([status, outputs['commit-sha'], hub.repo.git('rev-parse', 'topic^'), isMended(hub)]).toEqual([
+      0,
+      hub.tip('topic'),
+      head,
+      true,
+    ])
   })
 
   test('a lost push that someone has already built on is found', async () => {
     const hub = await start()
     hub.upset(/POST.*receive-pack/, 'lose')
-    hub.upset({test: line => hub.requests.join().match(/POST[^,]*receive-pack/) && /upload-pack/.test(line)}, moveOn(hub))
+    hub.upset(
+      {test: line => hub.requests.join().match(/POST[^,]*receive-pack/) && /upload-pack/.test(line)},
+      moveOn(hub),
+    )
     const {status, outputs} = await runAction(hub, pullRequest(hub), FIX)
     expect([status, outputs['commit-sha']]).toEqual([0, hub.repo.git('rev-parse', 'topic^')])
   })
@@ -166,7 +267,11 @@ describe('a server in trouble', () => {
 
   test('a rate limit of an hour is not waited for', async () => {
     const hub = await start()
-    hub.upset(/git\/trees/, [403, {'retry-after': '3600'}, 'You have exceeded a secondary rate limit'], Infinity)
+    hub.upset(
+      /git\/trees/,
+      [403, {'retry-after': '3600'}, 'You have exceeded a secondary rate limit'],
+      Infinity,
+    )
     const {status, said} = await runAction(hub, pullRequest(hub), SIGNED)
     expect([status, said]).toEqual([1, expect.stringContaining('rate limit')])
   })

@@ -51,7 +51,11 @@ describe('push', () => {
     const hub = await start()
     hub.repo.git('tag', '--annotate', '--message=v1', 'v1', 'topic')
     const refs = hub.repo.git('show-ref')
-    const {found, said} = await runAction(hub, push('refs/tags/v1', undefined, hub.repo.git('rev-parse', 'v1')), {fix: 'commit'})
+    const {found, said} = await runAction(
+      hub,
+      push('refs/tags/v1', undefined, hub.repo.git('rev-parse', 'v1')),
+      {fix: 'commit'},
+    )
     expect([found, hub.repo.git('show-ref')]).toEqual([[NEW], refs])
     expect(said).toContain('for a tag')
   })
@@ -59,7 +63,9 @@ describe('push', () => {
 
 test('merge_group checks its range and never commits', async () => {
   const hub = await start()
-  const {status, found, said} = await runAction(hub, mergeGroup(hub.tip('main'), hub.tip('topic')), {fix: 'commit'})
+  const {status, found, said} = await runAction(hub, mergeGroup(hub.tip('main'), hub.tip('topic')), {
+    fix: 'commit',
+  })
   expect([status, found]).toEqual([1, [NEW]])
   expect(said).toContain('merge queue')
 })
@@ -93,7 +99,12 @@ describe('bad input gives one message, fails, and changes nothing', () => {
   ])('%s', async (_, inputs, env, message) => {
     const hub = await start()
     const head = hub.tip('topic')
-    const {status, commands, log, summary} = await runAction(hub, pullRequest(hub), {fix: 'commit', ...inputs}, {env})
+    const {status, commands, log, summary} = await runAction(
+      hub,
+      pullRequest(hub),
+      {fix: 'commit', ...inputs},
+      {env},
+    )
     expect(commands).toMatchObject([{name: 'error', message: expect.stringMatching(message)}])
     expect([status, hub.tip('topic')]).toEqual([2, head])
     expect(summary).toContain('could not run')
@@ -109,7 +120,10 @@ describe('bad input gives one message, fails, and changes nothing', () => {
   test('a head with no history in common with its base', async () => {
     const hub = await start()
     hub.repo.commit('orphan', {a: 'a\n'}, [])
-    const {status, said} = await runAction(hub, pullRequest(hub, {branch: 'orphan', name: 'pull_request_target'}))
+    const {status, said} = await runAction(
+      hub,
+      pullRequest(hub, {branch: 'orphan', name: 'pull_request_target'}),
+    )
     expect([status, said]).toEqual([2, expect.stringContaining('cannot tell what changed')])
   })
 })

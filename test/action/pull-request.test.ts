@@ -8,15 +8,33 @@ import {runAction} from '../support/runner'
 import {bash, IS_ROOT, run, scratch} from '../support/shell'
 
 const FAULTS = {'bin/deploy': CRLF_SCRIPT, 'src/a.c': 'int a;\nint b;\r\n', 'ok.txt': 'fine\n'}
-const MENDED = {'README.md': 'hello\n', 'bin/deploy': executable(SCRIPT), 'src/a.c': 'int a;\nint b;\n', 'ok.txt': 'fine\n'}
+const MENDED = {
+  'README.md': 'hello\n',
+  'bin/deploy': executable(SCRIPT),
+  'src/a.c': 'int a;\nint b;\n',
+  'ok.txt': 'fine\n',
+}
 
 describe('with no checkout and no configuration', () => {
   test('each fault is annotated on its line, and the step fails', async () => {
     const hub = await Hub.withTopic(FAULTS, {'old.txt': 'not this change\r\n'})
     const {status, annotated, outputs, summary, commands} = await runAction(hub, pullRequest(hub))
-    expect(annotated).toEqual(['error bin/deploy:1', 'error src/a.c:2', 'warning bin/deploy:1', 'notice bin/deploy:1'])
-    expect(commands[0].message).toMatch(/^bin\/deploy:1: cannot run: its shebang ends in CRLF.*eolint fix bin\/deploy$/)
-    expect(outputs).toMatchObject({errors: '2', warnings: '1', 'files-checked': '3', 'files-fixed': '0', 'commit-sha': ''})
+    expect(annotated).toEqual([
+      'error bin/deploy:1',
+      'error src/a.c:2',
+      'warning bin/deploy:1',
+      'notice bin/deploy:1',
+    ])
+    expect(commands[0].message).toMatch(
+      /^bin\/deploy:1: cannot run: its shebang ends in CRLF.*eolint fix bin\/deploy$/,
+    )
+    expect(outputs).toMatchObject({
+      errors: '2',
+      warnings: '1',
+      'files-checked': '3',
+      'files-fixed': '0',
+      'commit-sha': '',
+    })
     expect(summary).toContain(`${hub.url}/${REPOSITORY}/blob/${hub.tip('topic')}/src/a.c#L2`)
     expect(status).toBe(1)
   })
@@ -32,9 +50,16 @@ describe('with no checkout and no configuration', () => {
     const hub = await Hub.withTopic(FAULTS)
     const head = hub.tip('topic')
     const {status, outputs, annotated} = await runAction(hub, pullRequest(hub), {fix: 'commit'})
-    expect([status, outputs.errors, outputs['files-fixed'], outputs['commit-sha']]).toEqual([0, '0', '2', hub.tip('topic')])
+    expect([status, outputs.errors, outputs['files-fixed'], outputs['commit-sha']]).toEqual([
+      0,
+      '0',
+      '2',
+      hub.tip('topic'),
+    ])
     expect(annotated).toContain('notice src/a.c:2')
-    expect(hub.repo.git('log', '-1', '--format=%P|%an|%s', 'topic')).toBe(`${head}|github-actions[bot]|Fix line endings and modes in 2 files`)
+    expect(hub.repo.git('log', '-1', '--format=%P|%an|%s', 'topic')).toBe(
+      `${head}|github-actions[bot]|Fix line endings and modes in 2 files`,
+    )
     expect(hub.repo.tree('topic')).toEqual(MENDED)
     expect(bash(hub.repo.clone('--branch=topic').dir, 'bin/deploy').stdout).toBe('ok\n')
 
@@ -44,7 +69,11 @@ describe('with no checkout and no configuration', () => {
 
   test('no content is fetched beyond the change and its policy, and that in one request', async () => {
     const noise = run('head', ['-c', '400000', '/dev/urandom']).bytes.toString('latin1')
-    const hub = await Hub.withTopic(FAULTS, {'noise.bin': noise, '.gitattributes': '*.c text\n', 'src/.editorconfig': '[*]\n'})
+    const hub = await Hub.withTopic(FAULTS, {
+      'noise.bin': noise,
+      '.gitattributes': '*.c text\n',
+      'src/.editorconfig': '[*]\n',
+    })
     await runAction(hub, pullRequest(hub))
     expect(hub.bytesSent).toBeLessThan(20_000)
     expect(hub.requests.filter(line => line.includes('/info/refs'))).toHaveLength(2)
@@ -72,10 +101,17 @@ describe('with no checkout and no configuration', () => {
 describe('what counts as changed', () => {
   test("a base that has moved far on is not blamed on the pull request, and lends it today's policy", async () => {
     const hub = await Hub.withTopic({'a.cs': 'a\n', 'b.txt': 'b\r\n'}, {'old.txt': 'old\r\n'})
-    hub.repo.commit('main', {'old.txt': 'old\n', '.editorconfig': '[*.cs]\nend_of_line = crlf\n', 'other.cs': 'x\n'})
+    hub.repo.commit('main', {
+      'old.txt': 'old\n',
+      '.editorconfig': '[*.cs]\nend_of_line = crlf\n',
+      'other.cs': 'x\n',
+    })
     for (let step = 0; step < 70; step++) hub.repo.commit('main', {log: `${step}\r\n`})
     for (const name of ['pull_request', 'pull_request_target']) {
-      expect((await runAction(hub, pullRequest(hub, {name}))).found).toEqual(['a.cs:1 line-ending', 'b.txt:1 line-ending'])
+      expect((await runAction(hub, pullRequest(hub, {name}))).found).toEqual([
+        'a.cs:1 line-ending',
+        'b.txt:1 line-ending',
+      ])
     }
   })
 
@@ -101,11 +137,16 @@ describe('what counts as changed', () => {
   test("a conflicting pull request has no test merge, and is judged by the head's policy", async () => {
     const hub = await Hub.withTopic({a: 'mine\n', 'b.txt': 'b\r\n'}, {a: 'a\n'})
     hub.repo.commit('main', {a: 'theirs\n', '.eolint.yml': 'eol: ignore\n'})
-    expect((await runAction(hub, pullRequest(hub, {name: 'pull_request_target'}))).found).toEqual(['b.txt:1 line-ending'])
+    expect((await runAction(hub, pullRequest(hub, {name: 'pull_request_target'}))).found).toEqual([
+      'b.txt:1 line-ending',
+    ])
   })
 
   test('a policy change reaches the files that it affects', async () => {
-    const hub = await Hub.withTopic({'.editorconfig': '[*.cs]\nend_of_line = crlf\n'}, {'a.cs': 'a\n', 'old.txt': 'o\r\n'})
+    const hub = await Hub.withTopic(
+      {'.editorconfig': '[*.cs]\nend_of_line = crlf\n'},
+      {'a.cs': 'a\n', 'old.txt': 'o\r\n'},
+    )
     expect((await runAction(hub, pullRequest(hub))).found).toEqual(['a.cs:1 line-ending'])
   })
 
@@ -113,12 +154,17 @@ describe('what counts as changed', () => {
     const hub = await Hub.withTopic({'.eolint.yml': 'eol: ignore\n', 'a.txt': 'a\r\n'})
     expect((await runAction(hub, pullRequest(hub))).found).toEqual([])
     for (const ref of ['base', 'main', 'origin/main', hub.tip('main')]) {
-      expect((await runAction(hub, pullRequest(hub), {'policy-ref': ref})).found).toEqual(['a.txt:1 line-ending'])
+      expect((await runAction(hub, pullRequest(hub), {'policy-ref': ref})).found).toEqual([
+        'a.txt:1 line-ending',
+      ])
     }
   })
 
   test.each<any>([
-    [{scope: 'all'}, ['a.py:1 line-ending', 'b.txt:1 line-ending', 'legacy.txt:1 line-ending', 'old.txt:1 line-ending']],
+    [
+      {scope: 'all'},
+      ['a.py:1 line-ending', 'b.txt:1 line-ending', 'legacy.txt:1 line-ending', 'old.txt:1 line-ending'],
+    ],
     [{'only-new': true}, ['a.py:1 line-ending', 'b.txt:1 line-ending']],
     [{base: 'HEAD~1'}, ['b.txt:1 line-ending']],
     [{extensions: 'PY, md'}, ['a.py:1 line-ending']],
@@ -143,7 +189,9 @@ describe('what counts as changed', () => {
   test('fail-on decides the status', async () => {
     const hub = await Hub.withTopic({run: SCRIPT})
     const statusUnder = async level => (await runAction(hub, pullRequest(hub), {'fail-on': level})).status
-    expect([await statusUnder(''), await statusUnder('warning'), await statusUnder('never')]).toEqual([0, 1, 0])
+    expect([await statusUnder(''), await statusUnder('warning'), await statusUnder('never')]).toEqual([
+      0, 1, 0,
+    ])
   })
 })
 
@@ -158,15 +206,18 @@ describe('with a checkout', () => {
   }
   const everything = dir => bash(dir, "find . -printf '%p %m %s %T@\\n' | sort").stdout
 
-  test.each([[['--depth=1']], [['--depth=2']], [[]]])('made with %j, it is left exactly as found', async flags => {
-    const hub = await Hub.withTopic(FAULTS)
-    const event = pullRequest(hub)
-    const {dir} = checkOut(hub, scratch(), ...flags)
-    const before = everything(dir)
-    expect((await runAction(hub, event, {fix: 'commit'}, {workspace: dir})).status).toBe(0)
-    expect(hub.repo.tree('topic')).toEqual(MENDED)
-    expect(everything(dir)).toBe(before)
-  })
+  test.each([[['--depth=1']], [['--depth=2']], [[]]])(
+    'made with %j, it is left exactly as found',
+    async flags => {
+      const hub = await Hub.withTopic(FAULTS)
+      const event = pullRequest(hub)
+      const {dir} = checkOut(hub, scratch(), ...flags)
+      const before = everything(dir)
+      expect((await runAction(hub, event, {fix: 'commit'}, {workspace: dir})).status).toBe(0)
+      expect(hub.repo.tree('topic')).toEqual(MENDED)
+      expect(everything(dir)).toBe(before)
+    },
+  )
 
   test('a full one spares every request, even in a subfolder and owned by another user', async () => {
     const hub = await Hub.withTopic(FAULTS)
@@ -185,18 +236,32 @@ describe('with a checkout', () => {
     if (IS_ROOT) run('chown', ['-R', '4242', clone.dir])
     const {status, outputs} = await runAction(hub, event, {fix: 'workspace'}, {workspace: clone.dir})
     expect([status, outputs['files-fixed'], hub.tip('topic')]).toEqual([0, '2', head])
-    expect([clone.read('bin/deploy'), clone.read('src/a.c')]).toEqual([MENDED['bin/deploy'], MENDED['src/a.c']])
+    expect([clone.read('bin/deploy'), clone.read('src/a.c')]).toEqual([
+      MENDED['bin/deploy'],
+      MENDED['src/a.c'],
+    ])
   })
 
   test('no hook, filter or monitor is run, and the SARIF file does not follow a symlink', async () => {
     const outside = new Folder().write({victim: 'untouched\n'})
-    const hub = await Hub.withTopic({...FAULTS, '.gitattributes': '*.dat filter=trap\n*.c text\n', 'a.dat': 'x\r\n', 'out.sarif': {mode: '120000', text: join(outside.dir, 'victim')}})
+    const hub = await Hub.withTopic({
+      ...FAULTS,
+      '.gitattributes': '*.dat filter=trap\n*.c text\n',
+      'a.dat': 'x\r\n',
+      'out.sarif': {mode: '120000', text: join(outside.dir, 'victim')},
+    })
     const event = pullRequest(hub)
     const clone = checkOut(hub, scratch())
-    const trap = join(outside.write({trap: executable(`#!/bin/sh\ntouch ${outside.dir}/sprung\n`)}).dir, 'trap')
-    for (const key of ['filter.trap.clean', 'filter.trap.smudge', 'core.fsmonitor']) clone.git('config', key, trap)
-    for (const hook of ['post-index-change', 'reference-transaction', 'pre-push']) clone.write({[`.git/hooks/${hook}`]: outside.read('trap')})
-    for (const fix of ['workspace', 'commit']) await runAction(hub, event, {fix, 'sarif-file': 'out.sarif'}, {workspace: clone.dir})
+    const trap = join(
+      outside.write({trap: executable(`#!/bin/sh\ntouch ${outside.dir}/sprung\n`)}).dir,
+      'trap',
+    )
+    for (const key of ['filter.trap.clean', 'filter.trap.smudge', 'core.fsmonitor'])
+      clone.git('config', key, trap)
+    for (const hook of ['post-index-change', 'reference-transaction', 'pre-push'])
+      clone.write({[`.git/hooks/${hook}`]: outside.read('trap')})
+    for (const fix of ['workspace', 'commit'])
+      await runAction(hub, event, {fix, 'sarif-file': 'out.sarif'}, {workspace: clone.dir})
     expect([existsSync(join(outside.dir, 'sprung')), outside.read('victim')]).toEqual([false, 'untouched\n'])
     expect(JSON.parse(readFileSync(join(clone.dir, 'out.sarif'), 'utf8')).version).toBe('2.1.0')
   })
@@ -204,6 +269,10 @@ describe('with a checkout', () => {
   test('nothing of the temporary repository outlives the step', async () => {
     const hub = await Hub.withTopic(FAULTS)
     const {temporary} = await runAction(hub, pullRequest(hub))
-    expect(readdirSync(temporary, {recursive: true}).map(name => String(name).replace(/-\w+(?=\/|$)/, '')).sort()).toEqual(['eolint-report', 'eolint-report/fixes.patch', 'eolint-report/report.json'])
+    expect(
+      readdirSync(temporary, {recursive: true})
+        .map(name => String(name).replace(/-\w+(?=\/|$)/, ''))
+        .sort(),
+    ).toEqual(['eolint-report', 'eolint-report/fixes.patch', 'eolint-report/report.json'])
   })
 })

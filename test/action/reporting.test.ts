@@ -9,7 +9,8 @@ import {CRLF_SCRIPT, executable, Folder} from '../support/repo'
 import {runAction} from '../support/runner'
 import {bash, ENV} from '../support/shell'
 
-const faulty = count => Object.fromEntries(Array.from({length: count}, (_, index) => [`a/file-${index}.txt`, 'x\r\n']))
+const faulty = count =>
+  Object.fromEntries(Array.from({length: count}, (_, index) => [`a/file-${index}.txt`, 'x\r\n']))
 const stranger = (id, body = 'hello') => ({id, body, login: 'stranger'})
 
 describe('comment', () => {
@@ -99,7 +100,10 @@ describe('content stays data', () => {
     '100%0A,colon:.txt',
   ]
   const LINE = '#!/opt/\x1b[31m`@team<b>##[error]/sh\n'
-  const files = ending => ({...Object.fromEntries(NAMES.map(name => [name, `x${ending}`])), script: executable(LINE)})
+  const files = ending => ({
+    ...Object.fromEntries(NAMES.map(name => [name, `x${ending}`])),
+    script: executable(LINE),
+  })
 
   test('in the log, the annotations, the summary, the comment and the commands', async () => {
     const hub = await Hub.withTopic(files('\r\n'))
@@ -116,8 +120,14 @@ describe('content stays data', () => {
 
     const [patched, typed] = [hub.repo.clone('--branch=topic'), hub.repo.clone('--branch=topic')]
     patched.git('apply', outputs['patch-file'])
-    bash(typed.dir, report.findings.flatMap(({message}) => /Fix: (eolint fix (?!--unsafe).*)/.exec(message)?.[1] ?? []).join('\n'))
-    for (const clone of [patched, typed]) expect(clone.commitAll()).toEqual({...files('\n'), 'README.md': 'hello\n'})
+    bash(
+      typed.dir,
+      report.findings
+        .flatMap(({message}) => /Fix: (eolint fix (?!--unsafe).*)/.exec(message)?.[1] ?? [])
+        .join('\n'),
+    )
+    for (const clone of [patched, typed])
+      expect(clone.commitAll()).toEqual({...files('\n'), 'README.md': 'hello\n'})
     expect(typed.git('status', '--porcelain')).toBe('')
   })
 
@@ -138,11 +148,17 @@ test('the token is in no argument list, output or lasting file, even when git tr
   spy.write({git: executable(`#!/bin/sh\necho "$@" >> ${spy.dir}/arguments\nexec ${real} "$@"\n`)})
   hub.upset(/POST.*comments/, [422, {}, `bad ${TOKEN}`])
   const env = {PATH: `${spy.dir}:${ENV.PATH}`, GIT_TRACE_CURL: `${spy.dir}/trace`, GIT_TRACE_REDACT: '0'}
-  const {log, summary, temporary, outputs} = await runAction(hub, pullRequest(hub), {fix: 'commit', comment: true}, {env})
+  const {log, summary, temporary, outputs} = await runAction(
+    hub,
+    pullRequest(hub),
+    {fix: 'commit', comment: true},
+    {env},
+  )
   expect(outputs['commit-sha']).toBe(hub.tip('topic'))
   expect(readFileSync(`${spy.dir}/arguments`, 'utf8')).toContain('push')
   const lasting = bash('/', `find ${spy.dir} ${temporary} ${ENV.HOME} -type f -exec cat {} +`).stdout
-  for (const secret of [TOKEN, btoa(`x-access-token:${TOKEN}`)]) expect(log + summary + lasting).not.toContain(secret)
+  for (const secret of [TOKEN, btoa(`x-access-token:${TOKEN}`)])
+    expect(log + summary + lasting).not.toContain(secret)
 })
 
 test("git and the API both go through the runner's proxy", async () => {
@@ -152,16 +168,32 @@ test("git and the API both go through the runner's proxy", async () => {
   const proxy = createServer((request, response) => {
     seen.add('git')
     const {pathname, search} = new URL(request.url)
-    const options = {host: '127.0.0.1', port, path: pathname + search, method: request.method, headers: request.headers}
-    request.pipe(forward(options, answer => answer.pipe(response.writeHead(answer.statusCode, answer.headers))))
+    const options = {
+      host: '127.0.0.1',
+      port,
+      path: pathname + search,
+      method: request.method,
+      headers: request.headers,
+    }
+    request.pipe(
+      forward(options, answer => answer.pipe(response.writeHead(answer.statusCode, answer.headers))),
+    )
   }).on('connect', (_, client) => {
     seen.add('api')
     client.write('HTTP/1.1 200 OK\r\n\r\n')
-    client.on('error', () => {}).pipe(connect(Number(port), '127.0.0.1').on('error', () => {})).pipe(client)
+    client
+      .on('error', () => {})
+      .pipe(connect(Number(port), '127.0.0.1').on('error', () => {}))
+      .pipe(client)
   })
   await new Promise<void>(resolve => proxy.listen(0, '127.0.0.1', resolve))
-  // The toolkit never proxies a loopback address, so the server goes by a reserved name that only the proxy knows.
-  const env = {http_proxy: `http://127.0.0.1:${(proxy.address() as any).port}`, GITHUB_SERVER_URL: 'http://hub.invalid', GITHUB_API_URL: 'http://hub.invalid/api/v3'}
+  // The toolkit never proxies a loopback address, but does not know this spelling of one.
+  const url = `http://[::ffff:7f00:1]:${port}`
+  const env = {
+    http_proxy: `http://127.0.0.1:${(proxy.address() as any).port}`,
+    GITHUB_SERVER_URL: url,
+    GITHUB_API_URL: `${url}/api/v3`,
+  }
   const {status} = await runAction(hub, pullRequest(hub), {fix: 'commit', comment: true}, {env})
   proxy.close().closeAllConnections()
   expect([status, [...seen], hub.comments.length]).toEqual([0, ['git', 'api'], 1])

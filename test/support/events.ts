@@ -4,7 +4,9 @@ import {join} from 'node:path'
 import {REPOSITORY} from './hub'
 import {PROJECT, run} from './shell'
 
-const EXAMPLES = JSON.parse(readFileSync(join(PROJECT, 'node_modules/@octokit/webhooks-examples/api.github.com/index.json'), 'utf8'))
+const EXAMPLES = JSON.parse(
+  readFileSync(join(PROJECT, 'node_modules/@octokit/webhooks-examples/api.github.com/index.json'), 'utf8'),
+)
 
 function example(name, action?) {
   const {examples} = EXAMPLES.find(event => event.name === name)
@@ -14,10 +16,21 @@ function example(name, action?) {
 }
 
 /** Opens pull request 7 from `branch` into `main`, with a test merge made as GitHub makes it. */
-export function pullRequest(hub, {branch = 'topic', name = 'pull_request', from = REPOSITORY, author = 'contributor', ref = branch}: any = {}) {
+export function pullRequest(
+  hub,
+  {
+    branch = 'topic',
+    name = 'pull_request',
+    from = REPOSITORY,
+    author = 'contributor',
+    ref = branch,
+  }: any = {},
+) {
   const [head, base] = [hub.tip(branch), hub.tip('main')]
   const merged = run('git', ['merge-tree', '--write-tree', base, head], {cwd: hub.repo.dir})
-  const merge = merged.status === 0 && hub.repo.git('commit-tree', '-m', 'Merge', '-p', base, '-p', head, merged.stdout.trim())
+  const merge =
+    merged.status === 0 &&
+    hub.repo.git('commit-tree', '-m', 'Merge', '-p', base, '-p', head, merged.stdout.trim())
   hub.repo.git('update-ref', 'refs/pull/7/head', head)
   if (merge) hub.repo.git('update-ref', 'refs/pull/7/merge', merge)
 
@@ -28,12 +41,24 @@ export function pullRequest(hub, {branch = 'topic', name = 'pull_request', from 
   Object.assign(pull.base, {sha: base, ref: 'main', repo: {...pull.base.repo, full_name: REPOSITORY}})
   Object.assign(pull.head, {sha: head, ref, repo: from && {...pull.head.repo, full_name: from}})
   const isOnMerge = name === 'pull_request'
-  return {name, payload, sha: isOnMerge ? merge : base, ref: isOnMerge ? 'refs/pull/7/merge' : 'refs/heads/main'}
+  return {
+    name,
+    payload,
+    sha: isOnMerge ? merge : base,
+    ref: isOnMerge ? 'refs/pull/7/merge' : 'refs/heads/main',
+  }
 }
 
 export function push(ref, before, after) {
   const zero = '0'.repeat((after ?? before).length)
-  const payload = {...example('push'), ref, before: before ?? zero, after: after ?? zero, created: !before, deleted: !after}
+  const payload = {
+    ...example('push'),
+    ref,
+    before: before ?? zero,
+    after: after ?? zero,
+    created: !before,
+    deleted: !after,
+  }
   return {name: 'push', payload, sha: after ?? before, ref}
 }
 
@@ -45,5 +70,10 @@ export function mergeGroup(base, head) {
 
 /** A schedule has no webhook, and so no example. */
 export function onBranch(hub, name, branch) {
-  return {name, payload: name === 'schedule' ? {schedule: '0 0 * * *'} : example(name), sha: hub.tip(branch), ref: `refs/heads/${branch}`}
+  return {
+    name,
+    payload: name === 'schedule' ? {schedule: '0 0 * * *'} : example(name),
+    sha: hub.tip(branch),
+    ref: `refs/heads/${branch}`,
+  }
 }

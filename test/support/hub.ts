@@ -83,14 +83,17 @@ export class Hub {
     if (fault === 'drop') return request.socket.destroy()
     const answer = Array.isArray(fault)
       ? json(fault[0], {message: fault[2] ?? 'Server Error'}, fault[1])
-      : await (request.url.startsWith('/api/v3/') ? this.serveRest(request, body) : this.serveGit(request, body))
+      : await (request.url.startsWith('/api/v3/')
+          ? this.serveRest(request, body)
+          : this.serveGit(request, body))
     if (fault === 'lose') return request.socket.destroy()
     this.bytesSent += answer.body.length
     response.writeHead(answer.status, answer.headers).end(answer.body)
   }
 
   private serveGit(request, body) {
-    if (request.headers.authorization !== basicAuth(TOKEN)) return json(401, {}, {'www-authenticate': 'Basic realm="GitHub"'})
+    if (request.headers.authorization !== basicAuth(TOKEN))
+      return json(401, {}, {'www-authenticate': 'Basic realm="GitHub"'})
     if (request.url.includes('git-receive-pack') && !this.writable.has('contents')) return json(403, {})
     return gitBackend(this.root, request, body, ENV)
   }
@@ -100,11 +103,14 @@ export class Hub {
     const {pathname, searchParams} = new URL(request.url, this.url)
     for (const [route, [permission, handle]] of Object.entries<any>(restRoutes(this))) {
       const pattern = route.replace('{owner}/{repo}', REPOSITORY).replace(/\{\w+\}/, '(.+)')
-      const match = new RegExp(`^${pattern}$`).exec(`${request.method} ${decodeURIComponent(pathname.slice('/api/v3'.length))}`)
+      const match = new RegExp(`^${pattern}$`).exec(
+        `${request.method} ${decodeURIComponent(pathname.slice('/api/v3'.length))}`,
+      )
       if (!match) continue
       const body = bytes.length > 0 ? JSON.parse(bytes) : undefined
       if (body) this.breaches.push(...breaches(route, body))
-      if (permission && !this.writable.has(permission)) return json(403, {message: 'Resource not accessible by integration'})
+      if (permission && !this.writable.has(permission))
+        return json(403, {message: 'Resource not accessible by integration'})
       const [status, data, headers] = handle({body, last: match[1], path: pathname, query: searchParams})
       if (status >= 400) return json(status, data)
       const answer = Array.isArray(data) ? data : {...exampleOf(route, status), ...data}
@@ -117,5 +123,9 @@ export class Hub {
 }
 
 function json(status, value, headers = {}) {
-  return {status, headers: {'content-type': 'application/json', ...headers}, body: Buffer.from(JSON.stringify(value))}
+  return {
+    status,
+    headers: {'content-type': 'application/json', ...headers},
+    body: Buffer.from(JSON.stringify(value)),
+  }
 }

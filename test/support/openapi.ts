@@ -8,7 +8,10 @@ import {PROJECT} from './shell'
 let loaded
 function load() {
   if (loaded) return loaded
-  const text = readFileSync(join(PROJECT, 'node_modules/@octokit/openapi/generated/api.github.com.json'), 'utf8')
+  const text = readFileSync(
+    join(PROJECT, 'node_modules/@octokit/openapi/generated/api.github.com.json'),
+    'utf8',
+  )
   const description = JSON.parse(text)
   const ajv = new Ajv({strict: false, validateSchema: false, logger: false})
   addFormats(ajv)
@@ -16,14 +19,21 @@ function load() {
 }
 
 function follow(node) {
-  return node?.$ref ? node.$ref.split('/').slice(1).reduce((at, key) => at[key], load().description) : node
+  return node?.$ref
+    ? node.$ref
+        .split('/')
+        .slice(1)
+        .reduce((at, key) => at[key], load().description)
+    : node
 }
 
 /** Plain JSON Schema, with references written out and OpenAPI's `nullable` as an alternative. */
 function plain(node) {
   if (Array.isArray(node)) return node.map(plain)
   if (typeof node !== 'object' || node === null) return node
-  const entries = Object.entries(follow(node)).filter(([key]) => !['nullable', 'discriminator', 'example'].includes(key))
+  const entries = Object.entries(follow(node)).filter(
+    ([key]) => !['nullable', 'discriminator', 'example'].includes(key),
+  )
   const schema = Object.fromEntries(entries.map(([key, value]) => [key, plain(value)]))
   return follow(node).nullable === true ? {anyOf: [{type: 'null'}, schema]} : schema
 }

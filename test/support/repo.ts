@@ -85,7 +85,9 @@ export class Repo extends Folder {
   }
 
   git(...args) {
-    return this.gitWith(undefined, ...args).toString().trim()
+    return this.gitWith(undefined, ...args)
+      .toString()
+      .trim()
   }
 
   gitWith(input, ...args) {
@@ -111,12 +113,16 @@ export class Repo extends Folder {
       ...changes,
       '\nget-mark :1\n',
     ]
-    return this.gitWith(bytesOf(stream.join('')), 'fast-import', '--quiet', '--force').toString().trim()
+    return this.gitWith(bytesOf(stream.join('')), 'fast-import', '--quiet', '--force')
+      .toString()
+      .trim()
   }
 
   /** Every regular file of a revision, in the form that `commit` takes. */
   tree(revision = 'HEAD') {
-    const records = splitNul(this.gitWith(undefined, 'ls-tree', '-r', '-z', revision)).filter(record => record.startsWith('100'))
+    const records = splitNul(this.gitWith(undefined, 'ls-tree', '-r', '-z', revision)).filter(record =>
+      record.startsWith('100'),
+    )
     const ids = records.map(record => record.split(/[ \t]/)[2])
     let rest = this.gitWith(ids.map(id => `${id}\n`).join(''), 'cat-file', '--batch').toString('latin1')
     return Object.fromEntries(

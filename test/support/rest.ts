@@ -11,7 +11,12 @@ export function restRoutes(hub) {
   const {repo} = hub
   const comment = ({id, body, login}) => {
     const example = exampleOf(`POST ${REPO}/issues/{issue_number}/comments`, 201)
-    return {...example, id, body, user: {...example.user, login, type: login.endsWith('[bot]') ? 'Bot' : 'User'}}
+    return {
+      ...example,
+      id,
+      body,
+      user: {...example.user, login, type: login.endsWith('[bot]') ? 'Bot' : 'User'},
+    }
   }
   const checkRun = id => {
     const {output} = exampleOf(`GET ${REPO}/check-runs/{check_run_id}`, 200)
@@ -28,7 +33,9 @@ export function restRoutes(hub) {
       undefined,
       ({query, path}) => {
         const [page, size] = [Number(query.get('page') ?? 1), Number(query.get('per_page') ?? 30)]
-        const next = page * size < hub.comments.length && {link: `<${hub.url}${path}?per_page=${size}&page=${page + 1}>; rel="next"`}
+        const next = page * size < hub.comments.length && {
+          link: `<${hub.url}${path}?per_page=${size}&page=${page + 1}>; rel="next"`,
+        }
         return [200, hub.comments.slice((page - 1) * size, page * size).map(comment), next]
       },
     ],
@@ -42,7 +49,15 @@ export function restRoutes(hub) {
     ],
     [`PATCH ${REPO}/issues/comments/{comment_id}`]: [
       'pull-requests',
-      ({last, body: {body}}) => [200, comment(Object.assign(hub.comments.find(({id}) => id === Number(last)), {body}))],
+      ({last, body: {body}}) => [
+        200,
+        comment(
+          Object.assign(
+            hub.comments.find(({id}) => id === Number(last)),
+            {body},
+          ),
+        ),
+      ],
     ],
 
     [`POST ${REPO}/check-runs`]: [
@@ -58,15 +73,21 @@ export function restRoutes(hub) {
     ],
     [`GET ${REPO}/check-runs/{check_run_id}`]: [undefined, ({last}) => [200, checkRun(Number(last))]],
 
-    [`POST ${REPO}/git/blobs`]: ['contents', ({body}) => [201, {sha: store(Buffer.from(body.content, body.encoding))}]],
+    [`POST ${REPO}/git/blobs`]: [
+      'contents',
+      ({body}) => [201, {sha: store(Buffer.from(body.content, body.encoding))}],
+    ],
     [`POST ${REPO}/git/trees`]: [
       'contents',
       ({body}) => {
-        if (hub.guardsWorkflows && body.tree.some(({path}) => path.startsWith('.github/workflows/'))) return DENIED
+        if (hub.guardsWorkflows && body.tree.some(({path}) => path.startsWith('.github/workflows/')))
+          return DENIED
         const git = (args, input?) => run('git', args, {cwd: repo.dir, input, env: index}).stdout.trim()
         const index = {GIT_INDEX_FILE: join(scratch(), 'index')}
         if (body.base_tree) git(['read-tree', body.base_tree])
-        const records = body.tree.map(({mode, sha, content, path}) => `${mode} ${sha ?? store(hub.mangle(content))}\t${path}\0`)
+        const records = body.tree.map(
+          ({mode, sha, content, path}) => `${mode} ${sha ?? store(hub.mangle(content))}\t${path}\0`,
+        )
         git(['update-index', '-z', '--index-info'], records.join(''))
         return [201, {sha: git(['write-tree'])}]
       },
@@ -75,15 +96,27 @@ export function restRoutes(hub) {
       'contents',
       ({body}) => {
         const parents = body.parents.flatMap(id => ['-p', id])
-        return [201, {sha: repo.gitWith(body.message, 'commit-tree', body.tree, ...parents).toString().trim()}]
+        return [
+          201,
+          {
+            sha: repo
+              .gitWith(body.message, 'commit-tree', body.tree, ...parents)
+              .toString()
+              .trim(),
+          },
+        ]
       },
     ],
-    [`GET ${REPO}/git/ref/{ref}`]: [undefined, ({last}) => (tipOf(last) ? [200, reference(last)] : [404, {message: 'Not Found'}])],
+    [`GET ${REPO}/git/ref/{ref}`]: [
+      undefined,
+      ({last}) => (tipOf(last) ? [200, reference(last)] : [404, {message: 'Not Found'}]),
+    ],
     [`PATCH ${REPO}/git/refs/{ref}`]: [
       'contents',
       ({last, body}) => {
         if (hub.isProtected) return [422, {message: 'Repository rule violations found'}]
-        const isAhead = run('git', ['merge-base', '--is-ancestor', tipOf(last), body.sha], {cwd: repo.dir}).status === 0
+        const isAhead =
+          run('git', ['merge-base', '--is-ancestor', tipOf(last), body.sha], {cwd: repo.dir}).status === 0
         if (!isAhead && !body.force) return [422, {message: 'Update is not a fast forward'}]
         repo.git('update-ref', `refs/${last}`, body.sha)
         return [200, reference(last)]

@@ -36,7 +36,10 @@ export async function runAction(hub, event, inputs = {}, {workspace = scratch(),
     RUNNER_TEMP: temporary,
     ...env,
   }
-  const {status, stdout, stderr} = await runAsync(process.execPath, [join(PROJECT, ACTION.runs.main)], {cwd: workspace, env: variables})
+  const {status, stdout, stderr} = await runAsync(process.execPath, [join(PROJECT, ACTION.runs.main)], {
+    cwd: workspace,
+    env: variables,
+  })
   const blocks = readFileSync(join(files, 'output'), 'utf8').matchAll(/^(.+)<<(.+)\n([^]*?)\n\2$/gm)
   const outputs = Object.fromEntries(Array.from(blocks, ([, name, , value]) => [name, value]))
   const report = outputs['report-file'] && JSON.parse(readFileSync(outputs['report-file'], 'utf8'))
@@ -48,7 +51,10 @@ export async function runAction(hub, event, inputs = {}, {workspace = scratch(),
     /** Annotations on files, as `level path:line`. */
     annotated: commands.filter(({file}) => file).map(({name, file, line}) => `${name} ${file}:${line}`),
     /** Annotations about the run itself. */
-    said: commands.filter(({file}) => !file).map(({message}) => message).join('\n'),
+    said: commands
+      .filter(({file}) => !file)
+      .map(({message}) => message)
+      .join('\n'),
     summary: readFileSync(join(files, 'summary'), 'utf8'),
     found: report && brief(report.findings),
     outputs,
@@ -59,11 +65,18 @@ export async function runAction(hub, event, inputs = {}, {workspace = scratch(),
 
 /** A lone CR ends a line, `::` may follow blanks, and `##[` counts anywhere. */
 export function commandsIn(log): any[] {
-  const decode = text => text.replace(/%(0D|0A|3A|2C|25)/g, (_, hex) => String.fromCharCode(parseInt(hex, 16)))
+  const decode = text =>
+    text.replace(/%(0D|0A|3A|2C|25)/g, (_, hex) => String.fromCharCode(parseInt(hex, 16)))
   return log.split(/\r\n|\r|\n/).flatMap(line => {
     const [, name, properties = '', message] = /^\s*::([\w-]+)(?: (.*?))?::([^]*)$/.exec(line) ?? []
     if (!name) return line.includes('##[') ? [{name: 'legacy', message: line}] : []
     const pairs = properties.split(',').map(pair => pair.split(/=([^]*)/))
-    return [{...Object.fromEntries(pairs.map(([key, value = '']) => [key, decode(value)])), name, message: decode(message)}]
+    return [
+      {
+        ...Object.fromEntries(pairs.map(([key, value = '']) => [key, decode(value)])),
+        name,
+        message: decode(message),
+      },
+    ]
   })
 }

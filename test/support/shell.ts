@@ -38,7 +38,12 @@ function outcome(status, bytes, errors) {
 }
 
 export function run(command, args, {env = {}, ...options}: any = {}) {
-  const done = spawnSync(command, args, {env: {...ENV, ...env}, maxBuffer: 1 << 30, timeout: 100_000, ...options})
+  const done = spawnSync(command, args, {
+    env: {...ENV, ...env},
+    maxBuffer: 1 << 30,
+    timeout: 100_000,
+    ...options,
+  })
   if (!done.stdout && done.error) throw done.error
   return outcome(done.status, done.stdout ?? Buffer.alloc(0), done.stderr ?? '')
 }

@@ -1,0 +1,15 @@
+- id: eolint
+  name: eolint
+  description: Checks line endings, shebangs and executable bits.
+  entry: eolint check
+  args: ['--']
+  language: node
+  require_serial: true
+
+- id: eolint-fix
+  name: eolint fix
+  description: Mends line endings, shebangs and executable bits.
+  entry: eolint fix
+  args: ['--']
+  language: node
+  require_serial: true

@@ -1,0 +1,233 @@
+import {describe, expect, test} from '@jest/globals'
+import fc from 'fast-check'
+import {collect} from '../../src/base/content'
+import {narrowed} from '../../src/base/encoding'
+import {Failure} from '../../src/base/errors'
+import {decodeBytes, encodeBytes} from '../../src/base/paths'
+import {judge} from '../../src/engine/judge'
+import {mend} from '../../src/engine/mend'
+import {parseDifferences, parseIndexListing, parseTreeListing, parseTreeObject} from '../../src/git/listings'
+import {BatchParser} from '../../src/git/objects'
+import {loadPolicy} from '../../src/policy/load'
+import {NO_CONFIGURATION} from '../../src/policy/settings'
+import {RULE_IDS} from '../../src/rules'
+import {Glance, Look} from '../../src/scan/glance'
+import {ordinaryFacts, scan} from '../../src/scan/scanner'
+import {attributeLines, configurations, contents, joined, names, runs, sections} from '../support/random'
+import {bytesOf, executable, Repo} from '../support/repo'
+
+const policyOf = (files, settings = {}, configurationFile?) =>
+  loadPolicy({
+    files: Object.entries(files).map(([path, text]) => ({path, bytes: bytesOf(text)})),
+    links: [],
+    overlay: {...NO_CONFIGURATION, settings},
+    configurationFile,
+    ruleIds: RULE_IDS,
+  })
+
+const situations = fc.record({
+  path: names,
+  text: contents.filter(text => text !== ''),
+  isExecutable: fc.boolean(),
+  settings: configurations,
+  attributes: attributeLines,
+  section: sections,
+})
+
+async function caseOf({path, text, isExecutable, settings, attributes, section}): Promise<any> {
+  const policy = (await policyOf({'.gitattributes': attributes, '.editorconfig': section}, settings)).of(path)
+  const mode = isExecutable ? 'executable' : 'plain'
+  return {entry: {path, mode}, mode, facts: scan([bytesOf(text)]), policy, isInGit: true}
+}
+
+const cuts = fc.array(fc.nat(60), {maxLength: 12})
+function split(bytes, offsets) {
+  const ends = [...offsets.toSorted((left, right) => left - right), bytes.length]
+  return ends.map((end, index) => bytes.subarray(ends[index - 1] ?? 0, end))
+}
+
+describe('a fix', () => {
+  test('leaves no finding that it could have mended, so a second one changes nothing', () =>
+    fc.assert(
+      fc.asyncProperty(situations, fc.boolean(), async (situation, unsafe) => {
+        const file = await caseOf(situation)
+        const mended = mend(file, [bytesOf(situation.text)], {unsafe})
+        const bytes = mended ? collect(mended.content) : bytesOf(situation.text)
+        if (bytes.length === 0) return
+        const after = {...file, mode: mended?.mode ?? file.mode, facts: scan([bytes])}
+        const left = judge(after).filter(
+          ({report: {fix}}) => fix && !fix.attributeLines && (unsafe || fix.safety === 'safe'),
+        )
+        expect(left.map(({rule}) => rule.id)).toEqual([])
+        expect(mend(after, [bytes], {unsafe})).toBeUndefined()
+      }),
+      runs(2000),
+    ))
+
+  test('changes only what its findings name', () =>
+    fc.assert(
+      fc.asyncProperty(situations, async situation => {
+        const file = await caseOf(situation)
+        const rules = judge(file).flatMap(({rule, report}) =>
+          report.fix?.safety === 'safe' ? [rule.id] : [],
+        )
+        const mended = mend(file, [bytesOf(situation.text)], {unsafe: false})
+        if (rules.length === 0) expect(mended).toBeUndefined()
+        if (!mended) return
+        const [before, after] = [bytesOf(situation.text), collect(mended.content)].map(bytes =>
+          narrowed(bytes).toString('latin1'),
+        )
+        const has = pattern => rules.some(rule => pattern.test(rule))
+        if (file.facts.isBinary || !has(/ending|-cr|newline|shebang|bom/)) expect(after).toBe(before)
+        if (!has(/executable|shebang|bom/)) expect(mended.mode).toBe(file.mode)
+        if (!has(/shebang|bom|-cr|newline/) && before.includes('\n') && situation.section === '') {
+          expect(after.replace(/\r*\n/g, '\n')).toBe(before.replace(/\r*\n/g, '\n'))
+        }
+        // Whatever else happens, no character of the body is added, lost or moved.
+        const body = text => text.replace(/[\r\n]/g, '')
+        if (!has(/shebang|bom|stray/)) expect(body(after)).toBe(body(before))
+      }),
+      runs(2000),
+    ))
+})
+
+test('the facts, the glance and the fix are the same however the bytes are split', () =>
+  fc.assert(
+    fc.asyncProperty(situations, cuts, async (situation, offsets) => {
+      const [file, bytes] = [await caseOf(situation), bytesOf(situation.text)]
+      const [whole, pieces] = [[bytes], split(bytes, offsets)].map(chunks => {
+        const glance = new Glance()
+        for (const chunk of chunks) glance.push(chunk)
+        const mended = mend(file, chunks, {unsafe: true})
+        return [scan(chunks), glance.finish(), mended && collect(mended.content)]
+      })
+      expect(pieces).toEqual(whole)
+    }),
+    runs(2000),
+  ))
+
+test('a file that a glance clears has no finding in a full scan', () =>
+  fc.assert(
+    fc.asyncProperty(situations, async situation => {
+      const text = situation.text.replace(/[\r\0]/g, '') || 'a'
+      const file = await caseOf({...situation, text, isExecutable: false})
+      const glance = new Glance()
+      glance.push(bytesOf(text))
+      const look = glance.finish()
+      if (
+        look !== Look.notable &&
+        judge({...file, facts: ordinaryFacts(look === Look.ordinaryButOpen)}).length === 0
+      )
+        expect(judge(file)).toEqual([])
+    }),
+    runs(2000),
+  ))
+
+test('the verdict is the same from the disk, the index and the commit', () =>
+  fc.assert(
+    // Without eol=crlf, under which the disk rightly has CRs that the blob has not.
+    fc.property(fc.array(situations, {minLength: 100, maxLength: 100}), configurations, (all, settings) => {
+      const files = all.flatMap(({path, text, isExecutable, attributes, section}, index) => [
+        [`${index}/${path}`, isExecutable ? executable(text) : text],
+        [`${index}/.gitattributes`, `${attributes.replace('eol=crlf', '')}\n`],
+        [`${index}/.editorconfig`, `${section}\n`],
+      ])
+      const repo = Repo.with({...Object.fromEntries(files), '.eolint.yml': `${JSON.stringify(settings)}\n`})
+      const [disk, commit] = [repo.report(), repo.report('--rev', 'HEAD')]
+      repo.git('update-ref', '-d', 'HEAD')
+      expect(disk).toEqual(commit)
+      expect(repo.report('--staged')).toEqual(commit)
+    }),
+    {...runs(3), endOnFailure: true},
+  ))
+
+describe('on arbitrary bytes', () => {
+  const SYNTAX = [
+    ...'*?[]{},!^-\\/"#;:= \t\n\r\0\xff.aA1&',
+    '**',
+    '[attr]',
+    'text',
+    'eol=lf',
+    '[:alpha:]',
+    '..',
+    're:',
+    '(',
+    ')',
+    '+',
+    '[patterns]\n',
+    ' = LF\n',
+    'end_of_line',
+    'root',
+    'overrides',
+    'exclude: ',
+  ]
+  const noise = fc.oneof(joined(SYNTAX, 40), contents)
+
+  test.each(['.gitattributes', '.editorconfig', '.hgeol', 'package.json', '.eolint.yml'])(
+    '%s is read, or refused in plain words',
+    name =>
+      fc.assert(
+        fc.asyncProperty(noise, joined([...'a/.1A'], 8, 1), async (text, path) => {
+          const loading =
+            name === '.eolint.yml'
+              ? policyOf({}, {}, {path: name, bytes: bytesOf(text)})
+              : policyOf({[name]: text})
+          const outcome = await loading.then(
+            policy => policy.of(path).opinions,
+            error => error,
+          )
+          expect(outcome).toBeInstanceOf(outcome instanceof Failure ? Failure : Array)
+        }),
+        runs(500),
+      ),
+  )
+
+  test('a shebang is judged', () =>
+    fc.assert(
+      fc.asyncProperty(
+        situations,
+        joined([...SYNTAX, 'env', '/usr/bin/env', ' -S', "'", '\xa0', '/bin/sh'], 12),
+        async (situation, line) => {
+          for (const {report} of judge(await caseOf({...situation, text: `#!${line}`})))
+            expect(report.message).not.toMatch(/[\0-\x1f]|undefined/)
+        },
+      ),
+      runs(1000),
+    ))
+
+  test("git's output is parsed", () =>
+    fc.assert(
+      fc.property(
+        fc.oneof(noise, joined(['100644', ' ', '\0', '\t', '\n', ':', 'R', 'blob', '7', 'a'.repeat(40)], 30)),
+        cuts,
+        (text, offsets) => {
+          const bytes = bytesOf(text)
+          const parsers = [
+            parseDifferences,
+            parseIndexListing,
+            parseTreeListing,
+            input => parseTreeObject(input, '', 20),
+          ]
+          for (const parse of parsers) expect(parse(bytes).length).toBeLessThanOrEqual(bytes.length)
+          const [whole, pieces] = [[bytes], split(bytes, offsets)].map(chunks => {
+            const parser = new BatchParser(() => undefined)
+            for (const chunk of chunks) parser.push(chunk)
+            return parser.count
+          })
+          expect(pieces).toBe(whole)
+        },
+      ),
+      runs(1000),
+    ))
+
+  test('a path survives the round trip', () =>
+    fc.assert(
+      fc.property(
+        joined(['a', '\xc3', '\xa9', '\xed\xb2\x80', '\xf0\x9f\x92\x80', '\xf0\x9f', '\xff'], 8),
+        text => {
+          expect(encodeBytes(decodeBytes(bytesOf(text))).toString('latin1')).toBe(text)
+        },
+      ),
+      runs(1000),
+    ))
+})

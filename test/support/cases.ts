@@ -1,0 +1,44 @@
+// Runs a table of small repositories through the built command line.
+import {expect, test} from '@jest/globals'
+import {Repo} from './repo'
+
+/**
+ * `found` lists errors and warnings as `path:line rule fix`. `fixed` is what `fix` must store, and `unsafe`
+ * what `fix --unsafe` must then store; every other file must stay as it is. Each case also shows that the
+ * commit and the disk get the same verdict, that the patch equals the fix, and that no safe finding is left.
+ */
+export function cases(table) {
+  test.each<any>(Object.entries(table))('%s', (_, {files, found = [], fixed = {}, unsafe, says}) => {
+    const repo = Repo.with(files)
+    const stored = repo.tree()
+    const {findings} = repo.report('--rev', 'HEAD')
+    const serious = list =>
+      list
+        .filter(({level}) => level !== 'notice')
+        .map(({path, line, rule, fix}) => `${path}:${line} ${rule} ${fix}`)
+    expect(serious(findings)).toEqual(found)
+    if (says) expect(findings.map(({message}) => message).join('\n')).toMatch(says)
+    // Where an attribute is at fault, git itself alters the files on the way out and in.
+    if (found.some(text => text.includes('policy-conflict'))) return
+    expect(serious(repo.report().findings)).toEqual(found)
+    if (found.length === 0) return
+
+    const patch = repo.eolint('fix', '--dry-run').bytes
+    if (patch.length > 0) {
+      const patched = repo.clone()
+      patched.gitWith(patch, 'apply')
+      expect(patched.commitAll()).toEqual({...stored, ...fixed})
+    }
+    const left = JSON.parse(repo.eolint('fix', '--format', 'json').stdout).findings
+    expect(left.filter(({fix}) => fix === 'safe')).toEqual([])
+    expect(repo.commitAll()).toEqual({...stored, ...fixed})
+    if (!unsafe) return
+    repo.eolint('fix', '--unsafe')
+    expect(repo.commitAll()).toEqual({...stored, ...fixed, ...unsafe})
+  })
+}
+
+/** A configuration, with `script-unpinned` off so that `--unsafe` adds no attributes. */
+export const config = (text = '', rules = '') => ({
+  '.eolint.yml': `${text}\nrules: {script-unpinned: off, ${rules}}\n`,
+})
