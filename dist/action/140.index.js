@@ -26,6 +26,8 @@ var core = __webpack_require__(6421);
 var base_errors = __webpack_require__(4758);
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __webpack_require__(766);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/base/paths.ts
 var base_paths = __webpack_require__(5997);
 // EXTERNAL MODULE: ./src/policy/policy-file.ts
@@ -89,6 +91,8 @@ var names = __webpack_require__(633);
 const DATA_FOLDER = /^_*((test|spec)s?[-_. ]?(data|files|fixtures?|inputs|cases|resources|assets|vectors|suites?[-_]data)|fixtures?|goldens?([-_]?(files|data))?|snapshots|corpus|corpora|cassettes|baselines?)_*$/;
 const TEST_FOLDER = /^(t|_*(tests?|specs?|testing|testsuite|e2e)_*|(unit|integration|android|int)tests?|.*[-_.](tests?|specs?)|tests?[-_].*)$/;
 const DATA_IN_TEST_FOLDER = /^(data|resources?|samples?|examples?|files|inputs?|outputs?|expected|cases|assets|images|[\w-]+[-_](data|files))$/;
+// Beneath these, `data` or `samples` is a part of a package's name.
+const PACKAGE_ROOT = /^(java|kotlin|scala|groovy)$/;
 const SPEAKS_OF_FAULT = /crlf|newline|carriage|shebang|hashbang|(^|[^a-z])(bom|eol|cr|lf|dos|line.?(end|break|feed|sep|term)[a-z]*)([^a-z]|$)|utf.?8.?bom/;
 /** The outermost folder above `path` that says it holds test data, with its closing slash. */
 function testDataFolder(path) {
@@ -99,7 +103,7 @@ function testDataFolder(path) {
         folder += `${name}/`;
         if (DATA_FOLDER.test(lower) || (isInTests && DATA_IN_TEST_FOLDER.test(lower)))
             return folder;
-        isInTests ||= TEST_FOLDER.test(lower);
+        isInTests = !PACKAGE_ROOT.test(lower) && (isInTests || TEST_FOLDER.test(lower));
     }
     return undefined;
 }
@@ -1073,6 +1077,7 @@ function identityOf({ rule, report }) {
 
 
 
+
 async function check_select(source, options) {
     const narrow = (entries, selects) => selects ? entries.filter(({ path }) => selects(path)) : entries;
     const own = narrow(source.changed ?? (await source.snapshot.list()), options.selects);
@@ -1136,13 +1141,8 @@ function conclude(accused, commit) {
     };
 }
 function mergeGroups(judgements) {
-    const groups = new Map();
-    for (const judgement of judgements) {
-        const { rule, report } = judgement;
-        const key = rule.group && `${rule.id} ${rule.group.key(report)}`;
-        if (key && !groups.get(key)?.push(judgement))
-            groups.set(key, [judgement]);
-    }
+    const grouped = judgements.filter(({ rule }) => rule.group);
+    const groups = (0,collections/* groupBy */.$)(grouped, ({ rule, report }) => `${rule.id} ${rule.group.key(report)}`);
     const merged = Array.from(groups.values(), members => {
         const first = members.find(({ level }) => level === 'error') ?? members[0];
         return { ...first, report: first.rule.group.merge(members.map(({ report }) => report)) };
@@ -2081,6 +2081,7 @@ function asCheckedOut(fix, file) {
 
 
 
+
 async function changes_planChanges(verdict, snapshot, unsafe) {
     const cases = new Map(verdict.mendable.map(file => [file.entry, file]));
     const findingsOf = findingsByPath(verdict.findings);
@@ -2111,10 +2112,7 @@ async function changes_planChanges(verdict, snapshot, unsafe) {
 }
 /** Looks up the findings of some rules on one path. */
 function findingsByPath(findings) {
-    const byPath = new Map();
-    for (const finding of findings)
-        if (!byPath.get(finding.path)?.push(finding))
-            byPath.set(finding.path, [finding]);
+    const byPath = (0,collections/* groupBy */.$)(findings, ({ path }) => path);
     return (path, rules) => byPath.get(path)?.filter(({ rule, fix }) => fix !== 'none' && rules.includes(rule)) ?? [];
 }
 /** The change that adds the verdict's lines to the root's .gitattributes, on top of `earlier` if it has one. */
@@ -3770,6 +3768,29 @@ function splitList(text) {
 
 /***/ }),
 
+/***/ 3156:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ groupBy)
+/* harmony export */ });
+/** `Map.groupBy`, which Node 20 lacks. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+
+
+/***/ }),
+
 /***/ 8369:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -3976,8 +3997,10 @@ function patternForType(path) {
 /* harmony export */   HE: () => (/* binding */ isCatchAll),
 /* harmony export */   sb: () => (/* binding */ clause)
 /* harmony export */ });
-/* harmony import */ var _glob_match__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6096);
+/* harmony import */ var _base_collections__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3156);
+/* harmony import */ var _glob_match__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6096);
 // The shape that every reader gives its policy file: patterns, each with what it says.
+
 
 let lastId = 0;
 function clause(matcher, says) {
@@ -3991,25 +4014,18 @@ function placeOf({ file, line }) {
 }
 class ClauseList {
     all;
-    general = [];
-    byLastWord = new Map();
+    byLastWord;
+    general;
     constructor(all) {
         this.all = all;
-        for (const item of all) {
-            const word = item.matcher.lastWord;
-            if (word === undefined)
-                this.general.push(item);
-            else if (this.byLastWord.has(word))
-                this.byLastWord.get(word).push(item);
-            else
-                this.byLastWord.set(word, [item]);
-        }
+        this.byLastWord = (0,_base_collections__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$)(all, ({ matcher }) => matcher.lastWord);
+        this.general = this.byLastWord.get(undefined) ?? [];
     }
     /** In the order of the file. `path` is relative to the file's folder. */
     matching(path) {
         if (this.all.length === 0)
             return this.all;
-        const indexed = this.byLastWord.get((0,_glob_match__WEBPACK_IMPORTED_MODULE_0__/* .lastWord */ .b)(path));
+        const indexed = this.byLastWord.get((0,_glob_match__WEBPACK_IMPORTED_MODULE_1__/* .lastWord */ .b)(path));
         const candidates = indexed ? [...this.general, ...indexed] : this.general;
         return candidates.filter(({ matcher }) => matcher.matches(path)).sort((left, right) => left.id - right.id);
     }

@@ -20,6 +20,8 @@ var errors = __webpack_require__(4758);
 var base_text = __webpack_require__(766);
 // EXTERNAL MODULE: ./src/engine/describe.ts
 var describe = __webpack_require__(5497);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/policy/attribute-advice.ts
 var attribute_advice = __webpack_require__(4351);
 // EXTERNAL MODULE: ./src/policy/test-data.ts
@@ -31,79 +33,68 @@ var names = __webpack_require__(633);
 
 
 
+
 const SECTIONS = {
     'text eol=lf': 'Scripts cannot run with CRLF.',
     'text eol=crlf': 'These get CRLF in every checkout.',
     binary: 'Never converted, even where they look like text.',
-    '-text': 'Kept byte for byte.',
+    '-text': 'The CRs in these formats are data.',
 };
 // With fewer scripts than this in a language that also has modules, naming them is more exact than a wildcard.
 const WILDCARD_FROM = 5;
 function proposeAttributes(subjects) {
-    const byType = new Map();
-    for (const subject of subjects) {
-        const type = (0,attribute_advice/* patternForType */.U)(subject.path);
-        if (!byType.get(type)?.push(subject))
-            byType.set(type, [subject]);
-    }
     const general = new Map();
     const particular = new Map();
-    for (const [type, members] of byType) {
+    for (const [type, members] of (0,collections/* groupBy */.$)(subjects, ({ path }) => (0,attribute_advice/* patternForType */.U)(path))) {
         const common = type.startsWith('*') ? commonNeed(members) : 'auto';
-        if (common !== 'auto')
-            general.set(type, common);
+        general.set(type, common);
         for (const subject of members) {
-            const need = needOf(subject);
-            // Test data must not fall under a named ending, which would make its fixes safe.
+            const need = subject.kind === 'binary' && common.startsWith('text') ? '-text' : needOf(subject);
+            if (need === common || need === 'auto' || (common === 'binary' && need === '-text'))
+                continue;
             const folder = need === '-text' ? (0,test_data/* testDataFolder */.bX)(subject.path) : undefined;
-            const gitSeesBinary = subject.kind === 'binary' && need === '-text' && common === 'auto';
-            const isCovered = need === common || need === 'auto' || gitSeesBinary || (common === 'binary' && need === '-text');
-            if (!isCovered)
-                particular.set((0,attribute_advice/* patternForPath */.Z)(folder ?? subject.path), need);
+            particular.set((0,attribute_advice/* patternForPath */.Z)(folder ?? subject.path), need);
         }
     }
+    const section = (title, needs, only) => {
+        const lines = [...needs].flatMap(([pattern, need]) => need === (only ?? need) ? [`${pattern} ${need}\n`] : []);
+        return lines.length > 0 ? [`# ${title}\n${lines.sort().join('')}`] : [];
+    };
     return [
         '# Git stores text with LF, and gives each checkout the ending of its platform.\n* text=auto\n',
-        ...sections(general),
-        ...sections(particular),
+        ...Object.entries(SECTIONS).flatMap(([need, title]) => section(title, general, need)),
+        ...section('Scripts by name, and what is kept byte for byte, such as test data.', particular),
     ].join('\n');
 }
-function sections(lines) {
-    return Object.keys(SECTIONS).flatMap(need => {
-        const patterns = [...lines].flatMap(([pattern, own]) => (own === need ? [pattern] : [])).sort();
-        return patterns.length > 0
-            ? [`# ${SECTIONS[need]}\n${patterns.map(pattern => `${pattern} ${need}\n`).join('')}`]
-            : [];
-    });
-}
-function needOf({ path, kind, wanted, facts, shebang, isShell, extension, policy }) {
+function needOf(subject) {
+    const { path, kind, wanted, facts, shebang, extension, policy } = subject;
+    // Git knows other binaries by their bytes.
     if (kind === 'binary')
-        return names/* BINARY_EXTENSIONS */.Nz.has(extension) || facts.signature === 'data' ? 'binary' : '-text';
-    const isDelicate = (facts.hasCr || facts.hasUtf8Bom || kind === 'script' || kind === 'batch') &&
-        ((0,test_data/* isTestData */.rv)(path) || (0,test_data/* isTestInput */.XO)(path, { kind, extension }));
-    if (isDelicate ||
-        kind === 'wide' ||
-        !wanted ||
-        wanted === 'cr' ||
-        (policy.attributes.isGenerated && facts.hasCr))
+        return names/* BINARY_EXTENSIONS */.Nz.has(extension) || facts.signature === 'data' ? 'binary' : 'auto';
+    // Test data must not fall under a named ending, which would make its fixes safe.
+    const mayHaveFinding = facts.hasCr || facts.hasUtf8Bom || kind === 'script' || kind === 'batch';
+    if (mayHaveFinding && ((0,test_data/* isTestData */.rv)(path) || (0,test_data/* isTestInput */.XO)(path, subject)))
+        return '-text';
+    if (kind === 'wide' || !wanted || wanted === 'cr' || (policy.attributes.isGenerated && facts.hasCr))
         return '-text';
     if (wanted === 'crlf')
         return shebang ? '-text' : 'text eol=crlf';
-    return isShell || kind === 'script' ? 'text eol=lf' : 'auto';
+    return kind === 'script' ? 'text eol=lf' : 'auto';
 }
 /** What a wildcard for the extension should say. Files that need something else get a line of their own. */
 function commonNeed(members) {
-    const needs = members.filter(({ path }) => !(0,test_data/* isTestData */.rv)(path)).map(needOf);
-    const count = (need) => needs.filter(own => own === need).length;
-    const scripts = count('text eol=lf');
-    if (members.some(({ isShell, extension }) => isShell && extension.endsWith('sh')) && scripts > 0)
+    const needs = members.map(needOf);
+    const scripts = needs.filter(need => need === 'text eol=lf').length;
+    const isShellType = members.some(({ isShell, extension }) => isShell && extension.endsWith('sh'));
+    if (scripts > 0 && isShellType)
         return 'text eol=lf';
     if (scripts >= WILDCARD_FROM && !members.some(({ path }) => (0,test_data/* isTestData */.rv)(path)))
         return 'text eol=lf';
-    const all = members.map(needOf);
-    if (all.includes('auto') || scripts > 0)
+    if (scripts > 0 || needs.includes('auto'))
         return 'auto';
-    return (['text eol=crlf', 'binary', '-text'].find(need => count(need) > 0 || all.every(own => own === need)) ?? 'auto');
+    if (members.some(({ kind }) => kind === 'verbatim') && needs.every(need => need === '-text'))
+        return '-text';
+    return ['text eol=crlf', 'binary'].find(need => needs.includes(need)) ?? 'auto';
 }
 
 // EXTERNAL MODULE: ./src/fix/create.ts

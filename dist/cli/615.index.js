@@ -20,6 +20,8 @@ var limits = __webpack_require__(8369);
 var paths = __webpack_require__(5997);
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __webpack_require__(766);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/base/content.ts
 var content = __webpack_require__(4092);
 // EXTERNAL MODULE: ./src/base/encoding.ts
@@ -110,6 +112,7 @@ function asCheckedOut(fix, file) {
 
 
 
+
 async function planChanges(verdict, snapshot, unsafe) {
     const cases = new Map(verdict.mendable.map(file => [file.entry, file]));
     const findingsOf = findingsByPath(verdict.findings);
@@ -140,10 +143,7 @@ async function planChanges(verdict, snapshot, unsafe) {
 }
 /** Looks up the findings of some rules on one path. */
 function findingsByPath(findings) {
-    const byPath = new Map();
-    for (const finding of findings)
-        if (!byPath.get(finding.path)?.push(finding))
-            byPath.set(finding.path, [finding]);
+    const byPath = (0,collections/* groupBy */.$)(findings, ({ path }) => path);
     return (path, rules) => byPath.get(path)?.filter(({ rule, fix }) => fix !== 'none' && rules.includes(rule)) ?? [];
 }
 /** The change that adds the verdict's lines to the root's .gitattributes, on top of `earlier` if it has one. */

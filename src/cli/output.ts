@@ -9,11 +9,11 @@ const PROGRESS_AFTER_MS = 1000
 const PROGRESS_EVERY_MS = 100
 
 export function terminalOf(stream: NodeJS.WriteStream): Terminal {
-  const {NO_COLOR, FORCE_COLOR, TERM} = process.env
+  const {NO_COLOR, FORCE_COLOR, TERM, EOLINT_COLUMNS} = process.env
   const isForced = Boolean(FORCE_COLOR) && FORCE_COLOR !== '0'
   return {
     hasColour: !NO_COLOR && (isForced || (stream.isTTY && TERM !== 'dumb' && FORCE_COLOR !== '0')),
-    columns: stream.isTTY ? Math.min(stream.columns || 80, WIDEST) : undefined,
+    columns: Number(EOLINT_COLUMNS) || (stream.isTTY ? Math.min(stream.columns || 80, WIDEST) : undefined),
   }
 }
 

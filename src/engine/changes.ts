@@ -1,4 +1,5 @@
 // Works out every fix of a verdict in memory, for a patch or a commit.
+import {groupBy} from '../base/collections'
 import {collect, ENDING_TEXT, type Mode} from '../base/content'
 import {wideEncoding} from '../base/encoding'
 import {LIMITS} from '../base/limits'
@@ -59,9 +60,7 @@ export async function planChanges(verdict: Verdict, snapshot: Snapshot, unsafe: 
 
 /** Looks up the findings of some rules on one path. */
 export function findingsByPath(findings: Finding[]): (path: string, rules: string[]) => Finding[] {
-  const byPath = new Map<string, Finding[]>()
-  for (const finding of findings)
-    if (!byPath.get(finding.path)?.push(finding)) byPath.set(finding.path, [finding])
+  const byPath = groupBy(findings, ({path}) => path)
   return (path, rules) =>
     byPath.get(path)?.filter(({rule, fix}) => fix !== 'none' && rules.includes(rule)) ?? []
 }

@@ -1,4 +1,5 @@
 // The one check that both the action and the command line call.
+import {groupBy} from '../base/collections'
 import {compareText} from '../base/paths'
 import type {Progress} from '../base/threads'
 import type {Policy} from '../policy/policy'
@@ -109,12 +110,8 @@ function conclude(
 }
 
 function mergeGroups(judgements: Judgement[]): Judgement[] {
-  const groups = new Map<string, Judgement[]>()
-  for (const judgement of judgements) {
-    const {rule, report} = judgement
-    const key = rule.group && `${rule.id} ${rule.group.key(report)}`
-    if (key && !groups.get(key)?.push(judgement)) groups.set(key, [judgement])
-  }
+  const grouped = judgements.filter(({rule}) => rule.group)
+  const groups = groupBy(grouped, ({rule, report}) => `${rule.id} ${rule.group!.key(report)}`)
   const merged = Array.from(groups.values(), members => {
     const first = members.find(({level}) => level === 'error') ?? members[0]!
     return {...first, report: first.rule.group!.merge(members.map(({report}) => report))}

@@ -1,4 +1,5 @@
 // Proposes a .gitattributes that fits what a repository holds.
+import {groupBy} from '../base/collections'
 import {patternForPath, patternForType} from '../policy/attribute-advice'
 import {isTestData, isTestInput, testDataFolder} from '../policy/test-data'
 import type {Subject} from '../rules/rule'
@@ -8,7 +9,7 @@ const SECTIONS = {
   'text eol=lf': 'Scripts cannot run with CRLF.',
   'text eol=crlf': 'These get CRLF in every checkout.',
   binary: 'Never converted, even where they look like text.',
-  '-text': 'Kept byte for byte.',
+  '-text': 'The CRs in these formats are data.',
 }
 
 /** `auto` is what the first line gives. */
@@ -18,74 +19,53 @@ type Need = keyof typeof SECTIONS | 'auto'
 const WILDCARD_FROM = 5
 
 export function proposeAttributes(subjects: Subject[]): string {
-  const byType = new Map<string, Subject[]>()
-  for (const subject of subjects) {
-    const type = patternForType(subject.path)
-    if (!byType.get(type)?.push(subject)) byType.set(type, [subject])
-  }
-
   const general = new Map<string, Need>()
   const particular = new Map<string, Need>()
-  for (const [type, members] of byType) {
+  for (const [type, members] of groupBy(subjects, ({path}) => patternForType(path))) {
     const common = type.startsWith('*') ? commonNeed(members) : 'auto'
-    if (common !== 'auto') general.set(type, common)
+    general.set(type, common)
     for (const subject of members) {
-      const need = needOf(subject)
-      // Test data must not fall under a named ending, which would make its fixes safe.
+      const need = subject.kind === 'binary' && common.startsWith('text') ? '-text' : needOf(subject)
+      if (need === common || need === 'auto' || (common === 'binary' && need === '-text')) continue
       const folder = need === '-text' ? testDataFolder(subject.path) : undefined
-      const gitSeesBinary = subject.kind === 'binary' && need === '-text' && common === 'auto'
-      const isCovered =
-        need === common || need === 'auto' || gitSeesBinary || (common === 'binary' && need === '-text')
-      if (!isCovered) particular.set(patternForPath(folder ?? subject.path), need)
+      particular.set(patternForPath(folder ?? subject.path), need)
     }
+  }
+  const section = (title: string, needs: Map<string, Need>, only?: string): string[] => {
+    const lines = [...needs].flatMap(([pattern, need]) =>
+      need === (only ?? need) ? [`${pattern} ${need}\n`] : [],
+    )
+    return lines.length > 0 ? [`# ${title}\n${lines.sort().join('')}`] : []
   }
   return [
     '# Git stores text with LF, and gives each checkout the ending of its platform.\n* text=auto\n',
-    ...sections(general),
-    ...sections(particular),
+    ...Object.entries(SECTIONS).flatMap(([need, title]) => section(title, general, need)),
+    ...section('Scripts by name, and what is kept byte for byte, such as test data.', particular),
   ].join('\n')
 }
 
-function sections(lines: Map<string, Need>): string[] {
-  return (Object.keys(SECTIONS) as (keyof typeof SECTIONS)[]).flatMap(need => {
-    const patterns = [...lines].flatMap(([pattern, own]) => (own === need ? [pattern] : [])).sort()
-    return patterns.length > 0
-      ? [`# ${SECTIONS[need]}\n${patterns.map(pattern => `${pattern} ${need}\n`).join('')}`]
-      : []
-  })
-}
-
-function needOf({path, kind, wanted, facts, shebang, isShell, extension, policy}: Subject): Need {
+function needOf(subject: Subject): Need {
+  const {path, kind, wanted, facts, shebang, extension, policy} = subject
+  // Git knows other binaries by their bytes.
   if (kind === 'binary')
-    return BINARY_EXTENSIONS.has(extension) || facts.signature === 'data' ? 'binary' : '-text'
-  const isDelicate =
-    (facts.hasCr || facts.hasUtf8Bom || kind === 'script' || kind === 'batch') &&
-    (isTestData(path) || isTestInput(path, {kind, extension}))
-  if (
-    isDelicate ||
-    kind === 'wide' ||
-    !wanted ||
-    wanted === 'cr' ||
-    (policy.attributes.isGenerated && facts.hasCr)
-  )
+    return BINARY_EXTENSIONS.has(extension) || facts.signature === 'data' ? 'binary' : 'auto'
+  // Test data must not fall under a named ending, which would make its fixes safe.
+  const mayHaveFinding = facts.hasCr || facts.hasUtf8Bom || kind === 'script' || kind === 'batch'
+  if (mayHaveFinding && (isTestData(path) || isTestInput(path, subject))) return '-text'
+  if (kind === 'wide' || !wanted || wanted === 'cr' || (policy.attributes.isGenerated && facts.hasCr))
     return '-text'
   if (wanted === 'crlf') return shebang ? '-text' : 'text eol=crlf'
-  return isShell || kind === 'script' ? 'text eol=lf' : 'auto'
+  return kind === 'script' ? 'text eol=lf' : 'auto'
 }
 
 /** What a wildcard for the extension should say. Files that need something else get a line of their own. */
 function commonNeed(members: Subject[]): Need {
-  const needs = members.filter(({path}) => !isTestData(path)).map(needOf)
-  const count = (need: Need): number => needs.filter(own => own === need).length
-  const scripts = count('text eol=lf')
-  if (members.some(({isShell, extension}) => isShell && extension.endsWith('sh')) && scripts > 0)
-    return 'text eol=lf'
+  const needs = members.map(needOf)
+  const scripts = needs.filter(need => need === 'text eol=lf').length
+  const isShellType = members.some(({isShell, extension}) => isShell && extension.endsWith('sh'))
+  if (scripts > 0 && isShellType) return 'text eol=lf'
   if (scripts >= WILDCARD_FROM && !members.some(({path}) => isTestData(path))) return 'text eol=lf'
-  const all = members.map(needOf)
-  if (all.includes('auto') || scripts > 0) return 'auto'
-  return (
-    (['text eol=crlf', 'binary', '-text'] as const).find(
-      need => count(need) > 0 || all.every(own => own === need),
-    ) ?? 'auto'
-  )
+  if (scripts > 0 || needs.includes('auto')) return 'auto'
+  if (members.some(({kind}) => kind === 'verbatim') && needs.every(need => need === '-text')) return '-text'
+  return (['text eol=crlf', 'binary'] as const).find(need => needs.includes(need)) ?? 'auto'
 }

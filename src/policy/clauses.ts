@@ -1,4 +1,5 @@
 // The shape that every reader gives its policy file: patterns, each with what it says.
+import {groupBy} from '../base/collections'
 import {lastWord, type Matcher} from './glob/match'
 
 /** Where an opinion is written. */
@@ -46,16 +47,12 @@ export function placeOf({file, line}: Origin): string {
 }
 
 export class ClauseList<Says> {
-  private readonly general: Clause<Says>[] = []
-  private readonly byLastWord = new Map<string, Clause<Says>[]>()
+  private readonly byLastWord: Map<string | undefined, Clause<Says>[]>
+  private readonly general: Clause<Says>[]
 
   constructor(readonly all: Clause<Says>[]) {
-    for (const item of all) {
-      const word = item.matcher.lastWord
-      if (word === undefined) this.general.push(item)
-      else if (this.byLastWord.has(word)) this.byLastWord.get(word)!.push(item)
-      else this.byLastWord.set(word, [item])
-    }
+    this.byLastWord = groupBy(all, ({matcher}) => matcher.lastWord)
+    this.general = this.byLastWord.get(undefined) ?? []
   }
 
   /** In the order of the file. `path` is relative to the file's folder. */

@@ -9,6 +9,8 @@ const TEST_FOLDER =
   /^(t|_*(tests?|specs?|testing|testsuite|e2e)_*|(unit|integration|android|int)tests?|.*[-_.](tests?|specs?)|tests?[-_].*)$/
 const DATA_IN_TEST_FOLDER =
   /^(data|resources?|samples?|examples?|files|inputs?|outputs?|expected|cases|assets|images|[\w-]+[-_](data|files))$/
+// Beneath these, `data` or `samples` is a part of a package's name.
+const PACKAGE_ROOT = /^(java|kotlin|scala|groovy)$/
 const SPEAKS_OF_FAULT =
   /crlf|newline|carriage|shebang|hashbang|(^|[^a-z])(bom|eol|cr|lf|dos|line.?(end|break|feed|sep|term)[a-z]*)([^a-z]|$)|utf.?8.?bom/
 
@@ -20,7 +22,7 @@ export function testDataFolder(path: string): string | undefined {
     const lower = name.toLowerCase()
     folder += `${name}/`
     if (DATA_FOLDER.test(lower) || (isInTests && DATA_IN_TEST_FOLDER.test(lower))) return folder
-    isInTests ||= TEST_FOLDER.test(lower)
+    isInTests = !PACKAGE_ROOT.test(lower) && (isInTests || TEST_FOLDER.test(lower))
   }
   return undefined
 }

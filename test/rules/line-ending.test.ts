@@ -112,6 +112,11 @@ cases({
     ],
     fixed: {'test/README.md': 'a\n', 'test/a_test.go': 'a\n'},
   },
+  'a Java package named data holds ordinary tests': {
+    files: {'src/test/java/org/data/ATest.java': 'a\r\n'},
+    found: ['src/test/java/org/data/ATest.java:1 line-ending safe'],
+    fixed: {'src/test/java/org/data/ATest.java': 'a\n'},
+  },
   'test data whose ending is stated is mended; generated and vendored files never by default': {
     files: {
       '.gitattributes': '*.in eol=lf\ngen linguist-generated\nlib linguist-vendored=true\n',

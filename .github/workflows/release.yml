@@ -1,0 +1,18 @@
+name: Release
+on:
+  release:
+    types: [released]
+permissions:
+  contents: write
+jobs:
+  major-tag:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+      - name: Move the major tag
+        env:
+          TAG: ${{ github.event.release.tag_name }}
+        run: |
+          test "$TAG" = "v$(node dist/cli/index.js --version)"
+          git tag --force "${TAG%%.*}"
+          git push --force origin "refs/tags/${TAG%%.*}"

@@ -1,0 +1,89 @@
+// Time and memory at one and at ten times each size.
+import {join} from 'node:path'
+import {confirm, EOLINT, median, shell, timed, WORK} from './measure.mjs'
+
+const REPOSITORY = join(WORK, 'growth')
+
+const times = (count, make) => Array.from({length: count}, (_, index) => make(index))
+const files = (count, ending) =>
+  times(count, index => [`d${Math.floor(index / 100)}/f${index}.txt`, `file ${index}${ending}`])
+
+/** Each list of `[path, text]` becomes a commit on `main`, and `base` is the first. */
+function build(commits, isCheckedOut) {
+  const stream = commits.map((changes, index) => {
+    const blobs = changes
+      .map(([path, text]) => `M 100644 inline ${path}\ndata ${text.length}\n${text}\n`)
+      .join('')
+    const tag = index === 0 ? '\nreset refs/heads/base\nfrom refs/heads/main\n' : ''
+    return `commit refs/heads/main\ncommitter bench <bench@example.invalid> ${1e9 + index} +0000\ndata 0\n${blobs}${tag}\n`
+  })
+  shell(WORK, 'rm -rf growth && git init -qb main growth')
+  shell(
+    REPOSITORY,
+    `git fast-import --quiet${isCheckedOut ? ' && git reset -q --hard' : ''}`,
+    stream.join(''),
+  )
+}
+
+const REV = ['--rev', 'main']
+const BASE = ['--base', 'base']
+
+// The smaller size, the commits for a size, the flags, and the number of findings expected.
+const DIMENSIONS = {
+  'files on disk': [100_000, size => [files(size, '\n')], [], () => 0],
+  'files in a commit': [100_000, size => [files(size, '\n')], REV, () => 0],
+  'changed files': [10_000, size => [[], files(size, '\n')], BASE, () => 0],
+  findings: [10_000, size => [files(size, '\r\n')], REV, size => size],
+  'policy lines': [
+    2000,
+    size => [
+      [...files(20_000, '\n'), ['.gitattributes', times(size, index => `d${index}/*.txt text\n`).join('')]],
+    ],
+    REV,
+    () => 0,
+  ],
+  'nested policy files': [
+    1000,
+    size => [
+      times(size, index => [
+        [`d${index}/.gitattributes`, '*.a text\n'],
+        [`d${index}/.editorconfig`, '[*.a]\nend_of_line = lf\n'],
+      ]).flat(),
+    ],
+    REV,
+    () => 0,
+  ],
+  'commits under `--each-commit`': [
+    30,
+    size => [[], ...files(size, '\r\n').map(file => [file])],
+    [...BASE, '--each-commit'],
+    size => size,
+  ],
+  'bytes in one line': [10_000_000, size => [[['line.txt', `${'a'.repeat(size)}\r\n`]]], [], () => 1],
+}
+
+export async function growth() {
+  console.log(
+    '| What grows | From | Time | Time at ten times | Memory | Memory at ten times |\n|---|--:|--:|--:|--:|--:|',
+  )
+  for (const [name, [small, commitsOf, flags, findingsOf]] of Object.entries(DIMENSIONS)) {
+    if (!name.includes(process.env.BENCH_ONLY ?? '')) continue
+    const results = []
+    for (const size of [small, small * 10]) {
+      build(commitsOf(size), flags.length === 0)
+      const runs = []
+      for (let round = 0; round < 3; round++)
+        runs.push(await timed(REPOSITORY, [...EOLINT, '--format', 'json', ...flags]))
+      const {checked, findings} = JSON.parse(runs[0].stdout)
+      confirm(name, checked > 0 && findings.length === findingsOf(size))
+      results.push([
+        `${median(runs.map(run => run.seconds)).toFixed(2)} s`,
+        `${median(runs.map(run => run.megabytes))} MB`,
+      ])
+    }
+    console.log(
+      `| ${[name, small.toLocaleString('en'), results[0][0], results[1][0], results[0][1], results[1][1]].join(' | ')} |`,
+    )
+  }
+  shell(WORK, 'rm -rf growth')
+}

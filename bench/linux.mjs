@@ -1,0 +1,48 @@
+// Builds the input from Debian's linux-source-6.1, once.
+import {chmodSync, existsSync, readFileSync, writeFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {shell, WORK} from './measure.mjs'
+
+const ARCHIVE = process.env.BENCH_ARCHIVE ?? '/usr/src/linux-source-6.1.tar.xz'
+
+export const CLONE = join(WORK, 'linux')
+export const SERVER_ROOT = join(WORK, 'server')
+export const BARE = join(SERVER_ROOT, 'bench/linux.git')
+
+export const PLANTED = {
+  crlfScript: 'scripts/checksyscalls.sh',
+  crlfSource: 'kernel/fork.c',
+  lostBit: 'scripts/config',
+}
+
+/** `main` is the tree as shipped, and `topic` changes 20 files, three of them for the worse. */
+export function prepareLinux() {
+  if (existsSync(join(WORK, 'ready'))) return
+  if (!existsSync(ARCHIVE))
+    throw new Error(`${ARCHIVE} is missing: install linux-source-6.1, or set BENCH_ARCHIVE`)
+  console.error('Building the input; this takes a few minutes.')
+  shell(
+    WORK,
+    'rm -rf linux server && mkdir linux && tar -xJ --strip-components=1 -C linux',
+    readFileSync(ARCHIVE),
+  )
+  shell(
+    CLONE,
+    'git init -qb main && git config gc.auto 0 && git add -Af . && git commit -qm linux && git checkout -qb topic',
+  )
+
+  const edit = (path, change) =>
+    writeFileSync(join(CLONE, path), change(readFileSync(join(CLONE, path), 'latin1')), 'latin1')
+  const ordinary = shell(CLONE, "git ls-files '*.c'")
+    .split('\n')
+    .filter((_, index) => index % 1500 === 0)
+  for (const path of ordinary.slice(0, 17)) edit(path, text => `${text}/* edited */\n`)
+  for (const path of [PLANTED.crlfScript, PLANTED.crlfSource])
+    edit(path, text => text.replaceAll('\n', '\r\n'))
+  chmodSync(join(CLONE, PLANTED.lostBit), 0o644)
+  shell(CLONE, 'git commit -qam change && git repack -adq')
+
+  shell(WORK, 'git clone -q --bare linux server/bench/linux.git')
+  shell(BARE, 'git config uploadpack.allowFilter true && git config uploadpack.allowAnySHA1InWant true')
+  writeFileSync(join(WORK, 'ready'), '')
+}

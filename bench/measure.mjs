@@ -1,0 +1,70 @@
+// Times whole processes, and prints ratios with their spread.
+import {spawn, spawnSync} from 'node:child_process'
+import {mkdirSync, readFileSync} from 'node:fs'
+import {dirname, join} from 'node:path'
+import {fileURLToPath} from 'node:url'
+
+export const PROJECT = fileURLToPath(new URL('..', import.meta.url))
+export const WORK = process.env.BENCH_WORK ?? join(PROJECT, 'bench/work')
+export const EOLINT = [process.execPath, join(PROJECT, 'dist/cli/index.js')]
+export const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5)
+
+mkdirSync(join(WORK, 'home'), {recursive: true})
+
+export const ENV = {
+  PATH: `${dirname(process.execPath)}:${process.env.PATH}`,
+  HOME: join(WORK, 'home'),
+  GIT_CONFIG_NOSYSTEM: '1',
+  GIT_AUTHOR_NAME: 'bench',
+  GIT_AUTHOR_EMAIL: 'bench@example.invalid',
+  GIT_COMMITTER_NAME: 'bench',
+  GIT_COMMITTER_EMAIL: 'bench@example.invalid',
+}
+
+/** For preparing input. Only the benchmark's own fixed text goes through this shell. */
+export function shell(cwd, script, input) {
+  const options = {cwd, env: ENV, input, encoding: 'utf8', maxBuffer: 1 << 30}
+  const {status, stdout, stderr} = spawnSync('bash', ['-euo', 'pipefail', '-c', script], options)
+  if (status !== 0) throw new Error(`${script}\n${stderr}`)
+  return stdout.trim()
+}
+
+/** Memory is that of the largest single process, as GNU time reports it. */
+export function timed(cwd, command, env = {}) {
+  const memoryFile = join(WORK, 'memory')
+  const chunks = []
+  const start = performance.now()
+  const child = spawn('/usr/bin/time', ['-q', '-f', '%M', '-o', memoryFile, ...command], {
+    cwd,
+    env: {...ENV, ...env},
+    stdio: ['ignore', 'pipe', 'inherit'],
+  })
+  child.stdout.on('data', chunk => chunks.push(chunk))
+  return new Promise((resolve, reject) => {
+    child.on('error', reject).on('close', status => {
+      const seconds = (performance.now() - start) / 1000
+      const megabytes = Math.round((Number(readFileSync(memoryFile, 'utf8')) * 1024) / 1e6)
+      resolve({status, seconds, megabytes, stdout: Buffer.concat(chunks).toString()})
+    })
+  })
+}
+
+export function confirm(what, isRight) {
+  if (!isRight) throw new Error(`wrong answer: ${what}`)
+}
+
+export const median = values => values.toSorted((left, right) => left - right)[values.length >> 1]
+
+/** Runs the two by turns, after one round that warms the caches. Each function checks its own answer. */
+export async function compare(name, ours, theirs) {
+  const rounds = []
+  for (let round = 0; round <= ROUNDS; round++) rounds.push([await ours(), await theirs()])
+  rounds.shift()
+  const ratios = rounds.map(([own, peer]) => peer.seconds / own.seconds)
+  const time = side => `${median(rounds.map(pair => pair[side].seconds)).toFixed(2)} s`
+  const [least, most] = [Math.min(...ratios), Math.max(...ratios)].map(ratio => ratio.toFixed(1))
+  const memory = Math.max(...rounds.map(([own]) => own.megabytes))
+  console.log(
+    `| ${name} | ${time(0)} | ${time(1)} | ${median(ratios).toFixed(1)}× (${least}–${most}) | ${memory} MB |`,
+  )
+}

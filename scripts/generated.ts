@@ -1,0 +1,121 @@
+// The files, and the parts of pages, that are made from the code. `npm run generate` writes them.
+import {readFileSync} from 'node:fs'
+import {toJsonSchema} from '@valibot/to-json-schema'
+import {parse} from 'yaml'
+import {formatSize, LIMITS} from '../src/base/limits'
+import {formatNumber} from '../src/base/text'
+import {buildProgram} from '../src/cli/program'
+import {configurationSchema} from '../src/policy/configuration-schema'
+import {RULE_IDS, RULES} from '../src/rules'
+import {screenshot} from './screenshot'
+
+type Described = Record<string, {description: string; default?: string}>
+
+function table(head: string[], rows: string[][]): string {
+  const line = (cells: string[]): string =>
+    `| ${cells.map(cell => cell.replaceAll('|', '\\|')).join(' | ')} |\n`
+  return `${line(head)}|${'---|'.repeat(head.length)}\n${rows.map(line).join('')}`
+}
+
+function withParts(path: string, parts: Record<string, string>): [string, string] {
+  const fill = (page: string, [name, text]: [string, string]): string => {
+    const region = new RegExp(`(<!-- generated: ${name} -->\n)[^]*?(<!-- end -->)`)
+    if (!region.test(page)) throw new Error(`${path} has no part named ${name}`)
+    return page.replace(region, (_, start: string, end: string) => `${start}${text}${end}`)
+  }
+  return [path, Object.entries(parts).reduce(fill, readFileSync(path, 'utf8'))]
+}
+
+function ruleParts(): Record<string, string> {
+  const rules = RULE_IDS.map(id => RULES.find(rule => rule.id === id)!)
+  const flowed = (text: string): string => text.replaceAll('\n', ' ')
+  return {
+    list: table(
+      ['Rule', 'Level', 'Summary'],
+      rules.map(({id, level, summary}) => [`[\`${id}\`](#${id})`, level, summary]),
+    ),
+    reference: rules
+      .map(
+        ({id, explanation, fixes}) => `### ${id}\n\n${flowed(explanation)}\n\n**Fix:** ${flowed(fixes)}\n\n`,
+      )
+      .join(''),
+  }
+}
+
+function actionParts(): Record<string, string> {
+  const {inputs, outputs} = parse(readFileSync('action.yml', 'utf8')) as {
+    inputs: Described
+    outputs: Described
+  }
+  const inputRows = Object.entries(inputs).map(([name, input]) => [
+    `\`${name}\``,
+    input.default ? `\`${input.default}\`` : '',
+    input.description,
+  ])
+  return {
+    inputs: table(['Input', 'Default', 'Meaning'], inputRows),
+    outputs: table(
+      ['Output', 'Meaning'],
+      Object.entries(outputs).map(([name, {description}]) => [`\`${name}\``, description]),
+    ),
+  }
+}
+
+function commandParts(): Record<string, string> {
+  const {commands} = buildProgram(() => undefined)
+  const flags = new Map<string, {description: string; users: string[]}>()
+  for (const command of commands) {
+    for (const {flags: name, description} of command.options.filter(({hidden}) => !hidden)) {
+      flags
+        .set(name, flags.get(name) ?? {description, users: []})
+        .get(name)!
+        .users.push(command.name())
+    }
+  }
+  const usage = commands.map(command => [
+    `\`eolint ${`${command.name()} ${command.usage().replace('[options]', '').trim()}`.trim()}\``,
+    command.description(),
+  ])
+  return {
+    commands: table(['Command', 'What it does'], usage),
+    flags: table(
+      ['Flag', 'Meaning', 'Commands'],
+      Array.from(flags, ([name, {description, users}]) => [`\`${name}\``, description, users.join(', ')]),
+    ),
+  }
+}
+
+const LIMIT_ROWS = [
+  ['`.gitattributes`, `.editorconfig`, `.hgeol`', formatSize(LIMITS.policyFileBytes)],
+  ['`.eolint.yml`', formatSize(LIMITS.configurationBytes)],
+  [
+    'A pattern',
+    `${formatNumber(LIMITS.patternLength)} characters, with braces ${LIMITS.patternNesting} deep`,
+  ],
+  [
+    'A `re:` pattern, with its counted repeats written out',
+    `${formatNumber(LIMITS.regularExpressionSteps)} characters`,
+  ],
+  ['YAML', `${LIMITS.yamlAliases} aliases, and brackets ${LIMITS.yamlNesting} deep`],
+  ['A file in a fix commit or a patch', formatSize(LIMITS.mendInMemoryBytes)],
+]
+
+/** Each path with its whole content. Paths are relative to the project's root, which must be the current folder. */
+export function generated(): [path: string, text: string][] {
+  const schema = {title: 'eolint configuration', ...toJsonSchema(configurationSchema(RULE_IDS))}
+  const keys = Object.entries(schema.properties as Described).map(([key, {description}]) => [
+    `\`${key}\``,
+    description,
+  ])
+  return [
+    ['eolint.schema.json', `${JSON.stringify(schema, undefined, 2)}\n`],
+    ['docs/report.svg', screenshot()],
+    withParts('docs/rules.md', ruleParts()),
+    withParts('docs/action.md', actionParts()),
+    withParts('docs/command-line.md', commandParts()),
+    withParts('docs/configuration.md', {
+      keys: table(['Key', 'Meaning'], keys),
+      limits: table(['What', 'Limit'], LIMIT_ROWS),
+    }),
+  ]
+}

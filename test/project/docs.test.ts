@@ -1,0 +1,156 @@
+// The examples in the docs, and the project's own workflows, are run or validated here.
+import {existsSync, readdirSync, readFileSync} from 'node:fs'
+import {createRequire} from 'node:module'
+import {dirname, join} from 'node:path'
+import {describe, expect, test} from '@jest/globals'
+import Ajv from 'ajv'
+import {parse} from 'yaml'
+import {CRLF_SCRIPT, executable, Folder, Repo} from '../support/repo'
+import {ACTION} from '../support/runner'
+import {bash, CLI, PROJECT} from '../support/shell'
+
+const {validateAction, validateWorkflow} = createRequire(import.meta.url)('@action-validator/core')
+
+const read = path => readFileSync(join(PROJECT, path), 'utf8')
+const within = folder => readdirSync(join(PROJECT, folder)).map(name => `${folder}/${name}`)
+const PAGES = [
+  'README.md',
+  'SECURITY.md',
+  'CONTRIBUTING.md',
+  ...within('docs').filter(name => name.endsWith('.md')),
+]
+const BLOCKS = PAGES.flatMap(page =>
+  Array.from(read(page).matchAll(/^```\w+\n([^]*?)^```/gm), ([, text]) => text),
+)
+const block = marker => BLOCKS.find(text => text.includes(marker))
+
+test('action.yml fits its schema, and has what the Marketplace asks for', () => {
+  // The validator's schema knows no runtime after node20.
+  expect(ACTION.runs.using).toBe('node24')
+  expect(validateAction(read('action.yml').replace('node24', 'node20')).errors).toEqual([])
+  expect(validateAction('name: broken').errors).not.toEqual([])
+  expect(ACTION.description.length).toBeLessThanOrEqual(125)
+  expect(Object.keys(ACTION.branding)).toEqual(['icon', 'color'])
+})
+
+test('every workflow fits the schema, and gives eolint only inputs that it has', () => {
+  const written = new Folder()
+  written.eolint('init', '--write')
+  const workflows = [
+    ...within('.github/workflows').map(read),
+    ...BLOCKS.filter(text => /^jobs:/m.test(text)),
+    written.read('.github/workflows/eolint.yml'),
+  ]
+  expect(workflows.length).toBeGreaterThan(6)
+  for (const text of workflows) {
+    expect(validateWorkflow(text).errors).toEqual([])
+    const steps = Object.values<any>(parse(text).jobs).flatMap(job => job.steps)
+    const inputs = steps.flatMap(step =>
+      /^(\.\/$|OWNER\/eolint)/.test(step.uses) ? Object.keys(step.with ?? {}) : [],
+    )
+    expect(inputs.filter(name => !(name in ACTION.inputs))).toEqual([])
+  }
+})
+
+test('the release workflow moves the major tag, but only for the version that it holds', () => {
+  const script = parse(read('.github/workflows/release.yml')).jobs['major-tag'].steps[1].run.replace(
+    'dist/cli/index.js',
+    CLI,
+  )
+  const origin = Repo.with({a: 'a\n'})
+  const release = TAG => bash(origin.clone().dir, `set -e\n${script}`, {env: {TAG}}).status
+  expect([release('v9.9.9'), origin.git('tag')]).toEqual([1, ''])
+  expect([release(`v${JSON.parse(read('package.json')).version}`), origin.git('tag')]).toEqual([0, 'v1'])
+})
+
+test('every link in the docs leads somewhere', () => {
+  const anchorsOf = path =>
+    Array.from(read(path).matchAll(/^#+ (.*)/gm), ([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    )
+  const broken = PAGES.flatMap(page =>
+    Array.from(read(page).matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)).filter(([, target, anchor]) => {
+      const path = target ? join(dirname(page), target) : page
+      return !existsSync(join(PROJECT, path)) || (anchor && !anchorsOf(path).includes(anchor))
+    }),
+  )
+  expect(broken.map(([link]) => link)).toEqual([])
+})
+
+test('the sample configuration is accepted by eolint and by the JSON Schema, which refuses a wrong one', () => {
+  const validate = new Ajv().compile(JSON.parse(read('eolint.schema.json')))
+  expect([
+    validate(parse(block('# .eolint.yml'))),
+    validate({eol: 'dos'}),
+    validate({rules: {nope: 'off'}}),
+  ]).toEqual([true, false, false])
+  expect(new Folder().write({'.eolint.yml': block('# .eolint.yml'), 'scripts/a': 'a\n'}).found()).toEqual([
+    'scripts/a:1 shebang-required',
+  ])
+})
+
+test('the sample commands run, and the sample report has the real shape', () => {
+  const repo = Repo.with({'README.md': 'a\n', FILE: 'a\n', 'DIR/a.sh': 'a\n'})
+  const inTables = read('docs/migrating.md').match(/(?<=\| `)eolint [^`]*/g)
+  expect(bash(repo.dir, `set -e\n${block('eolint list -z')}\n${inTables.join('\n')}`).status).toBe(0)
+
+  const sample = JSON.parse(block('"version": 1'))
+  const {findings, skipped} = Repo.with({run: executable(CRLF_SCRIPT), 'a.png': '\0'}).report()
+  expect([findings[0], skipped]).toMatchObject([
+    {...sample.findings[0], message: expect.any(String)},
+    sample.skipped,
+  ])
+})
+
+describe('recipes', () => {
+  test('an old repository', () => {
+    const repo = Repo.with({a: 'a\r\n'})
+    expect(bash(repo.dir, `set -e\n${block('# Adopt eolint')}`).status).toBe(0)
+    expect([repo.tree().a, repo.read('.git-blame-ignore-revs').trim()]).toEqual([
+      'a\n',
+      repo.git('rev-parse', 'HEAD'),
+    ])
+  })
+
+  test('a pre-commit hook refuses a commit, or mends it', () => {
+    const repo = Repo.with({a: 'a\n'}).write({a: 'b\r\n'})
+    const commitWith = hook =>
+      bash(repo.write({'.git/hooks/pre-commit': executable(hook)}).dir, 'git commit -qam change').status
+    expect(commitWith(block('# pre-commit\n'))).toBe(1)
+    expect([commitWith(block('# pre-commit\n').replace('check', 'fix')), repo.tree().a]).toEqual([0, 'b\n'])
+    expect(repo.git('status', '--porcelain')).toBe('')
+  })
+
+  test.each([
+    ['by heads', 0],
+    ['by every commit', 1],
+  ])('a pre-receive hook, %s', (name, statusOnceMended) => {
+    const server = Repo.init('--bare').write({
+      'hooks/pre-receive': executable(block(`# pre-receive, ${name}`)),
+    })
+    const repo = Repo.with({a: 'a\n', b: 'b\n'})
+    const push = refspec => bash(repo.dir, `git push ${server.dir} ${refspec}`)
+    expect([push('main main:other').status, push(':other').status]).toEqual([0, 0])
+    repo.commit('main', {a: 'a\r\n', b: null})
+    expect(push('main')).toMatchObject({status: 1, stderr: expect.stringContaining('error[line-ending]')})
+    repo.commit('main', {a: 'mended\n'})
+    expect(push('main').status).toBe(statusOnceMended)
+  })
+
+  test('GitLab', () => {
+    const repo = Repo.withTopic({a: 'a\n'}, {b: 'b\r\n'})
+    const [script] = parse(block('# .gitlab-ci.yml')).eolint.script
+    bash(repo.dir, script.replace(/^npx --yes \S+/, 'eolint'), {
+      env: {CI_MERGE_REQUEST_DIFF_BASE_SHA: 'main'},
+    })
+    expect(JSON.parse(repo.read('quality.json'))).toMatchObject([{location: {path: 'b'}}])
+  })
+
+  test('the pre-commit configuration names a hook that exists', () => {
+    const [{id}] = parse(block('# .pre-commit-config.yaml')).repos[0].hooks
+    expect(parse(read('.pre-commit-hooks.yaml')).map(hook => hook.id)).toContain(id)
+  })
+})
