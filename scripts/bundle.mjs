@@ -3,9 +3,17 @@ import {mkdirSync, rmSync, writeFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import ncc from '@vercel/ncc'
+import {minify} from 'terser'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 const doors = process.argv.length > 2 ? process.argv.slice(2) : ['cli', 'action']
+
+async function finished(name, source) {
+  // ncc minifies only the entry. Dropping the chunks' unused code makes them quicker to load.
+  if (name.endsWith('.js') && !process.env.UNMINIFIED) return `${(await minify(source.toString(), {keep_fnames: true, keep_classnames: true})).code}\n`
+  // Some licences come with CRLF, which git would change on commit.
+  return name.endsWith('.txt') ? source.toString().replaceAll('\r\n', '\n') : source
+}
 
 for (const door of doors) {
   const folder = join(root, 'dist', door)
@@ -25,8 +33,7 @@ for (const door of doors) {
   }
   rmSync(folder, {recursive: true, force: true})
   for (const [name, source] of Object.entries(files)) {
-    // Some licences and sources come with CRLF, which git would change on commit.
-    const bytes = name.endsWith('.wasm') ? source : source.toString().replaceAll('\r\n', '\n')
+    const bytes = await finished(name, source)
     mkdirSync(dirname(join(folder, name)), {recursive: true})
     writeFileSync(join(folder, name), bytes, {
       mode: name === 'index.js' && code.startsWith('#!') ? 0o755 : 0o644,

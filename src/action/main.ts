@@ -1,6 +1,6 @@
-import {mkdtempSync, readFileSync, rmSync} from 'node:fs'
+import {readFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
-import {isAbsolute, join} from 'node:path'
+import {isAbsolute} from 'node:path'
 import * as core from '@actions/core'
 import {asFailure, systemFailure} from '../base/errors'
 import {code} from '../base/text'
@@ -59,14 +59,13 @@ async function run(task: Task, context: Context, setting: Setting): Promise<Publ
   const checkout = await findCheckout(process.env.GITHUB_WORKSPACE, context.repository)
   if (inputs.fix === 'workspace') requireCheckout(checkout)
 
-  const directory = mkdtempSync(join(temporary, 'eolint-git-'))
+  const mirror = await Mirror.create(
+    temporary,
+    {url: repositoryUrl, token: inputs.token},
+    task.head,
+    checkout,
+  )
   try {
-    const mirror = await Mirror.create(
-      directory,
-      {url: repositoryUrl, token: inputs.token},
-      task.head,
-      checkout,
-    )
     const revisions = await openRevisions(mirror, task, inputs, options)
     const verdict = await check(revisions.source, options)
     // A new commit mends no earlier one, so under `each-commit` their findings stand.
@@ -82,7 +81,7 @@ async function run(task: Task, context: Context, setting: Setting): Promise<Publ
       command: suggestedCommand(context, inputs, revisions),
     }
   } finally {
-    rmSync(directory, {recursive: true, force: true, maxRetries: 3})
+    await mirror.remove()
   }
 }
 

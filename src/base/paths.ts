@@ -3,6 +3,7 @@
 import {isUtf8} from 'node:buffer'
 
 const ESCAPED_BYTE = /([\udc80-\udcff])/u
+const SLASH = 0x2f
 const ESCAPE_BASE = 0xdc00
 
 export function decodeBytes(bytes: Buffer): string {
@@ -49,13 +50,20 @@ export function splitNul(bytes: Buffer): string[] {
   return fields
 }
 
+/** A loop, because `lastIndexOf` is a call into the runtime, and this runs several times for every file. */
+function nameStart(path: string): number {
+  let at = path.length
+  while (at > 0 && path.charCodeAt(at - 1) !== SLASH) at--
+  return at
+}
+
 export function nameOf(path: string): string {
-  return path.slice(path.lastIndexOf('/') + 1)
+  return path.slice(nameStart(path))
 }
 
 /** The folder with its closing slash; empty at the root. */
 export function folderOf(path: string): string {
-  return path.slice(0, path.lastIndexOf('/') + 1)
+  return path.slice(0, nameStart(path))
 }
 
 export function parentOf(folder: string): string {

@@ -39,7 +39,12 @@ export async function select(source: Source, options: CheckOptions): Promise<Sel
     selects ? entries.filter(({path}) => selects(path)) : entries
   const own = narrow(source.changed ?? (await source.snapshot.list()), options.selects)
   const reached = narrow(await withinReach(source, options), options.selects)
-  const policy = await readPolicy(source.policy.snapshot, pathsOf(own.concat(reached)), options)
+  const isWhole = !source.changed && !options.selects && source.policy.snapshot === source.snapshot
+  const policy = await readPolicy(
+    source.policy.snapshot,
+    isWhole ? 'all' : pathsOf(own.concat(reached)),
+    options,
+  )
   return {policy, entries: narrow(own, policy.selects), reached: narrow(reached, policy.selects)}
 }
 

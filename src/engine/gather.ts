@@ -5,6 +5,7 @@ import type {PathPolicy} from '../policy/path-policy'
 import type {Policy} from '../policy/policy'
 import {commonest} from '../scan/endings'
 import {Look} from '../scan/glance'
+import {typeOf} from '../scan/names'
 import {ordinaryFacts, type Facts} from '../scan/scanner'
 import type {Before, Entry, Snapshot} from '../source/source'
 import {checkInOf, mayConvert} from './check-in'
@@ -48,22 +49,43 @@ export async function gather(entries: Entry[], gathering: Gathering, visit: Visi
     gathering.before,
   )
   const doubtful: Case[] = []
+  const triage = rememberingTriage()
   readable.forEach((entry, index) => {
     const [look, own] = [looks[index], policies[index]!]
     if (look === undefined) return entry.mode === 'symlink' ? visit(entry, own, 'symlink') : undefined
     if (look === Look.empty) return visit(entry, own, 'empty')
     const facts = look === Look.ordinary ? ORDINARY : ORDINARY_BUT_OPEN
     const file: Case = {entry, mode: entry.mode, facts, policy: own, isInGit, before: kept?.get(entry.path)}
-    if (isThorough || look === Look.notable || entry.mode === 'executable') return void doubtful.push(file)
-    const subject = subjectOf(file)
-    if (judge(file, subject).length > 0) doubtful.push(file)
-    else visit(entry, own, subject.kind === 'binary' ? 'binary' : undefined)
+    const outcome =
+      isThorough || look === Look.notable || entry.mode === 'executable' ? 'doubtful' : triage(file)
+    if (outcome === 'doubtful') doubtful.push(file)
+    else visit(entry, own, outcome === 'binary' ? outcome : undefined)
   })
 
   await readInFull(doubtful, snapshot)
   for (const file of doubtful) {
     if (file.facts.signature === 'lfs-pointer') visit(file.entry, file.policy, 'lfs-pointer')
     else visit(file.entry, file.policy, subjectOf(file).kind === 'binary' ? 'binary' : undefined, file)
+  }
+}
+
+type Triage = 'clean' | 'binary' | 'doubtful'
+
+/** Ordinary files of one type under one policy all get the same verdict, so only the first is judged. */
+function rememberingTriage(): (file: Case) => Triage {
+  const known = new Map<PathPolicy, Map<string, Triage>>()
+  return file => {
+    const {entry, policy, facts, before} = file
+    const byType = known.get(policy) ?? known.set(policy, new Map()).get(policy)!
+    const type = typeOf(entry.path)
+    const key = facts === ORDINARY && !before ? type : `${type}/${facts.endings.isOpen}/${before}`
+    let outcome = byType.get(key)
+    if (!outcome) {
+      const subject = subjectOf(file)
+      outcome = judge(file, subject).length > 0 ? 'doubtful' : subject.kind === 'binary' ? 'binary' : 'clean'
+      byType.set(key, outcome)
+    }
+    return outcome
   }
 }
 

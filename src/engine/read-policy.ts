@@ -8,6 +8,7 @@ import type {Policy} from '../policy/policy'
 import {
   checkPolicySize,
   CONFIGURATIONS,
+  isPolicyPath,
   MANIFEST,
   MISNAMED_CONFIGURATIONS,
   NESTED_POLICY_NAMES,
@@ -25,26 +26,27 @@ export interface PolicyOptions {
   overlay?: Configuration
 }
 
+/** `all` stands for every path in the snapshot. */
+export type Scope = string[] | 'all'
+
 export async function findPolicyFiles(
   snapshot: Snapshot,
-  paths: string[],
+  scope: Scope,
   {configuration}: PolicyOptions,
 ): Promise<Entry[]> {
   const candidates = new Set(
     typeof configuration === 'string' ? [configuration, ...ROOT_POLICY_PATHS] : ROOT_POLICY_PATHS,
   )
-  for (const folder of foldersAbove(paths))
+  for (const folder of foldersAbove(scope === 'all' ? [] : scope))
     for (const name of NESTED_POLICY_NAMES) candidates.add(folder + name)
+  if (scope === 'all')
+    for (const {path} of await snapshot.list()) if (isPolicyPath(path)) candidates.add(path)
   return (await snapshot.find([...candidates])).filter(({mode}) => mode !== 'submodule')
 }
 
-export async function readPolicy(
-  snapshot: Snapshot,
-  paths: string[],
-  options: PolicyOptions,
-): Promise<Policy> {
+export async function readPolicy(snapshot: Snapshot, scope: Scope, options: PolicyOptions): Promise<Policy> {
   const {configuration, overlay = NO_CONFIGURATION} = options
-  const found = await findPolicyFiles(snapshot, paths, options)
+  const found = await findPolicyFiles(snapshot, scope, options)
   const chosen =
     configuration === undefined || typeof configuration === 'string'
       ? chooseConfiguration(found, configuration)

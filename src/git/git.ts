@@ -1,5 +1,5 @@
 // The only place that starts git. There is no shell, and paths travel on stdin.
-import {spawn} from 'node:child_process'
+import {spawn, type ChildProcessWithoutNullStreams} from 'node:child_process'
 import {errorCode, Failure, systemFailure} from '../base/errors'
 import {code, shorten} from '../base/text'
 
@@ -38,7 +38,7 @@ export class Git {
   /** Throws unless git succeeds. */
   async run(args: string[], call?: GitCall): Promise<Buffer> {
     const result = await this.attempt(args, call)
-    if (result.status !== 0) throw gitFailure(args, result)
+    if (result.status !== 0) throw gitFailure(args[0]!, result.stderr)
     return result.stdout
   }
 
@@ -51,11 +51,7 @@ export class Git {
     {input = '', config = [], timeoutSeconds, onOutput}: GitCall = {},
   ): Promise<GitResult> {
     return new Promise((resolve, reject) => {
-      const child = spawn('git', [...GUARDS, ...args], {
-        cwd: this.cwd,
-        env: this.environment(config),
-        windowsHide: true,
-      })
+      const child = this.start(args, config)
       const output: Buffer[] = []
       const errors: Buffer[] = []
       const finish = (status: number | null): void => {
@@ -90,12 +86,21 @@ export class Git {
           stop()
         }
       })
-      // Git may exit before it has read its input; its status tells why.
-      child.stdin.on('error', () => undefined)
       for (const part of typeof input === 'string' || Buffer.isBuffer(input) ? [input] : input)
         child.stdin.write(part)
       child.stdin.end()
     })
+  }
+
+  start(args: string[], config: GitCall['config'] = []): ChildProcessWithoutNullStreams {
+    const child = spawn('git', [...GUARDS, ...args], {
+      cwd: this.cwd,
+      env: this.environment(config),
+      windowsHide: true,
+    })
+    // Git may exit before it has read its input; its status tells why.
+    child.stdin.on('error', () => undefined)
+    return child
   }
 
   private environment(config: [string, string][]): NodeJS.ProcessEnv {
@@ -118,7 +123,7 @@ export function complaintOf(stderr: string): string {
   return shorten(lines.map(line => line.replace(/^(fatal|error|remote): ?/, '').trim()).join(' '), 400)
 }
 
-function gitFailure([command]: string[], {stderr}: GitResult): Failure {
+export function gitFailure(command: string, stderr: string): Failure {
   const remedy = /index\.lock/.test(stderr)
     ? 'Wait for the other git process to end, or remove the lock if none is running.'
     : 'Check the repository with `git status` and `git fsck`.'

@@ -43,19 +43,16 @@ export function parseTreeListing(output: Buffer): BlobEntry[] {
 
 /** `ls-files -t -s -z`: tag, mode, id, stage, tab, path. An unmerged path is given once. */
 export function parseIndexListing(output: Buffer): IndexEntry[] {
+  const text = decodeBytes(output)
   const entries: IndexEntry[] = []
-  for (const record of splitNul(output)) {
-    const tab = record.indexOf('\t')
-    const path = record.slice(tab + 1)
-    const isUnmerged = record[tab - 1] !== '0'
+  // All before the path has a fixed width, so each record takes one search.
+  const width = text.indexOf('\t') + 1
+  for (let at = 0, end; width > 0 && (end = text.indexOf('\0', at + width)) >= 0; at = end + 1) {
+    const path = text.slice(at + width, end)
+    const isUnmerged = text[at + width - 2] !== '0'
     if (isUnmerged && entries.at(-1)?.path === path) continue
-    entries.push({
-      path,
-      mode: modeOf(record.slice(2, 8)),
-      id: record.slice(9, tab - 2),
-      isSparse: record[0] === 'S',
-      isUnmerged,
-    })
+    const mode = text.startsWith('100644', at + 2) ? 'plain' : modeOf(text.slice(at + 2, at + 8))
+    entries.push({path, mode, id: text.slice(at + 9, at + width - 3), isSparse: text[at] === 'S', isUnmerged})
   }
   return entries
 }

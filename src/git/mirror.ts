@@ -1,11 +1,11 @@
 // A temporary bare repository that holds just what a check needs of one on a server.
-import {mkdirSync, writeFileSync} from 'node:fs'
+import {mkdirSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {Failure} from '../base/errors'
 import {code, shorten} from '../base/text'
 import {Git, requireRecentGit, type GitResult} from './git'
 import {provenMergeBase, readCommits, type Commit} from './history'
-import {describeObjects} from './objects'
+import {describeObjects, releaseObjects} from './objects'
 import {shallowCommits, type Repository} from './repository'
 import {Connection, isDenied, isPassing, reasonOf, type Server} from './server'
 
@@ -52,13 +52,14 @@ export class Mirror implements Repository {
 
   /** `sampleId` tells the hash algorithm. The objects of `lender` are read, and nothing in it is written. */
   static async create(
-    directory: string,
+    parent: string,
     server: Server,
     sampleId: string,
     lender?: Repository,
   ): Promise<Mirror> {
+    await requireRecentGit(new Git(parent, cleanEnvironment()))
+    const directory = mkdtempSync(join(parent, 'eolint-git-'))
     const mirror = new Mirror(directory, server)
-    await requireRecentGit(mirror.git)
     await mirror.git.run([
       'init',
       '--quiet',
@@ -76,6 +77,11 @@ export class Mirror implements Repository {
       if (shallow.length > 0) writeFileSync(join(directory, 'shallow'), `${shallow.join('\n')}\n`)
     }
     return mirror
+  }
+
+  async remove(): Promise<void> {
+    await releaseObjects(this.git)
+    rmSync(this.commonDirectory, {recursive: true, force: true, maxRetries: 3})
   }
 
   readonly prefetch = async (ids: string[]): Promise<void> => {

@@ -2,6 +2,7 @@
 import {LF} from '../base/content'
 import {encodeBytes} from '../base/paths'
 import type {Git, GitCall} from './git'
+import {Session} from './session'
 
 export interface ObjectHeader {
   id: string
@@ -18,13 +19,17 @@ export interface Sink {
 export type Opener = (index: number, header: ObjectHeader | undefined) => Sink | undefined
 
 export class BatchParser {
-  count = 0
+  private count = 0
   private header = ''
   private sink: Sink | undefined
   /** Of the object, and of the LF that follows it. */
   private remaining = 0
 
   constructor(private readonly open: Opener) {}
+
+  get finished(): number {
+    return this.count - (this.remaining > 0 ? 1 : 0)
+  }
 
   push(chunk: Buffer): void {
     for (let at = 0; at < chunk.length;)
@@ -57,19 +62,41 @@ function parseHeader(line: string): ObjectHeader | undefined {
   return match ? {id: match[1]!, type: match[2]!, size: Number(match[3])} : undefined
 }
 
+// Without these, git maps whole packs and keeps them resident.
+const MODEST_MEMORY: GitCall['config'] = [
+  ['core.packedGitLimit', '64m'],
+  ['core.packedGitWindowSize', '8m'],
+  ['core.bigFileThreshold', '32m'],
+]
+
+// A few objects take less time to read than git takes to start, so small requests share one process.
+const OWN_PROCESS_FROM = 200
+const sessions = new WeakMap<Git, Session>()
+
 /** Names may hold no line break. */
-export async function readObjects(
-  git: Git,
-  names: string[],
-  open: Opener,
-  config?: GitCall['config'],
-): Promise<void> {
+export async function readObjects(git: Git, names: string[], open: Opener): Promise<void> {
   if (names.length === 0) return
   const parser = new BatchParser(open)
   const input = encodeBytes(`${names.join('\n')}\n`)
-  await git.run(['cat-file', '--batch', '--buffer'], {input, config, onOutput: chunk => parser.push(chunk)})
-  if (parser.count !== names.length)
-    throw new Error(`git returned ${parser.count} of ${names.length} objects`)
+  if (names.length < OWN_PROCESS_FROM) {
+    if (!sessions.has(git)) sessions.set(git, new Session(git, ['cat-file', '--batch'], MODEST_MEMORY))
+    return sessions.get(git)!.ask(input, chunk => {
+      parser.push(chunk)
+      return parser.finished === names.length
+    })
+  }
+  await git.run(['cat-file', '--batch', '--buffer'], {
+    input,
+    config: MODEST_MEMORY,
+    onOutput: chunk => parser.push(chunk),
+  })
+  if (parser.finished !== names.length)
+    throw new Error(`git returned ${parser.finished} of ${names.length} objects`)
+}
+
+/** Windows cannot remove a repository that a process still has open. */
+export async function releaseObjects(git: Git): Promise<void> {
+  await sessions.get(git)?.close()
 }
 
 export async function describeObjects(git: Git, names: string[]): Promise<(ObjectHeader | undefined)[]> {

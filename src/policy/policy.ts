@@ -48,6 +48,8 @@ export class Policy {
   private readonly overrides: (Override & {index: number; matches: (path: string) => boolean})[]
   private readonly macros: Macros
   private readonly reaches = new Map<string, Reach>()
+  private last: {folder: string; reach: Reach}
+  private unreached: PathPolicy | undefined
   private readonly resolved = new Map<string, PathPolicy>()
 
   constructor(private readonly parts: PolicyParts) {
@@ -60,15 +62,24 @@ export class Policy {
     }))
     const topLevel = [globalAttributes, attributes.get(''), infoAttributes]
     this.macros = new Map([...BUILT_IN_MACROS, ...topLevel.flatMap(file => [...(file?.macros ?? [])])])
+    this.last = {folder: '', reach: this.reachOf('')}
   }
 
   problemsIn(path: string): Problem[] | undefined {
-    return this.parts.problems.get(path)
+    return this.parts.problems.size > 0 ? this.parts.problems.get(path) : undefined
   }
 
   of(path: string): PathPolicy {
     const {infoAttributes, hgeol, binTargets} = this.parts
-    const reach = this.reachOf(folderOf(path))
+    // Paths come in order, so the folder is mostly the last one.
+    const isSameFolder = path.startsWith(this.last.folder) && !path.includes('/', this.last.folder.length)
+    if (!isSameFolder) this.last = {folder: folderOf(path), reach: this.reachOf(folderOf(path))}
+    const {reach} = this.last
+    const isUnreached =
+      reach.attributes.length + reach.editorconfigs.length + this.overrides.length + binTargets.size === 0
+    if (isUnreached && !infoAttributes && !hgeol)
+      return (this.unreached ??= this.resolve([], [], undefined, [], reach))
+
     const bytes = byteString(path)
     const attributes = matching(reach.attributes, bytes)
     if (infoAttributes) attributes.push(...infoAttributes.clauses.matching(bytes))
@@ -151,11 +162,11 @@ export class Policy {
     return {
       attributes: [
         ...parent.attributes,
-        ...(ownAttributes ? [{clauses: ownAttributes, skip: byteString(folder).length}] : []),
+        ...(ownAttributes?.all.length ? [{clauses: ownAttributes, skip: byteString(folder).length}] : []),
       ],
       editorconfigs: [
         ...(ownSections?.isRoot ? [] : parent.editorconfigs),
-        ...(ownSections ? [{clauses: ownSections.clauses, skip: folder.length}] : []),
+        ...(ownSections?.clauses.all.length ? [{clauses: ownSections.clauses, skip: folder.length}] : []),
       ],
       hasExemptions: parent.hasExemptions || (ownAttributes?.all.some(exempts) ?? false),
     }

@@ -70,6 +70,7 @@ export interface Rule {
   explanation: string
   /** What a fix does, and when it is safe. */
   fixes: string
+  /** For plain LF text, whether it reports may depend on the path only through `typeOf(path)`. */
   check?(subject: Subject): Report | undefined
   /** For rules that need no content, and so apply to skipped files too. */
   checkName?(file: Named): Report[] | undefined

@@ -11,6 +11,9 @@ const PROGRAM =
 const DATA =
   /^(%PDF-|%FDF-|\x89PNG|GIF8[79]a|\xff\xd8\xff|PK\x03\x04|\x1f\x8b|!<arch>\n|# v[23] git bundle\n|SVN-fs-dump-format-version:|WARC\/[01]\.)/
 
+/** The first bytes of those above that can occur in a file without a NUL or a control byte at its start. */
+export const SIGNATURE_STARTS = 'v%\x89G\xff!#SW\xfe\xce\xcf\xca'
+
 /** `head` is the start of a file, one character per byte. */
 export function signatureOf(head: string): Signature | undefined {
   if (DATA.test(head)) return 'data'

@@ -10,13 +10,6 @@ import type {Entry, Snapshot} from './source'
 
 const PROCESSES_FROM = 500
 
-// Without these, git maps whole packs and keeps them resident.
-const MODEST_MEMORY: [string, string][] = [
-  ['core.packedGitLimit', '64m'],
-  ['core.packedGitWindowSize', '8m'],
-  ['core.bigFileThreshold', '32m'],
-]
-
 export abstract class BlobSnapshot implements Snapshot {
   readonly isInGit = true
 
@@ -84,7 +77,6 @@ export abstract class BlobSnapshot implements Snapshot {
             'Fetch it, or check the repository with `git fsck`.',
           )
         },
-        MODEST_MEMORY,
       )
     await Promise.all(lanes.map(readLane))
   }

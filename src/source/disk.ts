@@ -5,7 +5,7 @@ import {collect, isRegular, type Mode} from '../base/content'
 import {Failure} from '../base/errors'
 import {foldersAbove, splitNul} from '../base/paths'
 import {code} from '../base/text'
-import {runJob, type Progress} from '../base/threads'
+import {expectJob, runJob, type Progress} from '../base/threads'
 import type {IndexEntry} from '../git/listings'
 import type {Repository} from '../git/repository'
 import {readGitSettings} from '../git/settings'
@@ -30,7 +30,7 @@ export class DiskSnapshot implements Snapshot {
   private constructor(
     readonly root: string,
     private readonly options: DiskOptions,
-    private readonly tracked: IndexEntry[],
+    private readonly index: IndexSnapshot | undefined,
     private readonly untracked: Promise<string[]> | undefined,
     readonly workTree?: WorkTree,
   ) {
@@ -42,11 +42,11 @@ export class DiskSnapshot implements Snapshot {
     repository: Repository | undefined,
     options: DiskOptions = {},
   ): Promise<DiskSnapshot> {
-    if (!repository) return new DiskSnapshot(root, options, [], undefined)
+    if (!repository) return new DiskSnapshot(root, options, undefined, undefined)
     const index = new IndexSnapshot(repository)
     const others = ['ls-files', '--others', '--exclude-standard', '-z']
     const untracked = options.trackedOnly ? Promise.resolve([]) : repository.git.run(others).then(splitNul)
-    const [tracked, settings] = await Promise.all([index.list(), readGitSettings(repository), untracked])
+    const [, settings] = await Promise.all([index.list(), readGitSettings(repository), untracked])
     const machineFile = (file: string): {path: string; bytes: Buffer} | undefined =>
       existsSync(file)
         ? {
@@ -58,7 +58,7 @@ export class DiskSnapshot implements Snapshot {
       global: machineFile(settings.globalAttributes),
       info: machineFile(settings.infoAttributes),
     })
-    return new DiskSnapshot(root, options, tracked, untracked, {settings, index, machineAttributes})
+    return new DiskSnapshot(root, options, index, untracked, {settings, index, machineAttributes})
   }
 
   list(): Promise<Entry[]> {
@@ -66,7 +66,9 @@ export class DiskSnapshot implements Snapshot {
   }
 
   private async listAll(): Promise<Entry[]> {
-    const entries = this.tracked.map(entry => this.entryOf(entry.path, entry))
+    const tracked = (await this.index?.list()) ?? []
+    if (!this.options.named) expectJob(glanceJob, tracked.length)
+    const entries = tracked.map(entry => this.entryOf(entry.path, entry))
     for (const path of (await this.untracked) ?? []) {
       // Git lists a repository inside this one as a folder.
       entries.push(path.endsWith('/') ? {path: path.slice(0, -1), mode: 'submodule'} : this.entryOf(path))
@@ -101,10 +103,7 @@ export class DiskSnapshot implements Snapshot {
   }
 
   async find(paths: string[]): Promise<Entry[]> {
-    const wanted = new Set(paths)
-    const tracked = new Map(
-      this.tracked.filter(({path}) => wanted.has(path)).map(entry => [entry.path, entry]),
-    )
+    const tracked = new Map((await this.index?.find(paths))?.map(entry => [entry.path, entry]))
     return paths.flatMap(path => {
       const [stats, known] = [statInside(this.root, path), tracked.get(path)]
       const entry = this.entryOf(path, known)

@@ -2,7 +2,7 @@
 import {closeSync, constants, fstatSync, lstatSync, openSync, readSync, type Stats} from 'node:fs'
 import type {Content} from '../base/content'
 import {errorCode, systemFailure} from '../base/errors'
-import {folderOf, parentOf, systemPath} from '../base/paths'
+import {encodeBytes, folderOf, isUnicode, parentOf} from '../base/paths'
 import {code} from '../base/text'
 
 export interface OpenFile {
@@ -17,12 +17,15 @@ export type Unopened = 'symlink' | 'absent'
 const READ_FLAGS = constants.O_RDONLY | (constants.O_NOFOLLOW ?? 0) | (constants.O_NONBLOCK ?? 0)
 const ABSENT = ['ENOENT', 'ENOTDIR', 'ENXIO', 'EISDIR', 'EOPNOTSUPP']
 
-// Small enough to stay in the processor's cache between the read and the searches.
-const buffer = Buffer.allocUnsafeSlow(256 * 1024)
+// Small enough to stay in the processor's cache between the read and the searches. A large allocation starts
+// 16 bytes into a page, where the kernel's copy is several times slower on AMD processors; hence the offset.
+const PAGE_OFFSET = 2032
+const buffer = Buffer.allocUnsafeSlow(256 * 1024 + PAGE_OFFSET).subarray(PAGE_OFFSET)
 const realFolders = new Map<string, boolean>()
+let lastReal = {root: '', folder: ''}
 
 export function locate(root: string, path: string): string | Buffer {
-  return systemPath(`${root}/${path}`)
+  return isUnicode(path) ? `${root}/${path}` : encodeBytes(`${root}/${path}`)
 }
 
 export function statInside(root: string, path: string): Stats | undefined {
@@ -37,11 +40,13 @@ export function statInside(root: string, path: string): Stats | undefined {
 }
 
 function isRealFolder(root: string, folder: string): boolean {
-  if (folder === '') return true
+  // Files come in order, so the answer is mostly the last one.
+  if (folder === '' || (folder === lastReal.folder && root === lastReal.root)) return true
   const key = `${root}/${folder}`
   let isReal = realFolders.get(key)
   if (isReal === undefined)
     realFolders.set(key, (isReal = statInside(root, folder.slice(0, -1))?.isDirectory() ?? false))
+  if (isReal) lastReal = {root, folder}
   return isReal
 }
 
@@ -85,12 +90,24 @@ class FileContent {
     private readonly size: number,
   ) {}
 
-  *[Symbol.iterator](): Iterator<Buffer> {
-    for (let position = 0; position < this.size;) {
-      const length = readSync(this.descriptor, buffer, 0, buffer.length, position)
-      if (length === 0) return
-      position += length
-      yield buffer.subarray(0, length)
-    }
+  [Symbol.iterator](): Iterator<Buffer> {
+    return new FileChunks(this.descriptor, this.size)
+  }
+}
+
+// Not a generator, which costs as much to start as a small file does to read.
+class FileChunks {
+  private position = 0
+
+  constructor(
+    private readonly descriptor: number,
+    private readonly size: number,
+  ) {}
+
+  next(): IteratorResult<Buffer> {
+    const length =
+      this.position < this.size ? readSync(this.descriptor, buffer, 0, buffer.length, this.position) : 0
+    this.position += length
+    return length > 0 ? {done: false, value: buffer.subarray(0, length)} : {done: true, value: undefined}
   }
 }

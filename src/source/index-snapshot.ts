@@ -1,3 +1,4 @@
+import {byteString} from '../base/paths'
 import {parseIndexListing, type IndexEntry} from '../git/listings'
 import {BlobSnapshot} from './blobs'
 
@@ -6,5 +7,20 @@ export class IndexSnapshot extends BlobSnapshot {
 
   list(): Promise<IndexEntry[]> {
     return (this.listing ??= this.repository.git.run(['ls-files', '-t', '-s', '-z']).then(parseIndexListing))
+  }
+
+  /** The index is sorted by bytes, and against an ASCII path JavaScript's order is the same. */
+  override async find(paths: string[]): Promise<IndexEntry[]> {
+    const entries = await this.list()
+    if (paths.some(path => byteString(path) !== path)) return super.find(paths) as Promise<IndexEntry[]>
+    return paths.flatMap(path => {
+      let [low, high] = [0, entries.length]
+      while (low < high) {
+        const middle = (low + high) >> 1
+        if (entries[middle]!.path < path) low = middle + 1
+        else high = middle
+      }
+      return entries[low]?.path === path ? [entries[low]!] : []
+    })
   }
 }

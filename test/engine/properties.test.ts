@@ -212,7 +212,7 @@ describe('on arbitrary bytes', () => {
           const [whole, pieces] = [[bytes], split(bytes, offsets)].map(chunks => {
             const parser = new BatchParser(() => undefined)
             for (const chunk of chunks) parser.push(chunk)
-            return parser.count
+            return parser.finished
           })
           expect(pieces).toBe(whole)
         },
