@@ -6,7 +6,10 @@ const REPOSITORY = join(WORK, 'growth')
 
 const times = (count, make) => Array.from({length: count}, (_, index) => make(index))
 const files = (count, ending) =>
-  times(count, index => [`d${Math.floor(index / 100)}/f${index}.txt`, `file ${index}${ending}`])
+  times(count, index => [
+    `d${Math.floor(index / 10_000)}/${Math.floor(index / 100)}/f${index}.txt`,
+    `file ${index}${ending}`,
+  ])
 
 /** Each list of `[path, text]` becomes a commit on `main`, and `base` is the first. */
 function build(commits, isCheckedOut) {
@@ -37,7 +40,10 @@ const DIMENSIONS = {
   'policy lines': [
     2000,
     size => [
-      [...files(20_000, '\n'), ['.gitattributes', times(size, index => `d${index}/*.txt text\n`).join('')]],
+      [
+        ...files(20_000, '\n'),
+        ['.gitattributes', times(size, index => `d${index % 2}/${index}/*.txt text\n`).join('')],
+      ],
     ],
     REV,
     () => 0,

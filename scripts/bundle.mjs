@@ -10,7 +10,8 @@ const doors = process.argv.length > 2 ? process.argv.slice(2) : ['cli', 'action'
 
 async function finished(name, source) {
   // ncc minifies only the entry. Dropping the chunks' unused code makes them quicker to load.
-  if (name.endsWith('.js') && !process.env.UNMINIFIED) return `${(await minify(source.toString(), {keep_fnames: true, keep_classnames: true})).code}\n`
+  if (name.endsWith('.js') && !process.env.UNMINIFIED)
+    return `${(await minify(source.toString(), {keep_fnames: true, keep_classnames: true})).code}\n`
   // Some licences come with CRLF, which git would change on commit.
   return name.endsWith('.txt') ? source.toString().replaceAll('\r\n', '\n') : source
 }

@@ -15,7 +15,8 @@ import {suggestedCommand} from './command'
 import {taskOf, type Task} from './event'
 import {fix, requireCheckout} from './fix'
 import {readInputs, withoutToken, type Inputs} from './inputs'
-import {publish, writeSummary, type Publication} from './publish'
+import type {Publication} from './publication'
+import {publish, writeSummary} from './publish'
 import {openRevisions} from './revisions'
 
 type Setting = Pick<Publication, 'inputs' | 'repositoryUrl' | 'temporary' | 'client'>

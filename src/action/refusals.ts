@@ -6,7 +6,7 @@ import type {NoBranch} from './event'
 export type Obstacle = NoBranch | Refusal['cause'] | 'own-commit' | 'bot'
 
 const REASONS: Record<Obstacle, string> = {
-  fork: 'this pull request comes from a fork, and eolint never pushes to one. Its author can make them.',
+  fork: 'this pull request comes from a fork, and eolint never pushes to one. Whoever opened it can make them by hand.',
   'deleted-fork': 'the fork that this pull request came from has been deleted. Make them on a new branch.',
   closed: 'this pull request is closed. Make them on a new branch.',
   tag: 'this run is for a tag, and eolint never moves one. Make them on a branch.',

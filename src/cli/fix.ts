@@ -28,7 +28,13 @@ export async function runFix(operands: string[], flags: Flags): Promise<number> 
   if (flags.dryRun) return printPatch(verdict, source, place, flags)
 
   const git = place.repository?.git
-  const {fixed, moving, failures} = await fixOnDisk(verdict, source.snapshot as DiskSnapshot, git, unsafe)
+  const {fixed, moving, failures} = await fixOnDisk(
+    verdict,
+    source.snapshot as DiskSnapshot,
+    git,
+    unsafe,
+    options.progress,
+  )
   if (flags.staged) {
     // A commit that is under way takes the index, so that is what has to be clean in the end.
     const staged = await reopen(request, flags)

@@ -46,15 +46,26 @@ export function printFailure({problem, remedy}: Failure): void {
 }
 
 let shownAt = 0
+let ticker: NodeJS.Timeout | undefined
 
-export const showProgress: Progress = (done, total) => {
+function showLine(text: string, everyMs: number): void {
   const now = process.uptime() * 1000
-  if (now < PROGRESS_AFTER_MS || now - shownAt < PROGRESS_EVERY_MS || !process.stderr.isTTY) return
+  if (now < PROGRESS_AFTER_MS || now - shownAt < everyMs || !process.stderr.isTTY) return
   shownAt = now
-  process.stderr.write(`\r${formatNumber(done)} of ${formatNumber(total)} files\x1b[K`)
+  process.stderr.write(`\r${text}\x1b[K`)
+}
+
+/** Called from the work itself, which can keep timers from running. */
+export const showProgress: Progress = (done, total) =>
+  showLine(`${formatNumber(done)} of ${formatNumber(total)} files`, PROGRESS_EVERY_MS)
+
+/** Covers the waits for git, which give no count. */
+export function startProgress(): void {
+  ticker ??= setInterval(() => showLine('Waiting for git', PROGRESS_AFTER_MS), PROGRESS_EVERY_MS).unref()
 }
 
 export function endProgress(): void {
   if (shownAt > 0) process.stderr.write('\r\x1b[K')
+  clearInterval(ticker)
   shownAt = 0
 }

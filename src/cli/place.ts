@@ -1,5 +1,5 @@
 // Works out the root, and what the user's paths are called from there.
-import {lstatSync, readFileSync, realpathSync} from 'node:fs'
+import {existsSync, lstatSync, readFileSync, realpathSync} from 'node:fs'
 import {basename, dirname, isAbsolute, join, posix, relative, resolve, sep} from 'node:path'
 import {splitList} from '../base/choice'
 import {Failure, systemFailure} from '../base/errors'
@@ -87,18 +87,24 @@ function commonFolder(paths: string[]): string {
   return folder
 }
 
-/** Symlinks on the way to a named path are the user's to follow, unless they lie in the tree being checked. */
+/** Symlinks on the way to a path elsewhere are the user's own. Beneath this folder they may be a stranger's. */
 function absolutePaths(paths: string[], here: string): string[] {
   const realFolders = new Map<string, string>()
   const real = (folder: string): string => {
     if (!realFolders.has(folder))
-      realFolders.set(folder, existsOnDisk(folder) && isUnicode(folder) ? realpathSync(folder) : folder)
+      realFolders.set(folder, isUnicode(folder) && existsSync(folder) ? realpathSync(folder) : folder)
     return realFolders.get(folder)!
   }
   return paths.map(path => {
     const absolute = resolve(here, path)
-    if (/[/\\]\.?$/.test(path)) return real(absolute)
-    return isWithin(here, absolute) ? absolute : join(real(dirname(absolute)), basename(absolute))
+    const found = /(^|[/\\])\.?$/.test(path)
+      ? real(absolute)
+      : join(real(dirname(absolute)), basename(absolute))
+    if (found === absolute || !isWithin(here, absolute)) return found
+    throw new Failure(
+      `${code(path)} lies beyond a symlink, which eolint never reads through`,
+      `If you mean it, name ${code(found)}.`,
+    )
   })
 }
 

@@ -19,7 +19,6 @@ Examples:
   eolint --base main          check what this branch changed
   eolint fix                  apply the safe fixes
   eolint explain bin/deploy   why does this script not run?
-  eolint check --help         the flags of one command
 
 Exit status: 0 clean, 1 findings, 2 could not do the job.`
 
@@ -29,7 +28,7 @@ export function buildProgram(setStatus: (status: number) => void): Command {
     .usage('[command] [options] [path...]')
     .version(VERSION, '--version', 'print the version')
     .helpOption('-h, --help', 'print this help')
-    .helpCommand(false)
+    .helpCommand('help [command]', 'print the flags of a command')
     .addHelpText('after', EXAMPLES)
     .exitOverride()
     .configureHelp({

@@ -13,7 +13,7 @@ import {DiskSnapshot} from '../source/disk'
 import type {Source} from '../source/source'
 import {diskSource, eachCommitSources, rangeSource, stagedSource, wholeSource} from '../source/sources'
 import type {Flags} from './flags'
-import {showProgress} from './output'
+import {showProgress, startProgress} from './output'
 import {existsOnDisk, findPlace, missingPath, namedPaths, narrowing, readUserFile, type Place} from './place'
 
 export interface Request {
@@ -30,6 +30,7 @@ export async function openRequest(operands: string[], flags: Flags): Promise<Req
     name === 'eol' && flags.eol ? '--eol' : `--with ${name}`,
   )
   const paths = await namedPaths(operands, flags)
+  startProgress()
   const place = await findPlace(paths, true)
   const isOnDisk = !flags.staged && flags.base === undefined && flags.rev === undefined
   const absent = (place.named ?? []).flatMap((path, index) =>

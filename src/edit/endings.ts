@@ -60,9 +60,12 @@ class Rewriter {
   /** Returns how many units it wrote. */
   push(input: Units, output: Units): number {
     const {length} = input
+    const from =
+      input.BYTES_PER_ELEMENT === 1 ? new DataView(input.buffer, input.byteOffset, length) : undefined
+    const to = new DataView(output.buffer, output.byteOffset, output.byteLength)
     let written = 0
     for (let at = 0; at < length; at++) {
-      let unit = input[at]!
+      const unit = input[at]!
       if (unit === CR) {
         this.heldCrs++
       } else if (unit === LF) {
@@ -70,9 +73,16 @@ class Rewriter {
       } else {
         if (this.heldCrs > 0) written = this.releaseLoneCrs(output, written)
         output[written++] = unit
-        while (at + 1 < length && (unit = input[at + 1]!) > CR) {
-          output[written++] = unit
-          at++
+        // The rest of the line goes four bytes at a time, while none of them can be a CR or an LF.
+        for (
+          let word;
+          from &&
+          at + 5 <= length &&
+          (((word = from.getInt32(at + 1, true)) - 0x0e0e0e0e) & ~word & 0x80808080) === 0;
+          at += 4
+        ) {
+          to.setInt32(written, word, true)
+          written += 4
         }
       }
     }

@@ -62,7 +62,7 @@ export async function gather(entries: Entry[], gathering: Gathering, visit: Visi
     else visit(entry, own, outcome === 'binary' ? outcome : undefined)
   })
 
-  await readInFull(doubtful, snapshot)
+  await readInFull(doubtful, gathering)
   for (const file of doubtful) {
     if (file.facts.signature === 'lfs-pointer') visit(file.entry, file.policy, 'lfs-pointer')
     else visit(file.entry, file.policy, subjectOf(file).kind === 'binary' ? 'binary' : undefined, file)
@@ -98,8 +98,11 @@ export function skipBeforeReading(
   return attributes.skip ?? (isWorkTree && attributes.isReencoded ? 'working-tree-encoding' : undefined)
 }
 
-async function readInFull(files: Case[], snapshot: Snapshot): Promise<void> {
-  const scanned = await snapshot.scan(files.map(({entry}) => entry))
+async function readInFull(files: Case[], {snapshot, progress}: Gathering): Promise<void> {
+  const scanned = await snapshot.scan(
+    files.map(({entry}) => entry),
+    progress,
+  )
   files.forEach((file, index) => (file.facts = scanned[index]!))
   const {workTree} = snapshot
   if (!workTree) return

@@ -27,7 +27,13 @@ export function subjectOf({entry: {path}, mode, facts, policy, isInGit, checkIn,
   const {kind, extension, shebang, isShell, isTemplate} = natureOf(path, mode, facts)
   const endings = checkIn ? storedEndings(checkIn, facts) : facts.endings
   const decision = decideEnding(policy, kind, isShell)
-  const {wanted, stored, isNormalised} = storageOf(decision, policy.attributes, kind, endings, before)
+  const {wanted, stored, isNormalised} = storageOf(
+    decision,
+    isInGit ? policy.attributes : {},
+    kind,
+    endings,
+    before,
+  )
   const checkoutCause = checkIn?.checkoutCause
   const hasOnlyCheckoutCrs =
     checkoutCause !== undefined && checkIn?.index !== undefined && !hasCrlf(checkIn.index.endings)

@@ -1,6 +1,7 @@
 // Carries a verdict's fixes to the disk, and to the index where `git add` would not.
 import {collect, type Ending, type Mode} from '../base/content'
 import {Failure} from '../base/errors'
+import type {Progress} from '../base/threads'
 import {convertTo} from '../edit/endings'
 import {applyEdit} from '../edit/edit'
 import {findingsByPath, planAttributes, planChanges} from '../engine/changes'
@@ -38,6 +39,7 @@ export async function fixOnDisk(
   disk: DiskSnapshot,
   git: Git | undefined,
   unsafe: boolean,
+  progress?: Progress,
 ): Promise<DiskOutcome> {
   const outcome: DiskOutcome = {fixed: new Map(), moving: [], failures: []}
   const findingsOf = findingsByPath(verdict.findings)
@@ -57,7 +59,8 @@ export async function fixOnDisk(
         indexFixes.push({path, mode: indexMode, ending: mended.indexEnding})
     })
   }
-  for (const file of verdict.mendable) {
+  for (const [done, file] of verdict.mendable.entries()) {
+    progress?.(done, verdict.mendable.length)
     try {
       fixFile(file)
     } catch (error) {

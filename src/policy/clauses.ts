@@ -1,6 +1,6 @@
 // The shape that every reader gives its policy file: patterns, each with what it says.
 import {groupBy} from '../base/collections'
-import {lastWord, type Matcher} from './glob/match'
+import {keysOf, type Matcher} from './glob/match'
 
 /** Where an opinion is written. */
 export interface Origin {
@@ -46,20 +46,23 @@ export function placeOf({file, line}: Origin): string {
   return line ? `${file}:${line}` : file
 }
 
+// Below this many, trying every pattern is quicker than working out a path's keys.
+const INDEXED_FROM = 12
+
 export class ClauseList<Says> {
-  private readonly byLastWord: Map<string | undefined, Clause<Says>[]>
-  private readonly general: Clause<Says>[]
+  private readonly byKey: Map<string | undefined, Clause<Says>[]>
 
   constructor(readonly all: Clause<Says>[]) {
-    this.byLastWord = groupBy(all, ({matcher}) => matcher.lastWord)
-    this.general = this.byLastWord.get(undefined) ?? []
+    this.byKey = groupBy(all, ({matcher}) => matcher.key)
   }
 
   /** In the order of the file. `path` is relative to the file's folder. */
   matching(path: string): Clause<Says>[] {
-    if (this.all.length === 0) return this.all
-    const indexed = this.byLastWord.get(lastWord(path))
-    const candidates = indexed ? [...this.general, ...indexed] : this.general
-    return candidates.filter(({matcher}) => matcher.matches(path)).sort((left, right) => left.id - right.id)
+    const matches = ({matcher}: Clause<Says>): boolean => matcher.matches(path)
+    if (this.all.length < INDEXED_FROM) return this.all.filter(matches)
+    const matched = this.byKey.get(undefined)?.filter(matches) ?? []
+    for (const key of keysOf(path))
+      for (const item of this.byKey.get(key) ?? []) if (matches(item)) matched.push(item)
+    return matched.sort((left, right) => left.id - right.id)
   }
 }

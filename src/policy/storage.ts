@@ -16,7 +16,7 @@ export interface Storage {
 /** `before` is the ending that the file had before the change, for `keep`. */
 export function storageOf(
   {value}: Decision,
-  {text, eol}: Attributes,
+  {text, eol}: Pick<Attributes, 'text' | 'eol'>,
   kind: Kind,
   endings: Endings,
   before: Ending | undefined,

@@ -123,9 +123,14 @@ function remedies({wanted, isInGit, shebang}: Subject, path: string, findings: F
     const ending = has('script-cr') || wanted !== 'crlf' ? 'lf' : 'crlf'
     const name = ENDING_NAMES[ending]
     const line = code(`${patternForPath(findings[0]!.path)} text eol=${ending}`)
-    const refresh = `git add --renormalize ${word} && rm ${word} && git checkout ${word}`
+    const refresh = code(`git add --renormalize ${word}`)
     rows.push(
-      ['git', isInGit ? `add ${line} to .gitattributes, then ${code(refresh)}` : undefined],
+      [
+        'git',
+        isInGit
+          ? `add ${line} to .gitattributes, run ${refresh}, then delete the file and check it out again`
+          : undefined,
+      ],
       ['VS Code', `click LF or CRLF in the status bar, choose ${name}, and save`],
       ['JetBrains', `File > File Properties > Line Separators > ${name}`],
       ['Notepad++', `Edit > EOL Conversion > ${ending === 'lf' ? 'Unix (LF)' : 'Windows (CR LF)'}`],

@@ -2,7 +2,7 @@
 import {uriOf} from '../base/paths'
 import {capitalised, code, counted, formatNumber, shorten} from '../base/text'
 import type {Finding, Result} from '../engine/finding'
-import {byUrgency, tally} from './wording'
+import {byUrgency, heldBack, mendableShare, tally} from './wording'
 
 export interface Summary {
   /** What is left. */
@@ -21,7 +21,7 @@ export interface Summary {
 }
 
 const ICONS = {error: '❌', warning: '⚠️', notice: 'ℹ️'}
-const ROWS_IN_VIEW = 20
+const ROWS_IN_VIEW = 10
 const ROOM_FOR_CLOSING = 400
 
 /** Entities, because they mean the same in a table, in a link and inside `<code>`. */
@@ -74,19 +74,14 @@ export function markdownSummary(summary: Summary, mostBytes: number): string {
 }
 
 function howToFix({result: {findings}, command, isUnsafe}: Summary): string | undefined {
-  const count = (fix: Finding['fix']): number => findings.filter(finding => finding.fix === fix).length
-  const [mendable, held] = isUnsafe ? [count('safe') + count('unsafe'), 0] : [count('safe'), count('unsafe')]
-  if (!command || mendable + held === 0) return undefined
-  const block = (text: string): string => `\`\`\`sh\n${text}\n\`\`\``
-  if (mendable === 0)
-    return `Only unsafe fixes are left. If you have read the findings and want them, run this on the branch:\n\n${block(`${command} --unsafe`)}`
-  const share =
-    mendable < findings.length ? `${formatNumber(mendable)} of these` : mendable === 1 ? 'it' : 'them'
-  const heldBack =
-    held > 0
-      ? `\n\n${counted(held, 'unsafe fix is', 'unsafe fixes are')} held back; add \`--unsafe\` for ${held === 1 ? 'it' : 'them'}.`
-      : ''
-  return `To fix ${share}, run this on the branch, then commit and push:\n\n${block(command)}${heldBack}`
+  const share = mendableShare(findings, isUnsafe)
+  const held = isUnsafe ? undefined : heldBack(findings, '--unsafe')
+  if (!command || !(share ?? held)) return undefined
+  const lead = share
+    ? `To fix ${share}, run this on the branch, then commit and push:`
+    : 'Only unsafe fixes are left. If you have read the findings and want them, run this on the branch:'
+  const block = `\`\`\`sh\n${command}${share ? '' : ' --unsafe'}\n\`\`\``
+  return [lead, block, share && held].filter(Boolean).join('\n\n')
 }
 
 function countsByRule(findings: Finding[]): string {
@@ -131,12 +126,12 @@ function row(finding: Finding, {repositoryUrl, head}: Summary, isMended: boolean
   const link = `${repositoryUrl}/blob/${commit ?? head}/${uriOf(path)}#L${line}`
   const source = policy?.file && code(policy.line ? `${policy.file}:${policy.line}` : policy.file)
   const details = [
-    code(rule),
+    isMended ? code(rule) : `${level} ${code(rule)}`,
     policy && (source ? `${code(shorten(policy.text, 200))} in ${source}` : policy.text),
     commit && `commit ${commit.slice(0, 12)}`,
     !isMended && {safe: 'safe fix', unsafe: 'unsafe fix', none: 'fix by hand'}[fix],
   ]
   const advice = remedy && !isMended ? ` ${capitalised(remedy)}.` : ''
-  const text = `${inline(`${capitalised(problem)}.${advice}`)}<br><sub>${inline(details.filter(Boolean).join(' · '))}</sub>`
+  const text = `${inline(`${capitalised(problem)}.${advice}`)}<br>${inline(details.filter(Boolean).join(' · '))}`
   return `| ${isMended ? '✅' : ICONS[level]} | [${inline(code(`${shorten(path, 300)}:${line}`))}](${link}) | ${text} |\n`
 }

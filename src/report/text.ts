@@ -1,9 +1,9 @@
 // The report for people at a terminal.
-import {visible} from '../base/text'
+import {code, visible} from '../base/text'
 import type {Excerpts} from '../engine/excerpts'
 import type {Finding, Result} from '../engine/finding'
 import {paint, wrap, type Terminal} from './terminal'
-import {fixCommand, fixOutlook, policyText, tally} from './wording'
+import {fixCommand, heldBack, mendableShare, policyText, tally} from './wording'
 
 export interface TextOptions extends Terminal {
   excerpts?: Excerpts
@@ -25,7 +25,13 @@ export function textFindings(findings: Finding[], options: TextOptions): string 
 
 export function textFooter(result: Result, options: TextOptions): string {
   const summary = `${tally(result)}.`
-  const text = wrap(options, `${summary} ${fixOutlook(result.findings, options.command)}`.trim(), 0)
+  const share = mendableShare(result.findings, false)
+  const sentences = [
+    summary,
+    share && `${code(options.command)} mends ${share}.`,
+    heldBack(result.findings, '--unsafe'),
+  ]
+  const text = wrap(options, sentences.filter(Boolean).join(' '), 0)
   return `${text.replace(summary, paint(options, result.findings.length > 0 ? 'bold' : 'good', summary))}\n`
 }
 

@@ -1,6 +1,6 @@
 // The sentences that every format shares.
 import {capitalised, code, counted, formatNumber, listed, pathArgument, visible} from '../base/text'
-import {countOf, type Finding, type Result} from '../engine/finding'
+import {countOf, isMendable, type Finding, type Result} from '../engine/finding'
 
 export function policyText({policy}: Finding): string | undefined {
   if (!policy) return undefined
@@ -44,18 +44,18 @@ export function tally({findings, checked, skipped}: Result): string {
   return `${listed(counts, 'and')} in ${where}`
 }
 
-/** What `command` would do about the findings, and what it would hold back. */
-export function fixOutlook(findings: Finding[], command: string): string {
-  const count = (fix: Finding['fix']): number => findings.filter(finding => finding.fix === fix).length
-  const [safe, unsafe] = [count('safe'), count('unsafe')]
-  const share = safe < findings.length ? formatNumber(safe) : safe === 1 ? 'it' : 'them'
-  return [
-    safe > 0 && `${code(command)} mends ${share}.`,
-    unsafe > 0 &&
-      `${counted(unsafe, 'unsafe fix is', 'unsafe fixes are')} held back; \`--unsafe\` applies ${unsafe === 1 ? 'it' : 'them'}.`,
-  ]
-    .filter(Boolean)
-    .join(' ')
+/** "it", "them" or "3 of them": the share of the findings that a fix would mend. Nothing if it would mend none. */
+export function mendableShare(findings: Finding[], unsafe: boolean): string | undefined {
+  const count = findings.filter(finding => isMendable(finding, unsafe)).length
+  if (count === 0) return undefined
+  return count < findings.length ? `${formatNumber(count)} of them` : count === 1 ? 'it' : 'them'
+}
+
+/** `option` is what would apply the unsafe fixes. Nothing if there are none. */
+export function heldBack(findings: Finding[], option: string): string | undefined {
+  const count = findings.filter(({fix}) => fix === 'unsafe').length
+  if (count === 0) return undefined
+  return `${counted(count, 'unsafe fix is', 'unsafe fixes are')} held back; ${code(option)} applies ${count === 1 ? 'it' : 'them'}.`
 }
 
 /** What breaks something comes first, and within that each file's first finding before any file's second. */

@@ -18,7 +18,7 @@ export interface Command {
 
 const ENV_OPTION_WITH_VALUE = /^(-[iv0]*[uCPa]|--unset|--chdir|--argv0)$/
 const ENV_SPLIT = /^(-[iv0]*S|--split-string=?)/
-const PLACEHOLDER = /@[\w.-]+@|\{\{|\{%|\{\w+\}|\$[{(\w]|%\w+%|%[({]\w|<%|<\w+>|__[A-Z]\w*__|\[%/
+const PLACEHOLDER = /@[\w.-]+@|\{\{|\{%|\{\w+\}|\$(?!HOME\b)[{(\w]|%\w+%|%[({]\w|<%|<\w+>|__[A-Z]\w*__|\[%/
 
 export function parseCommand(text: string): Command {
   const [first, ...rest] = text.matchAll(/[^ \t]+/g)

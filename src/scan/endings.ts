@@ -78,6 +78,11 @@ export function isUnprintable(byte: number): boolean {
   return byte < 0x20 ? byte !== CR && byte !== LF && !((PRINTABLE_CONTROLS >> byte) & 1) : byte === DELETE
 }
 
+/** Tests four bytes at once: none is below a blank, and none is DEL. It may say no in vain, but never yes. */
+function isPlainWord(word: number): boolean {
+  return ((((word - 0x20202020) | ((word & 0x7f7f7f7f) + 0x01010101)) & ~word & 0x80808080) | 0) === 0
+}
+
 /** Counts endings and control bytes. Only runs on the files that a glance could not clear. */
 export class EndingCounter {
   private readonly lf: Tally = {...NONE}
@@ -96,7 +101,9 @@ export class EndingCounter {
 
   push(chunk: Buffer): void {
     const {length} = chunk
+    const words = new DataView(chunk.buffer, chunk.byteOffset, length)
     for (let at = 0; at < length; at++) {
+      while (at + 4 < length && isPlainWord(words.getInt32(at, true))) at += 4
       const byte = chunk[at]!
       if (byte >= 0x20 ? byte === DELETE : byte !== 9) this.control(byte, this.size + at)
     }

@@ -12,7 +12,7 @@ const STORES = 'bin o a pyc class pdb mo gmo sqlite sqlite3 parquet pickle pkl n
 const DOCUMENTS = 'md markdown mdx rst txt text adoc asciidoc org tex pod rdoc html htm'
 const COMPILED = 'c h cc cpp cxx hh hpp hxx s asm inc cs vb java kt go rs proto dts dtsi css scss sass less'
 const PROJECTS = 'sln csproj vbproj vcproj vcxproj props targets resx xaml plist'
-const DATA = 'json jsonc yml yaml toml xml xsd xsl dtd ini cfg properties lock svg csv tsv sql map'
+const DATA = 'json jsonc yml yaml toml xml xsd xsl dtd ini cfg properties lock svg sql map'
 const OTHER_CODE = `ts tsx mts cts jsx vue svelte pyi pyx pm t rake swift scala groovy gradle kts clj ex exs erl hs
   ml fs dart m mm r jl zig nim ps1 psm1 feature cmake mk am ac m4 bzl`
 
@@ -49,7 +49,7 @@ function hasShellName(path: string, extension: string): boolean {
 }
 
 export function isNeverRun(path: string, extension: string): boolean {
-  if (extension) return NEVER_RUN.has(extension)
+  if (extension) return NEVER_RUN.has(extension) || VERBATIM_EXTENSIONS.has(extension)
   const name = nameOf(path)
   return PROJECT_FILE.test(name) || UPPER_CASE_DOCUMENT.test(name) || TOOL_SETTINGS.test(name)
 }

@@ -78,7 +78,9 @@ export class Scanner {
   }
 
   private lookForHereDocument(bytes: Buffer): void {
-    const text = this.tail + bytes.toString('latin1')
+    const mayHaveOne = this.tail.includes('<') || bytes.includes('<<')
+    const text =
+      this.tail + bytes.toString('latin1', mayHaveOne ? 0 : Math.max(0, bytes.length - HERE_DOCUMENT_SPAN))
     // The first character of a full tail is there only for the look-behind.
     HERE_DOCUMENT.lastIndex = this.tail.length === HERE_DOCUMENT_SPAN ? 1 : 0
     this.hasHereDocument = HERE_DOCUMENT.test(text)

@@ -26,8 +26,8 @@ export abstract class BlobSnapshot implements Snapshot {
     return this.examine(entries, () => new Glance(), progress)
   }
 
-  scan(entries: Entry[]): Promise<Facts[]> {
-    return this.examine(entries, () => new Scanner())
+  scan(entries: Entry[], progress?: Progress): Promise<Facts[]> {
+    return this.examine(entries, () => new Scanner(), progress)
   }
 
   read(entries: Entry[], limit: number, visit: Parameters<Snapshot['read']>[2]): Promise<void> {
@@ -47,7 +47,7 @@ export abstract class BlobSnapshot implements Snapshot {
     let done = 0
     await this.stream(entries, index => {
       const reader = start()
-      if (++done % 256 === 0) progress?.(done, entries.length)
+      if (done++ % 256 === 0) progress?.(done, entries.length)
       return {push: chunk => reader.push(chunk), end: () => void (results[index] = reader.finish())}
     })
     return results

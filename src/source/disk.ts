@@ -130,11 +130,12 @@ export class DiskSnapshot implements Snapshot {
     })
   }
 
-  async scan(entries: Entry[]): Promise<Facts[]> {
+  async scan(entries: Entry[], progress?: Progress): Promise<Facts[]> {
     const results = await runJob(
       scanJob,
       this.root,
       entries.map(({path}) => path),
+      progress,
     )
     return results.map((facts, index) => {
       if (typeof facts !== 'string') return facts

@@ -20,7 +20,7 @@ export interface Snapshot {
   find(paths: string[]): Promise<Entry[]>
   /** Nothing for a file that is gone, or that turns out not to be a regular one. */
   glance(entries: Entry[], progress?: Progress): Promise<(Look | undefined)[]>
-  scan(entries: Entry[]): Promise<Facts[]>
+  scan(entries: Entry[], progress?: Progress): Promise<Facts[]>
   /** A file over `limit` is given by its size alone. */
   read(
     entries: Entry[],

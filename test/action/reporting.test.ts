@@ -115,7 +115,8 @@ describe('content stays data', () => {
       const html = marked.parse(markdown) as string
       expect(html).not.toMatch(/<(img|strong|b)\b|href="x"/)
       expect(html.replace(/<code[^]*?<\/code>|href="[^"]*"/g, '')).not.toMatch(/@|&#64;|&#35;/)
-      expect(html.match(/<td>/g)).toHaveLength(3 * report.findings.length)
+      const afterCounts = html.slice(html.indexOf('</table>'))
+      expect(afterCounts.match(/<td>/g)).toHaveLength(3 * report.findings.length)
     }
 
     const [patched, typed] = [hub.repo.clone('--branch=topic'), hub.repo.clone('--branch=topic')]

@@ -76,6 +76,15 @@ describe('on disk', () => {
     ])
   })
 
+  test('outside git nothing is normalised, so a file must have the ending that it wants', () => {
+    const folder = new Folder().write({
+      '.gitattributes': '*.txt text eol=crlf\n',
+      'a.txt': 'a\r\n',
+      'b.txt': 'b\n',
+    })
+    expect(paths(folder.found())).toEqual(['b.txt'])
+  })
+
   test('in a linked work tree, a shallow clone and a sparse one', () => {
     const repo = Repo.with({
       '.editorconfig': '[*.cs]\nend_of_line = crlf\n',
@@ -195,6 +204,7 @@ describe('bad input is exit 2, with the cause and the remedy', () => {
   test.each<any>([
     ['eolint nothing.txt', /`nothing.txt` does not exist/],
     ['eolint --rev HEAD nothing.txt', /`nothing.txt` does not exist/],
+    ['ln -s . link && eolint fix link/a', /`link\/a` lies beyond a symlink/],
     ['eolint fix a ""', /a path is empty/],
     ['eolint --base nope', /--base names `nope`.*\s+Check the spelling/],
     ['eolint --base=--output=x', /--base names `--output=x`/],

@@ -2,16 +2,11 @@ import {expect, test} from '@jest/globals'
 import fc from 'fast-check'
 import {loadPolicy} from '../../src/policy/load'
 import {NO_CONFIGURATION} from '../../src/policy/settings'
-import {joined, runs} from '../support/random'
+import {joined, pathSets, runs} from '../support/random'
 import {Folder} from '../support/repo'
 import {run} from '../support/shell'
 
-const paths = fc.uniqueArray(
-  fc
-    .array(joined(['a', 'b', '.c', '2', '-'], 3, 1), {minLength: 1, maxLength: 3})
-    .map(parts => parts.join('/')),
-  {minLength: 30, maxLength: 30},
-)
+const paths = pathSets(['a', 'b', '.c', '2', '-'], 30)
 const GLOB = [
   'a',
   'a',
@@ -49,7 +44,9 @@ const setting = fc.constantFrom(
 const section = fc
   .tuple(pattern, fc.array(setting, {minLength: 1, maxLength: 2}))
   .map(([glob, lines]) => `[${glob}]\n${lines.join('\n')}\n`)
-const file = fc.array(section, {minLength: 2, maxLength: 8}).map(sections => sections.join('\n'))
+const file = fc
+  .array(section, {minLength: 2, maxLength: 24, size: 'max'})
+  .map(sections => sections.join('\n'))
 
 test(".editorconfig is read as EditorConfig's C core reads it", async () => {
   const folder = new Folder()

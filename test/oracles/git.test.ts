@@ -2,14 +2,10 @@ import {expect, test} from '@jest/globals'
 import fc from 'fast-check'
 import {byteString, folderOf, splitNul} from '../../src/base/paths'
 import {readAttributes, resolveStates} from '../../src/policy/gitattributes'
-import {attributeLines, joined, runs} from '../support/random'
+import {attributeLines, joined, pathSets, runs} from '../support/random'
 import {bytesOf, Folder, Repo} from '../support/repo'
 
-const segment = joined(['a', 'b', '.c', 'B', '-', ' ', 'é', '[', '*'], 3, 1)
-const paths = fc.uniqueArray(
-  fc.array(segment, {minLength: 1, maxLength: 4}).map(parts => parts.join('/')),
-  {minLength: 60, maxLength: 60},
-)
+const paths = pathSets(['a', 'b', '.c', 'B', '-', ' ', 'é', '[', '*'], 60)
 const GLOB = [
   'a',
   'a',
@@ -73,7 +69,7 @@ const WORDS = [
 const line = fc
   .tuple(pattern, joined(WORDS, 3), fc.constantFrom(...Array(12).fill(''), ' # note', ' ='))
   .map(parts => parts.join(''))
-const file = fc.array(line, {minLength: 6, maxLength: 14}).map(lines => `${lines.join('\n')}\n`)
+const file = fc.array(line, {minLength: 6, maxLength: 30, size: 'max'}).map(lines => `${lines.join('\n')}\n`)
 
 test('attributes are read as `git check-attr` reads them', () => {
   const repo = Repo.init()

@@ -53,15 +53,15 @@ test("fix stores what Mercurial's eol extension stores", () => {
       const theirs = new Folder().write(files)
       const ours = Repo.with(files)
       const hg = (...args) => run('hg', ['--config', 'extensions.eol=', ...args], {cwd: theirs.dir})
-      const held = ours.report().findings.flatMap(({path, fix}) => (fix === 'unsafe' ? [path] : []))
+      const mendable = ours.report().findings.flatMap(({path, fix}) => (fix === 'safe' ? [path] : []))
       const refusedFile = () =>
         /inconsistent newline style in (.*)/.exec(
           hg('commit', '--addremove', '--user=test', '--message=all').stderr,
         )?.[1]
       hg('init')
-      // A mixed file that Mercurial refuses to commit is one whose fix eolint holds back.
+      // A mixed file that Mercurial refuses to commit is one that no safe fix touches.
       for (let path = refusedFile(); path; path = refusedFile()) {
-        expect(held).toContain(path)
+        expect(mendable).not.toContain(path)
         for (const folder of [ours, theirs]) folder.write({[path]: 'a\n'})
       }
       expect(hg('cat', '--rev=.', '--output=stored/%p', ...PATHS).status).toBe(0)

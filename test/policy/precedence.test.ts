@@ -45,6 +45,15 @@ describe('the first source with an opinion wins', () => {
     ],
   ])('%s', (_, files, expected) => expect(decider(files)).toBe(expected))
 
+  test('in a long file the last match still wins, whatever part of the path each pattern names', () => {
+    const others = Array.from({length: 20}, (_, index) => `d${index}/*.x${index} -text\n`).join('')
+    for (const last of ['a.txt', '*.txt', 'sub/**', '/sub/a.txt', '*/a.txt', '*t']) {
+      expect(
+        decider({'.gitattributes': `${others}a* -text\nsub/* -text\n${last} text eol=lf\n`}, 'sub/a.txt'),
+      ).toBe('lf .gitattributes:23')
+    }
+  })
+
   test('the kind outranks the setting, and the flag the configuration', () => {
     expect(decider({}, 'a.bat', '--eol', 'lf')).toBe('crlf built in')
     expect(decider({'.eolint.yml': 'eol: lf\n'}, 'a.txt', '--eol', 'CRLF')).toBe('crlf --eol')

@@ -12,6 +12,7 @@ const HOPELESS = {
   f: '/usr/env sh',
   g: '/usr/bin/env',
   h: '/bin/sh # note',
+  i: '$HOME/bin/sh',
 }
 
 cases({

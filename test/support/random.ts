@@ -87,3 +87,8 @@ export const sections = fc.constantFrom(
   '',
   ...['lf', 'crlf', 'cr', 'unset'].map(value => `[a*]\nend_of_line = ${value}`),
 )
+
+export function pathSets(pieces, count) {
+  const path = fc.array(joined(pieces, 3, 1), {minLength: 1, maxLength: 4}).map(parts => parts.join('/'))
+  return fc.uniqueArray(path, {minLength: count, maxLength: count})
+}

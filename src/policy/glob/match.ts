@@ -1,5 +1,6 @@
 // Glob libraries compile to backtracking regular expressions, which a stranger's pattern can keep busy
 // for hours. This matcher carries the set of positions reached, so it costs pattern length × path length.
+import {extensionOf, folderOf, nameOf} from '../../base/paths'
 
 export type Token =
   | {kind: 'text'; text: string}
@@ -15,31 +16,62 @@ export type Token =
 
 export interface Matcher {
   matches(path: string): boolean
-  /** The `lastWord` that every matching path has, where the pattern fixes it. */
-  lastWord?: string
+  /** One of the `keysOf` every matching path, where the pattern fixes one. */
+  key?: string
 }
 
-/** What follows the last dot or slash. Patterns are indexed by it, so a path meets few of them. */
-export function lastWord(path: string): string {
-  let at = path.length
-  while (at > 0 && path[at - 1] !== '.' && path[at - 1] !== '/') at--
-  return path.slice(at)
+/** A path's name, its last word and each folder above it. Patterns are indexed by these, so a path meets few. */
+export function keysOf(path: string): string[] {
+  const keys = [nameKey(path), wordKey(path)]
+  for (let slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1))
+    keys.push(path.slice(0, slash + 1))
+  return keys
 }
 
+const nameKey = (path: string): string => `/${nameOf(path)}`
+const wordKey = (path: string): string => `.${extensionOf(`a${nameOf(path)}`)}`
+
+function keyOf(rest: Token[], suffixes: string[]): string | undefined {
+  const [first] = rest
+  const suffix = suffixes.length === 1 ? suffixes[0]! : ''
+  const isWholeName = suffix !== '' && (rest.length === 0 || (rest.length === 1 && first?.kind === 'folders'))
+  if (isWholeName || suffix.includes('/')) return nameKey(suffix)
+  if (first?.kind === 'text' && first.text.includes('/')) return folderOf(first.text)
+  return suffix.includes('.') ? wordKey(suffix) : undefined
+}
+
+const MOST_SUFFIXES = 64
+
+/** Most paths are settled by a literal part of the pattern, without walking its tokens. */
 export function matcherOf(tokens: Token[]): Matcher {
-  const [first, last] = [tokens[0], tokens.at(-1)]
-  const prefix = first?.kind === 'text' ? first.text : ''
-  const suffix = last?.kind === 'text' ? last.text : ''
-  const shape = tokens.map(({kind}) => kind).join(' ')
-  const isSuffixEnough = shape === 'folders star' || (shape === 'folders star text' && !suffix.includes('/'))
-  const fixesLastWord = /[./]/.test(suffix) || shape === 'text' || shape === 'folders text'
+  const {rest, suffixes} = splitSuffixes(tokens)
+  const shape = rest.map(({kind}) => kind).join(' ')
+  const texts = rest.flatMap(token => (token.kind === 'text' ? [token.text] : []))
+  const longest = texts.reduce((best, text) => (text.length > best.length ? text : best), '')
+  const isSuffixEnough = shape === 'folders star' && !suffixes.join().includes('/')
   return {
-    lastWord: fixesLastWord ? lastWord(suffix) : undefined,
+    key: keyOf(rest, suffixes),
     matches: path =>
-      path.endsWith(suffix) &&
-      path.startsWith(prefix) &&
+      path.includes(longest) &&
+      suffixes.some(ending => path.endsWith(ending)) &&
       (isSuffixEnough || advance(tokens, path, [0]).at(-1) === path.length),
   }
+}
+
+/** The literal endings that a match can have, as `.js` and `.ts` for `*.{js,ts}`, and the tokens before them. */
+function splitSuffixes(tokens: Token[]): {rest: Token[]; suffixes: string[]} {
+  let suffixes = ['']
+  let end = tokens.length
+  for (; end > 0; end--) {
+    const token = tokens[end - 1]!
+    const branches = token.kind === 'either' ? token.branches : [[token]]
+    const texts = branches.flatMap(([only, ...more]) =>
+      only?.kind === 'text' && more.length === 0 ? [only.text] : [],
+    )
+    if (texts.length < branches.length || texts.length * suffixes.length > MOST_SUFFIXES) break
+    suffixes = texts.flatMap(text => suffixes.map(suffix => text + suffix))
+  }
+  return {rest: tokens.slice(0, end), suffixes}
 }
 
 /** The positions, in order, that `tokens` can reach from `starts`. */

@@ -54,6 +54,8 @@ type Parsed = [token: Token, next: number]
 class GlobParser {
   /** Each `{` that is closed, with the offsets of its commas and its `}`. */
   private readonly groups = new Map<number, number[]>()
+  /** A `[` before this offset is known to open no class, which keeps a long run of them linear. */
+  private noClassBefore = 0
 
   constructor(
     private readonly pattern: string,
@@ -61,6 +63,7 @@ class GlobParser {
     private readonly where: string,
   ) {
     if (dialect !== 'git') this.findGroups()
+    this.noClassBefore = 0
   }
 
   private findGroups(): void {
@@ -143,7 +146,7 @@ class GlobParser {
     const {pattern, dialect} = this
     const isNegated = pattern[open + 1] === '!' || (pattern[open + 1] === '^' && dialect !== 'mercurial')
     const first = open + (isNegated ? 2 : 1)
-    if (!pattern.includes(']', first + 1)) return undefined
+    if (open < this.noClassBefore) return undefined
     const members: ((character: string) => boolean)[] = []
     let at = first
     const take = (): string => (pattern[at] === '\\' ? pattern[(at += 2) - 1] : pattern[at++]) ?? ''
@@ -163,7 +166,11 @@ class GlobParser {
       const high = isRange ? take() : low
       members.push(character => character === low || (character >= low && character <= high))
     }
-    if (at >= end || (dialect === 'editorconfig' && pattern.slice(open, at).includes('/'))) return undefined
+    const slash = dialect === 'editorconfig' ? pattern.lastIndexOf('/', at) : -1
+    if (at >= end || slash > open) {
+      this.noClassBefore = at >= end ? end : slash
+      return undefined
+    }
     const accepts = (character: string): boolean =>
       (character !== '/' || dialect === 'mercurial') &&
       members.some(member => member(character)) !== isNegated

@@ -1,0 +1,41 @@
+// What later steps get: outputs and files.
+import {mkdtempSync, writeFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {setOutput} from '@actions/core'
+import {asFailure, systemFailure} from '../base/errors'
+import {code} from '../base/text'
+import {countOf} from '../engine/finding'
+import {writeOutputFile} from '../fix/create'
+import {patchOf} from '../fix/patch'
+import {jsonReport} from '../report/json'
+import type {Publication} from './publication'
+
+export function writeOutputs({result, outcome, temporary}: Publication): void {
+  const folder = mkdtempSync(join(temporary, 'eolint-report-'))
+  const save = (name: string, content: string | Buffer): string => {
+    writeFileSync(join(folder, name), content)
+    return join(folder, name)
+  }
+  const outputs = {
+    errors: countOf(result.findings, 'error'),
+    warnings: countOf(result.findings, 'warning'),
+    'files-checked': result.checked,
+    'files-fixed': outcome.fixed.size,
+    'commit-sha': outcome.commit ?? '',
+    'report-file': save('report.json', jsonReport(result, outcome.fixed)),
+    'patch-file': outcome.changes.length > 0 ? save('fixes.patch', patchOf(outcome.changes)) : '',
+  }
+  for (const [name, value] of Object.entries(outputs)) setOutput(name, value)
+}
+
+/** Returns a warning if the file was asked for and could not be written. */
+export async function writeSarif({inputs: {sarifFile}, result}: Publication): Promise<string | undefined> {
+  if (!sarifFile) return undefined
+  const {sarifReport} = await import('../report/interchange')
+  try {
+    writeOutputFile(process.env.GITHUB_WORKSPACE ?? process.cwd(), sarifFile, sarifReport(result))
+    return undefined
+  } catch (error) {
+    return `The SARIF file was not written: ${asFailure(systemFailure(`write ${code(sarifFile)}`, error)).message}`
+  }
+}

@@ -1,0 +1,62 @@
+// The check run and the comment. Each returns a warning if it was asked for and failed; the verdict stands.
+import {code} from '../base/text'
+import {fails} from '../engine/finding'
+import {annotationOf} from '../report/annotations'
+import {markdownSummary, type Summary} from '../report/markdown'
+import {byUrgency, tally} from '../report/wording'
+import type {Publication} from './publication'
+
+// GitHub refuses a comment of over 65,536 characters. A check run's text is sent again with every batch.
+const COMMENT_BYTES = 60_000
+const CHECK_RUN_BYTES = 15_000
+// 300 requests, which leaves room within the 500 writes that GitHub allows in an hour.
+const MOST_CHECK_ANNOTATIONS = 15_000
+
+export async function postChecks(
+  {inputs, result, head, client}: Publication,
+  summary: Summary,
+): Promise<string | undefined> {
+  if (inputs.annotations !== 'checks') return undefined
+  const {postCheckRun} = await import('../github/check-run')
+  const posting = postCheckRun(await client(), {
+    headSha: head,
+    conclusion: fails(result.findings, inputs.failOn) ? 'failure' : 'success',
+    title: result.findings.length === 0 && summary.mended ? 'All problems were fixed' : tally(result),
+    summary: markdownSummary(summary, CHECK_RUN_BYTES),
+    annotations: byUrgency(result.findings).slice(0, MOST_CHECK_ANNOTATIONS).map(annotationOf),
+  })
+  return warningFrom(posting, 'the check run', 'checks: write')
+}
+
+export async function postComment(
+  {inputs, result, pullNumber, client}: Publication,
+  summary: Summary,
+): Promise<string | undefined> {
+  if (!inputs.comment || !pullNumber) return undefined
+  const {keepComment} = await import('../github/comment')
+  const isWorthPosting = summary.mended !== undefined || result.findings.some(({level}) => level !== 'notice')
+  const posting = keepComment(
+    await client(),
+    pullNumber,
+    markdownSummary(summary, COMMENT_BYTES),
+    isWorthPosting,
+  )
+  return warningFrom(posting, 'the comment', 'pull-requests: write')
+}
+
+async function warningFrom(
+  posting: Promise<void>,
+  what: string,
+  permission: string,
+): Promise<string | undefined> {
+  try {
+    await posting
+    return undefined
+  } catch (error) {
+    const {detailOf, isForbidden} = await import('../github/client')
+    const cause = isForbidden(error)
+      ? `the token lacks the permission ${code(permission)}, which a pull request from a fork never has`
+      : code(detailOf(error))
+    return `eolint could not post ${what}: ${cause}. The verdict is unchanged.`
+  }
+}

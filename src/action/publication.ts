@@ -1,0 +1,19 @@
+import type {Result} from '../engine/finding'
+import type {Client} from '../github/client'
+import type {FixOutcome} from './fix'
+import type {Inputs} from './inputs'
+
+/** All that a run has to tell. */
+export interface Publication {
+  inputs: Inputs
+  /** What is left after the fixes. */
+  result: Result
+  outcome: FixOutcome
+  repositoryUrl: string
+  head: string
+  pullNumber?: number
+  /** Makes the fixes on a contributor's machine. */
+  command?: string
+  temporary: string
+  client(): Promise<Client>
+}
