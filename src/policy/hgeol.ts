@@ -121,6 +121,12 @@ function readSections(file: PolicyFile, problems: Problem[]): Map<string, Sectio
           `has the unknown key ${code(shorten(key, 80))}`,
           `write ${KEYS[name]!.map(code).join(' or ')}`,
         )
+      if (key.startsWith('[')) {
+        complain(
+          'has a pattern that starts with `[`, which Mercurial takes for a section, so it misses the patterns below',
+          'put `glob:` before it',
+        )
+      }
       const section = sections.get(name) ?? new Map<string, Stated<string>>()
       const origin = {file: file.path, line, text, isCatchAll: isCatchAll(file.path, key)}
       // A key that is set again moves to the end, which changes the first match.

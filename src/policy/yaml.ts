@@ -17,10 +17,8 @@ const QUOTE_GLOBS = "Put a glob that starts with `*`, `!` or `{` in quotes, as i
 
 /** Every scalar is read as text, so that the extension `1` or the level `off` stays what was typed. */
 export function readYaml(file: PolicyFile): YamlFile {
-  // YAML forbids tabs in indentation, but people type them.
-  const lines = linesOf(decodePolicy(file).text).map(line =>
-    line.trimEnd().replace(/^[ \t-]+/, indent => indent.replaceAll('-\t', '- ').replaceAll('\t', '  ')),
-  )
+  const written = linesOf(decodePolicy(file).text)
+  const lines = written.map(withPlainBlanks)
   checkNesting(file.path, lines)
   const lineCounter = new LineCounter()
   const options = {
@@ -38,8 +36,7 @@ export function readYaml(file: PolicyFile): YamlFile {
 
   const [fault] = [...document.errors, ...document.warnings]
   if (fault) {
-    const looksLikeGlob = /[\s[,][*!{]/.test(lines[lineAt(fault.pos[0]) - 1] ?? '')
-    const remedy = looksLikeGlob ? QUOTE_GLOBS : 'Check the indentation, the brackets and the quotes.'
+    const remedy = remedyFor(written[lineAt(fault.pos[0]) - 1] ?? '')
     fail(fault.pos[0], `this is not valid YAML: ${shorten(fault.message, 200)}`, remedy)
   }
   checkNodes(document, fail)
@@ -53,6 +50,20 @@ export function readYaml(file: PolicyFile): YamlFile {
       'Write the values out.',
     )
   }
+}
+
+/** YAML takes neither tabs for indentation nor no-break spaces, but people type the one and paste the other. */
+function withPlainBlanks(line: string): string {
+  return line
+    .trimEnd()
+    .replace(/(?<=^|[:,\s-])\u00a0|\u00a0(?=:)/g, ' ')
+    .replace(/^[ \t-]+/, indent => indent.replaceAll('-\t', '- ').replaceAll('\t', '  '))
+}
+
+function remedyFor(line: string): string {
+  if (line.startsWith('```')) return 'Remove the lines of backticks, which come from Markdown.'
+  if (/^ *\t/.test(line)) return 'Indent with spaces, not tabs.'
+  return /[\s[,][*!{]/.test(line) ? QUOTE_GLOBS : 'Check the indentation, the brackets and the quotes.'
 }
 
 /** The parser recurses, so depth is bounded before it starts. */

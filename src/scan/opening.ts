@@ -26,7 +26,7 @@ const SWAPPED_MARKER = /^(?:!#|#[ \t]+!)(?=[ \t]*\/[\w.-]+\/)/
 const HALF_MARKER = /^[#!](?=(?:\/usr(?:\/local)?)?\/bin\/([\w.+-]+)(?:[ \t\r\n]|$))/
 const ABSOLUTE = /^#![ \t]*\//
 const RUST_ATTRIBUTE = /^#!\s*\[/
-const BELOW_COMMENTS = /^[ \t]*#![ \t]*\/(?:[\w.-]+\/)+[\w.+-]+(?:[ \t]|$)/
+const BELOW_COMMENTS = /^[ \t]*#![ \t]*\/(?:[\w.-]+\/)+[\w.+-]+(?:[ \t\r]|$)/
 
 /** `crEndsLines` is true for a file without any LF. */
 export function findShebangLine(head: string, crEndsLines: boolean): ShebangLine | undefined {
@@ -43,7 +43,7 @@ export function findShebangLine(head: string, crEndsLines: boolean): ShebangLine
   if (ABSOLUTE.test(rest)) return lineAt(start, '#!', 'blanks')
   const marker = mistypedMarker(rest)
   if (marker) return isIndented ? lineAt(start, marker, 'blanks', 'marker') : lineAt(start, marker, 'marker')
-  const below = offsetBelowComments(head, start)
+  const below = offsetBelowComments(head, start, crEndsLines)
   return below === undefined ? undefined : lineAt(below, '#!', 'below-comments')
 }
 
@@ -54,9 +54,9 @@ function mistypedMarker(text: string): string | undefined {
   return SWAPPED_MARKER.exec(text)?.[0]
 }
 
-function offsetBelowComments(head: string, start: number): number | undefined {
+function offsetBelowComments(head: string, start: number, crEndsLines: boolean): number | undefined {
   let isInBlock = false
-  for (const {0: line, index} of head.slice(start).matchAll(/[^\r\n]+/g)) {
+  for (const {0: line, index} of head.slice(start).matchAll(crEndsLines ? /[^\r]+/g : /[^\n]+/g)) {
     if (!isInBlock && BELOW_COMMENTS.test(line)) return start + index + line.indexOf('#!')
     if (isInBlock || /^\s*\/\*/.test(line)) isInBlock = !line.includes('*/')
     else if (!/^\s*(#|\/\/|$)/.test(line)) return undefined

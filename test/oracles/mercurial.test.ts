@@ -6,9 +6,9 @@ import {run} from '../support/shell'
 
 const PATHS = ['a.c', 'b.txt', '.hgtags2', 'src/a.c', 'src/ab', 'src/lib/b.txt', 'lib/a.c', 'lib/b']
 const pattern = fc.oneof(
-  joined(['a', 'b', '*', '**', '**/', '?', '.c', '.txt', 'src/', 'lib/', '{a,b}', '[ab]'], 3, 1).filter(
-    text => !text.includes('***'),
-  ),
+  joined(['a', 'b', '*', '**', '**/', '?', '.c', '.txt', 'src/', 'lib/', '{a,b}', '[ab]'], 3, 1)
+    .filter(text => !text.includes('***'))
+    .map(text => text.replace(/^\[/, 'glob:[')),
   fc.constantFrom(
     '**',
     '**.c',
@@ -53,15 +53,15 @@ test("fix stores what Mercurial's eol extension stores", () => {
       const theirs = new Folder().write(files)
       const ours = Repo.with(files)
       const hg = (...args) => run('hg', ['--config', 'extensions.eol=', ...args], {cwd: theirs.dir})
-      const mendable = ours.report().findings.flatMap(({path, fix}) => (fix === 'safe' ? [path] : []))
+      const held = ours.report().findings.flatMap(({path, fix}) => (fix === 'unsafe' ? [path] : []))
       const refusedFile = () =>
         /inconsistent newline style in (.*)/.exec(
           hg('commit', '--addremove', '--user=test', '--message=all').stderr,
         )?.[1]
       hg('init')
-      // A mixed file that Mercurial refuses to commit is one that no safe fix touches.
+      // A mixed file that Mercurial refuses to commit is one whose fix eolint holds back.
       for (let path = refusedFile(); path; path = refusedFile()) {
-        expect(mendable).not.toContain(path)
+        expect(held).toContain(path)
         for (const folder of [ours, theirs]) folder.write({[path]: 'a\n'})
       }
       expect(hg('cat', '--rev=.', '--output=stored/%p', ...PATHS).status).toBe(0)

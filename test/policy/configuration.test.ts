@@ -43,6 +43,8 @@ describe('a wrong configuration is exit 2, with the place and a remedy', () => {
     ['__proto__: {eol: ignore}\n', /unknown key `__proto__`/],
     ['interpreter: "/bin/sh\\nrm x"\n', /one line/],
     ['replace-interpreters: {a: b, b: a}\n', /both a replacement and replaced/],
+    ['```yaml\neol: lf\n```\n', /come from Markdown/],
+    ['overrides:\n\t- files: [a]\n\teol: lf\n', /:3: .*\s+Indent with spaces/],
     ['include: [a\n', /not valid YAML/],
   ])('%j', (text, message) => expect(refusal({[YML]: text})).toMatch(message))
 

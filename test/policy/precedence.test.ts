@@ -77,6 +77,7 @@ describe('a policy file reads the same however it was saved', () => {
     'UTF-16 without a mark': text => utf16le(text).slice(2),
     CRLF: text => text.replaceAll('\n', '\r\n'),
     'tabs and trailing blanks': text => text.replace(/ {1,2}/g, '\t').replaceAll('\n', ' \n'),
+    'no-break spaces': text => text.replaceAll(': ', ':\xc2\xa0'),
     'no final newline': text => text.trimEnd(),
     capitals: text =>
       text.replace(/end_of_line|crlf|overrides|eol(?=:)|patterns/g, word => word.toUpperCase()),

@@ -23,8 +23,8 @@ cases({
     found: lines('.editorconfig', 6),
   },
   '.hgeol': {
-    files: {'.hgeol': '**.a = LF\n[pattern]\n[patterns]\n**.a = unix\n'},
-    found: [...lines('.hgeol', 2), '.hgeol:4 policy-syntax none'],
+    files: {'.hgeol': '**.a = LF\n[pattern]\n[patterns]\n**.a = unix\n[ab].c = LF\n'},
+    found: [...lines('.hgeol', 2), '.hgeol:4 policy-syntax none', '.hgeol:5 policy-syntax none'],
   },
   'a symlink is not read': {
     files: {'.editorconfig': symlink('other'), other: '[*]\nend_of_line = crlf\n'},

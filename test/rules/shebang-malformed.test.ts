@@ -30,6 +30,11 @@ cases({
     found: ['run:1 shebang-malformed unsafe'],
     unsafe: {run: x('#!/bin/sh\n# Licence\n\necho ok\n')},
   },
+  'a stray CR starts no line that could hold one': {
+    files: {'a.md': x('# a\r#!/bin/sh\n')},
+    found: ['a.md:1 executable-not-script safe', 'a.md:1 stray-cr none'],
+    fixed: {'a.md': '# a\r#!/bin/sh\n'},
+  },
   'UTF-16 has no fix': {
     files: {run: x(utf16le(CRLF_SCRIPT))},
     found: ['run:1 shebang-malformed none'],
