@@ -33,11 +33,9 @@ function modeOf(octal: string): Mode {
 export function parseTreeListing(output: Buffer): BlobEntry[] {
   return splitNul(output).map(record => {
     const tab = record.indexOf('\t')
-    return {
-      path: record.slice(tab + 1),
-      mode: modeOf(record.slice(0, 6)),
-      id: record.slice(record.indexOf(' ', 7) + 1, tab),
-    }
+    const isPlain = record.startsWith('100644 blob ')
+    const id = record.slice(isPlain ? 12 : record.indexOf(' ', 7) + 1, tab)
+    return {path: record.slice(tab + 1), mode: isPlain ? 'plain' : modeOf(record.slice(0, 6)), id}
   })
 }
 

@@ -64,8 +64,9 @@ function parseHeader(line: string): ObjectHeader | undefined {
 
 // Without these, git maps whole packs and keeps them resident.
 const MODEST_MEMORY: GitCall['config'] = [
-  ['core.packedGitLimit', '64m'],
-  ['core.packedGitWindowSize', '8m'],
+  ['core.packedGitLimit', '16m'],
+  ['core.packedGitWindowSize', '4m'],
+  ['core.deltaBaseCacheLimit', '32m'],
   ['core.bigFileThreshold', '32m'],
 ]
 
