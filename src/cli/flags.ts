@@ -3,7 +3,7 @@ import {Option} from 'commander'
 import {choose} from '../base/choice'
 import {FAIL_ON, type FailOn} from '../engine/finding'
 
-export const FORMATS = ['text', 'json', 'github', 'sarif', 'gitlab', 'rdjson'] as const
+const FORMATS = ['text', 'json', 'github', 'sarif', 'gitlab', 'rdjson'] as const
 
 export interface Flags {
   staged?: boolean

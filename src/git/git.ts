@@ -3,7 +3,7 @@ import {spawn, type ChildProcessWithoutNullStreams} from 'node:child_process'
 import {errorCode, Failure, systemFailure} from '../base/errors'
 import {code, shorten} from '../base/text'
 
-export const OLDEST_GIT = '2.31'
+const OLDEST_GIT = '2.31'
 
 export interface GitCall {
   input?: Buffer | string | Iterable<Buffer | string>

@@ -45,7 +45,7 @@ export function rewriteShebang({textStart, textEnd}: Shebang, text: string, safe
 }
 
 /** What follows the interpreter, with the blank before it. */
-export function argumentsOf({text, interpreter, interpreterAt}: Shebang): string {
+function argumentsOf({text, interpreter, interpreterAt}: Shebang): string {
   return text.slice(interpreterAt + interpreter.length).trimEnd()
 }
 
