@@ -2,7 +2,7 @@
 // send a message per task and leave the calling thread idle, which costs more than reading a small file.
 import {once} from 'node:events'
 import {availableParallelism} from 'node:os'
-import {parentPort, Worker} from 'node:worker_threads'
+import {MessageChannel, parentPort, receiveMessageOnPort, Worker, type MessagePort} from 'node:worker_threads'
 import {Failure, messageOf} from './errors'
 
 export interface Job<Context, Result> {
@@ -25,9 +25,12 @@ interface Order<Context> {
   first: number
 }
 
-interface Outcome<Result> {
-  done: [batch: number, results: Result[]][]
-  error?: {problem: string; remedy?: string}
+type Delivery<Result> = [batch: number, results: Result[]]
+
+/** An error in a form that survives the way from a worker. */
+interface Trouble {
+  problem: string
+  remedy?: string
 }
 
 const LARGEST_BATCH = 256
@@ -47,45 +50,60 @@ export function expectJob({threadsFrom}: Pick<Job<never, unknown>, 'threadsFrom'
   while (idleWorkers.length < laneCount(count, threadsFrom) - 1) idleWorkers.push(startWorker())
 }
 
+/** The results in the order of the paths. */
 export async function runJob<Context, Result>(
   job: Job<Context, Result>,
   context: Context,
   paths: string[],
   progress?: Progress,
 ): Promise<Result[]> {
+  const results = new Array<Result>(paths.length)
+  await streamJob(job, context, paths, (result, index) => (results[index] = result), progress)
+  return results
+}
+
+/** Hands over each result in no set order, while the workers go on: what `take` does keeps no core waiting. */
+export async function streamJob<Context, Result>(
+  job: Job<Context, Result>,
+  context: Context,
+  paths: string[],
+  take: (result: Result, index: number) => void,
+  progress?: Progress,
+): Promise<void> {
   const lanes = laneCount(paths.length, job.threadsFrom)
   const size = Math.min(LARGEST_BATCH, Math.ceil(paths.length / lanes / 16))
   const batches: string[] = []
   for (let start = 0; start < paths.length; start += size)
     batches.push(paths.slice(start, start + size).join('\0'))
-  const order = {
-    name: job.name,
-    context,
-    batches,
-    cursor: new Int32Array(new SharedArrayBuffer(4)).fill(lanes),
-    first: 0,
-  }
-  const workers = Array.from({length: lanes - 1}, (_, index) =>
-    delegate<Result>({...order, first: index + 1}),
-  )
-  const own = work(job, order, batch => progress?.(batch * size, paths.length))
+  const cursor = new Int32Array(new SharedArrayBuffer(4)).fill(lanes)
+  const order = {name: job.name, context, batches, cursor, first: 0}
+  const helpers = Array.from({length: lanes - 1}, (_, index) => delegate({...order, first: index + 1}))
 
-  const parts = new Array<Result[]>(batches.length)
-  for (const {done, error} of [own, ...(await Promise.all(workers))]) {
-    if (error) throw error.remedy ? new Failure(error.problem, error.remedy) : new Error(error.problem)
-    for (const [batch, results] of done) parts[batch] = results
+  let done = 0
+  const accept = ([batch, results]: Delivery<Result>): void => {
+    for (let at = 0; at < results.length; at++) take(results[at]!, batch * size + at)
+    progress?.((done += results.length), paths.length)
   }
-  const results: Result[] = []
-  for (const part of parts) results.push(...part)
-  return results
+  const acceptFromHelpers = (): void => {
+    for (const {inbox} of helpers)
+      for (let mail; (mail = receiveMessageOnPort(inbox));) accept(mail.message as Delivery<Result>)
+  }
+  const own = work(job, order, delivery => {
+    accept(delivery)
+    acceptFromHelpers()
+  })
+  const trouble = [own, ...(await Promise.all(helpers.map(({ended}) => ended)))].find(Boolean)
+  if (trouble)
+    throw trouble.remedy ? new Failure(trouble.problem, trouble.remedy) : new Error(trouble.problem)
+  acceptFromHelpers()
 }
 
 /** The worker's side. A worker runs the same bundle as the main thread, and serves one order. */
 export function serveJobs(jobs: Job<never, unknown>[]): void {
-  parentPort?.once('message', (order: Order<never>) => {
+  parentPort?.once('message', ({order, outbox}: {order: Order<never>; outbox: MessagePort}) => {
     const job = jobs.find(({name}) => name === order.name)
     if (!job) throw new Error(`no job is named ${order.name}`)
-    parentPort?.postMessage(work(job, order))
+    parentPort?.postMessage(work(job, order, delivery => outbox.postMessage(delivery)))
   })
 }
 
@@ -95,28 +113,26 @@ function startWorker(): Worker {
   return worker
 }
 
-async function delegate<Result>(order: Order<unknown>): Promise<Outcome<Result>> {
+function delegate(order: Order<unknown>): {inbox: MessagePort; ended: Promise<Trouble | undefined>} {
   const worker = idleWorkers.pop() ?? startWorker()
+  const {port1: inbox, port2: outbox} = new MessageChannel()
   worker.ref()
-  worker.postMessage(order)
-  return (await once(worker, 'message'))[0] as Outcome<Result>
+  worker.postMessage({order, outbox}, [outbox])
+  return {inbox, ended: once(worker, 'message').then(([trouble]) => trouble as Trouble | undefined)}
 }
 
 function work<Context, Result>(
   job: Job<Context, Result>,
   {context, batches, cursor, first}: Order<Context>,
-  reached?: (batch: number) => void,
-): Outcome<Result> {
-  const done: Outcome<Result>['done'] = []
+  deliver: (delivery: Delivery<Result>) => void,
+): Trouble | undefined {
   try {
-    for (let batch = first; batch < batches.length; batch = Atomics.add(cursor, 0, 1)) {
-      done.push([batch, batches[batch]!.split('\0').map(path => job.run(path, context))])
-      reached?.(batch)
-    }
-    return {done}
+    for (let batch = first; batch < batches.length; batch = Atomics.add(cursor, 0, 1))
+      deliver([batch, batches[batch]!.split('\0').map(path => job.run(path, context))])
+    return undefined
   } catch (error) {
     Atomics.store(cursor, 0, batches.length)
     const {problem = messageOf(error), remedy} = error instanceof Failure ? error : {}
-    return {done, error: {problem, remedy}}
+    return {problem, remedy}
   }
 }

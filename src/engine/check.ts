@@ -4,7 +4,7 @@ import {compareText} from '../base/paths'
 import type {Progress} from '../base/threads'
 import type {Policy} from '../policy/policy'
 import {isPolicyPath} from '../policy/policy-file'
-import type {Entry, Source} from '../source/source'
+import {pathsOf, type Entry, type Source} from '../source/source'
 import {examine, type Accused} from './examine'
 import {compareFindings, type Finding, type Result} from './finding'
 import type {Judgement} from './judge'
@@ -81,10 +81,6 @@ export async function checkEach(sources: AsyncIterable<Source>, options: CheckOp
     skipped: results.flatMap(({skipped}) => skipped),
     findings: results.flatMap(({findings}) => findings).sort(compareFindings),
   }
-}
-
-function pathsOf(entries: Entry[]): string[] {
-  return entries.map(({path}) => path)
 }
 
 /** A policy file's syntax is judged in the checked revision, even when another revision sets the policy. */

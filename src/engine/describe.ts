@@ -7,7 +7,6 @@ import type {Entry, Source} from '../source/source'
 import {select, type CheckOptions} from './check'
 import type {SkipReason} from './finding'
 import {gather} from './gather'
-import {subjectOf} from './subject'
 
 export interface Description {
   entry: Entry
@@ -31,13 +30,13 @@ export async function describe(
   await gather(
     entries,
     {snapshot, policy, before, isThorough, progress: options.progress},
-    (entry, own, skipped, file) => {
+    (entry, own, skipped, read) => {
       descriptions.push({
         entry,
         policy: own,
         skipped,
-        subject: file && subjectOf(file),
-        index: file?.checkIn?.index,
+        subject: read?.subject,
+        index: read?.file.checkIn?.index,
       })
     },
   )

@@ -21,13 +21,13 @@ export interface Examination extends Pick<Result, 'checked' | 'skipped'> {
 /** `written` is the policy whose files are being checked for their own syntax; often `gathering.policy`. */
 export async function examine(entries: Entry[], gathering: Gathering, written: Policy): Promise<Examination> {
   const examination: Examination = {checked: 0, skipped: [], accused: []}
-  await gather(entries, gathering, (entry, policy, skipped, file) => {
+  await gather(entries, gathering, (entry, policy, skipped, read) => {
     const {path} = entry
     if (skipped) examination.skipped.push({path, reason: skipped})
     else examination.checked++
     const judgements = judgeName({path, problems: written.problemsIn(path)}, policy)
-    if (file) judgements.push(...judge(file))
-    if (judgements.length > 0) examination.accused.push({entry, skipped, file, judgements})
+    if (read) judgements.push(...judge(read.file, read.subject))
+    if (judgements.length > 0) examination.accused.push({entry, skipped, file: read?.file, judgements})
   })
   return examination
 }

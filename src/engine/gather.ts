@@ -3,18 +3,24 @@ import {isRegular, type Ending} from '../base/content'
 import type {Progress} from '../base/threads'
 import type {PathPolicy} from '../policy/path-policy'
 import type {Policy} from '../policy/policy'
+import type {Subject} from '../rules/rule'
 import {commonest} from '../scan/endings'
 import {Look} from '../scan/glance'
 import {typeOf} from '../scan/names'
 import {ordinaryFacts, type Facts} from '../scan/scanner'
-import type {Before, Entry, Snapshot} from '../source/source'
+import type {Before, Entry, Observer, Snapshot} from '../source/source'
 import {checkInOf, mayConvert} from './check-in'
 import type {SkipReason} from './finding'
 import {judge} from './judge'
 import {subjectOf, type Case} from './subject'
 
-/** Is told of each entry that exists, once. A file can be skipped and still have a case, as a binary does. */
-export type Visitor = (entry: Entry, policy: PathPolicy, skipped: SkipReason | undefined, file?: Case) => void
+/** Is told of each entry that exists, once. A file can be skipped and still have been read in full, as a binary has. */
+export type Visitor = (
+  entry: Entry,
+  policy: PathPolicy,
+  skipped: SkipReason | undefined,
+  read?: {file: Case; subject: Subject},
+) => void
 
 export interface Gathering {
   snapshot: Snapshot
@@ -33,40 +39,62 @@ export async function gather(entries: Entry[], gathering: Gathering, visit: Visi
   const {isInGit, workTree} = snapshot
   const readable: Entry[] = []
   const policies: PathPolicy[] = []
+  const keeping: Entry[] = []
   for (const entry of entries) {
     const own = policy.of(entry.path)
     const reason = skipBeforeReading(entry, own, workTree !== undefined)
-    if (reason) visit(entry, own, reason)
-    else {
-      readable.push(entry)
-      policies.push(own)
+    if (reason) {
+      visit(entry, own, reason)
+      continue
     }
+    readable.push(entry)
+    policies.push(own)
+    if (own.settings.eol === 'keep') keeping.push(entry)
   }
+  const kept = await endingsBefore(keeping, gathering.before)
 
-  const looks = await snapshot.glance(readable, progress)
-  const kept = await endingsBefore(
-    readable.filter((_, index) => policies[index]!.settings.eol === 'keep'),
-    gathering.before,
-  )
-  const doubtful: Case[] = []
+  const awaitingScan: Case[] = []
+  const awaitingBlob: Case[] = []
+  const conclude = (file: Case): void => {
+    const {entry, policy: own, facts} = file
+    if (facts.signature === 'lfs-pointer') return visit(entry, own, 'lfs-pointer')
+    const subject = subjectOf(file)
+    visit(entry, own, subject.kind === 'binary' ? 'binary' : undefined, {file, subject})
+  }
+  const settle = (file: Case, facts: Facts): void => {
+    file.facts = facts
+    if (workTree)
+      file.checkIn = checkInOf(file.policy.attributes, workTree.settings, file.entry.id !== undefined)
+    if (needsBlob(file)) awaitingBlob.push(file)
+    else conclude(file)
+  }
   const triage = rememberingTriage()
-  readable.forEach((entry, index) => {
-    const [look, own] = [looks[index], policies[index]!]
-    if (look === undefined) return entry.mode === 'symlink' ? visit(entry, own, 'symlink') : undefined
-    if (look === Look.empty) return visit(entry, own, 'empty')
-    const facts = look === Look.ordinary ? ORDINARY : ORDINARY_BUT_OPEN
+  const observe: Observer = (entry, sight, index) => {
+    const own = policies[index]!
+    if (sight === undefined) return visit(entry, own, 'symlink')
+    if (sight === Look.empty) return visit(entry, own, 'empty')
+    const facts = sight === Look.ordinary ? ORDINARY : ORDINARY_BUT_OPEN
     const file: Case = {entry, mode: entry.mode, facts, policy: own, isInGit, before: kept?.get(entry.path)}
+    if (typeof sight === 'object') return settle(file, sight)
     const outcome =
-      isThorough || look === Look.notable || entry.mode === 'executable' ? 'doubtful' : triage(file)
-    if (outcome === 'doubtful') doubtful.push(file)
+      isThorough || sight === Look.notable || entry.mode === 'executable' ? 'doubtful' : triage(file)
+    if (outcome === 'doubtful') awaitingScan.push(file)
     else visit(entry, own, outcome === 'binary' ? outcome : undefined)
-  })
-
-  await readInFull(doubtful, gathering)
-  for (const file of doubtful) {
-    if (file.facts.signature === 'lfs-pointer') visit(file.entry, file.policy, 'lfs-pointer')
-    else visit(file.entry, file.policy, subjectOf(file).kind === 'binary' ? 'binary' : undefined, file)
   }
+
+  await snapshot.glance(readable, observe, progress)
+  const scanned = await snapshot.scan(entriesOf(awaitingScan), progress)
+  awaitingScan.forEach((file, index) => settle(file, scanned[index]!))
+  if (!workTree) return
+  const blobs = await roughFacts(workTree.index, entriesOf(awaitingBlob))
+  awaitingBlob.forEach((file, index) => {
+    file.checkIn!.index = blobs[index]
+    conclude(file)
+  })
+}
+
+function entriesOf(files: Case[]): Entry[] {
+  return files.map(({entry}) => entry)
 }
 
 type Triage = 'clean' | 'binary' | 'doubtful'
@@ -98,36 +126,25 @@ export function skipBeforeReading(
   return attributes.skip ?? (isWorkTree && attributes.isReencoded ? 'working-tree-encoding' : undefined)
 }
 
-async function readInFull(files: Case[], {snapshot, progress}: Gathering): Promise<void> {
-  const scanned = await snapshot.scan(
-    files.map(({entry}) => entry),
-    progress,
-  )
-  files.forEach((file, index) => (file.facts = scanned[index]!))
-  const {workTree} = snapshot
-  if (!workTree) return
-
-  for (const file of files)
-    file.checkIn = checkInOf(file.policy.attributes, workTree.settings, file.entry.id !== undefined)
-  // A file that is about to get CRLF needs its blob too, to tell whether git would take the CRs away again.
-  const converted = files.filter(
-    file =>
-      file.entry.id &&
-      file.checkIn!.conversion !== 'never' &&
-      (mayConvert(file.checkIn!, file.facts) || subjectOf(file).stored === 'crlf'),
-  )
-  const blobs = await roughFacts(
-    workTree.index,
-    converted.map(({entry}) => entry),
-  )
-  converted.forEach((file, index) => (file.checkIn!.index = blobs[index]))
+/** A file that is about to get CRLF needs its blob too, to tell whether git would take the CRs away again. */
+function needsBlob(file: Case): boolean {
+  const {entry, checkIn, facts} = file
+  if (!entry.id || !checkIn || checkIn.conversion === 'never') return false
+  return mayConvert(checkIn, facts) || subjectOf(file).stored === 'crlf'
 }
 
 /** Exact for blobs with a CR or an open last line; the others are only known to be plain LF. */
 async function roughFacts(snapshot: Snapshot, entries: Entry[]): Promise<Facts[]> {
-  const looks = await snapshot.glance(entries)
-  const exact = (await snapshot.scan(entries.filter((_, index) => looks[index] !== Look.ordinary))).reverse()
-  return looks.map(look => (look === Look.ordinary ? ORDINARY : exact.pop()!))
+  const facts = new Array<Facts>(entries.length)
+  const unsure: number[] = []
+  await snapshot.glance(entries, (_, sight, index) => {
+    if (typeof sight === 'object') facts[index] = sight
+    else if (sight === Look.ordinary) facts[index] = ORDINARY
+    else unsure.push(index)
+  })
+  const scanned = await snapshot.scan(unsure.map(index => entries[index]!))
+  unsure.forEach((index, at) => (facts[index] = scanned[at]!))
+  return facts
 }
 
 async function endingsBefore(

@@ -9,6 +9,8 @@ export interface GitCall {
   input?: Buffer | string | Iterable<Buffer | string>
   /** Settings for this call alone. They travel in the environment, so that a secret is in no argument list. */
   config?: [key: string, value: string][]
+  /** Added to the environment of this call alone. */
+  variables?: Record<string, string>
   timeoutSeconds?: number
   /** Takes the output as it comes, in place of collecting it. */
   onOutput?: (chunk: Buffer) => void
@@ -46,12 +48,10 @@ export class Git {
     return (await this.run(args, call)).toString().trim()
   }
 
-  attempt(
-    args: string[],
-    {input = '', config = [], timeoutSeconds, onOutput}: GitCall = {},
-  ): Promise<GitResult> {
+  attempt(args: string[], call: GitCall = {}): Promise<GitResult> {
+    const {input = '', timeoutSeconds, onOutput} = call
     return new Promise((resolve, reject) => {
-      const child = this.start(args, config)
+      const child = this.start(args, call)
       const output: Buffer[] = []
       const errors: Buffer[] = []
       const finish = (status: number | null): void => {
@@ -92,10 +92,10 @@ export class Git {
     })
   }
 
-  start(args: string[], config: GitCall['config'] = []): ChildProcessWithoutNullStreams {
+  start(args: string[], call: GitCall = {}): ChildProcessWithoutNullStreams {
     const child = spawn('git', [...GUARDS, ...args], {
       cwd: this.cwd,
-      env: this.environment(config),
+      env: this.environment(call),
       windowsHide: true,
     })
     // Git may exit before it has read its input; its status tells why.
@@ -103,8 +103,8 @@ export class Git {
     return child
   }
 
-  private environment(config: [string, string][]): NodeJS.ProcessEnv {
-    const env: NodeJS.ProcessEnv = {...this.env, LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0'}
+  private environment({config = [], variables}: GitCall): NodeJS.ProcessEnv {
+    const env: NodeJS.ProcessEnv = {...this.env, ...variables, LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0'}
     let count = Number(env.GIT_CONFIG_COUNT) || 0
     for (const [key, value] of config) {
       env[`GIT_CONFIG_KEY_${count}`] = key

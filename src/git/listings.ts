@@ -1,6 +1,6 @@
 // Parsers for git's NUL-separated listings.
 import type {Mode} from '../base/content'
-import {decodeBytes, splitNul} from '../base/paths'
+import {byteString, decodeBytes, nameOf, splitNul} from '../base/paths'
 
 export interface BlobEntry {
   path: string
@@ -31,12 +31,15 @@ function modeOf(octal: string): Mode {
 
 /** `ls-tree -r -z`: mode, type, id, tab, path. */
 export function parseTreeListing(output: Buffer): BlobEntry[] {
-  return splitNul(output).map(record => {
-    const tab = record.indexOf('\t')
-    const isPlain = record.startsWith('100644 blob ')
-    const id = record.slice(isPlain ? 12 : record.indexOf(' ', 7) + 1, tab)
-    return {path: record.slice(tab + 1), mode: isPlain ? 'plain' : modeOf(record.slice(0, 6)), id}
-  })
+  const text = decodeBytes(output)
+  const entries: BlobEntry[] = []
+  for (let at = 0, end; (end = text.indexOf('\0', at)) >= 0; at = end + 1) {
+    const tab = text.indexOf('\t', at)
+    const mode = modeOf(text.slice(at, at + 6))
+    const idAt = at + (mode === 'submodule' ? '160000 commit ' : '100644 blob ').length
+    entries.push({path: text.slice(tab + 1, end), mode, id: text.slice(idAt, tab)})
+  }
+  return entries
 }
 
 /** `ls-files -t -s -z`: tag, mode, id, stage, tab, path. An unmerged path is given once. */
@@ -70,20 +73,20 @@ export function parseDifferences(output: Buffer): Difference[] {
   return differences
 }
 
-/** The files of one raw tree object. Each record is a mode, a blank, a name, a NUL and a binary id. */
-export function parseTreeObject(bytes: Buffer, folder: string, idBytes: number): BlobEntry[] {
+/** The wanted files of one raw tree object. Each record is a mode, a blank, a name, a NUL and a binary id. */
+export function parseTreeObject(bytes: Buffer, wantedPaths: string[], idBytes: number): BlobEntry[] {
+  const wanted = new Map(wantedPaths.map(path => [byteString(nameOf(path)), path]))
+  const text = bytes.toString('latin1')
   const entries: BlobEntry[] = []
-  for (let at = 0; at < bytes.length;) {
-    const [blank, nul] = [bytes.indexOf(' ', at), bytes.indexOf(0, at)]
+  for (let at = 0; at < text.length;) {
+    const blank = text.indexOf(' ', at)
+    const nul = text.indexOf('\0', at)
     if (blank < 0 || nul < blank) break
-    const mode = bytes.toString('latin1', at, blank)
-    at = nul + 1 + idBytes
-    if (parseInt(mode, 8) === 0o40000) continue
-    entries.push({
-      path: folder + decodeBytes(bytes.subarray(blank + 1, nul)),
-      mode: modeOf(mode),
-      id: bytes.toString('hex', nul + 1, at),
-    })
+    const path = wanted.get(text.slice(blank + 1, nul))
+    const end = nul + 1 + idBytes
+    if (path !== undefined && parseInt(text.slice(at, blank), 8) !== 0o40000)
+      entries.push({path, mode: modeOf(text.slice(at, blank)), id: bytes.toString('hex', nul + 1, end)})
+    at = end
   }
   return entries
 }

@@ -30,7 +30,7 @@ export class Session {
   }
 
   private async exchange(input: Buffer, take: (chunk: Buffer) => boolean): Promise<void> {
-    const child = (this.child ??= this.git.start(this.args, this.config))
+    const child = (this.child ??= this.git.start(this.args, {config: this.config}))
     const handles = [child, ...([child.stdin, child.stdout, child.stderr] as Socket[])]
     let stderr = ''
     for (const handle of handles) handle.ref()

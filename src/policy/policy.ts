@@ -48,8 +48,9 @@ export class Policy {
   private readonly overrides: (Override & {index: number; matches: (path: string) => boolean})[]
   private readonly macros: Macros
   private readonly reaches = new Map<string, Reach>()
+  /** Set if no policy file in a folder says anything, so that all paths have the root's reach. */
+  private readonly onlyReach: Reach | undefined
   private last: {folder: string; reach: Reach}
-  private unreached: PathPolicy | undefined
   private readonly resolved = new Map<string, PathPolicy>()
 
   constructor(private readonly parts: PolicyParts) {
@@ -63,6 +64,10 @@ export class Policy {
     const topLevel = [globalAttributes, attributes.get(''), infoAttributes]
     this.macros = new Map([...BUILT_IN_MACROS, ...topLevel.flatMap(file => [...(file?.macros ?? [])])])
     this.last = {folder: '', reach: this.reachOf('')}
+    const hasNested =
+      [...attributes].some(([folder, {clauses}]) => folder && clauses.all.length > 0) ||
+      [...parts.editorconfigs.keys()].some(Boolean)
+    this.onlyReach = hasNested ? undefined : this.last.reach
   }
 
   problemsIn(path: string): Problem[] | undefined {
@@ -71,14 +76,11 @@ export class Policy {
 
   of(path: string): PathPolicy {
     const {infoAttributes, hgeol, binTargets} = this.parts
-    // Paths come in order, so the folder is mostly the last one.
-    const isSameFolder = path.startsWith(this.last.folder) && !path.includes('/', this.last.folder.length)
-    if (!isSameFolder) this.last = {folder: folderOf(path), reach: this.reachOf(folderOf(path))}
-    const {reach} = this.last
+    const reach = this.onlyReach ?? this.reachOfFile(path)
     const isUnreached =
       reach.attributes.length + reach.editorconfigs.length + this.overrides.length + binTargets.size === 0
-    if (isUnreached && !infoAttributes && !hgeol)
-      return (this.unreached ??= this.resolve([], [], undefined, [], reach))
+    const silent = isUnreached && !infoAttributes && !hgeol && this.resolved.get('')
+    if (silent) return silent
 
     const bytes = byteString(path)
     const attributes = matching(reach.attributes, bytes)
@@ -137,6 +139,13 @@ export class Policy {
       isNative: value === 'native',
       sparesMixedFiles: hgeol!.onlyConsistent,
     }
+  }
+
+  private reachOfFile(path: string): Reach {
+    const folder = folderOf(path)
+    // Paths come in order, so the folder is mostly the last one.
+    if (folder !== this.last.folder) this.last = {folder, reach: this.reachOf(folder)}
+    return this.last.reach
   }
 
   private reachOf(folder: string): Reach {

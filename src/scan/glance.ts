@@ -36,15 +36,22 @@ export class Glance {
     if (this.head !== undefined && headBytes > 0) this.head += chunk.toString('latin1', 0, headBytes)
     this.size += length
     this.last = chunk[length - 1]!
-    this.isNotable = unprintable > 0 || chunk.indexOf(CR) >= 0 || chunk.indexOf(0) >= 0
+    this.isNotable =
+      unprintable > 0 ||
+      (headBytes > 0 && this.size >= HEAD_BYTES && this.hasNotableHead()) ||
+      chunk.indexOf(CR) >= 0 ||
+      chunk.indexOf(0) >= 0
     return !this.isNotable
   }
 
   finish(): Look {
-    const {head} = this
     if (this.size === 0) return Look.empty
-    if (this.isNotable || (head !== undefined && (NOTABLE_START.test(head) || signatureOf(head))))
-      return Look.notable
+    if (this.isNotable || (this.size < HEAD_BYTES && this.hasNotableHead())) return Look.notable
     return this.last === LF ? Look.ordinary : Look.ordinaryButOpen
+  }
+
+  private hasNotableHead(): boolean {
+    const {head} = this
+    return head !== undefined && (NOTABLE_START.test(head) || signatureOf(head) !== undefined)
   }
 }

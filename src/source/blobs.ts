@@ -4,9 +4,9 @@ import {code} from '../base/text'
 import {laneCount, type Progress} from '../base/threads'
 import {collecting, readObjects, type Sink} from '../git/objects'
 import type {Repository} from '../git/repository'
-import {Glance, type Look} from '../scan/glance'
+import {FirstPass} from '../scan/first-pass'
 import {Scanner, type Facts} from '../scan/scanner'
-import type {Entry, Snapshot} from './source'
+import type {Entry, Observer, Snapshot} from './source'
 
 const PROCESSES_FROM = 2000
 // Each spends part of its time waiting on its pipe.
@@ -24,12 +24,23 @@ export abstract class BlobSnapshot implements Snapshot {
     return (await this.list()).filter(({path}) => wanted.has(path))
   }
 
-  glance(entries: Entry[], progress?: Progress): Promise<Look[]> {
-    return this.examine(entries, () => new Glance(), progress)
+  glance(entries: Entry[], observe: Observer, progress?: Progress): Promise<void> {
+    const open = (index: number): Sink => {
+      const entry = entries[index]!
+      const pass = new FirstPass(entry.mode === 'executable')
+      return {push: chunk => pass.push(chunk), end: () => observe(entry, pass.finish(), index)}
+    }
+    return this.stream(entries, open, progress)
   }
 
-  scan(entries: Entry[], progress?: Progress): Promise<Facts[]> {
-    return this.examine(entries, () => new Scanner(), progress)
+  async scan(entries: Entry[], progress?: Progress): Promise<Facts[]> {
+    const facts = new Array<Facts>(entries.length)
+    const open = (index: number): Sink => {
+      const scanner = new Scanner()
+      return {push: chunk => scanner.push(chunk), end: () => void (facts[index] = scanner.finish())}
+    }
+    await this.stream(entries, open, progress)
+    return facts
   }
 
   read(entries: Entry[], limit: number, visit: Parameters<Snapshot['read']>[2]): Promise<void> {
@@ -40,24 +51,10 @@ export abstract class BlobSnapshot implements Snapshot {
     })
   }
 
-  private async examine<Result>(
-    entries: Entry[],
-    start: () => {push(chunk: Buffer): unknown; finish(): Result},
-    progress?: Progress,
-  ): Promise<Result[]> {
-    const results = new Array<Result>(entries.length)
-    let done = 0
-    await this.stream(entries, index => {
-      const reader = start()
-      if (done++ % 256 === 0) progress?.(done, entries.length)
-      return {push: chunk => reader.push(chunk), end: () => void (results[index] = reader.finish())}
-    })
-    return results
-  }
-
   private async stream(
     entries: Entry[],
     open: (index: number, size: number) => Sink | undefined,
+    progress?: Progress,
   ): Promise<void> {
     const {git, prefetch} = this.repository
     const ids = entries.map(({id}) => id!)
@@ -70,12 +67,14 @@ export abstract class BlobSnapshot implements Snapshot {
     )
     const block = Math.ceil(ids.length / lanes.length / 32)
     ids.forEach((_, index) => lanes[Math.floor(index / block) % lanes.length]!.push(index))
+    let done = 0
     const readLane = (indexes: number[]): Promise<void> =>
       readObjects(
         git,
         indexes.map(index => ids[index]!),
         (at, header) => {
           const index = indexes[at]!
+          if (done++ % 256 === 0) progress?.(done, entries.length)
           if (header) return open(index, header.size)
           throw new Failure(
             `the content of ${code(entries[index]!.path)} is missing from the repository`,

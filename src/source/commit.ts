@@ -1,3 +1,4 @@
+import {groupBy} from '../base/collections'
 import {folderOf} from '../base/paths'
 import {parseTreeListing, parseTreeObject} from '../git/listings'
 import {collecting, readObjects} from '../git/objects'
@@ -25,19 +26,18 @@ export class CommitSnapshot extends BlobSnapshot {
   }
 
   override async find(paths: string[]): Promise<Entry[]> {
-    const folders = [...new Set(paths.map(folderOf))]
+    const byFolder = groupBy(paths, folderOf)
+    const folders = [...byFolder.keys()]
     if (this.listing || folders.length > MOST_FOLDERS || folders.some(folder => /[\r\n]/.test(folder))) {
       return super.find(paths)
     }
-    const wanted = new Set(paths)
     const found: Entry[] = []
     const names = folders.map(folder => `${this.id}:${folder.slice(0, -1)}`)
     await readObjects(this.repository.git, names, (index, header) => {
       if (header?.type !== 'tree') return undefined
       return collecting(bytes => {
-        for (const entry of parseTreeObject(bytes, folders[index]!, header.id.length / 2)) {
-          if (wanted.has(entry.path)) found.push(entry)
-        }
+        for (const entry of parseTreeObject(bytes, byFolder.get(folders[index]!)!, header.id.length / 2))
+          found.push(entry)
       })
     })
     return found

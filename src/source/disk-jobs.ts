@@ -1,25 +1,26 @@
-// The per-file work on disk that threads can share. The context of each job is the root.
+// The per-file work on disk that threads can share.
 import type {Job} from '../base/threads'
-import {Glance} from '../scan/glance'
+import {FirstPass, type Sight} from '../scan/first-pass'
 import {scan, type Facts} from '../scan/scanner'
-import {withFile, type Unopened} from './files'
+import {hasExecutableBit, withFile, type Unopened} from './files'
 
-/** Added to a `Look`. One small number per file keeps the workers' answers cheap to copy. */
-export const EXECUTABLE_BIT = 8
+/** Only executables are wrapped: one small number for most files keeps the workers' answers cheap to copy. */
+export type Glimpse = Sight | {executable: Sight} | Unopened
 
-export const glanceJob: Job<string, number | Unopened> = {
+export const glanceJob: Job<{root: string; trustsModes: boolean}, Glimpse> = {
   name: 'glance',
   threadsFrom: 4000,
-  run: (path, root) =>
+  run: (path, {root, trustsModes}) =>
     withFile(root, path, ({content, stats}) => {
-      const glance = new Glance()
-      for (const chunk of content) if (!glance.push(chunk)) break
-      return glance.finish() | (stats.mode & 0o100 ? EXECUTABLE_BIT : 0)
+      const isExecutable = trustsModes && hasExecutableBit(stats)
+      const pass = new FirstPass(isExecutable)
+      for (const chunk of content) if (!pass.push(chunk)) break
+      return isExecutable ? {executable: pass.finish()} : pass.finish()
     }),
 }
 
-export const scanJob: Job<string, Facts | Unopened> = {
+export const scanJob: Job<{root: string}, Facts | Unopened> = {
   name: 'scan',
   threadsFrom: 2000,
-  run: (path, root) => withFile(root, path, ({content}) => scan(content)),
+  run: (path, {root}) => withFile(root, path, ({content}) => scan(content)),
 }

@@ -5,16 +5,15 @@ import {collect, isRegular, type Mode} from '../base/content'
 import {Failure} from '../base/errors'
 import {foldersAbove, splitNul} from '../base/paths'
 import {code} from '../base/text'
-import {expectJob, runJob, type Progress} from '../base/threads'
+import {expectJob, runJob, streamJob, type Progress} from '../base/threads'
 import type {IndexEntry} from '../git/listings'
 import type {Repository} from '../git/repository'
 import {readGitSettings} from '../git/settings'
-import type {Look} from '../scan/glance'
 import type {Facts} from '../scan/scanner'
-import {EXECUTABLE_BIT, glanceJob, scanJob} from './disk-jobs'
-import {statInside, withFile} from './files'
+import {glanceJob, scanJob, type Glimpse} from './disk-jobs'
+import {hasExecutableBit, statInside, withFile} from './files'
 import {IndexSnapshot} from './index-snapshot'
-import type {Entry, Snapshot, WorkTree} from './source'
+import {pathsOf, type Entry, type Observer, type Snapshot, type WorkTree} from './source'
 import {walk} from './walk'
 
 export interface DiskOptions {
@@ -25,6 +24,8 @@ export interface DiskOptions {
 
 export class DiskSnapshot implements Snapshot {
   readonly isInGit: boolean
+  /** Whether the executable bit on disk means anything. */
+  private readonly trustsModes: boolean
   private listing: Promise<Entry[]> | undefined
 
   private constructor(
@@ -35,6 +36,7 @@ export class DiskSnapshot implements Snapshot {
     readonly workTree?: WorkTree,
   ) {
     this.isInGit = workTree !== undefined
+    this.trustsModes = workTree?.settings.trustsFileMode ?? process.platform !== 'win32'
   }
 
   static async open(
@@ -88,17 +90,17 @@ export class DiskSnapshot implements Snapshot {
   }
 
   private entryOf(path: string, tracked?: IndexEntry): Entry {
-    const mode = tracked?.mode ?? 'plain'
+    if (!tracked) return {path, mode: 'plain', id: undefined}
+    const {mode, id, isUnmerged} = tracked
     // Where git can make symlinks, the disk says whether the path still is one.
     const isOpenToDoubt = mode === 'symlink' && this.workTree?.settings.hasSymlinks
-    return {path, mode: isOpenToDoubt ? 'plain' : mode, id: tracked?.isUnmerged ? undefined : tracked?.id}
+    if (!isOpenToDoubt && !isUnmerged) return tracked
+    return {path, mode: isOpenToDoubt ? 'plain' : mode, id: isUnmerged ? undefined : id}
   }
 
   /** `recorded` is the mode in the index, which is all there is where git does not trust the disk. */
   private modeOf(isExecutable: boolean, recorded: Mode): Mode {
-    if (this.workTree ? !this.workTree.settings.trustsFileMode : process.platform === 'win32') {
-      return this.workTree ? recorded : 'unknown'
-    }
+    if (!this.trustsModes) return this.workTree ? recorded : 'unknown'
     return isExecutable ? 'executable' : 'plain'
   }
 
@@ -109,34 +111,35 @@ export class DiskSnapshot implements Snapshot {
       const entry = this.entryOf(path, known)
       if (stats?.isSymbolicLink()) return [{...entry, mode: 'symlink' as const}]
       if (stats?.isFile() && isRegular(entry.mode))
-        return [{...entry, mode: this.modeOf((stats.mode & 0o100) > 0, entry.mode)}]
+        return [{...entry, mode: this.modeOf(hasExecutableBit(stats), entry.mode)}]
       return known?.isSparse || !isRegular(entry.mode) ? [entry] : []
     })
   }
 
-  async glance(entries: Entry[], progress?: Progress): Promise<(Look | undefined)[]> {
-    const results = await runJob(
+  glance(entries: Entry[], observe: Observer, progress?: Progress): Promise<void> {
+    const take = (glimpse: Glimpse, index: number): void => {
+      const entry = entries[index]!
+      if (glimpse === 'absent') return
+      if (glimpse === 'symlink') return observe({...entry, mode: 'symlink'}, undefined, index)
+      const isExecutable = typeof glimpse === 'object' && 'executable' in glimpse
+      const mode = this.modeOf(isExecutable, entry.mode)
+      observe(
+        mode === entry.mode ? entry : {...entry, mode},
+        isExecutable ? glimpse.executable : glimpse,
+        index,
+      )
+    }
+    return streamJob(
       glanceJob,
-      this.root,
-      entries.map(({path}) => path),
+      {root: this.root, trustsModes: this.trustsModes},
+      pathsOf(entries),
+      take,
       progress,
     )
-    return results.map((result, index) => {
-      const entry = entries[index]!
-      if (result === 'symlink') entry.mode = 'symlink'
-      if (typeof result !== 'number') return undefined
-      entry.mode = this.modeOf((result & EXECUTABLE_BIT) > 0, entry.mode)
-      return (result & ~EXECUTABLE_BIT) as Look
-    })
   }
 
   async scan(entries: Entry[], progress?: Progress): Promise<Facts[]> {
-    const results = await runJob(
-      scanJob,
-      this.root,
-      entries.map(({path}) => path),
-      progress,
-    )
+    const results = await runJob(scanJob, {root: this.root}, pathsOf(entries), progress)
     return results.map((facts, index) => {
       if (typeof facts !== 'string') return facts
       throw new Failure(

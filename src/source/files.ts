@@ -28,6 +28,10 @@ export function locate(root: string, path: string): string | Buffer {
   return isUnicode(path) ? `${root}/${path}` : encodeBytes(`${root}/${path}`)
 }
 
+export function hasExecutableBit({mode}: Stats): boolean {
+  return (mode & 0o100) > 0
+}
+
 export function statInside(root: string, path: string): Stats | undefined {
   try {
     return isRealFolder(root, folderOf(path))

@@ -1,25 +1,33 @@
 import type {Mode} from '../base/content'
 import type {Progress} from '../base/threads'
 import type {GitSettings} from '../git/settings'
-import type {Look} from '../scan/glance'
+import type {Sight} from '../scan/first-pass'
 import type {Facts} from '../scan/scanner'
 
 export interface Entry {
   path: string
-  /** On disk it is a guess until `glance` or `find` has opened the file. */
+  /** On disk it is a guess, except in an entry that `glance` or `find` gives. */
   mode: Mode
   /** The blob: for a file on disk, the one in the index. */
   id?: string
 }
 
-/** A tree of files: a commit, the index or the disk. Results come in the order of the entries given. */
+export function pathsOf(entries: Entry[]): string[] {
+  return entries.map(({path}) => path)
+}
+
+/** `index` is the entry's place among those given. A symlink in a file's place has no sight. */
+export type Observer = (entry: Entry, sight: Sight | undefined, index: number) => void
+
+/** A tree of files: a commit, the index or the disk. */
 export interface Snapshot {
   isInGit: boolean
   list(): Promise<Entry[]>
   /** Those of `paths` that exist, without listing the whole tree where that can be avoided. */
   find(paths: string[]): Promise<Entry[]>
-  /** Nothing for a file that is gone, or that turns out not to be a regular one. */
-  glance(entries: Entry[], progress?: Progress): Promise<(Look | undefined)[]>
+  /** Tells of each file as it is read, in no set order, and not at all of one that is gone. */
+  glance(entries: Entry[], observe: Observer, progress?: Progress): Promise<void>
+  /** In the order of the entries. */
   scan(entries: Entry[], progress?: Progress): Promise<Facts[]>
   /** A file over `limit` is given by its size alone. */
   read(

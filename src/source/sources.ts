@@ -1,5 +1,7 @@
 // The ways to choose what is checked.
+import {join} from 'node:path'
 import {isRegular} from '../base/content'
+import type {GitCall} from '../git/git'
 import {commitsBetween, readCommits, type Commit} from '../git/history'
 import {parseDifferences, type Difference} from '../git/listings'
 import type {Repository} from '../git/repository'
@@ -27,7 +29,9 @@ export function diskSource(disk: DiskSnapshot, repository: Repository | undefine
 
 export function rangeSource(repository: Repository, mergeBase: string, head: string): Promise<Source> {
   const command = ['diff-tree', '-r', ...RAW, mergeBase, head]
-  return changeSource(repository, new CommitSnapshot(repository, head), mergeBase, command)
+  // Git would load the index first, which in a large tree takes five times as long as the comparison.
+  const variables = {GIT_INDEX_FILE: join(repository.commonDirectory, 'no-such-index')}
+  return changeSource(repository, new CommitSnapshot(repository, head), mergeBase, command, {variables})
 }
 
 export async function stagedSource(repository: Repository): Promise<Source> {
@@ -84,9 +88,10 @@ async function changeSource(
   snapshot: Snapshot,
   beforeId: string,
   command: string[],
+  call?: GitCall,
 ): Promise<Source> {
   const differences = async (option: string[]): Promise<Difference[]> =>
-    parseDifferences(await repository.git.run([...command, ...option, '--']))
+    parseDifferences(await repository.git.run([...command, ...option, '--'], call))
   const all = await differences(['--no-renames'])
 
   // Finding renames reads the deleted files, so it waits until someone asks what an added file was.

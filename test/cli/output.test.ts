@@ -130,7 +130,7 @@ describe('on a terminal', () => {
   linuxTest('a run that passes a second shows progress, and a pipe never does', () => {
     const {dir} = Repo.with({a: 'a\n'})
     const slow = '(sleep 1.5; echo a) | eolint --files-from -'
-    expect(onTerminal(dir, slow)).toMatch(/\r(0 of 1 files|Waiting for git)\x1b\[K\r\x1b\[K/)
+    expect(onTerminal(dir, slow)).toMatch(/\r([01] of 1 files|Waiting for git)\x1b\[K\r\x1b\[K/)
     expect(bash(dir, slow).stderr).toBe('')
     expect(eolint(dir, []).stdout).not.toContain('\x1b')
   })

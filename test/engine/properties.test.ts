@@ -206,7 +206,7 @@ describe('on arbitrary bytes', () => {
             parseDifferences,
             parseIndexListing,
             parseTreeListing,
-            input => parseTreeObject(input, '', 20),
+            input => parseTreeObject(input, ['R', 'blob', '7'], 20),
           ]
           for (const parse of parsers) expect(parse(bytes).length).toBeLessThanOrEqual(bytes.length)
           const [whole, pieces] = [[bytes], split(bytes, offsets)].map(chunks => {

@@ -1,0 +1,1 @@
+const e=new(require("./utils.js")).a;exports.context=e;
