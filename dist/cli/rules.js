@@ -5,4 +5,4 @@ const e=require("./main.js");function t(t,n){return`${t.map(({id:t,level:r,summa
 `,` `),0);return`${[`${e.ct(o,`bold`,t)} (${n} by default)`,s(r),s(i),s(`Fix: ${a}`)].join(`
 
 `)}
-`}exports.runRules=async function(r){let i=e.st(process.stdout),a=t=>e.j.find(e=>e.id===t);return await e.rt(r===void 0?t(e.M.map(a),i):n(a(e.dt(`the rule`,r,e.M)),i)),0};
+`}exports.runRules=async function(r){let i=e.st(process.stdout),a=t=>e.M.find(e=>e.id===t);return await e.rt(r===void 0?t(e.N.map(a),i):n(a(e.dt(`the rule`,r,e.N)),i)),0};

@@ -22,6 +22,14 @@ export function isRegular(mode: Mode): boolean {
   return mode !== 'symlink' && mode !== 'submodule'
 }
 
+// A large allocation starts 16 bytes into a page, where the kernel's copy is several times slower on AMD processors.
+const PAGE_OFFSET = 2032
+
+/** Small enough to stay in the processor's cache between a read and the searches. */
+export function newReadBuffer(): Buffer {
+  return Buffer.allocUnsafeSlow(256 * 1024 + PAGE_OFFSET).subarray(PAGE_OFFSET)
+}
+
 export function collect(content: Content): Buffer {
   return Buffer.concat(Array.from(content, chunk => Buffer.from(chunk)))
 }

@@ -39,10 +39,10 @@ const MOST_THREADS = 4
 const idleWorkers: Worker[] = []
 
 /** How many threads or git processes should share `count` files. */
-export function laneCount(count: number, threshold: number, perCore: number = 1): number {
+export function laneCount(count: number, threshold: number): number {
   const asked = Number(process.env.EOLINT_THREADS)
   if (asked >= 1) return Math.max(1, Math.min(Math.floor(asked), count, 64))
-  return count < threshold ? 1 : Math.min(availableParallelism() * perCore, MOST_THREADS)
+  return count < threshold ? 1 : Math.min(availableParallelism(), MOST_THREADS)
 }
 
 /** Lets the workers for a job that is coming start up while this thread prepares it. */

@@ -1,5 +1,6 @@
 // The only place that starts git. There is no shell, and paths travel on stdin.
-import {spawn, type ChildProcessWithoutNullStreams} from 'node:child_process'
+import {spawn, type ChildProcessByStdio} from 'node:child_process'
+import type {Socket} from 'node:net'
 import {errorCode, Failure, systemFailure} from '../base/errors'
 import {code, shorten} from '../base/text'
 
@@ -14,7 +15,11 @@ export interface GitCall {
   timeoutSeconds?: number
   /** Takes the output as it comes, in place of collecting it. */
   onOutput?: (chunk: Buffer) => void
+  /** Git writes straight to this, and the call sees no output. */
+  stdout?: Socket
 }
+
+export type GitProcess = ChildProcessByStdio<Socket, Socket | null, Socket>
 
 export interface GitResult {
   status: number | null
@@ -61,7 +66,7 @@ export class Git {
       // A transport helper can outlive git and hold the pipes open, so stopping does not wait for them.
       const stop = (): void => {
         child.kill()
-        child.stdout.destroy()
+        child.stdout?.destroy()
         child.stderr.destroy()
       }
       const expire = (): void => {
@@ -77,7 +82,7 @@ export class Git {
       })
       child.on('close', finish)
       child.stderr.on('data', (chunk: Buffer) => errors.push(chunk))
-      child.stdout.on('data', (chunk: Buffer) => {
+      child.stdout?.on('data', (chunk: Buffer) => {
         try {
           if (onOutput) onOutput(chunk)
           else output.push(chunk)
@@ -92,12 +97,13 @@ export class Git {
     })
   }
 
-  start(args: string[], call: GitCall = {}): ChildProcessWithoutNullStreams {
+  start(args: string[], call: GitCall = {}): GitProcess {
     const child = spawn('git', [...GUARDS, ...args], {
       cwd: this.cwd,
       env: this.environment(call),
+      stdio: ['pipe', call.stdout ?? 'pipe', 'pipe'],
       windowsHide: true,
-    })
+    }) as GitProcess
     // Git may exit before it has read its input; its status tells why.
     child.stdin.on('error', () => undefined)
     return child

@@ -1,6 +1,7 @@
 // Reads any number of objects through one `git cat-file --batch`.
 import {LF} from '../base/content'
 import {encodeBytes} from '../base/paths'
+import {runInBulk} from './bulk'
 import type {Git, GitCall} from './git'
 import {Session} from './session'
 
@@ -11,6 +12,7 @@ export interface ObjectHeader {
 }
 
 export interface Sink {
+  /** The chunk is valid only during the call. */
   push(chunk: Buffer): unknown
   end(): void
 }
@@ -86,11 +88,9 @@ export async function readObjects(git: Git, names: string[], open: Opener): Prom
       return parser.finished === names.length
     })
   }
-  await git.run(['cat-file', '--batch', '--buffer'], {
-    input,
-    config: MODEST_MEMORY,
-    onOutput: chunk => parser.push(chunk),
-  })
+  await runInBulk(git, ['cat-file', '--batch', '--buffer'], {input, config: MODEST_MEMORY}, chunk =>
+    parser.push(chunk),
+  )
   if (parser.finished !== names.length)
     throw new Error(`git returned ${parser.finished} of ${names.length} objects`)
 }
@@ -108,5 +108,5 @@ export async function describeObjects(git: Git, names: string[]): Promise<(Objec
 
 export function collecting(done: (bytes: Buffer) => void): Sink {
   const chunks: Buffer[] = []
-  return {push: chunk => chunks.push(chunk), end: () => done(Buffer.concat(chunks))}
+  return {push: chunk => chunks.push(Buffer.from(chunk)), end: () => done(Buffer.concat(chunks))}
 }

@@ -1,5 +1,5 @@
 import {existsSync, readFileSync} from 'node:fs'
-import {dirname, join, resolve} from 'node:path'
+import {dirname, isAbsolute, join, resolve} from 'node:path'
 import {Failure} from '../base/errors'
 import {code, shellWord} from '../base/text'
 import {complaintOf, Git, MissingGit, requireRecentGit} from './git'
@@ -40,9 +40,11 @@ export async function findRepository(
     '--show-cdup',
   ]
   try {
-    const [{status, stdout, stderr}] = await Promise.all([git.attempt(query), requireRecentGit(git)])
-    if (status !== 0) return explainRefusal(directory, stderr)
+    const {status, stdout, stderr} = await git.attempt(query)
     const [commonDirectory = '', isInside, up = ''] = stdout.toString().split('\n')
+    // `--path-format` is as new as the oldest git that will do, and an older one prints it back.
+    if (!isAbsolute(commonDirectory)) await requireRecentGit(git)
+    if (status !== 0) return explainRefusal(directory, stderr)
     const workTree = isInside === 'true' ? resolve(git.cwd, up) : undefined
     return {git: new Git(workTree ?? git.cwd, env), workTree, commonDirectory}
   } catch (error) {

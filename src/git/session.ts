@@ -1,11 +1,9 @@
 // A git process that stays up and answers one question after another.
-import type {ChildProcessWithoutNullStreams} from 'node:child_process'
 import {once} from 'node:events'
-import type {Socket} from 'node:net'
-import {gitFailure, type Git, type GitCall} from './git'
+import {gitFailure, type Git, type GitCall, type GitProcess} from './git'
 
 export class Session {
-  private child: ChildProcessWithoutNullStreams | undefined
+  private child: GitProcess | undefined
   private turn: Promise<unknown> = Promise.resolve()
 
   constructor(
@@ -31,14 +29,15 @@ export class Session {
 
   private async exchange(input: Buffer, take: (chunk: Buffer) => boolean): Promise<void> {
     const child = (this.child ??= this.git.start(this.args, {config: this.config}))
-    const handles = [child, ...([child.stdin, child.stdout, child.stderr] as Socket[])]
+    const stdout = child.stdout!
+    const handles = [child, child.stdin, stdout, child.stderr]
     let stderr = ''
     for (const handle of handles) handle.ref()
     try {
       await new Promise<void>((resolve, reject) => {
         child.on('error', reject).on('close', () => reject(gitFailure(this.args[0]!, stderr)))
         child.stderr.on('data', (chunk: Buffer) => (stderr += chunk.toString()))
-        child.stdout.on('data', (chunk: Buffer) => {
+        stdout.on('data', (chunk: Buffer) => {
           try {
             if (take(chunk)) resolve()
           } catch (error) {
@@ -51,7 +50,7 @@ export class Session {
       })
     } finally {
       child.removeAllListeners('close').removeAllListeners('error')
-      for (const stream of [child.stdout, child.stderr]) stream.removeAllListeners('data')
+      for (const stream of [stdout, child.stderr]) stream.removeAllListeners('data')
       // While idle it must not keep Node alive. It ends when its input closes.
       for (const handle of handles) handle.unref()
     }

@@ -23,9 +23,9 @@ export async function compileMercurialPattern(pattern: string, where: string): P
     case 'path':
     case 'relpath':
     case 'filepath':
-      return {matches: path => cleaned === '' || path === cleaned || path.startsWith(`${cleaned}/`)}
+      return [{matches: path => cleaned === '' || path === cleaned || path.startsWith(`${cleaned}/`)}]
     case 'rootfilesin':
-      return {matches: path => folderOf(path).slice(0, -1) === cleaned}
+      return [{matches: path => folderOf(path).slice(0, -1) === cleaned}]
     case 're':
     case 'relre':
       return compileExpression(body, kind === 're', where)
@@ -53,9 +53,9 @@ async function compileExpression(source: string, isRooted: boolean, where: strin
   const {RE2JS} = await import('re2js')
   try {
     const expression = RE2JS.compile(source.replace(/\\[^]/g, escape => (escape === '\\Z' ? '\\z' : escape)))
-    return {
-      matches: path => (isRooted ? expression.matcher(path).lookingAt() : expression.matcher(path).find()),
-    }
+    return [
+      {matches: path => (isRooted ? expression.matcher(path).lookingAt() : expression.matcher(path).find())},
+    ]
   } catch (error) {
     throw new Failure(
       `${where}: the regular expression cannot be used: ${code(shorten(messageOf(error), 200))}`,

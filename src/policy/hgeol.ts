@@ -1,7 +1,8 @@
 // Reads .hgeol as Mercurial's eol extension does.
 import {byteString} from '../base/paths'
 import {code, shorten} from '../base/text'
-import {clause, ClauseList, isCatchAll, type Clause, type Problem, type Stated} from './clauses'
+import {ClauseList} from './clause-list'
+import {clause, isCatchAll, type Clause, type Problem, type Stated} from './clauses'
 import {compileMercurialPattern} from './hgeol-pattern'
 import {decodePolicy, linesOf, NUL_PROBLEM, type PolicyFile} from './policy-file'
 

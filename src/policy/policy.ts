@@ -1,6 +1,7 @@
 // The policy of one tree: all its policy files, ready to be asked about any path.
 import {byteString, folderOf, parentOf} from '../base/paths'
-import type {Clause, ClauseList, Origin, Problem, Stated} from './clauses'
+import type {ClauseList} from './clause-list'
+import type {Clause, Origin, Problem, Stated} from './clauses'
 import type {EditorconfigFile, Properties} from './editorconfig'
 import {
   BUILT_IN_MACROS,
@@ -43,22 +44,32 @@ interface Reach {
   hasExemptions: boolean
 }
 
+/** The policy of the paths that match the same lines. Each further line leads on to another. */
+class Resolution {
+  policy: PathPolicy | undefined
+  private further: Map<object, Resolution> | undefined
+
+  and(line: object): Resolution {
+    this.further ??= new Map()
+    return this.further.get(line) ?? this.further.set(line, new Resolution()).get(line)!
+  }
+}
+
 export class Policy {
   readonly selects: (path: string) => boolean
-  private readonly overrides: (Override & {index: number; matches: (path: string) => boolean})[]
+  private readonly overrides: (Override & {matches: (path: string) => boolean})[]
   private readonly macros: Macros
   private readonly reaches = new Map<string, Reach>()
   /** Set if no policy file in a folder says anything, so that all paths have the root's reach. */
   private readonly onlyReach: Reach | undefined
   private last: {folder: string; reach: Reach}
-  private readonly resolved = new Map<string, PathPolicy>()
+  private readonly resolved = {plain: new Resolution(), withExemptions: new Resolution()}
 
   constructor(private readonly parts: PolicyParts) {
     const {configuration, globalAttributes, attributes, infoAttributes} = parts
     this.selects = compileSelection(configuration.selection, 'include or exclude')
-    this.overrides = configuration.overrides.map((override, index) => ({
+    this.overrides = configuration.overrides.map(override => ({
       ...override,
-      index,
       matches: compileGlobList(override.files, override.where),
     }))
     const topLevel = [globalAttributes, attributes.get(''), infoAttributes]
@@ -79,7 +90,7 @@ export class Policy {
     const reach = this.onlyReach ?? this.reachOfFile(path)
     const isUnreached =
       reach.attributes.length + reach.editorconfigs.length + this.overrides.length + binTargets.size === 0
-    const silent = isUnreached && !infoAttributes && !hgeol && this.resolved.get('')
+    const silent = isUnreached && !infoAttributes && !hgeol && this.resolved.plain.policy
     if (silent) return silent
 
     const bytes = byteString(path)
@@ -89,14 +100,12 @@ export class Policy {
     const style = hgeol?.clauses.matching(bytes)[0]
     const overrides = this.overrides.filter(({matches}) => matches(path))
 
-    let key = reach.hasExemptions ? '-' : ''
-    for (const {id} of attributes) key += ` ${id}`
-    for (const {id} of sections) key += ` ${id}`
-    for (const {index} of overrides) key += ` o${index}`
-    if (style) key += ` ${style.id}`
-    let policy = this.resolved.get(key)
-    if (!policy)
-      this.resolved.set(key, (policy = this.resolve(attributes, sections, style?.says, overrides, reach)))
+    let known = reach.hasExemptions ? this.resolved.withExemptions : this.resolved.plain
+    for (const line of attributes) known = known.and(line)
+    for (const section of sections) known = known.and(section)
+    for (const override of overrides) known = known.and(override)
+    if (style) known = known.and(style)
+    const policy = (known.policy ??= this.resolve(attributes, sections, style?.says, overrides, reach))
     const bin = binTargets.size > 0 ? binTargets.get(path) : undefined
     return bin ? {...policy, bin} : policy
   }

@@ -9,8 +9,6 @@ import {Scanner, type Facts} from '../scan/scanner'
 import type {Entry, Observer, Snapshot} from './source'
 
 const PROCESSES_FROM = 2000
-// Each spends part of its time waiting on its pipe.
-const PROCESSES_PER_CORE = 2
 
 export abstract class BlobSnapshot implements Snapshot {
   readonly isInGit = true
@@ -61,10 +59,7 @@ export abstract class BlobSnapshot implements Snapshot {
     await prefetch?.(ids)
     // Inflating is the slow part and git does it on one core, so several run at once. Each takes every
     // nth block: neighbours share delta bases, and no one process gets all the big folders.
-    const lanes = Array.from(
-      {length: laneCount(ids.length, PROCESSES_FROM, PROCESSES_PER_CORE)},
-      (): number[] => [],
-    )
+    const lanes = Array.from({length: laneCount(ids.length, PROCESSES_FROM)}, (): number[] => [])
     const block = Math.ceil(ids.length / lanes.length / 32)
     ids.forEach((_, index) => lanes[Math.floor(index / block) % lanes.length]!.push(index))
     let done = 0

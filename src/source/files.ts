@@ -1,6 +1,6 @@
 // Opens files beneath a root without ever passing through a symlink.
 import {closeSync, constants, fstatSync, lstatSync, openSync, readSync, type Stats} from 'node:fs'
-import type {Content} from '../base/content'
+import {newReadBuffer, type Content} from '../base/content'
 import {errorCode, systemFailure} from '../base/errors'
 import {encodeBytes, folderOf, isUnicode, parentOf} from '../base/paths'
 import {code} from '../base/text'
@@ -17,10 +17,7 @@ export type Unopened = 'symlink' | 'absent'
 const READ_FLAGS = constants.O_RDONLY | (constants.O_NOFOLLOW ?? 0) | (constants.O_NONBLOCK ?? 0)
 const ABSENT = ['ENOENT', 'ENOTDIR', 'ENXIO', 'EISDIR', 'EOPNOTSUPP']
 
-// Small enough to stay in the processor's cache between the read and the searches. A large allocation starts
-// 16 bytes into a page, where the kernel's copy is several times slower on AMD processors; hence the offset.
-const PAGE_OFFSET = 2032
-const buffer = Buffer.allocUnsafeSlow(256 * 1024 + PAGE_OFFSET).subarray(PAGE_OFFSET)
+const buffer = newReadBuffer()
 const realFolders = new Map<string, boolean>()
 let lastReal = {root: '', folder: ''}
 

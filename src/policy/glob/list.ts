@@ -14,7 +14,7 @@ export function compileGlobList(globs: readonly string[], where: string): (path:
   // A list that only takes matches back starts from everything.
   const isMatchedAtFirst = compiled.length > 0 && compiled.every(({isNegated}) => isNegated)
   return path => {
-    const last = compiled.find(({matcher}) => matcher.matches(path))
+    const last = compiled.find(({matcher}) => matcher.some(route => route.matches(path)))
     return last ? !last.isNegated : isMatchedAtFirst
   }
 }

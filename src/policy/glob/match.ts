@@ -1,128 +1,105 @@
-// Glob libraries compile to backtracking regular expressions, which a stranger's pattern can keep busy
-// for hours. This matcher carries the set of positions reached, so it costs pattern length × path length.
-import {extensionOf, folderOf, nameOf} from '../../base/paths'
+// Makes tokens quick to test: nearly every path is settled by a pattern's literal parts, without a walk.
+import {folderOf, nameOf} from '../../base/paths'
+import {advance, type Token} from './tokens'
 
-export type Token =
-  | {kind: 'text'; text: string}
-  | {kind: 'one'; accepts: (character: string) => boolean}
-  | {kind: 'either'; branches: Token[][]}
-  | {kind: 'number'; least: number; most: number}
-  /** Any run of characters without a slash. */
-  | {kind: 'star'}
-  /** Any run of characters. */
-  | {kind: 'anything'}
-  /** Nothing, or any run that ends in a slash. */
-  | {kind: 'folders'}
-
-export interface Matcher {
+/** One way in which a pattern can match. The pattern matches if any of its routes does. */
+export interface Route {
+  /** What every matching path has: its `word`, its `name`, or a `folder` above it. Patterns are indexed by it. */
+  key?: [kind: 'word' | 'name' | 'folder', text: string]
+  /** Whether every path with the key matches, or without a key every path. */
+  isKeyEnough?: boolean
   matches(path: string): boolean
-  /** One of the `keysOf` every matching path, where the pattern fixes one. */
-  key?: string
 }
 
-/** A path's name, its last word and each folder above it. Patterns are indexed by these, so a path meets few. */
-export function keysOf(path: string): string[] {
-  const keys = [nameKey(path), wordKey(path)]
-  for (let slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1))
-    keys.push(path.slice(0, slash + 1))
-  return keys
+export type Matcher = Route[]
+
+/** A name from its last dot on, or nothing. A loop, because this runs for every file. */
+export function wordOf(path: string): string {
+  for (let at = path.length - 1; at >= 0 && path[at] !== '/'; at--)
+    if (path[at] === '.') return path.slice(at)
+  return ''
 }
 
-const nameKey = (path: string): string => `/${nameOf(path)}`
-const wordKey = (path: string): string => `.${extensionOf(`a${nameOf(path)}`)}`
+const LONGEST_SPELLING = 12
 
-function keyOf(rest: Token[], suffixes: string[]): string | undefined {
-  const [first] = rest
-  const suffix = suffixes.length === 1 ? suffixes[0]! : ''
-  const isWholeName = suffix !== '' && (rest.length === 0 || (rest.length === 1 && first?.kind === 'folders'))
-  if (isWholeName || suffix.includes('/')) return nameKey(suffix)
-  if (first?.kind === 'text' && first.text.includes('/')) return folderOf(first.text)
-  return suffix.includes('.') ? wordKey(suffix) : undefined
+/** Braces are spelt out, as `*.js` and `*.ts` for `*.{js,ts}`, if that makes no more than `mostRoutes`. */
+export function matcherOf(tokens: Token[], mostRoutes: number): Matcher {
+  return (spellOut(tokens, mostRoutes) ?? [tokens]).map(routeOf)
 }
 
-const MOST_SUFFIXES = 64
-
-/** Most paths are settled by a literal part of the pattern, without walking its tokens. */
-export function matcherOf(tokens: Token[]): Matcher {
-  const {rest, suffixes} = splitSuffixes(tokens)
-  const shape = rest.map(({kind}) => kind).join(' ')
-  const texts = rest.flatMap(token => (token.kind === 'text' ? [token.text] : []))
-  const longest = texts.reduce((best, text) => (text.length > best.length ? text : best), '')
-  const isSuffixEnough = shape === 'folders star' && !suffixes.join().includes('/')
-  return {
-    key: keyOf(rest, suffixes),
-    matches: path =>
-      path.includes(longest) &&
-      suffixes.some(ending => path.endsWith(ending)) &&
-      (isSuffixEnough || advance(tokens, path, [0]).at(-1) === path.length),
-  }
-}
-
-/** The literal endings that a match can have, as `.js` and `.ts` for `*.{js,ts}`, and the tokens before them. */
-function splitSuffixes(tokens: Token[]): {rest: Token[]; suffixes: string[]} {
-  let suffixes = ['']
-  let end = tokens.length
-  for (; end > 0; end--) {
-    const token = tokens[end - 1]!
-    const branches = token.kind === 'either' ? token.branches : [[token]]
-    const texts = branches.flatMap(([only, ...more]) =>
-      only?.kind === 'text' && more.length === 0 ? [only.text] : [],
-    )
-    if (texts.length < branches.length || texts.length * suffixes.length > MOST_SUFFIXES) break
-    suffixes = texts.flatMap(text => suffixes.map(suffix => text + suffix))
-  }
-  return {rest: tokens.slice(0, end), suffixes}
-}
-
-/** The positions, in order, that `tokens` can reach from `starts`. */
-function advance(tokens: Token[], path: string, starts: number[]): number[] {
-  let positions = starts
+function spellOut(tokens: Token[], most: number): Token[][] | undefined {
+  if (tokens.length > LONGEST_SPELLING) return undefined
+  let spellings: Token[][] = [[]]
   for (const token of tokens) {
-    if (positions.length === 0) break
-    positions = step(token, path, positions)
+    const choices: Token[][] = token.kind === 'either' ? [] : [[token]]
+    for (const branch of token.kind === 'either' ? token.branches : []) {
+      const spelt = spellOut(branch, most)
+      if (!spelt || choices.push(...spelt) * spellings.length > most) return undefined
+    }
+    spellings = spellings.flatMap(start => choices.map(choice => joined(start, choice)))
+    if (spellings.some(({length}) => length > LONGEST_SPELLING)) return undefined
   }
-  return positions
+  return spellings
 }
 
-function step(token: Token, path: string, starts: number[]): number[] {
-  switch (token.kind) {
-    case 'text':
-      return starts.filter(at => path.startsWith(token.text, at)).map(at => at + token.text.length)
-    case 'one':
-      return starts.filter(at => at < path.length && token.accepts(path[at]!)).map(at => at + 1)
-    case 'either':
-      return inOrder(token.branches.flatMap(branch => advance(branch, path, starts)))
-    case 'number':
-      return inOrder(starts.flatMap(at => numberEnds(path, at, token.least, token.most)))
-    default:
-      return sweep(token.kind, path, starts)
+function joined(start: Token[], rest: Token[]): Token[] {
+  const [last, first] = [start.at(-1), rest[0]]
+  if (last?.kind !== 'text' || first?.kind !== 'text') return start.concat(rest)
+  return start.slice(0, -1).concat({kind: 'text', text: last.text + first.text}, rest.slice(1))
+}
+
+type Fixed = Extract<Token, {kind: 'text' | 'one'}>
+
+const ANY_TEXT = /^(folders star|(folders )?anything)$/
+
+/** A pattern is a head, and a tail of fixed width that can be checked from the path's end. */
+function routeOf(tokens: Token[]): Route {
+  const head = tokens.slice(0, tokens.findLastIndex(({kind}) => kind !== 'text' && kind !== 'one') + 1)
+  const backwards = tokens.slice(head.length).reverse() as Fixed[]
+  const headEndsAt = headTest(head)
+  const key = keyOf(tokens)
+  const [last, ...more] = backwards
+  const isTailTheKey =
+    last?.kind === 'text' && more.length === 0 && key?.[0] === 'word' && key[1] === last.text
+  return {
+    key,
+    isKeyEnough: ANY_TEXT.test(shapeOf(head)) && (!last || isTailTheKey),
+    matches(path: string): boolean {
+      let end = path.length
+      for (const token of backwards) {
+        end -= token.kind === 'text' ? token.text.length : 1
+        if (
+          end < 0 ||
+          !(token.kind === 'text' ? path.startsWith(token.text, end) : token.accepts(path[end]!))
+        )
+          return false
+      }
+      return headEndsAt(path, end)
+    },
   }
 }
 
-function sweep(kind: 'star' | 'anything' | 'folders', path: string, starts: number[]): number[] {
-  const reached: number[] = []
-  let next = 0
-  let isRunning = false
-  for (let at = starts[0]!; at <= path.length; at++) {
-    const isAfterSlash = path[at - 1] === '/'
-    if (starts[next] === at) {
-      next++
-      isRunning = true
-    } else if (kind === 'star') isRunning &&= !isAfterSlash
-    else isRunning = kind === 'anything' || isAfterSlash
-    if (isRunning) reached.push(at)
-  }
-  return reached
+function shapeOf(tokens: Token[]): string {
+  return tokens.map(({kind}) => kind).join(' ')
 }
 
-function numberEnds(path: string, start: number, least: number, most: number): number[] {
-  const digits = /^[+-]?(0|[1-9]\d*)/.exec(path.slice(start, start + 16))?.[0] ?? ''
-  return Array.from(digits, (_, index) => start + index + 1).filter(end => {
-    const value = Number(path.slice(start, end))
-    return value >= least && value <= most
-  })
+/** Whether `head` matches a path up to `end`. */
+function headTest(head: Token[]): (path: string, end: number) => boolean {
+  const [first] = head
+  if (!first) return (_, end) => end === 0
+  if (shapeOf(head) === 'folders') return (path, end) => end === 0 || path[end - 1] === '/'
+  if (ANY_TEXT.test(shapeOf(head))) return () => true
+  if (first.kind === 'text' && ANY_TEXT.test(shapeOf(head.slice(1))))
+    return (path, end) => end >= first.text.length && path.startsWith(first.text)
+  const texts = head.flatMap(token => (token.kind === 'text' ? [token.text] : []))
+  const longest = texts.reduce((best, text) => (text.length > best.length ? text : best), '')
+  return (path, end) => path.includes(longest) && advance(head, path, [0]).includes(end)
 }
 
-function inOrder(positions: number[]): number[] {
-  return [...new Set(positions)].sort((left, right) => left - right)
+function keyOf(tokens: Token[]): Route['key'] {
+  const [first, last] = [tokens[0], tokens.at(-1)]
+  const suffix = last?.kind === 'text' ? last.text : ''
+  if (suffix.includes('/') || /^(folders )?text$/.test(shapeOf(tokens))) return ['name', nameOf(suffix)]
+  if (first?.kind === 'text' && first.text.includes('/')) return ['folder', folderOf(first.text)]
+  return suffix.includes('.') ? ['word', wordOf(suffix)] : undefined
 }

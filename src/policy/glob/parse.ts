@@ -1,6 +1,7 @@
 import {Failure} from '../../base/errors'
 import {LIMITS} from '../../base/limits'
-import {matcherOf, type Matcher, type Token} from './match'
+import {matcherOf, type Matcher} from './match'
+import type {Token} from './tokens'
 
 /** The four formats share one syntax and differ in braces, in where `**` is special, and in classes. */
 export type Dialect = 'git' | 'editorconfig' | 'mercurial' | 'eolint'
@@ -12,6 +13,7 @@ export interface Anchoring {
   withContents?: boolean
 }
 
+const MOST_ROUTES = 128
 const NOTHING: Token = {kind: 'either', branches: []}
 const CONTENTS: Token = {kind: 'either', branches: [[], [{kind: 'text', text: '/'}, {kind: 'anything'}]]}
 
@@ -34,11 +36,17 @@ const POSIX_CLASSES = new Map<string, RegExp>(
 
 /** `where` names the pattern's file and line, for the error past a limit. */
 export function compileGlob(pattern: string, dialect: Dialect, anchoring: Anchoring, where: string): Matcher {
+  // Plain lists fit; braces that multiply do not, so a policy's size in memory follows its size in bytes.
+  const mostRoutes = Math.min(pattern.length / 2 + 1, MOST_ROUTES) * (anchoring.withContents ? 2 : 1)
+  return matcherOf(parseGlob(pattern, dialect, anchoring, where), mostRoutes)
+}
+
+export function parseGlob(pattern: string, dialect: Dialect, anchoring: Anchoring, where: string): Token[] {
   checkPatternLength(pattern, where)
   const tokens = new GlobParser(pattern, dialect, where).sequence(0, pattern.length, 0)
   if (anchoring.atAnyDepth) tokens.unshift({kind: 'folders'})
   if (anchoring.withContents) tokens.push(CONTENTS)
-  return matcherOf(tokens)
+  return tokens
 }
 
 export function checkPatternLength(pattern: string, where: string): void {

@@ -1,0 +1,41 @@
+import {expect, test} from '@jest/globals'
+import fc from 'fast-check'
+import {ClauseList} from '../../src/policy/clause-list'
+import {clause} from '../../src/policy/clauses'
+import {compileGlob, parseGlob} from '../../src/policy/glob/parse'
+import {advance} from '../../src/policy/glob/tokens'
+import {joined, pathSets, runs} from '../support/random'
+
+const LITERALS = ['a', 'b', '.', '.c', '.C', '.h', '1']
+const WILDCARDS = ['/', '/', '*', '*', '**', '**/', '?', '[ac]', '[!a]', '{1..3}']
+const BRACES = ['{a,b}', '{.c,.h}', '{,a}', '{*.c,a/b,b*}', '{a,*.{c,h}}', '{', '}', ',']
+
+const globs = fc.tuple(
+  joined([...LITERALS, ...WILDCARDS, ...BRACES], 4),
+  fc.constantFrom('git', 'editorconfig', 'mercurial', 'eolint'),
+  fc.record({atAnyDepth: fc.boolean(), withContents: fc.constantFrom(false, false, true)}),
+)
+
+test('the index and the literal shortcuts match what a plain walk of each pattern matches', () => {
+  let matches = 0
+  fc.assert(
+    fc.property(fc.array(globs, {minLength: 1, maxLength: 12}), pathSets(LITERALS, 30), (patterns, paths) => {
+      const list = new ClauseList(patterns.map((glob, index) => clause(compileGlob(...glob, ''), index)))
+      const walks = patterns.map(glob => parseGlob(...glob, ''))
+      for (const path of paths.toSorted()) {
+        const expected = walks.flatMap((tokens, index) =>
+          advance(tokens, path, [0]).includes(path.length) ? [index] : [],
+        )
+        matches += expected.length
+        expect(`${path}: ${list.matching(path).map(({says}) => says)}`).toBe(`${path}: ${expected}`)
+      }
+    }),
+    runs(500),
+  )
+  expect(matches).toBeGreaterThan(5000)
+})
+
+test('braces that multiply are not spelt out', () => {
+  const routes = pattern => compileGlob(pattern, 'editorconfig', {}, '').length
+  expect(['*.{js,ts,css}', '{a,b}'.repeat(10)].map(routes)).toEqual([3, 1])
+})
