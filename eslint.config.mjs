@@ -59,6 +59,7 @@ export default typescript.config(
       'max-lines': ['error', 300],
     },
   },
+  {files: ['**/*.cjs'], rules: {'@typescript-eslint/no-require-imports': 'off'}},
   {files: ['test/**'], rules: {'@typescript-eslint/no-explicit-any': 'off'}},
   ...Object.keys(MAY_IMPORT).map(importRules),
 )

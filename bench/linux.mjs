@@ -15,6 +15,30 @@ export const PLANTED = {
   lostBit: 'scripts/config',
 }
 
+const lines = (extensions, attributes) =>
+  extensions
+    .split(' ')
+    .map(name => `*.${name} ${attributes}\n`)
+    .join('')
+
+export const EVERYDAY_POLICY = {
+  '.gitattributes': [
+    '* text=auto\n',
+    lines('c h S py pl rs sh json yaml rst txt md', 'text eol=lf'),
+    lines('bat', 'text eol=crlf'),
+    lines('png gif jpg pdf zip ico', 'binary'),
+    'Documentation/**/*.svg -text\n',
+  ].join(''),
+  '.editorconfig': `root = true
+[*]
+end_of_line = lf
+[{*.{c,h,S,dts,dtsi},Kconfig,Makefile,Makefile.*}]
+insert_final_newline = true
+[*.{json,py,rs,yaml}]
+charset = utf-8
+`,
+}
+
 /** `main` is the tree as shipped, and `topic` changes 20 files, three of them for the worse. */
 export function prepareLinux() {
   if (existsSync(join(WORK, 'ready'))) return

@@ -7,6 +7,7 @@ import {fileURLToPath} from 'node:url'
 export const PROJECT = fileURLToPath(new URL('..', import.meta.url))
 export const WORK = process.env.BENCH_WORK ?? join(PROJECT, 'bench/work')
 export const EOLINT = [process.execPath, join(PROJECT, 'dist/cli/index.js')]
+export const FLOOR = [process.execPath, join(PROJECT, 'bench/floor.cjs')]
 export const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5)
 
 mkdirSync(join(WORK, 'home'), {recursive: true})
@@ -55,16 +56,33 @@ export function confirm(what, isRight) {
 
 export const median = values => values.toSorted((left, right) => left - right)[values.length >> 1]
 
-/** Runs the two by turns, after one round that warms the caches. Each function checks its own answer. */
-export async function compare(name, ours, theirs) {
+export const COMPARISON_HEAD =
+  '| eolint / peer | eolint | Peer | Ratio (spread) | Floor | Times the floor | Memory |\n|---|--:|--:|--:|--:|--:|--:|'
+
+/** Runs the three by turns, after one round that warms the caches. Each function checks its own answer. */
+export async function compare(name, {ours, theirs, least}) {
   const rounds = []
-  for (let round = 0; round <= ROUNDS; round++) rounds.push([await ours(), await theirs()])
+  for (let round = 0; round <= ROUNDS; round++)
+    rounds.push({own: await ours(), peer: await theirs(), floor: await least()})
   rounds.shift()
-  const ratios = rounds.map(([own, peer]) => peer.seconds / own.seconds)
-  const time = side => `${median(rounds.map(pair => pair[side].seconds)).toFixed(2)} s`
-  const [least, most] = [Math.min(...ratios), Math.max(...ratios)].map(ratio => ratio.toFixed(1))
-  const memory = Math.max(...rounds.map(([own]) => own.megabytes))
-  console.log(
-    `| ${name} | ${time(0)} | ${time(1)} | ${median(ratios).toFixed(1)}× (${least}–${most}) | ${memory} MB |`,
-  )
+  const time = side => `${median(rounds.map(round => round[side].seconds)).toFixed(2)} s`
+  const ratio = (slow, quick) => {
+    const ratios = rounds.map(round => round[slow].seconds / round[quick].seconds)
+    const decimals = median(ratios) < 2 ? 2 : median(ratios) < 10 ? 1 : 0
+    const [middle, low, high] = [median(ratios), Math.min(...ratios), Math.max(...ratios)].map(value =>
+      value.toFixed(decimals),
+    )
+    return `${middle}× (${low}–${high})`
+  }
+  const memory = `${Math.max(...rounds.map(({own}) => own.megabytes))} MB`
+  const cells = [
+    name,
+    time('own'),
+    time('peer'),
+    ratio('peer', 'own'),
+    time('floor'),
+    ratio('own', 'floor'),
+    memory,
+  ]
+  console.log(`| ${cells.join(' | ')} |`)
 }

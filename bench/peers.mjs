@@ -3,8 +3,19 @@ import {mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {createServer} from 'node:http'
 import {join} from 'node:path'
 import {bodyOf, gitBackend} from '../test/support/git-http.mjs'
-import {BARE, CLONE, PLANTED, prepareLinux, SERVER_ROOT} from './linux.mjs'
-import {compare, confirm, ENV, EOLINT, PROJECT, shell, timed, WORK} from './measure.mjs'
+import {BARE, CLONE, EVERYDAY_POLICY, PLANTED, prepareLinux, SERVER_ROOT} from './linux.mjs'
+import {
+  compare,
+  COMPARISON_HEAD,
+  confirm,
+  ENV,
+  EOLINT,
+  FLOOR,
+  PROJECT,
+  shell,
+  timed,
+  WORK,
+} from './measure.mjs'
 
 const PREK_CONFIG = `repos:
   - repo: builtin
@@ -36,6 +47,30 @@ async function prek(...flags) {
   ])
   confirm('prek finds the lost bit', run.status === 1 && run.stdout.includes(PLANTED.lostBit))
   return run
+}
+
+async function floor(cwd, ...words) {
+  const run = await timed(cwd, [...FLOOR, ...words])
+  confirm('the floor finds a CR', run.status === 0 && /^[^0]/.test(run.stdout))
+  return run
+}
+
+function onDisk(name) {
+  return compare(`${name} / prek \`--all-files\``, {
+    ours: () => eolint(CLONE),
+    theirs: () => prek('--all-files'),
+    least: () => floor(CLONE, 'disk'),
+  })
+}
+
+/** Linux 6.1 has no line-ending policy of its own, and most repositories do. */
+async function underPolicy() {
+  for (const [path, text] of Object.entries(EVERYDAY_POLICY)) writeFileSync(join(CLONE, path), text)
+  try {
+    await onDisk('the same, under an everyday policy')
+  } finally {
+    shell(CLONE, 'rm .editorconfig && git checkout -q .gitattributes')
+  }
 }
 
 async function inEmptyFolder(work) {
@@ -103,7 +138,11 @@ async function action() {
       )
       return run
     })
-  await compare('the action on 20 files, empty workspace / a depth-1 checkout', ours, checkout)
+  await compare('the action on 20 files, empty workspace / a depth-1 checkout', {
+    ours,
+    theirs: checkout,
+    least: () => inEmptyFolder(folder => floor(folder, 'action', `${url}/bench/linux`, base, head)),
+  })
 
   const fixing = await runAction('commit')
   const note = `With fix: commit the action took ${fixing.seconds.toFixed(2)} s. Fetched: ${JSON.stringify(fetched)}`
@@ -132,11 +171,11 @@ async function convert() {
     return run
   }
   const peer = ['bash', '-c', 'find . -type f -print0 | xargs -0 dos2unix -q']
-  await compare(
-    '`convert lf` on 20,000 files / `xargs dos2unix`',
-    converting([...EOLINT, 'convert', 'lf', '.']),
-    converting(peer),
-  )
+  await compare('`convert lf` on 20,000 files / `xargs dos2unix`', {
+    ours: converting([...EOLINT, 'convert', 'lf', '.']),
+    theirs: converting(peer),
+    least: converting([...FLOOR, 'convert']),
+  })
   shell(WORK, 'rm -rf crlf convert')
 }
 
@@ -164,23 +203,19 @@ async function hugeFile() {
 export const PEERS = {
   action,
   range: () =>
-    compare(
-      '`--base` on those 20 files / prek `--from-ref`',
-      () => eolint(CLONE, '--base', 'main'),
-      () => prek('--from-ref', 'main', '--to-ref', 'topic'),
-    ),
-  disk: () =>
-    compare(
-      'the whole tree on disk / prek `--all-files`',
-      () => eolint(CLONE),
-      () => prek('--all-files'),
-    ),
+    compare('`--base` on those 20 files / prek `--from-ref`', {
+      ours: () => eolint(CLONE, '--base', 'main'),
+      theirs: () => prek('--from-ref', 'main', '--to-ref', 'topic'),
+      least: () => floor(CLONE, 'range', 'main', 'topic'),
+    }),
+  disk: () => onDisk('the whole tree on disk'),
+  policy: underPolicy,
   commit: () =>
-    compare(
-      'the whole commit, bare / prek on disk',
-      () => eolint(BARE, '--rev', 'topic'),
-      () => prek('--all-files'),
-    ),
+    compare('the whole commit, bare / prek on disk', {
+      ours: () => eolint(BARE, '--rev', 'topic'),
+      theirs: () => prek('--all-files'),
+      least: () => floor(BARE, 'commit', 'topic'),
+    }),
   convert,
   agreement,
   huge: hugeFile,
@@ -190,5 +225,5 @@ export function preparePeers() {
   prepareLinux()
   writeFileSync(join(WORK, 'prek.yaml'), PREK_CONFIG)
   writeFileSync(ALL_RULES, 'rules: {bom: warning, shebang-mismatch: warning}\n')
-  console.log('| eolint / peer | eolint | Peer | Ratio (spread) | Memory |\n|---|--:|--:|--:|--:|')
+  console.log(COMPARISON_HEAD)
 }
