@@ -17,6 +17,10 @@ for (const door of ['cli', 'action']) {
     platform: 'node',
     // The same parser as ES modules, whose unused parts can be dropped.
     resolve: {alias: {yaml: inPackages('yaml/browser/index.js')}},
+    // The toolkit imports an HTTP stack that only calls to the API use. Marked so, it goes into their chunk.
+    treeshake: {
+      moduleSideEffects: [{test: /node_modules[/\\](@actions|undici|tunnel)[/\\]/, sideEffects: false}],
+    },
     transform: {target: 'node20'},
     output: {
       dir,

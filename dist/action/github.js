@@ -1,1 +1,1 @@
-const e=new(require("./utils.js")).a;exports.context=e;
+const e=new(require("./context.js")).t;exports.context=e;

@@ -8,7 +8,7 @@ import {commonest} from '../scan/endings'
 import {Look} from '../scan/glance'
 import {typeOf} from '../scan/names'
 import {ordinaryFacts, type Facts} from '../scan/scanner'
-import type {Before, Entry, Observer, Snapshot} from '../source/source'
+import {pathsOf, type Before, type Entry, type Observer, type Snapshot} from '../source/source'
 import {checkInOf, mayConvert} from './check-in'
 import type {SkipReason} from './finding'
 import {judge} from './judge'
@@ -152,9 +152,7 @@ async function endingsBefore(
   before: Before | undefined,
 ): Promise<Map<string, Ending | undefined> | undefined> {
   if (!before || entries.length === 0) return undefined
-  const versions = [...(await before.versionsOf(entries.map(({path}) => path)))].filter(([, {mode}]) =>
-    isRegular(mode),
-  )
+  const versions = [...(await before.versionsOf(pathsOf(entries)))].filter(([, {mode}]) => isRegular(mode))
   const facts = await roughFacts(
     before.snapshot,
     versions.map(([, entry]) => entry),

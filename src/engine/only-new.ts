@@ -1,5 +1,5 @@
 // Drops what a file already had before the change, unless there is more of it now.
-import type {Source} from '../source/source'
+import {pathsOf, type Source} from '../source/source'
 import {examine, type Accused} from './examine'
 import type {Judgement} from './judge'
 import {readOldPolicy} from './policy-reach'
@@ -14,7 +14,7 @@ export async function keepOnlyNew(
   if (!before || accused.length === 0) return accused
   const versions = await before.versionsOf(accused.map(({entry}) => entry.path))
   const entries = [...versions.values()]
-  const paths = entries.map(({path}) => path)
+  const paths = pathsOf(entries)
   const policySnapshot = source.policy.change?.before ?? source.policy.snapshot
   const policy = await readOldPolicy(policySnapshot, paths, options)
   if (!policy) return accused

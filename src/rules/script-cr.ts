@@ -44,8 +44,13 @@ function crEndings({crlf, doubled, cr, trailingCrs, ...rest}: Endings, isShell: 
   return sum(crlf, doubled, cr, {count: isShell && trailingCrs > 0 ? 1 : 0, line})
 }
 
+/** A here-document may need its CRs, as one that speaks HTTP does. */
+function mayBeMeant({isShell, facts}: Subject, endings: Endings): boolean {
+  return isShell && facts.hasHereDocument && isMixed(endings)
+}
+
 function fixOf(subject: Subject, endings: Endings): Fix | undefined {
-  const {kind, shebang, isShell, stored, wanted, facts} = subject
+  const {kind, shebang, isShell, stored, wanted} = subject
   if (kind === 'payload') return undefined
   const isCrOnly = endings.cr.count > 0
   const isGitsCrlf = wanted === 'crlf' && !hasCrlf(subject.endings) && !isCrOnly
@@ -55,9 +60,8 @@ function fixOf(subject: Subject, endings: Endings): Fix | undefined {
     const end = shebang.textEnd + shebang.ending.length
     return {safety: 'safe', splice: {start: shebang.textEnd, end, text: '\n'}}
   }
-  const mayBeMeant = isShell && facts.hasHereDocument && isMixed(endings)
   return {
-    safety: mayBeMeant || isSparedAsMixed(subject) ? 'unsafe' : 'safe',
+    safety: mayBeMeant(subject, endings) || isSparedAsMixed(subject) ? 'unsafe' : 'safe',
     endings: {...convertTo('lf', isCrOnly), dropTrailingCrs: isShell && !isCrOnly},
     store: 'lf',
   }
@@ -69,7 +73,7 @@ function wording(
   count: number,
   endings: Endings,
 ): Pick<Report, 'message' | 'label' | 'remedy'> {
-  const {shebang, checkoutCause, hasOnlyCheckoutCrs, path, isShell, kind, facts} = subject
+  const {shebang, checkoutCause, hasOnlyCheckoutCrs, path, isShell, kind} = subject
   const name = endings.cr.count > 0 ? 'CR' : 'CRLF'
   const lines = shareOfLines(count, endingCount(endings) + (endings.trailingCrs > 0 ? 1 : 0))
   // Perl and others get the CR as part of an argument, and may put up with it.
@@ -92,10 +96,11 @@ function wording(
       remedy: `to end it for good, add ${code(pin)} to .gitattributes`,
     }
   }
-  const mayBeMeant = isShell && facts.hasHereDocument && isMixed(endings)
   return {
     message,
     label,
-    remedy: mayBeMeant ? 'check first that its here-documents do not need their CRs' : undefined,
+    remedy: mayBeMeant(subject, endings)
+      ? 'check first that its here-documents do not need their CRs'
+      : undefined,
   }
 }

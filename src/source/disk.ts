@@ -78,7 +78,7 @@ export class DiskSnapshot implements Snapshot {
     const named = this.options.named ?? (this.isInGit ? [] : [''])
     if (named.length === 0 || this.options.trackedOnly) return entries
 
-    const listed = new Set(entries.map(({path}) => path))
+    const listed = new Set(pathsOf(entries))
     const folders = this.isInGit ? foldersAbove(listed) : new Set()
     for (const name of named.filter(path => !listed.has(path) && !folders.has(path && `${path}/`))) {
       for (const path of await walk(this.root, name)) {

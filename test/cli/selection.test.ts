@@ -222,6 +222,10 @@ describe('bad input is exit 2, with the cause and the remedy', () => {
     ['cd .git && eolint', /no work tree/],
     ['cd "$HOME" && eolint --staged', /--staged needs git and a repository/],
     ['node=$(command -v node); cli=$(command -v eolint); PATH=/none "$node" "$cli" fix', /git was not found/],
+    [
+      `printf '#!/bin/sh\\necho git version 2.25.1' >.git/git; chmod +x .git/git; PATH=$PWD/.git:$PATH eolint fix`,
+      /git 2.25.1 is too old/,
+    ],
     ['eolint > /dev/full', /cannot write the output: the disk is full/],
   ])('%s', (line, message) => {
     const repo = Repo.with({a: BAD})

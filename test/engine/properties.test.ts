@@ -11,6 +11,7 @@ import {BatchParser} from '../../src/git/objects'
 import {loadPolicy} from '../../src/policy/load'
 import {NO_CONFIGURATION} from '../../src/policy/settings'
 import {RULE_IDS} from '../../src/rules'
+import {FirstPass} from '../../src/scan/first-pass'
 import {Glance, Look} from '../../src/scan/glance'
 import {ordinaryFacts, scan} from '../../src/scan/scanner'
 import {attributeLines, configurations, contents, joined, names, runs, sections} from '../support/random'
@@ -102,6 +103,20 @@ test('the facts, the glance and the fix are the same however the bytes are split
         return [scan(chunks), glance.finish(), mended && collect(mended.content)]
       })
       expect(pieces).toEqual(whole)
+    }),
+    runs(2000),
+  ))
+
+test('the first pass gives the exact facts, or else what a glance gives', () =>
+  fc.assert(
+    fc.property(situations, cuts, ({text, isExecutable}, offsets) => {
+      const [pass, glance] = [new FirstPass(isExecutable), new Glance()]
+      split(bytesOf(text), offsets).every(chunk => pass.push(chunk))
+      glance.push(bytesOf(text))
+      const sight = pass.finish()
+      expect(sight).toEqual(
+        isExecutable || typeof sight === 'object' ? scan([bytesOf(text)]) : glance.finish(),
+      )
     }),
     runs(2000),
   ))

@@ -187,7 +187,7 @@ test('the threaded and the plain path report and write the same', () => {
     `${'a\n'.repeat(200_000)}\r\n`,
   ]
   const files = Object.fromEntries(
-    Array.from({length: 400}, (_, index) => [`${index % 7}/${index}`, samples[index % (index < 40 ? 9 : 8)]]),
+    Array.from({length: 700}, (_, index) => [`${index % 7}/${index}`, samples[index % (index < 40 ? 9 : 8)]]),
   )
   const [plain, threaded] = ['1', '3'].map(EOLINT_THREADS => {
     const repo = Repo.with(files)

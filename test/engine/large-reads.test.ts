@@ -1,0 +1,55 @@
+// Many blobs are read by git processes of their own, through a socket where one can be had.
+import {mkdirSync, readdirSync, rmSync} from 'node:fs'
+import {join} from 'node:path'
+import {expect, test} from '@jest/globals'
+import {brief, Repo} from '../support/repo'
+import {eolint, scratch} from '../support/shell'
+
+const numbered = (count, entry) => Object.fromEntries(Array.from({length: count}, (_, index) => entry(index)))
+const nameOf = index => String(index).padStart(3, '0')
+
+// Every hundredth file spans several reads, and has its one CRLF at the very end.
+const FILES = numbered(600, index => [
+  nameOf(index),
+  index % 100 === 0 ? `${'a\n'.repeat(300_000)}${index}\r\n` : `${index}\n`,
+])
+const FOUND = [0, 100, 200, 300, 400, 500].map(index => `${nameOf(index)}:300001 line-ending`)
+
+test.each([
+  ['can hold a socket', 'a', true],
+  ['has too long a path for one', 'a'.repeat(110), true],
+  ['does not exist', 'a', false],
+])('a commit reads the same, and leaves nothing behind, if the temporary folder %s', (_, name, exists) => {
+  const parent = scratch()
+  const TMPDIR = join(parent, name)
+  if (exists) mkdirSync(TMPDIR)
+  const {stdout} = eolint(Repo.with(FILES).dir, ['--rev=HEAD', '--format=json'], {
+    env: {TMPDIR, EOLINT_THREADS: '2'},
+  })
+  expect(brief(JSON.parse(stdout).findings)).toEqual(FOUND)
+  expect(readdirSync(parent, {recursive: true})).toEqual(exists ? [name] : [])
+})
+
+test('a lost blob among many is an error that names its file', () => {
+  const repo = Repo.init().write(FILES)
+  repo.git('add', '.')
+  repo.git('commit', '--quiet', '--message=all')
+  const id = repo.git('rev-parse', 'HEAD:001')
+  rmSync(repo.path(`.git/objects/${id.slice(0, 2)}/${id.slice(2)}`))
+  const {status, stdout, stderr} = repo.eolint('--rev=HEAD')
+  expect([status, stdout]).toEqual([2, ''])
+  expect(stderr).toMatch(/the content of `?001`? is missing from the repository/)
+  expect(stderr).not.toMatch(/^\s+at /m)
+})
+
+test('many policy files, each kept whole while the buffer is used again, all apply', () => {
+  const padding = '# a comment\n'.repeat(300)
+  const repo = Repo.with({
+    ...numbered(300, index => [
+      `${nameOf(index)}/.gitattributes`,
+      `${index === 7 ? '' : `f${index} -text\n`}${padding}`,
+    ]),
+    ...numbered(300, index => [`${nameOf(index)}/f${index}`, 'a\r\n']),
+  })
+  expect(repo.found('--rev=HEAD')).toEqual(['007/f7:1 line-ending'])
+})
