@@ -68,7 +68,7 @@ function parseHeader(line: string): ObjectHeader | undefined {
 const MODEST_MEMORY: GitCall['config'] = [
   ['core.packedGitLimit', '16m'],
   ['core.packedGitWindowSize', '4m'],
-  ['core.deltaBaseCacheLimit', '32m'],
+  ['core.deltaBaseCacheLimit', '64m'],
   ['core.bigFileThreshold', '32m'],
 ]
 

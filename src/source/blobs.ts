@@ -9,6 +9,8 @@ import {Scanner, type Facts} from '../scan/scanner'
 import type {Entry, Observer, Snapshot} from './source'
 
 const PROCESSES_FROM = 2000
+const RUNS_PER_LANE = 6
+const SHORTEST_RUN = 500
 
 export abstract class BlobSnapshot implements Snapshot {
   readonly isInGit = true
@@ -57,26 +59,30 @@ export abstract class BlobSnapshot implements Snapshot {
     const {git, prefetch} = this.repository
     const ids = entries.map(({id}) => id!)
     await prefetch?.(ids)
-    // Inflating is the slow part and git does it on one core, so several run at once. Each takes every
-    // nth block: neighbours share delta bases, and no one process gets all the big folders.
-    const lanes = Array.from({length: laneCount(ids.length, PROCESSES_FROM)}, (): number[] => [])
-    const block = Math.ceil(ids.length / lanes.length / 32)
-    ids.forEach((_, index) => lanes[Math.floor(index / block) % lanes.length]!.push(index))
+    // Inflating is the slow part and git does it on one core, so several run at once.
+    const lanes = laneCount(ids.length, PROCESSES_FROM)
+    // The lanes share it, so one that fails ends it for all.
+    const runs = runsOf(ids.length, lanes)
     let done = 0
-    const readLane = (indexes: number[]): Promise<void> =>
-      readObjects(
-        git,
-        indexes.map(index => ids[index]!),
-        (at, header) => {
-          const index = indexes[at]!
+    const readLane = async (): Promise<void> => {
+      for (const [start, end] of runs)
+        await readObjects(git, ids.slice(start, end), (at, header) => {
           if (done++ % 256 === 0) progress?.(done, entries.length)
-          if (header) return open(index, header.size)
+          if (header) return open(start + at, header.size)
           throw new Failure(
-            `the content of ${code(entries[index]!.path)} is missing from the repository`,
+            `the content of ${code(entries[start + at]!.path)} is missing from the repository`,
             'Fetch it, or check the repository with `git fsck`.',
           )
-        },
-      )
-    await Promise.all(lanes.map(readLane))
+        })
+    }
+    await Promise.all(Array.from({length: lanes}, readLane))
   }
+}
+
+/** Neighbours share delta bases, so a process gets a run of them. Sizes are unknown, so a free lane takes the next. */
+function* runsOf(count: number, lanes: number): Generator<[start: number, end: number]> {
+  const share = Math.ceil(count / lanes)
+  const length =
+    lanes === 1 ? count : Math.min(share, Math.max(SHORTEST_RUN, Math.ceil(share / RUNS_PER_LANE)))
+  for (let start = 0; start < count; start += length) yield [start, start + length]
 }

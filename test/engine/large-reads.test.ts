@@ -6,14 +6,14 @@ import {brief, Repo} from '../support/repo'
 import {eolint, scratch} from '../support/shell'
 
 const numbered = (count, entry) => Object.fromEntries(Array.from({length: count}, (_, index) => entry(index)))
-const nameOf = index => String(index).padStart(3, '0')
+const nameOf = index => String(index).padStart(4, '0')
 
-// Every hundredth file spans several reads, and has its one CRLF at the very end.
-const FILES = numbered(600, index => [
+// More than two processes take at once. Every hundredth file spans several reads, and has its one CRLF at the very end.
+const FILES = numbered(1101, index => [
   nameOf(index),
   index % 100 === 0 ? `${'a\n'.repeat(300_000)}${index}\r\n` : `${index}\n`,
 ])
-const FOUND = [0, 100, 200, 300, 400, 500].map(index => `${nameOf(index)}:300001 line-ending`)
+const FOUND = Array.from({length: 12}, (_, index) => `${nameOf(index * 100)}:300001 line-ending`)
 
 test.each([
   ['can hold a socket', 'a', true],
@@ -34,11 +34,11 @@ test('a lost blob among many is an error that names its file', () => {
   const repo = Repo.init().write(FILES)
   repo.git('add', '.')
   repo.git('commit', '--quiet', '--message=all')
-  const id = repo.git('rev-parse', 'HEAD:001')
+  const id = repo.git('rev-parse', 'HEAD:0001')
   rmSync(repo.path(`.git/objects/${id.slice(0, 2)}/${id.slice(2)}`))
-  const {status, stdout, stderr} = repo.eolint('--rev=HEAD')
+  const {status, stdout, stderr} = eolint(repo.dir, ['--rev=HEAD'], {env: {EOLINT_THREADS: '2'}})
   expect([status, stdout]).toEqual([2, ''])
-  expect(stderr).toMatch(/the content of `?001`? is missing from the repository/)
+  expect(stderr).toMatch(/the content of `?0001`? is missing from the repository/)
   expect(stderr).not.toMatch(/^\s+at /m)
 })
 
@@ -51,5 +51,5 @@ test('many policy files, each kept whole while the buffer is used again, all app
     ]),
     ...numbered(300, index => [`${nameOf(index)}/f${index}`, 'a\r\n']),
   })
-  expect(repo.found('--rev=HEAD')).toEqual(['007/f7:1 line-ending'])
+  expect(repo.found('--rev=HEAD')).toEqual(['0007/f7:1 line-ending'])
 })
