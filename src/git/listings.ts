@@ -1,6 +1,7 @@
 // Parsers for git's NUL-separated listings.
 import type {Mode} from '../base/content'
 import {byteString, decodeBytes, nameOf, splitNul} from '../base/paths'
+import type {Git} from './git'
 
 export interface BlobEntry {
   path: string
@@ -29,10 +30,27 @@ function modeOf(octal: string): Mode {
   return parseInt(octal, 8) & 0o100 ? 'executable' : 'plain'
 }
 
+/** Parses while git is still listing, so that the output is never held whole. `parse` adds to the entries so far. */
+export async function readListing<Item>(
+  git: Git,
+  args: string[],
+  parse: (records: Buffer, entries: Item[]) => unknown,
+): Promise<Item[]> {
+  const entries: Item[] = []
+  let unfinished: Buffer = Buffer.alloc(0)
+  const onOutput = (chunk: Buffer): void => {
+    const bytes = Buffer.concat([unfinished, chunk])
+    const end = bytes.lastIndexOf(0) + 1
+    parse(bytes.subarray(0, end), entries)
+    unfinished = bytes.subarray(end)
+  }
+  await git.run(args, {onOutput})
+  return entries
+}
+
 /** `ls-tree -r -z`: mode, type, id, tab, path. */
-export function parseTreeListing(output: Buffer): BlobEntry[] {
+export function parseTreeListing(output: Buffer, entries: BlobEntry[] = []): BlobEntry[] {
   const text = decodeBytes(output)
-  const entries: BlobEntry[] = []
   for (let at = 0, end; (end = text.indexOf('\0', at)) >= 0; at = end + 1) {
     const tab = text.indexOf('\t', at)
     const mode = modeOf(text.slice(at, at + 6))
@@ -43,9 +61,8 @@ export function parseTreeListing(output: Buffer): BlobEntry[] {
 }
 
 /** `ls-files -t -s -z`: tag, mode, id, stage, tab, path. An unmerged path is given once. */
-export function parseIndexListing(output: Buffer): IndexEntry[] {
+export function parseIndexListing(output: Buffer, entries: IndexEntry[] = []): IndexEntry[] {
   const text = decodeBytes(output)
-  const entries: IndexEntry[] = []
   // All before the path has a fixed width, so each record takes one search.
   const width = text.indexOf('\t') + 1
   for (let at = 0, end; width > 0 && (end = text.indexOf('\0', at + width)) >= 0; at = end + 1) {

@@ -1,6 +1,6 @@
 import {groupBy} from '../base/collections'
 import {folderOf} from '../base/paths'
-import {parseTreeListing, parseTreeObject} from '../git/listings'
+import {parseTreeListing, parseTreeObject, readListing} from '../git/listings'
 import {collecting, readObjects} from '../git/objects'
 import type {Repository} from '../git/repository'
 import {BlobSnapshot} from './blobs'
@@ -20,9 +20,8 @@ export class CommitSnapshot extends BlobSnapshot {
   }
 
   list(): Promise<Entry[]> {
-    return (this.listing ??= this.repository.git
-      .run(['ls-tree', '-r', '-z', '--full-tree', this.id])
-      .then(parseTreeListing))
+    const args = ['ls-tree', '-r', '-z', '--full-tree', this.id]
+    return (this.listing ??= readListing(this.repository.git, args, parseTreeListing))
   }
 
   override async find(paths: string[]): Promise<Entry[]> {

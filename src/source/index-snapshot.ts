@@ -1,12 +1,16 @@
 import {byteString} from '../base/paths'
-import {parseIndexListing, type IndexEntry} from '../git/listings'
+import {parseIndexListing, readListing, type IndexEntry} from '../git/listings'
 import {BlobSnapshot} from './blobs'
 
 export class IndexSnapshot extends BlobSnapshot {
   private listing: Promise<IndexEntry[]> | undefined
 
   list(): Promise<IndexEntry[]> {
-    return (this.listing ??= this.repository.git.run(['ls-files', '-t', '-s', '-z']).then(parseIndexListing))
+    return (this.listing ??= readListing(
+      this.repository.git,
+      ['ls-files', '-t', '-s', '-z'],
+      parseIndexListing,
+    ))
   }
 
   /** The index is sorted by bytes, and against an ASCII path JavaScript's order is the same. */
