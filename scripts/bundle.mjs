@@ -1,41 +1,43 @@
-// Builds dist/ from nothing, so that no stale chunk survives. Rolldown puts a chunk's modules into one scope;
-// webpack and ncc reach every import through a getter, which slows both start-up and the loops over files.
-import {chmodSync, copyFileSync, writeFileSync} from 'node:fs'
-import {join} from 'node:path'
+// Builds dist/ from nothing, so that no stale chunk survives.
+import {mkdirSync, rmSync, writeFileSync} from 'node:fs'
+import {dirname, join} from 'node:path'
 import {fileURLToPath} from 'node:url'
-import {build} from 'rolldown'
-import {licencesOf} from './licences.mjs'
+import ncc from '@vercel/ncc'
+import {minify} from 'terser'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
-const inPackages = path => join(root, 'node_modules', path)
+const doors = process.argv.length > 2 ? process.argv.slice(2) : ['cli', 'action']
 
-for (const door of ['cli', 'action']) {
-  const dir = join(root, 'dist', door)
-  const {output} = await build({
-    cwd: root,
-    input: `src/${door}/index.ts`,
-    platform: 'node',
-    // The same parser as ES modules, whose unused parts can be dropped.
-    resolve: {alias: {yaml: inPackages('yaml/browser/index.js')}},
-    // The toolkit imports an HTTP stack that only calls to the API use. Marked so, it goes into their chunk.
-    treeshake: {
-      moduleSideEffects: [{test: /node_modules[/\\](@actions|undici|tunnel)[/\\]/, sideEffects: false}],
-    },
-    transform: {target: 'node20'},
-    output: {
-      dir,
-      cleanDir: true,
-      // CommonJS starts sooner than a module.
-      format: 'cjs',
-      dynamicImportInCjs: false,
-      chunkFileNames: '[name].js',
-      minify: !process.env.UNMINIFIED,
-      footer: '\n',
-    },
-  })
-  writeFileSync(join(dir, 'package.json'), '{"type": "commonjs"}\n')
-  writeFileSync(join(dir, 'licenses.txt'), licencesOf(output.flatMap(({moduleIds}) => moduleIds)))
-  // The parser inside `editorconfig` looks for this beside itself.
-  copyFileSync(inPackages('@one-ini/wasm/one_ini_bg.wasm'), join(dir, 'one_ini_bg.wasm'))
+async function finished(name, source) {
+  // ncc minifies only the entry. Dropping the chunks' unused code makes them quicker to load.
+  if (name.endsWith('.js') && !process.env.UNMINIFIED)
+    return `${(await minify(source.toString(), {keep_fnames: true, keep_classnames: true})).code}\n`
+  // Some licences come with CRLF, which git would change on commit.
+  return name.endsWith('.txt') ? source.toString().replaceAll('\r\n', '\n') : source
 }
-chmodSync(join(root, 'dist/cli/index.js'), 0o755)
+
+for (const door of doors) {
+  const folder = join(root, 'dist', door)
+  const options = {
+    cache: false,
+    quiet: true,
+    transpileOnly: true,
+    target: 'es2022',
+    license: 'licenses.txt',
+  }
+  const {code, assets} = await ncc(join(root, 'src', door, 'index.ts'), options)
+  const files = {
+    ...Object.fromEntries(Object.entries(assets).map(([name, {source}]) => [name, source])),
+    'index.js': code,
+    // CommonJS starts sooner than a module, whatever package the bundle is copied into.
+    'package.json': '{"type": "commonjs"}\n',
+  }
+  rmSync(folder, {recursive: true, force: true})
+  for (const [name, source] of Object.entries(files)) {
+    const bytes = await finished(name, source)
+    mkdirSync(dirname(join(folder, name)), {recursive: true})
+    writeFileSync(join(folder, name), bytes, {
+      mode: name === 'index.js' && code.startsWith('#!') ? 0o755 : 0o644,
+    })
+  }
+}

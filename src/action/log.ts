@@ -8,8 +8,6 @@ import {byUrgency, heldBack, tally} from '../report/wording'
 
 // A runner keeps this many annotations of each level for a step, and drops the rest without a word.
 const PLACES = 10
-// Spelt out: `core[level]` would keep the whole toolkit, and its HTTP client, in the start-up chunk.
-const ANNOTATORS = {error: core.error, warning: core.warning, notice: core.notice}
 
 /** No line starts with users' text, which a runner could take for a command. */
 export function logFindings({result, mended}: Summary): void {
@@ -52,6 +50,6 @@ export function annotate({result, mended}: Summary, warningsGiven: number): void
   for (const finding of [...byUrgency(result.findings), ...byUrgency(mended?.findings ?? []).map(asNotice)]) {
     if (used[finding.level]++ >= PLACES) continue
     const {level, message, title, file, line} = annotationOf(finding)
-    ANNOTATORS[level](message, {title, file, startLine: line})
+    core[level](message, {title, file, startLine: line})
   }
 }

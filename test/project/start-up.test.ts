@@ -8,36 +8,45 @@ import {Folder, Repo} from '../support/repo'
 import {runAction} from '../support/runner'
 import {eolint} from '../support/shell'
 
-const SPY = `process.on('exit', () => {
-  const chunks = Object.keys(require.cache).filter(file => file !== __filename).map(file => require('node:path').basename(file))
-  const hasTls = process.moduleLoadList.includes('NativeModule tls')
-  require('node:fs').writeFileSync(__dirname + '/loaded', JSON.stringify({chunks, hasTls}))
-})`
+// Chunks have numbers for names, so each library is known by a string that only it holds.
+const MARKS = {
+  editorconfig: 'one_ini_bg.wasm',
+  yaml: 'YAMLParseError',
+  globby: 'Patterns must be a string',
+  re2js: 'RE2JSException',
+  throttling: 'BottleneckError',
+}
+const SPY = `process.on('exit', () =>
+  require('node:fs').writeFileSync(__dirname + '/loaded', JSON.stringify(Object.keys(require.cache))))`
 
 async function loadedBy(start) {
   const {dir} = new Folder().write({'spy.cjs': SPY})
   const {status} = await start({NODE_OPTIONS: `--require ${JSON.stringify(join(dir, 'spy.cjs'))}`})
-  return {status, ...JSON.parse(readFileSync(join(dir, 'loaded'), 'utf8'))}
+  const chunks = JSON.parse(readFileSync(join(dir, 'loaded'), 'utf8')).map(file => readFileSync(file, 'utf8'))
+  return {
+    status,
+    libraries: Object.keys(MARKS).filter(name => chunks.some(text => text.includes(MARKS[name]))),
+  }
 }
 
 test.each([
   ['.gitattributes', '* text=auto\n', []],
-  ['.editorconfig', '[*]\nend_of_line = lf\n', ['editorconfig.js']],
-  ['.eolint.yml', 'eol: lf\n', ['configuration.js']],
-])('beside a %s, the command line loads only what reads it', async (name, text, extra) => {
+  ['.editorconfig', '[*]\nend_of_line = lf\n', ['editorconfig']],
+  ['.eolint.yml', 'eol: lf\n', ['yaml']],
+  ['.hgeol', '[patterns]\nre:a+ = LF\n', ['re2js']],
+])('beside a %s, the command line loads only what reads it', async (name, text, libraries) => {
   const {dir} = Repo.with({[name]: text, a: 'a\n'})
-  expect(await loadedBy(env => eolint(dir, [], {env}))).toEqual({
-    status: 0,
-    chunks: ['index.js', 'main.js', ...extra],
-    hasTls: false,
-  })
+  expect(await loadedBy(env => eolint(dir, [], {env}))).toEqual({status: 0, libraries})
 })
 
-test('the action loads its HTTP client only to call the API', async () => {
+test('outside git, the command line loads what walks the folder', async () => {
+  const {dir} = new Folder().write({a: 'a\n'})
+  expect(await loadedBy(env => eolint(dir, [], {env}))).toEqual({status: 0, libraries: ['globby']})
+})
+
+test("the action loads Octokit's plug-ins only to call the API", async () => {
   const hub = await Hub.withTopic({a: 'a\r\n'})
   const loaded = inputs => loadedBy(env => runAction(hub, pullRequest(hub), inputs, {env}))
-  const quiet = await loaded({})
-  expect([quiet.status, quiet.chunks.includes('client.js'), quiet.hasTls]).toEqual([1, false, false])
-  const posting = await loaded({comment: true})
-  expect([posting.status, posting.chunks.includes('client.js'), posting.hasTls]).toEqual([1, true, true])
+  expect(await loaded({})).toEqual({status: 1, libraries: []})
+  expect(await loaded({comment: true})).toEqual({status: 1, libraries: ['throttling']})
 })

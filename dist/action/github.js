@@ -1,1 +1,0 @@
-const e=new(require("./context.js")).t;exports.context=e;
