@@ -9,6 +9,8 @@ export interface Job<Context, Result> {
   name: string
   /** Below this many paths, starting a worker costs more than it saves. */
   threadsFrom: number
+  /** A job that writes leaves cores idle while the disk works, so it gains from more threads than cores. */
+  waitsOnDisk?: boolean
   run(path: string, context: Context): Result
 }
 
@@ -39,10 +41,10 @@ const MOST_THREADS = 4
 const idleWorkers: Worker[] = []
 
 /** How many threads or git processes should share `count` files. */
-export function laneCount(count: number, threshold: number): number {
+export function laneCount(count: number, threshold: number, waitsOnDisk = false): number {
   const asked = Number(process.env.EOLINT_THREADS)
   if (asked >= 1) return Math.max(1, Math.min(Math.floor(asked), count, 64))
-  return count < threshold ? 1 : Math.min(availableParallelism(), MOST_THREADS)
+  return count < threshold ? 1 : Math.min(availableParallelism() * (waitsOnDisk ? 2 : 1), MOST_THREADS)
 }
 
 /** Lets the workers for a job that is coming start up while this thread prepares it. */
@@ -70,7 +72,7 @@ export async function streamJob<Context, Result>(
   take: (result: Result, index: number) => void,
   progress?: Progress,
 ): Promise<void> {
-  const lanes = laneCount(paths.length, job.threadsFrom)
+  const lanes = laneCount(paths.length, job.threadsFrom, job.waitsOnDisk)
   const size = Math.min(LARGEST_BATCH, Math.ceil(paths.length / lanes / 16))
   const batches: string[] = []
   for (let start = 0; start < paths.length; start += size)

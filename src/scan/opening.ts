@@ -55,6 +55,7 @@ function mistypedMarker(text: string): string | undefined {
 }
 
 function offsetBelowComments(head: string, start: number, crEndsLines: boolean): number | undefined {
+  if (!head.includes('#!')) return undefined
   let isInBlock = false
   for (const {0: line, index} of head.slice(start).matchAll(crEndsLines ? /[^\r]+/g : /[^\n]+/g)) {
     if (!isInBlock && BELOW_COMMENTS.test(line)) return start + index + line.indexOf('#!')
