@@ -3,6 +3,8 @@ import {join} from 'node:path'
 import {confirm, EOLINT, median, shell, timed, WORK} from './measure.mjs'
 
 const REPOSITORY = join(WORK, 'growth')
+const MOST_WARMING_PASSES = 8
+const FEW_BLOCKS = 100_000
 
 const times = (count, make) => Array.from({length: count}, (_, index) => make(index))
 const files = (count, ending) =>
@@ -26,6 +28,12 @@ function build(commits, isCheckedOut) {
     `git fast-import --quiet${isCheckedOut ? ' && git reset -q --hard' : ''}`,
     stream.join(''),
   )
+}
+
+/** A million new files can take several passes to settle in the cache. Until then, a run times the disk. */
+async function warmUp(run) {
+  for (let pass = 0; pass < MOST_WARMING_PASSES; pass++) if ((await run()).blocksRead < FEW_BLOCKS) return
+  console.error('The files do not stay in the cache, so the next row includes reads from the disk.')
 }
 
 const REV = ['--rev', 'main']
@@ -77,9 +85,9 @@ export async function growth() {
     const results = []
     for (const size of [small, small * 10]) {
       build(commitsOf(size), flags.length === 0)
-      const runs = []
-      for (let round = 0; round < 3; round++)
-        runs.push(await timed(REPOSITORY, [...EOLINT, '--format', 'json', ...flags]))
+      const check = () => timed(REPOSITORY, [...EOLINT, '--format', 'json', ...flags])
+      await warmUp(check)
+      const runs = [await check(), await check(), await check()]
       const {checked, findings} = JSON.parse(runs[0].stdout)
       confirm(name, checked > 0 && findings.length === findingsOf(size))
       results.push([

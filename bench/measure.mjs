@@ -32,10 +32,10 @@ export function shell(cwd, script, input) {
 
 /** Memory is that of the largest single process, as GNU time reports it. */
 export function timed(cwd, command, env = {}) {
-  const memoryFile = join(WORK, 'memory')
+  const usageFile = join(WORK, 'usage')
   const chunks = []
   const start = performance.now()
-  const child = spawn('/usr/bin/time', ['-q', '-f', '%M', '-o', memoryFile, ...command], {
+  const child = spawn('/usr/bin/time', ['-q', '-f', '%M %I', '-o', usageFile, ...command], {
     cwd,
     env: {...ENV, ...env},
     stdio: ['ignore', 'pipe', 'inherit'],
@@ -44,8 +44,9 @@ export function timed(cwd, command, env = {}) {
   return new Promise((resolve, reject) => {
     child.on('error', reject).on('close', status => {
       const seconds = (performance.now() - start) / 1000
-      const megabytes = Math.round((Number(readFileSync(memoryFile, 'utf8')) * 1024) / 1e6)
-      resolve({status, seconds, megabytes, stdout: Buffer.concat(chunks).toString()})
+      const [kibibytes, blocksRead] = readFileSync(usageFile, 'utf8').split(' ').map(Number)
+      const megabytes = Math.round((kibibytes * 1024) / 1e6)
+      resolve({status, seconds, megabytes, blocksRead, stdout: Buffer.concat(chunks).toString()})
     })
   })
 }
