@@ -5,12 +5,15 @@ import {availableParallelism} from 'node:os'
 import {MessageChannel, parentPort, receiveMessageOnPort, Worker, type MessagePort} from 'node:worker_threads'
 import {Failure, messageOf} from './errors'
 
-export interface Job<Context, Result> {
-  name: string
+interface Workload {
   /** Below this many paths, starting a worker costs more than it saves. */
   threadsFrom: number
   /** A job that writes leaves cores idle while the disk works, so it gains from more threads than cores. */
   waitsOnDisk?: boolean
+}
+
+export interface Job<Context, Result> extends Workload {
+  name: string
   run(path: string, context: Context): Result
 }
 
@@ -41,15 +44,15 @@ const MOST_THREADS = 4
 const idleWorkers: Worker[] = []
 
 /** How many threads or git processes should share `count` files. */
-export function laneCount(count: number, threshold: number, waitsOnDisk = false): number {
+export function laneCount({threadsFrom, waitsOnDisk}: Workload, count: number): number {
   const asked = Number(process.env.EOLINT_THREADS)
   if (asked >= 1) return Math.max(1, Math.min(Math.floor(asked), count, 64))
-  return count < threshold ? 1 : Math.min(availableParallelism() * (waitsOnDisk ? 2 : 1), MOST_THREADS)
+  return count < threadsFrom ? 1 : Math.min(availableParallelism() * (waitsOnDisk ? 2 : 1), MOST_THREADS)
 }
 
 /** Lets the workers for a job that is coming start up while this thread prepares it. */
-export function expectJob({threadsFrom}: Pick<Job<never, unknown>, 'threadsFrom'>, count: number): void {
-  while (idleWorkers.length < laneCount(count, threadsFrom) - 1) idleWorkers.push(startWorker())
+export function expectJob(job: Workload, count: number): void {
+  while (idleWorkers.length < laneCount(job, count) - 1) idleWorkers.push(startWorker())
 }
 
 /** The results in the order of the paths. */
@@ -72,7 +75,7 @@ export async function streamJob<Context, Result>(
   take: (result: Result, index: number) => void,
   progress?: Progress,
 ): Promise<void> {
-  const lanes = laneCount(paths.length, job.threadsFrom, job.waitsOnDisk)
+  const lanes = laneCount(job, paths.length)
   const size = Math.min(LARGEST_BATCH, Math.ceil(paths.length / lanes / 16))
   const batches: string[] = []
   for (let start = 0; start < paths.length; start += size)

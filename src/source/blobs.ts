@@ -60,7 +60,7 @@ export abstract class BlobSnapshot implements Snapshot {
     const ids = entries.map(({id}) => id!)
     await prefetch?.(ids)
     // Inflating is the slow part and git does it on one core, so several run at once.
-    const lanes = laneCount(ids.length, PROCESSES_FROM)
+    const lanes = laneCount({threadsFrom: PROCESSES_FROM}, ids.length)
     // The lanes share it, so one that fails ends it for all.
     const runs = runsOf(ids.length, lanes)
     let done = 0
