@@ -16,37 +16,49 @@ const MARKS = {
   re2js: 'RE2JSException',
   throttling: 'BottleneckError',
 }
-const SPY = `process.on('exit', () =>
-  require('node:fs').writeFileSync(__dirname + '/loaded', JSON.stringify(Object.keys(require.cache))))`
+const SPY = `process.on('exit', () => {
+  const files = Object.keys(require.cache).filter(file => file !== __filename)
+  const hasTls = process.moduleLoadList.includes('NativeModule tls')
+  require('node:fs').writeFileSync(__dirname + '/loaded', JSON.stringify({files, hasTls}))
+})`
 
 async function loadedBy(start) {
   const {dir} = new Folder().write({'spy.cjs': SPY})
   const {status} = await start({NODE_OPTIONS: `--require ${JSON.stringify(join(dir, 'spy.cjs'))}`})
-  const chunks = JSON.parse(readFileSync(join(dir, 'loaded'), 'utf8')).map(file => readFileSync(file, 'utf8'))
+  const {files, hasTls} = JSON.parse(readFileSync(join(dir, 'loaded'), 'utf8'))
+  const chunks = files.map(file => readFileSync(file, 'utf8'))
   return {
     status,
+    hasTls,
+    chunks: chunks.length,
     libraries: Object.keys(MARKS).filter(name => chunks.some(text => text.includes(MARKS[name]))),
   }
 }
 
+// Three chunks always load: the entry, the engine and commander. A reader adds itself and its library.
 test.each([
-  ['.gitattributes', '* text=auto\n', []],
-  ['.editorconfig', '[*]\nend_of_line = lf\n', ['editorconfig']],
-  ['.eolint.yml', 'eol: lf\n', ['yaml']],
-  ['.hgeol', '[patterns]\nre:a+ = LF\n', ['re2js']],
-])('beside a %s, the command line loads only what reads it', async (name, text, libraries) => {
+  ['.gitattributes', '* text=auto\n', [], 3],
+  ['.editorconfig', '[*]\nend_of_line = lf\n', ['editorconfig'], 5],
+  ['.eolint.yml', 'eol: lf\n', ['yaml'], 5],
+  ['.hgeol', '[patterns]\nre:a+ = LF\n', ['re2js'], 5],
+])('beside a %s, the command line loads only what reads it', async (name, text, libraries, chunks) => {
   const {dir} = Repo.with({[name]: text, a: 'a\n'})
-  expect(await loadedBy(env => eolint(dir, [], {env}))).toEqual({status: 0, libraries})
+  expect(await loadedBy(env => eolint(dir, [], {env}))).toEqual({status: 0, hasTls: false, chunks, libraries})
 })
 
 test('outside git, the command line loads what walks the folder', async () => {
   const {dir} = new Folder().write({a: 'a\n'})
-  expect(await loadedBy(env => eolint(dir, [], {env}))).toEqual({status: 0, libraries: ['globby']})
+  expect(await loadedBy(env => eolint(dir, [], {env}))).toEqual({
+    status: 0,
+    hasTls: false,
+    chunks: 4,
+    libraries: ['globby'],
+  })
 })
 
 test("the action loads Octokit's plug-ins only to call the API", async () => {
   const hub = await Hub.withTopic({a: 'a\r\n'})
   const loaded = inputs => loadedBy(env => runAction(hub, pullRequest(hub), inputs, {env}))
-  expect(await loaded({})).toEqual({status: 1, libraries: []})
-  expect(await loaded({comment: true})).toEqual({status: 1, libraries: ['throttling']})
+  expect(await loaded({})).toMatchObject({status: 1, libraries: []})
+  expect(await loaded({comment: true})).toMatchObject({status: 1, hasTls: true, libraries: ['throttling']})
 })
