@@ -12,13 +12,15 @@ const MAY_IMPORT = {
   policy: ['scan'],
   rules: ['scan', 'policy', 'edit'],
   source: ['git', 'scan'],
-  engine: ['source', 'policy', 'scan', 'rules', 'edit'],
-  report: ['engine', 'rules', 'policy', 'scan'],
-  fix: ['engine', 'source', 'scan', 'edit', 'git', 'github'],
-  cli: ['engine', 'source', 'policy', 'rules', 'report', 'fix', 'git'],
-  action: ['engine', 'source', 'policy', 'report', 'fix', 'git', 'github'],
+  judge: ['rules', 'policy', 'scan'],
+  engine: ['judge', 'source', 'policy', 'scan', 'rules'],
+  inspect: ['engine', 'judge', 'source', 'rules', 'policy', 'scan'],
+  report: ['inspect', 'judge', 'rules', 'policy', 'scan'],
+  fix: ['judge', 'source', 'rules', 'policy', 'scan', 'edit', 'git', 'github'],
+  cli: ['engine', 'inspect', 'judge', 'source', 'policy', 'rules', 'report', 'fix', 'git'],
+  action: ['engine', 'judge', 'source', 'policy', 'rules', 'report', 'fix', 'git', 'github'],
 }
-const WITHOUT_IO = ['scan', 'edit', 'policy', 'rules', 'engine', 'report']
+const WITHOUT_IO = ['scan', 'edit', 'policy', 'rules', 'judge', 'engine', 'inspect', 'report']
 
 function importRules(folder) {
   const allowed = ['base', folder, ...MAY_IMPORT[folder]]

@@ -5,7 +5,7 @@ import {parse} from 'yaml'
 import {formatSize, LIMITS} from '../src/base/limits'
 import {formatNumber} from '../src/base/text'
 import {buildProgram} from '../src/cli/program'
-import {configurationSchema} from '../src/policy/configuration-schema'
+import {configurationSchema} from '../src/policy/configuration/schema'
 import {RULE_IDS, RULES} from '../src/rules'
 import {screenshot} from './screenshot'
 

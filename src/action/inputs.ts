@@ -3,9 +3,9 @@ import {getInput} from '@actions/core'
 import {choose} from '../base/choice'
 import {Failure} from '../base/errors'
 import {code} from '../base/text'
-import {FAIL_ON, type FailOn} from '../engine/finding'
-import {configurationOf, POLICY_INPUTS, type PolicyInputs} from '../policy/inputs'
-import type {Configuration} from '../policy/settings'
+import {FAIL_ON, type FailOn} from '../judge/result'
+import {configurationOf, POLICY_INPUTS, type PolicyInputs} from '../policy/configuration/inputs'
+import type {Configuration} from '../policy/configuration/settings'
 
 export interface Inputs {
   token: string

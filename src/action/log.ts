@@ -1,7 +1,7 @@
 // The step's log and its annotations.
 import * as core from '@actions/core'
 import {counted, visible} from '../base/text'
-import {isMendable, type Finding} from '../engine/finding'
+import {isMendable, type Finding} from '../judge/result'
 import {annotationOf, logLine} from '../report/annotations'
 import type {Summary} from '../report/markdown'
 import {byUrgency, heldBack, tally} from '../report/wording'

@@ -1,4 +1,4 @@
-import type {Result} from '../engine/finding'
+import type {Result} from '../judge/result'
 import type {Client} from '../github/client'
 import type {FixOutcome} from './fix'
 import type {Inputs} from './inputs'

@@ -1,6 +1,6 @@
 import {check, checkEach} from '../engine/check'
-import {readExcerpts} from '../engine/excerpts'
-import {fails, type Finding, type Result} from '../engine/finding'
+import {readExcerpts} from '../inspect/excerpts'
+import {fails, type Finding, type Result} from '../judge/result'
 import {githubReport} from '../report/annotations'
 import {jsonReport} from '../report/json'
 import {textReport, type TextOptions} from '../report/text'

@@ -7,7 +7,7 @@ import {decodeBytes, folderOf, isUnicode, parentOf, splitNul, systemPath} from '
 import {code} from '../base/text'
 import {findRepository, type Repository} from '../git/repository'
 import {decodePolicy} from '../policy/policy-file'
-import {compileSelection} from '../policy/selection'
+import {compileSelection} from '../policy/configuration/selection'
 import type {Flags} from './flags'
 
 export interface Place {

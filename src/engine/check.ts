@@ -6,12 +6,12 @@ import type {Policy} from '../policy/policy'
 import {isPolicyPath} from '../policy/policy-file'
 import {pathsOf, type Entry, type Source} from '../source/source'
 import {examine, type Accused} from './examine'
-import {compareFindings, type Finding, type Result} from './finding'
-import type {Judgement} from './judge'
+import {compareFindings, type Finding, type Result} from '../judge/result'
+import type {Judgement} from '../judge/judge'
 import {keepOnlyNew} from './only-new'
 import {newlyAccused, readOldPolicy, withinReach} from './policy-reach'
 import {readPolicy, type PolicyOptions} from './read-policy'
-import type {Case} from './subject'
+import type {Case} from '../judge/evidence'
 
 export interface CheckOptions extends PolicyOptions {
   /** Narrows the selection further than the configuration does. */

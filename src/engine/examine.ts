@@ -1,9 +1,9 @@
 import type {Policy} from '../policy/policy'
 import type {Entry} from '../source/source'
-import type {Result, SkipReason} from './finding'
+import type {Result, SkipReason} from '../judge/result'
 import {gather, type Gathering} from './gather'
-import {judge, judgeName, type Judgement} from './judge'
-import type {Case} from './subject'
+import {judge, judgeName, type Judgement} from '../judge/judge'
+import type {Case} from '../judge/evidence'
 
 /** A file that has at least one judgement against it. */
 export interface Accused {

@@ -9,10 +9,10 @@ import {Look} from '../scan/glance'
 import {typeOf} from '../scan/names'
 import {ordinaryFacts, type Facts} from '../scan/scanner'
 import {pathsOf, type Before, type Entry, type Observer, type Snapshot} from '../source/source'
-import {checkInOf, mayConvert} from './check-in'
-import type {SkipReason} from './finding'
-import {judge} from './judge'
-import {subjectOf, type Case} from './subject'
+import {checkInOf, mayConvert} from '../policy/check-in'
+import type {SkipReason} from '../judge/result'
+import {judge} from '../judge/judge'
+import {subjectOf, type Case} from '../judge/evidence'
 
 /** Is told of each entry that exists, once. A file can be skipped and still have been read in full, as a binary has. */
 export type Visitor = (

@@ -1,7 +1,7 @@
 // Drops what a file already had before the change, unless there is more of it now.
 import {pathsOf, type Source} from '../source/source'
 import {examine, type Accused} from './examine'
-import type {Judgement} from './judge'
+import type {Judgement} from '../judge/judge'
 import {readOldPolicy} from './policy-reach'
 import type {PolicyOptions} from './read-policy'
 

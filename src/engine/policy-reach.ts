@@ -5,10 +5,10 @@ import type {PathPolicy} from '../policy/path-policy'
 import type {Policy} from '../policy/policy'
 import {isPolicyPath, NESTED_POLICY_NAMES} from '../policy/policy-file'
 import type {Entry, Snapshot, Source} from '../source/source'
-import {checkInOf} from './check-in'
+import {checkInOf} from '../policy/check-in'
 import {examine, type Accused} from './examine'
 import {skipBeforeReading, type Gathering} from './gather'
-import {judge, judgeName, type Judgement} from './judge'
+import {judge, judgeName, type Judgement} from '../judge/judge'
 import {readPolicy, type PolicyOptions} from './read-policy'
 
 /** The untouched files beneath the policy files that changed. */

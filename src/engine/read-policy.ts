@@ -15,7 +15,7 @@ import {
   ROOT_POLICY_PATHS,
   type PolicyFile,
 } from '../policy/policy-file'
-import {NO_CONFIGURATION, type Configuration} from '../policy/settings'
+import {NO_CONFIGURATION, type Configuration} from '../policy/configuration/settings'
 import {RULE_IDS} from '../rules'
 import type {Entry, Snapshot} from '../source/source'
 

@@ -1,5 +1,5 @@
 import {counted, escapeCharacter, listed, shorten, visible} from '../base/text'
-import type {Change} from '../engine/changes'
+import type {Change} from './changes'
 import type {Commit} from '../git/history'
 
 const TRAILER = 'Eolint-Fix-Of'

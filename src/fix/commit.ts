@@ -1,6 +1,6 @@
 // Carries changes to a branch on the server, as one commit on top of the head that was checked.
 import type {Delivery, Refusal} from '../base/refusal'
-import type {Change} from '../engine/changes'
+import type {Change} from './changes'
 import {readCommits, type Commit} from '../git/history'
 import type {Mirror} from '../git/mirror'
 import {pushChild} from '../git/push'

@@ -2,7 +2,7 @@
 // place or at the ends of a file, so lines pair up by position, in linear time and as bytes.
 import {MODE_NUMBERS} from '../base/content'
 import {gitQuoted} from '../base/paths'
-import type {Change} from '../engine/changes'
+import type {Change} from './changes'
 
 const CONTEXT = 3
 

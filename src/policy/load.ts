@@ -1,11 +1,11 @@
 // Hands each policy file to its reader. Readers with a heavy library are loaded only when their file exists.
 import {folderOf, nameOf} from '../base/paths'
 import type {Problem} from './clauses'
-import {readAttributes} from './gitattributes'
+import {readAttributes} from './gitattributes/read'
 import {readBinTargets} from './manifest'
 import {Policy, type PolicyParts} from './policy'
 import {ATTRIBUTES, EDITORCONFIG, HGEOL, MANIFEST, type PolicyFile} from './policy-file'
-import {mergeConfigurations, NO_CONFIGURATION, type Configuration} from './settings'
+import {mergeConfigurations, NO_CONFIGURATION, type Configuration} from './configuration/settings'
 
 export interface PolicySources {
   /** The tree's .gitattributes, .editorconfig, .hgeol and package.json files. */
@@ -30,7 +30,7 @@ const LINK_PROBLEM: Problem = {
 export async function loadPolicy(sources: PolicySources): Promise<Policy> {
   const {configurationFile, globalAttributes, infoAttributes, links, ruleIds} = sources
   const written = configurationFile
-    ? (await import('./configuration')).readConfiguration(configurationFile, ruleIds)
+    ? (await import('./configuration/read')).readConfiguration(configurationFile, ruleIds)
     : NO_CONFIGURATION
   const parts: PolicyParts = {
     configuration: mergeConfigurations(written, sources.overlay),
@@ -62,7 +62,7 @@ async function addFile(parts: PolicyParts, file: PolicyFile): Promise<Problem[]>
     return read.problems
   }
   if (name === HGEOL) {
-    parts.hgeol = await (await import('./hgeol')).readHgeol(file)
+    parts.hgeol = await (await import('./hgeol/read')).readHgeol(file)
     return parts.hgeol.problems
   }
   for (const [path, origin] of readBinTargets(file)) parts.binTargets.set(path, origin)

@@ -3,8 +3,8 @@ import type {Ending} from '../base/content'
 import type {Kind} from '../scan/kind'
 import type {Origin, Stated} from './clauses'
 import type {Properties} from './editorconfig'
-import type {Attributes} from './gitattributes'
-import type {Layer} from './settings'
+import type {Attributes} from './gitattributes/read'
+import type {Layer} from './configuration/settings'
 
 export type Wanted = Ending | 'keep' | 'ignore'
 

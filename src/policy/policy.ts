@@ -9,12 +9,12 @@ import {
   type AttributeRule,
   type AttributesFile,
   type Macros,
-} from './gitattributes'
+} from './gitattributes/read'
 import {compileGlobList} from './glob/list'
-import type {HgeolFile, Style} from './hgeol'
+import type {HgeolFile, Style} from './hgeol/read'
 import {attributesOpinion, editorconfigOpinion, type Opinion, type PathPolicy} from './path-policy'
-import {compileSelection} from './selection'
-import {mergeLayers, type Configuration, type Override} from './settings'
+import {compileSelection} from './configuration/selection'
+import {mergeLayers, type Configuration, type Override} from './configuration/settings'
 
 export interface PolicyParts {
   configuration: Configuration

@@ -2,7 +2,7 @@
 import type {Ending} from '../base/content'
 import {commonest, type Endings} from '../scan/endings'
 import type {Kind} from '../scan/kind'
-import type {Attributes} from './gitattributes'
+import type {Attributes} from './gitattributes/read'
 import type {Decision} from './path-policy'
 
 export interface Storage {

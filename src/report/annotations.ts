@@ -1,5 +1,5 @@
 import {shorten, visible} from '../base/text'
-import type {Finding, Result} from '../engine/finding'
+import type {Finding, Result} from '../judge/result'
 import {byUrgency, fullMessage, tally} from './wording'
 
 export interface Annotation {

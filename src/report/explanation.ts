@@ -1,9 +1,9 @@
 // The page that `eolint explain` prints about one file.
 import {MODE_NUMBERS} from '../base/content'
 import {code, counted, listed, pathArgument, visible} from '../base/text'
-import type {Description} from '../engine/describe'
-import type {Finding} from '../engine/finding'
-import {patternForPath} from '../policy/attribute-advice'
+import type {Description} from '../inspect/describe'
+import type {Finding} from '../judge/result'
+import {patternForPath} from '../policy/gitattributes/advice'
 import {placeOf, type Origin} from '../policy/clauses'
 import type {Subject} from '../rules/rule'
 import {ENDING_NAMES} from '../rules/shared'

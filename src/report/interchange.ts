@@ -2,7 +2,7 @@
 import {createHash} from 'node:crypto'
 import {encodeBytes, uriOf} from '../base/paths'
 import {VERSION} from '../base/version'
-import type {Finding, Result} from '../engine/finding'
+import type {Finding, Result} from '../judge/result'
 import {RULES} from '../rules'
 import {toJson} from './json'
 import {byUrgency, fullMessage} from './wording'

@@ -1,4 +1,4 @@
-import type {Finding, Result} from '../engine/finding'
+import type {Finding, Result} from '../judge/result'
 import {fullMessage} from './wording'
 
 /** JSON that is also inert on a terminal and in a runner's log. */

@@ -2,7 +2,7 @@
 import {MODE_NUMBERS} from '../base/content'
 import {encodingName} from '../base/encoding'
 import {visible} from '../base/text'
-import type {Description} from '../engine/describe'
+import type {Description} from '../inspect/describe'
 import {endingCount, type Endings} from '../scan/endings'
 
 export function endingsWord(endings: Endings): string {

@@ -1,7 +1,7 @@
 // The job summary, which is also the pull request comment and the check run's text.
 import {uriOf} from '../base/paths'
 import {capitalised, code, counted, formatNumber, shorten} from '../base/text'
-import type {Finding, Result} from '../engine/finding'
+import type {Finding, Result} from '../judge/result'
 import {byUrgency, heldBack, mendableShare, tally} from './wording'
 
 export interface Summary {

@@ -1,7 +1,7 @@
 // The report for people at a terminal.
 import {code, visible} from '../base/text'
-import type {Excerpts} from '../engine/excerpts'
-import type {Finding, Result} from '../engine/finding'
+import type {Excerpts} from '../inspect/excerpts'
+import type {Finding, Result} from '../judge/result'
 import {paint, wrap, type Terminal} from './terminal'
 import {fixCommand, heldBack, mendableShare, policyText, tally} from './wording'
 

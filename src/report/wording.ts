@@ -1,6 +1,6 @@
 // The sentences that every format shares.
 import {capitalised, code, counted, formatNumber, listed, pathArgument, visible} from '../base/text'
-import {countOf, isMendable, type Finding, type Result} from '../engine/finding'
+import {countOf, isMendable, type Finding, type Result} from '../judge/result'
 
 export function policyText({policy}: Finding): string | undefined {
   if (!policy) return undefined

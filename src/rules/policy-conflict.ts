@@ -1,6 +1,6 @@
 import {folderOf} from '../base/paths'
 import {code, counted} from '../base/text'
-import {patternForPath, patternForType} from '../policy/attribute-advice'
+import {patternForPath, patternForType} from '../policy/gitattributes/advice'
 import {placeOf, type Origin} from '../policy/clauses'
 import {ATTRIBUTES} from '../policy/policy-file'
 import {hasCrlf} from '../scan/endings'

@@ -1,6 +1,6 @@
 import {code} from '../base/text'
 import {convertTo} from '../edit/endings'
-import {patternForPath, patternForType} from '../policy/attribute-advice'
+import {patternForPath, patternForType} from '../policy/gitattributes/advice'
 import {endingCount, hasCrlf, isMixed, sum, type Endings, type Tally} from '../scan/endings'
 import type {Fix, Report, Rule, Subject} from './rule'
 import {isSparedAsMixed, shareOfLines, shown} from './shared'

@@ -1,5 +1,5 @@
 import {code, counted, formatNumber} from '../base/text'
-import {patternForPath, patternForType} from '../policy/attribute-advice'
+import {patternForPath, patternForType} from '../policy/gitattributes/advice'
 import type {Report, Rule, Subject} from './rule'
 
 const LINES_SHOWN = 8

@@ -1,7 +1,7 @@
 import {expect, test} from '@jest/globals'
 import fc from 'fast-check'
 import {loadPolicy} from '../../src/policy/load'
-import {NO_CONFIGURATION} from '../../src/policy/settings'
+import {NO_CONFIGURATION} from '../../src/policy/configuration/settings'
 import {joined, pathSets, runs} from '../support/random'
 import {Folder} from '../support/repo'
 import {run} from '../support/shell'

@@ -1,7 +1,7 @@
 import {expect, test} from '@jest/globals'
 import fc from 'fast-check'
 import {byteString, folderOf, splitNul} from '../../src/base/paths'
-import {readAttributes, resolveStates} from '../../src/policy/gitattributes'
+import {readAttributes, resolveStates} from '../../src/policy/gitattributes/read'
 import {attributeLines, joined, pathSets, runs} from '../support/random'
 import {bytesOf, Folder, Repo} from '../support/repo'
 

@@ -1,5 +1,5 @@
 // What a configuration can say, whether it comes from .eolint.yml, from flags or from inputs.
-import type {Origin} from './clauses'
+import type {Origin} from '../clauses'
 
 export const EOL_VALUES = ['lf', 'crlf', 'keep', 'ignore'] as const
 export const STRAY_CR_VALUES = ['report', 'delete', 'newline'] as const

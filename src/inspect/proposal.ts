@@ -1,7 +1,7 @@
 // Proposes a .gitattributes that fits what a repository holds.
 import {groupBy} from '../base/collections'
-import {patternForPath, patternForType} from '../policy/attribute-advice'
-import {isTestData, isTestInput, testDataFolder} from '../policy/test-data'
+import {patternForPath, patternForType} from '../policy/gitattributes/advice'
+import {isTestData, isTestInput, testDataFolder} from '../scan/test-data'
 import type {Subject} from '../rules/rule'
 import {BINARY_EXTENSIONS} from '../scan/names'
 

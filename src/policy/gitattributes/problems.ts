@@ -1,9 +1,9 @@
 // The lines of .gitattributes that git reads differently from how they were meant.
-import {decodeBytes} from '../base/paths'
-import {code, listed, shorten} from '../base/text'
-import type {Assignment, AttributeLine} from './attribute-line'
-import type {Problem} from './clauses'
-import type {PolicyText} from './policy-file'
+import {decodeBytes} from '../../base/paths'
+import {code, listed, shorten} from '../../base/text'
+import type {Assignment, AttributeLine} from './line'
+import type {Problem} from '../clauses'
+import type {PolicyText} from '../policy-file'
 
 type Complaint = Omit<Problem, 'line'>
 

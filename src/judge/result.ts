@@ -1,5 +1,5 @@
 import {compareText} from '../base/paths'
-import type {Level} from '../policy/settings'
+import type {Level} from '../policy/configuration/settings'
 
 export interface Finding {
   rule: string

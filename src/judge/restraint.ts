@@ -1,9 +1,9 @@
 // The reasons, whatever the rule, why a fix is unsafe or cannot be made.
 import {code, pathArgument} from '../base/text'
-import {patternForPath, patternForType} from '../policy/attribute-advice'
-import {isTestData, isTestInput} from '../policy/test-data'
+import {patternForPath, patternForType} from '../policy/gitattributes/advice'
+import {isTestData, isTestInput} from '../scan/test-data'
 import type {Report, Subject} from '../rules/rule'
-import type {Case} from './subject'
+import type {Case} from './evidence'
 
 export function restrain(report: Report, subject: Subject, {checkIn}: Case): Report {
   const {fix} = report

@@ -1,9 +1,9 @@
 // Turns the text of a configuration into plain data, and paths in that data back into lines.
 import {isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type Document} from 'yaml'
-import {Failure} from '../base/errors'
-import {LIMITS} from '../base/limits'
-import {code, shorten} from '../base/text'
-import {decodePolicy, linesOf, type PolicyFile} from './policy-file'
+import {Failure} from '../../base/errors'
+import {LIMITS} from '../../base/limits'
+import {code, shorten} from '../../base/text'
+import {decodePolicy, linesOf, type PolicyFile} from '../policy-file'
 
 export type KeyPath = (string | number)[]
 

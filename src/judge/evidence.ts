@@ -6,7 +6,7 @@ import {hasCrlf} from '../scan/endings'
 import {natureOf} from '../scan/kind'
 import type {Facts} from '../scan/scanner'
 import type {Entry} from '../source/source'
-import {storedEndings, type CheckIn} from './check-in'
+import {storedEndings, type CheckIn} from '../policy/check-in'
 
 /** All the evidence about one file. Judging it needs no further I/O, so it can be judged again after an edit. */
 export interface Case {

@@ -1,5 +1,5 @@
 // Writes lines for users to add to .gitattributes.
-import {extensionOf, gitQuoted} from '../base/paths'
+import {extensionOf, gitQuoted} from '../../base/paths'
 
 /** A pattern for this one file, or for all in this folder, relative to the attributes file. */
 export function patternForPath(path: string): string {

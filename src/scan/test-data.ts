@@ -1,7 +1,7 @@
 // Test data often holds its fault on purpose, and mending it would leave a test that proves nothing.
 import {folderOf} from '../base/paths'
-import type {Nature} from '../scan/kind'
-import {isCodeOrSetup} from '../scan/names'
+import type {Nature} from './kind'
+import {isCodeOrSetup} from './names'
 
 const DATA_FOLDER =
   /^_*((test|spec)s?[-_. ]?(data|files|fixtures?|inputs|cases|resources|assets|vectors|suites?[-_]data)|fixtures?|goldens?([-_]?(files|data))?|snapshots|corpus|corpora|cassettes|baselines?)_*$/

@@ -1,5 +1,5 @@
-import {extensionOf, nameOf} from '../base/paths'
-import {compileGlobList} from './glob/list'
+import {extensionOf, nameOf} from '../../base/paths'
+import {compileGlobList} from '../glob/list'
 import type {Selection} from './settings'
 
 /** `where` names the source of the globs, for an error. An empty list narrows nothing. */

@@ -1,10 +1,10 @@
 // Our own reader, because `git check-attr` names no file or line and cannot read a commit before git 2.40.
-import {MACRO_PREFIX, parseAttributeLine, type Assignment, type State} from './attribute-line'
-import {encodingProblem, lineProblem} from './attribute-problems'
-import {ClauseList} from './clause-list'
-import {clause, isCatchAll, type Clause, type Origin, type Problem, type Stated} from './clauses'
-import {compileGlob} from './glob/parse'
-import {decodePolicy, linesOf, NUL_PROBLEM, type PolicyFile} from './policy-file'
+import {MACRO_PREFIX, parseAttributeLine, type Assignment, type State} from './line'
+import {encodingProblem, lineProblem} from './problems'
+import {ClauseList} from '../clause-list'
+import {clause, isCatchAll, type Clause, type Origin, type Problem, type Stated} from '../clauses'
+import {compileGlob} from '../glob/parse'
+import {decodePolicy, linesOf, NUL_PROBLEM, type PolicyFile} from '../policy-file'
 
 export interface AttributeRule {
   assignments: Assignment[]

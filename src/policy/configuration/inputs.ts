@@ -1,6 +1,6 @@
 // The policy that an action's inputs or a command's flags lay over the configuration file.
-import {choose, splitList} from '../base/choice'
-import type {Origin} from './clauses'
+import {choose, splitList} from '../../base/choice'
+import type {Origin} from '../clauses'
 import {EOL_VALUES, SHEBANG_STYLES, type Configuration} from './settings'
 
 export const POLICY_INPUTS = [

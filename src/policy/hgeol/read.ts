@@ -1,10 +1,10 @@
 // Reads .hgeol as Mercurial's eol extension does.
-import {byteString} from '../base/paths'
-import {code, shorten} from '../base/text'
-import {ClauseList} from './clause-list'
-import {clause, isCatchAll, type Clause, type Problem, type Stated} from './clauses'
-import {compileMercurialPattern} from './hgeol-pattern'
-import {decodePolicy, linesOf, NUL_PROBLEM, type PolicyFile} from './policy-file'
+import {byteString} from '../../base/paths'
+import {code, shorten} from '../../base/text'
+import {ClauseList} from '../clause-list'
+import {clause, isCatchAll, type Clause, type Problem, type Stated} from '../clauses'
+import {compileMercurialPattern} from './pattern'
+import {decodePolicy, linesOf, NUL_PROBLEM, type PolicyFile} from '../policy-file'
 
 export type Style = 'lf' | 'crlf' | 'native' | 'bin'
 

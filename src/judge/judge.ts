@@ -1,10 +1,10 @@
 // Runs the rules on one file, and applies what holds for all of them: levels, overlaps and held-back fixes.
 import type {PathPolicy} from '../policy/path-policy'
-import type {Level} from '../policy/settings'
+import type {Level} from '../policy/configuration/settings'
 import {RULES} from '../rules'
 import type {Named, Report, Rule, Subject} from '../rules/rule'
 import {restrain} from './restraint'
-import {subjectOf, type Case} from './subject'
+import {subjectOf, type Case} from './evidence'
 
 export interface Judgement {
   rule: Rule

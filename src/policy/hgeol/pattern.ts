@@ -1,10 +1,10 @@
 import {posix} from 'node:path'
-import {Failure, messageOf} from '../base/errors'
-import {LIMITS} from '../base/limits'
-import {folderOf} from '../base/paths'
-import {code, shorten} from '../base/text'
-import type {Matcher} from './glob/match'
-import {checkPatternLength, compileGlob} from './glob/parse'
+import {Failure, messageOf} from '../../base/errors'
+import {LIMITS} from '../../base/limits'
+import {folderOf} from '../../base/paths'
+import {code, shorten} from '../../base/text'
+import type {Matcher} from '../glob/match'
+import {checkPatternLength, compileGlob} from '../glob/parse'
 
 const KIND =
   /^(glob|rootglob|relglob|path|relpath|filepath|rootfilesin|re|relre|set|listfile0?|include|subinclude):/

@@ -7,8 +7,8 @@ import {ATTRIBUTES} from '../policy/policy-file'
 import {commonest} from '../scan/endings'
 import {scan} from '../scan/scanner'
 import type {Snapshot} from '../source/source'
-import type {Verdict} from './check'
-import type {Finding} from './finding'
+import type {Verdict} from '../engine/check'
+import type {Finding} from '../judge/result'
 import {mend} from './mend'
 
 export interface Change {

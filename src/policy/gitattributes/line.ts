@@ -1,5 +1,5 @@
 // The syntax of one line of .gitattributes, as git's attr.c reads it.
-import {byteString} from '../base/paths'
+import {byteString} from '../../base/paths'
 
 /** Set, unset, back to unspecified, or a value. */
 export type State = true | false | null | string

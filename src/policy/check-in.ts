@@ -1,10 +1,15 @@
 // What `git add` would make of a file on disk, as git's convert.c decides it.
 import {code} from '../base/text'
-import {placeOf} from '../policy/clauses'
-import type {Attributes} from '../policy/gitattributes'
+import {placeOf} from './clauses'
+import type {Attributes} from './gitattributes/read'
 import {hasCrlf, normalised, type Endings} from '../scan/endings'
 import type {Facts} from '../scan/scanner'
-import type {WorkTree} from '../source/source'
+
+interface GitSettings {
+  autocrlf: 'true' | 'input' | 'false'
+  crlfByDefault?: string
+  trustsFileMode: boolean
+}
 
 export interface CheckIn {
   conversion: 'always' | 'auto' | 'never'
@@ -16,11 +21,7 @@ export interface CheckIn {
   index?: Facts
 }
 
-export function checkInOf(
-  {text, eol}: Attributes,
-  settings: WorkTree['settings'],
-  isTracked: boolean,
-): CheckIn {
+export function checkInOf({text, eol}: Attributes, settings: GitSettings, isTracked: boolean): CheckIn {
   const {autocrlf, crlfByDefault, trustsFileMode} = settings
   const state = text?.value ?? (autocrlf === 'false' ? 'off' : 'auto')
   if (state === 'off') return {conversion: 'never', isTracked, trustsFileMode}

@@ -4,9 +4,9 @@ import type {PathPolicy} from '../policy/path-policy'
 import type {Subject} from '../rules/rule'
 import type {Facts} from '../scan/scanner'
 import type {Entry, Source} from '../source/source'
-import {select, type CheckOptions} from './check'
-import type {SkipReason} from './finding'
-import {gather} from './gather'
+import {select, type CheckOptions} from '../engine/check'
+import type {SkipReason} from '../judge/result'
+import {gather} from '../engine/gather'
 
 export interface Description {
   entry: Entry

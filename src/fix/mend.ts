@@ -5,9 +5,9 @@ import {applyEdit} from '../edit/edit'
 import type {Fix} from '../rules/rule'
 import {hasCrlf, NO_ENDINGS} from '../scan/endings'
 import {scan} from '../scan/scanner'
-import {storedEndings} from './check-in'
-import {judge, type Judgement} from './judge'
-import {subjectOf, type Case} from './subject'
+import {storedEndings} from '../policy/check-in'
+import {judge, type Judgement} from '../judge/judge'
+import {subjectOf, type Case} from '../judge/evidence'
 
 export interface Mended {
   content: Content
