@@ -3,8 +3,9 @@ import {Failure} from '../base/errors'
 import {formatSize, LIMITS} from '../base/limits'
 import {code, counted} from '../base/text'
 import {findingsByPath, planChanges, type Change} from '../fix/changes'
-import {check, type CheckOptions, type Verdict} from '../engine/check'
-import type {Finding} from '../judge/result'
+import {check, type CheckOptions} from '../engine/check'
+import type {Result} from '../judge/result'
+import type {Finding} from '../rules/finding'
 import {commitChanges} from '../fix/commit'
 import {isFixCommit} from '../fix/commit-message'
 import {fixOnDisk} from '../fix/disk'
@@ -37,10 +38,10 @@ export interface FixOutcome {
   notes: string[]
 }
 
-export async function fix(verdict: Verdict, request: FixRequest): Promise<FixOutcome> {
+export async function fix(result: Result, request: FixRequest): Promise<FixOutcome> {
   const {inputs, revisions} = request
-  const {changes, tooLarge} = await planChanges(verdict, revisions.source.snapshot, inputs.unsafeFixes)
-  if (inputs.fix === 'workspace') return {changes, ...(await fixWorkspace(verdict, request))}
+  const {changes, tooLarge} = await planChanges(result, revisions.source.snapshot, inputs.unsafeFixes)
+  if (inputs.fix === 'workspace') return {changes, ...(await fixWorkspace(result, request))}
 
   const others = tooLarge.length > 1 ? `, like ${counted(tooLarge.length - 1, 'other file')}` : ''
   const limit = formatSize(LIMITS.mendInMemoryBytes)
@@ -93,7 +94,7 @@ export function requireCheckout(checkout: Repository | undefined): Repository & 
 
 /** The checkout may hold the test merge, so its files are judged afresh, under the same policy. */
 async function fixWorkspace(
-  verdict: Verdict,
+  result: Result,
   request: FixRequest,
 ): Promise<Pick<FixOutcome, 'fixed' | 'notes'>> {
   const {inputs, options, revisions} = request
@@ -108,7 +109,7 @@ async function fixWorkspace(
   )
   if (failures[0]) throw failures[0]
 
-  const findingsOf = findingsByPath(verdict.findings)
+  const findingsOf = findingsByPath(result.findings)
   const own = (findings: Finding[]): Finding[] => findings.flatMap(({path, rule}) => findingsOf(path, [rule]))
   return {
     fixed: new Map(Array.from(fixed, ([path, findings]) => [path, own(findings)])),

@@ -3,7 +3,7 @@ import {getInput} from '@actions/core'
 import {choose} from '../base/choice'
 import {Failure} from '../base/errors'
 import {code} from '../base/text'
-import {FAIL_ON, type FailOn} from '../judge/result'
+import {FAIL_ON, type FailOn} from '../rules/finding'
 import {configurationOf, POLICY_INPUTS, type PolicyInputs} from '../policy/configuration/inputs'
 import type {Configuration} from '../policy/configuration/settings'
 

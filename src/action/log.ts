@@ -1,7 +1,7 @@
 // The step's log and its annotations.
 import * as core from '@actions/core'
 import {counted, visible} from '../base/text'
-import {isMendable, type Finding} from '../judge/result'
+import {isMendable, type Finding} from '../rules/finding'
 import {annotationOf, logLine} from '../report/annotations'
 import type {Summary} from '../report/markdown'
 import {byUrgency, heldBack, tally} from '../report/wording'
@@ -13,7 +13,7 @@ const PLACES = 10
 export function logFindings({result, mended}: Summary): void {
   const lines = [
     ...(mended?.findings ?? []).map(
-      ({rule, path, line, problem}) => `fixed[${rule}] ${visible(path)}:${line}: ${problem}`,
+      ({rule, path, line, message}) => `fixed[${rule}] ${visible(path)}:${line}: ${message}`,
     ),
     ...result.findings.map(finding => `${finding.level}[${finding.rule}] ${logLine(finding)}`),
   ]
@@ -43,8 +43,8 @@ export function annotate({result, mended}: Summary, warningsGiven: number): void
   const asNotice = (finding: Finding): Finding => ({
     ...finding,
     level: 'notice',
-    problem: `${finding.problem}. Fixed in ${mended?.where}`,
-    fix: 'none',
+    message: `${finding.message}. Fixed in ${mended?.where}`,
+    fix: undefined,
     remedy: undefined,
   })
   for (const finding of [...byUrgency(result.findings), ...byUrgency(mended?.findings ?? []).map(asNotice)]) {

@@ -5,7 +5,8 @@ import * as core from '@actions/core'
 import {asFailure, systemFailure} from '../base/errors'
 import {code} from '../base/text'
 import {check, checkEach, type CheckOptions} from '../engine/check'
-import {fails, type Result} from '../judge/result'
+import {emptyResult, type Result} from '../judge/result'
+import {fails} from '../rules/finding'
 import {Mirror} from '../git/mirror'
 import type {Client} from '../github/client'
 import {readContext, type Context} from '../github/context'
@@ -46,8 +47,7 @@ export async function main(): Promise<void> {
 }
 
 function nothingToCheck({sha}: Context, setting: Setting): Publication {
-  const result = {checked: 0, skipped: [], findings: []}
-  return {...setting, result, outcome: {fixed: new Map(), changes: [], notes: []}, head: sha}
+  return {...setting, result: emptyResult(), outcome: {fixed: new Map(), changes: [], notes: []}, head: sha}
 }
 
 async function run(task: Task, context: Context, setting: Setting): Promise<Publication> {

@@ -1,6 +1,7 @@
 import {check, checkEach} from '../engine/check'
 import {readExcerpts} from '../inspect/excerpts'
-import {fails, type Finding, type Result} from '../judge/result'
+import type {Result} from '../judge/result'
+import {fails, type Finding} from '../rules/finding'
 import {githubReport} from '../report/annotations'
 import {jsonReport} from '../report/json'
 import {textReport, type TextOptions} from '../report/text'

@@ -2,8 +2,9 @@ import {formatSize, LIMITS} from '../base/limits'
 import {decodeBytes} from '../base/paths'
 import {code, counted, visible} from '../base/text'
 import {planChanges} from '../fix/changes'
-import {check, type Verdict} from '../engine/check'
-import type {Finding} from '../judge/result'
+import {check} from '../engine/check'
+import type {Result} from '../judge/result'
+import type {Finding} from '../rules/finding'
 import {fixOnDisk, fixStaged} from '../fix/disk'
 import {patchOf} from '../fix/patch'
 import {paint} from '../report/terminal'
@@ -24,12 +25,12 @@ export async function runFix(operands: string[], flags: Flags): Promise<number> 
   // A patch can be made from commits alone, so it needs no work tree.
   const isBare = place.repository !== undefined && !place.repository.workTree
   let source = flags.dryRun && isBare ? request.source : await sourceOnDisk(request)
-  let verdict = await check(source, options)
-  if (flags.dryRun) return printPatch(verdict, source, place, flags)
+  let result = await check(source, options)
+  if (flags.dryRun) return printPatch(result, source, place, flags)
 
   const git = place.repository?.git
   const {fixed, moving, failures} = await fixOnDisk(
-    verdict,
+    result,
     source.snapshot as DiskSnapshot,
     git,
     unsafe,
@@ -44,15 +45,15 @@ export async function runFix(operands: string[], flags: Flags): Promise<number> 
   if (flags.staged || fixed.size + moving.length > 0) {
     source = await reopen(request, flags)
     if (!flags.staged) source = await sourceOnDisk({...request, source})
-    verdict = await check(source, options)
+    result = await check(source, options)
   }
 
   if ((flags.format ?? 'text') === 'text') await print(fixedText(fixed, place))
-  await print(await render(verdict, source.snapshot, place, flags, fixed))
+  await print(await render(result, source.snapshot, place, flags, fixed))
   for (const path of moving)
     printNote(`${code(place.localPath(path))} changed while it was being mended, and was left alone.`)
   for (const failure of failures) printFailure(failure)
-  return failures.length > 0 ? 2 : statusOf(verdict, flags)
+  return failures.length > 0 ? 2 : statusOf(result, flags)
 }
 
 async function sourceOnDisk({source, place}: Request): Promise<Source> {
@@ -64,8 +65,8 @@ async function reopen({place}: Request, flags: Flags): Promise<Source> {
   return (await openSource(place, flags)).source
 }
 
-async function printPatch(verdict: Verdict, source: Source, place: Place, flags: Flags): Promise<number> {
-  const {changes, tooLarge} = await planChanges(verdict, source.snapshot, flags.unsafe ?? false)
+async function printPatch(result: Result, source: Source, place: Place, flags: Flags): Promise<number> {
+  const {changes, tooLarge} = await planChanges(result, source.snapshot, flags.unsafe ?? false)
   const patch = patchOf(changes)
   const forEyes = (): string =>
     decodeBytes(patch).replace(/[^\n\t]+/g, text => visible(text.replaceAll('\r', '^M')))
@@ -75,8 +76,8 @@ async function printPatch(verdict: Verdict, source: Source, place: Place, flags:
       `${code(path)} is over the limit of ${formatSize(LIMITS.mendInMemoryBytes)} for a patch; \`eolint fix\` mends it.`,
     )
   }
-  printNote(textFooter(verdict, {...textOptions(place, flags), ...terminalOf(process.stderr)}).trimEnd())
-  return statusOf(verdict, flags)
+  printNote(textFooter(result, {...textOptions(place, flags), ...terminalOf(process.stderr)}).trimEnd())
+  return statusOf(result, flags)
 }
 
 function fixedText(fixed: Map<string, Finding[]>, {localPath}: Place): string {

@@ -30,9 +30,9 @@ export async function runInit({write, action = UNKNOWN_ACTION}: Flags): Promise<
   if (!/^[\w.-]+\/[\w./-]+@[\w./-]+$/.test(action))
     throw new Failure(`--action cannot be ${code(action)}`, 'Write it as `owner/repo@ref`.')
   const {place, source, options} = await openRequest([], {})
-  const subjects = (await describe(source, options, true)).flatMap(({subject}) => subject ?? [])
+  const files = (await describe(source, options, true)).filter(({skipped}) => !skipped)
   const proposals = Object.entries({
-    [ATTRIBUTES]: proposeAttributes(subjects),
+    [ATTRIBUTES]: proposeAttributes(files),
     [WORKFLOW]: workflowText(action),
   })
   const terminal = terminalOf(process.stdout)

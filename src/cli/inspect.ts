@@ -17,15 +17,15 @@ const LARGEST_SHOWN = 64 * 1024 * 1024
 
 export async function runList(paths: string[], flags: Flags): Promise<number> {
   const {place, source, options} = await openRequest(paths, flags)
-  const descriptions = await describe(source, options, !flags.z)
+  const files = await describe(source, options, !flags.z)
   if (flags.z) {
     // Names alone are for piping into commands that take files, and a submodule is a folder.
-    const files = descriptions.filter(({skipped}) => skipped !== 'submodule')
-    await print(encodeBytes(files.map(({entry}) => `${place.localPath(entry.path)}\0`).join('')))
+    const named = files.filter(({skipped}) => skipped !== 'submodule')
+    await print(encodeBytes(named.map(({path}) => `${place.localPath(path)}\0`).join('')))
   } else if (flags.format === 'json') {
-    await print(toJson({version: 1, files: descriptions.map(listRow)}))
+    await print(toJson({version: 1, files: files.map(listRow)}))
   } else {
-    await print(listText(descriptions, place.localPath))
+    await print(listText(files, place.localPath))
   }
   return 0
 }
@@ -39,8 +39,8 @@ export async function runExplain(operand: string, flags: Flags): Promise<number>
     throw new Failure(`${code(operand)} is not a file`, 'Name one file. `eolint list` describes a folder.')
 
   const one = {...source, changed: [entry], policy: {snapshot: source.policy.snapshot}}
-  const [description] = await describe(one, options, true)
-  if (!description) {
+  const [file] = await describe(one, options, true)
+  if (!file) {
     await print(
       `${code(operand)} is not checked: \`include\`, \`exclude\` or \`extensions\` leaves it out.\n`,
     )
@@ -48,12 +48,12 @@ export async function runExplain(operand: string, flags: Flags): Promise<number>
   }
   let firstLine: string | undefined
   await snapshot.read(
-    description.subject ? [entry] : [],
+    file.skipped ? [] : [entry],
     LARGEST_SHOWN,
     (_, bytes) => (firstLine = bytes && lineOf(bytes, 1)),
   )
   const {findings} = await check(one, options)
   const excerpts = await readExcerpts(findings, snapshot)
-  await print(explanation(description, firstLine, findings, {...textOptions(place, flags), excerpts}))
+  await print(explanation(file, firstLine, findings, {...textOptions(place, flags), excerpts}))
   return 0
 }

@@ -1,82 +1,61 @@
 // The one check that both the action and the command line call.
-import {groupBy} from '../base/collections'
-import {compareText} from '../base/paths'
 import type {Progress} from '../base/threads'
+import {gainsFinding} from '../judge/change'
+import {faultsOf, judge} from '../judge/judge'
+import {conclude, countFile, emptyResult, skipReasonOf, type Result} from '../judge/result'
+import type {PathPolicy} from '../policy/path-policy'
 import type {Policy} from '../policy/policy'
 import {isPolicyPath} from '../policy/policy-file'
+import type {Evidence} from '../rules/evidence'
+import {compareFindings, type Finding} from '../rules/finding'
 import {pathsOf, type Entry, type Source} from '../source/source'
-import {examine, type Accused} from './examine'
-import {compareFindings, type Finding, type Result} from '../judge/result'
-import type {Judgement} from '../judge/judge'
-import {keepOnlyNew} from './only-new'
-import {newlyAccused, readOldPolicy, withinReach} from './policy-reach'
-import {readPolicy, type PolicyOptions} from './read-policy'
-import type {Case} from '../judge/evidence'
+import {baseline, type BaselineOptions} from './baseline'
+import {read, type Reading} from './read'
+import {readPolicy} from './read-policy'
+import {select, type SelectOptions} from './select'
 
-export interface CheckOptions extends PolicyOptions {
-  /** Narrows the selection further than the configuration does. */
-  selects?: (path: string) => boolean
-  onlyNew?: boolean
+export interface CheckOptions extends SelectOptions, BaselineOptions {
   progress?: Progress
 }
 
-export interface Verdict extends Result {
-  /** The files that have a fix of their own. */
-  mendable: Case[]
-  /** The lines that an unsafe fix adds to the root's .gitattributes, and the finding that they mend. */
-  attributeFix?: {lines: string[]; finding: Finding}
-}
-
-export interface Selected {
-  policy: Policy
-  entries: Entry[]
-  /** Untouched files that a change to the policy might affect. */
-  reached: Entry[]
-}
-
-export async function select(source: Source, options: CheckOptions): Promise<Selected> {
-  const narrow = (entries: Entry[], selects?: (path: string) => boolean): Entry[] =>
-    selects ? entries.filter(({path}) => selects(path)) : entries
-  const own = narrow(source.changed ?? (await source.snapshot.list()), options.selects)
-  const reached = narrow(await withinReach(source, options), options.selects)
-  const isWhole = !source.changed && !options.selects && source.policy.snapshot === source.snapshot
-  const policy = await readPolicy(
-    source.policy.snapshot,
-    isWhole ? 'all' : pathsOf(own.concat(reached)),
-    options,
-  )
-  return {policy, entries: narrow(own, policy.selects), reached: narrow(reached, policy.selects)}
-}
-
-export async function check(source: Source, options: CheckOptions): Promise<Verdict> {
-  const {snapshot, before, commit} = source
-  const {policy, entries, reached} = await select(source, options)
-  const gathering = {snapshot, policy, before, progress: options.progress}
-  const examination = await examine(entries, gathering, await writtenPolicy(source, entries, policy))
-  let {accused, checked} = examination
-  const {skipped} = examination
-
-  if (reached.length > 0) {
-    const old = await readOldPolicy(source.policy.change!.before, pathsOf(reached), options)
-    for (const item of await newlyAccused(reached, gathering, old)) {
-      accused.push(item)
-      if (item.skipped) skipped.push({path: item.entry.path, reason: item.skipped})
-      else checked++
-    }
+export async function check(source: Source, options: CheckOptions): Promise<Result> {
+  const result = emptyResult()
+  const judged = new Map<Evidence, Finding[]>()
+  const judgeNow = (file: Evidence): void => {
+    const findings = judge(file)
+    if (findings.length > 0) judged.set(file, findings)
   }
-  if (options.onlyNew) accused = await keepOnlyNew(accused, source, options)
-  skipped.sort((left, right) => compareText(left.path, right.path))
-  return {checked, skipped, ...conclude(accused, commit)}
+
+  const {policy, entries, reached} = await select(source, options)
+  const wantsAll = ({settings}: PathPolicy): boolean => source.before !== undefined && settings.eol === 'keep'
+  const reading: Reading = {snapshot: source.snapshot, policy, wantsAll, progress: options.progress}
+  const written = await writtenPolicy(source, entries, policy)
+  const waiting: Evidence[] = []
+  await read(
+    entries,
+    {...reading, written, count: (path, reason) => countFile(result, path, reason)},
+    file => (wantsAll(file.policy) || options.onlyNew ? waiting.push(file) : judgeNow(file)),
+  )
+  const untouched = new Set(pathsOf(reached))
+  await read(reached, reading, file => faultsOf(file).length > 0 && waiting.push(file))
+
+  for (const file of await baseline(waiting, source, policy, options)) {
+    if (untouched.has(file.path)) {
+      const was = file.past?.was
+      if (!gainsFinding(faultsOf(file), was ? faultsOf(was) : [], file)) continue
+      countFile(result, file.path, skipReasonOf(file))
+    }
+    judgeNow(file)
+  }
+  return conclude(result, judged, source.commit)
 }
 
-/** One result for several sources, such as the commits of a range. */
+/** One result for several sources, such as the commits of a range. Nothing in it can be mended. */
 export async function checkEach(sources: AsyncIterable<Source>, options: CheckOptions): Promise<Result> {
   const results: Result[] = []
-  for await (const source of sources) {
-    const {checked, skipped, findings} = await check(source, options)
-    results.push({checked, skipped, findings})
-  }
+  for await (const source of sources) results.push({...(await check(source, options)), mendable: []})
   return {
+    ...emptyResult(),
     checked: results.reduce((total, {checked}) => total + checked, 0),
     skipped: results.flatMap(({skipped}) => skipped),
     findings: results.flatMap(({findings}) => findings).sort(compareFindings),
@@ -91,52 +70,4 @@ async function writtenPolicy(
 ): Promise<Policy> {
   const paths = source.snapshot === snapshot ? [] : pathsOf(entries).filter(isPolicyPath)
   return paths.length > 0 ? readPolicy(snapshot, paths, {configuration: false}) : policy
-}
-
-function conclude(
-  accused: Accused[],
-  commit: string | undefined,
-): Pick<Verdict, 'findings' | 'mendable' | 'attributeFix'> {
-  accused.sort((left, right) => compareText(left.entry.path, right.entry.path))
-  const judgements = mergeGroups(accused.flatMap(item => item.judgements))
-  const findings = judgements.map(judgement => findingOf(judgement, commit))
-  const at = judgements.findIndex(({report}) => report.fix?.attributeLines)
-  const hasOwnFix = ({report: {fix}}: Judgement): boolean => fix !== undefined && !fix.attributeLines
-  return {
-    attributeFix:
-      at < 0 ? undefined : {lines: judgements[at]!.report.fix!.attributeLines!, finding: findings[at]!},
-    mendable: accused.flatMap(({file, judgements: own}) => (file && own.some(hasOwnFix) ? [file] : [])),
-    findings: findings.sort(compareFindings),
-  }
-}
-
-function mergeGroups(judgements: Judgement[]): Judgement[] {
-  const grouped = judgements.filter(({rule}) => rule.group)
-  const groups = groupBy(grouped, ({rule, report}) => `${rule.id} ${rule.group!.key(report)}`)
-  const merged = Array.from(groups.values(), members => {
-    const first = members.find(({level}) => level === 'error') ?? members[0]!
-    return {...first, report: first.rule.group!.merge(members.map(({report}) => report))}
-  })
-  return judgements.filter(({rule}) => !rule.group).concat(merged)
-}
-
-function findingOf({rule, level, path, report}: Judgement, commit: string | undefined): Finding {
-  const {line, count = 1, message, fix, breaks = false, policy, remedy, label} = report
-  return {
-    rule: rule.id,
-    level,
-    path: report.path ?? path,
-    line,
-    count,
-    problem: message,
-    fix: fix?.safety ?? 'none',
-    breaks,
-    policy:
-      typeof policy === 'string'
-        ? {text: policy}
-        : policy && {text: policy.text, file: policy.file, line: policy.line || undefined},
-    remedy,
-    label,
-    commit,
-  }
 }

@@ -17,7 +17,7 @@ import {
 } from '../policy/policy-file'
 import {NO_CONFIGURATION, type Configuration} from '../policy/configuration/settings'
 import {RULE_IDS} from '../rules'
-import type {Entry, Snapshot} from '../source/source'
+import type {Entry, Snapshot, Source} from '../source/source'
 
 export interface PolicyOptions {
   /** A file that was already read, or a path in the revision that holds the policy, or `false` for none. */
@@ -76,6 +76,22 @@ export async function readPolicy(snapshot: Snapshot, scope: Scope, options: Poli
     platformEnding: snapshot.isInGit ? undefined : process.platform === 'win32' ? 'crlf' : 'lf',
     ruleIds: RULE_IDS,
   })
+}
+
+/** The change may be the one that repairs the policy, so a broken old one gives way to what still reads. */
+export async function readOldPolicy(
+  {policy}: Source,
+  paths: string[],
+  options: PolicyOptions,
+): Promise<Policy | undefined> {
+  for (const attempt of [options, {...options, configuration: false as const}]) {
+    try {
+      return await readPolicy(policy.change?.before ?? policy.snapshot, paths, attempt)
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error
+    }
+  }
+  return undefined
 }
 
 function chooseConfiguration(found: Entry[], named: string | undefined): Entry | undefined {

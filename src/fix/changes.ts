@@ -1,4 +1,4 @@
-// Works out every fix of a verdict in memory, for a patch or a commit.
+// Works out every fix of a result in memory, for a patch or a commit.
 import {groupBy} from '../base/collections'
 import {collect, ENDING_TEXT, type Mode} from '../base/content'
 import {wideEncoding} from '../base/encoding'
@@ -7,8 +7,9 @@ import {ATTRIBUTES} from '../policy/policy-file'
 import {commonest} from '../scan/endings'
 import {scan} from '../scan/scanner'
 import type {Snapshot} from '../source/source'
-import type {Verdict} from '../engine/check'
-import type {Finding} from '../judge/result'
+import type {Result} from '../judge/result'
+import type {Evidence} from '../rules/evidence'
+import type {Finding} from '../rules/finding'
 import {mend} from './mend'
 
 export interface Change {
@@ -27,33 +28,29 @@ export interface Changes {
   tooLarge: string[]
 }
 
-export async function planChanges(verdict: Verdict, snapshot: Snapshot, unsafe: boolean): Promise<Changes> {
-  const cases = new Map(verdict.mendable.map(file => [file.entry, file]))
-  const findingsOf = findingsByPath(verdict.findings)
-  const fits = ({facts}: (typeof verdict.mendable)[number]): boolean => facts.size <= LIMITS.mendInMemoryBytes
-  const tooLarge = verdict.mendable.filter(file => !fits(file)).map(({entry}) => entry.path)
+export async function planChanges(result: Result, snapshot: Snapshot, unsafe: boolean): Promise<Changes> {
+  const files = new Map(result.mendable.map(file => [file.path, file]))
+  const findingsOf = findingsByPath(result.findings)
+  const fits = ({facts}: Evidence): boolean => facts.size <= LIMITS.mendInMemoryBytes
+  const tooLarge = result.mendable.filter(file => !fits(file)).map(({path}) => path)
   const changes = new Map<string, Change>()
 
-  await snapshot.read(
-    verdict.mendable.filter(fits).map(({entry}) => entry),
-    LIMITS.mendInMemoryBytes,
-    (entry, before) => {
-      const file = cases.get(entry)!
-      const mended = before && mend(file, [before], {unsafe})
-      if (!mended) return
-      const bytes = mended.hasNewBytes ? collect(mended.content) : before
-      if (mended.mode === file.mode && bytes.equals(before)) return
-      const {path} = entry
-      changes.set(path, {
-        path,
-        before: {bytes: before, mode: file.mode, id: entry.id},
-        bytes,
-        mode: mended.mode,
-        findings: findingsOf(path, mended.rules),
-      })
-    },
-  )
-  const pinned = unsafe ? await planAttributes(verdict, snapshot, changes.get(ATTRIBUTES)) : undefined
+  await snapshot.read(result.mendable.filter(fits), LIMITS.mendInMemoryBytes, (entry, before) => {
+    const file = files.get(entry.path)!
+    const mended = before && mend(file, [before], {unsafe})
+    if (!mended) return
+    const bytes = mended.hasNewBytes ? collect(mended.content) : before
+    if (mended.mode === file.mode && bytes.equals(before)) return
+    const {path} = entry
+    changes.set(path, {
+      path,
+      before: {bytes: before, mode: file.mode, id: entry.id},
+      bytes,
+      mode: mended.mode,
+      findings: findingsOf(path, mended.rules),
+    })
+  })
+  const pinned = unsafe ? await planAttributes(result, snapshot, changes.get(ATTRIBUTES)) : undefined
   if (pinned) changes.set(ATTRIBUTES, pinned)
   return {changes: [...changes.keys()].sort().map(path => changes.get(path)!), tooLarge}
 }
@@ -61,17 +58,17 @@ export async function planChanges(verdict: Verdict, snapshot: Snapshot, unsafe: 
 /** Looks up the findings of some rules on one path. */
 export function findingsByPath(findings: Finding[]): (path: string, rules: string[]) => Finding[] {
   const byPath = groupBy(findings, ({path}) => path)
-  return (path, rules) =>
-    byPath.get(path)?.filter(({rule, fix}) => fix !== 'none' && rules.includes(rule)) ?? []
+  return (path, rules) => byPath.get(path)?.filter(({rule, fix}) => fix && rules.includes(rule)) ?? []
 }
 
-/** The change that adds the verdict's lines to the root's .gitattributes, on top of `earlier` if it has one. */
+/** The change that adds the result's lines to the root's .gitattributes, on top of `earlier` if it has one. */
 export async function planAttributes(
-  {attributeFix}: Verdict,
+  {findings}: Result,
   snapshot: Snapshot,
   earlier?: Change,
 ): Promise<Change | undefined> {
-  if (!attributeFix) return undefined
+  const finding = findings.find(({fix}) => fix?.attributeLines)
+  if (!finding) return undefined
   let change: Change = earlier ?? {path: ATTRIBUTES, bytes: Buffer.alloc(0), mode: 'plain', findings: []}
   const [entry] = earlier ? [] : await snapshot.find([ATTRIBUTES])
   if (entry?.mode === 'symlink' || entry?.mode === 'submodule') return undefined
@@ -84,10 +81,10 @@ export async function planAttributes(
 
   const {endings} = scan([change.bytes])
   const ending = ENDING_TEXT[commonest(endings) ?? 'lf']
-  const added = `${endings.isOpen ? ending : ''}${attributeFix.lines.join(ending)}${ending}`
+  const added = `${endings.isOpen ? ending : ''}${finding.fix!.attributeLines!.join(ending)}${ending}`
   return {
     ...change,
     bytes: Buffer.concat([change.bytes, Buffer.from(added)]),
-    findings: [...change.findings, attributeFix.finding],
+    findings: [...change.findings, finding],
   }
 }

@@ -1,14 +1,14 @@
-// Carries a verdict's fixes to the disk, and to the index where `git add` would not.
+// Carries a result's fixes to the disk, and to the index where `git add` would not.
 import {collect, type Ending, type Mode} from '../base/content'
 import {Failure} from '../base/errors'
 import type {Progress} from '../base/threads'
 import {convertTo} from '../edit/endings'
 import {applyEdit} from '../edit/edit'
 import {findingsByPath, planAttributes, planChanges} from './changes'
-import type {Verdict} from '../engine/check'
-import type {Finding} from '../judge/result'
+import type {Result} from '../judge/result'
+import {hasOwnFix, type Finding} from '../rules/finding'
 import {mend} from './mend'
-import type {Case} from '../judge/evidence'
+import type {Evidence} from '../rules/evidence'
 import type {Git} from '../git/git'
 import type {BlobEntry} from '../git/listings'
 import {updateIndex, writeBlobs} from '../git/write'
@@ -35,18 +35,18 @@ interface IndexFix {
 }
 
 export async function fixOnDisk(
-  verdict: Verdict,
+  result: Result,
   disk: DiskSnapshot,
   git: Git | undefined,
   unsafe: boolean,
   progress?: Progress,
 ): Promise<DiskOutcome> {
   const outcome: DiskOutcome = {fixed: new Map(), moving: [], failures: []}
-  const findingsOf = findingsByPath(verdict.findings)
+  const findingsOf = findingsByPath(result.findings)
   const indexFixes: IndexFix[] = []
 
-  const fixFile = (file: Case): void => {
-    const {path} = file.entry
+  const fixFile = (file: Evidence): void => {
+    const {path} = file
     withFile(disk.root, path, open => {
       const mended = mend(file, open.content, {unsafe, isForDisk: true})
       if (!mended) return
@@ -59,8 +59,8 @@ export async function fixOnDisk(
         indexFixes.push({path, mode: indexMode, ending: mended.indexEnding})
     })
   }
-  for (const [done, file] of verdict.mendable.entries()) {
-    progress?.(done, verdict.mendable.length)
+  for (const [done, file] of result.mendable.entries()) {
+    progress?.(done, result.mendable.length)
     try {
       fixFile(file)
     } catch (error) {
@@ -69,7 +69,7 @@ export async function fixOnDisk(
     }
   }
   if (git && disk.workTree) await fixIndex(indexFixes, disk.workTree.index, git)
-  if (unsafe) await addAttributes(verdict, disk, outcome)
+  if (unsafe) await addAttributes(result, disk, outcome)
   return outcome
 }
 
@@ -109,12 +109,13 @@ async function fixIndex(fixes: IndexFix[], index: Snapshot, git: Git): Promise<v
 
 /** Mends what is staged, so that a commit that is under way gets the fixes. Returns the paths that changed. */
 export async function fixStaged(
-  verdict: Verdict,
+  result: Result,
   index: Snapshot,
   git: Git,
   unsafe: boolean,
 ): Promise<Map<string, Finding[]>> {
-  const {changes} = await planChanges({...verdict, attributeFix: undefined}, index, unsafe)
+  const findings = result.findings.filter(hasOwnFix)
+  const {changes} = await planChanges({...result, findings}, index, unsafe)
   const ids = await writeBlobs(
     git,
     changes.map(({bytes}) => bytes),
@@ -127,20 +128,20 @@ export async function fixStaged(
 }
 
 async function addAttributes(
-  verdict: Verdict,
+  result: Result,
   disk: DiskSnapshot,
   {fixed, moving}: DiskOutcome,
 ): Promise<void> {
-  const change = await planAttributes(verdict, disk)
+  const change = await planAttributes(result, disk)
   if (!change) return
   const {path, bytes, before, findings} = change
-  const result = withFile(
+  const written = withFile(
     disk.root,
     path,
     open =>
       Boolean(before?.bytes.equals(collect(open.content))) && replaceFile(disk.root, path, open, [bytes]),
   )
-  if (result === 'absent') createFile(disk.root, path, bytes)
-  if (result === true || result === 'absent') fixed.set(path, [...(fixed.get(path) ?? []), ...findings])
+  if (written === 'absent') createFile(disk.root, path, bytes)
+  if (written === true || written === 'absent') fixed.set(path, [...(fixed.get(path) ?? []), ...findings])
   else moving.push(path)
 }

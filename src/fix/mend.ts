@@ -2,12 +2,13 @@
 // have to know of each other, and a second run finds nothing to do.
 import {collect, type Content, type Ending, type Mode} from '../base/content'
 import {applyEdit} from '../edit/edit'
-import type {Fix} from '../rules/rule'
+import type {Evidence} from '../rules/evidence'
+import {hasOwnFix, isMendable, type Finding, type Fix} from '../rules/finding'
 import {hasCrlf, NO_ENDINGS} from '../scan/endings'
 import {scan} from '../scan/scanner'
 import {storedEndings} from '../policy/check-in'
-import {judge, type Judgement} from '../judge/judge'
-import {subjectOf, type Case} from '../judge/evidence'
+import {judge} from '../judge/judge'
+import {evidenceOf} from '../judge/evidence'
 
 export interface Mended {
   content: Content
@@ -30,39 +31,35 @@ const MOST_ROUNDS = 32
 const IN_MEMORY_BYTES = 4 * 1024 * 1024
 
 /** Nothing if no fix applies. `original` is scanned anew, so a file that changed since the check is judged as it is. */
-export function mend(checked: Case, original: Content, options: MendOptions): Mended | undefined {
-  let file: Case = {...checked, facts: scan(original)}
+export function mend(checked: Evidence, original: Content, options: MendOptions): Mended | undefined {
+  let file = evidenceOf({...checked, facts: scan(original)})
   if (file.facts.size === 0 || file.facts.signature === 'lfs-pointer') return undefined
-  let judgements = judge(file)
-  const broken = judgements.map(({rule}) => rule.id)
+  let findings = judge(file)
+  const broken = findings.map(({rule}) => rule)
   const mended: Mended = {content: original, mode: file.mode, hasNewBytes: false, rules: []}
   const tried = new Set<string>()
 
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const attemptOf = ({report}: Judgement): string => `${file.facts.size} ${file.mode} ${report.message}`
-    const next = judgements.find(
-      judgement => applies(judgement.report.fix, options) && !tried.has(attemptOf(judgement)),
+    const attemptOf = ({message}: Finding): string => `${file.facts.size} ${file.mode} ${message}`
+    const next = findings.find(
+      finding => hasOwnFix(finding) && isMendable(finding, options.unsafe) && !tried.has(attemptOf(finding)),
     )
     if (!next) {
-      const rules = broken.filter(id => !judgements.some(({rule}) => rule.id === id))
+      const rules = broken.filter(id => !findings.some(({rule}) => rule === id))
       return round > 0 ? {...mended, mode: file.mode, rules} : undefined
     }
     tried.add(attemptOf(next))
-    file = applyFix(file, next.report.fix!, mended, options)
-    judgements = file.facts.size > 0 ? judge(file) : []
+    file = applyFix(file, next.fix!, mended, options)
+    findings = file.facts.size > 0 ? judge(file) : []
   }
   // Fixes that undo each other: the file is better left as it was.
   return undefined
 }
 
-function applies(fix: Fix | undefined, {unsafe}: MendOptions): boolean {
-  return fix !== undefined && !fix.attributeLines && (unsafe || fix.safety === 'safe')
-}
-
-function applyFix(file: Case, fix: Fix, mended: Mended, {isForDisk}: MendOptions): Case {
+function applyFix(file: Evidence, fix: Fix, mended: Mended, {isForDisk}: MendOptions): Evidence {
   const edited = applyEdit(mended.content, isForDisk ? asCheckedOut(fix, file) : fix, file.facts.wide)
   const mode = fix.mode && file.mode !== 'unknown' ? fix.mode : file.mode
-  if (edited === mended.content) return {...file, mode}
+  if (edited === mended.content) return evidenceOf({...file, mode})
   mended.content = file.facts.size <= IN_MEMORY_BYTES ? [collect(edited)] : edited
   mended.hasNewBytes = true
 
@@ -73,14 +70,16 @@ function applyFix(file: Case, fix: Fix, mended: Mended, {isForDisk}: MendOptions
     checkIn = {...checkIn, index: fix.store === 'crlf' ? facts : {...facts, endings: NO_ENDINGS}}
   }
   // `keep` must not follow the file as the fixes change which ending is commonest.
-  return {...file, facts, mode, checkIn, before: file.before ?? subjectOf(file).wanted}
+  return evidenceOf({...file, facts, mode, checkIn, kept: file.kept ?? file.wanted})
 }
 
-function asCheckedOut(fix: Fix, file: Case): Fix {
-  const {kind, wanted, checkoutCause} = subjectOf(file)
-  const isConverted = file.checkIn?.index !== undefined && kind !== 'script' && kind !== 'wide'
+function asCheckedOut(fix: Fix, file: Evidence): Fix {
+  const {kind, wanted, checkIn} = file
+  const isConverted = checkIn?.index !== undefined && kind !== 'script' && kind !== 'wide'
   // With a stray CR git may refuse to convert the file, so it has to be LF on disk as well.
   const keepsCrlf =
-    isConverted && file.facts.endings.stray.count === 0 && (wanted === 'crlf' || checkoutCause !== undefined)
+    isConverted &&
+    file.facts.endings.stray.count === 0 &&
+    (wanted === 'crlf' || checkIn.checkoutCause !== undefined)
   return fix.store === 'lf' && keepsCrlf ? {...fix, endings: {...fix.endings, to: 'crlf'}} : fix
 }

@@ -1,8 +1,8 @@
 // Proposes a .gitattributes that fits what a repository holds.
 import {groupBy} from '../base/collections'
 import {patternForPath, patternForType} from '../policy/gitattributes/advice'
-import {isTestData, isTestInput, testDataFolder} from '../scan/test-data'
-import type {Subject} from '../rules/rule'
+import {testDataOf} from '../scan/test-data'
+import type {Evidence} from '../rules/evidence'
 import {BINARY_EXTENSIONS} from '../scan/names'
 
 const SECTIONS = {
@@ -18,17 +18,18 @@ type Need = keyof typeof SECTIONS | 'auto'
 // With fewer scripts than this in a language that also has modules, naming them is more exact than a wildcard.
 const WILDCARD_FROM = 5
 
-export function proposeAttributes(subjects: Subject[]): string {
+export function proposeAttributes(files: Evidence[]): string {
   const general = new Map<string, Need>()
   const particular = new Map<string, Need>()
-  for (const [type, members] of groupBy(subjects, ({path}) => patternForType(path))) {
-    const common = type.startsWith('*') ? commonNeed(members) : 'auto'
+  for (const [type, members] of groupBy(files, ({path}) => patternForType(path))) {
+    const needs = members.map(needOf)
+    const common = type.startsWith('*') ? commonNeed(members, needs) : 'auto'
     general.set(type, common)
-    for (const subject of members) {
-      const need = subject.kind === 'binary' && common.startsWith('text') ? '-text' : needOf(subject)
+    for (const [at, file] of members.entries()) {
+      const need = file.kind === 'binary' && common.startsWith('text') ? '-text' : needs[at]!
       if (need === common || need === 'auto' || (common === 'binary' && need === '-text')) continue
-      const folder = need === '-text' ? testDataFolder(subject.path) : undefined
-      particular.set(patternForPath(folder ?? subject.path), need)
+      const folder = need === '-text' ? testDataOf(file.path, file)?.folder : undefined
+      particular.set(patternForPath(folder ?? file.path), need)
     }
   }
   const section = (title: string, needs: Map<string, Need>, only?: string): string[] => {
@@ -44,27 +45,31 @@ export function proposeAttributes(subjects: Subject[]): string {
   ].join('\n')
 }
 
-function needOf(subject: Subject): Need {
-  const {path, kind, wanted, facts, shebang, extension, policy} = subject
+function needOf(file: Evidence): Need {
+  const {path, kind, wanted, facts, shebang, extension, policy} = file
   // Git knows other binaries by their bytes.
   if (kind === 'binary')
     return BINARY_EXTENSIONS.has(extension) || facts.signature === 'data' ? 'binary' : 'auto'
   // Test data must not fall under a named ending, which would make its fixes safe.
   const mayHaveFinding = facts.hasCr || facts.hasUtf8Bom || kind === 'script' || kind === 'batch'
-  if (mayHaveFinding && (isTestData(path) || isTestInput(path, subject))) return '-text'
+  if (mayHaveFinding && testDataOf(path, file)) return '-text'
   if (kind === 'wide' || !wanted || wanted === 'cr' || (policy.attributes.isGenerated && facts.hasCr))
     return '-text'
   if (wanted === 'crlf') return shebang ? '-text' : 'text eol=crlf'
   return kind === 'script' ? 'text eol=lf' : 'auto'
 }
 
+function isTestData(file: Evidence): boolean {
+  const testData = testDataOf(file.path, file)
+  return testData !== undefined && !testData.isInput
+}
+
 /** What a wildcard for the extension should say. Files that need something else get a line of their own. */
-function commonNeed(members: Subject[]): Need {
-  const needs = members.map(needOf)
+function commonNeed(members: Evidence[], needs: Need[]): Need {
   const scripts = needs.filter(need => need === 'text eol=lf').length
   const isShellType = members.some(({isShell, extension}) => isShell && extension.endsWith('sh'))
   if (scripts > 0 && isShellType) return 'text eol=lf'
-  if (scripts >= WILDCARD_FROM && !members.some(({path}) => isTestData(path))) return 'text eol=lf'
+  if (scripts >= WILDCARD_FROM && !members.some(isTestData)) return 'text eol=lf'
   if (scripts > 0 || needs.includes('auto')) return 'auto'
   if (members.some(({kind}) => kind === 'verbatim') && needs.every(need => need === '-text')) return '-text'
   return (['text eol=crlf', 'binary'] as const).find(need => needs.includes(need)) ?? 'auto'

@@ -1,29 +1,13 @@
-import type {Ending, Mode} from '../base/content'
-import {decideEnding, type PathPolicy} from '../policy/path-policy'
+import {storedEndings} from '../policy/check-in'
+import {decideEnding} from '../policy/path-policy'
 import {storageOf} from '../policy/storage'
-import type {Subject} from '../rules/rule'
+import type {Evidence, Given} from '../rules/evidence'
 import {hasCrlf} from '../scan/endings'
 import {natureOf} from '../scan/kind'
-import type {Facts} from '../scan/scanner'
-import type {Entry} from '../source/source'
-import {storedEndings, type CheckIn} from '../policy/check-in'
 
-/** All the evidence about one file. Judging it needs no further I/O, so it can be judged again after an edit. */
-export interface Case {
-  entry: Entry
-  mode: Mode
-  facts: Facts
-  policy: PathPolicy
-  isInGit: boolean
-  /** Only on disk in a git work tree. */
-  checkIn?: CheckIn
-  /** The ending before the change, for `keep`. */
-  before?: Ending
-  /** Rules that the file already broke as badly, under `--only-new`. */
-  excused?: Set<string>
-}
-
-export function subjectOf({entry: {path}, mode, facts, policy, isInGit, checkIn, before}: Case): Subject {
+/** Works out what follows from what was read. To change a part, pass the evidence again with that part replaced. */
+export function evidenceOf(given: Given): Evidence {
+  const {path, mode, id, facts, policy, isInGit, skipped, problems, checkIn, kept, past} = given
   const {kind, extension, shebang, isShell, isTemplate} = natureOf(path, mode, facts)
   const endings = checkIn ? storedEndings(checkIn, facts) : facts.endings
   const decision = decideEnding(policy, kind, isShell)
@@ -32,29 +16,15 @@ export function subjectOf({entry: {path}, mode, facts, policy, isInGit, checkIn,
     isInGit ? policy.attributes : {},
     kind,
     endings,
-    before,
+    kept,
   )
-  const checkoutCause = checkIn?.checkoutCause
   const hasOnlyCheckoutCrs =
-    checkoutCause !== undefined && checkIn?.index !== undefined && !hasCrlf(checkIn.index.endings)
+    checkIn?.checkoutCause !== undefined && checkIn.index !== undefined && !hasCrlf(checkIn.index.endings)
   // Spelt out, because spreading objects costs more here than all the rules together.
+  // prettier-ignore
   return {
-    path,
-    mode,
-    facts,
-    policy,
-    isInGit,
-    kind,
-    extension,
-    shebang,
-    isShell,
-    isTemplate,
-    endings,
-    decision,
-    wanted,
-    stored,
-    isNormalised,
-    checkoutCause,
-    hasOnlyCheckoutCrs,
+    path, mode, id, facts, policy, isInGit, skipped, problems, checkIn, kept, past,
+    kind, extension, shebang, isShell, isTemplate,
+    endings, decision, wanted, stored, isNormalised, hasOnlyCheckoutCrs,
   }
 }

@@ -1,18 +1,12 @@
 // Runs the rules on one file, and applies what holds for all of them: levels, overlaps and held-back fixes.
-import type {PathPolicy} from '../policy/path-policy'
 import type {Level} from '../policy/configuration/settings'
+import type {PathPolicy} from '../policy/path-policy'
 import {RULES} from '../rules'
-import type {Named, Report, Rule, Subject} from '../rules/rule'
+import type {Evidence} from '../rules/evidence'
+import type {Finding} from '../rules/finding'
+import type {Draft, Rule} from '../rules/rule'
+import {weigh} from './change'
 import {restrain} from './restraint'
-import {subjectOf, type Case} from './evidence'
-
-export interface Judgement {
-  rule: Rule
-  level: Level
-  /** The file that was judged. */
-  path: string
-  report: Report
-}
 
 interface ActiveRules {
   byContent: {rule: Rule; level: Level}[]
@@ -35,23 +29,37 @@ function rulesFor({settings}: PathPolicy): ActiveRules {
 }
 
 /** In the order in which the fixes should be applied. */
-export function judge(file: Case, subject: Subject = subjectOf(file)): Judgement[] {
-  const found: Judgement[] = []
-  for (const {rule, level} of rulesFor(file.policy).byContent) {
-    const report = rule.check!(subject)
-    if (report) found.push({rule, level, path: subject.path, report: restrain(report, subject, file)})
-  }
-  if (found.length === 0) return found
-  const replaced = new Set(found.flatMap(({report}) => report.replaces ?? []))
-  return found.filter(({rule}) => !replaced.has(rule.id) && !file.excused?.has(rule.id))
+export function judge(file: Evidence): Finding[] {
+  const findings = faultsOf(file)
+  const was = file.past?.was
+  return findings.length > 0 && file.past ? weigh(findings, was ? faultsOf(was) : [], file) : findings
 }
 
-export function judgeName(file: Named, policy: PathPolicy): Judgement[] {
-  const found: Judgement[] = []
-  for (const {rule, level} of rulesFor(policy).byName) {
-    for (const report of rule.checkName!(file) ?? []) {
-      found.push({rule, level: report.isMinor ? 'notice' : level, path: file.path, report})
-    }
+/** What the rules say, whether or not the file had it before. */
+export function faultsOf(file: Evidence): Finding[] {
+  const found = file.skipped ? [] : contentFaults(file)
+  const replaced = found.flatMap(({replaces}) => replaces ?? [])
+  return found.filter(({rule}) => !replaced.includes(rule)).concat(nameFaults(file))
+}
+
+function contentFaults(file: Evidence): Finding[] {
+  const found: Finding[] = []
+  for (const {rule, level} of rulesFor(file.policy).byContent) {
+    const draft = rule.check!(file)
+    if (draft) found.push(restrain(findingOf(draft, rule, level, file.path), file))
   }
   return found
+}
+
+export function nameFaults(file: Pick<Evidence, 'path' | 'problems' | 'policy'>): Finding[] {
+  const found: Finding[] = []
+  for (const {rule, level} of rulesFor(file.policy).byName)
+    for (const draft of rule.checkName!(file) ?? []) found.push(findingOf(draft, rule, level, file.path))
+  return found
+}
+
+function findingOf(draft: Draft, rule: Rule, usualLevel: Level, ownPath: string): Finding {
+  const {level = usualLevel, path = ownPath, count = 1} = draft
+  const {line, message, policy, remedy, label, fix, replaces, breaks} = draft
+  return {rule: rule.id, level, path, line, count, message, policy, remedy, label, fix, replaces, breaks}
 }

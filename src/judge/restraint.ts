@@ -1,24 +1,24 @@
 // The reasons, whatever the rule, why a fix is unsafe or cannot be made.
 import {code, pathArgument} from '../base/text'
 import {patternForPath, patternForType} from '../policy/gitattributes/advice'
-import {isTestData, isTestInput} from '../scan/test-data'
-import type {Report, Subject} from '../rules/rule'
-import type {Case} from './evidence'
+import {testDataOf} from '../scan/test-data'
+import type {Evidence} from '../rules/evidence'
+import type {Finding} from '../rules/finding'
 
-export function restrain(report: Report, subject: Subject, {checkIn}: Case): Report {
-  const {fix} = report
-  const {path, kind, decision, policy} = subject
-  if (!fix || fix.attributeLines) return report
+export function restrain(finding: Finding, file: Evidence): Finding {
+  const {fix} = finding
+  const {path, kind, decision, policy, checkIn} = file
+  if (!fix || fix.attributeLines) return finding
   const changesBytes = Boolean(fix.splice ?? fix.endings ?? fix.append)
-  const withoutFix = (remedy: string | undefined): Report => ({...report, fix: undefined, remedy})
-  const heldBack = (reason: string): Report => ({
-    ...report,
+  const withoutFix = (remedy: string | undefined): Finding => ({...finding, fix: undefined, remedy})
+  const heldBack = (reason: string): Finding => ({
+    ...finding,
     fix: {...fix, safety: 'unsafe'},
-    remedy: report.remedy ? `${report.remedy}; ${reason}` : reason,
+    remedy: finding.remedy ? `${finding.remedy}; ${reason}` : reason,
   })
 
   // A payload is often found by its offset, which any change above it would move.
-  if (changesBytes && (kind === 'payload' || kind === 'binary')) return withoutFix(report.remedy)
+  if (changesBytes && (kind === 'payload' || kind === 'binary')) return withoutFix(finding.remedy)
   if (checkIn && !checkIn.isTracked) {
     if (!changesBytes && !checkIn.trustsFileMode) {
       return withoutFix(
@@ -35,8 +35,9 @@ export function restrain(report: Report, subject: Subject, {checkIn}: Case): Rep
     return heldBack('the file is generated or vendored, so mend it where it comes from')
   const isEndingStated =
     (decision.by === 'override' || decision.by === 'named') && decision.value !== 'ignore'
-  if (isEndingStated || !(isTestData(path) || (changesBytes && isTestInput(path, subject)))) return report
-  const isAboutEndings = (fix.endings ?? fix.append) && !report.replaces
+  const testData = isEndingStated ? undefined : testDataOf(path, file)
+  if (!testData || (testData.isInput && !changesBytes)) return finding
+  const isAboutEndings = (fix.endings ?? fix.append) && !finding.replaces
   const exemption = isAboutEndings
     ? `${code(`${patternForPath(path)} -text`)} to .gitattributes`
     : `${code(`exclude: ['/${path.replace(/[*?[{\\]/g, '\\$&').replaceAll("'", "''")}']`)} to .eolint.yml`

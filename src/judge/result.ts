@@ -1,49 +1,57 @@
+import {groupBy} from '../base/collections'
 import {compareText} from '../base/paths'
-import type {Level} from '../policy/configuration/settings'
+import {RULES_BY_ID} from '../rules'
+import type {Evidence, SkipReason} from '../rules/evidence'
+import {compareFindings, hasOwnFix, type Finding} from '../rules/finding'
 
-export interface Finding {
-  rule: string
-  level: Level
-  path: string
-  line: number
-  count: number
-  /** Completes a sentence that starts with the path. Literals stand between backticks, made harmless. */
-  problem: string
-  fix: 'safe' | 'unsafe' | 'none'
-  /** Whether something fails because of it, as opposed to being untidy. */
-  breaks: boolean
-  policy?: {text: string; file?: string; line?: number}
-  remedy?: string
-  label?: string
-  commit?: string
-}
-
-export type SkipReason =
-  'symlink' | 'submodule' | 'empty' | 'lfs-pointer' | 'filter' | 'binary' | 'working-tree-encoding'
-
-/** What a run found. This is all that a report needs. */
+/** What a check found. */
 export interface Result {
   checked: number
   skipped: {path: string; reason: SkipReason}[]
   /** Sorted by path, line and rule. */
   findings: Finding[]
+  /** The files that have a fix of their own. */
+  mendable: Evidence[]
 }
 
-export const FAIL_ON = ['error', 'warning', 'never'] as const
-export type FailOn = (typeof FAIL_ON)[number]
-
-export function fails(findings: Finding[], failOn: FailOn): boolean {
-  return failOn !== 'never' && findings.some(({level}) => level === 'error' || level === failOn)
+export function emptyResult(): Result {
+  return {checked: 0, skipped: [], findings: [], mendable: []}
 }
 
-export function compareFindings(left: Finding, right: Finding): number {
-  return compareText(left.path, right.path) || left.line - right.line || compareText(left.rule, right.rule)
+/** A binary is judged on its mode, and counted as skipped. */
+export function skipReasonOf({skipped, kind}: Evidence): SkipReason | undefined {
+  return skipped ?? (kind === 'binary' ? kind : undefined)
 }
 
-export function countOf(findings: Finding[], level: Level): number {
-  return findings.filter(finding => finding.level === level).length
+export function countFile(result: Result, path: string, reason: SkipReason | undefined): void {
+  if (reason) result.skipped.push({path, reason})
+  else result.checked++
 }
 
-export function isMendable({fix}: Finding, unsafe: boolean): boolean {
-  return fix === 'safe' || (unsafe && fix === 'unsafe')
+/** Adds each file's findings to the counts. `commit` is given where findings should name theirs. */
+export function conclude(counts: Result, judged: Map<Evidence, Finding[]>, commit?: string): Result {
+  const files = [...judged.keys()].sort(byPath)
+  const findings = mergeGroups(files.flatMap(file => judged.get(file)!))
+  if (commit) for (const finding of findings) finding.commit = commit
+  return {
+    ...counts,
+    skipped: counts.skipped.sort(byPath),
+    findings: findings.sort(compareFindings),
+    mendable: files.filter(file => judged.get(file)!.some(hasOwnFix)),
+  }
+}
+
+function byPath(left: {path: string}, right: {path: string}): number {
+  return compareText(left.path, right.path)
+}
+
+function mergeGroups(findings: Finding[]): Finding[] {
+  const isGrouped = ({rule}: Finding): boolean => RULES_BY_ID.get(rule)!.group !== undefined
+  const keyOf = (finding: Finding): string =>
+    `${finding.rule} ${RULES_BY_ID.get(finding.rule)!.group!.key(finding)}`
+  const merged = Array.from(groupBy(findings.filter(isGrouped), keyOf).values(), members => {
+    const first = members.find(({level}) => level === 'error') ?? members[0]!
+    return {...first, ...RULES_BY_ID.get(first.rule)!.group!.merge(members), level: first.level}
+  })
+  return findings.filter(finding => !isGrouped(finding)).concat(merged)
 }

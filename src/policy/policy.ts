@@ -42,6 +42,8 @@ interface Reach {
   attributes: Scoped<AttributeRule>[]
   editorconfigs: Scoped<Properties>[]
   hasExemptions: boolean
+  /** Set where no line could match, so that every path has this one. */
+  onlyPolicy?: PathPolicy
 }
 
 /** The policy of the paths that match the same lines. Each further line leads on to another. */
@@ -86,13 +88,15 @@ export class Policy {
   }
 
   of(path: string): PathPolicy {
-    const {infoAttributes, hgeol, binTargets} = this.parts
     const reach = this.onlyReach ?? this.reachOfFile(path)
-    const isUnreached =
-      reach.attributes.length + reach.editorconfigs.length + this.overrides.length + binTargets.size === 0
-    const silent = isUnreached && !infoAttributes && !hgeol && this.resolved.plain.policy
-    if (silent) return silent
+    const policy = reach.onlyPolicy ?? this.match(path, reach)
+    const {binTargets} = this.parts
+    const bin = binTargets.size > 0 ? binTargets.get(path) : undefined
+    return bin ? {...policy, bin} : policy
+  }
 
+  private match(path: string, reach: Reach): PathPolicy {
+    const {infoAttributes, hgeol} = this.parts
     const bytes = byteString(path)
     const attributes = matching(reach.attributes, bytes)
     if (infoAttributes) attributes.push(...infoAttributes.clauses.matching(bytes))
@@ -105,9 +109,7 @@ export class Policy {
     for (const section of sections) known = known.and(section)
     for (const override of overrides) known = known.and(override)
     if (style) known = known.and(style)
-    const policy = (known.policy ??= this.resolve(attributes, sections, style?.says, overrides, reach))
-    const bin = binTargets.size > 0 ? binTargets.get(path) : undefined
-    return bin ? {...policy, bin} : policy
+    return (known.policy ??= this.resolve(attributes, sections, style?.says, overrides, reach))
   }
 
   private resolve(
@@ -163,7 +165,13 @@ export class Policy {
       unknown.push(above)
       if (above === '') break
     }
-    for (const next of unknown.reverse()) this.reaches.set(next, this.extendReach(next))
+    const {infoAttributes, hgeol} = this.parts
+    for (const next of unknown.reverse()) {
+      const reach = this.extendReach(next)
+      const lines = reach.attributes.length + reach.editorconfigs.length + this.overrides.length
+      if (lines === 0 && !infoAttributes && !hgeol) reach.onlyPolicy ??= this.match('', reach)
+      this.reaches.set(next, reach)
+    }
     return this.reaches.get(folder)!
   }
 

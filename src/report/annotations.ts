@@ -1,5 +1,6 @@
 import {shorten, visible} from '../base/text'
-import type {Finding, Result} from '../judge/result'
+import type {Result} from '../judge/result'
+import type {Finding} from '../rules/finding'
 import {byUrgency, fullMessage, tally} from './wording'
 
 export interface Annotation {

@@ -1,11 +1,10 @@
 // The page that `eolint explain` prints about one file.
 import {MODE_NUMBERS} from '../base/content'
 import {code, counted, listed, pathArgument, visible} from '../base/text'
-import type {Description} from '../inspect/describe'
-import type {Finding} from '../judge/result'
+import type {Finding} from '../rules/finding'
 import {patternForPath} from '../policy/gitattributes/advice'
 import {placeOf, type Origin} from '../policy/clauses'
-import type {Subject} from '../rules/rule'
+import type {Evidence} from '../rules/evidence'
 import {ENDING_NAMES} from '../rules/shared'
 import type {Endings} from '../scan/endings'
 import {endingsWord, kindText} from './listing'
@@ -17,13 +16,12 @@ type Row = [name: string, text: string | undefined]
 const NAME_WIDTH = 12
 
 export function explanation(
-  description: Description,
+  file: Evidence,
   firstLine: string | undefined,
   findings: Finding[],
   options: TextOptions,
 ): string {
-  const {entry, subject} = description
-  const path = options.localPath(entry.path)
+  const path = options.localPath(file.path)
   const table = (rows: Row[]): string =>
     rows
       .filter(([, text]) => text !== undefined)
@@ -32,15 +30,15 @@ export function explanation(
           `  ${paint(options, 'dim', name.padEnd(NAME_WIDTH))}${name === 'line 1' ? text : wrap(options, text!, NAME_WIDTH + 2)}\n`,
       )
       .join('')
-  const text = subject?.kind === 'binary' ? undefined : subject
-  const advice = subject ? remedies(subject, path, findings) : []
+  const text = file.skipped || file.kind === 'binary' ? undefined : file
+  const advice = remedies(file, path, findings)
   return [
     `${paint(options, 'bold', visible(path))}\n`,
     table([
-      ['kind', kindText(description)],
+      ['kind', kindText(file)],
       [
         'mode',
-        `${MODE_NUMBERS[entry.mode]}${entry.mode === 'executable' ? ' (executable)' : entry.mode === 'plain' ? ' (not executable)' : ''}`,
+        `${MODE_NUMBERS[file.mode]}${file.mode === 'executable' ? ' (executable)' : file.mode === 'plain' ? ' (not executable)' : ''}`,
       ],
       ['line 1', text && firstLine && showLine(firstLine, false).text],
       ...(text && text.kind !== 'payload' ? endingRows(text) : []),
@@ -71,16 +69,18 @@ function countsOf({lf, crlf, doubled, cr, stray, isOpen}: Endings): string {
     .join('; ')
 }
 
-function endingRows(subject: Subject): Row[] {
-  const {facts, endings, decision, wanted, isNormalised, isInGit, policy, hasOnlyCheckoutCrs, checkoutCause} =
-    subject
+function endingRows(file: Evidence): Row[] {
+  const {facts, endings, decision, wanted, isNormalised, isInGit, policy, hasOnlyCheckoutCrs, checkIn} = file
   const reason = decision.origin ? cited(decision.origin) : `${decision.builtIn} (built in)`
   const wants = wanted
     ? `${ENDING_NAMES[wanted]}${decision.value === 'keep' ? ', which it had before' : ''}`
     : 'no particular ending'
   const rows: Row[] = [
     ['endings', countsOf(facts.endings)],
-    ['cause', hasOnlyCheckoutCrs ? `git added the CRs on checkout, because of ${checkoutCause}` : undefined],
+    [
+      'cause',
+      hasOnlyCheckoutCrs ? `git added the CRs on checkout, because of ${checkIn!.checkoutCause}` : undefined,
+    ],
     ['wants', `${wants}: ${reason}`],
   ]
   if (!isInGit) return rows
@@ -94,15 +94,15 @@ function endingRows(subject: Subject): Row[] {
       'git stores',
       `${stored}${isNormalised ? `; ${cited(policy.attributes.text!.origin)} asks for LF` : ''}`,
     ],
-    ['on Linux', `a checkout has ${convertsToCrlf(subject, false) ? 'CRLF' : stored}`],
+    ['on Linux', `a checkout has ${convertsToCrlf(file, false) ? 'CRLF' : stored}`],
     [
       'on Windows',
-      `a checkout has ${convertsToCrlf(subject, true) ? 'CRLF' : stored}, with Git for Windows' defaults`,
+      `a checkout has ${convertsToCrlf(file, true) ? 'CRLF' : stored}, with Git for Windows' defaults`,
     ],
   ]
 }
 
-function convertsToCrlf({policy, endings, kind}: Subject, isWindows: boolean): boolean {
+function convertsToCrlf({policy, endings, kind}: Evidence, isWindows: boolean): boolean {
   const {text, eol} = policy.attributes
   if (
     kind === 'wide' ||
@@ -115,7 +115,7 @@ function convertsToCrlf({policy, endings, kind}: Subject, isWindows: boolean): b
   return text?.value === 'on' || endings.crlf.count + endings.doubled.count + endings.stray.count === 0
 }
 
-function remedies({wanted, isInGit, shebang}: Subject, path: string, findings: Finding[]): Row[] {
+function remedies({wanted, isInGit, shebang}: Evidence, path: string, findings: Finding[]): Row[] {
   const has = (rule: string): boolean => findings.some(finding => finding.rule === rule)
   const word = pathArgument(path)
   const rows: Row[] = []

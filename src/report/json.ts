@@ -1,10 +1,16 @@
-import type {Finding, Result} from '../judge/result'
+import type {Result} from '../judge/result'
+import {safetyOf, type Finding} from '../rules/finding'
 import {fullMessage} from './wording'
 
 /** JSON that is also inert on a terminal and in a runner's log. */
 export function toJson(value: unknown): string {
   const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
   return `${JSON.stringify(value).replace(/[\u007f-\u009f\u2028-\u202e\u2066-\u2069]|(?<=##)\[/g, escape)}\n`
+}
+
+function policyOf({policy}: Finding): {text: string; file?: string; line?: number} | undefined {
+  if (typeof policy === 'string') return {text: policy}
+  return policy && {text: policy.text, file: policy.file, line: policy.line || undefined}
 }
 
 /** `fixed` is given after a fix, and then `findings` holds what is left. */
@@ -14,7 +20,8 @@ export function jsonReport({checked, skipped, findings}: Result, fixed?: Map<str
     checked,
     skipped,
     findings: findings.map(finding => {
-      const {rule, level, path, line, count, fix, policy, remedy, commit} = finding
+      const {rule, level, path, line, count, remedy, commit} = finding
+      const [fix, policy] = [safetyOf(finding), policyOf(finding)]
       return {rule, level, path, line, message: fullMessage(finding), fix, count, policy, remedy, commit}
     }),
     fixed: fixed && Array.from(fixed, ([path, mended]) => ({path, rules: mended.map(({rule}) => rule)})),

@@ -2,7 +2,7 @@
 import {MODE_NUMBERS} from '../base/content'
 import {encodingName} from '../base/encoding'
 import {visible} from '../base/text'
-import type {Description} from '../inspect/describe'
+import type {Evidence} from '../rules/evidence'
 import {endingCount, type Endings} from '../scan/endings'
 
 export function endingsWord(endings: Endings): string {
@@ -11,23 +11,22 @@ export function endingsWord(endings: Endings): string {
   return (['lf', 'crlf', 'cr'] as const).find(ending => endings[ending].count === total) ?? 'mixed'
 }
 
-export function listRow({entry, skipped, subject}: Description): {
+export function listRow({path, mode, skipped, kind, facts}: Evidence): {
   path: string
   kind: string
   endings: string
   mode: string
 } {
-  const hasEndings = subject && !subject.facts.isBinary
   return {
-    path: entry.path,
-    kind: skipped ?? subject!.kind,
-    endings: hasEndings ? endingsWord(subject.facts.endings) : '-',
-    mode: MODE_NUMBERS[entry.mode],
+    path,
+    kind: skipped ?? kind,
+    endings: skipped || facts.isBinary ? '-' : endingsWord(facts.endings),
+    mode: MODE_NUMBERS[mode],
   }
 }
 
-export function listText(descriptions: Description[], localPath: (path: string) => string): string {
-  return descriptions
+export function listText(files: Evidence[], localPath: (path: string) => string): string {
+  return files
     .map(listRow)
     .map(
       ({path, kind, endings, mode}) =>
@@ -36,9 +35,8 @@ export function listText(descriptions: Description[], localPath: (path: string) 
     .join('')
 }
 
-export function kindText({skipped, subject}: Description): string {
-  if (!subject || skipped === 'lfs-pointer') return `${skipped}: never read through, never changed`
-  const {kind, isShell, isTemplate, facts} = subject
+export function kindText({skipped, kind, isShell, isTemplate, facts}: Evidence): string {
+  if (skipped) return `${skipped}: never read through, never changed`
   if (facts.wide) return `wide text (${encodingName(facts.wide)})`
   if (kind === 'payload') return 'script with a binary payload'
   return `${isShell ? 'shell ' : ''}${kind}${isTemplate ? ' (template)' : ''}`

@@ -1,7 +1,9 @@
 // The job summary, which is also the pull request comment and the check run's text.
 import {uriOf} from '../base/paths'
 import {capitalised, code, counted, formatNumber, shorten} from '../base/text'
-import type {Finding, Result} from '../judge/result'
+import type {Result} from '../judge/result'
+import {placeOf} from '../policy/clauses'
+import {safetyOf, type Finding} from '../rules/finding'
 import {byUrgency, heldBack, mendableShare, tally} from './wording'
 
 export interface Summary {
@@ -122,16 +124,15 @@ function table(findings: Finding[], summary: Summary, mostBytes: number, isMende
 }
 
 function row(finding: Finding, {repositoryUrl, head}: Summary, isMended: boolean): string {
-  const {level, rule, path, line, problem, remedy, policy, fix, commit} = finding
+  const {level, rule, path, line, message, remedy, policy, commit} = finding
   const link = `${repositoryUrl}/blob/${commit ?? head}/${uriOf(path)}#L${line}`
-  const source = policy?.file && code(policy.line ? `${policy.file}:${policy.line}` : policy.file)
   const details = [
     isMended ? code(rule) : `${level} ${code(rule)}`,
-    policy && (source ? `${code(shorten(policy.text, 200))} in ${source}` : policy.text),
+    typeof policy === 'object' ? `${code(shorten(policy.text, 200))} in ${code(placeOf(policy))}` : policy,
     commit && `commit ${commit.slice(0, 12)}`,
-    !isMended && {safe: 'safe fix', unsafe: 'unsafe fix', none: 'fix by hand'}[fix],
+    !isMended && {safe: 'safe fix', unsafe: 'unsafe fix', none: 'fix by hand'}[safetyOf(finding)],
   ]
   const advice = remedy && !isMended ? ` ${capitalised(remedy)}.` : ''
-  const text = `${inline(`${capitalised(problem)}.${advice}`)}<br>${inline(details.filter(Boolean).join(' · '))}`
+  const text = `${inline(`${capitalised(message)}.${advice}`)}<br>${inline(details.filter(Boolean).join(' · '))}`
   return `| ${isMended ? '✅' : ICONS[level]} | [${inline(code(`${shorten(path, 300)}:${line}`))}](${link}) | ${text} |\n`
 }

@@ -1,7 +1,8 @@
 // The report for people at a terminal.
 import {code, visible} from '../base/text'
 import type {Excerpts} from '../inspect/excerpts'
-import type {Finding, Result} from '../judge/result'
+import type {Result} from '../judge/result'
+import type {Finding} from '../rules/finding'
 import {paint, wrap, type Terminal} from './terminal'
 import {fixCommand, heldBack, mendableShare, policyText, tally} from './wording'
 
@@ -36,14 +37,14 @@ export function textFooter(result: Result, options: TextOptions): string {
 }
 
 function block(finding: Finding, options: TextOptions): string {
-  const {level, rule, line, problem, remedy, commit} = finding
+  const {level, rule, line, message, remedy, commit} = finding
   const path = options.localPath(finding.path)
   const heading = `${level}[${rule}]`
   const note = (name: string, text: string | undefined): string[] =>
     text ? [`  ${paint(options, 'dim', `${name}:`.padEnd(7))} ${text}`] : []
   const policy = policyText(finding)
   return [
-    `${paint(options, level, heading)}: ${wrap(options, `${visible(path)} ${problem}`, heading.length + 2, 2)}`,
+    `${paint(options, level, heading)}: ${wrap(options, `${visible(path)} ${message}`, heading.length + 2, 2)}`,
     `  ${paint(options, 'frame', '-->')} ${visible(path)}:${line}${commit ? ` in commit ${commit.slice(0, 12)}` : ''}`,
     ...excerpt(finding, options),
     ...note('policy', policy && wrap(options, policy, 10)),

@@ -1,24 +1,26 @@
 // The sentences that every format shares.
 import {capitalised, code, counted, formatNumber, listed, pathArgument, visible} from '../base/text'
-import {countOf, isMendable, type Finding, type Result} from '../judge/result'
+import type {Result} from '../judge/result'
+import {placeOf} from '../policy/clauses'
+import {countOf, isMendable, type Finding} from '../rules/finding'
 
 export function policyText({policy}: Finding): string | undefined {
   if (!policy) return undefined
-  if (policy.file === undefined) return `${policy.text} (built in)`
-  return `${code(policy.text)} (${code(policy.line ? `${policy.file}:${policy.line}` : policy.file).slice(1, -1)})`
+  if (typeof policy === 'string') return `${policy} (built in)`
+  return `${code(policy.text)} (${code(placeOf(policy)).slice(1, -1)})`
 }
 
 /** `command` is `eolint fix` with the flags that bear on the verdict. */
 export function fixCommand({fix, path}: Finding, command: string): string | undefined {
-  return fix === 'none' ? undefined : `${command}${fix === 'unsafe' ? ' --unsafe' : ''} ${pathArgument(path)}`
+  return fix && `${command}${fix.safety === 'unsafe' ? ' --unsafe' : ''} ${pathArgument(path)}`
 }
 
 /** The whole finding as one line of prose, for formats that have room for a single message. */
 export function fullMessage(finding: Finding): string {
-  const {path, problem, remedy, commit} = finding
+  const {path, message, remedy, commit} = finding
   const [policy, command] = [policyText(finding), fixCommand(finding, 'eolint fix')]
   return [
-    `${visible(path)} ${problem}${commit ? ` (commit ${commit.slice(0, 12)})` : ''}`,
+    `${visible(path)} ${message}${commit ? ` (commit ${commit.slice(0, 12)})` : ''}`,
     policy && `Policy: ${policy}`,
     remedy && capitalised(remedy),
     command && `Fix: ${command}`,
@@ -53,7 +55,7 @@ export function mendableShare(findings: Finding[], unsafe: boolean): string | un
 
 /** `option` is what would apply the unsafe fixes. Nothing if there are none. */
 export function heldBack(findings: Finding[], option: string): string | undefined {
-  const count = findings.filter(({fix}) => fix === 'unsafe').length
+  const count = findings.filter(({fix}) => fix?.safety === 'unsafe').length
   if (count === 0) return undefined
   return `${counted(count, 'unsafe fix is', 'unsafe fixes are')} held back; ${code(option)} applies ${count === 1 ? 'it' : 'them'}.`
 }

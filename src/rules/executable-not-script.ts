@@ -1,7 +1,7 @@
 import {code, pathArgument} from '../base/text'
 import {languageOfExtension} from '../scan/languages'
 import {isNeverRun, RUN_WITHOUT_SHEBANG} from '../scan/names'
-import type {Report, Rule} from './rule'
+import type {Draft, Rule} from './rule'
 import {insertShebang, interpreterFor} from './shared'
 
 export const executableNotScript: Rule = {
@@ -13,9 +13,9 @@ its shebang and fails with "exec format error" outside a shell. Native programs,
 batch files, \`.ps1\` and templates are exempt.`,
   fixes: `Safe for types that are never run, such as \`.md\`, \`.json\`, \`.c\` and images: clears the bit. Unsafe for a
 script's extension: inserts a shebang. Otherwise none.`,
-  check(subject): Report | undefined {
-    const {path, mode, facts, extension, isTemplate, kind, policy} = subject
-    if (mode !== 'executable' || (facts.shebangLine && kind !== 'binary') || subject.shebang || isTemplate)
+  check(file): Draft | undefined {
+    const {path, mode, facts, extension, isTemplate, kind, policy} = file
+    if (mode !== 'executable' || (facts.shebangLine && kind !== 'binary') || file.shebang || isTemplate)
       return undefined
     if (facts.signature === 'program' || RUN_WITHOUT_SHEBANG.has(extension) || /\.so(\.\d+)+$/.test(path))
       return undefined
@@ -28,13 +28,13 @@ script's extension: inserts a shebang. Otherwise none.`,
     if (policy.settings.shebang === 'forbidden')
       return {line: 1, message, fix: {safety: 'unsafe', mode: 'plain'}}
     const isSource = (kind === 'script' || kind === 'text') && languageOfExtension(extension)
-    const interpreter = isSource ? interpreterFor(subject) : undefined
+    const interpreter = isSource ? interpreterFor(file) : undefined
     const clear = `clear the bit with ${code(`chmod -x ${pathArgument(path)}`)}`
     return {
       line: 1,
       message,
       remedy: kind === 'binary' ? clear : `add a shebang, or ${clear}`,
-      fix: interpreter ? {safety: 'unsafe', ...insertShebang(subject, interpreter)} : undefined,
+      fix: interpreter ? {safety: 'unsafe', ...insertShebang(file, interpreter)} : undefined,
     }
   },
 }

@@ -40,4 +40,6 @@ export const RULES: Rule[] = [
   policySyntax,
 ]
 
+export const RULES_BY_ID = new Map(RULES.map(rule => [rule.id, rule]))
+
 export const RULE_IDS: string[] = RULES.map(({id}) => id).sort()

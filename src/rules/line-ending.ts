@@ -1,7 +1,8 @@
 import type {Ending} from '../base/content'
 import {convertTo} from '../edit/endings'
 import {endingCount, isMixed, sum, type Tally} from '../scan/endings'
-import type {Rule, Subject} from './rule'
+import type {Evidence} from './evidence'
+import type {Rule} from './rule'
 import {decidedBy, ENDING_NAMES, isSparedAsMixed, shareOfLines} from './shared'
 
 export const lineEnding: Rule = {
@@ -13,11 +14,11 @@ history from blame. Where git normalises a path, the blob must be LF whatever th
 with CRs and no LF has CR endings, and \`\\r\\r\\n\` counts as one faulty ending.`,
   fixes: `Safe: converts the endings and adds no final newline. Unsafe for a mixed file under \`.hgeol\`'s
 \`only-consistent\`.`,
-  check(subject) {
-    const {stored, endings, shebang, kind, isNormalised, policy, wanted} = subject
+  check(file) {
+    const {stored, endings, shebang, kind, isNormalised, policy, wanted} = file
     if (!stored) return undefined
     const lfOnLine = kind === 'script' && stored !== 'lf' ? shebang?.line : undefined
-    const wrong = wrongEndings(subject, stored, lfOnLine)
+    const wrong = wrongEndings(file, stored, lfOnLine)
     if (wrong.length === 0) return undefined
 
     const {count, line} = sum(...wrong.map(([, tally]) => tally))
@@ -26,12 +27,12 @@ with CRs and no LF has CR endings, and \`\\r\\r\\n\` counts as one faulty ending
     return {
       line,
       count,
-      message: `has ${found} where ${isGitsRule ? 'git must store' : 'it should have'} ${ENDING_NAMES[stored]}, ${consequence(subject)}`,
+      message: `has ${found} where ${isGitsRule ? 'git must store' : 'it should have'} ${ENDING_NAMES[stored]}, ${consequence(file)}`,
       label: `should end in ${ENDING_NAMES[stored]}`,
-      policy: isGitsRule ? policy.attributes.text?.origin : decidedBy(subject),
+      policy: isGitsRule ? policy.attributes.text?.origin : decidedBy(file),
       breaks: kind === 'batch' && !isNormalised,
       fix: {
-        safety: isSparedAsMixed(subject) ? 'unsafe' : 'safe',
+        safety: isSparedAsMixed(file) ? 'unsafe' : 'safe',
         endings: {...convertTo(stored, endings.cr.count > 0), lfOnLine},
         store: stored,
       },
@@ -39,7 +40,7 @@ with CRs and no LF has CR endings, and \`\\r\\r\\n\` counts as one faulty ending
   },
 }
 
-function wrongEndings({endings}: Subject, stored: Ending, lfOnLine: number | undefined): [string, Tally][] {
+function wrongEndings({endings}: Evidence, stored: Ending, lfOnLine: number | undefined): [string, Tally][] {
   const {crlf, doubled, cr, secondLfLine} = endings
   const lf = endings.lf.line === lfOnLine ? {count: endings.lf.count - 1, line: secondLfLine} : endings.lf
   const tallies: [string, Tally][] = [
@@ -51,7 +52,7 @@ function wrongEndings({endings}: Subject, stored: Ending, lfOnLine: number | und
   return tallies.filter(([name, {count}]) => count > 0 && name !== ENDING_NAMES[stored])
 }
 
-function consequence({kind, endings, isNormalised, decision}: Subject): string {
+function consequence({kind, endings, isNormalised, decision}: Evidence): string {
   if (isNormalised && endings.cr.count === 0) return 'so git will show changes that nobody made'
   if (kind === 'batch') return 'so cmd.exe can miss its labels'
   if (endings.cr.count > 0) return 'so most tools see a single line'

@@ -4,7 +4,9 @@ import {patternForPath, patternForType} from '../policy/gitattributes/advice'
 import {placeOf, type Origin} from '../policy/clauses'
 import {ATTRIBUTES} from '../policy/policy-file'
 import {hasCrlf} from '../scan/endings'
-import type {Report, Rule, Subject} from './rule'
+import type {Evidence} from './evidence'
+import type {Finding} from './finding'
+import type {Draft, Rule} from './rule'
 import {decidedBy, ENDING_NAMES} from './shared'
 
 interface Conflict {
@@ -27,20 +29,18 @@ the file wants, or against a pattern of the same rank in another policy file; \`
 executable script; and plain \`text\` on a binary, on UTF-16, or on CRs that are data. The finding is on the
 attribute's line, and gives the line to add below it.`,
   fixes: 'None: which side is right is for you to say.',
-  check(subject) {
-    const {text} = subject.policy.attributes
-    if (!text || text.value === 'off' || !subject.isInGit) return undefined
-    const conflict = corruption(subject) ?? wrongEnding(subject) ?? disagreement(subject)
+  check(file) {
+    const {text} = file.policy.attributes
+    if (!text || text.value === 'off' || !file.isInGit) return undefined
+    const conflict = corruption(file) ?? wrongEnding(file) ?? disagreement(file)
     if (!conflict) return undefined
     const {origin, harm, cure, against} = conflict
-    const path = origin.file.endsWith(ATTRIBUTES)
-      ? subject.path.slice(folderOf(origin.file).length)
-      : subject.path
+    const path = origin.file.endsWith(ATTRIBUTES) ? file.path.slice(folderOf(origin.file).length) : file.path
     const isByType =
-      subject.kind !== 'wide' &&
-      subject.kind !== 'payload' &&
-      subject.decision.by !== 'override' &&
-      (subject.kind !== 'script' || subject.isShell)
+      file.kind !== 'wide' &&
+      file.kind !== 'payload' &&
+      file.decision.by !== 'override' &&
+      (file.kind !== 'script' || file.isShell)
     return {
       path: origin.file,
       line: origin.line,
@@ -52,53 +52,53 @@ attribute's line, and gives the line to add below it.`,
   group: {key: ({path, line}) => `${line} ${path}`, merge},
 }
 
-function named({path}: Subject): string {
+function named({path}: Evidence): string {
   return code(path)
 }
 
 /** Plain `text` converts whatever it is given. */
-function corruption(subject: Subject): Conflict | undefined {
-  const {kind, facts, wanted, isShell, policy, hasOnlyCheckoutCrs} = subject
+function corruption(file: Evidence): Conflict | undefined {
+  const {kind, facts, wanted, isShell, policy, hasOnlyCheckoutCrs} = file
   const {text, eol} = policy.attributes
   if (text?.value !== 'on') return undefined
   const {origin} = text
   if (kind === 'binary' || kind === 'payload' || kind === 'wide') {
     if (!facts.hasCr && !(facts.hasLf && eol?.value !== 'lf')) return undefined
-    const harm = `lets git corrupt ${named(subject)}, ${kind === 'wide' ? 'which is not 8-bit text' : 'a binary file'}`
+    const harm = `lets git corrupt ${named(file)}, ${kind === 'wide' ? 'which is not 8-bit text' : 'a binary file'}`
     return {origin, harm, cure: kind === 'binary' ? 'binary' : '-text'}
   }
   if (wanted || isShell || hasOnlyCheckoutCrs || !hasCrlf(facts.endings)) return undefined
   return {
     origin,
-    harm: `makes git strip the CRs that ${named(subject)} needs`,
+    harm: `makes git strip the CRs that ${named(file)} needs`,
     cure: '-text',
-    against: decidedBy(subject),
+    against: decidedBy(file),
   }
 }
 
-function wrongEnding(subject: Subject): Conflict | undefined {
-  const {kind, wanted, isShell, shebang, mode, policy} = subject
+function wrongEnding(file: Evidence): Conflict | undefined {
+  const {kind, wanted, isShell, shebang, mode, policy} = file
   const {eol} = policy.attributes
   if (!eol || kind === 'wide') return undefined
   const {origin, value} = eol
   if (value === 'crlf' && kind === 'script' && (isShell || (shebang && mode === 'executable'))) {
     return {
       origin,
-      harm: `checks ${named(subject)} out with CRLF, so that it cannot run`,
+      harm: `checks ${named(file)} out with CRLF, so that it cannot run`,
       cure: 'text eol=lf',
     }
   }
   if (!wanted || wanted === value) return undefined
   return {
     origin,
-    harm: `checks ${named(subject)} out with ${ENDING_NAMES[value]}, though it wants ${ENDING_NAMES[wanted]}`,
+    harm: `checks ${named(file)} out with ${ENDING_NAMES[value]}, though it wants ${ENDING_NAMES[wanted]}`,
     cure: wanted === 'cr' ? '-text' : `text eol=${wanted}`,
-    against: decidedBy(subject),
+    against: decidedBy(file),
   }
 }
 
-function disagreement(subject: Subject): Conflict | undefined {
-  const {decision, policy} = subject
+function disagreement(file: Evidence): Conflict | undefined {
+  const {decision, policy} = file
   const [own, ...others] = policy.opinions
   if (own?.format !== 'gitattributes' || (decision.opinion !== own && decision.by !== 'setting'))
     return undefined
@@ -109,21 +109,21 @@ function disagreement(subject: Subject): Conflict | undefined {
   if (!other) return undefined
   return {
     origin: own.origin,
-    harm: `disagrees with ${code(placeOf(other.origin))} about ${named(subject)}, so editors and git undo each other's work`,
+    harm: `disagrees with ${code(placeOf(other.origin))} about ${named(file)}, so editors and git undo each other's work`,
     cure: other.value === 'cr' ? '-text' : `text eol=${other.value}`,
     against: other.origin,
   }
 }
 
-function merge(reports: Report[]): Report {
-  const first = reports[0]!
-  const lines = [...new Set(reports.map(({remedy}) => remedy))]
+function merge(findings: Finding[]): Draft {
+  const first = findings[0]!
+  const lines = [...new Set(findings.map(({remedy}) => remedy))]
   const more = lines.length > LINES_SHOWN ? ` and ${counted(lines.length - LINES_SHOWN, 'more line')}` : ''
   const others =
-    reports.length > 1 ? `; it works against ${counted(reports.length - 1, 'other file')} too` : ''
+    findings.length > 1 ? `; it works against ${counted(findings.length - 1, 'other file')} too` : ''
   return {
     ...first,
-    count: reports.length,
+    count: findings.length,
     message: `${first.message}${others}`,
     remedy: `add below it: ${lines.slice(0, LINES_SHOWN).join(', ')}${more}`,
   }

@@ -19,7 +19,7 @@ other tools may not, the finding is only a notice.`,
       line,
       message,
       remedy,
-      isMinor: isReadAsMeant,
+      level: isReadAsMeant ? 'notice' : undefined,
     }))
   },
 }

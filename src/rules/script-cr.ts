@@ -2,7 +2,9 @@ import {code} from '../base/text'
 import {convertTo} from '../edit/endings'
 import {patternForPath, patternForType} from '../policy/gitattributes/advice'
 import {endingCount, hasCrlf, isMixed, sum, type Endings, type Tally} from '../scan/endings'
-import type {Fix, Report, Rule, Subject} from './rule'
+import type {Evidence} from './evidence'
+import type {Fix} from './finding'
+import type {Draft, Rule} from './rule'
 import {isSparedAsMixed, shareOfLines, shown} from './shared'
 
 export const scriptCr: Rule = {
@@ -16,21 +18,24 @@ git added on checkout, and names the setting that did it.`,
   fixes: `Safe: converts the file to LF. A script in another language that wants CRLF or \`ignore\` gets LF on its
 shebang alone. Unsafe in a mixed shell script with a here-document, whose CRs may be meant. None for a script
 with a binary payload.`,
-  check(subject) {
-    const {kind, shebang, isShell, mode, facts} = subject
+  check(file) {
+    const {kind, shebang, isShell, mode, facts} = file
     if (kind !== 'script' && kind !== 'payload') return undefined
     // A file that is run where it lies is judged by its bytes on disk, even if git would mend them.
-    const endings = isShell || mode === 'executable' ? facts.endings : subject.endings
+    const endings = isShell || mode === 'executable' ? facts.endings : file.endings
     const crs = crEndings(endings, isShell)
     const isKept = (line: number): boolean => kind === 'payload' || (crs.count > 0 && crs.line <= line)
     const isInShebang = shebang !== undefined && shebang.ending.includes('\r') && isKept(shebang.line)
     if (!isInShebang && !(isShell && crs.count > 0)) return undefined
 
-    const fix = fixOf(subject, endings)
+    // A here-document may need its CRs, as one that speaks HTTP does.
+    const mayBeMeant = isShell && facts.hasHereDocument && isMixed(endings)
+    const fix = fixOf(file, endings, mayBeMeant)
     return {
       line: isInShebang ? 1 : crs.line,
       count: fix?.splice ? 1 : Math.max(crs.count, 1),
-      ...wording(subject, isInShebang, crs.count, endings),
+      remedy: mayBeMeant ? 'check first that its here-documents do not need their CRs' : undefined,
+      ...wording(file, isInShebang, crs.count, endings),
       policy: isShell ? 'shell scripts always use LF' : 'a shebang always ends in LF',
       replaces: ['line-ending'],
       breaks: true,
@@ -44,16 +49,11 @@ function crEndings({crlf, doubled, cr, trailingCrs, ...rest}: Endings, isShell: 
   return sum(crlf, doubled, cr, {count: isShell && trailingCrs > 0 ? 1 : 0, line})
 }
 
-/** A here-document may need its CRs, as one that speaks HTTP does. */
-function mayBeMeant({isShell, facts}: Subject, endings: Endings): boolean {
-  return isShell && facts.hasHereDocument && isMixed(endings)
-}
-
-function fixOf(subject: Subject, endings: Endings): Fix | undefined {
-  const {kind, shebang, isShell, stored, wanted} = subject
+function fixOf(file: Evidence, endings: Endings, mayBeMeant: boolean): Fix | undefined {
+  const {kind, shebang, isShell, stored, wanted} = file
   if (kind === 'payload') return undefined
   const isCrOnly = endings.cr.count > 0
-  const isGitsCrlf = wanted === 'crlf' && !hasCrlf(subject.endings) && !isCrOnly
+  const isGitsCrlf = wanted === 'crlf' && !hasCrlf(file.endings) && !isCrOnly
   if (shebang && !isShell && (stored !== 'lf' || isGitsCrlf)) {
     if (isCrOnly && stored)
       return {safety: 'safe', endings: {...convertTo(stored, true), lfOnLine: shebang.line}}
@@ -61,19 +61,19 @@ function fixOf(subject: Subject, endings: Endings): Fix | undefined {
     return {safety: 'safe', splice: {start: shebang.textEnd, end, text: '\n'}}
   }
   return {
-    safety: mayBeMeant(subject, endings) || isSparedAsMixed(subject) ? 'unsafe' : 'safe',
+    safety: mayBeMeant || isSparedAsMixed(file) ? 'unsafe' : 'safe',
     endings: {...convertTo('lf', isCrOnly), dropTrailingCrs: isShell && !isCrOnly},
     store: 'lf',
   }
 }
 
 function wording(
-  subject: Subject,
+  file: Evidence,
   isInShebang: boolean,
   count: number,
   endings: Endings,
-): Pick<Report, 'message' | 'label' | 'remedy'> {
-  const {shebang, checkoutCause, hasOnlyCheckoutCrs, path, isShell, kind} = subject
+): Pick<Draft, 'message' | 'label' | 'remedy'> {
+  const {shebang, checkIn, hasOnlyCheckoutCrs, path, isShell, kind} = file
   const name = endings.cr.count > 0 ? 'CR' : 'CRLF'
   const lines = shareOfLines(count, endingCount(endings) + (endings.trailingCrs > 0 ? 1 : 0))
   // Perl and others get the CR as part of an argument, and may put up with it.
@@ -88,19 +88,13 @@ function wording(
       : 'Linux passes this on as part of the argument'
 
   if (kind === 'payload') return {message, label, remedy: 'build the file again with an LF after its shebang'}
-  if (hasOnlyCheckoutCrs && checkoutCause) {
+  if (hasOnlyCheckoutCrs) {
     const pin = `${isShell ? patternForType(path) : patternForPath(path)} text eol=lf`
     return {
-      message: `${message}. Git adds the CRs on checkout, because of ${checkoutCause}`,
+      message: `${message}. Git adds the CRs on checkout, because of ${checkIn!.checkoutCause}`,
       label,
       remedy: `to end it for good, add ${code(pin)} to .gitattributes`,
     }
   }
-  return {
-    message,
-    label,
-    remedy: mayBeMeant(subject, endings)
-      ? 'check first that its here-documents do not need their CRs'
-      : undefined,
-  }
+  return {message, label}
 }

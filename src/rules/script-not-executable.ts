@@ -11,9 +11,9 @@ cannot see it. Exempt are shebangs without an absolute interpreter, templates, d
 \`bin\` targets of a \`package.json\`, which get the bit when they are built or installed. So are a shell's start-up and
 completion files, which are sourced.`,
   fixes: 'Safe: sets the bit.',
-  check(subject) {
-    const {path, mode, extension, policy, isShell} = subject
-    if (mode !== 'plain' || !finalShebang(subject)?.program.startsWith('/')) return undefined
+  check(file) {
+    const {path, mode, extension, policy, isShell} = file
+    if (mode !== 'plain' || !finalShebang(file)?.program.startsWith('/')) return undefined
     if (policy.bin || DOCUMENT_EXTENSIONS.has(extension) || TYPESCRIPT_EXTENSIONS.has(extension))
       return undefined
     if (isShell && isSourced(path)) return undefined

@@ -1,6 +1,8 @@
 import {code, counted, formatNumber} from '../base/text'
 import {patternForPath, patternForType} from '../policy/gitattributes/advice'
-import type {Report, Rule, Subject} from './rule'
+import type {Evidence} from './evidence'
+import type {Finding} from './finding'
+import type {Draft, Rule} from './rule'
 
 const LINES_SHOWN = 8
 
@@ -12,16 +14,16 @@ export const scriptUnpinned: Rule = {
 Docker and WSL, though the commit is right. An \`eol\` attribute or \`-text\` prevents that. The rule reports once
 per run, on the first such script, with the lines to add.`,
   fixes: "Unsafe: adds the lines to the root's `.gitattributes`.",
-  check(subject) {
-    const {kind, isInGit, isTemplate, path, policy} = subject
+  check(file) {
+    const {kind, isInGit, isTemplate, path, policy} = file
     const {eol, text} = policy.attributes
     if (kind !== 'script' || !isInGit || isTemplate || eol || text?.value === 'off') return undefined
-    return {path, line: 1, message: '', fix: {safety: 'unsafe', attributeLines: [pinFor(subject)]}}
+    return {path, line: 1, message: '', fix: {safety: 'unsafe', attributeLines: [pinFor(file)]}}
   },
   group: {key: () => '', merge},
 }
 
-function pinFor({path, isShell, wanted, policy}: Subject): string {
+function pinFor({path, isShell, wanted, policy}: Evidence): string {
   if (wanted !== 'lf') return `${patternForPath(path)} -text`
   // A wildcard would undo earlier exemptions, and with plain `text` it would corrupt a script's payload.
   const pattern =
@@ -29,15 +31,15 @@ function pinFor({path, isShell, wanted, policy}: Subject): string {
   return `${pattern} ${pattern.startsWith('*') ? 'text=auto' : 'text'} eol=lf`
 }
 
-function merge(reports: Report[]): Report {
-  const all = [...new Set(reports.flatMap(({fix}) => fix?.attributeLines ?? []))]
+function merge(findings: Finding[]): Draft {
+  const all = [...new Set(findings.flatMap(({fix}) => fix?.attributeLines ?? []))]
   const lines = [...all.filter(line => line.startsWith('*')), ...all.filter(line => !line.startsWith('*'))]
   const more = lines.length > LINES_SHOWN ? ` and ${formatNumber(lines.length - LINES_SHOWN)} more` : ''
-  const others = reports.length > 1 ? `, like ${counted(reports.length - 1, 'other script')}` : ''
+  const others = findings.length > 1 ? `, like ${counted(findings.length - 1, 'other script')}` : ''
   return {
-    path: reports[0]!.path,
+    path: findings[0]!.path,
     line: 1,
-    count: reports.length,
+    count: findings.length,
     message: `has no \`eol\` attribute${others}, so a checkout on Windows gets CRLF and fails in Docker or WSL`,
     remedy: `add to .gitattributes: ${lines.slice(0, LINES_SHOWN).map(code).join(', ')}${more}`,
     fix: {safety: 'unsafe', attributeLines: lines},

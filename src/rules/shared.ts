@@ -9,13 +9,14 @@ import {parseCommand} from '../scan/command'
 import {commonest, isMixed} from '../scan/endings'
 import type {Shebang} from '../scan/kind'
 import {languageOfExtension, languageOfInterpreter} from '../scan/languages'
-import type {Fix, Subject} from './rule'
+import type {Evidence} from './evidence'
+import type {Fix} from './finding'
 
 export const ENV = '/usr/bin/env'
 
 export const ENDING_NAMES: Record<Ending, string> = {lf: 'LF', crlf: 'CRLF', cr: 'CR'}
 
-export function decidedBy({decision}: Subject): Origin | string | undefined {
+export function decidedBy({decision}: Evidence): Origin | string | undefined {
   return decision.origin ?? decision.builtIn
 }
 
@@ -26,7 +27,7 @@ export function shareOfLines(count: number, total: number): string {
 }
 
 /** Mercurial's `only-consistent` leaves a mixed file alone. */
-export function isSparedAsMixed({decision, endings}: Subject): boolean {
+export function isSparedAsMixed({decision, endings}: Evidence): boolean {
   return decision.opinion?.sparesMixedFiles === true && isMixed(endings)
 }
 
@@ -36,7 +37,7 @@ export function shown(bytes: string): string {
 }
 
 /** The shebang, unless the file is a template or wide text, whose shebang is not the one that will run. */
-export function finalShebang({shebang, isTemplate, kind}: Subject): Shebang | undefined {
+export function finalShebang({shebang, isTemplate, kind}: Evidence): Shebang | undefined {
   return isTemplate || kind === 'wide' ? undefined : shebang
 }
 
@@ -59,7 +60,7 @@ export function throughEnv(shebang: Shebang): string | undefined {
 }
 
 /** What a new shebang should name: `interpreter` for its own language and for no extension, else the extension's. */
-export function interpreterFor({extension, policy}: Subject): string | undefined {
+export function interpreterFor({extension, policy}: Evidence): string | undefined {
   const language = languageOfExtension(extension)
   const configured = policy.settings.interpreter?.replace(/^#! ?/, '').replace(/^(?=\w)/, `${ENV} `)
   if (configured && (extension === '' || languageOfInterpreter(parseCommand(configured).name) === language)) {
@@ -69,7 +70,7 @@ export function interpreterFor({extension, policy}: Subject): string | undefined
 }
 
 /** A byte-order mark makes way for it. */
-export function insertShebang({facts}: Subject, interpreter: string): Edit {
+export function insertShebang({facts}: Evidence, interpreter: string): Edit {
   // The file's own ending keeps a CRLF file from turning mixed; `script-cr` then mends it as a whole.
   const ending = isMixed(facts.endings) ? 'lf' : (commonest(facts.endings) ?? 'lf')
   return {

@@ -8,9 +8,9 @@ export const shebangForbidden: Rule = {
   explanation: `Under \`shebang: forbidden\`, a shebang suggests that a module or a sourced file can be run. Set it in
 an override for the folders that hold such files.`,
   fixes: 'Safe: removes the line and clears the executable bit.',
-  check(subject) {
-    const shebang = finalShebang(subject)
-    const {policy, endings, stored} = subject
+  check(file) {
+    const shebang = finalShebang(file)
+    const {policy, endings, stored} = file
     if (!shebang || policy.settings.shebang !== 'forbidden') return undefined
     const splice = {start: shebang.above.length, end: shebang.textEnd + shebang.ending.length, text: ''}
     const aboutTheLine = ['malformed', 'unrunnable', 'unportable', 'interpreter', 'mismatch'].map(
@@ -22,7 +22,7 @@ an override for the folders that hold such files.`,
       line: 1,
       message: 'has a shebang, which suggests that it is meant to be run',
       policy: policy.origins.shebang,
-      remedy: subject.kind === 'payload' ? 'build the file again without it' : undefined,
+      remedy: file.kind === 'payload' ? 'build the file again without it' : undefined,
       replaces: [
         ...aboutTheLine,
         'script-not-executable',

@@ -1,7 +1,7 @@
 import {code, listed} from '../base/text'
 import type {PathPolicy} from '../policy/path-policy'
 import type {Shebang} from '../scan/kind'
-import type {Report, Rule} from './rule'
+import type {Draft, Rule} from './rule'
 import {ENV, finalShebang, rewriteShebang, shown, throughEnv} from './shared'
 
 export const shebangInterpreter: Rule = {
@@ -14,15 +14,15 @@ export const shebangInterpreter: Rule = {
 exact name or its whole path. \`/bin/sh\` suits every style.`,
   fixes:
     'Safe for a replacement, and for the `env` style when there are no arguments; with arguments it is unsafe.',
-  check(subject) {
-    const shebang = finalShebang(subject)
+  check(file) {
+    const shebang = finalShebang(file)
     if (!shebang?.name) return undefined
-    const {policy} = subject
+    const {policy} = file
     return replaced(shebang, policy) ?? disallowed(shebang, policy) ?? wrongStyle(shebang, policy)
   },
 }
 
-function replaced(shebang: Shebang, {settings, origins}: PathPolicy): Report | undefined {
+function replaced(shebang: Shebang, {settings, origins}: PathPolicy): Draft | undefined {
   const {text, interpreter, interpreterAt, name} = shebang
   const replacements = settings['replace-interpreters'] ?? {}
   const old = [interpreter, name].find(key => Object.hasOwn(replacements, key))
@@ -40,7 +40,7 @@ function replaced(shebang: Shebang, {settings, origins}: PathPolicy): Report | u
   }
 }
 
-function disallowed({name, interpreter}: Shebang, {settings, origins}: PathPolicy): Report | undefined {
+function disallowed({name, interpreter}: Shebang, {settings, origins}: PathPolicy): Draft | undefined {
   const allowed = settings['allowed-interpreters']
   if (!allowed?.length || allowed.includes(name) || allowed.includes(interpreter)) return undefined
   return {
@@ -51,7 +51,7 @@ function disallowed({name, interpreter}: Shebang, {settings, origins}: PathPolic
   }
 }
 
-function wrongStyle(shebang: Shebang, {settings, origins}: PathPolicy): Report | undefined {
+function wrongStyle(shebang: Shebang, {settings, origins}: PathPolicy): Draft | undefined {
   const {program, usesEnv, argument, name} = shebang
   const style = settings['shebang-style']
   const common = {line: 1, policy: origins['shebang-style']}

@@ -10,10 +10,10 @@ export const shebangMismatch: Rule = {
 knows both the extension and the interpreter are reported. Some scripts start in a shell on purpose and hand over
 to another language, so the rule is off until you set its level.`,
   fixes: 'None: either the name or the shebang may be the wrong one.',
-  check(subject) {
-    const shebang = finalShebang(subject)
+  check(file) {
+    const shebang = finalShebang(file)
     if (!shebang) return undefined
-    const [byName, byShebang] = [languageOfExtension(subject.extension), languageOfInterpreter(shebang.name)]
+    const [byName, byShebang] = [languageOfExtension(file.extension), languageOfInterpreter(shebang.name)]
     if (!byName || !byShebang || byName === byShebang) return undefined
     return {
       line: 1,

@@ -14,8 +14,8 @@ in \`bin\`, which a shell would otherwise try to run as its own code.`,
   fixes: `Safe when the interpreter is known: \`interpreter\` for its own language and for no extension, else the
 extension's. Sets the executable bit too under \`shebang: required\`. Unsafe if it would push an encoding comment
 off line 2.`,
-  check(subject) {
-    const {path, kind, shebang, extension, isTemplate, policy, facts} = subject
+  check(file) {
+    const {path, kind, shebang, extension, isTemplate, policy, facts} = file
     const isRequired = policy.settings.shebang === 'required'
     if ((!isRequired && !policy.bin) || shebang || isTemplate || (kind !== 'script' && kind !== 'text'))
       return undefined
@@ -24,7 +24,7 @@ off line 2.`,
     const isBin = policy.bin && language?.name === 'JavaScript' && policy.settings.shebang !== 'forbidden'
     if (!(isRequired && couldBeScript) && !isBin) return undefined
 
-    const interpreter = interpreterFor(subject)
+    const interpreter = interpreterFor(file)
     const mode = isRequired ? 'executable' : undefined
     return {
       line: 1,
@@ -38,7 +38,7 @@ off line 2.`,
         ? {
             fix: {
               safety: facts.hasCodingOnLine2 ? 'unsafe' : 'safe',
-              ...insertShebang(subject, interpreter),
+              ...insertShebang(file, interpreter),
               mode,
             },
           }

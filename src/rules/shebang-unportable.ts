@@ -8,14 +8,14 @@ export const shebangUnportable: Rule = {
   explanation: `\`/bin/env\`, \`/usr/local/…\`, \`/opt/…\`, a home folder, a virtualenv or a drive letter works for
 its author and fails elsewhere with "bad interpreter". \`/usr/bin/env NAME\` finds the program on any machine.`,
   fixes: 'Safe for `/bin/env`. Unsafe for the others, since `env` may find another version of the program.',
-  check(subject) {
-    const shebang = finalShebang(subject)
+  check(file) {
+    const shebang = finalShebang(file)
     if (!shebang) return undefined
     const {program, interpreter, usesEnv, text} = shebang
     const isEnvMisplaced = program === '/bin/env' || (usesEnv && isLocalPath(program))
     if (!isEnvMisplaced && !isLocalPath(interpreter)) return undefined
     // In an executable, `shebang-unrunnable` reports a relative path.
-    if (subject.mode === 'executable' && !/^(\/|[A-Za-z]:)/.test(program)) return undefined
+    if (file.mode === 'executable' && !/^(\/|[A-Za-z]:)/.test(program)) return undefined
 
     const isCutAtBlank = /^[A-Za-z]:/.test(program) && /[\\/]/.test(shebang.argument)
     const mended = isEnvMisplaced

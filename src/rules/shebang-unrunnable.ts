@@ -21,11 +21,11 @@ own. Also reported: quotes, a trailing slash, a no-break space, a line over 255 
 program, and in an executable an empty or relative interpreter.`,
   fixes:
     'Unsafe where the intent is plain: adds `env -S`, or hands a relative name to `env`. Otherwise none.',
-  check(subject) {
-    const shebang = finalShebang(subject)
+  check(file) {
+    const shebang = finalShebang(file)
     if (!shebang || DRIVE_LETTER.test(shebang.program)) return undefined
     const isRelative = !/^["']?(\xc2?\xa0)*\//.test(shebang.program)
-    if (isRelative && subject.mode !== 'executable') return undefined
+    if (isRelative && file.mode !== 'executable') return undefined
     const fault = isRelative ? relativeFault(shebang) : (pathFault(shebang) ?? argumentFault(shebang))
     if (!fault) return undefined
     const [cause, cure] = fault

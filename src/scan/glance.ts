@@ -1,16 +1,29 @@
 // The quick first pass. Most files hold no CR, no NUL and no shebang, and two native searches prove it.
 import {CR, LF} from '../base/content'
-import {isUnprintable} from './endings'
-import {SIGNATURE_STARTS, signatureOf} from './signatures'
+import {isUnprintable, NO_ENDINGS} from './endings'
+import {Scanner, type Facts} from './scanner'
+import {SIGNATURES, signatureOf} from './signatures'
 
-export const Look = {empty: 0, ordinary: 1, ordinaryButOpen: 2, notable: 3} as const
-export type Look = (typeof Look)[keyof typeof Look]
+export const EMPTY: Facts = new Scanner().finish()
+
+/** These stand in for every file that a glance clears: one whose last line has an ending, and one without. */
+export const [ORDINARY, ORDINARY_BUT_OPEN] = [false, true].map((isOpen): Facts => {
+  const endings = {...NO_ENDINGS, lf: {count: 1, line: 1}, isOpen}
+  return {...EMPTY, size: 1, hasLf: true, endings}
+}) as [Facts, Facts]
+
+/** Such facts have no real counts: scan the file before reporting on it. */
+export function isStandIn(facts: Facts): boolean {
+  return facts === ORDINARY || facts === ORDINARY_BUT_OPEN
+}
 
 const HEAD_BYTES = 128
 // A byte-order mark, anything like a shebang, or a start so blank that one could still follow.
 const NOTABLE_START = /^(?:[\xef\xfe\xff]|[ \t\n]*(?:!|#[ \t]*(?:[!/]|$)|$))/
-const DOUBTFUL_FIRST_BYTES = byteTable(byte =>
-  `\xef\xfe\xff \t\n!#${SIGNATURE_STARTS}`.includes(String.fromCharCode(byte)),
+const DOUBTFUL_FIRST_BYTES = byteTable(
+  byte =>
+    NOTABLE_START.test(String.fromCharCode(byte)) ||
+    SIGNATURES.some(([start]) => start.charCodeAt(0) === byte),
 )
 const UNPRINTABLE = byteTable(isUnprintable)
 
@@ -18,17 +31,34 @@ function byteTable(test: (byte: number) => boolean): Uint8Array {
   return Uint8Array.from({length: 256}, (_, byte) => Number(test(byte)))
 }
 
+/** It becomes a full scan if the first chunk calls for one, so that such a file is read only once. */
 export class Glance {
   private size = 0
   private last = 0
   private isNotable = false
   /** Kept only if its first byte could start something notable. */
   private head: string | undefined
+  private scanner: Scanner | undefined
+
+  /** The rules want the facts of every executable, however ordinary it looks. */
+  constructor(isExecutable: boolean) {
+    this.scanner = isExecutable ? new Scanner() : undefined
+  }
 
   /** Returns false once further bytes cannot change the result. */
   push(chunk: Buffer): boolean {
+    if (!this.scanner) {
+      const isFirst = this.size === 0
+      if (!this.isNotable && chunk.length > 0) this.look(chunk)
+      if (!this.isNotable || !isFirst) return !this.isNotable
+      this.scanner = new Scanner()
+    }
+    this.scanner.push(chunk)
+    return true
+  }
+
+  private look(chunk: Buffer): void {
     const {length} = chunk
-    if (this.isNotable || length === 0) return !this.isNotable
     const headBytes = Math.min(length, HEAD_BYTES - this.size)
     let unprintable = 0
     for (let at = 0; at < headBytes; at++) unprintable |= UNPRINTABLE[chunk[at]!]!
@@ -41,13 +71,14 @@ export class Glance {
       (headBytes > 0 && this.size >= HEAD_BYTES && this.hasNotableHead()) ||
       chunk.indexOf(CR) >= 0 ||
       chunk.indexOf(0) >= 0
-    return !this.isNotable
   }
 
-  finish(): Look {
-    if (this.size === 0) return Look.empty
-    if (this.isNotable || (this.size < HEAD_BYTES && this.hasNotableHead())) return Look.notable
-    return this.last === LF ? Look.ordinary : Look.ordinaryButOpen
+  /** Nothing for a file whose reason for a scan came too late: it has to be read again. */
+  finish(): Facts | undefined {
+    if (this.scanner) return this.scanner.finish()
+    if (this.size === 0) return EMPTY
+    if (this.isNotable || (this.size < HEAD_BYTES && this.hasNotableHead())) return undefined
+    return this.last === LF ? ORDINARY : ORDINARY_BUT_OPEN
   }
 
   private hasNotableHead(): boolean {

@@ -22,12 +22,6 @@ export interface Facts {
   hasCodingOnLine2: boolean
 }
 
-/** Stands in for every file that a glance found ordinary. Its counts are not real: rescan before reporting. */
-export function ordinaryFacts(isOpen: boolean): Facts {
-  const endings = {...NO_ENDINGS, lf: {count: 1, line: 1}, isOpen}
-  return {...new Scanner().finish(), size: 1, hasLf: true, endings}
-}
-
 const HEAD_BYTES = 8192
 const MARK_BYTES = 4
 // `<<<` is a here-string, and `<< 2` or `<<= x` is arithmetic.

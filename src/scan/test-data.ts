@@ -1,5 +1,4 @@
 // Test data often holds its fault on purpose, and mending it would leave a test that proves nothing.
-import {folderOf} from '../base/paths'
 import type {Nature} from './kind'
 import {isCodeOrSetup} from './names'
 
@@ -14,33 +13,27 @@ const PACKAGE_ROOT = /^(java|kotlin|scala|groovy)$/
 const SPEAKS_OF_FAULT =
   /crlf|newline|carriage|shebang|hashbang|(^|[^a-z])(bom|eol|cr|lf|dos|line.?(end|break|feed|sep|term)[a-z]*)([^a-z]|$)|utf.?8.?bom/
 
-/** The outermost folder above `path` that says it holds test data, with its closing slash. */
-export function testDataFolder(path: string): string | undefined {
+export interface TestData {
+  /** The outermost folder that says it holds test data, with its closing slash. */
+  folder?: string
+  /** Whether only its bytes are there for a test, and not its mode. */
+  isInput?: boolean
+}
+
+/** Nothing for a file that does not look like test data. */
+export function testDataOf(path: string, {kind, extension}: Nature): TestData | undefined {
   let folder = ''
-  let isInTests = false
+  let [isInTests, isBeneathTests] = [false, false]
   for (const name of path.split('/').slice(0, -1)) {
     const lower = name.toLowerCase()
     folder += `${name}/`
-    if (DATA_FOLDER.test(lower) || (isInTests && DATA_IN_TEST_FOLDER.test(lower))) return folder
+    if (DATA_FOLDER.test(lower) || (isInTests && DATA_IN_TEST_FOLDER.test(lower))) return {folder}
     isInTests = !PACKAGE_ROOT.test(lower) && (isInTests || TEST_FOLDER.test(lower))
+    isBeneathTests ||= isInTests
   }
-  return undefined
-}
-
-function isInTestFolder(path: string): boolean {
-  return folderOf(path)
-    .toLowerCase()
-    .split('/')
-    .some(folder => TEST_FOLDER.test(folder))
-}
-
-export function isTestData(path: string): boolean {
-  if (testDataFolder(path)) return true
+  if (!isBeneathTests) return undefined
   const wordsApart = path.replace(/([a-z\d])([A-Z])/g, '$1 $2').replace(/([A-Z])([A-Z][a-z])/g, '$1 $2')
-  return isInTestFolder(path) && [path, wordsApart].some(text => SPEAKS_OF_FAULT.test(text.toLowerCase()))
-}
-
-/** In a test folder, text that is neither code nor part of the project's setup is there to be read by a test. */
-export function isTestInput(path: string, {kind, extension}: Pick<Nature, 'kind' | 'extension'>): boolean {
-  return kind === 'text' && isInTestFolder(path) && !isCodeOrSetup(path, extension)
+  if ([path, wordsApart].some(text => SPEAKS_OF_FAULT.test(text.toLowerCase()))) return {}
+  // In a test folder, text that is neither code nor part of the project's setup is there to be read by a test.
+  return kind === 'text' && !isCodeOrSetup(path, extension) ? {isInput: true} : undefined
 }

@@ -4,7 +4,7 @@ import {code} from '../base/text'
 import {laneCount, type Progress} from '../base/threads'
 import {collecting, readObjects, type Sink} from '../git/objects'
 import type {Repository} from '../git/repository'
-import {FirstPass} from '../scan/first-pass'
+import {Glance} from '../scan/glance'
 import {Scanner, type Facts} from '../scan/scanner'
 import type {Entry, Observer, Snapshot} from './source'
 
@@ -24,13 +24,21 @@ export abstract class BlobSnapshot implements Snapshot {
     return (await this.list()).filter(({path}) => wanted.has(path))
   }
 
-  glance(entries: Entry[], observe: Observer, progress?: Progress): Promise<void> {
+  async glance(entries: Entry[], observe: Observer, progress?: Progress): Promise<void> {
+    const again: number[] = []
     const open = (index: number): Sink => {
       const entry = entries[index]!
-      const pass = new FirstPass(entry.mode === 'executable')
-      return {push: chunk => pass.push(chunk), end: () => observe(entry, pass.finish(), index)}
+      const glance = new Glance(entry.mode === 'executable')
+      const end = (): void => {
+        const facts = glance.finish()
+        if (facts) observe(entry, facts, index)
+        else again.push(index)
+      }
+      return {push: chunk => glance.push(chunk), end}
     }
-    return this.stream(entries, open, progress)
+    await this.stream(entries, open, progress)
+    const scanned = await this.scan(again.map(index => entries[index]!))
+    again.forEach((index, at) => observe(entries[index]!, scanned[at], index))
   }
 
   async scan(entries: Entry[], progress?: Progress): Promise<Facts[]> {
@@ -56,6 +64,7 @@ export abstract class BlobSnapshot implements Snapshot {
     open: (index: number, size: number) => Sink | undefined,
     progress?: Progress,
   ): Promise<void> {
+    if (entries.length === 0) return
     const {git, prefetch} = this.repository
     const ids = entries.map(({id}) => id!)
     await prefetch?.(ids)

@@ -1,21 +1,25 @@
 // The per-file work on disk that threads can share.
 import type {Job} from '../base/threads'
-import {FirstPass, type Sight} from '../scan/first-pass'
+import {Glance, ORDINARY, ORDINARY_BUT_OPEN} from '../scan/glance'
 import {scan, type Facts} from '../scan/scanner'
 import {hasExecutableBit, withFile, type Unopened} from './files'
 
-/** Only executables are wrapped: one small number for most files keeps the workers' answers cheap to copy. */
-export type Glimpse = Sight | {executable: Sight} | Unopened
+export const STAND_INS = [ORDINARY, ORDINARY_BUT_OPEN]
 
-export const glanceJob: Job<{root: string; trustsModes: boolean}, Glimpse> = {
+/** A place in `STAND_INS` for most files: one small number keeps the workers' answers cheap to copy. */
+export type GlanceAnswer = number | {facts: Facts; isExecutable: boolean} | Unopened
+
+export const glanceJob: Job<{root: string; trustsModes: boolean}, GlanceAnswer> = {
   name: 'glance',
   threadsFrom: 4000,
   run: (path, {root, trustsModes}) =>
     withFile(root, path, ({content, stats}) => {
       const isExecutable = trustsModes && hasExecutableBit(stats)
-      const pass = new FirstPass(isExecutable)
-      for (const chunk of content) if (!pass.push(chunk)) break
-      return isExecutable ? {executable: pass.finish()} : pass.finish()
+      const glance = new Glance(isExecutable)
+      for (const chunk of content) if (!glance.push(chunk)) break
+      const facts = glance.finish() ?? scan(content)
+      const place = STAND_INS.indexOf(facts)
+      return place < 0 ? {facts, isExecutable} : place
     }),
 }
 

@@ -10,7 +10,7 @@ import type {IndexEntry} from '../git/listings'
 import type {Repository} from '../git/repository'
 import {readGitSettings} from '../git/settings'
 import type {Facts} from '../scan/scanner'
-import {glanceJob, scanJob, type Glimpse} from './disk-jobs'
+import {glanceJob, scanJob, STAND_INS, type GlanceAnswer} from './disk-jobs'
 import {hasExecutableBit, statInside, withFile} from './files'
 import {IndexSnapshot} from './index-snapshot'
 import {pathsOf, type Entry, type Observer, type Snapshot, type WorkTree} from './source'
@@ -117,15 +117,15 @@ export class DiskSnapshot implements Snapshot {
   }
 
   glance(entries: Entry[], observe: Observer, progress?: Progress): Promise<void> {
-    const take = (glimpse: Glimpse, index: number): void => {
+    const take = (answer: GlanceAnswer, index: number): void => {
       const entry = entries[index]!
-      if (glimpse === 'absent') return
-      if (glimpse === 'symlink') return observe({...entry, mode: 'symlink'}, undefined, index)
-      const isExecutable = typeof glimpse === 'object' && 'executable' in glimpse
-      const mode = this.modeOf(isExecutable, entry.mode)
+      if (answer === 'absent') return
+      if (answer === 'symlink') return observe({...entry, mode: 'symlink'}, undefined, index)
+      const isStandIn = typeof answer === 'number'
+      const mode = this.modeOf(!isStandIn && answer.isExecutable, entry.mode)
       observe(
         mode === entry.mode ? entry : {...entry, mode},
-        isExecutable ? glimpse.executable : glimpse,
+        isStandIn ? STAND_INS[answer] : answer.facts,
         index,
       )
     }

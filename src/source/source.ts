@@ -1,7 +1,6 @@
 import type {Mode} from '../base/content'
 import type {Progress} from '../base/threads'
 import type {GitSettings} from '../git/settings'
-import type {Sight} from '../scan/first-pass'
 import type {Facts} from '../scan/scanner'
 
 export interface Entry {
@@ -16,8 +15,8 @@ export function pathsOf(entries: Entry[]): string[] {
   return entries.map(({path}) => path)
 }
 
-/** `index` is the entry's place among those given. A symlink in a file's place has no sight. */
-export type Observer = (entry: Entry, sight: Sight | undefined, index: number) => void
+/** `index` is the entry's place among those given. A symlink in a file's place has no facts. */
+export type Observer = (entry: Entry, facts: Facts | undefined, index: number) => void
 
 /** A tree of files: a commit, the index or the disk. */
 export interface Snapshot {
@@ -25,7 +24,7 @@ export interface Snapshot {
   list(): Promise<Entry[]>
   /** Those of `paths` that exist, without listing the whole tree where that can be avoided. */
   find(paths: string[]): Promise<Entry[]>
-  /** Tells of each file as it is read, in no set order, and not at all of one that is gone. */
+  /** Tells of each file as it is read, in no set order, and not of one that is gone. Most get stand-in facts. */
   glance(entries: Entry[], observe: Observer, progress?: Progress): Promise<void>
   /** In the order of the entries. */
   scan(entries: Entry[], progress?: Progress): Promise<Facts[]>

@@ -4,6 +4,7 @@ import {collect} from '../../src/base/content'
 import {narrowed} from '../../src/base/encoding'
 import {Failure} from '../../src/base/errors'
 import {decodeBytes, encodeBytes} from '../../src/base/paths'
+import {evidenceOf} from '../../src/judge/evidence'
 import {judge} from '../../src/judge/judge'
 import {mend} from '../../src/fix/mend'
 import {parseDifferences, parseIndexListing, parseTreeListing, parseTreeObject} from '../../src/git/listings'
@@ -11,9 +12,8 @@ import {BatchParser} from '../../src/git/objects'
 import {loadPolicy} from '../../src/policy/load'
 import {NO_CONFIGURATION} from '../../src/policy/configuration/settings'
 import {RULE_IDS} from '../../src/rules'
-import {FirstPass} from '../../src/scan/first-pass'
-import {Glance, Look} from '../../src/scan/glance'
-import {ordinaryFacts, scan} from '../../src/scan/scanner'
+import {Glance, isStandIn} from '../../src/scan/glance'
+import {scan} from '../../src/scan/scanner'
 import {attributeLines, configurations, contents, joined, names, runs, sections} from '../support/random'
 import {bytesOf, executable, Repo} from '../support/repo'
 
@@ -35,10 +35,10 @@ const situations = fc.record({
   section: sections,
 })
 
-async function caseOf({path, text, isExecutable, settings, attributes, section}): Promise<any> {
+async function evidenceFor({path, text, isExecutable, settings, attributes, section}): Promise<any> {
   const policy = (await policyOf({'.gitattributes': attributes, '.editorconfig': section}, settings)).of(path)
   const mode = isExecutable ? 'executable' : 'plain'
-  return {entry: {path, mode}, mode, facts: scan([bytesOf(text)]), policy, isInGit: true}
+  return evidenceOf({path, mode, facts: scan([bytesOf(text)]), policy, isInGit: true})
 }
 
 const cuts = fc.array(fc.nat(60), {maxLength: 12})
@@ -51,15 +51,15 @@ describe('a fix', () => {
   test('leaves no finding that it could have mended, so a second one changes nothing', () =>
     fc.assert(
       fc.asyncProperty(situations, fc.boolean(), async (situation, unsafe) => {
-        const file = await caseOf(situation)
+        const file = await evidenceFor(situation)
         const mended = mend(file, [bytesOf(situation.text)], {unsafe})
         const bytes = mended ? collect(mended.content) : bytesOf(situation.text)
         if (bytes.length === 0) return
-        const after = {...file, mode: mended?.mode ?? file.mode, facts: scan([bytes])}
+        const after = evidenceOf({...file, mode: mended?.mode ?? file.mode, facts: scan([bytes])})
         const left = judge(after).filter(
-          ({report: {fix}}) => fix && !fix.attributeLines && (unsafe || fix.safety === 'safe'),
+          ({fix}) => fix && !fix.attributeLines && (unsafe || fix.safety === 'safe'),
         )
-        expect(left.map(({rule}) => rule.id)).toEqual([])
+        expect(left.map(({rule}) => rule)).toEqual([])
         expect(mend(after, [bytes], {unsafe})).toBeUndefined()
       }),
       runs(2000),
@@ -68,10 +68,8 @@ describe('a fix', () => {
   test('changes only what its findings name', () =>
     fc.assert(
       fc.asyncProperty(situations, async situation => {
-        const file = await caseOf(situation)
-        const rules = judge(file).flatMap(({rule, report}) =>
-          report.fix?.safety === 'safe' ? [rule.id] : [],
-        )
+        const file = await evidenceFor(situation)
+        const rules = judge(file).flatMap(({rule, fix}) => (fix?.safety === 'safe' ? [rule] : []))
         const mended = mend(file, [bytesOf(situation.text)], {unsafe: false})
         if (rules.length === 0) expect(mended).toBeUndefined()
         if (!mended) return
@@ -95,28 +93,26 @@ describe('a fix', () => {
 test('the facts, the glance and the fix are the same however the bytes are split', () =>
   fc.assert(
     fc.asyncProperty(situations, cuts, async (situation, offsets) => {
-      const [file, bytes] = [await caseOf(situation), bytesOf(situation.text)]
+      const [file, bytes] = [await evidenceFor(situation), bytesOf(situation.text)]
       const [whole, pieces] = [[bytes], split(bytes, offsets)].map(chunks => {
-        const glance = new Glance()
+        const glance = new Glance(false)
         for (const chunk of chunks) glance.push(chunk)
         const mended = mend(file, chunks, {unsafe: true})
-        return [scan(chunks), glance.finish(), mended && collect(mended.content)]
+        return [scan(chunks), glance.finish() ?? scan(chunks), mended && collect(mended.content)]
       })
       expect(pieces).toEqual(whole)
     }),
     runs(2000),
   ))
 
-test('the first pass gives the exact facts, or else what a glance gives', () =>
+test('a glance gives stand-in facts only to a plain file, and else the exact ones or none', () =>
   fc.assert(
     fc.property(situations, cuts, ({text, isExecutable}, offsets) => {
-      const [pass, glance] = [new FirstPass(isExecutable), new Glance()]
-      split(bytesOf(text), offsets).every(chunk => pass.push(chunk))
-      glance.push(bytesOf(text))
-      const sight = pass.finish()
-      expect(sight).toEqual(
-        isExecutable || typeof sight === 'object' ? scan([bytesOf(text)]) : glance.finish(),
-      )
+      const glance = new Glance(isExecutable)
+      split(bytesOf(text), offsets).every(chunk => glance.push(chunk))
+      const facts = glance.finish()
+      if (isExecutable || (facts && !isStandIn(facts))) expect(facts).toEqual(scan([bytesOf(text)]))
+      else if (facts) expect(text).not.toMatch(/[\r\0]/)
     }),
     runs(2000),
   ))
@@ -125,15 +121,11 @@ test('a file that a glance clears has no finding in a full scan', () =>
   fc.assert(
     fc.asyncProperty(situations, async situation => {
       const text = situation.text.replace(/[\r\0]/g, '') || 'a'
-      const file = await caseOf({...situation, text, isExecutable: false})
-      const glance = new Glance()
+      const file = await evidenceFor({...situation, text, isExecutable: false})
+      const glance = new Glance(false)
       glance.push(bytesOf(text))
-      const look = glance.finish()
-      if (
-        look !== Look.notable &&
-        judge({...file, facts: ordinaryFacts(look === Look.ordinaryButOpen)}).length === 0
-      )
-        expect(judge(file)).toEqual([])
+      const facts = glance.finish()
+      if (facts && judge(evidenceOf({...file, facts})).length === 0) expect(judge(file)).toEqual([])
     }),
     runs(2000),
   ))
@@ -203,8 +195,8 @@ describe('on arbitrary bytes', () => {
         situations,
         joined([...SYNTAX, 'env', '/usr/bin/env', ' -S', "'", '\xa0', '/bin/sh'], 12),
         async (situation, line) => {
-          for (const {report} of judge(await caseOf({...situation, text: `#!${line}`})))
-            expect(report.message).not.toMatch(/[\0-\x1f]|undefined/)
+          for (const {message} of judge(await evidenceFor({...situation, text: `#!${line}`})))
+            expect(message).not.toMatch(/[\0-\x1f]|undefined/)
         },
       ),
       runs(1000),

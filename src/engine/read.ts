@@ -1,0 +1,145 @@
+// Reads files and collects the evidence on each. A glance clears most of them; only the rest are read in full.
+import {isRegular} from '../base/content'
+import type {Progress} from '../base/threads'
+import {evidenceOf} from '../judge/evidence'
+import {faultsOf, nameFaults} from '../judge/judge'
+import {skipReasonOf} from '../judge/result'
+import {checkInOf, mayConvert} from '../policy/check-in'
+import type {PathPolicy} from '../policy/path-policy'
+import type {Policy} from '../policy/policy'
+import type {Evidence, SkipReason} from '../rules/evidence'
+import {EMPTY, isStandIn, ORDINARY} from '../scan/glance'
+import {typeOf} from '../scan/names'
+import type {Facts} from '../scan/scanner'
+import type {Entry, Observer, Snapshot} from '../source/source'
+
+export interface Reading {
+  snapshot: Snapshot
+  policy: Policy
+  /** The policy whose files are being checked for their own syntax, if that is another. */
+  written?: Policy
+  /** Whether the evidence on a file is wanted even if it has no fault. Its facts may then be stand-ins. */
+  wantsAll?: (policy: PathPolicy) => boolean
+  /** No file gets stand-in facts. */
+  isThorough?: boolean
+  progress?: Progress
+  /** Is told of each entry that exists, once. */
+  count?: (path: string, skipped: SkipReason | undefined) => void
+}
+
+/** `take` gets every file that may have a fault, as it is read. */
+export async function read(
+  entries: Entry[],
+  reading: Reading,
+  take: (file: Evidence) => void,
+): Promise<void> {
+  const {snapshot, policy, written = policy, wantsAll, isThorough, progress, count} = reading
+  const {isInGit, workTree} = snapshot
+  const unfinished: Evidence[] = []
+  const finish = (file: Evidence): void => {
+    count?.(file.path, skipReasonOf(file))
+    take(file)
+  }
+  const triage = rememberingTriage(isInGit)
+
+  const settle = ({path, mode, id}: Entry, own: PathPolicy, facts: Facts, skipped?: SkipReason): void => {
+    const problems = written.problemsIn(path)
+    const outcome =
+      skipped ?? (isStandIn(facts) && mode !== 'executable' ? triage(path, own, facts) : 'doubtful')
+    const isClear = outcome !== 'doubtful' && !isThorough && !wantsAll?.(own)
+    if (isClear && nameFaults({path, problems, policy: own}).length === 0)
+      return count?.(path, outcome === 'clean' ? undefined : outcome)
+
+    const checkIn = workTree && checkInOf(own.attributes, workTree.settings, id !== undefined)
+    const file = evidenceOf({path, mode, id, facts, policy: own, isInGit, skipped, problems, checkIn})
+    if ((isStandIn(facts) && (isThorough || outcome === 'doubtful')) || needsBlob(file)) unfinished.push(file)
+    else finish(file)
+  }
+
+  const readable: Entry[] = []
+  const policies: PathPolicy[] = []
+  for (const entry of entries) {
+    const own = policy.of(entry.path)
+    const reason = skipBeforeReading(entry, own, workTree !== undefined)
+    if (reason) {
+      settle(entry, own, EMPTY, reason)
+      continue
+    }
+    readable.push(entry)
+    policies.push(own)
+  }
+  const observe: Observer = (entry, facts, index) =>
+    settle(entry, policies[index]!, facts ?? EMPTY, facts ? skipAfterReading(facts) : 'symlink')
+  await snapshot.glance(readable, observe, progress)
+  for (const file of await complete(unfinished, snapshot, () => true, progress)) finish(file)
+}
+
+/** The same files, with exact facts for those that `needsScan`, and the blobs that tell what git would store. */
+export async function complete(
+  files: Evidence[],
+  snapshot: Snapshot,
+  needsScan: (file: Evidence) => boolean,
+  progress?: Progress,
+): Promise<Evidence[]> {
+  const rough = files.filter(file => isStandIn(file.facts) && needsScan(file))
+  const exact = await snapshot.scan(rough, progress)
+  const scanned = replaced(files, rough, (file, at) => ({...file, facts: exact[at]!}))
+  const lacking = scanned.filter(needsBlob)
+  const blobs = lacking.length > 0 ? await glanceAt(snapshot.workTree!.index, lacking) : []
+  return replaced(scanned, lacking, (file, at) => ({...file, checkIn: {...file.checkIn!, index: blobs[at]}}))
+}
+
+/** `files`, with the evidence on `some` of them worked out again from what `change` gives. */
+export function replaced(
+  files: Evidence[],
+  some: Evidence[],
+  change: (file: Evidence, at: number) => Evidence,
+): Evidence[] {
+  if (some.length === 0) return files
+  const changed = new Map(some.map((file, at) => [file, evidenceOf(change(file, at))]))
+  return files.map(file => changed.get(file) ?? file)
+}
+
+/** The facts of some blobs, in their order. */
+export async function glanceAt(snapshot: Snapshot, entries: Entry[]): Promise<Facts[]> {
+  const all = new Array<Facts>(entries.length)
+  await snapshot.glance(entries, (_, facts, index) => (all[index] = facts!))
+  return all
+}
+
+type Triage = 'clean' | 'binary' | 'doubtful'
+
+/** Ordinary files of one type under one policy all get the same verdict, so only the first is judged. */
+function rememberingTriage(isInGit: boolean): (path: string, policy: PathPolicy, facts: Facts) => Triage {
+  const known = new Map<PathPolicy, Map<string, Triage>>()
+  return (path, policy, facts) => {
+    const byType = known.get(policy) ?? known.set(policy, new Map()).get(policy)!
+    const key = facts === ORDINARY ? typeOf(path) : `${typeOf(path)}/open`
+    let outcome = byType.get(key)
+    if (!outcome) {
+      const file = evidenceOf({path, mode: 'plain', facts, policy, isInGit})
+      outcome = faultsOf(file).length > 0 ? 'doubtful' : file.kind === 'binary' ? 'binary' : 'clean'
+      byType.set(key, outcome)
+    }
+    return outcome
+  }
+}
+
+export function skipBeforeReading(
+  {mode}: Entry,
+  {attributes}: PathPolicy,
+  isWorkTree: boolean,
+): SkipReason | undefined {
+  if (!isRegular(mode)) return mode as SkipReason
+  return attributes.skip ?? (isWorkTree && attributes.isReencoded ? 'working-tree-encoding' : undefined)
+}
+
+export function skipAfterReading({size, signature}: Facts): SkipReason | undefined {
+  return size === 0 ? 'empty' : signature === 'lfs-pointer' ? signature : undefined
+}
+
+/** A file that is about to get CRLF needs its blob too, to tell whether git would take the CRs away again. */
+function needsBlob({id, checkIn, facts, stored, skipped}: Evidence): boolean {
+  if (!id || skipped || !checkIn || checkIn.conversion === 'never' || checkIn.index) return false
+  return mayConvert(checkIn, facts) || stored === 'crlf'
+}

@@ -1,0 +1,69 @@
+// Chooses the files to check, and reads their policy.
+import {folderOf, nameOf, parentOf} from '../base/paths'
+import type {PathPolicy} from '../policy/path-policy'
+import type {Policy} from '../policy/policy'
+import {isPolicyPath, NESTED_POLICY_NAMES} from '../policy/policy-file'
+import {pathsOf, type Entry, type Source} from '../source/source'
+import {readOldPolicy, readPolicy, type PolicyOptions} from './read-policy'
+
+export interface SelectOptions extends PolicyOptions {
+  /** Narrows the selection further than the configuration does. */
+  selects?: (path: string) => boolean
+}
+
+export interface Selected {
+  policy: Policy
+  entries: Entry[]
+  /** Untouched files of which a changed policy file now says something else. */
+  reached: Entry[]
+}
+
+export async function select(source: Source, options: SelectOptions): Promise<Selected> {
+  const narrow = (entries: Entry[], selects?: (path: string) => boolean): Entry[] =>
+    selects ? entries.filter(({path}) => selects(path)) : entries
+  const own = narrow(source.changed ?? (await source.snapshot.list()), options.selects)
+  const beneath = narrow(await beneathTouchedPolicy(source, options), options.selects)
+  const isWhole = !source.changed && !options.selects && source.policy.snapshot === source.snapshot
+  const policy = await readPolicy(
+    source.policy.snapshot,
+    isWhole ? 'all' : pathsOf(own.concat(beneath)),
+    options,
+  )
+
+  const old = beneath.length > 0 ? await readOldPolicy(source, pathsOf(beneath), options) : undefined
+  const isReached = (path: string): boolean =>
+    policy.selects(path) && (!old?.selects(path) || meaningOf(old.of(path)) !== meaningOf(policy.of(path)))
+  return {policy, entries: narrow(own, policy.selects), reached: narrow(beneath, isReached)}
+}
+
+/** The policy files that the change adds, edits or deletes. */
+export function touchedPolicy({policy}: Source, {configuration}: PolicyOptions): string[] {
+  return policy.change?.paths.filter(path => isPolicyPath(path) || path === configuration) ?? []
+}
+
+async function beneathTouchedPolicy(source: Source, options: PolicyOptions): Promise<Entry[]> {
+  const {snapshot, changed} = source
+  const touched = touchedPolicy(source, options)
+  if (!changed || touched.length === 0) return []
+  const folders = new Set(
+    touched.map(path => (NESTED_POLICY_NAMES.includes(nameOf(path)) ? folderOf(path) : '')),
+  )
+  const changedPaths = new Set(pathsOf(changed))
+  const isReached = (folder: string): boolean =>
+    folders.has(folder) || (folder !== '' && isReached(parentOf(folder)))
+  return (await snapshot.list()).filter(
+    ({path}) => !changedPaths.has(path) && (folders.has('') || isReached(folderOf(path))),
+  )
+}
+
+const meanings = new WeakMap<PathPolicy, string>()
+
+/** What a path's policy says, without where it says it. */
+function meaningOf(policy: PathPolicy): string {
+  const withoutPlace = (key: string, value: unknown): unknown =>
+    ['file', 'line', 'hasExemptions'].includes(key) || (key === 'text' && typeof value === 'string')
+      ? undefined
+      : value
+  if (!meanings.has(policy)) meanings.set(policy, JSON.stringify(policy, withoutPlace))
+  return meanings.get(policy)!
+}

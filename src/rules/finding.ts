@@ -1,0 +1,63 @@
+import type {Ending} from '../base/content'
+import {compareText} from '../base/paths'
+import type {Edit} from '../edit/edit'
+import type {Origin} from '../policy/clauses'
+import type {Level} from '../policy/configuration/settings'
+
+export interface Fix extends Edit {
+  safety: 'safe' | 'unsafe'
+  /** The ending that the blob must get, where converting the file on disk is not enough. */
+  store?: Ending
+  /** Lines for the root's .gitattributes. */
+  attributeLines?: string[]
+}
+
+export interface Finding {
+  rule: string
+  level: Level
+  path: string
+  line: number
+  count: number
+  /** Completes a sentence that starts with the path. Literals stand between backticks, made harmless. */
+  message: string
+  /** The policy line that applies, or a built-in reason. */
+  policy?: Origin | string
+  /** What to do by hand. */
+  remedy?: string
+  /** A note on the part of the line that is at fault. */
+  label?: string
+  fix?: Fix
+  /** Rules whose finding on this file has the same cause, or would make the same edit. */
+  replaces?: string[]
+  /** Whether something fails because of it, as opposed to being untidy. */
+  breaks?: boolean
+  commit?: string
+}
+
+export const FAIL_ON = ['error', 'warning', 'never'] as const
+export type FailOn = (typeof FAIL_ON)[number]
+
+export function fails(findings: Finding[], failOn: FailOn): boolean {
+  return failOn !== 'never' && findings.some(({level}) => level === 'error' || level === failOn)
+}
+
+export function compareFindings(left: Finding, right: Finding): number {
+  return compareText(left.path, right.path) || left.line - right.line || compareText(left.rule, right.rule)
+}
+
+export function countOf(findings: Finding[], level: Level): number {
+  return findings.filter(finding => finding.level === level).length
+}
+
+export function safetyOf({fix}: Finding): Fix['safety'] | 'none' {
+  return fix?.safety ?? 'none'
+}
+
+export function isMendable({fix}: Finding, unsafe: boolean): boolean {
+  return fix !== undefined && (unsafe || fix.safety === 'safe')
+}
+
+/** Whether its fix edits the file that it is about. */
+export function hasOwnFix({fix}: Finding): boolean {
+  return fix !== undefined && !fix.attributeLines
+}
