@@ -34,8 +34,8 @@ inputs:
   base:
     description: A branch, tag or full commit id to compare with, in place of the event's own base.
   only-new:
-    description: Drop a finding that the file already had, unless its count grew.
-    default: 'false'
+    description: '`auto` lets old faults be unless a policy states otherwise, `true` drops those too, and `false` judges each changed file as a whole tree would.'
+    default: auto
   each-commit:
     description: Check every commit in the range, each under its own policy.
     default: 'false'

@@ -18,7 +18,7 @@ const MAY_IMPORT = {
   report: ['inspect', 'judge', 'rules', 'policy', 'scan'],
   fix: ['judge', 'source', 'rules', 'policy', 'scan', 'edit', 'git', 'github'],
   cli: ['engine', 'inspect', 'judge', 'source', 'policy', 'rules', 'report', 'fix', 'git'],
-  action: ['engine', 'judge', 'source', 'policy', 'rules', 'report', 'fix', 'git', 'github'],
+  action: ['engine', 'judge', 'source', 'policy', 'rules', 'scan', 'report', 'fix', 'git', 'github'],
 }
 const WITHOUT_IO = ['scan', 'edit', 'policy', 'rules', 'judge', 'engine', 'inspect', 'report']
 

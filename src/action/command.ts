@@ -24,7 +24,7 @@ export function suggestedCommand(
           ]
         : [],
     ),
-    ...(inputs.onlyNew && mergeBase ? ['--only-new'] : []),
+    ...(mergeBase ? {auto: [], true: ['--only-new'], false: ['--no-only-new']}[inputs.onlyNew] : []),
     ...(inputs.unsafeFixes ? ['--unsafe'] : []),
   ]
   // A contributor's clone has the merge base, but may lack the commit that holds the policy.

@@ -3,6 +3,7 @@ import {getInput} from '@actions/core'
 import {choose} from '../base/choice'
 import {Failure} from '../base/errors'
 import {code} from '../base/text'
+import type {OnlyNew} from '../rules/evidence'
 import {FAIL_ON, type FailOn} from '../rules/finding'
 import {configurationOf, POLICY_INPUTS, type PolicyInputs} from '../policy/configuration/inputs'
 import type {Configuration} from '../policy/configuration/settings'
@@ -15,7 +16,7 @@ export interface Inputs {
   overlay: Configuration
   scope: 'changed' | 'all'
   base?: string
-  onlyNew: boolean
+  onlyNew: OnlyNew
   eachCommit: boolean
   failOn: FailOn
   policyRef?: string
@@ -76,7 +77,7 @@ export function readInputs(): Inputs {
     overlay: configurationOf(policy, describe),
     scope: choice('scope', ['changed', 'all']),
     base: text('base'),
-    onlyNew: flag('only-new'),
+    onlyNew: choice('only-new', ['auto', 'true', 'false']),
     eachCommit: flag('each-commit'),
     failOn: choice('fail-on', FAIL_ON),
     policyRef: text('policy-ref'),

@@ -4,7 +4,7 @@ import {counted, visible} from '../base/text'
 import {isMendable, type Finding} from '../rules/finding'
 import {annotationOf, logLine} from '../report/annotations'
 import type {Summary} from '../report/markdown'
-import {byUrgency, heldBack, tally} from '../report/wording'
+import {byUrgency, heldBack, oldFaults, tally} from '../report/wording'
 
 // A runner keeps this many annotations of each level for a step, and drops the rest without a word.
 const PLACES = 10
@@ -25,6 +25,7 @@ export function logTally({result, mended, command, isUnsafe}: Summary): void {
   const lines = [
     mended && `Fixed ${counted(mended.files, 'file')} in ${mended.where}.`,
     mended ? `Left: ${findings.length > 0 ? tally(result) : 'nothing'}.` : `${tally(result)}.`,
+    oldFaults(result, 'only-new: false'),
     !isUnsafe && heldBack(findings, 'unsafe-fixes: true'),
     findings.some(finding => isMendable(finding, isUnsafe)) &&
       `To make the fixes yourself, run on the branch: ${command}`,

@@ -1,10 +1,12 @@
 // Fetches the commits that a task names, and makes sources of them.
 import {Failure} from '../base/errors'
 import {isRegular} from '../base/content'
+import {extensionOf} from '../base/paths'
 import {code} from '../base/text'
 import {findPolicyFiles, type PolicyOptions} from '../engine/read-policy'
 import {unknownRevision, type Commit} from '../git/history'
 import {isObjectId, type Mirror} from '../git/mirror'
+import {BINARY_EXTENSIONS} from '../scan/names'
 import {CommitSnapshot} from '../source/commit'
 import type {Entry, Source} from '../source/source'
 import {eachCommitSources, rangeSource, wholeSource} from '../source/sources'
@@ -29,7 +31,8 @@ export async function openRevisions(
   options: PolicyOptions,
 ): Promise<Revisions> {
   const {head, testMerge} = await fetchHead(mirror, task)
-  const {policyRef, scope, onlyNew, eachCommit} = inputs
+  const {policyRef, scope, eachCommit} = inputs
+  const onlyNew = inputs.onlyNew === 'true'
   const namedPolicy =
     policyRef && policyRef !== 'base'
       ? await fetchNamed(mirror, 'the policy-ref input', policyRef, head)
@@ -59,7 +62,7 @@ export async function openRevisions(
       policy: {snapshot: snapshotOf(testMerge.id), change: change && {paths: change.paths, before: before!}},
     }
   }
-  if (scope === 'all') source = {...source, changed: undefined}
+  if (scope === 'all') source = {...source, changed: undefined, change: onlyNew ? source.change : undefined}
 
   const hasOwnPolicy = await prefetch(mirror, source, options)
   const isRange = range !== undefined && scope === 'changed'
@@ -132,10 +135,10 @@ async function findRange(
   )
 }
 
-/** Brings the changed files and their policy in one request. Returns whether that policy is the head's own. */
+/** Brings the changed files, what they were and their policy in one request. Returns whether that policy is the head's own. */
 async function prefetch(
   mirror: Mirror,
-  {snapshot, changed, policy}: Source,
+  {snapshot, changed, change, policy}: Source,
   options: PolicyOptions,
 ): Promise<boolean> {
   const paths = (changed ?? (await snapshot.list())).map(({path}) => path)
@@ -143,8 +146,9 @@ async function prefetch(
     findPolicyFiles(policy.snapshot, paths, options),
     policy.snapshot === snapshot ? undefined : findPolicyFiles(snapshot, paths, options),
   ])
+  const old = change?.replaced.filter(({path}) => !BINARY_EXTENSIONS.has(extensionOf(path))) ?? []
   await mirror.prefetch(
-    [...(changed ?? []), ...applied].filter(({mode}) => isRegular(mode)).map(({id}) => id!),
+    [...(changed ?? []), ...old, ...applied].filter(({mode}) => isRegular(mode)).map(({id}) => id!),
   )
   const spell = (entries: Entry[]): string =>
     entries

@@ -33,3 +33,8 @@ export function newReadBuffer(): Buffer {
 export function collect(content: Content): Buffer {
   return Buffer.concat(Array.from(content, chunk => Buffer.from(chunk)))
 }
+
+/** Each with its ending. */
+export function linesIn(text: string): string[] {
+  return text.match(/[^\n]*\n|[^\n]+/g) ?? []
+}

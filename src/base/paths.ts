@@ -97,6 +97,17 @@ export function compareText(left: string, right: string): number {
   return left < right ? -1 : left > right ? 1 : 0
 }
 
+/** Where `path` is or would be, among items that are sorted by path. */
+export function firstNotBefore(items: {path: string}[], path: string): number {
+  let [low, high] = [0, items.length]
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if (items[middle]!.path < path) low = middle + 1
+    else high = middle
+  }
+  return low
+}
+
 export function uriOf(path: string): string {
   const escape = (byte: string): string =>
     `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`

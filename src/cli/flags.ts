@@ -77,10 +77,17 @@ export function formatOption(formats: readonly string[]): Option {
     .helpGroup('Reporting:')
 }
 
+export function changeOptions(): Option[] {
+  return group('Reporting:', [
+    new Option('--only-new', 'with --base or --staged: drop every old finding, stated ones too'),
+    new Option('--no-only-new', 'with --base or --staged: judge each changed file as a whole tree would'),
+  ])
+}
+
 export function reportingOptions(): Option[] {
   return group('Reporting:', [
     new Option('--each-commit', 'with --base: every commit, under its own policy'),
-    new Option('--only-new', 'with --base or --staged: drop what a file already had'),
+    ...changeOptions(),
     new Option('--fail-on <level>', `${FAIL_ON.join(', ')} (default: error)`).argParser(level =>
       choose('--fail-on', level, FAIL_ON),
     ),

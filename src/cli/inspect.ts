@@ -17,7 +17,7 @@ const LARGEST_SHOWN = 64 * 1024 * 1024
 
 export async function runList(paths: string[], flags: Flags): Promise<number> {
   const {place, source, options} = await openRequest(paths, flags)
-  const files = await describe(source, options, !flags.z)
+  const files = await describe({...source, change: undefined}, options, !flags.z)
   if (flags.z) {
     // Names alone are for piping into commands that take files, and a submodule is a folder.
     const named = files.filter(({skipped}) => skipped !== 'submodule')
@@ -38,7 +38,7 @@ export async function runExplain(operand: string, flags: Flags): Promise<number>
   if (!entry)
     throw new Failure(`${code(operand)} is not a file`, 'Name one file. `eolint list` describes a folder.')
 
-  const one = {...source, changed: [entry], policy: {snapshot: source.policy.snapshot}}
+  const one = {...source, changed: [entry]}
   const [file] = await describe(one, options, true)
   if (!file) {
     await print(
@@ -52,8 +52,8 @@ export async function runExplain(operand: string, flags: Flags): Promise<number>
     LARGEST_SHOWN,
     (_, bytes) => (firstLine = bytes && lineOf(bytes, 1)),
   )
-  const {findings} = await check(one, options)
-  const excerpts = await readExcerpts(findings, snapshot)
-  await print(explanation(file, firstLine, findings, {...textOptions(place, flags), excerpts}))
+  const result = await check(one, options)
+  const excerpts = await readExcerpts(result.findings, snapshot)
+  await print(explanation(file, firstLine, result, {...textOptions(place, flags), excerpts}))
   return 0
 }

@@ -4,6 +4,7 @@ import {visible} from '../base/text'
 import {VERSION} from '../base/version'
 import {runCheck} from './check'
 import {
+  changeOptions,
   formatOption,
   narrowingOptions,
   policyOptions,
@@ -70,7 +71,7 @@ export function buildProgram(setStatus: (status: number) => void): Command {
   add(
     'explain <path>',
     'show what a file has, what it wants, and why',
-    [...revisionOptions(), ...policyOptions()],
+    [...revisionOptions(), ...policyOptions(), ...changeOptions()],
     async (path: string, flags: Flags) => (await import('./inspect')).runExplain(path, flags),
   )
   add(

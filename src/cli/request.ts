@@ -48,11 +48,11 @@ export async function openRequest(operands: string[], flags: Flags): Promise<Req
     const missing = absent.find(({path}) => !files.has(path) && !folders.has(`${path}/`))
     if (missing) throw missingPath(missing.typed)
   }
-  const options = {
+  const options: CheckOptions = {
     configuration: configurationFlag(flags, isOnDisk),
     overlay,
     selects: narrowing(place, flags),
-    onlyNew: flags.onlyNew,
+    onlyNew: flags.onlyNew === undefined ? 'auto' : `${flags.onlyNew}`,
     progress: showProgress,
   }
   return {place, source, commits, options}
@@ -81,7 +81,7 @@ export function fixCommandFor(flags: Flags): string {
     ...(staged ? ['--staged'] : []),
     ...valued.flatMap(([name, value]) => (value === undefined ? [] : [`--${name} ${shellWord(value)}`])),
     ...(flags.with ?? []).map(input => `--with ${shellWord(input)}`),
-    ...(onlyNew ? ['--only-new'] : []),
+    ...(onlyNew === undefined ? [] : [onlyNew ? '--only-new' : '--no-only-new']),
   ].join(' ')
 }
 

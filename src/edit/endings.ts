@@ -8,6 +8,8 @@ export interface EndingsEdit {
   loneCr?: Ending | 'delete'
   /** A line that ends in LF whatever `to` says: a shebang's. */
   lfOnLine?: number
+  /** Lines that stay as they are. */
+  spared?: ReadonlySet<number>
   /** Deletes the CRs that are the file's last bytes. */
   dropTrailingCrs?: boolean
 }
@@ -54,6 +56,8 @@ export function* rewriteEndings(content: Content, edit: EndingsEdit, wide: Wide 
 class Rewriter {
   heldCrs = 0
   private line = 1
+  /** Counts the input's lines, where `line` counts the output's. */
+  private lineRead = 1
 
   constructor(private readonly edit: EndingsEdit) {}
 
@@ -90,7 +94,7 @@ class Rewriter {
   }
 
   private endLine(output: Units, written: number): number {
-    const {to} = this.edit
+    const to = this.edit.spared?.has(this.lineRead++) ? undefined : this.edit.to
     if (to) {
       this.heldCrs = 0
       return this.writeEnding(to, output, written)
@@ -100,7 +104,7 @@ class Rewriter {
   }
 
   releaseLoneCrs(output: Units, written: number): number {
-    const {loneCr} = this.edit
+    const loneCr = this.edit.spared?.has(this.lineRead) ? undefined : this.edit.loneCr
     for (; this.heldCrs > 0; this.heldCrs--) {
       if (!loneCr) output[written++] = CR
       else if (loneCr !== 'delete') written = this.writeEnding(loneCr, output, written)

@@ -1,16 +1,51 @@
-// The one comparison with the past: gives each file what it was, under the policy of that time.
+// The one comparison with the past: what each file was, what the change did to it, and what its neighbours do.
+import {LIMITS} from '../base/limits'
+import {isAboutBit, isAssumedInChange, linesOutOfStep} from '../judge/change'
+import {isAssumed, needsCrlfHabit, turnOf} from '../judge/ending'
 import {evidenceOf} from '../judge/evidence'
-import {faultsOf} from '../judge/judge'
+import {faultsOf} from '../judge/faults'
+import {bitPoll, CRLF_POLL} from '../judge/habit'
+import {judge} from '../judge/judge'
+import type {PathPolicy} from '../policy/path-policy'
 import type {Policy} from '../policy/policy'
-import type {Evidence} from '../rules/evidence'
+import type {Evidence, OnlyNew, Past} from '../rules/evidence'
+import type {Finding} from '../rules/finding'
 import {commonest} from '../scan/endings'
-import {pathsOf, type Source} from '../source/source'
-import {complete, glanceAt, skipAfterReading, skipBeforeReading} from './read'
+import {languageOfExtension} from '../scan/languages'
+import {sparingOldLines} from '../scan/old-lines'
+import {pathsOf, type Before, type Change, type Source} from '../source/source'
+import {readHabits} from './neighbours'
+import {complete, glanceAt, replaced, skipAfterReading, skipBeforeReading, spareLines} from './read'
 import {readOldPolicy, type PolicyOptions} from './read-policy'
 import {touchedPolicy} from './select'
 
 export interface BaselineOptions extends PolicyOptions {
-  onlyNew?: boolean
+  /** Default: `auto`. */
+  onlyNew?: OnlyNew
+}
+
+export function onlyNewOf({change}: Source, {onlyNew = 'auto'}: BaselineOptions): OnlyNew {
+  return change ? onlyNew : 'false'
+}
+
+/** Whether the past could give a finding to a file that has none by itself. It is asked before the file is judged. */
+export function pastMayMatter(
+  source: Source,
+  options: BaselineOptions,
+  path: string,
+  policy: PathPolicy,
+): boolean {
+  if (policy.settings.eol === 'keep') return source.before !== undefined
+  return onlyNewOf(source, options) !== 'false' && source.change!.mayHavePast(path)
+}
+
+export function needsBaseline(source: Source, options: BaselineOptions, file: Evidence): boolean {
+  const {path, policy, decision, skipped, extension} = file
+  if (source.change && hasFault(file)) return true
+  if (skipped || !pastMayMatter(source, options, path, policy)) return false
+  return (
+    decision.value === 'keep' || isAssumed(decision, policy) || languageOfExtension(extension) !== undefined
+  )
 }
 
 /** `policy` is the one that `files` were read under. */
@@ -20,29 +55,102 @@ export async function baseline(
   policy: Policy,
   options: BaselineOptions,
 ): Promise<Evidence[]> {
-  const {before, snapshot} = source
+  const {before, change, snapshot} = source
   if (!before || files.length === 0) return files
-  const versions = [...(await before.versionsOf(pathsOf(files)))]
+  const onlyNew = onlyNewOf(source, options)
+  const pasts = await readPasts(files, source, policy, options)
+  let compared = files.map(file => {
+    const past = {wasChecked: false, ...pasts.get(file.path), onlyNew}
+    return evidenceOf({...file, past, kept: past.was && commonest(past.was.facts.endings)})
+  })
+  if (!change || onlyNew === 'false') return complete(compared, snapshot, hasFault)
+
+  compared = await complete(await withHabits(await withEdits(compared, change), before), snapshot, hasFault)
+  const doubted = compared.filter(file => assumedFindings(file).length > 0)
+  const settled = await withOldLinesSpared(doubted, source)
+  const isMeant = doubted.length > 0 && (await change.isConversion())
+  return replaced(compared, doubted, (_, at) => withPast(settled[at]!, {isMeant}))
+}
+
+function hasFault(file: Evidence): boolean {
+  return faultsOf(file).length > 0
+}
+
+function assumedFindings(file: Evidence): Finding[] {
+  return judge(file).filter(finding => isAssumedInChange(finding, file))
+}
+
+function withPast(file: Evidence, more: Partial<Past>): Evidence {
+  return {...file, past: {...file.past!, ...more}}
+}
+
+/** By the path that each file has now. */
+async function readPasts(
+  files: Evidence[],
+  source: Source,
+  policy: Policy,
+  options: PolicyOptions,
+): Promise<Map<string, Pick<Past, 'was' | 'wasChecked'>>> {
+  const {snapshot} = source.before!
+  const versions = [...(await source.before!.versionsOf(pathsOf(files)))].filter(
+    ([, {mode}]) => mode !== 'submodule',
+  )
   const entries = versions.map(([, entry]) => entry)
   const isSamePolicy =
     touchedPolicy(source, options).length === 0 && versions.every(([path, was]) => was.path === path)
   const old = isSamePolicy ? policy : await readOldPolicy(source, pathsOf(entries), options)
 
-  const facts = await glanceAt(before.snapshot, entries)
+  const facts = await glanceAt(snapshot, entries)
   const glanced = entries.map((entry, at) => {
     const own = (old ?? policy).of(entry.path)
     const skipped = skipBeforeReading(entry, own, false) ?? skipAfterReading(facts[at]!)
     const problems = old?.problemsIn(entry.path)
     return evidenceOf({...entry, facts: facts[at]!, policy: own, isInGit: true, skipped, problems})
   })
-  const hasFault = (file: Evidence): boolean => faultsOf(file).length > 0
-  const earlier = await complete(glanced, before.snapshot, hasFault)
-  const byPath = new Map(versions.map(([path], at) => [path, earlier[at]!]))
+  const earlier = await complete(glanced, snapshot, hasFault)
+  return new Map(
+    versions.map(([path, entry], at) => [
+      path,
+      {was: earlier[at], wasChecked: old?.selects(entry.path) ?? false},
+    ]),
+  )
+}
 
-  const compared = files.map(file => {
-    const was = byPath.get(file.path)
-    const past = {was, wasChecked: Boolean(was && old?.selects(was.path)), dropsOld: options.onlyNew === true}
-    return evidenceOf({...file, past, kept: was && commonest(was.facts.endings)})
-  })
-  return complete(compared, snapshot, hasFault)
+async function withEdits(files: Evidence[], change: Change): Promise<Evidence[]> {
+  const flipped = files.filter(({endings, past}) => turnOf(endings, past!) === 'to-lf')
+  const edited = await change.editedAmong(pathsOf(flipped))
+  return replaced(files, flipped, file => withPast(file, {isEdited: edited.has(file.path)}))
+}
+
+async function withHabits(files: Evidence[], before: Before): Promise<Evidence[]> {
+  const aboutCrlf = files.filter(needsCrlfHabit).map(file => ({file, poll: CRLF_POLL}))
+  const aboutBit = files
+    .filter(file => assumedFindings(file).some(isAboutBit))
+    .map(file => ({file, poll: bitPoll(file)}))
+  const questions = [...aboutCrlf, ...aboutBit]
+  const answers = new Map<Evidence, Partial<Past>>()
+  for (const [at, habit] of (await readHabits(questions, before.snapshot)).entries()) {
+    const {file, poll} = questions[at]!
+    answers.set(file, {...answers.get(file), [poll === CRLF_POLL ? 'crlfHabit' : 'bitHabit']: habit})
+  }
+  return replaced(files, [...answers.keys()], file => withPast(file, answers.get(file)!))
+}
+
+/** In a file that was already mixed, a change answers for its own lines alone. */
+async function withOldLinesSpared(files: Evidence[], {before, snapshot}: Source): Promise<Evidence[]> {
+  const mixed = files.filter(
+    file =>
+      file.decision.by === 'past' &&
+      linesOutOfStep(file.past!.was!) > 0 &&
+      assumedFindings(file).some(({rule}) => rule === 'line-ending'),
+  )
+  const texts = new Map<string | undefined, string>()
+  await before!.snapshot.read(
+    mixed.map(({past}) => past!.was!),
+    LIMITS.mendInMemoryBytes,
+    ({id}, bytes) => texts.set(id, bytes?.toString('latin1') ?? ''),
+  )
+  return spareLines(files, mixed, snapshot, ({past, wanted}) =>
+    sparingOldLines(texts.get(past!.was!.id)!, wanted!),
+  )
 }

@@ -1,15 +1,15 @@
 // The one check that both the action and the command line call.
 import type {Progress} from '../base/threads'
-import {gainsFinding} from '../judge/change'
-import {faultsOf, judge} from '../judge/judge'
+import {gainsFinding, letBe} from '../judge/change'
+import {faultsOf} from '../judge/faults'
+import {judge} from '../judge/judge'
 import {conclude, countFile, emptyResult, skipReasonOf, type Result} from '../judge/result'
-import type {PathPolicy} from '../policy/path-policy'
 import type {Policy} from '../policy/policy'
 import {isPolicyPath} from '../policy/policy-file'
-import type {Evidence} from '../rules/evidence'
+import {isJudgedAsChange, type Evidence} from '../rules/evidence'
 import {compareFindings, type Finding} from '../rules/finding'
 import {pathsOf, type Entry, type Source} from '../source/source'
-import {baseline, type BaselineOptions} from './baseline'
+import {baseline, needsBaseline, onlyNewOf, pastMayMatter, type BaselineOptions} from './baseline'
 import {read, type Reading} from './read'
 import {readPolicy} from './read-policy'
 import {select, type SelectOptions} from './select'
@@ -21,33 +21,40 @@ export interface CheckOptions extends SelectOptions, BaselineOptions {
 export async function check(source: Source, options: CheckOptions): Promise<Result> {
   const result = emptyResult()
   const judged = new Map<Evidence, Finding[]>()
-  const judgeNow = (file: Evidence): void => {
+  const judgeNow = (file: Evidence): Finding[] => {
     const findings = judge(file)
     if (findings.length > 0) judged.set(file, findings)
+    return findings
   }
 
   const {policy, entries, reached} = await select(source, options)
-  const wantsAll = ({settings}: PathPolicy): boolean => source.before !== undefined && settings.eol === 'keep'
-  const reading: Reading = {snapshot: source.snapshot, policy, wantsAll, progress: options.progress}
-  const written = await writtenPolicy(source, entries, policy)
+
+  const reading: Reading = {
+    snapshot: source.snapshot,
+    policy,
+    written: await writtenPolicy(source, entries, policy),
+    wantsAll: (path, own) => pastMayMatter(source, options, path, own),
+    progress: options.progress,
+  }
   const waiting: Evidence[] = []
-  await read(
-    entries,
-    {...reading, written, count: (path, reason) => countFile(result, path, reason)},
-    file => (wantsAll(file.policy) || options.onlyNew ? waiting.push(file) : judgeNow(file)),
+  await read(entries, {...reading, count: (path, reason) => countFile(result, path, reason)}, file =>
+    needsBaseline(source, options, file) ? waiting.push(file) : judgeNow(file),
   )
-  const untouched = new Set(pathsOf(reached))
   await read(reached, reading, file => faultsOf(file).length > 0 && waiting.push(file))
 
+  const untouched = new Set(pathsOf(reached))
+  const old = new Set<string>()
   for (const file of await baseline(waiting, source, policy, options)) {
     if (untouched.has(file.path)) {
-      const was = file.past?.was
-      if (!gainsFinding(faultsOf(file), was ? faultsOf(was) : [], file)) continue
-      countFile(result, file.path, skipReasonOf(file))
+      if (gainsFinding(file) && judgeNow(file).length > 0) countFile(result, file.path, skipReasonOf(file))
+      continue
     }
-    judgeNow(file)
+    const findings = judgeNow(file)
+    if (isJudgedAsChange(file.past))
+      for (const {rule, path, line} of letBe(findings, file)) old.add(`${rule} ${line} ${path}`)
   }
-  return conclude(result, judged, source.commit)
+  const change = onlyNewOf(source, options) === 'false' ? undefined : source.change!.flag
+  return conclude({...result, letBe: old.size}, judged, {commit: source.commit, change})
 }
 
 /** One result for several sources, such as the commits of a range. Nothing in it can be mended. */
@@ -57,6 +64,7 @@ export async function checkEach(sources: AsyncIterable<Source>, options: CheckOp
   return {
     ...emptyResult(),
     checked: results.reduce((total, {checked}) => total + checked, 0),
+    letBe: results.reduce((total, {letBe}) => total + letBe, 0),
     skipped: results.flatMap(({skipped}) => skipped),
     findings: results.flatMap(({findings}) => findings).sort(compareFindings),
   }

@@ -1,8 +1,9 @@
 // Reads files and collects the evidence on each. A glance clears most of them; only the rest are read in full.
 import {isRegular} from '../base/content'
+import {LIMITS} from '../base/limits'
 import type {Progress} from '../base/threads'
 import {evidenceOf} from '../judge/evidence'
-import {faultsOf, nameFaults} from '../judge/judge'
+import {faultsOf, nameFaults} from '../judge/faults'
 import {skipReasonOf} from '../judge/result'
 import {checkInOf, mayConvert} from '../policy/check-in'
 import type {PathPolicy} from '../policy/path-policy'
@@ -10,7 +11,7 @@ import type {Policy} from '../policy/policy'
 import type {Evidence, SkipReason} from '../rules/evidence'
 import {EMPTY, isStandIn, ORDINARY} from '../scan/glance'
 import {typeOf} from '../scan/names'
-import type {Facts} from '../scan/scanner'
+import {scan, type Facts, type Spare} from '../scan/scanner'
 import type {Entry, Observer, Snapshot} from '../source/source'
 
 export interface Reading {
@@ -19,7 +20,7 @@ export interface Reading {
   /** The policy whose files are being checked for their own syntax, if that is another. */
   written?: Policy
   /** Whether the evidence on a file is wanted even if it has no fault. Its facts may then be stand-ins. */
-  wantsAll?: (policy: PathPolicy) => boolean
+  wantsAll?: (path: string, policy: PathPolicy) => boolean
   /** No file gets stand-in facts. */
   isThorough?: boolean
   progress?: Progress
@@ -46,7 +47,7 @@ export async function read(
     const problems = written.problemsIn(path)
     const outcome =
       skipped ?? (isStandIn(facts) && mode !== 'executable' ? triage(path, own, facts) : 'doubtful')
-    const isClear = outcome !== 'doubtful' && !isThorough && !wantsAll?.(own)
+    const isClear = outcome !== 'doubtful' && !isThorough && !wantsAll?.(path, own)
     if (isClear && nameFaults({path, problems, policy: own}).length === 0)
       return count?.(path, outcome === 'clean' ? undefined : outcome)
 
@@ -87,6 +88,22 @@ export async function complete(
   const lacking = scanned.filter(needsBlob)
   const blobs = lacking.length > 0 ? await glanceAt(snapshot.workTree!.index, lacking) : []
   return replaced(scanned, lacking, (file, at) => ({...file, checkIn: {...file.checkIn!, index: blobs[at]}}))
+}
+
+/** `files`, with `some` of them scanned again without the lines that their `Spare` finds. */
+export async function spareLines(
+  files: Evidence[],
+  some: Evidence[],
+  snapshot: Snapshot,
+  spareOf: (file: Evidence) => Spare,
+): Promise<Evidence[]> {
+  const spared = new Map<Entry, Pick<Evidence, 'spare' | 'facts'>>()
+  await snapshot.read(some, LIMITS.mendInMemoryBytes, (entry, bytes) => {
+    const [earlier, added] = [(entry as Evidence).spare, spareOf(entry as Evidence)]
+    const spare: Spare = earlier ? text => new Set([...earlier(text), ...added(text)]) : added
+    if (bytes) spared.set(entry, {spare, facts: scan([bytes], spare)})
+  })
+  return replaced(files, some, file => ({...file, ...spared.get(file)}))
 }
 
 /** `files`, with the evidence on `some` of them worked out again from what `change` gives. */

@@ -32,7 +32,7 @@ const IN_MEMORY_BYTES = 4 * 1024 * 1024
 
 /** Nothing if no fix applies. `original` is scanned anew, so a file that changed since the check is judged as it is. */
 export function mend(checked: Evidence, original: Content, options: MendOptions): Mended | undefined {
-  let file = evidenceOf({...checked, facts: scan(original)})
+  let file = evidenceOf({...checked, facts: scan(original, checked.spare)})
   if (file.facts.size === 0 || file.facts.signature === 'lfs-pointer') return undefined
   let findings = judge(file)
   const broken = findings.map(({rule}) => rule)
@@ -63,7 +63,7 @@ function applyFix(file: Evidence, fix: Fix, mended: Mended, {isForDisk}: MendOpt
   mended.content = file.facts.size <= IN_MEMORY_BYTES ? [collect(edited)] : edited
   mended.hasNewBytes = true
 
-  const facts = scan(mended.content)
+  const facts = scan(mended.content, file.spare)
   let {checkIn} = file
   if (fix.store && checkIn?.index && hasCrlf(storedEndings(checkIn, facts)) !== (fix.store === 'crlf')) {
     mended.indexEnding = fix.store

@@ -1,6 +1,6 @@
 // Writes changes as a patch that `git apply` takes. No diff library is needed: a fix changes lines in
 // place or at the ends of a file, so lines pair up by position, in linear time and as bytes.
-import {MODE_NUMBERS} from '../base/content'
+import {linesIn, MODE_NUMBERS} from '../base/content'
 import {gitQuoted} from '../base/paths'
 import type {Change} from './changes'
 
@@ -26,7 +26,7 @@ function filePatch({path, before, bytes, mode}: Change): string {
     header.push(`old mode ${MODE_NUMBERS[before.mode]}\nnew mode ${MODE_NUMBERS[mode]}\n`)
   if (before?.bytes.equals(bytes)) return header.join('')
 
-  const [old, now] = [linesOf(before?.bytes ?? Buffer.alloc(0)), linesOf(bytes)]
+  const [old, now] = [linesIn(before?.bytes.toString('latin1') ?? ''), linesIn(bytes.toString('latin1'))]
   header.push(`--- ${before ? named('a') : '/dev/null'}\n+++ ${named('b')}\n`)
   return (
     header.join('') +
@@ -34,10 +34,6 @@ function filePatch({path, before, bytes, mode}: Change): string {
       .map(runs => hunk(runs, old, now))
       .join('')
   )
-}
-
-function linesOf(bytes: Buffer): string[] {
-  return bytes.toString('latin1').match(/[^\n]*\n|[^\n]+/g) ?? []
 }
 
 function runsBetween(old: string[], now: string[]): Run[] {

@@ -90,16 +90,23 @@ export function parseDifferences(output: Buffer): Difference[] {
   return differences
 }
 
-/** The wanted files of one raw tree object. Each record is a mode, a blank, a name, a NUL and a binary id. */
-export function parseTreeObject(bytes: Buffer, wantedPaths: string[], idBytes: number): BlobEntry[] {
-  const wanted = new Map(wantedPaths.map(path => [byteString(nameOf(path)), path]))
+/** The files of one raw tree object, or those at `paths`. Each record is a mode, a blank, a name, a NUL and a binary id. */
+export function parseTreeObject(
+  bytes: Buffer,
+  folder: string,
+  idBytes: number,
+  paths?: string[],
+): BlobEntry[] {
+  const wanted = paths && new Map(paths.map(path => [byteString(nameOf(path)), path]))
   const text = bytes.toString('latin1')
   const entries: BlobEntry[] = []
   for (let at = 0; at < text.length;) {
     const blank = text.indexOf(' ', at)
     const nul = text.indexOf('\0', at)
     if (blank < 0 || nul < blank) break
-    const path = wanted.get(text.slice(blank + 1, nul))
+    const path = wanted
+      ? wanted.get(text.slice(blank + 1, nul))
+      : folder + decodeBytes(bytes.subarray(blank + 1, nul))
     const end = nul + 1 + idBytes
     if (path !== undefined && parseInt(text.slice(at, blank), 8) !== 0o40000)
       entries.push({path, mode: modeOf(text.slice(at, blank)), id: bytes.toString('hex', nul + 1, end)})

@@ -1,6 +1,6 @@
 // The evidence on files, whether or not they have findings: for listing, explaining and proposing attributes.
 import {compareText} from '../base/paths'
-import {baseline} from '../engine/baseline'
+import {baseline, needsBaseline} from '../engine/baseline'
 import type {CheckOptions} from '../engine/check'
 import {read} from '../engine/read'
 import {select} from '../engine/select'
@@ -22,7 +22,7 @@ export async function describe(
     isThorough,
     progress: options.progress,
   }
-  await read(entries, reading, file => (file.policy.settings.eol === 'keep' ? waiting : files).push(file))
+  await read(entries, reading, file => (needsBaseline(source, options, file) ? waiting : files).push(file))
   return files
     .concat(await baseline(waiting, source, policy, options))
     .sort((left, right) => compareText(left.path, right.path))

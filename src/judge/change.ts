@@ -1,12 +1,44 @@
-// Weighs a file's findings against those that it had before the change.
+// Weighs a file's findings against what it was before the change, and against its neighbours.
+import {code} from '../base/text'
+import {globForPath} from '../policy/glob/list'
 import {RULES_BY_ID} from '../rules'
-import type {Evidence} from '../rules/evidence'
-import type {Finding} from '../rules/finding'
+import {isJudgedAsChange, type Evidence} from '../rules/evidence'
+import {withUnsafeFix, type Finding} from '../rules/finding'
+import {commonest} from '../scan/endings'
+import {isAssumed} from './ending'
+import {evidenceOf} from './evidence'
+import {describeHabit} from './habit'
+import {faultsOf} from './faults'
 
-export function weigh(findings: Finding[], earlier: Finding[], {past}: Evidence): Finding[] {
-  if (!past?.dropsOld || !past.wasChecked) return findings
-  const counts = new Map(earlier.map(finding => [identityOf(finding), finding.count]))
-  return findings.filter(finding => finding.count > (counts.get(identityOf(finding)) ?? 0))
+/** For a file that is judged as part of a change. */
+export function weigh(findings: Finding[], file: Evidence): Finding[] {
+  const {was, wasChecked, onlyNew} = file.past!
+  const earlier = was ? faultsOf(was) : []
+  const isDropped = (finding: Finding): boolean =>
+    onlyNew === 'true' && wasChecked && isAmong(earlier, finding)
+  return findings.flatMap(finding => {
+    if (!isAssumedInChange(finding, file)) return isDropped(finding) ? [] : [finding]
+    return isOld(finding, earlier, file) || isHabit(finding, file) ? [] : [explained(finding, file)]
+  })
+}
+
+/** Whether the past and the neighbours have a say in it. */
+export function isAssumedInChange(finding: Finding, file: Evidence): boolean {
+  return isJudgedAsChange(file.past) && !RULES_BY_ID.get(finding.rule)!.isFatal && !isStated(finding, file)
+}
+
+/** Whether a flag, an input, the configuration or a line of a policy file asks for it. */
+export function isStated({rule, policy: cited}: Finding, file: Evidence): boolean {
+  const {policy, decision, shebang} = file
+  if (rule === 'line-ending') return !isAssumed(decision, policy)
+  // Nobody can ask for the bit of a script without a shebang: only its past does.
+  if (rule === 'script-not-executable' && !shebang) return false
+  if (policy.settings.rules?.[rule]) return true
+  return typeof cited === 'object' && cited !== policy.bin && rule !== 'policy-conflict'
+}
+
+export function isAboutBit({rule}: Finding): boolean {
+  return rule === 'script-not-executable' || rule === 'executable-not-script'
 }
 
 /** A rule that reports line by line is told apart by its words, since lines move. */
@@ -14,10 +46,91 @@ function identityOf({rule, message}: Finding): string {
   return RULES_BY_ID.get(rule)!.checkName ? `${rule} ${message}` : rule
 }
 
+function isAmong(earlier: Finding[], finding: Finding): boolean {
+  return earlier.some(old => identityOf(old) === identityOf(finding) && old.count >= finding.count)
+}
+
+function isOld(
+  finding: Finding,
+  earlier: Finding[],
+  {path, past, spare, facts, decision}: Evidence,
+): boolean {
+  const {was} = past!
+  if (!was) return false
+  if (finding.rule === 'executable-not-script' && was.mode === 'executable' && !was.shebang) return true
+  if (finding.rule !== 'line-ending' || decision.by !== 'past')
+    return (
+      isAmong(earlier, finding) ||
+      (was.path !== path && isAmong(faultsOf(evidenceOf({...was, path})), finding))
+    )
+  // Once the old lines are spared, all that are left are new.
+  return !(spare && facts.spared) && finding.count <= linesOutOfStep(was)
+}
+
+/** How many lines of the old file did not have its own ending. */
+export function linesOutOfStep({facts: {endings, shebangLine}}: Evidence): number {
+  const {lf, crlf, doubled} = endings
+  const own = commonest(endings)
+  // A shebang rightly ends in LF.
+  const exempt = shebangLine?.ending === '\n' ? 1 : 0
+  return doubled.count + (own === 'crlf' ? lf.count - exempt : crlf.count)
+}
+
+function isHabit(finding: Finding, {past, mode}: Evidence): boolean {
+  return isAboutBit(finding) && past!.bitHabit?.leaning === (mode === 'executable' ? 'with' : 'without')
+}
+
+/** Adds what an assumed finding rests on and how to state the opposite, and softens it where there is doubt. */
+function explained(finding: Finding, file: Evidence): Finding {
+  const {rule, remedy} = finding
+  if (RULES_BY_ID.get(rule)!.group || rule === 'policy-syntax') return finding
+  const {path, decision, endings, past} = file
+  const isEnding = rule === 'line-ending'
+  const has = commonest(endings)
+  const opposite = !isEnding
+    ? `rules: {${rule}: off}`
+    : `eol: ${has === file.wanted || has === 'cr' ? 'ignore' : has}`
+  const override = code(`overrides: [{files: [${globForPath(path)}], ${opposite}}]`)
+  const told = {
+    ...finding,
+    policy: isAboutBit(finding) ? basisOfBit(file) : finding.policy,
+    remedy: [remedy, `if it is meant, add ${override} to .eolint.yml`].filter(Boolean).join('; '),
+  }
+  if (past!.isMeant) return softened(told, 'the change does nothing but convert, so it may well be meant')
+  return isEnding && decision.isInDoubt ? softened(told, 'its neighbours are split') : told
+}
+
+function basisOfBit({mode, past}: Evidence): string {
+  const {was, bitHabit} = past!
+  const before = !was
+    ? 'it is new'
+    : was.mode === mode
+      ? `it had ${was.shebang ? 'another first line' : 'no shebang'} before this change`
+      : `it had ${mode === 'plain' ? 'the' : 'no'} executable bit before this change`
+  return bitHabit ? `${before}, and ${describeHabit(bitHabit, 'have the bit', 'have no bit')}` : before
+}
+
+export function softened(finding: Finding, reason: string): Finding {
+  return {...withUnsafeFix(finding, reason), level: finding.level === 'error' ? 'warning' : finding.level}
+}
+
+/** The errors and warnings that the file had before and still has, and that are not reported. */
+export function letBe(reported: Finding[], file: Evidence): Finding[] {
+  const {was} = file.past!
+  const earlier = was ? faultsOf(was).map(identityOf) : []
+  if (earlier.length === 0) return []
+  const told = reported.map(identityOf)
+  return faultsOf(evidenceOf({...file, past: undefined})).filter(
+    fault =>
+      fault.level !== 'notice' && earlier.includes(identityOf(fault)) && !told.includes(identityOf(fault)),
+  )
+}
+
 /** Whether a file that the change left alone has a finding that the old policy did not give it. */
-export function gainsFinding(findings: Finding[], earlier: Finding[], file: Evidence): boolean {
+export function gainsFinding(file: Evidence): boolean {
+  const {was, wasChecked} = file.past!
   const spell = ({rule, level, count, path, line}: Finding): string =>
     [rule, level, count, path === file.path ? line : ''].join()
-  const known = file.past?.wasChecked ? earlier.map(spell) : []
-  return findings.some(finding => !known.includes(spell(finding)))
+  const known = was && wasChecked ? faultsOf(was).map(spell) : []
+  return faultsOf(file).some(finding => !known.includes(spell(finding)))
 }

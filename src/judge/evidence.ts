@@ -1,16 +1,20 @@
 import {storedEndings} from '../policy/check-in'
 import {decideEnding} from '../policy/path-policy'
 import {storageOf} from '../policy/storage'
-import type {Evidence, Given} from '../rules/evidence'
-import {hasCrlf} from '../scan/endings'
+import {isJudgedAsChange, type Evidence, type Given} from '../rules/evidence'
+import {hasCrlf, normalised} from '../scan/endings'
 import {natureOf} from '../scan/kind'
+import {endingInChange} from './ending'
 
 /** Works out what follows from what was read. To change a part, pass the evidence again with that part replaced. */
 export function evidenceOf(given: Given): Evidence {
-  const {path, mode, id, facts, policy, isInGit, skipped, problems, checkIn, kept, past} = given
+  const {path, mode, id, facts, policy, isInGit, skipped, problems, checkIn, kept, spare, past} = given
   const {kind, extension, shebang, isShell, isTemplate} = natureOf(path, mode, facts)
-  const endings = checkIn ? storedEndings(checkIn, facts) : facts.endings
-  const decision = decideEnding(policy, kind, isShell)
+  const whole = checkIn ? storedEndings(checkIn, facts) : facts.endings
+  const {spared} = facts
+  const endings = !spared ? whole : whole === facts.endings ? spared.endings : normalised(spared.endings)
+  const usual = decideEnding(policy, kind, isShell)
+  const decision = isJudgedAsChange(past) && !isShell ? endingInChange(usual, policy, whole, past) : usual
   const {wanted, stored, isNormalised} = storageOf(
     decision,
     isInGit ? policy.attributes : {},
@@ -23,7 +27,7 @@ export function evidenceOf(given: Given): Evidence {
   // Spelt out, because spreading objects costs more here than all the rules together.
   // prettier-ignore
   return {
-    path, mode, id, facts, policy, isInGit, skipped, problems, checkIn, kept, past,
+    path, mode, id, facts, policy, isInGit, skipped, problems, checkIn, kept, spare, past,
     kind, extension, shebang, isShell, isTemplate,
     endings, decision, wanted, stored, isNormalised, hasOnlyCheckoutCrs,
   }

@@ -1,65 +1,12 @@
-// Runs the rules on one file, and applies what holds for all of them: levels, overlaps and held-back fixes.
-import type {Level} from '../policy/configuration/settings'
-import type {PathPolicy} from '../policy/path-policy'
-import {RULES} from '../rules'
-import type {Evidence} from '../rules/evidence'
+import {isJudgedAsChange, type Evidence} from '../rules/evidence'
 import type {Finding} from '../rules/finding'
-import type {Draft, Rule} from '../rules/rule'
 import {weigh} from './change'
+import {faultsOf} from './faults'
 import {restrain} from './restraint'
 
-interface ActiveRules {
-  byContent: {rule: Rule; level: Level}[]
-  byName: {rule: Rule; level: Level}[]
-}
-
-const activeRules = new WeakMap<PathPolicy['settings'], ActiveRules>()
-
-function rulesFor({settings}: PathPolicy): ActiveRules {
-  let active = activeRules.get(settings)
-  if (!active) {
-    const all = RULES.flatMap(rule => {
-      const level = settings.rules?.[rule.id] ?? rule.level
-      return level === 'off' ? [] : [{rule, level}]
-    })
-    active = {byContent: all.filter(({rule}) => rule.check), byName: all.filter(({rule}) => rule.checkName)}
-    activeRules.set(settings, active)
-  }
-  return active
-}
-
-/** In the order in which the fixes should be applied. */
+/** What to report on one file, in the order in which the fixes should be applied. */
 export function judge(file: Evidence): Finding[] {
-  const findings = faultsOf(file)
-  const was = file.past?.was
-  return findings.length > 0 && file.past ? weigh(findings, was ? faultsOf(was) : [], file) : findings
-}
-
-/** What the rules say, whether or not the file had it before. */
-export function faultsOf(file: Evidence): Finding[] {
-  const found = file.skipped ? [] : contentFaults(file)
-  const replaced = found.flatMap(({replaces}) => replaces ?? [])
-  return found.filter(({rule}) => !replaced.includes(rule)).concat(nameFaults(file))
-}
-
-function contentFaults(file: Evidence): Finding[] {
-  const found: Finding[] = []
-  for (const {rule, level} of rulesFor(file.policy).byContent) {
-    const draft = rule.check!(file)
-    if (draft) found.push(restrain(findingOf(draft, rule, level, file.path), file))
-  }
-  return found
-}
-
-export function nameFaults(file: Pick<Evidence, 'path' | 'problems' | 'policy'>): Finding[] {
-  const found: Finding[] = []
-  for (const {rule, level} of rulesFor(file.policy).byName)
-    for (const draft of rule.checkName!(file) ?? []) found.push(findingOf(draft, rule, level, file.path))
-  return found
-}
-
-function findingOf(draft: Draft, rule: Rule, usualLevel: Level, ownPath: string): Finding {
-  const {level = usualLevel, path = ownPath, count = 1} = draft
-  const {line, message, policy, remedy, label, fix, replaces, breaks} = draft
-  return {rule: rule.id, level, path, line, count, message, policy, remedy, label, fix, replaces, breaks}
+  const faults = faultsOf(file)
+  const findings = faults.length > 0 && isJudgedAsChange(file.past) ? weigh(faults, file) : faults
+  return findings.map(finding => restrain(finding, file))
 }

@@ -1,22 +1,26 @@
 // The reasons, whatever the rule, why a fix is unsafe or cannot be made.
 import {code, pathArgument} from '../base/text'
 import {patternForPath, patternForType} from '../policy/gitattributes/advice'
+import {globForPath} from '../policy/glob/list'
 import {testDataOf} from '../scan/test-data'
 import type {Evidence} from '../rules/evidence'
-import type {Finding} from '../rules/finding'
+import {withUnsafeFix, type Finding} from '../rules/finding'
+import {isAssumedInChange} from './change'
 
 export function restrain(finding: Finding, file: Evidence): Finding {
   const {fix} = finding
-  const {path, kind, decision, policy, checkIn} = file
+  const {path, kind, decision, policy, checkIn, facts} = file
   if (!fix || fix.attributeLines) return finding
   const changesBytes = Boolean(fix.splice ?? fix.endings ?? fix.append)
   const withoutFix = (remedy: string | undefined): Finding => ({...finding, fix: undefined, remedy})
-  const heldBack = (reason: string): Finding => ({
-    ...finding,
-    fix: {...fix, safety: 'unsafe'},
-    remedy: finding.remedy ? `${finding.remedy}; ${reason}` : reason,
-  })
+  const heldBack = (reason: string): Finding => withUnsafeFix(finding, reason)
 
+  // Git knows nothing of spared lines, so such a fix leaves the blob to `git add`.
+  if (fix.endings && facts.spared && !fix.endings.spared)
+    return restrain(
+      {...finding, fix: {...fix, endings: {...fix.endings, spared: facts.spared.lines}, store: undefined}},
+      file,
+    )
   // A payload is often found by its offset, which any change above it would move.
   if (changesBytes && (kind === 'payload' || kind === 'binary')) return withoutFix(finding.remedy)
   if (checkIn && !checkIn.isTracked) {
@@ -37,9 +41,11 @@ export function restrain(finding: Finding, file: Evidence): Finding {
     (decision.by === 'override' || decision.by === 'named') && decision.value !== 'ignore'
   const testData = isEndingStated ? undefined : testDataOf(path, file)
   if (!testData || (testData.isInput && !changesBytes)) return finding
+  // Such a finding already says how to state the opposite.
+  if (isAssumedInChange(finding, file)) return heldBack('it looks like test data')
   const isAboutEndings = (fix.endings ?? fix.append) && !finding.replaces
   const exemption = isAboutEndings
     ? `${code(`${patternForPath(path)} -text`)} to .gitattributes`
-    : `${code(`exclude: ['/${path.replace(/[*?[{\\]/g, '\\$&').replaceAll("'", "''")}']`)} to .eolint.yml`
+    : `${code(`exclude: [${globForPath(path)}]`)} to .eolint.yml`
   return heldBack(`it looks like test data: if the fault is meant, add ${exemption}`)
 }

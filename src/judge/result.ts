@@ -10,12 +10,14 @@ export interface Result {
   skipped: {path: string; reason: SkipReason}[]
   /** Sorted by path, line and rule. */
   findings: Finding[]
+  /** How many errors and warnings are not reported, because they were there before the change. */
+  letBe: number
   /** The files that have a fix of their own. */
   mendable: Evidence[]
 }
 
 export function emptyResult(): Result {
-  return {checked: 0, skipped: [], findings: [], mendable: []}
+  return {checked: 0, skipped: [], findings: [], letBe: 0, mendable: []}
 }
 
 /** A binary is judged on its mode, and counted as skipped. */
@@ -28,11 +30,15 @@ export function countFile(result: Result, path: string, reason: SkipReason | und
   else result.checked++
 }
 
-/** Adds each file's findings to the counts. `commit` is given where findings should name theirs. */
-export function conclude(counts: Result, judged: Map<Evidence, Finding[]>, commit?: string): Result {
+/** Adds each file's findings to the counts. Every finding gets the `context`. */
+export function conclude(
+  counts: Result,
+  judged: Map<Evidence, Finding[]>,
+  context: Pick<Finding, 'commit' | 'change'>,
+): Result {
   const files = [...judged.keys()].sort(byPath)
   const findings = mergeGroups(files.flatMap(file => judged.get(file)!))
-  if (commit) for (const finding of findings) finding.commit = commit
+  if (context.commit ?? context.change) for (const finding of findings) Object.assign(finding, context)
   return {
     ...counts,
     skipped: counts.skipped.sort(byPath),

@@ -33,11 +33,13 @@ export interface PathPolicy extends Layer {
 
 export interface Decision {
   value: Wanted
-  by: 'override' | 'named' | 'kind' | 'setting' | 'catch-all' | 'default'
+  by: 'override' | 'named' | 'kind' | 'setting' | 'catch-all' | 'default' | 'past' | 'habit'
   origin?: Origin
   opinion?: Opinion
   /** The reason, where no line gives it. */
   builtIn?: string
+  /** The neighbours are split, so another ending may be right too. */
+  isInDoubt?: boolean
 }
 
 const BY_KIND: Partial<Record<Kind, Decision>> = {

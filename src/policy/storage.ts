@@ -15,13 +15,13 @@ export interface Storage {
 
 /** `before` is the ending that the file had before the change, for `keep`. */
 export function storageOf(
-  {value}: Decision,
+  {value, by}: Decision,
   {text, eol}: Pick<Attributes, 'text' | 'eol'>,
   kind: Kind,
   endings: Endings,
   before: Ending | undefined,
 ): Storage {
-  const isNormalised = text !== undefined && text.value !== 'off' && kind !== 'wide'
+  const isNormalised = text !== undefined && text.value !== 'off' && kind !== 'wide' && by !== 'past'
   if (value === 'ignore') return {wanted: undefined, stored: undefined, isNormalised}
   // Under normalisation the blob says nothing of the checkout, so there is no ending to keep.
   if (value === 'keep' && isNormalised) return {wanted: eol?.value ?? 'lf', stored: 'lf', isNormalised}

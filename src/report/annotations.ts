@@ -1,7 +1,7 @@
 import {shorten, visible} from '../base/text'
 import type {Result} from '../judge/result'
 import type {Finding} from '../rules/finding'
-import {byUrgency, fullMessage, tally} from './wording'
+import {byUrgency, fullMessage, oldFaults, tally} from './wording'
 
 export interface Annotation {
   level: Finding['level']
@@ -42,5 +42,6 @@ export function githubReport(result: Result): string {
       ({level, file, line, title, message}) =>
         `::${level} file=${property(file)},line=${line},title=${property(title)}::${data(message)}\n`,
     )
-  return `${commands.join('')}${tally(result)}.\n`
+  const old = oldFaults(result, '--no-only-new')
+  return `${commands.join('')}${tally(result)}.\n${old ? `${old}\n` : ''}`
 }

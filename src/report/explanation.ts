@@ -1,6 +1,8 @@
 // The page that `eolint explain` prints about one file.
 import {MODE_NUMBERS} from '../base/content'
 import {code, counted, listed, pathArgument, visible} from '../base/text'
+import {describeHabit} from '../judge/habit'
+import type {Result} from '../judge/result'
 import type {Finding} from '../rules/finding'
 import {patternForPath} from '../policy/gitattributes/advice'
 import {placeOf, type Origin} from '../policy/clauses'
@@ -10,6 +12,7 @@ import type {Endings} from '../scan/endings'
 import {endingsWord, kindText} from './listing'
 import {paint, wrap} from './terminal'
 import {showLine, textFindings, type TextOptions} from './text'
+import {oldFaults} from './wording'
 
 type Row = [name: string, text: string | undefined]
 
@@ -18,9 +21,11 @@ const NAME_WIDTH = 12
 export function explanation(
   file: Evidence,
   firstLine: string | undefined,
-  findings: Finding[],
+  result: Result,
   options: TextOptions,
 ): string {
+  const {findings, letBe} = result
+  const bitHabit = file.past?.bitHabit
   const path = options.localPath(file.path)
   const table = (rows: Row[]): string =>
     rows
@@ -42,9 +47,11 @@ export function explanation(
       ],
       ['line 1', text && firstLine && showLine(firstLine, false).text],
       ...(text && text.kind !== 'payload' ? endingRows(text) : []),
+      ['neighbours', bitHabit && describeHabit(bitHabit, 'have the bit', 'have no bit')],
     ]),
     '\n',
     findings.length > 0 ? textFindings(findings, options) : `${paint(options, 'good', 'No problems.')}\n`,
+    letBe > 0 ? `${wrap(options, oldFaults(result, '--no-only-new')!, 0)}\n` : '',
     advice.length > 0 ? `${paint(options, 'bold', 'To mend it without eolint')}\n${table(advice)}` : '',
   ].join('')
 }
@@ -71,7 +78,9 @@ function countsOf({lf, crlf, doubled, cr, stray, isOpen}: Endings): string {
 
 function endingRows(file: Evidence): Row[] {
   const {facts, endings, decision, wanted, isNormalised, isInGit, policy, hasOnlyCheckoutCrs, checkIn} = file
-  const reason = decision.origin ? cited(decision.origin) : `${decision.builtIn} (built in)`
+  const reason = decision.origin
+    ? cited(decision.origin)
+    : `${decision.builtIn} (${decision.by === 'past' || decision.by === 'habit' ? 'assumed' : 'built in'})`
   const wants = wanted
     ? `${ENDING_NAMES[wanted]}${decision.value === 'keep' ? ', which it had before' : ''}`
     : 'no particular ending'

@@ -14,7 +14,10 @@ function policyOf({policy}: Finding): {text: string; file?: string; line?: numbe
 }
 
 /** `fixed` is given after a fix, and then `findings` holds what is left. */
-export function jsonReport({checked, skipped, findings}: Result, fixed?: Map<string, Finding[]>): string {
+export function jsonReport(
+  {checked, skipped, findings, letBe}: Result,
+  fixed?: Map<string, Finding[]>,
+): string {
   return toJson({
     version: 1,
     checked,
@@ -24,6 +27,7 @@ export function jsonReport({checked, skipped, findings}: Result, fixed?: Map<str
       const [fix, policy] = [safetyOf(finding), policyOf(finding)]
       return {rule, level, path, line, message: fullMessage(finding), fix, count, policy, remedy, commit}
     }),
+    letBe: letBe || undefined,
     fixed: fixed && Array.from(fixed, ([path, mended]) => ({path, rules: mended.map(({rule}) => rule)})),
   })
 }

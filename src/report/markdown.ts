@@ -4,7 +4,7 @@ import {capitalised, code, counted, formatNumber, shorten} from '../base/text'
 import type {Result} from '../judge/result'
 import {placeOf} from '../policy/clauses'
 import {safetyOf, type Finding} from '../rules/finding'
-import {byUrgency, heldBack, mendableShare, tally} from './wording'
+import {byUrgency, heldBack, mendableShare, oldFaults, tally} from './wording'
 
 export interface Summary {
   /** What is left. */
@@ -45,8 +45,9 @@ export function inline(text: string): string {
 export function markdownSummary(summary: Summary, mostBytes: number): string {
   const {result, mended, notes} = summary
   const {findings} = result
+  const old = oldFaults(result, 'only-new: false')
   if (findings.length === 0 && !mended && notes.length === 0)
-    return `✅ **eolint:** ${tally(result).replace('No', 'no')}.\n`
+    return `✅ **eolint:** ${tally(result).replace('No', 'no')}.${old ? ` ${old}` : ''}\n`
 
   const worst = (['error', 'warning', 'notice'] as const).find(level =>
     findings.some(finding => finding.level === level),
@@ -63,6 +64,7 @@ export function markdownSummary(summary: Summary, mostBytes: number): string {
       (worst ? `Fixed ${fixedText}, in ${where}. What follows is left.` : `The fixes are in ${where}.`),
     ...notes.map(note => `> ${inline(shorten(note, 2000))}`),
     howToFix(summary),
+    old,
     findings.length > ROWS_IN_VIEW && countsByRule(findings),
   ]
   const head = `${opening.filter(Boolean).join('\n\n')}\n\n`

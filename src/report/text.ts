@@ -4,7 +4,7 @@ import type {Excerpts} from '../inspect/excerpts'
 import type {Result} from '../judge/result'
 import type {Finding} from '../rules/finding'
 import {paint, wrap, type Terminal} from './terminal'
-import {fixCommand, heldBack, mendableShare, policyText, tally} from './wording'
+import {fixCommand, heldBack, mendableShare, oldFaults, policyText, tally} from './wording'
 
 export interface TextOptions extends Terminal {
   excerpts?: Excerpts
@@ -33,7 +33,9 @@ export function textFooter(result: Result, options: TextOptions): string {
     heldBack(result.findings, '--unsafe'),
   ]
   const text = wrap(options, sentences.filter(Boolean).join(' '), 0)
-  return `${text.replace(summary, paint(options, result.findings.length > 0 ? 'bold' : 'good', summary))}\n`
+  const old = oldFaults(result, '--no-only-new')
+  const painted = text.replace(summary, paint(options, result.findings.length > 0 ? 'bold' : 'good', summary))
+  return `${painted}\n${old ? `${wrap(options, old, 0)}\n` : ''}`
 }
 
 function block(finding: Finding, options: TextOptions): string {

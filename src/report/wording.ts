@@ -4,9 +4,9 @@ import type {Result} from '../judge/result'
 import {placeOf} from '../policy/clauses'
 import {countOf, isMendable, type Finding} from '../rules/finding'
 
-export function policyText({policy}: Finding): string | undefined {
+export function policyText({policy, change}: Finding): string | undefined {
   if (!policy) return undefined
-  if (typeof policy === 'string') return `${policy} (built in)`
+  if (typeof policy === 'string') return `${policy} (${change ? 'assumed' : 'built in'})`
   return `${code(policy.text)} (${code(placeOf(policy)).slice(1, -1)})`
 }
 
@@ -17,8 +17,11 @@ export function fixCommand({fix, path}: Finding, command: string): string | unde
 
 /** The whole finding as one line of prose, for formats that have room for a single message. */
 export function fullMessage(finding: Finding): string {
-  const {path, message, remedy, commit} = finding
-  const [policy, command] = [policyText(finding), fixCommand(finding, 'eolint fix')]
+  const {path, message, remedy, commit, change} = finding
+  const [policy, command] = [
+    policyText(finding),
+    fixCommand(finding, change ? `eolint fix ${change}` : 'eolint fix'),
+  ]
   return [
     `${visible(path)} ${message}${commit ? ` (commit ${commit.slice(0, 12)})` : ''}`,
     policy && `Policy: ${policy}`,
@@ -58,6 +61,12 @@ export function heldBack(findings: Finding[], option: string): string | undefine
   const count = findings.filter(({fix}) => fix?.safety === 'unsafe').length
   if (count === 0) return undefined
   return `${counted(count, 'unsafe fix is', 'unsafe fixes are')} held back; ${code(option)} applies ${count === 1 ? 'it' : 'them'}.`
+}
+
+/** `option` is what would show them. Nothing if there are none. */
+export function oldFaults({letBe}: Result, option: string): string | undefined {
+  if (letBe === 0) return undefined
+  return `${counted(letBe, 'old fault is', 'old faults are')} let be; ${code(option)} shows ${letBe === 1 ? 'it' : 'them'}.`
 }
 
 /** What breaks something comes first, and within that each file's first finding before any file's second. */

@@ -5,7 +5,7 @@ import type {Decision, PathPolicy} from '../policy/path-policy'
 import type {Storage} from '../policy/storage'
 import type {Endings} from '../scan/endings'
 import type {Nature} from '../scan/kind'
-import type {Facts} from '../scan/scanner'
+import type {Facts, Spare} from '../scan/scanner'
 
 export type SkipReason =
   'symlink' | 'submodule' | 'empty' | 'lfs-pointer' | 'filter' | 'binary' | 'working-tree-encoding'
@@ -28,6 +28,8 @@ export interface Given {
   checkIn?: CheckIn
   /** The ending that `keep` means, where that is not the file's commonest. */
   kept?: Ending
+  /** Finds the lines whose endings are neither judged nor changed. `facts` were made with it. */
+  spare?: Spare
   /** Only where the file is compared with what it was. */
   past?: Past
 }
@@ -41,11 +43,34 @@ export interface Evidence extends Given, Nature, Storage {
   hasOnlyCheckoutCrs: boolean
 }
 
+export type OnlyNew = 'auto' | 'true' | 'false'
+
 export interface Past {
   /** The file before the change, under the policy of that time. Absent for a new file. */
   was?: Evidence
   /** Whether that policy could be read, and selected the file. */
   wasChecked: boolean
-  /** Whether a finding that the file already had is dropped. */
-  dropsOld: boolean
+  /** `false` outside a change too. */
+  onlyNew: OnlyNew
+  /** Whether more than its endings changed. This and the rest are looked up only where a finding depends on them. */
+  isEdited?: boolean
+  /** Whether the whole change does nothing but convert endings and change modes. */
+  isMeant?: boolean
+  crlfHabit?: Habit
+  bitHabit?: Habit
+}
+
+/** What the nearest files of the same sort did before the change. Absent where there are too few. */
+export interface Habit {
+  /** Whether two thirds have CRLF, or the bit, or two thirds do not. */
+  leaning: 'with' | 'without' | 'split'
+  /** How many lean that way; where they are split, how many have it. */
+  count: number
+  total: number
+  /** As in "`.cs` files in `src/`". */
+  group: string
+}
+
+export function isJudgedAsChange(past: Past | undefined): past is Past {
+  return past !== undefined && past.onlyNew !== 'false'
 }

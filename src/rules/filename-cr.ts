@@ -4,6 +4,7 @@ import type {Rule} from './rule'
 export const filenameCr: Rule = {
   id: 'filename-cr',
   level: 'error',
+  isFatal: true,
   summary: 'A path should not hold a CR or an LF.',
   explanation: `Such a name is usually made by a script with CRLF endings. Windows cannot check it out, and tools
 that read names by line trip over it. The rule applies to every kind of file, skipped ones too.`,

@@ -17,7 +17,7 @@ the last one. It is asked for by \`final-newline: true\`, by \`insert_final_newl
     if (!origin || isOnlyMark) return undefined
     const ending = commonest(facts.endings) ?? (shebang ? 'lf' : stored)
     return {
-      line: endingCount(endings) + 1,
+      line: endingCount(facts.endings) + 1,
       message: 'has no ending on its last line, so the next added line will show as a change to this one',
       policy: origin,
       fix: {safety: endings.trailingCrs > 0 && !isShell ? 'unsafe' : 'safe', append: ending},

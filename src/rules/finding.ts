@@ -32,6 +32,8 @@ export interface Finding {
   /** Whether something fails because of it, as opposed to being untidy. */
   breaks?: boolean
   commit?: string
+  /** Where it was judged as part of a change: the flag that names the change, without which a fix would differ. */
+  change?: string
 }
 
 export const FAIL_ON = ['error', 'warning', 'never'] as const
@@ -60,4 +62,14 @@ export function isMendable({fix}: Finding, unsafe: boolean): boolean {
 /** Whether its fix edits the file that it is about. */
 export function hasOwnFix({fix}: Finding): boolean {
   return fix !== undefined && !fix.attributeLines
+}
+
+/** `reason` goes before the remedy. */
+export function withUnsafeFix(finding: Finding, reason: string): Finding {
+  const {fix, remedy} = finding
+  return {
+    ...finding,
+    fix: fix && {...fix, safety: 'unsafe'},
+    remedy: remedy ? `${reason}; ${remedy}` : reason,
+  }
 }

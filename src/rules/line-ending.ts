@@ -15,14 +15,14 @@ with CRs and no LF has CR endings, and \`\\r\\r\\n\` counts as one faulty ending
   fixes: `Safe: converts the endings and adds no final newline. Unsafe for a mixed file under \`.hgeol\`'s
 \`only-consistent\`.`,
   check(file) {
-    const {stored, endings, shebang, kind, isNormalised, policy, wanted} = file
+    const {stored, endings, shebang, kind, isNormalised, policy, wanted, facts} = file
     if (!stored) return undefined
     const lfOnLine = kind === 'script' && stored !== 'lf' ? shebang?.line : undefined
     const wrong = wrongEndings(file, stored, lfOnLine)
     if (wrong.length === 0) return undefined
 
     const {count, line} = sum(...wrong.map(([, tally]) => tally))
-    const found = `${wrong.map(([name]) => name).join(' or ')} on ${shareOfLines(count, endingCount(endings))}`
+    const found = `${wrong.map(([name]) => name).join(' or ')} on ${shareOfLines(count, endingCount(facts.endings))}`
     const isGitsRule = isNormalised && wanted !== stored
     return {
       line,
@@ -52,10 +52,12 @@ function wrongEndings({endings}: Evidence, stored: Ending, lfOnLine: number | un
   return tallies.filter(([name, {count}]) => count > 0 && name !== ENDING_NAMES[stored])
 }
 
-function consequence({kind, endings, isNormalised, decision}: Evidence): string {
+function consequence({kind, facts, endings, isNormalised, decision}: Evidence): string {
   if (isNormalised && endings.cr.count === 0) return 'so git will show changes that nobody made'
   if (kind === 'batch') return 'so cmd.exe can miss its labels'
   if (endings.cr.count > 0) return 'so most tools see a single line'
-  if (isMixed(endings)) return 'so the next save may change lines that nobody edited'
-  return decision.value === 'keep' ? 'so blame loses every line' : 'which invites a whole-file diff'
+  if (isMixed(facts.endings)) return 'so the next save may change lines that nobody edited'
+  return decision.value === 'keep' || decision.by === 'past'
+    ? 'so blame loses every line'
+    : 'which invites a whole-file diff'
 }

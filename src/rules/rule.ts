@@ -13,6 +13,8 @@ export interface Rule {
   explanation: string
   /** What a fix does, and when it is safe. */
   fixes: string
+  /** A file with this fault does not work, so a change is told of it whoever brought it. */
+  isFatal?: boolean
   /** For plain LF text, whether it reports may depend on the path only through `typeOf(path)`. */
   check?(file: Evidence): Draft | undefined
   /** For rules that need no content, and so apply to skipped files too. */

@@ -1,4 +1,4 @@
-import {code} from '../base/text'
+import {code, formatNumber} from '../base/text'
 import {convertTo} from '../edit/endings'
 import {patternForPath, patternForType} from '../policy/gitattributes/advice'
 import {endingCount, hasCrlf, isMixed, sum, type Endings, type Tally} from '../scan/endings'
@@ -10,6 +10,7 @@ import {isSparedAsMixed, shareOfLines, shown} from './shared'
 export const scriptCr: Rule = {
   id: 'script-cr',
   level: 'error',
+  isFatal: true,
   summary: 'A shebang, and every line of a shell script, should end in LF alone.',
   explanation: `Linux takes the CR for part of the interpreter's name (\`/bin/bash^M: bad interpreter\`), and a shell
 takes it for part of each command (\`$'\\r': command not found\`, \`syntax error near unexpected token\`). The rule
@@ -79,7 +80,7 @@ function wording(
   // Perl and others get the CR as part of an argument, and may put up with it.
   const verb = shebang?.argument && !shebang.usesEnv && !isShell ? 'may not run' : 'cannot run'
   const message = isInShebang
-    ? `${verb}: its shebang ends in ${name}${count > 1 ? `, like ${lines}` : ''}`
+    ? `${verb}: its shebang ends in ${name}${count > 1 ? `, as ${count === 2 ? 'does one other line' : `do ${formatNumber(count - 1)} other lines`}` : ''}`
     : `will not run as written: it has ${name} on ${lines}, and a shell takes the CR for part of the command`
   const label = !isInShebang
     ? 'the shell reads this as part of the last word'

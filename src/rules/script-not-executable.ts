@@ -1,4 +1,6 @@
+import {languageOfExtension} from '../scan/languages'
 import {DOCUMENT_EXTENSIONS, isSourced, TYPESCRIPT_EXTENSIONS} from '../scan/names'
+import {isJudgedAsChange, type Evidence} from './evidence'
 import type {Rule} from './rule'
 import {finalShebang} from './shared'
 
@@ -9,19 +11,28 @@ export const scriptNotExecutable: Rule = {
   explanation: `Without the bit, running it gives "Permission denied". The bit is easily lost on Windows, where git
 cannot see it. Exempt are shebangs without an absolute interpreter, templates, documents, TypeScript sources and the
 \`bin\` targets of a \`package.json\`, which get the bit when they are built or installed. So are a shell's start-up and
-completion files, which are sourced.`,
+completion files, which are sourced. In a change, a file with a script's extension that loses its bit is reported
+even without a shebang.`,
   fixes: 'Safe: sets the bit.',
   check(file) {
     const {path, mode, extension, policy, isShell} = file
-    if (mode !== 'plain' || !finalShebang(file)?.program.startsWith('/')) return undefined
+    const hasShebang = finalShebang(file)?.program.startsWith('/')
+    if (mode !== 'plain' || !(hasShebang || hasLostBit(file))) return undefined
     if (policy.bin || DOCUMENT_EXTENSIONS.has(extension) || TYPESCRIPT_EXTENSIONS.has(extension))
       return undefined
     if (isShell && isSourced(path)) return undefined
     return {
       line: 1,
-      message: 'has a shebang but no executable bit, so running it gives "Permission denied"',
+      message: `has ${hasShebang ? 'a shebang but no' : 'lost its'} executable bit, so running it gives "Permission denied"`,
       breaks: true,
       fix: {safety: 'safe', mode: 'executable'},
     }
   },
+}
+
+/** A file that gave up its shebang along with its bit has stopped being a script. */
+function hasLostBit({past, extension, kind, shebang}: Evidence): boolean {
+  const was = isJudgedAsChange(past) ? past.was : undefined
+  if (was?.mode !== 'executable' || (was.shebang && !shebang)) return false
+  return (kind === 'script' || kind === 'text') && languageOfExtension(extension) !== undefined
 }

@@ -23,7 +23,7 @@ export function decidedBy({decision}: Evidence): Origin | string | undefined {
 /** "all 48 lines", or "2 of 48 lines". */
 export function shareOfLines(count: number, total: number): string {
   if (count < total) return `${formatNumber(count)} of ${counted(total, 'line')}`
-  return count === 1 ? 'its only line' : `all ${counted(count, 'line')}`
+  return count === 1 ? 'its only line' : count === 2 ? 'both lines' : `all ${counted(count, 'line')}`
 }
 
 /** Mercurial's `only-consistent` leaves a mixed file alone. */

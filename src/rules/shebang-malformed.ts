@@ -9,6 +9,7 @@ import {shown} from './shared'
 export const shebangMalformed: Rule = {
   id: 'shebang-malformed',
   level: 'error',
+  isFatal: true,
   summary: 'A shebang should be the first two bytes of its file: `#!`.',
   explanation: `Otherwise the kernel answers "exec format error". A shell hides that by running the file itself, so
 the fault often shows first in Docker or systemd. A byte-order mark or UTF-16 counts in any file. Blanks before

@@ -14,6 +14,7 @@ type Fault = [cause: string, cure: {text: string} | string]
 export const shebangUnrunnable: Rule = {
   id: 'shebang-unrunnable',
   level: 'error',
+  isFatal: true,
   summary: 'A shebang should be one that Linux can run.',
   explanation: `Linux takes the first word for a path, as it stands, and passes all the rest as one argument. So
 \`#!/usr/bin/env bash -e\` and \`#!/bin/bash -eo pipefail\` fail, though macOS runs them; Perl and Ruby split their

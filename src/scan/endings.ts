@@ -64,6 +64,12 @@ export function commonest(endings: Endings): Ending | undefined {
   return endings.crlf.count + endings.doubled.count > endings.lf.count ? 'crlf' : 'lf'
 }
 
+/** The ending of every line, if they all have the same. */
+export function uniformEnding(endings: Endings): Ending | undefined {
+  const ending = commonest(endings)
+  return ending && endings[ending].count === endingCount(endings) ? ending : undefined
+}
+
 /** What is left once git has taken one CR from before every LF. */
 export function normalised(endings: Endings): Endings {
   return {...endings, lf: sum(endings.lf, endings.crlf), crlf: endings.doubled, doubled: NONE}
@@ -99,6 +105,9 @@ export class EndingCounter {
   private run = 0
   private runEnd = -1
 
+  /** Nothing is tallied on the `spared` lines. */
+  constructor(private readonly spared?: ReadonlySet<number>) {}
+
   push(chunk: Buffer): void {
     const {length} = chunk
     const words = new DataView(chunk.buffer, chunk.byteOffset, length)
@@ -128,6 +137,7 @@ export class EndingCounter {
   }
 
   private note(tally: Tally, count: number): void {
+    if (this.spared?.has(this.line)) return
     if (tally.count === 0) tally.line = this.line
     tally.count += count
   }

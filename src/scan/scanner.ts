@@ -1,5 +1,5 @@
 // The full pass: bytes in, facts out. The facts never depend on where the chunks were cut.
-import {CR, LF, type Content} from '../base/content'
+import {collect, CR, LF, type Content} from '../base/content'
 import {UnitReader, UTF8_BOM, wideEncoding, type Wide} from '../base/encoding'
 import {EndingCounter, NO_ENDINGS, type Endings} from './endings'
 import {findShebangLine, type ShebangLine} from './opening'
@@ -16,11 +16,16 @@ export interface Facts {
   hasCr: boolean
   hasLf: boolean
   endings: Endings
+  /** The lines that are left as they are, and the endings of the others. */
+  spared?: {lines: ReadonlySet<number>; endings: Endings}
   shebangLine?: ShebangLine
   hasHereDocument: boolean
   /** Python and Ruby honour an encoding comment only on the first two lines. */
   hasCodingOnLine2: boolean
 }
+
+/** The numbers of the lines to leave as they are, in a text that has one character per byte. */
+export type Spare = (text: string) => Set<number>
 
 const HEAD_BYTES = 8192
 const MARK_BYTES = 4
@@ -104,8 +109,14 @@ export class Scanner {
   }
 }
 
-export function scan(content: Content): Facts {
+export function scan(content: Content, spare?: Spare): Facts {
   const scanner = new Scanner()
   for (const chunk of content) scanner.push(chunk)
-  return scanner.finish()
+  const facts = scanner.finish()
+  if (!spare || facts.isBinary || facts.wide || !facts.hasLf) return facts
+  const bytes = collect(content)
+  const lines = spare(bytes.toString('latin1'))
+  const counter = new EndingCounter(lines)
+  counter.push(bytes)
+  return lines.size > 0 ? {...facts, spared: {lines, endings: counter.finish()}} : facts
 }

@@ -1,5 +1,6 @@
 // The reading half of a snapshot whose files are git blobs.
 import {Failure} from '../base/errors'
+import {folderOf} from '../base/paths'
 import {code} from '../base/text'
 import {laneCount, type Progress} from '../base/threads'
 import {collecting, readObjects, type Sink} from '../git/objects'
@@ -22,6 +23,12 @@ export abstract class BlobSnapshot implements Snapshot {
   async find(paths: string[]): Promise<Entry[]> {
     const wanted = new Set(paths)
     return (await this.list()).filter(({path}) => wanted.has(path))
+  }
+
+  async children(folders: string[]): Promise<Map<string, Entry[]>> {
+    const found = new Map(folders.map(folder => [folder, [] as Entry[]]))
+    for (const entry of await this.list()) found.get(folderOf(entry.path))?.push(entry)
+    return found
   }
 
   async glance(entries: Entry[], observe: Observer, progress?: Progress): Promise<void> {

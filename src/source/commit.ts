@@ -27,17 +27,32 @@ export class CommitSnapshot extends BlobSnapshot {
   override async find(paths: string[]): Promise<Entry[]> {
     const byFolder = groupBy(paths, folderOf)
     const folders = [...byFolder.keys()]
-    if (this.listing || folders.length > MOST_FOLDERS || folders.some(folder => /[\r\n]/.test(folder))) {
-      return super.find(paths)
-    }
-    const found: Entry[] = []
+    if (this.prefersListing(folders)) return super.find(paths)
+    return [...(await this.readFolders(folders, byFolder)).values()].flat()
+  }
+
+  override children(folders: string[]): Promise<Map<string, Entry[]>> {
+    return this.prefersListing(folders) ? super.children(folders) : this.readFolders(folders)
+  }
+
+  private prefersListing(folders: string[]): boolean {
+    return (
+      Boolean(this.listing) || folders.length > MOST_FOLDERS || folders.some(folder => /[\r\n]/.test(folder))
+    )
+  }
+
+  private async readFolders(
+    folders: string[],
+    wanted?: Map<string, string[]>,
+  ): Promise<Map<string, Entry[]>> {
+    const found = new Map(folders.map(folder => [folder, [] as Entry[]]))
     const names = folders.map(folder => `${this.id}:${folder.slice(0, -1)}`)
     await readObjects(this.repository.git, names, (index, header) => {
+      const folder = folders[index]!
       if (header?.type !== 'tree') return undefined
-      return collecting(bytes => {
-        for (const entry of parseTreeObject(bytes, byFolder.get(folders[index]!)!, header.id.length / 2))
-          found.push(entry)
-      })
+      return collecting(bytes =>
+        found.set(folder, parseTreeObject(bytes, folder, header.id.length / 2, wanted?.get(folder))),
+      )
     })
     return found
   }

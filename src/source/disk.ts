@@ -11,7 +11,7 @@ import type {Repository} from '../git/repository'
 import {readGitSettings} from '../git/settings'
 import type {Facts} from '../scan/scanner'
 import {glanceJob, scanJob, STAND_INS, type GlanceAnswer} from './disk-jobs'
-import {hasExecutableBit, statInside, withFile} from './files'
+import {hasExecutableBit, namesIn, statInside, withFile} from './files'
 import {IndexSnapshot} from './index-snapshot'
 import {pathsOf, type Entry, type Observer, type Snapshot, type WorkTree} from './source'
 import {walk} from './walk'
@@ -114,6 +114,12 @@ export class DiskSnapshot implements Snapshot {
         return [{...entry, mode: this.modeOf(hasExecutableBit(stats), entry.mode)}]
       return known?.isSparse || !isRegular(entry.mode) ? [entry] : []
     })
+  }
+
+  async children(folders: string[]): Promise<Map<string, Entry[]>> {
+    const entriesIn = (folder: string): Entry[] =>
+      namesIn(this.root, folder).map(name => this.entryOf(folder + name))
+    return new Map(folders.map(folder => [folder, entriesIn(folder)]))
   }
 
   glance(entries: Entry[], observe: Observer, progress?: Progress): Promise<void> {

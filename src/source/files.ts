@@ -1,8 +1,17 @@
 // Opens files beneath a root without ever passing through a symlink.
-import {closeSync, constants, fstatSync, lstatSync, openSync, readSync, type Stats} from 'node:fs'
+import {
+  closeSync,
+  constants,
+  fstatSync,
+  lstatSync,
+  openSync,
+  readdirSync,
+  readSync,
+  type Stats,
+} from 'node:fs'
 import {newReadBuffer, type Content} from '../base/content'
 import {errorCode, systemFailure} from '../base/errors'
-import {encodeBytes, folderOf, isUnicode, parentOf} from '../base/paths'
+import {decodeBytes, encodeBytes, folderOf, isUnicode, parentOf} from '../base/paths'
 import {code} from '../base/text'
 
 export interface OpenFile {
@@ -37,6 +46,16 @@ export function statInside(root: string, path: string): Stats | undefined {
   } catch (error) {
     if (errorCode(error) === 'ENOTDIR') return undefined
     throw systemFailure(`read ${code(path)}`, error)
+  }
+}
+
+/** None for a folder that cannot be listed. */
+export function namesIn(root: string, folder: string): string[] {
+  try {
+    return isRealFolder(root, folder) ? readdirSync(locate(root, folder), 'buffer').map(decodeBytes) : []
+  } catch (error) {
+    if (!errorCode(error)) throw error
+    return []
   }
 }
 

@@ -1,4 +1,4 @@
-import {byteString} from '../base/paths'
+import {byteString, firstNotBefore} from '../base/paths'
 import {parseIndexListing, readListing, type IndexEntry} from '../git/listings'
 import {BlobSnapshot} from './blobs'
 
@@ -18,13 +18,8 @@ export class IndexSnapshot extends BlobSnapshot {
     const entries = await this.list()
     if (paths.some(path => byteString(path) !== path)) return super.find(paths) as Promise<IndexEntry[]>
     return paths.flatMap(path => {
-      let [low, high] = [0, entries.length]
-      while (low < high) {
-        const middle = (low + high) >> 1
-        if (entries[middle]!.path < path) low = middle + 1
-        else high = middle
-      }
-      return entries[low]?.path === path ? [entries[low]!] : []
+      const entry = entries[firstNotBefore(entries, path)]
+      return entry?.path === path ? [entry] : []
     })
   }
 }

@@ -24,6 +24,8 @@ export interface Snapshot {
   list(): Promise<Entry[]>
   /** Those of `paths` that exist, without listing the whole tree where that can be avoided. */
   find(paths: string[]): Promise<Entry[]>
+  /** The files directly in each folder. On disk their modes are guesses. */
+  children(folders: string[]): Promise<Map<string, Entry[]>>
   /** Tells of each file as it is read, in no set order, and not of one that is gone. Most get stand-in facts. */
   glance(entries: Entry[], observe: Observer, progress?: Progress): Promise<void>
   /** In the order of the entries. */
@@ -51,6 +53,8 @@ export interface Source {
   /** Absent when the whole snapshot is meant. */
   changed?: Entry[]
   before?: Before
+  /** Set where the files are judged by what a change did to them. */
+  change?: Change
   policy: PolicySource
   /** Set where findings should name their commit. */
   commit?: string
@@ -60,6 +64,19 @@ export interface Before {
   snapshot: Snapshot
   /** What each path was before the change, through renames. */
   versionsOf(paths: string[]): Promise<Map<string, Entry>>
+}
+
+export interface Change {
+  /** The flag that names it on the command line. */
+  flag: string
+  /** The old versions of the files that it changed in place. */
+  replaced: Entry[]
+  /** Whether a path was touched, and may have had another version. */
+  mayHavePast(path: string): boolean
+  /** Those of `paths` in which more than the endings changed. */
+  editedAmong(paths: string[]): Promise<Set<string>>
+  /** Whether it does nothing but convert endings and change modes. */
+  isConversion(): Promise<boolean>
 }
 
 export interface PolicySource {

@@ -26,7 +26,7 @@ describe('with no checkout and no configuration', () => {
       'notice bin/deploy:1',
     ])
     expect(commands[0].message).toMatch(
-      /^bin\/deploy:1: cannot run: its shebang ends in CRLF.*eolint fix bin\/deploy$/,
+      /^bin\/deploy:1: cannot run: its shebang ends in CRLF.*eolint fix --base \w+ bin\/deploy$/,
     )
     expect(outputs).toMatchObject({
       errors: '2',

@@ -18,7 +18,7 @@ const parsed = format => JSON.parse(start().eolint('--format', format).stdout)
 test('text names the line, the consequence, the policy and the remedy', () => {
   expect(start().eolint('bin', 'ok')).toMatchObject({
     status: 1,
-    stdout: `error[script-cr]: bin/deploy cannot run: its shebang ends in CRLF, like all 2 lines
+    stdout: `error[script-cr]: bin/deploy cannot run: its shebang ends in CRLF, as does one other line
   --> bin/deploy:1
    1 | #!/usr/bin/env bash^M
      |                    ^^ Linux looks for a program named \`bash\\r\`

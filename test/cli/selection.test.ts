@@ -120,8 +120,8 @@ describe('on disk', () => {
 describe('a range', () => {
   test('is what the branch changed since it parted, also in a bare repository', () => {
     const repo = Repo.withTopic(
-      {old: BAD, 'a.csv': BAD, run: executable(SCRIPT), gone: BAD},
-      {'a.csv': null, 'a.txt': BAD, run: SCRIPT, gone: null},
+      {old: BAD, 'a.txt': 'old\n', run: executable(SCRIPT), gone: BAD},
+      {'a.txt': BAD, run: SCRIPT, gone: null},
     )
     repo.commit('main', {old: 'a\n', theirs: BAD})
     expect(paths(repo.found('--base', 'main'))).toEqual(['a.txt', 'run'])
@@ -143,7 +143,13 @@ describe('a range', () => {
     ['a new command of a package', {'cli.js': 'go()\n'}, {'package.json': '{"bin": "cli.js"}\n'}, ['cli.js']],
   ])('reaches the files whose verdict changes: %s', (_, files, changes, expected) => {
     expect(
-      paths(Repo.withTopic({...files, 'sub/a.txt': BAD, 'old.txt': BAD}, changes).found('--base', 'main')),
+      paths(
+        Repo.withTopic({...files, 'sub/a.txt': BAD, 'old.txt': BAD}, changes).found(
+          '--base',
+          'main',
+          '--no-only-new',
+        ),
+      ),
     ).toEqual(expected)
   })
 
@@ -154,7 +160,7 @@ describe('a range', () => {
       {a: null, moved: `${text.slice(6)}line\n`, b: 'b\n', c: 'c\r\nd\r\n'},
     )
     expect(repo.found('--base', 'main', '--eol', 'keep')).toEqual(['b:1 line-ending', 'moved:30 line-ending'])
-    expect(repo.found('--base', 'main', '--only-new')).toEqual(['c:1 line-ending'])
+    expect(repo.found('--base', 'main', '--only-new')).toEqual(['moved:30 line-ending'])
   })
 
   test('fix --only-new leaves an old fault alone in a file that has a new one', () => {
@@ -168,7 +174,7 @@ describe('a range', () => {
     const first = repo.git('rev-parse', 'topic')
     const second = repo.commit('topic', {'.eolint.yml': 'exclude: [b, c]\n', c: BAD})
     const merge = repo.commit('topic', {theirs: BAD, evil: BAD}, [second, repo.commit('main', {theirs: BAD})])
-    const {findings} = repo.report('--base', 'main', '--each-commit')
+    const {findings} = repo.report('--base', 'main', '--each-commit', '--no-only-new')
     expect(findings.map(({path, commit}) => [path, commit])).toEqual([
       ['b', first],
       ['evil', merge],

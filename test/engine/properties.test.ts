@@ -143,7 +143,7 @@ test('the verdict is the same from the disk, the index and the commit', () =>
       const [disk, commit] = [repo.report(), repo.report('--rev', 'HEAD')]
       repo.git('update-ref', '-d', 'HEAD')
       expect(disk).toEqual(commit)
-      expect(repo.report('--staged')).toEqual(commit)
+      expect(repo.report('--staged', '--no-only-new')).toEqual(commit)
     }),
     {...runs(3), endOnFailure: true},
   ))
@@ -213,7 +213,8 @@ describe('on arbitrary bytes', () => {
             parseDifferences,
             parseIndexListing,
             parseTreeListing,
-            input => parseTreeObject(input, ['R', 'blob', '7'], 20),
+            input => parseTreeObject(input, '', 20, ['R', 'blob', '7']),
+            input => parseTreeObject(input, '', 20),
           ]
           for (const parse of parsers) expect(parse(bytes).length).toBeLessThanOrEqual(bytes.length)
           const [whole, pieces] = [[bytes], split(bytes, offsets)].map(chunks => {

@@ -107,6 +107,12 @@ test('the sample commands run, and the sample report has the real shape', () => 
 
 describe('recipes', () => {
   test('an old repository', () => {
+    const repo = Repo.withTopic({'a.c': 'a\r\n'}, {'a.c': 'b\r\n'})
+    repo.commit('topic', {'b.h': 'b\r\n'})
+    expect(bash(repo.dir, block('# Replay recent')).stdout).toMatch(/error.*b\.h[^]*1 old fault is let be/)
+  })
+
+  test('converting everything at once', () => {
     const repo = Repo.with({a: 'a\r\n'})
     expect(bash(repo.dir, `set -e\n${block('# Adopt eolint')}`).status).toBe(0)
     expect([repo.tree().a, repo.read('.git-blame-ignore-revs').trim()]).toEqual([

@@ -1,0 +1,62 @@
+// What the files around a file do. engine/neighbours.ts finds them.
+import {code, formatNumber} from '../base/text'
+import type {Evidence, Habit} from '../rules/evidence'
+import {commonest} from '../scan/endings'
+import {natureOf} from '../scan/kind'
+import {isNeverRun} from '../scan/names'
+import type {Facts} from '../scan/scanner'
+
+export const FEWEST_NEIGHBOURS = 3
+
+/** A question that is put to each neighbour with the same extension. */
+export interface Poll {
+  noun: 'files' | 'scripts'
+  needsContent: boolean
+  /** Nothing from a neighbour that has no say. */
+  vote(neighbour: Pick<Evidence, 'path' | 'mode'>, facts: Facts): boolean | undefined
+}
+
+export const CRLF_POLL: Poll = {
+  noun: 'files',
+  needsContent: true,
+  vote(_, {endings, wide, signature}) {
+    const ending = wide || signature ? undefined : commonest(endings)
+    return ending && ending === 'crlf'
+  },
+}
+
+/** Scripts are compared with scripts, and other files with other files, where the extension has both. */
+export function bitPoll({path, extension, shebang, mode}: Evidence): Poll {
+  const needsContent = shebang !== undefined || (mode === 'executable' && !isNeverRun(path, extension))
+  return {
+    noun: shebang ? 'scripts' : 'files',
+    needsContent,
+    vote(neighbour, facts) {
+      const isAlike = !needsContent || !natureOf(neighbour.path, neighbour.mode, facts).shebang === !shebang
+      return isAlike ? neighbour.mode === 'executable' : undefined
+    },
+  }
+}
+
+export function habitOf(
+  votes: boolean[],
+  {noun}: Poll,
+  extension: string,
+  folder: string,
+  isSample: boolean,
+): Habit {
+  const [total, having] = [votes.length, votes.filter(Boolean).length]
+  const leaning = having * 3 >= total * 2 ? 'with' : having * 3 <= total ? 'without' : 'split'
+  const sort = extension ? `${code(`.${extension}`)} ${noun}` : `${noun} with no extension`
+  const group = `${isSample ? 'sampled ' : ''}${sort} in ${folder ? code(folder) : 'the repository'}`
+  return {leaning, count: leaning === 'without' ? total - having : having, total, group}
+}
+
+/** "12 of the 13 `.cs` files in `src/` have CRLF". */
+export function describeHabit(
+  {leaning, count, total, group}: Habit,
+  having: string,
+  lacking: string,
+): string {
+  return `${formatNumber(count)} of the ${formatNumber(total)} ${group} ${leaning === 'without' ? lacking : having}`
+}

@@ -1,0 +1,68 @@
+import {changes, several} from '../support/cases'
+import {executable as x, SCRIPT} from '../support/repo'
+
+const PY = '#!/usr/bin/env python3\npass\n'
+
+changes({
+  'old faults of modes, shebangs and policy files are let be': {
+    base: {
+      'a.py': PY,
+      'a.md': x('a\n'),
+      b: x('#!/opt/sh\n'),
+      'c.txt': x(''),
+      '.gitattributes': '*.{a,b} text\n',
+    },
+    files: {
+      'a.py': `${PY}a\n`,
+      'a.md': x('b\n'),
+      b: x('#!/opt/sh\nb\n'),
+      'c.txt': x('c\n'),
+      '.gitattributes': '# a\n*.{a,b} text\n',
+    },
+    letBe: 4,
+  },
+  'a new script needs its bit, unless the scripts around it go without': {
+    base: {
+      ...several('lib/*.py', PY),
+      ...several('bin/*.py', x(PY)),
+      ...several('bin/*-module.py', 'pass\n', 9),
+    },
+    files: {'lib/a.py': `${PY}a\n`, 'bin/a.py': `${PY}b\n`},
+    found: ['bin/a.py:1 script-not-executable safe'],
+    fixed: {'bin/a.py': x(`${PY}b\n`)},
+    says: /3 of the 3 `.py` scripts in `bin\/` have the bit.*rules: \{script-not-executable: off\}/,
+  },
+  'a plain file may have the bit where its like do': {
+    base: {...several('src/*.c', x('a\n')), ...several('bin/*.py', x(PY))},
+    files: {'src/a.c': x('b\n'), 'src/a.h': x('c\n'), 'bin/a.py': x('pass\n')},
+    found: ['bin/a.py:1 executable-not-script unsafe', 'src/a.h:1 executable-not-script safe'],
+    fixed: {'src/a.h': 'c\n'},
+  },
+  'a script that loses its bit gets it back, with or without a shebang': {
+    base: {run: x(SCRIPT), 'build.sh': x('make\n'), 'a.md': x('a\n')},
+    files: {run: `${SCRIPT}a\n`, 'build.sh': 'make all\n', 'a.md': 'b\n'},
+    found: ['build.sh:1 script-not-executable safe', 'run:1 script-not-executable safe'],
+    fixed: {run: x(`${SCRIPT}a\n`), 'build.sh': x('make all\n')},
+  },
+  'unless it joins the habit, or gives up its shebang too': {
+    base: {...several('lib/*.py', 'pass\n'), 'lib/a.py': x('a\n'), 'b.rb': x('#!/usr/bin/ruby\nb\n')},
+    files: {'lib/a.py': 'aa\n', 'b.rb': 'b\n'},
+  },
+  'a change of modes alone is meant': {
+    base: {run: x(SCRIPT), 'a.md': 'a\n'},
+    files: {run: SCRIPT, 'a.md': x('a\n')},
+    found: ['a.md:1 executable-not-script unsafe', 'run:1 script-not-executable unsafe'],
+  },
+  'a level under rules holds against the past and the habit': {
+    base: {'.eolint.yml': 'rules: {script-not-executable: error}\n', ...several('*.py', PY)},
+    files: {'n0.py': `${PY}a\n`},
+    found: ['n0.py:1 script-not-executable safe'],
+    fixed: {'n0.py': x(`${PY}a\n`)},
+    status: 1,
+  },
+  '--no-only-new knows nothing of a lost bit without a shebang': {
+    base: {'build.sh': x('make\n')},
+    files: {'build.sh': 'make all\n'},
+    flags: ['--no-only-new'],
+  },
+})
