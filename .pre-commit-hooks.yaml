@@ -1,3 +1,4 @@
+# The stages have their old names, which every version of pre-commit and prek knows.
 - id: eolint
   name: eolint
   description: Checks line endings, shebangs and executable bits.
@@ -5,6 +6,7 @@
   args: ['--']
   language: node
   require_serial: true
+  stages: [commit, merge-commit, push, manual]
 
 - id: eolint-fix
   name: eolint fix
@@ -13,3 +15,4 @@
   args: ['--']
   language: node
   require_serial: true
+  stages: [commit, merge-commit, push, manual]

@@ -3,10 +3,12 @@ import {readFileSync} from 'node:fs'
 import {toJsonSchema} from '@valibot/to-json-schema'
 import {parse} from 'yaml'
 import {formatSize, LIMITS} from '../src/base/limits'
-import {formatNumber} from '../src/base/text'
+import {capitalised, formatNumber} from '../src/base/text'
 import {buildProgram} from '../src/cli/program'
 import {configurationSchema} from '../src/policy/configuration/schema'
 import {RULE_IDS, RULES} from '../src/rules'
+import {BIT_USES, CHECKSUM_LIST, DETACHED, PINNED_PATHS} from '../src/scan/dependents'
+import {FORMATS, SIGNED} from '../src/scan/formats'
 import {screenshot} from './screenshot'
 
 type Described = Record<string, {description: string; default?: string}>
@@ -33,6 +35,18 @@ function ruleParts(): Record<string, string> {
     list: table(
       ['Rule', 'Level', 'Summary'],
       rules.map(({id, level, summary}) => [`[\`${id}\`](#${id})`, level, summary]),
+    ),
+    pinned: table(
+      ['Known by', 'Why'],
+      [...PINNED_PATHS, CHECKSUM_LIST, DETACHED].map(({knownBy, reason}) => [knownBy, capitalised(reason)]),
+    ),
+    bits: table(
+      ['Known by', 'Why', 'Treatment'],
+      BIT_USES.map(({knownBy, reason, treatment}) => [
+        knownBy,
+        capitalised(reason),
+        treatment === 'exempt' ? 'No finding about the bit' : 'Setting the bit is unsafe',
+      ]),
     ),
     reference: rules
       .map(
@@ -114,6 +128,15 @@ export function generated(): [path: string, text: string][] {
     withParts('docs/action.md', actionParts()),
     withParts('docs/command-line.md', commandParts()),
     withParts('docs/configuration.md', {
+      formats: table(
+        ['Kind', 'Known by', 'Wants', 'Why'],
+        [SIGNED, ...FORMATS].map(({kind, knownBy, wants, reason, harm}) => [
+          kind,
+          knownBy,
+          `\`${wants}\``,
+          harm ? `Otherwise ${harm}` : capitalised(reason),
+        ]),
+      ),
       keys: table(['Key', 'Meaning'], keys),
       limits: table(['What', 'Limit'], LIMIT_ROWS),
     }),

@@ -22,6 +22,8 @@ const REASONS: Record<Obstacle, string> = {
     'the branch has moved since this run began, and eolint never forces a push. The run for its new head will check it again.',
   workflows:
     'the token may not change workflow files. Make them by hand, or use a token with the Workflows permission.',
+  unplanned:
+    'the commit that git built differs from the plan at one path, so it was not sent. Make them by hand.',
   other: 'the server did not take the commit. Run the job again, or make them by hand.',
 }
 

@@ -1,6 +1,5 @@
 // Fetches the commits that a task names, and makes sources of them.
 import {Failure} from '../base/errors'
-import {isRegular} from '../base/content'
 import {extensionOf} from '../base/paths'
 import {code} from '../base/text'
 import {findPolicyFiles, type PolicyOptions} from '../engine/read-policy'
@@ -148,7 +147,7 @@ async function prefetch(
   ])
   const old = change?.replaced.filter(({path}) => !BINARY_EXTENSIONS.has(extensionOf(path))) ?? []
   await mirror.prefetch(
-    [...(changed ?? []), ...old, ...applied].filter(({mode}) => isRegular(mode)).map(({id}) => id!),
+    [...(changed ?? []), ...old, ...applied].filter(({mode}) => mode !== 'submodule').map(({id}) => id!),
   )
   const spell = (entries: Entry[]): string =>
     entries

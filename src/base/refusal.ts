@@ -1,6 +1,6 @@
 /** Why a server did not take a commit. */
 export interface Refusal {
-  cause: 'read-only' | 'protected' | 'moved' | 'workflows' | 'other'
+  cause: 'read-only' | 'protected' | 'moved' | 'workflows' | 'unplanned' | 'other'
   /** The server's own words. */
   detail?: string
 }

@@ -36,6 +36,7 @@ export async function runConvert(ending: string, operands: string[], flags: Flag
   const rest = [
     count('unchanged') > 0 && `${counted(count('unchanged'), 'file')} needed no change`,
     skipped > 0 && `skipped ${counted(skipped, 'binary or symlink', 'binaries or symlinks')}`,
+    count('signed') > 0 && `left ${counted(count('signed'), 'signed file')} alone`,
   ]
   await print(
     `${[`Converted ${counted(count('converted'), 'file')} to ${name}`, ...rest].filter(Boolean).join('; ')}.\n`,
@@ -55,7 +56,8 @@ export async function runConvert(ending: string, operands: string[], flags: Flag
 async function convertStream(to: 'lf' | 'crlf'): Promise<number> {
   await withInput(async content => {
     const converted = convertContent('', content, to)
-    if (converted === 'binary') printNote('The input is binary, and was passed on unchanged.')
+    if (converted === 'binary' || converted === 'signed')
+      printNote(`The input is ${converted}, and was passed on unchanged.`)
     for (const chunk of typeof converted === 'string' ? content : converted) await print(chunk)
   })
   return 0

@@ -1,11 +1,12 @@
 import {formatSize, LIMITS} from '../base/limits'
 import {decodeBytes} from '../base/paths'
-import {code, counted, visible} from '../base/text'
+import {code, counted, pathArgument, shellWord, visible} from '../base/text'
 import {planChanges} from '../fix/changes'
 import {check} from '../engine/check'
 import type {Result} from '../judge/result'
 import type {Finding} from '../rules/finding'
-import {fixOnDisk, fixStaged} from '../fix/disk'
+import {fixOnDisk} from '../fix/disk'
+import {planStaged, stage} from '../fix/staged'
 import {patchOf} from '../fix/patch'
 import {paint} from '../report/terminal'
 import {textFooter} from '../report/text'
@@ -16,7 +17,7 @@ import {render, statusOf, textOptions} from './check'
 import type {Flags} from './flags'
 import {print, printFailure, printNote, terminalOf} from './output'
 import type {Place} from './place'
-import {openDisk, openRequest, openSource, type Request} from './request'
+import {fixCommandFor, openDisk, openRequest, openSource, type Request} from './request'
 
 export async function runFix(operands: string[], flags: Flags): Promise<number> {
   const request = await openRequest(operands, flags)
@@ -28,8 +29,9 @@ export async function runFix(operands: string[], flags: Flags): Promise<number> 
   let result = await check(source, options)
   if (flags.dryRun) return printPatch(result, source, place, flags)
 
-  const git = place.repository?.git
-  const {fixed, moving, failures} = await fixOnDisk(
+  // pre-commit and prek hold the unstaged edits as a patch against the index, and lose them if it changes.
+  const git = process.env.PRE_COMMIT ? undefined : place.repository?.git
+  const {fixed, moving, unstaged, failures} = await fixOnDisk(
     result,
     source.snapshot as DiskSnapshot,
     git,
@@ -39,8 +41,12 @@ export async function runFix(operands: string[], flags: Flags): Promise<number> 
   if (flags.staged) {
     // A commit that is under way takes the index, so that is what has to be clean in the end.
     const staged = await reopen(request, flags)
-    const mended = await fixStaged(await check(staged, options), staged.snapshot, git!, unsafe)
-    for (const [path, findings] of mended) if (!fixed.has(path)) fixed.set(path, findings)
+    const changes = await planStaged(await check(staged, options), staged.snapshot, unsafe)
+    if (git) await stage(changes, git)
+    for (const {path, findings} of changes) {
+      if (!git) unstaged.push(path)
+      else if (!fixed.has(path)) fixed.set(path, findings)
+    }
   }
   if (flags.staged || fixed.size + moving.length > 0) {
     source = await reopen(request, flags)
@@ -52,8 +58,20 @@ export async function runFix(operands: string[], flags: Flags): Promise<number> 
   await print(await render(result, source.snapshot, place, flags, fixed))
   for (const path of moving)
     printNote(`${code(place.localPath(path))} changed while it was being mended, and was left alone.`)
+  if (unstaged.length > 0) printNote(howToFinish([...new Set(unstaged)].map(place.localPath), flags))
   for (const failure of failures) printFailure(failure)
-  return failures.length > 0 ? 2 : statusOf(result, flags)
+  return failures.length > 0 ? 2 : unstaged.length > 0 ? 1 : statusOf(result, flags)
+}
+
+/** The framework installed eolint where only its hooks find it, so the command gives the whole path. */
+function howToFinish(paths: string[], flags: Flags): string {
+  const program = process.argv.slice(0, 2).map(shellWord).join(' ')
+  const words = [
+    fixCommandFor(flags, program),
+    ...(flags.unsafe ? ['--unsafe'] : []),
+    ...paths.map(pathArgument),
+  ]
+  return `Mending ${counted(paths.length, 'file')} takes a change to the index, which is not safe inside this hook. Run \`eolint fix\` outside it, then commit again:\n  ${words.join(' ')}`
 }
 
 async function sourceOnDisk({source, place}: Request): Promise<Source> {

@@ -73,11 +73,11 @@ export function openDisk(
 }
 
 /** `eolint fix` with the flags that bear on the verdict. */
-export function fixCommandFor(flags: Flags): string {
+export function fixCommandFor(flags: Flags, program: string = 'eolint'): string {
   const {staged, base, onlyNew, config, policyRef, eol} = flags
   const valued = Object.entries({base, config, 'policy-ref': policyRef, eol})
   return [
-    'eolint fix',
+    `${program} fix`,
     ...(staged ? ['--staged'] : []),
     ...valued.flatMap(([name, value]) => (value === undefined ? [] : [`--${name} ${shellWord(value)}`])),
     ...(flags.with ?? []).map(input => `--with ${shellWord(input)}`),

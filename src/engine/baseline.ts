@@ -8,8 +8,9 @@ import {bitPoll, CRLF_POLL} from '../judge/habit'
 import {judge} from '../judge/judge'
 import type {PathPolicy} from '../policy/path-policy'
 import type {Policy} from '../policy/policy'
-import type {Evidence, OnlyNew, Past} from '../rules/evidence'
+import {isJudgedAsChange, type Evidence, type OnlyNew, type Past} from '../rules/evidence'
 import type {Finding} from '../rules/finding'
+import {pinByPath} from '../scan/dependents'
 import {commonest} from '../scan/endings'
 import {languageOfExtension} from '../scan/languages'
 import {sparingOldLines} from '../scan/old-lines'
@@ -63,9 +64,10 @@ export async function baseline(
     const past = {wasChecked: false, ...pasts.get(file.path), onlyNew}
     return evidenceOf({...file, past, kept: past.was && commonest(past.was.facts.endings)})
   })
+  if (change) compared = await withEdits(compared, change)
   if (!change || onlyNew === 'false') return complete(compared, snapshot, hasFault)
 
-  compared = await complete(await withHabits(await withEdits(compared, change), before), snapshot, hasFault)
+  compared = await complete(await withHabits(compared, before), snapshot, hasFault)
   const doubted = compared.filter(file => assumedFindings(file).length > 0)
   const settled = await withOldLinesSpared(doubted, source)
   const isMeant = doubted.length > 0 && (await change.isConversion())
@@ -117,7 +119,11 @@ async function readPasts(
 }
 
 async function withEdits(files: Evidence[], change: Change): Promise<Evidence[]> {
-  const flipped = files.filter(({endings, past}) => turnOf(endings, past!) === 'to-lf')
+  const flipped = files.filter(
+    ({path, endings, past}) =>
+      (isJudgedAsChange(past) && turnOf(endings, past) === 'to-lf') ||
+      (past!.was && pinByPath(path)?.isMigration),
+  )
   const edited = await change.editedAmong(pathsOf(flipped))
   return replaced(files, flipped, file => withPast(file, {isEdited: edited.has(file.path)}))
 }

@@ -10,6 +10,7 @@ import {isJudgedAsChange, type Evidence} from '../rules/evidence'
 import {compareFindings, type Finding} from '../rules/finding'
 import {pathsOf, type Entry, type Source} from '../source/source'
 import {baseline, needsBaseline, onlyNewOf, pastMayMatter, type BaselineOptions} from './baseline'
+import {withPins} from './pins'
 import {read, type Reading} from './read'
 import {readPolicy} from './read-policy'
 import {select, type SelectOptions} from './select'
@@ -36,15 +37,18 @@ export async function check(source: Source, options: CheckOptions): Promise<Resu
     wantsAll: (path, own) => pastMayMatter(source, options, path, own),
     progress: options.progress,
   }
-  const waiting: Evidence[] = []
+  const [waiting, faulty]: [Evidence[], Evidence[]] = [[], []]
   await read(entries, {...reading, count: (path, reason) => countFile(result, path, reason)}, file =>
-    needsBaseline(source, options, file) ? waiting.push(file) : judgeNow(file),
+    needsBaseline(source, options, file)
+      ? waiting.push(file)
+      : faultsOf(file).length > 0 && faulty.push(file),
   )
   await read(reached, reading, file => faultsOf(file).length > 0 && waiting.push(file))
 
   const untouched = new Set(pathsOf(reached))
   const old = new Set<string>()
-  for (const file of await baseline(waiting, source, policy, options)) {
+  const files = faulty.concat(await baseline(waiting, source, policy, options))
+  for (const file of await withPins(files, files.filter(hasOwnFault), source.snapshot)) {
     if (untouched.has(file.path)) {
       if (gainsFinding(file) && judgeNow(file).length > 0) countFile(result, file.path, skipReasonOf(file))
       continue
@@ -55,6 +59,10 @@ export async function check(source: Source, options: CheckOptions): Promise<Resu
   }
   const change = onlyNewOf(source, options) === 'false' ? undefined : source.change!.flag
   return conclude({...result, letBe: old.size}, judged, {commit: source.commit, change})
+}
+
+function hasOwnFault(file: Evidence): boolean {
+  return faultsOf(file).some(({path, fix}) => path === file.path && !fix?.attributeLines)
 }
 
 /** One result for several sources, such as the commits of a range. Nothing in it can be mended. */

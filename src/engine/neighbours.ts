@@ -4,6 +4,7 @@ import {isRegular} from '../base/content'
 import {compareText, extensionOf, firstNotBefore, folderOf, parentOf} from '../base/paths'
 import {FEWEST_NEIGHBOURS, habitOf, type Poll} from '../judge/habit'
 import type {Evidence, Habit} from '../rules/evidence'
+import {isVendored} from '../scan/dependents'
 import {EMPTY} from '../scan/glance'
 import type {Facts} from '../scan/scanner'
 import type {Entry, Snapshot} from '../source/source'
@@ -110,8 +111,9 @@ class Neighbourhood {
   }
 }
 
+/** Vendored files have the habits of another project. */
 function sortOf(path: string): string {
-  return extensionOf(path)
+  return `${isVendored(path) ? '/' : ''}${extensionOf(path)}`
 }
 
 function bySort(entries: Entry[]): Map<string, Entry[]> {

@@ -10,9 +10,15 @@ import type {PathPolicy} from '../policy/path-policy'
 import type {Policy} from '../policy/policy'
 import type {Evidence, SkipReason} from '../rules/evidence'
 import {EMPTY, isStandIn, ORDINARY} from '../scan/glance'
-import {typeOf} from '../scan/names'
+import {dataLinesOf} from '../scan/formats'
+import {typeOf} from '../scan/kind'
 import {scan, type Facts, type Spare} from '../scan/scanner'
 import type {Entry, Observer, Snapshot} from '../source/source'
+
+const EMPTY_BLOBS = [
+  'e69de29bb2d1d6434b8b29ae775ad8c2e48c5391',
+  '473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813',
+]
 
 export interface Reading {
   snapshot: Snapshot
@@ -47,13 +53,14 @@ export async function read(
     const problems = written.problemsIn(path)
     const outcome =
       skipped ?? (isStandIn(facts) && mode !== 'executable' ? triage(path, own, facts) : 'doubtful')
-    const isClear = outcome !== 'doubtful' && !isThorough && !wantsAll?.(path, own)
+    const isClear = outcome !== 'doubtful' && outcome !== 'symlink' && !isThorough && !wantsAll?.(path, own)
     if (isClear && nameFaults({path, problems, policy: own}).length === 0)
       return count?.(path, outcome === 'clean' ? undefined : outcome)
 
-    const checkIn = workTree && checkInOf(own.attributes, workTree.settings, id !== undefined)
+    const checkIn = workTree && checkInOf(own.attributes, workTree.settings, hasBlob(id))
     const file = evidenceOf({path, mode, id, facts, policy: own, isInGit, skipped, problems, checkIn})
-    if ((isStandIn(facts) && (isThorough || outcome === 'doubtful')) || needsBlob(file)) unfinished.push(file)
+    const isRough = isStandIn(facts) && (isThorough || outcome === 'doubtful')
+    if (isRough || needsBlob(file) || needsTarget(file) || needsSpare(file)) unfinished.push(file)
     else finish(file)
   }
 
@@ -75,7 +82,7 @@ export async function read(
   for (const file of await complete(unfinished, snapshot, () => true, progress)) finish(file)
 }
 
-/** The same files, with exact facts for those that `needsScan`, and the blobs that tell what git would store. */
+/** The same files, with exact facts for those that `needsScan`, and all else that judging them takes. */
 export async function complete(
   files: Evidence[],
   snapshot: Snapshot,
@@ -84,7 +91,11 @@ export async function complete(
 ): Promise<Evidence[]> {
   const rough = files.filter(file => isStandIn(file.facts) && needsScan(file))
   const exact = await snapshot.scan(rough, progress)
-  const scanned = replaced(files, rough, (file, at) => ({...file, facts: exact[at]!}))
+  let scanned = replaced(files, rough, (file, at) => ({...file, facts: exact[at]!}))
+  const links = scanned.filter(needsTarget)
+  const targets = await snapshot.targets(links)
+  scanned = replaced(scanned, links, (file, at) => ({...file, target: targets[at] ?? ''}))
+  scanned = await spareLines(scanned, scanned.filter(needsSpare), snapshot, ({path}) => dataLinesOf(path)!)
   const lacking = scanned.filter(needsBlob)
   const blobs = lacking.length > 0 ? await glanceAt(snapshot.workTree!.index, lacking) : []
   return replaced(scanned, lacking, (file, at) => ({...file, checkIn: {...file.checkIn!, index: blobs[at]}}))
@@ -153,6 +164,19 @@ export function skipBeforeReading(
 
 export function skipAfterReading({size, signature}: Facts): SkipReason | undefined {
   return size === 0 ? 'empty' : signature === 'lfs-pointer' ? signature : undefined
+}
+
+function needsTarget({skipped, target}: Evidence): boolean {
+  return skipped === 'symlink' && target === undefined
+}
+
+function needsSpare({path, facts, spare}: Evidence): boolean {
+  return facts.hasCr && !spare && dataLinesOf(path) !== undefined
+}
+
+/** A file that `git add -N` announced has the empty blob, and to edit its entry would stage it. */
+function hasBlob(id: string | undefined): boolean {
+  return id !== undefined && !EMPTY_BLOBS.includes(id)
 }
 
 /** A file that is about to get CRLF needs its blob too, to tell whether git would take the CRs away again. */

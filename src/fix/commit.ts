@@ -4,7 +4,7 @@ import type {Change} from './changes'
 import {readCommits, type Commit} from '../git/history'
 import type {Mirror} from '../git/mirror'
 import {pushChild} from '../git/push'
-import {writeCommit} from '../git/write'
+import {firstUnplanned, writeCommit} from '../git/write'
 import type {Client} from '../github/client'
 import {commitMessage} from './commit-message'
 
@@ -54,6 +54,8 @@ async function deliver(changes: Change[], request: CommitRequest): Promise<Deliv
     committer: ACTIONS_BOT,
     files: changes,
   })
+  const unplanned = await firstUnplanned(mirror.git, id, {parent: head.id, files: changes})
+  if (unplanned !== undefined) return {cause: 'unplanned', detail: unplanned}
   if (!client) return pushChild(mirror, branch, head.id, id)
 
   const [local] = await readCommits(mirror.git, [id])

@@ -12,16 +12,25 @@ import {withFile} from '../source/files'
 import {replaceFile} from './replace'
 
 export type Conversion =
-  'converted' | 'unchanged' | 'binary' | 'symlink' | 'absent' | 'moving' | {problem: string; remedy: string}
+  | 'converted'
+  | 'unchanged'
+  | 'binary'
+  | 'signed'
+  | 'symlink'
+  | 'absent'
+  | 'moving'
+  | {problem: string; remedy: string}
 
 /** `path` is only for its extension. */
 export function convertContent(
   path: string,
   content: Content,
   to: 'lf' | 'crlf',
-): Content | 'unchanged' | 'binary' {
-  const {isBinary, signature, wide, endings} = scan(content)
-  if (isBinary || signature || (!wide && BINARY_EXTENSIONS.has(extensionOf(path)))) return 'binary'
+): Content | 'unchanged' | 'binary' | 'signed' {
+  const {isBinary, isSigned, signature, wide, endings} = scan(content)
+  if (isSigned) return 'signed'
+  if (isBinary || signature === 'lfs-pointer' || (!wide && BINARY_EXTENSIONS.has(extensionOf(path))))
+    return 'binary'
   if (endings[to].count === endingCount(endings)) return 'unchanged'
   return applyEdit(content, {endings: convertTo(to, endings.cr.count > 0)}, wide)
 }

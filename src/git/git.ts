@@ -39,7 +39,7 @@ const GUARDS = ['--no-replace-objects', '-c', 'core.hooksPath=/dev/null', '-c', 
 export class Git {
   constructor(
     readonly cwd: string,
-    private readonly env: NodeJS.ProcessEnv = process.env,
+    readonly env: NodeJS.ProcessEnv = process.env,
   ) {}
 
   /** Throws unless git succeeds. */

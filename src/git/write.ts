@@ -1,9 +1,9 @@
-// Writes blobs, index entries and commits. `fast-import` needs no work tree, runs no filter, and can
+// Writes blobs and commits. `fast-import` needs no work tree, runs no filter, and can
 // build a commit without the blobs that it leaves unchanged.
 import {MODE_NUMBERS, type Mode} from '../base/content'
-import {encodeBytes, gitQuoted} from '../base/paths'
+import {gitQuoted} from '../base/paths'
 import type {Git} from './git'
-import type {BlobEntry} from './listings'
+import {parseDifferences} from './listings'
 
 export interface NewCommit {
   parent: string
@@ -28,12 +28,6 @@ export async function writeBlobs(git: Git, blobs: Buffer[]): Promise<string[]> {
   return (await git.line(['fast-import', '--quiet'], {input})).split('\n')
 }
 
-export async function updateIndex(git: Git, entries: BlobEntry[]): Promise<void> {
-  if (entries.length === 0) return
-  const records = entries.map(({path, mode, id}) => `${MODE_NUMBERS[mode]} ${id}\t${path}\0`)
-  await git.run(['update-index', '-z', '--index-info'], {input: encodeBytes(records.join(''))})
-}
-
 /** Returns the commit's id. Only for a repository of eolint's own: it moves a ref there. */
 export function writeCommit(
   git: Git,
@@ -50,5 +44,25 @@ export function writeCommit(
     ]),
     '\nget-mark :1\n',
   ]
-  return git.line(['fast-import', '--quiet', '--force'], {input})
+  // Where git ignores case, it would take `readme.txt` for an existing `README.txt`.
+  return git.line(['fast-import', '--quiet', '--force'], {input, config: [['core.ignorecase', 'false']]})
+}
+
+/** A path at which `commit` does not differ from its parent exactly as planned, if there is one. */
+export async function firstUnplanned(
+  git: Git,
+  commit: string,
+  {parent, files}: Pick<NewCommit, 'parent' | 'files'>,
+): Promise<string | undefined> {
+  const ids = await writeBlobs(
+    git,
+    files.map(({bytes}) => bytes),
+  )
+  const planned = new Map(files.map(({path, mode}, at) => [path, `${MODE_NUMBERS[mode]} ${ids[at]}`]))
+  const raw = await git.run(['diff-tree', '-r', '--raw', '-z', '--no-abbrev', '--no-renames', parent, commit])
+  for (const {path, now} of parseDifferences(raw)) {
+    if (!now || planned.get(path) !== `${MODE_NUMBERS[now.mode]} ${now.id}`) return path
+    planned.delete(path)
+  }
+  return [...planned.keys()][0]
 }

@@ -2,6 +2,7 @@
 import {compareText} from '../base/paths'
 import {baseline, needsBaseline} from '../engine/baseline'
 import type {CheckOptions} from '../engine/check'
+import {withPins} from '../engine/pins'
 import {read} from '../engine/read'
 import {select} from '../engine/select'
 import type {Evidence} from '../rules/evidence'
@@ -23,7 +24,8 @@ export async function describe(
     progress: options.progress,
   }
   await read(entries, reading, file => (needsBaseline(source, options, file) ? waiting : files).push(file))
-  return files
-    .concat(await baseline(waiting, source, policy, options))
-    .sort((left, right) => compareText(left.path, right.path))
+  const all = files.concat(await baseline(waiting, source, policy, options))
+  return (await withPins(all, isThorough ? all : [], source.snapshot)).sort((left, right) =>
+    compareText(left.path, right.path),
+  )
 }

@@ -1,6 +1,7 @@
 // Proposes a .gitattributes that fits what a repository holds.
 import {groupBy} from '../base/collections'
 import {patternForPath, patternForType} from '../policy/gitattributes/advice'
+import type {Pin} from '../scan/dependents'
 import {testDataOf} from '../scan/test-data'
 import type {Evidence} from '../rules/evidence'
 import {BINARY_EXTENSIONS} from '../scan/names'
@@ -26,6 +27,10 @@ export function proposeAttributes(files: Evidence[]): string {
     const common = type.startsWith('*') ? commonNeed(members, needs) : 'auto'
     general.set(type, common)
     for (const [at, file] of members.entries()) {
+      if (file.pin) {
+        particular.set(patternForPin(file.path, file.pin), '-text')
+        continue
+      }
       const need = file.kind === 'binary' && common.startsWith('text') ? '-text' : needs[at]!
       if (need === common || need === 'auto' || (common === 'binary' && need === '-text')) continue
       const folder = need === '-text' ? testDataOf(file.path, file)?.folder : undefined
@@ -41,12 +46,16 @@ export function proposeAttributes(files: Evidence[]): string {
   return [
     '# Git stores text with LF, and gives each checkout the ending of its platform.\n* text=auto\n',
     ...Object.entries(SECTIONS).flatMap(([need, title]) => section(title, general, need)),
-    ...section('Scripts by name, and what is kept byte for byte, such as test data.', particular),
+    ...section(
+      'Scripts by name, and what is kept byte for byte: test data, and files that something depends on.',
+      particular,
+    ),
   ].join('\n')
 }
 
 function needOf(file: Evidence): Need {
   const {path, kind, wanted, facts, shebang, extension, policy} = file
+  if (file.pin || facts.spared) return '-text'
   // Git knows other binaries by their bytes.
   if (kind === 'binary')
     return BINARY_EXTENSIONS.has(extension) || facts.signature === 'data' ? 'binary' : 'auto'
@@ -55,8 +64,16 @@ function needOf(file: Evidence): Need {
   if (mayHaveFinding && testDataOf(path, file)) return '-text'
   if (kind === 'wide' || !wanted || wanted === 'cr' || (policy.attributes.isGenerated && facts.hasCr))
     return '-text'
-  if (wanted === 'crlf') return shebang ? '-text' : 'text eol=crlf'
-  return kind === 'script' ? 'text eol=lf' : 'auto'
+  // VB imports a module that was downloaded raw only if the blob itself has CRLF.
+  if (wanted === 'crlf') return shebang || (kind === 'basic' && facts.hasCr) ? '-text' : 'text eol=crlf'
+  return kind === 'script' || kind === 'env' ? 'text eol=lf' : 'auto'
+}
+
+function patternForPin(path: string, {folder, extension}: Pin): string {
+  if (!folder) return patternForPath(path)
+  return extension
+    ? patternForPath(folder).replace(/\*\*(?="?$)/, `**/*.${extension}`)
+    : patternForPath(folder)
 }
 
 function isTestData(file: Evidence): boolean {
@@ -71,6 +88,7 @@ function commonNeed(members: Evidence[], needs: Need[]): Need {
   if (scripts > 0 && isShellType) return 'text eol=lf'
   if (scripts >= WILDCARD_FROM && !members.some(isTestData)) return 'text eol=lf'
   if (scripts > 0 || needs.includes('auto')) return 'auto'
-  if (members.some(({kind}) => kind === 'verbatim') && needs.every(need => need === '-text')) return '-text'
+  if (members.some(({format}) => format && !format.sharesExtension) && needs.every(need => need === '-text'))
+    return '-text'
   return (['text eol=crlf', 'binary'] as const).find(need => needs.includes(need)) ?? 'auto'
 }

@@ -8,12 +8,14 @@ import {endingInChange} from './ending'
 
 /** Works out what follows from what was read. To change a part, pass the evidence again with that part replaced. */
 export function evidenceOf(given: Given): Evidence {
-  const {path, mode, id, facts, policy, isInGit, skipped, problems, checkIn, kept, spare, past} = given
-  const {kind, extension, shebang, isShell, isTemplate} = natureOf(path, mode, facts)
+  const {path, mode, id, facts, policy, isInGit, skipped, problems, checkIn, kept, spare, past, pin, target} =
+    given
+  const nature = natureOf(path, mode, facts)
+  const {kind, format, extension, shebang, isShell, isTemplate} = nature
   const whole = checkIn ? storedEndings(checkIn, facts) : facts.endings
   const {spared} = facts
   const endings = !spared ? whole : whole === facts.endings ? spared.endings : normalised(spared.endings)
-  const usual = decideEnding(policy, kind, isShell)
+  const usual = decideEnding(policy, nature)
   const decision = isJudgedAsChange(past) && !isShell ? endingInChange(usual, policy, whole, past) : usual
   const {wanted, stored, isNormalised} = storageOf(
     decision,
@@ -27,8 +29,8 @@ export function evidenceOf(given: Given): Evidence {
   // Spelt out, because spreading objects costs more here than all the rules together.
   // prettier-ignore
   return {
-    path, mode, id, facts, policy, isInGit, skipped, problems, checkIn, kept, spare, past,
-    kind, extension, shebang, isShell, isTemplate,
+    path, mode, id, facts, policy, isInGit, skipped, problems, checkIn, kept, spare, past, pin, target,
+    kind, format, extension, shebang, isShell, isTemplate,
     endings, decision, wanted, stored, isNormalised, hasOnlyCheckoutCrs,
   }
 }

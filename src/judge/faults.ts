@@ -42,7 +42,7 @@ function contentFaults(file: Evidence): Finding[] {
   return found
 }
 
-export function nameFaults(file: Pick<Evidence, 'path' | 'problems' | 'policy'>): Finding[] {
+export function nameFaults(file: Pick<Evidence, 'path' | 'problems' | 'policy' | 'target'>): Finding[] {
   const found: Finding[] = []
   for (const {rule, level} of rulesFor(file.policy).byName)
     for (const draft of rule.checkName!(file) ?? []) found.push(findingOf(draft, rule, level, file.path))

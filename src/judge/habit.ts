@@ -20,7 +20,7 @@ export const CRLF_POLL: Poll = {
   noun: 'files',
   needsContent: true,
   vote(_, {endings, wide, signature}) {
-    const ending = wide || signature ? undefined : commonest(endings)
+    const ending = wide || signature === 'lfs-pointer' ? undefined : commonest(endings)
     return ending && ending === 'crlf'
   },
 }

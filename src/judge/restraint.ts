@@ -1,51 +1,91 @@
 // The reasons, whatever the rule, why a fix is unsafe or cannot be made.
 import {code, pathArgument} from '../base/text'
+import {placeOf} from '../policy/clauses'
 import {patternForPath, patternForType} from '../policy/gitattributes/advice'
 import {globForPath} from '../policy/glob/list'
+import {bitUseOf} from '../scan/dependents'
+import {uniformEnding} from '../scan/endings'
 import {testDataOf} from '../scan/test-data'
-import type {Evidence} from '../rules/evidence'
-import {withUnsafeFix, type Finding} from '../rules/finding'
-import {isAssumedInChange} from './change'
+import {isJudgedAsChange, type Evidence} from '../rules/evidence'
+import {withUnsafeFix, type Finding, type Fix} from '../rules/finding'
+import {isAssumedInChange, isStated, softened} from './change'
 
 export function restrain(finding: Finding, file: Evidence): Finding {
   const {fix} = finding
-  const {path, kind, decision, policy, checkIn, facts} = file
-  if (!fix || fix.attributeLines) return finding
-  const changesBytes = Boolean(fix.splice ?? fix.endings ?? fix.append)
-  const withoutFix = (remedy: string | undefined): Finding => ({...finding, fix: undefined, remedy})
-  const heldBack = (reason: string): Finding => withUnsafeFix(finding, reason)
-
-  // Git knows nothing of spared lines, so such a fix leaves the blob to `git add`.
-  if (fix.endings && facts.spared && !fix.endings.spared)
-    return restrain(
-      {...finding, fix: {...fix, endings: {...fix.endings, spared: facts.spared.lines}, store: undefined}},
-      file,
-    )
-  // A payload is often found by its offset, which any change above it would move.
-  if (changesBytes && (kind === 'payload' || kind === 'binary')) return withoutFix(finding.remedy)
-  if (checkIn && !checkIn.isTracked) {
-    if (!changesBytes && !checkIn.trustsFileMode) {
-      return withoutFix(
-        `git does not read modes from this disk: run ${code(`git add --chmod=+x ${pathArgument(path)}`)}`,
-      )
-    }
-    if (fix.store === 'crlf' && checkIn.conversion !== 'never') {
-      return withoutFix(
-        `git strips its CRs when it is added: put ${code(`${patternForType(path)} text eol=crlf`)} in .gitattributes`,
-      )
-    }
+  if (fix?.attributeLines) return finding
+  const possible = fix ? ifPossible(sparing(finding, fix, file), file) : finding
+  const pin = pinAgainst(possible, file)
+  if (pin) {
+    const isAssumed = isJudgedAsChange(file.past) && !isStated(finding, file)
+    return isAssumed ? softened(possible, pin) : possible.fix ? withUnsafeFix(possible, pin) : possible
   }
+  const doubt = possible.fix && doubtAbout(possible, possible.fix, file)
+  return doubt ? withUnsafeFix(possible, doubt) : possible
+}
+
+function changesBytes({splice, endings, append}: Fix): boolean {
+  return Boolean(splice ?? endings ?? append)
+}
+
+/** Git knows nothing of spared lines, so such a fix leaves the blob to `git add`. */
+function sparing(finding: Finding, fix: Fix, {facts: {spared}}: Evidence): Finding {
+  if (!fix.endings || !spared) return finding
+  return {...finding, fix: {...fix, endings: {...fix.endings, spared: spared.lines}, store: undefined}}
+}
+
+function ifPossible(finding: Finding, {path, kind, checkIn}: Evidence): Finding {
+  const fix = finding.fix!
+  const withoutFix = (remedy: string | undefined): Finding => ({...finding, fix: undefined, remedy})
+  // A payload is often found by its offset, which any change above it would move.
+  if (changesBytes(fix) && (kind === 'payload' || kind === 'binary')) return withoutFix(finding.remedy)
+  if (changesBytes(fix) && kind === 'signed') return withoutFix('mend it by hand, and sign it again')
+  if (!checkIn || checkIn.isTracked) return finding
+  if (!changesBytes(fix) && !checkIn.trustsFileMode) {
+    const add = `git add --chmod=${fix.mode === 'plain' ? '-' : '+'}x ${pathArgument(path)}`
+    return withoutFix(`git does not read modes from this disk: run ${code(add)}`)
+  }
+  if (fix.store !== 'crlf' || checkIn.conversion === 'never') return finding
+  return withoutFix(
+    `git strips its CRs when it is added: put ${code(`${patternForType(path)} text eol=crlf`)} in .gitattributes`,
+  )
+}
+
+function isEndingStated({decision: {by, value}}: Evidence): boolean {
+  return (by === 'override' || by === 'named') && value !== 'ignore'
+}
+
+/** Why the file's bytes belong to something else. */
+function pinAgainst(finding: Finding, file: Evidence): string | undefined {
+  const {path, pin, past, policy} = file
+  if (finding.path !== path) return undefined
   if (policy.attributes.isGenerated)
-    return heldBack('the file is generated or vendored, so mend it where it comes from')
-  const isEndingStated =
-    (decision.by === 'override' || decision.by === 'named') && decision.value !== 'ignore'
-  const testData = isEndingStated ? undefined : testDataOf(path, file)
-  if (!testData || (testData.isInput && !changesBytes)) return finding
+    return 'the file is generated or vendored, so mend it where it comes from'
+  if (!pin || isEndingStated(file)) return undefined
+  return pin.isMigration && past && (!past.was || restoresBytes(finding, file)) ? undefined : pin.reason
+}
+
+function restoresBytes({fix}: Finding, {past, facts}: Evidence): boolean {
+  const old = past!.was!.facts.endings
+  const isSame = past!.isEdited === false && old.isOpen === facts.endings.isOpen
+  return isSame && fix?.endings?.to !== undefined && fix.endings.to === uniformEnding(old)
+}
+
+function doubtAbout(finding: Finding, fix: Fix, file: Evidence): string | undefined {
+  const {path, facts, policy} = file
+  const use = fix.mode === 'executable' ? bitUseOf(path, facts) : undefined
+  if (use) return use.reason
+  if (isEndingStated(file)) return undefined
+  const {text} = policy.attributes
+  if (finding.rule === 'line-ending' && text?.value === 'off' && text.origin.isCatchAll)
+    return `${code(text.origin.text)} in ${code(placeOf(text.origin))} asks that its bytes be kept`
+
+  const testData = testDataOf(path, file)
+  if (!testData || (testData.isInput && !changesBytes(fix))) return undefined
   // Such a finding already says how to state the opposite.
-  if (isAssumedInChange(finding, file)) return heldBack('it looks like test data')
-  const isAboutEndings = (fix.endings ?? fix.append) && !finding.replaces
-  const exemption = isAboutEndings
-    ? `${code(`${patternForPath(path)} -text`)} to .gitattributes`
-    : `${code(`exclude: [${globForPath(path)}]`)} to .eolint.yml`
-  return heldBack(`it looks like test data: if the fault is meant, add ${exemption}`)
+  if (isAssumedInChange(finding, file)) return 'it looks like test data'
+  const exemption =
+    (fix.endings ?? fix.append) && !finding.replaces
+      ? `${code(`${patternForPath(path)} -text`)} to .gitattributes`
+      : `${code(`exclude: [${globForPath(path)}]`)} to .eolint.yml`
+  return `it looks like test data: if the fault is meant, add ${exemption}`
 }

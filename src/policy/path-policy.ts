@@ -1,6 +1,6 @@
 // Says what a path wants, and which line said so.
 import type {Ending} from '../base/content'
-import type {Kind} from '../scan/kind'
+import type {Kind, Nature} from '../scan/kind'
 import type {Origin, Stated} from './clauses'
 import type {Properties} from './editorconfig'
 import type {Attributes} from './gitattributes/read'
@@ -44,16 +44,18 @@ export interface Decision {
 
 const BY_KIND: Partial<Record<Kind, Decision>> = {
   script: {value: 'lf', by: 'kind', builtIn: 'scripts use LF'},
-  batch: {value: 'crlf', by: 'kind', builtIn: 'batch files use CRLF'},
-  verbatim: {value: 'ignore', by: 'kind', builtIn: 'the CRs in this format are data'},
   wide: {value: 'ignore', by: 'kind', builtIn: 'UTF-16 and UTF-32 are left as they are'},
 }
 const BINARY: Decision = {value: 'ignore', by: 'kind', builtIn: 'binary content is left as it is'}
 const SHELL: Decision = {value: 'lf', by: 'kind', builtIn: 'shell scripts always use LF'}
 const DEFAULT: Decision = {value: 'lf', by: 'default', builtIn: 'text files use LF'}
 
-export function decideEnding(policy: PathPolicy, kind: Kind, isShell: boolean): Decision {
+export function decideEnding(policy: PathPolicy, {kind, format, isShell}: Nature): Decision {
   if (kind === 'binary' || kind === 'payload') return BINARY
+  const byKind: Decision | undefined = format
+    ? {value: format.wants, by: 'kind', builtIn: format.reason}
+    : BY_KIND[kind]
+  if (kind === 'signed') return byKind!
   const setting = ({settings, origins}: Layer, by: Decision['by']): Decision | undefined =>
     settings.eol && {value: settings.eol, by, origin: origins.eol}
   const pattern = (by: 'named' | 'catch-all'): Decision | undefined => {
@@ -63,7 +65,7 @@ export function decideEnding(policy: PathPolicy, kind: Kind, isShell: boolean): 
   const decision =
     setting(policy.overridden, 'override') ??
     pattern('named') ??
-    BY_KIND[kind] ??
+    byKind ??
     setting(policy, 'setting') ??
     pattern('catch-all') ??
     DEFAULT

@@ -8,6 +8,8 @@ import {patternForPath} from '../policy/gitattributes/advice'
 import {placeOf, type Origin} from '../policy/clauses'
 import type {Evidence} from '../rules/evidence'
 import {ENDING_NAMES} from '../rules/shared'
+import {bitUseOf} from '../scan/dependents'
+import {dataLinesOf} from '../scan/formats'
 import type {Endings} from '../scan/endings'
 import {endingsWord, kindText} from './listing'
 import {paint, wrap} from './terminal'
@@ -47,6 +49,13 @@ export function explanation(
       ],
       ['line 1', text && firstLine && showLine(firstLine, false).text],
       ...(text && text.kind !== 'payload' ? endingRows(text) : []),
+      ['pinned', file.pin?.reason],
+      ['bit', text?.shebang && bitUseOf(file.path, file.facts)?.reason],
+      [
+        'data',
+        text && dataLinesOf(file.path) && file.facts.spared && 'the CRs that match the macOS folder icon',
+      ],
+      ['target', file.target && code(file.target)],
       ['neighbours', bitHabit && describeHabit(bitHabit, 'have the bit', 'have no bit')],
     ]),
     '\n',

@@ -9,7 +9,12 @@ export const bom: Rule = {
 off until you set its level. Files under \`charset = utf-8-bom\` in \`.editorconfig\` are exempt.`,
   fixes: 'Safe: removes the mark.',
   check({facts, kind, policy}) {
-    if (!facts.hasUtf8Bom || kind === 'binary' || policy.editorconfig.charset?.value === 'utf-8-bom')
+    if (
+      !facts.hasUtf8Bom ||
+      kind === 'binary' ||
+      kind === 'signed' ||
+      policy.editorconfig.charset?.value === 'utf-8-bom'
+    )
       return undefined
     return {
       line: 1,

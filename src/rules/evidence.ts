@@ -3,6 +3,7 @@ import type {CheckIn} from '../policy/check-in'
 import type {Problem} from '../policy/clauses'
 import type {Decision, PathPolicy} from '../policy/path-policy'
 import type {Storage} from '../policy/storage'
+import type {Pin} from '../scan/dependents'
 import type {Endings} from '../scan/endings'
 import type {Nature} from '../scan/kind'
 import type {Facts, Spare} from '../scan/scanner'
@@ -32,6 +33,10 @@ export interface Given {
   spare?: Spare
   /** Only where the file is compared with what it was. */
   past?: Past
+  /** Looked up only for a file with a finding. */
+  pin?: Pin
+  /** Where a symlink leads. */
+  target?: string
 }
 
 /** All that is known of one file. Judging it needs no I/O, so it can be judged again after an edit. */

@@ -2,7 +2,7 @@ import {code, pathArgument} from '../base/text'
 import {languageOfExtension} from '../scan/languages'
 import {isNeverRun, RUN_WITHOUT_SHEBANG} from '../scan/names'
 import type {Draft, Rule} from './rule'
-import {insertShebang, interpreterFor} from './shared'
+import {insertShebang, interpreterFor, isExemptFromBit} from './shared'
 
 export const executableNotScript: Rule = {
   id: 'executable-not-script',
@@ -10,7 +10,7 @@ export const executableNotScript: Rule = {
   summary: 'An executable file should have a shebang.',
   explanation: `Either the bit came by accident, as it does with files copied from a Windows drive, or the script lacks
 its shebang and fails with "exec format error" outside a shell. Native programs, \`.jar\`, \`.exe\`, \`.dll\`, \`.so\`,
-batch files, \`.ps1\` and templates are exempt.`,
+batch files, \`.ps1\`, templates, husky hooks, crontabs, Jenkinsfiles and Ansible modules are exempt.`,
   fixes: `Safe for types that are never run, such as \`.md\`, \`.json\`, \`.c\` and images: clears the bit. Unsafe for a
 script's extension: inserts a shebang. Otherwise none.`,
   check(file): Draft | undefined {
@@ -19,6 +19,7 @@ script's extension: inserts a shebang. Otherwise none.`,
       return undefined
     if (facts.signature === 'program' || RUN_WITHOUT_SHEBANG.has(extension) || /\.so(\.\d+)+$/.test(path))
       return undefined
+    if (isExemptFromBit(file)) return undefined
 
     if (isNeverRun(path, extension)) {
       const message = 'has the executable bit, though files of its type are never run'

@@ -30,7 +30,7 @@ with CRs and no LF has CR endings, and \`\\r\\r\\n\` counts as one faulty ending
       message: `has ${found} where ${isGitsRule ? 'git must store' : 'it should have'} ${ENDING_NAMES[stored]}, ${consequence(file)}`,
       label: `should end in ${ENDING_NAMES[stored]}`,
       policy: isGitsRule ? policy.attributes.text?.origin : decidedBy(file),
-      breaks: kind === 'batch' && !isNormalised,
+      breaks: harmOf(file) !== undefined && !isNormalised,
       fix: {
         safety: isSparedAsMixed(file) ? 'unsafe' : 'safe',
         endings: {...convertTo(stored, endings.cr.count > 0), lfOnLine},
@@ -52,9 +52,14 @@ function wrongEndings({endings}: Evidence, stored: Ending, lfOnLine: number | un
   return tallies.filter(([name, {count}]) => count > 0 && name !== ENDING_NAMES[stored])
 }
 
-function consequence({kind, facts, endings, isNormalised, decision}: Evidence): string {
+function harmOf({format, wanted}: Evidence): string | undefined {
+  return format?.wants === wanted ? format?.harm : undefined
+}
+
+function consequence(file: Evidence): string {
+  const {facts, endings, isNormalised, decision} = file
   if (isNormalised && endings.cr.count === 0) return 'so git will show changes that nobody made'
-  if (kind === 'batch') return 'so cmd.exe can miss its labels'
+  if (harmOf(file)) return `so ${harmOf(file)}`
   if (endings.cr.count > 0) return 'so most tools see a single line'
   if (isMixed(facts.endings)) return 'so the next save may change lines that nobody edited'
   return decision.value === 'keep' || decision.by === 'past'

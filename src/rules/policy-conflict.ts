@@ -4,6 +4,7 @@ import {patternForPath, patternForType} from '../policy/gitattributes/advice'
 import {placeOf, type Origin} from '../policy/clauses'
 import {ATTRIBUTES} from '../policy/policy-file'
 import {hasCrlf} from '../scan/endings'
+import {dataLinesOf} from '../scan/formats'
 import type {Evidence} from './evidence'
 import type {Finding} from './finding'
 import type {Draft, Rule} from './rule'
@@ -39,6 +40,8 @@ attribute's line, and gives the line to add below it.`,
     const isByType =
       file.kind !== 'wide' &&
       file.kind !== 'payload' &&
+      !file.format?.sharesExtension &&
+      !file.facts.spared &&
       file.decision.by !== 'override' &&
       (file.kind !== 'script' || file.isShell)
     return {
@@ -62,17 +65,20 @@ function corruption(file: Evidence): Conflict | undefined {
   const {text, eol} = policy.attributes
   if (text?.value !== 'on') return undefined
   const {origin} = text
-  if (kind === 'binary' || kind === 'payload' || kind === 'wide') {
+  if (kind === 'binary' || kind === 'payload' || facts.wide) {
     if (!facts.hasCr && !(facts.hasLf && eol?.value !== 'lf')) return undefined
-    const harm = `lets git corrupt ${named(file)}, ${kind === 'wide' ? 'which is not 8-bit text' : 'a binary file'}`
+    const harm = `lets git corrupt ${named(file)}, ${facts.wide ? 'which is not 8-bit text' : 'a binary file'}`
     return {origin, harm, cure: kind === 'binary' ? 'binary' : '-text'}
   }
-  if (wanted || isShell || hasOnlyCheckoutCrs || !hasCrlf(facts.endings)) return undefined
+  const hasIcon =
+    dataLinesOf(file.path) &&
+    facts.endings.doubled.count > (facts.spared?.endings ?? facts.endings).doubled.count
+  if ((wanted && !hasIcon) || isShell || hasOnlyCheckoutCrs || !hasCrlf(facts.endings)) return undefined
   return {
     origin,
     harm: `makes git strip the CRs that ${named(file)} needs`,
     cure: '-text',
-    against: decidedBy(file),
+    against: hasIcon ? undefined : decidedBy(file),
   }
 }
 

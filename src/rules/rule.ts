@@ -18,7 +18,7 @@ export interface Rule {
   /** For plain LF text, whether it reports may depend on the path only through `typeOf(path)`. */
   check?(file: Evidence): Draft | undefined
   /** For rules that need no content, and so apply to skipped files too. */
-  checkName?(file: Pick<Evidence, 'path' | 'problems'>): Draft[] | undefined
+  checkName?(file: Pick<Evidence, 'path' | 'problems' | 'target'>): Draft[] | undefined
   /** Makes one finding of those on many files. Findings with the same key are merged, in path order. */
   group?: {key(finding: Finding): string; merge(findings: Finding[]): Draft}
 }

@@ -21,7 +21,7 @@ shebang alone. Unsafe in a mixed shell script with a here-document, whose CRs ma
 with a binary payload.`,
   check(file) {
     const {kind, shebang, isShell, mode, facts} = file
-    if (kind !== 'script' && kind !== 'payload') return undefined
+    if (kind !== 'script' && kind !== 'payload' && (kind !== 'signed' || facts.wide)) return undefined
     // A file that is run where it lies is judged by its bytes on disk, even if git would mend them.
     const endings = isShell || mode === 'executable' ? facts.endings : file.endings
     const crs = crEndings(endings, isShell)
@@ -37,7 +37,9 @@ with a binary payload.`,
       count: fix?.splice ? 1 : Math.max(crs.count, 1),
       remedy: mayBeMeant ? 'check first that its here-documents do not need their CRs' : undefined,
       ...wording(file, isInShebang, crs.count, endings),
-      policy: isShell ? 'shell scripts always use LF' : 'a shebang always ends in LF',
+      policy: isShell
+        ? (file.format?.reason ?? 'shell scripts always use LF')
+        : 'a shebang always ends in LF',
       replaces: ['line-ending'],
       breaks: true,
       fix,
@@ -90,7 +92,7 @@ function wording(
 
   if (kind === 'payload') return {message, label, remedy: 'build the file again with an LF after its shebang'}
   if (hasOnlyCheckoutCrs) {
-    const pin = `${isShell ? patternForType(path) : patternForPath(path)} text eol=lf`
+    const pin = `${isShell && !file.format ? patternForType(path) : patternForPath(path)} text eol=lf`
     return {
       message: `${message}. Git adds the CRs on checkout, because of ${checkIn!.checkoutCause}`,
       label,

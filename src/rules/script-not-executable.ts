@@ -2,7 +2,7 @@ import {languageOfExtension} from '../scan/languages'
 import {DOCUMENT_EXTENSIONS, isSourced, TYPESCRIPT_EXTENSIONS} from '../scan/names'
 import {isJudgedAsChange, type Evidence} from './evidence'
 import type {Rule} from './rule'
-import {finalShebang} from './shared'
+import {finalShebang, isExemptFromBit} from './shared'
 
 export const scriptNotExecutable: Rule = {
   id: 'script-not-executable',
@@ -11,16 +11,16 @@ export const scriptNotExecutable: Rule = {
   explanation: `Without the bit, running it gives "Permission denied". The bit is easily lost on Windows, where git
 cannot see it. Exempt are shebangs without an absolute interpreter, templates, documents, TypeScript sources and the
 \`bin\` targets of a \`package.json\`, which get the bit when they are built or installed. So are a shell's start-up and
-completion files, which are sourced. In a change, a file with a script's extension that loses its bit is reported
+completion files, which are sourced, Jenkinsfiles and Ansible modules. In a change, a file with a script's extension that loses its bit is reported
 even without a shebang.`,
-  fixes: 'Safe: sets the bit.',
+  fixes: 'Safe: sets the bit. Unsafe in a drop-in folder and for a Python test module.',
   check(file) {
     const {path, mode, extension, policy, isShell} = file
     const hasShebang = finalShebang(file)?.program.startsWith('/')
     if (mode !== 'plain' || !(hasShebang || hasLostBit(file))) return undefined
     if (policy.bin || DOCUMENT_EXTENSIONS.has(extension) || TYPESCRIPT_EXTENSIONS.has(extension))
       return undefined
-    if (isShell && isSourced(path)) return undefined
+    if ((isShell && isSourced(path)) || isExemptFromBit(file)) return undefined
     return {
       line: 1,
       message: `has ${hasShebang ? 'a shebang but no' : 'lost its'} executable bit, so running it gives "Permission denied"`,

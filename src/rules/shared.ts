@@ -6,6 +6,7 @@ import {code, counted, formatNumber, shorten} from '../base/text'
 import type {Edit} from '../edit/edit'
 import type {Origin} from '../policy/clauses'
 import {parseCommand} from '../scan/command'
+import {bitUseOf} from '../scan/dependents'
 import {commonest, isMixed} from '../scan/endings'
 import type {Shebang} from '../scan/kind'
 import {languageOfExtension, languageOfInterpreter} from '../scan/languages'
@@ -37,8 +38,13 @@ export function shown(bytes: string): string {
 }
 
 /** The shebang, unless the file is a template or wide text, whose shebang is not the one that will run. */
-export function finalShebang({shebang, isTemplate, kind}: Evidence): Shebang | undefined {
-  return isTemplate || kind === 'wide' ? undefined : shebang
+export function finalShebang({shebang, isTemplate, facts}: Evidence): Shebang | undefined {
+  return isTemplate || facts.wide ? undefined : shebang
+}
+
+/** Whether something other than the kernel loads it, so that its bit says nothing. */
+export function isExemptFromBit({path, facts, format}: Evidence): boolean {
+  return format?.isReadByShell === true || bitUseOf(path, facts)?.treatment === 'exempt'
 }
 
 export function rewriteShebang({textStart, textEnd}: Shebang, text: string, safety: Fix['safety']): Fix {

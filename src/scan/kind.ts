@@ -1,24 +1,22 @@
 // Decides what a file is, from its name, its mode and the facts of its bytes.
 import type {Mode} from '../base/content'
-import {extensionOf} from '../base/paths'
+import {extensionOf, nameOf} from '../base/paths'
 import {hasPlaceholder, parseCommand, type Command} from './command'
+import {JENKINSFILE} from './dependents'
+import {FORMATS, SIGNED, TELLING_PATH, type Format} from './formats'
 import {isKnownInterpreter, languageOfExtension, languageOfInterpreter, SHELL} from './languages'
-import {
-  BATCH_EXTENSIONS,
-  BINARY_EXTENSIONS,
-  isShellByName,
-  TEMPLATE_EXTENSIONS,
-  VERBATIM_EXTENSIONS,
-} from './names'
+import {BINARY_EXTENSIONS, isShellByName, TEMPLATE_EXTENSIONS} from './names'
 import type {ShebangLine} from './opening'
 import type {Facts} from './scanner'
 
-export type Kind = 'payload' | 'wide' | 'binary' | 'batch' | 'verbatim' | 'script' | 'text'
+export type Kind =
+  'payload' | 'binary' | 'signed' | 'wide' | 'batch' | 'basic' | 'verbatim' | 'env' | 'script' | 'text'
 
 export type Shebang = ShebangLine & Command
 
 export interface Nature {
   kind: Kind
+  format: Format | undefined
   extension: string
   /** Present for a malformed shebang too, which the rules judge as it would be once mended. */
   shebang: Shebang | undefined
@@ -26,28 +24,40 @@ export interface Nature {
   isTemplate: boolean
 }
 
+const KINDS_WITH_SHEBANG: Kind[] = ['script', 'payload', 'wide', 'signed']
+
 export function natureOf(path: string, mode: Mode, facts: Facts): Nature {
   const extension = extensionOf(path)
   const candidate = shebangOf(path, extension, mode, facts)
-  const kind = kindOf(path, extension, facts, candidate)
-  const shebang = kind === 'script' || kind === 'payload' || kind === 'wide' ? candidate : undefined
+  const isBinary = facts.isBinary || (!facts.wide && BINARY_EXTENSIONS.has(extension))
+  const rows = isBinary ? [] : facts.isSigned ? [SIGNED] : facts.wide ? [] : FORMATS
+  const format = rows.find(row => row.fits(path, extension, facts, candidate !== undefined))
+  const kind =
+    format?.kind ?? (isBinary ? binaryKind(candidate) : textKind(path, extension, facts, candidate))
+  const shebang = KINDS_WITH_SHEBANG.includes(kind) ? candidate : undefined
   return {
     kind,
+    format,
     extension,
     shebang,
-    isShell: kind === 'script' && isShell(path, extension, shebang),
+    isShell: kind === 'script' && (format?.isReadByShell ?? isShell(path, extension, shebang)),
     isTemplate: TEMPLATE_EXTENSIONS.has(extension) || (shebang !== undefined && hasPlaceholder(shebang)),
   }
 }
 
-function kindOf(path: string, extension: string, facts: Facts, shebang: Shebang | undefined): Kind {
+/** All of a path that bears on what kind of file it is: its extension, or more where that says more. */
+export function typeOf(path: string): string {
+  if (TELLING_PATH.test(path)) return `//${path}`
+  const extension = extensionOf(path)
+  return extension === '' || TEMPLATE_EXTENSIONS.has(extension) ? `/${nameOf(path)}` : extension
+}
+
+function binaryKind(shebang: Shebang | undefined): Kind {
+  return shebang?.flaws.length === 0 && shebang.program.startsWith('/') ? 'payload' : 'binary'
+}
+
+function textKind(path: string, extension: string, facts: Facts, shebang: Shebang | undefined): Kind {
   if (facts.wide) return 'wide'
-  if (facts.isBinary || BINARY_EXTENSIONS.has(extension)) {
-    return shebang?.flaws.length === 0 && shebang.program.startsWith('/') ? 'payload' : 'binary'
-  }
-  // A batch file with a shebang is run on both systems, and either ending could break it.
-  if (BATCH_EXTENSIONS.has(extension)) return shebang ? 'verbatim' : 'batch'
-  if (VERBATIM_EXTENSIONS.has(extension)) return 'verbatim'
   return shebang || isShellByName(path, extension) ? 'script' : 'text'
 }
 
@@ -57,7 +67,7 @@ function shebangOf(path: string, extension: string, mode: Mode, {shebangLine}: F
   if (mode === 'executable') return shebang
 
   const {flaws, program, name, usesEnv} = shebang
-  if (extension === 'ps1' || flaws.includes('below-comments')) return undefined
+  if (extension === 'ps1' || JENKINSFILE.test(path) || flaws.includes('below-comments')) return undefined
   const isScriptByName = languageOfExtension(extension) !== undefined || isShellByName(path, extension)
   if (!isScriptByName && (flaws.includes('blanks') || flaws.includes('marker'))) return undefined
   // In other files `#!` may open a comment, as it does in ytt's YAML.

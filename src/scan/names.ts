@@ -63,9 +63,3 @@ export function isCodeOrSetup(path: string, extension: string): boolean {
 export function isSourced(path: string): boolean {
   return SHELL_FILES.has(nameOf(path)) || COMPLETION.test(path)
 }
-
-/** All of a path that bears on what kind of file it is: its extension, or its name where that says more. */
-export function typeOf(path: string): string {
-  const extension = extensionOf(path)
-  return extension === '' || TEMPLATE_EXTENSIONS.has(extension) ? `/${nameOf(path)}` : extension
-}

@@ -3,7 +3,7 @@ import {collect, CR, LF, type Content} from '../base/content'
 import {UnitReader, UTF8_BOM, wideEncoding, type Wide} from '../base/encoding'
 import {EndingCounter, NO_ENDINGS, type Endings} from './endings'
 import {findShebangLine, type ShebangLine} from './opening'
-import {signatureOf, type Signature} from './signatures'
+import {endsInAuthenticode, signatureOf, textSignatureOf, type Signature} from './signatures'
 
 export interface Facts {
   size: number
@@ -20,6 +20,9 @@ export interface Facts {
   spared?: {lines: ReadonlySet<number>; endings: Endings}
   shebangLine?: ShebangLine
   hasHereDocument: boolean
+  isSigned: boolean
+  /** Known only for a file that starts with `#`. */
+  usesAnsible: boolean
   /** Python and Ruby honour an encoding comment only on the first two lines. */
   hasCodingOnLine2: boolean
 }
@@ -28,10 +31,12 @@ export interface Facts {
 export type Spare = (text: string) => Set<number>
 
 const HEAD_BYTES = 8192
+const END_BYTES = 1024
 const MARK_BYTES = 4
+const ANSIBLE_WORDS = ['AnsibleModule', 'ansible.module_utils.basic']
 // `<<<` is a here-string, and `<< 2` or `<<= x` is arithmetic.
 const HERE_DOCUMENT = /(?<!<)<<-?[ \t]{0,32}[^\s<=\d$(]/g
-const HERE_DOCUMENT_SPAN = 40
+const SEAM_BYTES = 40
 const CODING_ON_LINE_2 = /^[^\n]*\n[ \t]*#[^\n]*?coding[:=]/
 
 export class Scanner {
@@ -42,7 +47,8 @@ export class Scanner {
   private units: UnitReader | undefined
   private size = 0
   private head = ''
-  private tail = ''
+  private end = ''
+  private usesAnsible = false
   private hasNul = false
   private hasCr = false
   private hasLf = false
@@ -73,23 +79,25 @@ export class Scanner {
     this.hasLf ||= bytes.includes(LF)
     if (this.hasNul) return
     this.counter.push(bytes)
-    if (!this.hasHereDocument) this.lookForHereDocument(bytes)
+    // The seam shows a word that the chunk's edge divides.
+    const seam = this.end.slice(-SEAM_BYTES) + bytes.toString('latin1', 0, SEAM_BYTES)
+    const has = (word: string): boolean => seam.includes(word) || bytes.includes(word)
+    if (!this.hasHereDocument && has('<<')) this.lookForHereDocument(bytes)
+    this.usesAnsible ||= this.head.startsWith('#') && ANSIBLE_WORDS.some(has)
+    this.end = (this.end + bytes.toString('latin1', Math.max(0, bytes.length - END_BYTES))).slice(-END_BYTES)
   }
 
   private lookForHereDocument(bytes: Buffer): void {
-    const mayHaveOne = this.tail.includes('<') || bytes.includes('<<')
-    const text =
-      this.tail + bytes.toString('latin1', mayHaveOne ? 0 : Math.max(0, bytes.length - HERE_DOCUMENT_SPAN))
-    // The first character of a full tail is there only for the look-behind.
-    HERE_DOCUMENT.lastIndex = this.tail.length === HERE_DOCUMENT_SPAN ? 1 : 0
-    this.hasHereDocument = HERE_DOCUMENT.test(text)
-    this.tail = text.slice(-HERE_DOCUMENT_SPAN)
+    const before = this.end.slice(-SEAM_BYTES)
+    // The first character of a full seam is there only for the look-behind.
+    HERE_DOCUMENT.lastIndex = before.length === SEAM_BYTES ? 1 : 0
+    this.hasHereDocument = HERE_DOCUMENT.test(before + bytes.toString('latin1'))
   }
 
   finish(): Facts {
     if (this.start) this.begin(this.start)
     const {head, hasCr, hasLf} = this
-    const signature = this.wide ? undefined : signatureOf(head)
+    const signature = this.wide ? undefined : (signatureOf(head) ?? textSignatureOf(head, hasCr))
     const hasBinaryBytes = this.wide ? this.units!.hasRest : this.counter.isMostlyUnprintable
     const isBinary = this.hasNul || hasBinaryBytes || signature === 'data' || signature === 'program'
     const line = findShebangLine(head, !hasLf)
@@ -104,6 +112,8 @@ export class Scanner {
       endings: isBinary ? NO_ENDINGS : this.counter.finish(),
       shebangLine: line && this.wide ? {...line, flaws: ['wide', ...line.flaws]} : line,
       hasHereDocument: this.hasHereDocument && !isBinary,
+      isSigned: !isBinary && endsInAuthenticode(this.end),
+      usesAnsible: !isBinary && this.usesAnsible,
       hasCodingOnLine2: CODING_ON_LINE_2.test(head),
     }
   }

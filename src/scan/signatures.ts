@@ -1,4 +1,6 @@
-export type Signature = 'lfs-pointer' | 'program' | 'data'
+import {UTF8_BOM} from '../base/encoding'
+
+export type Signature = 'lfs-pointer' | 'program' | 'data' | 'hl7' | 'basic'
 
 const LFS_POINTER_BYTES = 1024
 const LFS_POINTER = /^version https:\/\/(git-lfs\.github\.com|hawser\.github\.com)\/spec\/v1\r?\n/
@@ -17,10 +19,32 @@ export const SIGNATURES: Row[] = [
   ...DATA.split(',').map((start): Row => [start, 'data']),
   ...PROGRAMS.split(',').map((start): Row => [start, 'program']),
   ['MZ', 'program', head => head.slice(0, 129).includes('\0')],
+  ...['MSH|', 'FHS|', 'BHS|', '\vMSH|'].map((start): Row => [start, 'hl7']),
+  ...['VERSION 1.0 CLASS', 'VERSION 4.0', 'VERSION 5.0', 'Attribute VB_'].map((start): Row => [
+    start,
+    'basic',
+  ]),
   ['version ', 'lfs-pointer', head => LFS_POINTER.test(head) && head.length < LFS_POINTER_BYTES],
 ]
 
 /** `head` is the start of a file, one character per byte. */
 export function signatureOf(head: string): Signature | undefined {
   return SIGNATURES.find(([start, , confirms]) => head.startsWith(start) && (confirms?.(head) ?? true))?.[1]
+}
+
+const BASIC_LINE = /^(Attribute VB_\w+ = |Option (Explicit|Compare \w+)\r|End (Sub|Function)\r)/m
+
+/** Adds what only a scan sees: text after a byte-order mark, and a CRLF module that has lost its header. */
+export function textSignatureOf(head: string, hasCr: boolean): Signature | undefined {
+  const marked = head.startsWith(UTF8_BOM) ? signatureOf(head.slice(UTF8_BOM.length)) : undefined
+  if (marked === 'hl7' || marked === 'basic') return marked
+  return hasCr && BASIC_LINE.test(head) ? 'basic' : undefined
+}
+
+// The last line of the block in any comment style, or the element that a Windows Script File ends in.
+const AUTHENTICODE =
+  /[\r\n](?:\W{1,4}|rem) SIG \W{1,2} End signature block\W*$|\*\* SIG \*\* \S+\s*<\/signature>(?:\s*<\/\w+>)*\W*$/i
+
+export function endsInAuthenticode(end: string): boolean {
+  return end.includes(' SIG ') && AUTHENTICODE.test(end)
 }

@@ -1,6 +1,7 @@
 // The reading half of a snapshot whose files are git blobs.
 import {Failure} from '../base/errors'
-import {folderOf} from '../base/paths'
+import {LIMITS} from '../base/limits'
+import {decodeBytes, folderOf} from '../base/paths'
 import {code} from '../base/text'
 import {laneCount, type Progress} from '../base/threads'
 import {collecting, readObjects, type Sink} from '../git/objects'
@@ -64,6 +65,14 @@ export abstract class BlobSnapshot implements Snapshot {
       visit(entries[index]!, undefined, size)
       return undefined
     })
+  }
+
+  async targets(entries: Entry[]): Promise<(string | undefined)[]> {
+    const targets = new Map<Entry, string | undefined>()
+    await this.read(entries, LIMITS.policyFileBytes, (entry, bytes) =>
+      targets.set(entry, bytes && decodeBytes(bytes)),
+    )
+    return entries.map(entry => targets.get(entry))
   }
 
   private async stream(

@@ -11,7 +11,7 @@ import type {Repository} from '../git/repository'
 import {readGitSettings} from '../git/settings'
 import type {Facts} from '../scan/scanner'
 import {glanceJob, scanJob, STAND_INS, type GlanceAnswer} from './disk-jobs'
-import {hasExecutableBit, namesIn, statInside, withFile} from './files'
+import {hasExecutableBit, namesIn, statInside, targetOf, withFile} from './files'
 import {IndexSnapshot} from './index-snapshot'
 import {pathsOf, type Entry, type Observer, type Snapshot, type WorkTree} from './source'
 import {walk} from './walk'
@@ -153,6 +153,10 @@ export class DiskSnapshot implements Snapshot {
         'Run eolint again.',
       )
     })
+  }
+
+  async targets(entries: Entry[]): Promise<(string | undefined)[]> {
+    return entries.map(({path}) => targetOf(this.root, path))
   }
 
   /** A file that a sparse checkout left out is read from the index, as git reads its attributes. */

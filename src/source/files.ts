@@ -6,6 +6,7 @@ import {
   lstatSync,
   openSync,
   readdirSync,
+  readlinkSync,
   readSync,
   type Stats,
 } from 'node:fs'
@@ -57,6 +58,14 @@ export function namesIn(root: string, folder: string): string[] {
     if (!errorCode(error)) throw error
     return []
   }
+}
+
+/** Where git makes no symlinks, it checks one out as a file that holds its target. */
+export function targetOf(root: string, path: string): string | undefined {
+  const bytes = statInside(root, path)?.isSymbolicLink()
+    ? readlinkSync(locate(root, path), 'buffer')
+    : withFile(root, path, ({content: [first]}) => first)
+  return Buffer.isBuffer(bytes) ? decodeBytes(bytes) : undefined
 }
 
 function isRealFolder(root: string, folder: string): boolean {

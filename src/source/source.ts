@@ -36,6 +36,8 @@ export interface Snapshot {
     limit: number,
     visit: (entry: Entry, bytes: Buffer | undefined, size: number) => void,
   ): Promise<void>
+  /** Where each symlink leads, in the order of the entries. None is followed. */
+  targets(entries: Entry[]): Promise<(string | undefined)[]>
   /** Only on disk in a git work tree. */
   workTree?: WorkTree
 }

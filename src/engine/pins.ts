@@ -1,0 +1,57 @@
+// Looks for the signatures and checksum lists that pin a file's bytes. It lists the folders above, and reads little.
+import {isRegular} from '../base/content'
+import {LIMITS} from '../base/limits'
+import {folderOf, foldersAbove, parentOf} from '../base/paths'
+import {decodePolicy} from '../policy/policy-file'
+import type {Evidence} from '../rules/evidence'
+import {pinByList, pinByPath, pinBySibling, reachOfList, type Pin} from '../scan/dependents'
+import {pathsOf, type Snapshot} from '../source/source'
+import {replaced} from './read'
+
+/** `files`, with the pins of `some` of them. */
+export async function withPins(files: Evidence[], some: Evidence[], snapshot: Snapshot): Promise<Evidence[]> {
+  if (some.length === 0) return files
+  const children = await snapshot.children([...foldersAbove(pathsOf(some))])
+  const around = [...children.values()].flat()
+  const siblings = new Set(around.map(({path}) => path.toLowerCase()))
+  const lists = around.filter(({path, mode}) => isRegular(mode) && reachOfList(path))
+
+  const ofFolder = new Map<string, string>()
+  for (const {path} of lists) if (reachOfList(path) === 'folder') ofFolder.set(folderOf(path), path)
+  const naming = new Map<string, string>()
+  await snapshot.read(
+    lists.filter(({path}) => reachOfList(path) === 'named'),
+    LIMITS.mendInMemoryBytes,
+    ({path}, bytes = Buffer.alloc(0)) => {
+      for (const name of namesIn(decodePolicy({path, bytes}).text)) naming.set(folderOf(path) + name, path)
+    },
+  )
+
+  const pinOf = (path: string): Pin | undefined => {
+    let list = naming.get(path)
+    for (let folder = folderOf(path); folder; folder = parentOf(folder)) list = ofFolder.get(folder) ?? list
+    // A list does not hold its own checksum, and a CR in it breaks it.
+    return list && list !== path ? pinByList(list) : pinBySibling(path, siblings)
+  }
+  const pins = new Map(
+    some.map(file => {
+      const byPath = pinByPath(file.path)
+      // A migration may be mended while it is new, but not if a list already holds its checksum.
+      return [file, byPath && !byPath.isMigration ? byPath : (pinOf(file.path) ?? byPath)]
+    }),
+  )
+  return replaced(
+    files,
+    some.filter(file => pins.get(file)),
+    file => ({...file, pin: pins.get(file)}),
+  )
+}
+
+/** Every word, and all that follows a checksum on its line, which may be a name with blanks. */
+function namesIn(list: string): string[] {
+  const afterSums = Array.from(list.matchAll(/^[\da-f]{32,128} [ *]?(.+)/gim), ([, name]) => name!)
+  return list
+    .split(/[\s"'()*,=]+/)
+    .concat(afterSums)
+    .map(name => name.replaceAll('\\', '/').replace(/^\.\//, ''))
+}

@@ -1,0 +1,70 @@
+// Carries fixes to the index.
+import {collect, type Ending, type Mode} from '../base/content'
+import {applyEdit} from '../edit/edit'
+import {convertTo} from '../edit/endings'
+import type {Git} from '../git/git'
+import {editIndex} from '../git/index-edit'
+import type {BlobEntry} from '../git/listings'
+import {writeBlobs} from '../git/write'
+import type {Result} from '../judge/result'
+import {hasOwnFix} from '../rules/finding'
+import {scan} from '../scan/scanner'
+import type {Snapshot} from '../source/source'
+import {planChanges, type Change} from './changes'
+
+export interface IndexFix {
+  path: string
+  mode?: Mode
+  ending?: Ending
+}
+
+/** Edits the blob that the index already has, so that none of the user's own edits is staged. */
+export async function fixIndex(fixes: IndexFix[], index: Snapshot, git: Git): Promise<void> {
+  if (fixes.length === 0) return
+  const byPath = new Map(fixes.map(fix => [fix.path, fix]))
+  const entries = (await index.find([...byPath.keys()])) as BlobEntry[]
+  const converted = new Map<string, Buffer>()
+  await index.read(
+    entries.filter(({path}) => byPath.get(path)!.ending),
+    Infinity,
+    ({path}, bytes) => {
+      const facts = scan([bytes!])
+      if (facts.isBinary || facts.wide || facts.isSigned) return
+      const to = byPath.get(path)!.ending!
+      const lfOnLine = facts.shebangLine?.line === 1 ? 1 : undefined
+      converted.set(
+        path,
+        collect(
+          applyEdit([bytes!], {endings: {...convertTo(to, facts.endings.cr.count > 0), lfOnLine}}, undefined),
+        ),
+      )
+    },
+  )
+  const written = await writeBlobs(git, [...converted.values()])
+  const ids = new Map([...converted.keys()].map((path, at) => [path, written[at]!]))
+  await editIndex(
+    git,
+    entries.map(({path, mode, id}) => ({
+      path,
+      mode: byPath.get(path)!.mode ?? mode,
+      id: ids.get(path) ?? id,
+      was: id,
+    })),
+  )
+}
+
+/** What would mend the staged files, so that a commit that is under way gets the fixes. */
+export async function planStaged(result: Result, index: Snapshot, unsafe: boolean): Promise<Change[]> {
+  return (await planChanges({...result, findings: result.findings.filter(hasOwnFix)}, index, unsafe)).changes
+}
+
+export async function stage(changes: Change[], git: Git): Promise<void> {
+  const ids = await writeBlobs(
+    git,
+    changes.map(({bytes}) => bytes),
+  )
+  await editIndex(
+    git,
+    changes.map(({path, mode, before}, at) => ({path, mode, id: ids[at]!, was: before!.id!})),
+  )
+}

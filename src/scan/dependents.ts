@@ -1,0 +1,152 @@
+// The files on whose bytes or mode something else depends, so that a fix could break it.
+import {folderOf, nameOf} from '../base/paths'
+import {code} from '../base/text'
+import type {Facts} from './scanner'
+
+/** Why one file's fixes are held back. */
+export interface Pin {
+  reason: string
+  /** The folder that is pinned, with its closing slash, and the extension if only that is. */
+  folder?: string
+  extension?: string
+  /** Its checksum is taken when it first runs, so a new one may be mended. */
+  isMigration?: boolean
+}
+
+interface Dependence {
+  /** For the manual, in Markdown. */
+  knownBy: string
+  reason: string
+}
+
+interface PinnedPath extends Dependence, Pick<Pin, 'isMigration'> {
+  /** The group `folder` is the one that is pinned. */
+  paths: RegExp[]
+}
+
+const VENDORED: PinnedPath = {
+  knownBy:
+    'A folder such as `vendor`, `node_modules`, `third_party`, `.yarn` or `Pods`; at the root, `external` or `deps` too',
+  reason: 'it is vendored, and the build may check its bytes',
+  paths: [
+    /^(?<folder>(.*?\/)??(_?vendor(ed)?|node_modules|bower_components|jspm_packages|site-packages|(third|3rd)[-_]?party|\.yarn|\.pnpm-store|godeps)\/)/is,
+    /^(?<folder>(.*?\/)??(Pods|Carthage)\/|([Ee]xtern(als?)?|deps)\/)/s,
+  ],
+}
+
+export const PINNED_PATHS: PinnedPath[] = [
+  VENDORED,
+  {
+    knownBy: '`*.min.*`',
+    reason: 'it is minified, and a page may hold its `integrity` hash',
+    paths: [/\.min\.[^/]+$|-min\.(js|css)$/i],
+  },
+  {
+    knownBy:
+      "SQL beneath a folder such as `migrations` or `db/changelog`, or named as Flyway's `V1__init.sql` is",
+    reason: 'it is a migration, and a database that has run it holds its checksum',
+    isMigration: true,
+    paths: [
+      /^(?<folder>(.*?[/_.-])??(migrat(e|ions?)([_.-][^/]*)?|changelogs?|flyway|liquibase|drizzle)\/).*\.[sc]ql$/is,
+      /(^|\/)([VUB]\d[\d._]*|R)__[^/]+\.sql$/,
+    ],
+  },
+]
+
+export const CHECKSUM_LIST: Dependence = {
+  knownBy:
+    'A folder with a list such as `.cargo-checksum.json` or `SHA256SUMS`. A `PKGBUILD`, or a list at the root, pins only the files that it names',
+  reason: 'its checksum is in another file',
+}
+export const DETACHED: Dependence = {
+  knownBy: 'A signature or checksum beside it, such as `NAME.asc`, `NAME.sig` or `NAME.sha256`',
+  reason: 'it has a detached signature or checksum',
+}
+
+const LIST_NAME =
+  /^(\.cargo-checksum\.json|atlas\.sum|(tag)?manifest[-.](md5|sha\d+)(\.txt)?|((md5|sha\d*|b2)sums?|checksums?)(\.(txt|json|md5|sha\d+))?)$/i
+const RECIPE_NAME = /^(PKG|APK)BUILD$/
+const SIGNATURE_SUFFIXES = 'asc sig sign signature gpg minisig sigstore sigstore.json p7s'.split(' ')
+const CHECKSUM_SUFFIXES = 'md5 sha1 sha256 sha384 sha512'.split(' ').flatMap(name => [name, `${name}sum`])
+
+function pinOf(path: string, {paths, reason, isMigration}: PinnedPath): Pin | undefined {
+  const match = paths.map(pattern => pattern.exec(path)).find(Boolean)
+  if (!match) return undefined
+  return {
+    reason,
+    isMigration,
+    folder: match.groups?.folder,
+    extension: isMigration ? path.slice(-3) : undefined,
+  }
+}
+
+export function pinByPath(path: string): Pin | undefined {
+  return PINNED_PATHS.map(row => pinOf(path, row)).find(Boolean)
+}
+
+export function isVendored(path: string): boolean {
+  return VENDORED.paths.some(pattern => pattern.test(path))
+}
+
+/** Whether a file is a checksum list, and of what: all beneath its folder, or only what it names. */
+export function reachOfList(path: string): 'folder' | 'named' | undefined {
+  if (RECIPE_NAME.test(nameOf(path))) return 'named'
+  return LIST_NAME.test(nameOf(path)) ? (folderOf(path) ? 'folder' : 'named') : undefined
+}
+
+export function pinByList(list: string): Pin {
+  const folder = reachOfList(list) === 'folder' ? folderOf(list) : undefined
+  return {reason: CHECKSUM_LIST.reason.replace('another file', () => code(list)), folder}
+}
+
+/** `siblings` holds paths in lower case. */
+export function pinBySibling(path: string, siblings: Set<string>): Pin | undefined {
+  const own = path.toLowerCase()
+  const stem = own.replace(/(?<=[^/])\.\w+$/, '')
+  const others = [
+    ...[...SIGNATURE_SUFFIXES, ...CHECKSUM_SUFFIXES].map(suffix => `${own}.${suffix}`),
+    ...CHECKSUM_SUFFIXES.map(suffix => `${stem}.${suffix}`),
+  ]
+  return others.some(other => other !== own && siblings.has(other)) ? {reason: DETACHED.reason} : undefined
+}
+
+export interface BitUse extends Dependence {
+  /** Whether the bit is no finding at all, or only setting it is unsafe. */
+  treatment: 'exempt' | 'unsafe'
+  fits(path: string, facts: Facts): boolean
+}
+
+export const JENKINSFILE =
+  /(^|[/._-])jenkinsfile[^/]*(?<!\.(sh|py|md))$|\.jenkins$|(^|\/)vars\/[^/]+\.groovy$/i
+
+export const BIT_USES: BitUse[] = [
+  {
+    knownBy:
+      "`Jenkinsfile`, `Jenkinsfile.*`, `*.jenkinsfile` and the like; a shared library's `vars/*.groovy`",
+    reason: 'Jenkins loads it, and its shebang is for editors',
+    treatment: 'exempt',
+    fits: path => JENKINSFILE.test(path),
+  },
+  {
+    knownBy: 'Python beneath `plugins/modules` or `ansible/modules`, or that uses `AnsibleModule`',
+    reason: "Ansible's checks want the shebang and no bit",
+    treatment: 'exempt',
+    fits: (path, {usesAnsible}) => usesAnsible || /(^|\/)(plugins|ansible)\/modules\/.*\.py$/.test(path),
+  },
+  {
+    knownBy: 'A script beneath a drop-in folder, `*.d`',
+    reason: 'in a drop-in folder, the bit decides whether it is run, sourced or passed over',
+    treatment: 'unsafe',
+    fits: path => /[^/]\.d\//.test(path),
+  },
+  {
+    knownBy: 'A Python test module, such as `test_*.py` or `*_test.py`',
+    reason: 'some test runners skip an executable module',
+    treatment: 'unsafe',
+    fits: path => /(^|[_.-])(conf)?test.*\.py$/i.test(nameOf(path)),
+  },
+]
+
+export function bitUseOf(path: string, facts: Facts): BitUse | undefined {
+  return BIT_USES.find(use => use.fits(path, facts))
+}

@@ -1,0 +1,141 @@
+// The formats that need an ending, or none, whatever a catch-all says. The first row that fits decides.
+import {nameOf} from '../base/paths'
+import {listed, words} from '../base/text'
+import type {Kind} from './kind'
+import {BATCH_EXTENSIONS, isCodeOrSetup, isNeverRun, isShellByName, VERBATIM_EXTENSIONS} from './names'
+import type {Facts, Spare} from './scanner'
+
+export interface Format {
+  kind: Kind
+  /** For the manual, in Markdown. */
+  knownBy: string
+  wants: 'lf' | 'crlf' | 'ignore'
+  reason: string
+  /** Completes "so …": what the wrong ending breaks. */
+  harm?: string
+  /** A shell runs its lines, though it needs neither a shebang nor the bit. */
+  isReadByShell?: boolean
+  /** Whether others with its extension may be ordinary files, so that advice must name its path. */
+  sharesExtension?: boolean
+  fits(path: string, extension: string, facts: Facts, hasShebang: boolean): boolean
+}
+
+const BASIC_EXTENSIONS = words('vbp vbg vbw vba doccls')
+const SHARED_BASIC_EXTENSIONS = words('bas cls frm ctl dsr dob pag')
+const HL7_EXTENSIONS = words('hl7 er7')
+const HUSKY_HOOK = /(^|\/)\.husky\/(_\/)?[^/.]+$/
+const CRONTAB = /(^|\/)(crontab(\.txt|\.j2|\.template|\.example)?|[^/]+\.cron(tab)?)$/i
+const CRON_FOLDER = /(^|\/)(cron\.d|crontabs)\/[^/.][^/]*$/
+const ENV_FILE = /^\.env([.-]|$)|\.env(\.(example|sample|template|dist))?$/i
+const IGNORE_FILE = /^(\.\w*|git|[^/]+\.git)ignore([-_.]\w+)?$|^ignore$/i
+const FOLDER_ICON = /(^|[/!])Icon\r+$|\[\r+\]/
+
+/** Matches at least every path that a row knows by more than its extension. */
+export const TELLING_PATH = /\.env|\.husky\/|cron/i
+
+function spelt(extensions: Set<string>): string {
+  return listed(
+    Array.from(extensions, name => `\`.${name}\``),
+    'or',
+  )
+}
+
+function isOtherFile(path: string, extension: string): boolean {
+  return isCodeOrSetup(path, extension) || isNeverRun(path, extension)
+}
+
+/** Comes before every other row, and is the only one that wide text can fit. */
+export const SIGNED: Format = {
+  kind: 'signed',
+  knownBy: 'An Authenticode block at the end, in any comment style and encoding',
+  wants: 'ignore',
+  reason: 'any change to its bytes breaks its signature',
+  sharesExtension: true,
+  fits: (_, __, {isSigned}) => isSigned,
+}
+
+export const FORMATS: Format[] = [
+  {
+    kind: 'verbatim',
+    knownBy: 'A batch file with a shebang',
+    wants: 'ignore',
+    reason: 'two systems run it, and either ending could break it',
+    sharesExtension: true,
+    fits: (_, extension, __, hasShebang) => hasShebang && BATCH_EXTENSIONS.has(extension),
+  },
+  {
+    kind: 'batch',
+    knownBy: spelt(BATCH_EXTENSIONS),
+    wants: 'crlf',
+    reason: 'batch files use CRLF',
+    harm: 'cmd.exe can miss its labels',
+    fits: (_, extension) => BATCH_EXTENSIONS.has(extension),
+  },
+  {
+    kind: 'verbatim',
+    knownBy: spelt(VERBATIM_EXTENSIONS),
+    wants: 'ignore',
+    reason: 'the CRs in this format are data',
+    fits: (_, extension) => VERBATIM_EXTENSIONS.has(extension),
+  },
+  {
+    kind: 'verbatim',
+    knownBy: `${spelt(HL7_EXTENSIONS)}; a first segment \`MSH\`, \`FHS\` or \`BHS\``,
+    wants: 'ignore',
+    reason: 'in HL7, CR ends a segment',
+    sharesExtension: true,
+    fits: (_, extension, {signature}) => signature === 'hl7' || HL7_EXTENSIONS.has(extension),
+  },
+  {
+    kind: 'basic',
+    knownBy: `${spelt(BASIC_EXTENSIONS)}; by their content, ${spelt(SHARED_BASIC_EXTENSIONS)}`,
+    wants: 'crlf',
+    reason: 'VBA and VB6 use CRLF',
+    harm: 'the VB editor cannot import it',
+    sharesExtension: true,
+    fits: (_, extension, {signature}) =>
+      BASIC_EXTENSIONS.has(extension) || (signature === 'basic' && SHARED_BASIC_EXTENSIONS.has(extension)),
+  },
+  {
+    kind: 'script',
+    knownBy: 'A hook in `.husky/`',
+    wants: 'lf',
+    reason: 'husky hands its hooks to a shell',
+    isReadByShell: true,
+    sharesExtension: true,
+    fits: (path, extension, _, hasShebang) =>
+      !hasShebang && HUSKY_HOOK.test(path) && !isNeverRun(path, extension),
+  },
+  {
+    kind: 'script',
+    knownBy: '`crontab`, `*.cron`, `*.crontab`; a file in `cron.d/` or `crontabs/`',
+    wants: 'lf',
+    reason: 'cron hands each line to a shell',
+    isReadByShell: true,
+    sharesExtension: true,
+    fits: (path, extension, _, hasShebang) =>
+      !hasShebang && (CRONTAB.test(path) || (CRON_FOLDER.test(path) && !isOtherFile(path, extension))),
+  },
+  {
+    kind: 'env',
+    knownBy: '`.env`, `.env.*` or `*.env`',
+    wants: 'lf',
+    reason: '`.env` files use LF',
+    harm: 'a shell takes the CR for part of each value',
+    sharesExtension: true,
+    fits: (path, extension, _, hasShebang) =>
+      ENV_FILE.test(nameOf(path)) &&
+      !hasShebang &&
+      !isOtherFile(path, extension) &&
+      !isShellByName(path, extension),
+  },
+]
+
+/** In a gitignore file, finds the lines whose CRs match the name of the macOS folder icon. */
+export function dataLinesOf(path: string): Spare | undefined {
+  return IGNORE_FILE.test(nameOf(path)) ? iconLines : undefined
+}
+
+function iconLines(text: string): Set<number> {
+  return new Set(text.split('\n').flatMap((line, at) => (FOLDER_ICON.test(line) ? [at + 1] : [])))
+}

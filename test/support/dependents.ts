@@ -1,0 +1,51 @@
+// Samples of the files that something depends on, each with a fault that a careless fix would mend.
+import {BOM, CRLF_SCRIPT, executable, utf16le} from './repo'
+
+const DOS = 'a\r\nb\r\n'
+const all = (names, file) => Object.fromEntries(names.split(' ').map(name => [name, file]))
+const signed = (open, middle, close = '') =>
+  ['Begin signature block', 'QUJD', 'End signature block']
+    .map(text => `\r\n${open} SIG ${middle} ${text}${close}`)
+    .join('') + '\r\n'
+
+export const PINNED = all(
+  'vendor/a.c web/node_modules/a/b.js Third_Party/a.h .yarn/releases/y.cjs ios/Pods/a.m deps/a.c js/a.min.js ' +
+    'crate/src/a.rs dist/a.txt key.txt notes.md listed.txt pkg/a.conf db/Migrations/1/up.SQL sql/V1_2__a.sql',
+  DOS,
+)
+export const PINS = {
+  'crate/.cargo-checksum.json': '{}\n',
+  'dist/SHA256SUMS': 'x\n',
+  'key.txt.asc': 'x\n',
+  'notes.sha256': 'x\n',
+  SHA256SUMS: `${'0'.repeat(64)} *./listed.txt\n`,
+  'pkg/PKGBUILD': "source=('a.conf')\n",
+}
+export const LOOKALIKES = all(
+  'docs/migrations/guide.md src/vendors/list.py src/deps/a.c k8s/pods/a.yml admin.js queries/a.sql unlisted.txt pkg/README.md',
+  DOS,
+)
+
+export const SIGNED = {
+  'a.ps1': `${BOM}a\n${signed('#', '#')}`,
+  'large.psm1': `${'a\n'.repeat(131_000)}${signed('#', '#')}`,
+  'wide.ps1': utf16le(`a\n${signed('#', '#')}`),
+  'a.ps1xml': `<a/>\n${signed('<!--', '#', ' -->')}`,
+  'a.mof': `a\n${signed('/*', '#', ' */')}`,
+  'a.vbs': `a\n${signed("''", "''")}`,
+  'a.js': `a\n${signed('//', '//')}`,
+  'a.wsf': '<job>\n<signature>\r\n** SIG ** QUJD\r\n</signature>\r\n</job>\r\n',
+}
+export const SIGNED_SCRIPT = executable(CRLF_SCRIPT + signed('#', '#'))
+
+export const DATA = {
+  'a.hl7': 'PID|1\rPV1|2\r',
+  'batch.txt': 'FHS|^~\\&\rBHS|^~\\&\r\nMSH|^~\\&\r',
+  'marked.dat': `${BOM}MSH|^~\\&|A\rPID|1\r`,
+  'Sheet.cls': 'VERSION 1.0 CLASS\r\nBEGIN\r\nEND\r\n',
+  'Main.frm': 'VERSION 5.00\r\nBegin VB.Form Main\r\n',
+  'Bare.bas': 'Option Explicit\r\nSub A()\r\nEnd Sub\r\n',
+  'App.vbp': 'Type=Exe\r\n',
+  '.gitignore': '*.o\nIcon\r\r\n',
+  'a/macOS.gitignore': 'Icon[\r]\n**/Icon\r\n',
+}
