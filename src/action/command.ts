@@ -28,9 +28,8 @@ export function suggestedCommand(
     ...(inputs.unsafeFixes ? ['--unsafe'] : []),
   ]
   // A contributor's clone has the merge base, but may lack the commit that holds the policy.
-  const fetch = foreignPolicy
-    ? `git fetch ${shellWord(`${serverUrl}/${repository}`)} ${foreignPolicy} && `
-    : ''
+  // It takes a line of its own, since Windows PowerShell has no `&&`.
+  const fetch = foreignPolicy ? `git fetch ${shellWord(`${serverUrl}/${repository}`)} ${foreignPolicy}\n` : ''
   return `${fetch}${[launcher(serverUrl), 'fix', ...words.map(shellWord)].join(' ')}`
 }
 

@@ -36,7 +36,11 @@ export interface FixOutcome {
   /** For the patch: what is still to do, or all that was done if nothing is. */
   changes: Change[]
   notes: string[]
+  /** A file in the workspace could not be read or written. A note names it. */
+  hasFailed?: boolean
 }
+
+const MOST_NOTES = 8
 
 export async function fix(result: Result, request: FixRequest): Promise<FixOutcome> {
   const {inputs, revisions} = request
@@ -96,7 +100,7 @@ export function requireCheckout(checkout: Repository | undefined): Repository & 
 async function fixWorkspace(
   result: Result,
   request: FixRequest,
-): Promise<Pick<FixOutcome, 'fixed' | 'notes'>> {
+): Promise<Pick<FixOutcome, 'fixed' | 'notes' | 'hasFailed'>> {
   const {inputs, options, revisions} = request
   const checkout = requireCheckout(request.checkout)
   const disk = await DiskSnapshot.open(checkout.workTree, checkout, {trackedOnly: true})
@@ -107,14 +111,15 @@ async function fixWorkspace(
     checkout.git,
     inputs.unsafeFixes,
   )
-  if (failures[0]) throw failures[0]
 
   const findingsOf = findingsByPath(result.findings)
   const own = (findings: Finding[]): Finding[] => findings.flatMap(({path, rule}) => findingsOf(path, [rule]))
   return {
     fixed: new Map(Array.from(fixed, ([path, findings]) => [path, own(findings)])),
-    notes: moving
-      .slice(0, 3)
-      .map(path => `${code(path)} changed while it was being mended, and was left alone.`),
+    notes: [
+      ...failures.map(({problem, remedy}) => `eolint ${problem}. ${remedy}`),
+      ...moving.map(path => `${code(path)} changed while it was being mended, and was left alone.`),
+    ].slice(0, MOST_NOTES),
+    hasFailed: failures.length > 0,
   }
 }

@@ -37,7 +37,11 @@ export async function main(): Promise<void> {
     const publication = task ? await run(task, context, setting) : nothingToCheck(context, setting)
     await publish(publication)
     // Not `setFailed`, which would take one of the ten places for errors.
-    process.exitCode = fails(publication.result.findings, inputs.failOn) ? 1 : 0
+    process.exitCode = publication.outcome.hasFailed
+      ? 2
+      : fails(publication.result.findings, inputs.failOn)
+        ? 1
+        : 0
   } catch (error) {
     process.exitCode = 2
     const message = withoutToken(asFailure(error).message)

@@ -19,12 +19,25 @@ export function messageOf(error: unknown): string {
   return String((error as {message?: unknown} | undefined)?.message ?? error)
 }
 
+/** A failure as plain data, which survives the way from a worker. */
+export type Trouble = Pick<Failure, 'problem' | 'remedy'>
+
+/** For work on one file, whose failure must not stop the work on others. */
+export function troubleOf(error: unknown): Trouble {
+  if (error instanceof Failure) return {problem: error.problem, remedy: error.remedy}
+  throw error
+}
+
 const SYSTEM_ERRORS: Record<string, [cause: string, remedy: string]> = {
   ENOENT: ['it does not exist', 'Check the path.'],
   ENOTDIR: ['a part of its path is not a folder', 'Check the path.'],
   EISDIR: ['it is a folder', 'Name a file.'],
   EACCES: ['permission denied', 'Check the permissions of the file and of its folder.'],
-  EPERM: ['the operation is not permitted', 'Run eolint as the owner of the file.'],
+  EPERM:
+    process.platform === 'win32'
+      ? ['another program has it open, or access is denied', 'Close that program, or check the permissions.']
+      : ['the operation is not permitted', 'Run eolint as the owner of the file.'],
+  EBUSY: ['another program has locked it', 'Close that program and run eolint again.'],
   EROFS: ['the file system is read-only', 'Run eolint on a writable copy.'],
   ENOSPC: ['the disk is full', 'Free some space and run eolint again.'],
   EDQUOT: ['the disk quota is used up', 'Free some space and run eolint again.'],

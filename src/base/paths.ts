@@ -38,6 +38,16 @@ export function byteString(text: string): string {
   return /[\u0080-\uffff]/.test(text) ? encodeBytes(text).toString('latin1') : text
 }
 
+/** Lower case as git has it, for ASCII alone. */
+export function foldedCase(bytes: string): string {
+  return /[\x80-\xff]/.test(bytes) ? bytes.replace(/[A-Z]+/g, run => run.toLowerCase()) : bytes.toLowerCase()
+}
+
+/** One of the system's paths, with `/` between its parts. */
+export function withSlashes(path: string): string {
+  return process.platform === 'win32' ? path.replaceAll('\\', '/') : path
+}
+
 /** A path in the form that `node:fs` takes. */
 export function systemPath(path: string): string | Buffer {
   return isUnicode(path) ? path : encodeBytes(path)

@@ -26,10 +26,16 @@ export function shorten(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…` : text
 }
 
-/** One word for a POSIX shell; `$'…'` where the text could not be shown as it is. */
+/**
+ * One word for sh, cmd.exe and PowerShell alike. Text that one of them would act on inside double quotes
+ * is quoted for sh alone, in a form that does nothing in the others.
+ */
 export function shellWord(text: string): string {
-  if (/^[\w./,+-][\w./,:=+-]*$/.test(text)) return text
-  if (visible(text) === text && !text.includes('`')) return `'${text.replaceAll("'", `'\\''`)}'`
+  if (/^[\w./+-][\w./:=+-]*$/.test(text)) return text
+  if (visible(text) === text) {
+    if (!/["$`!\u201c-\u201e]|\\(\\|$)|%.*%/.test(text)) return `"${text}"`
+    if (!/['"`&|<>^%\u2018-\u201b]/.test(text)) return `'${text}'`
+  }
   const bytes = encodeBytes(text).toString('latin1')
   return `$'${bytes.replace(/[^\w ./-]/g, byte => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`)}'`
 }

@@ -3,7 +3,7 @@
 import {once} from 'node:events'
 import {availableParallelism} from 'node:os'
 import {MessageChannel, parentPort, receiveMessageOnPort, Worker, type MessagePort} from 'node:worker_threads'
-import {Failure, messageOf} from './errors'
+import {Failure, messageOf, type Trouble} from './errors'
 
 interface Workload {
   /** Below this many paths, starting a worker costs more than it saves. */
@@ -31,12 +31,6 @@ interface Order<Context> {
 }
 
 type Delivery<Result> = [batch: number, results: Result[]]
-
-/** An error in a form that survives the way from a worker. */
-interface Trouble {
-  problem: string
-  remedy?: string
-}
 
 const LARGEST_BATCH = 256
 const MOST_THREADS = 4
@@ -137,7 +131,7 @@ function work<Context, Result>(
     return undefined
   } catch (error) {
     Atomics.store(cursor, 0, batches.length)
-    const {problem = messageOf(error), remedy} = error instanceof Failure ? error : {}
+    const {problem = messageOf(error), remedy = ''} = error instanceof Failure ? error : {}
     return {problem, remedy}
   }
 }

@@ -7,7 +7,7 @@ import {jsonReport} from '../report/json'
 import {textReport, type TextOptions} from '../report/text'
 import type {Snapshot} from '../source/source'
 import type {Flags} from './flags'
-import {print, terminalOf} from './output'
+import {print, printFailures, terminalOf} from './output'
 import type {Place} from './place'
 import {fixCommandFor, openRequest} from './request'
 
@@ -15,7 +15,7 @@ export async function runCheck(paths: string[], flags: Flags): Promise<number> {
   const {place, source, commits, options} = await openRequest(paths, flags)
   const result = commits ? await checkEach(commits, options) : await check(source, options)
   await print(await render(result, source.snapshot, place, flags))
-  return statusOf(result, flags)
+  return printFailures(source.snapshot.unread) ?? statusOf(result, flags)
 }
 
 export function statusOf({findings}: Result, {failOn = 'error'}: Flags): number {

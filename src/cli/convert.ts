@@ -1,18 +1,20 @@
-import {closeSync, fstatSync, mkdtempSync, openSync, rmSync} from 'node:fs'
+import {mkdtempSync, openSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
 import {choose} from '../base/choice'
 import type {Content} from '../base/content'
 import {Failure, systemFailure} from '../base/errors'
+import {removeTemporary} from '../base/patience'
 import {code, counted} from '../base/text'
 import {runJob} from '../base/threads'
 import {convertContent, convertJob, type Conversion} from '../fix/convert'
 import {writeAll} from '../fix/replace'
-import {contentOf} from '../source/files'
+import {FileContent} from '../source/files'
 import {walk} from '../source/walk'
 import type {Flags} from './flags'
-import {print, printFailure, printNote, showProgress} from './output'
-import {existsOnDisk, findPlace, missingPath, namedPaths, narrowing} from './place'
+import {print, printFailures, printNote, showProgress} from './output'
+import {namedPaths, narrowing} from './named'
+import {existsOnDisk, findPlace, missingPath} from './place'
 
 const IN_MEMORY_BYTES = 16 * 1024 * 1024
 
@@ -47,10 +49,9 @@ export async function runConvert(ending: string, operands: string[], flags: Flag
       return [
         new Failure(`${code(files[index]!)} changed meanwhile, and was left alone`, 'Run eolint again.'),
       ]
-    return typeof result === 'string' ? [] : [new Failure(result.problem, result.remedy)]
+    return typeof result === 'string' ? [] : [result]
   })
-  failures.forEach(printFailure)
-  return failures.length > 0 ? 2 : 0
+  return printFailures(failures) ?? 0
 }
 
 async function convertStream(to: 'lf' | 'crlf'): Promise<number> {
@@ -67,7 +68,7 @@ async function convertStream(to: 'lf' | 'crlf'): Promise<number> {
 async function withInput(use: (content: Content) => Promise<void>): Promise<void> {
   const held: Buffer[] = []
   let size = 0
-  let spool: {folder: string; descriptor: number} | undefined
+  let spool: {folder: string; file: FileContent} | undefined
   try {
     for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
       held.push(chunk)
@@ -75,15 +76,16 @@ async function withInput(use: (content: Content) => Promise<void>): Promise<void
       if (size <= IN_MEMORY_BYTES) continue
       if (!spool) {
         const folder = mkdtempSync(join(tmpdir(), 'eolint-'))
-        spool = {folder, descriptor: openSync(join(folder, 'input'), 'w+')}
+        spool = {folder, file: new FileContent(openSync(join(folder, 'input'), 'w+'))}
       }
-      for (const part of held.splice(0)) writeAll(spool.descriptor, part)
+      for (const part of held.splice(0)) writeAll(spool.file.descriptor, part)
+      spool.file.size = size
     }
-    await use(spool ? contentOf(spool.descriptor, fstatSync(spool.descriptor).size) : held)
+    await use(spool?.file ?? held)
   } catch (error) {
     throw systemFailure('convert standard input', error)
   } finally {
-    if (spool) closeSync(spool.descriptor)
-    if (spool) rmSync(spool.folder, {recursive: true, force: true})
+    spool?.file.close()
+    if (spool) removeTemporary(spool.folder)
   }
 }

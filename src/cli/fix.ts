@@ -1,5 +1,5 @@
 import {formatSize, LIMITS} from '../base/limits'
-import {decodeBytes} from '../base/paths'
+import {decodeBytes, withSlashes} from '../base/paths'
 import {code, counted, pathArgument, shellWord, visible} from '../base/text'
 import {planChanges} from '../fix/changes'
 import {check} from '../engine/check'
@@ -15,7 +15,7 @@ import type {Source} from '../source/source'
 import {onDisk} from '../source/sources'
 import {render, statusOf, textOptions} from './check'
 import type {Flags} from './flags'
-import {print, printFailure, printNote, terminalOf} from './output'
+import {print, printFailures, printNote, terminalOf} from './output'
 import type {Place} from './place'
 import {fixCommandFor, openDisk, openRequest, openSource, type Request} from './request'
 
@@ -59,13 +59,17 @@ export async function runFix(operands: string[], flags: Flags): Promise<number> 
   for (const path of moving)
     printNote(`${code(place.localPath(path))} changed while it was being mended, and was left alone.`)
   if (unstaged.length > 0) printNote(howToFinish([...new Set(unstaged)].map(place.localPath), flags))
-  for (const failure of failures) printFailure(failure)
-  return failures.length > 0 ? 2 : unstaged.length > 0 ? 1 : statusOf(result, flags)
+  return (
+    printFailures(failures.concat(source.snapshot.unread ?? [])) ??
+    (unstaged.length > 0 ? 1 : statusOf(result, flags))
+  )
 }
 
 /** The framework installed eolint where only its hooks find it, so the command gives the whole path. */
 function howToFinish(paths: string[], flags: Flags): string {
-  const program = process.argv.slice(0, 2).map(shellWord).join(' ')
+  // PowerShell takes a first word in quotes for a string.
+  const node = shellWord(process.execPath) === process.execPath ? process.execPath : 'node'
+  const program = `${node} ${shellWord(withSlashes(process.argv[1]!))}`
   const words = [
     fixCommandFor(flags, program),
     ...(flags.unsafe ? ['--unsafe'] : []),
@@ -95,7 +99,7 @@ async function printPatch(result: Result, source: Source, place: Place, flags: F
     )
   }
   printNote(textFooter(result, {...textOptions(place, flags), ...terminalOf(process.stderr)}).trimEnd())
-  return statusOf(result, flags)
+  return printFailures(source.snapshot.unread) ?? statusOf(result, flags)
 }
 
 function fixedText(fixed: Map<string, Finding[]>, {localPath}: Place): string {

@@ -7,7 +7,7 @@ import {ATTRIBUTES} from '../policy/policy-file'
 import {paint} from '../report/terminal'
 import {statInside} from '../source/files'
 import type {Flags} from './flags'
-import {print, terminalOf} from './output'
+import {print, printFailures, terminalOf} from './output'
 import {openRequest} from './request'
 
 const WORKFLOW = '.github/workflows/eolint.yml'
@@ -31,6 +31,8 @@ export async function runInit({write, action = UNKNOWN_ACTION}: Flags): Promise<
     throw new Failure(`--action cannot be ${code(action)}`, 'Write it as `owner/repo@ref`.')
   const {place, source, options} = await openRequest([], {})
   const files = (await describe(source, options, true)).filter(({skipped}) => !skipped)
+  // Attributes that overlook a file could let git harm it.
+  if (printFailures(source.snapshot.unread)) return 2
   const proposals = Object.entries({
     [ATTRIBUTES]: proposeAttributes(files),
     [WORKFLOW]: workflowText(action),

@@ -10,7 +10,7 @@ import {toJson} from '../report/json'
 import {listRow, listText} from '../report/listing'
 import {textOptions} from './check'
 import type {Flags} from './flags'
-import {print} from './output'
+import {print, printFailures} from './output'
 import {openRequest} from './request'
 
 const LARGEST_SHOWN = 64 * 1024 * 1024
@@ -27,7 +27,7 @@ export async function runList(paths: string[], flags: Flags): Promise<number> {
   } else {
     await print(listText(files, place.localPath))
   }
-  return 0
+  return printFailures(source.snapshot.unread) ?? 0
 }
 
 export async function runExplain(operand: string, flags: Flags): Promise<number> {
@@ -40,6 +40,7 @@ export async function runExplain(operand: string, flags: Flags): Promise<number>
 
   const one = {...source, changed: [entry]}
   const [file] = await describe(one, options, true)
+  if (printFailures(snapshot.unread)) return 2
   if (!file) {
     await print(
       `${code(operand)} is not checked: \`include\`, \`exclude\` or \`extensions\` leaves it out.\n`,

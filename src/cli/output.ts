@@ -1,5 +1,5 @@
 // The command line's two streams.
-import {asFailure, errorCode, systemFailure, type Failure} from '../base/errors'
+import {asFailure, errorCode, systemFailure, type Trouble} from '../base/errors'
 import {formatNumber} from '../base/text'
 import type {Progress} from '../base/threads'
 import {paint, wrap, type Terminal} from '../report/terminal'
@@ -20,7 +20,7 @@ export function terminalOf(stream: NodeJS.WriteStream): Terminal {
 /** A reader that has gone, as `head` does, is no error; a report that cannot be written is. */
 export function watchStreams(): void {
   process.stdout.on('error', error => {
-    if (errorCode(error) === 'EPIPE' || errorCode(error) === 'ERR_STREAM_DESTROYED') return
+    if (['EPIPE', 'EOF', 'ERR_STREAM_DESTROYED'].includes(errorCode(error) ?? '')) return
     printFailure(asFailure(systemFailure('write the output', error)))
     process.exit(2)
   })
@@ -38,11 +38,17 @@ export function printNote(text: string): void {
   process.stderr.write(`${text}\n`)
 }
 
-export function printFailure({problem, remedy}: Failure): void {
+export function printFailure({problem, remedy}: Trouble): void {
   const terminal = terminalOf(process.stderr)
   printNote(
     `${paint(terminal, 'error', 'error')}: ${wrap(terminal, problem, 7)}\n       ${wrap(terminal, remedy, 7)}`,
   )
+}
+
+/** The exit status, if there are any. */
+export function printFailures(failures: Trouble[] = []): 2 | undefined {
+  new Map(failures.map(failure => [failure.problem, failure])).forEach(printFailure)
+  return failures.length > 0 ? 2 : undefined
 }
 
 let shownAt = 0

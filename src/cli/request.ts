@@ -1,20 +1,24 @@
 // Turns flags and paths into a source and the options for a check.
-import {join} from 'node:path'
+import {isAbsolute, join} from 'node:path'
 import {choose} from '../base/choice'
 import {Failure} from '../base/errors'
-import {foldersAbove} from '../base/paths'
+import {withSlashes} from '../base/paths'
 import {code, shellWord} from '../base/text'
 import type {CheckOptions} from '../engine/check'
 import {provenMergeBase, readCommits, unknownRevision} from '../git/history'
 import {shallowCommits, type Repository} from '../git/repository'
+import {ignoresCase} from '../git/settings'
 import {configurationOf, POLICY_INPUTS, type PolicyInputs} from '../policy/configuration/inputs'
 import {CommitSnapshot} from '../source/commit'
 import {DiskSnapshot} from '../source/disk'
-import type {Source} from '../source/source'
+import {statInside} from '../source/files'
+import {pathsOf, type Source} from '../source/source'
 import {diskSource, eachCommitSources, rangeSource, stagedSource, wholeSource} from '../source/sources'
+import {listedSpellings} from '../source/spelling'
 import type {Flags} from './flags'
+import {namedPaths, narrowing, typedGlob} from './named'
 import {showProgress, startProgress} from './output'
-import {existsOnDisk, findPlace, missingPath, namedPaths, narrowing, readUserFile, type Place} from './place'
+import {existsOnDisk, findPlace, missingPath, readUserFile, type Place} from './place'
 
 export interface Request {
   place: Place
@@ -29,25 +33,12 @@ export async function openRequest(operands: string[], flags: Flags): Promise<Req
   const overlay = configurationOf(policyInputs(flags), name =>
     name === 'eol' && flags.eol ? '--eol' : `--with ${name}`,
   )
-  const paths = await namedPaths(operands, flags)
+  const isOnDisk = !flags.staged && flags.base === undefined && flags.rev === undefined
+  const paths = await namedPaths(operands, flags, isOnDisk ? undefined : typed => knownAmong(typed, flags))
   startProgress()
   const place = await findPlace(paths, true)
-  const isOnDisk = !flags.staged && flags.base === undefined && flags.rev === undefined
-  const absent = (place.named ?? []).flatMap((path, index) =>
-    existsOnDisk(join(place.root, path)) ? [] : [{path, typed: paths![index]!}],
-  )
-  if (isOnDisk && absent[0]) throw missingPath(absent[0].typed)
-
   const {source, commits} = await openSource(place, flags)
-  if (absent.length > 0) {
-    const known = [
-      ...(await source.snapshot.list()).map(({path}) => path),
-      ...(source.policy.change?.paths ?? []),
-    ]
-    const [files, folders] = [new Set(known), foldersAbove(known)]
-    const missing = absent.find(({path}) => !files.has(path) && !folders.has(`${path}/`))
-    if (missing) throw missingPath(missing.typed)
-  }
+  if (paths) await matchNamed(place, paths, source)
   const options: CheckOptions = {
     configuration: configurationFlag(flags, isOnDisk),
     overlay,
@@ -56,6 +47,39 @@ export async function openRequest(operands: string[], flags: Flags): Promise<Req
     progress: showProgress,
   }
   return {place, source, commits, options}
+}
+
+async function knownAmong(typed: string[], flags: Flags): Promise<string[]> {
+  const place = await findPlace(typed, true)
+  if (!place.repository) return []
+  const found = new Set(pathsOf(await (await openSource(place, flags)).source.snapshot.find(place.named!)))
+  return typed.filter((_, at) => found.has(place.named![at]!))
+}
+
+/** Gives the place's named paths git's spelling, before the disk is listed, and fails for one that names nothing. */
+async function matchNamed(
+  {root, repository, named = []}: Place,
+  typed: string[],
+  source: Source,
+): Promise<void> {
+  const {snapshot, policy} = source
+  const isOnDisk = snapshot instanceof DiskSnapshot
+  const exists = named.map(path => existsOnDisk(join(root, path)))
+  const isLoose =
+    repository && (snapshot.workTree?.settings.ignoresCase ?? (await ignoresCase(repository.git)))
+  if (!isLoose && exists.every(Boolean)) return
+  const listing = await (isOnDisk ? snapshot.workTree?.index : snapshot)?.list()
+  const spellingsOf = listedSpellings(pathsOf(listing ?? []).concat(policy.change?.paths ?? []))
+  for (const [at, path] of [...named].entries()) {
+    const known = spellingsOf(path).filter(
+      other => (isLoose || other === path) && (!isOnDisk || existsOnDisk(join(root, other))),
+    )
+    if (known.length === 0 && !exists[at]) throw missingPath(typed[at]!)
+    named[at] = known[0] ?? path
+    named.push(...known.slice(1))
+    // Git lists what is new in a folder under the disk's spelling.
+    if (named[at] !== path && statInside(root, path)?.isDirectory()) named.push(path)
+  }
 }
 
 /** Opens the disk for a command that needs one. */
@@ -100,10 +124,11 @@ function checkCombination({staged, base, head, rev, eachCommit, onlyNew}: Flags)
 function policyInputs({eol, with: pairs = []}: Flags): PolicyInputs {
   const inputs: PolicyInputs = {}
   for (const pair of pairs) {
-    const [name = '', ...value] = pair.split('=')
+    // cmd.exe passes single quotes on.
+    const [name = '', ...value] = pair.replace(/^'(.*)'$/s, '$1').split('=')
     if (value.length === 0)
       throw new Failure(`--with has no value in ${code(pair)}`, 'Write it as `--with input=value`.')
-    inputs[choose('the input of --with', name, POLICY_INPUTS)] = value.join('=')
+    inputs[choose('the input of --with', name, POLICY_INPUTS)] = typedGlob(value.join('='))
   }
   if (eol === '') throw new Failure('--eol is empty', 'Give lf, crlf, keep or ignore.')
   return {...inputs, eol: eol ?? inputs.eol}
@@ -113,8 +138,12 @@ function policyInputs({eol, with: pairs = []}: Flags): PolicyInputs {
 function configurationFlag({config, policyRef}: Flags, isOnDisk: boolean): CheckOptions['configuration'] {
   if (config === undefined) return undefined
   const couldBeInTree =
-    !/^(\/|\.\.|\w:)/.test(config) && (policyRef !== undefined || (!isOnDisk && !existsOnDisk(config)))
-  return couldBeInTree ? config.replace(/^\.\//, '') : {path: config, bytes: readUserFile(config)}
+    !isAbsolute(config) &&
+    !config.startsWith('..') &&
+    (policyRef !== undefined || (!isOnDisk && !existsOnDisk(config)))
+  return couldBeInTree
+    ? withSlashes(config).replace(/^\.\//, '')
+    : {path: config, bytes: readUserFile(config)}
 }
 
 export async function openSource(place: Place, flags: Flags): Promise<Pick<Request, 'source' | 'commits'>> {

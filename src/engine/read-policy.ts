@@ -6,6 +6,7 @@ import {code} from '../base/text'
 import {loadPolicy} from '../policy/load'
 import type {Policy} from '../policy/policy'
 import {
+  ATTRIBUTES,
   checkPolicySize,
   CONFIGURATIONS,
   isPolicyPath,
@@ -17,7 +18,7 @@ import {
 } from '../policy/policy-file'
 import {NO_CONFIGURATION, type Configuration} from '../policy/configuration/settings'
 import {RULE_IDS} from '../rules'
-import type {Entry, Snapshot, Source} from '../source/source'
+import {pathsOf, type Entry, type Snapshot, type Source} from '../source/source'
 
 export interface PolicyOptions {
   /** A file that was already read, or a path in the revision that holds the policy, or `false` for none. */
@@ -37,10 +38,13 @@ export async function findPolicyFiles(
   const candidates = new Set(
     typeof configuration === 'string' ? [configuration, ...ROOT_POLICY_PATHS] : ROOT_POLICY_PATHS,
   )
-  for (const folder of foldersAbove(scope === 'all' ? [] : scope))
-    for (const name of NESTED_POLICY_NAMES) candidates.add(folder + name)
-  if (scope === 'all')
-    for (const {path} of await snapshot.list()) if (isPolicyPath(path)) candidates.add(path)
+  const paths = scope === 'all' ? pathsOf(await snapshot.list()) : scope
+  // A work tree's listing lacks the files that git ignores, though git and editors obey them.
+  if (scope === 'all' && !snapshot.workTree)
+    for (const path of paths.filter(isPolicyPath)) candidates.add(path)
+  else
+    for (const folder of foldersAbove(paths))
+      for (const name of NESTED_POLICY_NAMES) candidates.add(folder + name)
   return (await snapshot.find([...candidates])).filter(({mode}) => mode !== 'submodule')
 }
 
@@ -51,31 +55,45 @@ export async function readPolicy(snapshot: Snapshot, scope: Scope, options: Poli
     configuration === undefined || typeof configuration === 'string'
       ? chooseConfiguration(found, configuration)
       : undefined
+  const isAttributes = ({path}: Entry): boolean => nameOf(path) === ATTRIBUTES
+  const elsewhere = snapshot.workTree?.attributeSource
   const wanted = found.filter(
-    entry => entry === chosen || ![...CONFIGURATIONS, ...MISNAMED_CONFIGURATIONS].includes(entry.path),
+    entry =>
+      entry === chosen ||
+      !(
+        [...CONFIGURATIONS, ...MISNAMED_CONFIGURATIONS].includes(entry.path) ||
+        (elsewhere && isAttributes(entry))
+      ),
   )
 
-  const files: PolicyFile[] = []
-  await snapshot.read(
-    wanted.filter(({mode}) => mode !== 'symlink'),
-    LIMITS.policyFileBytes,
-    ({path}, bytes, size) => {
-      if (bytes) files.push({path, bytes})
-      else if (nameOf(path) !== MANIFEST) checkPolicySize(path, size, LIMITS.policyFileBytes)
-    },
-  )
-  const machine = snapshot.workTree?.machineAttributes()
+  const files = await readFiles(snapshot, wanted)
+  if (elsewhere)
+    files.push(
+      ...(await readFiles(elsewhere, (await findPolicyFiles(elsewhere, scope, {})).filter(isAttributes))),
+    )
   return loadPolicy({
     files: files.filter(({path}) => path !== chosen?.path),
     links: wanted.filter(({mode}) => mode === 'symlink').map(({path}) => path),
     configurationFile:
       typeof configuration === 'object' ? configuration : files.find(({path}) => path === chosen?.path),
     overlay,
-    globalAttributes: machine?.global,
-    infoAttributes: machine?.info,
+    machine: snapshot.workTree?.settings,
     platformEnding: snapshot.isInGit ? undefined : process.platform === 'win32' ? 'crlf' : 'lf',
     ruleIds: RULE_IDS,
   })
+}
+
+async function readFiles(snapshot: Snapshot, entries: Entry[]): Promise<PolicyFile[]> {
+  const files: PolicyFile[] = []
+  await snapshot.read(
+    entries.filter(({mode}) => mode !== 'symlink'),
+    LIMITS.policyFileBytes,
+    ({path}, bytes, size) => {
+      if (bytes) files.push({path, bytes})
+      else if (nameOf(path) !== MANIFEST) checkPolicySize(path, size, LIMITS.policyFileBytes)
+    },
+  )
+  return files
 }
 
 /** The change may be the one that repairs the policy, so a broken old one gives way to what still reads. */

@@ -96,8 +96,13 @@ export async function complete(
   const targets = await snapshot.targets(links)
   scanned = replaced(scanned, links, (file, at) => ({...file, target: targets[at] ?? ''}))
   scanned = await spareLines(scanned, scanned.filter(needsSpare), snapshot, ({path}) => dataLinesOf(path)!)
-  const lacking = scanned.filter(needsBlob)
-  const blobs = lacking.length > 0 ? await glanceAt(snapshot.workTree!.index, lacking) : []
+  if (!snapshot.workTree) return scanned
+  const {index} = snapshot.workTree
+  // Only a blob that is to get CRLF needs exact counts.
+  const toScan = scanned.filter(file => needsBlob(file) && file.stored === 'crlf')
+  const toGlance = scanned.filter(file => needsBlob(file) && file.stored !== 'crlf')
+  const lacking = toScan.concat(toGlance)
+  const blobs = (await index.scan(toScan)).concat(await glanceAt(index, toGlance))
   return replaced(scanned, lacking, (file, at) => ({...file, checkIn: {...file.checkIn!, index: blobs[at]}}))
 }
 

@@ -68,7 +68,7 @@ export async function planAttributes(
   earlier?: Change,
 ): Promise<Change | undefined> {
   const finding = findings.find(({fix}) => fix?.attributeLines)
-  if (!finding) return undefined
+  if (!finding || snapshot.workTree?.attributeSource) return undefined
   let change: Change = earlier ?? {path: ATTRIBUTES, bytes: Buffer.alloc(0), mode: 'plain', findings: []}
   const [entry] = earlier ? [] : await snapshot.find([ATTRIBUTES])
   if (entry?.mode === 'symlink' || entry?.mode === 'submodule') return undefined

@@ -1,6 +1,6 @@
 // Converts endings without a policy.
 import type {Content} from '../base/content'
-import {Failure} from '../base/errors'
+import {troubleOf, type Trouble} from '../base/errors'
 import {extensionOf} from '../base/paths'
 import type {Job} from '../base/threads'
 import {applyEdit} from '../edit/edit'
@@ -12,14 +12,7 @@ import {withFile} from '../source/files'
 import {replaceFile} from './replace'
 
 export type Conversion =
-  | 'converted'
-  | 'unchanged'
-  | 'binary'
-  | 'signed'
-  | 'symlink'
-  | 'absent'
-  | 'moving'
-  | {problem: string; remedy: string}
+  'converted' | 'unchanged' | 'binary' | 'signed' | 'symlink' | 'absent' | 'moving' | Trouble
 
 /** `path` is only for its extension. */
 export function convertContent(
@@ -47,8 +40,7 @@ export const convertJob: Job<{root: string; to: 'lf' | 'crlf'}, Conversion> = {
         return replaceFile(root, path, file, converted) ? 'converted' : 'moving'
       })
     } catch (error) {
-      if (error instanceof Failure) return {problem: error.problem, remedy: error.remedy}
-      throw error
+      return troubleOf(error)
     }
   },
 }

@@ -1,8 +1,8 @@
 // Writes new files beneath a root. The tree there may be a stranger's, so no symlink in it is followed.
 import {lstatSync, mkdirSync, rmSync, writeFileSync} from 'node:fs'
-import {dirname, isAbsolute, relative, resolve, sep} from 'node:path'
+import {dirname, isAbsolute, relative, resolve} from 'node:path'
 import {Failure, systemFailure} from '../base/errors'
-import {foldersAbove} from '../base/paths'
+import {foldersAbove, withSlashes} from '../base/paths'
 import {code} from '../base/text'
 import {locate} from '../source/files'
 
@@ -31,7 +31,7 @@ export function createFile(root: string, path: string, bytes: Buffer | string): 
 /** Replaces whatever has that name. `name` may lie outside the root, where the user alone decides what is there. */
 export function writeOutputFile(root: string, name: string, text: string): void {
   const target = resolve(root, name)
-  const path = relative(root, target).split(sep).join('/')
+  const path = withSlashes(relative(root, target))
   if (path.startsWith('../') || isAbsolute(path)) mkdirSync(dirname(target), {recursive: true})
   else makeFolders(root, path)
   rmSync(target, {force: true})

@@ -1,6 +1,6 @@
 // Carries a result's fixes to the disk, and to the index where `git add` would not.
 import {collect} from '../base/content'
-import {Failure} from '../base/errors'
+import {troubleOf, type Trouble} from '../base/errors'
 import type {Progress} from '../base/threads'
 import type {Git} from '../git/git'
 import type {Result} from '../judge/result'
@@ -21,8 +21,8 @@ export interface DiskOutcome {
   moving: string[]
   /** Files that were left alone, because their fix needs the index and there was no git to edit it with. */
   unstaged: string[]
-  /** Files that could not be written. The others are mended all the same. */
-  failures: Failure[]
+  /** On files that could not be read or written. The others are mended all the same. */
+  failures: Trouble[]
 }
 
 export async function fixOnDisk(
@@ -32,7 +32,7 @@ export async function fixOnDisk(
   unsafe: boolean,
   progress?: Progress,
 ): Promise<DiskOutcome> {
-  const outcome: DiskOutcome = {fixed: new Map(), moving: [], unstaged: [], failures: []}
+  const outcome: DiskOutcome = {fixed: new Map(), moving: [], unstaged: [], failures: [...disk.unread]}
   const findingsOf = findingsByPath(result.findings)
   const indexFixes: IndexFix[] = []
 
@@ -56,8 +56,7 @@ export async function fixOnDisk(
     try {
       fixFile(file)
     } catch (error) {
-      if (!(error instanceof Failure)) throw error
-      outcome.failures.push(error)
+      outcome.failures.push(troubleOf(error))
     }
   }
   if (git && disk.workTree) await fixIndex(indexFixes, disk.workTree.index, git)

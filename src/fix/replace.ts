@@ -8,7 +8,6 @@ import {
   lstatSync,
   openSync,
   renameSync,
-  rmSync,
   writeSync,
   type Stats,
 } from 'node:fs'
@@ -16,6 +15,7 @@ import {threadId} from 'node:worker_threads'
 import type {Content, Mode} from '../base/content'
 import {systemFailure} from '../base/errors'
 import {folderOf} from '../base/paths'
+import {patiently, removeTemporary} from '../base/patience'
 import {code} from '../base/text'
 import {isStillInside, locate, type OpenFile} from '../source/files'
 
@@ -35,7 +35,7 @@ export function replaceFile(
     if (!isStillInside(root, path)) return false
     // A chmod would reach every hard link, even one outside the root; a new file reaches this name alone.
     if (content || stats.nlink > 1)
-      return writeBeside(root, path, content ?? old.content, stats, bits, isUnchanged)
+      return writeBeside(root, path, content ?? old.content, old, bits, isUnchanged)
     if (!isUnchanged()) return false
     chmodSync(target, bits)
     return true
@@ -50,11 +50,11 @@ function permissions(bits: number, mode: Mode | undefined): number {
 }
 
 function isSameFile(then: Stats, now: Stats | undefined): boolean {
-  // Mending another hard link to it changes its ctime, but nothing that would be lost.
+  // Mending another hard link to it changes its ctime, as scanners do on Windows, but nothing that would be lost.
   const fields =
-    then.nlink > 1
-      ? (['ino', 'size', 'mtimeMs', 'mode'] as const)
-      : (['ino', 'size', 'mtimeMs', 'ctimeMs'] as const)
+    process.platform === 'win32'
+      ? (['ino', 'size', 'mtimeMs'] as const)
+      : (['ino', 'size', 'mtimeMs', then.nlink > 1 ? 'mode' : 'ctimeMs'] as const)
   return fields.every(field => then[field] === now?.[field])
 }
 
@@ -62,7 +62,7 @@ function writeBeside(
   root: string,
   path: string,
   content: Content,
-  stats: Stats,
+  {content: source, stats}: OpenFile,
   bits: number,
   isUnchanged: () => boolean,
 ): boolean {
@@ -80,12 +80,24 @@ function writeBeside(
     } finally {
       closeSync(descriptor)
     }
-    if (!isUnchanged()) return false
-    renameSync(temporary, locate(root, path))
-    isInPlace = true
-    return true
+    // Windows renames over no file that anyone has open.
+    source.close()
+    return (isInPlace = patiently(() => isUnchanged() && renameOver(temporary, locate(root, path), stats)))
   } finally {
-    if (!isInPlace) rmSync(temporary, {force: true})
+    if (!isInPlace) removeTemporary(temporary)
+  }
+}
+
+function renameOver(temporary: string | Buffer, target: string | Buffer, {mode}: Stats): true {
+  // Nor over a read-only one. The new file has that attribute already.
+  const isInTheWay = process.platform === 'win32' && !(mode & 0o200)
+  if (isInTheWay) chmodSync(target, mode | 0o200)
+  try {
+    renameSync(temporary, target)
+    return true
+  } catch (error) {
+    if (isInTheWay) chmodSync(target, mode)
+    throw error
   }
 }
 

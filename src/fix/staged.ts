@@ -32,10 +32,16 @@ export async function fixIndex(fixes: IndexFix[], index: Snapshot, git: Git): Pr
       if (facts.isBinary || facts.wide || facts.isSigned) return
       const to = byPath.get(path)!.ending!
       const lfOnLine = facts.shebangLine?.line === 1 ? 1 : undefined
+      // Without one CRLF in the blob, git would strip them all from the file on disk.
+      const append = to === 'crlf' && !facts.hasCr && !facts.hasLf ? to : undefined
       converted.set(
         path,
         collect(
-          applyEdit([bytes!], {endings: {...convertTo(to, facts.endings.cr.count > 0), lfOnLine}}, undefined),
+          applyEdit(
+            [bytes!],
+            {endings: {...convertTo(to, facts.endings.cr.count > 0), lfOnLine}, append},
+            undefined,
+          ),
         ),
       )
     },

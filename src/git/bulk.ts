@@ -1,12 +1,13 @@
 // Runs git for a very large output. Node allocates a buffer for each read from a child's pipe, and only a socket
 // of our own can be read into the same buffer every time.
 import {once} from 'node:events'
-import {mkdtempSync, rmSync} from 'node:fs'
+import {mkdtempSync} from 'node:fs'
 import {connect, createServer, type Socket} from 'node:net'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
 import {newReadBuffer} from '../base/content'
 import {errorCode} from '../base/errors'
+import {removeTemporary} from '../base/patience'
 import type {Git, GitCall} from './git'
 
 // The kernel's limit. Node 20 cuts a longer path short, which would put the socket outside its private folder.
@@ -45,7 +46,7 @@ async function socketPair(
     return undefined
   } finally {
     server.close()
-    if (folder) rmSync(folder, {recursive: true, force: true})
+    if (folder) removeTemporary(folder)
   }
 }
 

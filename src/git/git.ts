@@ -1,8 +1,10 @@
 // The only place that starts git. There is no shell, and paths travel on stdin.
 import {spawn, type ChildProcessByStdio} from 'node:child_process'
 import type {Socket} from 'node:net'
-import {errorCode, Failure, systemFailure} from '../base/errors'
+import {Failure, systemFailure} from '../base/errors'
+import {splitNul} from '../base/paths'
 import {code, shorten} from '../base/text'
+import {findGit, type Program} from './program'
 
 const OLDEST_GIT = '2.31'
 
@@ -11,7 +13,7 @@ export interface GitCall {
   /** Settings for this call alone. They travel in the environment, so that a secret is in no argument list. */
   config?: [key: string, value: string][]
   /** Added to the environment of this call alone. */
-  variables?: Record<string, string>
+  variables?: NodeJS.ProcessEnv
   timeoutSeconds?: number
   /** Takes the output as it comes, in place of collecting it. */
   onOutput?: (chunk: Buffer) => void
@@ -33,10 +35,18 @@ export class MissingGit extends Failure {
   }
 }
 
-// No hook and no file-system monitor may run, and a replace ref must not stand in for what was pushed.
-const GUARDS = ['--no-replace-objects', '-c', 'core.hooksPath=/dev/null', '-c', 'core.fsmonitor=']
+// No hook, housekeeping or file-system monitor may run, and a replace ref must not stand in for what was pushed.
+const GUARDS = [
+  '--no-replace-objects',
+  ...['core.hooksPath=/dev/null', 'core.fsmonitor=', 'gc.auto=0', 'maintenance.auto=false'].flatMap(
+    setting => ['-c', setting],
+  ),
+]
+const HAS_HOOKS = ['init', 'fetch', 'push', 'fast-import', 'update-index']
 
 export class Git {
+  private program: Program | undefined
+
   constructor(
     readonly cwd: string,
     readonly env: NodeJS.ProcessEnv = process.env,
@@ -53,7 +63,22 @@ export class Git {
     return (await this.run(args, call)).toString().trim()
   }
 
-  attempt(args: string[], call: GitCall = {}): Promise<GitResult> {
+  async attempt(args: string[], call: GitCall = {}): Promise<GitResult> {
+    return this.execute(args, HAS_HOOKS.includes(args[0]!) ? await this.withoutHooks(call) : call)
+  }
+
+  /** From git 2.54 the configuration can define hooks, and each has to be turned off by its name. */
+  private async withoutHooks(call: GitCall): Promise<GitCall> {
+    const {config = []} = call
+    const {stdout} = await this.execute(
+      ['config', '-z', '--name-only', '--get-regexp', '^hook\\..*\\.event$'],
+      {config},
+    )
+    const off = splitNul(stdout).map((key): [string, string] => [key.replace(/event$/, 'enabled'), 'false'])
+    return {...call, config: [...config, ...off]}
+  }
+
+  private execute(args: string[], call: GitCall): Promise<GitResult> {
     const {input = '', timeoutSeconds, onOutput} = call
     return new Promise((resolve, reject) => {
       const child = this.start(args, call)
@@ -78,7 +103,7 @@ export class Git {
 
       child.on('error', error => {
         clearTimeout(timer)
-        reject(errorCode(error) === 'ENOENT' ? new MissingGit() : systemFailure('start git', error))
+        reject(systemFailure('start git', error))
       })
       child.on('close', finish)
       child.stderr.on('data', (chunk: Buffer) => errors.push(chunk))
@@ -98,9 +123,11 @@ export class Git {
   }
 
   start(args: string[], call: GitCall = {}): GitProcess {
-    const child = spawn('git', [...GUARDS, ...args], {
+    const {file, variables} = (this.program ??= findGit(this.env))
+    if (!file) throw new MissingGit()
+    const child = spawn(file, [...GUARDS, ...args], {
       cwd: this.cwd,
-      env: this.environment(call),
+      env: Object.assign(this.environment(call), variables),
       stdio: ['pipe', call.stdout ?? 'pipe', 'pipe'],
       windowsHide: true,
     }) as GitProcess
@@ -136,11 +163,18 @@ export function gitFailure(command: string, stderr: string): Failure {
   return new Failure(`git ${command} failed: ${code(complaintOf(stderr))}`, remedy)
 }
 
-export async function requireRecentGit(git: Git): Promise<void> {
-  const found = /\d+\.\d+(\.\d+)?/.exec(await git.line(['version']))?.[0] ?? '0.0'
-  const rank = (version: string): number =>
-    Number(version.split('.')[0]) * 1000 + Number(version.split('.')[1])
-  if (rank(found) < rank(OLDEST_GIT)) {
-    throw new Failure(`git ${found} is too old`, `Install git ${OLDEST_GIT} or later.`)
+export async function isGitFrom(git: Git, version: string): Promise<boolean> {
+  const rank = (text: string): number => {
+    const [, major, minor] = /(\d+)\.(\d+)/.exec(text) ?? []
+    return Number(major) * 1000 + Number(minor)
   }
+  return rank(await git.line(['version'])) >= rank(version)
+}
+
+export async function requireRecentGit(git: Git): Promise<void> {
+  if (!(await isGitFrom(git, OLDEST_GIT)))
+    throw new Failure(
+      `${await git.line(['version'])} is too old`.replace(' version', ''),
+      `Install git ${OLDEST_GIT} or later.`,
+    )
 }

@@ -1,29 +1,22 @@
 // A temporary bare repository that holds just what a check needs of one on a server.
-import {mkdirSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs'
+import {mkdirSync, mkdtempSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {Failure} from '../base/errors'
+import {removeTemporary} from '../base/patience'
 import {code, shorten} from '../base/text'
 import {Git, requireRecentGit, type GitResult} from './git'
 import {provenMergeBase, readCommits, type Commit} from './history'
 import {describeObjects, releaseObjects} from './objects'
+import {FETCH_OBJECTS} from './partial'
 import {shallowCommits, type Repository} from './repository'
 import {Connection, isDenied, isPassing, reasonOf, type Server} from './server'
 
-const FETCH = [
-  'fetch',
-  '--quiet',
-  '--no-tags',
-  '--no-write-fetch-head',
-  '--recurse-submodules=no',
-  '--filter=blob:none',
-  '--stdin',
-]
 // Deep enough for most pull requests at once, then growing fast, and last git's own "no limit".
 const DEPTHS = [8, 64, 512, 4096, 0x7fffffff]
 const UNKNOWN_TO_SERVER = /not our ref|couldn't find remote ref|unadvertised object|no such remote ref/
 const NOT_A_REF = /^$|^[+/-]|[\0- ~^:?*[\\]|\.\.|@\{|\/\/|[./]$|(^|\/)\.|\.lock(\/|$)/
 const INHERITED =
-  /^(GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|NAMESPACE|ASKPASS|CURL_VERBOSE|TRACE.*)|SSH_ASKPASS|INPUT_.*)$/
+  /^(GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|NAMESPACE|ASKPASS|CURL_VERBOSE|TRACE.*)|SSH_ASKPASS|INPUT_.*)$/i
 
 export function isObjectId(text: string): boolean {
   return /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(text)
@@ -81,7 +74,7 @@ export class Mirror implements Repository {
 
   async remove(): Promise<void> {
     await releaseObjects(this.git)
-    rmSync(this.commonDirectory, {recursive: true, force: true, maxRetries: 3})
+    removeTemporary(this.commonDirectory)
   }
 
   readonly prefetch = async (ids: string[]): Promise<void> => {
@@ -148,7 +141,7 @@ export class Mirror implements Repository {
   /** Returns false if the server does not know one of `wanted`. */
   private async fetch(wanted: string[], depth?: number): Promise<boolean> {
     const result = await this.connection.patiently(
-      [...FETCH, ...(depth ? [`--depth=${depth}`] : []), 'origin'],
+      [...FETCH_OBJECTS, ...(depth ? [`--depth=${depth}`] : []), 'origin'],
       `${wanted.join('\n')}\n`,
     )
     this.hasFetched ||= result.status === 0

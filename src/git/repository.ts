@@ -3,6 +3,7 @@ import {dirname, isAbsolute, join, resolve} from 'node:path'
 import {Failure} from '../base/errors'
 import {code, shellWord} from '../base/text'
 import {complaintOf, Git, MissingGit, requireRecentGit} from './git'
+import {fetchMissing, isPartialClone} from './partial'
 
 export interface Repository {
   git: Git
@@ -46,7 +47,9 @@ export async function findRepository(
     if (!isAbsolute(commonDirectory)) await requireRecentGit(git)
     if (status !== 0) return explainRefusal(directory, stderr)
     const workTree = isInside === 'true' ? resolve(git.cwd, up) : undefined
-    return {git: new Git(workTree ?? git.cwd, env), workTree, commonDirectory}
+    const own = new Git(workTree ?? git.cwd, env)
+    const prefetch = isPartialClone(commonDirectory) ? (ids: string[]) => fetchMissing(own, ids) : undefined
+    return {git: own, workTree, commonDirectory, prefetch}
   } catch (error) {
     if (error instanceof MissingGit && !looksLikeRepository(directory)) return undefined
     throw error

@@ -47,8 +47,6 @@ export class Connection {
       'credential.helper': '',
       'http.lowSpeedLimit': '1',
       'http.lowSpeedTime': String(STALL_SECONDS),
-      'gc.auto': '0',
-      'maintenance.auto': 'false',
     })
     // An empty value drops any header that is already configured; two would be refused.
     if (token && /^https?:/.test(url))

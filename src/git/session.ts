@@ -22,7 +22,10 @@ export class Session {
   async close(): Promise<void> {
     const {child} = this
     this.child = undefined
-    if (!child?.kill()) return
+    if (child?.pid === undefined || child.exitCode !== null || child.signalCode !== null) return
+    // Not `kill`, which on Windows stops git's launcher and leaves git itself running.
+    child.stdin.destroy()
+    child.stdout!.destroy()
     child.ref()
     await once(child, 'exit')
   }

@@ -1,4 +1,5 @@
 // Fetches the lines that findings point at, for reports that show them.
+import {isAbsolute} from 'node:path'
 import {isRegular} from '../base/content'
 import {narrowed} from '../base/encoding'
 import {decodeBytes} from '../base/paths'
@@ -15,7 +16,7 @@ export async function readExcerpts(findings: Finding[], snapshot: Snapshot): Pro
   const shown = findings.filter(({commit}) => !commit).slice(0, MOST_FINDINGS)
   const excerpts: Excerpts = new Map()
   if (shown.length === 0) return excerpts
-  const paths = new Set(shown.map(({path}) => path).filter(path => !path.startsWith('/')))
+  const paths = new Set(shown.map(({path}) => path).filter(path => !isAbsolute(path)))
   const entries = (await snapshot.find([...paths])).filter(({mode}) => isRegular(mode))
   await snapshot.read(entries, LARGEST_FILE, ({path}, bytes) => {
     for (const finding of bytes ? shown.filter(item => item.path === path) : []) {

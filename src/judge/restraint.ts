@@ -4,7 +4,7 @@ import {placeOf} from '../policy/clauses'
 import {patternForPath, patternForType} from '../policy/gitattributes/advice'
 import {globForPath} from '../policy/glob/list'
 import {bitUseOf} from '../scan/dependents'
-import {uniformEnding} from '../scan/endings'
+import {endingCount, uniformEnding} from '../scan/endings'
 import {testDataOf} from '../scan/test-data'
 import {isJudgedAsChange, type Evidence} from '../rules/evidence'
 import {withUnsafeFix, type Finding, type Fix} from '../rules/finding'
@@ -33,20 +33,31 @@ function sparing(finding: Finding, fix: Fix, {facts: {spared}}: Evidence): Findi
   return {...finding, fix: {...fix, endings: {...fix.endings, spared: spared.lines}, store: undefined}}
 }
 
-function ifPossible(finding: Finding, {path, kind, checkIn}: Evidence): Finding {
+function ifPossible(finding: Finding, file: Evidence): Finding {
+  const {path, kind, checkIn} = file
   const fix = finding.fix!
   const withoutFix = (remedy: string | undefined): Finding => ({...finding, fix: undefined, remedy})
   // A payload is often found by its offset, which any change above it would move.
   if (changesBytes(fix) && (kind === 'payload' || kind === 'binary')) return withoutFix(finding.remedy)
   if (changesBytes(fix) && kind === 'signed') return withoutFix('mend it by hand, and sign it again')
-  if (!checkIn || checkIn.isTracked) return finding
-  if (!changesBytes(fix) && !checkIn.trustsFileMode) {
+  if (!checkIn) return finding
+  if (!changesBytes(fix) && !checkIn.trustsFileMode && !checkIn.isTracked) {
     const add = `git add --chmod=${fix.mode === 'plain' ? '-' : '+'}x ${pathArgument(path)}`
     return withoutFix(`git does not read modes from this disk: run ${code(add)}`)
   }
-  if (fix.store !== 'crlf' || checkIn.conversion === 'never') return finding
+  if (fix.store !== 'crlf' || checkIn.conversion === 'never' || canKeepCrlf(file)) return finding
   return withoutFix(
     `git strips its CRs when it is added: put ${code(`${patternForType(path)} text eol=crlf`)} in .gitattributes`,
+  )
+}
+
+/** Git leaves a file's CRLF only if it has a stray CR, or if its blob in the index has CRLF and none. */
+function canKeepCrlf({checkIn, facts, kind}: Evidence): boolean {
+  const {index, isTracked} = checkIn!
+  if (!index || !isTracked || facts.endings.stray.count > 0) return isTracked
+  // A batch file is none the worse for an ending on its only line.
+  return (
+    !index.isBinary && index.endings.stray.count === 0 && (endingCount(index.endings) > 0 || kind === 'batch')
   )
 }
 

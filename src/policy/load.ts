@@ -15,8 +15,8 @@ export interface PolicySources {
   configurationFile?: PolicyFile
   /** From flags or inputs. */
   overlay: Configuration
-  globalAttributes?: PolicyFile
-  infoAttributes?: PolicyFile
+  /** What git adds on this machine, for files on disk. */
+  machine?: {outerAttributes: PolicyFile[]; infoAttributes?: PolicyFile; ignoresCase: boolean}
   platformEnding?: 'lf' | 'crlf'
   ruleIds: readonly string[]
 }
@@ -28,7 +28,8 @@ const LINK_PROBLEM: Problem = {
 }
 
 export async function loadPolicy(sources: PolicySources): Promise<Policy> {
-  const {configurationFile, globalAttributes, infoAttributes, links, ruleIds} = sources
+  const {configurationFile, links, ruleIds} = sources
+  const {outerAttributes = [], infoAttributes, ignoresCase = false} = sources.machine ?? {}
   const written = configurationFile
     ? (await import('./configuration/read')).readConfiguration(configurationFile, ruleIds)
     : NO_CONFIGURATION
@@ -36,8 +37,9 @@ export async function loadPolicy(sources: PolicySources): Promise<Policy> {
     configuration: mergeConfigurations(written, sources.overlay),
     attributes: new Map(),
     editorconfigs: new Map(),
-    globalAttributes: globalAttributes && readAttributes(globalAttributes, true),
-    infoAttributes: infoAttributes && readAttributes(infoAttributes, true),
+    ignoresCase,
+    outerAttributes: outerAttributes.map(file => readAttributes(file, true, ignoresCase)),
+    infoAttributes: infoAttributes && readAttributes(infoAttributes, true, ignoresCase),
     platformEnding: sources.platformEnding,
     binTargets: new Map(),
     problems: new Map(links.filter(path => nameOf(path) !== MANIFEST).map(path => [path, [LINK_PROBLEM]])),
@@ -52,7 +54,7 @@ export async function loadPolicy(sources: PolicySources): Promise<Policy> {
 async function addFile(parts: PolicyParts, file: PolicyFile): Promise<Problem[]> {
   const [folder, name] = [folderOf(file.path), nameOf(file.path)]
   if (name === ATTRIBUTES) {
-    const read = readAttributes(file, folder === '')
+    const read = readAttributes(file, folder === '', parts.ignoresCase)
     parts.attributes.set(folder, read)
     return read.problems
   }

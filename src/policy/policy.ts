@@ -1,5 +1,5 @@
 // The policy of one tree: all its policy files, ready to be asked about any path.
-import {byteString, folderOf, parentOf} from '../base/paths'
+import {byteString, foldedCase, folderOf, parentOf} from '../base/paths'
 import type {ClauseList} from './clause-list'
 import type {Clause, Origin, Problem, Stated} from './clauses'
 import type {EditorconfigFile, Properties} from './editorconfig'
@@ -22,8 +22,10 @@ export interface PolicyParts {
   attributes: Map<string, AttributesFile>
   editorconfigs: Map<string, EditorconfigFile>
   /** The machine's own attributes, which count only for files on disk. */
-  globalAttributes?: AttributesFile
+  outerAttributes: AttributesFile[]
   infoAttributes?: AttributesFile
+  /** Whether attribute patterns match in any letter case. */
+  ignoresCase: boolean
   hgeol?: HgeolFile
   /** What Mercurial's `native` means outside git. */
   platformEnding?: 'lf' | 'crlf'
@@ -68,13 +70,13 @@ export class Policy {
   private readonly resolved = {plain: new Resolution(), withExemptions: new Resolution()}
 
   constructor(private readonly parts: PolicyParts) {
-    const {configuration, globalAttributes, attributes, infoAttributes} = parts
+    const {configuration, outerAttributes, attributes, infoAttributes} = parts
     this.selects = compileSelection(configuration.selection, 'include or exclude')
     this.overrides = configuration.overrides.map(override => ({
       ...override,
       matches: compileGlobList(override.files, override.where),
     }))
-    const topLevel = [globalAttributes, attributes.get(''), infoAttributes]
+    const topLevel = [...outerAttributes, attributes.get(''), infoAttributes]
     this.macros = new Map([...BUILT_IN_MACROS, ...topLevel.flatMap(file => [...(file?.macros ?? [])])])
     this.last = {folder: '', reach: this.reachOf('')}
     const hasNested =
@@ -96,10 +98,11 @@ export class Policy {
   }
 
   private match(path: string, reach: Reach): PathPolicy {
-    const {infoAttributes, hgeol} = this.parts
+    const {infoAttributes, hgeol, ignoresCase} = this.parts
     const bytes = byteString(path)
-    const attributes = matching(reach.attributes, bytes)
-    if (infoAttributes) attributes.push(...infoAttributes.clauses.matching(bytes))
+    const forGit = ignoresCase ? foldedCase(bytes) : bytes
+    const attributes = matching(reach.attributes, forGit)
+    if (infoAttributes) attributes.push(...infoAttributes.clauses.matching(forGit))
     const sections = matching(reach.editorconfigs, path)
     const style = hgeol?.clauses.matching(bytes)[0]
     const overrides = this.overrides.filter(({matches}) => matches(path))
@@ -176,8 +179,8 @@ export class Policy {
   }
 
   private extendReach(folder: string): Reach {
-    const {attributes, editorconfigs, globalAttributes} = this.parts
-    const outermost = globalAttributes ? [{clauses: globalAttributes.clauses, skip: 0}] : []
+    const {attributes, editorconfigs, outerAttributes} = this.parts
+    const outermost = outerAttributes.map(({clauses}) => ({clauses, skip: 0}))
     const parent = folder
       ? this.reaches.get(parentOf(folder))!
       : {attributes: outermost, editorconfigs: [], hasExemptions: false}

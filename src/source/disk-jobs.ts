@@ -1,4 +1,5 @@
 // The per-file work on disk that threads can share.
+import {troubleOf, type Trouble} from '../base/errors'
 import type {Job} from '../base/threads'
 import {Glance, ORDINARY, ORDINARY_BUT_OPEN} from '../scan/glance'
 import {scan, type Facts} from '../scan/scanner'
@@ -7,20 +8,25 @@ import {hasExecutableBit, withFile, type Unopened} from './files'
 export const STAND_INS = [ORDINARY, ORDINARY_BUT_OPEN]
 
 /** A place in `STAND_INS` for most files: one small number keeps the workers' answers cheap to copy. */
-export type GlanceAnswer = number | {facts: Facts; isExecutable: boolean} | Unopened
+export type GlanceAnswer = number | {facts: Facts; isExecutable: boolean} | Unopened | Trouble
 
 export const glanceJob: Job<{root: string; trustsModes: boolean}, GlanceAnswer> = {
   name: 'glance',
   threadsFrom: 4000,
-  run: (path, {root, trustsModes}) =>
-    withFile(root, path, ({content, stats}) => {
-      const isExecutable = trustsModes && hasExecutableBit(stats)
-      const glance = new Glance(isExecutable)
-      for (const chunk of content) if (!glance.push(chunk)) break
-      const facts = glance.finish() ?? scan(content)
-      const place = STAND_INS.indexOf(facts)
-      return place < 0 ? {facts, isExecutable} : place
-    }),
+  run(path, {root, trustsModes}) {
+    try {
+      return withFile(root, path, ({content, stats}) => {
+        const isExecutable = trustsModes && hasExecutableBit(stats)
+        const glance = new Glance(isExecutable)
+        for (const chunk of content) if (!glance.push(chunk)) break
+        const facts = glance.finish() ?? scan(content)
+        const place = STAND_INS.indexOf(facts)
+        return place < 0 ? {facts, isExecutable} : place
+      })
+    } catch (error) {
+      return troubleOf(error)
+    }
+  },
 }
 
 export const scanJob: Job<{root: string}, Facts | Unopened> = {

@@ -1,8 +1,6 @@
 // The files on disk, in a git work tree or in a plain folder.
-import {existsSync, readFileSync} from 'node:fs'
-import {relative} from 'node:path'
 import {collect, isRegular, type Mode} from '../base/content'
-import {Failure} from '../base/errors'
+import {Failure, type Trouble} from '../base/errors'
 import {foldersAbove, splitNul} from '../base/paths'
 import {code} from '../base/text'
 import {expectJob, runJob, streamJob, type Progress} from '../base/threads'
@@ -10,6 +8,7 @@ import type {IndexEntry} from '../git/listings'
 import type {Repository} from '../git/repository'
 import {readGitSettings} from '../git/settings'
 import type {Facts} from '../scan/scanner'
+import {CommitSnapshot} from './commit'
 import {glanceJob, scanJob, STAND_INS, type GlanceAnswer} from './disk-jobs'
 import {hasExecutableBit, namesIn, statInside, targetOf, withFile} from './files'
 import {IndexSnapshot} from './index-snapshot'
@@ -24,6 +23,7 @@ export interface DiskOptions {
 
 export class DiskSnapshot implements Snapshot {
   readonly isInGit: boolean
+  readonly unread: Trouble[] = []
   /** Whether the executable bit on disk means anything. */
   private readonly trustsModes: boolean
   private listing: Promise<Entry[]> | undefined
@@ -49,18 +49,10 @@ export class DiskSnapshot implements Snapshot {
     const others = ['ls-files', '--others', '--exclude-standard', '-z']
     const untracked = options.trackedOnly ? Promise.resolve([]) : repository.git.run(others).then(splitNul)
     const [, settings] = await Promise.all([index.list(), readGitSettings(repository), untracked])
-    const machineFile = (file: string): {path: string; bytes: Buffer} | undefined =>
-      existsSync(file)
-        ? {
-            path: relative(root, file).startsWith('..') ? file : relative(root, file),
-            bytes: readFileSync(file),
-          }
-        : undefined
-    const machineAttributes: WorkTree['machineAttributes'] = () => ({
-      global: machineFile(settings.globalAttributes),
-      info: machineFile(settings.infoAttributes),
-    })
-    return new DiskSnapshot(root, options, index, untracked, {settings, index, machineAttributes})
+    const attributeSource = settings.attributeTree
+      ? new CommitSnapshot(repository, settings.attributeTree)
+      : undefined
+    return new DiskSnapshot(root, options, index, untracked, {settings, index, attributeSource})
   }
 
   list(): Promise<Entry[]> {
@@ -128,6 +120,7 @@ export class DiskSnapshot implements Snapshot {
       if (answer === 'absent') return
       if (answer === 'symlink') return observe({...entry, mode: 'symlink'}, undefined, index)
       const isStandIn = typeof answer === 'number'
+      if (!isStandIn && 'problem' in answer) return void this.unread.push(answer)
       const mode = this.modeOf(!isStandIn && answer.isExecutable, entry.mode)
       observe(
         mode === entry.mode ? entry : {...entry, mode},

@@ -10,13 +10,14 @@ import {
   readSync,
   type Stats,
 } from 'node:fs'
-import {newReadBuffer, type Content} from '../base/content'
+import {newReadBuffer} from '../base/content'
 import {errorCode, systemFailure} from '../base/errors'
 import {decodeBytes, encodeBytes, folderOf, isUnicode, parentOf} from '../base/paths'
+import {patiently} from '../base/patience'
 import {code} from '../base/text'
 
 export interface OpenFile {
-  content: Content
+  content: FileContent
   stats: Stats
 }
 
@@ -40,6 +41,8 @@ export function hasExecutableBit({mode}: Stats): boolean {
 }
 
 export function statInside(root: string, path: string): Stats | undefined {
+  // A commit can hold such a name. Windows would take it for a way out of the root, or for a stream.
+  if (process.platform === 'win32' && /[\\:]/.test(path)) return undefined
   try {
     return isRealFolder(root, folderOf(path))
       ? lstatSync(locate(root, path), {throwIfNoEntry: false})
@@ -92,32 +95,37 @@ export function withFile<Result>(
   path: string,
   use: (file: OpenFile) => Result,
 ): Result | Unopened {
-  let descriptor: number | undefined
+  let content: FileContent | undefined
   try {
     if (!isRealFolder(root, folderOf(path))) return 'absent'
-    if (!constants.O_NOFOLLOW && statInside(root, path)?.isSymbolicLink()) return 'symlink'
-    descriptor = openSync(locate(root, path), READ_FLAGS)
-    const stats = fstatSync(descriptor)
-    return stats.isFile() ? use({content: contentOf(descriptor, stats.size), stats}) : 'absent'
+    if (!constants.O_NOFOLLOW) {
+      const found = statInside(root, path)
+      if (!found?.isFile()) return found?.isSymbolicLink() ? 'symlink' : 'absent'
+    }
+    content = new FileContent(patiently(() => openSync(locate(root, path), READ_FLAGS)))
+    const stats = fstatSync(content.descriptor)
+    content.size = stats.size
+    return stats.isFile() ? use({content, stats}) : 'absent'
   } catch (error) {
-    const cause = descriptor === undefined ? errorCode(error) : undefined
+    const cause = content ? undefined : errorCode(error)
     if (cause === 'ELOOP' || cause === 'EMLINK') return 'symlink'
     if (cause && ABSENT.includes(cause)) return 'absent'
     throw systemFailure(`read ${code(path)}`, error)
   } finally {
-    if (descriptor !== undefined) closeSync(descriptor)
+    content?.close()
   }
 }
 
-export function contentOf(descriptor: number, size: number): Content {
-  return new FileContent(descriptor, size)
-}
-
-class FileContent {
+export class FileContent {
   constructor(
-    private readonly descriptor: number,
-    private readonly size: number,
+    public descriptor: number,
+    public size: number = 0,
   ) {}
+
+  close(): void {
+    if (this.descriptor >= 0) closeSync(this.descriptor)
+    this.descriptor = -1
+  }
 
   [Symbol.iterator](): Iterator<Buffer> {
     return new FileChunks(this.descriptor, this.size)

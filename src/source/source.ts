@@ -1,4 +1,5 @@
 import type {Mode} from '../base/content'
+import type {Trouble} from '../base/errors'
 import type {Progress} from '../base/threads'
 import type {GitSettings} from '../git/settings'
 import type {Facts} from '../scan/scanner'
@@ -38,6 +39,8 @@ export interface Snapshot {
   ): Promise<void>
   /** Where each symlink leads, in the order of the entries. None is followed. */
   targets(entries: Entry[]): Promise<(string | undefined)[]>
+  /** On disk: why `glance` passed over each file that is locked or unreadable. */
+  unread?: Trouble[]
   /** Only on disk in a git work tree. */
   workTree?: WorkTree
 }
@@ -45,8 +48,8 @@ export interface Snapshot {
 export interface WorkTree {
   settings: GitSettings
   index: Snapshot
-  /** The policy files that count for git though they are not in the tree. */
-  machineAttributes(): {global?: {path: string; bytes: Buffer}; info?: {path: string; bytes: Buffer}}
+  /** The tree whose attributes git reads in place of those on disk. */
+  attributeSource?: Snapshot
 }
 
 /** What to check, and what to compare it with. */

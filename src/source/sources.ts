@@ -48,11 +48,12 @@ export async function* eachCommitSources(
   head: string,
   adjust: (source: Source) => Source,
 ): AsyncIterable<Source> {
-  const {git} = repository
+  const {git, prefetch} = repository
+  const sources: Source[] = []
   for (const {id, parents} of (await readCommits(git, await commitsBetween(git, base, head))) as Commit[]) {
     const [first] = parents
     if (!first) {
-      yield adjust({...wholeSource(new CommitSnapshot(repository, id)), commit: id})
+      sources.push({...wholeSource(new CommitSnapshot(repository, id)), commit: id})
       continue
     }
     const source = await rangeSource(repository, first, id)
@@ -61,8 +62,12 @@ export async function* eachCommitSources(
       source.changed = source.changed!.filter(({path}) => differing.has(path))
       source.policy.change!.paths = source.policy.change!.paths.filter(path => differing.has(path))
     }
-    yield adjust({...source, commit: id})
+    sources.push({...source, commit: id})
   }
+  const touched = sources.flatMap(({changed = [], change}) => changed.concat(change?.replaced ?? []))
+  await prefetch?.(touched.filter(({mode}) => mode !== 'submodule').map(({id}) => id!))
+  // Each is let go once it has been checked, with all that it read.
+  for (let source; (source = sources.shift());) yield adjust(source)
 }
 
 /** The files on disk that another source selects, compared with the same past. */

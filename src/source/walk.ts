@@ -1,7 +1,8 @@
 // Lists the files beneath a folder where git cannot.
 import {readdirSync, type Dirent} from 'node:fs'
+import {resolve} from 'node:path'
 import {systemFailure} from '../base/errors'
-import {decodeBytes} from '../base/paths'
+import {decodeBytes, withSlashes} from '../base/paths'
 import {code} from '../base/text'
 import {locate, statInside} from './files'
 
@@ -21,9 +22,10 @@ const spellBack = (path: string): string =>
 export async function walk(root: string, path: string): Promise<string[]> {
   if (path && !statInside(root, path)?.isDirectory()) return [path]
   const {globbySync} = await import('globby')
+  const cwd = resolve('/walk')
   const start = path && `${path}/`
   const readFolder = (virtual: string): Dirent[] => {
-    const folder = start + spellBack(virtual.replaceAll('\\', '/').replace(/^(\w:)?\/walk\/?/, ''))
+    const folder = start + spellBack(withSlashes(virtual).slice(cwd.length + 1))
     try {
       const children = readdirSync(locate(root, folder), {
         withFileTypes: true,
@@ -36,7 +38,7 @@ export async function walk(root: string, path: string): Promise<string[]> {
     }
   }
   const found = globbySync('**', {
-    cwd: '/walk',
+    cwd,
     dot: true,
     onlyFiles: false,
     markDirectories: true,

@@ -17,7 +17,7 @@ const isMended = hub => hub.repo.tree('topic').run?.text === SCRIPT
 /** Runs the summary's command in a clone, with an `npx` that only accepts the action's own repository. */
 function pasteCommand(hub, summary, clone) {
   const npx = `#!/bin/sh\ntest "$2" = 'git+${hub.url}/tools/eolint#v1' && shift 2 && exec node ${CLI} "$@"\n`
-  const command = /```sh\n(.*)\n```/.exec(summary)[1].replace(`${hub.url}/acme/widgets`, hub.repo.dir)
+  const command = /```sh\n([^`]*)\n```/.exec(summary)[1].replace(`${hub.url}/acme/widgets`, hub.repo.dir)
   return bash(clone.dir, command, {
     env: {PATH: `${new Folder().write({npx: executable(npx)}).dir}:${ENV.PATH}`},
   })

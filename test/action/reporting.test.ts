@@ -1,4 +1,4 @@
-import {readFileSync} from 'node:fs'
+import {readdirSync, readFileSync} from 'node:fs'
 import {createServer, request as forward} from 'node:http'
 import {connect} from 'node:net'
 import {describe, expect, test} from '@jest/globals'
@@ -198,4 +198,24 @@ test("git and the API both go through the runner's proxy", async () => {
   const {status} = await runAction(hub, pullRequest(hub), {fix: 'commit', comment: true}, {env})
   proxy.close().closeAllConnections()
   expect([status, [...seen], hub.comments.length]).toEqual([0, ['git', 'api'], 1])
+})
+
+test('a temporary repository that cannot be removed costs neither the report nor the outputs', async () => {
+  const busy = `const fs = require('node:fs'), {rmSync} = fs
+    fs.rmSync = (path, options) => {
+      if (String(path).includes('eolint-git-')) throw Object.assign(new Error('busy'), {code: 'EBUSY'})
+      rmSync(path, options)
+    }`
+  const [hub, {dir}] = [await Hub.withTopic({a: 'a\r\n'}), new Folder().write({'busy.cjs': busy})]
+  const {status, found, temporary} = await runAction(
+    hub,
+    pullRequest(hub),
+    {},
+    {env: {NODE_OPTIONS: `--require ${dir}/busy.cjs`}},
+  )
+  expect([status, found, readdirSync(temporary).join()]).toEqual([
+    1,
+    ['a:1 line-ending'],
+    expect.stringContaining('eolint-git-'),
+  ])
 })

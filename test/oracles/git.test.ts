@@ -1,6 +1,6 @@
 import {expect, test} from '@jest/globals'
 import fc from 'fast-check'
-import {byteString, folderOf, splitNul} from '../../src/base/paths'
+import {byteString, foldedCase, folderOf, splitNul} from '../../src/base/paths'
 import {readAttributes, resolveStates} from '../../src/policy/gitattributes/read'
 import {attributeLines, joined, pathSets, runs} from '../support/random'
 import {bytesOf, Folder, Repo} from '../support/repo'
@@ -18,6 +18,10 @@ const GLOB = [
   '?',
   '/**/',
   '[ab]',
+  'B',
+  '[B]',
+  '[A-C]',
+  '\\B',
   '[!a]',
   '[a-c]',
   '[[:upper:]]',
@@ -71,41 +75,46 @@ const line = fc
   .map(parts => parts.join(''))
 const file = fc.array(line, {minLength: 6, maxLength: 30, size: 'max'}).map(lines => `${lines.join('\n')}\n`)
 
-test('attributes are read as `git check-attr` reads them', () => {
-  const repo = Repo.init()
-  const NAMES = ['text', 'eol', 'crlf', 'binary', 'filter', 'raw']
-  let specified = 0
-  fc.assert(
-    fc.property(file, file, paths, (root, nested, all) => {
-      repo.write({'.gitattributes': root, 'a/.gitattributes': nested})
-      const output = splitNul(
-        repo.gitWith(all.map(path => `${path}\0`).join(''), 'check-attr', '-z', '--stdin', ...NAMES),
-      )
-      const [top, inner] = [
-        readAttributes({path: '.gitattributes', bytes: bytesOf(root)}, true),
-        readAttributes({path: 'a/.gitattributes', bytes: bytesOf(nested)}, false),
-      ]
-      const macros = new Map<string, any>([['binary', [['text', false]]], ...top.macros])
-      const ours = all.flatMap(path => {
-        const bytes = byteString(path)
-        const rules = [
-          ...top.clauses.matching(bytes),
-          ...(folderOf(path).startsWith('a/') ? inner.clauses.matching(bytes.slice(2)) : []),
-        ]
-        const states = resolveStates(
-          rules.map(({says}) => says),
-          macros,
+test.each([false, true])(
+  'attributes are read as `git check-attr` reads them; core.ignorecase=%s',
+  ignoresCase => {
+    const repo = Repo.init()
+    repo.git('config', 'core.ignorecase', String(ignoresCase))
+    const NAMES = ['text', 'eol', 'crlf', 'binary', 'filter', 'raw']
+    let specified = 0
+    fc.assert(
+      fc.property(file, file, paths, (root, nested, all) => {
+        repo.write({'.gitattributes': root, 'a/.gitattributes': nested})
+        const output = splitNul(
+          repo.gitWith(all.map(path => `${path}\0`).join(''), 'check-attr', '-z', '--stdin', ...NAMES),
         )
-        specified += states.size
-        const word = value => (value === true ? 'set' : value === false ? 'unset' : (value ?? 'unspecified'))
-        return NAMES.map(name => `${path} ${name} ${word(states.get(name)?.value)}`)
-      })
-      expect(ours).toEqual(ours.map((_, index) => output.slice(3 * index, 3 * index + 3).join(' ')))
-    }),
-    runs(300),
-  )
-  expect(specified).toBeGreaterThan(1000)
-})
+        const [top, inner] = [
+          readAttributes({path: '.gitattributes', bytes: bytesOf(root)}, true, ignoresCase),
+          readAttributes({path: 'a/.gitattributes', bytes: bytesOf(nested)}, false, ignoresCase),
+        ]
+        const macros = new Map<string, any>([['binary', [['text', false]]], ...top.macros])
+        const ours = all.flatMap(path => {
+          const bytes = ignoresCase ? foldedCase(byteString(path)) : byteString(path)
+          const rules = [
+            ...top.clauses.matching(bytes),
+            ...(folderOf(path).startsWith('a/') ? inner.clauses.matching(bytes.slice(2)) : []),
+          ]
+          const states = resolveStates(
+            rules.map(({says}) => says),
+            macros,
+          )
+          specified += states.size
+          const word = value =>
+            value === true ? 'set' : value === false ? 'unset' : (value ?? 'unspecified')
+          return NAMES.map(name => `${path} ${name} ${word(states.get(name)?.value)}`)
+        })
+        expect(ours).toEqual(ours.map((_, index) => output.slice(3 * index, 3 * index + 3).join(' ')))
+      }),
+      runs(300),
+    )
+    expect(specified).toBeGreaterThan(1000)
+  },
+)
 
 const text = joined(['a', 'b\n', 'b\n', 'c\r\n', 'c\r\n', '\r\r\n', '\rd\n'], 4, 1)
 const situation = fc.record({
@@ -136,7 +145,7 @@ test('a new or edited file on disk gets the verdict of what `git add` then store
         aboutEndings(repo.found(...flags)).filter(item => touched.has(item.split(':')[0]))
       const onDisk = verdict()
       repo.git('add', '--all')
-      expect(onDisk).toEqual(verdict('--staged'))
+      expect(onDisk).toEqual(verdict('--staged', '--no-only-new'))
       expect(onDisk.length).toBeGreaterThan(10)
     }),
     {...runs(6), endOnFailure: true},
@@ -159,20 +168,24 @@ test('where git normalises, a finding stands just where `git add --renormalize` 
     {...runs(3), endOnFailure: true},
   ))
 
-test('after fix and commit -a, the commit is clean, under any core.autocrlf', () =>
+test('after fix and commit -a, the commit has only what fix said it left, under any core.autocrlf', () =>
   fc.assert(
-    fc.property(situations, autocrlf, (given, setting) => {
-      // Git keeps an edited file's CRLF only if the old blob has a line to hold one, and no stray CR.
-      const all = given.map(item =>
-        item.edit ? {...item, blob: `${item.blob.replaceAll('\rd', 'd')}\n`} : item,
-      )
+    fc.property(situations, autocrlf, (all, setting) => {
       const repo = Repo.with(filesOf(all), {'core.autocrlf': setting})
       for (const [index, {name, edit}] of all.entries())
         if (edit) repo.write({[`${index}/${name}`]: `${'edited '.repeat(9)}${edit}`})
-      repo.eolint('fix')
+      const left = JSON.parse(repo.eolint('fix', '--format', 'json').stdout).findings.filter(
+        ({rule}) => rule === 'line-ending',
+      )
+      for (const {fix, remedy} of left)
+        expect([fix, remedy]).toEqual(['none', expect.stringContaining('git strips its CRs')])
       expect(repo.git('diff', '--cached')).not.toContain('edited')
       repo.commitAll()
-      expect(repo.found('--rev', 'HEAD').filter(item => item.endsWith('line-ending'))).toEqual([])
+      expect(
+        repo
+          .found('--rev', 'HEAD')
+          .flatMap(item => (item.endsWith('line-ending') ? [item.split(':')[0]] : [])),
+      ).toEqual(left.map(({path}) => path))
     }),
     {...runs(6), endOnFailure: true},
   ))

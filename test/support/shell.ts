@@ -8,6 +8,8 @@ import {afterAll, test} from '@jest/globals'
 
 export const PROJECT = fileURLToPath(new URL('../..', import.meta.url))
 export const CLI = join(PROJECT, 'dist/cli/index.js')
+/** What `npm run install:tools` brings, for the comparisons alone. */
+export const TOOLS = join(PROJECT, 'node_modules/.tools')
 
 const top = realpathSync(mkdtempSync(join(tmpdir(), 'eolint-test-')))
 afterAll(() => rmSync(top, {recursive: true, force: true}), 120_000)
@@ -19,6 +21,7 @@ export const ENV = {
   PATH: `${dirname(process.execPath)}${delimiter}${process.env.PATH}`,
   HOME: scratch(),
   GIT_CONFIG_NOSYSTEM: '1',
+  GIT_ATTR_NOSYSTEM: '1',
   GIT_CEILING_DIRECTORIES: top,
   GIT_AUTHOR_NAME: 'eolint tests',
   GIT_AUTHOR_EMAIL: 'tests@example.invalid',

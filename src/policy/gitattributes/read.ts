@@ -43,7 +43,11 @@ const IRRELEVANT = new Set([
 ])
 
 /** `isTopLevel` is true for the root's file and the machine's own, which alone may define macros. */
-export function readAttributes(file: PolicyFile, isTopLevel: boolean): AttributesFile {
+export function readAttributes(
+  file: PolicyFile,
+  isTopLevel: boolean,
+  ignoresCase: boolean = false,
+): AttributesFile {
   const decoded = decodePolicy(file)
   const clauses: Clause<AttributeRule>[] = []
   const macros: Macros = new Map()
@@ -69,8 +73,8 @@ export function readAttributes(file: PolicyFile, isTopLevel: boolean): Attribute
           remedy: "move it to the root's file",
         })
     } else if (!assignments.every(([name]) => IRRELEVANT.has(name))) {
-      const anchoring = {atAnyDepth: !pattern.includes('/')}
-      const matcher = compileGlob(pattern.replace(/^\//, ''), 'git', anchoring, `${file.path}:${line}`)
+      const options = {atAnyDepth: !pattern.includes('/'), ignoresCase}
+      const matcher = compileGlob(pattern.replace(/^\//, ''), 'git', options, `${file.path}:${line}`)
       const catchAll = isCatchAll(isTopLevel ? '' : file.path, pattern)
       const origin = {file: file.path, line, text: text.trim().replace(/\s+/g, ' '), isCatchAll: catchAll}
       clauses.push(clause(matcher, {assignments, origin}))

@@ -1,16 +1,19 @@
 import {Failure} from '../../base/errors'
 import {LIMITS} from '../../base/limits'
+import {foldedCase} from '../../base/paths'
 import {matcherOf, type Matcher} from './match'
 import type {Token} from './tokens'
 
 /** The four formats share one syntax and differ in braces, in where `**` is special, and in classes. */
 export type Dialect = 'git' | 'editorconfig' | 'mercurial' | 'eolint'
 
-export interface Anchoring {
+export interface GlobOptions {
   /** The pattern may start in any folder. */
   atAnyDepth?: boolean
   /** A folder that it matches stands for all beneath. */
   withContents?: boolean
+  /** It will be given paths in lower case. As in git, an escaped letter or a lone one in a class is taken as it is. */
+  ignoresCase?: boolean
 }
 
 const MOST_ROUTES = 128
@@ -35,17 +38,21 @@ const POSIX_CLASSES = new Map<string, RegExp>(
 )
 
 /** `where` names the pattern's file and line, for the error past a limit. */
-export function compileGlob(pattern: string, dialect: Dialect, anchoring: Anchoring, where: string): Matcher {
+export function compileGlob(pattern: string, dialect: Dialect, options: GlobOptions, where: string): Matcher {
   // Plain lists fit; braces that multiply do not, so a policy's size in memory follows its size in bytes.
-  const mostRoutes = Math.min(pattern.length / 2 + 1, MOST_ROUTES) * (anchoring.withContents ? 2 : 1)
-  return matcherOf(parseGlob(pattern, dialect, anchoring, where), mostRoutes)
+  const mostRoutes = Math.min(pattern.length / 2 + 1, MOST_ROUTES) * (options.withContents ? 2 : 1)
+  return matcherOf(parseGlob(pattern, dialect, options, where), mostRoutes)
 }
 
-export function parseGlob(pattern: string, dialect: Dialect, anchoring: Anchoring, where: string): Token[] {
+export function parseGlob(pattern: string, dialect: Dialect, options: GlobOptions, where: string): Token[] {
   checkPatternLength(pattern, where)
-  const tokens = new GlobParser(pattern, dialect, where).sequence(0, pattern.length, 0)
-  if (anchoring.atAnyDepth) tokens.unshift({kind: 'folders'})
-  if (anchoring.withContents) tokens.push(CONTENTS)
+  const tokens = new GlobParser(pattern, dialect, where, options.ignoresCase ?? false).sequence(
+    0,
+    pattern.length,
+    0,
+  )
+  if (options.atAnyDepth) tokens.unshift({kind: 'folders'})
+  if (options.withContents) tokens.push(CONTENTS)
   return tokens
 }
 
@@ -69,6 +76,7 @@ class GlobParser {
     private readonly pattern: string,
     private readonly dialect: Dialect,
     private readonly where: string,
+    private readonly ignoresCase: boolean,
   ) {
     if (dialect !== 'git') this.findGroups()
     this.noClassBefore = 0
@@ -107,7 +115,10 @@ class GlobParser {
 
   private token(at: number, start: number, end: number, depth: number): Parsed {
     const {pattern, dialect} = this
-    const literal: Parsed = [{kind: 'text', text: pattern[at]!}, at + 1]
+    const literal: Parsed = [
+      {kind: 'text', text: this.ignoresCase ? foldedCase(pattern[at]!) : pattern[at]!},
+      at + 1,
+    ]
     const unfinished: Parsed = dialect === 'git' ? [NOTHING, end] : literal
     switch (pattern[at]) {
       case '\\':
@@ -162,7 +173,7 @@ class GlobParser {
       const named =
         dialect === 'git' && pattern[at] === '[' && /^\[:([^\]]*):\]/.exec(pattern.slice(at, at + 16))
       if (named) {
-        const posix = POSIX_CLASSES.get(named[1]!)
+        const posix = POSIX_CLASSES.get(this.ignoresCase && named[1] === 'upper' ? 'lower' : named[1]!)
         if (!posix) return undefined
         members.push(character => posix.test(character))
         at += named[0].length
@@ -172,7 +183,10 @@ class GlobParser {
       const isRange = pattern[at] === '-' && at + 1 < end && pattern[at + 1] !== ']'
       if (isRange) at++
       const high = isRange ? take() : low
-      members.push(character => character === low || (character >= low && character <= high))
+      const spans = (character: string): boolean => character >= low && character <= high
+      members.push(character => character === low || spans(character))
+      if (isRange && this.ignoresCase)
+        members.push(character => /[a-z]/.test(character) && spans(character.toUpperCase()))
     }
     const slash = dialect === 'editorconfig' ? pattern.lastIndexOf('/', at) : -1
     if (at >= end || slash > open) {

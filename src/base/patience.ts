@@ -1,0 +1,32 @@
+// On Windows, virus scanners and indexers hold a file for a moment after anyone has touched it.
+import {rmSync} from 'node:fs'
+import {errorCode} from './errors'
+
+const HELD = ['EBUSY', 'EPERM', 'EACCES']
+const pausesMs = [10, 20, 40, 80, 160, 320, 640, 1280]
+
+/** Tries again for a few seconds while another program holds the file. */
+export function patiently<Result>(attempt: () => Result): Result {
+  for (let tries = 0; ; tries++) {
+    try {
+      return attempt()
+    } catch (error) {
+      if (process.platform !== 'win32' || !HELD.includes(errorCode(error) ?? '')) throw error
+      if (tries >= pausesMs.length) {
+        // Each wait in vain halves the next, so that a folder of locked files does not take minutes.
+        if (pausesMs.length > 3) pausesMs.pop()
+        throw error
+      }
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pausesMs[tries])
+    }
+  }
+}
+
+/** One that stays behind is no reason to lose the work that was done, or the error that ended it. */
+export function removeTemporary(path: string | Buffer): void {
+  try {
+    patiently(() => rmSync(path, {recursive: true, force: true}))
+  } catch (error) {
+    if (!errorCode(error)) throw error
+  }
+}

@@ -1,0 +1,88 @@
+// The paths and globs that the user gave, as they were meant.
+import {readFileSync} from 'node:fs'
+import {buffer} from 'node:stream/consumers'
+import {splitList} from '../base/choice'
+import {Failure} from '../base/errors'
+import {decodeBytes, folderOf, parentOf, splitNul, withSlashes} from '../base/paths'
+import {compileSelection} from '../policy/configuration/selection'
+import {decodePolicy, linesOf} from '../policy/policy-file'
+import type {Flags} from './flags'
+import {existsOnDisk, readUserFile, type Place} from './place'
+
+/**
+ * The paths on the command line and in `--files-from`. An empty list of files names nothing at all.
+ * `knownAmong` says which of some paths exist though they are not on disk.
+ */
+export async function namedPaths(
+  operands: string[],
+  {filesFrom, z}: Flags,
+  knownAmong?: (paths: string[]) => Promise<string[]>,
+): Promise<string[] | undefined> {
+  if (operands.includes('')) throw new Failure('a path is empty', 'Check the variable that it came from.')
+  const given = (await Promise.all(operands.map(withOriginalBytes).map(expanded))).flat()
+  if (filesFrom === undefined) return given.length > 0 ? given : undefined
+  const bytes = filesFrom === '-' ? await buffer(process.stdin) : readUserFile(filesFrom)
+  if (z) return given.concat(splitNul(bytes).filter(Boolean))
+
+  const lines = linesOf(decodePolicy({path: filesFrom, bytes}).text).map(line => line.replace(/\r$/, ''))
+  if (lines.some(line => line.includes('\0')))
+    throw new Failure('the list of files is NUL-separated', 'Add `-z`.')
+  const padded = new Set(lines.filter(line => line !== line.trim() && !existsOnDisk(line)))
+  if (padded.size > 0) for (const line of (await knownAmong?.([...padded])) ?? []) padded.delete(line)
+  return given.concat(lines.map(line => (padded.has(line) ? line.trim() : line)).filter(Boolean))
+}
+
+/** Node replaces the bytes of an argument that are not UTF-8. Linux still has them. */
+function withOriginalBytes(operand: string): string {
+  if (!operand.includes('\ufffd') || process.platform !== 'linux') return operand
+  const originals = readFileSync('/proc/self/cmdline', 'latin1')
+    .split('\0')
+    .map(word => Buffer.from(word, 'latin1'))
+  return decodeBytes(originals.find(bytes => bytes.toString() === operand) ?? Buffer.from(operand))
+}
+
+/** cmd.exe and PowerShell leave `*` and `?` to the program. As in sh, they match no leading dot. */
+async function expanded(operand: string): Promise<string[]> {
+  const wildcard = operand.search(/[*?]/)
+  if (wildcard < 0 || existsOnDisk(operand)) return [operand]
+  const folder = folderOf(withSlashes(operand).slice(0, wildcard))
+  const pattern = withSlashes(operand)
+    .slice(folder.length)
+    .replace(/[[\](){}!+@|\\]/g, '\\$&')
+  const {globbySync} = await import('globby')
+  const found = globbySync(pattern, {
+    cwd: folder || '.',
+    onlyFiles: false,
+    expandDirectories: false,
+    followSymbolicLinks: false,
+    suppressErrors: true,
+    caseSensitiveMatch: process.platform !== 'win32',
+  })
+  return found.length > 0 ? found.sort().map(path => folder + path) : [operand]
+}
+
+/** On Windows a backslash parts folders. Only beside forward slashes can it escape a bracket. */
+export function typedGlob(glob: string): string {
+  if (process.platform !== 'win32') return glob
+  return glob.replace(glob.includes('/') ? /\\(?![[\]{}])/g : /\\/g, '/')
+}
+
+/** The test that named paths and the narrowing flags make together. Nothing if they narrow nothing. */
+export function narrowing(
+  {named}: Place,
+  {include, exclude, ext}: Flags,
+): ((path: string) => boolean) | undefined {
+  if (!named && !include && !exclude && !ext) return undefined
+  const extensions = ext?.flatMap(list => list.split(',').map(name => name.trim().replace(/^(''|"")$/, '')))
+  const globsIn = (list: string): string[] => splitList(list).map(typedGlob)
+  const selection = {include: include?.flatMap(globsIn), exclude: exclude?.flatMap(globsIn), extensions}
+  const matches = compileSelection(selection, '--include or --exclude')
+  if (!named || named.includes('')) return matches
+  const names = new Set(named)
+  const isNamed = (path: string): boolean => {
+    for (let folder = folderOf(path); folder; folder = parentOf(folder))
+      if (names.has(folder.slice(0, -1))) return true
+    return names.has(path)
+  }
+  return path => isNamed(path) && matches(path)
+}
