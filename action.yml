@@ -57,7 +57,10 @@ inputs:
     description: Add a `Signed-off-by` line for the commit's author.
     default: 'false'
   fix-bot-prs:
-    description: Commit to pull requests that a bot opened, too.
+    description: Commit to a bot's pull requests and branches too.
+    default: 'false'
+  fix-forks:
+    description: Under `workflow_run` or `pull_request_target`, commit to a fork's branch too, if its pull request allows edits by maintainers.
     default: 'false'
   commit-message:
     description: In place of the message that lists the fixes.
@@ -70,7 +73,7 @@ inputs:
     description: Keep one comment on the pull request up to date.
     default: 'false'
   sarif-file:
-    description: Write a SARIF report to this path, for a later step to upload.
+    description: Write a SARIF report to this path, for a later step to upload. For a branch it covers the whole tree.
 
 outputs:
   errors:

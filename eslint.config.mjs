@@ -32,7 +32,7 @@ function importRules(folder) {
     },
     folder !== 'git' && {regex: 'child_process', message: 'Only git/ starts a process.'},
     folder !== 'github' && {regex: '^@(octokit/|actions/github)', message: 'Only github/ calls the API.'},
-    folder !== 'action' && {regex: '^@actions/core', message: 'It would slow the command line down.'},
+    folder !== 'action' && {regex: '@actions/core', message: 'It would slow the command line down.'},
     WITHOUT_IO.includes(folder) && {regex: '^node:fs', message: `${folder}/ does no I/O.`},
   ].filter(Boolean)
   const dynamic = patterns.map(({regex, message}) => ({

@@ -1,10 +1,29 @@
 // What each event asks for: which commits to compare, and where a fix may go.
 import {Failure} from '../base/errors'
+import {code} from '../base/text'
 import {isObjectId} from '../git/mirror'
-import type {Context} from '../github/context'
+import type {Client} from '../github/client'
+import {
+  isSameRepository,
+  OUTSIDE_WORKFLOW,
+  type Account,
+  type Context,
+  type PullRequest,
+} from '../github/context'
+import type {Inputs} from './inputs'
 
 /** Why an event has no branch that takes a fix. */
-export type NoBranch = 'fork' | 'deleted-fork' | 'closed' | 'tag' | 'merge-queue' | 'event'
+export type NoBranch =
+  | 'fork'
+  | 'fork-event'
+  | 'no-edits'
+  | 'organisation'
+  | 'signed-fork'
+  | 'deleted-fork'
+  | 'closed'
+  | 'tag'
+  | 'merge-queue'
+  | 'event'
 
 export interface Task {
   head: string
@@ -12,79 +31,144 @@ export interface Task {
   bases: string[]
   /** Whether the check must fail, rather than take the whole tree, when no base works. */
   needsBase: boolean
-  pull?: {number: number; testMerge: string; isByBot: boolean}
-  target: {branch: string} | {none: NoBranch}
+  pull?: {number: number; testMerge: string}
+  isByBot?: boolean
+  /** Whether a stranger wrote the head, so that its policy must not say what a maintainer's token writes. */
+  distrustsHead?: boolean
+  /** `fork` is the repository, as `owner/name`, where that is not this one. */
+  target: {branch: string; fork?: string} | {none: NoBranch}
+}
+
+/** There is nothing to check. */
+export interface NoTask {
+  notes: string[]
 }
 
 const BRANCH = 'refs/heads/'
+const BOT_BRANCH = /^refs\/heads\/(dependabot\/|renovate\/|pre-commit-ci-update-config$)/
+const PULL_EVENTS = ['pull_request', 'pull_request_target']
+const SAMPLE_EVENTS: Record<string, string> = {
+  push: '{"before": "BASE", "after": "HEAD"}',
+  merge_group: '{"merge_group": {"base_sha": "BASE", "head_sha": "HEAD"}}',
+  ...Object.fromEntries(
+    PULL_EVENTS.map(name => [name, '{"pull_request": {"base": {"sha": "BASE"}, "head": {"sha": "HEAD"}}}']),
+  ),
+}
 
-/** Nothing for the deletion of a branch or a tag. */
-export function taskOf(context: Context): Task | undefined {
+export async function taskOf(
+  context: Context,
+  inputs: Inputs,
+  client: () => Promise<Client>,
+): Promise<Task | NoTask> {
   const {eventName, payload, sha, ref} = context
-  const id = (name: string, value: string | undefined): string => {
-    if (value && isObjectId(value)) return value
-    throw new Failure(
-      `the ${eventName} event has no commit id in ${name}`,
-      'Run the action in a GitHub workflow; elsewhere, use the command line.',
-    )
-  }
-
-  if (eventName === 'pull_request' || eventName === 'pull_request_target') {
-    const {number = 0, head, base, user} = payload.pull_request ?? {}
-    const testMerge = `refs/pull/${number}/merge`
-    return {
-      head: id('pull_request.head.sha', head?.sha),
-      bases: [id('pull_request.base.sha', base?.sha), ...(base?.ref ? [BRANCH + base.ref] : [])],
-      needsBase: true,
-      pull: {
-        number,
-        testMerge: eventName === 'pull_request' && isObjectId(sha) ? sha : testMerge,
-        isByBot: user?.type === 'Bot' || /\[bot\]$/.test(user?.login ?? ''),
-      },
-      target: pullTarget(context),
-    }
-  }
+  if (PULL_EVENTS.includes(eventName)) return pullTask(payload.pull_request ?? {}, context, inputs)
+  if (
+    eventName === 'workflow_run' &&
+    inputs.fixForks &&
+    PULL_EVENTS.includes(payload.workflow_run?.event ?? '')
+  )
+    return taskOfRun(context, inputs, await client())
+  if (eventName === 'push') return pushTask(context)
   if (eventName === 'merge_group') {
     const {head_sha: head, base_sha: base} = payload.merge_group ?? {}
     return {
-      head: id('merge_group.head_sha', head),
-      bases: [id('merge_group.base_sha', base)],
+      head: commitId(context, 'merge_group.head_sha', head),
+      bases: [commitId(context, 'merge_group.base_sha', base)],
       needsBase: true,
       target: {none: 'merge-queue'},
     }
   }
-  if (eventName === 'push') {
-    const {before = '', after, deleted, repository, ref: pushed = ref} = payload
-    if (deleted || isZero(after)) return undefined
-    const defaultRef = repository?.default_branch && BRANCH + repository.default_branch
-    // On the default branch itself, a merge base with it would leave nothing to check.
-    const bases = [
-      ...(isObjectId(before) && !isZero(before) ? [before] : []),
-      ...(defaultRef && defaultRef !== pushed ? [defaultRef] : []),
-    ]
-    return {head: id('after', after), bases, needsBase: false, target: refTarget(pushed)}
-  }
   const mayCommit = eventName === 'workflow_dispatch' || eventName === 'schedule'
   return {
-    head: id('GITHUB_SHA', sha),
+    head: commitId(context, 'GITHUB_SHA', sha),
     bases: [],
     needsBase: false,
     target: mayCommit ? refTarget(ref) : {none: 'event'},
   }
 }
 
-function isZero(id: string | undefined): boolean {
-  return /^0+$/.test(id ?? '')
+function commitId({eventName}: Context, name: string, value: string | undefined): string {
+  if (value && isObjectId(value)) return value
+  const sample = SAMPLE_EVENTS[eventName]
+  throw new Failure(
+    `the ${eventName} event has no commit id in ${name}`,
+    sample
+      ? `Under nektos/act, pass \`--eventpath\` a file that holds ${code(sample)} with full commit ids, and check out first; or run \`eolint --base main\` in your clone.`
+      : OUTSIDE_WORKFLOW,
+  )
+}
+
+function isBot(account: Account | null | undefined): boolean {
+  return account?.type === 'Bot' || /\[bot\]$/.test(account?.login ?? '')
+}
+
+function pushTask(context: Context): Task | NoTask {
+  const {before = '', after, deleted, repository, sender, pusher, ref = context.ref} = context.payload
+  const isZero = (id: string = ''): boolean => /^0+$/.test(id)
+  if (deleted || isZero(after)) return {notes: []}
+  const defaultRef = repository?.default_branch && BRANCH + repository.default_branch
+  const isPushedByBot = isBot(sender) || isBot({login: pusher?.name})
+  return {
+    head: commitId(context, 'after', after),
+    bases: [
+      ...(isObjectId(before) && !isZero(before) ? [before] : []),
+      // On the default branch itself, a merge base with it would leave nothing to check.
+      ...(defaultRef && defaultRef !== ref ? [defaultRef] : []),
+    ],
+    needsBase: false,
+    // Bots merge into the default branch too, which does not make it theirs.
+    isByBot: BOT_BRANCH.test(ref) || (isPushedByBot && ref !== defaultRef),
+    target: refTarget(ref),
+  }
 }
 
 function refTarget(ref: string): Task['target'] {
   return ref.startsWith(BRANCH) ? {branch: ref.slice(BRANCH.length)} : {none: 'tag'}
 }
 
-function pullTarget({payload, repository}: Context): Task['target'] {
-  const {head, state} = payload.pull_request ?? {}
-  if (!head?.repo) return {none: 'deleted-fork'}
+async function taskOfRun(context: Context, inputs: Inputs, client: Client): Promise<Task | NoTask> {
+  const {pullOfRun} = await import('../github/pull-of-run')
+  const {detailOf, remedyFor} = await import('../github/client')
+  const pull = await pullOfRun(client, context.payload.workflow_run!).catch((error: unknown) => {
+    throw new Failure(
+      `cannot find the run's pull request: ${code(detailOf(error))}`,
+      remedyFor(error, inputs.tokenKind, 'pull-requests: read'),
+    )
+  })
+  if (pull) return pullTask(pull, context, inputs)
+  return {
+    notes: [
+      "Nothing was checked: that run's pull request is closed, or its branch has moved and gets a run of its own.",
+    ],
+  }
+}
+
+function pullTask(pull: PullRequest, context: Context, inputs: Inputs): Task {
+  const {number = 0, head, base, user} = pull
+  const isOnMerge = context.eventName === 'pull_request'
+  return {
+    head: commitId(context, 'pull_request.head.sha', head?.sha),
+    bases: [commitId(context, 'pull_request.base.sha', base?.sha), ...(base?.ref ? [BRANCH + base.ref] : [])],
+    needsBase: true,
+    pull: {
+      number,
+      testMerge: isOnMerge && isObjectId(context.sha) ? context.sha : `refs/pull/${number}/merge`,
+    },
+    isByBot: isBot(user),
+    distrustsHead: inputs.fixForks && !isOnMerge && !isSameRepository(head?.repo, context.repository),
+    target: pullTarget(pull, context, inputs),
+  }
+}
+
+function pullTarget(pull: PullRequest, {eventName, repository}: Context, inputs: Inputs): Task['target'] {
+  const {repo, ref: branch} = pull.head ?? {}
+  if (!repo || !branch) return {none: 'deleted-fork'}
+  if (pull.state === 'closed') return {none: 'closed'}
   // A fork's branch may have the name of one here, so the repository decides and the name never does.
-  if (head.repo.full_name?.toLowerCase() !== repository.toLowerCase() || !head.ref) return {none: 'fork'}
-  return state === 'closed' ? {none: 'closed'} : {branch: head.ref}
+  if (isSameRepository(repo, repository)) return {branch}
+  if (!inputs.fixForks || !/^[\w-][\w.-]*\/[\w.-]+$/.test(repo.full_name ?? '')) return {none: 'fork'}
+  if (eventName === 'pull_request') return {none: 'fork-event'}
+  if (repo.owner?.type === 'Organization') return {none: 'organisation'}
+  if (pull.maintainer_can_modify !== true) return {none: 'no-edits'}
+  return inputs.signCommits ? {none: 'signed-fork'} : {branch, fork: repo.full_name}
 }

@@ -25,6 +25,7 @@ export interface FixRequest {
   revisions: Revisions
   options: CheckOptions
   mirror: Mirror
+  serverUrl: string
   checkout?: Repository
   client(): Promise<Client>
 }
@@ -64,15 +65,16 @@ async function fixByCommit(
   changes: Change[],
   request: FixRequest,
 ): Promise<Partial<FixOutcome> & {notes: string[]}> {
-  const {inputs, task, revisions, mirror} = request
+  const {inputs, task, revisions, mirror, serverUrl} = request
   const {head} = revisions
-  if ('none' in task.target) return {notes: [explainObstacle(task.target.none)]}
-  if (isFixCommit(head)) return {notes: [explainObstacle('own-commit')]}
-  if (task.pull?.isByBot && !inputs.fixBotPrs) return {notes: [explainObstacle('bot')]}
+  if ('none' in task.target) return {notes: [explainObstacle(task.target.none, inputs)]}
+  if (isFixCommit(head)) return {notes: [explainObstacle('own-commit', inputs)]}
+  if (task.isByBot && !inputs.fixBotPrs) return {notes: [explainObstacle('bot', inputs)]}
 
+  const {branch, fork} = task.target
   const {commit, committed, refusal} = await commitChanges(changes, {
-    mirror,
-    branch: task.target.branch,
+    connection: fork ? mirror.connection.to(`${serverUrl}/${fork}`) : mirror.connection,
+    branch,
     head,
     message: inputs.commitMessage,
     author: inputs.commitAuthor,
@@ -84,7 +86,15 @@ async function fixByCommit(
     fixed,
     commit,
     changes: refusal ? changes.filter(({path}) => !fixed.has(path)) : changes,
-    notes: refusal ? [explainObstacle(refusal.cause, refusal.detail)] : [],
+    notes: refusal
+      ? [
+          explainObstacle(
+            fork && refusal.cause === 'denied' ? 'denied-by-fork' : refusal.cause,
+            inputs,
+            refusal.detail,
+          ),
+        ]
+      : [],
   }
 }
 

@@ -1,7 +1,7 @@
 // Reads and validates every input before anything is fetched. An empty input means its default.
-import {getInput} from '@actions/core'
 import {choose} from '../base/choice'
 import {Failure} from '../base/errors'
+import type {TokenKind} from '../base/refusal'
 import {code} from '../base/text'
 import type {OnlyNew} from '../rules/evidence'
 import {FAIL_ON, type FailOn} from '../rules/finding'
@@ -10,6 +10,7 @@ import type {Configuration} from '../policy/configuration/settings'
 
 export interface Inputs {
   token: string
+  tokenKind: TokenKind
   config?: string
   /** As typed, for the suggested command. */
   policy: PolicyInputs
@@ -25,6 +26,7 @@ export interface Inputs {
   signCommits: boolean
   signoff: boolean
   fixBotPrs: boolean
+  fixForks: boolean
   commitMessage?: string
   commitAuthor?: string
   annotations: 'commands' | 'checks' | 'none'
@@ -35,7 +37,7 @@ export interface Inputs {
 const describe = (name: string): string => `the ${name} input`
 
 function text(name: string): string | undefined {
-  return getInput(name) || undefined
+  return process.env[`INPUT_${name.toUpperCase()}`]?.trim() || undefined
 }
 
 /** The first choice is the default. */
@@ -49,6 +51,12 @@ function flag(name: string): boolean {
 
 function readToken(): string {
   return text('token') ?? text('fallback-token') ?? ''
+}
+
+/** The workflow's own token has the prefix of an App's. */
+function kindOf(token: string): TokenKind {
+  if (token === text('fallback-token') || token === '') return 'workflow'
+  return !token.startsWith('ghs_') ? 'personal' : text('fallback-token') ? 'app' : 'workflow'
 }
 
 /** A server or a proxy may echo the token in an error. */
@@ -72,6 +80,7 @@ export function readInputs(): Inputs {
   }
   return {
     token,
+    tokenKind: kindOf(token),
     config: text('config')?.replace(/^\.\//, ''),
     policy,
     overlay: configurationOf(policy, describe),
@@ -86,6 +95,7 @@ export function readInputs(): Inputs {
     signCommits: flag('sign-commits'),
     signoff: flag('signoff'),
     fixBotPrs: flag('fix-bot-prs'),
+    fixForks: flag('fix-forks'),
     commitMessage: text('commit-message'),
     commitAuthor,
     annotations: choice('annotations', ['commands', 'checks', 'none']),

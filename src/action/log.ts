@@ -1,10 +1,10 @@
 // The step's log and its annotations.
-import * as core from '@actions/core'
 import {counted, visible} from '../base/text'
 import {isMendable, type Finding} from '../rules/finding'
 import {annotationOf, logLine} from '../report/annotations'
 import type {Summary} from '../report/markdown'
 import {byUrgency, heldBack, oldFaults, tally} from '../report/wording'
+import {annotation, log} from './runner'
 
 // A runner keeps this many annotations of each level for a step, and drops the rest without a word.
 const PLACES = 10
@@ -17,7 +17,7 @@ export function logFindings({result, mended}: Summary): void {
     ),
     ...result.findings.map(finding => `${finding.level}[${finding.rule}] ${logLine(finding)}`),
   ]
-  if (lines.length > 0) core.info(lines.join('\n'))
+  if (lines.length > 0) log(lines.join('\n'))
 }
 
 export function logTally({result, mended, command, isUnsafe}: Summary): void {
@@ -30,12 +30,12 @@ export function logTally({result, mended, command, isUnsafe}: Summary): void {
     findings.some(finding => isMendable(finding, isUnsafe)) &&
       `To make the fixes yourself, run on the branch: ${command}`,
   ]
-  core.info(lines.filter(Boolean).join('\n'))
+  log(lines.filter(Boolean).join('\n'))
 }
 
 /** For what went wrong with the run itself. */
 export function warn(warnings: string[]): void {
-  for (const warning of warnings) core.warning(warning, {title: 'eolint'})
+  for (const warning of warnings) annotation('warning', warning, {title: 'eolint'})
 }
 
 /** What was mended shows as notices. */
@@ -51,6 +51,6 @@ export function annotate({result, mended}: Summary, warningsGiven: number): void
   for (const finding of [...byUrgency(result.findings), ...byUrgency(mended?.findings ?? []).map(asNotice)]) {
     if (used[finding.level]++ >= PLACES) continue
     const {level, message, title, file, line} = annotationOf(finding)
-    core[level](message, {title, file, startLine: line})
+    annotation(level, message, {title, file, line})
   }
 }

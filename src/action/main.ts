@@ -1,31 +1,32 @@
 import {readFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {isAbsolute} from 'node:path'
-import * as core from '@actions/core'
 import {asFailure, systemFailure} from '../base/errors'
 import {code} from '../base/text'
 import {check, checkEach, type CheckOptions} from '../engine/check'
 import {emptyResult, type Result} from '../judge/result'
-import {fails} from '../rules/finding'
+import {fails, type Finding} from '../rules/finding'
 import {Mirror} from '../git/mirror'
 import type {Client} from '../github/client'
 import {readContext, type Context} from '../github/context'
 import {inline} from '../report/markdown'
+import {wholeSource} from '../source/sources'
 import {findCheckout} from './checkout'
 import {suggestedCommand} from './command'
-import {taskOf, type Task} from './event'
+import {taskOf, type NoTask, type Task} from './event'
 import {fix, requireCheckout} from './fix'
 import {readInputs, withoutToken, type Inputs} from './inputs'
 import type {Publication} from './publication'
-import {publish, writeSummary} from './publish'
+import {publish} from './publish'
 import {openRevisions} from './revisions'
+import {annotation, writeSummary} from './runner'
 
 type Setting = Pick<Publication, 'inputs' | 'repositoryUrl' | 'temporary' | 'client'>
 
 export async function main(): Promise<void> {
   try {
     const inputs = readInputs()
-    const context = await readContext()
+    const context = readContext()
     const setting: Setting = {
       inputs,
       repositoryUrl: `${context.serverUrl}/${context.repository}`,
@@ -33,8 +34,10 @@ export async function main(): Promise<void> {
       client: async (): Promise<Client> =>
         (await import('../github/client')).connect(inputs.token, context.repository),
     }
-    const task = taskOf(context)
-    const publication = task ? await run(task, context, setting) : nothingToCheck(context, setting)
+    const task = await taskOf(context, inputs, setting.client)
+    const publication = await ('head' in task
+      ? run(task, context, setting)
+      : nothingToCheck(task, context, setting))
     await publish(publication)
     // Not `setFailed`, which would take one of the ten places for errors.
     process.exitCode = publication.outcome.hasFailed
@@ -45,45 +48,68 @@ export async function main(): Promise<void> {
   } catch (error) {
     process.exitCode = 2
     const message = withoutToken(asFailure(error).message)
-    core.error(message, {title: 'eolint could not run'})
+    annotation('error', message, {title: 'eolint could not run'})
     await writeSummary(`❌ **eolint could not run:** ${inline(message)}\n`)
   }
 }
 
-function nothingToCheck({sha}: Context, setting: Setting): Publication {
-  return {...setting, result: emptyResult(), outcome: {fixed: new Map(), changes: [], notes: []}, head: sha}
+async function nothingToCheck({notes}: NoTask, context: Context, setting: Setting): Promise<Publication> {
+  const {sha: head} = context
+  // Such a run is on the default branch, where an empty upload would close every alert.
+  const task: Task = {head, bases: [], needsBase: false, target: {none: 'event'}}
+  const inputs: Inputs = {...setting.inputs, fix: 'none', base: undefined}
+  const wholeTree = inputs.sarifFile ? (await run(task, context, {...setting, inputs})).result : undefined
+  return {...setting, result: emptyResult(), wholeTree, outcome: {fixed: new Map(), changes: [], notes}, head}
 }
 
 async function run(task: Task, context: Context, setting: Setting): Promise<Publication> {
   const {inputs, repositoryUrl, temporary, client} = setting
-  const options: CheckOptions = {
-    configuration: configurationOf(inputs),
-    overlay: inputs.overlay,
-    onlyNew: inputs.onlyNew,
-  }
+  const {token, tokenKind, overlay, onlyNew} = inputs
+  const options: CheckOptions = {configuration: configurationOf(inputs), overlay, onlyNew}
   const checkout = await findCheckout(process.env.GITHUB_WORKSPACE, context.repository)
   if (inputs.fix === 'workspace') requireCheckout(checkout)
 
-  const mirror = await Mirror.create(
-    temporary,
-    {url: repositoryUrl, token: inputs.token},
-    task.head,
-    checkout,
-  )
+  const mirror = await Mirror.create(temporary, {url: repositoryUrl, token, tokenKind}, task.head, checkout)
   try {
     const revisions = await openRevisions(mirror, task, inputs, options)
-    const verdict = await check(revisions.source, options)
+    const {source, commits} = revisions
+    const verdict = await check(source, options)
     // A new commit mends no earlier one, so under `each-commit` their findings stand.
-    const found: Result = revisions.commits ? await checkEach(revisions.commits, options) : verdict
-    const outcome = await fix(verdict, {inputs, task, revisions, options, mirror, checkout, client})
+    const found: Result = commits ? await checkEach(commits, options) : verdict
+    // An upload for a branch closes every alert that it does not repeat.
+    const needsWhole = inputs.sarifFile && !task.pull && source.change
+    const whole = needsWhole
+      ? await check(
+          {
+            ...wholeSource(source.snapshot),
+            before: source.before,
+            policy: {snapshot: source.policy.snapshot},
+          },
+          options,
+        )
+      : undefined
+
+    const outcome = await fix(verdict, {
+      inputs,
+      task,
+      revisions,
+      options,
+      mirror,
+      serverUrl: context.serverUrl,
+      checkout,
+      client,
+    })
     const mended = new Set([...outcome.fixed.values()].flat())
+    const isLeft = ({path, rule}: Finding): boolean =>
+      !outcome.fixed.get(path)?.some(done => done.rule === rule)
     return {
       ...setting,
       result: {...found, findings: found.findings.filter(finding => !mended.has(finding))},
+      wholeTree: whole && {...whole, findings: whole.findings.filter(isLeft)},
       outcome,
       head: revisions.head.id,
       pullNumber: task.pull?.number,
-      command: suggestedCommand(context, inputs, revisions),
+      ...suggestedCommand(context, inputs, revisions),
     }
   } finally {
     await mirror.remove()

@@ -1,7 +1,6 @@
 // What later steps get: outputs and files.
 import {mkdtempSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {setOutput} from '@actions/core'
 import {asFailure, systemFailure} from '../base/errors'
 import {code} from '../base/text'
 import {countOf} from '../rules/finding'
@@ -9,6 +8,7 @@ import {writeOutputFile} from '../fix/create'
 import {patchOf} from '../fix/patch'
 import {jsonReport} from '../report/json'
 import type {Publication} from './publication'
+import {setOutput} from './runner'
 
 export function writeOutputs({result, outcome, temporary}: Publication): void {
   const folder = mkdtempSync(join(temporary, 'eolint-report-'))
@@ -29,11 +29,19 @@ export function writeOutputs({result, outcome, temporary}: Publication): void {
 }
 
 /** Returns a warning if the file was asked for and could not be written. */
-export async function writeSarif({inputs: {sarifFile}, result}: Publication): Promise<string | undefined> {
+export async function writeSarif({
+  inputs: {sarifFile},
+  result,
+  wholeTree,
+}: Publication): Promise<string | undefined> {
   if (!sarifFile) return undefined
   const {sarifReport} = await import('../report/interchange')
   try {
-    writeOutputFile(process.env.GITHUB_WORKSPACE ?? process.cwd(), sarifFile, sarifReport(result))
+    writeOutputFile(
+      process.env.GITHUB_WORKSPACE ?? process.cwd(),
+      sarifFile,
+      sarifReport(wholeTree ?? result),
+    )
     return undefined
   } catch (error) {
     return `The SARIF file was not written: ${asFailure(systemFailure(`write ${code(sarifFile)}`, error)).message}`

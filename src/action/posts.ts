@@ -4,6 +4,7 @@ import {fails} from '../rules/finding'
 import {annotationOf} from '../report/annotations'
 import {markdownSummary, type Summary} from '../report/markdown'
 import {byUrgency, tally} from '../report/wording'
+import type {Inputs} from './inputs'
 import type {Publication} from './publication'
 
 // GitHub refuses a comment of over 65,536 characters. A check run's text is sent again with every batch.
@@ -25,7 +26,7 @@ export async function postChecks(
     summary: markdownSummary(summary, CHECK_RUN_BYTES),
     annotations: byUrgency(result.findings).slice(0, MOST_CHECK_ANNOTATIONS).map(annotationOf),
   })
-  return warningFrom(posting, 'the check run', 'checks: write')
+  return warningFrom(posting, inputs, 'the check run', 'checks: write')
 }
 
 export async function postComment(
@@ -41,11 +42,12 @@ export async function postComment(
     markdownSummary(summary, COMMENT_BYTES),
     isWorthPosting,
   )
-  return warningFrom(posting, 'the comment', 'pull-requests: write')
+  return warningFrom(posting, inputs, 'the comment', 'pull-requests: write')
 }
 
 async function warningFrom(
   posting: Promise<void>,
+  {tokenKind}: Inputs,
   what: string,
   permission: string,
 ): Promise<string | undefined> {
@@ -53,10 +55,7 @@ async function warningFrom(
     await posting
     return undefined
   } catch (error) {
-    const {detailOf, isForbidden} = await import('../github/client')
-    const cause = isForbidden(error)
-      ? `the token lacks the permission ${code(permission)}, which a pull request from a fork never has`
-      : code(detailOf(error))
-    return `eolint could not post ${what}: ${cause}. The verdict is unchanged.`
+    const {detailOf, remedyFor} = await import('../github/client')
+    return `eolint could not post ${what}: ${code(detailOf(error))}. ${remedyFor(error, tokenKind, permission)} The verdict is unchanged.`
   }
 }

@@ -8,12 +8,15 @@ export interface Publication {
   inputs: Inputs
   /** What is left after the fixes. */
   result: Result
+  /** For the SARIF file, where an upload would stand for a whole branch and `result` does not. */
+  wholeTree?: Result
   outcome: FixOutcome
   repositoryUrl: string
   head: string
   pullNumber?: number
   /** Makes the fixes on a contributor's machine. */
   command?: string
+  aboutCommand?: string
   temporary: string
   client(): Promise<Client>
 }

@@ -1,11 +1,11 @@
 // Tells the result in every place that the inputs ask for.
-import * as core from '@actions/core'
 import {markdownSummary, type Summary} from '../report/markdown'
 import {withoutToken} from './inputs'
 import {annotate, logFindings, logTally, warn} from './log'
 import {writeOutputs, writeSarif} from './outputs'
 import {postChecks, postComment} from './posts'
 import type {Publication} from './publication'
+import {writeSummary} from './runner'
 
 // GitHub discards a summary of over 1 MiB.
 const SUMMARY_BYTES = 1_000_000
@@ -27,17 +27,15 @@ export async function publish(publication: Publication): Promise<void> {
   await writeSummary(markdownSummary({...summary, notes: warnings}, SUMMARY_BYTES))
 }
 
-export async function writeSummary(markdown: string): Promise<void> {
-  if (!process.env.GITHUB_STEP_SUMMARY) return
-  try {
-    await core.summary.addRaw(markdown).write()
-  } catch {
-    // The log has all that the summary has, so this changes no verdict.
-    core.info('The job summary could not be written.')
-  }
-}
-
-function summaryOf({inputs, result, outcome, repositoryUrl, head, command}: Publication): Summary {
+function summaryOf({
+  inputs,
+  result,
+  outcome,
+  repositoryUrl,
+  head,
+  command,
+  aboutCommand,
+}: Publication): Summary {
   const {fixed, commit, notes} = outcome
   const place = commit
     ? {where: `commit ${commit.slice(0, 7)}`, url: `${repositoryUrl}/commit/${commit}`}
@@ -49,6 +47,7 @@ function summaryOf({inputs, result, outcome, repositoryUrl, head, command}: Publ
     mended,
     notes: notes.map(withoutToken),
     command,
+    aboutCommand,
     isUnsafe: inputs.unsafeFixes,
     repositoryUrl,
     head,

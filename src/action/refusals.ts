@@ -1,33 +1,50 @@
 // Why the fix commit was not made, and what to do about it.
-import type {Refusal} from '../base/refusal'
+import {barrierRemedy, permissionRemedy, type Refusal} from '../base/refusal'
 import {code} from '../base/text'
 import type {NoBranch} from './event'
+import type {Inputs} from './inputs'
 
-export type Obstacle = NoBranch | Refusal['cause'] | 'own-commit' | 'bot'
+export type Obstacle = NoBranch | Refusal['cause'] | 'own-commit' | 'bot' | 'denied-by-fork'
 
-const REASONS: Record<Obstacle, string> = {
-  fork: 'this pull request comes from a fork, and eolint never pushes to one. Whoever opened it can make them by hand.',
-  'deleted-fork': 'the fork that this pull request came from has been deleted. Make them on a new branch.',
-  closed: 'this pull request is closed. Make them on a new branch.',
-  tag: 'this run is for a tag, and eolint never moves one. Make them on a branch.',
-  'merge-queue': 'a merge queue takes no new commits. Make them in the pull request.',
-  event:
-    'this event has no branch to commit to. Use `pull_request`, `push`, `workflow_dispatch` or `schedule`.',
-  'own-commit':
-    "the head is already eolint's own fix commit, and a second one could start a loop. Make the rest by hand.",
-  bot: 'a bot opened this pull request, and may stop updating a branch that others push to. Set `fix-bot-prs: true` to commit all the same.',
-  'read-only': 'the token is read-only. Give the job `permissions: contents: write`.',
-  protected: 'the branch is protected. Make them by hand, or use a token that its rules let through.',
-  moved:
-    'the branch has moved since this run began, and eolint never forces a push. The run for its new head will check it again.',
-  workflows:
-    'the token may not change workflow files. Make them by hand, or use a token with the Workflows permission.',
-  unplanned:
-    'the commit that git built differs from the plan at one path, so it was not sent. Make them by hand.',
-  other: 'the server did not take the commit. Run the job again, or make them by hand.',
+const TICK = 'tick "Allow edits by maintainers"'
+
+function reasons({tokenKind, signCommits}: Inputs): Record<Obstacle, string> {
+  return {
+    fork: 'this pull request comes from a fork, and `fix-forks` is not set. Whoever opened it can make them by hand.',
+    'fork-event':
+      'this pull request comes from a fork, and `fix-forks` works only under `workflow_run` or `pull_request_target`.',
+    'no-edits': `this pull request does not allow edits by maintainers. Whoever opened it can ${TICK} and push again, or make them by hand.`,
+    organisation:
+      'this fork belongs to an organisation, and GitHub lets no maintainer push to such a fork. Whoever opened the pull request can make them by hand.',
+    'signed-fork':
+      '`sign-commits` does not work on a fork: it takes a personal token, for which GitHub signs nothing. Turn it off in this workflow, or make them by hand.',
+    'denied-by-fork': `the fork refused the token. A classic personal token of someone who can push to this repository works, if whoever opened the pull request agrees to ${TICK}.`,
+    'deleted-fork': 'the fork that this pull request came from has been deleted. Make them on a new branch.',
+    closed: 'this pull request is closed. Make them on a new branch.',
+    tag: 'this run is for a tag, and eolint never moves one. Make them on a branch.',
+    'merge-queue': 'a merge queue takes no new commits. Make them in the pull request.',
+    event:
+      'this event has no branch to commit to. Use `pull_request`, `push`, `workflow_dispatch` or `schedule`.',
+    'own-commit':
+      "the head is already eolint's own fix commit, and a second one could start a loop. Make the rest by hand.",
+    bot: 'a bot opened this pull request or keeps this branch, and may stop updating it once others push. Set `fix-bot-prs: true` to commit all the same.',
+    denied: `the token is read-only. ${permissionRemedy(tokenKind, 'contents: write')}`,
+    'allow-list': `the server refuses this runner. ${barrierRemedy('allow-list')}`,
+    saml: `the server refuses the token. ${barrierRemedy('saml')}`,
+    certificate: `this runner does not trust the server. ${barrierRemedy('certificate')}`,
+    protected: 'the branch is protected. Make them by hand, or use a token that its rules let through.',
+    unsigned: `the branch takes only signed commits. ${signCommits ? 'Keep `sign-commits`' : 'Set `sign-commits: true`'}${tokenKind === 'personal' ? ", and use the workflow's token or an App's: GitHub signs for no personal one" : ''}.`,
+    moved:
+      'the branch has moved since this run began, and eolint never forces a push. The run for its new head will check it again.',
+    workflows:
+      'the token may not change workflow files. Make them by hand, or use a token with the Workflows permission.',
+    unplanned:
+      'the commit that git built differs from the plan at one path, so it was not sent. Make them by hand.',
+    other: 'the server did not take the commit. Run the job again, or make them by hand.',
+  }
 }
 
-export function explainObstacle(obstacle: Obstacle, detail?: string): string {
+export function explainObstacle(obstacle: Obstacle, inputs: Inputs, detail?: string): string {
   const subject = obstacle === 'workflows' ? 'The fixes under `.github/workflows/`' : 'The fixes'
-  return `${subject} were not committed: ${REASONS[obstacle]}${detail ? ` Details: ${code(detail)}` : ''}`
+  return `${subject} were not committed: ${reasons(inputs)[obstacle]}${detail ? ` Details: ${code(detail)}` : ''}`
 }

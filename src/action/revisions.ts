@@ -30,7 +30,7 @@ export async function openRevisions(
   options: PolicyOptions,
 ): Promise<Revisions> {
   const {head, testMerge} = await fetchHead(mirror, task)
-  const {policyRef, scope, eachCommit} = inputs
+  const {scope, eachCommit, policyRef = task.distrustsHead ? 'base' : undefined} = inputs
   const onlyNew = inputs.onlyNew === 'true'
   const namedPolicy =
     policyRef && policyRef !== 'base'

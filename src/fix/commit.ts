@@ -2,8 +2,8 @@
 import type {Delivery, Refusal} from '../base/refusal'
 import type {Change} from './changes'
 import {readCommits, type Commit} from '../git/history'
-import type {Mirror} from '../git/mirror'
 import {pushChild} from '../git/push'
+import type {Connection} from '../git/server'
 import {firstUnplanned, writeCommit} from '../git/write'
 import type {Client} from '../github/client'
 import {commitMessage} from './commit-message'
@@ -11,7 +11,8 @@ import {commitMessage} from './commit-message'
 export const ACTIONS_BOT = 'github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>'
 
 export interface CommitRequest {
-  mirror: Mirror
+  /** From the temporary repository to the one that has the branch. */
+  connection: Connection
   branch: string
   head: Commit
   message?: string
@@ -41,24 +42,25 @@ export async function commitChanges(changes: Change[], request: CommitRequest): 
 }
 
 async function deliver(changes: Change[], request: CommitRequest): Promise<Delivery> {
-  const {mirror, branch, head, client, author = ACTIONS_BOT} = request
+  const {connection, branch, head, client, author = ACTIONS_BOT} = request
+  const {git} = connection
   const trailers = [
     ...(client && request.author ? [`Co-authored-by: ${author}`] : []),
     ...(request.signoff ? [`Signed-off-by: ${author}`] : []),
   ]
   const message = commitMessage(changes, head.id, request.message, trailers)
-  const id = await writeCommit(mirror.git, {
+  const id = await writeCommit(git, {
     parent: head.id,
     message,
     author,
     committer: ACTIONS_BOT,
     files: changes,
   })
-  const unplanned = await firstUnplanned(mirror.git, id, {parent: head.id, files: changes})
+  const unplanned = await firstUnplanned(git, id, {parent: head.id, files: changes})
   if (unplanned !== undefined) return {cause: 'unplanned', detail: unplanned}
-  if (!client) return pushChild(mirror, branch, head.id, id)
+  if (!client) return pushChild(connection, branch, head.id, id)
 
-  const [local] = await readCommits(mirror.git, [id])
+  const [local] = await readCommits(git, [id])
   const files = changes.map(({path, mode, bytes, before}) => ({
     path,
     mode,

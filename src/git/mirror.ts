@@ -3,6 +3,7 @@ import {mkdirSync, mkdtempSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {Failure} from '../base/errors'
 import {removeTemporary} from '../base/patience'
+import {barrierIn, barrierRemedy, permissionRemedy} from '../base/refusal'
 import {code, shorten} from '../base/text'
 import {Git, requireRecentGit, type GitResult} from './git'
 import {provenMergeBase, readCommits, type Commit} from './history'
@@ -146,19 +147,19 @@ export class Mirror implements Repository {
     )
     this.hasFetched ||= result.status === 0
     if (result.status === 0 || UNKNOWN_TO_SERVER.test(result.stderr)) return result.status === 0
-    throw fetchFailure(this.connection.server.url, result)
+    throw fetchFailure(this.connection.server, result)
   }
 }
 
-function fetchFailure(url: string, result: GitResult): Failure {
-  if (isDenied(result)) {
-    return new Failure(
-      `the token was refused by ${code(url)}`,
-      'Check the `token` input, and that the job has the permission `contents: read`.',
-    )
-  }
-  const remedy = isPassing(result)
-    ? 'Check that the runner can reach the server, and run the job again.'
-    : 'Check that the repository exists, and that the token has the permission `contents: read` for it.'
-  return new Failure(`cannot fetch from ${code(url)}: ${code(reasonOf(result))}`, remedy)
+function fetchFailure({url, tokenKind}: Server, result: GitResult): Failure {
+  const [barrier, reason] = [barrierIn(result.stderr), code(reasonOf(result))]
+  const access = permissionRemedy(tokenKind, 'contents: read')
+  const failed = (remedy: string): Failure => new Failure(`cannot fetch from ${code(url)}: ${reason}`, remedy)
+  if (barrier) return failed(barrierRemedy(barrier))
+  if (isDenied(result)) return new Failure(`the token was refused by ${code(url)}: ${reason}`, access)
+  return failed(
+    isPassing(result)
+      ? 'Check that the runner can reach the server, and run the job again.'
+      : `Check that the repository exists. ${access}`,
+  )
 }

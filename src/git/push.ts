@@ -1,15 +1,15 @@
 import {setTimeout as sleep} from 'node:timers/promises'
-import type {Delivery, Refusal} from '../base/refusal'
+import {barrierIn, ruleIn, type Delivery, type Refusal} from '../base/refusal'
 import type {GitResult} from './git'
-import type {Mirror} from './mirror'
-import {BACK_OFF_SECONDS, isDenied, reasonOf} from './server'
+import {FETCH_OBJECTS} from './partial'
+import {BACK_OFF_SECONDS, isDenied, reasonOf, type Connection} from './server'
 
 /**
  * Moves `branch` from `parent` to its child `commit`. The lease forces nothing here: it only makes the
  * server refuse unless the branch is exactly at `parent`, so a branch that was rewound stays rewound.
  */
 export async function pushChild(
-  mirror: Mirror,
+  connection: Connection,
   branch: string,
   parent: string,
   commit: string,
@@ -24,7 +24,7 @@ export async function pushChild(
     '--recurse-submodules=no',
   ]
   for (let attempt = 0; ; attempt++) {
-    const result = await mirror.connection.once([
+    const result = await connection.once([
       'push',
       ...options,
       `--force-with-lease=${ref}:${parent}`,
@@ -37,7 +37,7 @@ export async function pushChild(
 
     // The push may have landed though its answer was lost.
     const detail = reasonOf(result)
-    const position = await positionOf(mirror, ref, parent, commit)
+    const position = await positionOf(connection, ref, parent, commit)
     if (position === 'landed') return {commit}
     if (position === 'moved') return {cause: 'moved'}
     if (position === 'unknown')
@@ -50,20 +50,21 @@ export async function pushChild(
 
 function clearRefusal(result: GitResult): Refusal | undefined {
   const said = `${result.stderr}\n${result.stdout.toString()}`
-  if (/refusing to allow .* workflow|without .workflows?. (permission|scope)/.test(said))
-    return {cause: 'workflows'}
-  if (/GH006|GH013|protected branch|rule violations|hook declined/i.test(said))
-    return {cause: 'protected', detail: reasonOf(result)}
-  return isDenied(result) ? {cause: 'read-only'} : undefined
+  const isWorkflow = /refusing to allow .* workflow|without .workflows?. (permission|scope)/.test(said)
+  const isUnwelcome = isDenied(result) || /\(permission denied\)|Repository not found/.test(said)
+  const cause = isWorkflow
+    ? 'workflows'
+    : (barrierIn(result.stderr) ?? ruleIn(said) ?? (isUnwelcome ? 'denied' : undefined))
+  return cause && {cause, detail: reasonOf(result)}
 }
 
 async function positionOf(
-  mirror: Mirror,
+  connection: Connection,
   ref: string,
   parent: string,
   commit: string,
 ): Promise<'landed' | 'unmoved' | 'moved' | 'unknown'> {
-  const {status, stdout} = await mirror.connection.patiently(['ls-remote', 'origin', ref])
+  const {status, stdout} = await connection.patiently(['ls-remote', 'origin', ref])
   if (status !== 0) return 'unknown'
   const tip = stdout
     .toString()
@@ -72,8 +73,9 @@ async function positionOf(
     .find(([, name]) => name === ref)?.[0]
   if (tip === commit || tip === parent) return tip === commit ? 'landed' : 'unmoved'
   // Someone may already have built on it.
-  if (!tip || !(await mirror.commits([tip]))[0]) return 'moved'
-  return (await mirror.git.attempt(['merge-base', '--is-ancestor', commit, tip])).status === 0
+  if (!tip) return 'moved'
+  await connection.patiently([...FETCH_OBJECTS, '--depth=64', 'origin'], `${tip}\n`)
+  return (await connection.git.attempt(['merge-base', '--is-ancestor', commit, tip])).status === 0
     ? 'landed'
     : 'moved'
 }

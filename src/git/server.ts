@@ -1,10 +1,12 @@
 // Runs git against the server, with the token, time limits and retries.
 import {setTimeout as sleep} from 'node:timers/promises'
+import {barrierIn, type TokenKind} from '../base/refusal'
 import {complaintOf, type Git, type GitResult} from './git'
 
 export interface Server {
   url: string
   token: string
+  tokenKind: TokenKind
 }
 
 const TIMEOUT_SECONDS = 600
@@ -14,14 +16,14 @@ export const BACK_OFF_SECONDS = [1, 3, 9]
 const DENIED =
   /Authentication failed|could not read (Username|Password)|error: 40[13]|HTTP 40[13]|Permission to .* denied|Write access .* not granted/
 const LASTING =
-  /not our ref|couldn't find remote ref|unadvertised object|not found|error: 404|does not appear to be a git repo|certificate|mismatched algorithms|hash algorithm|No space left/i
+  /not our ref|couldn't find remote ref|unadvertised object|not found|error: 404|does not appear to be a git repo|mismatched algorithms|hash algorithm|No space left/i
 
 export function isDenied({stderr}: GitResult): boolean {
   return DENIED.test(stderr)
 }
 
 export function isPassing(result: GitResult): boolean {
-  return result.status !== 0 && !isDenied(result) && !LASTING.test(result.stderr)
+  return result.status !== 0 && !isDenied(result) && !barrierIn(result.stderr) && !LASTING.test(result.stderr)
 }
 
 export class Connection {
@@ -29,7 +31,7 @@ export class Connection {
   private readonly config: [string, string][]
 
   constructor(
-    private readonly git: Git,
+    readonly git: Git,
     readonly server: Server,
   ) {
     const {url, token} = server
@@ -51,6 +53,11 @@ export class Connection {
     // An empty value drops any header that is already configured; two would be refused.
     if (token && /^https?:/.test(url))
       this.config.push([header, ''], [header, `Authorization: Basic ${credentials}`])
+  }
+
+  /** To another repository on the same server. */
+  to(url: string): Connection {
+    return new Connection(this.git, {...this.server, url})
   }
 
   async once(args: string[], input?: string): Promise<GitResult> {

@@ -1,24 +1,47 @@
-import {existsSync} from 'node:fs'
+import {readFileSync} from 'node:fs'
 import {Failure, messageOf} from '../base/errors'
 import {code} from '../base/text'
 
 interface PullSide {
   sha?: string
   ref?: string
-  repo?: {full_name?: string} | null
+  repo?: NamedRepository | null
+}
+
+interface NamedRepository {
+  full_name?: string
+  owner?: Account | null
+}
+
+export interface Account {
+  login?: string
+  type?: string
+}
+
+export interface PullRequest {
+  number?: number
+  state?: string
+  maintainer_can_modify?: boolean
+  head?: PullSide
+  base?: PullSide
+  user?: Account | null
+}
+
+export interface WorkflowRun {
+  event?: string
+  head_sha?: string
+  head_branch?: string | null
+  head_repository?: NamedRepository | null
 }
 
 /** The parts of a webhook payload that eolint reads. Nothing in it is trusted to be present. */
 export interface Payload {
-  pull_request?: {
-    number?: number
-    state?: string
-    head?: PullSide
-    base?: PullSide
-    user?: {login?: string; type?: string} | null
-  }
+  pull_request?: PullRequest
+  workflow_run?: WorkflowRun
   merge_group?: {base_sha?: string; head_sha?: string}
   repository?: {default_branch?: string}
+  sender?: Account | null
+  pusher?: {name?: string}
   ref?: string
   before?: string
   after?: string
@@ -35,26 +58,33 @@ export interface Context {
   repository: string
 }
 
-export async function readContext(): Promise<Context> {
-  const remedy = 'Run the action in a GitHub workflow; elsewhere, use the command line.'
-  const {GITHUB_EVENT_PATH: file, GITHUB_REPOSITORY: repository = ''} = process.env
-  const unset = ['GITHUB_EVENT_NAME', 'GITHUB_REPOSITORY', 'GITHUB_SERVER_URL'].find(
-    name => !process.env[name],
-  )
-  if (unset) throw new Failure(`${unset} is not set`, remedy)
-  if (file && !existsSync(file)) throw new Failure(`the event file ${code(file)} does not exist`, remedy)
-  try {
-    // The package reads the event file as it loads, so a broken one throws here.
-    const {eventName, payload, sha = '', ref = '', serverUrl} = (await import('@actions/github')).context
-    return {
-      eventName,
-      payload: (payload ?? {}) as Payload,
-      sha,
-      ref,
-      serverUrl: serverUrl.replace(/\/+$/, ''),
-      repository,
-    }
-  } catch (error) {
-    throw new Failure(`the event file cannot be read: ${code(messageOf(error))}`, remedy)
+export const OUTSIDE_WORKFLOW = 'Run the action in a GitHub workflow; elsewhere, use the command line.'
+
+/** Not the `context` of `@actions/github`, which loads an HTTP client that most runs never use. */
+export function readContext(): Context {
+  const required = (name: string): string => {
+    if (process.env[name]) return process.env[name]
+    throw new Failure(`${name} is not set`, OUTSIDE_WORKFLOW)
   }
+  const {GITHUB_EVENT_PATH: file, GITHUB_SHA: sha = '', GITHUB_REF: ref = ''} = process.env
+  return {
+    eventName: required('GITHUB_EVENT_NAME'),
+    repository: required('GITHUB_REPOSITORY'),
+    serverUrl: required('GITHUB_SERVER_URL').replace(/\/+$/, ''),
+    payload: file ? readPayload(file) : {},
+    sha,
+    ref,
+  }
+}
+
+function readPayload(file: string): Payload {
+  try {
+    return (JSON.parse(readFileSync(file, 'utf8')) as Payload | null) ?? {}
+  } catch (error) {
+    throw new Failure(`the event file cannot be read: ${code(messageOf(error))}`, OUTSIDE_WORKFLOW)
+  }
+}
+
+export function isSameRepository(repository: NamedRepository | null | undefined, name: string): boolean {
+  return repository?.full_name?.toLowerCase() === name.toLowerCase()
 }

@@ -3,7 +3,7 @@ import {isUtf8} from 'node:buffer'
 import {MODE_NUMBERS, type Mode} from '../base/content'
 import {messageOf} from '../base/errors'
 import {isUnicode} from '../base/paths'
-import type {Delivery, Refusal} from '../base/refusal'
+import {barrierIn, ruleIn, type Delivery, type Refusal} from '../base/refusal'
 import {detailOf, isForbidden, statusOf, type Client} from './client'
 
 export interface SignedCommit {
@@ -81,9 +81,7 @@ async function createTree({octokit, repo}: Client, {parent, files}: SignedCommit
 function refusalOf(error: unknown, hasWorkflows: boolean): Refusal {
   const message = messageOf(error)
   if (/not a fast.forward|Reference does not exist/i.test(message)) return {cause: 'moved'}
-  if (/rule violation|protected branch|through a pull request|required status/i.test(message))
-    return {cause: 'protected', detail: detailOf(error)}
   // A token that may not touch workflows gets the same answer as one that may not write at all.
-  if (isForbidden(error)) return {cause: hasWorkflows ? 'workflows' : 'read-only'}
-  return {cause: 'other', detail: detailOf(error)}
+  const otherwise = !isForbidden(error) ? 'other' : hasWorkflows ? 'workflows' : 'denied'
+  return {cause: barrierIn(message) ?? ruleIn(message) ?? otherwise, detail: detailOf(error)}
 }

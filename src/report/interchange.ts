@@ -46,7 +46,8 @@ export function sarifReport({findings}: Result): string {
         },
       },
     ],
-    partialFingerprints: {primaryLocationLineHash: fingerprint(finding)},
+    // upload-sarif adds GitHub's own key, and warns of any value there that it did not compute.
+    partialFingerprints: {'eolint/v1': fingerprint(finding)},
   }))
   return toJson({
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',

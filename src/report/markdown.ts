@@ -1,6 +1,6 @@
 // The job summary, which is also the pull request comment and the check run's text.
-import {uriOf} from '../base/paths'
-import {capitalised, code, counted, formatNumber, shorten} from '../base/text'
+import {extensionOf, uriOf} from '../base/paths'
+import {capitalised, code, counted, formatNumber, shorten, words} from '../base/text'
 import type {Result} from '../judge/result'
 import {placeOf} from '../policy/clauses'
 import {safetyOf, type Finding} from '../rules/finding'
@@ -15,6 +15,8 @@ export interface Summary {
   notes: string[]
   /** Makes the fixes on a contributor's machine. */
   command?: string
+  /** A sentence on where to get the program that it starts. */
+  aboutCommand?: string
   /** Whether that command applies the unsafe fixes too. */
   isUnsafe: boolean
   /** The address of the repository, and the commit that was checked. */
@@ -23,6 +25,10 @@ export interface Summary {
 }
 
 const ICONS = {error: '❌', warning: '⚠️', notice: 'ℹ️'}
+// GitHub shows these without line numbers, unless it is asked for their text.
+const RENDERED =
+  words(`md markdown mdown mkd mkdn mdwn mdx rmd qmd litcoffee rst rest adoc asciidoc asc org textile rdoc creole
+  mediawiki wiki pod pod6 ipynb csv tsv svg geojson topojson mmd mermaid stl`)
 const ROWS_IN_VIEW = 10
 const ROOM_FOR_CLOSING = 400
 
@@ -77,7 +83,7 @@ export function markdownSummary(summary: Summary, mostBytes: number): string {
   return `${(head + left + done).trimEnd()}\n`
 }
 
-function howToFix({result: {findings}, command, isUnsafe}: Summary): string | undefined {
+function howToFix({result: {findings}, command, aboutCommand, isUnsafe}: Summary): string | undefined {
   const share = mendableShare(findings, isUnsafe)
   const held = isUnsafe ? undefined : heldBack(findings, '--unsafe')
   if (!command || !(share ?? held)) return undefined
@@ -85,7 +91,7 @@ function howToFix({result: {findings}, command, isUnsafe}: Summary): string | un
     ? `To fix ${share}, run this on the branch, then commit and push:`
     : 'Only unsafe fixes are left. If you have read the findings and want them, run this on the branch:'
   const block = `\`\`\`sh\n${command}${share ? '' : ' --unsafe'}\n\`\`\``
-  return [lead, block, share && held].filter(Boolean).join('\n\n')
+  return [lead, block, aboutCommand && inline(aboutCommand), share && held].filter(Boolean).join('\n\n')
 }
 
 function countsByRule(findings: Finding[]): string {
@@ -127,7 +133,7 @@ function table(findings: Finding[], summary: Summary, mostBytes: number, isMende
 
 function row(finding: Finding, {repositoryUrl, head}: Summary, isMended: boolean): string {
   const {level, rule, path, line, message, remedy, policy, commit} = finding
-  const link = `${repositoryUrl}/blob/${commit ?? head}/${uriOf(path)}#L${line}`
+  const link = `${repositoryUrl}/blob/${commit ?? head}/${uriOf(path)}${RENDERED.has(extensionOf(path)) ? '?plain=1' : ''}#L${line}`
   const details = [
     isMended ? code(rule) : `${level} ${code(rule)}`,
     typeof policy === 'object' ? `${code(shorten(policy.text, 200))} in ${code(placeOf(policy))}` : policy,

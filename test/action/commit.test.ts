@@ -1,9 +1,9 @@
 import {describe, expect, test} from '@jest/globals'
 import {pullRequest} from '../support/events'
 import {Hub} from '../support/hub'
-import {BOM, CRLF_SCRIPT, executable, Folder, SCRIPT, utf16le} from '../support/repo'
+import {BOM, CRLF_SCRIPT, executable, SCRIPT, utf16le} from '../support/repo'
 import {runAction} from '../support/runner'
-import {bash, CLI, ENV} from '../support/shell'
+import {bash} from '../support/shell'
 
 const WORKFLOW = '.github/workflows/ci.yml'
 const PUSH = /git-receive-pack/
@@ -14,13 +14,11 @@ const moveOn = hub => () => hub.repo.commit('topic', {later: 'x\n'})
 const rewind = hub => () => hub.repo.git('update-ref', 'refs/heads/topic', hub.tip('main'))
 const isMended = hub => hub.repo.tree('topic').run?.text === SCRIPT
 
-/** Runs the summary's command in a clone, with an `npx` that only accepts the action's own repository. */
 function pasteCommand(hub, summary, clone) {
-  const npx = `#!/bin/sh\ntest "$2" = 'git+${hub.url}/tools/eolint#v1' && shift 2 && exec node ${CLI} "$@"\n`
-  const command = /```sh\n([^`]*)\n```/.exec(summary)[1].replace(`${hub.url}/acme/widgets`, hub.repo.dir)
-  return bash(clone.dir, command, {
-    env: {PATH: `${new Folder().write({npx: executable(npx)}).dir}:${ENV.PATH}`},
-  })
+  return bash(
+    clone.dir,
+    /```sh\n([^`]*)\n```/.exec(summary)[1].replace(`${hub.url}/acme/widgets`, hub.repo.dir),
+  )
 }
 
 describe('when the commit cannot be made, the findings stand with a reason, a patch and a command', () => {

@@ -41,6 +41,40 @@ describe('push', () => {
     expect((await runAction(hub, push('refs/heads/main', before, hub.tip('main')))).found).toEqual([OLD])
   })
 
+  test.each<any>([
+    ['topic', 'some-app[bot]', {}, [NEW]],
+    ['renovate/left-pad', 'contributor', {}, [NEW]],
+    ['topic', 'some-app[bot]', {'fix-bot-prs': true}, []],
+    ['main', 'github-merge-queue[bot]', {}, []],
+  ])('to %s by %s, with %j, leaves %j', async (branch, login, inputs, left) => {
+    const hub = await start()
+    const event = push(`refs/heads/${branch}`, hub.tip('main'), hub.tip('topic'))
+    hub.repo.git('update-ref', event.ref, event.sha)
+    event.payload.sender.login = login
+    expect((await runAction(hub, event, {fix: 'commit', ...inputs})).found).toEqual(left)
+  })
+
+  test("the SARIF file is the whole branch's, after a deletion too, and a pull request's is its own", async () => {
+    const [hub, folder] = [await start(), new Folder()]
+    const alerts = async (event, inputs = {}) => {
+      const {found} = await runAction(
+        hub,
+        event,
+        {'sarif-file': 'a.sarif', ...inputs},
+        {workspace: folder.dir},
+      )
+      const {results} = JSON.parse(folder.read('a.sarif')).runs[0]
+      for (const {partialFingerprints} of results)
+        expect(Object.keys(partialFingerprints)).toEqual(['eolint/v1'])
+      return [found, results.map(({locations}) => locations[0].physicalLocation.artifactLocation.uri)]
+    }
+    const pushed = push('refs/heads/topic', hub.tip('main'), hub.tip('topic'))
+    expect(await alerts(pushed)).toEqual([[NEW], ['new.txt', 'old.txt']])
+    expect(await alerts(pullRequest(hub))).toEqual([[NEW], ['new.txt']])
+    expect(await alerts(push('refs/heads/gone', hub.tip('main'), undefined))).toEqual([[], ['old.txt']])
+    expect(await alerts(pushed, {fix: 'commit'})).toEqual([[], ['old.txt']])
+  })
+
   test('a deletion checks nothing', async () => {
     const hub = await start()
     const {status, outputs} = await runAction(hub, push('refs/heads/topic', hub.tip('topic'), undefined))
@@ -90,7 +124,7 @@ describe('bad input gives one message, fails, and changes nothing', () => {
     ['a wrong ref', {base: 'no-such'}, {}, /the base input names `no-such`.*Give a branch/],
     ['a ref like an option', {'policy-ref': '--upload-pack=x'}, {}, /the policy-ref input names/],
     ['a wrong path', {config: 'no.yml'}, {}, /`no.yml` does not exist/],
-    ['a wrong token', {token: 'wrong-token'}, {}, /token was refused.*contents: read/],
+    ['a wrong token', {token: 'wrong-token'}, {}, /token was refused.*personal token.*contents: read/],
     ['no checkout to mend', {fix: 'workspace'}, {}, /actions\/checkout/],
     ['a wrong repository', {}, {GITHUB_REPOSITORY: 'acme/none'}, /cannot fetch.*repository exists/],
     ['a broken event file', {}, {GITHUB_EVENT_PATH: process.execPath.replace(/node$/, 'none')}, /event file/],
@@ -127,6 +161,24 @@ describe('bad input gives one message, fails, and changes nothing', () => {
     expect([status, said]).toEqual([2, expect.stringContaining('cannot tell what changed')])
   })
 })
+
+test.each(['push', 'pull_request', 'merge_group'])(
+  'an empty %s event, as nektos/act gives, is told what to pass, and that works offline',
+  async name => {
+    const hub = await start()
+    const workspace = hub.repo.clone('--branch=topic').dir
+    const act = payload =>
+      runAction(hub, {name, payload, sha: hub.tip('topic'), ref: 'refs/heads/topic'}, {}, {workspace})
+    const {status, said} = await act({})
+    expect([status, said]).toEqual([2, expect.stringContaining('--eventpath')])
+    const payload = /`(\{.*?)`/
+      .exec(said)[1]
+      .replace('BASE', hub.tip('main'))
+      .replace('HEAD', hub.tip('topic'))
+    expect((await act(JSON.parse(payload))).found).toEqual([NEW])
+    expect(hub.requests).toEqual([])
+  },
+)
 
 test("an empty token means the job's own", async () => {
   const hub = await start()

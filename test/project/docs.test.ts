@@ -149,7 +149,7 @@ describe('recipes', () => {
   test('GitLab', () => {
     const repo = Repo.withTopic({a: 'a\n'}, {b: 'b\r\n'})
     const [script] = parse(block('# .gitlab-ci.yml')).eolint.script
-    bash(repo.dir, script.replace(/^npx --yes \S+/, 'eolint'), {
+    bash(repo.dir, script.replace(/^npx .*#v1/, 'eolint'), {
       env: {CI_MERGE_REQUEST_DIFF_BASE_SHA: 'main'},
     })
     expect(JSON.parse(repo.read('quality.json'))).toMatchObject([{location: {path: 'b'}}])

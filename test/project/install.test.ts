@@ -15,7 +15,7 @@ const FILES = {
 function npx(source) {
   const {stdout, status} = bash(
     new Folder().write(FILES).dir,
-    `npx --yes --offline --no-update-notifier --package ${source} eolint`,
+    `npx --yes --offline --allow-git=root --no-update-notifier --package ${source} eolint`,
     {env: {PATH: process.env.PATH}},
   )
   expect([status, stdout]).toEqual([1, expect.stringContaining('1 error in 1 of 4 files')])

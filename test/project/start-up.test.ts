@@ -56,9 +56,9 @@ test('outside git, the command line loads what walks the folder', async () => {
   })
 })
 
-test("the action loads Octokit's plug-ins only to call the API", async () => {
+test('the action loads an HTTP client only to call the API', async () => {
   const hub = await Hub.withTopic({a: 'a\r\n'})
   const loaded = inputs => loadedBy(env => runAction(hub, pullRequest(hub), inputs, {env}))
-  expect(await loaded({})).toMatchObject({status: 1, libraries: []})
+  expect(await loaded({})).toMatchObject({status: 1, hasTls: false, libraries: []})
   expect(await loaded({comment: true})).toMatchObject({status: 1, hasTls: true, libraries: ['throttling']})
 })

@@ -1,7 +1,7 @@
 // Events for a hub, in the shape of GitHub's published webhook examples.
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {REPOSITORY} from './hub'
+import {FORK, REPOSITORY} from './hub'
 import {PROJECT, run} from './shell'
 
 const EXAMPLES = JSON.parse(
@@ -47,6 +47,30 @@ export function pullRequest(
     sha: isOnMerge ? merge : base,
     ref: isOnMerge ? 'refs/pull/7/merge' : 'refs/heads/main',
   }
+}
+
+/** Opens pull request 7 from the fork's `branch`, and gives its event, or that of the workflow that ran for it. */
+export function fromFork(
+  hub,
+  name,
+  branch,
+  {allowsEdits = true, owner = 'User', state = 'open', author}: any = {},
+) {
+  hub.repo.git('fetch', '--quiet', hub.fork.dir, `+${branch}:refs/heads/incoming`)
+  const event = pullRequest(hub, {branch: 'incoming', ref: branch, from: FORK, name, author})
+  hub.repo.git('update-ref', '-d', 'refs/heads/incoming')
+  const pull = Object.assign(event.payload.pull_request, {maintainer_can_modify: allowsEdits, state})
+  pull.head.repo.owner = {...pull.head.repo.owner, type: owner}
+  hub.pulls = [pull]
+  return name === 'workflow_run' ? runFor(hub, pull) : event
+}
+
+export function runFor(hub, {head}) {
+  const payload = example('workflow_run', 'completed')
+  const run = payload.workflow_run
+  Object.assign(run, {event: 'pull_request', head_sha: head.sha, head_branch: head.ref, pull_requests: []})
+  run.head_repository.full_name = head.repo.full_name
+  return {name: 'workflow_run', payload, sha: hub.tip('main'), ref: 'refs/heads/main'}
 }
 
 export function push(ref, before, after) {

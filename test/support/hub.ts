@@ -4,12 +4,13 @@ import {createServer} from 'node:http'
 import {join} from 'node:path'
 import {afterEach, expect} from '@jest/globals'
 import {basicAuth, bodyOf, gitBackend} from './git-http.mjs'
-import {breaches, exampleOf} from './openapi'
+import {breaches, exampleOf, queryBreaches} from './openapi'
 import {executable, Repo} from './repo'
 import {restRoutes} from './rest'
 import {ENV, scratch} from './shell'
 
 export const REPOSITORY = 'acme/widgets'
+export const FORK = 'someone/widgets'
 export const TOKEN = 'ghs_loopbackOnly0123456789'
 
 const running = []
@@ -21,13 +22,18 @@ afterEach(() => {
 
 export class Hub {
   root = scratch()
-  repo = new Repo(join(this.root, `${REPOSITORY}.git`))
+  repo: Repo
   server = createServer((request, response) => this.serve(request, response))
   url = ''
   /** As `METHOD path`. */
   requests = []
   bytesSent = 0
   breaches = []
+  /** A second repository, once `addFork` has made it. */
+  fork: Repo
+  forkTakesToken = true
+  tokens = [TOKEN]
+  pulls = []
   comments = []
   checkRuns = []
   writable = new Set(['contents', 'checks', 'pull-requests'])
@@ -39,10 +45,7 @@ export class Hub {
 
   static async start(...initFlags) {
     const hub = new Hub()
-    mkdirSync(hub.repo.dir, {recursive: true})
-    hub.repo.git('init', '--quiet', '--bare', '--initial-branch=main', ...initFlags)
-    hub.repo.git('config', 'uploadpack.allowFilter', 'true')
-    hub.repo.git('config', 'uploadpack.allowAnySHA1InWant', 'true')
+    hub.repo = hub.add(REPOSITORY, ...initFlags)
     await new Promise<void>(resolve => hub.server.listen(0, '127.0.0.1', resolve))
     hub.url = `http://127.0.0.1:${(hub.server.address() as any).port}`
     running.push(hub)
@@ -54,6 +57,23 @@ export class Hub {
     const hub = await Hub.start(...initFlags)
     hub.repo.commit('topic', changes, [hub.repo.commit('main', files)])
     return hub
+  }
+
+  /** Its `branch` adds `changes` to `main`. As on GitHub, its commits can be fetched from here. */
+  addFork(branch, changes) {
+    this.fork = this.add(FORK)
+    this.fork.git('fetch', '--quiet', this.repo.dir, 'main:main')
+    this.fork.commit(branch, changes, [this.tip('main')])
+    return this.fork
+  }
+
+  add(name, ...initFlags) {
+    const repo = new Repo(join(this.root, `${name}.git`))
+    mkdirSync(repo.dir, {recursive: true})
+    repo.git('init', '--quiet', '--bare', '--initial-branch=main', ...initFlags)
+    repo.git('config', 'uploadpack.allowFilter', 'true')
+    repo.git('config', 'uploadpack.allowAnySHA1InWant', 'true')
+    return repo
   }
 
   tip(branch) {
@@ -82,7 +102,7 @@ export class Hub {
     if (typeof fault === 'function') fault()
     if (fault === 'drop') return request.socket.destroy()
     const answer = Array.isArray(fault)
-      ? json(fault[0], {message: fault[2] ?? 'Server Error'}, fault[1])
+      ? failure(request, ...(fault as [number]))
       : await (request.url.startsWith('/api/v3/')
           ? this.serveRest(request, body)
           : this.serveGit(request, body))
@@ -92,14 +112,17 @@ export class Hub {
   }
 
   private serveGit(request, body) {
-    if (request.headers.authorization !== basicAuth(TOKEN))
+    if (!this.tokens.map(basicAuth).includes(request.headers.authorization))
       return json(401, {}, {'www-authenticate': 'Basic realm="GitHub"'})
-    if (request.url.includes('git-receive-pack') && !this.writable.has('contents')) return json(403, {})
+    const mayPush = request.url.startsWith(`/${FORK}/`) ? this.forkTakesToken : this.writable.has('contents')
+    if (request.url.includes('git-receive-pack') && !mayPush)
+      return failure(request, 403, {}, 'Write access to repository not granted.')
     return gitBackend(this.root, request, body, ENV)
   }
 
   private serveRest(request, bytes) {
-    if (request.headers.authorization !== `token ${TOKEN}`) return json(401, {message: 'Bad credentials'})
+    if (!this.tokens.some(token => request.headers.authorization === `token ${token}`))
+      return json(401, {message: 'Bad credentials'})
     const {pathname, searchParams} = new URL(request.url, this.url)
     for (const [route, [permission, handle]] of Object.entries<any>(restRoutes(this))) {
       const pattern = route.replace('{owner}/{repo}', REPOSITORY).replace(/\{\w+\}/, '(.+)')
@@ -109,6 +132,7 @@ export class Hub {
       if (!match) continue
       const body = bytes.length > 0 ? JSON.parse(bytes) : undefined
       if (body) this.breaches.push(...breaches(route, body))
+      this.breaches.push(...queryBreaches(route, searchParams))
       if (permission && !this.writable.has(permission))
         return json(403, {message: 'Resource not accessible by integration'})
       const [status, data, headers] = handle({body, last: match[1], path: pathname, query: searchParams})
@@ -120,6 +144,12 @@ export class Hub {
     this.breaches.push(`no such route: ${request.method} ${pathname}`)
     return json(404, {message: 'Not Found'})
   }
+}
+
+/** Git shows the reason only if it is plain text. */
+function failure(request, status, headers = {}, message = 'Server Error') {
+  if (request.url.startsWith('/api/')) return json(status, {message}, headers)
+  return {status, headers: {'content-type': 'text/plain', ...headers}, body: Buffer.from(message)}
 }
 
 function json(status, value, headers = {}) {

@@ -57,3 +57,12 @@ export function breaches(route, value, status?) {
 export function exampleOf(route, status) {
   return structuredClone(follow(Object.values(contentOf(route, status).examples)[0]).value)
 }
+
+/** The query's parameters that the route does not take, or not with that value. */
+export function queryBreaches(route, query) {
+  const [method, path] = route.split(' ')
+  const known = (load().description.paths[path][method.toLowerCase()].parameters ?? []).map(follow)
+  const fits = ([key, value]) =>
+    known.some(({name, schema}) => name === key && (schema.enum?.includes(value) ?? true))
+  return [...query].filter(pair => !fits(pair)).map(pair => `${route}: ${pair.join('=')}`)
+}

@@ -26,7 +26,51 @@ export function restRoutes(hub) {
   const reference = ref => ({ref: `refs/${ref}`, object: {type: 'commit', sha: tipOf(ref), url: hub.url}})
   const store = bytes => repo.gitWith(bytes, 'hash-object', '-w', '--stdin').toString().trim()
 
+  const pullAs = (example, {number, state, head, base, user}) => {
+    const side = (own, {ref, sha, repo: {full_name, owner}}) => ({
+      ...own,
+      ref,
+      sha,
+      repo: {...own.repo, full_name, default_branch: 'main', owner: {...own.repo.owner, type: owner.type}},
+    })
+    return {
+      ...example,
+      // The published examples of these lack fields that their schemas ask for.
+      labels: [],
+      requested_teams: [],
+      number,
+      state,
+      head: side(example.head, head),
+      base: side(example.base, base),
+      user: {...example.user, login: user.login, type: user.type},
+    }
+  }
+
   return {
+    [`GET ${REPO}/pulls`]: [
+      undefined,
+      ({query}) => {
+        const label = ({repo, ref}) => `${repo.full_name.split('/')[0]}:${ref}`
+        const found = hub.pulls.filter(
+          ({state, head}) => state === query.get('state') && label(head) === query.get('head'),
+        )
+        return [200, found.map(pull => pullAs(exampleOf(`GET ${REPO}/pulls`, 200)[0], pull))]
+      },
+    ],
+    [`GET ${REPO}/pulls/{pull_number}`]: [
+      undefined,
+      ({last}) => {
+        const pull = hub.pulls.find(({number}) => number === Number(last))
+        return [
+          200,
+          {
+            ...pullAs(exampleOf(`GET ${REPO}/pulls/{pull_number}`, 200), pull),
+            maintainer_can_modify: pull.maintainer_can_modify,
+          },
+        ]
+      },
+    ],
+
     'GET /user': [undefined, () => (hub.login.endsWith('[bot]') ? DENIED : [200, {login: hub.login}])],
 
     [`GET ${REPO}/issues/{issue_number}/comments`]: [

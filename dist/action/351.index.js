@@ -1,1 +1,0 @@
-"use strict";exports.id=351,exports.ids=[351],exports.modules={1351:(t,e,o)=>{o.r(e),o.d(e,{context:()=>r,getOctokit:()=>getOctokit});var i=o(7157),n=o(5555);const r=new i.o;function getOctokit(t,e,...o){return new(n.gq.plugin(...o))((0,n.EG)(t,e))}}};

@@ -1,0 +1,53 @@
+// A refusal keeps the server's reason, and its remedy fits.
+import {expect, test} from '@jest/globals'
+import {pullRequest} from '../support/events'
+import {Hub} from '../support/hub'
+import {runAction} from '../support/runner'
+
+const ALLOW_LIST = 'The organization has an IP allow list enabled, and 127.0.0.1 is not permitted.'
+const SAML = 'The organization has enabled or enforced SAML SSO.'
+const CALLS = {
+  'the fetch': [/upload-pack/, {}],
+  'the push': [/receive-pack/, {fix: 'commit'}],
+  'a signed commit': [/git\/trees/, {fix: 'commit', 'sign-commits': true}],
+  'the comment': [/comments/, {comment: true}],
+}
+const CAUSES = [
+  [ALLOW_LIST, '', /runner whose address is on/],
+  [SAML, 'ghp_personalLoopback', /Configure SSO/],
+  ['No, says the server.', '', /under `permissions`/],
+  ['No, says the server.', 'github_pat_loopback', /personal token has not expired/],
+  ['No, says the server.', 'ghs_anAppOnLoopback', /Give the App/],
+]
+
+test.each(Object.keys(CALLS).flatMap(call => CAUSES.map(cause => [call, ...cause])))(
+  '%s, refused with %j for the token %j',
+  async (call: any, words: any, token: any, remedy: any) => {
+    const [hub, [pattern, inputs]] = [await Hub.withTopic({a: 'a\r\n'}), CALLS[call]]
+    hub.tokens.push(token)
+    hub.upset(pattern, [403, {}, words], Infinity)
+    const {said} = await runAction(hub, pullRequest(hub), {...inputs, token})
+    expect(said).toContain(words)
+    expect([remedy.test(said), said.includes('permissions')]).toEqual([
+      true,
+      remedy.source.includes('permissions'),
+    ])
+  },
+)
+
+test('a ruleset that wants signatures is told of sign-commits', async () => {
+  const hub = await Hub.withTopic({a: 'a\r\n'})
+  hub.refusePushes('error: GH013: Repository rule violations found. Commits must have verified signatures.')
+  expect((await runAction(hub, pullRequest(hub), {fix: 'commit'})).said).toMatch(
+    /Set `sign-commits: true`.*GH013/,
+  )
+})
+
+test('the command does not assume that this server hosts the action', async () => {
+  const hub = await Hub.withTopic({'a.md': 'a\r\n'})
+  const {summary} = await runAction(hub, pullRequest(hub))
+  expect(summary).toMatch(
+    /```sh\neolint fix [^]*if this server hosts.*or else <code>npx --yes --allow-git=root "github:tools\/eolint/,
+  )
+  expect(summary).toContain('/a.md?plain=1#L1')
+})
