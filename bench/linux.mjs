@@ -14,6 +14,8 @@ export const PLANTED = {
   crlfSource: 'kernel/fork.c',
   lostBit: 'scripts/config',
 }
+export const namesPlanted = text => Object.values(PLANTED).every(path => text.includes(path))
+export const ALL_RULES = join(WORK, 'all-rules.yml')
 
 const lines = (extensions, attributes) =>
   extensions

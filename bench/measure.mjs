@@ -1,6 +1,6 @@
 // Times whole processes, and prints ratios with their spread.
 import {spawn, spawnSync} from 'node:child_process'
-import {mkdirSync, readFileSync} from 'node:fs'
+import {mkdirSync, mkdtempSync, readFileSync, rmSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 
@@ -55,16 +55,34 @@ export function confirm(what, isRight) {
   if (!isRight) throw new Error(`wrong answer: ${what}`)
 }
 
+export async function floor(cwd, ...words) {
+  const run = await timed(cwd, [...FLOOR, ...words])
+  confirm('the floor finds a CR', run.status === 0 && /^[^0]/.test(run.stdout))
+  return run
+}
+
+export async function inEmptyFolder(work) {
+  const folder = mkdtempSync(join(WORK, 'run-'))
+  try {
+    return await work(folder)
+  } finally {
+    rmSync(folder, {recursive: true})
+  }
+}
+
 export const median = values => values.toSorted((left, right) => left - right)[values.length >> 1]
 
 export const COMPARISON_HEAD =
-  '| eolint / peer | eolint | Peer | Ratio (spread) | Floor | Times the floor | Memory |\n|---|--:|--:|--:|--:|--:|--:|'
+  "| Work | Peer | eolint | Peer's time | Times as fast | Floor | Times the floor | Memory |\n|---|---|--:|--:|--:|--:|--:|--:|"
 
-/** Runs the three by turns, after one round that warms the caches. Each function checks its own answer. */
-export async function compare(name, {ours, theirs, least}) {
+/** Runs them all by turns, after one round that warms the caches. Each function checks its own answer. */
+export async function compare(name, {ours, peers, least}) {
   const rounds = []
-  for (let round = 0; round <= ROUNDS; round++)
-    rounds.push({own: await ours(), peer: await theirs(), floor: await least()})
+  for (let round = 0; round <= ROUNDS; round++) {
+    rounds.push({})
+    for (const [side, run] of Object.entries({own: ours, ...peers, floor: least}))
+      rounds[round][side] = await run()
+  }
   rounds.shift()
   const time = side => `${median(rounds.map(round => round[side].seconds)).toFixed(2)} s`
   const ratio = (slow, quick) => {
@@ -73,17 +91,20 @@ export async function compare(name, {ours, theirs, least}) {
     const [middle, low, high] = [median(ratios), Math.min(...ratios), Math.max(...ratios)].map(value =>
       value.toFixed(decimals),
     )
-    return `${middle}× (${low}–${high})`
+    return `${middle} (${low}–${high})`
   }
   const memory = `${Math.max(...rounds.map(({own}) => own.megabytes))} MB`
-  const cells = [
-    name,
-    time('own'),
-    time('peer'),
-    ratio('peer', 'own'),
-    time('floor'),
-    ratio('own', 'floor'),
-    memory,
-  ]
-  console.log(`| ${cells.join(' | ')} |`)
+  for (const peer of Object.keys(peers)) {
+    const cells = [
+      name,
+      peer,
+      time('own'),
+      time(peer),
+      ratio(peer, 'own'),
+      time('floor'),
+      ratio('own', 'floor'),
+      memory,
+    ]
+    console.log(`| ${cells.join(' | ')} |`)
+  }
 }
