@@ -4,14 +4,18 @@ import {dirname, join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import ncc from '@vercel/ncc'
 import {minify} from 'terser'
+import {withEagerModules, withPlainExports} from './tune-bundle.mjs'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 const doors = process.argv.length > 2 ? process.argv.slice(2) : ['cli', 'action']
 
+// V8 reads a source that is all ASCII sooner. `wrap_func_args` is for `withEagerModules`.
+const MINIFY = {keep_classnames: true, format: {ascii_only: true, wrap_func_args: true}}
+
 async function finished(name, source) {
   // ncc minifies only the entry. Dropping the chunks' unused code makes them quicker to load.
   if (name.endsWith('.js') && !process.env.UNMINIFIED)
-    return `${(await minify(source.toString(), {keep_fnames: true, keep_classnames: true})).code}\n`
+    return `${(await minify(withEagerModules(source.toString()), MINIFY)).code}\n`
   // Some licences come with CRLF, which git would change on commit.
   return name.endsWith('.txt') ? source.toString().replaceAll('\r\n', '\n') : source
 }
@@ -28,7 +32,7 @@ for (const door of doors) {
   const {code, assets} = await ncc(join(root, 'src', door, 'index.ts'), options)
   const files = {
     ...Object.fromEntries(Object.entries(assets).map(([name, {source}]) => [name, source])),
-    'index.js': code,
+    'index.js': withPlainExports(code),
     // CommonJS starts sooner than a module, whatever package the bundle is copied into.
     'package.json': '{"type": "commonjs"}\n',
   }

@@ -30,6 +30,11 @@ export function newReadBuffer(): Buffer {
   return Buffer.allocUnsafeSlow(256 * 1024 + PAGE_OFFSET).subarray(PAGE_OFFSET)
 }
 
+/** The place of the first byte whose top bit is set, among four that were read as a little-endian number. */
+export function firstMarked(marks: number): number {
+  return (31 - Math.clz32(marks & -marks)) >> 3
+}
+
 export function collect(content: Content): Buffer {
   return Buffer.concat(Array.from(content, chunk => Buffer.from(chunk)))
 }

@@ -89,6 +89,18 @@ export function foldersAbove(paths: Iterable<string>): Set<string> {
   return folders
 }
 
+/** The same for a long listing, in which neighbours mostly share their folder. */
+export function foldersOf(files: {path: string}[]): Set<string> {
+  const firsts: string[] = []
+  let folder = '/'
+  for (const {path} of files) {
+    const start = nameStart(path)
+    if (start !== folder.length || path.slice(0, start) !== folder)
+      firsts.push((folder = path.slice(0, start)))
+  }
+  return foldersAbove(firsts)
+}
+
 /** In lower case, without the dot. The leading dot of `.profile` starts no extension. */
 export function extensionOf(path: string): string {
   for (let at = path.length - 1; at > 0 && path[at] !== '/'; at--) {

@@ -2,7 +2,7 @@
 import {encodeBytes} from './paths'
 
 // Controls, line separators, marks that reorder or hide text, no-break spaces and bytes that are not UTF-8.
-const HIDDEN = /[\p{Cc}\p{Cs}\u00a0\u061c\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/gu
+const HIDDEN = /[\0-\x1f\x7f-\xa0\ud800-\udfff\u061c\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/gu
 const SHORT_ESCAPES: Record<string, string> = {'\r': '\\r', '\n': '\\n', '\t': '\\t'}
 
 export function escapeCharacter(character: string): string {

@@ -2,14 +2,14 @@
 // send a message per task and leave the calling thread idle, which costs more than reading a small file.
 import {once} from 'node:events'
 import {availableParallelism} from 'node:os'
+import {setImmediate as nextTurn} from 'node:timers/promises'
 import {MessageChannel, parentPort, receiveMessageOnPort, Worker, type MessagePort} from 'node:worker_threads'
+import {decodeBytes, encodeBytes} from './paths'
 import {Failure, messageOf, type Trouble} from './errors'
 
 interface Workload {
   /** Below this many paths, starting a worker costs more than it saves. */
   threadsFrom: number
-  /** A job that writes leaves cores idle while the disk works, so it gains from more threads than cores. */
-  waitsOnDisk?: boolean
 }
 
 export interface Job<Context, Result> extends Workload {
@@ -17,13 +17,16 @@ export interface Job<Context, Result> extends Workload {
   run(path: string, context: Context): Result
 }
 
+type Named = {path: string}
+
 export type Progress = (done: number, total: number) => void
 
 interface Order<Context> {
   name: string
   context: Context
-  /** Each holds its paths NUL-separated: a few long strings are quicker to send than many short ones. */
-  batches: string[]
+  /** The paths, NUL-separated, in memory that the threads share, and where each batch starts and the last ends. */
+  bytes: Uint8Array
+  bounds: number[]
   /** The next batch that nobody has taken. */
   cursor: Int32Array
   /** Each thread starts on a batch of its own, so that EOLINT_THREADS exercises threads on small jobs too. */
@@ -38,10 +41,10 @@ const MOST_THREADS = 4
 const idleWorkers: Worker[] = []
 
 /** How many threads or git processes should share `count` files. */
-export function laneCount({threadsFrom, waitsOnDisk}: Workload, count: number): number {
+export function laneCount({threadsFrom}: Workload, count: number): number {
   const asked = Number(process.env.EOLINT_THREADS)
   if (asked >= 1) return Math.max(1, Math.min(Math.floor(asked), count, 64))
-  return count < threadsFrom ? 1 : Math.min(availableParallelism() * (waitsOnDisk ? 2 : 1), MOST_THREADS)
+  return count < threadsFrom ? 1 : Math.min(availableParallelism(), MOST_THREADS)
 }
 
 /** Lets the workers for a job that is coming start up while this thread prepares it. */
@@ -49,15 +52,15 @@ export function expectJob(job: Workload, count: number): void {
   while (idleWorkers.length < laneCount(job, count) - 1) idleWorkers.push(startWorker())
 }
 
-/** The results in the order of the paths. */
+/** The results in the order of the files. */
 export async function runJob<Context, Result>(
   job: Job<Context, Result>,
   context: Context,
-  paths: string[],
+  files: Named[],
   progress?: Progress,
 ): Promise<Result[]> {
-  const results = new Array<Result>(paths.length)
-  await streamJob(job, context, paths, (result, index) => (results[index] = result), progress)
+  const results = new Array<Result>(files.length)
+  await streamJob(job, context, files, (result, index) => (results[index] = result), progress)
   return results
 }
 
@@ -65,29 +68,26 @@ export async function runJob<Context, Result>(
 export async function streamJob<Context, Result>(
   job: Job<Context, Result>,
   context: Context,
-  paths: string[],
+  files: Named[],
   take: (result: Result, index: number) => void,
   progress?: Progress,
 ): Promise<void> {
-  const lanes = laneCount(job, paths.length)
-  const size = Math.min(LARGEST_BATCH, Math.ceil(paths.length / lanes / 16))
-  const batches: string[] = []
-  for (let start = 0; start < paths.length; start += size)
-    batches.push(paths.slice(start, start + size).join('\0'))
+  const lanes = laneCount(job, files.length)
+  const size = Math.min(LARGEST_BATCH, Math.ceil(files.length / lanes / 16))
   const cursor = new Int32Array(new SharedArrayBuffer(4)).fill(lanes)
-  const order = {name: job.name, context, batches, cursor, first: 0}
+  const order = {name: job.name, context, ...inBatches(files, size), cursor, first: 0}
   const helpers = Array.from({length: lanes - 1}, (_, index) => delegate({...order, first: index + 1}))
 
   let done = 0
   const accept = ([batch, results]: Delivery<Result>): void => {
     for (let at = 0; at < results.length; at++) take(results[at]!, batch * size + at)
-    progress?.((done += results.length), paths.length)
+    progress?.((done += results.length), files.length)
   }
   const acceptFromHelpers = (): void => {
     for (const {inbox} of helpers)
       for (let mail; (mail = receiveMessageOnPort(inbox));) accept(mail.message as Delivery<Result>)
   }
-  const own = work(job, order, delivery => {
+  const own = await work(job, order, delivery => {
     accept(delivery)
     acceptFromHelpers()
   })
@@ -97,17 +97,40 @@ export async function streamJob<Context, Result>(
   acceptFromHelpers()
 }
 
+function inBatches(files: Named[], size: number): Pick<Order<never>, 'bytes' | 'bounds'> {
+  // Room for the widest encoding costs nothing: pages that are never written take no memory.
+  const bytes = Buffer.from(
+    new SharedArrayBuffer(files.reduce((total, {path}) => total + 3 * path.length + 1, 0)),
+  )
+  const bounds = [0]
+  for (let start = 0; start < files.length; start += size) {
+    const batch = encodeBytes(
+      files
+        .slice(start, start + size)
+        .map(({path}) => path)
+        .join('\0'),
+    )
+    bounds.push(bounds.at(-1)! + batch.copy(bytes, bounds.at(-1)))
+  }
+  return {bytes, bounds}
+}
+
 /** The worker's side. A worker runs the same bundle as the main thread, and serves one order. */
 export function serveJobs(jobs: Job<never, unknown>[]): void {
   parentPort?.once('message', ({order, outbox}: {order: Order<never>; outbox: MessagePort}) => {
     const job = jobs.find(({name}) => name === order.name)
     if (!job) throw new Error(`no job is named ${order.name}`)
-    parentPort?.postMessage(work(job, order, delivery => outbox.postMessage(delivery)))
+    void work(job, order, delivery => outbox.postMessage(delivery)).then(trouble =>
+      parentPort?.postMessage(trouble),
+    )
   })
 }
 
 function startWorker(): Worker {
-  const worker = new Worker(process.argv[1]!, {trackUnmanagedFds: false})
+  const worker = new Worker(process.argv[1]!, {
+    trackUnmanagedFds: false,
+    resourceLimits: {maxYoungGenerationSizeMb: 6},
+  })
   worker.unref()
   return worker
 }
@@ -120,17 +143,22 @@ function delegate(order: Order<unknown>): {inbox: MessagePort; ended: Promise<Tr
   return {inbox, ended: once(worker, 'message').then(([trouble]) => trouble as Trouble | undefined)}
 }
 
-function work<Context, Result>(
+async function work<Context, Result>(
   job: Job<Context, Result>,
-  {context, batches, cursor, first}: Order<Context>,
+  {context, bytes, bounds, cursor, first}: Order<Context>,
   deliver: (delivery: Delivery<Result>) => void,
-): Trouble | undefined {
+): Promise<Trouble | undefined> {
+  const [all, count] = [Buffer.from(bytes.buffer), bounds.length - 1]
   try {
-    for (let batch = first; batch < batches.length; batch = Atomics.add(cursor, 0, 1))
-      deliver([batch, batches[batch]!.split('\0').map(path => job.run(path, context))])
+    for (let batch = first; batch < count; batch = Atomics.add(cursor, 0, 1)) {
+      const paths = decodeBytes(all.subarray(bounds[batch], bounds[batch + 1])).split('\0')
+      deliver([batch, paths.map(path => job.run(path, context))])
+      // What the job left to Node's own threads is let go only between turns.
+      if (batch % 16 === 15) await nextTurn()
+    }
     return undefined
   } catch (error) {
-    Atomics.store(cursor, 0, batches.length)
+    Atomics.store(cursor, 0, count)
     const {problem = messageOf(error), remedy = ''} = error instanceof Failure ? error : {}
     return {problem, remedy}
   }

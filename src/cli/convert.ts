@@ -27,10 +27,13 @@ export async function runConvert(ending: string, operands: string[], flags: Flag
 
   const place = await findPlace(paths, false)
   const selects = narrowing({...place, named: undefined}, flags) ?? ((): boolean => true)
-  const found = new Set<string>()
-  for (const name of place.named!) for (const path of await walk(place.root, name)) found.add(path)
-  const files = [...found].filter(selects)
-  const results = await runJob(convertJob, {root: place.root, to}, files, showProgress)
+  const files = [...new Set(place.named!.flatMap(name => walk(place.root, name)))].filter(selects)
+  const results = await runJob(
+    convertJob,
+    {root: place.root, to},
+    files.map(path => ({path})),
+    showProgress,
+  )
 
   const count = (...kinds: Conversion[]): number => results.filter(result => kinds.includes(result)).length
   const name = to.toUpperCase()

@@ -1,6 +1,5 @@
 // The paths and globs that the user gave, as they were meant.
 import {readFileSync} from 'node:fs'
-import {buffer} from 'node:stream/consumers'
 import {splitList} from '../base/choice'
 import {Failure} from '../base/errors'
 import {decodeBytes, folderOf, parentOf, splitNul, withSlashes} from '../base/paths'
@@ -21,7 +20,7 @@ export async function namedPaths(
   if (operands.includes('')) throw new Failure('a path is empty', 'Check the variable that it came from.')
   const given = (await Promise.all(operands.map(withOriginalBytes).map(expanded))).flat()
   if (filesFrom === undefined) return given.length > 0 ? given : undefined
-  const bytes = filesFrom === '-' ? await buffer(process.stdin) : readUserFile(filesFrom)
+  const bytes = filesFrom === '-' ? Buffer.concat(await process.stdin.toArray()) : readUserFile(filesFrom)
   if (z) return given.concat(splitNul(bytes).filter(Boolean))
 
   const lines = linesOf(decodePolicy({path: filesFrom, bytes}).text).map(line => line.replace(/\r$/, ''))

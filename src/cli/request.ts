@@ -9,6 +9,8 @@ import {provenMergeBase, readCommits, unknownRevision} from '../git/history'
 import {shallowCommits, type Repository} from '../git/repository'
 import {ignoresCase} from '../git/settings'
 import {configurationOf, POLICY_INPUTS, type PolicyInputs} from '../policy/configuration/inputs'
+import {expectConfiguration} from '../policy/load'
+import {CONFIGURATIONS} from '../policy/policy-file'
 import {CommitSnapshot} from '../source/commit'
 import {DiskSnapshot} from '../source/disk'
 import {statInside} from '../source/files'
@@ -37,6 +39,9 @@ export async function openRequest(operands: string[], flags: Flags): Promise<Req
   const paths = await namedPaths(operands, flags, isOnDisk ? undefined : typed => knownAmong(typed, flags))
   startProgress()
   const place = await findPlace(paths, true)
+  // Git is at work by the time this runs.
+  if (flags.config || CONFIGURATIONS.some(path => existsOnDisk(join(place.root, path))))
+    setImmediate(expectConfiguration)
   const {source, commits} = await openSource(place, flags)
   if (paths) await matchNamed(place, paths, source)
   const options: CheckOptions = {

@@ -1,4 +1,4 @@
-import {CR, LF, type Content, type Ending} from '../base/content'
+import {CR, firstMarked, LF, type Content, type Ending} from '../base/content'
 import {UnitReader, writeUnits, type Wide} from '../base/encoding'
 
 export interface EndingsEdit {
@@ -53,6 +53,12 @@ export function* rewriteEndings(content: Content, edit: EndingsEdit, wide: Wide 
   }
 }
 
+/** Sets the top bit of each of four bytes that is from LF to CR. */
+function markEndings(word: number): number {
+  const low = word & 0x7f7f7f7f
+  return ~word & 0x80808080 & (low + 0x76767676) & ~(low + 0x72727272)
+}
+
 class Rewriter {
   heldCrs = 0
   private line = 1
@@ -77,16 +83,14 @@ class Rewriter {
       } else {
         if (this.heldCrs > 0) written = this.releaseLoneCrs(output, written)
         output[written++] = unit
-        // The rest of the line goes four bytes at a time, while none of them can be a CR or an LF.
-        for (
-          let word;
-          from &&
-          at + 5 <= length &&
-          (((word = from.getInt32(at + 1, true)) - 0x0e0e0e0e) & ~word & 0x80808080) === 0;
-          at += 4
-        ) {
+        // The rest of the line goes four bytes at a time. What is copied past its end is overwritten.
+        for (let marks = 0; from && marks === 0 && at + 5 <= length;) {
+          const word = from.getInt32(at + 1, true)
           to.setInt32(written, word, true)
-          written += 4
+          marks = markEndings(word)
+          const plain = marks === 0 ? 4 : firstMarked(marks)
+          at += plain
+          written += plain
         }
       }
     }

@@ -18,7 +18,7 @@ import {
 } from '../policy/policy-file'
 import {NO_CONFIGURATION, type Configuration} from '../policy/configuration/settings'
 import {RULE_IDS} from '../rules'
-import {pathsOf, type Entry, type Snapshot, type Source} from '../source/source'
+import type {Entry, Snapshot, Source} from '../source/source'
 
 export interface PolicyOptions {
   /** A file that was already read, or a path in the revision that holds the policy, or `false` for none. */
@@ -38,13 +38,14 @@ export async function findPolicyFiles(
   const candidates = new Set(
     typeof configuration === 'string' ? [configuration, ...ROOT_POLICY_PATHS] : ROOT_POLICY_PATHS,
   )
-  const paths = scope === 'all' ? pathsOf(await snapshot.list()) : scope
-  // A work tree's listing lacks the files that git ignores, though git and editors obey them.
-  if (scope === 'all' && !snapshot.workTree)
-    for (const path of paths.filter(isPolicyPath)) candidates.add(path)
-  else
-    for (const folder of foldersAbove(paths))
+  if (scope === 'all') {
+    for (const {path} of await snapshot.list()) if (isPolicyPath(path)) candidates.add(path)
+    // Git and editors obey a policy file even if git ignores it.
+    for (const path of (await snapshot.unlisted?.(NESTED_POLICY_NAMES)) ?? []) candidates.add(path)
+  } else {
+    for (const folder of foldersAbove(scope))
       for (const name of NESTED_POLICY_NAMES) candidates.add(folder + name)
+  }
   return (await snapshot.find([...candidates])).filter(({mode}) => mode !== 'submodule')
 }
 

@@ -64,8 +64,9 @@ export async function read(
     else finish(file)
   }
 
-  const readable: Entry[] = []
-  const policies: PathPolicy[] = []
+  // Made at full length, since growing them would leave as much again for the collector.
+  const [readable, policies] = [new Array<Entry>(entries.length), new Array<PathPolicy>(entries.length)]
+  let length = 0
   for (const entry of entries) {
     const own = policy.of(entry.path)
     const reason = skipBeforeReading(entry, own, workTree !== undefined)
@@ -73,9 +74,10 @@ export async function read(
       settle(entry, own, EMPTY, reason)
       continue
     }
-    readable.push(entry)
-    policies.push(own)
+    readable[length] = entry
+    policies[length++] = own
   }
+  readable.length = length
   const observe: Observer = (entry, facts, index) =>
     settle(entry, policies[index]!, facts ?? EMPTY, facts ? skipAfterReading(facts) : 'symlink')
   await snapshot.glance(readable, observe, progress)

@@ -31,7 +31,6 @@ export function convertContent(
 export const convertJob: Job<{root: string; to: 'lf' | 'crlf'}, Conversion> = {
   name: 'convert',
   threadsFrom: 500,
-  waitsOnDisk: true,
   run(path, {root, to}) {
     try {
       return withFile(root, path, (file): Conversion => {

@@ -69,7 +69,6 @@ function writeBeside(
   const name = `.eolint-${process.pid}-${threadId}-${Math.random().toString(36).slice(2, 10)}.tmp`
   const temporary = locate(root, folderOf(path) + name)
   const descriptor = openSync(temporary, 'wx', 0o600)
-  let isInPlace = false
   try {
     try {
       for (const chunk of content) writeAll(descriptor, chunk)
@@ -81,10 +80,12 @@ function writeBeside(
       closeSync(descriptor)
     }
     // Windows renames over no file that anyone has open.
-    source.close()
-    return (isInPlace = patiently(() => isUnchanged() && renameOver(temporary, locate(root, path), stats)))
+    if (process.platform === 'win32') source.close()
+    return (source.isReplaced = patiently(
+      () => isUnchanged() && renameOver(temporary, locate(root, path), stats),
+    ))
   } finally {
-    if (!isInPlace) removeTemporary(temporary)
+    if (!source.isReplaced) removeTemporary(temporary)
   }
 }
 

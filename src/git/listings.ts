@@ -1,4 +1,5 @@
 // Parsers for git's NUL-separated listings.
+import {isAscii} from 'node:buffer'
 import type {Mode} from '../base/content'
 import {byteString, decodeBytes, nameOf, splitNul} from '../base/paths'
 import type {Git} from './git'
@@ -10,9 +11,8 @@ export interface BlobEntry {
 }
 
 export interface IndexEntry extends BlobEntry {
-  /** Left off the disk by a sparse checkout. */
-  isSparse: boolean
-  isUnmerged: boolean
+  /** `sparse` is left off the disk by a sparse checkout. Most entries lack the field, which saves memory. */
+  state?: 'sparse' | 'unmerged'
 }
 
 export interface Difference {
@@ -48,29 +48,47 @@ export async function readListing<Item>(
   return entries
 }
 
+// A slice is quicker to make than a copy, but takes more memory, and keeps the whole listing alive.
+const SLICED_ENTRIES = 100_000
+
+/** `text` has a character for each byte, and `part` gives the true text between two offsets. */
+function recordsOf(
+  output: Buffer,
+  entries: unknown[],
+): [text: string, part: (start: number, end: number) => string] {
+  const text = output.toString('latin1')
+  if (!isAscii(output)) return [text, (start, end) => decodeBytes(output.subarray(start, end))]
+  return [
+    text,
+    entries.length < SLICED_ENTRIES
+      ? (start, end) => text.slice(start, end)
+      : (start, end) => output.toString('latin1', start, end),
+  ]
+}
+
 /** `ls-tree -r -z`: mode, type, id, tab, path. */
 export function parseTreeListing(output: Buffer, entries: BlobEntry[] = []): BlobEntry[] {
-  const text = decodeBytes(output)
+  const [text, part] = recordsOf(output, entries)
   for (let at = 0, end; (end = text.indexOf('\0', at)) >= 0; at = end + 1) {
     const tab = text.indexOf('\t', at)
     const mode = modeOf(text.slice(at, at + 6))
     const idAt = at + (mode === 'submodule' ? '160000 commit ' : '100644 blob ').length
-    entries.push({path: text.slice(tab + 1, end), mode, id: text.slice(idAt, tab)})
+    entries.push({path: part(tab + 1, end), mode, id: part(idAt, tab)})
   }
   return entries
 }
 
 /** `ls-files -t -s -z`: tag, mode, id, stage, tab, path. An unmerged path is given once. */
 export function parseIndexListing(output: Buffer, entries: IndexEntry[] = []): IndexEntry[] {
-  const text = decodeBytes(output)
+  const [text, part] = recordsOf(output, entries)
   // All before the path has a fixed width, so each record takes one search.
   const width = text.indexOf('\t') + 1
   for (let at = 0, end; width > 0 && (end = text.indexOf('\0', at + width)) >= 0; at = end + 1) {
-    const path = text.slice(at + width, end)
-    const isUnmerged = text[at + width - 2] !== '0'
-    if (isUnmerged && entries.at(-1)?.path === path) continue
     const mode = text.startsWith('100644', at + 2) ? 'plain' : modeOf(text.slice(at + 2, at + 8))
-    entries.push({path, mode, id: text.slice(at + 9, at + width - 3), isSparse: text[at] === 'S', isUnmerged})
+    const entry = {path: part(at + width, end), mode, id: part(at + 9, at + width - 3)}
+    const state = text[at + width - 2] !== '0' ? 'unmerged' : text[at] === 'S' ? 'sparse' : undefined
+    if (!state) entries.push(entry)
+    else if (entries.at(-1)?.path !== entry.path) entries.push({...entry, state})
   }
   return entries
 }

@@ -27,6 +27,11 @@ const LINK_PROBLEM: Problem = {
   remedy: 'replace the link with a copy of the file',
 }
 
+/** Loads the reader of .eolint.yml now, while there is nothing else to do. */
+export function expectConfiguration(): void {
+  void import('./configuration/read')
+}
+
 export async function loadPolicy(sources: PolicySources): Promise<Policy> {
   const {configurationFile, links, ruleIds} = sources
   const {outerAttributes = [], infoAttributes, ignoresCase = false} = sources.machine ?? {}

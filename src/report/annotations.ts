@@ -21,7 +21,7 @@ export function logLine(finding: Finding): string {
 export function annotationOf(finding: Finding): Annotation {
   const {level, path, line, rule} = finding
   // A line break has an escape in a command. Other controls have none, and must not reach a log.
-  const isSendable = !/[^\r\n\P{Cc}]|\p{Cs}/u.test(path)
+  const isSendable = !/[\0-\t\v\f\x0e-\x1f\x7f-\x9f\ud800-\udfff]/u.test(path)
   return {
     level,
     file: isSendable ? path : visible(path),

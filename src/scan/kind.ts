@@ -63,7 +63,7 @@ function textKind(path: string, extension: string, facts: Facts, shebang: Sheban
 
 function shebangOf(path: string, extension: string, mode: Mode, {shebangLine}: Facts): Shebang | undefined {
   if (!shebangLine) return undefined
-  const shebang = {...shebangLine, ...parseCommand(shebangLine.text)}
+  const shebang = Object.assign(parseCommand(shebangLine.text), shebangLine)
   if (mode === 'executable') return shebang
 
   const {flaws, program, name, usesEnv} = shebang

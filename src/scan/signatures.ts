@@ -1,3 +1,4 @@
+import {groupBy} from '../base/collections'
 import {UTF8_BOM} from '../base/encoding'
 
 export type Signature = 'lfs-pointer' | 'program' | 'data' | 'hl7' | 'basic'
@@ -27,9 +28,11 @@ export const SIGNATURES: Row[] = [
   ['version ', 'lfs-pointer', head => LFS_POINTER.test(head) && head.length < LFS_POINTER_BYTES],
 ]
 
+const BY_FIRST_BYTE = groupBy(SIGNATURES, ([start]) => start[0])
+
 /** `head` is the start of a file, one character per byte. */
 export function signatureOf(head: string): Signature | undefined {
-  return SIGNATURES.find(([start, , confirms]) => head.startsWith(start) && (confirms?.(head) ?? true))?.[1]
+  return BY_FIRST_BYTE.get(head[0])?.find(row => head.startsWith(row[0]) && (row[2]?.(head) ?? true))?.[1]
 }
 
 const BASIC_LINE = /^(Attribute VB_\w+ = |Option (Explicit|Compare \w+)\r|End (Sub|Function)\r)/m

@@ -1,7 +1,7 @@
 // The files on disk, in a git work tree or in a plain folder.
 import {collect, isRegular, type Mode} from '../base/content'
 import {Failure, type Trouble} from '../base/errors'
-import {foldersAbove, splitNul} from '../base/paths'
+import {foldersOf, splitNul} from '../base/paths'
 import {code} from '../base/text'
 import {expectJob, runJob, streamJob, type Progress} from '../base/threads'
 import type {IndexEntry} from '../git/listings'
@@ -10,7 +10,7 @@ import {readGitSettings} from '../git/settings'
 import type {Facts} from '../scan/scanner'
 import {CommitSnapshot} from './commit'
 import {glanceJob, scanJob, STAND_INS, type GlanceAnswer} from './disk-jobs'
-import {hasExecutableBit, namesIn, statInside, targetOf, withFile} from './files'
+import {hasExecutableBit, mayExist, namesIn, statInside, targetOf, withFile} from './files'
 import {IndexSnapshot} from './index-snapshot'
 import {pathsOf, type Entry, type Observer, type Snapshot, type WorkTree} from './source'
 import {walk} from './walk'
@@ -32,7 +32,7 @@ export class DiskSnapshot implements Snapshot {
     readonly root: string,
     private readonly options: DiskOptions,
     private readonly index: IndexSnapshot | undefined,
-    private readonly untracked: Promise<string[]> | undefined,
+    private readonly untracked: string[],
     readonly workTree?: WorkTree,
   ) {
     this.isInGit = workTree !== undefined
@@ -44,11 +44,16 @@ export class DiskSnapshot implements Snapshot {
     repository: Repository | undefined,
     options: DiskOptions = {},
   ): Promise<DiskSnapshot> {
-    if (!repository) return new DiskSnapshot(root, options, undefined, undefined)
+    if (!repository) return new DiskSnapshot(root, options, undefined, [])
     const index = new IndexSnapshot(repository)
-    const others = ['ls-files', '--others', '--exclude-standard', '-z']
-    const untracked = options.trackedOnly ? Promise.resolve([]) : repository.git.run(others).then(splitNul)
-    const [, settings] = await Promise.all([index.list(), readGitSettings(repository), untracked])
+    const [tracked, settings, untracked] = await Promise.all([
+      index.list(),
+      readGitSettings(repository),
+      options.trackedOnly
+        ? []
+        : repository.git.run(['ls-files', '--others', '--exclude-standard', '-z']).then(splitNul),
+    ])
+    if (!options.named && !options.trackedOnly) expectJob(glanceJob, tracked.length)
     const attributeSource = settings.attributeTree
       ? new CommitSnapshot(repository, settings.attributeTree)
       : undefined
@@ -61,9 +66,8 @@ export class DiskSnapshot implements Snapshot {
 
   private async listAll(): Promise<Entry[]> {
     const tracked = (await this.index?.list()) ?? []
-    if (!this.options.named) expectJob(glanceJob, tracked.length)
     const entries = tracked.map(entry => this.entryOf(entry.path, entry))
-    for (const path of (await this.untracked) ?? []) {
+    for (const path of this.untracked) {
       // Git lists a repository inside this one as a folder.
       entries.push(path.endsWith('/') ? {path: path.slice(0, -1), mode: 'submodule'} : this.entryOf(path))
     }
@@ -71,9 +75,9 @@ export class DiskSnapshot implements Snapshot {
     if (named.length === 0 || this.options.trackedOnly) return entries
 
     const listed = new Set(pathsOf(entries))
-    const folders = this.isInGit ? foldersAbove(listed) : new Set()
+    const folders = this.isInGit ? foldersOf(entries) : new Set()
     for (const name of named.filter(path => !listed.has(path) && !folders.has(path && `${path}/`))) {
-      for (const path of await walk(this.root, name)) {
+      for (const path of walk(this.root, name)) {
         if (!listed.has(path)) entries.push(this.entryOf(path))
         listed.add(path)
       }
@@ -81,9 +85,17 @@ export class DiskSnapshot implements Snapshot {
     return entries
   }
 
+  async unlisted(names: string[]): Promise<string[]> {
+    const found: string[] = []
+    for (const folder of this.isInGit ? foldersOf(await this.list()) : [])
+      for (const name of names) if (mayExist(this.root, folder + name)) found.push(folder + name)
+    return found
+  }
+
   private entryOf(path: string, tracked?: IndexEntry): Entry {
     if (!tracked) return {path, mode: 'plain', id: undefined}
-    const {mode, id, isUnmerged} = tracked
+    const {mode, id} = tracked
+    const isUnmerged = tracked.state === 'unmerged'
     // Where git can make symlinks, the disk says whether the path still is one.
     const isOpenToDoubt = mode === 'symlink' && this.workTree?.settings.hasSymlinks
     if (!isOpenToDoubt && !isUnmerged) return tracked
@@ -104,7 +116,7 @@ export class DiskSnapshot implements Snapshot {
       if (stats?.isSymbolicLink()) return [{...entry, mode: 'symlink' as const}]
       if (stats?.isFile() && isRegular(entry.mode))
         return [{...entry, mode: this.modeOf(hasExecutableBit(stats), entry.mode)}]
-      return known?.isSparse || !isRegular(entry.mode) ? [entry] : []
+      return known?.state === 'sparse' || !isRegular(entry.mode) ? [entry] : []
     })
   }
 
@@ -128,17 +140,11 @@ export class DiskSnapshot implements Snapshot {
         index,
       )
     }
-    return streamJob(
-      glanceJob,
-      {root: this.root, trustsModes: this.trustsModes},
-      pathsOf(entries),
-      take,
-      progress,
-    )
+    return streamJob(glanceJob, {root: this.root, trustsModes: this.trustsModes}, entries, take, progress)
   }
 
   async scan(entries: Entry[], progress?: Progress): Promise<Facts[]> {
-    const results = await runJob(scanJob, {root: this.root}, pathsOf(entries), progress)
+    const results = await runJob(scanJob, {root: this.root}, entries, progress)
     return results.map((facts, index) => {
       if (typeof facts !== 'string') return facts
       throw new Failure(

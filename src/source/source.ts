@@ -39,6 +39,8 @@ export interface Snapshot {
   ): Promise<void>
   /** Where each symlink leads, in the order of the entries. None is followed. */
   targets(entries: Entry[]): Promise<(string | undefined)[]>
+  /** On disk: where there may be files of these names that git ignores, in the folders that hold listed ones. */
+  unlisted?(names: string[]): Promise<string[]>
   /** On disk: why `glance` passed over each file that is locked or unreadable. */
   unread?: Trouble[]
   /** Only on disk in a git work tree. */
