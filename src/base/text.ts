@@ -1,5 +1,5 @@
 // Helpers for putting users' text into our own sentences without letting it act.
-import {encodeBytes} from './paths'
+import {decodeBytes, encodeBytes} from './paths'
 
 // Controls, line separators, marks that reorder or hide text, no-break spaces and bytes that are not UTF-8.
 const HIDDEN = /[\0-\x1f\x7f-\xa0\ud800-\udfff\u061c\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/gu
@@ -20,6 +20,11 @@ export function visible(text: string): string {
 /** Marks text as literal. Messages hold backticks only in such pairs, so a renderer can find them. */
 export function code(text: string): string {
   return `\`${visible(text).replaceAll('`', '\\x60')}\``
+}
+
+/** Bytes that are held one to a character, as a literal of modest length. */
+export function shown(bytes: string): string {
+  return code(shorten(decodeBytes(Buffer.from(bytes, 'latin1')), 100))
 }
 
 export function shorten(text: string, length: number): string {

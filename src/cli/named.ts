@@ -1,12 +1,18 @@
 // The paths and globs that the user gave, as they were meant.
 import {readFileSync} from 'node:fs'
+import {join} from 'node:path'
 import {splitList} from '../base/choice'
 import {Failure} from '../base/errors'
 import {decodeBytes, folderOf, parentOf, splitNul, withSlashes} from '../base/paths'
+import {ignoresCase} from '../git/settings'
 import {compileSelection} from '../policy/configuration/selection'
 import {decodePolicy, linesOf} from '../policy/policy-file'
+import {DiskSnapshot} from '../source/disk'
+import {statInside} from '../source/files'
+import {pathsOf, type Source} from '../source/source'
+import {listedSpellings} from '../source/spelling'
 import type {Flags} from './flags'
-import {existsOnDisk, readUserFile, type Place} from './place'
+import {existsOnDisk, missingPath, readUserFile, type Place} from './place'
 
 /**
  * The paths on the command line and in `--files-from`. An empty list of files names nothing at all.
@@ -58,6 +64,32 @@ async function expanded(operand: string): Promise<string[]> {
     caseSensitiveMatch: process.platform !== 'win32',
   })
   return found.length > 0 ? found.sort().map(path => folder + path) : [operand]
+}
+
+/** Gives the place's named paths git's spelling, before the disk is listed, and fails for one that names nothing. */
+export async function matchNamed(
+  {root, repository, named = []}: Place,
+  typed: string[],
+  source: Source,
+): Promise<void> {
+  const {snapshot, policy} = source
+  const isOnDisk = snapshot instanceof DiskSnapshot
+  const exists = named.map(path => existsOnDisk(join(root, path)))
+  const isLoose =
+    repository && (snapshot.workTree?.settings.ignoresCase ?? (await ignoresCase(repository.git)))
+  if (!isLoose && exists.every(Boolean)) return
+  const listing = await (isOnDisk ? snapshot.workTree?.index : snapshot)?.list()
+  const spellingsOf = listedSpellings(pathsOf(listing ?? []).concat(policy.change?.paths ?? []))
+  for (const [at, path] of [...named].entries()) {
+    const known = spellingsOf(path).filter(
+      other => (isLoose || other === path) && (!isOnDisk || existsOnDisk(join(root, other))),
+    )
+    if (known.length === 0 && !exists[at]) throw missingPath(typed[at]!)
+    named[at] = known[0] ?? path
+    named.push(...known.slice(1))
+    // Git lists what is new in a folder under the disk's spelling.
+    if (named[at] !== path && statInside(root, path)?.isDirectory()) named.push(path)
+  }
 }
 
 /** On Windows a backslash parts folders. Only beside forward slashes can it escape a bracket. */

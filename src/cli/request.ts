@@ -7,20 +7,17 @@ import {code, shellWord} from '../base/text'
 import type {CheckOptions} from '../engine/check'
 import {provenMergeBase, readCommits, unknownRevision} from '../git/history'
 import {shallowCommits, type Repository} from '../git/repository'
-import {ignoresCase} from '../git/settings'
 import {configurationOf, POLICY_INPUTS, type PolicyInputs} from '../policy/configuration/inputs'
 import {expectConfiguration} from '../policy/load'
 import {CONFIGURATIONS} from '../policy/policy-file'
 import {CommitSnapshot} from '../source/commit'
 import {DiskSnapshot} from '../source/disk'
-import {statInside} from '../source/files'
 import {pathsOf, type Source} from '../source/source'
 import {diskSource, eachCommitSources, rangeSource, stagedSource, wholeSource} from '../source/sources'
-import {listedSpellings} from '../source/spelling'
 import type {Flags} from './flags'
-import {namedPaths, narrowing, typedGlob} from './named'
+import {matchNamed, namedPaths, narrowing, typedGlob} from './named'
 import {showProgress, startProgress} from './output'
-import {existsOnDisk, findPlace, missingPath, readUserFile, type Place} from './place'
+import {existsOnDisk, findPlace, readUserFile, type Place} from './place'
 
 export interface Request {
   place: Place
@@ -59,32 +56,6 @@ async function knownAmong(typed: string[], flags: Flags): Promise<string[]> {
   if (!place.repository) return []
   const found = new Set(pathsOf(await (await openSource(place, flags)).source.snapshot.find(place.named!)))
   return typed.filter((_, at) => found.has(place.named![at]!))
-}
-
-/** Gives the place's named paths git's spelling, before the disk is listed, and fails for one that names nothing. */
-async function matchNamed(
-  {root, repository, named = []}: Place,
-  typed: string[],
-  source: Source,
-): Promise<void> {
-  const {snapshot, policy} = source
-  const isOnDisk = snapshot instanceof DiskSnapshot
-  const exists = named.map(path => existsOnDisk(join(root, path)))
-  const isLoose =
-    repository && (snapshot.workTree?.settings.ignoresCase ?? (await ignoresCase(repository.git)))
-  if (!isLoose && exists.every(Boolean)) return
-  const listing = await (isOnDisk ? snapshot.workTree?.index : snapshot)?.list()
-  const spellingsOf = listedSpellings(pathsOf(listing ?? []).concat(policy.change?.paths ?? []))
-  for (const [at, path] of [...named].entries()) {
-    const known = spellingsOf(path).filter(
-      other => (isLoose || other === path) && (!isOnDisk || existsOnDisk(join(root, other))),
-    )
-    if (known.length === 0 && !exists[at]) throw missingPath(typed[at]!)
-    named[at] = known[0] ?? path
-    named.push(...known.slice(1))
-    // Git lists what is new in a folder under the disk's spelling.
-    if (named[at] !== path && statInside(root, path)?.isDirectory()) named.push(path)
-  }
 }
 
 /** Opens the disk for a command that needs one. */

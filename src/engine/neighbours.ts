@@ -8,7 +8,7 @@ import {isVendored} from '../scan/dependents'
 import {EMPTY} from '../scan/glance'
 import type {Facts} from '../scan/scanner'
 import type {Entry, Snapshot} from '../source/source'
-import {glanceAt} from './read'
+import {glanceAt} from './complete'
 
 export interface Question {
   file: Evidence

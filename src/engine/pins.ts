@@ -6,7 +6,7 @@ import {decodePolicy} from '../policy/policy-file'
 import type {Evidence} from '../rules/evidence'
 import {pinByList, pinByPath, pinBySibling, reachOfList, type Pin} from '../scan/dependents'
 import {pathsOf, type Snapshot} from '../source/source'
-import {replaced} from './read'
+import {replaced} from './complete'
 
 /** `files`, with the pins of `some` of them. */
 export async function withPins(files: Evidence[], some: Evidence[], snapshot: Snapshot): Promise<Evidence[]> {

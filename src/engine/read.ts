@@ -1,19 +1,18 @@
 // Reads files and collects the evidence on each. A glance clears most of them; only the rest are read in full.
 import {isRegular} from '../base/content'
-import {LIMITS} from '../base/limits'
 import type {Progress} from '../base/threads'
 import {evidenceOf} from '../judge/evidence'
 import {faultsOf, nameFaults} from '../judge/faults'
 import {skipReasonOf} from '../judge/result'
-import {checkInOf, mayConvert} from '../policy/check-in'
+import {checkInOf} from '../policy/check-in'
 import type {PathPolicy} from '../policy/path-policy'
 import type {Policy} from '../policy/policy'
 import type {Evidence, SkipReason} from '../rules/evidence'
 import {EMPTY, isStandIn, ORDINARY} from '../scan/glance'
-import {dataLinesOf} from '../scan/formats'
 import {typeOf} from '../scan/kind'
-import {scan, type Facts, type Spare} from '../scan/scanner'
+import type {Facts} from '../scan/scanner'
 import type {Entry, Observer, Snapshot} from '../source/source'
+import {complete, isIncomplete} from './complete'
 
 const EMPTY_BLOBS = [
   'e69de29bb2d1d6434b8b29ae775ad8c2e48c5391',
@@ -60,7 +59,7 @@ export async function read(
     const checkIn = workTree && checkInOf(own.attributes, workTree.settings, hasBlob(id))
     const file = evidenceOf({path, mode, id, facts, policy: own, isInGit, skipped, problems, checkIn})
     const isRough = isStandIn(facts) && (isThorough || outcome === 'doubtful')
-    if (isRough || needsBlob(file) || needsTarget(file) || needsSpare(file)) unfinished.push(file)
+    if (isRough || isIncomplete(file)) unfinished.push(file)
     else finish(file)
   }
 
@@ -82,64 +81,6 @@ export async function read(
     settle(entry, policies[index]!, facts ?? EMPTY, facts ? skipAfterReading(facts) : 'symlink')
   await snapshot.glance(readable, observe, progress)
   for (const file of await complete(unfinished, snapshot, () => true, progress)) finish(file)
-}
-
-/** The same files, with exact facts for those that `needsScan`, and all else that judging them takes. */
-export async function complete(
-  files: Evidence[],
-  snapshot: Snapshot,
-  needsScan: (file: Evidence) => boolean,
-  progress?: Progress,
-): Promise<Evidence[]> {
-  const rough = files.filter(file => isStandIn(file.facts) && needsScan(file))
-  const exact = await snapshot.scan(rough, progress)
-  let scanned = replaced(files, rough, (file, at) => ({...file, facts: exact[at]!}))
-  const links = scanned.filter(needsTarget)
-  const targets = await snapshot.targets(links)
-  scanned = replaced(scanned, links, (file, at) => ({...file, target: targets[at] ?? ''}))
-  scanned = await spareLines(scanned, scanned.filter(needsSpare), snapshot, ({path}) => dataLinesOf(path)!)
-  if (!snapshot.workTree) return scanned
-  const {index} = snapshot.workTree
-  // Only a blob that is to get CRLF needs exact counts.
-  const toScan = scanned.filter(file => needsBlob(file) && file.stored === 'crlf')
-  const toGlance = scanned.filter(file => needsBlob(file) && file.stored !== 'crlf')
-  const lacking = toScan.concat(toGlance)
-  const blobs = (await index.scan(toScan)).concat(await glanceAt(index, toGlance))
-  return replaced(scanned, lacking, (file, at) => ({...file, checkIn: {...file.checkIn!, index: blobs[at]}}))
-}
-
-/** `files`, with `some` of them scanned again without the lines that their `Spare` finds. */
-export async function spareLines(
-  files: Evidence[],
-  some: Evidence[],
-  snapshot: Snapshot,
-  spareOf: (file: Evidence) => Spare,
-): Promise<Evidence[]> {
-  const spared = new Map<Entry, Pick<Evidence, 'spare' | 'facts'>>()
-  await snapshot.read(some, LIMITS.mendInMemoryBytes, (entry, bytes) => {
-    const [earlier, added] = [(entry as Evidence).spare, spareOf(entry as Evidence)]
-    const spare: Spare = earlier ? text => new Set([...earlier(text), ...added(text)]) : added
-    if (bytes) spared.set(entry, {spare, facts: scan([bytes], spare)})
-  })
-  return replaced(files, some, file => ({...file, ...spared.get(file)}))
-}
-
-/** `files`, with the evidence on `some` of them worked out again from what `change` gives. */
-export function replaced(
-  files: Evidence[],
-  some: Evidence[],
-  change: (file: Evidence, at: number) => Evidence,
-): Evidence[] {
-  if (some.length === 0) return files
-  const changed = new Map(some.map((file, at) => [file, evidenceOf(change(file, at))]))
-  return files.map(file => changed.get(file) ?? file)
-}
-
-/** The facts of some blobs, in their order. */
-export async function glanceAt(snapshot: Snapshot, entries: Entry[]): Promise<Facts[]> {
-  const all = new Array<Facts>(entries.length)
-  await snapshot.glance(entries, (_, facts, index) => (all[index] = facts!))
-  return all
 }
 
 type Triage = 'clean' | 'binary' | 'doubtful'
@@ -173,21 +114,7 @@ export function skipAfterReading({size, signature}: Facts): SkipReason | undefin
   return size === 0 ? 'empty' : signature === 'lfs-pointer' ? signature : undefined
 }
 
-function needsTarget({skipped, target}: Evidence): boolean {
-  return skipped === 'symlink' && target === undefined
-}
-
-function needsSpare({path, facts, spare}: Evidence): boolean {
-  return facts.hasCr && !spare && dataLinesOf(path) !== undefined
-}
-
 /** A file that `git add -N` announced has the empty blob, and to edit its entry would stage it. */
 function hasBlob(id: string | undefined): boolean {
   return id !== undefined && !EMPTY_BLOBS.includes(id)
-}
-
-/** A file that is about to get CRLF needs its blob too, to tell whether git would take the CRs away again. */
-function needsBlob({id, checkIn, facts, stored, skipped}: Evidence): boolean {
-  if (!id || skipped || !checkIn || checkIn.conversion === 'never' || checkIn.index) return false
-  return mayConvert(checkIn, facts) || stored === 'crlf'
 }

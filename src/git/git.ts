@@ -148,6 +148,11 @@ export class Git {
   }
 }
 
+/** As git reads a boolean, in its configuration or its environment. */
+export function isTrue(value: string = ''): boolean {
+  return !['false', 'no', 'off', '0', ''].includes(value.toLowerCase())
+}
+
 /** Git's own words, on one line, without its hints. */
 export function complaintOf(stderr: string): string {
   const lines = stderr
@@ -172,9 +177,7 @@ export async function isGitFrom(git: Git, version: string): Promise<boolean> {
 }
 
 export async function requireRecentGit(git: Git): Promise<void> {
-  if (!(await isGitFrom(git, OLDEST_GIT)))
-    throw new Failure(
-      `${await git.line(['version'])} is too old`.replace(' version', ''),
-      `Install git ${OLDEST_GIT} or later.`,
-    )
+  if (await isGitFrom(git, OLDEST_GIT)) return
+  const found = (await git.line(['version'])).replace(' version', '')
+  throw new Failure(`${found} is too old`, `Install git ${OLDEST_GIT} or later.`)
 }

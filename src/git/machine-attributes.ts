@@ -4,7 +4,7 @@ import {dirname, isAbsolute, join, relative, resolve} from 'node:path'
 import {Failure} from '../base/errors'
 import {withSlashes} from '../base/paths'
 import {code} from '../base/text'
-import {isGitFrom, type Git} from './git'
+import {isGitFrom, isTrue, type Git} from './git'
 import type {Repository} from './repository'
 
 /** The path is from the root, or absolute for a file outside it. */
@@ -48,7 +48,7 @@ function readFile(root: string, file: string): AttributesFile[] {
 }
 
 async function systemFile(git: Git): Promise<string | undefined> {
-  if (/^(1|true|yes|on)$/i.test(git.env.GIT_ATTR_NOSYSTEM ?? '')) return undefined
+  if (isTrue(git.env.GIT_ATTR_NOSYSTEM)) return undefined
   const asked = await git.attempt(['var', 'GIT_ATTR_SYSTEM'])
   if (asked.status === 0) return asked.stdout.toString().trim()
   // Before 2.42 git does not tell. The file lies beside the system's configuration, which it names, if only to miss it.

@@ -2,7 +2,7 @@
 import {readdirSync} from 'node:fs'
 import {join} from 'node:path'
 import {splitNul} from '../base/paths'
-import type {Git} from './git'
+import {isTrue, type Git} from './git'
 
 export const FETCH_OBJECTS = [
   'fetch',
@@ -24,7 +24,7 @@ export function isPartialClone(commonDirectory: string): boolean {
 
 /** What it cannot bring is left to git, which says what is wrong when the blob is read. */
 export async function fetchMissing(git: Git, ids: string[]): Promise<void> {
-  if (ids.length === 0 || /^(1|true|yes|on)$/i.test(git.env.GIT_NO_LAZY_FETCH ?? '')) return
+  if (ids.length === 0 || isTrue(git.env.GIT_NO_LAZY_FETCH)) return
   // Unlike `cat-file`, this looks for an object without fetching it.
   const listing = [
     'rev-list',

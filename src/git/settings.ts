@@ -1,6 +1,6 @@
 // The machine's own git settings, which decide how files on disk become blobs.
 import {splitNul} from '../base/paths'
-import type {Git} from './git'
+import {isTrue, type Git} from './git'
 import {readMachineAttributes, type MachineAttributes} from './machine-attributes'
 import type {Repository} from './repository'
 
@@ -19,10 +19,6 @@ async function readValues(git: Git): Promise<Map<string, string>> {
   const {stdout} = await git.attempt(['config', '-z', '--get-regexp', KEYS])
   // A key with no value at all is true.
   return new Map(splitNul(stdout).map(record => [record.split('\n')[0]!, record.split('\n')[1] ?? 'true']))
-}
-
-function isTrue(value: string = ''): boolean {
-  return !['false', 'no', 'off', '0', ''].includes(value.toLowerCase())
 }
 
 export async function ignoresCase(git: Git): Promise<boolean> {

@@ -1,11 +1,11 @@
-import {code, formatNumber} from '../base/text'
+import {code, formatNumber, shown} from '../base/text'
 import {convertTo} from '../edit/endings'
 import {patternForPath, patternForType} from '../policy/gitattributes/advice'
 import {endingCount, hasCrlf, isMixed, sum, type Endings, type Tally} from '../scan/endings'
 import type {Evidence} from './evidence'
 import type {Fix} from './finding'
 import type {Draft, Rule} from './rule'
-import {isSparedAsMixed, shareOfLines, shown} from './shared'
+import {isSparedAsMixed, shareOfLines} from './shared'
 
 export const scriptCr: Rule = {
   id: 'script-cr',

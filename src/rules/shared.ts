@@ -1,8 +1,7 @@
 // Questions and edits that several rules have in common.
 import {ENDING_TEXT, type Ending} from '../base/content'
 import {UTF8_BOM} from '../base/encoding'
-import {decodeBytes} from '../base/paths'
-import {code, counted, formatNumber, shorten} from '../base/text'
+import {counted, formatNumber} from '../base/text'
 import type {Edit} from '../edit/edit'
 import type {Origin} from '../policy/clauses'
 import {parseCommand} from '../scan/command'
@@ -30,11 +29,6 @@ export function shareOfLines(count: number, total: number): string {
 /** Mercurial's `only-consistent` leaves a mixed file alone. */
 export function isSparedAsMixed({decision, endings}: Evidence): boolean {
   return decision.opinion?.sparesMixedFiles === true && isMixed(endings)
-}
-
-/** A part of a shebang, as a literal in a message. */
-export function shown(bytes: string): string {
-  return code(shorten(decodeBytes(Buffer.from(bytes, 'latin1')), 100))
 }
 
 /** The shebang, unless the file is a template or wide text, whose shebang is not the one that will run. */

@@ -1,8 +1,8 @@
-import {code, listed} from '../base/text'
+import {code, listed, shown} from '../base/text'
 import type {PathPolicy} from '../policy/path-policy'
 import type {Shebang} from '../scan/kind'
 import type {Draft, Rule} from './rule'
-import {ENV, finalShebang, rewriteShebang, shown, throughEnv} from './shared'
+import {ENV, finalShebang, rewriteShebang, throughEnv} from './shared'
 
 export const shebangInterpreter: Rule = {
   id: 'shebang-interpreter',

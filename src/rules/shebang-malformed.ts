@@ -1,10 +1,9 @@
 import {encodingName, UTF8_BOM} from '../base/encoding'
-import {listed} from '../base/text'
+import {listed, shown} from '../base/text'
 import type {Shebang} from '../scan/kind'
 import type {Flaw} from '../scan/opening'
 import type {Fix} from './finding'
 import type {Rule} from './rule'
-import {shown} from './shared'
 
 export const shebangMalformed: Rule = {
   id: 'shebang-malformed',

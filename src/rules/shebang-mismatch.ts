@@ -1,6 +1,7 @@
+import {shown} from '../base/text'
 import {languageOfExtension, languageOfInterpreter} from '../scan/languages'
 import type {Rule} from './rule'
-import {finalShebang, shown} from './shared'
+import {finalShebang} from './shared'
 
 export const shebangMismatch: Rule = {
   id: 'shebang-mismatch',

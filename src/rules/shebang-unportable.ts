@@ -1,5 +1,6 @@
+import {shown} from '../base/text'
 import type {Rule} from './rule'
-import {ENV, finalShebang, isLocalPath, rewriteShebang, shown, throughEnv} from './shared'
+import {ENV, finalShebang, isLocalPath, rewriteShebang, throughEnv} from './shared'
 
 export const shebangUnportable: Rule = {
   id: 'shebang-unportable',

@@ -1,6 +1,7 @@
+import {shown} from '../base/text'
 import type {Shebang} from '../scan/kind'
 import type {Rule} from './rule'
-import {ENV, finalShebang, rewriteShebang, shown, throughEnv} from './shared'
+import {ENV, finalShebang, rewriteShebang, throughEnv} from './shared'
 
 const LONGEST_LINE = 255
 const DRIVE_LETTER = /^[A-Za-z]:[\\/]/

@@ -1,7 +1,5 @@
 // Opens files beneath a root without ever passing through a symlink.
 import {
-  close,
-  closeSync,
   constants,
   existsSync,
   fstatSync,
@@ -9,14 +7,13 @@ import {
   openSync,
   readdirSync,
   readlinkSync,
-  readSync,
   type Stats,
 } from 'node:fs'
-import {newReadBuffer} from '../base/content'
 import {errorCode, systemFailure} from '../base/errors'
 import {decodeBytes, folderOf, parentOf, systemPath} from '../base/paths'
 import {patiently} from '../base/patience'
 import {code} from '../base/text'
+import {FileContent} from './file-content'
 
 export interface OpenFile {
   content: FileContent
@@ -30,17 +27,13 @@ export type Unopened = 'symlink' | 'absent'
 const READ_FLAGS = constants.O_RDONLY | (constants.O_NOFOLLOW ?? 0) | (constants.O_NONBLOCK ?? 0)
 const ABSENT = ['ENOENT', 'ENOTDIR', 'ENXIO', 'EISDIR', 'EOPNOTSUPP']
 
-const HERE = process.cwd()
-const MOST_OPEN = 128
-
-const buffer = newReadBuffer()
-let wholeInBuffer: FileContent | undefined
+let here: string | undefined
 const realFolders = new Map<string, boolean>()
 let lastReal = {root: '', folder: ''}
 
 export function locate(root: string, path: string): string | Buffer {
   // The system finds a short path sooner.
-  return systemPath(root === HERE && path ? path : `${root}/${path}`)
+  return systemPath(root === (here ??= process.cwd()) && path ? path : `${root}/${path}`)
 }
 
 /** Quicker than a stat where most paths are absent. It follows links, so a yes has to be confirmed. */
@@ -125,46 +118,5 @@ export function withFile<Result>(
     throw systemFailure(`read ${code(path)}`, error)
   } finally {
     content?.close()
-  }
-}
-
-export class FileContent {
-  /** Set once the file has lost its name. */
-  isReplaced = false
-
-  constructor(
-    public descriptor: number,
-    public size: number = 0,
-  ) {}
-
-  close(): void {
-    const {descriptor} = this
-    this.descriptor = -1
-    // Closing a replaced file frees its blocks, which waits on the disk, so Node's own threads do it. Descriptors
-    // are given out from the lowest, so a high one means that they are falling behind.
-    if (descriptor >= MOST_OPEN || (descriptor >= 0 && !this.isReplaced)) closeSync(descriptor)
-    else if (descriptor >= 0) close(descriptor, () => undefined)
-  }
-
-  [Symbol.iterator](): Iterator<Buffer> {
-    return new FileChunks(this)
-  }
-}
-
-// Not a generator, which costs as much to start as a small file does to read.
-class FileChunks {
-  private position = 0
-
-  constructor(private readonly file: FileContent) {}
-
-  next(): IteratorResult<Buffer> {
-    const {file, position} = this
-    if (position >= file.size) return {done: true, value: undefined}
-    // A file that fits in the buffer is read once, however many passes it takes.
-    const length =
-      wholeInBuffer === file ? file.size : readSync(file.descriptor, buffer, 0, buffer.length, position)
-    wholeInBuffer = position === 0 && length === file.size ? file : undefined
-    this.position += length
-    return length > 0 ? {done: false, value: buffer.subarray(0, length)} : {done: true, value: undefined}
   }
 }

@@ -46,7 +46,7 @@ test.each([
   ['action', '@actions/core'],
 ])("the %s bundle carries its dependencies' licences", (door, dependency) => {
   const licences = readFileSync(join(PROJECT, 'dist', door, 'licenses.txt'), 'utf8').split('\n')
-  expect(licences).toEqual(expect.arrayContaining([dependency, 'editorconfig', 'globby', 'yaml']))
+  expect(licences).toEqual(expect.arrayContaining([dependency, 'editorconfig', 'yaml']))
 })
 
 test('eolint reports nothing on its own repository', () => {

@@ -46,14 +46,11 @@ test.each([
   expect(await loadedBy(env => eolint(dir, [], {env}))).toEqual({status: 0, hasTls: false, chunks, libraries})
 })
 
-test('outside git, the command line loads what walks the folder', async () => {
+test('outside git, the command line loads globby only for a wildcard', async () => {
   const {dir} = new Folder().write({a: 'a\n'})
-  expect(await loadedBy(env => eolint(dir, [], {env}))).toEqual({
-    status: 0,
-    hasTls: false,
-    chunks: 4,
-    libraries: ['globby'],
-  })
+  const loaded = args => loadedBy(env => eolint(dir, args, {env}))
+  expect(await loaded([])).toEqual({status: 0, hasTls: false, chunks: 3, libraries: []})
+  expect(await loaded(['*'])).toEqual({status: 0, hasTls: false, chunks: 4, libraries: ['globby']})
 })
 
 test('the action loads an HTTP client only to call the API', async () => {

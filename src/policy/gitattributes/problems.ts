@@ -1,6 +1,5 @@
 // The lines of .gitattributes that git reads differently from how they were meant.
-import {decodeBytes} from '../../base/paths'
-import {code, listed, shorten} from '../../base/text'
+import {code, listed, shown} from '../../base/text'
 import type {Assignment, AttributeLine} from './line'
 import type {Problem} from '../clauses'
 import type {PolicyText} from '../policy-file'
@@ -14,10 +13,6 @@ const VALUES = new Map<string, string[]>([
   ['binary', []],
 ])
 const MISTAKEN_NAMES = new Set(['lf', 'auto', 'end_of_line', 'autocrlf', 'eof'])
-
-function shown(bytes: string): string {
-  return code(shorten(decodeBytes(Buffer.from(bytes, 'latin1')), 80))
-}
 
 export function lineProblem({pattern, assignments, fault}: AttributeLine): Complaint | undefined {
   if (fault) return faultProblem(fault)

@@ -1,0 +1,90 @@
+// Checks what a task names, and fixes what the inputs ask for.
+import {readFileSync} from 'node:fs'
+import {isAbsolute} from 'node:path'
+import {systemFailure} from '../base/errors'
+import {code} from '../base/text'
+import {check, checkEach, type CheckOptions} from '../engine/check'
+import {Mirror} from '../git/mirror'
+import type {Context} from '../github/context'
+import {emptyResult, type Result} from '../judge/result'
+import type {Finding} from '../rules/finding'
+import {findCheckout} from './checkout'
+import {suggestedCommand} from './command'
+import type {NoTask, Task} from './event'
+import {fix, requireCheckout} from './fix'
+import type {Inputs} from './inputs'
+import type {Publication} from './publication'
+import {openRevisions} from './revisions'
+
+export type Setting = Pick<Publication, 'inputs' | 'repositoryUrl' | 'temporary' | 'client'>
+
+export async function nothingToCheck(
+  {notes}: NoTask,
+  context: Context,
+  setting: Setting,
+): Promise<Publication> {
+  const {sha: head} = context
+  // Such a run is on the default branch, where an empty upload would close every alert.
+  const task: Task = {head, bases: [], needsBase: false, target: {none: 'event'}}
+  const inputs: Inputs = {...setting.inputs, fix: 'none', base: undefined}
+  const wholeTree = inputs.sarifFile ? (await run(task, context, {...setting, inputs})).result : undefined
+  return {...setting, result: emptyResult(), wholeTree, outcome: {fixed: new Map(), changes: [], notes}, head}
+}
+
+export async function run(task: Task, context: Context, setting: Setting): Promise<Publication> {
+  const {inputs, repositoryUrl, temporary, client} = setting
+  const {token, tokenKind, overlay, onlyNew} = inputs
+  const options: CheckOptions = {configuration: configurationOf(inputs), overlay, onlyNew}
+  const checkout = await findCheckout(process.env.GITHUB_WORKSPACE, context.repository)
+  if (inputs.fix === 'workspace') requireCheckout(checkout)
+
+  const mirror = await Mirror.create(temporary, {url: repositoryUrl, token, tokenKind}, task.head, checkout)
+  try {
+    const revisions = await openRevisions(mirror, task, inputs, options)
+    const {source, commits} = revisions
+    const verdict = await check(source, options)
+    // A new commit mends no earlier one, so under `each-commit` their findings stand.
+    const found: Result = commits ? await checkEach(commits, options) : verdict
+    // An upload for a branch closes every alert that it does not repeat.
+    const {snapshot, before, policy, changed, change} = source
+    const needsWhole = inputs.sarifFile && !task.pull && (changed ?? change)
+    const whole = needsWhole
+      ? await check({snapshot, before, policy: {snapshot: policy.snapshot}}, options)
+      : undefined
+
+    const outcome = await fix(verdict, {
+      inputs,
+      task,
+      revisions,
+      options,
+      mirror,
+      serverUrl: context.serverUrl,
+      checkout,
+      client,
+    })
+    const mended = new Set([...outcome.fixed.values()].flat())
+    const isLeft = ({path, rule}: Finding): boolean =>
+      !outcome.fixed.get(path)?.some(done => done.rule === rule)
+    return {
+      ...setting,
+      result: {...found, findings: found.findings.filter(finding => !mended.has(finding))},
+      wholeTree: whole && {...whole, findings: whole.findings.filter(isLeft)},
+      outcome,
+      head: revisions.head.id,
+      pullNumber: task.pull?.number,
+      ...suggestedCommand(context, inputs, revisions),
+    }
+  } finally {
+    await mirror.remove()
+  }
+}
+
+/** A relative path is read from the revision that holds the policy. */
+function configurationOf({config}: Inputs): CheckOptions['configuration'] {
+  if (!config || !isAbsolute(config)) return config
+  try {
+    return {path: config, bytes: readFileSync(config)}
+  } catch (error) {
+    throw systemFailure(`read the configuration ${code(config)}`, error)
+  }
+}

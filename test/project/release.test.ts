@@ -1,0 +1,231 @@
+// All that release 1.0.0 offered. Workflows and scripts rely on it, so nothing here may be taken out or changed.
+import {readFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {describe, expect, test} from '@jest/globals'
+import {pullRequest} from '../support/events'
+import {Hub, TOKEN} from '../support/hub'
+import {BOM, CRLF_SCRIPT, executable, Folder, Repo, SCRIPT} from '../support/repo'
+import {ACTION, runAction} from '../support/runner'
+import {bash} from '../support/shell'
+
+const RULES = {
+  error:
+    'filename-cr final-newline line-ending script-cr shebang-forbidden shebang-interpreter shebang-malformed shebang-required shebang-unrunnable',
+  warning:
+    'executable-not-script policy-conflict policy-syntax script-not-executable shebang-unportable stray-cr',
+  notice: 'script-unpinned',
+  off: 'bom shebang-mismatch',
+}
+const RULE_IDS = Object.values(RULES).join(' ').split(' ')
+
+test('every rule has its id and its level', () => {
+  const {stdout} = new Folder().eolint('rules')
+  for (const [level, ids] of Object.entries(RULES))
+    for (const id of ids.split(' ')) expect(stdout).toMatch(new RegExp(`^${id} +${level} `, 'm'))
+})
+
+test.each(['.eolint.yml', '.github/eolint.yml'])('%s with every key has all its effects', name => {
+  const configuration = `
+include: [src, bin, lib]
+exclude: ['*.skip.txt']
+extensions: [txt, py, sh, '']
+eol: crlf
+final-newline: true
+stray-cr: delete
+shebang: optional
+interpreter: /usr/bin/env bash
+allowed-interpreters: [bash, python3, sh]
+replace-interpreters: {python: python3}
+shebang-style: env
+rules: {${RULE_IDS.map(id => `${id}: warning`).join(', ')}}
+overrides:
+  - {files: [bin], eol: lf, shebang: required, interpreter: /bin/sh, final-newline: false, stray-cr: newline}
+  - files: [lib]
+    eol: keep
+    shebang: forbidden
+    allowed-interpreters: [sh]
+    replace-interpreters: {}
+    shebang-style: absolute
+    rules: {bom: off}
+`
+  const kept = {
+    'other.txt': 'a\n',
+    'src/a.skip.txt': 'a\n',
+    'src/a.md': 'a\n',
+    'lib/a.txt': `${BOM}a\n`,
+    'src/tool': executable('#!/usr/bin/env ruby\n'),
+  }
+  const folder = new Folder().write({
+    ...kept,
+    [name]: configuration,
+    'src/a.txt': `${BOM}a\rb\nc`,
+    'src/a.sh': executable('#!/bin/bash\n'),
+    'bin/a.py': executable('#!/usr/bin/env python\n'),
+    'bin/run': 'a\rb\r\nc',
+    'lib/a.sh': executable(SCRIPT),
+  })
+  expect(folder.eolint('fix').status).toBe(0)
+  const mended = {
+    ...kept,
+    'src/a.txt': 'ab\r\nc\r\n',
+    'src/a.sh': executable('#!/usr/bin/env bash\n'),
+    'bin/a.py': executable('#!/usr/bin/env python3\n'),
+    'bin/run': executable('#!/bin/sh\na\nb\nc'),
+    'lib/a.sh': 'echo ok\n',
+  }
+  expect(Object.fromEntries(Object.keys(mended).map(path => [path, folder.read(path)]))).toEqual(mended)
+  expect(folder.found()).toEqual(['src/tool:1 shebang-interpreter'])
+})
+
+describe('the command line', () => {
+  const start = () =>
+    Repo.withTopic({'old.md': 'o\r\n', 'a.png': '\0'}, {'new.txt': 'n\r\n'}).write({
+      '.git/list': 'new.txt\0',
+      '.git/rules.yml': 'eol: lf\n',
+    })
+  const REVISIONS = ['--staged', '--base main', '--base main --head topic', '--rev HEAD']
+  const NARROWING = ["--include '*.txt'", "--exclude '*.md'", '--ext txt', '--files-from .git/list -z']
+  const POLICY = [
+    '--config .git/rules.yml',
+    '--policy-ref main',
+    ...['lf', 'crlf', 'keep', 'ignore'].map(value => `--eol ${value}`),
+    "--with eol=lf --with 'include=*' --with exclude=x --with extensions=txt --with allowed-interpreters=sh --with shebang-style=env --with shebang-required=x",
+  ]
+  const REPORTING = [
+    '--base main --each-commit',
+    '--base main --only-new',
+    '--unsafe',
+    ...['text', 'json', 'github', 'sarif', 'gitlab', 'rdjson'].map(name => `--format ${name}`),
+  ]
+
+  test.each([
+    ['check --fail-on never', [...REVISIONS, ...NARROWING, ...POLICY, ...REPORTING]],
+    ['fix --fail-on never', ['--dry-run', ...REVISIONS, ...NARROWING, ...POLICY, ...REPORTING]],
+    ['explain new.txt', [...REVISIONS, ...POLICY]],
+    ['list', [...REVISIONS, ...NARROWING, ...POLICY, '--format text', '--format json']],
+    ['convert', NARROWING.flatMap(flags => [`lf . ${flags}`, `crlf . ${flags}`])],
+    ['init', ['', '--write', '--action tools/eolint@v1']],
+    ['', ['rules bom', 'help fix', '--help', '-h', '--version']],
+  ])('`eolint %s` takes its flags', (command, variants) => {
+    const {dir} = start()
+    for (const flags of variants) {
+      const {status, stdout} = bash(dir, `eolint ${command} ${flags}`)
+      const isSilent = stdout === '' && !(command === 'list' && flags === '--staged')
+      expect([flags, status, isSilent]).toEqual([flags, 0, false])
+    }
+  })
+
+  test('exits with 0, 1 or 2', () => {
+    const folder = new Folder().write({run: SCRIPT, a: 'a\r\n'})
+    const runs = [['run'], ['run', '--fail-on', 'warning'], ['--fail-on', 'error'], ['absent']]
+    expect(runs.map(args => folder.eolint(...args).status)).toEqual([0, 1, 1, 2])
+  })
+
+  test('writes every JSON field', () => {
+    const repo = Repo.withTopic({'.gitattributes': '*.txt eol=lf\n', 'a.png': '\0'}, {'a.txt': 'a\rb\r\n'})
+    const json = (...args) => JSON.parse(repo.eolint(...args, '--format', 'json').stdout)
+    const finding = {level: 'error', path: 'a.txt', line: 1, message: expect.any(String), count: 1}
+    expect(json('--rev', 'HEAD')).toMatchObject({
+      version: 1,
+      checked: 2,
+      skipped: [{path: 'a.png', reason: 'binary'}],
+      findings: [
+        {
+          ...finding,
+          rule: 'line-ending',
+          fix: 'safe',
+          policy: {text: '*.txt eol=lf', file: '.gitattributes', line: 1},
+        },
+        {...finding, rule: 'stray-cr', level: 'warning', fix: 'none', remedy: expect.any(String)},
+      ],
+    })
+    expect(json('--base', 'main', '--each-commit').findings[0].commit).toBe(repo.git('rev-parse', 'HEAD'))
+    expect(json('list', 'a.txt')).toEqual({
+      version: 1,
+      files: [{path: 'a.txt', kind: 'text', endings: 'crlf', mode: '100644'}],
+    })
+    expect(json('fix').fixed).toEqual([{path: 'a.txt', rules: ['line-ending']}])
+  })
+})
+
+test('the action takes every input, and gives every output', async () => {
+  const inputs = {
+    token: '',
+    'fallback-token': TOKEN,
+    config: 'rules.yml',
+    eol: 'lf',
+    include: 'bin\n*.md',
+    exclude: 'skip.md',
+    extensions: "md, sh, ''",
+    'allowed-interpreters': 'sh,bash',
+    'shebang-style': 'env',
+    'shebang-required': 'bin/*.sh',
+    scope: 'changed',
+    base: 'main',
+    'only-new': false,
+    'each-commit': false,
+    'fail-on': 'warning',
+    'policy-ref': 'base',
+    fix: 'commit',
+    'unsafe-fixes': false,
+    'sign-commits': true,
+    signoff: true,
+    'fix-bot-prs': true,
+    'commit-message': 'Mend',
+    'commit-author': 'Release Bot <bot@example.invalid>',
+    annotations: 'checks',
+    comment: true,
+    'sarif-file': 'out.sarif',
+  }
+  expect(Object.keys(ACTION.inputs)).toEqual(expect.arrayContaining(Object.keys(inputs)))
+  const changes = {
+    'bin/run': CRLF_SCRIPT,
+    'bin/a.sh': 'a\n',
+    'a.md': `${BOM}a\rb\n`,
+    'skip.md': 's\r\n',
+    'a.txt': 'a\r\n',
+  }
+  const [hub, {dir: workspace}] = [
+    await Hub.withTopic(changes, {'rules.yml': 'rules: {bom: error}\n'}),
+    new Folder(),
+  ]
+  const event = pullRequest(hub, {author: 'some-app[bot]'})
+  const {status, outputs} = await runAction(hub, event, inputs, {workspace})
+
+  expect([status, hub.comments.length, hub.checkRuns.length]).toEqual([1, 1, 1])
+  expect(outputs).toMatchObject({
+    errors: '0',
+    warnings: '1',
+    'files-checked': '3',
+    'files-fixed': '3',
+    'commit-sha': hub.tip('topic'),
+  })
+  expect(Object.keys(ACTION.outputs)).toEqual(expect.arrayContaining(Object.keys(outputs)))
+  expect(
+    [outputs['report-file'], outputs['patch-file'], join(workspace, 'out.sarif')].map(file =>
+      readFileSync(file, 'utf8'),
+    ),
+  ).toEqual(['"fixed"', 'diff --git', '"2.1.0"'].map(text => expect.stringContaining(text)))
+  expect(hub.repo.tree('topic')).toMatchObject({
+    ...changes,
+    'bin/run': executable(SCRIPT),
+    'bin/a.sh': executable('#!/usr/bin/env bash\na\n'),
+    'a.md': 'a\rb\n',
+  })
+  expect(hub.repo.git('log', '-1', '--format=%B', 'topic')).toMatch(/^Mend\n[^]*Signed-off-by: Release Bot/)
+
+  for (const others of [
+    {scope: 'all', 'only-new': true, fix: 'none', annotations: 'none'},
+    {'each-commit': true, 'unsafe-fixes': true, fix: 'false', annotations: 'commands'},
+    {fix: 'true', 'sign-commits': false, 'shebang-style': 'absolute'},
+    {fix: 'workspace', eol: 'keep', 'shebang-style': 'any'},
+  ]) {
+    const run = await runAction(
+      hub,
+      event,
+      {...inputs, ...others, 'fail-on': 'never'},
+      {workspace: hub.repo.clone('--branch=topic').dir},
+    )
+    expect([others, run.status]).toEqual([others, 0])
+  }
+})
