@@ -94,9 +94,7 @@ export function foldersOf(files: {path: string}[]): Set<string> {
   const firsts: string[] = []
   let folder = '/'
   for (const {path} of files) {
-    const start = nameStart(path)
-    if (start !== folder.length || path.slice(0, start) !== folder)
-      firsts.push((folder = path.slice(0, start)))
+    if (path.includes('/', folder.length) || !path.startsWith(folder)) firsts.push((folder = folderOf(path)))
   }
   return foldersAbove(firsts)
 }

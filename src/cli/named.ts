@@ -115,5 +115,5 @@ export function narrowing(
       if (names.has(folder.slice(0, -1))) return true
     return names.has(path)
   }
-  return path => isNamed(path) && matches(path)
+  return path => isNamed(path) && (matches?.(path) ?? true)
 }

@@ -9,7 +9,6 @@ import {
   ATTRIBUTES,
   checkPolicySize,
   CONFIGURATIONS,
-  isPolicyPath,
   MANIFEST,
   MISNAMED_CONFIGURATIONS,
   NESTED_POLICY_NAMES,
@@ -39,9 +38,8 @@ export async function findPolicyFiles(
     typeof configuration === 'string' ? [configuration, ...ROOT_POLICY_PATHS] : ROOT_POLICY_PATHS,
   )
   if (scope === 'all') {
-    for (const {path} of await snapshot.list()) if (isPolicyPath(path)) candidates.add(path)
     // Git and editors obey a policy file even if git ignores it.
-    for (const path of (await snapshot.unlisted?.(NESTED_POLICY_NAMES)) ?? []) candidates.add(path)
+    for (const path of await snapshot.withNames(NESTED_POLICY_NAMES)) candidates.add(path)
   } else {
     for (const folder of foldersAbove(scope))
       for (const name of NESTED_POLICY_NAMES) candidates.add(folder + name)

@@ -33,7 +33,7 @@ export async function select(source: Source, options: SelectOptions): Promise<Se
   const old = beneath.length > 0 ? await readOldPolicy(source, pathsOf(beneath), options) : undefined
   const isReached = (path: string): boolean =>
     policy.selects(path) && (!old?.selects(path) || meaningOf(old.of(path)) !== meaningOf(policy.of(path)))
-  return {policy, entries: narrow(own, policy.selects), reached: narrow(beneath, isReached)}
+  return {policy, entries: narrow(own, policy.selection), reached: narrow(beneath, isReached)}
 }
 
 /** The policy files that the change adds, edits or deletes. */

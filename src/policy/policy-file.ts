@@ -25,11 +25,7 @@ export const MISNAMED_CONFIGURATIONS = ['.eolint.yaml', '.github/eolint.yaml', '
 export const NESTED_POLICY_NAMES = [ATTRIBUTES, EDITORCONFIG, MANIFEST]
 export const ROOT_POLICY_PATHS = [HGEOL, ...CONFIGURATIONS, ...MISNAMED_CONFIGURATIONS]
 
-const LAST_LETTERS = [...NESTED_POLICY_NAMES, ...ROOT_POLICY_PATHS].map(name => name.at(-1)).join('')
-
 export function isPolicyPath(path: string): boolean {
-  // Asked of every path in a tree, and the last letter settles most.
-  if (!LAST_LETTERS.includes(path.charAt(path.length - 1))) return false
   return NESTED_POLICY_NAMES.includes(nameOf(path)) || ROOT_POLICY_PATHS.includes(path)
 }
 

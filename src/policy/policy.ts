@@ -60,7 +60,8 @@ class Resolution {
 }
 
 export class Policy {
-  readonly selects: (path: string) => boolean
+  /** Absent if it selects every path. */
+  readonly selection: ((path: string) => boolean) | undefined
   private readonly overrides: (Override & {matches: (path: string) => boolean})[]
   private readonly macros: Macros
   private readonly reaches = new Map<string, Reach>()
@@ -71,7 +72,7 @@ export class Policy {
 
   constructor(private readonly parts: PolicyParts) {
     const {configuration, outerAttributes, attributes, infoAttributes} = parts
-    this.selects = compileSelection(configuration.selection, 'include or exclude')
+    this.selection = compileSelection(configuration.selection, 'include or exclude')
     this.overrides = configuration.overrides.map(override => ({
       ...override,
       matches: compileGlobList(override.files, override.where),
@@ -83,6 +84,10 @@ export class Policy {
       [...attributes].some(([folder, {clauses}]) => folder && clauses.all.length > 0) ||
       [...parts.editorconfigs.keys()].some(Boolean)
     this.onlyReach = hasNested ? undefined : this.last.reach
+  }
+
+  selects(path: string): boolean {
+    return this.selection?.(path) ?? true
   }
 
   problemsIn(path: string): Problem[] | undefined {

@@ -8,7 +8,7 @@ import {collecting, readObjects, type Sink} from '../git/objects'
 import type {Repository} from '../git/repository'
 import {Glance} from '../scan/glance'
 import {Scanner, type Facts} from '../scan/scanner'
-import type {Entry, Observer, Snapshot} from './source'
+import {namedAmong, type Entry, type Observer, type Snapshot} from './source'
 
 const PROCESSES_FROM = 2000
 const RUNS_PER_LANE = 6
@@ -30,6 +30,10 @@ export abstract class BlobSnapshot implements Snapshot {
     const found = new Map(folders.map(folder => [folder, [] as Entry[]]))
     for (const entry of await this.list()) found.get(folderOf(entry.path))?.push(entry)
     return found
+  }
+
+  async withNames(names: string[]): Promise<string[]> {
+    return namedAmong(await this.list(), names)
   }
 
   async glance(entries: Entry[], observe: Observer, progress?: Progress): Promise<void> {

@@ -1,7 +1,7 @@
 // The files on disk, in a git work tree or in a plain folder.
 import {collect, isRegular, type Mode} from '../base/content'
 import {Failure, type Trouble} from '../base/errors'
-import {foldersOf, splitNul} from '../base/paths'
+import {foldersOf, nameOf, splitNul} from '../base/paths'
 import {code} from '../base/text'
 import {expectJob, runJob, streamJob, type Progress} from '../base/threads'
 import type {IndexEntry} from '../git/listings'
@@ -12,7 +12,7 @@ import {CommitSnapshot} from './commit'
 import {glanceJob, scanJob, STAND_INS, type GlanceAnswer} from './disk-jobs'
 import {hasExecutableBit, mayExist, namesIn, statInside, targetOf, withFile} from './files'
 import {IndexSnapshot} from './index-snapshot'
-import {pathsOf, type Entry, type Observer, type Snapshot, type WorkTree} from './source'
+import {namedAmong, pathsOf, type Entry, type Observer, type Snapshot, type WorkTree} from './source'
 import {walk} from './walk'
 
 export interface DiskOptions {
@@ -26,6 +26,8 @@ export class DiskSnapshot implements Snapshot {
   readonly unread: Trouble[] = []
   /** Whether the executable bit on disk means anything. */
   private readonly trustsModes: boolean
+  /** The tracked entries that may lead to no file: symlinks, and what a sparse checkout left out. */
+  private readonly unusual: Entry[] = []
   private listing: Promise<Entry[]> | undefined
 
   private constructor(
@@ -66,7 +68,11 @@ export class DiskSnapshot implements Snapshot {
 
   private async listAll(): Promise<Entry[]> {
     const tracked = (await this.index?.list()) ?? []
-    const entries = tracked.map(entry => this.entryOf(entry.path, entry))
+    const entries = tracked.map(entry => {
+      if (!entry.state && entry.mode !== 'symlink') return entry
+      this.unusual.push(entry)
+      return this.entryOf(entry.path, entry)
+    })
     for (const path of this.untracked) {
       // Git lists a repository inside this one as a folder.
       entries.push(path.endsWith('/') ? {path: path.slice(0, -1), mode: 'submodule'} : this.entryOf(path))
@@ -85,9 +91,13 @@ export class DiskSnapshot implements Snapshot {
     return entries
   }
 
-  async unlisted(names: string[]): Promise<string[]> {
-    const found: string[] = []
-    for (const folder of this.isInGit ? foldersOf(await this.list()) : [])
+  async withNames(names: string[]): Promise<string[]> {
+    const entries = await this.list()
+    if (!this.isInGit) return namedAmong(entries, names)
+    const found = namedAmong(this.unusual, names).concat(
+      this.untracked.filter(path => names.includes(nameOf(path))),
+    )
+    for (const folder of foldersOf(entries))
       for (const name of names) if (mayExist(this.root, folder + name)) found.push(folder + name)
     return found
   }

@@ -1,5 +1,6 @@
 import type {Mode} from '../base/content'
 import type {Trouble} from '../base/errors'
+import {nameOf} from '../base/paths'
 import type {Progress} from '../base/threads'
 import type {GitSettings} from '../git/settings'
 import type {Facts} from '../scan/scanner'
@@ -14,6 +15,14 @@ export interface Entry {
 
 export function pathsOf(entries: Entry[]): string[] {
   return entries.map(({path}) => path)
+}
+
+export function namedAmong(entries: Entry[], names: string[]): string[] {
+  // This sees every path in a tree, and the last letter settles most.
+  const lastLetters = names.map(name => name.at(-1)).join('')
+  return pathsOf(
+    entries.filter(({path}) => lastLetters.includes(path[path.length - 1]!) && names.includes(nameOf(path))),
+  )
 }
 
 /** `index` is the entry's place among those given. A symlink in a file's place has no facts. */
@@ -39,8 +48,8 @@ export interface Snapshot {
   ): Promise<void>
   /** Where each symlink leads, in the order of the entries. None is followed. */
   targets(entries: Entry[]): Promise<(string | undefined)[]>
-  /** On disk: where there may be files of these names that git ignores, in the folders that hold listed ones. */
-  unlisted?(names: string[]): Promise<string[]>
+  /** The paths with one of these names in the folders that `list` reaches. On disk, git may ignore them. */
+  withNames(names: string[]): Promise<string[]>
   /** On disk: why `glance` passed over each file that is locked or unreadable. */
   unread?: Trouble[]
   /** Only on disk in a git work tree. */

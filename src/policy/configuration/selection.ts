@@ -2,16 +2,17 @@ import {extensionOf, nameOf} from '../../base/paths'
 import {compileGlobList} from '../glob/list'
 import type {Selection} from './settings'
 
-/** `where` names the source of the globs, for an error. An empty list narrows nothing. */
+/** `where` names the source of the globs, for an error. Nothing if it narrows nothing, as an empty list does. */
 export function compileSelection(
   {include, exclude, extensions}: Selection,
   where: string,
-): (path: string) => boolean {
+): ((path: string) => boolean) | undefined {
   const isIncluded = include?.length ? compileGlobList(include, where) : undefined
   const isExcluded = exclude?.length ? compileGlobList(exclude, where) : undefined
   const wanted = extensions?.length
     ? extensions.map(name => name.toLowerCase().replace(/^\*?\./, ''))
     : undefined
+  if (!isIncluded && !isExcluded && !wanted) return undefined
   const hasExtension = (path: string, extension: string): boolean =>
     extension === '' ? extensionOf(path) === '' : nameOf(path).toLowerCase().endsWith(`.${extension}`)
   return path =>
