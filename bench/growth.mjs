@@ -70,7 +70,7 @@ const DIMENSIONS = {
   'commits under `--each-commit`': [
     30,
     size => [[], ...files(size, '\r\n').map(file => [file])],
-    [...BASE, '--each-commit'],
+    [...BASE, '--each-commit', '--eol', 'lf'],
     size => size,
   ],
   'bytes in one line': [10_000_000, size => [[['line.txt', `${'a'.repeat(size)}\r\n`]]], [], () => 1],

@@ -4,7 +4,7 @@ import {LIMITS} from '../base/limits'
 import {folderOf, foldersAbove, parentOf} from '../base/paths'
 import {decodePolicy} from '../policy/policy-file'
 import type {Evidence} from '../rules/evidence'
-import {pinByList, pinByPath, pinBySibling, reachOfList, type Pin} from '../scan/dependents'
+import {pinByList, pinByPath, pinsBySibling, reachOfList, type Pin} from '../scan/dependents'
 import {pathsOf, type Snapshot} from '../source/source'
 import {replaced} from './complete'
 
@@ -13,7 +13,7 @@ export async function withPins(files: Evidence[], some: Evidence[], snapshot: Sn
   if (some.length === 0) return files
   const children = await snapshot.children([...foldersAbove(pathsOf(some))])
   const around = [...children.values()].flat()
-  const siblings = new Set(around.map(({path}) => path.toLowerCase()))
+  const pinBySibling = pinsBySibling(pathsOf(around))
   const lists = around.filter(({path, mode}) => isRegular(mode) && reachOfList(path))
 
   const ofFolder = new Map<string, string>()
@@ -31,7 +31,7 @@ export async function withPins(files: Evidence[], some: Evidence[], snapshot: Sn
     let list = naming.get(path)
     for (let folder = folderOf(path); folder; folder = parentOf(folder)) list = ofFolder.get(folder) ?? list
     // A list does not hold its own checksum, and a CR in it breaks it.
-    return list && list !== path ? pinByList(list) : pinBySibling(path, siblings)
+    return list && list !== path ? pinByList(list) : pinBySibling(path)
   }
   const pins = new Map(
     some.map(file => {

@@ -1,4 +1,5 @@
 // The files on whose bytes or mode something else depends, so that a fix could break it.
+import {groupBy} from '../base/collections'
 import {folderOf, nameOf} from '../base/paths'
 import {code} from '../base/text'
 import type {Facts} from './scanner'
@@ -66,8 +67,8 @@ export const DETACHED: Dependence = {
 const LIST_NAME =
   /^(\.cargo-checksum\.json|atlas\.sum|(tag)?manifest[-.](md5|sha\d+)(\.txt)?|((md5|sha\d*|b2)sums?|checksums?)(\.(txt|json|md5|sha\d+))?)$/i
 const RECIPE_NAME = /^(PKG|APK)BUILD$/
-const SIGNATURE_SUFFIXES = 'asc sig sign signature gpg minisig sigstore sigstore.json p7s'.split(' ')
-const CHECKSUM_SUFFIXES = 'md5 sha1 sha256 sha384 sha512'.split(' ').flatMap(name => [name, `${name}sum`])
+const DETACHED_SUFFIX =
+  /\.(asc|sig|sign|signature|gpg|minisig|sigstore(\.json)?|p7s|(?<sum>md5|sha(1|256|384|512))(sum)?)$/i
 
 function pinOf(path: string, {paths, reason, isMigration}: PinnedPath): Pin | undefined {
   const match = paths.map(pattern => pattern.exec(path)).find(Boolean)
@@ -99,15 +100,17 @@ export function pinByList(list: string): Pin {
   return {reason: CHECKSUM_LIST.reason.replace('another file', () => code(list)), folder}
 }
 
-/** `siblings` holds paths in lower case. */
-export function pinBySibling(path: string, siblings: Set<string>): Pin | undefined {
-  const own = path.toLowerCase()
-  const stem = own.replace(/(?<=[^/])\.\w+$/, '')
-  const others = [
-    ...[...SIGNATURE_SUFFIXES, ...CHECKSUM_SUFFIXES].map(suffix => `${own}.${suffix}`),
-    ...CHECKSUM_SUFFIXES.map(suffix => `${stem}.${suffix}`),
-  ]
-  return others.some(other => other !== own && siblings.has(other)) ? {reason: DETACHED.reason} : undefined
+/** Gives the pin of a file that has a signature or checksum among `paths`. A checksum's name may leave out its extension. */
+export function pinsBySibling(paths: string[]): (path: string) => Pin | undefined {
+  const detached = paths.filter(path => DETACHED_SUFFIX.test(path)).map(path => path.toLowerCase())
+  const byStem = groupBy(detached, path => path.replace(DETACHED_SUFFIX, ''))
+  return path => {
+    const own = path.toLowerCase()
+    const isItsSum = (other: string): boolean =>
+      other !== own && DETACHED_SUFFIX.exec(other)!.groups!.sum !== undefined
+    const isPinned = byStem.has(own) || byStem.get(own.replace(/(?<=[^/])\.\w+$/, ''))?.some(isItsSum)
+    return isPinned ? {reason: DETACHED.reason} : undefined
+  }
 }
 
 export interface BitUse extends Dependence {

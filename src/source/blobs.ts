@@ -13,6 +13,7 @@ import {namedAmong, type Entry, type Observer, type Snapshot} from './source'
 const PROCESSES_FROM = 2000
 const RUNS_PER_LANE = 6
 const SHORTEST_RUN = 500
+const LONGEST_RUN = 20_000
 
 export abstract class BlobSnapshot implements Snapshot {
   readonly isInGit = true
@@ -86,16 +87,16 @@ export abstract class BlobSnapshot implements Snapshot {
   ): Promise<void> {
     if (entries.length === 0) return
     const {git, prefetch} = this.repository
-    const ids = entries.map(({id}) => id!)
-    await prefetch?.(ids)
+    const idsOf = (some: Entry[]): string[] => some.map(({id}) => id!)
+    await prefetch?.(idsOf(entries))
     // Inflating is the slow part and git does it on one core, so several run at once.
-    const lanes = laneCount({threadsFrom: PROCESSES_FROM}, ids.length)
+    const lanes = laneCount({threadsFrom: PROCESSES_FROM}, entries.length)
     // The lanes share it, so one that fails ends it for all.
-    const runs = runsOf(ids.length, lanes)
+    const runs = runsOf(entries.length, lanes)
     let done = 0
     const readLane = async (): Promise<void> => {
       for (const [start, end] of runs)
-        await readObjects(git, ids.slice(start, end), (at, header) => {
+        await readObjects(git, idsOf(entries.slice(start, end)), (at, header) => {
           if (done++ % 256 === 0) progress?.(done, entries.length)
           if (header) return open(start + at, header.size)
           throw new Failure(
@@ -111,7 +112,7 @@ export abstract class BlobSnapshot implements Snapshot {
 /** Neighbours share delta bases, so a process gets a run of them. Sizes are unknown, so a free lane takes the next. */
 function* runsOf(count: number, lanes: number): Generator<[start: number, end: number]> {
   const share = Math.ceil(count / lanes)
-  const length =
-    lanes === 1 ? count : Math.min(share, Math.max(SHORTEST_RUN, Math.ceil(share / RUNS_PER_LANE)))
+  const fair = lanes === 1 ? count : Math.max(SHORTEST_RUN, Math.ceil(share / RUNS_PER_LANE))
+  const length = Math.min(share, fair, LONGEST_RUN)
   for (let start = 0; start < count; start += length) yield [start, start + length]
 }
