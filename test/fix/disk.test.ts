@@ -108,16 +108,17 @@ test('a FIFO in the place of a tracked file does not hang the run', () => {
 describe('each file stays whole', () => {
   test('in a read-only folder, which is exit 2, while the others are mended', () => {
     const folder = new Folder().write({'locked/a': 'a\r\n', z: 'z\r\n'})
-    // Root may write anywhere, so it runs copies of Node and eolint as another user.
+    // Root may write anywhere, so Node turns into another user, and runs a copy that this user can read.
     const copy = scratch()
     cpSync(dirname(CLI), copy, {recursive: true})
-    cpSync(process.execPath, join(copy, 'node'))
+    const asUser = IS_ROOT
+      ? ['--import', 'data:text/javascript,process.setgid(4242);process.setuid(4242)']
+      : []
     if (IS_ROOT) run('chown', ['-R', '4242:4242', folder.dir, copy, ENV.HOME])
     chmodSync(SCRATCH_ROOT, 0o755)
     chmodSync(folder.path('locked'), 0o555)
-    const {status, stderr} = run(join(copy, 'node'), [join(copy, 'index.js'), 'fix'], {
+    const {status, stderr} = run(process.execPath, [...asUser, join(copy, 'index.js'), 'fix'], {
       cwd: folder.dir,
-      ...(IS_ROOT && {uid: 4242, gid: 4242}),
     })
     chmodSync(folder.path('locked'), 0o755)
     expect([status, stderr]).toEqual([
