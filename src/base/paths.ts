@@ -117,6 +117,10 @@ export function compareText(left: string, right: string): number {
   return left < right ? -1 : left > right ? 1 : 0
 }
 
+export function byPath(left: {path: string}, right: {path: string}): number {
+  return compareText(left.path, right.path)
+}
+
 /** Where `path` is or would be, among items that are sorted by path. */
 export function firstNotBefore(items: {path: string}[], path: string): number {
   let [low, high] = [0, items.length]

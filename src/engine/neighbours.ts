@@ -1,7 +1,7 @@
 // Reads what the files around some files did before the change: a bounded sample, in two reads at most.
 import {groupBy} from '../base/collections'
 import {isRegular} from '../base/content'
-import {compareText, extensionOf, firstNotBefore, folderOf, parentOf} from '../base/paths'
+import {byPath, extensionOf, firstNotBefore, folderOf, parentOf} from '../base/paths'
 import {FEWEST_NEIGHBOURS, habitOf, type Poll} from '../judge/habit'
 import type {Evidence, Habit} from '../rules/evidence'
 import {isVendored} from '../scan/dependents'
@@ -98,9 +98,7 @@ class Neighbourhood {
       wantsAll || circles.at(-1)!.sample.length < FEWEST_NEIGHBOURS;
       folder = parentOf(folder)
     ) {
-      this.all ??= bySort(
-        (await this.base.list()).toSorted((left, right) => compareText(left.path, right.path)),
-      )
+      this.all ??= bySort((await this.base.list()).toSorted(byPath))
       const alike = this.all.get(sortOf(path)) ?? []
       // The character after `/` is `0`.
       const end = folder ? firstNotBefore(alike, `${folder.slice(0, -1)}0`) : alike.length

@@ -1,5 +1,5 @@
 // The evidence on files, whether or not they have findings: for listing, explaining and proposing attributes.
-import {compareText} from '../base/paths'
+import {byPath} from '../base/paths'
 import {baseline, needsBaseline} from '../engine/baseline'
 import type {CheckOptions} from '../engine/check'
 import {withPins} from '../engine/pins'
@@ -25,7 +25,5 @@ export async function describe(
   }
   await read(entries, reading, file => (needsBaseline(source, options, file) ? waiting : files).push(file))
   const all = files.concat(await baseline(waiting, source, policy, options))
-  return (await withPins(all, isThorough ? all : [], source.snapshot)).sort((left, right) =>
-    compareText(left.path, right.path),
-  )
+  return (await withPins(all, isThorough ? all : [], source.snapshot)).sort(byPath)
 }

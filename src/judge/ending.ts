@@ -4,7 +4,7 @@ import type {Origin} from '../policy/clauses'
 import type {Decision, PathPolicy} from '../policy/path-policy'
 import type {Evidence, Past} from '../rules/evidence'
 import {ENDING_NAMES} from '../rules/shared'
-import {commonest, hasCrlf, uniformEnding, type Endings} from '../scan/endings'
+import {commonest, crlfCount, hasCrlf, uniformEnding, type Endings} from '../scan/endings'
 import {describeHabit} from './habit'
 
 /** The line that asks for what was decided, even where the file's kind got there first. */
@@ -56,7 +56,7 @@ export function endingInChange(usual: Decision, policy: PathPolicy, endings: End
   if (turn === 'new') {
     if (!habit || !hasCrlf(endings)) return usual
     // LF is always fine, so a mixed file gets CRLF only if it has a fair share of that.
-    const lfPerCrlf = endings.lf.count / (endings.crlf.count + endings.doubled.count)
+    const lfPerCrlf = endings.lf.count / crlfCount(endings)
     const value = {with: lfPerCrlf <= 2, split: lfPerCrlf < 1, without: false}[habit.leaning] ? 'crlf' : 'lf'
     return {value, by: 'habit', builtIn: `new files follow their neighbours, and ${neighbours}`}
   }

@@ -1,5 +1,5 @@
 import {groupBy} from '../base/collections'
-import {compareText} from '../base/paths'
+import {byPath} from '../base/paths'
 import {RULES_BY_ID} from '../rules'
 import type {Evidence, SkipReason} from '../rules/evidence'
 import {compareFindings, hasOwnFix, type Finding} from '../rules/finding'
@@ -45,10 +45,6 @@ export function conclude(
     findings: findings.sort(compareFindings),
     mendable: files.filter(file => judged.get(file)!.some(hasOwnFix)),
   }
-}
-
-function byPath(left: {path: string}, right: {path: string}): number {
-  return compareText(left.path, right.path)
 }
 
 function mergeGroups(findings: Finding[]): Finding[] {

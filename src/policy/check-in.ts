@@ -2,7 +2,7 @@
 import {code} from '../base/text'
 import {placeOf} from './clauses'
 import type {Attributes} from './gitattributes/read'
-import {hasCrlf, normalised, type Endings} from '../scan/endings'
+import {crlfCount, hasCrlf, normalised, type Endings} from '../scan/endings'
 import type {Facts} from '../scan/scanner'
 
 interface GitSettings {
@@ -53,5 +53,5 @@ function hasLoneCr({stray, doubled}: Endings): boolean {
 }
 
 function sizeWithoutCrs({size, endings}: Facts): number {
-  return size - endings.crlf.count - endings.doubled.count
+  return size - crlfCount(endings)
 }

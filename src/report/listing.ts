@@ -3,12 +3,10 @@ import {MODE_NUMBERS} from '../base/content'
 import {encodingName} from '../base/encoding'
 import {visible} from '../base/text'
 import type {Evidence} from '../rules/evidence'
-import {endingCount, type Endings} from '../scan/endings'
+import {endingCount, uniformEnding, type Endings} from '../scan/endings'
 
 export function endingsWord(endings: Endings): string {
-  const total = endingCount(endings)
-  if (total === 0) return 'none'
-  return (['lf', 'crlf', 'cr'] as const).find(ending => endings[ending].count === total) ?? 'mixed'
+  return endingCount(endings) === 0 ? 'none' : (uniformEnding(endings) ?? 'mixed')
 }
 
 export function listRow({path, mode, skipped, kind, facts}: Evidence): {

@@ -1,5 +1,5 @@
 import type {Ending} from '../base/content'
-import {compareText} from '../base/paths'
+import {byPath, compareText} from '../base/paths'
 import type {Edit} from '../edit/edit'
 import type {Origin} from '../policy/clauses'
 import type {Level} from '../policy/configuration/settings'
@@ -44,7 +44,7 @@ export function fails(findings: Finding[], failOn: FailOn): boolean {
 }
 
 export function compareFindings(left: Finding, right: Finding): number {
-  return compareText(left.path, right.path) || left.line - right.line || compareText(left.rule, right.rule)
+  return byPath(left, right) || left.line - right.line || compareText(left.rule, right.rule)
 }
 
 export function countOf(findings: Finding[], level: Level): number {

@@ -55,10 +55,6 @@ attribute's line, and gives the line to add below it.`,
   group: {key: ({path, line}) => `${line} ${path}`, merge},
 }
 
-function named({path}: Evidence): string {
-  return code(path)
-}
-
 /** Plain `text` converts whatever it is given. */
 function corruption(file: Evidence): Conflict | undefined {
   const {kind, facts, wanted, isShell, policy, hasOnlyCheckoutCrs} = file
@@ -67,7 +63,7 @@ function corruption(file: Evidence): Conflict | undefined {
   const {origin} = text
   if (kind === 'binary' || kind === 'payload' || facts.wide) {
     if (!facts.hasCr && !(facts.hasLf && eol?.value !== 'lf')) return undefined
-    const harm = `lets git corrupt ${named(file)}, ${facts.wide ? 'which is not 8-bit text' : 'a binary file'}`
+    const harm = `lets git corrupt ${code(file.path)}, ${facts.wide ? 'which is not 8-bit text' : 'a binary file'}`
     return {origin, harm, cure: kind === 'binary' ? 'binary' : '-text'}
   }
   const hasIcon =
@@ -76,7 +72,7 @@ function corruption(file: Evidence): Conflict | undefined {
   if ((wanted && !hasIcon) || isShell || hasOnlyCheckoutCrs || !hasCrlf(facts.endings)) return undefined
   return {
     origin,
-    harm: `makes git strip the CRs that ${named(file)} needs`,
+    harm: `makes git strip the CRs that ${code(file.path)} needs`,
     cure: '-text',
     against: hasIcon ? undefined : decidedBy(file),
   }
@@ -90,14 +86,14 @@ function wrongEnding(file: Evidence): Conflict | undefined {
   if (value === 'crlf' && kind === 'script' && (isShell || (shebang && mode === 'executable'))) {
     return {
       origin,
-      harm: `checks ${named(file)} out with CRLF, so that it cannot run`,
+      harm: `checks ${code(file.path)} out with CRLF, so that it cannot run`,
       cure: 'text eol=lf',
     }
   }
   if (!wanted || wanted === value) return undefined
   return {
     origin,
-    harm: `checks ${named(file)} out with ${ENDING_NAMES[value]}, though it wants ${ENDING_NAMES[wanted]}`,
+    harm: `checks ${code(file.path)} out with ${ENDING_NAMES[value]}, though it wants ${ENDING_NAMES[wanted]}`,
     cure: wanted === 'cr' ? '-text' : `text eol=${wanted}`,
     against: decidedBy(file),
   }
@@ -115,7 +111,7 @@ function disagreement(file: Evidence): Conflict | undefined {
   if (!other) return undefined
   return {
     origin: own.origin,
-    harm: `disagrees with ${code(placeOf(other.origin))} about ${named(file)}, so editors and git undo each other's work`,
+    harm: `disagrees with ${code(placeOf(other.origin))} about ${code(file.path)}, so editors and git undo each other's work`,
     cure: other.value === 'cr' ? '-text' : `text eol=${other.value}`,
     against: other.origin,
   }

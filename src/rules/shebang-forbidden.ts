@@ -1,3 +1,4 @@
+import {crlfCount} from '../scan/endings'
 import type {Rule} from './rule'
 import {finalShebang} from './shared'
 
@@ -16,8 +17,7 @@ an override for the folders that hold such files.`,
     const aboutTheLine = ['malformed', 'unrunnable', 'unportable', 'interpreter', 'mismatch'].map(
       name => `shebang-${name}`,
     )
-    const hasTheOnlyCr =
-      shebang.ending === '\r\n' && endings.crlf.count + endings.doubled.count === 1 && stored === 'lf'
+    const hasTheOnlyCr = shebang.ending === '\r\n' && crlfCount(endings) === 1 && stored === 'lf'
     return {
       line: 1,
       message: 'has a shebang, which suggests that it is meant to be run',

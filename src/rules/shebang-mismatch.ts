@@ -16,9 +16,10 @@ to another language, so the rule is off until you set its level.`,
     if (!shebang) return undefined
     const [byName, byShebang] = [languageOfExtension(file.extension), languageOfInterpreter(shebang.name)]
     if (!byName || !byShebang || byName === byShebang) return undefined
+    const article = /^[AEIOU]/.test(byName.name) ? 'an' : 'a'
     return {
       line: 1,
-      message: `is named as a ${byName.name} script but is run by ${shown(shebang.name)}`,
+      message: `is named as ${article} ${byName.name} script but is run by ${shown(shebang.name)}`,
       remedy: 'change the shebang or the extension',
     }
   },

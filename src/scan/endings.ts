@@ -49,8 +49,13 @@ export function endingCount({lf, crlf, doubled, cr}: Endings): number {
   return lf.count + crlf.count + doubled.count + cr.count
 }
 
-export function hasCrlf({crlf, doubled}: Endings): boolean {
-  return crlf.count + doubled.count > 0
+/** With the doubled ones. */
+export function crlfCount({crlf, doubled}: Endings): number {
+  return crlf.count + doubled.count
+}
+
+export function hasCrlf(endings: Endings): boolean {
+  return crlfCount(endings) > 0
 }
 
 export function isMixed(endings: Endings): boolean {
@@ -61,7 +66,7 @@ export function isMixed(endings: Endings): boolean {
 export function commonest(endings: Endings): Ending | undefined {
   if (endingCount(endings) === 0) return undefined
   if (endings.cr.count > 0) return 'cr'
-  return endings.crlf.count + endings.doubled.count > endings.lf.count ? 'crlf' : 'lf'
+  return crlfCount(endings) > endings.lf.count ? 'crlf' : 'lf'
 }
 
 /** The ending of every line, if they all have the same. */

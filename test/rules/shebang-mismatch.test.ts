@@ -13,4 +13,9 @@ cases({
     files: {...files, ...config('', 'shebang-mismatch: warning')},
     found: ['a.py:1 shebang-mismatch none'],
   },
+  'names the language with its article': {
+    files: {'a.awk': x('#!/bin/sh\n'), ...config('', 'shebang-mismatch: warning')},
+    found: ['a.awk:1 shebang-mismatch none'],
+    says: /an AWK script/,
+  },
 })

@@ -79,6 +79,7 @@ class GlobParser {
     private readonly ignoresCase: boolean,
   ) {
     if (dialect !== 'git') this.findGroups()
+    // The parse starts over, and what that pass learnt holds only from where it got to.
     this.noClassBefore = 0
   }
 
