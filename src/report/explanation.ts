@@ -10,7 +10,7 @@ import type {Evidence} from '../rules/evidence'
 import {ENDING_NAMES} from '../rules/shared'
 import {bitUseOf} from '../scan/dependents'
 import {dataLinesOf} from '../scan/formats'
-import type {Endings} from '../scan/endings'
+import {crlfCount, type Endings} from '../scan/endings'
 import {endingsWord, kindText} from './listing'
 import {paint, wrap} from './terminal'
 import {showLine, textFindings, type TextOptions} from './text'
@@ -130,7 +130,7 @@ function convertsToCrlf({policy, endings, kind}: Evidence, isWindows: boolean): 
   )
     return false
   // Without plain `text`, git leaves alone a blob that has any CR.
-  return text?.value === 'on' || endings.crlf.count + endings.doubled.count + endings.stray.count === 0
+  return text?.value === 'on' || crlfCount(endings) + endings.stray.count === 0
 }
 
 function remedies({wanted, isInGit, shebang}: Evidence, path: string, findings: Finding[]): Row[] {

@@ -1,7 +1,7 @@
 import {code, formatNumber, shown} from '../base/text'
 import {convertTo} from '../edit/endings'
 import {patternForPath, patternForType} from '../policy/gitattributes/advice'
-import {endingCount, hasCrlf, isMixed, sum, type Endings, type Tally} from '../scan/endings'
+import {crlfCount, endingCount, hasCrlf, isMixed, sum, type Endings, type Tally} from '../scan/endings'
 import type {Evidence} from './evidence'
 import type {Fix} from './finding'
 import type {Draft, Rule} from './rule'
@@ -47,8 +47,9 @@ with a binary payload.`,
   },
 }
 
-function crEndings({crlf, doubled, cr, trailingCrs, ...rest}: Endings, isShell: boolean): Tally {
-  const line = rest.lf.count + crlf.count + doubled.count + 1
+function crEndings(endings: Endings, isShell: boolean): Tally {
+  const {lf, crlf, doubled, cr, trailingCrs} = endings
+  const line = lf.count + crlfCount(endings) + 1
   return sum(crlf, doubled, cr, {count: isShell && trailingCrs > 0 ? 1 : 0, line})
 }
 
