@@ -2,6 +2,8 @@ import js from '@eslint/js'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
 
+const KNOWLEDGE = ['model', 'policy', 'callers', 'kinds', 'scan']
+const ENGINE = ['engine', 'judge', 'change', 'source', 'rules', 'report', 'fix', 'git']
 // Which folders of src/ each folder may import, besides base/. docs/architecture.md explains the shape.
 const MAY_IMPORT = {
   base: [],
@@ -9,18 +11,22 @@ const MAY_IMPORT = {
   github: [],
   scan: [],
   edit: [],
-  policy: ['scan'],
-  rules: ['scan', 'policy', 'edit'],
+  kinds: ['scan'],
+  callers: ['kinds', 'scan'],
+  policy: ['kinds', 'scan'],
+  model: ['policy', 'callers', 'kinds', 'scan', 'edit'],
+  rules: [...KNOWLEDGE, 'edit'],
   source: ['git', 'scan'],
-  judge: ['rules', 'policy', 'scan'],
-  engine: ['judge', 'source', 'policy', 'scan', 'rules'],
-  inspect: ['engine', 'judge', 'source', 'rules', 'policy', 'scan'],
-  report: ['inspect', 'judge', 'rules', 'policy', 'scan'],
-  fix: ['judge', 'source', 'rules', 'policy', 'scan', 'edit', 'git', 'github'],
-  cli: ['engine', 'inspect', 'judge', 'source', 'policy', 'rules', 'report', 'fix', 'git'],
-  action: ['engine', 'judge', 'source', 'policy', 'rules', 'scan', 'report', 'fix', 'git', 'github'],
+  change: ['source', 'git', 'scan', 'kinds', 'policy'],
+  judge: [...KNOWLEDGE, 'rules'],
+  engine: [...KNOWLEDGE, 'judge', 'source', 'rules'],
+  inspect: [...KNOWLEDGE, 'engine', 'judge', 'source', 'rules'],
+  report: [...KNOWLEDGE, 'inspect', 'judge', 'rules'],
+  fix: [...KNOWLEDGE, 'judge', 'change', 'source', 'rules', 'edit', 'git', 'github'],
+  cli: [...ENGINE, 'model', 'policy', 'inspect'],
+  action: [...ENGINE, ...KNOWLEDGE, 'github'],
 }
-const WITHOUT_IO = ['scan', 'edit', 'policy', 'rules', 'judge', 'engine', 'inspect', 'report']
+const WITHOUT_IO = [...KNOWLEDGE, 'edit', 'rules', 'judge', 'engine', 'inspect', 'report']
 
 function importRules(folder) {
   const allowed = ['base', folder, ...MAY_IMPORT[folder]]

@@ -7,8 +7,8 @@ import {capitalised, formatNumber} from '../src/base/text'
 import {buildProgram} from '../src/cli/program'
 import {configurationSchema} from '../src/policy/configuration/schema'
 import {RULE_IDS, RULES} from '../src/rules'
-import {BIT_USES, CHECKSUM_LIST, DETACHED, PINNED_PATHS} from '../src/scan/dependents'
-import {FORMATS, SIGNED} from '../src/scan/formats'
+import {BIT_USES, CHECKSUM_LIST, DETACHED, PINNED_PATHS} from '../src/kinds/dependents'
+import {FORMATS, SIGNED} from '../src/kinds/formats'
 import {screenshot} from './screenshot'
 
 type Described = Record<string, {description: string; default?: string}>

@@ -2,11 +2,11 @@
 import {Failure} from '../base/errors'
 import {formatSize, LIMITS} from '../base/limits'
 import {code, counted} from '../base/text'
-import {findingsByPath, planChanges, type Change} from '../fix/changes'
+import {findingsByPath, planRewrites, type Rewrite} from '../fix/plan'
 import {check, type CheckOptions} from '../engine/check'
 import type {Result} from '../judge/result'
-import type {Finding} from '../rules/finding'
-import {commitChanges} from '../fix/commit'
+import type {Finding} from '../model/finding'
+import {commitRewrites} from '../fix/commit'
 import {isFixCommit} from '../fix/commit-message'
 import {fixOnDisk} from '../fix/disk'
 import type {Mirror} from '../git/mirror'
@@ -35,7 +35,7 @@ export interface FixOutcome {
   fixed: Map<string, Finding[]>
   commit?: string
   /** For the patch: what is still to do, or all that was done if nothing is. */
-  changes: Change[]
+  rewrites: Rewrite[]
   notes: string[]
   /** A file in the workspace could not be read or written. A note names it. */
   hasFailed?: boolean
@@ -45,8 +45,8 @@ const MOST_NOTES = 8
 
 export async function fix(result: Result, request: FixRequest): Promise<FixOutcome> {
   const {inputs, revisions} = request
-  const {changes, tooLarge} = await planChanges(result, revisions.source.snapshot, inputs.unsafeFixes)
-  if (inputs.fix === 'workspace') return {changes, ...(await fixWorkspace(result, request))}
+  const {rewrites, tooLarge} = await planRewrites(result, revisions.source.snapshot, inputs.unsafeFixes)
+  if (inputs.fix === 'workspace') return {rewrites, ...(await fixWorkspace(result, request))}
 
   const others = tooLarge.length > 1 ? `, like ${counted(tooLarge.length - 1, 'other file')}` : ''
   const limit = formatSize(LIMITS.mendInMemoryBytes)
@@ -55,14 +55,14 @@ export async function fix(result: Result, request: FixRequest): Promise<FixOutco
         `${code(tooLarge[0])} is over the limit of ${limit} for a fix by the action${others}. The command line has no such limit.`,
       ]
     : []
-  const untouched: FixOutcome = {fixed: new Map(), changes, notes}
-  if (inputs.fix === 'none' || changes.length === 0) return untouched
-  const outcome = await fixByCommit(changes, request)
+  const untouched: FixOutcome = {fixed: new Map(), rewrites, notes}
+  if (inputs.fix === 'none' || rewrites.length === 0) return untouched
+  const outcome = await fixByCommit(rewrites, request)
   return {...untouched, ...outcome, notes: [...notes, ...outcome.notes]}
 }
 
 async function fixByCommit(
-  changes: Change[],
+  rewrites: Rewrite[],
   request: FixRequest,
 ): Promise<Partial<FixOutcome> & {notes: string[]}> {
   const {inputs, task, revisions, mirror, serverUrl} = request
@@ -72,7 +72,7 @@ async function fixByCommit(
   if (task.isByBot && !inputs.fixBotPrs) return {notes: [explainObstacle('bot', inputs)]}
 
   const {branch, fork} = task.target
-  const {commit, committed, refusal} = await commitChanges(changes, {
+  const {commit, committed, refusal} = await commitRewrites(rewrites, {
     connection: fork ? mirror.connection.to(`${serverUrl}/${fork}`) : mirror.connection,
     branch,
     head,
@@ -85,7 +85,7 @@ async function fixByCommit(
   return {
     fixed,
     commit,
-    changes: refusal ? changes.filter(({path}) => !fixed.has(path)) : changes,
+    rewrites: refusal ? rewrites.filter(({path}) => !fixed.has(path)) : rewrites,
     notes: refusal
       ? [
           explainObstacle(

@@ -1,6 +1,6 @@
 // The step's log and its annotations.
 import {counted, visible} from '../base/text'
-import {isMendable, type Finding} from '../rules/finding'
+import {isMendable, type Finding} from '../model/finding'
 import {annotationOf, logLine} from '../report/annotations'
 import type {Summary} from '../report/markdown'
 import {byUrgency, heldBack, oldFaults, tally} from '../report/wording'

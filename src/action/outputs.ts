@@ -3,7 +3,7 @@ import {mkdtempSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {asFailure, systemFailure} from '../base/errors'
 import {code} from '../base/text'
-import {countOf} from '../rules/finding'
+import {countOf} from '../model/finding'
 import {writeOutputFile} from '../fix/create'
 import {patchOf} from '../fix/patch'
 import {jsonReport} from '../report/json'
@@ -23,7 +23,7 @@ export function writeOutputs({result, outcome, temporary}: Publication): void {
     'files-fixed': outcome.fixed.size,
     'commit-sha': outcome.commit ?? '',
     'report-file': save('report.json', jsonReport(result, outcome.fixed)),
-    'patch-file': outcome.changes.length > 0 ? save('fixes.patch', patchOf(outcome.changes)) : '',
+    'patch-file': outcome.rewrites.length > 0 ? save('fixes.patch', patchOf(outcome.rewrites)) : '',
   }
   for (const [name, value] of Object.entries(outputs)) setOutput(name, value)
 }

@@ -1,6 +1,6 @@
 // The check run and the comment. Each returns a warning if it was asked for and failed; the verdict stands.
 import {code} from '../base/text'
-import {fails} from '../rules/finding'
+import {fails} from '../model/finding'
 import {annotationOf} from '../report/annotations'
 import {markdownSummary, type Summary} from '../report/markdown'
 import {byUrgency, tally} from '../report/wording'

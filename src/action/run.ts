@@ -7,7 +7,7 @@ import {check, checkEach, type CheckOptions} from '../engine/check'
 import {Mirror} from '../git/mirror'
 import type {Context} from '../github/context'
 import {emptyResult, type Result} from '../judge/result'
-import type {Finding} from '../rules/finding'
+import type {Finding} from '../model/finding'
 import {findCheckout} from './checkout'
 import {suggestedCommand} from './command'
 import type {NoTask, Task} from './event'
@@ -28,7 +28,13 @@ export async function nothingToCheck(
   const task: Task = {head, bases: [], needsBase: false, target: {none: 'event'}}
   const inputs: Inputs = {...setting.inputs, fix: 'none', base: undefined}
   const wholeTree = inputs.sarifFile ? (await run(task, context, {...setting, inputs})).result : undefined
-  return {...setting, result: emptyResult(), wholeTree, outcome: {fixed: new Map(), changes: [], notes}, head}
+  return {
+    ...setting,
+    result: emptyResult(),
+    wholeTree,
+    outcome: {fixed: new Map(), rewrites: [], notes},
+    head,
+  }
 }
 
 export async function run(task: Task, context: Context, setting: Setting): Promise<Publication> {

@@ -1,7 +1,7 @@
 import {check, checkEach} from '../engine/check'
 import {readExcerpts} from '../inspect/excerpts'
 import type {Result} from '../judge/result'
-import {fails, type Finding} from '../rules/finding'
+import {fails, type Finding} from '../model/finding'
 import {githubReport} from '../report/annotations'
 import {jsonReport} from '../report/json'
 import {textReport, type TextOptions} from '../report/text'

@@ -1,10 +1,10 @@
 import {formatSize, LIMITS} from '../base/limits'
 import {decodeBytes, withSlashes} from '../base/paths'
 import {code, counted, pathArgument, shellWord, visible} from '../base/text'
-import {planChanges} from '../fix/changes'
+import {planRewrites} from '../fix/plan'
 import {check} from '../engine/check'
 import type {Result} from '../judge/result'
-import type {Finding} from '../rules/finding'
+import type {Finding} from '../model/finding'
 import {fixOnDisk} from '../fix/disk'
 import {planStaged, stage} from '../fix/staged'
 import {patchOf} from '../fix/patch'
@@ -41,9 +41,9 @@ export async function runFix(operands: string[], flags: Flags): Promise<number> 
   if (flags.staged) {
     // A commit that is under way takes the index, so that is what has to be clean in the end.
     const staged = await reopen(request, flags)
-    const changes = await planStaged(await check(staged, options), staged.snapshot, unsafe)
-    if (git) await stage(changes, git)
-    for (const {path, findings} of changes) {
+    const rewrites = await planStaged(await check(staged, options), staged.snapshot, unsafe)
+    if (git) await stage(rewrites, git)
+    for (const {path, findings} of rewrites) {
       if (!git) unstaged.push(path)
       else if (!fixed.has(path)) fixed.set(path, findings)
     }
@@ -88,8 +88,8 @@ async function reopen({place}: Request, flags: Flags): Promise<Source> {
 }
 
 async function printPatch(result: Result, source: Source, place: Place, flags: Flags): Promise<number> {
-  const {changes, tooLarge} = await planChanges(result, source.snapshot, flags.unsafe ?? false)
-  const patch = patchOf(changes)
+  const {rewrites, tooLarge} = await planRewrites(result, source.snapshot, flags.unsafe ?? false)
+  const patch = patchOf(rewrites)
   const forEyes = (): string =>
     decodeBytes(patch).replace(/[^\n\t]+/g, text => visible(text.replaceAll('\r', '^M')))
   await print(process.stdout.isTTY ? forEyes() : patch)

@@ -1,7 +1,7 @@
 // The flags that commands share. The table in docs/command-line.md is made from these.
 import {Option} from 'commander'
 import {choose} from '../base/choice'
-import {FAIL_ON, type FailOn} from '../rules/finding'
+import {FAIL_ON, type FailOn} from '../model/finding'
 
 const FORMATS = ['text', 'json', 'github', 'sarif', 'gitlab', 'rdjson'] as const
 

@@ -1,10 +1,10 @@
 // Reads what a glance left out, for the few files whose verdict needs it.
 import {LIMITS} from '../base/limits'
 import type {Progress} from '../base/threads'
-import {evidenceOf} from '../judge/evidence'
+import {evidenceOf} from '../judge/examine'
 import {mayConvert} from '../policy/check-in'
-import type {Evidence} from '../rules/evidence'
-import {dataLinesOf} from '../scan/formats'
+import type {Evidence} from '../model/evidence'
+import {dataLinesOf} from '../kinds/formats'
 import {isStandIn} from '../scan/glance'
 import {scan, type Facts, type Spare} from '../scan/scanner'
 import type {Entry, Snapshot} from '../source/source'

@@ -1,5 +1,5 @@
 import {counted, escapeCharacter, listed, shorten, visible} from '../base/text'
-import type {Change} from './changes'
+import type {Rewrite} from './plan'
 import type {Commit} from '../git/history'
 
 const TRAILER = 'Eolint-Fix-Of'
@@ -11,16 +11,16 @@ export function isFixCommit({message, parents}: Commit): boolean {
 }
 
 export function commitMessage(
-  changes: Change[],
+  rewrites: Rewrite[],
   parent: string,
   custom: string | undefined,
   trailers: string[],
 ): string {
-  return `${custom ?? describe(changes)}\n\n${[`${TRAILER}: ${parent}`, ...trailers].join('\n')}\n`
+  return `${custom ?? describe(rewrites)}\n\n${[`${TRAILER}: ${parent}`, ...trailers].join('\n')}\n`
 }
 
-function describe(changes: Change[]): string {
-  const rules = changes.flatMap(({findings}) => findings.map(({rule}) => rule))
+function describe(rewrites: Rewrite[]): string {
+  const rules = rewrites.flatMap(({findings}) => findings.map(({rule}) => rule))
   const topics = [
     rules.some(rule => /ending|-cr$|newline|unpinned/.test(rule)) && 'line endings',
     rules.includes('bom') && 'BOMs',
@@ -28,12 +28,12 @@ function describe(changes: Change[]): string {
     rules.some(rule => rule.includes('executable')) && 'modes',
   ].filter(topic => topic !== false)
   const subject = listed(topics, 'and') || 'line endings'
-  const lines = changes
+  const lines = rewrites
     .slice(0, FILES_LISTED)
     .map(({path, findings}) => `- ${inert(path)}: ${findings.map(({rule}) => rule).join(', ')}`)
   const rest =
-    changes.length > FILES_LISTED ? [`- and ${counted(changes.length - FILES_LISTED, 'more file')}`] : []
-  return [`Fix ${subject} in ${counted(changes.length, 'file')}`, '', ...lines, ...rest].join('\n')
+    rewrites.length > FILES_LISTED ? [`- and ${counted(rewrites.length - FILES_LISTED, 'more file')}`] : []
+  return [`Fix ${subject} in ${counted(rewrites.length, 'file')}`, '', ...lines, ...rest].join('\n')
 }
 
 /** In a commit message GitHub acts on `@name`, `#12`, `GH-12`, links and `[skip ci]`. */

@@ -1,6 +1,6 @@
-// Carries changes to a branch on the server, as one commit on top of the head that was checked.
+// Carries rewrites to a branch on the server, as one commit on top of the head that was checked.
 import type {Delivery, Refusal} from '../base/refusal'
-import type {Change} from './changes'
+import type {Rewrite} from './plan'
 import {readCommits, type Commit} from '../git/history'
 import {pushChild} from '../git/push'
 import type {Connection} from '../git/server'
@@ -24,16 +24,16 @@ export interface CommitRequest {
 
 export interface CommitOutcome {
   commit?: string
-  committed: Change[]
-  /** Why some or all of the changes were not committed. */
+  committed: Rewrite[]
+  /** Why some or all of the rewrites were not committed. */
   refusal?: Refusal
 }
 
-export async function commitChanges(changes: Change[], request: CommitRequest): Promise<CommitOutcome> {
-  const whole = await deliver(changes, request)
-  if ('commit' in whole) return {commit: whole.commit, committed: changes}
-  const others = changes.filter(({path}) => !path.startsWith('.github/workflows/'))
-  if (whole.cause !== 'workflows' || others.length === 0 || others.length === changes.length)
+export async function commitRewrites(rewrites: Rewrite[], request: CommitRequest): Promise<CommitOutcome> {
+  const whole = await deliver(rewrites, request)
+  if ('commit' in whole) return {commit: whole.commit, committed: rewrites}
+  const others = rewrites.filter(({path}) => !path.startsWith('.github/workflows/'))
+  if (whole.cause !== 'workflows' || others.length === 0 || others.length === rewrites.length)
     return {committed: [], refusal: whole}
   const part = await deliver(others, request)
   return 'commit' in part
@@ -41,27 +41,27 @@ export async function commitChanges(changes: Change[], request: CommitRequest): 
     : {committed: [], refusal: part}
 }
 
-async function deliver(changes: Change[], request: CommitRequest): Promise<Delivery> {
+async function deliver(rewrites: Rewrite[], request: CommitRequest): Promise<Delivery> {
   const {connection, branch, head, client, author = ACTIONS_BOT} = request
   const {git} = connection
   const trailers = [
     ...(client && request.author ? [`Co-authored-by: ${author}`] : []),
     ...(request.signoff ? [`Signed-off-by: ${author}`] : []),
   ]
-  const message = commitMessage(changes, head.id, request.message, trailers)
+  const message = commitMessage(rewrites, head.id, request.message, trailers)
   const id = await writeCommit(git, {
     parent: head.id,
     message,
     author,
     committer: ACTIONS_BOT,
-    files: changes,
+    files: rewrites,
   })
-  const unplanned = await firstUnplanned(git, id, {parent: head.id, files: changes})
+  const unplanned = await firstUnplanned(git, id, {parent: head.id, files: rewrites})
   if (unplanned !== undefined) return {cause: 'unplanned', detail: unplanned}
   if (!client) return pushChild(connection, branch, head.id, id)
 
   const [local] = await readCommits(git, [id])
-  const files = changes.map(({path, mode, bytes, before}) => ({
+  const files = rewrites.map(({path, mode, bytes, before}) => ({
     path,
     mode,
     bytes,

@@ -4,11 +4,11 @@ import {troubleOf, type Trouble} from '../base/errors'
 import type {Progress} from '../base/threads'
 import type {Git} from '../git/git'
 import type {Result} from '../judge/result'
-import type {Evidence} from '../rules/evidence'
-import type {Finding} from '../rules/finding'
+import type {Evidence} from '../model/evidence'
+import type {Finding} from '../model/finding'
 import type {DiskSnapshot} from '../source/disk'
 import {withFile} from '../source/files'
-import {findingsByPath, planAttributes} from './changes'
+import {findingsByPath, planAttributes} from './plan'
 import {createFile} from './create'
 import {mend} from './mend'
 import {replaceFile} from './replace'
@@ -69,9 +69,9 @@ async function addAttributes(
   disk: DiskSnapshot,
   {fixed, moving}: DiskOutcome,
 ): Promise<void> {
-  const change = await planAttributes(result, disk)
-  if (!change) return
-  const {path, bytes, before, findings} = change
+  const rewrite = await planAttributes(result, disk)
+  if (!rewrite) return
+  const {path, bytes, before, findings} = rewrite
   const written = withFile(
     disk.root,
     path,

@@ -2,13 +2,13 @@
 // have to know of each other, and a second run finds nothing to do.
 import {collect, type Content, type Ending, type Mode} from '../base/content'
 import {applyEdit} from '../edit/edit'
-import type {Evidence} from '../rules/evidence'
-import {hasOwnFix, isMendable, type Finding, type Fix} from '../rules/finding'
+import type {Evidence} from '../model/evidence'
+import {hasOwnFix, isMendable, type Finding, type Fix} from '../model/finding'
 import {hasCrlf, NO_ENDINGS} from '../scan/endings'
 import {scan} from '../scan/scanner'
 import {storedEndings} from '../policy/check-in'
 import {judge} from '../judge/judge'
-import {evidenceOf} from '../judge/evidence'
+import {evidenceOf} from '../judge/examine'
 
 export interface Mended {
   content: Content

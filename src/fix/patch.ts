@@ -1,8 +1,8 @@
-// Writes changes as a patch that `git apply` takes. No diff library is needed: a fix changes lines in
+// Writes rewrites as a patch that `git apply` takes. No diff library is needed: a fix changes lines in
 // place or at the ends of a file, so lines pair up by position, in linear time and as bytes.
 import {linesIn, MODE_NUMBERS} from '../base/content'
 import {gitQuoted} from '../base/paths'
-import type {Change} from './changes'
+import type {Rewrite} from './plan'
 
 const CONTEXT = 3
 
@@ -13,11 +13,11 @@ interface Run {
   newEnd: number
 }
 
-export function patchOf(changes: Change[]): Buffer {
-  return Buffer.concat(changes.map(change => Buffer.from(filePatch(change), 'latin1')))
+export function patchOf(rewrites: Rewrite[]): Buffer {
+  return Buffer.concat(rewrites.map(rewrite => Buffer.from(filePatch(rewrite), 'latin1')))
 }
 
-function filePatch({path, before, bytes, mode}: Change): string {
+function filePatch({path, before, bytes, mode}: Rewrite): string {
   const named = (side: string): string =>
     /^[\w./+,=@~-]+$/.test(path) ? `${side}/${path}` : gitQuoted(`${side}/${path}`)
   const header = [`diff --git ${named('a')} ${named('b')}\n`]

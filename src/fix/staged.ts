@@ -7,10 +7,10 @@ import {editIndex} from '../git/index-edit'
 import type {BlobEntry} from '../git/listings'
 import {writeBlobs} from '../git/write'
 import type {Result} from '../judge/result'
-import {hasOwnFix} from '../rules/finding'
+import {hasOwnFix} from '../model/finding'
 import {scan} from '../scan/scanner'
 import type {Snapshot} from '../source/source'
-import {planChanges, type Change} from './changes'
+import {planRewrites, type Rewrite} from './plan'
 
 export interface IndexFix {
   path: string
@@ -60,17 +60,18 @@ export async function fixIndex(fixes: IndexFix[], index: Snapshot, git: Git): Pr
 }
 
 /** What would mend the staged files, so that a commit that is under way gets the fixes. */
-export async function planStaged(result: Result, index: Snapshot, unsafe: boolean): Promise<Change[]> {
-  return (await planChanges({...result, findings: result.findings.filter(hasOwnFix)}, index, unsafe)).changes
+export async function planStaged(result: Result, index: Snapshot, unsafe: boolean): Promise<Rewrite[]> {
+  return (await planRewrites({...result, findings: result.findings.filter(hasOwnFix)}, index, unsafe))
+    .rewrites
 }
 
-export async function stage(changes: Change[], git: Git): Promise<void> {
+export async function stage(rewrites: Rewrite[], git: Git): Promise<void> {
   const ids = await writeBlobs(
     git,
-    changes.map(({bytes}) => bytes),
+    rewrites.map(({bytes}) => bytes),
   )
   await editIndex(
     git,
-    changes.map(({path, mode, before}, at) => ({path, mode, id: ids[at]!, was: before!.id!})),
+    rewrites.map(({path, mode, before}, at) => ({path, mode, id: ids[at]!, was: before!.id!})),
   )
 }

@@ -5,7 +5,7 @@ import type {CheckOptions} from '../engine/check'
 import {withPins} from '../engine/pins'
 import {read} from '../engine/read'
 import {select} from '../engine/select'
-import type {Evidence} from '../rules/evidence'
+import type {Evidence} from '../model/evidence'
 import type {Source} from '../source/source'
 
 /** Sorted by path. Without `isThorough`, ordinary files have stand-in facts. */

@@ -4,7 +4,7 @@ import {isRegular} from '../base/content'
 import {narrowed} from '../base/encoding'
 import {decodeBytes} from '../base/paths'
 import type {Snapshot} from '../source/source'
-import type {Finding} from '../rules/finding'
+import type {Finding} from '../model/finding'
 
 /** The line with its ending. */
 export type Excerpts = Map<Finding, string>

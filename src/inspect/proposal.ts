@@ -1,10 +1,10 @@
 // Proposes a .gitattributes that fits what a repository holds.
 import {groupBy} from '../base/collections'
 import {patternForPath, patternForType} from '../policy/gitattributes/advice'
-import type {Pin} from '../scan/dependents'
-import {testDataOf} from '../scan/test-data'
-import type {Evidence} from '../rules/evidence'
-import {BINARY_EXTENSIONS} from '../scan/names'
+import type {Pin} from '../kinds/dependents'
+import {testDataOf} from '../kinds/test-data'
+import type {Evidence} from '../model/evidence'
+import {BINARY_EXTENSIONS} from '../kinds/names'
 
 const SECTIONS = {
   'text eol=lf': 'Scripts cannot run with CRLF.',

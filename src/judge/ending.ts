@@ -2,7 +2,7 @@
 import type {Ending} from '../base/content'
 import type {Origin} from '../policy/clauses'
 import type {Decision, PathPolicy} from '../policy/path-policy'
-import type {Evidence, Past} from '../rules/evidence'
+import type {Evidence, Past} from '../model/evidence'
 import {ENDING_NAMES} from '../rules/shared'
 import {commonest, crlfCount, hasCrlf, uniformEnding, type Endings} from '../scan/endings'
 import {describeHabit} from './habit'

@@ -2,8 +2,8 @@
 import type {Level} from '../policy/configuration/settings'
 import type {PathPolicy} from '../policy/path-policy'
 import {RULES} from '../rules'
-import type {Evidence} from '../rules/evidence'
-import type {Finding} from '../rules/finding'
+import type {Evidence} from '../model/evidence'
+import type {Finding} from '../model/finding'
 import type {Draft, Rule} from '../rules/rule'
 
 interface ActiveRules {

@@ -1,9 +1,9 @@
 // What the files around a file do. engine/neighbours.ts finds them.
 import {code, formatNumber} from '../base/text'
-import type {Evidence, Habit} from '../rules/evidence'
+import type {Evidence, Habit} from '../model/evidence'
 import {commonest} from '../scan/endings'
-import {natureOf} from '../scan/kind'
-import {isNeverRun} from '../scan/names'
+import {natureOf} from '../kinds/kind'
+import {isNeverRun} from '../kinds/names'
 import type {Facts} from '../scan/scanner'
 
 export const FEWEST_NEIGHBOURS = 3

@@ -1,6 +1,6 @@
-import {isJudgedAsChange, type Evidence} from '../rules/evidence'
-import type {Finding} from '../rules/finding'
-import {weigh} from './change'
+import {isJudgedAsChange, type Evidence} from '../model/evidence'
+import type {Finding} from '../model/finding'
+import {weigh} from './weigh'
 import {faultsOf} from './faults'
 import {restrain} from './restraint'
 

@@ -3,12 +3,12 @@ import {code, pathArgument} from '../base/text'
 import {placeOf} from '../policy/clauses'
 import {patternForPath, patternForType} from '../policy/gitattributes/advice'
 import {globForPath} from '../policy/glob/list'
-import {bitUseOf} from '../scan/dependents'
+import {bitUseOf} from '../kinds/dependents'
 import {endingCount, uniformEnding} from '../scan/endings'
-import {testDataOf} from '../scan/test-data'
-import {isJudgedAsChange, type Evidence} from '../rules/evidence'
-import {withUnsafeFix, type Finding, type Fix} from '../rules/finding'
-import {isAssumedInChange, isStated, softened} from './change'
+import {testDataOf} from '../kinds/test-data'
+import {isJudgedAsChange, type Evidence} from '../model/evidence'
+import {withUnsafeFix, type Finding, type Fix} from '../model/finding'
+import {isAssumedInChange, isStated, softened} from './weigh'
 
 export function restrain(finding: Finding, file: Evidence): Finding {
   const {fix} = finding

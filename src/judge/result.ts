@@ -1,8 +1,8 @@
 import {groupBy} from '../base/collections'
 import {byPath} from '../base/paths'
 import {RULES_BY_ID} from '../rules'
-import type {Evidence, SkipReason} from '../rules/evidence'
-import {compareFindings, hasOwnFix, type Finding} from '../rules/finding'
+import type {Evidence, SkipReason} from '../model/evidence'
+import {compareFindings, hasOwnFix, type Finding} from '../model/finding'
 
 /** What a check found. */
 export interface Result {

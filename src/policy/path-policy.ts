@@ -1,6 +1,7 @@
 // Says what a path wants, and which line said so.
 import type {Ending} from '../base/content'
-import type {Kind, Nature} from '../scan/kind'
+import type {Kind} from '../kinds/formats'
+import type {Nature} from '../kinds/kind'
 import type {Origin, Stated} from './clauses'
 import type {Properties} from './editorconfig'
 import type {Attributes} from './gitattributes/read'

@@ -1,7 +1,7 @@
 // What a blob must hold, given what its file wants and what git does to it on the way in.
 import type {Ending} from '../base/content'
 import {commonest, type Endings} from '../scan/endings'
-import type {Kind} from '../scan/kind'
+import type {Kind} from '../kinds/formats'
 import type {Attributes} from './gitattributes/read'
 import type {Decision} from './path-policy'
 

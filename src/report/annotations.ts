@@ -1,6 +1,6 @@
 import {shorten, visible} from '../base/text'
 import type {Result} from '../judge/result'
-import type {Finding} from '../rules/finding'
+import type {Finding} from '../model/finding'
 import {byUrgency, fullMessage, oldFaults, tally} from './wording'
 
 export interface Annotation {

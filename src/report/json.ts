@@ -1,5 +1,5 @@
 import type {Result} from '../judge/result'
-import {safetyOf, type Finding} from '../rules/finding'
+import {safetyOf, type Finding} from '../model/finding'
 import {fullMessage} from './wording'
 
 /** JSON that is also inert on a terminal and in a runner's log. */

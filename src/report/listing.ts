@@ -2,7 +2,7 @@
 import {MODE_NUMBERS} from '../base/content'
 import {encodingName} from '../base/encoding'
 import {visible} from '../base/text'
-import type {Evidence} from '../rules/evidence'
+import type {Evidence} from '../model/evidence'
 import {endingCount, uniformEnding, type Endings} from '../scan/endings'
 
 export function endingsWord(endings: Endings): string {

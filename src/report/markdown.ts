@@ -3,7 +3,7 @@ import {extensionOf, uriOf} from '../base/paths'
 import {capitalised, code, counted, formatNumber, shorten, words} from '../base/text'
 import type {Result} from '../judge/result'
 import {placeOf} from '../policy/clauses'
-import {safetyOf, type Finding} from '../rules/finding'
+import {safetyOf, type Finding} from '../model/finding'
 import {byUrgency, heldBack, mendableShare, oldFaults, tally} from './wording'
 
 export interface Summary {

@@ -2,7 +2,7 @@
 import {code, visible} from '../base/text'
 import type {Excerpts} from '../inspect/excerpts'
 import type {Result} from '../judge/result'
-import type {Finding} from '../rules/finding'
+import type {Finding} from '../model/finding'
 import {paint, wrap, type Terminal} from './terminal'
 import {fixCommand, heldBack, mendableShare, oldFaults, policyText, tally} from './wording'
 

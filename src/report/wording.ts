@@ -2,7 +2,7 @@
 import {capitalised, code, counted, formatNumber, listed, pathArgument, visible} from '../base/text'
 import type {Result} from '../judge/result'
 import {placeOf} from '../policy/clauses'
-import {countOf, isMendable, type Finding} from '../rules/finding'
+import {countOf, isMendable, type Finding} from '../model/finding'
 
 export function policyText({policy, change}: Finding): string | undefined {
   if (!policy) return undefined

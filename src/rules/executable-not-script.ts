@@ -1,6 +1,6 @@
 import {code, pathArgument} from '../base/text'
-import {languageOfExtension} from '../scan/languages'
-import {isNeverRun, RUN_WITHOUT_SHEBANG} from '../scan/names'
+import {languageOfExtension} from '../kinds/languages'
+import {isNeverRun, RUN_WITHOUT_SHEBANG} from '../kinds/names'
 import type {Draft, Rule} from './rule'
 import {insertShebang, interpreterFor, isExemptFromBit} from './shared'
 

@@ -1,7 +1,7 @@
 import type {Ending} from '../base/content'
 import {convertTo} from '../edit/endings'
 import {endingCount, isMixed, sum, type Tally} from '../scan/endings'
-import type {Evidence} from './evidence'
+import type {Evidence} from '../model/evidence'
 import type {Rule} from './rule'
 import {decidedBy, ENDING_NAMES, isSparedAsMixed, shareOfLines} from './shared'
 

@@ -1,6 +1,6 @@
 import type {Level} from '../policy/configuration/settings'
-import type {Evidence} from './evidence'
-import type {Finding} from './finding'
+import type {Evidence} from '../model/evidence'
+import type {Finding} from '../model/finding'
 
 /** A finding as its rule writes it. By default it has the rule's level, the file's path and a count of 1. */
 export type Draft = Pick<Finding, 'line' | 'message'> & Partial<Omit<Finding, 'rule'>>

@@ -1,6 +1,6 @@
-import {languageOfExtension} from '../scan/languages'
-import {DOCUMENT_EXTENSIONS, isSourced, TYPESCRIPT_EXTENSIONS} from '../scan/names'
-import {isJudgedAsChange, type Evidence} from './evidence'
+import {languageOfExtension} from '../kinds/languages'
+import {DOCUMENT_EXTENSIONS, isSourced, TYPESCRIPT_EXTENSIONS} from '../kinds/names'
+import {isJudgedAsChange, type Evidence} from '../model/evidence'
 import type {Rule} from './rule'
 import {finalShebang, isExemptFromBit} from './shared'
 

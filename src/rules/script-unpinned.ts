@@ -1,7 +1,7 @@
 import {code, counted, formatNumber} from '../base/text'
 import {patternForPath, patternForType} from '../policy/gitattributes/advice'
-import type {Evidence} from './evidence'
-import type {Finding} from './finding'
+import type {Evidence} from '../model/evidence'
+import type {Finding} from '../model/finding'
 import type {Draft, Rule} from './rule'
 
 const LINES_SHOWN = 8

@@ -1,6 +1,6 @@
 import {code, listed, shown} from '../base/text'
 import type {PathPolicy} from '../policy/path-policy'
-import type {Shebang} from '../scan/kind'
+import type {Shebang} from '../kinds/kind'
 import type {Draft, Rule} from './rule'
 import {ENV, finalShebang, rewriteShebang, throughEnv} from './shared'
 

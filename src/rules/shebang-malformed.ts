@@ -1,8 +1,8 @@
 import {encodingName, UTF8_BOM} from '../base/encoding'
 import {listed, shown} from '../base/text'
-import type {Shebang} from '../scan/kind'
+import type {Shebang} from '../kinds/kind'
 import type {Flaw} from '../scan/opening'
-import type {Fix} from './finding'
+import type {Fix} from '../model/finding'
 import type {Rule} from './rule'
 
 export const shebangMalformed: Rule = {

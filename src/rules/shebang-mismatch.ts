@@ -1,5 +1,5 @@
 import {shown} from '../base/text'
-import {languageOfExtension, languageOfInterpreter} from '../scan/languages'
+import {languageOfExtension, languageOfInterpreter} from '../kinds/languages'
 import type {Rule} from './rule'
 import {finalShebang} from './shared'
 

@@ -1,6 +1,6 @@
 import {nameOf} from '../base/paths'
-import {languageOfExtension} from '../scan/languages'
-import {isNeverRun} from '../scan/names'
+import {languageOfExtension} from '../kinds/languages'
+import {isNeverRun} from '../kinds/names'
 import type {Rule} from './rule'
 import {insertShebang, interpreterFor} from './shared'
 

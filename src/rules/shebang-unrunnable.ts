@@ -1,5 +1,5 @@
 import {shown} from '../base/text'
-import type {Shebang} from '../scan/kind'
+import type {Shebang} from '../kinds/kind'
 import type {Rule} from './rule'
 import {ENV, finalShebang, rewriteShebang, throughEnv} from './shared'
 

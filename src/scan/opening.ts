@@ -1,6 +1,6 @@
 // Finds a shebang, or a failed attempt at one, in the first bytes of a file.
 import {UTF8_BOM} from '../base/encoding'
-import {isKnownInterpreter} from './languages'
+import {isKnownInterpreter} from './interpreters'
 
 export type Flaw = 'bom' | 'blanks' | 'marker' | 'below-comments' | 'wide'
 

@@ -1,9 +1,11 @@
 // The formats that need an ending, or none, whatever a catch-all says. The first row that fits decides.
 import {nameOf} from '../base/paths'
 import {listed, words} from '../base/text'
-import type {Kind} from './kind'
 import {BATCH_EXTENSIONS, isCodeOrSetup, isNeverRun, isShellByName, VERBATIM_EXTENSIONS} from './names'
-import type {Facts, Spare} from './scanner'
+import type {Facts, Spare} from '../scan/scanner'
+
+export type Kind =
+  'payload' | 'binary' | 'signed' | 'wide' | 'batch' | 'basic' | 'verbatim' | 'env' | 'script' | 'text'
 
 export interface Format {
   kind: Kind

@@ -3,9 +3,9 @@ import type {CheckIn} from '../policy/check-in'
 import type {Problem} from '../policy/clauses'
 import type {Decision, PathPolicy} from '../policy/path-policy'
 import type {Storage} from '../policy/storage'
-import type {Pin} from '../scan/dependents'
+import type {Pin} from '../kinds/dependents'
 import type {Endings} from '../scan/endings'
-import type {Nature} from '../scan/kind'
+import type {Nature} from '../kinds/kind'
 import type {Facts, Spare} from '../scan/scanner'
 
 export type SkipReason =

@@ -1,16 +1,14 @@
 // Decides what a file is, from its name, its mode and the facts of its bytes.
 import type {Mode} from '../base/content'
 import {extensionOf, nameOf} from '../base/paths'
-import {hasPlaceholder, parseCommand, type Command} from './command'
+import {hasPlaceholder, parseCommand, type Command} from '../scan/command'
 import {JENKINSFILE} from './dependents'
-import {FORMATS, SIGNED, TELLING_PATH, type Format} from './formats'
-import {isKnownInterpreter, languageOfExtension, languageOfInterpreter, SHELL} from './languages'
+import {FORMATS, SIGNED, TELLING_PATH, type Format, type Kind} from './formats'
+import {languageOfExtension, languageOfInterpreter, SHELL} from './languages'
 import {BINARY_EXTENSIONS, isShellByName, TEMPLATE_EXTENSIONS} from './names'
-import type {ShebangLine} from './opening'
-import type {Facts} from './scanner'
-
-export type Kind =
-  'payload' | 'binary' | 'signed' | 'wide' | 'batch' | 'basic' | 'verbatim' | 'env' | 'script' | 'text'
+import {isKnownInterpreter} from '../scan/interpreters'
+import type {ShebangLine} from '../scan/opening'
+import type {Facts} from '../scan/scanner'
 
 export type Shebang = ShebangLine & Command
 

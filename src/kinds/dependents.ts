@@ -2,7 +2,7 @@
 import {groupBy} from '../base/collections'
 import {folderOf, nameOf} from '../base/paths'
 import {code} from '../base/text'
-import type {Facts} from './scanner'
+import type {Facts} from '../scan/scanner'
 
 /** Why one file's fixes are held back. */
 export interface Pin {

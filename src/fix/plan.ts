@@ -8,11 +8,11 @@ import {commonest} from '../scan/endings'
 import {scan} from '../scan/scanner'
 import type {Snapshot} from '../source/source'
 import type {Result} from '../judge/result'
-import type {Evidence} from '../rules/evidence'
-import type {Finding} from '../rules/finding'
+import type {Evidence} from '../model/evidence'
+import type {Finding} from '../model/finding'
 import {mend} from './mend'
 
-export interface Change {
+export interface Rewrite {
   path: string
   /** Absent for a new file. */
   before?: {bytes: Buffer; mode: Mode; id?: string}
@@ -22,18 +22,18 @@ export interface Change {
   findings: Finding[]
 }
 
-export interface Changes {
-  changes: Change[]
+export interface Plan {
+  rewrites: Rewrite[]
   /** Files that were left out for their size. */
   tooLarge: string[]
 }
 
-export async function planChanges(result: Result, snapshot: Snapshot, unsafe: boolean): Promise<Changes> {
+export async function planRewrites(result: Result, snapshot: Snapshot, unsafe: boolean): Promise<Plan> {
   const files = new Map(result.mendable.map(file => [file.path, file]))
   const findingsOf = findingsByPath(result.findings)
   const fits = ({facts}: Evidence): boolean => facts.size <= LIMITS.mendInMemoryBytes
   const tooLarge = result.mendable.filter(file => !fits(file)).map(({path}) => path)
-  const changes = new Map<string, Change>()
+  const rewrites = new Map<string, Rewrite>()
 
   await snapshot.read(result.mendable.filter(fits), LIMITS.mendInMemoryBytes, (entry, before) => {
     const file = files.get(entry.path)!
@@ -42,7 +42,7 @@ export async function planChanges(result: Result, snapshot: Snapshot, unsafe: bo
     const bytes = mended.hasNewBytes ? collect(mended.content) : before
     if (mended.mode === file.mode && bytes.equals(before)) return
     const {path} = entry
-    changes.set(path, {
+    rewrites.set(path, {
       path,
       before: {bytes: before, mode: file.mode, id: entry.id},
       bytes,
@@ -50,9 +50,9 @@ export async function planChanges(result: Result, snapshot: Snapshot, unsafe: bo
       findings: findingsOf(path, mended.rules),
     })
   })
-  const pinned = unsafe ? await planAttributes(result, snapshot, changes.get(ATTRIBUTES)) : undefined
-  if (pinned) changes.set(ATTRIBUTES, pinned)
-  return {changes: [...changes.keys()].sort().map(path => changes.get(path)!), tooLarge}
+  const pinned = unsafe ? await planAttributes(result, snapshot, rewrites.get(ATTRIBUTES)) : undefined
+  if (pinned) rewrites.set(ATTRIBUTES, pinned)
+  return {rewrites: [...rewrites.keys()].sort().map(path => rewrites.get(path)!), tooLarge}
 }
 
 /** Looks up the findings of some rules on one path. */
@@ -61,30 +61,30 @@ export function findingsByPath(findings: Finding[]): (path: string, rules: strin
   return (path, rules) => byPath.get(path)?.filter(({rule, fix}) => fix && rules.includes(rule)) ?? []
 }
 
-/** The change that adds the result's lines to the root's .gitattributes, on top of `earlier` if it has one. */
+/** The rewrite that adds the result's lines to the root's .gitattributes, on top of `earlier` if it has one. */
 export async function planAttributes(
   {findings}: Result,
   snapshot: Snapshot,
-  earlier?: Change,
-): Promise<Change | undefined> {
+  earlier?: Rewrite,
+): Promise<Rewrite | undefined> {
   const finding = findings.find(({fix}) => fix?.attributeLines)
   if (!finding || snapshot.workTree?.attributeSource) return undefined
-  let change: Change = earlier ?? {path: ATTRIBUTES, bytes: Buffer.alloc(0), mode: 'plain', findings: []}
+  let rewrite: Rewrite = earlier ?? {path: ATTRIBUTES, bytes: Buffer.alloc(0), mode: 'plain', findings: []}
   const [entry] = earlier ? [] : await snapshot.find([ATTRIBUTES])
   if (entry?.mode === 'symlink' || entry?.mode === 'submodule') return undefined
   await snapshot.read(
     entry ? [entry] : [],
     Infinity,
-    ({mode}, bytes) => (change = {...change, before: {bytes: bytes!, mode}, bytes: bytes!, mode}),
+    ({mode}, bytes) => (rewrite = {...rewrite, before: {bytes: bytes!, mode}, bytes: bytes!, mode}),
   )
-  if (wideEncoding(change.bytes)) return undefined
+  if (wideEncoding(rewrite.bytes)) return undefined
 
-  const {endings} = scan([change.bytes])
+  const {endings} = scan([rewrite.bytes])
   const ending = ENDING_TEXT[commonest(endings) ?? 'lf']
   const added = `${endings.isOpen ? ending : ''}${finding.fix!.attributeLines!.join(ending)}${ending}`
   return {
-    ...change,
-    bytes: Buffer.concat([change.bytes, Buffer.from(added)]),
-    findings: [...change.findings, finding],
+    ...rewrite,
+    bytes: Buffer.concat([rewrite.bytes, Buffer.from(added)]),
+    findings: [...rewrite.findings, finding],
   }
 }

@@ -1,9 +1,9 @@
 import {storedEndings} from '../policy/check-in'
 import {decideEnding} from '../policy/path-policy'
 import {storageOf} from '../policy/storage'
-import {isJudgedAsChange, type Evidence, type Given} from '../rules/evidence'
+import {isJudgedAsChange, type Evidence, type Given} from '../model/evidence'
 import {hasCrlf, normalised} from '../scan/endings'
-import {natureOf} from '../scan/kind'
+import {natureOf} from '../kinds/kind'
 import {endingInChange} from './ending'
 
 /** Works out what follows from what was read. To change a part, pass the evidence again with that part replaced. */
