@@ -2,8 +2,7 @@
 import {LIMITS} from '../base/limits'
 import {isAboutBit, isAssumedInChange, linesOutOfStep} from '../judge/weigh'
 import {isAssumed, needsCrlfHabit, turnOf} from '../judge/ending'
-import {evidenceOf} from '../judge/examine'
-import {faultsOf} from '../judge/faults'
+import {examine} from '../judge/examine'
 import {bitPoll, CRLF_POLL} from '../judge/habit'
 import {judge} from '../judge/judge'
 import type {PathPolicy} from '../policy/path-policy'
@@ -63,7 +62,7 @@ export async function baseline(
   const pasts = await readPasts(files, source, policy, options)
   let compared = files.map(file => {
     const past = {wasChecked: false, ...pasts.get(file.path), onlyNew}
-    return evidenceOf({...file, past, kept: past.was && commonest(past.was.facts.endings)})
+    return examine({...file, past, kept: past.was && commonest(past.was.facts.endings)})
   })
   if (change) compared = await withEdits(compared, change)
   if (!change || onlyNew === 'false') return complete(compared, snapshot, hasFault)
@@ -76,7 +75,7 @@ export async function baseline(
 }
 
 function hasFault(file: Evidence): boolean {
-  return faultsOf(file).length > 0
+  return file.faults.length > 0
 }
 
 function assumedFindings(file: Evidence): Finding[] {
@@ -108,7 +107,7 @@ async function readPasts(
     const own = (old ?? policy).of(entry.path)
     const skipped = skipBeforeReading(entry, own, false) ?? skipAfterReading(facts[at]!)
     const problems = old?.problemsIn(entry.path)
-    return evidenceOf({...entry, facts: facts[at]!, policy: own, isInGit: true, skipped, problems})
+    return examine({...entry, facts: facts[at]!, policy: own, isInGit: true, skipped, problems})
   })
   const earlier = await complete(glanced, snapshot, hasFault)
   return new Map(

@@ -1,7 +1,6 @@
 // The one check that both the action and the command line call.
 import type {Progress} from '../base/threads'
 import {gainsFinding, letBe} from '../judge/weigh'
-import {faultsOf} from '../judge/faults'
 import {judge} from '../judge/judge'
 import {conclude, countFile, emptyResult, skipReasonOf, type Result} from '../judge/result'
 import type {Policy} from '../policy/policy'
@@ -39,11 +38,9 @@ export async function check(source: Source, options: CheckOptions): Promise<Resu
   }
   const [waiting, faulty]: [Evidence[], Evidence[]] = [[], []]
   await read(entries, {...reading, count: (path, reason) => countFile(result, path, reason)}, file =>
-    needsBaseline(source, options, file)
-      ? waiting.push(file)
-      : faultsOf(file).length > 0 && faulty.push(file),
+    needsBaseline(source, options, file) ? waiting.push(file) : file.faults.length > 0 && faulty.push(file),
   )
-  await read(reached, reading, file => faultsOf(file).length > 0 && waiting.push(file))
+  await read(reached, reading, file => file.faults.length > 0 && waiting.push(file))
 
   const untouched = new Set(pathsOf(reached))
   const old = new Set<string>()
@@ -62,7 +59,7 @@ export async function check(source: Source, options: CheckOptions): Promise<Resu
 }
 
 function hasOwnFault(file: Evidence): boolean {
-  return faultsOf(file).some(({path, fix}) => path === file.path && !fix?.attributeLines)
+  return file.faults.some(({path, fix}) => path === file.path && !fix?.attributeLines)
 }
 
 /** One result for several sources, such as the commits of a range. Nothing in it can be mended. */

@@ -1,7 +1,7 @@
 // Reads what a glance left out, for the few files whose verdict needs it.
 import {LIMITS} from '../base/limits'
 import type {Progress} from '../base/threads'
-import {evidenceOf} from '../judge/examine'
+import {examine} from '../judge/examine'
 import {mayConvert} from '../policy/check-in'
 import type {Evidence} from '../model/evidence'
 import {dataLinesOf} from '../kinds/formats'
@@ -61,7 +61,7 @@ export function replaced(
   change: (file: Evidence, at: number) => Evidence,
 ): Evidence[] {
   if (some.length === 0) return files
-  const changed = new Map(some.map((file, at) => [file, evidenceOf(change(file, at))]))
+  const changed = new Map(some.map((file, at) => [file, examine(change(file, at))]))
   return files.map(file => changed.get(file) ?? file)
 }
 

@@ -1,8 +1,8 @@
 // Reads files and collects the evidence on each. A glance clears most of them; only the rest are read in full.
 import {isRegular} from '../base/content'
 import type {Progress} from '../base/threads'
-import {evidenceOf} from '../judge/examine'
-import {faultsOf, nameFaults} from '../judge/faults'
+import {examine} from '../judge/examine'
+import {nameFaults} from '../judge/faults'
 import {skipReasonOf} from '../judge/result'
 import {checkInOf} from '../policy/check-in'
 import type {PathPolicy} from '../policy/path-policy'
@@ -57,7 +57,7 @@ export async function read(
       return count?.(path, outcome === 'clean' ? undefined : outcome)
 
     const checkIn = workTree && checkInOf(own.attributes, workTree.settings, hasBlob(id))
-    const file = evidenceOf({path, mode, id, facts, policy: own, isInGit, skipped, problems, checkIn})
+    const file = examine({path, mode, id, facts, policy: own, isInGit, skipped, problems, checkIn})
     const isRough = isStandIn(facts) && (isThorough || outcome === 'doubtful')
     if (isRough || isIncomplete(file)) unfinished.push(file)
     else finish(file)
@@ -93,8 +93,8 @@ function rememberingTriage(isInGit: boolean): (path: string, policy: PathPolicy,
     const key = facts === ORDINARY ? typeOf(path) : `${typeOf(path)}/open`
     let outcome = byType.get(key)
     if (!outcome) {
-      const file = evidenceOf({path, mode: 'plain', facts, policy, isInGit})
-      outcome = faultsOf(file).length > 0 ? 'doubtful' : file.kind === 'binary' ? 'binary' : 'clean'
+      const file = examine({path, mode: 'plain', facts, policy, isInGit})
+      outcome = file.faults.length > 0 ? 'doubtful' : file.kind === 'binary' ? 'binary' : 'clean'
       byType.set(key, outcome)
     }
     return outcome

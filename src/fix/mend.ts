@@ -8,7 +8,7 @@ import {hasCrlf, NO_ENDINGS} from '../scan/endings'
 import {scan} from '../scan/scanner'
 import {storedEndings} from '../policy/check-in'
 import {judge} from '../judge/judge'
-import {evidenceOf} from '../judge/examine'
+import {examine} from '../judge/examine'
 
 export interface Mended {
   content: Content
@@ -32,7 +32,7 @@ const IN_MEMORY_BYTES = 4 * 1024 * 1024
 
 /** Nothing if no fix applies. `original` is scanned anew, so a file that changed since the check is judged as it is. */
 export function mend(checked: Evidence, original: Content, options: MendOptions): Mended | undefined {
-  let file = evidenceOf({...checked, facts: scan(original, checked.spare)})
+  let file = examine({...checked, facts: scan(original, checked.spare)})
   if (file.facts.size === 0 || file.facts.signature === 'lfs-pointer') return undefined
   let findings = judge(file)
   const broken = findings.map(({rule}) => rule)
@@ -59,7 +59,7 @@ export function mend(checked: Evidence, original: Content, options: MendOptions)
 function applyFix(file: Evidence, fix: Fix, mended: Mended, {isForDisk}: MendOptions): Evidence {
   const edited = applyEdit(mended.content, isForDisk ? asCheckedOut(fix, file) : fix, file.facts.wide)
   const mode = fix.mode && file.mode !== 'unknown' ? fix.mode : file.mode
-  if (edited === mended.content) return evidenceOf({...file, mode})
+  if (edited === mended.content) return examine({...file, mode})
   mended.content = file.facts.size <= IN_MEMORY_BYTES ? [collect(edited)] : edited
   mended.hasNewBytes = true
 
@@ -70,7 +70,7 @@ function applyFix(file: Evidence, fix: Fix, mended: Mended, {isForDisk}: MendOpt
     checkIn = {...checkIn, index: fix.store === 'crlf' ? facts : {...facts, endings: NO_ENDINGS}}
   }
   // `keep` must not follow the file as the fixes change which ending is commonest.
-  return evidenceOf({...file, facts, mode, checkIn, kept: file.kept ?? file.wanted})
+  return examine({...file, facts, mode, checkIn, kept: file.kept ?? file.wanted})
 }
 
 function asCheckedOut(fix: Fix, file: Evidence): Fix {

@@ -5,9 +5,10 @@ import {isJudgedAsChange, type Evidence, type Given} from '../model/evidence'
 import {hasCrlf, normalised} from '../scan/endings'
 import {natureOf} from '../kinds/kind'
 import {endingInChange} from './ending'
+import {findFaults} from './faults'
 
 /** Works out what follows from what was read. To change a part, pass the evidence again with that part replaced. */
-export function evidenceOf(given: Given): Evidence {
+export function examine(given: Given): Evidence {
   const {path, mode, id, facts, policy, isInGit, skipped, problems, checkIn, kept, spare, past, pin, target} =
     given
   const nature = natureOf(path, mode, facts)
@@ -28,9 +29,11 @@ export function evidenceOf(given: Given): Evidence {
     checkIn?.checkoutCause !== undefined && checkIn.index !== undefined && !hasCrlf(checkIn.index.endings)
   // Spelt out, because spreading objects costs more here than all the rules together.
   // prettier-ignore
-  return {
+  const file: Evidence = {
     path, mode, id, facts, policy, isInGit, skipped, problems, checkIn, kept, spare, past, pin, target,
     kind, format, extension, shebang, isShell, isTemplate,
-    endings, decision, wanted, stored, isNormalised, hasOnlyCheckoutCrs,
+    endings, decision, wanted, stored, isNormalised, hasOnlyCheckoutCrs, faults: [],
   }
+  file.faults = findFaults(file)
+  return file
 }

@@ -26,14 +26,7 @@ function rulesFor({settings}: PathPolicy): ActiveRules {
   return active
 }
 
-const known = new WeakMap<Evidence, Finding[]>()
-
-/** What the rules say, whether or not the file had it before. Each step of a check asks, so it is kept. */
-export function faultsOf(file: Evidence): Finding[] {
-  return known.get(file) ?? known.set(file, allFaults(file)).get(file)!
-}
-
-function allFaults(file: Evidence): Finding[] {
+export function findFaults(file: Evidence): Finding[] {
   const found = file.skipped ? [] : contentFaults(file)
   const replaced = found.flatMap(({replaces}) => replaces ?? [])
   return found.filter(({rule}) => !replaced.includes(rule)).concat(nameFaults(file))

@@ -6,14 +6,13 @@ import {isJudgedAsChange, type Evidence} from '../model/evidence'
 import {withUnsafeFix, type Finding} from '../model/finding'
 import {commonest} from '../scan/endings'
 import {isAssumed} from './ending'
-import {evidenceOf} from './examine'
+import {examine} from './examine'
 import {describeHabit} from './habit'
-import {faultsOf} from './faults'
 
 /** For a file that is judged as part of a change. */
 export function weigh(findings: Finding[], file: Evidence): Finding[] {
   const {was, wasChecked, onlyNew} = file.past!
-  const earlier = was ? faultsOf(was) : []
+  const earlier = was ? was.faults : []
   const isDropped = (finding: Finding): boolean =>
     onlyNew === 'true' && wasChecked && isAmong(earlier, finding)
   return findings.flatMap(finding => {
@@ -60,8 +59,7 @@ function isOld(
   if (finding.rule === 'executable-not-script' && was.mode === 'executable' && !was.shebang) return true
   if (finding.rule !== 'line-ending' || decision.by !== 'past')
     return (
-      isAmong(earlier, finding) ||
-      (was.path !== path && isAmong(faultsOf(evidenceOf({...was, path})), finding))
+      isAmong(earlier, finding) || (was.path !== path && isAmong(examine({...was, path}).faults, finding))
     )
   // Once the old lines are spared, all that are left are new.
   return !(spare && facts.spared) && finding.count <= linesOutOfStep(was)
@@ -117,10 +115,10 @@ export function softened(finding: Finding, reason: string): Finding {
 /** The errors and warnings that the file had before and still has, and that are not reported. */
 export function letBe(reported: Finding[], file: Evidence): Finding[] {
   const {was} = file.past!
-  const earlier = was ? faultsOf(was).map(identityOf) : []
+  const earlier = was ? was.faults.map(identityOf) : []
   if (earlier.length === 0) return []
   const told = reported.map(identityOf)
-  return faultsOf(evidenceOf({...file, past: undefined})).filter(
+  return examine({...file, past: undefined}).faults.filter(
     fault =>
       fault.level !== 'notice' && earlier.includes(identityOf(fault)) && !told.includes(identityOf(fault)),
   )
@@ -131,6 +129,6 @@ export function gainsFinding(file: Evidence): boolean {
   const {was, wasChecked} = file.past!
   const spell = ({rule, level, count, path, line}: Finding): string =>
     [rule, level, count, path === file.path ? line : ''].join()
-  const known = was && wasChecked ? faultsOf(was).map(spell) : []
-  return faultsOf(file).some(finding => !known.includes(spell(finding)))
+  const known = was && wasChecked ? was.faults.map(spell) : []
+  return file.faults.some(finding => !known.includes(spell(finding)))
 }

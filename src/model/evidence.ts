@@ -7,6 +7,7 @@ import type {Pin} from '../kinds/dependents'
 import type {Endings} from '../scan/endings'
 import type {Nature} from '../kinds/kind'
 import type {Facts, Spare} from '../scan/scanner'
+import type {Finding} from './finding'
 
 export type SkipReason =
   'symlink' | 'submodule' | 'empty' | 'lfs-pointer' | 'filter' | 'binary' | 'working-tree-encoding'
@@ -41,6 +42,8 @@ export interface Given {
 
 /** All that is known of one file. Judging it needs no I/O, so it can be judged again after an edit. */
 export interface Evidence extends Given, Nature, Storage {
+  /** What the rules say of it, whether or not it had them before. Rules do not see this. */
+  faults: Finding[]
   /** Of the bytes that git has or would store. They differ from `facts.endings` only on disk. */
   endings: Endings
   decision: Decision

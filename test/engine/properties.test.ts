@@ -4,7 +4,7 @@ import {collect} from '../../src/base/content'
 import {narrowed} from '../../src/base/encoding'
 import {Failure} from '../../src/base/errors'
 import {decodeBytes, encodeBytes} from '../../src/base/paths'
-import {evidenceOf} from '../../src/judge/examine'
+import {examine} from '../../src/judge/examine'
 import {judge} from '../../src/judge/judge'
 import {mend} from '../../src/fix/mend'
 import {parseDifferences, parseIndexListing, parseTreeListing, parseTreeObject} from '../../src/git/listings'
@@ -38,7 +38,7 @@ const situations = fc.record({
 async function evidenceFor({path, text, isExecutable, settings, attributes, section}): Promise<any> {
   const policy = (await policyOf({'.gitattributes': attributes, '.editorconfig': section}, settings)).of(path)
   const mode = isExecutable ? 'executable' : 'plain'
-  return evidenceOf({path, mode, facts: scan([bytesOf(text)]), policy, isInGit: true})
+  return examine({path, mode, facts: scan([bytesOf(text)]), policy, isInGit: true})
 }
 
 const cuts = fc.array(fc.nat(60), {maxLength: 12})
@@ -55,7 +55,7 @@ describe('a fix', () => {
         const mended = mend(file, [bytesOf(situation.text)], {unsafe})
         const bytes = mended ? collect(mended.content) : bytesOf(situation.text)
         if (bytes.length === 0) return
-        const after = evidenceOf({...file, mode: mended?.mode ?? file.mode, facts: scan([bytes])})
+        const after = examine({...file, mode: mended?.mode ?? file.mode, facts: scan([bytes])})
         const left = judge(after).filter(
           ({fix}) => fix && !fix.attributeLines && (unsafe || fix.safety === 'safe'),
         )
@@ -125,7 +125,7 @@ test('a file that a glance clears has no finding in a full scan', () =>
       const glance = new Glance(false)
       glance.push(bytesOf(text))
       const facts = glance.finish()
-      if (facts && judge(evidenceOf({...file, facts})).length === 0) expect(judge(file)).toEqual([])
+      if (facts && judge(examine({...file, facts})).length === 0) expect(judge(file)).toEqual([])
     }),
     runs(2000),
   ))
