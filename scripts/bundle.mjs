@@ -1,47 +1,59 @@
 // Builds dist/ from nothing, so that no stale chunk survives.
-import {mkdirSync, rmSync, writeFileSync} from 'node:fs'
-import {dirname, join} from 'node:path'
+import {mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
-import ncc from '@vercel/ncc'
-import {minify} from 'terser'
-import {withEagerModules, withPlainExports} from './tune-bundle.mjs'
+import {rolldown} from 'rolldown'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 const doors = process.argv.length > 2 ? process.argv.slice(2) : ['cli', 'action']
 
-// V8 reads a source that is all ASCII sooner. `wrap_func_args` is for `withEagerModules`.
-const MINIFY = {keep_classnames: true, format: {ascii_only: true, wrap_func_args: true}}
+// `editorconfig` reads it from beside its own code.
+const WASM = 'one_ini_bg.wasm'
 
-async function finished(name, source) {
-  // ncc minifies only the entry. Dropping the chunks' unused code makes them quicker to load.
-  if (name.endsWith('.js') && !process.env.UNMINIFIED)
-    return `${(await minify(withEagerModules(source.toString()), MINIFY)).code}\n`
-  // Some licences come with CRLF, which git would change on commit.
-  return name.endsWith('.txt') ? source.toString().replaceAll('\r\n', '\n') : source
+function licenceOf(folder) {
+  const {name, license} = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+  const file = readdirSync(folder)
+    .sort()
+    .find(entry => /^licen[cs]e/i.test(entry))
+  // Some come with CRLF, which git would change on commit.
+  const text = file ? readFileSync(join(folder, file), 'utf8').replaceAll('\r\n', '\n').trim() : ''
+  return `${name}\n${license}\n${text}\n`
+}
+
+function licences(chunks) {
+  const folders = chunks
+    .flatMap(({moduleIds}) => moduleIds)
+    .flatMap(id => /^.*[/\\]node_modules[/\\](@[^/\\]+[/\\])?[^/\\]+/.exec(id)?.[0] ?? [])
+  return [...new Set([...new Set(folders)].map(licenceOf))].sort().join('\n\n')
 }
 
 for (const door of doors) {
-  const folder = join(root, 'dist', door)
-  const options = {
-    cache: false,
-    quiet: true,
-    transpileOnly: true,
-    target: 'es2022',
-    license: 'licenses.txt',
-  }
-  const {code, assets} = await ncc(join(root, 'src', door, 'index.ts'), options)
+  const build = await rolldown({
+    cwd: root,
+    input: `src/${door}/index.ts`,
+    platform: 'node',
+    transform: {target: 'node20'},
+    onLog(level, log) {
+      throw new Error(log.message)
+    },
+  })
+  // CommonJS starts sooner than a module, whatever package the bundle is copied into.
+  const {output} = await build.generate({
+    format: 'cjs',
+    strict: true,
+    dynamicImportInCjs: false,
+    chunkFileNames: '[name].js',
+    minify: !process.env.UNMINIFIED,
+  })
   const files = {
-    ...Object.fromEntries(Object.entries(assets).map(([name, {source}]) => [name, source])),
-    'index.js': withPlainExports(code),
-    // CommonJS starts sooner than a module, whatever package the bundle is copied into.
+    ...Object.fromEntries(output.map(({fileName, code}) => [fileName, `${code.trimEnd()}\n`])),
+    [WASM]: readFileSync(join(root, 'node_modules/@one-ini/wasm', WASM)),
+    'licenses.txt': licences(output),
     'package.json': '{"type": "commonjs"}\n',
   }
+  const folder = join(root, 'dist', door)
   rmSync(folder, {recursive: true, force: true})
-  for (const [name, source] of Object.entries(files)) {
-    const bytes = await finished(name, source)
-    mkdirSync(dirname(join(folder, name)), {recursive: true})
-    writeFileSync(join(folder, name), bytes, {
-      mode: name === 'index.js' && code.startsWith('#!') ? 0o755 : 0o644,
-    })
-  }
+  mkdirSync(folder, {recursive: true})
+  for (const [name, bytes] of Object.entries(files))
+    writeFileSync(join(folder, name), bytes, {mode: bytes.indexOf('#!') === 0 ? 0o755 : 0o644})
 }

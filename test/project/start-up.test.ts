@@ -8,7 +8,7 @@ import {Folder, Repo} from '../support/repo'
 import {runAction} from '../support/runner'
 import {eolint} from '../support/shell'
 
-// Chunks have numbers for names, so each library is known by a string that only it holds.
+// Chunks are named by the bundler, so each library is known by a string that only it holds.
 const MARKS = {
   editorconfig: 'one_ini_bg.wasm',
   yaml: 'YAMLParseError',
@@ -35,12 +35,12 @@ async function loadedBy(start) {
   }
 }
 
-// Three chunks always load: the entry, the engine and commander. A reader adds itself and its library.
+// Two chunks always load: the entry and the engine. A reader adds one, and RE2 another.
 test.each([
-  ['.gitattributes', '* text=auto\n', [], 3],
-  ['.editorconfig', '[*]\nend_of_line = lf\n', ['editorconfig'], 5],
-  ['.eolint.yml', 'eol: lf\n', ['yaml'], 5],
-  ['.hgeol', '[patterns]\nre:a+ = LF\n', ['re2js'], 5],
+  ['.gitattributes', '* text=auto\n', [], 2],
+  ['.editorconfig', '[*]\nend_of_line = lf\n', ['editorconfig'], 3],
+  ['.eolint.yml', 'eol: lf\n', ['yaml'], 3],
+  ['.hgeol', '[patterns]\nre:a+ = LF\n', ['re2js'], 4],
 ])('beside a %s, the command line loads only what reads it', async (name, text, libraries, chunks) => {
   const {dir} = Repo.with({[name]: text, a: 'a\n'})
   expect(await loadedBy(env => eolint(dir, [], {env}))).toEqual({status: 0, hasTls: false, chunks, libraries})
@@ -49,8 +49,8 @@ test.each([
 test('outside git, the command line loads globby only for a wildcard', async () => {
   const {dir} = new Folder().write({a: 'a\n'})
   const loaded = args => loadedBy(env => eolint(dir, args, {env}))
-  expect(await loaded([])).toEqual({status: 0, hasTls: false, chunks: 3, libraries: []})
-  expect(await loaded(['*'])).toEqual({status: 0, hasTls: false, chunks: 4, libraries: ['globby']})
+  expect(await loaded([])).toEqual({status: 0, hasTls: false, chunks: 2, libraries: []})
+  expect(await loaded(['*'])).toEqual({status: 0, hasTls: false, chunks: 3, libraries: ['globby']})
 })
 
 test('the action loads an HTTP client only to call the API', async () => {
