@@ -1,3 +1,4 @@
+import {isRegular} from '../base/content'
 import {Failure} from '../base/errors'
 import {code} from '../base/text'
 import {describe} from '../inspect/describe'
@@ -6,6 +7,7 @@ import {createFile} from '../fix/create'
 import {ATTRIBUTES} from '../policy/policy-file'
 import {paint} from '../report/terminal'
 import {statInside} from '../source/files'
+import {pathsOf} from '../source/source'
 import type {Flags} from './flags'
 import {print, printFailures, terminalOf} from './output'
 import {openRequest} from './request'
@@ -30,11 +32,15 @@ export async function runInit({write, action = UNKNOWN_ACTION}: Flags): Promise<
   if (!/^[\w.-]+\/[\w./-]+@[\w./-]+$/.test(action))
     throw new Failure(`--action cannot be ${code(action)}`, 'Write it as `owner/repo@ref`.')
   const {place, source, options} = await openRequest([], {})
-  const files = (await describe(source, options, true)).filter(({skipped}) => !skipped)
+  const all = await describe(source, options, true)
+  const files = all.filter(({skipped}) => !skipped)
+  // Git converts no symlink, so a pattern may reach one.
+  const known = new Set(pathsOf(all.filter(({skipped, mode}) => !skipped || !isRegular(mode))))
+  const unread = (await source.snapshot.list()).filter(({path}) => !known.has(path))
   // Attributes that overlook a file could let git harm it.
   if (printFailures(source.snapshot.unread)) return 2
   const proposals = Object.entries({
-    [ATTRIBUTES]: proposeAttributes(files),
+    [ATTRIBUTES]: proposeAttributes(files, pathsOf(unread)),
     [WORKFLOW]: workflowText(action),
   })
   const terminal = terminalOf(process.stdout)

@@ -4,7 +4,7 @@ import type {Progress} from '../base/threads'
 import {examine} from '../judge/examine'
 import {mayConvert} from '../policy/check-in'
 import type {Evidence} from '../model/evidence'
-import {dataLinesOf} from '../kinds/formats'
+import {dataLinesOf, isDockerfile} from '../kinds/formats'
 import {isStandIn} from '../scan/glance'
 import {scan, type Facts, type Spare} from '../scan/scanner'
 import type {Entry, Snapshot} from '../source/source'
@@ -14,6 +14,11 @@ export function isIncomplete(file: Evidence): boolean {
   return needsBlob(file) || needsTarget(file) || needsSpare(file)
 }
 
+/** Whether what a glance does not see could give the file another ending than the one it now wants. */
+export function mayBeOtherKind({path, extension, wanted, policy}: Evidence): boolean {
+  return (wanted !== 'lf' || policy.attributes.eol?.value === 'crlf') && isDockerfile(path, extension)
+}
+
 /** The same files, with exact facts for those that `needsScan`, and all else that judging them takes. */
 export async function complete(
   files: Evidence[],
@@ -21,7 +26,7 @@ export async function complete(
   needsScan: (file: Evidence) => boolean,
   progress?: Progress,
 ): Promise<Evidence[]> {
-  const rough = files.filter(file => isStandIn(file.facts) && needsScan(file))
+  const rough = files.filter(file => isStandIn(file.facts) && (needsScan(file) || mayBeOtherKind(file)))
   const exact = await snapshot.scan(rough, progress)
   let scanned = replaced(files, rough, (file, at) => ({...file, facts: exact[at]!}))
   const links = scanned.filter(needsTarget)

@@ -1,12 +1,14 @@
-// Looks for the signatures and checksum lists that pin a file's bytes. It lists the folders above, and reads little.
+// Looks for the signatures, checksum lists, indexes and patches that pin a file's bytes. One fetch brings all it reads.
 import {isRegular} from '../base/content'
 import {LIMITS} from '../base/limits'
 import {folderOf, foldersAbove, parentOf} from '../base/paths'
 import {decodePolicy} from '../policy/policy-file'
 import type {Evidence} from '../model/evidence'
+import {changesBytes} from '../model/finding'
 import {pinByList, pinByPath, pinsBySibling, reachOfList, type Pin} from '../kinds/dependents'
 import {pathsOf, type Snapshot} from '../source/source'
 import {replaced} from './complete'
+import {PatchReader} from './patches'
 
 /** `files`, with the pins of `some` of them. */
 export async function withPins(files: Evidence[], some: Evidence[], snapshot: Snapshot): Promise<Evidence[]> {
@@ -19,13 +21,17 @@ export async function withPins(files: Evidence[], some: Evidence[], snapshot: Sn
   const ofFolder = new Map<string, string>()
   for (const {path} of lists) if (reachOfList(path) === 'folder') ofFolder.set(folderOf(path), path)
   const naming = new Map<string, string>()
+  const patches = new PatchReader(some.filter(mayBeRewritten), snapshot)
   await snapshot.read(
-    lists.filter(({path}) => reachOfList(path) === 'named'),
+    lists.filter(({path}) => reachOfList(path) === 'named').concat(await patches.find()),
     LIMITS.mendInMemoryBytes,
-    ({path}, bytes = Buffer.alloc(0)) => {
+    (entry, bytes = Buffer.alloc(0)) => {
+      const {path} = entry
+      if (!reachOfList(path)) return patches.take(entry, bytes)
       for (const name of namesIn(decodePolicy({path, bytes}).text)) naming.set(folderOf(path) + name, path)
     },
   )
+  const byPatch = await patches.pins()
 
   const pinOf = (path: string): Pin | undefined => {
     let list = naming.get(path)
@@ -37,7 +43,10 @@ export async function withPins(files: Evidence[], some: Evidence[], snapshot: Sn
     some.map(file => {
       const byPath = pinByPath(file.path)
       // A migration may be mended while it is new, but not if a list already holds its checksum.
-      return [file, byPath && !byPath.isMigration ? byPath : (pinOf(file.path) ?? byPath)]
+      return [
+        file,
+        byPath && !byPath.isMigration ? byPath : (pinOf(file.path) ?? byPath ?? byPatch.get(file)),
+      ]
     }),
   )
   return replaced(
@@ -45,6 +54,11 @@ export async function withPins(files: Evidence[], some: Evidence[], snapshot: Sn
     some.filter(file => pins.get(file)),
     file => ({...file, pin: pins.get(file)}),
   )
+}
+
+/** A patch does not mind the mode, so a fault of that alone is no reason to look for one. */
+function mayBeRewritten({faults}: Evidence): boolean {
+  return faults.length === 0 || faults.some(({fix}) => !fix?.mode || changesBytes(fix))
 }
 
 /** Every word, and all that follows a checksum on its line, which may be a name with blanks. */

@@ -12,7 +12,7 @@ import {EMPTY, isStandIn, ORDINARY} from '../scan/glance'
 import {typeOf} from '../kinds/kind'
 import type {Facts} from '../scan/scanner'
 import type {Entry, Observer, Snapshot} from '../source/source'
-import {complete, isIncomplete} from './complete'
+import {complete, isIncomplete, mayBeOtherKind} from './complete'
 
 const EMPTY_BLOBS = [
   'e69de29bb2d1d6434b8b29ae775ad8c2e48c5391',
@@ -94,7 +94,12 @@ function rememberingTriage(isInGit: boolean): (path: string, policy: PathPolicy,
     let outcome = byType.get(key)
     if (!outcome) {
       const file = examine({path, mode: 'plain', facts, policy, isInGit})
-      outcome = file.faults.length > 0 ? 'doubtful' : file.kind === 'binary' ? 'binary' : 'clean'
+      outcome =
+        file.faults.length > 0 || mayBeOtherKind(file)
+          ? 'doubtful'
+          : file.kind === 'binary'
+            ? 'binary'
+            : 'clean'
       byType.set(key, outcome)
     }
     return outcome

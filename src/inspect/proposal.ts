@@ -2,9 +2,11 @@
 import {groupBy} from '../base/collections'
 import {patternForPath, patternForType} from '../policy/gitattributes/advice'
 import type {Pin} from '../kinds/dependents'
+import {isInlinedUnderCatchAll} from '../judge/restraint'
 import {testDataOf} from '../kinds/test-data'
 import type {Evidence} from '../model/evidence'
 import {BINARY_EXTENSIONS} from '../kinds/names'
+import {patternsFor} from './patterns'
 
 const SECTIONS = {
   'text eol=lf': 'Scripts cannot run with CRLF.',
@@ -14,12 +16,15 @@ const SECTIONS = {
 }
 
 /** `auto` is what the first line gives. */
-type Need = keyof typeof SECTIONS | 'auto'
+type Need = keyof typeof SECTIONS | 'auto' | 'text=auto eol=lf'
 
 // With fewer scripts than this in a language that also has modules, naming them is more exact than a wildcard.
 const WILDCARD_FROM = 5
 
-export function proposeAttributes(files: Evidence[]): string {
+/** `unread` are the other files in the tree, which no pattern for a folder may reach. */
+export function proposeAttributes(files: Evidence[], unread: string[]): string {
+  const scripts = new Set<string>()
+  const named: string[] = []
   const general = new Map<string, Need>()
   const particular = new Map<string, Need>()
   for (const [type, members] of groupBy(files, ({path}) => patternForType(path))) {
@@ -32,11 +37,17 @@ export function proposeAttributes(files: Evidence[]): string {
         continue
       }
       const need = file.kind === 'binary' && common.startsWith('text') ? '-text' : needs[at]!
+      if (need === 'text eol=lf') scripts.add(file.path)
       if (need === common || need === 'auto' || (common === 'binary' && need === '-text')) continue
       const folder = need === '-text' ? testDataOf(file.path, file)?.folder : undefined
-      particular.set(patternForPath(folder ?? file.path), need)
+      if (need === 'text eol=lf') named.push(file.path)
+      else particular.set(patternForPath(folder ?? file.path), need)
     }
   }
+  const others = files.flatMap(({path}) => (scripts.has(path) ? [] : path)).concat(unread)
+  for (const {pattern, isWildcard} of patternsFor(named, others))
+    // With plain `text`, git would corrupt a binary that is put in the folder later.
+    particular.set(pattern, isWildcard ? 'text=auto eol=lf' : 'text eol=lf')
   const section = (title: string, needs: Map<string, Need>, only?: string): string[] => {
     const lines = [...needs].flatMap(([pattern, need]) =>
       need === (only ?? need) ? [`${pattern} ${need}\n`] : [],
@@ -55,7 +66,7 @@ export function proposeAttributes(files: Evidence[]): string {
 
 function needOf(file: Evidence): Need {
   const {path, kind, wanted, facts, shebang, extension, policy} = file
-  if (file.pin || facts.spared) return '-text'
+  if (file.pin || facts.spared || isInlinedUnderCatchAll(file)) return '-text'
   // Git knows other binaries by their bytes.
   if (kind === 'binary')
     return BINARY_EXTENSIONS.has(extension) || facts.signature === 'data' ? 'binary' : 'auto'
@@ -64,9 +75,10 @@ function needOf(file: Evidence): Need {
   if (mayHaveFinding && testDataOf(path, file)) return '-text'
   if (kind === 'wide' || !wanted || wanted === 'cr' || (policy.attributes.isGenerated && facts.hasCr))
     return '-text'
-  // VB imports a module that was downloaded raw only if the blob itself has CRLF.
-  if (wanted === 'crlf') return shebang || (kind === 'basic' && facts.hasCr) ? '-text' : 'text eol=crlf'
-  return kind === 'script' || kind === 'env' ? 'text eol=lf' : 'auto'
+  // A file that was downloaded raw opens in these editors only if the blob itself has CRLF.
+  const needsCrlfBlob = (kind === 'basic' || kind === 'studio') && facts.hasCr
+  if (wanted === 'crlf') return shebang || needsCrlfBlob ? '-text' : 'text eol=crlf'
+  return kind === 'script' || kind === 'env' || kind === 'unix' ? 'text eol=lf' : 'auto'
 }
 
 function patternForPin(path: string, {folder, extension}: Pin): string {

@@ -17,7 +17,7 @@ function rulesFor({settings}: PathPolicy): ActiveRules {
   let active = activeRules.get(settings)
   if (!active) {
     const all = RULES.flatMap(rule => {
-      const level = settings.rules?.[rule.id] ?? rule.level
+      const level = settings.rules?.[rule.id] ?? rule.levelIfFatal ?? rule.level
       return level === 'off' ? [] : [{rule, level}]
     })
     active = {byContent: all.filter(({rule}) => rule.check), byName: all.filter(({rule}) => rule.checkName)}
@@ -50,6 +50,20 @@ export function nameFaults(file: Pick<Evidence, 'path' | 'problems' | 'policy' |
 
 function findingOf(draft: Draft, rule: Rule, usualLevel: Level, ownPath: string): Finding {
   const {level = usualLevel, path = ownPath, count = 1} = draft
-  const {line, message, policy, remedy, label, fix, replaces, breaks} = draft
-  return {rule: rule.id, level, path, line, count, message, policy, remedy, label, fix, replaces, breaks}
+  const {line, message, policy, remedy, label, fix, replaces, isFatalIfNew, breaks = isFatalIfNew} = draft
+  return {
+    rule: rule.id,
+    level,
+    path,
+    line,
+    count,
+    message,
+    policy,
+    remedy,
+    label,
+    fix,
+    replaces,
+    breaks,
+    isFatalIfNew,
+  }
 }

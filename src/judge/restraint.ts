@@ -3,11 +3,14 @@ import {code, pathArgument} from '../base/text'
 import {placeOf} from '../policy/clauses'
 import {patternForPath, patternForType} from '../policy/gitattributes/advice'
 import {globForPath} from '../policy/glob/list'
+import {finalNewlineOrigin} from '../policy/path-policy'
 import {bitUseOf} from '../kinds/dependents'
+import {mayBeInlined} from '../kinds/names'
+import type {Grip} from '../kinds/patches'
 import {endingCount, uniformEnding} from '../scan/endings'
 import {testDataOf} from '../kinds/test-data'
 import {isJudgedAsChange, type Evidence} from '../model/evidence'
-import {withUnsafeFix, type Finding, type Fix} from '../model/finding'
+import {changesBytes, withUnsafeFix, type Finding, type Fix} from '../model/finding'
 import {isAssumedInChange, isStated, softened} from './weigh'
 
 export function restrain(finding: Finding, file: Evidence): Finding {
@@ -21,10 +24,6 @@ export function restrain(finding: Finding, file: Evidence): Finding {
   }
   const doubt = possible.fix && doubtAbout(possible, possible.fix, file)
   return doubt ? withUnsafeFix(possible, doubt) : possible
-}
-
-function changesBytes({splice, endings, append}: Fix): boolean {
-  return Boolean(splice ?? endings ?? append)
 }
 
 /** Git knows nothing of spared lines, so such a fix leaves the blob to `git add`. */
@@ -72,7 +71,13 @@ function pinAgainst(finding: Finding, file: Evidence): string | undefined {
   if (policy.attributes.isGenerated)
     return 'the file is generated or vendored, so mend it where it comes from'
   if (!pin || isEndingStated(file)) return undefined
+  if (pin.grip) return finding.fix && breaksPatch(finding.fix, pin.grip) ? pin.reason : undefined
   return pin.isMigration && past && (!past.was || restoresBytes(finding, file)) ? undefined : pin.reason
+}
+
+function breaksPatch({endings, splice, append}: Fix, grip: Grip): boolean {
+  if (endings) return grip.endings.some(ending => ending !== endings.to)
+  return splice ? grip.holdsFirstLine : append !== undefined && grip.holdsOpenEnd
 }
 
 function restoresBytes({fix}: Finding, {past, facts}: Evidence): boolean {
@@ -81,10 +86,23 @@ function restoresBytes({fix}: Finding, {past, facts}: Evidence): boolean {
   return isSame && fix?.endings?.to !== undefined && fix.endings.to === uniformEnding(old)
 }
 
+/** Whether it lacks a last newline that only a policy for all files asks for, and that could show. */
+export function isInlinedUnderCatchAll({path, extension, endings, policy, kind}: Evidence): boolean {
+  const origin = finalNewlineOrigin(policy)
+  if (!origin || !endings.isOpen || kind !== 'text') return false
+  const isForAll =
+    origin.isCatchAll ||
+    (origin !== policy.editorconfig.insert_final_newline?.origin &&
+      !policy.overridden.settings['final-newline'])
+  return isForAll && mayBeInlined(path, extension, endingCount(endings) === 0)
+}
+
 function doubtAbout(finding: Finding, fix: Fix, file: Evidence): string | undefined {
   const {path, facts, policy} = file
   const use = fix.mode === 'executable' ? bitUseOf(path, facts) : undefined
   if (use) return use.reason
+  if (fix.append && isInlinedUnderCatchAll(file))
+    return 'it may be a template that is put inside a line, where the newline would show as a blank'
   if (isEndingStated(file)) return undefined
   const {text} = policy.attributes
   if (finding.rule === 'line-ending' && text?.value === 'off' && text.origin.isCatchAll)

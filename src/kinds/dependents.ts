@@ -1,7 +1,8 @@
 // The files on whose bytes or mode something else depends, so that a fix could break it.
 import {groupBy} from '../base/collections'
-import {folderOf, nameOf} from '../base/paths'
+import {extensionOf, folderOf, nameOf} from '../base/paths'
 import {code} from '../base/text'
+import type {Grip} from './patches'
 import type {Facts} from '../scan/scanner'
 
 /** Why one file's fixes are held back. */
@@ -12,6 +13,8 @@ export interface Pin {
   extension?: string
   /** Its checksum is taken when it first runs, so a new one may be mended. */
   isMigration?: boolean
+  /** Set where a patch pins it, which holds only some of its bytes. */
+  grip?: Grip
 }
 
 interface Dependence {
@@ -60,8 +63,9 @@ export const CHECKSUM_LIST: Dependence = {
   reason: 'its checksum is in another file',
 }
 export const DETACHED: Dependence = {
-  knownBy: 'A signature or checksum beside it, such as `NAME.asc`, `NAME.sig` or `NAME.sha256`',
-  reason: 'it has a detached signature or checksum',
+  knownBy:
+    "A signature, checksum or index beside it, such as `NAME.asc`, `NAME.sha256` or `NAME.fai`; a `.cat` beside a driver's `.inf`",
+  reason: 'another file holds its hash or its byte offsets',
 }
 
 const LIST_NAME =
@@ -69,6 +73,15 @@ const LIST_NAME =
 const RECIPE_NAME = /^(PKG|APK)BUILD$/
 const DETACHED_SUFFIX =
   /\.(asc|sig|sign|signature|gpg|minisig|sigstore(\.json)?|p7s|(?<sum>md5|sha(1|256|384|512))(sum)?)$/i
+// Indexes of byte offsets: those of sequence data, of dictionaries and of `fortune`.
+const INDEX_SUFFIX = /\.(fai|fqi|fxi|sai|ssi|cidx|idx|index|ffindex|offsets|dat)$/i
+/** The extension that an index may leave out of its name. */
+const INDEXED_EXTENSION: Record<string, RegExp> = {
+  fai: /^(f[anf]?[aqs]|fast[aq])$/,
+  idx: /^(dat|dict|rec|jsonl|bin)$/,
+  index: /^(dict|jsonl)$/,
+  ffindex: /^ffdata$/,
+}
 
 function pinOf(path: string, {paths, reason, isMigration}: PinnedPath): Pin | undefined {
   const match = paths.map(pattern => pattern.exec(path)).find(Boolean)
@@ -100,16 +113,30 @@ export function pinByList(list: string): Pin {
   return {reason: CHECKSUM_LIST.reason.replace('another file', () => code(list)), folder}
 }
 
-/** Gives the pin of a file that has a signature or checksum among `paths`. A checksum's name may leave out its extension. */
+/** Gives the pin of a file that has a signature, a checksum, an index or a catalogue among `paths`. */
 export function pinsBySibling(paths: string[]): (path: string) => Pin | undefined {
-  const detached = paths.filter(path => DETACHED_SUFFIX.test(path)).map(path => path.toLowerCase())
-  const byStem = groupBy(detached, path => path.replace(DETACHED_SUFFIX, ''))
+  const byStem = groupBy(
+    paths.filter(path => DETACHED_SUFFIX.test(path) || INDEX_SUFFIX.test(path)),
+    path => path.replace(DETACHED_SUFFIX.test(path) ? DETACHED_SUFFIX : INDEX_SUFFIX, '').toLowerCase(),
+  )
+  const catalogues = groupBy(
+    paths.filter(path => extensionOf(path) === 'cat'),
+    folderOf,
+  )
   return path => {
-    const own = path.toLowerCase()
-    const isItsSum = (other: string): boolean =>
-      other !== own && DETACHED_SUFFIX.exec(other)!.groups!.sum !== undefined
-    const isPinned = byStem.has(own) || byStem.get(own.replace(/(?<=[^/])\.\w+$/, ''))?.some(isItsSum)
-    return isPinned ? {reason: DETACHED.reason} : undefined
+    const [own, extension] = [path.toLowerCase(), extensionOf(path)]
+    // A checksum's name may leave out any extension.
+    const coversExtension = (other: string): boolean =>
+      other !== path &&
+      Boolean(
+        DETACHED_SUFFIX.exec(other)?.groups!.sum ?? INDEXED_EXTENSION[extensionOf(other)]?.test(extension),
+      )
+    const sibling =
+      byStem.get(own)?.[0] ??
+      byStem.get(own.replace(/(?<=[^/])\.\w+$/, ''))?.find(coversExtension) ??
+      (extension === 'inf' ? catalogues.get(folderOf(path))?.[0] : undefined)
+    if (!sibling) return undefined
+    return {reason: `${code(sibling)} holds its ${INDEX_SUFFIX.test(sibling) ? 'byte offsets' : 'hash'}`}
   }
 }
 
@@ -135,6 +162,12 @@ export const BIT_USES: BitUse[] = [
     reason: "Ansible's checks want the shebang and no bit",
     treatment: 'exempt',
     fits: (path, {usesAnsible}) => usesAnsible || /(^|\/)(plugins|ansible)\/modules\/.*\.py$/.test(path),
+  },
+  {
+    knownBy: 'A first line such as `//usr/bin/env go run "$0"`',
+    reason: 'a shell takes it for a shebang, and its language for a comment',
+    treatment: 'exempt',
+    fits: (_, {signature}) => signature === 'launcher',
   },
   {
     knownBy: 'A script beneath a drop-in folder, `*.d`',

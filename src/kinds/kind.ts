@@ -3,9 +3,9 @@ import type {Mode} from '../base/content'
 import {extensionOf, nameOf} from '../base/paths'
 import {hasPlaceholder, parseCommand, type Command} from '../scan/command'
 import {JENKINSFILE} from './dependents'
-import {FORMATS, SIGNED, TELLING_PATH, type Format, type Kind} from './formats'
+import {FORMATS, SIGNED, TELLING_EXTENSIONS, TELLING_PATH, type Format, type Kind} from './formats'
 import {languageOfExtension, languageOfInterpreter, SHELL} from './languages'
-import {BINARY_EXTENSIONS, isShellByName, TEMPLATE_EXTENSIONS} from './names'
+import {BINARY_EXTENSIONS, isNeverRun, isShellByName, TEMPLATE_EXTENSIONS} from './names'
 import {isKnownInterpreter} from '../scan/interpreters'
 import type {ShebangLine} from '../scan/opening'
 import type {Facts} from '../scan/scanner'
@@ -29,7 +29,7 @@ export function natureOf(path: string, mode: Mode, facts: Facts): Nature {
   const candidate = shebangOf(path, extension, mode, facts)
   const isBinary = facts.isBinary || (!facts.wide && BINARY_EXTENSIONS.has(extension))
   const rows = isBinary ? [] : facts.isSigned ? [SIGNED] : facts.wide ? [] : FORMATS
-  const format = rows.find(row => row.fits(path, extension, facts, candidate !== undefined))
+  const format = rows.find(row => row.fits(path, extension, facts, candidate !== undefined, mode))
   const kind =
     format?.kind ?? (isBinary ? binaryKind(candidate) : textKind(path, extension, facts, candidate))
   const shebang = KINDS_WITH_SHEBANG.includes(kind) ? candidate : undefined
@@ -45,8 +45,8 @@ export function natureOf(path: string, mode: Mode, facts: Facts): Nature {
 
 /** All of a path that bears on what kind of file it is: its extension, or more where that says more. */
 export function typeOf(path: string): string {
-  if (TELLING_PATH.test(path)) return `//${path}`
   const extension = extensionOf(path)
+  if (TELLING_EXTENSIONS.has(extension) || TELLING_PATH.test(path)) return `//${path}`
   return extension === '' || TEMPLATE_EXTENSIONS.has(extension) ? `/${nameOf(path)}` : extension
 }
 
@@ -62,12 +62,15 @@ function textKind(path: string, extension: string, facts: Facts, shebang: Sheban
 function shebangOf(path: string, extension: string, mode: Mode, {shebangLine}: Facts): Shebang | undefined {
   if (!shebangLine) return undefined
   const shebang = Object.assign(parseCommand(shebangLine.text), shebangLine)
+  if (shebang.flaws.includes('typo') && isNeverRun(path, extension)) return undefined
   if (mode === 'executable') return shebang
 
   const {flaws, program, name, usesEnv} = shebang
   if (extension === 'ps1' || JENKINSFILE.test(path) || flaws.includes('below-comments')) return undefined
   const isScriptByName = languageOfExtension(extension) !== undefined || isShellByName(path, extension)
   if (!isScriptByName && (flaws.includes('blanks') || flaws.includes('marker'))) return undefined
+  // `##!` is a shebang that was switched off.
+  if (flaws.includes('typo') && (!isScriptByName || shebang.marker === '##!')) return undefined
   // In other files `#!` may open a comment, as it does in ytt's YAML.
   const namesProgram = /[/\\]/.test(program) || usesEnv || isKnownInterpreter(name) || hasPlaceholder(shebang)
   return isScriptByName || namesProgram ? shebang : undefined

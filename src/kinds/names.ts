@@ -1,5 +1,5 @@
 // What a file's name says about it.
-import {extensionOf, nameOf} from '../base/paths'
+import {extensionOf, folderOf, nameOf} from '../base/paths'
 import {words} from '../base/text'
 import {languageOfExtension, SHELL} from './languages'
 
@@ -35,6 +35,14 @@ const SETUP_FILE =
   /^(readme\.\w+|cmakelists\.txt|requirements[\w-]*\.txt|(package|[tj]sconfig[\w.]*)\.json|(cargo|pyproject)\.toml|pom\.xml|(pytest|tox)\.ini|meson\.build)$/i
 const COMPLETION = /(^|\/)((ba|z)sh[-_])?completions?(\.d)?\/|[-_.]completions?(\.\w*sh)?$/
 const TOOL_SETTINGS = /^\.(\w*ignore|git(attributes|modules|keep)|editorconfig|hgeol|mailmap)$/
+const PATCH_NAME = /\.(d?patch|(deb)?diff)(\.(txt|in))?$/i
+const PORTS_PATCH = /(^|\/)(files|patches)\/(extra-)?patch-[^/]+$/
+const PATCH_FOLDER = /(^|[/._-])patch(es)?([._-][^/]*)?\//i
+const PARTIAL = /(^|\/)(_markup|_?shortcodes|_?partials|_includes|snippets)\/|(^|\/)_[^/_][^/]*$/i
+const TEMPLATE_FOLDER = /(^|\/)_?(templates?|layouts?|views|includes)\//i
+const MARKUP_TEMPLATES = words(
+  'liquid njk twig hbs handlebars mustache ejs eex heex gotmpl gohtml ftl vm snippet',
+)
 
 export function isShellByName(path: string, extension: string): boolean {
   if (TEMPLATE_EXTENSIONS.has(extension)) {
@@ -57,6 +65,22 @@ export function isNeverRun(path: string, extension: string): boolean {
 export function isCodeOrSetup(path: string, extension: string): boolean {
   if (extension === '') return isNeverRun(path, extension)
   return CODE.has(extension) || languageOfExtension(extension) !== undefined || SETUP_FILE.test(nameOf(path))
+}
+
+/** Debian's patches need no extension, and those of the BSD ports end in that of their target. */
+export function mayBePatch(path: string, extension: string): boolean {
+  if (!/patch|diff/i.test(path)) return false
+  if (PATCH_NAME.test(path) || PORTS_PATCH.test(path)) return true
+  const isOtherFile = extension !== 'txt' && (isCodeOrSetup(path, extension) || isNeverRun(path, extension))
+  return PATCH_FOLDER.test(path) && !isOtherFile
+}
+
+/** Whether it may be a template that is put inside another's line, where its last newline would show. */
+export function mayBeInlined(path: string, extension: string, isOneLine: boolean): boolean {
+  if (TEMPLATE_EXTENSIONS.has(extension) || MARKUP_TEMPLATES.has(extension))
+    return isOneLine || PARTIAL.test(path)
+  const isMarkup = DOCUMENT_EXTENSIONS.has(extension) || extension === 'xml' || extension === 'svg'
+  return isMarkup && (PARTIAL.test(folderOf(path)) || (isOneLine && TEMPLATE_FOLDER.test(path)))
 }
 
 /** A shell reads these into itself. A shebang there only tells editors the language. */

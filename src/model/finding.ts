@@ -31,6 +31,8 @@ export interface Finding {
   replaces?: string[]
   /** Whether something fails because of it, as opposed to being untidy. */
   breaks?: boolean
+  /** The file cannot work, so no change can have meant it. Unlike a fatal rule's, an old one is let be. */
+  isFatalIfNew?: boolean
   commit?: string
   /** Where it was judged as part of a change: the flag that names the change, without which a fix would differ. */
   change?: string
@@ -57,6 +59,10 @@ export function safetyOf({fix}: Finding): Fix['safety'] | 'none' {
 
 export function isMendable({fix}: Finding, unsafe: boolean): boolean {
   return fix !== undefined && (unsafe || fix.safety === 'safe')
+}
+
+export function changesBytes({splice, endings, append}: Fix): boolean {
+  return Boolean(splice ?? endings ?? append)
 }
 
 /** Whether its fix edits the file that it is about. */

@@ -89,6 +89,14 @@ export function finalNewlineOrigin({
   return trailingNewline ?? (settings['final-newline'] ? origins['final-newline'] : undefined)
 }
 
+/** Whether a line that names the file says that it may go without a final newline. */
+export function waivesFinalNewline({overridden, editorconfig}: PathPolicy): boolean {
+  const insert = editorconfig.insert_final_newline
+  return (
+    overridden.settings['final-newline'] === false || (insert?.value === 'false' && !insert.origin.isCatchAll)
+  )
+}
+
 export function attributesOpinion({text, eol}: Attributes): Opinion | undefined {
   if (text?.value === 'off' && !text.origin.isCatchAll)
     return {format: 'gitattributes', value: 'ignore', origin: text.origin}

@@ -37,6 +37,8 @@ export function kindText({skipped, kind, isShell, isTemplate, facts}: Evidence):
   if (skipped) return `${skipped}: never read through, never changed`
   if (kind === 'signed') return 'signed text'
   if (kind === 'basic') return 'VBA or VB6 source'
+  if (kind === 'studio') return 'Developer Studio project'
+  if (kind === 'unix') return 'text that a Unix tool reads'
   if (facts.wide) return `wide text (${encodingName(facts.wide)})`
   if (kind === 'payload') return 'script with a binary payload'
   return `${isShell ? 'shell ' : ''}${kind}${isTemplate ? ' (template)' : ''}`

@@ -31,6 +31,7 @@ with CRs and no LF has CR endings, and \`\\r\\r\\n\` counts as one faulty ending
       label: `should end in ${ENDING_NAMES[stored]}`,
       policy: isGitsRule ? policy.attributes.text?.origin : decidedBy(file),
       breaks: harmOf(file) !== undefined && !isNormalised,
+      isFatalIfNew: file.format?.isStrict && wanted === 'lf' && !isNormalised,
       fix: {
         safety: isSparedAsMixed(file) ? 'unsafe' : 'safe',
         endings: {...convertTo(stored, endings.cr.count > 0), lfOnLine},

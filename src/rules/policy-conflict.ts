@@ -26,8 +26,8 @@ export const policyConflict: Rule = {
   level: 'warning',
   summary: 'An attribute should not work against a file that it reaches.',
   explanation: `Git obeys \`.gitattributes\` alone, so no change to the file can mend these: an \`eol=\` against what
-the file wants, or against a pattern of the same rank in another policy file; \`eol=crlf\` on a shell script or an
-executable script; and plain \`text\` on a binary, on UTF-16, or on CRs that are data. The finding is on the
+the file wants, or against a pattern of the same rank in another policy file; \`eol=crlf\` on a shell script, an
+executable script or another kind that CRLF breaks; and plain \`text\` on a binary, on UTF-16, or on CRs that are data. The finding is on the
 attribute's line, and gives the line to add below it.`,
   fixes: 'None: which side is right is for you to say.',
   check(file) {
@@ -79,7 +79,7 @@ function corruption(file: Evidence): Conflict | undefined {
 }
 
 function wrongEnding(file: Evidence): Conflict | undefined {
-  const {kind, wanted, isShell, shebang, mode, policy} = file
+  const {kind, format, wanted, isShell, shebang, mode, policy} = file
   const {eol} = policy.attributes
   if (!eol || kind === 'wide') return undefined
   const {origin, value} = eol
@@ -90,6 +90,12 @@ function wrongEnding(file: Evidence): Conflict | undefined {
       cure: 'text eol=lf',
     }
   }
+  if (value === 'crlf' && format?.isStrict)
+    return {
+      origin,
+      harm: `checks ${code(file.path)} out with CRLF, so that ${format.harm}`,
+      cure: 'text eol=lf',
+    }
   if (!wanted || wanted === value) return undefined
   return {
     origin,

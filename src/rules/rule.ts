@@ -8,6 +8,8 @@ export type Draft = Pick<Finding, 'line' | 'message'> & Partial<Omit<Finding, 'r
 export interface Rule {
   id: string
   level: Level | 'off'
+  /** A rule that is off by default and has this still runs, and reports only the files that cannot work. */
+  levelIfFatal?: Level
   summary: string
   /** Why it matters and what is exempt, in Markdown. */
   explanation: string

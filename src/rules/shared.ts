@@ -6,6 +6,7 @@ import type {Edit} from '../edit/edit'
 import type {Origin} from '../policy/clauses'
 import {parseCommand} from '../scan/command'
 import {bitUseOf} from '../kinds/dependents'
+import {misspellingIn} from '../kinds/misspellings'
 import {commonest, isMixed} from '../scan/endings'
 import type {Shebang} from '../kinds/kind'
 import {languageOfExtension, languageOfInterpreter} from '../kinds/languages'
@@ -50,9 +51,10 @@ function argumentsOf({text, interpreter, interpreterAt}: Shebang): string {
   return text.slice(interpreterAt + interpreter.length).trimEnd()
 }
 
-/** The same command with its interpreter looked up by `env`. Nothing if `env -S` would read it differently. */
+/** The same command with its interpreter looked up by `env`. Nothing if `env -S` would read it differently, or it is misspelt. */
 export function throughEnv(shebang: Shebang): string | undefined {
   const {text, usesEnv, interpreterAt, name} = shebang
+  if (misspellingIn(shebang)) return undefined
   const rest = argumentsOf(shebang)
   if (usesEnv) return `${text.slice(0, interpreterAt)}${name}${rest}`
   if (rest === '') return `${ENV} ${name}`

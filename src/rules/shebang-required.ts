@@ -19,7 +19,7 @@ off line 2.`,
     const isRequired = policy.settings.shebang === 'required'
     if ((!isRequired && !policy.bin) || shebang || isTemplate || (kind !== 'script' && kind !== 'text'))
       return undefined
-    if (file.format?.isReadByShell) return undefined
+    if (file.format?.isReadByShell || facts.signature === 'launcher') return undefined
     const language = languageOfExtension(extension)
     const couldBeScript = extension ? language : !nameOf(path).startsWith('.') && !isNeverRun(path, extension)
     const isBin = policy.bin && language?.name === 'JavaScript' && policy.settings.shebang !== 'forbidden'

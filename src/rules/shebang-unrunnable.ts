@@ -1,5 +1,9 @@
+import {nameOf} from '../base/paths'
 import {shown} from '../base/text'
 import type {Shebang} from '../kinds/kind'
+import {misspellingIn} from '../kinds/misspellings'
+import type {Evidence} from '../model/evidence'
+import {parseCommand, type Command} from '../scan/command'
 import type {Rule} from './rule'
 import {ENV, finalShebang, rewriteShebang, throughEnv} from './shared'
 
@@ -8,9 +12,12 @@ const DRIVE_LETTER = /^[A-Za-z]:[\\/]/
 const SPLITS_ITS_OWN = /^(perl|j?ruby)[\d.]*$/
 // One option and its value, which these read from a single argument.
 const OPTION_WITH_VALUE = /^(python[\d.]* -[A-Za-z]*[WX]|php[\d.]* -d) \S+$/
+// These take a bare argument for a program or a target, and read a script only after `-f`. With each, its options that take no value.
+const NEEDS_FILE_OPTION = /^([gmn]?awk |g?sed (-[nErsuz]+)?|[gb]?make (-[sBkrRi]+)?|jq (-[nrcsSeRj]+)?)$/
+const HANDED_TO_INTERPRETER = /^(gnu)?makefile|\.(mk|mak|make|am|awk|sed|jq)$/i
 
 /** Why it fails, then either the mended text or what to do by hand. */
-type Fault = [cause: string, cure: {text: string} | string]
+type Fault = [cause: string, cure: {text: string; isSafe?: boolean} | string]
 
 export const shebangUnrunnable: Rule = {
   id: 'shebang-unrunnable',
@@ -20,24 +27,32 @@ export const shebangUnrunnable: Rule = {
   explanation: `Linux takes the first word for a path, as it stands, and passes all the rest as one argument. So
 \`#!/usr/bin/env bash -e\` and \`#!/bin/bash -eo pipefail\` fail, though macOS runs them; Perl and Ruby split their
 own. Also reported: quotes, a trailing slash, a no-break space, a line over 255 bytes, \`/usr/env\`, \`env\` with no
-program, and in an executable an empty or relative interpreter.`,
-  fixes:
-    'Unsafe where the intent is plain: adds `env -S`, or hands a relative name to `env`. Otherwise none.',
+program, and in an executable an empty or relative interpreter. So are a near miss of a well-known path or name, such
+as \`/usrbin/env\` or \`/bin/bsah\`, and \`awk\`, \`sed\`, \`make\` or \`jq\` without \`-f\`; in a change, only when new.`,
+  fixes: `Safe for \`-f\`, a misspelt folder, and letters that are swapped, doubled or in the wrong case. Unsafe for another
+near miss, and where it adds \`env -S\` or hands a relative name to \`env\`. Otherwise none.`,
   check(file) {
     const shebang = finalShebang(file)
     if (!shebang || DRIVE_LETTER.test(shebang.program)) return undefined
     const isRelative = !/^["']?(\xc2?\xa0)*\//.test(shebang.program)
     if (isRelative && file.mode !== 'executable') return undefined
-    const fault = isRelative ? relativeFault(shebang) : (pathFault(shebang) ?? argumentFault(shebang))
+    const ofPath = isRelative ? relativeFault(shebang) : pathFault(shebang)
+    const slip = ofPath ? undefined : (spellingFault(shebang) ?? fileOptionFault(shebang, file))
+    const fault = ofPath ?? slip ?? argumentFault(shebang)
     if (!fault) return undefined
     const [cause, cure] = fault
     return {
       line: 1,
       message: `cannot run on Linux: ${cause}`,
       breaks: true,
+      isFatalIfNew: slip !== undefined,
+      replaces: slip && ['shebang-unportable'],
       ...(typeof cure === 'string'
         ? {remedy: cure}
-        : {remedy: `write ${shown(`#!${cure.text}`)}`, fix: rewriteShebang(shebang, cure.text, 'unsafe')}),
+        : {
+            remedy: `write ${shown(`#!${cure.text}`)}`,
+            fix: rewriteShebang(shebang, cure.text, cure.isSafe ? 'safe' : 'unsafe'),
+          }),
     }
   },
 }
@@ -69,7 +84,33 @@ function pathFault({text, program, interpreter, usesEnv, isSplit}: Shebang): Fau
   return undefined
 }
 
-function argumentFault({program, argument, usesEnv, isSplit, name}: Shebang): Fault | undefined {
+function spellingFault(shebang: Shebang): Fault | undefined {
+  const miss = misspellingIn(shebang)
+  if (!miss) return undefined
+  return [`${shown(miss.typed)} is a near miss of ${shown(miss.meant)}`, runnable(miss.text, miss.isPlain)]
+}
+
+function fileOptionFault(
+  {text, name, interpreter, interpreterAt}: Shebang,
+  {path, mode}: Evidence,
+): Fault | undefined {
+  const end = interpreterAt + interpreter.length
+  const options = text.slice(end).trim()
+  if (!NEEDS_FILE_OPTION.test(`${name} ${options}`)) return undefined
+  // Such a file works through `make` or `awk -f`, and its shebang is for editors.
+  if (mode !== 'executable' && HANDED_TO_INTERPRETER.test(nameOf(path))) return undefined
+  return [
+    `without \`-f\`, ${shown(name)} does not read the script`,
+    runnable(`${text.slice(0, end)} ${options || '-'}f`, true),
+  ]
+}
+
+/** A mended line may have more words than Linux passes on. */
+function runnable(text: string, isSafe: boolean): Fault[1] {
+  return argumentFault(parseCommand(text))?.[1] ?? {text, isSafe}
+}
+
+function argumentFault({program, argument, usesEnv, isSplit, name}: Command): Fault | undefined {
   if (isSplit || !/[ \t]/.test(argument)) return undefined
   if (!usesEnv && (SPLITS_ITS_OWN.test(name) || OPTION_WITH_VALUE.test(`${name} ${argument}`)))
     return undefined

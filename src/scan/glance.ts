@@ -18,8 +18,12 @@ export function isStandIn(facts: Facts): boolean {
 }
 
 const HEAD_BYTES = 128
+// As far in as a stray character can push the `!` of a shebang.
+const MARKER_BYTES = 8
+const BANG = 0x21
+const BEFORE_BANG = byteTable(byte => '#3$@%'.includes(String.fromCharCode(byte)))
 // A byte-order mark, anything like a shebang, or a start so blank that one could still follow.
-const NOTABLE_START = /^(?:[\xef\xfe\xff]|[ \t\n]*(?:!|#[ \t]*(?:[!/]|$)|$))/
+const NOTABLE_START = /^(?:[\xef\xfe\xff]|[ \t\n]*(?:!|#[ \t]*(?:[!/]|$)|#[1~@|][ \t]*\/|$))/
 const DOUBTFUL_FIRST_BYTES = byteTable(
   byte =>
     NOTABLE_START.test(String.fromCharCode(byte)) ||
@@ -62,15 +66,24 @@ export class Glance {
     const headBytes = Math.min(length, HEAD_BYTES - this.size)
     let unprintable = 0
     for (let at = 0; at < headBytes; at++) unprintable |= UNPRINTABLE[chunk[at]!]!
+    const hasMarker = this.size < MARKER_BYTES && this.hasMarker(chunk)
     if (this.size === 0 && DOUBTFUL_FIRST_BYTES[chunk[0]!]) this.head = ''
     if (this.head !== undefined && headBytes > 0) this.head += chunk.toString('latin1', 0, headBytes)
     this.size += length
     this.last = chunk[length - 1]!
     this.isNotable =
       unprintable > 0 ||
+      hasMarker ||
       (headBytes > 0 && this.size >= HEAD_BYTES && this.hasNotableHead()) ||
       chunk.indexOf(CR) >= 0 ||
       chunk.indexOf(0) >= 0
+  }
+
+  private hasMarker(chunk: Buffer): boolean {
+    const end = Math.min(chunk.length, MARKER_BYTES - this.size)
+    for (let at = 0; at < end; at++)
+      if (chunk[at] === BANG && BEFORE_BANG[at > 0 ? chunk[at - 1]! : this.last]) return true
+    return false
   }
 
   /** Nothing for a file whose reason for a scan came too late: it has to be read again. */

@@ -2,7 +2,7 @@
 import {UTF8_BOM} from '../base/encoding'
 import {isKnownInterpreter} from './interpreters'
 
-export type Flaw = 'bom' | 'blanks' | 'marker' | 'below-comments' | 'wide'
+export type Flaw = 'bom' | 'blanks' | 'marker' | 'typo' | 'below-comments' | 'wide'
 
 /** Offsets count bytes from the start of the file, and text has one character per byte. */
 export interface ShebangLine {
@@ -24,6 +24,9 @@ export interface ShebangLine {
 const BLANKS = /^[ \t\r\n]*/
 const SWAPPED_MARKER = /^(?:!#|#[ \t]+!)(?=[ \t]*\/[\w.-]+\/)/
 const HALF_MARKER = /^[#!](?=(?:\/usr(?:\/local)?)?\/bin\/([\w.+-]+)(?:[ \t\r\n]|$))/
+// One stray character before `#!`, or a wrong key in it. A character beyond ASCII has several bytes.
+const TYPO =
+  /^(?:(?:[^ \t\r\n]|[\x80-\xff]{2,6})#!|#[1~@|]|[3$@%]!)(?=[ \t]*(?:\/usr(?:\/local)?)?\/bin\/[\w.+-]+(?:[ \t\r\n]|$))/
 const ABSOLUTE = /^#![ \t]*\//
 const RUST_ATTRIBUTE = /^#!\s*\[/
 const BELOW_COMMENTS = /^[ \t]*#![ \t]*\/(?:[\w.-]+\/)+[\w.+-]+(?:[ \t\r]|$)/
@@ -44,7 +47,9 @@ export function findShebangLine(head: string, crEndsLines: boolean): ShebangLine
   const marker = mistypedMarker(rest)
   if (marker) return isIndented ? lineAt(start, marker, 'blanks', 'marker') : lineAt(start, marker, 'marker')
   const below = offsetBelowComments(head, start, crEndsLines)
-  return below === undefined ? undefined : lineAt(below, '#!', 'below-comments')
+  if (below !== undefined) return lineAt(below, '#!', 'below-comments')
+  const typo = isIndented ? undefined : TYPO.exec(rest)?.[0]
+  return typo ? lineAt(start, typo, 'typo') : undefined
 }
 
 function mistypedMarker(text: string): string | undefined {

@@ -20,6 +20,10 @@ export interface Facts {
   spared?: {lines: ReadonlySet<number>; endings: Endings}
   shebangLine?: ShebangLine
   hasHereDocument: boolean
+  /** One is opened and closed, as far as the first bytes can tell. Known only for a file without a shebang. */
+  hasWholeHereDocument: boolean
+  /** Whether a last line without an ending holds only blanks or a `#` comment. */
+  endsInComment: boolean
   isSigned: boolean
   /** Known only for a file that starts with `#`. */
   usesAnsible: boolean
@@ -36,6 +40,7 @@ const MARK_BYTES = 4
 const ANSIBLE_WORDS = ['AnsibleModule', 'ansible.module_utils.basic']
 // `<<<` is a here-string, and `<< 2` or `<<= x` is arithmetic.
 const HERE_DOCUMENT = /(?<!<)<<-?[ \t]{0,32}[^\s<=\d$(]/g
+const WHOLE_HERE_DOCUMENT = /^(?![ \t]*#).*?[ \t]\d*<<-?[ \t]*["']?([\w.-]+)[^]*?\n\t*\1\r*$/m
 const SEAM_BYTES = 40
 const CODING_ON_LINE_2 = /^[^\n]*\n[ \t]*#[^\n]*?coding[:=]/
 
@@ -94,6 +99,11 @@ export class Scanner {
     this.hasHereDocument = HERE_DOCUMENT.test(before + bytes.toString('latin1'))
   }
 
+  private endsInComment(): boolean {
+    const start = this.end.lastIndexOf('\n') + 1
+    return (start > 0 || this.size <= END_BYTES) && /^[ \t]*#|^[ \t]+$/.test(this.end.slice(start))
+  }
+
   finish(): Facts {
     if (this.start) this.begin(this.start)
     const {head, hasCr, hasLf} = this
@@ -112,6 +122,12 @@ export class Scanner {
       endings: isBinary ? NO_ENDINGS : this.counter.finish(),
       shebangLine: line && this.wide ? {...line, flaws: ['wide', ...line.flaws]} : line,
       hasHereDocument: this.hasHereDocument && !isBinary,
+      hasWholeHereDocument:
+        this.hasHereDocument &&
+        !isBinary &&
+        !line &&
+        (this.size > HEAD_BYTES || WHOLE_HERE_DOCUMENT.test(head)),
+      endsInComment: !isBinary && this.endsInComment(),
       isSigned: !isBinary && endsInAuthenticode(this.end),
       usesAnsible: !isBinary && this.usesAnsible,
       hasCodingOnLine2: CODING_ON_LINE_2.test(head),

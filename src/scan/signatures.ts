@@ -1,7 +1,7 @@
 import {groupBy} from '../base/collections'
 import {UTF8_BOM} from '../base/encoding'
 
-export type Signature = 'lfs-pointer' | 'program' | 'data' | 'hl7' | 'basic'
+export type Signature = 'lfs-pointer' | 'program' | 'data' | 'hl7' | 'basic' | 'studio' | 'launcher' | 'patch'
 
 const LFS_POINTER_BYTES = 1024
 const LFS_POINTER = /^version https:\/\/(git-lfs\.github\.com|hawser\.github\.com)\/spec\/v1\r?\n/
@@ -15,6 +15,10 @@ const PROGRAMS =
 const DATA =
   '%PDF-,%FDF-,\x89PNG,GIF87a,GIF89a,\xff\xd8\xff,PK\x03\x04,\x1f\x8b,!<arch>\n,' +
   '# v2 git bundle\n,# v3 git bundle\n,SVN-fs-dump-format-version:,WARC/0.,WARC/1.'
+const STUDIO = ['Developer Studio', 'eMbedded Visual Tools'].flatMap(product => [
+  `# Microsoft ${product} Project File`,
+  `Microsoft ${product} Workspace File`,
+])
 
 export const SIGNATURES: Row[] = [
   ...DATA.split(',').map((start): Row => [start, 'data']),
@@ -25,6 +29,7 @@ export const SIGNATURES: Row[] = [
     start,
     'basic',
   ]),
+  ...STUDIO.map((start): Row => [start, 'studio']),
   ['version ', 'lfs-pointer', head => LFS_POINTER.test(head) && head.length < LFS_POINTER_BYTES],
 ]
 
@@ -36,11 +41,21 @@ export function signatureOf(head: string): Signature | undefined {
 }
 
 const BASIC_LINE = /^(Attribute VB_\w+ = |Option (Explicit|Compare \w+)\r|End (Sub|Function)\r)/m
+const HUNK = /\n(?:\+\+\+ [^\n]{1,1024}\n@@ -\d|\*{15}[^\n]{0,200}\n\*\*\* \d)/
+// First lines that their own language passes over, and that a shell runs.
+const LAUNCHERS = [
+  /^\/\/+(?:usr\/(?:local\/)?bin|bin)\/[\w.+-]+(?:[\s;]|$)/,
+  /^(?:\/[/*]|["']*(?::|true|exec|eval)\b|["']?:)[^\n]{0,200}\$(?:0(?![\d.,])|\{0\b)/,
+  /^#if 0[ \t\r]*\n(?:(?!#endif)[^\n]{0,300}\n){0,20}?(?!#endif)[^\n]{0,300}\$(?:0(?![\d.,])|\{0\b)/,
+]
 
-/** Adds what only a scan sees: text after a byte-order mark, and a CRLF module that has lost its header. */
+/** Adds what only a scan sees: text after a byte-order mark, a launcher, a patch, and a module without its header. */
 export function textSignatureOf(head: string, hasCr: boolean): Signature | undefined {
-  const marked = head.startsWith(UTF8_BOM) ? signatureOf(head.slice(UTF8_BOM.length)) : undefined
-  if (marked === 'hl7' || marked === 'basic') return marked
+  const text = head.startsWith(UTF8_BOM) ? head.slice(UTF8_BOM.length) : head
+  const marked = text === head ? undefined : signatureOf(text)
+  if (marked === 'hl7' || marked === 'basic' || marked === 'studio') return marked
+  if (LAUNCHERS.some(launcher => launcher.test(text))) return 'launcher'
+  if (HUNK.test(head)) return 'patch'
   return hasCr && BASIC_LINE.test(head) ? 'basic' : undefined
 }
 

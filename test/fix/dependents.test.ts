@@ -1,6 +1,15 @@
 import {expect, test} from '@jest/globals'
 import {cases, changes, config} from '../support/cases'
-import {DATA, LOOKALIKES, PINNED, PINS, SIGNED, SIGNED_SCRIPT} from '../support/dependents'
+import {
+  DATA,
+  LAUNCHERS,
+  LOOKALIKES,
+  patchOf,
+  PINNED,
+  PINS,
+  SIGNED,
+  SIGNED_SCRIPT,
+} from '../support/dependents'
 import {CRLF_SCRIPT, executable, Folder, Repo, SCRIPT, symlink} from '../support/repo'
 import {bash} from '../support/shell'
 
@@ -117,6 +126,41 @@ cases({
       'prod.env': 'A=1\n',
     },
   },
+  'Developer Studio is known by its first line, and Faust is not': {
+    files: {
+      'a.dsp': '# Microsoft Developer Studio Project File - Name="a"\n',
+      'b.dsp': 'process = _;\r\n',
+      'c.dsp': 'process = _;\n',
+    },
+    found: ['a.dsp:1 line-ending safe', 'b.dsp:1 line-ending safe'],
+    fixed: {'a.dsp': '# Microsoft Developer Studio Project File - Name="a"\r\n', 'b.dsp': 'process = _;\n'},
+  },
+  'a comment that a shell runs keeps its bit and its LF, and gets no shebang': {
+    files: {
+      ...ALL_CRLF,
+      '.eolint.yml': 'shebang: required\r\n',
+      ...Object.fromEntries(Object.entries(LAUNCHERS).map(([name, text]) => [name, executable(text)])),
+    },
+  },
+  'such a comment needs no bit, and other comments excuse none': {
+    files: {
+      'a.go': LAUNCHERS['a.go'],
+      'b.go': executable('// /usr/bin/env is read\n'),
+      'c.c': executable('/* costs $0.50 */\n'),
+      'd.c': executable('#if 0\nint a;\n#endif\nchar *s = "$0";\n'),
+      'e.go': executable(LAUNCHERS['a.go'].replaceAll('\n', '\r\n')),
+    },
+    found: [
+      ...['b.go', 'c.c', 'd.c'].map(name => `${name}:1 executable-not-script safe`),
+      'e.go:1 line-ending safe',
+    ],
+    fixed: {
+      'b.go': '// /usr/bin/env is read\n',
+      'c.c': '/* costs $0.50 */\n',
+      'd.c': '#if 0\nint a;\n#endif\nchar *s = "$0";\n',
+      'e.go': executable(LAUNCHERS['a.go']),
+    },
+  },
   'a symlink whose target holds a line ending': {
     files: {a: 'a\n', b: symlink('a\n'), c: symlink('a\r'), d: symlink('a')},
     found: ['b:1 filename-cr none', 'c:1 filename-cr none'],
@@ -181,6 +225,12 @@ test.each(['false', 'true'])(
       'vendor/run.sh': CRLF_SCRIPT,
       'my app/migrations/1.sql': 'a\n',
       '.env': 'A=1\n',
+      'debian/patches/mend': PINS['debian/patches/mend'],
+      'unix.c': 'a\nb\n',
+      'unix.diff': patchOf('unix.c', '\n'),
+      'hi.go': executable(LAUNCHERS['a.go']),
+      Dockerfile: 'FROM a\nRUN <<END\ntrue\nEND\n',
+      'configure.ac': 'AC_INIT\n',
       '.husky/pre-push': 'a\n',
     }
     const repo = Repo.with({...kept, ...PINS, 'own.c': 'a\r\n', 'own.sh': 'a\n', 'own.cls': 'a\r\n'})

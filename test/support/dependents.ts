@@ -8,9 +8,14 @@ const signed = (open, middle, close = '') =>
     .map(text => `\r\n${open} SIG ${middle} ${text}${close}`)
     .join('') + '\r\n'
 
+/** A patch of the two lines `a` and `b`. */
+export const patchOf = (name, ending = '\r\n') =>
+  `--- ${name}\n+++ ${name}\n@@ -1,2 +1,2 @@\n a${ending}-b${ending}+c${ending}`
+
 export const PINNED = all(
   'vendor/a.c web/node_modules/a/b.js Third_Party/a.h .yarn/releases/y.cjs ios/Pods/a.m deps/a.c js/a.min.js ' +
-    'crate/src/a.rs dist/a.txt key.txt notes.md listed.txt pkg/a.conf db/Migrations/1/up.SQL sql/V1_2__a.sql',
+    'crate/src/a.rs dist/a.txt key.txt notes.md listed.txt pkg/a.conf db/Migrations/1/up.SQL sql/V1_2__a.sql ' +
+    'ref/g.fa ref/h.fasta calls.vcf.txt th_en.dat quotes driver/Tap.INF src/patched.c',
   DOS,
 )
 export const PINS = {
@@ -19,10 +24,18 @@ export const PINS = {
   'key.txt.asc': 'x\n',
   'notes.sha256': 'x\n',
   SHA256SUMS: `${'0'.repeat(64)} *./listed.txt\n`,
+  'ref/g.fa.fai': 'x\n',
+  'ref/h.fai': 'x\n',
+  'calls.vcf.txt.idx': '\0',
+  'th_en.idx': 'x\n',
+  'quotes.dat': '\0',
+  'driver/tap0901.cat': '\0',
+  'debian/patches/mend': patchOf('a/src/patched.c'),
   'pkg/PKGBUILD': "source=('a.conf')\n",
 }
 export const LOOKALIKES = all(
-  'docs/migrations/guide.md src/vendors/list.py src/deps/a.c k8s/pods/a.yml admin.js queries/a.sql unlisted.txt pkg/README.md',
+  'docs/migrations/guide.md src/vendors/list.py src/deps/a.c k8s/pods/a.yml admin.js queries/a.sql unlisted.txt pkg/README.md ' +
+    'ref/other.fa th_en.tex autorun.inf driver/README.txt lib/patched.c',
   DOS,
 )
 
@@ -45,7 +58,22 @@ export const DATA = {
   'Sheet.cls': 'VERSION 1.0 CLASS\r\nBEGIN\r\nEND\r\n',
   'Main.frm': 'VERSION 5.00\r\nBegin VB.Form Main\r\n',
   'Bare.bas': 'Option Explicit\r\nSub A()\r\nEnd Sub\r\n',
+  'app.dsp': '# Microsoft Developer Studio Project File - Name="app"\r\n',
+  'app.dsw': 'Microsoft Developer Studio Workspace File, Format Version 6.00\r\n',
   'App.vbp': 'Type=Exe\r\n',
   '.gitignore': '*.o\nIcon\r\r\n',
   'a/macOS.gitignore': 'Icon[\r]\n**/Icon\r\n',
+}
+
+/** Each starts with a comment of its language that a shell runs. */
+export const LAUNCHERS = {
+  'a.go': '//usr/bin/env go run "$0" "$@"; exit\npackage main\n',
+  'A.java': '///usr/bin/env jbang "$0" "$@" ; exit $?\nclass A {}\n',
+  'a.rs': '//bin/true; rustc "$0" && exec ./a\nfn main() {}\n',
+  'a.cpp': '/// 2>/dev/null; exec c++ ${0} -o a\nint main() {}\n',
+  'a.c': '/*/../bin/true; exec tcc -run "$0" */\nint main() {}\n',
+  'b.c': '#if 0\nset -e\ncc "$0" && exec ./a.out\n#endif\nint main() {}\n',
+  'a.js': '":" //; exec node "$0" "$@"\n',
+  'a.py': '"exec" "python3" "$0" "$@"\n',
+  'a.pl': 'eval \'exec perl -S $0 "$@"\' if 0;\n',
 }

@@ -1,0 +1,156 @@
+// Files that cannot work, across the rules that report them.
+import {expect, test} from '@jest/globals'
+import {misspellingIn} from '../../src/kinds/misspellings'
+import {parseCommand} from '../../src/scan/command'
+import {cases, config} from '../support/cases'
+import {BOM, executable as x, Repo, SCRIPT, utf16le} from '../support/repo'
+import {MARKED, NEEDS_LF, OPEN, SLIPS, STRAYS} from '../support/unworkable'
+
+const mapped = (files, change) =>
+  Object.fromEntries(Object.entries(files).map(([name, file]) => [name, change(file)]))
+const each = (files, what) =>
+  Object.keys(files)
+    .sort()
+    .map(name => `${name}:1 ${what}`)
+const numbered = (texts, change) => Object.fromEntries(texts.map((text, at) => [`s${at + 10}`, change(text)]))
+const dos = text => text.replaceAll('\n', '\r\n')
+const shebangs = lines => numbered(lines, line => x(`#!${line}\n`))
+const PLAIN_DOCKERFILE = 'FROM a\n# RUN <<END\nRUN echo "1 << b"\nEND\n'
+
+cases({
+  'a byte-order mark, where the first line is a command': {
+    files: {
+      ...mapped(MARKED, text => BOM + text),
+      ...mapped({'a.ps1': 0, 'a.cs': 0, 'a.fish': 0}, () => `${BOM}a\n`),
+    },
+    found: each(MARKED, 'bom safe'),
+    fixed: MARKED,
+  },
+  'UTF-16 there has no fix': {
+    files: mapped({...MARKED, 'a.ps1': 'a\n'}, utf16le),
+    found: each(MARKED, 'bom none'),
+  },
+  'only a named charset excuses the mark': {
+    files: {
+      '.editorconfig': '[*]\ncharset = utf-8-bom\n[*.cmd]\ncharset = utf-8-bom\n',
+      'a.cmd': `${BOM}a\r\n`,
+      'a.sh': `${BOM}a\n`,
+    },
+    found: ['a.sh:1 bom safe'],
+    fixed: {'a.sh': 'a\n'},
+  },
+  'formats that need their last newline, after namesakes that do not': {
+    files: {
+      ...OPEN,
+      ...mapped({'a.cfg': 0, 'a.mf': 0, 'a/control': 0, 'a/job': 0, 'cron.d/README': 0}, () => 'a'),
+      'b.cron': '@daily a\n # end',
+    },
+    found: each(OPEN, 'final-newline safe'),
+    fixed: mapped(OPEN, text => `${text}\n`),
+  },
+  'only a named pattern waives it': {
+    files: {
+      '.editorconfig': '[*]\ninsert_final_newline = false\n[a.cron]\ninsert_final_newline = false\n',
+      'a.cron': '@daily a',
+      'b.cron': '@daily a',
+    },
+    found: ['b.cron:1 final-newline safe'],
+    fixed: {'b.cron': '@daily a\n'},
+  },
+  'plain slips in a shebang': {
+    files: shebangs(Object.keys(SLIPS)),
+    found: each(shebangs(Object.keys(SLIPS)), 'shebang-unrunnable safe'),
+    fixed: shebangs(Object.values(SLIPS)),
+  },
+  'slips whose mending is a guess, or takes env -S': {
+    files: {...config(), ...shebangs(['/usr/bin/pyton3', '/usr/bin/env awk', '/usr/bin/evn bash -e'])},
+    found: each(shebangs([0, 0, 0]), 'shebang-unrunnable unsafe'),
+    unsafe: shebangs(['/usr/bin/python3', '/usr/bin/env -S awk -f', '/usr/bin/env -S bash -e']),
+  },
+  'a slip is mended before the style is': {
+    files: {...config('shebang-style: env'), a: x('#!/usr/bin/env/bash\n')},
+    found: ['a:1 shebang-interpreter none', 'a:1 shebang-unrunnable safe'],
+    fixed: {a: x('#!/usr/bin/env bash\n')},
+  },
+  'these need no -f': {
+    files: {
+      ...config('', 'script-not-executable: off'),
+      ...shebangs(['/usr/bin/mawk -We', '/usr/bin/gawk -E', '/bin/sed 1d', '/usr/bin/env -S make -sf']),
+      Makefile: '#!/usr/bin/make\n',
+    },
+  },
+  'a stray character in the marker': {
+    files: {...numbered(STRAYS, marker => x(SCRIPT.replace('#!', () => marker))), 't.sh': `i${SCRIPT}`},
+    found: [
+      ...each(numbered(STRAYS, String), 'shebang-malformed safe'),
+      't.sh:1 script-not-executable safe',
+      't.sh:1 shebang-malformed safe',
+    ],
+    fixed: {...numbered(STRAYS, () => x(SCRIPT)), 't.sh': x(SCRIPT)},
+  },
+  'a shebang that is switched off or quoted is no slip': {
+    files: {'a.sh': `#${SCRIPT}`, 'b.txt': `-${SCRIPT}`, 'c.py': "'#!/bin/sh'\n", d: x(`#${SCRIPT}`)},
+    found: ['d:1 shebang-malformed unsafe'],
+  },
+  'Unix tools get LF against a catch-all, and their namesakes do not': {
+    files: {
+      '.editorconfig': '[*]\r\nend_of_line = crlf\r\n',
+      ...NEEDS_LF,
+      ...mapped({'a.ac': 0, 'a.m4': 0}, () => 'a\n'),
+      'a/Dockerfile': PLAIN_DOCKERFILE,
+      'b/configure.ac': 'a\r\n',
+    },
+    found: each({'a.ac': 0, 'a.m4': 0, 'a/Dockerfile': 0, 'b/configure.ac': 0}, 'line-ending safe'),
+    fixed: {'a.ac': 'a\r\n', 'a.m4': 'a\r\n', 'a/Dockerfile': dos(PLAIN_DOCKERFILE), 'b/configure.ac': 'a\n'},
+  },
+  'eol=crlf on them is a conflict, named or not': {
+    files: {
+      '.gitattributes': `* text eol=crlf\n*.ac eol=crlf\n*.am eol=lf\n`,
+      ...NEEDS_LF,
+      'a/Dockerfile': PLAIN_DOCKERFILE,
+    },
+    found: ['.gitattributes:1 policy-conflict none', '.gitattributes:2 policy-conflict none'],
+    says: /against 4 other files too/,
+  },
+  'the level off silences each': {
+    files: {
+      ...config(
+        '',
+        'bom: off, final-newline: off, shebang-unrunnable: off, shebang-malformed: off, line-ending: off',
+      ),
+      ...OPEN,
+      ...mapped(NEEDS_LF, dos),
+      'a.sh': `${BOM}a\n`,
+      b: x('#!/bin/bsah\n'),
+      c: x(`-${SCRIPT}`),
+    },
+  },
+})
+
+test('a mark that breaks a file is an error by default, and has the level that is set', () => {
+  const levels = files =>
+    Repo.with({'a.sh': `${BOM}a\n`, ...files})
+      .report()
+      .findings.find(({rule}) => rule === 'bom').level
+  expect([levels({}), levels(config('', 'bom: warning'))]).toEqual(['error', 'warning'])
+})
+
+test('no real interpreter or folder is taken for a miss', async () => {
+  const ofLinguist = Object.values<any>(await import('linguist-languages')).flatMap(
+    ({interpreters = []}) => interpreters,
+  )
+  const rare =
+    'bosh bsh bas hush lash nash oksh posh rash sash ssh bashdb bpython cython pythonw pythonz python3m python3-dbg rpython erl perl5.36-x86_64-linux-gnu miniperl mruby nodemon php-cgi pp bmake cmake remake makepp envsubst envdir venv script'
+  const folders =
+    '/sbin /usr/sbin /usr/5bin /usr/xpg4/bin /usr/pkg/bin /usr/ucb /usr2/bin /system/bin /usr/lib //bin /usr/bin/X11 /usr/bin/env/bin'
+  const texts = [
+    ...[...ofLinguist, ...rare.split(' ')].flatMap(name => [
+      `/bin/${name}`,
+      `/usr/bin/${name}`,
+      `/usr/bin/env ${name}`,
+    ]),
+    ...folders.split(' ').map(folder => `${folder}/sh`),
+  ]
+  expect(ofLinguist.length).toBeGreaterThan(100)
+  expect(texts.filter(text => misspellingIn({...parseCommand(text), text}))).toEqual([])
+})
