@@ -4,12 +4,21 @@ set -eu
 cd "$(dirname "$0")/.."
 tools=$PWD/node_modules/.tools
 if ! command -v micromamba >/dev/null; then
-  echo 'micromamba was not found. Install it: it brings a new git, Node 24 and Node for Windows from conda-forge.' >&2
+  echo 'micromamba was not found. Install it: it brings a new git, Node 24, act, Gitea and PowerShell from conda-forge.' >&2
   exit 1
 fi
-micromamba create --quiet --yes --channel conda-forge --prefix "$tools/git" 'git>=2.54'
-micromamba create --quiet --yes --channel conda-forge --prefix "$tools/node" nodejs=24
-micromamba create --quiet --yes --channel conda-forge --prefix "$tools/windows" --platform win-64 --no-deps nodejs=22
+bring() {
+  folder=$1
+  shift
+  micromamba create --quiet --yes --channel conda-forge --prefix "$tools/$folder" "$@"
+}
+bring git 'git>=2.54'
+bring node nodejs=24
+bring windows --platform win-64 --no-deps nodejs=22
+bring act 'act>=0.2.87'
+# The tests take a runner's place, through a protocol that only one release is sure to keep.
+bring gitea gitea=1.25
+bring powershell powershell=7
 for version in 10 12; do
   npm install --silent --no-audit --no-fund --prefix "$tools/npm-$version" "npm@$version"
 done

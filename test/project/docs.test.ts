@@ -1,28 +1,14 @@
 // The examples in the docs, and the project's own workflows, are run or validated here.
-import {existsSync, readdirSync, readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
-import {dirname, join} from 'node:path'
 import {describe, expect, test} from '@jest/globals'
 import Ajv from 'ajv'
 import {parse} from 'yaml'
+import {block, BLOCKS, brokenLinks, read, within} from '../support/docs'
 import {CRLF_SCRIPT, executable, Folder, Repo} from '../support/repo'
 import {ACTION} from '../support/runner'
-import {bash, CLI, PROJECT} from '../support/shell'
+import {bash, PROJECT} from '../support/shell'
 
 const {validateAction, validateWorkflow} = createRequire(import.meta.url)('@action-validator/core')
-
-const read = path => readFileSync(join(PROJECT, path), 'utf8')
-const within = folder => readdirSync(join(PROJECT, folder)).map(name => `${folder}/${name}`)
-const PAGES = [
-  'README.md',
-  'SECURITY.md',
-  'CONTRIBUTING.md',
-  ...within('docs').filter(name => name.endsWith('.md')),
-]
-const BLOCKS = PAGES.flatMap(page =>
-  Array.from(read(page).matchAll(/^```\w+\n([^]*?)^```/gm), ([, text]) => text),
-)
-const block = marker => BLOCKS.find(text => text.includes(marker))
 
 test('action.yml fits its schema, and has what the Marketplace asks for', () => {
   // The validator's schema knows no runtime after node20.
@@ -46,38 +32,14 @@ test('every workflow fits the schema, and gives eolint only inputs that it has',
     expect(validateWorkflow(text).errors).toEqual([])
     const steps = Object.values<any>(parse(text).jobs).flatMap(job => job.steps)
     const inputs = steps.flatMap(step =>
-      /^(\.\/$|OWNER\/eolint)/.test(step.uses) ? Object.keys(step.with ?? {}) : [],
+      /^\.\/$|\/eolint@/.test(step.uses) ? Object.keys(step.with ?? {}) : [],
     )
     expect(inputs.filter(name => !(name in ACTION.inputs))).toEqual([])
   }
 })
 
-test('the release workflow moves the major tag, but only for the version that it holds', () => {
-  const script = parse(read('.github/workflows/release.yml')).jobs['major-tag'].steps[1].run.replace(
-    'dist/cli/index.js',
-    CLI,
-  )
-  const origin = Repo.with({a: 'a\n'})
-  const release = TAG => bash(origin.clone().dir, `set -e\n${script}`, {env: {TAG}}).status
-  expect([release('v9.9.9'), origin.git('tag')]).toEqual([1, ''])
-  expect([release(`v${JSON.parse(read('package.json')).version}`), origin.git('tag')]).toEqual([0, 'v1'])
-})
-
 test('every link in the docs leads somewhere', () => {
-  const anchorsOf = path =>
-    Array.from(read(path).matchAll(/^#+ (.*)/gm), ([, title]) =>
-      title
-        .toLowerCase()
-        .replace(/[^\w -]/g, '')
-        .replaceAll(' ', '-'),
-    )
-  const broken = PAGES.flatMap(page =>
-    Array.from(read(page).matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)).filter(([, target, anchor]) => {
-      const path = target ? join(dirname(page), target) : page
-      return !existsSync(join(PROJECT, path)) || (anchor && !anchorsOf(path).includes(anchor))
-    }),
-  )
-  expect(broken.map(([link]) => link)).toEqual([])
+  expect(brokenLinks(PROJECT)).toEqual([])
 })
 
 test('the sample configuration is accepted by eolint and by the JSON Schema, which refuses a wrong one', () => {

@@ -39,6 +39,7 @@ export class Hub {
   writable = new Set(['contents', 'checks', 'pull-requests'])
   login = 'github-actions[bot]'
   isProtected = false
+  isPublic = false
   guardsWorkflows = false
   mangle = text => text
   private faults = []
@@ -112,7 +113,8 @@ export class Hub {
   }
 
   private serveGit(request, body) {
-    if (!this.tokens.map(basicAuth).includes(request.headers.authorization))
+    const isOpen = this.isPublic && !request.url.includes('git-receive-pack')
+    if (!isOpen && !this.tokens.map(basicAuth).includes(request.headers.authorization))
       return json(401, {}, {'www-authenticate': 'Basic realm="GitHub"'})
     const mayPush = request.url.startsWith(`/${FORK}/`) ? this.forkTakesToken : this.writable.has('contents')
     if (request.url.includes('git-receive-pack') && !mayPush)

@@ -1,0 +1,75 @@
+// The workflows in the docs, as written, under a runner that others wrote.
+import {expect, test} from '@jest/globals'
+import {act, APP_TOKEN} from '../support/act'
+import {BLOCKS, workflowUnder} from '../support/docs'
+import {fromFork, pullRequest, push} from '../support/events'
+import {Hub} from '../support/hub'
+import {brief, CRLF_SCRIPT, executable, SCRIPT} from '../support/repo'
+
+const start = () => Hub.withTopic({'new.txt': 'n\r\n'}, {'old.txt': 'o\r\n'})
+const MENDED = {'old.txt': 'o\r\n', 'new.txt': 'n\n'}
+
+test('each workflow in the docs is run, here or on Gitea', () => {
+  const tried = ['eolint', 'Forks', 'Checks after the fix commit', 'Code scanning', 'Gitea'].map(
+    workflowUnder,
+  )
+  expect(BLOCKS.filter(text => /^jobs:/m.test(text) && !tried.includes(text))).toEqual([])
+})
+
+test("the README's workflow commits the fix, and a later step reads every output", async () => {
+  const hub = await Hub.withTopic({run: executable(CRLF_SCRIPT), b: 'b\n'})
+  const author = hub.repo.clone('--branch=topic')
+  const {status, outputs, report, patch} = await act(workflowUnder('eolint'), {hub, event: pullRequest(hub)})
+  expect([status, hub.repo.tree('topic').run, brief(report.findings)]).toEqual([0, executable(SCRIPT), []])
+  expect(outputs).toMatchObject({
+    errors: '0',
+    warnings: '0',
+    'files-checked': '2',
+    'files-fixed': '1',
+    'commit-sha': hub.tip('topic'),
+  })
+  author.gitWith(patch, 'apply', '--index')
+  expect(author.git('write-tree')).toBe(hub.repo.git('rev-parse', 'topic^{tree}'))
+})
+
+test('forks: the first workflow gives the verdict, and the second commits to the fork', async () => {
+  const hub = await start()
+  const fork = hub.addFork('patch', {'new.txt': 'n\r\n'})
+  hub.writable.clear()
+  const first = await act(workflowUnder('eolint'), {hub, event: fromFork(hub, 'pull_request', 'patch')})
+  expect([first.status, first.outputs.errors, first.outputs['commit-sha']]).toEqual([1, '1', ''])
+  expect(first.log).toMatch(/::error .*file=new\.txt,line=1/)
+
+  const secrets = {MAINTAINER_TOKEN: 'ghp_ofAMaintainerOnLoopback'}
+  Object.assign(hub, {tokens: [secrets.MAINTAINER_TOKEN], login: 'maintainer'}).writable.add('pull-requests')
+  const second = await act(workflowUnder('Forks'), {
+    hub,
+    secrets,
+    event: fromFork(hub, 'workflow_run', 'patch'),
+  })
+  expect([second.status, fork.tree('patch'), hub.comments.length]).toEqual([0, MENDED, 1])
+})
+
+test.each([
+  ["an App's token", {APP_KEY: 'key'}],
+  ["the workflow's, where there is no secret", {}],
+])('checks after the fix commit: signed with %s', async (_, secrets: any) => {
+  const hub = await start()
+  if (secrets.APP_KEY) hub.tokens = [APP_TOKEN]
+  const {status} = await act(workflowUnder('Checks after the fix commit'), {
+    hub,
+    secrets,
+    vars: {APP_ID: '1'},
+    event: pullRequest(hub),
+  })
+  expect([status, hub.repo.tree('topic')]).toEqual([0, MENDED])
+  expect(hub.requests).toContainEqual(expect.stringMatching(/POST .*git\/commits/))
+})
+
+test("code scanning: a failed check still uploads the whole branch's alerts", async () => {
+  const hub = await start()
+  const event = push('refs/heads/main', hub.tip('main'), hub.repo.commit('main', {'new.txt': 'n\r\n'}))
+  const {status, sarif} = await act(workflowUnder('Code scanning'), {hub, event, clone: hub.repo.clone()})
+  const paths = sarif.runs[0].results.map(({locations}) => locations[0].physicalLocation.artifactLocation.uri)
+  expect([status, paths]).toEqual([1, ['new.txt', 'old.txt']])
+})

@@ -1,0 +1,97 @@
+// PowerShell 7 for Linux, which starts eolint through the script that npm writes for it on Windows.
+import {readdirSync, rmSync} from 'node:fs'
+import {delimiter, join} from 'node:path'
+import {beforeAll, expect, test} from '@jest/globals'
+import {pullRequest} from '../support/events'
+import {Hub} from '../support/hub'
+import {Folder, Repo} from '../support/repo'
+import {runAction} from '../support/runner'
+import {CLI, ENV, run, runAsync, scratch, TOOLS} from '../support/shell'
+
+const bin = scratch()
+beforeAll(() => {
+  const writer = join(TOOLS, 'npm-10/node_modules/npm/node_modules/cmd-shim')
+  run('node', ['-e', 'require(process.argv[1])(...process.argv.slice(2))', writer, CLI, join(bin, 'eolint')])
+  // PowerShell for Windows would not choose the one for sh.
+  rmSync(join(bin, 'eolint'))
+})
+
+function powershell({dir}, script) {
+  const command = Buffer.from(`${script}\nexit $LASTEXITCODE`, 'utf16le').toString('base64')
+  return runAsync(
+    join(TOOLS, 'powershell/bin/pwsh'),
+    ['-NoProfile', '-NonInteractive', '-EncodedCommand', command],
+    {
+      cwd: dir,
+      env: {
+        PATH: `${bin}${delimiter}${ENV.PATH}`,
+        POWERSHELL_TELEMETRY_OPTOUT: '1',
+        POWERSHELL_UPDATECHECK: 'Off',
+      },
+    },
+  )
+}
+
+const withCrlf = names => new Folder().write(Object.fromEntries(names.map(name => [name, 'a\r\n'])))
+const suggestedIn = text => Array.from(text.matchAll(/fix: +(eolint .*)/g), ([, command]) => command)
+const mendedIn = folder => readdirSync(folder.dir).filter(name => folder.read(name) === 'a\n')
+
+test("`eolint` is npm's script, which passes on each exit status", async () => {
+  const lines = ['good', 'bad', 'none'].map(name => `$null = eolint ${name}; $LASTEXITCODE`)
+  const {stdout} = await powershell(
+    new Folder().write({good: 'a\n', bad: 'a\r\n'}),
+    ['(Get-Command eolint).Name', ...lines].join('\n'),
+  )
+  expect(stdout.trim().split('\n')).toEqual(['eolint.ps1', '0', '1', '2'])
+})
+
+test('a suggested command mends its file, whatever the name', async () => {
+  const names = [
+    'a b',
+    "it's",
+    'R&D (old)',
+    'a,b;c',
+    '#1 {x}^',
+    '@all',
+    '-dash.txt',
+    '$x!',
+    '007',
+    '1e3',
+    '1kb',
+    '0x10',
+    '1.10',
+  ]
+  const folder = withCrlf(names)
+  await powershell(folder, suggestedIn(folder.eolint().stdout).join('\n'))
+  expect(mendedIn(folder).sort()).toEqual(names.sort())
+})
+
+test('a name that is quoted for bash alone runs nothing', async () => {
+  const names = ["'$(ni ran)'", '"; ni ran; "', '`; ni ran', '\u201d; ni ran', '$\u2019; ni ran']
+  const folder = withCrlf(names)
+  const commands = suggestedIn(folder.eolint().stdout)
+  await powershell(folder, commands.join('\n'))
+  expect([commands.length, readdirSync(folder.dir).sort()]).toEqual([names.length, names.sort()])
+})
+
+test("the action's command, with its lists and its fetch, makes the action's fixes", async () => {
+  const hub = await Hub.withTopic({
+    'a.txt': 'a\r\n',
+    'b.md': 'a\r\n',
+    'c.h': 'a\r\n',
+    'my notes.md': 'a\r\n',
+    'd.js': 'a\r\n',
+  })
+  const clone = hub.repo.clone('--branch=topic')
+  hub.repo.commit('main', {'.eolint.yml': "overrides: [{files: ['*.h'], eol: crlf}]\n"})
+  hub.isPublic = true
+  const {summary} = await runAction(hub, pullRequest(hub), {extensions: 'txt, md, h', exclude: 'my notes.*'})
+  const {status} = await powershell(clone, /```sh\n([^`]*)```/.exec(summary)[1])
+  expect([status, clone.git('diff', '--name-only')]).toEqual([0, 'a.txt\nb.md'])
+})
+
+test('a list of names can be piped in', async () => {
+  const repo = Repo.with({'a b': 'a\r\n', c: 'a\r\n'})
+  await powershell(repo, "git ls-files 'a*' | eolint fix --files-from -")
+  expect([repo.read('a b'), repo.read('c')]).toEqual(['a\n', 'a\r\n'])
+})
