@@ -1,5 +1,5 @@
 // The files, and the parts of pages, that are made from the code. `npm run generate` writes them.
-import {readFileSync} from 'node:fs'
+import {readdirSync, readFileSync} from 'node:fs'
 import {toJsonSchema} from '@valibot/to-json-schema'
 import {parse} from 'yaml'
 import {formatSize, LIMITS} from '../src/base/limits'
@@ -9,6 +9,7 @@ import {configurationSchema} from '../src/policy/configuration/schema'
 import {RULE_IDS, RULES} from '../src/rules'
 import {BIT_USES, CHECKSUM_LIST, DETACHED, PINNED_PATHS} from '../src/kinds/dependents'
 import {FORMATS, SIGNED} from '../src/kinds/formats'
+import {ABOUT_OWNER, homeFiles, SCHEMA_URL, withHome} from './home'
 import {screenshot} from './screenshot'
 
 type Described = Record<string, {description: string; default?: string}>
@@ -116,7 +117,17 @@ const LIMIT_ROWS = [
 
 /** Each path with its whole content. Paths are relative to the project's root, which must be the current folder. */
 export function generated(): [path: string, text: string][] {
-  const schema = {title: 'eolint configuration', ...toJsonSchema(configurationSchema(RULE_IDS))}
+  const pages = ['README.md', ...readdirSync('docs').map(name => `docs/${name}`)]
+  const texts = new Map([...pages.map(path => withParts(path, {})), ...fromCode()])
+  return [...homeFiles(), ...Array.from(texts, ([path, text]): [string, string] => [path, withHome(text)])]
+}
+
+function fromCode(): [path: string, text: string][] {
+  const schema = {
+    $id: SCHEMA_URL,
+    title: 'eolint configuration',
+    ...toJsonSchema(configurationSchema(RULE_IDS)),
+  }
   const keys = Object.entries(schema.properties as Described).map(([key, {description}]) => [
     `\`${key}\``,
     description,
@@ -124,6 +135,7 @@ export function generated(): [path: string, text: string][] {
   return [
     ['eolint.schema.json', `${JSON.stringify(schema, undefined, 2)}\n`],
     ['docs/report.svg', screenshot()],
+    withParts('README.md', {owner: ABOUT_OWNER}),
     withParts('docs/rules.md', ruleParts()),
     withParts('docs/action.md', actionParts()),
     withParts('docs/command-line.md', commandParts()),

@@ -12,7 +12,4 @@ jobs:
       - name: Move the major tag
         env:
           TAG: ${{ github.event.release.tag_name }}
-        run: |
-          test "$TAG" = "v$(node dist/cli/index.js --version)"
-          git tag --force "${TAG%%.*}"
-          git push --force origin "refs/tags/${TAG%%.*}"
+        run: node scripts/release.mjs

@@ -1,5 +1,6 @@
 import {isRegular} from '../base/content'
 import {Failure} from '../base/errors'
+import {ACTION} from '../base/home'
 import {code} from '../base/text'
 import {describe} from '../inspect/describe'
 import {proposeAttributes} from '../inspect/proposal'
@@ -13,7 +14,6 @@ import {print, printFailures, terminalOf} from './output'
 import {openRequest} from './request'
 
 const WORKFLOW = '.github/workflows/eolint.yml'
-const UNKNOWN_ACTION = 'OWNER/eolint@v1'
 
 function workflowText(action: string): string {
   return `name: eolint
@@ -28,7 +28,7 @@ jobs:
 `
 }
 
-export async function runInit({write, action = UNKNOWN_ACTION}: Flags): Promise<number> {
+export async function runInit({write, action = ACTION}: Flags): Promise<number> {
   if (!/^[\w.-]+\/[\w./-]+@[\w./-]+$/.test(action))
     throw new Failure(`--action cannot be ${code(action)}`, 'Write it as `owner/repo@ref`.')
   const {place, source, options} = await openRequest([], {})
@@ -58,7 +58,7 @@ export async function runInit({write, action = UNKNOWN_ACTION}: Flags): Promise<
       await print(`${paint(terminal, 'bold', heading)}\n\n${text.replace(/^(?=.)/gm, '    ')}\n`)
     }
   }
-  if (action === UNKNOWN_ACTION)
+  if (action.startsWith('OWNER/'))
     await print('In the workflow, put the account that hosts eolint in place of OWNER.\n')
   await print(
     write

@@ -1,6 +1,7 @@
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {expect, test} from '@jest/globals'
+import {beforeAll, describe, expect, test} from '@jest/globals'
+import {brokenLinks} from '../support/docs'
 import {Folder, Repo} from '../support/repo'
 import {bash, eolint, PROJECT, run, scratch} from '../support/shell'
 
@@ -21,16 +22,22 @@ function npx(source) {
   expect([status, stdout]).toEqual([1, expect.stringContaining('1 error in 1 of 4 files')])
 }
 
-test('the command line runs from a packed tarball, with no registry', () => {
+describe('a packed tarball', () => {
   const folder = scratch()
-  npx(
-    join(
-      folder,
-      run('npm', ['pack', '--silent', '--offline', '--pack-destination', folder], {
-        cwd: PROJECT,
-      }).stdout.trim(),
-    ),
-  )
+  let tarball
+  beforeAll(() => {
+    const {stdout} = run('npm', ['pack', '--silent', '--offline', '--pack-destination', folder], {
+      cwd: PROJECT,
+    })
+    tarball = join(folder, stdout.trim())
+  })
+
+  test('runs the command line, with no registry', () => npx(tarball))
+
+  test("holds the README's picture and all that its pages link to", () => {
+    run('tar', ['-xf', tarball], {cwd: folder})
+    expect(brokenLinks(join(folder, 'package'))).toEqual([])
+  })
 })
 
 test('the command line runs from a git URL, with no registry', () => {
