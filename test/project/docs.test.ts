@@ -23,7 +23,7 @@ test('every workflow fits the schema, and gives eolint only inputs that it has',
   const written = new Folder()
   written.eolint('init', '--write')
   const workflows = [
-    ...within('.github/workflows').map(read),
+    ...within('.github/workflows').map(path => read(path)),
     ...BLOCKS.filter(text => /^jobs:/m.test(text)),
     written.read('.github/workflows/eolint.yml'),
   ]
