@@ -9,10 +9,14 @@ import type {Revisions} from './revisions'
 export function suggestedCommand(
   {serverUrl, repository}: Context,
   inputs: Inputs,
-  {mergeBase, foreignPolicy}: Revisions,
+  {source, foreignPolicy}: Revisions,
 ): Pick<Publication, 'command' | 'aboutCommand'> {
   const {eol, ...others} = inputs.policy
-  const valued = Object.entries({base: mergeBase, 'policy-ref': foreignPolicy, config: inputs.config, eol})
+  const starts = source.change ? source.starts : []
+  const valued = [
+    ...starts.map(({id}) => ['base', id]),
+    ...Object.entries({'policy-ref': foreignPolicy, config: inputs.config, eol}),
+  ]
   const words = [
     ...valued.flatMap(([name, value]) => (value ? [`--${name}`, value] : [])),
     ...Object.entries(others).flatMap(([name, value]) =>
@@ -25,7 +29,7 @@ export function suggestedCommand(
           ]
         : [],
     ),
-    ...(mergeBase ? {auto: [], true: ['--only-new'], false: ['--no-only-new']}[inputs.onlyNew] : []),
+    ...(source.change ? {auto: [], true: ['--only-new'], false: ['--no-only-new']}[inputs.onlyNew] : []),
     ...(inputs.unsafeFixes ? ['--unsafe'] : []),
   ]
   // A contributor's clone has the merge base, but may lack the commit that holds the policy.

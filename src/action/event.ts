@@ -21,6 +21,7 @@ export type NoBranch =
   | 'signed-fork'
   | 'deleted-fork'
   | 'closed'
+  | 'default-branch'
   | 'tag'
   | 'merge-queue'
   | 'event'
@@ -29,9 +30,12 @@ export interface Task {
   head: string
   /** Commits or refs to take the merge base with: the first that works. With none, the whole tree is checked. */
   bases: string[]
+  /** The branch's tip before this event. A push starts from it too. */
+  previous?: string
   /** Whether the check must fail, rather than take the whole tree, when no base works. */
   needsBase: boolean
-  pull?: {number: number; testMerge: string}
+  /** `from` is the repository that has its branch, and `ref` follows its head in this one. */
+  pull?: {number: number; testMerge: string; from?: string; ref: string}
   isByBot?: boolean
   /** Whether a stranger wrote the head, so that its policy must not say what a maintainer's token writes. */
   distrustsHead?: boolean
@@ -102,19 +106,24 @@ function isBot(account: Account | null | undefined): boolean {
   return account?.type === 'Bot' || /\[bot\]$/.test(account?.login ?? '')
 }
 
+function isZero(id: string = ''): boolean {
+  return /^0+$/.test(id)
+}
+
+function previousTip({payload: {before = ''}}: Context): string | undefined {
+  return isObjectId(before) && !isZero(before) ? before : undefined
+}
+
 function pushTask(context: Context): Task | NoTask {
-  const {before = '', after, deleted, repository, sender, pusher, ref = context.ref} = context.payload
-  const isZero = (id: string = ''): boolean => /^0+$/.test(id)
+  const {after, deleted, repository, sender, pusher, ref = context.ref} = context.payload
   if (deleted || isZero(after)) return {notes: []}
   const defaultRef = repository?.default_branch && BRANCH + repository.default_branch
   const isPushedByBot = isBot(sender) || isBot({login: pusher?.name})
   return {
     head: commitId(context, 'after', after),
-    bases: [
-      ...(isObjectId(before) && !isZero(before) ? [before] : []),
-      // On the default branch itself, a merge base with it would leave nothing to check.
-      ...(defaultRef && defaultRef !== ref ? [defaultRef] : []),
-    ],
+    previous: previousTip(context),
+    // On the default branch itself, a merge base with it would leave nothing to check.
+    bases: defaultRef && defaultRef !== ref ? [defaultRef] : [],
     needsBase: false,
     // Bots merge into the default branch too, which does not make it theirs.
     isByBot: BOT_BRANCH.test(ref) || (isPushedByBot && ref !== defaultRef),
@@ -145,27 +154,39 @@ async function taskOfRun(context: Context, inputs: Inputs, client: Client): Prom
 
 function pullTask(pull: PullRequest, context: Context, inputs: Inputs): Task {
   const {number = 0, head, base, user} = pull
+  const isOwn = isSameRepository(head?.repo, context.repository)
   const isOnMerge = context.eventName === 'pull_request'
   return {
     head: commitId(context, 'pull_request.head.sha', head?.sha),
-    bases: [commitId(context, 'pull_request.base.sha', base?.sha), ...(base?.ref ? [BRANCH + base.ref] : [])],
+    // The payload's base can be older than the branch that the head has merged.
+    bases: [...(base?.ref ? [BRANCH + base.ref] : []), commitId(context, 'pull_request.base.sha', base?.sha)],
+    previous: previousTip(context),
     needsBase: true,
     pull: {
       number,
       testMerge: isOnMerge && isObjectId(context.sha) ? context.sha : `refs/pull/${number}/merge`,
+      from: head?.repo?.full_name,
+      ref: isOwn && head?.ref ? BRANCH + head.ref : `refs/pull/${number}/head`,
     },
     isByBot: isBot(user),
-    distrustsHead: inputs.fixForks && !isOnMerge && !isSameRepository(head?.repo, context.repository),
+    distrustsHead: inputs.fixForks && !isOnMerge && !isOwn,
     target: pullTarget(pull, context, inputs),
   }
 }
 
-function pullTarget(pull: PullRequest, {eventName, repository}: Context, inputs: Inputs): Task['target'] {
+function pullTarget(
+  pull: PullRequest,
+  {eventName, repository, payload}: Context,
+  inputs: Inputs,
+): Task['target'] {
   const {repo, ref: branch} = pull.head ?? {}
   if (!repo || !branch) return {none: 'deleted-fork'}
   if (pull.state === 'closed') return {none: 'closed'}
   // A fork's branch may have the name of one here, so the repository decides and the name never does.
-  if (isSameRepository(repo, repository)) return {branch}
+  if (isSameRepository(repo, repository))
+    return branch === (payload.repository?.default_branch ?? repo.default_branch)
+      ? {none: 'default-branch'}
+      : {branch}
   if (!inputs.fixForks || !/^[\w-][\w.-]*\/[\w.-]+$/.test(repo.full_name ?? '')) return {none: 'fork'}
   if (eventName === 'pull_request') return {none: 'fork-event'}
   if (repo.owner?.type === 'Organization') return {none: 'organisation'}

@@ -4,16 +4,17 @@ import {formatSize, LIMITS} from '../base/limits'
 import {code, counted} from '../base/text'
 import {findingsByPath, planRewrites, type Rewrite} from '../fix/plan'
 import {check, type CheckOptions} from '../engine/check'
-import type {Result} from '../judge/result'
+import {emptyResult, type Result} from '../judge/result'
 import type {Finding} from '../model/finding'
 import {commitRewrites} from '../fix/commit'
-import {isFixCommit} from '../fix/commit-message'
+import {isFixCommit} from '../change/fix-commit'
 import {fixOnDisk} from '../fix/disk'
 import type {Mirror} from '../git/mirror'
 import type {Repository} from '../git/repository'
 import type {Client} from '../github/client'
 import {DiskSnapshot} from '../source/disk'
-import {onDisk} from '../source/sources'
+import {onDisk} from '../change/sources'
+import {droppedFixes, earlierFix} from './branch'
 import type {Task} from './event'
 import type {Inputs} from './inputs'
 import {explainObstacle} from './refusals'
@@ -57,11 +58,12 @@ export async function fix(result: Result, request: FixRequest): Promise<FixOutco
     : []
   const untouched: FixOutcome = {fixed: new Map(), rewrites, notes}
   if (inputs.fix === 'none' || rewrites.length === 0) return untouched
-  const outcome = await fixByCommit(rewrites, request)
+  const outcome = await fixByCommit(result, rewrites, request)
   return {...untouched, ...outcome, notes: [...notes, ...outcome.notes]}
 }
 
 async function fixByCommit(
+  result: Result,
   rewrites: Rewrite[],
   request: FixRequest,
 ): Promise<Partial<FixOutcome> & {notes: string[]}> {
@@ -71,9 +73,13 @@ async function fixByCommit(
   if (isFixCommit(head)) return {notes: [explainObstacle('own-commit', inputs)]}
   if (task.isByBot && !inputs.fixBotPrs) return {notes: [explainObstacle('bot', inputs)]}
 
+  const {welcome, notes} = await withoutUnwelcome(result, rewrites, request)
+  if (welcome.length === 0) return {notes}
+
   const {branch, fork} = task.target
-  const {commit, committed, refusal} = await commitRewrites(rewrites, {
-    connection: fork ? mirror.connection.to(`${serverUrl}/${fork}`) : mirror.connection,
+  const connection = fork ? mirror.connection.to(`${serverUrl}/${fork}`) : mirror.connection
+  const delivered = await commitRewrites(welcome, {
+    connection,
     branch,
     head,
     message: inputs.commitMessage,
@@ -81,29 +87,39 @@ async function fixByCommit(
     signoff: inputs.signoff,
     client: inputs.signCommits ? await request.client() : undefined,
   })
+  const earlier =
+    delivered.refusal?.cause === 'moved' ? await earlierFix(connection, branch, head.id, welcome) : undefined
+  const {commit, committed} = earlier?.committed.length ? earlier : delivered
   const fixed = new Map(committed.map(({path, findings}) => [path, findings]))
-  return {
-    fixed,
-    commit,
-    rewrites: refusal ? rewrites.filter(({path}) => !fixed.has(path)) : rewrites,
-    notes: refusal
-      ? [
-          explainObstacle(
-            fork && refusal.cause === 'denied' ? 'denied-by-fork' : refusal.cause,
-            inputs,
-            refusal.detail,
-          ),
-        ]
-      : [],
-  }
+  const {cause, detail} = (committed.length < welcome.length && delivered.refusal) || {}
+  if (cause)
+    notes.push(explainObstacle(fork && cause === 'denied' ? 'denied-by-fork' : cause, inputs, detail))
+  const left = rewrites.filter(({path}) => !fixed.has(path))
+  return {fixed, commit, rewrites: left.length > 0 ? left : rewrites, notes}
 }
 
-export function requireCheckout(checkout: Repository | undefined): Repository & {workTree: string} {
-  if (checkout?.workTree) return {...checkout, workTree: checkout.workTree}
-  throw new Failure(
-    '`fix: workspace` found no checkout to mend',
-    'Add an `actions/checkout` step before this one, or use `fix: commit`.',
-  )
+/** A fork's own policy can veto a write, and so can a push that dropped the fix commit. */
+async function withoutUnwelcome(
+  result: Result,
+  rewrites: Rewrite[],
+  {inputs, task, revisions: {head, source, asProposed}, options, mirror}: FixRequest,
+): Promise<{welcome: Rewrite[]; notes: string[]}> {
+  const count = (some: Rewrite[]): number => some.flatMap(({findings}) => findings).length
+  // A policy that cannot be read asks for nothing.
+  const proposed =
+    asProposed &&
+    (await check(asProposed, options).catch((error: unknown) =>
+      error instanceof Failure ? emptyResult() : Promise.reject(error),
+    ))
+  const agreed = proposed
+    ? (await planRewrites(result, source.snapshot, inputs.unsafeFixes, proposed)).rewrites
+    : rewrites
+  const dropped = await droppedFixes(mirror, task.previous, head, agreed)
+  const obstacles = [count(agreed) < count(rewrites) && 'vetoed', dropped.size > 0 && 'dropped'] as const
+  return {
+    welcome: agreed.filter(({path}) => !dropped.has(path)),
+    notes: obstacles.flatMap(obstacle => (obstacle ? [explainObstacle(obstacle, inputs)] : [])),
+  }
 }
 
 /** The checkout may hold the test merge, so its files are judged afresh, under the same policy. */
@@ -112,8 +128,8 @@ async function fixWorkspace(
   request: FixRequest,
 ): Promise<Pick<FixOutcome, 'fixed' | 'notes' | 'hasFailed'>> {
   const {inputs, options, revisions} = request
-  const checkout = requireCheckout(request.checkout)
-  const disk = await DiskSnapshot.open(checkout.workTree, checkout, {trackedOnly: true})
+  const checkout = request.checkout!
+  const disk = await DiskSnapshot.open(checkout.workTree!, checkout, {trackedOnly: true})
   const source = {...(await onDisk(revisions.source, disk)), policy: revisions.source.policy}
   const {fixed, moving, failures} = await fixOnDisk(
     await check(source, options),

@@ -30,10 +30,10 @@ export async function postChecks(
 }
 
 export async function postComment(
-  {inputs, result, pullNumber, client}: Publication,
+  {inputs, result, pullNumber, head, client}: Publication,
   summary: Summary,
 ): Promise<string | undefined> {
-  if (!inputs.comment || !pullNumber) return undefined
+  if (!pullNumber) return undefined
   const {keepComment} = await import('../github/comment')
   const isWorthPosting = summary.mended !== undefined || result.findings.some(({level}) => level !== 'notice')
   const posting = keepComment(
@@ -41,6 +41,8 @@ export async function postComment(
     pullNumber,
     markdownSummary(summary, COMMENT_BYTES),
     isWorthPosting,
+    // The run for a fix commit has nothing to add to the comment that tells of it.
+    `/commit/${head})`,
   )
   return warningFrom(posting, inputs, 'the comment', 'pull-requests: write')
 }

@@ -13,6 +13,7 @@ export interface Publication {
   outcome: FixOutcome
   repositoryUrl: string
   head: string
+  /** Set where the comment is asked for, and the pull request still has this head. */
   pullNumber?: number
   /** Makes the fixes on a contributor's machine. */
   command?: string

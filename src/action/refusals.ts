@@ -4,9 +4,16 @@ import {code} from '../base/text'
 import type {NoBranch} from './event'
 import type {Inputs} from './inputs'
 
-export type Obstacle = NoBranch | Refusal['cause'] | 'own-commit' | 'bot' | 'denied-by-fork'
+export type Obstacle =
+  NoBranch | Refusal['cause'] | 'own-commit' | 'bot' | 'denied-by-fork' | 'vetoed' | 'dropped'
 
 const TICK = 'tick "Allow edits by maintainers"'
+
+const SUBJECTS: Partial<Record<Obstacle, string>> = {
+  workflows: 'The fixes under `.github/workflows/`',
+  vetoed: 'Some fixes',
+  dropped: 'Some fixes',
+}
 
 function reasons({tokenKind, signCommits}: Inputs): Record<Obstacle, string> {
   return {
@@ -21,12 +28,18 @@ function reasons({tokenKind, signCommits}: Inputs): Record<Obstacle, string> {
     'denied-by-fork': `the fork refused the token. A classic personal token of someone who can push to this repository works, if whoever opened the pull request agrees to ${TICK}.`,
     'deleted-fork': 'the fork that this pull request came from has been deleted. Make them on a new branch.',
     closed: 'this pull request is closed. Make them on a new branch.',
+    'default-branch':
+      "this pull request comes from the repository's default branch, which its check never writes to. Make them on another branch.",
     tag: 'this run is for a tag, and eolint never moves one. Make them on a branch.',
     'merge-queue': 'a merge queue takes no new commits. Make them in the pull request.',
     event:
       'this event has no branch to commit to. Use `pull_request`, `push`, `workflow_dispatch` or `schedule`.',
     'own-commit':
       "the head is already eolint's own fix commit, and a second one could start a loop. Make the rest by hand.",
+    vetoed:
+      "the pull request's own policy does not ask for them, and eolint writes to a fork only what both policies ask for.",
+    dropped:
+      'this push dropped the commit that made them. To keep those files as they are in later pushes too, exempt them.',
     bot: 'a bot opened this pull request or keeps this branch, and may stop updating it once others push. Set `fix-bot-prs: true` to commit all the same.',
     denied: `the token is read-only. ${permissionRemedy(tokenKind, 'contents: write')}`,
     'allow-list': `the server refuses this runner. ${barrierRemedy('allow-list')}`,
@@ -45,6 +58,6 @@ function reasons({tokenKind, signCommits}: Inputs): Record<Obstacle, string> {
 }
 
 export function explainObstacle(obstacle: Obstacle, inputs: Inputs, detail?: string): string {
-  const subject = obstacle === 'workflows' ? 'The fixes under `.github/workflows/`' : 'The fixes'
+  const subject = SUBJECTS[obstacle] ?? 'The fixes'
   return `${subject} were not committed: ${reasons(inputs)[obstacle]}${detail ? ` Details: ${code(detail)}` : ''}`
 }

@@ -1,24 +1,24 @@
 // Fetches the commits that a task names, and makes sources of them.
 import {Failure} from '../base/errors'
 import {extensionOf} from '../base/paths'
-import {code} from '../base/text'
 import {findPolicyFiles, type PolicyOptions} from '../engine/read-policy'
 import {unknownRevision, type Commit} from '../git/history'
 import {isObjectId, type Mirror} from '../git/mirror'
 import {BINARY_EXTENSIONS} from '../kinds/names'
 import {CommitSnapshot} from '../source/commit'
 import type {Entry, Source} from '../source/source'
-import {eachCommitSources, rangeSource, wholeSource} from '../source/sources'
+import {eachCommitSources, rangeSource, wholeSource, withPolicyOf} from '../change/sources'
 import type {Task} from './event'
 import type {Inputs} from './inputs'
+import {rangeFrom, rangeOfPush, type Range} from './starts'
 
 export interface Revisions {
   head: Commit
   source: Source
   /** With `each-commit`. */
   commits?: AsyncIterable<Source>
-  /** Absent when the whole tree is checked. */
-  mergeBase?: string
+  /** The same change under a fork's own policy, where another one applies only because the fork is not trusted. */
+  asProposed?: Source
   /** The commit whose policy applies, where that differs from the head's own. */
   foreignPolicy?: string
 }
@@ -31,56 +31,69 @@ export async function openRevisions(
 ): Promise<Revisions> {
   const {head, testMerge} = await fetchHead(mirror, task)
   const {scope, eachCommit, policyRef = task.distrustsHead ? 'base' : undefined} = inputs
-  const onlyNew = inputs.onlyNew === 'true'
   const namedPolicy =
     policyRef && policyRef !== 'base'
       ? await fetchNamed(mirror, 'the policy-ref input', policyRef, head)
       : undefined
-
-  // The payload's base can be older than the one that the test merge was made with.
-  const bases = inputs.base
-    ? [await fetchNamed(mirror, 'the base input', inputs.base, head)]
-    : [...(testMerge?.parents.slice(0, 1) ?? []), ...task.bases]
-  const wantsRange = scope === 'changed' || onlyNew || policyRef === 'base'
-  const range = wantsRange
-    ? await findRange(mirror, bases, head.id, task.needsBase || inputs.base !== undefined)
-    : undefined
+  const isChange = scope === 'changed' || inputs.onlyNew === 'true'
+  const needsRange = isChange || policyRef === 'base'
+  // Whatever is checked, the commits tell which fixes were taken back.
+  const range =
+    needsRange || inputs.fix === 'commit'
+      ? await findRange(mirror, task, inputs, {head, testMerge}, needsRange)
+      : undefined
+  const bases = range?.partings.map(({base}) => base) ?? []
 
   const snapshotOf = (id: string): CommitSnapshot => new CommitSnapshot(mirror, id)
-  const fixedPolicy = namedPolicy ?? (policyRef === 'base' ? range?.base : undefined)
-  const withFixedPolicy = (source: Source): Source =>
-    fixedPolicy ? {...source, policy: {snapshot: snapshotOf(fixedPolicy)}} : source
-  let source = withFixedPolicy(
-    range ? await rangeSource(mirror, range.mergeBase, head.id) : wholeSource(snapshotOf(head.id)),
-  )
-  if (testMerge && !fixedPolicy) {
-    const {change} = source.policy
-    const before = range?.base === testMerge.parents[0] ? snapshotOf(range!.base) : change?.before
-    source = {
-      ...source,
-      policy: {snapshot: snapshotOf(testMerge.id), change: change && {paths: change.paths, before: before!}},
-    }
+  let own = range
+    ? await rangeSource(
+        mirror,
+        head.id,
+        range.partings.map(({mergeBase}) => mergeBase),
+        range.findBase,
+      )
+    : wholeSource(snapshotOf(head.id))
+  if (testMerge) {
+    const before = bases[0] === testMerge.parents[0] ? snapshotOf(bases[0]!) : undefined
+    own = {...own, policy: {snapshot: snapshotOf(testMerge.id), before}}
   }
-  if (scope === 'all') source = {...source, changed: undefined, change: onlyNew ? source.change : undefined}
+  if (scope === 'all') own = {...own, changed: undefined, change: isChange ? own.change : undefined}
+  if (!needsRange) own = {...own, starts: [], findBase: undefined}
 
+  const fixedPolicy = namedPolicy ?? (policyRef === 'base' ? bases[0] : undefined)
+  const source = withPolicyOf(mirror, fixedPolicy, own)
   const hasOwnPolicy = await prefetch(mirror, source, options)
-  const isRange = range !== undefined && scope === 'changed'
   return {
     head,
     source,
     commits:
-      isRange && eachCommit ? eachCommitSources(mirror, range.base, head.id, withFixedPolicy) : undefined,
-    mergeBase: isRange || onlyNew ? range?.mergeBase : undefined,
+      range && scope === 'changed' && eachCommit
+        ? eachCommitSources(mirror, bases, head.id, fixedPolicy)
+        : undefined,
+    asProposed: task.distrustsHead && !inputs.policyRef && !hasOwnPolicy ? own : undefined,
     foreignPolicy: hasOwnPolicy ? undefined : (fixedPolicy ?? testMerge?.id),
   }
 }
 
+async function findRange(
+  mirror: Mirror,
+  task: Task,
+  {base, eachCommit, scope}: Inputs,
+  {head, testMerge}: {head: Commit; testMerge?: Commit},
+  isNeeded: boolean,
+): Promise<Range | undefined> {
+  if (base)
+    return rangeFrom(mirror, [await fetchNamed(mirror, 'the base input', base, head)], head.id, isNeeded)
+  if (!task.needsBase) return rangeOfPush(mirror, task, head, eachCommit || scope === 'all')
+  return rangeFrom(mirror, [...(testMerge?.parents.slice(0, 1) ?? []), ...task.bases], head.id, isNeeded)
+}
+
 async function fetchHead(
   mirror: Mirror,
-  {head: headId, bases, pull}: Task,
+  {head: headId, bases, previous, pull}: Task,
 ): Promise<{head: Commit; testMerge?: Commit}> {
   // One fetch brings all that is known by its id.
-  const ids = [...new Set([headId, ...bases, pull?.testMerge ?? ''])].filter(isObjectId)
+  const ids = [...new Set([headId, ...bases, pull?.testMerge ?? previous ?? ''])].filter(isObjectId)
   const commits = await mirror.commits(ids)
   const [head] = commits
   if (!head)
@@ -114,30 +127,10 @@ async function fetchNamed(mirror: Mirror, what: string, name: string, head: Comm
   return commit.id
 }
 
-async function findRange(
-  mirror: Mirror,
-  bases: string[],
-  head: string,
-  isNeeded: boolean,
-): Promise<{base: string; mergeBase: string} | undefined> {
-  let unrelated: string | undefined
-  for (const name of bases) {
-    const base = (await mirror.resolve(name))?.id
-    const mergeBase = base && (await mirror.mergeBase(base, head))
-    if (base && mergeBase) return {base, mergeBase}
-    unrelated ??= base
-  }
-  if (!isNeeded) return undefined
-  throw new Failure(
-    `cannot tell what changed: ${unrelated ? `${code(unrelated)} and ${code(head)} have no commit in common` : 'the server no longer has the base commit'}`,
-    'Set `base` to a commit that the branch grew from, or `scope: all` to check the whole tree.',
-  )
-}
-
 /** Brings the changed files, what they were and their policy in one request. Returns whether that policy is the head's own. */
 async function prefetch(
   mirror: Mirror,
-  {snapshot, changed, change, policy}: Source,
+  {snapshot, changed, change, starts, policy}: Source,
   options: PolicyOptions,
 ): Promise<boolean> {
   const paths = (changed ?? (await snapshot.list())).map(({path}) => path)
@@ -145,7 +138,10 @@ async function prefetch(
     findPolicyFiles(policy.snapshot, paths, options),
     policy.snapshot === snapshot ? undefined : findPolicyFiles(snapshot, paths, options),
   ])
-  const old = change?.replaced.filter(({path}) => !BINARY_EXTENSIONS.has(extensionOf(path))) ?? []
+  const selected = new Set(paths)
+  const old = (change ? starts : [])
+    .flatMap(({replaced}) => replaced)
+    .filter(({path}) => selected.has(path) && !BINARY_EXTENSIONS.has(extensionOf(path)))
   await mirror.prefetch(
     [...(changed ?? []), ...old, ...applied].filter(({mode}) => mode !== 'submodule').map(({id}) => id!),
   )

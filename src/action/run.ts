@@ -5,13 +5,15 @@ import {systemFailure} from '../base/errors'
 import {code} from '../base/text'
 import {check, checkEach, type CheckOptions} from '../engine/check'
 import {Mirror} from '../git/mirror'
+import {readTip} from '../git/push'
 import type {Context} from '../github/context'
 import {emptyResult, type Result} from '../judge/result'
 import type {Finding} from '../model/finding'
-import {findCheckout} from './checkout'
+import {withBase} from '../source/source'
+import {findCheckout, requireOwnCheckout} from './checkout'
 import {suggestedCommand} from './command'
 import type {NoTask, Task} from './event'
-import {fix, requireCheckout} from './fix'
+import {fix} from './fix'
 import type {Inputs} from './inputs'
 import type {Publication} from './publication'
 import {openRevisions} from './revisions'
@@ -41,8 +43,12 @@ export async function run(task: Task, context: Context, setting: Setting): Promi
   const {inputs, repositoryUrl, temporary, client} = setting
   const {token, tokenKind, overlay, onlyNew} = inputs
   const options: CheckOptions = {configuration: configurationOf(inputs), overlay, onlyNew}
-  const checkout = await findCheckout(process.env.GITHUB_WORKSPACE, context.repository)
-  if (inputs.fix === 'workspace') requireCheckout(checkout)
+  const found = await findCheckout(process.env.GITHUB_WORKSPACE, [
+    context.repository,
+    task.pull?.from ?? context.repository,
+  ])
+  if (inputs.fix === 'workspace') await requireOwnCheckout(found, [task.head, context.sha])
+  const checkout = found?.repository
 
   const mirror = await Mirror.create(temporary, {url: repositoryUrl, token, tokenKind}, task.head, checkout)
   try {
@@ -50,12 +56,12 @@ export async function run(task: Task, context: Context, setting: Setting): Promi
     const {source, commits} = revisions
     const verdict = await check(source, options)
     // A new commit mends no earlier one, so under `each-commit` their findings stand.
-    const found: Result = commits ? await checkEach(commits, options) : verdict
+    const reported: Result = commits ? await checkEach(commits, options) : verdict
     // An upload for a branch closes every alert that it does not repeat.
-    const {snapshot, before, policy, changed, change} = source
+    const {snapshot, starts, policy, changed, change} = source
     const needsWhole = inputs.sarifFile && !task.pull && (changed ?? change)
     const whole = needsWhole
-      ? await check({snapshot, before, policy: {snapshot: policy.snapshot}}, options)
+      ? await check({snapshot, starts, policy: {snapshot: policy.snapshot, isFixed: true}}, options)
       : undefined
 
     const outcome = await fix(verdict, {
@@ -73,16 +79,30 @@ export async function run(task: Task, context: Context, setting: Setting): Promi
       !outcome.fixed.get(path)?.some(done => done.rule === rule)
     return {
       ...setting,
-      result: {...found, findings: found.findings.filter(finding => !mended.has(finding))},
+      result: {...reported, findings: reported.findings.filter(finding => !mended.has(finding))},
       wholeTree: whole && {...whole, findings: whole.findings.filter(isLeft)},
       outcome,
       head: revisions.head.id,
-      pullNumber: task.pull?.number,
-      ...suggestedCommand(context, inputs, revisions),
+      pullNumber:
+        inputs.comment && (await isCurrent(mirror, task, outcome.commit)) ? task.pull?.number : undefined,
+      ...suggestedCommand(context, inputs, {
+        ...revisions,
+        source: verdict.findings.length > 0 ? await withBase(source) : source,
+      }),
     }
   } finally {
     await mirror.remove()
   }
+}
+
+/** A run whose head has moved on must not overwrite what a later one said. */
+async function isCurrent(
+  {connection}: Mirror,
+  {pull, head}: Task,
+  fixCommit: string | undefined,
+): Promise<boolean> {
+  const tip = pull && (await readTip(connection, pull.ref))
+  return !tip || tip === head || tip === fixCommit
 }
 
 /** A relative path is read from the revision that holds the policy. */

@@ -9,6 +9,8 @@ export const LIMITS = {
   regularExpressionSteps: 20_000,
   yamlAliases: 100,
   yamlNesting: 16,
+  /** How far back the commits of a change are read, to tell what was meant. */
+  historyCommits: 500,
   /** A commit or a patch is built in memory. GitHub takes no larger file either. */
   mendInMemoryBytes: 100 * MIB,
 } as const

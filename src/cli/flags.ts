@@ -7,7 +7,7 @@ const FORMATS = ['text', 'json', 'github', 'sarif', 'gitlab', 'rdjson'] as const
 
 export interface Flags {
   staged?: boolean
-  base?: string
+  base?: string[]
   head?: string
   rev?: string
   eachCommit?: boolean
@@ -43,7 +43,7 @@ function group(heading: string, options: Option[]): Option[] {
 export function revisionOptions(): Option[] {
   return group('Which files (default: all on disk that git does not ignore):', [
     new Option('--staged', 'the index, where it differs from HEAD'),
-    new Option('--base <ref>', 'what changed since the merge base with ref'),
+    repeatable('--base <ref>', 'what changed since the merge base with ref; repeatable, the nearest first'),
     new Option('--head <ref>', 'with --base: the other end (default: HEAD)'),
     new Option('--rev <ref>', 'a whole commit'),
   ])

@@ -72,14 +72,14 @@ export async function matchNamed(
   typed: string[],
   source: Source,
 ): Promise<void> {
-  const {snapshot, policy} = source
+  const {snapshot, starts} = source
   const isOnDisk = snapshot instanceof DiskSnapshot
   const exists = named.map(path => existsOnDisk(join(root, path)))
   const isLoose =
     repository && (snapshot.workTree?.settings.ignoresCase ?? (await ignoresCase(repository.git)))
   if (!isLoose && exists.every(Boolean)) return
   const listing = await (isOnDisk ? snapshot.workTree?.index : snapshot)?.list()
-  const spellingsOf = listedSpellings(pathsOf(listing ?? []).concat(policy.change?.paths ?? []))
+  const spellingsOf = listedSpellings(pathsOf(listing ?? []).concat([...(starts[0]?.paths ?? [])]))
   for (const [at, path] of [...named].entries()) {
     const known = spellingsOf(path).filter(
       other => (isLoose || other === path) && (!isOnDisk || existsOnDisk(join(root, other))),

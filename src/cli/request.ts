@@ -13,7 +13,14 @@ import {CONFIGURATIONS} from '../policy/policy-file'
 import {CommitSnapshot} from '../source/commit'
 import {DiskSnapshot} from '../source/disk'
 import {pathsOf, type Source} from '../source/source'
-import {diskSource, eachCommitSources, rangeSource, stagedSource, wholeSource} from '../source/sources'
+import {
+  diskSource,
+  eachCommitSources,
+  rangeSource,
+  stagedSource,
+  wholeSource,
+  withPolicyOf,
+} from '../change/sources'
 import type {Flags} from './flags'
 import {matchNamed, namedPaths, narrowing, typedGlob} from './named'
 import {showProgress, startProgress} from './output'
@@ -75,7 +82,10 @@ export function openDisk(
 /** `eolint fix` with the flags that bear on the verdict. */
 export function fixCommandFor(flags: Flags, program: string = 'eolint'): string {
   const {staged, base, onlyNew, config, policyRef, eol} = flags
-  const valued = Object.entries({base, config, 'policy-ref': policyRef, eol})
+  const valued = [
+    ...(base ?? []).map(name => ['base', name]),
+    ...Object.entries({config, 'policy-ref': policyRef, eol}),
+  ]
   return [
     `${program} fix`,
     ...(staged ? ['--staged'] : []),
@@ -124,12 +134,10 @@ function configurationFlag({config, policyRef}: Flags, isOnDisk: boolean): Check
 
 export async function openSource(place: Place, flags: Flags): Promise<Pick<Request, 'source' | 'commits'>> {
   const {base, head = 'HEAD', rev, policyRef, staged, eachCommit} = flags
-  const names = Object.entries({
-    '--base': base,
-    '--head': base === undefined ? undefined : head,
-    '--rev': rev,
-    '--policy-ref': policyRef,
-  })
+  const names = [
+    ...(base ?? []).map(name => ['--base', name]),
+    ...Object.entries({'--head': base && head, '--rev': rev, '--policy-ref': policyRef}),
+  ]
   const given = names.filter((pair): pair is [string, string] => pair[1] !== undefined)
   const {repository} = place
   if (!repository) {
@@ -147,23 +155,25 @@ export async function openSource(place: Place, flags: Flags): Promise<Pick<Reque
     given.map(([, name]) => name),
   )
   const ids = new Map(
-    given.map(([flag, name], index) => [flag, commits[index]?.id ?? fail(unknownRevision(flag, name))]),
+    given.map(([flag, name], index) => [name, commits[index]?.id ?? fail(unknownRevision(flag, name))]),
   )
-  const policyId = ids.get('--policy-ref')
-  const withPolicy = (source: Source): Source =>
-    policyId ? {...source, policy: {snapshot: new CommitSnapshot(repository, policyId)}} : source
+  const policyId = policyRef && ids.get(policyRef)
+  const withPolicy = (source: Source): Source => withPolicyOf(repository, policyId, source)
 
   if (base !== undefined) {
-    const [baseId, headId] = [ids.get('--base')!, ids.get('--head')!]
-    const mergeBase = await findMergeBase(repository, baseId, headId, `${code(base)} and ${code(head)}`)
-    const source = withPolicy(await rangeSource(repository, mergeBase, headId))
+    const [baseIds, headId] = [base.map(name => ids.get(name)!), ids.get(head)!]
+    const starts = await Promise.all(
+      base.map((name, at) =>
+        findMergeBase(repository, baseIds[at]!, headId, `${code(name)} and ${code(head)}`),
+      ),
+    )
     return {
-      source,
-      commits: eachCommit ? eachCommitSources(repository, baseId, headId, withPolicy) : undefined,
+      source: withPolicy(await rangeSource(repository, headId, starts)),
+      commits: eachCommit ? eachCommitSources(repository, baseIds, headId, policyId) : undefined,
     }
   }
   if (rev !== undefined)
-    return {source: withPolicy(wholeSource(new CommitSnapshot(repository, ids.get('--rev')!)))}
+    return {source: withPolicy(wholeSource(new CommitSnapshot(repository, ids.get(rev)!)))}
   if (staged && repository.workTree) return {source: withPolicy(await stagedSource(repository))}
   return {source: withPolicy(diskSource(await openDisk(place), repository))}
 }

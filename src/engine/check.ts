@@ -7,28 +7,40 @@ import type {Policy} from '../policy/policy'
 import {isPolicyPath} from '../policy/policy-file'
 import {isJudgedAsChange, type Evidence} from '../model/evidence'
 import {compareFindings, type Finding} from '../model/finding'
-import {pathsOf, type Entry, type Source} from '../source/source'
-import {baseline, needsBaseline, onlyNewOf, pastMayMatter, type BaselineOptions} from './baseline'
+import {pathsOf, withBase, type Entry, type Source} from '../source/source'
+import {complete, hasFault} from './complete'
+import {isInQuestion, withIntent} from './intent'
+import {withHabits} from './neighbours'
+import {
+  needsPast,
+  pastMayMatter,
+  withOldLinesSpared,
+  withPasts,
+  withSoundAuthority,
+  type PastOptions,
+} from './past'
 import {withPins} from './pins'
 import {read, type Reading} from './read'
 import {readPolicy} from './read-policy'
 import {select, type SelectOptions} from './select'
 
-export interface CheckOptions extends SelectOptions, BaselineOptions {
+export interface CheckOptions extends SelectOptions, PastOptions {
   progress?: Progress
 }
 
+/** Each takes the files that may have a finding, and adds one thing to those that need it. */
+const STEPS: ((files: Evidence[], source: Source) => Evidence[] | Promise<Evidence[]>)[] = [
+  withIntent,
+  withHabits,
+  (files, {snapshot}) => complete(files, snapshot, hasFault),
+  withSoundAuthority,
+  withOldLinesSpared,
+  withPins,
+]
+
 export async function check(source: Source, options: CheckOptions): Promise<Result> {
   const result = emptyResult()
-  const judged = new Map<Evidence, Finding[]>()
-  const judgeNow = (file: Evidence): Finding[] => {
-    const findings = judge(file)
-    if (findings.length > 0) judged.set(file, findings)
-    return findings
-  }
-
   const {policy, entries, reached} = await select(source, options)
-
   const reading: Reading = {
     snapshot: source.snapshot,
     policy,
@@ -38,28 +50,45 @@ export async function check(source: Source, options: CheckOptions): Promise<Resu
   }
   const [waiting, faulty]: [Evidence[], Evidence[]] = [[], []]
   await read(entries, {...reading, count: (path, reason) => countFile(result, path, reason)}, file =>
-    needsBaseline(source, options, file) ? waiting.push(file) : file.faults.length > 0 && faulty.push(file),
+    needsPast(source, options, file) ? waiting.push(file) : hasFault(file) && faulty.push(file),
   )
-  await read(reached, reading, file => file.faults.length > 0 && waiting.push(file))
+  await read(reached, reading, file => hasFault(file) && waiting.push(file))
+  const files = faulty.concat(await withPasts(waiting, source, policy, options))
 
-  const untouched = new Set(pathsOf(reached))
-  const old = new Set<string>()
-  const files = faulty.concat(await baseline(waiting, source, policy, options))
-  for (const file of await withPins(files, files.filter(hasOwnFault), source.snapshot)) {
-    if (untouched.has(file.path)) {
-      if (gainsFinding(file) && judgeNow(file).length > 0) countFile(result, file.path, skipReasonOf(file))
-      continue
-    }
-    const findings = judgeNow(file)
-    if (isJudgedAsChange(file.past))
-      for (const {rule, path, line} of letBe(findings, file)) old.add(`${rule} ${line} ${path}`)
-  }
-  const change = onlyNewOf(source, options) === 'false' ? undefined : source.change!.flag
-  return conclude({...result, letBe: old.size}, judged, {commit: source.commit, change})
+  // A further start can only excuse, so a change that is clean without it needs none.
+  const wider = source.findBase && files.some(isInQuestion) ? await withBase(source) : source
+  if (wider !== source) return check(wider, options)
+  return verdictOn(await withContext(files, source), new Set(pathsOf(reached)), result, source, options)
 }
 
-function hasOwnFault(file: Evidence): boolean {
-  return file.faults.some(({path, fix}) => path === file.path && !fix?.attributeLines)
+export async function withContext(files: Evidence[], source: Source): Promise<Evidence[]> {
+  for (const step of files.length > 0 ? STEPS : []) files = await step(files, source)
+  return files
+}
+
+/** An `untouched` file answers only for what a changed policy gives it. */
+function verdictOn(
+  files: Evidence[],
+  untouched: Set<string>,
+  counts: Result,
+  source: Source,
+  options: CheckOptions,
+): Result {
+  const judged = new Map<Evidence, Finding[]>()
+  const old = new Set<string>()
+  for (const file of files) {
+    const isUntouched = untouched.has(file.path)
+    const findings = isUntouched && !gainsFinding(file) ? [] : judge(file)
+    if (findings.length > 0) judged.set(file, findings)
+    if (isUntouched && findings.length > 0) countFile(counts, file.path, skipReasonOf(file))
+    if (!isUntouched && isJudgedAsChange(file.past))
+      for (const {rule, path, line} of letBe(findings, file)) old.add(`${rule} ${line} ${path}`)
+  }
+  const flags = source.change?.isStaged
+    ? '--staged'
+    : source.starts.map(({id}) => `--base ${id.slice(0, 12)}`).join(' ')
+  const change = source.change && options.onlyNew !== 'false' ? flags : undefined
+  return conclude({...counts, letBe: old.size}, judged, {commit: source.commit, change})
 }
 
 /** One result for several sources, such as the commits of a range. Nothing in it can be mended. */

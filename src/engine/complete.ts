@@ -6,8 +6,12 @@ import {mayConvert} from '../policy/check-in'
 import type {Evidence} from '../model/evidence'
 import {dataLinesOf, isDockerfile} from '../kinds/formats'
 import {isStandIn} from '../scan/glance'
-import {scan, type Facts, type Spare} from '../scan/scanner'
-import type {Entry, Snapshot} from '../source/source'
+import {scan, type Spare} from '../scan/scanner'
+import {glanceAt, type Entry, type Snapshot} from '../source/source'
+
+export function hasFault({faults}: Evidence): boolean {
+  return faults.length > 0
+}
 
 /** Whether judging it takes more than the facts of its own bytes. */
 export function isIncomplete(file: Evidence): boolean {
@@ -68,13 +72,6 @@ export function replaced(
   if (some.length === 0) return files
   const changed = new Map(some.map((file, at) => [file, examine(change(file, at))]))
   return files.map(file => changed.get(file) ?? file)
-}
-
-/** The facts of some blobs, in their order. */
-export async function glanceAt(snapshot: Snapshot, entries: Entry[]): Promise<Facts[]> {
-  const all = new Array<Facts>(entries.length)
-  await snapshot.glance(entries, (_, facts, index) => (all[index] = facts!))
-  return all
 }
 
 function needsTarget({skipped, target}: Evidence): boolean {

@@ -2,15 +2,19 @@
 import {groupBy} from '../base/collections'
 import {isRegular} from '../base/content'
 import {byPath, extensionOf, firstNotBefore, folderOf, parentOf} from '../base/paths'
-import {FEWEST_NEIGHBOURS, habitOf, type Poll} from '../judge/habit'
-import type {Evidence, Habit} from '../model/evidence'
+import {needsCrlfHabit} from '../judge/ending'
+import {bitPoll, CRLF_POLL, FEWEST_NEIGHBOURS, habitOf, type Poll} from '../judge/habit'
+import {judge, otherViews} from '../judge/judge'
+import {isAboutBit, isAssumedInChange} from '../judge/weigh'
+import {isJudgedAsChange, type Evidence, type Habit, type Past} from '../model/evidence'
 import {isVendored} from '../kinds/dependents'
 import {EMPTY} from '../scan/glance'
 import type {Facts} from '../scan/scanner'
-import type {Entry, Snapshot} from '../source/source'
-import {glanceAt} from './complete'
+import {glanceAt, type Entry, type Snapshot, type Source} from '../source/source'
+import {hasFault, replaced} from './complete'
+import {earlierAsNew, withPast} from './past'
 
-export interface Question {
+interface Question {
   file: Evidence
   poll: Poll
 }
@@ -24,8 +28,28 @@ interface Circle {
 
 const SAMPLE_SIZE = 16
 
+/** Habits are read from the base, so that a branch cannot vouch for itself. */
+export async function withHabits(files: Evidence[], {starts, change}: Source): Promise<Evidence[]> {
+  if (!change) return files
+  const questions = files.flatMap(file =>
+    isJudgedAsChange(file.past) ? pollsFor(file).map(poll => ({file, poll})) : [],
+  )
+  const answers = new Map<Evidence, Partial<Past>>()
+  for (const [at, habit] of (await readHabits(questions, starts.at(-1)!.snapshot)).entries()) {
+    const {file, poll} = questions[at]!
+    answers.set(file, {...answers.get(file), [poll === CRLF_POLL ? 'crlfHabit' : 'bitHabit']: habit})
+  }
+  return replaced(files, [...answers.keys()], file => withPast(file, answers.get(file)!))
+}
+
+function pollsFor(file: Evidence): Poll[] {
+  const views = hasFault(file) ? [file, ...otherViews(file), earlierAsNew(file) ?? file] : [file]
+  const isBitInQuestion = judge(file).some(finding => isAboutBit(finding) && isAssumedInChange(finding, file))
+  return [...(views.some(needsCrlfHabit) ? [CRLF_POLL] : []), ...(isBitInQuestion ? [bitPoll(file)] : [])]
+}
+
 /** In the order of the questions. */
-export async function readHabits(questions: Question[], base: Snapshot): Promise<(Habit | undefined)[]> {
+async function readHabits(questions: Question[], base: Snapshot): Promise<(Habit | undefined)[]> {
   if (questions.length === 0) return []
   const neighbourhood = new Neighbourhood(base)
   const facts = new Map<string | undefined, Facts>()

@@ -6,12 +6,16 @@ import {decodePolicy} from '../policy/policy-file'
 import type {Evidence} from '../model/evidence'
 import {changesBytes} from '../model/finding'
 import {pinByList, pinByPath, pinsBySibling, reachOfList, type Pin} from '../kinds/dependents'
-import {pathsOf, type Snapshot} from '../source/source'
+import {pathsOf, type Source} from '../source/source'
 import {replaced} from './complete'
 import {PatchReader} from './patches'
 
 /** `files`, with the pins of `some` of them. */
-export async function withPins(files: Evidence[], some: Evidence[], snapshot: Snapshot): Promise<Evidence[]> {
+export async function withPins(
+  files: Evidence[],
+  {snapshot}: Source,
+  some: Evidence[] = files.filter(hasOwnFault),
+): Promise<Evidence[]> {
   if (some.length === 0) return files
   const children = await snapshot.children([...foldersAbove(pathsOf(some))])
   const around = [...children.values()].flat()
@@ -59,6 +63,10 @@ export async function withPins(files: Evidence[], some: Evidence[], snapshot: Sn
 /** A patch does not mind the mode, so a fault of that alone is no reason to look for one. */
 function mayBeRewritten({faults}: Evidence): boolean {
   return faults.length === 0 || faults.some(({fix}) => !fix?.mode || changesBytes(fix))
+}
+
+function hasOwnFault(file: Evidence): boolean {
+  return file.faults.some(({path, fix}) => path === file.path && !fix?.attributeLines)
 }
 
 /** Every word, and all that follows a checksum on its line, which may be a name with blanks. */

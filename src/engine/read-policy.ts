@@ -9,6 +9,7 @@ import {
   ATTRIBUTES,
   checkPolicySize,
   CONFIGURATIONS,
+  isPolicyPath,
   MANIFEST,
   MISNAMED_CONFIGURATIONS,
   NESTED_POLICY_NAMES,
@@ -17,7 +18,7 @@ import {
 } from '../policy/policy-file'
 import {NO_CONFIGURATION, type Configuration} from '../policy/configuration/settings'
 import {RULE_IDS} from '../rules'
-import type {Entry, Snapshot, Source} from '../source/source'
+import type {Entry, Snapshot, Source, Start} from '../source/source'
 
 export interface PolicyOptions {
   /** A file that was already read, or a path in the revision that holds the policy, or `false` for none. */
@@ -95,15 +96,25 @@ async function readFiles(snapshot: Snapshot, entries: Entry[]): Promise<PolicyFi
   return files
 }
 
+/** The policy files that the change adds, edits or deletes, seen from one start. */
+export function touchedPolicy({policy}: Source, {paths}: Start, {configuration}: PolicyOptions): string[] {
+  return policy.isFixed ? [] : [...paths].filter(path => isPolicyPath(path) || path === configuration)
+}
+
 /** The change may be the one that repairs the policy, so a broken old one gives way to what still reads. */
 export async function readOldPolicy(
   {policy}: Source,
+  start: Start,
   paths: string[],
   options: PolicyOptions,
 ): Promise<Policy | undefined> {
   for (const attempt of [options, {...options, configuration: false as const}]) {
     try {
-      return await readPolicy(policy.change?.before ?? policy.snapshot, paths, attempt)
+      return await readPolicy(
+        policy.isFixed ? policy.snapshot : (policy.before ?? start.snapshot),
+        paths,
+        attempt,
+      )
     } catch (error) {
       if (!(error instanceof Failure)) throw error
     }

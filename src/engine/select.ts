@@ -2,9 +2,9 @@
 import {folderOf, nameOf, parentOf} from '../base/paths'
 import type {PathPolicy} from '../policy/path-policy'
 import type {Policy} from '../policy/policy'
-import {isPolicyPath, NESTED_POLICY_NAMES} from '../policy/policy-file'
+import {NESTED_POLICY_NAMES} from '../policy/policy-file'
 import {pathsOf, type Entry, type Source} from '../source/source'
-import {readOldPolicy, readPolicy, type PolicyOptions} from './read-policy'
+import {readOldPolicy, readPolicy, touchedPolicy, type PolicyOptions} from './read-policy'
 
 export interface SelectOptions extends PolicyOptions {
   /** Narrows the selection further than the configuration does. */
@@ -30,21 +30,24 @@ export async function select(source: Source, options: SelectOptions): Promise<Se
     options,
   )
 
-  const old = beneath.length > 0 ? await readOldPolicy(source, pathsOf(beneath), options) : undefined
+  const olds = await Promise.all(
+    beneath.length > 0
+      ? source.starts.map(start => readOldPolicy(source, start, pathsOf(beneath), options))
+      : [],
+  )
   const isReached = (path: string): boolean =>
-    policy.selects(path) && (!old?.selects(path) || meaningOf(old.of(path)) !== meaningOf(policy.of(path)))
+    policy.selects(path) &&
+    olds.every(old => !old?.selects(path) || meaningOf(old.of(path)) !== meaningOf(policy.of(path)))
   return {policy, entries: narrow(own, policy.selection), reached: narrow(beneath, isReached)}
 }
 
-/** The policy files that the change adds, edits or deletes. */
-export function touchedPolicy({policy}: Source, {configuration}: PolicyOptions): string[] {
-  return policy.change?.paths.filter(path => isPolicyPath(path) || path === configuration) ?? []
-}
-
 async function beneathTouchedPolicy(source: Source, options: PolicyOptions): Promise<Entry[]> {
-  const {snapshot, changed} = source
-  const touched = touchedPolicy(source, options)
-  if (!changed || touched.length === 0) return []
+  const {snapshot, changed, starts} = source
+  if (!changed || starts.length === 0) return []
+  const touched = touchedPolicy(source, starts[0]!, options).filter(path =>
+    starts.every(({paths}) => paths.has(path)),
+  )
+  if (touched.length === 0) return []
   const folders = new Set(
     touched.map(path => (NESTED_POLICY_NAMES.includes(nameOf(path)) ? folderOf(path) : '')),
   )

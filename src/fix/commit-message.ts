@@ -1,14 +1,8 @@
 import {counted, escapeCharacter, listed, shorten, visible} from '../base/text'
 import type {Rewrite} from './plan'
-import type {Commit} from '../git/history'
+import {fixTrailer} from '../change/fix-commit'
 
-const TRAILER = 'Eolint-Fix-Of'
 const FILES_LISTED = 50
-
-/** The trailer names the parent, so a squash or a rebase that copies the message is not mistaken for a fix. */
-export function isFixCommit({message, parents}: Commit): boolean {
-  return parents.length === 1 && message.split(/\r?\n/).includes(`${TRAILER}: ${parents[0]}`)
-}
 
 export function commitMessage(
   rewrites: Rewrite[],
@@ -16,7 +10,7 @@ export function commitMessage(
   custom: string | undefined,
   trailers: string[],
 ): string {
-  return `${custom ?? describe(rewrites)}\n\n${[`${TRAILER}: ${parent}`, ...trailers].join('\n')}\n`
+  return `${custom ?? describe(rewrites)}\n\n${[fixTrailer(parent), ...trailers].join('\n')}\n`
 }
 
 function describe(rewrites: Rewrite[]): string {

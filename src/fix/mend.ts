@@ -1,5 +1,6 @@
 // Applies one fix, judges the result afresh, and goes on until nothing more applies. So fixes never
 // have to know of each other, and a second run finds nothing to do.
+import {isDeepStrictEqual} from 'node:util'
 import {collect, type Content, type Ending, type Mode} from '../base/content'
 import {applyEdit} from '../edit/edit'
 import type {Evidence} from '../model/evidence'
@@ -24,6 +25,8 @@ export interface MendOptions {
   unsafe: boolean
   /** Leaves a file on disk with the ending that a checkout would give it, where that is not the blob's. */
   isForDisk?: boolean
+  /** The same file under another policy, which has to ask for each fix too. */
+  second?: Evidence
 }
 
 const MOST_ROUNDS = 32
@@ -42,7 +45,11 @@ export function mend(checked: Evidence, original: Content, options: MendOptions)
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const attemptOf = ({message}: Finding): string => `${file.facts.size} ${file.mode} ${message}`
     const next = findings.find(
-      finding => hasOwnFix(finding) && isMendable(finding, options.unsafe) && !tried.has(attemptOf(finding)),
+      finding =>
+        hasOwnFix(finding) &&
+        isMendable(finding, options.unsafe) &&
+        !tried.has(attemptOf(finding)) &&
+        isSeconded(finding, file, mended, options),
     )
     if (!next) {
       const rules = broken.filter(id => !findings.some(({rule}) => rule === id))
@@ -54,6 +61,12 @@ export function mend(checked: Evidence, original: Content, options: MendOptions)
   }
   // Fixes that undo each other: the file is better left as it was.
   return undefined
+}
+
+function isSeconded({fix}: Finding, {mode}: Evidence, {content}: Mended, {second}: MendOptions): boolean {
+  if (!second) return true
+  const file = examine({...second, facts: scan(content, second.spare), mode})
+  return judge(file).some(other => isDeepStrictEqual(other.fix, fix))
 }
 
 function applyFix(file: Evidence, fix: Fix, mended: Mended, {isForDisk}: MendOptions): Evidence {

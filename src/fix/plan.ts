@@ -28,7 +28,14 @@ export interface Plan {
   tooLarge: string[]
 }
 
-export async function planRewrites(result: Result, snapshot: Snapshot, unsafe: boolean): Promise<Plan> {
+/** With `second`, the result of the same files under another policy, only the fixes that both ask for are made. */
+export async function planRewrites(
+  result: Result,
+  snapshot: Snapshot,
+  unsafe: boolean,
+  second?: Result,
+): Promise<Plan> {
+  const seconds = new Map(second?.mendable.map(file => [file.path, file]))
   const files = new Map(result.mendable.map(file => [file.path, file]))
   const findingsOf = findingsByPath(result.findings)
   const fits = ({facts}: Evidence): boolean => facts.size <= LIMITS.mendInMemoryBytes
@@ -37,7 +44,8 @@ export async function planRewrites(result: Result, snapshot: Snapshot, unsafe: b
 
   await snapshot.read(result.mendable.filter(fits), LIMITS.mendInMemoryBytes, (entry, before) => {
     const file = files.get(entry.path)!
-    const mended = before && mend(file, [before], {unsafe})
+    if (!before || (second && !seconds.has(file.path))) return
+    const mended = mend(file, [before], {unsafe, second: seconds.get(file.path)})
     if (!mended) return
     const bytes = mended.hasNewBytes ? collect(mended.content) : before
     if (mended.mode === file.mode && bytes.equals(before)) return
@@ -50,7 +58,10 @@ export async function planRewrites(result: Result, snapshot: Snapshot, unsafe: b
       findings: findingsOf(path, mended.rules),
     })
   })
-  const pinned = unsafe ? await planAttributes(result, snapshot, rewrites.get(ATTRIBUTES)) : undefined
+  const linesOf = ({findings}: Result): string =>
+    findings.flatMap(({fix}) => fix?.attributeLines ?? []).join('\n')
+  const mayPin = unsafe && (!second || linesOf(second) === linesOf(result))
+  const pinned = mayPin ? await planAttributes(result, snapshot, rewrites.get(ATTRIBUTES)) : undefined
   if (pinned) rewrites.set(ATTRIBUTES, pinned)
   return {rewrites: [...rewrites.keys()].sort().map(path => rewrites.get(path)!), tooLarge}
 }

@@ -1,6 +1,7 @@
 import {Failure} from '../base/errors'
 import {code, shorten} from '../base/text'
 import type {Git} from './git'
+import {parseDifferences, type Difference} from './listings'
 import {collecting, readObjects} from './objects'
 
 export interface Commit {
@@ -66,8 +67,44 @@ export async function provenMergeBase(
   return cuts.some(commit => commit?.parents.some(parent => parent !== found)) ? undefined : found
 }
 
-/** Oldest first. */
-export async function commitsBetween(git: Git, base: string, head: string): Promise<string[]> {
-  const output = await git.line(['rev-list', '--reverse', '--topo-order', head, `^${base}`, '--'])
+/** Newest first. */
+export async function commitsBetween(
+  git: Git,
+  bases: string[],
+  heads: string[],
+  most: number = -1,
+): Promise<string[]> {
+  const excluded = bases.map(base => `^${base}`)
+  const output = await git.line([
+    'rev-list',
+    '--topo-order',
+    `--max-count=${most}`,
+    ...heads,
+    ...excluded,
+    '--',
+  ])
   return output ? output.split('\n') : []
+}
+
+/** What each commit changed from its first parent. Nothing where a shallow clone lacks that parent. */
+export async function differencesOf(git: Git, commits: Commit[]): Promise<Difference[][]> {
+  const parents = await readCommits(
+    git,
+    commits.map(commit => commit.parents[0]!),
+  )
+  const pairs = commits.flatMap(({id}, at) => (parents[at] ? [`${id} ${parents[at].id}\n`] : []))
+  const options = [
+    '--stdin',
+    '--always',
+    '-r',
+    '--raw',
+    '-z',
+    '--no-abbrev',
+    '--no-renames',
+    '--ignore-submodules=none',
+  ]
+  const byCommit = new Map<string, Difference[]>()
+  if (pairs.length > 0)
+    parseDifferences(await git.run(['diff-tree', ...options], {input: pairs.join('')}), byCommit)
+  return commits.map(({id}) => byCommit.get(id) ?? [])
 }

@@ -93,13 +93,21 @@ export function parseIndexListing(output: Buffer, entries: IndexEntry[] = []): I
   return entries
 }
 
-/** `--raw -z`: both modes, both ids and a status, then the path, or two paths for a rename. */
-export function parseDifferences(output: Buffer): Difference[] {
+/**
+ * `--raw -z`: both modes, both ids and a status, then the path, or two paths for a rename.
+ * Where a commit's id stands before its differences, they go to `byCommit`.
+ */
+export function parseDifferences(output: Buffer, byCommit?: Map<string, Difference[]>): Difference[] {
   const fields = splitNul(output)
-  const differences: Difference[] = []
+  let differences: Difference[] = []
   const side = (path: string, mode = '', id = ''): BlobEntry | undefined =>
     /^0*$/.test(mode) ? undefined : {path, mode: modeOf(mode), id}
   for (let at = 0; at < fields.length;) {
+    if (!fields[at]!.startsWith(':')) {
+      const commit = fields[at++]!
+      byCommit?.set(commit, (differences = []))
+      continue
+    }
     const [oldMode, newMode, oldId, newId, status] = fields[at++]!.slice(1).split(' ')
     const oldPath = fields[at++] ?? ''
     const path = status?.startsWith('R') ? (fields[at++] ?? '') : oldPath

@@ -32,6 +32,7 @@ export function cleanEnvironment(): NodeJS.ProcessEnv {
 export class Mirror implements Repository {
   readonly git: Git
   readonly connection: Connection
+  readonly ownDirectory: string
   private readonly present = new Set<string>()
   private namedRefs = 0
   private hasFetched = false
@@ -40,6 +41,7 @@ export class Mirror implements Repository {
     readonly commonDirectory: string,
     server: Server,
   ) {
+    this.ownDirectory = commonDirectory
     this.git = new Git(commonDirectory, {...cleanEnvironment(), GIT_DIR: commonDirectory})
     this.connection = new Connection(this.git, server)
   }

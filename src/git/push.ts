@@ -64,18 +64,33 @@ async function positionOf(
   parent: string,
   commit: string,
 ): Promise<'landed' | 'unmoved' | 'moved' | 'unknown'> {
-  const {status, stdout} = await connection.patiently(['ls-remote', 'origin', ref])
-  if (status !== 0) return 'unknown'
-  const tip = stdout
-    .toString()
-    .split('\n')
-    .map(line => line.split('\t'))
-    .find(([, name]) => name === ref)?.[0]
+  const tip = await readTip(connection, ref)
+  if (tip === undefined) return 'unknown'
   if (tip === commit || tip === parent) return tip === commit ? 'landed' : 'unmoved'
   // Someone may already have built on it.
-  if (!tip) return 'moved'
-  await connection.patiently([...FETCH_OBJECTS, '--depth=64', 'origin'], `${tip}\n`)
+  if (!tip || !(await fetchCommit(connection, tip))) return 'moved'
   return (await connection.git.attempt(['merge-base', '--is-ancestor', commit, tip])).status === 0
     ? 'landed'
     : 'moved'
+}
+
+/** Empty for a ref that does not exist, and nothing if the server does not answer. */
+export async function readTip(connection: Connection, ref: string): Promise<string | undefined> {
+  const {status, stdout} = await connection.patiently(['ls-remote', 'origin', ref])
+  if (status !== 0) return undefined
+  const lines = stdout
+    .toString()
+    .split('\n')
+    .map(line => line.split('\t'))
+  return lines.find(([, name]) => name === ref)?.[0] ?? ''
+}
+
+/** The commit that a ref is at, with its recent history. */
+export async function fetchTip(connection: Connection, ref: string): Promise<string | undefined> {
+  const tip = await readTip(connection, ref)
+  return tip && (await fetchCommit(connection, tip)) ? tip : undefined
+}
+
+async function fetchCommit(connection: Connection, id: string): Promise<boolean> {
+  return (await connection.patiently([...FETCH_OBJECTS, '--depth=64', 'origin'], `${id}\n`)).status === 0
 }

@@ -11,6 +11,8 @@ export interface Repository {
   workTree?: string
   /** The git folder that linked work trees share. */
   commonDirectory: string
+  /** The git folder of this work tree. */
+  ownDirectory: string
   /** Makes these objects present, where they have to come from a server. */
   prefetch?: (ids: string[]) => Promise<void>
 }
@@ -37,19 +39,20 @@ export async function findRepository(
     'rev-parse',
     '--path-format=absolute',
     '--git-common-dir',
+    '--git-dir',
     '--is-inside-work-tree',
     '--show-cdup',
   ]
   try {
     const {status, stdout, stderr} = await git.attempt(query)
-    const [commonDirectory = '', isInside, up = ''] = stdout.toString().split('\n')
+    const [commonDirectory = '', ownDirectory = '', isInside, up = ''] = stdout.toString().split('\n')
     // `--path-format` is as new as the oldest git that will do, and an older one prints it back.
     if (!isAbsolute(commonDirectory)) await requireRecentGit(git)
     if (status !== 0) return explainRefusal(directory, stderr)
     const workTree = isInside === 'true' ? resolve(git.cwd, up) : undefined
     const own = new Git(workTree ?? git.cwd, env)
     const prefetch = isPartialClone(commonDirectory) ? (ids: string[]) => fetchMissing(own, ids) : undefined
-    return {git: own, workTree, commonDirectory, prefetch}
+    return {git: own, workTree, commonDirectory, ownDirectory, prefetch}
   } catch (error) {
     if (error instanceof MissingGit && !looksLikeRepository(directory)) return undefined
     throw error

@@ -4,18 +4,20 @@ import {writeOnce, type Client} from './client'
 const MARKER = '<!-- eolint -->'
 const ACTIONS_BOT = 'github-actions[bot]'
 
-/** With `isWorthPosting` false, an existing comment is brought up to date but none is started. */
+/** With `isWorthPosting` false, an existing comment is brought up to date but none is started. One that holds `keptIf` stays. */
 export async function keepComment(
   client: Client,
   pullNumber: number,
   markdown: string,
   isWorthPosting: boolean,
+  keptIf: string,
 ): Promise<void> {
   const {octokit, repo} = client
   const body = `${MARKER}\n${markdown}`
   const own = await findOwnComment(client, pullNumber)
   if (own) {
-    if (own.body !== body) await octokit.rest.issues.updateComment({...repo, comment_id: own.id, body})
+    if (own.body !== body && !own.body?.includes(keptIf))
+      await octokit.rest.issues.updateComment({...repo, comment_id: own.id, body})
   } else if (isWorthPosting) {
     await writeOnce(
       request => octokit.rest.issues.createComment({...repo, issue_number: pullNumber, body, request}),

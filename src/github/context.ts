@@ -10,6 +10,7 @@ interface PullSide {
 
 interface NamedRepository {
   full_name?: string
+  default_branch?: string
   owner?: Account | null
 }
 

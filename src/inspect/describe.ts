@@ -1,19 +1,20 @@
 // The evidence on files, whether or not they have findings: for listing, explaining and proposing attributes.
 import {byPath} from '../base/paths'
-import {baseline, needsBaseline} from '../engine/baseline'
-import type {CheckOptions} from '../engine/check'
+import {withContext, type CheckOptions} from '../engine/check'
+import {needsPast, withPasts} from '../engine/past'
 import {withPins} from '../engine/pins'
 import {read} from '../engine/read'
 import {select} from '../engine/select'
 import type {Evidence} from '../model/evidence'
-import type {Source} from '../source/source'
+import {withBase, type Source} from '../source/source'
 
 /** Sorted by path. Without `isThorough`, ordinary files have stand-in facts. */
 export async function describe(
-  source: Source,
+  given: Source,
   options: CheckOptions,
   isThorough: boolean,
 ): Promise<Evidence[]> {
+  const source = await withBase(given)
   const {policy, entries} = await select(source, options)
   const [files, waiting]: [Evidence[], Evidence[]] = [[], []]
   const reading = {
@@ -23,7 +24,7 @@ export async function describe(
     isThorough,
     progress: options.progress,
   }
-  await read(entries, reading, file => (needsBaseline(source, options, file) ? waiting : files).push(file))
-  const all = files.concat(await baseline(waiting, source, policy, options))
-  return (await withPins(all, isThorough ? all : [], source.snapshot)).sort(byPath)
+  await read(entries, reading, file => (needsPast(source, options, file) ? waiting : files).push(file))
+  const all = files.concat(await withContext(await withPasts(waiting, source, policy, options), source))
+  return (await withPins(all, source, isThorough ? all : [])).sort(byPath)
 }

@@ -32,14 +32,14 @@ function isLeftByGit(usual: Decision, policy: PathPolicy, endings: Endings, past
   return (
     policy.attributes.text?.value === 'auto' &&
     turnOf(endings, past) === 'kept' &&
-    hasCrlf(past.was!.facts.endings) &&
+    hasCrlf(past.had!) &&
     isAssumed(usual, {...policy, attributes: {...policy.attributes, text: undefined}})
   )
 }
 
 /** What became of a file's endings. Nobody keeps to CR, so a file that leaves it starts afresh. */
-export function turnOf(endings: Endings, {was}: Past): 'new' | 'kept' | `to-${Ending}` {
-  const [had, has] = [was && commonest(was.facts.endings), uniformEnding(endings)]
+export function turnOf(endings: Endings, past: Past): 'new' | 'kept' | `to-${Ending}` {
+  const [had, has] = [past.had && commonest(past.had), uniformEnding(endings)]
   if (!had || (had === 'cr' && has !== 'cr')) return 'new'
   return has && has !== had ? `to-${has}` : 'kept'
 }
@@ -50,7 +50,7 @@ export function endingInChange(usual: Decision, policy: PathPolicy, endings: End
     return {...usual, origin: statementOf(usual, policy)}
   const turn = turnOf(endings, past)
   if (usual.by === 'kind' && turn !== 'kept') return usual
-  const {crlfHabit: habit, isEdited, was} = past
+  const {crlfHabit: habit, isEdited} = past
   const neighbours = habit && describeHabit(habit, 'have CRLF', 'have LF')
 
   if (turn === 'new') {
@@ -60,8 +60,8 @@ export function endingInChange(usual: Decision, policy: PathPolicy, endings: End
     const value = {with: lfPerCrlf <= 2, split: lfPerCrlf < 1, without: false}[habit.leaning] ? 'crlf' : 'lf'
     return {value, by: 'habit', builtIn: `new files follow their neighbours, and ${neighbours}`}
   }
-  const had = commonest(was!.facts.endings)!
-  const mostly = uniformEnding(was!.facts.endings) ? '' : 'mostly '
+  const had = commonest(past.had!)!
+  const mostly = uniformEnding(past.had!) ? '' : 'mostly '
   const before = `it had ${mostly}${ENDING_NAMES[had]} before this change`
   if (turn === 'to-crlf' && habit?.leaning === 'with')
     return {value: 'crlf', by: 'habit', builtIn: `it joins its neighbours: ${neighbours}`}

@@ -2,15 +2,30 @@ import {storedEndings} from '../policy/check-in'
 import {decideEnding} from '../policy/path-policy'
 import {storageOf} from '../policy/storage'
 import {isJudgedAsChange, type Evidence, type Given} from '../model/evidence'
-import {hasCrlf, normalised} from '../scan/endings'
+import {commonest, hasCrlf, normalised} from '../scan/endings'
 import {natureOf} from '../kinds/kind'
 import {endingInChange} from './ending'
 import {findFaults} from './faults'
 
 /** Works out what follows from what was read. To change a part, pass the evidence again with that part replaced. */
 export function examine(given: Given): Evidence {
-  const {path, mode, id, facts, policy, isInGit, skipped, problems, checkIn, kept, spare, past, pin, target} =
-    given
+  const {
+    path,
+    mode,
+    id,
+    facts,
+    policy,
+    isInGit,
+    skipped,
+    problems,
+    checkIn,
+    kept,
+    spare,
+    past,
+    takenBack,
+    pin,
+    target,
+  } = given
   const nature = natureOf(path, mode, facts)
   const {kind, format, extension, shebang, isShell, isTemplate} = nature
   const whole = checkIn ? storedEndings(checkIn, facts) : facts.endings
@@ -23,14 +38,14 @@ export function examine(given: Given): Evidence {
     isInGit ? policy.attributes : {},
     kind,
     endings,
-    kept,
+    kept ?? (past?.had && commonest(past.had)),
   )
   const hasOnlyCheckoutCrs =
     checkIn?.checkoutCause !== undefined && checkIn.index !== undefined && !hasCrlf(checkIn.index.endings)
   // Spelt out, because spreading objects costs more here than all the rules together.
   // prettier-ignore
   const file: Evidence = {
-    path, mode, id, facts, policy, isInGit, skipped, problems, checkIn, kept, spare, past, pin, target,
+    path, mode, id, facts, policy, isInGit, skipped, problems, checkIn, kept, spare, past, takenBack, pin, target,
     kind, format, extension, shebang, isShell, isTemplate,
     endings, decision, wanted, stored, isNormalised, hasOnlyCheckoutCrs, faults: [],
   }

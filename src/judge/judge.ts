@@ -1,11 +1,37 @@
-import {isJudgedAsChange, type Evidence} from '../model/evidence'
+import {isJudgedAsChange, type Earlier, type Evidence} from '../model/evidence'
 import type {Finding} from '../model/finding'
-import {weigh} from './weigh'
+import {examine} from './examine'
+import {heedTakeback} from './intent'
 import {restrain} from './restraint'
+import {identityOf, weigh} from './weigh'
 
 /** What to report on one file, in the order in which the fixes should be applied. */
 export function judge(file: Evidence): Finding[] {
-  const faults = file.faults
-  const findings = faults.length > 0 && isJudgedAsChange(file.past) ? weigh(faults, file) : faults
-  return findings.map(finding => restrain(finding, file))
+  let findings = weighed(file)
+  for (const other of findings.length > 0 ? otherViews(file) : []) {
+    const standing = weighed(other).map(identityOf)
+    findings = findings.filter(finding => standing.includes(identityOf(finding)))
+  }
+  return findings.map(finding => heedTakeback(restrain(finding, file), file))
+}
+
+function weighed(file: Evidence): Finding[] {
+  return file.faults.length > 0 && isJudgedAsChange(file.past) ? weigh(file.faults, file) : file.faults
+}
+
+/** The file as each of the other starts sees it. */
+export function otherViews(file: Evidence): Evidence[] {
+  return file.past?.others.map(earlier => seenFrom(earlier, file)) ?? []
+}
+
+export function seenFrom({was, wasChecked, had}: Earlier, file: Evidence): Evidence {
+  const past = {...file.past!, was, wasChecked, had, others: []}
+  // The lines that are spared as old were those of another start.
+  return examine({
+    ...file,
+    facts: {...file.facts, spared: undefined},
+    spare: undefined,
+    kept: undefined,
+    past,
+  })
 }

@@ -1,10 +1,11 @@
 // Weighs a file's findings against what it was before the change, and against its neighbours.
+import {LIMITS} from '../base/limits'
 import {code} from '../base/text'
 import {globForPath} from '../policy/glob/list'
 import {RULES_BY_ID} from '../rules'
-import {isJudgedAsChange, type Evidence} from '../model/evidence'
+import {isJudgedAsChange, type Evidence, type Intent} from '../model/evidence'
 import {withUnsafeFix, type Finding} from '../model/finding'
-import {commonest} from '../scan/endings'
+import {commonest, type Endings} from '../scan/endings'
 import {isAssumed} from './ending'
 import {examine} from './examine'
 import {describeHabit} from './habit'
@@ -17,7 +18,9 @@ export function weigh(findings: Finding[], file: Evidence): Finding[] {
     onlyNew === 'true' && wasChecked && isAmong(earlier, finding)
   return findings.flatMap(finding => {
     if (!isAssumedInChange(finding, file)) return isDropped(finding) ? [] : [finding]
-    return isOld(finding, earlier, file) || isHabit(finding, file) ? [] : [explained(finding, file)]
+    const isExcused =
+      isOld(finding, earlier, file) || isHabit(finding, file) || intentOf(finding, file) === 'ours'
+    return isExcused ? [] : [explained(finding, file)]
   })
 }
 
@@ -41,7 +44,7 @@ export function isAboutBit({rule}: Finding): boolean {
 }
 
 /** A rule that reports line by line is told apart by its words, since lines move. */
-function identityOf({rule, message}: Finding): string {
+export function identityOf({rule, message}: Finding): string {
   return RULES_BY_ID.get(rule)!.checkName ? `${rule} ${message}` : rule
 }
 
@@ -54,24 +57,30 @@ function isOld(
   earlier: Finding[],
   {path, past, spare, facts, decision}: Evidence,
 ): boolean {
-  const {was} = past!
+  const {was, had} = past!
+  // Once the old lines are spared, all that are left are new.
+  if (finding.rule === 'line-ending' && decision.by === 'past')
+    return !(spare && facts.spared) && finding.count <= linesOutOfStep(had!, was)
   if (!was) return false
   if (finding.rule === 'executable-not-script' && was.mode === 'executable' && !was.shebang) return true
-  if (finding.rule !== 'line-ending' || decision.by !== 'past')
-    return (
-      isAmong(earlier, finding) || (was.path !== path && isAmong(examine({...was, path}).faults, finding))
-    )
-  // Once the old lines are spared, all that are left are new.
-  return !(spare && facts.spared) && finding.count <= linesOutOfStep(was)
+  return isAmong(earlier, finding) || (was.path !== path && isAmong(examine({...was, path}).faults, finding))
 }
 
 /** How many lines of the old file did not have its own ending. */
-export function linesOutOfStep({facts: {endings, shebangLine}}: Evidence): number {
+export function linesOutOfStep(endings: Endings, was: Evidence | undefined): number {
   const {lf, crlf, doubled} = endings
   const own = commonest(endings)
   // A shebang rightly ends in LF.
-  const exempt = shebangLine?.ending === '\n' ? 1 : 0
+  const exempt = lf.count > 0 && was?.facts.shebangLine?.ending === '\n' ? 1 : 0
   return doubled.count + (own === 'crlf' ? lf.count - exempt : crlf.count)
+}
+
+function intentOf(finding: Finding, {past}: Evidence): Intent | undefined {
+  return finding.rule === 'line-ending'
+    ? past!.intent?.ending
+    : isAboutBit(finding)
+      ? past!.intent?.mode
+      : undefined
 }
 
 function isHabit(finding: Finding, {past, mode}: Evidence): boolean {
@@ -82,7 +91,7 @@ function isHabit(finding: Finding, {past, mode}: Evidence): boolean {
 function explained(finding: Finding, file: Evidence): Finding {
   const {rule, remedy} = finding
   if (RULES_BY_ID.get(rule)!.group || rule === 'policy-syntax') return finding
-  const {path, decision, endings, past} = file
+  const {path, decision, endings} = file
   const isEnding = rule === 'line-ending'
   const has = commonest(endings)
   const opposite = !isEnding
@@ -94,7 +103,14 @@ function explained(finding: Finding, file: Evidence): Finding {
     policy: isAboutBit(finding) ? basisOfBit(file) : finding.policy,
     remedy: [remedy, `if it is meant, add ${override} to .eolint.yml`].filter(Boolean).join('; '),
   }
-  if (past!.isMeant) return softened(told, 'the change does nothing but convert, so it may well be meant')
+  const intent = intentOf(finding, file)
+  if (intent === 'meant')
+    return softened(told, 'its commit does nothing but convert, so it may well be meant')
+  if (intent === 'unread')
+    return withUnsafeFix(
+      told,
+      `the commit that did it is more than ${LIMITS.historyCommits} back, and was not read`,
+    )
   return isEnding && decision.isInDoubt ? softened(told, 'its neighbours are split') : told
 }
 

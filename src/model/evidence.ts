@@ -28,12 +28,14 @@ export interface Given {
   problems?: Problem[]
   /** Only on disk in a git work tree. */
   checkIn?: CheckIn
-  /** The ending that `keep` means, where that is not the file's commonest. */
+  /** The ending that `keep` means, where that is neither the one that it had nor its commonest. */
   kept?: Ending
   /** Finds the lines whose endings are neither judged nor changed. `facts` were made with it. */
   spare?: Spare
   /** Only where the file is compared with what it was. */
   past?: Past
+  /** The rules whose fix a person took back, each with eolint's commit. */
+  takenBack?: ReadonlyMap<string, string>
   /** Looked up only for a file with a finding. */
   pin?: Pin
   /** Where a symlink leads. */
@@ -53,17 +55,31 @@ export interface Evidence extends Given, Nature, Storage {
 
 export type OnlyNew = 'auto' | 'true' | 'false'
 
-export interface Past {
-  /** The file before the change, under the policy of that time. Absent for a new file. */
+/** What a file was at one start of the change. */
+export interface Earlier {
+  /** Under the policy of that time. Absent for a new file. */
   was?: Evidence
   /** Whether that policy could be read, and selected the file. */
   wasChecked: boolean
+  /** The endings that it had then, or that it has since been given on purpose. */
+  had?: Endings
+}
+
+/** `ours` is a fix commit. `unread` lies further back than the commits that are read. */
+export type Intent = 'meant' | 'ours' | 'unread'
+
+/** Its own `was` is that of the start which says what the file should be: the base, as a rule. */
+export interface Past extends Earlier {
+  /** The other starts that have the file. A finding must stand against each. */
+  others: Earlier[]
+  /** Whether the base lacks the file. */
+  isNewOnBranch: boolean
   /** `false` outside a change too. */
   onlyNew: OnlyNew
-  /** Whether more than its endings changed. This and the rest are looked up only where a finding depends on them. */
+  /** Whether the commit that turned its endings edited it too. This and the rest are looked up only where a finding depends on them. */
   isEdited?: boolean
-  /** Whether the whole change does nothing but convert endings and change modes. */
-  isMeant?: boolean
+  /** What lay behind the last turn of its endings, and of its mode. Absent for a slip. */
+  intent?: {ending?: Intent; mode?: Intent}
   crlfHabit?: Habit
   bitHabit?: Habit
 }

@@ -3,6 +3,7 @@ import type {Trouble} from '../base/errors'
 import {nameOf} from '../base/paths'
 import type {Progress} from '../base/threads'
 import type {GitSettings} from '../git/settings'
+import type {Step} from '../model/step'
 import type {Facts} from '../scan/scanner'
 
 export interface Entry {
@@ -56,6 +57,13 @@ export interface Snapshot {
   workTree?: WorkTree
 }
 
+/** The facts of some blobs, in their order. */
+export async function glanceAt(snapshot: Snapshot, entries: Entry[]): Promise<Facts[]> {
+  const all = new Array<Facts>(entries.length)
+  await snapshot.glance(entries, (_, facts, index) => (all[index] = facts!))
+  return all
+}
+
 export interface WorkTree {
   settings: GitSettings
   index: Snapshot
@@ -68,35 +76,65 @@ export interface Source {
   snapshot: Snapshot
   /** Absent when the whole snapshot is meant. */
   changed?: Entry[]
-  before?: Before
+  /** The nearest first. The last is the base, where the branch began. */
+  starts: Start[]
+  /** Finds a further start, which costs a request or a process, and so waits until a finding depends on it. */
+  findBase?: () => Promise<Start | undefined>
   /** Set where the files are judged by what a change did to them. */
   change?: Change
+  history?: History
   policy: PolicySource
   /** Set where findings should name their commit. */
   commit?: string
 }
 
-export interface Before {
+/** A commit that a change starts from. */
+export interface Start {
+  id: string
   snapshot: Snapshot
-  /** What each path was before the change, through renames. */
+  /** The paths at which the change differs from it. */
+  paths: ReadonlySet<string>
+  /** Its versions of the files that were changed in place. */
+  replaced: Entry[]
+  /** Whether a path was touched, and may have had another version. */
+  mayHavePast(path: string): boolean
+  /** What each path was, through renames. */
   versionsOf(paths: string[]): Promise<Map<string, Entry>>
 }
 
 export interface Change {
-  /** The flag that names it on the command line. */
-  flag: string
-  /** The old versions of the files that it changed in place. */
-  replaced: Entry[]
-  /** Whether a path was touched, and may have had another version. */
-  mayHavePast(path: string): boolean
-  /** Those of `paths` in which more than the endings changed. */
-  editedAmong(paths: string[]): Promise<Set<string>>
-  /** Whether it does nothing but convert endings and change modes. */
-  isConversion(): Promise<boolean>
+  isStaged: boolean
+  /** Set where only these files are being changed, and any other is judged whole. */
+  only?: ReadonlySet<string>
+}
+
+/** The commits of a change. */
+export interface History {
+  /** What they did to each file, newest first. `former` is its path at the base. */
+  stepsOf(files: {path: string; former?: string}[]): Promise<{steps: Map<string, Step[]>; isCut: boolean}>
+  /** The same, back to another commit. */
+  since(base: string): History
 }
 
 export interface PolicySource {
   snapshot: Snapshot
-  /** The policy as it was, with every path that the change touched. Absent where the change cannot alter it. */
-  change?: {before: Snapshot; paths: string[]}
+  /** The change cannot alter it. */
+  isFixed?: boolean
+  /** The policy as it was, where that is not the start's own. */
+  before?: Snapshot
+}
+
+/** A file that is as it was at another start is not the change's doing. */
+export function withoutInherited(entries: Entry[], [nearest, ...others]: Start[]): Entry[] {
+  if (others.length === 0) return entries
+  return entries.filter(({path}) => !nearest!.paths.has(path) || others.every(({paths}) => paths.has(path)))
+}
+
+/** The source with all its starts. It is the same object if it had them. */
+export async function withBase(source: Source): Promise<Source> {
+  const base = await source.findBase?.()
+  if (!base || base.id === source.starts.at(-1)?.id) return source
+  const starts = [...source.starts.filter(({id}) => id !== base.id), base]
+  const changed = source.changed && withoutInherited(source.changed, [...source.starts, base])
+  return {...source, starts, changed, history: source.history?.since(base.id), findBase: undefined}
 }

@@ -1,0 +1,179 @@
+// A door says what it knows: a head, and the commits that it starts from. These make a source of that.
+import {existsSync, readFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {commitsBetween, readCommits, type Commit} from '../git/history'
+import type {Difference} from '../git/listings'
+import type {Repository} from '../git/repository'
+import {CommitSnapshot} from '../source/commit'
+import type {DiskSnapshot} from '../source/disk'
+import {IndexSnapshot} from '../source/index-snapshot'
+import {
+  pathsOf,
+  withoutInherited,
+  type Entry,
+  type History,
+  type Snapshot,
+  type Source,
+  type Start,
+} from '../source/source'
+import {compare, RAW, type Comparison} from './comparison'
+
+/** Gives the commit at which the branch began, if that can be told. */
+export type BaseFinder = () => Promise<string | undefined>
+
+const DEFAULT_BRANCHES = [
+  'refs/remotes/origin/HEAD',
+  'refs/remotes/origin/main',
+  'refs/remotes/origin/master',
+  'refs/heads/main',
+  'refs/heads/master',
+]
+
+export function wholeSource(snapshot: Snapshot): Source {
+  return {snapshot, starts: [], policy: {snapshot}}
+}
+
+export function withPolicyOf(repository: Repository, commit: string | undefined, source: Source): Source {
+  return commit
+    ? {...source, policy: {snapshot: new CommitSnapshot(repository, commit), isFixed: true}}
+    : source
+}
+
+/** All files on disk. `HEAD` is read only if `keep` asks what a file was. */
+export function diskSource(disk: DiskSnapshot, repository: Repository | undefined): Source {
+  if (!repository) return wholeSource(disk)
+  const snapshot = new CommitSnapshot(repository, 'HEAD')
+  const versionsOf = async (paths: string[]): Promise<Map<string, Entry>> => {
+    const [head] = await readCommits(repository.git, ['HEAD'])
+    return new Map(head ? (await snapshot.find(paths)).map(entry => [entry.path, entry]) : [])
+  }
+  const start: Start = {
+    id: 'HEAD',
+    snapshot,
+    paths: new Set(),
+    replaced: [],
+    mayHavePast: () => false,
+    versionsOf,
+  }
+  return {...wholeSource(disk), starts: [start]}
+}
+
+export async function rangeSource(
+  repository: Repository,
+  head: string,
+  ids: string[],
+  findBase?: BaseFinder,
+): Promise<Source> {
+  // Git would load the index first, which in a large tree takes five times as long as the comparison.
+  const variables = {GIT_INDEX_FILE: join(repository.commonDirectory, 'no-such-index')}
+  const from = (id: string): Promise<Comparison> =>
+    compare(repository, id, ['diff-tree', '-r', ...RAW, id, head], {variables})
+  const starts = await Promise.all(ids.filter((id, at) => ids.lastIndexOf(id) === at).map(from))
+  return {
+    ...changeSource(new CommitSnapshot(repository, head), starts, from, findBase),
+    change: {isStaged: false},
+    history: historyOf(repository, [head], ids.at(-1)!),
+  }
+}
+
+export async function stagedSource(repository: Repository): Promise<Source> {
+  const {git, ownDirectory} = repository
+  const from = (id: string): Promise<Comparison> =>
+    compare(repository, id, ['diff-index', '--cached', '--ita-invisible-in-index', ...RAW, id])
+  const merging = join(ownDirectory, 'MERGE_HEAD')
+  const merged = existsSync(merging) ? (readFileSync(merging, 'latin1').match(/\w+/g) ?? []) : []
+  const parents = (await readCommits(git, ['HEAD', ...merged])).flatMap(commit => commit?.id ?? [])
+  const isFirst = parents.length === 0
+  const starts = await Promise.all(
+    (isFirst ? [await git.line(['hash-object', '-t', 'tree', '--stdin'])] : parents).map(from),
+  )
+  const pending = parents.length === 1 ? starts[0]!.differences : undefined
+  return {
+    ...changeSource(
+      new IndexSnapshot(repository),
+      starts,
+      from,
+      isFirst ? undefined : () => whereBranchBegan(repository, parents),
+    ),
+    change: {isStaged: true},
+    history: isFirst ? undefined : historyOf(repository, parents, parents.at(-1)!, pending),
+  }
+}
+
+function changeSource(
+  snapshot: Snapshot,
+  starts: Comparison[],
+  from: (id: string) => Promise<Comparison>,
+  findBase?: BaseFinder,
+): Source {
+  let base: Promise<Start | undefined> | undefined
+  const startAt = (id: string | undefined): Promise<Start> | Start | undefined =>
+    id === undefined ? undefined : (starts.find(start => start.id === id) ?? from(id))
+  return {
+    snapshot,
+    changed: withoutInherited(
+      starts[0]!.differences.flatMap(({now}) => now ?? []),
+      starts,
+    ),
+    starts,
+    findBase: findBase && (() => (base ??= findBase().then(startAt))),
+    policy: {snapshot},
+  }
+}
+
+/** Most runs never ask, so the reader is loaded when one does. */
+function historyOf(repository: Repository, tips: string[], base: string, pending?: Difference[]): History {
+  return {
+    stepsOf: async files => (await import('./steps')).readSteps(repository, {tips, base, pending}, files),
+    since: other => historyOf(repository, tips, other, pending),
+  }
+}
+
+/** The merge base of a clone's default branch with the commit that has these parents. */
+export async function whereBranchBegan(
+  repository: Repository,
+  parents: string[],
+): Promise<string | undefined> {
+  const branch = (await readCommits(repository.git, DEFAULT_BRANCHES)).find(Boolean)
+  return branch && (parents.includes(branch.id) ? branch.id : mergeBase(repository, branch.id, parents))
+}
+
+async function mergeBase({git}: Repository, base: string, heads: string[]): Promise<string | undefined> {
+  return (await git.attempt(['merge-base', base, ...heads])).stdout.toString().trim() || undefined
+}
+
+/** Each commit of a range by itself. It starts from its parents, and from where its branch began. */
+export async function* eachCommitSources(
+  repository: Repository,
+  bases: string[],
+  head: string,
+  policy: string | undefined,
+): AsyncIterable<Source> {
+  const {git, prefetch} = repository
+  const sources: Source[] = []
+  for (const {id, parents} of (
+    await readCommits(git, await commitsBetween(git, bases, [head]))
+  ).reverse() as Commit[]) {
+    const source =
+      parents.length > 0
+        ? await rangeSource(repository, id, parents, () => mergeBase(repository, bases.at(-1)!, parents))
+        : wholeSource(new CommitSnapshot(repository, id))
+    sources.push({...source, commit: id})
+  }
+  const touched = sources.flatMap(({changed = [], starts}) => changed.concat(starts[0]?.replaced ?? []))
+  await prefetch?.(touched.filter(({mode}) => mode !== 'submodule').map(({id}) => id!))
+  // Each is let go once it has been checked, with all that it read.
+  for (let source; (source = sources.shift());) yield withPolicyOf(repository, policy, source)
+}
+
+/** The files on disk that another source selects, compared with the same past. */
+export async function onDisk(source: Source, disk: DiskSnapshot): Promise<Source> {
+  const selected = source.changed ?? (await source.snapshot.list())
+  const ownsPolicy = source.policy.snapshot === source.snapshot
+  return {
+    ...source,
+    snapshot: disk,
+    changed: await disk.find(pathsOf(selected)),
+    policy: ownsPolicy ? {...source.policy, snapshot: disk} : source.policy,
+  }
+}

@@ -1,0 +1,35 @@
+// Reads the commits of a change, for the files whose findings depend on what was meant.
+import {isAssumed, turnOf} from '../judge/ending'
+import {examine} from '../judge/examine'
+import {pastWithIntent, takenBackIn} from '../judge/intent'
+import {judge} from '../judge/judge'
+import {isJudgedAsChange, type Evidence} from '../model/evidence'
+import {hasOwnFix} from '../model/finding'
+import type {Step} from '../model/step'
+import type {Source} from '../source/source'
+import {replaced} from './complete'
+
+/** Whether it has a finding, or may get one from its neighbours. */
+export function isInQuestion(file: Evidence): boolean {
+  return judge(file).length > 0 || hasTurnedToLf(file)
+}
+
+function hasTurnedToLf({past, endings, decision, policy}: Evidence): boolean {
+  return isJudgedAsChange(past) && turnOf(endings, past) === 'to-lf' && isAssumed(decision, policy)
+}
+
+export async function withIntent(files: Evidence[], {history}: Source): Promise<Evidence[]> {
+  if (!history) return files
+  const asked = files.filter(
+    file =>
+      hasTurnedToLf(file) ||
+      judge(file).some(finding => hasOwnFix(finding) || finding.rule === 'executable-not-script'),
+  )
+  if (asked.length === 0) return files
+  const {steps, isCut} = await history.stepsOf(asked.map(({path, past}) => ({path, former: past?.was?.path})))
+  return replaced(files, asked, file => {
+    const own: Step[] = steps.get(file.path) ?? []
+    const told = file.past ? examine({...file, past: pastWithIntent(file, own, isCut)}) : file
+    return {...told, takenBack: takenBackIn(told, own)}
+  })
+}

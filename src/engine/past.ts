@@ -1,0 +1,147 @@
+// The one comparison with the past: what each file was at each start of the change.
+import {LIMITS} from '../base/limits'
+import {isAssumed} from '../judge/ending'
+import {examine} from '../judge/examine'
+import {judge, seenFrom} from '../judge/judge'
+import {isAboutBit, isAssumedInChange, linesOutOfStep} from '../judge/weigh'
+import {languageOfExtension} from '../kinds/languages'
+import type {Earlier, Evidence, OnlyNew, Past} from '../model/evidence'
+import type {PathPolicy} from '../policy/path-policy'
+import type {Policy} from '../policy/policy'
+import {sparingOldLines} from '../scan/old-lines'
+import {glanceAt, pathsOf, type Source, type Start} from '../source/source'
+import {complete, hasFault, replaced, spareLines} from './complete'
+import {skipAfterReading, skipBeforeReading} from './read'
+import {readOldPolicy, touchedPolicy, type PolicyOptions} from './read-policy'
+
+export interface PastOptions extends PolicyOptions {
+  /** Default: `auto`. */
+  onlyNew?: OnlyNew
+}
+
+const NEW: Earlier = {wasChecked: false}
+
+function onlyNewOf({change}: Source, {onlyNew = 'auto'}: PastOptions, path: string): OnlyNew {
+  return change && (change.only?.has(path) ?? true) ? onlyNew : 'false'
+}
+
+/** Whether the past could give a finding to a file that has none by itself. It is asked before the file is judged. */
+export function pastMayMatter(
+  source: Source,
+  options: PastOptions,
+  path: string,
+  policy: PathPolicy,
+): boolean {
+  const {starts, change} = source
+  if (policy.settings.eol === 'keep') return starts.length > 0
+  if (onlyNewOf(source, options, path) === 'false') return false
+  return change!.only !== undefined || starts.some(start => start.mayHavePast(path))
+}
+
+export function needsPast(source: Source, options: PastOptions, file: Evidence): boolean {
+  const {path, policy, decision, skipped, extension} = file
+  if (source.change && hasFault(file)) return true
+  if (skipped || !pastMayMatter(source, options, path, policy)) return false
+  return (
+    decision.value === 'keep' || isAssumed(decision, policy) || languageOfExtension(extension) !== undefined
+  )
+}
+
+/** `policy` is the one that `files` were read under. */
+export async function withPasts(
+  files: Evidence[],
+  source: Source,
+  policy: Policy,
+  options: PastOptions,
+): Promise<Evidence[]> {
+  if (files.length === 0) return files
+  const byStart: Map<string, Earlier>[] = []
+  for (const start of source.starts)
+    byStart.push(await readVersions(pathsOf(files), start, source, policy, options))
+  return files.map(file => {
+    const others = byStart.flatMap(versions => versions.get(file.path) ?? [])
+    const isNewOnBranch = !byStart.at(-1)?.has(file.path)
+    const onlyNew = onlyNewOf(source, options, file.path)
+    return examine({...file, past: {...(others.pop() ?? NEW), others, isNewOnBranch, onlyNew}})
+  })
+}
+
+/** By the path that each file has now. */
+async function readVersions(
+  paths: string[],
+  start: Start,
+  source: Source,
+  policy: Policy,
+  options: PolicyOptions,
+): Promise<Map<string, Earlier>> {
+  const versions = [...(await start.versionsOf(paths))].filter(([, {mode}]) => mode !== 'submodule')
+  const entries = versions.map(([, entry]) => entry)
+  const isSamePolicy =
+    touchedPolicy(source, start, options).length === 0 && versions.every(([path, was]) => was.path === path)
+  const old = isSamePolicy ? policy : await readOldPolicy(source, start, pathsOf(entries), options)
+
+  const facts = await glanceAt(start.snapshot, entries)
+  const glanced = entries.map((entry, at) => {
+    const own = (old ?? policy).of(entry.path)
+    const skipped = skipBeforeReading(entry, own, false) ?? skipAfterReading(facts[at]!)
+    const problems = old?.problemsIn(entry.path)
+    return examine({...entry, facts: facts[at]!, policy: own, isInGit: true, skipped, problems})
+  })
+  const earlier = await complete(glanced, start.snapshot, hasFault)
+  return new Map(
+    versions.map(([path, entry], at) => [
+      path,
+      {was: earlier[at], wasChecked: old?.selects(entry.path) ?? false, had: earlier[at]!.facts.endings},
+    ]),
+  )
+}
+
+export function withPast(file: Evidence, more: Partial<Past>): Evidence {
+  return {...file, past: {...file.past!, ...more}}
+}
+
+/** For a file that is new on the branch: its earlier version there, as the base sees it. */
+export function earlierAsNew(file: Evidence): Evidence | undefined {
+  const {was, isNewOnBranch} = file.past ?? {}
+  if (!was || !isNewOnBranch) return undefined
+  const {facts, mode, skipped} = was
+  return seenFrom(NEW, {...file, facts, mode, skipped, checkIn: undefined})
+}
+
+/** A version that the base finds fault with can excuse a file, but cannot say what it should be. */
+export function withSoundAuthority(files: Evidence[]): Evidence[] {
+  const unsound = files.filter(file => {
+    const earlier = hasFault(file) && earlierAsNew(file)
+    return earlier && judge(earlier).some(fault => fault.rule === 'line-ending' || isAboutBit(fault))
+  })
+  return replaced(files, unsound, file => {
+    const {was, wasChecked, had, others} = file.past!
+    const isSettled = had !== was!.facts.endings
+    const earlier = {was, wasChecked, had: was!.facts.endings}
+    return withPast(file, {
+      was: undefined,
+      wasChecked: false,
+      had: isSettled ? had : undefined,
+      others: [...others, earlier],
+    })
+  })
+}
+
+/** In a file that was already mixed, a change answers for its own lines alone. */
+export async function withOldLinesSpared(files: Evidence[], {starts, snapshot}: Source): Promise<Evidence[]> {
+  const mixed = files.filter(
+    file =>
+      file.decision.by === 'past' &&
+      linesOutOfStep(file.past!.had!, file.past!.was) > 0 &&
+      judge(file).some(finding => finding.rule === 'line-ending' && isAssumedInChange(finding, file)),
+  )
+  const texts = new Map<string | undefined, string>()
+  await starts[0]?.snapshot.read(
+    mixed.map(({past}) => past!.was!),
+    LIMITS.mendInMemoryBytes,
+    ({id}, bytes) => texts.set(id, bytes?.toString('latin1') ?? ''),
+  )
+  return spareLines(files, mixed, snapshot, ({past, wanted}) =>
+    sparingOldLines(texts.get(past!.was!.id)!, wanted!),
+  )
+}
