@@ -1,8 +1,8 @@
-"use strict";const e=require("./main.js");function t(t,n){return`${t.map(({id:t,level:r,summary:i})=>`${e.vt(n,`bold`,t.padEnd(23))}${e.vt(n,r===`off`?`dim`:r,r.padEnd(9))}${e.yt(n,i,32)}
+"use strict";const e=require("./main.js");function t(t,n){return`${t.map(({id:t,level:r,summary:i})=>`${e.dt(n,`bold`,t.padEnd(23))}${e.dt(n,r===`off`?`dim`:r,r.padEnd(9))}${e.ft(n,i,32)}
 `).join(``)}
 \`eolint rules RULE\` explains one.
-`}function n({id:t,level:n,summary:r,explanation:i,fixes:a},o){let s=t=>e.yt({...o,columns:o.columns??80},t.replaceAll(`
-`,` `),0);return`${[`${e.vt(o,`bold`,t)} (${n} by default)`,s(r),s(i),s(`Fix: ${a}`)].join(`
+`}function n({id:t,level:n,summary:r,explanation:i,fixes:a},o){let s=t=>e.ft({...o,columns:o.columns??80},t.replaceAll(`
+`,` `),0);return`${[`${e.dt(o,`bold`,t)} (${n} by default)`,s(r),s(i),s(`Fix: ${a}`)].join(`
 
 `)}
-`}exports.runRules=async function(r){let i=e._t(process.stdout),a=t=>e.L.get(t);return await e.pt(r===void 0?t(e.R.map(a),i):n(a(e.xt(`the rule`,r,e.R)),i)),0};
+`}exports.runRules=async function(r){let i=e.ut(process.stdout),a=t=>e.R.get(t);return await e.ot(r===void 0?t(e.z.map(a),i):n(a(e.mt(`the rule`,r,e.z)),i)),0};

@@ -3,10 +3,10 @@ import {decodeBytes, withSlashes} from '../base/paths'
 import {code, counted, pathArgument, shellWord, visible} from '../base/text'
 import {planRewrites} from '../fix/plan'
 import {check} from '../engine/check'
-import type {Result} from '../judge/result'
+import {emptyResult, type Result} from '../judge/result'
 import type {Finding} from '../model/finding'
-import {fixOnDisk} from '../fix/disk'
-import {planStaged, stage} from '../fix/staged'
+import {fixOnDisk, fixStaged} from '../fix/disk'
+import {endangeredBy} from '../git/hidden-work'
 import {patchOf} from '../fix/patch'
 import {paint} from '../report/terminal'
 import {textFooter} from '../report/text'
@@ -29,24 +29,20 @@ export async function runFix(operands: string[], flags: Flags): Promise<number> 
   let result = await check(source, options)
   if (flags.dryRun) return printPatch(result, source, place, flags)
 
-  // pre-commit and prek hold the unstaged edits as a patch against the index, and lose them if it changes.
-  const git = process.env.PRE_COMMIT ? undefined : place.repository?.git
-  const {fixed, moving, unstaged, failures} = await fixOnDisk(
-    result,
-    source.snapshot as DiskSnapshot,
-    git,
-    unsafe,
-    options.progress,
-  )
+  const danger =
+    place.repository && result.findings.length + Number(flags.staged ?? 0) > 0
+      ? await endangeredBy(place.repository)
+      : undefined
+  const git = danger ? undefined : place.repository?.git
+  const disk = source.snapshot as DiskSnapshot
+  // What mends a commit that is under way is the change to the index, so without that the files are left too.
+  const mayWrite = !(flags.staged && danger === 'all')
+  const outcome = await fixOnDisk(mayWrite ? result : emptyResult(), disk, git, unsafe, options.progress)
+  const {fixed, moving, unstaged, failures} = outcome
   if (flags.staged) {
-    // A commit that is under way takes the index, so that is what has to be clean in the end.
+    // That commit takes the index, so that is what has to be clean in the end.
     const staged = await reopen(request, flags)
-    const rewrites = await planStaged(await check(staged, options), staged.snapshot, unsafe)
-    if (git) await stage(rewrites, git)
-    for (const {path, findings} of rewrites) {
-      if (!git) unstaged.push(path)
-      else if (!fixed.has(path)) fixed.set(path, findings)
-    }
+    await fixStaged(await check(staged, options), staged.snapshot, git, unsafe, outcome)
   }
   if (flags.staged || fixed.size + moving.length > 0) {
     source = await reopen(request, flags)
@@ -75,7 +71,7 @@ function howToFinish(paths: string[], flags: Flags): string {
     ...(flags.unsafe ? ['--unsafe'] : []),
     ...paths.map(pathArgument),
   ]
-  return `Mending ${counted(paths.length, 'file')} takes a change to the index, which is not safe inside this hook. Run \`eolint fix\` outside it, then commit again:\n  ${words.join(' ')}`
+  return `Mending ${counted(paths.length, 'file')} takes a change to the index, which is not safe while this hook's manager holds your unstaged edits. Run \`eolint fix\` outside it, then commit again:\n  ${words.join(' ')}`
 }
 
 async function sourceOnDisk({source, place}: Request): Promise<Source> {

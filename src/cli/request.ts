@@ -22,6 +22,7 @@ import {
   withPolicyOf,
 } from '../change/sources'
 import type {Flags} from './flags'
+import {hookSource, isInHook} from './hook'
 import {matchNamed, namedPaths, narrowing, typedGlob} from './named'
 import {showProgress, startProgress} from './output'
 import {existsOnDisk, findPlace, readUserFile, type Place} from './place'
@@ -76,7 +77,7 @@ export function openDisk(
       'Use `--rev REF` or `--base REF` to check commits, or run this in a clone.',
     )
   }
-  return DiskSnapshot.open(root, repository, {named, trackedOnly})
+  return DiskSnapshot.open(root, repository, {named, trackedOnly, readsSparse: trackedOnly})
 }
 
 /** `eolint fix` with the flags that bear on the verdict. */
@@ -175,7 +176,12 @@ export async function openSource(place: Place, flags: Flags): Promise<Pick<Reque
   if (rev !== undefined)
     return {source: withPolicy(wholeSource(new CommitSnapshot(repository, ids.get(rev)!)))}
   if (staged && repository.workTree) return {source: withPolicy(await stagedSource(repository))}
-  return {source: withPolicy(diskSource(await openDisk(place), repository))}
+  const disk = await openDisk(place)
+  return {
+    source: withPolicy(
+      place.named && isInHook() ? await hookSource(disk, repository) : diskSource(disk, repository),
+    ),
+  }
 }
 
 function fail(failure: Failure): never {

@@ -8,11 +8,12 @@ import type {Evidence} from '../model/evidence'
 import type {Finding} from '../model/finding'
 import type {DiskSnapshot} from '../source/disk'
 import {withFile} from '../source/files'
+import type {Snapshot} from '../source/source'
 import {findingsByPath, planAttributes} from './plan'
 import {createFile} from './create'
 import {mend} from './mend'
 import {replaceFile} from './replace'
-import {fixIndex, type IndexFix} from './staged'
+import {fixIndex, planStaged, stage, type IndexFix} from './staged'
 
 export interface DiskOutcome {
   /** The files that were changed, each with the findings that this mended. */
@@ -60,8 +61,26 @@ export async function fixOnDisk(
     }
   }
   if (git && disk.workTree) await fixIndex(indexFixes, disk.workTree.index, git)
+  const sparse = result.mendable.filter(({path}) => disk.leftOut.has(path))
+  if (sparse.length > 0) await fixStaged({...result, mendable: sparse}, disk, git, unsafe, outcome)
   if (unsafe) await addAttributes(result, disk, outcome)
   return outcome
+}
+
+/** Mends the blobs in the index alone, and adds to `outcome`. */
+export async function fixStaged(
+  result: Result,
+  blobs: Snapshot,
+  git: Git | undefined,
+  unsafe: boolean,
+  {fixed, unstaged}: DiskOutcome,
+): Promise<void> {
+  const rewrites = await planStaged(result, blobs, unsafe)
+  if (git) await stage(rewrites, git)
+  for (const {path, findings} of rewrites) {
+    if (!git) unstaged.push(path)
+    else if (!fixed.has(path)) fixed.set(path, findings)
+  }
 }
 
 async function addAttributes(

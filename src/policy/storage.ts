@@ -22,7 +22,9 @@ export function storageOf(
   before: Ending | undefined,
 ): Storage {
   const isNormalised = text !== undefined && text.value !== 'off' && kind !== 'wide' && by !== 'past'
-  if (value === 'ignore') return {wanted: undefined, stored: undefined, isNormalised}
+  // A checkout puts single bytes into wide text, so its endings on disk say nothing, and a fix would store the damage.
+  const isSpoiltByGit = kind === 'wide' && text?.value === 'on' && eol?.value !== 'lf'
+  if (value === 'ignore' || isSpoiltByGit) return {wanted: undefined, stored: undefined, isNormalised}
   // Under normalisation the blob says nothing of the checkout, so there is no ending to keep.
   if (value === 'keep' && isNormalised) return {wanted: eol?.value ?? 'lf', stored: 'lf', isNormalised}
 

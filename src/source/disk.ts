@@ -19,6 +19,8 @@ export interface DiskOptions {
   /** Paths that the user named. They are listed even if git ignores them. */
   named?: string[]
   trackedOnly?: boolean
+  /** Reads from the index what a sparse checkout left off the disk. */
+  readsSparse?: boolean
 }
 
 export class DiskSnapshot implements Snapshot {
@@ -28,6 +30,8 @@ export class DiskSnapshot implements Snapshot {
   private readonly trustsModes: boolean
   /** The tracked entries that may lead to no file: symlinks, and what a sparse checkout left out. */
   private readonly unusual: Entry[] = []
+  /** The files that were read from the index. */
+  readonly leftOut = new Set<string>()
   private listing: Promise<Entry[]> | undefined
 
   private constructor(
@@ -136,10 +140,16 @@ export class DiskSnapshot implements Snapshot {
     return new Map(folders.map(folder => [folder, entriesIn(folder)]))
   }
 
-  glance(entries: Entry[], observe: Observer, progress?: Progress): Promise<void> {
+  async glance(entries: Entry[], observe: Observer, progress?: Progress): Promise<void> {
+    const sparse: number[] = []
     const take = (answer: GlanceAnswer, index: number): void => {
       const entry = entries[index]!
-      if (answer === 'absent') return
+      if (answer === 'absent')
+        return void (
+          this.options.readsSparse &&
+          (entry as IndexEntry).state === 'sparse' &&
+          sparse.push(index)
+        )
       if (answer === 'symlink') return observe({...entry, mode: 'symlink'}, undefined, index)
       const isStandIn = typeof answer === 'number'
       if (!isStandIn && 'problem' in answer) return void this.unread.push(answer)
@@ -150,11 +160,19 @@ export class DiskSnapshot implements Snapshot {
         index,
       )
     }
-    return streamJob(glanceJob, {root: this.root, trustsModes: this.trustsModes}, entries, take, progress)
+    await streamJob(glanceJob, {root: this.root, trustsModes: this.trustsModes}, entries, take, progress)
+    for (const index of sparse) this.leftOut.add(entries[index]!.path)
+    await this.index?.glance(
+      sparse.map(index => entries[index]!),
+      (entry, facts, at) => observe(entry, facts, sparse[at]!),
+    )
   }
 
   async scan(entries: Entry[], progress?: Progress): Promise<Facts[]> {
     const results = await runJob(scanJob, {root: this.root}, entries, progress)
+    const sparse = [...entries.keys()].filter(index => this.leftOut.has(entries[index]!.path))
+    const blobs = await this.index?.scan(sparse.map(index => entries[index]!))
+    sparse.forEach((index, at) => (results[index] = blobs![at]!))
     return results.map((facts, index) => {
       if (typeof facts !== 'string') return facts
       throw new Failure(

@@ -1,0 +1,40 @@
+// A hook manager names files and nothing else, so what is happening to them is worked out here.
+import {splitNul} from '../base/paths'
+import {rangeSource, stagedSource, whereBranchBegan} from '../change/sources'
+import {provenMergeBase, readCommits} from '../git/history'
+import {shallowCommits, type Repository} from '../git/repository'
+import type {DiskSnapshot} from '../source/disk'
+import {withoutInherited, type Source} from '../source/source'
+
+/** Git gives a commit's hooks the index, and pre-commit and prek name themselves at every stage. */
+export function isInHook(): boolean {
+  return Boolean(process.env.PRE_COMMIT || process.env.GIT_INDEX_FILE)
+}
+
+/** The files on disk. One that is being changed is judged as a change, and any other whole. */
+export async function hookSource(disk: DiskSnapshot, repository: Repository): Promise<Source> {
+  const [source, edited] = await Promise.all([
+    changeUnderWay(repository),
+    repository.git.run(['ls-files', '--modified', '-z']).then(splitNul),
+  ])
+  return {
+    ...source,
+    snapshot: disk,
+    changed: withoutInherited(await disk.list(), source.starts),
+    change: {...source.change!, only: new Set([...source.starts[0]!.paths, ...edited])},
+    policy: {snapshot: disk},
+  }
+}
+
+/** A push, or `pre-commit run --from-ref`, is about a range. */
+async function changeUnderWay(repository: Repository): Promise<Source> {
+  const {PRE_COMMIT_FROM_REF: from, PRE_COMMIT_TO_REF: to} = process.env
+  const [base, head] = from && to ? await readCommits(repository.git, [from, to]) : []
+  const start =
+    base && head && (await provenMergeBase(repository.git, base.id, head.id, shallowCommits(repository)))
+  if (!start) return stagedSource(repository)
+  // Once the default branch holds the head, it says nothing of where the branch began.
+  const findBase = (): Promise<string | undefined> =>
+    whereBranchBegan(repository, [head.id]).then(id => (id === head.id ? undefined : id))
+  return rangeSource(repository, head.id, [start], findBase)
+}

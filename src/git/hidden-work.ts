@@ -1,0 +1,37 @@
+// Hook managers put unstaged edits aside while hooks run, and lay them back over what they left.
+import {readdirSync} from 'node:fs'
+import {join} from 'node:path'
+import {readCommits} from './history'
+import type {Repository} from './repository'
+
+/** `index` if only a change to the index could lose that work, and `all` if a change to a file could too. */
+export async function endangeredBy(repository: Repository): Promise<'index' | 'all' | undefined> {
+  // pre-commit and prek undo a hook's changes to files if their patch no longer applies.
+  if (process.env.PRE_COMMIT) return 'index'
+  return hasUnstagedPatch(repository) || (await hasStashOfIndex(repository)) ? 'all' : undefined
+}
+
+/** As lefthook and lint-staged keep one. */
+function hasUnstagedPatch({ownDirectory, commonDirectory}: Repository): boolean {
+  return [ownDirectory, commonDirectory]
+    .flatMap(folder => [folder, join(folder, 'info')])
+    .some(folder => namesIn(folder).some(name => /unstaged.*\.patch$/.test(name)))
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder)
+  } catch {
+    return []
+  }
+}
+
+/** As `git stash --keep-index` leaves one: it holds this very index, and edits that are not on disk. */
+async function hasStashOfIndex({git}: Repository): Promise<boolean> {
+  const [head, stash] = await readCommits(git, ['HEAD', 'refs/stash'])
+  const [parent, index] = stash?.parents ?? []
+  if (!index || parent !== head?.id) return false
+  const differs = async (...words: string[]): Promise<boolean> =>
+    (await git.attempt(['diff', '--quiet', '--no-ext-diff', ...words, '--'])).status !== 0
+  return !(await differs('--cached', index)) && differs(stash!.id)
+}
