@@ -1,0 +1,113 @@
+import {calls} from './calls'
+
+const WORKFLOW = '.github/workflows/ci.yml'
+const job = text => ({[WORKFLOW]: `jobs: {a: {${text}}}`})
+const steps = text => job(`runs-on: ubuntu-24.04, steps: [${text}]`)
+const action = step => `runs: {using: composite, steps: [{shell: bash, ${step}}]}`
+
+calls('runners', text => job(`${text}, steps: [run: ./a.sh]`), [
+  ['runs-on: macos-14', 'a.sh:1'],
+  ['runs-on: [self-hosted, Linux]', 'a.sh:1'],
+  ['runs-on: big, container: node', 'a.sh:1'],
+  ['runs-on: "${{ matrix.os }}", strategy: {matrix: {os: [ubuntu-latest, macos-latest]}}', 'a.sh:1'],
+  ['runs-on: "${{ matrix.os }}-latest", strategy: {matrix: {include: [os: ubuntu]}}', 'a.sh:1'],
+  ['runs-on: "${{ matrix.on.os }}", strategy: {matrix: {on: [{os: ubuntu, to: windows}]}}', 'a.sh:1'],
+  ['runs-on: windows-latest', ''],
+  ['runs-on: self-hosted', ''],
+  ['runs-on: "${{ inputs.linux }}"', ''],
+  ['runs-on: "${{ matrix.os }}", strategy: {matrix: {os: [ubuntu], include: [os: windows-2022]}}', ''],
+  ['runs-on: "${{ matrix.os }}", strategy: {matrix: "${{ fromJSON(needs.a.outputs.b) }}"}', ''],
+  ['runs-on: ubuntu-latest, if: false', ''],
+])
+
+calls('steps', steps, [
+  ['{run: ./b.sh, working-directory: ci}', 'ci/b.sh:1'],
+  ['{run: ./b.sh, working-directory: "${{ github.workspace }}/ci/"}', 'ci/b.sh:1'],
+  ['{run: ./a.sh, working-directory: "${{ matrix.dir }}"}', ''],
+  ['run: cd ci, run: ./a.sh', 'a.sh:1'],
+  ['{run: ./a.sh, shell: "bash -e {0}"}', 'a.sh:1'],
+  ['{run: ./a.sh, shell: python}', ''],
+  ['{name: ./a.sh, uses: a/b@v1, with: {run: ./a.sh}}', ''],
+  ['{uses: a/retry@v1, with: {command: chmod +x a.sh}}, run: ./a.sh', ''],
+  ['{uses: actions/checkout@v4, with: {ref: "${{ github.head_ref }}"}}, run: ./a.sh', 'a.sh:1'],
+  ['{uses: actions/checkout@v4, with: {path: src}}, run: ./a.sh', ''],
+  ['{uses: actions/checkout@v4, with: {repository: a/b}}, run: ./a.sh', ''],
+  ['{uses: actions/checkout@v4, with: {ref: gh-pages}}, run: ./a.sh', ''],
+  [
+    'uses: actions/checkout@v4, {uses: actions/checkout@v4, with: {path: ci}}, run: ./a.sh; ci/b.sh',
+    'a.sh:1',
+  ],
+  ['uses: actions/download-artifact@v4, run: ./a.sh', ''],
+  ['run: git switch other, run: ./a.sh', ''],
+])
+
+calls('workflows', text => ({[WORKFLOW]: text}), [
+  [
+    `defaults: {run: {working-directory: web}}
+jobs:
+  a:
+    runs-on: ubuntu-latest
+    steps:
+      - &step
+        run: |
+          echo d.sh
+
+          ./d.sh
+  b:
+    runs-on: ubuntu-latest
+    defaults: {run: {working-directory: ci}}
+    steps:
+      - run: >
+          make &&
+          ./b.sh
+          ./c.py
+      - *step`,
+    'ci/b.sh:17, web/d.sh:10',
+  ],
+  ['on: workflow_call\njobs: {a: {runs-on: ubuntu-latest, steps: [run: ./a.sh]}}', ''],
+  ['jobs: {a: {runs-on: ubuntu-latest, steps: [run: ./a.sh]}}\n]', ''],
+  ['jobs: *none', ''],
+  ['['.repeat(20_000), ''],
+  ['', ''],
+])
+
+calls('actions', files => files, [
+  [{'action.yml': action('run: "${{ github.action_path }}/a.sh"')}, 'a.sh:1'],
+  [{'web/action.yml': action('run: $GITHUB_ACTION_PATH/../ci/b.sh')}, 'ci/b.sh:1'],
+  [{'ci/action.yml': action('run: ./b.sh, working-directory: "${{ github.action_path }}"')}, 'ci/b.sh:1'],
+  [{'ci/action.yml': action('run: cd $GITHUB_ACTION_PATH && ./b.sh')}, 'ci/b.sh:1'],
+  [{'ci/action.yml': action('run: $AT/b.sh, env: {AT: "${{ github.action_path }}"}')}, 'ci/b.sh:1'],
+  [{'action.yml': action('run: ./a.sh')}, ''],
+  [{'action.yml': action('run: ./a.sh'), ...steps('uses: ./')}, 'a.sh:1'],
+  [{'.github/actions/x/action.yml': action('run: ./a.sh')}, 'a.sh:1'],
+  [
+    {'.github/x/action.yml': action('run: ./a.sh'), ...job('runs-on: windows, steps: [uses: ./.github/x]')},
+    '',
+  ],
+  [{'.github/x/action.yml': action('run: chmod +x a.sh'), ...steps('run: ./a.sh')}, ''],
+])
+
+calls('GitLab', text => ({'.gitlab-ci.yml': text}), [
+  ['a:\n  script:\n    - make\n    - ./a.sh', 'a.sh:4'],
+  ['a: {before_script: [cd ci], script: ./b.sh, after_script: [./a.sh]}', 'a.sh:1, ci/b.sh:1'],
+  ['default: {before_script: [cd web]}\na: {script: [./d.sh, $CI_PROJECT_DIR/a.sh]}', 'a.sh:2, web/d.sh:2'],
+  ['.t: {script: [./b.sh]}\na: {extends: .t, before_script: [cd ci]}', 'ci/b.sh:1'],
+  ['.t: &t [./a.sh]\n.u: &u {script: [*t]}\na: {<<: *u}', 'a.sh:1'],
+  ['.t: {script: [./a.sh]}', ''],
+  ['a: {extends: .elsewhere, script: [./a.sh]}', ''],
+  ['a: {extends: [a, a, a, a, a, a], script: [./a.sh]}', ''],
+  ['a: {script: [!reference [.t, script], ./a.sh]}', ''],
+  ['a: {tags: [saas-windows-medium-amd64], script: [./a.sh]}', ''],
+  ['a: {variables: {GIT_STRATEGY: none}, script: [./a.sh]}', ''],
+  ['before_script: [chmod +x ./a.sh]\na: {script: [./a.sh]}', ''],
+  ['before_script: [chmod +x *.sh]\na: {script: [./a.sh, ci/b.sh]}', 'ci/b.sh:2'],
+])
+
+calls('Travis', text => ({'.travis.yml': text}), [
+  ['script: ./b.sh\ninstall:\n  - travis_retry ./a.sh\n  - cd ci', 'a.sh:3, ci/b.sh:1'],
+  ['jobs: {include: [script: $TRAVIS_BUILD_DIR/a.sh, {os: windows, script: ci/b.sh}]}', 'a.sh:1'],
+  ['script: ./a.sh\nmatrix: {include: [script: ci/b.sh]}', 'ci/b.sh:2'],
+  ['deploy: {provider: script, script: ./a.sh}', 'a.sh:1'],
+  ['os: [linux, windows]\nscript: ./a.sh', ''],
+  ['before_install: chmod +x gradlew\nscript: ./gradlew', ''],
+])
