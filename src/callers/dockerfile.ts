@@ -60,7 +60,11 @@ class Build {
   follow(instruction: Instruction): void {
     const keyword = instruction.getKeyword()
     const text = instruction.getArgumentsContent()?.trim() ?? ''
-    const snippet = new Snippet(text, instruction.getTextContent(), instruction.getRange().start.line + 1)
+    const snippet = new Snippet(
+      text,
+      withoutComments(instruction.getTextContent()),
+      instruction.getRange().start.line + 1,
+    )
     const flags = instruction instanceof ModifiableInstruction ? instruction.getFlags().map(String) : []
     if (keyword === 'FROM') return this.from(text)
     const {stage} = this
@@ -209,4 +213,8 @@ function jsonOf(text: string): string[] | undefined {
 function withoutHereDocument(snippet: Snippet): Snippet {
   const body = /^<<-?["']?\w+["']?(?: +(?:ba)?sh)?\n([^]*)\n.*$/.exec(snippet.text)?.[1]
   return body === undefined || /^\s*#!(?!.*sh\b)/.test(body) ? snippet : snippet.withText(body)
+}
+
+function withoutComments(raw: string): string {
+  return raw.includes('<<') ? raw : raw.replace(/^[ \t]*#.*/gm, '')
 }

@@ -8,7 +8,7 @@ const KEYWORD = /^(if|then|elif|else|while|until|do|-[a-z]*c)$|=/
 /** The name of every file that it may call, and some more. */
 export function namesCalledBy({kind, text}: Caller): Set<string> {
   const names = new Set<string>()
-  for (const line of (kind === 'package' ? scriptsIn(text) : text).split('\n')) {
+  for (const line of (kind === 'package' ? scriptsIn(text) : text).split(/\n|\\n/)) {
     let [isArgument, isWrapped] = [false, false]
     for (const [word] of line.matchAll(/[^\s"'`;&|(){}[\]<>,\\]+|[;&|(){}[`,]/g)) {
       // An image's files get new names, and are found on the `PATH`.

@@ -4,6 +4,7 @@ import {
   parse,
   type AndOr,
   type Command,
+  type For,
   type SyntaxNode,
   type Word,
   type WordPart,
@@ -84,11 +85,13 @@ export class Shell {
         return this.apart(children)
       case 'If':
       case 'Case':
-      case 'For':
       case 'ArithmeticFor':
       case 'While':
       case 'Select':
         return forEachChild(node, child => this.perhaps(() => this.visit(child)))
+      case 'For':
+        this.bind(node)
+        return this.perhaps(children)
       case 'Function':
         return this.later(children, this.snippet.text.slice(node.pos, node.end))
       case 'TestUnary':
@@ -103,6 +106,12 @@ export class Shell {
       default:
         return children()
     }
+  }
+
+  /** Over one glob, a loop's variable is that glob. */
+  private bind({name, wordlist = []}: For): void {
+    const value = wordlist.length === 1 ? this.valueOf(wordlist[0]!) : UNKNOWN
+    this.variables.set(name.value, value.includes(WILD) ? value : UNKNOWN)
   }
 
   private apart(walk: () => void): void {

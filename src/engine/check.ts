@@ -8,6 +8,7 @@ import {isPolicyPath} from '../policy/policy-file'
 import {isJudgedAsChange, type Evidence} from '../model/evidence'
 import {compareFindings, type Finding} from '../model/finding'
 import {pathsOf, withBase, type Entry, type Source} from '../source/source'
+import {withCallers} from './callers'
 import {complete, hasFault} from './complete'
 import {isInQuestion, withIntent} from './intent'
 import {withHabits} from './neighbours'
@@ -40,25 +41,42 @@ const STEPS: ((files: Evidence[], source: Source) => Evidence[] | Promise<Eviden
 
 export async function check(source: Source, options: CheckOptions): Promise<Result> {
   const result = emptyResult()
-  const {policy, entries, reached} = await select(source, options)
+  const {policy, entries, reached, called} = await select(source, options)
+  const calledPaths = new Set(pathsOf(called))
   const reading: Reading = {
     snapshot: source.snapshot,
     policy,
     written: await writtenPolicy(source, entries, policy),
-    wantsAll: (path, own) => pastMayMatter(source, options, path, own),
+    wantsAll: (path, own) => calledPaths.has(path) || pastMayMatter(source, options, path, own),
     progress: options.progress,
   }
   const [waiting, faulty]: [Evidence[], Evidence[]] = [[], []]
   await read(entries, {...reading, count: (path, reason) => countFile(result, path, reason)}, file =>
-    needsPast(source, options, file) ? waiting.push(file) : hasFault(file) && faulty.push(file),
+    calledPaths.has(file.path) || needsPast(source, options, file)
+      ? waiting.push(file)
+      : hasFault(file) && faulty.push(file),
   )
-  await read(reached, reading, file => hasFault(file) && waiting.push(file))
-  const files = faulty.concat(await withPasts(waiting, source, policy, options))
+  await read(reached, reading, file => (hasFault(file) || calledPaths.has(file.path)) && waiting.push(file))
+  const onlyCalled = called.length > 0 ? without(called, entries.concat(reached)) : []
+  await read(onlyCalled, reading, file => waiting.push(file))
+  const compared = await withPasts(waiting, source, policy, options)
+  const files = faulty.concat(await withCallers(compared, source, new Set(pathsOf(onlyCalled))))
 
   // A further start can only excuse, so a change that is clean without it needs none.
   const wider = source.findBase && files.some(isInQuestion) ? await withBase(source) : source
   if (wider !== source) return check(wider, options)
-  return verdictOn(await withContext(files, source), new Set(pathsOf(reached)), result, source, options)
+  return verdictOn(
+    await withContext(files, source),
+    new Set(pathsOf(reached.concat(onlyCalled))),
+    result,
+    source,
+    options,
+  )
+}
+
+function without(entries: Entry[], others: Entry[]): Entry[] {
+  const paths = new Set(pathsOf(others))
+  return entries.filter(({path}) => !paths.has(path))
 }
 
 export async function withContext(files: Evidence[], source: Source): Promise<Evidence[]> {
@@ -66,7 +84,7 @@ export async function withContext(files: Evidence[], source: Source): Promise<Ev
   return files
 }
 
-/** An `untouched` file answers only for what a changed policy gives it. */
+/** An `untouched` file answers only for what a changed policy or a new call gives it. */
 function verdictOn(
   files: Evidence[],
   untouched: Set<string>,

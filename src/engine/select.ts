@@ -4,9 +4,11 @@ import type {PathPolicy} from '../policy/path-policy'
 import type {Policy} from '../policy/policy'
 import {NESTED_POLICY_NAMES} from '../policy/policy-file'
 import {pathsOf, type Entry, type Source} from '../source/source'
+import {mayFailCall} from './callers'
 import {readOldPolicy, readPolicy, touchedPolicy, type PolicyOptions} from './read-policy'
+import type {PastOptions} from './past'
 
-export interface SelectOptions extends PolicyOptions {
+export interface SelectOptions extends PastOptions {
   /** Narrows the selection further than the configuration does. */
   selects?: (path: string) => boolean
 }
@@ -16,6 +18,8 @@ export interface Selected {
   entries: Entry[]
   /** Untouched files of which a changed policy file now says something else. */
   reached: Entry[]
+  /** The files, touched or not, that only a call may give a finding. */
+  called: Entry[]
 }
 
 export async function select(source: Source, options: SelectOptions): Promise<Selected> {
@@ -23,10 +27,11 @@ export async function select(source: Source, options: SelectOptions): Promise<Se
     selects ? entries.filter(({path}) => selects(path)) : entries
   const own = narrow(source.changed ?? (await source.snapshot.list()), options.selects)
   const beneath = narrow(await beneathTouchedPolicy(source, options), options.selects)
+  const called = options.onlyNew === 'false' ? [] : narrow(await mayFailCall(source), options.selects)
   const isWhole = !source.changed && !options.selects && source.policy.snapshot === source.snapshot
   const policy = await readPolicy(
     source.policy.snapshot,
-    isWhole ? 'all' : pathsOf(own.concat(beneath)),
+    isWhole ? 'all' : pathsOf(own.concat(beneath, called)),
     options,
   )
 
@@ -38,7 +43,12 @@ export async function select(source: Source, options: SelectOptions): Promise<Se
   const isReached = (path: string): boolean =>
     policy.selects(path) &&
     olds.every(old => !old?.selects(path) || meaningOf(old.of(path)) !== meaningOf(policy.of(path)))
-  return {policy, entries: narrow(own, policy.selection), reached: narrow(beneath, isReached)}
+  return {
+    policy,
+    entries: narrow(own, policy.selection),
+    reached: narrow(beneath, isReached),
+    called: narrow(called, policy.selection),
+  }
 }
 
 async function beneathTouchedPolicy(source: Source, options: PolicyOptions): Promise<Entry[]> {

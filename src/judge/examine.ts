@@ -24,6 +24,7 @@ export function examine(given: Given): Evidence {
     past,
     takenBack,
     pin,
+    callers,
     target,
   } = given
   const nature = natureOf(path, mode, facts)
@@ -45,7 +46,7 @@ export function examine(given: Given): Evidence {
   // Spelt out, because spreading objects costs more here than all the rules together.
   // prettier-ignore
   const file: Evidence = {
-    path, mode, id, facts, policy, isInGit, skipped, problems, checkIn, kept, spare, past, takenBack, pin, target,
+    path, mode, id, facts, policy, isInGit, skipped, problems, checkIn, kept, spare, past, takenBack, pin, callers, target,
     kind, format, extension, shebang, isShell, isTemplate,
     endings, decision, wanted, stored, isNormalised, hasOnlyCheckoutCrs, faults: [],
   }

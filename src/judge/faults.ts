@@ -50,7 +50,7 @@ export function nameFaults(file: Pick<Evidence, 'path' | 'problems' | 'policy' |
 
 function findingOf(draft: Draft, rule: Rule, usualLevel: Level, ownPath: string): Finding {
   const {level = usualLevel, path = ownPath, count = 1} = draft
-  const {line, message, policy, remedy, label, fix, replaces, isFatalIfNew, breaks = isFatalIfNew} = draft
+  const {line, message, policy, remedy, label, fix, replaces, isCertain, isFatalIfNew, breaks = isFatalIfNew} = draft
   return {
     rule: rule.id,
     level,
@@ -65,5 +65,6 @@ function findingOf(draft: Draft, rule: Rule, usualLevel: Level, ownPath: string)
     replaces,
     breaks,
     isFatalIfNew,
+    isCertain,
   }
 }

@@ -17,6 +17,8 @@ export function weigh(findings: Finding[], file: Evidence): Finding[] {
   const isDropped = (finding: Finding): boolean =>
     onlyNew === 'true' && wasChecked && isAmong(earlier, finding)
   return findings.flatMap(finding => {
+    if (finding.isCertain) return [withOpposite(finding, file)]
+    if (file.callers?.isOnlyCalled) return []
     if (!isAssumedInChange(finding, file)) return isDropped(finding) ? [] : [finding]
     const isExcused =
       isOld(finding, earlier, file) || isHabit(finding, file) || intentOf(finding, file) === 'ours'
@@ -89,19 +91,11 @@ function isHabit(finding: Finding, {past, mode}: Evidence): boolean {
 
 /** Adds what an assumed finding rests on and how to state the opposite, and softens it where there is doubt. */
 function explained(finding: Finding, file: Evidence): Finding {
-  const {rule, remedy} = finding
+  const {rule} = finding
   if (RULES_BY_ID.get(rule)!.group || rule === 'policy-syntax') return finding
-  const {path, decision, endings} = file
-  const isEnding = rule === 'line-ending'
-  const has = commonest(endings)
-  const opposite = !isEnding
-    ? `rules: {${rule}: off}`
-    : `eol: ${has === file.wanted || has === 'cr' ? 'ignore' : has}`
-  const override = code(`overrides: [{files: [${globForPath(path)}], ${opposite}}]`)
   const told = {
-    ...finding,
+    ...withOpposite(finding, file),
     policy: isAboutBit(finding) ? basisOfBit(file) : finding.policy,
-    remedy: [remedy, `if it is meant, add ${override} to .eolint.yml`].filter(Boolean).join('; '),
   }
   const intent = intentOf(finding, file)
   if (intent === 'meant')
@@ -111,7 +105,21 @@ function explained(finding: Finding, file: Evidence): Finding {
       told,
       `the commit that did it is more than ${LIMITS.historyCommits} back, and was not read`,
     )
-  return isEnding && decision.isInDoubt ? softened(told, 'its neighbours are split') : told
+  return rule === 'line-ending' && file.decision.isInDoubt ? softened(told, 'its neighbours are split') : told
+}
+
+function withOpposite(finding: Finding, {path, endings, wanted}: Evidence): Finding {
+  const {rule, remedy} = finding
+  const has = commonest(endings)
+  const opposite =
+    rule !== 'line-ending'
+      ? `rules: {${rule}: off}`
+      : `eol: ${has === wanted || has === 'cr' ? 'ignore' : has}`
+  const override = code(`overrides: [{files: [${globForPath(path)}], ${opposite}}]`)
+  return {
+    ...finding,
+    remedy: [remedy, `if it is meant, add ${override} to .eolint.yml`].filter(Boolean).join('; '),
+  }
 }
 
 function basisOfBit({mode, past}: Evidence): string {
@@ -146,5 +154,5 @@ export function gainsFinding(file: Evidence): boolean {
   const spell = ({rule, level, count, path, line}: Finding): string =>
     [rule, level, count, path === file.path ? line : ''].join()
   const known = was && wasChecked ? was.faults.map(spell) : []
-  return file.faults.some(finding => !known.includes(spell(finding)))
+  return file.faults.some(finding => finding.isCertain || !known.includes(spell(finding)))
 }

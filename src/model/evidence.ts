@@ -1,4 +1,5 @@
 import type {Ending, Mode} from '../base/content'
+import type {Call, Need} from '../callers/call'
 import type {CheckIn} from '../policy/check-in'
 import type {Problem} from '../policy/clauses'
 import type {Decision, PathPolicy} from '../policy/path-policy'
@@ -38,6 +39,8 @@ export interface Given {
   takenBack?: ReadonlyMap<string, string>
   /** Looked up only for a file with a finding. */
   pin?: Pin
+  /** Looked up only in a change, where a finding about the bit or the shebang depends on it. */
+  callers?: Callers
   /** Where a symlink leads. */
   target?: string
 }
@@ -51,6 +54,21 @@ export interface Evidence extends Given, Nature, Storage {
   decision: Decision
   /** Whether the CRs on disk are git's own, with none in the blob. */
   hasOnlyCheckoutCrs: boolean
+}
+
+/** What the rest of the tree says of how a file is run. */
+export interface Callers {
+  /** `newNeeds` are those that no call had at any start of the change. */
+  calls: (Call & {newNeeds: Need[]})[]
+  /** Whether a caller's `chmod` is plainly about it. */
+  isGivenBit: boolean
+  /** Whether a caller runs anything of its name by a path, however doubtful. */
+  mayBeRun: boolean
+  /** Why its name says that only the kernel runs it. */
+  onlyExecuted?: string
+  isDebhelperList: boolean
+  /** Whether the change did nothing to it but add a call, and so answers for nothing else. */
+  isOnlyCalled: boolean
 }
 
 export type OnlyNew = 'auto' | 'true' | 'false'

@@ -33,6 +33,8 @@ export interface Finding {
   breaks?: boolean
   /** The file cannot work, so no change can have meant it. Unlike a fatal rule's, an old one is let be. */
   isFatalIfNew?: boolean
+  /** The change is known to have broken the file, so neither its past nor its neighbours excuse it. */
+  isCertain?: boolean
   commit?: string
   /** Where it was judged as part of a change: the flag that names the change, without which a fix would differ. */
   change?: string

@@ -1,6 +1,7 @@
 // The page that `eolint explain` prints about one file.
 import {MODE_NUMBERS} from '../base/content'
 import {code, counted, listed, pathArgument, visible} from '../base/text'
+import type {Call} from '../callers/call'
 import {describeHabit} from '../judge/habit'
 import type {Result} from '../judge/result'
 import type {Finding} from '../model/finding'
@@ -22,7 +23,7 @@ const NAME_WIDTH = 12
 
 export function explanation(
   file: Evidence,
-  firstLine: string | undefined,
+  {firstLine, calls}: {firstLine: string | undefined; calls: Call[]},
   result: Result,
   options: TextOptions,
 ): string {
@@ -56,6 +57,7 @@ export function explanation(
         text && dataLinesOf(file.path) && file.facts.spared && 'the CRs that match the macOS folder icon',
       ],
       ['target', file.target && code(file.target)],
+      ...calls.map((call, at): Row => [at === 0 ? 'called by' : '', describeCall(call, options)]),
       ['neighbours', bitHabit && describeHabit(bitHabit, 'have the bit', 'have no bit')],
     ]),
     '\n',
@@ -63,6 +65,14 @@ export function explanation(
     letBe > 0 ? `${wrap(options, oldFaults(result, '--no-only-new')!, 0)}\n` : '',
     advice.length > 0 ? `${paint(options, 'bold', 'To mend it without eolint')}\n${table(advice)}` : '',
   ].join('')
+}
+
+function describeCall({caller, line, needs}: Call, {localPath}: TextOptions): string {
+  const wanted = listed(
+    needs.map(need => (need === 'bit' ? 'the bit' : 'a shebang')),
+    'and',
+  )
+  return `${code(`${localPath(caller)}:${line}`)}, ${wanted ? `which needs ${wanted}` : 'where it may be given the bit first'}`
 }
 
 function cited(origin: Origin): string {
