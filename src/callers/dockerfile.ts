@@ -10,9 +10,10 @@ import {asGlob, resolve, UNKNOWN} from './places'
 import {Shell} from './shell'
 import {Snippet} from './snippet'
 import {Trace, type Effects} from './trace'
-import {isWrapper} from './wrappers'
+import {unwrapped} from './wrappers'
 
 interface Stage {
+  line: number
   image: Image
   /** Absent while it is the base image's. */
   folder?: string
@@ -66,15 +67,18 @@ class Build {
       instruction.getRange().start.line + 1,
     )
     const flags = instruction instanceof ModifiableInstruction ? instruction.getFlags().map(String) : []
-    if (keyword === 'FROM') return this.from(text)
+    if (keyword === 'FROM') return this.from(snippet)
     const {stage} = this
     if (!stage) return
     if (keyword === 'WORKDIR') stage.folder = resolve(stage.folder ?? '/', this.filled(text))
     else if (keyword === 'COPY' || keyword === 'ADD') this.copy(stage, text, flags)
     else if (keyword === 'SHELL') stage.isSure &&= /sh"/.test(text) && !/pwsh/.test(text)
     else if (keyword === 'CMD') stage.command = snippet
-    else if (keyword === 'ENTRYPOINT') stage.entrypoint = jsonOf(text)?.length === 0 ? undefined : snippet
-    else if (instruction instanceof Env) {
+    else if (keyword === 'ENTRYPOINT') {
+      stage.entrypoint = jsonOf(text)?.length === 0 ? undefined : snippet
+      // It clears a command that came from an earlier stage.
+      if (stage.command && stage.command.line < stage.line) stage.command = undefined
+    } else if (instruction instanceof Env) {
       const pairs = instruction
         .getProperties()
         .map(pair => [pair.getName(), this.filled(pair.getValue() ?? '')])
@@ -88,13 +92,14 @@ class Build {
     }
   }
 
-  private from(text: string): void {
+  private from({text, line}: Snippet): void {
     this.start()
     const [base = '', , name] = text.toLowerCase().split(/\s+/)
     const parent = this.stages.get(base)
     this.stage = parent
-      ? {...parent, image: parent.image.child()}
+      ? {...parent, line, image: parent.image.child()}
       : {
+          line,
           image: new Image(this.path, this.tree),
           variables: {PATH},
           isSure: this.hasUnixEscape && !WINDOWS.test(base),
@@ -146,7 +151,7 @@ class Build {
     this.run(stage, entrypoint, words, {needsShebang: true})
     if (!command) return
     // Behind any other entry point, the command is an argument.
-    const isPassedOn = words !== undefined && isWrapper(words[0]!)
+    const isPassedOn = words !== undefined && unwrapped(words).length === 0
     const rest = jsonOf(command.text) ?? ['sh', '-c', command.text]
     this.run(stage, command, [...(isPassedOn ? words : []), ...rest], {isSure: isPassedOn})
   }
@@ -180,6 +185,7 @@ class Build {
       effects.calls.push({target: file.path, caller: this.path, line, needs})
     }
     for (const place of trace.started.splice(0)) effects.helpers.push(...[fileAt(place)?.path ?? []].flat())
+    trace.spend(100 * trace.alterations.length)
     for (const alteration of trace.alterations.splice(0))
       effects.excuses.push(
         image.excuseFor(alteration, folder === undefined && !isRooted(snippet, alteration.pattern)),

@@ -42,7 +42,10 @@ export function traceAction(text: string, trace: Trace, path: string): void {
 }
 
 function runDefaults({defaults}: Mapping): Mapping {
-  return mappingOf(mappingOf(defaults).run)
+  const run = mappingOf(mappingOf(defaults).run)
+  return Object.fromEntries(
+    ['shell', 'working-directory'].flatMap(key => (key in run ? [[key, run[key]]] : [])),
+  )
 }
 
 function isOff(jobOrStep: Mapping): boolean {
@@ -51,7 +54,9 @@ function isOff(jobOrStep: Mapping): boolean {
 
 /** Whether every runner that it may get is known not to be Windows. */
 function isUnix(job: Mapping): boolean {
-  if (job.container) return true
+  // A container needs Linux, but an expression may come out empty.
+  const image = textOf(mappingOf(job.container).image ?? job.container)
+  if (image && !image.startsWith('$')) return true
   const labels = textsIn(job['runs-on']).join(' ')
   const [key, ...inner] = /\$\{\{\s*matrix\.([\w.-]+)\s*\}\}/.exec(labels)?.[1]!.split('.') ?? []
   const isUnixLabel = (label: string): boolean =>

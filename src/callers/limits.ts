@@ -4,7 +4,7 @@ export const CALLER_LIMITS = {
   files: 200,
   bytes: 256 * 1024,
   /** The parser takes quadratic time over an instruction's flags. */
-  dockerfileBytes: 64 * 1024,
+  dockerfileBytes: 128 * 1024,
   /** YAML's aliases and GitLab's `extends` repeat a script, so the sum is bounded too. */
   shellCharacters: 1024 * 1024,
   yamlAliases: 1000,

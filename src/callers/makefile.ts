@@ -2,7 +2,7 @@
 // The parsers on npm list targets for editors, and keep neither recipes' lines nor conditionals.
 import {folderOf} from '../base/paths'
 import {written} from './alterations'
-import {placeOf, UNKNOWN} from './places'
+import {placeOf, UNKNOWN, WILD} from './places'
 import {Shell} from './shell'
 import {Snippet} from './snippet'
 import type {Trace} from './trace'
@@ -17,6 +17,11 @@ export function traceMakefile(text: string, trace: Trace, path: string): void {
   const [isOneShell, isPlainSyntax] = [/^\.ONESHELL\b/m.test(text), !OTHER_SYNTAX.test(text)]
   const conditions: string[] = []
   const isSure = (): boolean => isPlainSyntax && !conditions.some(condition => FOR_WINDOWS.test(condition))
+  const phony = new Set(
+    Array.from(text.matchAll(/^\.PHONY *:(.*)/gm), ([, names]) => names!.split(/\s+/)).flat(),
+  )
+  const filesAmong = (targets: string[]): string[] =>
+    targets.filter(target => !phony.has(target) && target !== '%').map(target => target.replace('%', WILD))
   let rule: {target: string; shell?: Shell} | undefined
   let definitions = 0
 
@@ -45,7 +50,7 @@ export function traceMakefile(text: string, trace: Trace, path: string): void {
       const targets = heads?.trim().split(/\s+/)
       rule = targets && {target: targets.length === 1 && !heads!.includes('%') ? targets[0]! : UNKNOWN}
       // Make builds a target anew, and what it leaves may have the bit.
-      trace.alterations.push(...written(targets ?? [], folder, ['bit', 'shebang']))
+      trace.alterations.push(...written(filesAmong(targets ?? []), folder, ['bit', 'shebang']))
       const inline = /^[^=;]*;([^]*)/.exec(rest ?? '')?.[1]
       if (inline) new Shell(trace, {folder, isSure: isSure()}).run(line.withText(withoutPrefix(inline)))
     }

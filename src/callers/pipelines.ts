@@ -26,8 +26,9 @@ export function traceGitLab(text: string, trace: Trace, path: string): void {
   for (const name of Object.keys(file).filter(key => !GITLAB_SETTINGS.test(key))) {
     const own = extended(file, name, 0, trace)
     if (!own?.script) continue
+    trace.spend(Object.keys(defaults).length)
     const job: Mapping = {...(mappingOf(own.inherit).default ? {} : defaults), ...own}
-    const strategy = textOf({...mappingOf(file.variables), ...mappingOf(job.variables)}.GIT_STRATEGY)
+    const strategy = textOf(mappingOf(job.variables).GIT_STRATEGY ?? mappingOf(file.variables).GIT_STRATEGY)
     const mayBeWindows = textsIn([job.tags, job.image]).some(label => /\bwin|powershell|pwsh/i.test(label))
     const hasOpenTag = textsIn(job.tags).some(tag => tag.includes('$'))
     const isSure = isMain && !mayBeWindows && !hasOpenTag && strategy !== 'none' && strategy !== 'empty'
@@ -61,6 +62,7 @@ export function traceTravis(text: string, trace: Trace): void {
   const file = readYaml(text)
   const matrix = file.jobs ?? file.matrix
   const rows = listOf(Array.isArray(matrix) ? matrix : mappingOf(matrix).include).map(mappingOf)
+  trace.spend(rows.length * Object.keys(file).length)
   // Beside `include`, the top level may be no job of its own, but only their defaults.
   for (const job of rows.length > 0 ? rows.map(row => ({...file, ...row})) : [file]) {
     const isSure = !textsIn(job.os).includes('windows') && textOf(mappingOf(job.git).clone) !== 'false'

@@ -19,15 +19,10 @@ export async function readCaller(caller: Caller, tree: Tree): Promise<Reading | 
     const effects = read()
     const calls = effects.calls.filter(({target}) => mayBeCalled(target) && !mayBeBuilt(target))
     return {...caller, ...effects, calls}
-  } catch (error) {
-    if (isUnreadable(error)) return undefined
-    throw error
+  } catch {
+    // The parsers have no error of their own: bad input gives a plain one, or overflows the stack.
+    return undefined
   }
-}
-
-/** Too deep a nesting is a `RangeError`, and `yaml` throws a `ReferenceError` over aliases. */
-function isUnreadable(error: unknown): boolean {
-  return ['SyntaxError', 'RangeError', 'ReferenceError'].includes((error as Error).name)
 }
 
 async function readerOf({path, kind, text}: Caller, tree: Tree): Promise<() => Effects> {
@@ -67,9 +62,8 @@ export function excusesIn(path: string, text: string, tree: Tree): Excuse[] {
   const trace = new Trace()
   try {
     new Shell(trace, {folder: UNKNOWN, isSure: false}).run(new Snippet(text, '', 1))
-  } catch (error) {
-    if (isUnreadable(error)) return [byName]
-    throw error
+  } catch {
+    return [byName]
   }
   return trace.inTree(path, tree).excuses
 }

@@ -1,7 +1,7 @@
 // Sets the calls of some callers against what all of them excuse.
 import {folderOf} from '../base/paths'
 import type {CallerKind} from '../kinds/callers'
-import type {Call, Need, Reading} from './call'
+import type {Call, Need, Reading, Use} from './call'
 
 const STARTED_BY: Partial<Record<CallerKind, RegExp>> = {
   make: /\bg?make\b|MAKE[)}]|^[-s]?include\s/m,
@@ -14,8 +14,12 @@ const STARTED_BY: Partial<Record<CallerKind, RegExp>> = {
 /** The calls to a file that are certain, each with the needs that nothing may meet for it. */
 export function standingCalls(path: string, readings: Reading[]): Call[] {
   return readings.flatMap(reading => {
-    const calls = reading.calls.filter(call => call.target === path && isHere(call, reading, readings))
-    if (calls.length === 0) return []
+    const own = reading.calls.filter(({target}) => target === path)
+    if (own.length === 0) return []
+    // An action or a reusable workflow runs where the jobs that use it do.
+    const uses = usesOf(reading, readings)
+    const isUsedHere = uses.some(({isSure}) => isSure)
+    const calls = own.filter(({isForHire}) => isUsedHere || (uses.length === 0 && !isForHire))
     const given = readings.flatMap(other =>
       givenBy(other, path, other === reading || starts(other, reading) || starts(reading, other)),
     )
@@ -43,9 +47,7 @@ function starts(outer: Reading, inner: Reading): boolean {
   return STARTED_BY[inner.kind]?.test(outer.text) ?? false
 }
 
-/** An action or a reusable workflow runs where the jobs that use it do. */
-function isHere({isForHire}: Call, {path, kind}: Reading, readings: Reading[]): boolean {
+function usesOf({path, kind}: Reading, readings: Reading[]): Use[] {
   const usedAs = kind === 'action' ? folderOf(path).slice(0, -1) : path
-  const uses = readings.flatMap(({uses}) => uses).filter(use => use.path === usedAs)
-  return uses.some(({isSure}) => isSure) || (uses.length === 0 && !isForHire)
+  return readings.flatMap(({uses}) => uses).filter(use => use.path === usedAs)
 }

@@ -14,6 +14,7 @@ calls('runners', text => job(`${text}, steps: [run: ./a.sh]`), [
   ['runs-on: "${{ matrix.on.os }}", strategy: {matrix: {on: [{os: ubuntu, to: windows}]}}', 'a.sh:1'],
   ['runs-on: windows-latest', ''],
   ['runs-on: self-hosted', ''],
+  ['runs-on: "${{ matrix.os }}", container: "${{ matrix.image }}"', ''],
   ['runs-on: "${{ inputs.linux }}"', ''],
   ['runs-on: "${{ matrix.os }}", strategy: {matrix: {os: [ubuntu], include: [os: windows-2022]}}', ''],
   ['runs-on: "${{ matrix.os }}", strategy: {matrix: "${{ fromJSON(needs.a.outputs.b) }}"}', ''],
@@ -67,6 +68,8 @@ jobs:
   ['on: workflow_call\njobs: {a: {runs-on: ubuntu-latest, steps: [run: ./a.sh]}}', ''],
   ['jobs: {a: {runs-on: ubuntu-latest, steps: [run: ./a.sh]}}\n]', ''],
   ['jobs: *none', ''],
+  ['jobs: {<<: a}', ''],
+  ['jobs: &a {a: {runs-on: *a}}', ''],
   ['['.repeat(20_000), ''],
   ['', ''],
 ])

@@ -43,6 +43,7 @@ changes({
     files: {run: `${SCRIPT}a\n`, 'build.sh': 'make all\n', 'a.md': 'b\n'},
     found: ['build.sh:1 script-not-executable safe', 'run:1 script-not-executable safe'],
     fixed: {run: x(`${SCRIPT}a\n`), 'build.sh': x('make all\n')},
+    status: 1,
   },
   'unless it joins the habit, or gives up its shebang too': {
     base: {...several('lib/*.py', 'pass\n'), 'lib/a.py': x('a\n'), 'b.rb': x('#!/usr/bin/ruby\nb\n')},
