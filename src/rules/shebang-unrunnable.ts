@@ -1,8 +1,6 @@
-import {nameOf} from '../base/paths'
 import {shown} from '../base/text'
 import type {Shebang} from '../kinds/kind'
 import {misspellingIn} from '../kinds/misspellings'
-import type {Evidence} from '../model/evidence'
 import {parseCommand, type Command} from '../scan/command'
 import type {Rule} from './rule'
 import {ENV, finalShebang, rewriteShebang, throughEnv} from './shared'
@@ -14,7 +12,6 @@ const SPLITS_ITS_OWN = /^(perl|j?ruby)[\d.]*$/
 const OPTION_WITH_VALUE = /^(python[\d.]* -[A-Za-z]*[WX]|php[\d.]* -d) \S+$/
 // These take a bare argument for a program or a target, and read a script only after `-f`. With each, its options that take no value.
 const NEEDS_FILE_OPTION = /^([gmn]?awk |g?sed (-[nErsuz]+)?|[gb]?make (-[sBkrRi]+)?|jq (-[nrcsSeRj]+)?)$/
-const HANDED_TO_INTERPRETER = /^(gnu)?makefile|\.(mk|mak|make|am|awk|sed|jq)$/i
 
 /** Why it fails, then either the mended text or what to do by hand. */
 type Fault = [cause: string, cure: {text: string; isSafe?: boolean} | string]
@@ -28,7 +25,7 @@ export const shebangUnrunnable: Rule = {
 \`#!/usr/bin/env bash -e\` and \`#!/bin/bash -eo pipefail\` fail, though macOS runs them; Perl and Ruby split their
 own. Also reported: quotes, a trailing slash, a no-break space, a line over 255 bytes, \`/usr/env\`, \`env\` with no
 program, and in an executable an empty or relative interpreter. So are a near miss of a well-known path or name, such
-as \`/usrbin/env\` or \`/bin/bsah\`, and \`awk\`, \`sed\`, \`make\` or \`jq\` without \`-f\`; in a change, only when new.`,
+as \`/usrbin/env\` or \`/bin/bsah\`, and \`awk\`, \`sed\`, \`make\` or \`jq\` without \`-f\`, which is only a notice in a file without the bit.`,
   fixes: `Safe for \`-f\`, a misspelt folder, and letters that are swapped, doubled or in the wrong case. Unsafe for another
 near miss, and where it adds \`env -S\` or hands a relative name to \`env\`. Otherwise none.`,
   check(file) {
@@ -37,12 +34,16 @@ near miss, and where it adds \`env -S\` or hands a relative name to \`env\`. Oth
     const isRelative = !/^["']?(\xc2?\xa0)*\//.test(shebang.program)
     if (isRelative && file.mode !== 'executable') return undefined
     const ofPath = isRelative ? relativeFault(shebang) : pathFault(shebang)
-    const slip = ofPath ? undefined : (spellingFault(shebang) ?? fileOptionFault(shebang, file))
+    const ofOption = fileOptionFault(shebang)
+    const slip = ofPath ? undefined : (spellingFault(shebang) ?? ofOption)
     const fault = ofPath ?? slip ?? argumentFault(shebang)
     if (!fault) return undefined
     const [cause, cure] = fault
+    // Without the bit it is handed to `make` or `awk -f`, and its shebang is for editors.
+    const isIdle = fault === ofOption && file.mode !== 'executable'
     return {
       line: 1,
+      level: isIdle && !file.policy.settings.rules?.['shebang-unrunnable'] ? 'notice' : undefined,
       message: `cannot run on Linux: ${cause}`,
       breaks: true,
       isFatalIfNew: slip !== undefined,
@@ -90,15 +91,10 @@ function spellingFault(shebang: Shebang): Fault | undefined {
   return [`${shown(miss.typed)} is a near miss of ${shown(miss.meant)}`, runnable(miss.text, miss.isPlain)]
 }
 
-function fileOptionFault(
-  {text, name, interpreter, interpreterAt}: Shebang,
-  {path, mode}: Evidence,
-): Fault | undefined {
+function fileOptionFault({text, name, interpreter, interpreterAt}: Shebang): Fault | undefined {
   const end = interpreterAt + interpreter.length
   const options = text.slice(end).trim()
   if (!NEEDS_FILE_OPTION.test(`${name} ${options}`)) return undefined
-  // Such a file works through `make` or `awk -f`, and its shebang is for editors.
-  if (mode !== 'executable' && HANDED_TO_INTERPRETER.test(nameOf(path))) return undefined
   return [
     `without \`-f\`, ${shown(name)} does not read the script`,
     runnable(`${text.slice(0, end)} ${options || '-'}f`, true),

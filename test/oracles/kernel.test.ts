@@ -3,15 +3,17 @@ import fc from 'fast-check'
 import {runs} from '../support/random'
 import {BOM, executable, Folder} from '../support/repo'
 import {run} from '../support/shell'
+import {SLIPS, STRAYS} from '../support/unworkable'
 
 // Node's spawn would hand a file that the kernel refuses to a shell. Perl's `syscall` does not.
 const EXECVE = `require 'syscall.ph';
+my $seconds = shift;
 for my $file (@ARGV) {
   my $pid = open(my $out, '-|');
   if (!$pid) {
     open STDIN, '<', '/dev/null'; open STDERR, '>', '/dev/null';
     my ($path, $env) = ("./$file", 'PATH=/usr/bin:/bin');
-    Time::HiRes::alarm(0.5);
+    Time::HiRes::alarm($seconds);
     syscall(&SYS_execve, $path, pack('pp', $path, undef), pack('pp', $env, undef));
     POSIX::_exit(1);
   }
@@ -19,10 +21,14 @@ for my $file (@ARGV) {
   print "$file\\n" if close($out) && $said eq "ok\\n";
 }`
 
-function thoseThatRun(folder, names) {
-  const {status, stdout, stderr} = run('perl', ['-MPOSIX', '-MTime::HiRes', '-e', EXECVE, ...names], {
-    cwd: folder.dir,
-  })
+function thoseThatRun(folder, names, seconds = 0.5) {
+  const {status, stdout, stderr} = run(
+    'perl',
+    ['-MPOSIX', '-MTime::HiRes', '-e', EXECVE, String(seconds), ...names],
+    {
+      cwd: folder.dir,
+    },
+  )
   expect([status, stderr]).toEqual([0, ''])
   return stdout.split('\n').filter(Boolean)
 }
@@ -86,3 +92,27 @@ test('a script runs under execve just when eolint has no error for it, and every
     }),
     {...runs(2), endOnFailure: true},
   ))
+
+test('no slip of the finger runs, and each does after the safe fix', () => {
+  const BODIES = {
+    perl: 'print "ok\\n"',
+    python3: 'print("ok")',
+    awk: 'BEGIN {print "ok"}',
+    make: 'all: ; @echo ok',
+  }
+  const bodyFor = meant => Object.entries(BODIES).find(([name]) => meant.includes(name))?.[1] ?? 'echo ok'
+  const texts = [
+    // With no input, sed has no way to say that it ran.
+    ...Object.entries(SLIPS)
+      .filter(([typed]) => !typed.includes('sed'))
+      .map(([typed, meant]) => `#!${typed}\n${bodyFor(meant)}\n`),
+    ...STRAYS.map(marker => `${marker}/bin/sh\necho ok\n`),
+  ]
+  const names = texts.map((_, index) => `s${index}`)
+  const folder = new Folder().write(
+    Object.fromEntries(texts.map((text, index) => [names[index], executable(text)])),
+  )
+  expect(thoseThatRun(folder, names, 30)).toEqual([])
+  folder.eolint('fix')
+  expect(thoseThatRun(folder, names, 30)).toEqual(names)
+})

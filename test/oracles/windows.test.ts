@@ -15,7 +15,7 @@ import {join} from 'node:path'
 import {setTimeout as sleep} from 'node:timers/promises'
 import {afterAll, beforeAll, expect, test} from '@jest/globals'
 import {shellWord} from '../../src/base/text'
-import {brief, CRLF_SCRIPT, Folder, SCRIPT} from '../support/repo'
+import {BOM, brief, CRLF_SCRIPT, Folder, SCRIPT} from '../support/repo'
 import {CLI, ENV, run, scratch, TOOLS} from '../support/shell'
 
 const NODE = join(TOOLS, 'windows/node.exe')
@@ -162,4 +162,12 @@ test('a suggested command can be pasted into cmd.exe', () => {
   const {output} = wine(folder, ['cmd', '/c', onZ(join(dir, 'paste.bat'))])
   expect(names.map(name => folder.read(name))).toEqual(names.map(() => 'a\n'))
   expect(output).toMatch(/No problems in 1 file\.\s*$/)
+})
+
+test('cmd.exe loses the first line of a batch file to a byte-order mark, until it is mended', () => {
+  const folder = new Folder().write({'a.bat': `${BOM}@set A=ok\r\n@echo [%A%]\r\n`})
+  const said = () => wine(folder, ['cmd', '/c', 'a.bat']).output
+  expect(said()).toContain('[]')
+  eolint(folder, 'fix')
+  expect(said()).toContain('[ok]')
 })

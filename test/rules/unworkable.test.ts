@@ -72,11 +72,12 @@ cases({
     found: ['a:1 shebang-interpreter none', 'a:1 shebang-unrunnable safe'],
     fixed: {a: x('#!/usr/bin/env bash\n')},
   },
-  'these need no -f': {
+  'these need no -f, or are not run by their shebang': {
     files: {
       ...config('', 'script-not-executable: off'),
       ...shebangs(['/usr/bin/mawk -We', '/usr/bin/gawk -E', '/bin/sed 1d', '/usr/bin/env -S make -sf']),
       Makefile: '#!/usr/bin/make\n',
+      'gen-types': '#!/bin/awk\n',
     },
   },
   'a stray character in the marker': {
