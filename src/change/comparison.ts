@@ -25,6 +25,7 @@ export async function compare(
 
 export class Comparison implements Start {
   readonly snapshot: Snapshot
+  readonly symlinks: Set<string>
   readonly paths: ReadonlySet<string>
   private readonly byPath: Map<string, Difference>
   private readonly deleted: Entry[]
@@ -40,6 +41,7 @@ export class Comparison implements Start {
     this.snapshot = new CommitSnapshot(repository, id)
     this.byPath = new Map(differences.map(difference => [difference.path, difference]))
     this.paths = new Set(this.byPath.keys())
+    this.symlinks = new Set(differences.flatMap(({path, before}) => (before?.mode === 'symlink' ? path : [])))
     this.deleted = differences.flatMap(({before, now}) => (before && !now ? [before] : []))
     this.mayRenameText = this.deleted.some(({path}) => !BINARY_EXTENSIONS.has(extensionOf(path)))
   }

@@ -52,6 +52,7 @@ export function diskSource(disk: DiskSnapshot, repository: Repository | undefine
     snapshot,
     paths: new Set(),
     replaced: [],
+    symlinks: new Set(),
     mayHavePast: () => false,
     versionsOf,
   }

@@ -42,6 +42,7 @@ export function needsPast(source: Source, options: PastOptions, file: Evidence):
   const {path, policy, decision, skipped, extension} = file
   if (source.change && hasFault(file)) return true
   if (skipped || !pastMayMatter(source, options, path, policy)) return false
+  if (source.starts.some(({symlinks}) => symlinks.has(path))) return true
   return (
     decision.value === 'keep' || isAssumed(decision, policy) || languageOfExtension(extension) !== undefined
   )
@@ -58,12 +59,18 @@ export async function withPasts(
   const byStart: Map<string, Earlier>[] = []
   for (const start of source.starts)
     byStart.push(await readVersions(pathsOf(files), start, source, policy, options))
-  return files.map(file => {
+  const compared = files.map(file => {
     const others = byStart.flatMap(versions => versions.get(file.path) ?? [])
     const isNewOnBranch = !byStart.at(-1)?.has(file.path)
     const onlyNew = onlyNewOf(source, options, file.path)
     return examine({...file, past: {...(others.pop() ?? NEW), others, isNewOnBranch, onlyNew}})
   })
+  // A glance does not tell whether a file holds the target of the link that it was.
+  return compared.some(wasSymlink) ? complete(compared, source.snapshot, wasSymlink) : compared
+}
+
+function wasSymlink({past, skipped}: Evidence): boolean {
+  return !skipped && past?.was?.mode === 'symlink'
 }
 
 /** By the path that each file has now. */

@@ -3,18 +3,19 @@ import {isRegular} from '../base/content'
 import {LIMITS} from '../base/limits'
 import {folderOf, foldersAbove, parentOf} from '../base/paths'
 import {decodePolicy} from '../policy/policy-file'
-import type {Evidence} from '../model/evidence'
+import {isAssumed, turnOf} from '../judge/ending'
+import {isJudgedAsChange, type Evidence} from '../model/evidence'
 import {changesBytes} from '../model/finding'
 import {pinByList, pinByPath, pinsBySibling, reachOfList, type Pin} from '../kinds/dependents'
 import {pathsOf, type Source} from '../source/source'
-import {replaced} from './complete'
+import {complete, hasFault, replaced} from './complete'
 import {PatchReader} from './patches'
 
 /** `files`, with the pins of `some` of them. */
 export async function withPins(
   files: Evidence[],
   {snapshot}: Source,
-  some: Evidence[] = files.filter(hasOwnFault),
+  some: Evidence[] = files.filter(file => hasOwnFault(file) || hasFlipped(file)),
 ): Promise<Evidence[]> {
   if (some.length === 0) return files
   const children = await snapshot.children([...foldersAbove(pathsOf(some))])
@@ -53,16 +54,22 @@ export async function withPins(
       ]
     }),
   )
-  return replaced(
+  const pinned = replaced(
     files,
     some.filter(file => pins.get(file)),
     file => ({...file, pin: pins.get(file)}),
   )
+  return complete(pinned, snapshot, hasFault)
 }
 
 /** A patch does not mind the mode, so a fault of that alone is no reason to look for one. */
 function mayBeRewritten({faults}: Evidence): boolean {
   return faults.length === 0 || faults.some(({fix}) => !fix?.mode || changesBytes(fix))
+}
+
+/** A flip that would be fine is a fault if it leads away from a patch. */
+function hasFlipped({past, endings, decision, policy}: Evidence): boolean {
+  return isJudgedAsChange(past) && turnOf(endings, past).startsWith('to-') && isAssumed(decision, policy)
 }
 
 function hasOwnFault(file: Evidence): boolean {

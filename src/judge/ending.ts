@@ -2,7 +2,8 @@
 import type {Ending} from '../base/content'
 import type {Origin} from '../policy/clauses'
 import type {Decision, PathPolicy} from '../policy/path-policy'
-import type {Evidence, Past} from '../model/evidence'
+import type {Evidence, Given, Past} from '../model/evidence'
+import type {Format} from '../kinds/formats'
 import {ENDING_NAMES} from '../rules/shared'
 import {commonest, crlfCount, hasCrlf, uniformEnding, type Endings} from '../scan/endings'
 import {describeHabit} from './habit'
@@ -44,12 +45,20 @@ export function turnOf(endings: Endings, past: Past): 'new' | 'kept' | `to-${End
   return has && has !== had ? `to-${has}` : 'kept'
 }
 
-export function endingInChange(usual: Decision, policy: PathPolicy, endings: Endings, past: Past): Decision {
+export function endingInChange(
+  usual: Decision,
+  {policy, pin}: Given,
+  format: Format | undefined,
+  endings: Endings,
+  past: Past,
+): Decision {
   if (usual.value === 'ignore') return usual
   if (!isAssumed(usual, policy) && !isLeftByGit(usual, policy, endings, past))
     return {...usual, origin: statementOf(usual, policy)}
   const turn = turnOf(endings, past)
-  if (usual.by === 'kind' && turn !== 'kept') return usual
+  // A Dockerfile that gains a here-document can no longer keep its CRLF.
+  const isNewlyStrict = format?.isStrict && past.was && past.was.format !== format
+  if (usual.by === 'kind' && (turn !== 'kept' || isNewlyStrict)) return usual
   const {crlfHabit: habit, isEdited} = past
   const neighbours = habit && describeHabit(habit, 'have CRLF', 'have LF')
 
@@ -63,6 +72,8 @@ export function endingInChange(usual: Decision, policy: PathPolicy, endings: End
   const had = commonest(past.had!)!
   const mostly = uniformEnding(past.had!) ? '' : 'mostly '
   const before = `it had ${mostly}${ENDING_NAMES[had]} before this change`
+  if (turn !== 'kept' && pin?.grip?.expected === had)
+    return {value: had, by: 'past', builtIn: `${before}, which a patch in the tree expects`}
   if (turn === 'to-crlf' && habit?.leaning === 'with')
     return {value: 'crlf', by: 'habit', builtIn: `it joins its neighbours: ${neighbours}`}
   if (turn === 'to-lf' && !(isEdited && habit?.leaning === 'with')) return usual

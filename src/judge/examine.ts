@@ -33,7 +33,8 @@ export function examine(given: Given): Evidence {
   const {spared} = facts
   const endings = !spared ? whole : whole === facts.endings ? spared.endings : normalised(spared.endings)
   const usual = decideEnding(policy, nature)
-  const decision = isJudgedAsChange(past) && !isShell ? endingInChange(usual, policy, whole, past) : usual
+  const decision =
+    isJudgedAsChange(past) && !isShell ? endingInChange(usual, given, format, whole, past) : usual
   const {wanted, stored, isNormalised} = storageOf(
     decision,
     isInGit ? policy.attributes : {},

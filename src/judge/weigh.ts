@@ -28,7 +28,8 @@ export function weigh(findings: Finding[], file: Evidence): Finding[] {
 
 /** Whether the past and the neighbours have a say in it. */
 export function isAssumedInChange(finding: Finding, file: Evidence): boolean {
-  return isJudgedAsChange(file.past) && !RULES_BY_ID.get(finding.rule)!.isFatal && !isStated(finding, file)
+  const isAlwaysTold = RULES_BY_ID.get(finding.rule)!.isFatal && !finding.isFatalIfNew
+  return isJudgedAsChange(file.past) && !isAlwaysTold && !isStated(finding, file)
 }
 
 /** Whether a flag, an input, the configuration or a line of a policy file asks for it. */
@@ -46,8 +47,11 @@ export function isAboutBit({rule}: Finding): boolean {
 }
 
 /** A rule that reports line by line is told apart by its words, since lines move. */
-export function identityOf({rule, message}: Finding): string {
-  return RULES_BY_ID.get(rule)!.checkName ? `${rule} ${message}` : rule
+export function identityOf({rule, message, isFatalIfNew}: Finding): string {
+  const {checkName, isFatal} = RULES_BY_ID.get(rule)!
+  if (checkName || (isFatal && isFatalIfNew)) return `${rule} ${message}`
+  // A fault that was only untidy is new once it breaks the file.
+  return isFatalIfNew ? `${rule} fatal` : rule
 }
 
 function isAmong(earlier: Finding[], finding: Finding): boolean {
@@ -98,7 +102,7 @@ function explained(finding: Finding, file: Evidence): Finding {
     policy: isAboutBit(finding) ? basisOfBit(file) : finding.policy,
   }
   const intent = intentOf(finding, file)
-  if (intent === 'meant')
+  if (intent === 'meant' && !finding.isFatalIfNew)
     return softened(told, 'its commit does nothing but convert, so it may well be meant')
   if (intent === 'unread')
     return withUnsafeFix(

@@ -1,15 +1,35 @@
-import {code, pathArgument, shorten} from '../base/text'
+import {byteString} from '../base/paths'
+import {code, pathArgument, shorten, words} from '../base/text'
+import {isJudgedAsChange} from '../model/evidence'
 import type {Draft, Rule} from './rule'
+
+// Their fixes would pass the link's remains off as a real file.
+const ABOUT_CONTENT = [
+  ...words(`line-ending script-cr final-newline shebang-required executable-not-script script-unpinned`),
+]
 
 export const filenameCr: Rule = {
   id: 'filename-cr',
   level: 'error',
   isFatal: true,
-  summary: "A path, or a symlink's target, should not hold a CR or an LF.",
+  summary: "A path, or a symlink's target, should not hold a CR or an LF, and a symlink should stay one.",
   explanation: `Such a name is usually made by a script with CRLF endings. Windows cannot check it out, and tools
 that read names by line trip over it. A symlink gets one when it is saved as a text file, as on Windows, and then
-leads nowhere. The rule applies to every kind of file, skipped ones too, and never follows a link.`,
+leads nowhere. In a change, so does a symlink that becomes a file holding its target's name. The rule applies to every kind of file, skipped ones too, and never follows a link.`,
   fixes: 'None: only you know the right name.',
+  check({path, facts, past}) {
+    const was = isJudgedAsChange(past) ? past.was : undefined
+    if (!was?.target || facts.onlyLine !== byteString(was.target)) return undefined
+    const word = pathArgument(path)
+    const restore = [`git update-index --cacheinfo 120000 ${was.id} ${word}`, `git checkout -- ${word}`]
+    return {
+      line: 1,
+      message: `was a symlink, and is now a file that only holds its target's name, ${code(shorten(was.target, 200))}`,
+      remedy: `make it a link again: run ${restore.map(code).join(', then ')}`,
+      isFatalIfNew: true,
+      replaces: ABOUT_CONTENT,
+    }
+  },
   checkName({path, target}) {
     if (!path.includes('\r') && !path.includes('\n')) return target ? brokenLink(target) : undefined
     const rename = `git mv ${pathArgument(path)} ${pathArgument(path.replace(/[\r\n]/g, '') || 'unnamed')}`

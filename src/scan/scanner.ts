@@ -24,6 +24,8 @@ export interface Facts {
   hasWholeHereDocument: boolean
   /** Whether a last line without an ending holds only blanks or a `#` comment. */
   endsInComment: boolean
+  /** Without its ending, in a small file that has no other line. */
+  onlyLine?: string
   isSigned: boolean
   /** Known only for a file that starts with `#`. */
   usesAnsible: boolean
@@ -41,6 +43,7 @@ const ANSIBLE_WORDS = ['AnsibleModule', 'ansible.module_utils.basic']
 // `<<<` is a here-string, and `<< 2` or `<<= x` is arithmetic.
 const HERE_DOCUMENT = /(?<!<)<<-?[ \t]{0,32}[^\s<=\d$(]/g
 const WHOLE_HERE_DOCUMENT = /^(?![ \t]*#).*?[ \t]\d*<<-?[ \t]*["']?([\w.-]+)[^]*?\n\t*\1\r*$/m
+const ONLY_LINE = /^([^\r\n]+)(?:\r?\n)?$/
 const SEAM_BYTES = 40
 const CODING_ON_LINE_2 = /^[^\n]*\n[ \t]*#[^\n]*?coding[:=]/
 
@@ -128,6 +131,7 @@ export class Scanner {
         !line &&
         (this.size > HEAD_BYTES || WHOLE_HERE_DOCUMENT.test(head)),
       endsInComment: !isBinary && this.endsInComment(),
+      onlyLine: this.size <= END_BYTES ? ONLY_LINE.exec(head)?.[1] : undefined,
       isSigned: !isBinary && endsInAuthenticode(this.end),
       usesAnsible: !isBinary && this.usesAnsible,
       hasCodingOnLine2: CODING_ON_LINE_2.test(head),

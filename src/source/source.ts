@@ -96,6 +96,8 @@ export interface Start {
   paths: ReadonlySet<string>
   /** Its versions of the files that were changed in place. */
   replaced: Entry[]
+  /** Those of `paths` at which it has a symlink. */
+  symlinks: ReadonlySet<string>
   /** Whether a path was touched, and may have had another version. */
   mayHavePast(path: string): boolean
   /** What each path was, through renames. */

@@ -1,5 +1,5 @@
 import {expect, test} from '@jest/globals'
-import {cases, changes, config} from '../support/cases'
+import {cases, changes, config, several} from '../support/cases'
 import {patchOf} from '../support/dependents'
 import {BOM, executable, Repo} from '../support/repo'
 
@@ -75,6 +75,19 @@ changes({
     files: {'a.c': `${DOS}z\r\n`},
     found: ['a.c:1 line-ending safe'],
     fixed: {'a.c': `${UNIX}z\n`},
+  },
+  'so does one that joins the habit': {
+    base: {...several('*.c', DOS), 'a.c': UNIX, 'a.patch': patchOf('a.c', '\n')},
+    files: {'a.c': `${DOS}z\r\n`},
+    found: ['a.c:1 line-ending safe'],
+    fixed: {'a.c': `${UNIX}z\n`},
+  },
+  'and a flip to LF, unless its patch goes along': {
+    base: {'a.c': DOS, 'a.patch': patchOf('a.c'), 'b.c': DOS, 'b.patch': patchOf('b.c')},
+    files: {'a.c': `${UNIX}z\n`, 'b.c': `${UNIX}y\n`, 'b.patch': patchOf('b.c', '\n')},
+    found: ['a.c:1 line-ending safe'],
+    says: /all 3 lines.*a patch in the tree expects/,
+    fixed: {'a.c': `${DOS}z\r\n`},
   },
 })
 

@@ -2,8 +2,9 @@
 import {expect, test} from '@jest/globals'
 import {misspellingIn} from '../../src/kinds/misspellings'
 import {parseCommand} from '../../src/scan/command'
-import {cases, config} from '../support/cases'
-import {BOM, executable as x, Repo, SCRIPT, utf16le} from '../support/repo'
+import {cases, changes, config, several} from '../support/cases'
+import {BOM, executable as x, Repo, SCRIPT, symlink, utf16le} from '../support/repo'
+import {bash} from '../support/shell'
 import {MARKED, NEEDS_LF, OPEN, SLIPS, STRAYS} from '../support/unworkable'
 
 const mapped = (files, change) =>
@@ -126,6 +127,80 @@ cases({
       c: x(`-${SCRIPT}`),
     },
   },
+})
+
+const BROKEN = {
+  '.env': `${BOM}A=1\n`,
+  'a.cron': '@daily a',
+  b: x('#!/bin/bsah\n'),
+  c: x(`-${SCRIPT}`),
+  'configure.ac': 'a\r\n',
+  d: x('#!/usr/bin/awk\n'),
+}
+const MENDED = {
+  '.env': 'A=1\n',
+  'a.cron': '@daily a\n',
+  b: x('#!/bin/bash\n'),
+  c: x(SCRIPT),
+  'configure.ac': 'a\n',
+  d: x('#!/usr/bin/awk -f\n'),
+}
+const REPORTED = [
+  '.env:1 bom safe',
+  'a.cron:1 final-newline safe',
+  'b:1 shebang-unrunnable safe',
+  'c:1 shebang-malformed safe',
+  'configure.ac:1 line-ending safe',
+  'd:1 shebang-unrunnable safe',
+]
+const doubled = file => (file.mode ? x(`${file.text}z\n`) : file + file)
+const LINKED = {'real.sh': x(SCRIPT), 'run.sh': symlink('real.sh')}
+
+changes({
+  'each fails the change that brings it': {
+    base: MENDED,
+    files: BROKEN,
+    found: REPORTED,
+    fixed: MENDED,
+    status: 1,
+  },
+  'an old one is let be': {base: BROKEN, files: mapped(BROKEN, doubled), letBe: 6},
+  'an old fault of the same rule excuses no new one': {
+    base: {a: x('#!/bin/sh -e -u\n'), b: x('#!/bin/bsah\n')},
+    files: {a: x('#!/bin/bsah\n'), b: x('#!/bin/Bash\n')},
+    found: ['a:1 shebang-unrunnable safe', 'b:1 shebang-unrunnable safe'],
+    fixed: {a: MENDED.b, b: MENDED.b},
+    status: 1,
+  },
+  'neither the habit nor a change that only converts can mean it': {
+    base: {...several('*.ac', 'a\r\n'), 'a.cron': '@daily a\n', 'configure.ac': 'a\n'},
+    files: {'a.cron': '@daily a', 'configure.ac': 'a\r\n'},
+    found: ['a.cron:1 final-newline safe', 'configure.ac:1 line-ending safe'],
+    fixed: {'a.cron': '@daily a\n', 'configure.ac': 'a\n'},
+  },
+  'a CRLF Dockerfile is let be until it gains a here-document': {
+    base: {Dockerfile: dos('FROM a\n#\n#\n#\n#\n'), 'a/Dockerfile': dos(NEEDS_LF.Dockerfile)},
+    files: {Dockerfile: dos(NEEDS_LF.Dockerfile), 'a/Dockerfile': dos(`${NEEDS_LF.Dockerfile}USER a\n`)},
+    found: ['Dockerfile:1 line-ending safe'],
+    fixed: {Dockerfile: NEEDS_LF.Dockerfile},
+  },
+  'a symlink that became its target as text, under a stated policy too, gets no other fix': {
+    base: {...LINKED, ...config('eol: lf\nfinal-newline: true'), 'b.md': symlink('c.md')},
+    files: {'run.sh': 'real.sh', 'b.md': 'c.md\n'},
+    found: ['b.md:1 filename-cr none', 'run.sh:1 filename-cr none'],
+  },
+  'a symlink may become a copy': {base: LINKED, files: {'run.sh': x(SCRIPT)}},
+  'the level off silences that too': {
+    base: {...LINKED, ...config('', 'filename-cr: off')},
+    files: {'run.sh': 'real.sh'},
+  },
+})
+
+test('the advice for such a symlink brings it back', () => {
+  const repo = Repo.withTopic({'my link': symlink('a'), a: 'a\n'}, {'my link': 'a'})
+  const [{remedy}] = JSON.parse(repo.eolint('fix', '--base', 'main', '--format', 'json').stdout).findings
+  const commands = remedy.match(/(?<=`)git [^`]+/g).join(' && ')
+  expect(bash(repo.dir, `${commands} && git diff --exit-code main && readlink 'my link'`).stdout).toBe('a\n')
 })
 
 test('a mark that breaks a file is an error by default, and has the level that is set', () => {
