@@ -20,6 +20,8 @@ export type NoBranch =
   | 'organisation'
   | 'signed-fork'
   | 'deleted-fork'
+  | 'agit'
+  | 'unnamed'
   | 'closed'
   | 'default-branch'
   | 'tag'
@@ -37,6 +39,8 @@ export interface Task {
   /** `from` is the repository that has its branch, and `ref` follows its head in this one. */
   pull?: {number: number; testMerge: string; from?: string; ref: string}
   isByBot?: boolean
+  /** Whether the event names no commit, so that the head is that of the clone in which the run was started. */
+  isLocal?: boolean
   /** Whether a stranger wrote the head, so that its policy must not say what a maintainer's token writes. */
   distrustsHead?: boolean
   /** `fork` is the repository, as `owner/name`, where that is not this one. */
@@ -49,6 +53,7 @@ export interface NoTask {
 }
 
 const BRANCH = 'refs/heads/'
+const PULL_REF = 'refs/pull/'
 const BOT_BRANCH = /^refs\/heads\/(dependabot\/|renovate\/|pre-commit-ci-update-config$)/
 const PULL_EVENTS = ['pull_request', 'pull_request_target']
 const SAMPLE_EVENTS: Record<string, string> = {
@@ -65,6 +70,14 @@ export async function taskOf(
   client: () => Promise<Client>,
 ): Promise<Task | NoTask> {
   const {eventName, payload, sha, ref} = context
+  const plain = (target: Task['target'], isLocal: boolean): Task => ({
+    head: commitId(context, 'GITHUB_SHA', sha),
+    bases: [],
+    needsBase: false,
+    isLocal,
+    target,
+  })
+  if (lacksHead(context)) return plain({none: 'unnamed'}, true)
   if (PULL_EVENTS.includes(eventName)) return pullTask(payload.pull_request ?? {}, context, inputs)
   if (
     eventName === 'workflow_run' &&
@@ -83,12 +96,14 @@ export async function taskOf(
     }
   }
   const mayCommit = eventName === 'workflow_dispatch' || eventName === 'schedule'
-  return {
-    head: commitId(context, 'GITHUB_SHA', sha),
-    bases: [],
-    needsBase: false,
-    target: mayCommit ? refTarget(ref) : {none: 'event'},
-  }
+  return plain(mayCommit ? refTarget(ref) : {none: 'event'}, Object.keys(payload).length === 0)
+}
+
+/** No server sends such an event. nektos/act does, unless it is given one. */
+function lacksHead({eventName, payload}: Context): boolean {
+  if (PULL_EVENTS.includes(eventName)) return !payload.pull_request?.head?.sha
+  if (eventName === 'merge_group') return !payload.merge_group?.head_sha
+  return eventName === 'push' && !payload.after && !payload.deleted
 }
 
 function commitId({eventName}: Context, name: string, value: string | undefined): string {
@@ -136,6 +151,11 @@ function refTarget(ref: string): Task['target'] {
 }
 
 async function taskOfRun(context: Context, inputs: Inputs, client: Client): Promise<Task | NoTask> {
+  if (inputs.isOnGitea)
+    throw new Failure(
+      "Gitea's `workflow_run` event does not say where a pull request came from",
+      'Run this step under `pull_request_target`.',
+    )
   const {pullOfRun} = await import('../github/pull-of-run')
   const {detailOf, remedyFor} = await import('../github/client')
   const pull = await pullOfRun(client, context.payload.workflow_run!).catch((error: unknown) => {
@@ -154,7 +174,8 @@ async function taskOfRun(context: Context, inputs: Inputs, client: Client): Prom
 
 function pullTask(pull: PullRequest, context: Context, inputs: Inputs): Task {
   const {number = 0, head, base, user} = pull
-  const isOwn = isSameRepository(head?.repo, context.repository)
+  // Anyone who can read a repository can open a pull request in it through AGit.
+  const isOwn = isSameRepository(head?.repo, context.repository) && !head?.ref?.startsWith(PULL_REF)
   const isOnMerge = context.eventName === 'pull_request'
   return {
     head: commitId(context, 'pull_request.head.sha', head?.sha),
@@ -164,9 +185,9 @@ function pullTask(pull: PullRequest, context: Context, inputs: Inputs): Task {
     needsBase: true,
     pull: {
       number,
-      testMerge: isOnMerge && isObjectId(context.sha) ? context.sha : `refs/pull/${number}/merge`,
+      testMerge: isOnMerge && isObjectId(context.sha) ? context.sha : `${PULL_REF}${number}/merge`,
       from: head?.repo?.full_name,
-      ref: isOwn && head?.ref ? BRANCH + head.ref : `refs/pull/${number}/head`,
+      ref: isOwn && head?.ref ? BRANCH + head.ref : `${PULL_REF}${number}/head`,
     },
     isByBot: isBot(user),
     distrustsHead: inputs.fixForks && !isOnMerge && !isOwn,
@@ -180,8 +201,10 @@ function pullTarget(
   inputs: Inputs,
 ): Task['target'] {
   const {repo, ref: branch} = pull.head ?? {}
-  if (!repo || !branch) return {none: 'deleted-fork'}
+  if (repo === null) return {none: 'deleted-fork'}
+  if (!repo || !branch) return {none: 'unnamed'}
   if (pull.state === 'closed') return {none: 'closed'}
+  if (branch.startsWith(PULL_REF)) return {none: 'agit'}
   // A fork's branch may have the name of one here, so the repository decides and the name never does.
   if (isSameRepository(repo, repository))
     return branch === (payload.repository?.default_branch ?? repo.default_branch)
@@ -190,6 +213,6 @@ function pullTarget(
   if (!inputs.fixForks || !/^[\w-][\w.-]*\/[\w.-]+$/.test(repo.full_name ?? '')) return {none: 'fork'}
   if (eventName === 'pull_request') return {none: 'fork-event'}
   if (repo.owner?.type === 'Organization') return {none: 'organisation'}
-  if (pull.maintainer_can_modify !== true) return {none: 'no-edits'}
+  if ((pull.maintainer_can_modify ?? pull.allow_maintainer_edit) !== true) return {none: 'no-edits'}
   return inputs.signCommits ? {none: 'signed-fork'} : {branch, fork: repo.full_name}
 }

@@ -69,6 +69,7 @@ async function fixByCommit(
 ): Promise<Partial<FixOutcome> & {notes: string[]}> {
   const {inputs, task, revisions, mirror, serverUrl} = request
   const {head} = revisions
+  if (inputs.signCommits && inputs.isOnGitea) return {notes: [explainObstacle('signed-on-gitea', inputs)]}
   if ('none' in task.target) return {notes: [explainObstacle(task.target.none, inputs)]}
   if (isFixCommit(head)) return {notes: [explainObstacle('own-commit', inputs)]}
   if (task.isByBot && !inputs.fixBotPrs) return {notes: [explainObstacle('bot', inputs)]}

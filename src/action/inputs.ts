@@ -3,6 +3,7 @@ import {choose} from '../base/choice'
 import {Failure} from '../base/errors'
 import type {TokenKind} from '../base/refusal'
 import {code} from '../base/text'
+import {isOnGitea} from '../github/context'
 import type {OnlyNew} from '../model/evidence'
 import {FAIL_ON, type FailOn} from '../model/finding'
 import {configurationOf, POLICY_INPUTS, type PolicyInputs} from '../policy/configuration/inputs'
@@ -11,6 +12,7 @@ import type {Configuration} from '../policy/configuration/settings'
 export interface Inputs {
   token: string
   tokenKind: TokenKind
+  isOnGitea: boolean
   config?: string
   /** As typed, for the suggested command. */
   policy: PolicyInputs
@@ -55,7 +57,9 @@ function readToken(): string {
 
 /** The workflow's own token has the prefix of an App's. */
 function kindOf(token: string): TokenKind {
-  if (token === text('fallback-token') || token === '') return 'workflow'
+  const isOwn = token === text('fallback-token') || token === ''
+  if (isOnGitea()) return isOwn ? 'gitea-job' : 'gitea-personal'
+  if (isOwn) return 'workflow'
   return !token.startsWith('ghs_') ? 'personal' : text('fallback-token') ? 'app' : 'workflow'
 }
 
@@ -81,6 +85,7 @@ export function readInputs(): Inputs {
   return {
     token,
     tokenKind: kindOf(token),
+    isOnGitea: isOnGitea(),
     config: text('config')?.replace(/^\.\//, ''),
     policy,
     overlay: configurationOf(policy, describe),

@@ -1,4 +1,5 @@
 // The check run and the comment. Each returns a warning if it was asked for and failed; the verdict stands.
+import type {Permission} from '../base/refusal'
 import {code} from '../base/text'
 import {fails} from '../model/finding'
 import {annotationOf} from '../report/annotations'
@@ -18,6 +19,8 @@ export async function postChecks(
   summary: Summary,
 ): Promise<string | undefined> {
   if (inputs.annotations !== 'checks') return undefined
+  if (inputs.isOnGitea)
+    return 'Gitea has no check runs. In place of `annotations: checks`, set `comment: true`. The verdict is unchanged.'
   const {postCheckRun} = await import('../github/check-run')
   const posting = postCheckRun(await client(), {
     headSha: head,
@@ -51,7 +54,7 @@ async function warningFrom(
   posting: Promise<void>,
   {tokenKind}: Inputs,
   what: string,
-  permission: string,
+  permission: Permission,
 ): Promise<string | undefined> {
   try {
     await posting

@@ -5,9 +5,14 @@ import type {NoBranch} from './event'
 import type {Inputs} from './inputs'
 
 export type Obstacle =
-  NoBranch | Refusal['cause'] | 'own-commit' | 'bot' | 'denied-by-fork' | 'vetoed' | 'dropped'
-
-const TICK = 'tick "Allow edits by maintainers"'
+  | NoBranch
+  | Refusal['cause']
+  | 'own-commit'
+  | 'bot'
+  | 'denied-by-fork'
+  | 'signed-on-gitea'
+  | 'vetoed'
+  | 'dropped'
 
 const SUBJECTS: Partial<Record<Obstacle, string>> = {
   workflows: 'The fixes under `.github/workflows/`',
@@ -15,18 +20,22 @@ const SUBJECTS: Partial<Record<Obstacle, string>> = {
   dropped: 'Some fixes',
 }
 
-function reasons({tokenKind, signCommits}: Inputs): Record<Obstacle, string> {
+function reasons({tokenKind, signCommits, isOnGitea}: Inputs): Record<Obstacle, string> {
+  const tick = `tick "Allow edits ${isOnGitea ? 'from' : 'by'} maintainers"`
+  const signing = `${signCommits ? 'Keep `sign-commits`' : 'Set `sign-commits: true`'}${tokenKind === 'personal' ? ", and use the workflow's token or an App's: GitHub signs for no personal one" : ''}`
   return {
     fork: 'this pull request comes from a fork, and `fix-forks` is not set. Whoever opened it can make them by hand.',
-    'fork-event':
-      'this pull request comes from a fork, and `fix-forks` works only under `workflow_run` or `pull_request_target`.',
-    'no-edits': `this pull request does not allow edits by maintainers. Whoever opened it can ${TICK} and push again, or make them by hand.`,
+    'fork-event': `this pull request comes from a fork, and \`fix-forks\` works only under ${isOnGitea ? '' : '`workflow_run` or '}\`pull_request_target\`.`,
+    'no-edits': `this pull request does not allow edits by maintainers. Whoever opened it can ${tick} and push again, or make them by hand.`,
     organisation:
       'this fork belongs to an organisation, and GitHub lets no maintainer push to such a fork. Whoever opened the pull request can make them by hand.',
     'signed-fork':
       '`sign-commits` does not work on a fork: it takes a personal token, for which GitHub signs nothing. Turn it off in this workflow, or make them by hand.',
-    'denied-by-fork': `the fork refused the token. A classic personal token of someone who can push to this repository works, if whoever opened the pull request agrees to ${TICK}.`,
+    'denied-by-fork': `the fork refused the token. A ${isOnGitea ? '' : 'classic '}personal token of someone who can push to this repository works, if whoever opened the pull request agrees to ${tick}.`,
     'deleted-fork': 'the fork that this pull request came from has been deleted. Make them on a new branch.',
+    'signed-on-gitea': 'Gitea lacks the API that `sign-commits` uses. Turn that off, or make them by hand.',
+    agit: 'this pull request has no branch to push to, as when it is made through AGit. Whoever opened it can make them by hand.',
+    unnamed: 'the event does not name a branch to commit to. Make them by hand.',
     closed: 'this pull request is closed. Make them on a new branch.',
     'default-branch':
       "this pull request comes from the repository's default branch, which its check never writes to. Make them on another branch.",
@@ -46,7 +55,7 @@ function reasons({tokenKind, signCommits}: Inputs): Record<Obstacle, string> {
     saml: `the server refuses the token. ${barrierRemedy('saml')}`,
     certificate: `this runner does not trust the server. ${barrierRemedy('certificate')}`,
     protected: 'the branch is protected. Make them by hand, or use a token that its rules let through.',
-    unsigned: `the branch takes only signed commits. ${signCommits ? 'Keep `sign-commits`' : 'Set `sign-commits: true`'}${tokenKind === 'personal' ? ", and use the workflow's token or an App's: GitHub signs for no personal one" : ''}.`,
+    unsigned: `the branch takes only signed commits. ${isOnGitea ? 'Make them by hand' : signing}.`,
     moved:
       'the branch has moved since this run began, and eolint never forces a push. The run for its new head will check it again.',
     workflows:

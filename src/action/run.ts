@@ -15,6 +15,7 @@ import {suggestedCommand} from './command'
 import type {NoTask, Task} from './event'
 import {fix} from './fix'
 import type {Inputs} from './inputs'
+import {localNote, requireLocalHead, withLocalNames} from './local'
 import type {Publication} from './publication'
 import {openRevisions} from './revisions'
 
@@ -52,7 +53,9 @@ export async function run(task: Task, context: Context, setting: Setting): Promi
 
   const mirror = await Mirror.create(temporary, {url: repositoryUrl, token, tokenKind}, task.head, checkout)
   try {
-    const revisions = await openRevisions(mirror, task, inputs, options)
+    if (task.isLocal) await requireLocalHead(mirror, task.head)
+    const named = task.isLocal ? await withLocalNames(inputs, checkout) : inputs
+    const revisions = await openRevisions(mirror, task, named, options)
     const {source, commits} = revisions
     const verdict = await check(source, options)
     // A new commit mends no earlier one, so under `each-commit` their findings stand.
@@ -74,6 +77,7 @@ export async function run(task: Task, context: Context, setting: Setting): Promi
       checkout,
       client,
     })
+    if (task.isLocal) outcome.notes.unshift(localNote(task.head, inputs))
     const mended = new Set([...outcome.fixed.values()].flat())
     const isLeft = ({path, rule}: Finding): boolean =>
       !outcome.fixed.get(path)?.some(done => done.rule === rule)

@@ -1,6 +1,17 @@
 // Why a server refuses, whether git or the API is asking, and what helps.
 
-export type TokenKind = 'workflow' | 'personal' | 'app'
+export type TokenKind = 'workflow' | 'personal' | 'app' | 'gitea-job' | 'gitea-personal'
+
+/** Each permission as a workflow spells it, with the scopes that a personal token needs for it on Gitea. */
+const GITEA_SCOPES = {
+  'contents: read': '`read:repository`',
+  'contents: write': '`write:repository`',
+  'checks: write': '`write:repository`',
+  'pull-requests: read': '`read:repository`',
+  'pull-requests: write': '`write:issue` and `read:user`',
+}
+
+export type Permission = keyof typeof GITEA_SCOPES
 
 /** What stops any token, whatever its permissions. */
 const BARRIERS = {
@@ -38,7 +49,7 @@ export function barrierIn(said: string): Barrier | undefined {
 
 /** The cause, where a branch's rules refused the commit. */
 export function ruleIn(said: string): 'unsigned' | 'protected' | undefined {
-  if (/verified signatures|signed commits/i.test(said)) return 'unsigned'
+  if (/verified signatures|signed commits|unverified commit/i.test(said)) return 'unsigned'
   const words =
     /GH006|GH013|protected branch|rule violation|hook declined|through a pull request|required status/i
   return words.test(said) ? 'protected' : undefined
@@ -48,8 +59,12 @@ export function barrierRemedy(barrier: Barrier): string {
   return BARRIERS[barrier].remedy
 }
 
-/** `permission` is spelt as in a workflow, as `contents: write` is. */
-export function permissionRemedy(kind: TokenKind, permission: string): string {
+export function permissionRemedy(kind: TokenKind, permission: Permission): string {
+  const scopes = GITEA_SCOPES[permission]
+  if (kind === 'gitea-job')
+    return `Set \`token\` to a personal token with ${scopes}; a fork's run gets no secrets, and can only read.`
+  if (kind === 'gitea-personal')
+    return `Check that the personal token has ${scopes}, and that its owner may do this here.`
   const needed = `\`${permission}\``
   if (kind === 'workflow')
     return `Give the job ${needed} under \`permissions\`; a fork's run and Dependabot's can only read.`

@@ -2,7 +2,7 @@ import {defaults, GitHub, getOctokitOptions} from '@actions/github/lib/utils'
 import {retry} from '@octokit/plugin-retry'
 import {throttling} from '@octokit/plugin-throttling'
 import {messageOf} from '../base/errors'
-import {barrierIn, barrierRemedy, permissionRemedy, type TokenKind} from '../base/refusal'
+import {barrierIn, barrierRemedy, permissionRemedy, type Permission, type TokenKind} from '../base/refusal'
 import {shorten} from '../base/text'
 
 export interface Client {
@@ -47,7 +47,7 @@ export function detailOf(error: unknown): string {
 }
 
 /** What helps a call that needed `permission` and failed. */
-export function remedyFor(error: unknown, kind: TokenKind, permission: string): string {
+export function remedyFor(error: unknown, kind: TokenKind, permission: Permission): string {
   const barrier = barrierIn(messageOf(error))
   if (barrier) return barrierRemedy(barrier)
   return isForbidden(error) ? permissionRemedy(kind, permission) : 'Run the job again.'

@@ -1,5 +1,6 @@
 // Keeps one comment on a pull request up to date.
 import {writeOnce, type Client} from './client'
+import {isOnGitea} from './context'
 
 const MARKER = '<!-- eolint -->'
 const ACTIONS_BOT = 'github-actions[bot]'
@@ -48,7 +49,9 @@ async function findOwnComment(
 async function ownLogin({octokit}: Client): Promise<string | undefined> {
   try {
     return (await octokit.rest.users.getAuthenticated()).data.login
-  } catch {
+  } catch (error) {
+    // Gitea has no GraphQL, and going on without the name would add a comment at every run.
+    if (isOnGitea()) throw error
     const asked = octokit.graphql<{viewer: {login: string}}>('{viewer {login}}', {request: {retries: 0}})
     return asked.then(({viewer}) => viewer.login).catch(() => undefined)
   }

@@ -23,6 +23,8 @@ export interface PullRequest {
   number?: number
   state?: string
   maintainer_can_modify?: boolean
+  /** Gitea's name for the same. */
+  allow_maintainer_edit?: boolean
   head?: PullSide
   base?: PullSide
   user?: Account | null
@@ -76,6 +78,11 @@ export function readContext(): Context {
     sha,
     ref,
   }
+}
+
+/** GitHub's API is at a host of its own, or at `/api/v3`. */
+export function isOnGitea(): boolean {
+  return /\/api\/v1\/?$/.test(process.env.GITHUB_API_URL ?? '')
 }
 
 function readPayload(file: string): Payload {

@@ -162,24 +162,6 @@ describe('bad input gives one message, fails, and changes nothing', () => {
   })
 })
 
-test.each(['push', 'pull_request', 'merge_group'])(
-  'an empty %s event, as nektos/act gives, is told what to pass, and that works offline',
-  async name => {
-    const hub = await start()
-    const workspace = hub.repo.clone('--branch=topic').dir
-    const act = payload =>
-      runAction(hub, {name, payload, sha: hub.tip('topic'), ref: 'refs/heads/topic'}, {}, {workspace})
-    const {status, said} = await act({})
-    expect([status, said]).toEqual([2, expect.stringContaining('--eventpath')])
-    const payload = /`(\{.*?)`/
-      .exec(said)[1]
-      .replace('BASE', hub.tip('main'))
-      .replace('HEAD', hub.tip('topic'))
-    expect((await act(JSON.parse(payload))).found).toEqual([NEW])
-    expect(hub.requests).toEqual([])
-  },
-)
-
 test("an empty token means the job's own", async () => {
   const hub = await start()
   expect((await runAction(hub, pullRequest(hub), {token: ''})).found).toEqual([NEW])

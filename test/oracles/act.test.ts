@@ -1,10 +1,10 @@
 // The workflows in the docs, as written, under a runner that others wrote.
-import {expect, test} from '@jest/globals'
+import {describe, expect, test} from '@jest/globals'
 import {act, APP_TOKEN} from '../support/act'
 import {BLOCKS, workflowUnder} from '../support/docs'
 import {fromFork, pullRequest, push} from '../support/events'
 import {Hub} from '../support/hub'
-import {brief, CRLF_SCRIPT, executable, SCRIPT} from '../support/repo'
+import {brief, CRLF_SCRIPT, executable, Repo, SCRIPT} from '../support/repo'
 
 const start = () => Hub.withTopic({'new.txt': 'n\r\n'}, {'old.txt': 'o\r\n'})
 const MENDED = {'old.txt': 'o\r\n', 'new.txt': 'n\n'}
@@ -72,4 +72,24 @@ test("code scanning: a failed check still uploads the whole branch's alerts", as
   const {status, sarif} = await act(workflowUnder('Code scanning'), {hub, event, clone: hub.repo.clone()})
   const paths = sarif.runs[0].results.map(({locations}) => locations[0].physicalLocation.artifactLocation.uri)
   expect([status, paths]).toEqual([1, ['new.txt', 'old.txt']])
+})
+
+describe('plain `act`, with no event and no token', () => {
+  const withCheckout = workflowUnder('eolint').replace(/^( +)- uses/m, '$1- uses: actions/checkout@v5\n$&')
+
+  test.each([
+    [{}, '2'],
+    [{base: 'main'}, '1'],
+  ])('checks a clone that has no server, given %j', async (inputs, errors) => {
+    const clone = Repo.withTopic({'old.txt': 'o\r\n'}, {'new.txt': 'n\r\n'})
+    const {status, outputs} = await act(withCheckout, {clone, inputs, event: {}})
+    expect([status, outputs.errors]).toEqual([1, errors])
+  })
+
+  test("takes a public repository's commit from the server, and commits nothing", async () => {
+    const hub = Object.assign(await start(), {isPublic: true})
+    const [clone, refs] = [hub.repo.clone('--branch=topic'), hub.repo.git('show-ref')]
+    const {outputs} = await act(workflowUnder('eolint'), {hub, clone, secrets: {GITHUB_TOKEN: ''}, event: {}})
+    expect([outputs.errors, hub.repo.git('show-ref')]).toEqual(['2', refs])
+  })
 })
