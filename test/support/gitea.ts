@@ -60,8 +60,10 @@ export class Gitea {
   // Not a scratch folder, which only the tests' own user may enter.
   private home = mkdtempSync(join(tmpdir(), 'eolint-gitea-'))
   private server
+  /** Runs a command that makes a token, and returns that. */
+  private admin
   url = ''
-  /** Each user's personal token. */
+  /** Each user's personal token, with every scope. */
   tokens: Record<string, string> = {}
 
   async start(...users) {
@@ -87,17 +89,21 @@ export class Gitea {
         () => false,
       )
     })
+    this.admin = (...args) => {
+      const {stdout, stderr} = run(program, ['admin', 'user', ...args, ...place], options)
+      const [token] = /\b[\da-f]{40}\b/.exec(stdout) ?? []
+      if (!token) throw new Error(stdout + stderr)
+      return token
+    }
     for (const name of users) {
       const details = ['--username', name, '--email', `${name}@example.invalid`, '--random-password']
-      const flags = ['--must-change-password=false', '--access-token']
-      const {stdout, stderr} = run(
-        program,
-        ['admin', 'user', 'create', ...details, ...flags, ...place],
-        options,
-      )
-      this.tokens[name] = /\b[\da-f]{40}\b/.exec(stdout)?.[0]
-      if (!this.tokens[name]) throw new Error(stdout + stderr)
+      this.tokens[name] = this.admin('create', ...details, '--must-change-password=false', '--access-token')
     }
+  }
+
+  tokenWith(user, scopes) {
+    const list = scopes.join(',')
+    return this.admin('generate-access-token', '--username', user, '--token-name', list, '--scopes', list)
   }
 
   async stop() {

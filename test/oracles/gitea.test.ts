@@ -1,0 +1,187 @@
+// The recipe for Gitea on a real one, with its own payloads, job tokens and rules.
+import {afterAll, beforeAll, expect, test} from '@jest/globals'
+import {workflowUnder} from '../support/docs'
+import {eventually, Gitea} from '../support/gitea'
+import {Repo} from '../support/repo'
+import {bash} from '../support/shell'
+
+const RECIPE = workflowUnder('Gitea')
+const WORKFLOW = /^# (.*)/.exec(RECIPE)[1]
+const FAULTY = {'new.txt': 'n\r\n'}
+const scopesIn = text => text.match(/\b(read|write):\w+/g)
+
+const gitea = new Gitea()
+let recipeToken
+beforeAll(async () => {
+  await gitea.start('maintainer', 'contributor')
+  recipeToken = gitea.tokenWith('maintainer', scopesIn(RECIPE))
+}, 300_000)
+afterAll(() => gitea.stop())
+
+/** A repository on the server with an old fault and these workflows, and a local one to push from. */
+async function project(name, workflows = {[WORKFLOW]: RECIPE}, isPrivate = false) {
+  const [repository, fork] = [`maintainer/${name}`, `contributor/${name}`]
+  await gitea.api('maintainer', 'POST /user/repos', {name, default_branch: 'main', private: isPrivate})
+  const local = Repo.with({...workflows, 'old.txt': 'o\r\n'})
+  const remote = where => gitea.remote(where.split('/')[0], where)
+  const api = (route, body?, user = 'maintainer') =>
+    gitea.api(user, route.replace(' ', ` /repos/${repository}`), body)
+  const push = (branch, files, {to = repository, as = branch} = {}) => {
+    local.commit(branch, files, [
+      local.git('for-each-ref', '--format=%(objectname)', `refs/heads/${branch}`) ||
+        local.git('rev-parse', 'main'),
+    ])
+    local.git('push', '--quiet', remote(to), `${branch}:${as}`)
+  }
+  local.git('push', '--quiet', remote(repository), 'main')
+  return {
+    local,
+    fork,
+    api,
+    push,
+    runJob: await gitea.addRunner(repository),
+    open: (head, user?) => api('POST /pulls', {head, base: 'main', title: 'A change'}, user),
+    setSecret: () => api('PUT /actions/secrets/EOLINT_TOKEN', {data: recipeToken}),
+    comments: async () => (await api('GET /issues/1/comments')).map(({body}) => body),
+    /** What the server has, in the form that `commit` takes. */
+    fetched(branch, from = repository) {
+      local.git('fetch', '--quiet', '--update-head-ok', remote(from), `${branch}:${branch}`)
+      return local.tree(branch)
+    },
+    async addFork() {
+      await api('POST /forks', {}, 'contributor')
+      // The API cannot approve a stranger's first run.
+      await api('PUT /collaborators/contributor', {permission: 'write'})
+    },
+  }
+}
+
+const warningsOf = ({log}) => log.match(/::warning.*/g)?.join('\n') ?? ''
+
+test("a private pull request is checked, commented on and mended with the job's token", async () => {
+  const {push, open, runJob, comments, fetched} = await project('own', undefined, true)
+  push('topic', FAULTY)
+  await open('topic')
+  const refused = await runJob({'sign-commits': true, annotations: 'checks'})
+  expect([refused.status, refused.outputs.errors, fetched('topic')]).toMatchObject([1, '1', FAULTY])
+  expect(warningsOf(refused)).toMatch(/Gitea.*`sign-commits`[^]*Gitea.*`annotations: checks`/)
+  expect(warningsOf(refused)).not.toMatch(/token|permission/)
+  const [complaint] = await comments()
+  expect(complaint).toContain('new.txt')
+
+  push('topic', {'good.txt': 'g\n'})
+  const {status, outputs} = await runJob()
+  expect([status, fetched('topic')]).toMatchObject([0, {'new.txt': 'n\n', 'old.txt': 'o\r\n'}])
+  expect(await comments()).toEqual([expect.stringContaining(outputs['commit-sha'])])
+
+  push('topic', {'last.txt': 'l\r\n'})
+  const narrow = await runJob({token: gitea.tokenWith('maintainer', ['read:repository', 'write:issue'])})
+  expect(scopesIn(warningsOf(narrow))).toEqual(expect.arrayContaining(scopesIn(RECIPE)))
+  expect([narrow.status, (await comments()).length]).toEqual([1, 1])
+})
+
+test('with a personal token the fix commit gets a run of its own, so that a required check lets it merge', async () => {
+  const {push, open, runJob, api, setSecret, comments, fetched} = await project('merged')
+  await setSecret()
+  await api('POST /branch_protections', {
+    rule_name: 'main',
+    enable_status_check: true,
+    status_check_contexts: ['*eolint*'],
+  })
+  push('topic', FAULTY)
+  await open('topic')
+  const first = await runJob()
+  const [comment] = await comments()
+  const links = comment.match(/http:[^)\s]+/g).filter(link => /\/(blob|commit)\//.test(link))
+  expect(await Promise.all(links.map(async link => (await fetch(link)).status))).toEqual([200, 200])
+  const merge = () =>
+    api('POST /pulls/1/merge', {Do: 'merge'}).then(
+      () => 'merged',
+      ({message}) => !/try again/i.test(message) && message,
+    )
+  expect(await eventually('an answer', merge)).toMatch(/status checks/)
+
+  const second = await runJob()
+  expect([second.status, second.event.pull_request.head.sha, second.outputs['commit-sha']]).toEqual([
+    0,
+    first.outputs['commit-sha'],
+    '',
+  ])
+  expect(await eventually('an answer', merge)).toBe('merged')
+  expect([fetched('main')['new.txt'], (await comments()).length]).toEqual(['n\n', 1])
+})
+
+test('where a branch takes no commit, the finding stands with the true reason', async () => {
+  const {push, open, runJob, api, fetched} = await project('guarded')
+  const reasonFor = async (branch, rule, inputs?) => {
+    push(branch, FAULTY)
+    await api('POST /branch_protections', {rule_name: branch, ...rule})
+    await open(branch)
+    const outcome = await runJob(inputs)
+    expect([outcome.status, fetched(branch)]).toMatchObject([1, FAULTY])
+    return warningsOf(outcome)
+  }
+  expect(await reasonFor('locked', {})).toContain('protected')
+  const unsigned = await reasonFor(
+    'signed',
+    {enable_push: true, require_signed_commits: true},
+    {token: recipeToken},
+  )
+  expect(unsigned).toContain('signed commits')
+  expect(unsigned).not.toContain('sign-commits')
+
+  push('agit', FAULTY, {as: 'refs/for/main/locked'})
+  const agit = await runJob()
+  expect([agit.status, warningsOf(agit)]).toEqual([1, expect.stringContaining('AGit')])
+  expect((await api('GET /branches')).map(({name}) => name).sort()).toEqual(['locked', 'main', 'signed'])
+})
+
+test("a fork's own run only reads, and the command in its comment makes the fix", async () => {
+  const {local, push, open, runJob, addFork, fork, setSecret, comments, fetched} = await project('forked')
+  await setSecret()
+  await addFork()
+  push('patch', FAULTY, {to: fork})
+  await open('contributor:patch', 'contributor')
+  const outcome = await runJob()
+  expect([outcome.status, fetched('patch', fork)]).toMatchObject([1, FAULTY])
+  local.git('checkout', '--quiet', 'patch')
+  bash(local.dir, /```sh\n([^`]*)```/.exec(await comments())[1])
+  expect(local.git('diff', '--name-only')).toBe('new.txt')
+})
+
+test('`fix-forks` commits to a fork once edits are allowed and there is a personal token', async () => {
+  const workflow = RECIPE.replace('on: pull_request', 'on: pull_request_target')
+  const {push, open, runJob, addFork, fork, api, setSecret, fetched} = await project('mended', {
+    [WORKFLOW]: workflow,
+  })
+  const allowEdits = allow_maintainer_edit => api('PATCH /pulls/1', {allow_maintainer_edit}, 'contributor')
+  const attempt = async () => [
+    warningsOf(await runJob({'fix-forks': true})),
+    fetched('patch', fork)['new.txt'],
+  ]
+  await addFork()
+  push('patch', FAULTY, {to: fork})
+  await open('contributor:patch', 'contributor')
+  expect(await attempt()).toEqual([expect.stringContaining('Allow edits from maintainers'), 'n\r\n'])
+
+  await allowEdits(true)
+  push('patch', {b: 'b\n'}, {to: fork})
+  expect(await attempt()).toEqual([expect.stringContaining('personal token'), 'n\r\n'])
+
+  await setSecret()
+  push('patch', {c: 'c\n'}, {to: fork})
+  expect(await attempt()).toEqual(['', 'n\n'])
+})
+
+test("GitHub's recipe for forks is told to use `pull_request_target`", async () => {
+  const {push, open, runJob, addFork, fork} = await project('second', {
+    [WORKFLOW]: `name: eolint\n${RECIPE}`,
+    '.gitea/workflows/forks.yml': workflowUnder('Forks'),
+  })
+  await addFork()
+  push('patch', FAULTY, {to: fork})
+  await open('contributor:patch', 'contributor')
+  await runJob()
+  const {status, log} = await runJob()
+  expect([status, log]).toEqual([1, expect.stringMatching(/::error.*pull_request_target/)])
+})
