@@ -13,20 +13,23 @@ const GITEA_SCOPES = {
 
 export type Permission = keyof typeof GITEA_SCOPES
 
-/** What stops any token, whatever its permissions. */
+/**
+ * What stops any token, whatever its permissions. A server repeats the names of branches, files and checks, so
+ * each cause is known by a part of its sentence, and never by a word.
+ */
 const BARRIERS = {
   'allow-list': {
-    words: /IP allow list/i,
+    words: /has an IP allow list enabled/i,
     remedy: "Use a runner whose address is on the organisation's IP allow list.",
   },
   saml: {
-    words: /\bSAML\b/,
+    words: /has enabled or enforced SAML|protected by organization SAML enforcement/i,
     remedy:
       "Authorise the token for the organisation's SAML single sign-on, under Configure SSO in its settings.",
   },
   certificate: {
     words:
-      /(SSL|server|self.signed|issuer|first) certificate|certificate (verif|chain)|SEC_E_UNTRUSTED_ROOT/i,
+      /SSL certificate (problem|OpenSSL verify)|(server|certificate) verif(y|ication) failed|self.signed certificate|unable to (get (local )?issuer|verify the first) certificate|SEC_E_UNTRUSTED_ROOT \(/i,
     remedy:
       "If the server's certificate is from a private authority, name that authority's file in `GIT_SSL_CAINFO` and `NODE_EXTRA_CA_CERTS`.",
   },
@@ -47,12 +50,13 @@ export function barrierIn(said: string): Barrier | undefined {
   return (Object.keys(BARRIERS) as Barrier[]).find(barrier => BARRIERS[barrier].words.test(said))
 }
 
-/** The cause, where a branch's rules refused the commit. */
-export function ruleIn(said: string): 'unsigned' | 'protected' | undefined {
-  if (/verified signatures|signed commits|unverified commit/i.test(said)) return 'unsigned'
-  const words =
-    /GH006|GH013|protected branch|rule violation|hook declined|through a pull request|required status/i
-  return words.test(said) ? 'protected' : undefined
+/** Why a commit was refused. A branch's rules come first, since they speak only once every barrier is passed. */
+export function causeIn(said: string): 'unsigned' | 'protected' | Barrier | undefined {
+  if (/must have (verified|valid) signatures|is protected from unverified commit/i.test(said))
+    return 'unsigned'
+  const rules =
+    /protected branch|rule violations? found|hook declined|made through a pull request|required status check/i
+  return rules.test(said) ? 'protected' : barrierIn(said)
 }
 
 export function barrierRemedy(barrier: Barrier): string {

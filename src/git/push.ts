@@ -1,5 +1,5 @@
 import {setTimeout as sleep} from 'node:timers/promises'
-import {barrierIn, ruleIn, type Delivery, type Refusal} from '../base/refusal'
+import {causeIn, type Delivery, type Refusal} from '../base/refusal'
 import type {GitResult} from './git'
 import {FETCH_OBJECTS} from './partial'
 import {BACK_OFF_SECONDS, isDenied, reasonOf, type Connection} from './server'
@@ -50,11 +50,9 @@ export async function pushChild(
 
 function clearRefusal(result: GitResult): Refusal | undefined {
   const said = `${result.stderr}\n${result.stdout.toString()}`
-  const isWorkflow = /refusing to allow .* workflow|without .workflows?. (permission|scope)/.test(said)
+  const isWorkflow = /refusing to allow [\w ]+ to create or update workflow/.test(said)
   const isUnwelcome = isDenied(result) || /\(permission denied\)|Repository not found/.test(said)
-  const cause = isWorkflow
-    ? 'workflows'
-    : (barrierIn(result.stderr) ?? ruleIn(said) ?? (isUnwelcome ? 'denied' : undefined))
+  const cause = isWorkflow ? 'workflows' : (causeIn(said) ?? (isUnwelcome ? 'denied' : undefined))
   return cause && {cause, detail: reasonOf(result)}
 }
 

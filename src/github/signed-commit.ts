@@ -3,7 +3,7 @@ import {isUtf8} from 'node:buffer'
 import {MODE_NUMBERS, type Mode} from '../base/content'
 import {messageOf} from '../base/errors'
 import {isUnicode} from '../base/paths'
-import {barrierIn, ruleIn, type Delivery, type Refusal} from '../base/refusal'
+import {causeIn, type Delivery, type Refusal} from '../base/refusal'
 import {detailOf, isForbidden, statusOf, type Client} from './client'
 
 export interface SignedCommit {
@@ -83,5 +83,5 @@ function refusalOf(error: unknown, hasWorkflows: boolean): Refusal {
   if (/not a fast.forward|Reference does not exist/i.test(message)) return {cause: 'moved'}
   // A token that may not touch workflows gets the same answer as one that may not write at all.
   const otherwise = !isForbidden(error) ? 'other' : hasWorkflows ? 'workflows' : 'denied'
-  return {cause: barrierIn(message) ?? ruleIn(message) ?? otherwise, detail: detailOf(error)}
+  return {cause: causeIn(message) ?? otherwise, detail: detailOf(error)}
 }

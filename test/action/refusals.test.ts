@@ -43,6 +43,32 @@ test('a ruleset that wants signatures is told of sign-commits', async () => {
   )
 })
 
+test.each(['feature/SAML-login', 'SEC_E_UNTRUSTED_ROOT', 'fix/GH013'])(
+  'a branch named %s is told only what the server said',
+  async branch => {
+    const hub = await Hub.withTopic({a: 'a\r\n'})
+    const event = pullRequest(hub)
+    event.payload.pull_request.head.ref = branch
+    hub.repo.git('branch', branch, 'topic')
+    const reason = async () =>
+      /not committed: (.*?)\./.exec((await runAction(hub, event, {fix: 'commit'})).said)[1]
+    hub.repo.write({[`refs/heads/${branch}.lock`]: ''})
+    expect(await reason()).toBe('the server did not take the commit')
+    hub.refusePushes(`error: GH006: Protected branch update failed for refs/heads/${branch}.`)
+    expect(await reason()).toBe('the branch is protected')
+  },
+)
+
+test.each(['signed commits', 'IP allow list', 'self-signed certificate'])(
+  'a required check named %j is no cause',
+  async name => {
+    const hub = await Hub.withTopic({a: 'a\r\n'})
+    hub.upset(/PATCH .*git\/refs/, [422, {}, `Required status check "${name}" is expected.`], Infinity)
+    const {said} = await runAction(hub, pullRequest(hub), {fix: 'commit', 'sign-commits': true})
+    expect(said).toContain('the branch is protected')
+  },
+)
+
 test('the command does not assume that this server hosts the action', async () => {
   const hub = await Hub.withTopic({'a.md': 'a\r\n'})
   const {summary} = await runAction(hub, pullRequest(hub))
