@@ -105,7 +105,7 @@ async function isCurrent(
   {pull, head}: Task,
   fixCommit: string | undefined,
 ): Promise<boolean> {
-  const tip = pull && (await readTip(connection, pull.ref))
+  const tip = pull?.number && (await readTip(connection, pull.ref))
   return !tip || tip === head || tip === fixCommit
 }
 
