@@ -5,6 +5,8 @@ import {isUtf8} from 'node:buffer'
 const ESCAPED_BYTE = /([\udc80-\udcff])/u
 const SLASH = 0x2f
 const ESCAPE_BASE = 0xdc00
+const QUOTED = /^"((?:[^"\\]|\\[abfnrtv"\\]|\\[0-3][0-7]{2})*)"/
+const C_ESCAPES: Record<string, string> = {a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v'}
 
 export function decodeBytes(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString()
@@ -111,6 +113,14 @@ export function extensionOf(path: string): string {
 export function gitQuoted(path: string): string {
   const escape = (byte: string): string => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`
   return `"${byteString(path).replace(/[^ -~]|["\\]/g, escape)}"`
+}
+
+/** The name in git's quotes that `bytes` starts with, if it does. All have one character per byte. */
+export function readGitQuoted(bytes: string): {written: string; name: string} | undefined {
+  const [written, inside = ''] = QUOTED.exec(bytes) ?? []
+  const unescaped = (_: string, escape: string): string =>
+    escape.length === 3 ? String.fromCharCode(parseInt(escape, 8)) : (C_ESCAPES[escape] ?? escape)
+  return written ? {written, name: inside.replace(/\\([0-7]{3}|.)/g, unescaped)} : undefined
 }
 
 export function compareText(left: string, right: string): number {

@@ -7,14 +7,17 @@ import {jsonReport} from '../report/json'
 import {textReport, type TextOptions} from '../report/text'
 import type {Snapshot} from '../source/source'
 import type {Flags} from './flags'
-import {print, printFailures, terminalOf} from './output'
+import {printFailures, printReport, reportTerminal} from './output'
 import type {Place} from './place'
 import {fixCommandFor, openRequest} from './request'
+import {countFiles, noteIfNoFile} from './unmatched'
 
 export async function runCheck(paths: string[], flags: Flags): Promise<number> {
-  const {place, source, commits, options} = await openRequest(paths, flags)
+  const request = await openRequest(paths, flags)
+  const {place, source, commits, options} = request
   const result = commits ? await checkEach(commits, options) : await check(source, options)
-  await print(await render(result, source.snapshot, place, flags))
+  await noteIfNoFile(countFiles(result), request, paths, flags)
+  await printReport(flags, shown => render(result, source.snapshot, place, shown))
   return printFailures(source.snapshot.unread) ?? statusOf(result, flags)
 }
 
@@ -23,7 +26,7 @@ export function statusOf({findings}: Result, {failOn = 'error'}: Flags): number 
 }
 
 export function textOptions({localPath}: Place, flags: Flags): TextOptions {
-  return {...terminalOf(process.stdout), localPath, command: fixCommandFor(flags)}
+  return {...reportTerminal(flags), localPath, command: fixCommandFor(flags)}
 }
 
 export async function render(

@@ -15,6 +15,7 @@ import type {Flags} from './flags'
 import {print, printFailures, printNote, showProgress} from './output'
 import {namedPaths, narrowing} from './named'
 import {existsOnDisk, findPlace, missingPath} from './place'
+import {noMatch} from './unmatched'
 
 const IN_MEMORY_BYTES = 16 * 1024 * 1024
 
@@ -28,6 +29,7 @@ export async function runConvert(ending: string, operands: string[], flags: Flag
   const place = await findPlace(paths, false)
   const selects = narrowing({...place, named: undefined}, flags) ?? ((): boolean => true)
   const files = [...new Set(place.named!.flatMap(name => walk(place.root, name)))].filter(selects)
+  if (files.length === 0) printNote(noMatch(operands, flags))
   const results = await runJob(
     convertJob,
     {root: place.root, to},

@@ -15,9 +15,10 @@ import type {Source} from '../source/source'
 import {onDisk} from '../change/sources'
 import {render, statusOf, textOptions} from './check'
 import type {Flags} from './flags'
-import {print, printFailures, printNote, terminalOf} from './output'
+import {print, printFailures, printNote, printReport, reportTerminal, terminalOf} from './output'
 import type {Place} from './place'
 import {fixCommandFor, openDisk, openRequest, openSource, type Request} from './request'
+import {countFiles, noteIfNoFile} from './unmatched'
 
 export async function runFix(operands: string[], flags: Flags): Promise<number> {
   const request = await openRequest(operands, flags)
@@ -27,6 +28,7 @@ export async function runFix(operands: string[], flags: Flags): Promise<number> 
   const isBare = place.repository !== undefined && !place.repository.workTree
   let source = flags.dryRun && isBare ? request.source : await sourceOnDisk(request)
   let result = await check(source, options)
+  await noteIfNoFile(countFiles(result), request, operands, flags)
   if (flags.dryRun) return printPatch(result, source, place, flags)
 
   const danger =
@@ -50,8 +52,11 @@ export async function runFix(operands: string[], flags: Flags): Promise<number> 
     result = await check(source, options)
   }
 
-  if ((flags.format ?? 'text') === 'text') await print(fixedText(fixed, place))
-  await print(await render(result, source.snapshot, place, flags, fixed))
+  await printReport(
+    flags,
+    async shown =>
+      fixedText(fixed, place, shown) + (await render(result, source.snapshot, place, shown, fixed)),
+  )
   for (const path of moving)
     printNote(`${code(place.localPath(path))} changed while it was being mended, and was left alone.`)
   if (unstaged.length > 0) printNote(howToFinish([...new Set(unstaged)].map(place.localPath), flags))
@@ -88,7 +93,8 @@ async function printPatch(result: Result, source: Source, place: Place, flags: F
   const patch = patchOf(rewrites)
   const forEyes = (): string =>
     decodeBytes(patch).replace(/[^\n\t]+/g, text => visible(text.replaceAll('\r', '^M')))
-  await print(process.stdout.isTTY ? forEyes() : patch)
+  if (flags.output) (await import('./output-file')).writeOutput(flags.output, patch)
+  else await print(process.stdout.isTTY ? forEyes() : patch)
   for (const path of tooLarge) {
     printNote(
       `${code(path)} is over the limit of ${formatSize(LIMITS.mendInMemoryBytes)} for a patch; \`eolint fix\` mends it.`,
@@ -98,9 +104,9 @@ async function printPatch(result: Result, source: Source, place: Place, flags: F
   return printFailures(source.snapshot.unread) ?? statusOf(result, flags)
 }
 
-function fixedText(fixed: Map<string, Finding[]>, {localPath}: Place): string {
-  if (fixed.size === 0) return ''
-  const word = paint(terminalOf(process.stdout), 'good', 'fixed')
+function fixedText(fixed: Map<string, Finding[]>, {localPath}: Place, flags: Flags): string {
+  if (fixed.size === 0 || (flags.format ?? 'text') !== 'text') return ''
+  const word = paint(reportTerminal(flags), 'good', 'fixed')
   const lines = Array.from(
     fixed,
     ([path, findings]) =>

@@ -22,7 +22,9 @@ export interface Flags {
   eol?: string
   with?: string[]
   format?: (typeof FORMATS)[number]
+  output?: string
   failOn?: FailOn
+  fix?: boolean
   unsafe?: boolean
   dryRun?: boolean
   write?: boolean
@@ -92,5 +94,6 @@ export function reportingOptions(): Option[] {
       choose('--fail-on', level, FAIL_ON),
     ),
     formatOption(FORMATS),
+    new Option('--output <file>', 'write the report or the patch to this file, byte for byte'),
   ])
 }

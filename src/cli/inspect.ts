@@ -13,12 +13,15 @@ import {textOptions} from './check'
 import type {Flags} from './flags'
 import {print, printFailures} from './output'
 import {openRequest} from './request'
+import {noteIfNoFile} from './unmatched'
 
 const LARGEST_SHOWN = 64 * 1024 * 1024
 
 export async function runList(paths: string[], flags: Flags): Promise<number> {
-  const {place, source, options} = await openRequest(paths, flags)
+  const request = await openRequest(paths, flags)
+  const {place, source, options} = request
   const files = await describe({...source, change: undefined}, options, !flags.z)
+  await noteIfNoFile(files.length, request, paths, flags)
   if (flags.z) {
     // Names alone are for piping into commands that take files, and a submodule is a folder.
     const named = files.filter(({skipped}) => skipped !== 'submodule')

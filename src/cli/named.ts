@@ -3,7 +3,7 @@ import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {splitList} from '../base/choice'
 import {Failure} from '../base/errors'
-import {decodeBytes, folderOf, parentOf, splitNul, withSlashes} from '../base/paths'
+import {byteString, decodeBytes, folderOf, parentOf, readGitQuoted, withSlashes} from '../base/paths'
 import {ignoresCase} from '../git/settings'
 import {compileSelection} from '../policy/configuration/selection'
 import {decodePolicy, linesOf} from '../policy/policy-file'
@@ -27,14 +27,28 @@ export async function namedPaths(
   const given = (await Promise.all(operands.map(withOriginalBytes).map(expanded))).flat()
   if (filesFrom === undefined) return given.length > 0 ? given : undefined
   const bytes = filesFrom === '-' ? Buffer.concat(await process.stdin.toArray()) : readUserFile(filesFrom)
-  if (z) return given.concat(splitNul(bytes).filter(Boolean))
+  // PowerShell ends whatever it pipes with a newline.
+  if (z)
+    return given.concat(
+      decodeBytes(bytes)
+        .replace(/(^|\0)\r?\n$/, '')
+        .split('\0')
+        .filter(Boolean),
+    )
 
   const lines = linesOf(decodePolicy({path: filesFrom, bytes}).text).map(line => line.replace(/\r$/, ''))
   if (lines.some(line => line.includes('\0')))
     throw new Failure('the list of files is NUL-separated', 'Add `-z`.')
-  const padded = new Set(lines.filter(line => line !== line.trim() && !existsOnDisk(line)))
-  if (padded.size > 0) for (const line of (await knownAmong?.([...padded])) ?? []) padded.delete(line)
-  return given.concat(lines.map(line => (padded.has(line) ? line.trim() : line)).filter(Boolean))
+  const inexact = new Set(lines.filter(line => line !== nameIn(line) && !existsOnDisk(line)))
+  if (inexact.size > 0) for (const line of (await knownAmong?.([...inexact])) ?? []) inexact.delete(line)
+  return given.concat(lines.map(line => (inexact.has(line) ? nameIn(line) : line)).filter(Boolean))
+}
+
+/** Without stray blanks, or the quoting that git gives an unusual name. */
+function nameIn(line: string): string {
+  const bytes = byteString(line.trim())
+  const quoted = readGitQuoted(bytes)
+  return quoted?.written === bytes ? decodeBytes(Buffer.from(quoted.name, 'latin1')) : line.trim()
 }
 
 /** Node replaces the bytes of an argument that are not UTF-8. Linux still has them. */
@@ -104,7 +118,7 @@ export function narrowing(
   {include, exclude, ext}: Flags,
 ): ((path: string) => boolean) | undefined {
   if (!named && !include && !exclude && !ext) return undefined
-  const extensions = ext?.flatMap(list => list.split(',').map(name => name.trim().replace(/^(''|"")$/, '')))
+  const extensions = ext?.flatMap(list => list.split(','))
   const globsIn = (list: string): string[] => splitList(list).map(typedGlob)
   const selection = {include: include?.flatMap(globsIn), exclude: exclude?.flatMap(globsIn), extensions}
   const matches = compileSelection(selection, '--include or --exclude')

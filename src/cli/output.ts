@@ -3,6 +3,7 @@ import {asFailure, errorCode, systemFailure, type Trouble} from '../base/errors'
 import {formatNumber} from '../base/text'
 import type {Progress} from '../base/threads'
 import {paint, wrap, type Terminal} from '../report/terminal'
+import type {Flags} from './flags'
 
 const WIDEST = 120
 const PROGRESS_AFTER_MS = 1000
@@ -30,6 +31,18 @@ export function watchStreams(): void {
 export function print(output: string | Buffer): Promise<void> {
   endProgress()
   return new Promise(resolve => process.stdout.write(output, () => resolve()))
+}
+
+/** Under `--output` the file gets the chosen format, and the terminal or the job's log still gets the text. */
+export async function printReport(flags: Flags, render: (flags: Flags) => Promise<string>): Promise<void> {
+  const {output} = flags
+  await print(await render(output ? {...flags, output: undefined, format: 'text'} : flags))
+  if (output) (await import('./output-file')).writeOutput(output, await render(flags))
+}
+
+/** What the report is written for. */
+export function reportTerminal({output}: Flags): Terminal {
+  return output ? {hasColour: false} : terminalOf(process.stdout)
 }
 
 export function printNote(text: string): void {

@@ -43,7 +43,7 @@ export function missingPath(path: string): Failure {
   )
 }
 
-function isWithin(folder: string, path: string): boolean {
+export function isWithin(folder: string, path: string): boolean {
   const way = relative(folder, path)
   return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way)
 }
@@ -64,7 +64,7 @@ function commonFolder(paths: string[]): string {
 }
 
 /** Symlinks on the way to a path elsewhere are the user's own. Beneath this folder they may be a stranger's. */
-function absolutePaths(paths: string[], here: string): string[] {
+export function absolutePaths(paths: string[], here: string): string[] {
   const realFolders = new Map<string, string>()
   const real = (folder: string): string => {
     if (!realFolders.has(folder))

@@ -52,21 +52,23 @@ export function buildProgram(setStatus: (status: number) => void): Command {
   }
   const selecting = (): Option[] => [...revisionOptions(), ...narrowingOptions(), ...policyOptions()]
   const unsafe = (): Option => new Option('--unsafe', 'apply the unsafe fixes too').helpGroup('Fixing:')
-  const dryRun = new Option('--dry-run', 'print a patch that git apply takes, and change nothing').helpGroup(
-    'Fixing:',
-  )
+  const dryRun = (): Option =>
+    new Option('--dry-run', 'print a patch that git apply takes, and change nothing').helpGroup('Fixing:')
+  const fixOption = new Option('--fix', 'do what the command fix does').helpGroup('Fixing:')
+  const fix = async (paths: string[], flags: Flags): Promise<number> =>
+    (await import('./fix')).runFix(paths, flags)
 
   add(
     'check [path...]',
     'report findings (the default)',
-    [...selecting(), ...reportingOptions(), unsafe().hideHelp()],
-    runCheck,
+    [...selecting(), ...reportingOptions(), fixOption, unsafe().hideHelp(), dryRun().hideHelp()],
+    (paths: string[], flags: Flags) => (flags.fix || flags.dryRun ? fix : runCheck)(paths, flags),
   )
   add(
     'fix [path...]',
     'mend files on disk, and report what is left',
-    [unsafe(), dryRun, ...selecting(), ...reportingOptions()],
-    async (paths: string[], flags: Flags) => (await import('./fix')).runFix(paths, flags),
+    [unsafe(), dryRun(), ...selecting(), ...reportingOptions()],
+    fix,
   )
   add(
     'explain <path>',

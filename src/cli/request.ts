@@ -5,7 +5,7 @@ import {Failure} from '../base/errors'
 import {withSlashes} from '../base/paths'
 import {code, shellWord} from '../base/text'
 import type {CheckOptions} from '../engine/check'
-import {provenMergeBase, readCommits, unknownRevision} from '../git/history'
+import {provenMergeBase, readCommits} from '../git/history'
 import {shallowCommits, type Repository} from '../git/repository'
 import {configurationOf, POLICY_INPUTS, type PolicyInputs} from '../policy/configuration/inputs'
 import {expectConfiguration} from '../policy/load'
@@ -37,6 +37,7 @@ export interface Request {
 
 export async function openRequest(operands: string[], flags: Flags): Promise<Request> {
   checkCombination(flags)
+  if (flags.output !== undefined) await (await import('./output-file')).checkOutputFile(flags.output)
   const overlay = configurationOf(policyInputs(flags), name =>
     name === 'eol' && flags.eol ? '--eol' : `--with ${name}`,
   )
@@ -155,9 +156,9 @@ export async function openSource(place: Place, flags: Flags): Promise<Pick<Reque
     repository.git,
     given.map(([, name]) => name),
   )
-  const ids = new Map(
-    given.map(([flag, name], index) => [name, commits[index]?.id ?? fail(unknownRevision(flag, name))]),
-  )
+  const unknown = given.find((_, index) => !commits[index])
+  if (unknown) throw await (await import('../git/missing-revision')).missingRevision(repository, ...unknown)
+  const ids = new Map(given.map(([, name], index) => [name, commits[index]!.id]))
   const policyId = policyRef && ids.get(policyRef)
   const withPolicy = (source: Source): Source => withPolicyOf(repository, policyId, source)
 
@@ -182,10 +183,6 @@ export async function openSource(place: Place, flags: Flags): Promise<Pick<Reque
       place.named && isInHook() ? await hookSource(disk, repository) : diskSource(disk, repository),
     ),
   }
-}
-
-function fail(failure: Failure): never {
-  throw failure
 }
 
 async function findMergeBase(

@@ -90,8 +90,14 @@ test("the action's command, with its lists and its fetch, makes the action's fix
   expect([status, clone.git('diff', '--name-only')]).toEqual([0, 'a.txt\nb.md'])
 })
 
-test('a list of names can be piped in', async () => {
-  const repo = Repo.with({'a b': 'a\r\n', c: 'a\r\n'})
-  await powershell(repo, "git ls-files 'a*' | eolint fix --files-from -")
-  expect([repo.read('a b'), repo.read('c')]).toEqual(['a\n', 'a\r\n'])
+test.each([
+  "git ls-files 'a*' | eolint fix --files-from -",
+  "git ls-files -z 'a*' | eolint fix --files-from - -z",
+  'eolint --fix --ext md,txt',
+  'eolint fix --with extensions=md,txt',
+  'eolint fix --dry-run --exclude c --output fix.patch; git apply fix.patch',
+])('%s', async line => {
+  const repo = Repo.with({'a b.md': 'a\r\n', 'aé.txt': 'a\r\n', c: 'a\r\n'})
+  const {status} = await powershell(repo, line)
+  expect([status, repo.commitAll()]).toEqual([0, {'a b.md': 'a\n', 'aé.txt': 'a\n', c: 'a\r\n'}])
 })

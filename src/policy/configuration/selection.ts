@@ -9,8 +9,11 @@ export function compileSelection(
 ): ((path: string) => boolean) | undefined {
   const isIncluded = include?.length ? compileGlobList(include, where) : undefined
   const isExcluded = exclude?.length ? compileGlobList(exclude, where) : undefined
+  // PowerShell hands `sh,py` on as `sh py`, and cmd.exe leaves the quotes of `''`.
   const wanted = extensions?.length
-    ? extensions.map(name => name.toLowerCase().replace(/^\*?\./, ''))
+    ? extensions
+        .flatMap(names => names.trim().split(/\s+/))
+        .map(name => name.toLowerCase().replace(/^\*?\.|^(''|"")$/, ''))
     : undefined
   if (!isIncluded && !isExcluded && !wanted) return undefined
   const hasExtension = (path: string, extension: string): boolean =>

@@ -1,5 +1,5 @@
 // The syntax of one line of .gitattributes, as git's attr.c reads it.
-import {byteString} from '../../base/paths'
+import {byteString, readGitQuoted} from '../../base/paths'
 
 /** Set, unset, back to unspecified, or a value. */
 export type State = true | false | null | string
@@ -16,8 +16,6 @@ export interface AttributeLine {
 
 const LONGEST_LINE = 2047
 const NAME = /^[\w.][\w.-]*$/
-const QUOTED = /^"((?:[^"\\]|\\[abfnrtv"\\]|\\[0-3][0-7]{2})*)"/
-const C_ESCAPES: Record<string, string> = {a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v'}
 
 export const MACRO_PREFIX = '[attr]'
 
@@ -28,21 +26,15 @@ export function parseAttributeLine(text: string): AttributeLine | undefined {
   if (line === '' || line.startsWith('#')) return undefined
   if (whole.length > LONGEST_LINE) return {pattern: '', assignments: [], fault: {kind: 'too-long', word: ''}}
 
-  const quoted = QUOTED.exec(line)
-  const written = quoted?.[0] ?? /^[^ \t\r]*/.exec(line)![0]
-  const pattern = quoted ? unquote(quoted[1]!) : written
+  const quoted = readGitQuoted(line)
+  const written = quoted?.written ?? /^[^ \t\r]*/.exec(line)![0]
+  const pattern = quoted?.name ?? written
   const wordsAfter = line.slice(written.length).match(/[^ \t\r]+/g) ?? []
   const assignments = wordsAfter.map(parseAssignment)
   const bad = wordsAfter[assignments.findIndex(([name]) => !NAME.test(name))]
   if (bad !== undefined) return {pattern, assignments, fault: {kind: 'bad-name', word: bad}}
   if (pattern.startsWith('!')) return {pattern, assignments, fault: {kind: 'negated', word: pattern}}
   return {pattern, assignments}
-}
-
-function unquote(text: string): string {
-  return text.replace(/\\([0-7]{3}|.)/g, (_, escape: string) =>
-    escape.length === 3 ? String.fromCharCode(parseInt(escape, 8)) : (C_ESCAPES[escape] ?? escape),
-  )
 }
 
 function parseAssignment(word: string): Assignment {
