@@ -22,3 +22,5 @@ bring powershell powershell=7
 for version in 10 12; do
   npm install --silent --no-audit --no-fund --prefix "$tools/npm-$version" "npm@$version"
 done
+# Without its scripts, since lefthook's would put hooks into this repository.
+npm install --silent --no-audit --no-fund --ignore-scripts --prefix "$tools/hooks" husky@9 lefthook@2 lint-staged@15

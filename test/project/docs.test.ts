@@ -3,6 +3,7 @@ import {createRequire} from 'node:module'
 import {describe, expect, test} from '@jest/globals'
 import Ajv from 'ajv'
 import {parse} from 'yaml'
+import {POLICY_INPUTS} from '../../src/policy/configuration/inputs'
 import {block, BLOCKS, brokenLinks, read, within} from '../support/docs'
 import {CRLF_SCRIPT, executable, Folder, Repo} from '../support/repo'
 import {ACTION} from '../support/runner'
@@ -108,13 +109,30 @@ describe('recipes', () => {
     expect(push('main').status).toBe(statusOnceMended)
   })
 
-  test('GitLab', () => {
+  test.each([false, true])("GitLab blames only the branch's files; merged results: %s", isMerged => {
     const repo = Repo.withTopic({a: 'a\n'}, {b: 'b\r\n'})
+    const [start, head] = repo.git('rev-parse', 'main', 'topic').split('\n')
+    const target = repo.commit('main', {theirs: 't\r\n'})
+    if (isMerged) bash(repo.dir, `git checkout --detach main && git merge --no-edit ${head}`)
     const [script] = parse(block('# .gitlab-ci.yml')).eolint.script
-    bash(repo.dir, script.replace(/^npx .*#v1/, 'eolint'), {
-      env: {CI_MERGE_REQUEST_DIFF_BASE_SHA: 'main'},
+    const {status, stdout} = bash(repo.dir, script.replace(/^npx .*#v1/, 'eolint'), {
+      env: {
+        CI_MERGE_REQUEST_DIFF_BASE_SHA: start,
+        CI_MERGE_REQUEST_TARGET_BRANCH_SHA: isMerged ? target : '',
+      },
     })
+    expect([status, stdout, 'theirs' in repo.tree()]).toEqual([
+      1,
+      expect.stringContaining('--> b:1'),
+      isMerged,
+    ])
     expect(JSON.parse(repo.read('quality.json'))).toMatchObject([{location: {path: 'b'}}])
+  })
+
+  test('the recipe for forks names every policy input among those to repeat', () => {
+    const named = /Repeat each[^]*?\.\n/.exec(read('docs/recipes.md'))[0].match(/(?<=`)[\w-]+(?=`)/g)
+    expect(named).toEqual(expect.arrayContaining([...POLICY_INPUTS]))
+    expect(Object.keys(ACTION.inputs)).toEqual(expect.arrayContaining(named))
   })
 
   test('the pre-commit configuration names a hook that exists', () => {
