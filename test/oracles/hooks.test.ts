@@ -1,7 +1,8 @@
-import {join} from 'node:path'
+import {delimiter, join} from 'node:path'
 import {describe, expect, test} from '@jest/globals'
+import {block} from '../support/docs'
 import {CRLF_SCRIPT, executable, Repo, SCRIPT} from '../support/repo'
-import {bash, PROJECT, run, scratch} from '../support/shell'
+import {bash, pathWithEolint, PROJECT, run, scratch, TOOLS} from '../support/shell'
 
 describe.each([
   ['prek', join(PROJECT, 'node_modules/.bin/prek')],
@@ -36,9 +37,9 @@ describe.each([
   test.each([true, false])(
     'never edits the index, and gives the command that does; unstaged edits: %s',
     hasEdits => {
-      const repo = Repo.with({...using('eolint-fix'), 'a.md': '1\n2\r\n', 'b.md': 'b\n'})
-      repo.git('config', 'core.autocrlf', 'true')
+      const repo = Repo.with({...using('eolint-fix'), 'a.md': '1\n2\n', 'b.md': 'b\n'})
       repo.write({'a.md': '1\n2\r\n3\r\n'}).git('add', 'a.md')
+      repo.git('config', 'core.autocrlf', 'true')
       if (hasEdits) repo.write({'a.md': '1\n2\r\n3\r\nmine\r\n', 'b.md': 'b\nmine\n'})
       const state = () => [
         repo.git('ls-files', '-s'),
@@ -63,4 +64,62 @@ describe.each([
     expect(stdout).not.toContain('line-ending')
     expect(runHooks(repo, '--files', 'message').stdout).toContain('line-ending')
   })
+})
+
+const MANAGERS = {
+  lefthook: ['lefthook.yml', 'lefthook install'],
+  'lint-staged': ['.lintstagedrc.yml', 'husky && echo lint-staged > .husky/pre-commit'],
+  husky: ['.husky/pre-commit', 'husky'],
+}
+
+describe.each(Object.entries(MANAGERS))('%s', (manager, [file, install]) => {
+  const recipe = block(`# ${file}\n`)
+  const env = {PATH: `${join(TOOLS, 'hooks/node_modules/.bin')}${delimiter}${pathWithEolint()}`}
+  const crlf = text => text.replaceAll('\n', '\r\n')
+  const OLD = '1\n2\n3\n4\n5\n6\n7\n8\n'
+  const STAGED = `staged\n${OLD}`
+
+  /** An editor has flipped a file, which is staged. `edits` come afterwards. */
+  function start(configuration, edits) {
+    const repo = Repo.with({[file]: configuration, '-a b.md': OLD, 'other.md': 'b\n'})
+    const shell = line => bash(repo.dir, `exec 2>&1; ${line}`, {env})
+    expect(shell(install)).toMatchObject({status: 0})
+    repo.write({'-a b.md': crlf(STAGED)}).git('add', '--', '-a b.md')
+    repo.write(edits)
+    const onDisk = () => ['-a b.md', 'other.md'].map(name => repo.read(name))
+    return {repo, shell, onDisk, commit: () => shell('git commit --message=change')}
+  }
+  const ADDED = `${STAGED}mine\n`
+  const REWORDED = STAGED.replace('4', 'four')
+  const editsTo = text => ({'-a b.md': crlf(text), 'other.md': 'b\nmine\n'})
+  const hidesEdits = manager !== 'husky'
+
+  test.each([
+    ['none', {}, [STAGED, 'b\n']],
+    ['a new line in it and in another', editsTo(ADDED), [ADDED, 'b\nmine\n']],
+    ...(hidesEdits ? [] : [['a changed line', editsTo(REWORDED), [REWORDED, 'b\nmine\n']]]),
+  ])('the recipe mends the commit and loses nothing; unstaged edits: %s', (_, edits, kept) => {
+    const {repo, shell, commit, onDisk} = start(recipe, edits)
+    expect(commit()).toMatchObject({status: 0})
+    expect(repo.tree()).toMatchObject({'-a b.md': STAGED, 'other.md': 'b\n'})
+    expect([onDisk().map(text => text.replaceAll('\r', '')), repo.git('stash', 'list')]).toEqual([kept, ''])
+
+    expect(shell('git commit --all --allow-empty --message=rest')).toMatchObject({status: 0})
+    expect([onDisk(), repo.git('status', '--porcelain', '-uno')]).toEqual([kept, ''])
+  })
+
+  if (hidesEdits)
+    test.each([
+      ['a hidden edit no longer fits the mended file', recipe, REWORDED],
+      ['the hook is `fix --staged`', recipe.replace(/fix --.*/, 'fix --staged'), ADDED],
+    ])('where %s, the commit stops with all as it was, and one command settles it', (_, hook, text) => {
+      const {repo, shell, commit, onDisk} = start(hook, editsTo(text))
+      const before = [repo.git('write-tree'), onDisk()]
+      const {status, stdout} = commit()
+      expect([status, repo.git('write-tree'), onDisk()]).toEqual([1, ...before])
+      const command = hook === recipe ? 'eolint fix --staged' : /commit again:\s+(.*)/.exec(stdout)[1]
+      expect(shell(command)).toMatchObject({status: 0})
+      expect(commit()).toMatchObject({status: 0})
+      expect([repo.tree()['-a b.md'], onDisk()]).toEqual([STAGED, [text, 'b\nmine\n']])
+    })
 })
