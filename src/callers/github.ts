@@ -6,10 +6,13 @@ import {Snippet} from './snippet'
 import type {Trace} from './trace'
 import {isMapping, listOf, mappingOf, readYaml, snippetsIn, textOf, textsIn, type Mapping} from './yaml'
 
+/** How many of a job's runners are known not to be Windows. */
+type Share = 'all' | 'some' | 'none'
+
 interface Job {
   steps: Mapping[]
   defaults: Mapping
-  isUnix: boolean
+  unix: Share
   /** The folder of the action that the steps belong to. */
   action?: string
   /** Whether the workspace is that of whoever uses the caller. */
@@ -20,6 +23,8 @@ const EXPRESSION = /\$\{\{((?:(?!\}\}|\$\{\{)[^])*)\}\}/g
 const THIS_REPOSITORY = /^\$\{\{\s*github\.(repository|event\.pull_request\.head\.repo\.full_name)\s*\}\}$/
 const THIS_REVISION =
   /^\$\{\{[^}]*github\.(head_ref|sha|ref|event\.pull_request\.head\.(sha|ref))\b[^}]*\}\}$/
+const ASKS_FOR_UNIX = /^(\$\{\{)?\s*runner\.os\s*(==\s*'(linux|macos)'|!=\s*'windows')\s*(\}\})?$/i
+const MAY_TELL_SYSTEM = /(?<![a-z])(os|win|uname)|platform|matrix\./i
 // It marks a path as the action's own, and is gone once the path is resolved.
 const OWN = '/./.'
 
@@ -31,14 +36,24 @@ export function traceWorkflow(text: string, trace: Trace): void {
     if (isOff(job)) continue
     noteUse(job, true, trace)
     const defaults = {...runDefaults(workflow), ...runDefaults(job)}
-    traceSteps({steps: listOf(job.steps).map(mappingOf), defaults, isUnix: isUnix(job), isForHire}, trace)
+    traceSteps({steps: listOf(job.steps).map(mappingOf), defaults, unix: unixShare(job), isForHire}, trace)
   }
 }
 
 export function traceAction(text: string, trace: Trace, path: string): void {
   const steps = listOf(mappingOf(readYaml(text).runs).steps).map(mappingOf)
   const isForHire = !path.startsWith('.github/')
-  traceSteps({steps, defaults: {}, isUnix: true, action: OWN + placeOf(folderOf(path)), isForHire}, trace)
+  const needsWindows = steps.some(step => !step.if && /^(cmd|powershell)\b/.test(textOf(step.shell) ?? ''))
+  traceSteps(
+    {
+      steps,
+      defaults: {},
+      unix: needsWindows ? 'none' : 'some',
+      action: OWN + placeOf(folderOf(path)),
+      isForHire,
+    },
+    trace,
+  )
 }
 
 function runDefaults({defaults}: Mapping): Mapping {
@@ -52,24 +67,35 @@ function isOff(jobOrStep: Mapping): boolean {
   return /^(false|\$\{\{\s*false\s*\}\})$/.test(textOf(jobOrStep.if) ?? '')
 }
 
-/** Whether every runner that it may get is known not to be Windows. */
-function isUnix(job: Mapping): boolean {
+function unixShare(job: Mapping): Share {
   // A container needs Linux, but an expression may come out empty.
   const image = textOf(mappingOf(job.container).image ?? job.container)
-  if (image && !image.startsWith('$')) return true
+  if (image && !image.startsWith('$')) return 'all'
   const labels = textsIn(job['runs-on']).join(' ')
   const [key, ...inner] = /\$\{\{\s*matrix\.([\w.-]+)\s*\}\}/.exec(labels)?.[1]!.split('.') ?? []
   const isUnixLabel = (label: string): boolean =>
     /ubuntu|linux|macos/i.test(label.replace(EXPRESSION, '')) && !/windows/i.test(label)
-  if (key === undefined || isUnixLabel(labels)) return isUnixLabel(labels)
+  if (key === undefined || isUnixLabel(labels)) return isUnixLabel(labels) ? 'all' : 'none'
 
   const matrix = mappingOf(mappingOf(job.strategy).matrix)
-  if (matrix.include instanceof Snippet) return false
+  if (matrix.include instanceof Snippet) return 'none'
   const included = listOf(matrix.include).flatMap(row => mappingOf(row)[key] ?? [])
   const values = [...listOf(matrix[key]), ...included].map(value =>
     textsIn(inner.reduce((outer, name) => mappingOf(outer)[name], value)).join(' '),
   )
-  return values.length > 0 && values.every(value => isUnixLabel(labels.replace(EXPRESSION, () => value)))
+  const unix = values.filter(value => isUnixLabel(labels.replace(EXPRESSION, () => value)))
+  if (unix.length === 0) return 'none'
+  return unix.length === values.length ? 'all' : matrix.exclude ? 'none' : 'some'
+}
+
+/** Where runners differ, a step that asks about the system may be for Windows alone. */
+function runsOnUnix(step: Mapping, {unix}: Job): boolean {
+  const [condition, script] = [textOf(step.if) ?? '', textOf(step.run) ?? '']
+  if (unix === 'none') return false
+  if (unix === 'all') return !/runner\.os\s*==\s*'windows'/i.test(condition)
+  if (ASKS_FOR_UNIX.test(condition)) return true
+  const branches = /\b(if|case|test)\s|\[\s/.test(script)
+  return !MAY_TELL_SYSTEM.test(condition) && !(branches && MAY_TELL_SYSTEM.test(script))
 }
 
 function traceSteps(job: Job, trace: Trace): void {
@@ -81,20 +107,23 @@ function traceSteps(job: Job, trace: Trace): void {
   const first = trace.runs.length
 
   for (const step of steps) {
-    noteUse(step, job.isUnix && isWorkspace && !job.isForHire, trace)
+    const isUnix = runsOnUnix(step, job)
+    noteUse(step, isUnix && isWorkspace && !job.isForHire, trace)
     // Many actions take a command as an input.
     for (const input of snippetsIn(step.with).filter(({text}) => text.includes('chmod')))
       new Shell(trace, {folder: UNKNOWN, isSure: false}).run(input.withText(filled(input.text)))
     if (!(step.run instanceof Snippet)) continue
     const {shell, 'working-directory': directory} = {...job.defaults, ...step}
     const start = filled(textOf(directory) ?? '.')
-    const isSure = job.isUnix && isWorkspace && /^(\S*\/)?(ba)?sh( |$)/.test(textOf(shell) ?? 'bash')
+    const isSure = isWorkspace && /^(\S*\/)?(ba)?sh( |$)/.test(textOf(shell) ?? 'bash')
     const entersOwn = start.startsWith(OWN) || /^\s*cd\s+"?\$[{\s]*github[._]action_path/i.test(step.run.text)
     const isForHire = (word: string): boolean =>
       job.isForHire && !word.startsWith(OWN) && !(entersOwn && !word.startsWith('/'))
     const known = {...variables, ...placesIn(mappingOf(step.env), filled)}
     const own = new Shell(trace, {folder: resolve(ROOT, start), variables: known, isSure, isForHire})
+    const before = trace.runs.length
     own.run(step.run.withText(filled(step.run.text)))
+    if (!isUnix) trace.runs.length = before
     if (isSure && !own.isSure) isWorkspace = false
   }
   const runs = trace.runs.splice(first)

@@ -3,12 +3,11 @@
 import {folderOf} from '../base/paths'
 import {written} from './alterations'
 import {placeOf, UNKNOWN, WILD} from './places'
-import {Shell} from './shell'
+import {FOR_WINDOWS, Shell} from './shell'
 import {Snippet} from './snippet'
 import type {Trace} from './trace'
 
 const OTHER_SYNTAX = /^(\.RECIPEPREFIX\b|(export +|override +)?SHELL[ \t]*[:?]*=(?!.*\b(ba|da|z|k)?sh\b))/m
-const FOR_WINDOWS = /windows|win32|mingw|msys|cygwin|\$[({]OS[)}]/i
 const ASSIGNMENT = /^[^:=]*(:{1,3}=|=)/
 
 export function traceMakefile(text: string, trace: Trace, path: string): void {

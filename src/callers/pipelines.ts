@@ -16,6 +16,7 @@ export function traceGitLab(text: string, trace: Trace, path: string): void {
   const variables = {CI_PROJECT_DIR: ROOT}
   // An included file may serve other projects, and takes its defaults from the one that includes it.
   const isMain = path === '.gitlab-ci.yml'
+  const mayInheritSetup = listOf(file.include).some(part => !mappingOf(part).template)
   const followed = new Set<Snippet>()
 
   const defaults = {
@@ -31,7 +32,8 @@ export function traceGitLab(text: string, trace: Trace, path: string): void {
     const strategy = textOf(mappingOf(job.variables).GIT_STRATEGY ?? mappingOf(file.variables).GIT_STRATEGY)
     const mayBeWindows = textsIn([job.tags, job.image]).some(label => /\bwin|powershell|pwsh/i.test(label))
     const hasOpenTag = textsIn(job.tags).some(tag => tag.includes('$'))
-    const isSure = isMain && !mayBeWindows && !hasOpenTag && strategy !== 'none' && strategy !== 'empty'
+    const isWhole = isMain && (!mayInheritSetup || job.before_script !== undefined)
+    const isSure = isWhole && !mayBeWindows && !hasOpenTag && strategy !== 'none' && strategy !== 'empty'
     for (const lines of [[job.before_script, job.script], job.after_script]) {
       const shell = new Shell(trace, {folder: ROOT, variables, isSure})
       for (const snippet of snippetsIn(lines)) {

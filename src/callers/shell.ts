@@ -25,9 +25,11 @@ export interface Setting {
   isForHire?: (word: string) => boolean
 }
 
+export const FOR_WINDOWS = /windows|win32|mingw|msys|cygwin|\$[({]OS[)}]/i
 const SHELLS = /^(ba|da|a|z|k)?sh$/
 const INTERPRETERS = /^(\.|source|(ba|da|a|z|k)?sh|node|python[\d.]*|ruby|perl|php|tsx|bun|pwsh)$/
-const SWITCHES_TREE = /^git (checkout|switch|reset|restore|pull|merge|rebase|apply|am|stash)\b(?! -[bc] \S+$)/
+const SWITCHES_TREE =
+  /^git (checkout|switch|reset|restore|pull|merge|rebase|apply|am|stash)\b(?! -[bc] \S+$)|^git clone .* \.$|^tar (?!.*(-C|--directory)\b).*--strip/
 
 export class Shell {
   private folder: string
@@ -85,6 +87,7 @@ export class Shell {
         return this.apart(children)
       case 'If':
       case 'Case':
+        return this.branch(node, () => forEachChild(node, child => this.perhaps(() => this.visit(child))))
       case 'ArithmeticFor':
       case 'While':
       case 'Select':
@@ -112,6 +115,14 @@ export class Shell {
   private bind({name, wordlist = []}: For): void {
     const value = wordlist.length === 1 ? this.valueOf(wordlist[0]!) : UNKNOWN
     this.variables.set(name.value, value.includes(WILD) ? value : UNKNOWN)
+  }
+
+  /** A branch that is taken on Windows alone needs no bit. */
+  private branch({pos, end}: SyntaxNode, walk: () => void): void {
+    const before = this.trace.runs.length
+    walk()
+    this.trace.spend((end - pos) / 256)
+    if (FOR_WINDOWS.test(this.snippet.text.slice(pos, end))) this.trace.runs.length = before
   }
 
   private apart(walk: () => void): void {
@@ -149,7 +160,7 @@ export class Shell {
         if (last && operators[at] === '||' && this.startsAgain(commands[at + 1]!, nameOf(last.place)))
           this.trace.runs.length = before
       })
-    if (isTested) this.perhaps(walk)
+    if (isTested) this.branch(commands[0]!, () => this.perhaps(walk))
     else walk()
   }
 

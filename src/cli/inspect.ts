@@ -2,7 +2,6 @@
 import {Failure} from '../base/errors'
 import {encodeBytes} from '../base/paths'
 import {code} from '../base/text'
-import {callsTo} from '../engine/callers'
 import {check} from '../engine/check'
 import {describe} from '../inspect/describe'
 import {lineOf, readExcerpts} from '../inspect/excerpts'
@@ -59,6 +58,7 @@ export async function runExplain(operand: string, flags: Flags): Promise<number>
   )
   const result = await check(one, options)
   const excerpts = await readExcerpts(result.findings, snapshot)
+  const {callsTo} = await import('../engine/calls')
   const calls = file.skipped ? [] : await callsTo(path, snapshot)
   await print(explanation(file, {firstLine, calls}, result, {...textOptions(place, flags), excerpts}))
   return 0

@@ -5,25 +5,13 @@ import {byPath, decodeBytes, folderOf, foldersAbove, nameOf} from '../base/paths
 import type {Caller, Reading, Tree} from '../callers/call'
 import {mayBearOn} from '../callers/glance'
 import {CALLER_LIMITS} from '../callers/limits'
-import {callerKindOf} from '../kinds/callers'
-import {natureOf} from '../kinds/kind'
-import {testDataOf} from '../kinds/test-data'
-import {ORDINARY} from '../scan/glance'
+import {callerKindOf, isCaller} from '../kinds/callers'
 import {pathsOf, type Entry, type Snapshot} from '../source/source'
 
 const opened = new WeakMap<Snapshot, CallerFiles>()
 
 export function callerFilesOf(snapshot: Snapshot): CallerFiles {
   return opened.get(snapshot) ?? opened.set(snapshot, new CallerFiles(snapshot)).get(snapshot)!
-}
-
-/** Nothing runs the callers among test data. */
-export function isCaller(path: string): boolean {
-  return callerKindOf(path) !== undefined && !isInTestData(path)
-}
-
-export function isInTestData(path: string): boolean {
-  return testDataOf(path, natureOf(path, 'plain', ORDINARY))?.folder !== undefined
 }
 
 class CallerFiles {

@@ -1,8 +1,11 @@
 // The files that run others, and those whose name alone says whether they need the bit.
 import {extensionOf, nameOf} from '../base/paths'
 import {words} from '../base/text'
+import {ORDINARY} from '../scan/glance'
 import {isVendored} from './dependents'
+import {natureOf} from './kind'
 import {DOCUMENT_EXTENSIONS, isNeverRun, RUN_WITHOUT_SHEBANG, TEMPLATE_EXTENSIONS} from './names'
+import {testDataOf} from './test-data'
 
 export type CallerKind = 'workflow' | 'action' | 'gitlab' | 'travis' | 'package' | 'make' | 'docker'
 
@@ -24,7 +27,7 @@ const GIT_HOOKS = words(`applypatch-msg pre-applypatch post-applypatch pre-commi
   sendemail-validate fsmonitor-watchman post-index-change`)
 const HOOKS_FOLDER = /(^|\/)[._]?(git[-_]?)?hooks\/[^/]+$/i
 const DEBHELPER_LIST =
-  /(^|\/)debian\/([a-z\d][a-z\d+.-]*\.)?(install|dirs|docs|links|manpages|examples|info|clean|maintscript|lintian-overrides)$/
+  /(^|\/)debian\/([a-z\d][a-z\d+.-]*\.)?(install|dirs|docs|links|manpages|examples|info|clean|maintscript|lintian-overrides|not-installed)$/
 
 export function callerKindOf(path: string): CallerKind | undefined {
   const kind = ANY_CALLER.test(path) ? CALLERS.find(([, pattern]) => pattern.test(path))?.[0] : undefined
@@ -32,6 +35,15 @@ export function callerKindOf(path: string): CallerKind | undefined {
   const extension = extensionOf(path)
   const isAboutOne = DOCUMENT_EXTENSIONS.has(extension) || extension === 'dockerignore'
   return isAboutOne || TEMPLATE_EXTENSIONS.has(extension) ? undefined : kind
+}
+
+/** Nothing runs the callers among test data. */
+export function isCaller(path: string): boolean {
+  return callerKindOf(path) !== undefined && !isInTestData(path)
+}
+
+export function isInTestData(path: string): boolean {
+  return testDataOf(path, natureOf(path, 'plain', ORDINARY))?.folder !== undefined
 }
 
 /** Whether a call to a file of this name would need its bit. */

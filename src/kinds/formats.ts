@@ -48,7 +48,8 @@ const SHARED_BASIC_EXTENSIONS = words('bas cls frm ctl dsr dob pag')
 const STUDIO_EXTENSIONS = words('dsp dsw vcp vcw')
 const HL7_EXTENSIONS = words('hl7 er7')
 const HUSKY_HOOK = /(^|\/)\.husky\/(_\/)?[^/.]+$/
-const CRONTAB = /(^|\/)(crontab(\.txt|\.j2|\.template|\.example)?|[^/]+\.cron(tab)?)$/i
+const CRONTAB =
+  /(^|\/)(crontab(\.txt|\.j2|\.template|\.example)?|[^/]+\.cron(tab)?)$|(^|\/)debian\/([^/]+\.)?cron\.d$/i
 const CRON_FOLDER = /(^|\/)(cron\.d|crontabs)\/[^/.][^/]*$/
 const ENV_FILE = /^\.env([.-]|$)|\.env(\.(example|sample|template|dist))?$/i
 const DOCKERFILE = /(^|[/._-])(docker|container)file([._-][^/]*)?$/i
@@ -165,7 +166,7 @@ export const FORMATS: Format[] = [
   },
   {
     kind: 'script',
-    knownBy: '`crontab`, `*.cron`, `*.crontab`; a file in `cron.d/` or `crontabs/`',
+    knownBy: '`crontab`, `*.cron`, `*.crontab`, `debian/*.cron.d`; a file in `cron.d/` or `crontabs/`',
     wants: 'lf',
     reason: 'cron hands each line to a shell',
     isReadByShell: true,
@@ -211,7 +212,7 @@ export const FORMATS: Format[] = [
     knownBy: '`configure.ac`, `*.am`, `m4/*.m4` and other input of the autotools',
     wants: 'lf',
     reason: 'the autotools use LF',
-    harm: 'the autotools copy the CRs into the build',
+    harm: 'the autotools can copy the CRs into the build',
     isStrict: true,
     sharesExtension: true,
     fits: (path, _, __, hasShebang) => !hasShebang && AUTOTOOLS.test(path),

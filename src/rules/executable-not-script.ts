@@ -22,9 +22,9 @@ script's extension: inserts a shebang. Otherwise none.`,
   check(file): Draft | undefined {
     const {path, mode, facts, extension, isTemplate, kind, policy} = file
     const callers = file.past && file.callers
-    if ((facts.shebangLine && kind !== 'binary') || file.shebang || isTemplate) return undefined
-    const unstartable = callers && withoutShell(file)
-    if (unstartable || mode !== 'executable') return unstartable
+    if (file.shebang || isTemplate) return undefined
+    const unstartable = callers && facts.shebangLine?.flaws.length !== 0 ? withoutShell(file) : undefined
+    if (unstartable || mode !== 'executable' || (facts.shebangLine && kind !== 'binary')) return unstartable
     if (facts.signature === 'program' || RUN_WITHOUT_SHEBANG.has(extension) || /\.so(\.\d+)+$/.test(path))
       return undefined
     if (isExemptFromBit(file)) return undefined

@@ -57,8 +57,9 @@ function isNewlyWithoutBit({past, shebang}: Evidence): boolean {
 }
 
 /** A file that gave up its shebang along with its bit has stopped being a script. */
-function hasLostBit({past, extension, kind, shebang}: Evidence): boolean {
+function hasLostBit({past, extension, kind, shebang, callers}: Evidence): boolean {
   const was = isJudgedAsChange(past) ? past.was : undefined
   if (was?.mode !== 'executable' || (was.shebang && !shebang)) return false
-  return (kind === 'script' || kind === 'text') && languageOfExtension(extension) !== undefined
+  const hasScriptName = languageOfExtension(extension) !== undefined || callers?.onlyExecuted !== undefined
+  return (kind === 'script' || kind === 'text') && hasScriptName
 }

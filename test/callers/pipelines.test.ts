@@ -16,12 +16,24 @@ calls('runners', text => job(`${text}, steps: [run: ./a.sh]`), [
   ['runs-on: self-hosted', ''],
   ['runs-on: "${{ matrix.os }}", container: "${{ matrix.image }}"', ''],
   ['runs-on: "${{ inputs.linux }}"', ''],
-  ['runs-on: "${{ matrix.os }}", strategy: {matrix: {os: [ubuntu], include: [os: windows-2022]}}', ''],
+  ['runs-on: "${{ matrix.os }}", strategy: {matrix: {os: [ubuntu, windows], exclude: [os: ubuntu]}}', ''],
   ['runs-on: "${{ matrix.os }}", strategy: {matrix: "${{ fromJSON(needs.a.outputs.b) }}"}', ''],
   ['runs-on: ubuntu-latest, if: false', ''],
 ])
 
+const MIXED = 'runs-on: "${{ matrix.os }}", strategy: {matrix: {os: [ubuntu], include: [os: windows-2022]}}'
+calls('a matrix with Windows in it', step => job(`${MIXED}, steps: [${step}]`), [
+  ['run: "./a.sh ${{ matrix.os }}"', 'a.sh:1'],
+  ['{run: ./a.sh, if: always()}', 'a.sh:1'],
+  [`{run: ./a.sh, if: "\${{ runner.os != 'Windows' }}"}`, 'a.sh:1'],
+  [`{run: ./a.sh, if: runner.os != 'Linux'}`, ''],
+  ['{run: ./a.sh, if: matrix.msvc}', ''],
+  ['run: "if [ $RUNNER_OS = Linux ]; then make; else ./a.sh; fi"', ''],
+  ['{run: chmod +x a.sh, if: matrix.unix}, run: ./a.sh', ''],
+])
+
 calls('steps', steps, [
+  [`{run: ./a.sh, if: runner.os == 'Windows'}`, ''],
   ['{run: ./b.sh, working-directory: ci}', 'ci/b.sh:1'],
   ['{run: ./b.sh, working-directory: "${{ github.workspace }}/ci/"}', 'ci/b.sh:1'],
   ['{run: ./a.sh, working-directory: "${{ matrix.dir }}"}', ''],
@@ -81,6 +93,8 @@ calls('actions', files => files, [
   [{'ci/action.yml': action('run: cd $GITHUB_ACTION_PATH && ./b.sh')}, 'ci/b.sh:1'],
   [{'ci/action.yml': action('run: $AT/b.sh, env: {AT: "${{ github.action_path }}"}')}, 'ci/b.sh:1'],
   [{'action.yml': action('run: ./a.sh')}, ''],
+  [{'action.yml': action(`run: $GITHUB_ACTION_PATH/a.sh, if: runner.os == 'Windows'`)}, ''],
+  [{'action.yml': action('run: $GITHUB_ACTION_PATH/a.sh}, {run: dir, shell: cmd')}, ''],
   [{'action.yml': action('run: ./a.sh'), ...steps('uses: ./')}, 'a.sh:1'],
   [{'.github/actions/x/action.yml': action('run: ./a.sh')}, 'a.sh:1'],
   [
@@ -96,6 +110,8 @@ calls('GitLab', text => ({'.gitlab-ci.yml': text}), [
   ['default: {before_script: [cd web]}\na: {script: [./d.sh, $CI_PROJECT_DIR/a.sh]}', 'a.sh:2, web/d.sh:2'],
   ['.t: {script: [./b.sh]}\na: {extends: .t, before_script: [cd ci]}', 'ci/b.sh:1'],
   ['.t: &t [./a.sh]\n.u: &u {script: [*t]}\na: {<<: *u}', 'a.sh:1'],
+  ['include: [template: a.yml]\na: {script: [./a.sh]}', 'a.sh:2'],
+  ['include: {project: a/b}\na: {script: [./a.sh]}\nb: {before_script: [], script: ci/b.sh}', 'ci/b.sh:3'],
   ['.t: {script: [./a.sh]}', ''],
   ['a: {extends: .elsewhere, script: [./a.sh]}', ''],
   ['a: {extends: [a, a, a, a, a, a], script: [./a.sh]}', ''],

@@ -38,6 +38,7 @@ calls(
     'find . -name "*.py" -exec chmod +x {} +; ci/b.sh',
     'shellcheck ci/b.sh; cp ci/b.sh out/; sed -i s/a/b/ ci/b.sh; ci/b.sh',
     'git checkout -b release; ci/b.sh',
+    'tar xf a.tgz -C /opt --strip-components=1; ci/b.sh',
   ]),
 )
 
@@ -76,6 +77,10 @@ calls(
     'f() { cd web; }; f; ./a.sh',
     '${{ inputs.setup }}\n./a.sh',
     'git checkout gh-pages; ./a.sh',
+    'git clone $URL .; ./a.sh',
+    'tar xf a.tgz --strip-components=1; ./a.sh',
+    'case $(uname) in MINGW*) ./a.sh;; esac',
+    '[ "$OS" = Windows_NT ] && ./a.sh',
     'GITHUB_WORKSPACE=/x; $GITHUB_WORKSPACE/a.sh',
     './a.sh; if',
   ]),

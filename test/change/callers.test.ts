@@ -60,6 +60,12 @@ verdicts({
     found: ['error gradlew bit safe', 'error hooks/pre-push bit safe'],
     fixed: {gradlew: x(SCRIPT), 'hooks/pre-push': x(SCRIPT)},
   },
+  'git runs a hook without a shebang too': {
+    base: {'.githooks/pre-push': x('true\n')},
+    files: {'.githooks/pre-push': 'false\n'},
+    found: ['error .githooks/pre-push bit safe'],
+    fixed: {'.githooks/pre-push': x('false\n')},
+  },
   'a change of modes alone is not taken as meant where it breaks a call': {
     base: {...workflow('make', './a.py', 'bin/tool'), 'a.py': x(PY), 'bin/tool': x('\x7fELF\0')},
     files: {'a.py': PY, 'bin/tool': '\x7fELF\0'},
@@ -130,6 +136,10 @@ verdicts({
     files: image('COPY --chmod=755 go.sh /', 'ENTRYPOINT ["/go.sh"]'),
     found: ['error go.sh executable-not-script unsafe'],
     says: /`Dockerfile:3`, which starts it without a shell/,
+  },
+  'one below a comment is none': {
+    files: {...image('COPY --chmod=755 go.sh /', 'ENTRYPOINT ["/go.sh"]'), 'go.sh': `# A notice\n${SCRIPT}`},
+    found: ['error go.sh executable-not-script unsafe'],
   },
   'it fails for losing one': {
     base: {...STARTS, 'go.sh': x(SCRIPT)},

@@ -2,7 +2,7 @@
 import {readdirSync, readFileSync, statSync} from 'node:fs'
 import {expect, test} from '@jest/globals'
 import {LAUNCHERS, patchOf} from '../support/dependents'
-import {BOM, executable as x, Folder, utf16le} from '../support/repo'
+import {BOM, executable as x, Folder, Repo, SCRIPT, utf16le} from '../support/repo'
 import {bash} from '../support/shell'
 
 const dos = text => text.replaceAll('\n', '\r\n')
@@ -12,6 +12,8 @@ const CONFIGURE =
   'AC_INIT([a], [1])\nm4_sinclude([m4/a.m4])\nAC_CONFIG_HEADERS([config.h])\nAC_CONFIG_FILES([\nout\n])\nAC_OUTPUT\n'
 const AUTOCONF = {'configure.ac': CONFIGURE, 'out.in': 'a\n', 'config.h.in': '#undef PACKAGE_NAME\n'}
 const BUILDS = 'autoconf && ./configure && grep "^#define PACKAGE_NAME" config.h'
+// With -c, HAProxy checks a file and opens no port.
+const PROXY = 'frontend a\n  bind 127.0.0.1:1'
 const CONTROL = 'Package: a\nVersion: 1\nArchitecture: all\nMaintainer: a\nDescription: a'
 const PACKS = 'chmod -R go-w,go+rX p && dpkg-deb --build p a.deb'
 
@@ -29,6 +31,7 @@ test.each<any>([
     {'p/DEBIAN/control': `${CONTROL}\n`, 'p/DEBIAN/conffiles': '/a', 'p/a': 'a\n'},
     PACKS,
   ],
+  ['HAProxy: no last newline', {'haproxy.cfg': PROXY}, '/usr/sbin/haproxy -c -f haproxy.cfg'],
   ['autoconf: CRLF in configure.ac', {...AUTOCONF, 'configure.ac': dos(CONFIGURE)}, BUILDS],
   [
     'autoconf: CRLF in a macro',
@@ -50,6 +53,33 @@ test.each<any>([
 ])('%s', (_, files, command, isRead) => {
   const folder = new Folder().write(files)
   expect([errors(folder).length === 0, works(folder, command)]).toEqual([isRead, isRead])
+})
+
+const PACKAGING = {
+  'debian/control': 'Source: aa\nBuild-Depends: debhelper-compat (= 13)\n\nPackage: aa\nArchitecture: all\n',
+  'debian/changelog':
+    'aa (1) unstable; urgency=low\n\n  * A.\n\n -- a <a@example.invalid>  Thu, 01 Jan 2015 00:00:00 +0000\n',
+  'debian/tmp/b': 'b\n',
+  b: 'b\n',
+}
+const HOOKED = 'git -c core.hooksPath=.githooks hook run pre-push'
+
+test.each<any>([
+  ['make: a new call', {'a.sh': SCRIPT}, {Makefile: 'all:\n\t./a.sh\n'}, 'make'],
+  [
+    'npm: a new call',
+    {'a.sh': SCRIPT},
+    {'package.json': '{"scripts": {"a": "./a.sh"}}\n'},
+    'npm run a --no-update-notifier',
+  ],
+  ['git: a hook', {'.githooks/pre-push': x('true\n')}, {'.githooks/pre-push': 'true\n:\n'}, HOOKED],
+  ['debhelper: install', PACKAGING, {'debian/install': x('b usr/lib\n')}, 'dh_install'],
+  ['debhelper: not-installed', PACKAGING, {'debian/not-installed': x('b\n')}, 'dh_missing'],
+])('%s, in a change', (_, base, files, command) => {
+  const repo = Repo.withTopic(base, files)
+  expect([works(repo.clone(), command), repo.report('--base', 'main').status]).toEqual([false, 1])
+  repo.eolint('fix', '--base', 'main')
+  expect(works(repo, command)).toBe(true)
 })
 
 const SAMTOOLS = 'test "$(samtools faidx a.fa c:5-8 | tail -1)" = CCCC'

@@ -4,7 +4,7 @@ import {join} from 'node:path'
 import {expect, test} from '@jest/globals'
 import {pullRequest} from '../support/events'
 import {Hub} from '../support/hub'
-import {Folder, Repo} from '../support/repo'
+import {executable, Folder, Repo, SCRIPT} from '../support/repo'
 import {runAction} from '../support/runner'
 import {eolint} from '../support/shell'
 
@@ -15,6 +15,8 @@ const MARKS = {
   globby: 'Patterns must be a string',
   re2js: 'RE2JSException',
   throttling: 'BottleneckError',
+  callers: 'travis_retry',
+  shell: 'ProcessSubstitution',
 }
 const SPY = `process.on('exit', () => {
   const files = Object.keys(require.cache).filter(file => file !== __filename)
@@ -35,11 +37,11 @@ async function loadedBy(start) {
   }
 }
 
-// Two chunks always load: the entry and the engine. A reader adds one, and RE2 another.
+// Two chunks always load: the entry and the engine. A reader adds one, and so do RE2 and YAML, which several readers share.
 test.each([
   ['.gitattributes', '* text=auto\n', [], 2],
   ['.editorconfig', '[*]\nend_of_line = lf\n', ['editorconfig'], 3],
-  ['.eolint.yml', 'eol: lf\n', ['yaml'], 3],
+  ['.eolint.yml', 'eol: lf\n', ['yaml'], 4],
   ['.hgeol', '[patterns]\nre:a+ = LF\n', ['re2js'], 4],
 ])('beside a %s, the command line loads only what reads it', async (name, text, libraries, chunks) => {
   const {dir} = Repo.with({[name]: text, a: 'a\n'})
@@ -51,6 +53,15 @@ test('outside git, the command line loads globby only for a wildcard', async () 
   const loaded = args => loadedBy(env => eolint(dir, args, {env}))
   expect(await loaded([])).toEqual({status: 0, hasTls: false, chunks: 2, libraries: []})
   expect(await loaded(['*'])).toEqual({status: 0, hasTls: false, chunks: 3, libraries: ['globby']})
+})
+
+test.each<any>([
+  ['touches no caller', {'a.sh': executable(`${SCRIPT}a\n`), 'b.py': 'b\n'}, 0, []],
+  ['calls nothing without the bit', {Makefile: 'a:\n\t./a.sh --all\n'}, 0, ['callers']],
+  ['breaks a call', {'a.sh': SCRIPT}, 1, ['callers', 'shell']],
+])('a change that %s loads no more than it needs to read callers', async (_, files, status, libraries) => {
+  const {dir} = Repo.withTopic({'a.sh': executable(SCRIPT), Makefile: 'a:\n\t./a.sh\n'}, files)
+  expect(await loadedBy(env => eolint(dir, ['--base', 'main'], {env}))).toMatchObject({status, libraries})
 })
 
 test('the action loads an HTTP client only to call the API', async () => {

@@ -72,6 +72,7 @@ export const LAUNCHERS = {
   'a.rs': '//bin/true; rustc "$0" && exec ./a\nfn main() {}\n',
   'a.cpp': '/// 2>/dev/null; exec c++ ${0} -o a\nint main() {}\n',
   'a.c': '/*/../bin/true; exec tcc -run "$0" */\nint main() {}\n',
+  'c.c': '/*/../bin/true; exec make -s run\n*/\n',
   'b.c': '#if 0\nset -e\ncc "$0" && exec ./a.out\n#endif\nint main() {}\n',
   'a.js': '":" //; exec node "$0" "$@"\n',
   'a.py': '"exec" "python3" "$0" "$@"\n',

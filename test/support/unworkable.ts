@@ -13,6 +13,7 @@ export const MARKED = {
 /** These lack a last newline that they need. */
 export const OPEN = {
   'META-INF/MANIFEST.MF': 'Main-Class: A',
+  'debian/a.cron.d': '@daily root true',
   'etc/cron.d/job': '0 1 * * * root true',
   'etc/haproxy.cfg': 'defaults',
   'jobs.crontab': '@daily true # A note',
