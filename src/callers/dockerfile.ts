@@ -150,8 +150,8 @@ class Build {
       return this.run(stage, first, words, {needsShebang: isBare, isArgument: !isBare && !!words})
     this.run(stage, entrypoint, words, {needsShebang: true})
     if (!command) return
-    // Behind any other entry point, the command is an argument.
-    const isPassedOn = words !== undefined && unwrapped(words).length === 0
+    // Behind any entry point but a wrapper or `sh -c`, the command is an argument.
+    const isPassedOn = words !== undefined && (unwrapped(words).length === 0 || words.at(-1) === '-c')
     const rest = jsonOf(command.text) ?? ['sh', '-c', command.text]
     this.run(stage, command, [...(isPassedOn ? words : []), ...rest], {isSure: isPassedOn})
   }

@@ -65,6 +65,8 @@ calls('Dockerfile', text => ({Dockerfile: `FROM a\n${text}`}), [
   ['COPY a.sh /app/\nRUN chmod +x /opt/*.sh\nRUN /app/a.sh', 'a.sh:4'],
   ['COPY a.sh /\nCOPY --from=b /x /opt/x\nRUN /a.sh', 'a.sh:4'],
   ['COPY a.sh /\nENTRYPOINT ["sh", "/a.sh"]', ''],
+  ['COPY a.sh /\nENTRYPOINT ["bash", "-l", "-c"]\nCMD ["/a.sh"]', 'a.sh:4'],
+  ['COPY a.sh /\nENTRYPOINT ["app", "-c"]\nCMD ["/a.sh"]', ''],
   ['COPY a.sh /\nENTRYPOINT ["bash"]\nCMD ["/a.sh"]', ''],
   ['COPY a.sh /\nENTRYPOINT ["/a.sh"]\nENTRYPOINT ["true"]', ''],
   ['COPY ci/c.py /\nCMD ["/c.py"]', ''],
