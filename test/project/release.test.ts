@@ -1,10 +1,12 @@
-// All that release 1.0.0 offered. Workflows and scripts rely on it, so nothing here may be taken out or changed.
+// All that releases 1.0.0 and 1.1.0 offered. Workflows and scripts rely on it, so nothing here may be taken out or changed.
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {describe, expect, test} from '@jest/globals'
-import {pullRequest} from '../support/events'
+import {parse} from 'yaml'
+import {read} from '../support/docs'
+import {fromFork, pullRequest} from '../support/events'
 import {Hub, TOKEN} from '../support/hub'
-import {BOM, CRLF_SCRIPT, executable, Folder, Repo, SCRIPT} from '../support/repo'
+import {BOM, CRLF_SCRIPT, executable, Folder, Repo, SCRIPT, utf16le} from '../support/repo'
 import {ACTION, runAction} from '../support/runner'
 import {bash} from '../support/shell'
 
@@ -228,4 +230,60 @@ test('the action takes every input, and gives every output', async () => {
     )
     expect([others, run.status]).toEqual([others, 0])
   }
+})
+
+describe('what 1.1.0 added', () => {
+  // Each file had CRLF already, and only for the second does a policy state otherwise.
+  const OLD = {'.editorconfig': '[b.md]\nend_of_line = lf\n', 'a.md': 'a\r\n', 'b.md': 'b\r\n'}
+  const EDITS = {'a.md': 'c\r\n', 'b.md': 'd\r\n'}
+
+  test.each<any>([
+    [undefined, [], ['b.md']],
+    ['auto', [], ['b.md']],
+    [true, ['--only-new'], []],
+    [false, ['--no-only-new'], ['a.md', 'b.md']],
+  ])('`only-new: %s`, and its flag in every command', async (value, flags, paths) => {
+    const [repo, hub] = [Repo.withTopic(OLD, EDITS), await Hub.withTopic(EDITS, OLD)]
+    const [range, found] = [['--base', 'main', ...flags], paths.map(path => `${path}:1 line-ending`)]
+    expect((await runAction(hub, pullRequest(hub), {'only-new': value})).found).toEqual(found)
+    expect([repo.found(...range), repo.report(...range).letBe ?? 0]).toEqual([found, 2 - paths.length])
+    const isExplained = path => repo.eolint('explain', path, ...range).stdout.includes('[line-ending]')
+    expect(Object.keys(EDITS).filter(isExplained)).toEqual(paths)
+    repo.eolint('fix', ...range)
+    expect(repo.git('diff', '--name-only')).toBe(paths.join('\n'))
+  })
+
+  test.each(['workflow_run', 'pull_request_target'])('`fix-forks` under %s', async name => {
+    const hub = await Hub.withTopic({})
+    const fork = hub.addFork('work', {run: CRLF_SCRIPT})
+    const {status} = await runAction(hub, fromFork(hub, name, 'work'), {fix: 'commit', 'fix-forks': true})
+    expect([status, fork.tree('work').run]).toEqual([0, executable(SCRIPT)])
+  })
+
+  test('a policy that no file states has only its text in JSON', () => {
+    const {findings} = Repo.withTopic({'a.md': 'a\n'}, {'a.md': 'b\r\n'}).report('--base', 'main')
+    expect(findings.map(({policy}) => policy)).toEqual([{text: expect.any(String)}])
+  })
+
+  test('`list` has its words for the kinds of file', () => {
+    const files = {
+      basic: ['a.bas', 'Attribute VB_Name = "a"\r\n'],
+      batch: ['a.bat', 'a\r\n'],
+      binary: ['a.png', '\0'],
+      env: ['.env', 'A=1\n'],
+      payload: ['a.run', `${SCRIPT}exit\n\0`],
+      script: ['a.sh', SCRIPT],
+      text: ['a.md', 'a\n'],
+      verbatim: ['a.patch', 'a\n'],
+      wide: ['a.txt', utf16le('a\n')],
+    }
+    const folder = new Folder().write(Object.fromEntries(Object.values(files)))
+    const listed = JSON.parse(folder.eolint('list', '--format', 'json').stdout).files
+    expect(listed.map(({kind}) => kind).sort()).toEqual(Object.keys(files))
+  })
+
+  test.each(['eolint', 'eolint-fix'])('the hook `%s` has its stages', id => {
+    const {stages} = parse(read('.pre-commit-hooks.yaml')).find(hook => hook.id === id)
+    expect(stages).toEqual(expect.arrayContaining(['commit', 'merge-commit', 'push', 'manual']))
+  })
 })
