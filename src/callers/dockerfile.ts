@@ -110,11 +110,7 @@ class Build {
 
   /** An `ARG` can be given another value, so only what `ENV` sets is known. */
   private filled(text: string): string {
-    const {variables} = this.stage!
-    const valueOf = (name: string): string => (Object.hasOwn(variables, name) ? variables[name]! : UNKNOWN)
-    const value = text
-      .replace(/^(["'])(.*)\1$/, '$2')
-      .replace(/\$(?:(\w+)|\{([^${}]*)\})/g, (_, bare?: string, braced?: string) => valueOf(bare ?? braced!))
+    const value = withVariables(text.replace(/^(["'])(.*)\1$/, '$2'), this.stage!)
     return value.length > CALLER_LIMITS.pathLength || value.includes('$') ? UNKNOWN : value
   }
 
@@ -186,15 +182,24 @@ class Build {
     }
     for (const place of trace.started.splice(0)) effects.helpers.push(...[fileAt(place)?.path ?? []].flat())
     trace.spend(100 * trace.alterations.length)
+    const spelt = trace.alterations.length > 0 ? withVariables(snippet.text, stage) : ''
+    trace.spend((spelt.length * trace.alterations.length) / 256)
     for (const alteration of trace.alterations.splice(0))
       effects.excuses.push(
-        image.excuseFor(alteration, folder === undefined && !isRooted(snippet, alteration.pattern)),
+        image.excuseFor(alteration, folder === undefined && !isRooted(spelt, alteration.pattern)),
       )
   }
 }
 
+function withVariables(text: string, {variables}: Stage): string {
+  const valueOf = (name: string): string => (Object.hasOwn(variables, name) ? variables[name]! : UNKNOWN)
+  return text.replace(/\$(?:(\w+)|\{([^${}]*)\})/g, (_, bare?: string, braced?: string) =>
+    valueOf(bare ?? braced!),
+  )
+}
+
 /** Whether the command spells the pattern's folder from the root, so that the working folder has no say. */
-function isRooted({text}: Snippet, pattern: string): boolean {
+function isRooted(text: string, pattern: string): boolean {
   const top = /^\/[\w.-]+/.exec(pattern)?.[0]
   return top !== undefined && text.includes(` ${top}`)
 }

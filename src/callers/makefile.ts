@@ -87,8 +87,8 @@ function expanded(text: string, folder: string, target: string): string {
     for (let depth = close ? 1 : 0; depth > 0 && ++at < text.length;)
       depth += Number(text[at] === open) - Number(text[at] === close)
     const name = close ? text.slice(start + 1, at) : (open ?? '')
-    // A function's text is lost here, so a `chmod` in it may be about any file.
-    result += known.get(name) ?? (name.includes('chmod') ? `chmod +x ${UNKNOWN}` : UNKNOWN)
+    // A function's or a variable's text is lost here, so a `chmod` in it may be about any file.
+    result += known.get(name) ?? (/chmod/i.test(name) ? `chmod +x ${UNKNOWN}` : UNKNOWN)
   }
   return result
 }

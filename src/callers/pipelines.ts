@@ -67,7 +67,9 @@ export function traceTravis(text: string, trace: Trace): void {
   trace.spend(rows.length * Object.keys(file).length)
   // Beside `include`, the top level may be no job of its own, but only their defaults.
   for (const job of rows.length > 0 ? rows.map(row => ({...file, ...row})) : [file]) {
-    const isSure = !textsIn(job.os).includes('windows') && textOf(mappingOf(job.git).clone) !== 'false'
+    const isCloned = textOf(mappingOf(job.git).clone) !== 'false'
+    // An imported file may add phases that come first.
+    const isSure = isCloned && !textsIn(job.os).includes('windows') && !file.import
     const shell = new Shell(trace, {folder: ROOT, variables: {TRAVIS_BUILD_DIR: ROOT}, isSure})
     const deploys = listOf(job.deploy).map(deploy => mappingOf(deploy).script)
     const phases = [...TRAVIS_PHASES, ...TRAVIS_ENDINGS].map(phase => job[phase])

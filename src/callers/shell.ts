@@ -25,9 +25,11 @@ export interface Setting {
   isForHire?: (word: string) => boolean
 }
 
-export const FOR_WINDOWS = /windows|win32|mingw|msys|cygwin|\$[({]OS[)}]/i
+export const FOR_WINDOWS = /windows|win32|mingw|msys|cygwin|comspec|systemroot|windir|\$[({]OS[)}]/i
 const SHELLS = /^(ba|da|a|z|k)?sh$/
 const INTERPRETERS = /^(\.|source|(ba|da|a|z|k)?sh|node|python[\d.]*|ruby|perl|php|tsx|bun|pwsh)$/
+// Makefiles silence a command with a variable before it, as in `$(Q)cd lib`.
+const MAY_MOVE = new RegExp(`^(eval|${UNKNOWN}+(cd|pushd|popd)?)$`)
 const SWITCHES_TREE =
   /^git (checkout|switch|reset|restore|pull|merge|rebase|apply|am|stash)\b(?! -[bc] \S+$)|^git clone .* \.$|^tar (?!.*(-C|--directory)\b).*--strip/
 
@@ -206,7 +208,7 @@ export class Shell {
       trace.runs.push({place, line, needsShebang: isBare, isForHire})
     }
     if (SWITCHES_TREE.test(words.join(' '))) this.isSure = false
-    if (program === 'eval' || program === UNKNOWN) this.folder = UNKNOWN
+    if (MAY_MOVE.test(program)) this.folder = UNKNOWN
   }
 
   private lineOf(name: string, offset: number): number {

@@ -19,7 +19,9 @@ export function restrain(finding: Finding, file: Evidence): Finding {
   const possible = fix ? ifPossible(sparing(finding, fix, file), file) : finding
   const pin = pinAgainst(possible, file)
   if (pin) {
-    const isAssumed = isJudgedAsChange(file.past) && !isStated(finding, file)
+    // A call fails whoever owns the file.
+    const failsCall = finding.isCertain && file.callers!.calls.length > 0
+    const isAssumed = isJudgedAsChange(file.past) && !isStated(finding, file) && !failsCall
     return isAssumed ? softened(possible, pin) : possible.fix ? withUnsafeFix(possible, pin) : possible
   }
   const doubt = possible.fix && doubtAbout(possible, possible.fix, file)

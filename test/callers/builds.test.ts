@@ -11,6 +11,7 @@ calls('package.json', files => files, [
   [{'package.json': manifest({a: './a.ps1'}), 'a.ps1': ''}, ''],
   [{'package.json': '{"main": "./a.sh", "scripts": {"a": 1}}'}, ''],
   [{'package.json': '{"scripts": {"a": "./a.sh"},}'}, ''],
+  [{'package.json': manifest({'//': './a.sh is next', _comment: './a.sh', comment: 'ci/b.sh'})}, 'ci/b.sh:6'],
   [{'package.json': 'null'}, ''],
   [{'node_modules/a/package.json': manifest({a: '../../a.sh'})}, ''],
 ])
@@ -32,6 +33,9 @@ calls('Makefile', text => ({Makefile: text}), [
   ['SHELL = python3\nall:\n\t./a.sh', ''],
   ['all: a.sh\n\tchmod +x $<\n\t./a.sh', ''],
   ['all:\n\t$(CHMOD) +x a.sh\n\t./a.sh', ''],
+  ['all:\n\t$(CHMOD) $(MODE) a.sh\n\t./a.sh', ''],
+  ['all:\n\t$(Q)cd lib && ./a.sh\n\t$(Q)true && ci/b.sh', 'ci/b.sh:3'],
+  ['ifdef ComSpec\nall:\n\t./a.sh\nendif', ''],
   ['_ := $(shell chmod +x a.sh)\nall:\n\t./a.sh', ''],
   ['a.sh: a.in\n\tgenerate\nall:\n\t./a.sh', ''],
 ])

@@ -127,6 +127,7 @@ calls('Travis', text => ({'.travis.yml': text}), [
   ['jobs: {include: [script: $TRAVIS_BUILD_DIR/a.sh, {os: windows, script: ci/b.sh}]}', 'a.sh:1'],
   ['script: ./a.sh\nmatrix: {include: [script: ci/b.sh]}', 'ci/b.sh:2'],
   ['deploy: {provider: script, script: ./a.sh}', 'a.sh:1'],
+  ['import: a/b:setup.yml\nscript: ./a.sh', ''],
   ['os: [linux, windows]\nscript: ./a.sh', ''],
   ['before_install: chmod +x gradlew\nscript: ./gradlew', ''],
 ])

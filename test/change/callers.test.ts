@@ -54,6 +54,21 @@ verdicts({
     found: ['warning go.sh bit safe'],
     fixed: {'go.sh': x(EDITED)},
   },
+  "an image's chmod of another folder excuses nothing": {
+    base: {'a.sh': x(SCRIPT), ...image('ENV BIN /opt/bin', 'COPY . /src', 'RUN chmod +x $BIN/*')},
+    files: {'a.sh': EDITED},
+    found: ['error a.sh bit safe'],
+    fixed: {'a.sh': x(EDITED)},
+  },
+  'a call to a vendored script fails too, though the fix is held back': {
+    base: {'.gitattributes': 'ci/* linguist-vendored\n', 'ci/a.sh': SCRIPT},
+    files: {...workflow('ci/a.sh', 'vendor/b.py'), 'vendor/b.py': PY, 'vendor/c/gradlew': EDITED},
+    found: [
+      'error ci/a.sh bit unsafe',
+      'error vendor/b.py bit unsafe',
+      'warning vendor/c/gradlew bit unsafe',
+    ],
+  },
   'a name that is only executed fails against the habit, but not for an old fault': {
     base: {...several('*', SCRIPT), mvnw: PY},
     files: {gradlew: SCRIPT, 'hooks/pre-push': SCRIPT, mvnw: `${PY}a\n`, '.husky/pre-push': SCRIPT},
