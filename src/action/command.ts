@@ -1,16 +1,24 @@
-// The command that makes the action's fixes on a contributor's machine.
+// How a contributor starts eolint so that it comes to the action's verdict.
 import {splitList} from '../base/choice'
 import {code, shellWord} from '../base/text'
 import type {Context} from '../github/context'
+import type {Invocation} from '../report/advice'
 import type {Inputs} from './inputs'
 import type {Publication} from './publication'
 import type {Revisions} from './revisions'
 
-export function suggestedCommand(
+export const PLAIN_INVOCATION: Invocation = {
+  program: 'eolint',
+  flags: [],
+  selection: [],
+  localPath: path => path,
+}
+
+export function suggestedInvocation(
   {serverUrl, repository}: Context,
   inputs: Inputs,
   {source, foreignPolicy}: Revisions,
-): Pick<Publication, 'command' | 'aboutCommand'> {
+): Pick<Publication, 'invocation' | 'aboutCommand'> {
   const {eol, ...others} = inputs.policy
   const starts = source.change ? source.starts : []
   const valued = [
@@ -30,13 +38,15 @@ export function suggestedCommand(
         : [],
     ),
     ...(source.change ? {auto: [], true: ['--only-new'], false: ['--no-only-new']}[inputs.onlyNew] : []),
-    ...(inputs.unsafeFixes ? ['--unsafe'] : []),
   ]
   // A contributor's clone has the merge base, but may lack the commit that holds the policy.
-  // It takes a line of its own, since Windows PowerShell has no `&&`.
-  const fetch = foreignPolicy ? `git fetch ${shellWord(`${serverUrl}/${repository}`)} ${foreignPolicy}\n` : ''
+  const preparation = foreignPolicy && `git fetch ${shellWord(`${serverUrl}/${repository}`)} ${foreignPolicy}`
   const [program, aboutCommand] = launcher(serverUrl)
-  return {command: `${fetch}${[program, 'fix', ...words.map(shellWord)].join(' ')}`, aboutCommand}
+  const flags = words.map(shellWord)
+  return {
+    invocation: {...PLAIN_INVOCATION, program, preparation, flags, isUnsafe: inputs.unsafeFixes},
+    aboutCommand,
+  }
 }
 
 /** Always from the action's own repository: on npm, the name could be anyone's. */

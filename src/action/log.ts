@@ -1,6 +1,7 @@
 // The step's log and its annotations.
 import {counted, visible} from '../base/text'
-import {isMendable, type Finding} from '../model/finding'
+import type {Finding} from '../model/finding'
+import {fixAllCommand} from '../report/advice'
 import {annotationOf, logLine} from '../report/annotations'
 import type {Summary} from '../report/markdown'
 import {byUrgency, heldBack, oldFaults, tally} from '../report/wording'
@@ -10,25 +11,25 @@ import {annotation, log} from './runner'
 const PLACES = 10
 
 /** No line starts with users' text, which a runner could take for a command. */
-export function logFindings({result, mended}: Summary): void {
+export function logFindings({result, mended, invocation}: Summary): void {
   const lines = [
     ...(mended?.findings ?? []).map(
       ({rule, path, line, message}) => `fixed[${rule}] ${visible(path)}:${line}: ${message}`,
     ),
-    ...result.findings.map(finding => `${finding.level}[${finding.rule}] ${logLine(finding)}`),
+    ...result.findings.map(finding => `${finding.level}[${finding.rule}] ${logLine(finding, invocation)}`),
   ]
   if (lines.length > 0) log(lines.join('\n'))
 }
 
-export function logTally({result, mended, command, isUnsafe}: Summary): void {
+export function logTally({result, mended, invocation}: Summary): void {
   const {findings} = result
+  const command = fixAllCommand(findings, invocation)
   const lines = [
     mended && `Fixed ${counted(mended.files, 'file')} in ${mended.where}.`,
     mended ? `Left: ${findings.length > 0 ? tally(result) : 'nothing'}.` : `${tally(result)}.`,
     oldFaults(result, 'only-new: false'),
-    !isUnsafe && heldBack(findings, 'unsafe-fixes: true'),
-    findings.some(finding => isMendable(finding, isUnsafe)) &&
-      `To make the fixes yourself, run on the branch: ${command}`,
+    !invocation.isUnsafe && heldBack(findings, 'unsafe-fixes: true'),
+    command && `To make the fixes yourself, run on the branch: ${command}`,
   ]
   log(lines.filter(Boolean).join('\n'))
 }
@@ -39,7 +40,7 @@ export function warn(warnings: string[]): void {
 }
 
 /** What was mended shows as notices. */
-export function annotate({result, mended}: Summary, warningsGiven: number): void {
+export function annotate({result, mended, invocation}: Summary, warningsGiven: number): void {
   const used = {error: 0, warning: warningsGiven, notice: 0}
   const asNotice = (finding: Finding): Finding => ({
     ...finding,
@@ -50,7 +51,7 @@ export function annotate({result, mended}: Summary, warningsGiven: number): void
   })
   for (const finding of [...byUrgency(result.findings), ...byUrgency(mended?.findings ?? []).map(asNotice)]) {
     if (used[finding.level]++ >= PLACES) continue
-    const {level, message, title, file, line} = annotationOf(finding)
+    const {level, message, title, file, line} = annotationOf(finding, invocation)
     annotation(level, message, {title, file, line})
   }
 }

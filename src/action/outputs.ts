@@ -10,7 +10,7 @@ import {jsonReport} from '../report/json'
 import type {Publication} from './publication'
 import {setOutput} from './runner'
 
-export function writeOutputs({result, outcome, temporary}: Publication): void {
+export function writeOutputs({result, outcome, invocation, temporary}: Publication): void {
   const folder = mkdtempSync(join(temporary, 'eolint-report-'))
   const save = (name: string, content: string | Buffer): string => {
     writeFileSync(join(folder, name), content)
@@ -22,7 +22,7 @@ export function writeOutputs({result, outcome, temporary}: Publication): void {
     'files-checked': result.checked,
     'files-fixed': outcome.fixed.size,
     'commit-sha': outcome.commit ?? '',
-    'report-file': save('report.json', jsonReport(result, outcome.fixed)),
+    'report-file': save('report.json', jsonReport(result, invocation, outcome.fixed)),
     'patch-file': outcome.rewrites.length > 0 ? save('fixes.patch', patchOf(outcome.rewrites)) : '',
   }
   for (const [name, value] of Object.entries(outputs)) setOutput(name, value)
@@ -33,6 +33,7 @@ export async function writeSarif({
   inputs: {sarifFile},
   result,
   wholeTree,
+  invocation,
 }: Publication): Promise<string | undefined> {
   if (!sarifFile) return undefined
   const {sarifReport} = await import('../report/interchange')
@@ -40,7 +41,7 @@ export async function writeSarif({
     writeOutputFile(
       process.env.GITHUB_WORKSPACE ?? process.cwd(),
       sarifFile,
-      sarifReport(wholeTree ?? result),
+      sarifReport(wholeTree ?? result, invocation),
     )
     return undefined
   } catch (error) {

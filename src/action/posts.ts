@@ -27,7 +27,9 @@ export async function postChecks(
     conclusion: fails(result.findings, inputs.failOn) ? 'failure' : 'success',
     title: result.findings.length === 0 && summary.mended ? 'All problems were fixed' : tally(result),
     summary: markdownSummary(summary, CHECK_RUN_BYTES),
-    annotations: byUrgency(result.findings).slice(0, MOST_CHECK_ANNOTATIONS).map(annotationOf),
+    annotations: byUrgency(result.findings)
+      .slice(0, MOST_CHECK_ANNOTATIONS)
+      .map(finding => annotationOf(finding, summary.invocation)),
   })
   return warningFrom(posting, inputs, 'the check run', 'checks: write')
 }

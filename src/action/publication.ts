@@ -1,5 +1,6 @@
 import type {Result} from '../judge/result'
 import type {Client} from '../github/client'
+import type {Invocation} from '../report/advice'
 import type {FixOutcome} from './fix'
 import type {Inputs} from './inputs'
 
@@ -15,8 +16,8 @@ export interface Publication {
   head: string
   /** Set where the comment is asked for, and the pull request still has this head. */
   pullNumber?: number
-  /** Makes the fixes on a contributor's machine. */
-  command?: string
+  invocation: Invocation
+  /** A sentence on where to get the program that it starts. */
   aboutCommand?: string
   temporary: string
   client(): Promise<Client>

@@ -11,7 +11,7 @@ import {writeSummary} from './runner'
 const SUMMARY_BYTES = 1_000_000
 
 export async function publish(publication: Publication): Promise<void> {
-  const summary = summaryOf(publication)
+  const summary = await summaryOf(publication)
   writeOutputs(publication)
   const sarifWarning = await writeSarif(publication)
   const checksWarning = await postChecks(publication, summary)
@@ -27,29 +27,29 @@ export async function publish(publication: Publication): Promise<void> {
   await writeSummary(markdownSummary({...summary, notes: warnings}, SUMMARY_BYTES))
 }
 
-function summaryOf({
-  inputs,
-  result,
-  outcome,
-  repositoryUrl,
-  head,
-  command,
-  aboutCommand,
-}: Publication): Summary {
+async function summaryOf(publication: Publication): Promise<Summary> {
+  const {result, outcome, repositoryUrl, head, invocation, aboutCommand} = publication
   const {fixed, commit, notes} = outcome
-  const place = commit
-    ? {where: `commit ${commit.slice(0, 7)}`, url: `${repositoryUrl}/commit/${commit}`}
-    : {where: 'the workspace'}
+  const where = commit ? `commit ${commit.slice(0, 7)}` : 'the workspace'
   const mended =
-    fixed.size > 0 ? {findings: [...fixed.values()].flat(), files: fixed.size, ...place} : undefined
+    fixed.size > 0 ? {findings: [...fixed.values()].flat(), files: fixed.size, where, commit} : undefined
   return {
     result,
     mended,
+    keeping: await keepingFor(publication),
     notes: notes.map(withoutToken),
-    command,
+    invocation,
     aboutCommand,
-    isUnsafe: inputs.unsafeFixes,
     repositoryUrl,
     head,
   }
+}
+
+/** For the files that were mended, and those that have more than a notice. */
+async function keepingFor({result, outcome: {fixed}}: Publication): Promise<Summary['keeping']> {
+  const serious = new Set(result.findings.filter(({level}) => level !== 'notice').map(({path}) => path))
+  const files = result.faulty.filter(({path}) => fixed.has(path) || serious.has(path))
+  if (files.length === 0) return undefined
+  const {keepingOf} = await import('../report/keeping')
+  return keepingOf(files, result.configuration)
 }

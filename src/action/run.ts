@@ -11,7 +11,7 @@ import {emptyResult, type Result} from '../judge/result'
 import type {Finding} from '../model/finding'
 import {withBase} from '../source/source'
 import {findCheckout, requireOwnCheckout} from './checkout'
-import {suggestedCommand} from './command'
+import {PLAIN_INVOCATION, suggestedInvocation} from './command'
 import type {NoTask, Task} from './event'
 import {fix} from './fix'
 import type {Inputs} from './inputs'
@@ -35,6 +35,7 @@ export async function nothingToCheck(
     ...setting,
     result: emptyResult(),
     wholeTree,
+    invocation: PLAIN_INVOCATION,
     outcome: {fixed: new Map(), rewrites: [], notes},
     head,
   }
@@ -89,7 +90,7 @@ export async function run(task: Task, context: Context, setting: Setting): Promi
       head: revisions.head.id,
       pullNumber:
         inputs.comment && (await isCurrent(mirror, task, outcome.commit)) ? task.pull?.number : undefined,
-      ...suggestedCommand(context, inputs, {
+      ...suggestedInvocation(context, inputs, {
         ...revisions,
         source: verdict.findings.length > 0 ? await withBase(source) : source,
       }),

@@ -2,22 +2,22 @@ import {check, checkEach} from '../engine/check'
 import {readExcerpts} from '../inspect/excerpts'
 import type {Result} from '../judge/result'
 import {fails, type Finding} from '../model/finding'
+import type {Invocation} from '../report/advice'
 import {githubReport} from '../report/annotations'
 import {jsonReport} from '../report/json'
 import {textReport, type TextOptions} from '../report/text'
 import type {Snapshot} from '../source/source'
 import type {Flags} from './flags'
 import {printFailures, printReport, reportTerminal} from './output'
-import type {Place} from './place'
-import {fixCommandFor, openRequest} from './request'
+import {openRequest} from './request'
 import {countFiles, noteIfNoFile} from './unmatched'
 
 export async function runCheck(paths: string[], flags: Flags): Promise<number> {
   const request = await openRequest(paths, flags)
-  const {place, source, commits, options} = request
+  const {source, commits, options, invocation} = request
   const result = commits ? await checkEach(commits, options) : await check(source, options)
   await noteIfNoFile(countFiles(result), request, paths, flags)
-  await printReport(flags, shown => render(result, source.snapshot, place, shown))
+  await printReport(flags, shown => render(result, source.snapshot, invocation, shown))
   return printFailures(source.snapshot.unread) ?? statusOf(result, flags)
 }
 
@@ -25,24 +25,24 @@ export function statusOf({findings}: Result, {failOn = 'error'}: Flags): number 
   return fails(findings, failOn) ? 1 : 0
 }
 
-export function textOptions({localPath}: Place, flags: Flags): TextOptions {
-  return {...reportTerminal(flags), localPath, command: fixCommandFor(flags)}
+export function textOptions(invocation: Invocation, flags: Flags): TextOptions {
+  return {...reportTerminal(flags), ...invocation}
 }
 
 export async function render(
   result: Result,
   snapshot: Snapshot,
-  place: Place,
+  invocation: Invocation,
   flags: Flags,
   fixed?: Map<string, Finding[]>,
 ): Promise<string> {
   const {format = 'text'} = flags
   if (format === 'text')
     return textReport(result, {
-      ...textOptions(place, flags),
+      ...textOptions(invocation, flags),
       excerpts: await readExcerpts(result.findings, snapshot),
     })
-  if (format === 'json') return jsonReport(result, fixed)
-  if (format === 'github') return githubReport(result)
-  return (await import('../report/interchange'))[`${format}Report`](result)
+  if (format === 'json') return jsonReport(result, invocation, fixed)
+  if (format === 'github') return githubReport(result, invocation)
+  return (await import('../report/interchange'))[`${format}Report`](result, invocation)
 }

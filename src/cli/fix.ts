@@ -8,28 +8,28 @@ import type {Finding} from '../model/finding'
 import {fixOnDisk, fixStaged} from '../fix/disk'
 import {endangeredBy} from '../git/hidden-work'
 import {patchOf} from '../fix/patch'
+import type {Invocation} from '../report/advice'
 import {paint} from '../report/terminal'
 import {textFooter} from '../report/text'
-import {DiskSnapshot} from '../source/disk'
+import type {DiskSnapshot} from '../source/disk'
 import type {Source} from '../source/source'
-import {onDisk} from '../change/sources'
 import {render, statusOf, textOptions} from './check'
 import type {Flags} from './flags'
 import {print, printFailures, printNote, printReport, reportTerminal, terminalOf} from './output'
 import type {Place} from './place'
-import {fixCommandFor, openDisk, openRequest, openSource, type Request} from './request'
+import {openRequest, openSource, sourceOnDisk, type Request} from './request'
 import {countFiles, noteIfNoFile} from './unmatched'
 
 export async function runFix(operands: string[], flags: Flags): Promise<number> {
   const request = await openRequest(operands, flags)
-  const {place, options} = request
+  const {place, options, invocation} = request
   const unsafe = flags.unsafe ?? false
   // A patch can be made from commits alone, so it needs no work tree.
   const isBare = place.repository !== undefined && !place.repository.workTree
   let source = flags.dryRun && isBare ? request.source : await sourceOnDisk(request)
   let result = await check(source, options)
   await noteIfNoFile(countFiles(result), request, operands, flags)
-  if (flags.dryRun) return printPatch(result, source, place, flags)
+  if (flags.dryRun) return printPatch(result, source, invocation, flags)
 
   const danger =
     place.repository && result.findings.length + Number(flags.staged ?? 0) > 0
@@ -55,11 +55,12 @@ export async function runFix(operands: string[], flags: Flags): Promise<number> 
   await printReport(
     flags,
     async shown =>
-      fixedText(fixed, place, shown) + (await render(result, source.snapshot, place, shown, fixed)),
+      fixedText(fixed, place, shown) + (await render(result, source.snapshot, invocation, shown, fixed)),
   )
   for (const path of moving)
     printNote(`${code(place.localPath(path))} changed while it was being mended, and was left alone.`)
-  if (unstaged.length > 0) printNote(howToFinish([...new Set(unstaged)].map(place.localPath), flags))
+  if (unstaged.length > 0)
+    printNote(howToFinish([...new Set(unstaged)].map(place.localPath), invocation, flags))
   return (
     printFailures(failures.concat(source.snapshot.unread ?? [])) ??
     (unstaged.length > 0 ? 1 : statusOf(result, flags))
@@ -67,20 +68,18 @@ export async function runFix(operands: string[], flags: Flags): Promise<number> 
 }
 
 /** The framework installed eolint where only its hooks find it, so the command gives the whole path. */
-function howToFinish(paths: string[], flags: Flags): string {
+function howToFinish(paths: string[], invocation: Invocation, flags: Flags): string {
   // PowerShell takes a first word in quotes for a string.
   const node = shellWord(process.execPath) === process.execPath ? process.execPath : 'node'
   const program = `${node} ${shellWord(withSlashes(process.argv[1]!))}`
   const words = [
-    fixCommandFor(flags, program),
+    `${program} fix`,
+    ...(invocation.changeFlags ?? []),
+    ...invocation.flags,
     ...(flags.unsafe ? ['--unsafe'] : []),
     ...paths.map(pathArgument),
   ]
   return `Mending ${counted(paths.length, 'file')} takes a change to the index, which is not safe while this hook's manager holds your unstaged edits. Run \`eolint fix\` outside it, then commit again:\n  ${words.join(' ')}`
-}
-
-async function sourceOnDisk({source, place}: Request): Promise<Source> {
-  return source.snapshot instanceof DiskSnapshot ? source : onDisk(source, await openDisk(place, true))
 }
 
 /** The same source, read afresh. */
@@ -88,7 +87,12 @@ async function reopen({place}: Request, flags: Flags): Promise<Source> {
   return (await openSource(place, flags)).source
 }
 
-async function printPatch(result: Result, source: Source, place: Place, flags: Flags): Promise<number> {
+async function printPatch(
+  result: Result,
+  source: Source,
+  invocation: Invocation,
+  flags: Flags,
+): Promise<number> {
   const {rewrites, tooLarge} = await planRewrites(result, source.snapshot, flags.unsafe ?? false)
   const patch = patchOf(rewrites)
   const forEyes = (): string =>
@@ -100,7 +104,7 @@ async function printPatch(result: Result, source: Source, place: Place, flags: F
       `${code(path)} is over the limit of ${formatSize(LIMITS.mendInMemoryBytes)} for a patch; \`eolint fix\` mends it.`,
     )
   }
-  printNote(textFooter(result, {...textOptions(place, flags), ...terminalOf(process.stderr)}).trimEnd())
+  printNote(textFooter(result, {...textOptions(invocation, flags), ...terminalOf(process.stderr)}).trimEnd())
   return printFailures(source.snapshot.unread) ?? statusOf(result, flags)
 }
 

@@ -34,7 +34,7 @@ export async function runList(paths: string[], flags: Flags): Promise<number> {
 }
 
 export async function runExplain(operand: string, flags: Flags): Promise<number> {
-  const {place, source, options} = await openRequest([operand], flags)
+  const {place, source, options, invocation} = await openRequest([operand], flags)
   const {snapshot} = source
   const path = place.named![0]!
   const [entry] = await snapshot.find([path])
@@ -60,6 +60,6 @@ export async function runExplain(operand: string, flags: Flags): Promise<number>
   const excerpts = await readExcerpts(result.findings, snapshot)
   const {callsTo} = await import('../engine/calls')
   const calls = file.skipped ? [] : await callsTo(path, snapshot)
-  await print(explanation(file, {firstLine, calls}, result, {...textOptions(place, flags), excerpts}))
+  await print(explanation(file, {firstLine, calls}, result, {...textOptions(invocation, flags), excerpts}))
   return 0
 }

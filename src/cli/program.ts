@@ -71,6 +71,12 @@ export function buildProgram(setStatus: (status: number) => void): Command {
     fix,
   )
   add(
+    'allow [path...]',
+    'record that files are meant as they are',
+    [...selecting(), ...reportingOptions()],
+    async (paths: string[], flags: Flags) => (await import('./allow')).runAllow(paths, flags),
+  )
+  add(
     'explain <path>',
     'show what a file has, what it wants, and why',
     [...revisionOptions(), ...policyOptions(), ...changeOptions()],

@@ -3,19 +3,21 @@ import {isAbsolute, join} from 'node:path'
 import {choose} from '../base/choice'
 import {Failure} from '../base/errors'
 import {withSlashes} from '../base/paths'
-import {code, shellWord} from '../base/text'
+import {code} from '../base/text'
 import type {CheckOptions} from '../engine/check'
 import {provenMergeBase, readCommits} from '../git/history'
 import {shallowCommits, type Repository} from '../git/repository'
 import {configurationOf, POLICY_INPUTS, type PolicyInputs} from '../policy/configuration/inputs'
 import {expectConfiguration} from '../policy/load'
 import {CONFIGURATIONS} from '../policy/policy-file'
+import type {Invocation} from '../report/advice'
 import {CommitSnapshot} from '../source/commit'
 import {DiskSnapshot} from '../source/disk'
 import {pathsOf, type Source} from '../source/source'
 import {
   diskSource,
   eachCommitSources,
+  onDisk,
   rangeSource,
   stagedSource,
   wholeSource,
@@ -23,6 +25,7 @@ import {
 } from '../change/sources'
 import type {Flags} from './flags'
 import {hookSource, isInHook} from './hook'
+import {invocationOf} from './invocation'
 import {matchNamed, namedPaths, narrowing, typedGlob} from './named'
 import {showProgress, startProgress} from './output'
 import {existsOnDisk, findPlace, readUserFile, type Place} from './place'
@@ -33,6 +36,7 @@ export interface Request {
   /** With `--each-commit`. */
   commits?: AsyncIterable<Source>
   options: CheckOptions
+  invocation: Invocation
 }
 
 export async function openRequest(operands: string[], flags: Flags): Promise<Request> {
@@ -57,7 +61,7 @@ export async function openRequest(operands: string[], flags: Flags): Promise<Req
     onlyNew: flags.onlyNew === undefined ? 'auto' : `${flags.onlyNew}`,
     progress: showProgress,
   }
-  return {place, source, commits, options}
+  return {place, source, commits, options, invocation: invocationOf(operands, flags, place, source)}
 }
 
 async function knownAmong(typed: string[], flags: Flags): Promise<string[]> {
@@ -81,20 +85,9 @@ export function openDisk(
   return DiskSnapshot.open(root, repository, {named, trackedOnly, readsSparse: trackedOnly})
 }
 
-/** `eolint fix` with the flags that bear on the verdict. */
-export function fixCommandFor(flags: Flags, program: string = 'eolint'): string {
-  const {staged, base, onlyNew, config, policyRef, eol} = flags
-  const valued = [
-    ...(base ?? []).map(name => ['base', name]),
-    ...Object.entries({config, 'policy-ref': policyRef, eol}),
-  ]
-  return [
-    `${program} fix`,
-    ...(staged ? ['--staged'] : []),
-    ...valued.flatMap(([name, value]) => (value === undefined ? [] : [`--${name} ${shellWord(value)}`])),
-    ...(flags.with ?? []).map(input => `--with ${shellWord(input)}`),
-    ...(onlyNew === undefined ? [] : [onlyNew ? '--only-new' : '--no-only-new']),
-  ].join(' ')
+/** The same files as they are on disk. */
+export async function sourceOnDisk({source, place}: Pick<Request, 'source' | 'place'>): Promise<Source> {
+  return source.snapshot instanceof DiskSnapshot ? source : onDisk(source, await openDisk(place, true))
 }
 
 function checkCombination({staged, base, head, rev, eachCommit, onlyNew}: Flags): void {

@@ -42,6 +42,7 @@ const STEPS: ((files: Evidence[], source: Source) => Evidence[] | Promise<Eviden
 export async function check(source: Source, options: CheckOptions): Promise<Result> {
   const result = emptyResult()
   const {policy, entries, reached, called} = await select(source, options)
+  result.configuration = policy.configurationFile
   const calledPaths = new Set(pathsOf(called))
   const reading: Reading = {
     snapshot: source.snapshot,
@@ -70,7 +71,6 @@ export async function check(source: Source, options: CheckOptions): Promise<Resu
     new Set(pathsOf(reached.concat(onlyCalled))),
     result,
     source,
-    options,
   )
 }
 
@@ -85,13 +85,7 @@ export async function withContext(files: Evidence[], source: Source): Promise<Ev
 }
 
 /** An `untouched` file answers only for what a changed policy or a new call gives it. */
-function verdictOn(
-  files: Evidence[],
-  untouched: Set<string>,
-  counts: Result,
-  source: Source,
-  options: CheckOptions,
-): Result {
+function verdictOn(files: Evidence[], untouched: Set<string>, counts: Result, source: Source): Result {
   const judged = new Map<Evidence, Finding[]>()
   const old = new Set<string>()
   for (const file of files) {
@@ -102,17 +96,14 @@ function verdictOn(
     if (!isUntouched && isJudgedAsChange(file.past))
       for (const {rule, path, line} of letBe(findings, file)) old.add(`${rule} ${line} ${path}`)
   }
-  const flags = source.change?.isStaged
-    ? '--staged'
-    : source.starts.map(({id}) => `--base ${id.slice(0, 12)}`).join(' ')
-  const change = source.change && options.onlyNew !== 'false' ? flags : undefined
-  return conclude({...counts, letBe: old.size}, judged, {commit: source.commit, change})
+  return conclude({...counts, letBe: old.size}, judged, source.commit)
 }
 
 /** One result for several sources, such as the commits of a range. Nothing in it can be mended. */
 export async function checkEach(sources: AsyncIterable<Source>, options: CheckOptions): Promise<Result> {
   const results: Result[] = []
-  for await (const source of sources) results.push({...(await check(source, options)), mendable: []})
+  for await (const source of sources)
+    results.push({...(await check(source, options)), faulty: [], mendable: []})
   return {
     ...emptyResult(),
     checked: results.reduce((total, {checked}) => total + checked, 0),

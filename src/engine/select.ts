@@ -74,7 +74,7 @@ const meanings = new WeakMap<PathPolicy, string>()
 /** What a path's policy says, without where it says it. */
 function meaningOf(policy: PathPolicy): string {
   const withoutPlace = (key: string, value: unknown): unknown =>
-    ['file', 'line', 'hasExemptions'].includes(key) || (key === 'text' && typeof value === 'string')
+    ['file', 'line', 'last', 'hasExemptions'].includes(key) || (key === 'text' && typeof value === 'string')
       ? undefined
       : value
   if (!meanings.has(policy)) meanings.set(policy, JSON.stringify(policy, withoutPlace))

@@ -50,7 +50,18 @@ export function nameFaults(file: Pick<Evidence, 'path' | 'problems' | 'policy' |
 
 function findingOf(draft: Draft, rule: Rule, usualLevel: Level, ownPath: string): Finding {
   const {level = usualLevel, path = ownPath, count = 1} = draft
-  const {line, message, policy, remedy, label, fix, replaces, isCertain, isFatalIfNew, breaks = isFatalIfNew} = draft
+  const {
+    line,
+    message,
+    policy,
+    remedy,
+    label,
+    fix,
+    replaces,
+    isCertain,
+    isFatalIfNew,
+    breaks = isFatalIfNew,
+  } = draft
   return {
     rule: rule.id,
     level,
@@ -59,7 +70,7 @@ function findingOf(draft: Draft, rule: Rule, usualLevel: Level, ownPath: string)
     count,
     message,
     policy,
-    remedy,
+    remedy: typeof remedy === 'string' ? [remedy] : remedy,
     label,
     fix,
     replaces,

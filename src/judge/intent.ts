@@ -76,5 +76,5 @@ export function heedTakeback(finding: Finding, file: Evidence): Finding {
   const reason = `its fix in ${code(commit.slice(0, 7))} was taken back, and is not made again`
   const without = {...finding, fix: undefined}
   if (isJudgedAsChange(file.past) && isAssumedInChange(finding, file)) return softened(without, reason)
-  return {...without, remedy: `${reason}: mend the file by hand, or exempt it in .eolint.yml`}
+  return {...without, remedy: [`${reason}, so mend the file by hand`], mayBeMeant: true}
 }

@@ -1,5 +1,6 @@
 import {isJudgedAsChange, type Earlier, type Evidence} from '../model/evidence'
 import type {Finding} from '../model/finding'
+import {withWayToKeep} from './allowance'
 import {examine} from './examine'
 import {heedTakeback} from './intent'
 import {restrain} from './restraint'
@@ -12,7 +13,10 @@ export function judge(file: Evidence): Finding[] {
     const standing = weighed(other).map(identityOf)
     findings = findings.filter(finding => standing.includes(identityOf(finding)))
   }
-  return findings.map(finding => heedTakeback(restrain(finding, file), file))
+  return withWayToKeep(
+    findings.map(finding => heedTakeback(restrain(finding, file), file)),
+    file,
+  )
 }
 
 function weighed(file: Evidence): Finding[] {

@@ -1,8 +1,6 @@
 // The reasons, whatever the rule, why a fix is unsafe or cannot be made.
-import {code, pathArgument} from '../base/text'
+import {code} from '../base/text'
 import {placeOf} from '../policy/clauses'
-import {patternForPath, patternForType} from '../policy/gitattributes/advice'
-import {globForPath} from '../policy/glob/list'
 import {finalNewlineOrigin} from '../policy/path-policy'
 import {bitUseOf} from '../kinds/dependents'
 import {mayBeInlined} from '../kinds/names'
@@ -11,7 +9,8 @@ import {endingCount, uniformEnding} from '../scan/endings'
 import {testDataOf} from '../kinds/test-data'
 import {isJudgedAsChange, type Evidence} from '../model/evidence'
 import {changesBytes, withUnsafeFix, type Finding, type Fix} from '../model/finding'
-import {isAssumedInChange, isStated, softened} from './weigh'
+import {attributeLine, changeBit} from '../rules/advice'
+import {isStated, softened} from './weigh'
 
 export function restrain(finding: Finding, file: Evidence): Finding {
   const {fix} = finding
@@ -25,7 +24,7 @@ export function restrain(finding: Finding, file: Evidence): Finding {
     return isAssumed ? softened(possible, pin) : possible.fix ? withUnsafeFix(possible, pin) : possible
   }
   const doubt = possible.fix && doubtAbout(possible, possible.fix, file)
-  return doubt ? withUnsafeFix(possible, doubt) : possible
+  return doubt ? {...withUnsafeFix(possible, doubt), mayBeMeant: true} : possible
 }
 
 /** Git knows nothing of spared lines, so such a fix leaves the blob to `git add`. */
@@ -35,21 +34,21 @@ function sparing(finding: Finding, fix: Fix, {facts: {spared}}: Evidence): Findi
 }
 
 function ifPossible(finding: Finding, file: Evidence): Finding {
-  const {path, kind, checkIn} = file
+  const {kind, checkIn} = file
   const fix = finding.fix!
-  const withoutFix = (remedy: string | undefined): Finding => ({...finding, fix: undefined, remedy})
+  const withoutFix = (remedy: Finding['remedy']): Finding => ({...finding, fix: undefined, remedy})
   // A payload is often found by its offset, which any change above it would move.
   if (changesBytes(fix) && (kind === 'payload' || kind === 'binary')) return withoutFix(finding.remedy)
-  if (changesBytes(fix) && kind === 'signed') return withoutFix('mend it by hand, and sign it again')
+  if (changesBytes(fix) && kind === 'signed') return withoutFix(['mend it by hand, and sign it again'])
   if (!checkIn) return finding
   if (!changesBytes(fix) && !checkIn.trustsFileMode && !checkIn.isTracked) {
-    const add = `git add --chmod=${fix.mode === 'plain' ? '-' : '+'}x ${pathArgument(path)}`
-    return withoutFix(`git does not read modes from this disk: run ${code(add)}`)
+    const commands = changeBit(file, fix.mode === 'plain' ? '-x' : '+x')
+    return withoutFix([{lead: 'git does not read modes from this disk: run', commands}])
   }
   if (fix.store !== 'crlf' || checkIn.conversion === 'never' || canKeepCrlf(file)) return finding
-  return withoutFix(
-    `git strips its CRs when it is added: put ${code(`${patternForType(path)} text eol=crlf`)} in .gitattributes`,
-  )
+  return withoutFix([
+    {lead: 'git strips its CRs when it is added, so', ...attributeLine(file, 'text eol=crlf')},
+  ])
 }
 
 /** Git leaves a file's CRLF only if it has a stray CR, or if its blob in the index has CRLF and none. */
@@ -111,12 +110,5 @@ function doubtAbout(finding: Finding, fix: Fix, file: Evidence): string | undefi
     return `${code(text.origin.text)} in ${code(placeOf(text.origin))} asks that its bytes be kept`
 
   const testData = testDataOf(path, file)
-  if (!testData || (testData.isInput && !changesBytes(fix))) return undefined
-  // Such a finding already says how to state the opposite.
-  if (isAssumedInChange(finding, file)) return 'it looks like test data'
-  const exemption =
-    (fix.endings ?? fix.append) && !finding.replaces
-      ? `${code(`${patternForPath(path)} -text`)} to .gitattributes`
-      : `${code(`exclude: [${globForPath(path)}]`)} to .eolint.yml`
-  return `it looks like test data: if the fault is meant, add ${exemption}`
+  return testData && !(testData.isInput && !changesBytes(fix)) ? 'it looks like test data' : undefined
 }

@@ -1,7 +1,8 @@
 import {groupBy} from '../base/collections'
 import {byPath} from '../base/paths'
 import {RULES_BY_ID} from '../rules'
-import type {Evidence, SkipReason} from '../model/evidence'
+import type {PolicyFile} from '../policy/policy-file'
+import {isJudgedAsChange, type Evidence, type SkipReason} from '../model/evidence'
 import {compareFindings, hasOwnFix, type Finding} from '../model/finding'
 
 /** What a check found. */
@@ -12,12 +13,15 @@ export interface Result {
   findings: Finding[]
   /** How many errors and warnings are not reported, because they were there before the change. */
   letBe: number
-  /** The files that have a fix of their own. */
+  /** The files that have findings, and those of them that have a fix of their own. */
+  faulty: Evidence[]
   mendable: Evidence[]
+  /** The configuration that was in use. */
+  configuration?: PolicyFile
 }
 
 export function emptyResult(): Result {
-  return {checked: 0, skipped: [], findings: [], letBe: 0, mendable: []}
+  return {checked: 0, skipped: [], findings: [], letBe: 0, faulty: [], mendable: []}
 }
 
 /** A binary is judged on its mode, and counted as skipped. */
@@ -30,19 +34,24 @@ export function countFile(result: Result, path: string, reason: SkipReason | und
   else result.checked++
 }
 
-/** Adds each file's findings to the counts. Every finding gets the `context`. */
+/** Adds each file's findings to the counts. */
 export function conclude(
   counts: Result,
   judged: Map<Evidence, Finding[]>,
-  context: Pick<Finding, 'commit' | 'change'>,
+  commit: string | undefined,
 ): Result {
   const files = [...judged.keys()].sort(byPath)
+  for (const file of files) {
+    const isInChange = isJudgedAsChange(file.past)
+    if (commit ?? isInChange)
+      for (const finding of judged.get(file)!) Object.assign(finding, {commit, isInChange})
+  }
   const findings = mergeGroups(files.flatMap(file => judged.get(file)!))
-  if (context.commit ?? context.change) for (const finding of findings) Object.assign(finding, context)
   return {
     ...counts,
     skipped: counts.skipped.sort(byPath),
     findings: findings.sort(compareFindings),
+    faulty: files,
     mendable: files.filter(file => judged.get(file)!.some(hasOwnFix)),
   }
 }
@@ -53,7 +62,7 @@ function mergeGroups(findings: Finding[]): Finding[] {
     `${finding.rule} ${RULES_BY_ID.get(finding.rule)!.group!.key(finding)}`
   const merged = Array.from(groupBy(findings.filter(isGrouped), keyOf).values(), members => {
     const first = members.find(({level}) => level === 'error') ?? members[0]!
-    return {...first, ...RULES_BY_ID.get(first.rule)!.group!.merge(members), level: first.level}
+    return {...RULES_BY_ID.get(first.rule)!.group!.merge(members), level: first.level}
   })
   return findings.filter(finding => !isGrouped(finding)).concat(merged)
 }

@@ -1,7 +1,5 @@
 // Weighs a file's findings against what it was before the change, and against its neighbours.
 import {LIMITS} from '../base/limits'
-import {code} from '../base/text'
-import {globForPath} from '../policy/glob/list'
 import {RULES_BY_ID} from '../rules'
 import {isJudgedAsChange, type Evidence, type Intent} from '../model/evidence'
 import {withUnsafeFix, type Finding} from '../model/finding'
@@ -17,7 +15,7 @@ export function weigh(findings: Finding[], file: Evidence): Finding[] {
   const isDropped = (finding: Finding): boolean =>
     onlyNew === 'true' && wasChecked && isAmong(earlier, finding)
   return findings.flatMap(finding => {
-    if (finding.isCertain) return [withOpposite(finding, file)]
+    if (finding.isCertain) return [finding]
     if (file.callers?.isOnlyCalled) return []
     if (!isAssumedInChange(finding, file)) return isDropped(finding) ? [] : [finding]
     const isExcused =
@@ -93,12 +91,13 @@ function isHabit(finding: Finding, {past, mode}: Evidence): boolean {
   return isAboutBit(finding) && past!.bitHabit?.leaning === (mode === 'executable' ? 'with' : 'without')
 }
 
-/** Adds what an assumed finding rests on and how to state the opposite, and softens it where there is doubt. */
+/** Adds what an assumed finding rests on, and softens it where there is doubt. */
 function explained(finding: Finding, file: Evidence): Finding {
   const {rule} = finding
   if (RULES_BY_ID.get(rule)!.group || rule === 'policy-syntax') return finding
   const told = {
-    ...withOpposite(finding, file),
+    ...finding,
+    mayBeMeant: true,
     policy: isAboutBit(finding) ? basisOfBit(file) : finding.policy,
   }
   const intent = intentOf(finding, file)
@@ -112,24 +111,10 @@ function explained(finding: Finding, file: Evidence): Finding {
   return rule === 'line-ending' && file.decision.isInDoubt ? softened(told, 'its neighbours are split') : told
 }
 
-function withOpposite(finding: Finding, {path, endings, wanted}: Evidence): Finding {
-  const {rule, remedy} = finding
-  const has = commonest(endings)
-  const opposite =
-    rule !== 'line-ending'
-      ? `rules: {${rule}: off}`
-      : `eol: ${has === wanted || has === 'cr' ? 'ignore' : has}`
-  const override = code(`overrides: [{files: [${globForPath(path)}], ${opposite}}]`)
-  return {
-    ...finding,
-    remedy: [remedy, `if it is meant, add ${override} to .eolint.yml`].filter(Boolean).join('; '),
-  }
-}
-
 function basisOfBit({mode, past}: Evidence): string {
   const {was, bitHabit} = past!
   const before = !was
-    ? 'it is new'
+    ? `a new file ${mode === 'plain' ? 'with a shebang is taken to be run' : 'needs the bit only to be run'}`
     : was.mode === mode
       ? `it had ${was.shebang ? 'another first line' : 'no shebang'} before this change`
       : `it had ${mode === 'plain' ? 'the' : 'no'} executable bit before this change`

@@ -3,6 +3,7 @@ import {byPath, compareText} from '../base/paths'
 import type {Edit} from '../edit/edit'
 import type {Origin} from '../policy/clauses'
 import type {Level} from '../policy/configuration/settings'
+import type {Advice} from './advice'
 
 export interface Fix extends Edit {
   safety: 'safe' | 'unsafe'
@@ -22,8 +23,10 @@ export interface Finding {
   message: string
   /** The policy line that applies, or a built-in reason. */
   policy?: Origin | string
-  /** What to do by hand. */
-  remedy?: string
+  /** What to do by hand, in order. */
+  remedy?: Advice[]
+  /** There is reason to think so, and the report should say how to state it. */
+  mayBeMeant?: boolean
   /** A note on the part of the line that is at fault. */
   label?: string
   fix?: Fix
@@ -36,8 +39,7 @@ export interface Finding {
   /** The change is known to have broken the file, so neither its past nor its neighbours excuse it. */
   isCertain?: boolean
   commit?: string
-  /** Where it was judged as part of a change: the flag that names the change, without which a fix would differ. */
-  change?: string
+  isInChange?: boolean
 }
 
 export const FAIL_ON = ['error', 'warning', 'never'] as const
@@ -78,6 +80,6 @@ export function withUnsafeFix(finding: Finding, reason: string): Finding {
   return {
     ...finding,
     fix: fix && {...fix, safety: 'unsafe'},
-    remedy: remedy ? `${reason}; ${remedy}` : reason,
+    remedy: [reason, ...(remedy ?? [])],
   }
 }

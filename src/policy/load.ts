@@ -40,6 +40,7 @@ export async function loadPolicy(sources: PolicySources): Promise<Policy> {
     : NO_CONFIGURATION
   const parts: PolicyParts = {
     configuration: mergeConfigurations(written, sources.overlay),
+    configurationFile,
     attributes: new Map(),
     editorconfigs: new Map(),
     ignoresCase,

@@ -48,7 +48,7 @@ export function decodePolicy({bytes}: PolicyFile): PolicyText {
   }
 }
 
-function withWideMark(bytes: Buffer): Buffer {
+export function withWideMark(bytes: Buffer): Buffer {
   if (bytes.length < 4 || wideEncoding(bytes)) return bytes
   if (bytes[0] && !bytes[1] && !bytes[3]) return Buffer.concat([Buffer.of(0xff, 0xfe), bytes])
   return bytes[1] && !bytes[0] && !bytes[2] ? Buffer.concat([Buffer.of(0xfe, 0xff), bytes]) : bytes

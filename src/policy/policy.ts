@@ -13,11 +13,13 @@ import {
 import {compileGlobList} from './glob/list'
 import type {HgeolFile, Style} from './hgeol/read'
 import {attributesOpinion, editorconfigOpinion, type Opinion, type PathPolicy} from './path-policy'
+import type {PolicyFile} from './policy-file'
 import {compileSelection} from './configuration/selection'
 import {mergeLayers, type Configuration, type Override} from './configuration/settings'
 
 export interface PolicyParts {
   configuration: Configuration
+  configurationFile?: PolicyFile
   /** By folder. */
   attributes: Map<string, AttributesFile>
   editorconfigs: Map<string, EditorconfigFile>
@@ -84,6 +86,10 @@ export class Policy {
       [...attributes].some(([folder, {clauses}]) => folder && clauses.all.length > 0) ||
       [...parts.editorconfigs.keys()].some(Boolean)
     this.onlyReach = hasNested ? undefined : this.last.reach
+  }
+
+  get configurationFile(): PolicyFile | undefined {
+    return this.parts.configurationFile
   }
 
   selects(path: string): boolean {

@@ -1,17 +1,18 @@
 // The page that `eolint explain` prints about one file.
 import {MODE_NUMBERS} from '../base/content'
-import {code, counted, listed, pathArgument, visible} from '../base/text'
+import {code, counted, listed, visible} from '../base/text'
 import type {Call} from '../callers/call'
 import {describeHabit} from '../judge/habit'
 import type {Result} from '../judge/result'
 import type {Finding} from '../model/finding'
-import {patternForPath} from '../policy/gitattributes/advice'
 import {placeOf, type Origin} from '../policy/clauses'
 import type {Evidence} from '../model/evidence'
+import {attributeLine, changeBit} from '../rules/advice'
 import {ENDING_NAMES} from '../rules/shared'
 import {bitUseOf} from '../kinds/dependents'
 import {dataLinesOf} from '../kinds/formats'
-import {crlfCount, type Endings} from '../scan/endings'
+import {crlfCount, endingCount, type Endings} from '../scan/endings'
+import {adviceText, commandsText} from './advice'
 import {endingsWord, kindText} from './listing'
 import {paint, wrap} from './terminal'
 import {showLine, textFindings, type TextOptions} from './text'
@@ -39,7 +40,7 @@ export function explanation(
       )
       .join('')
   const text = file.skipped || file.kind === 'binary' ? undefined : file
-  const advice = remedies(file, path, findings)
+  const advice = remedies(file, findings, options)
   return [
     `${paint(options, 'bold', visible(path))}\n`,
     table([
@@ -100,8 +101,9 @@ function endingRows(file: Evidence): Row[] {
   const reason = decision.origin
     ? cited(decision.origin)
     : `${decision.builtIn} (${decision.by === 'past' || decision.by === 'habit' ? 'assumed' : 'built in'})`
+  const hadEnding = !isNormalised && file.past?.had !== undefined && endingCount(file.past.had) > 0
   const wants = wanted
-    ? `${ENDING_NAMES[wanted]}${decision.value === 'keep' ? ', which it had before' : ''}`
+    ? `${ENDING_NAMES[wanted]}${decision.value === 'keep' && hadEnding ? ', which it had before' : ''}`
     : 'no particular ending'
   const rows: Row[] = [
     ['endings', countsOf(facts.endings)],
@@ -143,22 +145,17 @@ function convertsToCrlf({policy, endings, kind}: Evidence, isWindows: boolean): 
   return text?.value === 'on' || crlfCount(endings) + endings.stray.count === 0
 }
 
-function remedies({wanted, isInGit, shebang}: Evidence, path: string, findings: Finding[]): Row[] {
+function remedies(file: Evidence, findings: Finding[], options: TextOptions): Row[] {
+  const {path, wanted, isInGit, shebang} = file
   const has = (rule: string): boolean => findings.some(finding => finding.rule === rule)
-  const word = pathArgument(path)
   const rows: Row[] = []
   if (has('script-cr') || has('line-ending')) {
     const ending = has('script-cr') || wanted !== 'crlf' ? 'lf' : 'crlf'
     const name = ENDING_NAMES[ending]
-    const line = code(`${patternForPath(findings[0]!.path)} text eol=${ending}`)
-    const refresh = code(`git add --renormalize ${word}`)
+    const line = adviceText(attributeLine(file, `text eol=${ending}`), findings[0]!, options)
+    const refresh = commandsText([['git', '--literal-pathspecs', 'add', '--renormalize', {path}]], options)
     rows.push(
-      [
-        'git',
-        isInGit
-          ? `add ${line} to .gitattributes, run ${refresh}, then delete the file and check it out again`
-          : undefined,
-      ],
+      ['git', isInGit ? `${line}; run ${refresh}, then delete the file and check it out again` : undefined],
       ['VS Code', `click LF or CRLF in the status bar, choose ${name}, and save`],
       ['JetBrains', `File > File Properties > Line Separators > ${name}`],
       ['Notepad++', `Edit > EOL Conversion > ${ending === 'lf' ? 'Unix (LF)' : 'Windows (CR LF)'}`],
@@ -167,10 +164,7 @@ function remedies({wanted, isInGit, shebang}: Evidence, path: string, findings: 
   }
   if (has('script-not-executable') || (has('executable-not-script') && !shebang)) {
     const change = has('script-not-executable') ? '+x' : '-x'
-    rows.push([
-      'mode',
-      `${code(`chmod ${change} ${word}`)}${isInGit ? `, or on Windows ${code(`git update-index --chmod=${change} ${word}`)}` : ''}`,
-    ])
+    rows.push(['mode', commandsText(changeBit(file, change), options)])
   }
   return rows
 }

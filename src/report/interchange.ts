@@ -5,6 +5,7 @@ import {VERSION} from '../base/version'
 import type {Result} from '../judge/result'
 import type {Finding} from '../model/finding'
 import {RULES} from '../rules'
+import type {Invocation} from './advice'
 import {toJson} from './json'
 import {byUrgency, fullMessage} from './wording'
 
@@ -20,7 +21,7 @@ function fingerprint({rule, path, line, commit}: Finding): string {
     .slice(0, 32)
 }
 
-export function sarifReport({findings}: Result): string {
+export function sarifReport({findings}: Result, invocation: Invocation): string {
   const levels = {error: 'error', warning: 'warning', notice: 'note', off: 'none'}
   const oneLine = (text: string): string => text.replaceAll('\n', ' ')
   const rules = RULES.map(({id, level, summary, explanation, fixes}) => ({
@@ -37,7 +38,7 @@ export function sarifReport({findings}: Result): string {
     ruleIndex: RULES.findIndex(({id}) => id === finding.rule),
     level: levels[finding.level],
     // In SARIF's plain text, `[text](target)` is a link.
-    message: {text: fullMessage(finding).replace(/\[([^[\]]*)\]\(/g, '\\[$1\\](')},
+    message: {text: fullMessage(finding, invocation).replace(/\[([^[\]]*)\]\(/g, '\\[$1\\](')},
     locations: [
       {
         physicalLocation: {
@@ -56,10 +57,10 @@ export function sarifReport({findings}: Result): string {
   })
 }
 
-export function gitlabReport({findings}: Result): string {
+export function gitlabReport({findings}: Result, invocation: Invocation): string {
   return toJson(
     findings.map(finding => ({
-      description: fullMessage(finding),
+      description: fullMessage(finding, invocation),
       check_name: finding.rule,
       fingerprint: fingerprint(finding),
       severity: {error: finding.breaks ? 'critical' : 'major', warning: 'minor', notice: 'info'}[
@@ -70,11 +71,11 @@ export function gitlabReport({findings}: Result): string {
   )
 }
 
-export function rdjsonReport({findings}: Result): string {
+export function rdjsonReport({findings}: Result, invocation: Invocation): string {
   return toJson({
     source: {name: 'eolint'},
     diagnostics: findings.map(finding => ({
-      message: fullMessage(finding),
+      message: fullMessage(finding, invocation),
       location: {path: finding.path, range: {start: {line: finding.line}}},
       severity: {error: 'ERROR', warning: 'WARNING', notice: 'INFO'}[finding.level],
       code: {value: finding.rule},

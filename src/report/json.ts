@@ -1,5 +1,6 @@
 import type {Result} from '../judge/result'
 import {safetyOf, type Finding} from '../model/finding'
+import {remedyText, type Invocation} from './advice'
 import {fullMessage} from './wording'
 
 /** JSON that is also inert on a terminal and in a runner's log. */
@@ -16,6 +17,7 @@ function policyOf({policy}: Finding): {text: string; file?: string; line?: numbe
 /** `fixed` is given after a fix, and then `findings` holds what is left. */
 export function jsonReport(
   {checked, skipped, findings, letBe}: Result,
+  invocation: Invocation,
   fixed?: Map<string, Finding[]>,
 ): string {
   return toJson({
@@ -23,9 +25,20 @@ export function jsonReport(
     checked,
     skipped,
     findings: findings.map(finding => {
-      const {rule, level, path, line, count, remedy, commit} = finding
-      const [fix, policy] = [safetyOf(finding), policyOf(finding)]
-      return {rule, level, path, line, message: fullMessage(finding), fix, count, policy, remedy, commit}
+      const {rule, level, path, line, count, commit} = finding
+      const [fix, policy, remedy] = [safetyOf(finding), policyOf(finding), remedyText(finding, invocation)]
+      return {
+        rule,
+        level,
+        path,
+        line,
+        message: fullMessage(finding, invocation),
+        fix,
+        count,
+        policy,
+        remedy,
+        commit,
+      }
     }),
     letBe: letBe || undefined,
     fixed: fixed && Array.from(fixed, ([path, mended]) => ({path, rules: mended.map(({rule}) => rule)})),

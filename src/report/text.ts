@@ -4,14 +4,11 @@ import type {Excerpts} from '../inspect/excerpts'
 import type {Result} from '../judge/result'
 import type {Finding} from '../model/finding'
 import {paint, wrap, type Terminal} from './terminal'
-import {fixCommand, heldBack, mendableShare, oldFaults, policyText, tally} from './wording'
+import {fixAllCommand, fixCommand, remedyText, type Invocation} from './advice'
+import {heldBack, mendableShare, oldFaults, policyText, tally} from './wording'
 
-export interface TextOptions extends Terminal {
+export interface TextOptions extends Terminal, Invocation {
   excerpts?: Excerpts
-  /** `eolint fix` with the flags that bear on the verdict. */
-  command: string
-  /** Turns a path from the root into one from the reader's folder. */
-  localPath(path: string): string
 }
 
 const EXCERPT_WIDTH = 70
@@ -27,9 +24,10 @@ export function textFindings(findings: Finding[], options: TextOptions): string 
 export function textFooter(result: Result, options: TextOptions): string {
   const summary = `${tally(result)}.`
   const share = mendableShare(result.findings, false)
+  const command = fixAllCommand(result.findings, options)
   const sentences = [
     summary,
-    share && `${code(options.command)} mends ${share}.`,
+    share && `${command ? code(command) : 'The command under each'} mends ${share}.`,
     heldBack(result.findings, '--unsafe'),
   ]
   const text = wrap(options, sentences.filter(Boolean).join(' '), 0)
@@ -39,19 +37,19 @@ export function textFooter(result: Result, options: TextOptions): string {
 }
 
 function block(finding: Finding, options: TextOptions): string {
-  const {level, rule, line, message, remedy, commit} = finding
+  const {level, rule, line, message, commit} = finding
   const path = options.localPath(finding.path)
   const heading = `${level}[${rule}]`
   const note = (name: string, text: string | undefined): string[] =>
     text ? [`  ${paint(options, 'dim', `${name}:`.padEnd(7))} ${text}`] : []
-  const policy = policyText(finding)
+  const [policy, remedy] = [policyText(finding), remedyText(finding, options)]
   return [
     `${paint(options, level, heading)}: ${wrap(options, `${visible(path)} ${message}`, heading.length + 2, 2)}`,
     `  ${paint(options, 'frame', '-->')} ${visible(path)}:${line}${commit ? ` in commit ${commit.slice(0, 12)}` : ''}`,
     ...excerpt(finding, options),
     ...note('policy', policy && wrap(options, policy, 10)),
     ...note('help', remedy && wrap(options, remedy, 10)),
-    ...note('fix', fixCommand({...finding, path}, options.command)),
+    ...note('fix', fixCommand(finding, options)),
   ].join('\n')
 }
 

@@ -1,52 +1,44 @@
 // The sentences that every format shares.
-import {capitalised, code, counted, formatNumber, listed, pathArgument, visible} from '../base/text'
+import {capitalised, code, counted, formatNumber, listed, visible} from '../base/text'
 import type {Result} from '../judge/result'
 import {placeOf} from '../policy/clauses'
 import {countOf, isMendable, type Finding} from '../model/finding'
+import {fixCommand, remedyText, type Invocation} from './advice'
 
-export function policyText({policy, change}: Finding): string | undefined {
+export function policyText({policy, isInChange}: Finding): string | undefined {
   if (!policy) return undefined
-  if (typeof policy === 'string') return `${policy} (${change ? 'assumed' : 'built in'})`
+  if (typeof policy === 'string') return `${policy} (${isInChange ? 'assumed' : 'built in'})`
   return `${code(policy.text)} (${code(placeOf(policy)).slice(1, -1)})`
 }
 
-/** `command` is `eolint fix` with the flags that bear on the verdict. */
-export function fixCommand({fix, path}: Finding, command: string): string | undefined {
-  return fix && `${command}${fix.safety === 'unsafe' ? ' --unsafe' : ''} ${pathArgument(path)}`
+/** The whole finding as one line of prose, for formats that have room for a single message. */
+export function fullMessage(finding: Finding, invocation: Invocation): string {
+  const {path, message, policy, commit} = finding
+  const [remedy, command] = [remedyText(finding, invocation), fixCommand(finding, invocation)]
+  let text = `${visible(path)} ${message}${commit ? ` (commit ${commit.slice(0, 12)})` : ''}.`
+  if (policy) text += typeof policy === 'string' ? ` Why: ${policy}.` : ` Policy: ${policyText(finding)}.`
+  if (remedy) text += ` ${capitalised(remedy)}.`
+  return command ? `${text} Fix: ${command}` : text
 }
 
-/** The whole finding as one line of prose, for formats that have room for a single message. */
-export function fullMessage(finding: Finding): string {
-  const {path, message, remedy, commit, change} = finding
-  const [policy, command] = [
-    policyText(finding),
-    fixCommand(finding, change ? `eolint fix ${change}` : 'eolint fix'),
-  ]
-  return [
-    `${visible(path)} ${message}${commit ? ` (commit ${commit.slice(0, 12)})` : ''}`,
-    policy && `Policy: ${policy}`,
-    remedy && capitalised(remedy),
-    command && `Fix: ${command}`,
-  ]
-    .flatMap(sentence => (sentence ? [`${sentence}.`] : []))
-    .join(' ')
-    .replace(/\.$/, command ? '' : '.')
+export function levelCounts(findings: Finding[]): string {
+  const counts = (['error', 'warning', 'notice'] as const).flatMap(level => {
+    const count = countOf(findings, level)
+    return count > 0 ? [counted(count, level)] : []
+  })
+  return listed(counts, 'and')
 }
 
 /** "2 errors and 1 warning in 3 of 12 files". */
 export function tally({findings, checked, skipped}: Result): string {
   if (findings.length === 0) return `No problems in ${counted(checked, 'file')}`
-  const counts = (['error', 'warning', 'notice'] as const).flatMap(level => {
-    const count = countOf(findings, level)
-    return count > 0 ? [counted(count, level)] : []
-  })
   const paths = new Set(findings.map(({path}) => path))
   const total = checked + skipped.filter(({path}) => paths.has(path)).length
   const where =
     paths.size < total
       ? `${formatNumber(paths.size)} of ${counted(total, 'file')}`
       : counted(paths.size, 'file')
-  return `${listed(counts, 'and')} in ${where}`
+  return `${levelCounts(findings)} in ${where}`
 }
 
 /** "it", "them" or "3 of them": the share of the findings that a fix would mend. Nothing if it would mend none. */

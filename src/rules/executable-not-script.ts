@@ -1,7 +1,7 @@
-import {code, pathArgument} from '../base/text'
 import {languageOfExtension} from '../kinds/languages'
 import {isCodeOrSetup, isNeverRun, RUN_WITHOUT_SHEBANG} from '../kinds/names'
 import type {Evidence} from '../model/evidence'
+import {changeBit} from './advice'
 import {asError, failingCall, isEditedInChange} from './called'
 import type {Draft, Rule} from './rule'
 import {insertShebang, interpreterFor, isExemptFromBit} from './shared'
@@ -53,11 +53,11 @@ script's extension: inserts a shebang. Otherwise none.`,
     const message = 'is executable but has no shebang, so Linux cannot run it'
     if (policy.settings.shebang === 'forbidden')
       return {line: 1, message, fix: {safety: 'unsafe', mode: 'plain'}}
-    const clear = `clear the bit with ${code(`chmod -x ${pathArgument(path)}`)}`
+    const lead = `${kind === 'binary' ? '' : 'add a shebang, or '}clear the bit with`
     return {
       line: 1,
       message,
-      remedy: kind === 'binary' ? clear : `add a shebang, or ${clear}`,
+      remedy: [{lead, commands: changeBit(file, '-x')}],
       fix: shebangFix(file),
     }
   },

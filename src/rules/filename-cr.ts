@@ -1,5 +1,5 @@
-import {byteString} from '../base/paths'
-import {code, pathArgument, shorten, words} from '../base/text'
+import {byteString, folderOf} from '../base/paths'
+import {code, shorten, words} from '../base/text'
 import {isJudgedAsChange} from '../model/evidence'
 import type {Draft, Rule} from './rule'
 
@@ -20,21 +20,29 @@ leads nowhere. In a change, so does a symlink that becomes a file holding its ta
   check({path, facts, past}) {
     const was = isJudgedAsChange(past) ? past.was : undefined
     if (!was?.target || facts.onlyLine !== byteString(was.target)) return undefined
-    const word = pathArgument(path)
-    const restore = [`git update-index --cacheinfo 120000 ${was.id} ${word}`, `git checkout -- ${word}`]
+    const commands = [
+      ['git', 'update-index', '--cacheinfo', '120000', was.id!, {path}],
+      ['git', 'checkout-index', '-f', {path}],
+    ]
     return {
       line: 1,
       message: `was a symlink, and is now a file that only holds its target's name, ${code(shorten(was.target, 200))}`,
-      remedy: `make it a link again: run ${restore.map(code).join(', then ')}`,
+      remedy: [{lead: 'make it a link again: run', commands}],
       isFatalIfNew: true,
       replaces: ABOUT_CONTENT,
     }
   },
   checkName({path, target}) {
     if (!path.includes('\r') && !path.includes('\n')) return target ? brokenLink(target) : undefined
-    const rename = `git mv ${pathArgument(path)} ${pathArgument(path.replace(/[\r\n]/g, '') || 'unnamed')}`
+    const renamed = path.replace(/[^/]+/g, name => name.replace(/[\r\n]/g, '') || 'unnamed')
+    const commands = [
+      ...(folderOf(renamed) === folderOf(path)
+        ? []
+        : [['mkdir', '-p', {path: folderOf(renamed).slice(0, -1)}]]),
+      ['git', 'mv', {path}, {path: renamed}],
+    ]
     const message = `has ${path.includes('\r') ? 'a CR' : 'an LF'} in its name, so Windows cannot check it out`
-    return [{line: 1, message, remedy: `rename it: ${code(rename)}`, breaks: true}]
+    return [{line: 1, message, remedy: [{lead: 'rename it:', commands}], breaks: true}]
   },
 }
 

@@ -1,25 +1,26 @@
-import {folderOf} from '../base/paths'
+import {folderOf, nameOf} from '../base/paths'
 import {code, counted} from '../base/text'
-import {patternForPath, patternForType} from '../policy/gitattributes/advice'
 import {placeOf, type Origin} from '../policy/clauses'
-import {ATTRIBUTES} from '../policy/policy-file'
+import {EDITORCONFIG} from '../policy/policy-file'
 import {hasCrlf} from '../scan/endings'
 import {dataLinesOf} from '../kinds/formats'
+import type {Advice} from '../model/advice'
 import type {Evidence} from '../model/evidence'
 import type {Finding} from '../model/finding'
-import type {Draft, Rule} from './rule'
+import {attributeLine, mergedAdvice} from './advice'
+import type {Rule} from './rule'
 import {decidedBy, ENDING_NAMES} from './shared'
 
 interface Conflict {
   origin: Origin
   /** Completes "…, which". */
   harm: string
-  /** The attributes that would set it right. */
-  cure: string
+  cure: Advice[]
   against?: Origin | string
 }
 
-const LINES_SHOWN = 5
+const REPLACE_SPOILT =
+  'then delete any such file that git has checked out, since that copy is spoilt, and check it out again'
 
 export const policyConflict: Rule = {
   id: 'policy-conflict',
@@ -28,7 +29,7 @@ export const policyConflict: Rule = {
   explanation: `Git obeys \`.gitattributes\` alone, so no change to the file can mend these: an \`eol=\` against what
 the file wants, or against a pattern of the same rank in another policy file; \`eol=crlf\` on a shell script, an
 executable script or another kind that CRLF breaks; and plain \`text\` on a binary, on UTF-16, or on CRs that are data. The finding is on the
-attribute's line, and gives the line to add below it.`,
+attribute's line, and gives the line to add.`,
   fixes: 'None: which side is right is for you to say.',
   check(file) {
     const {text} = file.policy.attributes
@@ -36,20 +37,12 @@ attribute's line, and gives the line to add below it.`,
     const conflict = corruption(file) ?? wrongEnding(file) ?? disagreement(file)
     if (!conflict) return undefined
     const {origin, harm, cure, against} = conflict
-    const path = origin.file.endsWith(ATTRIBUTES) ? file.path.slice(folderOf(origin.file).length) : file.path
-    const isByType =
-      file.kind !== 'wide' &&
-      file.kind !== 'payload' &&
-      !file.format?.sharesExtension &&
-      !file.facts.spared &&
-      file.decision.by !== 'override' &&
-      (file.kind !== 'script' || file.isShell)
     return {
       path: origin.file,
       line: origin.line,
       message: `has ${code(origin.text)}, which ${harm}`,
       policy: against,
-      remedy: code(`${isByType ? patternForType(path) : patternForPath(path)} ${cure}`),
+      remedy: cure,
     }
   },
   group: {key: ({path, line}) => `${line} ${path}`, merge},
@@ -64,7 +57,10 @@ function corruption(file: Evidence): Conflict | undefined {
   if (kind === 'binary' || kind === 'payload' || facts.wide) {
     if (!facts.hasCr && !(facts.hasLf && eol?.value !== 'lf')) return undefined
     const harm = `lets git corrupt ${code(file.path)}, ${facts.wide ? 'which is not 8-bit text' : 'a binary file'}`
-    return {origin, harm, cure: kind === 'binary' ? 'binary' : '-text'}
+    const line = attributeLine(file, kind === 'binary' ? 'binary' : '-text')
+    // Once git no longer converts it, the next commit would store the copy as it is.
+    const isSpoilt = facts.hasLf && (eol?.value === 'crlf' || file.checkIn?.checkoutCause !== undefined)
+    return {origin, harm, cure: isSpoilt ? [line, REPLACE_SPOILT] : [line]}
   }
   const hasIcon =
     dataLinesOf(file.path) &&
@@ -73,36 +69,55 @@ function corruption(file: Evidence): Conflict | undefined {
   return {
     origin,
     harm: `makes git strip the CRs that ${code(file.path)} needs`,
-    cure: '-text',
+    cure: [attributeLine(file, '-text')],
     against: hasIcon ? undefined : decidedBy(file),
   }
 }
 
+/** What a checkout with CRLF would break. */
+function harmOfCrlf({kind, format, isShell, shebang, mode}: Evidence): string | undefined {
+  if (kind === 'script' && (isShell || (shebang && mode === 'executable'))) return 'it cannot run'
+  return format?.isStrict ? format.harm : undefined
+}
+
+function checkOutWith(ending: string, file: Evidence): Advice[] {
+  if (ending === 'cr') return [attributeLine(file, '-text')]
+  const line = attributeLine(file, `text eol=${ending}`)
+  if (!hasCrlf(file.endings) || ending === 'lf') return [line]
+  // The attribute asks for a blob with LF.
+  return [
+    line,
+    {lead: 'then run', commands: [['git', '--literal-pathspecs', 'add', '--renormalize', {path: file.path}]]},
+  ]
+}
+
 function wrongEnding(file: Evidence): Conflict | undefined {
-  const {kind, format, wanted, isShell, shebang, mode, policy} = file
+  const {kind, wanted, policy} = file
   const {eol} = policy.attributes
   if (!eol || kind === 'wide') return undefined
   const {origin, value} = eol
-  if (value === 'crlf' && kind === 'script' && (isShell || (shebang && mode === 'executable'))) {
+  const broken = value === 'crlf' && harmOfCrlf(file)
+  if (broken)
     return {
       origin,
-      harm: `checks ${code(file.path)} out with CRLF, so that it cannot run`,
-      cure: 'text eol=lf',
-    }
-  }
-  if (value === 'crlf' && format?.isStrict)
-    return {
-      origin,
-      harm: `checks ${code(file.path)} out with CRLF, so that ${format.harm}`,
-      cure: 'text eol=lf',
+      harm: `checks ${code(file.path)} out with CRLF, so that ${broken}`,
+      cure: checkOutWith('lf', file),
     }
   if (!wanted || wanted === value) return undefined
   return {
     origin,
     harm: `checks ${code(file.path)} out with ${ENDING_NAMES[value]}, though it wants ${ENDING_NAMES[wanted]}`,
-    cure: wanted === 'cr' ? '-text' : `text eol=${wanted}`,
+    cure: following(wanted, file.decision.origin, file),
     against: decidedBy(file),
   }
+}
+
+/** Makes git agree with the line that asks for `ending`, unless the file would not survive that. */
+function following(ending: string, asker: Origin | undefined, file: Evidence): Advice[] {
+  if (ending === 'lf' || !asker || !harmOfCrlf(file)) return checkOutWith(ending, file)
+  if (nameOf(asker.file) !== EDITORCONFIG) return [`make ${code(placeOf(asker))} ask for LF in such a file`]
+  const glob = file.path.slice(folderOf(asker.file).length).replace(/[*?[\]{}\\#;]/g, '\\$&')
+  return [{file: asker.file, lines: [`[/${glob}]`, 'end_of_line = lf']}]
 }
 
 function disagreement(file: Evidence): Conflict | undefined {
@@ -118,21 +133,19 @@ function disagreement(file: Evidence): Conflict | undefined {
   return {
     origin: own.origin,
     harm: `disagrees with ${code(placeOf(other.origin))} about ${code(file.path)}, so editors and git undo each other's work`,
-    cure: other.value === 'cr' ? '-text' : `text eol=${other.value}`,
+    cure: following(other.value, other.origin, file),
     against: other.origin,
   }
 }
 
-function merge(findings: Finding[]): Draft {
+function merge(findings: Finding[]): Finding {
   const first = findings[0]!
-  const lines = [...new Set(findings.map(({remedy}) => remedy))]
-  const more = lines.length > LINES_SHOWN ? ` and ${counted(lines.length - LINES_SHOWN, 'more line')}` : ''
   const others =
     findings.length > 1 ? `; it works against ${counted(findings.length - 1, 'other file')} too` : ''
   return {
     ...first,
     count: findings.length,
     message: `${first.message}${others}`,
-    remedy: `add below it: ${lines.slice(0, LINES_SHOWN).join(', ')}${more}`,
+    remedy: mergedAdvice(findings.flatMap(({remedy}) => remedy!)),
   }
 }

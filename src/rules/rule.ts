@@ -1,9 +1,11 @@
 import type {Level} from '../policy/configuration/settings'
+import type {Advice} from '../model/advice'
 import type {Evidence} from '../model/evidence'
 import type {Finding} from '../model/finding'
 
 /** A finding as its rule writes it. By default it has the rule's level, the file's path and a count of 1. */
-export type Draft = Pick<Finding, 'line' | 'message'> & Partial<Omit<Finding, 'rule'>>
+export type Draft = Pick<Finding, 'line' | 'message'> &
+  Partial<Omit<Finding, 'rule' | 'remedy'>> & {remedy?: string | Advice[]}
 
 export interface Rule {
   id: string
@@ -22,5 +24,5 @@ export interface Rule {
   /** For rules that need no content, and so apply to skipped files too. */
   checkName?(file: Pick<Evidence, 'path' | 'problems' | 'target'>): Draft[] | undefined
   /** Makes one finding of those on many files. Findings with the same key are merged, in path order. */
-  group?: {key(finding: Finding): string; merge(findings: Finding[]): Draft}
+  group?: {key(finding: Finding): string; merge(findings: Finding[]): Finding}
 }

@@ -1,9 +1,9 @@
-import {code, formatNumber, shown} from '../base/text'
+import {formatNumber, shown} from '../base/text'
 import {convertTo} from '../edit/endings'
-import {patternForPath, patternForType} from '../policy/gitattributes/advice'
 import {crlfCount, endingCount, hasCrlf, isMixed, sum, type Endings, type Tally} from '../scan/endings'
 import type {Evidence} from '../model/evidence'
 import type {Fix} from '../model/finding'
+import {attributeLine} from './advice'
 import type {Draft, Rule} from './rule'
 import {isSparedAsMixed, shareOfLines} from './shared'
 
@@ -77,7 +77,7 @@ function wording(
   count: number,
   endings: Endings,
 ): Pick<Draft, 'message' | 'label' | 'remedy'> {
-  const {shebang, checkIn, hasOnlyCheckoutCrs, path, isShell, kind} = file
+  const {shebang, checkIn, hasOnlyCheckoutCrs, isShell, kind} = file
   const name = endings.cr.count > 0 ? 'CR' : 'CRLF'
   const lines = shareOfLines(count, endingCount(endings) + (endings.trailingCrs > 0 ? 1 : 0))
   // Perl and others get the CR as part of an argument, and may put up with it.
@@ -93,11 +93,10 @@ function wording(
 
   if (kind === 'payload') return {message, label, remedy: 'build the file again with an LF after its shebang'}
   if (hasOnlyCheckoutCrs) {
-    const pin = `${isShell && !file.format ? patternForType(path) : patternForPath(path)} text eol=lf`
     return {
       message: `${message}. Git adds the CRs on checkout, because of ${checkIn!.checkoutCause}`,
       label,
-      remedy: `to end it for good, add ${code(pin)} to .gitattributes`,
+      remedy: [{lead: 'to end it for good,', ...attributeLine(file, 'text eol=lf')}],
     }
   }
   return {message, label}

@@ -1,10 +1,9 @@
-import {code, counted, formatNumber} from '../base/text'
-import {patternForPath, patternForType} from '../policy/gitattributes/advice'
-import type {Evidence} from '../model/evidence'
+import {counted} from '../base/text'
+import {isLines} from '../model/advice'
 import type {Finding} from '../model/finding'
-import type {Draft, Rule} from './rule'
-
-const LINES_SHOWN = 8
+import {ATTRIBUTES} from '../policy/policy-file'
+import {attributeLine, mergedAdvice} from './advice'
+import type {Rule} from './rule'
 
 export const scriptUnpinned: Rule = {
   id: 'script-unpinned',
@@ -18,30 +17,21 @@ per run, on the first such script, with the lines to add.`,
     const {kind, isInGit, isTemplate, path, policy} = file
     const {eol, text} = policy.attributes
     if (kind !== 'script' || !isInGit || isTemplate || eol || text?.value === 'off') return undefined
-    return {path, line: 1, message: '', fix: {safety: 'unsafe', attributeLines: [pinFor(file)]}}
+    const pin = attributeLine(file, file.wanted === 'lf' ? 'text eol=lf' : '-text')
+    return {path, line: 1, message: '', remedy: [pin], fix: {safety: 'unsafe', attributeLines: pin.lines}}
   },
   group: {key: () => '', merge},
 }
 
-function pinFor({path, isShell, wanted, policy}: Evidence): string {
-  if (wanted !== 'lf') return `${patternForPath(path)} -text`
-  // A wildcard would undo earlier exemptions, and with plain `text` it would corrupt a script's payload.
-  const pattern =
-    isShell && !policy.hasExemptions && /\.\w*sh$/i.test(path) ? patternForType(path) : patternForPath(path)
-  return `${pattern} ${pattern.startsWith('*') ? 'text=auto' : 'text'} eol=lf`
-}
-
-function merge(findings: Finding[]): Draft {
-  const all = [...new Set(findings.flatMap(({fix}) => fix?.attributeLines ?? []))]
-  const lines = [...all.filter(line => line.startsWith('*')), ...all.filter(line => !line.startsWith('*'))]
-  const more = lines.length > LINES_SHOWN ? ` and ${formatNumber(lines.length - LINES_SHOWN)} more` : ''
+function merge(findings: Finding[]): Finding {
+  const remedy = mergedAdvice(findings.flatMap(finding => finding.remedy!))
+  const attributeLines = remedy.filter(isLines).find(({file}) => file === ATTRIBUTES)?.lines
   const others = findings.length > 1 ? `, like ${counted(findings.length - 1, 'other script')}` : ''
   return {
-    path: findings[0]!.path,
-    line: 1,
+    ...findings[0]!,
     count: findings.length,
     message: `has no \`eol\` attribute${others}, so a checkout on Windows gets CRLF and fails in Docker or WSL`,
-    remedy: `add to .gitattributes: ${lines.slice(0, LINES_SHOWN).map(code).join(', ')}${more}`,
-    fix: {safety: 'unsafe', attributeLines: lines},
+    remedy,
+    fix: attributeLines && {safety: 'unsafe', attributeLines},
   }
 }

@@ -61,14 +61,28 @@ export function throughEnv(shebang: Shebang): string | undefined {
   return /["'\\$#]/.test(rest) ? undefined : `${ENV} -S ${name}${rest}`
 }
 
+/** Whether the configuration would object to this text after `#!`, with no fix for that. */
+export function isRuledOut(text: string, {policy: {settings}}: Evidence): boolean {
+  const {usesEnv, name, interpreter} = parseCommand(text)
+  const allowed = settings['allowed-interpreters'] ?? []
+  const isReplaced = [name, interpreter].some(key =>
+    Object.hasOwn(settings['replace-interpreters'] ?? {}, key),
+  )
+  const isAllowed =
+    allowed.length === 0 || isReplaced || allowed.includes(name) || allowed.includes(interpreter)
+  return !isAllowed || (usesEnv && settings['shebang-style'] === 'absolute')
+}
+
 /** What a new shebang should name: `interpreter` for its own language and for no extension, else the extension's. */
-export function interpreterFor({extension, policy}: Evidence): string | undefined {
+export function interpreterFor(file: Evidence): string | undefined {
+  const {extension, policy} = file
   const language = languageOfExtension(extension)
   const configured = policy.settings.interpreter?.replace(/^#! ?/, '').replace(/^(?=\w)/, `${ENV} `)
   if (configured && (extension === '' || languageOfInterpreter(parseCommand(configured).name) === language)) {
     return extension === '' || language ? configured : undefined
   }
-  return language && `${ENV} ${language.extensions[extension]}`
+  const usual = language && `${ENV} ${language.extensions[extension]}`
+  return usual && !isRuledOut(usual, file) ? usual : undefined
 }
 
 /** A byte-order mark makes way for it. */

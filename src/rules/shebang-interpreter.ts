@@ -57,7 +57,12 @@ function wrongStyle(shebang: Shebang, {settings, origins}: PathPolicy): Draft | 
   const common = {line: 1, policy: origins['shebang-style']}
   if (style === 'absolute' && usesEnv) {
     const message = 'finds its interpreter through `env`, where this project names an absolute path'
-    return {...common, message, remedy: `write the full path of ${shown(name)}`}
+    return {
+      ...common,
+      message,
+      remedy: `write the full path of ${shown(name)}`,
+      replaces: ['shebang-unportable'],
+    }
   }
   if (style !== 'env' || usesEnv || program === '/bin/sh' || !program.startsWith('/')) return undefined
   const mended = throughEnv(shebang)

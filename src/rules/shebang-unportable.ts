@@ -18,6 +18,14 @@ its author and fails elsewhere with "bad interpreter". \`/usr/bin/env NAME\` fin
     // In an executable, `shebang-unrunnable` reports a relative path.
     if (file.mode === 'executable' && !/^(\/|[A-Za-z]:)/.test(program)) return undefined
 
+    const message = `names ${shown(isEnvMisplaced ? program : interpreter)} in its shebang, which only some machines have`
+    if (file.policy.settings['shebang-style'] === 'absolute')
+      return {
+        line: 1,
+        message,
+        remedy: `name a path that all have, such as ${shown(`/usr/bin/${shebang.name}`)}`,
+      }
+
     const isCutAtBlank = /^[A-Za-z]:/.test(program) && /[\\/]/.test(shebang.argument)
     const mended = isEnvMisplaced
       ? text.replace(program, ENV)
@@ -26,7 +34,7 @@ its author and fails elsewhere with "bad interpreter". \`/usr/bin/env NAME\` fin
         : throughEnv(shebang)
     return {
       line: 1,
-      message: `names ${shown(isEnvMisplaced ? program : interpreter)} in its shebang, which only some machines have`,
+      message,
       remedy: `write ${shown(`#!${mended ?? `${ENV} NAME`}`)}`,
       fix: mended ? rewriteShebang(shebang, mended, program === '/bin/env' ? 'safe' : 'unsafe') : undefined,
     }

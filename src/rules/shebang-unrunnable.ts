@@ -38,7 +38,13 @@ near miss, and where it adds \`env -S\` or hands a relative name to \`env\`. Oth
     const slip = ofPath ? undefined : (spellingFault(shebang) ?? ofOption)
     const fault = ofPath ?? slip ?? argumentFault(shebang)
     if (!fault) return undefined
-    const [cause, cure] = fault
+    const [cause, usualCure] = fault
+    const bringsEnv =
+      (typeof usualCure === 'string' ? usualCure : usualCure.text).includes(ENV) && !shebang.usesEnv
+    const cure =
+      bringsEnv && file.policy.settings['shebang-style'] === 'absolute'
+        ? "write the interpreter's full path, with one argument at most"
+        : usualCure
     // Without the bit it is handed to `make` or `awk -f`, and its shebang is for editors.
     const isIdle = fault === ofOption && file.mode !== 'executable'
     return {

@@ -1,5 +1,6 @@
 // Runs a table of small repositories through the built command line.
 import {expect, test} from '@jest/globals'
+import {expectAdviceToWork} from './advice'
 import {Repo} from './repo'
 
 const serious = list =>
@@ -10,7 +11,8 @@ const serious = list =>
 /**
  * `found` lists errors and warnings as `path:line rule fix`. `fixed` is what `fix` must store, and `unsafe`
  * what `fix --unsafe` must then store; every other file must stay as it is. Each case also shows that the
- * commit and the disk get the same verdict, that the patch equals the fix, and that no safe finding is left.
+ * commit and the disk get the same verdict, that the patch equals the fix, that no safe finding is left,
+ * and that its advice works.
  */
 export function cases(table) {
   test.each<any>(Object.entries(table))('%s', (_, {files, found = [], fixed = {}, unsafe, says}) => {
@@ -19,6 +21,7 @@ export function cases(table) {
     const {findings} = repo.report('--rev', 'HEAD')
     expect(serious(findings)).toEqual(found)
     if (says) expect(findings.map(({message}) => message).join('\n')).toMatch(says)
+    expectAdviceToWork(repo, ['--rev', 'HEAD'], findings)
     // Where an attribute is at fault, git itself alters the files on the way out and in.
     if (found.some(text => text.includes('policy-conflict'))) return
     expect(serious(repo.report().findings)).toEqual(found)
@@ -59,6 +62,7 @@ export function changes(table) {
       expect(status).toBe(rest.status ?? Number(found.some(text => /line-ending|-cr /.test(text))))
       if (rest.says) expect(findings.map(({message}) => message).join('\n')).toMatch(rest.says)
       if ('letBe' in rest) expect(letBe).toBe(rest.letBe)
+      expectAdviceToWork(repo, ['--base', 'main', ...flags], findings)
 
       repo.git('reset', '--quiet', '--soft', 'main')
       expect(serious(repo.report('--staged', ...flags).findings)).toEqual(found)

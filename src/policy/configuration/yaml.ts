@@ -53,7 +53,7 @@ export function readYaml(file: PolicyFile): YamlFile {
 }
 
 /** YAML takes neither tabs for indentation nor no-break spaces, but people type the one and paste the other. */
-function withPlainBlanks(line: string): string {
+export function withPlainBlanks(line: string): string {
   return line
     .trimEnd()
     .replace(/(?<=^|[:,\s-])\u00a0|\u00a0(?=:)/g, ' ')

@@ -24,6 +24,8 @@ export interface Attributes {
   /** `on` for plain `text`, and for an `eol=` that implies it. */
   text?: Stated<'on' | 'auto' | 'off'>
   eol?: Stated<'lf' | 'crlf'>
+  /** The strongest line that sets or unsets either. A line that is to outrank it goes into its file. */
+  last?: Origin
   skip?: 'binary' | 'filter'
   /** Git re-encodes the file on disk, so its bytes there say little about the blob. */
   isReencoded: boolean
@@ -126,9 +128,11 @@ export function resolveAttributes(rules: AttributeRule[], macros: Macros): Attri
 
   const isBinary = valueOf('binary') === true && text?.value === 'off'
   const hasFilter = typeof valueOf('filter') === 'string' && valueOf('filter') !== ''
+  const deciding = ['text', 'crlf', 'eol'].map(name => states.get(name)?.origin)
   return {
     text,
     eol,
+    last: rules.findLast(({origin}) => deciding.includes(origin))?.origin,
     skip: hasFilter ? 'filter' : isBinary ? 'binary' : undefined,
     isReencoded: /^(?!utf-?8$)./i.test(String(valueOf('working-tree-encoding') || '')),
     isGenerated: isOn('linguist-generated') || isOn('linguist-vendored'),

@@ -18,8 +18,3 @@ export function compileGlobList(globs: readonly string[], where: string): (path:
     return last ? !last.isNegated : isMatchedAtFirst
   }
 }
-
-/** A glob for this one file, quoted for .eolint.yml. */
-export function globForPath(path: string): string {
-  return `'/${path.replace(/[*?[{\\]/g, '\\$&').replaceAll("'", "''")}'`
-}

@@ -1,0 +1,150 @@
+// `eolint allow`: records in the configuration that some files are meant as they are.
+import {isAbsolute, relative, resolve} from 'node:path'
+import {collect, ENDING_TEXT} from '../base/content'
+import {Failure} from '../base/errors'
+import {withSlashes} from '../base/paths'
+import {capitalised, code, counted, visible} from '../base/text'
+import {check, type CheckOptions} from '../engine/check'
+import {readPolicy} from '../engine/read-policy'
+import {createFile} from '../fix/create'
+import {replaceFile} from '../fix/replace'
+import {allowanceFor, type Obstacle} from '../judge/allowance'
+import {examine} from '../judge/examine'
+import {judge} from '../judge/judge'
+import type {Evidence} from '../model/evidence'
+import {amended, amendmentFor, overrideLines} from '../policy/configuration/amend'
+import {CONFIGURATIONS, type PolicyFile} from '../policy/policy-file'
+import {adviceText, fixCommand, remedyText, type Invocation} from '../report/advice'
+import {overridesFor} from '../report/keeping'
+import {scan} from '../scan/scanner'
+import {withFile} from '../source/files'
+import type {Source} from '../source/source'
+import type {Flags} from './flags'
+import {print, printFailures} from './output'
+import {existsOnDisk, readUserFile, type Place} from './place'
+import {openDisk, openRequest, sourceOnDisk} from './request'
+
+/** The configuration on disk. `path` leads to it from `root`. */
+interface Target extends PolicyFile {
+  root: string
+  isNew: boolean
+  isInTree: boolean
+}
+
+export async function runAllow(operands: string[], flags: Flags): Promise<number> {
+  if (operands.length === 0 && flags.filesFrom === undefined)
+    throw new Failure('no file is named', 'Name the files that are meant as they are, or a folder.')
+  const request = await openRequest(operands, flags)
+  const {place, invocation} = request
+  const target = await findTarget(place, flags)
+  // Like `fix`, it takes the branch's files as they are on disk.
+  const source = flags.base && !flags.head ? await sourceOnDisk(request) : request.source
+  const options: CheckOptions = {...request.options, configuration: target.isNew ? false : target}
+  const {faulty} = await check(source, options)
+  const refusals = faulty.flatMap(file => {
+    const allowance = allowanceFor(file, judge)
+    return 'settings' in allowance ? [] : [refusal(allowance, file, invocation)]
+  })
+  if (printFailures([...(source.snapshot.unread ?? []), ...refusals])) return 2
+
+  const name = code(target.isInTree ? place.localPath(target.path) : flags.config!)
+  const overrides = overridesFor(faulty)
+  if (overrides.length === 0) {
+    await print(`There is no finding to allow${target.isNew ? '' : `, with ${name} as it is on disk`}.\n`)
+    return 0
+  }
+  const amendment = amendmentFor(target, overrides)
+  if (!amendment) {
+    const lines = overrideLines(overrides).slice(1).map(code).join(', ')
+    throw new Failure(
+      `${name} has no plain place for another override`,
+      `Add these lines to its overrides: ${lines}.`,
+    )
+  }
+  const isStaged = flags.staged && target.isInTree && (await isAsInIndex(target, source))
+  write(target, amended(target, amendment, await endingFor(target, source, options)))
+  if (isStaged) await place.repository!.git.run(['update-index', '--add', '--', target.path])
+
+  const added = 'below' in amendment ? amendment.lines : [amendment.text.replace(/^, /, '')]
+  const count = counted(overrides.flatMap(({paths}) => paths).length, 'file')
+  const next = flags.policyRef
+    ? ` It counts once it is in ${code(flags.policyRef)}.`
+    : isStaged
+      ? ' It is staged.'
+      : place.repository && target.isInTree
+        ? ' Add it to your next commit.'
+        : ''
+  await print(`${added.map(line => `+ ${visible(line)}\n`).join('')}\nAllowed ${count} in ${name}.${next}\n`)
+  return 0
+}
+
+function refusal(obstacle: Obstacle, file: Evidence, invocation: Invocation): Failure {
+  const name = code(invocation.localPath(file.path))
+  if ('attributes' in obstacle) {
+    const steps = obstacle.attributes.map(advice => adviceText(advice, file.faults[0]!, invocation))
+    return new Failure(
+      `nothing was written: git obeys .gitattributes alone, so only that can settle ${name}`,
+      `${capitalised(steps.join('; '))}.`,
+    )
+  }
+  const {broken} = obstacle
+  const command = fixCommand(broken, invocation)
+  const cure = command
+    ? `mend it with ${code(command)}`
+    : (remedyText(broken, invocation) ?? 'mend it by hand')
+  return new Failure(
+    `nothing was written: ${name} cannot work as it is. It ${broken.message}`,
+    `${capitalised(cure)}. If nothing uses the file, list it under \`exclude\` in the configuration.`,
+  )
+}
+
+async function findTarget(place: Place, {config, policyRef}: Flags): Promise<Target> {
+  const {root} = place
+  // A bare repository is refused here.
+  await openDisk({...place, named: []})
+  const named = config && resolve(policyRef || !existsOnDisk(config) ? root : '.', config)
+  const file = named ?? CONFIGURATIONS.map(path => resolve(root, path)).find(existsOnDisk)
+  if (!file) return {root, path: CONFIGURATIONS[0]!, bytes: Buffer.alloc(0), isNew: true, isInTree: true}
+  const path = withSlashes(relative(root, file))
+  const isInTree = !path.startsWith('../') && !isAbsolute(path)
+  const folder = isInTree ? root : resolve(file, '..')
+  return {
+    root: folder,
+    path: withSlashes(relative(folder, file)),
+    bytes: readUserFile(file),
+    isNew: false,
+    isInTree,
+  }
+}
+
+/** Staging it would otherwise take someone's other edits along. */
+async function isAsInIndex({path, bytes, isNew}: Target, {snapshot}: Source): Promise<boolean> {
+  const withLf = (content?: Buffer): string | undefined =>
+    content?.toString('latin1').replaceAll('\r\n', '\n')
+  let staged: Buffer | undefined
+  await snapshot.read(await snapshot.find([path]), Infinity, (_, content) => (staged = content))
+  return withLf(staged) === withLf(isNew ? undefined : bytes)
+}
+
+/** A new configuration must not be a finding itself. */
+async function endingFor({path}: Target, {snapshot, policy}: Source, options: CheckOptions): Promise<string> {
+  const own = (await readPolicy(policy.snapshot, [path], options)).of(path)
+  const facts = scan([Buffer.from('overrides:\n')])
+  return ENDING_TEXT[
+    examine({path, mode: 'plain', facts, policy: own, isInGit: snapshot.isInGit}).stored ?? 'lf'
+  ]
+}
+
+function write({root, path, bytes: before, isNew}: Target, bytes: Buffer): void {
+  if (isNew) return createFile(root, path, bytes)
+  const written = withFile(
+    root,
+    path,
+    open => before.equals(collect(open.content)) && replaceFile(root, path, open, [bytes]),
+  )
+  if (written !== true)
+    throw new Failure(
+      `${code(path)} is a symlink, or changed meanwhile, and was left alone`,
+      'Make sure that it is a plain file, and run eolint again.',
+    )
+}

@@ -1,0 +1,101 @@
+// Turns advice into text. Every command that a report suggests is made here, from what the run was given.
+import {code, counted, pathArgument, shellWord} from '../base/text'
+import {isAllow, isLines, type Advice, type Word} from '../model/advice'
+import {hasOwnFix, isMendable, type Finding} from '../model/finding'
+
+/** How to start eolint again, so that it comes to the same verdict. Its words are quoted for a shell. */
+export interface Invocation {
+  program: string
+  /** A command that has to run first. */
+  preparation?: string
+  /** The flags that bear on the verdict. */
+  flags: string[]
+  /** Those that name a change which the run found by itself, as in a hook. */
+  changeFlags?: string[]
+  /** The flags and paths that narrowed the run. Absent where they cannot be given again, or are too many. */
+  selection?: string[]
+  /** Whether the run applies unsafe fixes. */
+  isUnsafe?: boolean
+  /** Turns a path from the root into one from the reader's folder. */
+  localPath(path: string): string
+}
+
+const LINES_SHOWN = 20
+const PATHS_SHOWN = 50
+
+function commandLine(
+  invocation: Invocation,
+  command: string,
+  isInChange: boolean | undefined,
+  rest: string[],
+): string {
+  const {program, preparation, flags, changeFlags = []} = invocation
+  const words = [program, command, ...(isInChange ? changeFlags : []), ...flags, ...rest]
+  // Windows PowerShell has no `&&`.
+  return preparation ? `${preparation}; ${words.join(' ')}` : words.join(' ')
+}
+
+function argumentsFor(paths: string[], {localPath}: Invocation): string[] {
+  return [...new Set(paths)].map(path => pathArgument(localPath(path)))
+}
+
+/** Mends this finding's file, and no other. */
+export function fixCommand(finding: Finding, invocation: Invocation): string | undefined {
+  if (!hasOwnFix(finding)) return undefined
+  const path = pathArgument(invocation.localPath(finding.path))
+  return commandLine(
+    invocation,
+    'fix',
+    finding.isInChange,
+    finding.fix!.safety === 'unsafe' ? ['--unsafe', path] : [path],
+  )
+}
+
+/** Mends what the run found, and no file that it left out. Nothing if no one command would. */
+export function fixAllCommand(
+  findings: Finding[],
+  invocation: Invocation,
+  isUnsafe: boolean = invocation.isUnsafe ?? false,
+): string | undefined {
+  const mendable = findings.filter(finding => isMendable(finding, isUnsafe))
+  if (mendable.length === 0) return undefined
+  if (invocation.changeFlags && mendable.some(({isInChange}) => isInChange !== mendable[0]!.isInChange))
+    return undefined
+  const selection =
+    invocation.selection ??
+    argumentsFor(
+      mendable.map(({path}) => path),
+      invocation,
+    )
+  if (!invocation.selection && selection.length > PATHS_SHOWN) return undefined
+  return commandLine(invocation, 'fix', mendable[0]!.isInChange, [
+    ...(isUnsafe ? ['--unsafe'] : []),
+    ...selection,
+  ])
+}
+
+export function allowCommand(paths: string[], invocation: Invocation, isInChange?: boolean): string {
+  return commandLine(invocation, 'allow', isInChange, argumentsFor(paths, invocation))
+}
+
+export function remedyText(finding: Finding, invocation: Invocation): string | undefined {
+  return finding.remedy?.map(advice => adviceText(advice, finding, invocation)).join('; ') || undefined
+}
+
+export function adviceText(advice: Advice, finding: Finding, invocation: Invocation): string {
+  if (typeof advice === 'string') return advice
+  if (isAllow(advice))
+    return `${advice.lead} run ${code(allowCommand([finding.path], invocation, finding.isInChange))}`
+  if (!isLines(advice)) return `${advice.lead} ${commandsText(advice.commands, invocation)}`
+  const {lead, file, lines} = advice
+  const shown = lines.slice(0, LINES_SHOWN).map(code).join(', ')
+  const more = lines.length - LINES_SHOWN
+  const rest = more > 0 ? `, and the next run gives ${counted(more, 'more line')}` : ''
+  return `${lead ? `${lead} ` : ''}add to the end of ${code(invocation.localPath(file))}: ${shown}${rest}`
+}
+
+export function commandsText(commands: Word[][], {localPath}: Pick<Invocation, 'localPath'>): string {
+  const spelt = (word: Word): string =>
+    typeof word === 'string' ? shellWord(word) : pathArgument(localPath(word.path))
+  return commands.map(words => code(words.map(spelt).join(' '))).join(', then ')
+}

@@ -1,0 +1,58 @@
+// How to keep some files as they are, for someone with eolint and for someone without.
+import {groupBy} from '../base/collections'
+import {allowanceFor} from '../judge/allowance'
+import {judge} from '../judge/judge'
+import type {Evidence} from '../model/evidence'
+import {amendmentFor, overrideLines, type Amendment, type NewOverride} from '../policy/configuration/amend'
+import {CONFIGURATIONS, decodePolicy, linesOf, type PolicyFile} from '../policy/policy-file'
+
+const MOST_FILES = 20
+
+export interface Keeping {
+  paths: string[]
+  /** Whether there were too many files to name them all. */
+  isCut: boolean
+  file: string
+  /** Where in that file, as in "below line 3". */
+  place: string
+  lines: string[]
+}
+
+/** One override for each group of files that need the same. Files that no override can settle are left out. */
+export function overridesFor(files: Evidence[]): NewOverride[] {
+  const allowed = files.flatMap(file => {
+    const allowance = allowanceFor(file, judge)
+    return 'settings' in allowance && Object.keys(allowance.settings).length > 0 ? [{...allowance, file}] : []
+  })
+  return Array.from(groupBy(allowed, ({settings}) => JSON.stringify(settings)).values(), group => ({
+    paths: group.map(({file}) => file.path),
+    settings: group[0]!.settings,
+  }))
+}
+
+export function keepingOf(files: Evidence[], configuration: PolicyFile | undefined): Keeping | undefined {
+  const overrides = overridesFor(files.slice(0, MOST_FILES))
+  if (overrides.length === 0) return undefined
+  const which = {paths: overrides.flatMap(({paths}) => paths), isCut: files.length > MOST_FILES}
+  if (!configuration)
+    return {...which, file: CONFIGURATIONS[0]!, place: 'as a new file', lines: overrideLines(overrides)}
+  const amendment = amendmentFor(configuration, overrides)
+  return {
+    ...which,
+    file: configuration.path,
+    ...(amendment
+      ? described(amendment, configuration)
+      : {place: 'at the end of its overrides', lines: overrideLines(overrides).slice(1)}),
+  }
+}
+
+function described(amendment: Amendment, configuration: PolicyFile): Pick<Keeping, 'place' | 'lines'> {
+  if ('below' in amendment)
+    return {
+      place: amendment.below > 0 ? `below line ${amendment.below}` : 'at the top',
+      lines: amendment.lines,
+    }
+  const {line, column, text} = amendment
+  const old = linesOf(decodePolicy(configuration).text)[line - 1]!.trimEnd()
+  return {place: `in place of line ${line}`, lines: [old.slice(0, column) + text + old.slice(column)]}
+}

@@ -1,0 +1,62 @@
+// The table of findings in a summary.
+import {extensionOf, uriOf} from '../base/paths'
+import {capitalised, code, formatNumber, shorten, words} from '../base/text'
+import {isAllow} from '../model/advice'
+import {safetyOf, type Finding} from '../model/finding'
+import {placeOf} from '../policy/clauses'
+import {remedyText, type Invocation} from './advice'
+import {folded, inline, paragraphs} from './markup'
+
+export interface TableOptions {
+  invocation: Invocation
+  /** The address of the repository, and the commit that was checked. */
+  repositoryUrl: string
+  head: string
+  isMended?: boolean
+}
+
+export const ICONS = {error: '❌', warning: '⚠️', notice: 'ℹ️'}
+export const ROWS_IN_VIEW = 10
+// GitHub shows these without line numbers, unless it is asked for their text.
+const RENDERED =
+  words(`md markdown mdown mkd mkdn mdwn mdx rmd qmd litcoffee rst rest adoc asciidoc asc org textile rdoc creole
+  mediawiki wiki pod pod6 ipynb csv tsv svg geojson topojson mmd mermaid stl`)
+const ROOM_FOR_CLOSING = 400
+
+export function table(findings: Finding[], options: TableOptions, mostBytes: number): string {
+  const rows: string[] = []
+  let bytes = ROOM_FOR_CLOSING
+  for (const finding of findings) {
+    const text = row(finding, options)
+    bytes += Buffer.byteLength(text) + 1
+    if (bytes > mostBytes) break
+    rows.push(text)
+  }
+  const heading = `| | Where | ${options.isMended ? 'What was wrong' : 'Problem'} |\n|---|---|---|`
+  const whole = (part: string[]): string => (part.length > 0 ? [heading, ...part].join('\n') : '')
+  const [more, cut] = [rows.slice(ROWS_IN_VIEW), findings.length - rows.length]
+  return paragraphs([
+    whole(rows.slice(0, ROWS_IN_VIEW)),
+    more.length > 0 && folded(`${formatNumber(more.length)} more`, whole(more)),
+    cut > 0 && `${formatNumber(cut)} more did not fit here. The job's log lists every finding.`,
+  ])
+}
+
+function row(finding: Finding, {repositoryUrl, head, invocation, isMended}: TableOptions): string {
+  const {level, rule, path, line, message, remedy, policy, commit} = finding
+  const link = `${repositoryUrl}/blob/${commit ?? head}/${uriOf(path)}${RENDERED.has(extensionOf(path)) ? '?plain=1' : ''}#L${line}`
+  // How to keep a file is told once, below the tables.
+  const own = isMended
+    ? undefined
+    : remedyText({...finding, remedy: remedy?.filter(advice => !isAllow(advice))}, invocation)
+  const why =
+    typeof policy === 'object' ? `${code(placeOf(policy))} has ${code(shorten(policy.text, 200))}` : policy
+  const sentences = [capitalised(message), why && `Why: ${why}`, own && capitalised(own)]
+  const details = [
+    isMended ? code(rule) : `${level} ${code(rule)}`,
+    commit && `commit ${commit.slice(0, 12)}`,
+    !isMended && {safe: 'safe fix', unsafe: 'unsafe fix', none: 'fix by hand'}[safetyOf(finding)],
+  ]
+  const text = `${inline(`${sentences.filter(Boolean).join('. ')}.`)}<br><sub>${inline(details.filter(Boolean).join(' · '))}</sub>`
+  return `| ${isMended ? '✅' : ICONS[level]} | [${inline(code(`${shorten(path, 300)}:${line}`))}](${link}) | ${text} |`
+}

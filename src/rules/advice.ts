@@ -1,0 +1,67 @@
+// The advice that several rules give.
+import {folderOf, nameOf} from '../base/paths'
+import {BINARY_EXTENSIONS} from '../kinds/names'
+import {isLines, type Advice, type Commands, type Lines} from '../model/advice'
+import type {Evidence} from '../model/evidence'
+import {patternForPath, patternForType} from '../policy/gitattributes/advice'
+import {ATTRIBUTES} from '../policy/policy-file'
+
+/** A line that gives the file these attributes, in the place where no other line outranks it. */
+export function attributeLine(file: Evidence, attributes: string): Lines {
+  const strongest = file.policy.attributes.last?.file ?? ATTRIBUTES
+  const isInTree = nameOf(strongest) === ATTRIBUTES && file.path.startsWith(folderOf(strongest))
+  const path = isInTree ? file.path.slice(folderOf(strongest).length) : file.path
+  // With plain `text`, a wildcard would corrupt a script's payload or a file in UTF-16.
+  const line = holdsForType(file, attributes)
+    ? `${patternForType(path)} ${attributes.replace(/^text /, 'text=auto ')}`
+    : `${patternForPath(path)} ${attributes}`
+  return {file: isInTree || strongest.endsWith('info/attributes') ? strongest : ATTRIBUTES, lines: [line]}
+}
+
+/** Whether the extension alone asks for them, and a wildcard would undo no exemption. */
+function holdsForType({extension, isShell, format, decision, policy}: Evidence, attributes: string): boolean {
+  if (attributes === 'binary') return BINARY_EXTENSIONS.has(extension)
+  if (policy.hasExemptions) return false
+  if (attributes === 'text eol=lf') return isShell && /^\w*sh$/.test(extension)
+  return attributes === 'text eol=crlf' && format?.kind === 'batch' && decision.by === 'kind'
+}
+
+/** The advice of several findings, with each file's lines together and nothing said twice. */
+export function mergedAdvice(all: Advice[]): Advice[] {
+  const files = new Map<string, Set<string>>()
+  for (const {file, lines} of all.filter(isLines)) {
+    // A section's lines repeat, so they stay together until the end.
+    files.set(file, (files.get(file) ?? new Set<string>()).add(lines.join('\n')))
+  }
+  const others = new Map<string, Advice>()
+  for (const advice of all.filter(advice => !isLines(advice))) {
+    const key = typeof advice === 'string' ? advice : advice.lead!
+    const earlier = others.get(key) as Commands | undefined
+    // Such commands end in a path, and take any number.
+    if (earlier?.commands) earlier.commands[0]!.push((advice as Commands).commands[0]!.at(-1)!)
+    else others.set(key, structuredClone(advice))
+  }
+  const wildcardsFirst = (left: string, right: string): number =>
+    Number(right[0] === '*') - Number(left[0] === '*')
+  return [
+    ...Array.from(files, ([file, lines]) => ({
+      file,
+      lines: [...lines].sort(wildcardsFirst).flatMap(text => text.split('\n')),
+    })),
+    ...others.values(),
+  ]
+}
+
+/** Changes the bit for good, whether or not git reads modes from the reader's disk. */
+export function changeBit({path, checkIn, isInGit}: Evidence, change: '+x' | '-x'): Commands['commands'] {
+  if (!isInGit || checkIn?.trustsFileMode) return [['chmod', change, {path}]]
+  const inIndex = [
+    'git',
+    'update-index',
+    ...(checkIn?.isTracked === false ? ['--add'] : []),
+    `--chmod=${change}`,
+    {path},
+  ]
+  // The first stages the file, so the second loses nothing. Windows has no `chmod`.
+  return checkIn ? [inIndex] : [inIndex, ['git', 'checkout-index', '-f', {path}]]
+}

@@ -1,0 +1,122 @@
+// Follows the advice in a report to the letter, as a reader would: from its text alone.
+import {appendFileSync, existsSync, readFileSync, writeFileSync} from 'node:fs'
+import {expect} from '@jest/globals'
+import {encodeBytes, splitNul} from '../../src/base/paths'
+import {Repo} from './repo'
+import {bash, run} from './shell'
+
+const POLICY_FILES = /(^|\/)(\.gitattributes|\.editorconfig|\.?eolint\.yml)$/
+const STEP =
+  /add to the end of `([^`]+)`: ((?:`[^`]+`(?:, )?)+)|`((?:eolint|git|chmod|mkdir) [^`]+)`|write `(#![^`]+)`/g
+
+/** Each way that a finding offers, as the text that tells it. */
+const WAYS = {
+  'its fix': ({message}) => message.match(/ Fix: (.*)$/)?.[1].replace(/.*/, '`$&`'),
+  'the way by hand': ({remedy}) => remedy?.split('if it is meant,')[0],
+  'the way to keep it': ({remedy}) => remedy?.split('if it is meant,')[1],
+}
+
+// A shebang with a blank to fill in, or with escapes for its bytes, is not to be typed as it stands.
+const stepsIn = (text = '') =>
+  [...text.matchAll(STEP)].filter(([, , , , shebang = '']) => !/NAME|\\x|…/.test(shebang))
+
+/** Returns the paths that it edited by hand. */
+export function follow(repo, text, path?) {
+  return stepsIn(text).flatMap(([, file, lines, command, shebang]) => {
+    if (command) {
+      const {status, stderr} = bash(repo.dir, command)
+      // `fix` ends with 1 if it leaves another finding.
+      if (status > Number(command.startsWith('eolint fix'))) throw new Error(`${command}: ${stderr}`)
+      return []
+    }
+    const old = existsSync(repo.path(file ?? path)) ? readFileSync(repo.path(file ?? path), 'latin1') : ''
+    if (shebang)
+      writeFileSync(
+        repo.path(path),
+        old.replace(/#![^\r\n]*/, () => shebang),
+        'latin1',
+      )
+    else {
+      const ending = old.includes('\r\n') ? '\r\n' : '\n'
+      const added = lines.match(/`[^`]+`/g).map(line => line.slice(1, -1) + ending)
+      appendFileSync(repo.path(file), (/[^\n]$/.test(old) ? ending : '') + added.join(''))
+    }
+    return [file ?? path]
+  })
+}
+
+function attributesOf(repo, paths) {
+  const words = splitNul(
+    repo.gitWith(encodeBytes(paths.join('\0')), 'check-attr', '-z', '--stdin', 'text', 'eol'),
+  )
+  return Object.fromEntries(paths.map((path, at) => [path, `${words[at * 6 + 2]} ${words[at * 6 + 5]}`]))
+}
+
+const keyOf = ({path, rule, level}) => `${path} ${rule} ${level}`
+
+/**
+ * After each way that a finding offers, it must be gone, no other may appear, and no other file's bytes, verdict
+ * or attributes may change. To save time, the faulty files take their turns in two halves.
+ */
+export function expectAdviceToWork(repo, flags, findings) {
+  const paths = [...new Set(findings.map(({path}) => path))]
+  for (const [way, textOf] of Object.entries(WAYS)) {
+    for (const half of [0, 1]) {
+      const followed = findings.filter(
+        finding => paths.indexOf(finding.path) % 2 === half && stepsIn(textOf(finding)).length > 0,
+      )
+      if (followed.length > 0) expectWayToWork(repo, flags, findings, followed, way)
+    }
+  }
+}
+
+function expectWayToWork(original, flags, findings, followed, way) {
+  const repo = new Repo()
+  run('cp', ['-a', `${original.dir}/.`, repo.dir])
+  const before = repo.tree()
+  const texts = followed.map(WAYS[way])
+  const said = texts.join(' ')
+  // A finding on many files names them in its lines.
+  const isOwn = path =>
+    POLICY_FILES.test(path) ||
+    followed.some(
+      ({path: own, message, count, rule}) =>
+        own === path || (/conflict|unpinned/.test(rule) && (count > 1 || message.includes(path))),
+    )
+  const others = Object.keys(before).filter(
+    path => !isOwn(path) && !said.includes(`\`*.${path.split('.').at(-1)} `),
+  )
+  const attributes = attributesOf(repo, others)
+
+  const edited = followed.flatMap((finding, at) => follow(repo, texts[at], finding.path))
+  const mended = way === 'its fix' || /`chmod/.test(said) ? followed.map(({path}) => path) : []
+  const configurations = ['.eolint.yml', '.github/eolint.yml'].filter(
+    path => /eolint allow/.test(said) && existsSync(repo.path(path)),
+  )
+  const added = encodeBytes([...edited, ...mended, ...configurations].join('\0'))
+  if (added.length > 0)
+    repo.gitWith(added, '--literal-pathspecs', 'add', '--pathspec-from-file=-', '--pathspec-file-nul')
+  repo.git('commit', '--quiet', '--allow-empty', '--message=advice')
+
+  const left = repo.report(...flags).findings
+  const [after, known] = [repo.tree(), findings.map(keyOf)]
+  const isSerious = ({level}) => level !== 'notice'
+  expect({
+    said,
+    stays: left.map(keyOf).filter(key => followed.map(keyOf).includes(key)),
+    appears: left
+      .filter(isSerious)
+      .map(keyOf)
+      .filter(key => !known.includes(key)),
+    verdicts: left.filter(finding => isSerious(finding) && others.includes(finding.path)).map(keyOf),
+    bytes: others.filter(path => JSON.stringify(after[path]) !== JSON.stringify(before[path])),
+    attributes: attributesOf(repo, others),
+  }).toEqual({
+    said,
+    stays: [],
+    appears: [],
+    verdicts: findings.filter(finding => isSerious(finding) && others.includes(finding.path)).map(keyOf),
+    bytes: [],
+    attributes,
+  })
+}
