@@ -1,6 +1,6 @@
 // `eolint allow`: records in the configuration that some files are meant as they are.
 import {isAbsolute, relative, resolve} from 'node:path'
-import {collect, ENDING_TEXT} from '../base/content'
+import {collect} from '../base/content'
 import {Failure} from '../base/errors'
 import {withSlashes} from '../base/paths'
 import {capitalised, code, counted, visible} from '../base/text'
@@ -8,15 +8,14 @@ import {check, type CheckOptions} from '../engine/check'
 import {readPolicy} from '../engine/read-policy'
 import {createFile} from '../fix/create'
 import {replaceFile} from '../fix/replace'
-import {allowanceFor, type Obstacle} from '../judge/allowance'
-import {examine} from '../judge/examine'
+import {allowanceFor, endingOfNewFile, type Obstacle} from '../judge/allowance'
 import {judge} from '../judge/judge'
 import type {Evidence} from '../model/evidence'
-import {amended, amendmentFor, overrideLines} from '../policy/configuration/amend'
+import {amended, amendmentFor} from '../policy/configuration/amend'
+import {overrideLines} from '../policy/configuration/override-text'
 import {CONFIGURATIONS, type PolicyFile} from '../policy/policy-file'
 import {adviceText, fixCommand, remedyText, type Invocation} from '../report/advice'
 import {overridesFor} from '../report/keeping'
-import {scan} from '../scan/scanner'
 import {withFile} from '../source/files'
 import type {Source} from '../source/source'
 import type {Flags} from './flags'
@@ -126,13 +125,9 @@ async function isAsInIndex({path, bytes, isNew}: Target, {snapshot}: Source): Pr
   return withLf(staged) === withLf(isNew ? undefined : bytes)
 }
 
-/** A new configuration must not be a finding itself. */
 async function endingFor({path}: Target, {snapshot, policy}: Source, options: CheckOptions): Promise<string> {
   const own = (await readPolicy(policy.snapshot, [path], options)).of(path)
-  const facts = scan([Buffer.from('overrides:\n')])
-  return ENDING_TEXT[
-    examine({path, mode: 'plain', facts, policy: own, isInGit: snapshot.isInGit}).stored ?? 'lf'
-  ]
+  return endingOfNewFile(path, own, snapshot.isInGit)
 }
 
 function write({root, path, bytes: before, isNew}: Target, bytes: Buffer): void {

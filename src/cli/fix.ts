@@ -1,21 +1,17 @@
-import {formatSize, LIMITS} from '../base/limits'
-import {decodeBytes, withSlashes} from '../base/paths'
+import {withSlashes} from '../base/paths'
 import {code, counted, pathArgument, shellWord, visible} from '../base/text'
-import {planRewrites} from '../fix/plan'
 import {check} from '../engine/check'
-import {emptyResult, type Result} from '../judge/result'
+import {emptyResult} from '../judge/result'
 import type {Finding} from '../model/finding'
 import {fixOnDisk, fixStaged} from '../fix/disk'
 import {endangeredBy} from '../git/hidden-work'
-import {patchOf} from '../fix/patch'
 import type {Invocation} from '../report/advice'
 import {paint} from '../report/terminal'
-import {textFooter} from '../report/text'
 import type {DiskSnapshot} from '../source/disk'
 import type {Source} from '../source/source'
-import {render, statusOf, textOptions} from './check'
+import {render, statusOf} from './check'
 import type {Flags} from './flags'
-import {print, printFailures, printNote, printReport, reportTerminal, terminalOf} from './output'
+import {printFailures, printNote, printReport, reportTerminal} from './output'
 import type {Place} from './place'
 import {openRequest, openSource, sourceOnDisk, type Request} from './request'
 import {countFiles, noteIfNoFile} from './unmatched'
@@ -29,7 +25,7 @@ export async function runFix(operands: string[], flags: Flags): Promise<number> 
   let source = flags.dryRun && isBare ? request.source : await sourceOnDisk(request)
   let result = await check(source, options)
   await noteIfNoFile(countFiles(result), request, operands, flags)
-  if (flags.dryRun) return printPatch(result, source, invocation, flags)
+  if (flags.dryRun) return (await import('./patch')).printPatch(result, source, request, flags)
 
   const danger =
     place.repository && result.findings.length + Number(flags.staged ?? 0) > 0
@@ -85,27 +81,6 @@ function howToFinish(paths: string[], invocation: Invocation, flags: Flags): str
 /** The same source, read afresh. */
 async function reopen({place}: Request, flags: Flags): Promise<Source> {
   return (await openSource(place, flags)).source
-}
-
-async function printPatch(
-  result: Result,
-  source: Source,
-  invocation: Invocation,
-  flags: Flags,
-): Promise<number> {
-  const {rewrites, tooLarge} = await planRewrites(result, source.snapshot, flags.unsafe ?? false)
-  const patch = patchOf(rewrites)
-  const forEyes = (): string =>
-    decodeBytes(patch).replace(/[^\n\t]+/g, text => visible(text.replaceAll('\r', '^M')))
-  if (flags.output) (await import('./output-file')).writeOutput(flags.output, patch)
-  else await print(process.stdout.isTTY ? forEyes() : patch)
-  for (const path of tooLarge) {
-    printNote(
-      `${code(path)} is over the limit of ${formatSize(LIMITS.mendInMemoryBytes)} for a patch; \`eolint fix\` mends it.`,
-    )
-  }
-  printNote(textFooter(result, {...textOptions(invocation, flags), ...terminalOf(process.stderr)}).trimEnd())
-  return printFailures(source.snapshot.unread) ?? statusOf(result, flags)
 }
 
 function fixedText(fixed: Map<string, Finding[]>, {localPath}: Place, flags: Flags): string {

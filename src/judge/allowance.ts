@@ -1,12 +1,15 @@
 // Works out how a person can state that a file is meant as it is.
+import {ENDING_TEXT} from '../base/content'
 import {testDataOf} from '../kinds/test-data'
 import type {Advice} from '../model/advice'
 import type {Evidence} from '../model/evidence'
 import type {Finding} from '../model/finding'
 import {mergeLayers, type Layer, type Settings} from '../policy/configuration/settings'
+import type {PathPolicy} from '../policy/path-policy'
 import {RULES_BY_ID} from '../rules'
 import {attributeLine} from '../rules/advice'
 import {hasCrlf, uniformEnding} from '../scan/endings'
+import {scan} from '../scan/scanner'
 import {examine} from './examine'
 
 /** Why no override would do. */
@@ -68,6 +71,12 @@ export function allowanceFor(file: Evidence, judge: (file: Evidence) => Finding[
     }
   }
   return {settings}
+}
+
+/** A new configuration must not be a finding itself. */
+export function endingOfNewFile(path: string, policy: PathPolicy, isInGit: boolean): string {
+  const facts = scan([Buffer.from('overrides:\n')])
+  return ENDING_TEXT[examine({path, mode: 'plain', facts, policy, isInGit}).stored ?? 'lf']
 }
 
 /** Those that say what the file is, and so keep it from changing. */

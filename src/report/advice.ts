@@ -79,7 +79,13 @@ export function allowCommand(paths: string[], invocation: Invocation, isInChange
 }
 
 export function remedyText(finding: Finding, invocation: Invocation): string | undefined {
-  return finding.remedy?.map(advice => adviceText(advice, finding, invocation)).join('; ') || undefined
+  const {remedy = [], commit} = finding
+  const steps = commit ? [...remedy, inThatCommit(commit.slice(0, 12))] : remedy
+  return steps.map(advice => adviceText(advice, finding, invocation)).join('; ') || undefined
+}
+
+function inThatCommit(commit: string): string {
+  return `a later commit does not clear this, so amend that one: mark it \`edit\` in ${code(`git rebase -i ${commit}~`)}`
 }
 
 export function adviceText(advice: Advice, finding: Finding, invocation: Invocation): string {

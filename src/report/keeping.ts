@@ -3,7 +3,8 @@ import {groupBy} from '../base/collections'
 import {allowanceFor} from '../judge/allowance'
 import {judge} from '../judge/judge'
 import type {Evidence} from '../model/evidence'
-import {amendmentFor, overrideLines, type Amendment, type NewOverride} from '../policy/configuration/amend'
+import type {Amendment} from '../policy/configuration/amend'
+import {overrideLines, type NewOverride} from '../policy/configuration/override-text'
 import {CONFIGURATIONS, decodePolicy, linesOf, type PolicyFile} from '../policy/policy-file'
 
 const MOST_FILES = 20
@@ -30,12 +31,16 @@ export function overridesFor(files: Evidence[]): NewOverride[] {
   }))
 }
 
-export function keepingOf(files: Evidence[], configuration: PolicyFile | undefined): Keeping | undefined {
+export async function keepingOf(
+  files: Evidence[],
+  configuration: PolicyFile | undefined,
+): Promise<Keeping | undefined> {
   const overrides = overridesFor(files.slice(0, MOST_FILES))
   if (overrides.length === 0) return undefined
   const which = {paths: overrides.flatMap(({paths}) => paths), isCut: files.length > MOST_FILES}
   if (!configuration)
     return {...which, file: CONFIGURATIONS[0]!, place: 'as a new file', lines: overrideLines(overrides)}
+  const {amendmentFor} = await import('../policy/configuration/amend')
   const amendment = amendmentFor(configuration, overrides)
   return {
     ...which,

@@ -1,10 +1,12 @@
 // The advice that several rules give.
 import {folderOf, nameOf} from '../base/paths'
+import {code} from '../base/text'
 import {BINARY_EXTENSIONS} from '../kinds/names'
 import {isLines, type Advice, type Commands, type Lines} from '../model/advice'
 import type {Evidence} from '../model/evidence'
+import {placeOf, type Origin} from '../policy/clauses'
 import {patternForPath, patternForType} from '../policy/gitattributes/advice'
-import {ATTRIBUTES} from '../policy/policy-file'
+import {ATTRIBUTES, EDITORCONFIG} from '../policy/policy-file'
 
 /** A line that gives the file these attributes, in the place where no other line outranks it. */
 export function attributeLine(file: Evidence, attributes: string): Lines {
@@ -24,6 +26,13 @@ function holdsForType({extension, isShell, format, decision, policy}: Evidence, 
   if (policy.hasExemptions) return false
   if (attributes === 'text eol=lf') return isShell && /^\w*sh$/.test(extension)
   return attributes === 'text eol=crlf' && format?.kind === 'batch' && decision.by === 'kind'
+}
+
+/** Makes a policy file that asks for another ending ask for LF, in this file alone. */
+export function askForLf(asker: Origin, {path}: Evidence): Advice {
+  if (nameOf(asker.file) !== EDITORCONFIG) return `make ${code(placeOf(asker))} ask for LF in such a file`
+  const glob = path.slice(folderOf(asker.file).length).replace(/[*?[\]{}\\#;]/g, '\\$&')
+  return {file: asker.file, lines: [`[/${glob}]`, 'end_of_line = lf']}
 }
 
 /** The advice of several findings, with each file's lines together and nothing said twice. */

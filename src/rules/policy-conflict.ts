@@ -1,13 +1,11 @@
-import {folderOf, nameOf} from '../base/paths'
 import {code, counted} from '../base/text'
 import {placeOf, type Origin} from '../policy/clauses'
-import {EDITORCONFIG} from '../policy/policy-file'
 import {hasCrlf} from '../scan/endings'
 import {dataLinesOf} from '../kinds/formats'
 import type {Advice} from '../model/advice'
 import type {Evidence} from '../model/evidence'
 import type {Finding} from '../model/finding'
-import {attributeLine, mergedAdvice} from './advice'
+import {askForLf, attributeLine, mergedAdvice} from './advice'
 import type {Rule} from './rule'
 import {decidedBy, ENDING_NAMES} from './shared'
 
@@ -115,9 +113,7 @@ function wrongEnding(file: Evidence): Conflict | undefined {
 /** Makes git agree with the line that asks for `ending`, unless the file would not survive that. */
 function following(ending: string, asker: Origin | undefined, file: Evidence): Advice[] {
   if (ending === 'lf' || !asker || !harmOfCrlf(file)) return checkOutWith(ending, file)
-  if (nameOf(asker.file) !== EDITORCONFIG) return [`make ${code(placeOf(asker))} ask for LF in such a file`]
-  const glob = file.path.slice(folderOf(asker.file).length).replace(/[*?[\]{}\\#;]/g, '\\$&')
-  return [{file: asker.file, lines: [`[/${glob}]`, 'end_of_line = lf']}]
+  return [askForLf(asker, file)]
 }
 
 function disagreement(file: Evidence): Conflict | undefined {

@@ -2,7 +2,8 @@ import {counted} from '../base/text'
 import {isLines} from '../model/advice'
 import type {Finding} from '../model/finding'
 import {ATTRIBUTES} from '../policy/policy-file'
-import {attributeLine, mergedAdvice} from './advice'
+import {hasCrlf} from '../scan/endings'
+import {askForLf, attributeLine, mergedAdvice} from './advice'
 import type {Rule} from './rule'
 
 export const scriptUnpinned: Rule = {
@@ -17,8 +18,14 @@ per run, on the first such script, with the lines to add.`,
     const {kind, isInGit, isTemplate, path, policy} = file
     const {eol, text} = policy.attributes
     if (kind !== 'script' || !isInGit || isTemplate || eol || text?.value === 'off') return undefined
-    const pin = attributeLine(file, file.wanted === 'lf' ? 'text eol=lf' : '-text')
-    return {path, line: 1, message: '', remedy: [pin], fix: {safety: 'unsafe', attributeLines: pin.lines}}
+    // `text` would have git convert bytes that belong to something else.
+    const isLf = file.wanted === 'lf' && !(file.pin && hasCrlf(file.endings))
+    const pin = attributeLine(file, isLf ? 'text eol=lf' : '-text')
+    const opponent = policy.opinions.find(
+      ({value, origin, isNative}) => !origin.isCatchAll && !isNative && (value === 'crlf' || value === 'cr'),
+    )
+    const remedy = isLf && opponent ? [pin, askForLf(opponent.origin, file)] : [pin]
+    return {path, line: 1, message: '', remedy, fix: {safety: 'unsafe', attributeLines: pin.lines}}
   },
   group: {key: () => '', merge},
 }

@@ -15,7 +15,7 @@ changes({
     files: {'a.c': 'a\r\nb\nc\nd\n', 'b.c': 'a\nb\r\nc\r\n'},
     found: ['a.c:2 line-ending safe', 'b.c:2 line-ending safe'],
     fixed: {'a.c': 'a\r\nb\r\nc\r\nd\r\n', 'b.c': 'a\nb\nc\n'},
-    says: /had CRLF before this change.*overrides: \[\{files: \['\/a.c'\], eol: \w+\}\].*eolint fix --base \w+ a.c/,
+    says: /had CRLF before this change.*`eolint allow --base main a.c`.*eolint fix --base \w+ a.c/,
     letBe: 0,
   },
   'a rename keeps the ending': {

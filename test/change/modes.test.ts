@@ -30,7 +30,7 @@ changes({
     files: {'lib/a.py': `${PY}a\n`, 'bin/a.py': `${PY}b\n`},
     found: ['bin/a.py:1 script-not-executable safe'],
     fixed: {'bin/a.py': x(`${PY}b\n`)},
-    says: /3 of the 3 `.py` scripts in `bin\/` have the bit.*rules: \{script-not-executable: off\}/,
+    says: /3 of the 3 `.py` scripts in `bin\/` have the bit.*`eolint allow --base main bin\/a.py`/,
   },
   'a plain file may have the bit where its like do': {
     base: {...several('src/*.c', x('a\n')), ...several('bin/*.py', x(PY))},

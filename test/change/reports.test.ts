@@ -4,7 +4,6 @@ import {pullRequest} from '../support/events'
 import {Hub} from '../support/hub'
 import {executable as x, Repo, SCRIPT} from '../support/repo'
 import {runAction} from '../support/runner'
-import {bash} from '../support/shell'
 
 const BASE = {...several('src/*.cs', 'x\r\n'), 'src/a.cs': 'a\r\n', 'old.c': 'a\r\n', 'old.sh': 'a\r\n'}
 const CHANGE = {'src/a.cs': 'b\n', 'old.c': 'b\r\n', 'old.sh': 'b\r\n'}
@@ -18,15 +17,6 @@ test('one line counts the old faults, and explain shows what a finding rests on'
     /wants +CRLF: it had CRLF before this change, and 3 of the 3 `.cs` files in `src\/` have CRLF/,
   )
   expect(repo.found('old.c')).toEqual(['old.c:1 line-ending'])
-})
-
-test('what a finding says to add does state the opposite, and its command makes its fix', () => {
-  const repo = Repo.withTopic(BASE, CHANGE)
-  const {message} = repo.report('--base', 'main').findings.find(({path}) => path === 'src/a.cs')
-  repo.write({'.git/opposite.yml': /`(overrides: .*?)`/.exec(message)[1]})
-  expect(repo.found('--base', 'main', '--config', '.git/opposite.yml')).toEqual(['old.sh:1 script-cr'])
-  bash(repo.dir, /Fix: (.*)/.exec(message)[1])
-  expect(repo.read('src/a.cs')).toBe('b\r\n')
 })
 
 test('a flip goes back under core.autocrlf too', () => {

@@ -87,7 +87,7 @@ test.each(['@echo off', 'a\nb\n', 'a\rb\n', ''])(
       expect([fix, repo.found(), repo.commitAll()['a.bat']]).toEqual(['safe', [], '@echo off\r\nmine\r\n'])
     else
       expect(repo.report().findings).toMatchObject([
-        {fix: 'none', remedy: expect.stringContaining('*.bat text eol=crlf')},
+        {fix: 'none', remedy: expect.stringContaining('*.bat text=auto eol=crlf')},
       ])
   },
 )

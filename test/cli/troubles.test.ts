@@ -11,7 +11,7 @@ test('bad interpreter: explain shows the CR and blames core.autocrlf, and fix ma
   expect(bash(dir, './run.sh').status).not.toBe(0)
   expect(new Folder(dir).found()).toEqual(['run.sh:1 script-cr'])
   expect(bash(dir, 'eolint explain run.sh').stdout).toMatch(
-    /#!\/bin\/sh\^M[^]*core\.autocrlf[^]*on Windows.*CRLF[^]*\*\.sh text eol=lf[^]*VS Code/,
+    /#!\/bin\/sh\^M[^]*core\.autocrlf[^]*on Windows.*CRLF[^]*\*\.sh text=auto eol=lf[^]*VS Code/,
   )
   expect(bash(dir, 'eolint fix >/dev/null && ./run.sh && git diff --quiet && cat notes.txt').stdout).toBe(
     'ok\na\r\n',

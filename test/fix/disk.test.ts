@@ -51,7 +51,7 @@ describe('after fix and commit -a the tracked files are clean, and no edit was s
       run: x(`${SCRIPT}edit\n`),
       untracked: SCRIPT,
     })
-    expect(repo.eolint('fix').stdout).toContain('git add --chmod=+x untracked')
+    expect(repo.eolint('fix').stdout).toContain('git update-index --add --chmod=+x untracked')
     expect(repo.git('diff', '--cached')).not.toContain('edit')
     expect(repo.commitAll()).toEqual({run: x(`${SCRIPT}edit\n`), 'a.md': 'a\n'})
   })

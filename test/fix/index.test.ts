@@ -17,7 +17,7 @@ test('skip-worktree, assume-unchanged and intent-to-add are kept', () => {
     repo.dir,
     'git update-index --skip-worktree a c; git update-index --assume-unchanged b c; git add -N d e',
   )
-  expect(repo.eolint('fix').stdout).toContain('git add --chmod=+x d')
+  expect(repo.eolint('fix').stdout).toContain('git update-index --add --chmod=+x d')
   expect(repo.git('ls-files', '-v')).toBe('S a\nh b\ns c\nH d\nH e')
   expect(repo.git('diff', '--cached', '--summary')).toBe(
     ['a', 'b', 'c'].map(name => `mode change 100644 => 100755 ${name}`).join('\n '),

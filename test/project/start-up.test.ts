@@ -41,7 +41,7 @@ async function loadedBy(start) {
 test.each([
   ['.gitattributes', '* text=auto\n', [], 2],
   ['.editorconfig', '[*]\nend_of_line = lf\n', ['editorconfig'], 3],
-  ['.eolint.yml', 'eol: lf\n', ['yaml'], 4],
+  ['.eolint.yml', 'eol: lf\n', ['yaml'], 5],
   ['.hgeol', '[patterns]\nre:a+ = LF\n', ['re2js'], 4],
 ])('beside a %s, the command line loads only what reads it', async (name, text, libraries, chunks) => {
   const {dir} = Repo.with({[name]: text, a: 'a\n'})

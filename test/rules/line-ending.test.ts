@@ -11,7 +11,7 @@ cases({
       'twice:2 line-ending safe',
     ],
     fixed: {all: 'a\nb\n', mac: 'a\n\nb', mixed: 'a\nb\nc\n', twice: 'a\nb\n'},
-    says: /CRLF on 1 of 3 lines where it should have LF.*text files use LF \(built in\)/,
+    says: /CRLF on 1 of 3 lines where it should have LF.*Why: text files use LF/,
   },
   'other bytes are untouched': {
     files: {'a.txt': `${BOM}\xe9\xff\x85\r\nend`},
@@ -95,7 +95,7 @@ cases({
     ],
     fixed: {'data/x': 'a\n', 'tests/bomb.py': 'a\n'},
     unsafe: {'a/__fixtures__/x': 'a\n', 'test/data/x': 'a\n', 'tests/WithBOM.cs': 'a\n'},
-    says: /add `\/test\/data\/x -text` to \.gitattributes/,
+    says: /if it is meant, run `eolint allow test\/data\/x`/,
   },
   'in a test folder, text that is not code is input for a test': {
     files: {

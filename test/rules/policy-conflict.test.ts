@@ -7,7 +7,7 @@ cases({
   'eol against what files want: one finding for the line, and the files are left alone': {
     files: {'.gitattributes': '* text=auto eol=lf\n', 'a.bat': 'a\r\n', 'b.cmd': 'b\n'},
     found: CONFLICT,
-    says: /1 other file.*`\*\.bat text eol=crlf`, `\*\.cmd text eol=crlf`/,
+    says: /1 other file.*`\*\.bat text=auto eol=crlf`, `\*\.cmd text=auto eol=crlf`/,
   },
   'a pattern of the same rank in another file': {
     files: {
@@ -29,7 +29,7 @@ cases({
   'plain text on data': {
     files: {'.gitattributes': '* text\n', 'a.csv': 'a\r\n'},
     found: CONFLICT,
-    says: /`\*\.csv -text`/,
+    says: /`\/a\.csv -text`/,
   },
   'plain text on a binary': {
     files: {'.gitattributes': '* eol=lf\n', 'a.png': '\x89PNG\r\n'},

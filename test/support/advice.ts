@@ -98,7 +98,10 @@ function expectWayToWork(original, flags, findings, followed, way) {
     repo.gitWith(added, '--literal-pathspecs', 'add', '--pathspec-from-file=-', '--pathspec-file-nul')
   repo.git('commit', '--quiet', '--allow-empty', '--message=advice')
 
-  const left = repo.report(...flags).findings
+  // The ending of a new policy file is up to the reader's editor.
+  const left = repo
+    .report(...flags)
+    .findings.filter(({path, rule}) => rule !== 'line-ending' || path in before || !edited.includes(path))
   const [after, known] = [repo.tree(), findings.map(keyOf)]
   const isSerious = ({level}) => level !== 'notice'
   expect({

@@ -3,30 +3,17 @@ import {isDeepStrictEqual} from 'node:util'
 import {isMap, isNode, isScalar, isSeq, parseDocument, type Node, type YAMLMap, type YAMLSeq} from 'yaml'
 import {wideEncoding, writeUnits} from '../../base/encoding'
 import {encodeBytes} from '../../base/paths'
-import {visible} from '../../base/text'
 import {decodePolicy, linesOf, withWideMark, type PolicyFile} from '../policy-file'
-import type {Settings} from './settings'
+import {blockItems, flowItems, overrideLines, type NewOverride} from './override-text'
 import {readYaml, withPlainBlanks} from './yaml'
-
-export interface NewOverride {
-  paths: string[]
-  settings: Settings
-}
 
 /** Either whole lines to go below a line, or text to go inside one. Line 0 is the start of an empty file. */
 export type Amendment = {below: number; lines: string[]} | {line: number; column: number; text: string}
-
-const WIDEST_LIST = 80
 
 /** Nothing where the file's shape has no plain place for them, as when `overrides` is an alias. */
 export function amendmentFor(file: PolicyFile, overrides: NewOverride[]): Amendment | undefined {
   const amendment = placed(linesOf(decodePolicy(file).text), overrides)
   return amendment && addsOnly(overrides, file, amended(file, amendment)) ? amendment : undefined
-}
-
-/** The lines of a configuration that holds nothing else. */
-export function overrideLines(overrides: NewOverride[]): string[] {
-  return ['overrides:', ...blockItems(overrides, '  ')]
 }
 
 /** The file's bytes with the amendment, in its own encoding. `ending` is for a file that has none yet. */
@@ -73,7 +60,7 @@ function placed(written: string[], overrides: NewOverride[]): Amendment | undefi
     return {line, column, text: last ? `, ${added}` : added}
   }
 
-  const flow = overrides.map(override => `{${entriesOf(override, Infinity).join(', ')}}`).join(', ')
+  const flow = flowItems(overrides)
   const pair = isMap(root)
     ? root.items.find(({key}) => isScalar(key) && String(key.value).toLowerCase() === 'overrides')
     : undefined
@@ -89,38 +76,6 @@ function placed(written: string[], overrides: NewOverride[]): Amendment | undefi
     below: end < 0 ? lines.findLastIndex(Boolean) + 1 : end,
     lines: overrideLines(overrides).map(line => (isMap(root) ? indentOf(root) : '') + line),
   }
-}
-
-function blockItems(overrides: NewOverride[], indent: string): string[] {
-  return overrides.flatMap(override =>
-    entriesOf(override, WIDEST_LIST).map((entry, at) => `${indent}${at === 0 ? '-' : ' '} ${entry}`),
-  )
-}
-
-/** A list of files that is wider than `widest` gets a line for each. */
-function entriesOf({paths, settings}: NewOverride, widest: number): string[] {
-  const globs = paths.map(path => quoted(globFor(path)))
-  const list = `files: [${globs.join(', ')}]`
-  const spelt = (value: unknown): string =>
-    typeof value === 'object' ? `{${entries(value!).join(', ')}}` : String(value)
-  const entries = (map: object): string[] =>
-    Object.entries(map).map(([key, value]) => `${key}: ${spelt(value)}`)
-  return [
-    ...(list.length <= widest ? [list] : ['files:', ...globs.map(glob => `  - ${glob}`)]),
-    ...entries(settings),
-  ]
-}
-
-function globFor(path: string): string {
-  return `/${path.replace(/[*?[{\\]/g, '\\$&')}`
-}
-
-/** Escapes keep a strange name the same in the file, on a terminal and in Markdown. */
-function quoted(text: string): string {
-  const isPlain = (part: string): boolean => visible(part) === part && !part.includes('`')
-  if (isPlain(text)) return `'${text.replaceAll("'", "''")}'`
-  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
-  return `"${Array.from(text, one => (isPlain(one) && !'"\\#'.includes(one) ? one : escaped(one))).join('')}"`
 }
 
 function addsOnly(overrides: NewOverride[], file: PolicyFile, bytes: Buffer): boolean {

@@ -1,0 +1,63 @@
+// `eolint fix --dry-run`: the fixes as a patch, and the command that applies it in this clone.
+import {resolve} from 'node:path'
+import {formatSize, LIMITS} from '../base/limits'
+import {decodeBytes, withSlashes} from '../base/paths'
+import {code, pathArgument, visible} from '../base/text'
+import {patchOf} from '../fix/patch'
+import {planRewrites, type Rewrite} from '../fix/plan'
+import type {Result} from '../judge/result'
+import type {Evidence} from '../model/evidence'
+import {textFooter} from '../report/text'
+import type {Source} from '../source/source'
+import {statusOf, textOptions} from './check'
+import type {Flags} from './flags'
+import {print, printFailures, printNote, terminalOf} from './output'
+import type {Request} from './request'
+
+export async function printPatch(
+  result: Result,
+  {snapshot}: Source,
+  {place, invocation}: Request,
+  flags: Flags,
+): Promise<number> {
+  const mendable = result.mendable.filter(file => !isBeyondPatch(file))
+  const {rewrites, tooLarge} = await planRewrites({...result, mendable}, snapshot, flags.unsafe ?? false)
+  const patch = patchOf(rewrites)
+  const forEyes = (): string =>
+    decodeBytes(patch).replace(/[^\n\t]+/g, text => visible(text.replaceAll('\r', '^M')))
+  if (flags.output) (await import('./output-file')).writeOutput(flags.output, patch)
+  else await print(process.stdout.isTTY ? forEyes() : patch)
+
+  const leaveOut = (path: string, reason: string): void =>
+    printNote(`${code(place.localPath(path))} ${reason}; \`eolint fix\` mends it.`)
+  for (const path of tooLarge)
+    leaveOut(path, `is over the limit of ${formatSize(LIMITS.mendInMemoryBytes)} for a patch`)
+  for (const {path} of result.mendable.filter(isBeyondPatch))
+    leaveOut(path, 'is not in the patch, since git would add its CRs again as it applies one')
+  printNote(textFooter(result, {...textOptions(invocation, flags), ...terminalOf(process.stderr)}).trimEnd())
+  if (rewrites.length > 0) printNote(howToApply(rewrites, mendable, place.root, flags))
+  return printFailures(snapshot.unread) ?? statusOf(result, flags)
+}
+
+function isBeyondPatch({hasOnlyCheckoutCrs, wanted, faults}: Evidence): boolean {
+  return hasOnlyCheckoutCrs && wanted === 'lf' && faults.some(({rule}) => rule === 'script-cr')
+}
+
+function howToApply(rewrites: Rewrite[], files: Evidence[], root: string, {output}: Flags): string {
+  const byPath = new Map(files.map(file => [file.path, file]))
+  // Git would not take these changes from the disk, or would undo them as it writes there.
+  const needsIndex = rewrites.some(({path, mode, bytes, before}) => {
+    const {checkIn, wanted} = byPath.get(path) ?? {}
+    if (!checkIn?.isTracked || !before) return false
+    if (mode !== before.mode && !checkIn.trustsFileMode) return true
+    return checkIn.checkoutCause !== undefined && wanted === 'lf' && !bytes.equals(before.bytes)
+  })
+  // In a subfolder, git passes over the files outside it in silence.
+  const isAtRoot = resolve() === resolve(root)
+  const words = [
+    isAtRoot ? 'git apply' : `git -C ${pathArgument(withSlashes(root))} apply`,
+    ...(needsIndex ? ['--index'] : []),
+    ...(output ? [pathArgument(isAtRoot ? output : withSlashes(resolve(output)))] : []),
+  ]
+  return `Apply the patch with ${code(words.join(' '))}${needsIndex ? ', once any edits to these files are staged' : ''}.`
+}
