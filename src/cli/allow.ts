@@ -11,7 +11,6 @@ import {replaceFile} from '../fix/replace'
 import {allowanceFor, endingOfNewFile, type Obstacle} from '../judge/allowance'
 import {judge} from '../judge/judge'
 import type {Evidence} from '../model/evidence'
-import {amended, amendmentFor} from '../policy/configuration/amend'
 import {overrideLines} from '../policy/configuration/override-text'
 import {CONFIGURATIONS, type PolicyFile} from '../policy/policy-file'
 import {adviceText, fixCommand, remedyText, type Invocation} from '../report/advice'
@@ -52,6 +51,7 @@ export async function runAllow(operands: string[], flags: Flags): Promise<number
     await print(`There is no finding to allow${target.isNew ? '' : `, with ${name} as it is on disk`}.\n`)
     return 0
   }
+  const {amended, amendmentFor} = await import('../policy/configuration/amend')
   const amendment = amendmentFor(target, overrides)
   if (!amendment) {
     const lines = overrideLines(overrides).slice(1).map(code).join(', ')

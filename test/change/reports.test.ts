@@ -4,6 +4,7 @@ import {pullRequest} from '../support/events'
 import {Hub} from '../support/hub'
 import {executable as x, Repo, SCRIPT} from '../support/repo'
 import {runAction} from '../support/runner'
+import {bash} from '../support/shell'
 
 const BASE = {...several('src/*.cs', 'x\r\n'), 'src/a.cs': 'a\r\n', 'old.c': 'a\r\n', 'old.sh': 'a\r\n'}
 const CHANGE = {'src/a.cs': 'b\n', 'old.c': 'b\r\n', 'old.sh': 'b\r\n'}

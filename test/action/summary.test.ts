@@ -1,0 +1,81 @@
+// The summary as a contributor reads it, and its advice followed to the letter.
+import {existsSync} from 'node:fs'
+import {expect, test} from '@jest/globals'
+import {pullRequest} from '../support/events'
+import {Hub} from '../support/hub'
+import {CRLF_SCRIPT, executable, SCRIPT} from '../support/repo'
+import {runAction} from '../support/runner'
+import {bash} from '../support/shell'
+
+const BASE = {'src/a.c': 'a\n', 'run.sh': executable(SCRIPT)}
+const CHANGE = {'src/a.c': 'A\r\n', 'run.sh': executable(CRLF_SCRIPT)}
+// The command is then a plain `eolint`.
+const env = {GITHUB_ACTION_REPOSITORY: ''}
+const run = (hub, inputs = {}) => runAction(hub, pullRequest(hub), inputs, {env})
+const blocks = (summary, language) =>
+  Array.from(summary.matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)\n\`\`\`$`, 'gm')), ([, text]) => text)
+
+function commitAndPush(clone) {
+  clone.git('add', '.')
+  clone.git('commit', '--quiet', '--message=advice')
+  clone.git('push', '--quiet')
+}
+
+test('a clean run is one line', async () => {
+  expect((await run(await Hub.withTopic({a: 'a\n'}))).summary).toBe('✅ **eolint:** no problems in 1 file.\n')
+})
+
+test('a failed run leads with the command that mends it', async () => {
+  const hub = await Hub.withTopic(CHANGE, BASE)
+  const {summary} = await run(hub)
+  expect(summary).toMatch(/^### ❌ eolint: 2 errors.*\n\nTo fix .*\n\n```sh\n/)
+  expect(summary).not.toContain('assumed')
+  const clone = hub.repo.clone('--branch=topic')
+  bash(clone.dir, blocks(summary, 'sh')[0])
+  commitAndPush(clone)
+  expect((await run(hub)).found).toEqual([])
+})
+
+test('a mended run says to pull, and shows what was wrong outside any fold', async () => {
+  const hub = await Hub.withTopic(CHANGE, BASE)
+  const {summary} = await run(hub, {fix: 'commit'})
+  const [inView] = summary.split('<details>')
+  expect(inView).toMatch(/^### ✅ eolint fixed 2 files\n\n.*`git pull`[^]*run\.sh:1[^]*src\/a\.c:1/)
+  expect(inView).not.toContain('--unsafe')
+})
+
+const CONFIGURATIONS = [
+  ['no configuration', {}],
+  [
+    'one that has overrides',
+    {'.github/eolint.yml': 'overrides:\n  - {files: [x], eol: lf}\nfinal-newline: false\n'},
+  ],
+  ['one on a single line', {'.eolint.yml': 'overrides: [{files: [x], eol: lf}]\n'}],
+]
+const WAYS = ['false', 'commit'].flatMap(fix =>
+  CONFIGURATIONS.flatMap(([name, files]) => ['with', 'without'].map(way => [fix, name, way, files])),
+)
+
+test.each<any>(WAYS)('under fix: %s and %s, a file can be kept %s eolint', async (fix, _, way, files) => {
+  const hub = await Hub.withTopic(CHANGE, {...BASE, ...files})
+  const clone = hub.repo.clone('--branch=topic')
+  const {summary} = await run(hub, {fix})
+  const commands = blocks(summary, 'sh').at(-1).split('\n')
+  expect(commands.at(-1)).toMatch(/^eolint allow .* src\/a\.c$/)
+  expect(
+    bash(clone.dir, ['set -e', ...(way === 'with' ? commands : commands.slice(0, -1))].join('\n')).status,
+  ).toBe(0)
+  if (way === 'without') {
+    const [, file, place, line = 0] =
+      /put this in <code>(.*?)<\/code>, (as a new file|below|in place of)(?: line (\d+))?/.exec(summary)
+    const lines = existsSync(clone.path(file)) ? clone.read(file).split('\n') : ['']
+    const replaced = Number(place === 'in place of')
+    lines.splice(Number(line) - replaced, replaced, blocks(summary, 'yaml')[0])
+    clone.write({[file]: lines.join('\n')})
+  }
+  commitAndPush(clone)
+
+  const {found} = await run(hub, {fix})
+  expect(found).toEqual(fix === 'commit' ? [] : ['run.sh:1 script-cr'])
+  expect(hub.repo.tree('topic')['src/a.c']).toBe('A\r\n')
+})
