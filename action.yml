@@ -89,7 +89,7 @@ outputs:
   report-file:
     description: The path of the JSON report.
   patch-file:
-    description: The path of a patch that `git apply` takes, or empty if nothing can be fixed.
+    description: The path of a patch that `git apply --index` takes, or empty if nothing can be fixed.
 
 runs:
   using: node24

@@ -121,7 +121,9 @@ function howToKeep({keeping, mended, invocation, head}: Summary): string | undef
       'This run takes its policy from another branch, so the lines count once they are there.',
   ]
   return folded(
-    `If ${one ? 'the' : 'a'} file was meant as it ${restore.length > 0 ? 'was' : 'is'}`,
+    inline(
+      `To keep ${one ? code(shorten(paths[0]!, 100)) : 'a file'} as ${restore.length > 0 ? 'it was' : 'it is'}`,
+    ),
     paragraphs(body),
   )
 }

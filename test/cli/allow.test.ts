@@ -149,8 +149,8 @@ describe('it writes nothing', () => {
     ['for a file that is not there', {}, ['c.c'], 'c.c'],
     ['into a broken configuration', {'.eolint.yml': 'eol: [\n'}, ['a.c'], '.eolint.yml'],
     [
-      'beside a single override that is in no list',
-      {'.eolint.yml': 'overrides: {files: [x], eol: lf}\n'},
+      'into a list that is an alias',
+      {'.eolint.yml': 'exclude: &none []\noverrides: *none\n'},
       ['a.c'],
       "files: ['/a.c']",
     ],
