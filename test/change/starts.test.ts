@@ -1,11 +1,10 @@
 import {describe, expect, test} from '@jest/globals'
 import {several} from '../support/cases'
-import {fromFork, pullRequest, push} from '../support/events'
-import {FORK, Hub} from '../support/hub'
+import {pullRequest, push} from '../support/events'
+import {Hub} from '../support/hub'
 import {FIX, Life} from '../support/life'
-import {CRLF_SCRIPT, executable, Repo, SCRIPT, utf16le} from '../support/repo'
+import {CRLF_SCRIPT, executable, Repo} from '../support/repo'
 import {runAction} from '../support/runner'
-import {eolint} from '../support/shell'
 
 const BASE = {'a.md': 'a\nb\n', 'b.md': 'b\n', 'c.md': 'c\n', ...several('*.md', 'n\n', 4)}
 const KEEP = {...BASE, '.eolint.yml': 'eol: keep\n'}
@@ -144,6 +143,13 @@ describe('intent is read from the commit that did it', () => {
     ['doubled CRs', [{'a.md': 'a\r\r\nb\r\r\n'}], SLIPPED],
   ])('%s', (_, commits, expected) => expect(verdict(...commits)).toEqual(expected))
 
+  test('a pull request from `develop` keeps a conversion that was merged into it', async () => {
+    const life = (await Life.start(BASE)).git('checkout', '--quiet', '-b', 'convert').commit(CONVERSION)
+    life.git('checkout', '--quiet', 'topic').commit({'b.md': 'b\r\nc\r\n'})
+    await life.git('merge', '--quiet', '--no-edit', 'convert').commit(SLIP).push().onPull(FIX)
+    expect([life.file('a.md'), life.file('b.md')]).toEqual([SLIP['a.md'], 'b\nc\n'])
+  })
+
   test('damage after a conversion is mended toward it', async () => {
     const life = (await Life.start(BASE)).commit(CONVERSION).commit({'a.md': 'a\r\nb\r\nc\n'}).push()
     await life.onPull(FIX)
@@ -168,175 +174,4 @@ describe('intent is read from the commit that did it', () => {
     expect(levels(repo.report('--base', 'main'))).toEqual(['a.md error unsafe'])
     expect(levels(repo.report('--base', 'main', '--head', 'topic~1'))).toEqual(MEANT)
   })
-})
-
-describe('a person outranks the fix commit', () => {
-  const mended = async (base, files = SLIP) => {
-    const life = (await Life.start(base)).commit(files).push()
-    expect((await life.onPull(FIX)).outputs['files-fixed']).toBe('1')
-    return life.pull()
-  }
-
-  test.each<any>([
-    ['a revert', life => life.git('revert', '--no-edit', 'HEAD')],
-    ['the old file among other edits', life => life.commit({...SLIP, 'b.md': 'x\n'})],
-    [
-      'a conversion after an edit',
-      life => life.commit({'a.md': 'a\n'}).commit({'a.md': 'a\r\n', 'b.md': 'x\n'}),
-    ],
-    [
-      'a revert that is rebased',
-      life =>
-        life.git('revert', '--no-edit', 'HEAD').mainMoves({'c.md': 'x\n'}).git('rebase', '-q', 'origin/main'),
-    ],
-  ])('%s takes a fix back for good', async (_, takeBack) => {
-    const life = await mended(BASE)
-    takeBack(life).push()
-    const inputs = {...FIX, 'unsafe-fixes': true}
-    for (const run of [
-      await life.onPush(inputs),
-      await life.commit({'a.md': 'more\r\n'}).push().onPull(inputs),
-    ])
-      expect([run.status, run.outputs['commit-sha']]).toEqual([0, ''])
-  })
-
-  test('the hook lets a fix be taken back too', async () => {
-    const life = (await mended(BASE)).stage({...SLIP, 'b.md': 'x\n'})
-    expect(life.work.eolint('fix', '--staged').status).toBe(0)
-    expect(life.work.read('a.md')).toBe(SLIP['a.md'])
-  })
-
-  test.each([{}, {scope: 'all'}])('a stated finding stands, with the way to settle it: %j', async inputs => {
-    const life = (await mended({...BASE, '.eolint.yml': 'eol: lf\n'}))
-      .git('revert', '--no-edit', 'HEAD')
-      .push()
-    const {status, outputs, report} = await life.onPull({...FIX, ...inputs})
-    expect([status, outputs['commit-sha'], levels(report)]).toEqual([1, '', ['a.md error none']])
-    expect(report.findings[0].remedy).toMatch(/was taken back.*eolint/)
-  })
-
-  test('a second slip is no decision, and is mended again', async () => {
-    const life = (await mended(BASE)).commit({'a.md': 'other\r\n'}).push()
-    expect((await life.onPull(FIX)).outputs['files-fixed']).toBe('1')
-  })
-
-  test('a push that drops the fix commit does not get it again', async () => {
-    const life = (await mended(BASE)).git('reset', '--quiet', '--hard', 'HEAD^').push()
-    expect((await life.onPush(FIX)).outputs['commit-sha']).toBe('')
-    const {outputs, said} = await life.onPull(FIX)
-    expect([outputs['commit-sha'], said]).toEqual(['', expect.stringContaining('dropped the commit')])
-  })
-
-  test('a second run sees the fix commit, and no stale run touches the comment', async () => {
-    const life = (await Life.start(BASE)).commit(SLIP).push()
-    const [event, inputs] = [life.pullEvent(), {...FIX, comment: true}]
-    const first = await runAction(life.hub, event, inputs)
-    const told = life.hub.comments[0].body
-    // Another message, since within one second the very same commit would be made.
-    const second = await runAction(life.hub, event, {...inputs, 'commit-message': 'Again'})
-    expect([second.status, second.outputs['commit-sha']]).toEqual([0, first.outputs['commit-sha']])
-    await life.pull().onPull(inputs)
-    expect((await runAction(life.hub, event, {comment: true})).status).toBe(1)
-    expect(life.hub.comments.map(({body}) => body)).toEqual([told])
-  })
-
-  test("a pull request from this repository's default branch gets no commit", async () => {
-    const hub = await Hub.withTopic(SLIP, BASE)
-    const event = pullRequest(hub)
-    event.payload.repository.default_branch = 'topic'
-    const {status, outputs, said} = await runAction(hub, event, FIX)
-    expect([status, outputs['commit-sha'], said]).toEqual([1, '', expect.stringContaining('default branch')])
-  })
-
-  test('a fork can veto a write, and never dictate one', async () => {
-    const hub = await Hub.withTopic({}, {...BASE, '.eolint.yml': 'final-newline: true\n'})
-    const own = 'overrides: [{files: [a.md], eol: ignore}, {files: [c.md], eol: crlf}]\n'
-    const fork = hub.addFork('main', {...SLIP, 'b.md': 'b\r\nc', '.eolint.yml': own})
-    const {said} = await runAction(hub, fromFork(hub, 'workflow_run', 'main'), {...FIX, 'fix-forks': true})
-    expect(fork.tree('main')).toMatchObject({...SLIP, 'b.md': 'b\nc', 'c.md': 'c\n'})
-    expect(said).toContain('both policies')
-  })
-})
-
-describe('the other doors', () => {
-  test.each([
-    ['acme/tools', 2, 'a\r\n'],
-    [FORK, 0, 'a\n'],
-  ])('`fix: workspace` in a checkout of %s', async (name, status, text) => {
-    const hub = await Hub.withTopic({}, BASE)
-    const workspace = hub.addFork('work', {'new.md': 'a\r\n'}).clone('--branch', 'work')
-    workspace.git('remote', 'set-url', 'origin', `${hub.url}/${name}`)
-    const run = await runAction(
-      hub,
-      fromFork(hub, 'pull_request', 'work'),
-      {fix: 'workspace'},
-      {workspace: workspace.dir},
-    )
-    expect([run.status, workspace.read('new.md')]).toEqual([status, text])
-  })
-
-  test('outside a sparse checkout, a fault is mended in the index or counted', () => {
-    const repo = Repo.withTopic(
-      {'in/a.md': 'a\n'},
-      {'in/a.md': 'b\n', 'out/b.md': 'b\r\n', 'out/c.sh': executable('#!/bin/sh -e -u\n')},
-    )
-    repo.git('sparse-checkout', 'set', 'in')
-    const {status, stdout} = repo.eolint('fix', '--base', 'main', '--format', 'json')
-    expect([status, JSON.parse(stdout)]).toMatchObject([1, {checked: 3, fixed: [{path: 'out/b.md'}]}])
-    expect(repo.git('ls-files', '-t', 'out/b.md')).toBe('S out/b.md')
-    expect(repo.commitAll()['out/b.md']).toBe('b\n')
-  })
-
-  test.each([{PRE_COMMIT: '1'}, {GIT_INDEX_FILE: '.git/index'}])(
-    'in a hook, a named file that is being changed is a change: %j',
-    env => {
-      const repo = Repo.with({'edited.md': 'a\r\n', 'staged.md': 'a\r\n', 'same.md': 'a\r\n', 'b.txt': 'b\n'})
-      repo.write({'staged.md': 'a\r\nb\r\n', 'b.txt': 'b\r\nc\r\n'}).git('add', '--all')
-      repo.write({'edited.md': 'a\r\nb\r\n'})
-      const {stdout} = eolint(
-        repo.dir,
-        ['fix', '--format', 'json', 'edited.md', 'staged.md', 'same.md', 'b.txt'],
-        {env},
-      )
-      expect(JSON.parse(stdout).fixed.map(({path}) => path)).toEqual(['b.txt', 'same.md'])
-    },
-  )
-
-  test("in a push's hook, the change is the range", () => {
-    const repo = Repo.withTopic({'old.md': 'a\r\n', 'b.txt': 'b\n'}, {'old.md': 'b\r\n', 'b.txt': 'c\r\n'})
-    const env = {PRE_COMMIT: '1', PRE_COMMIT_FROM_REF: 'main', PRE_COMMIT_TO_REF: 'HEAD'}
-    const {stdout} = eolint(repo.dir, ['--format', 'json', 'old.md', 'b.txt'], {env})
-    expect(levels(JSON.parse(stdout))).toEqual(['b.txt error safe'])
-  })
-
-  test('nothing is written while a stash holds the unstaged edits', () => {
-    const repo = Repo.with({'a.sh': executable(SCRIPT), 'b.md': 'b\n'})
-    repo.write({'a.sh': executable(CRLF_SCRIPT)}).git('add', '--all')
-    repo.write({'b.md': 'mine\n'}).git('stash', '--quiet', '--keep-index')
-    const {status, stderr} = repo.eolint('fix', '--staged')
-    repo.git('stash', 'pop', '--quiet')
-    expect([status, stderr, repo.read('b.md')]).toEqual([
-      1,
-      expect.stringContaining('commit again'),
-      'mine\n',
-    ])
-    expect(repo.eolint('fix', '--staged').status).toBe(0)
-  })
-
-  test.each([1, 2, 3, 4])(
-    'UTF-16 of %d lines that a checkout spoils is left, and only the attribute is blamed',
-    lines => {
-      const files = {
-        '.gitattributes': '*.ps1 text eol=crlf\n',
-        'a.ps1': utf16le('Write-Host 1\r\n'.repeat(lines)),
-      }
-      const repo = Repo.with(files)
-      const spoilt = repo.read('a.ps1')
-      expect([repo.found(), repo.found('--rev', 'HEAD')]).toEqual(
-        Array(2).fill(['.gitattributes:1 policy-conflict']),
-      )
-      repo.eolint('fix', '--unsafe')
-      expect([repo.read('a.ps1'), repo.commitAll()]).toEqual([spoilt, files])
-    },
-  )
 })

@@ -58,6 +58,14 @@ describe.each([
     },
   )
 
+  test('an edit to an old CRLF file is judged as a change, and an unchanged file whole', () => {
+    const repo = Repo.with({...using('eolint-fix'), 'edited.md': 'a\r\n', 'same.md': 'a\r\n'})
+    const onDisk = () => ['edited.md', 'same.md'].map(name => repo.read(name))
+    repo.write({'edited.md': 'a\r\nb\r\n'}).git('add', '--all')
+    expect([runHooks(repo).status, onDisk()]).toEqual([0, ['a\r\nb\r\n', 'a\r\n']])
+    expect([runHooks(repo, '--all-files').status, onDisk()]).toEqual([1, ['a\r\nb\r\n', 'a\n']])
+  })
+
   test('does not run on a commit message', () => {
     const repo = Repo.with(using('eolint')).write({message: 'a\r\n'})
     const {stdout} = runHooks(repo, '--hook-stage', 'commit-msg', '--commit-msg-filename', 'message')
