@@ -10,6 +10,7 @@ import {RULE_IDS, RULES} from '../src/rules'
 import {BIT_USES, CHECKSUM_LIST, DETACHED, PINNED_PATHS} from '../src/kinds/dependents'
 import {FORMATS, SIGNED} from '../src/kinds/formats'
 import {ABOUT_OWNER, homeFiles, SCHEMA_URL, withHome} from './home'
+import {knownTypes} from './known-types'
 import {screenshot} from './screenshot'
 
 type Described = Record<string, {description: string; default?: string}>
@@ -134,6 +135,7 @@ function fromCode(): [path: string, text: string][] {
   ])
   return [
     ['eolint.schema.json', `${JSON.stringify(schema, undefined, 2)}\n`],
+    ['src/kinds/known-types.ts', knownTypes()],
     ['docs/report.svg', screenshot()],
     withParts('README.md', {owner: ABOUT_OWNER}),
     withParts('docs/rules.md', ruleParts()),

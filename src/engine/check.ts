@@ -24,6 +24,7 @@ import {withPins} from './pins'
 import {read, type Reading} from './read'
 import {readPolicy} from './read-policy'
 import {select, type SelectOptions} from './select'
+import {withKnownTypes} from './types'
 
 export interface CheckOptions extends SelectOptions, PastOptions {
   progress?: Progress
@@ -37,6 +38,7 @@ const STEPS: ((files: Evidence[], source: Source) => Evidence[] | Promise<Eviden
   withSoundAuthority,
   withOldLinesSpared,
   withPins,
+  withKnownTypes,
 ]
 
 export async function check(source: Source, options: CheckOptions): Promise<Result> {

@@ -3,12 +3,12 @@ import {groupBy} from '../base/collections'
 import {isRegular} from '../base/content'
 import {byPath, extensionOf, firstNotBefore, folderOf, parentOf} from '../base/paths'
 import {needsCrlfHabit} from '../judge/ending'
-import {bitPoll, CRLF_POLL, FEWEST_NEIGHBOURS, habitOf, type Poll} from '../judge/habit'
+import {bitPoll, crlfPoll, FEWEST_NEIGHBOURS, habitOf, speaksForOtherTypes, type Poll} from '../judge/habit'
 import {judge, otherViews} from '../judge/judge'
 import {isAboutBit, isAssumedInChange} from '../judge/weigh'
 import {isJudgedAsChange, type Evidence, type Habit, type Past} from '../model/evidence'
 import {isVendored} from '../kinds/dependents'
-import {EMPTY} from '../scan/glance'
+import {EMPTY, ORDINARY} from '../scan/glance'
 import type {Facts} from '../scan/scanner'
 import {glanceAt, type Entry, type Snapshot, type Source} from '../source/source'
 import {hasFault, replaced} from './complete'
@@ -24,6 +24,8 @@ interface Circle {
   folder: string
   sample: Entry[]
   isWhole: boolean
+  /** Whether they are text files of any type. These come last, for a file with too few of its own. */
+  isBorrowed: boolean
 }
 
 const SAMPLE_SIZE = 16
@@ -37,7 +39,7 @@ export async function withHabits(files: Evidence[], {starts, change}: Source): P
   const answers = new Map<Evidence, Partial<Past>>()
   for (const [at, habit] of (await readHabits(questions, starts.at(-1)!.snapshot)).entries()) {
     const {file, poll} = questions[at]!
-    answers.set(file, {...answers.get(file), [poll === CRLF_POLL ? 'crlfHabit' : 'bitHabit']: habit})
+    answers.set(file, {...answers.get(file), [poll.answers]: habit})
   }
   return replaced(files, [...answers.keys()], file => withPast(file, answers.get(file)!))
 }
@@ -45,7 +47,10 @@ export async function withHabits(files: Evidence[], {starts, change}: Source): P
 function pollsFor(file: Evidence): Poll[] {
   const views = hasFault(file) ? [file, ...otherViews(file), earlierAsNew(file) ?? file] : [file]
   const isBitInQuestion = judge(file).some(finding => isAboutBit(finding) && isAssumedInChange(finding, file))
-  return [...(views.some(needsCrlfHabit) ? [CRLF_POLL] : []), ...(isBitInQuestion ? [bitPoll(file)] : [])]
+  return [
+    ...(views.some(needsCrlfHabit) ? [crlfPoll(file)] : []),
+    ...(isBitInQuestion ? [bitPoll(file)] : []),
+  ]
 }
 
 /** In the order of the questions. */
@@ -60,7 +65,7 @@ async function readHabits(questions: Question[], base: Snapshot): Promise<(Habit
   for (const isLastRead of [false, true]) {
     const open = [...questions.keys()].filter(at => !habits[at])
     const circles: Circle[][] = []
-    for (const at of open) circles.push(await neighbourhood.circlesOf(questions[at]!.file, isLastRead))
+    for (const at of open) circles.push(await neighbourhood.circlesOf(questions[at]!, isLastRead))
     const wanted = open.flatMap((at, place) =>
       questions[at]!.poll.needsContent ? circles[place]!.flatMap(({sample}) => sample) : [],
     )
@@ -78,69 +83,85 @@ function countVotes(
   circles: Circle[],
   facts: Map<string | undefined, Facts>,
 ): Habit | undefined {
-  const votes = new Map<string, boolean>()
-  for (const {folder, sample, isWhole} of circles) {
+  const [own, borrowed] = [new Map<string, boolean>(), new Map<string, boolean>()]
+  for (const {folder, sample, isWhole, isBorrowed} of circles) {
+    const votes = isBorrowed ? borrowed : own
     for (const neighbour of sample) {
-      const vote = poll.vote(neighbour, facts.get(neighbour.id) ?? EMPTY)
+      const read = facts.get(neighbour.id) ?? EMPTY
+      const vote =
+        !isBorrowed || speaksForOtherTypes(neighbour, read) ? poll.vote(neighbour, read) : undefined
       if (vote !== undefined) votes.set(neighbour.path, vote)
     }
     if (votes.size >= FEWEST_NEIGHBOURS)
-      return habitOf([...votes.values()], poll, file.extension, folder, !isWhole)
+      return habitOf([...votes.values()], poll, isBorrowed ? undefined : file.extension, folder, !isWhole)
   }
   return undefined
 }
 
 class Neighbourhood {
-  private children = new Map<string, Map<string, Entry[]>>()
-  private all: Map<string, Entry[]> | undefined
+  private readonly byType = new Sorting(extensionOf)
+  private readonly asText = new Sorting(
+    () => '',
+    entry => speaksForOtherTypes(entry, ORDINARY),
+  )
+  private children = new Map<string, Entry[]>()
+  private all: Entry[] | undefined
 
   constructor(private readonly base: Snapshot) {}
 
   async open(folders: string[]): Promise<void> {
-    const children = await this.base.children([...new Set(folders)])
-    this.children = new Map(Array.from(children, ([folder, entries]) => [folder, bySort(entries)]))
+    this.children = await this.base.children([...new Set(folders)])
   }
 
   /** The whole tree is listed only if a file's own folder has too few. */
-  async circlesOf({path, past}: Evidence, wantsAll: boolean): Promise<Circle[]> {
-    const circle = (folder: string, entries: Entry[], start: number, end: number): Circle => {
-      const size = Math.min(SAMPLE_SIZE, end - start)
-      const spread = Array.from(
-        {length: size},
-        (_, at) => entries[start + Math.floor((at * (end - start)) / size)]!,
-      )
-      return {
-        folder,
-        sample: spread.filter(entry => entry.path !== past?.was?.path),
-        isWhole: size === end - start,
+  async circlesOf({file: {path, past}, poll}: Question, wantsAll: boolean): Promise<Circle[]> {
+    const circles: Circle[] = []
+    for (const sorting of poll.answers === 'crlfHabit' ? [this.byType, this.asText] : [this.byType]) {
+      const isEnough = (folder: string, entries: Entry[], start: number, end: number): boolean => {
+        const size = Math.min(SAMPLE_SIZE, end - start)
+        const sample = Array.from(
+          {length: size},
+          (_, at) => entries[start + Math.floor((at * (end - start)) / size)]!,
+        ).filter(entry => entry.path !== past?.was?.path)
+        circles.push({folder, sample, isWhole: size === end - start, isBorrowed: sorting === this.asText})
+        return !wantsAll && sample.length >= FEWEST_NEIGHBOURS
       }
-    }
-    const own = this.children.get(folderOf(path))!.get(sortOf(path)) ?? []
-    const circles = [circle(folderOf(path), own, 0, own.length)]
-    for (
-      let folder = folderOf(path);
-      wantsAll || circles.at(-1)!.sample.length < FEWEST_NEIGHBOURS;
-      folder = parentOf(folder)
-    ) {
-      this.all ??= bySort((await this.base.list()).toSorted(byPath))
-      const alike = this.all.get(sortOf(path)) ?? []
-      // The character after `/` is `0`.
-      const end = folder ? firstNotBefore(alike, `${folder.slice(0, -1)}0`) : alike.length
-      circles.push(circle(folder, alike, firstNotBefore(alike, folder), end))
-      if (folder === '') break
+      const beside = sorting.like(path, this.children.get(folderOf(path))!)
+      if (isEnough(folderOf(path), beside, 0, beside.length)) return circles
+      const alike = sorting.like(path, (this.all ??= (await this.base.list()).toSorted(byPath)))
+      for (let folder = folderOf(path); ; folder = parentOf(folder)) {
+        // The character after `/` is `0`.
+        const end = folder ? firstNotBefore(alike, `${folder.slice(0, -1)}0`) : alike.length
+        if (isEnough(folder, alike, firstNotBefore(alike, folder), end)) return circles
+        if (folder === '') break
+      }
     }
     return circles
   }
 }
 
-/** Vendored files have the habits of another project. */
-function sortOf(path: string): string {
-  return `${isVendored(path) ? '/' : ''}${extensionOf(path)}`
-}
+/** Groups each listing once, however many files ask. */
+class Sorting {
+  private readonly groups = new Map<Entry[], Map<string, Entry[]>>()
 
-function bySort(entries: Entry[]): Map<string, Entry[]> {
-  return groupBy(
-    entries.filter(({mode}) => isRegular(mode)),
-    ({path}) => sortOf(path),
-  )
+  constructor(
+    private readonly typeOf: (path: string) => string,
+    private readonly admits: (entry: Entry) => boolean = () => true,
+  ) {}
+
+  like(path: string, listing: Entry[]): Entry[] {
+    if (!this.groups.has(listing)) {
+      const admitted = listing.filter(entry => isRegular(entry.mode) && this.admits(entry))
+      this.groups.set(
+        listing,
+        groupBy(admitted, entry => this.sortOf(entry.path)),
+      )
+    }
+    return this.groups.get(listing)!.get(this.sortOf(path)) ?? []
+  }
+
+  /** Vendored files have the habits of another project. */
+  private sortOf(path: string): string {
+    return `${isVendored(path) ? '/' : ''}${this.typeOf(path)}`
+  }
 }

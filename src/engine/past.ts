@@ -6,7 +6,7 @@ import {judge, seenFrom} from '../judge/judge'
 import {isAboutBit, isAssumedInChange, linesOutOfStep} from '../judge/weigh'
 import {languageOfExtension} from '../kinds/languages'
 import type {Earlier, Evidence, OnlyNew, Past} from '../model/evidence'
-import type {PathPolicy} from '../policy/path-policy'
+import {onlyEditorsAskCrlf, type PathPolicy} from '../policy/path-policy'
 import type {Policy} from '../policy/policy'
 import {sparingOldLines} from '../scan/old-lines'
 import {glanceAt, pathsOf, type Source, type Start} from '../source/source'
@@ -44,7 +44,10 @@ export function needsPast(source: Source, options: PastOptions, file: Evidence):
   if (skipped || !pastMayMatter(source, options, path, policy)) return false
   if (source.starts.some(({symlinks}) => symlinks.has(path))) return true
   return (
-    decision.value === 'keep' || isAssumed(decision, policy) || languageOfExtension(extension) !== undefined
+    decision.value === 'keep' ||
+    isAssumed(decision, policy) ||
+    onlyEditorsAskCrlf(policy) ||
+    languageOfExtension(extension) !== undefined
   )
 }
 
@@ -57,13 +60,23 @@ export async function withPasts(
 ): Promise<Evidence[]> {
   if (files.length === 0) return files
   const byStart: Map<string, Earlier>[] = []
-  for (const start of source.starts)
-    byStart.push(await readVersions(pathsOf(files), start, source, policy, options))
+  const oldPolicies: Policy[] = []
+  for (const start of source.starts) {
+    const {versions, old} = await readVersions(files, start, source, policy, options)
+    byStart.push(versions)
+    if (old) oldPolicies.push(old)
+  }
   const compared = files.map(file => {
     const others = byStart.flatMap(versions => versions.get(file.path) ?? [])
     const isNewOnBranch = !byStart.at(-1)?.has(file.path)
     const onlyNew = onlyNewOf(source, options, file.path)
-    return examine({...file, past: {...(others.pop() ?? NEW), others, isNewOnBranch, onlyNew}})
+    const old =
+      onlyEditorsAskCrlf(file.policy) && oldPolicies.find(old => onlyEditorsAskCrlf(old.of(file.path)))
+    const sharesCrlfLine = old ? (path: string): boolean => onlyEditorsAskCrlf(old.of(path)) : undefined
+    return examine({
+      ...file,
+      past: {...(others.pop() ?? NEW), others, isNewOnBranch, onlyNew, sharesCrlfLine},
+    })
   })
   // A glance does not tell whether a file holds the target of the link that it was.
   return compared.some(wasSymlink) ? complete(compared, source.snapshot, wasSymlink) : compared
@@ -73,19 +86,20 @@ function wasSymlink({past, skipped}: Evidence): boolean {
   return !skipped && past?.was?.mode === 'symlink'
 }
 
-/** By the path that each file has now. */
+/** `versions` are by the path that each file has now. `old` is the start's policy, unless that cannot be read. */
 async function readVersions(
-  paths: string[],
+  files: Evidence[],
   start: Start,
   source: Source,
   policy: Policy,
   options: PolicyOptions,
-): Promise<Map<string, Earlier>> {
-  const versions = [...(await start.versionsOf(paths))].filter(([, {mode}]) => mode !== 'submodule')
+): Promise<{versions: Map<string, Earlier>; old: Policy | undefined}> {
+  const versions = [...(await start.versionsOf(pathsOf(files)))].filter(([, {mode}]) => mode !== 'submodule')
   const entries = versions.map(([, entry]) => entry)
   const isSamePolicy =
     touchedPolicy(source, start, options).length === 0 && versions.every(([path, was]) => was.path === path)
-  const old = isSamePolicy ? policy : await readOldPolicy(source, start, pathsOf(entries), options)
+  const paths = pathsOf([...entries, ...files.filter(file => onlyEditorsAskCrlf(file.policy))])
+  const old = isSamePolicy ? policy : await readOldPolicy(source, start, paths, options)
 
   const facts = await glanceAt(start.snapshot, entries)
   const glanced = entries.map((entry, at) => {
@@ -95,12 +109,13 @@ async function readVersions(
     return examine({...entry, facts: facts[at]!, policy: own, isInGit: true, skipped, problems})
   })
   const earlier = await complete(glanced, start.snapshot, hasFault)
-  return new Map(
+  const byPath = new Map(
     versions.map(([path, entry], at) => [
       path,
       {was: earlier[at], wasChecked: old?.selects(entry.path) ?? false, had: earlier[at]!.facts.endings},
     ]),
   )
+  return {versions: byPath, old}
 }
 
 export function withPast(file: Evidence, more: Partial<Past>): Evidence {

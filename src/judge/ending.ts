@@ -2,8 +2,9 @@
 import type {Ending} from '../base/content'
 import type {Origin} from '../policy/clauses'
 import type {Decision, PathPolicy} from '../policy/path-policy'
-import type {Evidence, Given, Past} from '../model/evidence'
-import type {Format} from '../kinds/formats'
+import type {Evidence, Given, Habit, Past} from '../model/evidence'
+import type {Nature} from '../kinds/kind'
+import {VISUAL_STUDIO_EXTENSIONS} from '../kinds/names'
 import {ENDING_NAMES} from '../rules/shared'
 import {commonest, crlfCount, hasCrlf, uniformEnding, type Endings} from '../scan/endings'
 import {describeHabit} from './habit'
@@ -48,43 +49,92 @@ export function turnOf(endings: Endings, past: Past): 'new' | 'kept' | `to-${End
 export function endingInChange(
   usual: Decision,
   {policy, pin}: Given,
-  format: Format | undefined,
+  nature: Nature,
   endings: Endings,
   past: Past,
 ): Decision {
   if (usual.value === 'ignore') return usual
-  if (!isAssumed(usual, policy) && !isLeftByGit(usual, policy, endings, past))
-    return {...usual, origin: statementOf(usual, policy)}
+  if (!isAssumed(usual, policy) && !isLeftByGit(usual, policy, endings, past)) {
+    const stored = usual.value === 'crlf' && past.sharesCrlfLine && asAutocrlfStores(nature, endings, past)
+    return stored || {...usual, origin: statementOf(usual, policy)}
+  }
+  const {format, extension} = nature
   const turn = turnOf(endings, past)
   // A Dockerfile that gains a here-document can no longer keep its CRLF.
   const isNewlyStrict = format?.isStrict && past.was && past.was.format !== format
   if (usual.by === 'kind' && (turn !== 'kept' || isNewlyStrict)) return usual
-  const {crlfHabit: habit, isEdited} = past
-  const neighbours = habit && describeHabit(habit, 'have CRLF', 'have LF')
-
-  if (turn === 'new') {
-    if (!habit || !hasCrlf(endings)) return usual
-    // LF is always fine, so a mixed file gets CRLF only if it has a fair share of that.
-    const lfPerCrlf = endings.lf.count / crlfCount(endings)
-    const value = {with: lfPerCrlf <= 2, split: lfPerCrlf < 1, without: false}[habit.leaning] ? 'crlf' : 'lf'
-    return {value, by: 'habit', builtIn: `new files follow their neighbours, and ${neighbours}`}
+  const had = turn === 'new' ? undefined : commonest(past.had!)
+  if (had && turn !== 'kept' && pin?.grip?.expected === had)
+    return {value: had, by: 'past', builtIn: `${whatItHad(past)}, which a patch in the tree expects`}
+  if (turn !== 'kept' && VISUAL_STUDIO_EXTENSIONS.has(extension)) {
+    const value = commonest(endings) === 'crlf' ? 'crlf' : 'lf'
+    return {value, by: 'habit', builtIn: 'Visual Studio writes CRLF and reads either ending'}
   }
-  const had = commonest(past.had!)!
-  const mostly = uniformEnding(past.had!) ? '' : 'mostly '
-  const before = `it had ${mostly}${ENDING_NAMES[had]} before this change`
-  if (turn !== 'kept' && pin?.grip?.expected === had)
-    return {value: had, by: 'past', builtIn: `${before}, which a patch in the tree expects`}
+  const {crlfHabit: habit, isEdited} = past
+  if (!had) return habit && hasCrlf(endings) ? followingNeighbours(habit, endings) : usual
+
   if (turn === 'to-crlf' && habit?.leaning === 'with')
-    return {value: 'crlf', by: 'habit', builtIn: `it joins its neighbours: ${neighbours}`}
-  if (turn === 'to-lf' && !(isEdited && habit?.leaning === 'with')) return usual
-  const builtIn = neighbours ? `${before}, and ${neighbours}` : before
-  return {value: had, by: 'past', builtIn, isInDoubt: habit?.leaning === 'split'}
+    return {value: 'crlf', by: 'habit', builtIn: `it joins its neighbours: ${whatTheyHave(habit)}`}
+  // Files of other types can excuse CRLF, but cannot ask for it.
+  if (turn === 'to-lf' && !(isEdited && habit?.leaning === 'with' && !habit.isBorrowed)) return usual
+  const builtIn = habit ? `${whatItHad(past)}, and ${whatTheyHave(habit)}` : whatItHad(past)
+  return {
+    value: had,
+    by: 'past',
+    builtIn,
+    doubt: habit?.leaning === 'split' ? 'its neighbours are split' : undefined,
+  }
+}
+
+function whatItHad({had}: Past): string {
+  return `it had ${uniformEnding(had!) ? '' : 'mostly '}${ENDING_NAMES[commonest(had!)!]} before this change`
+}
+
+function whatTheyHave(habit: Habit): string {
+  return describeHabit(habit, 'have CRLF', 'have LF')
+}
+
+function followingNeighbours(habit: Habit, endings: Endings): Decision {
+  // LF is always fine, so a mixed file gets CRLF only if it has a fair share of that.
+  const lfPerCrlf = endings.lf.count / crlfCount(endings)
+  const isCrlf =
+    habit.leaning === 'with' && !habit.isBorrowed
+      ? lfPerCrlf <= 2
+      : habit.leaning !== 'without' && lfPerCrlf < 1
+  return {
+    value: isCrlf ? 'crlf' : 'lf',
+    by: 'habit',
+    builtIn: `new files follow their neighbours, and ${whatTheyHave(habit)}`,
+  }
+}
+
+/** `.editorconfig` speaks of the disk. Where git has LF under its `crlf`, `core.autocrlf` stands between the two. */
+function asAutocrlfStores({format, extension}: Nature, endings: Endings, past: Past): Decision | undefined {
+  const turn = turnOf(endings, past)
+  const habit = past.crlfHabit
+  const line = 'under the same `end_of_line = crlf`, as `core.autocrlf` stores it'
+  const needsCrlf = format?.wants === 'crlf'
+  if (turn === 'new') {
+    if (needsCrlf || !habit || habit.leaning === 'with' || commonest(endings) === 'crlf') return undefined
+    return {
+      value: 'lf',
+      by: 'habit',
+      builtIn: `new files follow their neighbours, and ${whatTheyHave(habit)} ${line}`,
+    }
+  }
+  if (commonest(past.had!) !== 'lf') return undefined
+  const asBefore: Decision = {value: 'lf', by: 'past', builtIn: `${whatItHad(past)} ${line}`}
+  if (turn !== 'to-crlf') return asBefore
+  const isWelcome = needsCrlf || VISUAL_STUDIO_EXTENSIONS.has(extension) || habit?.leaning === 'with'
+  return isWelcome ? undefined : {...asBefore, doubt: '`.editorconfig` asks for CRLF, so it may be meant'}
 }
 
 /** Whether `endingInChange` would ask what the neighbours do. */
-export function needsCrlfHabit({decision, policy, endings, past, skipped}: Evidence): boolean {
-  if (skipped || decision.by === 'kind' || !isAssumed(decision, policy)) return false
+export function needsCrlfHabit({decision, policy, endings, past, skipped, extension}: Evidence): boolean {
+  if (skipped || decision.by === 'kind') return false
   const turn = turnOf(endings, past!)
+  if (past!.sharesCrlfLine && turn === 'new') return endings.lf.count > 0
+  if (!isAssumed(decision, policy) || VISUAL_STUDIO_EXTENSIONS.has(extension)) return false
   return (
     turn === 'to-crlf' ||
     (turn === 'new' && hasCrlf(endings)) ||

@@ -34,7 +34,7 @@ export function examine(given: Given): Evidence {
   const endings = !spared ? whole : whole === facts.endings ? spared.endings : normalised(spared.endings)
   const usual = decideEnding(policy, nature)
   const decision =
-    isJudgedAsChange(past) && !isShell ? endingInChange(usual, given, format, whole, past) : usual
+    isJudgedAsChange(past) && !isShell ? endingInChange(usual, given, nature, whole, past) : usual
   const {wanted, stored, isNormalised} = storageOf(
     decision,
     isInGit ? policy.attributes : {},

@@ -3,32 +3,44 @@ import {code, formatNumber} from '../base/text'
 import type {Evidence, Habit} from '../model/evidence'
 import {commonest} from '../scan/endings'
 import {natureOf} from '../kinds/kind'
-import {isNeverRun} from '../kinds/names'
+import {isNeverRun, VISUAL_STUDIO_EXTENSIONS} from '../kinds/names'
 import type {Facts} from '../scan/scanner'
 
 export const FEWEST_NEIGHBOURS = 3
 
 /** A question that is put to each neighbour with the same extension. */
 export interface Poll {
+  answers: 'crlfHabit' | 'bitHabit'
   noun: 'files' | 'scripts'
   needsContent: boolean
   /** Nothing from a neighbour that has no say. */
   vote(neighbour: Pick<Evidence, 'path' | 'mode'>, facts: Facts): boolean | undefined
 }
 
-export const CRLF_POLL: Poll = {
-  noun: 'files',
-  needsContent: true,
-  vote(_, {endings, wide, signature}) {
-    const ending = wide || signature === 'lfs-pointer' ? undefined : commonest(endings)
-    return ending && ending === 'crlf'
-  },
+export function crlfPoll({past}: Evidence): Poll {
+  return {
+    answers: 'crlfHabit',
+    noun: 'files',
+    needsContent: true,
+    vote({path}, {endings, wide, signature}) {
+      const hasSay = !wide && signature !== 'lfs-pointer' && (past!.sharesCrlfLine?.(path) ?? true)
+      const ending = hasSay ? commonest(endings) : undefined
+      return ending && ending === 'crlf'
+    },
+  }
+}
+
+/** Whether its ending tells of the repository, and not of a type that has that ending everywhere. */
+export function speaksForOtherTypes({path, mode}: Pick<Evidence, 'path' | 'mode'>, facts: Facts): boolean {
+  const {kind, extension} = natureOf(path, mode, facts)
+  return kind === 'text' && !VISUAL_STUDIO_EXTENSIONS.has(extension)
 }
 
 /** Scripts are compared with scripts, and other files with other files, where the extension has both. */
 export function bitPoll({path, extension, shebang, mode}: Evidence): Poll {
   const needsContent = shebang !== undefined || (mode === 'executable' && !isNeverRun(path, extension))
   return {
+    answers: 'bitHabit',
     noun: shebang ? 'scripts' : 'files',
     needsContent,
     vote(neighbour, facts) {
@@ -38,18 +50,24 @@ export function bitPoll({path, extension, shebang, mode}: Evidence): Poll {
   }
 }
 
+/** Without `extension`, the votes are those of text files of any type. */
 export function habitOf(
   votes: boolean[],
   {noun}: Poll,
-  extension: string,
+  extension: string | undefined,
   folder: string,
   isSample: boolean,
 ): Habit {
   const [total, having] = [votes.length, votes.filter(Boolean).length]
   const leaning = having * 3 >= total * 2 ? 'with' : having * 3 <= total ? 'without' : 'split'
-  const sort = extension ? `${code(`.${extension}`)} ${noun}` : `${noun} with no extension`
+  const isBorrowed = extension === undefined
+  const sort = isBorrowed
+    ? 'text files'
+    : extension
+      ? `${code(`.${extension}`)} ${noun}`
+      : `${noun} with no extension`
   const group = `${isSample ? 'sampled ' : ''}${sort} in ${folder ? code(folder) : 'the repository'}`
-  return {leaning, count: leaning === 'without' ? total - having : having, total, group}
+  return {leaning, count: leaning === 'without' ? total - having : having, total, group, isBorrowed}
 }
 
 /** "12 of the 13 `.cs` files in `src/` have CRLF". */

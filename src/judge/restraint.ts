@@ -10,6 +10,7 @@ import {testDataOf} from '../kinds/test-data'
 import {isJudgedAsChange, type Evidence} from '../model/evidence'
 import {changesBytes, withUnsafeFix, type Finding, type Fix} from '../model/finding'
 import {attributeLine, changeBit} from '../rules/advice'
+import {lacksReason, NO_REASON} from './reasons'
 import {isStated, softened} from './weigh'
 
 export function restrain(finding: Finding, file: Evidence): Finding {
@@ -24,6 +25,7 @@ export function restrain(finding: Finding, file: Evidence): Finding {
     return isAssumed ? softened(possible, pin) : possible.fix ? withUnsafeFix(possible, pin) : possible
   }
   const doubt = possible.fix && doubtAbout(possible, possible.fix, file)
+  if (lacksReason(finding, file)) return softened(possible, doubt ?? NO_REASON)
   return doubt ? {...withUnsafeFix(possible, doubt), mayBeMeant: true} : possible
 }
 

@@ -13,7 +13,7 @@ export function weigh(findings: Finding[], file: Evidence): Finding[] {
   const {was, wasChecked, onlyNew} = file.past!
   const earlier = was ? was.faults : []
   const isDropped = (finding: Finding): boolean =>
-    onlyNew === 'true' && wasChecked && isAmong(earlier, finding)
+    ((onlyNew === 'true' && wasChecked) || isAskedOnlyOfEditors(finding, file)) && isAmong(earlier, finding)
   return findings.flatMap(finding => {
     if (finding.isCertain) return [finding]
     if (file.callers?.isOnlyCalled) return []
@@ -22,6 +22,11 @@ export function weigh(findings: Finding[], file: Evidence): Finding[] {
       isOld(finding, earlier, file) || isHabit(finding, file) || intentOf(finding, file) === 'ours'
     return isExcused ? [] : [explained(finding, file)]
   })
+}
+
+/** An editor adds the newline as it saves. Other tools do not, and they did not cause an old open line. */
+function isAskedOnlyOfEditors({rule}: Finding, {policy: {settings}}: Evidence): boolean {
+  return rule === 'final-newline' && !settings['final-newline'] && !settings.rules?.[rule]
 }
 
 /** Whether the past and the neighbours have a say in it. */
@@ -108,7 +113,8 @@ function explained(finding: Finding, file: Evidence): Finding {
       told,
       `the commit that did it is more than ${LIMITS.historyCommits} back, and was not read`,
     )
-  return rule === 'line-ending' && file.decision.isInDoubt ? softened(told, 'its neighbours are split') : told
+  const {doubt} = file.decision
+  return rule === 'line-ending' && doubt ? softened(told, doubt) : told
 }
 
 function basisOfBit({mode, past}: Evidence): string {

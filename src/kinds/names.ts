@@ -19,6 +19,11 @@ const OTHER_CODE = `ts tsx mts cts jsx vue svelte pyi pyx pm t rake swift scala 
 export const BINARY_EXTENSIONS = words(`${MEDIA} ${ARCHIVES} ${PROGRAMS} ${STORES}`)
 export const BATCH_EXTENSIONS = words('bat cmd')
 export const VERBATIM_EXTENSIONS = words('patch diff eml mbox ics vcf http csv tsv snap reg rtf')
+/** Visual Studio writes these with CRLF on every system, and reads either ending. */
+export const VISUAL_STUDIO_EXTENSIONS =
+  words(`sln slnf slnx csproj vbproj fsproj vcproj vcxproj vcxitems filters shproj
+  projitems sqlproj wixproj wapproj dcproj sfproj ccproj esproj njsproj jsproj pyproj pssproj vdproj shfbproj xproj
+  resx resw pubxml ruleset vsixmanifest appxmanifest dotsettings`)
 export const TEMPLATE_EXTENSIONS = words('in tmpl tpl j2 erb template jinja jinja2 tt')
 export const DOCUMENT_EXTENSIONS = words(DOCUMENTS)
 export const TYPESCRIPT_EXTENSIONS = words('ts tsx mts cts')

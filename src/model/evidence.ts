@@ -94,12 +94,16 @@ export interface Past extends Earlier {
   isNewOnBranch: boolean
   /** `false` outside a change too. */
   onlyNew: OnlyNew
+  /** Where `.editorconfig` alone asks CRLF of it, and did so at a start: tells which other paths that holds for. */
+  sharesCrlfLine?: (path: string) => boolean
   /** Whether the commit that turned its endings edited it too. This and the rest are looked up only where a finding depends on them. */
   isEdited?: boolean
   /** What lay behind the last turn of its endings, and of its mode. Absent for a slip. */
   intent?: {ending?: Intent; mode?: Intent}
   crlfHabit?: Habit
   bitHabit?: Habit
+  /** Whether it is code, markup, configuration or prose, in which endings carry no meaning. */
+  isKnownType?: boolean
 }
 
 /** What the nearest files of the same sort did before the change. Absent where there are too few. */
@@ -111,6 +115,8 @@ export interface Habit {
   total: number
   /** As in "`.cs` files in `src/`". */
   group: string
+  /** Whether it is that of text files of any type, for want of enough of the file's own. */
+  isBorrowed: boolean
 }
 
 export function isJudgedAsChange(past: Past | undefined): past is Past {

@@ -39,8 +39,8 @@ export interface Decision {
   opinion?: Opinion
   /** The reason, where no line gives it. */
   builtIn?: string
-  /** The neighbours are split, so another ending may be right too. */
-  isInDoubt?: boolean
+  /** Why another ending may be right too. */
+  doubt?: string
 }
 
 const BY_KIND: Partial<Record<Kind, Decision>> = {
@@ -94,6 +94,19 @@ export function waivesFinalNewline({overridden, editorconfig}: PathPolicy): bool
   const insert = editorconfig.insert_final_newline
   return (
     overridden.settings['final-newline'] === false || (insert?.value === 'false' && !insert.origin.isCatchAll)
+  )
+}
+
+/** Whether nothing but `.editorconfig` asks for CRLF, and no attribute keeps `core.autocrlf` from storing LF. */
+export function onlyEditorsAskCrlf({opinions, attributes, settings}: PathPolicy): boolean {
+  const isOwn = settings.eol === 'crlf' || settings.rules?.['line-ending'] !== undefined
+  const [first] = opinions
+  return (
+    opinions.length === 1 &&
+    first!.format === 'editorconfig' &&
+    first!.value === 'crlf' &&
+    !attributes.text &&
+    !isOwn
   )
 }
 

@@ -9,7 +9,7 @@ const PUSH = /git-receive-pack/
 
 /** The fork's branch has the name of one here. */
 async function start(changes: any = {run: CRLF_SCRIPT}) {
-  const hub = await Hub.withTopic({ours: 'o\r\n'}, {'old.txt': 'o\r\n'})
+  const hub = await Hub.withTopic({'ours.md': 'o\r\n'}, {'old.txt': 'o\r\n'})
   return [hub, hub.addFork('topic', changes)] as const
 }
 const branchesOf = repo => repo.git('for-each-ref', 'refs/heads')
@@ -150,7 +150,7 @@ describe("a run's pull request", () => {
     const [hub, fork] = await start()
     hub.pulls = [pullRequest(hub).payload.pull_request]
     await runAction(hub, runFor(hub, hub.pulls[0]), FIX)
-    expect([hub.repo.tree('topic').ours, fork.tree('topic').run]).toEqual(['o\n', CRLF_SCRIPT])
+    expect([hub.repo.tree('topic')['ours.md'], fork.tree('topic').run]).toEqual(['o\n', CRLF_SCRIPT])
   })
 
   test('takes a permission to find', async () => {

@@ -1,6 +1,7 @@
 import {existsSync, readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {describe, expect, test} from '@jest/globals'
+import {several} from '../support/cases'
 import {pullRequest} from '../support/events'
 import {Hub, REPOSITORY} from '../support/hub'
 import {CRLF_SCRIPT, executable, Folder, Repo, SCRIPT} from '../support/repo'
@@ -172,7 +173,12 @@ describe('what counts as changed', () => {
     [{eol: 'CRLF', 'shebang-required': '*.py'}, ['a.py:1 shebang-required']],
     [{config: 'ci/lint.yml'}, []],
   ])('the inputs %j', async (inputs, found) => {
-    const base = {'old.txt': 'o\r\n', 'legacy.txt': 'l\r\n', 'ci/lint.yml': 'eol: crlf\nexclude: [ci]\n'}
+    const base = {
+      ...several('*.c', 'x\n', 5),
+      'old.txt': 'o\r\n',
+      'legacy.txt': 'l\r\n',
+      'ci/lint.yml': 'eol: crlf\nexclude: [ci]\n',
+    }
     const hub = await Hub.withTopic({'a.py': 'a\r\n', 'legacy.txt': 'edited\r\n'}, base)
     hub.repo.commit('topic', {'b.txt': 'b\r\n'})
     expect((await runAction(hub, pullRequest(hub), inputs)).found).toEqual(found)

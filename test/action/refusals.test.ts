@@ -23,7 +23,7 @@ const CAUSES = [
 test.each(Object.keys(CALLS).flatMap(call => CAUSES.map(cause => [call, ...cause])))(
   '%s, refused with %j for the token %j',
   async (call: any, words: any, token: any, remedy: any) => {
-    const [hub, [pattern, inputs]] = [await Hub.withTopic({a: 'a\r\n'}), CALLS[call]]
+    const [hub, [pattern, inputs]] = [await Hub.withTopic({'a.md': 'a\r\n'}), CALLS[call]]
     hub.tokens.push(token)
     hub.upset(pattern, [403, {}, words], Infinity)
     const {said} = await runAction(hub, pullRequest(hub), {...inputs, token})
@@ -36,7 +36,7 @@ test.each(Object.keys(CALLS).flatMap(call => CAUSES.map(cause => [call, ...cause
 )
 
 test('a ruleset that wants signatures is told of sign-commits', async () => {
-  const hub = await Hub.withTopic({a: 'a\r\n'})
+  const hub = await Hub.withTopic({'a.md': 'a\r\n'})
   hub.refusePushes('error: GH013: Repository rule violations found. Commits must have verified signatures.')
   expect((await runAction(hub, pullRequest(hub), {fix: 'commit'})).said).toMatch(
     /Set `sign-commits: true`.*GH013/,
@@ -46,7 +46,7 @@ test('a ruleset that wants signatures is told of sign-commits', async () => {
 test.each(['feature/SAML-login', 'SEC_E_UNTRUSTED_ROOT', 'fix/GH013'])(
   'a branch named %s is told only what the server said',
   async branch => {
-    const hub = await Hub.withTopic({a: 'a\r\n'})
+    const hub = await Hub.withTopic({'a.md': 'a\r\n'})
     const event = pullRequest(hub)
     event.payload.pull_request.head.ref = branch
     hub.repo.git('branch', branch, 'topic')
@@ -62,7 +62,7 @@ test.each(['feature/SAML-login', 'SEC_E_UNTRUSTED_ROOT', 'fix/GH013'])(
 test.each(['signed commits', 'IP allow list', 'self-signed certificate'])(
   'a required check named %j is no cause',
   async name => {
-    const hub = await Hub.withTopic({a: 'a\r\n'})
+    const hub = await Hub.withTopic({'a.md': 'a\r\n'})
     hub.upset(/PATCH .*git\/refs/, [422, {}, `Required status check "${name}" is expected.`], Infinity)
     const {said} = await runAction(hub, pullRequest(hub), {fix: 'commit', 'sign-commits': true})
     expect(said).toContain('the branch is protected')

@@ -206,7 +206,7 @@ test('a temporary repository that cannot be removed costs neither the report nor
       if (String(path).includes('eolint-git-')) throw Object.assign(new Error('busy'), {code: 'EBUSY'})
       rmSync(path, options)
     }`
-  const [hub, {dir}] = [await Hub.withTopic({a: 'a\r\n'}), new Folder().write({'busy.cjs': busy})]
+  const [hub, {dir}] = [await Hub.withTopic({'a.md': 'a\r\n'}), new Folder().write({'busy.cjs': busy})]
   const {status, found, temporary} = await runAction(
     hub,
     pullRequest(hub),
@@ -215,7 +215,7 @@ test('a temporary repository that cannot be removed costs neither the report nor
   )
   expect([status, found, readdirSync(temporary).join()]).toEqual([
     1,
-    ['a:1 line-ending'],
+    ['a.md:1 line-ending'],
     expect.stringContaining('eolint-git-'),
   ])
 })

@@ -1,5 +1,6 @@
 // The doors that write to a checkout: the workspace, hooks, and clones that hold only a part.
 import {expect, test} from '@jest/globals'
+import {several} from '../support/cases'
 import {fromFork} from '../support/events'
 import {FORK, Hub} from '../support/hub'
 import {CRLF_SCRIPT, executable, Repo, SCRIPT, utf16le} from '../support/repo'
@@ -39,7 +40,13 @@ test('outside a sparse checkout, a fault is mended in the index or counted', () 
 test.each([{PRE_COMMIT: '1'}, {GIT_INDEX_FILE: '.git/index'}])(
   'in a hook, a named file that is being changed is a change: %j',
   env => {
-    const repo = Repo.with({'edited.md': 'a\r\n', 'staged.md': 'a\r\n', 'same.md': 'a\r\n', 'b.txt': 'b\n'})
+    const repo = Repo.with({
+      'edited.md': 'a\r\n',
+      'staged.md': 'a\r\n',
+      'same.md': 'a\r\n',
+      'b.txt': 'b\n',
+      ...several('*.txt', 'x\n'),
+    })
     repo.write({'staged.md': 'a\r\nb\r\n', 'b.txt': 'b\r\nc\r\n'}).git('add', '--all')
     repo.write({'edited.md': 'a\r\nb\r\n'})
     const {stdout} = eolint(

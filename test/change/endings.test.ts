@@ -91,8 +91,8 @@ changes({
     },
     files: {'src/new/a.cs': 'a\r\n', 'src/deep/er/b.cs': 'b\r\n'},
   },
-  'two files, or another extension, make no habit': {
-    base: {...CRLF_CS, ...several('src/*.h', 'x\r\n', 2)},
+  'two files make no habit': {
+    base: several('src/*.h', 'x\r\n', 2),
     files: {'src/a.h': 'a\r\n'},
     found: ['src/a.h:1 line-ending safe'],
     fixed: {'src/a.h': 'a\n'},

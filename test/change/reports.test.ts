@@ -21,10 +21,10 @@ test('one line counts the old faults, and explain shows what a finding rests on'
 })
 
 test('a flip goes back under core.autocrlf too', () => {
-  const repo = Repo.withTopic({...BASE, 'b.c': 'a\n'}, {'src/a.cs': 'b\n', 'b.c': 'b\r\n'}).clone(
-    '-c',
-    'core.autocrlf=true',
-  )
+  const repo = Repo.withTopic(
+    {...BASE, ...several('*.c', 'x\n'), 'b.c': 'a\n'},
+    {'src/a.cs': 'b\n', 'b.c': 'b\r\n'},
+  ).clone('-c', 'core.autocrlf=true')
   expect(repo.eolint('fix', '--base', 'origin/main').status).toBe(0)
   expect(repo.commitAll()).toMatchObject({'src/a.cs': 'b\r\n', 'b.c': 'b\n'})
 })

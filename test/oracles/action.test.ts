@@ -16,7 +16,7 @@ test.each([10, 12])("the summary's command and the GitLab recipe run on npm %d",
   source.git('add', '--all')
   source.commitAll()
   source.git('tag', 'v1')
-  const hub = await Hub.withTopic({a: 'a\r\n'})
+  const hub = await Hub.withTopic({'a.md': 'a\r\n'})
   const clone = hub.repo.clone('--branch=topic')
   const paste = command => {
     const PATH = `${TOOLS}/npm-${version}/node_modules/.bin:${TOOLS}/node/bin:${ENV.PATH}`
@@ -32,17 +32,17 @@ test.each([10, 12])("the summary's command and the GitLab recipe run on npm %d",
 
   const recipe = /# \.gitlab-ci\.yml[^`]*/.exec(readFileSync(join(PROJECT, 'docs/recipes.md'), 'utf8'))[0]
   paste(parse(recipe).eolint.script[0])
-  expect(JSON.parse(clone.read('quality.json'))).toMatchObject([{location: {path: 'a'}}])
+  expect(JSON.parse(clone.read('quality.json'))).toMatchObject([{location: {path: 'a.md'}}])
 
   const {summary} = await runAction(hub, pullRequest(hub))
   const npx = /<code>(npx .*?)</.exec(summary)[1].replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code))
   const command = npx + /```sh\neolint(.*)/.exec(summary)[1]
-  expect([paste(command).status, clone.read('a')]).toEqual([0, 'a\n'])
+  expect([paste(command).status, clone.read('a.md')]).toEqual([0, 'a\n'])
   expect(paste(command.replace(' --allow-git=root', '')).stderr.includes('EALLOWGIT')).toBe(version === 12)
 })
 
 test('a certificate from a private authority is named, and the remedy works', async () => {
-  const [hub, folder] = [await Hub.withTopic({a: 'a\r\n'}), new Folder()]
+  const [hub, folder] = [await Hub.withTopic({'a.md': 'a\r\n'}), new Folder()]
   bash(
     folder.dir,
     'openssl req -x509 -newkey rsa:2048 -nodes -keyout key -out cert -subj /CN=test -addext subjectAltName=IP:127.0.0.1',

@@ -67,8 +67,8 @@ function hooksIn(traces) {
 
 test('no hook that the configuration defines runs in a fix to the index', () => {
   const traces = scratch()
-  const [repo, env] = [Repo.with({a: 'a\n'}).write({b: 'b\r\n'}), hooksIn(traces)]
-  repo.git('add', 'b')
+  const [repo, env] = [Repo.with({a: 'a\n'}).write({'b.md': 'b\r\n'}), hooksIn(traces)]
+  repo.git('add', 'b.md')
   expect(eolint(repo.dir, ['fix', '--staged'], {env}).status).toBe(0)
   expect(readdirSync(traces)).toEqual([])
   run('git', ['add', repo.write({c: 'c\n'}) && 'c'], {cwd: repo.dir, env})
@@ -76,12 +76,12 @@ test('no hook that the configuration defines runs in a fix to the index', () => 
 })
 
 test('nor in the action', async () => {
-  const [traces, hub] = [scratch(), await Hub.withTopic({a: 'a\r\n'})]
+  const [traces, hub] = [scratch(), await Hub.withTopic({'a.md': 'a\r\n'})]
   const {status} = await runAction(
     hub,
     pullRequest(hub),
     {fix: 'commit', base: 'main'},
     {env: hooksIn(traces)},
   )
-  expect([status, hub.repo.tree('topic').a, readdirSync(traces)]).toEqual([0, 'a\n', []])
+  expect([status, hub.repo.tree('topic')['a.md'], readdirSync(traces)]).toEqual([0, 'a\n', []])
 })

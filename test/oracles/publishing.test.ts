@@ -55,7 +55,7 @@ test('one command leaves no mention of the former owner, and a wrong name change
 })
 
 test("after the release workflow, the workflow that `init` writes takes the action from the server's major tag", async () => {
-  const hub = await Hub.withTopic({a: 'a\r\n'})
+  const hub = await Hub.withTopic({'a.md': 'a\r\n'})
   const origin = hub.add(HOME)
   project.git('push', '--quiet', origin.dir, 'main')
   const payload = {action: 'released', release: {tag_name: `v${version}`}}

@@ -110,7 +110,7 @@ describe('recipes', () => {
   })
 
   test.each([false, true])("GitLab blames only the branch's files; merged results: %s", isMerged => {
-    const repo = Repo.withTopic({a: 'a\n'}, {b: 'b\r\n'})
+    const repo = Repo.withTopic({a: 'a\n'}, {'b.md': 'b\r\n'})
     const [start, head] = repo.git('rev-parse', 'main', 'topic').split('\n')
     const target = repo.commit('main', {theirs: 't\r\n'})
     if (isMerged) bash(repo.dir, `git checkout --detach main && git merge --no-edit ${head}`)
@@ -123,10 +123,10 @@ describe('recipes', () => {
     })
     expect([status, stdout, 'theirs' in repo.tree()]).toEqual([
       1,
-      expect.stringContaining('--> b:1'),
+      expect.stringContaining('--> b.md:1'),
       isMerged,
     ])
-    expect(JSON.parse(repo.read('quality.json'))).toMatchObject([{location: {path: 'b'}}])
+    expect(JSON.parse(repo.read('quality.json'))).toMatchObject([{location: {path: 'b.md'}}])
   })
 
   test('the recipe for forks names every policy input among those to repeat', () => {

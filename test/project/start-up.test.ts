@@ -17,6 +17,7 @@ const MARKS = {
   throttling: 'BottleneckError',
   callers: 'travis_retry',
   shell: 'ProcessSubstitution',
+  linguist: 'sublime-keymap',
 }
 const SPY = `process.on('exit', () => {
   const files = Object.keys(require.cache).filter(file => file !== __filename)
@@ -64,8 +65,18 @@ test.each<any>([
   expect(await loadedBy(env => eolint(dir, ['--base', 'main'], {env}))).toMatchObject({status, libraries})
 })
 
+test('the known types are loaded only where a safe fix depends on them', async () => {
+  const loaded = files =>
+    loadedBy(env =>
+      eolint(Repo.withTopic({'a.c': 'a\n', 'b.c': 'b\r\n'}, files).dir, ['--base', 'main'], {env}),
+    )
+  expect(await loaded({'b.c': 'c\r\n', 'c.c': 'c\n'})).toMatchObject({status: 0, libraries: []})
+  expect(await loaded({'a.c': 'b\r\n'})).toMatchObject({status: 1, libraries: []})
+  expect(await loaded({'c.c': 'c\r\n'})).toMatchObject({status: 1, libraries: ['linguist']})
+})
+
 test('the action loads an HTTP client only to call the API', async () => {
-  const hub = await Hub.withTopic({a: 'a\r\n'})
+  const hub = await Hub.withTopic({a: 'b\r\n'}, {a: 'a\n'})
   const loaded = inputs => loadedBy(env => runAction(hub, pullRequest(hub), inputs, {env}))
   expect(await loaded({})).toMatchObject({status: 1, hasTls: false, libraries: []})
   expect(await loaded({comment: true})).toMatchObject({status: 1, hasTls: true, libraries: ['throttling']})

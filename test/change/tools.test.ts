@@ -1,0 +1,148 @@
+// What editors, git and Visual Studio do by themselves is no fault of a change.
+import {changes, several} from '../support/cases'
+import {executable as x} from '../support/repo'
+
+const CLOSE = {'.editorconfig': '[*]\ninsert_final_newline = true\n'}
+const OPEN = {base: {...CLOSE, 'a.json': '1'}, files: {'a.json': '2'}}
+const CLOSED = {found: ['a.json:1 final-newline safe'], fixed: {'a.json': '2\n'}, status: 1}
+const configured = text => ({...OPEN, base: {...OPEN.base, '.eolint.yml': text}, ...CLOSED})
+
+changes({
+  'an old open last line is let be under .editorconfig': {...OPEN, letBe: 1},
+  'and stays open when the file is mended for something else': {
+    base: {...CLOSE, 'a.c': 'a\nb'},
+    files: {'a.c': 'a\r\nc'},
+    found: ['a.c:1 line-ending safe'],
+    fixed: {'a.c': 'a\nc'},
+  },
+  'a new one is reported': {...OPEN, base: CLOSE, ...CLOSED},
+  'so is one that the change opens': {...OPEN, base: {...CLOSE, 'a.json': '1\n'}, ...CLOSED},
+  'and one that the change asks to close': {base: {'a.json': '2'}, files: CLOSE, ...CLOSED},
+  'and an old one under final-newline: true': configured('final-newline: true\n'),
+  'or under an override': configured("overrides: [{files: ['*.json'], final-newline: true}]\n"),
+  'or under a level': configured('rules: {final-newline: error}\n'),
+  'or with --no-only-new': {...OPEN, flags: ['--no-only-new'], ...CLOSED},
+})
+
+const crlfFor = pattern => ({'.editorconfig': `[${pattern}]\nend_of_line = crlf\n`})
+const AUTOCRLF = {...crlfFor('*.cs'), ...several('src/*.cs', 'x\n')}
+const toCrlf = path => ({found: [`${path}:1 line-ending safe`], fixed: {[path]: 'a\r\n'}})
+const EDIT = {files: {'src/n0.cs': 'a\n'}, ...toCrlf('src/n0.cs')}
+
+changes({
+  'under end_of_line = crlf, a file that git stores with LF may stay so, and a new one may join it': {
+    base: AUTOCRLF,
+    files: {'src/n0.cs': 'a\n', 'src/new.cs': 'b\n', 'lib/new.cs': 'c\n', 'src/dos.cs': 'd\r\n'},
+    letBe: 1,
+  },
+  'that holds while the change edits the policy elsewhere': {
+    base: AUTOCRLF,
+    files: {
+      '.editorconfig': `root = true\n${AUTOCRLF['.editorconfig']}`,
+      'src/n0.cs': 'a\n',
+      'lib/new.cs': 'c\n',
+    },
+  },
+  'CRLF lines that such a file gains go back': {
+    base: AUTOCRLF,
+    files: {'src/n0.cs': 'x\na\r\nb\r\n'},
+    found: ['src/n0.cs:2 line-ending safe'],
+    fixed: {'src/n0.cs': 'x\na\nb\n'},
+    says: /core.autocrlf/,
+  },
+  'a flip to what the line asks is a warning, and stays': {
+    base: AUTOCRLF,
+    files: {'src/n0.cs': 'a\r\n'},
+    found: ['src/n0.cs:1 line-ending unsafe'],
+    status: 0,
+  },
+  'and is fine among CRLF neighbours': {
+    base: {...crlfFor('*.cs'), ...several('*.cs', 'x\r\n'), 'a.cs': 'x\n'},
+    files: {'a.cs': 'a\r\n'},
+  },
+  'under a catch-all, other types show how git stores a new one': {
+    base: {...crlfFor('*'), ...several('*.cs', 'x\n'), 'old.bat': 'x\n'},
+    files: {'a.md': 'a\n', 'old.bat': 'b\n', 'new.bat': 'a\n'},
+    ...toCrlf('new.bat'),
+  },
+  'files that the line does not reach show nothing': {
+    base: {...crlfFor('win/**'), ...several('*.cs', 'x\n')},
+    files: {'win/a.cs': 'a\n'},
+    ...toCrlf('win/a.cs'),
+  },
+  'over CRLF blobs the line holds for an old file': {...EDIT, base: {...AUTOCRLF, 'src/n0.cs': 'a\r\n'}},
+  'and for a new one': {
+    base: {...crlfFor('*.cs'), ...several('*.cs', 'x\r\n')},
+    files: {'a.cs': 'a\n'},
+    ...toCrlf('a.cs'),
+  },
+  'a line that the change adds holds too': {
+    base: several('*.cs', 'a\n'),
+    files: {...crlfFor('*.cs'), 'n3.cs': 'a\n'},
+    found: [0, 1, 2, 3].map(index => `n${index}.cs:1 line-ending safe`),
+    fixed: several('*.cs', 'a\r\n', 4),
+  },
+  'as does one under -text, where git converts nothing': {
+    ...EDIT,
+    base: {...AUTOCRLF, '.gitattributes': '* -text\n'},
+  },
+  'and one that eolint is told as well': {...EDIT, base: AUTOCRLF, flags: ['--eol', 'crlf']},
+  'or given a level for': {...EDIT, base: {...AUTOCRLF, '.eolint.yml': 'rules: {line-ending: error}\n'}},
+})
+
+changes({
+  "Visual Studio's files may have either ending": {
+    base: {...several('*.csproj', 'x\n'), ...several('*.vcxproj', 'x\r\n')},
+    files: {
+      'n0.csproj': 'a\r\n',
+      'n0.vcxproj': 'b\n',
+      'A.sln': 'c\r\n',
+      'a.vcxproj.filters': 'd\r\n',
+      'b.csproj': 'e\n',
+    },
+  },
+  'but not both': {
+    base: {'a.csproj': 'a\n'},
+    files: {'a.csproj': 'a\nb\r\n', 'b.csproj': 'c\r\nd\r\ne\n'},
+    found: ['a.csproj:2 line-ending safe', 'b.csproj:3 line-ending safe'],
+    fixed: {'a.csproj': 'a\nb\n', 'b.csproj': 'c\r\nd\r\ne\r\n'},
+  },
+  'nor against a stated one': {
+    base: {'.eolint.yml': 'eol: lf\n'},
+    files: {'a.sln': 'a\r\n'},
+    found: ['a.sln:1 line-ending safe'],
+    fixed: {'a.sln': 'a\n'},
+  },
+})
+
+const DOS_TREE = {...several('src/*.cs', 'x\r\n'), 'a.md': 'x\n', 'b.md': 'x\r\n'}
+const TO_LF = {files: {'new.md': 'a\r\n'}, found: ['new.md:1 line-ending safe'], fixed: {'new.md': 'a\n'}}
+
+changes({
+  'with too few of its type, a file may follow the nearest text files': {
+    base: {...several('win/*.cs', 'x\r\n'), ...several('web/*.js', 'x\n', 9)},
+    files: {'win/doc/a.md': 'a\r\n', 'web/a.md': 'a\r\n'},
+    found: ['web/a.md:1 line-ending safe'],
+    fixed: {'web/a.md': 'a\n'},
+    says: /9 of the 9 text files in `web\/` have LF/,
+  },
+  'a flip may join them too': {base: DOS_TREE, files: {'a.md': 'a\r\n'}},
+  'they ask for no CRLF': {
+    base: DOS_TREE,
+    files: {'b.md': 'a\n', Makefile: 'b\nc\nd\r\n'},
+    found: ['Makefile:3 line-ending safe'],
+    fixed: {Makefile: 'b\nc\nd\n'},
+  },
+  'enough of its own type outrank them, however far away': {
+    ...TO_LF,
+    base: {...several('*.cs', 'x\r\n'), ...several('docs/*.md', 'x\n')},
+  },
+  'files that have CRLF everywhere have no say': {
+    ...TO_LF,
+    base: Object.assign({}, ...['bat', 'sln', 'csproj', 'csv'].map(type => several(`*.${type}`, 'x\r\n'))),
+  },
+  'nor have scripts, which have LF everywhere': {
+    base: {...several('src/*.cs', 'x\r\n'), ...several('*.sh', 'x\n'), ...several('*', x('#!/bin/sh\n'))},
+    files: TO_LF.files,
+  },
+})
