@@ -1,18 +1,16 @@
 // Reads what the files around some files did before the change: a bounded sample, in two reads at most.
-import {groupBy} from '../base/collections'
-import {isRegular} from '../base/content'
 import {byPath, extensionOf, firstNotBefore, folderOf, parentOf} from '../base/paths'
 import {needsCrlfHabit} from '../judge/ending'
 import {bitPoll, crlfPoll, FEWEST_NEIGHBOURS, habitOf, speaksForOtherTypes, type Poll} from '../judge/habit'
 import {judge, otherViews} from '../judge/judge'
 import {isAboutBit, isAssumedInChange} from '../judge/weigh'
 import {isJudgedAsChange, type Evidence, type Habit, type Past} from '../model/evidence'
-import {isVendored} from '../kinds/dependents'
 import {EMPTY, ORDINARY} from '../scan/glance'
 import type {Facts} from '../scan/scanner'
 import {glanceAt, type Entry, type Snapshot, type Source} from '../source/source'
 import {hasFault, replaced} from './complete'
 import {earlierAsNew, withPast} from './past'
+import {Sorting} from './sorting'
 
 interface Question {
   file: Evidence
@@ -73,7 +71,7 @@ async function readHabits(questions: Question[], base: Snapshot): Promise<(Habit
       ({id}) => !facts.has(id),
     )
     for (const [at, read] of (await glanceAt(base, unread)).entries()) facts.set(unread[at]!.id, read)
-    open.forEach((at, place) => (habits[at] = countVotes(questions[at]!, circles[place]!, facts)))
+    open.forEach((at, place) => (habits[at] = countVotes(questions[at]!, circles[place]!, facts, isLastRead)))
   }
   return habits
 }
@@ -82,6 +80,7 @@ function countVotes(
   {file, poll}: Question,
   circles: Circle[],
   facts: Map<string | undefined, Facts>,
+  areAll: boolean,
 ): Habit | undefined {
   const [own, borrowed] = [new Map<string, boolean>(), new Map<string, boolean>()]
   for (const {folder, sample, isWhole, isBorrowed} of circles) {
@@ -89,21 +88,18 @@ function countVotes(
     for (const neighbour of sample) {
       const read = facts.get(neighbour.id) ?? EMPTY
       const vote =
-        !isBorrowed || speaksForOtherTypes(neighbour, read) ? poll.vote(neighbour, read) : undefined
+        !isBorrowed || speaksForOtherTypes(poll, neighbour, read) ? poll.vote(neighbour, read) : undefined
       if (vote !== undefined) votes.set(neighbour.path, vote)
     }
     if (votes.size >= FEWEST_NEIGHBOURS)
       return habitOf([...votes.values()], poll, isBorrowed ? undefined : file.extension, folder, !isWhole)
   }
-  return undefined
+  const isEnough = areAll && poll.isUnderLine && borrowed.size > 0
+  return isEnough ? habitOf([...borrowed.values()], poll, undefined, '', false) : undefined
 }
 
 class Neighbourhood {
-  private readonly byType = new Sorting(extensionOf)
-  private readonly asText = new Sorting(
-    () => '',
-    entry => speaksForOtherTypes(entry, ORDINARY),
-  )
+  private readonly sortings = new Map<Poll['isUnderLine'] | Poll['answers'], Sorting[]>()
   private children = new Map<string, Entry[]>()
   private all: Entry[] | undefined
 
@@ -116,14 +112,14 @@ class Neighbourhood {
   /** The whole tree is listed only if a file's own folder has too few. */
   async circlesOf({file: {path, past}, poll}: Question, wantsAll: boolean): Promise<Circle[]> {
     const circles: Circle[] = []
-    for (const sorting of poll.answers === 'crlfHabit' ? [this.byType, this.asText] : [this.byType]) {
+    for (const [rank, sorting] of this.sortingsFor(poll).entries()) {
       const isEnough = (folder: string, entries: Entry[], start: number, end: number): boolean => {
         const size = Math.min(SAMPLE_SIZE, end - start)
         const sample = Array.from(
           {length: size},
           (_, at) => entries[start + Math.floor((at * (end - start)) / size)]!,
         ).filter(entry => entry.path !== past?.was?.path)
-        circles.push({folder, sample, isWhole: size === end - start, isBorrowed: sorting === this.asText})
+        circles.push({folder, sample, isWhole: size === end - start, isBorrowed: rank > 0})
         return !wantsAll && sample.length >= FEWEST_NEIGHBOURS
       }
       const beside = sorting.like(path, this.children.get(folderOf(path))!)
@@ -138,30 +134,16 @@ class Neighbourhood {
     }
     return circles
   }
-}
 
-/** Groups each listing once, however many files ask. */
-class Sorting {
-  private readonly groups = new Map<Entry[], Map<string, Entry[]>>()
-
-  constructor(
-    private readonly typeOf: (path: string) => string,
-    private readonly admits: (entry: Entry) => boolean = () => true,
-  ) {}
-
-  like(path: string, listing: Entry[]): Entry[] {
-    if (!this.groups.has(listing)) {
-      const admitted = listing.filter(entry => isRegular(entry.mode) && this.admits(entry))
-      this.groups.set(
-        listing,
-        groupBy(admitted, entry => this.sortOf(entry.path)),
-      )
+  /** The file's own type comes first. */
+  private sortingsFor(poll: Poll): Sorting[] {
+    const {answers, isUnderLine} = poll
+    const key = isUnderLine ?? answers
+    if (!this.sortings.has(key)) {
+      const byType = new Sorting({typeOf: extensionOf, isUnderLine})
+      const asText = new Sorting({admits: entry => speaksForOtherTypes(poll, entry, ORDINARY), isUnderLine})
+      this.sortings.set(key, answers === 'crlfHabit' ? [byType, asText] : [byType])
     }
-    return this.groups.get(listing)!.get(this.sortOf(path)) ?? []
-  }
-
-  /** Vendored files have the habits of another project. */
-  private sortOf(path: string): string {
-    return `${isVendored(path) ? '/' : ''}${this.typeOf(path)}`
+    return this.sortings.get(key)!
   }
 }

@@ -60,19 +60,19 @@ export async function withPasts(
 ): Promise<Evidence[]> {
   if (files.length === 0) return files
   const byStart: Map<string, Earlier>[] = []
-  const oldPolicies: Policy[] = []
+  const crlfLines: ((path: string) => boolean)[] = []
   for (const start of source.starts) {
     const {versions, old} = await readVersions(files, start, source, policy, options)
     byStart.push(versions)
-    if (old) oldPolicies.push(old)
+    if (old) crlfLines.push(path => onlyEditorsAskCrlf(old.of(path)))
   }
   const compared = files.map(file => {
     const others = byStart.flatMap(versions => versions.get(file.path) ?? [])
     const isNewOnBranch = !byStart.at(-1)?.has(file.path)
     const onlyNew = onlyNewOf(source, options, file.path)
-    const old =
-      onlyEditorsAskCrlf(file.policy) && oldPolicies.find(old => onlyEditorsAskCrlf(old.of(file.path)))
-    const sharesCrlfLine = old ? (path: string): boolean => onlyEditorsAskCrlf(old.of(path)) : undefined
+    const sharesCrlfLine = onlyEditorsAskCrlf(file.policy)
+      ? crlfLines.find(reaches => reaches(file.path))
+      : undefined
     return examine({
       ...file,
       past: {...(others.pop() ?? NEW), others, isNewOnBranch, onlyNew, sharesCrlfLine},

@@ -130,10 +130,18 @@ function asAutocrlfStores({format, extension}: Nature, endings: Endings, past: P
 }
 
 /** Whether `endingInChange` would ask what the neighbours do. */
-export function needsCrlfHabit({decision, policy, endings, past, skipped, extension}: Evidence): boolean {
+export function needsCrlfHabit({
+  decision,
+  policy,
+  endings,
+  past,
+  skipped,
+  extension,
+  faults,
+}: Evidence): boolean {
   if (skipped || decision.by === 'kind') return false
   const turn = turnOf(endings, past!)
-  if (past!.sharesCrlfLine && turn === 'new') return endings.lf.count > 0
+  if (past!.sharesCrlfLine && turn === 'new') return faults.length > 0 && commonest(endings) !== 'crlf'
   if (!isAssumed(decision, policy) || VISUAL_STUDIO_EXTENSIONS.has(extension)) return false
   return (
     turn === 'to-crlf' ||

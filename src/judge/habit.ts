@@ -13,6 +13,8 @@ export interface Poll {
   answers: 'crlfHabit' | 'bitHabit'
   noun: 'files' | 'scripts'
   needsContent: boolean
+  /** Set where only the files under one line are asked. They show what git makes of it, so one of them is enough. */
+  isUnderLine?: (path: string) => boolean
   /** Nothing from a neighbour that has no say. */
   vote(neighbour: Pick<Evidence, 'path' | 'mode'>, facts: Facts): boolean | undefined
 }
@@ -22,18 +24,23 @@ export function crlfPoll({past}: Evidence): Poll {
     answers: 'crlfHabit',
     noun: 'files',
     needsContent: true,
-    vote({path}, {endings, wide, signature}) {
-      const hasSay = !wide && signature !== 'lfs-pointer' && (past!.sharesCrlfLine?.(path) ?? true)
-      const ending = hasSay ? commonest(endings) : undefined
+    isUnderLine: past!.sharesCrlfLine,
+    vote(_, {endings, wide, signature}) {
+      const ending = wide || signature === 'lfs-pointer' ? undefined : commonest(endings)
       return ending && ending === 'crlf'
     },
   }
 }
 
 /** Whether its ending tells of the repository, and not of a type that has that ending everywhere. */
-export function speaksForOtherTypes({path, mode}: Pick<Evidence, 'path' | 'mode'>, facts: Facts): boolean {
+export function speaksForOtherTypes(
+  poll: Poll,
+  {path, mode}: Pick<Evidence, 'path' | 'mode'>,
+  facts: Facts,
+): boolean {
   const {kind, extension} = natureOf(path, mode, facts)
-  return kind === 'text' && !VISUAL_STUDIO_EXTENSIONS.has(extension)
+  // Visual Studio's files get their LF from git, which is what such a poll asks about.
+  return kind === 'text' && (poll.isUnderLine !== undefined || !VISUAL_STUDIO_EXTENSIONS.has(extension))
 }
 
 /** Scripts are compared with scripts, and other files with other files, where the extension has both. */

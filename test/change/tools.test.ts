@@ -70,6 +70,27 @@ changes({
     files: {'win/a.cs': 'a\n'},
     ...toCrlf('win/a.cs'),
   },
+  'nor do those under a policy file of their own': {
+    base: {...crlfFor('*.cs'), 'web/.editorconfig': '[*]\nend_of_line = lf\n', ...several('web/*.cs', 'x\n')},
+    files: {'win/a.cs': 'a\n'},
+    ...toCrlf('win/a.cs'),
+  },
+  'one file under the line is enough, however many are not': {
+    base: {...crlfFor('*.{sln,csproj}'), 'z.sln': 'x\n', ...several('*.cs', 'x\r\n', 40)},
+    files: {'lib/a.csproj': 'a\n'},
+  },
+  'for either ending': {
+    base: {...crlfFor('*.{sln,csproj}'), 'z.sln': 'x\r\n', ...several('*.cs', 'x\n', 40)},
+    files: {'lib/a.csproj': 'a\n'},
+    ...toCrlf('lib/a.csproj'),
+  },
+  'a first newline is the one that git stores': {
+    base: {...AUTOCRLF, '.editorconfig': '[*.cs]\nend_of_line = crlf\ninsert_final_newline = true\n'},
+    files: {'src/a.cs': 'a'},
+    found: ['src/a.cs:1 final-newline safe'],
+    fixed: {'src/a.cs': 'a\n'},
+    status: 1,
+  },
   'over CRLF blobs the line holds for an old file': {...EDIT, base: {...AUTOCRLF, 'src/n0.cs': 'a\r\n'}},
   'and for a new one': {
     base: {...crlfFor('*.cs'), ...several('*.cs', 'x\r\n')},
