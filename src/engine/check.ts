@@ -10,7 +10,7 @@ import {compareFindings, type Finding} from '../model/finding'
 import {pathsOf, withBase, type Entry, type Source} from '../source/source'
 import {withCallers} from './callers'
 import {complete, hasFault} from './complete'
-import {isInQuestion, withIntent} from './intent'
+import {isInQuestion, withIntent, withTakebacks} from './intent'
 import {withHabits} from './neighbours'
 import {
   needsPast,
@@ -34,6 +34,7 @@ export interface CheckOptions extends SelectOptions, PastOptions {
 const STEPS: ((files: Evidence[], source: Source) => Evidence[] | Promise<Evidence[]>)[] = [
   withIntent,
   withHabits,
+  withTakebacks,
   (files, {snapshot}) => complete(files, snapshot, hasFault),
   withSoundAuthority,
   withOldLinesSpared,

@@ -30,6 +30,11 @@ export async function withIntent(files: Evidence[], {history}: Source): Promise<
   return replaced(files, asked, file => {
     const own: Step[] = steps.get(file.path) ?? []
     const told = file.past ? examine({...file, past: pastWithIntent(file, own, isCut)}) : file
-    return {...told, takenBack: takenBackIn(told, own)}
+    return {...told, steps: own}
   })
+}
+
+/** What a fix mended may rest on the neighbours, so this comes after they are read. */
+export function withTakebacks(files: Evidence[]): Evidence[] {
+  return files.map(file => (file.steps ? {...file, takenBack: takenBackIn(file, file.steps)} : file))
 }

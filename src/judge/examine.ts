@@ -22,6 +22,7 @@ export function examine(given: Given): Evidence {
     kept,
     spare,
     past,
+    steps,
     takenBack,
     pin,
     callers,
@@ -47,8 +48,8 @@ export function examine(given: Given): Evidence {
   // Spelt out, because spreading objects costs more here than all the rules together.
   // prettier-ignore
   const file: Evidence = {
-    path, mode, id, facts, policy, isInGit, skipped, problems, checkIn, kept, spare, past, takenBack, pin, callers, target,
-    kind, format, extension, shebang, isShell, isTemplate,
+    path, mode, id, facts, policy, isInGit, skipped, problems, checkIn, kept, spare, past, steps, takenBack, pin, callers,
+    target, kind, format, extension, shebang, isShell, isTemplate,
     endings, decision, wanted, stored, isNormalised, hasOnlyCheckoutCrs, faults: [],
   }
   file.faults = findFaults(file)

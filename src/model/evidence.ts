@@ -9,6 +9,7 @@ import type {Endings} from '../scan/endings'
 import type {Nature} from '../kinds/kind'
 import type {Facts, Spare} from '../scan/scanner'
 import type {Finding} from './finding'
+import type {Step} from './step'
 
 export type SkipReason =
   'symlink' | 'submodule' | 'empty' | 'lfs-pointer' | 'filter' | 'binary' | 'working-tree-encoding'
@@ -35,6 +36,8 @@ export interface Given {
   spare?: Spare
   /** Only where the file is compared with what it was. */
   past?: Past
+  /** What the change's commits did to it, newest first. Read only where a finding depends on that. */
+  steps?: Step[]
   /** The rules whose fix a person took back, each with eolint's commit. */
   takenBack?: ReadonlyMap<string, string>
   /** Looked up only for a file with a finding. */

@@ -51,6 +51,16 @@ test.each<any>([
   expect(runs.map(({outputs}) => outputs['commit-sha'])).toEqual(['', '', ''])
 })
 
+test('a fix to CRLF, which only the neighbours ask for, stays taken back too', async () => {
+  const life = await mended(several('*.cs', 'a\r\n', 5), {'n0.cs': 'a\nb\n'})
+  life
+    .git('revert', '--no-commit', 'HEAD')
+    .stage({'n0.cs': 'a\nb\nc\n'})
+    .git('commit', '--quiet', '--no-edit')
+  for (const {status, outputs} of [await life.push().onPush(FIX), await life.onPull(FIX)])
+    expect([status, outputs['commit-sha']]).toEqual([0, ''])
+})
+
 test('the hook lets a fix be taken back too', async () => {
   const life = (await mended(BASE)).stage({...SLIP, 'b.md': 'x\n'})
   expect(life.work.eolint('fix', '--staged').status).toBe(0)
