@@ -17,7 +17,7 @@ cannot see it. Exempt are shebangs without an absolute interpreter, templates, d
 \`bin\` targets of a \`package.json\`, which get the bit when they are built or installed. So are a shell's start-up and
 completion files, which are sourced, Jenkinsfiles and Ansible modules. In a change, a file with a script's extension that loses its bit is reported
 even without a shebang. It is an error where the change is certain to break it: something in the tree calls it by its
-path, its name is only ever executed, or it is a shell script or has no extension and lost the bit in an edit.`,
+path, its name is only ever executed, or it has a shebang, is a shell script or has no extension, and lost the bit in an edit.`,
   fixes: 'Safe: sets the bit. Unsafe in a drop-in folder and for a Python test module.',
   check(file): Draft | undefined {
     const {path, mode, extension, policy, isShell, callers} = file
@@ -45,8 +45,8 @@ path, its name is only ever executed, or it is a shell script or has no extensio
       return {...error, message: `has no executable bit, and ${callers.onlyExecuted}`, isCertain: true}
     const isSlip =
       (isShell || extension === '') && file.past!.was?.mode === 'executable' && isEditedInChange(file)
-    // Where the bit says how a file is loaded, its loss may be meant.
-    return isSlip && !bitUseOf(path, file.facts) ? error : draft
+    // The loss may be meant where the bit says how a file is loaded. One without a shebang may be sourced.
+    return isSlip && hasShebang && !bitUseOf(path, file.facts) ? error : draft
   },
 }
 

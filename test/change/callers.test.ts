@@ -48,7 +48,13 @@ verdicts({
     found: ['error a.sh bit safe', 'error b bit safe', 'warning c.py bit safe', 'warning d.sh bit safe'],
     fixed: {'a.sh': x(EDITED), b: x(`${PY}b\n`), 'c.py': x(`${PY}c\n`), 'd.sh': x(`${SCRIPT}#d\n`)},
   },
-  'unless that joins the habit, or a caller sets the bit': {
+  'one without a shebang may be sourced, and only warns': {
+    base: {'lib.sh': x('a() { :; }\n')},
+    files: {'lib.sh': 'b() { :; }\n'},
+    found: ['warning lib.sh bit safe'],
+    fixed: {'lib.sh': x('b() { :; }\n')},
+  },
+  'a lost bit is no error if it joins the habit, or a caller sets the bit': {
     base: {...HABIT, ...several('*.sh', x(SCRIPT)), 'ci/a.sh': x(SCRIPT), 'go.sh': x(SCRIPT)},
     files: {'ci/a.sh': EDITED, 'go.sh': EDITED, ...image('COPY --chmod=755 go.sh /')},
     found: ['warning go.sh bit safe'],
