@@ -174,7 +174,7 @@ describe('what counts as changed', () => {
     [{config: 'ci/lint.yml'}, []],
   ])('the inputs %j', async (inputs, found) => {
     const base = {
-      ...several('*.c', 'x\n', 5),
+      ...several('*.c', 'x\n', 9),
       'old.txt': 'o\r\n',
       'legacy.txt': 'l\r\n',
       'ci/lint.yml': 'eol: crlf\nexclude: [ci]\n',
