@@ -4,7 +4,8 @@ import {toJsonSchema} from '@valibot/to-json-schema'
 import {parse} from 'yaml'
 import {formatSize, LIMITS} from '../src/base/limits'
 import {capitalised, formatNumber} from '../src/base/text'
-import {buildProgram} from '../src/cli/program'
+import {COMMANDS} from '../src/cli/commands'
+import {spellingOf, usageOf} from '../src/cli/help'
 import {configurationSchema} from '../src/policy/configuration/schema'
 import {RULE_IDS, RULES} from '../src/rules'
 import {BIT_USES, CHECKSUM_LIST, DETACHED, PINNED_PATHS} from '../src/kinds/dependents'
@@ -78,20 +79,15 @@ function actionParts(): Record<string, string> {
 }
 
 function commandParts(): Record<string, string> {
-  const {commands} = buildProgram(() => undefined)
   const flags = new Map<string, {description: string; users: string[]}>()
-  for (const command of commands) {
-    for (const {flags: name, description} of command.options.filter(({hidden}) => !hidden)) {
-      flags
-        .set(name, flags.get(name) ?? {description, users: []})
-        .get(name)!
-        .users.push(command.name())
+  for (const command of COMMANDS) {
+    for (const flag of command.flags.filter(({isHidden}) => !isHidden)) {
+      const name = spellingOf(flag)
+      flags.set(name, flags.get(name) ?? {description: flag.description, users: []})
+      flags.get(name)!.users.push(command.name)
     }
   }
-  const usage = commands.map(command => [
-    `\`eolint ${`${command.name()} ${command.usage().replace('[options]', '').trim()}`.trim()}\``,
-    command.description(),
-  ])
+  const usage = COMMANDS.map(command => [`\`eolint ${usageOf(command)}\``, command.description])
   return {
     commands: table(['Command', 'What it does'], usage),
     flags: table(

@@ -1,6 +1,4 @@
-// The flags that commands share. The table in docs/command-line.md is made from these.
-import {Option} from 'commander'
-import {choose} from '../base/choice'
+// The flags. The help and the table in docs/command-line.md are made from these.
 import {FAIL_ON, type FailOn} from '../model/finding'
 
 const FORMATS = ['text', 'json', 'github', 'sarif', 'gitlab', 'rdjson'] as const
@@ -31,69 +29,84 @@ export interface Flags {
   action?: string
 }
 
-function repeatable(flags: string, description: string): Option {
-  return new Option(flags, description).argParser((value: string, earlier: string[] = []) => [
-    ...earlier,
-    value,
-  ])
+export interface Flag {
+  /** As it is typed, with its dashes. */
+  name: string
+  /** What its value is called, if it takes one. */
+  value?: string
+  description: string
+  heading: string
+  isRepeatable?: boolean
+  choices?: readonly string[]
+  isHidden?: boolean
 }
 
-function group(heading: string, options: Option[]): Option[] {
-  return options.map(option => option.helpGroup(heading))
+type Row = [usage: string, description: string, more?: Partial<Flag>]
+
+const REPEATABLE = {isRepeatable: true}
+
+function group(heading: string, rows: Row[]): Flag[] {
+  return rows.map(([usage, description, more]) => {
+    const [name, value] = usage.split(' ')
+    return {name: name!, value, description, heading, ...more}
+  })
 }
 
-export function revisionOptions(): Option[] {
-  return group('Which files (default: all on disk that git does not ignore):', [
-    new Option('--staged', 'the index, where it differs from HEAD'),
-    repeatable('--base <ref>', 'what changed since the merge base with ref; repeatable, the nearest first'),
-    new Option('--head <ref>', 'with --base: the other end (default: HEAD)'),
-    new Option('--rev <ref>', 'a whole commit'),
-  ])
+function oneOf(usage: string, choices: readonly string[]): Row {
+  return [usage, `${choices.join(', ')} (default: ${choices[0]})`, {choices}]
 }
 
-export function narrowingOptions(): Option[] {
-  return group('Narrowing:', [
-    repeatable('--include <glob>', 'only files that match; repeatable'),
-    repeatable('--exclude <glob>', 'leave out files that match; repeatable'),
-    repeatable('--ext <list>', "only these extensions, as in sh,py; '' is none"),
-    new Option('--files-from <file>', 'read paths from a file, or - for standard input'),
-    new Option('-z', 'paths are NUL-separated, in --files-from and in what list prints'),
-  ])
-}
+export const REVISION_FLAGS = group('Which files (default: all on disk that git does not ignore)', [
+  ['--staged', 'the index, where it differs from HEAD'],
+  ['--base <ref>', 'what changed since the merge base with ref; repeatable, the nearest first', REPEATABLE],
+  ['--head <ref>', 'with --base: the other end (default: HEAD)'],
+  ['--rev <ref>', 'a whole commit'],
+])
 
-export function policyOptions(): Option[] {
-  return group('Policy:', [
-    new Option('--config <file>', 'use this in place of .eolint.yml'),
-    new Option('--policy-ref <ref>', 'read the policy from another revision'),
-    new Option('--eol <value>', 'lf, crlf, keep or ignore, where no named pattern and no kind decides'),
-    repeatable(
-      '--with <input=value>',
-      "one of the action's policy inputs, such as shebang-style=env; repeatable",
-    ),
-  ])
-}
+export const NARROWING_FLAGS = group('Narrowing', [
+  ['--include <glob>', 'only files that match; repeatable', REPEATABLE],
+  ['--exclude <glob>', 'leave out files that match; repeatable', REPEATABLE],
+  ['--ext <list>', "only these extensions, as in sh,py; '' is none", REPEATABLE],
+  ['--files-from <file>', 'read paths from a file, or - for standard input'],
+  ['-z', 'paths are NUL-separated, in --files-from and in what list prints'],
+])
 
-export function formatOption(formats: readonly string[]): Option {
-  return new Option('--format <name>', `${formats.join(', ')} (default: text)`)
-    .argParser(name => choose('--format', name, formats))
-    .helpGroup('Reporting:')
-}
+export const POLICY_FLAGS = group('Policy', [
+  ['--config <file>', 'use this in place of .eolint.yml'],
+  ['--policy-ref <ref>', 'read the policy from another revision'],
+  ['--eol <value>', 'lf, crlf, keep or ignore, where no named pattern and no kind decides'],
+  [
+    '--with <input=value>',
+    "one of the action's policy inputs, such as shebang-style=env; repeatable",
+    REPEATABLE,
+  ],
+])
 
-export function changeOptions(): Option[] {
-  return group('Reporting:', [
-    new Option('--only-new', 'with --base or --staged: drop every old finding, stated ones too'),
-    new Option('--no-only-new', 'with --base or --staged: judge each changed file as a whole tree would'),
-  ])
-}
+export const CHANGE_FLAGS = group('Reporting', [
+  ['--only-new', 'with --base or --staged: drop every old finding, stated ones too'],
+  ['--no-only-new', 'with --base or --staged: judge each changed file as a whole tree would'],
+])
 
-export function reportingOptions(): Option[] {
-  return group('Reporting:', [
-    new Option('--each-commit', 'with --base: every commit, under its own policy'),
-    ...changeOptions(),
-    new Option('--fail-on <level>', `${FAIL_ON.join(', ')} (default: error)`).argParser(level =>
-      choose('--fail-on', level, FAIL_ON),
-    ),
-    formatOption(FORMATS),
-    new Option('--output <file>', 'write the report or the patch to this file, byte for byte'),
-  ])
-}
+export const REPORTING_FLAGS = [
+  ...group('Reporting', [['--each-commit', 'with --base: every commit, under its own policy']]),
+  ...CHANGE_FLAGS,
+  ...group('Reporting', [
+    oneOf('--fail-on <level>', FAIL_ON),
+    oneOf('--format <name>', FORMATS),
+    ['--output <file>', 'write the report or the patch to this file, byte for byte'],
+  ]),
+]
+
+export const LISTING_FLAGS = group('Reporting', [oneOf('--format <name>', ['text', 'json'])])
+
+export const FIX_FLAG = group('Fixing', [['--fix', 'do what the command fix does']])
+
+export const FIXING_FLAGS = group('Fixing', [
+  ['--unsafe', 'apply the unsafe fixes too'],
+  ['--dry-run', 'print a patch that git apply takes, and change nothing'],
+])
+
+export const INIT_FLAGS = group('Options', [
+  ['--write', 'write the files, and overwrite nothing'],
+  ['--action <owner/repo@ref>', 'where the workflow takes eolint from'],
+])

@@ -4,5 +4,5 @@ import {serveJobs} from '../base/threads'
 import {convertJob} from '../fix/convert'
 import {glanceJob, scanJob} from '../source/disk-jobs'
 
-if (isMainThread) void import('./main').then(({main}) => main(process.argv))
+if (isMainThread) void import('./main').then(({main}) => main(process.argv.slice(2)))
 else serveJobs([glanceJob, scanJob, convertJob])

@@ -1,17 +1,26 @@
-import {CommanderError} from 'commander'
 import {asFailure} from '../base/errors'
-import {endProgress, printFailure, watchStreams} from './output'
-import {buildProgram} from './program'
+import {VERSION} from '../base/version'
+import {readArguments, type Order} from './arguments'
+import {endProgress, print, printFailure, terminalOf, watchStreams} from './output'
 
-export async function main(argv: string[]): Promise<void> {
+export async function main(words: string[]): Promise<void> {
   watchStreams()
   try {
-    await buildProgram(status => (process.exitCode ??= status)).parseAsync(argv)
+    const status = await carryOut(readArguments(words))
+    process.exitCode ??= status
   } catch (error) {
-    // Commander has printed its own message, or the help.
-    if (!(error instanceof CommanderError)) printFailure(asFailure(error))
-    process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2
+    printFailure(asFailure(error))
+    process.exitCode = 2
   } finally {
     endProgress()
   }
+}
+
+async function carryOut(order: Order): Promise<number> {
+  if (order.wants === 'run') return order.command.run(order.operands, order.flags)
+  const {columns} = terminalOf(process.stdout)
+  await print(
+    order.wants === 'version' ? `${VERSION}\n` : (await import('./help')).helpText(order.command, columns),
+  )
+  return 0
 }

@@ -21,18 +21,16 @@ const HEAD_BYTES = 128
 // As far in as a stray character can push the `!` of a shebang.
 const MARKER_BYTES = 8
 const BANG = 0x21
-const BEFORE_BANG = byteTable(byte => '#3$@%'.includes(String.fromCharCode(byte)))
+const BEFORE_BANG = byteTable('#3$@%')
 // A byte-order mark, anything like a shebang, or a start so blank that one could still follow.
 const NOTABLE_START = /^(?:[\xef\xfe\xff]|[ \t\n]*(?:!|#[ \t]*(?:[!/]|$)|#[1~@|][ \t]*\/|$))/
-const DOUBTFUL_FIRST_BYTES = byteTable(
-  byte =>
-    NOTABLE_START.test(String.fromCharCode(byte)) ||
-    SIGNATURES.some(([start]) => start.charCodeAt(0) === byte),
-)
-const UNPRINTABLE = byteTable(isUnprintable)
+const DOUBTFUL_FIRST_BYTES = byteTable(`\xef\xfe\xff \t\n!#${SIGNATURES.map(([start]) => start[0]).join('')}`)
+const UNPRINTABLE = new Uint8Array(256).map((_, byte) => Number(isUnprintable(byte)))
 
-function byteTable(test: (byte: number) => boolean): Uint8Array {
-  return Uint8Array.from({length: 256}, (_, byte) => Number(test(byte)))
+function byteTable(characters: string): Uint8Array {
+  const table = new Uint8Array(256)
+  for (const byte of Buffer.from(characters, 'latin1')) table[byte] = 1
+  return table
 }
 
 /** It becomes a full scan if the first chunk calls for one, so that such a file is read only once. */

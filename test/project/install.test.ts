@@ -49,7 +49,7 @@ test('the command line runs from a git URL, with no registry', () => {
 })
 
 test.each([
-  ['cli', 'commander'],
+  ['cli', 'globby'],
   ['action', '@actions/core'],
 ])("the %s bundle carries its dependencies' licences", (door, dependency) => {
   const licences = readFileSync(join(PROJECT, 'dist', door, 'licenses.txt'), 'utf8').split('\n')

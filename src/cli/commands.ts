@@ -1,0 +1,103 @@
+// The commands. Each one's code is loaded only when it is run.
+import {
+  CHANGE_FLAGS,
+  FIX_FLAG,
+  FIXING_FLAGS,
+  INIT_FLAGS,
+  LISTING_FLAGS,
+  NARROWING_FLAGS,
+  POLICY_FLAGS,
+  REPORTING_FLAGS,
+  REVISION_FLAGS,
+  type Flag,
+  type Flags,
+} from './flags'
+
+export interface Command {
+  name: string
+  /** `<one>` is required, `[one]` is not, and `...` takes the rest. */
+  operands: string[]
+  description: string
+  flags: Flag[]
+  /** Gives the exit status. */
+  run(operands: string[], flags: Flags): Promise<number>
+}
+
+const PATHS = ['[path...]']
+const SELECTING = [...REVISION_FLAGS, ...NARROWING_FLAGS, ...POLICY_FLAGS]
+
+const fix: Command['run'] = async (paths, flags) => (await import('./fix')).runFix(paths, flags)
+
+/** The first is the default. */
+export const COMMANDS: Command[] = [
+  {
+    name: 'check',
+    operands: PATHS,
+    description: 'report findings (the default)',
+    flags: [
+      ...SELECTING,
+      ...REPORTING_FLAGS,
+      ...FIX_FLAG,
+      ...FIXING_FLAGS.map(flag => ({...flag, isHidden: true})),
+    ],
+    run: async (paths, flags) =>
+      (flags.fix || flags.dryRun ? fix : (await import('./check')).runCheck)(paths, flags),
+  },
+  {
+    name: 'fix',
+    operands: PATHS,
+    description: 'mend files on disk, and report what is left',
+    flags: [...FIXING_FLAGS, ...SELECTING, ...REPORTING_FLAGS],
+    run: fix,
+  },
+  {
+    name: 'allow',
+    operands: PATHS,
+    description: 'record that files are meant as they are',
+    // It prints no report, but takes a check's whole command line.
+    flags: [
+      ...SELECTING,
+      ...REPORTING_FLAGS.map(flag => ({...flag, isHidden: !CHANGE_FLAGS.includes(flag)})),
+    ],
+    run: async (paths, flags) => (await import('./allow')).runAllow(paths, flags),
+  },
+  {
+    name: 'explain',
+    operands: ['<path>'],
+    description: 'show what a file has, what it wants, and why',
+    flags: [...REVISION_FLAGS, ...POLICY_FLAGS, ...CHANGE_FLAGS],
+    run: async ([path], flags) => (await import('./inspect')).runExplain(path!, flags),
+  },
+  {
+    name: 'list',
+    operands: PATHS,
+    description: 'list files with their kind, endings and mode',
+    flags: [...SELECTING, ...LISTING_FLAGS],
+    run: async (paths, flags) => (await import('./inspect')).runList(paths, flags),
+  },
+  {
+    name: 'convert',
+    operands: ['<lf|crlf>', ...PATHS],
+    description: 'convert files or standard input, with no policy',
+    flags: NARROWING_FLAGS,
+    run: async ([to, ...paths], flags) => (await import('./convert')).runConvert(to!, paths, flags),
+  },
+  {
+    name: 'init',
+    operands: [],
+    description: 'propose a .gitattributes and a workflow',
+    flags: INIT_FLAGS,
+    run: async (_, flags) => (await import('./init')).runInit(flags),
+  },
+  {
+    name: 'rules',
+    operands: ['[rule]'],
+    description: 'list the rules, or explain one',
+    flags: [],
+    run: async ([id]) => (await import('./rules')).runRules(id),
+  },
+]
+
+export function commandNamed(word: string | undefined): Command | undefined {
+  return COMMANDS.find(({name}) => name === word)
+}
