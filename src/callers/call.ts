@@ -47,7 +47,7 @@ export interface Reading extends Caller {
   commandNames: Set<string>
 }
 
-/** The regular files of one version of the tree. */
+/** The files of one version of the tree. */
 export interface Tree {
   has(path: string): boolean
   named(name: string): string[]

@@ -29,6 +29,20 @@ function scriptsIn(manifest: string): string {
   }
 }
 
+/** Whether it may call a file with one of these names. */
+export function mayCall(caller: Caller, names: string[]): boolean {
+  const {kind, text} = caller
+  // A plain name in a Dockerfile may be that of a copy.
+  if (kind === 'docker') return mayBearOn(caller, names)
+  const mentions = (part: string): boolean => names.some(name => part.includes(name))
+  if (!mentions(text)) return false
+  const called = namesCalledBy(
+    kind === 'package' ? caller : {...caller, text: text.split('\n').filter(mentions).join('\n')},
+  )
+  // The glance takes a name apart at a blank or a quote.
+  return names.some(name => called.has(name) || /[^\w.+@=-]/.test(name))
+}
+
 /** Whether it may call a file with one of these names, or excuse a call to one. */
 export function mayBearOn({text}: Caller, names: string[]): boolean {
   return /chmod|uses:\s*["']?\./i.test(text) || names.some(name => text.includes(name))

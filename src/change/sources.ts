@@ -6,7 +6,6 @@ import type {Difference} from '../git/listings'
 import type {Repository} from '../git/repository'
 import {CommitSnapshot} from '../source/commit'
 import type {DiskSnapshot} from '../source/disk'
-import {IndexSnapshot} from '../source/index-snapshot'
 import {
   pathsOf,
   withoutInherited,
@@ -16,6 +15,7 @@ import {
   type Source,
   type Start,
 } from '../source/source'
+import {StagedSnapshot} from '../source/staged'
 import {compare, RAW, type Comparison} from './comparison'
 
 /** Gives the commit at which the branch began, if that can be told. */
@@ -91,7 +91,7 @@ export async function stagedSource(repository: Repository): Promise<Source> {
   const pending = parents.length === 1 ? starts[0]!.differences : undefined
   return {
     ...changeSource(
-      new IndexSnapshot(repository),
+      new StagedSnapshot(repository, starts[0]!.snapshot, starts[0]!.differences),
       starts,
       from,
       isFirst ? undefined : () => whereBranchBegan(repository, parents),

@@ -1,12 +1,11 @@
 // Finds the callers of one version of the tree, and reads each once at most.
 import {groupBy} from '../base/collections'
 import {isRegular} from '../base/content'
-import {byPath, decodeBytes, folderOf, foldersAbove, nameOf} from '../base/paths'
-import type {Caller, Reading, Tree} from '../callers/call'
-import {mayBearOn} from '../callers/glance'
+import {decodeBytes, folderOf, foldersAbove} from '../base/paths'
+import type {Caller, Reading} from '../callers/call'
 import {CALLER_LIMITS} from '../callers/limits'
-import {callerKindOf, isCaller} from '../kinds/callers'
-import {pathsOf, type Entry, type Snapshot} from '../source/source'
+import {CALLER_WORD, callerKindOf, isCaller} from '../kinds/callers'
+import type {Entry, Snapshot} from '../source/source'
 
 const opened = new WeakMap<Snapshot, CallerFiles>()
 
@@ -17,7 +16,6 @@ export function callerFilesOf(snapshot: Snapshot): CallerFiles {
 class CallerFiles {
   private readonly texts = new Map<string, string | undefined>()
   private readonly readings = new Map<string, Reading | undefined>()
-  private tree: Tree | undefined
 
   constructor(private readonly snapshot: Snapshot) {}
 
@@ -30,20 +28,22 @@ class CallerFiles {
   async parsed(callers: Caller[]): Promise<Reading[]> {
     for (const caller of callers.filter(({path}) => !this.readings.has(path))) {
       const {readCaller} = await import('../callers/read')
-      this.readings.set(caller.path, await readCaller(caller, await this.listed()))
+      this.readings.set(caller.path, await readCaller(caller, await this.snapshot.paths()))
     }
     return callers.flatMap(({path}) => this.readings.get(path) ?? [])
   }
 
-  /** The callers that may call one of `targets`, or excuse a call. Past the limit, those furthest away are left out. */
-  async bearingOn(targets: string[], touched: string[]): Promise<Reading[]> {
+  /** Past the limit, the callers furthest from `targets` are left out. */
+  async nearest(targets: string[], touched: string[]): Promise<Caller[]> {
     const [above, first] = [foldersAbove(targets), new Set(touched)]
     const distanceOf = (path: string): number =>
       path.startsWith('.') || above.has(folderOf(path)) ? 0 : first.has(path) ? 1 : path.split('/').length
-    const all = pathsOf((await this.snapshot.list()).filter(({path}) => isCaller(path)).sort(byPath))
-    const callers = await this.callersAt(all.sort((one, other) => distanceOf(one) - distanceOf(other)))
-    const names = [...new Set(targets.map(nameOf))]
-    return this.parsed(callers.filter(caller => mayBearOn(caller, names)))
+    const rings = groupBy((await this.snapshot.paths()).matching(CALLER_WORD), distanceOf)
+    const paths: string[] = []
+    for (const distance of [...rings.keys()].sort((one, other) => one - other))
+      if (paths.length < CALLER_LIMITS.files)
+        paths.push(...rings.get(distance)!.filter(isCaller).sort().slice(0, CALLER_LIMITS.files))
+    return this.callersAt(paths)
   }
 
   /** The same readings, with what the scripts that they run may do. A script cannot give itself the bit. */
@@ -51,19 +51,12 @@ class CallerFiles {
     const {excusesIn} = await import('../callers/read')
     const helpers = new Set(readings.flatMap(({helpers}) => helpers))
     const texts = await this.textsAt([...helpers].filter(path => !targets.has(path)))
-    const tree = await this.listed()
+    const tree = await this.snapshot.paths()
     const excuses = new Map(Array.from(texts, ([path, text]) => [path, excusesIn(path, text, tree)]))
     return readings.map(reading => ({
       ...reading,
       excuses: reading.excuses.concat([...new Set(reading.helpers)].flatMap(path => excuses.get(path) ?? [])),
     }))
-  }
-
-  async listed(): Promise<Tree> {
-    if (this.tree) return this.tree
-    const paths = pathsOf((await this.snapshot.list()).filter(({mode}) => isRegular(mode)))
-    const [all, byName] = [new Set(paths), groupBy(paths, nameOf)]
-    return (this.tree = {has: path => all.has(path), named: name => byName.get(name) ?? []})
   }
 
   private async textsAt(all: string[]): Promise<Map<string, string>> {

@@ -1,7 +1,7 @@
 // Decides whether a check needs to know who runs a file. Most do not, and then load nothing that reads a caller.
-import {isAboutBit} from '../judge/weigh'
 import {isCaller, mayBeCalled} from '../kinds/callers'
 import {isJudgedAsChange, type Evidence} from '../model/evidence'
+import {isAboutBit} from '../model/finding'
 import {pathsOf, type Entry, type Source} from '../source/source'
 import {replaced} from './complete'
 

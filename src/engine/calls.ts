@@ -2,7 +2,7 @@
 import {isRegular} from '../base/content'
 import {folderOf, nameOf} from '../base/paths'
 import type {Call, Need, Reading} from '../callers/call'
-import {mayBearOn, namesCalledBy} from '../callers/glance'
+import {mayBearOn, mayCall, namesCalledBy} from '../callers/glance'
 import {isGivenBit, standingCalls} from '../callers/standing'
 import {hasDebhelperName, isCaller, isInTestData, mayBeCalled, whyOnlyExecuted} from '../kinds/callers'
 import type {Callers, Evidence} from '../model/evidence'
@@ -17,10 +17,11 @@ export async function newlyCalledBy(touched: string[], source: Source): Promise<
     .filter(({names}) => names.size > 0)
   if (searched.length === 0) return []
 
+  const tree = await source.snapshot.paths()
   const allNames = new Set(searched.flatMap(({names}) => [...names]))
-  const named = (await source.snapshot.list()).filter(
-    ({path, mode}) => allNames.has(nameOf(path)) && isRegular(mode) && mayBeCalled(path),
-  )
+  const named = (
+    await source.snapshot.find([...allNames].flatMap(name => tree.named(name)).filter(mayBeCalled))
+  ).filter(({mode}) => isRegular(mode))
   const suspects = searched.filter(({caller, names}) =>
     named.some(({path, mode}) => names.has(nameOf(path)) && (mode === 'plain' || caller.kind === 'docker')),
   )
@@ -67,14 +68,14 @@ export async function callersOf(
   source: Source,
 ): Promise<Omit<Callers, 'isOnlyCalled'>[]> {
   const {snapshot} = source
-  const readings = await readingsOn(pathsOf(asked), snapshot, touched)
+  const readings = await readingsOn(pathsOf(asked), snapshot, touched, asked.some(isInDoubt))
   const calls = asked.map(({path}) => standingCalls(path, readings))
   const formerOf = ({path, past}: Evidence): string => past!.was?.path ?? path
   const neededBefore = await oldNeeds(
     source,
     asked.filter((file, at) => file.past!.was && calls[at]!.length > 0).map(formerOf),
   )
-  const tree = await callerFilesOf(snapshot).listed()
+  const tree = await snapshot.paths()
 
   return asked.map((file, at) => {
     const {path} = file
@@ -95,15 +96,30 @@ export async function callersOf(
   })
 }
 
-/** The scripts that the callers run are read only if a call would stand without them. */
-async function readingsOn(targets: string[], snapshot: Snapshot, touched: string[]): Promise<Reading[]> {
+/** Whether its verdict rests on more than calls: on a `chmod` that is missing, or on what may run it. */
+function isInDoubt({path, id, mode, past}: Evidence): boolean {
+  const {was} = past!
+  return (
+    mode !== 'plain' || whyOnlyExecuted(path) !== undefined || (was?.mode === 'executable' && was.id !== id)
+  )
+}
+
+/** Nothing is parsed for an excuse that nobody needs, and the scripts that callers run only if a call would stand without them. */
+async function readingsOn(
+  targets: string[],
+  snapshot: Snapshot,
+  touched: string[],
+  wantsAll: boolean,
+): Promise<Reading[]> {
   const files = callerFilesOf(snapshot)
-  const readings = await files.bearingOn(targets, touched)
+  const [callers, names] = [await files.nearest(targets, touched), [...new Set(targets.map(nameOf))]]
+  if (!wantsAll && !callers.some(caller => mayCall(caller, names))) return []
+  const readings = await files.parsed(callers.filter(caller => mayBearOn(caller, names)))
   const accused = targets.filter(path => standingCalls(path, readings).some(({needs}) => needs.length > 0))
   return accused.length > 0 ? files.withHelpers(readings, new Set(accused)) : readings
 }
 
 /** Every certain call to one file, in a whole tree too. */
 export async function callsTo(path: string, snapshot: Snapshot): Promise<Call[]> {
-  return mayBeCalled(path) ? standingCalls(path, await readingsOn([path], snapshot, [])) : []
+  return mayBeCalled(path) ? standingCalls(path, await readingsOn([path], snapshot, [], false)) : []
 }

@@ -1,46 +1,22 @@
 // The one check that both the action and the command line call.
 import type {Progress} from '../base/threads'
-import {gainsFinding, letBe} from '../judge/weigh'
-import {judge} from '../judge/judge'
-import {conclude, countFile, emptyResult, skipReasonOf, type Result} from '../judge/result'
+import {turnOf} from '../judge/ending'
+import {conclude, countFile, emptyResult, type Result} from '../judge/result'
 import type {Policy} from '../policy/policy'
 import {isPolicyPath} from '../policy/policy-file'
-import {isJudgedAsChange, type Evidence} from '../model/evidence'
-import {compareFindings, type Finding} from '../model/finding'
+import type {Evidence} from '../model/evidence'
+import {compareFindings} from '../model/finding'
 import {pathsOf, withBase, type Entry, type Source} from '../source/source'
 import {withCallers} from './callers'
-import {complete, hasFault} from './complete'
-import {isInQuestion, withIntent, withTakebacks} from './intent'
-import {withHabits} from './neighbours'
-import {
-  needsPast,
-  pastMayMatter,
-  withOldLinesSpared,
-  withPasts,
-  withSoundAuthority,
-  type PastOptions,
-} from './past'
-import {withPins} from './pins'
+import {hasFault, hasOwnFault} from './complete'
+import {needsPast, pastMayMatter, withPasts, type PastOptions} from './past'
 import {read, type Reading} from './read'
 import {readPolicy} from './read-policy'
 import {select, type SelectOptions} from './select'
-import {withKnownTypes} from './types'
 
 export interface CheckOptions extends SelectOptions, PastOptions {
   progress?: Progress
 }
-
-/** Each takes the files that may have a finding, and adds one thing to those that need it. */
-const STEPS: ((files: Evidence[], source: Source) => Evidence[] | Promise<Evidence[]>)[] = [
-  withIntent,
-  withHabits,
-  withTakebacks,
-  (files, {snapshot}) => complete(files, snapshot, hasFault),
-  withSoundAuthority,
-  withOldLinesSpared,
-  withPins,
-  withKnownTypes,
-]
 
 export async function check(source: Source, options: CheckOptions): Promise<Result> {
   const result = emptyResult()
@@ -60,46 +36,37 @@ export async function check(source: Source, options: CheckOptions): Promise<Resu
       ? waiting.push(file)
       : hasFault(file) && faulty.push(file),
   )
+  // Such files will need the tree's patches or callers, which git can list meanwhile.
+  if (called.length > 0 || waiting.some(hasOwnFault)) source.snapshot.paths().catch(() => undefined)
   await read(reached, reading, file => (hasFault(file) || calledPaths.has(file.path)) && waiting.push(file))
   const onlyCalled = called.length > 0 ? without(called, entries.concat(reached)) : []
   await read(onlyCalled, reading, file => waiting.push(file))
   const compared = await withPasts(waiting, source, policy, options)
-  const files = faulty.concat(await withCallers(compared, source, new Set(pathsOf(onlyCalled))))
+  const files = faulty
+    .concat(await withCallers(compared, source, new Set(pathsOf(onlyCalled))))
+    .filter(isOpen)
+  if (files.length === 0) return conclude(result, new Map(), source.commit)
 
+  const {isInQuestion, verdictOn} = await import('./verdict')
   // A further start can only excuse, so a change that is clean without it needs none.
   const wider = source.findBase && files.some(isInQuestion) ? await withBase(source) : source
   if (wider !== source) return check(wider, options)
-  return verdictOn(
-    await withContext(files, source),
-    new Set(pathsOf(reached.concat(onlyCalled))),
-    result,
-    source,
+  return verdictOn(files, new Set(pathsOf(reached.concat(onlyCalled))), result, source)
+}
+
+/** A file has nothing to answer for if neither it nor its past has a fault, and its endings are what they were. */
+function isOpen(file: Evidence): boolean {
+  const {past, endings} = file
+  return (
+    hasFault(file) ||
+    (past !== undefined &&
+      (turnOf(endings, past).startsWith('to-') || (past.was !== undefined && hasFault(past.was))))
   )
 }
 
 function without(entries: Entry[], others: Entry[]): Entry[] {
   const paths = new Set(pathsOf(others))
   return entries.filter(({path}) => !paths.has(path))
-}
-
-export async function withContext(files: Evidence[], source: Source): Promise<Evidence[]> {
-  for (const step of files.length > 0 ? STEPS : []) files = await step(files, source)
-  return files
-}
-
-/** An `untouched` file answers only for what a changed policy or a new call gives it. */
-function verdictOn(files: Evidence[], untouched: Set<string>, counts: Result, source: Source): Result {
-  const judged = new Map<Evidence, Finding[]>()
-  const old = new Set<string>()
-  for (const file of files) {
-    const isUntouched = untouched.has(file.path)
-    const findings = isUntouched && !gainsFinding(file) ? [] : judge(file)
-    if (findings.length > 0) judged.set(file, findings)
-    if (isUntouched && findings.length > 0) countFile(counts, file.path, skipReasonOf(file))
-    if (!isUntouched && isJudgedAsChange(file.past))
-      for (const {rule, path, line} of letBe(findings, file)) old.add(`${rule} ${line} ${path}`)
-  }
-  return conclude({...counts, letBe: old.size}, judged, source.commit)
 }
 
 /** One result for several sources, such as the commits of a range. Nothing in it can be mended. */

@@ -13,6 +13,10 @@ export function hasFault({faults}: Evidence): boolean {
   return faults.length > 0
 }
 
+export function hasOwnFault(file: Evidence): boolean {
+  return file.faults.some(({path, fix}) => path === file.path && !fix?.attributeLines)
+}
+
 /** Whether judging it takes more than the facts of its own bytes. */
 export function isIncomplete(file: Evidence): boolean {
   return needsBlob(file) || needsTarget(file) || needsSpare(file)

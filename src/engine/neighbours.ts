@@ -3,13 +3,14 @@ import {byPath, extensionOf, firstNotBefore, folderOf, parentOf} from '../base/p
 import {needsCrlfHabit} from '../judge/ending'
 import {bitPoll, crlfPoll, FEWEST_NEIGHBOURS, habitOf, speaksForOtherTypes, type Poll} from '../judge/habit'
 import {judge, otherViews} from '../judge/judge'
-import {isAboutBit, isAssumedInChange} from '../judge/weigh'
+import {isAssumedInChange} from '../judge/weigh'
+import {isAboutBit} from '../model/finding'
 import {isJudgedAsChange, type Evidence, type Habit, type Past} from '../model/evidence'
 import {EMPTY, ORDINARY} from '../scan/glance'
 import type {Facts} from '../scan/scanner'
 import {glanceAt, type Entry, type Snapshot, type Source} from '../source/source'
 import {hasFault, replaced} from './complete'
-import {earlierAsNew, withPast} from './past'
+import {earlierAsNew, withPast} from './authority'
 import {Sorting} from './sorting'
 
 interface Question {

@@ -1,16 +1,12 @@
 // The one comparison with the past: what each file was at each start of the change.
-import {LIMITS} from '../base/limits'
 import {isAssumed} from '../judge/ending'
 import {examine} from '../judge/examine'
-import {judge, seenFrom} from '../judge/judge'
-import {isAboutBit, isAssumedInChange, linesOutOfStep} from '../judge/weigh'
 import {languageOfExtension} from '../kinds/languages'
-import type {Earlier, Evidence, OnlyNew, Past} from '../model/evidence'
+import type {Earlier, Evidence, OnlyNew} from '../model/evidence'
 import {onlyEditorsAskCrlf, type PathPolicy} from '../policy/path-policy'
 import type {Policy} from '../policy/policy'
-import {sparingOldLines} from '../scan/old-lines'
 import {glanceAt, pathsOf, type Source, type Start} from '../source/source'
-import {complete, hasFault, replaced, spareLines} from './complete'
+import {complete, hasFault} from './complete'
 import {skipAfterReading, skipBeforeReading} from './read'
 import {readOldPolicy, touchedPolicy, type PolicyOptions} from './read-policy'
 
@@ -19,7 +15,7 @@ export interface PastOptions extends PolicyOptions {
   onlyNew?: OnlyNew
 }
 
-const NEW: Earlier = {wasChecked: false}
+export const NEW: Earlier = {wasChecked: false}
 
 function onlyNewOf({change}: Source, {onlyNew = 'auto'}: PastOptions, path: string): OnlyNew {
   return change && (change.only?.has(path) ?? true) ? onlyNew : 'false'
@@ -116,54 +112,4 @@ async function readVersions(
     ]),
   )
   return {versions: byPath, old}
-}
-
-export function withPast(file: Evidence, more: Partial<Past>): Evidence {
-  return {...file, past: {...file.past!, ...more}}
-}
-
-/** For a file that is new on the branch: its earlier version there, as the base sees it. */
-export function earlierAsNew(file: Evidence): Evidence | undefined {
-  const {was, isNewOnBranch} = file.past ?? {}
-  if (!was || !isNewOnBranch) return undefined
-  const {facts, mode, skipped} = was
-  return seenFrom(NEW, {...file, facts, mode, skipped, checkIn: undefined})
-}
-
-/** A version that the base finds fault with can excuse a file, but cannot say what it should be. */
-export function withSoundAuthority(files: Evidence[]): Evidence[] {
-  const unsound = files.filter(file => {
-    const earlier = hasFault(file) && earlierAsNew(file)
-    return earlier && judge(earlier).some(fault => fault.rule === 'line-ending' || isAboutBit(fault))
-  })
-  return replaced(files, unsound, file => {
-    const {was, wasChecked, had, others} = file.past!
-    const isSettled = had !== was!.facts.endings
-    const earlier = {was, wasChecked, had: was!.facts.endings}
-    return withPast(file, {
-      was: undefined,
-      wasChecked: false,
-      had: isSettled ? had : undefined,
-      others: [...others, earlier],
-    })
-  })
-}
-
-/** In a file that was already mixed, a change answers for its own lines alone. */
-export async function withOldLinesSpared(files: Evidence[], {starts, snapshot}: Source): Promise<Evidence[]> {
-  const mixed = files.filter(
-    file =>
-      file.decision.by === 'past' &&
-      linesOutOfStep(file.past!.had!, file.past!.was) > 0 &&
-      judge(file).some(finding => finding.rule === 'line-ending' && isAssumedInChange(finding, file)),
-  )
-  const texts = new Map<string | undefined, string>()
-  await starts[0]?.snapshot.read(
-    mixed.map(({past}) => past!.was!),
-    LIMITS.mendInMemoryBytes,
-    ({id}, bytes) => texts.set(id, bytes?.toString('latin1') ?? ''),
-  )
-  return spareLines(files, mixed, snapshot, ({past, wanted}) =>
-    sparingOldLines(texts.get(past!.was!.id)!, wanted!),
-  )
 }

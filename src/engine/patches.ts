@@ -1,11 +1,10 @@
 // Finds the patches in a tree that apply to some of its files.
-import {groupBy} from '../base/collections'
 import {isRegular} from '../base/content'
 import {LIMITS} from '../base/limits'
 import {byPath, extensionOf, folderOf, foldersAbove, nameOf, parentOf} from '../base/paths'
 import {code} from '../base/text'
 import type {Pin} from '../kinds/dependents'
-import {mayBePatch} from '../kinds/names'
+import {mayBePatch, PATCH_WORD} from '../kinds/names'
 import {gripOn, likeliestTargets, namesOfTarget, type Demand} from '../kinds/patches'
 import type {Evidence} from '../model/evidence'
 import {hasCrlf} from '../scan/endings'
@@ -30,22 +29,18 @@ export class PatchReader {
   /** The nearest to the files, if there are too many. */
   async find(): Promise<Entry[]> {
     if (this.files.length === 0) return []
-    const all = await this.snapshot.list()
-    const patches = all.filter(({path, mode}) => isRegular(mode) && mayBePatch(path, extensionOf(path)))
+    const all = await this.snapshot.paths()
+    const patches = all.matching(PATCH_WORD).filter(path => mayBePatch(path, extensionOf(path)))
     if (patches.length === 0) return []
-    const names = new Set(pathsOf(this.files).map(nameOf))
-    this.namesakes = groupBy(
-      pathsOf(all).filter(path => names.has(nameOf(path))),
-      nameOf,
-    )
+    this.namesakes = new Map(pathsOf(this.files).map(path => [nameOf(path), all.named(nameOf(path))]))
     const above = foldersAbove(pathsOf(this.files))
     const nearness = (folder: string): number =>
       above.has(folder) ? folder.length : nearness(parentOf(folder))
-    return patches
-      .map(entry => ({entry, rank: nearness(folderOf(entry.path))}))
-      .sort((left, right) => right.rank - left.rank || byPath(left.entry, right.entry))
+    const nearest = patches
+      .map(path => ({path, rank: nearness(folderOf(path))}))
+      .sort((left, right) => right.rank - left.rank || byPath(left, right))
       .slice(0, MOST_PATCHES)
-      .map(({entry}) => entry)
+    return (await this.snapshot.find(nearest.map(({path}) => path))).filter(({mode}) => isRegular(mode))
   }
 
   take(entry: Entry, bytes: Buffer): void {

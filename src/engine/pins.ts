@@ -8,7 +8,7 @@ import {isJudgedAsChange, type Evidence} from '../model/evidence'
 import {changesBytes} from '../model/finding'
 import {pinByList, pinByPath, pinsBySibling, reachOfList, type Pin} from '../kinds/dependents'
 import {pathsOf, type Source} from '../source/source'
-import {complete, hasFault, replaced} from './complete'
+import {complete, hasFault, hasOwnFault, replaced} from './complete'
 import {PatchReader} from './patches'
 
 /** `files`, with the pins of `some` of them. */
@@ -70,10 +70,6 @@ function mayBeRewritten({faults}: Evidence): boolean {
 /** A flip that would be fine is a fault if it leads away from a patch. */
 function hasFlipped({past, endings, decision, policy}: Evidence): boolean {
   return isJudgedAsChange(past) && turnOf(endings, past).startsWith('to-') && isAssumed(decision, policy)
-}
-
-function hasOwnFault(file: Evidence): boolean {
-  return file.faults.some(({path, fix}) => path === file.path && !fix?.attributeLines)
 }
 
 /** Every word, and all that follows a checksum on its line, which may be a name with blanks. */

@@ -6,7 +6,7 @@ import {isDockerfile} from '../kinds/formats'
 import {isCodeOrSetup, TEMPLATE_EXTENSIONS} from '../kinds/names'
 import type {Evidence} from '../model/evidence'
 import {replaced} from './complete'
-import {withPast} from './past'
+import {withPast} from './authority'
 
 const COPY_EXTENSIONS = words('dist example sample')
 const TOOL_SETTINGS = /^\.[\w-]+(rc|ignore)$/

@@ -18,7 +18,7 @@ export interface GitCall {
   /** Takes the output as it comes, in place of collecting it. */
   onOutput?: (chunk: Buffer) => void
   /** Git writes straight to this, and the call sees no output. */
-  stdout?: Socket
+  stdout?: Socket | number
 }
 
 export type GitProcess = ChildProcessByStdio<Socket, Socket | null, Socket>

@@ -1,8 +1,7 @@
 // The evidence on files, whether or not they have findings: for listing, explaining and proposing attributes.
 import {byPath} from '../base/paths'
-import {withContext, type CheckOptions} from '../engine/check'
+import type {CheckOptions} from '../engine/check'
 import {needsPast, withPasts} from '../engine/past'
-import {withPins} from '../engine/pins'
 import {read} from '../engine/read'
 import {select} from '../engine/select'
 import type {Evidence} from '../model/evidence'
@@ -25,6 +24,7 @@ export async function describe(
     progress: options.progress,
   }
   await read(entries, reading, file => (needsPast(source, options, file) ? waiting : files).push(file))
+  const {withContext, withPins} = await import('../engine/verdict')
   const all = files.concat(await withContext(await withPasts(waiting, source, policy, options), source))
   return (await withPins(all, source, isThorough ? all : [])).sort(byPath)
 }

@@ -2,7 +2,7 @@
 import {LIMITS} from '../base/limits'
 import {RULES_BY_ID} from '../rules'
 import {isJudgedAsChange, type Evidence, type Intent} from '../model/evidence'
-import {withUnsafeFix, type Finding} from '../model/finding'
+import {isAboutBit, withUnsafeFix, type Finding} from '../model/finding'
 import {commonest, type Endings} from '../scan/endings'
 import {isAssumed} from './ending'
 import {examine} from './examine'
@@ -43,10 +43,6 @@ export function isStated({rule, policy: cited}: Finding, file: Evidence): boolea
   if (rule === 'script-not-executable' && !shebang) return false
   if (policy.settings.rules?.[rule]) return true
   return typeof cited === 'object' && cited !== policy.bin && rule !== 'policy-conflict'
-}
-
-export function isAboutBit({rule}: Finding): boolean {
-  return rule === 'script-not-executable' || rule === 'executable-not-script'
 }
 
 /** A rule that reports line by line is told apart by its words, since lines move. */

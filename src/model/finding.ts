@@ -74,6 +74,10 @@ export function hasOwnFix({fix}: Finding): boolean {
   return fix !== undefined && !fix.attributeLines
 }
 
+export function isAboutBit({rule}: Finding): boolean {
+  return rule === 'script-not-executable' || rule === 'executable-not-script'
+}
+
 /** `reason` goes before the remedy. */
 export function withUnsafeFix(finding: Finding, reason: string): Finding {
   const {fix, remedy} = finding

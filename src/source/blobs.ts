@@ -1,11 +1,14 @@
 // The reading half of a snapshot whose files are git blobs.
 import {Failure} from '../base/errors'
 import {LIMITS} from '../base/limits'
+import {PathList} from '../base/path-list'
 import {decodeBytes, folderOf} from '../base/paths'
 import {code} from '../base/text'
 import {laneCount, type Progress} from '../base/threads'
+import type {IndexEntry} from '../git/listings'
 import {collecting, readObjects, type Sink} from '../git/objects'
 import type {Repository} from '../git/repository'
+import {runAside} from '../git/spool'
 import {Glance} from '../scan/glance'
 import {Scanner, type Facts} from '../scan/scanner'
 import {namedAmong, type Entry, type Observer, type Snapshot} from './source'
@@ -18,9 +21,23 @@ const LONGEST_RUN = 20_000
 export abstract class BlobSnapshot implements Snapshot {
   readonly isInGit = true
 
+  protected listing: Promise<IndexEntry[]> | undefined
+  private pathList: Promise<PathList> | undefined
+
   constructor(protected readonly repository: Repository) {}
 
   abstract list(): Promise<Entry[]>
+
+  /** The git command that lists the paths alone. */
+  protected abstract pathsCommand(): string[]
+
+  paths(): Promise<PathList> {
+    return (this.pathList ??=
+      this.listing?.then(entries => PathList.of(entries)) ??
+      runAside(this.repository.git, this.pathsCommand()).then(
+        bytes => new PathList(bytes.toString('latin1')),
+      ))
+  }
 
   async find(paths: string[]): Promise<Entry[]> {
     const wanted = new Set(paths)

@@ -10,8 +10,6 @@ import type {Entry} from './source'
 const MOST_FOLDERS = 300
 
 export class CommitSnapshot extends BlobSnapshot {
-  private listing: Promise<Entry[]> | undefined
-
   constructor(
     repository: Repository,
     readonly id: string,
@@ -22,6 +20,10 @@ export class CommitSnapshot extends BlobSnapshot {
   list(): Promise<Entry[]> {
     const args = ['ls-tree', '-r', '-z', '--full-tree', this.id]
     return (this.listing ??= readListing(this.repository.git, args, parseTreeListing))
+  }
+
+  protected pathsCommand(): string[] {
+    return ['ls-tree', '-r', '-z', '--full-tree', '--name-only', this.id]
   }
 
   override async find(paths: string[]): Promise<Entry[]> {

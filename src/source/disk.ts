@@ -1,6 +1,7 @@
 // The files on disk, in a git work tree or in a plain folder.
 import {collect, isRegular, type Mode} from '../base/content'
 import {Failure, type Trouble} from '../base/errors'
+import {PathList} from '../base/path-list'
 import {foldersOf, nameOf, splitNul} from '../base/paths'
 import {code} from '../base/text'
 import {expectJob, runJob, streamJob, type Progress} from '../base/threads'
@@ -33,6 +34,7 @@ export class DiskSnapshot implements Snapshot {
   /** The files that were read from the index. */
   readonly leftOut = new Set<string>()
   private listing: Promise<Entry[]> | undefined
+  private pathList: PathList | undefined
 
   private constructor(
     readonly root: string,
@@ -68,6 +70,10 @@ export class DiskSnapshot implements Snapshot {
 
   list(): Promise<Entry[]> {
     return (this.listing ??= this.listAll())
+  }
+
+  async paths(): Promise<PathList> {
+    return (this.pathList ??= PathList.of(await this.list()))
   }
 
   private async listAll(): Promise<Entry[]> {

@@ -3,14 +3,16 @@ import {parseIndexListing, readListing, type IndexEntry} from '../git/listings'
 import {BlobSnapshot} from './blobs'
 
 export class IndexSnapshot extends BlobSnapshot {
-  private listing: Promise<IndexEntry[]> | undefined
-
   list(): Promise<IndexEntry[]> {
     return (this.listing ??= readListing(
       this.repository.git,
       ['ls-files', '-t', '-s', '-z'],
       parseIndexListing,
     ))
+  }
+
+  protected pathsCommand(): string[] {
+    return ['ls-files', '--deduplicate', '-z']
   }
 
   /** The index is sorted by bytes, and against an ASCII path JavaScript's order is the same. */

@@ -1,5 +1,6 @@
 import type {Mode} from '../base/content'
 import type {Trouble} from '../base/errors'
+import type {PathList} from '../base/path-list'
 import {nameOf} from '../base/paths'
 import type {Progress} from '../base/threads'
 import type {GitSettings} from '../git/settings'
@@ -33,6 +34,8 @@ export type Observer = (entry: Entry, facts: Facts | undefined, index: number) =
 export interface Snapshot {
   isInGit: boolean
   list(): Promise<Entry[]>
+  /** The paths that `list` gives, for a fraction of its cost. Asking early lets git list them meanwhile. */
+  paths(): Promise<PathList>
   /** Those of `paths` that exist, without listing the whole tree where that can be avoided. */
   find(paths: string[]): Promise<Entry[]>
   /** The files directly in each folder. On disk their modes are guesses. */
