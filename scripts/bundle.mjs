@@ -29,24 +29,35 @@ function licences(chunks) {
   return [...new Set([...new Set(folders)].map(licenceOf))].sort().join('\n\n')
 }
 
-for (const door of doors) {
+// CommonJS starts sooner than a module, whatever package the bundle is copied into.
+async function chunksOf(input) {
   const build = await rolldown({
     cwd: root,
-    input: `src/${door}/index.ts`,
+    input,
     platform: 'node',
     transform: {target: 'node20'},
+    // Its other build is CommonJS, which cannot be shaken and takes three times as long to load.
+    resolve: {alias: {yaml: join(root, 'node_modules/yaml/browser/index.js')}},
     onLog(level, log) {
-      throw new Error(log.message)
+      // What one command loads late, another may load at once.
+      if (log.code !== 'INEFFECTIVE_DYNAMIC_IMPORT') throw new Error(log.message)
     },
   })
-  // CommonJS starts sooner than a module, whatever package the bundle is copied into.
   const {output} = await build.generate({
     format: 'cjs',
     strict: true,
+    // Node decodes it sooner, and V8 holds it in half the memory.
+    charset: 'ascii',
     dynamicImportInCjs: false,
     chunkFileNames: '[name].js',
     minify: !process.env.UNMINIFIED,
   })
+  return output
+}
+
+for (const door of doors) {
+  // Built apart, so that each starts from a single file.
+  const output = [...(await chunksOf(`src/${door}/index.ts`)), ...(await chunksOf(`src/${door}/worker.ts`))]
   const files = {
     ...Object.fromEntries(output.map(({fileName, code}) => [fileName, `${code.trimEnd()}\n`])),
     [WASM]: readFileSync(join(root, 'node_modules/@one-ini/wasm', WASM)),

@@ -1,6 +1,3 @@
-import {isMainThread} from 'node:worker_threads'
-import {serveJobs} from '../base/threads'
-import {glanceJob, scanJob} from '../source/disk-jobs'
+import {main} from './main'
 
-if (isMainThread) void import('./main').then(({main}) => main())
-else serveJobs([glanceJob, scanJob])
+void main()

@@ -1,16 +1,11 @@
 // Shares synchronous file work between this thread and workers. Written here because pool libraries
 // send a message per task and leave the calling thread idle, which costs more than reading a small file.
 import {once} from 'node:events'
-import {availableParallelism} from 'node:os'
 import {setImmediate as nextTurn} from 'node:timers/promises'
 import {MessageChannel, parentPort, receiveMessageOnPort, Worker, type MessagePort} from 'node:worker_threads'
+import {laneCount, type Progress, type Workload} from './lanes'
 import {decodeBytes, encodeBytes} from './paths'
 import {Failure, messageOf, type Trouble} from './errors'
-
-interface Workload {
-  /** Below this many paths, starting a worker costs more than it saves. */
-  threadsFrom: number
-}
 
 export interface Job<Context, Result> extends Workload {
   name: string
@@ -18,8 +13,6 @@ export interface Job<Context, Result> extends Workload {
 }
 
 type Named = {path: string}
-
-export type Progress = (done: number, total: number) => void
 
 interface Order<Context> {
   name: string
@@ -36,16 +29,8 @@ interface Order<Context> {
 type Delivery<Result> = [batch: number, results: Result[]]
 
 const LARGEST_BATCH = 256
-const MOST_THREADS = 4
 
 const idleWorkers: Worker[] = []
-
-/** How many threads or git processes should share `count` files. */
-export function laneCount({threadsFrom}: Workload, count: number): number {
-  const asked = Number(process.env.EOLINT_THREADS)
-  if (asked >= 1) return Math.max(1, Math.min(Math.floor(asked), count, 64))
-  return count < threadsFrom ? 1 : Math.min(availableParallelism(), MOST_THREADS)
-}
 
 /** Lets the workers for a job that is coming start up while this thread prepares it. */
 export function expectJob(job: Workload, count: number): void {
@@ -115,7 +100,7 @@ function inBatches(files: Named[], size: number): Pick<Order<never>, 'bytes' | '
   return {bytes, bounds}
 }
 
-/** The worker's side. A worker runs the same bundle as the main thread, and serves one order. */
+/** The worker's side. It serves one order. */
 export function serveJobs(jobs: Job<never, unknown>[]): void {
   parentPort?.once('message', ({order, outbox}: {order: Order<never>; outbox: MessagePort}) => {
     const job = jobs.find(({name}) => name === order.name)
@@ -127,7 +112,7 @@ export function serveJobs(jobs: Job<never, unknown>[]): void {
 }
 
 function startWorker(): Worker {
-  const worker = new Worker(process.argv[1]!, {
+  const worker = new Worker(new URL('worker.js', import.meta.url), {
     trackUnmanagedFds: false,
     resourceLimits: {maxYoungGenerationSizeMb: 6},
   })

@@ -1,6 +1,7 @@
 // A search of a caller's text, which spares most of them a parser.
-import {nameOf} from '../base/paths'
+import {folderOf, nameOf} from '../base/paths'
 import type {Caller} from './call'
+import {CALLER_LIMITS} from './limits'
 import {isWrapper} from './wrappers'
 
 const KEYWORD = /^(if|then|elif|else|while|until|do|-[a-z]*c)$|=/
@@ -29,18 +30,20 @@ function scriptsIn(manifest: string): string {
   }
 }
 
-/** Whether it may call a file with one of these names. */
-export function mayCall(caller: Caller, names: string[]): boolean {
+/** Whether it spells the end of a file's path, as any certain call does outside an image. */
+export function mayCall(caller: Caller, target: string): boolean {
+  const [name, folder] = [nameOf(target), nameOf(folderOf(target).slice(0, -1))]
   const {kind, text} = caller
-  // A plain name in a Dockerfile may be that of a copy.
-  if (kind === 'docker') return mayBearOn(caller, names)
-  const mentions = (part: string): boolean => names.some(name => part.includes(name))
-  if (!mentions(text)) return false
-  const called = namesCalledBy(
-    kind === 'package' ? caller : {...caller, text: text.split('\n').filter(mentions).join('\n')},
-  )
-  // The glance takes a name apart at a blank or a quote.
-  return names.some(name => called.has(name) || /[^\w.+@=-]/.test(name))
+  if (kind === 'docker') return mayBearOn(caller, [name])
+  for (let at = -1; (at = text.indexOf(name, at + 1)) >= 0;) {
+    if (/^[\w./-]/.test(text.slice(at + name.length, at + name.length + 1))) continue
+    const [lead, spelt] =
+      /(?:(?<=^|[\s/])(\w[\w.-]*))?\/["']?$/.exec(
+        text.slice(Math.max(0, at - CALLER_LIMITS.pathLength), at),
+      ) ?? []
+    if (lead && (!spelt || !folder || folder.endsWith(spelt))) return true
+  }
+  return false
 }
 
 /** Whether it may call a file with one of these names, or excuse a call to one. */

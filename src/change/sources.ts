@@ -68,7 +68,7 @@ export async function rangeSource(
   // Git would load the index first, which in a large tree takes five times as long as the comparison.
   const variables = {GIT_INDEX_FILE: join(repository.commonDirectory, 'no-such-index')}
   const from = (id: string): Promise<Comparison> =>
-    compare(repository, id, ['diff-tree', '-r', ...RAW, id, head], {variables})
+    compare(repository, id, ['diff-tree', '-r', ...RAW, id, head], {variables, blocks: !repository.prefetch})
   const starts = await Promise.all(ids.filter((id, at) => ids.lastIndexOf(id) === at).map(from))
   return {
     ...changeSource(new CommitSnapshot(repository, head), starts, from, findBase),
@@ -80,7 +80,9 @@ export async function rangeSource(
 export async function stagedSource(repository: Repository): Promise<Source> {
   const {git, ownDirectory} = repository
   const from = (id: string): Promise<Comparison> =>
-    compare(repository, id, ['diff-index', '--cached', '--ita-invisible-in-index', ...RAW, id])
+    compare(repository, id, ['diff-index', '--cached', '--ita-invisible-in-index', ...RAW, id], {
+      blocks: true,
+    })
   const merging = join(ownDirectory, 'MERGE_HEAD')
   const merged = existsSync(merging) ? (readFileSync(merging, 'latin1').match(/\w+/g) ?? []) : []
   const parents = (await readCommits(git, ['HEAD', ...merged])).flatMap(commit => commit?.id ?? [])

@@ -1,10 +1,7 @@
 import {check, checkEach} from '../engine/check'
-import {readExcerpts} from '../inspect/excerpts'
 import type {Result} from '../judge/result'
 import {fails, type Finding} from '../model/finding'
 import type {Invocation} from '../report/advice'
-import {githubReport} from '../report/annotations'
-import {jsonReport} from '../report/json'
 import {textReport, type TextOptions} from '../report/text'
 import type {Snapshot} from '../source/source'
 import type {Flags} from './flags'
@@ -40,9 +37,12 @@ export async function render(
   if (format === 'text')
     return textReport(result, {
       ...textOptions(invocation, flags),
-      excerpts: await readExcerpts(result.findings, snapshot),
+      excerpts:
+        result.findings.length > 0
+          ? await (await import('../inspect/excerpts')).readExcerpts(result.findings, snapshot)
+          : undefined,
     })
-  if (format === 'json') return jsonReport(result, invocation, fixed)
-  if (format === 'github') return githubReport(result, invocation)
+  if (format === 'json') return (await import('../report/json')).jsonReport(result, invocation, fixed)
+  if (format === 'github') return (await import('../report/annotations')).githubReport(result, invocation)
   return (await import('../report/interchange'))[`${format}Report`](result, invocation)
 }

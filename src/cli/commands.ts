@@ -1,4 +1,5 @@
 // The commands. Each one's code is loaded only when it is run.
+import {runCheck} from './check'
 import {
   CHANGE_FLAGS,
   FIX_FLAG,
@@ -40,8 +41,7 @@ export const COMMANDS: Command[] = [
       ...FIX_FLAG,
       ...FIXING_FLAGS.map(flag => ({...flag, isHidden: true})),
     ],
-    run: async (paths, flags) =>
-      (flags.fix || flags.dryRun ? fix : (await import('./check')).runCheck)(paths, flags),
+    run: async (paths, flags) => (flags.fix || flags.dryRun ? fix : runCheck)(paths, flags),
   },
   {
     name: 'fix',

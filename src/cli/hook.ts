@@ -6,11 +6,6 @@ import {shallowCommits, type Repository} from '../git/repository'
 import type {DiskSnapshot} from '../source/disk'
 import {withoutInherited, type Source} from '../source/source'
 
-/** Git gives a commit's hooks the index, and pre-commit and prek name themselves at every stage. */
-export function isInHook(): boolean {
-  return Boolean(process.env.PRE_COMMIT || process.env.GIT_INDEX_FILE)
-}
-
 /** The files on disk. One that is being changed is judged as a change, and any other whole. */
 export async function hookSource(disk: DiskSnapshot, repository: Repository): Promise<Source> {
   const [source, edited] = await Promise.all([

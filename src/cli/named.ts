@@ -1,15 +1,12 @@
-// The paths and globs that the user gave, as they were meant.
+// The paths that the user gave, as they were meant.
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {splitList} from '../base/choice'
 import {Failure} from '../base/errors'
-import {byteString, decodeBytes, folderOf, parentOf, readGitQuoted, withSlashes} from '../base/paths'
+import {byteString, decodeBytes, folderOf, readGitQuoted, withSlashes} from '../base/paths'
 import {ignoresCase} from '../git/settings'
-import {compileSelection} from '../policy/configuration/selection'
 import {decodePolicy, linesOf} from '../policy/policy-file'
-import {DiskSnapshot} from '../source/disk'
 import {statInside} from '../source/files'
-import {pathsOf, type Source} from '../source/source'
+import {isOnDisk, pathsOf, type Source} from '../source/source'
 import {listedSpellings} from '../source/spelling'
 import type {Flags} from './flags'
 import {existsOnDisk, missingPath, readUserFile, type Place} from './place'
@@ -87,16 +84,15 @@ export async function matchNamed(
   source: Source,
 ): Promise<void> {
   const {snapshot, starts} = source
-  const isOnDisk = snapshot instanceof DiskSnapshot
   const exists = named.map(path => existsOnDisk(join(root, path)))
   const isLoose =
     repository && (snapshot.workTree?.settings.ignoresCase ?? (await ignoresCase(repository.git)))
   if (!isLoose && exists.every(Boolean)) return
-  const listing = await (isOnDisk ? snapshot.workTree?.index : snapshot)?.list()
+  const listing = await (isOnDisk(snapshot) ? snapshot.workTree?.index : snapshot)?.list()
   const spellingsOf = listedSpellings(pathsOf(listing ?? []).concat([...(starts[0]?.paths ?? [])]))
   for (const [at, path] of [...named].entries()) {
     const known = spellingsOf(path).filter(
-      other => (isLoose || other === path) && (!isOnDisk || existsOnDisk(join(root, other))),
+      other => (isLoose || other === path) && (!isOnDisk(snapshot) || existsOnDisk(join(root, other))),
     )
     if (known.length === 0 && !exists[at]) throw missingPath(typed[at]!)
     named[at] = known[0] ?? path
@@ -104,30 +100,4 @@ export async function matchNamed(
     // Git lists what is new in a folder under the disk's spelling.
     if (named[at] !== path && statInside(root, path)?.isDirectory()) named.push(path)
   }
-}
-
-/** On Windows a backslash parts folders. Only beside forward slashes can it escape a bracket. */
-export function typedGlob(glob: string): string {
-  if (process.platform !== 'win32') return glob
-  return glob.replace(glob.includes('/') ? /\\(?![[\]{}])/g : /\\/g, '/')
-}
-
-/** The test that named paths and the narrowing flags make together. Nothing if they narrow nothing. */
-export function narrowing(
-  {named}: Place,
-  {include, exclude, ext}: Flags,
-): ((path: string) => boolean) | undefined {
-  if (!named && !include && !exclude && !ext) return undefined
-  const extensions = ext?.flatMap(list => list.split(','))
-  const globsIn = (list: string): string[] => splitList(list).map(typedGlob)
-  const selection = {include: include?.flatMap(globsIn), exclude: exclude?.flatMap(globsIn), extensions}
-  const matches = compileSelection(selection, '--include or --exclude')
-  if (!named || named.includes('')) return matches
-  const names = new Set(named)
-  const isNamed = (path: string): boolean => {
-    for (let folder = folderOf(path); folder; folder = parentOf(folder))
-      if (names.has(folder.slice(0, -1))) return true
-    return names.has(path)
-  }
-  return path => isNamed(path) && (matches?.(path) ?? true)
 }

@@ -1,7 +1,7 @@
 // The command line's two streams.
 import {asFailure, errorCode, systemFailure, type Trouble} from '../base/errors'
 import {formatNumber} from '../base/text'
-import type {Progress} from '../base/threads'
+import type {Progress} from '../base/lanes'
 import {paint, wrap, type Terminal} from '../report/terminal'
 import type {Flags} from './flags'
 

@@ -12,8 +12,8 @@ import {expectConfiguration} from '../policy/load'
 import {CONFIGURATIONS} from '../policy/policy-file'
 import type {Invocation} from '../report/advice'
 import {CommitSnapshot} from '../source/commit'
-import {DiskSnapshot} from '../source/disk'
-import {pathsOf, type Source} from '../source/source'
+import type {DiskSnapshot} from '../source/disk'
+import {isOnDisk, pathsOf, type Source} from '../source/source'
 import {
   diskSource,
   eachCommitSources,
@@ -24,9 +24,8 @@ import {
   withPolicyOf,
 } from '../change/sources'
 import type {Flags} from './flags'
-import {hookSource, isInHook} from './hook'
 import {invocationOf} from './invocation'
-import {matchNamed, namedPaths, narrowing, typedGlob} from './named'
+import {narrowing, typedGlob} from './narrowing'
 import {showProgress, startProgress} from './output'
 import {existsOnDisk, findPlace, readUserFile, type Place} from './place'
 
@@ -45,17 +44,22 @@ export async function openRequest(operands: string[], flags: Flags): Promise<Req
   const overlay = configurationOf(policyInputs(flags), name =>
     name === 'eol' && flags.eol ? '--eol' : `--with ${name}`,
   )
-  const isOnDisk = !flags.staged && flags.base === undefined && flags.rev === undefined
-  const paths = await namedPaths(operands, flags, isOnDisk ? undefined : typed => knownAmong(typed, flags))
+  const readsDisk = !flags.staged && flags.base === undefined && flags.rev === undefined
+  const naming = operands.length > 0 || flags.filesFrom !== undefined ? await import('./named') : undefined
+  const paths = await naming?.namedPaths(
+    operands,
+    flags,
+    readsDisk ? undefined : typed => knownAmong(typed, flags),
+  )
   startProgress()
   const place = await findPlace(paths, true)
   // Git is at work by the time this runs.
   if (flags.config || CONFIGURATIONS.some(path => existsOnDisk(join(place.root, path))))
     setImmediate(expectConfiguration)
   const {source, commits} = await openSource(place, flags)
-  if (paths) await matchNamed(place, paths, source)
+  if (paths) await naming!.matchNamed(place, paths, source)
   const options: CheckOptions = {
-    configuration: configurationFlag(flags, isOnDisk),
+    configuration: configurationFlag(flags, readsDisk),
     overlay,
     selects: narrowing(place, flags),
     onlyNew: flags.onlyNew === undefined ? 'auto' : `${flags.onlyNew}`,
@@ -72,7 +76,7 @@ async function knownAmong(typed: string[], flags: Flags): Promise<string[]> {
 }
 
 /** Opens the disk for a command that needs one. */
-export function openDisk(
+export async function openDisk(
   {root, repository, named}: Place,
   trackedOnly: boolean = false,
 ): Promise<DiskSnapshot> {
@@ -82,12 +86,13 @@ export function openDisk(
       'Use `--rev REF` or `--base REF` to check commits, or run this in a clone.',
     )
   }
+  const {DiskSnapshot} = await import('../source/disk')
   return DiskSnapshot.open(root, repository, {named, trackedOnly, readsSparse: trackedOnly})
 }
 
 /** The same files as they are on disk. */
 export async function sourceOnDisk({source, place}: Pick<Request, 'source' | 'place'>): Promise<Source> {
-  return source.snapshot instanceof DiskSnapshot ? source : onDisk(source, await openDisk(place, true))
+  return isOnDisk(source.snapshot) ? source : onDisk(source, await openDisk(place, true))
 }
 
 function checkCombination({staged, base, head, rev, eachCommit, onlyNew}: Flags): void {
@@ -116,12 +121,12 @@ function policyInputs({eol, with: pairs = []}: Flags): PolicyInputs {
 }
 
 /** A file on disk, unless the policy comes from a revision and so may the file. */
-function configurationFlag({config, policyRef}: Flags, isOnDisk: boolean): CheckOptions['configuration'] {
+function configurationFlag({config, policyRef}: Flags, readsDisk: boolean): CheckOptions['configuration'] {
   if (config === undefined) return undefined
   const couldBeInTree =
     !isAbsolute(config) &&
     !config.startsWith('..') &&
-    (policyRef !== undefined || (!isOnDisk && !existsOnDisk(config)))
+    (policyRef !== undefined || (!readsDisk && !existsOnDisk(config)))
   return couldBeInTree
     ? withSlashes(config).replace(/^\.\//, '')
     : {path: config, bytes: readUserFile(config)}
@@ -173,9 +178,16 @@ export async function openSource(place: Place, flags: Flags): Promise<Pick<Reque
   const disk = await openDisk(place)
   return {
     source: withPolicy(
-      place.named && isInHook() ? await hookSource(disk, repository) : diskSource(disk, repository),
+      place.named && isInHook()
+        ? await (await import('./hook')).hookSource(disk, repository)
+        : diskSource(disk, repository),
     ),
   }
+}
+
+/** Git gives a commit's hooks the index, and pre-commit and prek name themselves at every stage. */
+function isInHook(): boolean {
+  return Boolean(process.env.PRE_COMMIT || process.env.GIT_INDEX_FILE)
 }
 
 async function findMergeBase(

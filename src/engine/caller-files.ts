@@ -41,8 +41,8 @@ class CallerFiles {
     const rings = groupBy((await this.snapshot.paths()).matching(CALLER_WORD), distanceOf)
     const paths: string[] = []
     for (const distance of [...rings.keys()].sort((one, other) => one - other))
-      if (paths.length < CALLER_LIMITS.files)
-        paths.push(...rings.get(distance)!.filter(isCaller).sort().slice(0, CALLER_LIMITS.files))
+      for (const path of rings.get(distance)!.sort())
+        if (paths.length < CALLER_LIMITS.files && isCaller(path)) paths.push(path)
     return this.callersAt(paths)
   }
 

@@ -113,7 +113,7 @@ async function readingsOn(
 ): Promise<Reading[]> {
   const files = callerFilesOf(snapshot)
   const [callers, names] = [await files.nearest(targets, touched), [...new Set(targets.map(nameOf))]]
-  if (!wantsAll && !callers.some(caller => mayCall(caller, names))) return []
+  if (!wantsAll && !callers.some(caller => targets.some(path => mayCall(caller, path)))) return []
   const readings = await files.parsed(callers.filter(caller => mayBearOn(caller, names)))
   const accused = targets.filter(path => standingCalls(path, readings).some(({needs}) => needs.length > 0))
   return accused.length > 0 ? files.withHelpers(readings, new Set(accused)) : readings

@@ -1,12 +1,12 @@
 // The one check that both the action and the command line call.
-import type {Progress} from '../base/threads'
+import type {Progress} from '../base/lanes'
 import {turnOf} from '../judge/ending'
 import {conclude, countFile, emptyResult, type Result} from '../judge/result'
 import type {Policy} from '../policy/policy'
 import {isPolicyPath} from '../policy/policy-file'
 import type {Evidence} from '../model/evidence'
 import {compareFindings} from '../model/finding'
-import {pathsOf, withBase, type Entry, type Source} from '../source/source'
+import {expectPaths, pathsOf, withBase, type Entry, type Source} from '../source/source'
 import {withCallers} from './callers'
 import {hasFault, hasOwnFault} from './complete'
 import {needsPast, pastMayMatter, withPasts, type PastOptions} from './past'
@@ -36,8 +36,7 @@ export async function check(source: Source, options: CheckOptions): Promise<Resu
       ? waiting.push(file)
       : hasFault(file) && faulty.push(file),
   )
-  // Such files will need the tree's patches or callers, which git can list meanwhile.
-  if (called.length > 0 || waiting.some(hasOwnFault)) source.snapshot.paths().catch(() => undefined)
+  if (waiting.some(hasOwnFault)) expectPaths(source.snapshot)
   await read(reached, reading, file => (hasFault(file) || calledPaths.has(file.path)) && waiting.push(file))
   const onlyCalled = called.length > 0 ? without(called, entries.concat(reached)) : []
   await read(onlyCalled, reading, file => waiting.push(file))

@@ -1,6 +1,6 @@
 // Reads what a glance left out, for the few files whose verdict needs it.
 import {LIMITS} from '../base/limits'
-import type {Progress} from '../base/threads'
+import type {Progress} from '../base/lanes'
 import {examine} from '../judge/examine'
 import {mayConvert} from '../policy/check-in'
 import type {Evidence} from '../model/evidence'

@@ -1,6 +1,6 @@
 // Reads files and collects the evidence on each. A glance clears most of them; only the rest are read in full.
 import {isRegular} from '../base/content'
-import type {Progress} from '../base/threads'
+import type {Progress} from '../base/lanes'
 import {examine} from '../judge/examine'
 import {nameFaults} from '../judge/faults'
 import {skipReasonOf} from '../judge/result'

@@ -3,7 +3,7 @@ import {folderOf, nameOf, parentOf} from '../base/paths'
 import type {PathPolicy} from '../policy/path-policy'
 import type {Policy} from '../policy/policy'
 import {NESTED_POLICY_NAMES} from '../policy/policy-file'
-import {pathsOf, type Entry, type Source} from '../source/source'
+import {expectPaths, pathsOf, type Entry, type Source} from '../source/source'
 import {mayFailCall} from './callers'
 import {readOldPolicy, readPolicy, touchedPolicy, type PolicyOptions} from './read-policy'
 import type {PastOptions} from './past'
@@ -28,6 +28,7 @@ export async function select(source: Source, options: SelectOptions): Promise<Se
   const own = narrow(source.changed ?? (await source.snapshot.list()), options.selects)
   const beneath = narrow(await beneathTouchedPolicy(source, options), options.selects)
   const called = options.onlyNew === 'false' ? [] : narrow(await mayFailCall(source), options.selects)
+  if (called.length > 0) expectPaths(source.snapshot)
   const isWhole = !source.changed && !options.selects && source.policy.snapshot === source.snapshot
   const policy = await readPolicy(
     source.policy.snapshot,

@@ -1,7 +1,7 @@
 // Carries a result's fixes to the disk, and to the index where `git add` would not.
 import {collect} from '../base/content'
 import {troubleOf, type Trouble} from '../base/errors'
-import type {Progress} from '../base/threads'
+import type {Progress} from '../base/lanes'
 import type {Git} from '../git/git'
 import type {Result} from '../judge/result'
 import type {Evidence} from '../model/evidence'

@@ -1,5 +1,5 @@
 // The only place that starts git. There is no shell, and paths travel on stdin.
-import {spawn, type ChildProcessByStdio} from 'node:child_process'
+import {spawn, spawnSync, type ChildProcessByStdio, type CommonOptions} from 'node:child_process'
 import type {Socket} from 'node:net'
 import {Failure, systemFailure} from '../base/errors'
 import {splitNul} from '../base/paths'
@@ -15,13 +15,15 @@ export interface GitCall {
   /** Added to the environment of this call alone. */
   variables?: NodeJS.ProcessEnv
   timeoutSeconds?: number
+  /** It is brief, and there is nothing to do meanwhile. Blocking then spares Node the streams, which take longer than git. */
+  blocks?: boolean
   /** Takes the output as it comes, in place of collecting it. */
   onOutput?: (chunk: Buffer) => void
   /** Git writes straight to this, and the call sees no output. */
   stdout?: Socket | number
 }
 
-export type GitProcess = ChildProcessByStdio<Socket, Socket | null, Socket>
+export type GitProcess = ChildProcessByStdio<Socket | null, Socket | null, Socket>
 
 export interface GitResult {
   status: number | null
@@ -52,6 +54,11 @@ export class Git {
     readonly env: NodeJS.ProcessEnv = process.env,
   ) {}
 
+  /** The same git in another folder. */
+  at(cwd: string): Git {
+    return Object.assign(new Git(cwd, this.env), {program: this.program})
+  }
+
   /** Throws unless git succeeds. */
   async run(args: string[], call?: GitCall): Promise<Buffer> {
     const result = await this.attempt(args, call)
@@ -64,6 +71,7 @@ export class Git {
   }
 
   async attempt(args: string[], call: GitCall = {}): Promise<GitResult> {
+    if (call.blocks) return this.executeNow(args, call)
     return this.execute(args, HAS_HOOKS.includes(args[0]!) ? await this.withoutHooks(call) : call)
   }
 
@@ -79,9 +87,9 @@ export class Git {
   }
 
   private execute(args: string[], call: GitCall): Promise<GitResult> {
-    const {input = '', timeoutSeconds, onOutput} = call
+    const {input, timeoutSeconds, onOutput} = call
     return new Promise((resolve, reject) => {
-      const child = this.start(args, call)
+      const child = this.start(args, call, input !== undefined)
       const output: Buffer[] = []
       const errors: Buffer[] = []
       const finish = (status: number | null): void => {
@@ -116,24 +124,40 @@ export class Git {
           stop()
         }
       })
+      if (input === undefined) return
       for (const part of typeof input === 'string' || Buffer.isBuffer(input) ? [input] : input)
-        child.stdin.write(part)
-      child.stdin.end()
+        child.stdin!.write(part)
+      child.stdin!.end()
     })
   }
 
-  start(args: string[], call: GitCall = {}): GitProcess {
-    const {file, variables} = (this.program ??= findGit(this.env))
-    if (!file) throw new MissingGit()
-    const child = spawn(file, [...GUARDS, ...args], {
-      cwd: this.cwd,
-      env: Object.assign(this.environment(call), variables),
-      stdio: ['pipe', call.stdout ?? 'pipe', 'pipe'],
-      windowsHide: true,
+  private executeNow(args: string[], call: GitCall): GitResult {
+    const [file, words, options] = this.command(args, call)
+    const {error, status, stdout, stderr} = spawnSync(file, words, {
+      ...options,
+      stdio: ['ignore'],
+      maxBuffer: Infinity,
+    })
+    if (error) throw systemFailure('start git', error)
+    return {status, stdout, stderr: stderr.toString()}
+  }
+
+  start(args: string[], call: GitCall, hasInput: boolean): GitProcess {
+    const [file, words, options] = this.command(args, call)
+    const child = spawn(file, words, {
+      ...options,
+      stdio: [hasInput ? 'pipe' : 'ignore', call.stdout ?? 'pipe', 'pipe'],
     }) as GitProcess
     // Git may exit before it has read its input; its status tells why.
-    child.stdin.on('error', () => undefined)
+    child.stdin?.on('error', () => undefined)
     return child
+  }
+
+  private command(args: string[], call: GitCall): [file: string, words: string[], options: CommonOptions] {
+    const {file, variables} = (this.program ??= findGit(this.env))
+    if (!file) throw new MissingGit()
+    const env = Object.assign(this.environment(call), variables)
+    return [file, [...GUARDS, ...args], {cwd: this.cwd, env, windowsHide: true}]
   }
 
   private environment({config = [], variables}: GitCall): NodeJS.ProcessEnv {

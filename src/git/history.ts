@@ -53,7 +53,7 @@ export async function provenMergeBase(
   head: string,
   shallow: Set<string>,
 ): Promise<string | undefined> {
-  const {status, stdout} = await git.attempt(['merge-base', base, head])
+  const {status, stdout} = await git.attempt(['merge-base', base, head], {blocks: true})
   if (status !== 0) return undefined
   const found = stdout.toString().trim()
   if (shallow.size === 0) return found

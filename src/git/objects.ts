@@ -1,7 +1,6 @@
 // Reads any number of objects through one `git cat-file --batch`.
 import {LF} from '../base/content'
 import {encodeBytes} from '../base/paths'
-import {runInBulk} from './bulk'
 import type {Git, GitCall} from './git'
 import {Session} from './session'
 
@@ -73,7 +72,7 @@ const MODEST_MEMORY: GitCall['config'] = [
 ]
 
 // A few objects take less time to read than git takes to start, so small requests share one process.
-const OWN_PROCESS_FROM = 200
+const OWN_PROCESS_FROM = 500
 const sessions = new WeakMap<Git, Session>()
 
 /** Names may hold no line break. */
@@ -88,6 +87,7 @@ export async function readObjects(git: Git, names: string[], open: Opener): Prom
       return parser.finished === names.length
     })
   }
+  const {runInBulk} = await import('./bulk')
   await runInBulk(git, ['cat-file', '--batch', '--buffer'], {input, config: MODEST_MEMORY}, chunk =>
     parser.push(chunk),
   )

@@ -44,13 +44,13 @@ export async function findRepository(
     '--show-cdup',
   ]
   try {
-    const {status, stdout, stderr} = await git.attempt(query)
+    const {status, stdout, stderr} = await git.attempt(query, {blocks: true})
     const [commonDirectory = '', ownDirectory = '', isInside, up = ''] = stdout.toString().split('\n')
     // `--path-format` is as new as the oldest git that will do, and an older one prints it back.
     if (!isAbsolute(commonDirectory)) await requireRecentGit(git)
     if (status !== 0) return explainRefusal(directory, stderr)
     const workTree = isInside === 'true' ? resolve(git.cwd, up) : undefined
-    const own = new Git(workTree ?? git.cwd, env)
+    const own = git.at(workTree ?? git.cwd)
     const prefetch = isPartialClone(commonDirectory) ? (ids: string[]) => fetchMissing(own, ids) : undefined
     return {git: own, workTree, commonDirectory, ownDirectory, prefetch}
   } catch (error) {

@@ -24,16 +24,16 @@ export class Session {
     this.child = undefined
     if (child?.pid === undefined || child.exitCode !== null || child.signalCode !== null) return
     // Not `kill`, which on Windows stops git's launcher and leaves git itself running.
-    child.stdin.destroy()
+    child.stdin!.destroy()
     child.stdout!.destroy()
     child.ref()
     await once(child, 'exit')
   }
 
   private async exchange(input: Buffer, take: (chunk: Buffer) => boolean): Promise<void> {
-    const child = (this.child ??= this.git.start(this.args, {config: this.config}))
+    const child = (this.child ??= this.git.start(this.args, {config: this.config}, true))
     const stdout = child.stdout!
-    const handles = [child, child.stdin, stdout, child.stderr]
+    const handles = [child, child.stdin!, stdout, child.stderr]
     let stderr = ''
     for (const handle of handles) handle.ref()
     try {
@@ -49,7 +49,7 @@ export class Session {
         })
         if (child.exitCode !== null || child.signalCode !== null)
           reject(gitFailure(this.args[0]!, 'it was stopped'))
-        child.stdin.write(input)
+        child.stdin!.write(input)
       })
     } finally {
       child.removeAllListeners('close').removeAllListeners('error')

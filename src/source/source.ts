@@ -2,7 +2,7 @@ import type {Mode} from '../base/content'
 import type {Trouble} from '../base/errors'
 import type {PathList} from '../base/path-list'
 import {nameOf} from '../base/paths'
-import type {Progress} from '../base/threads'
+import type {Progress} from '../base/lanes'
 import type {GitSettings} from '../git/settings'
 import type {Step} from '../model/step'
 import type {Facts} from '../scan/scanner'
@@ -34,7 +34,7 @@ export type Observer = (entry: Entry, facts: Facts | undefined, index: number) =
 export interface Snapshot {
   isInGit: boolean
   list(): Promise<Entry[]>
-  /** The paths that `list` gives, for a fraction of its cost. Asking early lets git list them meanwhile. */
+  /** The paths that `list` gives, for a fraction of its cost. */
   paths(): Promise<PathList>
   /** Those of `paths` that exist, without listing the whole tree where that can be avoided. */
   find(paths: string[]): Promise<Entry[]>
@@ -58,6 +58,15 @@ export interface Snapshot {
   unread?: Trouble[]
   /** Only on disk in a git work tree. */
   workTree?: WorkTree
+}
+
+/** Lets git list the tree while other work goes on. A failure is met by whoever asks for the list. */
+export function expectPaths(snapshot: Snapshot): void {
+  snapshot.paths().catch(() => undefined)
+}
+
+export function isOnDisk({unread}: Snapshot): boolean {
+  return unread !== undefined
 }
 
 /** The facts of some blobs, in their order. */

@@ -38,22 +38,37 @@ async function loadedBy(start) {
   }
 }
 
-// Two chunks always load: the entry and the engine. A reader adds one, and so do RE2 and YAML, which several readers share.
 test.each([
-  ['.gitattributes', '* text=auto\n', [], 2],
-  ['.editorconfig', '[*]\nend_of_line = lf\n', ['editorconfig'], 3],
-  ['.eolint.yml', 'eol: lf\n', ['yaml'], 5],
-  ['.hgeol', '[patterns]\nre:a+ = LF\n', ['re2js'], 4],
-])('beside a %s, the command line loads only what reads it', async (name, text, libraries, chunks) => {
+  ['.gitattributes', '* text=auto\n', []],
+  ['.editorconfig', '[*]\nend_of_line = lf\n', ['editorconfig']],
+  ['.eolint.yml', 'eol: lf\n', ['yaml']],
+  ['.hgeol', '[patterns]\nre:a+ = LF\n', ['re2js']],
+])('beside a %s, the command line loads only what reads it', async (name, text, libraries) => {
   const {dir} = Repo.with({[name]: text, a: 'a\n'})
-  expect(await loadedBy(env => eolint(dir, [], {env}))).toEqual({status: 0, hasTls: false, chunks, libraries})
+  expect(await loadedBy(env => eolint(dir, [], {env}))).toMatchObject({status: 0, hasTls: false, libraries})
 })
 
 test('outside git, the command line loads globby only for a wildcard', async () => {
   const {dir} = new Folder().write({a: 'a\n'})
   const loaded = args => loadedBy(env => eolint(dir, args, {env}))
-  expect(await loaded([])).toEqual({status: 0, hasTls: false, chunks: 2, libraries: []})
-  expect(await loaded(['*'])).toEqual({status: 0, hasTls: false, chunks: 3, libraries: ['globby']})
+  expect(await loaded([])).toMatchObject({status: 0, hasTls: false, libraries: []})
+  expect(await loaded(['*'])).toMatchObject({status: 0, hasTls: false, libraries: ['globby']})
+})
+
+test('a clean --staged loads one file, starts git three times, and never lists the index', async () => {
+  const repo = Repo.with({'a/b.c': 'a\n', '.gitattributes': '* text=auto\n'}).write({
+    'a/b.c': 'b\n',
+    c: 'c\n',
+  })
+  repo.git('add', '.')
+  const GIT_TRACE = `${repo.dir}/.git/trace`
+  const loaded = await loadedBy(env => eolint(repo.dir, ['--staged'], {env: {...env, GIT_TRACE}}))
+  expect(loaded).toMatchObject({status: 0, chunks: 1})
+  expect(repo.read('.git/trace').match(/(?<=built-in: git )\S+/g)).toEqual([
+    'rev-parse',
+    'cat-file',
+    'diff-index',
+  ])
 })
 
 test.each<any>([

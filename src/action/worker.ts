@@ -1,0 +1,4 @@
+import {serveJobs} from '../base/threads'
+import {glanceJob, scanJob} from '../source/disk-jobs'
+
+serveJobs([glanceJob, scanJob])

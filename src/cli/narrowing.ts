@@ -1,0 +1,32 @@
+// The flags that narrow a run, and their globs as they were meant.
+import {splitList} from '../base/choice'
+import {folderOf, parentOf} from '../base/paths'
+import {compileSelection} from '../policy/configuration/selection'
+import type {Flags} from './flags'
+import type {Place} from './place'
+
+/** On Windows a backslash parts folders. Only beside forward slashes can it escape a bracket. */
+export function typedGlob(glob: string): string {
+  if (process.platform !== 'win32') return glob
+  return glob.replace(glob.includes('/') ? /\\(?![[\]{}])/g : /\\/g, '/')
+}
+
+/** The test that named paths and the narrowing flags make together. Nothing if they narrow nothing. */
+export function narrowing(
+  {named}: Place,
+  {include, exclude, ext}: Flags,
+): ((path: string) => boolean) | undefined {
+  if (!named && !include && !exclude && !ext) return undefined
+  const extensions = ext?.flatMap(list => list.split(','))
+  const globsIn = (list: string): string[] => splitList(list).map(typedGlob)
+  const selection = {include: include?.flatMap(globsIn), exclude: exclude?.flatMap(globsIn), extensions}
+  const matches = compileSelection(selection, '--include or --exclude')
+  if (!named || named.includes('')) return matches
+  const names = new Set(named)
+  const isNamed = (path: string): boolean => {
+    for (let folder = folderOf(path); folder; folder = parentOf(folder))
+      if (names.has(folder.slice(0, -1))) return true
+    return names.has(path)
+  }
+  return path => isNamed(path) && (matches?.(path) ?? true)
+}
