@@ -12,6 +12,7 @@ import {BIT_USES, CHECKSUM_LIST, DETACHED, PINNED_PATHS} from '../src/kinds/depe
 import {FORMATS, SIGNED} from '../src/kinds/formats'
 import {ABOUT_OWNER, homeFiles, SCHEMA_URL, withHome} from './home'
 import {knownTypes} from './known-types'
+import {quotedSummary} from './pull-request'
 import {screenshot} from './screenshot'
 
 type Described = Record<string, {description: string; default?: string}>
@@ -133,7 +134,7 @@ function fromCode(): [path: string, text: string][] {
     ['eolint.schema.json', `${JSON.stringify(schema, undefined, 2)}\n`],
     ['src/kinds/known-types.ts', knownTypes()],
     ['docs/report.svg', screenshot()],
-    withParts('README.md', {owner: ABOUT_OWNER}),
+    withParts('README.md', {owner: ABOUT_OWNER, summary: quotedSummary()}),
     withParts('docs/rules.md', ruleParts()),
     withParts('docs/action.md', actionParts()),
     withParts('docs/command-line.md', commandParts()),

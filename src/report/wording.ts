@@ -5,9 +5,9 @@ import {placeOf} from '../policy/clauses'
 import {countOf, isMendable, type Finding} from '../model/finding'
 import {fixCommand, remedyText, type Invocation} from './advice'
 
-export function policyText({policy, isInChange}: Finding): string | undefined {
+export function policyText({policy, isInChange, mayBeMeant}: Finding): string | undefined {
   if (!policy) return undefined
-  if (typeof policy === 'string') return `${policy} (${isInChange ? 'assumed' : 'built in'})`
+  if (typeof policy === 'string') return `${policy} (${isInChange && mayBeMeant ? 'assumed' : 'built in'})`
   return `${code(policy.text)} (${code(placeOf(policy)).slice(1, -1)})`
 }
 

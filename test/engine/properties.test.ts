@@ -130,6 +130,14 @@ test('a file that a glance clears has no finding in a full scan', () =>
     runs(2000),
   ))
 
+// Commands repeat the run's flags, and only on disk is it known whether `chmod` will do.
+const verdictOf = report =>
+  JSON.parse(
+    JSON.stringify(report)
+      .replace(/ --staged --no-only-new/g, '')
+      .replace(/`git update-index --chmod=(.x) (.*?)`, then `git checkout-index -f \2`/g, '`chmod $1 $2`'),
+  )
+
 test('the verdict is the same from the disk, the index and the commit', () =>
   fc.assert(
     // Without eol=crlf, under which the disk rightly has CRs that the blob has not.
@@ -142,8 +150,8 @@ test('the verdict is the same from the disk, the index and the commit', () =>
       const repo = Repo.with({...Object.fromEntries(files), '.eolint.yml': `${JSON.stringify(settings)}\n`})
       const [disk, commit] = [repo.report(), repo.report('--rev', 'HEAD')]
       repo.git('update-ref', '-d', 'HEAD')
-      expect(disk).toEqual(commit)
-      expect(repo.report('--staged', '--no-only-new')).toEqual(commit)
+      expect(verdictOf(disk)).toEqual(verdictOf(commit))
+      expect(verdictOf(repo.report('--staged', '--no-only-new'))).toEqual(verdictOf(commit))
     }),
     {...runs(3), endOnFailure: true},
   ))
