@@ -1,6 +1,6 @@
 // Time and memory at one and at ten times each size.
 import {join} from 'node:path'
-import {confirm, EOLINT, median, shell, timed, WORK} from './measure.mjs'
+import {compare, confirm, EOLINT, floor, median, PROJECT, shell, timed, WORK} from './measure.mjs'
 
 const REPOSITORY = join(WORK, 'growth')
 const MOST_WARMING_PASSES = 8
@@ -100,4 +100,23 @@ export async function growth() {
     )
   }
   shell(WORK, 'rm -rf growth')
+}
+
+/** Beside the first release, which read no history, no neighbours and no patches. */
+export async function manyFindings() {
+  const count = 100_000
+  build([files(count, '\r\n')], false)
+  shell(WORK, 'rm -rf first && mkdir first')
+  shell(WORK, 'git -C "$(cat)" archive 692d431 dist/cli | tar -x -C first', PROJECT)
+  const checking = program => async () => {
+    const run = await timed(REPOSITORY, [...program, '--format', 'json', ...REV])
+    confirm('every file has its finding', JSON.parse(run.stdout).findings.length === count)
+    return run
+  }
+  await compare('100,000 findings in a commit', {
+    ours: checking(EOLINT),
+    peers: {'eolint 1.0.0': checking([process.execPath, join(WORK, 'first/dist/cli/index.js')])},
+    least: () => floor(REPOSITORY, 'commit', 'main'),
+  })
+  shell(WORK, 'rm -rf growth first')
 }

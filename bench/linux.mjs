@@ -41,7 +41,7 @@ charset = utf-8
 `,
 }
 
-/** `main` is the tree as shipped, and `topic` changes 20 files, three of them for the worse. */
+/** `main` is the tree as shipped, `clean` changes 20 files, and `topic` changes 20, three of them for the worse. */
 export function prepareLinux() {
   if (existsSync(join(WORK, 'ready'))) return
   if (!existsSync(ARCHIVE))
@@ -54,7 +54,7 @@ export function prepareLinux() {
   )
   shell(
     CLONE,
-    'git init -qb main && git config gc.auto 0 && git add -Af . && git commit -qm linux && git checkout -qb topic',
+    'git init -qb main && git config gc.auto 0 && git add -Af . && git commit -qm linux && git checkout -qb clean',
   )
 
   const edit = (path, change) =>
@@ -62,7 +62,10 @@ export function prepareLinux() {
   const ordinary = shell(CLONE, "git ls-files '*.c'")
     .split('\n')
     .filter((_, index) => index % 1500 === 0)
-  for (const path of ordinary.slice(0, 17)) edit(path, text => `${text}/* edited */\n`)
+  const addLine = text => `${text}/* edited */\n`
+  for (const path of ordinary.slice(0, 20)) edit(path, addLine)
+  shell(CLONE, 'git commit -qam clean && git checkout -qb topic main')
+  for (const path of ordinary.slice(0, 17)) edit(path, addLine)
   for (const path of [PLANTED.crlfScript, PLANTED.crlfSource])
     edit(path, text => text.replaceAll('\n', '\r\n'))
   chmodSync(join(CLONE, PLANTED.lostBit), 0o644)

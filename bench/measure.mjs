@@ -76,15 +76,18 @@ export const COMPARISON_HEAD =
   "| Work | Peer | eolint | Peer's time | Times as fast | Floor | Times the floor | Memory |\n|---|---|--:|--:|--:|--:|--:|--:|"
 
 /** Runs them all by turns, after one round that warms the caches. Each function checks its own answer. */
-export async function compare(name, {ours, peers, least}) {
+export async function compare(name, {ours, peers, least, rounds: count = ROUNDS}) {
   const rounds = []
-  for (let round = 0; round <= ROUNDS; round++) {
+  for (let round = 0; round <= count; round++) {
     rounds.push({})
     for (const [side, run] of Object.entries({own: ours, ...peers, floor: least}))
       rounds[round][side] = await run()
   }
   rounds.shift()
-  const time = side => `${median(rounds.map(round => round[side].seconds)).toFixed(2)} s`
+  const time = side => {
+    const seconds = median(rounds.map(round => round[side].seconds))
+    return seconds < 0.5 ? `${Math.round(seconds * 1000)} ms` : `${seconds.toFixed(2)} s`
+  }
   const ratio = (slow, quick) => {
     const ratios = rounds.map(round => round[slow].seconds / round[quick].seconds)
     const decimals = median(ratios) < 2 ? 2 : median(ratios) < 10 ? 1 : 0

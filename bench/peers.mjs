@@ -3,6 +3,8 @@ import {writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {action} from './action.mjs'
 import {convert} from './convert.mjs'
+import {manyFindings} from './growth.mjs'
+import {hook} from './hook.mjs'
 import {ALL_RULES, BARE, CLONE, EVERYDAY_POLICY, namesPlanted, PLANTED, prepareLinux} from './linux.mjs'
 import {
   compare,
@@ -10,20 +12,14 @@ import {
   confirm,
   EOLINT,
   floor,
+  FLOOR,
   inEmptyFolder,
-  PROJECT,
+  ROUNDS,
   shell,
   timed,
-  WORK,
 } from './measure.mjs'
+import {runPrek} from './prek.mjs'
 
-const PREK_CONFIG = `repos:
-  - repo: builtin
-    hooks:
-      - {id: mixed-line-ending, args: [--fix=no]}
-      - {id: check-executables-have-shebangs}
-      - {id: check-shebang-scripts-are-executable}
-`
 const MODE_RULES = ['script-not-executable', 'executable-not-script']
 
 async function eolint(cwd, ...flags) {
@@ -33,15 +29,7 @@ async function eolint(cwd, ...flags) {
 }
 
 async function prek(...flags) {
-  // The program itself: npm's launcher would add Node's start-up to its time.
-  const program = shell(PROJECT, 'find node_modules/@j178 -type f -name prek | head -1')
-  const run = await timed(CLONE, [
-    join(PROJECT, program),
-    'run',
-    '--config',
-    join(WORK, 'prek.yaml'),
-    ...flags,
-  ])
+  const run = await runPrek(CLONE, ...flags)
   confirm('prek finds the lost bit', run.status === 1 && run.stdout.includes(PLANTED.lostBit))
   return run
 }
@@ -85,14 +73,36 @@ async function hugeFile() {
   })
 }
 
+async function range() {
+  const passing = (what, start) => async () => {
+    const run = await start()
+    confirm(what, run.status === 0 && /^No problems in 20 files|Passed/.test(run.stdout))
+    return run
+  }
+  await compare('`--base` on 20 clean files', {
+    ours: passing('eolint passes them', () =>
+      timed(CLONE, [...EOLINT, '--config', ALL_RULES, '--base', 'main', '--head', 'clean']),
+    ),
+    peers: {
+      'prek `--from-ref`': passing('prek passes them', () =>
+        runPrek(CLONE, '--from-ref', 'main', '--to-ref', 'clean'),
+      ),
+    },
+    least: () => timed(CLONE, [...FLOOR, 'range', 'main', 'clean']),
+    rounds: ROUNDS * 2 + 1,
+  })
+  await compare('`--base` on the 20 with three faults', {
+    ours: () => eolint(CLONE, '--base', 'main'),
+    peers: {'prek `--from-ref`': () => prek('--from-ref', 'main', '--to-ref', 'topic')},
+    least: () => floor(CLONE, 'range', 'main', 'topic'),
+    rounds: ROUNDS * 2 + 1,
+  })
+}
+
 export const PEERS = {
+  hook,
   action,
-  range: () =>
-    compare('`--base` on those 20 files', {
-      ours: () => eolint(CLONE, '--base', 'main'),
-      peers: {'prek `--from-ref`': () => prek('--from-ref', 'main', '--to-ref', 'topic')},
-      least: () => floor(CLONE, 'range', 'main', 'topic'),
-    }),
+  range,
   disk: () => onDisk('the whole tree on disk'),
   policy: underPolicy,
   commit: () =>
@@ -103,13 +113,13 @@ export const PEERS = {
     }),
   convert: () => convert('the `.c` files of `fs`, `net` and `arch`', "'fs/*.c' 'net/*.c' 'arch/*.c'"),
   'convert-large': () => convert('the first 20,000 `.c` files', "'*.c'"),
+  findings: manyFindings,
   agreement,
   huge: hugeFile,
 }
 
-export function preparePeers() {
-  prepareLinux()
-  writeFileSync(join(WORK, 'prek.yaml'), PREK_CONFIG)
+export function preparePeers(parts) {
+  if (parts.some(part => !['hook', 'findings', 'huge'].includes(part))) prepareLinux()
   writeFileSync(ALL_RULES, 'rules: {bom: warning, shebang-mismatch: warning}\n')
   console.log(COMPARISON_HEAD)
 }

@@ -13,7 +13,7 @@ console.log(
   `${availableParallelism()} cores (${cpus()[0].model}), Node ${process.version}, ${shell(WORK, 'git version')}\n`,
 )
 const beside = parts.filter(part => part in PEERS)
-if (beside.length > 0) preparePeers()
+if (beside.length > 0) preparePeers(beside)
 const notes = []
 for (const part of beside) notes.push(await PEERS[part]())
 console.log(`\n${notes.filter(Boolean).join('\n')}\n`)

@@ -40,25 +40,20 @@ export async function withPins(
 
   const pinOf = (path: string): Pin | undefined => {
     let list = naming.get(path)
-    for (let folder = folderOf(path); folder; folder = parentOf(folder)) list = ofFolder.get(folder) ?? list
+    for (let folder = ofFolder.size > 0 ? folderOf(path) : ''; folder; folder = parentOf(folder))
+      list = ofFolder.get(folder) ?? list
     // A list does not hold its own checksum, and a CR in it breaks it.
     return list && list !== path ? pinByList(list) : pinBySibling(path)
   }
-  const pins = new Map(
-    some.map(file => {
-      const byPath = pinByPath(file.path)
-      // A migration may be mended while it is new, but not if a list already holds its checksum.
-      return [
-        file,
-        byPath && !byPath.isMigration ? byPath : (pinOf(file.path) ?? byPath ?? byPatch.get(file)),
-      ]
-    }),
-  )
-  const pinned = replaced(
-    files,
-    some.filter(file => pins.get(file)),
-    file => ({...file, pin: pins.get(file)}),
-  )
+  const pins = new Map<Evidence, Pin>()
+  for (const file of some) {
+    const byPath = pinByPath(file.path)
+    // A migration may be mended while it is new, but not if a list already holds its checksum.
+    const pin = byPath && !byPath.isMigration ? byPath : (pinOf(file.path) ?? byPath ?? byPatch.get(file))
+    if (pin) pins.set(file, pin)
+  }
+  if (pins.size === 0) return files
+  const pinned = replaced(files, [...pins.keys()], file => ({...file, pin: pins.get(file)}))
   return complete(pinned, snapshot, hasFault)
 }
 

@@ -28,8 +28,10 @@ function rulesFor({settings}: PathPolicy): ActiveRules {
 
 export function findFaults(file: Evidence): Finding[] {
   const found = file.skipped ? [] : contentFaults(file)
-  const replaced = found.flatMap(({replaces}) => replaces ?? [])
-  return found.filter(({rule}) => !replaced.includes(rule)).concat(nameFaults(file))
+  const replaced = found.length > 1 ? found.flatMap(({replaces}) => replaces ?? []) : []
+  return (replaced.length > 0 ? found.filter(({rule}) => !replaced.includes(rule)) : found).concat(
+    nameFaults(file),
+  )
 }
 
 function contentFaults(file: Evidence): Finding[] {

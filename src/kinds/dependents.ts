@@ -83,19 +83,18 @@ const INDEXED_EXTENSION: Record<string, RegExp> = {
   ffindex: /^ffdata$/,
 }
 
-function pinOf(path: string, {paths, reason, isMigration}: PinnedPath): Pin | undefined {
-  const match = paths.map(pattern => pattern.exec(path)).find(Boolean)
-  if (!match) return undefined
-  return {
-    reason,
-    isMigration,
-    folder: match.groups?.folder,
-    extension: isMigration ? path.slice(-3) : undefined,
-  }
-}
-
 export function pinByPath(path: string): Pin | undefined {
-  return PINNED_PATHS.map(row => pinOf(path, row)).find(Boolean)
+  for (const {paths, reason, isMigration} of PINNED_PATHS) {
+    const match = paths.find(pattern => pattern.test(path))?.exec(path)
+    if (match)
+      return {
+        reason,
+        isMigration,
+        folder: match.groups?.folder,
+        extension: isMigration ? path.slice(-3) : undefined,
+      }
+  }
+  return undefined
 }
 
 export function isVendored(path: string): boolean {
@@ -104,8 +103,9 @@ export function isVendored(path: string): boolean {
 
 /** Whether a file is a checksum list, and of what: all beneath its folder, or only what it names. */
 export function reachOfList(path: string): 'folder' | 'named' | undefined {
-  if (RECIPE_NAME.test(nameOf(path))) return 'named'
-  return LIST_NAME.test(nameOf(path)) ? (folderOf(path) ? 'folder' : 'named') : undefined
+  const name = nameOf(path)
+  if (RECIPE_NAME.test(name)) return 'named'
+  return LIST_NAME.test(name) ? (folderOf(path) ? 'folder' : 'named') : undefined
 }
 
 export function pinByList(list: string): Pin {
@@ -123,6 +123,7 @@ export function pinsBySibling(paths: string[]): (path: string) => Pin | undefine
     paths.filter(path => extensionOf(path) === 'cat'),
     folderOf,
   )
+  if (byStem.size + catalogues.size === 0) return () => undefined
   return path => {
     const [own, extension] = [path.toLowerCase(), extensionOf(path)]
     // A checksum's name may leave out any extension.

@@ -5,8 +5,15 @@ import {fullMessage} from './wording'
 
 /** JSON that is also inert on a terminal and in a runner's log. */
 export function toJson(value: unknown): string {
-  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
-  return `${JSON.stringify(value).replace(/[\u007f-\u009f\u2028-\u202e\u2066-\u2069]|(?<=##)\[/g, escape)}\n`
+  const escape = (found: string): string =>
+    `${found.slice(0, -1)}\\u${found
+      .charCodeAt(found.length - 1)
+      .toString(16)
+      .padStart(4, '0')}`
+  const text = JSON.stringify(value)
+  // A report can be very long and mostly has none of these, which two plain searches show sooner.
+  const isInert = !text.includes('##[') && !/[\u007f-\uffff]/.test(text)
+  return `${isInert ? text : text.replace(/[\u007f-\u009f\u2028-\u202e\u2066-\u2069]|##\[/g, escape)}\n`
 }
 
 function policyOf({policy}: Finding): {text: string; file?: string; line?: number} | undefined {

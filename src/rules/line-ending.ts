@@ -5,6 +5,12 @@ import type {Evidence} from '../model/evidence'
 import type {Rule} from './rule'
 import {decidedBy, ENDING_NAMES, isSparedAsMixed, shareOfLines} from './shared'
 
+const LABELS: Record<Ending, string> = {
+  lf: 'should end in LF',
+  crlf: 'should end in CRLF',
+  cr: 'should end in CR',
+}
+
 export const lineEnding: Rule = {
   id: 'line-ending',
   level: 'error',
@@ -23,18 +29,19 @@ with CRs and no LF has CR endings, and \`\\r\\r\\n\` counts as one faulty ending
 
     const {count, line} = sum(...wrong.map(([, tally]) => tally))
     const found = `${wrong.map(([name]) => name).join(' or ')} on ${shareOfLines(count, endingCount(facts.endings))}`
+    const conversion = convertTo(stored, endings.cr.count > 0)
     const isGitsRule = isNormalised && wanted !== stored
     return {
       line,
       count,
       message: `has ${found} where ${isGitsRule ? 'git must store' : 'it should have'} ${ENDING_NAMES[stored]}, ${consequence(file)}`,
-      label: `should end in ${ENDING_NAMES[stored]}`,
+      label: LABELS[stored],
       policy: isGitsRule ? policy.attributes.text?.origin : decidedBy(file),
       breaks: harmOf(file) !== undefined && !isNormalised,
       isFatalIfNew: file.format?.isStrict && wanted === 'lf' && !isNormalised,
       fix: {
         safety: isSparedAsMixed(file) ? 'unsafe' : 'safe',
-        endings: {...convertTo(stored, endings.cr.count > 0), lfOnLine},
+        endings: lfOnLine ? {...conversion, lfOnLine} : conversion,
         store: stored,
       },
     }

@@ -24,6 +24,8 @@ path, its name is only ever executed, or it has a shebang, is a shell script or 
     if (mode !== 'plain' || policy.bin) return undefined
     const hasShebang = finalShebang(file)?.program.startsWith('/')
     const isFaultNew = isNewlyWithoutBit(file)
+    const call = failingCall(file, 'bit', isFaultNew)
+    if (!(call || hasShebang || hasLostBit(file))) return undefined
     const draft: Draft = {
       line: 1,
       message: `has ${hasShebang ? 'a shebang but no' : 'lost its'} executable bit, so running it gives "Permission denied"`,
@@ -31,13 +33,11 @@ path, its name is only ever executed, or it has a shebang, is a shell script or 
       fix: {safety: 'safe', mode: 'executable'},
     }
     const error = {...draft, ...asError(file, ID)}
-    const call = failingCall(file, 'bit', isFaultNew)
     if (call) {
       const message = `has no executable bit, so ${call}, which runs it by its path, gets "Permission denied"`
       return {...error, message, isCertain: true}
     }
 
-    if (!(hasShebang || hasLostBit(file))) return undefined
     if (DOCUMENT_EXTENSIONS.has(extension) || TYPESCRIPT_EXTENSIONS.has(extension)) return undefined
     if ((isShell && isSourced(path)) || isExemptFromBit(file)) return undefined
     if (!callers || callers.isGivenBit || !isFaultNew) return draft

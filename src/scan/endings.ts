@@ -166,7 +166,10 @@ export class EndingCounter {
   finish(): Endings {
     const trailingCrs = this.last === CR ? this.run : 0
     if (this.run > 0) this.closeStrayRun()
-    const {lf, crlf, doubled, stray, secondLfLine} = this
+    const {secondLfLine} = this
+    // Facts are kept for every faulty file, and most of their tallies are empty.
+    const kept = (tally: Tally): Tally => (tally.count > 0 ? tally : NONE)
+    const [lf, crlf, doubled, stray] = [kept(this.lf), kept(this.crlf), kept(this.doubled), kept(this.stray)]
     if (this.line === 1) return {...NO_ENDINGS, cr: stray, isOpen: this.size > 0 && this.last !== CR}
     return {lf, crlf, doubled, cr: NONE, stray, secondLfLine, isOpen: this.last !== LF, trailingCrs}
   }

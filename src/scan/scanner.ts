@@ -1,5 +1,5 @@
 // The full pass: bytes in, facts out. The facts never depend on where the chunks were cut.
-import {collect, CR, LF, type Content} from '../base/content'
+import {collect, type Content} from '../base/content'
 import {UnitReader, UTF8_BOM, wideEncoding, type Wide} from '../base/encoding'
 import {EndingCounter, NO_ENDINGS, type Endings} from './endings'
 import {findShebangLine, type ShebangLine} from './opening'
@@ -39,6 +39,7 @@ export type Spare = (text: string) => Set<number>
 const HEAD_BYTES = 8192
 const END_BYTES = 1024
 const MARK_BYTES = 4
+const NO_BYTES = Buffer.alloc(0)
 const ANSIBLE_WORDS = ['AnsibleModule', 'ansible.module_utils.basic']
 // `<<<` is a here-string, and `<< 2` or `<<= x` is arithmetic.
 const HERE_DOCUMENT = /(?<!<)<<-?[ \t]{0,32}[^\s<=\d$(]/g
@@ -50,7 +51,7 @@ const CODING_ON_LINE_2 = /^[^\n]*\n[ \t]*#[^\n]*?coding[:=]/
 export class Scanner {
   private readonly counter = new EndingCounter()
   /** The first bytes, held until there are enough to tell the encoding. */
-  private start: Buffer | undefined = Buffer.alloc(0)
+  private start: Buffer | undefined = NO_BYTES
   private wide: Wide | undefined
   private units: UnitReader | undefined
   private size = 0
@@ -81,18 +82,23 @@ export class Scanner {
     const bytes = this.units
       ? Buffer.from(Uint8Array.from(this.units.read(chunk), unit => Math.min(unit, 0x80)))
       : chunk
-    if (this.head.length < HEAD_BYTES) this.head += bytes.toString('latin1', 0, HEAD_BYTES - this.head.length)
-    this.hasNul ||= bytes.includes(0)
-    this.hasCr ||= bytes.includes(CR)
-    this.hasLf ||= bytes.includes(LF)
+    // A small chunk is searched as text, which spares it a call into Node for each question.
+    const text = bytes.length <= HEAD_BYTES ? bytes.toString('latin1') : undefined
+    const part = (start: number, end?: number): string =>
+      text?.slice(start, end) ?? bytes.toString('latin1', start, end)
+    const holds = (word: string): boolean => (text ?? bytes).includes(word)
+    if (this.head.length < HEAD_BYTES) this.head += part(0, HEAD_BYTES - this.head.length)
+    this.hasNul ||= holds('\0')
+    this.hasCr ||= holds('\r')
+    this.hasLf ||= holds('\n')
     if (this.hasNul) return
     this.counter.push(bytes)
     // The seam shows a word that the chunk's edge divides.
-    const seam = this.end.slice(-SEAM_BYTES) + bytes.toString('latin1', 0, SEAM_BYTES)
-    const has = (word: string): boolean => seam.includes(word) || bytes.includes(word)
+    const seam = this.end && this.end.slice(-SEAM_BYTES) + part(0, SEAM_BYTES)
+    const has = (word: string): boolean => seam.includes(word) || holds(word)
     if (!this.hasHereDocument && has('<<')) this.lookForHereDocument(bytes)
     this.usesAnsible ||= this.head.startsWith('#') && ANSIBLE_WORDS.some(has)
-    this.end = (this.end + bytes.toString('latin1', Math.max(0, bytes.length - END_BYTES))).slice(-END_BYTES)
+    this.end = (this.end + part(Math.max(0, bytes.length - END_BYTES))).slice(-END_BYTES)
   }
 
   private lookForHereDocument(bytes: Buffer): void {

@@ -31,7 +31,7 @@ describe('under core.ignorecase', () => {
   test('a staged file is found though the disk spells it otherwise', () => {
     const repo = start().write({'New.md': 'a\r\n'})
     bash(repo.dir, 'git add New.md && mv New.md new.md')
-    expect(repo.found('--staged', 'new.md')).toEqual(['New.md:1 line-ending'])
+    expect(repo.found('--staged', '--no-only-new', 'new.md')).toEqual(['New.md:1 line-ending'])
   })
 })
 

@@ -1,0 +1,55 @@
+// The everyday run: a hook on a few files of a small repository. prek can finish before Node has started.
+import {mkdirSync, writeFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {EVERYDAY_POLICY} from './linux.mjs'
+import {compare, confirm, EOLINT, inEmptyFolder, ROUNDS, shell, timed} from './measure.mjs'
+import {runPrek} from './prek.mjs'
+
+const [FOLDERS, FILES_IN_EACH, STAGED] = [15, 20, 5]
+
+function build(root, policy) {
+  for (let folder = 0; folder < FOLDERS; folder++) {
+    mkdirSync(join(root, `src/${folder}`), {recursive: true})
+    for (let file = 0; file < FILES_IN_EACH; file++)
+      writeFileSync(join(root, `src/${folder}/${file}.c`), `int line_of_${folder}_${file};\n`.repeat(200))
+  }
+  for (const [path, text] of Object.entries(policy)) writeFileSync(join(root, path), text)
+  shell(root, 'git init -qb main && git add . && git commit -qm start')
+  shell(root, `for folder in $(seq ${STAGED}); do echo 'int added;' >> src/$folder/1.c; done; git add .`)
+}
+
+function staged(name, policy) {
+  return inEmptyFolder(root => {
+    build(root, policy)
+    const checked = (what, start, isRight) => async () => {
+      const run = await start()
+      confirm(what, run.status === 0 && isRight(run.stdout))
+      return run
+    }
+    return compare(name, {
+      ours: checked(
+        'eolint passes the staged files',
+        () => timed(root, [...EOLINT, '--staged']),
+        text => text === `No problems in ${STAGED} files.\n`,
+      ),
+      peers: {
+        prek: checked(
+          'prek passes them',
+          () => runPrek(root),
+          text => text.includes('Passed'),
+        ),
+      },
+      least: checked(
+        'Node starts',
+        () => timed(root, [process.execPath, '-e', '0']),
+        text => text === '',
+      ),
+      rounds: ROUNDS * 10 + 1,
+    })
+  })
+}
+
+export async function hook() {
+  await staged(`\`--staged\` on ${STAGED} clean files of ${FOLDERS * FILES_IN_EACH}`, {})
+  await staged('the same, under an everyday policy', EVERYDAY_POLICY)
+}

@@ -1,0 +1,21 @@
+// prek's built-in hooks for the same faults.
+import {writeFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {PROJECT, shell, timed, WORK} from './measure.mjs'
+
+const CONFIG = join(WORK, 'prek.yaml')
+// The program itself: npm's launcher would add Node's start-up to its time.
+const PROGRAM = join(PROJECT, shell(PROJECT, 'find node_modules/@j178 -type f -name prek | head -1'))
+
+writeFileSync(
+  CONFIG,
+  `repos:
+  - repo: builtin
+    hooks:
+      - {id: mixed-line-ending, args: [--fix=no]}
+      - {id: check-executables-have-shebangs}
+      - {id: check-shebang-scripts-are-executable}
+`,
+)
+
+export const runPrek = (cwd, ...flags) => timed(cwd, [PROGRAM, 'run', '--config', CONFIG, ...flags])

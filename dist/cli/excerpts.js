@@ -1,0 +1,3 @@
+"use strict";let e=require("node:path");const t=require("./index.js");function n(e,n){let r=t.ur(e),i=r.includes(`
+`)?`
+`:`\r`,a=0;for(let e=1;e<n;e++)if((a=r.indexOf(i,a)+1)===0)return;let o=r.subarray(a,r.indexOf(i,a)+1||r.length);return o.includes(0)||o[0]===137?void 0:t.qr(o)}exports.lineOf=n,exports.readExcerpts=async function(r,i){let a=r.filter(({commit:e})=>!e).slice(0,200),o=/* @__PURE__ */ new Map;if(a.length===0)return o;let s=new Set(a.map(({path:e})=>e).filter(t=>!(0,e.isAbsolute)(t))),c=(await i.find([...s])).filter(({mode:e})=>t.gr(e));return await i.read(c,4194304,({path:e},t)=>{for(let r of t?a.filter(t=>t.path===e):[]){let e=n(t,r.line);e&&o.set(r,e)}}),o};
