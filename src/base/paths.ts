@@ -96,7 +96,9 @@ export function foldersOf(files: {path: string}[]): Set<string> {
   const firsts: string[] = []
   let folder = '/'
   for (const {path} of files) {
-    if (path.includes('/', folder.length) || !path.startsWith(folder)) firsts.push((folder = folderOf(path)))
+    // Comparing slices is native, where `startsWith` goes letter by letter.
+    const own = path.slice(0, path.lastIndexOf('/') + 1)
+    if (own !== folder) firsts.push((folder = own))
   }
   return foldersAbove(firsts)
 }

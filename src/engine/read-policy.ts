@@ -9,6 +9,7 @@ import {
   ATTRIBUTES,
   checkPolicySize,
   CONFIGURATIONS,
+  EDITORCONFIG,
   isPolicyPath,
   MANIFEST,
   MISNAMED_CONFIGURATIONS,
@@ -18,7 +19,7 @@ import {
 } from '../policy/policy-file'
 import {NO_CONFIGURATION, type Configuration} from '../policy/configuration/settings'
 import {RULE_IDS} from '../rules'
-import type {Entry, Snapshot, Source, Start} from '../source/source'
+import {namedAmong, type Entry, type Snapshot, type Source, type Start} from '../source/source'
 
 export interface PolicyOptions {
   /** A file that was already read, or a path in the revision that holds the policy, or `false` for none. */
@@ -40,7 +41,8 @@ export async function findPolicyFiles(
   )
   if (scope === 'all') {
     // Git and editors obey a policy file even if git ignores it.
-    for (const path of await snapshot.withNames(NESTED_POLICY_NAMES)) candidates.add(path)
+    for (const path of await snapshot.withNames([ATTRIBUTES, EDITORCONFIG])) candidates.add(path)
+    for (const path of namedAmong(await snapshot.list(), [MANIFEST])) candidates.add(path)
   } else {
     for (const folder of foldersAbove(scope))
       for (const name of NESTED_POLICY_NAMES) candidates.add(folder + name)

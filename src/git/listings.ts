@@ -3,6 +3,7 @@ import {isAscii} from 'node:buffer'
 import type {Mode} from '../base/content'
 import {byteString, decodeBytes, nameOf, splitNul} from '../base/paths'
 import type {Git} from './git'
+import {runAside} from './spool'
 
 export interface BlobEntry {
   path: string
@@ -30,7 +31,7 @@ function modeOf(octal: string): Mode {
   return parseInt(octal, 8) & 0o100 ? 'executable' : 'plain'
 }
 
-/** Parses while git is still listing, so that the output is never held whole. `parse` adds to the entries so far. */
+/** Parses a chunk at a time, so that the output is never held whole. `parse` adds to the entries so far. */
 export async function readListing<Item>(
   git: Git,
   args: string[],
@@ -44,7 +45,7 @@ export async function readListing<Item>(
     parse(bytes.subarray(0, end), entries)
     unfinished = bytes.subarray(end)
   }
-  await git.run(args, {onOutput})
+  await runAside(git, args, onOutput)
   return entries
 }
 

@@ -1,21 +1,22 @@
 // Runs git for an output that is wanted later. A pipe holds so little that git would wait whenever Node is busy.
-import {closeSync, fstatSync, openSync, readSync, unlinkSync} from 'node:fs'
+import {closeSync, openSync, readSync, unlinkSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
+import {newReadBuffer} from '../base/content'
 import {errorCode} from '../base/errors'
 import type {Git} from './git'
 
-/** Like `git.run`. Where no temporary file can be had or filled, a pipe does the same job. */
-export async function runAside(git: Git, args: string[]): Promise<Buffer> {
+/** Like `git.run`, but a chunk is valid only until `take` returns. Where no temporary file can be had or filled, a pipe does the same job. */
+export async function runAside(git: Git, args: string[], take: (chunk: Buffer) => void): Promise<void> {
   const file = namelessFile()
-  if (file === undefined) return git.run(args)
   try {
-    if ((await git.attempt(args, {stdout: file})).status !== 0) return await git.run(args)
-    const bytes = Buffer.allocUnsafe(fstatSync(file).size)
-    for (let at = 0; at < bytes.length;) at += readSync(file, bytes, at, bytes.length - at, at)
-    return bytes
+    if (file === undefined || (await git.attempt(args, {stdout: file})).status !== 0)
+      return void (await git.run(args, {onOutput: take}))
+    const chunk = newReadBuffer()
+    for (let at = 0, length; (length = readSync(file, chunk, 0, chunk.length, at)) > 0; at += length)
+      take(chunk.subarray(0, length))
   } finally {
-    closeSync(file)
+    if (file !== undefined) closeSync(file)
   }
 }
 

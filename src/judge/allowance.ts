@@ -20,7 +20,7 @@ export type Allowance = {settings: Settings} | Obstacle
 
 const IF_MEANT = 'if it is meant,'
 
-export function obstacleTo(findings: Finding[], file: Evidence): Obstacle | undefined {
+function obstacleTo(findings: Finding[], file: Evidence): Obstacle | undefined {
   const cannotWork = ({rule, level, isFatalIfNew, isCertain}: Finding): boolean =>
     level !== 'notice' && Boolean(RULES_BY_ID.get(rule)!.isFatal || isFatalIfNew || isCertain)
   const broken = findings.find(cannotWork)

@@ -62,7 +62,7 @@ export function throughEnv(shebang: Shebang): string | undefined {
 }
 
 /** Whether the configuration would object to this text after `#!`, with no fix for that. */
-export function isRuledOut(text: string, {policy: {settings}}: Evidence): boolean {
+function isRuledOut(text: string, {policy: {settings}}: Evidence): boolean {
   const {usesEnv, name, interpreter} = parseCommand(text)
   const allowed = settings['allowed-interpreters'] ?? []
   const isReplaced = [name, interpreter].some(key =>

@@ -32,11 +32,13 @@ export abstract class BlobSnapshot implements Snapshot {
   protected abstract pathsCommand(): string[]
 
   paths(): Promise<PathList> {
-    return (this.pathList ??=
-      this.listing?.then(entries => PathList.of(entries)) ??
-      runAside(this.repository.git, this.pathsCommand()).then(
-        bytes => new PathList(bytes.toString('latin1')),
-      ))
+    return (this.pathList ??= this.listing?.then(entries => PathList.of(entries)) ?? this.listPaths())
+  }
+
+  private async listPaths(): Promise<PathList> {
+    let bytes = ''
+    await runAside(this.repository.git, this.pathsCommand(), chunk => (bytes += chunk.toString('latin1')))
+    return new PathList(bytes)
   }
 
   async find(paths: string[]): Promise<Entry[]> {
