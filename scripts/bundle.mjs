@@ -7,9 +7,6 @@ import {rolldown} from 'rolldown'
 const root = fileURLToPath(new URL('..', import.meta.url))
 const doors = process.argv.length > 2 ? process.argv.slice(2) : ['cli', 'action']
 
-// `editorconfig` reads it from beside its own code.
-const WASM = 'one_ini_bg.wasm'
-
 function licenceOf(folder) {
   const {name, license} = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
   const file = readdirSync(folder)
@@ -60,7 +57,6 @@ for (const door of doors) {
   const output = [...(await chunksOf(`src/${door}/index.ts`)), ...(await chunksOf(`src/${door}/worker.ts`))]
   const files = {
     ...Object.fromEntries(output.map(({fileName, code}) => [fileName, `${code.trimEnd()}\n`])),
-    [WASM]: readFileSync(join(root, 'node_modules/@one-ini/wasm', WASM)),
     'licenses.txt': licences(output),
     'package.json': '{"type": "commonjs"}\n',
   }

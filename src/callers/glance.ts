@@ -37,11 +37,12 @@ export function mayCall(caller: Caller, target: string): boolean {
   if (kind === 'docker') return mayBearOn(caller, [name])
   for (let at = -1; (at = text.indexOf(name, at + 1)) >= 0;) {
     if (/^[\w./-]/.test(text.slice(at + name.length, at + name.length + 1))) continue
-    const [lead, spelt] =
+    if (!/\/["']?$/.test(text.slice(Math.max(0, at - 2), at))) continue
+    const [, spelt] =
       /(?:(?<=^|[\s/])(\w[\w.-]*))?\/["']?$/.exec(
         text.slice(Math.max(0, at - CALLER_LIMITS.pathLength), at),
       ) ?? []
-    if (lead && (!spelt || !folder || folder.endsWith(spelt))) return true
+    if (!spelt || !folder || folder.endsWith(spelt)) return true
   }
   return false
 }

@@ -7,20 +7,13 @@ import {BINARY_EXTENSIONS} from '../kinds/names'
 import {CommitSnapshot} from '../source/commit'
 import type {Entry, Snapshot, Start} from '../source/source'
 
-export const RAW = ['--raw', '-z', '--no-abbrev', '--no-ext-diff', '--ignore-submodules=none']
+const RAW = ['--raw', '-z', '--no-abbrev', '--no-renames', '--no-ext-diff', '--ignore-submodules=none']
 
-type Lister = (...options: string[]) => Promise<Difference[]>
+export type Lister = (...options: string[]) => Promise<Difference[]>
 
-/** `command` lists the differences from `id` in git's raw form. */
-export async function compare(
-  repository: Repository,
-  id: string,
-  command: string[],
-  call?: GitCall,
-): Promise<Comparison> {
-  const list: Lister = async (...options) =>
-    parseDifferences(await repository.git.run([...command, ...options, '--'], call))
-  return new Comparison(repository, id, await list('--no-renames'), list)
+/** `command` lists the differences in git's raw form. */
+export function listerOf({git}: Repository, command: string[], call?: GitCall): Lister {
+  return async (...options) => parseDifferences(await git.run([...command, ...RAW, ...options, '--'], call))
 }
 
 export class Comparison implements Start {

@@ -1,7 +1,7 @@
 // A door says what it knows: a head, and the commits that it starts from. These make a source of that.
 import {existsSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {commitsBetween, readCommits, type Commit} from '../git/history'
+import {commitsBetween, readCommits, withoutIndex, type Commit} from '../git/history'
 import type {Difference} from '../git/listings'
 import type {Repository} from '../git/repository'
 import {CommitSnapshot} from '../source/commit'
@@ -16,7 +16,7 @@ import {
   type Start,
 } from '../source/source'
 import {StagedSnapshot} from '../source/staged'
-import {compare, RAW, type Comparison} from './comparison'
+import {Comparison, listerOf, type Lister} from './comparison'
 
 /** Gives the commit at which the branch began, if that can be told. */
 export type BaseFinder = () => Promise<string | undefined>
@@ -65,10 +65,11 @@ export async function rangeSource(
   ids: string[],
   findBase?: BaseFinder,
 ): Promise<Source> {
-  // Git would load the index first, which in a large tree takes five times as long as the comparison.
-  const variables = {GIT_INDEX_FILE: join(repository.commonDirectory, 'no-such-index')}
-  const from = (id: string): Promise<Comparison> =>
-    compare(repository, id, ['diff-tree', '-r', ...RAW, id, head], {variables, blocks: !repository.prefetch})
+  const call = {variables: withoutIndex(repository.git), blocks: !repository.prefetch}
+  const from = async (id: string): Promise<Comparison> => {
+    const list = listerOf(repository, ['diff-tree', '-r', id, head], call)
+    return new Comparison(repository, id, await list(), list)
+  }
   const starts = await Promise.all(ids.filter((id, at) => ids.lastIndexOf(id) === at).map(from))
   return {
     ...changeSource(new CommitSnapshot(repository, head), starts, from, findBase),
@@ -79,17 +80,21 @@ export async function rangeSource(
 
 export async function stagedSource(repository: Repository): Promise<Source> {
   const {git, ownDirectory} = repository
-  const from = (id: string): Promise<Comparison> =>
-    compare(repository, id, ['diff-index', '--cached', '--ita-invisible-in-index', ...RAW, id], {
-      blocks: true,
-    })
+  const listerFrom = (name: string): Lister =>
+    listerOf(repository, ['diff-index', '--cached', '--ita-invisible-in-index', name], {blocks: true})
+  const from = async (id: string, known?: Difference[]): Promise<Comparison> =>
+    new Comparison(repository, id, known ?? (await listerFrom(id)()), listerFrom(id))
   const merging = join(ownDirectory, 'MERGE_HEAD')
   const merged = existsSync(merging) ? (readFileSync(merging, 'latin1').match(/\w+/g) ?? []) : []
-  const parents = (await readCommits(git, ['HEAD', ...merged])).flatMap(commit => commit?.id ?? [])
+  // The reader of objects starts up while git compares, which fails before the first commit.
+  const [commits, fromHead] = await Promise.all([
+    readCommits(git, ['HEAD', ...merged]),
+    listerFrom('HEAD')().catch(() => undefined),
+  ])
+  const parents = commits.flatMap(commit => commit?.id ?? [])
   const isFirst = parents.length === 0
-  const starts = await Promise.all(
-    (isFirst ? [await git.line(['hash-object', '-t', 'tree', '--stdin'])] : parents).map(from),
-  )
+  const ids = isFirst ? [await git.line(['hash-object', '-t', 'tree', '--stdin'])] : parents
+  const starts = await Promise.all(ids.map((id, at) => from(id, at === 0 ? fromHead : undefined)))
   const pending = parents.length === 1 ? starts[0]!.differences : undefined
   return {
     ...changeSource(

@@ -43,7 +43,7 @@ export async function runInit({write, action = ACTION}: Flags): Promise<number> 
     [ATTRIBUTES]: proposeAttributes(files, pathsOf(unread)),
     [WORKFLOW]: workflowText(action),
   })
-  const terminal = terminalOf(process.stdout)
+  const terminal = terminalOf('stdout')
 
   for (const [path, text] of proposals) {
     const exists = statInside(place.root, path) !== undefined

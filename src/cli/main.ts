@@ -1,13 +1,11 @@
 import {asFailure} from '../base/errors'
 import {VERSION} from '../base/version'
 import {readArguments, type Order} from './arguments'
-import {endProgress, print, printFailure, terminalOf, watchStreams} from './output'
+import {endProgress, print, printFailure, terminalOf} from './output'
 
 export async function main(words: string[]): Promise<void> {
-  watchStreams()
   try {
-    const status = await carryOut(readArguments(words))
-    process.exitCode ??= status
+    process.exitCode = await carryOut(readArguments(words))
   } catch (error) {
     printFailure(asFailure(error))
     process.exitCode = 2
@@ -18,7 +16,7 @@ export async function main(words: string[]): Promise<void> {
 
 async function carryOut(order: Order): Promise<number> {
   if (order.wants === 'run') return order.command.run(order.operands, order.flags)
-  const {columns} = terminalOf(process.stdout)
+  const {columns} = terminalOf('stdout')
   await print(
     order.wants === 'version' ? `${VERSION}\n` : (await import('./help')).helpText(order.command, columns),
   )

@@ -1,36 +1,68 @@
 // The command line's two streams.
-import {asFailure, errorCode, systemFailure, type Trouble} from '../base/errors'
+import {fstatSync, writeSync} from 'node:fs'
+import {errorCode, systemFailure, type Trouble} from '../base/errors'
 import {formatNumber} from '../base/text'
 import type {Progress} from '../base/lanes'
 import {paint, wrap, type Terminal} from '../report/terminal'
 import type {Flags} from './flags'
 
+const READER_IS_GONE = ['EPIPE', 'EOF', 'ERR_STREAM_DESTROYED']
 const WIDEST = 120
 const PROGRESS_AFTER_MS = 1000
 const PROGRESS_EVERY_MS = 100
 
-export function terminalOf(stream: NodeJS.WriteStream): Terminal {
+type StreamName = 'stdout' | 'stderr'
+
+/** Setting a stream up takes longer than a small check's rules do, so only a device gets one. */
+function isDevice(name: StreamName): boolean {
+  return fstatSync(name === 'stdout' ? 1 : 2).isCharacterDevice()
+}
+
+export function isTerminal(name: StreamName): boolean {
+  return isDevice(name) && process[name].isTTY === true
+}
+
+export function terminalOf(name: StreamName): Terminal {
   const {NO_COLOR, FORCE_COLOR, TERM, EOLINT_COLUMNS} = process.env
-  const isForced = Boolean(FORCE_COLOR) && FORCE_COLOR !== '0'
+  const [isForced, isSeen] = [Boolean(FORCE_COLOR) && FORCE_COLOR !== '0', isTerminal(name)]
   return {
-    hasColour: !NO_COLOR && (isForced || (stream.isTTY && TERM !== 'dumb' && FORCE_COLOR !== '0')),
-    columns: Number(EOLINT_COLUMNS) || (stream.isTTY ? Math.min(stream.columns || 80, WIDEST) : undefined),
+    hasColour: !NO_COLOR && (isForced || (isSeen && TERM !== 'dumb' && FORCE_COLOR !== '0')),
+    columns: Number(EOLINT_COLUMNS) || (isSeen ? Math.min(process[name].columns || 80, WIDEST) : undefined),
   }
 }
 
-/** A reader that has gone, as `head` does, is no error; a report that cannot be written is. */
-export function watchStreams(): void {
-  process.stdout.on('error', error => {
-    if (['EPIPE', 'EOF', 'ERR_STREAM_DESTROYED'].includes(errorCode(error) ?? '')) return
-    printFailure(asFailure(systemFailure('write the output', error)))
-    process.exit(2)
-  })
+/**
+ * Resolves once the bytes have been handed over, so the caller may reuse them. A reader that has gone, as `head`
+ * does, is no error; a report that cannot be written is.
+ */
+export async function print(output: string | Buffer): Promise<void> {
+  endProgress()
+  try {
+    const rest = isDevice('stdout')
+      ? output
+      : writeAtOnce(typeof output === 'string' ? Buffer.from(output) : output)
+    if (rest.length > 0) await writeToStream(rest)
+  } catch (error) {
+    if (!READER_IS_GONE.includes(errorCode(error) ?? '')) throw systemFailure('write the output', error)
+  }
 }
 
-/** Resolves once the bytes have been handed over, so the caller may reuse them. */
-export function print(output: string | Buffer): Promise<void> {
-  endProgress()
-  return new Promise(resolve => process.stdout.write(output, () => resolve()))
+/** Gives what is left, where a pipe is full and will not wait. */
+function writeAtOnce(bytes: Buffer): Buffer {
+  let written = 0
+  try {
+    while (written < bytes.length) written += writeSync(1, bytes, written)
+  } catch (error) {
+    if (errorCode(error) !== 'EAGAIN') throw error
+  }
+  return bytes.subarray(written)
+}
+
+function writeToStream(output: string | Buffer): Promise<void> {
+  if (process.stdout.listenerCount('error') === 0) process.stdout.on('error', () => undefined)
+  return new Promise((resolve, reject) =>
+    process.stdout.write(output, error => (error ? reject(error) : resolve())),
+  )
 }
 
 /** Under `--output` the file gets the chosen format, and the terminal or the job's log still gets the text. */
@@ -42,7 +74,7 @@ export async function printReport(flags: Flags, render: (flags: Flags) => Promis
 
 /** What the report is written for. */
 export function reportTerminal({output}: Flags): Terminal {
-  return output ? {hasColour: false} : terminalOf(process.stdout)
+  return output ? {hasColour: false} : terminalOf('stdout')
 }
 
 export function printNote(text: string): void {
@@ -52,7 +84,7 @@ export function printNote(text: string): void {
 }
 
 export function printFailure({problem, remedy}: Trouble): void {
-  const terminal = terminalOf(process.stderr)
+  const terminal = terminalOf('stderr')
   printNote(
     `${paint(terminal, 'error', 'error')}: ${wrap(terminal, problem, 7)}\n       ${wrap(terminal, remedy, 7)}`,
   )
@@ -69,7 +101,7 @@ let ticker: NodeJS.Timeout | undefined
 
 function showLine(text: string, everyMs: number): void {
   const now = process.uptime() * 1000
-  if (now < PROGRESS_AFTER_MS || now - shownAt < everyMs || !process.stderr.isTTY) return
+  if (now < PROGRESS_AFTER_MS || now - shownAt < everyMs || !isTerminal('stderr')) return
   shownAt = now
   process.stderr.write(`\r${text}\x1b[K`)
 }
@@ -80,7 +112,8 @@ export const showProgress: Progress = (done, total) =>
 
 /** Covers the waits for git, which give no count. */
 export function startProgress(): void {
-  ticker ??= setInterval(() => showLine('Waiting for git', PROGRESS_AFTER_MS), PROGRESS_EVERY_MS).unref()
+  if (isDevice('stderr'))
+    ticker ??= setInterval(() => showLine('Waiting for git', PROGRESS_AFTER_MS), PROGRESS_EVERY_MS).unref()
 }
 
 export function endProgress(): void {

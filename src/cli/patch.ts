@@ -11,7 +11,7 @@ import {textFooter} from '../report/text'
 import type {Source} from '../source/source'
 import {statusOf, textOptions} from './check'
 import type {Flags} from './flags'
-import {print, printFailures, printNote, terminalOf} from './output'
+import {isTerminal, print, printFailures, printNote, terminalOf} from './output'
 import type {Request} from './request'
 
 export async function printPatch(
@@ -26,7 +26,7 @@ export async function printPatch(
   const forEyes = (): string =>
     decodeBytes(patch).replace(/[^\n\t]+/g, text => visible(text.replaceAll('\r', '^M')))
   if (flags.output) (await import('./output-file')).writeOutput(flags.output, patch)
-  else await print(process.stdout.isTTY ? forEyes() : patch)
+  else await print(isTerminal('stdout') ? forEyes() : patch)
 
   const leaveOut = (path: string, reason: string): void =>
     printNote(`${code(place.localPath(path))} ${reason}; \`eolint fix\` mends it.`)
@@ -34,7 +34,7 @@ export async function printPatch(
     leaveOut(path, `is over the limit of ${formatSize(LIMITS.mendInMemoryBytes)} for a patch`)
   for (const {path} of result.mendable.filter(isBeyondPatch))
     leaveOut(path, 'is not in the patch, since git would add its CRs again as it applies one')
-  printNote(textFooter(result, {...textOptions(invocation, flags), ...terminalOf(process.stderr)}).trimEnd())
+  printNote(textFooter(result, {...textOptions(invocation, flags), ...terminalOf('stderr')}).trimEnd())
   if (rewrites.length > 0) printNote(howToApply(rewrites, mendable, place.root, flags))
   return printFailures(snapshot.unread) ?? statusOf(result, flags)
 }

@@ -5,7 +5,7 @@ import type {Rule} from '../rules/rule'
 import {print, terminalOf} from './output'
 
 export async function runRules(id: string | undefined): Promise<number> {
-  const terminal = terminalOf(process.stdout)
+  const terminal = terminalOf('stdout')
   const ruleOf = (wanted: string): Rule => RULES_BY_ID.get(wanted)!
   await print(
     id === undefined

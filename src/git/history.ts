@@ -1,3 +1,4 @@
+import {join} from 'node:path'
 import {Failure} from '../base/errors'
 import {code, shorten} from '../base/text'
 import type {Git} from './git'
@@ -86,6 +87,11 @@ export async function commitsBetween(
   return output ? output.split('\n') : []
 }
 
+/** `diff-tree` would load the index first, which in a large tree takes five times as long as a comparison. */
+export function withoutIndex({cwd}: Git): NodeJS.ProcessEnv {
+  return {GIT_INDEX_FILE: join(cwd, `.no-such-index-${process.pid}`)}
+}
+
 /** What each commit changed from its first parent. Nothing where a shallow clone lacks that parent. */
 export async function differencesOf(git: Git, commits: Commit[]): Promise<Difference[][]> {
   const parents = await readCommits(
@@ -105,6 +111,9 @@ export async function differencesOf(git: Git, commits: Commit[]): Promise<Differ
   ]
   const byCommit = new Map<string, Difference[]>()
   if (pairs.length > 0)
-    parseDifferences(await git.run(['diff-tree', ...options], {input: pairs.join('')}), byCommit)
+    parseDifferences(
+      await git.run(['diff-tree', ...options], {input: pairs.join(''), variables: withoutIndex(git)}),
+      byCommit,
+    )
   return commits.map(({id}) => byCommit.get(id) ?? [])
 }

@@ -4,7 +4,7 @@ import {gitFailure, type Git, type GitCall, type GitProcess} from './git'
 
 export class Session {
   private child: GitProcess | undefined
-  private turn: Promise<unknown> = Promise.resolve()
+  private turn: Promise<unknown> | undefined
 
   constructor(
     private readonly git: Git,
@@ -14,7 +14,7 @@ export class Session {
 
   /** `take` gets the answer as it comes, and returns true once it has all of it. */
   ask(input: Buffer, take: (chunk: Buffer) => boolean): Promise<void> {
-    const answer = this.turn.then(() => this.exchange(input, take))
+    const answer = this.turn?.then(() => this.exchange(input, take)) ?? this.exchange(input, take)
     this.turn = answer.catch(() => this.close())
     return answer
   }

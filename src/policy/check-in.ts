@@ -1,7 +1,7 @@
 // What `git add` would make of a file on disk, as git's convert.c decides it.
 import {code} from '../base/text'
 import {placeOf} from './clauses'
-import type {Attributes} from './gitattributes/read'
+import type {Attributes} from './gitattributes/resolve'
 import {crlfCount, hasCrlf, normalised, type Endings} from '../scan/endings'
 import type {Facts} from '../scan/scanner'
 

@@ -1,6 +1,5 @@
-// The `editorconfig` package reads the syntax, one line at a time: given a whole file it reports no line
-// numbers, and silently stops at the first line that it dislikes. Its matcher backtracks, so ours matches.
-import {parseString} from 'editorconfig'
+// Our own reader. The `editorconfig` package gives no line numbers, silently stops at the first line that it
+// dislikes, backtracks as it matches, and takes longer to load than a hook takes to check its files.
 import {nearest} from '../base/choice'
 import type {Ending} from '../base/content'
 import {code, listed, shorten} from '../base/text'
@@ -78,7 +77,7 @@ class Reader {
     const text = written.endsWith(']')
       ? written
       : this.withoutComment(written, written.search(/\]\s{0,80}[#;]/))
-    const pattern = text.endsWith(']') ? parseString(text)[1]?.[0] : undefined
+    const pattern = /^\[([^\r]+)\]$/.exec(text)?.[1]
     // A broken header still ends the section above, whose files must not get the settings below.
     this.section = {pattern: pattern ?? '', properties: {}}
     if (!pattern)
@@ -110,9 +109,9 @@ class Reader {
       this.complain('has `:` in place of `=`, which only some editors accept', 'write `=`', true)
       text = text.replace(':', '=')
     }
-    const [pair] = Object.entries(parseString(text)[0]?.[1] ?? {})
+    const pair = /^([^=\r]*)=([^\r]*)/.exec(text.toLowerCase())
     if (!pair) return this.complain('has a setting that cannot be read', 'write it as `key = value`')
-    const [key, value] = [pair[0].toLowerCase(), pair[1].toLowerCase()]
+    const [key, value] = [withoutBlanks(pair[1]!), withoutBlanks(pair[2]!)]
     if (key === 'root') return this.readRoot(value)
     if (!(KEYS as string[]).includes(key)) {
       return this.complain(
@@ -156,4 +155,9 @@ class Reader {
     const origin = {file: this.path, line: this.line, text, isCatchAll: isCatchAll(this.path, pattern)}
     Object.assign(properties, {[key]: isKnown ? {value, origin} : undefined})
   }
+}
+
+/** Editors keep a no-break space, which `trim` would take. */
+function withoutBlanks(text: string): string {
+  return text.replace(/^[ \t]+|(?<![ \t])[ \t]+$/g, '')
 }

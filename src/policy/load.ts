@@ -1,7 +1,7 @@
-// Hands each policy file to its reader. Readers with a heavy library are loaded only when their file exists.
+// Hands each policy file to its reader. A reader is loaded only when its file exists.
 import {folderOf, nameOf} from '../base/paths'
 import type {Problem} from './clauses'
-import {readAttributes} from './gitattributes/read'
+import type {AttributesFile} from './gitattributes/read'
 import {readBinTargets} from './manifest'
 import {Policy, type PolicyParts} from './policy'
 import {ATTRIBUTES, EDITORCONFIG, HGEOL, MANIFEST, type PolicyFile} from './policy-file'
@@ -44,8 +44,8 @@ export async function loadPolicy(sources: PolicySources): Promise<Policy> {
     attributes: new Map(),
     editorconfigs: new Map(),
     ignoresCase,
-    outerAttributes: outerAttributes.map(file => readAttributes(file, true, ignoresCase)),
-    infoAttributes: infoAttributes && readAttributes(infoAttributes, true, ignoresCase),
+    outerAttributes: await Promise.all(outerAttributes.map(file => attributesIn(file, true, ignoresCase))),
+    infoAttributes: infoAttributes && (await attributesIn(infoAttributes, true, ignoresCase)),
     platformEnding: sources.platformEnding,
     binTargets: new Map(),
     problems: new Map(links.filter(path => nameOf(path) !== MANIFEST).map(path => [path, [LINK_PROBLEM]])),
@@ -57,10 +57,18 @@ export async function loadPolicy(sources: PolicySources): Promise<Policy> {
   return new Policy(parts)
 }
 
+async function attributesIn(
+  file: PolicyFile,
+  isTopLevel: boolean,
+  ignoresCase: boolean,
+): Promise<AttributesFile> {
+  return (await import('./gitattributes/read')).readAttributes(file, isTopLevel, ignoresCase)
+}
+
 async function addFile(parts: PolicyParts, file: PolicyFile): Promise<Problem[]> {
   const [folder, name] = [folderOf(file.path), nameOf(file.path)]
   if (name === ATTRIBUTES) {
-    const read = readAttributes(file, folder === '', parts.ignoresCase)
+    const read = await attributesIn(file, folder === '', parts.ignoresCase)
     parts.attributes.set(folder, read)
     return read.problems
   }

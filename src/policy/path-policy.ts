@@ -4,7 +4,7 @@ import type {Kind} from '../kinds/formats'
 import type {Nature} from '../kinds/kind'
 import type {Origin, Stated} from './clauses'
 import type {Properties} from './editorconfig'
-import type {Attributes} from './gitattributes/read'
+import type {Attributes} from './gitattributes/resolve'
 import type {Layer} from './configuration/settings'
 
 export type Wanted = Ending | 'keep' | 'ignore'

@@ -3,13 +3,8 @@ import {byteString, foldedCase, folderOf, parentOf} from '../base/paths'
 import type {ClauseList} from './clause-list'
 import type {Clause, Origin, Problem, Stated} from './clauses'
 import type {EditorconfigFile, Properties} from './editorconfig'
-import {
-  BUILT_IN_MACROS,
-  resolveAttributes,
-  type AttributeRule,
-  type AttributesFile,
-  type Macros,
-} from './gitattributes/read'
+import type {AttributesFile} from './gitattributes/read'
+import {BUILT_IN_MACROS, resolveAttributes, type AttributeRule, type Macros} from './gitattributes/resolve'
 import {compileGlobList} from './glob/list'
 import type {HgeolFile, Style} from './hgeol/read'
 import {attributesOpinion, editorconfigOpinion, type Opinion, type PathPolicy} from './path-policy'

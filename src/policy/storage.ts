@@ -2,7 +2,7 @@
 import type {Ending} from '../base/content'
 import {commonest, type Endings} from '../scan/endings'
 import type {Kind} from '../kinds/formats'
-import type {Attributes} from './gitattributes/read'
+import type {Attributes} from './gitattributes/resolve'
 import type {Decision} from './path-policy'
 
 export interface Storage {

@@ -4,7 +4,25 @@ import {isUnprintable, NO_ENDINGS} from './endings'
 import {Scanner, type Facts} from './scanner'
 import {SIGNATURES, signatureOf} from './signatures'
 
-export const EMPTY: Facts = new Scanner().finish()
+/** What a scan of no bytes gives. Spelt out, so that a clean run never compiles the scanner. */
+export const EMPTY: Facts = {
+  size: 0,
+  isBinary: false,
+  signature: undefined,
+  wide: undefined,
+  hasUtf8Bom: false,
+  hasCr: false,
+  hasLf: false,
+  endings: NO_ENDINGS,
+  shebangLine: undefined,
+  hasHereDocument: false,
+  hasWholeHereDocument: false,
+  endsInComment: false,
+  onlyLine: undefined,
+  isSigned: false,
+  usesAnsible: false,
+  hasCodingOnLine2: false,
+}
 
 /** These stand in for every file that a glance clears: one whose last line has an ending, and one without. */
 export const [ORDINARY, ORDINARY_BUT_OPEN] = [false, true].map((isOpen): Facts => {

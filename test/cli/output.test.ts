@@ -135,3 +135,11 @@ describe('on a terminal', () => {
     expect(eolint(dir, []).stdout).not.toContain('\x1b')
   })
 })
+
+test('a pipe that will not wait still gets the whole report', () => {
+  const folder = new Folder().write(Object.fromEntries(Array.from({length: 1500}, (_, at) => [at, 'a\r\n'])))
+  // A Node program that has used a pipe leaves it so while it runs.
+  const parent = `process.stdout.write(''); child_process.spawnSync('eolint', {stdio: 'inherit'})`
+  const {stdout} = bash(folder.dir, `node -e "${parent}" | (sleep 1; cat)`)
+  expect(stdout).toBe(folder.eolint().stdout)
+})

@@ -2,6 +2,8 @@
 import {mkdirSync, readdirSync, rmSync} from 'node:fs'
 import {join} from 'node:path'
 import {expect, test} from '@jest/globals'
+import {EMPTY} from '../../src/scan/glance'
+import {scan} from '../../src/scan/scanner'
 import {brief, Repo} from '../support/repo'
 import {eolint, scratch} from '../support/shell'
 
@@ -52,4 +54,8 @@ test('many policy files, each kept whole while the buffer is used again, all app
     ...numbered(300, index => [`${nameOf(index)}/f${index}`, 'a\r\n']),
   })
   expect(repo.found('--rev=HEAD')).toEqual(['0007/f7:1 line-ending'])
+})
+
+test('the facts that stand for an empty file are those of a scan', () => {
+  expect(EMPTY).toStrictEqual(scan([]))
 })

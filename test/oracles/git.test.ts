@@ -1,7 +1,8 @@
 import {expect, test} from '@jest/globals'
 import fc from 'fast-check'
 import {byteString, foldedCase, folderOf, splitNul} from '../../src/base/paths'
-import {readAttributes, resolveStates} from '../../src/policy/gitattributes/read'
+import {readAttributes} from '../../src/policy/gitattributes/read'
+import {resolveStates} from '../../src/policy/gitattributes/resolve'
 import {attributeLines, joined, pathSets, runs} from '../support/random'
 import {bytesOf, Folder, Repo} from '../support/repo'
 

@@ -53,7 +53,7 @@ test.each([
   ['action', '@actions/core'],
 ])("the %s bundle carries its dependencies' licences", (door, dependency) => {
   const licences = readFileSync(join(PROJECT, 'dist', door, 'licenses.txt'), 'utf8').split('\n')
-  expect(licences).toEqual(expect.arrayContaining([dependency, 'editorconfig', 'yaml']))
+  expect(licences).toEqual(expect.arrayContaining([dependency, 'valibot', 'yaml']))
 })
 
 test('eolint reports nothing on its own repository', () => {

@@ -10,7 +10,7 @@ import {eolint} from '../support/shell'
 
 // Chunks are named by the bundler, so each library is known by a string that only it holds.
 const MARKS = {
-  editorconfig: 'one_ini_bg.wasm',
+  editorconfig: 'neither a section nor a setting',
   yaml: 'YAMLParseError',
   globby: 'Patterns must be a string',
   re2js: 'RE2JSException',
@@ -56,7 +56,7 @@ test('outside git, the command line loads globby only for a wildcard', async () 
 })
 
 test('a clean --staged loads one file, starts git three times, and never lists the index', async () => {
-  const repo = Repo.with({'a/b.c': 'a\n', '.gitattributes': '* text=auto\n'}).write({
+  const repo = Repo.with({'a/b.c': 'a\n'}).write({
     'a/b.c': 'b\n',
     c: 'c\n',
   })
