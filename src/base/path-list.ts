@@ -23,36 +23,26 @@ export class PathList {
   /** The paths whose last part is `name`. */
   named(name: string): string[] {
     if (name && !this.byName.has(name) && !this.hasAllNames) {
-      const ending = `${byteString(name)}\0`
       this.hasAllNames = this.byName.size === MOST_SEARCHES
       if (this.hasAllNames) this.byName = groupBy(textOf(this.bytes).split('\0').slice(0, -1), nameOf)
       else
         this.byName.set(
           name,
-          this.found(from => this.bytes.indexOf(ending, from)).filter(path => nameOf(path) === name),
+          this.holding([`${name}\0`]).filter(path => nameOf(path) === name),
         )
     }
     return this.byName.get(name) ?? []
   }
 
-  /** The paths in which `pattern` finds something. It sees the NUL that ends each. */
-  matching(pattern: RegExp): string[] {
-    const search = new RegExp(pattern, `${pattern.flags}g`)
-    return this.found(from => {
-      search.lastIndex = from
-      return search.exec(this.bytes)?.index ?? -1
-    })
-  }
-
-  private found(next: (from: number) => number): string[] {
+  /** The paths that hold one of `words`, in the list's order. A NUL stands for a path's end. */
+  holding(words: readonly string[]): string[] {
     const {bytes} = this
-    const paths: string[] = []
-    for (let at, from = 0; (at = next(from)) >= 0;) {
-      const start = at === from ? at : bytes.lastIndexOf('\0', at - 1) + 1
-      from = bytes.indexOf('\0', at) + 1
-      paths.push(textOf(bytes.slice(start, from - 1)))
-    }
-    return paths
+    const ends = new Set<number>()
+    for (const word of words.map(byteString))
+      for (let at = -1; (at = bytes.indexOf(word, at + 1)) >= 0;) ends.add((at = bytes.indexOf('\0', at)))
+    return Array.from(Uint32Array.from(ends).sort(), end =>
+      textOf(bytes.slice(bytes.lastIndexOf('\0', end - 1) + 1, end)),
+    )
   }
 }
 

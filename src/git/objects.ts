@@ -59,8 +59,10 @@ export class BatchParser {
 }
 
 function parseHeader(line: string): ObjectHeader | undefined {
-  const match = /^([0-9a-f]{40,64}) (blob|tree|commit|tag) (\d+)$/.exec(line)
-  return match ? {id: match[1]!, type: match[2]!, size: Number(match[3])} : undefined
+  // A name that git does not know comes back with a word, and not a number, at its end.
+  const [typeAt, sizeAt] = [line.indexOf(' ') + 1, line.lastIndexOf(' ') + 1]
+  const size = Number(line.slice(sizeAt) || NaN)
+  return size >= 0 ? {id: line.slice(0, typeAt - 1), type: line.slice(typeAt, sizeAt - 1), size} : undefined
 }
 
 // Without these, git maps whole packs and keeps them resident.

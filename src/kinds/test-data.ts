@@ -1,4 +1,5 @@
 // Test data often holds its fault on purpose, and mending it would leave a test that proves nothing.
+import {folderOf} from '../base/paths'
 import type {Nature} from './kind'
 import {isCodeOrSetup} from './names'
 
@@ -20,18 +21,28 @@ export interface TestData {
   isInput?: boolean
 }
 
-/** Nothing for a file that does not look like test data. */
-export function testDataOf(path: string, {kind, extension}: Nature): TestData | undefined {
+/** The folder of test data that holds it, or else whether it lies beneath tests at all. */
+function standingOf(own: string): string | boolean {
   let folder = ''
   let [isInTests, isBeneathTests] = [false, false]
-  for (const name of path.split('/').slice(0, -1)) {
+  for (const name of own.split('/').slice(0, -1)) {
     const lower = name.toLowerCase()
     folder += `${name}/`
-    if (DATA_FOLDER.test(lower) || (isInTests && DATA_IN_TEST_FOLDER.test(lower))) return {folder}
+    if (DATA_FOLDER.test(lower) || (isInTests && DATA_IN_TEST_FOLDER.test(lower))) return folder
     isInTests = !PACKAGE_ROOT.test(lower) && (isInTests || TEST_FOLDER.test(lower))
     isBeneathTests ||= isInTests
   }
-  if (!isBeneathTests) return undefined
+  return isBeneathTests
+}
+
+// Files come in order, so the folder is mostly the last one.
+let last = {folder: '', standing: standingOf('')}
+
+/** Nothing for a file that does not look like test data. */
+export function testDataOf(path: string, {kind, extension}: Nature): TestData | undefined {
+  const folder = folderOf(path)
+  if (folder !== last.folder) last = {folder, standing: standingOf(folder)}
+  if (last.standing !== true) return last.standing ? {folder: last.standing} : undefined
   const wordsApart = path.replace(/([a-z\d])([A-Z])/g, '$1 $2').replace(/([A-Z])([A-Z][a-z])/g, '$1 $2')
   if ([path, wordsApart].some(text => SPEAKS_OF_FAULT.test(text.toLowerCase()))) return {}
   // In a test folder, text that is neither code nor part of the project's setup is there to be read by a test.

@@ -3,6 +3,8 @@ import {safetyOf, type Finding} from '../model/finding'
 import {remedyText, type Invocation} from './advice'
 import {fullMessage} from './wording'
 
+const BATCH = 250
+
 /** JSON that is also inert on a terminal and in a runner's log. */
 export function toJson(value: unknown): string {
   const escape = (found: string): string =>
@@ -27,27 +29,33 @@ export function jsonReport(
   invocation: Invocation,
   fixed?: Map<string, Finding[]>,
 ): string {
-  return toJson({
-    version: 1,
-    checked,
-    skipped,
-    findings: findings.map(finding => {
-      const {rule, level, path, line, count, commit} = finding
-      const [fix, policy, remedy] = [safetyOf(finding), policyOf(finding), remedyText(finding, invocation)]
-      return {
-        rule,
-        level,
-        path,
-        line,
-        message: fullMessage(finding, invocation),
-        fix,
-        count,
-        policy,
-        remedy,
-        commit,
-      }
-    }),
+  // Spelt a batch at a time, so that a very long report is not held as objects too.
+  const batches: string[] = []
+  for (let at = 0; at < findings.length; at += BATCH)
+    batches.push(
+      toJson(findings.slice(at, at + BATCH).map(finding => rowOf(finding, invocation))).slice(1, -2),
+    )
+  const before = toJson({version: 1, checked, skipped}).slice(0, -2)
+  const after = toJson({
     letBe: letBe || undefined,
     fixed: fixed && Array.from(fixed, ([path, mended]) => ({path, rules: mended.map(({rule}) => rule)})),
-  })
+  }).slice(1)
+  return `${before},"findings":[${batches.join()}]${after.startsWith('}') ? '' : ','}${after}`
+}
+
+function rowOf(finding: Finding, invocation: Invocation): object {
+  const {rule, level, path, line, count, commit} = finding
+  const [fix, policy, remedy] = [safetyOf(finding), policyOf(finding), remedyText(finding, invocation)]
+  return {
+    rule,
+    level,
+    path,
+    line,
+    message: fullMessage(finding, invocation),
+    fix,
+    count,
+    policy,
+    remedy,
+    commit,
+  }
 }

@@ -140,7 +140,7 @@ export class Scanner {
       onlyLine: this.size <= END_BYTES ? ONLY_LINE.exec(head)?.[1] : undefined,
       isSigned: !isBinary && endsInAuthenticode(this.end),
       usesAnsible: !isBinary && this.usesAnsible,
-      hasCodingOnLine2: CODING_ON_LINE_2.test(head),
+      hasCodingOnLine2: head.includes('coding') && CODING_ON_LINE_2.test(head),
     }
   }
 }
