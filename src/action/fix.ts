@@ -8,11 +8,9 @@ import {emptyResult, type Result} from '../judge/result'
 import type {Finding} from '../model/finding'
 import {commitRewrites} from '../fix/commit'
 import {isFixCommit} from '../change/fix-commit'
-import {fixOnDisk} from '../fix/disk'
 import type {Mirror} from '../git/mirror'
 import type {Repository} from '../git/repository'
 import type {Client} from '../github/client'
-import {DiskSnapshot} from '../source/disk'
 import {onDisk} from '../change/sources'
 import {droppedFixes, earlierFix} from './branch'
 import type {Task} from './event'
@@ -130,6 +128,7 @@ async function fixWorkspace(
 ): Promise<Pick<FixOutcome, 'fixed' | 'notes' | 'hasFailed'>> {
   const {inputs, options, revisions} = request
   const checkout = request.checkout!
+  const [{DiskSnapshot}, {fixOnDisk}] = await Promise.all([import('../source/disk'), import('../fix/disk')])
   const disk = await DiskSnapshot.open(checkout.workTree!, checkout, {trackedOnly: true})
   const source = {...(await onDisk(revisions.source, disk)), policy: revisions.source.policy}
   const {fixed, moving, failures} = await fixOnDisk(

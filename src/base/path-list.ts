@@ -3,7 +3,7 @@ import {groupBy} from './collections'
 import {byteString, decodeBytes, nameOf} from './paths'
 
 // About as many searches take as long as sorting all paths by name.
-const MOST_SEARCHES = 64
+const MOST_SEARCHES = 24
 
 export class PathList {
   private byName = new Map<string, string[]>()
@@ -23,26 +23,36 @@ export class PathList {
   /** The paths whose last part is `name`. */
   named(name: string): string[] {
     if (name && !this.byName.has(name) && !this.hasAllNames) {
+      const ending = `${byteString(name)}\0`
       this.hasAllNames = this.byName.size === MOST_SEARCHES
       if (this.hasAllNames) this.byName = groupBy(textOf(this.bytes).split('\0').slice(0, -1), nameOf)
       else
         this.byName.set(
           name,
-          this.holding([`${name}\0`]).filter(path => nameOf(path) === name),
+          this.found(from => this.bytes.indexOf(ending, from)).filter(path => nameOf(path) === name),
         )
     }
     return this.byName.get(name) ?? []
   }
 
-  /** The paths that hold one of `words`, in the list's order. A NUL stands for a path's end. */
-  holding(words: readonly string[]): string[] {
+  /** The paths in which `pattern` finds something. It sees the NUL that ends each. */
+  matching(pattern: RegExp): string[] {
+    const search = new RegExp(pattern, `${pattern.flags}g`)
+    return this.found(from => {
+      search.lastIndex = from
+      return search.exec(this.bytes)?.index ?? -1
+    })
+  }
+
+  private found(next: (from: number) => number): string[] {
     const {bytes} = this
-    const ends = new Set<number>()
-    for (const word of words.map(byteString))
-      for (let at = -1; (at = bytes.indexOf(word, at + 1)) >= 0;) ends.add((at = bytes.indexOf('\0', at)))
-    return Array.from(Uint32Array.from(ends).sort(), end =>
-      textOf(bytes.slice(bytes.lastIndexOf('\0', end - 1) + 1, end)),
-    )
+    const paths: string[] = []
+    for (let at, from = 0; (at = next(from)) >= 0;) {
+      const start = at === from ? at : bytes.lastIndexOf('\0', at - 1) + 1
+      from = bytes.indexOf('\0', at) + 1
+      paths.push(textOf(bytes.slice(start, from - 1)))
+    }
+    return paths
   }
 }
 

@@ -4,7 +4,7 @@ import {isRegular} from '../base/content'
 import {decodeBytes, folderOf, foldersAbove} from '../base/paths'
 import type {Caller, Reading} from '../callers/call'
 import {CALLER_LIMITS} from '../callers/limits'
-import {CALLER_WORDS, callerKindOf, isCaller} from '../kinds/callers'
+import {CALLER_WORD, callerKindOf, isCaller} from '../kinds/callers'
 import type {Entry, Snapshot} from '../source/source'
 
 const opened = new WeakMap<Snapshot, CallerFiles>()
@@ -38,7 +38,7 @@ class CallerFiles {
     const [above, first] = [foldersAbove(targets), new Set(touched)]
     const distanceOf = (path: string): number =>
       path.startsWith('.') || above.has(folderOf(path)) ? 0 : first.has(path) ? 1 : path.split('/').length
-    const rings = groupBy((await this.snapshot.paths()).holding(CALLER_WORDS), distanceOf)
+    const rings = groupBy((await this.snapshot.paths()).matching(CALLER_WORD), distanceOf)
     const paths: string[] = []
     for (const distance of [...rings.keys()].sort((one, other) => one - other))
       for (const path of rings.get(distance)!.sort())

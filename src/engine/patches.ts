@@ -4,7 +4,7 @@ import {LIMITS} from '../base/limits'
 import {byPath, extensionOf, folderOf, foldersAbove, nameOf, parentOf} from '../base/paths'
 import {code} from '../base/text'
 import type {Pin} from '../kinds/dependents'
-import {mayBePatch, PATCH_WORDS} from '../kinds/names'
+import {mayBePatch, PATCH_WORD} from '../kinds/names'
 import {gripOn, likeliestTargets, namesOfTarget, type Demand} from '../kinds/patches'
 import type {Evidence} from '../model/evidence'
 import {hasCrlf} from '../scan/endings'
@@ -30,7 +30,7 @@ export class PatchReader {
   async find(): Promise<Entry[]> {
     if (this.files.length === 0) return []
     const all = await this.snapshot.paths()
-    const patches = all.holding(PATCH_WORDS).filter(path => mayBePatch(path, extensionOf(path)))
+    const patches = all.matching(PATCH_WORD).filter(path => mayBePatch(path, extensionOf(path)))
     if (patches.length === 0) return []
     this.namesakes = new Map(pathsOf(this.files).map(path => [nameOf(path), all.named(nameOf(path))]))
     const above = foldersAbove(pathsOf(this.files))

@@ -48,6 +48,7 @@ const HAS_HOOKS = ['init', 'fetch', 'push', 'fast-import', 'update-index']
 
 export class Git {
   private program: Program | undefined
+  private readonly hooks = new Map<string, Promise<GitResult>>()
 
   constructor(
     readonly cwd: string,
@@ -78,11 +79,15 @@ export class Git {
   /** From git 2.54 the configuration can define hooks, and each has to be turned off by its name. */
   private async withoutHooks(call: GitCall): Promise<GitCall> {
     const {config = []} = call
-    const {stdout} = await this.execute(
-      ['config', '-z', '--name-only', '--get-regexp', '^hook\\..*\\.event$'],
-      {config},
-    )
-    const off = splitNul(stdout).map((key): [string, string] => [key.replace(/event$/, 'enabled'), 'false'])
+    // The call's own settings can bring in a file, by `includeIf`.
+    const key = JSON.stringify(config)
+    if (!this.hooks.has(key))
+      this.hooks.set(
+        key,
+        this.execute(['config', '-z', '--name-only', '--get-regexp', '^hook\\..*\\.event$'], {config}),
+      )
+    const {stdout} = await this.hooks.get(key)!
+    const off = splitNul(stdout).map((name): [string, string] => [name.replace(/event$/, 'enabled'), 'false'])
     return {...call, config: [...config, ...off]}
   }
 
@@ -197,7 +202,7 @@ export async function isGitFrom(git: Git, version: string): Promise<boolean> {
     const [, major, minor] = /(\d+)\.(\d+)/.exec(text) ?? []
     return Number(major) * 1000 + Number(minor)
   }
-  return rank(await git.line(['version'])) >= rank(version)
+  return rank(await git.line(['version'], {blocks: true})) >= rank(version)
 }
 
 export async function requireRecentGit(git: Git): Promise<void> {

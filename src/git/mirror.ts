@@ -36,6 +36,8 @@ export class Mirror implements Repository {
   private readonly present = new Set<string>()
   private namedRefs = 0
   private hasFetched = false
+  /** Not with a lender, nor from a server that ignores the filter. The first request for files shows which. */
+  private hasOnlyWhatItAsked: boolean | undefined
 
   private constructor(
     readonly commonDirectory: string,
@@ -65,6 +67,7 @@ export class Mirror implements Repository {
     ])
     const shallow = lender ? [...shallowCommits(lender)] : []
     if (lender && shallow.every(id => id.length === sampleId.length)) {
+      mirror.hasOnlyWhatItAsked = false
       mkdirSync(join(directory, 'objects', 'info'), {recursive: true})
       writeFileSync(
         join(directory, 'objects', 'info', 'alternates'),
@@ -82,7 +85,7 @@ export class Mirror implements Repository {
 
   readonly prefetch = async (ids: string[]): Promise<void> => {
     const unknown = [...new Set(ids)].filter(id => !this.present.has(id))
-    const headers = await describeObjects(this.git, unknown)
+    const headers = this.hasOnlyWhatItAsked ? [] : await describeObjects(this.git, unknown)
     const missing = unknown.filter((_, index) => !headers[index])
     if (missing.length > 0 && !(await this.fetch(missing))) {
       throw new Failure(
@@ -90,6 +93,7 @@ export class Mirror implements Repository {
         'Add an `actions/checkout` step before this one.',
       )
     }
+    this.hasOnlyWhatItAsked ??= unknown.length > 0 ? missing.length === unknown.length : undefined
     for (const id of unknown) this.present.add(id)
   }
 

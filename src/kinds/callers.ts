@@ -18,18 +18,9 @@ const CALLERS: [CallerKind, RegExp][] = [
   ['make', /(^|\/)(GNUm|[Mm])akefile$|\.mk$/],
   ['docker', /(^|\/)(Docker|Container)file([._-][^/]+)?$|\.([Dd]ocker|[Cc]ontainer)file$/],
 ]
-/** Every caller has one of these in its path. */
-export const CALLER_WORDS = [
-  '.github/',
-  '.gitlab',
-  '.travis.y',
-  'action.y',
-  'package.json',
-  '.mk',
-  'akefile',
-  'erfile',
-]
-const ANY_CALLER = new RegExp(CALLER_WORDS.join('|'))
+/** Every caller has it in its path, in a list of paths too. */
+export const CALLER_WORD =
+  /\.git(?:hub|lab)|travis\.y|action\.y|package\.json|\.mk\b|(?:ake|ocker|ontainer)file/
 
 const WRAPPERS = words('gradlew mvnw grailsw bazelw buckw')
 const GIT_HOOKS = words(`applypatch-msg pre-applypatch post-applypatch pre-commit pre-merge-commit
@@ -41,7 +32,7 @@ const DEBHELPER_LIST =
   /(^|\/)debian\/([a-z\d][a-z\d+.-]*\.)?(install|dirs|docs|links|manpages|examples|info|clean|maintscript|lintian-overrides|not-installed)$/
 
 export function callerKindOf(path: string): CallerKind | undefined {
-  const kind = ANY_CALLER.test(path) ? CALLERS.find(([, pattern]) => pattern.test(path))?.[0] : undefined
+  const kind = CALLER_WORD.test(path) ? CALLERS.find(([, pattern]) => pattern.test(path))?.[0] : undefined
   if (!kind || isVendored(path)) return undefined
   const extension = extensionOf(path)
   const isAboutOne = DOCUMENT_EXTENSIONS.has(extension) || extension === 'dockerignore'

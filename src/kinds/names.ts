@@ -72,12 +72,12 @@ export function isCodeOrSetup(path: string, extension: string): boolean {
   return CODE.has(extension) || languageOfExtension(extension) !== undefined || SETUP_FILE.test(nameOf(path))
 }
 
-/** Every patch has one of these in its path, with or without a capital. */
-export const PATCH_WORDS = ['atch', 'ATCH', 'iff', 'IFF']
+/** Every patch has it in its path. */
+export const PATCH_WORD = /patch|diff/i
 
 /** Debian's patches need no extension, and those of the BSD ports end in that of their target. */
 export function mayBePatch(path: string, extension: string): boolean {
-  if (!PATCH_WORDS.some(word => path.includes(word))) return false
+  if (!PATCH_WORD.test(path)) return false
   if (PATCH_NAME.test(path) || PORTS_PATCH.test(path)) return true
   const isOtherFile = extension !== 'txt' && (isCodeOrSetup(path, extension) || isNeverRun(path, extension))
   return PATCH_FOLDER.test(path) && !isOtherFile

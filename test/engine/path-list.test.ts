@@ -15,7 +15,7 @@ test('a list of paths answers as an array would, before and after it sorts them 
   fc.assert(
     fc.property(fc.uniqueArray(path, {maxLength: 40}), questions, (paths, asked) => {
       const list = PathList.of(paths.map(one => ({path: one})))
-      expect(list.holding(['a.', 'b\0'])).toEqual(paths.filter(one => /a\.|b$/.test(one)))
+      expect(list.matching(/a\.|b\0/)).toEqual(paths.filter(one => /a\.|b$/.test(one)))
       for (const one of [...asked, ...paths]) {
         expect(list.has(one)).toBe(paths.includes(one))
         expect(list.named(nameOf(one))).toEqual(paths.filter(other => nameOf(other) === nameOf(one)))
