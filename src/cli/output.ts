@@ -13,13 +13,14 @@ const PROGRESS_EVERY_MS = 100
 
 type StreamName = 'stdout' | 'stderr'
 
-/** Setting a stream up takes longer than a small check's rules do, so only a device gets one. */
-function isDevice(name: StreamName): boolean {
-  return fstatSync(name === 'stdout' ? 1 : 2).isCharacterDevice()
+/** Setting a stream up takes longer than a small check's rules do, so only what may be a terminal gets one. */
+function needsStream(name: StreamName): boolean {
+  // On Windows a standard handle may have no descriptor.
+  return process.platform === 'win32' || fstatSync(name === 'stdout' ? 1 : 2).isCharacterDevice()
 }
 
 export function isTerminal(name: StreamName): boolean {
-  return isDevice(name) && process[name].isTTY === true
+  return needsStream(name) && process[name].isTTY === true
 }
 
 export function terminalOf(name: StreamName): Terminal {
@@ -38,7 +39,7 @@ export function terminalOf(name: StreamName): Terminal {
 export async function print(output: string | Buffer): Promise<void> {
   endProgress()
   try {
-    const rest = isDevice('stdout')
+    const rest = needsStream('stdout')
       ? output
       : writeAtOnce(typeof output === 'string' ? Buffer.from(output) : output)
     if (rest.length > 0) await writeToStream(rest)
@@ -112,7 +113,7 @@ export const showProgress: Progress = (done, total) =>
 
 /** Covers the waits for git, which give no count. */
 export function startProgress(): void {
-  if (isDevice('stderr'))
+  if (needsStream('stderr'))
     ticker ??= setInterval(() => showLine('Waiting for git', PROGRESS_AFTER_MS), PROGRESS_EVERY_MS).unref()
 }
 

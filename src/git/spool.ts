@@ -6,7 +6,10 @@ import {newReadBuffer} from '../base/content'
 import {errorCode} from '../base/errors'
 import type {Git} from './git'
 
-/** Like `git.run`, but a chunk is valid only until `take` returns. Where no temporary file can be had or filled, a pipe does the same job. */
+/**
+ * Like `git.run`, but a chunk is valid only until `take` returns. Where no temporary file can be had or filled,
+ * a pipe does the same job.
+ */
 export async function runAside(git: Git, args: string[], take: (chunk: Buffer) => void): Promise<void> {
   const file = namelessFile()
   try {

@@ -10,9 +10,14 @@ const start = () => Hub.withTopic({'new.txt': 'n\r\n'}, {'old.txt': 'o\r\n'})
 const MENDED = {'old.txt': 'o\r\n', 'new.txt': 'n\n'}
 
 test('each workflow in the docs is run, here or on Gitea', () => {
-  const tried = ['eolint', 'Forks', 'Checks after the fix commit', 'Code scanning', 'Gitea'].map(
-    workflowUnder,
-  )
+  const tried = [
+    'eolint',
+    'The action',
+    'Forks',
+    'Checks after the fix commit',
+    'Code scanning',
+    'Gitea',
+  ].map(workflowUnder)
   expect(BLOCKS.filter(text => /^jobs:/m.test(text) && !tried.includes(text))).toEqual([])
 })
 
@@ -30,6 +35,13 @@ test("the README's workflow commits the fix, and a later step reads every output
   })
   author.gitWith(patch, 'apply', '--index')
   expect(author.git('write-tree')).toBe(hub.repo.git('rev-parse', 'topic^{tree}'))
+})
+
+test("the action's own page: the fix is committed, and a comment says so", async () => {
+  const hub = await start()
+  const {status} = await act(workflowUnder('The action'), {hub, event: pullRequest(hub)})
+  expect([status, hub.repo.tree('topic')]).toEqual([0, MENDED])
+  expect(hub.comments).toMatchObject([{body: expect.stringContaining('eolint fixed 1 file')}])
 })
 
 test('forks: the first workflow gives the verdict, and the second commits to the fork', async () => {
