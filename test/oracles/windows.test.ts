@@ -57,6 +57,9 @@ async function hold(folder, name, flags, isBrief = false) {
 beforeAll(() => {
   wine(new Folder(), ['wineboot', '--init'])
   wine(new Folder(), ['winecfg', '-v', 'win10'])
+  // Left to itself the server ends after three idle seconds, and a program that starts just then fails.
+  for (const flag of ['--kill', '--wait', '--persistent'])
+    run('wineserver', [flag], {env: WINE, stdio: 'ignore'})
   expect(wine(new Folder(), [NODE, '-p', 'process.platform']).output.trim()).toBe('win32')
 }, 300_000)
 afterAll(() => void run('wineserver', ['--kill'], {env: WINE}))
@@ -75,8 +78,9 @@ test.each([
   })
   const folder = new Folder().write({...files('\r\n'), 'run.sh': CRLF_SCRIPT})
   chmodSync(folder.path('kept.txt'), 0o444)
-  expect(wine(folder, [NODE, onZ(CLI), ...args], {EOLINT_THREADS, LC_ALL: 'C.UTF-8'})).toMatchObject({
+  expect(wine(folder, [NODE, onZ(CLI), ...args], {EOLINT_THREADS, LC_ALL: 'C.UTF-8'})).toEqual({
     status: 0,
+    output: expect.stringMatching(/(Fixed|Converted) 5 files/),
   })
   const wrong = Object.entries({...files('\n'), 'run.sh': SCRIPT}).filter(
     ([name, text]) => readFileSync(folder.path(name), 'latin1') !== text,
