@@ -8,7 +8,7 @@ export async function convert(name, pathspecs) {
   const digest = cwd => shell(cwd, 'find . -type f -print0 | sort -z | xargs -0 cat | cksum')
   shell(WORK, 'rm -rf crlf && mkdir crlf')
   shell(CLONE, `git archive main -- ${pathspecs} | tar -x -C ../crlf`)
-  shell(pristine, 'find . -type l -delete && find . -type f | sort | tail -n +20001 | xargs -r rm')
+  shell(pristine, 'find . -type l -delete')
   const expected = digest(pristine)
   shell(pristine, 'find . -type f -print0 | xargs -0 unix2dos -q')
   const converting = command => async () => {

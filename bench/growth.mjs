@@ -67,7 +67,7 @@ const DIMENSIONS = {
     REV,
     () => 0,
   ],
-  'commits under `--each-commit`': [
+  'faulty commits under `--each-commit`': [
     30,
     size => [[], ...files(size, '\r\n').map(file => [file])],
     [...BASE, '--each-commit', '--eol', 'lf'],

@@ -112,7 +112,6 @@ export const PEERS = {
       least: () => floor(BARE, 'commit', 'topic'),
     }),
   convert: () => convert('the `.c` files of `fs`, `net` and `arch`', "'fs/*.c' 'net/*.c' 'arch/*.c'"),
-  'convert-large': () => convert('the first 20,000 `.c` files', "'*.c'"),
   findings: manyFindings,
   agreement,
   huge: hugeFile,

@@ -2,6 +2,7 @@
 import {addTo} from '../base/collections'
 import {isRegular} from '../base/content'
 import {LIMITS} from '../base/limits'
+import type {Git} from '../git/git'
 import {commitsBetween, differencesOf, readCommits, type Commit} from '../git/history'
 import type {BlobEntry, Difference} from '../git/listings'
 import type {Repository} from '../git/repository'
@@ -72,21 +73,36 @@ async function readDeeds(
   {tips, base, pending}: Span,
 ): Promise<{deeds: Deed[]; isCut: boolean}> {
   const ids = await commitsBetween(git, [base], tips, LIMITS.historyCommits + 1)
-  const own = (await readCommits(git, ids.slice(0, LIMITS.historyCommits))) as Commit[]
+  const own = await deedsOf(git, ids.slice(0, LIMITS.historyCommits))
   // On a branch that takes direct pushes, the fix that is being taken back lies before the change.
-  const named = [...new Set([base, ...own.flatMap(revertedBy)])].filter(id => !ids.includes(id))
-  const earlier = (await readCommits(git, named)).filter(commit => commit && isFixCommit(commit)) as Commit[]
-  const commits = [...own, ...earlier].filter(({parents}) => parents.length === 1)
-  const differences = await differencesOf(git, commits)
-  const deeds = commits.map((commit, at) => ({
-    commit,
-    differences: differences[at]!,
-    isEarlier: earlier.includes(commit),
-  }))
+  const named = [...new Set([base, ...own.flatMap(({commit}) => revertedBy(commit!))])].filter(
+    id => !ids.includes(id),
+  )
+  const fixes = (await readCommits(git, named)).flatMap(commit =>
+    commit && isFixCommit(commit) ? [commit.id] : [],
+  )
+  const earlier = (await deedsOf(git, fixes)).map(deed => ({...deed, isEarlier: true}))
+  const deeds = [...own, ...earlier].filter(({commit}) => commit!.parents.length === 1)
   return {
     deeds: pending ? [{differences: pending, isEarlier: false}, ...deeds] : deeds,
     isCut: ids.length > own.length,
   }
+}
+
+const knownDeeds = new WeakMap<Git, Map<string, Deed>>()
+
+/** Each is read once, since under `--each-commit` every commit asks about all before it. */
+async function deedsOf(git: Git, ids: string[]): Promise<Deed[]> {
+  const known = knownDeeds.get(git) ?? knownDeeds.set(git, new Map()).get(git)!
+  const commits = (await readCommits(
+    git,
+    ids.filter(id => !known.has(id)),
+  )) as Commit[]
+  const plain = commits.filter(({parents}) => parents.length === 1)
+  const differences = await differencesOf(git, plain)
+  for (const commit of commits)
+    known.set(commit.id, {commit, differences: differences[plain.indexOf(commit)] ?? [], isEarlier: false})
+  return ids.map(id => known.get(id)!)
 }
 
 /** A file is followed through a rename that keeps its bytes, and through one from its path at the base. */
