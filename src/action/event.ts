@@ -1,7 +1,7 @@
 // What each event asks for: which commits to compare, and where a fix may go.
 import {Failure} from '../base/errors'
 import {code} from '../base/text'
-import {isObjectId} from '../git/mirror'
+import {isObjectId} from '../git/history'
 import type {Client} from '../github/client'
 import {
   isSameRepository,

@@ -1,7 +1,7 @@
 // The check run and the comment. Each returns a warning if it was asked for and failed; the verdict stands.
 import type {Permission} from '../base/refusal'
 import {code} from '../base/text'
-import {fails} from '../model/finding'
+import {fails, isSerious} from '../model/finding'
 import {annotationOf} from '../report/annotations'
 import {markdownSummary, type Summary} from '../report/markdown'
 import {byUrgency, tally} from '../report/wording'
@@ -40,7 +40,7 @@ export async function postComment(
 ): Promise<string | undefined> {
   if (!pullNumber) return undefined
   const {keepComment} = await import('../github/comment')
-  const isWorthPosting = summary.mended !== undefined || result.findings.some(({level}) => level !== 'notice')
+  const isWorthPosting = summary.mended !== undefined || result.findings.some(isSerious)
   const posting = keepComment(
     await client(),
     pullNumber,

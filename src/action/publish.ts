@@ -1,4 +1,5 @@
 // Tells the result in every place that the inputs ask for.
+import {isSerious} from '../model/finding'
 import {markdownSummary, type Summary} from '../report/markdown'
 import {withoutToken} from './inputs'
 import {annotate, logFindings, logTally, warn} from './log'
@@ -47,7 +48,7 @@ async function summaryOf(publication: Publication): Promise<Summary> {
 
 /** For the files that were mended, and those that have more than a notice. */
 async function keepingFor({result, outcome: {fixed}}: Publication): Promise<Summary['keeping']> {
-  const serious = new Set(result.findings.filter(({level}) => level !== 'notice').map(({path}) => path))
+  const serious = new Set(result.findings.filter(isSerious).map(({path}) => path))
   const files = result.faulty.filter(({path}) => fixed.has(path) || serious.has(path))
   if (files.length === 0) return undefined
   const {keepingOf} = await import('../report/keeping')

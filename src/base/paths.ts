@@ -1,6 +1,7 @@
 // A path is a string relative to the root, with `/` between its parts. A byte that is not UTF-8 is
 // held as a lone surrogate (U+DC80 to U+DCFF), so that every name survives the round trip.
 import {isUtf8} from 'node:buffer'
+import {isAbsolute, relative, sep} from 'node:path'
 
 const ESCAPED_BYTE = /([\udc80-\udcff])/u
 const SLASH = 0x2f
@@ -150,4 +151,10 @@ export function uriOf(path: string): string {
   return encodeBytes(path)
     .toString('latin1')
     .replace(/[^\w./~-]/g, escape)
+}
+
+/** For two of the system's paths. */
+export function isWithin(folder: string, path: string): boolean {
+  const way = relative(folder, path)
+  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way)
 }

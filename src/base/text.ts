@@ -8,8 +8,15 @@ const SHORT_ESCAPES: Record<string, string> = {'\r': '\\r', '\n': '\\n', '\t': '
 export function escapeCharacter(character: string): string {
   const code = character.charCodeAt(0)
   const isByte = code < 0x80 || (code >= 0xdc80 && code <= 0xdcff)
-  const hex = (value: number, width: number): string => value.toString(16).padStart(width, '0')
-  return SHORT_ESCAPES[character] ?? (isByte ? `\\x${hex(code & 0xff, 2)}` : `\\u${hex(code, 4)}`)
+  return (
+    SHORT_ESCAPES[character] ??
+    (isByte ? `\\x${(code & 0xff).toString(16).padStart(2, '0')}` : unicodeEscape(character))
+  )
+}
+
+/** As JSON and YAML read it too. */
+export function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
 }
 
 /** One inert line: no terminal escape, and no `##[`, which a runner takes for a command anywhere in a line. */

@@ -1,26 +1,23 @@
 // `eolint allow`: records in the configuration that some files are meant as they are.
-import {isAbsolute, relative, resolve} from 'node:path'
-import {collect} from '../base/content'
+import {relative, resolve} from 'node:path'
 import {Failure} from '../base/errors'
-import {withSlashes} from '../base/paths'
+import {isWithin, withSlashes} from '../base/paths'
 import {capitalised, code, counted, visible} from '../base/text'
 import {check, type CheckOptions} from '../engine/check'
 import {readPolicy} from '../engine/read-policy'
-import {createFile} from '../fix/create'
-import {replaceFile} from '../fix/replace'
-import {allowanceFor, endingOfNewFile, type Obstacle} from '../judge/allowance'
-import {judge} from '../judge/judge'
+import {writeIfAsRead} from '../fix/create'
+import {endingOfNewFile, type Obstacle} from '../judge/allowance'
 import type {Evidence} from '../model/evidence'
+import {amended, amendmentFor} from '../policy/configuration/amend'
 import {overrideLines} from '../policy/configuration/override-text'
 import {CONFIGURATIONS, type PolicyFile} from '../policy/policy-file'
 import {adviceText, fixCommand, remedyText, type Invocation} from '../report/advice'
-import {overridesFor} from '../report/keeping'
-import {withFile} from '../source/files'
+import {allowancesFor, overridesFor} from '../report/keeping'
 import type {Source} from '../source/source'
 import type {Flags} from './flags'
 import {print, printFailures} from './output'
-import {existsOnDisk, readUserFile, type Place} from './place'
-import {openDisk, openRequest, sourceOnDisk} from './request'
+import {existsOnDisk, readUserFile, requireWorkTree, type Place} from './place'
+import {openRequest, sourceOnDisk} from './request'
 
 /** The configuration on disk. `path` leads to it from `root`. */
 interface Target extends PolicyFile {
@@ -34,24 +31,23 @@ export async function runAllow(operands: string[], flags: Flags): Promise<number
     throw new Failure('no file is named', 'Name the files that are meant as they are, or a folder.')
   const request = await openRequest(operands, flags)
   const {place, invocation} = request
-  const target = await findTarget(place, flags)
+  const target = findTarget(place, flags)
   // Like `fix`, it takes the branch's files as they are on disk.
   const source = flags.base && !flags.head ? await sourceOnDisk(request) : request.source
   const options: CheckOptions = {...request.options, configuration: target.isNew ? false : target}
   const {faulty} = await check(source, options)
-  const refusals = faulty.flatMap(file => {
-    const allowance = allowanceFor(file, judge)
-    return 'settings' in allowance ? [] : [refusal(allowance, file, invocation)]
-  })
+  const allowances = allowancesFor(faulty)
+  const refusals = [...allowances].flatMap(([file, allowance]) =>
+    'settings' in allowance ? [] : [refusal(allowance, file, invocation)],
+  )
   if (printFailures([...(source.snapshot.unread ?? []), ...refusals])) return 2
 
   const name = code(target.isInTree ? place.localPath(target.path) : flags.config!)
-  const overrides = overridesFor(faulty)
+  const overrides = overridesFor(allowances)
   if (overrides.length === 0) {
     await print(`There is no finding to allow${target.isNew ? '' : `, with ${name} as it is on disk`}.\n`)
     return 0
   }
-  const {amended, amendmentFor} = await import('../policy/configuration/amend')
   const amendment = amendmentFor(target, overrides)
   if (!amendment) {
     const lines = overrideLines(overrides).slice(1).map(code).join(', ')
@@ -97,15 +93,13 @@ function refusal(obstacle: Obstacle, file: Evidence, invocation: Invocation): Fa
   )
 }
 
-async function findTarget(place: Place, {config, policyRef}: Flags): Promise<Target> {
+function findTarget(place: Place, {config, policyRef}: Flags): Target {
   const {root} = place
-  // A bare repository is refused here.
-  await openDisk({...place, named: []})
+  requireWorkTree(place)
   const named = config && resolve(policyRef || !existsOnDisk(config) ? root : '.', config)
   const file = named ?? CONFIGURATIONS.map(path => resolve(root, path)).find(existsOnDisk)
   if (!file) return {root, path: CONFIGURATIONS[0]!, bytes: Buffer.alloc(0), isNew: true, isInTree: true}
-  const path = withSlashes(relative(root, file))
-  const isInTree = !path.startsWith('../') && !isAbsolute(path)
+  const isInTree = isWithin(root, file)
   const folder = isInTree ? root : resolve(file, '..')
   return {
     root: folder,
@@ -131,13 +125,7 @@ async function endingFor({path}: Target, {snapshot, policy}: Source, options: Ch
 }
 
 function write({root, path, bytes: before, isNew}: Target, bytes: Buffer): void {
-  if (isNew) return createFile(root, path, bytes)
-  const written = withFile(
-    root,
-    path,
-    open => before.equals(collect(open.content)) && replaceFile(root, path, open, [bytes]),
-  )
-  if (written !== true)
+  if (!writeIfAsRead(root, path, isNew ? undefined : before, bytes))
     throw new Failure(
       `${code(path)} is a symlink, or changed meanwhile, and was left alone`,
       'Make sure that it is a plain file, and run eolint again.',

@@ -5,14 +5,14 @@ import {emptyResult} from '../judge/result'
 import type {Finding} from '../model/finding'
 import {fixOnDisk, fixStaged} from '../fix/disk'
 import {endangeredBy} from '../git/hidden-work'
-import type {Invocation} from '../report/advice'
+import {commandLine, type Invocation} from '../report/advice'
 import {paint} from '../report/terminal'
 import type {DiskSnapshot} from '../source/disk'
 import type {Source} from '../source/source'
 import {render, statusOf} from './check'
 import type {Flags} from './flags'
 import {printFailures, printNote, printReport, reportTerminal} from './output'
-import type {Place} from './place'
+import {isBare, type Place} from './place'
 import {openRequest, openSource, sourceOnDisk, type Request} from './request'
 import {countFiles, noteIfNoFile} from './unmatched'
 
@@ -21,8 +21,7 @@ export async function runFix(operands: string[], flags: Flags): Promise<number> 
   const {place, options, invocation} = request
   const unsafe = flags.unsafe ?? false
   // A patch can be made from commits alone, so it needs no work tree.
-  const isBare = place.repository !== undefined && !place.repository.workTree
-  let source = flags.dryRun && isBare ? request.source : await sourceOnDisk(request)
+  let source = flags.dryRun && isBare(place) ? request.source : await sourceOnDisk(request)
   let result = await check(source, options)
   await noteIfNoFile(countFiles(result), request, operands, flags)
   if (flags.dryRun) return (await import('./patch')).printPatch(result, source, request, flags)
@@ -68,14 +67,9 @@ function howToFinish(paths: string[], invocation: Invocation, flags: Flags): str
   // PowerShell takes a first word in quotes for a string.
   const node = shellWord(process.execPath) === process.execPath ? process.execPath : 'node'
   const program = `${node} ${shellWord(withSlashes(process.argv[1]!))}`
-  const words = [
-    `${program} fix`,
-    ...(invocation.changeFlags ?? []),
-    ...invocation.flags,
-    ...(flags.unsafe ? ['--unsafe'] : []),
-    ...paths.map(pathArgument),
-  ]
-  return `Mending ${counted(paths.length, 'file')} takes a change to the index, which is not safe while this hook's manager holds your unstaged edits. Run \`eolint fix\` outside it, then commit again:\n  ${words.join(' ')}`
+  const rest = [...(flags.unsafe ? ['--unsafe'] : []), ...paths.map(pathArgument)]
+  const command = commandLine({...invocation, program}, 'fix', true, rest)
+  return `Mending ${counted(paths.length, 'file')} takes a change to the index, which is not safe while this hook's manager holds your unstaged edits. Run \`eolint fix\` outside it, then commit again:\n  ${command}`
 }
 
 /** The same source, read afresh. */

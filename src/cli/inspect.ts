@@ -2,6 +2,7 @@
 import {Failure} from '../base/errors'
 import {encodeBytes} from '../base/paths'
 import {code} from '../base/text'
+import {callsTo} from '../engine/calls'
 import {check} from '../engine/check'
 import {describe} from '../inspect/describe'
 import {lineOf, readExcerpts} from '../inspect/excerpts'
@@ -58,7 +59,6 @@ export async function runExplain(operand: string, flags: Flags): Promise<number>
   )
   const result = await check(one, options)
   const excerpts = await readExcerpts(result.findings, snapshot)
-  const {callsTo} = await import('../engine/calls')
   const calls = file.skipped ? [] : await callsTo(path, snapshot)
   await print(explanation(file, {firstLine, calls}, result, {...textOptions(invocation, flags), excerpts}))
   return 0

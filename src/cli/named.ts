@@ -6,7 +6,7 @@ import {byteString, decodeBytes, folderOf, readGitQuoted, withSlashes} from '../
 import {ignoresCase} from '../git/settings'
 import {decodePolicy, linesOf} from '../policy/policy-file'
 import {statInside} from '../source/files'
-import {isOnDisk, pathsOf, type Source} from '../source/source'
+import {pathsOf, type Source} from '../source/source'
 import {listedSpellings} from '../source/spelling'
 import type {Flags} from './flags'
 import {existsOnDisk, missingPath, readUserFile, type Place} from './place'
@@ -88,11 +88,11 @@ export async function matchNamed(
   const isLoose =
     repository && (snapshot.workTree?.settings.ignoresCase ?? (await ignoresCase(repository.git)))
   if (!isLoose && exists.every(Boolean)) return
-  const listing = await (isOnDisk(snapshot) ? snapshot.workTree?.index : snapshot)?.list()
+  const listing = await (snapshot.isOnDisk ? snapshot.workTree?.index : snapshot)?.list()
   const spellingsOf = listedSpellings(pathsOf(listing ?? []).concat([...(starts[0]?.paths ?? [])]))
   for (const [at, path] of [...named].entries()) {
     const known = spellingsOf(path).filter(
-      other => (isLoose || other === path) && (!isOnDisk(snapshot) || existsOnDisk(join(root, other))),
+      other => (isLoose || other === path) && (!snapshot.isOnDisk || existsOnDisk(join(root, other))),
     )
     if (known.length === 0 && !exists[at]) throw missingPath(typed[at]!)
     named[at] = known[0] ?? path

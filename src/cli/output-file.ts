@@ -2,10 +2,10 @@
 import {lstatSync, mkdirSync, writeFileSync} from 'node:fs'
 import {dirname, relative} from 'node:path'
 import {Failure, systemFailure} from '../base/errors'
-import {withSlashes} from '../base/paths'
+import {isWithin, withSlashes} from '../base/paths'
 import {code} from '../base/text'
 import {findRepository} from '../git/repository'
-import {absolutePaths, existsOnDisk, isWithin} from './place'
+import {absolutePaths, existsOnDisk} from './place'
 
 /** Comes before any work, so that a slip such as `--output *.sh` costs nothing. */
 export async function checkOutputFile(name: string): Promise<void> {

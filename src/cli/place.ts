@@ -1,8 +1,8 @@
 // Works out the root, and what the user's paths are called from there.
 import {existsSync, lstatSync, readFileSync, realpathSync} from 'node:fs'
-import {basename, dirname, isAbsolute, join, posix, relative, resolve, sep} from 'node:path'
+import {basename, dirname, isAbsolute, join, posix, relative, resolve} from 'node:path'
 import {Failure, systemFailure} from '../base/errors'
-import {isUnicode, systemPath, withSlashes} from '../base/paths'
+import {isUnicode, isWithin, systemPath, withSlashes} from '../base/paths'
 import {code} from '../base/text'
 import {findRepository, type Repository} from '../git/repository'
 import {diskSpelling} from '../source/spelling'
@@ -43,9 +43,16 @@ export function missingPath(path: string): Failure {
   )
 }
 
-export function isWithin(folder: string, path: string): boolean {
-  const way = relative(folder, path)
-  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way)
+export function isBare({repository}: Pick<Place, 'repository'>): boolean {
+  return repository !== undefined && !repository.workTree
+}
+
+export function requireWorkTree(place: Place): void {
+  if (!isBare(place)) return
+  throw new Failure(
+    'there is no work tree here, so there are no files on disk',
+    'Use `--rev REF` or `--base REF` to check commits, or run this in a clone.',
+  )
 }
 
 function commonFolder(paths: string[]): string {
@@ -89,11 +96,10 @@ export async function findPlace(paths: string[] | undefined, usesGit: boolean): 
   const absolute = paths && absolutePaths(paths, here)
   const start = absolute?.length ? commonFolder(absolute) : here
   const repository = usesGit ? await findRepository(start) : undefined
-  const isBare = repository !== undefined && !repository.workTree
   const root = repository?.workTree ?? (isWithin(here, start) ? here : start)
   const spelt = diskSpelling(root)
   const fromRoot = (path: string): string => spelt(withSlashes(relative(root, path)))
-  const userFolder = isBare ? '' : fromRoot(here)
+  const userFolder = isBare({repository}) ? '' : fromRoot(here)
   const rootFromUser = withSlashes(relative(here, root))
   const localPath = (path: string): string => {
     if (userFolder === '' || isAbsolute(path)) return path

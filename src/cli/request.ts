@@ -13,7 +13,7 @@ import {CONFIGURATIONS} from '../policy/policy-file'
 import type {Invocation} from '../report/advice'
 import {CommitSnapshot} from '../source/commit'
 import type {DiskSnapshot} from '../source/disk'
-import {isOnDisk, pathsOf, type Source} from '../source/source'
+import {pathsOf, type Source} from '../source/source'
 import {
   diskSource,
   eachCommitSources,
@@ -27,7 +27,7 @@ import type {Flags} from './flags'
 import {invocationOf} from './invocation'
 import {narrowing, typedGlob} from './narrowing'
 import {showProgress, startProgress} from './output'
-import {existsOnDisk, findPlace, readUserFile, type Place} from './place'
+import {existsOnDisk, findPlace, readUserFile, requireWorkTree, type Place} from './place'
 
 export interface Request {
   place: Place
@@ -76,23 +76,16 @@ async function knownAmong(typed: string[], flags: Flags): Promise<string[]> {
 }
 
 /** Opens the disk for a command that needs one. */
-export async function openDisk(
-  {root, repository, named}: Place,
-  trackedOnly: boolean = false,
-): Promise<DiskSnapshot> {
-  if (repository && !repository.workTree) {
-    throw new Failure(
-      'there is no work tree here, so there are no files on disk',
-      'Use `--rev REF` or `--base REF` to check commits, or run this in a clone.',
-    )
-  }
+async function openDisk(place: Place, trackedOnly: boolean = false): Promise<DiskSnapshot> {
+  const {root, repository, named} = place
+  requireWorkTree(place)
   const {DiskSnapshot} = await import('../source/disk')
   return DiskSnapshot.open(root, repository, {named, trackedOnly, readsSparse: trackedOnly})
 }
 
 /** The same files as they are on disk. */
 export async function sourceOnDisk({source, place}: Pick<Request, 'source' | 'place'>): Promise<Source> {
-  return isOnDisk(source.snapshot) ? source : onDisk(source, await openDisk(place, true))
+  return source.snapshot.isOnDisk ? source : onDisk(source, await openDisk(place, true))
 }
 
 function checkCombination({staged, base, head, rev, eachCommit, onlyNew}: Flags): void {

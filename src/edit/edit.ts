@@ -1,5 +1,4 @@
-import type {Content, Ending} from '../base/content'
-import {ENDING_TEXT} from '../base/content'
+import {ENDING_TEXT, type Content, type Ending} from '../base/content'
 import {writeUnits, type Wide} from '../base/encoding'
 import {rewriteEndings, type EndingsEdit} from './endings'
 

@@ -12,7 +12,7 @@ import {withHabits} from './neighbours'
 import {withPins} from './pins'
 import {withKnownTypes} from './types'
 
-export {isInQuestion, withPins}
+export {isInQuestion}
 
 /** Each takes the files that may have a finding, and adds one thing to those that need it. */
 const STEPS: ((files: Evidence[], source: Source) => Evidence[] | Promise<Evidence[]>)[] = [

@@ -1,10 +1,12 @@
-// Writes new files beneath a root. The tree there may be a stranger's, so no symlink in it is followed.
+// Writes whole files beneath a root. The tree there may be a stranger's, so no symlink in it is followed.
 import {lstatSync, mkdirSync, rmSync, writeFileSync} from 'node:fs'
-import {dirname, isAbsolute, relative, resolve} from 'node:path'
+import {dirname, relative, resolve} from 'node:path'
+import {collect} from '../base/content'
 import {Failure, systemFailure} from '../base/errors'
-import {foldersAbove, withSlashes} from '../base/paths'
+import {foldersAbove, isWithin, withSlashes} from '../base/paths'
 import {code} from '../base/text'
-import {locate} from '../source/files'
+import {locate, withFile} from '../source/files'
+import {replaceFile} from './replace'
 
 function makeFolders(root: string, path: string): void {
   for (const folder of [...foldersAbove([path])].sort().slice(1)) {
@@ -31,9 +33,24 @@ export function createFile(root: string, path: string, bytes: Buffer | string): 
 /** Replaces whatever has that name. `name` may lie outside the root, where the user alone decides what is there. */
 export function writeOutputFile(root: string, name: string, text: string): void {
   const target = resolve(root, name)
-  const path = withSlashes(relative(root, target))
-  if (path.startsWith('../') || isAbsolute(path)) mkdirSync(dirname(target), {recursive: true})
-  else makeFolders(root, path)
+  if (isWithin(root, target)) makeFolders(root, withSlashes(relative(root, target)))
+  else mkdirSync(dirname(target), {recursive: true})
   rmSync(target, {force: true})
   writeFileSync(target, text, {flag: 'wx'})
+}
+
+/** `before` is what the file held when it was read. Returns false, and writes nothing, if something else is there now. */
+export function writeIfAsRead(
+  root: string,
+  path: string,
+  before: Buffer | undefined,
+  bytes: Buffer,
+): boolean {
+  const written = withFile(
+    root,
+    path,
+    open => Boolean(before?.equals(collect(open.content))) && replaceFile(root, path, open, [bytes]),
+  )
+  if (written === 'absent') createFile(root, path, bytes)
+  return written === true || written === 'absent'
 }

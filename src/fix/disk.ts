@@ -1,5 +1,4 @@
 // Carries a result's fixes to the disk, and to the index where `git add` would not.
-import {collect} from '../base/content'
 import {troubleOf, type Trouble} from '../base/errors'
 import type {Progress} from '../base/lanes'
 import type {Git} from '../git/git'
@@ -9,8 +8,8 @@ import type {Finding} from '../model/finding'
 import type {DiskSnapshot} from '../source/disk'
 import {withFile} from '../source/files'
 import type {Snapshot} from '../source/source'
+import {writeIfAsRead} from './create'
 import {findingsByPath, planAttributes} from './plan'
-import {createFile} from './create'
 import {mend} from './mend'
 import {replaceFile} from './replace'
 import {fixIndex, planStaged, stage, type IndexFix} from './staged'
@@ -91,13 +90,7 @@ async function addAttributes(
   const rewrite = await planAttributes(result, disk)
   if (!rewrite) return
   const {path, bytes, before, findings} = rewrite
-  const written = withFile(
-    disk.root,
-    path,
-    open =>
-      Boolean(before?.bytes.equals(collect(open.content))) && replaceFile(disk.root, path, open, [bytes]),
-  )
-  if (written === 'absent') createFile(disk.root, path, bytes)
-  if (written === true || written === 'absent') fixed.set(path, [...(fixed.get(path) ?? []), ...findings])
+  if (writeIfAsRead(disk.root, path, before?.bytes, bytes))
+    fixed.set(path, [...(fixed.get(path) ?? []), ...findings])
   else moving.push(path)
 }

@@ -57,8 +57,7 @@ export async function provenMergeBase(
   const {status, stdout} = await git.attempt(['merge-base', base, head], {blocks: true})
   if (status !== 0) return undefined
   const found = stdout.toString().trim()
-  if (shallow.size === 0) return found
-  if (found === head) return found
+  if (shallow.size === 0 || found === head) return found
   // It is proven when every path down from the two tips ends in its history, and none at a cut.
   const above = (await git.line(['rev-list', base, head, `^${found}`, '--'])).split('\n')
   const cuts = await readCommits(
@@ -116,4 +115,8 @@ export async function differencesOf(git: Git, commits: Commit[]): Promise<Differ
       byCommit,
     )
   return commits.map(({id}) => byCommit.get(id) ?? [])
+}
+
+export function isObjectId(text: string): boolean {
+  return /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(text)
 }

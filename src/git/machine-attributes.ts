@@ -1,8 +1,8 @@
 // The attributes that git reads from outside the work tree.
 import {existsSync, readFileSync} from 'node:fs'
-import {dirname, isAbsolute, join, relative, resolve} from 'node:path'
+import {dirname, join, relative, resolve} from 'node:path'
 import {Failure} from '../base/errors'
-import {withSlashes} from '../base/paths'
+import {isWithin, withSlashes} from '../base/paths'
 import {code} from '../base/text'
 import {isGitFrom, isTrue, type Git} from './git'
 import type {Repository} from './repository'
@@ -38,9 +38,8 @@ export async function readMachineAttributes(
 
 /** Git passes over one that it cannot read. */
 function readFile(root: string, file: string): AttributesFile[] {
-  const way = relative(root, file)
   try {
-    const path = withSlashes(way.startsWith('..') || isAbsolute(way) ? file : way)
+    const path = withSlashes(isWithin(root, file) ? relative(root, file) : file)
     return existsSync(file) ? [{path, bytes: readFileSync(file)}] : []
   } catch {
     return []

@@ -6,7 +6,7 @@ import {removeTemporary} from '../base/patience'
 import {barrierIn, barrierRemedy, permissionRemedy} from '../base/refusal'
 import {code, shorten} from '../base/text'
 import {Git, requireRecentGit, type GitResult} from './git'
-import {provenMergeBase, readCommits, type Commit} from './history'
+import {isObjectId, provenMergeBase, readCommits, type Commit} from './history'
 import {describeObjects, releaseObjects} from './objects'
 import {FETCH_OBJECTS} from './partial'
 import {shallowCommits, type Repository} from './repository'
@@ -18,10 +18,6 @@ const UNKNOWN_TO_SERVER = /not our ref|couldn't find remote ref|unadvertised obj
 const NOT_A_REF = /^$|^[+/-]|[\0- ~^:?*[\\]|\.\.|@\{|\/\/|[./]$|(^|\/)\.|\.lock(\/|$)/
 const INHERITED =
   /^(GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|NAMESPACE|ASKPASS|CURL_VERBOSE|TRACE.*)|SSH_ASKPASS|INPUT_.*)$/i
-
-export function isObjectId(text: string): boolean {
-  return /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(text)
-}
 
 /** The environment without what could redirect git, make it prompt, or have it log the token. */
 export function cleanEnvironment(): NodeJS.ProcessEnv {

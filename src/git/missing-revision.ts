@@ -2,7 +2,7 @@
 import {Failure} from '../base/errors'
 import {code, listed, shellWord} from '../base/text'
 import type {Git} from './git'
-import {readCommits, unknownRevision} from './history'
+import {isObjectId, readCommits, unknownRevision} from './history'
 import {shallowCommits, type Repository} from './repository'
 
 export async function missingRevision(repository: Repository, flag: string, name: string): Promise<Failure> {
@@ -31,8 +31,7 @@ export async function missingRevision(repository: Repository, flag: string, name
   ]
   const cause = lacks.length > 0 ? `${problem}: the clone ${listed(lacks, 'and')}` : problem
   if (start) return isShallow ? new Failure(cause, `Run ${fetch()}.`) : misspelt
-  if (/^([\da-f]{40}|[\da-f]{64})$/.test(ref))
-    return new Failure(cause, `Check the id, or run ${fetch(ref)}.`)
+  if (isObjectId(ref)) return new Failure(cause, `Check the id, or run ${fetch(ref)}.`)
   // A server takes no shortened id.
   if (/^[\da-f]{7,}$/.test(ref))
     return new Failure(cause, `Check the id, or run ${fetch(`+refs/heads/*:refs/remotes/${remote}/*`)}.`)

@@ -2,8 +2,10 @@
 import {byPath} from '../base/paths'
 import type {CheckOptions} from '../engine/check'
 import {needsPast, withPasts} from '../engine/past'
+import {withPins} from '../engine/pins'
 import {read} from '../engine/read'
 import {select} from '../engine/select'
+import {withContext} from '../engine/verdict'
 import type {Evidence} from '../model/evidence'
 import {withBase, type Source} from '../source/source'
 
@@ -24,7 +26,6 @@ export async function describe(
     progress: options.progress,
   }
   await read(entries, reading, file => (needsPast(source, options, file) ? waiting : files).push(file))
-  const {withContext, withPins} = await import('../engine/verdict')
   const all = files.concat(await withContext(await withPasts(waiting, source, policy, options), source))
   return (await withPins(all, source, isThorough ? all : [])).sort(byPath)
 }

@@ -3,7 +3,7 @@ import {ENDING_TEXT} from '../base/content'
 import {testDataOf} from '../kinds/test-data'
 import type {Advice} from '../model/advice'
 import type {Evidence} from '../model/evidence'
-import type {Finding} from '../model/finding'
+import {isSerious, type Finding} from '../model/finding'
 import {mergeLayers, type Layer, type Settings} from '../policy/configuration/settings'
 import type {PathPolicy} from '../policy/path-policy'
 import {RULES_BY_ID} from '../rules'
@@ -21,8 +21,9 @@ export type Allowance = {settings: Settings} | Obstacle
 const IF_MEANT = 'if it is meant,'
 
 function obstacleTo(findings: Finding[], file: Evidence): Obstacle | undefined {
-  const cannotWork = ({rule, level, isFatalIfNew, isCertain}: Finding): boolean =>
-    level !== 'notice' && Boolean(RULES_BY_ID.get(rule)!.isFatal || isFatalIfNew || isCertain)
+  const cannotWork = (finding: Finding): boolean =>
+    isSerious(finding) &&
+    Boolean(RULES_BY_ID.get(finding.rule)!.isFatal || finding.isFatalIfNew || finding.isCertain)
   const broken = findings.find(cannotWork)
   // Test data is often broken on purpose.
   if (broken && (broken.isCertain || !testDataOf(file.path, file))) return {broken}

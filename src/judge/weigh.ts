@@ -2,7 +2,7 @@
 import {LIMITS} from '../base/limits'
 import {RULES_BY_ID} from '../rules'
 import {isJudgedAsChange, type Evidence, type Intent} from '../model/evidence'
-import {isAboutBit, withUnsafeFix, type Finding} from '../model/finding'
+import {isAboutBit, isSerious, withUnsafeFix, type Finding} from '../model/finding'
 import {commonest, type Endings} from '../scan/endings'
 import {isAssumed} from './ending'
 import {examine} from './examine'
@@ -134,8 +134,7 @@ export function letBe(reported: Finding[], file: Evidence): Finding[] {
   if (earlier.length === 0) return []
   const told = reported.map(identityOf)
   return examine({...file, past: undefined}).faults.filter(
-    fault =>
-      fault.level !== 'notice' && earlier.includes(identityOf(fault)) && !told.includes(identityOf(fault)),
+    fault => isSerious(fault) && earlier.includes(identityOf(fault)) && !told.includes(identityOf(fault)),
   )
 }
 

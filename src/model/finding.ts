@@ -57,6 +57,11 @@ export function countOf(findings: Finding[], level: Level): number {
   return findings.filter(finding => finding.level === level).length
 }
 
+/** An error or a warning. */
+export function isSerious({level}: Finding): boolean {
+  return level !== 'notice'
+}
+
 export function safetyOf({fix}: Finding): Fix['safety'] | 'none' {
   return fix?.safety ?? 'none'
 }

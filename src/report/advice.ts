@@ -23,7 +23,7 @@ export interface Invocation {
 const LINES_SHOWN = 20
 const PATHS_SHOWN = 50
 
-function commandLine(
+export function commandLine(
   invocation: Invocation,
   command: string,
   isInChange: boolean | undefined,

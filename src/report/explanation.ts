@@ -7,7 +7,7 @@ import type {Result} from '../judge/result'
 import type {Finding} from '../model/finding'
 import {placeOf, type Origin} from '../policy/clauses'
 import type {Evidence} from '../model/evidence'
-import {attributeLine, changeBit} from '../rules/advice'
+import {attributeLine, changeBit, renormalise} from '../rules/advice'
 import {ENDING_NAMES} from '../rules/shared'
 import {bitUseOf} from '../kinds/dependents'
 import {dataLinesOf} from '../kinds/formats'
@@ -146,14 +146,14 @@ function convertsToCrlf({policy, endings, kind}: Evidence, isWindows: boolean): 
 }
 
 function remedies(file: Evidence, findings: Finding[], options: TextOptions): Row[] {
-  const {path, wanted, isInGit, shebang} = file
+  const {wanted, isInGit, shebang} = file
   const has = (rule: string): boolean => findings.some(finding => finding.rule === rule)
   const rows: Row[] = []
   if (has('script-cr') || has('line-ending')) {
     const ending = has('script-cr') || wanted !== 'crlf' ? 'lf' : 'crlf'
     const name = ENDING_NAMES[ending]
     const line = adviceText(attributeLine(file, `text eol=${ending}`), findings[0]!, options)
-    const refresh = commandsText([['git', '--literal-pathspecs', 'add', '--renormalize', {path}]], options)
+    const refresh = commandsText(renormalise(file), options)
     rows.push(
       ['git', isInGit ? `${line}; run ${refresh}, then delete the file and check it out again` : undefined],
       ['VS Code', `click LF or CRLF in the status bar, choose ${name}, and save`],

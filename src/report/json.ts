@@ -1,3 +1,4 @@
+import {unicodeEscape} from '../base/text'
 import type {Result} from '../judge/result'
 import {safetyOf, type Finding} from '../model/finding'
 import {remedyText, type Invocation} from './advice'
@@ -7,15 +8,10 @@ const BATCH = 250
 
 /** JSON that is also inert on a terminal and in a runner's log. */
 export function toJson(value: unknown): string {
-  const escape = (found: string): string =>
-    `${found.slice(0, -1)}\\u${found
-      .charCodeAt(found.length - 1)
-      .toString(16)
-      .padStart(4, '0')}`
   const text = JSON.stringify(value)
   // A report can be very long and mostly has none of these, which two plain searches show sooner.
   const isInert = !text.includes('##[') && !/[\u007f-\uffff]/.test(text)
-  return `${isInert ? text : text.replace(/[\u007f-\u009f\u2028-\u202e\u2066-\u2069]|##\[/g, escape)}\n`
+  return `${isInert ? text : text.replace(/[\u007f-\u009f\u2028-\u202e\u2066-\u2069]|(?<=##)\[/g, unicodeEscape)}\n`
 }
 
 function policyOf({policy}: Finding): {text: string; file?: string; line?: number} | undefined {
@@ -51,7 +47,7 @@ function rowOf(finding: Finding, invocation: Invocation): object {
     level,
     path,
     line,
-    message: fullMessage(finding, invocation),
+    message: fullMessage(finding, invocation, remedy),
     fix,
     count,
     policy,

@@ -1,6 +1,6 @@
 // How to keep some files as they are, for someone with eolint and for someone without.
 import {groupBy} from '../base/collections'
-import {allowanceFor} from '../judge/allowance'
+import {allowanceFor, type Allowance} from '../judge/allowance'
 import {judge} from '../judge/judge'
 import type {Evidence} from '../model/evidence'
 import type {Amendment} from '../policy/configuration/amend'
@@ -19,12 +19,15 @@ export interface Keeping {
   lines: string[]
 }
 
+export function allowancesFor(files: Evidence[]): Map<Evidence, Allowance> {
+  return new Map(files.map(file => [file, allowanceFor(file, judge)]))
+}
+
 /** One override for each group of files that need the same. Files that no override can settle are left out. */
-export function overridesFor(files: Evidence[]): NewOverride[] {
-  const allowed = files.flatMap(file => {
-    const allowance = allowanceFor(file, judge)
-    return 'settings' in allowance && Object.keys(allowance.settings).length > 0 ? [{...allowance, file}] : []
-  })
+export function overridesFor(allowances: Map<Evidence, Allowance>): NewOverride[] {
+  const allowed = [...allowances].flatMap(([file, allowance]) =>
+    'settings' in allowance && Object.keys(allowance.settings).length > 0 ? [{...allowance, file}] : [],
+  )
   return Array.from(groupBy(allowed, ({settings}) => JSON.stringify(settings)).values(), group => ({
     paths: group.map(({file}) => file.path),
     settings: group[0]!.settings,
@@ -35,7 +38,7 @@ export async function keepingOf(
   files: Evidence[],
   configuration: PolicyFile | undefined,
 ): Promise<Keeping | undefined> {
-  const overrides = overridesFor(files.slice(0, MOST_FILES))
+  const overrides = overridesFor(allowancesFor(files.slice(0, MOST_FILES)))
   if (overrides.length === 0) return undefined
   const which = {paths: overrides.flatMap(({paths}) => paths), isCut: files.length > MOST_FILES}
   if (!configuration)

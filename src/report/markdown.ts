@@ -2,7 +2,7 @@
 // It says what happened, then what to do next, then the details.
 import {code, counted, formatNumber, pathArgument, shorten} from '../base/text'
 import type {Result} from '../judge/result'
-import type {Finding} from '../model/finding'
+import {isSerious, type Finding} from '../model/finding'
 import {allowCommand, fixAllCommand, type Invocation} from './advice'
 import type {Keeping} from './keeping'
 import {fenced, folded, inline, paragraphs} from './markup'
@@ -30,12 +30,12 @@ export function markdownSummary(summary: Summary, mostBytes: number): string {
   if (findings.length === 0 && !mended && notes.length === 0)
     return `✅ **eolint:** ${tally(result).replace('No', 'no')}.${old ? ` ${old}` : ''}\n`
 
-  const isSerious = findings.some(({level}) => level !== 'notice')
+  const needsWork = findings.some(isSerious)
   const opening = paragraphs([
     `### ${title(summary)}`,
     mended && whereMended(summary),
     ...notes.map(note => `> ${inline(shorten(note, 2000))}`),
-    isSerious && howToFix(summary),
+    needsWork && howToFix(summary),
     findings.length > ROWS_IN_VIEW && countsByRule(findings),
   ])
   let room = mostBytes - Buffer.byteLength(opening) - 200
@@ -50,14 +50,14 @@ export function markdownSummary(summary: Summary, mostBytes: number): string {
   const done =
     mended &&
     fitting(table(mended.findings, {...summary, isMended: true}, Math.min(room, MOST_MENDED_BYTES)), 1)
-  const details = isSerious
+  const details = needsWork
     ? [left, done && `#### Fixed\n\n${done}`]
     : [done, left && (mended ? folded(levelCounts(findings), left) : left)]
   return `${paragraphs([opening, ...details, closing])}\n`
 }
 
 function title({result, mended}: Summary): string {
-  const serious = result.findings.filter(({level}) => level !== 'notice')
+  const serious = result.findings.filter(isSerious)
   const icon =
     serious.length === 0 ? '✅' : ICONS[serious.some(({level}) => level === 'error') ? 'error' : 'warning']
   if (mended) {
@@ -84,7 +84,7 @@ function commandBlock(command: string, {preparation}: Invocation, ...before: str
 
 function howToFix({result: {findings}, invocation, aboutCommand}: Summary): string | undefined {
   const {isUnsafe = false} = invocation
-  const serious = findings.filter(({level}) => level !== 'notice')
+  const serious = findings.filter(isSerious)
   const share = mendableShare(findings, isUnsafe)
   const held = isUnsafe ? undefined : heldBack(serious, '--unsafe')
   const command = fixAllCommand(share ? findings : serious, invocation, isUnsafe || !share)

@@ -12,9 +12,13 @@ export function policyText({policy, isInChange, mayBeMeant}: Finding): string | 
 }
 
 /** The whole finding as one line of prose, for formats that have room for a single message. */
-export function fullMessage(finding: Finding, invocation: Invocation): string {
+export function fullMessage(
+  finding: Finding,
+  invocation: Invocation,
+  remedy: string | undefined = remedyText(finding, invocation),
+): string {
   const {path, message, policy, commit} = finding
-  const [remedy, command] = [remedyText(finding, invocation), fixCommand(finding, invocation)]
+  const command = fixCommand(finding, invocation)
   let text = `${visible(path)} ${message}${commit ? ` (commit ${commit.slice(0, 12)})` : ''}.`
   if (policy) text += typeof policy === 'string' ? ` Why: ${policy}.` : ` Policy: ${policyText(finding)}.`
   if (remedy) text += ` ${capitalised(remedy)}.`

@@ -74,3 +74,8 @@ export function changeBit({path, checkIn, isInGit}: Evidence, change: '+x' | '-x
   // The first stages the file, so the second loses nothing. Windows has no `chmod`.
   return checkIn ? [inIndex] : [inIndex, ['git', 'checkout-index', '-f', {path}]]
 }
+
+/** Stores the file anew, under the attributes that it has now. */
+export function renormalise({path}: Evidence): Commands['commands'] {
+  return [['git', '--literal-pathspecs', 'add', '--renormalize', {path}]]
+}

@@ -5,7 +5,7 @@ import {dataLinesOf} from '../kinds/formats'
 import type {Advice} from '../model/advice'
 import type {Evidence} from '../model/evidence'
 import type {Finding} from '../model/finding'
-import {askForLf, attributeLine, mergedAdvice} from './advice'
+import {askForLf, attributeLine, mergedAdvice, renormalise} from './advice'
 import type {Rule} from './rule'
 import {decidedBy, ENDING_NAMES} from './shared'
 
@@ -83,10 +83,7 @@ function checkOutWith(ending: string, file: Evidence): Advice[] {
   const line = attributeLine(file, `text eol=${ending}`)
   if (!hasCrlf(file.endings) || ending === 'lf') return [line]
   // The attribute asks for a blob with LF.
-  return [
-    line,
-    {lead: 'then run', commands: [['git', '--literal-pathspecs', 'add', '--renormalize', {path: file.path}]]},
-  ]
+  return [line, {lead: 'then run', commands: renormalise(file)}]
 }
 
 function wrongEnding(file: Evidence): Conflict | undefined {

@@ -1,6 +1,7 @@
 // Reads which files a patch names, and which lines it expects in them. The diff libraries read only the unified form,
 // decode it, and throw at a fault that `patch` puts up with.
 import {linesIn} from '../base/content'
+import {readGitQuoted} from '../base/paths'
 
 /** Lines have one character per byte, and keep their endings. */
 export interface Hunk {
@@ -18,7 +19,6 @@ export interface FilePatch {
 const NAME = /^(?:---|\+\+\+|\*\*\*|Index:) (?![\d,]+ [-*]{4})(.+)/
 const UNIFIED_HUNK = /^@@ -\d+(?:,(\d+))? \+\d+(?:,(\d+))? @@/
 const CONTEXT_OR_NORMAL_HUNK = /^(\*{15}|\d+(,\d+)?[acd]\d+(,\d+)?\r?\n)/
-const ESCAPES: Record<string, string> = {t: '\t', n: '\n', r: '\r'}
 
 /** The first has no names where the patch gives none. */
 export function parsePatch(text: string): FilePatch[] {
@@ -49,11 +49,8 @@ function withoutMissingEndings(lines: string[]): string[] {
 
 /** A date follows the name after a tab, or after a blank where the tab was lost. */
 function spellingsOf(field: string): string[] {
-  const quoted = /^"((?:[^"\\]|\\.)*)"/.exec(field)?.[1]
-  if (quoted === undefined) return [field.split('\t')[0]!.trimEnd(), field.split(/[ \t]/)[0]!]
-  const unescaped = (_: string, escape: string): string =>
-    escape.length === 3 ? String.fromCharCode(parseInt(escape, 8)) : (ESCAPES[escape] ?? escape)
-  return [quoted.replace(/\\([0-7]{3}|.)/g, unescaped)]
+  const quoted = readGitQuoted(field)
+  return quoted ? [quoted.name] : [field.split('\t')[0]!.trimEnd(), field.split(/[ \t]/)[0]!]
 }
 
 /** Returns the place of the first line after the hunk. */

@@ -20,6 +20,7 @@ const LONGEST_RUN = 20_000
 
 export abstract class BlobSnapshot implements Snapshot {
   readonly isInGit = true
+  readonly isOnDisk = false
 
   protected listing: Promise<IndexEntry[]> | undefined
   private pathList: Promise<PathList> | undefined

@@ -27,6 +27,7 @@ export interface DiskOptions {
 
 export class DiskSnapshot implements Snapshot {
   readonly isInGit: boolean
+  readonly isOnDisk = true
   readonly unread: Trouble[] = []
   /** Whether the executable bit on disk means anything. */
   private readonly trustsModes: boolean

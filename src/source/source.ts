@@ -33,6 +33,7 @@ export type Observer = (entry: Entry, facts: Facts | undefined, index: number) =
 /** A tree of files: a commit, the index or the disk. */
 export interface Snapshot {
   isInGit: boolean
+  isOnDisk: boolean
   list(): Promise<Entry[]>
   /** The paths that `list` gives, for a fraction of its cost. */
   paths(): Promise<PathList>
@@ -63,10 +64,6 @@ export interface Snapshot {
 /** Lets git list the tree while other work goes on. A failure is met by whoever asks for the list. */
 export function expectPaths(snapshot: Snapshot): void {
   snapshot.paths().catch(() => undefined)
-}
-
-export function isOnDisk({unread}: Snapshot): boolean {
-  return unread !== undefined
 }
 
 /** The facts of some blobs, in their order. */

@@ -1,5 +1,5 @@
 // Overrides, spelt as YAML. The library would add its load to every failed run, for three kinds of value.
-import {visible} from '../../base/text'
+import {unicodeEscape, visible} from '../../base/text'
 import type {Settings} from './settings'
 
 export interface NewOverride {
@@ -46,6 +46,5 @@ function globFor(path: string): string {
 function quoted(text: string): string {
   const isPlain = (part: string): boolean => visible(part) === part && !part.includes('`')
   if (isPlain(text)) return `'${text.replaceAll("'", "''")}'`
-  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
-  return `"${Array.from(text, one => (isPlain(one) && !'"\\#'.includes(one) ? one : escaped(one))).join('')}"`
+  return `"${Array.from(text, one => (isPlain(one) && !'"\\#'.includes(one) ? one : unicodeEscape(one))).join('')}"`
 }
