@@ -46,6 +46,8 @@ async function chunksOf(input) {
     // Node decodes it sooner, and V8 holds it in half the memory.
     charset: 'ascii',
     dynamicImportInCjs: false,
+    externalLiveBindings: false,
+    topLevelVar: true,
     chunkFileNames: '[name].js',
     minify: !process.env.UNMINIFIED,
   })

@@ -1,7 +1,8 @@
 // What has become of the branch since the event, and of eolint's own commits on it.
 import {isFixCommit} from '../change/fix-commit'
 import type {Rewrite} from '../fix/plan'
-import {commitsBetween, differencesOf, readCommits, type Commit} from '../git/history'
+import {differencesOf} from '../git/differences'
+import {commitsBetween, readCommits, type Commit} from '../git/history'
 import type {Mirror} from '../git/mirror'
 import {fetchTip} from '../git/push'
 import type {Connection} from '../git/server'

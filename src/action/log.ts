@@ -4,7 +4,8 @@ import type {Finding} from '../model/finding'
 import {fixAllCommand} from '../report/advice'
 import {annotationOf, logLine} from '../report/annotations'
 import type {Summary} from '../report/markdown'
-import {byUrgency, heldBack, oldFaults, tally} from '../report/wording'
+import {oldFaults, tally} from '../report/tally'
+import {byUrgency, heldBack} from '../report/wording'
 import {annotation, log} from './runner'
 
 // A runner keeps this many annotations of each level for a step, and drops the rest without a word.

@@ -158,3 +158,9 @@ export function isWithin(folder: string, path: string): boolean {
   const way = relative(folder, path)
   return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way)
 }
+
+/** On Windows a backslash parts folders. Only beside forward slashes can it escape a bracket. */
+export function typedGlob(glob: string): string {
+  if (process.platform !== 'win32') return glob
+  return glob.replace(glob.includes('/') ? /\\(?![[\]{}])/g : /\\/g, '/')
+}

@@ -1,20 +1,11 @@
 // A door says what it knows: a head, and the commits that it starts from. These make a source of that.
 import {existsSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {commitsBetween, readCommits, withoutIndex, type Commit} from '../git/history'
+import {mergeBaseOf, readCommits, withoutIndex} from '../git/history'
 import type {Difference} from '../git/listings'
 import type {Repository} from '../git/repository'
 import {CommitSnapshot} from '../source/commit'
-import type {DiskSnapshot} from '../source/disk'
-import {
-  pathsOf,
-  withoutInherited,
-  type Entry,
-  type History,
-  type Snapshot,
-  type Source,
-  type Start,
-} from '../source/source'
+import {withoutInherited, type History, type Snapshot, type Source, type Start} from '../source/source'
 import {StagedSnapshot} from '../source/staged'
 import {Comparison, listerOf, type Lister} from './comparison'
 
@@ -37,26 +28,6 @@ export function withPolicyOf(repository: Repository, commit: string | undefined,
   return commit
     ? {...source, policy: {snapshot: new CommitSnapshot(repository, commit), isFixed: true}}
     : source
-}
-
-/** All files on disk. `HEAD` is read only if `keep` asks what a file was. */
-export function diskSource(disk: DiskSnapshot, repository: Repository | undefined): Source {
-  if (!repository) return wholeSource(disk)
-  const snapshot = new CommitSnapshot(repository, 'HEAD')
-  const versionsOf = async (paths: string[]): Promise<Map<string, Entry>> => {
-    const [head] = await readCommits(repository.git, ['HEAD'])
-    return new Map(head ? (await snapshot.find(paths)).map(entry => [entry.path, entry]) : [])
-  }
-  const start: Start = {
-    id: 'HEAD',
-    snapshot,
-    paths: new Set(),
-    replaced: [],
-    symlinks: new Set(),
-    mayHavePast: () => false,
-    versionsOf,
-  }
-  return {...wholeSource(disk), starts: [start]}
 }
 
 export async function rangeSource(
@@ -143,45 +114,5 @@ export async function whereBranchBegan(
   parents: string[],
 ): Promise<string | undefined> {
   const branch = (await readCommits(repository.git, DEFAULT_BRANCHES)).find(Boolean)
-  return branch && (parents.includes(branch.id) ? branch.id : mergeBase(repository, branch.id, parents))
-}
-
-async function mergeBase({git}: Repository, base: string, heads: string[]): Promise<string | undefined> {
-  return (await git.attempt(['merge-base', base, ...heads])).stdout.toString().trim() || undefined
-}
-
-/** Each commit of a range by itself. It starts from its parents, and from where its branch began. */
-export async function* eachCommitSources(
-  repository: Repository,
-  bases: string[],
-  head: string,
-  policy: string | undefined,
-): AsyncIterable<Source> {
-  const {git, prefetch} = repository
-  const sources: Source[] = []
-  for (const {id, parents} of (
-    await readCommits(git, await commitsBetween(git, bases, [head]))
-  ).reverse() as Commit[]) {
-    const source =
-      parents.length > 0
-        ? await rangeSource(repository, id, parents, () => mergeBase(repository, bases.at(-1)!, parents))
-        : wholeSource(new CommitSnapshot(repository, id))
-    sources.push({...source, commit: id})
-  }
-  const touched = sources.flatMap(({changed = [], starts}) => changed.concat(starts[0]?.replaced ?? []))
-  await prefetch?.(touched.filter(({mode}) => mode !== 'submodule').map(({id}) => id!))
-  // Each is let go once it has been checked, with all that it read.
-  for (let source; (source = sources.shift());) yield withPolicyOf(repository, policy, source)
-}
-
-/** The files on disk that another source selects, compared with the same past. */
-export async function onDisk(source: Source, disk: DiskSnapshot): Promise<Source> {
-  const selected = source.changed ?? (await source.snapshot.list())
-  const ownsPolicy = source.policy.snapshot === source.snapshot
-  return {
-    ...source,
-    snapshot: disk,
-    changed: await disk.find(pathsOf(selected)),
-    policy: ownsPolicy ? {...source.policy, snapshot: disk} : source.policy,
-  }
+  return branch && (parents.includes(branch.id) ? branch.id : mergeBaseOf(repository.git, branch.id, parents))
 }

@@ -14,10 +14,11 @@ import {CONFIGURATIONS, type PolicyFile} from '../policy/policy-file'
 import {adviceText, fixCommand, remedyText, type Invocation} from '../report/advice'
 import {allowancesFor, overridesFor} from '../report/keeping'
 import type {Source} from '../source/source'
+import {sourceOnDisk} from './disk'
 import type {Flags} from './flags'
 import {print, printFailures} from './output'
 import {existsOnDisk, readUserFile, requireWorkTree, type Place} from './place'
-import {openRequest, sourceOnDisk} from './request'
+import {openRequest} from './request'
 
 /** The configuration on disk. `path` leads to it from `root`. */
 interface Target extends PolicyFile {

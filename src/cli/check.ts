@@ -1,8 +1,9 @@
-import {check, checkEach} from '../engine/check'
+import {check} from '../engine/check'
 import type {Result} from '../judge/result'
 import {fails, type Finding} from '../model/finding'
 import type {Invocation} from '../report/advice'
-import {textReport, type TextOptions} from '../report/text'
+import {tallyText} from '../report/tally'
+import type {TextOptions} from '../report/text'
 import type {Snapshot} from '../source/source'
 import type {Flags} from './flags'
 import {printFailures, printReport, reportTerminal} from './output'
@@ -12,7 +13,9 @@ import {countFiles, noteIfNoFile} from './unmatched'
 export async function runCheck(paths: string[], flags: Flags): Promise<number> {
   const request = await openRequest(paths, flags)
   const {source, commits, options, invocation} = request
-  const result = commits ? await checkEach(commits, options) : await check(source, options)
+  const result = commits
+    ? await (await import('../engine/check-each')).checkEach(commits, options)
+    : await check(source, options)
   await noteIfNoFile(countFiles(result), request, paths, flags)
   await printReport(flags, shown => render(result, source.snapshot, invocation, shown))
   return printFailures(source.snapshot.unread) ?? statusOf(result, flags)
@@ -34,14 +37,9 @@ export async function render(
   fixed?: Map<string, Finding[]>,
 ): Promise<string> {
   const {format = 'text'} = flags
+  if (format === 'text' && result.findings.length === 0) return tallyText(result, reportTerminal(flags))
   if (format === 'text')
-    return textReport(result, {
-      ...textOptions(invocation, flags),
-      excerpts:
-        result.findings.length > 0
-          ? await (await import('../inspect/excerpts')).readExcerpts(result.findings, snapshot)
-          : undefined,
-    })
+    return (await import('../report/text')).textReport(result, snapshot, textOptions(invocation, flags))
   if (format === 'json') return (await import('../report/json')).jsonReport(result, invocation, fixed)
   if (format === 'github') return (await import('../report/annotations')).githubReport(result, invocation)
   return (await import('../report/interchange'))[`${format}Report`](result, invocation)

@@ -10,10 +10,11 @@ import {paint} from '../report/terminal'
 import type {DiskSnapshot} from '../source/disk'
 import type {Source} from '../source/source'
 import {render, statusOf} from './check'
+import {sourceOnDisk} from './disk'
 import type {Flags} from './flags'
 import {printFailures, printNote, printReport, reportTerminal} from './output'
 import {isBare, type Place} from './place'
-import {openRequest, openSource, sourceOnDisk, type Request} from './request'
+import {openRequest, openSource, type Request} from './request'
 import {countFiles, noteIfNoFile} from './unmatched'
 
 export async function runFix(operands: string[], flags: Flags): Promise<number> {

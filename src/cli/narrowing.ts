@@ -1,22 +1,15 @@
-// The flags that narrow a run, and their globs as they were meant.
+// The paths and flags that narrow a run.
 import {splitList} from '../base/choice'
-import {folderOf, parentOf} from '../base/paths'
+import {folderOf, parentOf, typedGlob} from '../base/paths'
 import {compileSelection} from '../policy/configuration/selection'
 import type {Flags} from './flags'
 import type {Place} from './place'
-
-/** On Windows a backslash parts folders. Only beside forward slashes can it escape a bracket. */
-export function typedGlob(glob: string): string {
-  if (process.platform !== 'win32') return glob
-  return glob.replace(glob.includes('/') ? /\\(?![[\]{}])/g : /\\/g, '/')
-}
 
 /** The test that named paths and the narrowing flags make together. Nothing if they narrow nothing. */
 export function narrowing(
   {named}: Place,
   {include, exclude, ext}: Flags,
 ): ((path: string) => boolean) | undefined {
-  if (!named && !include && !exclude && !ext) return undefined
   const extensions = ext?.flatMap(list => list.split(','))
   const globsIn = (list: string): string[] => splitList(list).map(typedGlob)
   const selection = {include: include?.flatMap(globsIn), exclude: exclude?.flatMap(globsIn), extensions}

@@ -5,7 +5,6 @@ import {Failure, systemFailure} from '../base/errors'
 import {isUnicode, isWithin, systemPath, withSlashes} from '../base/paths'
 import {code} from '../base/text'
 import {findRepository, type Repository} from '../git/repository'
-import {diskSpelling} from '../source/spelling'
 
 export interface Place {
   root: string
@@ -97,8 +96,9 @@ export async function findPlace(paths: string[] | undefined, usesGit: boolean): 
   const start = absolute?.length ? commonFolder(absolute) : here
   const repository = usesGit ? await findRepository(start) : undefined
   const root = repository?.workTree ?? (isWithin(here, start) ? here : start)
-  const spelt = diskSpelling(root)
-  const fromRoot = (path: string): string => spelt(withSlashes(relative(root, path)))
+  const spelling =
+    paths || here !== root ? (await import('../source/spelling')).diskSpelling(root) : undefined
+  const fromRoot = (path: string): string => spelling?.(withSlashes(relative(root, path))) ?? ''
   const userFolder = isBare({repository}) ? '' : fromRoot(here)
   const rootFromUser = withSlashes(relative(here, root))
   const localPath = (path: string): string => {

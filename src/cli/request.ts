@@ -1,33 +1,21 @@
 // Turns flags and paths into a source and the options for a check.
-import {isAbsolute, join} from 'node:path'
+import {isAbsolute} from 'node:path'
 import {choose} from '../base/choice'
 import {Failure} from '../base/errors'
-import {withSlashes} from '../base/paths'
+import {typedGlob, withSlashes} from '../base/paths'
 import {code} from '../base/text'
 import type {CheckOptions} from '../engine/check'
 import {provenMergeBase, readCommits} from '../git/history'
 import {shallowCommits, type Repository} from '../git/repository'
 import {configurationOf, POLICY_INPUTS, type PolicyInputs} from '../policy/configuration/inputs'
-import {expectConfiguration} from '../policy/load'
-import {CONFIGURATIONS} from '../policy/policy-file'
 import type {Invocation} from '../report/advice'
 import {CommitSnapshot} from '../source/commit'
-import type {DiskSnapshot} from '../source/disk'
 import {pathsOf, type Source} from '../source/source'
-import {
-  diskSource,
-  eachCommitSources,
-  onDisk,
-  rangeSource,
-  stagedSource,
-  wholeSource,
-  withPolicyOf,
-} from '../change/sources'
+import {rangeSource, stagedSource, wholeSource, withPolicyOf} from '../change/sources'
 import type {Flags} from './flags'
 import {invocationOf} from './invocation'
-import {narrowing, typedGlob} from './narrowing'
 import {showProgress, startProgress} from './output'
-import {existsOnDisk, findPlace, readUserFile, requireWorkTree, type Place} from './place'
+import {existsOnDisk, findPlace, readUserFile, type Place} from './place'
 
 export interface Request {
   place: Place
@@ -53,15 +41,13 @@ export async function openRequest(operands: string[], flags: Flags): Promise<Req
   )
   startProgress()
   const place = await findPlace(paths, true)
-  // Git is at work by the time this runs.
-  if (flags.config || CONFIGURATIONS.some(path => existsOnDisk(join(place.root, path))))
-    setImmediate(expectConfiguration)
   const {source, commits} = await openSource(place, flags)
   if (paths) await naming!.matchNamed(place, paths, source)
+  const isNarrowed = paths ?? flags.include ?? flags.exclude ?? flags.ext
   const options: CheckOptions = {
     configuration: configurationFlag(flags, readsDisk),
     overlay,
-    selects: narrowing(place, flags),
+    selects: isNarrowed ? (await import('./narrowing')).narrowing(place, flags) : undefined,
     onlyNew: flags.onlyNew === undefined ? 'auto' : `${flags.onlyNew}`,
     progress: showProgress,
   }
@@ -73,19 +59,6 @@ async function knownAmong(typed: string[], flags: Flags): Promise<string[]> {
   if (!place.repository) return []
   const found = new Set(pathsOf(await (await openSource(place, flags)).source.snapshot.find(place.named!)))
   return typed.filter((_, at) => found.has(place.named![at]!))
-}
-
-/** Opens the disk for a command that needs one. */
-async function openDisk(place: Place, trackedOnly: boolean = false): Promise<DiskSnapshot> {
-  const {root, repository, named} = place
-  requireWorkTree(place)
-  const {DiskSnapshot} = await import('../source/disk')
-  return DiskSnapshot.open(root, repository, {named, trackedOnly, readsSparse: trackedOnly})
-}
-
-/** The same files as they are on disk. */
-export async function sourceOnDisk({source, place}: Pick<Request, 'source' | 'place'>): Promise<Source> {
-  return source.snapshot.isOnDisk ? source : onDisk(source, await openDisk(place, true))
 }
 
 function checkCombination({staged, base, head, rev, eachCommit, onlyNew}: Flags): void {
@@ -133,6 +106,7 @@ export async function openSource(place: Place, flags: Flags): Promise<Pick<Reque
   ]
   const given = names.filter((pair): pair is [string, string] => pair[1] !== undefined)
   const {repository} = place
+  const onDiskHere = async (): Promise<Source> => (await import('./disk')).openDiskSource(place, flags)
   if (!repository) {
     const flag = staged ? '--staged' : given[0]?.[0]
     if (flag)
@@ -140,7 +114,7 @@ export async function openSource(place: Place, flags: Flags): Promise<Pick<Reque
         `${flag} needs git and a repository, and none was found here`,
         'Run it inside a repository with git installed, or leave the flag out to check the folder.',
       )
-    return {source: wholeSource(await openDisk(place))}
+    return {source: await onDiskHere()}
   }
 
   const commits = await readCommits(
@@ -162,25 +136,15 @@ export async function openSource(place: Place, flags: Flags): Promise<Pick<Reque
     )
     return {
       source: withPolicy(await rangeSource(repository, headId, starts)),
-      commits: eachCommit ? eachCommitSources(repository, baseIds, headId, policyId) : undefined,
+      commits: eachCommit
+        ? (await import('../change/each-commit')).eachCommitSources(repository, baseIds, headId, policyId)
+        : undefined,
     }
   }
   if (rev !== undefined)
     return {source: withPolicy(wholeSource(new CommitSnapshot(repository, ids.get(rev)!)))}
   if (staged && repository.workTree) return {source: withPolicy(await stagedSource(repository))}
-  const disk = await openDisk(place)
-  return {
-    source: withPolicy(
-      place.named && isInHook()
-        ? await (await import('./hook')).hookSource(disk, repository)
-        : diskSource(disk, repository),
-    ),
-  }
-}
-
-/** Git gives a commit's hooks the index, and pre-commit and prek name themselves at every stage. */
-function isInHook(): boolean {
-  return Boolean(process.env.PRE_COMMIT || process.env.GIT_INDEX_FILE)
+  return {source: withPolicy(await onDiskHere())}
 }
 
 async function findMergeBase(

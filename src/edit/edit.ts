@@ -1,6 +1,7 @@
 import {ENDING_TEXT, type Content, type Ending} from '../base/content'
 import {writeUnits, type Wide} from '../base/encoding'
-import {rewriteEndings, type EndingsEdit} from './endings'
+import type {EndingsEdit} from './endings'
+import {rewriteEndings} from './rewrite'
 
 /** What a fix does to one file. Text has one character per byte. */
 export interface Edit {

@@ -5,7 +5,6 @@ import {conclude, countFile, emptyResult, type Result} from '../judge/result'
 import type {Policy} from '../policy/policy'
 import {isPolicyPath} from '../policy/policy-file'
 import type {Evidence} from '../model/evidence'
-import {compareFindings} from '../model/finding'
 import {expectPaths, pathsOf, withBase, type Entry, type Source} from '../source/source'
 import {withCallers} from './callers'
 import {hasFault, hasOwnFault} from './complete'
@@ -23,24 +22,25 @@ export async function check(source: Source, options: CheckOptions): Promise<Resu
   const {policy, entries, reached, called} = await select(source, options)
   result.configuration = policy.configurationFile
   const calledPaths = new Set(pathsOf(called))
+  const isCalled = (path: string): boolean => called.length > 0 && calledPaths.has(path)
   const reading: Reading = {
     snapshot: source.snapshot,
     policy,
     written: await writtenPolicy(source, entries, policy),
-    wantsAll: (path, own) => calledPaths.has(path) || pastMayMatter(source, options, path, own),
+    wantsAll: (path, own) => isCalled(path) || pastMayMatter(source, options, path, own),
     progress: options.progress,
   }
   const [waiting, faulty]: [Evidence[], Evidence[]] = [[], []]
   await read(entries, {...reading, count: (path, reason) => countFile(result, path, reason)}, file =>
-    calledPaths.has(file.path) || needsPast(source, options, file)
+    isCalled(file.path) || needsPast(source, options, file)
       ? waiting.push(file)
       : hasFault(file) && faulty.push(file),
   )
   if (waiting.some(hasOwnFault)) expectPaths(source.snapshot)
-  await read(reached, reading, file => (hasFault(file) || calledPaths.has(file.path)) && waiting.push(file))
+  await read(reached, reading, file => (hasFault(file) || isCalled(file.path)) && waiting.push(file))
   const onlyCalled = called.length > 0 ? without(called, entries.concat(reached)) : []
   await read(onlyCalled, reading, file => waiting.push(file))
-  const compared = await withPasts(waiting, source, policy, options)
+  const compared = await withPasts(waiting, source, policy, options, ({path}) => isCalled(path))
   const files = faulty
     .concat(await withCallers(compared, source, new Set(pathsOf(onlyCalled))))
     .filter(isOpen)
@@ -66,20 +66,6 @@ function isOpen(file: Evidence): boolean {
 function without(entries: Entry[], others: Entry[]): Entry[] {
   const paths = new Set(pathsOf(others))
   return entries.filter(({path}) => !paths.has(path))
-}
-
-/** One result for several sources, such as the commits of a range. Nothing in it can be mended. */
-export async function checkEach(sources: AsyncIterable<Source>, options: CheckOptions): Promise<Result> {
-  const results: Result[] = []
-  for await (const source of sources)
-    results.push({...(await check(source, options)), faulty: [], mendable: []})
-  return {
-    ...emptyResult(),
-    checked: results.reduce((total, {checked}) => total + checked, 0),
-    letBe: results.reduce((total, {letBe}) => total + letBe, 0),
-    skipped: results.flatMap(({skipped}) => skipped),
-    findings: results.flatMap(({findings}) => findings).sort(compareFindings),
-  }
 }
 
 /** A policy file's syntax is judged in the checked revision, even when another revision sets the policy. */

@@ -5,7 +5,9 @@ import {languageOfExtension} from '../kinds/languages'
 import type {Earlier, Evidence, OnlyNew} from '../model/evidence'
 import {onlyEditorsAskCrlf, type PathPolicy} from '../policy/path-policy'
 import type {Policy} from '../policy/policy'
-import {glanceAt, pathsOf, type Source, type Start} from '../source/source'
+import {isStandIn} from '../scan/glance'
+import type {Facts} from '../scan/scanner'
+import {glanceAt, pathsOf, type Entry, type Source, type Start} from '../source/source'
 import {complete, hasFault} from './complete'
 import {skipAfterReading, skipBeforeReading} from './read'
 import {readOldPolicy, touchedPolicy, type PolicyOptions} from './read-policy'
@@ -47,19 +49,27 @@ export function needsPast(source: Source, options: PastOptions, file: Evidence):
   )
 }
 
-/** `policy` is the one that `files` were read under. */
+/** What the files were at one start, by the path that each has now. */
+type Versions = Map<string, Entry & {facts: Facts}>
+
+/** `policy` is the one that `files` were read under. One that was always ordinary is left out, unless it `isWanted`. */
 export async function withPasts(
-  files: Evidence[],
+  all: Evidence[],
   source: Source,
   policy: Policy,
   options: PastOptions,
+  isWanted: (file: Evidence) => boolean,
 ): Promise<Evidence[]> {
+  if (all.length === 0) return all
+  const glanced: Versions[] = []
+  for (const start of source.starts) glanced.push(await glanceAtVersions(all, start))
+  const files = all.filter(file => isWanted(file) || !wasAlwaysOrdinary(file, glanced))
   if (files.length === 0) return files
   const byStart: Map<string, Earlier>[] = []
   const crlfLines: ((path: string) => boolean)[] = []
-  for (const start of source.starts) {
-    const {versions, old} = await readVersions(files, start, source, policy, options)
-    byStart.push(versions)
+  for (const [at, start] of source.starts.entries()) {
+    const old = await policyAt(start, files, glanced[at]!, source, policy, options)
+    byStart.push(await examineVersions(files, glanced[at]!, start, old, policy))
     if (old) crlfLines.push(path => onlyEditorsAskCrlf(old.of(path)))
   }
   const compared = files.map(file => {
@@ -82,34 +92,65 @@ function wasSymlink({past, skipped}: Evidence): boolean {
   return !skipped && past?.was?.mode === 'symlink'
 }
 
-/** `versions` are by the path that each file has now. `old` is the start's policy, unless that cannot be read. */
-async function readVersions(
-  files: Evidence[],
+async function glanceAtVersions(files: Evidence[], start: Start): Promise<Versions> {
+  const versions = [...(await start.versionsOf(pathsOf(files)))].filter(([, {mode}]) => mode !== 'submodule')
+  const facts = await glanceAt(
+    start.snapshot,
+    versions.map(([, entry]) => entry),
+  )
+  return new Map(versions.map(([path, entry], at) => [path, {...entry, facts: facts[at]!}]))
+}
+
+/** Plain LF text, without the bit or a fault, that was never anything else: its past has nothing to add. */
+function wasAlwaysOrdinary(file: Evidence, byStart: Versions[]): boolean {
+  const isOrdinary = ({path, mode, facts}: Entry & {facts: Facts}): boolean =>
+    isStandIn(facts) && mode === 'plain' && path === file.path
+  return (
+    !hasFault(file) &&
+    isOrdinary(file) &&
+    byStart.every(versions => isOrdinary(versions.get(file.path) ?? file))
+  )
+}
+
+/** Nothing if it cannot be read. */
+async function policyAt(
   start: Start,
+  files: Evidence[],
+  versions: Versions,
   source: Source,
   policy: Policy,
   options: PolicyOptions,
-): Promise<{versions: Map<string, Earlier>; old: Policy | undefined}> {
-  const versions = [...(await start.versionsOf(pathsOf(files)))].filter(([, {mode}]) => mode !== 'submodule')
-  const entries = versions.map(([, entry]) => entry)
-  const isSamePolicy =
-    touchedPolicy(source, start, options).length === 0 && versions.every(([path, was]) => was.path === path)
-  const paths = pathsOf([...entries, ...files.filter(file => onlyEditorsAskCrlf(file.policy))])
-  const old = isSamePolicy ? policy : await readOldPolicy(source, start, paths, options)
+): Promise<Policy | undefined> {
+  const isRenamed = ({path}: Evidence): boolean => (versions.get(path)?.path ?? path) !== path
+  if (touchedPolicy(source, start, options).length === 0 && !files.some(isRenamed)) return policy
+  const formers = files.flatMap(({path}) => versions.get(path) ?? [])
+  return readOldPolicy(
+    source,
+    start,
+    pathsOf([...formers, ...files.filter(file => onlyEditorsAskCrlf(file.policy))]),
+    options,
+  )
+}
 
-  const facts = await glanceAt(start.snapshot, entries)
-  const glanced = entries.map((entry, at) => {
-    const own = (old ?? policy).of(entry.path)
-    const skipped = skipBeforeReading(entry, own, false) ?? skipAfterReading(facts[at]!)
-    const problems = old?.problemsIn(entry.path)
-    return examine({...entry, facts: facts[at]!, policy: own, isInGit: true, skipped, problems})
+async function examineVersions(
+  files: Evidence[],
+  versions: Versions,
+  {snapshot}: Start,
+  old: Policy | undefined,
+  policy: Policy,
+): Promise<Map<string, Earlier>> {
+  const paths = pathsOf(files).filter(path => versions.has(path))
+  const glanced = paths.map(path => {
+    const version = versions.get(path)!
+    const own = (old ?? policy).of(version.path)
+    const skipped = skipBeforeReading(version, own, false) ?? skipAfterReading(version.facts)
+    return examine({...version, policy: own, isInGit: true, skipped, problems: old?.problemsIn(version.path)})
   })
-  const earlier = await complete(glanced, start.snapshot, hasFault)
-  const byPath = new Map(
-    versions.map(([path, entry], at) => [
-      path,
-      {was: earlier[at], wasChecked: old?.selects(entry.path) ?? false, had: earlier[at]!.facts.endings},
+  const earlier = await complete(glanced, snapshot, hasFault)
+  return new Map(
+    earlier.map((was, at) => [
+      paths[at]!,
+      {was, wasChecked: old?.selects(was.path) ?? false, had: was.facts.endings},
     ]),
   )
-  return {versions: byPath, old}
 }

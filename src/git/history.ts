@@ -1,8 +1,5 @@
 import {join} from 'node:path'
-import {Failure} from '../base/errors'
-import {code, shorten} from '../base/text'
 import type {Git} from './git'
-import {parseDifferences, type Difference} from './listings'
 import {collecting, readObjects} from './objects'
 
 export interface Commit {
@@ -35,13 +32,6 @@ function parseCommit(id: string, text: string): Commit {
     parents: valuesOf('parent'),
     message: text.slice(headers.length + 2),
   }
-}
-
-export function unknownRevision(what: string, name: string): Failure {
-  return new Failure(
-    `${what} names ${code(shorten(name, 200))}, which is no commit in this repository`,
-    'Check the spelling, or fetch it first.',
-  )
 }
 
 /**
@@ -91,32 +81,10 @@ export function withoutIndex({cwd}: Git): NodeJS.ProcessEnv {
   return {GIT_INDEX_FILE: join(cwd, `.no-such-index-${process.pid}`)}
 }
 
-/** What each commit changed from its first parent. Nothing where a shallow clone lacks that parent. */
-export async function differencesOf(git: Git, commits: Commit[]): Promise<Difference[][]> {
-  const parents = await readCommits(
-    git,
-    commits.map(commit => commit.parents[0]!),
-  )
-  const pairs = commits.flatMap(({id}, at) => (parents[at] ? [`${id} ${parents[at].id}\n`] : []))
-  const options = [
-    '--stdin',
-    '--always',
-    '-r',
-    '--raw',
-    '-z',
-    '--no-abbrev',
-    '--no-renames',
-    '--ignore-submodules=none',
-  ]
-  const byCommit = new Map<string, Difference[]>()
-  if (pairs.length > 0)
-    parseDifferences(
-      await git.run(['diff-tree', ...options], {input: pairs.join(''), variables: withoutIndex(git)}),
-      byCommit,
-    )
-  return commits.map(({id}) => byCommit.get(id) ?? [])
-}
-
 export function isObjectId(text: string): boolean {
   return /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(text)
+}
+
+export async function mergeBaseOf(git: Git, base: string, heads: string[]): Promise<string | undefined> {
+  return (await git.attempt(['merge-base', base, ...heads])).stdout.toString().trim() || undefined
 }

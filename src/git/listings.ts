@@ -1,9 +1,6 @@
-// Parsers for git's NUL-separated listings.
-import {isAscii} from 'node:buffer'
+// The entries of trees and of the index, and their differences.
 import type {Mode} from '../base/content'
 import {byteString, decodeBytes, nameOf, splitNul} from '../base/paths'
-import type {Git} from './git'
-import {runAside} from './spool'
 
 export interface BlobEntry {
   path: string
@@ -24,74 +21,11 @@ export interface Difference {
   before?: BlobEntry
 }
 
-function modeOf(octal: string): Mode {
+export function modeOf(octal: string): Mode {
   if (octal === '100644') return 'plain'
   if (octal === '120000') return 'symlink'
   if (octal === '160000') return 'submodule'
   return parseInt(octal, 8) & 0o100 ? 'executable' : 'plain'
-}
-
-/** Parses a chunk at a time, so that the output is never held whole. `parse` adds to the entries so far. */
-export async function readListing<Item>(
-  git: Git,
-  args: string[],
-  parse: (records: Buffer, entries: Item[]) => unknown,
-): Promise<Item[]> {
-  const entries: Item[] = []
-  let unfinished: Buffer = Buffer.alloc(0)
-  const onOutput = (chunk: Buffer): void => {
-    const bytes = Buffer.concat([unfinished, chunk])
-    const end = bytes.lastIndexOf(0) + 1
-    parse(bytes.subarray(0, end), entries)
-    unfinished = bytes.subarray(end)
-  }
-  await runAside(git, args, onOutput)
-  return entries
-}
-
-// A slice is quicker to make than a copy, but takes more memory, and keeps the whole listing alive.
-const SLICED_ENTRIES = 100_000
-
-/** `text` has a character for each byte, and `part` gives the true text between two offsets. */
-function recordsOf(
-  output: Buffer,
-  entries: unknown[],
-): [text: string, part: (start: number, end: number) => string] {
-  const text = output.toString('latin1')
-  if (!isAscii(output)) return [text, (start, end) => decodeBytes(output.subarray(start, end))]
-  return [
-    text,
-    entries.length < SLICED_ENTRIES
-      ? (start, end) => text.slice(start, end)
-      : (start, end) => output.toString('latin1', start, end),
-  ]
-}
-
-/** `ls-tree -r -z`: mode, type, id, tab, path. */
-export function parseTreeListing(output: Buffer, entries: BlobEntry[] = []): BlobEntry[] {
-  const [text, part] = recordsOf(output, entries)
-  for (let at = 0, end; (end = text.indexOf('\0', at)) >= 0; at = end + 1) {
-    const tab = text.indexOf('\t', at)
-    const mode = modeOf(text.slice(at, at + 6))
-    const idAt = at + (mode === 'submodule' ? '160000 commit ' : '100644 blob ').length
-    entries.push({path: part(tab + 1, end), mode, id: part(idAt, tab)})
-  }
-  return entries
-}
-
-/** `ls-files -t -s -z`: tag, mode, id, stage, tab, path. An unmerged path is given once. */
-export function parseIndexListing(output: Buffer, entries: IndexEntry[] = []): IndexEntry[] {
-  const [text, part] = recordsOf(output, entries)
-  // All before the path has a fixed width, so each record takes one search.
-  const width = text.indexOf('\t') + 1
-  for (let at = 0, end; width > 0 && (end = text.indexOf('\0', at + width)) >= 0; at = end + 1) {
-    const mode = text.startsWith('100644', at + 2) ? 'plain' : modeOf(text.slice(at + 2, at + 8))
-    const entry = {path: part(at + width, end), mode, id: part(at + 9, at + width - 3)}
-    const state = text[at + width - 2] !== '0' ? 'unmerged' : text[at] === 'S' ? 'sparse' : undefined
-    if (!state) entries.push(entry)
-    else if (entries.at(-1)?.path !== entry.path) entries.push({...entry, state})
-  }
-  return entries
 }
 
 /**

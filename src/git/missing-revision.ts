@@ -1,8 +1,8 @@
 // Why a clone lacks the commit that someone named, and the command that brings it.
 import {Failure} from '../base/errors'
-import {code, listed, shellWord} from '../base/text'
+import {code, listed, shellWord, shorten} from '../base/text'
 import type {Git} from './git'
-import {isObjectId, readCommits, unknownRevision} from './history'
+import {isObjectId, readCommits} from './history'
 import {shallowCommits, type Repository} from './repository'
 
 export async function missingRevision(repository: Repository, flag: string, name: string): Promise<Failure> {
@@ -42,4 +42,11 @@ export async function missingRevision(repository: Repository, flag: string, name
 async function fetchesEveryBranch(git: Git, remote: string): Promise<boolean> {
   const {stdout} = await git.attempt(['config', '--get-all', `remote.${remote}.fetch`])
   return /^\+?refs\/(heads\/)?\*:/m.test(stdout.toString())
+}
+
+export function unknownRevision(what: string, name: string): Failure {
+  return new Failure(
+    `${what} names ${code(shorten(name, 200))}, which is no commit in this repository`,
+    'Check the spelling, or fetch it first.',
+  )
 }

@@ -1,6 +1,4 @@
 // A partial clone fetches each blob that it lacks by itself, one request after another. This asks for many at once.
-import {readdirSync} from 'node:fs'
-import {join} from 'node:path'
 import {splitNul} from '../base/paths'
 import {isTrue, type Git} from './git'
 
@@ -13,14 +11,6 @@ export const FETCH_OBJECTS = [
   '--filter=blob:none',
   '--stdin',
 ]
-
-export function isPartialClone(commonDirectory: string): boolean {
-  try {
-    return readdirSync(join(commonDirectory, 'objects', 'pack')).some(name => name.endsWith('.promisor'))
-  } catch {
-    return false
-  }
-}
 
 /** What it cannot bring is left to git, which says what is wrong when the blob is read. */
 export async function fetchMissing(git: Git, ids: string[]): Promise<void> {

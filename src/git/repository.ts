@@ -1,9 +1,8 @@
-import {existsSync, readFileSync} from 'node:fs'
+import {existsSync, readdirSync, readFileSync} from 'node:fs'
 import {dirname, isAbsolute, join, resolve} from 'node:path'
 import {Failure} from '../base/errors'
 import {code, shellWord} from '../base/text'
 import {complaintOf, Git, MissingGit, requireRecentGit} from './git'
-import {fetchMissing, isPartialClone} from './partial'
 
 export interface Repository {
   git: Git
@@ -51,8 +50,15 @@ export async function findRepository(
     if (status !== 0) return explainRefusal(directory, stderr)
     const workTree = isInside === 'true' ? resolve(git.cwd, up) : undefined
     const own = git.at(workTree ?? git.cwd)
-    const prefetch = isPartialClone(commonDirectory) ? (ids: string[]) => fetchMissing(own, ids) : undefined
-    return {git: own, workTree, commonDirectory, ownDirectory, prefetch}
+    const prefetch = async (ids: string[]): Promise<void> =>
+      (await import('./partial')).fetchMissing(own, ids)
+    return {
+      git: own,
+      workTree,
+      commonDirectory,
+      ownDirectory,
+      prefetch: isPartialClone(commonDirectory) ? prefetch : undefined,
+    }
   } catch (error) {
     if (error instanceof MissingGit && !looksLikeRepository(directory)) return undefined
     throw error
@@ -84,4 +90,12 @@ function looksLikeRepository(directory: string): boolean {
 export function shallowCommits({commonDirectory}: Pick<Repository, 'commonDirectory'>): Set<string> {
   const file = join(commonDirectory, 'shallow')
   return new Set(existsSync(file) ? readFileSync(file, 'latin1').match(/\w+/g) : [])
+}
+
+function isPartialClone(commonDirectory: string): boolean {
+  try {
+    return readdirSync(join(commonDirectory, 'objects', 'pack')).some(name => name.endsWith('.promisor'))
+  } catch {
+    return false
+  }
 }

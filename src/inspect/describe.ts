@@ -26,6 +26,8 @@ export async function describe(
     progress: options.progress,
   }
   await read(entries, reading, file => (needsPast(source, options, file) ? waiting : files).push(file))
-  const all = files.concat(await withContext(await withPasts(waiting, source, policy, options), source))
+  const all = files.concat(
+    await withContext(await withPasts(waiting, source, policy, options, () => true), source),
+  )
   return (await withPins(all, source, isThorough ? all : [])).sort(byPath)
 }

@@ -38,8 +38,13 @@ export async function loadPolicy(sources: PolicySources): Promise<Policy> {
   const written = configurationFile
     ? (await import('./configuration/read')).readConfiguration(configurationFile, ruleIds)
     : NO_CONFIGURATION
+  const configuration = mergeConfigurations(written, sources.overlay)
+  const hasGlobs = configuration.overrides.length > 0 || Object.values(configuration.selection).some(Boolean)
   const parts: PolicyParts = {
-    configuration: mergeConfigurations(written, sources.overlay),
+    ...(hasGlobs
+      ? (await import('./configuration/selection')).compileScopes(configuration)
+      : {overrides: []}),
+    configuration,
     configurationFile,
     attributes: new Map(),
     editorconfigs: new Map(),

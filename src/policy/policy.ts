@@ -5,15 +5,13 @@ import type {Clause, Origin, Problem, Stated} from './clauses'
 import type {EditorconfigFile, Properties} from './editorconfig'
 import type {AttributesFile} from './gitattributes/read'
 import {BUILT_IN_MACROS, resolveAttributes, type AttributeRule, type Macros} from './gitattributes/resolve'
-import {compileGlobList} from './glob/list'
 import type {HgeolFile, Style} from './hgeol/read'
 import {attributesOpinion, editorconfigOpinion, type Opinion, type PathPolicy} from './path-policy'
 import type {PolicyFile} from './policy-file'
-import {compileSelection} from './configuration/selection'
-import {mergeLayers, type Configuration, type Override} from './configuration/settings'
+import {mergeLayers, type Layer, type Override, type Scopes} from './configuration/settings'
 
-export interface PolicyParts {
-  configuration: Configuration
+export interface PolicyParts extends Scopes {
+  configuration: Layer
   configurationFile?: PolicyFile
   /** By folder. */
   attributes: Map<string, AttributesFile>
@@ -58,8 +56,7 @@ class Resolution {
 
 export class Policy {
   /** Absent if it selects every path. */
-  readonly selection: ((path: string) => boolean) | undefined
-  private readonly overrides: (Override & {matches: (path: string) => boolean})[]
+  readonly selection: Scopes['selection']
   private readonly macros: Macros
   private readonly reaches = new Map<string, Reach>()
   /** Set if no policy file in a folder says anything, so that all paths have the root's reach. */
@@ -68,12 +65,8 @@ export class Policy {
   private readonly resolved = {plain: new Resolution(), withExemptions: new Resolution()}
 
   constructor(private readonly parts: PolicyParts) {
-    const {configuration, outerAttributes, attributes, infoAttributes} = parts
-    this.selection = compileSelection(configuration.selection, 'include or exclude')
-    this.overrides = configuration.overrides.map(override => ({
-      ...override,
-      matches: compileGlobList(override.files, override.where),
-    }))
+    const {outerAttributes, attributes, infoAttributes} = parts
+    this.selection = parts.selection
     const topLevel = [...outerAttributes, attributes.get(''), infoAttributes]
     this.macros = new Map([...BUILT_IN_MACROS, ...topLevel.flatMap(file => [...(file?.macros ?? [])])])
     this.last = {folder: '', reach: this.reachOf('')}
@@ -111,7 +104,7 @@ export class Policy {
     if (infoAttributes) attributes.push(...infoAttributes.clauses.matching(forGit))
     const sections = matching(reach.editorconfigs, path)
     const style = hgeol?.clauses.matching(bytes)[0]
-    const overrides = this.overrides.filter(({matches}) => matches(path))
+    const overrides = this.parts.overrides.filter(({matches}) => matches(path))
 
     let known = reach.hasExemptions ? this.resolved.withExemptions : this.resolved.plain
     for (const line of attributes) known = known.and(line)
@@ -177,7 +170,7 @@ export class Policy {
     const {infoAttributes, hgeol} = this.parts
     for (const next of unknown.reverse()) {
       const reach = this.extendReach(next)
-      const lines = reach.attributes.length + reach.editorconfigs.length + this.overrides.length
+      const lines = reach.attributes.length + reach.editorconfigs.length + this.parts.overrides.length
       if (lines === 0 && !infoAttributes && !hgeol) reach.onlyPolicy ??= this.match('', reach)
       this.reaches.set(next, reach)
     }

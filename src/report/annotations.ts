@@ -2,7 +2,8 @@ import {shorten, visible} from '../base/text'
 import type {Result} from '../judge/result'
 import type {Finding} from '../model/finding'
 import type {Invocation} from './advice'
-import {byUrgency, fullMessage, oldFaults, tally} from './wording'
+import {oldFaults, tally} from './tally'
+import {byUrgency, fullMessage} from './wording'
 
 export interface Annotation {
   level: Finding['level']

@@ -14,9 +14,9 @@ import {dataLinesOf} from '../kinds/formats'
 import {crlfCount, endingCount, type Endings} from '../scan/endings'
 import {adviceText, commandsText} from './advice'
 import {endingsWord, kindText} from './listing'
+import {oldFaults} from './tally'
 import {paint, wrap} from './terminal'
 import {showLine, textFindings, type TextOptions} from './text'
-import {oldFaults} from './wording'
 
 type Row = [name: string, text: string | undefined]
 

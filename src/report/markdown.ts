@@ -7,7 +7,8 @@ import {allowCommand, fixAllCommand, type Invocation} from './advice'
 import type {Keeping} from './keeping'
 import {fenced, folded, inline, paragraphs} from './markup'
 import {ICONS, ROWS_IN_VIEW, table, type TableOptions} from './table'
-import {byUrgency, heldBack, levelCounts, mendableShare, oldFaults, tally} from './wording'
+import {levelCounts, oldFaults, tally} from './tally'
+import {byUrgency, heldBack, mendableShare} from './wording'
 
 export interface Summary extends TableOptions {
   /** What is left. */

@@ -1,11 +1,13 @@
 // The report for people at a terminal.
 import {code, visible} from '../base/text'
-import type {Excerpts} from '../inspect/excerpts'
+import {readExcerpts, type Excerpts} from '../inspect/excerpts'
 import type {Result} from '../judge/result'
 import type {Finding} from '../model/finding'
+import type {Snapshot} from '../source/source'
+import {tallyText} from './tally'
 import {paint, wrap, type Terminal} from './terminal'
 import {fixAllCommand, fixCommand, remedyText, type Invocation} from './advice'
-import {heldBack, mendableShare, oldFaults, policyText, tally} from './wording'
+import {heldBack, mendableShare, policyText} from './wording'
 
 export interface TextOptions extends Terminal, Invocation {
   excerpts?: Excerpts
@@ -13,8 +15,9 @@ export interface TextOptions extends Terminal, Invocation {
 
 const EXCERPT_WIDTH = 70
 
-export function textReport(result: Result, options: TextOptions): string {
-  return `${textFindings(result.findings, options)}${textFooter(result, options)}`
+export async function textReport(result: Result, snapshot: Snapshot, options: TextOptions): Promise<string> {
+  const excerpts = await readExcerpts(result.findings, snapshot)
+  return `${textFindings(result.findings, {...options, excerpts})}${textFooter(result, options)}`
 }
 
 export function textFindings(findings: Finding[], options: TextOptions): string {
@@ -22,18 +25,14 @@ export function textFindings(findings: Finding[], options: TextOptions): string 
 }
 
 export function textFooter(result: Result, options: TextOptions): string {
-  const summary = `${tally(result)}.`
   const share = mendableShare(result.findings, false)
   const command = fixAllCommand(result.findings, options)
-  const sentences = [
-    summary,
+  return tallyText(
+    result,
+    options,
     share && `${command ? code(command) : 'The command under each'} mends ${share}.`,
     heldBack(result.findings, '--unsafe'),
-  ]
-  const text = wrap(options, sentences.filter(Boolean).join(' '), 0)
-  const old = oldFaults(result, '--no-only-new')
-  const painted = text.replace(summary, paint(options, result.findings.length > 0 ? 'bold' : 'good', summary))
-  return `${painted}\n${old ? `${wrap(options, old, 0)}\n` : ''}`
+  )
 }
 
 function block(finding: Finding, options: TextOptions): string {

@@ -1,8 +1,7 @@
 // The sentences that every format shares.
-import {capitalised, code, counted, formatNumber, listed, visible} from '../base/text'
-import type {Result} from '../judge/result'
+import {capitalised, code, counted, formatNumber, visible} from '../base/text'
 import {placeOf} from '../policy/clauses'
-import {countOf, isMendable, type Finding} from '../model/finding'
+import {isMendable, type Finding} from '../model/finding'
 import {fixCommand, remedyText, type Invocation} from './advice'
 
 export function policyText({policy, isInChange, mayBeMeant}: Finding): string | undefined {
@@ -25,26 +24,6 @@ export function fullMessage(
   return command ? `${text} Fix: ${command}` : text
 }
 
-export function levelCounts(findings: Finding[]): string {
-  const counts = (['error', 'warning', 'notice'] as const).flatMap(level => {
-    const count = countOf(findings, level)
-    return count > 0 ? [counted(count, level)] : []
-  })
-  return listed(counts, 'and')
-}
-
-/** "2 errors and 1 warning in 3 of 12 files". */
-export function tally({findings, checked, skipped}: Result): string {
-  if (findings.length === 0) return `No problems in ${counted(checked, 'file')}`
-  const paths = new Set(findings.map(({path}) => path))
-  const total = checked + skipped.filter(({path}) => paths.has(path)).length
-  const where =
-    paths.size < total
-      ? `${formatNumber(paths.size)} of ${counted(total, 'file')}`
-      : counted(paths.size, 'file')
-  return `${levelCounts(findings)} in ${where}`
-}
-
 /** "it", "them" or "3 of them": the share of the findings that a fix would mend. Nothing if it would mend none. */
 export function mendableShare(findings: Finding[], unsafe: boolean): string | undefined {
   const count = findings.filter(finding => isMendable(finding, unsafe)).length
@@ -57,12 +36,6 @@ export function heldBack(findings: Finding[], option: string): string | undefine
   const count = findings.filter(({fix}) => fix?.safety === 'unsafe').length
   if (count === 0) return undefined
   return `${counted(count, 'unsafe fix is', 'unsafe fixes are')} held back; ${code(option)} applies ${count === 1 ? 'it' : 'them'}.`
-}
-
-/** `option` is what would show them. Nothing if there are none. */
-export function oldFaults({letBe}: Result, option: string): string | undefined {
-  if (letBe === 0) return undefined
-  return `${counted(letBe, 'old fault is', 'old faults are')} let be; ${code(option)} shows ${letBe === 1 ? 'it' : 'them'}.`
 }
 
 /** What breaks something comes first, and within that each file's first finding before any file's second. */

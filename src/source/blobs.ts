@@ -1,14 +1,13 @@
 // The reading half of a snapshot whose files are git blobs.
 import {Failure} from '../base/errors'
 import {LIMITS} from '../base/limits'
-import {PathList} from '../base/path-list'
+import type {PathList} from '../base/path-list'
 import {decodeBytes, folderOf} from '../base/paths'
 import {code} from '../base/text'
 import {laneCount, type Progress} from '../base/lanes'
 import type {IndexEntry} from '../git/listings'
 import {collecting, readObjects, type Sink} from '../git/objects'
 import type {Repository} from '../git/repository'
-import {runAside} from '../git/spool'
 import {Glance} from '../scan/glance'
 import {Scanner, type Facts} from '../scan/scanner'
 import {namedAmong, type Entry, type Observer, type Snapshot} from './source'
@@ -33,13 +32,12 @@ export abstract class BlobSnapshot implements Snapshot {
   protected abstract pathsCommand(): string[]
 
   paths(): Promise<PathList> {
-    return (this.pathList ??= this.listing?.then(entries => PathList.of(entries)) ?? this.listPaths())
+    return (this.pathList ??= this.listPaths())
   }
 
   private async listPaths(): Promise<PathList> {
-    let bytes = ''
-    await runAside(this.repository.git, this.pathsCommand(), chunk => (bytes += chunk.toString('latin1')))
-    return new PathList(bytes)
+    if (this.listing) return (await import('../base/path-list')).PathList.of(await this.listing)
+    return (await import('../git/whole-listings')).listPaths(this.repository.git, this.pathsCommand())
   }
 
   async find(paths: string[]): Promise<Entry[]> {

@@ -1,6 +1,6 @@
 import {groupBy} from '../base/collections'
 import {folderOf} from '../base/paths'
-import {parseTreeListing, parseTreeObject, readListing} from '../git/listings'
+import {parseTreeObject} from '../git/listings'
 import {collecting, readObjects} from '../git/objects'
 import type {Repository} from '../git/repository'
 import {BlobSnapshot} from './blobs'
@@ -18,8 +18,9 @@ export class CommitSnapshot extends BlobSnapshot {
   }
 
   list(): Promise<Entry[]> {
-    const args = ['ls-tree', '-r', '-z', '--full-tree', this.id]
-    return (this.listing ??= readListing(this.repository.git, args, parseTreeListing))
+    return (this.listing ??= import('../git/whole-listings').then(({listCommit}) =>
+      listCommit(this.repository.git, this.id),
+    ))
   }
 
   protected pathsCommand(): string[] {

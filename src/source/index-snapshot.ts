@@ -1,13 +1,11 @@
 import {byteString, firstNotBefore} from '../base/paths'
-import {parseIndexListing, readListing, type IndexEntry} from '../git/listings'
+import type {IndexEntry} from '../git/listings'
 import {BlobSnapshot} from './blobs'
 
 export class IndexSnapshot extends BlobSnapshot {
   list(): Promise<IndexEntry[]> {
-    return (this.listing ??= readListing(
-      this.repository.git,
-      ['ls-files', '-t', '-s', '-z'],
-      parseIndexListing,
+    return (this.listing ??= import('../git/whole-listings').then(({listIndex}) =>
+      listIndex(this.repository.git),
     ))
   }
 

@@ -2,7 +2,7 @@
 import {expect, test} from '@jest/globals'
 import {encodeBytes} from '../../src/base/paths'
 import {Git} from '../../src/git/git'
-import {parseIndexListing, parseTreeListing, readListing} from '../../src/git/listings'
+import {parseIndexListing, parseTreeListing, readListing} from '../../src/git/whole-listings'
 import {Repo} from '../support/repo'
 import {ENV} from '../support/shell'
 

@@ -1,6 +1,6 @@
 import {extensionOf, nameOf} from '../../base/paths'
 import {compileGlobList} from '../glob/list'
-import type {Selection} from './settings'
+import type {Configuration, Scopes, Selection} from './settings'
 
 /** `where` names the source of the globs, for an error. Nothing if it narrows nothing, as an empty list does. */
 export function compileSelection(
@@ -22,4 +22,14 @@ export function compileSelection(
     (!wanted || wanted.some(extension => hasExtension(path, extension))) &&
     (!isIncluded || isIncluded(path)) &&
     !isExcluded?.(path)
+}
+
+export function compileScopes({selection, overrides}: Configuration): Scopes {
+  return {
+    selection: compileSelection(selection, 'include or exclude'),
+    overrides: overrides.map(override => ({
+      ...override,
+      matches: compileGlobList(override.files, override.where),
+    })),
+  }
 }

@@ -44,6 +44,13 @@ export interface Configuration extends Layer {
   overrides: Override[]
 }
 
+/** A configuration's globs, as tests of a path. */
+export interface Scopes {
+  /** Absent if it selects every path. */
+  selection?: (path: string) => boolean
+  overrides: (Override & {matches: (path: string) => boolean})[]
+}
+
 export const NO_CONFIGURATION: Configuration = {settings: {}, origins: {}, selection: {}, overrides: []}
 
 /** Later layers win. Rule levels add up; every other value is replaced whole. */

@@ -1,0 +1,43 @@
+// The sentences that sum a result up. A clean run needs no others.
+import {code, counted, formatNumber, listed} from '../base/text'
+import type {Result} from '../judge/result'
+import {countOf, type Finding} from '../model/finding'
+import {paint, wrap, type Terminal} from './terminal'
+
+export function levelCounts(findings: Finding[]): string {
+  const counts = (['error', 'warning', 'notice'] as const).flatMap(level => {
+    const count = countOf(findings, level)
+    return count > 0 ? [counted(count, level)] : []
+  })
+  return listed(counts, 'and')
+}
+
+/** "2 errors and 1 warning in 3 of 12 files". */
+export function tally({findings, checked, skipped}: Result): string {
+  if (findings.length === 0) return `No problems in ${counted(checked, 'file')}`
+  const paths = new Set(findings.map(({path}) => path))
+  const total = checked + skipped.filter(({path}) => paths.has(path)).length
+  const where =
+    paths.size < total
+      ? `${formatNumber(paths.size)} of ${counted(total, 'file')}`
+      : counted(paths.size, 'file')
+  return `${levelCounts(findings)} in ${where}`
+}
+
+/** `option` is what would show them. Nothing if there are none. */
+export function oldFaults({letBe}: Result, option: string): string | undefined {
+  if (letBe === 0) return undefined
+  return `${counted(letBe, 'old fault is', 'old faults are')} let be; ${code(option)} shows ${letBe === 1 ? 'it' : 'them'}.`
+}
+
+/** The end of the text report. `advice` follows the tally. */
+export function tallyText(result: Result, terminal: Terminal, ...advice: (string | undefined)[]): string {
+  const summary = `${tally(result)}.`
+  const text = wrap(terminal, [summary, ...advice].filter(Boolean).join(' '), 0)
+  const old = oldFaults(result, '--no-only-new')
+  const painted = text.replace(
+    summary,
+    paint(terminal, result.findings.length > 0 ? 'bold' : 'good', summary),
+  )
+  return `${painted}\n${old ? `${wrap(terminal, old, 0)}\n` : ''}`
+}
