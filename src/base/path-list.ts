@@ -1,6 +1,6 @@
 // Every path of a tree in one string. A large tree is searched natively, with no object made for each file.
 import {groupBy} from './collections'
-import {byteString, decodeBytes, nameOf} from './paths'
+import {byteString, nameOf, splitNul} from './paths'
 
 // About as many searches take as long as sorting all paths by name.
 const MOST_SEARCHES = 24
@@ -25,7 +25,7 @@ export class PathList {
     if (name && !this.byName.has(name) && !this.hasAllNames) {
       const ending = `${byteString(name)}\0`
       this.hasAllNames = this.byName.size === MOST_SEARCHES
-      if (this.hasAllNames) this.byName = groupBy(textOf(this.bytes).split('\0').slice(0, -1), nameOf)
+      if (this.hasAllNames) this.byName = groupBy(pathsIn(this.bytes), nameOf)
       else
         this.byName.set(
           name,
@@ -35,27 +35,28 @@ export class PathList {
     return this.byName.get(name) ?? []
   }
 
-  /** The paths in which `pattern` finds something. It sees the NUL that ends each. */
+  /** The paths in which `pattern` finds something. It sees the NUL that ends each, and must not reach past that. */
   matching(pattern: RegExp): string[] {
     const search = new RegExp(pattern, `${pattern.flags}g`)
     return this.found(from => {
       search.lastIndex = from
-      return search.exec(this.bytes)?.index ?? -1
+      return search.test(this.bytes) ? search.lastIndex - 1 : -1
     })
   }
 
+  /** `next` gives a place in the next path that is wanted. */
   private found(next: (from: number) => number): string[] {
     const {bytes} = this
-    const paths: string[] = []
+    let found = ''
     for (let at, from = 0; (at = next(from)) >= 0;) {
       const start = at === from ? at : bytes.lastIndexOf('\0', at - 1) + 1
       from = bytes.indexOf('\0', at) + 1
-      paths.push(textOf(bytes.slice(start, from - 1)))
+      found += bytes.slice(start, from)
     }
-    return paths
+    return pathsIn(found)
   }
 }
 
-function textOf(bytes: string): string {
-  return /[\x80-\xff]/.test(bytes) ? decodeBytes(Buffer.from(bytes, 'latin1')) : bytes
+function pathsIn(bytes: string): string[] {
+  return splitNul(Buffer.from(bytes, 'latin1'))
 }

@@ -79,6 +79,12 @@ export function folderOf(path: string): string {
   return path.slice(0, nameStart(path))
 }
 
+/** Whether `folder` is its own. Files come in order, so the last one's mostly is, and this makes no string. */
+export function isDirectlyIn(path: string, folder: string): boolean {
+  // `indexOf` is native, where `startsWith` goes letter by letter.
+  return path.indexOf(folder) === 0 && !path.includes('/', folder.length)
+}
+
 export function parentOf(folder: string): string {
   return folderOf(folder.slice(0, -1))
 }
@@ -96,11 +102,7 @@ export function foldersAbove(paths: Iterable<string>): Set<string> {
 export function foldersOf(files: {path: string}[]): Set<string> {
   const firsts: string[] = []
   let folder = '/'
-  for (const {path} of files) {
-    // Comparing slices is native, where `startsWith` goes letter by letter.
-    const own = path.slice(0, path.lastIndexOf('/') + 1)
-    if (own !== folder) firsts.push((folder = own))
-  }
+  for (const {path} of files) if (!isDirectlyIn(path, folder)) firsts.push((folder = folderOf(path)))
   return foldersAbove(firsts)
 }
 

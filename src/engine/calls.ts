@@ -4,7 +4,8 @@ import {folderOf, nameOf} from '../base/paths'
 import type {Call, Need, Reading} from '../callers/call'
 import {mayBearOn, mayCall, namesCalledBy} from '../callers/glance'
 import {isGivenBit, standingCalls} from '../callers/standing'
-import {hasDebhelperName, isCaller, isInTestData, mayBeCalled, whyOnlyExecuted} from '../kinds/callers'
+import {hasDebhelperName, isCaller, mayBeCalled, whyOnlyExecuted} from '../kinds/callers'
+import {isInTestData} from '../kinds/test-data'
 import type {Callers, Evidence} from '../model/evidence'
 import {pathsOf, type Entry, type Snapshot, type Source} from '../source/source'
 import {callerFilesOf} from './caller-files'
@@ -76,6 +77,7 @@ export async function callersOf(
     asked.filter((file, at) => file.past!.was && calls[at]!.length > 0).map(formerOf),
   )
   const tree = await snapshot.paths()
+  const isPackaging = (folder: string): boolean => folder === 'debian/' || tree.has(`${folder}control`)
 
   return asked.map((file, at) => {
     const {path} = file
@@ -84,14 +86,13 @@ export async function callersOf(
       touched.includes(caller) || formerOf(file) !== path
         ? needs.filter(need => !neededBefore(formerOf(file)).includes(need))
         : []
-    const isPackaging = folderOf(path) === 'debian/' || tree.has(`${folderOf(path)}control`)
     return {
       calls: calls[at]!.map(call => ({...call, newNeeds: newNeedsOf(call)})),
       // A hook is often copied into place, and given the bit there.
       isGivenBit: [path, `.git/hooks/${nameOf(path)}`].some(one => isGivenBit(one, readings)),
       mayBeRun: readings.some(({commandNames}) => commandNames.has(nameOf(path))),
       onlyExecuted: isInTestData(path) ? undefined : whyOnlyExecuted(path),
-      isDebhelperList: hasDebhelperName(path) && isPackaging && !isInTestData(path),
+      isDebhelperList: hasDebhelperName(path) && isPackaging(folderOf(path)) && !isInTestData(path),
     }
   })
 }

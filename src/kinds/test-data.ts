@@ -38,11 +38,21 @@ function standingOf(own: string): string | boolean {
 // Files come in order, so the folder is mostly the last one.
 let last = {folder: '', standing: standingOf('')}
 
-/** Nothing for a file that does not look like test data. */
-export function testDataOf(path: string, {kind, extension}: Nature): TestData | undefined {
+function standingOfFile(path: string): string | boolean {
   const folder = folderOf(path)
   if (folder !== last.folder) last = {folder, standing: standingOf(folder)}
-  if (last.standing !== true) return last.standing ? {folder: last.standing} : undefined
+  return last.standing
+}
+
+/** Whether a folder above it says that it holds test data. */
+export function isInTestData(path: string): boolean {
+  return typeof standingOfFile(path) === 'string'
+}
+
+/** Nothing for a file that does not look like test data. */
+export function testDataOf(path: string, {kind, extension}: Nature): TestData | undefined {
+  const standing = standingOfFile(path)
+  if (standing !== true) return standing ? {folder: standing} : undefined
   const wordsApart = path.replace(/([a-z\d])([A-Z])/g, '$1 $2').replace(/([A-Z])([A-Z][a-z])/g, '$1 $2')
   if ([path, wordsApart].some(text => SPEAKS_OF_FAULT.test(text.toLowerCase()))) return {}
   // In a test folder, text that is neither code nor part of the project's setup is there to be read by a test.

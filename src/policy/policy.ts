@@ -1,5 +1,5 @@
 // The policy of one tree: all its policy files, ready to be asked about any path.
-import {byteString, foldedCase, folderOf, parentOf} from '../base/paths'
+import {byteString, foldedCase, folderOf, isDirectlyIn, parentOf} from '../base/paths'
 import type {ClauseList} from './clause-list'
 import type {Clause, Origin, Problem, Stated} from './clauses'
 import type {EditorconfigFile, Properties} from './editorconfig'
@@ -155,9 +155,8 @@ export class Policy {
   }
 
   private reachOfFile(path: string): Reach {
-    const folder = folderOf(path)
-    // Paths come in order, so the folder is mostly the last one.
-    if (folder !== this.last.folder) this.last = {folder, reach: this.reachOf(folder)}
+    if (!isDirectlyIn(path, this.last.folder))
+      this.last = {folder: folderOf(path), reach: this.reachOf(folderOf(path))}
     return this.last.reach
   }
 

@@ -1,7 +1,7 @@
 // The quick first pass. Most files hold no CR, no NUL and no shebang, and two native searches prove it.
 import {CR, LF} from '../base/content'
 import {isUnprintable, NO_ENDINGS} from './endings'
-import {Scanner, type Facts} from './scanner'
+import type {Facts} from './scanner'
 import {SIGNATURES, signatureOf} from './signatures'
 
 /** What a scan of no bytes gives. Spelt out, so that a clean run never compiles the scanner. */
@@ -51,30 +51,17 @@ function byteTable(characters: string): Uint8Array {
   return table
 }
 
-/** It becomes a full scan if the first chunk calls for one, so that such a file is read only once. */
 export class Glance {
   private size = 0
   private last = 0
   private isNotable = false
   /** Kept only if its first byte could start something notable. */
   private head: string | undefined
-  private scanner: Scanner | undefined
 
-  /** The rules want the facts of every executable, however ordinary it looks. */
-  constructor(isExecutable: boolean) {
-    this.scanner = isExecutable ? new Scanner() : undefined
-  }
-
-  /** Returns false once further bytes cannot change the result. */
+  /** Returns false once the file needs a scan. */
   push(chunk: Buffer): boolean {
-    if (!this.scanner) {
-      const isFirst = this.size === 0
-      if (!this.isNotable && chunk.length > 0) this.look(chunk)
-      if (!this.isNotable || !isFirst) return !this.isNotable
-      this.scanner = new Scanner()
-    }
-    this.scanner.push(chunk)
-    return true
+    if (!this.isNotable && chunk.length > 0) this.look(chunk)
+    return !this.isNotable
   }
 
   private look(chunk: Buffer): void {
@@ -102,9 +89,8 @@ export class Glance {
     return false
   }
 
-  /** Nothing for a file whose reason for a scan came too late: it has to be read again. */
+  /** Nothing for a file that needs a scan. */
   finish(): Facts | undefined {
-    if (this.scanner) return this.scanner.finish()
     if (this.size === 0) return EMPTY
     if (this.isNotable || (this.size < HEAD_BYTES && this.hasNotableHead())) return undefined
     return this.last === LF ? ORDINARY : ORDINARY_BUT_OPEN

@@ -1,13 +1,15 @@
 // The reading half of a snapshot whose files are git blobs.
 import {Failure} from '../base/errors'
 import {LIMITS} from '../base/limits'
-import type {PathList} from '../base/path-list'
+import {PathList} from '../base/path-list'
 import {decodeBytes, folderOf} from '../base/paths'
 import {code} from '../base/text'
 import {laneCount, type Progress} from '../base/lanes'
+import {Git} from '../git/git'
 import type {IndexEntry} from '../git/listings'
 import {collecting, readObjects, type Sink} from '../git/objects'
 import type {Repository} from '../git/repository'
+import {listPaths} from '../git/whole-listings'
 import {Glance} from '../scan/glance'
 import {Scanner, type Facts} from '../scan/scanner'
 import {namedAmong, type Entry, type Observer, type Snapshot} from './source'
@@ -16,6 +18,10 @@ const PROCESSES_FROM = 2000
 const RUNS_PER_LANE = 6
 const SHORTEST_RUN = 500
 const LONGEST_RUN = 20_000
+
+// A change meets the same blobs again in its past, its commits and its neighbours. A large read is not kept.
+const MOST_REMEMBERED = 500
+const glanced = new WeakMap<Git, Map<string, Facts>>()
 
 export abstract class BlobSnapshot implements Snapshot {
   readonly isInGit = true
@@ -32,12 +38,8 @@ export abstract class BlobSnapshot implements Snapshot {
   protected abstract pathsCommand(): string[]
 
   paths(): Promise<PathList> {
-    return (this.pathList ??= this.listPaths())
-  }
-
-  private async listPaths(): Promise<PathList> {
-    if (this.listing) return (await import('../base/path-list')).PathList.of(await this.listing)
-    return (await import('../git/whole-listings')).listPaths(this.repository.git, this.pathsCommand())
+    return (this.pathList ??=
+      this.listing?.then(PathList.of) ?? listPaths(this.repository.git, this.pathsCommand()))
   }
 
   async find(paths: string[]): Promise<Entry[]> {
@@ -56,16 +58,22 @@ export abstract class BlobSnapshot implements Snapshot {
   }
 
   async glance(entries: Entry[], observe: Observer, progress?: Progress): Promise<void> {
+    if (entries.length > MOST_REMEMBERED) return this.glanceAfresh(entries, observe, progress)
+    const {git} = this.repository
+    const known = glanced.get(git) ?? glanced.set(git, new Map()).get(git)!
+    const keyOf = ({id, mode}: Entry): string => `${id} ${mode}`
+    const unread = new Map(
+      entries.filter(entry => !known.has(keyOf(entry))).map(entry => [keyOf(entry), entry]),
+    )
+    await this.glanceAfresh([...unread.values()], (entry, facts) => known.set(keyOf(entry), facts!))
+    entries.forEach((entry, index) => observe(entry, known.get(keyOf(entry)), index))
+  }
+
+  private async glanceAfresh(entries: Entry[], observe: Observer, progress?: Progress): Promise<void> {
     const again: number[] = []
     const open = (index: number): Sink => {
       const entry = entries[index]!
-      const glance = new Glance(entry.mode === 'executable')
-      const end = (): void => {
-        const facts = glance.finish()
-        if (facts) observe(entry, facts, index)
-        else again.push(index)
-      }
-      return {push: chunk => glance.push(chunk), end}
+      return glancing(entry, facts => (facts ? observe(entry, facts, index) : again.push(index)))
     }
     await this.stream(entries, open, progress)
     const scanned = await this.scan(again.map(index => entries[index]!))
@@ -124,6 +132,20 @@ export abstract class BlobSnapshot implements Snapshot {
         })
     }
     await Promise.all(Array.from({length: lanes}, readLane))
+  }
+}
+
+/** The rules want the facts of every executable. It, and a blob whose first chunk fails the glance, is scanned at once. */
+function glancing({mode}: Entry, done: (facts: Facts | undefined) => void): Sink {
+  const glance = new Glance()
+  let [scanner, isFirst] = [mode === 'executable' ? new Scanner() : undefined, true]
+  return {
+    push(chunk) {
+      if (!scanner && !glance.push(chunk) && isFirst) scanner = new Scanner()
+      scanner?.push(chunk)
+      isFirst = false
+    },
+    end: () => done((scanner ?? glance).finish()),
   }
 }
 

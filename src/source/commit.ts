@@ -3,6 +3,7 @@ import {folderOf} from '../base/paths'
 import {parseTreeObject} from '../git/listings'
 import {collecting, readObjects} from '../git/objects'
 import type {Repository} from '../git/repository'
+import {listCommit} from '../git/whole-listings'
 import {BlobSnapshot} from './blobs'
 import type {Entry} from './source'
 
@@ -10,6 +11,9 @@ import type {Entry} from './source'
 const MOST_FOLDERS = 300
 
 export class CommitSnapshot extends BlobSnapshot {
+  /** By folder. The policy, the pins and the report all ask for the same few. */
+  private readonly trees = new Map<string, {bytes: Buffer; idBytes: number}>()
+
   constructor(
     repository: Repository,
     readonly id: string,
@@ -18,9 +22,7 @@ export class CommitSnapshot extends BlobSnapshot {
   }
 
   list(): Promise<Entry[]> {
-    return (this.listing ??= import('../git/whole-listings').then(({listCommit}) =>
-      listCommit(this.repository.git, this.id),
-    ))
+    return (this.listing ??= listCommit(this.repository.git, this.id))
   }
 
   protected pathsCommand(): string[] {
@@ -48,15 +50,17 @@ export class CommitSnapshot extends BlobSnapshot {
     folders: string[],
     wanted?: Map<string, string[]>,
   ): Promise<Map<string, Entry[]>> {
-    const found = new Map(folders.map(folder => [folder, [] as Entry[]]))
-    const names = folders.map(folder => `${this.id}:${folder.slice(0, -1)}`)
-    await readObjects(this.repository.git, names, (index, header) => {
-      const folder = folders[index]!
-      if (header?.type !== 'tree') return undefined
-      return collecting(bytes =>
-        found.set(folder, parseTreeObject(bytes, folder, header.id.length / 2, wanted?.get(folder))),
-      )
-    })
-    return found
+    const unread = folders.filter(folder => !this.trees.has(folder))
+    const names = unread.map(folder => `${this.id}:${folder.slice(0, -1)}`)
+    await readObjects(this.repository.git, names, (index, header) =>
+      header?.type === 'tree'
+        ? collecting(bytes => this.trees.set(unread[index]!, {bytes, idBytes: header.id.length / 2}))
+        : undefined,
+    )
+    const entriesIn = (folder: string): Entry[] => {
+      const tree = this.trees.get(folder)
+      return tree ? parseTreeObject(tree.bytes, folder, tree.idBytes, wanted?.get(folder)) : []
+    }
+    return new Map(folders.map(folder => [folder, entriesIn(folder)]))
   }
 }

@@ -3,6 +3,7 @@ import {troubleOf, type Trouble} from '../base/errors'
 import type {Job} from '../base/threads'
 import {Glance, ORDINARY, ORDINARY_BUT_OPEN} from '../scan/glance'
 import {scan, type Facts} from '../scan/scanner'
+import {FileContent} from './file-content'
 import {hasExecutableBit, withFile, type Unopened} from './files'
 
 export const STAND_INS = [ORDINARY, ORDINARY_BUT_OPEN]
@@ -17,16 +18,19 @@ export const glanceJob: Job<{root: string; trustsModes: boolean}, GlanceAnswer> 
     try {
       return withFile(root, path, ({content, stats}) => {
         const isExecutable = trustsModes && hasExecutableBit(stats)
-        const glance = new Glance(isExecutable)
-        for (const chunk of content) if (!glance.push(chunk)) break
-        const facts = glance.finish() ?? scan(content)
-        const place = STAND_INS.indexOf(facts)
-        return place < 0 ? {facts, isExecutable} : place
+        return (isExecutable ? undefined : standInFor(content)) ?? {facts: scan(content), isExecutable}
       })
     } catch (error) {
       return troubleOf(error)
     }
   },
+}
+
+function standInFor(content: FileContent): number | undefined {
+  const glance = new Glance()
+  for (let at = 0, chunk; (chunk = content.chunkAt(at)) && glance.push(chunk);) at += chunk.length
+  const facts = glance.finish()
+  return facts === ORDINARY ? 0 : facts === ORDINARY_BUT_OPEN ? 1 : undefined
 }
 
 export const scanJob: Job<{root: string}, Facts | Unopened> = {

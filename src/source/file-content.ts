@@ -5,7 +5,8 @@ import {newReadBuffer} from '../base/content'
 const MOST_OPEN = 128
 
 const buffer = newReadBuffer()
-let wholeInBuffer: FileContent | undefined
+/** The file that the buffer holds all of. */
+const held: {file?: FileContent} = {}
 
 export class FileContent {
   /** Set once the file has lost its name. */
@@ -26,25 +27,16 @@ export class FileContent {
     else closeSync(descriptor)
   }
 
-  [Symbol.iterator](): Iterator<Buffer> {
-    return new FileChunks(this)
+  /** Nothing at the end. A file that fits in the buffer is read once, however many passes it takes. */
+  chunkAt(position: number): Buffer | undefined {
+    const {size, descriptor} = this
+    if (position >= size) return undefined
+    const length = held.file === this ? size : readSync(descriptor, buffer, 0, buffer.length, position)
+    held.file = position === 0 && length === size ? this : undefined
+    return length > 0 ? buffer.subarray(0, length) : undefined
   }
-}
 
-// Not a generator, which costs as much to start as a small file does to read.
-class FileChunks {
-  private position = 0
-
-  constructor(private readonly file: FileContent) {}
-
-  next(): IteratorResult<Buffer> {
-    const {file, position} = this
-    if (position >= file.size) return {done: true, value: undefined}
-    // A file that fits in the buffer is read once, however many passes it takes.
-    const length =
-      wholeInBuffer === file ? file.size : readSync(file.descriptor, buffer, 0, buffer.length, position)
-    wholeInBuffer = position === 0 && length === file.size ? file : undefined
-    this.position += length
-    return length > 0 ? {done: false, value: buffer.subarray(0, length)} : {done: true, value: undefined}
+  *[Symbol.iterator](): Iterator<Buffer> {
+    for (let at = 0, chunk; (chunk = this.chunkAt(at)); at += chunk.length) yield chunk
   }
 }

@@ -10,7 +10,7 @@ import {
   type Stats,
 } from 'node:fs'
 import {errorCode, systemFailure} from '../base/errors'
-import {decodeBytes, folderOf, parentOf, systemPath} from '../base/paths'
+import {decodeBytes, folderOf, isDirectlyIn, parentOf, systemPath} from '../base/paths'
 import {patiently} from '../base/patience'
 import {code} from '../base/text'
 import {FileContent} from './file-content'
@@ -49,9 +49,7 @@ export function statInside(root: string, path: string): Stats | undefined {
   // A commit can hold such a name. Windows would take it for a way out of the root, or for a stream.
   if (process.platform === 'win32' && /[\\:]/.test(path)) return undefined
   try {
-    return isRealFolder(root, folderOf(path))
-      ? lstatSync(locate(root, path), {throwIfNoEntry: false})
-      : undefined
+    return isInRealFolder(root, path) ? lstatSync(locate(root, path), {throwIfNoEntry: false}) : undefined
   } catch (error) {
     if (errorCode(error) === 'ENOTDIR') return undefined
     throw systemFailure(`read ${code(path)}`, error)
@@ -76,14 +74,20 @@ export function targetOf(root: string, path: string): string | undefined {
   return Buffer.isBuffer(bytes) ? decodeBytes(bytes) : undefined
 }
 
+function isInRealFolder(root: string, path: string): boolean {
+  if (root === lastReal.root && isDirectlyIn(path, lastReal.folder)) return true
+  const folder = folderOf(path)
+  if (!isRealFolder(root, folder)) return false
+  lastReal = {root, folder}
+  return true
+}
+
 function isRealFolder(root: string, folder: string): boolean {
-  // Files come in order, so the answer is mostly the last one.
-  if (folder === '' || (folder === lastReal.folder && root === lastReal.root)) return true
+  if (folder === '') return true
   const key = `${root}/${folder}`
   let isReal = realFolders.get(key)
   if (isReal === undefined)
     realFolders.set(key, (isReal = statInside(root, folder.slice(0, -1))?.isDirectory() ?? false))
-  if (isReal) lastReal = {root, folder}
   return isReal
 }
 
@@ -102,7 +106,7 @@ export function withFile<Result>(
 ): Result | Unopened {
   let content: FileContent | undefined
   try {
-    if (!isRealFolder(root, folderOf(path))) return 'absent'
+    if (!isInRealFolder(root, path)) return 'absent'
     if (!constants.O_NOFOLLOW) {
       const found = statInside(root, path)
       if (!found?.isFile()) return found?.isSymbolicLink() ? 'symlink' : 'absent'

@@ -1,12 +1,11 @@
 import {byteString, firstNotBefore} from '../base/paths'
 import type {IndexEntry} from '../git/listings'
+import {listIndex} from '../git/whole-listings'
 import {BlobSnapshot} from './blobs'
 
 export class IndexSnapshot extends BlobSnapshot {
   list(): Promise<IndexEntry[]> {
-    return (this.listing ??= import('../git/whole-listings').then(({listIndex}) =>
-      listIndex(this.repository.git),
-    ))
+    return (this.listing ??= listIndex(this.repository.git))
   }
 
   protected pathsCommand(): string[] {

@@ -96,7 +96,7 @@ test('the facts, the glance and the fix are the same however the bytes are split
     fc.asyncProperty(situations, cuts, async (situation, offsets) => {
       const [file, bytes] = [await evidenceFor(situation), bytesOf(situation.text)]
       const [whole, pieces] = [[bytes], split(bytes, offsets)].map(chunks => {
-        const glance = new Glance(false)
+        const glance = new Glance()
         for (const chunk of chunks) glance.push(chunk)
         const mended = mend(file, chunks, {unsafe: true})
         return [scan(chunks), glance.finish() ?? scan(chunks), mended && collect(mended.content)]
@@ -106,13 +106,13 @@ test('the facts, the glance and the fix are the same however the bytes are split
     runs(2000),
   ))
 
-test('a glance gives stand-in facts only to a plain file, and else the exact ones or none', () =>
+test('a glance gives stand-in facts only to a file without a CR or a NUL, and else the exact ones or none', () =>
   fc.assert(
-    fc.property(situations, cuts, ({text, isExecutable}, offsets) => {
-      const glance = new Glance(isExecutable)
+    fc.property(situations, cuts, ({text}, offsets) => {
+      const glance = new Glance()
       split(bytesOf(text), offsets).every(chunk => glance.push(chunk))
       const facts = glance.finish()
-      if (isExecutable || (facts && !isStandIn(facts))) expect(facts).toEqual(scan([bytesOf(text)]))
+      if (facts && !isStandIn(facts)) expect(facts).toEqual(scan([bytesOf(text)]))
       else if (facts) expect(text).not.toMatch(/[\r\0]/)
     }),
     runs(2000),
@@ -123,7 +123,7 @@ test('a file that a glance clears has no finding in a full scan', () =>
     fc.asyncProperty(situations, async situation => {
       const text = situation.text.replace(/[\r\0]/g, '') || 'a'
       const file = await evidenceFor({...situation, text, isExecutable: false})
-      const glance = new Glance(false)
+      const glance = new Glance()
       glance.push(bytesOf(text))
       const facts = glance.finish()
       if (facts && judge(examine({...file, facts})).length === 0) expect(judge(file)).toEqual([])
