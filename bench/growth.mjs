@@ -1,6 +1,6 @@
 // Time and memory at one and at ten times each size.
 import {join} from 'node:path'
-import {compare, confirm, EOLINT, floor, median, PROJECT, shell, timed, WORK} from './measure.mjs'
+import {checked, compare, confirm, EOLINT, floor, median, PROJECT, shell, timed, WORK} from './measure.mjs'
 
 const REPOSITORY = join(WORK, 'growth')
 const MOST_WARMING_PASSES = 8
@@ -88,8 +88,8 @@ export async function growth() {
       const check = () => timed(REPOSITORY, [...EOLINT, '--format', 'json', ...flags])
       await warmUp(check)
       const runs = [await check(), await check(), await check()]
-      const {checked, findings} = JSON.parse(runs[0].stdout)
-      confirm(name, checked > 0 && findings.length === findingsOf(size))
+      const report = JSON.parse(runs[0].stdout)
+      confirm(name, report.checked > 0 && report.findings.length === findingsOf(size))
       results.push([
         `${median(runs.map(run => run.seconds)).toFixed(2)} s`,
         `${median(runs.map(run => run.megabytes))} MB`,
@@ -108,11 +108,12 @@ export async function manyFindings() {
   build([files(count, '\r\n')], false)
   shell(WORK, 'rm -rf first && mkdir first')
   shell(WORK, 'git -C "$(cat)" archive 692d431 dist/cli | tar -x -C first', PROJECT)
-  const checking = program => async () => {
-    const run = await timed(REPOSITORY, [...program, '--format', 'json', ...REV])
-    confirm('every file has its finding', JSON.parse(run.stdout).findings.length === count)
-    return run
-  }
+  const checking = program =>
+    checked(
+      'every file has its finding',
+      () => timed(REPOSITORY, [...program, '--format', 'json', ...REV]),
+      ({stdout}) => JSON.parse(stdout).findings.length === count,
+    )
   await compare('100,000 findings in a commit', {
     ours: checking(EOLINT),
     peers: {'eolint 1.0.0': checking([process.execPath, join(WORK, 'first/dist/cli/index.js')])},

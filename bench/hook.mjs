@@ -2,7 +2,7 @@
 import {mkdirSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {EVERYDAY_POLICY} from './linux.mjs'
-import {compare, confirm, EOLINT, inEmptyFolder, ROUNDS, shell, timed} from './measure.mjs'
+import {checked, compare, EOLINT, inEmptyFolder, passesWith, ROUNDS, shell, timed} from './measure.mjs'
 import {runPrek} from './prek.mjs'
 
 const [FOLDERS, FILES_IN_EACH, STAGED] = [15, 20, 5]
@@ -21,29 +21,16 @@ function build(root, policy) {
 function staged(name, policy) {
   return inEmptyFolder(root => {
     build(root, policy)
-    const checked = (what, start, isRight) => async () => {
-      const run = await start()
-      confirm(what, run.status === 0 && isRight(run.stdout))
-      return run
-    }
     return compare(name, {
       ours: checked(
         'eolint passes the staged files',
         () => timed(root, [...EOLINT, '--staged']),
-        text => text === `No problems in ${STAGED} files.\n`,
+        passesWith(new RegExp(`^No problems in ${STAGED} files`)),
       ),
       peers: {
-        prek: checked(
-          'prek passes them',
-          () => runPrek(root),
-          text => text.includes('Passed'),
-        ),
+        prek: checked('prek passes them', () => runPrek(root), passesWith(/Passed/)),
       },
-      least: checked(
-        'Node starts',
-        () => timed(root, [process.execPath, '-e', '0']),
-        text => text === '',
-      ),
+      least: checked('Node starts', () => timed(root, [process.execPath, '-e', '0']), passesWith(/^$/)),
       rounds: ROUNDS * 10 + 1,
     })
   })

@@ -55,6 +55,15 @@ export function confirm(what, isRight) {
   if (!isRight) throw new Error(`wrong answer: ${what}`)
 }
 
+/** Makes a side of a comparison out of a way to start it. */
+export const checked = (what, start, isRight) => async () => {
+  const run = await start()
+  confirm(what, isRight(run))
+  return run
+}
+
+export const passesWith = pattern => run => run.status === 0 && pattern.test(run.stdout)
+
 export async function floor(cwd, ...words) {
   const run = await timed(cwd, [...FLOOR, ...words])
   confirm('the floor finds a CR', run.status === 0 && /^[^0]/.test(run.stdout))

@@ -7,6 +7,7 @@ import {manyFindings} from './growth.mjs'
 import {hook} from './hook.mjs'
 import {ALL_RULES, BARE, CLONE, EVERYDAY_POLICY, namesPlanted, PLANTED, prepareLinux} from './linux.mjs'
 import {
+  checked,
   compare,
   COMPARISON_HEAD,
   confirm,
@@ -14,6 +15,7 @@ import {
   floor,
   FLOOR,
   inEmptyFolder,
+  passesWith,
   ROUNDS,
   shell,
   timed,
@@ -74,11 +76,7 @@ async function hugeFile() {
 }
 
 async function range() {
-  const passing = (what, start) => async () => {
-    const run = await start()
-    confirm(what, run.status === 0 && /^No problems in 20 files|Passed/.test(run.stdout))
-    return run
-  }
+  const passing = (what, start) => checked(what, start, passesWith(/^No problems in 20 files|Passed/))
   await compare('`--base` on 20 clean files', {
     ours: passing('eolint passes them', () =>
       timed(CLONE, [...EOLINT, '--config', ALL_RULES, '--base', 'main', '--head', 'clean']),

@@ -1,11 +1,9 @@
 // Runs the built action on a small pull request, with a folder for its server, and quotes its summary.
 import {execFileSync} from 'node:child_process'
-import {mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
-import {tmpdir} from 'node:os'
+import {readFileSync, writeFileSync} from 'node:fs'
 import {join, resolve} from 'node:path'
 import {pathToFileURL} from 'node:url'
-
-type File = [mode: string, path: string, text: string]
+import {bareRepository, inScratchFolder, type File} from './sample'
 
 const REPOSITORY = 'acme/widgets'
 const WORKFLOW =
@@ -21,25 +19,12 @@ const CHANGE: File[] = [
   ['100644', 'src/App.java', 'line\r\n'.repeat(214)],
 ]
 
-function commit(branch: string, files: File[], from: string = ''): string {
-  const changes = files.map(
-    ([mode, path, text]) => `M ${mode} inline ${path}\ndata ${text.length}\n${text}\n`,
-  )
-  return `commit refs/heads/${branch}\ncommitter x <x> 0 +0000\ndata 0\n${from}${changes.join('')}\n`
-}
-
 function realSummary(folder: string): string {
-  const cwd = join(folder, `${REPOSITORY}.git`)
-  const env = {PATH: process.env.PATH, HOME: folder, GIT_CONFIG_NOSYSTEM: '1'}
-  const git = (args: string[], input?: string): string =>
-    execFileSync('git', args, {cwd, env, input}).toString()
-  mkdirSync(cwd, {recursive: true})
-  git(['init', '--quiet', '--bare'])
-  git(['config', 'uploadpack.allowAnySHA1InWant', 'true'])
-  git(['fast-import', '--quiet'], commit('main', BASE) + commit('topic', CHANGE, 'from refs/heads/main\n'))
+  const git = bareRepository(join(folder, `${REPOSITORY}.git`), {main: BASE, topic: CHANGE})
+  git('config', 'uploadpack.allowAnySHA1InWant', 'true')
   const [base, head] = ['main', 'topic'].map(ref => ({
     ref,
-    sha: git(['rev-parse', ref]).trim(),
+    sha: git('rev-parse', ref),
     repo: {full_name: REPOSITORY},
   }))
   const [event, summary] = [join(folder, 'event.json'), join(folder, 'summary.md')]
@@ -48,7 +33,9 @@ function realSummary(folder: string): string {
   execFileSync(process.execPath, [resolve('dist/action')], {
     cwd: folder,
     env: {
-      ...env,
+      PATH: process.env.PATH,
+      HOME: folder,
+      GIT_CONFIG_NOSYSTEM: '1',
       INPUT_FIX: 'commit',
       INPUT_TOKEN: 'unused-token',
       RUNNER_TEMP: folder,
@@ -65,15 +52,10 @@ function realSummary(folder: string): string {
 
 /** Its links lead nowhere from the README, and the fix commit's id changes with the clock. */
 export function quotedSummary(): string {
-  const folder = mkdtempSync(join(tmpdir(), 'eolint-summary-'))
-  try {
-    return realSummary(folder)
-      .replace(/\[([^\]]+)\]\(file:[^)]+\)/g, '$1')
-      .replace(/commit \w{7},/, 'commit 1a2b3c4,')
-      .replace(/^### (.*)/, '**$1**')
-      .replace(/^(?=[^])/gm, '> ')
-      .replace(/ $/gm, '')
-  } finally {
-    rmSync(folder, {recursive: true, force: true})
-  }
+  return inScratchFolder(realSummary)
+    .replace(/\[([^\]]+)\]\(file:[^)]+\)/g, '$1')
+    .replace(/commit \w{7},/, 'commit 1a2b3c4,')
+    .replace(/^### (.*)/, '**$1**')
+    .replace(/^(?=[^])/gm, '> ')
+    .replace(/ $/gm, '')
 }

@@ -1,10 +1,9 @@
 // Runs the built command line on a small repository, and draws what it prints.
-import {execFileSync, spawnSync} from 'node:child_process'
-import {mkdtempSync, rmSync} from 'node:fs'
-import {tmpdir} from 'node:os'
-import {join, resolve} from 'node:path'
+import {spawnSync} from 'node:child_process'
+import {resolve} from 'node:path'
+import {bareRepository, inScratchFolder, type File} from './sample'
 
-const FILES = [
+const FILES: File[] = [
   ['100644', '.editorconfig', '[*.py]\nend_of_line = lf\n'],
   ['100644', '.gitattributes', 'bin/* eol=lf\n'],
   ['100644', 'app.py', 'import sys\nprint(sys.argv)\r\nsys.exit(0)\n'],
@@ -19,29 +18,14 @@ const COLOURS: Record<string, string> = {
 }
 const [COLUMNS, CHARACTER_WIDTH, LINE_HEIGHT, MARGIN] = [80, 8.5, 19, 16]
 
-function realOutput(): string {
-  const cwd = mkdtempSync(join(tmpdir(), 'eolint-picture-'))
-  const changes = FILES.map(
-    ([mode, path, text]) => `M ${mode} inline ${path}\ndata ${text!.length}\n${text}\n`,
-  )
-  try {
-    execFileSync('git', ['init', '--quiet', '--bare'], {cwd})
-    execFileSync('git', ['fast-import', '--quiet'], {
-      cwd,
-      input: `commit refs/heads/main\ncommitter x <x> 0 +0000\ndata 0\n${changes.join('')}`,
-    })
-    const env = {...process.env, FORCE_COLOR: '1', NO_COLOR: '', EOLINT_COLUMNS: String(COLUMNS)}
-    return spawnSync(process.execPath, [resolve(process.cwd(), 'dist', 'cli'), '--rev', 'main'], {
-      cwd,
-      env,
-    }).stdout.toString()
-  } finally {
-    rmSync(cwd, {recursive: true, force: true})
-  }
+function realOutput(cwd: string): string {
+  bareRepository(cwd, {main: FILES})
+  const env = {...process.env, FORCE_COLOR: '1', NO_COLOR: '', EOLINT_COLUMNS: String(COLUMNS)}
+  return spawnSync(process.execPath, [resolve('dist', 'cli'), '--rev', 'main'], {cwd, env}).stdout.toString()
 }
 
 export function screenshot(): string {
-  const lines = `$ eolint --rev main\n${realOutput()}`.trimEnd().split('\n')
+  const lines = `$ eolint --rev main\n${inScratchFolder(realOutput)}`.trimEnd().split('\n')
   const drawn = lines.map((line, index) => {
     const escaped = line.replace(/[&<>]/g, character => `&#${character.charCodeAt(0)};`)
     const text = escaped.replace(

@@ -44,10 +44,8 @@ export async function provenMergeBase(
   head: string,
   shallow: Set<string>,
 ): Promise<string | undefined> {
-  const {status, stdout} = await git.attempt(['merge-base', base, head], {blocks: true})
-  if (status !== 0) return undefined
-  const found = stdout.toString().trim()
-  if (shallow.size === 0 || found === head) return found
+  const found = await mergeBaseOf(git, base, [head])
+  if (!found || shallow.size === 0 || found === head) return found
   // It is proven when every path down from the two tips ends in its history, and none at a cut.
   const above = (await git.line(['rev-list', base, head, `^${found}`, '--'])).split('\n')
   const cuts = await readCommits(
@@ -86,5 +84,7 @@ export function isObjectId(text: string): boolean {
 }
 
 export async function mergeBaseOf(git: Git, base: string, heads: string[]): Promise<string | undefined> {
-  return (await git.attempt(['merge-base', base, ...heads])).stdout.toString().trim() || undefined
+  return (
+    (await git.attempt(['merge-base', base, ...heads], {blocks: true})).stdout.toString().trim() || undefined
+  )
 }

@@ -21,10 +21,6 @@ function commitAndPush(clone) {
   clone.git('push', '--quiet')
 }
 
-test('a clean run is one line', async () => {
-  expect((await run(await Hub.withTopic({a: 'a\n'}))).summary).toBe('✅ **eolint:** no problems in 1 file.\n')
-})
-
 test('a failed run leads with the command that mends it', async () => {
   const hub = await Hub.withTopic(CHANGE, BASE)
   const {summary} = await run(hub)

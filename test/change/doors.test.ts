@@ -3,11 +3,9 @@ import {expect, test} from '@jest/globals'
 import {several} from '../support/cases'
 import {fromFork} from '../support/events'
 import {FORK, Hub} from '../support/hub'
-import {CRLF_SCRIPT, executable, Repo, SCRIPT, utf16le} from '../support/repo'
+import {CRLF_SCRIPT, executable, levels, Repo, SCRIPT, utf16le} from '../support/repo'
 import {runAction} from '../support/runner'
 import {eolint} from '../support/shell'
-
-const levels = ({findings}) => findings.map(({path, level, fix}) => `${path} ${level} ${fix}`)
 
 test.each([
   ['acme/tools', 2, 'a\r\n'],

@@ -1,12 +1,11 @@
 import {changes, several} from '../support/cases'
-import {executable as x} from '../support/repo'
+import {dos, executable as x} from '../support/repo'
 
 const CRLF_CS = several('src/*.cs', 'x\r\n')
 const SPLIT = {...several('src/*a.cs', 'x\r\n', 2), ...several('src/*b.cs', 'x\n', 2)}
 const EDITED = {base: {'a.c': 'a\r\nb\r\n'}, files: {'a.c': 'a\r\nc\r\n'}}
 const CONVERTED = {found: ['a.c:1 line-ending safe'], fixed: {'a.c': 'a\nc\n'}}
 const LONG = 'one line that is long enough for git to see the rename\n'.repeat(9)
-const dos = text => text.replaceAll('\n', '\r\n')
 
 changes({
   'an edit to a CRLF file is let be, and counted': {...EDITED, letBe: 1},

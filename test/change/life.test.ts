@@ -4,15 +4,14 @@ import fc from 'fast-check'
 import {several} from '../support/cases'
 import {FIX, Life} from '../support/life'
 import {scaled, SEED} from '../support/random'
-import {executable} from '../support/repo'
+import {dos, executable} from '../support/repo'
 import {runAction} from '../support/runner'
 import {run} from '../support/shell'
 
 const LINES = Array.from({length: 8}, (_, at) => `line ${at}\n`).join('')
-const crlf = text => text.replace(/\r?\n/g, '\r\n')
 const BASE = {
   ...several('unix/*.c', LINES, 4),
-  ...several('dos/*.c', crlf(LINES), 4),
+  ...several('dos/*.c', dos(LINES), 4),
   ...several('bin/*.py', executable(`#!/usr/bin/env python3\n${LINES}`)),
 }
 const POLICIES = [{}, {'.eolint.yml': 'eol: keep\n'}, {'.editorconfig': '[unix/*]\nend_of_line = lf\n'}]
@@ -23,7 +22,7 @@ const textOf = file => file.text ?? file
 const withText = (file, text) => (file.text ? executable(text) : text)
 const endingOf = file => (textOf(file).includes('\r') ? '\r\n' : '\n')
 const flipped = file =>
-  withText(file, endingOf(file) === '\n' ? crlf(textOf(file)) : textOf(file).replaceAll('\r', ''))
+  withText(file, endingOf(file) === '\n' ? dos(textOf(file)) : textOf(file).replaceAll('\r', ''))
 let edits = 0
 const edited = (file, ending = endingOf(file)) => withText(file, `${textOf(file)}edit ${++edits}${ending}`)
 const EDITS = {

@@ -3,14 +3,13 @@ import {several} from '../support/cases'
 import {pullRequest, push} from '../support/events'
 import {Hub} from '../support/hub'
 import {FIX, Life} from '../support/life'
-import {CRLF_SCRIPT, executable, Repo} from '../support/repo'
+import {CRLF_SCRIPT, executable, levels, Repo} from '../support/repo'
 import {runAction} from '../support/runner'
 
 const BASE = {'a.md': 'a\nb\n', 'b.md': 'b\n', 'c.md': 'c\n', ...several('*.md', 'n\n', 4)}
 const KEEP = {...BASE, '.eolint.yml': 'eol: keep\n'}
 const SLIP = {'a.md': 'a\r\nb\r\nc\r\n'}
 const CONVERSION = {'a.md': 'a\r\nb\r\n'}
-const levels = ({findings}) => findings.map(({path, level, fix}) => `${path} ${level} ${fix}`)
 
 describe('a change has several starts', () => {
   test.each(['merge', 'rebase'])('a push after a %s answers for its own slips alone', async way => {

@@ -4,12 +4,11 @@ import {several} from '../support/cases'
 import {fromFork, pullRequest} from '../support/events'
 import {Hub} from '../support/hub'
 import {FIX, Life} from '../support/life'
-import {CRLF_SCRIPT, executable, SCRIPT} from '../support/repo'
+import {CRLF_SCRIPT, executable, levels, SCRIPT} from '../support/repo'
 import {runAction} from '../support/runner'
 
 const BASE = {'a.md': 'a\nb\n', 'b.md': 'b\n', 'c.md': 'c\n', ...several('*.md', 'n\n', 4)}
 const SLIP = {'a.md': 'a\r\nb\r\nc\r\n'}
-const levels = ({findings}) => findings.map(({path, level, fix}) => `${path} ${level} ${fix}`)
 
 const mended = async (base, files = SLIP) => {
   const life = (await Life.start(base)).commit(files).push()

@@ -1,14 +1,13 @@
 import {existsSync} from 'node:fs'
 import {describe, expect, test} from '@jest/globals'
 import {follow} from '../support/advice'
-import {BOM, CRLF_SCRIPT, executable, Folder, Repo, SCRIPT, utf16le} from '../support/repo'
+import {BOM, CRLF_SCRIPT, dos, executable, Folder, Repo, SCRIPT, utf16le} from '../support/repo'
 import {eolint} from '../support/shell'
 
 const FAULTY = {'a.c': 'a\r\n', 'b.c': 'b\r\n'}
 const ITEM = "- files: ['/a.c']\n  eol: crlf\n"
 const FLOW = "{files: ['/a.c'], eol: crlf}"
 const indented = (text, indent = '  ') => text.replace(/^(?=.)/gm, indent)
-const withCrlf = text => text.replaceAll('\n', '\r\n')
 const ofOthers = repo => repo.found().filter(text => !/eolint\.yml/.test(text))
 
 describe('the configuration keeps its comments, layout and endings', () => {
@@ -34,8 +33,8 @@ describe('the configuration keeps its comments, layout and endings', () => {
     ['braces around all', '{"eol": "lf"}\n', `{"eol": "lf", overrides: [${FLOW}]}\n`],
     ['a key in capitals', 'Overrides:\n', `Overrides:\n${indented(ITEM)}`],
     ['an end marker', '---\neol: lf\n...\n', `---\neol: lf\noverrides:\n${indented(ITEM)}...\n`],
-    ['a byte-order mark and CRLF', BOM + withCrlf(OLD), BOM + withCrlf(OLD + indented(ITEM))],
-    ['UTF-16', utf16le(withCrlf(OLD)), utf16le(withCrlf(OLD + indented(ITEM)))],
+    ['a byte-order mark and CRLF', BOM + dos(OLD), BOM + dos(OLD + indented(ITEM))],
+    ['UTF-16', utf16le(dos(OLD)), utf16le(dos(OLD + indented(ITEM)))],
     ['Latin-1', '# caf\xe9\n', `# caf\xe9\noverrides:\n${indented(ITEM)}`],
     [
       'tabs',

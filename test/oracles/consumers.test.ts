@@ -2,10 +2,9 @@
 import {readdirSync, readFileSync, statSync} from 'node:fs'
 import {expect, test} from '@jest/globals'
 import {LAUNCHERS, patchOf} from '../support/dependents'
-import {BOM, executable as x, Folder, Repo, SCRIPT, utf16le} from '../support/repo'
+import {BOM, dos, executable as x, Folder, Repo, SCRIPT, utf16le} from '../support/repo'
 import {bash} from '../support/shell'
 
-const dos = text => text.replaceAll('\n', '\r\n')
 const works = (folder, command) => bash(folder.dir, command).status === 0
 const errors = folder => folder.report().findings.filter(({level}) => level === 'error')
 const CONFIGURE =

@@ -58,9 +58,8 @@ test(".editorconfig is read as EditorConfig's C core reads it", async () => {
       folder.write(files)
       const policyFiles = Object.entries(files).map(([path, text]) => ({path, bytes: Buffer.from(text)}))
       const policy = await loadPolicy({files: policyFiles, links: [], overlay: NO_CONFIGURATION, ruleIds: []})
-      // By its full name: the npm package has a command called editorconfig too.
       const answers = run(
-        '/usr/bin/editorconfig',
+        'editorconfig',
         all.map(path => `${folder.dir}/${path}`),
       )
         .stdout.split(/^\[.*\]$/m)

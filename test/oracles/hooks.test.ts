@@ -1,7 +1,7 @@
 import {delimiter, join} from 'node:path'
 import {describe, expect, test} from '@jest/globals'
 import {block} from '../support/docs'
-import {CRLF_SCRIPT, executable, Repo, SCRIPT} from '../support/repo'
+import {CRLF_SCRIPT, dos, executable, Repo, SCRIPT} from '../support/repo'
 import {bash, pathWithEolint, PROJECT, run, scratch, TOOLS} from '../support/shell'
 
 describe.each([
@@ -83,7 +83,6 @@ const MANAGERS = {
 describe.each(Object.entries(MANAGERS))('%s', (manager, [file, install]) => {
   const recipe = block(`# ${file}\n`)
   const env = {PATH: `${join(TOOLS, 'hooks/node_modules/.bin')}${delimiter}${pathWithEolint()}`}
-  const crlf = text => text.replaceAll('\n', '\r\n')
   const OLD = '1\n2\n3\n4\n5\n6\n7\n8\n'
   const STAGED = `staged\n${OLD}`
 
@@ -92,14 +91,14 @@ describe.each(Object.entries(MANAGERS))('%s', (manager, [file, install]) => {
     const repo = Repo.with({[file]: configuration, '-a b.md': OLD, 'other.md': 'b\n'})
     const shell = line => bash(repo.dir, `exec 2>&1; ${line}`, {env})
     expect(shell(install)).toMatchObject({status: 0})
-    repo.write({'-a b.md': crlf(STAGED)}).git('add', '--', '-a b.md')
+    repo.write({'-a b.md': dos(STAGED)}).git('add', '--', '-a b.md')
     repo.write(edits)
     const onDisk = () => ['-a b.md', 'other.md'].map(name => repo.read(name))
     return {repo, shell, onDisk, commit: () => shell('git commit --message=change')}
   }
   const ADDED = `${STAGED}mine\n`
   const REWORDED = STAGED.replace('4', 'four')
-  const editsTo = text => ({'-a b.md': crlf(text), 'other.md': 'b\nmine\n'})
+  const editsTo = text => ({'-a b.md': dos(text), 'other.md': 'b\nmine\n'})
   const hidesEdits = manager !== 'husky'
 
   test.each([

@@ -3,7 +3,7 @@ import {expect, test} from '@jest/globals'
 import {misspellingIn} from '../../src/kinds/misspellings'
 import {parseCommand} from '../../src/scan/command'
 import {cases, changes, config, several} from '../support/cases'
-import {BOM, executable as x, Repo, SCRIPT, symlink, utf16le} from '../support/repo'
+import {BOM, dos, executable as x, Repo, SCRIPT, symlink, utf16le} from '../support/repo'
 import {bash} from '../support/shell'
 import {MARKED, NEEDS_LF, OPEN, SLIPS, STRAYS} from '../support/unworkable'
 
@@ -14,7 +14,6 @@ const each = (files, what) =>
     .sort()
     .map(name => `${name}:1 ${what}`)
 const numbered = (texts, change) => Object.fromEntries(texts.map((text, at) => [`s${at + 10}`, change(text)]))
-const dos = text => text.replaceAll('\n', '\r\n')
 const shebangs = lines => numbered(lines, line => x(`#!${line}\n`))
 const PLAIN_DOCKERFILE = 'FROM a\n# RUN <<END\nRUN echo "1 << b"\nEND\n'
 

@@ -11,6 +11,7 @@ export const BOM = '\xef\xbb\xbf'
 export const executable = text => ({mode: '100755', text})
 export const symlink = text => ({mode: '120000', text})
 export const bytesOf = text => Buffer.from(text, 'latin1')
+export const dos = text => text.replace(/\r?\n/g, '\r\n')
 export const utf16le = text => Buffer.from(`\ufeff${text}`, 'utf16le').toString('latin1')
 export const utf16be = text => Buffer.from(`\ufeff${text}`, 'utf16le').swap16().toString('latin1')
 const withMode = file => (typeof file === 'string' ? {mode: '100644', text: file} : file)
@@ -19,6 +20,9 @@ const compact = (isExecutable, text) => (isExecutable ? executable(text) : text)
 /** Errors and warnings, as `path:line rule`. */
 export const brief = findings =>
   findings.filter(({level}) => level !== 'notice').map(({path, line, rule}) => `${path}:${line} ${rule}`)
+
+/** Every finding, as `path level fix`. */
+export const levels = ({findings}) => findings.map(({path, level, fix}) => `${path} ${level} ${fix}`)
 
 export class Folder {
   constructor(readonly dir = scratch()) {}
