@@ -1,7 +1,7 @@
 // Finds the callers of one version of the tree, and reads each once at most.
 import {groupBy} from '../base/collections'
 import {isRegular} from '../base/content'
-import {decodeBytes, folderOf, foldersAbove} from '../base/paths'
+import {decodeBytes, folderOf, foldersAbove, parentOf} from '../base/paths'
 import type {Caller, Reading} from '../callers/call'
 import {CALLER_LIMITS} from '../callers/limits'
 import {CALLER_WORD, callerKindOf, isCaller} from '../kinds/callers'
@@ -33,17 +33,26 @@ class CallerFiles {
     return callers.flatMap(({path}) => this.readings.get(path) ?? [])
   }
 
-  /** Past the limit, the callers furthest from `targets` are left out. */
+  /**
+   * By how many folders a caller has to climb to reach one of `targets`. Of those that are equally far, all are read or
+   * none, so that no verdict rests on the alphabet. Only the nearest are cut to fit the limit.
+   */
   async nearest(targets: string[], touched: string[]): Promise<Caller[]> {
-    const [above, first] = [foldersAbove(targets), new Set(touched)]
-    const distanceOf = (path: string): number =>
-      path.startsWith('.') || above.has(folderOf(path)) ? 0 : first.has(path) ? 1 : path.split('/').length
+    const above = foldersAbove(targets)
+    const climbFrom = (folder: string): number => (above.has(folder) ? 0 : 1 + climbFrom(parentOf(folder)))
+    // Workflows run at the root, wherever they are kept.
+    const distanceOf = (path: string): number => (path.startsWith('.') ? 0 : climbFrom(folderOf(path)))
     const rings = groupBy((await this.snapshot.paths()).matching(CALLER_WORD), distanceOf)
-    const paths: string[] = []
-    for (const distance of [...rings.keys()].sort((one, other) => one - other))
-      for (const path of rings.get(distance)!.sort())
-        if (paths.length < CALLER_LIMITS.files && isCaller(path)) paths.push(path)
-    return this.callersAt(paths)
+    const paths = new Set([...(rings.get(0) ?? []).sort(), ...touched].filter(isCaller))
+    for (const distance of [...rings.keys()].filter(Boolean).sort((one, other) => one - other)) {
+      const ring = callersAmong(
+        rings.get(distance)!.filter(path => !paths.has(path)),
+        CALLER_LIMITS.files - paths.size,
+      )
+      if (!ring) break
+      for (const path of ring.sort()) paths.add(path)
+    }
+    return this.callersAt([...paths])
   }
 
   /** The same readings, with what the scripts that they run may do. A script cannot give itself the bit. */
@@ -71,6 +80,12 @@ class CallerFiles {
     )
     return new Map(paths.flatMap(path => (this.texts.get(path) ? [[path, this.texts.get(path)!]] : [])))
   }
+}
+
+/** Nothing if there are more than `most`. */
+function callersAmong(paths: string[], most: number): string[] | undefined {
+  const callers: string[] = []
+  return paths.some(path => isCaller(path) && callers.push(path) > most) ? undefined : callers
 }
 
 /** A checkout may have added the CRs. */

@@ -23,7 +23,11 @@ export async function differencesOf(git: Git, commits: Commit[]): Promise<Differ
   const byCommit = new Map<string, Difference[]>()
   if (pairs.length > 0)
     parseDifferences(
-      await git.run(['diff-tree', ...options], {input: pairs.join(''), variables: withoutIndex(git)}),
+      await git.run(['diff-tree', ...options], {
+        input: pairs.join(''),
+        variables: withoutIndex(git),
+        blocks: true,
+      }),
       byCommit,
     )
   return commits.map(({id}) => byCommit.get(id) ?? [])

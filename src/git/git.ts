@@ -140,10 +140,11 @@ export class Git {
     const [file, words, options] = this.command(args, call)
     const {error, status, stdout, stderr} = spawnSync(file, words, {
       ...options,
-      stdio: ['ignore'],
+      input: call.input as Buffer | string | undefined,
       maxBuffer: Infinity,
     })
-    if (error) throw systemFailure('start git', error)
+    // Git may exit before it has read its input; its status tells why.
+    if (error && status === null) throw systemFailure('start git', error)
     return {status, stdout, stderr: stderr.toString()}
   }
 

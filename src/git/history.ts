@@ -63,14 +63,8 @@ export async function commitsBetween(
   most: number = -1,
 ): Promise<string[]> {
   const excluded = bases.map(base => `^${base}`)
-  const output = await git.line([
-    'rev-list',
-    '--topo-order',
-    `--max-count=${most}`,
-    ...heads,
-    ...excluded,
-    '--',
-  ])
+  const args = ['rev-list', '--topo-order', `--max-count=${most}`, ...heads, ...excluded, '--']
+  const output = await git.line(args, {blocks: true})
   return output ? output.split('\n') : []
 }
 

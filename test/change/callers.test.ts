@@ -135,6 +135,21 @@ verdicts({
     base: {'.eolint.yml': 'exclude: [b.sh]\n', 'test/fixtures/a.sh': SCRIPT, 'b.sh': SCRIPT},
     files: {'test/fixtures/Makefile': 'all:\n\t./a.sh\n', ...workflow('./b.sh')},
   },
+  'among more callers than are read, those a step away count, and those two steps away all or none': {
+    base: {
+      ...several('apps/*/Makefile', 'all:\n\t../../tools/b.sh\n', 200),
+      'tools/z/Makefile': 'all:\n\t../a.sh\n',
+    },
+    files: {'tools/a.sh': SCRIPT, 'tools/b.sh': EDITED},
+    found: ['error tools/a.sh bit safe', 'warning tools/b.sh bit safe'],
+    fixed: {'tools/a.sh': x(SCRIPT), 'tools/b.sh': x(EDITED)},
+  },
+  'as many callers as the limit are all read': {
+    base: several('apps/*/Makefile', 'all:\n\t../../tools/b.sh\n', 200),
+    files: {'tools/b.sh': SCRIPT},
+    found: ['error tools/b.sh bit safe'],
+    fixed: {'tools/b.sh': x(SCRIPT)},
+  },
   'a symlink that is called stays as it is': {
     base: {'a.sh': x(SCRIPT), 'b.sh': symlink('a.sh')},
     files: workflow('./b.sh'),
