@@ -35,9 +35,10 @@ async function chunksOf(input) {
     transform: {target: 'node20'},
     // Its other build is CommonJS, which cannot be shaken and takes three times as long to load.
     resolve: {alias: {yaml: join(root, 'node_modules/yaml/browser/index.js')}},
-    onLog(level, log) {
-      // What one command loads late, another may load at once.
-      if (log.code !== 'INEFFECTIVE_DYNAMIC_IMPORT') throw new Error(log.message)
+    onLog(_, warning) {
+      // The action needs at once some of what the command line loads late.
+      if (warning.code !== 'INEFFECTIVE_DYNAMIC_IMPORT' || !input.includes('/action/'))
+        throw new Error(warning.message)
     },
   })
   const {output} = await build.generate({

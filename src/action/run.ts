@@ -45,7 +45,7 @@ export async function nothingToCheck(
 export async function run(task: Task, context: Context, setting: Setting): Promise<Publication> {
   const {inputs, repositoryUrl, temporary, client} = setting
   const {token, tokenKind, overlay, onlyNew} = inputs
-  const options: CheckOptions = {configuration: configurationOf(inputs), overlay, onlyNew}
+  const options: CheckOptions = {configuration: configurationNamedIn(inputs), overlay, onlyNew}
   const found = await findCheckout(process.env.GITHUB_WORKSPACE, [
     context.repository,
     task.pull?.from ?? context.repository,
@@ -112,7 +112,7 @@ async function isCurrent(
 }
 
 /** A relative path is read from the revision that holds the policy. */
-function configurationOf({config}: Inputs): CheckOptions['configuration'] {
+function configurationNamedIn({config}: Inputs): CheckOptions['configuration'] {
   if (!config || !isAbsolute(config)) return config
   try {
     return {path: config, bytes: readFileSync(config)}

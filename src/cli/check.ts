@@ -38,8 +38,10 @@ export async function render(
 ): Promise<string> {
   const {format = 'text'} = flags
   if (format === 'text' && result.findings.length === 0) return tallyText(result, reportTerminal(flags))
-  if (format === 'text')
-    return (await import('../report/text')).textReport(result, snapshot, textOptions(invocation, flags))
+  if (format === 'text') {
+    const excerpts = await (await import('../inspect/excerpts')).readExcerpts(result.findings, snapshot)
+    return (await import('../report/text')).textReport(result, {...textOptions(invocation, flags), excerpts})
+  }
   if (format === 'json') return (await import('../report/json')).jsonReport(result, invocation, fixed)
   if (format === 'github') return (await import('../report/annotations')).githubReport(result, invocation)
   return (await import('../report/interchange'))[`${format}Report`](result, invocation)

@@ -1,10 +1,8 @@
 // How to keep some files as they are, for someone with eolint and for someone without.
-import {groupBy} from '../base/collections'
-import {allowanceFor, type Allowance} from '../judge/allowance'
-import {judge} from '../judge/judge'
+import {allowancesFor, overridesFor} from '../judge/overrides'
 import type {Evidence} from '../model/evidence'
 import type {Amendment} from '../policy/configuration/amend'
-import {overrideLines, type NewOverride} from '../policy/configuration/override-text'
+import {overrideLines} from '../policy/configuration/override-text'
 import {CONFIGURATIONS, decodePolicy, linesOf, type PolicyFile} from '../policy/policy-file'
 
 const MOST_FILES = 20
@@ -17,21 +15,6 @@ export interface Keeping {
   /** Where in that file, as in "below line 3". */
   place: string
   lines: string[]
-}
-
-export function allowancesFor(files: Evidence[]): Map<Evidence, Allowance> {
-  return new Map(files.map(file => [file, allowanceFor(file, judge)]))
-}
-
-/** One override for each group of files that need the same. Files that no override can settle are left out. */
-export function overridesFor(allowances: Map<Evidence, Allowance>): NewOverride[] {
-  const allowed = [...allowances].flatMap(([file, allowance]) =>
-    'settings' in allowance && Object.keys(allowance.settings).length > 0 ? [{...allowance, file}] : [],
-  )
-  return Array.from(groupBy(allowed, ({settings}) => JSON.stringify(settings)).values(), group => ({
-    paths: group.map(({file}) => file.path),
-    settings: group[0]!.settings,
-  }))
 }
 
 export async function keepingOf(

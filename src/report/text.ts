@@ -1,9 +1,8 @@
 // The report for people at a terminal.
 import {code, visible} from '../base/text'
-import {readExcerpts, type Excerpts} from '../inspect/excerpts'
+import type {Excerpts} from '../inspect/excerpts'
 import type {Result} from '../judge/result'
 import type {Finding} from '../model/finding'
-import type {Snapshot} from '../source/source'
 import {tallyText} from './tally'
 import {paint, wrap, type Terminal} from './terminal'
 import {fixAllCommand, fixCommand, remedyText, type Invocation} from './advice'
@@ -15,9 +14,8 @@ export interface TextOptions extends Terminal, Invocation {
 
 const EXCERPT_WIDTH = 70
 
-export async function textReport(result: Result, snapshot: Snapshot, options: TextOptions): Promise<string> {
-  const excerpts = await readExcerpts(result.findings, snapshot)
-  return `${textFindings(result.findings, {...options, excerpts})}${textFooter(result, options)}`
+export function textReport(result: Result, options: TextOptions): string {
+  return `${textFindings(result.findings, options)}${textFooter(result, options)}`
 }
 
 export function textFindings(findings: Finding[], options: TextOptions): string {
