@@ -58,7 +58,7 @@ export function fixAllCommand(
   isUnsafe: boolean = invocation.isUnsafe ?? false,
 ): string | undefined {
   const mendable = findings.filter(finding => isMendable(finding, isUnsafe))
-  if (mendable.length === 0) return undefined
+  if (mendable.length === 0 || mendable.some(({commit}) => commit)) return undefined
   if (invocation.changeFlags && mendable.some(({isInChange}) => isInChange !== mendable[0]!.isInChange))
     return undefined
   const selection =

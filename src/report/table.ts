@@ -4,7 +4,7 @@ import {capitalised, code, formatNumber, shorten, words} from '../base/text'
 import {isAllow} from '../model/advice'
 import {safetyOf, type Finding} from '../model/finding'
 import {placeOf} from '../policy/clauses'
-import {remedyText, type Invocation} from './advice'
+import {fixCommand, remedyText, type Invocation} from './advice'
 import {folded, inline, paragraphs} from './markup'
 
 export interface TableOptions {
@@ -51,7 +51,14 @@ function row(finding: Finding, {repositoryUrl, head, invocation, isMended}: Tabl
     : remedyText({...finding, remedy: remedy?.filter(advice => !isAllow(advice))}, invocation)
   const why =
     typeof policy === 'object' ? `${code(placeOf(policy))} has ${code(shorten(policy.text, 200))}` : policy
-  const sentences = [capitalised(message), why && `Why: ${why}`, own && capitalised(own)]
+  // No one command mends several commits, so each row has its own.
+  const command = commit && fixCommand(finding, invocation)
+  const sentences = [
+    capitalised(message),
+    why && `Why: ${why}`,
+    own && capitalised(own),
+    command && `Fix: ${code(command)}`,
+  ]
   const details = [
     isMended ? code(rule) : `${level} ${code(rule)}`,
     commit && `commit ${commit.slice(0, 12)}`,

@@ -32,6 +32,22 @@ test('a failed run leads with the command that mends it', async () => {
   expect((await run(hub)).found).toEqual([])
 })
 
+test('under each-commit, each row leads to its own commit, and no command promises to mend all', async () => {
+  const hub = await Hub.withTopic(CHANGE, BASE)
+  hub.repo.commit('topic', {'src/b.c': 'b\r\n'})
+  const {summary} = await run(hub, {'each-commit': true})
+  expect(blocks(summary, 'sh')).toEqual([])
+  const clone = hub.repo.clone('--branch=topic')
+  const editors = {GIT_SEQUENCE_EDITOR: 'sed -i.old 1s/pick/edit/', GIT_EDITOR: 'true'}
+  const rows = [...summary.replaceAll('&#126;', '~').matchAll(/<code>(git rebase.*?)<.*Fix: <code>(.*?)</g)]
+  for (const [, stop, fix] of rows.reverse()) {
+    const steps = [stop, fix, 'git commit -a --amend', 'git rebase --continue']
+    expect(bash(clone.dir, steps.join(' && '), {env: editors}).status).toBe(0)
+  }
+  clone.git('push', '--quiet', '--force')
+  expect((await run(hub, {'each-commit': true})).found).toEqual([])
+})
+
 test('a mended run says to pull, and shows what was wrong outside any fold', async () => {
   const hub = await Hub.withTopic(CHANGE, BASE)
   const {summary} = await run(hub, {fix: 'commit'})

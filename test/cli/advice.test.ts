@@ -84,6 +84,7 @@ test('under --each-commit, the advice mends the commit that did it', () => {
   repo.commit('topic', {'b.c': 'b\n'})
   repo.git('reset', '--quiet', '--hard')
   const {stdout} = repo.eolint('--base', 'main', '--each-commit')
+  expect(stdout).toContain('The command under each mends it.')
   const steps = [
     /`(git rebase [^`]+)`/.exec(stdout)[1],
     /fix: +(.*)/.exec(stdout)[1],
