@@ -1,6 +1,18 @@
 // Time and memory at one and at ten times each size.
 import {join} from 'node:path'
-import {checked, compare, confirm, EOLINT, floor, median, PROJECT, shell, timed, WORK} from './measure.mjs'
+import {
+  checked,
+  compare,
+  confirm,
+  EOLINT,
+  floor,
+  median,
+  PROJECT,
+  ROUNDS,
+  shell,
+  timed,
+  WORK,
+} from './measure.mjs'
 
 const REPOSITORY = join(WORK, 'growth')
 const MOST_WARMING_PASSES = 8
@@ -118,6 +130,7 @@ export async function manyFindings() {
     ours: checking(EOLINT),
     peers: {'eolint 1.0.0': checking([process.execPath, join(WORK, 'first/dist/cli/index.js')])},
     least: () => floor(REPOSITORY, 'commit', 'main'),
+    rounds: ROUNDS * 2 + 1,
   })
   shell(WORK, 'rm -rf growth first')
 }
