@@ -1,5 +1,5 @@
 // A stray import can pull a large library into every run, and no other test would notice.
-import {readFileSync} from 'node:fs'
+import {readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {expect, test} from '@jest/globals'
 import {pullRequest} from '../support/events'
@@ -61,10 +61,14 @@ test('a clean --staged loads one file, starts git three times, and never lists t
     c: 'c\n',
   })
   repo.git('add', '.')
-  const GIT_TRACE = `${repo.dir}/.git/trace`
-  const loaded = await loadedBy(env => eolint(repo.dir, ['--staged'], {env: {...env, GIT_TRACE}}))
+  const traces = new Folder()
+  const loaded = await loadedBy(env =>
+    eolint(repo.dir, ['--staged'], {env: {...env, GIT_TRACE2: traces.dir}}),
+  )
   expect(loaded).toMatchObject({status: 0, chunks: 1})
-  expect(repo.read('.git/trace').match(/(?<=built-in: git )\S+/g)).toEqual([
+  // Two of them run side by side, so the order is taken from the process ids, which end the files' names.
+  const started = readdirSync(traces.dir).sort((one, other) => one.slice(-8).localeCompare(other.slice(-8)))
+  expect(started.map(name => /cmd_name (\S+)/.exec(traces.read(name))[1])).toEqual([
     'rev-parse',
     'cat-file',
     'diff-index',
