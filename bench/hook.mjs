@@ -25,7 +25,7 @@ function staged(name, policy) {
       ours: checked(
         'eolint passes the staged files',
         () => timed(root, [...EOLINT, '--staged']),
-        passesWith(new RegExp(`^No problems in ${STAGED} files`)),
+        passesWith(new RegExp(`^No problems in ${STAGED} files\\.\n$`)),
       ),
       peers: {
         prek: checked('prek passes them', () => runPrek(root), passesWith(/Passed/)),
