@@ -5,4 +5,4 @@
 `,` `),0);return`${[`${e.J(o,`bold`,t)} (${n} by default)`,s(r),s(i),s(`Fix: ${a}`)].join(`
 
 `)}
-`}exports.runRules=async function(r){let i=e.W(`stdout`),a=t=>e.Jt.get(t);return await e.R(r===void 0?t(e.Yt.map(a),i):n(a(e.fr(`the rule`,r,e.Yt)),i)),0};
+`}exports.runRules=async function(r){let i=e.W(`stdout`),a=t=>e.Jt.get(t);return await e.R(r===void 0?t(e.Yt.map(a),i):n(a(e.pr(`the rule`,r,e.Yt)),i)),0};

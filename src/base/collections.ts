@@ -10,3 +10,14 @@ export function addTo<Item, Key>(groups: Map<Key, Item[]>, key: Key, item: Item)
   if (group) group.push(item)
   else groups.set(key, [item])
 }
+
+/** What `known` has for `key`, which is made when it is first asked for. */
+export function remembered<Key, Value>(
+  known: {get(key: Key): Value | undefined; set(key: Key, value: Value): unknown},
+  key: Key,
+  make: () => NoInfer<Value>,
+): Value {
+  let value = known.get(key)
+  if (value === undefined) known.set(key, (value = make()))
+  return value
+}

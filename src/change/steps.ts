@@ -1,5 +1,5 @@
 // Reads what the commits of a change did to some files. It takes two requests for blobs at most.
-import {addTo} from '../base/collections'
+import {addTo, remembered} from '../base/collections'
 import {isRegular} from '../base/content'
 import {LIMITS} from '../base/limits'
 import {differencesOf} from '../git/differences'
@@ -94,7 +94,7 @@ const knownDeeds = new WeakMap<Git, Map<string, Deed>>()
 
 /** Each is read once, since under `--each-commit` every commit asks about all before it. */
 async function deedsOf(git: Git, ids: string[]): Promise<Deed[]> {
-  const known = knownDeeds.get(git) ?? knownDeeds.set(git, new Map()).get(git)!
+  const known = remembered(knownDeeds, git, () => new Map())
   const commits = (await readCommits(
     git,
     ids.filter(id => !known.has(id)),

@@ -1,5 +1,5 @@
 // Finds the callers of one version of the tree, and reads each once at most.
-import {groupBy} from '../base/collections'
+import {groupBy, remembered} from '../base/collections'
 import {isRegular} from '../base/content'
 import {decodeBytes, folderOf, foldersAbove, parentOf} from '../base/paths'
 import type {Caller, Reading} from '../callers/call'
@@ -10,7 +10,7 @@ import type {Entry, Snapshot} from '../source/source'
 const opened = new WeakMap<Snapshot, CallerFiles>()
 
 export function callerFilesOf(snapshot: Snapshot): CallerFiles {
-  return opened.get(snapshot) ?? opened.set(snapshot, new CallerFiles(snapshot)).get(snapshot)!
+  return remembered(opened, snapshot, () => new CallerFiles(snapshot))
 }
 
 class CallerFiles {
@@ -85,7 +85,12 @@ class CallerFiles {
 /** Nothing if there are more than `most`. */
 function callersAmong(paths: string[], most: number): string[] | undefined {
   const callers: string[] = []
-  return paths.some(path => isCaller(path) && callers.push(path) > most) ? undefined : callers
+  for (const path of paths) {
+    if (!isCaller(path)) continue
+    if (callers.length >= most) return undefined
+    callers.push(path)
+  }
+  return callers
 }
 
 /** A checkout may have added the CRs. */

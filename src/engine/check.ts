@@ -22,6 +22,7 @@ export async function check(source: Source, options: CheckOptions): Promise<Resu
   const {policy, entries, reached, called} = await select(source, options)
   result.configuration = policy.configurationFile
   const calledPaths = new Set(pathsOf(called))
+  // Mostly none is, and a look in the set would hash every path.
   const isCalled = (path: string): boolean => called.length > 0 && calledPaths.has(path)
   const reading: Reading = {
     snapshot: source.snapshot,

@@ -1,4 +1,5 @@
 // Finds the patches in a tree that apply to some of its files.
+import {addTo} from '../base/collections'
 import {isRegular} from '../base/content'
 import {LIMITS} from '../base/limits'
 import {byPath, extensionOf, folderOf, foldersAbove, nameOf, parentOf} from '../base/paths'
@@ -55,10 +56,8 @@ export class PatchReader {
       const targets = namesOfTarget(part, patch).flatMap(name =>
         likeliestTargets(name, this.namesakes.get(nameOf(name)) ?? []),
       )
-      for (const path of new Set(targets)) {
-        const known = this.demands.get(path) ?? this.demands.set(path, []).get(path)!
-        known.push({patch, hunks: part.hunks.map(hunk => ({...hunk, isStripped}))})
-      }
+      for (const path of new Set(targets))
+        addTo(this.demands, path, {patch, hunks: part.hunks.map(hunk => ({...hunk, isStripped}))})
     }
   }
 

@@ -1,4 +1,5 @@
 // Reads files and collects the evidence on each. A glance clears most of them; only the rest are read in full.
+import {remembered} from '../base/collections'
 import {isRegular} from '../base/content'
 import type {Progress} from '../base/lanes'
 import {examine} from '../judge/examine'
@@ -89,7 +90,7 @@ type Triage = 'clean' | 'binary' | 'doubtful'
 function rememberingTriage(isInGit: boolean): (path: string, policy: PathPolicy, facts: Facts) => Triage {
   const known = new Map<PathPolicy, Map<string, Triage>>()
   return (path, policy, facts) => {
-    const byType = known.get(policy) ?? known.set(policy, new Map()).get(policy)!
+    const byType = remembered(known, policy, () => new Map())
     const key = facts === ORDINARY ? typeOf(path) : `${typeOf(path)}/open`
     let outcome = byType.get(key)
     if (!outcome) {

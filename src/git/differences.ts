@@ -1,5 +1,5 @@
 // What each of many commits changed, from one git process.
-import {Git} from './git'
+import type {Git} from './git'
 import {readCommits, withoutIndex, type Commit} from './history'
 import {parseDifferences, type Difference} from './listings'
 

@@ -1,6 +1,7 @@
 // The only place that starts git. There is no shell, and paths travel on stdin.
 import {spawn, spawnSync, type ChildProcessByStdio, type CommonOptions} from 'node:child_process'
 import type {Socket} from 'node:net'
+import {remembered} from '../base/collections'
 import {Failure, systemFailure} from '../base/errors'
 import {splitNul} from '../base/paths'
 import {code, shorten} from '../base/text'
@@ -80,13 +81,9 @@ export class Git {
   private async withoutHooks(call: GitCall): Promise<GitCall> {
     const {config = []} = call
     // The call's own settings can bring in a file, by `includeIf`.
-    const key = JSON.stringify(config)
-    if (!this.hooks.has(key))
-      this.hooks.set(
-        key,
-        this.execute(['config', '-z', '--name-only', '--get-regexp', '^hook\\..*\\.event$'], {config}),
-      )
-    const {stdout} = await this.hooks.get(key)!
+    const {stdout} = await remembered(this.hooks, JSON.stringify(config), () =>
+      this.execute(['config', '-z', '--name-only', '--get-regexp', '^hook\\..*\\.event$'], {config}),
+    )
     const off = splitNul(stdout).map((name): [string, string] => [name.replace(/event$/, 'enabled'), 'false'])
     return {...call, config: [...config, ...off]}
   }

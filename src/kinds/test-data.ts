@@ -1,5 +1,5 @@
 // Test data often holds its fault on purpose, and mending it would leave a test that proves nothing.
-import {folderOf} from '../base/paths'
+import {folderOf, isDirectlyIn} from '../base/paths'
 import type {Nature} from './kind'
 import {isCodeOrSetup} from './names'
 
@@ -39,8 +39,7 @@ function standingOf(own: string): string | boolean {
 let last = {folder: '', standing: standingOf('')}
 
 function standingOfFile(path: string): string | boolean {
-  const folder = folderOf(path)
-  if (folder !== last.folder) last = {folder, standing: standingOf(folder)}
+  if (!isDirectlyIn(path, last.folder)) last = {folder: folderOf(path), standing: standingOf(folderOf(path))}
   return last.standing
 }
 

@@ -1,4 +1,5 @@
 // The policy of one tree: all its policy files, ready to be asked about any path.
+import {remembered} from '../base/collections'
 import {byteString, foldedCase, folderOf, isDirectlyIn, parentOf} from '../base/paths'
 import type {ClauseList} from './clause-list'
 import type {Clause, Origin, Problem, Stated} from './clauses'
@@ -50,7 +51,7 @@ class Resolution {
 
   and(line: object): Resolution {
     this.further ??= new Map()
-    return this.further.get(line) ?? this.further.set(line, new Resolution()).get(line)!
+    return remembered(this.further, line, () => new Resolution())
   }
 }
 

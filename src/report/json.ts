@@ -47,7 +47,7 @@ function rowOf(finding: Finding, invocation: Invocation): object {
     level,
     path,
     line,
-    message: fullMessage(finding, invocation, remedy),
+    message: fullMessage(finding, invocation, remedy ?? ''),
     fix,
     count,
     policy,

@@ -1,11 +1,12 @@
 // The reading half of a snapshot whose files are git blobs.
+import {remembered} from '../base/collections'
 import {Failure} from '../base/errors'
 import {LIMITS} from '../base/limits'
 import {PathList} from '../base/path-list'
 import {decodeBytes, folderOf} from '../base/paths'
 import {code} from '../base/text'
 import {laneCount, type Progress} from '../base/lanes'
-import {Git} from '../git/git'
+import type {Git} from '../git/git'
 import type {IndexEntry} from '../git/listings'
 import {collecting, readObjects, type Sink} from '../git/objects'
 import type {Repository} from '../git/repository'
@@ -60,7 +61,7 @@ export abstract class BlobSnapshot implements Snapshot {
   async glance(entries: Entry[], observe: Observer, progress?: Progress): Promise<void> {
     if (entries.length > MOST_REMEMBERED) return this.glanceAfresh(entries, observe, progress)
     const {git} = this.repository
-    const known = glanced.get(git) ?? glanced.set(git, new Map()).get(git)!
+    const known = remembered(glanced, git, () => new Map())
     const keyOf = ({id, mode}: Entry): string => `${id} ${mode}`
     const unread = new Map(
       entries.filter(entry => !known.has(keyOf(entry))).map(entry => [keyOf(entry), entry]),
@@ -136,7 +137,7 @@ export abstract class BlobSnapshot implements Snapshot {
 }
 
 /** The rules want the facts of every executable. It, and a blob whose first chunk fails the glance, is scanned at once. */
-function glancing({mode}: Entry, done: (facts: Facts | undefined) => void): Sink {
+export function glancing({mode}: Pick<Entry, 'mode'>, done: (facts: Facts | undefined) => void): Sink {
   const glance = new Glance()
   let [scanner, isFirst] = [mode === 'executable' ? new Scanner() : undefined, true]
   return {

@@ -3,7 +3,7 @@ import {troubleOf, type Trouble} from '../base/errors'
 import type {Job} from '../base/threads'
 import {Glance, ORDINARY, ORDINARY_BUT_OPEN} from '../scan/glance'
 import {scan, type Facts} from '../scan/scanner'
-import {FileContent} from './file-content'
+import type {FileContent} from './file-content'
 import {hasExecutableBit, withFile, type Unopened} from './files'
 
 export const STAND_INS = [ORDINARY, ORDINARY_BUT_OPEN]
@@ -30,7 +30,8 @@ function standInFor(content: FileContent): number | undefined {
   const glance = new Glance()
   for (let at = 0, chunk; (chunk = content.chunkAt(at)) && glance.push(chunk);) at += chunk.length
   const facts = glance.finish()
-  return facts === ORDINARY ? 0 : facts === ORDINARY_BUT_OPEN ? 1 : undefined
+  const place = facts ? STAND_INS.indexOf(facts) : -1
+  return place < 0 ? undefined : place
 }
 
 export const scanJob: Job<{root: string}, Facts | Unopened> = {

@@ -1,5 +1,5 @@
 // Where letter case is ignored, a path can be typed in another spelling than its file is listed in.
-import {groupBy} from '../base/collections'
+import {groupBy, remembered} from '../base/collections'
 import {foldersAbove} from '../base/paths'
 import {namesIn, statInside} from './files'
 
@@ -12,7 +12,7 @@ function looseForm(path: string): string {
 export function diskSpelling(root: string): (path: string) => string {
   const listings = new Map<string, Set<string>>()
   const spell = (folder: string, name: string): string => {
-    const names = listings.get(folder) ?? listings.set(folder, new Set(namesIn(root, folder))).get(folder)!
+    const names = remembered(listings, folder, () => new Set(namesIn(root, folder)))
     const other = names.has(name)
       ? undefined
       : [...names].find(listed => looseForm(listed) === looseForm(name))

@@ -15,6 +15,7 @@ import {NO_CONFIGURATION} from '../../src/policy/configuration/settings'
 import {RULE_IDS} from '../../src/rules'
 import {Glance, isStandIn} from '../../src/scan/glance'
 import {scan} from '../../src/scan/scanner'
+import {glancing} from '../../src/source/blobs'
 import {attributeLines, configurations, contents, joined, names, runs, sections} from '../support/random'
 import {bytesOf, executable, Repo} from '../support/repo'
 
@@ -106,13 +107,14 @@ test('the facts, the glance and the fix are the same however the bytes are split
     runs(2000),
   ))
 
-test('a glance gives stand-in facts only to a file without a CR or a NUL, and else the exact ones or none', () =>
+test('a glance gives stand-in facts only to a plain file, and else the exact ones or none', () =>
   fc.assert(
-    fc.property(situations, cuts, ({text}, offsets) => {
-      const glance = new Glance()
-      split(bytesOf(text), offsets).every(chunk => glance.push(chunk))
-      const facts = glance.finish()
-      if (facts && !isStandIn(facts)) expect(facts).toEqual(scan([bytesOf(text)]))
+    fc.property(situations, cuts, ({text, isExecutable}, offsets) => {
+      let facts
+      const sink = glancing({mode: isExecutable ? 'executable' : 'plain'}, found => (facts = found))
+      for (const chunk of split(bytesOf(text), offsets)) sink.push(chunk)
+      sink.end()
+      if (isExecutable || (facts && !isStandIn(facts))) expect(facts).toEqual(scan([bytesOf(text)]))
       else if (facts) expect(text).not.toMatch(/[\r\0]/)
     }),
     runs(2000),
