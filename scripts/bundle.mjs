@@ -21,7 +21,7 @@ function licences(chunks) {
   const folders = chunks
     .flatMap(({moduleIds}) => moduleIds)
     .flatMap(id => /^.*[/\\]node_modules[/\\](@[^/\\]+[/\\])?[^/\\]+/.exec(id)?.[0] ?? [])
-  // src/kinds/known-types.ts is derived from it.
+  // src/analyze/file-types/known-types.ts is derived from it.
   folders.push(join(root, 'node_modules/linguist-languages'))
   return [...new Set([...new Set(folders)].map(licenceOf))].sort().join('\n\n')
 }

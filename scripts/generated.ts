@@ -2,14 +2,14 @@
 import {readdirSync, readFileSync} from 'node:fs'
 import {toJsonSchema} from '@valibot/to-json-schema'
 import {parse} from 'yaml'
-import {formatSize, LIMITS} from '../src/base/limits'
-import {capitalised, formatNumber} from '../src/base/text'
+import {FORMATS, SIGNED} from '../src/analyze/file-types/formats'
+import {BIT_USES, CHECKSUM_LIST, DETACHED, PINNED_PATHS} from '../src/analyze/file-types/protected'
 import {COMMANDS} from '../src/cli/commands'
 import {spellingOf, usageOf} from '../src/cli/help'
-import {configurationSchema} from '../src/policy/configuration/schema'
-import {RULE_IDS, RULES} from '../src/rules'
-import {BIT_USES, CHECKSUM_LIST, DETACHED, PINNED_PATHS} from '../src/kinds/dependents'
-import {FORMATS, SIGNED} from '../src/kinds/formats'
+import {configurationSchema} from '../src/config/configuration/schema'
+import {RULE_IDS, RULES} from '../src/lint/rules'
+import {formatSize, LIMITS} from '../src/util/limits'
+import {capitalised, formatNumber} from '../src/util/text'
 import {ABOUT_OWNER, homeFiles, SCHEMA_URL, withHome} from './home'
 import {knownTypes} from './known-types'
 import {quotedSummary} from './pull-request'
@@ -132,7 +132,7 @@ function fromCode(): [path: string, text: string][] {
   ])
   return [
     ['eolint.schema.json', `${JSON.stringify(schema, undefined, 2)}\n`],
-    ['src/kinds/known-types.ts', knownTypes()],
+    ['src/analyze/file-types/known-types.ts', knownTypes()],
     ['docs/report.svg', screenshot()],
     withParts('README.md', {owner: ABOUT_OWNER, summary: quotedSummary()}),
     withParts('docs/rules.md', ruleParts()),

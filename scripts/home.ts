@@ -32,7 +32,7 @@ export function homeFiles(): [path: string, text: string][] {
   return [
     ['package.json', `${JSON.stringify(linked, undefined, 2)}\n`],
     [
-      'src/base/home.ts',
+      'src/util/home.ts',
       `// Written by \`npm run generate\`, from package.json.\nexport const ACTION = '${repository}@${majorTag}'\n`,
     ],
   ]

@@ -1,4 +1,4 @@
-// Derives src/kinds/known-types.ts from linguist's list of languages.
+// Derives src/analyze/file-types/known-types.ts from linguist's list of languages.
 import * as linguist from 'linguist-languages'
 
 interface Language {

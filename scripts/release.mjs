@@ -33,7 +33,7 @@ function obstacle() {
   if (tag !== `v${version}`)
     return `This commit is version ${version}, so its tag must be \`v${version}\`. Use that, or change the version.`
   if (bundleSays('--version') !== version)
-    return `The bundle is not version ${version}. Set that in src/base/version.ts, run \`npm run bundle\` and commit the result.`
+    return `The bundle is not version ${version}. Set that in src/util/version.ts, run \`npm run bundle\` and commit the result.`
   if (!bundleSays('init').includes(`uses: ${owner}/eolint@${majorTag}\n`))
     return `The bundle's \`init\` does not name \`${owner}/eolint@${majorTag}\`. ${setOwner}`
   return undefined

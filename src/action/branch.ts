@@ -1,13 +1,13 @@
 // What has become of the branch since the event, and of eolint's own commits on it.
-import {isFixCommit} from '../change/fix-commit'
 import type {Rewrite} from '../fix/plan'
+import {isFixCommit} from '../git/change/fix-commit'
 import {differencesOf} from '../git/differences'
 import {commitsBetween, readCommits, type Commit} from '../git/history'
 import type {Mirror} from '../git/mirror'
 import {fetchTip} from '../git/push'
 import type {Connection} from '../git/server'
 import {writeBlobs} from '../git/write'
-import {LIMITS} from '../base/limits'
+import {LIMITS} from '../util/limits'
 
 async function fixCommitsBetween(
   {git}: Pick<Connection, 'git'>,

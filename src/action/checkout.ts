@@ -1,11 +1,11 @@
 // Finds the checkout of this repository that an earlier step may have made.
 import {existsSync, readdirSync} from 'node:fs'
 import {join} from 'node:path'
-import {Failure} from '../base/errors'
-import {code} from '../base/text'
 import {readCommits} from '../git/history'
 import {cleanEnvironment} from '../git/mirror'
 import {findRepository, type Repository} from '../git/repository'
+import {Failure} from '../util/errors'
+import {code} from '../util/text'
 
 const DEEPEST = 3
 

@@ -1,8 +1,8 @@
 // How a contributor starts eolint so that it comes to the action's verdict.
-import {splitList} from '../base/choice'
-import {code, shellWord} from '../base/text'
-import type {Context} from '../github/context'
 import type {Invocation} from '../report/advice'
+import {splitList} from '../util/choice'
+import {code, shellWord} from '../util/text'
+import type {Context} from './github/context'
 import type {Inputs} from './inputs'
 import type {Publication} from './publication'
 import type {Revisions} from './revisions'

@@ -1,15 +1,15 @@
 // What each event asks for: which commits to compare, and where a fix may go.
-import {Failure} from '../base/errors'
-import {code} from '../base/text'
 import {isObjectId} from '../git/history'
-import type {Client} from '../github/client'
+import {Failure} from '../util/errors'
+import {code} from '../util/text'
+import type {Client} from './github/client'
 import {
   isSameRepository,
   OUTSIDE_WORKFLOW,
   type Account,
   type Context,
   type PullRequest,
-} from '../github/context'
+} from './github/context'
 import type {Inputs} from './inputs'
 
 /** Why an event has no branch that takes a fix. */
@@ -156,8 +156,8 @@ async function taskOfRun(context: Context, inputs: Inputs, client: Client): Prom
       "Gitea's `workflow_run` event does not say where a pull request came from",
       'Run this step under `pull_request_target`.',
     )
-  const {pullOfRun} = await import('../github/pull-of-run')
-  const {detailOf, remedyFor} = await import('../github/client')
+  const {pullOfRun} = await import('./github/pull-of-run')
+  const {detailOf, remedyFor} = await import('./github/client')
   const pull = await pullOfRun(client, context.payload.workflow_run!).catch((error: unknown) => {
     throw new Failure(
       `cannot find the run's pull request: ${code(detailOf(error))}`,

@@ -1,19 +1,19 @@
 // Does what the `fix` input asks, and says what came of it.
-import {Failure} from '../base/errors'
-import {formatSize, LIMITS} from '../base/limits'
-import {code, counted} from '../base/text'
-import {onDisk} from '../change/on-disk'
 import {findingsByPath, planRewrites, type Rewrite} from '../fix/plan'
-import {check, type CheckOptions} from '../engine/check'
-import {emptyResult, type Result} from '../judge/result'
-import type {Finding} from '../model/finding'
-import {commitRewrites} from '../fix/commit'
-import {isFixCommit} from '../change/fix-commit'
+import {isFixCommit} from '../git/change/fix-commit'
+import {onDisk} from '../git/change/on-disk'
 import type {Mirror} from '../git/mirror'
 import type {Repository} from '../git/repository'
-import type {Client} from '../github/client'
+import {check, type CheckOptions} from '../lint/check'
+import type {Finding} from '../lint/finding'
+import {emptyResult, type Result} from '../lint/result'
+import {Failure} from '../util/errors'
+import {formatSize, LIMITS} from '../util/limits'
+import {code, counted} from '../util/text'
 import {droppedFixes, earlierFix} from './branch'
+import {commitRewrites} from './commit'
 import type {Task} from './event'
+import type {Client} from './github/client'
 import type {Inputs} from './inputs'
 import {explainObstacle} from './refusals'
 import type {Revisions} from './revisions'
@@ -128,7 +128,10 @@ async function fixWorkspace(
 ): Promise<Pick<FixOutcome, 'fixed' | 'notes' | 'hasFailed'>> {
   const {inputs, options, revisions} = request
   const checkout = request.checkout!
-  const [{DiskSnapshot}, {fixOnDisk}] = await Promise.all([import('../source/disk'), import('../fix/disk')])
+  const [{DiskSnapshot}, {fixOnDisk}] = await Promise.all([
+    import('../git/snapshots/disk'),
+    import('../fix/disk'),
+  ])
   const disk = await DiskSnapshot.open(checkout.workTree!, checkout, {trackedOnly: true})
   const source = {...(await onDisk(revisions.source, disk)), policy: revisions.source.policy}
   const {fixed, moving, failures} = await fixOnDisk(

@@ -1,13 +1,13 @@
 // Reads and validates every input before anything is fetched. An empty input means its default.
-import {choose} from '../base/choice'
-import {Failure} from '../base/errors'
-import type {TokenKind} from '../base/refusal'
-import {code} from '../base/text'
-import {isOnGitea} from '../github/context'
-import type {OnlyNew} from '../model/evidence'
-import {FAIL_ON, type FailOn} from '../model/finding'
-import {configurationOf, POLICY_INPUTS, type PolicyInputs} from '../policy/configuration/inputs'
-import type {Configuration} from '../policy/configuration/settings'
+import {configurationOf, POLICY_INPUTS, type PolicyInputs} from '../config/configuration/inputs'
+import type {Configuration} from '../config/configuration/settings'
+import type {OnlyNew} from '../lint/file-context'
+import {FAIL_ON, type FailOn} from '../lint/finding'
+import {choose} from '../util/choice'
+import {Failure} from '../util/errors'
+import type {TokenKind} from '../util/refusal'
+import {code} from '../util/text'
+import {isOnGitea} from './github/context'
 
 export interface Inputs {
   token: string

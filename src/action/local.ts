@@ -1,9 +1,9 @@
 // A run that nektos/act starts in someone's clone. Its event names no commit, and it may have no server.
-import {Failure} from '../base/errors'
-import {code} from '../base/text'
 import {readCommits} from '../git/history'
 import type {Mirror} from '../git/mirror'
 import type {Repository} from '../git/repository'
+import {Failure} from '../util/errors'
+import {code} from '../util/text'
 import type {Inputs} from './inputs'
 
 const CHECK_OUT =

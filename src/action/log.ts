@@ -1,11 +1,11 @@
 // The step's log and its annotations.
-import {counted, visible} from '../base/text'
-import type {Finding} from '../model/finding'
+import type {Finding} from '../lint/finding'
 import {fixAllCommand} from '../report/advice'
 import {annotationOf, logLine} from '../report/annotations'
 import type {Summary} from '../report/markdown'
 import {oldFaults, tally} from '../report/tally'
 import {byUrgency, heldBack} from '../report/wording'
+import {counted, visible} from '../util/text'
 import {annotation, log} from './runner'
 
 // A runner keeps this many annotations of each level for a step, and drops the rest without a word.

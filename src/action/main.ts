@@ -1,10 +1,10 @@
 import {tmpdir} from 'node:os'
-import {asFailure} from '../base/errors'
-import type {Client} from '../github/client'
-import {readContext} from '../github/context'
+import {fails} from '../lint/finding'
 import {inline} from '../report/markup'
-import {fails} from '../model/finding'
+import {asFailure} from '../util/errors'
 import {taskOf} from './event'
+import type {Client} from './github/client'
+import {readContext} from './github/context'
 import {readInputs, withoutToken} from './inputs'
 import {publish} from './publish'
 import {nothingToCheck, run, type Setting} from './run'
@@ -19,7 +19,7 @@ export async function main(): Promise<void> {
       repositoryUrl: `${context.serverUrl}/${context.repository}`,
       temporary: process.env.RUNNER_TEMP || tmpdir(),
       client: async (): Promise<Client> =>
-        (await import('../github/client')).connect(inputs.token, context.repository),
+        (await import('./github/client')).connect(inputs.token, context.repository),
     }
     const task = await taskOf(context, inputs, setting.client)
     const publication = await ('head' in task

@@ -1,12 +1,12 @@
 // What later steps get: outputs and files.
 import {mkdtempSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {asFailure, systemFailure} from '../base/errors'
-import {code} from '../base/text'
-import {countOf} from '../model/finding'
 import {writeOutputFile} from '../fix/create'
 import {patchOf} from '../fix/patch'
+import {countOf} from '../lint/finding'
 import {jsonReport} from '../report/json'
+import {asFailure, systemFailure} from '../util/errors'
+import {code} from '../util/text'
 import type {Publication} from './publication'
 import {setOutput} from './runner'
 

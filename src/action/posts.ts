@@ -1,11 +1,11 @@
 // The check run and the comment. Each returns a warning if it was asked for and failed; the verdict stands.
-import type {Permission} from '../base/refusal'
-import {code} from '../base/text'
-import {fails, isSerious} from '../model/finding'
+import {fails, isSerious} from '../lint/finding'
 import {annotationOf} from '../report/annotations'
 import {markdownSummary, type Summary} from '../report/markdown'
 import {tally} from '../report/tally'
 import {byUrgency} from '../report/wording'
+import type {Permission} from '../util/refusal'
+import {code} from '../util/text'
 import type {Inputs} from './inputs'
 import type {Publication} from './publication'
 
@@ -22,7 +22,7 @@ export async function postChecks(
   if (inputs.annotations !== 'checks') return undefined
   if (inputs.isOnGitea)
     return 'Gitea has no check runs. In place of `annotations: checks`, set `comment: true`. The verdict is unchanged.'
-  const {postCheckRun} = await import('../github/check-run')
+  const {postCheckRun} = await import('./github/check-run')
   const posting = postCheckRun(await client(), {
     headSha: head,
     conclusion: fails(result.findings, inputs.failOn) ? 'failure' : 'success',
@@ -40,7 +40,7 @@ export async function postComment(
   summary: Summary,
 ): Promise<string | undefined> {
   if (!pullNumber) return undefined
-  const {keepComment} = await import('../github/comment')
+  const {keepComment} = await import('./github/comment')
   const isWorthPosting = summary.mended !== undefined || result.findings.some(isSerious)
   const posting = keepComment(
     await client(),
@@ -63,7 +63,7 @@ async function warningFrom(
     await posting
     return undefined
   } catch (error) {
-    const {detailOf, remedyFor} = await import('../github/client')
+    const {detailOf, remedyFor} = await import('./github/client')
     return `eolint could not post ${what}: ${code(detailOf(error))}. ${remedyFor(error, tokenKind, permission)} The verdict is unchanged.`
   }
 }

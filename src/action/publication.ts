@@ -1,7 +1,7 @@
-import type {Result} from '../judge/result'
-import type {Client} from '../github/client'
+import type {Result} from '../lint/result'
 import type {Invocation} from '../report/advice'
 import type {FixOutcome} from './fix'
+import type {Client} from './github/client'
 import type {Inputs} from './inputs'
 
 /** All that a run has to tell. */

@@ -1,5 +1,5 @@
 // Tells the result in every place that the inputs ask for.
-import {isSerious} from '../model/finding'
+import {isSerious} from '../lint/finding'
 import {markdownSummary, type Summary} from '../report/markdown'
 import {withoutToken} from './inputs'
 import {annotate, logFindings, logTally, warn} from './log'

@@ -1,6 +1,6 @@
 // Why the fix commit was not made, and what to do about it.
-import {barrierRemedy, permissionRemedy, type Refusal} from '../base/refusal'
-import {code} from '../base/text'
+import {barrierRemedy, permissionRemedy, type Refusal} from '../util/refusal'
+import {code} from '../util/text'
 import type {NoBranch} from './event'
 import type {Inputs} from './inputs'
 

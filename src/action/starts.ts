@@ -1,9 +1,9 @@
 // Finds the commits that a task's change starts from.
-import {Failure} from '../base/errors'
-import {code} from '../base/text'
-import type {BaseFinder} from '../change/sources'
+import type {BaseFinder} from '../git/change/sources'
 import type {Commit} from '../git/history'
 import type {Mirror} from '../git/mirror'
+import {Failure} from '../util/errors'
+import {code} from '../util/text'
 import type {Task} from './event'
 
 interface Parting {

@@ -1,4 +1,4 @@
-import {serveJobs} from '../base/threads'
-import {glanceJob, scanJob} from '../source/disk-jobs'
+import {glanceJob, scanJob} from '../git/snapshots/disk-jobs'
+import {serveJobs} from '../util/threads'
 
 serveJobs([glanceJob, scanJob])

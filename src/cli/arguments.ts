@@ -1,8 +1,8 @@
 // Reads a command line. Node's own parser splits it: a library for this took a seventh of a hook's whole run.
 import {parseArgs} from 'node:util'
-import {choose, nearest} from '../base/choice'
-import {Failure} from '../base/errors'
-import {counted, shorten, visible} from '../base/text'
+import {choose, nearest} from '../util/choice'
+import {Failure} from '../util/errors'
+import {counted, shorten, visible} from '../util/text'
 import {commandNamed, COMMANDS, type Command} from './commands'
 import type {Flag, Flags} from './flags'
 

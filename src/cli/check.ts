@@ -1,10 +1,10 @@
-import {check} from '../engine/check'
-import type {Result} from '../judge/result'
-import {fails, type Finding} from '../model/finding'
+import type {Snapshot} from '../git/snapshots/source'
+import {check} from '../lint/check'
+import {fails, type Finding} from '../lint/finding'
+import type {Result} from '../lint/result'
 import type {Invocation} from '../report/advice'
 import {tallyText} from '../report/tally'
 import type {TextOptions} from '../report/text'
-import type {Snapshot} from '../source/source'
 import type {Flags} from './flags'
 import {printFailures, printReport, reportTerminal} from './output'
 import {openRequest} from './request'
@@ -14,7 +14,7 @@ export async function runCheck(paths: string[], flags: Flags): Promise<number> {
   const request = await openRequest(paths, flags)
   const {source, commits, options, invocation} = request
   const result = commits
-    ? await (await import('../engine/check-each')).checkEach(commits, options)
+    ? await (await import('../lint/check-each')).checkEach(commits, options)
     : await check(source, options)
   await noteIfNoFile(countFiles(result), request, paths, flags)
   await printReport(flags, shown => render(result, source.snapshot, invocation, shown))
@@ -39,7 +39,7 @@ export async function render(
   const {format = 'text'} = flags
   if (format === 'text' && result.findings.length === 0) return tallyText(result, reportTerminal(flags))
   if (format === 'text') {
-    const excerpts = await (await import('../inspect/excerpts')).readExcerpts(result.findings, snapshot)
+    const excerpts = await (await import('../report/excerpts')).readExcerpts(result.findings, snapshot)
     return (await import('../report/text')).textReport(result, {...textOptions(invocation, flags), excerpts})
   }
   if (format === 'json') return (await import('../report/json')).jsonReport(result, invocation, fixed)

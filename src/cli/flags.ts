@@ -1,5 +1,5 @@
 // The flags. The help and the table in docs/command-line.md are made from these.
-import {FAIL_ON, type FailOn} from '../model/finding'
+import {FAIL_ON, type FailOn} from '../lint/finding'
 
 const FORMATS = ['text', 'json', 'github', 'sarif', 'gitlab', 'rdjson'] as const
 

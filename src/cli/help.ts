@@ -1,5 +1,5 @@
-import {groupBy} from '../base/collections'
 import {wrap} from '../report/terminal'
+import {groupBy} from '../util/collections'
 import {COMMANDS, type Command} from './commands'
 import type {Flag} from './flags'
 

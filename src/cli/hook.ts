@@ -1,10 +1,10 @@
 // A hook manager names files and nothing else, so what is happening to them is worked out here.
-import {splitNul} from '../base/paths'
-import {rangeSource, stagedSource, whereBranchBegan} from '../change/sources'
+import {rangeSource, stagedSource, whereBranchBegan} from '../git/change/sources'
 import {provenMergeBase, readCommits} from '../git/history'
 import {shallowCommits, type Repository} from '../git/repository'
-import type {DiskSnapshot} from '../source/disk'
-import {withoutInherited, type Source} from '../source/source'
+import type {DiskSnapshot} from '../git/snapshots/disk'
+import {withoutInherited, type Source} from '../git/snapshots/source'
+import {splitNul} from '../util/paths'
 
 /** The files on disk. One that is being changed is judged as a change, and any other whole. */
 export async function hookSource(disk: DiskSnapshot, repository: Repository): Promise<Source> {

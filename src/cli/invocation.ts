@@ -1,7 +1,7 @@
 // The flags and paths of this run, as a suggested command has to repeat them.
-import {pathArgument, shellWord} from '../base/text'
+import type {Source} from '../git/snapshots/source'
 import type {Invocation} from '../report/advice'
-import type {Source} from '../source/source'
+import {pathArgument, shellWord} from '../util/text'
 import type {Flags} from './flags'
 import type {Place} from './place'
 

@@ -1,5 +1,5 @@
-import {asFailure} from '../base/errors'
-import {VERSION} from '../base/version'
+import {asFailure} from '../util/errors'
+import {VERSION} from '../util/version'
 import {readArguments, type Order} from './arguments'
 import {endProgress, print, printFailure, terminalOf} from './output'
 

@@ -1,7 +1,7 @@
 // The paths and flags that narrow a run.
-import {splitList} from '../base/choice'
-import {folderOf, parentOf, typedGlob} from '../base/paths'
-import {compileSelection} from '../policy/configuration/selection'
+import {compileSelection} from '../config/configuration/selection'
+import {splitList} from '../util/choice'
+import {folderOf, parentOf, typedGlob} from '../util/paths'
 import type {Flags} from './flags'
 import type {Place} from './place'
 

@@ -1,10 +1,10 @@
 // The file that `--output` names. A shell's `>` will not do everywhere: PowerShell's drops a patch's CRs.
 import {lstatSync, mkdirSync, writeFileSync} from 'node:fs'
 import {dirname, relative} from 'node:path'
-import {Failure, systemFailure} from '../base/errors'
-import {isWithin, withSlashes} from '../base/paths'
-import {code} from '../base/text'
 import {findRepository} from '../git/repository'
+import {Failure, systemFailure} from '../util/errors'
+import {isWithin, withSlashes} from '../util/paths'
+import {code} from '../util/text'
 import {absolutePaths, existsOnDisk} from './place'
 
 /** Comes before any work, so that a slip such as `--output *.sh` costs nothing. */

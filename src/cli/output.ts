@@ -1,9 +1,9 @@
 // The command line's two streams.
 import {fstatSync, writeSync} from 'node:fs'
-import {errorCode, systemFailure, type Trouble} from '../base/errors'
-import {formatNumber} from '../base/text'
-import type {Progress} from '../base/lanes'
 import {paint, wrap, type Terminal} from '../report/terminal'
+import {errorCode, systemFailure, type Trouble} from '../util/errors'
+import type {Progress} from '../util/lanes'
+import {formatNumber} from '../util/text'
 import type {Flags} from './flags'
 
 const READER_IS_GONE = ['EPIPE', 'EOF', 'ERR_STREAM_DESTROYED']

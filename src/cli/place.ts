@@ -1,10 +1,10 @@
 // Works out the root, and what the user's paths are called from there.
 import {existsSync, lstatSync, readFileSync, realpathSync} from 'node:fs'
 import {basename, dirname, isAbsolute, join, posix, relative, resolve} from 'node:path'
-import {Failure, systemFailure} from '../base/errors'
-import {isUnicode, isWithin, systemPath, withSlashes} from '../base/paths'
-import {code} from '../base/text'
 import {findRepository, type Repository} from '../git/repository'
+import {Failure, systemFailure} from '../util/errors'
+import {isUnicode, isWithin, systemPath, withSlashes} from '../util/paths'
+import {code} from '../util/text'
 
 export interface Place {
   root: string
@@ -97,7 +97,7 @@ export async function findPlace(paths: string[] | undefined, usesGit: boolean): 
   const repository = usesGit ? await findRepository(start) : undefined
   const root = repository?.workTree ?? (isWithin(here, start) ? here : start)
   const spelling =
-    paths || here !== root ? (await import('../source/spelling')).diskSpelling(root) : undefined
+    paths || here !== root ? (await import('../git/snapshots/spelling')).diskSpelling(root) : undefined
   const fromRoot = (path: string): string => spelling?.(withSlashes(relative(root, path))) ?? ''
   const userFolder = isBare({repository}) ? '' : fromRoot(here)
   const rootFromUser = withSlashes(relative(here, root))

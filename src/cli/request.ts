@@ -1,17 +1,17 @@
 // Turns flags and paths into a source and the options for a check.
 import {isAbsolute} from 'node:path'
-import {choose} from '../base/choice'
-import {Failure} from '../base/errors'
-import {typedGlob, withSlashes} from '../base/paths'
-import {code} from '../base/text'
-import type {CheckOptions} from '../engine/check'
+import {configurationOf, POLICY_INPUTS, type PolicyInputs} from '../config/configuration/inputs'
+import {rangeSource, stagedSource, wholeSource, withPolicyOf} from '../git/change/sources'
 import {provenMergeBase, readCommits} from '../git/history'
 import {shallowCommits, type Repository} from '../git/repository'
-import {configurationOf, POLICY_INPUTS, type PolicyInputs} from '../policy/configuration/inputs'
+import {CommitSnapshot} from '../git/snapshots/commit'
+import {pathsOf, type Source} from '../git/snapshots/source'
+import type {CheckOptions} from '../lint/check'
 import type {Invocation} from '../report/advice'
-import {CommitSnapshot} from '../source/commit'
-import {pathsOf, type Source} from '../source/source'
-import {rangeSource, stagedSource, wholeSource, withPolicyOf} from '../change/sources'
+import {choose} from '../util/choice'
+import {Failure} from '../util/errors'
+import {typedGlob, withSlashes} from '../util/paths'
+import {code} from '../util/text'
 import type {Flags} from './flags'
 import {invocationOf} from './invocation'
 import {showProgress, startProgress} from './output'
@@ -137,7 +137,7 @@ export async function openSource(place: Place, flags: Flags): Promise<Pick<Reque
     return {
       source: withPolicy(await rangeSource(repository, headId, starts)),
       commits: eachCommit
-        ? (await import('../change/each-commit')).eachCommitSources(repository, baseIds, headId, policyId)
+        ? (await import('../git/change/each-commit')).eachCommitSources(repository, baseIds, headId, policyId)
         : undefined,
     }
   }

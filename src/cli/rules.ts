@@ -1,7 +1,7 @@
-import {choose} from '../base/choice'
+import {RULE_IDS, RULES_BY_ID} from '../lint/rules'
+import type {Rule} from '../lint/rules/rule'
 import {ruleList, rulePage} from '../report/rule-text'
-import {RULE_IDS, RULES_BY_ID} from '../rules'
-import type {Rule} from '../rules/rule'
+import {choose} from '../util/choice'
 import {print, terminalOf} from './output'
 
 export async function runRules(id: string | undefined): Promise<number> {

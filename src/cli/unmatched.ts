@@ -1,6 +1,6 @@
 // A selection that matches nothing passes, and would look like a clean result if nothing were said.
-import {code, shellWord} from '../base/text'
-import type {Result} from '../judge/result'
+import type {Result} from '../lint/result'
+import {code, shellWord} from '../util/text'
 import type {Flags} from './flags'
 import {printNote} from './output'
 import type {Request} from './request'

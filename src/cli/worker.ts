@@ -1,5 +1,5 @@
-import {serveJobs} from '../base/threads'
 import {convertJob} from '../fix/convert'
-import {glanceJob, scanJob} from '../source/disk-jobs'
+import {glanceJob, scanJob} from '../git/snapshots/disk-jobs'
+import {serveJobs} from '../util/threads'
 
 serveJobs([glanceJob, scanJob, convertJob])

@@ -1,11 +1,11 @@
 // Writes whole files beneath a root. The tree there may be a stranger's, so no symlink in it is followed.
 import {lstatSync, mkdirSync, rmSync, writeFileSync} from 'node:fs'
 import {dirname, relative, resolve} from 'node:path'
-import {collect} from '../base/content'
-import {Failure, systemFailure} from '../base/errors'
-import {foldersAbove, isWithin, withSlashes} from '../base/paths'
-import {code} from '../base/text'
-import {locate, withFile} from '../source/files'
+import {locate, withFile} from '../git/snapshots/files'
+import {collect} from '../util/content'
+import {Failure, systemFailure} from '../util/errors'
+import {foldersAbove, isWithin, withSlashes} from '../util/paths'
+import {code} from '../util/text'
 import {replaceFile} from './replace'
 
 function makeFolders(root: string, path: string): void {

@@ -1,7 +1,7 @@
 // Writes rewrites as a patch that `git apply` takes. No diff library is needed: a fix changes lines in
 // place or at the ends of a file, so lines pair up by position, in linear time and as bytes.
-import {linesIn, MODE_NUMBERS} from '../base/content'
-import {gitQuoted} from '../base/paths'
+import {linesIn, MODE_NUMBERS} from '../util/content'
+import {gitQuoted} from '../util/paths'
 import type {Rewrite} from './plan'
 
 const CONTEXT = 3

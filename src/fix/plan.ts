@@ -1,16 +1,16 @@
 // Works out every fix of a result in memory, for a patch or a commit.
-import {groupBy} from '../base/collections'
-import {collect, ENDING_TEXT, type Mode} from '../base/content'
-import {wideEncoding} from '../base/encoding'
-import {LIMITS} from '../base/limits'
-import {ATTRIBUTES} from '../policy/policy-file'
-import {commonest} from '../scan/endings'
-import {scan} from '../scan/scanner'
-import type {Snapshot} from '../source/source'
-import type {Result} from '../judge/result'
-import type {Evidence} from '../model/evidence'
-import type {Finding} from '../model/finding'
-import {mend} from './mend'
+import {commonest} from '../analyze/content/endings'
+import {scan} from '../analyze/content/scanner'
+import {ATTRIBUTES} from '../config/policy-file'
+import type {Snapshot} from '../git/snapshots/source'
+import type {Evidence} from '../lint/file-context'
+import type {Finding} from '../lint/finding'
+import type {Result} from '../lint/result'
+import {groupBy} from '../util/collections'
+import {collect, ENDING_TEXT, type Mode} from '../util/content'
+import {wideEncoding} from '../util/encoding'
+import {LIMITS} from '../util/limits'
+import {mend} from './fix-file'
 
 export interface Rewrite {
   path: string

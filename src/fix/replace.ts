@@ -12,12 +12,12 @@ import {
   type Stats,
 } from 'node:fs'
 import {threadId} from 'node:worker_threads'
-import type {Content, Mode} from '../base/content'
-import {systemFailure} from '../base/errors'
-import {folderOf} from '../base/paths'
-import {patiently, removeTemporary} from '../base/patience'
-import {code} from '../base/text'
-import {isStillInside, locate, type OpenFile} from '../source/files'
+import {isStillInside, locate, type OpenFile} from '../git/snapshots/files'
+import type {Content, Mode} from '../util/content'
+import {systemFailure} from '../util/errors'
+import {patiently, removeTemporary} from '../util/locked-files'
+import {folderOf} from '../util/paths'
+import {code} from '../util/text'
 
 /** Returns false, and leaves the file alone, if it has changed since it was opened. */
 export function replaceFile(

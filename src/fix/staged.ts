@@ -1,15 +1,15 @@
 // Carries fixes to the index.
-import {collect, type Ending, type Mode} from '../base/content'
-import {applyEdit} from '../edit/edit'
-import {convertTo} from '../edit/endings'
+import {scan} from '../analyze/content/scanner'
 import type {Git} from '../git/git'
 import {editIndex} from '../git/index-edit'
 import type {BlobEntry} from '../git/listings'
+import type {Snapshot} from '../git/snapshots/source'
 import {writeBlobs} from '../git/write'
-import type {Result} from '../judge/result'
-import {hasOwnFix} from '../model/finding'
-import {scan} from '../scan/scanner'
-import type {Snapshot} from '../source/source'
+import {convertTo} from '../lint/edit'
+import {hasOwnFix} from '../lint/finding'
+import type {Result} from '../lint/result'
+import {collect, type Ending, type Mode} from '../util/content'
+import {applyEdit} from './edit'
 import {planRewrites, type Rewrite} from './plan'
 
 export interface IndexFix {

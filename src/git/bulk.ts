@@ -5,9 +5,9 @@ import {mkdtempSync} from 'node:fs'
 import {connect, createServer, type Socket} from 'node:net'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
-import {newReadBuffer} from '../base/content'
-import {errorCode} from '../base/errors'
-import {removeTemporary} from '../base/patience'
+import {newReadBuffer} from '../util/content'
+import {errorCode} from '../util/errors'
+import {removeTemporary} from '../util/locked-files'
 import type {Git, GitCall} from './git'
 
 // The kernel's limit. Node 20 cuts a longer path short, which would put the socket outside its private folder.

@@ -1,10 +1,10 @@
 // The only place that starts git. There is no shell, and paths travel on stdin.
 import {spawn, spawnSync, type ChildProcessByStdio, type CommonOptions} from 'node:child_process'
 import type {Socket} from 'node:net'
-import {remembered} from '../base/collections'
-import {Failure, systemFailure} from '../base/errors'
-import {splitNul} from '../base/paths'
-import {code, shorten} from '../base/text'
+import {remembered} from '../util/collections'
+import {Failure, systemFailure} from '../util/errors'
+import {splitNul} from '../util/paths'
+import {code, shorten} from '../util/text'
 import {findGit, type Program} from './program'
 
 const OLDEST_GIT = '2.31'

@@ -1,8 +1,8 @@
 // Gives index entries another blob or mode, and leaves all else about them as it was.
 import {existsSync} from 'node:fs'
 import {basename, dirname, join} from 'node:path'
-import {MODE_NUMBERS} from '../base/content'
-import {encodeBytes, splitNul} from '../base/paths'
+import {MODE_NUMBERS} from '../util/content'
+import {encodeBytes, splitNul} from '../util/paths'
 import type {Git, GitCall} from './git'
 import type {BlobEntry} from './listings'
 

@@ -1,6 +1,6 @@
 // The entries of trees and of the index, and their differences.
-import type {Mode} from '../base/content'
-import {byteString, decodeBytes, nameOf, splitNul} from '../base/paths'
+import type {Mode} from '../util/content'
+import {byteString, decodeBytes, nameOf, splitNul} from '../util/paths'
 
 export interface BlobEntry {
   path: string

@@ -1,9 +1,9 @@
 // The attributes that git reads from outside the work tree.
 import {existsSync, readFileSync} from 'node:fs'
 import {dirname, join, relative, resolve} from 'node:path'
-import {Failure} from '../base/errors'
-import {isWithin, withSlashes} from '../base/paths'
-import {code} from '../base/text'
+import {Failure} from '../util/errors'
+import {isWithin, withSlashes} from '../util/paths'
+import {code} from '../util/text'
 import {isGitFrom, isTrue, type Git} from './git'
 import type {Repository} from './repository'
 

@@ -1,6 +1,6 @@
 // Why a clone lacks the commit that someone named, and the command that brings it.
-import {Failure} from '../base/errors'
-import {code, listed, shellWord, shorten} from '../base/text'
+import {Failure} from '../util/errors'
+import {code, listed, shellWord, shorten} from '../util/text'
 import type {Git} from './git'
 import {isObjectId, readCommits} from './history'
 import {shallowCommits, type Repository} from './repository'

@@ -1,6 +1,6 @@
 // Reads any number of objects through one `git cat-file --batch`.
-import {LF} from '../base/content'
-import {encodeBytes} from '../base/paths'
+import {LF} from '../util/content'
+import {encodeBytes} from '../util/paths'
 import type {Git, GitCall} from './git'
 import {Session} from './session'
 

@@ -1,5 +1,5 @@
 // A partial clone fetches each blob that it lacks by itself, one request after another. This asks for many at once.
-import {splitNul} from '../base/paths'
+import {splitNul} from '../util/paths'
 import {isTrue, type Git} from './git'
 
 export const FETCH_OBJECTS = [

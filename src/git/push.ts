@@ -1,5 +1,5 @@
 import {setTimeout as sleep} from 'node:timers/promises'
-import {causeIn, type Delivery, type Refusal} from '../base/refusal'
+import {causeIn, type Delivery, type Refusal} from '../util/refusal'
 import type {GitResult} from './git'
 import {FETCH_OBJECTS} from './partial'
 import {BACK_OFF_SECONDS, isDenied, reasonOf, type Connection} from './server'

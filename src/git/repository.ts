@@ -1,7 +1,7 @@
 import {existsSync, readdirSync, readFileSync} from 'node:fs'
 import {dirname, isAbsolute, join, resolve} from 'node:path'
-import {Failure} from '../base/errors'
-import {code, shellWord} from '../base/text'
+import {Failure} from '../util/errors'
+import {code, shellWord} from '../util/text'
 import {complaintOf, Git, MissingGit, requireRecentGit} from './git'
 
 export interface Repository {

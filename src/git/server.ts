@@ -1,6 +1,6 @@
 // Runs git against the server, with the token, time limits and retries.
 import {setTimeout as sleep} from 'node:timers/promises'
-import {barrierIn, type TokenKind} from '../base/refusal'
+import {barrierIn, type TokenKind} from '../util/refusal'
 import {complaintOf, type Git, type GitResult} from './git'
 
 export interface Server {

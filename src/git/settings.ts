@@ -1,5 +1,5 @@
 // The machine's own git settings, which decide how files on disk become blobs.
-import {splitNul} from '../base/paths'
+import {splitNul} from '../util/paths'
 import {isTrue, type Git} from './git'
 import {readMachineAttributes, type MachineAttributes} from './machine-attributes'
 import type {Repository} from './repository'

@@ -2,8 +2,8 @@
 import {closeSync, openSync, readSync, unlinkSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
-import {newReadBuffer} from '../base/content'
-import {errorCode} from '../base/errors'
+import {newReadBuffer} from '../util/content'
+import {errorCode} from '../util/errors'
 import type {Git} from './git'
 
 /**

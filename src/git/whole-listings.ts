@@ -1,7 +1,7 @@
 // Lists a whole commit, or the whole index.
 import {isAscii} from 'node:buffer'
-import {PathList} from '../base/path-list'
-import {decodeBytes} from '../base/paths'
+import {PathList} from '../util/path-list'
+import {decodeBytes} from '../util/paths'
 import type {Git} from './git'
 import {modeOf, type BlobEntry, type IndexEntry} from './listings'
 import {runAside} from './spool'

@@ -1,7 +1,7 @@
 // Writes blobs and commits. `fast-import` needs no work tree, runs no filter, and can
 // build a commit without the blobs that it leaves unchanged.
-import {MODE_NUMBERS, type Mode} from '../base/content'
-import {gitQuoted} from '../base/paths'
+import {MODE_NUMBERS, type Mode} from '../util/content'
+import {gitQuoted} from '../util/paths'
 import type {Git} from './git'
 import {parseDifferences} from './listings'
 

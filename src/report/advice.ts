@@ -1,7 +1,7 @@
 // Turns advice into text. Every command that a report suggests is made here, from what the run was given.
-import {code, counted, pathArgument, shellWord} from '../base/text'
-import {isAllow, isLines, type Advice, type Word} from '../model/advice'
-import {hasOwnFix, isMendable, type Finding} from '../model/finding'
+import {isAllow, isLines, type Advice, type Word} from '../lint/advice'
+import {hasOwnFix, isMendable, type Finding} from '../lint/finding'
+import {code, counted, pathArgument, shellWord} from '../util/text'
 
 /** How to start eolint again, so that it comes to the same verdict. Its words are quoted for a shell. */
 export interface Invocation {

@@ -1,6 +1,6 @@
-import {unicodeEscape} from '../base/text'
-import type {Result} from '../judge/result'
-import {safetyOf, type Finding} from '../model/finding'
+import {safetyOf, type Finding} from '../lint/finding'
+import type {Result} from '../lint/result'
+import {unicodeEscape} from '../util/text'
 import {remedyText, type Invocation} from './advice'
 import {fullMessage} from './wording'
 

@@ -1,9 +1,9 @@
 // What `eolint list` and `eolint explain` say of a file's kind, endings and mode.
-import {MODE_NUMBERS} from '../base/content'
-import {encodingName} from '../base/encoding'
-import {visible} from '../base/text'
-import type {Evidence} from '../model/evidence'
-import {endingCount, uniformEnding, type Endings} from '../scan/endings'
+import {endingCount, uniformEnding, type Endings} from '../analyze/content/endings'
+import type {Evidence} from '../lint/file-context'
+import {MODE_NUMBERS} from '../util/content'
+import {encodingName} from '../util/encoding'
+import {visible} from '../util/text'
 
 export function endingsWord(endings: Endings): string {
   return endingCount(endings) === 0 ? 'none' : (uniformEnding(endings) ?? 'mixed')

@@ -1,8 +1,8 @@
 // The job summary, which is also the pull request comment and the check run's text.
 // It says what happened, then what to do next, then the details.
-import {code, counted, formatNumber, pathArgument, shorten} from '../base/text'
-import type {Result} from '../judge/result'
-import {isSerious, type Finding} from '../model/finding'
+import {isSerious, type Finding} from '../lint/finding'
+import type {Result} from '../lint/result'
+import {code, counted, formatNumber, pathArgument, shorten} from '../util/text'
 import {allowCommand, fixAllCommand, type Invocation} from './advice'
 import type {Keeping} from './keeping'
 import {fenced, folded, inline, paragraphs} from './markup'

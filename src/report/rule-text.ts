@@ -1,5 +1,5 @@
 // What `eolint rules` prints.
-import type {Rule} from '../rules/rule'
+import type {Rule} from '../lint/rules/rule'
 import {paint, wrap, type Terminal} from './terminal'
 
 export function ruleList(rules: Rule[], terminal: Terminal): string {

@@ -1,9 +1,9 @@
 // The table of findings in a summary.
-import {extensionOf, uriOf} from '../base/paths'
-import {capitalised, code, formatNumber, shorten, words} from '../base/text'
-import {isAllow} from '../model/advice'
-import {safetyOf, type Finding} from '../model/finding'
-import {placeOf} from '../policy/clauses'
+import {placeOf} from '../config/clauses'
+import {isAllow} from '../lint/advice'
+import {safetyOf, type Finding} from '../lint/finding'
+import {extensionOf, uriOf} from '../util/paths'
+import {capitalised, code, formatNumber, shorten, words} from '../util/text'
 import {fixCommand, remedyText, type Invocation} from './advice'
 import {folded, inline, paragraphs} from './markup'
 

@@ -1,7 +1,7 @@
 // The sentences that sum a result up. A clean run needs no others.
-import {code, counted, formatNumber, listed} from '../base/text'
-import type {Result} from '../judge/result'
-import {countOf, type Finding} from '../model/finding'
+import {countOf, type Finding} from '../lint/finding'
+import type {Result} from '../lint/result'
+import {code, counted, formatNumber, listed} from '../util/text'
 import {paint, wrap, type Terminal} from './terminal'
 
 export function levelCounts(findings: Finding[]): string {

@@ -1,11 +1,11 @@
 // The report for people at a terminal.
-import {code, visible} from '../base/text'
-import type {Excerpts} from '../inspect/excerpts'
-import type {Result} from '../judge/result'
-import type {Finding} from '../model/finding'
+import type {Finding} from '../lint/finding'
+import type {Result} from '../lint/result'
+import {code, visible} from '../util/text'
+import {fixAllCommand, fixCommand, remedyText, type Invocation} from './advice'
+import type {Excerpts} from './excerpts'
 import {tallyText} from './tally'
 import {paint, wrap, type Terminal} from './terminal'
-import {fixAllCommand, fixCommand, remedyText, type Invocation} from './advice'
 import {heldBack, mendableShare, policyText} from './wording'
 
 export interface TextOptions extends Terminal, Invocation {

@@ -1,7 +1,7 @@
 // The sentences that every format shares.
-import {capitalised, code, counted, formatNumber, visible} from '../base/text'
-import {placeOf} from '../policy/clauses'
-import {isMendable, type Finding} from '../model/finding'
+import {placeOf} from '../config/clauses'
+import {isMendable, type Finding} from '../lint/finding'
+import {capitalised, code, counted, formatNumber, visible} from '../util/text'
 import {fixCommand, remedyText, type Invocation} from './advice'
 
 export function policyText({policy, isInChange, mayBeMeant}: Finding): string | undefined {

@@ -1,11 +1,11 @@
 // Reads the callers of a small tree, with no git in between.
 import {expect, test} from '@jest/globals'
-import {groupBy} from '../../src/base/collections'
-import {nameOf} from '../../src/base/paths'
-import {namesCalledBy} from '../../src/callers/glance'
-import {readCaller} from '../../src/callers/read'
-import {standingCalls} from '../../src/callers/standing'
-import {callerKindOf} from '../../src/kinds/callers'
+import {namesCalledBy} from '../../src/analyze/callers/glance'
+import {readCaller} from '../../src/analyze/callers/read'
+import {standingCalls} from '../../src/analyze/callers/standing'
+import {callerKindOf} from '../../src/analyze/file-types/callers'
+import {groupBy} from '../../src/util/collections'
+import {nameOf} from '../../src/util/paths'
 
 const SCRIPTS = ['a.sh', 'ci/b.sh', 'ci/c.py', 'web/d.sh', 'gradlew']
 

@@ -2,8 +2,8 @@
 import {mkdirSync, readdirSync, rmSync} from 'node:fs'
 import {join} from 'node:path'
 import {expect, test} from '@jest/globals'
-import {EMPTY} from '../../src/scan/glance'
-import {scan} from '../../src/scan/scanner'
+import {EMPTY} from '../../src/analyze/content/fast-path'
+import {scan} from '../../src/analyze/content/scanner'
 import {brief, Repo} from '../support/repo'
 import {eolint, scratch} from '../support/shell'
 

@@ -1,7 +1,7 @@
 import {expect, test} from '@jest/globals'
+import {PathList} from '../../src/util/path-list'
+import {nameOf} from '../../src/util/paths'
 import fc from 'fast-check'
-import {PathList} from '../../src/base/path-list'
-import {nameOf} from '../../src/base/paths'
 
 const name = fc.string({
   unit: fc.constantFrom('a', 'b', '.', 'é', '\udcff', '\n'),

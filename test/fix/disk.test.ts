@@ -3,7 +3,7 @@ import {appendFileSync, chmodSync, chownSync, cpSync, linkSync, readdirSync, rmS
 import {dirname, join} from 'node:path'
 import {describe, expect, test} from '@jest/globals'
 import {replaceFile} from '../../src/fix/replace'
-import {withFile} from '../../src/source/files'
+import {withFile} from '../../src/git/snapshots/files'
 import {CRLF_SCRIPT, executable as x, Folder, Repo, SCRIPT, symlink} from '../support/repo'
 import {bash, CLI, ENV, eolint, IS_ROOT, run, scratch, SCRATCH_ROOT} from '../support/shell'
 

@@ -1,10 +1,10 @@
 import {expect, test} from '@jest/globals'
-import fc from 'fast-check'
-import {loadPolicy} from '../../src/policy/load'
-import {NO_CONFIGURATION} from '../../src/policy/configuration/settings'
+import {NO_CONFIGURATION} from '../../src/config/configuration/settings'
+import {loadPolicy} from '../../src/config/load'
 import {joined, pathSets, runs} from '../support/random'
 import {Folder} from '../support/repo'
 import {run} from '../support/shell'
+import fc from 'fast-check'
 
 const paths = pathSets(['a', 'b', '.c', '2', '-'], 30)
 const GLOB = [

@@ -1,10 +1,10 @@
 import {expect, test} from '@jest/globals'
-import fc from 'fast-check'
-import {byteString, foldedCase, folderOf, splitNul} from '../../src/base/paths'
-import {readAttributes} from '../../src/policy/gitattributes/read'
-import {resolveStates} from '../../src/policy/gitattributes/resolve'
+import {readAttributes} from '../../src/config/gitattributes/read'
+import {resolveStates} from '../../src/config/gitattributes/resolve'
+import {byteString, foldedCase, folderOf, splitNul} from '../../src/util/paths'
 import {attributeLines, joined, pathSets, runs} from '../support/random'
 import {bytesOf, Folder, Repo} from '../support/repo'
+import fc from 'fast-check'
 
 const paths = pathSets(['a', 'b', '.c', 'B', '-', ' ', 'é', '[', '*'], 60)
 const GLOB = [

@@ -2,7 +2,7 @@
 import {cpSync, symlinkSync} from 'node:fs'
 import {join} from 'node:path'
 import {beforeAll, expect, test} from '@jest/globals'
-import {ACTION} from '../../src/base/home'
+import {ACTION} from '../../src/util/home'
 import {act} from '../support/act'
 import {read} from '../support/docs'
 import {pullRequest} from '../support/events'

@@ -14,7 +14,7 @@ import {
 import {join} from 'node:path'
 import {setTimeout as sleep} from 'node:timers/promises'
 import {afterAll, beforeAll, expect, test} from '@jest/globals'
-import {shellWord} from '../../src/base/text'
+import {shellWord} from '../../src/util/text'
 import {BOM, brief, CRLF_SCRIPT, Folder, SCRIPT} from '../support/repo'
 import {CLI, ENV, run, scratch, TOOLS} from '../support/shell'
 

@@ -1,10 +1,10 @@
 import {expect, test} from '@jest/globals'
-import fc from 'fast-check'
-import {ClauseList} from '../../src/policy/clause-list'
-import {clause} from '../../src/policy/clauses'
-import {compileGlob, parseGlob} from '../../src/policy/glob/parse'
-import {advance} from '../../src/policy/glob/tokens'
+import {ClauseList} from '../../src/config/clause-list'
+import {clause} from '../../src/config/clauses'
+import {compileGlob, parseGlob} from '../../src/config/glob/parse'
+import {advance} from '../../src/config/glob/tokens'
 import {joined, pathSets, runs} from '../support/random'
+import fc from 'fast-check'
 
 const LITERALS = ['a', 'b', '.', '.c', '.C', '.h', '1']
 const WILDCARDS = ['/', '/', '*', '*', '**', '**/', '?', '[ac]', '[!a]', '{1..3}']

@@ -1,13 +1,13 @@
 // The examples in the docs, and the project's own workflows, are run or validated here.
 import {createRequire} from 'node:module'
 import {describe, expect, test} from '@jest/globals'
-import Ajv from 'ajv'
 import {parse} from 'yaml'
-import {POLICY_INPUTS} from '../../src/policy/configuration/inputs'
+import {POLICY_INPUTS} from '../../src/config/configuration/inputs'
 import {block, BLOCKS, brokenLinks, read, within} from '../support/docs'
 import {CRLF_SCRIPT, executable, Folder, Repo} from '../support/repo'
 import {ACTION} from '../support/runner'
 import {bash, PROJECT} from '../support/shell'
+import Ajv from 'ajv'
 
 const {validateAction, validateWorkflow} = createRequire(import.meta.url)('@action-validator/core')
 

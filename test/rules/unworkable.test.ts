@@ -1,7 +1,7 @@
 // Files that cannot work, across the rules that report them.
 import {expect, test} from '@jest/globals'
-import {misspellingIn} from '../../src/kinds/misspellings'
-import {parseCommand} from '../../src/scan/command'
+import {parseCommand} from '../../src/analyze/content/command'
+import {misspellingIn} from '../../src/analyze/file-types/misspellings'
 import {cases, changes, config, several} from '../support/cases'
 import {BOM, dos, executable as x, Repo, SCRIPT, symlink, utf16le} from '../support/repo'
 import {bash} from '../support/shell'

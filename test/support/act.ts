@@ -2,7 +2,7 @@
 import {cpSync, existsSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {parse, stringify} from 'yaml'
-import {ACTION as EOLINT} from '../../src/base/home'
+import {ACTION as EOLINT} from '../../src/util/home'
 import {REPOSITORY, TOKEN} from './hub'
 import {Folder} from './repo'
 import {ACTION} from './runner'

@@ -1,7 +1,7 @@
 // Follows the advice in a report to the letter, as a reader would: from its text alone.
 import {appendFileSync, existsSync, readFileSync, writeFileSync} from 'node:fs'
 import {expect} from '@jest/globals'
-import {encodeBytes, splitNul} from '../../src/base/paths'
+import {encodeBytes, splitNul} from '../../src/util/paths'
 import {Repo} from './repo'
 import {bash, run} from './shell'
 

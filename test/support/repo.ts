@@ -1,7 +1,7 @@
 // Real git repositories with exact bytes. File contents are strings with one character per byte.
 import {chmodSync, mkdirSync, readFileSync, statSync, symlinkSync, writeFileSync} from 'node:fs'
 import {dirname} from 'node:path'
-import {encodeBytes, gitQuoted, splitNul} from '../../src/base/paths'
+import {encodeBytes, gitQuoted, splitNul} from '../../src/util/paths'
 import {eolint, run, scratch} from './shell'
 
 export const SCRIPT = '#!/bin/sh\necho ok\n'

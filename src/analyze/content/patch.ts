@@ -1,0 +1,87 @@
+// Reads which files a patch names, and which lines it expects in them. The diff libraries read only the unified form,
+// decode it, and throw at a fault that `patch` puts up with.
+import {linesIn} from '../../util/content'
+import {readGitQuoted} from '../../util/paths'
+
+/** Lines have one character per byte, and keep their endings. */
+export interface Hunk {
+  kept: string[]
+  removed: string[]
+  added: string[]
+}
+
+export interface FilePatch {
+  /** As they are written, with whatever a strip level takes off. */
+  names: string[]
+  hunks: Hunk[]
+}
+
+const NAME = /^(?:---|\+\+\+|\*\*\*|Index:) (?![\d,]+ [-*]{4})(.+)/
+const UNIFIED_HUNK = /^@@ -\d+(?:,(\d+))? \+\d+(?:,(\d+))? @@/
+const CONTEXT_OR_NORMAL_HUNK = /^(\*{15}|\d+(,\d+)?[acd]\d+(,\d+)?\r?\n)/
+
+/** The first has no names where the patch gives none. */
+export function parsePatch(text: string): FilePatch[] {
+  const lines = withoutMissingEndings(linesIn(text))
+  const patches: FilePatch[] = [{names: [], hunks: []}]
+  for (let at = 0; at < lines.length;) {
+    const line = lines[at++]!
+    const [name, counts] = [NAME.exec(line), UNIFIED_HUNK.exec(line)]
+    if (name && patches.at(-1)!.hunks.length > 0) patches.push({names: [], hunks: []})
+    const {names, hunks} = patches.at(-1)!
+    if (name) names.push(...spellingsOf(name[1]!))
+    if (!counts && !CONTEXT_OR_NORMAL_HUNK.test(line)) continue
+    const hunk: Hunk = {kept: [], removed: [], added: []}
+    hunks.push(hunk)
+    at = counts
+      ? readUnified(lines, at, Number(counts[1] ?? 1), Number(counts[2] ?? 1), hunk)
+      : readContextOrNormal(lines, at, hunk)
+  }
+  return patches.filter(({hunks}) => hunks.length > 0)
+}
+
+/** Takes the LF off each line that `\ No newline at end of file` follows, and drops that note. */
+function withoutMissingEndings(lines: string[]): string[] {
+  return lines.flatMap((line, at) =>
+    line.startsWith('\\ ') ? [] : lines[at + 1]?.startsWith('\\ ') ? line.slice(0, -1) : line,
+  )
+}
+
+/** A date follows the name after a tab, or after a blank where the tab was lost. */
+function spellingsOf(field: string): string[] {
+  const quoted = readGitQuoted(field)
+  return quoted ? [quoted.name] : [field.split('\t')[0]!.trimEnd(), field.split(/[ \t]/)[0]!]
+}
+
+/** Returns the place of the first line after the hunk. */
+function readUnified(lines: string[], start: number, oldCount: number, newCount: number, hunk: Hunk): number {
+  const {kept, removed, added} = hunk
+  const isShort = (): boolean =>
+    kept.length + removed.length < oldCount || kept.length + added.length < newCount
+  let at = start
+  for (; at < lines.length && isShort(); at++) {
+    // Editors take the blank off an empty line of context.
+    const line = /^\r?\n/.test(lines[at]!) ? ` ${lines[at]}` : lines[at]!
+    const side = {' ': kept, '-': removed, '+': added}[line[0]!]
+    if (!side) break
+    side.push(line.slice(1))
+  }
+  return at
+}
+
+function readContextOrNormal(lines: string[], start: number, {kept, removed, added}: Hunk): number {
+  let isNewSide = false
+  let at = start
+  for (; at < lines.length; at++) {
+    const line = lines[at]!
+    if (/^---( [\d,]+ ----)?\r?\n/.test(line)) isNewSide = true
+    if (/^(---|\*\*\*)( [\d,]+ [-*]{4})?\r?\n/.test(line)) continue
+    const changed = isNewSide ? added : removed
+    const side = {'  ': kept, '- ': removed, '< ': removed, '+ ': added, '> ': added, '! ': changed}[
+      line.slice(0, 2)
+    ]
+    if (!side) break
+    side.push(line.slice(2))
+  }
+  return at
+}

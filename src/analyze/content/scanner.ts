@@ -1,0 +1,158 @@
+// The full pass: bytes in, facts out. The facts never depend on where the chunks were cut.
+import {collect, type Content} from '../../util/content'
+import {UnitReader, UTF8_BOM, wideEncoding, type Wide} from '../../util/encoding'
+import {EndingCounter, NO_ENDINGS, type Endings} from './endings'
+import {findShebangLine, type ShebangLine} from './shebang'
+import {endsInAuthenticode, signatureOf, textSignatureOf, type Signature} from './signatures'
+
+export interface Facts {
+  size: number
+  /** By its bytes alone: a NUL, git's ratio or a signature. */
+  isBinary: boolean
+  signature?: Signature
+  wide?: Wide
+  hasUtf8Bom: boolean
+  /** Whether the bytes occur at all. Known for binaries too, whose endings are not counted. */
+  hasCr: boolean
+  hasLf: boolean
+  endings: Endings
+  /** The lines that are left as they are, and the endings of the others. */
+  spared?: {lines: ReadonlySet<number>; endings: Endings}
+  shebangLine?: ShebangLine
+  hasHereDocument: boolean
+  /** One is opened and closed, as far as the first bytes can tell. Known only for a file without a shebang. */
+  hasWholeHereDocument: boolean
+  /** Whether a last line without an ending holds only blanks or a `#` comment. */
+  endsInComment: boolean
+  /** Without its ending, in a small file that has no other line. */
+  onlyLine?: string
+  isSigned: boolean
+  /** Known only for a file that starts with `#`. */
+  usesAnsible: boolean
+  /** Python and Ruby honour an encoding comment only on the first two lines. */
+  hasCodingOnLine2: boolean
+}
+
+/** The numbers of the lines to leave as they are, in a text that has one character per byte. */
+export type Spare = (text: string) => Set<number>
+
+const HEAD_BYTES = 8192
+const END_BYTES = 1024
+const MARK_BYTES = 4
+const NO_BYTES = Buffer.alloc(0)
+const ANSIBLE_WORDS = ['AnsibleModule', 'ansible.module_utils.basic']
+// `<<<` is a here-string, and `<< 2` or `<<= x` is arithmetic.
+const HERE_DOCUMENT = /(?<!<)<<-?[ \t]{0,32}[^\s<=\d$(]/g
+const WHOLE_HERE_DOCUMENT = /^(?![ \t]*#).*?[ \t]\d*<<-?[ \t]*["']?([\w.-]+)[^]*?\n\t*\1\r*$/m
+const ONLY_LINE = /^([^\r\n]+)(?:\r?\n)?$/
+const SEAM_BYTES = 40
+const CODING_ON_LINE_2 = /^[^\n]*\n[ \t]*#[^\n]*?coding[:=]/
+
+export class Scanner {
+  private readonly counter = new EndingCounter()
+  /** The first bytes, held until there are enough to tell the encoding. */
+  private start: Buffer | undefined = NO_BYTES
+  private wide: Wide | undefined
+  private units: UnitReader | undefined
+  private size = 0
+  private head = ''
+  private end = ''
+  private usesAnsible = false
+  private hasNul = false
+  private hasCr = false
+  private hasLf = false
+  private hasHereDocument = false
+
+  push(chunk: Buffer): void {
+    this.size += chunk.length
+    if (!this.start) this.read(chunk)
+    else if (this.size < MARK_BYTES) this.start = Buffer.concat([this.start, chunk])
+    else this.begin(this.start.length ? Buffer.concat([this.start, chunk]) : chunk)
+  }
+
+  private begin(bytes: Buffer): void {
+    this.start = undefined
+    this.wide = wideEncoding(bytes)
+    this.units = this.wide && new UnitReader(this.wide)
+    this.read(this.wide ? bytes.subarray(this.wide.width) : bytes)
+  }
+
+  private read(chunk: Buffer): void {
+    // Wide text is scanned as one byte per code unit; all that matters about a unit is in ASCII.
+    const bytes = this.units
+      ? Buffer.from(Uint8Array.from(this.units.read(chunk), unit => Math.min(unit, 0x80)))
+      : chunk
+    // A small chunk is searched as text, which spares it a call into Node for each question.
+    const text = bytes.length <= HEAD_BYTES ? bytes.toString('latin1') : undefined
+    const part = (start: number, end?: number): string =>
+      text?.slice(start, end) ?? bytes.toString('latin1', start, end)
+    const holds = (word: string): boolean => (text ?? bytes).includes(word)
+    if (this.head.length < HEAD_BYTES) this.head += part(0, HEAD_BYTES - this.head.length)
+    this.hasNul ||= holds('\0')
+    this.hasCr ||= holds('\r')
+    this.hasLf ||= holds('\n')
+    if (this.hasNul) return
+    this.counter.push(bytes)
+    // The seam shows a word that the chunk's edge divides.
+    const seam = this.end && this.end.slice(-SEAM_BYTES) + part(0, SEAM_BYTES)
+    const has = (word: string): boolean => seam.includes(word) || holds(word)
+    if (!this.hasHereDocument && has('<<')) this.lookForHereDocument(bytes)
+    this.usesAnsible ||= this.head.startsWith('#') && ANSIBLE_WORDS.some(has)
+    this.end = (this.end + part(Math.max(0, bytes.length - END_BYTES))).slice(-END_BYTES)
+  }
+
+  private lookForHereDocument(bytes: Buffer): void {
+    const before = this.end.slice(-SEAM_BYTES)
+    // The first character of a full seam is there only for the look-behind.
+    HERE_DOCUMENT.lastIndex = before.length === SEAM_BYTES ? 1 : 0
+    this.hasHereDocument = HERE_DOCUMENT.test(before + bytes.toString('latin1'))
+  }
+
+  private endsInComment(): boolean {
+    const start = this.end.lastIndexOf('\n') + 1
+    return (start > 0 || this.size <= END_BYTES) && /^[ \t]*#|^[ \t]+$/.test(this.end.slice(start))
+  }
+
+  finish(): Facts {
+    if (this.start) this.begin(this.start)
+    const {head, hasCr, hasLf} = this
+    const signature = this.wide ? undefined : (signatureOf(head) ?? textSignatureOf(head, hasCr))
+    const hasBinaryBytes = this.wide ? this.units!.hasRest : this.counter.isMostlyUnprintable
+    const isBinary = this.hasNul || hasBinaryBytes || signature === 'data' || signature === 'program'
+    const line = findShebangLine(head, !hasLf)
+    return {
+      size: this.size,
+      isBinary,
+      signature,
+      wide: isBinary ? undefined : this.wide,
+      hasUtf8Bom: head.startsWith(UTF8_BOM),
+      hasCr,
+      hasLf,
+      endings: isBinary ? NO_ENDINGS : this.counter.finish(),
+      shebangLine: line && this.wide ? {...line, flaws: ['wide', ...line.flaws]} : line,
+      hasHereDocument: this.hasHereDocument && !isBinary,
+      hasWholeHereDocument:
+        this.hasHereDocument &&
+        !isBinary &&
+        !line &&
+        (this.size > HEAD_BYTES || WHOLE_HERE_DOCUMENT.test(head)),
+      endsInComment: !isBinary && this.endsInComment(),
+      onlyLine: this.size <= END_BYTES ? ONLY_LINE.exec(head)?.[1] : undefined,
+      isSigned: !isBinary && endsInAuthenticode(this.end),
+      usesAnsible: !isBinary && this.usesAnsible,
+      hasCodingOnLine2: head.includes('coding') && CODING_ON_LINE_2.test(head),
+    }
+  }
+}
+
+export function scan(content: Content, spare?: Spare): Facts {
+  const scanner = new Scanner()
+  for (const chunk of content) scanner.push(chunk)
+  const facts = scanner.finish()
+  if (!spare || facts.isBinary || facts.wide || !facts.hasLf) return facts
+  const bytes = collect(content)
+  const lines = spare(bytes.toString('latin1'))
+  const counter = new EndingCounter(lines)
+  counter.push(bytes)
+  return lines.size > 0 ? {...facts, spared: {lines, endings: counter.finish()}} : facts
+}

@@ -1,0 +1,95 @@
+// Finds a shebang, or a failed attempt at one, in the first bytes of a file.
+import {UTF8_BOM} from '../../util/encoding'
+import {isKnownInterpreter} from './interpreters'
+
+export type Flaw = 'bom' | 'blanks' | 'marker' | 'typo' | 'below-comments' | 'wide'
+
+/** Offsets count bytes from the start of the file, and text has one character per byte. */
+export interface ShebangLine {
+  /** Why the kernel does not take it for a shebang. Empty when it does. */
+  flaws: Flaw[]
+  /** `#!`, or what was typed for it. */
+  marker: string
+  /** All that follows the marker, without the ending. */
+  text: string
+  line: number
+  /** All that comes before the marker. */
+  above: string
+  textStart: number
+  textEnd: number
+  /** Empty at the end of the file, and for a line longer than the bytes that were looked at. */
+  ending: string
+}
+
+const BLANKS = /^[ \t\r\n]*/
+const SWAPPED_MARKER = /^(?:!#|#[ \t]+!)(?=[ \t]*\/[\w.-]+\/)/
+const HALF_MARKER = /^[#!](?=(?:\/usr(?:\/local)?)?\/bin\/([\w.+-]+)(?:[ \t\r\n]|$))/
+// One stray character before `#!`, or a wrong key in it. A character beyond ASCII has several bytes.
+const TYPO =
+  /^(?:(?:[^ \t\r\n]|[\x80-\xff]{2,6})#!|#[1~@|]|[3$@%]!)(?=[ \t]*(?:\/usr(?:\/local)?)?\/bin\/[\w.+-]+(?:[ \t\r\n]|$))/
+const ABSOLUTE = /^#![ \t]*\//
+const RUST_ATTRIBUTE = /^#!\s*\[/
+const BELOW_COMMENTS = /^[ \t]*#![ \t]*\/(?:[\w.-]+\/)+[\w.+-]+(?:[ \t\r]|$)/
+
+/** `crEndsLines` is true for a file without any LF. */
+export function findShebangLine(head: string, crEndsLines: boolean): ShebangLine | undefined {
+  const bomLength = head.startsWith(UTF8_BOM) ? UTF8_BOM.length : 0
+  const flaws: Flaw[] = bomLength ? ['bom'] : []
+  const start = bomLength + BLANKS.exec(head.slice(bomLength))![0].length
+  const rest = head.slice(start)
+  const isIndented = start > bomLength
+  const lineAt = (offset: number, marker: string, ...more: Flaw[]): ShebangLine =>
+    readLine(head, offset, marker, [...flaws, ...more], crEndsLines)
+
+  if (RUST_ATTRIBUTE.test(rest)) return undefined
+  if (rest.startsWith('#!') && !isIndented) return lineAt(start, '#!')
+  if (ABSOLUTE.test(rest)) return lineAt(start, '#!', 'blanks')
+  const marker = mistypedMarker(rest)
+  if (marker) return isIndented ? lineAt(start, marker, 'blanks', 'marker') : lineAt(start, marker, 'marker')
+  const below = offsetBelowComments(head, start, crEndsLines)
+  if (below !== undefined) return lineAt(below, '#!', 'below-comments')
+  const typo = isIndented ? undefined : TYPO.exec(rest)?.[0]
+  return typo ? lineAt(start, typo, 'typo') : undefined
+}
+
+function mistypedMarker(text: string): string | undefined {
+  const half = HALF_MARKER.exec(text)
+  // `#/usr/bin/install is needed` is a comment, so half a marker counts only before an interpreter.
+  if (half) return half[1] === 'env' || isKnownInterpreter(half[1]!) ? half[0] : undefined
+  return SWAPPED_MARKER.exec(text)?.[0]
+}
+
+function offsetBelowComments(head: string, start: number, crEndsLines: boolean): number | undefined {
+  if (!head.includes('#!')) return undefined
+  let isInBlock = false
+  for (const {0: line, index} of head.slice(start).matchAll(crEndsLines ? /[^\r]+/g : /[^\n]+/g)) {
+    if (!isInBlock && BELOW_COMMENTS.test(line)) return start + index + line.indexOf('#!')
+    if (isInBlock || /^\s*\/\*/.test(line)) isInBlock = !line.includes('*/')
+    else if (!/^\s*(#|\/\/|$)/.test(line)) return undefined
+  }
+  return undefined
+}
+
+function readLine(
+  head: string,
+  start: number,
+  marker: string,
+  flaws: Flaw[],
+  crEndsLines: boolean,
+): ShebangLine {
+  const lineBreak = crEndsLines ? '\r' : '\n'
+  const textStart = start + marker.length
+  const breakAt = head.indexOf(lineBreak, textStart)
+  let textEnd = breakAt < 0 ? head.length : breakAt
+  while (breakAt >= 0 && head[textEnd - 1] === '\r') textEnd--
+  return {
+    flaws,
+    marker,
+    text: head.slice(textStart, textEnd),
+    line: head.slice(0, start).split(lineBreak).length,
+    above: head.slice(0, start),
+    textStart,
+    textEnd,
+    ending: breakAt < 0 ? '' : head.slice(textEnd, breakAt + 1),
+  }
+}

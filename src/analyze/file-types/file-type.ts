@@ -1,0 +1,85 @@
+// Decides what a file is, from its name, its mode and the facts of its bytes.
+import type {Mode} from '../../util/content'
+import {extensionOf, nameOf} from '../../util/paths'
+import {hasPlaceholder, parseCommand, type Command} from '../content/command'
+import {isKnownInterpreter} from '../content/interpreters'
+import type {Facts} from '../content/scanner'
+import type {ShebangLine} from '../content/shebang'
+import {FORMATS, SIGNED, TELLING_EXTENSIONS, TELLING_PATH, type Format, type Kind} from './formats'
+import {languageOfExtension, languageOfInterpreter, SHELL} from './languages'
+import {BINARY_EXTENSIONS, isNeverRun, isShellByName, TEMPLATE_EXTENSIONS} from './names'
+import {JENKINSFILE} from './protected'
+
+export type Shebang = ShebangLine & Command
+
+export interface Nature {
+  kind: Kind
+  format: Format | undefined
+  extension: string
+  /** Present for a malformed shebang too, which the rules judge as it would be once mended. */
+  shebang: Shebang | undefined
+  isShell: boolean
+  isTemplate: boolean
+}
+
+const KINDS_WITH_SHEBANG: Kind[] = ['script', 'payload', 'wide', 'signed']
+
+export function natureOf(path: string, mode: Mode, facts: Facts): Nature {
+  const extension = extensionOf(path)
+  const candidate = shebangOf(path, extension, mode, facts)
+  const isBinary = facts.isBinary || (!facts.wide && BINARY_EXTENSIONS.has(extension))
+  const rows = isBinary ? [] : facts.isSigned ? [SIGNED] : facts.wide ? [] : FORMATS
+  const format = rows.find(row => row.fits(path, extension, facts, candidate !== undefined, mode))
+  const kind =
+    format?.kind ?? (isBinary ? binaryKind(candidate) : textKind(path, extension, facts, candidate))
+  const shebang = KINDS_WITH_SHEBANG.includes(kind) ? candidate : undefined
+  return {
+    kind,
+    format,
+    extension,
+    shebang,
+    isShell: kind === 'script' && (format?.isReadByShell ?? isShell(path, extension, shebang)),
+    isTemplate: TEMPLATE_EXTENSIONS.has(extension) || (shebang !== undefined && hasPlaceholder(shebang)),
+  }
+}
+
+/** All of a path that bears on what kind of file it is: its extension, or more where that says more. */
+export function typeOf(path: string): string {
+  const extension = extensionOf(path)
+  if (TELLING_EXTENSIONS.has(extension) || TELLING_PATH.test(path)) return `//${path}`
+  return extension === '' || TEMPLATE_EXTENSIONS.has(extension) ? `/${nameOf(path)}` : extension
+}
+
+function binaryKind(shebang: Shebang | undefined): Kind {
+  return shebang?.flaws.length === 0 && shebang.program.startsWith('/') ? 'payload' : 'binary'
+}
+
+function textKind(path: string, extension: string, facts: Facts, shebang: Shebang | undefined): Kind {
+  if (facts.wide) return 'wide'
+  return shebang || isShellByName(path, extension) ? 'script' : 'text'
+}
+
+function shebangOf(path: string, extension: string, mode: Mode, {shebangLine}: Facts): Shebang | undefined {
+  if (!shebangLine) return undefined
+  const shebang = Object.assign(parseCommand(shebangLine.text), shebangLine)
+  if (shebang.flaws.includes('typo') && isNeverRun(path, extension)) return undefined
+  if (mode === 'executable') return shebang
+
+  const {flaws, program, name, usesEnv} = shebang
+  if (extension === 'ps1' || JENKINSFILE.test(path) || flaws.includes('below-comments')) return undefined
+  const isScriptByName = languageOfExtension(extension) !== undefined || isShellByName(path, extension)
+  if (!isScriptByName && (flaws.includes('blanks') || flaws.includes('marker'))) return undefined
+  // `##!` is a shebang that was switched off.
+  if (flaws.includes('typo') && (!isScriptByName || shebang.marker === '##!')) return undefined
+  // In other files `#!` may open a comment, as it does in ytt's YAML.
+  const namesProgram = /[/\\]/.test(program) || usesEnv || isKnownInterpreter(name) || hasPlaceholder(shebang)
+  return isScriptByName || namesProgram ? shebang : undefined
+}
+
+function isShell(path: string, extension: string, shebang: Shebang | undefined): boolean {
+  const language = shebang && languageOfInterpreter(shebang.name)
+  if (language) return language === SHELL
+  return (
+    isShellByName(path, extension) || /^(@|\$\{?|%)(\w+_)?(SHELL|BASH|SH)\b/.test(shebang?.interpreter ?? '')
+  )
+}

@@ -1,0 +1,49 @@
+import {words} from '../../util/text'
+import {INTERPRETERS} from '../content/interpreters'
+
+export interface Language {
+  name: keyof typeof INTERPRETERS
+  /** Each extension, with the interpreter that a new shebang names. */
+  extensions: Record<string, string>
+}
+
+const sharing = (interpreter: string, extensions: string): Record<string, string> =>
+  Object.fromEntries([...words(extensions)].map(extension => [extension, interpreter]))
+
+export const SHELL: Language = {
+  name: 'shell',
+  extensions: {
+    ...sharing('bash', 'sh bash'),
+    zsh: 'zsh',
+    ksh: 'ksh',
+    bats: 'bats',
+    csh: 'csh',
+    tcsh: 'tcsh',
+    fish: 'fish',
+  },
+}
+
+const LANGUAGES: Language[] = [
+  SHELL,
+  {name: 'Python', extensions: sharing('python3', 'py')},
+  {name: 'JavaScript', extensions: sharing('node', 'js mjs cjs')},
+  {name: 'Perl', extensions: sharing('perl', 'pl')},
+  {name: 'Ruby', extensions: sharing('ruby', 'rb')},
+  {name: 'PHP', extensions: sharing('php', 'php')},
+  {name: 'Lua', extensions: sharing('lua', 'lua')},
+  {name: 'Tcl', extensions: sharing('tclsh', 'tcl')},
+  {name: 'AWK', extensions: sharing('-S awk -f', 'awk')},
+  {name: 'PowerShell', extensions: {}},
+]
+
+const BY_EXTENSION = new Map(
+  LANGUAGES.flatMap(language => Object.keys(language.extensions).map(name => [name, language] as const)),
+)
+
+export function languageOfExtension(extension: string): Language | undefined {
+  return BY_EXTENSION.get(extension)
+}
+
+export function languageOfInterpreter(name: string): Language | undefined {
+  return LANGUAGES.find(language => INTERPRETERS[language.name].test(name))
+}

@@ -1,0 +1,189 @@
+// The files on whose bytes or mode something else depends, so that a fix could break it.
+import {groupBy} from '../../util/collections'
+import {extensionOf, folderOf, nameOf} from '../../util/paths'
+import {code} from '../../util/text'
+import type {Facts} from '../content/scanner'
+import type {Grip} from './patches'
+
+/** Why one file's fixes are held back. */
+export interface Pin {
+  reason: string
+  /** The folder that is pinned, with its closing slash, and the extension if only that is. */
+  folder?: string
+  extension?: string
+  /** Its checksum is taken when it first runs, so a new one may be mended. */
+  isMigration?: boolean
+  /** Set where a patch pins it, which holds only some of its bytes. */
+  grip?: Grip
+}
+
+interface Dependence {
+  /** For the manual, in Markdown. */
+  knownBy: string
+  reason: string
+}
+
+interface PinnedPath extends Dependence, Pick<Pin, 'isMigration'> {
+  /** The group `folder` is the one that is pinned. */
+  paths: RegExp[]
+}
+
+const VENDORED: PinnedPath = {
+  knownBy:
+    'A folder such as `vendor`, `node_modules`, `third_party`, `.yarn` or `Pods`; at the root, `external` or `deps` too',
+  reason: 'it is vendored, and the build may check its bytes',
+  paths: [
+    /^(?<folder>(.*?\/)??(_?vendor(ed)?|node_modules|bower_components|jspm_packages|site-packages|(third|3rd)[-_]?party|\.yarn|\.pnpm-store|godeps)\/)/is,
+    /^(?<folder>(.*?\/)??(Pods|Carthage)\/|([Ee]xtern(als?)?|deps)\/)/s,
+  ],
+}
+
+export const PINNED_PATHS: PinnedPath[] = [
+  VENDORED,
+  {
+    knownBy: '`*.min.*`',
+    reason: 'it is minified, and a page may hold its `integrity` hash',
+    paths: [/\.min\.[^/]+$|-min\.(js|css)$/i],
+  },
+  {
+    knownBy:
+      "SQL beneath a folder such as `migrations` or `db/changelog`, or named as Flyway's `V1__init.sql` is",
+    reason: 'it is a migration, and a database that has run it holds its checksum',
+    isMigration: true,
+    paths: [
+      /^(?<folder>(.*?[/_.-])??(migrat(e|ions?)([_.-][^/]*)?|changelogs?|flyway|liquibase|drizzle)\/).*\.[sc]ql$/is,
+      /(^|\/)([VUB]\d[\d._]*|R)__[^/]+\.sql$/,
+    ],
+  },
+]
+
+export const CHECKSUM_LIST: Dependence = {
+  knownBy:
+    'A folder with a list such as `.cargo-checksum.json` or `SHA256SUMS`. A `PKGBUILD`, or a list at the root, pins only the files that it names',
+  reason: 'its checksum is in another file',
+}
+export const DETACHED: Dependence = {
+  knownBy:
+    "A signature, checksum or index beside it, such as `NAME.asc`, `NAME.sha256` or `NAME.fai`; a `.cat` beside a driver's `.inf`",
+  reason: 'another file holds its hash or its byte offsets',
+}
+
+const LIST_NAME =
+  /^(\.cargo-checksum\.json|atlas\.sum|(tag)?manifest[-.](md5|sha\d+)(\.txt)?|((md5|sha\d*|b2)sums?|checksums?)(\.(txt|json|md5|sha\d+))?)$/i
+const RECIPE_NAME = /^(PKG|APK)BUILD$/
+const DETACHED_SUFFIX =
+  /\.(asc|sig|sign|signature|gpg|minisig|sigstore(\.json)?|p7s|(?<sum>md5|sha(1|256|384|512))(sum)?)$/i
+// Indexes of byte offsets: those of sequence data, of dictionaries and of `fortune`.
+const INDEX_SUFFIX = /\.(fai|fqi|fxi|sai|ssi|cidx|idx|index|ffindex|offsets|dat)$/i
+/** The extension that an index may leave out of its name. */
+const INDEXED_EXTENSION: Record<string, RegExp> = {
+  fai: /^(f[anf]?[aqs]|fast[aq])$/,
+  idx: /^(dat|dict|rec|jsonl|bin)$/,
+  index: /^(dict|jsonl)$/,
+  ffindex: /^ffdata$/,
+}
+
+export function pinByPath(path: string): Pin | undefined {
+  for (const {paths, reason, isMigration} of PINNED_PATHS) {
+    const match = paths.find(pattern => pattern.test(path))?.exec(path)
+    if (match)
+      return {
+        reason,
+        isMigration,
+        folder: match.groups?.folder,
+        extension: isMigration ? path.slice(-3) : undefined,
+      }
+  }
+  return undefined
+}
+
+export function isVendored(path: string): boolean {
+  return VENDORED.paths.some(pattern => pattern.test(path))
+}
+
+/** Whether a file is a checksum list, and of what: all beneath its folder, or only what it names. */
+export function reachOfList(path: string): 'folder' | 'named' | undefined {
+  const name = nameOf(path)
+  if (RECIPE_NAME.test(name)) return 'named'
+  return LIST_NAME.test(name) ? (folderOf(path) ? 'folder' : 'named') : undefined
+}
+
+export function pinByList(list: string): Pin {
+  const folder = reachOfList(list) === 'folder' ? folderOf(list) : undefined
+  return {reason: CHECKSUM_LIST.reason.replace('another file', () => code(list)), folder}
+}
+
+/** Gives the pin of a file that has a signature, a checksum, an index or a catalogue among `paths`. */
+export function pinsBySibling(paths: string[]): (path: string) => Pin | undefined {
+  const byStem = groupBy(
+    paths.filter(path => DETACHED_SUFFIX.test(path) || INDEX_SUFFIX.test(path)),
+    path => path.replace(DETACHED_SUFFIX.test(path) ? DETACHED_SUFFIX : INDEX_SUFFIX, '').toLowerCase(),
+  )
+  const catalogues = groupBy(
+    paths.filter(path => extensionOf(path) === 'cat'),
+    folderOf,
+  )
+  if (byStem.size + catalogues.size === 0) return () => undefined
+  return path => {
+    const [own, extension] = [path.toLowerCase(), extensionOf(path)]
+    // A checksum's name may leave out any extension.
+    const coversExtension = (other: string): boolean =>
+      other !== path &&
+      Boolean(
+        DETACHED_SUFFIX.exec(other)?.groups!.sum ?? INDEXED_EXTENSION[extensionOf(other)]?.test(extension),
+      )
+    const sibling =
+      byStem.get(own)?.[0] ??
+      byStem.get(own.replace(/(?<=[^/])\.\w+$/, ''))?.find(coversExtension) ??
+      (extension === 'inf' ? catalogues.get(folderOf(path))?.[0] : undefined)
+    if (!sibling) return undefined
+    return {reason: `${code(sibling)} holds its ${INDEX_SUFFIX.test(sibling) ? 'byte offsets' : 'hash'}`}
+  }
+}
+
+export interface BitUse extends Dependence {
+  /** Whether the bit is no finding at all, or only setting it is unsafe. */
+  treatment: 'exempt' | 'unsafe'
+  fits(path: string, facts: Facts): boolean
+}
+
+export const JENKINSFILE =
+  /(^|[/._-])jenkinsfile[^/]*(?<!\.(sh|py|md))$|\.jenkins$|(^|\/)vars\/[^/]+\.groovy$/i
+
+export const BIT_USES: BitUse[] = [
+  {
+    knownBy:
+      "`Jenkinsfile`, `Jenkinsfile.*`, `*.jenkinsfile` and the like; a shared library's `vars/*.groovy`",
+    reason: 'Jenkins loads it, and its shebang is for editors',
+    treatment: 'exempt',
+    fits: path => JENKINSFILE.test(path),
+  },
+  {
+    knownBy: 'Python beneath `plugins/modules` or `ansible/modules`, or that uses `AnsibleModule`',
+    reason: "Ansible's checks want the shebang and no bit",
+    treatment: 'exempt',
+    fits: (path, {usesAnsible}) => usesAnsible || /(^|\/)(plugins|ansible)\/modules\/.*\.py$/.test(path),
+  },
+  {
+    knownBy: 'A first line such as `//usr/bin/env go run "$0"`',
+    reason: 'a shell takes it for a shebang, and its language for a comment',
+    treatment: 'exempt',
+    fits: (_, {signature}) => signature === 'launcher',
+  },
+  {
+    knownBy: 'A script beneath a drop-in folder, `*.d`',
+    reason: 'in a drop-in folder, the bit decides whether it is run, sourced or passed over',
+    treatment: 'unsafe',
+    fits: path => /[^/]\.d\//.test(path),
+  },
+  {
+    knownBy: 'A Python test module, such as `test_*.py` or `*_test.py`',
+    reason: 'some test runners skip an executable module',
+    treatment: 'unsafe',
+    fits: path => /(^|[_.-])(conf)?test.*\.py$/i.test(nameOf(path)),
+  },
+]
+
+export function bitUseOf(path: string, facts: Facts): BitUse | undefined {
+  return BIT_USES.find(use => use.fits(path, facts))
+}

@@ -1,0 +1,41 @@
+// The programs that cannot read a file with a byte-order mark, or without its last newline.
+import type {Facts} from '../content/scanner'
+import type {Nature} from './file-type'
+import {FORMATS, isCrontab} from './formats'
+import {isShellByName} from './names'
+
+interface LineReader {
+  /** Completes "so …". */
+  harm: string
+  /** Whether a last line that holds only a comment may go without an ending. */
+  sparesComments?: boolean
+  fits(path: string, extension: string): boolean
+}
+
+const LINE_READERS: LineReader[] = [
+  {harm: 'cron refuses it', sparesComments: true, fits: isCrontab},
+  {harm: 'HAProxy refuses it', fits: path => /(^|\/)haproxy([._-][^/]*)?\.cfg$/.test(path)},
+  {harm: 'dpkg-deb refuses it', fits: path => /(^|\/)DEBIAN\/(control|conffiles)$/.test(path)},
+  {harm: 'Java drops that line', fits: path => /(^|\/)MANIFEST\.MF$/i.test(path)},
+]
+
+/** What goes wrong if its last line has no ending, where that breaks it. */
+export function harmOfOpenEnd(path: string, {extension, shebang}: Nature, facts: Facts): string | undefined {
+  const reader = shebang ? undefined : LINE_READERS.find(({fits}) => fits(path, extension))
+  return reader?.sparesComments && facts.endsInComment ? undefined : reader?.harm
+}
+
+/** The program that takes a byte-order mark for part of this file's first line, if one does. */
+export function readerOfMark(path: string, nature: Nature, facts: Facts): string | undefined {
+  const {extension, shebang} = nature
+  // Wide text has no format, so it is asked what it would be in 8 bits.
+  const format = facts.wide
+    ? FORMATS.find(row => row.fits(path, extension, facts, Boolean(shebang), 'plain'))
+    : nature.format
+  if (format?.kind === 'batch') return 'cmd.exe'
+  if (format?.isReadByShell && isCrontab(path, extension)) return 'cron'
+  const isShell = facts.wide ? isShellByName(path, extension) || format?.isReadByShell : nature.isShell
+  const isLaunched = format?.kind === 'unix' && facts.signature === 'launcher'
+  // Fish skips the mark.
+  return (isShell && extension !== 'fish') || isLaunched || format?.kind === 'env' ? 'a shell' : undefined
+}

@@ -1,0 +1,99 @@
+// Adds overrides to a configuration. The parser only finds the place: printing its tree would lay the file out anew.
+import {isDeepStrictEqual} from 'node:util'
+import {isMap, isNode, isScalar, isSeq, parseDocument, type Node, type YAMLMap, type YAMLSeq} from 'yaml'
+import {wideEncoding, writeUnits} from '../../util/encoding'
+import {encodeBytes} from '../../util/paths'
+import {decodePolicy, linesOf, withWideMark, type PolicyFile} from '../policy-file'
+import {blockItems, flowItems, overrideLines, type NewOverride} from './override-text'
+import {readYaml, withPlainBlanks} from './yaml'
+
+/** Either whole lines to go below a line, or text to go inside one. Line 0 is the start of an empty file. */
+export type Amendment = {below: number; lines: string[]} | {line: number; column: number; text: string}
+
+/** Nothing where the file's shape has no plain place for them, as when `overrides` is an alias. */
+export function amendmentFor(file: PolicyFile, overrides: NewOverride[]): Amendment | undefined {
+  const amendment = placed(linesOf(decodePolicy(file).text), overrides)
+  return amendment && addsOnly(overrides, file, amended(file, amendment)) ? amendment : undefined
+}
+
+/** The file's bytes with the amendment, in its own encoding. `ending` is for a file that has none yet. */
+export function amended(file: PolicyFile, amendment: Amendment, ending: string = '\n'): Buffer {
+  const {text} = decodePolicy(file)
+  const lines = linesOf(text)
+  const own = /\r*\n/.exec(text)?.[0] ?? (text.includes('\r') ? '\r' : ending)
+  const [line, column] =
+    'below' in amendment
+      ? [amendment.below, lines[amendment.below - 1]?.replace(/\r+$/, '').length ?? 0]
+      : [amendment.line, amendment.column]
+  const added =
+    'below' in amendment
+      ? amendment.lines.map(next => (line > 0 ? own + next : next + own)).join('')
+      : amendment.text
+  const at = lines.slice(0, Math.max(0, line - 1)).reduce((offset, {length}) => offset + length + 1, column)
+
+  const wide = wideEncoding(withWideMark(file.bytes))
+  const units = (part: string): number[] =>
+    wide?.width === 4
+      ? Array.from(part, point => point.codePointAt(0)!)
+      : part.split('').map(unit => unit.charCodeAt(0))
+  const encoded = (part: string): Buffer => (wide ? writeUnits(units(part), wide) : encodeBytes(part))
+  const cut = file.bytes.length - encoded(text.slice(at)).length
+  return Buffer.concat([file.bytes.subarray(0, cut), encoded(added), file.bytes.subarray(cut)])
+}
+
+function placed(written: string[], overrides: NewOverride[]): Amendment | undefined {
+  const lines = written.map(withPlainBlanks)
+  const text = lines.join('\n')
+  const root = parseDocument(text, {schema: 'failsafe', uniqueKeys: false}).contents
+  const lineAt = (offset: number): number => text.slice(0, offset).split('\n').length
+  const lastLineOf = ({range}: Node): number => lineAt(text.slice(0, range![1]).trimEnd().length)
+  const indentOf = ({range}: Node): string => /^[ \t]*/.exec(written[lineAt(range![0]) - 1]!)![0]
+  const inside = ({items, range}: YAMLMap | YAMLSeq, added: string): Amendment => {
+    const last: unknown = items.at(-1)
+    const value: unknown =
+      isNode(last) || !last ? last : ((last as {value: unknown}).value ?? (last as {key: unknown}).key)
+    const offset = isNode(value) ? value.range![1] : range![0] + 1
+    const line = lineAt(offset)
+    // Tabs that indent a line were widened for the parser.
+    const shift = written[line - 1]!.trimEnd().length - lines[line - 1]!.length
+    const column = offset - text.lastIndexOf('\n', offset - 1) - 1 + shift
+    return {line, column, text: last ? `, ${added}` : added}
+  }
+
+  const flow = flowItems(overrides)
+  const pair = isMap(root)
+    ? root.items.find(({key}) => isScalar(key) && String(key.value).toLowerCase() === 'overrides')
+    : undefined
+  const list = pair?.value
+  if (isSeq(list))
+    return list.flow
+      ? inside(list, flow)
+      : {below: lastLineOf(list), lines: blockItems(overrides, indentOf(list))}
+  if (pair) return {below: lastLineOf(pair.key), lines: blockItems(overrides, `${indentOf(pair.key)}  `)}
+  if (isMap(root) && root.flow) return inside(root, `overrides: [${flow}]`)
+  const end = lines.findIndex(line => /^\.\.\.( |$)/.test(line))
+  return {
+    below: end < 0 ? lines.findLastIndex(Boolean) + 1 : end,
+    lines: overrideLines(overrides).map(line => (isMap(root) ? indentOf(root) : '') + line),
+  }
+}
+
+function addsOnly(overrides: NewOverride[], file: PolicyFile, bytes: Buffer): boolean {
+  const dataOf = (content: Buffer): Record<string, unknown> =>
+    Object.fromEntries(
+      Object.entries(readYaml({...file, bytes: content}).data || {}).map(([key, value]) => [
+        key.toLowerCase(),
+        value,
+      ]),
+    )
+  try {
+    const before = dataOf(file.bytes)
+    const added = dataOf(encodeBytes(overrideLines(overrides).join('\n'))).overrides as unknown[]
+    return isDeepStrictEqual(dataOf(bytes), {
+      ...before,
+      overrides: [...((before.overrides || []) as unknown[]), ...added],
+    })
+  } catch {
+    return false
+  }
+}

@@ -1,0 +1,129 @@
+// Reads .eolint.yml.
+import * as v from 'valibot'
+import {suggestion} from '../../util/choice'
+import {Failure} from '../../util/errors'
+import {LIMITS} from '../../util/limits'
+import {code, shorten} from '../../util/text'
+import {compileGlobList} from '../glob/list'
+import {checkPolicySize, type PolicyFile} from '../policy-file'
+import {configurationSchema} from './schema'
+import type {Configuration, Layer, Selection, Settings} from './settings'
+import {readYaml, type KeyPath, type YamlFile} from './yaml'
+
+type Written = Settings & Selection & {overrides?: (Settings & {files: string[]})[]}
+
+/** The parts of a valibot schema that guide `tidy`. */
+interface Shape {
+  type: string
+  wrapped?: Shape
+  item?: Shape
+  entries?: Record<string, Shape>
+  options?: string[]
+}
+
+const BOOLEANS = new Map([
+  ...['true', 'yes', 'on'].map(word => [word, true] as const),
+  ...['false', 'no', 'off'].map(word => [word, false] as const),
+])
+const EXPECTED: Record<string, string> = {
+  array: 'a list',
+  boolean: 'true or false',
+  record: 'a map',
+  strict_object: 'a map of keys and values',
+  string: 'text',
+}
+
+export function readConfiguration(file: PolicyFile, ruleIds: readonly string[]): Configuration {
+  checkPolicySize(file.path, file.bytes.length, LIMITS.configurationBytes)
+  const yaml = readYaml(file)
+  const where = (path: KeyPath): string => `${file.path}:${yaml.lineOf(path)}`
+  const schema = configurationSchema(ruleIds)
+  const result = v.safeParse(schema, tidy(yaml.data || {}, schema))
+  if (!result.success) {
+    // A misspelt key is also a missing one, and the misspelling is the cause.
+    const issue = result.issues.find(({expected}) => expected === 'never') ?? result.issues[0]
+    throw failureOf(issue, schema, where)
+  }
+
+  const {include, exclude, extensions, overrides = [], ...settings} = result.output as Written
+  for (const [key, globs = []] of Object.entries({include, exclude})) compileGlobList(globs, where([key]))
+  return {
+    ...layerOf(settings, [], file, yaml),
+    selection: {include, exclude, extensions},
+    overrides: overrides.map(({files, ...own}, index) => ({
+      ...layerOf(own, ['overrides', index], file, yaml),
+      files,
+      where: where(['overrides', index, 'files']),
+    })),
+  }
+}
+
+/** Brings what people type into the schema's form: any letter case, one item for a list, a key left empty. */
+function tidy(value: unknown, shape: Shape | undefined): unknown {
+  if (shape?.wrapped) return tidy(value, shape.wrapped)
+  if (shape?.type === 'array' && typeof value === 'string') return [value]
+  if (shape?.type === 'array' && Array.isArray(value)) return value.map(item => tidy(item, shape.item))
+  if (shape?.type === 'picklist' && typeof value === 'string') return value.toLowerCase()
+  if (shape?.type === 'boolean' && typeof value === 'string')
+    return BOOLEANS.get(value.toLowerCase()) ?? value
+  if (!shape?.entries || typeof value !== 'object' || !value) return value
+  if (Array.isArray(value)) return 'a list'
+  return Object.fromEntries(
+    Object.entries(value).flatMap(([written, item]) => {
+      const key = written.toLowerCase()
+      const known = Object.hasOwn(shape.entries!, key) ? shape.entries![key] : undefined
+      const isLeftEmpty = known && (item === '' || item === null) && !known.wrapped?.options
+      return isLeftEmpty ? [] : [[known ? key : `${written}\0`, tidy(item, known)]]
+    }),
+  )
+}
+
+function failureOf(issue: v.BaseIssue<unknown>, schema: Shape, where: (path: KeyPath) => string): Failure {
+  // The NUL that `tidy` adds keeps an unknown key such as `constructor` from passing for a known one.
+  const path = (issue.path ?? []).map(({key}) =>
+    typeof key === 'number' ? key : String(key).replace(/\0$/, ''),
+  )
+  const shapeAt = (steps: KeyPath): Shape | undefined =>
+    steps.reduce<Shape | undefined>((shape, step) => {
+      const next = shape?.item ?? shape?.entries?.[step]
+      return next?.wrapped ?? next
+    }, schema)
+  const key = String(path.findLast(step => typeof step === 'string') ?? 'the file')
+  const fail = (problem: string, remedy: string): Failure => new Failure(`${where(path)}: ${problem}`, remedy)
+
+  if (issue.expected === 'never') {
+    const names = Object.keys(shapeAt(path.slice(0, -1))?.entries ?? {})
+    return fail(
+      `unknown ${path.at(-2) === 'rules' ? 'rule' : 'key'} ${code(shorten(key, 80))}`,
+      suggestion(key, names),
+    )
+  }
+  if (issue.input === undefined)
+    return fail(`this override has no ${code(key)}`, 'List the globs that it applies to.')
+  const options = shapeAt(path)?.options
+  const typed = typeof issue.input === 'string' ? issue.input : ''
+  const problem = `${code(key)} ${typed ? `cannot be ${code(shorten(typed, 80))}` : 'has a wrong value'}`
+  return fail(
+    problem,
+    options ? suggestion(typed, options) : `It takes ${EXPECTED[issue.type] ?? issue.message}.`,
+  )
+}
+
+function layerOf(settings: Settings, path: KeyPath, file: PolicyFile, yaml: YamlFile): Layer {
+  const origins: Layer['origins'] = {}
+  for (const [key, value] of Object.entries(settings) as [keyof Settings, unknown][]) {
+    const text = `${key}: ${typeof value === 'string' ? value : JSON.stringify(value).replaceAll('"', '')}`
+    origins[key] = {file: file.path, line: yaml.lineOf([...path, key]), text, isCatchAll: false}
+  }
+  const replacements = settings['replace-interpreters'] ?? {}
+  const chained = Object.values(replacements).find(
+    name => Object.hasOwn(replacements, name.replace(/.*\//, '')) && !name.includes('/'),
+  )
+  if (chained !== undefined) {
+    throw new Failure(
+      `${file.path}:${origins['replace-interpreters']!.line}: ${code(chained)} is both a replacement and replaced`,
+      'Name the final interpreter for each.',
+    )
+  }
+  return {settings, origins}
+}

@@ -1,0 +1,163 @@
+// Our own reader. The `editorconfig` package gives no line numbers, silently stops at the first line that it
+// dislikes, backtracks as it matches, and takes longer to load than a hook takes to check its files.
+import {nearest} from '../util/choice'
+import type {Ending} from '../util/content'
+import {code, listed, shorten} from '../util/text'
+import {ClauseList} from './clause-list'
+import {clause, isCatchAll, type Clause, type Problem, type Stated} from './clauses'
+import {compileGlob} from './glob/parse'
+import {decodePolicy, linesOf, NUL_PROBLEM, type PolicyFile} from './policy-file'
+
+/** A key that is present with no value was unset, or given a value that editors do not know. */
+export interface Properties {
+  end_of_line?: Stated<Ending | 'unset'>
+  insert_final_newline?: Stated<'true' | 'false' | 'unset'>
+  charset?: Stated<string>
+}
+
+export interface EditorconfigFile {
+  isRoot: boolean
+  clauses: ClauseList<Properties>
+  problems: Problem[]
+}
+
+const VALUES: Record<keyof Properties, string[]> = {
+  end_of_line: ['lf', 'crlf', 'cr', 'unset'],
+  insert_final_newline: ['true', 'false', 'unset'],
+  charset: ['utf-8', 'utf-8-bom', 'latin1', 'utf-16be', 'utf-16le', 'unset'],
+}
+const KEYS = Object.keys(VALUES) as (keyof Properties)[]
+const RELEVANT = /^(root|end.?of.?line|insert.?final.?new.?line|charset|eol|line.?endings?)\b/i
+
+export function readEditorconfig(file: PolicyFile): EditorconfigFile {
+  const reader = new Reader(file.path)
+  linesOf(decodePolicy(file).text).forEach((text, index) => reader.read(text.trim(), index + 1))
+  const clauses = reader.sections.filter(({says}) => Object.keys(says).length > 0)
+  return {isRoot: reader.isRoot, clauses: new ClauseList(clauses), problems: reader.problems}
+}
+
+class Reader {
+  readonly sections: Clause<Properties>[] = []
+  readonly problems: Problem[] = []
+  isRoot = false
+  private section: {pattern: string; properties: Properties} | undefined
+  private line = 0
+
+  constructor(private readonly path: string) {}
+
+  read(text: string, line: number): void {
+    this.line = line
+    if (/^([#;]|[\0\r]*$)/.test(text)) return
+    if (text.includes('\0')) this.problems.push({line, ...NUL_PROBLEM})
+    else if (text.startsWith('[')) this.readHeader(text)
+    else if (RELEVANT.test(text)) this.readPair(text)
+    else if (!/[=:]/.test(text)) {
+      this.complain(
+        'has a line that is neither a section nor a setting, where some editors stop reading',
+        'mend it or start it with `#`',
+      )
+    }
+  }
+
+  private complain(message: string, remedy: string, isReadAsMeant?: boolean): void {
+    this.problems.push({line: this.line, message, remedy, isReadAsMeant})
+  }
+
+  private withoutComment(text: string, at: number): string {
+    if (at < 0) return text
+    this.complain(
+      'has a comment at the end of a line, which some editors take for part of it',
+      'move the comment to a line of its own',
+      true,
+    )
+    return text.slice(0, at + 1)
+  }
+
+  private readHeader(written: string): void {
+    const text = written.endsWith(']')
+      ? written
+      : this.withoutComment(written, written.search(/\]\s{0,80}[#;]/))
+    const pattern = /^\[([^\r]+)\]$/.exec(text)?.[1]
+    // A broken header still ends the section above, whose files must not get the settings below.
+    this.section = {pattern: pattern ?? '', properties: {}}
+    if (!pattern)
+      return this.complain(
+        'has a section header that cannot be read, so its settings reach no file',
+        'write it as `[*.ext]`',
+      )
+
+    const anchoring = {atAnyDepth: !pattern.includes('/')}
+    const matcher = compileGlob(
+      pattern.replace(/^\//, ''),
+      'editorconfig',
+      anchoring,
+      `${this.path}:${this.line}`,
+    )
+    this.sections.push(clause(matcher, this.section.properties))
+    const tight = pattern.replace(/\{[^{}]*\}/g, group => group.replace(/\s*([{,}])\s*/g, '$1'))
+    if (tight !== pattern) {
+      this.complain(
+        'has a blank inside braces, which only matches names with that blank',
+        `write ${code(`[${shorten(tight, 200)}]`)}`,
+      )
+    }
+  }
+
+  private readPair(written: string): void {
+    let text = this.withoutComment(written, written.search(/\S\s{1,80}[#;]/))
+    if (/^[\w-]+\s*:/.test(text)) {
+      this.complain('has `:` in place of `=`, which only some editors accept', 'write `=`', true)
+      text = text.replace(':', '=')
+    }
+    const pair = /^([^=\r]*)=([^\r]*)/.exec(text.toLowerCase())
+    if (!pair) return this.complain('has a setting that cannot be read', 'write it as `key = value`')
+    const [key, value] = [withoutBlanks(pair[1]!), withoutBlanks(pair[2]!)]
+    if (key === 'root') return this.readRoot(value)
+    if (!(KEYS as string[]).includes(key)) {
+      return this.complain(
+        `has the key ${code(shorten(key, 80))}, which editors do not know`,
+        `write ${code(nearest(key, KEYS))}`,
+      )
+    }
+    this.set(key as keyof Properties, value)
+  }
+
+  private readRoot(value: string): void {
+    if (this.section)
+      this.complain(
+        'has `root` inside a section, where it has no effect',
+        'move it to the top of the file',
+        value !== 'true' || !this.path.includes('/'),
+      )
+    else if (value === 'true' || value === 'false') this.isRoot = value === 'true'
+    else
+      this.complain(
+        `has the unknown value ${code(shorten(value, 80))} for \`root\``,
+        'write `true` or `false`',
+      )
+  }
+
+  private set(key: keyof Properties, value: string): void {
+    if (!this.section)
+      return this.complain(
+        `has ${code(key)} above the first section, where it reaches no file`,
+        'put `[*]` above it',
+      )
+    const {pattern, properties} = this.section
+    const isKnown = VALUES[key].includes(value)
+    if (!isKnown) {
+      this.complain(
+        `has the unknown value ${code(shorten(value, 80))} for ${code(key)}, which editors ignore`,
+        `write ${listed(VALUES[key].map(code), 'or')}`,
+      )
+    }
+    const text = `[${pattern}] ${key} = ${value}`
+    const origin = {file: this.path, line: this.line, text, isCatchAll: isCatchAll(this.path, pattern)}
+    Object.assign(properties, {[key]: isKnown ? {value, origin} : undefined})
+  }
+}
+
+/** Editors keep a no-break space, which `trim` would take. */
+function withoutBlanks(text: string): string {
+  return text.replace(/^[ \t]+|(?<![ \t])[ \t]+$/g, '')
+}

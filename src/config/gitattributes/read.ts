@@ -1,0 +1,65 @@
+// Our own reader, because `git check-attr` names no file or line and cannot read a commit before git 2.40.
+import {ClauseList} from '../clause-list'
+import {clause, isCatchAll, type Clause, type Problem} from '../clauses'
+import {compileGlob} from '../glob/parse'
+import {decodePolicy, linesOf, NUL_PROBLEM, type PolicyFile} from '../policy-file'
+import {MACRO_PREFIX, parseAttributeLine} from './line'
+import {encodingProblem, lineProblem} from './problems'
+import type {AttributeRule, Macros} from './resolve'
+
+export interface AttributesFile {
+  clauses: ClauseList<AttributeRule>
+  macros: Macros
+  problems: Problem[]
+}
+
+// Lines with only these cannot bear on a verdict, and leaving them out saves matching them.
+const IRRELEVANT = new Set([
+  'diff',
+  'merge',
+  'whitespace',
+  'export-ignore',
+  'export-subst',
+  'linguist-language',
+])
+
+/** `isTopLevel` is true for the root's file and the machine's own, which alone may define macros. */
+export function readAttributes(
+  file: PolicyFile,
+  isTopLevel: boolean,
+  ignoresCase: boolean = false,
+): AttributesFile {
+  const decoded = decodePolicy(file)
+  const clauses: Clause<AttributeRule>[] = []
+  const macros: Macros = new Map()
+  const problems: Problem[] = []
+  const complain = (line: number, problem: Omit<Problem, 'line'> | undefined): void => {
+    if (problem) problems.push({line, ...problem})
+  }
+  complain(1, encodingProblem(decoded))
+
+  linesOf(decoded.text).forEach((text, index) => {
+    const line = index + 1
+    if (/[^\0\r]/.test(text) && text.includes('\0')) complain(line, NUL_PROBLEM)
+    const parsed = parseAttributeLine(text.split('\0', 1)[0]!)
+    if (!parsed) return
+    complain(line, lineProblem(parsed))
+    const {pattern, assignments, fault} = parsed
+    if (fault) return
+    if (pattern.startsWith(MACRO_PREFIX) && pattern !== MACRO_PREFIX) {
+      if (isTopLevel) macros.set(pattern.slice(MACRO_PREFIX.length), assignments)
+      else
+        complain(line, {
+          message: 'defines a macro, which git ignores here',
+          remedy: "move it to the root's file",
+        })
+    } else if (!assignments.every(([name]) => IRRELEVANT.has(name))) {
+      const options = {atAnyDepth: !pattern.includes('/'), ignoresCase}
+      const matcher = compileGlob(pattern.replace(/^\//, ''), 'git', options, `${file.path}:${line}`)
+      const catchAll = isCatchAll(isTopLevel ? '' : file.path, pattern)
+      const origin = {file: file.path, line, text: text.trim().replace(/\s+/g, ' '), isCatchAll: catchAll}
+      clauses.push(clause(matcher, {assignments, origin}))
+    }
+  })
+  return {clauses: new ClauseList(clauses), macros, problems}
+}

@@ -1,0 +1,202 @@
+import {Failure} from '../../util/errors'
+import {LIMITS} from '../../util/limits'
+import {foldedCase} from '../../util/paths'
+import {matcherOf, type Matcher} from './match'
+import type {Token} from './tokens'
+
+/** The four formats share one syntax and differ in braces, in where `**` is special, and in classes. */
+export type Dialect = 'git' | 'editorconfig' | 'mercurial' | 'eolint'
+
+export interface GlobOptions {
+  /** The pattern may start in any folder. */
+  atAnyDepth?: boolean
+  /** A folder that it matches stands for all beneath. */
+  withContents?: boolean
+  /** It will be given paths in lower case. As in git, an escaped letter or a lone one in a class is taken as it is. */
+  ignoresCase?: boolean
+}
+
+const MOST_ROUTES = 128
+const NOTHING: Token = {kind: 'either', branches: []}
+const CONTENTS: Token = {kind: 'either', branches: [[], [{kind: 'text', text: '/'}, {kind: 'anything'}]]}
+
+const POSIX_CLASSES = new Map<string, RegExp>(
+  Object.entries({
+    alnum: /[A-Za-z0-9]/,
+    alpha: /[A-Za-z]/,
+    blank: /[ \t]/,
+    cntrl: /[\0-\x1f\x7f]/,
+    digit: /[0-9]/,
+    graph: /[!-~]/,
+    lower: /[a-z]/,
+    print: /[ -~]/,
+    punct: /[!-/:-@[-`{-~]/,
+    space: /[ \t\r\n]/,
+    upper: /[A-Z]/,
+    xdigit: /[0-9A-Fa-f]/,
+  }),
+)
+
+/** `where` names the pattern's file and line, for the error past a limit. */
+export function compileGlob(pattern: string, dialect: Dialect, options: GlobOptions, where: string): Matcher {
+  // Plain lists fit; braces that multiply do not, so a policy's size in memory follows its size in bytes.
+  const mostRoutes = Math.min(pattern.length / 2 + 1, MOST_ROUTES) * (options.withContents ? 2 : 1)
+  return matcherOf(parseGlob(pattern, dialect, options, where), mostRoutes)
+}
+
+export function parseGlob(pattern: string, dialect: Dialect, options: GlobOptions, where: string): Token[] {
+  checkPatternLength(pattern, where)
+  const tokens = new GlobParser(pattern, dialect, where, options.ignoresCase ?? false).sequence(
+    0,
+    pattern.length,
+    0,
+  )
+  if (options.atAnyDepth) tokens.unshift({kind: 'folders'})
+  if (options.withContents) tokens.push(CONTENTS)
+  return tokens
+}
+
+export function checkPatternLength(pattern: string, where: string): void {
+  if (pattern.length <= LIMITS.patternLength) return
+  throw new Failure(
+    `${where}: the pattern is longer than the limit of ${LIMITS.patternLength} characters`,
+    'Split it into shorter patterns.',
+  )
+}
+
+type Parsed = [token: Token, next: number]
+
+class GlobParser {
+  /** Each `{` that is closed, with the offsets of its commas and its `}`. */
+  private readonly groups = new Map<number, number[]>()
+  /** A `[` before this offset is known to open no class, which keeps a long run of them linear. */
+  private noClassBefore = 0
+
+  constructor(
+    private readonly pattern: string,
+    private readonly dialect: Dialect,
+    private readonly where: string,
+    private readonly ignoresCase: boolean,
+  ) {
+    if (dialect !== 'git') this.findGroups()
+    // The parse starts over, and what that pass learnt holds only from where it got to.
+    this.noClassBefore = 0
+  }
+
+  private findGroups(): void {
+    const open: number[][] = []
+    for (let at = 0; at < this.pattern.length; at++) {
+      const character = this.pattern[at]
+      if (character === '\\') at++
+      else if (character === '[') at = (this.characterClass(at, this.pattern.length)?.[1] ?? at + 1) - 1
+      else if (character === '{') open.push([at])
+      else if (character === ',' || character === '}') open.at(-1)?.push(at)
+      const closed = character === '}' ? open.pop() : undefined
+      if (closed) this.groups.set(closed[0]!, closed.slice(1))
+    }
+  }
+
+  sequence(start: number, end: number, depth: number): Token[] {
+    if (depth > LIMITS.patternNesting) {
+      throw new Failure(
+        `${this.where}: the pattern's braces nest deeper than the limit of ${LIMITS.patternNesting}`,
+        'Split it into simpler patterns.',
+      )
+    }
+    const tokens: Token[] = []
+    for (let at = start; at < end;) {
+      const [token, next] = this.token(at, start, end, depth)
+      const last = tokens.at(-1)
+      if (token.kind === 'text' && last?.kind === 'text') last.text += token.text
+      else tokens.push(token)
+      at = next
+    }
+    return tokens
+  }
+
+  private token(at: number, start: number, end: number, depth: number): Parsed {
+    const {pattern, dialect} = this
+    const literal: Parsed = [
+      {kind: 'text', text: this.ignoresCase ? foldedCase(pattern[at]!) : pattern[at]!},
+      at + 1,
+    ]
+    const unfinished: Parsed = dialect === 'git' ? [NOTHING, end] : literal
+    switch (pattern[at]) {
+      case '\\':
+        return at + 1 < end ? [{kind: 'text', text: pattern[at + 1]!}, at + 2] : unfinished
+      case '?':
+        return [{kind: 'one', accepts: character => character !== '/' || dialect === 'mercurial'}, at + 1]
+      case '*':
+        return this.stars(at, start, end)
+      case '[':
+        return this.characterClass(at, end) ?? unfinished
+      case '{':
+        return this.group(at, depth) ?? literal
+      default:
+        return literal
+    }
+  }
+
+  private stars(at: number, start: number, end: number): Parsed {
+    const {pattern, dialect} = this
+    let next = at + 1
+    while (next < end && pattern[next] === '*') next++
+    if (next === at + 1) return [{kind: 'star'}, next]
+    const startsPart = at === start || pattern[at - 1] === '/'
+    const isBeforeSlash = next < end && pattern[next] === '/'
+    if (isBeforeSlash && (startsPart || dialect === 'mercurial')) return [{kind: 'folders'}, next + 1]
+    const crossesFolders = dialect !== 'git' || (startsPart && next === end)
+    return [{kind: crossesFolders ? 'anything' : 'star'}, next]
+  }
+
+  private group(at: number, depth: number): Parsed | undefined {
+    const marks = this.groups.get(at)
+    if (!marks) return undefined
+    const close = marks.at(-1)!
+    const range = /^([+-]?\d+)\.\.([+-]?\d+)$/.exec(this.pattern.slice(at + 1, close))
+    if (range && this.dialect !== 'mercurial') {
+      return [{kind: 'number', least: Number(range[1]), most: Number(range[2])}, close + 1]
+    }
+    if (marks.length === 1 && this.dialect === 'editorconfig') return undefined
+    const branches = marks.map((mark, index) => this.sequence((marks[index - 1] ?? at) + 1, mark, depth + 1))
+    return [{kind: 'either', branches}, close + 1]
+  }
+
+  private characterClass(open: number, end: number): Parsed | undefined {
+    const {pattern, dialect} = this
+    const isNegated = pattern[open + 1] === '!' || (pattern[open + 1] === '^' && dialect !== 'mercurial')
+    const first = open + (isNegated ? 2 : 1)
+    if (open < this.noClassBefore) return undefined
+    const members: ((character: string) => boolean)[] = []
+    let at = first
+    const take = (): string => (pattern[at] === '\\' ? pattern[(at += 2) - 1] : pattern[at++]) ?? ''
+    while (at < end && (pattern[at] !== ']' || at === first)) {
+      const named =
+        dialect === 'git' && pattern[at] === '[' && /^\[:([^\]]*):\]/.exec(pattern.slice(at, at + 16))
+      if (named) {
+        const posix = POSIX_CLASSES.get(this.ignoresCase && named[1] === 'upper' ? 'lower' : named[1]!)
+        if (!posix) return undefined
+        members.push(character => posix.test(character))
+        at += named[0].length
+        continue
+      }
+      const low = take()
+      const isRange = pattern[at] === '-' && at + 1 < end && pattern[at + 1] !== ']'
+      if (isRange) at++
+      const high = isRange ? take() : low
+      const spans = (character: string): boolean => character >= low && character <= high
+      members.push(character => character === low || spans(character))
+      if (isRange && this.ignoresCase)
+        members.push(character => /[a-z]/.test(character) && spans(character.toUpperCase()))
+    }
+    const slash = dialect === 'editorconfig' ? pattern.lastIndexOf('/', at) : -1
+    if (at >= end || slash > open) {
+      this.noClassBefore = at >= end ? end : slash
+      return undefined
+    }
+    const accepts = (character: string): boolean =>
+      (character !== '/' || dialect === 'mercurial') &&
+      members.some(member => member(character)) !== isNegated
+    return [{kind: 'one', accepts}, at + 1]
+  }
+}

@@ -1,0 +1,139 @@
+// Reads .hgeol as Mercurial's eol extension does.
+import {byteString} from '../../util/paths'
+import {code, shorten} from '../../util/text'
+import {ClauseList} from '../clause-list'
+import {clause, isCatchAll, type Clause, type Problem, type Stated} from '../clauses'
+import {decodePolicy, linesOf, NUL_PROBLEM, type PolicyFile} from '../policy-file'
+import {compileMercurialPattern} from './pattern'
+
+export type Style = 'lf' | 'crlf' | 'native' | 'bin'
+
+export interface HgeolFile {
+  /** They match paths with one character per byte, and the first match wins. */
+  clauses: ClauseList<Stated<Style>>
+  native: 'lf' | 'crlf'
+  onlyConsistent: boolean
+  fixesTrailingNewline?: Stated<true>
+  problems: Problem[]
+}
+
+type Section = Map<string, Stated<string>>
+
+const STYLES = ['lf', 'crlf', 'native', 'bin']
+const KEYS: Record<string, string[]> = {
+  repository: ['native'],
+  eol: ['native', 'only-consistent', 'fix-trailing-newline'],
+}
+
+export async function readHgeol(file: PolicyFile): Promise<HgeolFile> {
+  const problems: Problem[] = []
+  const sections = readSections(file, problems)
+  const choice = (
+    stated: Stated<string> | undefined,
+    choices: string[],
+    remedy: string,
+  ): string | undefined => {
+    if (!stated) return undefined
+    if (choices.includes(stated.value.toLowerCase())) return stated.value.toLowerCase()
+    const message = `has the unknown value ${code(shorten(stated.value, 80))}, which Mercurial ignores`
+    problems.push({line: stated.origin.line, message, remedy})
+    return undefined
+  }
+  const flag = (stated: Stated<string> | undefined): boolean | undefined => {
+    const [yes, no] = [
+      ['1', 'yes', 'true', 'on', 'always'],
+      ['0', 'no', 'false', 'off', 'never'],
+    ]
+    const value = choice(stated, [...yes, ...no], 'write `True` or `False`')
+    return value === undefined ? undefined : yes.includes(value)
+  }
+
+  const ownFiles = {file: file.path, line: 0, text: '.hg* = BIN', isCatchAll: false}
+  const patterns: Section = new Map([
+    ['.hg*', {value: 'BIN', origin: ownFiles}],
+    ...(sections.get('patterns') ?? []),
+  ])
+  const clauses: Clause<Stated<Style>>[] = []
+  for (const [pattern, stated] of patterns) {
+    const style = choice(stated, STYLES, 'write `LF`, `CRLF`, `native` or `BIN`') as Style | undefined
+    if (!style) continue
+    const matcher = await compileMercurialPattern(byteString(pattern), `${file.path}:${stated.origin.line}`)
+    clauses.push(clause(matcher, {value: style, origin: stated.origin}))
+  }
+
+  const native = sections.get('repository')?.get('native')
+  const trailing = sections.get('eol')?.get('fix-trailing-newline')
+  if (native?.value !== 'CRLF' && native?.value.toUpperCase() === 'CRLF') {
+    const message = 'has `CRLF` in another letter case, which Mercurial takes for `LF` here'
+    problems.push({line: native.origin.line, message, remedy: 'write `CRLF`', isReadAsMeant: true})
+  }
+  return {
+    clauses: new ClauseList(clauses),
+    native: choice(native, ['lf', 'crlf'], 'write `LF` or `CRLF`') === 'crlf' ? 'crlf' : 'lf',
+    onlyConsistent: flag(sections.get('eol')?.get('only-consistent')) ?? true,
+    fixesTrailingNewline: flag(trailing) ? {value: true, origin: trailing!.origin} : undefined,
+    problems,
+  }
+}
+
+function readSections(file: PolicyFile, problems: Problem[]): Map<string, Section> {
+  const {text: whole, isWide} = decodePolicy(file)
+  const sections = new Map<string, Section>()
+  let name = ''
+  let line = 1
+  const complain = (message: string, remedy: string, isReadAsMeant?: boolean): void => {
+    problems.push({line, message, remedy, isReadAsMeant})
+  }
+  if (isWide) complain('is saved as UTF-16, which Mercurial cannot read', 'save it as UTF-8', true)
+
+  for (const [index, written] of linesOf(whole).entries()) {
+    line = index + 1
+    const text = written.trim()
+    if (/^([#;]|[\0\r]*$)/.test(text)) continue
+    if (/^[ \t]/.test(written))
+      complain('has an indented line, which Mercurial joins to the one above', 'remove the indentation', true)
+    const header = /^\[([^[\]]+)\]\s*(?:[#;].*)?$/.exec(text)?.[1]
+    const equals = text.indexOf('=')
+    if (text.includes('\0')) {
+      problems.push({line, ...NUL_PROBLEM})
+    } else if (header) {
+      name = header.trim().toLowerCase()
+      if (name !== 'patterns' && !Object.hasOwn(KEYS, name))
+        complain(
+          `has the unknown section ${code(shorten(header, 80))}`,
+          'write `[patterns]`, `[repository]` or `[eol]`',
+        )
+      else if (name !== header)
+        complain(
+          `has ${code(header)}, which Mercurial knows only as ${code(name)}`,
+          `write ${code(`[${name}]`)}`,
+          true,
+        )
+    } else if (equals < 1 || name === '') {
+      complain(
+        'has a line that is not a setting inside a section, so it is not read',
+        'write `PATTERN = STYLE` under `[patterns]`',
+      )
+    } else {
+      const writtenKey = text.slice(0, equals).trim()
+      const key = name === 'patterns' ? writtenKey : writtenKey.toLowerCase()
+      if (Object.hasOwn(KEYS, name) && !KEYS[name]!.includes(key))
+        complain(
+          `has the unknown key ${code(shorten(key, 80))}`,
+          `write ${KEYS[name]!.map(code).join(' or ')}`,
+        )
+      if (key.startsWith('[')) {
+        complain(
+          'has a pattern that starts with `[`, which Mercurial takes for a section, so it misses the patterns below',
+          'put `glob:` before it',
+        )
+      }
+      const section = sections.get(name) ?? new Map<string, Stated<string>>()
+      const origin = {file: file.path, line, text, isCatchAll: isCatchAll(file.path, key)}
+      // A key that is set again moves to the end, which changes the first match.
+      section.delete(key)
+      sections.set(name, section.set(key, {value: text.slice(equals + 1).trim(), origin}))
+    }
+  }
+  return sections
+}

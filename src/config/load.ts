@@ -1,0 +1,91 @@
+// Hands each policy file to its reader. A reader is loaded only when its file exists.
+import {folderOf, nameOf} from '../util/paths'
+import type {Problem} from './clauses'
+import {mergeConfigurations, NO_CONFIGURATION, type Configuration} from './configuration/settings'
+import type {AttributesFile} from './gitattributes/read'
+import {readBinTargets} from './manifest'
+import {Policy, type PolicyParts} from './policy'
+import {ATTRIBUTES, EDITORCONFIG, HGEOL, MANIFEST, type PolicyFile} from './policy-file'
+
+export interface PolicySources {
+  /** The tree's .gitattributes, .editorconfig, .hgeol and package.json files. */
+  files: PolicyFile[]
+  /** Policy files that are symlinks, and so are not read. */
+  links: string[]
+  configurationFile?: PolicyFile
+  /** From flags or inputs. */
+  overlay: Configuration
+  /** What git adds on this machine, for files on disk. */
+  machine?: {outerAttributes: PolicyFile[]; infoAttributes?: PolicyFile; ignoresCase: boolean}
+  platformEnding?: 'lf' | 'crlf'
+  ruleIds: readonly string[]
+}
+
+const LINK_PROBLEM: Problem = {
+  line: 1,
+  message: 'is a symlink, which eolint never reads through, so it sets no policy',
+  remedy: 'replace the link with a copy of the file',
+}
+
+/** Loads the reader of .eolint.yml now, while there is nothing else to do. */
+export function expectConfiguration(): void {
+  void import('./configuration/read')
+}
+
+export async function loadPolicy(sources: PolicySources): Promise<Policy> {
+  const {configurationFile, links, ruleIds} = sources
+  const {outerAttributes = [], infoAttributes, ignoresCase = false} = sources.machine ?? {}
+  const written = configurationFile
+    ? (await import('./configuration/read')).readConfiguration(configurationFile, ruleIds)
+    : NO_CONFIGURATION
+  const configuration = mergeConfigurations(written, sources.overlay)
+  const hasGlobs = configuration.overrides.length > 0 || Object.values(configuration.selection).some(Boolean)
+  const parts: PolicyParts = {
+    ...(hasGlobs
+      ? (await import('./configuration/selection')).compileScopes(configuration)
+      : {overrides: []}),
+    configuration,
+    configurationFile,
+    attributes: new Map(),
+    editorconfigs: new Map(),
+    ignoresCase,
+    outerAttributes: await Promise.all(outerAttributes.map(file => attributesIn(file, true, ignoresCase))),
+    infoAttributes: infoAttributes && (await attributesIn(infoAttributes, true, ignoresCase)),
+    platformEnding: sources.platformEnding,
+    binTargets: new Map(),
+    problems: new Map(links.filter(path => nameOf(path) !== MANIFEST).map(path => [path, [LINK_PROBLEM]])),
+  }
+  for (const file of sources.files) {
+    const problems = await addFile(parts, file)
+    if (problems.length > 0) parts.problems.set(file.path, problems)
+  }
+  return new Policy(parts)
+}
+
+async function attributesIn(
+  file: PolicyFile,
+  isTopLevel: boolean,
+  ignoresCase: boolean,
+): Promise<AttributesFile> {
+  return (await import('./gitattributes/read')).readAttributes(file, isTopLevel, ignoresCase)
+}
+
+async function addFile(parts: PolicyParts, file: PolicyFile): Promise<Problem[]> {
+  const [folder, name] = [folderOf(file.path), nameOf(file.path)]
+  if (name === ATTRIBUTES) {
+    const read = await attributesIn(file, folder === '', parts.ignoresCase)
+    parts.attributes.set(folder, read)
+    return read.problems
+  }
+  if (name === EDITORCONFIG) {
+    const read = (await import('./editorconfig')).readEditorconfig(file)
+    parts.editorconfigs.set(folder, read)
+    return read.problems
+  }
+  if (name === HGEOL) {
+    parts.hgeol = await (await import('./hgeol/read')).readHgeol(file)
+    return parts.hgeol.problems
+  }
+  for (const [path, origin] of readBinTargets(file)) parts.binTargets.set(path, origin)
+  return []
+}

@@ -1,0 +1,127 @@
+// Says what a path wants, and which line said so.
+import type {Nature} from '../analyze/file-types/file-type'
+import type {Kind} from '../analyze/file-types/formats'
+import type {Ending} from '../util/content'
+import type {Origin, Stated} from './clauses'
+import type {Layer} from './configuration/settings'
+import type {Properties} from './editorconfig'
+import type {Attributes} from './gitattributes/resolve'
+
+export type Wanted = Ending | 'keep' | 'ignore'
+
+export interface Opinion extends Stated<Wanted> {
+  format: 'gitattributes' | 'editorconfig' | 'hgeol'
+  /** Mercurial's `native`, which fits any checkout. */
+  isNative?: boolean
+  /** Mercurial's `only-consistent`. */
+  sparesMixedFiles?: boolean
+}
+
+/** All that the policy files say about a path. Paths that match the same lines share one of these. */
+export interface PathPolicy extends Layer {
+  /** The settings that came from overrides, which outrank the policy files. */
+  overridden: Layer
+  attributes: Attributes
+  editorconfig: Properties
+  /** At most one for each format, in the order of their rank. */
+  opinions: Opinion[]
+  trailingNewline?: Origin
+  /** Where a package.json names the path in `bin`. */
+  bin?: Origin
+  /** Whether any attributes line that could reach this folder turns `text` off for a named pattern. */
+  hasExemptions: boolean
+}
+
+export interface Decision {
+  value: Wanted
+  by: 'override' | 'named' | 'kind' | 'setting' | 'catch-all' | 'default' | 'past' | 'habit'
+  origin?: Origin
+  opinion?: Opinion
+  /** The reason, where no line gives it. */
+  builtIn?: string
+  /** Why another ending may be right too. */
+  doubt?: string
+}
+
+const BY_KIND: Partial<Record<Kind, Decision>> = {
+  script: {value: 'lf', by: 'kind', builtIn: 'scripts use LF'},
+  wide: {value: 'ignore', by: 'kind', builtIn: 'UTF-16 and UTF-32 are left as they are'},
+}
+const BINARY: Decision = {value: 'ignore', by: 'kind', builtIn: 'binary content is left as it is'}
+const SHELL: Decision = {value: 'lf', by: 'kind', builtIn: 'shell scripts always use LF'}
+const DEFAULT: Decision = {value: 'lf', by: 'default', builtIn: 'text files use LF'}
+
+export function decideEnding(policy: PathPolicy, {kind, format, isShell}: Nature): Decision {
+  if (kind === 'binary' || kind === 'payload') return BINARY
+  const byKind: Decision | undefined = format
+    ? {value: format.wants, by: 'kind', builtIn: format.reason}
+    : BY_KIND[kind]
+  if (kind === 'signed') return byKind!
+  const setting = ({settings, origins}: Layer, by: Decision['by']): Decision | undefined =>
+    settings.eol && {value: settings.eol, by, origin: origins.eol}
+  const pattern = (by: 'named' | 'catch-all'): Decision | undefined => {
+    const opinion = policy.opinions.find(({origin}) => origin.isCatchAll === (by === 'catch-all'))
+    return opinion && {value: opinion.value, by, origin: opinion.origin, opinion}
+  }
+  const decision =
+    setting(policy.overridden, 'override') ??
+    pattern('named') ??
+    byKind ??
+    setting(policy, 'setting') ??
+    pattern('catch-all') ??
+    DEFAULT
+  return isShell && decision.value !== 'lf' && decision.value !== 'ignore' ? SHELL : decision
+}
+
+/** The line that asks for a final newline, if one does. */
+export function finalNewlineOrigin({
+  overridden,
+  editorconfig,
+  trailingNewline,
+  settings,
+  origins,
+}: PathPolicy): Origin | undefined {
+  const override = overridden.settings['final-newline']
+  if (override !== undefined) return override ? overridden.origins['final-newline'] : undefined
+  const insert = editorconfig.insert_final_newline
+  if (insert?.value === 'true') return insert.origin
+  if (insert?.value === 'false' && !insert.origin.isCatchAll) return undefined
+  return trailingNewline ?? (settings['final-newline'] ? origins['final-newline'] : undefined)
+}
+
+/** Whether a line that names the file says that it may go without a final newline. */
+export function waivesFinalNewline({overridden, editorconfig}: PathPolicy): boolean {
+  const insert = editorconfig.insert_final_newline
+  return (
+    overridden.settings['final-newline'] === false || (insert?.value === 'false' && !insert.origin.isCatchAll)
+  )
+}
+
+/** Whether nothing but `.editorconfig` asks for CRLF, and no attribute keeps `core.autocrlf` from storing LF. */
+export function onlyEditorsAskCrlf({opinions, attributes, settings}: PathPolicy): boolean {
+  const isOwn = settings.eol === 'crlf' || settings.rules?.['line-ending'] !== undefined
+  const [first] = opinions
+  return (
+    opinions.length === 1 &&
+    first!.format === 'editorconfig' &&
+    first!.value === 'crlf' &&
+    !attributes.text &&
+    !isOwn
+  )
+}
+
+export function attributesOpinion({text, eol}: Attributes): Opinion | undefined {
+  if (text?.value === 'off' && !text.origin.isCatchAll)
+    return {format: 'gitattributes', value: 'ignore', origin: text.origin}
+  return eol && {format: 'gitattributes', ...eol}
+}
+
+export function editorconfigOpinion({end_of_line: stated}: Properties): Opinion | undefined {
+  return (
+    stated && {
+      format: 'editorconfig',
+      value: stated.value === 'unset' ? 'ignore' : stated.value,
+      origin: stated.origin,
+    }
+  )
+}

@@ -1,0 +1,65 @@
+import {narrowed, wideEncoding} from '../util/encoding'
+import {Failure} from '../util/errors'
+import {formatSize} from '../util/limits'
+import {decodeBytes, nameOf} from '../util/paths'
+
+export interface PolicyFile {
+  path: string
+  bytes: Buffer
+}
+
+export interface PolicyText {
+  text: string
+  hasUtf8Bom: boolean
+  isWide: boolean
+}
+
+export const ATTRIBUTES = '.gitattributes'
+export const EDITORCONFIG = '.editorconfig'
+export const HGEOL = '.hgeol'
+export const MANIFEST = 'package.json'
+export const CONFIGURATIONS = ['.eolint.yml', '.github/eolint.yml']
+/** Looked for only to say that they are not read. */
+export const MISNAMED_CONFIGURATIONS = ['.eolint.yaml', '.github/eolint.yaml', '.github/.eolint.yml']
+
+export const NESTED_POLICY_NAMES = [ATTRIBUTES, EDITORCONFIG, MANIFEST]
+export const ROOT_POLICY_PATHS = [HGEOL, ...CONFIGURATIONS, ...MISNAMED_CONFIGURATIONS]
+
+export function isPolicyPath(path: string): boolean {
+  return NESTED_POLICY_NAMES.includes(nameOf(path)) || ROOT_POLICY_PATHS.includes(path)
+}
+
+export function checkPolicySize(path: string, size: number, limit: number): void {
+  if (size <= limit) return
+  throw new Failure(
+    `${path} is larger than the limit of ${formatSize(limit)} for this kind of policy file`,
+    'Shorten it, with wildcards in place of lists of names.',
+  )
+}
+
+/** The text however it was saved: with a byte-order mark, or as UTF-16 with or without one. */
+export function decodePolicy({bytes}: PolicyFile): PolicyText {
+  const marked = withWideMark(bytes)
+  const text = decodeBytes(narrowed(marked))
+  return {
+    text: text.replace(/^\ufeff+/, ''),
+    hasUtf8Bom: text.startsWith('\ufeff'),
+    isWide: wideEncoding(marked) !== undefined,
+  }
+}
+
+export function withWideMark(bytes: Buffer): Buffer {
+  if (bytes.length < 4 || wideEncoding(bytes)) return bytes
+  if (bytes[0] && !bytes[1] && !bytes[3]) return Buffer.concat([Buffer.of(0xff, 0xfe), bytes])
+  return bytes[1] && !bytes[0] && !bytes[2] ? Buffer.concat([Buffer.of(0xfe, 0xff), bytes]) : bytes
+}
+
+/** Numbered as findings are: by LF, or by CR in a file that has none. */
+export function linesOf(text: string): string[] {
+  return text.split(text.includes('\n') ? '\n' : '\r')
+}
+
+export const NUL_PROBLEM = {
+  message: 'has NUL bytes, as when PowerShell appends UTF-16 to a file, so this line is not read',
+  remedy: 'type the line again and save the file as UTF-8',
+}

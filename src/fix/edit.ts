@@ -1,0 +1,44 @@
+import type {EndingsEdit} from '../lint/edit'
+import {ENDING_TEXT, type Content, type Ending} from '../util/content'
+import {writeUnits, type Wide} from '../util/encoding'
+import {rewriteEndings} from './rewrite-endings'
+
+/** What a fix does to one file. Text has one character per byte. */
+export interface Edit {
+  splice?: {start: number; end: number; text: string}
+  endings?: EndingsEdit
+  append?: Ending
+  mode?: 'plain' | 'executable'
+}
+
+/** The edited bytes, worked out chunk by chunk each time they are read. */
+export function applyEdit(
+  content: Content,
+  {splice, endings, append}: Edit,
+  wide: Wide | undefined,
+): Content {
+  if (!splice && !endings && !append) return content
+  return {
+    *[Symbol.iterator](): Iterator<Buffer> {
+      const spliced = splice ? spliceBytes(content, splice) : content
+      yield* endings ? rewriteEndings(spliced, endings, wide) : spliced
+      if (!append) return
+      const ending = Buffer.from(ENDING_TEXT[append])
+      yield wide ? writeUnits(ending, wide) : ending
+    },
+  }
+}
+
+function* spliceBytes(content: Content, {start, end, text}: NonNullable<Edit['splice']>): Content {
+  let offset = 0
+  let isInserted = false
+  for (const chunk of content) {
+    if (offset < start) yield chunk.subarray(0, start - offset)
+    if (!isInserted && offset + chunk.length >= start) {
+      isInserted = true
+      yield Buffer.from(text, 'latin1')
+    }
+    if (offset + chunk.length > end) yield chunk.subarray(Math.max(0, end - offset))
+    offset += chunk.length
+  }
+}

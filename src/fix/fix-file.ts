@@ -1,0 +1,98 @@
+// Applies one fix, judges the result afresh, and goes on until nothing more applies. So fixes never
+// have to know of each other, and a second run finds nothing to do.
+import {isDeepStrictEqual} from 'node:util'
+import {hasCrlf, NO_ENDINGS} from '../analyze/content/endings'
+import {scan} from '../analyze/content/scanner'
+import {storedEndings} from '../config/check-in'
+import type {Evidence} from '../lint/file-context'
+import {hasOwnFix, isMendable, type Finding, type Fix} from '../lint/finding'
+import {judge} from '../lint/judge'
+import {examine} from '../lint/run-rules'
+import {collect, type Content, type Ending, type Mode} from '../util/content'
+import {applyEdit} from './edit'
+
+export interface Mended {
+  content: Content
+  mode: Mode
+  hasNewBytes: boolean
+  /** The rules that the file broke, and no longer does. */
+  rules: string[]
+  /** The ending that the blob in the index must get, where `git add` would not give it. */
+  indexEnding?: Ending
+}
+
+export interface MendOptions {
+  unsafe: boolean
+  /** Leaves a file on disk with the ending that a checkout would give it, where that is not the blob's. */
+  isForDisk?: boolean
+  /** The same file under another policy, which has to ask for each fix too. */
+  second?: Evidence
+}
+
+const MOST_ROUNDS = 32
+// A larger file is edited as a stream, once for each round, so that memory stays flat.
+const IN_MEMORY_BYTES = 4 * 1024 * 1024
+
+/** Nothing if no fix applies. `original` is scanned anew, so a file that changed since the check is judged as it is. */
+export function mend(checked: Evidence, original: Content, options: MendOptions): Mended | undefined {
+  let file = examine({...checked, facts: scan(original, checked.spare)})
+  if (file.facts.size === 0 || file.facts.signature === 'lfs-pointer') return undefined
+  let findings = judge(file)
+  const broken = findings.map(({rule}) => rule)
+  const mended: Mended = {content: original, mode: file.mode, hasNewBytes: false, rules: []}
+  const tried = new Set<string>()
+
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const attemptOf = ({message}: Finding): string => `${file.facts.size} ${file.mode} ${message}`
+    const next = findings.find(
+      finding =>
+        hasOwnFix(finding) &&
+        isMendable(finding, options.unsafe) &&
+        !tried.has(attemptOf(finding)) &&
+        isSeconded(finding, file, mended, options),
+    )
+    if (!next) {
+      const rules = broken.filter(id => !findings.some(({rule}) => rule === id))
+      return round > 0 ? {...mended, mode: file.mode, rules} : undefined
+    }
+    tried.add(attemptOf(next))
+    file = applyFix(file, next.fix!, mended, options)
+    findings = file.facts.size > 0 ? judge(file) : []
+  }
+  // Fixes that undo each other: the file is better left as it was.
+  return undefined
+}
+
+function isSeconded({fix}: Finding, {mode}: Evidence, {content}: Mended, {second}: MendOptions): boolean {
+  if (!second) return true
+  const file = examine({...second, facts: scan(content, second.spare), mode})
+  return judge(file).some(other => isDeepStrictEqual(other.fix, fix))
+}
+
+function applyFix(file: Evidence, fix: Fix, mended: Mended, {isForDisk}: MendOptions): Evidence {
+  const edited = applyEdit(mended.content, isForDisk ? asCheckedOut(fix, file) : fix, file.facts.wide)
+  const mode = fix.mode && file.mode !== 'unknown' ? fix.mode : file.mode
+  if (edited === mended.content) return examine({...file, mode})
+  mended.content = file.facts.size <= IN_MEMORY_BYTES ? [collect(edited)] : edited
+  mended.hasNewBytes = true
+
+  const facts = scan(mended.content, file.spare)
+  let {checkIn} = file
+  if (fix.store && checkIn?.index && hasCrlf(storedEndings(checkIn, facts)) !== (fix.store === 'crlf')) {
+    mended.indexEnding = fix.store
+    checkIn = {...checkIn, index: fix.store === 'crlf' ? facts : {...facts, endings: NO_ENDINGS}}
+  }
+  // `keep` must not follow the file as the fixes change which ending is commonest.
+  return examine({...file, facts, mode, checkIn, kept: file.kept ?? file.wanted})
+}
+
+function asCheckedOut(fix: Fix, file: Evidence): Fix {
+  const {kind, wanted, checkIn} = file
+  const isConverted = checkIn?.index !== undefined && kind !== 'script' && kind !== 'wide'
+  // With a stray CR git may refuse to convert the file, so it has to be LF on disk as well.
+  const keepsCrlf =
+    isConverted &&
+    file.facts.endings.stray.count === 0 &&
+    (wanted === 'crlf' || checkIn.checkoutCause !== undefined)
+  return fix.store === 'lf' && keepsCrlf ? {...fix, endings: {...fix.endings, to: 'crlf'}} : fix
+}

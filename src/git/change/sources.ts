@@ -1,0 +1,118 @@
+// A door says what it knows: a head, and the commits that it starts from. These make a source of that.
+import {existsSync, readFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {mergeBaseOf, readCommits, withoutIndex} from '../history'
+import type {Difference} from '../listings'
+import type {Repository} from '../repository'
+import {CommitSnapshot} from '../snapshots/commit'
+import {withoutInherited, type History, type Snapshot, type Source, type Start} from '../snapshots/source'
+import {StagedSnapshot} from '../snapshots/staged'
+import {Comparison, listerOf, type Lister} from './comparison'
+
+/** Gives the commit at which the branch began, if that can be told. */
+export type BaseFinder = () => Promise<string | undefined>
+
+const DEFAULT_BRANCHES = [
+  'refs/remotes/origin/HEAD',
+  'refs/remotes/origin/main',
+  'refs/remotes/origin/master',
+  'refs/heads/main',
+  'refs/heads/master',
+]
+
+export function wholeSource(snapshot: Snapshot): Source {
+  return {snapshot, starts: [], policy: {snapshot}}
+}
+
+export function withPolicyOf(repository: Repository, commit: string | undefined, source: Source): Source {
+  return commit
+    ? {...source, policy: {snapshot: new CommitSnapshot(repository, commit), isFixed: true}}
+    : source
+}
+
+export async function rangeSource(
+  repository: Repository,
+  head: string,
+  ids: string[],
+  findBase?: BaseFinder,
+): Promise<Source> {
+  const call = {variables: withoutIndex(repository.git), blocks: !repository.prefetch}
+  const from = async (id: string): Promise<Comparison> => {
+    const list = listerOf(repository, ['diff-tree', '-r', id, head], call)
+    return new Comparison(repository, id, await list(), list)
+  }
+  const starts = await Promise.all(ids.filter((id, at) => ids.lastIndexOf(id) === at).map(from))
+  return {
+    ...changeSource(new CommitSnapshot(repository, head), starts, from, findBase),
+    change: {isStaged: false},
+    history: historyOf(repository, [head], ids.at(-1)!),
+  }
+}
+
+export async function stagedSource(repository: Repository): Promise<Source> {
+  const {git, ownDirectory} = repository
+  const listerFrom = (name: string): Lister =>
+    listerOf(repository, ['diff-index', '--cached', '--ita-invisible-in-index', name], {blocks: true})
+  const from = async (id: string, known?: Difference[]): Promise<Comparison> =>
+    new Comparison(repository, id, known ?? (await listerFrom(id)()), listerFrom(id))
+  const merging = join(ownDirectory, 'MERGE_HEAD')
+  const merged = existsSync(merging) ? (readFileSync(merging, 'latin1').match(/\w+/g) ?? []) : []
+  // The reader of objects starts up while git compares, which fails before the first commit.
+  const [commits, fromHead] = await Promise.all([
+    readCommits(git, ['HEAD', ...merged]),
+    listerFrom('HEAD')().catch(() => undefined),
+  ])
+  const parents = commits.flatMap(commit => commit?.id ?? [])
+  const isFirst = parents.length === 0
+  const ids = isFirst ? [await git.line(['hash-object', '-t', 'tree', '--stdin'])] : parents
+  const starts = await Promise.all(ids.map((id, at) => from(id, at === 0 ? fromHead : undefined)))
+  const pending = parents.length === 1 ? starts[0]!.differences : undefined
+  return {
+    ...changeSource(
+      new StagedSnapshot(repository, starts[0]!.snapshot, starts[0]!.differences),
+      starts,
+      from,
+      isFirst ? undefined : () => whereBranchBegan(repository, parents),
+    ),
+    change: {isStaged: true},
+    history: isFirst ? undefined : historyOf(repository, parents, parents.at(-1)!, pending),
+  }
+}
+
+function changeSource(
+  snapshot: Snapshot,
+  starts: Comparison[],
+  from: (id: string) => Promise<Comparison>,
+  findBase?: BaseFinder,
+): Source {
+  let base: Promise<Start | undefined> | undefined
+  const startAt = (id: string | undefined): Promise<Start> | Start | undefined =>
+    id === undefined ? undefined : (starts.find(start => start.id === id) ?? from(id))
+  return {
+    snapshot,
+    changed: withoutInherited(
+      starts[0]!.differences.flatMap(({now}) => now ?? []),
+      starts,
+    ),
+    starts,
+    findBase: findBase && (() => (base ??= findBase().then(startAt))),
+    policy: {snapshot},
+  }
+}
+
+/** Most runs never ask, so the reader is loaded when one does. */
+function historyOf(repository: Repository, tips: string[], base: string, pending?: Difference[]): History {
+  return {
+    stepsOf: async files => (await import('./revisions')).readSteps(repository, {tips, base, pending}, files),
+    since: other => historyOf(repository, tips, other, pending),
+  }
+}
+
+/** The merge base of a clone's default branch with the commit that has these parents. */
+export async function whereBranchBegan(
+  repository: Repository,
+  parents: string[],
+): Promise<string | undefined> {
+  const branch = (await readCommits(repository.git, DEFAULT_BRANCHES)).find(Boolean)
+  return branch && (parents.includes(branch.id) ? branch.id : mergeBaseOf(repository.git, branch.id, parents))
+}

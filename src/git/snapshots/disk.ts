@@ -1,0 +1,211 @@
+// The files on disk, in a git work tree or in a plain folder.
+import type {Facts} from '../../analyze/content/scanner'
+import {collect, isRegular, type Mode} from '../../util/content'
+import {Failure, type Trouble} from '../../util/errors'
+import type {Progress} from '../../util/lanes'
+import {PathList} from '../../util/path-list'
+import {foldersOf, nameOf, splitNul} from '../../util/paths'
+import {code} from '../../util/text'
+import {expectJob, runJob, streamJob} from '../../util/threads'
+import type {IndexEntry} from '../listings'
+import type {Repository} from '../repository'
+import {readGitSettings} from '../settings'
+import {CommitSnapshot} from './commit'
+import {glanceJob, scanJob, STAND_INS, type GlanceAnswer} from './disk-jobs'
+import {hasExecutableBit, mayExist, namesIn, statInside, targetOf, withFile} from './files'
+import {IndexSnapshot} from './index-snapshot'
+import {namedAmong, pathsOf, type Entry, type Observer, type Snapshot, type WorkTree} from './source'
+import {walk} from './walk'
+
+export interface DiskOptions {
+  /** Paths that the user named. They are listed even if git ignores them. */
+  named?: string[]
+  trackedOnly?: boolean
+  /** Reads from the index what a sparse checkout left off the disk. */
+  readsSparse?: boolean
+}
+
+export class DiskSnapshot implements Snapshot {
+  readonly isInGit: boolean
+  readonly isOnDisk = true
+  readonly unread: Trouble[] = []
+  /** Whether the executable bit on disk means anything. */
+  private readonly trustsModes: boolean
+  /** The tracked entries that may lead to no file: symlinks, and what a sparse checkout left out. */
+  private readonly unusual: Entry[] = []
+  /** The files that were read from the index. */
+  readonly leftOut = new Set<string>()
+  private listing: Promise<Entry[]> | undefined
+  private pathList: PathList | undefined
+
+  private constructor(
+    readonly root: string,
+    private readonly options: DiskOptions,
+    private readonly index: IndexSnapshot | undefined,
+    private readonly untracked: string[],
+    readonly workTree?: WorkTree,
+  ) {
+    this.isInGit = workTree !== undefined
+    this.trustsModes = workTree?.settings.trustsFileMode ?? process.platform !== 'win32'
+  }
+
+  static async open(
+    root: string,
+    repository: Repository | undefined,
+    options: DiskOptions = {},
+  ): Promise<DiskSnapshot> {
+    if (!repository) return new DiskSnapshot(root, options, undefined, [])
+    const index = new IndexSnapshot(repository)
+    const [tracked, settings, untracked] = await Promise.all([
+      index.list(),
+      readGitSettings(repository),
+      options.trackedOnly
+        ? []
+        : repository.git.run(['ls-files', '--others', '--exclude-standard', '-z']).then(splitNul),
+    ])
+    if (!options.named && !options.trackedOnly) expectJob(glanceJob, tracked.length)
+    const attributeSource = settings.attributeTree
+      ? new CommitSnapshot(repository, settings.attributeTree)
+      : undefined
+    return new DiskSnapshot(root, options, index, untracked, {settings, index, attributeSource})
+  }
+
+  list(): Promise<Entry[]> {
+    return (this.listing ??= this.listAll())
+  }
+
+  async paths(): Promise<PathList> {
+    return (this.pathList ??= PathList.of(await this.list()))
+  }
+
+  private async listAll(): Promise<Entry[]> {
+    const tracked = (await this.index?.list()) ?? []
+    const entries = tracked.map(entry => {
+      if (!entry.state && entry.mode !== 'symlink') return entry
+      this.unusual.push(entry)
+      return this.entryOf(entry.path, entry)
+    })
+    for (const path of this.untracked) {
+      // Git lists a repository inside this one as a folder.
+      entries.push(path.endsWith('/') ? {path: path.slice(0, -1), mode: 'submodule'} : this.entryOf(path))
+    }
+    const named = this.options.named ?? (this.isInGit ? [] : [''])
+    if (named.length === 0 || this.options.trackedOnly) return entries
+
+    const listed = new Set(pathsOf(entries))
+    const folders = this.isInGit ? foldersOf(entries) : new Set()
+    for (const name of named.filter(path => !listed.has(path) && !folders.has(path && `${path}/`))) {
+      for (const path of walk(this.root, name)) {
+        if (!listed.has(path)) entries.push(this.entryOf(path))
+        listed.add(path)
+      }
+    }
+    return entries
+  }
+
+  async withNames(names: string[]): Promise<string[]> {
+    const entries = await this.list()
+    if (!this.isInGit) return namedAmong(entries, names)
+    const found = namedAmong(this.unusual, names).concat(
+      this.untracked.filter(path => names.includes(nameOf(path))),
+    )
+    for (const folder of foldersOf(entries))
+      for (const name of names) if (mayExist(this.root, folder + name)) found.push(folder + name)
+    return found
+  }
+
+  private entryOf(path: string, tracked?: IndexEntry): Entry {
+    if (!tracked) return {path, mode: 'plain', id: undefined}
+    const {mode, id} = tracked
+    const isUnmerged = tracked.state === 'unmerged'
+    // Where git can make symlinks, the disk says whether the path still is one.
+    const isOpenToDoubt = mode === 'symlink' && this.workTree?.settings.hasSymlinks
+    if (!isOpenToDoubt && !isUnmerged) return tracked
+    return {path, mode: isOpenToDoubt ? 'plain' : mode, id: isUnmerged ? undefined : id}
+  }
+
+  /** `recorded` is the mode in the index, which is all there is where git does not trust the disk. */
+  private modeOf(isExecutable: boolean, recorded: Mode): Mode {
+    if (!this.trustsModes) return this.workTree ? recorded : 'unknown'
+    return isExecutable ? 'executable' : 'plain'
+  }
+
+  async find(paths: string[]): Promise<Entry[]> {
+    const tracked = new Map((await this.index?.find(paths))?.map(entry => [entry.path, entry]))
+    return paths.flatMap(path => {
+      const [stats, known] = [statInside(this.root, path), tracked.get(path)]
+      const entry = this.entryOf(path, known)
+      if (stats?.isSymbolicLink()) return [{...entry, mode: 'symlink' as const}]
+      if (stats?.isFile() && isRegular(entry.mode))
+        return [{...entry, mode: this.modeOf(hasExecutableBit(stats), entry.mode)}]
+      return known?.state === 'sparse' || !isRegular(entry.mode) ? [entry] : []
+    })
+  }
+
+  async children(folders: string[]): Promise<Map<string, Entry[]>> {
+    const entriesIn = (folder: string): Entry[] =>
+      namesIn(this.root, folder).map(name => this.entryOf(folder + name))
+    return new Map(folders.map(folder => [folder, entriesIn(folder)]))
+  }
+
+  async glance(entries: Entry[], observe: Observer, progress?: Progress): Promise<void> {
+    const sparse: number[] = []
+    const take = (answer: GlanceAnswer, index: number): void => {
+      const entry = entries[index]!
+      if (answer === 'absent')
+        return void (
+          this.options.readsSparse &&
+          (entry as IndexEntry).state === 'sparse' &&
+          sparse.push(index)
+        )
+      if (answer === 'symlink') return observe({...entry, mode: 'symlink'}, undefined, index)
+      const isStandIn = typeof answer === 'number'
+      if (!isStandIn && 'problem' in answer) return void this.unread.push(answer)
+      const mode = this.modeOf(!isStandIn && answer.isExecutable, entry.mode)
+      observe(
+        mode === entry.mode ? entry : {...entry, mode},
+        isStandIn ? STAND_INS[answer] : answer.facts,
+        index,
+      )
+    }
+    await streamJob(glanceJob, {root: this.root, trustsModes: this.trustsModes}, entries, take, progress)
+    for (const index of sparse) this.leftOut.add(entries[index]!.path)
+    await this.index?.glance(
+      sparse.map(index => entries[index]!),
+      (entry, facts, at) => observe(entry, facts, sparse[at]!),
+    )
+  }
+
+  async scan(entries: Entry[], progress?: Progress): Promise<Facts[]> {
+    const results = await runJob(scanJob, {root: this.root}, entries, progress)
+    const sparse = [...entries.keys()].filter(index => this.leftOut.has(entries[index]!.path))
+    const blobs = await this.index?.scan(sparse.map(index => entries[index]!))
+    sparse.forEach((index, at) => (results[index] = blobs![at]!))
+    return results.map((facts, index) => {
+      if (typeof facts !== 'string') return facts
+      throw new Failure(
+        `${code(entries[index]!.path)} was removed while it was being read`,
+        'Run eolint again.',
+      )
+    })
+  }
+
+  async targets(entries: Entry[]): Promise<(string | undefined)[]> {
+    return entries.map(({path}) => targetOf(this.root, path))
+  }
+
+  /** A file that a sparse checkout left out is read from the index, as git reads its attributes. */
+  async read(entries: Entry[], limit: number, visit: Parameters<Snapshot['read']>[2]): Promise<void> {
+    const absent = entries.filter(
+      entry =>
+        withFile(this.root, entry.path, ({content, stats: {size}}) =>
+          visit(entry, size <= limit ? collect(content) : undefined, size),
+        ) === 'absent',
+    )
+    await this.workTree?.index.read(
+      absent.filter(({id}) => id),
+      limit,
+      visit,
+    )
+  }
+}

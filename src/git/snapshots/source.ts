@@ -1,0 +1,151 @@
+import type {Facts} from '../../analyze/content/scanner'
+import type {Mode} from '../../util/content'
+import type {Trouble} from '../../util/errors'
+import type {Progress} from '../../util/lanes'
+import type {PathList} from '../../util/path-list'
+import {nameOf} from '../../util/paths'
+import type {Step} from '../change/revision'
+import type {GitSettings} from '../settings'
+
+export interface Entry {
+  path: string
+  /** On disk it is a guess, except in an entry that `glance` or `find` gives. */
+  mode: Mode
+  /** The blob: for a file on disk, the one in the index. */
+  id?: string
+}
+
+export function pathsOf(entries: Entry[]): string[] {
+  return entries.map(({path}) => path)
+}
+
+export function namedAmong(entries: Entry[], names: string[]): string[] {
+  // This sees every path in a tree, and the last letter settles most.
+  const lastLetters = names.map(name => name.at(-1)).join('')
+  return pathsOf(
+    entries.filter(({path}) => lastLetters.includes(path[path.length - 1]!) && names.includes(nameOf(path))),
+  )
+}
+
+/** `index` is the entry's place among those given. A symlink in a file's place has no facts. */
+export type Observer = (entry: Entry, facts: Facts | undefined, index: number) => void
+
+/** A tree of files: a commit, the index or the disk. */
+export interface Snapshot {
+  isInGit: boolean
+  isOnDisk: boolean
+  list(): Promise<Entry[]>
+  /** The paths that `list` gives, for a fraction of its cost. */
+  paths(): Promise<PathList>
+  /** Those of `paths` that exist, without listing the whole tree where that can be avoided. */
+  find(paths: string[]): Promise<Entry[]>
+  /** The files directly in each folder. On disk their modes are guesses. */
+  children(folders: string[]): Promise<Map<string, Entry[]>>
+  /** Tells of each file as it is read, in no set order, and not of one that is gone. Most get stand-in facts. */
+  glance(entries: Entry[], observe: Observer, progress?: Progress): Promise<void>
+  /** In the order of the entries. */
+  scan(entries: Entry[], progress?: Progress): Promise<Facts[]>
+  /** A file over `limit` is given by its size alone. */
+  read(
+    entries: Entry[],
+    limit: number,
+    visit: (entry: Entry, bytes: Buffer | undefined, size: number) => void,
+  ): Promise<void>
+  /** Where each symlink leads, in the order of the entries. None is followed. */
+  targets(entries: Entry[]): Promise<(string | undefined)[]>
+  /** The paths with one of these names in the folders that `list` reaches. On disk, git may ignore them. */
+  withNames(names: string[]): Promise<string[]>
+  /** On disk: why `glance` passed over each file that is locked or unreadable. */
+  unread?: Trouble[]
+  /** Only on disk in a git work tree. */
+  workTree?: WorkTree
+}
+
+/** Lets git list the tree while other work goes on. A failure is met by whoever asks for the list. */
+export function expectPaths(snapshot: Snapshot): void {
+  snapshot.paths().catch(() => undefined)
+}
+
+/** The facts of some blobs, in their order. */
+export async function glanceAt(snapshot: Snapshot, entries: Entry[]): Promise<Facts[]> {
+  const all = new Array<Facts>(entries.length)
+  await snapshot.glance(entries, (_, facts, index) => (all[index] = facts!))
+  return all
+}
+
+export interface WorkTree {
+  settings: GitSettings
+  index: Snapshot
+  /** The tree whose attributes git reads in place of those on disk. */
+  attributeSource?: Snapshot
+}
+
+/** What to check, and what to compare it with. */
+export interface Source {
+  snapshot: Snapshot
+  /** Absent when the whole snapshot is meant. */
+  changed?: Entry[]
+  /** The nearest first. The last is the base, where the branch began. */
+  starts: Start[]
+  /** Finds a further start, which costs a request or a process, and so waits until a finding depends on it. */
+  findBase?: () => Promise<Start | undefined>
+  /** Set where the files are judged by what a change did to them. */
+  change?: Change
+  history?: History
+  policy: PolicySource
+  /** Set where findings should name their commit. */
+  commit?: string
+}
+
+/** A commit that a change starts from. */
+export interface Start {
+  id: string
+  snapshot: Snapshot
+  /** The paths at which the change differs from it. */
+  paths: ReadonlySet<string>
+  /** Its versions of the files that were changed in place. */
+  replaced: Entry[]
+  /** Those of `paths` at which it has a symlink. */
+  symlinks: ReadonlySet<string>
+  /** Whether a path was touched, and may have had another version. */
+  mayHavePast(path: string): boolean
+  /** What each path was, through renames. */
+  versionsOf(paths: string[]): Promise<Map<string, Entry>>
+}
+
+export interface Change {
+  isStaged: boolean
+  /** Set where only these files are being changed, and any other is judged whole. */
+  only?: ReadonlySet<string>
+}
+
+/** The commits of a change. */
+export interface History {
+  /** What they did to each file, newest first. `former` is its path at the base. */
+  stepsOf(files: {path: string; former?: string}[]): Promise<{steps: Map<string, Step[]>; isCut: boolean}>
+  /** The same, back to another commit. */
+  since(base: string): History
+}
+
+export interface PolicySource {
+  snapshot: Snapshot
+  /** The change cannot alter it. */
+  isFixed?: boolean
+  /** The policy as it was, where that is not the start's own. */
+  before?: Snapshot
+}
+
+/** A file that is as it was at another start is not the change's doing. */
+export function withoutInherited(entries: Entry[], [nearest, ...others]: Start[]): Entry[] {
+  if (others.length === 0) return entries
+  return entries.filter(({path}) => !nearest!.paths.has(path) || others.every(({paths}) => paths.has(path)))
+}
+
+/** The source with all its starts. It is the same object if it had them. */
+export async function withBase(source: Source): Promise<Source> {
+  const base = await source.findBase?.()
+  if (!base || base.id === source.starts.at(-1)?.id) return source
+  const starts = [...source.starts.filter(({id}) => id !== base.id), base]
+  const changed = source.changed && withoutInherited(source.changed, [...source.starts, base])
+  return {...source, starts, changed, history: source.history?.since(base.id), findBase: undefined}
+}

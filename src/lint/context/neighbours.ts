@@ -1,0 +1,150 @@
+// Reads what the files around some files did before the change: a bounded sample, in two reads at most.
+import {EMPTY, ORDINARY} from '../../analyze/content/fast-path'
+import type {Facts} from '../../analyze/content/scanner'
+import {glanceAt, type Entry, type Snapshot, type Source} from '../../git/snapshots/source'
+import {byPath, extensionOf, firstNotBefore, folderOf, parentOf} from '../../util/paths'
+import {hasFault, replaced} from '../complete'
+import {needsCrlfHabit} from '../expected-ending'
+import {isJudgedAsChange, type Evidence, type Habit, type Past} from '../file-context'
+import {isAboutBit} from '../finding'
+import {judge, otherViews} from '../judge'
+import {isAssumedInChange} from '../weigh'
+import {earlierAsNew, withPast} from './authority'
+import {bitPoll, crlfPoll, FEWEST_NEIGHBOURS, habitOf, speaksForOtherTypes, type Poll} from './conventions'
+import {Sorting} from './sorting'
+
+interface Question {
+  file: Evidence
+  poll: Poll
+}
+
+/** The neighbours that are asked in one folder: first the file's own, then all beneath it, then each above. */
+interface Circle {
+  folder: string
+  sample: Entry[]
+  isWhole: boolean
+  /** Whether they are text files of any type. These come last, for a file with too few of its own. */
+  isBorrowed: boolean
+}
+
+const SAMPLE_SIZE = 16
+
+/** Habits are read from the base, so that a branch cannot vouch for itself. */
+export async function withHabits(files: Evidence[], {starts, change}: Source): Promise<Evidence[]> {
+  if (!change) return files
+  const questions = files.flatMap(file =>
+    isJudgedAsChange(file.past) ? pollsFor(file).map(poll => ({file, poll})) : [],
+  )
+  const answers = new Map<Evidence, Partial<Past>>()
+  for (const [at, habit] of (await readHabits(questions, starts.at(-1)!.snapshot)).entries()) {
+    const {file, poll} = questions[at]!
+    answers.set(file, {...answers.get(file), [poll.answers]: habit})
+  }
+  return replaced(files, [...answers.keys()], file => withPast(file, answers.get(file)!))
+}
+
+function pollsFor(file: Evidence): Poll[] {
+  const views = hasFault(file) ? [file, ...otherViews(file), earlierAsNew(file) ?? file] : [file]
+  const isBitInQuestion = judge(file).some(finding => isAboutBit(finding) && isAssumedInChange(finding, file))
+  return [
+    ...(views.some(needsCrlfHabit) ? [crlfPoll(file)] : []),
+    ...(isBitInQuestion ? [bitPoll(file)] : []),
+  ]
+}
+
+/** In the order of the questions. */
+async function readHabits(questions: Question[], base: Snapshot): Promise<(Habit | undefined)[]> {
+  if (questions.length === 0) return []
+  const neighbourhood = new Neighbourhood(base)
+  const facts = new Map<string | undefined, Facts>()
+  const habits = new Array<Habit | undefined>(questions.length)
+  await neighbourhood.open(questions.map(({file}) => folderOf(file.path)))
+
+  // The nearest circle that is large enough mostly has the answer. If too few in it have a say, all are read.
+  for (const isLastRead of [false, true]) {
+    const open = [...questions.keys()].filter(at => !habits[at])
+    const circles: Circle[][] = []
+    for (const at of open) circles.push(await neighbourhood.circlesOf(questions[at]!, isLastRead))
+    const wanted = open.flatMap((at, place) =>
+      questions[at]!.poll.needsContent ? circles[place]!.flatMap(({sample}) => sample) : [],
+    )
+    const unread = [...new Map(wanted.map(entry => [entry.id, entry])).values()].filter(
+      ({id}) => !facts.has(id),
+    )
+    for (const [at, read] of (await glanceAt(base, unread)).entries()) facts.set(unread[at]!.id, read)
+    open.forEach((at, place) => (habits[at] = countVotes(questions[at]!, circles[place]!, facts, isLastRead)))
+  }
+  return habits
+}
+
+function countVotes(
+  {file, poll}: Question,
+  circles: Circle[],
+  facts: Map<string | undefined, Facts>,
+  areAll: boolean,
+): Habit | undefined {
+  const [own, borrowed] = [new Map<string, boolean>(), new Map<string, boolean>()]
+  for (const {folder, sample, isWhole, isBorrowed} of circles) {
+    const votes = isBorrowed ? borrowed : own
+    for (const neighbour of sample) {
+      const read = facts.get(neighbour.id) ?? EMPTY
+      const vote =
+        !isBorrowed || speaksForOtherTypes(poll, neighbour, read) ? poll.vote(neighbour, read) : undefined
+      if (vote !== undefined) votes.set(neighbour.path, vote)
+    }
+    if (votes.size >= FEWEST_NEIGHBOURS)
+      return habitOf([...votes.values()], poll, isBorrowed ? undefined : file.extension, folder, !isWhole)
+  }
+  const isEnough = areAll && poll.isUnderLine && borrowed.size > 0
+  return isEnough ? habitOf([...borrowed.values()], poll, undefined, '', false) : undefined
+}
+
+class Neighbourhood {
+  private readonly sortings = new Map<Poll['isUnderLine'] | Poll['answers'], Sorting[]>()
+  private children = new Map<string, Entry[]>()
+  private all: Entry[] | undefined
+
+  constructor(private readonly base: Snapshot) {}
+
+  async open(folders: string[]): Promise<void> {
+    this.children = await this.base.children([...new Set(folders)])
+  }
+
+  /** The whole tree is listed only if a file's own folder has too few. */
+  async circlesOf({file: {path, past}, poll}: Question, wantsAll: boolean): Promise<Circle[]> {
+    const circles: Circle[] = []
+    for (const [rank, sorting] of this.sortingsFor(poll).entries()) {
+      const isEnough = (folder: string, entries: Entry[], start: number, end: number): boolean => {
+        const size = Math.min(SAMPLE_SIZE, end - start)
+        const sample = Array.from(
+          {length: size},
+          (_, at) => entries[start + Math.floor((at * (end - start)) / size)]!,
+        ).filter(entry => entry.path !== past?.was?.path)
+        circles.push({folder, sample, isWhole: size === end - start, isBorrowed: rank > 0})
+        return !wantsAll && sample.length >= FEWEST_NEIGHBOURS
+      }
+      const beside = sorting.like(path, this.children.get(folderOf(path))!)
+      if (isEnough(folderOf(path), beside, 0, beside.length)) return circles
+      const alike = sorting.like(path, (this.all ??= (await this.base.list()).toSorted(byPath)))
+      for (let folder = folderOf(path); ; folder = parentOf(folder)) {
+        // The character after `/` is `0`.
+        const end = folder ? firstNotBefore(alike, `${folder.slice(0, -1)}0`) : alike.length
+        if (isEnough(folder, alike, firstNotBefore(alike, folder), end)) return circles
+        if (folder === '') break
+      }
+    }
+    return circles
+  }
+
+  /** The file's own type comes first. */
+  private sortingsFor(poll: Poll): Sorting[] {
+    const {answers, isUnderLine} = poll
+    const key = isUnderLine ?? answers
+    if (!this.sortings.has(key)) {
+      const byType = new Sorting({typeOf: extensionOf, isUnderLine})
+      const asText = new Sorting({admits: entry => speaksForOtherTypes(poll, entry, ORDINARY), isUnderLine})
+      this.sortings.set(key, answers === 'crlfHabit' ? [byType, asText] : [byType])
+    }
+    return this.sortings.get(key)!
+  }
+}

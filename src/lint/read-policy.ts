@@ -1,0 +1,152 @@
+// Fetches the policy files that bear on some paths from a snapshot.
+import {NO_CONFIGURATION, type Configuration} from '../config/configuration/settings'
+import {loadPolicy} from '../config/load'
+import type {Policy} from '../config/policy'
+import {
+  ATTRIBUTES,
+  checkPolicySize,
+  CONFIGURATIONS,
+  EDITORCONFIG,
+  isPolicyPath,
+  MANIFEST,
+  MISNAMED_CONFIGURATIONS,
+  NESTED_POLICY_NAMES,
+  ROOT_POLICY_PATHS,
+  type PolicyFile,
+} from '../config/policy-file'
+import {namedAmong, type Entry, type Snapshot, type Source, type Start} from '../git/snapshots/source'
+import {Failure} from '../util/errors'
+import {LIMITS} from '../util/limits'
+import {foldersAbove, nameOf} from '../util/paths'
+import {code} from '../util/text'
+import {RULE_IDS} from './rules'
+
+export interface PolicyOptions {
+  /** A file that was already read, or a path in the revision that holds the policy, or `false` for none. */
+  configuration?: PolicyFile | string | false
+  /** From flags or inputs. */
+  overlay?: Configuration
+}
+
+/** `all` stands for every path in the snapshot. */
+export type Scope = string[] | 'all'
+
+export async function findPolicyFiles(
+  snapshot: Snapshot,
+  scope: Scope,
+  {configuration}: PolicyOptions,
+): Promise<Entry[]> {
+  const candidates = new Set(
+    typeof configuration === 'string' ? [configuration, ...ROOT_POLICY_PATHS] : ROOT_POLICY_PATHS,
+  )
+  if (scope === 'all') {
+    // Git and editors obey a policy file even if git ignores it.
+    for (const path of await snapshot.withNames([ATTRIBUTES, EDITORCONFIG])) candidates.add(path)
+    for (const path of namedAmong(await snapshot.list(), [MANIFEST])) candidates.add(path)
+  } else {
+    for (const folder of foldersAbove(scope))
+      for (const name of NESTED_POLICY_NAMES) candidates.add(folder + name)
+  }
+  return (await snapshot.find([...candidates])).filter(({mode}) => mode !== 'submodule')
+}
+
+export async function readPolicy(snapshot: Snapshot, scope: Scope, options: PolicyOptions): Promise<Policy> {
+  const {configuration, overlay = NO_CONFIGURATION} = options
+  const found = await findPolicyFiles(snapshot, scope, options)
+  const chosen =
+    configuration === undefined || typeof configuration === 'string'
+      ? chooseConfiguration(found, configuration)
+      : undefined
+  const isAttributes = ({path}: Entry): boolean => nameOf(path) === ATTRIBUTES
+  const elsewhere = snapshot.workTree?.attributeSource
+  const wanted = found.filter(
+    entry =>
+      entry === chosen ||
+      !(
+        [...CONFIGURATIONS, ...MISNAMED_CONFIGURATIONS].includes(entry.path) ||
+        (elsewhere && isAttributes(entry))
+      ),
+  )
+
+  const files = await readFiles(snapshot, wanted)
+  if (elsewhere)
+    files.push(
+      ...(await readFiles(elsewhere, (await findPolicyFiles(elsewhere, scope, {})).filter(isAttributes))),
+    )
+  return loadPolicy({
+    files: files.filter(({path}) => path !== chosen?.path),
+    links: wanted.filter(({mode}) => mode === 'symlink').map(({path}) => path),
+    configurationFile:
+      typeof configuration === 'object' ? configuration : files.find(({path}) => path === chosen?.path),
+    overlay,
+    machine: snapshot.workTree?.settings,
+    platformEnding: snapshot.isInGit ? undefined : process.platform === 'win32' ? 'crlf' : 'lf',
+    ruleIds: RULE_IDS,
+  })
+}
+
+async function readFiles(snapshot: Snapshot, entries: Entry[]): Promise<PolicyFile[]> {
+  const files: PolicyFile[] = []
+  await snapshot.read(
+    entries.filter(({mode}) => mode !== 'symlink'),
+    LIMITS.policyFileBytes,
+    ({path}, bytes, size) => {
+      if (bytes) files.push({path, bytes})
+      else if (nameOf(path) !== MANIFEST) checkPolicySize(path, size, LIMITS.policyFileBytes)
+    },
+  )
+  return files
+}
+
+/** The policy files that the change adds, edits or deletes, seen from one start. */
+export function touchedPolicy({policy}: Source, {paths}: Start, {configuration}: PolicyOptions): string[] {
+  return policy.isFixed ? [] : [...paths].filter(path => isPolicyPath(path) || path === configuration)
+}
+
+/** The change may be the one that repairs the policy, so a broken old one gives way to what still reads. */
+export async function readOldPolicy(
+  {policy}: Source,
+  start: Start,
+  paths: string[],
+  options: PolicyOptions,
+): Promise<Policy | undefined> {
+  for (const attempt of [options, {...options, configuration: false as const}]) {
+    try {
+      return await readPolicy(
+        policy.isFixed ? policy.snapshot : (policy.before ?? start.snapshot),
+        paths,
+        attempt,
+      )
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error
+    }
+  }
+  return undefined
+}
+
+function chooseConfiguration(found: Entry[], named: string | undefined): Entry | undefined {
+  const [chosen, second] = found.filter(({path}) =>
+    named === undefined ? CONFIGURATIONS.includes(path) : path === named,
+  )
+  const misnamed = found.find(({path}) => MISNAMED_CONFIGURATIONS.includes(path))
+  if (second)
+    throw new Failure(`there are two configurations, ${CONFIGURATIONS.join(' and ')}`, 'Keep one of them.')
+  if (chosen?.mode === 'symlink') {
+    throw new Failure(
+      `${chosen.path} is a symlink, which eolint never reads through`,
+      'Replace it with a copy of the file.',
+    )
+  }
+  if (!chosen && named !== undefined) {
+    throw new Failure(
+      `the configuration ${code(named)} does not exist`,
+      "Check the path, which starts at the repository's root.",
+    )
+  }
+  if (!chosen && misnamed)
+    throw new Failure(
+      `${misnamed.path} is not a name that eolint reads`,
+      `Rename it to ${CONFIGURATIONS[0]}.`,
+    )
+  return chosen
+}

@@ -1,0 +1,81 @@
+// The advice that several rules give.
+import {BINARY_EXTENSIONS} from '../../analyze/file-types/names'
+import {placeOf, type Origin} from '../../config/clauses'
+import {patternForPath, patternForType} from '../../config/gitattributes/advice'
+import {ATTRIBUTES, EDITORCONFIG} from '../../config/policy-file'
+import {folderOf, nameOf} from '../../util/paths'
+import {code} from '../../util/text'
+import {isLines, type Advice, type Commands, type Lines} from '../advice'
+import type {Evidence} from '../file-context'
+
+/** A line that gives the file these attributes, in the place where no other line outranks it. */
+export function attributeLine(file: Evidence, attributes: string): Lines {
+  const strongest = file.policy.attributes.last?.file ?? ATTRIBUTES
+  const isInTree = nameOf(strongest) === ATTRIBUTES && file.path.startsWith(folderOf(strongest))
+  const path = isInTree ? file.path.slice(folderOf(strongest).length) : file.path
+  // With plain `text`, a wildcard would corrupt a script's payload or a file in UTF-16.
+  const line = holdsForType(file, attributes)
+    ? `${patternForType(path)} ${attributes.replace(/^text /, 'text=auto ')}`
+    : `${patternForPath(path)} ${attributes}`
+  return {file: isInTree || strongest.endsWith('info/attributes') ? strongest : ATTRIBUTES, lines: [line]}
+}
+
+/** Whether the extension alone asks for them, and a wildcard would undo no exemption. */
+function holdsForType({extension, isShell, format, decision, policy}: Evidence, attributes: string): boolean {
+  if (attributes === 'binary') return BINARY_EXTENSIONS.has(extension)
+  if (policy.hasExemptions) return false
+  if (attributes === 'text eol=lf') return isShell && /^\w*sh$/.test(extension)
+  return attributes === 'text eol=crlf' && format?.kind === 'batch' && decision.by === 'kind'
+}
+
+/** Makes a policy file that asks for another ending ask for LF, in this file alone. */
+export function askForLf(asker: Origin, {path}: Evidence): Advice {
+  if (nameOf(asker.file) !== EDITORCONFIG) return `make ${code(placeOf(asker))} ask for LF in such a file`
+  const glob = path.slice(folderOf(asker.file).length).replace(/[*?[\]{}\\#;]/g, '\\$&')
+  return {file: asker.file, lines: [`[/${glob}]`, 'end_of_line = lf']}
+}
+
+/** The advice of several findings, with each file's lines together and nothing said twice. */
+export function mergedAdvice(all: Advice[]): Advice[] {
+  const files = new Map<string, Set<string>>()
+  for (const {file, lines} of all.filter(isLines)) {
+    // A section's lines repeat, so they stay together until the end.
+    files.set(file, (files.get(file) ?? new Set<string>()).add(lines.join('\n')))
+  }
+  const others = new Map<string, Advice>()
+  for (const advice of all.filter(advice => !isLines(advice))) {
+    const key = typeof advice === 'string' ? advice : advice.lead!
+    const earlier = others.get(key) as Commands | undefined
+    // Such commands end in a path, and take any number.
+    if (earlier?.commands) earlier.commands[0]!.push((advice as Commands).commands[0]!.at(-1)!)
+    else others.set(key, structuredClone(advice))
+  }
+  const wildcardsFirst = (left: string, right: string): number =>
+    Number(right[0] === '*') - Number(left[0] === '*')
+  return [
+    ...Array.from(files, ([file, lines]) => ({
+      file,
+      lines: [...lines].sort(wildcardsFirst).flatMap(text => text.split('\n')),
+    })),
+    ...others.values(),
+  ]
+}
+
+/** Changes the bit for good, whether or not git reads modes from the reader's disk. */
+export function changeBit({path, checkIn, isInGit}: Evidence, change: '+x' | '-x'): Commands['commands'] {
+  if (!isInGit || checkIn?.trustsFileMode) return [['chmod', change, {path}]]
+  const inIndex = [
+    'git',
+    'update-index',
+    ...(checkIn?.isTracked === false ? ['--add'] : []),
+    `--chmod=${change}`,
+    {path},
+  ]
+  // The first stages the file, so the second loses nothing. Windows has no `chmod`.
+  return checkIn ? [inIndex] : [inIndex, ['git', 'checkout-index', '-f', {path}]]
+}
+
+/** Stores the file anew, under the attributes that it has now. */
+export function renormalise({path}: Evidence): Commands['commands'] {
+  return [['git', '--literal-pathspecs', 'add', '--renormalize', {path}]]
+}

@@ -1,0 +1,26 @@
+// What the two rules about the bit make of a file's callers.
+import type {Need} from '../../analyze/callers/call'
+import {code, counted} from '../../util/text'
+import {isJudgedAsChange, type Evidence} from '../file-context'
+import type {Draft} from './rule'
+
+/** The call that fails through this change, as "`Makefile:3`". `isFaultNew`: the file did not lack this before. */
+export function failingCall({callers, past}: Evidence, need: Need, isFaultNew: boolean): string | undefined {
+  if (!callers || !isJudgedAsChange(past)) return undefined
+  const [first, ...others] = callers.calls.filter(call =>
+    (isFaultNew ? call.needs : call.newNeeds).includes(need),
+  )
+  if (!first) return undefined
+  const place = code(`${first.caller}:${first.line}`)
+  return others.length > 0 ? `${place} (and ${counted(others.length, 'other place')})` : place
+}
+
+/** A level under `rules` wins. */
+export function asError({policy}: Evidence, rule: string): Pick<Draft, 'level'> {
+  return policy.settings.rules?.[rule] ? {} : {level: 'error'}
+}
+
+/** Whether the change gave a file of the base other bytes, and not only another mode or name. */
+export function isEditedInChange({past, id}: Evidence): boolean {
+  return isJudgedAsChange(past) && past.was !== undefined && !past.isNewOnBranch && past.was.id !== id
+}

@@ -1,0 +1,100 @@
+import {languageOfExtension} from '../../analyze/file-types/languages'
+import {isCodeOrSetup, isNeverRun, RUN_WITHOUT_SHEBANG} from '../../analyze/file-types/names'
+import type {Evidence} from '../file-context'
+import {changeBit} from './advice'
+import {asError, failingCall, isEditedInChange} from './called'
+import type {Draft, Rule} from './rule'
+import {insertShebang, interpreterFor, isExemptFromBit} from './shared'
+
+const ID = 'executable-not-script'
+
+export const executableNotScript: Rule = {
+  id: ID,
+  level: 'warning',
+  summary: 'An executable file should have a shebang.',
+  explanation: `Either the bit came by accident, as it does with files copied from a Windows drive, or the script lacks
+its shebang and fails with "exec format error" outside a shell. Native programs, \`.jar\`, \`.exe\`, \`.dll\`, \`.so\`,
+batch files, \`.ps1\`, templates, husky hooks, crontabs, Jenkinsfiles and Ansible modules are exempt. In a change it
+is an error where an image starts the file without a shell, and where one of debhelper's lists gains the bit.`,
+  fixes: `Safe for types that are never run, such as \`.md\`, \`.json\`, \`.c\` and images: clears the bit. So it is in a
+change for debhelper's lists, and for code that gains the bit in an edit, unless it is shell or something calls it. Unsafe for a
+script's extension: inserts a shebang. Otherwise none.`,
+  check(file): Draft | undefined {
+    const {path, mode, facts, extension, isTemplate, kind, policy} = file
+    const callers = file.past && file.callers
+    if (file.shebang || isTemplate) return undefined
+    const unstartable = callers && facts.shebangLine?.flaws.length !== 0 ? withoutShell(file) : undefined
+    if (unstartable || mode !== 'executable' || (facts.shebangLine && kind !== 'binary')) return unstartable
+    if (facts.signature === 'program' || RUN_WITHOUT_SHEBANG.has(extension) || /\.so(\.\d+)+$/.test(path))
+      return undefined
+    if (isExemptFromBit(file)) return undefined
+
+    if (isNeverRun(path, extension)) {
+      const message = 'has the executable bit, though files of its type are never run'
+      return {line: 1, message, fix: {safety: 'safe', mode: 'plain'}}
+    }
+    if (callers?.isDebhelperList && file.past!.was?.mode !== 'executable') {
+      const message = 'has the executable bit, so debhelper runs it as a program and does not read it'
+      return {
+        line: 1,
+        message,
+        ...asError(file, ID),
+        isCertain: true,
+        breaks: true,
+        fix: {safety: 'safe', mode: 'plain'},
+      }
+    }
+    if (hasGainedBitByAccident(file))
+      return {
+        line: 1,
+        message: 'gained the executable bit in an edit, though it has no shebang',
+        fix: {safety: 'safe', mode: 'plain'},
+      }
+    const message = 'is executable but has no shebang, so Linux cannot run it'
+    if (policy.settings.shebang === 'forbidden')
+      return {line: 1, message, fix: {safety: 'unsafe', mode: 'plain'}}
+    const lead = `${kind === 'binary' ? '' : 'add a shebang, or '}clear the bit with`
+    return {
+      line: 1,
+      message,
+      remedy: [{lead, commands: changeBit(file, '-x')}],
+      fix: shebangFix(file),
+    }
+  },
+}
+
+function shebangFix(file: Evidence): Draft['fix'] {
+  const isSource = isText(file) && languageOfExtension(file.extension)
+  const interpreter = isSource ? interpreterFor(file) : undefined
+  return interpreter ? {safety: 'unsafe', ...insertShebang(file, interpreter)} : undefined
+}
+
+function isText({kind}: Evidence): boolean {
+  return kind === 'script' || kind === 'text'
+}
+
+/** It holds whatever the file's mode, since the image may set the bit. */
+function withoutShell(file: Evidence): Draft | undefined {
+  const {was} = file.past!
+  if (!isText(file) || was?.mode === 'symlink' || file.policy.settings.shebang === 'forbidden')
+    return undefined
+  const call = failingCall(file, 'shebang', !was || was.shebang !== undefined)
+  if (!call) return undefined
+  return {
+    line: 1,
+    message: `has no shebang, so ${call}, which starts it without a shell, gets "exec format error"`,
+    ...asError(file, ID),
+    isCertain: true,
+    breaks: true,
+    remedy: 'add a shebang for an interpreter that the image has',
+    fix: shebangFix(file),
+  }
+}
+
+/** A shell runs a script that has no shebang, so there the bit may be of use. */
+function hasGainedBitByAccident(file: Evidence): boolean {
+  const {path, extension, kind, callers, past} = file
+  if (!past || !callers || callers.mayBeRun || callers.calls.length > 0) return false
+  const isCode = kind === 'text' && extension !== '' && isCodeOrSetup(path, extension)
+  return isCode && past.was?.mode === 'plain' && !past.was.shebang && isEditedInChange(file)
+}

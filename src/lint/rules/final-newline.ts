@@ -1,0 +1,32 @@
+import {commonest, endingCount} from '../../analyze/content/endings'
+import {harmOfOpenEnd} from '../../analyze/file-types/readers'
+import {finalNewlineOrigin, waivesFinalNewline} from '../../config/path-policy'
+import type {Rule} from './rule'
+
+export const finalNewline: Rule = {
+  id: 'final-newline',
+  level: 'error',
+  summary: 'The last line should have an ending, where the policy or the format asks for one.',
+  explanation: `Without it, the next added line shows as a change to two, and tools that read by line can drop
+the last one. It is asked for by \`final-newline: true\`, by \`insert_final_newline = true\` in
+\`.editorconfig\`, or by \`fix-trailing-newline\` in \`.hgeol\`. A crontab, \`haproxy.cfg\`,
+\`MANIFEST.MF\`, \`DEBIAN/control\` and \`conffiles\` always need it. Files that want \`ignore\` are exempt.`,
+  fixes:
+    "Safe: adds the file's own ending. Unsafe after a stray CR, which would become part of that ending, and under a catch-all for a template that may be put inside a line.",
+  check(file) {
+    const {endings, facts, stored, policy, shebang, isShell} = file
+    if (!endings.isOpen || !stored) return undefined
+    const origin = finalNewlineOrigin(policy)
+    const isOnlyMark = facts.hasUtf8Bom && facts.size === 3
+    const harm = waivesFinalNewline(policy) ? undefined : harmOfOpenEnd(file.path, file, facts)
+    if ((!origin && !harm) || isOnlyMark) return undefined
+    const ending = commonest(facts.endings) ?? (shebang ? 'lf' : stored)
+    return {
+      line: endingCount(facts.endings) + 1,
+      message: `has no ending on its last line, so ${harm ?? 'the next added line will show as a change to this one'}`,
+      policy: origin ?? 'its format needs a final newline',
+      isFatalIfNew: harm !== undefined,
+      fix: {safety: endings.trailingCrs > 0 && !isShell ? 'unsafe' : 'safe', append: ending},
+    }
+  },
+}

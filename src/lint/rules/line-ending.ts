@@ -1,0 +1,76 @@
+import {endingCount, isMixed, sum, type Tally} from '../../analyze/content/endings'
+import type {Ending} from '../../util/content'
+import {convertTo} from '../edit'
+import type {Evidence} from '../file-context'
+import type {Rule} from './rule'
+import {decidedBy, ENDING_NAMES, isSparedAsMixed, shareOfLines} from './shared'
+
+const LABELS: Record<Ending, string> = {
+  lf: 'should end in LF',
+  crlf: 'should end in CRLF',
+  cr: 'should end in CR',
+}
+
+export const lineEnding: Rule = {
+  id: 'line-ending',
+  level: 'error',
+  summary: 'Every line should have the ending that the policy asks git to store.',
+  explanation: `Wrong or mixed endings turn a later one-line change into a whole-file diff, and hide
+history from blame. Where git normalises a path, the blob must be LF whatever the checkout holds. A file
+with CRs and no LF has CR endings, and \`\\r\\r\\n\` counts as one faulty ending.`,
+  fixes: `Safe: converts the endings and adds no final newline. Unsafe for a mixed file under \`.hgeol\`'s
+\`only-consistent\`.`,
+  check(file) {
+    const {stored, endings, shebang, kind, isNormalised, policy, wanted, facts} = file
+    if (!stored) return undefined
+    const lfOnLine = kind === 'script' && stored !== 'lf' ? shebang?.line : undefined
+    const wrong = wrongEndings(file, stored, lfOnLine)
+    if (wrong.length === 0) return undefined
+
+    const {count, line} = sum(...wrong.map(([, tally]) => tally))
+    const found = `${wrong.map(([name]) => name).join(' or ')} on ${shareOfLines(count, endingCount(facts.endings))}`
+    const conversion = convertTo(stored, endings.cr.count > 0)
+    const isGitsRule = isNormalised && wanted !== stored
+    return {
+      line,
+      count,
+      message: `has ${found} where ${isGitsRule ? 'git must store' : 'it should have'} ${ENDING_NAMES[stored]}, ${consequence(file)}`,
+      label: LABELS[stored],
+      policy: isGitsRule ? policy.attributes.text?.origin : decidedBy(file),
+      breaks: harmOf(file) !== undefined && !isNormalised,
+      isFatalIfNew: file.format?.isStrict && wanted === 'lf' && !isNormalised,
+      fix: {
+        safety: isSparedAsMixed(file) ? 'unsafe' : 'safe',
+        endings: lfOnLine ? {...conversion, lfOnLine} : conversion,
+        store: stored,
+      },
+    }
+  },
+}
+
+function wrongEndings({endings}: Evidence, stored: Ending, lfOnLine: number | undefined): [string, Tally][] {
+  const {crlf, doubled, cr, secondLfLine} = endings
+  const lf = endings.lf.line === lfOnLine ? {count: endings.lf.count - 1, line: secondLfLine} : endings.lf
+  const tallies: [string, Tally][] = [
+    ['CRLF', crlf],
+    ['LF', lf],
+    ['CR CR LF', doubled],
+    ['CR', cr],
+  ]
+  return tallies.filter(([name, {count}]) => count > 0 && name !== ENDING_NAMES[stored])
+}
+
+function harmOf({format, wanted}: Evidence): string | undefined {
+  return format?.wants === wanted ? format?.harm : undefined
+}
+
+function consequence(file: Evidence): string {
+  const {facts, endings, isNormalised, decision} = file
+  if (isNormalised && endings.cr.count === 0) return 'so git will show changes that nobody made'
+  if (harmOf(file)) return `so ${harmOf(file)}`
+  if (endings.cr.count > 0) return 'so most tools see a single line'
+  if (isMixed(facts.endings)) return 'so the next save may change lines that nobody edited'
+  return decision.value === 'keep' || decision.by === 'past'
+    ? 'so blame loses every line'
+    : 'which invites a whole-file diff'
+}

@@ -1,0 +1,144 @@
+import {hasCrlf} from '../../analyze/content/endings'
+import {dataLinesOf} from '../../analyze/file-types/formats'
+import {placeOf, type Origin} from '../../config/clauses'
+import {code, counted} from '../../util/text'
+import type {Advice} from '../advice'
+import type {Evidence} from '../file-context'
+import type {Finding} from '../finding'
+import {askForLf, attributeLine, mergedAdvice, renormalise} from './advice'
+import type {Rule} from './rule'
+import {decidedBy, ENDING_NAMES} from './shared'
+
+interface Conflict {
+  origin: Origin
+  /** Completes "…, which". */
+  harm: string
+  cure: Advice[]
+  against?: Origin | string
+}
+
+const REPLACE_SPOILT =
+  'then delete any such file that git has checked out, since that copy is spoilt, and check it out again'
+
+export const policyConflict: Rule = {
+  id: 'policy-conflict',
+  level: 'warning',
+  summary: 'An attribute should not work against a file that it reaches.',
+  explanation: `Git obeys \`.gitattributes\` alone, so no change to the file can mend these: an \`eol=\` against what
+the file wants, or against a pattern of the same rank in another policy file; \`eol=crlf\` on a shell script, an
+executable script or another kind that CRLF breaks; and plain \`text\` on a binary, on UTF-16, or on CRs that are data. The finding is on the
+attribute's line, and gives the line to add.`,
+  fixes: 'None: which side is right is for you to say.',
+  check(file) {
+    const {text} = file.policy.attributes
+    if (!text || text.value === 'off' || !file.isInGit) return undefined
+    const conflict = corruption(file) ?? wrongEnding(file) ?? disagreement(file)
+    if (!conflict) return undefined
+    const {origin, harm, cure, against} = conflict
+    return {
+      path: origin.file,
+      line: origin.line,
+      message: `has ${code(origin.text)}, which ${harm}`,
+      policy: against,
+      remedy: cure,
+    }
+  },
+  group: {key: ({path, line}) => `${line} ${path}`, merge},
+}
+
+/** Plain `text` converts whatever it is given. */
+function corruption(file: Evidence): Conflict | undefined {
+  const {kind, facts, wanted, isShell, policy, hasOnlyCheckoutCrs} = file
+  const {text, eol} = policy.attributes
+  if (text?.value !== 'on') return undefined
+  const {origin} = text
+  if (kind === 'binary' || kind === 'payload' || facts.wide) {
+    if (!facts.hasCr && !(facts.hasLf && eol?.value !== 'lf')) return undefined
+    const harm = `lets git corrupt ${code(file.path)}, ${facts.wide ? 'which is not 8-bit text' : 'a binary file'}`
+    const line = attributeLine(file, kind === 'binary' ? 'binary' : '-text')
+    // Once git no longer converts it, the next commit would store the copy as it is.
+    const isSpoilt = facts.hasLf && (eol?.value === 'crlf' || file.checkIn?.checkoutCause !== undefined)
+    return {origin, harm, cure: isSpoilt ? [line, REPLACE_SPOILT] : [line]}
+  }
+  const hasIcon =
+    dataLinesOf(file.path) &&
+    facts.endings.doubled.count > (facts.spared?.endings ?? facts.endings).doubled.count
+  if ((wanted && !hasIcon) || isShell || hasOnlyCheckoutCrs || !hasCrlf(facts.endings)) return undefined
+  return {
+    origin,
+    harm: `makes git strip the CRs that ${code(file.path)} needs`,
+    cure: [attributeLine(file, '-text')],
+    against: hasIcon ? undefined : decidedBy(file),
+  }
+}
+
+/** What a checkout with CRLF would break. */
+function harmOfCrlf({kind, format, isShell, shebang, mode}: Evidence): string | undefined {
+  if (kind === 'script' && (isShell || (shebang && mode === 'executable'))) return 'it cannot run'
+  return format?.isStrict ? format.harm : undefined
+}
+
+function checkOutWith(ending: string, file: Evidence): Advice[] {
+  if (ending === 'cr') return [attributeLine(file, '-text')]
+  const line = attributeLine(file, `text eol=${ending}`)
+  if (!hasCrlf(file.endings) || ending === 'lf') return [line]
+  // The attribute asks for a blob with LF.
+  return [line, {lead: 'then run', commands: renormalise(file)}]
+}
+
+function wrongEnding(file: Evidence): Conflict | undefined {
+  const {kind, wanted, policy} = file
+  const {eol} = policy.attributes
+  if (!eol || kind === 'wide') return undefined
+  const {origin, value} = eol
+  const broken = value === 'crlf' && harmOfCrlf(file)
+  if (broken)
+    return {
+      origin,
+      harm: `checks ${code(file.path)} out with CRLF, so that ${broken}`,
+      cure: checkOutWith('lf', file),
+    }
+  if (!wanted || wanted === value) return undefined
+  return {
+    origin,
+    harm: `checks ${code(file.path)} out with ${ENDING_NAMES[value]}, though it wants ${ENDING_NAMES[wanted]}`,
+    cure: following(wanted, file.decision.origin, file),
+    against: decidedBy(file),
+  }
+}
+
+/** Makes git agree with the line that asks for `ending`, unless the file would not survive that. */
+function following(ending: string, asker: Origin | undefined, file: Evidence): Advice[] {
+  if (ending === 'lf' || !asker || !harmOfCrlf(file)) return checkOutWith(ending, file)
+  return [askForLf(asker, file)]
+}
+
+function disagreement(file: Evidence): Conflict | undefined {
+  const {decision, policy} = file
+  const [own, ...others] = policy.opinions
+  if (own?.format !== 'gitattributes' || (decision.opinion !== own && decision.by !== 'setting'))
+    return undefined
+  const other = others.find(
+    ({value, origin, isNative}) =>
+      origin.isCatchAll === own.origin.isCatchAll && value !== own.value && value !== 'ignore' && !isNative,
+  )
+  if (!other) return undefined
+  return {
+    origin: own.origin,
+    harm: `disagrees with ${code(placeOf(other.origin))} about ${code(file.path)}, so editors and git undo each other's work`,
+    cure: following(other.value, other.origin, file),
+    against: other.origin,
+  }
+}
+
+function merge(findings: Finding[]): Finding {
+  const first = findings[0]!
+  const others =
+    findings.length > 1 ? `; it works against ${counted(findings.length - 1, 'other file')} too` : ''
+  return {
+    ...first,
+    count: findings.length,
+    message: `${first.message}${others}`,
+    remedy: mergedAdvice(findings.flatMap(({remedy}) => remedy!)),
+  }
+}

@@ -1,0 +1,111 @@
+import {
+  crlfCount,
+  endingCount,
+  hasCrlf,
+  isMixed,
+  sum,
+  type Endings,
+  type Tally,
+} from '../../analyze/content/endings'
+import {formatNumber, shown} from '../../util/text'
+import {convertTo} from '../edit'
+import type {Evidence} from '../file-context'
+import type {Fix} from '../finding'
+import {attributeLine} from './advice'
+import type {Draft, Rule} from './rule'
+import {isSparedAsMixed, shareOfLines} from './shared'
+
+export const scriptCr: Rule = {
+  id: 'script-cr',
+  level: 'error',
+  isFatal: true,
+  summary: 'A shebang, and every line of a shell script, should end in LF alone.',
+  explanation: `Linux takes the CR for part of the interpreter's name (\`/bin/bash^M: bad interpreter\`), and a shell
+takes it for part of each command (\`$'\\r': command not found\`, \`syntax error near unexpected token\`). The rule
+applies whatever the policy says, and replaces \`line-ending\` for that file. On disk it also reports CRs that
+git added on checkout, and names the setting that did it.`,
+  fixes: `Safe: converts the file to LF. A script in another language that wants CRLF or \`ignore\` gets LF on its
+shebang alone. Unsafe in a mixed shell script with a here-document, whose CRs may be meant. None for a script
+with a binary payload.`,
+  check(file) {
+    const {kind, shebang, isShell, mode, facts} = file
+    if (kind !== 'script' && kind !== 'payload' && (kind !== 'signed' || facts.wide)) return undefined
+    // A file that is run where it lies is judged by its bytes on disk, even if git would mend them.
+    const endings = isShell || mode === 'executable' ? facts.endings : file.endings
+    const crs = crEndings(endings, isShell)
+    const isKept = (line: number): boolean => kind === 'payload' || (crs.count > 0 && crs.line <= line)
+    const isInShebang = shebang !== undefined && shebang.ending.includes('\r') && isKept(shebang.line)
+    if (!isInShebang && !(isShell && crs.count > 0)) return undefined
+
+    // A here-document may need its CRs, as one that speaks HTTP does.
+    const mayBeMeant = isShell && facts.hasHereDocument && isMixed(endings)
+    const fix = fixOf(file, endings, mayBeMeant)
+    return {
+      line: isInShebang ? 1 : crs.line,
+      count: fix?.splice ? 1 : Math.max(crs.count, 1),
+      remedy: mayBeMeant ? 'check first that its here-documents do not need their CRs' : undefined,
+      ...wording(file, isInShebang, crs.count, endings),
+      policy: isShell
+        ? (file.format?.reason ?? 'shell scripts always use LF')
+        : 'a shebang always ends in LF',
+      replaces: ['line-ending'],
+      breaks: true,
+      fix,
+    }
+  },
+}
+
+function crEndings(endings: Endings, isShell: boolean): Tally {
+  const {lf, crlf, doubled, cr, trailingCrs} = endings
+  const line = lf.count + crlfCount(endings) + 1
+  return sum(crlf, doubled, cr, {count: isShell && trailingCrs > 0 ? 1 : 0, line})
+}
+
+function fixOf(file: Evidence, endings: Endings, mayBeMeant: boolean): Fix | undefined {
+  const {kind, shebang, isShell, stored, wanted} = file
+  if (kind === 'payload') return undefined
+  const isCrOnly = endings.cr.count > 0
+  const isGitsCrlf = wanted === 'crlf' && !hasCrlf(file.endings) && !isCrOnly
+  if (shebang && !isShell && (stored !== 'lf' || isGitsCrlf)) {
+    if (isCrOnly && stored)
+      return {safety: 'safe', endings: {...convertTo(stored, true), lfOnLine: shebang.line}}
+    const end = shebang.textEnd + shebang.ending.length
+    return {safety: 'safe', splice: {start: shebang.textEnd, end, text: '\n'}}
+  }
+  return {
+    safety: mayBeMeant || isSparedAsMixed(file) ? 'unsafe' : 'safe',
+    endings: {...convertTo('lf', isCrOnly), dropTrailingCrs: isShell && !isCrOnly},
+    store: 'lf',
+  }
+}
+
+function wording(
+  file: Evidence,
+  isInShebang: boolean,
+  count: number,
+  endings: Endings,
+): Pick<Draft, 'message' | 'label' | 'remedy'> {
+  const {shebang, checkIn, hasOnlyCheckoutCrs, isShell, kind} = file
+  const name = endings.cr.count > 0 ? 'CR' : 'CRLF'
+  const lines = shareOfLines(count, endingCount(endings) + (endings.trailingCrs > 0 ? 1 : 0))
+  // Perl and others get the CR as part of an argument, and may put up with it.
+  const verb = shebang?.argument && !shebang.usesEnv && !isShell ? 'may not run' : 'cannot run'
+  const message = isInShebang
+    ? `${verb}: its shebang ends in ${name}${count > 1 ? `, as ${count === 2 ? 'does one other line' : `do ${formatNumber(count - 1)} other lines`}` : ''}`
+    : `will not run as written: it has ${name} on ${lines}, and a shell takes the CR for part of the command`
+  const label = !isInShebang
+    ? 'the shell reads this as part of the last word'
+    : shebang!.text.endsWith(shebang!.interpreter)
+      ? `Linux looks for a program named ${shown(`${shebang!.interpreter}\r`)}`
+      : 'Linux passes this on as part of the argument'
+
+  if (kind === 'payload') return {message, label, remedy: 'build the file again with an LF after its shebang'}
+  if (hasOnlyCheckoutCrs) {
+    return {
+      message: `${message}. Git adds the CRs on checkout, because of ${checkIn!.checkoutCause}`,
+      label,
+      remedy: [{lead: 'to end it for good,', ...attributeLine(file, 'text eol=lf')}],
+    }
+  }
+  return {message, label}
+}

@@ -1,0 +1,106 @@
+// Questions and edits that several rules have in common.
+import {parseCommand} from '../../analyze/content/command'
+import {commonest, isMixed} from '../../analyze/content/endings'
+import type {Shebang} from '../../analyze/file-types/file-type'
+import {languageOfExtension, languageOfInterpreter} from '../../analyze/file-types/languages'
+import {misspellingIn} from '../../analyze/file-types/misspellings'
+import {bitUseOf} from '../../analyze/file-types/protected'
+import type {Origin} from '../../config/clauses'
+import type {Edit} from '../../fix/edit'
+import {ENDING_TEXT, type Ending} from '../../util/content'
+import {UTF8_BOM} from '../../util/encoding'
+import {counted, formatNumber} from '../../util/text'
+import type {Evidence} from '../file-context'
+import type {Fix} from '../finding'
+
+export const ENV = '/usr/bin/env'
+
+export const ENDING_NAMES: Record<Ending, string> = {lf: 'LF', crlf: 'CRLF', cr: 'CR'}
+
+export function decidedBy({decision}: Evidence): Origin | string | undefined {
+  return decision.origin ?? decision.builtIn
+}
+
+/** "all 48 lines", or "2 of 48 lines". */
+export function shareOfLines(count: number, total: number): string {
+  if (count < total) return `${formatNumber(count)} of ${counted(total, 'line')}`
+  return count === 1 ? 'its only line' : count === 2 ? 'both lines' : `all ${counted(count, 'line')}`
+}
+
+/** Mercurial's `only-consistent` leaves a mixed file alone. */
+export function isSparedAsMixed({decision, endings}: Evidence): boolean {
+  return decision.opinion?.sparesMixedFiles === true && isMixed(endings)
+}
+
+/** The shebang, unless the file is a template or wide text, whose shebang is not the one that will run. */
+export function finalShebang({shebang, isTemplate, facts}: Evidence): Shebang | undefined {
+  return isTemplate || facts.wide ? undefined : shebang
+}
+
+/** Whether something other than the kernel loads it, so that its bit says nothing. */
+export function isExemptFromBit({path, facts, format}: Evidence): boolean {
+  return format?.isReadByShell === true || bitUseOf(path, facts)?.treatment === 'exempt'
+}
+
+export function rewriteShebang({textStart, textEnd}: Shebang, text: string, safety: Fix['safety']): Fix {
+  return {safety, splice: {start: textStart, end: textEnd, text}}
+}
+
+/** What follows the interpreter, with the blank before it. */
+function argumentsOf({text, interpreter, interpreterAt}: Shebang): string {
+  return text.slice(interpreterAt + interpreter.length).trimEnd()
+}
+
+/** The same command with its interpreter looked up by `env`. Nothing if `env -S` would read it differently, or it is misspelt. */
+export function throughEnv(shebang: Shebang): string | undefined {
+  const {text, usesEnv, interpreterAt, name} = shebang
+  if (misspellingIn(shebang)) return undefined
+  const rest = argumentsOf(shebang)
+  if (usesEnv) return `${text.slice(0, interpreterAt)}${name}${rest}`
+  if (rest === '') return `${ENV} ${name}`
+  return /["'\\$#]/.test(rest) ? undefined : `${ENV} -S ${name}${rest}`
+}
+
+/** Whether the configuration would object to this text after `#!`, with no fix for that. */
+function isRuledOut(text: string, {policy: {settings}}: Evidence): boolean {
+  const {usesEnv, name, interpreter} = parseCommand(text)
+  const allowed = settings['allowed-interpreters'] ?? []
+  const isReplaced = [name, interpreter].some(key =>
+    Object.hasOwn(settings['replace-interpreters'] ?? {}, key),
+  )
+  const isAllowed =
+    allowed.length === 0 || isReplaced || allowed.includes(name) || allowed.includes(interpreter)
+  return !isAllowed || (usesEnv && settings['shebang-style'] === 'absolute')
+}
+
+/** What a new shebang should name: `interpreter` for its own language and for no extension, else the extension's. */
+export function interpreterFor(file: Evidence): string | undefined {
+  const {extension, policy} = file
+  const language = languageOfExtension(extension)
+  const configured = policy.settings.interpreter?.replace(/^#! ?/, '').replace(/^(?=\w)/, `${ENV} `)
+  if (configured && (extension === '' || languageOfInterpreter(parseCommand(configured).name) === language)) {
+    return extension === '' || language ? configured : undefined
+  }
+  const usual = language && `${ENV} ${language.extensions[extension]}`
+  return usual && !isRuledOut(usual, file) ? usual : undefined
+}
+
+/** A byte-order mark makes way for it. */
+export function insertShebang({facts}: Evidence, interpreter: string): Edit {
+  // The file's own ending keeps a CRLF file from turning mixed; `script-cr` then mends it as a whole.
+  const ending = isMixed(facts.endings) ? 'lf' : (commonest(facts.endings) ?? 'lf')
+  return {
+    splice: {
+      start: 0,
+      end: facts.hasUtf8Bom ? UTF8_BOM.length : 0,
+      text: `#!${interpreter}${ENDING_TEXT[ending]}`,
+    },
+  }
+}
+
+/** An interpreter path that only some machines have. */
+export function isLocalPath(path: string): boolean {
+  return /^(\/(usr\/local|opt|home|Users|root|sw|mnt|cygdrive|snap|nix\/store)\/|~|[A-Za-z]:[\\/])|\/\.?(venvs?|virtualenvs?|envs?|pyenv|(ana|mini)?conda\d?)\//.test(
+    path,
+  )
+}

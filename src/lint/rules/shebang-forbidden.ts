@@ -1,0 +1,34 @@
+import {crlfCount} from '../../analyze/content/endings'
+import type {Rule} from './rule'
+import {finalShebang} from './shared'
+
+export const shebangForbidden: Rule = {
+  id: 'shebang-forbidden',
+  level: 'error',
+  summary: 'A file should have no shebang where the configuration forbids one.',
+  explanation: `Under \`shebang: forbidden\`, a shebang suggests that a module or a sourced file can be run. Set it in
+an override for the folders that hold such files.`,
+  fixes: 'Safe: removes the line and clears the executable bit.',
+  check(file) {
+    const shebang = finalShebang(file)
+    const {policy, endings, stored} = file
+    if (!shebang || policy.settings.shebang !== 'forbidden') return undefined
+    const splice = {start: shebang.above.length, end: shebang.textEnd + shebang.ending.length, text: ''}
+    const aboutTheLine = ['malformed', 'unrunnable', 'unportable', 'interpreter', 'mismatch'].map(
+      name => `shebang-${name}`,
+    )
+    const hasTheOnlyCr = shebang.ending === '\r\n' && crlfCount(endings) === 1 && stored === 'lf'
+    return {
+      line: 1,
+      message: 'has a shebang, which suggests that it is meant to be run',
+      policy: policy.origins.shebang,
+      remedy: file.kind === 'payload' ? 'build the file again without it' : undefined,
+      replaces: [
+        ...aboutTheLine,
+        'script-not-executable',
+        ...(hasTheOnlyCr ? ['script-cr', 'line-ending'] : []),
+      ],
+      fix: {safety: 'safe', splice, mode: 'plain'},
+    }
+  },
+}

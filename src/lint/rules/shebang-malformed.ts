@@ -1,0 +1,51 @@
+import type {Flaw} from '../../analyze/content/shebang'
+import type {Shebang} from '../../analyze/file-types/file-type'
+import {encodingName, UTF8_BOM} from '../../util/encoding'
+import {listed, shown} from '../../util/text'
+import type {Fix} from '../finding'
+import type {Rule} from './rule'
+
+export const shebangMalformed: Rule = {
+  id: 'shebang-malformed',
+  level: 'error',
+  isFatal: true,
+  summary: 'A shebang should be the first two bytes of its file: `#!`.',
+  explanation: `Otherwise the kernel answers "exec format error". A shell hides that by running the file itself, so
+the fault often shows first in Docker or systemd. A byte-order mark or UTF-16 counts in any file. Blanks or a stray
+character before it, \`!#/\`, \`# !/\`, \`#/bin/…\` and \`!/bin/…\` count in an executable or a file with a script's extension. A
+shebang below the opening comments counts in an executable.`,
+  fixes: 'Safe. Moving it above comments is unsafe, as is reviving `##!`, and UTF-16 has none.',
+  check({shebang, facts}) {
+    if (!shebang || shebang.flaws.length === 0) return undefined
+    const mistyped = `it starts with ${shown(shebang.marker)} in place of \`#!\``
+    const causes: Record<Flaw, string> = {
+      bom: 'a byte-order mark comes before it',
+      blanks: `${shebang.line > 1 ? 'a blank line comes' : 'blanks come'} before it`,
+      marker: mistyped,
+      typo: mistyped,
+      'below-comments': `it is on line ${shebang.line}, below comments`,
+      wide: `the file is ${facts.wide && encodingName(facts.wide)}`,
+    }
+    return {
+      line: 1,
+      message: `has a shebang that Linux does not see: ${listed(
+        shebang.flaws.map(flaw => causes[flaw]),
+        'and',
+      )}`,
+      breaks: true,
+      isFatalIfNew: shebang.flaws.includes('typo'),
+      replaces: ['bom'],
+      ...(facts.wide ? {remedy: 'save the file as UTF-8 without a byte-order mark'} : {fix: fixOf(shebang)}),
+    }
+  },
+}
+
+function fixOf({flaws, marker, text, ending, textStart, textEnd, above}: Shebang): Fix {
+  if (!flaws.includes('below-comments'))
+    return {safety: marker === '##!' ? 'unsafe' : 'safe', splice: {start: 0, end: textStart, text: '#!'}}
+  const comments = above.slice(flaws.includes('bom') ? UTF8_BOM.length : 0).replace(/(?<=[\r\n])[ \t]+$/, '')
+  return {
+    safety: 'unsafe',
+    splice: {start: 0, end: textEnd + ending.length, text: `#!${text}${ending || '\n'}${comments}`},
+  }
+}

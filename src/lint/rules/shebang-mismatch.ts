@@ -1,0 +1,26 @@
+import {languageOfExtension, languageOfInterpreter} from '../../analyze/file-types/languages'
+import {shown} from '../../util/text'
+import type {Rule} from './rule'
+import {finalShebang} from './shared'
+
+export const shebangMismatch: Rule = {
+  id: 'shebang-mismatch',
+  level: 'off',
+  summary: "A shebang should fit the file's extension.",
+  explanation: `A \`.py\` file run by \`ruby\` misleads readers, editors and linters. Only pairs in which eolint
+knows both the extension and the interpreter are reported. Some scripts start in a shell on purpose and hand over
+to another language, so the rule is off until you set its level.`,
+  fixes: 'None: either the name or the shebang may be the wrong one.',
+  check(file) {
+    const shebang = finalShebang(file)
+    if (!shebang) return undefined
+    const [byName, byShebang] = [languageOfExtension(file.extension), languageOfInterpreter(shebang.name)]
+    if (!byName || !byShebang || byName === byShebang) return undefined
+    const article = /^[AEIOU]/.test(byName.name) ? 'an' : 'a'
+    return {
+      line: 1,
+      message: `is named as ${article} ${byName.name} script but is run by ${shown(shebang.name)}`,
+      remedy: 'change the shebang or the extension',
+    }
+  },
+}

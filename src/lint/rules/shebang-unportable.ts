@@ -1,0 +1,42 @@
+import {shown} from '../../util/text'
+import type {Rule} from './rule'
+import {ENV, finalShebang, isLocalPath, rewriteShebang, throughEnv} from './shared'
+
+export const shebangUnportable: Rule = {
+  id: 'shebang-unportable',
+  level: 'warning',
+  summary: 'A shebang should not name a path that only some machines have.',
+  explanation: `\`/bin/env\`, \`/usr/local/…\`, \`/opt/…\`, a home folder, a virtualenv or a drive letter works for
+its author and fails elsewhere with "bad interpreter". \`/usr/bin/env NAME\` finds the program on any machine.`,
+  fixes: 'Safe for `/bin/env`. Unsafe for the others, since `env` may find another version of the program.',
+  check(file) {
+    const shebang = finalShebang(file)
+    if (!shebang) return undefined
+    const {program, interpreter, usesEnv, text} = shebang
+    const isEnvMisplaced = program === '/bin/env' || (usesEnv && isLocalPath(program))
+    if (!isEnvMisplaced && !isLocalPath(interpreter)) return undefined
+    // In an executable, `shebang-unrunnable` reports a relative path.
+    if (file.mode === 'executable' && !/^(\/|[A-Za-z]:)/.test(program)) return undefined
+
+    const message = `names ${shown(isEnvMisplaced ? program : interpreter)} in its shebang, which only some machines have`
+    if (file.policy.settings['shebang-style'] === 'absolute')
+      return {
+        line: 1,
+        message,
+        remedy: `name a path that all have, such as ${shown(`/usr/bin/${shebang.name}`)}`,
+      }
+
+    const isCutAtBlank = /^[A-Za-z]:/.test(program) && /[\\/]/.test(shebang.argument)
+    const mended = isEnvMisplaced
+      ? text.replace(program, ENV)
+      : isCutAtBlank
+        ? undefined
+        : throughEnv(shebang)
+    return {
+      line: 1,
+      message,
+      remedy: `write ${shown(`#!${mended ?? `${ENV} NAME`}`)}`,
+      fix: mended ? rewriteShebang(shebang, mended, program === '/bin/env' ? 'safe' : 'unsafe') : undefined,
+    }
+  },
+}

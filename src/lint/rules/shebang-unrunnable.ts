@@ -1,0 +1,123 @@
+import {parseCommand, type Command} from '../../analyze/content/command'
+import type {Shebang} from '../../analyze/file-types/file-type'
+import {misspellingIn} from '../../analyze/file-types/misspellings'
+import {shown} from '../../util/text'
+import type {Rule} from './rule'
+import {ENV, finalShebang, rewriteShebang, throughEnv} from './shared'
+
+const LONGEST_LINE = 255
+const DRIVE_LETTER = /^[A-Za-z]:[\\/]/
+const SPLITS_ITS_OWN = /^(perl|j?ruby)[\d.]*$/
+// One option and its value, which these read from a single argument.
+const OPTION_WITH_VALUE = /^(python[\d.]* -[A-Za-z]*[WX]|php[\d.]* -d) \S+$/
+// These take a bare argument for a program or a target, and read a script only after `-f`. With each, its options that take no value.
+const NEEDS_FILE_OPTION = /^([gmn]?awk |g?sed (-[nErsuz]+)?|[gb]?make (-[sBkrRi]+)?|jq (-[nrcsSeRj]+)?)$/
+
+/** Why it fails, then either the mended text or what to do by hand. */
+type Fault = [cause: string, cure: {text: string; isSafe?: boolean} | string]
+
+export const shebangUnrunnable: Rule = {
+  id: 'shebang-unrunnable',
+  level: 'error',
+  isFatal: true,
+  summary: 'A shebang should be one that Linux can run.',
+  explanation: `Linux takes the first word for a path, as it stands, and passes all the rest as one argument. So
+\`#!/usr/bin/env bash -e\` and \`#!/bin/bash -eo pipefail\` fail, though macOS runs them; Perl and Ruby split their
+own. Also reported: quotes, a trailing slash, a no-break space, a line over 255 bytes, \`/usr/env\`, \`env\` with no
+program, and in an executable an empty or relative interpreter. So are a near miss of a well-known path or name, such
+as \`/usrbin/env\` or \`/bin/bsah\`, and \`awk\`, \`sed\`, \`make\` or \`jq\` without \`-f\`, which is only a notice in a file without the bit.`,
+  fixes: `Safe for \`-f\`, a misspelt folder, and letters that are swapped, doubled or in the wrong case. Unsafe for another
+near miss, and where it adds \`env -S\` or hands a relative name to \`env\`. Otherwise none.`,
+  check(file) {
+    const shebang = finalShebang(file)
+    if (!shebang || DRIVE_LETTER.test(shebang.program)) return undefined
+    const isRelative = !/^["']?(\xc2?\xa0)*\//.test(shebang.program)
+    if (isRelative && file.mode !== 'executable') return undefined
+    const ofPath = isRelative ? relativeFault(shebang) : pathFault(shebang)
+    const ofOption = fileOptionFault(shebang)
+    const slip = ofPath ? undefined : (spellingFault(shebang) ?? ofOption)
+    const fault = ofPath ?? slip ?? argumentFault(shebang)
+    if (!fault) return undefined
+    const [cause, usualCure] = fault
+    const bringsEnv =
+      (typeof usualCure === 'string' ? usualCure : usualCure.text).includes(ENV) && !shebang.usesEnv
+    const cure =
+      bringsEnv && file.policy.settings['shebang-style'] === 'absolute'
+        ? "write the interpreter's full path, with one argument at most"
+        : usualCure
+    // Without the bit it is handed to `make` or `awk -f`, and its shebang is for editors.
+    const isIdle = fault === ofOption && file.mode !== 'executable'
+    return {
+      line: 1,
+      level: isIdle && !file.policy.settings.rules?.['shebang-unrunnable'] ? 'notice' : undefined,
+      message: `cannot run on Linux: ${cause}`,
+      breaks: true,
+      isFatalIfNew: slip !== undefined,
+      replaces: slip && ['shebang-unportable'],
+      ...(typeof cure === 'string'
+        ? {remedy: cure}
+        : {
+            remedy: `write ${shown(`#!${cure.text}`)}`,
+            fix: rewriteShebang(shebang, cure.text, cure.isSafe ? 'safe' : 'unsafe'),
+          }),
+    }
+  },
+}
+
+function relativeFault(shebang: Shebang): Fault {
+  const {program, text} = shebang
+  const byHand = `name one, as in ${shown(`#!${ENV} bash`)}`
+  if (program === '') return ['its shebang names no interpreter', byHand]
+  const cause = `its interpreter ${shown(program)} is not an absolute path`
+  if (/^(usr\/)?bin\/[\w.+-]+$/.test(program)) return [cause, {text: `/${text.trimStart()}`}]
+  if (program === 'env') return [cause, {text: `/usr/bin/${text.trimStart()}`}]
+  const mended = /^[\w.+-]+$/.test(program) ? throughEnv(shebang) : undefined
+  return [cause, mended ? {text: mended} : byHand]
+}
+
+function pathFault({text, program, interpreter, usesEnv, isSplit}: Shebang): Fault | undefined {
+  if (text.length + 2 > LONGEST_LINE)
+    return [`its shebang is longer than ${LONGEST_LINE} bytes`, 'shorten the line']
+  if (/\xc2\xa0|(?<![\x80-\xff])\xa0/.test(text))
+    return ['its shebang holds a no-break space', 'type an ordinary space']
+  const quoted = [program, isSplit ? '' : interpreter].find(word => /^["']/.test(word))
+  if (quoted) return [`the quotes in ${shown(quoted)} count as part of the name`, 'remove the quotes']
+  if (/\/$/.test(program) || /\/$/.test(interpreter))
+    return ['its interpreter ends in a slash', 'remove the slash']
+  if (usesEnv && /^\/(usr\/|user\/bin\/|bin\/usr\/)?env$/.test(program))
+    return [`there is no ${shown(program)}`, `write ${shown(ENV)}`]
+  if (usesEnv && interpreter === '')
+    return ['its shebang gives `env` no program', `name one, as in ${shown(`#!${ENV} bash`)}`]
+  return undefined
+}
+
+function spellingFault(shebang: Shebang): Fault | undefined {
+  const miss = misspellingIn(shebang)
+  if (!miss) return undefined
+  return [`${shown(miss.typed)} is a near miss of ${shown(miss.meant)}`, runnable(miss.text, miss.isPlain)]
+}
+
+function fileOptionFault({text, name, interpreter, interpreterAt}: Shebang): Fault | undefined {
+  const end = interpreterAt + interpreter.length
+  const options = text.slice(end).trim()
+  if (!NEEDS_FILE_OPTION.test(`${name} ${options}`)) return undefined
+  return [
+    `without \`-f\`, ${shown(name)} does not read the script`,
+    runnable(`${text.slice(0, end)} ${options || '-'}f`, true),
+  ]
+}
+
+/** A mended line may have more words than Linux passes on. */
+function runnable(text: string, isSafe: boolean): Fault[1] {
+  return argumentFault(parseCommand(text))?.[1] ?? {text, isSafe}
+}
+
+function argumentFault({program, argument, usesEnv, isSplit, name}: Command): Fault | undefined {
+  if (isSplit || !/[ \t]/.test(argument)) return undefined
+  if (!usesEnv && (SPLITS_ITS_OWN.test(name) || OPTION_WITH_VALUE.test(`${name} ${argument}`)))
+    return undefined
+  const cause = `${shown(usesEnv ? 'env' : name)} gets ${shown(argument)} as one word`
+  if (/["'\\$#]/.test(argument))
+    return [cause, 'leave one argument at most, and move the rest into the script']
+  return [cause, {text: usesEnv ? `${program} -S ${argument}` : `${ENV} -S ${program} ${argument}`}]
+}

@@ -1,0 +1,83 @@
+// Chooses the files to check, and reads their policy.
+import type {PathPolicy} from '../config/path-policy'
+import type {Policy} from '../config/policy'
+import {NESTED_POLICY_NAMES} from '../config/policy-file'
+import {expectPaths, pathsOf, type Entry, type Source} from '../git/snapshots/source'
+import {folderOf, nameOf, parentOf} from '../util/paths'
+import type {PastOptions} from './context/baseline'
+import {mayFailCall} from './context/callers'
+import {readOldPolicy, readPolicy, touchedPolicy, type PolicyOptions} from './read-policy'
+
+export interface SelectOptions extends PastOptions {
+  /** Narrows the selection further than the configuration does. */
+  selects?: (path: string) => boolean
+}
+
+export interface Selected {
+  policy: Policy
+  entries: Entry[]
+  /** Untouched files of which a changed policy file now says something else. */
+  reached: Entry[]
+  /** The files, touched or not, that only a call may give a finding. */
+  called: Entry[]
+}
+
+export async function select(source: Source, options: SelectOptions): Promise<Selected> {
+  const narrow = (entries: Entry[], selects?: (path: string) => boolean): Entry[] =>
+    selects ? entries.filter(({path}) => selects(path)) : entries
+  const own = narrow(source.changed ?? (await source.snapshot.list()), options.selects)
+  const beneath = narrow(await beneathTouchedPolicy(source, options), options.selects)
+  const called = options.onlyNew === 'false' ? [] : narrow(await mayFailCall(source), options.selects)
+  if (called.length > 0) expectPaths(source.snapshot)
+  const isWhole = !source.changed && !options.selects && source.policy.snapshot === source.snapshot
+  const policy = await readPolicy(
+    source.policy.snapshot,
+    isWhole ? 'all' : pathsOf(own.concat(beneath, called)),
+    options,
+  )
+
+  const olds = await Promise.all(
+    beneath.length > 0
+      ? source.starts.map(start => readOldPolicy(source, start, pathsOf(beneath), options))
+      : [],
+  )
+  const isReached = (path: string): boolean =>
+    policy.selects(path) &&
+    olds.every(old => !old?.selects(path) || meaningOf(old.of(path)) !== meaningOf(policy.of(path)))
+  return {
+    policy,
+    entries: narrow(own, policy.selection),
+    reached: narrow(beneath, isReached),
+    called: narrow(called, policy.selection),
+  }
+}
+
+async function beneathTouchedPolicy(source: Source, options: PolicyOptions): Promise<Entry[]> {
+  const {snapshot, changed, starts} = source
+  if (!changed || starts.length === 0) return []
+  const touched = touchedPolicy(source, starts[0]!, options).filter(path =>
+    starts.every(({paths}) => paths.has(path)),
+  )
+  if (touched.length === 0) return []
+  const folders = new Set(
+    touched.map(path => (NESTED_POLICY_NAMES.includes(nameOf(path)) ? folderOf(path) : '')),
+  )
+  const changedPaths = new Set(pathsOf(changed))
+  const isReached = (folder: string): boolean =>
+    folders.has(folder) || (folder !== '' && isReached(parentOf(folder)))
+  return (await snapshot.list()).filter(
+    ({path}) => !changedPaths.has(path) && (folders.has('') || isReached(folderOf(path))),
+  )
+}
+
+const meanings = new WeakMap<PathPolicy, string>()
+
+/** What a path's policy says, without where it says it. */
+function meaningOf(policy: PathPolicy): string {
+  const withoutPlace = (key: string, value: unknown): unknown =>
+    ['file', 'line', 'last', 'hasExemptions'].includes(key) || (key === 'text' && typeof value === 'string')
+      ? undefined
+      : value
+  if (!meanings.has(policy)) meanings.set(policy, JSON.stringify(policy, withoutPlace))
+  return meanings.get(policy)!
+}
