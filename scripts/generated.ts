@@ -3,7 +3,7 @@ import {readdirSync, readFileSync} from 'node:fs'
 import {toJsonSchema} from '@valibot/to-json-schema'
 import {parse} from 'yaml'
 import {FORMATS, SIGNED} from '../src/analyze/file-types/formats'
-import {BIT_USES, CHECKSUM_LIST, DETACHED, PINNED_PATHS} from '../src/analyze/file-types/protected'
+import {BIT_USES, CHECKSUM_LIST, DETACHED, PROTECTED_PATHS} from '../src/analyze/file-types/protected'
 import {COMMANDS} from '../src/cli/commands'
 import {spellingOf, usageOf} from '../src/cli/help'
 import {configurationSchema} from '../src/config/configuration/schema'
@@ -42,7 +42,10 @@ function ruleParts(): Record<string, string> {
     ),
     pinned: table(
       ['Known by', 'Why'],
-      [...PINNED_PATHS, CHECKSUM_LIST, DETACHED].map(({knownBy, reason}) => [knownBy, capitalised(reason)]),
+      [...PROTECTED_PATHS, CHECKSUM_LIST, DETACHED].map(({knownBy, reason}) => [
+        knownBy,
+        capitalised(reason),
+      ]),
     ),
     bits: table(
       ['Known by', 'Why', 'Treatment'],
@@ -110,7 +113,7 @@ const LIMIT_ROWS = [
     `${formatNumber(LIMITS.regularExpressionSteps)} characters`,
   ],
   ['YAML', `${LIMITS.yamlAliases} aliases, and brackets ${LIMITS.yamlNesting} deep`],
-  ['A file in a fix commit or a patch', formatSize(LIMITS.mendInMemoryBytes)],
+  ['A file in a fix commit or a patch', formatSize(LIMITS.fixInMemoryBytes)],
 ]
 
 /** Each path with its whole content. Paths are relative to the project's root, which must be the current folder. */

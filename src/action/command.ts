@@ -20,9 +20,9 @@ export function suggestedInvocation(
   {source, foreignPolicy}: Revisions,
 ): Pick<Publication, 'invocation' | 'aboutCommand'> {
   const {eol, ...others} = inputs.policy
-  const starts = source.change ? source.starts : []
+  const bases = source.change ? source.bases : []
   const valued = [
-    ...starts.map(({id}) => ['base', id]),
+    ...bases.map(({id}) => ['base', id]),
     ...Object.entries({'policy-ref': foreignPolicy, config: inputs.config, eol}),
   ]
   const words = [

@@ -31,7 +31,7 @@ export type NoBranch =
 export interface Task {
   head: string
   /** Commits or refs to take the merge base with: the first that works. With none, the whole tree is checked. */
-  bases: string[]
+  baseRefs: string[]
   /** The branch's tip before this event. A push starts from it too. */
   previous?: string
   /** Whether the check must fail, rather than take the whole tree, when no base works. */
@@ -72,7 +72,7 @@ export async function taskOf(
   const {eventName, payload, sha, ref} = context
   const plain = (target: Task['target'], isLocal: boolean): Task => ({
     head: commitId(context, 'GITHUB_SHA', sha),
-    bases: [],
+    baseRefs: [],
     needsBase: false,
     isLocal,
     target,
@@ -90,7 +90,7 @@ export async function taskOf(
     const {head_sha: head, base_sha: base} = payload.merge_group ?? {}
     return {
       head: commitId(context, 'merge_group.head_sha', head),
-      bases: [commitId(context, 'merge_group.base_sha', base)],
+      baseRefs: [commitId(context, 'merge_group.base_sha', base)],
       needsBase: true,
       target: {none: 'merge-queue'},
     }
@@ -138,7 +138,7 @@ function pushTask(context: Context): Task | NoTask {
     head: commitId(context, 'after', after),
     previous: previousTip(context),
     // On the default branch itself, a merge base with it would leave nothing to check.
-    bases: defaultRef && defaultRef !== ref ? [defaultRef] : [],
+    baseRefs: defaultRef && defaultRef !== ref ? [defaultRef] : [],
     needsBase: false,
     // Bots merge into the default branch too, which does not make it theirs.
     isByBot: BOT_BRANCH.test(ref) || (isPushedByBot && ref !== defaultRef),
@@ -180,7 +180,10 @@ function pullTask(pull: PullRequest, context: Context, inputs: Inputs): Task {
   return {
     head: commitId(context, 'pull_request.head.sha', head?.sha),
     // The payload's base can be older than the branch that the head has merged.
-    bases: [...(base?.ref ? [BRANCH + base.ref] : []), commitId(context, 'pull_request.base.sha', base?.sha)],
+    baseRefs: [
+      ...(base?.ref ? [BRANCH + base.ref] : []),
+      commitId(context, 'pull_request.base.sha', base?.sha),
+    ],
     previous: previousTip(context),
     needsBase: true,
     pull: {

@@ -48,7 +48,7 @@ export async function fix(result: Result, request: FixRequest): Promise<FixOutco
   if (inputs.fix === 'workspace') return {rewrites, ...(await fixWorkspace(result, request))}
 
   const others = tooLarge.length > 1 ? `, like ${counted(tooLarge.length - 1, 'other file')}` : ''
-  const limit = formatSize(LIMITS.mendInMemoryBytes)
+  const limit = formatSize(LIMITS.fixInMemoryBytes)
   const notes = tooLarge[0]
     ? [
         `${code(tooLarge[0])} is over the limit of ${limit} for a fix by the action${others}. The command line has no such limit.`,

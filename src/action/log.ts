@@ -3,7 +3,7 @@ import type {Finding} from '../lint/finding'
 import {fixAllCommand} from '../report/advice'
 import {annotationOf, logLine} from '../report/annotations'
 import type {Summary} from '../report/markdown'
-import {oldFaults, tally} from '../report/tally'
+import {preExistingNote, tally} from '../report/tally'
 import {byUrgency, heldBack} from '../report/wording'
 import {counted, visible} from '../util/text'
 import {annotation, log} from './runner'
@@ -28,7 +28,7 @@ export function logTally({result, mended, invocation}: Summary): void {
   const lines = [
     mended && `Fixed ${counted(mended.files, 'file')} in ${mended.where}.`,
     mended ? `Left: ${findings.length > 0 ? tally(result) : 'nothing'}.` : `${tally(result)}.`,
-    oldFaults(result, 'only-new: false'),
+    preExistingNote(result, 'only-new: false'),
     !invocation.isUnsafe && heldBack(findings, 'unsafe-fixes: true'),
     command && `To make the fixes yourself, run on the branch: ${command}`,
   ]

@@ -44,7 +44,7 @@ export async function openRevisions(
     needsRange || inputs.fix === 'commit'
       ? await findRange(mirror, task, inputs, {head, testMerge}, needsRange)
       : undefined
-  const bases = range?.partings.map(({base}) => base) ?? []
+  const baseIds = range?.partings.map(({base}) => base) ?? []
 
   const snapshotOf = (id: string): CommitSnapshot => new CommitSnapshot(mirror, id)
   let own = range
@@ -52,17 +52,17 @@ export async function openRevisions(
         mirror,
         head.id,
         range.partings.map(({mergeBase}) => mergeBase),
-        range.findBase,
+        range.findBranchPoint,
       )
     : wholeSource(snapshotOf(head.id))
   if (testMerge) {
-    const before = bases[0] === testMerge.parents[0] ? snapshotOf(bases[0]!) : undefined
+    const before = baseIds[0] === testMerge.parents[0] ? snapshotOf(baseRefs[0]!) : undefined
     own = {...own, policy: {snapshot: snapshotOf(testMerge.id), before}}
   }
   if (scope === 'all') own = {...own, changed: undefined, change: isChange ? own.change : undefined}
-  if (!needsRange) own = {...own, starts: [], findBase: undefined}
+  if (!needsRange) own = {...own, bases: [], findBranchPoint: undefined}
 
-  const fixedPolicy = namedPolicy ?? (policyRef === 'base' ? bases[0] : undefined)
+  const fixedPolicy = namedPolicy ?? (policyRef === 'base' ? baseIds[0] : undefined)
   const source = withPolicyOf(mirror, fixedPolicy, own)
   const hasOwnPolicy = await prefetch(mirror, source, options)
   return {
@@ -70,7 +70,7 @@ export async function openRevisions(
     source,
     commits:
       range && scope === 'changed' && eachCommit
-        ? eachCommitSources(mirror, bases, head.id, fixedPolicy)
+        ? eachCommitSources(mirror, baseIds, head.id, fixedPolicy)
         : undefined,
     asProposed: task.distrustsHead && !inputs.policyRef && !hasOwnPolicy ? own : undefined,
     foreignPolicy: hasOwnPolicy ? undefined : (fixedPolicy ?? testMerge?.id),
@@ -87,15 +87,15 @@ async function findRange(
   if (base)
     return rangeFrom(mirror, [await fetchNamed(mirror, 'the base input', base, head)], head.id, isNeeded)
   if (!task.needsBase) return rangeOfPush(mirror, task, head, eachCommit || scope === 'all')
-  return rangeFrom(mirror, [...(testMerge?.parents.slice(0, 1) ?? []), ...task.bases], head.id, isNeeded)
+  return rangeFrom(mirror, [...(testMerge?.parents.slice(0, 1) ?? []), ...task.baseRefs], head.id, isNeeded)
 }
 
 async function fetchHead(
   mirror: Mirror,
-  {head: headId, bases, previous, pull}: Task,
+  {head: headId, baseRefs, previous, pull}: Task,
 ): Promise<{head: Commit; testMerge?: Commit}> {
   // One fetch brings all that is known by its id.
-  const ids = [...new Set([headId, ...bases, pull?.testMerge ?? previous ?? ''])].filter(isObjectId)
+  const ids = [...new Set([headId, ...baseRefs, pull?.testMerge ?? previous ?? ''])].filter(isObjectId)
   const commits = await mirror.commits(ids)
   const [head] = commits
   if (!head)
@@ -132,7 +132,7 @@ async function fetchNamed(mirror: Mirror, what: string, name: string, head: Comm
 /** Brings the changed files, what they were and their policy in one request. Returns whether that policy is the head's own. */
 async function prefetch(
   mirror: Mirror,
-  {snapshot, changed, change, starts, policy}: Source,
+  {snapshot, changed, change, bases, policy}: Source,
   options: PolicyOptions,
 ): Promise<boolean> {
   const paths = (changed ?? (await snapshot.list())).map(({path}) => path)
@@ -141,7 +141,7 @@ async function prefetch(
     policy.snapshot === snapshot ? undefined : findPolicyFiles(snapshot, paths, options),
   ])
   const selected = new Set(paths)
-  const old = (change ? starts : [])
+  const old = (change ? bases : [])
     .flatMap(({replaced}) => replaced)
     .filter(({path}) => selected.has(path) && !BINARY_EXTENSIONS.has(extensionOf(path)))
   await mirror.prefetch(

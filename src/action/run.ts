@@ -3,7 +3,7 @@ import {readFileSync} from 'node:fs'
 import {isAbsolute} from 'node:path'
 import {Mirror} from '../git/mirror'
 import {readTip} from '../git/push'
-import {withBase} from '../git/snapshots/source'
+import {withBranchPoint} from '../git/snapshots/source'
 import {check, type CheckOptions} from '../lint/check'
 import {checkEach} from '../lint/check-each'
 import type {Finding} from '../lint/finding'
@@ -29,7 +29,7 @@ export async function nothingToCheck(
 ): Promise<Publication> {
   const {sha: head} = context
   // Such a run is on the default branch, where an empty upload would close every alert.
-  const task: Task = {head, bases: [], needsBase: false, target: {none: 'event'}}
+  const task: Task = {head, baseRefs: [], needsBase: false, target: {none: 'event'}}
   const inputs: Inputs = {...setting.inputs, fix: 'none', base: undefined}
   const wholeTree = inputs.sarifFile ? (await run(task, context, {...setting, inputs})).result : undefined
   return {
@@ -63,10 +63,10 @@ export async function run(task: Task, context: Context, setting: Setting): Promi
     // A new commit mends no earlier one, so under `each-commit` their findings stand.
     const reported: Result = commits ? await checkEach(commits, options) : verdict
     // An upload for a branch closes every alert that it does not repeat.
-    const {snapshot, starts, policy, changed, change} = source
+    const {snapshot, bases, policy, changed, change} = source
     const needsWhole = inputs.sarifFile && !task.pull && (changed ?? change)
     const whole = needsWhole
-      ? await check({snapshot, starts, policy: {snapshot: policy.snapshot, isFixed: true}}, options)
+      ? await check({snapshot, bases, policy: {snapshot: policy.snapshot, isFixed: true}}, options)
       : undefined
 
     const outcome = await fix(verdict, {
@@ -93,7 +93,7 @@ export async function run(task: Task, context: Context, setting: Setting): Promi
         inputs.comment && (await isCurrent(mirror, task, outcome.commit)) ? task.pull?.number : undefined,
       ...suggestedInvocation(context, inputs, {
         ...revisions,
-        source: verdict.findings.length > 0 ? await withBase(source) : source,
+        source: verdict.findings.length > 0 ? await withBranchPoint(source) : source,
       }),
     }
   } finally {

@@ -1,5 +1,5 @@
 // Finds the commits that a task's change starts from.
-import type {BaseFinder} from '../git/change/sources'
+import type {BranchPointFinder} from '../git/change/sources'
 import type {Commit} from '../git/history'
 import type {Mirror} from '../git/mirror'
 import {Failure} from '../util/errors'
@@ -14,19 +14,19 @@ interface Parting {
 export interface Range {
   /** The nearest first. */
   partings: Parting[]
-  findBase?: BaseFinder
+  findBranchPoint?: BranchPointFinder
 }
 
 /** With `isNeeded`, there is a range or an error. `bases` are tried in their order. */
 export async function rangeFrom(
   mirror: Mirror,
-  bases: string[],
+  baseRefs: string[],
   head: string,
   isNeeded: boolean,
 ): Promise<Range | undefined> {
   let unrelated: string | undefined
   let merged: Parting | undefined
-  for (const name of bases) {
+  for (const name of baseRefs) {
     const base = (await mirror.resolve(name))?.id
     const mergeBase = base && (await mirror.mergeBase(base, head))
     // A branch that has taken the head in no longer shows what the head changed.
@@ -44,7 +44,7 @@ export async function rangeFrom(
 /** A push starts from the previous tip, and from the merge base with the default branch. */
 export async function rangeOfPush(
   mirror: Mirror,
-  {previous, bases}: Task,
+  {previous, baseRefs}: Task,
   head: Commit,
   wantsAll: boolean,
 ): Promise<Range | undefined> {
@@ -54,9 +54,9 @@ export async function rangeOfPush(
   const isForced = near?.mergeBase !== previous
   // After a merge or a rebase most of what differs is the default branch's, and need not be fetched.
   if (near && !isForced && head.parents.length === 1 && !wantsAll)
-    return {partings: [near], findBase: async () => (await partingFrom(bases))?.mergeBase}
+    return {partings: [near], findBranchPoint: async () => (await partingFrom(baseRefs))?.mergeBase}
 
-  const far = await partingFrom(bases)
+  const far = await partingFrom(baseRefs)
   const isRebased =
     isForced && near && far && (await mirror.mergeBase(near.mergeBase, far.mergeBase)) === near.mergeBase
   const partings = [isRebased ? undefined : near, far].filter(parting => parting !== undefined)

@@ -1,4 +1,4 @@
-import {glanceJob, scanJob} from '../git/snapshots/disk-jobs'
+import {quickScanJob, scanJob} from '../git/snapshots/disk-jobs'
 import {serveJobs} from '../util/threads'
 
-serveJobs([glanceJob, scanJob])
+serveJobs([quickScanJob, scanJob])

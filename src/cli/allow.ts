@@ -7,7 +7,7 @@ import {writeIfAsRead} from '../fix/create'
 import type {Source} from '../git/snapshots/source'
 import {endingOfNewFile, type Obstacle} from '../lint/allowance'
 import {check, type CheckOptions} from '../lint/check'
-import type {Evidence} from '../lint/file-context'
+import type {FileContext} from '../lint/file-context'
 import {allowancesFor, overridesFor} from '../lint/overrides'
 import {readPolicy} from '../lint/read-policy'
 import {adviceText, fixCommand, remedyText, type Invocation} from '../report/advice'
@@ -74,10 +74,10 @@ export async function runAllow(operands: string[], flags: Flags): Promise<number
   return 0
 }
 
-function refusal(obstacle: Obstacle, file: Evidence, invocation: Invocation): Failure {
+function refusal(obstacle: Obstacle, file: FileContext, invocation: Invocation): Failure {
   const name = code(invocation.localPath(file.path))
   if ('attributes' in obstacle) {
-    const steps = obstacle.attributes.map(advice => adviceText(advice, file.faults[0]!, invocation))
+    const steps = obstacle.attributes.map(advice => adviceText(advice, file.problems[0]!, invocation))
     return new Failure(
       `nothing was written: git obeys .gitattributes alone, so only that can settle ${name}`,
       `${capitalised(steps.join('; '))}.`,

@@ -1,5 +1,5 @@
 // A hook manager names files and nothing else, so what is happening to them is worked out here.
-import {rangeSource, stagedSource, whereBranchBegan} from '../git/change/sources'
+import {branchPointOf, rangeSource, stagedSource} from '../git/change/sources'
 import {provenMergeBase, readCommits} from '../git/history'
 import {shallowCommits, type Repository} from '../git/repository'
 import type {DiskSnapshot} from '../git/snapshots/disk'
@@ -15,8 +15,8 @@ export async function hookSource(disk: DiskSnapshot, repository: Repository): Pr
   return {
     ...source,
     snapshot: disk,
-    changed: withoutInherited(await disk.list(), source.starts),
-    change: {...source.change!, only: new Set([...source.starts[0]!.paths, ...edited])},
+    changed: withoutInherited(await disk.list(), source.bases),
+    change: {...source.change!, only: new Set([...source.bases[0]!.paths, ...edited])},
     policy: {snapshot: disk},
   }
 }
@@ -29,7 +29,7 @@ async function changeUnderWay(repository: Repository): Promise<Source> {
     base && head && (await provenMergeBase(repository.git, base.id, head.id, shallowCommits(repository)))
   if (!start) return stagedSource(repository)
   // Once the default branch holds the head, it says nothing of where the branch began.
-  const findBase = (): Promise<string | undefined> =>
-    whereBranchBegan(repository, [head.id]).then(id => (id === head.id ? undefined : id))
-  return rangeSource(repository, head.id, [start], findBase)
+  const findBranchPoint = (): Promise<string | undefined> =>
+    branchPointOf(repository, [head.id]).then(id => (id === head.id ? undefined : id))
+  return rangeSource(repository, head.id, [start], findBranchPoint)
 }

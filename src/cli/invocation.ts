@@ -19,8 +19,8 @@ export function invocationOf(
 ): Invocation {
   const {staged, base, onlyNew, config, policyRef, eol, include, exclude, ext, filesFrom, z} = flags
   const isRepeatable = filesFrom !== '-' && operands.length <= MOST_OPERANDS
-  const starts = source.starts.map(({id}) => id.slice(0, 12))
-  const found = source.change?.isStaged ? ['--staged'] : spelt('base', starts)
+  const bases = source.bases.map(({id}) => id.slice(0, 12))
+  const found = source.change?.isStaged ? ['--staged'] : spelt('base', bases)
   return {
     program: 'eolint',
     flags: [

@@ -83,13 +83,13 @@ export async function matchNamed(
   typed: string[],
   source: Source,
 ): Promise<void> {
-  const {snapshot, starts} = source
+  const {snapshot, bases} = source
   const exists = named.map(path => existsOnDisk(join(root, path)))
   const isLoose =
     repository && (snapshot.workTree?.settings.ignoresCase ?? (await ignoresCase(repository.git)))
   if (!isLoose && exists.every(Boolean)) return
   const listing = await (snapshot.isOnDisk ? snapshot.workTree?.index : snapshot)?.list()
-  const spellingsOf = listedSpellings(pathsOf(listing ?? []).concat([...(starts[0]?.paths ?? [])]))
+  const spellingsOf = listedSpellings(pathsOf(listing ?? []).concat([...(bases[0]?.paths ?? [])]))
   for (const [at, path] of [...named].entries()) {
     const known = spellingsOf(path).filter(
       other => (isLoose || other === path) && (!snapshot.isOnDisk || existsOnDisk(join(root, other))),

@@ -1,7 +1,7 @@
 // The command line's two streams.
 import {fstatSync, writeSync} from 'node:fs'
 import {paint, wrap, type Terminal} from '../report/terminal'
-import {errorCode, systemFailure, type Trouble} from '../util/errors'
+import {errorCode, systemFailure, type FailureInfo} from '../util/errors'
 import type {Progress} from '../util/lanes'
 import {formatNumber} from '../util/text'
 import type {Flags} from './flags'
@@ -84,7 +84,7 @@ export function printNote(text: string): void {
   process.stderr.write(`${text}\n`)
 }
 
-export function printFailure({problem, remedy}: Trouble): void {
+export function printFailure({problem, remedy}: FailureInfo): void {
   const terminal = terminalOf('stderr')
   printNote(
     `${paint(terminal, 'error', 'error')}: ${wrap(terminal, problem, 7)}\n       ${wrap(terminal, remedy, 7)}`,
@@ -92,7 +92,7 @@ export function printFailure({problem, remedy}: Trouble): void {
 }
 
 /** The exit status, if there are any. */
-export function printFailures(failures: Trouble[] = []): 2 | undefined {
+export function printFailures(failures: FailureInfo[] = []): 2 | undefined {
   new Map(failures.map(failure => [failure.problem, failure])).forEach(printFailure)
   return failures.length > 0 ? 2 : undefined
 }

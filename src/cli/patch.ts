@@ -3,7 +3,7 @@ import {resolve} from 'node:path'
 import {patchOf} from '../fix/patch'
 import {planRewrites, type Rewrite} from '../fix/plan'
 import type {Source} from '../git/snapshots/source'
-import type {Evidence} from '../lint/file-context'
+import type {FileContext} from '../lint/file-context'
 import type {Result} from '../lint/result'
 import {textFooter} from '../report/text'
 import {formatSize, LIMITS} from '../util/limits'
@@ -20,8 +20,8 @@ export async function printPatch(
   {place, invocation}: Request,
   flags: Flags,
 ): Promise<number> {
-  const mendable = result.mendable.filter(file => !isBeyondPatch(file))
-  const {rewrites, tooLarge} = await planRewrites({...result, mendable}, snapshot, flags.unsafe ?? false)
+  const fixable = result.fixable.filter(file => !isBeyondPatch(file))
+  const {rewrites, tooLarge} = await planRewrites({...result, fixable}, snapshot, flags.unsafe ?? false)
   const patch = patchOf(rewrites)
   const forEyes = (): string =>
     decodeBytes(patch).replace(/[^\n\t]+/g, text => visible(text.replaceAll('\r', '^M')))
@@ -31,19 +31,19 @@ export async function printPatch(
   const leaveOut = (path: string, reason: string): void =>
     printNote(`${code(place.localPath(path))} ${reason}; \`eolint fix\` mends it.`)
   for (const path of tooLarge)
-    leaveOut(path, `is over the limit of ${formatSize(LIMITS.mendInMemoryBytes)} for a patch`)
-  for (const {path} of result.mendable.filter(isBeyondPatch))
+    leaveOut(path, `is over the limit of ${formatSize(LIMITS.fixInMemoryBytes)} for a patch`)
+  for (const {path} of result.fixable.filter(isBeyondPatch))
     leaveOut(path, 'is not in the patch, since git would add its CRs again as it applies one')
   printNote(textFooter(result, {...textOptions(invocation, flags), ...terminalOf('stderr')}).trimEnd())
-  if (rewrites.length > 0) printNote(howToApply(rewrites, mendable, place.root, flags))
+  if (rewrites.length > 0) printNote(howToApply(rewrites, fixable, place.root, flags))
   return printFailures(snapshot.unread) ?? statusOf(result, flags)
 }
 
-function isBeyondPatch({hasOnlyCheckoutCrs, wanted, faults}: Evidence): boolean {
-  return hasOnlyCheckoutCrs && wanted === 'lf' && faults.some(({rule}) => rule === 'script-cr')
+function isBeyondPatch({hasOnlyCheckoutCrs, wanted, problems}: FileContext): boolean {
+  return hasOnlyCheckoutCrs && wanted === 'lf' && problems.some(({rule}) => rule === 'script-cr')
 }
 
-function howToApply(rewrites: Rewrite[], files: Evidence[], root: string, {output}: Flags): string {
+function howToApply(rewrites: Rewrite[], files: FileContext[], root: string, {output}: Flags): string {
   const byPath = new Map(files.map(file => [file.path, file]))
   // Git would not take these changes from the disk, or would undo them as it writes there.
   const needsIndex = rewrites.some(({path, mode, bytes, before}) => {

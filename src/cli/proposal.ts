@@ -1,10 +1,10 @@
 // Proposes a .gitattributes that fits what a repository holds.
 import {BINARY_EXTENSIONS} from '../analyze/file-types/names'
-import type {Pin} from '../analyze/file-types/protected'
+import type {Protection} from '../analyze/file-types/protected'
 import {testDataOf} from '../analyze/file-types/test-data'
 import {patternForPath, patternForType} from '../config/gitattributes/advice'
 import {patternsFor} from '../config/gitattributes/cover'
-import type {Evidence} from '../lint/file-context'
+import type {FileContext} from '../lint/file-context'
 import {isInlinedUnderCatchAll} from '../lint/restraint'
 import {groupBy} from '../util/collections'
 
@@ -22,7 +22,7 @@ type Need = keyof typeof SECTIONS | 'auto' | 'text=auto eol=lf'
 const WILDCARD_FROM = 5
 
 /** `unread` are the other files in the tree, which no pattern for a folder may reach. */
-export function proposeAttributes(files: Evidence[], unread: string[]): string {
+export function proposeAttributes(files: FileContext[], unread: string[]): string {
   const scripts = new Set<string>()
   const named: string[] = []
   const general = new Map<string, Need>()
@@ -32,8 +32,8 @@ export function proposeAttributes(files: Evidence[], unread: string[]): string {
     const common = type.startsWith('*') ? commonNeed(members, needs) : 'auto'
     general.set(type, common)
     for (const [at, file] of members.entries()) {
-      if (file.pin) {
-        particular.set(patternForPin(file.path, file.pin), '-text')
+      if (file.protection) {
+        particular.set(patternForProtected(file.path, file.protection), '-text')
         continue
       }
       const need = file.kind === 'binary' && common.startsWith('text') ? '-text' : needs[at]!
@@ -64,37 +64,37 @@ export function proposeAttributes(files: Evidence[], unread: string[]): string {
   ].join('\n')
 }
 
-function needOf(file: Evidence): Need {
-  const {path, kind, wanted, facts, shebang, extension, policy} = file
-  if (file.pin || facts.spared || isInlinedUnderCatchAll(file)) return '-text'
+function needOf(file: FileContext): Need {
+  const {path, kind, wanted, info, shebang, extension, policy} = file
+  if (file.protection || info.ignored || isInlinedUnderCatchAll(file)) return '-text'
   // Git knows other binaries by their bytes.
   if (kind === 'binary')
-    return BINARY_EXTENSIONS.has(extension) || facts.signature === 'data' ? 'binary' : 'auto'
+    return BINARY_EXTENSIONS.has(extension) || info.signature === 'data' ? 'binary' : 'auto'
   // Test data must not fall under a named ending, which would make its fixes safe.
-  const mayHaveFinding = facts.hasCr || facts.hasUtf8Bom || kind === 'script' || kind === 'batch'
+  const mayHaveFinding = info.hasCr || info.hasUtf8Bom || kind === 'script' || kind === 'batch'
   if (mayHaveFinding && testDataOf(path, file)) return '-text'
-  if (kind === 'wide' || !wanted || wanted === 'cr' || (policy.attributes.isGenerated && facts.hasCr))
+  if (kind === 'wide' || !wanted || wanted === 'cr' || (policy.attributes.isGenerated && info.hasCr))
     return '-text'
   // A file that was downloaded raw opens in these editors only if the blob itself has CRLF.
-  const needsCrlfBlob = (kind === 'basic' || kind === 'studio') && facts.hasCr
+  const needsCrlfBlob = (kind === 'basic' || kind === 'studio') && info.hasCr
   if (wanted === 'crlf') return shebang || needsCrlfBlob ? '-text' : 'text eol=crlf'
   return kind === 'script' || kind === 'env' || kind === 'unix' ? 'text eol=lf' : 'auto'
 }
 
-function patternForPin(path: string, {folder, extension}: Pin): string {
+function patternForProtected(path: string, {folder, extension}: Protection): string {
   if (!folder) return patternForPath(path)
   return extension
     ? patternForPath(folder).replace(/\*\*(?="?$)/, `**/*.${extension}`)
     : patternForPath(folder)
 }
 
-function isTestData(file: Evidence): boolean {
+function isTestData(file: FileContext): boolean {
   const testData = testDataOf(file.path, file)
   return testData !== undefined && !testData.isInput
 }
 
 /** What a wildcard for the extension should say. Files that need something else get a line of their own. */
-function commonNeed(members: Evidence[], needs: Need[]): Need {
+function commonNeed(members: FileContext[], needs: Need[]): Need {
   const scripts = needs.filter(need => need === 'text eol=lf').length
   const isShellType = members.some(({isShell, extension}) => isShell && extension.endsWith('sh'))
   if (scripts > 0 && isShellType) return 'text eol=lf'

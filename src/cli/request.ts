@@ -129,13 +129,13 @@ export async function openSource(place: Place, flags: Flags): Promise<Pick<Reque
 
   if (base !== undefined) {
     const [baseIds, headId] = [base.map(name => ids.get(name)!), ids.get(head)!]
-    const starts = await Promise.all(
+    const bases = await Promise.all(
       base.map((name, at) =>
         findMergeBase(repository, baseIds[at]!, headId, `${code(name)} and ${code(head)}`),
       ),
     )
     return {
-      source: withPolicy(await rangeSource(repository, headId, starts)),
+      source: withPolicy(await rangeSource(repository, headId, bases)),
       commits: eachCommit
         ? (await import('../git/change/each-commit')).eachCommitSources(repository, baseIds, headId, policyId)
         : undefined,

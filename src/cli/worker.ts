@@ -1,5 +1,5 @@
 import {convertJob} from '../fix/convert'
-import {glanceJob, scanJob} from '../git/snapshots/disk-jobs'
+import {quickScanJob, scanJob} from '../git/snapshots/disk-jobs'
 import {serveJobs} from '../util/threads'
 
-serveJobs([glanceJob, scanJob, convertJob])
+serveJobs([quickScanJob, scanJob, convertJob])

@@ -1,6 +1,6 @@
 // What `git add` would make of a file on disk, as git's convert.c decides it.
 import {crlfCount, hasCrlf, normalised, type Endings} from '../analyze/content/endings'
-import type {Facts} from '../analyze/content/scanner'
+import type {ContentInfo} from '../analyze/content/scanner'
 import {code} from '../util/text'
 import {placeOf} from './clauses'
 import type {Attributes} from './gitattributes/resolve'
@@ -18,7 +18,7 @@ export interface CheckIn {
   isTracked: boolean
   trustsFileMode: boolean
   /** The blob in the index. Read only where the file on disk has CRLF and git would convert it. */
-  index?: Facts
+  index?: ContentInfo
 }
 
 export function checkInOf({text, eol}: Attributes, settings: GitSettings, isTracked: boolean): CheckIn {
@@ -33,25 +33,25 @@ export function checkInOf({text, eol}: Attributes, settings: GitSettings, isTrac
   return {conversion: state === 'on' ? 'always' : 'auto', checkoutCause, isTracked, trustsFileMode}
 }
 
-export function mayConvert({conversion}: CheckIn, facts: Facts): boolean {
-  return conversion !== 'never' && !facts.wide && hasCrlf(facts.endings)
+export function mayConvert({conversion}: CheckIn, info: ContentInfo): boolean {
+  return conversion !== 'never' && !info.wideEncoding && hasCrlf(info.endings)
 }
 
-export function storedEndings(checkIn: CheckIn, facts: Facts): Endings {
-  const {endings} = facts
-  if (!mayConvert(checkIn, facts)) return endings
+export function storedEndings(checkIn: CheckIn, info: ContentInfo): Endings {
+  const {endings} = info
+  if (!mayConvert(checkIn, info)) return endings
   const blob = checkIn.index && hasCrlf(checkIn.index.endings) ? checkIn.index : undefined
   if (checkIn.conversion === 'auto') {
     return hasLoneCr(endings) || (blob && !hasLoneCr(blob.endings)) ? endings : normalised(endings)
   }
   // Git keeps the blob of a file that nobody edited, however wrong its endings are.
-  return blob && sizeWithoutCrs(blob) === sizeWithoutCrs(facts) ? blob.endings : normalised(endings)
+  return blob && sizeWithoutCrs(blob) === sizeWithoutCrs(info) ? blob.endings : normalised(endings)
 }
 
 function hasLoneCr({stray, doubled}: Endings): boolean {
   return stray.count + doubled.count > 0
 }
 
-function sizeWithoutCrs({size, endings}: Facts): number {
+function sizeWithoutCrs({size, endings}: ContentInfo): number {
   return size - crlfCount(endings)
 }

@@ -10,13 +10,13 @@ export interface Origin {
   isCatchAll: boolean
 }
 
-export interface Stated<Value> {
+export interface WithOrigin<Value> {
   value: Value
   origin: Origin
 }
 
 /** A policy line that does not do what its author meant. */
-export interface Problem {
+export interface SyntaxProblem {
   line: number
   message: string
   remedy: string

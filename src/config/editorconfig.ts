@@ -4,21 +4,21 @@ import {nearest} from '../util/choice'
 import type {Ending} from '../util/content'
 import {code, listed, shorten} from '../util/text'
 import {ClauseList} from './clause-list'
-import {clause, isCatchAll, type Clause, type Problem, type Stated} from './clauses'
+import {clause, isCatchAll, type Clause, type SyntaxProblem, type WithOrigin} from './clauses'
 import {compileGlob} from './glob/parse'
 import {decodePolicy, linesOf, NUL_PROBLEM, type PolicyFile} from './policy-file'
 
 /** A key that is present with no value was unset, or given a value that editors do not know. */
 export interface Properties {
-  end_of_line?: Stated<Ending | 'unset'>
-  insert_final_newline?: Stated<'true' | 'false' | 'unset'>
-  charset?: Stated<string>
+  end_of_line?: WithOrigin<Ending | 'unset'>
+  insert_final_newline?: WithOrigin<'true' | 'false' | 'unset'>
+  charset?: WithOrigin<string>
 }
 
 export interface EditorconfigFile {
   isRoot: boolean
   clauses: ClauseList<Properties>
-  problems: Problem[]
+  syntaxProblems: SyntaxProblem[]
 }
 
 const VALUES: Record<keyof Properties, string[]> = {
@@ -33,12 +33,12 @@ export function readEditorconfig(file: PolicyFile): EditorconfigFile {
   const reader = new Reader(file.path)
   linesOf(decodePolicy(file).text).forEach((text, index) => reader.read(text.trim(), index + 1))
   const clauses = reader.sections.filter(({says}) => Object.keys(says).length > 0)
-  return {isRoot: reader.isRoot, clauses: new ClauseList(clauses), problems: reader.problems}
+  return {isRoot: reader.isRoot, clauses: new ClauseList(clauses), syntaxProblems: reader.syntaxProblems}
 }
 
 class Reader {
   readonly sections: Clause<Properties>[] = []
-  readonly problems: Problem[] = []
+  readonly syntaxProblems: SyntaxProblem[] = []
   isRoot = false
   private section: {pattern: string; properties: Properties} | undefined
   private line = 0
@@ -48,7 +48,7 @@ class Reader {
   read(text: string, line: number): void {
     this.line = line
     if (/^([#;]|[\0\r]*$)/.test(text)) return
-    if (text.includes('\0')) this.problems.push({line, ...NUL_PROBLEM})
+    if (text.includes('\0')) this.syntaxProblems.push({line, ...NUL_PROBLEM})
     else if (text.startsWith('[')) this.readHeader(text)
     else if (RELEVANT.test(text)) this.readPair(text)
     else if (!/[=:]/.test(text)) {
@@ -60,7 +60,7 @@ class Reader {
   }
 
   private complain(message: string, remedy: string, isReadAsMeant?: boolean): void {
-    this.problems.push({line: this.line, message, remedy, isReadAsMeant})
+    this.syntaxProblems.push({line: this.line, message, remedy, isReadAsMeant})
   }
 
   private withoutComment(text: string, at: number): string {

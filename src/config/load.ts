@@ -1,6 +1,6 @@
 // Hands each policy file to its reader. A reader is loaded only when its file exists.
 import {folderOf, nameOf} from '../util/paths'
-import type {Problem} from './clauses'
+import type {SyntaxProblem} from './clauses'
 import {mergeConfigurations, NO_CONFIGURATION, type Configuration} from './configuration/settings'
 import type {AttributesFile} from './gitattributes/read'
 import {readBinTargets} from './manifest'
@@ -21,7 +21,7 @@ export interface PolicySources {
   ruleIds: readonly string[]
 }
 
-const LINK_PROBLEM: Problem = {
+const LINK_PROBLEM: SyntaxProblem = {
   line: 1,
   message: 'is a symlink, which eolint never reads through, so it sets no policy',
   remedy: 'replace the link with a copy of the file',
@@ -53,11 +53,13 @@ export async function loadPolicy(sources: PolicySources): Promise<Policy> {
     infoAttributes: infoAttributes && (await attributesIn(infoAttributes, true, ignoresCase)),
     platformEnding: sources.platformEnding,
     binTargets: new Map(),
-    problems: new Map(links.filter(path => nameOf(path) !== MANIFEST).map(path => [path, [LINK_PROBLEM]])),
+    syntaxProblems: new Map(
+      links.filter(path => nameOf(path) !== MANIFEST).map(path => [path, [LINK_PROBLEM]]),
+    ),
   }
   for (const file of sources.files) {
-    const problems = await addFile(parts, file)
-    if (problems.length > 0) parts.problems.set(file.path, problems)
+    const syntaxProblems = await addFile(parts, file)
+    if (syntaxProblems.length > 0) parts.syntaxProblems.set(file.path, syntaxProblems)
   }
   return new Policy(parts)
 }
@@ -70,21 +72,21 @@ async function attributesIn(
   return (await import('./gitattributes/read')).readAttributes(file, isTopLevel, ignoresCase)
 }
 
-async function addFile(parts: PolicyParts, file: PolicyFile): Promise<Problem[]> {
+async function addFile(parts: PolicyParts, file: PolicyFile): Promise<SyntaxProblem[]> {
   const [folder, name] = [folderOf(file.path), nameOf(file.path)]
   if (name === ATTRIBUTES) {
     const read = await attributesIn(file, folder === '', parts.ignoresCase)
     parts.attributes.set(folder, read)
-    return read.problems
+    return read.syntaxProblems
   }
   if (name === EDITORCONFIG) {
     const read = (await import('./editorconfig')).readEditorconfig(file)
     parts.editorconfigs.set(folder, read)
-    return read.problems
+    return read.syntaxProblems
   }
   if (name === HGEOL) {
     parts.hgeol = await (await import('./hgeol/read')).readHgeol(file)
-    return parts.hgeol.problems
+    return parts.hgeol.syntaxProblems
   }
   for (const [path, origin] of readBinTargets(file)) parts.binTargets.set(path, origin)
   return []

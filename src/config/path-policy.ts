@@ -1,15 +1,15 @@
 // Says what a path wants, and which line said so.
-import type {Nature} from '../analyze/file-types/file-type'
+import type {FileType} from '../analyze/file-types/file-type'
 import type {Kind} from '../analyze/file-types/formats'
 import type {Ending} from '../util/content'
-import type {Origin, Stated} from './clauses'
+import type {Origin, WithOrigin} from './clauses'
 import type {Layer} from './configuration/settings'
 import type {Properties} from './editorconfig'
 import type {Attributes} from './gitattributes/resolve'
 
 export type Wanted = Ending | 'keep' | 'ignore'
 
-export interface Opinion extends Stated<Wanted> {
+export interface Opinion extends WithOrigin<Wanted> {
   format: 'gitattributes' | 'editorconfig' | 'hgeol'
   /** Mercurial's `native`, which fits any checkout. */
   isNative?: boolean
@@ -32,7 +32,7 @@ export interface PathPolicy extends Layer {
   hasExemptions: boolean
 }
 
-export interface Decision {
+export interface ExpectedEnding {
   value: Wanted
   by: 'override' | 'named' | 'kind' | 'setting' | 'catch-all' | 'default' | 'past' | 'habit'
   origin?: Origin
@@ -43,34 +43,34 @@ export interface Decision {
   doubt?: string
 }
 
-const BY_KIND: Partial<Record<Kind, Decision>> = {
+const BY_KIND: Partial<Record<Kind, ExpectedEnding>> = {
   script: {value: 'lf', by: 'kind', builtIn: 'scripts use LF'},
   wide: {value: 'ignore', by: 'kind', builtIn: 'UTF-16 and UTF-32 are left as they are'},
 }
-const BINARY: Decision = {value: 'ignore', by: 'kind', builtIn: 'binary content is left as it is'}
-const SHELL: Decision = {value: 'lf', by: 'kind', builtIn: 'shell scripts always use LF'}
-const DEFAULT: Decision = {value: 'lf', by: 'default', builtIn: 'text files use LF'}
+const BINARY: ExpectedEnding = {value: 'ignore', by: 'kind', builtIn: 'binary content is left as it is'}
+const SHELL: ExpectedEnding = {value: 'lf', by: 'kind', builtIn: 'shell scripts always use LF'}
+const DEFAULT: ExpectedEnding = {value: 'lf', by: 'default', builtIn: 'text files use LF'}
 
-export function decideEnding(policy: PathPolicy, {kind, format, isShell}: Nature): Decision {
+export function expectedEnding(policy: PathPolicy, {kind, format, isShell}: FileType): ExpectedEnding {
   if (kind === 'binary' || kind === 'payload') return BINARY
-  const byKind: Decision | undefined = format
+  const byKind: ExpectedEnding | undefined = format
     ? {value: format.wants, by: 'kind', builtIn: format.reason}
     : BY_KIND[kind]
   if (kind === 'signed') return byKind!
-  const setting = ({settings, origins}: Layer, by: Decision['by']): Decision | undefined =>
+  const setting = ({settings, origins}: Layer, by: ExpectedEnding['by']): ExpectedEnding | undefined =>
     settings.eol && {value: settings.eol, by, origin: origins.eol}
-  const pattern = (by: 'named' | 'catch-all'): Decision | undefined => {
+  const pattern = (by: 'named' | 'catch-all'): ExpectedEnding | undefined => {
     const opinion = policy.opinions.find(({origin}) => origin.isCatchAll === (by === 'catch-all'))
     return opinion && {value: opinion.value, by, origin: opinion.origin, opinion}
   }
-  const decision =
+  const expected =
     setting(policy.overridden, 'override') ??
     pattern('named') ??
     byKind ??
     setting(policy, 'setting') ??
     pattern('catch-all') ??
     DEFAULT
-  return isShell && decision.value !== 'lf' && decision.value !== 'ignore' ? SHELL : decision
+  return isShell && expected.value !== 'lf' && expected.value !== 'ignore' ? SHELL : expected
 }
 
 /** The line that asks for a final newline, if one does. */

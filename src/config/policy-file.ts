@@ -1,4 +1,4 @@
-import {narrowed, wideEncoding} from '../util/encoding'
+import {detectWideEncoding, narrowed} from '../util/encoding'
 import {Failure} from '../util/errors'
 import {formatSize} from '../util/limits'
 import {decodeBytes, nameOf} from '../util/paths'
@@ -44,12 +44,12 @@ export function decodePolicy({bytes}: PolicyFile): PolicyText {
   return {
     text: text.replace(/^\ufeff+/, ''),
     hasUtf8Bom: text.startsWith('\ufeff'),
-    isWide: wideEncoding(marked) !== undefined,
+    isWide: detectWideEncoding(marked) !== undefined,
   }
 }
 
 export function withWideMark(bytes: Buffer): Buffer {
-  if (bytes.length < 4 || wideEncoding(bytes)) return bytes
+  if (bytes.length < 4 || detectWideEncoding(bytes)) return bytes
   if (bytes[0] && !bytes[1] && !bytes[3]) return Buffer.concat([Buffer.of(0xff, 0xfe), bytes])
   return bytes[1] && !bytes[0] && !bytes[2] ? Buffer.concat([Buffer.of(0xfe, 0xff), bytes]) : bytes
 }

@@ -1,8 +1,8 @@
 // The policy of one tree: all its policy files, ready to be asked about any path.
-import {remembered} from '../util/collections'
+import {getOrCreate} from '../util/collections'
 import {byteString, foldedCase, folderOf, isDirectlyIn, parentOf} from '../util/paths'
 import type {ClauseList} from './clause-list'
-import type {Clause, Origin, Problem, Stated} from './clauses'
+import type {Clause, Origin, SyntaxProblem, WithOrigin} from './clauses'
 import {mergeLayers, type Layer, type Override, type Scopes} from './configuration/settings'
 import type {EditorconfigFile, Properties} from './editorconfig'
 import type {AttributesFile} from './gitattributes/read'
@@ -26,7 +26,7 @@ export interface PolicyParts extends Scopes {
   /** What Mercurial's `native` means outside git. */
   platformEnding?: 'lf' | 'crlf'
   binTargets: Map<string, Origin>
-  problems: Map<string, Problem[]>
+  syntaxProblems: Map<string, SyntaxProblem[]>
 }
 
 /** A policy file's clauses, and how much of a path to cut off before matching them. */
@@ -51,7 +51,7 @@ class Resolution {
 
   and(line: object): Resolution {
     this.further ??= new Map()
-    return remembered(this.further, line, () => new Resolution())
+    return getOrCreate(this.further, line, () => new Resolution())
   }
 }
 
@@ -85,8 +85,8 @@ export class Policy {
     return this.selection?.(path) ?? true
   }
 
-  problemsIn(path: string): Problem[] | undefined {
-    return this.parts.problems.size > 0 ? this.parts.problems.get(path) : undefined
+  syntaxProblemsIn(path: string): SyntaxProblem[] | undefined {
+    return this.parts.syntaxProblems.size > 0 ? this.parts.syntaxProblems.get(path) : undefined
   }
 
   of(path: string): PathPolicy {
@@ -118,7 +118,7 @@ export class Policy {
   private resolve(
     rules: Clause<AttributeRule>[],
     sections: Clause<Properties>[],
-    style: Stated<Style> | undefined,
+    style: WithOrigin<Style> | undefined,
     overrides: Override[],
     {hasExemptions}: Reach,
   ): PathPolicy {
@@ -144,7 +144,7 @@ export class Policy {
     }
   }
 
-  private hgeolOpinion({value, origin}: Stated<Style>): Opinion {
+  private hgeolOpinion({value, origin}: WithOrigin<Style>): Opinion {
     const {hgeol, platformEnding} = this.parts
     return {
       format: 'hgeol',

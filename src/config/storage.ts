@@ -3,7 +3,7 @@ import {commonest, type Endings} from '../analyze/content/endings'
 import type {Kind} from '../analyze/file-types/formats'
 import type {Ending} from '../util/content'
 import type {Attributes} from './gitattributes/resolve'
-import type {Decision} from './path-policy'
+import type {ExpectedEnding} from './path-policy'
 
 export interface Storage {
   /** What the file wants, with `keep` worked out. Nothing for `ignore`. */
@@ -15,7 +15,7 @@ export interface Storage {
 
 /** `before` is the ending that the file had before the change, for `keep`. */
 export function storageOf(
-  {value, by}: Decision,
+  {value, by}: ExpectedEnding,
   {text, eol}: Pick<Attributes, 'text' | 'eol'>,
   kind: Kind,
   endings: Endings,

@@ -5,14 +5,14 @@ import {BINARY_EXTENSIONS} from '../analyze/file-types/names'
 import {withFile} from '../git/snapshots/files'
 import {convertTo} from '../lint/edit'
 import type {Content} from '../util/content'
-import {troubleOf, type Trouble} from '../util/errors'
+import {failureInfoOf, type FailureInfo} from '../util/errors'
 import {extensionOf} from '../util/paths'
 import type {Job} from '../util/threads'
 import {applyEdit} from './edit'
 import {replaceFile} from './replace'
 
 export type Conversion =
-  'converted' | 'unchanged' | 'binary' | 'signed' | 'symlink' | 'absent' | 'moving' | Trouble
+  'converted' | 'unchanged' | 'binary' | 'signed' | 'symlink' | 'absent' | 'moving' | FailureInfo
 
 /** `path` is only for its extension. */
 export function convertContent(
@@ -20,12 +20,12 @@ export function convertContent(
   content: Content,
   to: 'lf' | 'crlf',
 ): Content | 'unchanged' | 'binary' | 'signed' {
-  const {isBinary, isSigned, signature, wide, endings} = scan(content)
+  const {isBinary, isSigned, signature, wideEncoding, endings} = scan(content)
   if (isSigned) return 'signed'
-  if (isBinary || signature === 'lfs-pointer' || (!wide && BINARY_EXTENSIONS.has(extensionOf(path))))
+  if (isBinary || signature === 'lfs-pointer' || (!wideEncoding && BINARY_EXTENSIONS.has(extensionOf(path))))
     return 'binary'
   if (endings[to].count === endingCount(endings)) return 'unchanged'
-  return applyEdit(content, {endings: convertTo(to, endings.cr.count > 0)}, wide)
+  return applyEdit(content, {endings: convertTo(to, endings.cr.count > 0)}, wideEncoding)
 }
 
 export const convertJob: Job<{root: string; to: 'lf' | 'crlf'}, Conversion> = {
@@ -39,7 +39,7 @@ export const convertJob: Job<{root: string; to: 'lf' | 'crlf'}, Conversion> = {
         return replaceFile(root, path, file, converted) ? 'converted' : 'moving'
       })
     } catch (error) {
-      return troubleOf(error)
+      return failureInfoOf(error)
     }
   },
 }

@@ -3,13 +3,13 @@ import type {Git} from '../git/git'
 import type {DiskSnapshot} from '../git/snapshots/disk'
 import {withFile} from '../git/snapshots/files'
 import type {Snapshot} from '../git/snapshots/source'
-import type {Evidence} from '../lint/file-context'
+import type {FileContext} from '../lint/file-context'
 import type {Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
-import {troubleOf, type Trouble} from '../util/errors'
+import {failureInfoOf, type FailureInfo} from '../util/errors'
 import type {Progress} from '../util/lanes'
 import {writeIfAsRead} from './create'
-import {mend} from './fix-file'
+import {fixFile} from './fix-file'
 import {findingsByPath, planAttributes} from './plan'
 import {replaceFile} from './replace'
 import {fixIndex, planStaged, stage, type IndexFix} from './staged'
@@ -22,7 +22,7 @@ export interface DiskOutcome {
   /** Files that were left alone, because their fix needs the index and there was no git to edit it with. */
   unstaged: string[]
   /** On files that could not be read or written. The others are mended all the same. */
-  failures: Trouble[]
+  failures: FailureInfo[]
 }
 
 export async function fixOnDisk(
@@ -36,10 +36,10 @@ export async function fixOnDisk(
   const findingsOf = findingsByPath(result.findings)
   const indexFixes: IndexFix[] = []
 
-  const fixFile = (file: Evidence): void => {
+  const fixOne = (file: FileContext): void => {
     const {path} = file
     withFile(disk.root, path, open => {
-      const mended = mend(file, open.content, {unsafe, isForDisk: true})
+      const mended = fixFile(file, open.content, {unsafe, isForDisk: true})
       if (!mended) return
       const mode = mended.mode === file.mode ? undefined : mended.mode
       const indexMode = file.checkIn?.trustsFileMode === false ? mode : undefined
@@ -51,17 +51,17 @@ export async function fixOnDisk(
       if (needsIndex) indexFixes.push({path, mode: indexMode, ending: mended.indexEnding})
     })
   }
-  for (const [done, file] of result.mendable.entries()) {
-    progress?.(done, result.mendable.length)
+  for (const [done, file] of result.fixable.entries()) {
+    progress?.(done, result.fixable.length)
     try {
-      fixFile(file)
+      fixOne(file)
     } catch (error) {
-      outcome.failures.push(troubleOf(error))
+      outcome.failures.push(failureInfoOf(error))
     }
   }
   if (git && disk.workTree) await fixIndex(indexFixes, disk.workTree.index, git)
-  const sparse = result.mendable.filter(({path}) => disk.leftOut.has(path))
-  if (sparse.length > 0) await fixStaged({...result, mendable: sparse}, disk, git, unsafe, outcome)
+  const sparse = result.fixable.filter(({path}) => disk.leftOut.has(path))
+  if (sparse.length > 0) await fixStaged({...result, fixable: sparse}, disk, git, unsafe, outcome)
   if (unsafe) await addAttributes(result, disk, outcome)
   return outcome
 }

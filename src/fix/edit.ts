@@ -1,6 +1,6 @@
 import type {EndingsEdit} from '../lint/edit'
 import {ENDING_TEXT, type Content, type Ending} from '../util/content'
-import {writeUnits, type Wide} from '../util/encoding'
+import {writeUnits, type WideEncoding} from '../util/encoding'
 import {rewriteEndings} from './rewrite-endings'
 
 /** What a fix does to one file. Text has one character per byte. */
@@ -15,16 +15,16 @@ export interface Edit {
 export function applyEdit(
   content: Content,
   {splice, endings, append}: Edit,
-  wide: Wide | undefined,
+  wideEncoding: WideEncoding | undefined,
 ): Content {
   if (!splice && !endings && !append) return content
   return {
     *[Symbol.iterator](): Iterator<Buffer> {
       const spliced = splice ? spliceBytes(content, splice) : content
-      yield* endings ? rewriteEndings(spliced, endings, wide) : spliced
+      yield* endings ? rewriteEndings(spliced, endings, wideEncoding) : spliced
       if (!append) return
       const ending = Buffer.from(ENDING_TEXT[append])
-      yield wide ? writeUnits(ending, wide) : ending
+      yield wideEncoding ? writeUnits(ending, wideEncoding) : ending
     },
   }
 }

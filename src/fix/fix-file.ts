@@ -4,14 +4,14 @@ import {isDeepStrictEqual} from 'node:util'
 import {hasCrlf, NO_ENDINGS} from '../analyze/content/endings'
 import {scan} from '../analyze/content/scanner'
 import {storedEndings} from '../config/check-in'
-import type {Evidence} from '../lint/file-context'
-import {hasOwnFix, isMendable, type Finding, type Fix} from '../lint/finding'
+import type {FileContext} from '../lint/file-context'
+import {hasOwnFix, isFixable, type Finding, type Fix} from '../lint/finding'
 import {judge} from '../lint/judge'
-import {examine} from '../lint/run-rules'
+import {runRules} from '../lint/run-rules'
 import {collect, type Content, type Ending, type Mode} from '../util/content'
 import {applyEdit} from './edit'
 
-export interface Mended {
+export interface FixedFile {
   content: Content
   mode: Mode
   hasNewBytes: boolean
@@ -21,12 +21,12 @@ export interface Mended {
   indexEnding?: Ending
 }
 
-export interface MendOptions {
+export interface FixOptions {
   unsafe: boolean
   /** Leaves a file on disk with the ending that a checkout would give it, where that is not the blob's. */
   isForDisk?: boolean
   /** The same file under another policy, which has to ask for each fix too. */
-  second?: Evidence
+  second?: FileContext
 }
 
 const MOST_ROUNDS = 32
@@ -34,20 +34,20 @@ const MOST_ROUNDS = 32
 const IN_MEMORY_BYTES = 4 * 1024 * 1024
 
 /** Nothing if no fix applies. `original` is scanned anew, so a file that changed since the check is judged as it is. */
-export function mend(checked: Evidence, original: Content, options: MendOptions): Mended | undefined {
-  let file = examine({...checked, facts: scan(original, checked.spare)})
-  if (file.facts.size === 0 || file.facts.signature === 'lfs-pointer') return undefined
+export function fixFile(checked: FileContext, original: Content, options: FixOptions): FixedFile | undefined {
+  let file = runRules({...checked, info: scan(original, checked.findIgnoredLines)})
+  if (file.info.size === 0 || file.info.signature === 'lfs-pointer') return undefined
   let findings = judge(file)
   const broken = findings.map(({rule}) => rule)
-  const mended: Mended = {content: original, mode: file.mode, hasNewBytes: false, rules: []}
+  const mended: FixedFile = {content: original, mode: file.mode, hasNewBytes: false, rules: []}
   const tried = new Set<string>()
 
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const attemptOf = ({message}: Finding): string => `${file.facts.size} ${file.mode} ${message}`
+    const attemptOf = ({message}: Finding): string => `${file.info.size} ${file.mode} ${message}`
     const next = findings.find(
       finding =>
         hasOwnFix(finding) &&
-        isMendable(finding, options.unsafe) &&
+        isFixable(finding, options.unsafe) &&
         !tried.has(attemptOf(finding)) &&
         isSeconded(finding, file, mended, options),
     )
@@ -57,42 +57,47 @@ export function mend(checked: Evidence, original: Content, options: MendOptions)
     }
     tried.add(attemptOf(next))
     file = applyFix(file, next.fix!, mended, options)
-    findings = file.facts.size > 0 ? judge(file) : []
+    findings = file.info.size > 0 ? judge(file) : []
   }
   // Fixes that undo each other: the file is better left as it was.
   return undefined
 }
 
-function isSeconded({fix}: Finding, {mode}: Evidence, {content}: Mended, {second}: MendOptions): boolean {
+function isSeconded(
+  {fix}: Finding,
+  {mode}: FileContext,
+  {content}: FixedFile,
+  {second}: FixOptions,
+): boolean {
   if (!second) return true
-  const file = examine({...second, facts: scan(content, second.spare), mode})
+  const file = runRules({...second, info: scan(content, second.findIgnoredLines), mode})
   return judge(file).some(other => isDeepStrictEqual(other.fix, fix))
 }
 
-function applyFix(file: Evidence, fix: Fix, mended: Mended, {isForDisk}: MendOptions): Evidence {
-  const edited = applyEdit(mended.content, isForDisk ? asCheckedOut(fix, file) : fix, file.facts.wide)
+function applyFix(file: FileContext, fix: Fix, mended: FixedFile, {isForDisk}: FixOptions): FileContext {
+  const edited = applyEdit(mended.content, isForDisk ? asCheckedOut(fix, file) : fix, file.info.wideEncoding)
   const mode = fix.mode && file.mode !== 'unknown' ? fix.mode : file.mode
-  if (edited === mended.content) return examine({...file, mode})
-  mended.content = file.facts.size <= IN_MEMORY_BYTES ? [collect(edited)] : edited
+  if (edited === mended.content) return runRules({...file, mode})
+  mended.content = file.info.size <= IN_MEMORY_BYTES ? [collect(edited)] : edited
   mended.hasNewBytes = true
 
-  const facts = scan(mended.content, file.spare)
+  const info = scan(mended.content, file.findIgnoredLines)
   let {checkIn} = file
-  if (fix.store && checkIn?.index && hasCrlf(storedEndings(checkIn, facts)) !== (fix.store === 'crlf')) {
+  if (fix.store && checkIn?.index && hasCrlf(storedEndings(checkIn, info)) !== (fix.store === 'crlf')) {
     mended.indexEnding = fix.store
-    checkIn = {...checkIn, index: fix.store === 'crlf' ? facts : {...facts, endings: NO_ENDINGS}}
+    checkIn = {...checkIn, index: fix.store === 'crlf' ? info : {...info, endings: NO_ENDINGS}}
   }
   // `keep` must not follow the file as the fixes change which ending is commonest.
-  return examine({...file, facts, mode, checkIn, kept: file.kept ?? file.wanted})
+  return runRules({...file, info, mode, checkIn, kept: file.kept ?? file.wanted})
 }
 
-function asCheckedOut(fix: Fix, file: Evidence): Fix {
+function asCheckedOut(fix: Fix, file: FileContext): Fix {
   const {kind, wanted, checkIn} = file
   const isConverted = checkIn?.index !== undefined && kind !== 'script' && kind !== 'wide'
   // With a stray CR git may refuse to convert the file, so it has to be LF on disk as well.
   const keepsCrlf =
     isConverted &&
-    file.facts.endings.stray.count === 0 &&
+    file.info.endings.stray.count === 0 &&
     (wanted === 'crlf' || checkIn.checkoutCause !== undefined)
   return fix.store === 'lf' && keepsCrlf ? {...fix, endings: {...fix.endings, to: 'crlf'}} : fix
 }

@@ -3,14 +3,14 @@ import {commonest} from '../analyze/content/endings'
 import {scan} from '../analyze/content/scanner'
 import {ATTRIBUTES} from '../config/policy-file'
 import type {Snapshot} from '../git/snapshots/source'
-import type {Evidence} from '../lint/file-context'
+import type {FileContext} from '../lint/file-context'
 import type {Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
 import {groupBy} from '../util/collections'
 import {collect, ENDING_TEXT, type Mode} from '../util/content'
-import {wideEncoding} from '../util/encoding'
+import {detectWideEncoding} from '../util/encoding'
 import {LIMITS} from '../util/limits'
-import {mend} from './fix-file'
+import {fixFile} from './fix-file'
 
 export interface Rewrite {
   path: string
@@ -35,17 +35,17 @@ export async function planRewrites(
   unsafe: boolean,
   second?: Result,
 ): Promise<Plan> {
-  const seconds = new Map(second?.mendable.map(file => [file.path, file]))
-  const files = new Map(result.mendable.map(file => [file.path, file]))
+  const seconds = new Map(second?.fixable.map(file => [file.path, file]))
+  const files = new Map(result.fixable.map(file => [file.path, file]))
   const findingsOf = findingsByPath(result.findings)
-  const fits = ({facts}: Evidence): boolean => facts.size <= LIMITS.mendInMemoryBytes
-  const tooLarge = result.mendable.filter(file => !fits(file)).map(({path}) => path)
+  const fits = ({info}: FileContext): boolean => info.size <= LIMITS.fixInMemoryBytes
+  const tooLarge = result.fixable.filter(file => !fits(file)).map(({path}) => path)
   const rewrites = new Map<string, Rewrite>()
 
-  await snapshot.read(result.mendable.filter(fits), LIMITS.mendInMemoryBytes, (entry, before) => {
+  await snapshot.read(result.fixable.filter(fits), LIMITS.fixInMemoryBytes, (entry, before) => {
     const file = files.get(entry.path)!
     if (!before || (second && !seconds.has(file.path))) return
-    const mended = mend(file, [before], {unsafe, second: seconds.get(file.path)})
+    const mended = fixFile(file, [before], {unsafe, second: seconds.get(file.path)})
     if (!mended) return
     const bytes = mended.hasNewBytes ? collect(mended.content) : before
     if (mended.mode === file.mode && bytes.equals(before)) return
@@ -88,11 +88,11 @@ export async function planAttributes(
     Infinity,
     ({mode}, bytes) => (rewrite = {...rewrite, before: {bytes: bytes!, mode}, bytes: bytes!, mode}),
   )
-  if (wideEncoding(rewrite.bytes)) return undefined
+  if (detectWideEncoding(rewrite.bytes)) return undefined
 
   const {endings} = scan([rewrite.bytes])
   const ending = ENDING_TEXT[commonest(endings) ?? 'lf']
-  const added = `${endings.isOpen ? ending : ''}${finding.fix!.attributeLines!.join(ending)}${ending}`
+  const added = `${endings.lacksFinalNewline ? ending : ''}${finding.fix!.attributeLines!.join(ending)}${ending}`
   return {
     ...rewrite,
     bytes: Buffer.concat([rewrite.bytes, Buffer.from(added)]),

@@ -15,7 +15,7 @@ import {threadId} from 'node:worker_threads'
 import {isStillInside, locate, type OpenFile} from '../git/snapshots/files'
 import type {Content, Mode} from '../util/content'
 import {systemFailure} from '../util/errors'
-import {patiently, removeTemporary} from '../util/locked-files'
+import {removeTemporary, retryIfLocked} from '../util/locked-files'
 import {folderOf} from '../util/paths'
 import {code} from '../util/text'
 
@@ -81,7 +81,7 @@ function writeBeside(
     }
     // Windows renames over no file that anyone has open.
     if (process.platform === 'win32') source.close()
-    return (source.isReplaced = patiently(
+    return (source.isReplaced = retryIfLocked(
       () => isUnchanged() && renameOver(temporary, locate(root, path), stats),
     ))
   } finally {

@@ -1,7 +1,7 @@
 // Carries out an `EndingsEdit`, a chunk at a time.
 import type {EndingsEdit} from '../lint/edit'
 import {CR, firstMarked, LF, type Content, type Ending} from '../util/content'
-import {UnitReader, writeUnits, type Wide} from '../util/encoding'
+import {UnitReader, writeUnits, type WideEncoding} from '../util/encoding'
 
 type Units = Uint8Array | Uint32Array
 
@@ -10,20 +10,26 @@ const SMALLEST_OUTPUT = 1 << 16
 let narrowOutput = Buffer.alloc(0)
 let isNarrowOutputLent = false
 
-export function* rewriteEndings(content: Content, edit: EndingsEdit, wide: Wide | undefined): Content {
+export function* rewriteEndings(
+  content: Content,
+  edit: EndingsEdit,
+  wideEncoding: WideEncoding | undefined,
+): Content {
   const rewriter = new Rewriter(edit)
-  const reader = wide && new UnitReader(wide)
+  const reader = wideEncoding && new UnitReader(wideEncoding)
   const toBytes = (units: Units): Buffer =>
-    wide ? writeUnits(units, wide) : Buffer.from(units.buffer, units.byteOffset, units.length)
+    wideEncoding ? writeUnits(units, wideEncoding) : Buffer.from(units.buffer, units.byteOffset, units.length)
 
   // One buffer serves file after file, unless two rewrites are chained.
-  const borrows = !wide && !isNarrowOutputLent
+  const borrows = !wideEncoding && !isNarrowOutputLent
   let output: Units = borrows ? narrowOutput : new Uint8Array(0)
   if (borrows) isNarrowOutputLent = true
   const reserve = (count: number): Units => {
     const needed = 2 * (count + rewriter.heldCrs)
     if (output.length < needed)
-      output = wide ? new Uint32Array(needed) : Buffer.allocUnsafeSlow(Math.max(needed, SMALLEST_OUTPUT))
+      output = wideEncoding
+        ? new Uint32Array(needed)
+        : Buffer.allocUnsafeSlow(Math.max(needed, SMALLEST_OUTPUT))
     if (borrows) narrowOutput = output as Buffer<ArrayBuffer>
     return output
   }
@@ -87,7 +93,7 @@ class Rewriter {
   }
 
   private endLine(output: Units, written: number): number {
-    const to = this.edit.spared?.has(this.lineRead++) ? undefined : this.edit.to
+    const to = this.edit.ignored?.has(this.lineRead++) ? undefined : this.edit.to
     if (to) {
       this.heldCrs = 0
       return this.writeEnding(to, output, written)
@@ -97,7 +103,7 @@ class Rewriter {
   }
 
   releaseLoneCrs(output: Units, written: number): number {
-    const loneCr = this.edit.spared?.has(this.lineRead) ? undefined : this.edit.loneCr
+    const loneCr = this.edit.ignored?.has(this.lineRead) ? undefined : this.edit.loneCr
     for (; this.heldCrs > 0; this.heldCrs--) {
       if (!loneCr) output[written++] = CR
       else if (loneCr !== 'delete') written = this.writeEnding(loneCr, output, written)

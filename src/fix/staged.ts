@@ -28,18 +28,18 @@ export async function fixIndex(fixes: IndexFix[], index: Snapshot, git: Git): Pr
     entries.filter(({path}) => byPath.get(path)!.ending),
     Infinity,
     ({path}, bytes) => {
-      const facts = scan([bytes!])
-      if (facts.isBinary || facts.wide || facts.isSigned) return
+      const info = scan([bytes!])
+      if (info.isBinary || info.wideEncoding || info.isSigned) return
       const to = byPath.get(path)!.ending!
-      const lfOnLine = facts.shebangLine?.line === 1 ? 1 : undefined
+      const lfOnLine = info.shebangLine?.line === 1 ? 1 : undefined
       // Without one CRLF in the blob, git would strip them all from the file on disk.
-      const append = to === 'crlf' && !facts.hasCr && !facts.hasLf ? to : undefined
+      const append = to === 'crlf' && !info.hasCr && !info.hasLf ? to : undefined
       converted.set(
         path,
         collect(
           applyEdit(
             [bytes!],
-            {endings: {...convertTo(to, facts.endings.cr.count > 0), lfOnLine}, append},
+            {endings: {...convertTo(to, info.endings.cr.count > 0), lfOnLine}, append},
             undefined,
           ),
         ),

@@ -1,7 +1,7 @@
 // The only place that starts git. There is no shell, and paths travel on stdin.
 import {spawn, spawnSync, type ChildProcessByStdio, type CommonOptions} from 'node:child_process'
 import type {Socket} from 'node:net'
-import {remembered} from '../util/collections'
+import {getOrCreate} from '../util/collections'
 import {Failure, systemFailure} from '../util/errors'
 import {splitNul} from '../util/paths'
 import {code, shorten} from '../util/text'
@@ -81,7 +81,7 @@ export class Git {
   private async withoutHooks(call: GitCall): Promise<GitCall> {
     const {config = []} = call
     // The call's own settings can bring in a file, by `includeIf`.
-    const {stdout} = await remembered(this.hooks, JSON.stringify(config), () =>
+    const {stdout} = await getOrCreate(this.hooks, JSON.stringify(config), () =>
       this.execute(['config', '-z', '--name-only', '--get-regexp', '^hook\\..*\\.event$'], {config}),
     )
     const off = splitNul(stdout).map((name): [string, string] => [name.replace(/event$/, 'enabled'), 'false'])

@@ -143,7 +143,7 @@ export class Mirror implements Repository {
 
   /** Returns false if the server does not know one of `wanted`. */
   private async fetch(wanted: string[], depth?: number): Promise<boolean> {
-    const result = await this.connection.patiently(
+    const result = await this.connection.retryIfLocked(
       [...FETCH_OBJECTS, ...(depth ? [`--depth=${depth}`] : []), 'origin'],
       `${wanted.join('\n')}\n`,
     )

@@ -74,7 +74,7 @@ async function positionOf(
 
 /** Empty for a ref that does not exist, and nothing if the server does not answer. */
 export async function readTip(connection: Connection, ref: string): Promise<string | undefined> {
-  const {status, stdout} = await connection.patiently(['ls-remote', 'origin', ref])
+  const {status, stdout} = await connection.retryIfLocked(['ls-remote', 'origin', ref])
   if (status !== 0) return undefined
   const lines = stdout
     .toString()
@@ -90,5 +90,5 @@ export async function fetchTip(connection: Connection, ref: string): Promise<str
 }
 
 async function fetchCommit(connection: Connection, id: string): Promise<boolean> {
-  return (await connection.patiently([...FETCH_OBJECTS, '--depth=64', 'origin'], `${id}\n`)).status === 0
+  return (await connection.retryIfLocked([...FETCH_OBJECTS, '--depth=64', 'origin'], `${id}\n`)).status === 0
 }

@@ -69,7 +69,7 @@ export class Connection {
   }
 
   /** For calls that only read, and so can be repeated blindly. */
-  async patiently(args: string[], input?: string): Promise<GitResult> {
+  async retryIfLocked(args: string[], input?: string): Promise<GitResult> {
     let result = await this.once(args, input)
     for (const seconds of BACK_OFF_SECONDS) {
       if (!isPassing(result)) break

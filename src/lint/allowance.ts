@@ -6,11 +6,11 @@ import {mergeLayers, type Layer, type Settings} from '../config/configuration/se
 import type {PathPolicy} from '../config/path-policy'
 import {ENDING_TEXT} from '../util/content'
 import type {Advice} from './advice'
-import type {Evidence} from './file-context'
+import type {FileContext} from './file-context'
 import {isSerious, type Finding} from './finding'
 import {RULES_BY_ID} from './rules'
 import {attributeLine} from './rules/advice'
-import {examine} from './run-rules'
+import {runRules} from './run-rules'
 
 /** Why no override would do. */
 export type Obstacle = {broken: Finding} | {attributes: Advice[]}
@@ -20,7 +20,7 @@ export type Allowance = {settings: Settings} | Obstacle
 
 const IF_MEANT = 'if it is meant,'
 
-function obstacleTo(findings: Finding[], file: Evidence): Obstacle | undefined {
+function obstacleTo(findings: Finding[], file: FileContext): Obstacle | undefined {
   const cannotWork = (finding: Finding): boolean =>
     isSerious(finding) &&
     Boolean(RULES_BY_ID.get(finding.rule)!.isFatal || finding.isFatalIfNew || finding.isCertain)
@@ -38,21 +38,21 @@ function obstacleTo(findings: Finding[], file: Evidence): Obstacle | undefined {
 }
 
 /** Tells how to state it, on the findings that may be meant. */
-export function withWayToKeep(findings: Finding[], file: Evidence): Finding[] {
-  if (!findings.some(({mayBeMeant}) => mayBeMeant)) return findings
+export function withWayToKeep(findings: Finding[], file: FileContext): Finding[] {
+  if (!findings.some(({mayBeDeliberate}) => mayBeDeliberate)) return findings
   const obstacle = obstacleTo(findings, file)
   if (obstacle && 'broken' in obstacle) return findings
   const [first, ...rest] = obstacle?.attributes ?? [{lead: IF_MEANT, allows: true}]
   const way = [typeof first === 'string' ? first : {...first!, lead: IF_MEANT}, ...rest]
   return findings.map(finding =>
-    finding.mayBeMeant ? {...finding, remedy: [...(finding.remedy ?? []), ...way]} : finding,
+    finding.mayBeDeliberate ? {...finding, remedy: [...(finding.remedy ?? []), ...way]} : finding,
   )
 }
 
 /** Tries settings on the file until `judge` has nothing more to say. An override can uncover another finding. */
-export function allowanceFor(file: Evidence, judge: (file: Evidence) => Finding[]): Allowance {
+export function allowanceFor(file: FileContext, judge: (file: FileContext) => Finding[]): Allowance {
   // That notice is about the attributes, and not about what the file holds.
-  const findingsOf = (version: Evidence): Finding[] =>
+  const findingsOf = (version: FileContext): Finding[] =>
     judge(version).filter(({rule}) => rule !== 'script-unpinned')
   let [settings, findings]: [Settings, Finding[]] = [{}, findingsOf(file)]
   const obstacle = obstacleTo(findings, file)
@@ -76,29 +76,30 @@ export function allowanceFor(file: Evidence, judge: (file: Evidence) => Finding[
 
 /** A new configuration must not be a finding itself. */
 export function endingOfNewFile(path: string, policy: PathPolicy, isInGit: boolean): string {
-  const facts = scan([Buffer.from('overrides:\n')])
-  return ENDING_TEXT[examine({path, mode: 'plain', facts, policy, isInGit}).stored ?? 'lf']
+  const info = scan([Buffer.from('overrides:\n')])
+  return ENDING_TEXT[runRules({path, mode: 'plain', info, policy, isInGit}).stored ?? 'lf']
 }
 
 /** Those that say what the file is, and so keep it from changing. */
-function settingsFor(rule: string, {endings, facts}: Evidence): Settings[] {
+function settingsFor(rule: string, {endings, info}: FileContext): Settings[] {
   if (rule === 'final-newline') return [{'final-newline': false}]
   if (rule !== 'line-ending') return []
-  const eol = uniformEnding(facts.spared ? facts.endings : endings)
+  const eol = uniformEnding(info.ignored ? info.endings : endings)
   return [...(eol && eol !== 'cr' ? [{eol}] : []), {eol: 'ignore'}]
 }
 
-function withOverride(file: Evidence, settings: Settings): Evidence {
+function withOverride(file: FileContext, settings: Settings): FileContext {
   const origin = {file: '', line: 0, text: '', isCatchAll: false}
   const layer: Layer = {
     settings,
     origins: Object.fromEntries(Object.keys(settings).map(key => [key, origin])),
   }
   const {policy} = file
-  return examine({
+  return runRules({
     ...file,
     // Old lines are spared only while the ending is assumed.
-    ...(settings.eol && file.past && {facts: {...file.facts, spared: undefined}, spare: undefined}),
+    ...(settings.eol &&
+      file.baseline && {info: {...file.info, ignored: undefined}, findIgnoredLines: undefined}),
     policy: {...policy, ...mergeLayers([policy, layer]), overridden: mergeLayers([policy.overridden, layer])},
   })
 }

@@ -8,11 +8,11 @@ import {emptyResult, type Result} from './result'
 export async function checkEach(sources: AsyncIterable<Source>, options: CheckOptions): Promise<Result> {
   const results: Result[] = []
   for await (const source of sources)
-    results.push({...(await check(source, options)), faulty: [], mendable: []})
+    results.push({...(await check(source, options)), faulty: [], fixable: []})
   return {
     ...emptyResult(),
     checked: results.reduce((total, {checked}) => total + checked, 0),
-    letBe: results.reduce((total, {letBe}) => total + letBe, 0),
+    preExisting: results.reduce((total, {preExisting}) => total + preExisting, 0),
     skipped: results.flatMap(({skipped}) => skipped),
     findings: results.flatMap(({findings}) => findings).sort(compareFindings),
   }

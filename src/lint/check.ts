@@ -1,19 +1,19 @@
 // The one check that both the action and the command line call.
 import type {Policy} from '../config/policy'
 import {isPolicyPath} from '../config/policy-file'
-import {expectPaths, pathsOf, withBase, type Entry, type Source} from '../git/snapshots/source'
+import {expectPaths, pathsOf, withBranchPoint, type Entry, type Source} from '../git/snapshots/source'
 import type {Progress} from '../util/lanes'
-import {hasFault, hasOwnFault} from './complete'
-import {needsPast, pastMayMatter, withPasts, type PastOptions} from './context/baseline'
+import {hasOwnProblem, hasProblem} from './complete'
+import {baselineMayMatter, needsBaseline, withBaselines, type BaselineOptions} from './context/baseline'
 import {withCallers} from './context/callers'
-import {turnOf} from './expected-ending'
-import type {Evidence} from './file-context'
+import {endingChangeOf} from './expected-ending'
+import type {FileContext} from './file-context'
 import {readPolicy} from './read-policy'
 import {conclude, countFile, emptyResult, type Result} from './result'
-import {read, type Reading} from './scan'
+import {read, type ScanOptions} from './scan'
 import {select, type SelectOptions} from './select'
 
-export interface CheckOptions extends SelectOptions, PastOptions {
+export interface CheckOptions extends SelectOptions, BaselineOptions {
   progress?: Progress
 }
 
@@ -24,24 +24,24 @@ export async function check(source: Source, options: CheckOptions): Promise<Resu
   const calledPaths = new Set(pathsOf(called))
   // Mostly none is, and a look in the set would hash every path.
   const isCalled = (path: string): boolean => called.length > 0 && calledPaths.has(path)
-  const reading: Reading = {
+  const reading: ScanOptions = {
     snapshot: source.snapshot,
     policy,
     written: await writtenPolicy(source, entries, policy),
-    wantsAll: (path, own) => isCalled(path) || pastMayMatter(source, options, path, own),
+    wantsAll: (path, own) => isCalled(path) || baselineMayMatter(source, options, path, own),
     progress: options.progress,
   }
-  const [waiting, faulty]: [Evidence[], Evidence[]] = [[], []]
+  const [waiting, faulty]: [FileContext[], FileContext[]] = [[], []]
   await read(entries, {...reading, count: (path, reason) => countFile(result, path, reason)}, file =>
-    isCalled(file.path) || needsPast(source, options, file)
+    isCalled(file.path) || needsBaseline(source, options, file)
       ? waiting.push(file)
-      : hasFault(file) && faulty.push(file),
+      : hasProblem(file) && faulty.push(file),
   )
-  if (waiting.some(hasOwnFault)) expectPaths(source.snapshot)
-  await read(reached, reading, file => (hasFault(file) || isCalled(file.path)) && waiting.push(file))
+  if (waiting.some(hasOwnProblem)) expectPaths(source.snapshot)
+  await read(reached, reading, file => (hasProblem(file) || isCalled(file.path)) && waiting.push(file))
   const onlyCalled = called.length > 0 ? without(called, entries.concat(reached)) : []
   await read(onlyCalled, reading, file => waiting.push(file))
-  const compared = await withPasts(waiting, source, policy, options, ({path}) => isCalled(path))
+  const compared = await withBaselines(waiting, source, policy, options, ({path}) => isCalled(path))
   const files = faulty
     .concat(await withCallers(compared, source, new Set(pathsOf(onlyCalled))))
     .filter(isOpen)
@@ -49,18 +49,19 @@ export async function check(source: Source, options: CheckOptions): Promise<Resu
 
   const {isInQuestion, verdictOn} = await import('./context')
   // A further start can only excuse, so a change that is clean without it needs none.
-  const wider = source.findBase && files.some(isInQuestion) ? await withBase(source) : source
+  const wider = source.findBranchPoint && files.some(isInQuestion) ? await withBranchPoint(source) : source
   if (wider !== source) return check(wider, options)
   return verdictOn(files, new Set(pathsOf(reached.concat(onlyCalled))), result, source)
 }
 
 /** A file has nothing to answer for if neither it nor its past has a fault, and its endings are what they were. */
-function isOpen(file: Evidence): boolean {
-  const {past, endings} = file
+function isOpen(file: FileContext): boolean {
+  const {baseline, endings} = file
   return (
-    hasFault(file) ||
-    (past !== undefined &&
-      (turnOf(endings, past).startsWith('to-') || (past.was !== undefined && hasFault(past.was))))
+    hasProblem(file) ||
+    (baseline !== undefined &&
+      (endingChangeOf(endings, baseline).startsWith('to-') ||
+        (baseline.was !== undefined && hasProblem(baseline.was))))
   )
 }
 

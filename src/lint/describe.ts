@@ -1,11 +1,11 @@
 // The evidence on files, whether or not they have findings: for listing, explaining and proposing attributes.
-import {withBase, type Source} from '../git/snapshots/source'
+import {withBranchPoint, type Source} from '../git/snapshots/source'
 import {byPath} from '../util/paths'
 import type {CheckOptions} from './check'
 import {withContext} from './context'
-import {needsPast, withPasts} from './context/baseline'
-import {withPins} from './context/protection'
-import type {Evidence} from './file-context'
+import {needsBaseline, withBaselines} from './context/baseline'
+import {withProtection} from './context/protection'
+import type {FileContext} from './file-context'
 import {read} from './scan'
 import {select} from './select'
 
@@ -14,10 +14,10 @@ export async function describe(
   given: Source,
   options: CheckOptions,
   isThorough: boolean,
-): Promise<Evidence[]> {
-  const source = await withBase(given)
+): Promise<FileContext[]> {
+  const source = await withBranchPoint(given)
   const {policy, entries} = await select(source, options)
-  const [files, waiting]: [Evidence[], Evidence[]] = [[], []]
+  const [files, waiting]: [FileContext[], FileContext[]] = [[], []]
   const reading = {
     snapshot: source.snapshot,
     policy,
@@ -25,9 +25,9 @@ export async function describe(
     isThorough,
     progress: options.progress,
   }
-  await read(entries, reading, file => (needsPast(source, options, file) ? waiting : files).push(file))
+  await read(entries, reading, file => (needsBaseline(source, options, file) ? waiting : files).push(file))
   const all = files.concat(
-    await withContext(await withPasts(waiting, source, policy, options, () => true), source),
+    await withContext(await withBaselines(waiting, source, policy, options, () => true), source),
   )
-  return (await withPins(all, source, isThorough ? all : [])).sort(byPath)
+  return (await withProtection(all, source, isThorough ? all : [])).sort(byPath)
 }

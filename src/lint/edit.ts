@@ -8,7 +8,7 @@ export interface EndingsEdit {
   /** A line that ends in LF whatever `to` says: a shebang's. */
   lfOnLine?: number
   /** Lines that stay as they are. */
-  spared?: ReadonlySet<number>
+  ignored?: ReadonlySet<number>
   /** Deletes the CRs that are the file's last bytes. */
   dropTrailingCrs?: boolean
 }

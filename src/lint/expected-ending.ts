@@ -1,16 +1,16 @@
 // The ending that a file wants in a change, where nobody has stated one.
 import {commonest, crlfCount, hasCrlf, uniformEnding, type Endings} from '../analyze/content/endings'
-import type {Nature} from '../analyze/file-types/file-type'
+import type {FileType} from '../analyze/file-types/file-type'
 import {VISUAL_STUDIO_EXTENSIONS} from '../analyze/file-types/names'
 import type {Origin} from '../config/clauses'
-import type {Decision, PathPolicy} from '../config/path-policy'
+import type {ExpectedEnding, PathPolicy} from '../config/path-policy'
 import type {Ending} from '../util/content'
-import {describeHabit} from './context/conventions'
-import type {Evidence, Given, Habit, Past} from './file-context'
+import {describeConvention} from './context/conventions'
+import type {Baseline, Convention, FileContext, FileInput} from './file-context'
 import {ENDING_NAMES} from './rules/shared'
 
 /** The line that asks for what was decided, even where the file's kind got there first. */
-function statementOf({value, origin}: Decision, policy: PathPolicy): Origin | undefined {
+function statementOf({value, origin}: ExpectedEnding, policy: PathPolicy): Origin | undefined {
   const {settings, origins, opinions, attributes} = policy
   const {text} = attributes
   return (
@@ -22,130 +22,142 @@ function statementOf({value, origin}: Decision, policy: PathPolicy): Origin | un
 }
 
 /** Whether the past and the neighbours have a say in the ending. */
-export function isAssumed(decision: Decision, policy: PathPolicy): boolean {
-  if (decision.by === 'past') return true
+export function isInferred(expected: ExpectedEnding, policy: PathPolicy): boolean {
+  if (expected.by === 'past') return true
   return (
-    decision.value !== 'ignore' && !policy.settings.rules?.['line-ending'] && !statementOf(decision, policy)
+    expected.value !== 'ignore' && !policy.settings.rules?.['line-ending'] && !statementOf(expected, policy)
   )
 }
 
 /** `text=auto` asks nothing of a file that git already stores with CRLF: git leaves it so. */
-function isLeftByGit(usual: Decision, policy: PathPolicy, endings: Endings, past: Past): boolean {
+function isLeftByGit(
+  usual: ExpectedEnding,
+  policy: PathPolicy,
+  endings: Endings,
+  baseline: Baseline,
+): boolean {
   return (
     policy.attributes.text?.value === 'auto' &&
-    turnOf(endings, past) === 'kept' &&
-    hasCrlf(past.had!) &&
-    isAssumed(usual, {...policy, attributes: {...policy.attributes, text: undefined}})
+    endingChangeOf(endings, baseline) === 'kept' &&
+    hasCrlf(baseline.had!) &&
+    isInferred(usual, {...policy, attributes: {...policy.attributes, text: undefined}})
   )
 }
 
 /** What became of a file's endings. Nobody keeps to CR, so a file that leaves it starts afresh. */
-export function turnOf(endings: Endings, past: Past): 'new' | 'kept' | `to-${Ending}` {
-  const [had, has] = [past.had && commonest(past.had), uniformEnding(endings)]
+export function endingChangeOf(endings: Endings, baseline: Baseline): 'new' | 'kept' | `to-${Ending}` {
+  const [had, has] = [baseline.had && commonest(baseline.had), uniformEnding(endings)]
   if (!had || (had === 'cr' && has !== 'cr')) return 'new'
   return has && has !== had ? `to-${has}` : 'kept'
 }
 
 export function endingInChange(
-  usual: Decision,
-  {policy, pin}: Given,
-  nature: Nature,
+  usual: ExpectedEnding,
+  {policy, protection}: FileInput,
+  fileType: FileType,
   endings: Endings,
-  past: Past,
-): Decision {
+  baseline: Baseline,
+): ExpectedEnding {
   if (usual.value === 'ignore') return usual
-  if (!isAssumed(usual, policy) && !isLeftByGit(usual, policy, endings, past)) {
-    const stored = usual.value === 'crlf' && past.sharesCrlfLine && asAutocrlfStores(nature, endings, past)
+  if (!isInferred(usual, policy) && !isLeftByGit(usual, policy, endings, baseline)) {
+    const stored =
+      usual.value === 'crlf' && baseline.sharesCrlfLine && asAutocrlfStores(fileType, endings, baseline)
     return stored || {...usual, origin: statementOf(usual, policy)}
   }
-  const {format, extension} = nature
-  const turn = turnOf(endings, past)
+  const {format, extension} = fileType
+  const turn = endingChangeOf(endings, baseline)
   // A Dockerfile that gains a here-document can no longer keep its CRLF.
-  const isNewlyStrict = format?.isStrict && past.was && past.was.format !== format
+  const isNewlyStrict = format?.isStrict && baseline.was && baseline.was.format !== format
   if (usual.by === 'kind' && (turn !== 'kept' || isNewlyStrict)) return usual
-  const had = turn === 'new' ? undefined : commonest(past.had!)
-  if (had && turn !== 'kept' && pin?.grip?.expected === had)
-    return {value: had, by: 'past', builtIn: `${whatItHad(past)}, which a patch in the tree expects`}
+  const had = turn === 'new' ? undefined : commonest(baseline.had!)
+  if (had && turn !== 'kept' && protection?.patchConstraint?.expected === had)
+    return {value: had, by: 'past', builtIn: `${whatItHad(baseline)}, which a patch in the tree expects`}
   if (turn !== 'kept' && VISUAL_STUDIO_EXTENSIONS.has(extension)) {
     const value = commonest(endings) === 'crlf' ? 'crlf' : 'lf'
     return {value, by: 'habit', builtIn: 'Visual Studio writes CRLF and reads either ending'}
   }
-  const {crlfHabit: habit, isEdited} = past
-  if (!had) return habit && hasCrlf(endings) ? followingNeighbours(habit, endings) : usual
+  const {crlfConvention: convention, isEdited} = baseline
+  if (!had) return convention && hasCrlf(endings) ? followingNeighbours(convention, endings) : usual
 
-  if (turn === 'to-crlf' && habit?.leaning === 'with')
-    return {value: 'crlf', by: 'habit', builtIn: `it joins its neighbours: ${whatTheyHave(habit)}`}
+  if (turn === 'to-crlf' && convention?.majority === 'with')
+    return {value: 'crlf', by: 'habit', builtIn: `it joins its neighbours: ${whatTheyHave(convention)}`}
   // Files of other types can excuse CRLF, but cannot ask for it.
-  if (turn === 'to-lf' && !(isEdited && habit?.leaning === 'with' && !habit.isBorrowed)) return usual
-  const builtIn = habit ? `${whatItHad(past)}, and ${whatTheyHave(habit)}` : whatItHad(past)
+  if (turn === 'to-lf' && !(isEdited && convention?.majority === 'with' && !convention.isBorrowed))
+    return usual
+  const builtIn = convention ? `${whatItHad(baseline)}, and ${whatTheyHave(convention)}` : whatItHad(baseline)
   return {
     value: had,
     by: 'past',
     builtIn,
-    doubt: habit?.leaning === 'split' ? 'its neighbours are split' : undefined,
+    doubt: convention?.majority === 'split' ? 'its neighbours are split' : undefined,
   }
 }
 
-function whatItHad({had}: Past): string {
+function whatItHad({had}: Baseline): string {
   return `it had ${uniformEnding(had!) ? '' : 'mostly '}${ENDING_NAMES[commonest(had!)!]} before this change`
 }
 
-function whatTheyHave(habit: Habit): string {
-  return describeHabit(habit, 'have CRLF', 'have LF')
+function whatTheyHave(convention: Convention): string {
+  return describeConvention(convention, 'have CRLF', 'have LF')
 }
 
-function followingNeighbours(habit: Habit, endings: Endings): Decision {
+function followingNeighbours(convention: Convention, endings: Endings): ExpectedEnding {
   // LF is always fine, so a mixed file gets CRLF only if it has a fair share of that.
   const lfPerCrlf = endings.lf.count / crlfCount(endings)
   const isCrlf =
-    habit.leaning === 'with' && !habit.isBorrowed
+    convention.majority === 'with' && !convention.isBorrowed
       ? lfPerCrlf <= 2
-      : habit.leaning !== 'without' && lfPerCrlf < 1
+      : convention.majority !== 'without' && lfPerCrlf < 1
   return {
     value: isCrlf ? 'crlf' : 'lf',
     by: 'habit',
-    builtIn: `new files follow their neighbours, and ${whatTheyHave(habit)}`,
+    builtIn: `new files follow their neighbours, and ${whatTheyHave(convention)}`,
   }
 }
 
 /** `.editorconfig` speaks of the disk. Where git has LF under its `crlf`, `core.autocrlf` stands between the two. */
-function asAutocrlfStores({format, extension}: Nature, endings: Endings, past: Past): Decision | undefined {
-  const turn = turnOf(endings, past)
-  const habit = past.crlfHabit
+function asAutocrlfStores(
+  {format, extension}: FileType,
+  endings: Endings,
+  baseline: Baseline,
+): ExpectedEnding | undefined {
+  const turn = endingChangeOf(endings, baseline)
+  const convention = baseline.crlfConvention
   const line = 'under the same `end_of_line = crlf`, as `core.autocrlf` stores it'
   const needsCrlf = format?.wants === 'crlf'
   if (turn === 'new') {
-    if (needsCrlf || !habit || habit.leaning === 'with' || commonest(endings) === 'crlf') return undefined
+    if (needsCrlf || !convention || convention.majority === 'with' || commonest(endings) === 'crlf')
+      return undefined
     return {
       value: 'lf',
       by: 'habit',
-      builtIn: `new files follow their neighbours, and ${whatTheyHave(habit)} ${line}`,
+      builtIn: `new files follow their neighbours, and ${whatTheyHave(convention)} ${line}`,
     }
   }
-  if (commonest(past.had!) !== 'lf') return undefined
-  const asBefore: Decision = {value: 'lf', by: 'past', builtIn: `${whatItHad(past)} ${line}`}
+  if (commonest(baseline.had!) !== 'lf') return undefined
+  const asBefore: ExpectedEnding = {value: 'lf', by: 'past', builtIn: `${whatItHad(baseline)} ${line}`}
   if (turn !== 'to-crlf') return asBefore
-  const isWelcome = needsCrlf || VISUAL_STUDIO_EXTENSIONS.has(extension) || habit?.leaning === 'with'
+  const isWelcome = needsCrlf || VISUAL_STUDIO_EXTENSIONS.has(extension) || convention?.majority === 'with'
   return isWelcome ? undefined : {...asBefore, doubt: '`.editorconfig` asks for CRLF, so it may be meant'}
 }
 
 /** Whether `endingInChange` would ask what the neighbours do. */
-export function needsCrlfHabit({
-  decision,
+export function needsCrlfConvention({
+  expected,
   policy,
   endings,
-  past,
+  baseline,
   skipped,
   extension,
-  faults,
-}: Evidence): boolean {
-  if (skipped || decision.by === 'kind') return false
-  const turn = turnOf(endings, past!)
-  if (past!.sharesCrlfLine && turn === 'new') return faults.length > 0 && commonest(endings) !== 'crlf'
-  if (!isAssumed(decision, policy) || VISUAL_STUDIO_EXTENSIONS.has(extension)) return false
+  problems,
+}: FileContext): boolean {
+  if (skipped || expected.by === 'kind') return false
+  const turn = endingChangeOf(endings, baseline!)
+  if (baseline!.sharesCrlfLine && turn === 'new') return problems.length > 0 && commonest(endings) !== 'crlf'
+  if (!isInferred(expected, policy) || VISUAL_STUDIO_EXTENSIONS.has(extension)) return false
   return (
     turn === 'to-crlf' ||
     (turn === 'new' && hasCrlf(endings)) ||
-    (turn === 'to-lf' && past!.isEdited === true)
+    (turn === 'to-lf' && baseline!.isEdited === true)
   )
 }

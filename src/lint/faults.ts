@@ -1,10 +1,10 @@
 // Runs the rules on one file, and applies what holds for all of them: levels and overlaps.
 import type {Level} from '../config/configuration/settings'
 import type {PathPolicy} from '../config/path-policy'
-import type {Evidence} from './file-context'
+import type {FileContext} from './file-context'
 import type {Finding} from './finding'
 import {RULES} from './rules'
-import type {Draft, Rule} from './rules/rule'
+import type {Problem, Rule} from './rules/rule'
 
 interface ActiveRules {
   byContent: {rule: Rule; level: Level}[]
@@ -26,7 +26,7 @@ function rulesFor({settings}: PathPolicy): ActiveRules {
   return active
 }
 
-export function findFaults(file: Evidence): Finding[] {
+export function findFaults(file: FileContext): Finding[] {
   const found = file.skipped ? [] : contentFaults(file)
   const replaced = found.length > 1 ? found.flatMap(({replaces}) => replaces ?? []) : []
   return (replaced.length > 0 ? found.filter(({rule}) => !replaced.includes(rule)) : found).concat(
@@ -34,24 +34,26 @@ export function findFaults(file: Evidence): Finding[] {
   )
 }
 
-function contentFaults(file: Evidence): Finding[] {
+function contentFaults(file: FileContext): Finding[] {
   const found: Finding[] = []
   for (const {rule, level} of rulesFor(file.policy).byContent) {
-    const draft = rule.check!(file)
-    if (draft) found.push(findingOf(draft, rule, level, file.path))
+    const problem = rule.check!(file)
+    if (problem) found.push(findingOf(problem, rule, level, file.path))
   }
   return found
 }
 
-export function nameFaults(file: Pick<Evidence, 'path' | 'problems' | 'policy' | 'target'>): Finding[] {
+export function nameFaults(
+  file: Pick<FileContext, 'path' | 'syntaxProblems' | 'policy' | 'target'>,
+): Finding[] {
   const found: Finding[] = []
   for (const {rule, level} of rulesFor(file.policy).byName)
-    for (const draft of rule.checkName!(file) ?? []) found.push(findingOf(draft, rule, level, file.path))
+    for (const problem of rule.checkName!(file) ?? []) found.push(findingOf(problem, rule, level, file.path))
   return found
 }
 
-function findingOf(draft: Draft, rule: Rule, usualLevel: Level, ownPath: string): Finding {
-  const {level = usualLevel, path = ownPath, count = 1} = draft
+function findingOf(problem: Problem, rule: Rule, usualLevel: Level, ownPath: string): Finding {
+  const {level = usualLevel, path = ownPath, count = 1} = problem
   const {
     line,
     message,
@@ -63,7 +65,7 @@ function findingOf(draft: Draft, rule: Rule, usualLevel: Level, ownPath: string)
     isCertain,
     isFatalIfNew,
     breaks = isFatalIfNew,
-  } = draft
+  } = problem
   return {
     rule: rule.id,
     level,

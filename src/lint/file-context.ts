@@ -1,13 +1,13 @@
 import type {Call, Need} from '../analyze/callers/call'
 import type {Endings} from '../analyze/content/endings'
-import type {Facts, Spare} from '../analyze/content/scanner'
-import type {Nature} from '../analyze/file-types/file-type'
-import type {Pin} from '../analyze/file-types/protected'
+import type {ContentInfo, IgnoredLinesFinder} from '../analyze/content/scanner'
+import type {FileType} from '../analyze/file-types/file-type'
+import type {Protection} from '../analyze/file-types/protected'
 import type {CheckIn} from '../config/check-in'
-import type {Problem} from '../config/clauses'
-import type {Decision, PathPolicy} from '../config/path-policy'
+import type {SyntaxProblem} from '../config/clauses'
+import type {ExpectedEnding, PathPolicy} from '../config/path-policy'
 import type {Storage} from '../config/storage'
-import type {Step} from '../git/change/revision'
+import type {FileRevision} from '../git/change/revision'
 import type {Ending, Mode} from '../util/content'
 import type {Finding} from './finding'
 
@@ -15,33 +15,33 @@ export type SkipReason =
   'symlink' | 'submodule' | 'empty' | 'lfs-pointer' | 'filter' | 'binary' | 'working-tree-encoding'
 
 /** The part of the evidence that is read. The rest follows from it. */
-export interface Given {
+export interface FileInput {
   path: string
   mode: Mode
   /** The blob: for a file on disk, the one in the index. */
   id?: string
   /** Of the bytes that were read. */
-  facts: Facts
+  info: ContentInfo
   policy: PathPolicy
   isInGit: boolean
   /** Why only its name is judged. */
   skipped?: SkipReason
   /** The faulty lines, if it is a policy file. */
-  problems?: Problem[]
+  syntaxProblems?: SyntaxProblem[]
   /** Only on disk in a git work tree. */
   checkIn?: CheckIn
   /** The ending that `keep` means, where that is neither the one that it had nor its commonest. */
   kept?: Ending
   /** Finds the lines whose endings are neither judged nor changed. `facts` were made with it. */
-  spare?: Spare
+  findIgnoredLines?: IgnoredLinesFinder
   /** Only where the file is compared with what it was. */
-  past?: Past
+  baseline?: Baseline
   /** What the change's commits did to it, newest first. Read only where a finding depends on that. */
-  steps?: Step[]
+  revisions?: FileRevision[]
   /** The rules whose fix a person took back, each with eolint's commit. */
-  takenBack?: ReadonlyMap<string, string>
+  revertedFixes?: ReadonlyMap<string, string>
   /** Looked up only for a file with a finding. */
-  pin?: Pin
+  protection?: Protection
   /** Looked up only in a change, where a finding about the bit or the shebang depends on it. */
   callers?: Callers
   /** Where a symlink leads. */
@@ -49,12 +49,12 @@ export interface Given {
 }
 
 /** All that is known of one file. Judging it needs no I/O, so it can be judged again after an edit. */
-export interface Evidence extends Given, Nature, Storage {
+export interface FileContext extends FileInput, FileType, Storage {
   /** What the rules say of it, whether or not it had them before. Rules do not see this. */
-  faults: Finding[]
+  problems: Finding[]
   /** Of the bytes that git has or would store. They differ from `facts.endings` only on disk. */
   endings: Endings
-  decision: Decision
+  expected: ExpectedEnding
   /** Whether the CRs on disk are git's own, with none in the blob. */
   hasOnlyCheckoutCrs: boolean
 }
@@ -77,9 +77,9 @@ export interface Callers {
 export type OnlyNew = 'auto' | 'true' | 'false'
 
 /** What a file was at one start of the change. */
-export interface Earlier {
+export interface BaseVersion {
   /** Under the policy of that time. Absent for a new file. */
-  was?: Evidence
+  was?: FileContext
   /** Whether that policy could be read, and selected the file. */
   wasChecked: boolean
   /** The endings that it had then, or that it has since been given on purpose. */
@@ -90,9 +90,9 @@ export interface Earlier {
 export type Intent = 'meant' | 'ours' | 'unread'
 
 /** Its own `was` is that of the start which says what the file should be: the base, as a rule. */
-export interface Past extends Earlier {
+export interface Baseline extends BaseVersion {
   /** The other starts that have the file. A finding must stand against each. */
-  others: Earlier[]
+  others: BaseVersion[]
   /** Whether the base lacks the file. */
   isNewOnBranch: boolean
   /** `false` outside a change too. */
@@ -103,16 +103,16 @@ export interface Past extends Earlier {
   isEdited?: boolean
   /** What lay behind the last turn of its endings, and of its mode. Absent for a slip. */
   intent?: {ending?: Intent; mode?: Intent}
-  crlfHabit?: Habit
-  bitHabit?: Habit
+  crlfConvention?: Convention
+  modeConvention?: Convention
   /** Whether it is code, markup, configuration or prose, in which endings carry no meaning. */
   isKnownType?: boolean
 }
 
 /** What the nearest files of the same sort did before the change. Absent where there are too few. */
-export interface Habit {
+export interface Convention {
   /** Whether two thirds have CRLF, or the bit, or two thirds do not. */
-  leaning: 'with' | 'without' | 'split'
+  majority: 'with' | 'without' | 'split'
   /** How many lean that way; where they are split, how many have it. */
   count: number
   total: number
@@ -122,6 +122,6 @@ export interface Habit {
   isBorrowed: boolean
 }
 
-export function isJudgedAsChange(past: Past | undefined): past is Past {
-  return past !== undefined && past.onlyNew !== 'false'
+export function isJudgedAsChange(baseline: Baseline | undefined): baseline is Baseline {
+  return baseline !== undefined && baseline.onlyNew !== 'false'
 }

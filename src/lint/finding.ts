@@ -26,7 +26,7 @@ export interface Finding {
   /** What to do by hand, in order. */
   remedy?: Advice[]
   /** There is reason to think so, and the report should say how to state it. */
-  mayBeMeant?: boolean
+  mayBeDeliberate?: boolean
   /** A note on the part of the line that is at fault. */
   label?: string
   fix?: Fix
@@ -66,7 +66,7 @@ export function safetyOf({fix}: Finding): Fix['safety'] | 'none' {
   return fix?.safety ?? 'none'
 }
 
-export function isMendable({fix}: Finding, unsafe: boolean): boolean {
+export function isFixable({fix}: Finding, unsafe: boolean): boolean {
   return fix !== undefined && (unsafe || fix.safety === 'safe')
 }
 
@@ -79,7 +79,7 @@ export function hasOwnFix({fix}: Finding): boolean {
   return fix !== undefined && !fix.attributeLines
 }
 
-export function isAboutBit({rule}: Finding): boolean {
+export function isAboutMode({rule}: Finding): boolean {
   return rule === 'script-not-executable' || rule === 'executable-not-script'
 }
 

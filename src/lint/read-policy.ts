@@ -14,7 +14,7 @@ import {
   ROOT_POLICY_PATHS,
   type PolicyFile,
 } from '../config/policy-file'
-import {namedAmong, type Entry, type Snapshot, type Source, type Start} from '../git/snapshots/source'
+import {namedAmong, type Base, type Entry, type Snapshot, type Source} from '../git/snapshots/source'
 import {Failure} from '../util/errors'
 import {LIMITS} from '../util/limits'
 import {foldersAbove, nameOf} from '../util/paths'
@@ -99,21 +99,21 @@ async function readFiles(snapshot: Snapshot, entries: Entry[]): Promise<PolicyFi
 }
 
 /** The policy files that the change adds, edits or deletes, seen from one start. */
-export function touchedPolicy({policy}: Source, {paths}: Start, {configuration}: PolicyOptions): string[] {
+export function touchedPolicy({policy}: Source, {paths}: Base, {configuration}: PolicyOptions): string[] {
   return policy.isFixed ? [] : [...paths].filter(path => isPolicyPath(path) || path === configuration)
 }
 
 /** The change may be the one that repairs the policy, so a broken old one gives way to what still reads. */
 export async function readOldPolicy(
   {policy}: Source,
-  start: Start,
+  base: Base,
   paths: string[],
   options: PolicyOptions,
 ): Promise<Policy | undefined> {
   for (const attempt of [options, {...options, configuration: false as const}]) {
     try {
       return await readPolicy(
-        policy.isFixed ? policy.snapshot : (policy.before ?? start.snapshot),
+        policy.isFixed ? policy.snapshot : (policy.before ?? base.snapshot),
         paths,
         attempt,
       )

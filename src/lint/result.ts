@@ -1,7 +1,7 @@
 import type {PolicyFile} from '../config/policy-file'
 import {groupBy} from '../util/collections'
 import {byPath} from '../util/paths'
-import {isJudgedAsChange, type Evidence, type SkipReason} from './file-context'
+import {isJudgedAsChange, type FileContext, type SkipReason} from './file-context'
 import {compareFindings, hasOwnFix, type Finding} from './finding'
 import {RULES_BY_ID} from './rules'
 
@@ -12,20 +12,20 @@ export interface Result {
   /** Sorted by path, line and rule. */
   findings: Finding[]
   /** How many errors and warnings are not reported, because they were there before the change. */
-  letBe: number
+  preExisting: number
   /** The files that have findings, and those of them that have a fix of their own. */
-  faulty: Evidence[]
-  mendable: Evidence[]
+  faulty: FileContext[]
+  fixable: FileContext[]
   /** The configuration that was in use. */
   configuration?: PolicyFile
 }
 
 export function emptyResult(): Result {
-  return {checked: 0, skipped: [], findings: [], letBe: 0, faulty: [], mendable: []}
+  return {checked: 0, skipped: [], findings: [], preExisting: 0, faulty: [], fixable: []}
 }
 
 /** A binary is judged on its mode, and counted as skipped. */
-export function skipReasonOf({skipped, kind}: Evidence): SkipReason | undefined {
+export function skipReasonOf({skipped, kind}: FileContext): SkipReason | undefined {
   return skipped ?? (kind === 'binary' ? kind : undefined)
 }
 
@@ -37,12 +37,12 @@ export function countFile(result: Result, path: string, reason: SkipReason | und
 /** Adds each file's findings to the counts. */
 export function conclude(
   counts: Result,
-  judged: Map<Evidence, Finding[]>,
+  judged: Map<FileContext, Finding[]>,
   commit: string | undefined,
 ): Result {
   const files = [...judged.keys()].sort(byPath)
   for (const file of files) {
-    const isInChange = isJudgedAsChange(file.past)
+    const isInChange = isJudgedAsChange(file.baseline)
     if (commit ?? isInChange)
       for (const finding of judged.get(file)!) Object.assign(finding, {commit, isInChange})
   }
@@ -52,7 +52,7 @@ export function conclude(
     skipped: counts.skipped.sort(byPath),
     findings: findings.sort(compareFindings),
     faulty: files,
-    mendable: files.filter(file => judged.get(file)!.some(hasOwnFix)),
+    fixable: files.filter(file => judged.get(file)!.some(hasOwnFix)),
   }
 }
 

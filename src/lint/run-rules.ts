@@ -1,57 +1,57 @@
 import {commonest, hasCrlf, normalised} from '../analyze/content/endings'
-import {natureOf} from '../analyze/file-types/file-type'
+import {fileTypeOf} from '../analyze/file-types/file-type'
 import {storedEndings} from '../config/check-in'
-import {decideEnding} from '../config/path-policy'
+import {expectedEnding} from '../config/path-policy'
 import {storageOf} from '../config/storage'
 import {endingInChange} from './expected-ending'
 import {findFaults} from './faults'
-import {isJudgedAsChange, type Evidence, type Given} from './file-context'
+import {isJudgedAsChange, type FileContext, type FileInput} from './file-context'
 
 /** Works out what follows from what was read. To change a part, pass the evidence again with that part replaced. */
-export function examine(given: Given): Evidence {
+export function runRules(given: FileInput): FileContext {
   const {
     path,
     mode,
     id,
-    facts,
+    info,
     policy,
     isInGit,
     skipped,
-    problems,
+    syntaxProblems,
     checkIn,
     kept,
-    spare,
-    past,
-    steps,
-    takenBack,
-    pin,
+    findIgnoredLines,
+    baseline,
+    revisions,
+    revertedFixes,
+    protection,
     callers,
     target,
   } = given
-  const nature = natureOf(path, mode, facts)
-  const {kind, format, extension, shebang, isShell, isTemplate} = nature
-  const whole = checkIn ? storedEndings(checkIn, facts) : facts.endings
-  const {spared} = facts
-  const endings = !spared ? whole : whole === facts.endings ? spared.endings : normalised(spared.endings)
-  const usual = decideEnding(policy, nature)
-  const decision =
-    isJudgedAsChange(past) && !isShell ? endingInChange(usual, given, nature, whole, past) : usual
+  const fileType = fileTypeOf(path, mode, info)
+  const {kind, format, extension, shebang, isShell, isTemplate} = fileType
+  const whole = checkIn ? storedEndings(checkIn, info) : info.endings
+  const {ignored} = info
+  const endings = !ignored ? whole : whole === info.endings ? ignored.endings : normalised(ignored.endings)
+  const usual = expectedEnding(policy, fileType)
+  const expected =
+    isJudgedAsChange(baseline) && !isShell ? endingInChange(usual, given, fileType, whole, baseline) : usual
   const {wanted, stored, isNormalised} = storageOf(
-    decision,
+    expected,
     isInGit ? policy.attributes : {},
     kind,
     endings,
-    kept ?? (past?.had && commonest(past.had)),
+    kept ?? (baseline?.had && commonest(baseline.had)),
   )
   const hasOnlyCheckoutCrs =
     checkIn?.checkoutCause !== undefined && checkIn.index !== undefined && !hasCrlf(checkIn.index.endings)
   // Spelt out, because spreading objects costs more here than all the rules together.
   // prettier-ignore
-  const file: Evidence = {
-    path, mode, id, facts, policy, isInGit, skipped, problems, checkIn, kept, spare, past, steps, takenBack, pin, callers,
+  const file: FileContext = {
+    path, mode, id, info, policy, isInGit, skipped, syntaxProblems, checkIn, kept, findIgnoredLines, baseline, revisions, revertedFixes, protection, callers,
     target, kind, format, extension, shebang, isShell, isTemplate,
-    endings, decision, wanted, stored, isNormalised, hasOnlyCheckoutCrs, faults: [],
+    endings, expected, wanted, stored, isNormalised, hasOnlyCheckoutCrs, problems: [],
   }
-  file.faults = findFaults(file)
+  file.problems = findFaults(file)
   return file
 }

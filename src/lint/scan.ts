@@ -1,26 +1,26 @@
 // Reads files and collects the evidence on each. A glance clears most of them; only the rest are read in full.
-import {EMPTY, isStandIn, ORDINARY} from '../analyze/content/fast-path'
-import type {Facts} from '../analyze/content/scanner'
-import {typeOf} from '../analyze/file-types/file-type'
+import {EMPTY, isPlaceholder, PLAIN_LF} from '../analyze/content/fast-path'
+import type {ContentInfo} from '../analyze/content/scanner'
+import {typeKeyOf} from '../analyze/file-types/file-type'
 import {checkInOf} from '../config/check-in'
 import type {PathPolicy} from '../config/path-policy'
 import type {Policy} from '../config/policy'
 import type {Entry, Observer, Snapshot} from '../git/snapshots/source'
-import {remembered} from '../util/collections'
+import {getOrCreate} from '../util/collections'
 import {isRegular} from '../util/content'
 import type {Progress} from '../util/lanes'
 import {complete, isIncomplete, mayBeOtherKind} from './complete'
 import {nameFaults} from './faults'
-import type {Evidence, SkipReason} from './file-context'
+import type {FileContext, SkipReason} from './file-context'
 import {skipReasonOf} from './result'
-import {examine} from './run-rules'
+import {runRules} from './run-rules'
 
 const EMPTY_BLOBS = [
   'e69de29bb2d1d6434b8b29ae775ad8c2e48c5391',
   '473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813',
 ]
 
-export interface Reading {
+export interface ScanOptions {
   snapshot: Snapshot
   policy: Policy
   /** The policy whose files are being checked for their own syntax, if that is another. */
@@ -37,29 +37,34 @@ export interface Reading {
 /** `take` gets every file that may have a fault, as it is read. */
 export async function read(
   entries: Entry[],
-  reading: Reading,
-  take: (file: Evidence) => void,
+  reading: ScanOptions,
+  take: (file: FileContext) => void,
 ): Promise<void> {
   const {snapshot, policy, written = policy, wantsAll, isThorough, progress, count} = reading
   const {isInGit, workTree} = snapshot
-  const unfinished: Evidence[] = []
-  const finish = (file: Evidence): void => {
+  const unfinished: FileContext[] = []
+  const finish = (file: FileContext): void => {
     count?.(file.path, skipReasonOf(file))
     take(file)
   }
   const triage = rememberingTriage(isInGit)
 
-  const settle = ({path, mode, id}: Entry, own: PathPolicy, facts: Facts, skipped?: SkipReason): void => {
-    const problems = written.problemsIn(path)
+  const settle = (
+    {path, mode, id}: Entry,
+    own: PathPolicy,
+    info: ContentInfo,
+    skipped?: SkipReason,
+  ): void => {
+    const syntaxProblems = written.syntaxProblemsIn(path)
     const outcome =
-      skipped ?? (isStandIn(facts) && mode !== 'executable' ? triage(path, own, facts) : 'doubtful')
+      skipped ?? (isPlaceholder(info) && mode !== 'executable' ? triage(path, own, info) : 'doubtful')
     const isClear = outcome !== 'doubtful' && outcome !== 'symlink' && !isThorough && !wantsAll?.(path, own)
-    if (isClear && nameFaults({path, problems, policy: own}).length === 0)
+    if (isClear && nameFaults({path, syntaxProblems, policy: own}).length === 0)
       return count?.(path, outcome === 'clean' ? undefined : outcome)
 
     const checkIn = workTree && checkInOf(own.attributes, workTree.settings, hasBlob(id))
-    const file = examine({path, mode, id, facts, policy: own, isInGit, skipped, problems, checkIn})
-    const isRough = isStandIn(facts) && (isThorough || outcome === 'doubtful')
+    const file = runRules({path, mode, id, info, policy: own, isInGit, skipped, syntaxProblems, checkIn})
+    const isRough = isPlaceholder(info) && (isThorough || outcome === 'doubtful')
     if (isRough || isIncomplete(file)) unfinished.push(file)
     else finish(file)
   }
@@ -78,25 +83,27 @@ export async function read(
     policies[length++] = own
   }
   readable.length = length
-  const observe: Observer = (entry, facts, index) =>
-    settle(entry, policies[index]!, facts ?? EMPTY, facts ? skipAfterReading(facts) : 'symlink')
-  await snapshot.glance(readable, observe, progress)
+  const observe: Observer = (entry, info, index) =>
+    settle(entry, policies[index]!, info ?? EMPTY, info ? skipAfterReading(info) : 'symlink')
+  await snapshot.quickScan(readable, observe, progress)
   for (const file of await complete(unfinished, snapshot, () => true, progress)) finish(file)
 }
 
 type Triage = 'clean' | 'binary' | 'doubtful'
 
 /** Ordinary files of one type under one policy all get the same verdict, so only the first is judged. */
-function rememberingTriage(isInGit: boolean): (path: string, policy: PathPolicy, facts: Facts) => Triage {
+function rememberingTriage(
+  isInGit: boolean,
+): (path: string, policy: PathPolicy, info: ContentInfo) => Triage {
   const known = new Map<PathPolicy, Map<string, Triage>>()
-  return (path, policy, facts) => {
-    const byType = remembered(known, policy, () => new Map())
-    const key = facts === ORDINARY ? typeOf(path) : `${typeOf(path)}/open`
+  return (path, policy, info) => {
+    const byType = getOrCreate(known, policy, () => new Map())
+    const key = info === PLAIN_LF ? typeKeyOf(path) : `${typeKeyOf(path)}/open`
     let outcome = byType.get(key)
     if (!outcome) {
-      const file = examine({path, mode: 'plain', facts, policy, isInGit})
+      const file = runRules({path, mode: 'plain', info, policy, isInGit})
       outcome =
-        file.faults.length > 0 || mayBeOtherKind(file)
+        file.problems.length > 0 || mayBeOtherKind(file)
           ? 'doubtful'
           : file.kind === 'binary'
             ? 'binary'
@@ -116,7 +123,7 @@ export function skipBeforeReading(
   return attributes.skip ?? (isWorkTree && attributes.isReencoded ? 'working-tree-encoding' : undefined)
 }
 
-export function skipAfterReading({size, signature}: Facts): SkipReason | undefined {
+export function skipAfterReading({size, signature}: ContentInfo): SkipReason | undefined {
   return size === 0 ? 'empty' : signature === 'lfs-pointer' ? signature : undefined
 }
 

@@ -4,11 +4,11 @@ import type {Policy} from '../config/policy'
 import {NESTED_POLICY_NAMES} from '../config/policy-file'
 import {expectPaths, pathsOf, type Entry, type Source} from '../git/snapshots/source'
 import {folderOf, nameOf, parentOf} from '../util/paths'
-import type {PastOptions} from './context/baseline'
+import type {BaselineOptions} from './context/baseline'
 import {mayFailCall} from './context/callers'
 import {readOldPolicy, readPolicy, touchedPolicy, type PolicyOptions} from './read-policy'
 
-export interface SelectOptions extends PastOptions {
+export interface SelectOptions extends BaselineOptions {
   /** Narrows the selection further than the configuration does. */
   selects?: (path: string) => boolean
 }
@@ -38,7 +38,7 @@ export async function select(source: Source, options: SelectOptions): Promise<Se
 
   const olds = await Promise.all(
     beneath.length > 0
-      ? source.starts.map(start => readOldPolicy(source, start, pathsOf(beneath), options))
+      ? source.bases.map(base => readOldPolicy(source, base, pathsOf(beneath), options))
       : [],
   )
   const isReached = (path: string): boolean =>
@@ -53,10 +53,10 @@ export async function select(source: Source, options: SelectOptions): Promise<Se
 }
 
 async function beneathTouchedPolicy(source: Source, options: PolicyOptions): Promise<Entry[]> {
-  const {snapshot, changed, starts} = source
-  if (!changed || starts.length === 0) return []
-  const touched = touchedPolicy(source, starts[0]!, options).filter(path =>
-    starts.every(({paths}) => paths.has(path)),
+  const {snapshot, changed, bases} = source
+  if (!changed || bases.length === 0) return []
+  const touched = touchedPolicy(source, bases[0]!, options).filter(path =>
+    bases.every(({paths}) => paths.has(path)),
   )
   if (touched.length === 0) return []
   const folders = new Set(

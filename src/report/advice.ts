@@ -1,6 +1,6 @@
 // Turns advice into text. Every command that a report suggests is made here, from what the run was given.
 import {isAllow, isLines, type Advice, type Word} from '../lint/advice'
-import {hasOwnFix, isMendable, type Finding} from '../lint/finding'
+import {hasOwnFix, isFixable, type Finding} from '../lint/finding'
 import {code, counted, pathArgument, shellWord} from '../util/text'
 
 /** How to start eolint again, so that it comes to the same verdict. Its words are quoted for a shell. */
@@ -57,18 +57,18 @@ export function fixAllCommand(
   invocation: Invocation,
   isUnsafe: boolean = invocation.isUnsafe ?? false,
 ): string | undefined {
-  const mendable = findings.filter(finding => isMendable(finding, isUnsafe))
-  if (mendable.length === 0 || mendable.some(({commit}) => commit)) return undefined
-  if (invocation.changeFlags && mendable.some(({isInChange}) => isInChange !== mendable[0]!.isInChange))
+  const fixable = findings.filter(finding => isFixable(finding, isUnsafe))
+  if (fixable.length === 0 || fixable.some(({commit}) => commit)) return undefined
+  if (invocation.changeFlags && fixable.some(({isInChange}) => isInChange !== fixable[0]!.isInChange))
     return undefined
   const selection =
     invocation.selection ??
     argumentsFor(
-      mendable.map(({path}) => path),
+      fixable.map(({path}) => path),
       invocation,
     )
   if (!invocation.selection && selection.length > PATHS_SHOWN) return undefined
-  return commandLine(invocation, 'fix', mendable[0]!.isInChange, [
+  return commandLine(invocation, 'fix', fixable[0]!.isInChange, [
     ...(isUnsafe ? ['--unsafe'] : []),
     ...selection,
   ])

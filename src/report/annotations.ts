@@ -2,7 +2,7 @@ import type {Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
 import {shorten, visible} from '../util/text'
 import type {Invocation} from './advice'
-import {oldFaults, tally} from './tally'
+import {preExistingNote, tally} from './tally'
 import {byUrgency, fullMessage} from './wording'
 
 export interface Annotation {
@@ -44,6 +44,6 @@ export function githubReport(result: Result, invocation: Invocation): string {
       ({level, file, line, title, message}) =>
         `::${level} file=${property(file)},line=${line},title=${property(title)}::${data(message)}\n`,
     )
-  const old = oldFaults(result, '--no-only-new')
+  const old = preExistingNote(result, '--no-only-new')
   return `${commands.join('')}${tally(result)}.\n${old ? `${old}\n` : ''}`
 }

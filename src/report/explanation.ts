@@ -1,20 +1,20 @@
 // The page that `eolint explain` prints about one file.
 import type {Call} from '../analyze/callers/call'
 import {crlfCount, endingCount, type Endings} from '../analyze/content/endings'
-import {dataLinesOf} from '../analyze/file-types/formats'
+import {dataLinesFinder} from '../analyze/file-types/formats'
 import {bitUseOf} from '../analyze/file-types/protected'
 import {placeOf, type Origin} from '../config/clauses'
-import {describeHabit} from '../lint/context/conventions'
-import type {Evidence} from '../lint/file-context'
+import {describeConvention} from '../lint/context/conventions'
+import type {FileContext} from '../lint/file-context'
 import type {Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
-import {attributeLine, changeBit, renormalise} from '../lint/rules/advice'
+import {attributeLine, changeModeCommands, renormalise} from '../lint/rules/advice'
 import {ENDING_NAMES} from '../lint/rules/shared'
 import {MODE_NUMBERS} from '../util/content'
 import {code, counted, listed, visible} from '../util/text'
 import {adviceText, commandsText} from './advice'
 import {endingsWord, kindText} from './listing'
-import {oldFaults} from './tally'
+import {preExistingNote} from './tally'
 import {paint, wrap} from './terminal'
 import {showLine, textFindings, type TextOptions} from './text'
 
@@ -23,13 +23,13 @@ type Row = [name: string, text: string | undefined]
 const NAME_WIDTH = 12
 
 export function explanation(
-  file: Evidence,
+  file: FileContext,
   {firstLine, calls}: {firstLine: string | undefined; calls: Call[]},
   result: Result,
   options: TextOptions,
 ): string {
-  const {findings, letBe} = result
-  const bitHabit = file.past?.bitHabit
+  const {findings, preExisting} = result
+  const modeConvention = file.baseline?.modeConvention
   const path = options.localPath(file.path)
   const table = (rows: Row[]): string =>
     rows
@@ -51,19 +51,19 @@ export function explanation(
       ],
       ['line 1', text && firstLine && showLine(firstLine, false).text],
       ...(text && text.kind !== 'payload' ? endingRows(text) : []),
-      ['pinned', file.pin?.reason],
-      ['bit', text?.shebang && bitUseOf(file.path, file.facts)?.reason],
+      ['pinned', file.protection?.reason],
+      ['bit', text?.shebang && bitUseOf(file.path, file.info)?.reason],
       [
         'data',
-        text && dataLinesOf(file.path) && file.facts.spared && 'the CRs that match the macOS folder icon',
+        text && dataLinesFinder(file.path) && file.info.ignored && 'the CRs that match the macOS folder icon',
       ],
       ['target', file.target && code(file.target)],
       ...calls.map((call, at): Row => [at === 0 ? 'called by' : '', describeCall(call, options)]),
-      ['neighbours', bitHabit && describeHabit(bitHabit, 'have the bit', 'have no bit')],
+      ['neighbours', modeConvention && describeConvention(modeConvention, 'have the bit', 'have no bit')],
     ]),
     '\n',
     findings.length > 0 ? textFindings(findings, options) : `${paint(options, 'good', 'No problems.')}\n`,
-    letBe > 0 ? `${wrap(options, oldFaults(result, '--no-only-new')!, 0)}\n` : '',
+    preExisting > 0 ? `${wrap(options, preExistingNote(result, '--no-only-new')!, 0)}\n` : '',
     advice.length > 0 ? `${paint(options, 'bold', 'To mend it without eolint')}\n${table(advice)}` : '',
   ].join('')
 }
@@ -80,7 +80,7 @@ function cited(origin: Origin): string {
   return `${code(origin.text)} (${visible(placeOf(origin))})`
 }
 
-function countsOf({lf, crlf, doubled, cr, stray, isOpen}: Endings): string {
+function countsOf({lf, crlf, doubled, cr, stray, lacksFinalNewline}: Endings): string {
   const kinds = Object.entries({LF: lf, CRLF: crlf, 'CR CR LF': doubled, CR: cr}).filter(
     ([, {count}]) => count > 0,
   )
@@ -90,23 +90,23 @@ function countsOf({lf, crlf, doubled, cr, stray, isOpen}: Endings): string {
       'and',
     ) || 'none',
     stray.count > 0 && counted(stray.count, 'stray CR'),
-    isOpen && 'no final newline',
+    lacksFinalNewline && 'no final newline',
   ]
     .filter(Boolean)
     .join('; ')
 }
 
-function endingRows(file: Evidence): Row[] {
-  const {facts, endings, decision, wanted, isNormalised, isInGit, policy, hasOnlyCheckoutCrs, checkIn} = file
-  const reason = decision.origin
-    ? cited(decision.origin)
-    : `${decision.builtIn} (${decision.by === 'past' || decision.by === 'habit' ? 'assumed' : 'built in'})`
-  const hadEnding = !isNormalised && file.past?.had !== undefined && endingCount(file.past.had) > 0
+function endingRows(file: FileContext): Row[] {
+  const {info, endings, expected, wanted, isNormalised, isInGit, policy, hasOnlyCheckoutCrs, checkIn} = file
+  const reason = expected.origin
+    ? cited(expected.origin)
+    : `${expected.builtIn} (${expected.by === 'past' || expected.by === 'habit' ? 'assumed' : 'built in'})`
+  const hadEnding = !isNormalised && file.baseline?.had !== undefined && endingCount(file.baseline.had) > 0
   const wants = wanted
-    ? `${ENDING_NAMES[wanted]}${decision.value === 'keep' && hadEnding ? ', which it had before' : ''}`
+    ? `${ENDING_NAMES[wanted]}${expected.value === 'keep' && hadEnding ? ', which it had before' : ''}`
     : 'no particular ending'
   const rows: Row[] = [
-    ['endings', countsOf(facts.endings)],
+    ['endings', countsOf(info.endings)],
     [
       'cause',
       hasOnlyCheckoutCrs ? `git added the CRs on checkout, because of ${checkIn!.checkoutCause}` : undefined,
@@ -132,7 +132,7 @@ function endingRows(file: Evidence): Row[] {
   ]
 }
 
-function convertsToCrlf({policy, endings, kind}: Evidence, isWindows: boolean): boolean {
+function convertsToCrlf({policy, endings, kind}: FileContext, isWindows: boolean): boolean {
   const {text, eol} = policy.attributes
   if (
     kind === 'wide' ||
@@ -145,7 +145,7 @@ function convertsToCrlf({policy, endings, kind}: Evidence, isWindows: boolean): 
   return text?.value === 'on' || crlfCount(endings) + endings.stray.count === 0
 }
 
-function remedies(file: Evidence, findings: Finding[], options: TextOptions): Row[] {
+function remedies(file: FileContext, findings: Finding[], options: TextOptions): Row[] {
   const {wanted, isInGit, shebang} = file
   const has = (rule: string): boolean => findings.some(finding => finding.rule === rule)
   const rows: Row[] = []
@@ -164,7 +164,7 @@ function remedies(file: Evidence, findings: Finding[], options: TextOptions): Ro
   }
   if (has('script-not-executable') || (has('executable-not-script') && !shebang)) {
     const change = has('script-not-executable') ? '+x' : '-x'
-    rows.push(['mode', commandsText(changeBit(file, change), options)])
+    rows.push(['mode', commandsText(changeModeCommands(file, change), options)])
   }
   return rows
 }

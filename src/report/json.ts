@@ -21,7 +21,7 @@ function policyOf({policy}: Finding): {text: string; file?: string; line?: numbe
 
 /** `fixed` is given after a fix, and then `findings` holds what is left. */
 export function jsonReport(
-  {checked, skipped, findings, letBe}: Result,
+  {checked, skipped, findings, preExisting}: Result,
   invocation: Invocation,
   fixed?: Map<string, Finding[]>,
 ): string {
@@ -33,7 +33,7 @@ export function jsonReport(
     )
   const before = toJson({version: 1, checked, skipped}).slice(0, -2)
   const after = toJson({
-    letBe: letBe || undefined,
+    letBe: preExisting || undefined,
     fixed: fixed && Array.from(fixed, ([path, mended]) => ({path, rules: mended.map(({rule}) => rule)})),
   }).slice(1)
   return `${before},"findings":[${batches.join()}]${after.startsWith('}') ? '' : ','}${after}`

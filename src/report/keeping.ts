@@ -2,7 +2,7 @@
 import type {Amendment} from '../config/configuration/amend'
 import {overrideLines} from '../config/configuration/override-text'
 import {CONFIGURATIONS, decodePolicy, linesOf, type PolicyFile} from '../config/policy-file'
-import type {Evidence} from '../lint/file-context'
+import type {FileContext} from '../lint/file-context'
 import {allowancesFor, overridesFor} from '../lint/overrides'
 
 const MOST_FILES = 20
@@ -18,7 +18,7 @@ export interface Keeping {
 }
 
 export async function keepingOf(
-  files: Evidence[],
+  files: FileContext[],
   configuration: PolicyFile | undefined,
 ): Promise<Keeping | undefined> {
   const overrides = overridesFor(allowancesFor(files.slice(0, MOST_FILES)))

@@ -1,6 +1,6 @@
 // What `eolint list` and `eolint explain` say of a file's kind, endings and mode.
 import {endingCount, uniformEnding, type Endings} from '../analyze/content/endings'
-import type {Evidence} from '../lint/file-context'
+import type {FileContext} from '../lint/file-context'
 import {MODE_NUMBERS} from '../util/content'
 import {encodingName} from '../util/encoding'
 import {visible} from '../util/text'
@@ -9,7 +9,7 @@ export function endingsWord(endings: Endings): string {
   return endingCount(endings) === 0 ? 'none' : (uniformEnding(endings) ?? 'mixed')
 }
 
-export function listRow({path, mode, skipped, kind, facts}: Evidence): {
+export function listRow({path, mode, skipped, kind, info}: FileContext): {
   path: string
   kind: string
   endings: string
@@ -18,12 +18,12 @@ export function listRow({path, mode, skipped, kind, facts}: Evidence): {
   return {
     path,
     kind: skipped ?? kind,
-    endings: skipped || facts.isBinary ? '-' : endingsWord(facts.endings),
+    endings: skipped || info.isBinary ? '-' : endingsWord(info.endings),
     mode: MODE_NUMBERS[mode],
   }
 }
 
-export function listText(files: Evidence[], localPath: (path: string) => string): string {
+export function listText(files: FileContext[], localPath: (path: string) => string): string {
   return files
     .map(listRow)
     .map(
@@ -33,13 +33,13 @@ export function listText(files: Evidence[], localPath: (path: string) => string)
     .join('')
 }
 
-export function kindText({skipped, kind, isShell, isTemplate, facts}: Evidence): string {
+export function kindText({skipped, kind, isShell, isTemplate, info}: FileContext): string {
   if (skipped) return `${skipped}: never read through, never changed`
   if (kind === 'signed') return 'signed text'
   if (kind === 'basic') return 'VBA or VB6 source'
   if (kind === 'studio') return 'Developer Studio project'
   if (kind === 'unix') return 'text that a Unix tool reads'
-  if (facts.wide) return `wide text (${encodingName(facts.wide)})`
+  if (info.wideEncoding) return `wide text (${encodingName(info.wideEncoding)})`
   if (kind === 'payload') return 'script with a binary payload'
   return `${isShell ? 'shell ' : ''}${kind}${isTemplate ? ' (template)' : ''}`
 }

@@ -7,8 +7,8 @@ import {allowCommand, fixAllCommand, type Invocation} from './advice'
 import type {Keeping} from './keeping'
 import {fenced, folded, inline, paragraphs} from './markup'
 import {ICONS, ROWS_IN_VIEW, table, type TableOptions} from './table'
-import {levelCounts, oldFaults, tally} from './tally'
-import {byUrgency, heldBack, mendableShare} from './wording'
+import {levelCounts, preExistingNote, tally} from './tally'
+import {byUrgency, fixableShare, heldBack} from './wording'
 
 export interface Summary extends TableOptions {
   /** What is left. */
@@ -27,7 +27,7 @@ const MOST_MENDED_BYTES = 30_000
 export function markdownSummary(summary: Summary, mostBytes: number): string {
   const {result, mended, notes} = summary
   const {findings} = result
-  const old = oldFaults(result, 'only-new: false')
+  const old = preExistingNote(result, 'only-new: false')
   if (findings.length === 0 && !mended && notes.length === 0)
     return `✅ **eolint:** ${tally(result).replace('No', 'no')}.${old ? ` ${old}` : ''}\n`
 
@@ -50,7 +50,7 @@ export function markdownSummary(summary: Summary, mostBytes: number): string {
   const left = fitting(table(byUrgency(findings), summary, room), 1)
   const done =
     mended &&
-    fitting(table(mended.findings, {...summary, isMended: true}, Math.min(room, MOST_MENDED_BYTES)), 1)
+    fitting(table(mended.findings, {...summary, isFixed: true}, Math.min(room, MOST_MENDED_BYTES)), 1)
   const details = needsWork
     ? [left, done && `#### Fixed\n\n${done}`]
     : [done, left && (mended ? folded(levelCounts(findings), left) : left)]
@@ -86,7 +86,7 @@ function commandBlock(command: string, {preparation}: Invocation, ...before: str
 function howToFix({result: {findings}, invocation, aboutCommand}: Summary): string | undefined {
   const {isUnsafe = false} = invocation
   const serious = findings.filter(isSerious)
-  const share = mendableShare(findings, isUnsafe)
+  const share = fixableShare(findings, isUnsafe)
   const held = isUnsafe ? undefined : heldBack(serious, '--unsafe')
   const command = fixAllCommand(share ? findings : serious, invocation, isUnsafe || !share)
   if (!command) return undefined

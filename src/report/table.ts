@@ -12,7 +12,7 @@ export interface TableOptions {
   /** The address of the repository, and the commit that was checked. */
   repositoryUrl: string
   head: string
-  isMended?: boolean
+  isFixed?: boolean
 }
 
 export const ICONS = {error: '❌', warning: '⚠️', notice: 'ℹ️'}
@@ -32,7 +32,7 @@ export function table(findings: Finding[], options: TableOptions, mostBytes: num
     if (bytes > mostBytes) break
     rows.push(text)
   }
-  const heading = `| | Where | ${options.isMended ? 'What was wrong' : 'Problem'} |\n|---|---|---|`
+  const heading = `| | Where | ${options.isFixed ? 'What was wrong' : 'Problem'} |\n|---|---|---|`
   const whole = (part: string[]): string => (part.length > 0 ? [heading, ...part].join('\n') : '')
   const [more, cut] = [rows.slice(ROWS_IN_VIEW), findings.length - rows.length]
   return paragraphs([
@@ -42,11 +42,11 @@ export function table(findings: Finding[], options: TableOptions, mostBytes: num
   ])
 }
 
-function row(finding: Finding, {repositoryUrl, head, invocation, isMended}: TableOptions): string {
+function row(finding: Finding, {repositoryUrl, head, invocation, isFixed}: TableOptions): string {
   const {level, rule, path, line, message, remedy, policy, commit} = finding
   const link = `${repositoryUrl}/blob/${commit ?? head}/${uriOf(path)}${RENDERED.has(extensionOf(path)) ? '?plain=1' : ''}#L${line}`
   // How to keep a file is told once, below the tables.
-  const own = isMended
+  const own = isFixed
     ? undefined
     : remedyText({...finding, remedy: remedy?.filter(advice => !isAllow(advice))}, invocation)
   const why =
@@ -60,10 +60,10 @@ function row(finding: Finding, {repositoryUrl, head, invocation, isMended}: Tabl
     command && `Fix: ${code(command)}`,
   ]
   const details = [
-    isMended ? code(rule) : `${level} ${code(rule)}`,
+    isFixed ? code(rule) : `${level} ${code(rule)}`,
     commit && `commit ${commit.slice(0, 12)}`,
-    !isMended && {safe: 'safe fix', unsafe: 'unsafe fix', none: 'fix by hand'}[safetyOf(finding)],
+    !isFixed && {safe: 'safe fix', unsafe: 'unsafe fix', none: 'fix by hand'}[safetyOf(finding)],
   ]
   const text = `${inline(`${sentences.filter(Boolean).join('. ')}.`)}<br><sub>${inline(details.filter(Boolean).join(' · '))}</sub>`
-  return `| ${isMended ? '✅' : ICONS[level]} | [${inline(code(`${shorten(path, 300)}:${line}`))}](${link}) | ${text} |`
+  return `| ${isFixed ? '✅' : ICONS[level]} | [${inline(code(`${shorten(path, 300)}:${line}`))}](${link}) | ${text} |`
 }

@@ -25,16 +25,16 @@ export function tally({findings, checked, skipped}: Result): string {
 }
 
 /** `option` is what would show them. Nothing if there are none. */
-export function oldFaults({letBe}: Result, option: string): string | undefined {
-  if (letBe === 0) return undefined
-  return `${counted(letBe, 'old fault is', 'old faults are')} let be; ${code(option)} shows ${letBe === 1 ? 'it' : 'them'}.`
+export function preExistingNote({preExisting}: Result, option: string): string | undefined {
+  if (preExisting === 0) return undefined
+  return `${counted(preExisting, 'old fault is', 'old faults are')} let be; ${code(option)} shows ${preExisting === 1 ? 'it' : 'them'}.`
 }
 
 /** The end of the text report. `advice` follows the tally. */
 export function tallyText(result: Result, terminal: Terminal, ...advice: (string | undefined)[]): string {
   const summary = `${tally(result)}.`
   const text = wrap(terminal, [summary, ...advice].filter(Boolean).join(' '), 0)
-  const old = oldFaults(result, '--no-only-new')
+  const old = preExistingNote(result, '--no-only-new')
   const painted = text.replace(
     summary,
     paint(terminal, result.findings.length > 0 ? 'bold' : 'good', summary),

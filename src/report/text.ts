@@ -6,7 +6,7 @@ import {fixAllCommand, fixCommand, remedyText, type Invocation} from './advice'
 import type {Excerpts} from './excerpts'
 import {tallyText} from './tally'
 import {paint, wrap, type Terminal} from './terminal'
-import {heldBack, mendableShare, policyText} from './wording'
+import {fixableShare, heldBack, policyText} from './wording'
 
 export interface TextOptions extends Terminal, Invocation {
   excerpts?: Excerpts
@@ -23,7 +23,7 @@ export function textFindings(findings: Finding[], options: TextOptions): string 
 }
 
 export function textFooter(result: Result, options: TextOptions): string {
-  const share = mendableShare(result.findings, false)
+  const share = fixableShare(result.findings, false)
   const command = fixAllCommand(result.findings, options)
   return tallyText(
     result,

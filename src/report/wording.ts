@@ -1,12 +1,13 @@
 // The sentences that every format shares.
 import {placeOf} from '../config/clauses'
-import {isMendable, type Finding} from '../lint/finding'
+import {isFixable, type Finding} from '../lint/finding'
 import {capitalised, code, counted, formatNumber, visible} from '../util/text'
 import {fixCommand, remedyText, type Invocation} from './advice'
 
-export function policyText({policy, isInChange, mayBeMeant}: Finding): string | undefined {
+export function policyText({policy, isInChange, mayBeDeliberate}: Finding): string | undefined {
   if (!policy) return undefined
-  if (typeof policy === 'string') return `${policy} (${isInChange && mayBeMeant ? 'assumed' : 'built in'})`
+  if (typeof policy === 'string')
+    return `${policy} (${isInChange && mayBeDeliberate ? 'assumed' : 'built in'})`
   return `${code(policy.text)} (${code(placeOf(policy)).slice(1, -1)})`
 }
 
@@ -25,8 +26,8 @@ export function fullMessage(
 }
 
 /** "it", "them" or "3 of them": the share of the findings that a fix would mend. Nothing if it would mend none. */
-export function mendableShare(findings: Finding[], unsafe: boolean): string | undefined {
-  const count = findings.filter(finding => isMendable(finding, unsafe)).length
+export function fixableShare(findings: Finding[], unsafe: boolean): string | undefined {
+  const count = findings.filter(finding => isFixable(finding, unsafe)).length
   if (count === 0) return undefined
   return count < findings.length ? `${formatNumber(count)} of them` : count === 1 ? 'it' : 'them'
 }

@@ -12,7 +12,7 @@ export function addTo<Item, Key>(groups: Map<Key, Item[]>, key: Key, item: Item)
 }
 
 /** What `known` has for `key`, which is made when it is first asked for. */
-export function remembered<Key, Value>(
+export function getOrCreate<Key, Value>(
   known: {get(key: Key): Value | undefined; set(key: Key, value: Value): unknown},
   key: Key,
   make: () => NoInfer<Value>,

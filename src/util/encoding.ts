@@ -1,12 +1,12 @@
 /** UTF-16 or UTF-32, known by its byte-order mark. */
-export interface Wide {
+export interface WideEncoding {
   width: 2 | 4
   isBigEndian: boolean
 }
 
 export const UTF8_BOM = '\xef\xbb\xbf'
 
-export function wideEncoding(start: Buffer): Wide | undefined {
+export function detectWideEncoding(start: Buffer): WideEncoding | undefined {
   const mark = start.toString('hex', 0, 4)
   if (mark === 'fffe0000') return {width: 4, isBigEndian: false}
   if (mark === '0000feff') return {width: 4, isBigEndian: true}
@@ -15,7 +15,7 @@ export function wideEncoding(start: Buffer): Wide | undefined {
   return undefined
 }
 
-export function encodingName({width}: Wide): string {
+export function encodingName({width}: WideEncoding): string {
   return `UTF-${width * 8}`
 }
 
@@ -23,14 +23,14 @@ export function encodingName({width}: Wide): string {
 export class UnitReader {
   private rest: Buffer = Buffer.alloc(0)
 
-  constructor(private readonly wide: Wide) {}
+  constructor(private readonly wideEncoding: WideEncoding) {}
 
   get hasRest(): boolean {
     return this.rest.length > 0
   }
 
   read(chunk: Buffer): Uint32Array {
-    const {width, isBigEndian} = this.wide
+    const {width, isBigEndian} = this.wideEncoding
     const bytes = Buffer.concat([this.rest, chunk])
     const units = new Uint32Array(Math.floor(bytes.length / width))
     for (let index = 0; index < units.length; index++) {
@@ -43,7 +43,7 @@ export class UnitReader {
   }
 }
 
-export function writeUnits(units: ArrayLike<number>, {width, isBigEndian}: Wide): Buffer {
+export function writeUnits(units: ArrayLike<number>, {width, isBigEndian}: WideEncoding): Buffer {
   const bytes = Buffer.allocUnsafe(units.length * width)
   for (let index = 0; index < units.length; index++) {
     if (isBigEndian) bytes.writeUIntBE(units[index]!, index * width, width)
@@ -54,8 +54,8 @@ export function writeUnits(units: ArrayLike<number>, {width, isBigEndian}: Wide)
 
 /** Wide text as UTF-8, without its mark. Only for reading and showing: a fix never decodes. */
 export function narrowed(bytes: Buffer): Buffer {
-  const wide = wideEncoding(bytes)
-  if (!wide) return bytes
-  const units = new UnitReader(wide).read(bytes).subarray(1)
+  const wideEncoding = detectWideEncoding(bytes)
+  if (!wideEncoding) return bytes
+  const units = new UnitReader(wideEncoding).read(bytes).subarray(1)
   return Buffer.from(Array.from(units, unit => String.fromCodePoint(Math.min(unit, 0x10ffff))).join(''))
 }

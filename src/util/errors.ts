@@ -20,10 +20,10 @@ export function messageOf(error: unknown): string {
 }
 
 /** A failure as plain data, which survives the way from a worker. */
-export type Trouble = Pick<Failure, 'problem' | 'remedy'>
+export type FailureInfo = Pick<Failure, 'problem' | 'remedy'>
 
 /** For work on one file, whose failure must not stop the work on others. */
-export function troubleOf(error: unknown): Trouble {
+export function failureInfoOf(error: unknown): FailureInfo {
   if (error instanceof Failure) return {problem: error.problem, remedy: error.remedy}
   throw error
 }

@@ -12,7 +12,7 @@ export const LIMITS = {
   /** How far back the commits of a change are read, to tell what was meant. */
   historyCommits: 500,
   /** A commit or a patch is built in memory. GitHub takes no larger file either. */
-  mendInMemoryBytes: 100 * MIB,
+  fixInMemoryBytes: 100 * MIB,
 } as const
 
 export function formatSize(bytes: number): string {

@@ -6,7 +6,7 @@ const HELD = ['EBUSY', 'EPERM', 'EACCES']
 const pausesMs = [10, 20, 40, 80, 160, 320, 640, 1280]
 
 /** Tries again for a few seconds while another program holds the file. */
-export function patiently<Result>(attempt: () => Result): Result {
+export function retryIfLocked<Result>(attempt: () => Result): Result {
   for (let tries = 0; ; tries++) {
     try {
       return attempt()
@@ -25,7 +25,7 @@ export function patiently<Result>(attempt: () => Result): Result {
 /** One that stays behind is no reason to lose the work that was done, or the error that ended it. */
 export function removeTemporary(path: string | Buffer): void {
   try {
-    patiently(() => rmSync(path, {recursive: true, force: true}))
+    retryIfLocked(() => rmSync(path, {recursive: true, force: true}))
   } catch (error) {
     if (!errorCode(error)) throw error
   }

@@ -3,8 +3,8 @@
 import {once} from 'node:events'
 import {setImmediate as nextTurn} from 'node:timers/promises'
 import {MessageChannel, parentPort, receiveMessageOnPort, Worker, type MessagePort} from 'node:worker_threads'
-import {Failure, messageOf, type Trouble} from './errors'
-import {laneCount, type Progress, type Workload} from './lanes'
+import {Failure, messageOf, type FailureInfo} from './errors'
+import {threadCount, type Progress, type Workload} from './lanes'
 import {decodeBytes, encodeBytes} from './paths'
 
 export interface Job<Context, Result> extends Workload {
@@ -34,7 +34,7 @@ const idleWorkers: Worker[] = []
 
 /** Lets the workers for a job that is coming start up while this thread prepares it. */
 export function expectJob(job: Workload, count: number): void {
-  while (idleWorkers.length < laneCount(job, count) - 1) idleWorkers.push(startWorker())
+  while (idleWorkers.length < threadCount(job, count) - 1) idleWorkers.push(startWorker())
 }
 
 /** The results in the order of the files. */
@@ -57,7 +57,7 @@ export async function streamJob<Context, Result>(
   take: (result: Result, index: number) => void,
   progress?: Progress,
 ): Promise<void> {
-  const lanes = laneCount(job, files.length)
+  const lanes = threadCount(job, files.length)
   const size = Math.min(LARGEST_BATCH, Math.ceil(files.length / lanes / 16))
   const cursor = new Int32Array(new SharedArrayBuffer(4)).fill(lanes)
   const order = {name: job.name, context, ...inBatches(files, size), cursor, first: 0}
@@ -120,19 +120,19 @@ function startWorker(): Worker {
   return worker
 }
 
-function delegate(order: Order<unknown>): {inbox: MessagePort; ended: Promise<Trouble | undefined>} {
+function delegate(order: Order<unknown>): {inbox: MessagePort; ended: Promise<FailureInfo | undefined>} {
   const worker = idleWorkers.pop() ?? startWorker()
   const {port1: inbox, port2: outbox} = new MessageChannel()
   worker.ref()
   worker.postMessage({order, outbox}, [outbox])
-  return {inbox, ended: once(worker, 'message').then(([trouble]) => trouble as Trouble | undefined)}
+  return {inbox, ended: once(worker, 'message').then(([trouble]) => trouble as FailureInfo | undefined)}
 }
 
 async function work<Context, Result>(
   job: Job<Context, Result>,
   {context, bytes, bounds, cursor, first}: Order<Context>,
   deliver: (delivery: Delivery<Result>) => void,
-): Promise<Trouble | undefined> {
+): Promise<FailureInfo | undefined> {
   const [all, count] = [Buffer.from(bytes.buffer), bounds.length - 1]
   try {
     for (let batch = first; batch < count; batch = Atomics.add(cursor, 0, 1)) {

@@ -1,16 +1,16 @@
 import {describe, expect, test} from '@jest/globals'
-import {Glance, isStandIn} from '../../src/analyze/content/fast-path'
+import {isPlaceholder, QuickScanner} from '../../src/analyze/content/fast-path'
 import {scan} from '../../src/analyze/content/scanner'
 import {NO_CONFIGURATION} from '../../src/config/configuration/settings'
 import {loadPolicy} from '../../src/config/load'
-import {mend} from '../../src/fix/fix-file'
+import {fixFile} from '../../src/fix/fix-file'
 import {parseDifferences, parseTreeObject} from '../../src/git/listings'
 import {BatchParser} from '../../src/git/objects'
-import {glancing} from '../../src/git/snapshots/blobs'
+import {quickScanSink} from '../../src/git/snapshots/blobs'
 import {parseIndexListing, parseTreeListing} from '../../src/git/whole-listings'
 import {judge} from '../../src/lint/judge'
 import {RULE_IDS} from '../../src/lint/rules'
-import {examine} from '../../src/lint/run-rules'
+import {runRules} from '../../src/lint/run-rules'
 import {collect} from '../../src/util/content'
 import {narrowed} from '../../src/util/encoding'
 import {Failure} from '../../src/util/errors'
@@ -40,7 +40,7 @@ const situations = fc.record({
 async function evidenceFor({path, text, isExecutable, settings, attributes, section}): Promise<any> {
   const policy = (await policyOf({'.gitattributes': attributes, '.editorconfig': section}, settings)).of(path)
   const mode = isExecutable ? 'executable' : 'plain'
-  return examine({path, mode, facts: scan([bytesOf(text)]), policy, isInGit: true})
+  return runRules({path, mode, info: scan([bytesOf(text)]), policy, isInGit: true})
 }
 
 const cuts = fc.array(fc.nat(60), {maxLength: 12})
@@ -54,15 +54,15 @@ describe('a fix', () => {
     fc.assert(
       fc.asyncProperty(situations, fc.boolean(), async (situation, unsafe) => {
         const file = await evidenceFor(situation)
-        const mended = mend(file, [bytesOf(situation.text)], {unsafe})
+        const mended = fixFile(file, [bytesOf(situation.text)], {unsafe})
         const bytes = mended ? collect(mended.content) : bytesOf(situation.text)
         if (bytes.length === 0) return
-        const after = examine({...file, mode: mended?.mode ?? file.mode, facts: scan([bytes])})
+        const after = runRules({...file, mode: mended?.mode ?? file.mode, info: scan([bytes])})
         const left = judge(after).filter(
           ({fix}) => fix && !fix.attributeLines && (unsafe || fix.safety === 'safe'),
         )
         expect(left.map(({rule}) => rule)).toEqual([])
-        expect(mend(after, [bytes], {unsafe})).toBeUndefined()
+        expect(fixFile(after, [bytes], {unsafe})).toBeUndefined()
       }),
       runs(2000),
     ))
@@ -72,14 +72,14 @@ describe('a fix', () => {
       fc.asyncProperty(situations, async situation => {
         const file = await evidenceFor(situation)
         const rules = judge(file).flatMap(({rule, fix}) => (fix?.safety === 'safe' ? [rule] : []))
-        const mended = mend(file, [bytesOf(situation.text)], {unsafe: false})
+        const mended = fixFile(file, [bytesOf(situation.text)], {unsafe: false})
         if (rules.length === 0) expect(mended).toBeUndefined()
         if (!mended) return
         const [before, after] = [bytesOf(situation.text), collect(mended.content)].map(bytes =>
           narrowed(bytes).toString('latin1'),
         )
         const has = pattern => rules.some(rule => pattern.test(rule))
-        if (file.facts.isBinary || !has(/ending|-cr|newline|shebang|bom/)) expect(after).toBe(before)
+        if (file.info.isBinary || !has(/ending|-cr|newline|shebang|bom/)) expect(after).toBe(before)
         if (!has(/executable|shebang|bom/)) expect(mended.mode).toBe(file.mode)
         if (!has(/shebang|bom|-cr|newline/) && before.includes('\n') && situation.section === '') {
           expect(after.replace(/\r*\n/g, '\n')).toBe(before.replace(/\r*\n/g, '\n'))
@@ -97,10 +97,10 @@ test('the facts, the glance and the fix are the same however the bytes are split
     fc.asyncProperty(situations, cuts, async (situation, offsets) => {
       const [file, bytes] = [await evidenceFor(situation), bytesOf(situation.text)]
       const [whole, pieces] = [[bytes], split(bytes, offsets)].map(chunks => {
-        const glance = new Glance()
-        for (const chunk of chunks) glance.push(chunk)
-        const mended = mend(file, chunks, {unsafe: true})
-        return [scan(chunks), glance.finish() ?? scan(chunks), mended && collect(mended.content)]
+        const quickScan = new QuickScanner()
+        for (const chunk of chunks) quickScan.push(chunk)
+        const mended = fixFile(file, chunks, {unsafe: true})
+        return [scan(chunks), quickScan.finish() ?? scan(chunks), mended && collect(mended.content)]
       })
       expect(pieces).toEqual(whole)
     }),
@@ -110,12 +110,12 @@ test('the facts, the glance and the fix are the same however the bytes are split
 test('a glance gives stand-in facts only to a plain file, and else the exact ones or none', () =>
   fc.assert(
     fc.property(situations, cuts, ({text, isExecutable}, offsets) => {
-      let facts
-      const sink = glancing({mode: isExecutable ? 'executable' : 'plain'}, found => (facts = found))
+      let info
+      const sink = quickScanSink({mode: isExecutable ? 'executable' : 'plain'}, found => (info = found))
       for (const chunk of split(bytesOf(text), offsets)) sink.push(chunk)
       sink.end()
-      if (isExecutable || (facts && !isStandIn(facts))) expect(facts).toEqual(scan([bytesOf(text)]))
-      else if (facts) expect(text).not.toMatch(/[\r\0]/)
+      if (isExecutable || (info && !isPlaceholder(info))) expect(info).toEqual(scan([bytesOf(text)]))
+      else if (info) expect(text).not.toMatch(/[\r\0]/)
     }),
     runs(2000),
   ))
@@ -125,10 +125,10 @@ test('a file that a glance clears has no finding in a full scan', () =>
     fc.asyncProperty(situations, async situation => {
       const text = situation.text.replace(/[\r\0]/g, '') || 'a'
       const file = await evidenceFor({...situation, text, isExecutable: false})
-      const glance = new Glance()
-      glance.push(bytesOf(text))
-      const facts = glance.finish()
-      if (facts && judge(examine({...file, facts})).length === 0) expect(judge(file)).toEqual([])
+      const quickScan = new QuickScanner()
+      quickScan.push(bytesOf(text))
+      const info = quickScan.finish()
+      if (info && judge(runRules({...file, info})).length === 0) expect(judge(file)).toEqual([])
     }),
     runs(2000),
   ))

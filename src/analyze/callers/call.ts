@@ -37,7 +37,7 @@ export interface Caller {
 }
 
 /** All that one caller does. */
-export interface Reading extends Caller {
+export interface ParsedCaller extends Caller {
   calls: Call[]
   excuses: Excuse[]
   uses: Use[]

@@ -46,10 +46,10 @@ export function matches(pattern: string, text: string): boolean {
     else {
       const starts = new Set(reached)
       reached = []
-      for (let at = 0, isOpen = false; at <= text.length; at++) {
-        isOpen ||= starts.has(at)
-        if (isOpen) reached.push(at)
-        if (mark === WILD && text[at] === '/') isOpen = false
+      for (let at = 0, lacksFinalNewline = false; at <= text.length; at++) {
+        lacksFinalNewline ||= starts.has(at)
+        if (lacksFinalNewline) reached.push(at)
+        if (mark === WILD && text[at] === '/') lacksFinalNewline = false
       }
     }
     if (reached.length === 0) return false

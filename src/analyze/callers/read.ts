@@ -2,7 +2,7 @@
 import {extensionOf, nameOf} from '../../util/paths'
 import {mayBeCalled} from '../file-types/callers'
 import {languageOfExtension, SHELL} from '../file-types/languages'
-import type {Caller, Excuse, Reading, Tree} from './call'
+import type {Caller, Excuse, ParsedCaller, Tree} from './call'
 import {traceMakefile} from './makefile'
 import {tracePackage} from './package'
 import {UNKNOWN} from './places'
@@ -13,7 +13,7 @@ import {Trace, type Effects} from './trace'
 const BUILD_OUTPUT = /(^|\/)(dist|build|out|target)\//
 
 /** Nothing for a caller that cannot be parsed, or that is past a limit. */
-export async function readCaller(caller: Caller, tree: Tree): Promise<Reading | undefined> {
+export async function readCaller(caller: Caller, tree: Tree): Promise<ParsedCaller | undefined> {
   const read = await readerOf(caller, tree)
   try {
     const effects = read()

@@ -1,7 +1,7 @@
 // Sets the calls of some callers against what all of them excuse.
 import {folderOf} from '../../util/paths'
 import type {CallerKind} from '../file-types/callers'
-import type {Call, Need, Reading, Use} from './call'
+import type {Call, Need, ParsedCaller, Use} from './call'
 
 const STARTED_BY: Partial<Record<CallerKind, RegExp>> = {
   make: /\bg?make\b|MAKE[)}]|^[-s]?include\s/m,
@@ -12,7 +12,7 @@ const STARTED_BY: Partial<Record<CallerKind, RegExp>> = {
 }
 
 /** The calls to a file that are certain, each with the needs that nothing may meet for it. */
-export function standingCalls(path: string, readings: Reading[]): Call[] {
+export function standingCalls(path: string, readings: ParsedCaller[]): Call[] {
   return readings.flatMap(reading => {
     const own = reading.calls.filter(({target}) => target === path)
     if (own.length === 0) return []
@@ -34,20 +34,20 @@ export function standingCalls(path: string, readings: Reading[]): Call[] {
 }
 
 /** Whether a `chmod` is plainly about the file. */
-export function isGivenBit(path: string, readings: Reading[]): boolean {
+export function isGivenBit(path: string, readings: ParsedCaller[]): boolean {
   return readings.some(reading => givenBy(reading, path, false).includes('bit'))
 }
 
 /** A vague excuse counts only where the two callers may run together. */
-function givenBy({excuses}: Reading, path: string, runsAlong: boolean): Need[] {
+function givenBy({excuses}: ParsedCaller, path: string, runsAlong: boolean): Need[] {
   return excuses.flatMap(({gives, isFirm, covers}) => ((isFirm || runsAlong) && covers(path) ? gives : []))
 }
 
-function starts(outer: Reading, inner: Reading): boolean {
+function starts(outer: ParsedCaller, inner: ParsedCaller): boolean {
   return STARTED_BY[inner.kind]?.test(outer.text) ?? false
 }
 
-function usesOf({path, kind}: Reading, readings: Reading[]): Use[] {
+function usesOf({path, kind}: ParsedCaller, readings: ParsedCaller[]): Use[] {
   const usedAs = kind === 'action' ? folderOf(path).slice(0, -1) : path
   return readings.flatMap(({uses}) => uses).filter(use => use.path === usedAs)
 }

@@ -1,7 +1,7 @@
 // What the commands of one caller do, in the paths of the machine that they run on.
 import {nameOf} from '../../util/paths'
 import {isSpecific, reaches, type Alteration} from './alterations'
-import type {Call, Excuse, Reading, Tree, Use} from './call'
+import type {Call, Excuse, ParsedCaller, Tree, Use} from './call'
 import {CALLER_LIMITS} from './limits'
 import {isPlain, pathAt, placeOf, ROOT, UNKNOWN} from './places'
 
@@ -14,7 +14,7 @@ export interface Run {
   isForHire?: boolean
 }
 
-export type Effects = Omit<Reading, 'path' | 'kind' | 'text'>
+export type Effects = Omit<ParsedCaller, 'path' | 'kind' | 'text'>
 
 export class Trace {
   /** Only those that are certain. */

@@ -18,7 +18,7 @@ export interface Endings {
   /** Needed where the first LF is exempt, as a shebang's is. */
   secondLfLine: number
   /** Whether the last line has no ending. */
-  isOpen: boolean
+  lacksFinalNewline: boolean
   /** How many of the stray CRs are the file's last bytes. */
   trailingCrs: number
 }
@@ -32,7 +32,7 @@ export const NO_ENDINGS: Endings = {
   cr: NONE,
   stray: NONE,
   secondLfLine: 0,
-  isOpen: false,
+  lacksFinalNewline: false,
   trailingCrs: 0,
 }
 
@@ -112,7 +112,7 @@ export class EndingCounter {
   private runEnd = -1
 
   /** Nothing is tallied on the `spared` lines. */
-  constructor(private readonly spared?: ReadonlySet<number>) {}
+  constructor(private readonly ignored?: ReadonlySet<number>) {}
 
   push(chunk: Buffer): void {
     const {length} = chunk
@@ -147,7 +147,7 @@ export class EndingCounter {
   }
 
   private note(tally: Tally, count: number): void {
-    if (this.spared?.has(this.line)) return
+    if (this.ignored?.has(this.line)) return
     if (tally.count === 0) tally.line = this.line
     tally.count += count
   }
@@ -170,7 +170,17 @@ export class EndingCounter {
     // Facts are kept for every faulty file, and most of their tallies are empty.
     const kept = (tally: Tally): Tally => (tally.count > 0 ? tally : NONE)
     const [lf, crlf, doubled, stray] = [kept(this.lf), kept(this.crlf), kept(this.doubled), kept(this.stray)]
-    if (this.line === 1) return {...NO_ENDINGS, cr: stray, isOpen: this.size > 0 && this.last !== CR}
-    return {lf, crlf, doubled, cr: NONE, stray, secondLfLine, isOpen: this.last !== LF, trailingCrs}
+    if (this.line === 1)
+      return {...NO_ENDINGS, cr: stray, lacksFinalNewline: this.size > 0 && this.last !== CR}
+    return {
+      lf,
+      crlf,
+      doubled,
+      cr: NONE,
+      stray,
+      secondLfLine,
+      lacksFinalNewline: this.last !== LF,
+      trailingCrs,
+    }
   }
 }

@@ -1,15 +1,15 @@
 // The quick first pass. Most files hold no CR, no NUL and no shebang, and two native searches prove it.
 import {CR, LF} from '../../util/content'
 import {isUnprintable, NO_ENDINGS} from './endings'
-import type {Facts} from './scanner'
+import type {ContentInfo} from './scanner'
 import {signatureOf, SIGNATURES} from './signatures'
 
 /** What a scan of no bytes gives. Spelt out, so that a clean run never compiles the scanner. */
-export const EMPTY: Facts = {
+export const EMPTY: ContentInfo = {
   size: 0,
   isBinary: false,
   signature: undefined,
-  wide: undefined,
+  wideEncoding: undefined,
   hasUtf8Bom: false,
   hasCr: false,
   hasLf: false,
@@ -25,14 +25,14 @@ export const EMPTY: Facts = {
 }
 
 /** These stand in for every file that a glance clears: one whose last line has an ending, and one without. */
-export const [ORDINARY, ORDINARY_BUT_OPEN] = [false, true].map((isOpen): Facts => {
-  const endings = {...NO_ENDINGS, lf: {count: 1, line: 1}, isOpen}
+export const [PLAIN_LF, PLAIN_LF_NO_FINAL_NEWLINE] = [false, true].map((lacksFinalNewline): ContentInfo => {
+  const endings = {...NO_ENDINGS, lf: {count: 1, line: 1}, lacksFinalNewline}
   return {...EMPTY, size: 1, hasLf: true, endings}
-}) as [Facts, Facts]
+}) as [ContentInfo, ContentInfo]
 
 /** Such facts have no real counts: scan the file before reporting on it. */
-export function isStandIn(facts: Facts): boolean {
-  return facts === ORDINARY || facts === ORDINARY_BUT_OPEN
+export function isPlaceholder(info: ContentInfo): boolean {
+  return info === PLAIN_LF || info === PLAIN_LF_NO_FINAL_NEWLINE
 }
 
 const HEAD_BYTES = 128
@@ -51,7 +51,7 @@ function byteTable(characters: string): Uint8Array {
   return table
 }
 
-export class Glance {
+export class QuickScanner {
   private size = 0
   private last = 0
   private isNotable = false
@@ -90,10 +90,10 @@ export class Glance {
   }
 
   /** Nothing for a file that needs a scan. */
-  finish(): Facts | undefined {
+  finish(): ContentInfo | undefined {
     if (this.size === 0) return EMPTY
     if (this.isNotable || (this.size < HEAD_BYTES && this.hasNotableHead())) return undefined
-    return this.last === LF ? ORDINARY : ORDINARY_BUT_OPEN
+    return this.last === LF ? PLAIN_LF : PLAIN_LF_NO_FINAL_NEWLINE
   }
 
   private hasNotableHead(): boolean {

@@ -2,10 +2,10 @@
 // only lines with a wrong ending are in question, and its cost can grow with the square of the file.
 import {groupBy} from '../../util/collections'
 import {linesIn, type Ending} from '../../util/content'
-import type {Spare} from './scanner'
+import type {IgnoredLinesFinder} from './scanner'
 
 /** Spares each line that does not end in `wanted`, and stood so in `before`. */
-export function sparingOldLines(before: string, wanted: Ending): Spare {
+export function sparingOldLines(before: string, wanted: Ending): IgnoredLinesFinder {
   const old = linesIn(before)
   const wrongOf = (lines: string[]): number[] =>
     lines.flatMap((line, at) =>
@@ -14,7 +14,7 @@ export function sparingOldLines(before: string, wanted: Ending): Spare {
 
   return text => {
     const now = linesIn(text)
-    const spared = new Set<number>()
+    const ignored = new Set<number>()
     let unpaired = wrongOf(old)
     // Many lines are alike, as blank ones are, so those with the same lines around them pair up first.
     for (const reach of [3, 1, 0]) {
@@ -22,9 +22,9 @@ export function sparingOldLines(before: string, wanted: Ending): Spare {
         lines.slice(Math.max(0, at - reach), at + reach + 1).join('')
       const waiting = groupBy(unpaired, at => around(old, at))
       for (const at of wrongOf(now))
-        if (!spared.has(at + 1) && waiting.get(around(now, at))?.pop() !== undefined) spared.add(at + 1)
+        if (!ignored.has(at + 1) && waiting.get(around(now, at))?.pop() !== undefined) ignored.add(at + 1)
       unpaired = [...waiting.values()].flat()
     }
-    return spared
+    return ignored
   }
 }

@@ -1,23 +1,23 @@
 // The full pass: bytes in, facts out. The facts never depend on where the chunks were cut.
 import {collect, type Content} from '../../util/content'
-import {UnitReader, UTF8_BOM, wideEncoding, type Wide} from '../../util/encoding'
+import {detectWideEncoding, UnitReader, UTF8_BOM, type WideEncoding} from '../../util/encoding'
 import {EndingCounter, NO_ENDINGS, type Endings} from './endings'
 import {findShebangLine, type ShebangLine} from './shebang'
 import {endsInAuthenticode, signatureOf, textSignatureOf, type Signature} from './signatures'
 
-export interface Facts {
+export interface ContentInfo {
   size: number
   /** By its bytes alone: a NUL, git's ratio or a signature. */
   isBinary: boolean
   signature?: Signature
-  wide?: Wide
+  wideEncoding?: WideEncoding
   hasUtf8Bom: boolean
   /** Whether the bytes occur at all. Known for binaries too, whose endings are not counted. */
   hasCr: boolean
   hasLf: boolean
   endings: Endings
   /** The lines that are left as they are, and the endings of the others. */
-  spared?: {lines: ReadonlySet<number>; endings: Endings}
+  ignored?: {lines: ReadonlySet<number>; endings: Endings}
   shebangLine?: ShebangLine
   hasHereDocument: boolean
   /** One is opened and closed, as far as the first bytes can tell. Known only for a file without a shebang. */
@@ -34,7 +34,7 @@ export interface Facts {
 }
 
 /** The numbers of the lines to leave as they are, in a text that has one character per byte. */
-export type Spare = (text: string) => Set<number>
+export type IgnoredLinesFinder = (text: string) => Set<number>
 
 const HEAD_BYTES = 8192
 const END_BYTES = 1024
@@ -52,7 +52,7 @@ export class Scanner {
   private readonly counter = new EndingCounter()
   /** The first bytes, held until there are enough to tell the encoding. */
   private start: Buffer | undefined = NO_BYTES
-  private wide: Wide | undefined
+  private wideEncoding: WideEncoding | undefined
   private units: UnitReader | undefined
   private size = 0
   private head = ''
@@ -72,9 +72,9 @@ export class Scanner {
 
   private begin(bytes: Buffer): void {
     this.start = undefined
-    this.wide = wideEncoding(bytes)
-    this.units = this.wide && new UnitReader(this.wide)
-    this.read(this.wide ? bytes.subarray(this.wide.width) : bytes)
+    this.wideEncoding = detectWideEncoding(bytes)
+    this.units = this.wideEncoding && new UnitReader(this.wideEncoding)
+    this.read(this.wideEncoding ? bytes.subarray(this.wideEncoding.width) : bytes)
   }
 
   private read(chunk: Buffer): void {
@@ -113,23 +113,23 @@ export class Scanner {
     return (start > 0 || this.size <= END_BYTES) && /^[ \t]*#|^[ \t]+$/.test(this.end.slice(start))
   }
 
-  finish(): Facts {
+  finish(): ContentInfo {
     if (this.start) this.begin(this.start)
     const {head, hasCr, hasLf} = this
-    const signature = this.wide ? undefined : (signatureOf(head) ?? textSignatureOf(head, hasCr))
-    const hasBinaryBytes = this.wide ? this.units!.hasRest : this.counter.isMostlyUnprintable
+    const signature = this.wideEncoding ? undefined : (signatureOf(head) ?? textSignatureOf(head, hasCr))
+    const hasBinaryBytes = this.wideEncoding ? this.units!.hasRest : this.counter.isMostlyUnprintable
     const isBinary = this.hasNul || hasBinaryBytes || signature === 'data' || signature === 'program'
     const line = findShebangLine(head, !hasLf)
     return {
       size: this.size,
       isBinary,
       signature,
-      wide: isBinary ? undefined : this.wide,
+      wideEncoding: isBinary ? undefined : this.wideEncoding,
       hasUtf8Bom: head.startsWith(UTF8_BOM),
       hasCr,
       hasLf,
       endings: isBinary ? NO_ENDINGS : this.counter.finish(),
-      shebangLine: line && this.wide ? {...line, flaws: ['wide', ...line.flaws]} : line,
+      shebangLine: line && this.wideEncoding ? {...line, flaws: ['wide', ...line.flaws]} : line,
       hasHereDocument: this.hasHereDocument && !isBinary,
       hasWholeHereDocument:
         this.hasHereDocument &&
@@ -145,14 +145,14 @@ export class Scanner {
   }
 }
 
-export function scan(content: Content, spare?: Spare): Facts {
+export function scan(content: Content, findIgnoredLines?: IgnoredLinesFinder): ContentInfo {
   const scanner = new Scanner()
   for (const chunk of content) scanner.push(chunk)
-  const facts = scanner.finish()
-  if (!spare || facts.isBinary || facts.wide || !facts.hasLf) return facts
+  const info = scanner.finish()
+  if (!findIgnoredLines || info.isBinary || info.wideEncoding || !info.hasLf) return info
   const bytes = collect(content)
-  const lines = spare(bytes.toString('latin1'))
+  const lines = findIgnoredLines(bytes.toString('latin1'))
   const counter = new EndingCounter(lines)
   counter.push(bytes)
-  return lines.size > 0 ? {...facts, spared: {lines, endings: counter.finish()}} : facts
+  return lines.size > 0 ? {...info, ignored: {lines, endings: counter.finish()}} : info
 }

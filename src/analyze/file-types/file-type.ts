@@ -3,7 +3,7 @@ import type {Mode} from '../../util/content'
 import {extensionOf, nameOf} from '../../util/paths'
 import {hasPlaceholder, parseCommand, type Command} from '../content/command'
 import {isKnownInterpreter} from '../content/interpreters'
-import type {Facts} from '../content/scanner'
+import type {ContentInfo} from '../content/scanner'
 import type {ShebangLine} from '../content/shebang'
 import {FORMATS, SIGNED, TELLING_EXTENSIONS, TELLING_PATH, type Format, type Kind} from './formats'
 import {languageOfExtension, languageOfInterpreter, SHELL} from './languages'
@@ -12,7 +12,7 @@ import {JENKINSFILE} from './protected'
 
 export type Shebang = ShebangLine & Command
 
-export interface Nature {
+export interface FileType {
   kind: Kind
   format: Format | undefined
   extension: string
@@ -24,14 +24,13 @@ export interface Nature {
 
 const KINDS_WITH_SHEBANG: Kind[] = ['script', 'payload', 'wide', 'signed']
 
-export function natureOf(path: string, mode: Mode, facts: Facts): Nature {
+export function fileTypeOf(path: string, mode: Mode, info: ContentInfo): FileType {
   const extension = extensionOf(path)
-  const candidate = shebangOf(path, extension, mode, facts)
-  const isBinary = facts.isBinary || (!facts.wide && BINARY_EXTENSIONS.has(extension))
-  const rows = isBinary ? [] : facts.isSigned ? [SIGNED] : facts.wide ? [] : FORMATS
-  const format = rows.find(row => row.fits(path, extension, facts, candidate !== undefined, mode))
-  const kind =
-    format?.kind ?? (isBinary ? binaryKind(candidate) : textKind(path, extension, facts, candidate))
+  const candidate = shebangOf(path, extension, mode, info)
+  const isBinary = info.isBinary || (!info.wideEncoding && BINARY_EXTENSIONS.has(extension))
+  const rows = isBinary ? [] : info.isSigned ? [SIGNED] : info.wideEncoding ? [] : FORMATS
+  const format = rows.find(row => row.fits(path, extension, info, candidate !== undefined, mode))
+  const kind = format?.kind ?? (isBinary ? binaryKind(candidate) : textKind(path, extension, info, candidate))
   const shebang = KINDS_WITH_SHEBANG.includes(kind) ? candidate : undefined
   return {
     kind,
@@ -44,7 +43,7 @@ export function natureOf(path: string, mode: Mode, facts: Facts): Nature {
 }
 
 /** All of a path that bears on what kind of file it is: its extension, or more where that says more. */
-export function typeOf(path: string): string {
+export function typeKeyOf(path: string): string {
   const extension = extensionOf(path)
   if (TELLING_EXTENSIONS.has(extension) || TELLING_PATH.test(path)) return `//${path}`
   return extension === '' || TEMPLATE_EXTENSIONS.has(extension) ? `/${nameOf(path)}` : extension
@@ -54,12 +53,17 @@ function binaryKind(shebang: Shebang | undefined): Kind {
   return shebang?.flaws.length === 0 && shebang.program.startsWith('/') ? 'payload' : 'binary'
 }
 
-function textKind(path: string, extension: string, facts: Facts, shebang: Shebang | undefined): Kind {
-  if (facts.wide) return 'wide'
+function textKind(path: string, extension: string, info: ContentInfo, shebang: Shebang | undefined): Kind {
+  if (info.wideEncoding) return 'wide'
   return shebang || isShellByName(path, extension) ? 'script' : 'text'
 }
 
-function shebangOf(path: string, extension: string, mode: Mode, {shebangLine}: Facts): Shebang | undefined {
+function shebangOf(
+  path: string,
+  extension: string,
+  mode: Mode,
+  {shebangLine}: ContentInfo,
+): Shebang | undefined {
   if (!shebangLine) return undefined
   const shebang = Object.assign(parseCommand(shebangLine.text), shebangLine)
   if (shebang.flaws.includes('typo') && isNeverRun(path, extension)) return undefined

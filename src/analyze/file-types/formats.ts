@@ -2,7 +2,7 @@
 import type {Mode} from '../../util/content'
 import {nameOf} from '../../util/paths'
 import {listed, words} from '../../util/text'
-import type {Facts, Spare} from '../content/scanner'
+import type {ContentInfo, IgnoredLinesFinder} from '../content/scanner'
 import {
   BATCH_EXTENSIONS,
   isCodeOrSetup,
@@ -40,7 +40,7 @@ export interface Format {
   isReadByShell?: boolean
   /** Whether others with its extension may be ordinary files, so that advice must name its path. */
   sharesExtension?: boolean
-  fits(path: string, extension: string, facts: Facts, hasShebang: boolean, mode: Mode): boolean
+  fits(path: string, extension: string, info: ContentInfo, hasShebang: boolean, mode: Mode): boolean
 }
 
 const BASIC_EXTENSIONS = words('vbp vbg vbw vba doccls')
@@ -229,7 +229,7 @@ export const FORMATS: Format[] = [
 ]
 
 /** In a gitignore file, finds the lines whose CRs match the name of the macOS folder icon. */
-export function dataLinesOf(path: string): Spare | undefined {
+export function dataLinesFinder(path: string): IgnoredLinesFinder | undefined {
   return IGNORE_FILE.test(nameOf(path)) ? iconLines : undefined
 }
 

@@ -3,13 +3,13 @@ import {linesIn, type Ending} from '../../util/content'
 import {decodeBytes, nameOf} from '../../util/paths'
 import type {FilePatch, Hunk} from '../content/patch'
 
-export interface Grip {
+export interface PatchConstraint {
   /** The endings of the lines that a patch matches now. */
   endings: Ending[]
   /** The ending that the patches give those lines, if they agree. */
   expected: Ending | undefined
   holdsFirstLine: boolean
-  holdsOpenEnd: boolean
+  holdsMissingFinalNewline: boolean
 }
 
 /** A hunk, and whether its whole patch has CRLF, which `patch` then strips and `git apply` does not. */
@@ -39,7 +39,7 @@ export function likeliestTargets(name: string, namesakes: string[]): string[] {
 }
 
 /** Nothing if no hunk is about this text, whatever its endings. */
-export function gripOn(text: string, demands: Demand[]): Grip | undefined {
+export function patchConstraintOn(text: string, demands: Demand[]): PatchConstraint | undefined {
   const lines = linesIn(text)
   const [exact, bare] = [new Set(lines), new Set(lines.map(withoutEnding))]
   const has = (line: string): boolean => bare.has(withoutEnding(line))
@@ -59,7 +59,7 @@ export function gripOn(text: string, demands: Demand[]): Grip | undefined {
     endings: endingsOf(needed.concat(stripped).filter(line => exact.has(line))),
     expected: others.length === 0 ? expected : undefined,
     holdsFirstLine: needed.some(line => withoutEnding(line) === withoutEnding(lines[0]!)),
-    holdsOpenEnd: needed.some(line => !line.endsWith('\n')),
+    holdsMissingFinalNewline: needed.some(line => !line.endsWith('\n')),
   }
 }
 

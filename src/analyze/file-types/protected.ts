@@ -2,11 +2,11 @@
 import {groupBy} from '../../util/collections'
 import {extensionOf, folderOf, nameOf} from '../../util/paths'
 import {code} from '../../util/text'
-import type {Facts} from '../content/scanner'
-import type {Grip} from './patches'
+import type {ContentInfo} from '../content/scanner'
+import type {PatchConstraint} from './patches'
 
 /** Why one file's fixes are held back. */
-export interface Pin {
+export interface Protection {
   reason: string
   /** The folder that is pinned, with its closing slash, and the extension if only that is. */
   folder?: string
@@ -14,7 +14,7 @@ export interface Pin {
   /** Its checksum is taken when it first runs, so a new one may be mended. */
   isMigration?: boolean
   /** Set where a patch pins it, which holds only some of its bytes. */
-  grip?: Grip
+  patchConstraint?: PatchConstraint
 }
 
 interface Dependence {
@@ -23,12 +23,12 @@ interface Dependence {
   reason: string
 }
 
-interface PinnedPath extends Dependence, Pick<Pin, 'isMigration'> {
+interface ProtectedPath extends Dependence, Pick<Protection, 'isMigration'> {
   /** The group `folder` is the one that is pinned. */
   paths: RegExp[]
 }
 
-const VENDORED: PinnedPath = {
+const VENDORED: ProtectedPath = {
   knownBy:
     'A folder such as `vendor`, `node_modules`, `third_party`, `.yarn` or `Pods`; at the root, `external` or `deps` too',
   reason: 'it is vendored, and the build may check its bytes',
@@ -38,7 +38,7 @@ const VENDORED: PinnedPath = {
   ],
 }
 
-export const PINNED_PATHS: PinnedPath[] = [
+export const PROTECTED_PATHS: ProtectedPath[] = [
   VENDORED,
   {
     knownBy: '`*.min.*`',
@@ -83,8 +83,8 @@ const INDEXED_EXTENSION: Record<string, RegExp> = {
   ffindex: /^ffdata$/,
 }
 
-export function pinByPath(path: string): Pin | undefined {
-  for (const {paths, reason, isMigration} of PINNED_PATHS) {
+export function protectionByPath(path: string): Protection | undefined {
+  for (const {paths, reason, isMigration} of PROTECTED_PATHS) {
     const match = paths.find(pattern => pattern.test(path))?.exec(path)
     if (match)
       return {
@@ -108,13 +108,13 @@ export function reachOfList(path: string): 'folder' | 'named' | undefined {
   return LIST_NAME.test(name) ? (folderOf(path) ? 'folder' : 'named') : undefined
 }
 
-export function pinByList(list: string): Pin {
+export function protectionByList(list: string): Protection {
   const folder = reachOfList(list) === 'folder' ? folderOf(list) : undefined
   return {reason: CHECKSUM_LIST.reason.replace('another file', () => code(list)), folder}
 }
 
 /** Gives the pin of a file that has a signature, a checksum, an index or a catalogue among `paths`. */
-export function pinsBySibling(paths: string[]): (path: string) => Pin | undefined {
+export function protectionsBySibling(paths: string[]): (path: string) => Protection | undefined {
   const byStem = groupBy(
     paths.filter(path => DETACHED_SUFFIX.test(path) || INDEX_SUFFIX.test(path)),
     path => path.replace(DETACHED_SUFFIX.test(path) ? DETACHED_SUFFIX : INDEX_SUFFIX, '').toLowerCase(),
@@ -144,7 +144,7 @@ export function pinsBySibling(paths: string[]): (path: string) => Pin | undefine
 export interface BitUse extends Dependence {
   /** Whether the bit is no finding at all, or only setting it is unsafe. */
   treatment: 'exempt' | 'unsafe'
-  fits(path: string, facts: Facts): boolean
+  fits(path: string, info: ContentInfo): boolean
 }
 
 export const JENKINSFILE =
@@ -184,6 +184,6 @@ export const BIT_USES: BitUse[] = [
   },
 ]
 
-export function bitUseOf(path: string, facts: Facts): BitUse | undefined {
-  return BIT_USES.find(use => use.fits(path, facts))
+export function bitUseOf(path: string, info: ContentInfo): BitUse | undefined {
+  return BIT_USES.find(use => use.fits(path, info))
 }

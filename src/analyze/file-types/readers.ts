@@ -1,6 +1,6 @@
 // The programs that cannot read a file with a byte-order mark, or without its last newline.
-import type {Facts} from '../content/scanner'
-import type {Nature} from './file-type'
+import type {ContentInfo} from '../content/scanner'
+import type {FileType} from './file-type'
 import {FORMATS, isCrontab} from './formats'
 import {isShellByName} from './names'
 
@@ -20,22 +20,28 @@ const LINE_READERS: LineReader[] = [
 ]
 
 /** What goes wrong if its last line has no ending, where that breaks it. */
-export function harmOfOpenEnd(path: string, {extension, shebang}: Nature, facts: Facts): string | undefined {
+export function harmOfNoFinalNewline(
+  path: string,
+  {extension, shebang}: FileType,
+  info: ContentInfo,
+): string | undefined {
   const reader = shebang ? undefined : LINE_READERS.find(({fits}) => fits(path, extension))
-  return reader?.sparesComments && facts.endsInComment ? undefined : reader?.harm
+  return reader?.sparesComments && info.endsInComment ? undefined : reader?.harm
 }
 
 /** The program that takes a byte-order mark for part of this file's first line, if one does. */
-export function readerOfMark(path: string, nature: Nature, facts: Facts): string | undefined {
-  const {extension, shebang} = nature
+export function programBrokenByBom(path: string, fileType: FileType, info: ContentInfo): string | undefined {
+  const {extension, shebang} = fileType
   // Wide text has no format, so it is asked what it would be in 8 bits.
-  const format = facts.wide
-    ? FORMATS.find(row => row.fits(path, extension, facts, Boolean(shebang), 'plain'))
-    : nature.format
+  const format = info.wideEncoding
+    ? FORMATS.find(row => row.fits(path, extension, info, Boolean(shebang), 'plain'))
+    : fileType.format
   if (format?.kind === 'batch') return 'cmd.exe'
   if (format?.isReadByShell && isCrontab(path, extension)) return 'cron'
-  const isShell = facts.wide ? isShellByName(path, extension) || format?.isReadByShell : nature.isShell
-  const isLaunched = format?.kind === 'unix' && facts.signature === 'launcher'
+  const isShell = info.wideEncoding
+    ? isShellByName(path, extension) || format?.isReadByShell
+    : fileType.isShell
+  const isLaunched = format?.kind === 'unix' && info.signature === 'launcher'
   // Fish skips the mark.
   return (isShell && extension !== 'fish') || isLaunched || format?.kind === 'env' ? 'a shell' : undefined
 }

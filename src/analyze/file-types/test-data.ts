@@ -1,6 +1,6 @@
 // Test data often holds its fault on purpose, and mending it would leave a test that proves nothing.
 import {folderOf, isDirectlyIn} from '../../util/paths'
-import type {Nature} from './file-type'
+import type {FileType} from './file-type'
 import {isCodeOrSetup} from './names'
 
 const DATA_FOLDER =
@@ -49,7 +49,7 @@ export function isInTestData(path: string): boolean {
 }
 
 /** Nothing for a file that does not look like test data. */
-export function testDataOf(path: string, {kind, extension}: Nature): TestData | undefined {
+export function testDataOf(path: string, {kind, extension}: FileType): TestData | undefined {
   const standing = standingOfFile(path)
   if (standing !== true) return standing ? {folder: standing} : undefined
   const wordsApart = path.replace(/([a-z\d])([A-Z])/g, '$1 $2').replace(/([A-Z])([A-Z][a-z])/g, '$1 $2')

@@ -1,7 +1,7 @@
 // Adds overrides to a configuration. The parser only finds the place: printing its tree would lay the file out anew.
 import {isDeepStrictEqual} from 'node:util'
 import {isMap, isNode, isScalar, isSeq, parseDocument, type Node, type YAMLMap, type YAMLSeq} from 'yaml'
-import {wideEncoding, writeUnits} from '../../util/encoding'
+import {detectWideEncoding, writeUnits} from '../../util/encoding'
 import {encodeBytes} from '../../util/paths'
 import {decodePolicy, linesOf, withWideMark, type PolicyFile} from '../policy-file'
 import {blockItems, flowItems, overrideLines, type NewOverride} from './override-text'
@@ -31,12 +31,13 @@ export function amended(file: PolicyFile, amendment: Amendment, ending: string =
       : amendment.text
   const at = lines.slice(0, Math.max(0, line - 1)).reduce((offset, {length}) => offset + length + 1, column)
 
-  const wide = wideEncoding(withWideMark(file.bytes))
+  const wideEncoding = detectWideEncoding(withWideMark(file.bytes))
   const units = (part: string): number[] =>
-    wide?.width === 4
+    wideEncoding?.width === 4
       ? Array.from(part, point => point.codePointAt(0)!)
       : part.split('').map(unit => unit.charCodeAt(0))
-  const encoded = (part: string): Buffer => (wide ? writeUnits(units(part), wide) : encodeBytes(part))
+  const encoded = (part: string): Buffer =>
+    wideEncoding ? writeUnits(units(part), wideEncoding) : encodeBytes(part)
   const cut = file.bytes.length - encoded(text.slice(at)).length
   return Buffer.concat([file.bytes.subarray(0, cut), encoded(added), file.bytes.subarray(cut)])
 }

@@ -1,10 +1,10 @@
 // The lines of .gitattributes that git reads differently from how they were meant.
 import {code, listed, shown} from '../../util/text'
-import type {Problem} from '../clauses'
+import type {SyntaxProblem} from '../clauses'
 import type {PolicyText} from '../policy-file'
 import type {Assignment, AttributeLine} from './line'
 
-type Complaint = Omit<Problem, 'line'>
+type Complaint = Omit<SyntaxProblem, 'line'>
 
 const VALUES = new Map<string, string[]>([
   ['text', ['auto', 'input']],

@@ -1,6 +1,6 @@
 // Our own reader, because `git check-attr` names no file or line and cannot read a commit before git 2.40.
 import {ClauseList} from '../clause-list'
-import {clause, isCatchAll, type Clause, type Problem} from '../clauses'
+import {clause, isCatchAll, type Clause, type SyntaxProblem} from '../clauses'
 import {compileGlob} from '../glob/parse'
 import {decodePolicy, linesOf, NUL_PROBLEM, type PolicyFile} from '../policy-file'
 import {MACRO_PREFIX, parseAttributeLine} from './line'
@@ -10,7 +10,7 @@ import type {AttributeRule, Macros} from './resolve'
 export interface AttributesFile {
   clauses: ClauseList<AttributeRule>
   macros: Macros
-  problems: Problem[]
+  syntaxProblems: SyntaxProblem[]
 }
 
 // Lines with only these cannot bear on a verdict, and leaving them out saves matching them.
@@ -32,9 +32,9 @@ export function readAttributes(
   const decoded = decodePolicy(file)
   const clauses: Clause<AttributeRule>[] = []
   const macros: Macros = new Map()
-  const problems: Problem[] = []
-  const complain = (line: number, problem: Omit<Problem, 'line'> | undefined): void => {
-    if (problem) problems.push({line, ...problem})
+  const syntaxProblems: SyntaxProblem[] = []
+  const complain = (line: number, problem: Omit<SyntaxProblem, 'line'> | undefined): void => {
+    if (problem) syntaxProblems.push({line, ...problem})
   }
   complain(1, encodingProblem(decoded))
 
@@ -61,5 +61,5 @@ export function readAttributes(
       clauses.push(clause(matcher, {assignments, origin}))
     }
   })
-  return {clauses: new ClauseList(clauses), macros, problems}
+  return {clauses: new ClauseList(clauses), macros, syntaxProblems}
 }

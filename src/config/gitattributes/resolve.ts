@@ -1,5 +1,5 @@
 // What the lines that match a path come to, as git works it out.
-import type {Origin, Stated} from '../clauses'
+import type {Origin, WithOrigin} from '../clauses'
 import type {Assignment, State} from './line'
 
 export interface AttributeRule {
@@ -12,8 +12,8 @@ export type Macros = Map<string, Assignment[]>
 /** What git does to a path's endings, and the other attributes that bear on a verdict. */
 export interface Attributes {
   /** `on` for plain `text`, and for an `eol=` that implies it. */
-  text?: Stated<'on' | 'auto' | 'off'>
-  eol?: Stated<'lf' | 'crlf'>
+  text?: WithOrigin<'on' | 'auto' | 'off'>
+  eol?: WithOrigin<'lf' | 'crlf'>
   /** The strongest line that sets or unsets either. A line that is to outrank it goes into its file. */
   last?: Origin
   skip?: 'binary' | 'filter'
@@ -25,8 +25,8 @@ export interface Attributes {
 export const BUILT_IN_MACROS: Macros = new Map([['binary', [['text', false]]]])
 
 /** The state of each attribute. `rules` run from the weakest to the strongest. */
-export function resolveStates(rules: AttributeRule[], macros: Macros): Map<string, Stated<State>> {
-  const states = new Map<string, Stated<State>>()
+export function resolveStates(rules: AttributeRule[], macros: Macros): Map<string, WithOrigin<State>> {
+  const states = new Map<string, WithOrigin<State>>()
   for (const {assignments, origin} of rules.toReversed()) {
     // As in git, the strongest word goes first, and a macro expands only where it takes effect.
     const pending = [...assignments]

@@ -2,7 +2,7 @@
 import {byteString} from '../../util/paths'
 import {code, shorten} from '../../util/text'
 import {ClauseList} from '../clause-list'
-import {clause, isCatchAll, type Clause, type Problem, type Stated} from '../clauses'
+import {clause, isCatchAll, type Clause, type SyntaxProblem, type WithOrigin} from '../clauses'
 import {decodePolicy, linesOf, NUL_PROBLEM, type PolicyFile} from '../policy-file'
 import {compileMercurialPattern} from './pattern'
 
@@ -10,14 +10,14 @@ export type Style = 'lf' | 'crlf' | 'native' | 'bin'
 
 export interface HgeolFile {
   /** They match paths with one character per byte, and the first match wins. */
-  clauses: ClauseList<Stated<Style>>
+  clauses: ClauseList<WithOrigin<Style>>
   native: 'lf' | 'crlf'
   onlyConsistent: boolean
-  fixesTrailingNewline?: Stated<true>
-  problems: Problem[]
+  fixesTrailingNewline?: WithOrigin<true>
+  syntaxProblems: SyntaxProblem[]
 }
 
-type Section = Map<string, Stated<string>>
+type Section = Map<string, WithOrigin<string>>
 
 const STYLES = ['lf', 'crlf', 'native', 'bin']
 const KEYS: Record<string, string[]> = {
@@ -26,20 +26,20 @@ const KEYS: Record<string, string[]> = {
 }
 
 export async function readHgeol(file: PolicyFile): Promise<HgeolFile> {
-  const problems: Problem[] = []
-  const sections = readSections(file, problems)
+  const syntaxProblems: SyntaxProblem[] = []
+  const sections = readSections(file, syntaxProblems)
   const choice = (
-    stated: Stated<string> | undefined,
+    stated: WithOrigin<string> | undefined,
     choices: string[],
     remedy: string,
   ): string | undefined => {
     if (!stated) return undefined
     if (choices.includes(stated.value.toLowerCase())) return stated.value.toLowerCase()
     const message = `has the unknown value ${code(shorten(stated.value, 80))}, which Mercurial ignores`
-    problems.push({line: stated.origin.line, message, remedy})
+    syntaxProblems.push({line: stated.origin.line, message, remedy})
     return undefined
   }
-  const flag = (stated: Stated<string> | undefined): boolean | undefined => {
+  const flag = (stated: WithOrigin<string> | undefined): boolean | undefined => {
     const [yes, no] = [
       ['1', 'yes', 'true', 'on', 'always'],
       ['0', 'no', 'false', 'off', 'never'],
@@ -53,7 +53,7 @@ export async function readHgeol(file: PolicyFile): Promise<HgeolFile> {
     ['.hg*', {value: 'BIN', origin: ownFiles}],
     ...(sections.get('patterns') ?? []),
   ])
-  const clauses: Clause<Stated<Style>>[] = []
+  const clauses: Clause<WithOrigin<Style>>[] = []
   for (const [pattern, stated] of patterns) {
     const style = choice(stated, STYLES, 'write `LF`, `CRLF`, `native` or `BIN`') as Style | undefined
     if (!style) continue
@@ -65,24 +65,24 @@ export async function readHgeol(file: PolicyFile): Promise<HgeolFile> {
   const trailing = sections.get('eol')?.get('fix-trailing-newline')
   if (native?.value !== 'CRLF' && native?.value.toUpperCase() === 'CRLF') {
     const message = 'has `CRLF` in another letter case, which Mercurial takes for `LF` here'
-    problems.push({line: native.origin.line, message, remedy: 'write `CRLF`', isReadAsMeant: true})
+    syntaxProblems.push({line: native.origin.line, message, remedy: 'write `CRLF`', isReadAsMeant: true})
   }
   return {
     clauses: new ClauseList(clauses),
     native: choice(native, ['lf', 'crlf'], 'write `LF` or `CRLF`') === 'crlf' ? 'crlf' : 'lf',
     onlyConsistent: flag(sections.get('eol')?.get('only-consistent')) ?? true,
     fixesTrailingNewline: flag(trailing) ? {value: true, origin: trailing!.origin} : undefined,
-    problems,
+    syntaxProblems,
   }
 }
 
-function readSections(file: PolicyFile, problems: Problem[]): Map<string, Section> {
+function readSections(file: PolicyFile, syntaxProblems: SyntaxProblem[]): Map<string, Section> {
   const {text: whole, isWide} = decodePolicy(file)
   const sections = new Map<string, Section>()
   let name = ''
   let line = 1
   const complain = (message: string, remedy: string, isReadAsMeant?: boolean): void => {
-    problems.push({line, message, remedy, isReadAsMeant})
+    syntaxProblems.push({line, message, remedy, isReadAsMeant})
   }
   if (isWide) complain('is saved as UTF-16, which Mercurial cannot read', 'save it as UTF-8', true)
 
@@ -95,7 +95,7 @@ function readSections(file: PolicyFile, problems: Problem[]): Map<string, Sectio
     const header = /^\[([^[\]]+)\]\s*(?:[#;].*)?$/.exec(text)?.[1]
     const equals = text.indexOf('=')
     if (text.includes('\0')) {
-      problems.push({line, ...NUL_PROBLEM})
+      syntaxProblems.push({line, ...NUL_PROBLEM})
     } else if (header) {
       name = header.trim().toLowerCase()
       if (name !== 'patterns' && !Object.hasOwn(KEYS, name))
@@ -128,7 +128,7 @@ function readSections(file: PolicyFile, problems: Problem[]): Map<string, Sectio
           'put `glob:` before it',
         )
       }
-      const section = sections.get(name) ?? new Map<string, Stated<string>>()
+      const section = sections.get(name) ?? new Map<string, WithOrigin<string>>()
       const origin = {file: file.path, line, text, isCatchAll: isCatchAll(file.path, key)}
       // A key that is set again moves to the end, which changes the first match.
       section.delete(key)

@@ -5,7 +5,7 @@ import type {GitCall} from '../git'
 import {parseDifferences, type Difference} from '../listings'
 import type {Repository} from '../repository'
 import {CommitSnapshot} from '../snapshots/commit'
-import type {Entry, Snapshot, Start} from '../snapshots/source'
+import type {Base, Entry, Snapshot} from '../snapshots/source'
 
 const RAW = ['--raw', '-z', '--no-abbrev', '--no-renames', '--no-ext-diff', '--ignore-submodules=none']
 
@@ -16,7 +16,7 @@ export function listerOf({git}: Repository, command: string[], call?: GitCall): 
   return async (...options) => parseDifferences(await git.run([...command, ...RAW, ...options, '--'], call))
 }
 
-export class Comparison implements Start {
+export class Comparison implements Base {
   readonly snapshot: Snapshot
   readonly symlinks: Set<string>
   readonly paths: ReadonlySet<string>
@@ -43,7 +43,7 @@ export class Comparison implements Start {
     return this.differences.flatMap(({before, now}) => (before && now ? [before] : []))
   }
 
-  mayHavePast(path: string): boolean {
+  mayHaveBaseline(path: string): boolean {
     const difference = this.byPath.get(path)
     return difference !== undefined && (difference.before !== undefined || this.mayRenameText)
   }

@@ -8,21 +8,21 @@ import type {Difference} from '../listings'
 import type {Entry, Snapshot} from '../snapshots/source'
 
 /** `damaged` is a conversion that left mixed or doubled endings. */
-type Alteration = 'edited' | 'converted' | 'damaged'
+type ContentChange = 'edited' | 'converted' | 'damaged'
 
 /** What became of each file's bytes. Nothing for one that kept them. */
-export async function alterationsOf(
+export async function contentChangesOf(
   differences: Difference[],
   blobs: Snapshot,
-): Promise<Map<Difference, Alteration>> {
+): Promise<Map<Difference, ContentChange>> {
   const altered = differences.filter(({before, now}) => before?.id !== now?.id)
-  const found = new Map<Difference, Alteration>(altered.map(difference => [difference, 'edited']))
+  const found = new Map<Difference, ContentChange>(altered.map(difference => [difference, 'edited']))
   // The two sides are read one after the other, so that few texts are held at a time.
   const sides = new Map<Entry, [Difference, isNew: boolean]>()
   for (const difference of altered.filter(isInPlace))
     sides.set({...difference.before!}, [difference, false]).set({...difference.now!}, [difference, true])
   const waiting = new Map<Difference, string>()
-  await blobs.read([...sides.keys()], LIMITS.mendInMemoryBytes, (entry, bytes) => {
+  await blobs.read([...sides.keys()], LIMITS.fixInMemoryBytes, (entry, bytes) => {
     if (!bytes) return
     const [difference, isNew] = sides.get(entry)!
     const [text, other] = [narrowed(bytes).toString('latin1'), waiting.get(difference)]
@@ -46,8 +46,8 @@ export function statesPolicy({path}: Difference): boolean {
 export async function areConversions(differences: Difference[], blobs: Snapshot): Promise<boolean> {
   // The first file mostly settles it.
   for (let start = 0, end = 1; start < differences.length; start = end, end *= 16) {
-    const alterations = await alterationsOf(differences.slice(start, end), blobs)
-    if ([...alterations.values()].some(alteration => alteration !== 'converted')) return false
+    const contentChanges = await contentChangesOf(differences.slice(start, end), blobs)
+    if ([...contentChanges.values()].some(contentChange => contentChange !== 'converted')) return false
   }
   return true
 }

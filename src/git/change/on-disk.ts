@@ -3,7 +3,7 @@ import {readCommits} from '../history'
 import type {Repository} from '../repository'
 import {CommitSnapshot} from '../snapshots/commit'
 import {DiskSnapshot} from '../snapshots/disk'
-import {pathsOf, type Entry, type Source, type Start} from '../snapshots/source'
+import {pathsOf, type Base, type Entry, type Source} from '../snapshots/source'
 import {wholeSource} from './sources'
 
 /** All files on disk. `HEAD` is read only if `keep` asks what a file was. */
@@ -14,16 +14,16 @@ export function diskSource(disk: DiskSnapshot, repository: Repository | undefine
     const [head] = await readCommits(repository.git, ['HEAD'])
     return new Map(head ? (await snapshot.find(paths)).map(entry => [entry.path, entry]) : [])
   }
-  const start: Start = {
+  const base: Base = {
     id: 'HEAD',
     snapshot,
     paths: new Set(),
     replaced: [],
     symlinks: new Set(),
-    mayHavePast: () => false,
+    mayHaveBaseline: () => false,
     versionsOf,
   }
-  return {...wholeSource(disk), starts: [start]}
+  return {...wholeSource(disk), bases: [base]}
 }
 
 /** The files on disk that another source selects, compared with the same past. */

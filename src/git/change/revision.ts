@@ -1,14 +1,14 @@
-import type {Facts} from '../../analyze/content/scanner'
+import type {ContentInfo} from '../../analyze/content/scanner'
 import type {Mode} from '../../util/content'
 
 export interface Version {
   id: string
   mode: Mode
-  facts: Facts
+  info: ContentInfo
 }
 
 /** What one commit did to one file. */
-export interface Step {
+export interface FileRevision {
   /** Absent for the commit in the making. */
   commit?: string
   /** Absent where it added the file. */

@@ -1,7 +1,7 @@
 // Reads what the commits of a change did to some files. It takes two requests for blobs at most.
 import {uniformEnding} from '../../analyze/content/endings'
-import {pinByPath} from '../../analyze/file-types/protected'
-import {addTo, remembered} from '../../util/collections'
+import {protectionByPath} from '../../analyze/file-types/protected'
+import {addTo, getOrCreate} from '../../util/collections'
 import {isRegular} from '../../util/content'
 import {LIMITS} from '../../util/limits'
 import {differencesOf} from '../differences'
@@ -10,10 +10,10 @@ import {commitsBetween, readCommits, type Commit} from '../history'
 import type {BlobEntry, Difference} from '../listings'
 import type {Repository} from '../repository'
 import {CommitSnapshot} from '../snapshots/commit'
-import {glanceAt, type History, type Snapshot} from '../snapshots/source'
-import {alterationsOf, areConversions, isInPlace, statesPolicy} from './edits'
+import {quickScanAll, type History, type Snapshot} from '../snapshots/source'
+import {areConversions, contentChangesOf, isInPlace, statesPolicy} from './edits'
 import {hasFixTrailer, isFixCommit, revertedBy} from './fix-commit'
-import type {Step, Version} from './revision'
+import type {FileRevision, Version} from './revision'
 
 interface Span {
   tips: string[]
@@ -22,59 +22,64 @@ interface Span {
   pending?: Difference[]
 }
 
-interface Deed {
+interface CommitDiff {
   commit?: Commit
   differences: Difference[]
   isEarlier: boolean
 }
 
 /** One of a deed's differences, for the file that is now at `path`. */
-interface Touch {
+interface FileDiff {
   path: string
-  deed: Deed
+  commitDiff: CommitDiff
   difference: Difference & {now: BlobEntry}
 }
 
-type Files = Parameters<History['stepsOf']>[0]
+type Files = Parameters<History['revisionsOf']>[0]
 
-export async function readSteps(
+export async function readRevisions(
   repository: Repository,
   span: Span,
   files: Files,
-): ReturnType<History['stepsOf']> {
+): ReturnType<History['revisionsOf']> {
   const blobs = new CommitSnapshot(repository, span.base)
-  const {deeds, isCut} = await readDeeds(repository, span)
-  const touches = touchesOf(deeds, files)
-  const steps = await stepsOf(touches, blobs)
+  const {commitDiffs, isCut} = await readCommitDiffs(repository, span)
+  const fileDiffs = fileDiffsOf(commitDiffs, files)
+  const revisions = await revisionsOf(fileDiffs, blobs)
 
-  const mended = new Set(touches.filter((_, at) => steps[at]!.isFix).map(({path}) => path))
-  const needsEdit = ({path, difference}: Touch, at: number): boolean =>
+  const mended = new Set(fileDiffs.filter((_, at) => revisions[at]!.isFix).map(({path}) => path))
+  const needsEdit = ({path, difference}: FileDiff, at: number): boolean =>
     mended.has(path) ||
     statesPolicy(difference) ||
-    endingTurn(steps[at]!) === 'lf' ||
-    pinByPath(path)?.isMigration === true
-  const wasAsked = new Set<Difference>(touches.filter(needsEdit).map(({difference}) => difference))
-  const alterations = await alterationsOf([...wasAsked], blobs)
-  const turning = touches.filter((_, at) => isTurn(steps[at]!)).map(({deed}) => deed)
+    endingTurn(revisions[at]!) === 'lf' ||
+    protectionByPath(path)?.isMigration === true
+  const wasAsked = new Set<Difference>(fileDiffs.filter(needsEdit).map(({difference}) => difference))
+  const contentChanges = await contentChangesOf([...wasAsked], blobs)
+  const turning = fileDiffs.filter((_, at) => isTurn(revisions[at]!)).map(({commitDiff}) => commitDiff)
   const conversions = await conversionsAmong([...new Set(turning)], repository, blobs)
 
-  const byPath = new Map<string, Step[]>()
-  for (const [at, {path, deed, difference}] of touches.entries()) {
-    const isEdited = wasAsked.has(difference) ? alterations.get(difference) === 'edited' : undefined
+  const byPath = new Map<string, FileRevision[]>()
+  for (const [at, {path, commitDiff, difference}] of fileDiffs.entries()) {
+    const isEdited = wasAsked.has(difference) ? contentChanges.get(difference) === 'edited' : undefined
     // A squash copies the trailer too, but it holds the author's edit.
-    const isFix = steps[at]!.isFix && (isFixCommit(deed.commit!) || !isEdited)
-    addTo(byPath, path, {...steps[at]!, isFix, isEdited, isConversion: conversions.has(deed) && !isEdited})
+    const isFix = revisions[at]!.isFix && (isFixCommit(commitDiff.commit!) || !isEdited)
+    addTo(byPath, path, {
+      ...revisions[at]!,
+      isFix,
+      isEdited,
+      isConversion: conversions.has(commitDiff) && !isEdited,
+    })
   }
-  return {steps: byPath, isCut}
+  return {revisions: byPath, isCut}
 }
 
 /** Newest first. A merge is passed over: what it brings was done by another commit. */
-async function readDeeds(
+async function readCommitDiffs(
   {git}: Repository,
   {tips, base, pending}: Span,
-): Promise<{deeds: Deed[]; isCut: boolean}> {
+): Promise<{commitDiffs: CommitDiff[]; isCut: boolean}> {
   const ids = await commitsBetween(git, [base], tips, LIMITS.historyCommits + 1)
-  const own = await deedsOf(git, ids.slice(0, LIMITS.historyCommits))
+  const own = await commitDiffsOf(git, ids.slice(0, LIMITS.historyCommits))
   // On a branch that takes direct pushes, the fix that is being taken back lies before the change.
   const named = [...new Set([base, ...own.flatMap(({commit}) => revertedBy(commit!))])].filter(
     id => !ids.includes(id),
@@ -82,19 +87,19 @@ async function readDeeds(
   const fixes = (await readCommits(git, named)).flatMap(commit =>
     commit && isFixCommit(commit) ? [commit.id] : [],
   )
-  const earlier = (await deedsOf(git, fixes)).map(deed => ({...deed, isEarlier: true}))
-  const deeds = [...own, ...earlier].filter(({commit}) => commit!.parents.length === 1)
+  const earlier = (await commitDiffsOf(git, fixes)).map(commitDiff => ({...commitDiff, isEarlier: true}))
+  const commitDiffs = [...own, ...earlier].filter(({commit}) => commit!.parents.length === 1)
   return {
-    deeds: pending ? [{differences: pending, isEarlier: false}, ...deeds] : deeds,
+    commitDiffs: pending ? [{differences: pending, isEarlier: false}, ...commitDiffs] : commitDiffs,
     isCut: ids.length > own.length,
   }
 }
 
-const knownDeeds = new WeakMap<Git, Map<string, Deed>>()
+const knownCommitDiffs = new WeakMap<Git, Map<string, CommitDiff>>()
 
 /** Each is read once, since under `--each-commit` every commit asks about all before it. */
-async function deedsOf(git: Git, ids: string[]): Promise<Deed[]> {
-  const known = remembered(knownDeeds, git, () => new Map())
+async function commitDiffsOf(git: Git, ids: string[]): Promise<CommitDiff[]> {
+  const known = getOrCreate(knownCommitDiffs, git, () => new Map())
   const commits = (await readCommits(
     git,
     ids.filter(id => !known.has(id)),
@@ -107,14 +112,14 @@ async function deedsOf(git: Git, ids: string[]): Promise<Deed[]> {
 }
 
 /** A file is followed through a rename that keeps its bytes, and through one from its path at the base. */
-function touchesOf(deeds: Deed[], files: Files): Touch[] {
+function fileDiffsOf(commitDiffs: CommitDiff[], files: Files): FileDiff[] {
   const followed = new Map(files.map(file => [file.path, file]))
-  return deeds.flatMap(deed => {
-    const deleted = deed.differences.flatMap(({before, now}) => (before && !now ? [before] : []))
+  return commitDiffs.flatMap(commitDiff => {
+    const deleted = commitDiff.differences.flatMap(({before, now}) => (before && !now ? [before] : []))
     const byName = new Map(
       deleted.flatMap(entry => [[entry.id, entry] as const, [`/${entry.path}`, entry] as const]),
     )
-    return deed.differences.flatMap(({path, before, now}) => {
+    return commitDiff.differences.flatMap(({path, before, now}) => {
       const file = followed.get(path)
       if (!file || !now || !isRegular(now.mode)) return []
       const was = before ?? byName.get(`/${file.former ?? ''}`) ?? byName.get(now.id)
@@ -122,7 +127,7 @@ function touchesOf(deeds: Deed[], files: Files): Touch[] {
       return [
         {
           path: file.path,
-          deed,
+          commitDiff,
           difference: {path, before: was && isRegular(was.mode) ? was : undefined, now},
         },
       ]
@@ -130,12 +135,12 @@ function touchesOf(deeds: Deed[], files: Files): Touch[] {
   })
 }
 
-async function stepsOf(touches: Touch[], blobs: Snapshot): Promise<Step[]> {
-  const sides = touches.flatMap(({difference: {before, now}}) => (before ? [before, now] : [now]))
+async function revisionsOf(fileDiffs: FileDiff[], blobs: Snapshot): Promise<FileRevision[]> {
+  const sides = fileDiffs.flatMap(({difference: {before, now}}) => (before ? [before, now] : [now]))
   const distinct = [...new Map(sides.map(entry => [entry.id, entry])).values()]
-  const facts = new Map((await glanceAt(blobs, distinct)).map((read, at) => [distinct[at]!.id, read]))
-  const versionOf = ({id, mode}: BlobEntry): Version => ({id, mode, facts: facts.get(id)!})
-  return touches.map(({deed: {commit, isEarlier}, difference: {before, now}}) => ({
+  const info = new Map((await quickScanAll(blobs, distinct)).map((read, at) => [distinct[at]!.id, read]))
+  const versionOf = ({id, mode}: BlobEntry): Version => ({id, mode, info: info.get(id)!})
+  return fileDiffs.map(({commitDiff: {commit, isEarlier}, difference: {before, now}}) => ({
     commit: commit?.id,
     before: before && versionOf(before),
     now: versionOf(now),
@@ -146,22 +151,30 @@ async function stepsOf(touches: Touch[], blobs: Snapshot): Promise<Step[]> {
 }
 
 /** The uniform ending that the step gave a file which lacked it. */
-function endingTurn({before, now}: Step): string | undefined {
-  const ending = uniformEnding(now.facts.endings)
-  return before && ending !== uniformEnding(before.facts.endings) ? ending : undefined
+function endingTurn({before, now}: FileRevision): string | undefined {
+  const ending = uniformEnding(now.info.endings)
+  return before && ending !== uniformEnding(before.info.endings) ? ending : undefined
 }
 
-function isTurn(step: Step): boolean {
-  return step.before !== undefined && (step.before.mode !== step.now.mode || endingTurn(step) !== undefined)
+function isTurn(revision: FileRevision): boolean {
+  return (
+    revision.before !== undefined &&
+    (revision.before.mode !== revision.now.mode || endingTurn(revision) !== undefined)
+  )
 }
 
-async function conversionsAmong(deeds: Deed[], {prefetch}: Repository, blobs: Snapshot): Promise<Set<Deed>> {
-  const others = ({differences}: Deed): Difference[] =>
+async function conversionsAmong(
+  commitDiffs: CommitDiff[],
+  {prefetch}: Repository,
+  blobs: Snapshot,
+): Promise<Set<CommitDiff>> {
+  const others = ({differences}: CommitDiff): Difference[] =>
     differences.filter(difference => !statesPolicy(difference))
-  const possible = deeds.filter(deed => others(deed).every(isInPlace))
+  const possible = commitDiffs.filter(commitDiff => others(commitDiff).every(isInPlace))
   const altered = possible.flatMap(others).filter(({before, now}) => before!.id !== now!.id)
   await prefetch?.(altered.flatMap(({before, now}) => [before!.id, now!.id]))
-  const found = new Set<Deed>()
-  for (const deed of possible) if (await areConversions(others(deed), blobs)) found.add(deed)
+  const found = new Set<CommitDiff>()
+  for (const commitDiff of possible)
+    if (await areConversions(others(commitDiff), blobs)) found.add(commitDiff)
   return found
 }

@@ -5,12 +5,12 @@ import {mergeBaseOf, readCommits, withoutIndex} from '../history'
 import type {Difference} from '../listings'
 import type {Repository} from '../repository'
 import {CommitSnapshot} from '../snapshots/commit'
-import {withoutInherited, type History, type Snapshot, type Source, type Start} from '../snapshots/source'
+import {withoutInherited, type Base, type History, type Snapshot, type Source} from '../snapshots/source'
 import {StagedSnapshot} from '../snapshots/staged'
 import {Comparison, listerOf, type Lister} from './comparison'
 
 /** Gives the commit at which the branch began, if that can be told. */
-export type BaseFinder = () => Promise<string | undefined>
+export type BranchPointFinder = () => Promise<string | undefined>
 
 const DEFAULT_BRANCHES = [
   'refs/remotes/origin/HEAD',
@@ -21,7 +21,7 @@ const DEFAULT_BRANCHES = [
 ]
 
 export function wholeSource(snapshot: Snapshot): Source {
-  return {snapshot, starts: [], policy: {snapshot}}
+  return {snapshot, bases: [], policy: {snapshot}}
 }
 
 export function withPolicyOf(repository: Repository, commit: string | undefined, source: Source): Source {
@@ -34,16 +34,16 @@ export async function rangeSource(
   repository: Repository,
   head: string,
   ids: string[],
-  findBase?: BaseFinder,
+  findBranchPoint?: BranchPointFinder,
 ): Promise<Source> {
   const call = {variables: withoutIndex(repository.git), blocks: !repository.prefetch}
   const from = async (id: string): Promise<Comparison> => {
     const list = listerOf(repository, ['diff-tree', '-r', id, head], call)
     return new Comparison(repository, id, await list(), list)
   }
-  const starts = await Promise.all(ids.filter((id, at) => ids.lastIndexOf(id) === at).map(from))
+  const bases = await Promise.all(ids.filter((id, at) => ids.lastIndexOf(id) === at).map(from))
   return {
-    ...changeSource(new CommitSnapshot(repository, head), starts, from, findBase),
+    ...changeSource(new CommitSnapshot(repository, head), bases, from, findBranchPoint),
     change: {isStaged: false},
     history: historyOf(repository, [head], ids.at(-1)!),
   }
@@ -65,14 +65,14 @@ export async function stagedSource(repository: Repository): Promise<Source> {
   const parents = commits.flatMap(commit => commit?.id ?? [])
   const isFirst = parents.length === 0
   const ids = isFirst ? [await git.line(['hash-object', '-t', 'tree', '--stdin'])] : parents
-  const starts = await Promise.all(ids.map((id, at) => from(id, at === 0 ? fromHead : undefined)))
-  const pending = parents.length === 1 ? starts[0]!.differences : undefined
+  const bases = await Promise.all(ids.map((id, at) => from(id, at === 0 ? fromHead : undefined)))
+  const pending = parents.length === 1 ? bases[0]!.differences : undefined
   return {
     ...changeSource(
-      new StagedSnapshot(repository, starts[0]!.snapshot, starts[0]!.differences),
-      starts,
+      new StagedSnapshot(repository, bases[0]!.snapshot, bases[0]!.differences),
+      bases,
       from,
-      isFirst ? undefined : () => whereBranchBegan(repository, parents),
+      isFirst ? undefined : () => branchPointOf(repository, parents),
     ),
     change: {isStaged: true},
     history: isFirst ? undefined : historyOf(repository, parents, parents.at(-1)!, pending),
@@ -81,21 +81,21 @@ export async function stagedSource(repository: Repository): Promise<Source> {
 
 function changeSource(
   snapshot: Snapshot,
-  starts: Comparison[],
+  bases: Comparison[],
   from: (id: string) => Promise<Comparison>,
-  findBase?: BaseFinder,
+  findBranchPoint?: BranchPointFinder,
 ): Source {
-  let base: Promise<Start | undefined> | undefined
-  const startAt = (id: string | undefined): Promise<Start> | Start | undefined =>
-    id === undefined ? undefined : (starts.find(start => start.id === id) ?? from(id))
+  let base: Promise<Base | undefined> | undefined
+  const startAt = (id: string | undefined): Promise<Base> | Base | undefined =>
+    id === undefined ? undefined : (bases.find(start => start.id === id) ?? from(id))
   return {
     snapshot,
     changed: withoutInherited(
-      starts[0]!.differences.flatMap(({now}) => now ?? []),
-      starts,
+      bases[0]!.differences.flatMap(({now}) => now ?? []),
+      bases,
     ),
-    starts,
-    findBase: findBase && (() => (base ??= findBase().then(startAt))),
+    bases,
+    findBranchPoint: findBranchPoint && (() => (base ??= findBranchPoint().then(startAt))),
     policy: {snapshot},
   }
 }
@@ -103,16 +103,14 @@ function changeSource(
 /** Most runs never ask, so the reader is loaded when one does. */
 function historyOf(repository: Repository, tips: string[], base: string, pending?: Difference[]): History {
   return {
-    stepsOf: async files => (await import('./revisions')).readSteps(repository, {tips, base, pending}, files),
+    revisionsOf: async files =>
+      (await import('./revisions')).readRevisions(repository, {tips, base, pending}, files),
     since: other => historyOf(repository, tips, other, pending),
   }
 }
 
 /** The merge base of a clone's default branch with the commit that has these parents. */
-export async function whereBranchBegan(
-  repository: Repository,
-  parents: string[],
-): Promise<string | undefined> {
+export async function branchPointOf(repository: Repository, parents: string[]): Promise<string | undefined> {
   const branch = (await readCommits(repository.git, DEFAULT_BRANCHES)).find(Boolean)
   return branch && (parents.includes(branch.id) ? branch.id : mergeBaseOf(repository.git, branch.id, parents))
 }

@@ -1,9 +1,9 @@
 // The reading half of a snapshot whose files are git blobs.
-import {Glance} from '../../analyze/content/fast-path'
-import {Scanner, type Facts} from '../../analyze/content/scanner'
-import {remembered} from '../../util/collections'
+import {QuickScanner} from '../../analyze/content/fast-path'
+import {Scanner, type ContentInfo} from '../../analyze/content/scanner'
+import {getOrCreate} from '../../util/collections'
 import {Failure} from '../../util/errors'
-import {laneCount, type Progress} from '../../util/lanes'
+import {threadCount, type Progress} from '../../util/lanes'
 import {LIMITS} from '../../util/limits'
 import {PathList} from '../../util/path-list'
 import {decodeBytes, folderOf} from '../../util/paths'
@@ -22,7 +22,7 @@ const LONGEST_RUN = 20_000
 
 // A change meets the same blobs again in its past, its commits and its neighbours. A large read is not kept.
 const MOST_REMEMBERED = 500
-const glanced = new WeakMap<Git, Map<string, Facts>>()
+const glanced = new WeakMap<Git, Map<string, ContentInfo>>()
 
 export abstract class BlobSnapshot implements Snapshot {
   readonly isInGit = true
@@ -58,37 +58,37 @@ export abstract class BlobSnapshot implements Snapshot {
     return namedAmong(await this.list(), names)
   }
 
-  async glance(entries: Entry[], observe: Observer, progress?: Progress): Promise<void> {
-    if (entries.length > MOST_REMEMBERED) return this.glanceAfresh(entries, observe, progress)
+  async quickScan(entries: Entry[], observe: Observer, progress?: Progress): Promise<void> {
+    if (entries.length > MOST_REMEMBERED) return this.quickScanUncached(entries, observe, progress)
     const {git} = this.repository
-    const known = remembered(glanced, git, () => new Map())
+    const known = getOrCreate(glanced, git, () => new Map())
     const keyOf = ({id, mode}: Entry): string => `${id} ${mode}`
     const unread = new Map(
       entries.filter(entry => !known.has(keyOf(entry))).map(entry => [keyOf(entry), entry]),
     )
-    await this.glanceAfresh([...unread.values()], (entry, facts) => known.set(keyOf(entry), facts!))
+    await this.quickScanUncached([...unread.values()], (entry, info) => known.set(keyOf(entry), info!))
     entries.forEach((entry, index) => observe(entry, known.get(keyOf(entry)), index))
   }
 
-  private async glanceAfresh(entries: Entry[], observe: Observer, progress?: Progress): Promise<void> {
+  private async quickScanUncached(entries: Entry[], observe: Observer, progress?: Progress): Promise<void> {
     const again: number[] = []
     const open = (index: number): Sink => {
       const entry = entries[index]!
-      return glancing(entry, facts => (facts ? observe(entry, facts, index) : again.push(index)))
+      return quickScanSink(entry, info => (info ? observe(entry, info, index) : again.push(index)))
     }
     await this.stream(entries, open, progress)
     const scanned = await this.scan(again.map(index => entries[index]!))
     again.forEach((index, at) => observe(entries[index]!, scanned[at], index))
   }
 
-  async scan(entries: Entry[], progress?: Progress): Promise<Facts[]> {
-    const facts = new Array<Facts>(entries.length)
+  async scan(entries: Entry[], progress?: Progress): Promise<ContentInfo[]> {
+    const info = new Array<ContentInfo>(entries.length)
     const open = (index: number): Sink => {
       const scanner = new Scanner()
-      return {push: chunk => scanner.push(chunk), end: () => void (facts[index] = scanner.finish())}
+      return {push: chunk => scanner.push(chunk), end: () => void (info[index] = scanner.finish())}
     }
     await this.stream(entries, open, progress)
-    return facts
+    return info
   }
 
   read(entries: Entry[], limit: number, visit: Parameters<Snapshot['read']>[2]): Promise<void> {
@@ -117,7 +117,7 @@ export abstract class BlobSnapshot implements Snapshot {
     const idsOf = (some: Entry[]): string[] => some.map(({id}) => id!)
     await prefetch?.(idsOf(entries))
     // Inflating is the slow part and git does it on one core, so several run at once.
-    const lanes = laneCount({threadsFrom: PROCESSES_FROM}, entries.length)
+    const lanes = threadCount({threadsFrom: PROCESSES_FROM}, entries.length)
     // The lanes share it, so one that fails ends it for all.
     const runs = runsOf(entries.length, lanes)
     let done = 0
@@ -137,16 +137,19 @@ export abstract class BlobSnapshot implements Snapshot {
 }
 
 /** The rules want the facts of every executable. It, and a blob whose first chunk fails the glance, is scanned at once. */
-export function glancing({mode}: Pick<Entry, 'mode'>, done: (facts: Facts | undefined) => void): Sink {
-  const glance = new Glance()
+export function quickScanSink(
+  {mode}: Pick<Entry, 'mode'>,
+  done: (info: ContentInfo | undefined) => void,
+): Sink {
+  const quickScan = new QuickScanner()
   let [scanner, isFirst] = [mode === 'executable' ? new Scanner() : undefined, true]
   return {
     push(chunk) {
-      if (!scanner && !glance.push(chunk) && isFirst) scanner = new Scanner()
+      if (!scanner && !quickScan.push(chunk) && isFirst) scanner = new Scanner()
       scanner?.push(chunk)
       isFirst = false
     },
-    end: () => done((scanner ?? glance).finish()),
+    end: () => done((scanner ?? quickScan).finish()),
   }
 }
 

@@ -1,7 +1,7 @@
 // The files on disk, in a git work tree or in a plain folder.
-import type {Facts} from '../../analyze/content/scanner'
+import type {ContentInfo} from '../../analyze/content/scanner'
 import {collect, isRegular, type Mode} from '../../util/content'
-import {Failure, type Trouble} from '../../util/errors'
+import {Failure, type FailureInfo} from '../../util/errors'
 import type {Progress} from '../../util/lanes'
 import {PathList} from '../../util/path-list'
 import {foldersOf, nameOf, splitNul} from '../../util/paths'
@@ -11,7 +11,7 @@ import type {IndexEntry} from '../listings'
 import type {Repository} from '../repository'
 import {readGitSettings} from '../settings'
 import {CommitSnapshot} from './commit'
-import {glanceJob, scanJob, STAND_INS, type GlanceAnswer} from './disk-jobs'
+import {PLACEHOLDERS, quickScanJob, scanJob, type QuickScanAnswer} from './disk-jobs'
 import {hasExecutableBit, mayExist, namesIn, statInside, targetOf, withFile} from './files'
 import {IndexSnapshot} from './index-snapshot'
 import {namedAmong, pathsOf, type Entry, type Observer, type Snapshot, type WorkTree} from './source'
@@ -28,7 +28,7 @@ export interface DiskOptions {
 export class DiskSnapshot implements Snapshot {
   readonly isInGit: boolean
   readonly isOnDisk = true
-  readonly unread: Trouble[] = []
+  readonly unread: FailureInfo[] = []
   /** Whether the executable bit on disk means anything. */
   private readonly trustsModes: boolean
   /** The tracked entries that may lead to no file: symlinks, and what a sparse checkout left out. */
@@ -63,7 +63,7 @@ export class DiskSnapshot implements Snapshot {
         ? []
         : repository.git.run(['ls-files', '--others', '--exclude-standard', '-z']).then(splitNul),
     ])
-    if (!options.named && !options.trackedOnly) expectJob(glanceJob, tracked.length)
+    if (!options.named && !options.trackedOnly) expectJob(quickScanJob, tracked.length)
     const attributeSource = settings.attributeTree
       ? new CommitSnapshot(repository, settings.attributeTree)
       : undefined
@@ -148,9 +148,9 @@ export class DiskSnapshot implements Snapshot {
     return new Map(folders.map(folder => [folder, entriesIn(folder)]))
   }
 
-  async glance(entries: Entry[], observe: Observer, progress?: Progress): Promise<void> {
+  async quickScan(entries: Entry[], observe: Observer, progress?: Progress): Promise<void> {
     const sparse: number[] = []
-    const take = (answer: GlanceAnswer, index: number): void => {
+    const take = (answer: QuickScanAnswer, index: number): void => {
       const entry = entries[index]!
       if (answer === 'absent')
         return void (
@@ -159,30 +159,30 @@ export class DiskSnapshot implements Snapshot {
           sparse.push(index)
         )
       if (answer === 'symlink') return observe({...entry, mode: 'symlink'}, undefined, index)
-      const isStandIn = typeof answer === 'number'
-      if (!isStandIn && 'problem' in answer) return void this.unread.push(answer)
-      const mode = this.modeOf(!isStandIn && answer.isExecutable, entry.mode)
+      const isPlaceholder = typeof answer === 'number'
+      if (!isPlaceholder && 'problem' in answer) return void this.unread.push(answer)
+      const mode = this.modeOf(!isPlaceholder && answer.isExecutable, entry.mode)
       observe(
         mode === entry.mode ? entry : {...entry, mode},
-        isStandIn ? STAND_INS[answer] : answer.facts,
+        isPlaceholder ? PLACEHOLDERS[answer] : answer.info,
         index,
       )
     }
-    await streamJob(glanceJob, {root: this.root, trustsModes: this.trustsModes}, entries, take, progress)
+    await streamJob(quickScanJob, {root: this.root, trustsModes: this.trustsModes}, entries, take, progress)
     for (const index of sparse) this.leftOut.add(entries[index]!.path)
-    await this.index?.glance(
+    await this.index?.quickScan(
       sparse.map(index => entries[index]!),
-      (entry, facts, at) => observe(entry, facts, sparse[at]!),
+      (entry, info, at) => observe(entry, info, sparse[at]!),
     )
   }
 
-  async scan(entries: Entry[], progress?: Progress): Promise<Facts[]> {
+  async scan(entries: Entry[], progress?: Progress): Promise<ContentInfo[]> {
     const results = await runJob(scanJob, {root: this.root}, entries, progress)
     const sparse = [...entries.keys()].filter(index => this.leftOut.has(entries[index]!.path))
     const blobs = await this.index?.scan(sparse.map(index => entries[index]!))
     sparse.forEach((index, at) => (results[index] = blobs![at]!))
-    return results.map((facts, index) => {
-      if (typeof facts !== 'string') return facts
+    return results.map((info, index) => {
+      if (typeof info !== 'string') return info
       throw new Failure(
         `${code(entries[index]!.path)} was removed while it was being read`,
         'Run eolint again.',

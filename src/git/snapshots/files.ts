@@ -10,7 +10,7 @@ import {
   type Stats,
 } from 'node:fs'
 import {errorCode, systemFailure} from '../../util/errors'
-import {patiently} from '../../util/locked-files'
+import {retryIfLocked} from '../../util/locked-files'
 import {decodeBytes, folderOf, isDirectlyIn, parentOf, systemPath} from '../../util/paths'
 import {code} from '../../util/text'
 import {FileContent} from './file-content'
@@ -111,7 +111,7 @@ export function withFile<Result>(
       const found = statInside(root, path)
       if (!found?.isFile()) return found?.isSymbolicLink() ? 'symlink' : 'absent'
     }
-    content = new FileContent(patiently(() => openSync(locate(root, path), READ_FLAGS)))
+    content = new FileContent(retryIfLocked(() => openSync(locate(root, path), READ_FLAGS)))
     const stats = fstatSync(content.descriptor)
     content.size = stats.size
     return stats.isFile() ? use({content, stats}) : 'absent'

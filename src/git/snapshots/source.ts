@@ -1,10 +1,10 @@
-import type {Facts} from '../../analyze/content/scanner'
+import type {ContentInfo} from '../../analyze/content/scanner'
 import type {Mode} from '../../util/content'
-import type {Trouble} from '../../util/errors'
+import type {FailureInfo} from '../../util/errors'
 import type {Progress} from '../../util/lanes'
 import type {PathList} from '../../util/path-list'
 import {nameOf} from '../../util/paths'
-import type {Step} from '../change/revision'
+import type {FileRevision} from '../change/revision'
 import type {GitSettings} from '../settings'
 
 export interface Entry {
@@ -28,7 +28,7 @@ export function namedAmong(entries: Entry[], names: string[]): string[] {
 }
 
 /** `index` is the entry's place among those given. A symlink in a file's place has no facts. */
-export type Observer = (entry: Entry, facts: Facts | undefined, index: number) => void
+export type Observer = (entry: Entry, info: ContentInfo | undefined, index: number) => void
 
 /** A tree of files: a commit, the index or the disk. */
 export interface Snapshot {
@@ -42,9 +42,9 @@ export interface Snapshot {
   /** The files directly in each folder. On disk their modes are guesses. */
   children(folders: string[]): Promise<Map<string, Entry[]>>
   /** Tells of each file as it is read, in no set order, and not of one that is gone. Most get stand-in facts. */
-  glance(entries: Entry[], observe: Observer, progress?: Progress): Promise<void>
+  quickScan(entries: Entry[], observe: Observer, progress?: Progress): Promise<void>
   /** In the order of the entries. */
-  scan(entries: Entry[], progress?: Progress): Promise<Facts[]>
+  scan(entries: Entry[], progress?: Progress): Promise<ContentInfo[]>
   /** A file over `limit` is given by its size alone. */
   read(
     entries: Entry[],
@@ -56,7 +56,7 @@ export interface Snapshot {
   /** The paths with one of these names in the folders that `list` reaches. On disk, git may ignore them. */
   withNames(names: string[]): Promise<string[]>
   /** On disk: why `glance` passed over each file that is locked or unreadable. */
-  unread?: Trouble[]
+  unread?: FailureInfo[]
   /** Only on disk in a git work tree. */
   workTree?: WorkTree
 }
@@ -67,9 +67,9 @@ export function expectPaths(snapshot: Snapshot): void {
 }
 
 /** The facts of some blobs, in their order. */
-export async function glanceAt(snapshot: Snapshot, entries: Entry[]): Promise<Facts[]> {
-  const all = new Array<Facts>(entries.length)
-  await snapshot.glance(entries, (_, facts, index) => (all[index] = facts!))
+export async function quickScanAll(snapshot: Snapshot, entries: Entry[]): Promise<ContentInfo[]> {
+  const all = new Array<ContentInfo>(entries.length)
+  await snapshot.quickScan(entries, (_, info, index) => (all[index] = info!))
   return all
 }
 
@@ -86,9 +86,9 @@ export interface Source {
   /** Absent when the whole snapshot is meant. */
   changed?: Entry[]
   /** The nearest first. The last is the base, where the branch began. */
-  starts: Start[]
+  bases: Base[]
   /** Finds a further start, which costs a request or a process, and so waits until a finding depends on it. */
-  findBase?: () => Promise<Start | undefined>
+  findBranchPoint?: () => Promise<Base | undefined>
   /** Set where the files are judged by what a change did to them. */
   change?: Change
   history?: History
@@ -98,7 +98,7 @@ export interface Source {
 }
 
 /** A commit that a change starts from. */
-export interface Start {
+export interface Base {
   id: string
   snapshot: Snapshot
   /** The paths at which the change differs from it. */
@@ -108,7 +108,7 @@ export interface Start {
   /** Those of `paths` at which it has a symlink. */
   symlinks: ReadonlySet<string>
   /** Whether a path was touched, and may have had another version. */
-  mayHavePast(path: string): boolean
+  mayHaveBaseline(path: string): boolean
   /** What each path was, through renames. */
   versionsOf(paths: string[]): Promise<Map<string, Entry>>
 }
@@ -122,7 +122,9 @@ export interface Change {
 /** The commits of a change. */
 export interface History {
   /** What they did to each file, newest first. `former` is its path at the base. */
-  stepsOf(files: {path: string; former?: string}[]): Promise<{steps: Map<string, Step[]>; isCut: boolean}>
+  revisionsOf(
+    files: {path: string; former?: string}[],
+  ): Promise<{revisions: Map<string, FileRevision[]>; isCut: boolean}>
   /** The same, back to another commit. */
   since(base: string): History
 }
@@ -136,16 +138,16 @@ export interface PolicySource {
 }
 
 /** A file that is as it was at another start is not the change's doing. */
-export function withoutInherited(entries: Entry[], [nearest, ...others]: Start[]): Entry[] {
+export function withoutInherited(entries: Entry[], [nearest, ...others]: Base[]): Entry[] {
   if (others.length === 0) return entries
   return entries.filter(({path}) => !nearest!.paths.has(path) || others.every(({paths}) => paths.has(path)))
 }
 
 /** The source with all its starts. It is the same object if it had them. */
-export async function withBase(source: Source): Promise<Source> {
-  const base = await source.findBase?.()
-  if (!base || base.id === source.starts.at(-1)?.id) return source
-  const starts = [...source.starts.filter(({id}) => id !== base.id), base]
-  const changed = source.changed && withoutInherited(source.changed, [...source.starts, base])
-  return {...source, starts, changed, history: source.history?.since(base.id), findBase: undefined}
+export async function withBranchPoint(source: Source): Promise<Source> {
+  const base = await source.findBranchPoint?.()
+  if (!base || base.id === source.bases.at(-1)?.id) return source
+  const bases = [...source.bases.filter(({id}) => id !== base.id), base]
+  const changed = source.changed && withoutInherited(source.changed, [...source.bases, base])
+  return {...source, bases, changed, history: source.history?.since(base.id), findBranchPoint: undefined}
 }

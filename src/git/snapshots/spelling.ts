@@ -1,5 +1,5 @@
 // Where letter case is ignored, a path can be typed in another spelling than its file is listed in.
-import {groupBy, remembered} from '../../util/collections'
+import {getOrCreate, groupBy} from '../../util/collections'
 import {foldersAbove} from '../../util/paths'
 import {namesIn, statInside} from './files'
 
@@ -12,7 +12,7 @@ function looseForm(path: string): string {
 export function diskSpelling(root: string): (path: string) => string {
   const listings = new Map<string, Set<string>>()
   const spell = (folder: string, name: string): string => {
-    const names = remembered(listings, folder, () => new Set(namesIn(root, folder)))
+    const names = getOrCreate(listings, folder, () => new Set(namesIn(root, folder)))
     const other = names.has(name)
       ? undefined
       : [...names].find(listed => looseForm(listed) === looseForm(name))

@@ -1,75 +1,75 @@
 // The one comparison with the past: what each file was at each start of the change.
-import {isStandIn} from '../../analyze/content/fast-path'
-import type {Facts} from '../../analyze/content/scanner'
+import {isPlaceholder} from '../../analyze/content/fast-path'
+import type {ContentInfo} from '../../analyze/content/scanner'
 import {languageOfExtension} from '../../analyze/file-types/languages'
 import {onlyEditorsAskCrlf, type PathPolicy} from '../../config/path-policy'
 import type {Policy} from '../../config/policy'
-import {glanceAt, pathsOf, type Entry, type Source, type Start} from '../../git/snapshots/source'
-import {complete, hasFault} from '../complete'
-import {isAssumed} from '../expected-ending'
-import type {Earlier, Evidence, OnlyNew} from '../file-context'
+import {pathsOf, quickScanAll, type Base, type Entry, type Source} from '../../git/snapshots/source'
+import {complete, hasProblem} from '../complete'
+import {isInferred} from '../expected-ending'
+import type {BaseVersion, FileContext, OnlyNew} from '../file-context'
 import {readOldPolicy, touchedPolicy, type PolicyOptions} from '../read-policy'
-import {examine} from '../run-rules'
+import {runRules} from '../run-rules'
 import {skipAfterReading, skipBeforeReading} from '../scan'
 
-export interface PastOptions extends PolicyOptions {
+export interface BaselineOptions extends PolicyOptions {
   /** Default: `auto`. */
   onlyNew?: OnlyNew
 }
 
-export const NEW: Earlier = {wasChecked: false}
+export const NEW: BaseVersion = {wasChecked: false}
 
-function onlyNewOf({change}: Source, {onlyNew = 'auto'}: PastOptions, path: string): OnlyNew {
+function onlyNewOf({change}: Source, {onlyNew = 'auto'}: BaselineOptions, path: string): OnlyNew {
   return change && (change.only?.has(path) ?? true) ? onlyNew : 'false'
 }
 
 /** Whether the past could give a finding to a file that has none by itself. It is asked before the file is judged. */
-export function pastMayMatter(
+export function baselineMayMatter(
   source: Source,
-  options: PastOptions,
+  options: BaselineOptions,
   path: string,
   policy: PathPolicy,
 ): boolean {
-  const {starts, change} = source
-  if (policy.settings.eol === 'keep') return starts.length > 0
+  const {bases, change} = source
+  if (policy.settings.eol === 'keep') return bases.length > 0
   if (onlyNewOf(source, options, path) === 'false') return false
-  return change!.only !== undefined || starts.some(start => start.mayHavePast(path))
+  return change!.only !== undefined || bases.some(base => base.mayHaveBaseline(path))
 }
 
-export function needsPast(source: Source, options: PastOptions, file: Evidence): boolean {
-  const {path, policy, decision, skipped, extension} = file
-  if (source.change && hasFault(file)) return true
-  if (skipped || !pastMayMatter(source, options, path, policy)) return false
-  if (source.starts.some(({symlinks}) => symlinks.has(path))) return true
+export function needsBaseline(source: Source, options: BaselineOptions, file: FileContext): boolean {
+  const {path, policy, expected, skipped, extension} = file
+  if (source.change && hasProblem(file)) return true
+  if (skipped || !baselineMayMatter(source, options, path, policy)) return false
+  if (source.bases.some(({symlinks}) => symlinks.has(path))) return true
   return (
-    decision.value === 'keep' ||
-    isAssumed(decision, policy) ||
+    expected.value === 'keep' ||
+    isInferred(expected, policy) ||
     onlyEditorsAskCrlf(policy) ||
     languageOfExtension(extension) !== undefined
   )
 }
 
 /** What the files were at one start, by the path that each has now. */
-type Versions = Map<string, Entry & {facts: Facts}>
+type Versions = Map<string, Entry & {info: ContentInfo}>
 
 /** `policy` is the one that `files` were read under. One that was always ordinary is left out, unless it `isWanted`. */
-export async function withPasts(
-  all: Evidence[],
+export async function withBaselines(
+  all: FileContext[],
   source: Source,
   policy: Policy,
-  options: PastOptions,
-  isWanted: (file: Evidence) => boolean,
-): Promise<Evidence[]> {
+  options: BaselineOptions,
+  isWanted: (file: FileContext) => boolean,
+): Promise<FileContext[]> {
   if (all.length === 0) return all
   const glanced: Versions[] = []
-  for (const start of source.starts) glanced.push(await glanceAtVersions(all, start))
+  for (const base of source.bases) glanced.push(await glanceAtVersions(all, base))
   const files = all.filter(file => isWanted(file) || !wasAlwaysOrdinary(file, glanced))
   if (files.length === 0) return files
-  const byStart: Map<string, Earlier>[] = []
+  const byStart: Map<string, BaseVersion>[] = []
   const crlfLines: ((path: string) => boolean)[] = []
-  for (const [at, start] of source.starts.entries()) {
-    const old = await policyAt(start, files, glanced[at]!, source, policy, options)
-    byStart.push(await examineVersions(files, glanced[at]!, start, old, policy))
+  for (const [at, base] of source.bases.entries()) {
+    const old = await policyAt(base, files, glanced[at]!, source, policy, options)
+    byStart.push(await examineVersions(files, glanced[at]!, base, old, policy))
     if (old) crlfLines.push(path => onlyEditorsAskCrlf(old.of(path)))
   }
   const compared = files.map(file => {
@@ -79,34 +79,34 @@ export async function withPasts(
     const sharesCrlfLine = onlyEditorsAskCrlf(file.policy)
       ? crlfLines.find(reaches => reaches(file.path))
       : undefined
-    return examine({
+    return runRules({
       ...file,
-      past: {...(others.pop() ?? NEW), others, isNewOnBranch, onlyNew, sharesCrlfLine},
+      baseline: {...(others.pop() ?? NEW), others, isNewOnBranch, onlyNew, sharesCrlfLine},
     })
   })
   // A glance does not tell whether a file holds the target of the link that it was.
   return compared.some(wasSymlink) ? complete(compared, source.snapshot, wasSymlink) : compared
 }
 
-function wasSymlink({past, skipped}: Evidence): boolean {
-  return !skipped && past?.was?.mode === 'symlink'
+function wasSymlink({baseline, skipped}: FileContext): boolean {
+  return !skipped && baseline?.was?.mode === 'symlink'
 }
 
-async function glanceAtVersions(files: Evidence[], start: Start): Promise<Versions> {
-  const versions = [...(await start.versionsOf(pathsOf(files)))].filter(([, {mode}]) => mode !== 'submodule')
-  const facts = await glanceAt(
-    start.snapshot,
+async function glanceAtVersions(files: FileContext[], base: Base): Promise<Versions> {
+  const versions = [...(await base.versionsOf(pathsOf(files)))].filter(([, {mode}]) => mode !== 'submodule')
+  const info = await quickScanAll(
+    base.snapshot,
     versions.map(([, entry]) => entry),
   )
-  return new Map(versions.map(([path, entry], at) => [path, {...entry, facts: facts[at]!}]))
+  return new Map(versions.map(([path, entry], at) => [path, {...entry, info: info[at]!}]))
 }
 
 /** Plain LF text, without the bit or a fault, that was never anything else: its past has nothing to add. */
-function wasAlwaysOrdinary(file: Evidence, byStart: Versions[]): boolean {
-  const isOrdinary = ({path, mode, facts}: Entry & {facts: Facts}): boolean =>
-    isStandIn(facts) && mode === 'plain' && path === file.path
+function wasAlwaysOrdinary(file: FileContext, byStart: Versions[]): boolean {
+  const isOrdinary = ({path, mode, info}: Entry & {info: ContentInfo}): boolean =>
+    isPlaceholder(info) && mode === 'plain' && path === file.path
   return (
-    !hasFault(file) &&
+    !hasProblem(file) &&
     isOrdinary(file) &&
     byStart.every(versions => isOrdinary(versions.get(file.path) ?? file))
   )
@@ -114,43 +114,49 @@ function wasAlwaysOrdinary(file: Evidence, byStart: Versions[]): boolean {
 
 /** Nothing if it cannot be read. */
 async function policyAt(
-  start: Start,
-  files: Evidence[],
+  base: Base,
+  files: FileContext[],
   versions: Versions,
   source: Source,
   policy: Policy,
   options: PolicyOptions,
 ): Promise<Policy | undefined> {
-  const isRenamed = ({path}: Evidence): boolean => (versions.get(path)?.path ?? path) !== path
-  if (touchedPolicy(source, start, options).length === 0 && !files.some(isRenamed)) return policy
+  const isRenamed = ({path}: FileContext): boolean => (versions.get(path)?.path ?? path) !== path
+  if (touchedPolicy(source, base, options).length === 0 && !files.some(isRenamed)) return policy
   const formers = files.flatMap(({path}) => versions.get(path) ?? [])
   return readOldPolicy(
     source,
-    start,
+    base,
     pathsOf([...formers, ...files.filter(file => onlyEditorsAskCrlf(file.policy))]),
     options,
   )
 }
 
 async function examineVersions(
-  files: Evidence[],
+  files: FileContext[],
   versions: Versions,
-  {snapshot}: Start,
+  {snapshot}: Base,
   old: Policy | undefined,
   policy: Policy,
-): Promise<Map<string, Earlier>> {
+): Promise<Map<string, BaseVersion>> {
   const paths = pathsOf(files).filter(path => versions.has(path))
   const glanced = paths.map(path => {
     const version = versions.get(path)!
     const own = (old ?? policy).of(version.path)
-    const skipped = skipBeforeReading(version, own, false) ?? skipAfterReading(version.facts)
-    return examine({...version, policy: own, isInGit: true, skipped, problems: old?.problemsIn(version.path)})
+    const skipped = skipBeforeReading(version, own, false) ?? skipAfterReading(version.info)
+    return runRules({
+      ...version,
+      policy: own,
+      isInGit: true,
+      skipped,
+      syntaxProblems: old?.syntaxProblemsIn(version.path),
+    })
   })
-  const earlier = await complete(glanced, snapshot, hasFault)
+  const earlier = await complete(glanced, snapshot, hasProblem)
   return new Map(
     earlier.map((was, at) => [
       paths[at]!,
-      {was, wasChecked: old?.selects(was.path) ?? false, had: was.facts.endings},
+      {was, wasChecked: old?.selects(was.path) ?? false, had: was.info.endings},
     ]),
   )
 }

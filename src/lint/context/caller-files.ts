@@ -1,21 +1,21 @@
 // Finds the callers of one version of the tree, and reads each once at most.
-import type {Caller, Reading} from '../../analyze/callers/call'
+import type {Caller, ParsedCaller} from '../../analyze/callers/call'
 import {CALLER_LIMITS} from '../../analyze/callers/limits'
 import {CALLER_WORD, callerKindOf, isCaller} from '../../analyze/file-types/callers'
 import type {Entry, Snapshot} from '../../git/snapshots/source'
-import {groupBy, remembered} from '../../util/collections'
+import {getOrCreate, groupBy} from '../../util/collections'
 import {isRegular} from '../../util/content'
 import {decodeBytes, folderOf, foldersAbove, parentOf} from '../../util/paths'
 
 const opened = new WeakMap<Snapshot, CallerFiles>()
 
 export function callerFilesOf(snapshot: Snapshot): CallerFiles {
-  return remembered(opened, snapshot, () => new CallerFiles(snapshot))
+  return getOrCreate(opened, snapshot, () => new CallerFiles(snapshot))
 }
 
 class CallerFiles {
   private readonly texts = new Map<string, string | undefined>()
-  private readonly readings = new Map<string, Reading | undefined>()
+  private readonly readings = new Map<string, ParsedCaller | undefined>()
 
   constructor(private readonly snapshot: Snapshot) {}
 
@@ -25,7 +25,7 @@ class CallerFiles {
     return Array.from(texts, ([path, text]) => ({path, kind: callerKindOf(path)!, text}))
   }
 
-  async parsed(callers: Caller[]): Promise<Reading[]> {
+  async parsed(callers: Caller[]): Promise<ParsedCaller[]> {
     for (const caller of callers.filter(({path}) => !this.readings.has(path))) {
       const {readCaller} = await import('../../analyze/callers/read')
       this.readings.set(caller.path, await readCaller(caller, await this.snapshot.paths()))
@@ -56,7 +56,7 @@ class CallerFiles {
   }
 
   /** The same readings, with what the scripts that they run may do. A script cannot give itself the bit. */
-  async withHelpers(readings: Reading[], targets: ReadonlySet<string>): Promise<Reading[]> {
+  async withHelpers(readings: ParsedCaller[], targets: ReadonlySet<string>): Promise<ParsedCaller[]> {
     const {excusesIn} = await import('../../analyze/callers/read')
     const helpers = new Set(readings.flatMap(({helpers}) => helpers))
     const texts = await this.textsAt([...helpers].filter(path => !targets.has(path)))

@@ -1,5 +1,5 @@
 // Finds who runs a file, and which of those calls a change made.
-import type {Call, Need, Reading} from '../../analyze/callers/call'
+import type {Call, Need, ParsedCaller} from '../../analyze/callers/call'
 import {mayBearOn, mayCall, namesCalledBy} from '../../analyze/callers/glance'
 import {isGivenBit, standingCalls} from '../../analyze/callers/standing'
 import {hasDebhelperName, isCaller, mayBeCalled, whyOnlyExecuted} from '../../analyze/file-types/callers'
@@ -7,7 +7,7 @@ import {isInTestData} from '../../analyze/file-types/test-data'
 import {pathsOf, type Entry, type Snapshot, type Source} from '../../git/snapshots/source'
 import {isRegular} from '../../util/content'
 import {folderOf, nameOf} from '../../util/paths'
-import type {Callers, Evidence} from '../file-context'
+import type {Callers, FileContext} from '../file-context'
 import {callerFilesOf} from './caller-files'
 
 /** Each stage is dearer than the last, and most changes to a caller end at the first or the second. */
@@ -38,10 +38,10 @@ export async function newlyCalledBy(touched: string[], source: Source): Promise<
 }
 
 /** What the touched callers already needed of each file, at any start. */
-async function oldNeeds({starts}: Source, targets: string[]): Promise<(path: string) => Need[]> {
+async function oldNeeds({bases}: Source, targets: string[]): Promise<(path: string) => Need[]> {
   const names = targets.map(nameOf)
-  const [versions, unparsed]: [Reading[][], string[]] = [[], []]
-  for (const {snapshot, paths} of targets.length > 0 ? starts : []) {
+  const [versions, unparsed]: [ParsedCaller[][], string[]] = [[], []]
+  for (const {snapshot, paths} of targets.length > 0 ? bases : []) {
     const files = callerFilesOf(snapshot)
     const callers = (await files.callersAt([...paths].filter(isCaller))).filter(one => mayBearOn(one, names))
     const readings = await files.parsed(callers)
@@ -57,24 +57,24 @@ async function oldNeeds({starts}: Source, targets: string[]): Promise<(path: str
 }
 
 /** Doubt must not make an old call new, so there only a plain `chmod` excuses one. */
-function atItsWord(reading: Reading): Reading {
+function atItsWord(reading: ParsedCaller): ParsedCaller {
   const calls = reading.calls.map(call => ({...call, isForHire: false}))
   return {...reading, calls, uses: [], excuses: reading.excuses.filter(({isFirm}) => isFirm)}
 }
 
 /** In the order of `asked`. */
 export async function callersOf(
-  asked: Evidence[],
+  asked: FileContext[],
   touched: string[],
   source: Source,
 ): Promise<Omit<Callers, 'isOnlyCalled'>[]> {
   const {snapshot} = source
   const readings = await readingsOn(pathsOf(asked), snapshot, touched, asked.some(isInDoubt))
   const calls = asked.map(({path}) => standingCalls(path, readings))
-  const formerOf = ({path, past}: Evidence): string => past!.was?.path ?? path
+  const formerOf = ({path, baseline}: FileContext): string => baseline!.was?.path ?? path
   const neededBefore = await oldNeeds(
     source,
-    asked.filter((file, at) => file.past!.was && calls[at]!.length > 0).map(formerOf),
+    asked.filter((file, at) => file.baseline!.was && calls[at]!.length > 0).map(formerOf),
   )
   const tree = await snapshot.paths()
   const isPackaging = (folder: string): boolean => folder === 'debian/' || tree.has(`${folder}control`)
@@ -98,8 +98,8 @@ export async function callersOf(
 }
 
 /** Whether its verdict rests on more than calls: on a `chmod` that is missing, or on what may run it. */
-function isInDoubt({path, id, mode, past}: Evidence): boolean {
-  const {was} = past!
+function isInDoubt({path, id, mode, baseline}: FileContext): boolean {
+  const {was} = baseline!
   return (
     mode !== 'plain' || whyOnlyExecuted(path) !== undefined || (was?.mode === 'executable' && was.id !== id)
   )
@@ -111,7 +111,7 @@ async function readingsOn(
   snapshot: Snapshot,
   touched: string[],
   wantsAll: boolean,
-): Promise<Reading[]> {
+): Promise<ParsedCaller[]> {
   const files = callerFilesOf(snapshot)
   const [callers, names] = [await files.nearest(targets, touched), [...new Set(targets.map(nameOf))]]
   if (!wantsAll && !callers.some(caller => targets.some(path => mayCall(caller, path)))) return []

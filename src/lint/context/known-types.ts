@@ -4,15 +4,15 @@ import {isCodeOrSetup, TEMPLATE_EXTENSIONS} from '../../analyze/file-types/names
 import {extensionOf, nameOf} from '../../util/paths'
 import {words} from '../../util/text'
 import {replaced} from '../complete'
-import type {Evidence} from '../file-context'
+import type {FileContext} from '../file-context'
 import {lacksReason} from '../reasons'
-import {withPast} from './authority'
+import {withBaseline} from './authority'
 
 const COPY_EXTENSIONS = words('dist example sample')
 const TOOL_SETTINGS = /^\.[\w-]+(rc|ignore)$/
 
-export async function withKnownTypes(files: Evidence[]): Promise<Evidence[]> {
-  const asked = files.filter(file => file.faults.some(fault => lacksReason(fault, file)))
+export async function withKnownTypes(files: FileContext[]): Promise<FileContext[]> {
+  const asked = files.filter(file => file.problems.some(fault => lacksReason(fault, file)))
   if (asked.length === 0) return files
   const {EXTENSIONS, NAMES} = await import('../../analyze/file-types/known-types')
   const [extensions, names] = [words(EXTENSIONS), words(NAMES)]
@@ -29,6 +29,6 @@ export async function withKnownTypes(files: Evidence[]): Promise<Evidence[]> {
   return replaced(
     files,
     asked.filter(({path}) => isKnown(nameOf(path))),
-    file => withPast(file, {isKnownType: true}),
+    file => withBaseline(file, {isKnownType: true}),
   )
 }

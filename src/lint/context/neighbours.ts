@@ -1,20 +1,27 @@
 // Reads what the files around some files did before the change: a bounded sample, in two reads at most.
-import {EMPTY, ORDINARY} from '../../analyze/content/fast-path'
-import type {Facts} from '../../analyze/content/scanner'
-import {glanceAt, type Entry, type Snapshot, type Source} from '../../git/snapshots/source'
+import {EMPTY, PLAIN_LF} from '../../analyze/content/fast-path'
+import type {ContentInfo} from '../../analyze/content/scanner'
+import {quickScanAll, type Entry, type Snapshot, type Source} from '../../git/snapshots/source'
 import {byPath, extensionOf, firstNotBefore, folderOf, parentOf} from '../../util/paths'
-import {hasFault, replaced} from '../complete'
-import {needsCrlfHabit} from '../expected-ending'
-import {isJudgedAsChange, type Evidence, type Habit, type Past} from '../file-context'
-import {isAboutBit} from '../finding'
+import {hasProblem, replaced} from '../complete'
+import {needsCrlfConvention} from '../expected-ending'
+import {isJudgedAsChange, type Baseline, type Convention, type FileContext} from '../file-context'
+import {isAboutMode} from '../finding'
 import {judge, otherViews} from '../judge'
 import {isAssumedInChange} from '../weigh'
-import {earlierAsNew, withPast} from './authority'
-import {bitPoll, crlfPoll, FEWEST_NEIGHBOURS, habitOf, speaksForOtherTypes, type Poll} from './conventions'
+import {earlierAsNew, withBaseline} from './authority'
+import {
+  bitPoll,
+  conventionOf,
+  crlfPoll,
+  FEWEST_NEIGHBOURS,
+  speaksForOtherTypes,
+  type Poll,
+} from './conventions'
 import {Sorting} from './sorting'
 
 interface Question {
-  file: Evidence
+  file: FileContext
   poll: Poll
 }
 
@@ -30,73 +37,83 @@ interface Circle {
 const SAMPLE_SIZE = 16
 
 /** Habits are read from the base, so that a branch cannot vouch for itself. */
-export async function withHabits(files: Evidence[], {starts, change}: Source): Promise<Evidence[]> {
+export async function withConventions(files: FileContext[], {bases, change}: Source): Promise<FileContext[]> {
   if (!change) return files
   const questions = files.flatMap(file =>
-    isJudgedAsChange(file.past) ? pollsFor(file).map(poll => ({file, poll})) : [],
+    isJudgedAsChange(file.baseline) ? pollsFor(file).map(poll => ({file, poll})) : [],
   )
-  const answers = new Map<Evidence, Partial<Past>>()
-  for (const [at, habit] of (await readHabits(questions, starts.at(-1)!.snapshot)).entries()) {
+  const answers = new Map<FileContext, Partial<Baseline>>()
+  for (const [at, convention] of (await readConventions(questions, bases.at(-1)!.snapshot)).entries()) {
     const {file, poll} = questions[at]!
-    answers.set(file, {...answers.get(file), [poll.answers]: habit})
+    answers.set(file, {...answers.get(file), [poll.answers]: convention})
   }
-  return replaced(files, [...answers.keys()], file => withPast(file, answers.get(file)!))
+  return replaced(files, [...answers.keys()], file => withBaseline(file, answers.get(file)!))
 }
 
-function pollsFor(file: Evidence): Poll[] {
-  const views = hasFault(file) ? [file, ...otherViews(file), earlierAsNew(file) ?? file] : [file]
-  const isBitInQuestion = judge(file).some(finding => isAboutBit(finding) && isAssumedInChange(finding, file))
+function pollsFor(file: FileContext): Poll[] {
+  const views = hasProblem(file) ? [file, ...otherViews(file), earlierAsNew(file) ?? file] : [file]
+  const isBitInQuestion = judge(file).some(
+    finding => isAboutMode(finding) && isAssumedInChange(finding, file),
+  )
   return [
-    ...(views.some(needsCrlfHabit) ? [crlfPoll(file)] : []),
+    ...(views.some(needsCrlfConvention) ? [crlfPoll(file)] : []),
     ...(isBitInQuestion ? [bitPoll(file)] : []),
   ]
 }
 
 /** In the order of the questions. */
-async function readHabits(questions: Question[], base: Snapshot): Promise<(Habit | undefined)[]> {
+async function readConventions(questions: Question[], base: Snapshot): Promise<(Convention | undefined)[]> {
   if (questions.length === 0) return []
   const neighbourhood = new Neighbourhood(base)
-  const facts = new Map<string | undefined, Facts>()
-  const habits = new Array<Habit | undefined>(questions.length)
+  const info = new Map<string | undefined, ContentInfo>()
+  const conventions = new Array<Convention | undefined>(questions.length)
   await neighbourhood.open(questions.map(({file}) => folderOf(file.path)))
 
   // The nearest circle that is large enough mostly has the answer. If too few in it have a say, all are read.
   for (const isLastRead of [false, true]) {
-    const open = [...questions.keys()].filter(at => !habits[at])
+    const open = [...questions.keys()].filter(at => !conventions[at])
     const circles: Circle[][] = []
     for (const at of open) circles.push(await neighbourhood.circlesOf(questions[at]!, isLastRead))
     const wanted = open.flatMap((at, place) =>
       questions[at]!.poll.needsContent ? circles[place]!.flatMap(({sample}) => sample) : [],
     )
     const unread = [...new Map(wanted.map(entry => [entry.id, entry])).values()].filter(
-      ({id}) => !facts.has(id),
+      ({id}) => !info.has(id),
     )
-    for (const [at, read] of (await glanceAt(base, unread)).entries()) facts.set(unread[at]!.id, read)
-    open.forEach((at, place) => (habits[at] = countVotes(questions[at]!, circles[place]!, facts, isLastRead)))
+    for (const [at, read] of (await quickScanAll(base, unread)).entries()) info.set(unread[at]!.id, read)
+    open.forEach(
+      (at, place) => (conventions[at] = countVotes(questions[at]!, circles[place]!, info, isLastRead)),
+    )
   }
-  return habits
+  return conventions
 }
 
 function countVotes(
   {file, poll}: Question,
   circles: Circle[],
-  facts: Map<string | undefined, Facts>,
+  info: Map<string | undefined, ContentInfo>,
   areAll: boolean,
-): Habit | undefined {
+): Convention | undefined {
   const [own, borrowed] = [new Map<string, boolean>(), new Map<string, boolean>()]
   for (const {folder, sample, isWhole, isBorrowed} of circles) {
     const votes = isBorrowed ? borrowed : own
     for (const neighbour of sample) {
-      const read = facts.get(neighbour.id) ?? EMPTY
+      const read = info.get(neighbour.id) ?? EMPTY
       const vote =
         !isBorrowed || speaksForOtherTypes(poll, neighbour, read) ? poll.vote(neighbour, read) : undefined
       if (vote !== undefined) votes.set(neighbour.path, vote)
     }
     if (votes.size >= FEWEST_NEIGHBOURS)
-      return habitOf([...votes.values()], poll, isBorrowed ? undefined : file.extension, folder, !isWhole)
+      return conventionOf(
+        [...votes.values()],
+        poll,
+        isBorrowed ? undefined : file.extension,
+        folder,
+        !isWhole,
+      )
   }
   const isEnough = areAll && poll.isUnderLine && borrowed.size > 0
-  return isEnough ? habitOf([...borrowed.values()], poll, undefined, '', false) : undefined
+  return isEnough ? conventionOf([...borrowed.values()], poll, undefined, '', false) : undefined
 }
 
 class Neighbourhood {
@@ -111,7 +128,7 @@ class Neighbourhood {
   }
 
   /** The whole tree is listed only if a file's own folder has too few. */
-  async circlesOf({file: {path, past}, poll}: Question, wantsAll: boolean): Promise<Circle[]> {
+  async circlesOf({file: {path, baseline}, poll}: Question, wantsAll: boolean): Promise<Circle[]> {
     const circles: Circle[] = []
     for (const [rank, sorting] of this.sortingsFor(poll).entries()) {
       const isEnough = (folder: string, entries: Entry[], start: number, end: number): boolean => {
@@ -119,7 +136,7 @@ class Neighbourhood {
         const sample = Array.from(
           {length: size},
           (_, at) => entries[start + Math.floor((at * (end - start)) / size)]!,
-        ).filter(entry => entry.path !== past?.was?.path)
+        ).filter(entry => entry.path !== baseline?.was?.path)
         circles.push({folder, sample, isWhole: size === end - start, isBorrowed: rank > 0})
         return !wantsAll && sample.length >= FEWEST_NEIGHBOURS
       }
@@ -141,9 +158,9 @@ class Neighbourhood {
     const {answers, isUnderLine} = poll
     const key = isUnderLine ?? answers
     if (!this.sortings.has(key)) {
-      const byType = new Sorting({typeOf: extensionOf, isUnderLine})
-      const asText = new Sorting({admits: entry => speaksForOtherTypes(poll, entry, ORDINARY), isUnderLine})
-      this.sortings.set(key, answers === 'crlfHabit' ? [byType, asText] : [byType])
+      const byType = new Sorting({typeKeyOf: extensionOf, isUnderLine})
+      const asText = new Sorting({admits: entry => speaksForOtherTypes(poll, entry, PLAIN_LF), isUnderLine})
+      this.sortings.set(key, answers === 'crlfConvention' ? [byType, asText] : [byType])
     }
     return this.sortings.get(key)!
   }

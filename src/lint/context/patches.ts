@@ -2,15 +2,20 @@
 import {hasCrlf} from '../../analyze/content/endings'
 import {parsePatch} from '../../analyze/content/patch'
 import {mayBePatch, PATCH_WORD} from '../../analyze/file-types/names'
-import {gripOn, likeliestTargets, namesOfTarget, type Demand} from '../../analyze/file-types/patches'
-import type {Pin} from '../../analyze/file-types/protected'
+import {
+  likeliestTargets,
+  namesOfTarget,
+  patchConstraintOn,
+  type Demand,
+} from '../../analyze/file-types/patches'
+import type {Protection} from '../../analyze/file-types/protected'
 import {pathsOf, type Entry, type Snapshot} from '../../git/snapshots/source'
 import {addTo} from '../../util/collections'
 import {isRegular} from '../../util/content'
 import {LIMITS} from '../../util/limits'
 import {byPath, extensionOf, folderOf, foldersAbove, nameOf, parentOf} from '../../util/paths'
 import {code} from '../../util/text'
-import type {Evidence} from '../file-context'
+import type {FileContext} from '../file-context'
 
 const MOST_PATCHES = 2000
 
@@ -23,7 +28,7 @@ export class PatchReader {
   private readonly doubted = new Map<Entry, string>()
 
   constructor(
-    private readonly files: Evidence[],
+    private readonly files: FileContext[],
     private readonly snapshot: Snapshot,
   ) {}
 
@@ -62,27 +67,30 @@ export class PatchReader {
   }
 
   /** Both sides are compared as git stores them, so that the disk and the commit agree. */
-  async pins(): Promise<Map<Entry, Pin>> {
+  async protections(): Promise<Map<Entry, Protection>> {
     const {snapshot, doubted, demands} = this
-    await snapshot.workTree?.index.read([...doubted.keys()], LIMITS.mendInMemoryBytes, (entry, stored) => {
+    await snapshot.workTree?.index.read([...doubted.keys()], LIMITS.fixInMemoryBytes, (entry, stored) => {
       const text = doubted.get(entry)!
       this.note(entry.path, stored?.includes('\r') ? text : text.replaceAll('\r\n', '\n'))
     })
-    const pins = new Map<Entry, Pin>()
+    const protections = new Map<Entry, Protection>()
     const targets = this.files.filter(({path, skipped}) => !skipped && demands.has(path))
-    await snapshot.read(targets, LIMITS.mendInMemoryBytes, (entry, bytes) => {
+    await snapshot.read(targets, LIMITS.fixInMemoryBytes, (entry, bytes) => {
       const read = bytes?.toString('latin1') ?? ''
-      const text = hasCrlf((entry as Evidence).endings) ? read : read.replaceAll('\r\n', '\n')
+      const text = hasCrlf((entry as FileContext).endings) ? read : read.replaceAll('\r\n', '\n')
       const all = demands.get(entry.path)!
-      const grip = gripOn(
+      const patchConstraint = patchConstraintOn(
         text,
         all.flatMap(({hunks}) => hunks),
       )
-      if (!grip) return
+      if (!patchConstraint) return
       const [first] = all.map(({patch}) => patch).sort()
-      pins.set(entry, {reason: `a patch such as ${code(first!)} needs its lines as they are`, grip})
+      protections.set(entry, {
+        reason: `a patch such as ${code(first!)} needs its lines as they are`,
+        patchConstraint,
+      })
     })
-    return pins
+    return protections
   }
 }
 

@@ -1,26 +1,32 @@
 // Looks for the signatures, checksum lists, indexes and patches that pin a file's bytes. One fetch brings all it reads.
-import {pinByList, pinByPath, pinsBySibling, reachOfList, type Pin} from '../../analyze/file-types/protected'
+import {
+  protectionByList,
+  protectionByPath,
+  protectionsBySibling,
+  reachOfList,
+  type Protection,
+} from '../../analyze/file-types/protected'
 import {decodePolicy} from '../../config/policy-file'
 import {pathsOf, type Source} from '../../git/snapshots/source'
 import {isRegular} from '../../util/content'
 import {LIMITS} from '../../util/limits'
 import {folderOf, foldersAbove, parentOf} from '../../util/paths'
-import {complete, hasFault, hasOwnFault, replaced} from '../complete'
-import {isAssumed, turnOf} from '../expected-ending'
-import {isJudgedAsChange, type Evidence} from '../file-context'
+import {complete, hasOwnProblem, hasProblem, replaced} from '../complete'
+import {endingChangeOf, isInferred} from '../expected-ending'
+import {isJudgedAsChange, type FileContext} from '../file-context'
 import {changesBytes} from '../finding'
 import {PatchReader} from './patches'
 
 /** `files`, with the pins of `some` of them. */
-export async function withPins(
-  files: Evidence[],
+export async function withProtection(
+  files: FileContext[],
   {snapshot}: Source,
-  some: Evidence[] = files.filter(file => hasOwnFault(file) || hasFlipped(file)),
-): Promise<Evidence[]> {
+  some: FileContext[] = files.filter(file => hasOwnProblem(file) || hasFlipped(file)),
+): Promise<FileContext[]> {
   if (some.length === 0) return files
   const children = await snapshot.children([...foldersAbove(pathsOf(some))])
   const around = [...children.values()].flat()
-  const pinBySibling = pinsBySibling(pathsOf(around))
+  const protectionBySibling = protectionsBySibling(pathsOf(around))
   const lists = around.filter(({path, mode}) => isRegular(mode) && reachOfList(path))
 
   const ofFolder = new Map<string, string>()
@@ -29,42 +35,50 @@ export async function withPins(
   const patches = new PatchReader(some.filter(mayBeRewritten), snapshot)
   await snapshot.read(
     lists.filter(({path}) => reachOfList(path) === 'named').concat(await patches.find()),
-    LIMITS.mendInMemoryBytes,
+    LIMITS.fixInMemoryBytes,
     (entry, bytes = Buffer.alloc(0)) => {
       const {path} = entry
       if (!reachOfList(path)) return patches.take(entry, bytes)
       for (const name of namesIn(decodePolicy({path, bytes}).text)) naming.set(folderOf(path) + name, path)
     },
   )
-  const byPatch = await patches.pins()
+  const byPatch = await patches.protections()
 
-  const pinOf = (path: string): Pin | undefined => {
+  const pinOf = (path: string): Protection | undefined => {
     let list = naming.get(path)
     for (let folder = ofFolder.size > 0 ? folderOf(path) : ''; folder; folder = parentOf(folder))
       list = ofFolder.get(folder) ?? list
     // A list does not hold its own checksum, and a CR in it breaks it.
-    return list && list !== path ? pinByList(list) : pinBySibling(path)
+    return list && list !== path ? protectionByList(list) : protectionBySibling(path)
   }
-  const pins = new Map<Evidence, Pin>()
+  const protections = new Map<FileContext, Protection>()
   for (const file of some) {
-    const byPath = pinByPath(file.path)
+    const byPath = protectionByPath(file.path)
     // A migration may be mended while it is new, but not if a list already holds its checksum.
-    const pin = byPath && !byPath.isMigration ? byPath : (pinOf(file.path) ?? byPath ?? byPatch.get(file))
-    if (pin) pins.set(file, pin)
+    const protection =
+      byPath && !byPath.isMigration ? byPath : (pinOf(file.path) ?? byPath ?? byPatch.get(file))
+    if (protection) protections.set(file, protection)
   }
-  if (pins.size === 0) return files
-  const pinned = replaced(files, [...pins.keys()], file => ({...file, pin: pins.get(file)}))
-  return complete(pinned, snapshot, hasFault)
+  if (protections.size === 0) return files
+  const pinned = replaced(files, [...protections.keys()], file => ({
+    ...file,
+    protection: protections.get(file),
+  }))
+  return complete(pinned, snapshot, hasProblem)
 }
 
 /** A patch does not mind the mode, so a fault of that alone is no reason to look for one. */
-function mayBeRewritten({faults}: Evidence): boolean {
-  return faults.length === 0 || faults.some(({fix}) => !fix?.mode || changesBytes(fix))
+function mayBeRewritten({problems}: FileContext): boolean {
+  return problems.length === 0 || problems.some(({fix}) => !fix?.mode || changesBytes(fix))
 }
 
 /** A flip that would be fine is a fault if it leads away from a patch. */
-function hasFlipped({past, endings, decision, policy}: Evidence): boolean {
-  return isJudgedAsChange(past) && turnOf(endings, past).startsWith('to-') && isAssumed(decision, policy)
+function hasFlipped({baseline, endings, expected, policy}: FileContext): boolean {
+  return (
+    isJudgedAsChange(baseline) &&
+    endingChangeOf(endings, baseline).startsWith('to-') &&
+    isInferred(expected, policy)
+  )
 }
 
 /** Every word, and all that follows a checksum on its line, which may be a name with blanks. */

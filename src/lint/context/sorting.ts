@@ -7,7 +7,7 @@ import {isRegular} from '../../util/content'
 import {folderOf, nameOf, parentOf} from '../../util/paths'
 
 interface Likeness {
-  typeOf?: (path: string) => string
+  typeKeyOf?: (path: string) => string
   admits?: (entry: Entry) => boolean
   /** Its answer holds only for paths whose policy files are those of the file that asks, since no others were read. */
   isUnderLine?: (path: string) => boolean
@@ -24,11 +24,11 @@ export class Sorting {
   }
 
   private finderIn(listing: Entry[]): (path: string) => Entry[] {
-    const {typeOf, admits, isUnderLine} = this.likeness
+    const {typeKeyOf, admits, isUnderLine} = this.likeness
     const ruled = new Set(isUnderLine && listing.filter(setsEndings).map(({path}) => folderOf(path)))
     // Vendored files have the habits of another project.
     const sortOf = (path: string): string =>
-      [isVendored(path), nearestAmong(ruled, path), typeOf?.(path)].join('\0')
+      [isVendored(path), nearestAmong(ruled, path), typeKeyOf?.(path)].join('\0')
     const groups = groupBy(
       listing.filter(
         entry => isRegular(entry.mode) && (admits?.(entry) ?? true) && (isUnderLine?.(entry.path) ?? true),

@@ -6,10 +6,10 @@ import {ATTRIBUTES, EDITORCONFIG} from '../../config/policy-file'
 import {folderOf, nameOf} from '../../util/paths'
 import {code} from '../../util/text'
 import {isLines, type Advice, type Commands, type Lines} from '../advice'
-import type {Evidence} from '../file-context'
+import type {FileContext} from '../file-context'
 
 /** A line that gives the file these attributes, in the place where no other line outranks it. */
-export function attributeLine(file: Evidence, attributes: string): Lines {
+export function attributeLine(file: FileContext, attributes: string): Lines {
   const strongest = file.policy.attributes.last?.file ?? ATTRIBUTES
   const isInTree = nameOf(strongest) === ATTRIBUTES && file.path.startsWith(folderOf(strongest))
   const path = isInTree ? file.path.slice(folderOf(strongest).length) : file.path
@@ -21,15 +21,18 @@ export function attributeLine(file: Evidence, attributes: string): Lines {
 }
 
 /** Whether the extension alone asks for them, and a wildcard would undo no exemption. */
-function holdsForType({extension, isShell, format, decision, policy}: Evidence, attributes: string): boolean {
+function holdsForType(
+  {extension, isShell, format, expected, policy}: FileContext,
+  attributes: string,
+): boolean {
   if (attributes === 'binary') return BINARY_EXTENSIONS.has(extension)
   if (policy.hasExemptions) return false
   if (attributes === 'text eol=lf') return isShell && /^\w*sh$/.test(extension)
-  return attributes === 'text eol=crlf' && format?.kind === 'batch' && decision.by === 'kind'
+  return attributes === 'text eol=crlf' && format?.kind === 'batch' && expected.by === 'kind'
 }
 
 /** Makes a policy file that asks for another ending ask for LF, in this file alone. */
-export function askForLf(asker: Origin, {path}: Evidence): Advice {
+export function askForLf(asker: Origin, {path}: FileContext): Advice {
   if (nameOf(asker.file) !== EDITORCONFIG) return `make ${code(placeOf(asker))} ask for LF in such a file`
   const glob = path.slice(folderOf(asker.file).length).replace(/[*?[\]{}\\#;]/g, '\\$&')
   return {file: asker.file, lines: [`[/${glob}]`, 'end_of_line = lf']}
@@ -62,7 +65,10 @@ export function mergedAdvice(all: Advice[]): Advice[] {
 }
 
 /** Changes the bit for good, whether or not git reads modes from the reader's disk. */
-export function changeBit({path, checkIn, isInGit}: Evidence, change: '+x' | '-x'): Commands['commands'] {
+export function changeModeCommands(
+  {path, checkIn, isInGit}: FileContext,
+  change: '+x' | '-x',
+): Commands['commands'] {
   if (!isInGit || checkIn?.trustsFileMode) return [['chmod', change, {path}]]
   const inIndex = [
     'git',
@@ -76,6 +82,6 @@ export function changeBit({path, checkIn, isInGit}: Evidence, change: '+x' | '-x
 }
 
 /** Stores the file anew, under the attributes that it has now. */
-export function renormalise({path}: Evidence): Commands['commands'] {
+export function renormalise({path}: FileContext): Commands['commands'] {
   return [['git', '--literal-pathspecs', 'add', '--renormalize', {path}]]
 }

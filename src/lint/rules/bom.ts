@@ -1,7 +1,7 @@
-import {readerOfMark} from '../../analyze/file-types/readers'
+import {programBrokenByBom} from '../../analyze/file-types/readers'
 import {encodingName, UTF8_BOM} from '../../util/encoding'
 import type {Fix} from '../finding'
-import type {Draft, Rule} from './rule'
+import type {Problem, Rule} from './rule'
 
 const REMOVAL: Fix = {safety: 'safe', splice: {start: 0, end: UTF8_BOM.length, text: ''}}
 
@@ -15,19 +15,21 @@ off until you set its level, and files under \`charset = utf-8-bom\` in \`.edito
 too, breaks a shell script, a crontab, a \`.env\` or a batch file. There it is an error unless you set \`bom: off\`, or a
 named pattern has that charset.`,
   fixes: 'Safe: removes the mark. None for UTF-16.',
-  check(file): Draft | undefined {
-    const {path, facts, kind, policy} = file
-    if ((!facts.hasUtf8Bom && !facts.wide) || kind === 'binary' || kind === 'signed') return undefined
-    const reader = readerOfMark(path, file, facts)
+  check(file): Problem | undefined {
+    const {path, info, kind, policy} = file
+    if ((!info.hasUtf8Bom && !info.wideEncoding) || kind === 'binary' || kind === 'signed') return undefined
+    const reader = programBrokenByBom(path, file, info)
     const {charset} = policy.editorconfig
-    const isAskedFor = facts.wide ? charset?.value.startsWith('utf-16') : charset?.value === 'utf-8-bom'
+    const isAskedFor = info.wideEncoding
+      ? charset?.value.startsWith('utf-16')
+      : charset?.value === 'utf-8-bom'
     if (isAskedFor && !(reader && charset!.origin.isCatchAll)) return undefined
     if (reader) {
       const common = {line: 1, policy: `${reader} knows no byte-order mark`, isFatalIfNew: true}
-      return facts.wide
+      return info.wideEncoding
         ? {
             ...common,
-            message: `is ${encodingName(facts.wide)}, which ${reader} cannot read`,
+            message: `is ${encodingName(info.wideEncoding)}, which ${reader} cannot read`,
             remedy: 'save the file as UTF-8 without a byte-order mark',
           }
         : {
@@ -36,7 +38,7 @@ named pattern has that charset.`,
             fix: REMOVAL,
           }
     }
-    if (facts.wide || !policy.settings.rules?.bom) return undefined
+    if (info.wideEncoding || !policy.settings.rules?.bom) return undefined
     return {
       line: 1,
       message: 'starts with a UTF-8 byte-order mark, which many tools read as part of the first line',

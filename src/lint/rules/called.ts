@@ -1,12 +1,16 @@
 // What the two rules about the bit make of a file's callers.
 import type {Need} from '../../analyze/callers/call'
 import {code, counted} from '../../util/text'
-import {isJudgedAsChange, type Evidence} from '../file-context'
-import type {Draft} from './rule'
+import {isJudgedAsChange, type FileContext} from '../file-context'
+import type {Problem} from './rule'
 
 /** The call that fails through this change, as "`Makefile:3`". `isFaultNew`: the file did not lack this before. */
-export function failingCall({callers, past}: Evidence, need: Need, isFaultNew: boolean): string | undefined {
-  if (!callers || !isJudgedAsChange(past)) return undefined
+export function failingCall(
+  {callers, baseline}: FileContext,
+  need: Need,
+  isFaultNew: boolean,
+): string | undefined {
+  if (!callers || !isJudgedAsChange(baseline)) return undefined
   const [first, ...others] = callers.calls.filter(call =>
     (isFaultNew ? call.needs : call.newNeeds).includes(need),
   )
@@ -16,11 +20,16 @@ export function failingCall({callers, past}: Evidence, need: Need, isFaultNew: b
 }
 
 /** A level under `rules` wins. */
-export function asError({policy}: Evidence, rule: string): Pick<Draft, 'level'> {
+export function asError({policy}: FileContext, rule: string): Pick<Problem, 'level'> {
   return policy.settings.rules?.[rule] ? {} : {level: 'error'}
 }
 
 /** Whether the change gave a file of the base other bytes, and not only another mode or name. */
-export function isEditedInChange({past, id}: Evidence): boolean {
-  return isJudgedAsChange(past) && past.was !== undefined && !past.isNewOnBranch && past.was.id !== id
+export function isEditedInChange({baseline, id}: FileContext): boolean {
+  return (
+    isJudgedAsChange(baseline) &&
+    baseline.was !== undefined &&
+    !baseline.isNewOnBranch &&
+    baseline.was.id !== id
+  )
 }

@@ -1,9 +1,9 @@
 import {languageOfExtension} from '../../analyze/file-types/languages'
 import {isCodeOrSetup, isNeverRun, RUN_WITHOUT_SHEBANG} from '../../analyze/file-types/names'
-import type {Evidence} from '../file-context'
-import {changeBit} from './advice'
+import type {FileContext} from '../file-context'
+import {changeModeCommands} from './advice'
 import {asError, failingCall, isEditedInChange} from './called'
-import type {Draft, Rule} from './rule'
+import type {Problem, Rule} from './rule'
 import {insertShebang, interpreterFor, isExemptFromBit} from './shared'
 
 const ID = 'executable-not-script'
@@ -19,13 +19,13 @@ is an error where an image starts the file without a shell, and where one of deb
   fixes: `Safe for types that are never run, such as \`.md\`, \`.json\`, \`.c\` and images: clears the bit. So it is in a
 change for debhelper's lists, and for code that gains the bit in an edit, unless it is shell or something calls it. Unsafe for a
 script's extension: inserts a shebang. Otherwise none.`,
-  check(file): Draft | undefined {
-    const {path, mode, facts, extension, isTemplate, kind, policy} = file
-    const callers = file.past && file.callers
+  check(file): Problem | undefined {
+    const {path, mode, info, extension, isTemplate, kind, policy} = file
+    const callers = file.baseline && file.callers
     if (file.shebang || isTemplate) return undefined
-    const unstartable = callers && facts.shebangLine?.flaws.length !== 0 ? withoutShell(file) : undefined
-    if (unstartable || mode !== 'executable' || (facts.shebangLine && kind !== 'binary')) return unstartable
-    if (facts.signature === 'program' || RUN_WITHOUT_SHEBANG.has(extension) || /\.so(\.\d+)+$/.test(path))
+    const unstartable = callers && info.shebangLine?.flaws.length !== 0 ? withoutShell(file) : undefined
+    if (unstartable || mode !== 'executable' || (info.shebangLine && kind !== 'binary')) return unstartable
+    if (info.signature === 'program' || RUN_WITHOUT_SHEBANG.has(extension) || /\.so(\.\d+)+$/.test(path))
       return undefined
     if (isExemptFromBit(file)) return undefined
 
@@ -33,7 +33,7 @@ script's extension: inserts a shebang. Otherwise none.`,
       const message = 'has the executable bit, though files of its type are never run'
       return {line: 1, message, fix: {safety: 'safe', mode: 'plain'}}
     }
-    if (callers?.isDebhelperList && file.past!.was?.mode !== 'executable') {
+    if (callers?.isDebhelperList && file.baseline!.was?.mode !== 'executable') {
       const message = 'has the executable bit, so debhelper runs it as a program and does not read it'
       return {
         line: 1,
@@ -57,25 +57,25 @@ script's extension: inserts a shebang. Otherwise none.`,
     return {
       line: 1,
       message,
-      remedy: [{lead, commands: changeBit(file, '-x')}],
+      remedy: [{lead, commands: changeModeCommands(file, '-x')}],
       fix: shebangFix(file),
     }
   },
 }
 
-function shebangFix(file: Evidence): Draft['fix'] {
+function shebangFix(file: FileContext): Problem['fix'] {
   const isSource = isText(file) && languageOfExtension(file.extension)
   const interpreter = isSource ? interpreterFor(file) : undefined
   return interpreter ? {safety: 'unsafe', ...insertShebang(file, interpreter)} : undefined
 }
 
-function isText({kind}: Evidence): boolean {
+function isText({kind}: FileContext): boolean {
   return kind === 'script' || kind === 'text'
 }
 
 /** It holds whatever the file's mode, since the image may set the bit. */
-function withoutShell(file: Evidence): Draft | undefined {
-  const {was} = file.past!
+function withoutShell(file: FileContext): Problem | undefined {
+  const {was} = file.baseline!
   if (!isText(file) || was?.mode === 'symlink' || file.policy.settings.shebang === 'forbidden')
     return undefined
   const call = failingCall(file, 'shebang', !was || was.shebang !== undefined)
@@ -92,9 +92,9 @@ function withoutShell(file: Evidence): Draft | undefined {
 }
 
 /** A shell runs a script that has no shebang, so there the bit may be of use. */
-function hasGainedBitByAccident(file: Evidence): boolean {
-  const {path, extension, kind, callers, past} = file
-  if (!past || !callers || callers.mayBeRun || callers.calls.length > 0) return false
+function hasGainedBitByAccident(file: FileContext): boolean {
+  const {path, extension, kind, callers, baseline} = file
+  if (!baseline || !callers || callers.mayBeRun || callers.calls.length > 0) return false
   const isCode = kind === 'text' && extension !== '' && isCodeOrSetup(path, extension)
-  return isCode && past.was?.mode === 'plain' && !past.was.shebang && isEditedInChange(file)
+  return isCode && baseline.was?.mode === 'plain' && !baseline.was.shebang && isEditedInChange(file)
 }

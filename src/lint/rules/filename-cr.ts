@@ -1,7 +1,7 @@
 import {byteString, folderOf} from '../../util/paths'
 import {code, shorten, words} from '../../util/text'
 import {isJudgedAsChange} from '../file-context'
-import type {Draft, Rule} from './rule'
+import type {Problem, Rule} from './rule'
 
 // Their fixes would pass the link's remains off as a real file.
 const ABOUT_CONTENT = [
@@ -17,9 +17,9 @@ export const filenameCr: Rule = {
 that read names by line trip over it. A symlink gets one when it is saved as a text file, as on Windows, and then
 leads nowhere. In a change, so does a symlink that becomes a file holding its target's name. The rule applies to every kind of file, skipped ones too, and never follows a link.`,
   fixes: 'None: only you know the right name.',
-  check({path, facts, past}) {
-    const was = isJudgedAsChange(past) ? past.was : undefined
-    if (!was?.target || facts.onlyLine !== byteString(was.target)) return undefined
+  check({path, info, baseline}) {
+    const was = isJudgedAsChange(baseline) ? baseline.was : undefined
+    if (!was?.target || info.onlyLine !== byteString(was.target)) return undefined
     const commands = [
       ['git', 'update-index', '--cacheinfo', '120000', was.id!, {path}],
       ['git', 'checkout-index', '-f', {path}],
@@ -46,7 +46,7 @@ leads nowhere. In a change, so does a symlink that becomes a file holding its ta
   },
 }
 
-function brokenLink(target: string): Draft[] | undefined {
+function brokenLink(target: string): Problem[] | undefined {
   if (!/[\r\n]/.test(target)) return undefined
   const message = `is a symlink that leads nowhere: its target ${code(shorten(target, 200))} holds a line ending`
   return [{line: 1, message, remedy: 'make the link again without it', breaks: true}]

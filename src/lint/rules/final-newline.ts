@@ -1,5 +1,5 @@
 import {commonest, endingCount} from '../../analyze/content/endings'
-import {harmOfOpenEnd} from '../../analyze/file-types/readers'
+import {harmOfNoFinalNewline} from '../../analyze/file-types/readers'
 import {finalNewlineOrigin, waivesFinalNewline} from '../../config/path-policy'
 import type {Rule} from './rule'
 
@@ -14,15 +14,15 @@ the last one. It is asked for by \`final-newline: true\`, by \`insert_final_newl
   fixes:
     "Safe: adds the file's own ending. Unsafe after a stray CR, which would become part of that ending, and under a catch-all for a template that may be put inside a line.",
   check(file) {
-    const {endings, facts, stored, policy, shebang, isShell} = file
-    if (!endings.isOpen || !stored) return undefined
+    const {endings, info, stored, policy, shebang, isShell} = file
+    if (!endings.lacksFinalNewline || !stored) return undefined
     const origin = finalNewlineOrigin(policy)
-    const isOnlyMark = facts.hasUtf8Bom && facts.size === 3
-    const harm = waivesFinalNewline(policy) ? undefined : harmOfOpenEnd(file.path, file, facts)
+    const isOnlyMark = info.hasUtf8Bom && info.size === 3
+    const harm = waivesFinalNewline(policy) ? undefined : harmOfNoFinalNewline(file.path, file, info)
     if ((!origin && !harm) || isOnlyMark) return undefined
-    const ending = commonest(facts.endings) ?? (shebang ? 'lf' : stored)
+    const ending = commonest(info.endings) ?? (shebang ? 'lf' : stored)
     return {
-      line: endingCount(facts.endings) + 1,
+      line: endingCount(info.endings) + 1,
       message: `has no ending on its last line, so ${harm ?? 'the next added line will show as a change to this one'}`,
       policy: origin ?? 'its format needs a final newline',
       isFatalIfNew: harm !== undefined,

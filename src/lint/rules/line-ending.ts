@@ -1,7 +1,7 @@
 import {endingCount, isMixed, sum, type Tally} from '../../analyze/content/endings'
 import type {Ending} from '../../util/content'
 import {convertTo} from '../edit'
-import type {Evidence} from '../file-context'
+import type {FileContext} from '../file-context'
 import type {Rule} from './rule'
 import {decidedBy, ENDING_NAMES, isSparedAsMixed, shareOfLines} from './shared'
 
@@ -21,14 +21,14 @@ with CRs and no LF has CR endings, and \`\\r\\r\\n\` counts as one faulty ending
   fixes: `Safe: converts the endings and adds no final newline. Unsafe for a mixed file under \`.hgeol\`'s
 \`only-consistent\`.`,
   check(file) {
-    const {stored, endings, shebang, kind, isNormalised, policy, wanted, facts} = file
+    const {stored, endings, shebang, kind, isNormalised, policy, wanted, info} = file
     if (!stored) return undefined
     const lfOnLine = kind === 'script' && stored !== 'lf' ? shebang?.line : undefined
     const wrong = wrongEndings(file, stored, lfOnLine)
     if (wrong.length === 0) return undefined
 
     const {count, line} = sum(...wrong.map(([, tally]) => tally))
-    const found = `${wrong.map(([name]) => name).join(' or ')} on ${shareOfLines(count, endingCount(facts.endings))}`
+    const found = `${wrong.map(([name]) => name).join(' or ')} on ${shareOfLines(count, endingCount(info.endings))}`
     const conversion = convertTo(stored, endings.cr.count > 0)
     const isGitsRule = isNormalised && wanted !== stored
     return {
@@ -48,7 +48,11 @@ with CRs and no LF has CR endings, and \`\\r\\r\\n\` counts as one faulty ending
   },
 }
 
-function wrongEndings({endings}: Evidence, stored: Ending, lfOnLine: number | undefined): [string, Tally][] {
+function wrongEndings(
+  {endings}: FileContext,
+  stored: Ending,
+  lfOnLine: number | undefined,
+): [string, Tally][] {
   const {crlf, doubled, cr, secondLfLine} = endings
   const lf = endings.lf.line === lfOnLine ? {count: endings.lf.count - 1, line: secondLfLine} : endings.lf
   const tallies: [string, Tally][] = [
@@ -60,17 +64,17 @@ function wrongEndings({endings}: Evidence, stored: Ending, lfOnLine: number | un
   return tallies.filter(([name, {count}]) => count > 0 && name !== ENDING_NAMES[stored])
 }
 
-function harmOf({format, wanted}: Evidence): string | undefined {
+function harmOf({format, wanted}: FileContext): string | undefined {
   return format?.wants === wanted ? format?.harm : undefined
 }
 
-function consequence(file: Evidence): string {
-  const {facts, endings, isNormalised, decision} = file
+function consequence(file: FileContext): string {
+  const {info, endings, isNormalised, expected} = file
   if (isNormalised && endings.cr.count === 0) return 'so git will show changes that nobody made'
   if (harmOf(file)) return `so ${harmOf(file)}`
   if (endings.cr.count > 0) return 'so most tools see a single line'
-  if (isMixed(facts.endings)) return 'so the next save may change lines that nobody edited'
-  return decision.value === 'keep' || decision.by === 'past'
+  if (isMixed(info.endings)) return 'so the next save may change lines that nobody edited'
+  return expected.value === 'keep' || expected.by === 'past'
     ? 'so blame loses every line'
     : 'which invites a whole-file diff'
 }

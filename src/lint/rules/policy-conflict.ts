@@ -1,9 +1,9 @@
 import {hasCrlf} from '../../analyze/content/endings'
-import {dataLinesOf} from '../../analyze/file-types/formats'
+import {dataLinesFinder} from '../../analyze/file-types/formats'
 import {placeOf, type Origin} from '../../config/clauses'
 import {code, counted} from '../../util/text'
 import type {Advice} from '../advice'
-import type {Evidence} from '../file-context'
+import type {FileContext} from '../file-context'
 import type {Finding} from '../finding'
 import {askForLf, attributeLine, mergedAdvice, renormalise} from './advice'
 import type {Rule} from './rule'
@@ -47,23 +47,23 @@ attribute's line, and gives the line to add.`,
 }
 
 /** Plain `text` converts whatever it is given. */
-function corruption(file: Evidence): Conflict | undefined {
-  const {kind, facts, wanted, isShell, policy, hasOnlyCheckoutCrs} = file
+function corruption(file: FileContext): Conflict | undefined {
+  const {kind, info, wanted, isShell, policy, hasOnlyCheckoutCrs} = file
   const {text, eol} = policy.attributes
   if (text?.value !== 'on') return undefined
   const {origin} = text
-  if (kind === 'binary' || kind === 'payload' || facts.wide) {
-    if (!facts.hasCr && !(facts.hasLf && eol?.value !== 'lf')) return undefined
-    const harm = `lets git corrupt ${code(file.path)}, ${facts.wide ? 'which is not 8-bit text' : 'a binary file'}`
+  if (kind === 'binary' || kind === 'payload' || info.wideEncoding) {
+    if (!info.hasCr && !(info.hasLf && eol?.value !== 'lf')) return undefined
+    const harm = `lets git corrupt ${code(file.path)}, ${info.wideEncoding ? 'which is not 8-bit text' : 'a binary file'}`
     const line = attributeLine(file, kind === 'binary' ? 'binary' : '-text')
     // Once git no longer converts it, the next commit would store the copy as it is.
-    const isSpoilt = facts.hasLf && (eol?.value === 'crlf' || file.checkIn?.checkoutCause !== undefined)
+    const isSpoilt = info.hasLf && (eol?.value === 'crlf' || file.checkIn?.checkoutCause !== undefined)
     return {origin, harm, cure: isSpoilt ? [line, REPLACE_SPOILT] : [line]}
   }
   const hasIcon =
-    dataLinesOf(file.path) &&
-    facts.endings.doubled.count > (facts.spared?.endings ?? facts.endings).doubled.count
-  if ((wanted && !hasIcon) || isShell || hasOnlyCheckoutCrs || !hasCrlf(facts.endings)) return undefined
+    dataLinesFinder(file.path) &&
+    info.endings.doubled.count > (info.ignored?.endings ?? info.endings).doubled.count
+  if ((wanted && !hasIcon) || isShell || hasOnlyCheckoutCrs || !hasCrlf(info.endings)) return undefined
   return {
     origin,
     harm: `makes git strip the CRs that ${code(file.path)} needs`,
@@ -73,12 +73,12 @@ function corruption(file: Evidence): Conflict | undefined {
 }
 
 /** What a checkout with CRLF would break. */
-function harmOfCrlf({kind, format, isShell, shebang, mode}: Evidence): string | undefined {
+function harmOfCrlf({kind, format, isShell, shebang, mode}: FileContext): string | undefined {
   if (kind === 'script' && (isShell || (shebang && mode === 'executable'))) return 'it cannot run'
   return format?.isStrict ? format.harm : undefined
 }
 
-function checkOutWith(ending: string, file: Evidence): Advice[] {
+function checkOutWith(ending: string, file: FileContext): Advice[] {
   if (ending === 'cr') return [attributeLine(file, '-text')]
   const line = attributeLine(file, `text eol=${ending}`)
   if (!hasCrlf(file.endings) || ending === 'lf') return [line]
@@ -86,7 +86,7 @@ function checkOutWith(ending: string, file: Evidence): Advice[] {
   return [line, {lead: 'then run', commands: renormalise(file)}]
 }
 
-function wrongEnding(file: Evidence): Conflict | undefined {
+function wrongEnding(file: FileContext): Conflict | undefined {
   const {kind, wanted, policy} = file
   const {eol} = policy.attributes
   if (!eol || kind === 'wide') return undefined
@@ -102,21 +102,21 @@ function wrongEnding(file: Evidence): Conflict | undefined {
   return {
     origin,
     harm: `checks ${code(file.path)} out with ${ENDING_NAMES[value]}, though it wants ${ENDING_NAMES[wanted]}`,
-    cure: following(wanted, file.decision.origin, file),
+    cure: following(wanted, file.expected.origin, file),
     against: decidedBy(file),
   }
 }
 
 /** Makes git agree with the line that asks for `ending`, unless the file would not survive that. */
-function following(ending: string, asker: Origin | undefined, file: Evidence): Advice[] {
+function following(ending: string, asker: Origin | undefined, file: FileContext): Advice[] {
   if (ending === 'lf' || !asker || !harmOfCrlf(file)) return checkOutWith(ending, file)
   return [askForLf(asker, file)]
 }
 
-function disagreement(file: Evidence): Conflict | undefined {
-  const {decision, policy} = file
+function disagreement(file: FileContext): Conflict | undefined {
+  const {expected, policy} = file
   const [own, ...others] = policy.opinions
-  if (own?.format !== 'gitattributes' || (decision.opinion !== own && decision.by !== 'setting'))
+  if (own?.format !== 'gitattributes' || (expected.opinion !== own && expected.by !== 'setting'))
     return undefined
   const other = others.find(
     ({value, origin, isNative}) =>

@@ -9,8 +9,8 @@ export const policySyntax: Rule = {
 reports each such line when its file is among those checked. Where the meaning is plain and eolint follows it, but
 other tools may not, the finding is only a notice.`,
   fixes: 'None.',
-  checkName({problems}) {
-    const worstFirst = problems?.toSorted(
+  checkName({syntaxProblems}) {
+    const worstFirst = syntaxProblems?.toSorted(
       (left, right) => Number(right.isReadAsMeant !== true) - Number(left.isReadAsMeant !== true),
     )
     if (!worstFirst) return undefined

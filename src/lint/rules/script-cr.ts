@@ -9,10 +9,10 @@ import {
 } from '../../analyze/content/endings'
 import {formatNumber, shown} from '../../util/text'
 import {convertTo} from '../edit'
-import type {Evidence} from '../file-context'
+import type {FileContext} from '../file-context'
 import type {Fix} from '../finding'
 import {attributeLine} from './advice'
-import type {Draft, Rule} from './rule'
+import type {Problem, Rule} from './rule'
 import {isSparedAsMixed, shareOfLines} from './shared'
 
 export const scriptCr: Rule = {
@@ -28,22 +28,22 @@ git added on checkout, and names the setting that did it.`,
 shebang alone. Unsafe in a mixed shell script with a here-document, whose CRs may be meant. None for a script
 with a binary payload.`,
   check(file) {
-    const {kind, shebang, isShell, mode, facts} = file
-    if (kind !== 'script' && kind !== 'payload' && (kind !== 'signed' || facts.wide)) return undefined
+    const {kind, shebang, isShell, mode, info} = file
+    if (kind !== 'script' && kind !== 'payload' && (kind !== 'signed' || info.wideEncoding)) return undefined
     // A file that is run where it lies is judged by its bytes on disk, even if git would mend them.
-    const endings = isShell || mode === 'executable' ? facts.endings : file.endings
+    const endings = isShell || mode === 'executable' ? info.endings : file.endings
     const crs = crEndings(endings, isShell)
     const isKept = (line: number): boolean => kind === 'payload' || (crs.count > 0 && crs.line <= line)
     const isInShebang = shebang !== undefined && shebang.ending.includes('\r') && isKept(shebang.line)
     if (!isInShebang && !(isShell && crs.count > 0)) return undefined
 
     // A here-document may need its CRs, as one that speaks HTTP does.
-    const mayBeMeant = isShell && facts.hasHereDocument && isMixed(endings)
-    const fix = fixOf(file, endings, mayBeMeant)
+    const mayBeDeliberate = isShell && info.hasHereDocument && isMixed(endings)
+    const fix = fixOf(file, endings, mayBeDeliberate)
     return {
       line: isInShebang ? 1 : crs.line,
       count: fix?.splice ? 1 : Math.max(crs.count, 1),
-      remedy: mayBeMeant ? 'check first that its here-documents do not need their CRs' : undefined,
+      remedy: mayBeDeliberate ? 'check first that its here-documents do not need their CRs' : undefined,
       ...wording(file, isInShebang, crs.count, endings),
       policy: isShell
         ? (file.format?.reason ?? 'shell scripts always use LF')
@@ -61,7 +61,7 @@ function crEndings(endings: Endings, isShell: boolean): Tally {
   return sum(crlf, doubled, cr, {count: isShell && trailingCrs > 0 ? 1 : 0, line})
 }
 
-function fixOf(file: Evidence, endings: Endings, mayBeMeant: boolean): Fix | undefined {
+function fixOf(file: FileContext, endings: Endings, mayBeDeliberate: boolean): Fix | undefined {
   const {kind, shebang, isShell, stored, wanted} = file
   if (kind === 'payload') return undefined
   const isCrOnly = endings.cr.count > 0
@@ -73,18 +73,18 @@ function fixOf(file: Evidence, endings: Endings, mayBeMeant: boolean): Fix | und
     return {safety: 'safe', splice: {start: shebang.textEnd, end, text: '\n'}}
   }
   return {
-    safety: mayBeMeant || isSparedAsMixed(file) ? 'unsafe' : 'safe',
+    safety: mayBeDeliberate || isSparedAsMixed(file) ? 'unsafe' : 'safe',
     endings: {...convertTo('lf', isCrOnly), dropTrailingCrs: isShell && !isCrOnly},
     store: 'lf',
   }
 }
 
 function wording(
-  file: Evidence,
+  file: FileContext,
   isInShebang: boolean,
   count: number,
   endings: Endings,
-): Pick<Draft, 'message' | 'label' | 'remedy'> {
+): Pick<Problem, 'message' | 'label' | 'remedy'> {
   const {shebang, checkIn, hasOnlyCheckoutCrs, isShell, kind} = file
   const name = endings.cr.count > 0 ? 'CR' : 'CRLF'
   const lines = shareOfLines(count, endingCount(endings) + (endings.trailingCrs > 0 ? 1 : 0))

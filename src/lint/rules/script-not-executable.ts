@@ -1,9 +1,9 @@
 import {languageOfExtension} from '../../analyze/file-types/languages'
 import {DOCUMENT_EXTENSIONS, isSourced, TYPESCRIPT_EXTENSIONS} from '../../analyze/file-types/names'
 import {bitUseOf} from '../../analyze/file-types/protected'
-import {isJudgedAsChange, type Evidence} from '../file-context'
+import {isJudgedAsChange, type FileContext} from '../file-context'
 import {asError, failingCall, isEditedInChange} from './called'
-import type {Draft, Rule} from './rule'
+import type {Problem, Rule} from './rule'
 import {finalShebang, isExemptFromBit} from './shared'
 
 const ID = 'script-not-executable'
@@ -19,20 +19,20 @@ completion files, which are sourced, Jenkinsfiles and Ansible modules. In a chan
 even without a shebang. It is an error where the change is certain to break it: something in the tree calls it by its
 path, its name is only ever executed, or it has a shebang, is a shell script or has no extension, and lost the bit in an edit.`,
   fixes: 'Safe: sets the bit. Unsafe in a drop-in folder and for a Python test module.',
-  check(file): Draft | undefined {
+  check(file): Problem | undefined {
     const {path, mode, extension, policy, isShell, callers} = file
     if (mode !== 'plain' || policy.bin) return undefined
     const hasShebang = finalShebang(file)?.program.startsWith('/')
     const isFaultNew = isNewlyWithoutBit(file)
     const call = failingCall(file, 'bit', isFaultNew)
     if (!(call || hasShebang || hasLostBit(file))) return undefined
-    const draft: Draft = {
+    const problem: Problem = {
       line: 1,
       message: `has ${hasShebang ? 'a shebang but no' : 'lost its'} executable bit, so running it gives "Permission denied"`,
       breaks: true,
       fix: {safety: 'safe', mode: 'executable'},
     }
-    const error = {...draft, ...asError(file, ID)}
+    const error = {...problem, ...asError(file, ID)}
     if (call) {
       const message = `has no executable bit, so ${call}, which runs it by its path, gets "Permission denied"`
       return {...error, message, isCertain: true}
@@ -40,25 +40,25 @@ path, its name is only ever executed, or it has a shebang, is a shell script or 
 
     if (DOCUMENT_EXTENSIONS.has(extension) || TYPESCRIPT_EXTENSIONS.has(extension)) return undefined
     if ((isShell && isSourced(path)) || isExemptFromBit(file)) return undefined
-    if (!callers || callers.isGivenBit || !isFaultNew) return draft
+    if (!callers || callers.isGivenBit || !isFaultNew) return problem
     if (callers.onlyExecuted)
       return {...error, message: `has no executable bit, and ${callers.onlyExecuted}`, isCertain: true}
     const isSlip =
-      (isShell || extension === '') && file.past!.was?.mode === 'executable' && isEditedInChange(file)
+      (isShell || extension === '') && file.baseline!.was?.mode === 'executable' && isEditedInChange(file)
     // The loss may be meant where the bit says how a file is loaded. One without a shebang may be sourced.
-    return isSlip && hasShebang && !bitUseOf(path, file.facts) ? error : draft
+    return isSlip && hasShebang && !bitUseOf(path, file.info) ? error : problem
   },
 }
 
 /** A symlink that was checked out as a file holds its target's name, and the bit would not mend that. */
-function isNewlyWithoutBit({past, shebang}: Evidence): boolean {
-  if (!isJudgedAsChange(past)) return false
-  return past.was?.mode === 'symlink' ? shebang !== undefined : past.was?.mode !== 'plain'
+function isNewlyWithoutBit({baseline, shebang}: FileContext): boolean {
+  if (!isJudgedAsChange(baseline)) return false
+  return baseline.was?.mode === 'symlink' ? shebang !== undefined : baseline.was?.mode !== 'plain'
 }
 
 /** A file that gave up its shebang along with its bit has stopped being a script. */
-function hasLostBit({past, extension, kind, shebang, callers}: Evidence): boolean {
-  const was = isJudgedAsChange(past) ? past.was : undefined
+function hasLostBit({baseline, extension, kind, shebang, callers}: FileContext): boolean {
+  const was = isJudgedAsChange(baseline) ? baseline.was : undefined
   if (was?.mode !== 'executable' || (was.shebang && !shebang)) return false
   const hasScriptName = languageOfExtension(extension) !== undefined || callers?.onlyExecuted !== undefined
   return (kind === 'script' || kind === 'text') && hasScriptName

@@ -19,13 +19,13 @@ per run, on the first such script, with the lines to add.`,
     const {eol, text} = policy.attributes
     if (kind !== 'script' || !isInGit || isTemplate || eol || text?.value === 'off') return undefined
     // `text` would have git convert bytes that belong to something else.
-    const isLf = file.wanted === 'lf' && !(file.pin && hasCrlf(file.endings))
-    const pin = attributeLine(file, isLf ? 'text eol=lf' : '-text')
+    const isLf = file.wanted === 'lf' && !(file.protection && hasCrlf(file.endings))
+    const protection = attributeLine(file, isLf ? 'text eol=lf' : '-text')
     const opponent = policy.opinions.find(
       ({value, origin, isNative}) => !origin.isCatchAll && !isNative && (value === 'crlf' || value === 'cr'),
     )
-    const remedy = isLf && opponent ? [pin, askForLf(opponent.origin, file)] : [pin]
-    return {path, line: 1, message: '', remedy, fix: {safety: 'unsafe', attributeLines: pin.lines}}
+    const remedy = isLf && opponent ? [protection, askForLf(opponent.origin, file)] : [protection]
+    return {path, line: 1, message: '', remedy, fix: {safety: 'unsafe', attributeLines: protection.lines}}
   },
   group: {key: () => '', merge},
 }

@@ -10,15 +10,15 @@ import type {Edit} from '../../fix/edit'
 import {ENDING_TEXT, type Ending} from '../../util/content'
 import {UTF8_BOM} from '../../util/encoding'
 import {counted, formatNumber} from '../../util/text'
-import type {Evidence} from '../file-context'
+import type {FileContext} from '../file-context'
 import type {Fix} from '../finding'
 
 export const ENV = '/usr/bin/env'
 
 export const ENDING_NAMES: Record<Ending, string> = {lf: 'LF', crlf: 'CRLF', cr: 'CR'}
 
-export function decidedBy({decision}: Evidence): Origin | string | undefined {
-  return decision.origin ?? decision.builtIn
+export function decidedBy({expected}: FileContext): Origin | string | undefined {
+  return expected.origin ?? expected.builtIn
 }
 
 /** "all 48 lines", or "2 of 48 lines". */
@@ -28,18 +28,18 @@ export function shareOfLines(count: number, total: number): string {
 }
 
 /** Mercurial's `only-consistent` leaves a mixed file alone. */
-export function isSparedAsMixed({decision, endings}: Evidence): boolean {
-  return decision.opinion?.sparesMixedFiles === true && isMixed(endings)
+export function isSparedAsMixed({expected, endings}: FileContext): boolean {
+  return expected.opinion?.sparesMixedFiles === true && isMixed(endings)
 }
 
 /** The shebang, unless the file is a template or wide text, whose shebang is not the one that will run. */
-export function finalShebang({shebang, isTemplate, facts}: Evidence): Shebang | undefined {
-  return isTemplate || facts.wide ? undefined : shebang
+export function finalShebang({shebang, isTemplate, info}: FileContext): Shebang | undefined {
+  return isTemplate || info.wideEncoding ? undefined : shebang
 }
 
 /** Whether something other than the kernel loads it, so that its bit says nothing. */
-export function isExemptFromBit({path, facts, format}: Evidence): boolean {
-  return format?.isReadByShell === true || bitUseOf(path, facts)?.treatment === 'exempt'
+export function isExemptFromBit({path, info, format}: FileContext): boolean {
+  return format?.isReadByShell === true || bitUseOf(path, info)?.treatment === 'exempt'
 }
 
 export function rewriteShebang({textStart, textEnd}: Shebang, text: string, safety: Fix['safety']): Fix {
@@ -62,7 +62,7 @@ export function throughEnv(shebang: Shebang): string | undefined {
 }
 
 /** Whether the configuration would object to this text after `#!`, with no fix for that. */
-function isRuledOut(text: string, {policy: {settings}}: Evidence): boolean {
+function isRuledOut(text: string, {policy: {settings}}: FileContext): boolean {
   const {usesEnv, name, interpreter} = parseCommand(text)
   const allowed = settings['allowed-interpreters'] ?? []
   const isReplaced = [name, interpreter].some(key =>
@@ -74,7 +74,7 @@ function isRuledOut(text: string, {policy: {settings}}: Evidence): boolean {
 }
 
 /** What a new shebang should name: `interpreter` for its own language and for no extension, else the extension's. */
-export function interpreterFor(file: Evidence): string | undefined {
+export function interpreterFor(file: FileContext): string | undefined {
   const {extension, policy} = file
   const language = languageOfExtension(extension)
   const configured = policy.settings.interpreter?.replace(/^#! ?/, '').replace(/^(?=\w)/, `${ENV} `)
@@ -86,13 +86,13 @@ export function interpreterFor(file: Evidence): string | undefined {
 }
 
 /** A byte-order mark makes way for it. */
-export function insertShebang({facts}: Evidence, interpreter: string): Edit {
+export function insertShebang({info}: FileContext, interpreter: string): Edit {
   // The file's own ending keeps a CRLF file from turning mixed; `script-cr` then mends it as a whole.
-  const ending = isMixed(facts.endings) ? 'lf' : (commonest(facts.endings) ?? 'lf')
+  const ending = isMixed(info.endings) ? 'lf' : (commonest(info.endings) ?? 'lf')
   return {
     splice: {
       start: 0,
-      end: facts.hasUtf8Bom ? UTF8_BOM.length : 0,
+      end: info.hasUtf8Bom ? UTF8_BOM.length : 0,
       text: `#!${interpreter}${ENDING_TEXT[ending]}`,
     },
   }

@@ -1,7 +1,7 @@
 import type {Shebang} from '../../analyze/file-types/file-type'
 import type {PathPolicy} from '../../config/path-policy'
 import {code, listed, shown} from '../../util/text'
-import type {Draft, Rule} from './rule'
+import type {Problem, Rule} from './rule'
 import {ENV, finalShebang, rewriteShebang, throughEnv} from './shared'
 
 export const shebangInterpreter: Rule = {
@@ -22,7 +22,7 @@ exact name or its whole path. \`/bin/sh\` suits every style.`,
   },
 }
 
-function replaced(shebang: Shebang, {settings, origins}: PathPolicy): Draft | undefined {
+function replaced(shebang: Shebang, {settings, origins}: PathPolicy): Problem | undefined {
   const {text, interpreter, interpreterAt, name} = shebang
   const replacements = settings['replace-interpreters'] ?? {}
   const old = [interpreter, name].find(key => Object.hasOwn(replacements, key))
@@ -40,7 +40,7 @@ function replaced(shebang: Shebang, {settings, origins}: PathPolicy): Draft | un
   }
 }
 
-function disallowed({name, interpreter}: Shebang, {settings, origins}: PathPolicy): Draft | undefined {
+function disallowed({name, interpreter}: Shebang, {settings, origins}: PathPolicy): Problem | undefined {
   const allowed = settings['allowed-interpreters']
   if (!allowed?.length || allowed.includes(name) || allowed.includes(interpreter)) return undefined
   return {
@@ -51,7 +51,7 @@ function disallowed({name, interpreter}: Shebang, {settings, origins}: PathPolic
   }
 }
 
-function wrongStyle(shebang: Shebang, {settings, origins}: PathPolicy): Draft | undefined {
+function wrongStyle(shebang: Shebang, {settings, origins}: PathPolicy): Problem | undefined {
   const {program, usesEnv, argument, name} = shebang
   const style = settings['shebang-style']
   const common = {line: 1, policy: origins['shebang-style']}

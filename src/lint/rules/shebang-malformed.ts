@@ -15,7 +15,7 @@ the fault often shows first in Docker or systemd. A byte-order mark or UTF-16 co
 character before it, \`!#/\`, \`# !/\`, \`#/bin/…\` and \`!/bin/…\` count in an executable or a file with a script's extension. A
 shebang below the opening comments counts in an executable.`,
   fixes: 'Safe. Moving it above comments is unsafe, as is reviving `##!`, and UTF-16 has none.',
-  check({shebang, facts}) {
+  check({shebang, info}) {
     if (!shebang || shebang.flaws.length === 0) return undefined
     const mistyped = `it starts with ${shown(shebang.marker)} in place of \`#!\``
     const causes: Record<Flaw, string> = {
@@ -24,7 +24,7 @@ shebang below the opening comments counts in an executable.`,
       marker: mistyped,
       typo: mistyped,
       'below-comments': `it is on line ${shebang.line}, below comments`,
-      wide: `the file is ${facts.wide && encodingName(facts.wide)}`,
+      wide: `the file is ${info.wideEncoding && encodingName(info.wideEncoding)}`,
     }
     return {
       line: 1,
@@ -35,7 +35,9 @@ shebang below the opening comments counts in an executable.`,
       breaks: true,
       isFatalIfNew: shebang.flaws.includes('typo'),
       replaces: ['bom'],
-      ...(facts.wide ? {remedy: 'save the file as UTF-8 without a byte-order mark'} : {fix: fixOf(shebang)}),
+      ...(info.wideEncoding
+        ? {remedy: 'save the file as UTF-8 without a byte-order mark'}
+        : {fix: fixOf(shebang)}),
     }
   },
 }

@@ -15,11 +15,11 @@ in \`bin\`, which a shell would otherwise try to run as its own code.`,
 extension's. Sets the executable bit too under \`shebang: required\`. Unsafe if it would push an encoding comment
 off line 2.`,
   check(file) {
-    const {path, kind, shebang, extension, isTemplate, policy, facts} = file
+    const {path, kind, shebang, extension, isTemplate, policy, info} = file
     const isRequired = policy.settings.shebang === 'required'
     if ((!isRequired && !policy.bin) || shebang || isTemplate || (kind !== 'script' && kind !== 'text'))
       return undefined
-    if (file.format?.isReadByShell || facts.signature === 'launcher') return undefined
+    if (file.format?.isReadByShell || info.signature === 'launcher') return undefined
     const language = languageOfExtension(extension)
     const couldBeScript = extension ? language : !nameOf(path).startsWith('.') && !isNeverRun(path, extension)
     const isBin = policy.bin && language?.name === 'JavaScript' && policy.settings.shebang !== 'forbidden'
@@ -38,7 +38,7 @@ off line 2.`,
       ...(interpreter
         ? {
             fix: {
-              safety: facts.hasCodingOnLine2 ? 'unsafe' : 'safe',
+              safety: info.hasCodingOnLine2 ? 'unsafe' : 'safe',
               ...insertShebang(file, interpreter),
               mode,
             },

@@ -10,12 +10,12 @@ export const strayCr: Rule = {
 to take the file for binary and stop normalising it. It can be meant, as in a Vim mapping, so eolint keeps it
 until you say what it should become. Only files that have LFs, and whose endings are judged, are reported.`,
   fixes: 'None by default. Safe once the `stray-cr` setting is `delete` or `newline`.',
-  check({endings, stored, isShell, policy, facts}) {
+  check({endings, stored, isShell, policy, info}) {
     // In a shell script, `script-cr` takes the CRs that close the file.
     const count = endings.stray.count - (isShell ? endings.trailingCrs : 0)
     if (!stored || count === 0) return undefined
     const handling = policy.settings['stray-cr'] ?? 'report'
-    const loneCr = handling === 'delete' ? handling : commonest(facts.endings)
+    const loneCr = handling === 'delete' ? handling : commonest(info.endings)
     return {
       line: endings.stray.line,
       count,
