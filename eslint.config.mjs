@@ -2,34 +2,22 @@ import js from '@eslint/js'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
 
-const KNOWLEDGE = ['model', 'policy', 'callers', 'kinds', 'scan']
-const ENGINE = ['engine', 'judge', 'change', 'source', 'rules', 'report', 'fix', 'git']
-// Which folders of src/ each folder may import, besides base/. docs/architecture.md explains the shape.
+// Which folders of src/ each folder may import, besides util/. docs/architecture.md explains the shape.
 const MAY_IMPORT = {
-  base: [],
-  git: [],
-  github: [],
-  scan: [],
-  edit: [],
-  kinds: ['scan'],
-  callers: ['kinds', 'scan'],
-  policy: ['kinds', 'scan'],
-  model: ['policy', 'callers', 'kinds', 'scan', 'edit'],
-  rules: [...KNOWLEDGE, 'edit'],
-  source: ['git', 'scan', 'model'],
-  change: [...KNOWLEDGE, 'source', 'git'],
-  judge: [...KNOWLEDGE, 'rules'],
-  engine: [...KNOWLEDGE, 'judge', 'source', 'rules'],
-  inspect: [...KNOWLEDGE, 'engine', 'judge', 'source', 'rules'],
-  report: [...KNOWLEDGE, 'inspect', 'judge', 'rules'],
-  fix: [...KNOWLEDGE, 'judge', 'change', 'source', 'rules', 'edit', 'git', 'github'],
-  cli: [...ENGINE, 'model', 'policy', 'inspect'],
-  action: [...ENGINE, ...KNOWLEDGE, 'github'],
+  util: [],
+  analyze: [],
+  config: ['analyze'],
+  git: ['analyze', 'config'],
+  lint: ['analyze', 'config', 'git'],
+  fix: ['analyze', 'config', 'git', 'lint'],
+  report: ['analyze', 'config', 'git', 'lint'],
+  cli: ['analyze', 'config', 'git', 'lint', 'fix', 'report'],
+  action: ['analyze', 'config', 'git', 'lint', 'fix', 'report'],
 }
-const WITHOUT_IO = [...KNOWLEDGE, 'edit', 'rules', 'judge', 'engine', 'inspect', 'report']
+const WITHOUT_IO = ['analyze', 'config', 'lint', 'report']
 
 function importRules(folder) {
-  const allowed = ['base', folder, ...MAY_IMPORT[folder]]
+  const allowed = ['util', folder, ...MAY_IMPORT[folder]]
   const forbidden = Object.keys(MAY_IMPORT).filter(other => !allowed.includes(other))
   const patterns = [
     {
@@ -37,9 +25,13 @@ function importRules(folder) {
       message: `${folder}/ may import ${allowed.join(', ')}.`,
     },
     folder !== 'git' && {regex: 'child_process', message: 'Only git/ starts a process.'},
-    folder !== 'github' && {regex: '^@(octokit/|actions/github)', message: 'Only github/ calls the API.'},
-    folder !== 'action' && {regex: '@actions/core', message: 'It would slow the command line down.'},
+    folder !== 'action' && {regex: '^@(octokit|actions)/', message: 'Only action/ talks to GitHub.'},
+    {regex: 'node_modules', message: 'Import a package through its public entry.'},
     WITHOUT_IO.includes(folder) && {regex: '^node:fs', message: `${folder}/ does no I/O.`},
+    WITHOUT_IO.includes(folder) && {
+      regex: '^(\\.\\./)+git/(?!snapshots/source$|change/revision$)',
+      message: `${folder}/ reads a repository only through the interfaces in git/snapshots/source.ts.`,
+    },
   ].filter(Boolean)
   const dynamic = patterns.map(({regex, message}) => ({
     selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\u002f')}/]`,
@@ -64,7 +56,7 @@ export default typescript.config(
       '@typescript-eslint/explicit-function-return-type': ['error', {allowExpressions: true}],
       '@typescript-eslint/no-floating-promises': 'error',
       '@typescript-eslint/no-misused-promises': 'error',
-      'max-lines': ['error', 300],
+      'max-lines': ['error', 450],
     },
   },
   {files: ['**/*.cjs'], rules: {'@typescript-eslint/no-require-imports': 'off'}},

@@ -1,69 +1,33 @@
-// Builds dist/ from nothing, so that no stale chunk survives.
-import {mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+// Builds dist/ from nothing, so that no stale chunk survives. `UNMINIFIED=1` gives readable stack traces, and is quicker.
+import {mkdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
-import {rolldown} from 'rolldown'
+import ncc from '@vercel/ncc'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
-const doors = process.argv.length > 2 ? process.argv.slice(2) : ['cli', 'action']
+const entries = process.argv.length > 2 ? process.argv.slice(2) : ['cli', 'action']
 
-function licenceOf(folder) {
-  const {name, license} = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
-  const file = readdirSync(folder)
-    .sort()
-    .find(entry => /^licen[cs]e/i.test(entry))
-  // Some come with CRLF, which git would change on commit.
-  const text = file ? readFileSync(join(folder, file), 'utf8').replaceAll('\r\n', '\n').trim() : ''
-  return `${name}\n${license}\n${text}\n`
-}
+// No module of it is bundled, but the list of known file types is derived from it.
+const linguist = `linguist-languages\nMIT\n${readFileSync(join(root, 'node_modules/linguist-languages/LICENSE'), 'utf8')}`
 
-function licences(chunks) {
-  const folders = chunks
-    .flatMap(({moduleIds}) => moduleIds)
-    .flatMap(id => /^.*[/\\]node_modules[/\\](@[^/\\]+[/\\])?[^/\\]+/.exec(id)?.[0] ?? [])
-  // src/analyze/file-types/known-types.ts is derived from it.
-  folders.push(join(root, 'node_modules/linguist-languages'))
-  return [...new Set([...new Set(folders)].map(licenceOf))].sort().join('\n\n')
-}
-
-// CommonJS starts sooner than a module, whatever package the bundle is copied into.
-async function chunksOf(input) {
-  const build = await rolldown({
-    cwd: root,
-    input,
-    platform: 'node',
-    transform: {target: 'node20'},
-    // Its other build is CommonJS, which cannot be shaken and takes three times as long to load.
-    resolve: {alias: {yaml: join(root, 'node_modules/yaml/browser/index.js')}},
-    onLog(_, warning) {
-      // The action needs at once some of what the command line loads late.
-      if (warning.code !== 'INEFFECTIVE_DYNAMIC_IMPORT' || !input.includes('/action/'))
-        throw new Error(warning.message)
-    },
-  })
-  const {output} = await build.generate({
-    format: 'cjs',
-    strict: true,
-    // Node decodes it sooner, and V8 holds it in half the memory.
-    charset: 'ascii',
-    dynamicImportInCjs: false,
-    externalLiveBindings: false,
-    topLevelVar: true,
-    chunkFileNames: '[name].js',
+for (const entry of entries) {
+  const {code, assets} = await ncc(join(root, 'src', entry, 'index.ts'), {
+    cache: false,
+    quiet: true,
+    transpileOnly: true,
     minify: !process.env.UNMINIFIED,
+    target: 'es2022',
+    license: 'licenses.txt',
   })
-  return output
-}
-
-for (const door of doors) {
-  // Built apart, so that each starts from a single file.
-  const output = [...(await chunksOf(`src/${door}/index.ts`)), ...(await chunksOf(`src/${door}/worker.ts`))]
   const files = {
-    ...Object.fromEntries(output.map(({fileName, code}) => [fileName, `${code.trimEnd()}\n`])),
-    'licenses.txt': licences(output),
+    ...Object.fromEntries(Object.entries(assets).map(([name, {source}]) => [name, source])),
+    'index.js': code,
+    // Some licences come with CRLF, which git would change on commit.
+    'licenses.txt': `${assets['licenses.txt'].source}\n\n${linguist}`.replaceAll('\r\n', '\n'),
+    // The bundle is CommonJS, whatever package it is copied into.
     'package.json': '{"type": "commonjs"}\n',
   }
-  const folder = join(root, 'dist', door)
+  const folder = join(root, 'dist', entry)
   rmSync(folder, {recursive: true, force: true})
   mkdirSync(folder, {recursive: true})
   for (const [name, bytes] of Object.entries(files))

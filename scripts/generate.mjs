@@ -1,12 +1,7 @@
-// Writes what scripts/generated.ts makes. Node 20 runs no TypeScript, so that is bundled first.
+// Writes what scripts/generated.ts makes.
 import {writeFileSync} from 'node:fs'
-import {rolldown} from 'rolldown'
+import {register} from 'node:module'
 
-const build = await rolldown({
-  input: 'scripts/generated.ts',
-  platform: 'node',
-  external: /^[@a-z][^:]*(?<!\.ts)$/,
-})
-await build.write({dir: 'node_modules/.generate', entryFileNames: '[name].mjs', chunkFileNames: '[name].mjs'})
-const {generated} = await import('../node_modules/.generate/generated.mjs')
+register('./typescript-hooks.mjs', import.meta.url)
+const {generated} = await import('./generated.ts')
 for (const [path, text] of generated()) writeFileSync(path, text)

@@ -1,3 +1,5 @@
+import {quickScanJob, scanJob} from '../git/snapshots/disk-jobs'
+import {runEntryPoint} from '../util/threads'
 import {main} from './main'
 
-void main()
+runEntryPoint(__filename, main, [quickScanJob, scanJob])

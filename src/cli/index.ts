@@ -1,4 +1,7 @@
 #!/usr/bin/env node
+import {convertJob} from '../fix/convert'
+import {quickScanJob, scanJob} from '../git/snapshots/disk-jobs'
+import {runEntryPoint} from '../util/threads'
 import {main} from './main'
 
-void main(process.argv.slice(2))
+runEntryPoint(__filename, () => main(process.argv.slice(2)), [quickScanJob, scanJob, convertJob])

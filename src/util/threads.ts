@@ -2,7 +2,14 @@
 // send a message per task and leave the calling thread idle, which costs more than reading a small file.
 import {once} from 'node:events'
 import {setImmediate as nextTurn} from 'node:timers/promises'
-import {MessageChannel, parentPort, receiveMessageOnPort, Worker, type MessagePort} from 'node:worker_threads'
+import {
+  isMainThread,
+  MessageChannel,
+  parentPort,
+  receiveMessageOnPort,
+  Worker,
+  type MessagePort,
+} from 'node:worker_threads'
 import {Failure, messageOf, type FailureInfo} from './errors'
 import {threadCount, type Progress, type Workload} from './lanes'
 import {decodeBytes, encodeBytes} from './paths'
@@ -31,6 +38,14 @@ type Delivery<Result> = [batch: number, results: Result[]]
 const LARGEST_BATCH = 256
 
 const idleWorkers: Worker[] = []
+let entryFile: string
+
+/** A worker starts from the bundle's own entry file, and serves one of `jobs` in place of running `main`. */
+export function runEntryPoint(file: string, main: () => Promise<void>, jobs: Job<never, unknown>[]): void {
+  entryFile = file
+  if (isMainThread) void main()
+  else serveJobs(jobs)
+}
 
 /** Lets the workers for a job that is coming start up while this thread prepares it. */
 export function expectJob(job: Workload, count: number): void {
@@ -101,7 +116,7 @@ function inBatches(files: Named[], size: number): Pick<Order<never>, 'bytes' | '
 }
 
 /** The worker's side. It serves one order. */
-export function serveJobs(jobs: Job<never, unknown>[]): void {
+function serveJobs(jobs: Job<never, unknown>[]): void {
   parentPort?.once('message', ({order, outbox}: {order: Order<never>; outbox: MessagePort}) => {
     const job = jobs.find(({name}) => name === order.name)
     if (!job) throw new Error(`no job is named ${order.name}`)
@@ -112,7 +127,7 @@ export function serveJobs(jobs: Job<never, unknown>[]): void {
 }
 
 function startWorker(): Worker {
-  const worker = new Worker(new URL('worker.js', import.meta.url), {
+  const worker = new Worker(entryFile, {
     trackUnmanagedFds: false,
     resourceLimits: {maxYoungGenerationSizeMb: 6},
   })

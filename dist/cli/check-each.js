@@ -1,1 +1,0 @@
-"use strict";const e=require("./index.js");exports.checkEach=async function(t,n){let r=[];for await(let i of t)r.push({...await e.X(i,n),faulty:[],mendable:[]});return{...e.Lt(),checked:r.reduce((e,{checked:t})=>e+t,0),letBe:r.reduce((e,{letBe:t})=>e+t,0),skipped:r.flatMap(({skipped:e})=>e),findings:r.flatMap(({findings:e})=>e).sort(e.Bt)}};

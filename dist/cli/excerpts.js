@@ -1,3 +1,0 @@
-"use strict";let e=require("node:path");const t=require("./index.js");var n=200,r=4194304;function i(e,n){let r=t.Yn(e),i=r.includes(`
-`)?`
-`:`\r`,a=0;for(let e=1;e<n;e++)if((a=r.indexOf(i,a)+1)===0)return;let o=r.subarray(a,r.indexOf(i,a)+1||r.length);return o.includes(0)||o[0]===137?void 0:t.Lr(o)}exports.lineOf=i,exports.readExcerpts=async function(a,o){let s=a.filter(({commit:e})=>!e).slice(0,n),c=/* @__PURE__ */ new Map;if(s.length===0)return c;let l=new Set(s.map(({path:e})=>e).filter(t=>!(0,e.isAbsolute)(t))),u=(await o.find([...l])).filter(({mode:e})=>t.nr(e));return await o.read(u,r,({path:e},t)=>{for(let n of t?s.filter(t=>t.path===e):[]){let e=i(t,n.line);e&&c.set(n,e)}}),c};

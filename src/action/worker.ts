@@ -1,4 +1,0 @@
-import {quickScanJob, scanJob} from '../git/snapshots/disk-jobs'
-import {serveJobs} from '../util/threads'
-
-serveJobs([quickScanJob, scanJob])
