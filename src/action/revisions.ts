@@ -56,7 +56,7 @@ export async function openRevisions(
       )
     : wholeSource(snapshotOf(head.id))
   if (testMerge) {
-    const before = baseIds[0] === testMerge.parents[0] ? snapshotOf(baseRefs[0]!) : undefined
+    const before = baseIds[0] === testMerge.parents[0] ? snapshotOf(baseIds[0]!) : undefined
     own = {...own, policy: {snapshot: snapshotOf(testMerge.id), before}}
   }
   if (scope === 'all') own = {...own, changed: undefined, change: isChange ? own.change : undefined}
