@@ -1,6 +1,5 @@
 // Reads and validates every input before anything is fetched. An empty input means its default.
-import {configurationOf, POLICY_INPUTS, type PolicyInputs} from '../config/configuration/inputs'
-import type {Configuration} from '../config/configuration/settings'
+import {configurationOf, POLICY_INPUTS, type Configuration, type PolicyInputs} from '../config/settings'
 import type {OnlyNew} from '../lint/file-context'
 import {FAIL_ON, type FailOn} from '../lint/finding'
 import {choose} from '../util/choice'

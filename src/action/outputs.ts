@@ -1,8 +1,8 @@
 // What later steps get: outputs and files.
 import {mkdtempSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {writeOutputFile} from '../fix/create'
 import {patchOf} from '../fix/patch'
+import {writeOutputFile} from '../fix/write-file'
 import {countOf} from '../lint/finding'
 import {jsonReport} from '../report/json'
 import {asFailure, systemFailure} from '../util/errors'

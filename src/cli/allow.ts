@@ -1,14 +1,13 @@
 // `eolint allow`: records in the configuration that some files are meant as they are.
 import {relative, resolve} from 'node:path'
-import {amended, amendmentFor} from '../config/configuration/amend'
-import {overrideLines} from '../config/configuration/override-text'
+import {amended, amendmentFor} from '../config/eolint-yml/amend'
+import {overrideLines} from '../config/eolint-yml/override-text'
 import {CONFIGURATIONS, type PolicyFile} from '../config/policy-file'
-import {writeIfAsRead} from '../fix/create'
+import {writeIfUnchanged} from '../fix/write-file'
 import type {Source} from '../git/snapshots/source'
-import {endingOfNewFile, type Obstacle} from '../lint/allowance'
+import {allowancesFor, endingOfNewFile, overridesFor, type Obstacle} from '../lint/allow'
 import {check, type CheckOptions} from '../lint/check'
 import type {FileContext} from '../lint/file-context'
-import {allowancesFor, overridesFor} from '../lint/overrides'
 import {readPolicy} from '../lint/read-policy'
 import {adviceText, fixCommand, remedyText, type Invocation} from '../report/advice'
 import {Failure} from '../util/errors'
@@ -126,7 +125,7 @@ async function endingFor({path}: Target, {snapshot, policy}: Source, options: Ch
 }
 
 function write({root, path, bytes: before, isNew}: Target, bytes: Buffer): void {
-  if (!writeIfAsRead(root, path, isNew ? undefined : before, bytes))
+  if (!writeIfUnchanged(root, path, isNew ? undefined : before, bytes))
     throw new Failure(
       `${code(path)} is a symlink, or changed meanwhile, and was left alone`,
       'Make sure that it is a plain file, and run eolint again.',

@@ -14,7 +14,7 @@ export async function runCheck(paths: string[], flags: Flags): Promise<number> {
   const request = await openRequest(paths, flags)
   const {source, commits, options, invocation} = request
   const result = commits
-    ? await (await import('../lint/check-each')).checkEach(commits, options)
+    ? await (await import('../lint/check')).checkEach(commits, options)
     : await check(source, options)
   await noteIfNoFile(countFiles(result), request, paths, flags)
   await printReport(flags, shown => render(result, source.snapshot, invocation, shown))

@@ -1,7 +1,6 @@
 // The commands that describe files: `list` and `explain`.
-import {check} from '../lint/check'
+import {check, describe} from '../lint/check'
 import {callsTo} from '../lint/context/calls'
-import {describe} from '../lint/describe'
 import {lineOf, readExcerpts} from '../report/excerpts'
 import {explanation} from '../report/explanation'
 import {toJson} from '../report/json'

@@ -1,5 +1,5 @@
 // The paths and flags that narrow a run.
-import {compileSelection} from '../config/configuration/selection'
+import {compileSelection} from '../config/settings'
 import {splitList} from '../util/choice'
 import {folderOf, parentOf, typedGlob} from '../util/paths'
 import type {Flags} from './flags'

@@ -2,10 +2,9 @@
 import {BINARY_EXTENSIONS} from '../analyze/file-types/names'
 import type {Protection} from '../analyze/file-types/protected'
 import {testDataOf} from '../analyze/file-types/test-data'
-import {patternForPath, patternForType} from '../config/gitattributes/advice'
-import {patternsFor} from '../config/gitattributes/cover'
+import {patternForPath, patternForType, patternsFor} from '../config/gitattributes/patterns'
+import {isInlinedUnderCatchAll} from '../lint/adjustments'
 import type {FileContext} from '../lint/file-context'
-import {isInlinedUnderCatchAll} from '../lint/restraint'
 import {groupBy} from '../util/collections'
 
 const SECTIONS = {

@@ -1,6 +1,6 @@
 // Turns flags and paths into a source and the options for a check.
 import {isAbsolute} from 'node:path'
-import {configurationOf, POLICY_INPUTS, type PolicyInputs} from '../config/configuration/inputs'
+import {configurationOf, POLICY_INPUTS, type PolicyInputs} from '../config/settings'
 import {rangeSource, stagedSource, wholeSource, withPolicyOf} from '../git/change/sources'
 import {provenMergeBase, readCommits} from '../git/history'
 import {shallowCommits, type Repository} from '../git/repository'

@@ -1,30 +1,30 @@
 // A policy file's clauses, indexed so that a path meets only the few that could match it.
 import {addTo} from '../util/collections'
 import {folderOf, nameOf, parentOf} from '../util/paths'
-import type {Clause} from './clauses'
 import {wordOf, type Route} from './glob/match'
+import type {PatternRule} from './policy-file'
 
-interface Candidate<Says> {
+interface Candidate<Value> {
   route: Route
-  clause: Clause<Says>
+  clause: PatternRule<Value>
 }
 
-type Index<Says> = Map<string, Candidate<Says>[]>
+type Index<Value> = Map<string, Candidate<Value>[]>
 
 /** What a path's word alone settles, and what it leaves to test. */
-interface Prospect<Says> {
-  sure: readonly Clause<Says>[]
-  unsure: Candidate<Says>[]
+interface Prospect<Value> {
+  sure: readonly PatternRule<Value>[]
+  unsure: Candidate<Value>[]
 }
 
-export class ClauseList<Says> {
-  private readonly indexes: {word?: Index<Says>; name?: Index<Says>; folder?: Index<Says>} = {}
-  private readonly ofAnyPath: Prospect<Says>
-  private readonly ofWord = new Map<string, Prospect<Says>>()
-  private last: {folder: string; candidates: Candidate<Says>[]} = {folder: '', candidates: []}
+export class PatternList<Value> {
+  private readonly indexes: {word?: Index<Value>; name?: Index<Value>; folder?: Index<Value>} = {}
+  private readonly ofAnyPath: Prospect<Value>
+  private readonly ofWord = new Map<string, Prospect<Value>>()
+  private last: {folder: string; candidates: Candidate<Value>[]} = {folder: '', candidates: []}
 
-  constructor(readonly all: Clause<Says>[]) {
-    const unkeyed: Candidate<Says>[] = []
+  constructor(readonly all: PatternRule<Value>[]) {
+    const unkeyed: Candidate<Value>[] = []
     for (const clause of all) {
       for (const route of clause.matcher) {
         if (route.key) addTo((this.indexes[route.key[0]] ??= new Map()), route.key[1], {route, clause})
@@ -35,7 +35,7 @@ export class ClauseList<Says> {
   }
 
   /** In the order of the file. `path` is relative to the file's folder. */
-  matching(path: string): readonly Clause<Says>[] {
+  matching(path: string): readonly PatternRule<Value>[] {
     const {word, name, folder} = this.indexes
     const own = word && this.prospectFor(wordOf(path), word)
     let matched = passing(this.ofAnyPath.unsure, path, undefined)
@@ -46,16 +46,16 @@ export class ClauseList<Says> {
     return matched ? inFileOrder(matched.concat(sure)) : sure
   }
 
-  private prospectFor(word: string, index: Index<Says>): Prospect<Says> | undefined {
+  private prospectFor(word: string, index: Index<Value>): Prospect<Value> | undefined {
     const known = this.ofWord.get(word)
     if (known || !index.has(word)) return known
     return this.ofWord.set(word, prospectOf(index.get(word)!, this.ofAnyPath.sure)).get(word)
   }
 
   /** Paths come in order, so the folder is mostly the last one. */
-  private candidatesIn(folder: string, index: Index<Says>): Candidate<Says>[] {
+  private candidatesIn(folder: string, index: Index<Value>): Candidate<Value>[] {
     if (folder !== this.last.folder) {
-      let candidates: Candidate<Says>[] = []
+      let candidates: Candidate<Value>[] = []
       for (let above = folder; above; above = parentOf(above))
         candidates = candidates.concat(index.get(above) ?? [])
       this.last = {folder, candidates}
@@ -64,7 +64,10 @@ export class ClauseList<Says> {
   }
 }
 
-function prospectOf<Says>(candidates: Candidate<Says>[], inherited: readonly Clause<Says>[]): Prospect<Says> {
+function prospectOf<Value>(
+  candidates: Candidate<Value>[],
+  inherited: readonly PatternRule<Value>[],
+): Prospect<Value> {
   const sure = candidates.flatMap(({route, clause}) => (route.isKeyEnough ? [clause] : []))
   return {
     sure: inFileOrder(sure.concat(inherited)),
@@ -73,16 +76,16 @@ function prospectOf<Says>(candidates: Candidate<Says>[], inherited: readonly Cla
 }
 
 /** Adds to `matched`, which stays absent for most paths. */
-function passing<Says>(
-  candidates: Candidate<Says>[] | undefined,
+function passing<Value>(
+  candidates: Candidate<Value>[] | undefined,
   path: string,
-  matched: Clause<Says>[] | undefined,
-): Clause<Says>[] | undefined {
+  matched: PatternRule<Value>[] | undefined,
+): PatternRule<Value>[] | undefined {
   if (candidates)
     for (const {route, clause} of candidates) if (route.matches(path)) (matched ??= []).push(clause)
   return matched
 }
 
-function inFileOrder<Says>(clauses: Clause<Says>[]): Clause<Says>[] {
-  return [...new Set(clauses)].sort((left, right) => left.id - right.id)
+function inFileOrder<Value>(rules: PatternRule<Value>[]): PatternRule<Value>[] {
+  return [...new Set(rules)].sort((left, right) => left.id - right.id)
 }

@@ -3,10 +3,19 @@
 import {nearest} from '../util/choice'
 import type {Ending} from '../util/content'
 import {code, listed, shorten} from '../util/text'
-import {ClauseList} from './clause-list'
-import {clause, isCatchAll, type Clause, type SyntaxProblem, type WithOrigin} from './clauses'
+import {PatternList} from './clause-list'
 import {compileGlob} from './glob/parse'
-import {decodePolicy, linesOf, NUL_PROBLEM, type PolicyFile} from './policy-file'
+import {
+  clause,
+  decodePolicy,
+  isCatchAll,
+  linesOf,
+  NUL_PROBLEM,
+  type PatternRule,
+  type PolicyFile,
+  type SyntaxProblem,
+  type WithOrigin,
+} from './policy-file'
 
 /** A key that is present with no value was unset, or given a value that editors do not know. */
 export interface Properties {
@@ -17,7 +26,7 @@ export interface Properties {
 
 export interface EditorconfigFile {
   isRoot: boolean
-  clauses: ClauseList<Properties>
+  rules: PatternList<Properties>
   syntaxProblems: SyntaxProblem[]
 }
 
@@ -32,12 +41,12 @@ const RELEVANT = /^(root|end.?of.?line|insert.?final.?new.?line|charset|eol|line
 export function readEditorconfig(file: PolicyFile): EditorconfigFile {
   const reader = new Reader(file.path)
   linesOf(decodePolicy(file).text).forEach((text, index) => reader.read(text.trim(), index + 1))
-  const clauses = reader.sections.filter(({says}) => Object.keys(says).length > 0)
-  return {isRoot: reader.isRoot, clauses: new ClauseList(clauses), syntaxProblems: reader.syntaxProblems}
+  const rules = reader.sections.filter(({value}) => Object.keys(value).length > 0)
+  return {isRoot: reader.isRoot, rules: new PatternList(rules), syntaxProblems: reader.syntaxProblems}
 }
 
 class Reader {
-  readonly sections: Clause<Properties>[] = []
+  readonly sections: PatternRule<Properties>[] = []
   readonly syntaxProblems: SyntaxProblem[] = []
   isRoot = false
   private section: {pattern: string; properties: Properties} | undefined
@@ -59,8 +68,8 @@ class Reader {
     }
   }
 
-  private complain(message: string, remedy: string, isReadAsMeant?: boolean): void {
-    this.syntaxProblems.push({line: this.line, message, remedy, isReadAsMeant})
+  private complain(message: string, remedy: string, isTolerated?: boolean): void {
+    this.syntaxProblems.push({line: this.line, message, remedy, isTolerated})
   }
 
   private withoutComment(text: string, at: number): string {

@@ -1,11 +1,10 @@
 // Hands each policy file to its reader. A reader is loaded only when its file exists.
 import {folderOf, nameOf} from '../util/paths'
-import type {SyntaxProblem} from './clauses'
-import {mergeConfigurations, NO_CONFIGURATION, type Configuration} from './configuration/settings'
 import type {AttributesFile} from './gitattributes/read'
 import {readBinTargets} from './manifest'
 import {Policy, type PolicyParts} from './policy'
-import {ATTRIBUTES, EDITORCONFIG, HGEOL, MANIFEST, type PolicyFile} from './policy-file'
+import {ATTRIBUTES, EDITORCONFIG, HGEOL, MANIFEST, type PolicyFile, type SyntaxProblem} from './policy-file'
+import {mergeConfigurations, NO_CONFIGURATION, type Configuration} from './settings'
 
 export interface PolicySources {
   /** The tree's .gitattributes, .editorconfig, .hgeol and package.json files. */
@@ -29,21 +28,19 @@ const LINK_PROBLEM: SyntaxProblem = {
 
 /** Loads the reader of .eolint.yml now, while there is nothing else to do. */
 export function expectConfiguration(): void {
-  void import('./configuration/read')
+  void import('./eolint-yml/read')
 }
 
 export async function loadPolicy(sources: PolicySources): Promise<Policy> {
   const {configurationFile, links, ruleIds} = sources
   const {outerAttributes = [], infoAttributes, ignoresCase = false} = sources.machine ?? {}
   const written = configurationFile
-    ? (await import('./configuration/read')).readConfiguration(configurationFile, ruleIds)
+    ? (await import('./eolint-yml/read')).readConfiguration(configurationFile, ruleIds)
     : NO_CONFIGURATION
   const configuration = mergeConfigurations(written, sources.overlay)
   const hasGlobs = configuration.overrides.length > 0 || Object.values(configuration.selection).some(Boolean)
   const parts: PolicyParts = {
-    ...(hasGlobs
-      ? (await import('./configuration/selection')).compileScopes(configuration)
-      : {overrides: []}),
+    ...(hasGlobs ? (await import('./settings')).compileScopes(configuration) : {overrides: []}),
     configuration,
     configurationFile,
     attributes: new Map(),

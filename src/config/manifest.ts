@@ -1,7 +1,6 @@
 import {posix} from 'node:path'
 import {folderOf} from '../util/paths'
-import type {Origin} from './clauses'
-import {decodePolicy, type PolicyFile} from './policy-file'
+import {decodePolicy, type Origin, type PolicyFile} from './policy-file'
 
 /** The files that a package.json names in `bin`. One that is not JSON names none: it is npm's to refuse. */
 export function readBinTargets(file: PolicyFile): [path: string, origin: Origin][] {

@@ -2,14 +2,14 @@
 import type {FileType} from '../analyze/file-types/file-type'
 import type {Kind} from '../analyze/file-types/formats'
 import type {Ending} from '../util/content'
-import type {Origin, WithOrigin} from './clauses'
-import type {Layer} from './configuration/settings'
 import type {Properties} from './editorconfig'
 import type {Attributes} from './gitattributes/resolve'
+import type {Origin, WithOrigin} from './policy-file'
+import type {Layer} from './settings'
 
 export type Wanted = Ending | 'keep' | 'ignore'
 
-export interface Opinion extends WithOrigin<Wanted> {
+export interface EolDeclaration extends WithOrigin<Wanted> {
   format: 'gitattributes' | 'editorconfig' | 'hgeol'
   /** Mercurial's `native`, which fits any checkout. */
   isNative?: boolean
@@ -24,7 +24,7 @@ export interface PathPolicy extends Layer {
   attributes: Attributes
   editorconfig: Properties
   /** At most one for each format, in the order of their rank. */
-  opinions: Opinion[]
+  declarations: EolDeclaration[]
   trailingNewline?: Origin
   /** Where a package.json names the path in `bin`. */
   bin?: Origin
@@ -34,9 +34,9 @@ export interface PathPolicy extends Layer {
 
 export interface ExpectedEnding {
   value: Wanted
-  by: 'override' | 'named' | 'kind' | 'setting' | 'catch-all' | 'default' | 'past' | 'habit'
+  by: 'override' | 'named' | 'kind' | 'setting' | 'catch-all' | 'default' | 'baseline' | 'convention'
   origin?: Origin
-  opinion?: Opinion
+  declaration?: EolDeclaration
   /** The reason, where no line gives it. */
   builtIn?: string
   /** Why another ending may be right too. */
@@ -60,8 +60,8 @@ export function expectedEnding(policy: PathPolicy, {kind, format, isShell}: File
   const setting = ({settings, origins}: Layer, by: ExpectedEnding['by']): ExpectedEnding | undefined =>
     settings.eol && {value: settings.eol, by, origin: origins.eol}
   const pattern = (by: 'named' | 'catch-all'): ExpectedEnding | undefined => {
-    const opinion = policy.opinions.find(({origin}) => origin.isCatchAll === (by === 'catch-all'))
-    return opinion && {value: opinion.value, by, origin: opinion.origin, opinion}
+    const declaration = policy.declarations.find(({origin}) => origin.isCatchAll === (by === 'catch-all'))
+    return declaration && {value: declaration.value, by, origin: declaration.origin, declaration}
   }
   const expected =
     setting(policy.overridden, 'override') ??
@@ -98,11 +98,11 @@ export function waivesFinalNewline({overridden, editorconfig}: PathPolicy): bool
 }
 
 /** Whether nothing but `.editorconfig` asks for CRLF, and no attribute keeps `core.autocrlf` from storing LF. */
-export function onlyEditorsAskCrlf({opinions, attributes, settings}: PathPolicy): boolean {
+export function onlyEditorsAskCrlf({declarations, attributes, settings}: PathPolicy): boolean {
   const isOwn = settings.eol === 'crlf' || settings.rules?.['line-ending'] !== undefined
-  const [first] = opinions
+  const [first] = declarations
   return (
-    opinions.length === 1 &&
+    declarations.length === 1 &&
     first!.format === 'editorconfig' &&
     first!.value === 'crlf' &&
     !attributes.text &&
@@ -110,13 +110,13 @@ export function onlyEditorsAskCrlf({opinions, attributes, settings}: PathPolicy)
   )
 }
 
-export function attributesOpinion({text, eol}: Attributes): Opinion | undefined {
+export function attributesDeclaration({text, eol}: Attributes): EolDeclaration | undefined {
   if (text?.value === 'off' && !text.origin.isCatchAll)
     return {format: 'gitattributes', value: 'ignore', origin: text.origin}
   return eol && {format: 'gitattributes', ...eol}
 }
 
-export function editorconfigOpinion({end_of_line: stated}: Properties): Opinion | undefined {
+export function editorconfigDeclaration({end_of_line: stated}: Properties): EolDeclaration | undefined {
   return (
     stated && {
       format: 'editorconfig',

@@ -2,6 +2,7 @@ import {detectWideEncoding, narrowed} from '../util/encoding'
 import {Failure} from '../util/errors'
 import {formatSize} from '../util/limits'
 import {decodeBytes, nameOf} from '../util/paths'
+import type {Matcher} from './glob/match'
 
 export interface PolicyFile {
   path: string
@@ -62,4 +63,50 @@ export function linesOf(text: string): string[] {
 export const NUL_PROBLEM = {
   message: 'has NUL bytes, as when PowerShell appends UTF-16 to a file, so this line is not read',
   remedy: 'type the line again and save the file as UTF-8',
+}
+
+// The shape that every reader gives its policy file: patterns, each with what it says.
+
+/** Where an opinion is written. */
+export interface Origin {
+  file: string
+  /** 0 for a flag or an input, which `file` then names. */
+  line: number
+  text: string
+  isCatchAll: boolean
+}
+
+export interface WithOrigin<Value> {
+  value: Value
+  origin: Origin
+}
+
+/** A policy line that does not do what its author meant. */
+export interface SyntaxProblem {
+  line: number
+  message: string
+  remedy: string
+  /** The meaning is plain and eolint follows it, though the format's own tools may not. */
+  isTolerated?: boolean
+}
+
+export interface PatternRule<Value> {
+  /** Rises down a file. */
+  id: number
+  matcher: Matcher
+  value: Value
+}
+
+let lastId = 0
+
+export function clause<Value>(matcher: Matcher, value: Value): PatternRule<Value> {
+  return {id: ++lastId, matcher, value}
+}
+
+export function isCatchAll(file: string, pattern: string): boolean {
+  return !file.includes('/') && ['*', '**', '**/*'].includes(pattern)
+}
+
+export function locationOf({file, line}: Origin): string {
+  return line ? `${file}:${line}` : file
 }

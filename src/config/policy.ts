@@ -1,15 +1,19 @@
 // The policy of one tree: all its policy files, ready to be asked about any path.
 import {getOrCreate} from '../util/collections'
 import {byteString, foldedCase, folderOf, isDirectlyIn, parentOf} from '../util/paths'
-import type {ClauseList} from './clause-list'
-import type {Clause, Origin, SyntaxProblem, WithOrigin} from './clauses'
-import {mergeLayers, type Layer, type Override, type Scopes} from './configuration/settings'
+import type {PatternList} from './clause-list'
 import type {EditorconfigFile, Properties} from './editorconfig'
 import type {AttributesFile} from './gitattributes/read'
 import {BUILT_IN_MACROS, resolveAttributes, type AttributeRule, type Macros} from './gitattributes/resolve'
 import type {HgeolFile, Style} from './hgeol/read'
-import {attributesOpinion, editorconfigOpinion, type Opinion, type PathPolicy} from './path-policy'
-import type {PolicyFile} from './policy-file'
+import {
+  attributesDeclaration,
+  editorconfigDeclaration,
+  type EolDeclaration,
+  type PathPolicy,
+} from './path-policy'
+import type {Origin, PatternRule, PolicyFile, SyntaxProblem, WithOrigin} from './policy-file'
+import {mergeLayers, type Layer, type Override, type Scopes} from './settings'
 
 export interface PolicyParts extends Scopes {
   configuration: Layer
@@ -30,8 +34,8 @@ export interface PolicyParts extends Scopes {
 }
 
 /** A policy file's clauses, and how much of a path to cut off before matching them. */
-interface Scoped<Says> {
-  clauses: ClauseList<Says>
+interface Scoped<Value> {
+  rules: PatternList<Value>
   skip: number
 }
 
@@ -72,7 +76,7 @@ export class Policy {
     this.macros = new Map([...BUILT_IN_MACROS, ...topLevel.flatMap(file => [...(file?.macros ?? [])])])
     this.last = {folder: '', reach: this.reachOf('')}
     const hasNested =
-      [...attributes].some(([folder, {clauses}]) => folder && clauses.all.length > 0) ||
+      [...attributes].some(([folder, {rules}]) => folder && rules.all.length > 0) ||
       [...parts.editorconfigs.keys()].some(Boolean)
     this.onlyReach = hasNested ? undefined : this.last.reach
   }
@@ -102,9 +106,9 @@ export class Policy {
     const bytes = byteString(path)
     const forGit = ignoresCase ? foldedCase(bytes) : bytes
     const attributes = matching(reach.attributes, forGit)
-    if (infoAttributes) attributes.push(...infoAttributes.clauses.matching(forGit))
+    if (infoAttributes) attributes.push(...infoAttributes.rules.matching(forGit))
     const sections = matching(reach.editorconfigs, path)
-    const style = hgeol?.clauses.matching(bytes)[0]
+    const style = hgeol?.rules.matching(bytes)[0]
     const overrides = this.parts.overrides.filter(({matches}) => matches(path))
 
     let known = reach.hasExemptions ? this.resolved.withExemptions : this.resolved.plain
@@ -112,39 +116,39 @@ export class Policy {
     for (const section of sections) known = known.and(section)
     for (const override of overrides) known = known.and(override)
     if (style) known = known.and(style)
-    return (known.policy ??= this.resolve(attributes, sections, style?.says, overrides, reach))
+    return (known.policy ??= this.resolve(attributes, sections, style?.value, overrides, reach))
   }
 
   private resolve(
-    rules: Clause<AttributeRule>[],
-    sections: Clause<Properties>[],
+    rules: PatternRule<AttributeRule>[],
+    sections: PatternRule<Properties>[],
     style: WithOrigin<Style> | undefined,
     overrides: Override[],
     {hasExemptions}: Reach,
   ): PathPolicy {
     const {configuration, hgeol} = this.parts
     const attributes = resolveAttributes(
-      rules.map(({says}) => says),
+      rules.map(({value}) => value),
       this.macros,
     )
-    const editorconfig = sections.reduce<Properties>((merged, {says}) => ({...merged, ...says}), {})
-    const opinions = [
-      attributesOpinion(attributes),
-      editorconfigOpinion(editorconfig),
-      style && this.hgeolOpinion(style),
+    const editorconfig = sections.reduce<Properties>((merged, {value}) => ({...merged, ...value}), {})
+    const declarations = [
+      attributesDeclaration(attributes),
+      editorconfigDeclaration(editorconfig),
+      style && this.hgeolDeclaration(style),
     ]
     return {
       ...mergeLayers([configuration, ...overrides]),
       overridden: mergeLayers(overrides),
       attributes,
       editorconfig,
-      opinions: opinions.filter(opinion => opinion !== undefined),
+      declarations: declarations.filter(declaration => declaration !== undefined),
       trailingNewline: style && style.value !== 'bin' ? hgeol?.fixesTrailingNewline?.origin : undefined,
       hasExemptions,
     }
   }
 
-  private hgeolOpinion({value, origin}: WithOrigin<Style>): Opinion {
+  private hgeolDeclaration({value, origin}: WithOrigin<Style>): EolDeclaration {
     const {hgeol, platformEnding} = this.parts
     return {
       format: 'hgeol',
@@ -179,31 +183,30 @@ export class Policy {
 
   private extendReach(folder: string): Reach {
     const {attributes, editorconfigs, outerAttributes} = this.parts
-    const outermost = outerAttributes.map(({clauses}) => ({clauses, skip: 0}))
+    const outermost = outerAttributes.map(({rules}) => ({rules, skip: 0}))
     const parent = folder
       ? this.reaches.get(parentOf(folder))!
       : {attributes: outermost, editorconfigs: [], hasExemptions: false}
-    const [ownAttributes, ownSections] = [attributes.get(folder)?.clauses, editorconfigs.get(folder)]
+    const [ownAttributes, ownSections] = [attributes.get(folder)?.rules, editorconfigs.get(folder)]
     if (!ownAttributes && !ownSections) return parent
-    const exempts = ({says}: Clause<AttributeRule>): boolean =>
-      !/^\*\.\w+ /.test(says.origin.text) && resolveAttributes([says], this.macros).text?.value === 'off'
+    const exempts = ({value}: PatternRule<AttributeRule>): boolean =>
+      !/^\*\.\w+ /.test(value.origin.text) && resolveAttributes([value], this.macros).text?.value === 'off'
     return {
       attributes: [
         ...parent.attributes,
-        ...(ownAttributes?.all.length ? [{clauses: ownAttributes, skip: byteString(folder).length}] : []),
+        ...(ownAttributes?.all.length ? [{rules: ownAttributes, skip: byteString(folder).length}] : []),
       ],
       editorconfigs: [
         ...(ownSections?.isRoot ? [] : parent.editorconfigs),
-        ...(ownSections?.clauses.all.length ? [{clauses: ownSections.clauses, skip: folder.length}] : []),
+        ...(ownSections?.rules.all.length ? [{rules: ownSections.rules, skip: folder.length}] : []),
       ],
       hasExemptions: parent.hasExemptions || (ownAttributes?.all.some(exempts) ?? false),
     }
   }
 }
 
-function matching<Says>(files: Scoped<Says>[], path: string): Clause<Says>[] {
-  const matched: Clause<Says>[] = []
-  for (const {clauses, skip} of files)
-    for (const item of clauses.matching(path.slice(skip))) matched.push(item)
+function matching<Value>(files: Scoped<Value>[], path: string): PatternRule<Value>[] {
+  const matched: PatternRule<Value>[] = []
+  for (const {rules, skip} of files) for (const item of rules.matching(path.slice(skip))) matched.push(item)
   return matched
 }

@@ -1,9 +1,12 @@
 // What a blob must hold, given what its file wants and what git does to it on the way in.
-import {commonest, type Endings} from '../analyze/content/endings'
+import {commonest, crlfCount, hasCrlf, normalised, type Endings} from '../analyze/content/endings'
+import type {ContentInfo} from '../analyze/content/scanner'
 import type {Kind} from '../analyze/file-types/formats'
 import type {Ending} from '../util/content'
+import {code} from '../util/text'
 import type {Attributes} from './gitattributes/resolve'
 import type {ExpectedEnding} from './path-policy'
+import {locationOf} from './policy-file'
 
 export interface Storage {
   /** What the file wants, with `keep` worked out. Nothing for `ignore`. */
@@ -21,7 +24,7 @@ export function storageOf(
   endings: Endings,
   before: Ending | undefined,
 ): Storage {
-  const isNormalised = text !== undefined && text.value !== 'off' && kind !== 'wide' && by !== 'past'
+  const isNormalised = text !== undefined && text.value !== 'off' && kind !== 'wide' && by !== 'baseline'
   // A checkout puts single bytes into wide text, so its endings on disk say nothing, and a fix would store the damage.
   const isSpoiltByGit = kind === 'wide' && text?.value === 'on' && eol?.value !== 'lf'
   if (value === 'ignore' || isSpoiltByGit) return {wanted: undefined, stored: undefined, isNormalised}
@@ -36,4 +39,57 @@ export function storageOf(
   // With a stray CR, `text=auto` takes the file for binary, and no checkout would put its CRs back.
   const isSpared = text.value === 'auto' && endings.stray.count > 0
   return {wanted, stored: isSpared ? 'crlf' : 'lf', isNormalised: !isSpared}
+}
+
+// What `git add` would make of a file on disk, as git's convert.c decides it.
+
+interface GitSettings {
+  autocrlf: 'true' | 'input' | 'false'
+  crlfByDefault?: string
+  trustsFileMode: boolean
+}
+
+export interface CheckIn {
+  conversion: 'always' | 'auto' | 'never'
+  /** The setting that makes a checkout write CRLF. */
+  checkoutCause?: string
+  isTracked: boolean
+  trustsFileMode: boolean
+  /** The blob in the index. Read only where the file on disk has CRLF and git would convert it. */
+  index?: ContentInfo
+}
+
+export function checkInOf({text, eol}: Attributes, settings: GitSettings, isTracked: boolean): CheckIn {
+  const {autocrlf, crlfByDefault, trustsFileMode} = settings
+  const state = text?.value ?? (autocrlf === 'false' ? 'off' : 'auto')
+  if (state === 'off') return {conversion: 'never', isTracked, trustsFileMode}
+  const byAttribute =
+    eol?.value === 'crlf' ? `${code('eol=crlf')} at ${code(locationOf(eol.origin))}` : undefined
+  const bySetting =
+    autocrlf === 'true' ? 'core.autocrlf=true' : autocrlf === 'false' ? crlfByDefault : undefined
+  const checkoutCause = eol ? byAttribute : bySetting && code(bySetting)
+  return {conversion: state === 'on' ? 'always' : 'auto', checkoutCause, isTracked, trustsFileMode}
+}
+
+export function mayConvert({conversion}: CheckIn, info: ContentInfo): boolean {
+  return conversion !== 'never' && !info.wideEncoding && hasCrlf(info.endings)
+}
+
+export function storedEndings(checkIn: CheckIn, info: ContentInfo): Endings {
+  const {endings} = info
+  if (!mayConvert(checkIn, info)) return endings
+  const blob = checkIn.index && hasCrlf(checkIn.index.endings) ? checkIn.index : undefined
+  if (checkIn.conversion === 'auto') {
+    return hasLoneCr(endings) || (blob && !hasLoneCr(blob.endings)) ? endings : normalised(endings)
+  }
+  // Git keeps the blob of a file that nobody edited, however wrong its endings are.
+  return blob && sizeWithoutCrs(blob) === sizeWithoutCrs(info) ? blob.endings : normalised(endings)
+}
+
+function hasLoneCr({stray, doubled}: Endings): boolean {
+  return stray.count + doubled.count > 0
+}
+
+function sizeWithoutCrs({size, endings}: ContentInfo): number {
+  return size - crlfCount(endings)
 }

@@ -9,7 +9,7 @@ import {failureInfoOf, type FailureInfo} from '../util/errors'
 import {extensionOf} from '../util/paths'
 import type {Job} from '../util/threads'
 import {applyEdit} from './edit'
-import {replaceFile} from './replace'
+import {replaceFile} from './write-file'
 
 export type Conversion =
   'converted' | 'unchanged' | 'binary' | 'signed' | 'symlink' | 'absent' | 'moving' | FailureInfo

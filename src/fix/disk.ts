@@ -8,11 +8,10 @@ import type {Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
 import {failureInfoOf, type FailureInfo} from '../util/errors'
 import type {Progress} from '../util/lanes'
-import {writeIfAsRead} from './create'
 import {fixFile} from './fix-file'
 import {findingsByPath, planAttributes} from './plan'
-import {replaceFile} from './replace'
 import {fixIndex, planStaged, stage, type IndexFix} from './staged'
+import {replaceFile, writeIfUnchanged} from './write-file'
 
 export interface DiskOutcome {
   /** The files that were changed, each with the findings that this mended. */
@@ -90,7 +89,7 @@ async function addAttributes(
   const rewrite = await planAttributes(result, disk)
   if (!rewrite) return
   const {path, bytes, before, findings} = rewrite
-  if (writeIfAsRead(disk.root, path, before?.bytes, bytes))
+  if (writeIfUnchanged(disk.root, path, before?.bytes, bytes))
     fixed.set(path, [...(fixed.get(path) ?? []), ...findings])
   else moving.push(path)
 }

@@ -3,14 +3,17 @@ import type {Policy} from '../config/policy'
 import {isPolicyPath} from '../config/policy-file'
 import {expectPaths, pathsOf, withBranchPoint, type Entry, type Source} from '../git/snapshots/source'
 import type {Progress} from '../util/lanes'
-import {hasOwnProblem, hasProblem} from './complete'
+import {byPath} from '../util/paths'
+import {withContext} from './context'
 import {baselineMayMatter, needsBaseline, withBaselines, type BaselineOptions} from './context/baseline'
 import {withCallers} from './context/callers'
+import {withProtection} from './context/protection'
 import {endingChangeOf} from './expected-ending'
 import type {FileContext} from './file-context'
+import {compareFindings} from './finding'
 import {readPolicy} from './read-policy'
 import {conclude, countFile, emptyResult, type Result} from './result'
-import {read, type ScanOptions} from './scan'
+import {hasOwnProblem, hasProblem, read, type ScanOptions} from './scan'
 import {select, type SelectOptions} from './select'
 
 export interface CheckOptions extends SelectOptions, BaselineOptions {
@@ -78,4 +81,45 @@ async function writtenPolicy(
 ): Promise<Policy> {
   const paths = source.snapshot === snapshot ? [] : pathsOf(entries).filter(isPolicyPath)
   return paths.length > 0 ? readPolicy(snapshot, paths, {configuration: false}) : policy
+}
+
+// Several checks as one.
+
+/** One result for several sources, such as the commits of a range. Nothing in it can be mended. */
+export async function checkEach(sources: AsyncIterable<Source>, options: CheckOptions): Promise<Result> {
+  const results: Result[] = []
+  for await (const source of sources)
+    results.push({...(await check(source, options)), faulty: [], fixable: []})
+  return {
+    ...emptyResult(),
+    checked: results.reduce((total, {checked}) => total + checked, 0),
+    preExisting: results.reduce((total, {preExisting}) => total + preExisting, 0),
+    skipped: results.flatMap(({skipped}) => skipped),
+    findings: results.flatMap(({findings}) => findings).sort(compareFindings),
+  }
+}
+
+// The evidence on files, whether or not they have findings: for listing, explaining and proposing attributes.
+
+/** Sorted by path. Without `isThorough`, ordinary files have stand-in facts. */
+export async function describe(
+  given: Source,
+  options: CheckOptions,
+  isThorough: boolean,
+): Promise<FileContext[]> {
+  const source = await withBranchPoint(given)
+  const {policy, entries} = await select(source, options)
+  const [files, waiting]: [FileContext[], FileContext[]] = [[], []]
+  const reading = {
+    snapshot: source.snapshot,
+    policy,
+    wantsAll: () => true,
+    isThorough,
+    progress: options.progress,
+  }
+  await read(entries, reading, file => (needsBaseline(source, options, file) ? waiting : files).push(file))
+  const all = files.concat(
+    await withContext(await withBaselines(waiting, source, policy, options, () => true), source),
+  )
+  return (await withProtection(all, source, isThorough ? all : [])).sort(byPath)
 }

@@ -2,8 +2,8 @@
 import {commonest, crlfCount, hasCrlf, uniformEnding, type Endings} from '../analyze/content/endings'
 import type {FileType} from '../analyze/file-types/file-type'
 import {VISUAL_STUDIO_EXTENSIONS} from '../analyze/file-types/names'
-import type {Origin} from '../config/clauses'
 import type {ExpectedEnding, PathPolicy} from '../config/path-policy'
+import type {Origin} from '../config/policy-file'
 import type {Ending} from '../util/content'
 import {describeConvention} from './context/conventions'
 import type {Baseline, Convention, FileContext, FileInput} from './file-context'
@@ -11,19 +11,19 @@ import {ENDING_NAMES} from './rules/shared'
 
 /** The line that asks for what was decided, even where the file's kind got there first. */
 function statementOf({value, origin}: ExpectedEnding, policy: PathPolicy): Origin | undefined {
-  const {settings, origins, opinions, attributes} = policy
+  const {settings, origins, declarations, attributes} = policy
   const {text} = attributes
   return (
     origin ??
     (settings.eol === value ? origins.eol : undefined) ??
-    opinions.find(opinion => opinion.value === value)?.origin ??
+    declarations.find(declaration => declaration.value === value)?.origin ??
     (text?.value === 'off' ? undefined : text?.origin)
   )
 }
 
 /** Whether the past and the neighbours have a say in the ending. */
 export function isInferred(expected: ExpectedEnding, policy: PathPolicy): boolean {
-  if (expected.by === 'past') return true
+  if (expected.by === 'baseline') return true
   return (
     expected.value !== 'ignore' && !policy.settings.rules?.['line-ending'] && !statementOf(expected, policy)
   )
@@ -71,23 +71,23 @@ export function endingInChange(
   if (usual.by === 'kind' && (turn !== 'kept' || isNewlyStrict)) return usual
   const had = turn === 'new' ? undefined : commonest(baseline.had!)
   if (had && turn !== 'kept' && protection?.patchConstraint?.expected === had)
-    return {value: had, by: 'past', builtIn: `${whatItHad(baseline)}, which a patch in the tree expects`}
+    return {value: had, by: 'baseline', builtIn: `${whatItHad(baseline)}, which a patch in the tree expects`}
   if (turn !== 'kept' && VISUAL_STUDIO_EXTENSIONS.has(extension)) {
     const value = commonest(endings) === 'crlf' ? 'crlf' : 'lf'
-    return {value, by: 'habit', builtIn: 'Visual Studio writes CRLF and reads either ending'}
+    return {value, by: 'convention', builtIn: 'Visual Studio writes CRLF and reads either ending'}
   }
   const {crlfConvention: convention, isEdited} = baseline
   if (!had) return convention && hasCrlf(endings) ? followingNeighbours(convention, endings) : usual
 
   if (turn === 'to-crlf' && convention?.majority === 'with')
-    return {value: 'crlf', by: 'habit', builtIn: `it joins its neighbours: ${whatTheyHave(convention)}`}
+    return {value: 'crlf', by: 'convention', builtIn: `it joins its neighbours: ${whatTheyHave(convention)}`}
   // Files of other types can excuse CRLF, but cannot ask for it.
   if (turn === 'to-lf' && !(isEdited && convention?.majority === 'with' && !convention.isBorrowed))
     return usual
   const builtIn = convention ? `${whatItHad(baseline)}, and ${whatTheyHave(convention)}` : whatItHad(baseline)
   return {
     value: had,
-    by: 'past',
+    by: 'baseline',
     builtIn,
     doubt: convention?.majority === 'split' ? 'its neighbours are split' : undefined,
   }
@@ -110,7 +110,7 @@ function followingNeighbours(convention: Convention, endings: Endings): Expected
       : convention.majority !== 'without' && lfPerCrlf < 1
   return {
     value: isCrlf ? 'crlf' : 'lf',
-    by: 'habit',
+    by: 'convention',
     builtIn: `new files follow their neighbours, and ${whatTheyHave(convention)}`,
   }
 }
@@ -130,12 +130,12 @@ function asAutocrlfStores(
       return undefined
     return {
       value: 'lf',
-      by: 'habit',
+      by: 'convention',
       builtIn: `new files follow their neighbours, and ${whatTheyHave(convention)} ${line}`,
     }
   }
   if (commonest(baseline.had!) !== 'lf') return undefined
-  const asBefore: ExpectedEnding = {value: 'lf', by: 'past', builtIn: `${whatItHad(baseline)} ${line}`}
+  const asBefore: ExpectedEnding = {value: 'lf', by: 'baseline', builtIn: `${whatItHad(baseline)} ${line}`}
   if (turn !== 'to-crlf') return asBefore
   const isWelcome = needsCrlf || VISUAL_STUDIO_EXTENSIONS.has(extension) || convention?.majority === 'with'
   return isWelcome ? undefined : {...asBefore, doubt: '`.editorconfig` asks for CRLF, so it may be meant'}

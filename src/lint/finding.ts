@@ -1,5 +1,5 @@
-import type {Origin} from '../config/clauses'
-import type {Level} from '../config/configuration/settings'
+import type {Origin} from '../config/policy-file'
+import type {Level} from '../config/settings'
 import type {Edit} from '../fix/edit'
 import type {Ending} from '../util/content'
 import {byPath, compareText} from '../util/paths'

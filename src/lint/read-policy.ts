@@ -1,5 +1,4 @@
 // Fetches the policy files that bear on some paths from a snapshot.
-import {NO_CONFIGURATION, type Configuration} from '../config/configuration/settings'
 import {loadPolicy} from '../config/load'
 import type {Policy} from '../config/policy'
 import {
@@ -14,6 +13,7 @@ import {
   ROOT_POLICY_PATHS,
   type PolicyFile,
 } from '../config/policy-file'
+import {NO_CONFIGURATION, type Configuration} from '../config/settings'
 import {namedAmong, type Base, type Entry, type Snapshot, type Source} from '../git/snapshots/source'
 import {Failure} from '../util/errors'
 import {LIMITS} from '../util/limits'

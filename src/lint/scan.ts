@@ -1,19 +1,19 @@
 // Reads files and collects the evidence on each. A glance clears most of them; only the rest are read in full.
 import {EMPTY, isPlaceholder, PLAIN_LF} from '../analyze/content/fast-path'
-import type {ContentInfo} from '../analyze/content/scanner'
+import {scan, type ContentInfo, type IgnoredLinesFinder} from '../analyze/content/scanner'
 import {typeKeyOf} from '../analyze/file-types/file-type'
-import {checkInOf} from '../config/check-in'
+import {dataLinesFinder, isDockerfile} from '../analyze/file-types/formats'
 import type {PathPolicy} from '../config/path-policy'
 import type {Policy} from '../config/policy'
-import type {Entry, Observer, Snapshot} from '../git/snapshots/source'
+import {checkInOf, mayConvert} from '../config/storage'
+import {quickScanAll, type Entry, type Observer, type Snapshot} from '../git/snapshots/source'
 import {getOrCreate} from '../util/collections'
 import {isRegular} from '../util/content'
 import type {Progress} from '../util/lanes'
-import {complete, isIncomplete, mayBeOtherKind} from './complete'
-import {nameFaults} from './faults'
+import {LIMITS} from '../util/limits'
 import type {FileContext, SkipReason} from './file-context'
 import {skipReasonOf} from './result'
-import {runRules} from './run-rules'
+import {nameFaults, runRules} from './run-rules'
 
 const EMPTY_BLOBS = [
   'e69de29bb2d1d6434b8b29ae775ad8c2e48c5391',
@@ -130,4 +130,93 @@ export function skipAfterReading({size, signature}: ContentInfo): SkipReason | u
 /** A file that `git add -N` announced has the empty blob, and to edit its entry would stage it. */
 function hasBlob(id: string | undefined): boolean {
   return id !== undefined && !EMPTY_BLOBS.includes(id)
+}
+
+// Reads what a glance left out, for the few files whose verdict needs it.
+
+export function hasProblem({problems}: FileContext): boolean {
+  return problems.length > 0
+}
+
+export function hasOwnProblem(file: FileContext): boolean {
+  return file.problems.some(({path, fix}) => path === file.path && !fix?.attributeLines)
+}
+
+/** Whether judging it takes more than the facts of its own bytes. */
+export function isIncomplete(file: FileContext): boolean {
+  return needsBlob(file) || needsTarget(file) || needsSpare(file)
+}
+
+/** Whether what a glance does not see could give the file another ending than the one it now wants. */
+export function mayBeOtherKind({path, extension, wanted, policy}: FileContext): boolean {
+  return (wanted !== 'lf' || policy.attributes.eol?.value === 'crlf') && isDockerfile(path, extension)
+}
+
+/** The same files, with exact facts for those that `needsScan`, and all else that judging them takes. */
+export async function complete(
+  files: FileContext[],
+  snapshot: Snapshot,
+  needsScan: (file: FileContext) => boolean,
+  progress?: Progress,
+): Promise<FileContext[]> {
+  const rough = files.filter(file => isPlaceholder(file.info) && (needsScan(file) || mayBeOtherKind(file)))
+  const exact = await snapshot.scan(rough, progress)
+  let scanned = replaced(files, rough, (file, at) => ({...file, info: exact[at]!}))
+  const links = scanned.filter(needsTarget)
+  const targets = await snapshot.targets(links)
+  scanned = replaced(scanned, links, (file, at) => ({...file, target: targets[at] ?? ''}))
+  scanned = await spareLines(scanned, scanned.filter(needsSpare), snapshot, ({path}) =>
+    dataLinesFinder(path)!,
+  )
+  if (!snapshot.workTree) return scanned
+  const {index} = snapshot.workTree
+  // Only a blob that is to get CRLF needs exact counts.
+  const toScan = scanned.filter(file => needsBlob(file) && file.stored === 'crlf')
+  const toGlance = scanned.filter(file => needsBlob(file) && file.stored !== 'crlf')
+  const lacking = toScan.concat(toGlance)
+  const blobs = (await index.scan(toScan)).concat(await quickScanAll(index, toGlance))
+  return replaced(scanned, lacking, (file, at) => ({...file, checkIn: {...file.checkIn!, index: blobs[at]}}))
+}
+
+/** `files`, with `some` of them scanned again without the lines that their `Spare` finds. */
+export async function spareLines(
+  files: FileContext[],
+  some: FileContext[],
+  snapshot: Snapshot,
+  spareOf: (file: FileContext) => IgnoredLinesFinder,
+): Promise<FileContext[]> {
+  const ignored = new Map<Entry, Pick<FileContext, 'findIgnoredLines' | 'info'>>()
+  await snapshot.read(some, LIMITS.fixInMemoryBytes, (entry, bytes) => {
+    const [earlier, added] = [(entry as FileContext).findIgnoredLines, spareOf(entry as FileContext)]
+    const findIgnoredLines: IgnoredLinesFinder = earlier
+      ? text => new Set([...earlier(text), ...added(text)])
+      : added
+    if (bytes) ignored.set(entry, {findIgnoredLines, info: scan([bytes], findIgnoredLines)})
+  })
+  return replaced(files, some, file => ({...file, ...ignored.get(file)}))
+}
+
+/** `files`, with the evidence on `some` of them worked out again from what `change` gives. */
+export function replaced(
+  files: FileContext[],
+  some: FileContext[],
+  change: (file: FileContext, at: number) => FileContext,
+): FileContext[] {
+  if (some.length === 0) return files
+  const changed = new Map(some.map((file, at) => [file, runRules(change(file, at))]))
+  return files.map(file => changed.get(file) ?? file)
+}
+
+function needsTarget({skipped, target}: FileContext): boolean {
+  return skipped === 'symlink' && target === undefined
+}
+
+function needsSpare({path, info, findIgnoredLines}: FileContext): boolean {
+  return info.hasCr && !findIgnoredLines && dataLinesFinder(path) !== undefined
+}
+
+/** A file that is about to get CRLF needs its blob too, to tell whether git would take the CRs away again. */
+function needsBlob({id, checkIn, info, stored, skipped}: FileContext): boolean {
+  if (!id || skipped || !checkIn || checkIn.conversion === 'never' || checkIn.index) return false
+  return mayConvert(checkIn, info) || stored === 'crlf'
 }

@@ -3,7 +3,7 @@ import type {Call} from '../analyze/callers/call'
 import {crlfCount, endingCount, type Endings} from '../analyze/content/endings'
 import {dataLinesFinder} from '../analyze/file-types/formats'
 import {bitUseOf} from '../analyze/file-types/protected'
-import {placeOf, type Origin} from '../config/clauses'
+import {locationOf, type Origin} from '../config/policy-file'
 import {describeConvention} from '../lint/context/conventions'
 import type {FileContext} from '../lint/file-context'
 import type {Finding} from '../lint/finding'
@@ -77,7 +77,7 @@ function describeCall({caller, line, needs}: Call, {localPath}: TextOptions): st
 }
 
 function cited(origin: Origin): string {
-  return `${code(origin.text)} (${visible(placeOf(origin))})`
+  return `${code(origin.text)} (${visible(locationOf(origin))})`
 }
 
 function countsOf({lf, crlf, doubled, cr, stray, lacksFinalNewline}: Endings): string {
@@ -100,7 +100,7 @@ function endingRows(file: FileContext): Row[] {
   const {info, endings, expected, wanted, isNormalised, isInGit, policy, hasOnlyCheckoutCrs, checkIn} = file
   const reason = expected.origin
     ? cited(expected.origin)
-    : `${expected.builtIn} (${expected.by === 'past' || expected.by === 'habit' ? 'assumed' : 'built in'})`
+    : `${expected.builtIn} (${expected.by === 'baseline' || expected.by === 'convention' ? 'assumed' : 'built in'})`
   const hadEnding = !isNormalised && file.baseline?.had !== undefined && endingCount(file.baseline.had) > 0
   const wants = wanted
     ? `${ENDING_NAMES[wanted]}${expected.value === 'keep' && hadEnding ? ', which it had before' : ''}`

@@ -1,9 +1,9 @@
 // How to keep some files as they are, for someone with eolint and for someone without.
-import type {Amendment} from '../config/configuration/amend'
-import {overrideLines} from '../config/configuration/override-text'
+import type {Amendment} from '../config/eolint-yml/amend'
+import {overrideLines} from '../config/eolint-yml/override-text'
 import {CONFIGURATIONS, decodePolicy, linesOf, type PolicyFile} from '../config/policy-file'
+import {allowancesFor, overridesFor} from '../lint/allow'
 import type {FileContext} from '../lint/file-context'
-import {allowancesFor, overridesFor} from '../lint/overrides'
 
 const MOST_FILES = 20
 
@@ -26,7 +26,7 @@ export async function keepingOf(
   const which = {paths: overrides.flatMap(({paths}) => paths), isCut: files.length > MOST_FILES}
   if (!configuration)
     return {...which, file: CONFIGURATIONS[0]!, place: 'as a new file', lines: overrideLines(overrides)}
-  const {amendmentFor} = await import('../config/configuration/amend')
+  const {amendmentFor} = await import('../config/eolint-yml/amend')
   const amendment = amendmentFor(configuration, overrides)
   return {
     ...which,

@@ -1,5 +1,5 @@
 // The table of findings in a summary.
-import {placeOf} from '../config/clauses'
+import {locationOf} from '../config/policy-file'
 import {isAllow} from '../lint/advice'
 import {safetyOf, type Finding} from '../lint/finding'
 import {extensionOf, uriOf} from '../util/paths'
@@ -50,7 +50,7 @@ function row(finding: Finding, {repositoryUrl, head, invocation, isFixed}: Table
     ? undefined
     : remedyText({...finding, remedy: remedy?.filter(advice => !isAllow(advice))}, invocation)
   const why =
-    typeof policy === 'object' ? `${code(placeOf(policy))} has ${code(shorten(policy.text, 200))}` : policy
+    typeof policy === 'object' ? `${code(locationOf(policy))} has ${code(shorten(policy.text, 200))}` : policy
   // No one command mends several commits, so each row has its own.
   const command = commit && fixCommand(finding, invocation)
   const sentences = [

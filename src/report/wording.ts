@@ -1,5 +1,5 @@
 // The sentences that every format shares.
-import {placeOf} from '../config/clauses'
+import {locationOf} from '../config/policy-file'
 import {isFixable, type Finding} from '../lint/finding'
 import {capitalised, code, counted, formatNumber, visible} from '../util/text'
 import {fixCommand, remedyText, type Invocation} from './advice'
@@ -8,7 +8,7 @@ export function policyText({policy, isInChange, mayBeDeliberate}: Finding): stri
   if (!policy) return undefined
   if (typeof policy === 'string')
     return `${policy} (${isInChange && mayBeDeliberate ? 'assumed' : 'built in'})`
-  return `${code(policy.text)} (${code(placeOf(policy)).slice(1, -1)})`
+  return `${code(policy.text)} (${code(locationOf(policy)).slice(1, -1)})`
 }
 
 /** The whole finding as one line of prose, for formats that have room for a single message. */

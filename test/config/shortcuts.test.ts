@@ -1,8 +1,8 @@
 import {expect, test} from '@jest/globals'
-import {ClauseList} from '../../src/config/clause-list'
-import {clause} from '../../src/config/clauses'
+import {PatternList} from '../../src/config/clause-list'
 import {compileGlob, parseGlob} from '../../src/config/glob/parse'
 import {advance} from '../../src/config/glob/tokens'
+import {clause} from '../../src/config/policy-file'
 import {joined, pathSets, runs} from '../support/random'
 import fc from 'fast-check'
 
@@ -20,14 +20,14 @@ test('the index and the literal shortcuts match what a plain walk of each patter
   let matches = 0
   fc.assert(
     fc.property(fc.array(globs, {minLength: 1, maxLength: 12}), pathSets(LITERALS, 30), (patterns, paths) => {
-      const list = new ClauseList(patterns.map((glob, index) => clause(compileGlob(...glob, ''), index)))
+      const list = new PatternList(patterns.map((glob, index) => clause(compileGlob(...glob, ''), index)))
       const walks = patterns.map(glob => parseGlob(...glob, ''))
       for (const path of paths.toSorted()) {
         const expected = walks.flatMap((tokens, index) =>
           advance(tokens, path, [0]).includes(path.length) ? [index] : [],
         )
         matches += expected.length
-        expect(`${path}: ${list.matching(path).map(({says}) => says)}`).toBe(`${path}: ${expected}`)
+        expect(`${path}: ${list.matching(path).map(({value}) => value)}`).toBe(`${path}: ${expected}`)
       }
     }),
     runs(500),

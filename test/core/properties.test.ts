@@ -1,14 +1,14 @@
 import {describe, expect, test} from '@jest/globals'
 import {isPlaceholder, QuickScanner} from '../../src/analyze/content/fast-path'
 import {scan} from '../../src/analyze/content/scanner'
-import {NO_CONFIGURATION} from '../../src/config/configuration/settings'
 import {loadPolicy} from '../../src/config/load'
+import {NO_CONFIGURATION} from '../../src/config/settings'
 import {fixFile} from '../../src/fix/fix-file'
 import {parseDifferences, parseTreeObject} from '../../src/git/listings'
 import {BatchParser} from '../../src/git/objects'
 import {quickScanSink} from '../../src/git/snapshots/blobs'
 import {parseIndexListing, parseTreeListing} from '../../src/git/whole-listings'
-import {judge} from '../../src/lint/judge'
+import {judge} from '../../src/lint/adjustments'
 import {RULE_IDS} from '../../src/lint/rules'
 import {runRules} from '../../src/lint/run-rules'
 import {collect} from '../../src/util/content'
@@ -191,7 +191,7 @@ describe('on arbitrary bytes', () => {
               ? policyOf({}, {}, {path: name, bytes: bytesOf(text)})
               : policyOf({[name]: text})
           const outcome = await loading.then(
-            policy => policy.of(path).opinions,
+            policy => policy.of(path).declarations,
             error => error,
           )
           expect(outcome).toBeInstanceOf(outcome instanceof Failure ? Failure : Array)

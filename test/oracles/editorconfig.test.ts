@@ -1,6 +1,6 @@
 import {expect, test} from '@jest/globals'
-import {NO_CONFIGURATION} from '../../src/config/configuration/settings'
 import {loadPolicy} from '../../src/config/load'
+import {NO_CONFIGURATION} from '../../src/config/settings'
 import {joined, pathSets, runs} from '../support/random'
 import {Folder} from '../support/repo'
 import {run} from '../support/shell'

@@ -97,11 +97,11 @@ test.each([false, true])(
         const ours = all.flatMap(path => {
           const bytes = ignoresCase ? foldedCase(byteString(path)) : byteString(path)
           const rules = [
-            ...top.clauses.matching(bytes),
-            ...(folderOf(path).startsWith('a/') ? inner.clauses.matching(bytes.slice(2)) : []),
+            ...top.rules.matching(bytes),
+            ...(folderOf(path).startsWith('a/') ? inner.rules.matching(bytes.slice(2)) : []),
           ]
           const states = resolveStates(
-            rules.map(({says}) => says),
+            rules.map(({value}) => value),
             macros,
           )
           specified += states.size

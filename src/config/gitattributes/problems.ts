@@ -1,7 +1,6 @@
 // The lines of .gitattributes that git reads differently from how they were meant.
 import {code, listed, shown} from '../../util/text'
-import type {SyntaxProblem} from '../clauses'
-import type {PolicyText} from '../policy-file'
+import type {PolicyText, SyntaxProblem} from '../policy-file'
 import type {Assignment, AttributeLine} from './line'
 
 type Complaint = Omit<SyntaxProblem, 'line'>
@@ -87,6 +86,6 @@ export function encodingProblem({text, isWide, hasUtf8Bom}: PolicyText): Complai
     message:
       'starts with a byte-order mark, so git loses the first line when it reads the file from the index',
     remedy,
-    isReadAsMeant: true,
+    isTolerated: true,
   }
 }

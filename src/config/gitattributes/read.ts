@@ -1,14 +1,22 @@
 // Our own reader, because `git check-attr` names no file or line and cannot read a commit before git 2.40.
-import {ClauseList} from '../clause-list'
-import {clause, isCatchAll, type Clause, type SyntaxProblem} from '../clauses'
+import {PatternList} from '../clause-list'
 import {compileGlob} from '../glob/parse'
-import {decodePolicy, linesOf, NUL_PROBLEM, type PolicyFile} from '../policy-file'
+import {
+  clause,
+  decodePolicy,
+  isCatchAll,
+  linesOf,
+  NUL_PROBLEM,
+  type PatternRule,
+  type PolicyFile,
+  type SyntaxProblem,
+} from '../policy-file'
 import {MACRO_PREFIX, parseAttributeLine} from './line'
 import {encodingProblem, lineProblem} from './problems'
 import type {AttributeRule, Macros} from './resolve'
 
 export interface AttributesFile {
-  clauses: ClauseList<AttributeRule>
+  rules: PatternList<AttributeRule>
   macros: Macros
   syntaxProblems: SyntaxProblem[]
 }
@@ -30,7 +38,7 @@ export function readAttributes(
   ignoresCase: boolean = false,
 ): AttributesFile {
   const decoded = decodePolicy(file)
-  const clauses: Clause<AttributeRule>[] = []
+  const rules: PatternRule<AttributeRule>[] = []
   const macros: Macros = new Map()
   const syntaxProblems: SyntaxProblem[] = []
   const complain = (line: number, problem: Omit<SyntaxProblem, 'line'> | undefined): void => {
@@ -58,8 +66,8 @@ export function readAttributes(
       const matcher = compileGlob(pattern.replace(/^\//, ''), 'git', options, `${file.path}:${line}`)
       const catchAll = isCatchAll(isTopLevel ? '' : file.path, pattern)
       const origin = {file: file.path, line, text: text.trim().replace(/\s+/g, ' '), isCatchAll: catchAll}
-      clauses.push(clause(matcher, {assignments, origin}))
+      rules.push(clause(matcher, {assignments, origin}))
     }
   })
-  return {clauses: new ClauseList(clauses), macros, syntaxProblems}
+  return {rules: new PatternList(rules), macros, syntaxProblems}
 }

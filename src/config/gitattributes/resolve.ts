@@ -1,5 +1,5 @@
 // What the lines that match a path come to, as git works it out.
-import type {Origin, WithOrigin} from '../clauses'
+import type {Origin, WithOrigin} from '../policy-file'
 import type {Assignment, State} from './line'
 
 export interface AttributeRule {

@@ -1,16 +1,25 @@
 // Reads .hgeol as Mercurial's eol extension does.
 import {byteString} from '../../util/paths'
 import {code, shorten} from '../../util/text'
-import {ClauseList} from '../clause-list'
-import {clause, isCatchAll, type Clause, type SyntaxProblem, type WithOrigin} from '../clauses'
-import {decodePolicy, linesOf, NUL_PROBLEM, type PolicyFile} from '../policy-file'
+import {PatternList} from '../clause-list'
+import {
+  clause,
+  decodePolicy,
+  isCatchAll,
+  linesOf,
+  NUL_PROBLEM,
+  type PatternRule,
+  type PolicyFile,
+  type SyntaxProblem,
+  type WithOrigin,
+} from '../policy-file'
 import {compileMercurialPattern} from './pattern'
 
 export type Style = 'lf' | 'crlf' | 'native' | 'bin'
 
 export interface HgeolFile {
   /** They match paths with one character per byte, and the first match wins. */
-  clauses: ClauseList<WithOrigin<Style>>
+  rules: PatternList<WithOrigin<Style>>
   native: 'lf' | 'crlf'
   onlyConsistent: boolean
   fixesTrailingNewline?: WithOrigin<true>
@@ -53,22 +62,22 @@ export async function readHgeol(file: PolicyFile): Promise<HgeolFile> {
     ['.hg*', {value: 'BIN', origin: ownFiles}],
     ...(sections.get('patterns') ?? []),
   ])
-  const clauses: Clause<WithOrigin<Style>>[] = []
+  const rules: PatternRule<WithOrigin<Style>>[] = []
   for (const [pattern, stated] of patterns) {
     const style = choice(stated, STYLES, 'write `LF`, `CRLF`, `native` or `BIN`') as Style | undefined
     if (!style) continue
     const matcher = await compileMercurialPattern(byteString(pattern), `${file.path}:${stated.origin.line}`)
-    clauses.push(clause(matcher, {value: style, origin: stated.origin}))
+    rules.push(clause(matcher, {value: style, origin: stated.origin}))
   }
 
   const native = sections.get('repository')?.get('native')
   const trailing = sections.get('eol')?.get('fix-trailing-newline')
   if (native?.value !== 'CRLF' && native?.value.toUpperCase() === 'CRLF') {
     const message = 'has `CRLF` in another letter case, which Mercurial takes for `LF` here'
-    syntaxProblems.push({line: native.origin.line, message, remedy: 'write `CRLF`', isReadAsMeant: true})
+    syntaxProblems.push({line: native.origin.line, message, remedy: 'write `CRLF`', isTolerated: true})
   }
   return {
-    clauses: new ClauseList(clauses),
+    rules: new PatternList(rules),
     native: choice(native, ['lf', 'crlf'], 'write `LF` or `CRLF`') === 'crlf' ? 'crlf' : 'lf',
     onlyConsistent: flag(sections.get('eol')?.get('only-consistent')) ?? true,
     fixesTrailingNewline: flag(trailing) ? {value: true, origin: trailing!.origin} : undefined,
@@ -81,8 +90,8 @@ function readSections(file: PolicyFile, syntaxProblems: SyntaxProblem[]): Map<st
   const sections = new Map<string, Section>()
   let name = ''
   let line = 1
-  const complain = (message: string, remedy: string, isReadAsMeant?: boolean): void => {
-    syntaxProblems.push({line, message, remedy, isReadAsMeant})
+  const complain = (message: string, remedy: string, isTolerated?: boolean): void => {
+    syntaxProblems.push({line, message, remedy, isTolerated})
   }
   if (isWide) complain('is saved as UTF-16, which Mercurial cannot read', 'save it as UTF-8', true)
 

@@ -1,16 +1,19 @@
 // The one comparison with the past: what each file was at each start of the change.
 import {isPlaceholder} from '../../analyze/content/fast-path'
+import {sparingOldLines} from '../../analyze/content/old-lines'
 import type {ContentInfo} from '../../analyze/content/scanner'
 import {languageOfExtension} from '../../analyze/file-types/languages'
 import {onlyEditorsAskCrlf, type PathPolicy} from '../../config/path-policy'
 import type {Policy} from '../../config/policy'
 import {pathsOf, quickScanAll, type Base, type Entry, type Source} from '../../git/snapshots/source'
-import {complete, hasProblem} from '../complete'
+import {LIMITS} from '../../util/limits'
+import {isAssumedInChange, judge, linesOutOfStep, seenFrom} from '../adjustments'
 import {isInferred} from '../expected-ending'
-import type {BaseVersion, FileContext, OnlyNew} from '../file-context'
+import type {Baseline, BaseVersion, FileContext, OnlyNew} from '../file-context'
+import {isAboutMode} from '../finding'
 import {readOldPolicy, touchedPolicy, type PolicyOptions} from '../read-policy'
 import {runRules} from '../run-rules'
-import {skipAfterReading, skipBeforeReading} from '../scan'
+import {complete, hasProblem, replaced, skipAfterReading, skipBeforeReading, spareLines} from '../scan'
 
 export interface BaselineOptions extends PolicyOptions {
   /** Default: `auto`. */
@@ -158,5 +161,60 @@ async function examineVersions(
       paths[at]!,
       {was, wasChecked: old?.selects(was.path) ?? false, had: was.info.endings},
     ]),
+  )
+}
+
+// How far an earlier version of a file can say what the file should be.
+
+export function withBaseline(file: FileContext, more: Partial<Baseline>): FileContext {
+  return {...file, baseline: {...file.baseline!, ...more}}
+}
+
+/** For a file that is new on the branch: its earlier version there, as the base sees it. */
+export function earlierAsNew(file: FileContext): FileContext | undefined {
+  const {was, isNewOnBranch} = file.baseline ?? {}
+  if (!was || !isNewOnBranch) return undefined
+  const {info, mode, skipped} = was
+  return seenFrom(NEW, {...file, info, mode, skipped, checkIn: undefined})
+}
+
+/** A version that the base finds fault with can excuse a file, but cannot say what it should be. */
+export function withSoundAuthority(files: FileContext[]): FileContext[] {
+  const unsound = files.filter(file => {
+    const earlier = hasProblem(file) && earlierAsNew(file)
+    return earlier && judge(earlier).some(fault => fault.rule === 'line-ending' || isAboutMode(fault))
+  })
+  return replaced(files, unsound, file => {
+    const {was, wasChecked, had, others} = file.baseline!
+    const isSettled = had !== was!.info.endings
+    const earlier = {was, wasChecked, had: was!.info.endings}
+    return withBaseline(file, {
+      was: undefined,
+      wasChecked: false,
+      had: isSettled ? had : undefined,
+      others: [...others, earlier],
+    })
+  })
+}
+
+/** In a file that was already mixed, a change answers for its own lines alone. */
+export async function withOldLinesSpared(
+  files: FileContext[],
+  {bases, snapshot}: Source,
+): Promise<FileContext[]> {
+  const mixed = files.filter(
+    file =>
+      file.expected.by === 'baseline' &&
+      linesOutOfStep(file.baseline!.had!, file.baseline!.was) > 0 &&
+      judge(file).some(finding => finding.rule === 'line-ending' && isAssumedInChange(finding, file)),
+  )
+  const texts = new Map<string | undefined, string>()
+  await bases[0]?.snapshot.read(
+    mixed.map(({baseline}) => baseline!.was!),
+    LIMITS.fixInMemoryBytes,
+    ({id}, bytes) => texts.set(id, bytes?.toString('latin1') ?? ''),
+  )
+  return spareLines(files, mixed, snapshot, ({baseline, wanted}) =>
+    sparingOldLines(texts.get(baseline!.was!.id)!, wanted!),
   )
 }

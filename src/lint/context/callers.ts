@@ -1,9 +1,9 @@
 // Decides whether a check needs to know who runs a file. Most do not, and then load nothing that reads a caller.
 import {isCaller, mayBeCalled} from '../../analyze/file-types/callers'
 import {pathsOf, type Entry, type Source} from '../../git/snapshots/source'
-import {replaced} from '../complete'
 import {isJudgedAsChange, type FileContext} from '../file-context'
 import {isAboutMode} from '../finding'
+import {replaced} from '../scan'
 
 const SHELL_SCRIPT = /\.(ba)?sh$/
 

@@ -3,10 +3,10 @@ import {isDockerfile} from '../../analyze/file-types/formats'
 import {isCodeOrSetup, TEMPLATE_EXTENSIONS} from '../../analyze/file-types/names'
 import {extensionOf, nameOf} from '../../util/paths'
 import {words} from '../../util/text'
-import {replaced} from '../complete'
+import {lacksReason} from '../adjustments'
 import type {FileContext} from '../file-context'
-import {lacksReason} from '../reasons'
-import {withBaseline} from './authority'
+import {replaced} from '../scan'
+import {withBaseline} from './baseline'
 
 const COPY_EXTENSIONS = words('dist example sample')
 const TOOL_SETTINGS = /^\.[\w-]+(rc|ignore)$/

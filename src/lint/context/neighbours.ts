@@ -1,15 +1,18 @@
 // Reads what the files around some files did before the change: a bounded sample, in two reads at most.
 import {EMPTY, PLAIN_LF} from '../../analyze/content/fast-path'
 import type {ContentInfo} from '../../analyze/content/scanner'
+import {isVendored} from '../../analyze/file-types/protected'
+import {ATTRIBUTES, EDITORCONFIG} from '../../config/policy-file'
 import {quickScanAll, type Entry, type Snapshot, type Source} from '../../git/snapshots/source'
-import {byPath, extensionOf, firstNotBefore, folderOf, parentOf} from '../../util/paths'
-import {hasProblem, replaced} from '../complete'
+import {groupBy} from '../../util/collections'
+import {isRegular} from '../../util/content'
+import {byPath, extensionOf, firstNotBefore, folderOf, nameOf, parentOf} from '../../util/paths'
+import {isAssumedInChange, judge, otherViews} from '../adjustments'
 import {needsCrlfConvention} from '../expected-ending'
 import {isJudgedAsChange, type Baseline, type Convention, type FileContext} from '../file-context'
 import {isAboutMode} from '../finding'
-import {judge, otherViews} from '../judge'
-import {isAssumedInChange} from '../weigh'
-import {earlierAsNew, withBaseline} from './authority'
+import {hasProblem, replaced} from '../scan'
+import {earlierAsNew, withBaseline} from './baseline'
 import {
   bitPoll,
   conventionOf,
@@ -18,7 +21,6 @@ import {
   speaksForOtherTypes,
   type Poll,
 } from './conventions'
-import {Sorting} from './sorting'
 
 interface Question {
   file: FileContext
@@ -164,4 +166,49 @@ class Neighbourhood {
     }
     return this.sortings.get(key)!
   }
+}
+
+// Picks from a listing the files that are like a given one. Each listing is grouped once, however many files ask.
+
+interface Likeness {
+  typeKeyOf?: (path: string) => string
+  admits?: (entry: Entry) => boolean
+  /** Its answer holds only for paths whose policy files are those of the file that asks, since no others were read. */
+  isUnderLine?: (path: string) => boolean
+}
+
+export class Sorting {
+  private readonly finders = new Map<Entry[], (path: string) => Entry[]>()
+
+  constructor(private readonly likeness: Likeness) {}
+
+  like(path: string, listing: Entry[]): Entry[] {
+    if (!this.finders.has(listing)) this.finders.set(listing, this.finderIn(listing))
+    return this.finders.get(listing)!(path)
+  }
+
+  private finderIn(listing: Entry[]): (path: string) => Entry[] {
+    const {typeKeyOf, admits, isUnderLine} = this.likeness
+    const ruled = new Set(isUnderLine && listing.filter(setsEndings).map(({path}) => folderOf(path)))
+    // Vendored files have the habits of another project.
+    const sortOf = (path: string): string =>
+      [isVendored(path), nearestAmong(ruled, path), typeKeyOf?.(path)].join('\0')
+    const groups = groupBy(
+      listing.filter(
+        entry => isRegular(entry.mode) && (admits?.(entry) ?? true) && (isUnderLine?.(entry.path) ?? true),
+      ),
+      ({path}) => sortOf(path),
+    )
+    return path => groups.get(sortOf(path)) ?? []
+  }
+}
+
+function setsEndings({path}: Entry): boolean {
+  return [ATTRIBUTES, EDITORCONFIG].includes(nameOf(path))
+}
+
+function nearestAmong(folders: Set<string>, path: string): string {
+  let folder = folders.size > 0 ? folderOf(path) : ''
+  while (folder !== '' && !folders.has(folder)) folder = parentOf(folder)
+  return folder
 }

@@ -11,10 +11,10 @@ import {pathsOf, type Source} from '../../git/snapshots/source'
 import {isRegular} from '../../util/content'
 import {LIMITS} from '../../util/limits'
 import {folderOf, foldersAbove, parentOf} from '../../util/paths'
-import {complete, hasOwnProblem, hasProblem, replaced} from '../complete'
 import {endingChangeOf, isInferred} from '../expected-ending'
 import {isJudgedAsChange, type FileContext} from '../file-context'
 import {changesBytes} from '../finding'
+import {complete, hasOwnProblem, hasProblem, replaced} from '../scan'
 import {PatchReader} from './patches'
 
 /** `files`, with the pins of `some` of them. */

@@ -1,8 +1,7 @@
 // The advice that several rules give.
 import {BINARY_EXTENSIONS} from '../../analyze/file-types/names'
-import {placeOf, type Origin} from '../../config/clauses'
-import {patternForPath, patternForType} from '../../config/gitattributes/advice'
-import {ATTRIBUTES, EDITORCONFIG} from '../../config/policy-file'
+import {patternForPath, patternForType} from '../../config/gitattributes/patterns'
+import {ATTRIBUTES, EDITORCONFIG, locationOf, type Origin} from '../../config/policy-file'
 import {folderOf, nameOf} from '../../util/paths'
 import {code} from '../../util/text'
 import {isLines, type Advice, type Commands, type Lines} from '../advice'
@@ -33,7 +32,7 @@ function holdsForType(
 
 /** Makes a policy file that asks for another ending ask for LF, in this file alone. */
 export function askForLf(asker: Origin, {path}: FileContext): Advice {
-  if (nameOf(asker.file) !== EDITORCONFIG) return `make ${code(placeOf(asker))} ask for LF in such a file`
+  if (nameOf(asker.file) !== EDITORCONFIG) return `make ${code(locationOf(asker))} ask for LF in such a file`
   const glob = path.slice(folderOf(asker.file).length).replace(/[*?[\]{}\\#;]/g, '\\$&')
   return {file: asker.file, lines: [`[/${glob}]`, 'end_of_line = lf']}
 }

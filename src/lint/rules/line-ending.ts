@@ -74,7 +74,7 @@ function consequence(file: FileContext): string {
   if (harmOf(file)) return `so ${harmOf(file)}`
   if (endings.cr.count > 0) return 'so most tools see a single line'
   if (isMixed(info.endings)) return 'so the next save may change lines that nobody edited'
-  return expected.value === 'keep' || expected.by === 'past'
+  return expected.value === 'keep' || expected.by === 'baseline'
     ? 'so blame loses every line'
     : 'which invites a whole-file diff'
 }

@@ -1,6 +1,6 @@
 import {hasCrlf} from '../../analyze/content/endings'
 import {dataLinesFinder} from '../../analyze/file-types/formats'
-import {placeOf, type Origin} from '../../config/clauses'
+import {locationOf, type Origin} from '../../config/policy-file'
 import {code, counted} from '../../util/text'
 import type {Advice} from '../advice'
 import type {FileContext} from '../file-context'
@@ -115,8 +115,8 @@ function following(ending: string, asker: Origin | undefined, file: FileContext)
 
 function disagreement(file: FileContext): Conflict | undefined {
   const {expected, policy} = file
-  const [own, ...others] = policy.opinions
-  if (own?.format !== 'gitattributes' || (expected.opinion !== own && expected.by !== 'setting'))
+  const [own, ...others] = policy.declarations
+  if (own?.format !== 'gitattributes' || (expected.declaration !== own && expected.by !== 'setting'))
     return undefined
   const other = others.find(
     ({value, origin, isNative}) =>
@@ -125,7 +125,7 @@ function disagreement(file: FileContext): Conflict | undefined {
   if (!other) return undefined
   return {
     origin: own.origin,
-    harm: `disagrees with ${code(placeOf(other.origin))} about ${code(file.path)}, so editors and git undo each other's work`,
+    harm: `disagrees with ${code(locationOf(other.origin))} about ${code(file.path)}, so editors and git undo each other's work`,
     cure: following(other.value, other.origin, file),
     against: other.origin,
   }

@@ -11,15 +11,15 @@ other tools may not, the finding is only a notice.`,
   fixes: 'None.',
   checkName({syntaxProblems}) {
     const worstFirst = syntaxProblems?.toSorted(
-      (left, right) => Number(right.isReadAsMeant !== true) - Number(left.isReadAsMeant !== true),
+      (left, right) => Number(right.isTolerated !== true) - Number(left.isTolerated !== true),
     )
     if (!worstFirst) return undefined
     const onePerLine = new Map(worstFirst.reverse().map(problem => [problem.line, problem]))
-    return Array.from(onePerLine.values(), ({line, message, remedy, isReadAsMeant}) => ({
+    return Array.from(onePerLine.values(), ({line, message, remedy, isTolerated}) => ({
       line,
       message,
       remedy,
-      level: isReadAsMeant ? 'notice' : undefined,
+      level: isTolerated ? 'notice' : undefined,
     }))
   },
 }

@@ -1,4 +1,4 @@
-import type {Level} from '../../config/configuration/settings'
+import type {Level} from '../../config/settings'
 import type {Advice} from '../advice'
 import type {FileContext} from '../file-context'
 import type {Finding} from '../finding'

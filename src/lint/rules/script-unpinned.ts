@@ -21,7 +21,7 @@ per run, on the first such script, with the lines to add.`,
     // `text` would have git convert bytes that belong to something else.
     const isLf = file.wanted === 'lf' && !(file.protection && hasCrlf(file.endings))
     const protection = attributeLine(file, isLf ? 'text eol=lf' : '-text')
-    const opponent = policy.opinions.find(
+    const opponent = policy.declarations.find(
       ({value, origin, isNative}) => !origin.isCatchAll && !isNative && (value === 'crlf' || value === 'cr'),
     )
     const remedy = isLf && opponent ? [protection, askForLf(opponent.origin, file)] : [protection]

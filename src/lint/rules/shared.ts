@@ -5,7 +5,7 @@ import type {Shebang} from '../../analyze/file-types/file-type'
 import {languageOfExtension, languageOfInterpreter} from '../../analyze/file-types/languages'
 import {misspellingIn} from '../../analyze/file-types/misspellings'
 import {bitUseOf} from '../../analyze/file-types/protected'
-import type {Origin} from '../../config/clauses'
+import type {Origin} from '../../config/policy-file'
 import type {Edit} from '../../fix/edit'
 import {ENDING_TEXT, type Ending} from '../../util/content'
 import {UTF8_BOM} from '../../util/encoding'
@@ -29,7 +29,7 @@ export function shareOfLines(count: number, total: number): string {
 
 /** Mercurial's `only-consistent` leaves a mixed file alone. */
 export function isSparedAsMixed({expected, endings}: FileContext): boolean {
-  return expected.opinion?.sparesMixedFiles === true && isMixed(endings)
+  return expected.declaration?.sparesMixedFiles === true && isMixed(endings)
 }
 
 /** The shebang, unless the file is a template or wide text, whose shebang is not the one that will run. */

@@ -1,7 +1,22 @@
-// Covers some paths with few attribute patterns.
+// Writes lines for users to add to .gitattributes.
 import {groupBy} from '../../util/collections'
-import {folderOf, foldersAbove, parentOf} from '../../util/paths'
-import {patternForPath} from './advice'
+import {extensionOf, folderOf, foldersAbove, gitQuoted, parentOf} from '../../util/paths'
+
+/** A pattern for this one file, or for all in this folder, relative to the attributes file. */
+export function patternForPath(path: string): string {
+  const pattern = `/${path.replace(/[*?[{\\]/g, '\\$&')}${path.endsWith('/') ? '**' : ''}`
+  return /^[\w./*+,=@~-]*$/.test(pattern)
+    ? pattern
+    : gitQuoted(pattern).replaceAll('`', '\\140').replaceAll('\\040', ' ')
+}
+
+/** A pattern for all files with this extension, as it is spelt, or else for the path. */
+export function patternForType(path: string): string {
+  const extension = extensionOf(path)
+  return /^\w+$/.test(extension) ? `*${path.slice(-extension.length - 1)}` : patternForPath(path)
+}
+
+// Covers some paths with few attribute patterns.
 
 export interface Cover {
   pattern: string

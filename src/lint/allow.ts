@@ -2,9 +2,12 @@
 import {hasCrlf, uniformEnding} from '../analyze/content/endings'
 import {scan} from '../analyze/content/scanner'
 import {testDataOf} from '../analyze/file-types/test-data'
-import {mergeLayers, type Layer, type Settings} from '../config/configuration/settings'
+import type {NewOverride} from '../config/eolint-yml/override-text'
 import type {PathPolicy} from '../config/path-policy'
+import {mergeLayers, type Layer, type Settings} from '../config/settings'
+import {groupBy} from '../util/collections'
 import {ENDING_TEXT} from '../util/content'
+import {judge} from './adjustments'
 import type {Advice} from './advice'
 import type {FileContext} from './file-context'
 import {isSerious, type Finding} from './finding'
@@ -102,4 +105,21 @@ function withOverride(file: FileContext, settings: Settings): FileContext {
       file.baseline && {info: {...file.info, ignored: undefined}, findIgnoredLines: undefined}),
     policy: {...policy, ...mergeLayers([policy, layer]), overridden: mergeLayers([policy.overridden, layer])},
   })
+}
+
+// The overrides that would end the findings on some files.
+
+export function allowancesFor(files: FileContext[]): Map<FileContext, Allowance> {
+  return new Map(files.map(file => [file, allowanceFor(file, judge)]))
+}
+
+/** One override for each group of files that need the same. Files that no override can settle are left out. */
+export function overridesFor(allowances: Map<FileContext, Allowance>): NewOverride[] {
+  const allowed = [...allowances].flatMap(([file, allowance]) =>
+    'settings' in allowance && Object.keys(allowance.settings).length > 0 ? [{...allowance, file}] : [],
+  )
+  return Array.from(groupBy(allowed, ({settings}) => JSON.stringify(settings)).values(), group => ({
+    paths: group.map(({file}) => file.path),
+    settings: group[0]!.settings,
+  }))
 }

@@ -6,8 +6,8 @@ import {LIMITS} from '../../util/limits'
 import {code, shorten} from '../../util/text'
 import {compileGlobList} from '../glob/list'
 import {checkPolicySize, type PolicyFile} from '../policy-file'
+import type {Configuration, Layer, Selection, Settings} from '../settings'
 import {configurationSchema} from './schema'
-import type {Configuration, Layer, Selection, Settings} from './settings'
 import {readYaml, type KeyPath, type YamlFile} from './yaml'
 
 type Written = Settings & Selection & {overrides?: (Settings & {files: string[]})[]}

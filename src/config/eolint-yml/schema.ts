@@ -1,6 +1,6 @@
 // The one description of .eolint.yml. It validates the file, and the JSON Schema and the docs are made from it.
 import * as v from 'valibot'
-import {EOL_VALUES, LEVEL_VALUES, SHEBANG_STYLES, SHEBANG_VALUES, STRAY_CR_VALUES} from './settings'
+import {EOL_VALUES, LEVEL_VALUES, SHEBANG_STYLES, SHEBANG_VALUES, STRAY_CR_VALUES} from '../settings'
 
 function key(schema: v.GenericSchema, description: string): v.GenericSchema {
   return v.optional(v.pipe(schema, v.description(description)))

@@ -1,6 +1,6 @@
 // Overrides, spelt as YAML. The library would add its load to every failed run, for three kinds of value.
 import {unicodeEscape, visible} from '../../util/text'
-import type {Settings} from './settings'
+import type {Settings} from '../settings'
 
 export interface NewOverride {
   paths: string[]

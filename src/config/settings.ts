@@ -1,0 +1,145 @@
+// What a configuration can say, whether it comes from .eolint.yml, from flags or from inputs.
+import {choose, splitList} from '../util/choice'
+import {extensionOf, nameOf} from '../util/paths'
+import {compileGlobList} from './glob/list'
+import type {Origin} from './policy-file'
+
+export const EOL_VALUES = ['lf', 'crlf', 'keep', 'ignore'] as const
+export const STRAY_CR_VALUES = ['report', 'delete', 'newline'] as const
+export const SHEBANG_VALUES = ['optional', 'required', 'forbidden'] as const
+export const SHEBANG_STYLES = ['any', 'env', 'absolute'] as const
+export const LEVEL_VALUES = ['error', 'warning', 'notice', 'off'] as const
+
+export type Level = Exclude<(typeof LEVEL_VALUES)[number], 'off'>
+
+/** The keys that an override may hold too. Each is absent until someone sets it. */
+export interface Settings {
+  eol?: (typeof EOL_VALUES)[number]
+  'final-newline'?: boolean
+  'stray-cr'?: (typeof STRAY_CR_VALUES)[number]
+  shebang?: (typeof SHEBANG_VALUES)[number]
+  interpreter?: string
+  'allowed-interpreters'?: string[]
+  'replace-interpreters'?: Record<string, string>
+  'shebang-style'?: (typeof SHEBANG_STYLES)[number]
+  rules?: Record<string, Level | 'off'>
+}
+
+export interface Selection {
+  include?: string[]
+  exclude?: string[]
+  extensions?: string[]
+}
+
+/** Settings, with the place where each was made. */
+export interface Layer {
+  settings: Settings
+  origins: Partial<Record<keyof Settings, Origin>>
+}
+
+export interface Override extends Layer {
+  files: string[]
+  where: string
+}
+
+export interface Configuration extends Layer {
+  selection: Selection
+  overrides: Override[]
+}
+
+/** A configuration's globs, as tests of a path. */
+export interface Scopes {
+  /** Absent if it selects every path. */
+  selection?: (path: string) => boolean
+  overrides: (Override & {matches: (path: string) => boolean})[]
+}
+
+export const NO_CONFIGURATION: Configuration = {settings: {}, origins: {}, selection: {}, overrides: []}
+
+/** Later layers win. Rule levels add up; every other value is replaced whole. */
+export function mergeLayers(layers: Layer[]): Layer {
+  const merged: Layer = {settings: {}, origins: {}}
+  for (const {settings, origins} of layers) {
+    merged.settings = {...merged.settings, ...settings, rules: {...merged.settings.rules, ...settings.rules}}
+    merged.origins = {...merged.origins, ...origins}
+  }
+  return merged
+}
+
+export function mergeConfigurations(weaker: Configuration, stronger: Configuration): Configuration {
+  return {
+    ...mergeLayers([weaker, stronger]),
+    selection: {...weaker.selection, ...stronger.selection},
+    overrides: [...weaker.overrides, ...stronger.overrides],
+  }
+}
+
+/** `where` names the source of the globs, for an error. Nothing if it narrows nothing, as an empty list does. */
+export function compileSelection(
+  {include, exclude, extensions}: Selection,
+  where: string,
+): ((path: string) => boolean) | undefined {
+  const isIncluded = include?.length ? compileGlobList(include, where) : undefined
+  const isExcluded = exclude?.length ? compileGlobList(exclude, where) : undefined
+  // PowerShell hands `sh,py` on as `sh py`, and cmd.exe leaves the quotes of `''`.
+  const wanted = extensions?.length
+    ? extensions
+        .flatMap(names => names.trim().split(/\s+/))
+        .map(name => name.toLowerCase().replace(/^\*?\.|^(''|"")$/, ''))
+    : undefined
+  if (!isIncluded && !isExcluded && !wanted) return undefined
+  const hasExtension = (path: string, extension: string): boolean =>
+    extension === '' ? extensionOf(path) === '' : nameOf(path).toLowerCase().endsWith(`.${extension}`)
+  return path =>
+    (!wanted || wanted.some(extension => hasExtension(path, extension))) &&
+    (!isIncluded || isIncluded(path)) &&
+    !isExcluded?.(path)
+}
+
+export function compileScopes({selection, overrides}: Configuration): Scopes {
+  return {
+    selection: compileSelection(selection, 'include or exclude'),
+    overrides: overrides.map(override => ({
+      ...override,
+      matches: compileGlobList(override.files, override.where),
+    })),
+  }
+}
+
+// The policy that an action's inputs or a command's flags lay over the configuration file.
+
+export const POLICY_INPUTS = [
+  'eol',
+  'include',
+  'exclude',
+  'extensions',
+  'allowed-interpreters',
+  'shebang-style',
+  'shebang-required',
+] as const
+
+export type PolicyInputs = Partial<Record<(typeof POLICY_INPUTS)[number], string>>
+
+/** `describe` says how the user gave an input, as in "the eol input" or "--eol". */
+export function configurationOf(inputs: PolicyInputs, describe: (name: string) => string): Configuration {
+  const result: Configuration = {settings: {}, origins: {}, selection: {}, overrides: []}
+  const {settings, origins, selection, overrides} = result
+  for (const name of POLICY_INPUTS) {
+    const text = inputs[name]
+    if (!text) continue
+    const where = describe(name)
+    const items = splitList(text)
+    const origin: Origin = {file: where, line: 0, text: `${name}: ${items.join(', ')}`, isCatchAll: false}
+    if (name === 'include' || name === 'exclude' || name === 'extensions') {
+      selection[name] = items
+    } else if (name === 'shebang-required') {
+      overrides.push({files: items, where, settings: {shebang: 'required'}, origins: {shebang: origin}})
+    } else {
+      origins[name] = origin
+      if (name === 'eol') settings[name] = choose(where, text, EOL_VALUES)
+      else if (name === 'shebang-style') settings[name] = choose(where, text, SHEBANG_STYLES)
+      else settings[name] = items
+    }
+  }
+  return result
+}
