@@ -26,7 +26,6 @@ export async function differencesOf(git: Git, commits: Commit[]): Promise<Differ
       await git.run(['diff-tree', ...options], {
         input: pairs.join(''),
         variables: withoutIndex(git),
-        blocks: true,
       }),
       byCommit,
     )

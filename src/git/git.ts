@@ -1,5 +1,5 @@
 // The only place that starts git. There is no shell, and paths travel on stdin.
-import {spawn, spawnSync, type ChildProcessByStdio, type CommonOptions} from 'node:child_process'
+import {spawn, type ChildProcessByStdio} from 'node:child_process'
 import type {Socket} from 'node:net'
 import {getOrCreate} from '../util/collections'
 import {Failure, systemFailure} from '../util/errors'
@@ -16,15 +16,11 @@ export interface GitCall {
   /** Added to the environment of this call alone. */
   variables?: NodeJS.ProcessEnv
   timeoutSeconds?: number
-  /** It is brief, and there is nothing to do meanwhile. Blocking then spares Node the streams, which take longer than git. */
-  blocks?: boolean
   /** Takes the output as it comes, in place of collecting it. */
   onOutput?: (chunk: Buffer) => void
-  /** Git writes straight to this, and the call sees no output. */
-  stdout?: Socket | number
 }
 
-export type GitProcess = ChildProcessByStdio<Socket | null, Socket | null, Socket>
+export type GitProcess = ChildProcessByStdio<Socket, Socket, Socket>
 
 export interface GitResult {
   status: number | null
@@ -73,7 +69,6 @@ export class Git {
   }
 
   async attempt(args: string[], call: GitCall = {}): Promise<GitResult> {
-    if (call.blocks) return this.executeNow(args, call)
     return this.execute(args, HAS_HOOKS.includes(args[0]!) ? await this.withoutHooks(call) : call)
   }
 
@@ -89,9 +84,9 @@ export class Git {
   }
 
   private execute(args: string[], call: GitCall): Promise<GitResult> {
-    const {input, timeoutSeconds, onOutput} = call
+    const {input = [], timeoutSeconds, onOutput} = call
     return new Promise((resolve, reject) => {
-      const child = this.start(args, call, input !== undefined)
+      const child = this.start(args, call)
       const output: Buffer[] = []
       const errors: Buffer[] = []
       const finish = (status: number | null): void => {
@@ -101,7 +96,7 @@ export class Git {
       // A transport helper can outlive git and hold the pipes open, so stopping does not wait for them.
       const stop = (): void => {
         child.kill()
-        child.stdout?.destroy()
+        child.stdout.destroy()
         child.stderr.destroy()
       }
       const expire = (): void => {
@@ -117,7 +112,7 @@ export class Git {
       })
       child.on('close', finish)
       child.stderr.on('data', (chunk: Buffer) => errors.push(chunk))
-      child.stdout?.on('data', (chunk: Buffer) => {
+      child.stdout.on('data', (chunk: Buffer) => {
         try {
           if (onOutput) onOutput(chunk)
           else output.push(chunk)
@@ -126,41 +121,20 @@ export class Git {
           stop()
         }
       })
-      if (input === undefined) return
       for (const part of typeof input === 'string' || Buffer.isBuffer(input) ? [input] : input)
-        child.stdin!.write(part)
-      child.stdin!.end()
+        child.stdin.write(part)
+      child.stdin.end()
     })
   }
 
-  private executeNow(args: string[], call: GitCall): GitResult {
-    const [file, words, options] = this.command(args, call)
-    const {error, status, stdout, stderr} = spawnSync(file, words, {
-      ...options,
-      input: call.input as Buffer | string | undefined,
-      maxBuffer: Infinity,
-    })
-    // Git may exit before it has read its input; its status tells why.
-    if (error && status === null) throw systemFailure('start git', error)
-    return {status, stdout, stderr: stderr.toString()}
-  }
-
-  start(args: string[], call: GitCall, hasInput: boolean): GitProcess {
-    const [file, words, options] = this.command(args, call)
-    const child = spawn(file, words, {
-      ...options,
-      stdio: [hasInput ? 'pipe' : 'ignore', call.stdout ?? 'pipe', 'pipe'],
-    }) as GitProcess
+  start(args: string[], call: GitCall): GitProcess {
+    const {file, variables} = (this.program ??= findGit(this.env))
+    if (!file) throw new MissingGit()
+    const env = {...this.environment(call), ...variables}
+    const child = spawn(file, [...GUARDS, ...args], {cwd: this.cwd, env, windowsHide: true}) as GitProcess
     // Git may exit before it has read its input; its status tells why.
     child.stdin?.on('error', () => undefined)
     return child
-  }
-
-  private command(args: string[], call: GitCall): [file: string, words: string[], options: CommonOptions] {
-    const {file, variables} = (this.program ??= findGit(this.env))
-    if (!file) throw new MissingGit()
-    const env = Object.assign(this.environment(call), variables)
-    return [file, [...GUARDS, ...args], {cwd: this.cwd, env, windowsHide: true}]
   }
 
   private environment({config = [], variables}: GitCall): NodeJS.ProcessEnv {
@@ -200,7 +174,7 @@ export async function isGitFrom(git: Git, version: string): Promise<boolean> {
     const [, major, minor] = /(\d+)\.(\d+)/.exec(text) ?? []
     return Number(major) * 1000 + Number(minor)
   }
-  return rank(await git.line(['version'], {blocks: true})) >= rank(version)
+  return rank(await git.line(['version'])) >= rank(version)
 }
 
 export async function requireRecentGit(git: Git): Promise<void> {

@@ -64,7 +64,7 @@ export async function commitsBetween(
 ): Promise<string[]> {
   const excluded = bases.map(base => `^${base}`)
   const args = ['rev-list', '--topo-order', `--max-count=${most}`, ...heads, ...excluded, '--']
-  const output = await git.line(args, {blocks: true})
+  const output = await git.line(args)
   return output ? output.split('\n') : []
 }
 
@@ -78,7 +78,5 @@ export function isObjectId(text: string): boolean {
 }
 
 export async function mergeBaseOf(git: Git, base: string, heads: string[]): Promise<string | undefined> {
-  return (
-    (await git.attempt(['merge-base', base, ...heads], {blocks: true})).stdout.toString().trim() || undefined
-  )
+  return (await git.attempt(['merge-base', base, ...heads])).stdout.toString().trim() || undefined
 }

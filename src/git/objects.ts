@@ -11,7 +11,6 @@ export interface ObjectHeader {
 }
 
 export interface Sink {
-  /** The chunk is valid only during the call. */
   push(chunk: Buffer): unknown
   end(): void
 }
@@ -89,10 +88,11 @@ export async function readObjects(git: Git, names: string[], open: Opener): Prom
       return parser.finished === names.length
     })
   }
-  const {runInBulk} = await import('./bulk')
-  await runInBulk(git, ['cat-file', '--batch', '--buffer'], {input, config: MODEST_MEMORY}, chunk =>
-    parser.push(chunk),
-  )
+  await git.run(['cat-file', '--batch', '--buffer'], {
+    input,
+    config: MODEST_MEMORY,
+    onOutput: chunk => parser.push(chunk),
+  })
   if (parser.finished !== names.length)
     throw new Error(`git returned ${parser.finished} of ${names.length} objects`)
 }
@@ -110,5 +110,5 @@ export async function describeObjects(git: Git, names: string[]): Promise<(Objec
 
 export function collecting(done: (bytes: Buffer) => void): Sink {
   const chunks: Buffer[] = []
-  return {push: chunk => chunks.push(Buffer.from(chunk)), end: () => done(Buffer.concat(chunks))}
+  return {push: chunk => chunks.push(chunk), end: () => done(Buffer.concat(chunks))}
 }

@@ -3,6 +3,7 @@ import {dirname, isAbsolute, join, resolve} from 'node:path'
 import {Failure} from '../util/errors'
 import {code, shellWord} from '../util/text'
 import {complaintOf, Git, MissingGit, requireRecentGit} from './git'
+import {fetchMissing} from './partial'
 
 export interface Repository {
   git: Git
@@ -43,21 +44,19 @@ export async function findRepository(
     '--show-cdup',
   ]
   try {
-    const {status, stdout, stderr} = await git.attempt(query, {blocks: true})
+    const {status, stdout, stderr} = await git.attempt(query)
     const [commonDirectory = '', ownDirectory = '', isInside, up = ''] = stdout.toString().split('\n')
     // `--path-format` is as new as the oldest git that will do, and an older one prints it back.
     if (!isAbsolute(commonDirectory)) await requireRecentGit(git)
     if (status !== 0) return explainRefusal(directory, stderr)
     const workTree = isInside === 'true' ? resolve(git.cwd, up) : undefined
     const own = git.at(workTree ?? git.cwd)
-    const prefetch = async (ids: string[]): Promise<void> =>
-      (await import('./partial')).fetchMissing(own, ids)
     return {
       git: own,
       workTree,
       commonDirectory,
       ownDirectory,
-      prefetch: isPartialClone(commonDirectory) ? prefetch : undefined,
+      prefetch: isPartialClone(commonDirectory) ? ids => fetchMissing(own, ids) : undefined,
     }
   } catch (error) {
     if (error instanceof MissingGit && !looksLikeRepository(directory)) return undefined

@@ -31,8 +31,8 @@ export class Session {
     this.child = undefined
     if (child?.pid === undefined || hasEnded(child)) return
     // Not `kill`, which on Windows stops git's launcher and leaves git itself running.
-    child.stdin!.destroy()
-    child.stdout!.destroy()
+    child.stdin.destroy()
+    child.stdout.destroy()
     child.ref()
     await once(child, 'exit')
   }
@@ -40,12 +40,12 @@ export class Session {
   private async exchange(input: Buffer, take: Question['take']): Promise<void> {
     const child = (this.child ??= this.start())
     if (hasEnded(child)) throw gitFailure(this.args[0]!, 'it was stopped')
-    const handles = [child, child.stdin!, child.stdout!, child.stderr]
+    const handles = [child, child.stdin, child.stdout, child.stderr]
     for (const handle of handles) handle.ref()
     try {
       await new Promise<void>((resolve, reject) => {
         this.question = {take, resolve, reject}
-        child.stdin!.write(input)
+        child.stdin.write(input)
       })
     } finally {
       this.question = undefined
@@ -55,12 +55,12 @@ export class Session {
   }
 
   private start(): GitProcess {
-    const child = this.git.start(this.args, {config: this.config}, true)
+    const child = this.git.start(this.args, {config: this.config})
     const fail = (error: unknown): void => void (this.child === child && this.question?.reject(error))
     let stderr = ''
     child.on('error', fail).on('close', () => fail(gitFailure(this.args[0]!, stderr)))
     child.stderr.on('data', (chunk: Buffer) => (stderr += chunk.toString()))
-    child.stdout!.on('data', (chunk: Buffer) => {
+    child.stdout.on('data', (chunk: Buffer) => {
       try {
         if (this.question?.take(chunk)) this.question.resolve()
       } catch (error) {

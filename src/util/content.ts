@@ -22,14 +22,6 @@ export function isRegular(mode: Mode): boolean {
   return mode !== 'symlink' && mode !== 'submodule'
 }
 
-// A large allocation starts 16 bytes into a page, where the kernel's copy is several times slower on AMD processors.
-const PAGE_OFFSET = 2032
-
-/** Small enough to stay in the processor's cache between a read and the searches. */
-export function newReadBuffer(): Buffer {
-  return Buffer.allocUnsafeSlow(256 * 1024 + PAGE_OFFSET).subarray(PAGE_OFFSET)
-}
-
 /** The place of the first byte whose top bit is set, among four that were read as a little-endian number. */
 export function firstMarked(marks: number): number {
   return (31 - Math.clz32(marks & -marks)) >> 3

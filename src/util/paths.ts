@@ -4,7 +4,6 @@ import {isUtf8} from 'node:buffer'
 import {isAbsolute, relative, sep} from 'node:path'
 
 const ESCAPED_BYTE = /([\udc80-\udcff])/u
-const SLASH = 0x2f
 const ESCAPE_BASE = 0xdc00
 const QUOTED = /^"((?:[^"\\]|\\[abfnrtv"\\]|\\[0-3][0-7]{2})*)"/
 const C_ESCAPES: Record<string, string> = {a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v'}
@@ -63,26 +62,17 @@ export function splitNul(bytes: Buffer): string[] {
   return fields
 }
 
-/** A loop, because `lastIndexOf` is a call into the runtime, and this runs several times for every file. */
-function nameStart(path: string): number {
-  let at = path.length
-  while (at > 0 && path.charCodeAt(at - 1) !== SLASH) at--
-  return at
-}
-
 export function nameOf(path: string): string {
-  return path.slice(nameStart(path))
+  return path.slice(path.lastIndexOf('/') + 1)
 }
 
 /** The folder with its closing slash; empty at the root. */
 export function folderOf(path: string): string {
-  return path.slice(0, nameStart(path))
+  return path.slice(0, path.lastIndexOf('/') + 1)
 }
 
-/** Whether `folder` is its own. Files come in order, so the last one's mostly is, and this makes no string. */
 export function isDirectlyIn(path: string, folder: string): boolean {
-  // `indexOf` is native, where `startsWith` goes letter by letter.
-  return path.indexOf(folder) === 0 && !path.includes('/', folder.length)
+  return folderOf(path) === folder
 }
 
 export function parentOf(folder: string): string {
@@ -98,20 +88,10 @@ export function foldersAbove(paths: Iterable<string>): Set<string> {
   return folders
 }
 
-/** The same for a long listing, in which neighbours mostly share their folder. */
-export function foldersOf(files: {path: string}[]): Set<string> {
-  const firsts: string[] = []
-  let folder = '/'
-  for (const {path} of files) if (!isDirectlyIn(path, folder)) firsts.push((folder = folderOf(path)))
-  return foldersAbove(firsts)
-}
-
 /** In lower case, without the dot. The leading dot of `.profile` starts no extension. */
 export function extensionOf(path: string): string {
-  for (let at = path.length - 1; at > 0 && path[at] !== '/'; at--) {
-    if (path[at] === '.') return path[at - 1] === '/' ? '' : path.slice(at + 1).toLowerCase()
-  }
-  return ''
+  const dot = path.lastIndexOf('.')
+  return dot > path.lastIndexOf('/') + 1 ? path.slice(dot + 1).toLowerCase() : ''
 }
 
 /** The quoted form that git reads in patches, attributes and fast-import streams. */

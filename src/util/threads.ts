@@ -37,7 +37,6 @@ type Delivery<Result> = [batch: number, results: Result[]]
 
 const LARGEST_BATCH = 256
 
-const idleWorkers: Worker[] = []
 let entryFile: string
 
 /** A worker starts from the bundle's own entry file, and serves one of `jobs` in place of running `main`. */
@@ -45,11 +44,6 @@ export function runEntryPoint(file: string, main: () => Promise<void>, jobs: Job
   entryFile = file
   if (isMainThread) void main()
   else serveJobs(jobs)
-}
-
-/** Lets the workers for a job that is coming start up while this thread prepares it. */
-export function expectJob(job: Workload, count: number): void {
-  while (idleWorkers.length < threadCount(job, count) - 1) idleWorkers.push(startWorker())
 }
 
 /** The results in the order of the files. */
@@ -126,19 +120,12 @@ function serveJobs(jobs: Job<never, unknown>[]): void {
   })
 }
 
-function startWorker(): Worker {
+function delegate(order: Order<unknown>): {inbox: MessagePort; ended: Promise<FailureInfo | undefined>} {
   const worker = new Worker(entryFile, {
     trackUnmanagedFds: false,
     resourceLimits: {maxYoungGenerationSizeMb: 6},
   })
-  worker.unref()
-  return worker
-}
-
-function delegate(order: Order<unknown>): {inbox: MessagePort; ended: Promise<FailureInfo | undefined>} {
-  const worker = idleWorkers.pop() ?? startWorker()
   const {port1: inbox, port2: outbox} = new MessageChannel()
-  worker.ref()
   worker.postMessage({order, outbox}, [outbox])
   return {inbox, ended: once(worker, 'message').then(([trouble]) => trouble as FailureInfo | undefined)}
 }

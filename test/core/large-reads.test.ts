@@ -1,11 +1,10 @@
-// Many blobs are read by git processes of their own, through a socket where one can be had.
-import {mkdirSync, readdirSync, rmSync} from 'node:fs'
-import {join} from 'node:path'
+// Many blobs are read by git processes of their own.
+import {rmSync} from 'node:fs'
 import {expect, test} from '@jest/globals'
 import {EMPTY} from '../../src/analyze/content/fast-path'
 import {scan} from '../../src/analyze/content/scanner'
 import {brief, Repo} from '../support/repo'
-import {eolint, scratch} from '../support/shell'
+import {eolint} from '../support/shell'
 
 const numbered = (count, entry) => Object.fromEntries(Array.from({length: count}, (_, index) => entry(index)))
 const nameOf = index => String(index).padStart(4, '0')
@@ -17,19 +16,9 @@ const FILES = numbered(1101, index => [
 ])
 const FOUND = Array.from({length: 12}, (_, index) => `${nameOf(index * 100)}:300001 line-ending`)
 
-test.each([
-  ['can hold a socket', 'a', true],
-  ['has too long a path for one', 'a'.repeat(110), true],
-  ['does not exist', 'a', false],
-])('a commit reads the same, and leaves nothing behind, if the temporary folder %s', (_, name, exists) => {
-  const parent = scratch()
-  const TMPDIR = join(parent, name)
-  if (exists) mkdirSync(TMPDIR)
-  const {stdout} = eolint(Repo.with(FILES).dir, ['--rev=HEAD', '--format=json'], {
-    env: {TMPDIR, EOLINT_THREADS: '2'},
-  })
+test('two processes that share the blobs of a commit read each of them whole', () => {
+  const {stdout} = eolint(Repo.with(FILES).dir, ['--rev=HEAD', '--format=json'], {env: {EOLINT_THREADS: '2'}})
   expect(brief(JSON.parse(stdout).findings)).toEqual(FOUND)
-  expect(readdirSync(parent, {recursive: true})).toEqual(exists ? [name] : [])
 })
 
 test('a lost blob among many is an error that names its file', () => {
@@ -44,7 +33,7 @@ test('a lost blob among many is an error that names its file', () => {
   expect(stderr).not.toMatch(/^\s+at /m)
 })
 
-test('many policy files, each kept whole while the buffer is used again, all apply', () => {
+test('each of many policy files applies', () => {
   const padding = '# a comment\n'.repeat(300)
   const repo = Repo.with({
     ...numbered(300, index => [

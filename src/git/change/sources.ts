@@ -7,7 +7,8 @@ import type {Repository} from '../repository'
 import {CommitSnapshot} from '../snapshots/commit'
 import {withoutInherited, type Base, type History, type Snapshot, type Source} from '../snapshots/source'
 import {StagedSnapshot} from '../snapshots/staged'
-import {Comparison, listerOf, type Lister} from './comparison'
+import {Comparison, listerOf} from './comparison'
+import {readRevisions} from './revisions'
 
 /** Gives the commit at which the branch began, if that can be told. */
 export type BranchPointFinder = () => Promise<string | undefined>
@@ -36,7 +37,7 @@ export async function rangeSource(
   ids: string[],
   findBranchPoint?: BranchPointFinder,
 ): Promise<Source> {
-  const call = {variables: withoutIndex(repository.git), blocks: !repository.prefetch}
+  const call = {variables: withoutIndex(repository.git)}
   const from = async (id: string): Promise<Comparison> => {
     const list = listerOf(repository, ['diff-tree', '-r', id, head], call)
     return new Comparison(repository, id, await list(), list)
@@ -51,21 +52,16 @@ export async function rangeSource(
 
 export async function stagedSource(repository: Repository): Promise<Source> {
   const {git, ownDirectory} = repository
-  const listerFrom = (name: string): Lister =>
-    listerOf(repository, ['diff-index', '--cached', '--ita-invisible-in-index', name], {blocks: true})
-  const from = async (id: string, known?: Difference[]): Promise<Comparison> =>
-    new Comparison(repository, id, known ?? (await listerFrom(id)()), listerFrom(id))
+  const from = async (id: string): Promise<Comparison> => {
+    const list = listerOf(repository, ['diff-index', '--cached', '--ita-invisible-in-index', id])
+    return new Comparison(repository, id, await list(), list)
+  }
   const merging = join(ownDirectory, 'MERGE_HEAD')
   const merged = existsSync(merging) ? (readFileSync(merging, 'latin1').match(/\w+/g) ?? []) : []
-  // The reader of objects starts up while git compares, which fails before the first commit.
-  const [commits, fromHead] = await Promise.all([
-    readCommits(git, ['HEAD', ...merged]),
-    listerFrom('HEAD')().catch(() => undefined),
-  ])
-  const parents = commits.flatMap(commit => commit?.id ?? [])
+  const parents = (await readCommits(git, ['HEAD', ...merged])).flatMap(commit => commit?.id ?? [])
   const isFirst = parents.length === 0
   const ids = isFirst ? [await git.line(['hash-object', '-t', 'tree', '--stdin'])] : parents
-  const bases = await Promise.all(ids.map((id, at) => from(id, at === 0 ? fromHead : undefined)))
+  const bases = await Promise.all(ids.map(from))
   const pending = parents.length === 1 ? bases[0]!.differences : undefined
   return {
     ...changeSource(
@@ -100,11 +96,9 @@ function changeSource(
   }
 }
 
-/** Most runs never ask, so the reader is loaded when one does. */
 function historyOf(repository: Repository, tips: string[], base: string, pending?: Difference[]): History {
   return {
-    revisionsOf: async files =>
-      (await import('./revisions')).readRevisions(repository, {tips, base, pending}, files),
+    revisionsOf: files => readRevisions(repository, {tips, base, pending}, files),
     since: other => historyOf(repository, tips, other, pending),
   }
 }

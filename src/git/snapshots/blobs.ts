@@ -5,15 +5,13 @@ import {getOrCreate} from '../../util/collections'
 import {Failure} from '../../util/errors'
 import {threadCount, type Progress} from '../../util/lanes'
 import {LIMITS} from '../../util/limits'
-import {PathList} from '../../util/path-list'
-import {decodeBytes, folderOf} from '../../util/paths'
+import {decodeBytes, folderOf, splitNul} from '../../util/paths'
 import {code} from '../../util/text'
 import type {Git} from '../git'
 import type {IndexEntry} from '../listings'
 import {collecting, readObjects, type Sink} from '../objects'
 import type {Repository} from '../repository'
-import {listPaths} from '../whole-listings'
-import {namedAmong, type Entry, type Observer, type Snapshot} from './source'
+import {namedAmong, Paths, type Entry, type Observer, type Snapshot} from './source'
 
 const PROCESSES_FROM = 2000
 const RUNS_PER_LANE = 6
@@ -29,21 +27,22 @@ export abstract class BlobSnapshot implements Snapshot {
   readonly isOnDisk = false
 
   protected listing: Promise<IndexEntry[]> | undefined
-  private pathList: Promise<PathList> | undefined
+  private pathList: Promise<Paths> | undefined
 
   constructor(protected readonly repository: Repository) {}
 
-  abstract list(): Promise<Entry[]>
+  abstract list(): Promise<IndexEntry[]>
 
   /** The git command that lists the paths alone. */
   protected abstract pathsCommand(): string[]
 
-  paths(): Promise<PathList> {
-    return (this.pathList ??=
-      this.listing?.then(PathList.of) ?? listPaths(this.repository.git, this.pathsCommand()))
+  paths(): Promise<Paths> {
+    return (this.pathList ??= this.repository.git
+      .run(this.pathsCommand())
+      .then(output => new Paths(splitNul(output))))
   }
 
-  async find(paths: string[]): Promise<Entry[]> {
+  async find(paths: string[]): Promise<IndexEntry[]> {
     const wanted = new Set(paths)
     return (await this.list()).filter(({path}) => wanted.has(path))
   }

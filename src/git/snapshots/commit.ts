@@ -1,11 +1,10 @@
 import {groupBy} from '../../util/collections'
 import {folderOf} from '../../util/paths'
-import {parseTreeObject} from '../listings'
+import {parseTreeObject, type BlobEntry} from '../listings'
 import {collecting, readObjects} from '../objects'
 import type {Repository} from '../repository'
 import {listCommit} from '../whole-listings'
 import {BlobSnapshot} from './blobs'
-import type {Entry} from './source'
 
 // Git walks down from the root for each folder, so past this many one listing of the whole tree is quicker.
 const MOST_FOLDERS = 300
@@ -21,7 +20,7 @@ export class CommitSnapshot extends BlobSnapshot {
     super(repository)
   }
 
-  list(): Promise<Entry[]> {
+  list(): Promise<BlobEntry[]> {
     return (this.listing ??= listCommit(this.repository.git, this.id))
   }
 
@@ -29,14 +28,14 @@ export class CommitSnapshot extends BlobSnapshot {
     return ['ls-tree', '-r', '-z', '--full-tree', '--name-only', this.id]
   }
 
-  override async find(paths: string[]): Promise<Entry[]> {
+  override async find(paths: string[]): Promise<BlobEntry[]> {
     const byFolder = groupBy(paths, folderOf)
     const folders = [...byFolder.keys()]
     if (this.prefersListing(folders)) return super.find(paths)
     return [...(await this.readFolders(folders, byFolder)).values()].flat()
   }
 
-  override children(folders: string[]): Promise<Map<string, Entry[]>> {
+  override children(folders: string[]): ReturnType<BlobSnapshot['children']> {
     return this.prefersListing(folders) ? super.children(folders) : this.readFolders(folders)
   }
 
@@ -49,7 +48,7 @@ export class CommitSnapshot extends BlobSnapshot {
   private async readFolders(
     folders: string[],
     wanted?: Map<string, string[]>,
-  ): Promise<Map<string, Entry[]>> {
+  ): Promise<Map<string, BlobEntry[]>> {
     const unread = folders.filter(folder => !this.trees.has(folder))
     const names = unread.map(folder => `${this.id}:${folder.slice(0, -1)}`)
     await readObjects(this.repository.git, names, (index, header) =>
@@ -57,7 +56,7 @@ export class CommitSnapshot extends BlobSnapshot {
         ? collecting(bytes => this.trees.set(unread[index]!, {bytes, idBytes: header.id.length / 2}))
         : undefined,
     )
-    const entriesIn = (folder: string): Entry[] => {
+    const entriesIn = (folder: string): BlobEntry[] => {
       const tree = this.trees.get(folder)
       return tree ? parseTreeObject(tree.bytes, folder, tree.idBytes, wanted?.get(folder)) : []
     }

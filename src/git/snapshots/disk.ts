@@ -3,10 +3,9 @@ import type {ContentInfo} from '../../analyze/content/scanner'
 import {collect, isRegular, type Mode} from '../../util/content'
 import {Failure, type FailureInfo} from '../../util/errors'
 import type {Progress} from '../../util/lanes'
-import {PathList} from '../../util/path-list'
-import {foldersOf, nameOf, splitNul} from '../../util/paths'
+import {foldersAbove, nameOf, splitNul} from '../../util/paths'
 import {code} from '../../util/text'
-import {expectJob, runJob, streamJob} from '../../util/threads'
+import {runJob, streamJob} from '../../util/threads'
 import type {IndexEntry} from '../listings'
 import type {Repository} from '../repository'
 import {readGitSettings} from '../settings'
@@ -14,7 +13,7 @@ import {CommitSnapshot} from './commit'
 import {PLACEHOLDERS, quickScanJob, scanJob, type QuickScanAnswer} from './disk-jobs'
 import {hasExecutableBit, mayExist, namesIn, statInside, targetOf, withFile} from './files'
 import {IndexSnapshot} from './index-snapshot'
-import {namedAmong, pathsOf, type Entry, type Observer, type Snapshot, type WorkTree} from './source'
+import {namedAmong, Paths, pathsOf, type Entry, type Observer, type Snapshot, type WorkTree} from './source'
 import {walk} from './walk'
 
 export interface DiskOptions {
@@ -36,7 +35,7 @@ export class DiskSnapshot implements Snapshot {
   /** The files that were read from the index. */
   readonly leftOut = new Set<string>()
   private listing: Promise<Entry[]> | undefined
-  private pathList: PathList | undefined
+  private pathList: Paths | undefined
 
   private constructor(
     readonly root: string,
@@ -56,14 +55,13 @@ export class DiskSnapshot implements Snapshot {
   ): Promise<DiskSnapshot> {
     if (!repository) return new DiskSnapshot(root, options, undefined, [])
     const index = new IndexSnapshot(repository)
-    const [tracked, settings, untracked] = await Promise.all([
+    const [, settings, untracked] = await Promise.all([
       index.list(),
       readGitSettings(repository),
       options.trackedOnly
         ? []
         : repository.git.run(['ls-files', '--others', '--exclude-standard', '-z']).then(splitNul),
     ])
-    if (!options.named && !options.trackedOnly) expectJob(quickScanJob, tracked.length)
     const attributeSource = settings.attributeTree
       ? new CommitSnapshot(repository, settings.attributeTree)
       : undefined
@@ -74,8 +72,8 @@ export class DiskSnapshot implements Snapshot {
     return (this.listing ??= this.listAll())
   }
 
-  async paths(): Promise<PathList> {
-    return (this.pathList ??= PathList.of(await this.list()))
+  async paths(): Promise<Paths> {
+    return (this.pathList ??= new Paths(pathsOf(await this.list())))
   }
 
   private async listAll(): Promise<Entry[]> {
@@ -93,7 +91,7 @@ export class DiskSnapshot implements Snapshot {
     if (named.length === 0 || this.options.trackedOnly) return entries
 
     const listed = new Set(pathsOf(entries))
-    const folders = this.isInGit ? foldersOf(entries) : new Set()
+    const folders = this.isInGit ? foldersAbove(pathsOf(entries)) : new Set()
     for (const name of named.filter(path => !listed.has(path) && !folders.has(path && `${path}/`))) {
       for (const path of walk(this.root, name)) {
         if (!listed.has(path)) entries.push(this.entryOf(path))
@@ -109,7 +107,7 @@ export class DiskSnapshot implements Snapshot {
     const found = namedAmong(this.unusual, names).concat(
       this.untracked.filter(path => names.includes(nameOf(path))),
     )
-    for (const folder of foldersOf(entries))
+    for (const folder of foldersAbove(pathsOf(entries)))
       for (const name of names) if (mayExist(this.root, folder + name)) found.push(folder + name)
     return found
   }

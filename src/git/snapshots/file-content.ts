@@ -1,10 +1,9 @@
 // An open file's bytes, read through one buffer that all files share.
 import {close, closeSync, readSync} from 'node:fs'
-import {newReadBuffer} from '../../util/content'
 
 const MOST_OPEN = 128
 
-const buffer = newReadBuffer()
+const buffer = Buffer.allocUnsafeSlow(256 * 1024)
 /** The file that the buffer holds all of. */
 const held: {file?: FileContent} = {}
 

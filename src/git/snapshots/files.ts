@@ -11,7 +11,7 @@ import {
 } from 'node:fs'
 import {errorCode, systemFailure} from '../../util/errors'
 import {retryIfLocked} from '../../util/locked-files'
-import {decodeBytes, folderOf, isDirectlyIn, parentOf, systemPath} from '../../util/paths'
+import {decodeBytes, folderOf, parentOf, systemPath} from '../../util/paths'
 import {code} from '../../util/text'
 import {FileContent} from './file-content'
 
@@ -27,13 +27,11 @@ export type Unopened = 'symlink' | 'absent'
 const READ_FLAGS = constants.O_RDONLY | (constants.O_NOFOLLOW ?? 0) | (constants.O_NONBLOCK ?? 0)
 const ABSENT = ['ENOENT', 'ENOTDIR', 'ENXIO', 'EISDIR', 'EOPNOTSUPP']
 
-let here: string | undefined
 const realFolders = new Map<string, boolean>()
-let lastReal = {root: '', folder: ''}
 
 export function locate(root: string, path: string): string | Buffer {
-  // The system finds a short path sooner.
-  return systemPath(root === (here ??= process.cwd()) && path ? path : `${root}/${path}`)
+  // A relative path also works where the current folder's own name is not UTF-8, which Node cannot spell.
+  return systemPath(root === process.cwd() && path ? path : `${root}/${path}`)
 }
 
 /** Quicker than a stat where most paths are absent. It follows links, so a yes has to be confirmed. */
@@ -49,7 +47,9 @@ export function statInside(root: string, path: string): Stats | undefined {
   // A commit can hold such a name. Windows would take it for a way out of the root, or for a stream.
   if (process.platform === 'win32' && /[\\:]/.test(path)) return undefined
   try {
-    return isInRealFolder(root, path) ? lstatSync(locate(root, path), {throwIfNoEntry: false}) : undefined
+    return isRealFolder(root, folderOf(path))
+      ? lstatSync(locate(root, path), {throwIfNoEntry: false})
+      : undefined
   } catch (error) {
     if (errorCode(error) === 'ENOTDIR') return undefined
     throw systemFailure(`read ${code(path)}`, error)
@@ -72,14 +72,6 @@ export function targetOf(root: string, path: string): string | undefined {
     ? readlinkSync(locate(root, path), 'buffer')
     : withFile(root, path, ({content: [first]}) => first)
   return Buffer.isBuffer(bytes) ? decodeBytes(bytes) : undefined
-}
-
-function isInRealFolder(root: string, path: string): boolean {
-  if (root === lastReal.root && isDirectlyIn(path, lastReal.folder)) return true
-  const folder = folderOf(path)
-  if (!isRealFolder(root, folder)) return false
-  lastReal = {root, folder}
-  return true
 }
 
 function isRealFolder(root: string, folder: string): boolean {
@@ -106,7 +98,7 @@ export function withFile<Result>(
 ): Result | Unopened {
   let content: FileContent | undefined
   try {
-    if (!isInRealFolder(root, path)) return 'absent'
+    if (!isRealFolder(root, folderOf(path))) return 'absent'
     if (!constants.O_NOFOLLOW) {
       const found = statInside(root, path)
       if (!found?.isFile()) return found?.isSymbolicLink() ? 'symlink' : 'absent'

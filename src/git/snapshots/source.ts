@@ -1,8 +1,8 @@
 import type {ContentInfo} from '../../analyze/content/scanner'
+import {groupBy} from '../../util/collections'
 import type {Mode} from '../../util/content'
 import type {FailureInfo} from '../../util/errors'
 import type {Progress} from '../../util/lanes'
-import type {PathList} from '../../util/path-list'
 import {nameOf} from '../../util/paths'
 import type {FileRevision} from '../change/revision'
 import type {GitSettings} from '../settings'
@@ -20,11 +20,28 @@ export function pathsOf(entries: Entry[]): string[] {
 }
 
 export function namedAmong(entries: Entry[], names: string[]): string[] {
-  // This sees every path in a tree, and the last letter settles most.
-  const lastLetters = names.map(name => name.at(-1)).join('')
-  return pathsOf(
-    entries.filter(({path}) => lastLetters.includes(path[path.length - 1]!) && names.includes(nameOf(path))),
-  )
+  return pathsOf(entries.filter(({path}) => names.includes(nameOf(path))))
+}
+
+/** The paths of all files in a snapshot. */
+export class Paths {
+  private set: Set<string> | undefined
+  private byName: Map<string, string[]> | undefined
+
+  constructor(readonly all: string[]) {}
+
+  has(path: string): boolean {
+    return (this.set ??= new Set(this.all)).has(path)
+  }
+
+  /** The paths of the files that have this name. */
+  named(name: string): string[] {
+    return (this.byName ??= groupBy(this.all, nameOf)).get(name) ?? []
+  }
+
+  matching(pattern: RegExp): string[] {
+    return this.all.filter(path => pattern.test(path))
+  }
 }
 
 /** `index` is the entry's place among those given. A symlink in a file's place has no facts. */
@@ -36,7 +53,7 @@ export interface Snapshot {
   isOnDisk: boolean
   list(): Promise<Entry[]>
   /** The paths that `list` gives, for a fraction of its cost. */
-  paths(): Promise<PathList>
+  paths(): Promise<Paths>
   /** Those of `paths` that exist, without listing the whole tree where that can be avoided. */
   find(paths: string[]): Promise<Entry[]>
   /** The files directly in each folder. On disk their modes are guesses. */
