@@ -2,18 +2,21 @@
 import {appendFileSync, existsSync, readFileSync, writeFileSync} from 'node:fs'
 import {expect} from '@jest/globals'
 import {encodeBytes, splitNul} from '../../src/util/paths'
-import {Repo} from './repo'
+import {Repo, withoutUnpinned} from './repo'
 import {bash, run} from './shell'
 
 const POLICY_FILES = /(^|\/)(\.gitattributes|\.editorconfig|\.?eolint\.yml)$/
 const STEP =
   /add to the end of `([^`]+)`: ((?:`[^`]+`(?:, )?)+)|`((?:eolint|git|chmod|mkdir) [^`]+)`|write `(#![^`]+)`/g
 
+// A remedy ends with what to do if the file is right as it is.
+const TO_KEEP = /(?:^|[;.] )(?=if [^`;]*(?:meant|deliberate|inten[dt]|on purpose)|[^`;.]*`eolint allow)/i
+
 /** Each way that a finding offers, as the text that tells it. */
 const WAYS = {
-  'its fix': ({message}) => message.match(/ Fix: (.*)$/)?.[1].replace(/.*/, '`$&`'),
-  'the way by hand': ({remedy}) => remedy?.split('if it is meant,')[0],
-  'the way to keep it': ({remedy}) => remedy?.split('if it is meant,')[1],
+  'its fix': ({message}) => message.match(/: (eolint fix .*)$/)?.[1].replace(/.*/, '`$&`'),
+  'the way by hand': ({remedy}) => remedy?.split(TO_KEEP)[0],
+  'the way to keep it': ({remedy}) => remedy?.split(TO_KEEP).slice(1).join('; '),
 }
 
 // A shebang with a blank to fill in, or with escapes for its bytes, is not to be typed as it stands.
@@ -54,23 +57,49 @@ function attributesOf(repo, paths) {
 
 const keyOf = ({path, rule, level}) => `${path} ${rule} ${level}`
 
+/** The rule and the steps of some advice. A command counts by its name and flags, and not by its operands. */
+function formOf(finding, way) {
+  const steps = stepsIn(WAYS[way](finding)).map(
+    ([step, , lines, command]) =>
+      command?.match(/^\S+( [a-z-]+(?= ))?| [-+]\S+/g).join('') ?? (lines ? step : '#!'),
+  )
+  return steps.length > 0 ? `${finding.rule}: ${steps}` : undefined
+}
+
+/**
+ * Follows each form of advice once, in the first source that gives it. A source has a `title`, the `flags` to
+ * check with, `create` to make its repository, and `findings` to learn cheaply what it reports.
+ */
+export async function expectEachFormOfAdviceToWork(sources) {
+  const followed = new Set([undefined])
+  const isNew = (finding, way) => !followed.has(formOf(finding, way))
+  const isFirst = (finding, way) => isNew(finding, way) && followed.add(formOf(finding, way))
+  for (const {title, flags, create, findings} of sources) {
+    const expected = withoutUnpinned(await findings())
+    if (!expected.some(finding => Object.keys(WAYS).some(way => isNew(finding, way)))) continue
+    const repo = create()
+    const reported = repo.report(...flags).findings
+    const selects = (finding, way) => finding.rule !== 'script-unpinned' && isFirst(finding, way)
+    expectAdviceToWork(repo, flags, reported, {title, selects})
+  }
+}
+
 /**
  * After each way that a finding offers, it must be gone, no other may appear, and no other file's bytes, verdict
- * or attributes may change. To save time, the faulty files take their turns in two halves.
+ * or attributes may change. The files with findings are taken in two halves, so that each half watches the other.
  */
-export function expectAdviceToWork(repo, flags, findings) {
+export function expectAdviceToWork(repo, flags, findings, {title = '', selects = () => true}: any = {}) {
   const paths = [...new Set(findings.map(({path}) => path))]
   for (const [way, textOf] of Object.entries(WAYS)) {
+    const offering = findings.filter(finding => stepsIn(textOf(finding)).length > 0 && selects(finding, way))
     for (const half of [0, 1]) {
-      const followed = findings.filter(
-        finding => paths.indexOf(finding.path) % 2 === half && stepsIn(textOf(finding)).length > 0,
-      )
-      if (followed.length > 0) expectWayToWork(repo, flags, findings, followed, way)
+      const followed = offering.filter(({path}) => paths.indexOf(path) % 2 === half)
+      if (followed.length > 0) expectWayToWork(repo, flags, findings, followed, way, title)
     }
   }
 }
 
-function expectWayToWork(original, flags, findings, followed, way) {
+function expectWayToWork(original, flags, findings, followed, way, title) {
   const repo = new Repo()
   run('cp', ['-a', `${original.dir}/.`, repo.dir])
   const before = repo.tree()
@@ -89,11 +118,11 @@ function expectWayToWork(original, flags, findings, followed, way) {
   const attributes = attributesOf(repo, others)
 
   const edited = followed.flatMap((finding, at) => follow(repo, texts[at], finding.path))
-  const mended = way === 'its fix' || /`chmod/.test(said) ? followed.map(({path}) => path) : []
+  const fixed = way === 'its fix' || /`chmod/.test(said) ? followed.map(({path}) => path) : []
   const configurations = ['.eolint.yml', '.github/eolint.yml'].filter(
     path => /eolint allow/.test(said) && existsSync(repo.path(path)),
   )
-  const added = encodeBytes([...edited, ...mended, ...configurations].join('\0'))
+  const added = encodeBytes([...edited, ...fixed, ...configurations].join('\0'))
   if (added.length > 0)
     repo.gitWith(added, '--literal-pathspecs', 'add', '--pathspec-from-file=-', '--pathspec-file-nul')
   repo.git('commit', '--quiet', '--allow-empty', '--message=advice')
@@ -103,8 +132,9 @@ function expectWayToWork(original, flags, findings, followed, way) {
     .report(...flags)
     .findings.filter(({path, rule}) => rule !== 'line-ending' || path in before || !edited.includes(path))
   const [after, known] = [repo.tree(), findings.map(keyOf)]
-  const isSerious = ({level}) => level !== 'notice'
+  const isSerious = ({level, rule}) => level !== 'notice' && rule !== 'script-unpinned'
   expect({
+    title,
     said,
     stays: left.map(keyOf).filter(key => followed.map(keyOf).includes(key)),
     appears: left
@@ -115,6 +145,7 @@ function expectWayToWork(original, flags, findings, followed, way) {
     bytes: others.filter(path => JSON.stringify(after[path]) !== JSON.stringify(before[path])),
     attributes: attributesOf(repo, others),
   }).toEqual({
+    title,
     said,
     stays: [],
     appears: [],

@@ -17,12 +17,34 @@ export const utf16be = text => Buffer.from(`\ufeff${text}`, 'utf16le').swap16().
 const withMode = file => (typeof file === 'string' ? {mode: '100644', text: file} : file)
 const compact = (isExecutable, text) => (isExecutable ? executable(text) : text)
 
+/** Any new script may get `script-unpinned`, so only the tests of that rule look at it. */
+export const withoutUnpinned = findings => findings.filter(({rule}) => rule !== 'script-unpinned')
+
+/** The files of `tree`, without the lines that the fix of `script-unpinned` has added since `before`. */
+export function withoutAddedEolLines(tree, before) {
+  const {'.gitattributes': attributes, ...others} = tree
+  const old = before['.gitattributes'] ?? ''
+  const isAdded =
+    typeof attributes === 'string' &&
+    attributes.startsWith(old) &&
+    /^(\r?\n)?(.+ eol=lf\r?\n)+$/.test(attributes.slice(old.length))
+  if (!isAdded) return tree
+  return '.gitattributes' in before ? {...others, '.gitattributes': old} : others
+}
+
 /** Errors and warnings, as `path:line rule`. */
 export const brief = findings =>
-  findings.filter(({level}) => level !== 'notice').map(({path, line, rule}) => `${path}:${line} ${rule}`)
+  withoutUnpinned(findings)
+    .filter(({level}) => level !== 'notice')
+    .map(({path, line, rule}) => `${path}:${line} ${rule}`)
 
 /** Every finding, as `path level fix`. */
-export const levels = ({findings}) => findings.map(({path, level, fix}) => `${path} ${level} ${fix}`)
+export const levels = ({findings}) =>
+  withoutUnpinned(findings).map(({path, level, fix}) => `${path} ${level} ${fix}`)
+
+// Git's own template has a dozen sample hooks to copy.
+const TEMPLATE = scratch()
+for (const name of ['hooks', 'info']) mkdirSync(`${TEMPLATE}/${name}`)
 
 export class Folder {
   constructor(readonly dir = scratch()) {}
@@ -67,7 +89,7 @@ export class Folder {
 export class Repo extends Folder {
   static init(...flags) {
     const repo = new Repo()
-    repo.git('init', '--quiet', '--initial-branch=main', ...flags)
+    repo.git('init', '--quiet', '--initial-branch=main', `--template=${TEMPLATE}`, ...flags)
     return repo
   }
 
@@ -75,7 +97,7 @@ export class Repo extends Folder {
   static with(files, config = {}) {
     const repo = Repo.init()
     for (const [key, value] of Object.entries(config)) repo.git('config', key, value)
-    repo.commit('main', files)
+    repo.commit('main', files, [])
     repo.git('reset', '--quiet', '--hard')
     return repo
   }
@@ -83,7 +105,7 @@ export class Repo extends Folder {
   /** A checkout of `topic`, which adds `changes` to the `files` of `main`. */
   static withTopic(files, changes) {
     const repo = Repo.init()
-    repo.commit('topic', changes, [repo.commit('main', files)])
+    repo.commit('topic', changes, [repo.commit('main', files, [])])
     repo.git('checkout', '--quiet', '--force', 'topic')
     return repo
   }
@@ -95,7 +117,10 @@ export class Repo extends Folder {
   }
 
   gitWith(input, ...args) {
-    const {status, bytes, stderr} = run('git', args, {cwd: this.dir, input})
+    const {status, bytes, stderr} = run('git', ['-c', 'maintenance.auto=false', ...args], {
+      cwd: this.dir,
+      input,
+    })
     if (status !== 0) throw new Error(`git ${args.join(' ')}: ${stderr}`)
     return bytes
   }
@@ -147,7 +172,7 @@ export class Repo extends Folder {
 
   clone(...flags) {
     const copy = new Repo()
-    copy.git('clone', '--quiet', ...flags, `file://${this.dir}`, '.')
+    copy.git('clone', '--quiet', `--template=${TEMPLATE}`, ...flags, `file://${this.dir}`, '.')
     return copy
   }
 }

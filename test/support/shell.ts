@@ -1,9 +1,22 @@
 // Scratch folders and child processes, cut off from the machine's own git configuration.
 import {spawn, spawnSync} from 'node:child_process'
-import {mkdtempSync, realpathSync, rmSync} from 'node:fs'
+import {once} from 'node:events'
+import {
+  closeSync,
+  mkdtempSync,
+  openSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+  writeSync,
+} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {delimiter, dirname, join} from 'node:path'
 import {fileURLToPath} from 'node:url'
+import {deserialize, serialize} from 'node:v8'
 import {afterAll, test} from '@jest/globals'
 
 export const PROJECT = fileURLToPath(new URL('../..', import.meta.url))
@@ -12,7 +25,10 @@ export const CLI = join(PROJECT, 'dist/cli/index.js')
 export const TOOLS = join(PROJECT, 'node_modules/.tools')
 
 const top = realpathSync(mkdtempSync(join(tmpdir(), 'eolint-test-')))
-afterAll(() => rmSync(top, {recursive: true, force: true}), 120_000)
+afterAll(async () => {
+  await stopLauncher()
+  rmSync(top, {recursive: true, force: true})
+}, 120_000)
 
 export const SCRATCH_ROOT = top
 export const scratch = () => mkdtempSync(join(top, 'x'))
@@ -22,6 +38,8 @@ export const ENV = {
   HOME: scratch(),
   GIT_CONFIG_NOSYSTEM: '1',
   GIT_ATTR_NOSYSTEM: '1',
+  // Scratch repositories need not survive a power cut.
+  GIT_TEST_FSYNC: '0',
   GIT_CEILING_DIRECTORIES: top,
   GIT_AUTHOR_NAME: 'eolint tests',
   GIT_AUTHOR_EMAIL: 'tests@example.invalid',
@@ -40,15 +58,47 @@ function outcome(status, bytes, errors) {
   return {status, bytes, stdout: bytes.toString(), stderr: errors.toString()}
 }
 
-export function run(command, args, {env = {}, ...options}: any = {}) {
-  const done = spawnSync(command, args, {
-    env: {...ENV, ...env},
-    maxBuffer: 1 << 30,
-    timeout: 100_000,
-    ...options,
-  })
-  if (!done.stdout && done.error) throw done.error
-  return outcome(done.status, done.stdout ?? Buffer.alloc(0), done.stderr ?? '')
+function completed({status, stdout, stderr, error}: any) {
+  if (!stdout && error) throw new Error(error)
+  return outcome(status, stdout ?? Buffer.alloc(0), stderr ?? '')
+}
+
+let launcher
+
+function startLauncher() {
+  const folder = scratch()
+  const path = name => join(folder, name)
+  completed(spawnSync('mkfifo', [path('requests'), path('replies')]))
+  const output = ['stdout', 'stderr'].map(name => openSync(path(name), 'a'))
+  const script = join(PROJECT, 'test/support/launcher.mjs')
+  const child = spawn(process.execPath, [script, folder], {env: ENV, stdio: ['ignore', ...output]})
+  const exited = once(child, 'exit')
+  for (const descriptor of output) closeSync(descriptor)
+  return {path, exited, requests: openSync(path('requests'), 'w'), replies: openSync(path('replies'), 'r')}
+}
+
+function stopLauncher() {
+  if (!launcher) return undefined
+  const {requests, replies, exited} = launcher
+  launcher = undefined
+  for (const descriptor of [requests, replies]) closeSync(descriptor)
+  return exited
+}
+
+/** Hands a request to launcher.mjs, and waits for its result. */
+function launch(request) {
+  const {path, requests, replies} = (launcher ??= startLauncher())
+  writeFileSync(path('message'), serialize(request))
+  writeSync(requests, '.')
+  if (readSync(replies, Buffer.alloc(1)) > 0) return completed(deserialize(readFileSync(path('message'))))
+  stopLauncher()
+  throw new Error(`${request.args.join(' ')} crashed or timed out: ${readFileSync(path('stderr'))}`)
+}
+
+export function run(command, args, {env = {}, ...rest}: any = {}) {
+  const options = {env: {...ENV, ...env}, cwd: process.cwd(), maxBuffer: 1 << 30, timeout: 100_000, ...rest}
+  // Open file descriptors cannot be handed to the launcher.
+  return options.stdio ? completed(spawnSync(command, args, options)) : launch({command, args, options})
 }
 
 /** For a child that talks to a server in this process. */
@@ -63,7 +113,11 @@ export function runAsync(command, args, {env = {}, ...options}: any = {}): Promi
   })
 }
 
-export const eolint = (cwd, args, options = {}) => run(process.execPath, [CLI, ...args], {cwd, ...options})
+/** Runs the built command line. With `options`, even empty ones, it gets a process of its own. */
+export const eolint = (cwd, args, options?) =>
+  options
+    ? run(process.execPath, [CLI, ...args], {cwd, ...options})
+    : launch({bundle: CLI, args, cwd, env: ENV})
 
 /** Runs a line as a user would type it, with `eolint` on the PATH. */
 export function bash(cwd, script, options: any = {}) {
@@ -72,6 +126,6 @@ export function bash(cwd, script, options: any = {}) {
 
 let binFolder
 export function pathWithEolint() {
-  if (!binFolder) run('ln', ['-s', CLI, join((binFolder = scratch()), 'eolint')])
+  if (!binFolder) symlinkSync(CLI, join((binFolder = scratch()), 'eolint'))
   return `${binFolder}${delimiter}${ENV.PATH}`
 }
