@@ -1,8 +1,7 @@
 // What has become of the branch since the event, and of eolint's own commits on it.
 import type {Rewrite} from '../fix/plan'
 import {isFixCommit} from '../git/change/fix-commit'
-import {differencesOf} from '../git/differences'
-import {commitsBetween, readCommits, type Commit} from '../git/history'
+import {commitsBetween, differencesOf, readCommits, type Commit} from '../git/history'
 import type {Mirror} from '../git/mirror'
 import {fetchTip} from '../git/push'
 import type {Connection} from '../git/server'

@@ -1,7 +1,7 @@
 // Does what the `fix` input asks, and says what came of it.
 import {findingsByPath, planRewrites, type Rewrite} from '../fix/plan'
 import {isFixCommit} from '../git/change/fix-commit'
-import {onDisk} from '../git/change/on-disk'
+import {onDisk} from '../git/change/sources'
 import type {Mirror} from '../git/mirror'
 import type {Repository} from '../git/repository'
 import {check, type CheckOptions} from '../lint/check'

@@ -1,4 +1,4 @@
-import {quickScanJob, scanJob} from '../git/snapshots/disk-jobs'
+import {quickScanJob, scanJob} from '../git/snapshots/disk'
 import {runEntryPoint} from '../util/threads'
 import {main} from './main'
 

@@ -1,11 +1,10 @@
 // Fetches the commits that a task names, and makes sources of them.
 import {BINARY_EXTENSIONS} from '../analyze/file-types/names'
-import {eachCommitSources} from '../git/change/each-commit'
-import {rangeSource, wholeSource, withPolicyOf} from '../git/change/sources'
+import {eachCommitSources, rangeSource, wholeSource, withPolicyOf} from '../git/change/sources'
 import {isObjectId, type Commit} from '../git/history'
 import type {Mirror} from '../git/mirror'
 import {unknownRevision} from '../git/missing-revision'
-import {CommitSnapshot} from '../git/snapshots/commit'
+import {CommitSnapshot} from '../git/snapshots/blobs'
 import type {Entry, Source} from '../git/snapshots/source'
 import {findPolicyFiles, type PolicyOptions} from '../lint/read-policy'
 import {Failure} from '../util/errors'

@@ -2,7 +2,7 @@
 import {join} from 'node:path'
 import {expectConfiguration} from '../config/load'
 import {CONFIGURATIONS} from '../config/policy-file'
-import {diskSource, onDisk} from '../git/change/on-disk'
+import {diskSource, onDisk} from '../git/change/sources'
 import {DiskSnapshot} from '../git/snapshots/disk'
 import type {Source} from '../git/snapshots/source'
 import type {Flags} from './flags'

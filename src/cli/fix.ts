@@ -1,5 +1,5 @@
 import {fixOnDisk, fixStaged} from '../fix/disk'
-import {endangeredBy} from '../git/hidden-work'
+import {unstagedWorkAtRisk} from '../git/hidden-work'
 import type {DiskSnapshot} from '../git/snapshots/disk'
 import type {Source} from '../git/snapshots/source'
 import {check} from '../lint/check'
@@ -29,7 +29,7 @@ export async function runFix(operands: string[], flags: Flags): Promise<number> 
 
   const danger =
     place.repository && result.findings.length + Number(flags.staged ?? 0) > 0
-      ? await endangeredBy(place.repository)
+      ? await unstagedWorkAtRisk(place.repository)
       : undefined
   const git = danger ? undefined : place.repository?.git
   const disk = source.snapshot as DiskSnapshot

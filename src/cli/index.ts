@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import {convertJob} from '../fix/convert'
-import {quickScanJob, scanJob} from '../git/snapshots/disk-jobs'
+import {quickScanJob, scanJob} from '../git/snapshots/disk'
 import {runEntryPoint} from '../util/threads'
 import {main} from './main'
 

@@ -2,7 +2,7 @@
 import {fstatSync, writeSync} from 'node:fs'
 import {paint, wrap, type Terminal} from '../report/terminal'
 import {errorCode, systemFailure, type FailureInfo} from '../util/errors'
-import type {Progress} from '../util/lanes'
+import type {Progress} from '../util/threads'
 import {formatNumber} from '../util/text'
 import type {Flags} from './flags'
 

@@ -97,7 +97,7 @@ export async function findPlace(paths: string[] | undefined, usesGit: boolean): 
   const repository = usesGit ? await findRepository(start) : undefined
   const root = repository?.workTree ?? (isWithin(here, start) ? here : start)
   const spelling =
-    paths || here !== root ? (await import('../git/snapshots/spelling')).diskSpelling(root) : undefined
+    paths || here !== root ? (await import('../git/snapshots/files')).diskSpelling(root) : undefined
   const fromRoot = (path: string): string => spelling?.(withSlashes(relative(root, path))) ?? ''
   const userFolder = isBare({repository}) ? '' : fromRoot(here)
   const rootFromUser = withSlashes(relative(here, root))

@@ -4,7 +4,7 @@ import {configurationOf, POLICY_INPUTS, type PolicyInputs} from '../config/setti
 import {rangeSource, stagedSource, wholeSource, withPolicyOf} from '../git/change/sources'
 import {provenMergeBase, readCommits} from '../git/history'
 import {shallowCommits, type Repository} from '../git/repository'
-import {CommitSnapshot} from '../git/snapshots/commit'
+import {CommitSnapshot} from '../git/snapshots/blobs'
 import {pathsOf, type Source} from '../git/snapshots/source'
 import type {CheckOptions} from '../lint/check'
 import type {Invocation} from '../report/advice'
@@ -137,7 +137,7 @@ export async function openSource(place: Place, flags: Flags): Promise<Pick<Reque
     return {
       source: withPolicy(await rangeSource(repository, headId, bases)),
       commits: eachCommit
-        ? (await import('../git/change/each-commit')).eachCommitSources(repository, baseIds, headId, policyId)
+        ? (await import('../git/change/sources')).eachCommitSources(repository, baseIds, headId, policyId)
         : undefined,
     }
   }

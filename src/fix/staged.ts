@@ -1,10 +1,9 @@
 // Carries fixes to the index.
 import {scan} from '../analyze/content/scanner'
 import type {Git} from '../git/git'
-import {editIndex} from '../git/index-edit'
 import type {BlobEntry} from '../git/listings'
 import type {Snapshot} from '../git/snapshots/source'
-import {writeBlobs} from '../git/write'
+import {editIndex, writeBlobs} from '../git/write'
 import {convertTo} from '../lint/edit'
 import {hasOwnFix} from '../lint/finding'
 import type {Result} from '../lint/result'

@@ -1,11 +1,12 @@
 // The only place that starts git. There is no shell, and paths travel on stdin.
 import {spawn, type ChildProcessByStdio} from 'node:child_process'
+import {accessSync, constants, statSync} from 'node:fs'
 import type {Socket} from 'node:net'
+import {delimiter, isAbsolute, join} from 'node:path'
 import {getOrCreate} from '../util/collections'
 import {Failure, systemFailure} from '../util/errors'
 import {splitNul} from '../util/paths'
 import {code, shorten} from '../util/text'
-import {findGit, type Program} from './program'
 
 const OLDEST_GIT = '2.31'
 
@@ -181,4 +182,39 @@ export async function requireRecentGit(git: Git): Promise<void> {
   if (await isGitFrom(git, OLDEST_GIT)) return
   const found = (await git.line(['version'])).replace(' version', '')
   throw new Failure(`${found} is too old`, `Install git ${OLDEST_GIT} or later.`)
+}
+
+// Finds git. Left to `spawn`, Windows would look in the checked folder first, and so would a `.` on any PATH.
+
+export interface Program {
+  /** Absent if there is no git. */
+  file?: string
+  /** The PATH for git's own children, under the name that the environment has for it. */
+  variables: Record<string, string>
+}
+
+const IS_WINDOWS = process.platform === 'win32'
+// npx puts the checked project's own on the PATH.
+const PROJECT_FOLDER = /[/\\]node_modules[/\\]\.bin[/\\]?$/i
+
+export function findGit(env: NodeJS.ProcessEnv): Program {
+  const name = (IS_WINDOWS && Object.keys(env).find(key => key.toUpperCase() === 'PATH')) || 'PATH'
+  const folders = (env[name] ?? (IS_WINDOWS ? '' : '/usr/bin:/bin'))
+    .split(delimiter)
+    .map(folder => (IS_WINDOWS ? folder.replaceAll('"', '') : folder))
+    .filter(folder => isAbsolute(folder) && !PROJECT_FOLDER.test(folder))
+  return {
+    file: folders.map(folder => join(folder, IS_WINDOWS ? 'git.exe' : 'git')).find(isRunnable),
+    variables: {[name]: folders.join(delimiter)},
+  }
+}
+
+function isRunnable(file: string): boolean {
+  try {
+    if (!statSync(file, {throwIfNoEntry: false})?.isFile()) return false
+    accessSync(file, constants.X_OK)
+    return true
+  } catch {
+    return false
+  }
 }

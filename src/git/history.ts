@@ -1,5 +1,6 @@
 import {join} from 'node:path'
 import type {Git} from './git'
+import {parseDifferences, type Difference} from './listings'
 import {collecting, readObjects} from './objects'
 
 export interface Commit {
@@ -79,4 +80,35 @@ export function isObjectId(text: string): boolean {
 
 export async function mergeBaseOf(git: Git, base: string, heads: string[]): Promise<string | undefined> {
   return (await git.attempt(['merge-base', base, ...heads])).stdout.toString().trim() || undefined
+}
+
+// What each of many commits changed, from one git process.
+
+/** What each commit changed from its first parent. Nothing where a shallow clone lacks that parent. */
+export async function differencesOf(git: Git, commits: Commit[]): Promise<Difference[][]> {
+  const parents = await readCommits(
+    git,
+    commits.map(commit => commit.parents[0]!),
+  )
+  const pairs = commits.flatMap(({id}, at) => (parents[at] ? [`${id} ${parents[at].id}\n`] : []))
+  const options = [
+    '--stdin',
+    '--always',
+    '-r',
+    '--raw',
+    '-z',
+    '--no-abbrev',
+    '--no-renames',
+    '--ignore-submodules=none',
+  ]
+  const byCommit = new Map<string, Difference[]>()
+  if (pairs.length > 0)
+    parseDifferences(
+      await git.run(['diff-tree', ...options], {
+        input: pairs.join(''),
+        variables: withoutIndex(git),
+      }),
+      byCommit,
+    )
+  return commits.map(({id}) => byCommit.get(id) ?? [])
 }

@@ -8,8 +8,7 @@ import {code, shorten} from '../util/text'
 import {Git, requireRecentGit, type GitResult} from './git'
 import {isObjectId, provenMergeBase, readCommits, type Commit} from './history'
 import {describeObjects, releaseObjects} from './objects'
-import {FETCH_OBJECTS} from './partial'
-import {shallowCommits, type Repository} from './repository'
+import {FETCH_OBJECTS, shallowCommits, type Repository} from './repository'
 import {Connection, isDenied, isPassing, reasonOf, type Server} from './server'
 
 // Deep enough for most pull requests at once, then growing fast, and last git's own "no limit".

@@ -1,7 +1,7 @@
 import {setTimeout as sleep} from 'node:timers/promises'
 import {causeIn, type Delivery, type Refusal} from '../util/refusal'
 import type {GitResult} from './git'
-import {FETCH_OBJECTS} from './partial'
+import {FETCH_OBJECTS} from './repository'
 import {BACK_OFF_SECONDS, isDenied, reasonOf, type Connection} from './server'
 
 /**

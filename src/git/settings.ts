@@ -1,7 +1,10 @@
 // The machine's own git settings, which decide how files on disk become blobs.
-import {splitNul} from '../util/paths'
-import {isTrue, type Git} from './git'
-import {readMachineAttributes, type MachineAttributes} from './machine-attributes'
+import {existsSync, readFileSync} from 'node:fs'
+import {dirname, join, relative, resolve} from 'node:path'
+import {Failure} from '../util/errors'
+import {isWithin, splitNul, withSlashes} from '../util/paths'
+import {code} from '../util/text'
+import {isGitFrom, isTrue, type Git} from './git'
 import type {Repository} from './repository'
 
 export interface GitSettings extends MachineAttributes {
@@ -40,4 +43,81 @@ export async function readGitSettings(repository: Repository): Promise<GitSettin
     hasSymlinks: isTrue(word('symlinks', 'true')),
     ignoresCase: isTrue(word('ignorecase', '')),
   }
+}
+
+// The attributes that git reads from outside the work tree.
+
+/** The path is from the root, or absolute for a file outside it. */
+type AttributesFile = {path: string; bytes: Buffer}
+
+export interface MachineAttributes {
+  /** The system's file, then the user's. Both are weaker than the tree's. */
+  outerAttributes: AttributesFile[]
+  infoAttributes?: AttributesFile
+  /** The id of a tree whose attributes stand in for those on disk. */
+  attributeTree?: string
+}
+
+/** `settings` holds git's configuration, by keys in lower case. */
+export async function readMachineAttributes(
+  {git, commonDirectory}: Repository,
+  settings: Promise<Map<string, string>>,
+): Promise<MachineAttributes> {
+  const [system, values] = await Promise.all([systemFile(git), settings])
+  const user = values.has('core.attributesfile')
+    ? await git.line(['config', '--type=path', 'core.attributesfile'])
+    : userFile(git.env, process.platform)
+  const read = (file: string | undefined): AttributesFile[] =>
+    file ? readFile(git.cwd, resolve(git.cwd, file)) : []
+  return {
+    outerAttributes: [system, user].flatMap(read),
+    infoAttributes: read(join(commonDirectory, 'info', 'attributes'))[0],
+    attributeTree: await attributeTree(git, values.get('attr.tree')),
+  }
+}
+
+/** Git passes over one that it cannot read. */
+function readFile(root: string, file: string): AttributesFile[] {
+  try {
+    const path = withSlashes(isWithin(root, file) ? relative(root, file) : file)
+    return existsSync(file) ? [{path, bytes: readFileSync(file)}] : []
+  } catch {
+    return []
+  }
+}
+
+async function systemFile(git: Git): Promise<string | undefined> {
+  if (isTrue(git.env.GIT_ATTR_NOSYSTEM)) return undefined
+  const asked = await git.attempt(['var', 'GIT_ATTR_SYSTEM'])
+  if (asked.status === 0) return asked.stdout.toString().trim()
+  // Before 2.42 git does not tell. The file lies beside the system's configuration, which it names, if only to miss it.
+  const {stdout, stderr} = await git.attempt(['config', '--system', '--list', '--show-origin', '-z'], {
+    variables: {GIT_CONFIG_SYSTEM: undefined},
+  })
+  const configuration = /^file:([^\0]+)/.exec(stdout.toString()) ?? /config file '(.+)'/.exec(stderr)
+  return join(dirname(configuration?.[1] ?? '/etc/gitconfig'), 'gitattributes')
+}
+
+/** Not Node's `homedir()`, which on Windows takes `USERPROFILE` first. */
+export function userFile(env: NodeJS.ProcessEnv, platform: string): string | undefined {
+  const {XDG_CONFIG_HOME, HOME, HOMEDRIVE = '', HOMEPATH, USERPROFILE} = env
+  const onWindows = (): string | undefined =>
+    HOMEPATH && existsSync(HOMEDRIVE + HOMEPATH) ? HOMEDRIVE + HOMEPATH : USERPROFILE
+  const home = HOME || (platform === 'win32' ? onWindows() : undefined)
+  const folder = XDG_CONFIG_HOME || (home && join(home, '.config'))
+  return folder && join(folder, 'git', 'attributes')
+}
+
+async function attributeTree(git: Git, configured: string | undefined): Promise<string | undefined> {
+  const forced = git.env.GIT_ATTR_SOURCE
+  const name = forced ?? configured
+  if (name === undefined || !(await isGitFrom(git, forced === undefined ? '2.43' : '2.41'))) return undefined
+  const {status, stdout} = await git.attempt(['rev-parse', '--verify', '--end-of-options', `${name}^{tree}`])
+  if (status === 0) return stdout.toString().trim()
+  // Git passes over an `attr.tree` that names nothing, and stops at such a variable.
+  if (forced === undefined) return undefined
+  throw new Failure(
+    `GIT_ATTR_SOURCE names ${code(name)}, which is no tree in this repository`,
+    'Correct it, or unset it.',
+  )
 }

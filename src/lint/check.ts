@@ -2,7 +2,7 @@
 import type {Policy} from '../config/policy'
 import {isPolicyPath} from '../config/policy-file'
 import {expectPaths, pathsOf, withBranchPoint, type Entry, type Source} from '../git/snapshots/source'
-import type {Progress} from '../util/lanes'
+import type {Progress} from '../util/threads'
 import {byPath} from '../util/paths'
 import {withContext} from './context'
 import {baselineMayMatter, needsBaseline, withBaselines, type BaselineOptions} from './context/baseline'

@@ -6,7 +6,7 @@ import type {Protection} from '../analyze/file-types/protected'
 import type {ExpectedEnding, PathPolicy} from '../config/path-policy'
 import type {SyntaxProblem} from '../config/policy-file'
 import type {CheckIn, Storage} from '../config/storage'
-import type {FileRevision} from '../git/change/revision'
+import type {FileRevision} from '../git/snapshots/source'
 import type {Ending, Mode} from '../util/content'
 import type {Finding} from './finding'
 

@@ -1,6 +1,7 @@
 // Shares synchronous file work between this thread and workers. Written here because pool libraries
 // send a message per task and leave the calling thread idle, which costs more than reading a small file.
 import {once} from 'node:events'
+import {availableParallelism} from 'node:os'
 import {setImmediate as nextTurn} from 'node:timers/promises'
 import {
   isMainThread,
@@ -11,7 +12,6 @@ import {
   type MessagePort,
 } from 'node:worker_threads'
 import {Failure, messageOf, type FailureInfo} from './errors'
-import {threadCount, type Progress, type Workload} from './lanes'
 import {decodeBytes, encodeBytes} from './paths'
 
 export interface Job<Context, Result> extends Workload {
@@ -149,4 +149,20 @@ async function work<Context, Result>(
     const {problem = messageOf(error), remedy = ''} = error instanceof Failure ? error : {}
     return {problem, remedy}
   }
+}
+
+export interface Workload {
+  /** Below this many paths, starting a worker costs more than it saves. */
+  threadsFrom: number
+}
+
+export type Progress = (done: number, total: number) => void
+
+const MOST_THREADS = 4
+
+/** How many threads or git processes should share `count` files. */
+export function threadCount({threadsFrom}: Workload, count: number): number {
+  const asked = Number(process.env.EOLINT_THREADS)
+  if (asked >= 1) return Math.max(1, Math.min(Math.floor(asked), count, 64))
+  return count < threadsFrom ? 1 : Math.min(availableParallelism(), MOST_THREADS)
 }

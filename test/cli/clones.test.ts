@@ -2,7 +2,7 @@
 import {existsSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {describe, expect, test} from '@jest/globals'
-import {userFile} from '../../src/git/machine-attributes'
+import {userFile} from '../../src/git/settings'
 import {executable, Folder, Repo} from '../support/repo'
 import {bash, ENV, eolint, scratch} from '../support/shell'
 

@@ -1,7 +1,7 @@
 // A long listing arrives in pieces, which can end inside a record, a character or a conflict's three stages.
 import {expect, test} from '@jest/globals'
 import {Git} from '../../src/git/git'
-import {parseIndexListing, parseTreeListing, readListing} from '../../src/git/whole-listings'
+import {parseIndexListing, parseTreeListing, readListing} from '../../src/git/listings'
 import {encodeBytes} from '../../src/util/paths'
 import {Repo} from '../support/repo'
 import {ENV} from '../support/shell'

@@ -1,13 +1,23 @@
 // A door says what it knows: a head, and the commits that it starts from. These make a source of that.
 import {existsSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {mergeBaseOf, readCommits, withoutIndex} from '../history'
-import type {Difference} from '../listings'
+import {BINARY_EXTENSIONS} from '../../analyze/file-types/names'
+import {extensionOf} from '../../util/paths'
+import type {GitCall} from '../git'
+import {commitsBetween, mergeBaseOf, readCommits, withoutIndex, type Commit} from '../history'
+import {parseDifferences, type Difference} from '../listings'
 import type {Repository} from '../repository'
-import {CommitSnapshot} from '../snapshots/commit'
-import {withoutInherited, type Base, type History, type Snapshot, type Source} from '../snapshots/source'
-import {StagedSnapshot} from '../snapshots/staged'
-import {Comparison, listerOf} from './comparison'
+import {CommitSnapshot, StagedSnapshot} from '../snapshots/blobs'
+import {DiskSnapshot} from '../snapshots/disk'
+import {
+  pathsOf,
+  withoutInherited,
+  type Base,
+  type Entry,
+  type History,
+  type Snapshot,
+  type Source,
+} from '../snapshots/source'
 import {readRevisions} from './revisions'
 
 /** Gives the commit at which the branch began, if that can be told. */
@@ -107,4 +117,135 @@ function historyOf(repository: Repository, tips: string[], base: string, pending
 export async function branchPointOf(repository: Repository, parents: string[]): Promise<string | undefined> {
   const branch = (await readCommits(repository.git, DEFAULT_BRANCHES)).find(Boolean)
   return branch && (parents.includes(branch.id) ? branch.id : mergeBaseOf(repository.git, branch.id, parents))
+}
+
+// The sources whose files are on disk.
+
+/** All files on disk. `HEAD` is read only if `keep` asks what a file was. */
+export function diskSource(disk: DiskSnapshot, repository: Repository | undefined): Source {
+  if (!repository) return wholeSource(disk)
+  const snapshot = new CommitSnapshot(repository, 'HEAD')
+  const versionsOf = async (paths: string[]): Promise<Map<string, Entry>> => {
+    const [head] = await readCommits(repository.git, ['HEAD'])
+    return new Map(head ? (await snapshot.find(paths)).map(entry => [entry.path, entry]) : [])
+  }
+  const base: Base = {
+    id: 'HEAD',
+    snapshot,
+    paths: new Set(),
+    replaced: [],
+    symlinks: new Set(),
+    mayHaveBaseline: () => false,
+    versionsOf,
+  }
+  return {...wholeSource(disk), bases: [base]}
+}
+
+/** The files on disk that another source selects, compared with the same past. */
+export async function onDisk(source: Source, disk: DiskSnapshot): Promise<Source> {
+  const selected = source.changed ?? (await source.snapshot.list())
+  const ownsPolicy = source.policy.snapshot === source.snapshot
+  return {
+    ...source,
+    snapshot: disk,
+    changed: await disk.find(pathsOf(selected)),
+    policy: ownsPolicy ? {...source.policy, snapshot: disk} : source.policy,
+  }
+}
+
+// The commits of a range, each as a change of its own.
+
+/** Each commit of a range by itself. It starts from its parents, and from where its branch began. */
+export async function* eachCommitSources(
+  repository: Repository,
+  baseIds: string[],
+  head: string,
+  policy: string | undefined,
+): AsyncIterable<Source> {
+  const {git, prefetch} = repository
+  const sources: Source[] = []
+  for (const {id, parents} of (
+    await readCommits(git, await commitsBetween(git, baseIds, [head]))
+  ).reverse() as Commit[]) {
+    const source =
+      parents.length > 0
+        ? await rangeSource(repository, id, parents, () => mergeBaseOf(git, baseIds.at(-1)!, parents))
+        : wholeSource(new CommitSnapshot(repository, id))
+    sources.push({...source, commit: id})
+  }
+  const touched = sources.flatMap(({changed = [], bases}) => changed.concat(bases[0]?.replaced ?? []))
+  await prefetch?.(touched.filter(({mode}) => mode !== 'submodule').map(({id}) => id!))
+  // Each is let go once it has been checked, with all that it read.
+  for (let source; (source = sources.shift());) yield withPolicyOf(repository, policy, source)
+}
+
+// How a change differs from one of its starts.
+
+const RAW = ['--raw', '-z', '--no-abbrev', '--no-renames', '--no-ext-diff', '--ignore-submodules=none']
+
+export type Lister = (...options: string[]) => Promise<Difference[]>
+
+/** `command` lists the differences in git's raw form. */
+export function listerOf({git}: Repository, command: string[], call?: GitCall): Lister {
+  return async (...options) => parseDifferences(await git.run([...command, ...RAW, ...options, '--'], call))
+}
+
+export class Comparison implements Base {
+  readonly snapshot: Snapshot
+  readonly symlinks: Set<string>
+  readonly paths: ReadonlySet<string>
+  private readonly byPath: Map<string, Difference>
+  private readonly deleted: Entry[]
+  private readonly mayRenameText: boolean
+  private hasRenames = false
+
+  constructor(
+    private readonly repository: Repository,
+    readonly id: string,
+    readonly differences: Difference[],
+    private readonly list: Lister,
+  ) {
+    this.snapshot = new CommitSnapshot(repository, id)
+    this.byPath = new Map(differences.map(difference => [difference.path, difference]))
+    this.paths = new Set(this.byPath.keys())
+    this.symlinks = new Set(differences.flatMap(({path, before}) => (before?.mode === 'symlink' ? path : [])))
+    this.deleted = differences.flatMap(({before, now}) => (before && !now ? [before] : []))
+    this.mayRenameText = this.deleted.some(({path}) => !BINARY_EXTENSIONS.has(extensionOf(path)))
+  }
+
+  get replaced(): Entry[] {
+    return this.differences.flatMap(({before, now}) => (before && now ? [before] : []))
+  }
+
+  mayHaveBaseline(path: string): boolean {
+    const difference = this.byPath.get(path)
+    return difference !== undefined && (difference.before !== undefined || this.mayRenameText)
+  }
+
+  async versionsOf(paths: string[]): Promise<Map<string, Entry>> {
+    const isAdded = (path: string): boolean => this.byPath.has(path) && !this.byPath.get(path)!.before
+    // Finding renames reads the deleted files, so it waits until someone asks what an added file was.
+    if (!this.hasRenames && this.deleted.length > 0 && paths.some(isAdded)) await this.findRenames()
+    // A file that the change left alone was what it is.
+    const untouched = await this.snapshot.find(paths.filter(path => !this.byPath.has(path)))
+    const versions = new Map(untouched.map(entry => [entry.path, entry]))
+    for (const path of paths) {
+      const was = this.byPath.get(path)?.before
+      if (was) versions.set(path, was)
+    }
+    return versions
+  }
+
+  private async findRenames(): Promise<void> {
+    const added = this.differences.flatMap(({before, now}) => (now && !before ? [now] : []))
+    const unpaired = [...this.deleted, ...added].filter(({mode}) => mode !== 'submodule')
+    await this.repository.prefetch?.(unpaired.map(({id}) => id!))
+    const paired = await this.list('--find-renames', '-l5000').catch(async (error: unknown) => {
+      // If a blob is missing, this names it.
+      await this.snapshot.read(unpaired, 0, () => undefined)
+      throw error
+    })
+    for (const difference of paired) this.byPath.set(difference.path, difference)
+    this.hasRenames = true
+  }
 }

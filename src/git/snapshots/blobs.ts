@@ -1,14 +1,21 @@
 // The reading half of a snapshot whose files are git blobs.
 import {QuickScanner} from '../../analyze/content/fast-path'
 import {Scanner, type ContentInfo} from '../../analyze/content/scanner'
-import {getOrCreate} from '../../util/collections'
+import {getOrCreate, groupBy} from '../../util/collections'
 import {Failure} from '../../util/errors'
-import {threadCount, type Progress} from '../../util/lanes'
 import {LIMITS} from '../../util/limits'
 import {decodeBytes, folderOf, splitNul} from '../../util/paths'
 import {code} from '../../util/text'
+import {threadCount, type Progress} from '../../util/threads'
 import type {Git} from '../git'
-import type {IndexEntry} from '../listings'
+import {
+  listCommit,
+  listIndex,
+  parseTreeObject,
+  type BlobEntry,
+  type Difference,
+  type IndexEntry,
+} from '../listings'
 import {collecting, readObjects, type Sink} from '../objects'
 import type {Repository} from '../repository'
 import {namedAmong, Paths, type Entry, type Observer, type Snapshot} from './source'
@@ -158,4 +165,106 @@ function* runsOf(count: number, lanes: number): Generator<[start: number, end: n
   const fair = lanes === 1 ? count : Math.max(SHORTEST_RUN, Math.ceil(share / RUNS_PER_LANE))
   const length = Math.min(share, fair, LONGEST_RUN)
   for (let start = 0; start < count; start += length) yield [start, start + length]
+}
+
+// Git walks down from the root for each folder, so past this many one listing of the whole tree is quicker.
+const MOST_FOLDERS = 300
+
+export class CommitSnapshot extends BlobSnapshot {
+  /** By folder. The policy, the pins and the report all ask for the same few. */
+  private readonly trees = new Map<string, {bytes: Buffer; idBytes: number}>()
+
+  constructor(
+    repository: Repository,
+    readonly id: string,
+  ) {
+    super(repository)
+  }
+
+  list(): Promise<BlobEntry[]> {
+    return (this.listing ??= listCommit(this.repository.git, this.id))
+  }
+
+  protected pathsCommand(): string[] {
+    return ['ls-tree', '-r', '-z', '--full-tree', '--name-only', this.id]
+  }
+
+  override async find(paths: string[]): Promise<BlobEntry[]> {
+    const byFolder = groupBy(paths, folderOf)
+    const folders = [...byFolder.keys()]
+    if (this.prefersListing(folders)) return super.find(paths)
+    return [...(await this.readFolders(folders, byFolder)).values()].flat()
+  }
+
+  override children(folders: string[]): ReturnType<BlobSnapshot['children']> {
+    return this.prefersListing(folders) ? super.children(folders) : this.readFolders(folders)
+  }
+
+  private prefersListing(folders: string[]): boolean {
+    return (
+      Boolean(this.listing) || folders.length > MOST_FOLDERS || folders.some(folder => /[\r\n]/.test(folder))
+    )
+  }
+
+  private async readFolders(
+    folders: string[],
+    wanted?: Map<string, string[]>,
+  ): Promise<Map<string, BlobEntry[]>> {
+    const unread = folders.filter(folder => !this.trees.has(folder))
+    const names = unread.map(folder => `${this.id}:${folder.slice(0, -1)}`)
+    await readObjects(this.repository.git, names, (index, header) =>
+      header?.type === 'tree'
+        ? collecting(bytes => this.trees.set(unread[index]!, {bytes, idBytes: header.id.length / 2}))
+        : undefined,
+    )
+    const entriesIn = (folder: string): BlobEntry[] => {
+      const tree = this.trees.get(folder)
+      return tree ? parseTreeObject(tree.bytes, folder, tree.idBytes, wanted?.get(folder)) : []
+    }
+    return new Map(folders.map(folder => [folder, entriesIn(folder)]))
+  }
+}
+
+export class IndexSnapshot extends BlobSnapshot {
+  list(): Promise<IndexEntry[]> {
+    return (this.listing ??= listIndex(this.repository.git))
+  }
+
+  protected pathsCommand(): string[] {
+    return ['ls-files', '--deduplicate', '-z']
+  }
+}
+
+// The index, known as a commit and the differences from it. Most questions then need no listing of it.
+
+export class StagedSnapshot extends IndexSnapshot {
+  private readonly changed: Map<string, Difference['now']>
+
+  constructor(
+    repository: Repository,
+    private readonly head: Snapshot,
+    differences: Difference[],
+  ) {
+    super(repository)
+    this.changed = new Map(differences.map(({path, now}) => [path, now]))
+  }
+
+  override async find(paths: string[]): ReturnType<IndexSnapshot['find']> {
+    const {changed} = this
+    // An unmerged path looks like a deleted one.
+    if (this.listing || paths.some(path => changed.has(path) && !changed.get(path))) return super.find(paths)
+    const untouched = await this.head.find(paths.filter(path => !changed.has(path)))
+    return paths.flatMap(path => changed.get(path) ?? []).concat(untouched as Required<Entry>[])
+  }
+
+  override async children(folders: string[]): Promise<Map<string, Entry[]>> {
+    const found = await this.head.children(folders)
+    for (const [folder, entries] of found)
+      found.set(
+        folder,
+        entries.filter(({path}) => !this.changed.has(path)),
+      )
+    for (const entry of this.changed.values()) if (entry) found.get(folderOf(entry.path))?.push(entry)
+    return found
+  }
 }

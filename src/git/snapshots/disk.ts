@@ -1,20 +1,27 @@
 // The files on disk, in a git work tree or in a plain folder.
-import type {ContentInfo} from '../../analyze/content/scanner'
+import {PLAIN_LF, PLAIN_LF_NO_FINAL_NEWLINE, QuickScanner} from '../../analyze/content/fast-path'
+import {scan, type ContentInfo} from '../../analyze/content/scanner'
 import {collect, isRegular, type Mode} from '../../util/content'
-import {Failure, type FailureInfo} from '../../util/errors'
-import type {Progress} from '../../util/lanes'
+import {Failure, failureInfoOf, type FailureInfo} from '../../util/errors'
 import {foldersAbove, nameOf, splitNul} from '../../util/paths'
 import {code} from '../../util/text'
-import {runJob, streamJob} from '../../util/threads'
+import {runJob, streamJob, type Job, type Progress} from '../../util/threads'
 import type {IndexEntry} from '../listings'
 import type {Repository} from '../repository'
 import {readGitSettings} from '../settings'
-import {CommitSnapshot} from './commit'
-import {PLACEHOLDERS, quickScanJob, scanJob, type QuickScanAnswer} from './disk-jobs'
-import {hasExecutableBit, mayExist, namesIn, statInside, targetOf, withFile} from './files'
-import {IndexSnapshot} from './index-snapshot'
+import {CommitSnapshot, IndexSnapshot} from './blobs'
+import {
+  hasExecutableBit,
+  mayExist,
+  namesIn,
+  statInside,
+  targetOf,
+  walk,
+  withFile,
+  type FileContent,
+  type Unopened,
+} from './files'
 import {namedAmong, Paths, pathsOf, type Entry, type Observer, type Snapshot, type WorkTree} from './source'
-import {walk} from './walk'
 
 export interface DiskOptions {
   /** Paths that the user named. They are listed even if git ignores them. */
@@ -206,4 +213,40 @@ export class DiskSnapshot implements Snapshot {
       visit,
     )
   }
+}
+
+// The per-file work on disk that threads can share.
+
+export const PLACEHOLDERS = [PLAIN_LF, PLAIN_LF_NO_FINAL_NEWLINE]
+
+/** A place in `STAND_INS` for most files: one small number keeps the workers' answers cheap to copy. */
+export type QuickScanAnswer = number | {info: ContentInfo; isExecutable: boolean} | Unopened | FailureInfo
+
+export const quickScanJob: Job<{root: string; trustsModes: boolean}, QuickScanAnswer> = {
+  name: 'glance',
+  threadsFrom: 4000,
+  run(path, {root, trustsModes}) {
+    try {
+      return withFile(root, path, ({content, stats}) => {
+        const isExecutable = trustsModes && hasExecutableBit(stats)
+        return (isExecutable ? undefined : placeholderFor(content)) ?? {info: scan(content), isExecutable}
+      })
+    } catch (error) {
+      return failureInfoOf(error)
+    }
+  },
+}
+
+function placeholderFor(content: FileContent): number | undefined {
+  const quickScan = new QuickScanner()
+  for (let at = 0, chunk; (chunk = content.chunkAt(at)) && quickScan.push(chunk);) at += chunk.length
+  const info = quickScan.finish()
+  const place = info ? PLACEHOLDERS.indexOf(info) : -1
+  return place < 0 ? undefined : place
+}
+
+export const scanJob: Job<{root: string}, ContentInfo | Unopened> = {
+  name: 'scan',
+  threadsFrom: 2000,
+  run: (path, {root}) => withFile(root, path, ({content}) => scan(content)),
 }

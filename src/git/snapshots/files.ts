@@ -1,5 +1,7 @@
 // Opens files beneath a root without ever passing through a symlink.
 import {
+  close,
+  closeSync,
   constants,
   existsSync,
   fstatSync,
@@ -7,13 +9,15 @@ import {
   openSync,
   readdirSync,
   readlinkSync,
+  readSync,
+  type Dirent,
   type Stats,
 } from 'node:fs'
+import {getOrCreate, groupBy} from '../../util/collections'
 import {errorCode, systemFailure} from '../../util/errors'
 import {retryIfLocked} from '../../util/locked-files'
-import {decodeBytes, folderOf, parentOf, systemPath} from '../../util/paths'
+import {decodeBytes, folderOf, foldersAbove, parentOf, systemPath} from '../../util/paths'
 import {code} from '../../util/text'
-import {FileContent} from './file-content'
 
 export interface OpenFile {
   content: FileContent
@@ -115,4 +119,109 @@ export function withFile<Result>(
   } finally {
     content?.close()
   }
+}
+
+// An open file's bytes, read through one buffer that all files share.
+
+const MOST_OPEN = 128
+
+const buffer = Buffer.allocUnsafeSlow(256 * 1024)
+/** The file that the buffer holds all of. */
+const held: {file?: FileContent} = {}
+
+export class FileContent {
+  /** Set once the file has lost its name. */
+  isReplaced = false
+
+  constructor(
+    public descriptor: number,
+    public size: number = 0,
+  ) {}
+
+  close(): void {
+    const {descriptor} = this
+    if (descriptor < 0) return
+    this.descriptor = -1
+    // Closing a replaced file frees its blocks, which waits on the disk, so Node's own threads do it. Descriptors
+    // are given out from the lowest, so a high one means that they are falling behind.
+    if (this.isReplaced && descriptor < MOST_OPEN) close(descriptor, () => undefined)
+    else closeSync(descriptor)
+  }
+
+  /** Nothing at the end. A file that fits in the buffer is read once, however many passes it takes. */
+  chunkAt(position: number): Buffer | undefined {
+    const {size, descriptor} = this
+    if (position >= size) return undefined
+    const length = held.file === this ? size : readSync(descriptor, buffer, 0, buffer.length, position)
+    held.file = position === 0 && length === size ? this : undefined
+    return length > 0 ? buffer.subarray(0, length) : undefined
+  }
+
+  *[Symbol.iterator](): Iterator<Buffer> {
+    for (let at = 0, chunk; (chunk = this.chunkAt(at)); at += chunk.length) yield chunk
+  }
+}
+
+// Lists the files beneath a folder where git cannot. Not with globby, which drops names that hold a line break,
+// and mangles backslashes and bytes that are not UTF-8.
+
+const NEVER_ENTERED = ['.git', '.hg', '.svn', 'node_modules']
+
+/** The files and symlinks at or beneath `path`, which is empty for the root. */
+export function walk(root: string, path: string): string[] {
+  if (path && !statInside(root, path)?.isDirectory()) return [path]
+  const [files, folders]: [string[], string[]] = [[], [path && `${path}/`]]
+  for (const folder of folders) {
+    for (const child of childrenOf(root, folder)) {
+      const name = decodeBytes(child.name)
+      if (NEVER_ENTERED.includes(name)) continue
+      if (child.isDirectory()) folders.push(`${folder}${name}/`)
+      else files.push(folder + name)
+    }
+  }
+  return files
+}
+
+function childrenOf(root: string, folder: string): Dirent<Buffer>[] {
+  try {
+    return readdirSync(locate(root, folder), {withFileTypes: true, encoding: 'buffer'})
+  } catch (error) {
+    throw systemFailure(`read the folder ${code(folder || '.')}`, error)
+  }
+}
+
+// Where letter case is ignored, a path can be typed in another spelling than its file is listed in.
+
+/** macOS also takes an accented letter in either of its forms. */
+function looseForm(path: string): string {
+  return path.normalize().toLowerCase()
+}
+
+/** Gives a path as its folders list it. Only a name that the disk answers to is changed. */
+export function diskSpelling(root: string): (path: string) => string {
+  const listings = new Map<string, Set<string>>()
+  const spell = (folder: string, name: string): string => {
+    const names = getOrCreate(listings, folder, () => new Set(namesIn(root, folder)))
+    const other = names.has(name)
+      ? undefined
+      : [...names].find(listed => looseForm(listed) === looseForm(name))
+    return other !== undefined && statInside(root, folder + name) ? other : name
+  }
+  return path => {
+    if (path === '' || /^\.\.(\/|$)/.test(path)) return path
+    return path
+      .split('/')
+      .reduce((folder, name) => `${folder}${spell(folder, name)}/`, '')
+      .slice(0, -1)
+  }
+}
+
+/** Gives the files and folders among `listed` that a path could mean. A file that has its very spelling is the only one. */
+export function listedSpellings(listed: string[]): (path: string) => string[] {
+  const files = new Set(listed)
+  const byForm = groupBy(
+    [...files, ...Array.from(foldersAbove(files), folder => folder.slice(0, -1))],
+    looseForm,
+  )
+  return path => (files.has(path) ? [path] : (byForm.get(looseForm(path)) ?? []))
 }

@@ -2,9 +2,8 @@ import type {ContentInfo} from '../../analyze/content/scanner'
 import {groupBy} from '../../util/collections'
 import type {Mode} from '../../util/content'
 import type {FailureInfo} from '../../util/errors'
-import type {Progress} from '../../util/lanes'
 import {nameOf} from '../../util/paths'
-import type {FileRevision} from '../change/revision'
+import type {Progress} from '../../util/threads'
 import type {GitSettings} from '../settings'
 
 export interface Entry {
@@ -167,4 +166,29 @@ export async function withBranchPoint(source: Source): Promise<Source> {
   const bases = [...source.bases.filter(({id}) => id !== base.id), base]
   const changed = source.changed && withoutInherited(source.changed, [...source.bases, base])
   return {...source, bases, changed, history: source.history?.since(base.id), findBranchPoint: undefined}
+}
+
+export interface Version {
+  id: string
+  mode: Mode
+  info: ContentInfo
+}
+
+/** What one commit did to one file. */
+export interface FileRevision {
+  /** Absent for the commit in the making. */
+  commit?: string
+  /** Absent where it added the file. */
+  before?: Version
+  now: Version
+  /** Whether eolint made the commit. */
+  isFix: boolean
+  /** The commits that its message says it reverts. */
+  reverted: string[]
+  /** Whether it lies before the change. Only eolint's own commits are read there. */
+  isEarlier: boolean
+  /** Whether more than the endings changed. Read only where a verdict can depend on it. */
+  isEdited?: boolean
+  /** Whether the commit did nothing but convert endings and change modes. Read only where it turned this file's. */
+  isConversion?: boolean
 }

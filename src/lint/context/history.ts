@@ -1,7 +1,6 @@
 // Reads the commits of a change, for the files whose findings depend on what was meant.
 import {uniformEnding} from '../../analyze/content/endings'
-import type {FileRevision, Version} from '../../git/change/revision'
-import type {Source} from '../../git/snapshots/source'
+import type {FileRevision, Source, Version} from '../../git/snapshots/source'
 import {code} from '../../util/text'
 import {isAssumedInChange, judge, softened} from '../adjustments'
 import {endingChangeOf, isInferred} from '../expected-ending'
