@@ -13,11 +13,11 @@ import {adviceText, fixCommand, remedyText, type Invocation} from '../report/adv
 import {Failure} from '../util/errors'
 import {isWithin, withSlashes} from '../util/paths'
 import {capitalised, code, counted, visible} from '../util/text'
-import {sourceOnDisk} from './disk'
 import type {Flags} from './flags'
 import {print, printFailures} from './output'
-import {existsOnDisk, readUserFile, requireWorkTree, type Place} from './place'
 import {openRequest} from './request'
+import {sourceOnDisk} from './source'
+import {existsOnDisk, readUserFile, requireWorkTree, type Workspace} from './workspace'
 
 /** The configuration on disk. `path` leads to it from `root`. */
 interface Target extends PolicyFile {
@@ -30,8 +30,8 @@ export async function runAllow(operands: string[], flags: Flags): Promise<number
   if (operands.length === 0 && flags.filesFrom === undefined)
     throw new Failure('no file is named', 'Name the files that are meant as they are, or a folder.')
   const request = await openRequest(operands, flags)
-  const {place, invocation} = request
-  const target = findTarget(place, flags)
+  const {workspace, invocation} = request
+  const target = findTarget(workspace, flags)
   // Like `fix`, it takes the branch's files as they are on disk.
   const source = flags.base && !flags.head ? await sourceOnDisk(request) : request.source
   const options: CheckOptions = {...request.options, configuration: target.isNew ? false : target}
@@ -42,7 +42,7 @@ export async function runAllow(operands: string[], flags: Flags): Promise<number
   )
   if (printFailures([...(source.snapshot.unread ?? []), ...refusals])) return 2
 
-  const name = code(target.isInTree ? place.localPath(target.path) : flags.config!)
+  const name = code(target.isInTree ? workspace.localPath(target.path) : flags.config!)
   const overrides = overridesFor(allowances)
   if (overrides.length === 0) {
     await print(`There is no finding to allow${target.isNew ? '' : `, with ${name} as it is on disk`}.\n`)
@@ -58,7 +58,7 @@ export async function runAllow(operands: string[], flags: Flags): Promise<number
   }
   const isStaged = flags.staged && target.isInTree && (await isAsInIndex(target, source))
   write(target, amended(target, amendment, await endingFor(target, source, options)))
-  if (isStaged) await place.repository!.git.run(['update-index', '--add', '--', target.path])
+  if (isStaged) await workspace.repository!.git.run(['update-index', '--add', '--', target.path])
 
   const added = 'below' in amendment ? amendment.lines : [amendment.text.replace(/^, /, '')]
   const count = counted(overrides.flatMap(({paths}) => paths).length, 'file')
@@ -66,7 +66,7 @@ export async function runAllow(operands: string[], flags: Flags): Promise<number
     ? ` It counts once it is in ${code(flags.policyRef)}.`
     : isStaged
       ? ' It is staged.'
-      : place.repository && target.isInTree
+      : workspace.repository && target.isInTree
         ? ' Add it to your next commit.'
         : ''
   await print(`${added.map(line => `+ ${visible(line)}\n`).join('')}\nAllowed ${count} in ${name}.${next}\n`)
@@ -93,9 +93,9 @@ function refusal(obstacle: Obstacle, file: FileContext, invocation: Invocation):
   )
 }
 
-function findTarget(place: Place, {config, policyRef}: Flags): Target {
-  const {root} = place
-  requireWorkTree(place)
+function findTarget(workspace: Workspace, {config, policyRef}: Flags): Target {
+  const {root} = workspace
+  requireWorkTree(workspace)
   const named = config && resolve(policyRef || !existsOnDisk(config) ? root : '.', config)
   const file = named ?? CONFIGURATIONS.map(path => resolve(root, path)).find(existsOnDisk)
   if (!file) return {root, path: CONFIGURATIONS[0]!, bytes: Buffer.alloc(0), isNew: true, isInTree: true}

@@ -6,14 +6,14 @@ import {counted, shorten, visible} from '../util/text'
 import {commandNamed, COMMANDS, type Command} from './commands'
 import type {Flag, Flags} from './flags'
 
-export type Order =
+export type ParsedArguments =
   | {wants: 'version'}
   | {wants: 'help'; command?: Command}
   | {wants: 'run'; command: Command; operands: string[]; flags: Flags}
 
 const SEE_HELP = 'See `eolint --help`.'
 
-export function readArguments(words: string[]): Order {
+export function parseArguments(words: string[]): ParsedArguments {
   const named = commandNamed(words[0])
   const command = named ?? COMMANDS[0]!
   const valued = command.flags.filter(({value}) => value)

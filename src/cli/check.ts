@@ -7,8 +7,7 @@ import {tallyText} from '../report/tally'
 import type {TextOptions} from '../report/text'
 import type {Flags} from './flags'
 import {printFailures, printReport, reportTerminal} from './output'
-import {openRequest} from './request'
-import {countFiles, noteIfNoFile} from './unmatched'
+import {countFiles, openRequest, warnIfNoFiles} from './request'
 
 export async function runCheck(paths: string[], flags: Flags): Promise<number> {
   const request = await openRequest(paths, flags)
@@ -16,7 +15,7 @@ export async function runCheck(paths: string[], flags: Flags): Promise<number> {
   const result = commits
     ? await (await import('../lint/check')).checkEach(commits, options)
     : await check(source, options)
-  await noteIfNoFile(countFiles(result), request, paths, flags)
+  await warnIfNoFiles(countFiles(result), request, paths, flags)
   await printReport(flags, shown => render(result, source.snapshot, invocation, shown))
   return printFailures(source.snapshot.unread) ?? statusOf(result, flags)
 }

@@ -11,28 +11,27 @@ import {removeTemporary} from '../util/locked-files'
 import {code, counted} from '../util/text'
 import {runJob} from '../util/threads'
 import type {Flags} from './flags'
-import {namedPaths} from './named'
-import {narrowing} from './narrowing'
 import {print, printFailures, printNote, showProgress} from './output'
-import {existsOnDisk, findPlace, missingPath} from './place'
-import {noMatch} from './unmatched'
+import {noMatchText} from './request'
+import {readPathArguments, selectionFilter} from './selection'
+import {existsOnDisk, findWorkspace, missingPath} from './workspace'
 
 const IN_MEMORY_BYTES = 16 * 1024 * 1024
 
 export async function runConvert(ending: string, operands: string[], flags: Flags): Promise<number> {
   const to = choose('the ending to convert to', ending, ['lf', 'crlf'] as const)
-  const paths = await namedPaths(operands, flags)
+  const paths = await readPathArguments(operands, flags)
   if (!paths || paths.join() === '-') return convertStream(to)
   const missing = paths.find(path => !existsOnDisk(path))
   if (missing !== undefined) throw missingPath(missing)
 
-  const place = await findPlace(paths, false)
-  const selects = narrowing({...place, named: undefined}, flags) ?? ((): boolean => true)
-  const files = [...new Set(place.named!.flatMap(name => walk(place.root, name)))].filter(selects)
-  if (files.length === 0) printNote(noMatch(operands, flags))
+  const workspace = await findWorkspace(paths, false)
+  const selects = selectionFilter({...workspace, named: undefined}, flags) ?? ((): boolean => true)
+  const files = [...new Set(workspace.named!.flatMap(name => walk(workspace.root, name)))].filter(selects)
+  if (files.length === 0) printNote(noMatchText(operands, flags))
   const results = await runJob(
     convertJob,
-    {root: place.root, to},
+    {root: workspace.root, to},
     files.map(path => ({path})),
     showProgress,
   )

@@ -10,28 +10,27 @@ import {paint} from '../report/terminal'
 import {withSlashes} from '../util/paths'
 import {code, counted, pathArgument, shellWord, visible} from '../util/text'
 import {render, statusOf} from './check'
-import {sourceOnDisk} from './disk'
 import type {Flags} from './flags'
 import {printFailures, printNote, printReport, reportTerminal} from './output'
-import {isBare, type Place} from './place'
-import {openRequest, openSource, type Request} from './request'
-import {countFiles, noteIfNoFile} from './unmatched'
+import {countFiles, openRequest, openSource, warnIfNoFiles, type Request} from './request'
+import {sourceOnDisk} from './source'
+import {isBare, type Workspace} from './workspace'
 
 export async function runFix(operands: string[], flags: Flags): Promise<number> {
   const request = await openRequest(operands, flags)
-  const {place, options, invocation} = request
+  const {workspace, options, invocation} = request
   const unsafe = flags.unsafe ?? false
   // A patch can be made from commits alone, so it needs no work tree.
-  let source = flags.dryRun && isBare(place) ? request.source : await sourceOnDisk(request)
+  let source = flags.dryRun && isBare(workspace) ? request.source : await sourceOnDisk(request)
   let result = await check(source, options)
-  await noteIfNoFile(countFiles(result), request, operands, flags)
+  await warnIfNoFiles(countFiles(result), request, operands, flags)
   if (flags.dryRun) return (await import('./patch')).printPatch(result, source, request, flags)
 
   const danger =
-    place.repository && result.findings.length + Number(flags.staged ?? 0) > 0
-      ? await unstagedWorkAtRisk(place.repository)
+    workspace.repository && result.findings.length + Number(flags.staged ?? 0) > 0
+      ? await unstagedWorkAtRisk(workspace.repository)
       : undefined
-  const git = danger ? undefined : place.repository?.git
+  const git = danger ? undefined : workspace.repository?.git
   const disk = source.snapshot as DiskSnapshot
   // What mends a commit that is under way is the change to the index, so without that the files are left too.
   const mayWrite = !(flags.staged && danger === 'all')
@@ -51,12 +50,12 @@ export async function runFix(operands: string[], flags: Flags): Promise<number> 
   await printReport(
     flags,
     async shown =>
-      fixedText(fixed, place, shown) + (await render(result, source.snapshot, invocation, shown, fixed)),
+      fixedText(fixed, workspace, shown) + (await render(result, source.snapshot, invocation, shown, fixed)),
   )
   for (const path of moving)
-    printNote(`${code(place.localPath(path))} changed while it was being mended, and was left alone.`)
+    printNote(`${code(workspace.localPath(path))} changed while it was being mended, and was left alone.`)
   if (unstaged.length > 0)
-    printNote(howToFinish([...new Set(unstaged)].map(place.localPath), invocation, flags))
+    printNote(howToFinish([...new Set(unstaged)].map(workspace.localPath), invocation, flags))
   return (
     printFailures(failures.concat(source.snapshot.unread ?? [])) ??
     (unstaged.length > 0 ? 1 : statusOf(result, flags))
@@ -74,11 +73,11 @@ function howToFinish(paths: string[], invocation: Invocation, flags: Flags): str
 }
 
 /** The same source, read afresh. */
-async function reopen({place}: Request, flags: Flags): Promise<Source> {
-  return (await openSource(place, flags)).source
+async function reopen({workspace}: Request, flags: Flags): Promise<Source> {
+  return (await openSource(workspace, flags)).source
 }
 
-function fixedText(fixed: Map<string, Finding[]>, {localPath}: Place, flags: Flags): string {
+function fixedText(fixed: Map<string, Finding[]>, {localPath}: Workspace, flags: Flags): string {
   if (fixed.size === 0 || (flags.format ?? 'text') !== 'text') return ''
   const word = paint(reportTerminal(flags), 'good', 'fixed')
   const lines = Array.from(

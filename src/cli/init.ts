@@ -31,7 +31,7 @@ jobs:
 export async function runInit({write, action = ACTION}: Flags): Promise<number> {
   if (!/^[\w.-]+\/[\w./-]+@[\w./-]+$/.test(action))
     throw new Failure(`--action cannot be ${code(action)}`, 'Write it as `owner/repo@ref`.')
-  const {place, source, options} = await openRequest([], {})
+  const {workspace, source, options} = await openRequest([], {})
   const all = await describe(source, options, true)
   const files = all.filter(({skipped}) => !skipped)
   // Git converts no symlink, so a pattern may reach one.
@@ -46,10 +46,10 @@ export async function runInit({write, action = ACTION}: Flags): Promise<number> 
   const terminal = terminalOf('stdout')
 
   for (const [path, text] of proposals) {
-    const exists = statInside(place.root, path) !== undefined
-    const name = place.localPath(path)
+    const exists = statInside(workspace.root, path) !== undefined
+    const name = workspace.localPath(path)
     if (write && !exists) {
-      createFile(place.root, path, text)
+      createFile(workspace.root, path, text)
       await print(`Wrote ${name}.\n`)
     } else {
       const heading = exists

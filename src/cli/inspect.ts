@@ -11,32 +11,31 @@ import {code} from '../util/text'
 import {textOptions} from './check'
 import type {Flags} from './flags'
 import {print, printFailures} from './output'
-import {openRequest} from './request'
-import {noteIfNoFile} from './unmatched'
+import {openRequest, warnIfNoFiles} from './request'
 
 const LARGEST_SHOWN = 64 * 1024 * 1024
 
 export async function runList(paths: string[], flags: Flags): Promise<number> {
   const request = await openRequest(paths, flags)
-  const {place, source, options} = request
+  const {workspace, source, options} = request
   const files = await describe({...source, change: undefined}, options, !flags.z)
-  await noteIfNoFile(files.length, request, paths, flags)
+  await warnIfNoFiles(files.length, request, paths, flags)
   if (flags.z) {
     // Names alone are for piping into commands that take files, and a submodule is a folder.
     const named = files.filter(({skipped}) => skipped !== 'submodule')
-    await print(encodeBytes(named.map(({path}) => `${place.localPath(path)}\0`).join('')))
+    await print(encodeBytes(named.map(({path}) => `${workspace.localPath(path)}\0`).join('')))
   } else if (flags.format === 'json') {
     await print(toJson({version: 1, files: files.map(listRow)}))
   } else {
-    await print(listText(files, place.localPath))
+    await print(listText(files, workspace.localPath))
   }
   return printFailures(source.snapshot.unread) ?? 0
 }
 
 export async function runExplain(operand: string, flags: Flags): Promise<number> {
-  const {place, source, options, invocation} = await openRequest([operand], flags)
+  const {workspace, source, options, invocation} = await openRequest([operand], flags)
   const {snapshot} = source
-  const path = place.named![0]!
+  const path = workspace.named![0]!
   const [entry] = await snapshot.find([path])
   if (!entry)
     throw new Failure(`${code(operand)} is not a file`, 'Name one file. `eolint list` describes a folder.')

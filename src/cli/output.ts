@@ -1,10 +1,14 @@
 // The command line's two streams.
-import {fstatSync, writeSync} from 'node:fs'
+import {fstatSync, lstatSync, mkdirSync, writeFileSync, writeSync} from 'node:fs'
+import {dirname, relative} from 'node:path'
+import {findRepository} from '../git/repository'
 import {paint, wrap, type Terminal} from '../report/terminal'
-import {errorCode, systemFailure, type FailureInfo} from '../util/errors'
+import {errorCode, Failure, systemFailure, type FailureInfo} from '../util/errors'
 import type {Progress} from '../util/threads'
-import {formatNumber} from '../util/text'
+import {isWithin, withSlashes} from '../util/paths'
+import {code, formatNumber} from '../util/text'
 import type {Flags} from './flags'
+import {absolutePaths, existsOnDisk} from './workspace'
 
 const READER_IS_GONE = ['EPIPE', 'EOF', 'ERR_STREAM_DESTROYED']
 const WIDEST = 120
@@ -70,7 +74,7 @@ function writeToStream(output: string | Buffer): Promise<void> {
 export async function printReport(flags: Flags, render: (flags: Flags) => Promise<string>): Promise<void> {
   const {output} = flags
   await print(await render(output ? {...flags, output: undefined, format: 'text'} : flags))
-  if (output) (await import('./output-file')).writeOutput(output, await render(flags))
+  if (output) (await import('./output')).writeOutput(output, await render(flags))
 }
 
 /** What the report is written for. */
@@ -121,4 +125,36 @@ export function endProgress(): void {
   if (shownAt > 0) process.stderr.write('\r\x1b[K')
   clearInterval(ticker)
   shownAt = 0
+}
+
+// The file that `--output` names. A shell's `>` will not do everywhere: PowerShell's drops a patch's CRs.
+
+/** Comes before any work, so that a slip such as `--output *.sh` costs nothing. */
+export async function checkOutputFile(name: string): Promise<void> {
+  if (name === '' || name === '-')
+    throw new Failure(
+      '--output needs the name of a file',
+      'Give one, or leave the flag out for standard output.',
+    )
+  const path = absolutePaths([name], process.cwd())[0]!
+  if (!existsOnDisk(path)) return
+  const refusal = (what: string, remedy: string = 'Name another file, or delete this one first.'): Failure =>
+    new Failure(`--output names ${code(name)}, which ${what}`, remedy)
+  const stats = lstatSync(path)
+  if (stats.isDirectory()) throw refusal('is a folder', 'Name a file.')
+  if (stats.isSymbolicLink() && isWithin(process.cwd(), path)) throw refusal('is a symlink')
+  const {git, workTree} = (await findRepository(dirname(path))) ?? {}
+  if (!git || !workTree) return
+  const pathspec = `:(literal)${withSlashes(relative(workTree, path))}`
+  if ((await git.attempt(['ls-files', '--error-unmatch', '--', pathspec])).status === 0)
+    throw refusal('git tracks')
+}
+
+export function writeOutput(name: string, content: string | Buffer): void {
+  try {
+    mkdirSync(dirname(name), {recursive: true})
+    writeFileSync(name, content)
+  } catch (error) {
+    throw systemFailure(`write ${code(name)}`, error)
+  }
 }

@@ -17,7 +17,7 @@ import type {Request} from './request'
 export async function printPatch(
   result: Result,
   {snapshot}: Source,
-  {place, invocation}: Request,
+  {workspace, invocation}: Request,
   flags: Flags,
 ): Promise<number> {
   const fixable = result.fixable.filter(file => !isBeyondPatch(file))
@@ -25,17 +25,17 @@ export async function printPatch(
   const patch = patchOf(rewrites)
   const forEyes = (): string =>
     decodeBytes(patch).replace(/[^\n\t]+/g, text => visible(text.replaceAll('\r', '^M')))
-  if (flags.output) (await import('./output-file')).writeOutput(flags.output, patch)
+  if (flags.output) (await import('./output')).writeOutput(flags.output, patch)
   else await print(isTerminal('stdout') ? forEyes() : patch)
 
   const leaveOut = (path: string, reason: string): void =>
-    printNote(`${code(place.localPath(path))} ${reason}; \`eolint fix\` mends it.`)
+    printNote(`${code(workspace.localPath(path))} ${reason}; \`eolint fix\` mends it.`)
   for (const path of tooLarge)
     leaveOut(path, `is over the limit of ${formatSize(LIMITS.fixInMemoryBytes)} for a patch`)
   for (const {path} of result.fixable.filter(isBeyondPatch))
     leaveOut(path, 'is not in the patch, since git would add its CRs again as it applies one')
   printNote(textFooter(result, {...textOptions(invocation, flags), ...terminalOf('stderr')}).trimEnd())
-  if (rewrites.length > 0) printNote(howToApply(rewrites, fixable, place.root, flags))
+  if (rewrites.length > 0) printNote(howToApply(rewrites, fixable, workspace.root, flags))
   return printFailures(snapshot.unread) ?? statusOf(result, flags)
 }
 

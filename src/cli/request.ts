@@ -7,18 +7,18 @@ import {shallowCommits, type Repository} from '../git/repository'
 import {CommitSnapshot} from '../git/snapshots/blobs'
 import {pathsOf, type Source} from '../git/snapshots/source'
 import type {CheckOptions} from '../lint/check'
+import type {Result} from '../lint/result'
 import type {Invocation} from '../report/advice'
 import {choose} from '../util/choice'
 import {Failure} from '../util/errors'
 import {typedGlob, withSlashes} from '../util/paths'
-import {code} from '../util/text'
+import {code, pathArgument, shellWord} from '../util/text'
 import type {Flags} from './flags'
-import {invocationOf} from './invocation'
-import {showProgress, startProgress} from './output'
-import {existsOnDisk, findPlace, readUserFile, type Place} from './place'
+import {printNote, showProgress, startProgress} from './output'
+import {existsOnDisk, findWorkspace, readUserFile, type Workspace} from './workspace'
 
 export interface Request {
-  place: Place
+  workspace: Workspace
   source: Source
   /** With `--each-commit`. */
   commits?: AsyncIterable<Source>
@@ -28,37 +28,40 @@ export interface Request {
 
 export async function openRequest(operands: string[], flags: Flags): Promise<Request> {
   checkCombination(flags)
-  if (flags.output !== undefined) await (await import('./output-file')).checkOutputFile(flags.output)
+  if (flags.output !== undefined) await (await import('./output')).checkOutputFile(flags.output)
   const overlay = configurationOf(policyInputs(flags), name =>
     name === 'eol' && flags.eol ? '--eol' : `--with ${name}`,
   )
   const readsDisk = !flags.staged && flags.base === undefined && flags.rev === undefined
-  const naming = operands.length > 0 || flags.filesFrom !== undefined ? await import('./named') : undefined
-  const paths = await naming?.namedPaths(
+  const naming =
+    operands.length > 0 || flags.filesFrom !== undefined ? await import('./selection') : undefined
+  const paths = await naming?.readPathArguments(
     operands,
     flags,
     readsDisk ? undefined : typed => knownAmong(typed, flags),
   )
   startProgress()
-  const place = await findPlace(paths, true)
-  const {source, commits} = await openSource(place, flags)
-  if (paths) await naming!.matchNamed(place, paths, source)
+  const workspace = await findWorkspace(paths, true)
+  const {source, commits} = await openSource(workspace, flags)
+  if (paths) await naming!.resolveNamedPaths(workspace, paths, source)
   const isNarrowed = paths ?? flags.include ?? flags.exclude ?? flags.ext
   const options: CheckOptions = {
     configuration: configurationFlag(flags, readsDisk),
     overlay,
-    selects: isNarrowed ? (await import('./narrowing')).narrowing(place, flags) : undefined,
+    selects: isNarrowed ? (await import('./selection')).selectionFilter(workspace, flags) : undefined,
     onlyNew: flags.onlyNew === undefined ? 'auto' : `${flags.onlyNew}`,
     progress: showProgress,
   }
-  return {place, source, commits, options, invocation: invocationOf(operands, flags, place, source)}
+  return {workspace, source, commits, options, invocation: invocationOf(operands, flags, workspace, source)}
 }
 
 async function knownAmong(typed: string[], flags: Flags): Promise<string[]> {
-  const place = await findPlace(typed, true)
-  if (!place.repository) return []
-  const found = new Set(pathsOf(await (await openSource(place, flags)).source.snapshot.find(place.named!)))
-  return typed.filter((_, at) => found.has(place.named![at]!))
+  const workspace = await findWorkspace(typed, true)
+  if (!workspace.repository) return []
+  const found = new Set(
+    pathsOf(await (await openSource(workspace, flags)).source.snapshot.find(workspace.named!)),
+  )
+  return typed.filter((_, at) => found.has(workspace.named![at]!))
 }
 
 function checkCombination({staged, base, head, rev, eachCommit, onlyNew}: Flags): void {
@@ -98,15 +101,18 @@ function configurationFlag({config, policyRef}: Flags, readsDisk: boolean): Chec
     : {path: config, bytes: readUserFile(config)}
 }
 
-export async function openSource(place: Place, flags: Flags): Promise<Pick<Request, 'source' | 'commits'>> {
+export async function openSource(
+  workspace: Workspace,
+  flags: Flags,
+): Promise<Pick<Request, 'source' | 'commits'>> {
   const {base, head = 'HEAD', rev, policyRef, staged, eachCommit} = flags
   const names = [
     ...(base ?? []).map(name => ['--base', name]),
     ...Object.entries({'--head': base && head, '--rev': rev, '--policy-ref': policyRef}),
   ]
   const given = names.filter((pair): pair is [string, string] => pair[1] !== undefined)
-  const {repository} = place
-  const onDiskHere = async (): Promise<Source> => (await import('./disk')).openDiskSource(place, flags)
+  const {repository} = workspace
+  const onDiskHere = async (): Promise<Source> => (await import('./source')).wholeDiskSource(workspace, flags)
   if (!repository) {
     const flag = staged ? '--staged' : given[0]?.[0]
     if (flag)
@@ -165,4 +171,91 @@ async function findMergeBase(
         `${both} have no commit in common`,
         'Check the refs, or use `--rev` to check a whole commit.',
       )
+}
+
+// The flags and paths of this run, as a suggested command has to repeat them.
+
+const MOST_OPERANDS = 8
+
+function spelt(name: string, values: string | string[] = []): string[] {
+  return [values].flat().flatMap(value => [`--${name}`, shellWord(value)])
+}
+
+export function invocationOf(
+  operands: string[],
+  flags: Flags,
+  {localPath}: Workspace,
+  source: Source,
+): Invocation {
+  const {staged, base, onlyNew, config, policyRef, eol, include, exclude, ext, filesFrom, z} = flags
+  const isRepeatable = filesFrom !== '-' && operands.length <= MOST_OPERANDS
+  const bases = source.bases.map(({id}) => id.slice(0, 12))
+  const found = source.change?.isStaged ? ['--staged'] : spelt('base', bases)
+  return {
+    program: 'eolint',
+    flags: [
+      ...(staged ? ['--staged'] : spelt('base', base)),
+      ...spelt('config', config),
+      ...spelt('policy-ref', policyRef),
+      ...spelt('eol', eol),
+      ...spelt('with', flags.with),
+      ...(onlyNew === undefined ? [] : [onlyNew ? '--only-new' : '--no-only-new']),
+    ],
+    changeFlags: source.change && !staged && !base ? found : undefined,
+    selection: isRepeatable
+      ? [
+          ...spelt('include', include),
+          ...spelt('exclude', exclude),
+          // PowerShell drops an empty argument.
+          ...spelt(
+            'ext',
+            ext?.map(list => list || "''"),
+          ),
+          ...spelt('files-from', filesFrom),
+          ...(z && filesFrom ? ['-z'] : []),
+          ...operands.map(pathArgument),
+        ]
+      : undefined,
+    localPath,
+  }
+}
+
+// A selection that matches nothing passes, and would look like a clean result if nothing were said.
+
+const MOST_PATHS = 3
+
+export function countFiles({checked, skipped}: Result): number {
+  return checked + skipped.length
+}
+
+export async function warnIfNoFiles(
+  count: number,
+  {source, options: {selects}}: Request,
+  operands: string[],
+  flags: Flags,
+): Promise<void> {
+  if (count > 0 || source.snapshot.unread?.length) return
+  const chosen = (source.changed ?? (await source.snapshot.list())).filter(
+    ({path}) => selects?.(path) ?? true,
+  )
+  // A tracked file may be gone from the disk.
+  const isLeftOut = chosen.length > 0 && (await source.snapshot.find([chosen[0]!.path])).length > 0
+  printNote(
+    isLeftOut
+      ? "No file is selected: the policy's `include`, `exclude` or `extensions` leaves them all out."
+      : noMatchText(operands, flags),
+  )
+}
+
+/** Gives the flags as they arrived, which shows what a shell has made of them. */
+export function noMatchText(operands: string[], flags: Flags): string {
+  const {staged, base, head, rev, include, exclude, ext, filesFrom} = flags
+  const valued = Object.entries({base, head, rev, include, exclude, ext, 'files-from': filesFrom})
+  const words = [
+    ...(staged ? ['--staged'] : []),
+    ...valued.flatMap(([name, values = []]) => [values].flat().map(value => `--${name} ${shellWord(value)}`)),
+    ...operands.slice(0, MOST_PATHS).map(shellWord),
+    ...(operands.length > MOST_PATHS ? ['…'] : []),
+  ]
+  return words.length > 0 ? `No file matches ${code(words.join(' '))}.` : 'There is no file here.'
 }

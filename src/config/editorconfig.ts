@@ -3,8 +3,8 @@
 import {nearest} from '../util/choice'
 import type {Ending} from '../util/content'
 import {code, listed, shorten} from '../util/text'
-import {PatternList} from './clause-list'
 import {compileGlob} from './glob/parse'
+import {PatternList} from './glob/pattern-list'
 import {
   clause,
   decodePolicy,

@@ -1,9 +1,18 @@
 // Hands each policy file to its reader. A reader is loaded only when its file exists.
+import {posix} from 'node:path'
 import {folderOf, nameOf} from '../util/paths'
 import type {AttributesFile} from './gitattributes/read'
-import {readBinTargets} from './manifest'
 import {Policy, type PolicyParts} from './policy'
-import {ATTRIBUTES, EDITORCONFIG, HGEOL, MANIFEST, type PolicyFile, type SyntaxProblem} from './policy-file'
+import {
+  ATTRIBUTES,
+  decodePolicy,
+  EDITORCONFIG,
+  HGEOL,
+  MANIFEST,
+  type Origin,
+  type PolicyFile,
+  type SyntaxProblem,
+} from './policy-file'
 import {mergeConfigurations, NO_CONFIGURATION, type Configuration} from './settings'
 
 export interface PolicySources {
@@ -82,9 +91,32 @@ async function addFile(parts: PolicyParts, file: PolicyFile): Promise<SyntaxProb
     return read.syntaxProblems
   }
   if (name === HGEOL) {
-    parts.hgeol = await (await import('./hgeol/read')).readHgeol(file)
+    parts.hgeol = await (await import('./hgeol')).readHgeol(file)
     return parts.hgeol.syntaxProblems
   }
   for (const [path, origin] of readBinTargets(file)) parts.binTargets.set(path, origin)
   return []
+}
+
+/** The files that a package.json names in `bin`. One that is not JSON names none: it is npm's to refuse. */
+export function readBinTargets(file: PolicyFile): [path: string, origin: Origin][] {
+  const {text} = decodePolicy(file)
+  const at = text.indexOf('"bin"')
+  if (at < 0) return []
+  let bin: unknown
+  try {
+    bin = (JSON.parse(text) as {bin?: unknown} | null)?.bin
+  } catch {
+    return []
+  }
+  const origin = {
+    file: file.path,
+    line: text.slice(0, at).split('\n').length,
+    text: '"bin"',
+    isCatchAll: false,
+  }
+  const targets: unknown[] = typeof bin === 'object' && bin ? Object.values(bin) : [bin]
+  return targets
+    .filter(target => typeof target === 'string')
+    .map(target => [posix.join(folderOf(file.path) || '.', target), origin])
 }

@@ -1,11 +1,11 @@
 // The policy of one tree: all its policy files, ready to be asked about any path.
 import {getOrCreate} from '../util/collections'
 import {byteString, foldedCase, folderOf, isDirectlyIn, parentOf} from '../util/paths'
-import type {PatternList} from './clause-list'
 import type {EditorconfigFile, Properties} from './editorconfig'
 import type {AttributesFile} from './gitattributes/read'
 import {BUILT_IN_MACROS, resolveAttributes, type AttributeRule, type Macros} from './gitattributes/resolve'
-import type {HgeolFile, Style} from './hgeol/read'
+import type {PatternList} from './glob/pattern-list'
+import type {HgeolFile, Style} from './hgeol'
 import {
   attributesDeclaration,
   editorconfigDeclaration,

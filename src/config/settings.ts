@@ -1,7 +1,7 @@
 // What a configuration can say, whether it comes from .eolint.yml, from flags or from inputs.
 import {choose, splitList} from '../util/choice'
 import {extensionOf, nameOf} from '../util/paths'
-import {compileGlobList} from './glob/list'
+import {compileGlobList} from './glob/parse'
 import type {Origin} from './policy-file'
 
 export const EOL_VALUES = ['lf', 'crlf', 'keep', 'ignore'] as const

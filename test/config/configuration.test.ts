@@ -1,5 +1,5 @@
 import {describe, expect, test} from '@jest/globals'
-import {compileGlobList} from '../../src/config/glob/list'
+import {compileGlobList} from '../../src/config/glob/parse'
 import {Folder, symlink} from '../support/repo'
 
 const YML = '.eolint.yml'

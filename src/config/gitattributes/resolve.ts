@@ -1,6 +1,6 @@
 // What the lines that match a path come to, as git works it out.
 import type {Origin, WithOrigin} from '../policy-file'
-import type {Assignment, State} from './line'
+import type {Assignment, State} from './read'
 
 export interface AttributeRule {
   assignments: Assignment[]

@@ -1,8 +1,7 @@
 import {Failure} from '../../util/errors'
 import {LIMITS} from '../../util/limits'
 import {foldedCase} from '../../util/paths'
-import {matcherOf, type Matcher} from './match'
-import type {Token} from './tokens'
+import {matcherOf, type Matcher, type Token} from './match'
 
 /** The four formats share one syntax and differ in braces, in where `**` is special, and in classes. */
 export type Dialect = 'git' | 'editorconfig' | 'mercurial' | 'eolint'
@@ -198,5 +197,24 @@ class GlobParser {
       (character !== '/' || dialect === 'mercurial') &&
       members.some(member => member(character)) !== isNegated
     return [{kind: 'one', accepts}, at + 1]
+  }
+}
+
+/** eolint's own globs, as a test of one path. The last glob that matches decides, and `!` takes a match back. */
+export function compileGlobList(globs: readonly string[], where: string): (path: string) => boolean {
+  const compiled = globs
+    .map(glob => {
+      const isNegated = glob.startsWith('!')
+      const body = glob.slice(isNegated ? 1 : 0).replace(/(?<=[^/])\/$/, '')
+      const pattern = body.replace(/^\.?\//, '').replace(/^\.?$/, '**')
+      const anchoring = {atAnyDepth: !body.includes('/'), withContents: true}
+      return {isNegated, matcher: compileGlob(pattern, 'eolint', anchoring, where)}
+    })
+    .reverse()
+  // A list that only takes matches back starts from everything.
+  const isMatchedAtFirst = compiled.length > 0 && compiled.every(({isNegated}) => isNegated)
+  return path => {
+    const last = compiled.find(({matcher}) => matcher.some(route => route.matches(path)))
+    return last ? !last.isNegated : isMatchedAtFirst
   }
 }

@@ -2,19 +2,30 @@
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {decodePolicy, linesOf} from '../config/policy-file'
+import {compileSelection} from '../config/settings'
 import {ignoresCase} from '../git/settings'
-import {listedSpellings, statInside} from '../git/snapshots/files'
+import {statInside} from '../git/snapshots/files'
 import {pathsOf, type Source} from '../git/snapshots/source'
+import {listedSpellings} from '../git/snapshots/files'
+import {splitList} from '../util/choice'
 import {Failure} from '../util/errors'
-import {byteString, decodeBytes, folderOf, readGitQuoted, withSlashes} from '../util/paths'
+import {
+  byteString,
+  decodeBytes,
+  folderOf,
+  parentOf,
+  readGitQuoted,
+  typedGlob,
+  withSlashes,
+} from '../util/paths'
 import type {Flags} from './flags'
-import {existsOnDisk, missingPath, readUserFile, type Place} from './place'
+import {existsOnDisk, missingPath, readUserFile, type Workspace} from './workspace'
 
 /**
  * The paths on the command line and in `--files-from`. An empty list of files names nothing at all.
  * `knownAmong` says which of some paths exist though they are not on disk.
  */
-export async function namedPaths(
+export async function readPathArguments(
   operands: string[],
   {filesFrom, z}: Flags,
   knownAmong?: (paths: string[]) => Promise<string[]>,
@@ -77,8 +88,8 @@ async function expanded(operand: string): Promise<string[]> {
 }
 
 /** Gives the place's named paths git's spelling, before the disk is listed, and fails for one that names nothing. */
-export async function matchNamed(
-  {root, repository, named = []}: Place,
+export async function resolveNamedPaths(
+  {root, repository, named = []}: Workspace,
   typed: string[],
   source: Source,
 ): Promise<void> {
@@ -99,4 +110,25 @@ export async function matchNamed(
     // Git lists what is new in a folder under the disk's spelling.
     if (named[at] !== path && statInside(root, path)?.isDirectory()) named.push(path)
   }
+}
+
+// The paths and flags that narrow a run.
+
+/** The test that named paths and the narrowing flags make together. Nothing if they narrow nothing. */
+export function selectionFilter(
+  {named}: Workspace,
+  {include, exclude, ext}: Flags,
+): ((path: string) => boolean) | undefined {
+  const extensions = ext?.flatMap(list => list.split(','))
+  const globsIn = (list: string): string[] => splitList(list).map(typedGlob)
+  const selection = {include: include?.flatMap(globsIn), exclude: exclude?.flatMap(globsIn), extensions}
+  const matches = compileSelection(selection, '--include or --exclude')
+  if (!named || named.includes('')) return matches
+  const names = new Set(named)
+  const isNamed = (path: string): boolean => {
+    for (let folder = folderOf(path); folder; folder = parentOf(folder))
+      if (names.has(folder.slice(0, -1))) return true
+    return names.has(path)
+  }
+  return path => isNamed(path) && (matches?.(path) ?? true)
 }

@@ -1,8 +1,8 @@
 // A policy file's clauses, indexed so that a path meets only the few that could match it.
-import {addTo} from '../util/collections'
-import {folderOf, nameOf, parentOf} from '../util/paths'
-import {wordOf, type Route} from './glob/match'
-import type {PatternRule} from './policy-file'
+import {addTo} from '../../util/collections'
+import {folderOf, nameOf, parentOf} from '../../util/paths'
+import type {PatternRule} from '../policy-file'
+import {wordOf, type Route} from './match'
 
 interface Candidate<Value> {
   route: Route

@@ -6,7 +6,7 @@ import {Failure, systemFailure} from '../util/errors'
 import {isUnicode, isWithin, systemPath, withSlashes} from '../util/paths'
 import {code} from '../util/text'
 
-export interface Place {
+export interface Workspace {
   root: string
   repository?: Repository
   /** From the root, which is the empty path. Absent if the user named nothing. */
@@ -42,12 +42,12 @@ export function missingPath(path: string): Failure {
   )
 }
 
-export function isBare({repository}: Pick<Place, 'repository'>): boolean {
+export function isBare({repository}: Pick<Workspace, 'repository'>): boolean {
   return repository !== undefined && !repository.workTree
 }
 
-export function requireWorkTree(place: Place): void {
-  if (!isBare(place)) return
+export function requireWorkTree(workspace: Workspace): void {
+  if (!isBare(workspace)) return
   throw new Failure(
     'there is no work tree here, so there are no files on disk',
     'Use `--rev REF` or `--base REF` to check commits, or run this in a clone.',
@@ -90,7 +90,7 @@ export function absolutePaths(paths: string[], here: string): string[] {
   })
 }
 
-export async function findPlace(paths: string[] | undefined, usesGit: boolean): Promise<Place> {
+export async function findWorkspace(paths: string[] | undefined, usesGit: boolean): Promise<Workspace> {
   const here = process.cwd()
   const absolute = paths && absolutePaths(paths, here)
   const start = absolute?.length ? commonFolder(absolute) : here
