@@ -1,4 +1,4 @@
-// `eolint allow`: records in the configuration that some files are meant as they are.
+// `eolint allow`: adds overrides to the configuration, so that files are accepted as they are.
 import {relative, resolve} from 'node:path'
 import {amended, amendmentFor} from '../config/eolint-yml/amend'
 import {overrideLines} from '../config/eolint-yml/override-text'
@@ -19,7 +19,7 @@ import {openRequest} from './request'
 import {sourceOnDisk} from './source'
 import {existsOnDisk, readUserFile, requireWorkTree, type Workspace} from './workspace'
 
-/** The configuration on disk. `path` leads to it from `root`. */
+/** The configuration file to amend. `path` is relative to `root`. */
 interface Target extends PolicyFile {
   root: string
   isNew: boolean
@@ -32,7 +32,7 @@ export async function runAllow(operands: string[], flags: Flags): Promise<number
   const request = await openRequest(operands, flags)
   const {workspace, invocation} = request
   const target = findTarget(workspace, flags)
-  // Like `fix`, it takes the branch's files as they are on disk.
+  // As `fix` does, look at the branch's files as they are on disk.
   const source = flags.base && !flags.head ? await sourceOnDisk(request) : request.source
   const options: CheckOptions = {...request.options, configuration: target.isNew ? false : target}
   const {faulty} = await check(source, options)
@@ -110,7 +110,7 @@ function findTarget(workspace: Workspace, {config, policyRef}: Flags): Target {
   }
 }
 
-/** Staging it would otherwise take someone's other edits along. */
+/** Staging the file is safe only if it has no unstaged edits, which would be staged along with ours. */
 async function isAsInIndex({path, bytes, isNew}: Target, {snapshot}: Source): Promise<boolean> {
   const withLf = (content?: Buffer): string | undefined =>
     content?.toString('latin1').replaceAll('\r\n', '\n')

@@ -7,9 +7,9 @@ import {commandNamed, COMMANDS, type Command} from './commands'
 import type {Flag, Flags} from './flags'
 
 export type ParsedArguments =
-  | {wants: 'version'}
-  | {wants: 'help'; command?: Command}
-  | {wants: 'run'; command: Command; operands: string[]; flags: Flags}
+  | {action: 'version'}
+  | {action: 'help'; command?: Command}
+  | {action: 'run'; command: Command; operands: string[]; flags: Flags}
 
 const SEE_HELP = 'See `eolint --help`.'
 
@@ -25,9 +25,9 @@ export function parseArguments(words: string[]): ParsedArguments {
   })
   const given = tokens.filter(token => token.kind === 'option')
   const has = (name: string): boolean => given.some(({rawName}) => rawName === name)
-  if (has('--version')) return {wants: 'version'}
-  if (words[0] === 'help') return {wants: 'help', command: commandNamed(words[1])}
-  if (has('--help') || has('-h')) return {wants: 'help', command: named}
+  if (has('--version')) return {action: 'version'}
+  if (words[0] === 'help') return {action: 'help', command: commandNamed(words[1])}
+  if (has('--help') || has('-h')) return {action: 'help', command: named}
 
   const flags: Record<string, unknown> = {}
   for (const {rawName, value} of given) {
@@ -37,7 +37,7 @@ export function parseArguments(words: string[]): ParsedArguments {
     flags[key] = flag.isRepeatable ? [flags[key] ?? [], valueOf(flag, value)].flat() : valueOf(flag, value)
   }
   countOperands(operands, command)
-  return {wants: 'run', command, operands, flags}
+  return {action: 'run', command, operands, flags}
 }
 
 function valueOf({name, value, choices}: Flag, given: string | undefined): string | boolean {

@@ -1,12 +1,12 @@
-// The commands. Each one's code is loaded only when it is run.
+// The table of commands. Each but `check` is imported only when it runs, so that hooks start quickly.
 import {runCheck} from './check'
 import {
   CHANGE_FLAGS,
+  FILTER_FLAGS,
   FIX_FLAG,
   FIXING_FLAGS,
   INIT_FLAGS,
   LISTING_FLAGS,
-  NARROWING_FLAGS,
   POLICY_FLAGS,
   REPORTING_FLAGS,
   REVISION_FLAGS,
@@ -16,20 +16,20 @@ import {
 
 export interface Command {
   name: string
-  /** `<one>` is required, `[one]` is not, and `...` takes the rest. */
+  /** As the help shows them: `<required>`, `[optional]` or `[many...]`. */
   operands: string[]
   description: string
   flags: Flag[]
-  /** Gives the exit status. */
+  /** Returns the exit code. */
   run(operands: string[], flags: Flags): Promise<number>
 }
 
 const PATHS = ['[path...]']
-const SELECTING = [...REVISION_FLAGS, ...NARROWING_FLAGS, ...POLICY_FLAGS]
+const SELECTING = [...REVISION_FLAGS, ...FILTER_FLAGS, ...POLICY_FLAGS]
 
 const fix: Command['run'] = async (paths, flags) => (await import('./fix')).runFix(paths, flags)
 
-/** The first is the default. */
+/** The first one runs when no command is given. */
 export const COMMANDS: Command[] = [
   {
     name: 'check',
@@ -54,7 +54,7 @@ export const COMMANDS: Command[] = [
     name: 'allow',
     operands: PATHS,
     description: 'record that files are meant as they are',
-    // It prints no report, but takes a check's whole command line.
+    // It prints no report, but accepts the reporting flags so that `check` can be swapped for `allow`.
     flags: [
       ...SELECTING,
       ...REPORTING_FLAGS.map(flag => ({...flag, isHidden: !CHANGE_FLAGS.includes(flag)})),
@@ -79,7 +79,7 @@ export const COMMANDS: Command[] = [
     name: 'convert',
     operands: ['<lf|crlf>', ...PATHS],
     description: 'convert files or standard input, with no policy',
-    flags: NARROWING_FLAGS,
+    flags: FILTER_FLAGS,
     run: async ([to, ...paths], flags) => (await import('./convert')).runConvert(to!, paths, flags),
   },
   {

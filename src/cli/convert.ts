@@ -1,3 +1,4 @@
+// `eolint convert`: converts files or standard input, whatever the policy says.
 import {mkdtempSync, openSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
@@ -12,8 +13,7 @@ import {code, counted} from '../util/text'
 import {runJob} from '../util/threads'
 import type {Flags} from './flags'
 import {print, printFailures, printNote, showProgress} from './output'
-import {noMatchText} from './request'
-import {readPathArguments, selectionFilter} from './selection'
+import {noMatchText, readPathArguments, selectionFilter} from './selection'
 import {existsOnDisk, findWorkspace, missingPath} from './workspace'
 
 const IN_MEMORY_BYTES = 16 * 1024 * 1024
@@ -68,7 +68,7 @@ async function convertStream(to: 'lf' | 'crlf'): Promise<number> {
   return 0
 }
 
-/** Only the whole input shows whether it is binary or CR-only, so a large one waits in a temporary file. */
+/** Whether the input is binary or CR-only is known only at its end, so large input is kept in a temporary file. */
 async function withInput(use: (content: Content) => Promise<void>): Promise<void> {
   const held: Buffer[] = []
   let size = 0

@@ -12,8 +12,9 @@ import {code, counted, pathArgument, shellWord, visible} from '../util/text'
 import {render, statusOf} from './check'
 import type {Flags} from './flags'
 import {printFailures, printNote, printReport, reportTerminal} from './output'
-import {countFiles, openRequest, openSource, warnIfNoFiles, type Request} from './request'
-import {sourceOnDisk} from './source'
+import {printPatch} from './patch'
+import {countFiles, openRequest, warnIfNoFiles, type Request} from './request'
+import {openSource, sourceOnDisk} from './source'
 import {isBare, type Workspace} from './workspace'
 
 export async function runFix(operands: string[], flags: Flags): Promise<number> {
@@ -24,7 +25,7 @@ export async function runFix(operands: string[], flags: Flags): Promise<number> 
   let source = flags.dryRun && isBare(workspace) ? request.source : await sourceOnDisk(request)
   let result = await check(source, options)
   await warnIfNoFiles(countFiles(result), request, operands, flags)
-  if (flags.dryRun) return (await import('./patch')).printPatch(result, source, request, flags)
+  if (flags.dryRun) return printPatch(result, source, request, flags)
 
   const danger =
     workspace.repository && result.findings.length + Number(flags.staged ?? 0) > 0

@@ -1,4 +1,4 @@
-// The flags. The help and the table in docs/command-line.md are made from these.
+// The table of flags. The help and docs/command-line.md are generated from it.
 import {FAIL_ON, type FailOn} from '../lint/finding'
 
 const FORMATS = ['text', 'json', 'github', 'sarif', 'gitlab', 'rdjson'] as const
@@ -32,7 +32,7 @@ export interface Flags {
 export interface Flag {
   /** As it is typed, with its dashes. */
   name: string
-  /** What its value is called, if it takes one. */
+  /** The placeholder for its value, such as `<ref>`. Absent for a switch. */
   value?: string
   description: string
   heading: string
@@ -63,7 +63,7 @@ export const REVISION_FLAGS = group('Which files (default: all on disk that git 
   ['--rev <ref>', 'a whole commit'],
 ])
 
-export const NARROWING_FLAGS = group('Narrowing', [
+export const FILTER_FLAGS = group('Narrowing', [
   ['--include <glob>', 'only files that match; repeatable', REPEATABLE],
   ['--exclude <glob>', 'leave out files that match; repeatable', REPEATABLE],
   ['--ext <list>', "only these extensions, as in sh,py; '' is none", REPEATABLE],

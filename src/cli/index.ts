@@ -5,13 +5,14 @@ import {asFailure} from '../util/errors'
 import {runEntryPoint} from '../util/threads'
 import {VERSION} from '../util/version'
 import {parseArguments, type ParsedArguments} from './arguments'
+import {helpText} from './help'
 import {endProgress, print, printFailure, terminalOf} from './output'
 
 runEntryPoint(__filename, () => main(process.argv.slice(2)), [quickScanJob, scanJob, convertJob])
 
-export async function main(words: string[]): Promise<void> {
+async function main(args: string[]): Promise<void> {
   try {
-    process.exitCode = await carryOut(parseArguments(words))
+    process.exitCode = await run(parseArguments(args))
   } catch (error) {
     printFailure(asFailure(error))
     process.exitCode = 2
@@ -20,11 +21,10 @@ export async function main(words: string[]): Promise<void> {
   }
 }
 
-async function carryOut(order: ParsedArguments): Promise<number> {
-  if (order.wants === 'run') return order.command.run(order.operands, order.flags)
-  const {columns} = terminalOf('stdout')
+async function run(parsed: ParsedArguments): Promise<number> {
+  if (parsed.action === 'run') return parsed.command.run(parsed.operands, parsed.flags)
   await print(
-    order.wants === 'version' ? `${VERSION}\n` : (await import('./help')).helpText(order.command, columns),
+    parsed.action === 'version' ? `${VERSION}\n` : helpText(parsed.command, terminalOf('stdout').columns),
   )
   return 0
 }

@@ -1,5 +1,5 @@
-// The command line's two streams.
-import {fstatSync, lstatSync, mkdirSync, writeFileSync, writeSync} from 'node:fs'
+// Everything that the command line writes: standard output, standard error, progress and the `--output` file.
+import {lstatSync, mkdirSync, writeFileSync} from 'node:fs'
 import {dirname, relative} from 'node:path'
 import {findRepository} from '../git/repository'
 import {paint, wrap, type Terminal} from '../report/terminal'
@@ -10,82 +10,60 @@ import {code, formatNumber} from '../util/text'
 import type {Flags} from './flags'
 import {absolutePaths, existsOnDisk} from './workspace'
 
-const READER_IS_GONE = ['EPIPE', 'EOF', 'ERR_STREAM_DESTROYED']
-const WIDEST = 120
+const BROKEN_PIPE = ['EPIPE', 'EOF', 'ERR_STREAM_DESTROYED']
+const MAX_COLUMNS = 120
 const PROGRESS_AFTER_MS = 1000
 const PROGRESS_EVERY_MS = 100
 
 type StreamName = 'stdout' | 'stderr'
 
-/** Setting a stream up takes longer than a small check's rules do, so only what may be a terminal gets one. */
-function needsStream(name: StreamName): boolean {
-  // On Windows a standard handle may have no descriptor.
-  return process.platform === 'win32' || fstatSync(name === 'stdout' ? 1 : 2).isCharacterDevice()
-}
-
 export function isTerminal(name: StreamName): boolean {
-  return needsStream(name) && process[name].isTTY === true
+  return process[name].isTTY === true
 }
 
 export function terminalOf(name: StreamName): Terminal {
   const {NO_COLOR, FORCE_COLOR, TERM, EOLINT_COLUMNS} = process.env
-  const [isForced, isSeen] = [Boolean(FORCE_COLOR) && FORCE_COLOR !== '0', isTerminal(name)]
+  const [isForced, isTty] = [Boolean(FORCE_COLOR) && FORCE_COLOR !== '0', isTerminal(name)]
   return {
-    hasColour: !NO_COLOR && (isForced || (isSeen && TERM !== 'dumb' && FORCE_COLOR !== '0')),
-    columns: Number(EOLINT_COLUMNS) || (isSeen ? Math.min(process[name].columns || 80, WIDEST) : undefined),
+    hasColour: !NO_COLOR && (isForced || (isTty && TERM !== 'dumb' && FORCE_COLOR !== '0')),
+    columns:
+      Number(EOLINT_COLUMNS) || (isTty ? Math.min(process[name].columns || 80, MAX_COLUMNS) : undefined),
   }
 }
 
-/**
- * Resolves once the bytes have been handed over, so the caller may reuse them. A reader that has gone, as `head`
- * does, is no error; a report that cannot be written is.
- */
+// Write errors reach `print` through its callback. Without a listener, Node would also throw them.
+function quietStream(name: StreamName): NodeJS.WriteStream {
+  const stream = process[name]
+  return stream.listenerCount('error') > 0 ? stream : stream.on('error', () => undefined)
+}
+
+/** Resolves once the bytes are written, so the caller may reuse its buffer. A closed pipe, as after `head`, is fine. */
 export async function print(output: string | Buffer): Promise<void> {
   endProgress()
   try {
-    const rest = needsStream('stdout')
-      ? output
-      : writeAtOnce(typeof output === 'string' ? Buffer.from(output) : output)
-    if (rest.length > 0) await writeToStream(rest)
+    await new Promise<void>((resolve, reject) =>
+      quietStream('stdout').write(output, error => (error ? reject(error) : resolve())),
+    )
   } catch (error) {
-    if (!READER_IS_GONE.includes(errorCode(error) ?? '')) throw systemFailure('write the output', error)
+    if (!BROKEN_PIPE.includes(errorCode(error) ?? '')) throw systemFailure('write the output', error)
   }
-}
-
-/** Gives what is left, where a pipe is full and will not wait. */
-function writeAtOnce(bytes: Buffer): Buffer {
-  let written = 0
-  try {
-    while (written < bytes.length) written += writeSync(1, bytes, written)
-  } catch (error) {
-    if (errorCode(error) !== 'EAGAIN') throw error
-  }
-  return bytes.subarray(written)
-}
-
-function writeToStream(output: string | Buffer): Promise<void> {
-  if (process.stdout.listenerCount('error') === 0) process.stdout.on('error', () => undefined)
-  return new Promise((resolve, reject) =>
-    process.stdout.write(output, error => (error ? reject(error) : resolve())),
-  )
 }
 
 /** Under `--output` the file gets the chosen format, and the terminal or the job's log still gets the text. */
 export async function printReport(flags: Flags, render: (flags: Flags) => Promise<string>): Promise<void> {
   const {output} = flags
   await print(await render(output ? {...flags, output: undefined, format: 'text'} : flags))
-  if (output) (await import('./output')).writeOutput(output, await render(flags))
+  if (output) writeOutput(output, await render(flags))
 }
 
-/** What the report is written for. */
+/** A report that goes to a file has no colours and is not wrapped. */
 export function reportTerminal({output}: Flags): Terminal {
   return output ? {hasColour: false} : terminalOf('stdout')
 }
 
 export function printNote(text: string): void {
   endProgress()
-  if (process.stderr.listenerCount('error') === 0) process.stderr.on('error', () => undefined)
-  process.stderr.write(`${text}\n`)
+  quietStream('stderr').write(`${text}\n`)
 }
 
 export function printFailure({problem, remedy}: FailureInfo): void {
@@ -95,7 +73,7 @@ export function printFailure({problem, remedy}: FailureInfo): void {
   )
 }
 
-/** The exit status, if there are any. */
+/** Prints each failure once, and returns the exit code if there were any. */
 export function printFailures(failures: FailureInfo[] = []): 2 | undefined {
   new Map(failures.map(failure => [failure.problem, failure])).forEach(printFailure)
   return failures.length > 0 ? 2 : undefined
@@ -111,13 +89,13 @@ function showLine(text: string, everyMs: number): void {
   process.stderr.write(`\r${text}\x1b[K`)
 }
 
-/** Called from the work itself, which can keep timers from running. */
+/** The work calls this itself, because it can keep timers from firing. */
 export const showProgress: Progress = (done, total) =>
   showLine(`${formatNumber(done)} of ${formatNumber(total)} files`, PROGRESS_EVERY_MS)
 
-/** Covers the waits for git, which give no count. */
+/** Shows that eolint is waiting for git, which reports no progress. */
 export function startProgress(): void {
-  if (needsStream('stderr'))
+  if (isTerminal('stderr'))
     ticker ??= setInterval(() => showLine('Waiting for git', PROGRESS_AFTER_MS), PROGRESS_EVERY_MS).unref()
 }
 
@@ -127,9 +105,10 @@ export function endProgress(): void {
   shownAt = 0
 }
 
-// The file that `--output` names. A shell's `>` will not do everywhere: PowerShell's drops a patch's CRs.
-
-/** Comes before any work, so that a slip such as `--output *.sh` costs nothing. */
+/**
+ * `--output` exists because PowerShell's `>` drops the CRs in a patch. It is checked before any work, so that a
+ * mistake such as `--output *.sh` overwrites nothing.
+ */
 export async function checkOutputFile(name: string): Promise<void> {
   if (name === '' || name === '-')
     throw new Failure(

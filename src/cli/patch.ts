@@ -11,7 +11,7 @@ import {decodeBytes, withSlashes} from '../util/paths'
 import {code, pathArgument, visible} from '../util/text'
 import {statusOf, textOptions} from './check'
 import type {Flags} from './flags'
-import {isTerminal, print, printFailures, printNote, terminalOf} from './output'
+import {isTerminal, print, printFailures, printNote, terminalOf, writeOutput} from './output'
 import type {Request} from './request'
 
 export async function printPatch(
@@ -25,7 +25,7 @@ export async function printPatch(
   const patch = patchOf(rewrites)
   const forEyes = (): string =>
     decodeBytes(patch).replace(/[^\n\t]+/g, text => visible(text.replaceAll('\r', '^M')))
-  if (flags.output) (await import('./output')).writeOutput(flags.output, patch)
+  if (flags.output) writeOutput(flags.output, patch)
   else await print(isTerminal('stdout') ? forEyes() : patch)
 
   const leaveOut = (path: string, reason: string): void =>

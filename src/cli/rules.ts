@@ -1,3 +1,4 @@
+// `eolint rules`: lists the rules, or explains one.
 import {RULE_IDS, RULES_BY_ID} from '../lint/rules'
 import type {Rule} from '../lint/rules/rule'
 import {paint, wrap, type Terminal} from '../report/terminal'
@@ -15,15 +16,13 @@ export async function runRules(id: string | undefined): Promise<number> {
   return 0
 }
 
-// What `eolint rules` prints.
-
-export function ruleList(rules: Rule[], terminal: Terminal): string {
+function ruleList(rules: Rule[], terminal: Terminal): string {
   const row = ({id, level, summary}: Rule): string =>
     `${paint(terminal, 'bold', id.padEnd(23))}${paint(terminal, level === 'off' ? 'dim' : level, level.padEnd(9))}${wrap(terminal, summary, 32)}\n`
   return `${rules.map(row).join('')}\n\`eolint rules RULE\` explains one.\n`
 }
 
-export function rulePage({id, level, summary, explanation, fixes}: Rule, terminal: Terminal): string {
+function rulePage({id, level, summary, explanation, fixes}: Rule, terminal: Terminal): string {
   const paragraph = (text: string): string =>
     wrap({...terminal, columns: terminal.columns ?? 80}, text.replaceAll('\n', ' '), 0)
   const heading = `${paint(terminal, 'bold', id)} (${level} by default)`

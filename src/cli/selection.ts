@@ -1,12 +1,11 @@
-// The paths that the user gave, as they were meant.
+// Reads the paths and filter flags that say which files a run is about.
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {decodePolicy, linesOf} from '../config/policy-file'
 import {compileSelection} from '../config/settings'
 import {ignoresCase} from '../git/settings'
-import {statInside} from '../git/snapshots/files'
+import {listedSpellings, statInside} from '../git/snapshots/files'
 import {pathsOf, type Source} from '../git/snapshots/source'
-import {listedSpellings} from '../git/snapshots/files'
 import {splitList} from '../util/choice'
 import {Failure} from '../util/errors'
 import {
@@ -18,20 +17,23 @@ import {
   typedGlob,
   withSlashes,
 } from '../util/paths'
+import {code, shellWord} from '../util/text'
 import type {Flags} from './flags'
 import {existsOnDisk, missingPath, readUserFile, type Workspace} from './workspace'
 
+const MAX_PATHS_SHOWN = 3
+
 /**
- * The paths on the command line and in `--files-from`. An empty list of files names nothing at all.
- * `knownAmong` says which of some paths exist though they are not on disk.
+ * Returns the paths on the command line and in `--files-from`. An empty list selects no file, not all files.
+ * `pathsInSource` tells which of some paths exist in the commit being checked, though not on disk.
  */
 export async function readPathArguments(
   operands: string[],
   {filesFrom, z}: Flags,
-  knownAmong?: (paths: string[]) => Promise<string[]>,
+  pathsInSource?: (paths: string[]) => Promise<string[]>,
 ): Promise<string[] | undefined> {
   if (operands.includes('')) throw new Failure('a path is empty', 'Check the variable that it came from.')
-  const given = (await Promise.all(operands.map(withOriginalBytes).map(expanded))).flat()
+  const given = (await Promise.all(operands.map(withOriginalBytes).map(expandWildcards))).flat()
   if (filesFrom === undefined) return given.length > 0 ? given : undefined
   const bytes = filesFrom === '-' ? Buffer.concat(await process.stdin.toArray()) : readUserFile(filesFrom)
   // PowerShell ends whatever it pipes with a newline.
@@ -46,19 +48,19 @@ export async function readPathArguments(
   const lines = linesOf(decodePolicy({path: filesFrom, bytes}).text).map(line => line.replace(/\r$/, ''))
   if (lines.some(line => line.includes('\0')))
     throw new Failure('the list of files is NUL-separated', 'Add `-z`.')
-  const inexact = new Set(lines.filter(line => line !== nameIn(line) && !existsOnDisk(line)))
-  if (inexact.size > 0) for (const line of (await knownAmong?.([...inexact])) ?? []) inexact.delete(line)
-  return given.concat(lines.map(line => (inexact.has(line) ? nameIn(line) : line)).filter(Boolean))
+  const inexact = new Set(lines.filter(line => line !== unquoted(line) && !existsOnDisk(line)))
+  if (inexact.size > 0) for (const line of (await pathsInSource?.([...inexact])) ?? []) inexact.delete(line)
+  return given.concat(lines.map(line => (inexact.has(line) ? unquoted(line) : line)).filter(Boolean))
 }
 
-/** Without stray blanks, or the quoting that git gives an unusual name. */
-function nameIn(line: string): string {
+/** A line of a file list, without surrounding spaces or the quotes that git puts around unusual names. */
+function unquoted(line: string): string {
   const bytes = byteString(line.trim())
   const quoted = readGitQuoted(bytes)
   return quoted?.written === bytes ? decodeBytes(Buffer.from(quoted.name, 'latin1')) : line.trim()
 }
 
-/** Node replaces the bytes of an argument that are not UTF-8. Linux still has them. */
+/** Node replaces the bytes of an argument that are not valid UTF-8. On Linux, /proc has the originals. */
 function withOriginalBytes(operand: string): string {
   if (!operand.includes('\ufffd') || process.platform !== 'linux') return operand
   const originals = readFileSync('/proc/self/cmdline', 'latin1')
@@ -67,8 +69,8 @@ function withOriginalBytes(operand: string): string {
   return decodeBytes(originals.find(bytes => bytes.toString() === operand) ?? Buffer.from(operand))
 }
 
-/** cmd.exe and PowerShell leave `*` and `?` to the program. As in sh, they match no leading dot. */
-async function expanded(operand: string): Promise<string[]> {
+/** cmd.exe and PowerShell do not expand `*` and `?`, so we do. As in sh, they match no leading dot. */
+async function expandWildcards(operand: string): Promise<string[]> {
   const wildcard = operand.search(/[*?]/)
   if (wildcard < 0 || existsOnDisk(operand)) return [operand]
   const folder = folderOf(withSlashes(operand).slice(0, wildcard))
@@ -87,7 +89,10 @@ async function expanded(operand: string): Promise<string[]> {
   return found.length > 0 ? found.sort().map(path => folder + path) : [operand]
 }
 
-/** Gives the place's named paths git's spelling, before the disk is listed, and fails for one that names nothing. */
+/**
+ * Corrects the letter case of `workspace.named` to git's, where git ignores case, and fails on a path that does
+ * not exist. It must run before the disk is listed, since the listing reads `named`.
+ */
 export async function resolveNamedPaths(
   {root, repository, named = []}: Workspace,
   typed: string[],
@@ -95,26 +100,25 @@ export async function resolveNamedPaths(
 ): Promise<void> {
   const {snapshot, bases} = source
   const exists = named.map(path => existsOnDisk(join(root, path)))
-  const isLoose =
+  const ignoresLetterCase =
     repository && (snapshot.workTree?.settings.ignoresCase ?? (await ignoresCase(repository.git)))
-  if (!isLoose && exists.every(Boolean)) return
+  if (!ignoresLetterCase && exists.every(Boolean)) return
   const listing = await (snapshot.isOnDisk ? snapshot.workTree?.index : snapshot)?.list()
   const spellingsOf = listedSpellings(pathsOf(listing ?? []).concat([...(bases[0]?.paths ?? [])]))
   for (const [at, path] of [...named].entries()) {
     const known = spellingsOf(path).filter(
-      other => (isLoose || other === path) && (!snapshot.isOnDisk || existsOnDisk(join(root, other))),
+      other =>
+        (ignoresLetterCase || other === path) && (!snapshot.isOnDisk || existsOnDisk(join(root, other))),
     )
     if (known.length === 0 && !exists[at]) throw missingPath(typed[at]!)
     named[at] = known[0] ?? path
     named.push(...known.slice(1))
-    // Git lists what is new in a folder under the disk's spelling.
+    // Git lists a folder's untracked files under the name that the folder has on disk.
     if (named[at] !== path && statInside(root, path)?.isDirectory()) named.push(path)
   }
 }
 
-// The paths and flags that narrow a run.
-
-/** The test that named paths and the narrowing flags make together. Nothing if they narrow nothing. */
+/** Combines the named paths with `--include`, `--exclude` and `--ext`. Undefined if every file is selected. */
 export function selectionFilter(
   {named}: Workspace,
   {include, exclude, ext}: Flags,
@@ -131,4 +135,17 @@ export function selectionFilter(
     return names.has(path)
   }
   return path => isNamed(path) && (matches?.(path) ?? true)
+}
+
+/** Quotes the flags as they arrived, which shows whether the shell has expanded or dropped something. */
+export function noMatchText(operands: string[], flags: Flags): string {
+  const {staged, base, head, rev, include, exclude, ext, filesFrom} = flags
+  const valued = Object.entries({base, head, rev, include, exclude, ext, 'files-from': filesFrom})
+  const words = [
+    ...(staged ? ['--staged'] : []),
+    ...valued.flatMap(([name, values = []]) => [values].flat().map(value => `--${name} ${shellWord(value)}`)),
+    ...operands.slice(0, MAX_PATHS_SHOWN).map(shellWord),
+    ...(operands.length > MAX_PATHS_SHOWN ? ['…'] : []),
+  ]
+  return words.length > 0 ? `No file matches ${code(words.join(' '))}.` : 'There is no file here.'
 }

@@ -1,22 +1,98 @@
-// The requests that read the files on disk.
-import {join} from 'node:path'
-import {expectConfiguration} from '../config/load'
-import {CONFIGURATIONS} from '../config/policy-file'
-import {diskSource, onDisk} from '../git/change/sources'
-import {branchPointOf, rangeSource, stagedSource} from '../git/change/sources'
+// Opens the files that the flags ask for: those on disk, the index, a commit or a range.
+import {
+  branchPointOf,
+  diskSource,
+  eachCommitSources,
+  onDisk,
+  rangeSource,
+  stagedSource,
+  wholeSource,
+  withPolicyOf,
+} from '../git/change/sources'
 import {provenMergeBase, readCommits} from '../git/history'
+import {missingRevision} from '../git/missing-revision'
 import {shallowCommits, type Repository} from '../git/repository'
+import {CommitSnapshot} from '../git/snapshots/blobs'
 import {DiskSnapshot} from '../git/snapshots/disk'
 import {withoutInherited, type Source} from '../git/snapshots/source'
+import {Failure} from '../util/errors'
 import {splitNul} from '../util/paths'
+import {code} from '../util/text'
 import type {Flags} from './flags'
-import {existsOnDisk, requireWorkTree, type Workspace} from './workspace'
+import {requireWorkTree, type Workspace} from './workspace'
+
+export async function openSource(
+  workspace: Workspace,
+  flags: Flags,
+): Promise<{source: Source; commits?: AsyncIterable<Source>}> {
+  const {base, head = 'HEAD', rev, policyRef, staged, eachCommit} = flags
+  const names = [
+    ...(base ?? []).map(name => ['--base', name]),
+    ...Object.entries({'--head': base && head, '--rev': rev, '--policy-ref': policyRef}),
+  ]
+  const given = names.filter((pair): pair is [string, string] => pair[1] !== undefined)
+  const {repository} = workspace
+  if (!repository) {
+    const flag = staged ? '--staged' : given[0]?.[0]
+    if (flag)
+      throw new Failure(
+        `${flag} needs git and a repository, and none was found here`,
+        'Run it inside a repository with git installed, or leave the flag out to check the folder.',
+      )
+    return {source: await wholeDiskSource(workspace)}
+  }
+
+  const commits = await readCommits(
+    repository.git,
+    given.map(([, name]) => name),
+  )
+  const unknown = given.find((_, index) => !commits[index])
+  if (unknown) throw await missingRevision(repository, ...unknown)
+  const ids = new Map(given.map(([, name], index) => [name, commits[index]!.id]))
+  const policyId = policyRef && ids.get(policyRef)
+  const withPolicy = (source: Source): Source => withPolicyOf(repository, policyId, source)
+
+  if (base !== undefined) {
+    const [baseIds, headId] = [base.map(name => ids.get(name)!), ids.get(head)!]
+    const bases = await Promise.all(
+      base.map((name, at) =>
+        findMergeBase(repository, baseIds[at]!, headId, `${code(name)} and ${code(head)}`),
+      ),
+    )
+    return {
+      source: withPolicy(await rangeSource(repository, headId, bases)),
+      commits: eachCommit ? eachCommitSources(repository, baseIds, headId, policyId) : undefined,
+    }
+  }
+  if (rev !== undefined)
+    return {source: withPolicy(wholeSource(new CommitSnapshot(repository, ids.get(rev)!)))}
+  if (staged && repository.workTree) return {source: withPolicy(await stagedSource(repository))}
+  return {source: withPolicy(await wholeDiskSource(workspace))}
+}
+
+async function findMergeBase(
+  repository: Repository,
+  base: string,
+  head: string,
+  both: string,
+): Promise<string> {
+  const shallow = shallowCommits(repository)
+  const found = await provenMergeBase(repository.git, base, head, shallow)
+  if (found) return found
+  throw shallow.size > 0
+    ? new Failure(
+        `this clone is too shallow to show where ${both} parted`,
+        'Run `git fetch --unshallow`, or fetch with a greater depth.',
+      )
+    : new Failure(
+        `${both} have no commit in common`,
+        'Check the refs, or use `--rev` to check a whole commit.',
+      )
+}
 
 /** Every file on disk, or those that a hook was given. */
-export async function wholeDiskSource(workspace: Workspace, {config}: Flags): Promise<Source> {
-  const {root, repository, named} = workspace
-  // Git is listing the files by the time this runs.
-  if (config || CONFIGURATIONS.some(path => existsOnDisk(join(root, path)))) setImmediate(expectConfiguration)
+async function wholeDiskSource(workspace: Workspace): Promise<Source> {
+  const {repository, named} = workspace
   const disk = await openDisk(workspace)
   return repository && named && isInHook() ? hookSource(disk, repository) : diskSource(disk, repository)
 }
@@ -27,7 +103,7 @@ function openDisk(workspace: Workspace, trackedOnly: boolean = false): Promise<D
   return DiskSnapshot.open(root, repository, {named, trackedOnly, readsSparse: trackedOnly})
 }
 
-/** The same files as they are on disk. */
+/** The files that a source selects, as they are on disk. */
 export async function sourceOnDisk({
   source,
   workspace,
@@ -38,17 +114,18 @@ export async function sourceOnDisk({
   return source.snapshot.isOnDisk ? source : onDisk(source, await openDisk(workspace, true))
 }
 
-/** Git gives a commit's hooks the index, and pre-commit and prek name themselves at every stage. */
+/** Git sets GIT_INDEX_FILE for commit hooks. pre-commit and prek set PRE_COMMIT at every stage. */
 function isInHook(): boolean {
   return Boolean(process.env.PRE_COMMIT || process.env.GIT_INDEX_FILE)
 }
 
-// A hook manager names files and nothing else, so what is happening to them is worked out here.
-
-/** The files on disk. One that is being changed is judged as a change, and any other whole. */
-export async function hookSource(disk: DiskSnapshot, repository: Repository): Promise<Source> {
+/**
+ * A hook manager passes only file names. Those that are staged or edited are checked as a change, and any
+ * others, as under `pre-commit run --all-files`, as whole files.
+ */
+async function hookSource(disk: DiskSnapshot, repository: Repository): Promise<Source> {
   const [source, edited] = await Promise.all([
-    changeUnderWay(repository),
+    hookChange(repository),
     repository.git.run(['ls-files', '--modified', '-z']).then(splitNul),
   ])
   return {
@@ -60,15 +137,15 @@ export async function hookSource(disk: DiskSnapshot, repository: Repository): Pr
   }
 }
 
-/** A push, or `pre-commit run --from-ref`, is about a range. */
-async function changeUnderWay(repository: Repository): Promise<Source> {
+/** The staged change, or the range that pre-commit names for a push or for `--from-ref`. */
+async function hookChange(repository: Repository): Promise<Source> {
   const {PRE_COMMIT_FROM_REF: from, PRE_COMMIT_TO_REF: to} = process.env
   const [base, head] = from && to ? await readCommits(repository.git, [from, to]) : []
-  const start =
+  const mergeBase =
     base && head && (await provenMergeBase(repository.git, base.id, head.id, shallowCommits(repository)))
-  if (!start) return stagedSource(repository)
-  // Once the default branch holds the head, it says nothing of where the branch began.
+  if (!mergeBase) return stagedSource(repository)
+  // If the default branch already contains the head, their merge base is not where the branch began.
   const findBranchPoint = (): Promise<string | undefined> =>
     branchPointOf(repository, [head.id]).then(id => (id === head.id ? undefined : id))
-  return rangeSource(repository, head.id, [start], findBranchPoint)
+  return rangeSource(repository, head.id, [mergeBase], findBranchPoint)
 }

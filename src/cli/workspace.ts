@@ -1,7 +1,8 @@
-// Works out the root, and what the user's paths are called from there.
+// Finds the repository or folder that a run is about, and translates the user's paths to and from its root.
 import {existsSync, lstatSync, readFileSync, realpathSync} from 'node:fs'
 import {basename, dirname, isAbsolute, join, posix, relative, resolve} from 'node:path'
 import {findRepository, type Repository} from '../git/repository'
+import {diskSpelling} from '../git/snapshots/files'
 import {Failure, systemFailure} from '../util/errors'
 import {isUnicode, isWithin, systemPath, withSlashes} from '../util/paths'
 import {code} from '../util/text'
@@ -9,9 +10,9 @@ import {code} from '../util/text'
 export interface Workspace {
   root: string
   repository?: Repository
-  /** From the root, which is the empty path. Absent if the user named nothing. */
+  /** The paths that the user named, relative to the root, which is ''. Absent if they named none. */
   named?: string[]
-  /** Turns a path from the root into one from the user's folder. */
+  /** Turns a path relative to the root into one relative to the current folder. */
   localPath(path: string): string
 }
 
@@ -69,7 +70,10 @@ function commonFolder(paths: string[]): string {
   return folder
 }
 
-/** Symlinks on the way to a path elsewhere are the user's own. Beneath this folder they may be a stranger's. */
+/**
+ * Resolves the paths, following symlinked folders only outside the current folder: inside it, a symlink may
+ * have come with a pull request and lead anywhere.
+ */
 export function absolutePaths(paths: string[], here: string): string[] {
   const realFolders = new Map<string, string>()
   const real = (folder: string): string => {
@@ -96,9 +100,8 @@ export async function findWorkspace(paths: string[] | undefined, usesGit: boolea
   const start = absolute?.length ? commonFolder(absolute) : here
   const repository = usesGit ? await findRepository(start) : undefined
   const root = repository?.workTree ?? (isWithin(here, start) ? here : start)
-  const spelling =
-    paths || here !== root ? (await import('../git/snapshots/files')).diskSpelling(root) : undefined
-  const fromRoot = (path: string): string => spelling?.(withSlashes(relative(root, path))) ?? ''
+  const spelling = diskSpelling(root)
+  const fromRoot = (path: string): string => spelling(withSlashes(relative(root, path)))
   const userFolder = isBare({repository}) ? '' : fromRoot(here)
   const rootFromUser = withSlashes(relative(here, root))
   const localPath = (path: string): string => {

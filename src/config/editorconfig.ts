@@ -1,23 +1,21 @@
-// Our own reader. The `editorconfig` package gives no line numbers, silently stops at the first line that it
-// dislikes, backtracks as it matches, and takes longer to load than a hook takes to check its files.
+// Reads .editorconfig. The `editorconfig` package gives no line numbers, silently stops at the first line that
+// it cannot parse, and matches with backtracking.
 import {nearest} from '../util/choice'
 import type {Ending} from '../util/content'
 import {code, listed, shorten} from '../util/text'
 import {compileGlob} from './glob/parse'
-import {PatternList} from './glob/pattern-list'
+import {PatternList, type PatternRule} from './glob/pattern-list'
 import {
-  clause,
   decodePolicy,
   isCatchAll,
   linesOf,
   NUL_PROBLEM,
-  type PatternRule,
   type PolicyFile,
   type SyntaxProblem,
   type WithOrigin,
 } from './policy-file'
 
-/** A key that is present with no value was unset, or given a value that editors do not know. */
+/** A key whose value is `undefined` was given a value that editors do not know. It still overrides earlier sections. */
 export interface Properties {
   end_of_line?: WithOrigin<Ending | 'unset'>
   insert_final_newline?: WithOrigin<'true' | 'false' | 'unset'>
@@ -61,20 +59,20 @@ class Reader {
     else if (text.startsWith('[')) this.readHeader(text)
     else if (RELEVANT.test(text)) this.readPair(text)
     else if (!/[=:]/.test(text)) {
-      this.complain(
+      this.report(
         'has a line that is neither a section nor a setting, where some editors stop reading',
         'mend it or start it with `#`',
       )
     }
   }
 
-  private complain(message: string, remedy: string, isTolerated?: boolean): void {
+  private report(message: string, remedy: string, isTolerated?: boolean): void {
     this.syntaxProblems.push({line: this.line, message, remedy, isTolerated})
   }
 
   private withoutComment(text: string, at: number): string {
     if (at < 0) return text
-    this.complain(
+    this.report(
       'has a comment at the end of a line, which some editors take for part of it',
       'move the comment to a line of its own',
       true,
@@ -90,7 +88,7 @@ class Reader {
     // A broken header still ends the section above, whose files must not get the settings below.
     this.section = {pattern: pattern ?? '', properties: {}}
     if (!pattern)
-      return this.complain(
+      return this.report(
         'has a section header that cannot be read, so its settings reach no file',
         'write it as `[*.ext]`',
       )
@@ -102,10 +100,10 @@ class Reader {
       anchoring,
       `${this.path}:${this.line}`,
     )
-    this.sections.push(clause(matcher, this.section.properties))
+    this.sections.push({matcher, value: this.section.properties})
     const tight = pattern.replace(/\{[^{}]*\}/g, group => group.replace(/\s*([{,}])\s*/g, '$1'))
     if (tight !== pattern) {
-      this.complain(
+      this.report(
         'has a blank inside braces, which only matches names with that blank',
         `write ${code(`[${shorten(tight, 200)}]`)}`,
       )
@@ -115,15 +113,15 @@ class Reader {
   private readPair(written: string): void {
     let text = this.withoutComment(written, written.search(/\S\s{1,80}[#;]/))
     if (/^[\w-]+\s*:/.test(text)) {
-      this.complain('has `:` in place of `=`, which only some editors accept', 'write `=`', true)
+      this.report('has `:` in place of `=`, which only some editors accept', 'write `=`', true)
       text = text.replace(':', '=')
     }
     const pair = /^([^=\r]*)=([^\r]*)/.exec(text.toLowerCase())
-    if (!pair) return this.complain('has a setting that cannot be read', 'write it as `key = value`')
+    if (!pair) return this.report('has a setting that cannot be read', 'write it as `key = value`')
     const [key, value] = [withoutBlanks(pair[1]!), withoutBlanks(pair[2]!)]
     if (key === 'root') return this.readRoot(value)
     if (!(KEYS as string[]).includes(key)) {
-      return this.complain(
+      return this.report(
         `has the key ${code(shorten(key, 80))}, which editors do not know`,
         `write ${code(nearest(key, KEYS))}`,
       )
@@ -133,29 +131,26 @@ class Reader {
 
   private readRoot(value: string): void {
     if (this.section)
-      this.complain(
+      this.report(
         'has `root` inside a section, where it has no effect',
         'move it to the top of the file',
         value !== 'true' || !this.path.includes('/'),
       )
     else if (value === 'true' || value === 'false') this.isRoot = value === 'true'
     else
-      this.complain(
-        `has the unknown value ${code(shorten(value, 80))} for \`root\``,
-        'write `true` or `false`',
-      )
+      this.report(`has the unknown value ${code(shorten(value, 80))} for \`root\``, 'write `true` or `false`')
   }
 
   private set(key: keyof Properties, value: string): void {
     if (!this.section)
-      return this.complain(
+      return this.report(
         `has ${code(key)} above the first section, where it reaches no file`,
         'put `[*]` above it',
       )
     const {pattern, properties} = this.section
     const isKnown = VALUES[key].includes(value)
     if (!isKnown) {
-      this.complain(
+      this.report(
         `has the unknown value ${code(shorten(value, 80))} for ${code(key)}, which editors ignore`,
         `write ${listed(VALUES[key].map(code), 'or')}`,
       )

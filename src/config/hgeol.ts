@@ -6,14 +6,12 @@ import {byteString, folderOf} from '../util/paths'
 import {code, shorten} from '../util/text'
 import type {Matcher} from './glob/match'
 import {checkPatternLength, compileGlob} from './glob/parse'
-import {PatternList} from './glob/pattern-list'
+import {PatternList, type PatternRule} from './glob/pattern-list'
 import {
-  clause,
   decodePolicy,
   isCatchAll,
   linesOf,
   NUL_PROBLEM,
-  type PatternRule,
   type PolicyFile,
   type SyntaxProblem,
   type WithOrigin,
@@ -22,7 +20,7 @@ import {
 export type Style = 'lf' | 'crlf' | 'native' | 'bin'
 
 export interface HgeolFile {
-  /** They match paths with one character per byte, and the first match wins. */
+  /** The first match wins. Paths must be passed with one character per byte. */
   rules: PatternList<WithOrigin<Style>>
   native: 'lf' | 'crlf'
   onlyConsistent: boolean
@@ -42,22 +40,22 @@ export async function readHgeol(file: PolicyFile): Promise<HgeolFile> {
   const syntaxProblems: SyntaxProblem[] = []
   const sections = readSections(file, syntaxProblems)
   const choice = (
-    stated: WithOrigin<string> | undefined,
+    setting: WithOrigin<string> | undefined,
     choices: string[],
     remedy: string,
   ): string | undefined => {
-    if (!stated) return undefined
-    if (choices.includes(stated.value.toLowerCase())) return stated.value.toLowerCase()
-    const message = `has the unknown value ${code(shorten(stated.value, 80))}, which Mercurial ignores`
-    syntaxProblems.push({line: stated.origin.line, message, remedy})
+    if (!setting) return undefined
+    if (choices.includes(setting.value.toLowerCase())) return setting.value.toLowerCase()
+    const message = `has the unknown value ${code(shorten(setting.value, 80))}, which Mercurial ignores`
+    syntaxProblems.push({line: setting.origin.line, message, remedy})
     return undefined
   }
-  const flag = (stated: WithOrigin<string> | undefined): boolean | undefined => {
+  const flag = (setting: WithOrigin<string> | undefined): boolean | undefined => {
     const [yes, no] = [
       ['1', 'yes', 'true', 'on', 'always'],
       ['0', 'no', 'false', 'off', 'never'],
     ]
-    const value = choice(stated, [...yes, ...no], 'write `True` or `False`')
+    const value = choice(setting, [...yes, ...no], 'write `True` or `False`')
     return value === undefined ? undefined : yes.includes(value)
   }
 
@@ -67,11 +65,11 @@ export async function readHgeol(file: PolicyFile): Promise<HgeolFile> {
     ...(sections.get('patterns') ?? []),
   ])
   const rules: PatternRule<WithOrigin<Style>>[] = []
-  for (const [pattern, stated] of patterns) {
-    const style = choice(stated, STYLES, 'write `LF`, `CRLF`, `native` or `BIN`') as Style | undefined
+  for (const [pattern, setting] of patterns) {
+    const style = choice(setting, STYLES, 'write `LF`, `CRLF`, `native` or `BIN`') as Style | undefined
     if (!style) continue
-    const matcher = await compileMercurialPattern(byteString(pattern), `${file.path}:${stated.origin.line}`)
-    rules.push(clause(matcher, {value: style, origin: stated.origin}))
+    const matcher = await compileMercurialPattern(byteString(pattern), `${file.path}:${setting.origin.line}`)
+    rules.push({matcher, value: {value: style, origin: setting.origin}})
   }
 
   const native = sections.get('repository')?.get('native')
@@ -90,21 +88,21 @@ export async function readHgeol(file: PolicyFile): Promise<HgeolFile> {
 }
 
 function readSections(file: PolicyFile, syntaxProblems: SyntaxProblem[]): Map<string, Section> {
-  const {text: whole, isWide} = decodePolicy(file)
+  const {text: whole, isUtf16} = decodePolicy(file)
   const sections = new Map<string, Section>()
   let name = ''
   let line = 1
-  const complain = (message: string, remedy: string, isTolerated?: boolean): void => {
+  const report = (message: string, remedy: string, isTolerated?: boolean): void => {
     syntaxProblems.push({line, message, remedy, isTolerated})
   }
-  if (isWide) complain('is saved as UTF-16, which Mercurial cannot read', 'save it as UTF-8', true)
+  if (isUtf16) report('is saved as UTF-16, which Mercurial cannot read', 'save it as UTF-8', true)
 
   for (const [index, written] of linesOf(whole).entries()) {
     line = index + 1
     const text = written.trim()
     if (/^([#;]|[\0\r]*$)/.test(text)) continue
     if (/^[ \t]/.test(written))
-      complain('has an indented line, which Mercurial joins to the one above', 'remove the indentation', true)
+      report('has an indented line, which Mercurial joins to the one above', 'remove the indentation', true)
     const header = /^\[([^[\]]+)\]\s*(?:[#;].*)?$/.exec(text)?.[1]
     const equals = text.indexOf('=')
     if (text.includes('\0')) {
@@ -112,18 +110,18 @@ function readSections(file: PolicyFile, syntaxProblems: SyntaxProblem[]): Map<st
     } else if (header) {
       name = header.trim().toLowerCase()
       if (name !== 'patterns' && !Object.hasOwn(KEYS, name))
-        complain(
+        report(
           `has the unknown section ${code(shorten(header, 80))}`,
           'write `[patterns]`, `[repository]` or `[eol]`',
         )
       else if (name !== header)
-        complain(
+        report(
           `has ${code(header)}, which Mercurial knows only as ${code(name)}`,
           `write ${code(`[${name}]`)}`,
           true,
         )
     } else if (equals < 1 || name === '') {
-      complain(
+      report(
         'has a line that is not a setting inside a section, so it is not read',
         'write `PATTERN = STYLE` under `[patterns]`',
       )
@@ -131,12 +129,9 @@ function readSections(file: PolicyFile, syntaxProblems: SyntaxProblem[]): Map<st
       const writtenKey = text.slice(0, equals).trim()
       const key = name === 'patterns' ? writtenKey : writtenKey.toLowerCase()
       if (Object.hasOwn(KEYS, name) && !KEYS[name]!.includes(key))
-        complain(
-          `has the unknown key ${code(shorten(key, 80))}`,
-          `write ${KEYS[name]!.map(code).join(' or ')}`,
-        )
+        report(`has the unknown key ${code(shorten(key, 80))}`, `write ${KEYS[name]!.map(code).join(' or ')}`)
       if (key.startsWith('[')) {
-        complain(
+        report(
           'has a pattern that starts with `[`, which Mercurial takes for a section, so it misses the patterns below',
           'put `glob:` before it',
         )

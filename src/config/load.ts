@@ -1,19 +1,22 @@
-// Hands each policy file to its reader. A reader is loaded only when its file exists.
+// Builds a `Policy` by handing each policy file to its reader.
 import {posix} from 'node:path'
 import {folderOf, nameOf} from '../util/paths'
-import type {AttributesFile} from './gitattributes/read'
+import {readEditorconfig} from './editorconfig'
+import {readAttributes} from './gitattributes/read'
+import {readHgeol} from './hgeol'
 import {Policy, type PolicyParts} from './policy'
 import {
   ATTRIBUTES,
   decodePolicy,
   EDITORCONFIG,
   HGEOL,
+  linesOf,
   MANIFEST,
   type Origin,
   type PolicyFile,
   type SyntaxProblem,
 } from './policy-file'
-import {mergeConfigurations, NO_CONFIGURATION, type Configuration} from './settings'
+import {compileScopes, mergeConfigurations, NO_CONFIGURATION, type Configuration} from './settings'
 
 export interface PolicySources {
   /** The tree's .gitattributes, .editorconfig, .hgeol and package.json files. */
@@ -23,7 +26,7 @@ export interface PolicySources {
   configurationFile?: PolicyFile
   /** From flags or inputs. */
   overlay: Configuration
-  /** What git adds on this machine, for files on disk. */
+  /** The attributes and settings of this machine's git, which count for files on disk. */
   machine?: {outerAttributes: PolicyFile[]; infoAttributes?: PolicyFile; ignoresCase: boolean}
   platformEnding?: 'lf' | 'crlf'
   ruleIds: readonly string[]
@@ -35,28 +38,23 @@ const LINK_PROBLEM: SyntaxProblem = {
   remedy: 'replace the link with a copy of the file',
 }
 
-/** Loads the reader of .eolint.yml now, while there is nothing else to do. */
-export function expectConfiguration(): void {
-  void import('./eolint-yml/read')
-}
-
 export async function loadPolicy(sources: PolicySources): Promise<Policy> {
   const {configurationFile, links, ruleIds} = sources
   const {outerAttributes = [], infoAttributes, ignoresCase = false} = sources.machine ?? {}
+  // Imported on demand, since it loads yaml and valibot.
   const written = configurationFile
     ? (await import('./eolint-yml/read')).readConfiguration(configurationFile, ruleIds)
     : NO_CONFIGURATION
   const configuration = mergeConfigurations(written, sources.overlay)
-  const hasGlobs = configuration.overrides.length > 0 || Object.values(configuration.selection).some(Boolean)
   const parts: PolicyParts = {
-    ...(hasGlobs ? (await import('./settings')).compileScopes(configuration) : {overrides: []}),
+    ...compileScopes(configuration),
     configuration,
     configurationFile,
     attributes: new Map(),
     editorconfigs: new Map(),
     ignoresCase,
-    outerAttributes: await Promise.all(outerAttributes.map(file => attributesIn(file, true, ignoresCase))),
-    infoAttributes: infoAttributes && (await attributesIn(infoAttributes, true, ignoresCase)),
+    outerAttributes: outerAttributes.map(file => readAttributes(file, true, ignoresCase)),
+    infoAttributes: infoAttributes && readAttributes(infoAttributes, true, ignoresCase),
     platformEnding: sources.platformEnding,
     binTargets: new Map(),
     syntaxProblems: new Map(
@@ -70,53 +68,51 @@ export async function loadPolicy(sources: PolicySources): Promise<Policy> {
   return new Policy(parts)
 }
 
-async function attributesIn(
-  file: PolicyFile,
-  isTopLevel: boolean,
-  ignoresCase: boolean,
-): Promise<AttributesFile> {
-  return (await import('./gitattributes/read')).readAttributes(file, isTopLevel, ignoresCase)
-}
-
 async function addFile(parts: PolicyParts, file: PolicyFile): Promise<SyntaxProblem[]> {
   const [folder, name] = [folderOf(file.path), nameOf(file.path)]
   if (name === ATTRIBUTES) {
-    const read = await attributesIn(file, folder === '', parts.ignoresCase)
+    const read = readAttributes(file, folder === '', parts.ignoresCase)
     parts.attributes.set(folder, read)
     return read.syntaxProblems
   }
   if (name === EDITORCONFIG) {
-    const read = (await import('./editorconfig')).readEditorconfig(file)
+    const read = readEditorconfig(file)
     parts.editorconfigs.set(folder, read)
     return read.syntaxProblems
   }
   if (name === HGEOL) {
-    parts.hgeol = await (await import('./hgeol')).readHgeol(file)
+    parts.hgeol = await readHgeol(file)
     return parts.hgeol.syntaxProblems
   }
   for (const [path, origin] of readBinTargets(file)) parts.binTargets.set(path, origin)
   return []
 }
 
-/** The files that a package.json names in `bin`. One that is not JSON names none: it is npm's to refuse. */
-export function readBinTargets(file: PolicyFile): [path: string, origin: Origin][] {
+/** Returns the files that a package.json names in `bin`. Invalid JSON names none: reporting it is npm's job. */
+function readBinTargets(file: PolicyFile): [path: string, origin: Origin][] {
   const {text} = decodePolicy(file)
-  const at = text.indexOf('"bin"')
-  if (at < 0) return []
+  if (!text.includes('"bin"')) return []
   let bin: unknown
   try {
     bin = (JSON.parse(text) as {bin?: unknown} | null)?.bin
   } catch {
     return []
   }
-  const origin = {
-    file: file.path,
-    line: text.slice(0, at).split('\n').length,
-    text: '"bin"',
-    isCatchAll: false,
-  }
+  const origin = {file: file.path, line: lineOfTopLevelKey(text, 'bin'), text: '"bin"', isCatchAll: false}
   const targets: unknown[] = typeof bin === 'object' && bin ? Object.values(bin) : [bin]
   return targets
     .filter(target => typeof target === 'string')
     .map(target => [posix.join(folderOf(file.path) || '.', target), origin])
+}
+
+/** `json` must be valid. Of repeated keys the last one counts, as in `JSON.parse`, which gives no positions. */
+function lineOfTopLevelKey(json: string, key: string): number {
+  let [depth, offset] = [0, 0]
+  for (const {0: token, 1: name, 2: colon, index} of json.matchAll(
+    /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[{}]/g,
+  )) {
+    if (!name) depth += token === '{' ? 1 : -1
+    else if (colon && depth === 1 && JSON.parse(name) === key) offset = index
+  }
+  return linesOf(json.slice(0, offset)).length
 }

@@ -1,4 +1,4 @@
-// Says what a path wants, and which line said so.
+// The policy of one path, and the line ending that follows from it.
 import type {FileType} from '../analyze/file-types/file-type'
 import type {Kind} from '../analyze/file-types/formats'
 import type {Ending} from '../util/content'
@@ -9,6 +9,7 @@ import type {Layer} from './settings'
 
 export type Wanted = Ending | 'keep' | 'ignore'
 
+/** The line ending that one kind of policy file asks for. */
 export interface EolDeclaration extends WithOrigin<Wanted> {
   format: 'gitattributes' | 'editorconfig' | 'hgeol'
   /** Mercurial's `native`, which fits any checkout. */
@@ -17,18 +18,18 @@ export interface EolDeclaration extends WithOrigin<Wanted> {
   sparesMixedFiles?: boolean
 }
 
-/** All that the policy files say about a path. Paths that match the same lines share one of these. */
+/** Everything that the policy files say about a path. Paths that match the same lines share one object. */
 export interface PathPolicy extends Layer {
-  /** The settings that came from overrides, which outrank the policy files. */
+  /** Only the settings from `overrides`, which take precedence over the other policy files. */
   overridden: Layer
   attributes: Attributes
   editorconfig: Properties
-  /** At most one for each format, in the order of their rank. */
+  /** At most one for each format, highest precedence first. */
   declarations: EolDeclaration[]
   trailingNewline?: Origin
   /** Where a package.json names the path in `bin`. */
   bin?: Origin
-  /** Whether any attributes line that could reach this folder turns `text` off for a named pattern. */
+  /** Whether a .gitattributes for this folder turns `text` off for particular paths, not just for an extension. */
   hasExemptions: boolean
 }
 
@@ -37,7 +38,7 @@ export interface ExpectedEnding {
   by: 'override' | 'named' | 'kind' | 'setting' | 'catch-all' | 'default' | 'baseline' | 'convention'
   origin?: Origin
   declaration?: EolDeclaration
-  /** The reason, where no line gives it. */
+  /** The reason to show when no policy line decides. */
   builtIn?: string
   /** Why another ending may be right too. */
   doubt?: string
@@ -89,7 +90,7 @@ export function finalNewlineOrigin({
   return trailingNewline ?? (settings['final-newline'] ? origins['final-newline'] : undefined)
 }
 
-/** Whether a line that names the file says that it may go without a final newline. */
+/** Whether a line that names the file, and not a catch-all, turns the final newline off. */
 export function waivesFinalNewline({overridden, editorconfig}: PathPolicy): boolean {
   const insert = editorconfig.insert_final_newline
   return (
@@ -116,12 +117,12 @@ export function attributesDeclaration({text, eol}: Attributes): EolDeclaration |
   return eol && {format: 'gitattributes', ...eol}
 }
 
-export function editorconfigDeclaration({end_of_line: stated}: Properties): EolDeclaration | undefined {
+export function editorconfigDeclaration({end_of_line: property}: Properties): EolDeclaration | undefined {
   return (
-    stated && {
+    property && {
       format: 'editorconfig',
-      value: stated.value === 'unset' ? 'ignore' : stated.value,
-      origin: stated.origin,
+      value: property.value === 'unset' ? 'ignore' : property.value,
+      origin: property.origin,
     }
   )
 }

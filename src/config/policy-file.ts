@@ -1,8 +1,8 @@
+// What all policy files share: their names, how their text is decoded, and how their lines are cited.
 import {detectWideEncoding, narrowed} from '../util/encoding'
 import {Failure} from '../util/errors'
 import {formatSize} from '../util/limits'
 import {decodeBytes, nameOf} from '../util/paths'
-import type {Matcher} from './glob/match'
 
 export interface PolicyFile {
   path: string
@@ -12,7 +12,7 @@ export interface PolicyFile {
 export interface PolicyText {
   text: string
   hasUtf8Bom: boolean
-  isWide: boolean
+  isUtf16: boolean
 }
 
 export const ATTRIBUTES = '.gitattributes'
@@ -20,7 +20,7 @@ export const EDITORCONFIG = '.editorconfig'
 export const HGEOL = '.hgeol'
 export const MANIFEST = 'package.json'
 export const CONFIGURATIONS = ['.eolint.yml', '.github/eolint.yml']
-/** Looked for only to say that they are not read. */
+/** Likely misspellings. They are not read: finding one is an error that gives the right name. */
 export const MISNAMED_CONFIGURATIONS = ['.eolint.yaml', '.github/eolint.yaml', '.github/.eolint.yml']
 
 export const NESTED_POLICY_NAMES = [ATTRIBUTES, EDITORCONFIG, MANIFEST]
@@ -38,24 +38,25 @@ export function checkPolicySize(path: string, size: number, limit: number): void
   )
 }
 
-/** The text however it was saved: with a byte-order mark, or as UTF-16 with or without one. */
+/** Decodes UTF-8 or UTF-16, with or without a byte-order mark. */
 export function decodePolicy({bytes}: PolicyFile): PolicyText {
-  const marked = withWideMark(bytes)
-  const text = decodeBytes(narrowed(marked))
+  const withBom = withUtf16Bom(bytes)
+  const text = decodeBytes(narrowed(withBom))
   return {
     text: text.replace(/^\ufeff+/, ''),
     hasUtf8Bom: text.startsWith('\ufeff'),
-    isWide: detectWideEncoding(marked) !== undefined,
+    isUtf16: detectWideEncoding(withBom) !== undefined,
   }
 }
 
-export function withWideMark(bytes: Buffer): Buffer {
+/** Adds the missing byte-order mark to text that looks like UTF-16. */
+export function withUtf16Bom(bytes: Buffer): Buffer {
   if (bytes.length < 4 || detectWideEncoding(bytes)) return bytes
   if (bytes[0] && !bytes[1] && !bytes[3]) return Buffer.concat([Buffer.of(0xff, 0xfe), bytes])
   return bytes[1] && !bytes[0] && !bytes[2] ? Buffer.concat([Buffer.of(0xfe, 0xff), bytes]) : bytes
 }
 
-/** Numbered as findings are: by LF, or by CR in a file that has none. */
+/** Splits at LF, or at CR in a file with no LF, so that line numbers match those of findings. */
 export function linesOf(text: string): string[] {
   return text.split(text.includes('\n') ? '\n' : '\r')
 }
@@ -65,14 +66,13 @@ export const NUL_PROBLEM = {
   remedy: 'type the line again and save the file as UTF-8',
 }
 
-// The shape that every reader gives its policy file: patterns, each with what it says.
-
-/** Where an opinion is written. */
+/** The line of a policy file that a setting comes from. */
 export interface Origin {
   file: string
-  /** 0 for a flag or an input, which `file` then names. */
+  /** 0 for a flag or an action input, whose name is then in `file`. */
   line: number
   text: string
+  /** Whether its pattern matches every file in the repository, as `*` at the root does. */
   isCatchAll: boolean
 }
 
@@ -81,26 +81,13 @@ export interface WithOrigin<Value> {
   origin: Origin
 }
 
-/** A policy line that does not do what its author meant. */
+/** A policy line that does not do what its author intended. */
 export interface SyntaxProblem {
   line: number
   message: string
   remedy: string
-  /** The meaning is plain and eolint follows it, though the format's own tools may not. */
+  /** eolint follows the line as intended, though other tools may not. */
   isTolerated?: boolean
-}
-
-export interface PatternRule<Value> {
-  /** Rises down a file. */
-  id: number
-  matcher: Matcher
-  value: Value
-}
-
-let lastId = 0
-
-export function clause<Value>(matcher: Matcher, value: Value): PatternRule<Value> {
-  return {id: ++lastId, matcher, value}
 }
 
 export function isCatchAll(file: string, pattern: string): boolean {

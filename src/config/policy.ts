@@ -1,10 +1,10 @@
-// The policy of one tree: all its policy files, ready to be asked about any path.
+// All the policy files of one tree, combined so that they can be asked about any path.
 import {getOrCreate} from '../util/collections'
-import {byteString, foldedCase, folderOf, isDirectlyIn, parentOf} from '../util/paths'
+import {byteString, foldedCase, folderOf, parentOf} from '../util/paths'
 import type {EditorconfigFile, Properties} from './editorconfig'
 import type {AttributesFile} from './gitattributes/read'
 import {BUILT_IN_MACROS, resolveAttributes, type AttributeRule, type Macros} from './gitattributes/resolve'
-import type {PatternList} from './glob/pattern-list'
+import type {PatternList, PatternRule} from './glob/pattern-list'
 import type {HgeolFile, Style} from './hgeol'
 import {
   attributesDeclaration,
@@ -12,7 +12,7 @@ import {
   type EolDeclaration,
   type PathPolicy,
 } from './path-policy'
-import type {Origin, PatternRule, PolicyFile, SyntaxProblem, WithOrigin} from './policy-file'
+import type {Origin, PolicyFile, SyntaxProblem, WithOrigin} from './policy-file'
 import {mergeLayers, type Layer, type Override, type Scopes} from './settings'
 
 export interface PolicyParts extends Scopes {
@@ -21,7 +21,7 @@ export interface PolicyParts extends Scopes {
   /** By folder. */
   attributes: Map<string, AttributesFile>
   editorconfigs: Map<string, EditorconfigFile>
-  /** The machine's own attributes, which count only for files on disk. */
+  /** Git's system and global attributes, which count only for files on disk. */
   outerAttributes: AttributesFile[]
   infoAttributes?: AttributesFile
   /** Whether attribute patterns match in any letter case. */
@@ -33,29 +33,29 @@ export interface PolicyParts extends Scopes {
   syntaxProblems: Map<string, SyntaxProblem[]>
 }
 
-/** A policy file's clauses, and how much of a path to cut off before matching them. */
-interface Scoped<Value> {
+/** A policy file's patterns, and the length of its folder, which is cut off a path before matching. */
+interface NestedPatterns<Value> {
   rules: PatternList<Value>
   skip: number
 }
 
-/** The policy files that reach a folder, weakest first. */
-interface Reach {
-  attributes: Scoped<AttributeRule>[]
-  editorconfigs: Scoped<Properties>[]
+/** The policy files that apply in a folder, in order of rising precedence. */
+interface FolderFiles {
+  attributes: NestedPatterns<AttributeRule>[]
+  editorconfigs: NestedPatterns<Properties>[]
   hasExemptions: boolean
-  /** Set where no line could match, so that every path has this one. */
+  /** The policy of every path in the folder, if there are no patterns to match. */
   onlyPolicy?: PathPolicy
 }
 
-/** The policy of the paths that match the same lines. Each further line leads on to another. */
-class Resolution {
+/** A tree of the lines that paths have matched, so that paths which match the same lines share one policy object. */
+class PolicyCache {
   policy: PathPolicy | undefined
-  private further: Map<object, Resolution> | undefined
+  private children: Map<object, PolicyCache> | undefined
 
-  and(line: object): Resolution {
-    this.further ??= new Map()
-    return getOrCreate(this.further, line, () => new Resolution())
+  and(line: object): PolicyCache {
+    this.children ??= new Map()
+    return getOrCreate(this.children, line, () => new PolicyCache())
   }
 }
 
@@ -63,22 +63,14 @@ export class Policy {
   /** Absent if it selects every path. */
   readonly selection: Scopes['selection']
   private readonly macros: Macros
-  private readonly reaches = new Map<string, Reach>()
-  /** Set if no policy file in a folder says anything, so that all paths have the root's reach. */
-  private readonly onlyReach: Reach | undefined
-  private last: {folder: string; reach: Reach}
-  private readonly resolved = {plain: new Resolution(), withExemptions: new Resolution()}
+  private readonly byFolder = new Map<string, FolderFiles>()
+  private readonly resolved = {plain: new PolicyCache(), withExemptions: new PolicyCache()}
 
   constructor(private readonly parts: PolicyParts) {
     const {outerAttributes, attributes, infoAttributes} = parts
     this.selection = parts.selection
     const topLevel = [...outerAttributes, attributes.get(''), infoAttributes]
     this.macros = new Map([...BUILT_IN_MACROS, ...topLevel.flatMap(file => [...(file?.macros ?? [])])])
-    this.last = {folder: '', reach: this.reachOf('')}
-    const hasNested =
-      [...attributes].some(([folder, {rules}]) => folder && rules.all.length > 0) ||
-      [...parts.editorconfigs.keys()].some(Boolean)
-    this.onlyReach = hasNested ? undefined : this.last.reach
   }
 
   get configurationFile(): PolicyFile | undefined {
@@ -90,33 +82,32 @@ export class Policy {
   }
 
   syntaxProblemsIn(path: string): SyntaxProblem[] | undefined {
-    return this.parts.syntaxProblems.size > 0 ? this.parts.syntaxProblems.get(path) : undefined
+    return this.parts.syntaxProblems.get(path)
   }
 
   of(path: string): PathPolicy {
-    const reach = this.onlyReach ?? this.reachOfFile(path)
-    const policy = reach.onlyPolicy ?? this.match(path, reach)
-    const {binTargets} = this.parts
-    const bin = binTargets.size > 0 ? binTargets.get(path) : undefined
+    const files = this.filesFor(folderOf(path))
+    const policy = files.onlyPolicy ?? this.match(path, files)
+    const bin = this.parts.binTargets.get(path)
     return bin ? {...policy, bin} : policy
   }
 
-  private match(path: string, reach: Reach): PathPolicy {
+  private match(path: string, files: FolderFiles): PathPolicy {
     const {infoAttributes, hgeol, ignoresCase} = this.parts
     const bytes = byteString(path)
     const forGit = ignoresCase ? foldedCase(bytes) : bytes
-    const attributes = matching(reach.attributes, forGit)
+    const attributes = matching(files.attributes, forGit)
     if (infoAttributes) attributes.push(...infoAttributes.rules.matching(forGit))
-    const sections = matching(reach.editorconfigs, path)
+    const sections = matching(files.editorconfigs, path)
     const style = hgeol?.rules.matching(bytes)[0]
     const overrides = this.parts.overrides.filter(({matches}) => matches(path))
 
-    let known = reach.hasExemptions ? this.resolved.withExemptions : this.resolved.plain
+    let known = files.hasExemptions ? this.resolved.withExemptions : this.resolved.plain
     for (const line of attributes) known = known.and(line)
     for (const section of sections) known = known.and(section)
     for (const override of overrides) known = known.and(override)
     if (style) known = known.and(style)
-    return (known.policy ??= this.resolve(attributes, sections, style?.value, overrides, reach))
+    return (known.policy ??= this.resolve(attributes, sections, style?.value, overrides, files))
   }
 
   private resolve(
@@ -124,7 +115,7 @@ export class Policy {
     sections: PatternRule<Properties>[],
     style: WithOrigin<Style> | undefined,
     overrides: Override[],
-    {hasExemptions}: Reach,
+    {hasExemptions}: FolderFiles,
   ): PathPolicy {
     const {configuration, hgeol} = this.parts
     const attributes = resolveAttributes(
@@ -159,33 +150,29 @@ export class Policy {
     }
   }
 
-  private reachOfFile(path: string): Reach {
-    if (!isDirectlyIn(path, this.last.folder))
-      this.last = {folder: folderOf(path), reach: this.reachOf(folderOf(path))}
-    return this.last.reach
-  }
-
-  private reachOf(folder: string): Reach {
+  private filesFor(folder: string): FolderFiles {
+    const known = this.byFolder.get(folder)
+    if (known) return known
     const unknown: string[] = []
-    for (let above = folder; !this.reaches.has(above); above = parentOf(above)) {
+    for (let above = folder; !this.byFolder.has(above); above = parentOf(above)) {
       unknown.push(above)
       if (above === '') break
     }
     const {infoAttributes, hgeol} = this.parts
     for (const next of unknown.reverse()) {
-      const reach = this.extendReach(next)
-      const lines = reach.attributes.length + reach.editorconfigs.length + this.parts.overrides.length
-      if (lines === 0 && !infoAttributes && !hgeol) reach.onlyPolicy ??= this.match('', reach)
-      this.reaches.set(next, reach)
+      const files = this.addFolder(next)
+      const lines = files.attributes.length + files.editorconfigs.length + this.parts.overrides.length
+      if (lines === 0 && !infoAttributes && !hgeol) files.onlyPolicy ??= this.match('', files)
+      this.byFolder.set(next, files)
     }
-    return this.reaches.get(folder)!
+    return this.byFolder.get(folder)!
   }
 
-  private extendReach(folder: string): Reach {
+  private addFolder(folder: string): FolderFiles {
     const {attributes, editorconfigs, outerAttributes} = this.parts
     const outermost = outerAttributes.map(({rules}) => ({rules, skip: 0}))
     const parent = folder
-      ? this.reaches.get(parentOf(folder))!
+      ? this.byFolder.get(parentOf(folder))!
       : {attributes: outermost, editorconfigs: [], hasExemptions: false}
     const [ownAttributes, ownSections] = [attributes.get(folder)?.rules, editorconfigs.get(folder)]
     if (!ownAttributes && !ownSections) return parent
@@ -205,7 +192,7 @@ export class Policy {
   }
 }
 
-function matching<Value>(files: Scoped<Value>[], path: string): PatternRule<Value>[] {
+function matching<Value>(files: NestedPatterns<Value>[], path: string): PatternRule<Value>[] {
   const matched: PatternRule<Value>[] = []
   for (const {rules, skip} of files) for (const item of rules.matching(path.slice(skip))) matched.push(item)
   return matched

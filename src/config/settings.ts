@@ -1,4 +1,4 @@
-// What a configuration can say, whether it comes from .eolint.yml, from flags or from inputs.
+// eolint's own settings, whether they come from .eolint.yml, flags or action inputs, and how they are merged.
 import {choose, splitList} from '../util/choice'
 import {extensionOf, nameOf} from '../util/paths'
 import {compileGlobList} from './glob/parse'
@@ -12,7 +12,7 @@ export const LEVEL_VALUES = ['error', 'warning', 'notice', 'off'] as const
 
 export type Level = Exclude<(typeof LEVEL_VALUES)[number], 'off'>
 
-/** The keys that an override may hold too. Each is absent until someone sets it. */
+/** The keys that can be set both at the top level and in an override. */
 export interface Settings {
   eol?: (typeof EOL_VALUES)[number]
   'final-newline'?: boolean
@@ -31,7 +31,7 @@ export interface Selection {
   extensions?: string[]
 }
 
-/** Settings, with the place where each was made. */
+/** Settings, with the line that each comes from. */
 export interface Layer {
   settings: Settings
   origins: Partial<Record<keyof Settings, Origin>>
@@ -47,7 +47,7 @@ export interface Configuration extends Layer {
   overrides: Override[]
 }
 
-/** A configuration's globs, as tests of a path. */
+/** A configuration's globs, compiled. */
 export interface Scopes {
   /** Absent if it selects every path. */
   selection?: (path: string) => boolean
@@ -74,14 +74,14 @@ export function mergeConfigurations(weaker: Configuration, stronger: Configurati
   }
 }
 
-/** `where` names the source of the globs, for an error. Nothing if it narrows nothing, as an empty list does. */
+/** Returns undefined if every file is selected. `where` names the source of the globs, for error messages. */
 export function compileSelection(
   {include, exclude, extensions}: Selection,
   where: string,
 ): ((path: string) => boolean) | undefined {
   const isIncluded = include?.length ? compileGlobList(include, where) : undefined
   const isExcluded = exclude?.length ? compileGlobList(exclude, where) : undefined
-  // PowerShell hands `sh,py` on as `sh py`, and cmd.exe leaves the quotes of `''`.
+  // PowerShell passes `sh,py` as `sh py`, and cmd.exe keeps the quotes of `''`.
   const wanted = extensions?.length
     ? extensions
         .flatMap(names => names.trim().split(/\s+/))
@@ -106,8 +106,6 @@ export function compileScopes({selection, overrides}: Configuration): Scopes {
   }
 }
 
-// The policy that an action's inputs or a command's flags lay over the configuration file.
-
 export const POLICY_INPUTS = [
   'eol',
   'include',
@@ -120,7 +118,7 @@ export const POLICY_INPUTS = [
 
 export type PolicyInputs = Partial<Record<(typeof POLICY_INPUTS)[number], string>>
 
-/** `describe` says how the user gave an input, as in "the eol input" or "--eol". */
+/** The configuration that action inputs or flags give. `describe` names one as the user gave it, as in "--eol". */
 export function configurationOf(inputs: PolicyInputs, describe: (name: string) => string): Configuration {
   const result: Configuration = {settings: {}, origins: {}, selection: {}, overrides: []}
   const {settings, origins, selection, overrides} = result

@@ -1,4 +1,4 @@
-// What a blob must hold, given what its file wants and what git does to it on the way in.
+// How git converts line endings between the disk and a blob, and so which ending the blob must have.
 import {commonest, crlfCount, hasCrlf, normalised, type Endings} from '../analyze/content/endings'
 import type {ContentInfo} from '../analyze/content/scanner'
 import type {Kind} from '../analyze/file-types/formats'
@@ -9,9 +9,9 @@ import type {ExpectedEnding} from './path-policy'
 import {locationOf} from './policy-file'
 
 export interface Storage {
-  /** What the file wants, with `keep` worked out. Nothing for `ignore`. */
+  /** The ending that the file should have, with `keep` resolved. Undefined for `ignore`. */
   wanted: Ending | undefined
-  /** What the blob must have. Nothing where its endings are not judged. */
+  /** The ending that its blob should have. Undefined if the blob's endings are not checked. */
   stored: Ending | undefined
   isNormalised: boolean
 }
@@ -25,10 +25,10 @@ export function storageOf(
   before: Ending | undefined,
 ): Storage {
   const isNormalised = text !== undefined && text.value !== 'off' && kind !== 'wide' && by !== 'baseline'
-  // A checkout puts single bytes into wide text, so its endings on disk say nothing, and a fix would store the damage.
+  // A checkout inserts single CR bytes into UTF-16 text and corrupts it. A fix on disk would then commit the damage.
   const isSpoiltByGit = kind === 'wide' && text?.value === 'on' && eol?.value !== 'lf'
   if (value === 'ignore' || isSpoiltByGit) return {wanted: undefined, stored: undefined, isNormalised}
-  // Under normalisation the blob says nothing of the checkout, so there is no ending to keep.
+  // Git stores a normalised file with LF whatever it had on disk, so the blob has no ending to keep.
   if (value === 'keep' && isNormalised) return {wanted: eol?.value ?? 'lf', stored: 'lf', isNormalised}
 
   const asked = value === 'keep' ? (before ?? commonest(endings) ?? 'lf') : value
@@ -41,14 +41,13 @@ export function storageOf(
   return {wanted, stored: isSpared ? 'crlf' : 'lf', isNormalised: !isSpared}
 }
 
-// What `git add` would make of a file on disk, as git's convert.c decides it.
-
 interface GitSettings {
   autocrlf: 'true' | 'input' | 'false'
   crlfByDefault?: string
   trustsFileMode: boolean
 }
 
+/** What `git add` would do to a file on disk, as git's convert.c decides it. */
 export interface CheckIn {
   conversion: 'always' | 'auto' | 'never'
   /** The setting that makes a checkout write CRLF. */

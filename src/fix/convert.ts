@@ -1,4 +1,4 @@
-// Converts endings without a policy.
+// The work of `eolint convert`: converts line endings, whatever the policy says.
 import {endingCount} from '../analyze/content/endings'
 import {scan} from '../analyze/content/scanner'
 import {BINARY_EXTENSIONS} from '../analyze/file-types/names'

@@ -1,4 +1,5 @@
-// Replaces a file on disk so that it is whole at every moment, old or new.
+// Writes files on disk. A file is replaced atomically, and no symlink beneath the root is followed, since the
+// tree may come from a pull request.
 import {
   chmodSync,
   closeSync,
@@ -54,7 +55,7 @@ function permissions(bits: number, mode: Mode | undefined): number {
 }
 
 function isSameFile(then: Stats, now: Stats | undefined): boolean {
-  // Mending another hard link to it changes its ctime, as scanners do on Windows, but nothing that would be lost.
+  // ctime also changes when another hard link is fixed, or a Windows virus scanner visits, and neither edits the file.
   const fields =
     process.platform === 'win32'
       ? (['ino', 'size', 'mtimeMs'] as const)
@@ -83,7 +84,7 @@ function writeBeside(
     } finally {
       closeSync(descriptor)
     }
-    // Windows renames over no file that anyone has open.
+    // Windows cannot rename over a file that is open, even by us.
     if (process.platform === 'win32') source.close()
     return (source.isReplaced = retryIfLocked(
       () => isUnchanged() && renameOver(temporary, locate(root, path), stats),
@@ -94,7 +95,7 @@ function writeBeside(
 }
 
 function renameOver(temporary: string | Buffer, target: string | Buffer, {mode}: Stats): true {
-  // Nor over a read-only one. The new file has that attribute already.
+  // Windows cannot rename over a read-only file. The new file already has that attribute.
   const isInTheWay = process.platform === 'win32' && !(mode & 0o200)
   if (isInTheWay) chmodSync(target, mode | 0o200)
   try {
@@ -110,8 +111,6 @@ export function writeAll(descriptor: number, bytes: Buffer): void {
   for (let written = 0; written < bytes.length;) written += writeSync(descriptor, bytes, written)
 }
 
-// Writes whole files beneath a root. The tree there may be a stranger's, so no symlink in it is followed.
-
 function makeFolders(root: string, path: string): void {
   for (const folder of [...foldersAbove([path])].sort().slice(1)) {
     const found = lstatSync(locate(root, folder.slice(0, -1)), {throwIfNoEntry: false})
@@ -124,7 +123,7 @@ function makeFolders(root: string, path: string): void {
   }
 }
 
-/** Never overwrites. */
+/** Fails if the file exists. */
 export function createFile(root: string, path: string, bytes: Buffer | string): void {
   try {
     makeFolders(root, path)
@@ -134,7 +133,7 @@ export function createFile(root: string, path: string, bytes: Buffer | string): 
   }
 }
 
-/** Replaces whatever has that name. `name` may lie outside the root, where the user alone decides what is there. */
+/** Overwrites whatever has that name. Outside the root, symlinked folders are the user's own and are followed. */
 export function writeOutputFile(root: string, name: string, text: string): void {
   const target = resolve(root, name)
   if (isWithin(root, target)) makeFolders(root, withSlashes(relative(root, target)))

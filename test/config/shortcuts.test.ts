@@ -2,7 +2,6 @@ import {expect, test} from '@jest/globals'
 import {advance} from '../../src/config/glob/match'
 import {compileGlob, parseGlob} from '../../src/config/glob/parse'
 import {PatternList} from '../../src/config/glob/pattern-list'
-import {clause} from '../../src/config/policy-file'
 import {joined, pathSets, runs} from '../support/random'
 import fc from 'fast-check'
 
@@ -20,7 +19,9 @@ test('the index and the literal shortcuts match what a plain walk of each patter
   let matches = 0
   fc.assert(
     fc.property(fc.array(globs, {minLength: 1, maxLength: 12}), pathSets(LITERALS, 30), (patterns, paths) => {
-      const list = new PatternList(patterns.map((glob, index) => clause(compileGlob(...glob, ''), index)))
+      const list = new PatternList(
+        patterns.map((glob, index) => ({matcher: compileGlob(...glob, ''), value: index})),
+      )
       const walks = patterns.map(glob => parseGlob(...glob, ''))
       for (const path of paths.toSorted()) {
         const expected = walks.flatMap((tokens, index) =>
@@ -35,7 +36,7 @@ test('the index and the literal shortcuts match what a plain walk of each patter
   expect(matches).toBeGreaterThan(5000)
 })
 
-test('braces that multiply are not spelt out', () => {
+test('braces that multiply are not expanded', () => {
   const routes = pattern => compileGlob(pattern, 'editorconfig', {}, '').length
   expect(['*.{js,ts,css}', '{a,b}'.repeat(10)].map(routes)).toEqual([3, 1])
 })

@@ -1,22 +1,23 @@
-// Adds overrides to a configuration. The parser only finds the place: printing its tree would lay the file out anew.
+// Adds overrides to .eolint.yml. The YAML parser only finds where they go, since printing its tree would
+// reformat the user's file.
 import {isDeepStrictEqual} from 'node:util'
 import {isMap, isNode, isScalar, isSeq, parseDocument, type Node, type YAMLMap, type YAMLSeq} from 'yaml'
 import {detectWideEncoding, writeUnits} from '../../util/encoding'
 import {encodeBytes} from '../../util/paths'
-import {decodePolicy, linesOf, withWideMark, type PolicyFile} from '../policy-file'
+import {decodePolicy, linesOf, withUtf16Bom, type PolicyFile} from '../policy-file'
 import {blockItems, flowItems, overrideLines, type NewOverride} from './override-text'
 import {readYaml, withPlainBlanks} from './yaml'
 
-/** Either whole lines to go below a line, or text to go inside one. Line 0 is the start of an empty file. */
+/** Whole lines to insert below a line, or text to insert into one. Line 0 is the top of an empty file. */
 export type Amendment = {below: number; lines: string[]} | {line: number; column: number; text: string}
 
-/** Nothing where the file's shape has no plain place for them, as when `overrides` is an alias. */
+/** Returns undefined if there is no safe place for them, as when `overrides` is an alias. */
 export function amendmentFor(file: PolicyFile, overrides: NewOverride[]): Amendment | undefined {
-  const amendment = placed(linesOf(decodePolicy(file).text), overrides)
+  const amendment = findInsertion(linesOf(decodePolicy(file).text), overrides)
   return amendment && addsOnly(overrides, file, amended(file, amendment)) ? amendment : undefined
 }
 
-/** The file's bytes with the amendment, in its own encoding. `ending` is for a file that has none yet. */
+/** Returns the amended file in its own encoding and line ending. `ending` is used if it has none yet. */
 export function amended(file: PolicyFile, amendment: Amendment, ending: string = '\n'): Buffer {
   const {text} = decodePolicy(file)
   const lines = linesOf(text)
@@ -31,7 +32,7 @@ export function amended(file: PolicyFile, amendment: Amendment, ending: string =
       : amendment.text
   const at = lines.slice(0, Math.max(0, line - 1)).reduce((offset, {length}) => offset + length + 1, column)
 
-  const wideEncoding = detectWideEncoding(withWideMark(file.bytes))
+  const wideEncoding = detectWideEncoding(withUtf16Bom(file.bytes))
   const units = (part: string): number[] =>
     wideEncoding?.width === 4
       ? Array.from(part, point => point.codePointAt(0)!)
@@ -42,7 +43,7 @@ export function amended(file: PolicyFile, amendment: Amendment, ending: string =
   return Buffer.concat([file.bytes.subarray(0, cut), encoded(added), file.bytes.subarray(cut)])
 }
 
-function placed(written: string[], overrides: NewOverride[]): Amendment | undefined {
+function findInsertion(written: string[], overrides: NewOverride[]): Amendment | undefined {
   const lines = written.map(withPlainBlanks)
   const text = lines.join('\n')
   const root = parseDocument(text, {schema: 'failsafe', uniqueKeys: false}).contents
@@ -79,6 +80,7 @@ function placed(written: string[], overrides: NewOverride[]): Amendment | undefi
   }
 }
 
+/** Whether the new bytes parse to the old configuration plus the overrides, and nothing else. */
 function addsOnly(overrides: NewOverride[], file: PolicyFile, bytes: Buffer): boolean {
   const dataOf = (content: Buffer): Record<string, unknown> =>
     Object.fromEntries(

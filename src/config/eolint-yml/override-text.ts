@@ -1,4 +1,4 @@
-// Overrides, spelt as YAML. The library would add its load to every failed run, for three kinds of value.
+// Formats overrides as YAML. It needs only three kinds of value, so a failed run need not load the library.
 import {unicodeEscape, visible} from '../../util/text'
 import type {Settings} from '../settings'
 
@@ -28,10 +28,10 @@ export function blockItems(overrides: NewOverride[], indent: string): string[] {
 function entriesOf({paths, settings}: NewOverride, widest: number): string[] {
   const globs = paths.map(path => quoted(globFor(path)))
   const list = `files: [${globs.join(', ')}]`
-  const spelt = (value: unknown): string =>
+  const format = (value: unknown): string =>
     typeof value === 'object' ? `{${entries(value!).join(', ')}}` : String(value)
   const entries = (map: object): string[] =>
-    Object.entries(map).map(([key, value]) => `${key}: ${spelt(value)}`)
+    Object.entries(map).map(([key, value]) => `${key}: ${format(value)}`)
   return [
     ...(list.length <= widest ? [list] : ['files:', ...globs.map(glob => `  - ${glob}`)]),
     ...entries(settings),
@@ -42,7 +42,7 @@ function globFor(path: string): string {
   return `/${path.replace(/[*?[{\\]/g, '\\$&')}`
 }
 
-/** Escapes keep a strange name the same in the file, on a terminal and in Markdown. */
+/** Unusual characters are escaped, so that the name reads the same in the file, on a terminal and in Markdown. */
 function quoted(text: string): string {
   const isPlain = (part: string): boolean => visible(part) === part && !part.includes('`')
   if (isPlain(text)) return `'${text.replaceAll("'", "''")}'`

@@ -12,7 +12,7 @@ import {readYaml, type KeyPath, type YamlFile} from './yaml'
 
 type Written = Settings & Selection & {overrides?: (Settings & {files: string[]})[]}
 
-/** The parts of a valibot schema that guide `tidy`. */
+/** The parts of a valibot schema that guide `normalise`. */
 interface Shape {
   type: string
   wrapped?: Shape
@@ -38,7 +38,7 @@ export function readConfiguration(file: PolicyFile, ruleIds: readonly string[]):
   const yaml = readYaml(file)
   const where = (path: KeyPath): string => `${file.path}:${yaml.lineOf(path)}`
   const schema = configurationSchema(ruleIds)
-  const result = v.safeParse(schema, tidy(yaml.data || {}, schema))
+  const result = v.safeParse(schema, normalise(yaml.data || {}, schema))
   if (!result.success) {
     // A misspelt key is also a missing one, and the misspelling is the cause.
     const issue = result.issues.find(({expected}) => expected === 'never') ?? result.issues[0]
@@ -58,11 +58,11 @@ export function readConfiguration(file: PolicyFile, ruleIds: readonly string[]):
   }
 }
 
-/** Brings what people type into the schema's form: any letter case, one item for a list, a key left empty. */
-function tidy(value: unknown, shape: Shape | undefined): unknown {
-  if (shape?.wrapped) return tidy(value, shape.wrapped)
+/** Accepts what people type: any letter case, a single item in place of a list, or a key with no value. */
+function normalise(value: unknown, shape: Shape | undefined): unknown {
+  if (shape?.wrapped) return normalise(value, shape.wrapped)
   if (shape?.type === 'array' && typeof value === 'string') return [value]
-  if (shape?.type === 'array' && Array.isArray(value)) return value.map(item => tidy(item, shape.item))
+  if (shape?.type === 'array' && Array.isArray(value)) return value.map(item => normalise(item, shape.item))
   if (shape?.type === 'picklist' && typeof value === 'string') return value.toLowerCase()
   if (shape?.type === 'boolean' && typeof value === 'string')
     return BOOLEANS.get(value.toLowerCase()) ?? value
@@ -73,13 +73,13 @@ function tidy(value: unknown, shape: Shape | undefined): unknown {
       const key = written.toLowerCase()
       const known = Object.hasOwn(shape.entries!, key) ? shape.entries![key] : undefined
       const isLeftEmpty = known && (item === '' || item === null) && !known.wrapped?.options
-      return isLeftEmpty ? [] : [[known ? key : `${written}\0`, tidy(item, known)]]
+      return isLeftEmpty ? [] : [[known ? key : `${written}\0`, normalise(item, known)]]
     }),
   )
 }
 
 function failureOf(issue: v.BaseIssue<unknown>, schema: Shape, where: (path: KeyPath) => string): Failure {
-  // The NUL that `tidy` adds keeps an unknown key such as `constructor` from passing for a known one.
+  // The NUL that `normalise` adds keeps an unknown key such as `constructor` from passing for a known one.
   const path = (issue.path ?? []).map(({key}) =>
     typeof key === 'number' ? key : String(key).replace(/\0$/, ''),
   )

@@ -34,10 +34,10 @@ export function readYaml(file: PolicyFile): YamlFile {
     throw new Failure(`${file.path}:${lineAt(offset)}: ${problem}`, remedy)
   }
 
-  const [fault] = [...document.errors, ...document.warnings]
-  if (fault) {
-    const remedy = remedyFor(written[lineAt(fault.pos[0]) - 1] ?? '')
-    fail(fault.pos[0], `this is not valid YAML: ${shorten(fault.message, 200)}`, remedy)
+  const [error] = [...document.errors, ...document.warnings]
+  if (error) {
+    const remedy = remedyFor(written[lineAt(error.pos[0]) - 1] ?? '')
+    fail(error.pos[0], `this is not valid YAML: ${shorten(error.message, 200)}`, remedy)
   }
   checkNodes(document, fail)
   try {
@@ -52,7 +52,7 @@ export function readYaml(file: PolicyFile): YamlFile {
   }
 }
 
-/** YAML takes neither tabs for indentation nor no-break spaces, but people type the one and paste the other. */
+/** YAML accepts neither tabs for indentation nor no-break spaces, but people type the one and paste the other. */
 export function withPlainBlanks(line: string): string {
   return line
     .trimEnd()
@@ -104,15 +104,15 @@ function checkNodes(
       const seen = new Set<string>()
       for (const {key} of node.items) {
         if (!isScalar(key)) fail(node.range?.[0] ?? 0, 'a key here is not plain text', QUOTE_GLOBS)
-        else if (seen.has(spelled(key.source)))
+        else if (seen.has(lowerCase(key.source)))
           fail(key.range?.[0] ?? 0, `${code(key.source ?? '')} is set twice`, 'Keep one of the two.')
-        else seen.add(spelled(key.source))
+        else seen.add(lowerCase(key.source))
       }
     },
   })
 }
 
-function spelled(key: unknown): string {
+function lowerCase(key: unknown): string {
   return String(key).toLowerCase()
 }
 
@@ -120,7 +120,7 @@ function offsetOf(document: Document, path: KeyPath): number {
   let node: unknown = document.contents
   let offset = 0
   for (const step of path) {
-    const pair = isMap(node) ? node.items.find(({key}) => spelled(key) === spelled(step)) : undefined
+    const pair = isMap(node) ? node.items.find(({key}) => lowerCase(key) === lowerCase(step)) : undefined
     node = isSeq(node) ? node.items[Number(step)] : pair?.value
     const marker = pair?.key ?? node
     if (isNode(marker)) offset = marker.range?.[0] ?? offset

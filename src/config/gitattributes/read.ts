@@ -1,20 +1,19 @@
-// Our own reader, because `git check-attr` names no file or line and cannot read a commit before git 2.40.
+// Reads .gitattributes, and finds the lines that git does not read as their author intended. `git check-attr`
+// would not do: it names no file or line, and cannot read a commit before git 2.40.
 import {byteString, readGitQuoted} from '../../util/paths'
 import {code, listed, shown} from '../../util/text'
 import {compileGlob} from '../glob/parse'
-import {PatternList} from '../glob/pattern-list'
+import {PatternList, type PatternRule} from '../glob/pattern-list'
 import {
-  clause,
   decodePolicy,
   isCatchAll,
   linesOf,
   NUL_PROBLEM,
-  type PatternRule,
   type PolicyFile,
   type PolicyText,
   type SyntaxProblem,
 } from '../policy-file'
-import type {AttributeRule, Macros} from './resolve'
+import type {Assignment, AttributeRule, Macros} from './resolve'
 
 export interface AttributesFile {
   rules: PatternList<AttributeRule>
@@ -22,7 +21,7 @@ export interface AttributesFile {
   syntaxProblems: SyntaxProblem[]
 }
 
-// Lines with only these cannot bear on a verdict, and leaving them out saves matching them.
+// A line that sets only these attributes cannot affect a finding, so its pattern is never matched.
 const IRRELEVANT = new Set([
   'diff',
   'merge',
@@ -32,7 +31,7 @@ const IRRELEVANT = new Set([
   'linguist-language',
 ])
 
-/** `isTopLevel` is true for the root's file and the machine's own, which alone may define macros. */
+/** `isTopLevel` is true for the root's file and for git's global and info files. Only they may define macros. */
 export function readAttributes(
   file: PolicyFile,
   isTopLevel: boolean,
@@ -42,23 +41,23 @@ export function readAttributes(
   const rules: PatternRule<AttributeRule>[] = []
   const macros: Macros = new Map()
   const syntaxProblems: SyntaxProblem[] = []
-  const complain = (line: number, problem: Omit<SyntaxProblem, 'line'> | undefined): void => {
+  const report = (line: number, problem: Omit<SyntaxProblem, 'line'> | undefined): void => {
     if (problem) syntaxProblems.push({line, ...problem})
   }
-  complain(1, encodingProblem(decoded))
+  report(1, encodingProblem(decoded))
 
   linesOf(decoded.text).forEach((text, index) => {
     const line = index + 1
-    if (/[^\0\r]/.test(text) && text.includes('\0')) complain(line, NUL_PROBLEM)
+    if (/[^\0\r]/.test(text) && text.includes('\0')) report(line, NUL_PROBLEM)
     const parsed = parseAttributeLine(text.split('\0', 1)[0]!)
     if (!parsed) return
-    complain(line, lineProblem(parsed))
-    const {pattern, assignments, fault} = parsed
-    if (fault) return
+    report(line, lineProblem(parsed))
+    const {pattern, assignments, error} = parsed
+    if (error) return
     if (pattern.startsWith(MACRO_PREFIX) && pattern !== MACRO_PREFIX) {
       if (isTopLevel) macros.set(pattern.slice(MACRO_PREFIX.length), assignments)
       else
-        complain(line, {
+        report(line, {
           message: 'defines a macro, which git ignores here',
           remedy: "move it to the root's file",
         })
@@ -67,38 +66,31 @@ export function readAttributes(
       const matcher = compileGlob(pattern.replace(/^\//, ''), 'git', options, `${file.path}:${line}`)
       const catchAll = isCatchAll(isTopLevel ? '' : file.path, pattern)
       const origin = {file: file.path, line, text: text.trim().replace(/\s+/g, ' '), isCatchAll: catchAll}
-      rules.push(clause(matcher, {assignments, origin}))
+      rules.push({matcher, value: {assignments, origin}})
     }
   })
   return {rules: new PatternList(rules), macros, syntaxProblems}
 }
 
-// The syntax of one line of .gitattributes, as git's attr.c reads it.
-
-/** Set, unset, back to unspecified, or a value. */
-export type State = true | false | null | string
-
-export type Assignment = [name: string, state: State]
-
-export interface AttributeLine {
+interface AttributeLine {
   /** One character per byte, as git matches it. */
   pattern: string
   assignments: Assignment[]
   /** Why git drops the whole line. */
-  fault?: {kind: 'too-long' | 'negated' | 'bad-name'; word: string}
+  error?: {kind: 'too-long' | 'negated' | 'bad-name'; word: string}
 }
 
 const LONGEST_LINE = 2047
 const NAME = /^[\w.][\w.-]*$/
 
-export const MACRO_PREFIX = '[attr]'
+const MACRO_PREFIX = '[attr]'
 
-/** Nothing for a comment or a blank line. */
-export function parseAttributeLine(text: string): AttributeLine | undefined {
+/** Parses a line as git's attr.c does. Returns undefined for a comment or a blank line. */
+function parseAttributeLine(text: string): AttributeLine | undefined {
   const whole = byteString(text)
   const line = whole.replace(/^[ \t\r]+/, '')
   if (line === '' || line.startsWith('#')) return undefined
-  if (whole.length > LONGEST_LINE) return {pattern: '', assignments: [], fault: {kind: 'too-long', word: ''}}
+  if (whole.length > LONGEST_LINE) return {pattern: '', assignments: [], error: {kind: 'too-long', word: ''}}
 
   const quoted = readGitQuoted(line)
   const written = quoted?.written ?? /^[^ \t\r]*/.exec(line)![0]
@@ -106,8 +98,8 @@ export function parseAttributeLine(text: string): AttributeLine | undefined {
   const wordsAfter = line.slice(written.length).match(/[^ \t\r]+/g) ?? []
   const assignments = wordsAfter.map(parseAssignment)
   const bad = wordsAfter[assignments.findIndex(([name]) => !NAME.test(name))]
-  if (bad !== undefined) return {pattern, assignments, fault: {kind: 'bad-name', word: bad}}
-  if (pattern.startsWith('!')) return {pattern, assignments, fault: {kind: 'negated', word: pattern}}
+  if (bad !== undefined) return {pattern, assignments, error: {kind: 'bad-name', word: bad}}
+  if (pattern.startsWith('!')) return {pattern, assignments, error: {kind: 'negated', word: pattern}}
   return {pattern, assignments}
 }
 
@@ -119,9 +111,7 @@ function parseAssignment(word: string): Assignment {
   return [name, equals < 0 ? true : word.slice(equals + 1)]
 }
 
-// The lines of .gitattributes that git reads differently from how they were meant.
-
-type Complaint = Omit<SyntaxProblem, 'line'>
+type LineProblem = Omit<SyntaxProblem, 'line'>
 
 const VALUES = new Map<string, string[]>([
   ['text', ['auto', 'input']],
@@ -131,8 +121,8 @@ const VALUES = new Map<string, string[]>([
 ])
 const MISTAKEN_NAMES = new Set(['lf', 'auto', 'end_of_line', 'autocrlf', 'eof'])
 
-export function lineProblem({pattern, assignments, fault}: AttributeLine): Complaint | undefined {
-  if (fault) return faultProblem(fault)
+function lineProblem({pattern, assignments, error}: AttributeLine): LineProblem | undefined {
+  if (error) return errorProblem(error)
   if (/^[^{]*(?<!\\)\{/.test(pattern) && /^[^,]*,/.test(pattern) && pattern.includes('}')) {
     return {
       message: `has braces in ${shown(pattern)}, which git does not expand, so the line matches nothing`,
@@ -148,7 +138,7 @@ export function lineProblem({pattern, assignments, fault}: AttributeLine): Compl
   return assignments.map(assignmentProblem).find(problem => problem)
 }
 
-function faultProblem({kind, word}: NonNullable<AttributeLine['fault']>): Complaint {
+function errorProblem({kind, word}: NonNullable<AttributeLine['error']>): LineProblem {
   if (kind === 'too-long') {
     return {message: 'has a line of 2,048 bytes or more, which git ignores', remedy: 'split the line'}
   }
@@ -166,7 +156,7 @@ function faultProblem({kind, word}: NonNullable<AttributeLine['fault']>): Compla
   }
 }
 
-function assignmentProblem([name, state]: Assignment): Complaint | undefined {
+function assignmentProblem([name, state]: Assignment): LineProblem | undefined {
   const lowerName = name.toLowerCase()
   const values = VALUES.get(lowerName)
   if (MISTAKEN_NAMES.has(lowerName)) {
@@ -193,9 +183,9 @@ function assignmentProblem([name, state]: Assignment): Complaint | undefined {
   }
 }
 
-export function encodingProblem({text, isWide, hasUtf8Bom}: PolicyText): Complaint | undefined {
+function encodingProblem({text, isUtf16, hasUtf8Bom}: PolicyText): LineProblem | undefined {
   const remedy = 'save it as UTF-8 without a byte-order mark, with LF endings'
-  if (isWide) return {message: 'is saved as UTF-16, so git reads none of it', remedy}
+  if (isUtf16) return {message: 'is saved as UTF-16, so git reads none of it', remedy}
   if (!text.includes('\n') && /\r[^\r]/.test(text)) {
     return {message: 'ends its lines in CR alone, so git reads them as one line', remedy}
   }

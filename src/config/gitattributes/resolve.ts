@@ -1,6 +1,10 @@
-// What the lines that match a path come to, as git works it out.
+// Combines the lines that match a path into its attributes, as git does.
 import type {Origin, WithOrigin} from '../policy-file'
-import type {Assignment, State} from './read'
+
+/** `name`, `-name`, `!name` or `name=value`. */
+export type State = true | false | null | string
+
+export type Assignment = [name: string, state: State]
 
 export interface AttributeRule {
   assignments: Assignment[]
@@ -9,12 +13,12 @@ export interface AttributeRule {
 
 export type Macros = Map<string, Assignment[]>
 
-/** What git does to a path's endings, and the other attributes that bear on a verdict. */
+/** The attributes of a path that matter to eolint. */
 export interface Attributes {
   /** `on` for plain `text`, and for an `eol=` that implies it. */
   text?: WithOrigin<'on' | 'auto' | 'off'>
   eol?: WithOrigin<'lf' | 'crlf'>
-  /** The strongest line that sets or unsets either. A line that is to outrank it goes into its file. */
+  /** The line with the highest precedence that sets or unsets either. A line that overrides it must go in its file. */
   last?: Origin
   skip?: 'binary' | 'filter'
   /** Git re-encodes the file on disk, so its bytes there say little about the blob. */
@@ -24,11 +28,11 @@ export interface Attributes {
 
 export const BUILT_IN_MACROS: Macros = new Map([['binary', [['text', false]]]])
 
-/** The state of each attribute. `rules` run from the weakest to the strongest. */
+/** Returns the state of each attribute. `rules` are in order of rising precedence. */
 export function resolveStates(rules: AttributeRule[], macros: Macros): Map<string, WithOrigin<State>> {
   const states = new Map<string, WithOrigin<State>>()
   for (const {assignments, origin} of rules.toReversed()) {
-    // As in git, the strongest word goes first, and a macro expands only where it takes effect.
+    // As in git, the last assignment is taken first, and a macro expands only if nothing has overridden it.
     const pending = [...assignments]
     for (let next = pending.pop(); next; next = pending.pop()) {
       const [name, value] = next
@@ -53,16 +57,16 @@ export function resolveAttributes(rules: AttributeRule[], macros: Macros): Attri
   const isOn = (name: string): boolean => valueOf(name) === true || valueOf(name) === 'true'
 
   // The legacy `crlf` counts only where `text` says nothing that git knows.
-  const stated = [states.get('text'), states.get('crlf')].find(state => TEXT_STATES.has(state?.value))
+  const explicit = [states.get('text'), states.get('crlf')].find(state => TEXT_STATES.has(state?.value))
   const written = states.get('eol')
   const eol: Attributes['eol'] =
     written?.value === 'lf' || written?.value === 'crlf'
       ? {value: written.value, origin: written.origin}
-      : stated?.value === 'input'
-        ? {value: 'lf', origin: stated.origin}
+      : explicit?.value === 'input'
+        ? {value: 'lf', origin: explicit.origin}
         : undefined
-  const text: Attributes['text'] = stated
-    ? {value: TEXT_STATES.get(stated.value)!, origin: stated.origin}
+  const text: Attributes['text'] = explicit
+    ? {value: TEXT_STATES.get(explicit.value)!, origin: explicit.origin}
     : eol && {value: 'on', origin: eol.origin}
 
   const isBinary = valueOf('binary') === true && text?.value === 'off'

@@ -1,5 +1,6 @@
-// Glob libraries compile to backtracking regular expressions, which a stranger's pattern can keep busy
-// for hours. This walk carries the set of positions reached, so it costs pattern length × path length.
+// Matches paths against a parsed glob. Glob libraries compile to backtracking regular expressions, which a
+// pull request's pattern can keep busy for hours. `advance` tracks the set of positions reached instead, so
+// a match costs at most pattern length × path length.
 
 export type Token =
   | {kind: 'text'; text: string}
@@ -13,7 +14,7 @@ export type Token =
   /** Nothing, or any run that ends in a slash. */
   | {kind: 'folders'}
 
-/** The positions, in order, that `tokens` can reach from `starts`. */
+/** Returns the positions in `path`, in ascending order, that `tokens` can reach from `starts`. */
 export function advance(tokens: Token[], path: string, starts: number[]): number[] {
   let positions = starts
   for (const token of tokens) {
@@ -66,47 +67,44 @@ function inOrder(positions: number[]): number[] {
   return [...new Set(positions)].sort((left, right) => left - right)
 }
 
-// Makes tokens quick to test: nearly every path is settled by a pattern's literal parts, without a walk.
 import {folderOf, nameOf} from '../../util/paths'
 
-/** One way in which a pattern can match. The pattern matches if any of its routes does. */
-export interface Route {
-  /** What every matching path has: its `word`, its `name`, or a `folder` above it. Patterns are indexed by it. */
-  key?: [kind: 'word' | 'name' | 'folder', text: string]
-  /** Whether every path with the key matches, or without a key every path. */
-  isKeyEnough?: boolean
+/** One expansion of a pattern's braces. The pattern matches if any of them does. */
+export interface Alternative {
+  /** The suffix, name or parent folder that every matching path has. `PatternList` indexes by it. */
+  key?: [kind: 'suffix' | 'name' | 'folder', text: string]
   matches(path: string): boolean
 }
 
-export type Matcher = Route[]
+export type Matcher = Alternative[]
 
-/** A name from its last dot on, or nothing. A loop, because this runs for every file. */
-export function wordOf(path: string): string {
+/** The file name from its last dot on, or '' if it has no dot. */
+export function suffixOf(path: string): string {
   for (let at = path.length - 1; at >= 0 && path[at] !== '/'; at--)
     if (path[at] === '.') return path.slice(at)
   return ''
 }
 
-const LONGEST_SPELLING = 12
+const MAX_EXPANDED_TOKENS = 12
 
-/** Braces are spelt out, as `*.js` and `*.ts` for `*.{js,ts}`, if that makes no more than `mostRoutes`. */
-export function matcherOf(tokens: Token[], mostRoutes: number): Matcher {
-  return (spellOut(tokens, mostRoutes) ?? [tokens]).map(routeOf)
+/** Expands braces, as `*.{js,ts}` to `*.js` and `*.ts`, so that each can be indexed, unless there would be over `limit`. */
+export function matcherOf(tokens: Token[], limit: number): Matcher {
+  return (expandBraces(tokens, limit) ?? [tokens]).map(alternativeOf)
 }
 
-function spellOut(tokens: Token[], most: number): Token[][] | undefined {
-  if (tokens.length > LONGEST_SPELLING) return undefined
-  let spellings: Token[][] = [[]]
+function expandBraces(tokens: Token[], limit: number): Token[][] | undefined {
+  if (tokens.length > MAX_EXPANDED_TOKENS) return undefined
+  let expansions: Token[][] = [[]]
   for (const token of tokens) {
     const choices: Token[][] = token.kind === 'either' ? [] : [[token]]
     for (const branch of token.kind === 'either' ? token.branches : []) {
-      const spelt = spellOut(branch, most)
-      if (!spelt || choices.push(...spelt) * spellings.length > most) return undefined
+      const expanded = expandBraces(branch, limit)
+      if (!expanded || choices.push(...expanded) * expansions.length > limit) return undefined
     }
-    spellings = spellings.flatMap(start => choices.map(choice => joined(start, choice)))
-    if (spellings.some(({length}) => length > LONGEST_SPELLING)) return undefined
+    expansions = expansions.flatMap(start => choices.map(choice => joined(start, choice)))
+    if (expansions.some(({length}) => length > MAX_EXPANDED_TOKENS)) return undefined
   }
-  return spellings
+  return expansions
 }
 
 function joined(start: Token[], rest: Token[]): Token[] {
@@ -119,18 +117,13 @@ type Fixed = Extract<Token, {kind: 'text' | 'one'}>
 
 const ANY_TEXT = /^(folders star|(folders )?anything)$/
 
-/** A pattern is a head, and a tail of fixed width that can be checked from the path's end. */
-function routeOf(tokens: Token[]): Route {
+/** Checks the pattern's fixed-width tail first, from the end of the path. That rules out nearly every path. */
+function alternativeOf(tokens: Token[]): Alternative {
   const head = tokens.slice(0, tokens.findLastIndex(({kind}) => kind !== 'text' && kind !== 'one') + 1)
   const backwards = tokens.slice(head.length).reverse() as Fixed[]
   const headEndsAt = headTest(head)
-  const key = keyOf(tokens)
-  const [last, ...more] = backwards
-  const isTailTheKey =
-    last?.kind === 'text' && more.length === 0 && key?.[0] === 'word' && key[1] === last.text
   return {
-    key,
-    isKeyEnough: ANY_TEXT.test(shapeOf(head)) && (!last || isTailTheKey),
+    key: keyOf(tokens),
     matches(path: string): boolean {
       let end = path.length
       for (const token of backwards) {
@@ -163,10 +156,10 @@ function headTest(head: Token[]): (path: string, end: number) => boolean {
   return (path, end) => path.includes(longest) && advance(head, path, [0]).includes(end)
 }
 
-function keyOf(tokens: Token[]): Route['key'] {
+function keyOf(tokens: Token[]): Alternative['key'] {
   const [first, last] = [tokens[0], tokens.at(-1)]
   const suffix = last?.kind === 'text' ? last.text : ''
   if (suffix.includes('/') || /^(folders )?text$/.test(shapeOf(tokens))) return ['name', nameOf(suffix)]
   if (first?.kind === 'text' && first.text.includes('/')) return ['folder', folderOf(first.text)]
-  return suffix.includes('.') ? ['word', wordOf(suffix)] : undefined
+  return suffix.includes('.') ? ['suffix', suffixOf(suffix)] : undefined
 }

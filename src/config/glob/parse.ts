@@ -1,3 +1,4 @@
+// Parses the globs of .gitattributes, .editorconfig, .hgeol and .eolint.yml.
 import {Failure} from '../../util/errors'
 import {LIMITS} from '../../util/limits'
 import {foldedCase} from '../../util/paths'
@@ -7,15 +8,15 @@ import {matcherOf, type Matcher, type Token} from './match'
 export type Dialect = 'git' | 'editorconfig' | 'mercurial' | 'eolint'
 
 export interface GlobOptions {
-  /** The pattern may start in any folder. */
+  /** The pattern can match in any folder, not only at the top. */
   atAnyDepth?: boolean
-  /** A folder that it matches stands for all beneath. */
+  /** Matching a folder also matches everything in it. */
   withContents?: boolean
-  /** It will be given paths in lower case. As in git, an escaped letter or a lone one in a class is taken as it is. */
+  /** Paths will be passed in lower case. As in git, an escaped letter or a single one in a class keeps its case. */
   ignoresCase?: boolean
 }
 
-const MOST_ROUTES = 128
+const MAX_ALTERNATIVES = 128
 const NOTHING: Token = {kind: 'either', branches: []}
 const CONTENTS: Token = {kind: 'either', branches: [[], [{kind: 'text', text: '/'}, {kind: 'anything'}]]}
 
@@ -36,11 +37,11 @@ const POSIX_CLASSES = new Map<string, RegExp>(
   }),
 )
 
-/** `where` names the pattern's file and line, for the error past a limit. */
+/** `where` is the pattern's file and line, for error messages. */
 export function compileGlob(pattern: string, dialect: Dialect, options: GlobOptions, where: string): Matcher {
-  // Plain lists fit; braces that multiply do not, so a policy's size in memory follows its size in bytes.
-  const mostRoutes = Math.min(pattern.length / 2 + 1, MOST_ROUTES) * (options.withContents ? 2 : 1)
-  return matcherOf(parseGlob(pattern, dialect, options, where), mostRoutes)
+  // This allows a plain list in braces, but not braces that multiply, so memory stays linear in the file's size.
+  const limit = Math.min(pattern.length / 2 + 1, MAX_ALTERNATIVES) * (options.withContents ? 2 : 1)
+  return matcherOf(parseGlob(pattern, dialect, options, where), limit)
 }
 
 export function parseGlob(pattern: string, dialect: Dialect, options: GlobOptions, where: string): Token[] {
@@ -78,7 +79,7 @@ class GlobParser {
     private readonly ignoresCase: boolean,
   ) {
     if (dialect !== 'git') this.findGroups()
-    // The parse starts over, and what that pass learnt holds only from where it got to.
+    // The real parse starts from the beginning, where what the first pass learnt does not hold yet.
     this.noClassBefore = 0
   }
 
@@ -149,15 +150,17 @@ class GlobParser {
   }
 
   private group(at: number, depth: number): Parsed | undefined {
-    const marks = this.groups.get(at)
-    if (!marks) return undefined
-    const close = marks.at(-1)!
+    const delimiters = this.groups.get(at)
+    if (!delimiters) return undefined
+    const close = delimiters.at(-1)!
     const range = /^([+-]?\d+)\.\.([+-]?\d+)$/.exec(this.pattern.slice(at + 1, close))
     if (range && this.dialect !== 'mercurial') {
       return [{kind: 'number', least: Number(range[1]), most: Number(range[2])}, close + 1]
     }
-    if (marks.length === 1 && this.dialect === 'editorconfig') return undefined
-    const branches = marks.map((mark, index) => this.sequence((marks[index - 1] ?? at) + 1, mark, depth + 1))
+    if (delimiters.length === 1 && this.dialect === 'editorconfig') return undefined
+    const branches = delimiters.map((end, index) =>
+      this.sequence((delimiters[index - 1] ?? at) + 1, end, depth + 1),
+    )
     return [{kind: 'either', branches}, close + 1]
   }
 
@@ -200,7 +203,7 @@ class GlobParser {
   }
 }
 
-/** eolint's own globs, as a test of one path. The last glob that matches decides, and `!` takes a match back. */
+/** Compiles a list of eolint's own globs. As in .gitignore, the last match decides, and `!` negates. */
 export function compileGlobList(globs: readonly string[], where: string): (path: string) => boolean {
   const compiled = globs
     .map(glob => {
@@ -211,10 +214,10 @@ export function compileGlobList(globs: readonly string[], where: string): (path:
       return {isNegated, matcher: compileGlob(pattern, 'eolint', anchoring, where)}
     })
     .reverse()
-  // A list that only takes matches back starts from everything.
+  // A list that has only negated globs matches every other path.
   const isMatchedAtFirst = compiled.length > 0 && compiled.every(({isNegated}) => isNegated)
   return path => {
-    const last = compiled.find(({matcher}) => matcher.some(route => route.matches(path)))
+    const last = compiled.find(({matcher}) => matcher.some(alternative => alternative.matches(path)))
     return last ? !last.isNegated : isMatchedAtFirst
   }
 }

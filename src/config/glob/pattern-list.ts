@@ -1,91 +1,54 @@
-// A policy file's clauses, indexed so that a path meets only the few that could match it.
+// The patterns of a policy file, indexed so that each path is tested against only the few that could match it.
 import {addTo} from '../../util/collections'
 import {folderOf, nameOf, parentOf} from '../../util/paths'
-import type {PatternRule} from '../policy-file'
-import {wordOf, type Route} from './match'
+import {suffixOf, type Alternative, type Matcher} from './match'
 
-interface Candidate<Value> {
-  route: Route
-  clause: PatternRule<Value>
+/** A pattern, and what it sets for the paths that it matches. */
+export interface PatternRule<Value> {
+  matcher: Matcher
+  value: Value
 }
 
-type Index<Value> = Map<string, Candidate<Value>[]>
-
-/** What a path's word alone settles, and what it leaves to test. */
-interface Prospect<Value> {
-  sure: readonly PatternRule<Value>[]
-  unsure: Candidate<Value>[]
+interface Candidate {
+  alternative: Alternative
+  /** The index of its rule. */
+  position: number
 }
 
 export class PatternList<Value> {
-  private readonly indexes: {word?: Index<Value>; name?: Index<Value>; folder?: Index<Value>} = {}
-  private readonly ofAnyPath: Prospect<Value>
-  private readonly ofWord = new Map<string, Prospect<Value>>()
-  private last: {folder: string; candidates: Candidate<Value>[]} = {folder: '', candidates: []}
+  private readonly indexes = {
+    suffix: new Map<string, Candidate[]>(),
+    name: new Map<string, Candidate[]>(),
+    folder: new Map<string, Candidate[]>(),
+  }
+  private readonly unindexed: Candidate[] = []
 
   constructor(readonly all: PatternRule<Value>[]) {
-    const unkeyed: Candidate<Value>[] = []
-    for (const clause of all) {
-      for (const route of clause.matcher) {
-        if (route.key) addTo((this.indexes[route.key[0]] ??= new Map()), route.key[1], {route, clause})
-        else unkeyed.push({route, clause})
+    for (const [position, {matcher}] of all.entries()) {
+      for (const alternative of matcher) {
+        const {key} = alternative
+        if (key) addTo(this.indexes[key[0]], key[1], {alternative, position})
+        else this.unindexed.push({alternative, position})
       }
     }
-    this.ofAnyPath = prospectOf(unkeyed, [])
   }
 
-  /** In the order of the file. `path` is relative to the file's folder. */
-  matching(path: string): readonly PatternRule<Value>[] {
-    const {word, name, folder} = this.indexes
-    const own = word && this.prospectFor(wordOf(path), word)
-    let matched = passing(this.ofAnyPath.unsure, path, undefined)
-    if (own) matched = passing(own.unsure, path, matched)
-    if (name) matched = passing(name.get(nameOf(path)), path, matched)
-    if (folder) matched = passing(this.candidatesIn(folderOf(path), folder), path, matched)
-    const {sure} = own ?? this.ofAnyPath
-    return matched ? inFileOrder(matched.concat(sure)) : sure
+  /** Returns the rules that match, in file order. `path` is relative to the policy file's folder. */
+  matching(path: string): PatternRule<Value>[] {
+    const {suffix, name, folder} = this.indexes
+    const matched: number[] = []
+    const test = (candidates: Candidate[] | undefined): void =>
+      candidates?.forEach(({alternative, position}) => {
+        if (matched.at(-1) !== position && alternative.matches(path)) matched.push(position)
+      })
+    test(this.unindexed)
+    if (suffix.size > 0) test(suffix.get(suffixOf(path)))
+    if (name.size > 0) test(name.get(nameOf(path)))
+    if (folder.size > 0)
+      for (let above = folderOf(path); above; above = parentOf(above)) test(folder.get(above))
+    return matched
+      .sort((left, right) => left - right)
+      .filter((position, at) => position !== matched[at - 1])
+      .map(position => this.all[position]!)
   }
-
-  private prospectFor(word: string, index: Index<Value>): Prospect<Value> | undefined {
-    const known = this.ofWord.get(word)
-    if (known || !index.has(word)) return known
-    return this.ofWord.set(word, prospectOf(index.get(word)!, this.ofAnyPath.sure)).get(word)
-  }
-
-  /** Paths come in order, so the folder is mostly the last one. */
-  private candidatesIn(folder: string, index: Index<Value>): Candidate<Value>[] {
-    if (folder !== this.last.folder) {
-      let candidates: Candidate<Value>[] = []
-      for (let above = folder; above; above = parentOf(above))
-        candidates = candidates.concat(index.get(above) ?? [])
-      this.last = {folder, candidates}
-    }
-    return this.last.candidates
-  }
-}
-
-function prospectOf<Value>(
-  candidates: Candidate<Value>[],
-  inherited: readonly PatternRule<Value>[],
-): Prospect<Value> {
-  const sure = candidates.flatMap(({route, clause}) => (route.isKeyEnough ? [clause] : []))
-  return {
-    sure: inFileOrder(sure.concat(inherited)),
-    unsure: candidates.filter(({route}) => !route.isKeyEnough),
-  }
-}
-
-/** Adds to `matched`, which stays absent for most paths. */
-function passing<Value>(
-  candidates: Candidate<Value>[] | undefined,
-  path: string,
-  matched: PatternRule<Value>[] | undefined,
-): PatternRule<Value>[] | undefined {
-  if (candidates)
-    for (const {route, clause} of candidates) if (route.matches(path)) (matched ??= []).push(clause)
-  return matched
-}
-
-function inFileOrder<Value>(rules: PatternRule<Value>[]): PatternRule<Value>[] {
-  return [...new Set(rules)].sort((left, right) => left.id - right.id)
 }
