@@ -18,7 +18,7 @@ const BASE = {
 test.each<any>([
   ['touches no caller', {'ci/a.sh': x(`${SCRIPT}a\n`)}, 0, 2],
   ['edits a caller', {[CI]: workflow('ci/a.sh --all')}, 0, 2],
-  ['takes the bit of a called script', {'ci/a.sh': SCRIPT}, 1, 4],
+  ['removes the executable bit of a called script', {'ci/a.sh': SCRIPT}, 1, 4],
   ['calls an old script without it', {[CI]: workflow('ci/old.sh')}, 1, 5],
 ])('the fetches for a change that %s', async (_, files, status, fetches) => {
   const hub = await Hub.withTopic(files, BASE)
@@ -29,7 +29,7 @@ test.each<any>([
   ])
 })
 
-test('the fix commit gives the bit to a script that the change only calls', async () => {
+test('the fix commit gives the executable bit to a script that the change only calls', async () => {
   const hub = await Hub.withTopic({[CI]: workflow('ci/old.sh')}, BASE)
   const before = hub.repo.tree('topic')
   expect((await runAction(hub, pullRequest(hub), {fix: 'commit'})).status).toBe(0)

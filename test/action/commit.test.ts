@@ -12,7 +12,7 @@ const SIGNED = {fix: 'commit', 'sign-commits': true}
 const start = () => Hub.withTopic({run: CRLF_SCRIPT})
 const moveOn = hub => () => hub.repo.commit('topic', {later: 'x\n'})
 const rewind = hub => () => hub.repo.git('update-ref', 'refs/heads/topic', hub.tip('main'))
-const isMended = hub => hub.repo.tree('topic').run?.text === SCRIPT
+const isFixed = hub => hub.repo.tree('topic').run?.text === SCRIPT
 
 function pasteCommand(hub, summary, clone) {
   return bash(
@@ -136,7 +136,7 @@ describe('when the commit cannot be made, the findings stand with a reason, a pa
         'git diff --name-only $old $new | grep -q workflows',
       )
       const {status, found, said, outputs} = await runAction(hub, pullRequest(hub), inputs)
-      expect([status, found, isMended(hub)]).toEqual([1, [`${WORKFLOW}:1 line-ending`], true])
+      expect([status, found, isFixed(hub)]).toEqual([1, [`${WORKFLOW}:1 line-ending`], true])
       expect(said).toContain('may not change workflow files')
       const clone = hub.repo.clone('--branch=topic')
       clone.git('apply', outputs['patch-file'])
@@ -164,12 +164,12 @@ describe('the commit', () => {
     const [head, author] = [hub.tip('topic'), 'Release Bot <bot@example.invalid>']
     await runAction(hub, pullRequest(hub), {
       ...FIX,
-      'commit-message': 'style: mend',
+      'commit-message': 'style: fix',
       'commit-author': author,
       signoff: true,
     })
     expect(hub.repo.git('log', '-1', '--format=%an <%ae>%n%B', 'topic')).toBe(
-      `${author}\nstyle: mend\n\nEolint-Fix-Of: ${head}\nSigned-off-by: ${author}`,
+      `${author}\nstyle: fix\n\nEolint-Fix-Of: ${head}\nSigned-off-by: ${author}`,
     )
   })
 
@@ -231,12 +231,12 @@ describe('a server in trouble', () => {
       /git\/trees/,
       [429, {'retry-after': '1'}, 'You have exceeded a secondary rate limit'],
     ],
-  ])('%s still ends in one commit', async (_, inputs, pattern, fault) => {
+  ])('%s still ends in one commit', async (_, inputs, pattern, disruption) => {
     const hub = await start()
     const head = hub.tip('topic')
-    hub.upset(pattern, fault)
+    hub.upset(pattern, disruption)
     const {status, outputs} = await runAction(hub, pullRequest(hub), inputs)
-    expect([status, outputs['commit-sha'], hub.repo.git('rev-parse', 'topic^'), isMended(hub)]).toEqual([
+    expect([status, outputs['commit-sha'], hub.repo.git('rev-parse', 'topic^'), isFixed(hub)]).toEqual([
       0,
       hub.tip('topic'),
       head,

@@ -125,7 +125,7 @@ describe('bad input gives one message, fails, and changes nothing', () => {
     ['a ref like an option', {'policy-ref': '--upload-pack=x'}, {}, /the policy-ref input names/],
     ['a wrong path', {config: 'no.yml'}, {}, /`no.yml` does not exist/],
     ['a wrong token', {token: 'wrong-token'}, {}, /token was refused.*personal token.*contents: read/],
-    ['no checkout to mend', {fix: 'workspace'}, {}, /actions\/checkout/],
+    ['no checkout to fix', {fix: 'workspace'}, {}, /actions\/checkout/],
     ['a wrong repository', {}, {GITHUB_REPOSITORY: 'acme/none'}, /cannot fetch.*repository exists/],
     ['a broken event file', {}, {GITHUB_EVENT_PATH: process.execPath.replace(/node$/, 'none')}, /event file/],
     ['no git', {}, {PATH: scratch()}, /git was not found. Install git 2.31/],

@@ -8,8 +8,8 @@ import {CRLF_SCRIPT, executable, Folder, Repo, SCRIPT} from '../support/repo'
 import {runAction} from '../support/runner'
 import {bash, IS_ROOT, run, scratch} from '../support/shell'
 
-const FAULTS = {'bin/deploy': CRLF_SCRIPT, 'src/a.c': 'int a;\nint b;\r\n', 'ok.txt': 'fine\n'}
-const MENDED = {
+const PROBLEMS = {'bin/deploy': CRLF_SCRIPT, 'src/a.c': 'int a;\nint b;\r\n', 'ok.txt': 'fine\n'}
+const FIXED = {
   'README.md': 'hello\n',
   'bin/deploy': executable(SCRIPT),
   'src/a.c': 'int a;\nint b;\n',
@@ -17,8 +17,8 @@ const MENDED = {
 }
 
 describe('with no checkout and no configuration', () => {
-  test('each fault is annotated on its line, and the step fails', async () => {
-    const hub = await Hub.withTopic(FAULTS, {'old.txt': 'not this change\r\n'})
+  test('each problem is annotated on its line, and the step fails', async () => {
+    const hub = await Hub.withTopic(PROBLEMS, {'old.txt': 'not this change\r\n'})
     const {status, annotated, outputs, summary, commands} = await runAction(hub, pullRequest(hub))
     expect(annotated).toEqual([
       'error bin/deploy:1',
@@ -48,7 +48,7 @@ describe('with no checkout and no configuration', () => {
   })
 
   test('fix: commit pushes one commit, the script then runs, and a second run is clean', async () => {
-    const hub = await Hub.withTopic(FAULTS)
+    const hub = await Hub.withTopic(PROBLEMS)
     const head = hub.tip('topic')
     const {status, outputs, annotated} = await runAction(hub, pullRequest(hub), {fix: 'commit'})
     expect([status, outputs.errors, outputs['files-fixed'], outputs['commit-sha']]).toEqual([
@@ -61,7 +61,7 @@ describe('with no checkout and no configuration', () => {
     expect(hub.repo.git('log', '-1', '--format=%P|%an|%s', 'topic')).toBe(
       `${head}|github-actions[bot]|Fix line endings and modes in 2 files`,
     )
-    expect(hub.repo.tree('topic')).toEqual(MENDED)
+    expect(hub.repo.tree('topic')).toEqual(FIXED)
     expect(bash(hub.repo.clone('--branch=topic').dir, 'bin/deploy').stdout).toBe('ok\n')
 
     const again = await runAction(hub, pullRequest(hub), {fix: 'commit'})
@@ -70,7 +70,7 @@ describe('with no checkout and no configuration', () => {
 
   test('no content is fetched beyond the change and its policy, and that in one request', async () => {
     const noise = run('head', ['-c', '400000', '/dev/urandom']).bytes.toString('latin1')
-    const hub = await Hub.withTopic(FAULTS, {
+    const hub = await Hub.withTopic(PROBLEMS, {
       'noise.bin': noise,
       '.gitattributes': '*.c text\n',
       'src/.editorconfig': '[*]\n',
@@ -81,21 +81,21 @@ describe('with no checkout and no configuration', () => {
   })
 
   test('the patch makes the same fixes', async () => {
-    const hub = await Hub.withTopic(FAULTS)
+    const hub = await Hub.withTopic(PROBLEMS)
     const {outputs} = await runAction(hub, pullRequest(hub))
     const clone = hub.repo.clone('--branch=topic')
     clone.git('apply', outputs['patch-file'])
-    expect(clone.commitAll()).toEqual(MENDED)
+    expect(clone.commitAll()).toEqual(FIXED)
   })
 
   test.each([
     ['a SHA-256 repository', ['--object-format=sha256'], 'true'],
     ['a server that ignores blob filters', [], 'false'],
   ])('%s', async (_, flags, allowFilter) => {
-    const hub = await Hub.withTopic(FAULTS, undefined, ...flags)
+    const hub = await Hub.withTopic(PROBLEMS, undefined, ...flags)
     hub.repo.git('config', 'uploadpack.allowFilter', allowFilter)
     expect((await runAction(hub, pullRequest(hub), {fix: 'true'})).status).toBe(0)
-    expect(hub.repo.tree('topic')).toEqual(MENDED)
+    expect(hub.repo.tree('topic')).toEqual(FIXED)
   })
 })
 
@@ -184,12 +184,12 @@ describe('what counts as changed', () => {
     expect((await runAction(hub, pullRequest(hub), inputs)).found).toEqual(found)
   })
 
-  test('each-commit finds a fault that a later commit mended', async () => {
+  test('each-commit finds a problem that a later commit fixed', async () => {
     const hub = await Hub.withTopic({'a.txt': 'a\r\n'})
-    const faulty = hub.tip('topic')
+    const wrong = hub.tip('topic')
     hub.repo.commit('topic', {'a.txt': 'a\n'})
     const {report, status} = await runAction(hub, pullRequest(hub), {'each-commit': true})
-    expect([status, report.findings]).toMatchObject([1, [{path: 'a.txt', commit: faulty}]])
+    expect([status, report.findings]).toMatchObject([1, [{path: 'a.txt', commit: wrong}]])
   })
 
   test('fail-on decides the status', async () => {
@@ -215,18 +215,18 @@ describe('with a checkout', () => {
   test.each([[['--depth=1']], [['--depth=2']], [[]]])(
     'made with %j, it is left exactly as found',
     async flags => {
-      const hub = await Hub.withTopic(FAULTS)
+      const hub = await Hub.withTopic(PROBLEMS)
       const event = pullRequest(hub)
       const {dir} = checkOut(hub, scratch(), ...flags)
       const before = everything(dir)
       expect((await runAction(hub, event, {fix: 'commit'}, {workspace: dir})).status).toBe(0)
-      expect(hub.repo.tree('topic')).toEqual(MENDED)
+      expect(hub.repo.tree('topic')).toEqual(FIXED)
       expect(everything(dir)).toBe(before)
     },
   )
 
   test('a full one spares every request, even in a subfolder and owned by another user', async () => {
-    const hub = await Hub.withTopic(FAULTS)
+    const hub = await Hub.withTopic(PROBLEMS)
     const event = pullRequest(hub)
     const workspace = new Folder().write({'src/app/.keep': ''})
     const {dir} = checkOut(hub, join(workspace.dir, 'src/app'))
@@ -235,23 +235,20 @@ describe('with a checkout', () => {
     expect([annotated[0], hub.requests]).toEqual(['error bin/deploy:1', []])
   })
 
-  test('fix: workspace mends it, whoever owns it, and pushes nothing', async () => {
-    const hub = await Hub.withTopic(FAULTS)
+  test('fix: workspace fixes it, whoever owns it, and pushes nothing', async () => {
+    const hub = await Hub.withTopic(PROBLEMS)
     const [event, head] = [pullRequest(hub), hub.tip('topic')]
     const clone = checkOut(hub, scratch(), '--depth=1')
     if (IS_ROOT) run('chown', ['-R', '4242', clone.dir])
     const {status, outputs} = await runAction(hub, event, {fix: 'workspace'}, {workspace: clone.dir})
     expect([status, outputs['files-fixed'], hub.tip('topic')]).toEqual([0, '2', head])
-    expect([clone.read('bin/deploy'), clone.read('src/a.c')]).toEqual([
-      MENDED['bin/deploy'],
-      MENDED['src/a.c'],
-    ])
+    expect([clone.read('bin/deploy'), clone.read('src/a.c')]).toEqual([FIXED['bin/deploy'], FIXED['src/a.c']])
   })
 
   test('no hook, filter or monitor is run, and the SARIF file does not follow a symlink', async () => {
     const outside = new Folder().write({victim: 'untouched\n'})
     const hub = await Hub.withTopic({
-      ...FAULTS,
+      ...PROBLEMS,
       '.gitattributes': '*.dat filter=trap\n*.c text\n',
       'a.dat': 'x\r\n',
       'out.sarif': {mode: '120000', text: join(outside.dir, 'victim')},
@@ -273,7 +270,7 @@ describe('with a checkout', () => {
   })
 
   test('nothing of the temporary repository outlives the step', async () => {
-    const hub = await Hub.withTopic(FAULTS)
+    const hub = await Hub.withTopic(PROBLEMS)
     const {temporary} = await runAction(hub, pullRequest(hub))
     expect(
       readdirSync(temporary, {recursive: true})

@@ -9,13 +9,13 @@ import {CRLF_SCRIPT, executable, Folder} from '../support/repo'
 import {runAction} from '../support/runner'
 import {bash, ENV} from '../support/shell'
 
-const faulty = count =>
+const crlfFiles = count =>
   Object.fromEntries(Array.from({length: count}, (_, index) => [`a/file-${index}.txt`, 'x\r\n']))
 const stranger = (id, body = 'hello') => ({id, body, login: 'stranger'})
 
 describe('comment', () => {
   test('one is kept up to date, on any page, and a copy of it by someone else is left alone', async () => {
-    const hub = await Hub.withTopic(faulty(1))
+    const hub = await Hub.withTopic(crlfFiles(1))
     hub.comments = Array.from({length: 130}, (_, index) => stranger(index + 1))
     await runAction(hub, pullRequest(hub), {comment: true})
     const copy = (hub.comments[0].body = hub.comments[130].body)
@@ -28,7 +28,7 @@ describe('comment', () => {
   })
 
   test("a personal token finds its own, and never a stranger's", async () => {
-    const hub = await Hub.withTopic(faulty(1))
+    const hub = await Hub.withTopic(crlfFiles(1))
     hub.login = 'maintainer'
     hub.comments = [stranger(1, '<!-- eolint -->\nfake')]
     for (let run = 0; run < 2; run++) await runAction(hub, pullRequest(hub), {comment: true})
@@ -39,7 +39,7 @@ describe('comment', () => {
     const hub = await Hub.withTopic({a: 'a\n'})
     await runAction(hub, pullRequest(hub), {comment: true})
     expect(hub.comments).toEqual([])
-    hub.repo.commit('topic', faulty(1))
+    hub.repo.commit('topic', crlfFiles(1))
     hub.upset(/POST.*comments/, 'lose')
     expect((await runAction(hub, pullRequest(hub), {comment: true})).said).toBe('')
     expect(hub.comments).toHaveLength(1)
@@ -47,16 +47,18 @@ describe('comment', () => {
 })
 
 test('annotations: checks puts every finding in a check run once, even if an answer is lost', async () => {
-  const hub = await Hub.withTopic(faulty(120))
+  const hub = await Hub.withTopic(crlfFiles(120))
   hub.upset(/PATCH.*check-runs/, 'lose')
   const {status, annotated} = await runAction(hub, pullRequest(hub), {annotations: 'checks'})
   expect(hub.checkRuns).toMatchObject([{head_sha: hub.tip('topic'), conclusion: 'failure'}])
-  expect(hub.checkRuns[0].annotations.map(({path}) => path).sort()).toEqual(Object.keys(faulty(120)).sort())
+  expect(hub.checkRuns[0].annotations.map(({path}) => path).sort()).toEqual(
+    Object.keys(crlfFiles(120)).sort(),
+  )
   expect([status, annotated]).toEqual([1, []])
 })
 
 test('annotations: none leaves the log', async () => {
-  const hub = await Hub.withTopic(faulty(1))
+  const hub = await Hub.withTopic(crlfFiles(1))
   const {commands, log} = await runAction(hub, pullRequest(hub), {annotations: 'none'})
   expect([commands, log]).toEqual([[], expect.stringContaining('a/file-0.txt:1')])
 })
@@ -65,7 +67,7 @@ test.each([
   ['error', 1],
   ['never', 0],
 ])('a missing permission is named, and under fail-on: %s the status stays %d', async (level, expected) => {
-  const hub = await Hub.withTopic(faulty(1))
+  const hub = await Hub.withTopic(crlfFiles(1))
   hub.writable.clear()
   const inputs = {annotations: 'checks', comment: true, 'sarif-file': '/dev/null/x.sarif', 'fail-on': level}
   const {status, said, annotated} = await runAction(hub, pullRequest(hub), inputs)
@@ -74,7 +76,11 @@ test.each([
 })
 
 test('of twelve thousand findings, those that break something are shown, and every limit holds', async () => {
-  const hub = await Hub.withTopic({...faulty(11_998), 'z/run': executable(CRLF_SCRIPT), 'z/run.bat': 'x\n'})
+  const hub = await Hub.withTopic({
+    ...crlfFiles(11_998),
+    'z/run': executable(CRLF_SCRIPT),
+    'z/run.bat': 'x\n',
+  })
   const {annotated, log, summary, outputs} = await runAction(hub, pullRequest(hub), {comment: true})
   const errors = annotated.filter(line => line.startsWith('error'))
   expect([errors.length, ...errors.slice(0, 2)]).toEqual([10, 'error z/run:1', 'error z/run.bat:1'])
@@ -132,7 +138,7 @@ describe('content stays data', () => {
     expect(typed.git('status', '--porcelain')).toBe('')
   })
 
-  test('in the commit, which mends them all', async () => {
+  test('in the commit, which fixes them all', async () => {
     const hub = await Hub.withTopic(files('\r\n'))
     await runAction(hub, pullRequest(hub), {fix: 'commit'})
     expect(hub.repo.tree('topic')).toMatchObject(files('\n'))
@@ -143,7 +149,7 @@ describe('content stays data', () => {
 })
 
 test('the token is in no argument list, output or lasting file, even when git traces and the server echoes it', async () => {
-  const hub = await Hub.withTopic(faulty(1))
+  const hub = await Hub.withTopic(crlfFiles(1))
   const real = bash('/', 'command -v git').stdout.trim()
   const spy = new Folder()
   spy.write({git: executable(`#!/bin/sh\necho "$@" >> ${spy.dir}/arguments\nexec ${real} "$@"\n`)})
@@ -163,7 +169,7 @@ test('the token is in no argument list, output or lasting file, even when git tr
 })
 
 test("git and the API both go through the runner's proxy", async () => {
-  const hub = await Hub.withTopic(faulty(1))
+  const hub = await Hub.withTopic(crlfFiles(1))
   const {port} = new URL(hub.url)
   const seen = new Set()
   const proxy = createServer((request, response) => {

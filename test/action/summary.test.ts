@@ -21,7 +21,7 @@ function commitAndPush(clone) {
   clone.git('push', '--quiet')
 }
 
-test('a failed run leads with the command that mends it', async () => {
+test('a failed run leads with the command that fixes it', async () => {
   const hub = await Hub.withTopic(CHANGE, BASE)
   const {summary} = await run(hub)
   expect(summary).toMatch(/^### ❌ eolint: 2 errors.*\n\nTo fix .*\n\n```sh\n/)
@@ -32,7 +32,7 @@ test('a failed run leads with the command that mends it', async () => {
   expect((await run(hub)).found).toEqual([])
 })
 
-test('under each-commit, each row leads to its own commit, and no command promises to mend all', async () => {
+test('under each-commit, each row leads to its own commit, and no command promises to fix all', async () => {
   const hub = await Hub.withTopic(CHANGE, BASE)
   hub.repo.commit('topic', {'src/b.c': 'b\r\n'})
   const {summary} = await run(hub, {'each-commit': true})
@@ -48,7 +48,7 @@ test('under each-commit, each row leads to its own commit, and no command promis
   expect((await run(hub, {'each-commit': true})).found).toEqual([])
 })
 
-test('a mended run says to pull, and shows what was wrong outside any fold', async () => {
+test('a fixed run says to pull, and shows what was wrong outside any fold', async () => {
   const hub = await Hub.withTopic(CHANGE, BASE)
   const {summary} = await run(hub, {fix: 'commit'})
   const [inView] = summary.split('<details>')

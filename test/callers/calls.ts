@@ -9,7 +9,7 @@ import {nameOf} from '../../src/util/paths'
 
 const SCRIPTS = ['a.sh', 'ci/b.sh', 'ci/c.py', 'web/d.sh', 'gradlew']
 
-/** The calls that stand, as `target:line`, with `#!` if it needs a shebang and `-x` if it needs no bit. */
+/** The calls that stand, as `target:line`, with `#!` if it needs a shebang and `-x` if it needs no executable bit. */
 export async function callsIn(files) {
   const paths = [...new Set([...SCRIPTS, ...Object.keys(files)])]
   const byName = groupBy(paths, nameOf)

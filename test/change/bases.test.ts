@@ -8,11 +8,11 @@ import {runAction} from '../support/runner'
 
 const BASE = {'a.md': 'a\nb\n', 'b.md': 'b\n', 'c.md': 'c\n', ...several('*.md', 'n\n', 4)}
 const KEEP = {...BASE, '.eolint.yml': 'eol: keep\n'}
-const SLIP = {'a.md': 'a\r\nb\r\nc\r\n'}
+const ACCIDENT = {'a.md': 'a\r\nb\r\nc\r\n'}
 const CONVERSION = {'a.md': 'a\r\nb\r\n'}
 
-describe('a change has several starts', () => {
-  test.each(['merge', 'rebase'])('a push after a %s answers for its own slips alone', async way => {
+describe('a change has several bases', () => {
+  test.each(['merge', 'rebase'])('a push after a %s is blamed only for its own accidents', async way => {
     const life = (await Life.start(BASE)).commit({'c.md': 'c\nd\n'}).push()
     life.mainMoves({...CONVERSION, 'run.sh': CRLF_SCRIPT}).git(way, '--quiet', 'origin/main')
     expect((await life.push().onPush(FIX)).found).toEqual([])
@@ -24,12 +24,12 @@ describe('a change has several starts', () => {
 
   test('each commit of a push leaves out those of the default branch', async () => {
     const life = (await Life.start(BASE)).commit({'c.md': 'c\nd\n'}).push()
-    life.mainMoves(SLIP).git('merge', '--quiet', 'origin/main').commit({'b.md': 'b\r\nc\r\n'}).push()
+    life.mainMoves(ACCIDENT).git('merge', '--quiet', 'origin/main').commit({'b.md': 'b\r\nc\r\n'}).push()
     expect((await life.onPush({'each-commit': true})).found).toEqual(['b.md:1 line-ending'])
   })
 
-  test('the command that a push suggests names both starts, and mends the same', async () => {
-    const life = (await Life.start(BASE)).commit(SLIP).push()
+  test('the command that a push suggests names both bases, and fixes the same', async () => {
+    const life = (await Life.start(BASE)).commit(ACCIDENT).push()
     life
       .mainMoves({'c.md': 'c\r\n'})
       .git('merge', '--quiet', 'origin/main')
@@ -41,7 +41,7 @@ describe('a change has several starts', () => {
     expect(life.work.git('diff', '--name-only')).toBe('b.md')
   })
 
-  test('a merge in the making leaves the other side alone, and its policy too', async () => {
+  test('a merge in progress leaves the other side alone, and its policy too', async () => {
     const life = (await Life.start(BASE)).commit({'a.md': 'z\na\nb\n'})
     life.mainMoves({...CONVERSION, 'b.md': 'b\r\n', '.editorconfig': '[c.md]\nend_of_line = crlf\n'})
     life.git('merge', '--quiet', '--no-commit', '--strategy-option=ours', 'origin/main')
@@ -51,8 +51,8 @@ describe('a change has several starts', () => {
     expect(life.work.commitAll()).toMatchObject({'a.md': 'z\r\na\r\nb\r\n', 'b.md': 'b\r\n', 'own.md': 'x\n'})
   })
 
-  test('under `keep`, our own fix and a return to the base pass at every door', async () => {
-    const life = (await Life.start(KEEP)).commit(SLIP).push()
+  test('under `keep`, our own fix and a return to the base pass at every entry point', async () => {
+    const life = (await Life.start(KEEP)).commit(ACCIDENT).push()
     expect((await life.onPush(FIX)).outputs['files-fixed']).toBe('1')
     expect((await life.pull().onPush(FIX)).status).toBe(0)
 
@@ -64,14 +64,14 @@ describe('a change has several starts', () => {
   test('on the default branch, the push of our own fix passes', async () => {
     const hub = await Hub.start()
     const first = hub.repo.commit('main', KEEP)
-    const slip = hub.repo.commit('main', SLIP)
-    const {outputs} = await runAction(hub, push('refs/heads/main', first, slip), FIX)
-    expect((await runAction(hub, push('refs/heads/main', slip, outputs['commit-sha']), FIX)).found).toEqual(
-      [],
-    )
+    const accident = hub.repo.commit('main', ACCIDENT)
+    const {outputs} = await runAction(hub, push('refs/heads/main', first, accident), FIX)
+    expect(
+      (await runAction(hub, push('refs/heads/main', accident, outputs['commit-sha']), FIX)).found,
+    ).toEqual([])
   })
 
-  test('a branch cannot vouch for itself, and its own fault sets no standard', async () => {
+  test("a branch's own files and problems set no convention", async () => {
     const life = (await Life.start(BASE)).commit({
       ...several('*.md', 'x\r\n', 9),
       'tool.py': executable('x\n'),
@@ -104,7 +104,7 @@ describe('a change has several starts', () => {
   test('without a test merge, the live branch outranks a stale base', async () => {
     const life = (await Life.start(BASE)).commit({'c.md': 'c\nd\n'})
     const stale = life.hub.tip('main')
-    life.mainMoves(SLIP).git('merge', '--quiet', 'origin/main').commit({'b.md': 'b\r\nc\r\n'}).push()
+    life.mainMoves(ACCIDENT).git('merge', '--quiet', 'origin/main').commit({'b.md': 'b\r\nc\r\n'}).push()
     const event = pullRequest(life.hub, {name: 'pull_request_target'})
     life.hub.repo.git('update-ref', '-d', 'refs/pull/7/merge')
     event.payload.pull_request.base.sha = stale
@@ -123,33 +123,33 @@ describe('intent is read from the commit that did it', () => {
     for (const files of commits) repo.commit('topic', files)
     return levels(repo.report('--base', 'main')).filter(text => !text.includes('notice'))
   }
-  const [MEANT, SLIPPED] = [['a.md warning unsafe'], ['a.md error safe']]
+  const [DELIBERATE, ACCIDENTAL] = [['a.md warning unsafe'], ['a.md error safe']]
 
   test.each<any>([
-    ['a conversion among other commits', [CONVERSION], MEANT],
-    ['one that is edited later', [CONVERSION, SLIP], MEANT],
-    ['one that comes with a policy line', [{...CONVERSION, '.gitattributes': '*.png binary\n'}], MEANT],
+    ['a conversion among other commits', [CONVERSION], DELIBERATE],
+    ['one that is edited later', [CONVERSION, ACCIDENT], DELIBERATE],
+    ['one that comes with a policy line', [{...CONVERSION, '.gitattributes': '*.png binary\n'}], DELIBERATE],
     [
       'one that is renamed later',
       [CONVERSION, {'a.md': null, 'z.md': CONVERSION['a.md']}],
       ['z.md warning unsafe'],
     ],
     ['a change of mode', [{'x.py': '#!/usr/bin/env python3\n'}], ['x.py warning unsafe']],
-    ['a conversion beside an edit', [{...CONVERSION, 'b.md': 'x\n'}], SLIPPED],
-    ['one beside a new package.json', [{...CONVERSION, 'package.json': '{}\n'}], SLIPPED],
-    ['one that was undone, and then a slip', [CONVERSION, {'a.md': BASE['a.md']}, SLIP], SLIPPED],
-    ['mixed endings', [{'a.md': 'a\r\nb\n'}], SLIPPED],
-    ['doubled CRs', [{'a.md': 'a\r\r\nb\r\r\n'}], SLIPPED],
+    ['a conversion beside an edit', [{...CONVERSION, 'b.md': 'x\n'}], ACCIDENTAL],
+    ['one beside a new package.json', [{...CONVERSION, 'package.json': '{}\n'}], ACCIDENTAL],
+    ['one that was undone, and then an accident', [CONVERSION, {'a.md': BASE['a.md']}, ACCIDENT], ACCIDENTAL],
+    ['mixed endings', [{'a.md': 'a\r\nb\n'}], ACCIDENTAL],
+    ['doubled CRs', [{'a.md': 'a\r\r\nb\r\r\n'}], ACCIDENTAL],
   ])('%s', (_, commits, expected) => expect(verdict(...commits)).toEqual(expected))
 
   test('a pull request from `develop` keeps a conversion that was merged into it', async () => {
     const life = (await Life.start(BASE)).git('checkout', '--quiet', '-b', 'convert').commit(CONVERSION)
     life.git('checkout', '--quiet', 'topic').commit({'b.md': 'b\r\nc\r\n'})
-    await life.git('merge', '--quiet', '--no-edit', 'convert').commit(SLIP).push().onPull(FIX)
-    expect([life.file('a.md'), life.file('b.md')]).toEqual([SLIP['a.md'], 'b\nc\n'])
+    await life.git('merge', '--quiet', '--no-edit', 'convert').commit(ACCIDENT).push().onPull(FIX)
+    expect([life.file('a.md'), life.file('b.md')]).toEqual([ACCIDENT['a.md'], 'b\nc\n'])
   })
 
-  test('damage after a conversion is mended toward it', async () => {
+  test('damage after a conversion is fixed toward it', async () => {
     const life = (await Life.start(BASE)).commit(CONVERSION).commit({'a.md': 'a\r\nb\r\nc\n'}).push()
     await life.onPull(FIX)
     expect(life.file('a.md')).toBe('a\r\nb\r\nc\r\n')
@@ -171,6 +171,6 @@ describe('intent is read from the commit that did it', () => {
       '--quiet',
     )
     expect(levels(repo.report('--base', 'main'))).toEqual(['a.md error unsafe'])
-    expect(levels(repo.report('--base', 'main', '--head', 'topic~1'))).toEqual(MEANT)
+    expect(levels(repo.report('--base', 'main', '--head', 'topic~1'))).toEqual(DELIBERATE)
   })
 })

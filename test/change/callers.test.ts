@@ -4,7 +4,7 @@ import {executable as x, Repo, SCRIPT, symlink} from '../support/repo'
 
 const PY = '#!/usr/bin/env python3\npass\n'
 const EDITED = `${SCRIPT}true\n`
-const HABIT = several('ci/*.sh', SCRIPT)
+const CONVENTION = several('ci/*.sh', SCRIPT)
 const workflow = (...runs) => ({
   '.github/workflows/ci.yml': `jobs:\n  a:\n    runs-on: ubuntu-latest\n    steps:\n${runs.map(run => `      - run: ${run}\n`).join('')}`,
 })
@@ -42,7 +42,7 @@ function verdicts(table) {
 }
 
 verdicts({
-  'a shell script or one with no extension fails for losing its bit in an edit': {
+  'a shell script or one with no extension fails for losing its executable bit in an edit': {
     base: {'a.sh': x(SCRIPT), b: x(PY), 'c.py': x(PY), 'd.sh': x(`${SCRIPT}#d\n`)},
     files: {'a.sh': EDITED, b: `${PY}b\n`, 'c.py': `${PY}c\n`, 'd.sh': `${SCRIPT}#d\n`},
     found: ['error a.sh bit safe', 'error b bit safe', 'warning c.py bit safe', 'warning d.sh bit safe'],
@@ -54,8 +54,8 @@ verdicts({
     found: ['warning lib.sh bit safe'],
     fixed: {'lib.sh': x('b() { :; }\n')},
   },
-  'a lost bit is no error if it joins the habit, or a caller sets the bit': {
-    base: {...HABIT, ...several('*.sh', x(SCRIPT)), 'ci/a.sh': x(SCRIPT), 'go.sh': x(SCRIPT)},
+  'a lost executable bit is no error if it follows the convention, or a caller sets the bit': {
+    base: {...CONVENTION, ...several('*.sh', x(SCRIPT)), 'ci/a.sh': x(SCRIPT), 'go.sh': x(SCRIPT)},
     files: {'ci/a.sh': EDITED, 'go.sh': EDITED, ...image('COPY --chmod=755 go.sh /')},
     found: ['warning go.sh bit safe'],
     fixed: {'go.sh': x(EDITED)},
@@ -75,7 +75,7 @@ verdicts({
       'warning vendor/c/gradlew bit unsafe',
     ],
   },
-  'a name that is only executed fails against the habit, but not for an old fault': {
+  'a name that is only executed fails against the convention, but not for a pre-existing problem': {
     base: {...several('*', SCRIPT), mvnw: PY},
     files: {gradlew: SCRIPT, 'hooks/pre-push': SCRIPT, mvnw: `${PY}a\n`, '.husky/pre-push': SCRIPT},
     found: ['error gradlew bit safe', 'error hooks/pre-push bit safe'],
@@ -87,20 +87,20 @@ verdicts({
     found: ['error .githooks/pre-push bit safe'],
     fixed: {'.githooks/pre-push': x('false\n')},
   },
-  'a change of modes alone is not taken as meant where it breaks a call': {
+  'a change of modes alone does not count as deliberate where it breaks a call': {
     base: {...workflow('make', './a.py', 'bin/tool'), 'a.py': x(PY), 'bin/tool': x('\x7fELF\0')},
     files: {'a.py': PY, 'bin/tool': '\x7fELF\0'},
     found: ['error a.py bit safe', 'error bin/tool bit safe'],
     fixed: {'a.py': x(PY), 'bin/tool': x('\x7fELF\0')},
     says: /`\.github\/workflows\/ci\.yml:6`, which runs it/,
   },
-  'a new script for an old call needs the bit, even without a shebang': {
-    base: {...HABIT, Makefile: 'all:\n\tci/a.sh\n\tci/b.sh\n'},
+  'a new script for an old call needs the executable bit, even without a shebang': {
+    base: {...CONVENTION, Makefile: 'all:\n\tci/a.sh\n\tci/b.sh\n'},
     files: {'ci/a.sh': EDITED, 'ci/b.sh': 'true\n', 'ci/c.sh': 'false\n'},
     found: ['error ci/a.sh bit safe', 'error ci/b.sh bit safe'],
     fixed: {'ci/a.sh': x(EDITED), 'ci/b.sh': x('true\n')},
   },
-  'a new call answers for the bit of an old script, and for nothing else in it': {
+  'a new call answers for the executable bit of an old script, and for nothing else in it': {
     base: {'.eolint.yml': 'final-newline: true\n', 'a.sh': '#!/bin/sh\na', ...workflow('sh a.sh')},
     files: workflow('./a.sh'),
     flags: ['--only-new'],
@@ -113,7 +113,7 @@ verdicts({
     found: ['error a.sh bit safe'],
     fixed: {'a.sh': x(SCRIPT)},
   },
-  'an old call to an old script is let be, though both are edited or moved': {
+  'an old call to an old script is not reported, though both are edited or moved': {
     base: {'a.sh': SCRIPT, 'b.py': PY, ...workflow('./a.sh', './b.py')},
     files: {
       'a.sh': EDITED,
@@ -127,7 +127,7 @@ verdicts({
     base: {'a.sh': SCRIPT, '.travis.yml': 'script: [./a.sh\n'},
     files: {'.travis.yml': 'script: [./a.sh]\n'},
   },
-  'a script that the caller runs may set the bit': {
+  'a script that the caller runs may set the executable bit': {
     base: {'a.sh': SCRIPT, 'setup.sh': 'for f in *.sh; do chmod +x "$f"; done\n'},
     files: workflow('sh setup.sh', './a.sh'),
   },
@@ -167,26 +167,26 @@ verdicts({
     found: ['warning gradlew bit safe'],
     fixed: {gradlew: x(PY)},
   },
-  'an entry point needs a shebang, whoever sets its bit': {
+  'an entry point needs a shebang, whoever sets its executable bit': {
     base: {'go.sh': 'true\n'},
     files: image('COPY --chmod=755 go.sh /', 'ENTRYPOINT ["/go.sh"]'),
     found: ['error go.sh executable-not-script unsafe'],
     says: /`Dockerfile:3`, which starts it without a shell/,
   },
-  'one below a comment is none': {
+  "an entry point's shebang does not count below a comment": {
     files: {...image('COPY --chmod=755 go.sh /', 'ENTRYPOINT ["/go.sh"]'), 'go.sh': `# A notice\n${SCRIPT}`},
     found: ['error go.sh executable-not-script unsafe'],
   },
-  'it fails for losing one': {
+  'an entry point fails for losing its shebang': {
     base: {...STARTS, 'go.sh': x(SCRIPT)},
     files: {'go.sh': x('true\n')},
     found: ['error go.sh executable-not-script unsafe'],
   },
-  'but not for an old lack': {
+  'an entry point that never had a shebang is not reported': {
     base: {...STARTS, 'go.sh': x('true\n')},
     files: {Dockerfile: `${STARTS.Dockerfile}USER a\n`, 'go.sh': x('false\n')},
   },
-  "one of debhelper's lists must not gain the bit, unless it is a program": {
+  "one of debhelper's lists must not gain the executable bit, unless it is a program": {
     base: {'debian/docs': 'a\n', 'debian/dirs': x('b\n'), ...several('debian/*', x('c\n'))},
     files: {
       'debian/docs': x('a\n'),
@@ -201,7 +201,7 @@ verdicts({
     ],
     fixed: {'debian/docs': 'a\n', 'debian/lib-1.0.install': 'usr/lib\n'},
   },
-  'code that gains the bit in an edit loses it again, unless it is shell or may be called': {
+  'code that gains the executable bit in an edit loses it again, unless it is shell or may be called': {
     base: {'a.rb': 'a\n', 'b.ts': 'b\n', 'c.sh': 'c\n', 'd.py': 'd\n', Makefile: 'all:\n\t$(TOP)/d.py\n'},
     files: {'a.rb': x('aa\n'), 'b.ts': x('bb\n'), 'c.sh': x('cc\n'), 'd.py': x('dd\n')},
     found: ['a.rb safe', 'b.ts safe', 'c.sh unsafe', 'd.py unsafe'].map(

@@ -8,7 +8,7 @@ const CONVERTED = {found: ['a.c:1 line-ending safe'], fixed: {'a.c': 'a\nc\n'}}
 const LONG = 'one line that is long enough for git to see the rename\n'.repeat(9)
 
 changes({
-  'an edit to a CRLF file is let be, and counted': {...EDITED, letBe: 1},
+  'an edited CRLF file is counted as pre-existing, and not reported': {...EDITED, letBe: 1},
   'added lines take the ending that the file had, however many they are': {
     base: {'a.c': 'a\r\n', 'b.c': 'a\n'},
     files: {'a.c': 'a\r\nb\nc\nd\n', 'b.c': 'a\nb\r\nc\r\n'},
@@ -23,7 +23,7 @@ changes({
     found: ['lib/c.c:10 line-ending safe'],
     fixed: {'lib/c.c': dos(`${LONG}more\n`)},
   },
-  'a mixed file that gets no worse is let be': {
+  'a mixed file that gets no worse is not reported': {
     base: {'a.c': 'a\r\nb\nc\r\n'},
     files: {'a.c': 'a\r\nB\nc\r\nd\r\n'},
     letBe: 1,
@@ -40,7 +40,7 @@ changes({
     base: {'a.c': 'a\rb\r', 'b.c': 'a\rb\r'},
     files: {'a.c': 'a\rc\r', 'b.c': 'a\nc\n'},
   },
-  'an old stray CR is let be, and one more is not': {
+  'an old stray CR is not reported, but a new one is': {
     base: {'a.c': 'a\rb\n', 'b.c': 'a\rb\n'},
     files: {'a.c': 'a\rb\nc\n', 'b.c': 'a\rb\nc\rd\n'},
     found: ['b.c:1 stray-cr none'],
@@ -48,7 +48,10 @@ changes({
   },
 
   'a flip to CRLF goes back': {base: {'a.c': 'a\nb\n'}, files: EDITED.files, ...CONVERTED},
-  'a flip to CRLF may join the habit': {base: {...CRLF_CS, 'src/a.cs': 'a\n'}, files: {'src/a.cs': 'b\r\n'}},
+  'a flip to CRLF may follow the convention': {
+    base: {...CRLF_CS, 'src/a.cs': 'a\n'},
+    files: {'src/a.cs': 'b\r\n'},
+  },
   'a flip to CRLF among split neighbours is a warning, and stays': {
     base: {...SPLIT, 'src/c.cs': 'a\n'},
     files: {'src/c.cs': 'b\r\n'},
@@ -56,7 +59,7 @@ changes({
     says: /2 of the 4 `.cs` files in `src\/` have CRLF/,
     status: 0,
   },
-  'a flip to LF goes back only if it was edited and CRLF is the habit': {
+  'a flip to LF goes back only if it was edited and CRLF is the convention': {
     base: {...CRLF_CS, 'src/a.cs': 'a\r\nb\r\n', 'src/b.cs': 'a\r\nb', 'c.txt': 'a\r\n'},
     files: {'src/a.cs': 'a\nc\n', 'src/b.cs': 'a\nb\n', 'c.txt': 'b\n'},
     found: ['src/a.cs:1 line-ending safe'],
@@ -69,20 +72,20 @@ changes({
     fixed: {'src/a.cs': dos(`${LONG}more\n`)},
   },
 
-  'a new file may have LF, or CRLF where that is the habit or the neighbours are split': {
+  'a new file may have LF, or CRLF where that is the convention or the neighbours are split': {
     base: {...SPLIT, ...several('win/*.js', 'x\r\n'), ...several('web/*.js', 'x\n')},
     files: {'src/new.cs': 'a\r\n', 'win/a.js': 'a\r\n', 'win/b.js': 'b\n', 'web/a.js': 'a\r\n'},
     found: ['web/a.js:1 line-ending safe'],
     fixed: {'web/a.js': 'a\n'},
     letBe: 0,
   },
-  'a new mixed file takes the habit': {
+  'a new mixed file follows the convention': {
     base: CRLF_CS,
     files: {'src/a.cs': 'a\r\nb\n'},
     found: ['src/a.cs:2 line-ending safe'],
     fixed: {'src/a.cs': 'a\r\nb\r\n'},
   },
-  'the habit is looked for up the folders, past files that have no ending': {
+  'the convention is looked for up the folders, past files that have no ending': {
     base: {
       ...several('src/old/*.cs', 'x\r\n'),
       ...several('src/new/*.cs', ''),
@@ -90,20 +93,20 @@ changes({
     },
     files: {'src/new/a.cs': 'a\r\n', 'src/deep/er/b.cs': 'b\r\n'},
   },
-  'two files make no habit': {
+  'two files set no convention': {
     base: several('src/*.h', 'x\r\n', 2),
     files: {'src/a.h': 'a\r\n'},
     found: ['src/a.h:1 line-ending safe'],
     fixed: {'src/a.h': 'a\n'},
   },
-  'a change cannot vouch for itself': {
+  "a change's own files set no convention": {
     base: {'README.md': 'a\n'},
     files: several('*.c', 'a\r\n', 4),
     found: [0, 1, 2, 3].map(index => `n${index}.c:1 line-ending safe`),
     fixed: several('*.c', 'a\n', 4),
   },
 
-  'a batch file: old is let be, new needs CRLF, toward it is fine and away never': {
+  'a new batch file needs CRLF; an old one may keep LF or gain CRLF, but not lose it': {
     base: {...several('*.bat', 'x\n'), 'old.bat': 'a\n', 'to.bat': 'a\n', 'away.bat': 'a\r\n'},
     files: {'old.bat': 'b\n', 'to.bat': 'b\r\n', 'away.bat': 'a\n', 'new.bat': 'new\n'},
     found: ['away.bat:1 line-ending safe', 'new.bat:1 line-ending safe'],
@@ -154,7 +157,7 @@ changes(
       'a flag': ['--eol', 'lf'],
       '--no-only-new': ['--no-only-new'],
     }).map(([name, how]) => [
-      `an old fault is reported under ${name}`,
+      `a pre-existing problem is reported under ${name}`,
       {
         ...EDITED,
         ...CONVERTED,
@@ -166,19 +169,19 @@ changes(
 )
 
 changes({
-  'text=auto lets an old CRLF file be, as git does, and takes no new one': {
+  'text=auto accepts an old CRLF file, as git does, but not a new one': {
     base: {'.gitattributes': '* text=auto\n', ...several('*.c', 'x\r\n'), 'a.c': 'a\r\n', 'b.c': 'a\r\n'},
     files: {'a.c': 'b\r\n', 'b.c': 'a\r\nb\n', 'c.c': 'c\r\n', 'n0.c': 'y\n'},
     found: ['b.c:2 line-ending safe', 'c.c:1 line-ending safe'],
     fixed: {'b.c': 'a\r\nb\r\n', 'c.c': 'c\n'},
   },
-  "a catch-all states a batch file's ending too, where it agrees with the kind": {
+  "a catch-all makes a batch file's ending explicit, if it agrees with the file type": {
     base: {'.eolint.yml': 'eol: crlf\n', 'a.bat': 'a\n'},
     files: {'a.bat': 'b\n'},
     found: ['a.bat:1 line-ending safe'],
     fixed: {'a.bat': 'b\r\n'},
   },
-  '--only-new is auto, and drops stated and fatal old findings too': {
+  '--only-new is auto, and also drops pre-existing findings that are explicit or fatal': {
     base: {
       '.editorconfig': '[*.h]\nend_of_line = lf\n',
       'a.h': 'a\r\n',

@@ -1,4 +1,4 @@
-// The doors that write to a checkout: the workspace, hooks, and clones that hold only a part.
+// The entry points that write to a checkout: the workspace, hooks, and clones that hold only a part.
 import {expect, test} from '@jest/globals'
 import {several} from '../support/cases'
 import {fromFork} from '../support/events'
@@ -23,7 +23,7 @@ test.each([
   expect([run.status, workspace.read('new.md')]).toEqual([status, text])
 })
 
-test('outside a sparse checkout, a fault is mended in the index or counted', () => {
+test('outside a sparse checkout, a problem is fixed in the index or counted', () => {
   const repo = Repo.withTopic(
     {'in/a.md': 'a\n'},
     {'in/a.md': 'b\n', 'out/b.md': 'b\r\n', 'out/c.sh': executable('#!/bin/sh -e -u\n')},

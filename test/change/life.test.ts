@@ -1,4 +1,4 @@
-// Plays the life of a pull request, and holds the doors to one verdict after every move.
+// Plays the life of a pull request, and checks after every move that all entry points agree.
 import {expect, test} from '@jest/globals'
 import fc from 'fast-check'
 import {several} from '../support/cases'
@@ -27,17 +27,17 @@ let edits = 0
 const edited = (file, ending = endingOf(file)) => withText(file, `${textOf(file)}edit ${++edits}${ending}`)
 const EDITS = {
   edit: edited,
-  slip: file => flipped(edited(file)),
+  accident: file => flipped(edited(file)),
   mix: file => edited(file, endingOf(file) === '\n' ? '\r\n' : '\n'),
   chmod: file => (file.text ? textOf(edited(file)) : executable(edited(file))),
   convert: flipped,
 }
 
 const move = fc.record({
-  kind: fc.constantFrom(...Object.keys(EDITS), 'slip', 'restore', 'merge', 'rebase', 'revert', 'revert'),
+  kind: fc.constantFrom(...Object.keys(EDITS), 'accident', 'restore', 'merge', 'rebase', 'revert', 'revert'),
   path: fc.constantFrom(...PATHS),
-  onMain: fc.constantFrom('edit', 'convert', 'slip'),
-  door: fc.constantFrom('none', 'hook', 'push', 'pull'),
+  onMain: fc.constantFrom('edit', 'convert', 'accident'),
+  entryPoint: fc.constantFrom('none', 'hook', 'push', 'pull'),
 })
 const lives = fc.sample(
   fc.tuple(fc.constantFrom(...POLICIES), fc.array(move, {minLength: 7, maxLength: 7})),
@@ -58,7 +58,7 @@ test.each(lives.map((life, at) => [at, ...life]))('life %d', async (_, policy: a
   const life = await Life.start({...BASE, ...policy})
   const {work, hub} = life
   const attempt = (...words) => run('git', words, {cwd: work.dir}).status === 0
-  const takenBack = new Set()
+  const reverted = new Set()
   let lastFix = []
 
   /** Leaves the next commit staged. Returns false if the move made its commits itself. */
@@ -70,10 +70,10 @@ test.each(lives.map((life, at) => [at, ...life]))('life %d', async (_, policy: a
       life.git(kind, '--abort')
     } else if (kind === 'revert' && lastFix.length > 0) {
       life.git('revert', '--no-commit', 'HEAD')
-      for (const pair of lastFix) takenBack.add(pair)
+      for (const pair of lastFix) reverted.add(pair)
     } else {
       const [now = LINES, base = LINES] = [work.tree()[path], work.tree('origin/main')[path]]
-      life.stage({[path]: kind === 'restore' ? edited(base) : (EDITS[kind] ?? EDITS.slip)(now)})
+      life.stage({[path]: kind === 'restore' ? edited(base) : (EDITS[kind] ?? EDITS.accident)(now)})
     }
     return true
   }
@@ -82,18 +82,18 @@ test.each(lives.map((life, at) => [at, ...life]))('life %d', async (_, policy: a
     const story = JSON.stringify([policy, moves.slice(0, at + 1)])
     const isStaged = play(next)
     const proposed = work.tree(work.git('write-tree'))
-    let mended = []
-    if (isStaged && next.door === 'hook')
-      mended = pairsIn(JSON.parse(work.eolint('fix', '--staged', '--format', 'json').stdout).fixed)
+    let fixed = []
+    if (isStaged && next.entryPoint === 'hook')
+      fixed = pairsIn(JSON.parse(work.eolint('fix', '--staged', '--format', 'json').stdout).fixed)
     if (isStaged) life.commit()
     life.push()
     lastFix = []
-    if (next.door === 'push' || next.door === 'pull') {
+    if (next.entryPoint === 'push' || next.entryPoint === 'pull') {
       const events = [life.pushEvent(), life.pullEvent()]
-      if (next.door === 'pull') events.reverse()
+      if (next.entryPoint === 'pull') events.reverse()
       // The other event's run comes second, and may find more.
       for (const event of events) lastFix.push(...pairsIn((await runAction(hub, event, FIX)).report.fixed))
-      mended = lastFix
+      fixed = lastFix
       life.pull()
     }
 
@@ -102,13 +102,13 @@ test.each(lives.map((life, at) => [at, ...life]))('life %d', async (_, policy: a
     const intruded = Object.keys(now).filter(
       path => same(proposed[path], base[path]) && !same(now[path], proposed[path]),
     )
-    const redone = mended.filter(pair => takenBack.has(pair))
+    const redone = fixed.filter(pair => reverted.has(pair))
     const others =
-      mended.length > 0
+      fixed.length > 0
         ? [(await life.onPush()).report, (await life.onPull()).report, work.report('--base', 'origin/main')]
         : []
-    // With nothing left to say about what was mended, no further run has a commit to make.
-    const disputed = others.flatMap(complaints).filter(pair => mended.includes(pair))
+    // With nothing left to say about what was fixed, no further run has a commit to make.
+    const disputed = others.flatMap(complaints).filter(pair => fixed.includes(pair))
     expect({story, intruded, redone, disputed}).toEqual({story, intruded: [], redone: [], disputed: []})
   }
 })

@@ -9,7 +9,7 @@ import {bash} from '../support/shell'
 const BASE = {...several('src/*.cs', 'x\r\n'), 'src/a.cs': 'a\r\n', 'old.c': 'a\r\n', 'old.sh': 'a\r\n'}
 const CHANGE = {'src/a.cs': 'b\n', 'old.c': 'b\r\n', 'old.sh': 'b\r\n'}
 
-test('one line counts the old faults, and explain shows what a finding rests on', () => {
+test('one line counts the pre-existing problems, and explain shows what a finding rests on', () => {
   const repo = Repo.withTopic(BASE, CHANGE)
   expect(repo.eolint('--base', 'main').stdout).toMatch(
     /\n1 old fault is let be; `--no-only-new` shows it\.\n$/,
@@ -73,11 +73,11 @@ test('neighbours are read only for a finding, as a sample, and in as many fetche
     await runAction(hub, pullRequest(hub))
     return {fetches: hub.requests.filter(line => line.includes('/info/refs')).length, bytes: hub.bytesSent}
   }
-  const faulty = folder => ({[`${folder}/a.cs`]: 'a\r\n', [`${folder}/a.sh`]: SCRIPT})
+  const withProblems = folder => ({[`${folder}/a.cs`]: 'a\r\n', [`${folder}/a.sh`]: SCRIPT})
   const clean = await costOf({'big/a.cs': 'a\n'})
   const sampled = await costOf({'big/a.cs': 'a\r\n'})
   expect(
-    [clean, sampled, await costOf(inFolders(1, faulty)), await costOf(inFolders(40, faulty))].map(
+    [clean, sampled, await costOf(inFolders(1, withProblems)), await costOf(inFolders(40, withProblems))].map(
       ({fetches}) => fetches,
     ),
   ).toEqual([2, 3, 3, 3])

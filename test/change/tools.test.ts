@@ -1,27 +1,51 @@
-// What editors, git and Visual Studio do by themselves is no fault of a change.
+// What editors, git and Visual Studio do by themselves is not blamed on a change.
 import {changes, several} from '../support/cases'
 import {executable as x} from '../support/repo'
 
-const CLOSE = {'.editorconfig': '[*]\ninsert_final_newline = true\n'}
-const OPEN = {base: {...CLOSE, 'a.json': '1'}, files: {'a.json': '2'}}
-const CLOSED = {found: ['a.json:1 final-newline safe'], fixed: {'a.json': '2\n'}, status: 1}
-const configured = text => ({...OPEN, base: {...OPEN.base, '.eolint.yml': text}, ...CLOSED})
+const ASKS_FOR_NEWLINE = {'.editorconfig': '[*]\ninsert_final_newline = true\n'}
+const NO_NEWLINE = {base: {...ASKS_FOR_NEWLINE, 'a.json': '1'}, files: {'a.json': '2'}}
+const NEWLINE_ADDED = {found: ['a.json:1 final-newline safe'], fixed: {'a.json': '2\n'}, status: 1}
+const configured = text => ({
+  ...NO_NEWLINE,
+  base: {...NO_NEWLINE.base, '.eolint.yml': text},
+  ...NEWLINE_ADDED,
+})
 
 changes({
-  'an old open last line is let be under .editorconfig': {...OPEN, letBe: 1},
-  'and stays open when the file is mended for something else': {
-    base: {...CLOSE, 'a.c': 'a\nb'},
+  'under .editorconfig, a file that already lacked its final newline is not reported': {
+    ...NO_NEWLINE,
+    letBe: 1,
+  },
+  'a fix for something else does not add that final newline': {
+    base: {...ASKS_FOR_NEWLINE, 'a.c': 'a\nb'},
     files: {'a.c': 'a\r\nc'},
     found: ['a.c:1 line-ending safe'],
     fixed: {'a.c': 'a\nc'},
   },
-  'a new one is reported': {...OPEN, base: CLOSE, ...CLOSED},
-  'so is one that the change opens': {...OPEN, base: {...CLOSE, 'a.json': '1\n'}, ...CLOSED},
-  'and one that the change asks to close': {base: {'a.json': '2'}, files: CLOSE, ...CLOSED},
-  'and an old one under final-newline: true': configured('final-newline: true\n'),
-  'or under an override': configured("overrides: [{files: ['*.json'], final-newline: true}]\n"),
-  'or under a level': configured('rules: {final-newline: error}\n'),
-  'or with --no-only-new': {...OPEN, flags: ['--no-only-new'], ...CLOSED},
+  'a new file without a final newline is reported': {...NO_NEWLINE, base: ASKS_FOR_NEWLINE, ...NEWLINE_ADDED},
+  'a file that loses its final newline is reported': {
+    ...NO_NEWLINE,
+    base: {...ASKS_FOR_NEWLINE, 'a.json': '1\n'},
+    ...NEWLINE_ADDED,
+  },
+  'a missing final newline is reported if the change adds the setting': {
+    base: {'a.json': '2'},
+    files: ASKS_FOR_NEWLINE,
+    ...NEWLINE_ADDED,
+  },
+  'a pre-existing missing final newline is reported under final-newline: true':
+    configured('final-newline: true\n'),
+  'a pre-existing missing final newline is reported under an override': configured(
+    "overrides: [{files: ['*.json'], final-newline: true}]\n",
+  ),
+  'a pre-existing missing final newline is reported under a level': configured(
+    'rules: {final-newline: error}\n',
+  ),
+  'a pre-existing missing final newline is reported with --no-only-new': {
+    ...NO_NEWLINE,
+    flags: ['--no-only-new'],
+    ...NEWLINE_ADDED,
+  },
 })
 
 const crlfFor = pattern => ({'.editorconfig': `[${pattern}]\nend_of_line = crlf\n`})
@@ -122,13 +146,13 @@ changes({
       'b.csproj': 'e\n',
     },
   },
-  'but not both': {
+  "Visual Studio's files may not mix endings": {
     base: {'a.csproj': 'a\n'},
     files: {'a.csproj': 'a\nb\r\n', 'b.csproj': 'c\r\nd\r\ne\n'},
     found: ['a.csproj:2 line-ending safe', 'b.csproj:3 line-ending safe'],
     fixed: {'a.csproj': 'a\nb\n', 'b.csproj': 'c\r\nd\r\ne\r\n'},
   },
-  'nor against a stated one': {
+  "Visual Studio's files must have an ending that is configured": {
     base: {'.eolint.yml': 'eol: lf\n'},
     files: {'a.sln': 'a\r\n'},
     found: ['a.sln:1 line-ending safe'],

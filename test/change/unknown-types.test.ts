@@ -5,8 +5,8 @@ import {executable as x, Repo} from '../support/repo'
 
 const README = {'README.md': 'a\n'}
 const each = (paths, file) => Object.fromEntries(paths.map(path => [path, file]))
-const doubted = (...paths) => ({found: paths.map(path => `${path}:1 line-ending unsafe`), status: 0})
-const mended = (...paths) => ({
+const heldBack = (...paths) => ({found: paths.map(path => `${path}:1 line-ending unsafe`), status: 0})
+const converted = (...paths) => ({
   found: paths.map(path => `${path}:1 line-ending safe`),
   fixed: each(paths, 'a\n'),
 })
@@ -33,18 +33,18 @@ changes({
   'code, markup, configuration and prose are converted': {
     base: README,
     files: each(KNOWN, 'a\r\n'),
-    ...mended(...KNOWN),
+    ...converted(...KNOWN),
   },
   'any other new file gets a warning and keeps its bytes': {
     base: README,
     files: each(UNKNOWN, 'a\r\n'),
-    ...doubted(...UNKNOWN),
+    ...heldBack(...UNKNOWN),
     says: /does not know this type of file.*eolint allow/,
   },
   'so does one that is mixed, or has CR': {
     base: README,
     files: {'a.qqq': 'a\r\nb\n', 'b.qqq': 'a\rb\r'},
-    ...doubted('a.qqq', 'b.qqq'),
+    ...heldBack('a.qqq', 'b.qqq'),
   },
   'any type gets back the ending that it had': {
     base: {'a.qqq': 'b\n', 'b.www': 'a\r\n'},
@@ -55,7 +55,7 @@ changes({
   'a file that had no ending has none to get back': {
     base: {'a.qqq': 'a'},
     files: {'a.qqq': 'a\r\n'},
-    ...doubted('a.qqq'),
+    ...heldBack('a.qqq'),
   },
   'a file that cannot work is converted, whatever its name': {
     base: README,
@@ -63,7 +63,7 @@ changes({
     found: ['.env.qqq:1 line-ending safe', 'run.qqq:1 script-cr safe'],
     fixed: {'.env.qqq': 'a\n', 'run.qqq': x('#!/usr/bin/python3\na\n')},
   },
-  'the habit of its type is a reason, for either ending': {
+  'the convention of its type is a reason, for either ending': {
     base: {...several('maps/*.qqq', 'x\n'), ...several('*.www', 'x\r\n')},
     files: {'new/a.qqq': 'a\r\n', 'z.www': 'a\r\nb\n'},
     found: ['new/a.qqq:1 line-ending safe', 'z.www:2 line-ending safe'],
@@ -72,7 +72,7 @@ changes({
   'that of other types is none, and files without an extension are no type': {
     base: {...several('*.c', 'x\n'), ...several('*', 'x\n'), ...several('*.qqq', 'x\n', 2)},
     files: each(['a.qqq', 'genome'], 'a\r\n'),
-    ...doubted('a.qqq', 'genome'),
+    ...heldBack('a.qqq', 'genome'),
   },
 })
 
@@ -86,12 +86,12 @@ changes(
       '--no-only-new': {base: README, flags: ['--no-only-new']},
     }).map(([name, how]) => [
       `${name} is reason enough`,
-      {...how, files: {'a.qqq': 'a\r\n'}, ...mended('a.qqq')},
+      {...how, files: {'a.qqq': 'a\r\n'}, ...converted('a.qqq')},
     ]),
   ),
 )
 
-cases({'a whole tree needs no reason': {files: {'a.qqq': 'a\r\n'}, ...mended('a.qqq')}})
+cases({'a whole tree needs no reason': {files: {'a.qqq': 'a\r\n'}, ...converted('a.qqq')}})
 
 test('--unsafe converts a file of an unknown type', () => {
   const repo = Repo.withTopic(README, {'a.qqq': 'a\r\n'})

@@ -5,7 +5,7 @@ import {cases, changes} from '../support/cases'
 import {executable as x, Repo, SCRIPT} from '../support/repo'
 import {bash, eolint} from '../support/shell'
 
-const FAULTY = {'a.txt': 'a\r\n', 'b.txt': 'b\r\n', 'old/c.txt': 'c\r\n', 'old/d.md': 'd\r\n'}
+const WRONG = {'a.txt': 'a\r\n', 'b.txt': 'b\r\n', 'old/c.txt': 'c\r\n', 'old/d.md': 'd\r\n'}
 const changed = repo => repo.git('diff', '--name-only').split('\n')
 
 test.each([
@@ -15,11 +15,11 @@ test.each([
   ["eolint old --include '*.txt'", ['old/c.txt']],
   ['echo b.txt | eolint --files-from -', ['b.txt']],
   ['cd old; eolint ../a.txt c.txt', ['a.txt', 'old/c.txt']],
-])('the command that closes `%s` mends those files alone', (line, mended) => {
-  const repo = Repo.with(FAULTY)
+])('the command that closes `%s` fixes those files alone', (line, fixed) => {
+  const repo = Repo.with(WRONG)
   const [, command] = /`(eolint fix[^`]*)` mends/.exec(bash(repo.dir, line).stdout)
   bash(repo.dir, `${/^cd \w+;/.exec(line) ?? ''} ${command}`)
-  expect(changed(repo)).toEqual(mended)
+  expect(changed(repo)).toEqual(fixed)
 })
 
 test("an annotation's command has the flags that made the finding", () => {
@@ -39,8 +39,8 @@ test('in a subfolder, the paths in advice start there', () => {
 })
 
 test.each([
-  ['a bit that is missing', {run: SCRIPT}],
-  ['a bit too many', {'a.md': x('a\n'), 'a.py': x('a\n')}],
+  ['a missing executable bit', {run: SCRIPT}],
+  ['a needless executable bit', {'a.md': x('a\n'), 'a.py': x('a\n')}],
 ])('under core.fileMode=false, the advice on %s works', (_, files) => {
   const repo = Repo.with(files, {'core.fileMode': 'false'})
   const {findings} = repo.report()
@@ -68,10 +68,10 @@ test.each([
 })
 
 test('in a subfolder, that command reaches the files outside it', () => {
-  const repo = Repo.with(FAULTY)
+  const repo = Repo.with(WRONG)
   const inside = new Repo(`${repo.dir}/old`)
   follow(inside, /Apply the patch .*/.exec(inside.eolint('fix', '--dry-run', '--output', 'a b').stderr)[0])
-  expect(changed(repo)).toEqual(Object.keys(FAULTY))
+  expect(changed(repo)).toEqual(Object.keys(WRONG))
 })
 
 test('a patch leaves out the CRs that git would add again, and says so', () => {
@@ -79,7 +79,7 @@ test('a patch leaves out the CRs that git would add again, and says so', () => {
   expect([stdout, stderr]).toEqual(['', expect.stringContaining('`run` is not in the patch')])
 })
 
-test('under --each-commit, the advice mends the commit that did it', () => {
+test('under --each-commit, the advice fixes the commit that did it', () => {
   const repo = Repo.withTopic({'a.c': 'a\n'}, {'a.c': 'A\r\n'})
   repo.commit('topic', {'b.c': 'b\n'})
   repo.git('reset', '--quiet', '--hard')

@@ -4,7 +4,7 @@ import {follow} from '../support/advice'
 import {BOM, CRLF_SCRIPT, dos, executable, Folder, Repo, SCRIPT, utf16le} from '../support/repo'
 import {eolint} from '../support/shell'
 
-const FAULTY = {'a.c': 'a\r\n', 'b.c': 'b\r\n'}
+const WRONG = {'a.c': 'a\r\n', 'b.c': 'b\r\n'}
 const ITEM = "- files: ['/a.c']\n  eol: crlf\n"
 const FLOW = "{files: ['/a.c'], eol: crlf}"
 const indented = (text, indent = '  ') => text.replace(/^(?=.)/gm, indent)
@@ -14,7 +14,7 @@ describe('the configuration keeps its comments, layout and endings', () => {
   const OLD = 'overrides:\n  # why\n  - files: [x]\n    eol: lf # so\n'
   test.each([
     ['no such key', '# mine\neol: lf # always\n', `# mine\neol: lf # always\noverrides:\n${indented(ITEM)}`],
-    ['no last newline', 'eol: lf', `eol: lf\noverrides:\n${indented(ITEM).trimEnd()}`],
+    ['no final newline', 'eol: lf', `eol: lf\noverrides:\n${indented(ITEM).trimEnd()}`],
     ['nothing', '', `overrides:\n${indented(ITEM)}`],
     ['only a comment', '# mine\n', `# mine\noverrides:\n${indented(ITEM)}`],
     ['an empty key', 'overrides:\neol: lf\n', `overrides:\n${indented(ITEM)}eol: lf\n`],
@@ -42,7 +42,7 @@ describe('the configuration keeps its comments, layout and endings', () => {
       `overrides:\n\t- {files: [x], eol: lf}\n${indented(ITEM, '\t')}`,
     ],
   ])('with %s', (_, before, after) => {
-    const folder = new Folder().write({...FAULTY, '.eolint.yml': before})
+    const folder = new Folder().write({...WRONG, '.eolint.yml': before})
     expect(folder.eolint('allow', 'a.c')).toMatchObject({status: 0, stderr: ''})
     expect(folder.read('.eolint.yml')).toBe(after)
     expect(ofOthers(folder)).toEqual(['b.c:1 line-ending'])
@@ -50,7 +50,7 @@ describe('the configuration keeps its comments, layout and endings', () => {
 })
 
 test('it writes to the configuration in use', () => {
-  const repo = Repo.with({...FAULTY, '.github/eolint.yml': 'eol: lf\n', 'ci/other.yml': 'eol: lf\n'})
+  const repo = Repo.with({...WRONG, '.github/eolint.yml': 'eol: lf\n', 'ci/other.yml': 'eol: lf\n'})
   expect(repo.eolint('allow', 'a.c').stdout).toContain('Allowed 1 file in `.github/eolint.yml`.')
   expect(existsSync(repo.path('.eolint.yml'))).toBe(false)
   expect(repo.found()).toEqual(['b.c:1 line-ending'])
@@ -119,7 +119,7 @@ test('with --staged it stages the configuration, but not along with other edits'
 
 describe('it writes nothing', () => {
   const refusal = (files, ...args) => {
-    const repo = Repo.with({...FAULTY, ...files})
+    const repo = Repo.with({...WRONG, ...files})
     const {status, stderr} = repo.eolint('allow', ...args)
     expect({status, changed: repo.git('status', '--porcelain', '--', '.eolint.yml')}).toEqual({
       status: 2,

@@ -25,7 +25,7 @@ test('syntax error near unexpected token, under a clean first line', () => {
   expect(bash(dir, 'eolint fix >/dev/null && ./run').stdout).toBe('ok\n')
 })
 
-test('a folder of scripts from Windows is mended by one fix', () => {
+test('a folder of scripts from Windows runs after one fix', () => {
   const files = {
     'a b.sh': 'echo ok\r\n',
     'c.sh': CRLF_SCRIPT,

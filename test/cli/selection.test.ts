@@ -163,7 +163,7 @@ describe('a range', () => {
     expect(repo.found('--base', 'main', '--only-new')).toEqual(['moved:30 line-ending'])
   })
 
-  test('fix --only-new leaves an old fault alone in a file that has a new one', () => {
+  test('fix --only-new leaves a pre-existing problem alone in a file that has a new one', () => {
     const repo = Repo.withTopic({run: SCRIPT}, {run: `${SCRIPT}true\r\n`})
     expect(repo.eolint('fix', '--base', 'main', '--only-new').status).toBe(0)
     expect(repo.read('run')).toBe(`${SCRIPT}true\n`)

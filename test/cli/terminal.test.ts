@@ -1,4 +1,4 @@
-// What people type out of habit, and what shells make of it.
+// What people commonly type, and what shells make of it.
 import {existsSync} from 'node:fs'
 import {describe, expect, test} from '@jest/globals'
 import {CRLF_SCRIPT, Folder, Repo, symlink} from '../support/repo'

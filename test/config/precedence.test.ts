@@ -54,7 +54,7 @@ describe('the first source with an opinion wins', () => {
     }
   })
 
-  test('the kind outranks the setting, and the flag the configuration', () => {
+  test('the file type outranks the setting, and the flag the configuration', () => {
     expect(decider({}, 'a.bat', '--eol', 'lf')).toBe('crlf built in')
     expect(decider({'.eolint.yml': 'eol: lf\n'}, 'a.txt', '--eol', 'CRLF')).toBe('crlf --eol')
   })
@@ -74,7 +74,7 @@ describe('a policy file reads the same however it was saved', () => {
     'a byte-order mark': text => BOM + text,
     'UTF-16': utf16le,
     'UTF-16, big-endian, with CRLF': text => utf16be(text.replaceAll('\n', '\r\n')),
-    'UTF-16 without a mark': text => utf16le(text).slice(2),
+    'UTF-16 without a BOM': text => utf16le(text).slice(2),
     CRLF: text => text.replaceAll('\n', '\r\n'),
     'tabs and trailing blanks': text => text.replace(/ {1,2}/g, '\t').replaceAll('\n', ' \n'),
     'no-break spaces': text => text.replaceAll(': ', ':\xc2\xa0'),

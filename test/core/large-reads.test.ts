@@ -45,6 +45,6 @@ test('each of many policy files applies', () => {
   expect(repo.found('--rev=HEAD')).toEqual(['0007/f7:1 line-ending'])
 })
 
-test('the facts that stand for an empty file are those of a scan', () => {
+test('the content info of an empty file equals that of a scan', () => {
   expect(EMPTY).toStrictEqual(scan([]))
 })

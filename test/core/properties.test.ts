@@ -36,7 +36,7 @@ const situations = fc.record({
   section: sections,
 })
 
-async function evidenceFor({path, text, isExecutable, settings, attributes, section}): Promise<any> {
+async function contextFor({path, text, isExecutable, settings, attributes, section}): Promise<any> {
   const policy = (await policyOf({'.gitattributes': attributes, '.editorconfig': section}, settings)).of(path)
   const mode = isExecutable ? 'executable' : 'plain'
   return runRules({path, mode, info: scan([bytesOf(text)]), policy, isInGit: true})
@@ -49,14 +49,14 @@ function split(bytes, offsets) {
 }
 
 describe('a fix', () => {
-  test('leaves no finding that it could have mended, so a second one changes nothing', () =>
+  test('leaves no finding that it could have fixed, so a second one changes nothing', () =>
     fc.assert(
       fc.asyncProperty(situations, fc.boolean(), async (situation, unsafe) => {
-        const file = await evidenceFor(situation)
-        const mended = fixFile(file, [bytesOf(situation.text)], {unsafe})
-        const bytes = mended ? collect(mended.content) : bytesOf(situation.text)
+        const file = await contextFor(situation)
+        const fixed = fixFile(file, [bytesOf(situation.text)], {unsafe})
+        const bytes = fixed ? collect(fixed.content) : bytesOf(situation.text)
         if (bytes.length === 0) return
-        const after = runRules({...file, mode: mended?.mode ?? file.mode, info: scan([bytes])})
+        const after = runRules({...file, mode: fixed?.mode ?? file.mode, info: scan([bytes])})
         const left = judge(after).filter(
           ({fix}) => fix && !fix.attributeLines && (unsafe || fix.safety === 'safe'),
         )
@@ -69,17 +69,17 @@ describe('a fix', () => {
   test('changes only what its findings name', () =>
     fc.assert(
       fc.asyncProperty(situations, async situation => {
-        const file = await evidenceFor(situation)
+        const file = await contextFor(situation)
         const rules = judge(file).flatMap(({rule, fix}) => (fix?.safety === 'safe' ? [rule] : []))
-        const mended = fixFile(file, [bytesOf(situation.text)], {unsafe: false})
-        if (rules.length === 0) expect(mended).toBeUndefined()
-        if (!mended) return
-        const [before, after] = [bytesOf(situation.text), collect(mended.content)].map(bytes =>
+        const fixed = fixFile(file, [bytesOf(situation.text)], {unsafe: false})
+        if (rules.length === 0) expect(fixed).toBeUndefined()
+        if (!fixed) return
+        const [before, after] = [bytesOf(situation.text), collect(fixed.content)].map(bytes =>
           narrowed(bytes).toString('latin1'),
         )
         const has = pattern => rules.some(rule => pattern.test(rule))
         if (file.info.isBinary || !has(/ending|-cr|newline|shebang|bom/)) expect(after).toBe(before)
-        if (!has(/executable|shebang|bom/)) expect(mended.mode).toBe(file.mode)
+        if (!has(/executable|shebang|bom/)) expect(fixed.mode).toBe(file.mode)
         if (!has(/shebang|bom|-cr|newline/) && before.includes('\n') && situation.section === '') {
           expect(after.replace(/\r*\n/g, '\n')).toBe(before.replace(/\r*\n/g, '\n'))
         }
@@ -91,22 +91,22 @@ describe('a fix', () => {
     ))
 })
 
-test('the facts, the glance and the fix are the same however the bytes are split', () =>
+test('the full scan, the fast path and the fix are the same however the bytes are split', () =>
   fc.assert(
     fc.asyncProperty(situations, cuts, async (situation, offsets) => {
-      const [file, bytes] = [await evidenceFor(situation), bytesOf(situation.text)]
+      const [file, bytes] = [await contextFor(situation), bytesOf(situation.text)]
       const [whole, pieces] = [[bytes], split(bytes, offsets)].map(chunks => {
         const quickScan = new QuickScanner()
         for (const chunk of chunks) quickScan.push(chunk)
-        const mended = fixFile(file, chunks, {unsafe: true})
-        return [scan(chunks), quickScan.finish() ?? scan(chunks), mended && collect(mended.content)]
+        const fixed = fixFile(file, chunks, {unsafe: true})
+        return [scan(chunks), quickScan.finish() ?? scan(chunks), fixed && collect(fixed.content)]
       })
       expect(pieces).toEqual(whole)
     }),
     runs(2000),
   ))
 
-test('a glance gives stand-in facts only to a plain file, and else the exact ones or none', () =>
+test('the fast path gives a placeholder only for a plain file, and otherwise exact content info or none', () =>
   fc.assert(
     fc.property(situations, cuts, ({text, isExecutable}, offsets) => {
       let info
@@ -119,11 +119,11 @@ test('a glance gives stand-in facts only to a plain file, and else the exact one
     runs(2000),
   ))
 
-test('a file that a glance clears has no finding in a full scan', () =>
+test('a file that passes the fast path has no finding in a full scan', () =>
   fc.assert(
     fc.asyncProperty(situations, async situation => {
       const text = situation.text.replace(/[\r\0]/g, '') || 'a'
-      const file = await evidenceFor({...situation, text, isExecutable: false})
+      const file = await contextFor({...situation, text, isExecutable: false})
       const quickScan = new QuickScanner()
       quickScan.push(bytesOf(text))
       const info = quickScan.finish()
@@ -199,13 +199,13 @@ describe('on arbitrary bytes', () => {
       ),
   )
 
-  test('a shebang is judged', () =>
+  test('a shebang gets readable messages', () =>
     fc.assert(
       fc.asyncProperty(
         situations,
         joined([...SYNTAX, 'env', '/usr/bin/env', ' -S', "'", '\xa0', '/bin/sh'], 12),
         async (situation, line) => {
-          for (const {message} of judge(await evidenceFor({...situation, text: `#!${line}`})))
+          for (const {message} of judge(await contextFor({...situation, text: `#!${line}`})))
             expect(message).not.toMatch(/[\0-\x1f]|undefined/)
         },
       ),

@@ -56,7 +56,7 @@ describe('after fix and commit -a the tracked files are clean, and no edit was s
     expect(repo.commitAll()).toEqual({run: x(`${SCRIPT}edit\n`), 'a.md': 'a\n'})
   })
 
-  test('fix --staged mends the index and the disk, each from its own content', () => {
+  test('fix --staged rewrites the index and the disk, each from its own content', () => {
     const repo = Repo.with({a: 'a\n', other: 'o\r\n'}).write({a: 'staged\r\n'})
     repo.git('add', 'a')
     repo.write({a: 'staged\r\nunstaged\r\n'})
@@ -106,7 +106,7 @@ test('a FIFO in the place of a tracked file does not hang the run', () => {
 })
 
 describe('each file stays whole', () => {
-  test('in a read-only folder, which is exit 2, while the others are mended', () => {
+  test('in a read-only folder, which is exit 2, while the others are fixed', () => {
     const folder = new Folder().write({'locked/a': 'a\r\n', z: 'z\r\n'})
     // Root may write anywhere, so Node turns into another user, and runs a copy that this user can read.
     const copy = scratch()

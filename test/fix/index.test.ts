@@ -39,7 +39,7 @@ test.each(['--sparse-index', '--no-sparse-index'])(
   },
 )
 
-test('under `git commit PATH`, the mended file is what stays staged', () => {
+test('under `git commit PATH`, the fixed file is what stays staged', () => {
   const repo = Repo.with({a: 'a\n', b: 'b\n'}).write({
     a: 'A\r\n',
     b: 'B\r\n',

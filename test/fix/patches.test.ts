@@ -5,7 +5,7 @@ import {BOM, executable, Repo} from '../support/repo'
 
 const DOS = 'a\r\nb\r\n'
 const UNIX = 'a\nb\n'
-const pinned = (files, target = 'src/a.c') => ({
+const constrained = (files, target = 'src/a.c') => ({
   files: {[target]: DOS, ...files},
   found: [`${target}:1 line-ending unsafe`],
   says: /patch such as `.+` needs its lines/,
@@ -17,35 +17,41 @@ const free = (files, target = DOS) => ({
 })
 
 cases({
-  'with nothing to strip': pinned({'a.patch': patchOf('src/a.c')}),
-  'with much to strip': pinned({'far/away/a.diff': patchOf('/home/me/p-1.0/src/a.c\t2020-01-01 10:00')}),
-  'beside its target': pinned({'src/mend.patch': patchOf('a.c')}),
-  'applied in another folder': pinned({'patches/lib/1.patch': patchOf('a/a.c')}),
-  'with no extension, and then it is data itself': pinned({'debian/patches/mend': patchOf('p/src/a.c')}),
-  'as the BSD ports name it': pinned({'files/patch-src_a.c': patchOf('src/a.c').replace('a.c', 'a.c.orig')}),
-  'in the context form': pinned({
+  'with nothing to strip': constrained({'a.patch': patchOf('src/a.c')}),
+  'with much to strip': constrained({'far/away/a.diff': patchOf('/home/me/p-1.0/src/a.c\t2020-01-01 10:00')}),
+  'beside its target': constrained({'src/change.patch': patchOf('a.c')}),
+  'applied in another folder': constrained({'patches/lib/1.patch': patchOf('a/a.c')}),
+  'with no extension, and then it is data itself': constrained({
+    'debian/patches/change': patchOf('p/src/a.c'),
+  }),
+  'as the BSD ports name it': constrained({
+    'files/patch-src_a.c': patchOf('src/a.c').replace('a.c', 'a.c.orig'),
+  }),
+  'in the context form': constrained({
     'a.patch':
       '*** a/src/a.c\n--- b/src/a.c\n***************\n*** 1,2 ****\n  a\r\n! b\r\n--- 1,2 ----\n  a\r\n! c\r\n',
   }),
-  'in the normal form, named after its target': pinned({'src/a.c.diff': '2c2\n< b\r\n---\n> c\r\n'}),
-  'for a quoted name': pinned({'a.patch': patchOf('"a/\\303\\251 a.c"')}, 'é a.c'),
-  'after a hunk with lines like a header': pinned({
+  'in the normal form, named after its target': constrained({'src/a.c.diff': '2c2\n< b\r\n---\n> c\r\n'}),
+  'for a quoted name': constrained({'a.patch': patchOf('"a/\\303\\251 a.c"')}, 'é a.c'),
+  'after a hunk with lines like a header': constrained({
     'a.patch': `--- x\n+++ x\n@@ -1 +1 @@\n--- y\n+++ y\n${patchOf('src/a.c')}`,
   }),
-  'with CRLF on its headers too': pinned({'a.patch': patchOf('src/a.c', '\n').replaceAll('\n', '\r\n')}),
-  'that is applied already': pinned({'a.patch': patchOf('src/a.c').replace('-b', '-z').replace('+c', '+b')}),
+  'with CRLF on its headers too': constrained({'a.patch': patchOf('src/a.c', '\n').replaceAll('\n', '\r\n')}),
+  'that is applied already': constrained({
+    'a.patch': patchOf('src/a.c').replace('-b', '-z').replace('+c', '+b'),
+  }),
 
-  'a patch with LF pins no CRLF': free({'a.patch': patchOf('src/a.c', '\n')}),
+  'a patch with LF does not protect CRLF': free({'a.patch': patchOf('src/a.c', '\n')}),
   'nor does one for other lines': free({'a.patch': patchOf('src/a.c').replace('-b', '-z')}),
   'nor one for a namesake': free({'a.patch': patchOf('a/lib/a.c'), 'lib/a.c': 'z\n'}),
   'nor a page that quotes one': free({'patches/README.md': patchOf('src/a.c').replaceAll('\r', '')}),
   'nor one that needs only lines which stay': free({'a.patch': patchOf('src/a.c', '\n')}, `z\r\n${UNIX}`),
 
-  'LF is pinned against a catch-all too': {
+  'a patch protects LF against a catch-all too': {
     files: {'.editorconfig': '[*]\r\nend_of_line = crlf\r\n', 'a.c': UNIX, 'a.patch': patchOf('a.c', '\n')},
     found: ['a.c:1 line-ending unsafe'],
   },
-  'a patch pins the first line and the last only if it holds them, and never the mode': {
+  'a patch protects the first line and the last only if it holds them, and never the mode': {
     files: {
       ...config('final-newline: true', 'bom: error'),
       'a.c': `${BOM}z\n${UNIX}z`,
@@ -76,7 +82,7 @@ changes({
     found: ['a.c:1 line-ending safe'],
     fixed: {'a.c': `${UNIX}z\n`},
   },
-  'so does one that joins the habit': {
+  'a flip away from a patch goes back even if it follows the convention': {
     base: {...several('*.c', DOS), 'a.c': UNIX, 'a.patch': patchOf('a.c', '\n')},
     files: {'a.c': `${DOS}z\r\n`},
     found: ['a.c:1 line-ending safe'],
@@ -91,7 +97,7 @@ changes({
   },
 })
 
-test('the CRs that a checkout adds to a patch pin nothing', () => {
+test('the CRs that a checkout adds to a patch protect nothing', () => {
   const repo = Repo.with({'a.c': DOS, 'a.patch': patchOf('a.c', '\n')}, {'core.autocrlf': 'true'})
   expect(repo.read('a.patch')).toContain('\r\n')
   expect(repo.report().findings).toMatchObject([{path: 'a.c', fix: 'safe'}])

@@ -5,8 +5,8 @@ import {
   LAUNCHERS,
   LOOKALIKES,
   patchOf,
-  PINNED,
-  PINS,
+  PROTECTED,
+  DEPENDENTS,
   SIGNED,
   SIGNED_SCRIPT,
 } from '../support/dependents'
@@ -19,14 +19,14 @@ const converted = files => Object.fromEntries(Object.keys(files).map(name => [na
 const each = (files, what) => Object.keys(files).map(name => `${name}:1 ${what}`)
 
 cases({
-  'pinned bytes have only unsafe fixes, and a word in a path pins nothing': {
-    files: {...PINNED, ...PINS, ...LOOKALIKES, ...config()},
-    found: [...each(PINNED, 'line-ending unsafe'), ...each(LOOKALIKES, 'line-ending safe')].sort(),
+  'protected files have only unsafe fixes, and a mere word in a path protects nothing': {
+    files: {...PROTECTED, ...DEPENDENTS, ...LOOKALIKES, ...config()},
+    found: [...each(PROTECTED, 'line-ending unsafe'), ...each(LOOKALIKES, 'line-ending safe')].sort(),
     says: /checksum is in `crate\/.cargo-checksum.json`/,
     fixed: converted(LOOKALIKES),
-    unsafe: converted(PINNED),
+    unsafe: converted(PROTECTED),
   },
-  'a stated ending lifts a pin, and a checksum list does not pin itself': {
+  'a configured ending lifts the protection, and a checksum list does not protect itself': {
     files: {
       '.editorconfig': '[*.c]\nend_of_line = lf\n',
       'vendor/a.c': 'a\r\n',
@@ -45,7 +45,7 @@ cases({
     found: ['a.c:1 line-ending unsafe', 'run:1 script-cr safe'],
     fixed: {run: executable(SCRIPT)},
   },
-  'signed files are never changed, whatever is stated': {
+  'signed files are never changed, whatever is configured': {
     files: {
       ...SIGNED,
       run: SIGNED_SCRIPT,
@@ -76,7 +76,7 @@ cases({
     files: {'.gitattributes': '* text\n', '.gitignore': 'a\nIcon\r\r\n'},
     found: ['.gitattributes:1 policy-conflict none'],
   },
-  'the bit is no finding for Jenkins and Ansible, and unsafe to set where it decides something': {
+  'the executable bit is no finding for Jenkins and Ansible, and unsafe to set where it decides something': {
     files: {
       'ci/Jenkinsfile.release': '#!/usr/bin/env groovy\n',
       'a.jenkinsfile': executable('node {}\n'),
@@ -135,14 +135,14 @@ cases({
     found: ['a.dsp:1 line-ending safe', 'b.dsp:1 line-ending safe'],
     fixed: {'a.dsp': '# Microsoft Developer Studio Project File - Name="a"\r\n', 'b.dsp': 'process = _;\n'},
   },
-  'a comment that a shell runs keeps its bit and its LF, and gets no shebang': {
+  'a comment that a shell runs keeps its executable bit and its LF, and gets no shebang': {
     files: {
       ...ALL_CRLF,
       '.eolint.yml': 'shebang: required\r\n',
       ...Object.fromEntries(Object.entries(LAUNCHERS).map(([name, text]) => [name, executable(text)])),
     },
   },
-  'such a comment needs no bit, and other comments excuse none': {
+  'such a comment needs no executable bit, and other comments excuse none': {
     files: {
       'a.go': LAUNCHERS['a.go'],
       'b.go': executable('// /usr/bin/env is read\n'),
@@ -168,18 +168,18 @@ cases({
 })
 
 changes({
-  'an assumed finding on a pinned file is a warning, even a fatal one': {
+  'an inferred finding on a protected file is a warning, even a fatal one': {
     base: {a: 'a\n'},
     files: {'vendor/a.c': 'a\r\n', 'vendor/run': executable(CRLF_SCRIPT)},
     found: ['vendor/a.c:1 line-ending unsafe', 'vendor/run:1 script-cr unsafe'],
     status: 0,
   },
-  'a stated one is not': {
+  'an explicit finding on a protected file stays an error': {
     base: {'.eolint.yml': 'eol: lf\n'},
     files: {'vendor/a.c': 'a\r\n'},
     found: ['vendor/a.c:1 line-ending unsafe'],
   },
-  'a migration is mended if it is new, or gets its old bytes back': {
+  'a migration is fixed if it is new, or gets its old bytes back': {
     base: {'migrations/1.sql': 'a\n', 'migrations/2.sql': 'b\n', 'migrations/3.sql': 'c'},
     files: {'migrations/1.sql': 'a\r\n', 'migrations/2.sql': 'B\r\n', 'migrations/4.sql': 'd\r\n'},
     found: [
@@ -189,7 +189,7 @@ changes({
     ],
     fixed: {'migrations/1.sql': 'a\n', 'migrations/4.sql': 'd\n'},
   },
-  "vendored files make no habit for the project's own": {
+  "vendored files set no convention for the project's own": {
     base: {'vendor/a.c': 'a\r\n', 'vendor/b.c': 'b\r\n', 'vendor/c.c': 'c\r\n'},
     files: {'src/a.c': 'new\r\n'},
     found: ['src/a.c:1 line-ending safe'],
@@ -208,7 +208,7 @@ test('a link that git checked out as a file is judged by what was saved in it', 
   expect([repo.found(), repo.write({b: 'a\r\n'}).found()]).toEqual([[], ['b:1 filename-cr']])
 })
 
-test('convert leaves signed files alone, and explain says why a file is pinned', () => {
+test('convert leaves signed files alone, and explain says why a file is protected', () => {
   const folder = new Folder().write({...SIGNED, 'vendor/a.c': 'a\n'})
   expect(folder.eolint('convert', 'lf', '.').stdout).toContain('left 8 signed files alone')
   expect(Object.keys(SIGNED).map(name => folder.read(name))).toEqual(Object.values(SIGNED))
@@ -219,13 +219,13 @@ test.each(['false', 'true'])(
   'adopting eolint keeps every such file byte for byte, under autocrlf=%s',
   autocrlf => {
     const kept = {
-      ...PINNED,
+      ...PROTECTED,
       ...SIGNED,
       ...DATA,
       'vendor/run.sh': CRLF_SCRIPT,
       'my app/migrations/1.sql': 'a\n',
       '.env': 'A=1\n',
-      'debian/patches/mend': PINS['debian/patches/mend'],
+      'debian/patches/change': DEPENDENTS['debian/patches/change'],
       'unix.c': 'a\nb\n',
       'unix.diff': patchOf('unix.c', '\n'),
       'hi.go': executable(LAUNCHERS['a.go']),
@@ -233,7 +233,7 @@ test.each(['false', 'true'])(
       'configure.ac': 'AC_INIT\n',
       '.husky/pre-push': 'a\n',
     }
-    const repo = Repo.with({...kept, ...PINS, 'own.c': 'a\r\n', 'own.sh': 'a\n', 'own.cls': 'a\r\n'})
+    const repo = Repo.with({...kept, ...DEPENDENTS, 'own.c': 'a\r\n', 'own.sh': 'a\n', 'own.cls': 'a\r\n'})
     bash(repo.dir, 'eolint init --write && eolint fix; git add --renormalize . && git add --all')
     expect(repo.commitAll()).toMatchObject({'own.c': 'a\n', 'own.cls': 'a\n'})
     const clone = repo.clone('--config', `core.autocrlf=${autocrlf}`)

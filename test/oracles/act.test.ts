@@ -7,7 +7,7 @@ import {Hub} from '../support/hub'
 import {brief, CRLF_SCRIPT, executable, Repo, SCRIPT} from '../support/repo'
 
 const start = () => Hub.withTopic({'new.txt': 'n\r\n'}, {'old.txt': 'o\r\n'})
-const MENDED = {'old.txt': 'o\r\n', 'new.txt': 'n\n'}
+const FIXED = {'old.txt': 'o\r\n', 'new.txt': 'n\n'}
 
 test('each workflow in the docs is run, here or on Gitea', () => {
   const tried = [
@@ -40,7 +40,7 @@ test("the README's workflow commits the fix, and a later step reads every output
 test("the action's own page: the fix is committed, and a comment says so", async () => {
   const hub = await start()
   const {status} = await act(workflowUnder('The action'), {hub, event: pullRequest(hub)})
-  expect([status, hub.repo.tree('topic')]).toEqual([0, MENDED])
+  expect([status, hub.repo.tree('topic')]).toEqual([0, FIXED])
   expect(hub.comments).toMatchObject([{body: expect.stringContaining('eolint fixed 1 file')}])
 })
 
@@ -59,7 +59,7 @@ test('forks: the first workflow gives the verdict, and the second commits to the
     secrets,
     event: fromFork(hub, 'workflow_run', 'patch'),
   })
-  expect([second.status, fork.tree('patch'), hub.comments.length]).toEqual([0, MENDED, 1])
+  expect([second.status, fork.tree('patch'), hub.comments.length]).toEqual([0, FIXED, 1])
 })
 
 test.each([
@@ -74,7 +74,7 @@ test.each([
     vars: {APP_ID: '1'},
     event: pullRequest(hub),
   })
-  expect([status, hub.repo.tree('topic')]).toEqual([0, MENDED])
+  expect([status, hub.repo.tree('topic')]).toEqual([0, FIXED])
   expect(hub.requests).toContainEqual(expect.stringMatching(/POST .*git\/commits/))
 })
 

@@ -1,4 +1,4 @@
-// Each file goes to the program that reads it. It must fail with the fault, and work with what eolint leaves.
+// Each file goes to the program that reads it. It must fail with the problem, and work with what eolint leaves.
 import {readdirSync, readFileSync, statSync} from 'node:fs'
 import {expect, test} from '@jest/globals'
 import {LAUNCHERS, patchOf} from '../support/dependents'
@@ -17,12 +17,12 @@ const CONTROL = 'Package: a\nVersion: 1\nArchitecture: all\nMaintainer: a\nDescr
 const PACKS = 'chmod -R go-w,go+rX p && dpkg-deb --build p a.deb'
 
 test.each<any>([
-  ['sh: a mark', {'a.sh': `${BOM}A=1\n`}, `sh -c '. ./a.sh; test "$A" = 1'`],
-  ['sh: a mark in .env', {'.env': `${BOM}A=1\n`}, `sh -c '. ./.env; test "$A" = 1'`],
+  ['sh: a BOM', {'a.sh': `${BOM}A=1\n`}, `sh -c '. ./a.sh; test "$A" = 1'`],
+  ['sh: a BOM in .env', {'.env': `${BOM}A=1\n`}, `sh -c '. ./.env; test "$A" = 1'`],
   ['sh: CRLF after a comment that it runs', {'a.c': x('//bin/true; exit\r\nint a(void);\r\n')}, './a.c'],
   // With -n, crontab checks a file and installs nothing.
-  ['cron: a mark', {crontab: `${BOM}@daily true\n`}, 'crontab -n crontab'],
-  ['cron: no last newline', {crontab: '@daily true'}, 'crontab -n crontab'],
+  ['cron: a BOM', {crontab: `${BOM}@daily true\n`}, 'crontab -n crontab'],
+  ['cron: no final newline', {crontab: '@daily true'}, 'crontab -n crontab'],
   ['cron: none after a variable', {crontab: '@daily true\nA=1'}, 'crontab -n crontab'],
   ['dpkg-deb: none in control', {'p/DEBIAN/control': CONTROL}, PACKS],
   [
@@ -30,7 +30,7 @@ test.each<any>([
     {'p/DEBIAN/control': `${CONTROL}\n`, 'p/DEBIAN/conffiles': '/a', 'p/a': 'a\n'},
     PACKS,
   ],
-  ['HAProxy: no last newline', {'haproxy.cfg': PROXY}, '/usr/sbin/haproxy -c -f haproxy.cfg'],
+  ['HAProxy: no final newline', {'haproxy.cfg': PROXY}, '/usr/sbin/haproxy -c -f haproxy.cfg'],
   ['autoconf: CRLF in configure.ac', {...AUTOCONF, 'configure.ac': dos(CONFIGURE)}, BUILDS],
   [
     'autoconf: CRLF in a macro',
@@ -39,10 +39,10 @@ test.each<any>([
   ],
   ['autoconf: CRLF in config.h.in', {...AUTOCONF, 'config.h.in': dos(AUTOCONF['config.h.in'])}, BUILDS],
 ])('%s', (_, files, command) => {
-  const [broken, mended] = [new Folder().write(files), new Folder().write(files)]
-  expect([works(broken, command), errors(mended).length]).toEqual([false, 1])
-  mended.eolint('fix')
-  expect([errors(mended), works(mended, command)]).toEqual([[], true])
+  const [broken, fixed] = [new Folder().write(files), new Folder().write(files)]
+  expect([works(broken, command), errors(fixed).length]).toEqual([false, 1])
+  fixed.eolint('fix')
+  expect([errors(fixed), works(fixed, command)]).toEqual([[], true])
 })
 
 test.each<any>([
@@ -96,7 +96,7 @@ test.each<any>(
       APPLIES,
     ],
     [
-      'patch and git apply: no last newline',
+      'patch and git apply: no final newline',
       {
         '.eolint.yml': 'final-newline: true\n',
         a: 'a\nb',
@@ -118,7 +118,7 @@ test.each<any>(
   expect(works(folder, `${heldBack}; ${command}`)).toBe(false)
 })
 
-test('no shebang of an installed program is taken for a miss', () => {
+test('no shebang of an installed program is taken for a typo', () => {
   const lines = readdirSync('/usr/bin').flatMap(name => {
     const stats = statSync(`/usr/bin/${name}`, {throwIfNoEntry: false})
     const isSmall = stats?.isFile() && stats.size < 200_000 && stats.mode & 0o004

@@ -51,7 +51,7 @@ const file = fc
 test(".editorconfig is read as EditorConfig's C core reads it", async () => {
   const folder = new Folder()
   const KEYS = ['end_of_line', 'insert_final_newline', 'charset']
-  let stated = 0
+  let configured = 0
   await fc.assert(
     fc.asyncProperty(file, file, fc.boolean(), paths, async (top, inner, isRoot, all) => {
       const files = {'.editorconfig': `root = true\n${top}`, 'a/.editorconfig': `root = ${isRoot}\n${inner}`}
@@ -66,11 +66,11 @@ test(".editorconfig is read as EditorConfig's C core reads it", async () => {
         .slice(1)
       for (const [index, path] of all.entries()) {
         const theirs = KEYS.map(key => new RegExp(`^${key}=(.*)`, 'm').exec(answers[index])?.[1])
-        stated += theirs.filter(Boolean).length
+        configured += theirs.filter(Boolean).length
         expect([path, KEYS.map(key => policy.of(path).editorconfig[key]?.value)]).toEqual([path, theirs])
       }
     }),
     runs(300),
   )
-  expect(stated).toBeGreaterThan(1000)
+  expect(configured).toBeGreaterThan(1000)
 })

@@ -160,11 +160,11 @@ test('where git normalises, a finding stands just where `git add --renormalize` 
         .filter(({attributes}) => /^\S+ (text|eol)/.test(attributes))
       const repo = Repo.with(filesOf(normalised))
       const reported = repo.found('--rev', 'HEAD').map(item => item.split(':')[0])
-      const mended = repo.clone()
-      mended.eolint('fix')
+      const fixed = repo.clone()
+      fixed.eolint('fix')
       repo.git('add', '--renormalize', '.')
       expect(reported).toEqual(repo.git('diff', '--cached', '--name-only').split('\n'))
-      expect(mended.commitAll()).toEqual(repo.commitAll())
+      expect(fixed.commitAll()).toEqual(repo.commitAll())
     }),
     {...runs(3), endOnFailure: true},
   ))

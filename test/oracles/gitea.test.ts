@@ -7,7 +7,7 @@ import {bash} from '../support/shell'
 
 const RECIPE = workflowUnder('Gitea')
 const WORKFLOW = /^# (.*)/.exec(RECIPE)[1]
-const FAULTY = {'new.txt': 'n\r\n'}
+const WRONG = {'new.txt': 'n\r\n'}
 const scopesIn = text => text.match(/\b(read|write):\w+/g)
 
 const gitea = new Gitea()
@@ -18,7 +18,7 @@ beforeAll(async () => {
 }, 300_000)
 afterAll(() => gitea.stop())
 
-/** A repository on the server with an old fault and these workflows, and a local one to push from. */
+/** A repository on the server with a pre-existing problem and these workflows, and a local one to push from. */
 async function project(name, workflows = {[WORKFLOW]: RECIPE}, isPrivate = false) {
   const [repository, fork] = [`maintainer/${name}`, `contributor/${name}`]
   await gitea.api('maintainer', 'POST /user/repos', {name, default_branch: 'main', private: isPrivate})
@@ -58,12 +58,12 @@ async function project(name, workflows = {[WORKFLOW]: RECIPE}, isPrivate = false
 
 const warningsOf = ({log}) => log.match(/::warning.*/g)?.join('\n') ?? ''
 
-test("a private pull request is checked, commented on and mended with the job's token", async () => {
+test("a private pull request is checked, commented on and fixed with the job's token", async () => {
   const {push, open, runJob, comments, fetched} = await project('own', undefined, true)
-  push('topic', FAULTY)
+  push('topic', WRONG)
   await open('topic')
   const refused = await runJob({'sign-commits': true, annotations: 'checks'})
-  expect([refused.status, refused.outputs.errors, fetched('topic')]).toMatchObject([1, '1', FAULTY])
+  expect([refused.status, refused.outputs.errors, fetched('topic')]).toMatchObject([1, '1', WRONG])
   expect(warningsOf(refused)).toMatch(/Gitea.*`sign-commits`[^]*Gitea.*`annotations: checks`/)
   expect(warningsOf(refused)).not.toMatch(/token|permission/)
   const [complaint] = await comments()
@@ -88,7 +88,7 @@ test('with a personal token the fix commit gets a run of its own, so that a requ
     enable_status_check: true,
     status_check_contexts: ['*eolint*'],
   })
-  push('topic', FAULTY)
+  push('topic', WRONG)
   await open('topic')
   const first = await runJob()
   const [comment] = await comments()
@@ -114,11 +114,11 @@ test('with a personal token the fix commit gets a run of its own, so that a requ
 test('where a branch takes no commit, the finding stands with the true reason', async () => {
   const {push, open, runJob, api, fetched} = await project('guarded')
   const reasonFor = async (branch, rule, inputs?) => {
-    push(branch, FAULTY)
+    push(branch, WRONG)
     await api('POST /branch_protections', {rule_name: branch, ...rule})
     await open(branch)
     const outcome = await runJob(inputs)
-    expect([outcome.status, fetched(branch)]).toMatchObject([1, FAULTY])
+    expect([outcome.status, fetched(branch)]).toMatchObject([1, WRONG])
     return warningsOf(outcome)
   }
   expect(await reasonFor('locked', {})).toContain('protected')
@@ -130,7 +130,7 @@ test('where a branch takes no commit, the finding stands with the true reason', 
   expect(unsigned).toContain('signed commits')
   expect(unsigned).not.toContain('sign-commits')
 
-  push('agit', FAULTY, {as: 'refs/for/main/locked'})
+  push('agit', WRONG, {as: 'refs/for/main/locked'})
   const agit = await runJob()
   expect([agit.status, warningsOf(agit)]).toEqual([1, expect.stringContaining('AGit')])
   expect((await api('GET /branches')).map(({name}) => name).sort()).toEqual(['locked', 'main', 'signed'])
@@ -140,10 +140,10 @@ test("a fork's own run only reads, and the command in its comment makes the fix"
   const {local, push, open, runJob, addFork, fork, setSecret, comments, fetched} = await project('forked')
   await setSecret()
   await addFork()
-  push('patch', FAULTY, {to: fork})
+  push('patch', WRONG, {to: fork})
   await open('contributor:patch', 'contributor')
   const outcome = await runJob()
-  expect([outcome.status, fetched('patch', fork)]).toMatchObject([1, FAULTY])
+  expect([outcome.status, fetched('patch', fork)]).toMatchObject([1, WRONG])
   local.git('checkout', '--quiet', 'patch')
   bash(local.dir, /```sh\n([^`]*)```/.exec(await comments())[1])
   expect(local.git('diff', '--name-only')).toBe('new.txt')
@@ -151,7 +151,7 @@ test("a fork's own run only reads, and the command in its comment makes the fix"
 
 test('`fix-forks` commits to a fork once edits are allowed and there is a personal token', async () => {
   const workflow = RECIPE.replace('on: pull_request', 'on: pull_request_target')
-  const {push, open, runJob, addFork, fork, api, setSecret, fetched} = await project('mended', {
+  const {push, open, runJob, addFork, fork, api, setSecret, fetched} = await project('fixed', {
     [WORKFLOW]: workflow,
   })
   const allowEdits = allow_maintainer_edit => api('PATCH /pulls/1', {allow_maintainer_edit}, 'contributor')
@@ -160,7 +160,7 @@ test('`fix-forks` commits to a fork once edits are allowed and there is a person
     fetched('patch', fork)['new.txt'],
   ]
   await addFork()
-  push('patch', FAULTY, {to: fork})
+  push('patch', WRONG, {to: fork})
   await open('contributor:patch', 'contributor')
   expect(await attempt()).toEqual([expect.stringContaining('Allow edits from maintainers'), 'n\r\n'])
 
@@ -179,7 +179,7 @@ test("GitHub's recipe for forks is told to use `pull_request_target`", async () 
     '.gitea/workflows/forks.yml': workflowUnder('Forks'),
   })
   await addFork()
-  push('patch', FAULTY, {to: fork})
+  push('patch', WRONG, {to: fork})
   await open('contributor:patch', 'contributor')
   await runJob()
   const {status, log} = await runJob()

@@ -22,7 +22,7 @@ describe.each([
   })
   const runHooks = (repo, ...args) => run(program, ['run', ...args], {cwd: repo.dir, env})
 
-  test('installs both hooks from a repository of eolint, and they check and mend', () => {
+  test('installs both hooks from a repository of eolint, and they check and fix', () => {
     const repo = Repo.with({a: 'a\n'}).write({'-run me': CRLF_SCRIPT})
     const runHook = id => {
       repo.write(using(id)).git('add', '--all')
@@ -105,7 +105,7 @@ describe.each(Object.entries(MANAGERS))('%s', (manager, [file, install]) => {
     ['none', {}, [STAGED, 'b\n']],
     ['a new line in it and in another', editsTo(ADDED), [ADDED, 'b\nmine\n']],
     ...(hidesEdits ? [] : [['a changed line', editsTo(REWORDED), [REWORDED, 'b\nmine\n']]]),
-  ])('the recipe mends the commit and loses nothing; unstaged edits: %s', (_, edits, kept) => {
+  ])('the recipe fixes the commit and loses nothing; unstaged edits: %s', (_, edits, kept) => {
     const {repo, shell, commit, onDisk} = start(recipe, edits)
     expect(commit()).toMatchObject({status: 0})
     expect(repo.tree()).toMatchObject({'-a b.md': STAGED, 'other.md': 'b\n'})
@@ -117,7 +117,7 @@ describe.each(Object.entries(MANAGERS))('%s', (manager, [file, install]) => {
 
   if (hidesEdits)
     test.each([
-      ['a hidden edit no longer fits the mended file', recipe, REWORDED],
+      ['a hidden edit no longer fits the fixed file', recipe, REWORDED],
       ['the hook is `fix --staged`', recipe.replace(/fix --.*/, 'fix --staged'), ADDED],
     ])('where %s, the commit stops with all as it was, and one command settles it', (_, hook, text) => {
       const {repo, shell, commit, onDisk} = start(hook, editsTo(text))

@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import {runs} from '../support/random'
 import {BOM, executable, Folder} from '../support/repo'
 import {run} from '../support/shell'
-import {SLIPS, STRAYS} from '../support/unworkable'
+import {TYPOS, MARKER_TYPOS} from '../support/unworkable'
 
 // Node's spawn would hand a file that the kernel refuses to a shell. Perl's `syscall` does not.
 const EXECVE = `require 'syscall.ph';
@@ -72,7 +72,7 @@ const script = fc
       `${before.replace('\n', ending)}${marker}${program}${rest}${ending}echo ok${ending}`,
   )
 
-test('a script runs under execve just when eolint has no error for it, and every mended one runs', () =>
+test('a script runs under execve just when eolint has no error for it, and every fixed one runs', () =>
   fc.assert(
     fc.property(fc.array(script, {minLength: 250, maxLength: 250}), all => {
       const names = all.map((_, index) => `s${index}`)
@@ -81,9 +81,9 @@ test('a script runs under execve just when eolint has no error for it, and every
       )
       const shown = list => list.map(name => folder.read(name).text)
       const compare = () => {
-        const faulty = new Set(folder.report().findings.map(({path}) => path))
+        const wrong = new Set(folder.report().findings.map(({path}) => path))
         const running = thoseThatRun(folder, names)
-        expect(shown(running)).toEqual(shown(names.filter(name => !faulty.has(name))))
+        expect(shown(running)).toEqual(shown(names.filter(name => !wrong.has(name))))
         return running.length
       }
       const before = compare()
@@ -93,20 +93,21 @@ test('a script runs under execve just when eolint has no error for it, and every
     {...runs(2), endOnFailure: true},
   ))
 
-test('no slip of the finger runs, and each does after the safe fix', () => {
+test('no mistyped shebang runs, and each does after the safe fix', () => {
   const BODIES = {
     perl: 'print "ok\\n"',
     python3: 'print("ok")',
     awk: 'BEGIN {print "ok"}',
     make: 'all: ; @echo ok',
   }
-  const bodyFor = meant => Object.entries(BODIES).find(([name]) => meant.includes(name))?.[1] ?? 'echo ok'
+  const bodyFor = intended =>
+    Object.entries(BODIES).find(([name]) => intended.includes(name))?.[1] ?? 'echo ok'
   const texts = [
     // With no input, sed has no way to say that it ran.
-    ...Object.entries(SLIPS)
+    ...Object.entries(TYPOS)
       .filter(([typed]) => !typed.includes('sed'))
-      .map(([typed, meant]) => `#!${typed}\n${bodyFor(meant)}\n`),
-    ...STRAYS.map(marker => `${marker}/bin/sh\necho ok\n`),
+      .map(([typed, intended]) => `#!${typed}\n${bodyFor(intended)}\n`),
+    ...MARKER_TYPOS.map(marker => `${marker}/bin/sh\necho ok\n`),
   ]
   const names = texts.map((_, index) => `s${index}`)
   const folder = new Folder().write(

@@ -34,7 +34,7 @@ function powershell({dir}, script) {
 
 const withCrlf = names => new Folder().write(Object.fromEntries(names.map(name => [name, 'a\r\n'])))
 const suggestedIn = text => Array.from(text.matchAll(/fix: +(eolint .*)/g), ([, command]) => command)
-const mendedIn = folder => readdirSync(folder.dir).filter(name => folder.read(name) === 'a\n')
+const fixedIn = folder => readdirSync(folder.dir).filter(name => folder.read(name) === 'a\n')
 
 test("`eolint` is npm's script, which passes on each exit status", async () => {
   const lines = ['good', 'bad', 'none'].map(name => `$null = eolint ${name}; $LASTEXITCODE`)
@@ -45,7 +45,7 @@ test("`eolint` is npm's script, which passes on each exit status", async () => {
   expect(stdout.trim().split('\n')).toEqual(['eolint.ps1', '0', '1', '2'])
 })
 
-test('a suggested command mends its file, whatever the name', async () => {
+test('a suggested command fixes its file, whatever the name', async () => {
   const names = [
     'a b',
     "it's",
@@ -63,7 +63,7 @@ test('a suggested command mends its file, whatever the name', async () => {
   ]
   const folder = withCrlf(names)
   await powershell(folder, suggestedIn(folder.eolint().stdout).join('\n'))
-  expect(mendedIn(folder).sort()).toEqual(names.sort())
+  expect(fixedIn(folder).sort()).toEqual(names.sort())
 })
 
 test('a name that is quoted for bash alone runs nothing', async () => {

@@ -69,7 +69,7 @@ test.each([
   [['fix'], '3'],
   [['convert', 'lf', '.'], '1'],
   [['convert', 'lf', '.'], '3'],
-])('%j mends small, streamed and read-only files in %s threads', (args, EOLINT_THREADS) => {
+])('%j fixes small, streamed and read-only files in %s threads', (args, EOLINT_THREADS) => {
   const files = ending => ({
     'a.txt': `a${ending}`,
     'd é/b.md': `b${ending}`,
@@ -89,7 +89,7 @@ test.each([
   expect([readdirSync(folder.dir).length, statSync(folder.path('kept.txt')).mode & 0o222]).toEqual([5, 0])
 })
 
-test('a file that a scanner holds for a moment is mended', async () => {
+test('a file that a scanner holds for a moment is fixed', async () => {
   const folder = new Folder().write({'a.txt': 'a\r\n'})
   const release = await hold(folder, 'a.txt', 0, true)
   const {status} = eolint(folder, 'fix')
@@ -168,7 +168,7 @@ test('a suggested command can be pasted into cmd.exe', () => {
   expect(output).toMatch(/No problems in 1 file\.\s*$/)
 })
 
-test('cmd.exe loses the first line of a batch file to a byte-order mark, until it is mended', () => {
+test('cmd.exe loses the first line of a batch file to a byte-order mark, until it is fixed', () => {
   const folder = new Folder().write({'a.bat': `${BOM}@set A=ok\r\n@echo [%A%]\r\n`})
   const said = () => wine(folder, ['cmd', '/c', 'a.bat']).output
   expect(said()).toContain('[]')

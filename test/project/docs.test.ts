@@ -84,7 +84,7 @@ describe('recipes', () => {
     ])
   })
 
-  test('a pre-commit hook refuses a commit, or mends it', () => {
+  test('a pre-commit hook refuses a commit, or fixes it', () => {
     const repo = Repo.with({a: 'a\n'}).write({a: 'b\r\n'})
     const commitWith = hook =>
       bash(repo.write({'.git/hooks/pre-commit': executable(hook)}).dir, 'git commit -qam change').status
@@ -105,7 +105,7 @@ describe('recipes', () => {
     expect([push('main main:other').status, push(':other').status]).toEqual([0, 0])
     repo.commit('main', {a: 'a\r\n', b: null})
     expect(push('main')).toMatchObject({status: 1, stderr: expect.stringContaining('error[line-ending]')})
-    repo.commit('main', {a: 'mended\n'})
+    repo.commit('main', {a: 'fixed\n'})
     expect(push('main').status).toBe(statusOnceMended)
   })
 

@@ -51,8 +51,8 @@ test('the command line runs from a git URL, with no registry', () => {
 test.each([
   ['cli', 'globby'],
   ['action', '@actions/core'],
-])("the %s bundle carries its dependencies' licences", (door, dependency) => {
-  const licences = readFileSync(join(PROJECT, 'dist', door, 'licenses.txt'), 'utf8').split('\n')
+])("the %s bundle carries its dependencies' licences", (entryPoint, dependency) => {
+  const licences = readFileSync(join(PROJECT, 'dist', entryPoint, 'licenses.txt'), 'utf8').split('\n')
   expect(licences).toEqual(expect.arrayContaining([dependency, 'valibot', 'yaml']))
 })
 

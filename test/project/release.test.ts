@@ -67,7 +67,7 @@ overrides:
     'lib/a.sh': executable(SCRIPT),
   })
   expect(folder.eolint('fix').status).toBe(0)
-  const mended = {
+  const fixed = {
     ...kept,
     'src/a.txt': 'ab\r\nc\r\n',
     'src/a.sh': executable('#!/usr/bin/env bash\n'),
@@ -75,7 +75,7 @@ overrides:
     'bin/run': executable('#!/bin/sh\na\nb\nc'),
     'lib/a.sh': 'echo ok\n',
   }
-  expect(Object.fromEntries(Object.keys(mended).map(path => [path, folder.read(path)]))).toEqual(mended)
+  expect(Object.fromEntries(Object.keys(fixed).map(path => [path, folder.read(path)]))).toEqual(fixed)
   expect(folder.found()).toEqual(['src/tool:1 shebang-interpreter'])
 })
 
@@ -173,7 +173,7 @@ test('the action takes every input, and gives every output', async () => {
     'sign-commits': true,
     signoff: true,
     'fix-bot-prs': true,
-    'commit-message': 'Mend',
+    'commit-message': 'Tidy',
     'commit-author': 'Release Bot <bot@example.invalid>',
     annotations: 'checks',
     comment: true,
@@ -214,7 +214,7 @@ test('the action takes every input, and gives every output', async () => {
     'bin/a.sh': executable('#!/usr/bin/env bash\na\n'),
     'a.md': 'a\rb\n',
   })
-  expect(hub.repo.git('log', '-1', '--format=%B', 'topic')).toMatch(/^Mend\n[^]*Signed-off-by: Release Bot/)
+  expect(hub.repo.git('log', '-1', '--format=%B', 'topic')).toMatch(/^Tidy\n[^]*Signed-off-by: Release Bot/)
 
   for (const others of [
     {scope: 'all', 'only-new': true, fix: 'none', annotations: 'none'},

@@ -77,7 +77,7 @@ test('a clean --staged loads one file, starts git three times, and never lists t
 
 test.each<any>([
   ['touches no caller', {'a.sh': executable(`${SCRIPT}a\n`), 'b.py': 'b\n'}, 0, []],
-  ['calls nothing without the bit', {Makefile: 'a:\n\t./a.sh --all\n'}, 0, ['callers']],
+  ['calls nothing without the executable bit', {Makefile: 'a:\n\t./a.sh --all\n'}, 0, ['callers']],
   ['breaks a call', {'a.sh': SCRIPT}, 1, ['callers', 'shell']],
 ])('a change that %s loads no more than it needs to read callers', async (_, files, status, libraries) => {
   const {dir} = Repo.withTopic({'a.sh': executable(SCRIPT), Makefile: 'a:\n\t./a.sh\n'}, files)

@@ -32,7 +32,7 @@ cases({
     ],
     fixed: {a: 'a\nb\n', 'b.bat': 'b\r\n', 'd.txt': 'a\nb\n'},
   },
-  'asked for by .editorconfig and .hgeol, in wide text too': {
+  'asked for by .editorconfig and .hgeol, in UTF-16 too': {
     files: {
       '.editorconfig': '[*.rc]\nend_of_line = crlf\ninsert_final_newline = true\n',
       '.hgeol': '[patterns]\n**.c = LF\n[eol]\nfix-trailing-newline = True\n',

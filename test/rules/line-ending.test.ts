@@ -38,7 +38,7 @@ cases({
       '.gitattributes': 'filtered.txt filter=none\n',
     },
   },
-  'wide text is converted in code units': {
+  'UTF-16 and UTF-32 are converted in code units': {
     files: {
       '.editorconfig': '[*.rc]\nend_of_line = lf\n',
       'be.rc': utf16be('\u0d0a\r\n'),
@@ -117,7 +117,7 @@ cases({
     found: ['src/test/java/org/data/ATest.java:1 line-ending safe'],
     fixed: {'src/test/java/org/data/ATest.java': 'a\n'},
   },
-  'test data whose ending is stated is mended; generated and vendored files never by default': {
+  'test data whose ending is configured is fixed; generated and vendored files never by default': {
     files: {
       '.gitattributes': '*.in eol=lf\ngen linguist-generated\nlib linguist-vendored=true\n',
       'testdata/a.in': 'a\r\n',

@@ -36,7 +36,7 @@ cases({
     found: CONFLICT,
     says: /`\*\.png binary`/,
   },
-  'plain text on wide text': {
+  'plain text on UTF-16': {
     files: {'.gitattributes': '*.rc text\n', 'a.rc': utf16le('a\r\n')},
     found: CONFLICT,
   },

@@ -14,7 +14,7 @@ cases({
     found: [...lines('.gitattributes', 8), ...lines('sub/.gitattributes', 1)],
     says: /`eol=CRLF`.*Write `eol=crlf`/,
   },
-  '.editorconfig, where a faulty line spoils no other': {
+  '.editorconfig, where a wrong line spoils no other': {
     files: {
       '.editorconfig':
         'end_of_line = lf\n[*.{a, b}]\nend_of_line = native\nend-of-line = lf\nnonsense\n[*.c\n[*.cs]\nend_of_line = crlf\n',

@@ -43,7 +43,7 @@ cases({
     found: ['a.sh:1 script-cr safe', 'raw:1 script-cr safe', 'raw.pl:1 script-cr safe'],
     fixed: {'a.sh': x(SCRIPT), raw: x(SCRIPT), 'raw.pl': x('#!/usr/bin/perl\na\r\n')},
   },
-  'the CRs of a here-document may be meant, if the script is mixed': {
+  'the CRs of a here-document may be deliberate, if the script is mixed': {
     files: {
       ...config(),
       mixed: x(HERE),

@@ -2,7 +2,7 @@ import {cases, config} from '../support/cases'
 import {executable as x, SCRIPT} from '../support/repo'
 
 cases({
-  'the line and the bit go, with no word on the line that goes': {
+  'the line and the executable bit go, with no word on the line that goes': {
     files: {
       ...config('overrides: [{files: [lib], shebang: forbidden}]'),
       'lib/a.py': x('#!/opt/python -a -b\r\npass\n'),

@@ -4,7 +4,7 @@ import {BOM, CRLF_SCRIPT, executable as x, SCRIPT, utf16le} from '../support/rep
 const BODY = '/bin/sh\necho ok\n'
 
 cases({
-  'each slip, in an executable': {
+  'each typo, in an executable': {
     files: {
       a: x(` \t${SCRIPT}`),
       b: x(`#${BODY}`),
@@ -15,7 +15,7 @@ cases({
     found: [...'abcde'].map(name => `${name}:1 shebang-malformed safe`),
     fixed: Object.fromEntries([...'abcde'].map(name => [name, x(SCRIPT)])),
   },
-  'it is judged as it would be once mended': {
+  'it is judged as it would be once fixed': {
     files: {'a.py': '\r\n#!/bin/env python3\r\n'},
     found: [
       'a.py:1 script-cr safe',

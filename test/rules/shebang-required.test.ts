@@ -25,7 +25,7 @@ cases({
     files: {...config('shebang: required'), 'a.py': '# Title\n# coding: latin-1\n', tool: 'a\n'},
     found: ['a.py:1 shebang-required unsafe', 'tool:1 shebang-required none'],
   },
-  "a package's commands need one, and no bit": {
+  "a package's commands need one, and no executable bit": {
     files: {
       'pkg/package.json': '{"bin": {"a": "./a.js", "b": "b.js"}}\n',
       'pkg/a.js': 'go()\n',

@@ -5,7 +5,7 @@ import {misspellingIn} from '../../src/analyze/file-types/misspellings'
 import {cases, changes, config, several} from '../support/cases'
 import {BOM, dos, executable as x, Repo, SCRIPT, symlink, utf16le} from '../support/repo'
 import {bash} from '../support/shell'
-import {MARKED, NEEDS_LF, OPEN, SLIPS, STRAYS} from '../support/unworkable'
+import {BROKEN_BY_BOM, NEEDS_LF, NEEDS_FINAL_NEWLINE, TYPOS, MARKER_TYPOS} from '../support/unworkable'
 
 const mapped = (files, change) =>
   Object.fromEntries(Object.entries(files).map(([name, file]) => [name, change(file)]))
@@ -20,17 +20,17 @@ const PLAIN_DOCKERFILE = 'FROM a\n# RUN <<END\nRUN echo "1 << b"\nEND\n'
 cases({
   'a byte-order mark, where the first line is a command': {
     files: {
-      ...mapped(MARKED, text => BOM + text),
+      ...mapped(BROKEN_BY_BOM, text => BOM + text),
       ...mapped({'a.ps1': 0, 'a.cs': 0, 'a.fish': 0}, () => `${BOM}a\n`),
     },
-    found: each(MARKED, 'bom safe'),
-    fixed: MARKED,
+    found: each(BROKEN_BY_BOM, 'bom safe'),
+    fixed: BROKEN_BY_BOM,
   },
   'UTF-16 there has no fix': {
-    files: mapped({...MARKED, 'a.ps1': 'a\n'}, utf16le),
-    found: each(MARKED, 'bom none'),
+    files: mapped({...BROKEN_BY_BOM, 'a.ps1': 'a\n'}, utf16le),
+    found: each(BROKEN_BY_BOM, 'bom none'),
   },
-  'only a named charset excuses the mark': {
+  'only a named charset excuses the BOM': {
     files: {
       '.editorconfig': '[*]\ncharset = utf-8-bom\n[*.cmd]\ncharset = utf-8-bom\n',
       'a.cmd': `${BOM}a\r\n`,
@@ -39,14 +39,14 @@ cases({
     found: ['a.sh:1 bom safe'],
     fixed: {'a.sh': 'a\n'},
   },
-  'formats that need their last newline, after namesakes that do not': {
+  'formats that need their final newline, after namesakes that do not': {
     files: {
-      ...OPEN,
+      ...NEEDS_FINAL_NEWLINE,
       ...mapped({'a.cfg': 0, 'a.mf': 0, 'a/control': 0, 'a/job': 0, 'cron.d/README': 0}, () => 'a'),
       'b.cron': '@daily a\n # end',
     },
-    found: each(OPEN, 'final-newline safe'),
-    fixed: mapped(OPEN, text => `${text}\n`),
+    found: each(NEEDS_FINAL_NEWLINE, 'final-newline safe'),
+    fixed: mapped(NEEDS_FINAL_NEWLINE, text => `${text}\n`),
   },
   'only a named pattern waives it': {
     files: {
@@ -57,17 +57,17 @@ cases({
     found: ['b.cron:1 final-newline safe'],
     fixed: {'b.cron': '@daily a\n'},
   },
-  'plain slips in a shebang': {
-    files: shebangs(Object.keys(SLIPS)),
-    found: each(shebangs(Object.keys(SLIPS)), 'shebang-unrunnable safe'),
-    fixed: shebangs(Object.values(SLIPS)),
+  'obvious typos in a shebang': {
+    files: shebangs(Object.keys(TYPOS)),
+    found: each(shebangs(Object.keys(TYPOS)), 'shebang-unrunnable safe'),
+    fixed: shebangs(Object.values(TYPOS)),
   },
-  'slips whose mending is a guess, or takes env -S': {
+  'typos whose fix is a guess, or takes env -S': {
     files: {...config(), ...shebangs(['/usr/bin/pyton3', '/usr/bin/env awk', '/usr/bin/evn bash -e'])},
     found: each(shebangs([0, 0, 0]), 'shebang-unrunnable unsafe'),
     unsafe: shebangs(['/usr/bin/python3', '/usr/bin/env -S awk -f', '/usr/bin/env -S bash -e']),
   },
-  'a slip is mended before the style is': {
+  'a typo is fixed before the style is': {
     files: {...config('shebang-style: env'), a: x('#!/usr/bin/env/bash\n')},
     found: ['a:1 shebang-interpreter none', 'a:1 shebang-unrunnable safe'],
     fixed: {a: x('#!/usr/bin/env bash\n')},
@@ -81,15 +81,15 @@ cases({
     },
   },
   'a stray character in the marker': {
-    files: {...numbered(STRAYS, marker => x(SCRIPT.replace('#!', () => marker))), 't.sh': `i${SCRIPT}`},
+    files: {...numbered(MARKER_TYPOS, marker => x(SCRIPT.replace('#!', () => marker))), 't.sh': `i${SCRIPT}`},
     found: [
-      ...each(numbered(STRAYS, String), 'shebang-malformed safe'),
+      ...each(numbered(MARKER_TYPOS, String), 'shebang-malformed safe'),
       't.sh:1 script-not-executable safe',
       't.sh:1 shebang-malformed safe',
     ],
-    fixed: {...numbered(STRAYS, () => x(SCRIPT)), 't.sh': x(SCRIPT)},
+    fixed: {...numbered(MARKER_TYPOS, () => x(SCRIPT)), 't.sh': x(SCRIPT)},
   },
-  'a shebang that is switched off or quoted is no slip': {
+  'a shebang that is switched off or quoted is not a typo': {
     files: {'a.sh': `#${SCRIPT}`, 'b.txt': `-${SCRIPT}`, 'c.py': "'#!/bin/sh'\n", d: x(`#${SCRIPT}`)},
     found: ['d:1 shebang-malformed unsafe'],
   },
@@ -119,7 +119,7 @@ cases({
         '',
         'bom: off, final-newline: off, shebang-unrunnable: off, shebang-malformed: off, line-ending: off',
       ),
-      ...OPEN,
+      ...NEEDS_FINAL_NEWLINE,
       ...mapped(NEEDS_LF, dos),
       'a.sh': `${BOM}a\n`,
       b: x('#!/bin/bsah\n'),
@@ -136,7 +136,7 @@ const BROKEN = {
   'configure.ac': 'a\r\n',
   d: x('#!/usr/bin/awk\n'),
 }
-const MENDED = {
+const FIXED = {
   '.env': 'A=1\n',
   'a.cron': '@daily a\n',
   b: x('#!/bin/bash\n'),
@@ -157,33 +157,33 @@ const LINKED = {'real.sh': x(SCRIPT), 'run.sh': symlink('real.sh')}
 
 changes({
   'each fails the change that brings it': {
-    base: MENDED,
+    base: FIXED,
     files: BROKEN,
     found: REPORTED,
-    fixed: MENDED,
+    fixed: FIXED,
     status: 1,
   },
-  'an old one is let be': {base: BROKEN, files: mapped(BROKEN, doubled), letBe: 6},
-  'an old fault of the same rule excuses no new one': {
+  'a pre-existing one is not reported': {base: BROKEN, files: mapped(BROKEN, doubled), letBe: 6},
+  'a pre-existing problem of the same rule excuses no new one': {
     base: {a: x('#!/bin/sh -e -u\n'), b: x('#!/bin/bsah\n')},
     files: {a: x('#!/bin/bsah\n'), b: x('#!/bin/Bash\n')},
     found: ['a:1 shebang-unrunnable safe', 'b:1 shebang-unrunnable safe'],
-    fixed: {a: MENDED.b, b: MENDED.b},
+    fixed: {a: FIXED.b, b: FIXED.b},
     status: 1,
   },
-  'neither the habit nor a change that only converts can mean it': {
+  'neither the convention nor a change that only converts makes it deliberate': {
     base: {...several('*.ac', 'a\r\n'), 'a.cron': '@daily a\n', 'configure.ac': 'a\n'},
     files: {'a.cron': '@daily a', 'configure.ac': 'a\r\n'},
     found: ['a.cron:1 final-newline safe', 'configure.ac:1 line-ending safe'],
     fixed: {'a.cron': '@daily a\n', 'configure.ac': 'a\n'},
   },
-  'a CRLF Dockerfile is let be until it gains a here-document': {
+  'a CRLF Dockerfile is not reported until it gains a here-document': {
     base: {Dockerfile: dos('FROM a\n#\n#\n#\n#\n'), 'a/Dockerfile': dos(NEEDS_LF.Dockerfile)},
     files: {Dockerfile: dos(NEEDS_LF.Dockerfile), 'a/Dockerfile': dos(`${NEEDS_LF.Dockerfile}USER a\n`)},
     found: ['Dockerfile:1 line-ending safe'],
     fixed: {Dockerfile: NEEDS_LF.Dockerfile},
   },
-  'a symlink that became its target as text, under a stated policy too, gets no other fix': {
+  'a symlink that became its target as text, under a configured policy too, gets no other fix': {
     base: {...LINKED, ...config('eol: lf\nfinal-newline: true'), 'b.md': symlink('c.md')},
     files: {'run.sh': 'real.sh', 'b.md': 'c.md\n'},
     found: ['b.md:1 filename-cr none', 'run.sh:1 filename-cr none'],
@@ -202,7 +202,7 @@ test('the advice for such a symlink brings it back', () => {
   expect(bash(repo.dir, `${commands} && git diff --exit-code main && readlink 'my link'`).stdout).toBe('a\n')
 })
 
-test('a mark that breaks a file is an error by default, and has the level that is set', () => {
+test('a BOM that breaks a file is an error by default, and has the level that is set', () => {
   const levels = files =>
     Repo.with({'a.sh': `${BOM}a\n`, ...files})
       .report()
@@ -210,7 +210,7 @@ test('a mark that breaks a file is an error by default, and has the level that i
   expect([levels({}), levels(config('', 'bom: warning'))]).toEqual(['error', 'warning'])
 })
 
-test('no real interpreter or folder is taken for a miss', async () => {
+test('no real interpreter or folder is taken for a typo', async () => {
   const ofLinguist = Object.values<any>(await import('linguist-languages')).flatMap(
     ({interpreters = []}) => interpreters,
   )

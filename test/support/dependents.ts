@@ -1,4 +1,4 @@
-// Samples of the files that something depends on, each with a fault that a careless fix would mend.
+// Samples of the files that something depends on, each with a problem that must not be fixed carelessly.
 import {BOM, CRLF_SCRIPT, executable, utf16le} from './repo'
 
 const DOS = 'a\r\nb\r\n'
@@ -12,13 +12,13 @@ const signed = (open, middle, close = '') =>
 export const patchOf = (name, ending = '\r\n') =>
   `--- ${name}\n+++ ${name}\n@@ -1,2 +1,2 @@\n a${ending}-b${ending}+c${ending}`
 
-export const PINNED = all(
+export const PROTECTED = all(
   'vendor/a.c web/node_modules/a/b.js Third_Party/a.h .yarn/releases/y.cjs ios/Pods/a.m deps/a.c js/a.min.js ' +
     'crate/src/a.rs dist/a.txt key.txt notes.md listed.txt pkg/a.conf db/Migrations/1/up.SQL sql/V1_2__a.sql ' +
     'ref/g.fa ref/h.fasta calls.vcf.txt th_en.dat quotes driver/Tap.INF src/patched.c',
   DOS,
 )
-export const PINS = {
+export const DEPENDENTS = {
   'crate/.cargo-checksum.json': '{}\n',
   'dist/SHA256SUMS': 'x\n',
   'key.txt.asc': 'x\n',
@@ -30,7 +30,7 @@ export const PINS = {
   'th_en.idx': 'x\n',
   'quotes.dat': '\0',
   'driver/tap0901.cat': '\0',
-  'debian/patches/mend': patchOf('a/src/patched.c'),
+  'debian/patches/change': patchOf('a/src/patched.c'),
   'pkg/PKGBUILD': "source=('a.conf')\n",
 }
 export const LOOKALIKES = all(

@@ -42,7 +42,7 @@ export class Hub {
   isPublic = false
   guardsWorkflows = false
   mangle = text => text
-  private faults = []
+  private disruptions = []
 
   static async start(...initFlags) {
     const hub = new Hub()
@@ -88,26 +88,26 @@ export class Hub {
   }
 
   /**
-   * Upsets the next `times` requests that match. `fault` is `[status, headers, message]`, `drop` (before the
+   * Disrupts the next `times` requests that match. `disruption` is `[status, headers, message]`, `drop` (before the
    * request takes effect), `lose` (its answer, afterwards), or a function to call first.
    */
-  upset(pattern, fault, times = 1) {
-    this.faults.push({pattern, fault, times})
+  upset(pattern, disruption, times = 1) {
+    this.disruptions.push({pattern, disruption, times})
   }
 
   private async serve(request, response) {
     const body = await bodyOf(request)
     const line = `${request.method} ${decodeURIComponent(request.url)}`
     this.requests.push(line)
-    const {fault} = this.faults.find(item => item.pattern.test(line) && item.times-- > 0) ?? {}
-    if (typeof fault === 'function') fault()
-    if (fault === 'drop') return request.socket.destroy()
-    const answer = Array.isArray(fault)
-      ? failure(request, ...(fault as [number]))
+    const {disruption} = this.disruptions.find(item => item.pattern.test(line) && item.times-- > 0) ?? {}
+    if (typeof disruption === 'function') disruption()
+    if (disruption === 'drop') return request.socket.destroy()
+    const answer = Array.isArray(disruption)
+      ? failure(request, ...(disruption as [number]))
       : await (request.url.startsWith('/api/v3/')
           ? this.serveRest(request, body)
           : this.serveGit(request, body))
-    if (fault === 'lose') return request.socket.destroy()
+    if (disruption === 'lose') return request.socket.destroy()
     this.bytesSent += answer.body.length
     response.writeHead(answer.status, answer.headers).end(answer.body)
   }

@@ -1,4 +1,4 @@
-// A pull request that lives: an author's clone, a server, and the doors that look at it.
+// A pull request over time: the author's clone, the server, and runs of the action.
 import {pullRequest, push} from './events'
 import {Hub} from './hub'
 import {Repo} from './repo'

@@ -1,7 +1,7 @@
-// Samples of files that one small fault stops from working.
+// Samples of files that one small problem stops from working.
 
 /** A byte-order mark breaks these. */
-export const MARKED = {
+export const BROKEN_BY_BOM = {
   '.bashrc': 'A=1\n',
   '.env.local': 'A=1\n',
   '.husky/pre-push': 'true\n',
@@ -10,8 +10,8 @@ export const MARKED = {
   'lib.sh': '# A comment\n',
 }
 
-/** These lack a last newline that they need. */
-export const OPEN = {
+/** These lack a final newline that they need. */
+export const NEEDS_FINAL_NEWLINE = {
   'META-INF/MANIFEST.MF': 'Main-Class: A',
   'debian/a.cron.d': '@daily root true',
   'etc/cron.d/job': '0 1 * * * root true',
@@ -31,8 +31,8 @@ export const NEEDS_LF = {
   'm4/pkg.m4': 'AC_DEFUN\n',
 }
 
-/** What was typed after `#!`, and what was plainly meant. */
-export const SLIPS = {
+/** What was typed after `#!`, and what was clearly intended. */
+export const TYPOS = {
   '/usrbin/env bash': '/usr/bin/env bash',
   '/usr/bin/evn bash': '/usr/bin/env bash',
   '/usr/bin/env/bash': '/usr/bin/env bash',
@@ -54,4 +54,4 @@ export const SLIPS = {
 }
 
 /** What was typed for `#!`. */
-export const STRAYS = ['-#!', 'i#!', '`#!', '\xe2\x80\x8b#!', '\xc3\xaf\xc2\xbb\xc2\xbf#!', '#1', '$!']
+export const MARKER_TYPOS = ['-#!', 'i#!', '`#!', '\xe2\x80\x8b#!', '\xc3\xaf\xc2\xbb\xc2\xbf#!', '#1', '$!']
