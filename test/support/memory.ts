@@ -3,10 +3,9 @@ import {createHash} from 'node:crypto'
 import {scan} from '../../src/analyze/content/scanner'
 import {planRewrites} from '../../src/fix/plan'
 import {wholeSource} from '../../src/git/change/sources'
-import type {Snapshot} from '../../src/git/snapshots/source'
+import {Paths, type Snapshot} from '../../src/git/snapshots/source'
 import {check} from '../../src/lint/check'
 import {jsonReport} from '../../src/report/json'
-import {PathList} from '../../src/util/path-list'
 import {decodeBytes, folderOf, nameOf} from '../../src/util/paths'
 import {bytesOf, executable} from './repo'
 
@@ -26,7 +25,7 @@ function snapshotOf(files): Snapshot {
     isInGit: true,
     isOnDisk: false,
     list: async () => entries,
-    paths: async () => PathList.of(entries),
+    paths: async () => new Paths(entries.map(({path}) => path)),
     find: async paths => entries.filter(({path}) => paths.includes(path)),
     children: async folders =>
       new Map(folders.map(folder => [folder, entries.filter(({path}) => folderOf(path) === folder)])),
