@@ -2,17 +2,18 @@
 import {existsSync, readdirSync} from 'node:fs'
 import {join} from 'node:path'
 import {readCommits} from '../git/history'
-import {cleanEnvironment} from '../git/mirror'
+import {cleanEnvironment, type Mirror} from '../git/mirror'
 import {findRepository, type Repository} from '../git/repository'
 import {Failure} from '../util/errors'
 import {code} from '../util/text'
+import type {Inputs} from './inputs'
 
 const DEEPEST = 3
 
 export interface Checkout {
   repository: Repository
   /** Its origin, where that is none of the repositories that were asked for. */
-  stranger?: string
+  otherOrigin?: string
 }
 
 /** The checkout of the first of `names` that has one, or else the only one. Any can lend its objects. */
@@ -39,7 +40,7 @@ export async function findCheckout(
   }
   const named = found.find(([, origin]) => names.some(name => isNamed(origin, name)))
   if (named) return {repository: named[0]}
-  return found.length === 1 ? {repository: found[0]![0], stranger: found[0]![1]} : undefined
+  return found.length === 1 ? {repository: found[0]![0], otherOrigin: found[0]![1]} : undefined
 }
 
 function isNamed(origin: string, name: string): boolean {
@@ -53,11 +54,14 @@ export async function requireOwnCheckout(checkout: Checkout | undefined, commits
       '`fix: workspace` found no checkout to mend',
       'Add an `actions/checkout` step before this one, or use `fix: commit`.',
     )
-  const {repository, stranger} = checkout
-  if (stranger === undefined || (!stranger && (await readCommits(repository.git, commits)).some(Boolean)))
+  const {repository, otherOrigin} = checkout
+  if (
+    otherOrigin === undefined ||
+    (!otherOrigin && (await readCommits(repository.git, commits)).some(Boolean))
+  )
     return
   throw new Failure(
-    `\`fix: workspace\` found only a checkout of ${stranger ? code(stranger) : 'another repository'}`,
+    `\`fix: workspace\` found only a checkout of ${otherOrigin ? code(otherOrigin) : 'another repository'}`,
     'Check this repository out too, or use `fix: commit`.',
   )
 }
@@ -77,4 +81,38 @@ function subfolders(folder: string): string[] {
   } catch {
     return []
   }
+}
+
+// A run that nektos/act starts in someone's clone. Its event names no commit, and it may have no server.
+
+const CHECK_OUT =
+  'Under nektos/act, add an `actions/checkout` step before this one: it copies your clone, and then no server is needed.'
+
+export async function requireLocalHead(mirror: Mirror, head: string): Promise<void> {
+  const [commit] = await mirror.commits([head]).catch((error: unknown) => {
+    throw error instanceof Failure ? new Failure(error.problem, CHECK_OUT) : error
+  })
+  if (!commit) throw new Failure(`neither the workspace nor the server has the commit ${head}`, CHECK_OUT)
+}
+
+/** `base` and `policy-ref` mean what they mean in the clone. The server is asked only for a name that it lacks. */
+export async function withLocalNames(inputs: Inputs, checkout: Repository | undefined): Promise<Inputs> {
+  const resolved = async (name: string | undefined): Promise<string | undefined> => {
+    const commits = name && checkout ? await readCommits(checkout.git, [name, `origin/${name}`]) : []
+    return commits.find(commit => commit)?.id ?? name
+  }
+  const {base, policyRef} = inputs
+  return {
+    ...inputs,
+    base: await resolved(base),
+    policyRef: policyRef === 'base' ? policyRef : await resolved(policyRef),
+  }
+}
+
+export function localNote(head: string, {base, scope}: Inputs): string {
+  const commit = `commit ${head.slice(0, 12)}`
+  const checked =
+    base && scope === 'changed' ? `${commit} against ${code(base)}` : `the whole tree of ${commit}`
+  const hint = !base && scope === 'changed' ? ' Set `base` to check just a change.' : ''
+  return `The event names no commit, so eolint checked ${checked}, without any uncommitted edits.${hint}`
 }

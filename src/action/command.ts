@@ -2,9 +2,9 @@
 import type {Invocation} from '../report/advice'
 import {splitList} from '../util/choice'
 import {code, shellWord} from '../util/text'
-import type {Context} from './github/context'
+import type {Context} from './context'
 import type {Inputs} from './inputs'
-import type {Publication} from './publication'
+import type {Run} from './publish'
 import type {Revisions} from './revisions'
 
 export const PLAIN_INVOCATION: Invocation = {
@@ -18,7 +18,7 @@ export function suggestedInvocation(
   {serverUrl, repository}: Context,
   inputs: Inputs,
   {source, foreignPolicy}: Revisions,
-): Pick<Publication, 'invocation' | 'aboutCommand'> {
+): Pick<Run, 'invocation' | 'aboutCommand'> {
   const {eol, ...others} = inputs.policy
   const bases = source.change ? source.bases : []
   const valued = [
@@ -41,7 +41,7 @@ export function suggestedInvocation(
   ]
   // A contributor's clone has the merge base, but may lack the commit that holds the policy.
   const preparation = foreignPolicy && `git fetch ${shellWord(`${serverUrl}/${repository}`)} ${foreignPolicy}`
-  const [program, aboutCommand] = launcher(serverUrl)
+  const [program, aboutCommand] = programFor(serverUrl)
   const flags = words.map(shellWord)
   return {
     invocation: {...PLAIN_INVOCATION, program, preparation, flags, isUnsafe: inputs.unsafeFixes},
@@ -50,7 +50,7 @@ export function suggestedInvocation(
 }
 
 /** Always from the action's own repository: on npm, the name could be anyone's. */
-function launcher(serverUrl: string): [program: string, about?: string] {
+function programFor(serverUrl: string): [program: string, about?: string] {
   const {GITHUB_ACTION_REPOSITORY: repository, GITHUB_ACTION_REF: ref} = process.env
   if (!repository) return ['eolint']
   // npm 12 takes no git source without leave.

@@ -1,12 +1,15 @@
 // Carries rewrites to a branch on the server, as one commit on top of the head that was checked.
 import type {Rewrite} from '../fix/plan'
-import {readCommits, type Commit} from '../git/history'
-import {pushChild} from '../git/push'
+import {fixTrailer, isFixCommit} from '../git/change/fix-commit'
+import {commitsBetween, differencesOf, readCommits, type Commit} from '../git/history'
+import type {Mirror} from '../git/mirror'
+import {fetchTip, pushChild} from '../git/push'
 import type {Connection} from '../git/server'
-import {firstUnplanned, writeCommit} from '../git/write'
+import {firstUnplanned, writeBlobs, writeCommit} from '../git/write'
+import {LIMITS} from '../util/limits'
 import type {Delivery, Refusal} from '../util/refusal'
-import {commitMessage} from './commit-message'
-import type {Client} from './github/client'
+import {counted, escapeCharacter, listed, shorten, visible} from '../util/text'
+import type {Client} from './api'
 
 export const ACTIONS_BOT = 'github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>'
 
@@ -67,6 +70,98 @@ async function deliver(rewrites: Rewrite[], request: CommitRequest): Promise<Del
     bytes,
     blob: before?.bytes.equals(bytes) ? before.id : undefined,
   }))
-  const {commitSigned} = await import('./github/signed-commit')
+  const {commitSigned} = await import('./signed-commit')
   return commitSigned(client, {branch, parent: head, tree: local!.tree, message, files})
+}
+
+const FILES_LISTED = 50
+
+export function commitMessage(
+  rewrites: Rewrite[],
+  parent: string,
+  custom: string | undefined,
+  trailers: string[],
+): string {
+  return `${custom ?? describe(rewrites)}\n\n${[fixTrailer(parent), ...trailers].join('\n')}\n`
+}
+
+function describe(rewrites: Rewrite[]): string {
+  const rules = rewrites.flatMap(({findings}) => findings.map(({rule}) => rule))
+  const topics = [
+    rules.some(rule => /ending|-cr$|newline|unpinned/.test(rule)) && 'line endings',
+    rules.includes('bom') && 'BOMs',
+    rules.some(rule => rule.startsWith('shebang')) && 'shebangs',
+    rules.some(rule => rule.includes('executable')) && 'modes',
+  ].filter(topic => topic !== false)
+  const subject = listed(topics, 'and') || 'line endings'
+  const lines = rewrites
+    .slice(0, FILES_LISTED)
+    .map(({path, findings}) => `- ${inert(path)}: ${findings.map(({rule}) => rule).join(', ')}`)
+  const rest =
+    rewrites.length > FILES_LISTED ? [`- and ${counted(rewrites.length - FILES_LISTED, 'more file')}`] : []
+  return [`Fix ${subject} in ${counted(rewrites.length, 'file')}`, '', ...lines, ...rest].join('\n')
+}
+
+/** In a commit message GitHub acts on `@name`, `#12`, `GH-12`, links and `[skip ci]`. */
+function inert(path: string): string {
+  return visible(shorten(path, 200)).replace(/[@#[:<]|(?<=\bgh)-(?=\d)/gi, escapeCharacter)
+}
+
+// What has become of the branch since the event, and of eolint's own commits on it.
+
+async function fixCommitsBetween(
+  {git}: Pick<Connection, 'git'>,
+  base: string,
+  tip: string,
+): Promise<Commit[]> {
+  const commits = await readCommits(git, await commitsBetween(git, [base], [tip], LIMITS.historyCommits))
+  return (commits as Commit[]).filter(isFixCommit)
+}
+
+/** The fix commit that another run has made of this head, with those of `rewrites` that it holds. */
+export async function earlierFix(
+  connection: Connection,
+  branch: string,
+  head: string,
+  rewrites: Rewrite[],
+): Promise<{commit: string; committed: Rewrite[]} | undefined> {
+  const {git} = connection
+  const tip = await fetchTip(connection, `refs/heads/${branch}`)
+  const fix = tip && (await fixCommitsBetween(connection, head, tip)).find(({parents}) => parents[0] === head)
+  if (!fix) return undefined
+  const made = new Map((await differencesOf(git, [fix]))[0]!.map(({path, now}) => [path, now]))
+  const ids = await writeBlobs(
+    git,
+    rewrites.map(({bytes}) => bytes),
+  )
+  const committed = rewrites.filter(
+    ({path, mode}, at) => made.get(path)?.id === ids[at] && made.get(path)?.mode === mode,
+  )
+  return {commit: fix.id, committed}
+}
+
+/** The paths that are as they were before a fix commit which this push dropped, while keeping the commit that it mended. */
+export async function droppedFixes(
+  mirror: Mirror,
+  previous: string | undefined,
+  head: Commit,
+  rewrites: Rewrite[],
+): Promise<Set<string>> {
+  const isKept = async (id: string): Promise<boolean> => (await mirror.mergeBase(id, head.id)) === id
+  if (
+    !previous ||
+    head.parents.includes(previous) ||
+    !(await mirror.resolve(previous)) ||
+    (await isKept(previous))
+  )
+    return new Set()
+  const dropped: Commit[] = []
+  for (const fix of await fixCommitsBetween(mirror, head.id, previous))
+    if (await isKept(fix.parents[0]!)) dropped.push(fix)
+  const applied = new Set(
+    (await differencesOf(mirror.git, dropped)).flat().map(({path, before}) => `${before?.id} ${path}`),
+  )
+  return new Set(
+    rewrites.filter(({path, before}) => applied.has(`${before?.id} ${path}`)).map(({path}) => path),
+  )
 }

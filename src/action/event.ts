@@ -2,14 +2,8 @@
 import {isObjectId} from '../git/history'
 import {Failure} from '../util/errors'
 import {code} from '../util/text'
-import type {Client} from './github/client'
-import {
-  isSameRepository,
-  OUTSIDE_WORKFLOW,
-  type Account,
-  type Context,
-  type PullRequest,
-} from './github/context'
+import type {Client} from './api'
+import {isSameRepository, OUTSIDE_WORKFLOW, type Account, type Context, type PullRequest} from './context'
 import type {Inputs} from './inputs'
 
 /** Why an event has no branch that takes a fix. */
@@ -156,8 +150,8 @@ async function taskOfRun(context: Context, inputs: Inputs, client: Client): Prom
       "Gitea's `workflow_run` event does not say where a pull request came from",
       'Run this step under `pull_request_target`.',
     )
-  const {pullOfRun} = await import('./github/pull-of-run')
-  const {detailOf, remedyFor} = await import('./github/client')
+  const {pullOfRun} = await import('./api')
+  const {detailOf, remedyFor} = await import('./api')
   const pull = await pullOfRun(client, context.payload.workflow_run!).catch((error: unknown) => {
     throw new Failure(
       `cannot find the run's pull request: ${code(detailOf(error))}`,

@@ -10,12 +10,11 @@ import {emptyResult, type Result} from '../lint/result'
 import {Failure} from '../util/errors'
 import {formatSize, LIMITS} from '../util/limits'
 import {code, counted} from '../util/text'
-import {droppedFixes, earlierFix} from './branch'
-import {commitRewrites} from './commit'
+import type {Client} from './api'
+import {commitRewrites, droppedFixes, earlierFix} from './commit'
 import type {Task} from './event'
-import type {Client} from './github/client'
 import type {Inputs} from './inputs'
-import {explainObstacle} from './refusals'
+import {whyNotCommitted} from './refusals'
 import type {Revisions} from './revisions'
 
 export interface FixRequest {
@@ -67,17 +66,17 @@ async function fixByCommit(
 ): Promise<Partial<FixOutcome> & {notes: string[]}> {
   const {inputs, task, revisions, mirror, serverUrl} = request
   const {head} = revisions
-  if (inputs.signCommits && inputs.isOnGitea) return {notes: [explainObstacle('signed-on-gitea', inputs)]}
-  if ('none' in task.target) return {notes: [explainObstacle(task.target.none, inputs)]}
-  if (isFixCommit(head)) return {notes: [explainObstacle('own-commit', inputs)]}
-  if (task.isByBot && !inputs.fixBotPrs) return {notes: [explainObstacle('bot', inputs)]}
+  if (inputs.signCommits && inputs.isOnGitea) return {notes: [whyNotCommitted('signed-on-gitea', inputs)]}
+  if ('none' in task.target) return {notes: [whyNotCommitted(task.target.none, inputs)]}
+  if (isFixCommit(head)) return {notes: [whyNotCommitted('own-commit', inputs)]}
+  if (task.isByBot && !inputs.fixBotPrs) return {notes: [whyNotCommitted('bot', inputs)]}
 
-  const {welcome, notes} = await withoutUnwelcome(result, rewrites, request)
-  if (welcome.length === 0) return {notes}
+  const {allowed, notes} = await withoutVetoed(result, rewrites, request)
+  if (allowed.length === 0) return {notes}
 
   const {branch, fork} = task.target
   const connection = fork ? mirror.connection.to(`${serverUrl}/${fork}`) : mirror.connection
-  const delivered = await commitRewrites(welcome, {
+  const delivered = await commitRewrites(allowed, {
     connection,
     branch,
     head,
@@ -87,22 +86,22 @@ async function fixByCommit(
     client: inputs.signCommits ? await request.client() : undefined,
   })
   const earlier =
-    delivered.refusal?.cause === 'moved' ? await earlierFix(connection, branch, head.id, welcome) : undefined
+    delivered.refusal?.cause === 'moved' ? await earlierFix(connection, branch, head.id, allowed) : undefined
   const {commit, committed} = earlier?.committed.length ? earlier : delivered
   const fixed = new Map(committed.map(({path, findings}) => [path, findings]))
-  const {cause, detail} = (committed.length < welcome.length && delivered.refusal) || {}
+  const {cause, detail} = (committed.length < allowed.length && delivered.refusal) || {}
   if (cause)
-    notes.push(explainObstacle(fork && cause === 'denied' ? 'denied-by-fork' : cause, inputs, detail))
+    notes.push(whyNotCommitted(fork && cause === 'denied' ? 'denied-by-fork' : cause, inputs, detail))
   const left = rewrites.filter(({path}) => !fixed.has(path))
   return {fixed, commit, rewrites: left.length > 0 ? left : rewrites, notes}
 }
 
 /** A fork's own policy can veto a write, and so can a push that dropped the fix commit. */
-async function withoutUnwelcome(
+async function withoutVetoed(
   result: Result,
   rewrites: Rewrite[],
   {inputs, task, revisions: {head, source, asProposed}, options, mirror}: FixRequest,
-): Promise<{welcome: Rewrite[]; notes: string[]}> {
+): Promise<{allowed: Rewrite[]; notes: string[]}> {
   const count = (some: Rewrite[]): number => some.flatMap(({findings}) => findings).length
   // A policy that cannot be read asks for nothing.
   const proposed =
@@ -114,10 +113,10 @@ async function withoutUnwelcome(
     ? (await planRewrites(result, source.snapshot, inputs.unsafeFixes, proposed)).rewrites
     : rewrites
   const dropped = await droppedFixes(mirror, task.previous, head, agreed)
-  const obstacles = [count(agreed) < count(rewrites) && 'vetoed', dropped.size > 0 && 'dropped'] as const
+  const reasons = [count(agreed) < count(rewrites) && 'vetoed', dropped.size > 0 && 'dropped'] as const
   return {
-    welcome: agreed.filter(({path}) => !dropped.has(path)),
-    notes: obstacles.flatMap(obstacle => (obstacle ? [explainObstacle(obstacle, inputs)] : [])),
+    allowed: agreed.filter(({path}) => !dropped.has(path)),
+    notes: reasons.flatMap(reason => (reason ? [whyNotCommitted(reason, inputs)] : [])),
   }
 }
 

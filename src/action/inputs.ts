@@ -6,7 +6,7 @@ import {choose} from '../util/choice'
 import {Failure} from '../util/errors'
 import type {TokenKind} from '../util/refusal'
 import {code} from '../util/text'
-import {isOnGitea} from './github/context'
+import {isOnGitea} from './context'
 
 export interface Inputs {
   token: string

@@ -4,7 +4,7 @@ import {code} from '../util/text'
 import type {NoBranch} from './event'
 import type {Inputs} from './inputs'
 
-export type Obstacle =
+export type NoCommitReason =
   | NoBranch
   | Refusal['cause']
   | 'own-commit'
@@ -14,13 +14,13 @@ export type Obstacle =
   | 'vetoed'
   | 'dropped'
 
-const SUBJECTS: Partial<Record<Obstacle, string>> = {
+const SUBJECTS: Partial<Record<NoCommitReason, string>> = {
   workflows: 'The fixes under `.github/workflows/`',
   vetoed: 'Some fixes',
   dropped: 'Some fixes',
 }
 
-function reasons({tokenKind, signCommits, isOnGitea}: Inputs): Record<Obstacle, string> {
+function reasons({tokenKind, signCommits, isOnGitea}: Inputs): Record<NoCommitReason, string> {
   const tick = `tick "Allow edits ${isOnGitea ? 'from' : 'by'} maintainers"`
   const signing = `${signCommits ? 'Keep `sign-commits`' : 'Set `sign-commits: true`'}${tokenKind === 'personal' ? ", and use the workflow's token or an App's: GitHub signs for no personal one" : ''}`
   return {
@@ -66,7 +66,7 @@ function reasons({tokenKind, signCommits, isOnGitea}: Inputs): Record<Obstacle, 
   }
 }
 
-export function explainObstacle(obstacle: Obstacle, inputs: Inputs, detail?: string): string {
-  const subject = SUBJECTS[obstacle] ?? 'The fixes'
-  return `${subject} were not committed: ${reasons(inputs)[obstacle]}${detail ? ` Details: ${code(detail)}` : ''}`
+export function whyNotCommitted(reason: NoCommitReason, inputs: Inputs, detail?: string): string {
+  const subject = SUBJECTS[reason] ?? 'The fixes'
+  return `${subject} were not committed: ${reasons(inputs)[reason]}${detail ? ` Details: ${code(detail)}` : ''}`
 }

@@ -1,6 +1,6 @@
 // Fetches the commits that a task names, and makes sources of them.
 import {BINARY_EXTENSIONS} from '../analyze/file-types/names'
-import {eachCommitSources, rangeSource, wholeSource, withPolicyOf} from '../git/change/sources'
+import {eachCommitSources, rangeSource, wholeSource, withPolicyOf, type BranchPointFinder} from '../git/change/sources'
 import {isObjectId, type Commit} from '../git/history'
 import type {Mirror} from '../git/mirror'
 import {unknownRevision} from '../git/missing-revision'
@@ -9,9 +9,9 @@ import type {Entry, Source} from '../git/snapshots/source'
 import {findPolicyFiles, type PolicyOptions} from '../lint/read-policy'
 import {Failure} from '../util/errors'
 import {extensionOf} from '../util/paths'
+import {code} from '../util/text'
 import type {Task} from './event'
 import type {Inputs} from './inputs'
-import {rangeFrom, rangeOfPush, type Range} from './starts'
 
 export interface Revisions {
   head: Commit
@@ -43,14 +43,14 @@ export async function openRevisions(
     needsRange || inputs.fix === 'commit'
       ? await findRange(mirror, task, inputs, {head, testMerge}, needsRange)
       : undefined
-  const baseIds = range?.partings.map(({base}) => base) ?? []
+  const baseIds = range?.bases.map(({base}) => base) ?? []
 
   const snapshotOf = (id: string): CommitSnapshot => new CommitSnapshot(mirror, id)
   let own = range
     ? await rangeSource(
         mirror,
         head.id,
-        range.partings.map(({mergeBase}) => mergeBase),
+        range.bases.map(({mergeBase}) => mergeBase),
         range.findBranchPoint,
       )
     : wholeSource(snapshotOf(head.id))
@@ -152,4 +152,63 @@ async function prefetch(
       .sort()
       .join('\0')
   return !own || spell(own) === spell(applied)
+}
+
+// Finds the commits that a task's change starts from.
+
+interface BasePair {
+  base: string
+  mergeBase: string
+}
+
+export interface Range {
+  /** The nearest first. */
+  bases: BasePair[]
+  findBranchPoint?: BranchPointFinder
+}
+
+/** With `isNeeded`, there is a range or an error. `bases` are tried in their order. */
+export async function rangeFrom(
+  mirror: Mirror,
+  baseRefs: string[],
+  head: string,
+  isNeeded: boolean,
+): Promise<Range | undefined> {
+  let unrelated: string | undefined
+  let merged: BasePair | undefined
+  for (const name of baseRefs) {
+    const base = (await mirror.resolve(name))?.id
+    const mergeBase = base && (await mirror.mergeBase(base, head))
+    // A branch that has taken the head in no longer shows what the head changed.
+    if (base && mergeBase === head) merged ??= {base, mergeBase}
+    else if (base && mergeBase) return {bases: [{base, mergeBase}]}
+    else unrelated ??= base
+  }
+  if (merged || !isNeeded) return merged && {bases: [merged]}
+  throw new Failure(
+    `cannot tell what changed: ${unrelated ? `${code(unrelated)} and ${code(head)} have no commit in common` : 'the server no longer has the base commit'}`,
+    'Set `base` to a commit that the branch grew from, or `scope: all` to check the whole tree.',
+  )
+}
+
+/** A push starts from the previous tip, and from the merge base with the default branch. */
+export async function rangeOfPush(
+  mirror: Mirror,
+  {previous, baseRefs}: Task,
+  head: Commit,
+  wantsAll: boolean,
+): Promise<Range | undefined> {
+  const pairFrom = async (names: string[]): Promise<BasePair | undefined> =>
+    (await rangeFrom(mirror, names, head.id, false))?.bases[0]
+  const near = await pairFrom(previous ? [previous] : [])
+  const isForced = near?.mergeBase !== previous
+  // After a merge or a rebase most of what differs is the default branch's, and need not be fetched.
+  if (near && !isForced && head.parents.length === 1 && !wantsAll)
+    return {bases: [near], findBranchPoint: async () => (await pairFrom(baseRefs))?.mergeBase}
+
+  const far = await pairFrom(baseRefs)
+  const isRebased =
+    isForced && near && far && (await mirror.mergeBase(near.mergeBase, far.mergeBase)) === near.mergeBase
+  const bases = [isRebased ? undefined : near, far].filter(pair => pair !== undefined)
+  return bases.length > 0 ? {bases} : undefined
 }

@@ -34,7 +34,7 @@ export function jsonReport(
   const before = toJson({version: 1, checked, skipped}).slice(0, -2)
   const after = toJson({
     letBe: preExisting || undefined,
-    fixed: fixed && Array.from(fixed, ([path, mended]) => ({path, rules: mended.map(({rule}) => rule)})),
+    fixed: fixed && Array.from(fixed, ([path, applied]) => ({path, rules: applied.map(({rule}) => rule)})),
   }).slice(1)
   return `${before},"findings":[${batches.join()}]${after.startsWith('}') ? '' : ','}${after}`
 }

@@ -1,6 +1,6 @@
 import {readFileSync} from 'node:fs'
-import {Failure, messageOf} from '../../util/errors'
-import {code} from '../../util/text'
+import {Failure, messageOf} from '../util/errors'
+import {code} from '../util/text'
 
 interface PullSide {
   sha?: string

@@ -1,10 +1,10 @@
 // Makes a commit through the Git Data API, which GitHub signs.
 import {isUtf8} from 'node:buffer'
-import {MODE_NUMBERS, type Mode} from '../../util/content'
-import {messageOf} from '../../util/errors'
-import {isUnicode} from '../../util/paths'
-import {causeIn, type Delivery, type Refusal} from '../../util/refusal'
-import {detailOf, isForbidden, statusOf, type Client} from './client'
+import {MODE_NUMBERS, type Mode} from '../util/content'
+import {messageOf} from '../util/errors'
+import {isUnicode} from '../util/paths'
+import {causeIn, type Delivery, type Refusal} from '../util/refusal'
+import {detailOf, isForbidden, statusOf, type Client} from './api'
 
 export interface SignedCommit {
   branch: string

@@ -7,7 +7,7 @@ import type {FileContext} from '../lint/file-context'
 
 const MOST_FILES = 20
 
-export interface Keeping {
+export interface Exemption {
   paths: string[]
   /** Whether there were too many files to name them all. */
   isCut: boolean
@@ -17,10 +17,10 @@ export interface Keeping {
   lines: string[]
 }
 
-export async function keepingOf(
+export async function exemptionFor(
   files: FileContext[],
   configuration: PolicyFile | undefined,
-): Promise<Keeping | undefined> {
+): Promise<Exemption | undefined> {
   const overrides = overridesFor(allowancesFor(files.slice(0, MOST_FILES)))
   if (overrides.length === 0) return undefined
   const which = {paths: overrides.flatMap(({paths}) => paths), isCut: files.length > MOST_FILES}
@@ -37,7 +37,7 @@ export async function keepingOf(
   }
 }
 
-function described(amendment: Amendment, configuration: PolicyFile): Pick<Keeping, 'place' | 'lines'> {
+function described(amendment: Amendment, configuration: PolicyFile): Pick<Exemption, 'place' | 'lines'> {
   if ('below' in amendment)
     return {
       place: amendment.below > 0 ? `below line ${amendment.below}` : 'at the top',
