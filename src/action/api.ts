@@ -1,13 +1,13 @@
-import {defaults, getOctokitOptions, GitHub} from '@actions/github/lib/utils'
-import {retry} from '@octokit/plugin-retry'
-import {throttling} from '@octokit/plugin-throttling'
+// Calls to the REST API: the check run, the comment, and finding a workflow run's pull request.
+import type {getOctokit} from '@actions/github'
+import type {Annotation} from '../report/annotations'
 import {messageOf} from '../util/errors'
 import {barrierIn, barrierRemedy, permissionRemedy, type Permission, type TokenKind} from '../util/refusal'
 import {shorten} from '../util/text'
-import {isOnGitea, isSameRepository, type PullRequest, type WorkflowRun} from './context'
+import {isOnGitea, isSameRepository, requiredVariable, type PullRequest, type WorkflowRun} from './context'
 
 export interface Client {
-  octokit: InstanceType<typeof GitHub>
+  octokit: ReturnType<typeof getOctokit>
   repo: {owner: string; repo: string}
 }
 
@@ -15,24 +15,26 @@ const REQUEST_TIMEOUT_MS = 60_000
 const LONGEST_WAIT_SECONDS = 90
 const MOST_WAITS = 2
 
-export function connect(token: string, repository: string): Client {
+export async function connect(token: string): Promise<Client> {
+  const {context, getOctokit} = await import('@actions/github')
+  const {retry} = await import('@octokit/plugin-retry')
+  const {throttling} = await import('@octokit/plugin-throttling')
   const mayWait = (seconds: number, _request: unknown, _octokit: unknown, waits: number): boolean =>
     seconds <= LONGEST_WAIT_SECONDS && waits < MOST_WAITS
-  // The toolkit's fetch knows the runner's proxy; this adds a time limit to each try.
-  const proxied = defaults.request!.fetch as typeof fetch
-  const timed: typeof fetch = (url, options) =>
-    proxied(url, {...options, signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS)})
+  // This plugin goes before `retry`, so that each attempt gets a time limit of its own.
+  const timeout: Parameters<typeof getOctokit>[2] = ({hook}) =>
+    hook.before('request', options => {
+      options.request = {...options.request, signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS)}
+    })
   const silent = (): void => undefined
   const options = {
-    request: {...defaults.request, fetch: timed},
+    baseUrl: requiredVariable('GITHUB_API_URL'),
     throttle: {onRateLimit: mayWait, onSecondaryRateLimit: mayWait},
-    // Rate limits are the throttle's to wait out.
+    // The throttling plugin handles rate limits.
     retry: {doNotRetry: [400, 401, 403, 404, 409, 410, 413, 422, 429, 451]},
     log: {debug: silent, info: silent, warn: silent, error: silent},
   }
-  const [owner = '', repo = ''] = repository.split('/')
-  const Octokit = GitHub.plugin(retry, throttling)
-  return {octokit: new Octokit(getOctokitOptions(token || 'none', options)), repo: {owner, repo}}
+  return {octokit: getOctokit(token || 'none', options, timeout, retry, throttling), repo: context.repo}
 }
 
 export function statusOf(error: unknown): number | undefined {
@@ -47,7 +49,7 @@ export function detailOf(error: unknown): string {
   return shorten(`${statusOf(error) ?? ''} ${messageOf(error).replace(/ - https:\S+$/, '')}`.trim(), 300)
 }
 
-/** What helps a call that needed `permission` and failed. */
+/** The advice for a failed call that needed `permission`. */
 export function remedyFor(error: unknown, kind: TokenKind, permission: Permission): string {
   const barrier = barrierIn(messageOf(error))
   if (barrier) return barrierRemedy(barrier)
@@ -55,10 +57,10 @@ export function remedyFor(error: unknown, kind: TokenKind, permission: Permissio
 }
 
 /**
- * For a write that must not happen twice. The first try is not repeated blindly: if its answer is lost,
- * `hasLanded` looks whether it took effect.
+ * For a write that must not happen twice. If the response is lost, `hasLanded` checks whether the write took effect
+ * before it is retried.
  */
-export async function writeOnce(
+async function writeOnce(
   write: (request: {retries?: number}) => Promise<unknown>,
   hasLanded: () => Promise<boolean>,
 ): Promise<void> {
@@ -70,18 +72,12 @@ export async function writeOnce(
   }
 }
 
-export interface CheckRun {
+interface CheckRun {
   headSha: string
   conclusion: 'success' | 'failure'
   title: string
   summary: string
-  annotations: {
-    level: 'error' | 'warning' | 'notice'
-    file: string
-    line: number
-    title: string
-    message: string
-  }[]
+  annotations: Annotation[]
 }
 
 type Output = NonNullable<NonNullable<Parameters<Client['octokit']['rest']['checks']['create']>[0]>['output']>
@@ -101,7 +97,7 @@ export async function postCheckRun({octokit, repo}: Client, run: CheckRun): Prom
       ...words,
     })),
   })
-  // Completed from the start, so that a run that breaks off leaves no check pending for ever.
+  // Created as completed, so that a crash cannot leave the check pending for ever.
   const {data} = await octokit.rest.checks.create({
     ...repo,
     name: 'eolint',
@@ -120,12 +116,10 @@ export async function postCheckRun({octokit, repo}: Client, run: CheckRun): Prom
   }
 }
 
-// Keeps one comment on a pull request up to date.
-
 const MARKER = '<!-- eolint -->'
 const ACTIONS_BOT = 'github-actions[bot]'
 
-/** With `isWorthPosting` false, an existing comment is brought up to date but none is started. One that holds `keptIf` stays. */
+/** Updates eolint's comment, unless it contains `keptIf`. Creates one only if `isWorthPosting`. */
 export async function upsertComment(
   client: Client,
   pullNumber: number,
@@ -177,16 +171,14 @@ async function ownLogin({octokit}: Client): Promise<string | undefined> {
   }
 }
 
-// Finds the pull request that a workflow ran for. For a fork, the `workflow_run` payload names none.
-
-/** Nothing unless one is open and still has that commit as its head. */
+/** The open pull request whose head the workflow ran on. For a fork, the `workflow_run` payload does not name it. */
 export async function pullOfRun(
   {octokit, repo}: Client,
   {head_repository: source, head_branch: branch, head_sha: commit}: WorkflowRun,
 ): Promise<PullRequest | undefined> {
   const name = source?.full_name
   if (!name || !branch) return undefined
-  // The filter knows only the owner and the branch, and one that GitHub cannot read lists every pull request.
+  // GitHub filters only by owner and branch, and ignores a filter that it cannot parse.
   const fits = ({head}: PullRequest): boolean =>
     isSameRepository(head?.repo, name) && head?.ref === branch && head.sha === commit
   const listed = await octokit.paginate(octokit.rest.pulls.list, {
@@ -195,7 +187,7 @@ export async function pullOfRun(
     head: `${name.split('/')[0]}:${branch}`,
     per_page: 100,
   })
-  // One branch can be proposed to several.
+  // One branch can have several pull requests. Prefer the one into the default branch.
   const rank = ({base}: (typeof listed)[number]): number => (base.ref === base.repo.default_branch ? 0 : 1)
   for (const {number} of listed.filter(fits).sort((left, right) => rank(left) - rank(right))) {
     // The list does not say whether maintainers may edit it.

@@ -1,4 +1,4 @@
-// Finds the checkout of this repository that an earlier step may have made.
+// The checkout that an earlier step may have made. Under nektos/act it is the user's clone, and there may be no server.
 import {existsSync, readdirSync} from 'node:fs'
 import {join} from 'node:path'
 import {readCommits} from '../git/history'
@@ -12,19 +12,19 @@ const DEEPEST = 3
 
 export interface Checkout {
   repository: Repository
-  /** Its origin, where that is none of the repositories that were asked for. */
+  /** Set if its origin is none of the repositories that were asked for. Empty if it has no origin. */
   otherOrigin?: string
 }
 
-/** The checkout of the first of `names` that has one, or else the only one. Any can lend its objects. */
+/** The checkout of the first of `names` that has one, or else the only one. Reading its objects saves fetches. */
 export async function findCheckout(
   workspace: string | undefined,
   names: string[],
 ): Promise<Checkout | undefined> {
   const found: [Repository, origin: string][] = []
   for (const folder of workspace ? clonesIn(workspace, 0) : []) {
-    // Naming the git folder outright spares a container's user git's check of who owns it. A checkout that
-    // git cannot open is no loss: the server has all that it has.
+    // GIT_DIR skips git's ownership check, which fails in containers. A checkout that git cannot open is
+    // skipped: everything in it can be fetched.
     const env = {...cleanEnvironment(), GIT_DIR: join(folder, '.git'), GIT_WORK_TREE: folder}
     const repository = await findRepository(folder, env).catch(() => undefined)
     if (!repository) continue
@@ -47,11 +47,11 @@ function isNamed(origin: string, name: string): boolean {
   return origin.toLowerCase() === name.toLowerCase()
 }
 
-/** One with no origin is known by the commit that is being checked. */
+/** A checkout without an origin counts as ours if it has one of `commits`. */
 export async function requireOwnCheckout(checkout: Checkout | undefined, commits: string[]): Promise<void> {
   if (!checkout?.repository.workTree)
     throw new Failure(
-      '`fix: workspace` found no checkout to mend',
+      '`fix: workspace` found no checkout to fix',
       'Add an `actions/checkout` step before this one, or use `fix: commit`.',
     )
   const {repository, otherOrigin} = checkout
@@ -83,8 +83,6 @@ function subfolders(folder: string): string[] {
   }
 }
 
-// A run that nektos/act starts in someone's clone. Its event names no commit, and it may have no server.
-
 const CHECK_OUT =
   'Under nektos/act, add an `actions/checkout` step before this one: it copies your clone, and then no server is needed.'
 
@@ -95,7 +93,7 @@ export async function requireLocalHead(mirror: Mirror, head: string): Promise<vo
   if (!commit) throw new Failure(`neither the workspace nor the server has the commit ${head}`, CHECK_OUT)
 }
 
-/** `base` and `policy-ref` mean what they mean in the clone. The server is asked only for a name that it lacks. */
+/** Resolves `base` and `policy-ref` in the clone. A name that the clone lacks is left for the server. */
 export async function withLocalNames(inputs: Inputs, checkout: Repository | undefined): Promise<Inputs> {
   const resolved = async (name: string | undefined): Promise<string | undefined> => {
     const commits = name && checkout ? await readCommits(checkout.git, [name, `origin/${name}`]) : []

@@ -1,4 +1,4 @@
-// How a contributor starts eolint so that it comes to the action's verdict.
+// The command line with which a contributor gets the same result as the action.
 import type {Invocation} from '../report/advice'
 import {splitList} from '../util/choice'
 import {code, shellWord} from '../util/text'
@@ -15,7 +15,7 @@ export const PLAIN_INVOCATION: Invocation = {
 }
 
 export function suggestedInvocation(
-  {serverUrl, repository}: Context,
+  {serverUrl, repositoryUrl}: Context,
   inputs: Inputs,
   {source, foreignPolicy}: Revisions,
 ): Pick<Run, 'invocation' | 'aboutCommand'> {
@@ -40,7 +40,7 @@ export function suggestedInvocation(
     ...(source.change ? {auto: [], true: ['--only-new'], false: ['--no-only-new']}[inputs.onlyNew] : []),
   ]
   // A contributor's clone has the merge base, but may lack the commit that holds the policy.
-  const preparation = foreignPolicy && `git fetch ${shellWord(`${serverUrl}/${repository}`)} ${foreignPolicy}`
+  const preparation = foreignPolicy && `git fetch ${shellWord(repositoryUrl)} ${foreignPolicy}`
   const [program, aboutCommand] = programFor(serverUrl)
   const flags = words.map(shellWord)
   return {
@@ -53,7 +53,7 @@ export function suggestedInvocation(
 function programFor(serverUrl: string): [program: string, about?: string] {
   const {GITHUB_ACTION_REPOSITORY: repository, GITHUB_ACTION_REF: ref} = process.env
   if (!repository) return ['eolint']
-  // npm 12 takes no git source without leave.
+  // npm 12 refuses git sources without `--allow-git`.
   const npx = (host: string): string =>
     `npx --yes --allow-git=root ${shellWord(`${host}${repository}${ref ? `#${ref}` : ''}`)}`
   if (serverUrl === 'https://github.com') return [npx('github:')]

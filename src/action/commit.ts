@@ -1,4 +1,4 @@
-// Carries rewrites to a branch on the server, as one commit on top of the head that was checked.
+// The fix commit: making it on top of the checked head, pushing it, and recognising those of earlier runs.
 import type {Rewrite} from '../fix/plan'
 import {fixTrailer, isFixCommit} from '../git/change/fix-commit'
 import {commitsBetween, differencesOf, readCommits, type Commit} from '../git/history'
@@ -10,8 +10,9 @@ import {LIMITS} from '../util/limits'
 import type {Delivery, Refusal} from '../util/refusal'
 import {counted, escapeCharacter, listed, shorten, visible} from '../util/text'
 import type {Client} from './api'
+import {commitSigned} from './signed-commit'
 
-export const ACTIONS_BOT = 'github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>'
+const ACTIONS_BOT = 'github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>'
 
 export interface CommitRequest {
   /** From the temporary repository to the one that has the branch. */
@@ -70,13 +71,12 @@ async function deliver(rewrites: Rewrite[], request: CommitRequest): Promise<Del
     bytes,
     blob: before?.bytes.equals(bytes) ? before.id : undefined,
   }))
-  const {commitSigned} = await import('./signed-commit')
   return commitSigned(client, {branch, parent: head, tree: local!.tree, message, files})
 }
 
 const FILES_LISTED = 50
 
-export function commitMessage(
+function commitMessage(
   rewrites: Rewrite[],
   parent: string,
   custom: string | undefined,
@@ -102,12 +102,10 @@ function describe(rewrites: Rewrite[]): string {
   return [`Fix ${subject} in ${counted(rewrites.length, 'file')}`, '', ...lines, ...rest].join('\n')
 }
 
-/** In a commit message GitHub acts on `@name`, `#12`, `GH-12`, links and `[skip ci]`. */
+/** Escapes what GitHub acts on in a commit message: `@name`, `#12`, `GH-12`, links and `[skip ci]`. */
 function inert(path: string): string {
   return visible(shorten(path, 200)).replace(/[@#[:<]|(?<=\bgh)-(?=\d)/gi, escapeCharacter)
 }
-
-// What has become of the branch since the event, and of eolint's own commits on it.
 
 async function fixCommitsBetween(
   {git}: Pick<Connection, 'git'>,
@@ -118,7 +116,7 @@ async function fixCommitsBetween(
   return (commits as Commit[]).filter(isFixCommit)
 }
 
-/** The fix commit that another run has made of this head, with those of `rewrites` that it holds. */
+/** A fix commit that another run has already pushed on top of this head, and the `rewrites` that it contains. */
 export async function earlierFix(
   connection: Connection,
   branch: string,
@@ -140,7 +138,7 @@ export async function earlierFix(
   return {commit: fix.id, committed}
 }
 
-/** The paths that are as they were before a fix commit which this push dropped, while keeping the commit that it mended. */
+/** The files whose fix this force-push undid: it dropped the fix commit, and kept that commit's parent. */
 export async function droppedFixes(
   mirror: Mirror,
   previous: string | undefined,
@@ -158,10 +156,10 @@ export async function droppedFixes(
   const dropped: Commit[] = []
   for (const fix of await fixCommitsBetween(mirror, head.id, previous))
     if (await isKept(fix.parents[0]!)) dropped.push(fix)
-  const applied = new Set(
+  const fixed = new Set(
     (await differencesOf(mirror.git, dropped)).flat().map(({path, before}) => `${before?.id} ${path}`),
   )
   return new Set(
-    rewrites.filter(({path, before}) => applied.has(`${before?.id} ${path}`)).map(({path}) => path),
+    rewrites.filter(({path, before}) => fixed.has(`${before?.id} ${path}`)).map(({path}) => path),
   )
 }

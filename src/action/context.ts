@@ -1,5 +1,7 @@
-import {readFileSync} from 'node:fs'
-import {Failure, messageOf} from '../util/errors'
+// What the runner says about this run: the event, the repository and the server.
+import {accessSync} from 'node:fs'
+import {tmpdir} from 'node:os'
+import {errorCode, Failure, messageOf} from '../util/errors'
 import {code} from '../util/text'
 
 interface PullSide {
@@ -37,7 +39,7 @@ export interface WorkflowRun {
   head_repository?: NamedRepository | null
 }
 
-/** The parts of a webhook payload that eolint reads. Nothing in it is trusted to be present. */
+/** The parts of a webhook payload that eolint reads. Any of them may be missing. */
 export interface Payload {
   pull_request?: PullRequest
   workflow_run?: WorkflowRun
@@ -57,40 +59,51 @@ export interface Context {
   sha: string
   ref: string
   serverUrl: string
+  repositoryUrl: string
   /** As `owner/name`. */
   repository: string
 }
 
 export const OUTSIDE_WORKFLOW = 'Run the action in a GitHub workflow; elsewhere, use the command line.'
 
-/** Not the `context` of `@actions/github`, which loads an HTTP client that most runs never use. */
-export function readContext(): Context {
-  const required = (name: string): string => {
-    if (process.env[name]) return process.env[name]
-    throw new Failure(`${name} is not set`, OUTSIDE_WORKFLOW)
-  }
-  const {GITHUB_EVENT_PATH: file, GITHUB_SHA: sha = '', GITHUB_REF: ref = ''} = process.env
-  return {
-    eventName: required('GITHUB_EVENT_NAME'),
-    repository: required('GITHUB_REPOSITORY'),
-    serverUrl: required('GITHUB_SERVER_URL').replace(/\/+$/, ''),
-    payload: file ? readPayload(file) : {},
-    sha,
-    ref,
+export async function readContext(): Promise<Context> {
+  const eventName = requiredVariable('GITHUB_EVENT_NAME')
+  const repository = requiredVariable('GITHUB_REPOSITORY')
+  const serverUrl = requiredVariable('GITHUB_SERVER_URL').replace(/\/+$/, '')
+  try {
+    // The toolkit takes a missing event file for an empty event, and throws while it loads if the file is broken.
+    if (process.env.GITHUB_EVENT_PATH) accessSync(process.env.GITHUB_EVENT_PATH)
+    const {payload, sha = '', ref = ''} = (await import('@actions/github')).context
+    const repositoryUrl = `${serverUrl}/${repository}`
+    return {
+      eventName,
+      repository,
+      serverUrl,
+      repositoryUrl,
+      payload: (payload as Payload | null) ?? {},
+      sha,
+      ref,
+    }
+  } catch (error) {
+    const subject = errorCode(error) === 'ERR_INVALID_URL' ? 'GITHUB_API_URL or the proxy' : 'the event file'
+    throw new Failure(`${subject} cannot be read: ${code(messageOf(error))}`, OUTSIDE_WORKFLOW)
   }
 }
 
-/** GitHub's API is at a host of its own, or at `/api/v3`. */
+/** The toolkit falls back on github.com, which must never get another server's token. */
+export function requiredVariable(name: string): string {
+  const value = process.env[name]
+  if (value) return value
+  throw new Failure(`${name} is not set`, OUTSIDE_WORKFLOW)
+}
+
+export function temporaryFolder(): string {
+  return process.env.RUNNER_TEMP || tmpdir()
+}
+
+/** Gitea serves its API at `/api/v1`. GitHub's has its own host, or is at `/api/v3`. */
 export function isOnGitea(): boolean {
   return /\/api\/v1\/?$/.test(process.env.GITHUB_API_URL ?? '')
-}
-
-function readPayload(file: string): Payload {
-  try {
-    return (JSON.parse(readFileSync(file, 'utf8')) as Payload | null) ?? {}
-  } catch (error) {
-    throw new Failure(`the event file cannot be read: ${code(messageOf(error))}`, OUTSIDE_WORKFLOW)
-  }
 }
 
 export function isSameRepository(repository: NamedRepository | null | undefined, name: string): boolean {

@@ -2,11 +2,11 @@
 import {isObjectId} from '../git/history'
 import {Failure} from '../util/errors'
 import {code} from '../util/text'
-import type {Client} from './api'
+import {connect, detailOf, pullOfRun, remedyFor} from './api'
 import {isSameRepository, OUTSIDE_WORKFLOW, type Account, type Context, type PullRequest} from './context'
 import type {Inputs} from './inputs'
 
-/** Why an event has no branch that takes a fix. */
+/** Why an event has no branch that a fix could be committed to. */
 export type NoBranch =
   | 'fork'
   | 'fork-event'
@@ -24,18 +24,18 @@ export type NoBranch =
 
 export interface Task {
   head: string
-  /** Commits or refs to take the merge base with: the first that works. With none, the whole tree is checked. */
+  /** Candidates for the base, as commits or refs. The first that exists is used. Without any, the whole tree is checked. */
   baseRefs: string[]
-  /** The branch's tip before this event. A push starts from it too. */
+  /** The branch's tip before this event, which is a second base for a push. */
   previous?: string
   /** Whether the check must fail, rather than take the whole tree, when no base works. */
   needsBase: boolean
   /** `from` is the repository that has its branch, and `ref` follows its head in this one. */
   pull?: {number: number; testMerge: string; from?: string; ref: string}
   isByBot?: boolean
-  /** Whether the event names no commit, so that the head is that of the clone in which the run was started. */
+  /** Whether the event names no commit, as under nektos/act. The head is then that of the user's clone. */
   isLocal?: boolean
-  /** Whether a stranger wrote the head, so that its policy must not say what a maintainer's token writes. */
+  /** Whether the head comes from a fork. Its policy must not decide what a maintainer's token writes. */
   distrustsHead?: boolean
   /** `fork` is the repository, as `owner/name`, where that is not this one. */
   target: {branch: string; fork?: string} | {none: NoBranch}
@@ -58,11 +58,7 @@ const SAMPLE_EVENTS: Record<string, string> = {
   ),
 }
 
-export async function taskOf(
-  context: Context,
-  inputs: Inputs,
-  client: () => Promise<Client>,
-): Promise<Task | NoTask> {
+export async function taskOf(context: Context, inputs: Inputs): Promise<Task | NoTask> {
   const {eventName, payload, sha, ref} = context
   const plain = (target: Task['target'], isLocal: boolean): Task => ({
     head: commitId(context, 'GITHUB_SHA', sha),
@@ -78,7 +74,7 @@ export async function taskOf(
     inputs.fixForks &&
     PULL_EVENTS.includes(payload.workflow_run?.event ?? '')
   )
-    return taskOfRun(context, inputs, await client())
+    return taskOfRun(context, inputs)
   if (eventName === 'push') return pushTask(context)
   if (eventName === 'merge_group') {
     const {head_sha: head, base_sha: base} = payload.merge_group ?? {}
@@ -93,7 +89,7 @@ export async function taskOf(
   return plain(mayCommit ? refTarget(ref) : {none: 'event'}, Object.keys(payload).length === 0)
 }
 
-/** No server sends such an event. nektos/act does, unless it is given one. */
+/** GitHub's events always name a head. nektos/act sends an empty event unless it is given an event file. */
 function lacksHead({eventName, payload}: Context): boolean {
   if (PULL_EVENTS.includes(eventName)) return !payload.pull_request?.head?.sha
   if (eventName === 'merge_group') return !payload.merge_group?.head_sha
@@ -144,14 +140,13 @@ function refTarget(ref: string): Task['target'] {
   return ref.startsWith(BRANCH) ? {branch: ref.slice(BRANCH.length)} : {none: 'tag'}
 }
 
-async function taskOfRun(context: Context, inputs: Inputs, client: Client): Promise<Task | NoTask> {
+async function taskOfRun(context: Context, inputs: Inputs): Promise<Task | NoTask> {
   if (inputs.isOnGitea)
     throw new Failure(
       "Gitea's `workflow_run` event does not say where a pull request came from",
       'Run this step under `pull_request_target`.',
     )
-  const {pullOfRun} = await import('./api')
-  const {detailOf, remedyFor} = await import('./api')
+  const client = await connect(inputs.token)
   const pull = await pullOfRun(client, context.payload.workflow_run!).catch((error: unknown) => {
     throw new Failure(
       `cannot find the run's pull request: ${code(detailOf(error))}`,
@@ -202,7 +197,7 @@ function pullTarget(
   if (!repo || !branch) return {none: 'unnamed'}
   if (pull.state === 'closed') return {none: 'closed'}
   if (branch.startsWith(PULL_REF)) return {none: 'agit'}
-  // A fork's branch may have the name of one here, so the repository decides and the name never does.
+  // A fork's branch may have the same name as one here, so compare repositories, never branch names.
   if (isSameRepository(repo, repository))
     return branch === (payload.repository?.default_branch ?? repo.default_branch)
       ? {none: 'default-branch'}

@@ -1,16 +1,18 @@
 // Does what the `fix` input asks, and says what came of it.
+import {fixOnDisk} from '../fix/disk'
 import {findingsByPath, planRewrites, type Rewrite} from '../fix/plan'
 import {isFixCommit} from '../git/change/fix-commit'
 import {onDisk} from '../git/change/sources'
 import type {Mirror} from '../git/mirror'
 import type {Repository} from '../git/repository'
+import {DiskSnapshot} from '../git/snapshots/disk'
 import {check, type CheckOptions} from '../lint/check'
 import type {Finding} from '../lint/finding'
 import {emptyResult, type Result} from '../lint/result'
 import {Failure} from '../util/errors'
 import {formatSize, LIMITS} from '../util/limits'
 import {code, counted} from '../util/text'
-import type {Client} from './api'
+import {connect} from './api'
 import {commitRewrites, droppedFixes, earlierFix} from './commit'
 import type {Task} from './event'
 import type {Inputs} from './inputs'
@@ -25,14 +27,13 @@ export interface FixRequest {
   mirror: Mirror
   serverUrl: string
   checkout?: Repository
-  client(): Promise<Client>
 }
 
 export interface FixOutcome {
-  /** The files that were changed, each with the findings that this mended. */
+  /** The files that were changed, each with the findings that were fixed. */
   fixed: Map<string, Finding[]>
   commit?: string
-  /** For the patch: what is still to do, or all that was done if nothing is. */
+  /** For the patch: the fixes that are left, or all of them if none is left. */
   rewrites: Rewrite[]
   notes: string[]
   /** A file in the workspace could not be read or written. A note names it. */
@@ -83,7 +84,7 @@ async function fixByCommit(
     message: inputs.commitMessage,
     author: inputs.commitAuthor,
     signoff: inputs.signoff,
-    client: inputs.signCommits ? await request.client() : undefined,
+    client: inputs.signCommits ? await connect(inputs.token) : undefined,
   })
   const earlier =
     delivered.refusal?.cause === 'moved' ? await earlierFix(connection, branch, head.id, allowed) : undefined
@@ -120,17 +121,13 @@ async function withoutVetoed(
   }
 }
 
-/** The checkout may hold the test merge, so its files are judged afresh, under the same policy. */
+/** The checkout may hold the test merge, so its files are checked again, under the same policy. */
 async function fixWorkspace(
   result: Result,
   request: FixRequest,
 ): Promise<Pick<FixOutcome, 'fixed' | 'notes' | 'hasFailed'>> {
   const {inputs, options, revisions} = request
   const checkout = request.checkout!
-  const [{DiskSnapshot}, {fixOnDisk}] = await Promise.all([
-    import('../git/snapshots/disk'),
-    import('../fix/disk'),
-  ])
   const disk = await DiskSnapshot.open(checkout.workTree!, checkout, {trackedOnly: true})
   const source = {...(await onDisk(revisions.source, disk)), policy: revisions.source.policy}
   const {fixed, moving, failures} = await fixOnDisk(
@@ -146,7 +143,7 @@ async function fixWorkspace(
     fixed: new Map(Array.from(fixed, ([path, findings]) => [path, own(findings)])),
     notes: [
       ...failures.map(({problem, remedy}) => `eolint ${problem}. ${remedy}`),
-      ...moving.map(path => `${code(path)} changed while it was being mended, and was left alone.`),
+      ...moving.map(path => `${code(path)} changed while it was being fixed, and was left alone.`),
     ].slice(0, MOST_NOTES),
     hasFailed: failures.length > 0,
   }

@@ -1,4 +1,5 @@
 // Reads and validates every input before anything is fetched. An empty input means its default.
+import {getInput} from '@actions/core'
 import {configurationOf, POLICY_INPUTS, type Configuration, type PolicyInputs} from '../config/settings'
 import type {OnlyNew} from '../lint/file-context'
 import {FAIL_ON, type FailOn} from '../lint/finding'
@@ -38,7 +39,7 @@ export interface Inputs {
 const describe = (name: string): string => `the ${name} input`
 
 function text(name: string): string | undefined {
-  return process.env[`INPUT_${name.toUpperCase()}`]?.trim() || undefined
+  return getInput(name) || undefined
 }
 
 /** The first choice is the default. */
@@ -54,7 +55,7 @@ function readToken(): string {
   return text('token') ?? text('fallback-token') ?? ''
 }
 
-/** The workflow's own token has the prefix of an App's. */
+/** The workflow's token and an App's have the same prefix, so the former is recognised by its value. */
 function kindOf(token: string): TokenKind {
   const isOwn = token === text('fallback-token') || token === ''
   if (isOnGitea()) return isOwn ? 'gitea-job' : 'gitea-personal'

@@ -1,71 +1,58 @@
+// The action from start to end: reads the event, checks what it names, fixes, and publishes the result.
 import {readFileSync} from 'node:fs'
-import {tmpdir} from 'node:os'
 import {isAbsolute} from 'node:path'
 import {Mirror} from '../git/mirror'
 import {readTip} from '../git/push'
 import {withBranchPoint} from '../git/snapshots/source'
-import {check, type CheckOptions} from '../lint/check'
-import {checkEach} from '../lint/check-each'
+import {check, checkEach, type CheckOptions} from '../lint/check'
 import {fails, type Finding} from '../lint/finding'
 import {emptyResult, type Result} from '../lint/result'
-import {inline} from '../report/markdown'
 import {asFailure, systemFailure} from '../util/errors'
 import {code} from '../util/text'
-import type {Client} from './api'
 import {findCheckout, localNote, requireLocalHead, requireOwnCheckout, withLocalNames} from './checkout'
 import {PLAIN_INVOCATION, suggestedInvocation} from './command'
-import {readContext, type Context} from './context'
+import {readContext, temporaryFolder, type Context} from './context'
 import {taskOf, type NoTask, type Task} from './event'
 import {fix} from './fix'
-import {readInputs, withoutToken, type Inputs} from './inputs'
-import {annotation, publish, writeSummary, type Run} from './publish'
+import {readInputs, type Inputs} from './inputs'
+import {publish, publishFailure, type Run} from './publish'
 import {openRevisions} from './revisions'
 
 export async function main(): Promise<void> {
   try {
     const inputs = readInputs()
-    const context = readContext()
-    const setting: Setting = {
-      inputs,
-      repositoryUrl: `${context.serverUrl}/${context.repository}`,
-      temporary: process.env.RUNNER_TEMP || tmpdir(),
-      client: async (): Promise<Client> => (await import('./api')).connect(inputs.token, context.repository),
-    }
-    const task = await taskOf(context, inputs, setting.client)
-    const run = await ('head' in task ? run(task, context, setting) : nothingToCheck(task, context, setting))
+    const context = await readContext()
+    const task = await taskOf(context, inputs)
+    const run = await ('head' in task
+      ? runTask(task, context, inputs)
+      : nothingToCheck(task, context, inputs))
     await publish(run)
-    // Not `setFailed`, which would take one of the ten places for errors.
+    // Not `setFailed`, which would use up one of the ten error annotations.
     process.exitCode = run.outcome.hasFailed ? 2 : fails(run.result.findings, inputs.failOn) ? 1 : 0
   } catch (error) {
     process.exitCode = 2
-    const message = withoutToken(asFailure(error).message)
-    annotation('error', message, {title: 'eolint could not run'})
-    await writeSummary(`❌ **eolint could not run:** ${inline(message)}\n`)
+    await publishFailure(asFailure(error))
   }
 }
 
-// Checks what a task names, and fixes what the inputs ask for.
-
-export type Setting = Pick<Run, 'inputs' | 'repositoryUrl' | 'temporary' | 'client'>
-
-export async function nothingToCheck({notes}: NoTask, context: Context, setting: Setting): Promise<Run> {
+async function nothingToCheck({notes}: NoTask, context: Context, inputs: Inputs): Promise<Run> {
   const {sha: head} = context
-  // Such a run is on the default branch, where an empty upload would close every alert.
+  // Such a run is on the default branch, where an empty SARIF upload would close every alert.
   const task: Task = {head, baseRefs: [], needsBase: false, target: {none: 'event'}}
-  const inputs: Inputs = {...setting.inputs, fix: 'none', base: undefined}
-  const wholeTree = inputs.sarifFile ? (await run(task, context, {...setting, inputs})).result : undefined
+  const whole = inputs.sarifFile && (await runTask(task, context, {...inputs, fix: 'none', base: undefined}))
   return {
-    ...setting,
+    inputs,
+    repositoryUrl: context.repositoryUrl,
     result: emptyResult(),
-    wholeTree,
+    wholeTree: whole ? whole.result : undefined,
     invocation: PLAIN_INVOCATION,
     outcome: {fixed: new Map(), rewrites: [], notes},
     head,
   }
 }
 
-export async function run(task: Task, context: Context, setting: Setting): Promise<Run> {
-  const {inputs, repositoryUrl, temporary, client} = setting
+async function runTask(task: Task, context: Context, inputs: Inputs): Promise<Run> {
+  const {repositoryUrl} = context
   const {token, tokenKind, overlay, onlyNew} = inputs
   const options: CheckOptions = {configuration: configurationNamedIn(inputs), overlay, onlyNew}
   const found = await findCheckout(process.env.GITHUB_WORKSPACE, [
@@ -75,16 +62,21 @@ export async function run(task: Task, context: Context, setting: Setting): Promi
   if (inputs.fix === 'workspace') await requireOwnCheckout(found, [task.head, context.sha])
   const checkout = found?.repository
 
-  const mirror = await Mirror.create(temporary, {url: repositoryUrl, token, tokenKind}, task.head, checkout)
+  const mirror = await Mirror.create(
+    temporaryFolder(),
+    {url: repositoryUrl, token, tokenKind},
+    task.head,
+    checkout,
+  )
   try {
     if (task.isLocal) await requireLocalHead(mirror, task.head)
     const named = task.isLocal ? await withLocalNames(inputs, checkout) : inputs
     const revisions = await openRevisions(mirror, task, named, options)
     const {source, commits} = revisions
     const verdict = await check(source, options)
-    // A new commit mends no earlier one, so under `each-commit` their findings stand.
+    // A fix commit cannot repair an earlier commit, so under `each-commit` those findings remain.
     const reported: Result = commits ? await checkEach(commits, options) : verdict
-    // An upload for a branch closes every alert that it does not repeat.
+    // A SARIF upload for a branch closes every alert that it does not repeat, so it must cover the whole tree.
     const {snapshot, bases, policy, changed, change} = source
     const needsWhole = inputs.sarifFile && !task.pull && (changed ?? change)
     const whole = needsWhole
@@ -99,14 +91,14 @@ export async function run(task: Task, context: Context, setting: Setting): Promi
       mirror,
       serverUrl: context.serverUrl,
       checkout,
-      client,
     })
     if (task.isLocal) outcome.notes.unshift(localNote(task.head, inputs))
     const applied = new Set([...outcome.fixed.values()].flat())
     const isLeft = ({path, rule}: Finding): boolean =>
       !outcome.fixed.get(path)?.some(done => done.rule === rule)
     return {
-      ...setting,
+      inputs,
+      repositoryUrl,
       result: {...reported, findings: reported.findings.filter(finding => !applied.has(finding))},
       wholeTree: whole && {...whole, findings: whole.findings.filter(isLeft)},
       outcome,

@@ -1,28 +1,34 @@
+// Reports a run everywhere that the inputs ask for: outputs, log, annotations, summary, comment and check run.
 import {mkdtempSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {writeOutputFile} from '../fix/create'
+import * as core from '@actions/core'
+import {writeOutputFile} from '../fix/write-file'
 import {patchOf} from '../fix/patch'
 import {countOf, fails, isSerious, type Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
 import {fixAllCommand, type Invocation} from '../report/advice'
 import {annotationOf, logLine} from '../report/annotations'
+import {exemptionFor} from '../report/exemption'
+import {sarifReport} from '../report/interchange'
 import {jsonReport} from '../report/json'
+import {inline} from '../report/markdown'
 import {markdownSummary, type Summary} from '../report/summary'
 import {preExistingNote, tally} from '../report/tally'
 import {byUrgency, heldBack} from '../report/wording'
-import {asFailure, systemFailure} from '../util/errors'
+import {asFailure, systemFailure, type Failure} from '../util/errors'
 import type {Permission} from '../util/refusal'
 import {code, counted, visible} from '../util/text'
-import type {Client} from './api'
+import {connect, detailOf, postCheckRun, remedyFor, upsertComment, type Client} from './api'
+import {temporaryFolder} from './context'
 import type {FixOutcome} from './fix'
 import {withoutToken, type Inputs} from './inputs'
 
-/** All that a run has to tell. */
+/** What a run found and did. */
 export interface Run {
   inputs: Inputs
   /** What is left after the fixes. */
   result: Result
-  /** For the SARIF file, where an upload would stand for a whole branch and `result` does not. */
+  /** For the SARIF file of a branch, if `result` covers only a change. */
   wholeTree?: Result
   outcome: FixOutcome
   repositoryUrl: string
@@ -32,11 +38,7 @@ export interface Run {
   invocation: Invocation
   /** A sentence on where to get the program that it starts. */
   aboutCommand?: string
-  temporary: string
-  client(): Promise<Client>
 }
-
-// Tells the result in every place that the inputs ask for.
 
 // GitHub discards a summary of over 1 MiB.
 const SUMMARY_BYTES = 1_000_000
@@ -52,10 +54,16 @@ export async function publish(run: Run): Promise<void> {
   )
 
   logFindings(summary)
-  warn(warnings)
+  for (const warning of warnings) core.warning(warning, {title: 'eolint'})
   if (run.inputs.annotations === 'commands' || checksWarning) annotate(summary, warnings.length)
   logTally(summary)
   await writeSummary(markdownSummary({...summary, notes: warnings}, SUMMARY_BYTES))
+}
+
+export async function publishFailure(failure: Failure): Promise<void> {
+  const message = withoutToken(failure.message)
+  core.error(message, {title: 'eolint could not run'})
+  await writeSummary(`❌ **eolint could not run:** ${inline(message)}\n`)
 }
 
 async function summaryOf(run: Run): Promise<Summary> {
@@ -76,19 +84,16 @@ async function summaryOf(run: Run): Promise<Summary> {
   }
 }
 
-/** For the files that were mended, and those that have more than a notice. */
+/** For the files that were fixed, and those that have more than a notice. */
 async function exemptionOf({result, outcome: {fixed}}: Run): Promise<Summary['exemption']> {
   const serious = new Set(result.findings.filter(isSerious).map(({path}) => path))
   const files = result.faulty.filter(({path}) => fixed.has(path) || serious.has(path))
   if (files.length === 0) return undefined
-  const {exemptionFor} = await import('../report/exemption')
   return exemptionFor(files, result.configuration)
 }
 
-// What later steps get: outputs and files.
-
-export function writeOutputs({result, outcome, invocation, temporary}: Run): void {
-  const folder = mkdtempSync(join(temporary, 'eolint-report-'))
+function writeOutputs({result, outcome, invocation}: Run): void {
+  const folder = mkdtempSync(join(temporaryFolder(), 'eolint-report-'))
   const save = (name: string, content: string | Buffer): string => {
     writeFileSync(join(folder, name), content)
     return join(folder, name)
@@ -102,18 +107,17 @@ export function writeOutputs({result, outcome, invocation, temporary}: Run): voi
     'report-file': save('report.json', jsonReport(result, invocation, outcome.fixed)),
     'patch-file': outcome.rewrites.length > 0 ? save('fixes.patch', patchOf(outcome.rewrites)) : '',
   }
-  for (const [name, value] of Object.entries(outputs)) setOutput(name, value)
+  for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value)
 }
 
 /** Returns a warning if the file was asked for and could not be written. */
-export async function writeSarif({
+async function writeSarif({
   inputs: {sarifFile},
   result,
   wholeTree,
   invocation,
 }: Run): Promise<string | undefined> {
   if (!sarifFile) return undefined
-  const {sarifReport} = await import('../report/interchange')
   try {
     writeOutputFile(
       process.env.GITHUB_WORKSPACE ?? process.cwd(),
@@ -126,84 +130,77 @@ export async function writeSarif({
   }
 }
 
-// The check run and the comment. Each returns a warning if it was asked for and failed; the verdict stands.
-
 // GitHub refuses a comment of over 65,536 characters. A check run's text is sent again with every batch.
 const COMMENT_BYTES = 60_000
 const CHECK_RUN_BYTES = 15_000
 // 300 requests, which leaves room within the 500 writes that GitHub allows in an hour.
 const MOST_CHECK_ANNOTATIONS = 15_000
 
-export async function postChecks(
-  {inputs, result, head, client}: Run,
-  summary: Summary,
-): Promise<string | undefined> {
+async function postChecks({inputs, result, head}: Run, summary: Summary): Promise<string | undefined> {
   if (inputs.annotations !== 'checks') return undefined
   if (inputs.isOnGitea)
     return 'Gitea has no check runs. In place of `annotations: checks`, set `comment: true`. The verdict is unchanged.'
-  const {postCheckRun} = await import('./api')
-  const posting = postCheckRun(await client(), {
-    headSha: head,
-    conclusion: fails(result.findings, inputs.failOn) ? 'failure' : 'success',
-    title: result.findings.length === 0 && summary.applied ? 'All problems were fixed' : tally(result),
-    summary: markdownSummary(summary, CHECK_RUN_BYTES),
-    annotations: byUrgency(result.findings)
-      .slice(0, MOST_CHECK_ANNOTATIONS)
-      .map(finding => annotationOf(finding, summary.invocation)),
-  })
-  return warningFrom(posting, inputs, 'the check run', 'checks: write')
+  const post = (client: Client): Promise<void> =>
+    postCheckRun(client, {
+      headSha: head,
+      conclusion: fails(result.findings, inputs.failOn) ? 'failure' : 'success',
+      title: result.findings.length === 0 && summary.applied ? 'All problems were fixed' : tally(result),
+      summary: markdownSummary(summary, CHECK_RUN_BYTES),
+      annotations: byUrgency(result.findings)
+        .slice(0, MOST_CHECK_ANNOTATIONS)
+        .map(finding => annotationOf(finding, summary.invocation)),
+    })
+  return tryToPost(post, inputs, 'the check run', 'checks: write')
 }
 
-export async function postComment(
-  {inputs, result, pullNumber, head, client}: Run,
+async function postComment(
+  {inputs, result, pullNumber, head}: Run,
   summary: Summary,
 ): Promise<string | undefined> {
   if (!pullNumber) return undefined
-  const {upsertComment} = await import('./api')
   const isWorthPosting = summary.applied !== undefined || result.findings.some(isSerious)
-  const posting = upsertComment(
-    await client(),
-    pullNumber,
-    markdownSummary(summary, COMMENT_BYTES),
-    isWorthPosting,
-    // The run for a fix commit has nothing to add to the comment that tells of it.
-    `/commit/${head})`,
-  )
-  return warningFrom(posting, inputs, 'the comment', 'pull-requests: write')
+  const post = (client: Client): Promise<void> =>
+    upsertComment(
+      client,
+      pullNumber,
+      markdownSummary(summary, COMMENT_BYTES),
+      isWorthPosting,
+      // The run for a fix commit has nothing to add to the comment that announces it.
+      `/commit/${head})`,
+    )
+  return tryToPost(post, inputs, 'the comment', 'pull-requests: write')
 }
 
-async function warningFrom(
-  posting: Promise<void>,
-  {tokenKind}: Inputs,
+/** Returns a warning if the call fails. The verdict stands either way. */
+async function tryToPost(
+  post: (client: Client) => Promise<void>,
+  {token, tokenKind}: Inputs,
   what: string,
   permission: Permission,
 ): Promise<string | undefined> {
   try {
-    await posting
+    await post(await connect(token))
     return undefined
   } catch (error) {
-    const {detailOf, remedyFor} = await import('./api')
     return `eolint could not post ${what}: ${code(detailOf(error))}. ${remedyFor(error, tokenKind, permission)} The verdict is unchanged.`
   }
 }
 
-// The step's log and its annotations.
-
-// A runner keeps this many annotations of each level for a step, and drops the rest without a word.
+// A runner keeps this many annotations of each level for a step, and silently drops the rest.
 const ANNOTATIONS_PER_LEVEL = 10
 
 /** No line starts with users' text, which a runner could take for a command. */
-export function logFindings({result, applied, invocation}: Summary): void {
+function logFindings({result, applied, invocation}: Summary): void {
   const lines = [
     ...(applied?.findings ?? []).map(
       ({rule, path, line, message}) => `fixed[${rule}] ${visible(path)}:${line}: ${message}`,
     ),
     ...result.findings.map(finding => `${finding.level}[${finding.rule}] ${logLine(finding, invocation)}`),
   ]
-  if (lines.length > 0) log(lines.join('\n'))
+  if (lines.length > 0) core.info(lines.join('\n'))
 }
 
-export function logTally({result, applied, invocation}: Summary): void {
+function logTally({result, applied, invocation}: Summary): void {
   const {findings} = result
   const command = fixAllCommand(findings, invocation)
   const lines = [
@@ -213,16 +210,11 @@ export function logTally({result, applied, invocation}: Summary): void {
     !invocation.isUnsafe && heldBack(findings, 'unsafe-fixes: true'),
     command && `To make the fixes yourself, run on the branch: ${command}`,
   ]
-  log(lines.filter(Boolean).join('\n'))
+  core.info(lines.filter(Boolean).join('\n'))
 }
 
-/** For what went wrong with the run itself. */
-export function warn(warnings: string[]): void {
-  for (const warning of warnings) annotation('warning', warning, {title: 'eolint'})
-}
-
-/** What was mended shows as notices. */
-export function annotate({result, applied, invocation}: Summary, warningsGiven: number): void {
+/** Fixed findings are shown as notices. */
+function annotate({result, applied, invocation}: Summary, warningsGiven: number): void {
   const used = {error: 0, warning: warningsGiven, notice: 0}
   const asNotice = (finding: Finding): Finding => ({
     ...finding,
@@ -237,30 +229,15 @@ export function annotate({result, applied, invocation}: Summary, warningsGiven: 
   ]) {
     if (used[finding.level]++ >= ANNOTATIONS_PER_LEVEL) continue
     const {level, message, title, file, line} = annotationOf(finding, invocation)
-    annotation(level, message, {title, file, line})
+    core[level](message, {title, file, startLine: line})
   }
 }
 
-// Talks to the runner.
-import * as core from '@actions/core'
-
-export const log = core.info
-export const setOutput = core.setOutput
-
-export function annotation(
-  level: 'error' | 'warning' | 'notice',
-  message: string,
-  {title, file, line}: {title: string; file?: string; line?: number},
-): void {
-  core[level](message, {title, file, startLine: line})
-}
-
-export async function writeSummary(markdown: string): Promise<void> {
+async function writeSummary(markdown: string): Promise<void> {
   if (!process.env.GITHUB_STEP_SUMMARY) return
-  try {
-    await core.summary.addRaw(markdown).write()
-  } catch {
-    // The log has all that the summary has, so this changes no verdict.
-    log('The job summary could not be written.')
-  }
+  // The log has every finding too, so a missing summary does not fail the run.
+  await core.summary
+    .addRaw(markdown)
+    .write()
+    .catch(() => core.info('The job summary could not be written.'))
 }

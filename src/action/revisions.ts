@@ -1,4 +1,4 @@
-// Fetches the commits that a task names, and makes sources of them.
+// Fetches the head, the base and the policy of a task, and turns them into sources for a check.
 import {BINARY_EXTENSIONS} from '../analyze/file-types/names'
 import {eachCommitSources, rangeSource, wholeSource, withPolicyOf, type BranchPointFinder} from '../git/change/sources'
 import {isObjectId, type Commit} from '../git/history'
@@ -18,7 +18,7 @@ export interface Revisions {
   source: Source
   /** With `each-commit`. */
   commits?: AsyncIterable<Source>
-  /** The same change under a fork's own policy, where another one applies only because the fork is not trusted. */
+  /** The same change under the fork's own policy. Set if the base's policy applies only because the fork is not trusted. */
   asProposed?: Source
   /** The commit whose policy applies, where that differs from the head's own. */
   foreignPolicy?: string
@@ -38,19 +38,19 @@ export async function openRevisions(
       : undefined
   const isChange = scope === 'changed' || inputs.onlyNew === 'true'
   const needsRange = isChange || policyRef === 'base'
-  // Whatever is checked, the commits tell which fixes were taken back.
+  // A fix commit needs the range even under `scope: all`, to see which earlier fixes were reverted.
   const range =
     needsRange || inputs.fix === 'commit'
       ? await findRange(mirror, task, inputs, {head, testMerge}, needsRange)
       : undefined
-  const baseIds = range?.bases.map(({base}) => base) ?? []
+  const baseIds = range?.pairs.map(({base}) => base) ?? []
 
   const snapshotOf = (id: string): CommitSnapshot => new CommitSnapshot(mirror, id)
   let own = range
     ? await rangeSource(
         mirror,
         head.id,
-        range.bases.map(({mergeBase}) => mergeBase),
+        range.pairs.map(({mergeBase}) => mergeBase),
         range.findBranchPoint,
       )
     : wholeSource(snapshotOf(head.id))
@@ -128,7 +128,7 @@ async function fetchNamed(mirror: Mirror, what: string, name: string, head: Comm
   return commit.id
 }
 
-/** Brings the changed files, what they were and their policy in one request. Returns whether that policy is the head's own. */
+/** Fetches the changed files, their old versions and the policy in one request. Returns whether the head has that same policy. */
 async function prefetch(
   mirror: Mirror,
   {snapshot, changed, change, bases, policy}: Source,
@@ -154,21 +154,19 @@ async function prefetch(
   return !own || spell(own) === spell(applied)
 }
 
-// Finds the commits that a task's change starts from.
-
 interface BasePair {
   base: string
   mergeBase: string
 }
 
-export interface Range {
-  /** The nearest first. */
-  bases: BasePair[]
+interface Range {
+  /** The one nearest to the head comes first. */
+  pairs: BasePair[]
   findBranchPoint?: BranchPointFinder
 }
 
-/** With `isNeeded`, there is a range or an error. `bases` are tried in their order. */
-export async function rangeFrom(
+/** Uses the first of `baseRefs` that shares history with the head. If none does, throws only if `isNeeded`. */
+async function rangeFrom(
   mirror: Mirror,
   baseRefs: string[],
   head: string,
@@ -179,36 +177,37 @@ export async function rangeFrom(
   for (const name of baseRefs) {
     const base = (await mirror.resolve(name))?.id
     const mergeBase = base && (await mirror.mergeBase(base, head))
-    // A branch that has taken the head in no longer shows what the head changed.
+    // A base that has already merged the head would give an empty diff, so prefer another.
     if (base && mergeBase === head) merged ??= {base, mergeBase}
-    else if (base && mergeBase) return {bases: [{base, mergeBase}]}
+    else if (base && mergeBase) return {pairs: [{base, mergeBase}]}
     else unrelated ??= base
   }
-  if (merged || !isNeeded) return merged && {bases: [merged]}
+  if (merged || !isNeeded) return merged && {pairs: [merged]}
   throw new Failure(
     `cannot tell what changed: ${unrelated ? `${code(unrelated)} and ${code(head)} have no commit in common` : 'the server no longer has the base commit'}`,
     'Set `base` to a commit that the branch grew from, or `scope: all` to check the whole tree.',
   )
 }
 
-/** A push starts from the previous tip, and from the merge base with the default branch. */
-export async function rangeOfPush(
+/** A push has two bases: the previous tip, and the merge base with the default branch. */
+async function rangeOfPush(
   mirror: Mirror,
   {previous, baseRefs}: Task,
   head: Commit,
   wantsAll: boolean,
 ): Promise<Range | undefined> {
   const pairFrom = async (names: string[]): Promise<BasePair | undefined> =>
-    (await rangeFrom(mirror, names, head.id, false))?.bases[0]
+    (await rangeFrom(mirror, names, head.id, false))?.pairs[0]
   const near = await pairFrom(previous ? [previous] : [])
   const isForced = near?.mergeBase !== previous
-  // After a merge or a rebase most of what differs is the default branch's, and need not be fetched.
+  // An ordinary push needs the second base only if it has findings. After a merge or a rebase it is needed at once,
+  // to avoid fetching every file that came from the default branch.
   if (near && !isForced && head.parents.length === 1 && !wantsAll)
-    return {bases: [near], findBranchPoint: async () => (await pairFrom(baseRefs))?.mergeBase}
+    return {pairs: [near], findBranchPoint: async () => (await pairFrom(baseRefs))?.mergeBase}
 
   const far = await pairFrom(baseRefs)
   const isRebased =
     isForced && near && far && (await mirror.mergeBase(near.mergeBase, far.mergeBase)) === near.mergeBase
-  const bases = [isRebased ? undefined : near, far].filter(pair => pair !== undefined)
-  return bases.length > 0 ? {bases} : undefined
+  const pairs = [isRebased ? undefined : near, far].filter(pair => pair !== undefined)
+  return pairs.length > 0 ? {pairs} : undefined
 }

@@ -9,7 +9,7 @@ import {detailOf, isForbidden, statusOf, type Client} from './api'
 export interface SignedCommit {
   branch: string
   parent: {id: string; tree: string}
-  /** The tree that the same files gave here. GitHub's must equal it. */
+  /** The tree that git built locally. GitHub's must be the same. */
   tree: string
   message: string
   /** `blob` is given where only the mode changes. */
@@ -40,7 +40,7 @@ export async function commitSigned(client: Client, commit: SignedCommit): Promis
       return {cause: 'other', detail: 'the tree that GitHub built differs from the one computed here'}
     // With an author or a committer, GitHub would not sign it.
     sha = (await octokit.rest.git.createCommit({...repo, message, tree, parents: [parent.id]})).data.sha
-    // The update names no expected commit, and would undo a rewind; so look at the last moment.
+    // `updateRef` takes no expected commit and would undo a force-push to an ancestor, so check just before it.
     if ((await readTip()) !== parent.id) return {cause: 'moved'}
     await octokit.rest.git.updateRef({...repo, ref, sha, force: false})
     return {commit: sha}
@@ -59,7 +59,7 @@ async function createTree({octokit, repo}: Client, {parent, files}: SignedCommit
   let inlineBytes = 0
   for (const [index, {path, mode, bytes, blob}] of files.entries()) {
     const entry: TreeEntry = {path, mode: MODE_NUMBERS[mode] as TreeEntry['mode'], type: 'blob'}
-    // Text rides inside the tree request, which saves a write for each file. Other bytes cannot.
+    // UTF-8 text can go inside the tree request, which saves one request for each file.
     if (blob) entry.sha = blob
     else if (isUtf8(bytes) && !bytes.includes(0) && bytes.length > 0 && bytes.length < INLINE_BYTES_PER_TREE)
       entry.content = bytes.toString()

@@ -3,7 +3,7 @@ import {isAllow, isLines, type Advice, type Word} from '../lint/advice'
 import {hasOwnFix, isFixable, type Finding} from '../lint/finding'
 import {code, counted, pathArgument, shellWord} from '../util/text'
 
-/** How to start eolint again, so that it comes to the same verdict. Its words are quoted for a shell. */
+/** How to start eolint again, so that it gives the same result. Its words are quoted for a shell. */
 export interface Invocation {
   program: string
   /** A command that has to run first. */
@@ -39,7 +39,7 @@ function argumentsFor(paths: string[], {localPath}: Invocation): string[] {
   return [...new Set(paths)].map(path => pathArgument(localPath(path)))
 }
 
-/** Mends this finding's file, and no other. */
+/** Fixes this finding's file, and no other. */
 export function fixCommand(finding: Finding, invocation: Invocation): string | undefined {
   if (!hasOwnFix(finding)) return undefined
   const path = pathArgument(invocation.localPath(finding.path))
@@ -51,7 +51,7 @@ export function fixCommand(finding: Finding, invocation: Invocation): string | u
   )
 }
 
-/** Mends what the run found, and no file that it left out. Nothing if no one command would. */
+/** Fixes what the run found, and no file that it left out. Nothing if no single command would. */
 export function fixAllCommand(
   findings: Finding[],
   invocation: Invocation,

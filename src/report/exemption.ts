@@ -1,5 +1,5 @@
-// How to keep some files as they are, for someone with eolint and for someone without.
-import type {Amendment} from '../config/eolint-yml/amend'
+// The configuration lines that exempt some files, for someone who cannot run `eolint allow`.
+import {amendmentFor, type Amendment} from '../config/eolint-yml/amend'
 import {overrideLines} from '../config/eolint-yml/override-text'
 import {CONFIGURATIONS, decodePolicy, linesOf, type PolicyFile} from '../config/policy-file'
 import {allowancesFor, overridesFor} from '../lint/allow'
@@ -17,16 +17,15 @@ export interface Exemption {
   lines: string[]
 }
 
-export async function exemptionFor(
+export function exemptionFor(
   files: FileContext[],
   configuration: PolicyFile | undefined,
-): Promise<Exemption | undefined> {
+): Exemption | undefined {
   const overrides = overridesFor(allowancesFor(files.slice(0, MOST_FILES)))
   if (overrides.length === 0) return undefined
   const which = {paths: overrides.flatMap(({paths}) => paths), isCut: files.length > MOST_FILES}
   if (!configuration)
     return {...which, file: CONFIGURATIONS[0]!, place: 'as a new file', lines: overrideLines(overrides)}
-  const {amendmentFor} = await import('../config/eolint-yml/amend')
   const amendment = amendmentFor(configuration, overrides)
   return {
     ...which,

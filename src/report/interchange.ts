@@ -12,7 +12,7 @@ import {byUrgency, fullMessage} from './wording'
 // GitHub refuses a run with more.
 const MOST_SARIF_RESULTS = 25_000
 
-/** The same from run to run while the fault stays. Only the policy rules can report twice on a file. */
+/** The same from run to run while the problem remains. Only the policy rules can report twice on a file. */
 function fingerprint({rule, path, line, commit}: Finding): string {
   const parts = [rule, path, rule.startsWith('policy-') ? line : '', commit ?? '']
   return createHash('sha256')

@@ -1,6 +1,6 @@
 // The job summary, which is also the pull request comment and the check run's text.
 // It says what happened, then what to do next, then the details.
-import {placeOf} from '../config/clauses'
+import {locationOf} from '../config/policy-file'
 import {isAllow} from '../lint/advice'
 import {isSerious, safetyOf, type Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
@@ -15,7 +15,7 @@ import {byUrgency, fixableShare, heldBack} from './wording'
 export interface Summary extends TableOptions {
   /** What is left. */
   result: Result
-  /** What was mended, and where, as in "commit abc1234". */
+  /** What was fixed, and where, as in "commit abc1234". */
   applied?: {findings: Finding[]; files: number; where: string; commit?: string}
   exemption?: Exemption
   /** Sentences on what could not be done, with literals between backticks. */
@@ -144,9 +144,7 @@ function countsByRule(findings: Finding[]): string {
   ].join('\n')
 }
 
-// The table of findings in a summary.
-
-export interface TableOptions {
+interface TableOptions {
   invocation: Invocation
   /** The address of the repository, and the commit that was checked. */
   repositoryUrl: string
@@ -154,15 +152,15 @@ export interface TableOptions {
   isFixed?: boolean
 }
 
-export const ICONS = {error: '❌', warning: '⚠️', notice: 'ℹ️'}
-export const ROWS_IN_VIEW = 10
+const ICONS = {error: '❌', warning: '⚠️', notice: 'ℹ️'}
+const ROWS_IN_VIEW = 10
 // GitHub shows these without line numbers, unless it is asked for their text.
 const RENDERED =
   words(`md markdown mdown mkd mkdn mdwn mdx rmd qmd litcoffee rst rest adoc asciidoc asc org textile rdoc creole
   mediawiki wiki pod pod6 ipynb csv tsv svg geojson topojson mmd mermaid stl`)
 const ROOM_FOR_CLOSING = 400
 
-export function table(findings: Finding[], options: TableOptions, mostBytes: number): string {
+function table(findings: Finding[], options: TableOptions, mostBytes: number): string {
   const rows: string[] = []
   let bytes = ROOM_FOR_CLOSING
   for (const finding of findings) {
@@ -189,8 +187,8 @@ function row(finding: Finding, {repositoryUrl, head, invocation, isFixed}: Table
     ? undefined
     : remedyText({...finding, remedy: remedy?.filter(advice => !isAllow(advice))}, invocation)
   const why =
-    typeof policy === 'object' ? `${code(placeOf(policy))} has ${code(shorten(policy.text, 200))}` : policy
-  // No one command mends several commits, so each row has its own.
+    typeof policy === 'object' ? `${code(locationOf(policy))} has ${code(shorten(policy.text, 200))}` : policy
+  // No single command fixes several commits, so each row has its own.
   const command = commit && fixCommand(finding, invocation)
   const sentences = [
     capitalised(message),

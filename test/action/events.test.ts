@@ -3,7 +3,7 @@ import {mergeGroup, onBranch, pullRequest, push} from '../support/events'
 import {Hub} from '../support/hub'
 import {Folder, executable} from '../support/repo'
 import {runAction} from '../support/runner'
-import {ENV, scratch} from '../support/shell'
+import {ENV, PROJECT, scratch} from '../support/shell'
 
 const OLD = 'old.txt:1 line-ending'
 const NEW = 'new.txt:1 line-ending'
@@ -127,7 +127,10 @@ describe('bad input gives one message, fails, and changes nothing', () => {
     ['a wrong token', {token: 'wrong-token'}, {}, /token was refused.*personal token.*contents: read/],
     ['no checkout to fix', {fix: 'workspace'}, {}, /actions\/checkout/],
     ['a wrong repository', {}, {GITHUB_REPOSITORY: 'acme/none'}, /cannot fetch.*repository exists/],
-    ['a broken event file', {}, {GITHUB_EVENT_PATH: process.execPath.replace(/node$/, 'none')}, /event file/],
+    ['a missing event file', {}, {GITHUB_EVENT_PATH: `${scratch()}/none`}, /event file cannot be read/],
+    ['a broken event file', {}, {GITHUB_EVENT_PATH: `${PROJECT}/action.yml`}, /event file cannot be read/],
+    ['no server', {}, {GITHUB_SERVER_URL: ''}, /GITHUB_SERVER_URL is not set/],
+    ['a broken address', {}, {GITHUB_API_URL: 'nonsense'}, /GITHUB_API_URL.* cannot be read/],
     ['no git', {}, {PATH: scratch()}, /git was not found. Install git 2.31/],
     ['an old git', {}, {PATH: `${oldGit()}:${ENV.PATH}`}, /git 2.25.1 is too old/],
   ])('%s', async (_, inputs, env, message) => {

@@ -80,6 +80,15 @@ describe('with no checkout and no configuration', () => {
     expect(hub.requests.filter(line => line.includes('/info/refs'))).toHaveLength(2)
   })
 
+  test.each([
+    ['a clean pull request', 'b\n', 0, 2],
+    ['a flipped file', 'b\r\n', 1, 3],
+  ])('%s takes no more fetches than it needs', async (_, text, status, fetches) => {
+    const hub = await Hub.withTopic({'a.c': text}, {'a.c': 'a\n', 'b.c': 'b\n', 'c.c': 'c\n'})
+    expect((await runAction(hub, pullRequest(hub))).status).toBe(status)
+    expect(hub.requests.filter(line => line.includes('/info/refs'))).toHaveLength(fetches)
+  })
+
   test('the patch makes the same fixes', async () => {
     const hub = await Hub.withTopic(PROBLEMS)
     const {outputs} = await runAction(hub, pullRequest(hub))
