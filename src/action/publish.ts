@@ -2,8 +2,8 @@
 import {mkdtempSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import * as core from '@actions/core'
-import {writeOutputFile} from '../fix/write-file'
 import {patchOf} from '../fix/patch'
+import {writeOutputFile} from '../fix/write-file'
 import {countOf, fails, isSerious, type Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
 import {fixAllCommand, type Invocation} from '../report/advice'
@@ -44,9 +44,9 @@ export interface Run {
 const SUMMARY_BYTES = 1_000_000
 
 export async function publish(run: Run): Promise<void> {
-  const summary = await summaryOf(run)
+  const summary = summaryOf(run)
   writeOutputs(run)
-  const sarifWarning = await writeSarif(run)
+  const sarifWarning = writeSarif(run)
   const checksWarning = await postChecks(run, summary)
   const commentWarning = await postComment(run, summary)
   const warnings = [...summary.notes, sarifWarning, checksWarning, commentWarning].flatMap(text =>
@@ -66,7 +66,7 @@ export async function publishFailure(failure: Failure): Promise<void> {
   await writeSummary(`❌ **eolint could not run:** ${inline(message)}\n`)
 }
 
-async function summaryOf(run: Run): Promise<Summary> {
+function summaryOf(run: Run): Summary {
   const {result, outcome, repositoryUrl, head, invocation, aboutCommand} = run
   const {fixed, commit, notes} = outcome
   const where = commit ? `commit ${commit.slice(0, 7)}` : 'the workspace'
@@ -75,7 +75,7 @@ async function summaryOf(run: Run): Promise<Summary> {
   return {
     result,
     applied,
-    exemption: await exemptionOf(run),
+    exemption: exemptionOf(run),
     notes: notes.map(withoutToken),
     invocation,
     aboutCommand,
@@ -85,7 +85,7 @@ async function summaryOf(run: Run): Promise<Summary> {
 }
 
 /** For the files that were fixed, and those that have more than a notice. */
-async function exemptionOf({result, outcome: {fixed}}: Run): Promise<Summary['exemption']> {
+function exemptionOf({result, outcome: {fixed}}: Run): Summary['exemption'] {
   const serious = new Set(result.findings.filter(isSerious).map(({path}) => path))
   const files = result.faulty.filter(({path}) => fixed.has(path) || serious.has(path))
   if (files.length === 0) return undefined
@@ -111,12 +111,7 @@ function writeOutputs({result, outcome, invocation}: Run): void {
 }
 
 /** Returns a warning if the file was asked for and could not be written. */
-async function writeSarif({
-  inputs: {sarifFile},
-  result,
-  wholeTree,
-  invocation,
-}: Run): Promise<string | undefined> {
+function writeSarif({inputs: {sarifFile}, result, wholeTree, invocation}: Run): string | undefined {
   if (!sarifFile) return undefined
   try {
     writeOutputFile(

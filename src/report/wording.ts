@@ -25,7 +25,7 @@ export function fullMessage(
   return command ? `${text} Fix: ${command}` : text
 }
 
-/** "it", "them" or "3 of them": the share of the findings that a fix would mend. Nothing if it would mend none. */
+/** "it", "them" or "3 of them": the share of the findings that can be fixed. Nothing if none can. */
 export function fixableShare(findings: Finding[], unsafe: boolean): string | undefined {
   const count = findings.filter(finding => isFixable(finding, unsafe)).length
   if (count === 0) return undefined
