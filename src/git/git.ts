@@ -17,7 +17,7 @@ export interface GitCall {
   /** Added to the environment of this call alone. */
   variables?: NodeJS.ProcessEnv
   timeoutSeconds?: number
-  /** Takes the output as it comes, in place of collecting it. */
+  /** Receives the output as it arrives. It is then not collected. */
   onOutput?: (chunk: Buffer) => void
 }
 
@@ -35,14 +35,14 @@ export class MissingGit extends Failure {
   }
 }
 
-// No hook, housekeeping or file-system monitor may run, and a replace ref must not stand in for what was pushed.
-const GUARDS = [
+// No hook, housekeeping or file-system monitor may run, and a replace ref must not hide what was pushed.
+const SAFETY_OPTIONS = [
   '--no-replace-objects',
   ...['core.hooksPath=/dev/null', 'core.fsmonitor=', 'gc.auto=0', 'maintenance.auto=false'].flatMap(
     setting => ['-c', setting],
   ),
 ]
-const HAS_HOOKS = ['init', 'fetch', 'push', 'fast-import', 'update-index']
+const COMMANDS_WITH_HOOKS = ['init', 'fetch', 'push', 'fast-import', 'update-index']
 
 export class Git {
   private program: Program | undefined
@@ -69,8 +69,9 @@ export class Git {
     return (await this.run(args, call)).toString().trim()
   }
 
+  /** Returns git's exit status, whatever it is. */
   async attempt(args: string[], call: GitCall = {}): Promise<GitResult> {
-    return this.execute(args, HAS_HOOKS.includes(args[0]!) ? await this.withoutHooks(call) : call)
+    return this.execute(args, COMMANDS_WITH_HOOKS.includes(args[0]!) ? await this.withoutHooks(call) : call)
   }
 
   /** From git 2.54 the configuration can define hooks, and each has to be turned off by its name. */
@@ -87,7 +88,7 @@ export class Git {
   private execute(args: string[], call: GitCall): Promise<GitResult> {
     const {input = [], timeoutSeconds, onOutput} = call
     return new Promise((resolve, reject) => {
-      const child = this.start(args, call)
+      const child = this.spawn(args, call)
       const output: Buffer[] = []
       const errors: Buffer[] = []
       const finish = (status: number | null): void => {
@@ -128,11 +129,15 @@ export class Git {
     })
   }
 
-  start(args: string[], call: GitCall): GitProcess {
+  spawn(args: string[], call: GitCall): GitProcess {
     const {file, variables} = (this.program ??= findGit(this.env))
     if (!file) throw new MissingGit()
     const env = {...this.environment(call), ...variables}
-    const child = spawn(file, [...GUARDS, ...args], {cwd: this.cwd, env, windowsHide: true}) as GitProcess
+    const child = spawn(file, [...SAFETY_OPTIONS, ...args], {
+      cwd: this.cwd,
+      env,
+      windowsHide: true,
+    }) as GitProcess
     // Git may exit before it has read its input; its status tells why.
     child.stdin?.on('error', () => undefined)
     return child
@@ -155,8 +160,8 @@ export function isTrue(value: string = ''): boolean {
   return !['false', 'no', 'off', '0', ''].includes(value.toLowerCase())
 }
 
-/** Git's own words, on one line, without its hints. */
-export function complaintOf(stderr: string): string {
+/** Git's error message on one line, without its hints. */
+export function errorMessageOf(stderr: string): string {
   const lines = stderr
     .split(/[\r\n]+/)
     .filter(line => line.trim() && !/^(hint:|warning: filtering)/.test(line))
@@ -167,10 +172,10 @@ export function gitFailure(command: string, stderr: string): Failure {
   const remedy = /index\.lock/.test(stderr)
     ? 'Wait for the other git process to end, or remove the lock if none is running.'
     : 'Check the repository with `git status` and `git fsck`.'
-  return new Failure(`git ${command} failed: ${code(complaintOf(stderr))}`, remedy)
+  return new Failure(`git ${command} failed: ${code(errorMessageOf(stderr))}`, remedy)
 }
 
-export async function isGitFrom(git: Git, version: string): Promise<boolean> {
+export async function isGitAtLeast(git: Git, version: string): Promise<boolean> {
   const rank = (text: string): number => {
     const [, major, minor] = /(\d+)\.(\d+)/.exec(text) ?? []
     return Number(major) * 1000 + Number(minor)
@@ -179,14 +184,12 @@ export async function isGitFrom(git: Git, version: string): Promise<boolean> {
 }
 
 export async function requireRecentGit(git: Git): Promise<void> {
-  if (await isGitFrom(git, OLDEST_GIT)) return
+  if (await isGitAtLeast(git, OLDEST_GIT)) return
   const found = (await git.line(['version'])).replace(' version', '')
   throw new Failure(`${found} is too old`, `Install git ${OLDEST_GIT} or later.`)
 }
 
-// Finds git. Left to `spawn`, Windows would look in the checked folder first, and so would a `.` on any PATH.
-
-export interface Program {
+interface Program {
   /** Absent if there is no git. */
   file?: string
   /** The PATH for git's own children, under the name that the environment has for it. */
@@ -194,10 +197,11 @@ export interface Program {
 }
 
 const IS_WINDOWS = process.platform === 'win32'
-// npx puts the checked project's own on the PATH.
+// npx puts the checked project's node_modules/.bin on the PATH.
 const PROJECT_FOLDER = /[/\\]node_modules[/\\]\.bin[/\\]?$/i
 
-export function findGit(env: NodeJS.ProcessEnv): Program {
+/** Left to `spawn`, Windows would look for git in the checked folder first, and so would a `.` on any PATH. */
+function findGit(env: NodeJS.ProcessEnv): Program {
   const name = (IS_WINDOWS && Object.keys(env).find(key => key.toUpperCase() === 'PATH')) || 'PATH'
   const folders = (env[name] ?? (IS_WINDOWS ? '' : '/usr/bin:/bin'))
     .split(delimiter)

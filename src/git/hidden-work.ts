@@ -1,4 +1,4 @@
-// Hook managers put unstaged edits aside while hooks run, and lay them back over what they left.
+// Hook managers hide unstaged edits while hooks run, and apply them again afterwards. A fix in between can lose them.
 import {readdirSync} from 'node:fs'
 import {join} from 'node:path'
 import {readCommits} from './history'
@@ -11,7 +11,7 @@ export async function unstagedWorkAtRisk(repository: Repository): Promise<'index
   return hasUnstagedPatch(repository) || (await hasStashOfIndex(repository)) ? 'all' : undefined
 }
 
-/** As lefthook and lint-staged keep one. */
+/** lefthook and lint-staged keep the hidden edits in a patch file. */
 function hasUnstagedPatch({ownDirectory, commonDirectory}: Repository): boolean {
   return [ownDirectory, commonDirectory]
     .flatMap(folder => [folder, join(folder, 'info')])
@@ -26,7 +26,7 @@ function namesIn(folder: string): string[] {
   }
 }
 
-/** As `git stash --keep-index` leaves one: it holds this very index, and edits that are not on disk. */
+/** After `git stash --keep-index`, the stash holds the current index, and edits that are not on disk. */
 async function hasStashOfIndex({git}: Repository): Promise<boolean> {
   const [head, stash] = await readCommits(git, ['HEAD', 'refs/stash'])
   const [parent, index] = stash?.parents ?? []

@@ -1,3 +1,4 @@
+// Reads commits, ranges and merge bases.
 import {join} from 'node:path'
 import type {Git} from './git'
 import {parseDifferences, type Difference} from './listings'
@@ -6,7 +7,7 @@ import {collecting, readObjects} from './objects'
 export interface Commit {
   id: string
   tree: string
-  /** As the object names them, even where a shallow clone lacks them. */
+  /** As recorded in the commit, even if a shallow clone lacks them. */
   parents: string[]
   message: string
 }
@@ -47,13 +48,13 @@ export async function provenMergeBase(
 ): Promise<string | undefined> {
   const found = await mergeBaseOf(git, base, [head])
   if (!found || shallow.size === 0 || found === head) return found
-  // It is proven when every path down from the two tips ends in its history, and none at a cut.
+  // It is proven if no path down from the two tips stops at the shallow boundary before it reaches the merge base.
   const above = (await git.line(['rev-list', base, head, `^${found}`, '--'])).split('\n')
-  const cuts = await readCommits(
+  const boundary = await readCommits(
     git,
     above.filter(id => shallow.has(id)),
   )
-  return cuts.some(commit => commit?.parents.some(parent => parent !== found)) ? undefined : found
+  return boundary.some(commit => commit?.parents.some(parent => parent !== found)) ? undefined : found
 }
 
 /** Newest first. */
@@ -81,8 +82,6 @@ export function isObjectId(text: string): boolean {
 export async function mergeBaseOf(git: Git, base: string, heads: string[]): Promise<string | undefined> {
   return (await git.attempt(['merge-base', base, ...heads])).stdout.toString().trim() || undefined
 }
-
-// What each of many commits changed, from one git process.
 
 /** What each commit changed from its first parent. Nothing where a shallow clone lacks that parent. */
 export async function differencesOf(git: Git, commits: Commit[]): Promise<Difference[][]> {

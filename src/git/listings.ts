@@ -1,4 +1,4 @@
-// The entries of trees and of the index, and their differences.
+// Lists the entries of commits and of the index, and parses git's raw diffs.
 import type {Mode} from '../util/content'
 import {byteString, decodeBytes, nameOf, splitNul} from '../util/paths'
 import type {Git} from './git'
@@ -31,7 +31,7 @@ export function modeOf(octal: string): Mode {
 
 /**
  * `--raw -z`: both modes, both ids and a status, then the path, or two paths for a rename.
- * Where a commit's id stands before its differences, they go to `byCommit`.
+ * `diff-tree --stdin` prints a commit's id before its differences. These are then stored in `byCommit`.
  */
 export function parseDifferences(output: Buffer, byCommit?: Map<string, Difference[]>): Difference[] {
   const fields = splitNul(output)
@@ -76,8 +76,6 @@ export function parseTreeObject(
   }
   return entries
 }
-
-// Lists a whole commit, or the whole index.
 
 export function listCommit(git: Git, id: string): Promise<BlobEntry[]> {
   return readListing(git, ['ls-tree', '-r', '-z', '--full-tree', id], parseTreeListing)

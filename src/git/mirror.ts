@@ -1,4 +1,4 @@
-// A temporary bare repository that holds just what a check needs of one on a server.
+// A temporary bare repository that fetches from the server only what a check needs.
 import {mkdirSync, mkdtempSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {Failure} from '../util/errors'
@@ -9,7 +9,7 @@ import {Git, requireRecentGit, type GitResult} from './git'
 import {isObjectId, provenMergeBase, readCommits, type Commit} from './history'
 import {describeObjects, releaseObjects} from './objects'
 import {FETCH_OBJECTS, shallowCommits, type Repository} from './repository'
-import {Connection, isDenied, isPassing, reasonOf, type Server} from './server'
+import {Connection, isDenied, isTransient, reasonOf, type Server} from './server'
 
 // Deep enough for most pull requests at once, then growing fast, and last git's own "no limit".
 const DEPTHS = [8, 64, 512, 4096, 0x7fffffff]
@@ -31,8 +31,8 @@ export class Mirror implements Repository {
   private readonly present = new Set<string>()
   private namedRefs = 0
   private hasFetched = false
-  /** Not with a lender, nor from a server that ignores the filter. The first request for files shows which. */
-  private hasOnlyWhatItAsked: boolean | undefined
+  /** False if objects are borrowed from a checkout, or if the server ignores the blob filter. The first prefetch shows that. */
+  private hasOnlyRequestedBlobs: boolean | undefined
 
   private constructor(
     readonly commonDirectory: string,
@@ -43,12 +43,12 @@ export class Mirror implements Repository {
     this.connection = new Connection(this.git, server)
   }
 
-  /** `sampleId` tells the hash algorithm. The objects of `lender` are read, and nothing in it is written. */
+  /** `sampleId` tells the hash algorithm. The objects of `checkout` are read, and nothing in it is written. */
   static async create(
     parent: string,
     server: Server,
     sampleId: string,
-    lender?: Repository,
+    checkout?: Repository,
   ): Promise<Mirror> {
     await requireRecentGit(new Git(parent, cleanEnvironment()))
     const directory = mkdtempSync(join(parent, 'eolint-git-'))
@@ -60,13 +60,13 @@ export class Mirror implements Repository {
       '--template=',
       `--object-format=${sampleId.length === 64 ? 'sha256' : 'sha1'}`,
     ])
-    const shallow = lender ? [...shallowCommits(lender)] : []
-    if (lender && shallow.every(id => id.length === sampleId.length)) {
-      mirror.hasOnlyWhatItAsked = false
+    const shallow = checkout ? [...shallowCommits(checkout)] : []
+    if (checkout && shallow.every(id => id.length === sampleId.length)) {
+      mirror.hasOnlyRequestedBlobs = false
       mkdirSync(join(directory, 'objects', 'info'), {recursive: true})
       writeFileSync(
         join(directory, 'objects', 'info', 'alternates'),
-        `${join(lender.commonDirectory, 'objects')}\n`,
+        `${join(checkout.commonDirectory, 'objects')}\n`,
       )
       if (shallow.length > 0) writeFileSync(join(directory, 'shallow'), `${shallow.join('\n')}\n`)
     }
@@ -80,7 +80,7 @@ export class Mirror implements Repository {
 
   readonly prefetch = async (ids: string[]): Promise<void> => {
     const unknown = [...new Set(ids)].filter(id => !this.present.has(id))
-    const headers = this.hasOnlyWhatItAsked ? [] : await describeObjects(this.git, unknown)
+    const headers = this.hasOnlyRequestedBlobs ? [] : await describeObjects(this.git, unknown)
     const missing = unknown.filter((_, index) => !headers[index])
     if (missing.length > 0 && !(await this.fetch(missing))) {
       throw new Failure(
@@ -88,7 +88,7 @@ export class Mirror implements Repository {
         'Add an `actions/checkout` step before this one.',
       )
     }
-    this.hasOnlyWhatItAsked ??= unknown.length > 0 ? missing.length === unknown.length : undefined
+    this.hasOnlyRequestedBlobs ??= unknown.length > 0 ? missing.length === unknown.length : undefined
     for (const id of unknown) this.present.add(id)
   }
 
@@ -113,7 +113,7 @@ export class Mirror implements Repository {
       : undefined
   }
 
-  /** Deepens the history until it proves one. Nothing if the two have no commit in common. */
+  /** Deepens the history until the merge base is certain. Nothing if the two have no commit in common. */
   async mergeBase(base: string, head: string): Promise<string | undefined> {
     for (const depth of [...DEPTHS, undefined]) {
       const shallow = shallowCommits(this)
@@ -142,7 +142,7 @@ export class Mirror implements Repository {
 
   /** Returns false if the server does not know one of `wanted`. */
   private async fetch(wanted: string[], depth?: number): Promise<boolean> {
-    const result = await this.connection.retryIfLocked(
+    const result = await this.connection.withRetries(
       [...FETCH_OBJECTS, ...(depth ? [`--depth=${depth}`] : []), 'origin'],
       `${wanted.join('\n')}\n`,
     )
@@ -159,7 +159,7 @@ function fetchFailure({url, tokenKind}: Server, result: GitResult): Failure {
   if (barrier) return failed(barrierRemedy(barrier))
   if (isDenied(result)) return new Failure(`the token was refused by ${code(url)}: ${reason}`, access)
   return failed(
-    isPassing(result)
+    isTransient(result)
       ? 'Check that the runner can reach the server, and run the job again.'
       : `Check that the repository exists. ${access}`,
   )

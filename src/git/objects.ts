@@ -15,17 +15,17 @@ export interface Sink {
   end(): void
 }
 
-/** Called for each object in the order asked, without a header if it is missing. No sink skips the bytes. */
-export type Opener = (index: number, header: ObjectHeader | undefined) => Sink | undefined
+/** Called for each object in order. A missing object has no header. Return no sink to skip an object's bytes. */
+export type SinkFactory = (index: number, header: ObjectHeader | undefined) => Sink | undefined
 
 export class BatchParser {
   private count = 0
   private header = ''
   private sink: Sink | undefined
-  /** Of the object, and of the LF that follows it. */
+  /** The unread bytes of the current object, with the LF that follows it. */
   private remaining = 0
 
-  constructor(private readonly open: Opener) {}
+  constructor(private readonly open: SinkFactory) {}
 
   get finished(): number {
     return this.count - (this.remaining > 0 ? 1 : 0)
@@ -58,14 +58,14 @@ export class BatchParser {
 }
 
 function parseHeader(line: string): ObjectHeader | undefined {
-  // A name that git does not know comes back with a word, and not a number, at its end.
+  // For an unknown name the line ends in `missing` or `ambiguous`, and not in a size.
   const [typeAt, sizeAt] = [line.indexOf(' ') + 1, line.lastIndexOf(' ') + 1]
   const size = Number(line.slice(sizeAt) || NaN)
   return size >= 0 ? {id: line.slice(0, typeAt - 1), type: line.slice(typeAt, sizeAt - 1), size} : undefined
 }
 
 // Without these, git maps whole packs and keeps them resident.
-const MODEST_MEMORY: GitCall['config'] = [
+const LOW_MEMORY: GitCall['config'] = [
   ['core.packedGitLimit', '16m'],
   ['core.packedGitWindowSize', '4m'],
   ['core.deltaBaseCacheLimit', '64m'],
@@ -76,13 +76,13 @@ const MODEST_MEMORY: GitCall['config'] = [
 const OWN_PROCESS_FROM = 500
 const sessions = new WeakMap<Git, Session>()
 
-/** Names may hold no line break. */
-export async function readObjects(git: Git, names: string[], open: Opener): Promise<void> {
+/** No name may contain a line break. */
+export async function readObjects(git: Git, names: string[], open: SinkFactory): Promise<void> {
   if (names.length === 0) return
   const parser = new BatchParser(open)
   const input = encodeBytes(`${names.join('\n')}\n`)
   if (names.length < OWN_PROCESS_FROM) {
-    if (!sessions.has(git)) sessions.set(git, new Session(git, ['cat-file', '--batch'], MODEST_MEMORY))
+    if (!sessions.has(git)) sessions.set(git, new Session(git, ['cat-file', '--batch'], LOW_MEMORY))
     return sessions.get(git)!.ask(input, chunk => {
       parser.push(chunk)
       return parser.finished === names.length
@@ -90,7 +90,7 @@ export async function readObjects(git: Git, names: string[], open: Opener): Prom
   }
   await git.run(['cat-file', '--batch', '--buffer'], {
     input,
-    config: MODEST_MEMORY,
+    config: LOW_MEMORY,
     onOutput: chunk => parser.push(chunk),
   })
   if (parser.finished !== names.length)
@@ -113,18 +113,17 @@ export function collecting(done: (bytes: Buffer) => void): Sink {
   return {push: chunk => chunks.push(chunk), end: () => done(Buffer.concat(chunks))}
 }
 
-// A git process that stays up and answers one question after another.
-
-interface Question {
+interface Request {
   take(chunk: Buffer): boolean
   resolve(): void
   reject(error: unknown): void
 }
 
-export class Session {
+/** A git process that stays up and answers one request after another. */
+class Session {
   private child: GitProcess | undefined
-  private question: Question | undefined
-  private turn: Promise<unknown> | undefined
+  private request: Request | undefined
+  private queue: Promise<unknown> = Promise.resolve()
 
   constructor(
     private readonly git: Git,
@@ -134,8 +133,8 @@ export class Session {
 
   /** `take` gets the answer as it comes, and returns true once it has all of it. */
   ask(input: Buffer, take: (chunk: Buffer) => boolean): Promise<void> {
-    const answer = this.turn?.then(() => this.exchange(input, take)) ?? this.exchange(input, take)
-    this.turn = answer.catch(() => this.close())
+    const answer = this.queue.then(() => this.exchange(input, take))
+    this.queue = answer.catch(() => this.close())
     return answer
   }
 
@@ -150,32 +149,32 @@ export class Session {
     await once(child, 'exit')
   }
 
-  private async exchange(input: Buffer, take: Question['take']): Promise<void> {
+  private async exchange(input: Buffer, take: Request['take']): Promise<void> {
     const child = (this.child ??= this.start())
     if (hasEnded(child)) throw gitFailure(this.args[0]!, 'it was stopped')
     const handles = [child, child.stdin, child.stdout, child.stderr]
     for (const handle of handles) handle.ref()
     try {
       await new Promise<void>((resolve, reject) => {
-        this.question = {take, resolve, reject}
+        this.request = {take, resolve, reject}
         child.stdin.write(input)
       })
     } finally {
-      this.question = undefined
+      this.request = undefined
       // While idle it must not keep Node alive. It ends when its input closes.
       for (const handle of handles) handle.unref()
     }
   }
 
   private start(): GitProcess {
-    const child = this.git.start(this.args, {config: this.config})
-    const fail = (error: unknown): void => void (this.child === child && this.question?.reject(error))
+    const child = this.git.spawn(this.args, {config: this.config})
+    const fail = (error: unknown): void => void (this.child === child && this.request?.reject(error))
     let stderr = ''
     child.on('error', fail).on('close', () => fail(gitFailure(this.args[0]!, stderr)))
     child.stderr.on('data', (chunk: Buffer) => (stderr += chunk.toString()))
     child.stdout.on('data', (chunk: Buffer) => {
       try {
-        if (this.question?.take(chunk)) this.question.resolve()
+        if (this.request?.take(chunk)) this.request.resolve()
       } catch (error) {
         fail(error)
       }

@@ -1,3 +1,4 @@
+// Pushes a fix commit, and finds out what happened if the answer is lost.
 import {setTimeout as sleep} from 'node:timers/promises'
 import {causeIn, type Delivery, type Refusal} from '../util/refusal'
 import type {GitResult} from './git'
@@ -32,15 +33,15 @@ export async function pushChild(
       `${commit}:${ref}`,
     ])
     if (result.status === 0) return {commit}
-    const refusal = clearRefusal(result)
+    const refusal = definiteRefusal(result)
     if (refusal) return refusal
 
     // The push may have landed though its answer was lost.
     const detail = reasonOf(result)
-    const position = await positionOf(connection, ref, parent, commit)
-    if (position === 'landed') return {commit}
-    if (position === 'moved') return {cause: 'moved'}
-    if (position === 'unknown')
+    const state = await branchState(connection, ref, parent, commit)
+    if (state === 'landed') return {commit}
+    if (state === 'moved') return {cause: 'moved'}
+    if (state === 'unknown')
       return {cause: 'other', detail: `${detail} (and the branch could not be read afterwards)`}
     const seconds = BACK_OFF_SECONDS[attempt]
     if (!seconds || /\[remote rejected\]/.test(result.stdout.toString())) return {cause: 'other', detail}
@@ -48,15 +49,15 @@ export async function pushChild(
   }
 }
 
-function clearRefusal(result: GitResult): Refusal | undefined {
-  const said = `${result.stderr}\n${result.stdout.toString()}`
-  const isWorkflow = /refusing to allow [\w ]+ to create or update workflow/.test(said)
-  const isUnwelcome = isDenied(result) || /\(permission denied\)|Repository not found/.test(said)
-  const cause = isWorkflow ? 'workflows' : (causeIn(said) ?? (isUnwelcome ? 'denied' : undefined))
+function definiteRefusal(result: GitResult): Refusal | undefined {
+  const output = `${result.stderr}\n${result.stdout.toString()}`
+  const isWorkflow = /refusing to allow [\w ]+ to create or update workflow/.test(output)
+  const isForbidden = isDenied(result) || /\(permission denied\)|Repository not found/.test(output)
+  const cause = isWorkflow ? 'workflows' : (causeIn(output) ?? (isForbidden ? 'denied' : undefined))
   return cause && {cause, detail: reasonOf(result)}
 }
 
-async function positionOf(
+async function branchState(
   connection: Connection,
   ref: string,
   parent: string,
@@ -74,7 +75,7 @@ async function positionOf(
 
 /** Empty for a ref that does not exist, and nothing if the server does not answer. */
 export async function readTip(connection: Connection, ref: string): Promise<string | undefined> {
-  const {status, stdout} = await connection.retryIfLocked(['ls-remote', 'origin', ref])
+  const {status, stdout} = await connection.withRetries(['ls-remote', 'origin', ref])
   if (status !== 0) return undefined
   const lines = stdout
     .toString()
@@ -90,5 +91,5 @@ export async function fetchTip(connection: Connection, ref: string): Promise<str
 }
 
 async function fetchCommit(connection: Connection, id: string): Promise<boolean> {
-  return (await connection.retryIfLocked([...FETCH_OBJECTS, '--depth=64', 'origin'], `${id}\n`)).status === 0
+  return (await connection.withRetries([...FETCH_OBJECTS, '--depth=64', 'origin'], `${id}\n`)).status === 0
 }

@@ -1,9 +1,10 @@
+// Finds the repository, and handles shallow and partial clones.
 import {existsSync, readdirSync, readFileSync} from 'node:fs'
 import {dirname, isAbsolute, join, resolve} from 'node:path'
 import {Failure} from '../util/errors'
 import {splitNul} from '../util/paths'
 import {code, shellWord} from '../util/text'
-import {complaintOf, Git, isTrue, MissingGit, requireRecentGit} from './git'
+import {errorMessageOf, Git, isTrue, MissingGit, requireRecentGit} from './git'
 
 export interface Repository {
   git: Git
@@ -13,7 +14,7 @@ export interface Repository {
   commonDirectory: string
   /** The git folder of this work tree. */
   ownDirectory: string
-  /** Makes these objects present, where they have to come from a server. */
+  /** Fetches those of these objects that are missing. Absent in a full clone. */
   prefetch?: (ids: string[]) => Promise<void>
 }
 
@@ -46,7 +47,7 @@ export async function findRepository(
   try {
     const {status, stdout, stderr} = await git.attempt(query)
     const [commonDirectory = '', ownDirectory = '', isInside, up = ''] = stdout.toString().split('\n')
-    // `--path-format` is as new as the oldest git that will do, and an older one prints it back.
+    // A git that is too old does not know `--path-format`, and prints it back.
     if (!isAbsolute(commonDirectory)) await requireRecentGit(git)
     if (status !== 0) return explainRefusal(directory, stderr)
     const workTree = isInside === 'true' ? resolve(git.cwd, up) : undefined
@@ -69,7 +70,7 @@ function explainRefusal(directory: string, stderr: string): undefined {
   const unsafe = /dubious ownership in repository at '(.*)'/.exec(stderr)?.[1]
   if (unsafe === undefined) {
     throw new Failure(
-      `git cannot open the repository at ${code(directory)}: ${code(complaintOf(stderr))}`,
+      `git cannot open the repository at ${code(directory)}: ${code(errorMessageOf(stderr))}`,
       'Check it with `git status`.',
     )
   }
@@ -99,8 +100,6 @@ function isPartialClone(commonDirectory: string): boolean {
   }
 }
 
-// A partial clone fetches each blob that it lacks by itself, one request after another. This asks for many at once.
-
 export const FETCH_OBJECTS = [
   'fetch',
   '--quiet',
@@ -111,8 +110,11 @@ export const FETCH_OBJECTS = [
   '--stdin',
 ]
 
-/** What it cannot bring is left to git, which says what is wrong when the blob is read. */
-export async function fetchMissing(git: Git, ids: string[]): Promise<void> {
+/**
+ * A partial clone would fetch each missing blob in a request of its own, so this asks for all at once.
+ * A failure is ignored here: git reports it when the blob is read.
+ */
+async function fetchMissing(git: Git, ids: string[]): Promise<void> {
   if (ids.length === 0 || isTrue(git.env.GIT_NO_LAZY_FETCH)) return
   // Unlike `cat-file`, this looks for an object without fetching it.
   const listing = [

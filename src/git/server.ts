@@ -1,7 +1,7 @@
 // Runs git against the server, with the token, time limits and retries.
 import {setTimeout as sleep} from 'node:timers/promises'
 import {barrierIn, type TokenKind} from '../util/refusal'
-import {complaintOf, type Git, type GitResult} from './git'
+import {errorMessageOf, type Git, type GitResult} from './git'
 
 export interface Server {
   url: string
@@ -15,15 +15,18 @@ export const BACK_OFF_SECONDS = [1, 3, 9]
 
 const DENIED =
   /Authentication failed|could not read (Username|Password)|error: 40[13]|HTTP 40[13]|Permission to .* denied|Write access .* not granted/
-const LASTING =
+const PERMANENT =
   /not our ref|couldn't find remote ref|unadvertised object|not found|error: 404|does not appear to be a git repo|mismatched algorithms|hash algorithm|No space left/i
 
 export function isDenied({stderr}: GitResult): boolean {
   return DENIED.test(stderr)
 }
 
-export function isPassing(result: GitResult): boolean {
-  return result.status !== 0 && !isDenied(result) && !barrierIn(result.stderr) && !LASTING.test(result.stderr)
+/** Whether the call failed in a way that a retry may cure. */
+export function isTransient(result: GitResult): boolean {
+  return (
+    result.status !== 0 && !isDenied(result) && !barrierIn(result.stderr) && !PERMANENT.test(result.stderr)
+  )
 }
 
 export class Connection {
@@ -55,7 +58,7 @@ export class Connection {
       this.config.push([header, ''], [header, `Authorization: Basic ${credentials}`])
   }
 
-  /** To another repository on the same server. */
+  /** A connection to another repository on the same server. */
   to(url: string): Connection {
     return new Connection(this.git, {...this.server, url})
   }
@@ -69,10 +72,10 @@ export class Connection {
   }
 
   /** For calls that only read, and so can be repeated blindly. */
-  async retryIfLocked(args: string[], input?: string): Promise<GitResult> {
+  async withRetries(args: string[], input?: string): Promise<GitResult> {
     let result = await this.once(args, input)
     for (const seconds of BACK_OFF_SECONDS) {
-      if (!isPassing(result)) break
+      if (!isTransient(result)) break
       await sleep(seconds * 1000)
       result = await this.once(args, input)
     }
@@ -81,5 +84,5 @@ export class Connection {
 }
 
 export function reasonOf({stderr, stdout}: GitResult): string {
-  return complaintOf(`${stderr}\n${/\[.*rejected\].*/.exec(stdout.toString())?.[0] ?? ''}`)
+  return errorMessageOf(`${stderr}\n${/\[.*rejected\].*/.exec(stdout.toString())?.[0] ?? ''}`)
 }

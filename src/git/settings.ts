@@ -1,10 +1,10 @@
-// The machine's own git settings, which decide how files on disk become blobs.
+// The git settings and attribute files of this machine, which decide how files on disk become blobs.
 import {existsSync, readFileSync} from 'node:fs'
 import {dirname, join, relative, resolve} from 'node:path'
 import {Failure} from '../util/errors'
 import {isWithin, splitNul, withSlashes} from '../util/paths'
 import {code} from '../util/text'
-import {isGitFrom, isTrue, type Git} from './git'
+import {isGitAtLeast, isTrue, type Git} from './git'
 import type {Repository} from './repository'
 
 export interface GitSettings extends MachineAttributes {
@@ -29,8 +29,11 @@ export async function ignoresCase(git: Git): Promise<boolean> {
 }
 
 export async function readGitSettings(repository: Repository): Promise<GitSettings> {
-  const reading = readValues(repository.git)
-  const [values, attributes] = await Promise.all([reading, readMachineAttributes(repository, reading)])
+  const pendingValues = readValues(repository.git)
+  const [values, attributes] = await Promise.all([
+    pendingValues,
+    readMachineAttributes(repository, pendingValues),
+  ])
   const word = (key: string, fallback: string): string =>
     (values.get(`core.${key}`) ?? fallback).toLowerCase()
   const [eol, autocrlf] = [word('eol', 'native'), word('autocrlf', '')]
@@ -45,21 +48,20 @@ export async function readGitSettings(repository: Repository): Promise<GitSettin
   }
 }
 
-// The attributes that git reads from outside the work tree.
-
 /** The path is from the root, or absolute for a file outside it. */
 type AttributesFile = {path: string; bytes: Buffer}
 
-export interface MachineAttributes {
+/** The attributes that git reads from outside the work tree. */
+interface MachineAttributes {
   /** The system's file, then the user's. Both are weaker than the tree's. */
   outerAttributes: AttributesFile[]
   infoAttributes?: AttributesFile
-  /** The id of a tree whose attributes stand in for those on disk. */
+  /** The id of a tree whose attributes git reads instead of those on disk. */
   attributeTree?: string
 }
 
 /** `settings` holds git's configuration, by keys in lower case. */
-export async function readMachineAttributes(
+async function readMachineAttributes(
   {git, commonDirectory}: Repository,
   settings: Promise<Map<string, string>>,
 ): Promise<MachineAttributes> {
@@ -76,7 +78,7 @@ export async function readMachineAttributes(
   }
 }
 
-/** Git passes over one that it cannot read. */
+/** Like git, skips a file that cannot be read. */
 function readFile(root: string, file: string): AttributesFile[] {
   try {
     const path = withSlashes(isWithin(root, file) ? relative(root, file) : file)
@@ -90,7 +92,7 @@ async function systemFile(git: Git): Promise<string | undefined> {
   if (isTrue(git.env.GIT_ATTR_NOSYSTEM)) return undefined
   const asked = await git.attempt(['var', 'GIT_ATTR_SYSTEM'])
   if (asked.status === 0) return asked.stdout.toString().trim()
-  // Before 2.42 git does not tell. The file lies beside the system's configuration, which it names, if only to miss it.
+  // Git before 2.42 lacks that variable. The file is beside the system's configuration, whose path git prints even if it is missing.
   const {stdout, stderr} = await git.attempt(['config', '--system', '--list', '--show-origin', '-z'], {
     variables: {GIT_CONFIG_SYSTEM: undefined},
   })
@@ -111,10 +113,11 @@ export function userFile(env: NodeJS.ProcessEnv, platform: string): string | und
 async function attributeTree(git: Git, configured: string | undefined): Promise<string | undefined> {
   const forced = git.env.GIT_ATTR_SOURCE
   const name = forced ?? configured
-  if (name === undefined || !(await isGitFrom(git, forced === undefined ? '2.43' : '2.41'))) return undefined
+  if (name === undefined || !(await isGitAtLeast(git, forced === undefined ? '2.43' : '2.41')))
+    return undefined
   const {status, stdout} = await git.attempt(['rev-parse', '--verify', '--end-of-options', `${name}^{tree}`])
   if (status === 0) return stdout.toString().trim()
-  // Git passes over an `attr.tree` that names nothing, and stops at such a variable.
+  // Git ignores a wrong `attr.tree`, but stops at a wrong GIT_ATTR_SOURCE.
   if (forced === undefined) return undefined
   throw new Failure(
     `GIT_ATTR_SOURCE names ${code(name)}, which is no tree in this repository`,

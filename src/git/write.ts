@@ -1,4 +1,4 @@
-// Writes blobs and commits. `fast-import` needs no work tree, runs no filter, and can
+// Writes blobs, commits and index entries. `fast-import` needs no work tree, runs no filter, and can
 // build a commit without the blobs that it leaves unchanged.
 import {existsSync} from 'node:fs'
 import {basename, dirname, join} from 'node:path'
@@ -69,27 +69,26 @@ export async function firstUnplanned(
   return [...planned.keys()][0]
 }
 
-// Gives index entries another blob or mode, and leaves all else about them as it was.
-
 export interface IndexEdit extends BlobEntry {
   /** The blob that the edit starts from. An entry that has another is left alone. */
   was: string
 }
 
 // Left sparse, the index would get the new entry beside that of its folder. Git makes it sparse again at its next write.
-const config: GitCall['config'] = [['index.sparse', 'false']]
+const FULL_INDEX: GitCall['config'] = [['index.sparse', 'false']]
 
+/** Gives index entries another blob or mode, and keeps their flags. */
 export async function editIndex(git: Git, edits: IndexEdit[]): Promise<void> {
   if (edits.length === 0) return
-  await editOne(git, edits, {})
-  // `git commit PATH` runs its hooks on a temporary index. The one that it installs afterwards waits in the lock.
+  await editIndexFile(git, edits, {})
+  // `git commit PATH` runs its hooks on a temporary index. The index that it installs afterwards is in index.lock.
   const current = git.env.GIT_INDEX_FILE ?? ''
   const next = join(dirname(current), 'index.lock')
   if (/^next-index-\d+\.lock$/.test(basename(current)) && existsSync(next))
-    await editOne(git, edits, {GIT_INDEX_FILE: next})
+    await editIndexFile(git, edits, {GIT_INDEX_FILE: next})
 }
 
-async function editOne(git: Git, edits: IndexEdit[], variables: Record<string, string>): Promise<void> {
+async function editIndexFile(git: Git, edits: IndexEdit[], variables: Record<string, string>): Promise<void> {
   const byPath = new Map(edits.map(edit => [edit.path, edit]))
   const tagged = splitNul(await git.run(['ls-files', '-v', '-s', '-z'], {variables})).flatMap(record => {
     const tab = record.indexOf('\t')
@@ -99,7 +98,8 @@ async function editOne(git: Git, edits: IndexEdit[], variables: Record<string, s
   })
   const update = async (options: string[], records: string[]): Promise<void> => {
     const input = encodeBytes(records.map(record => `${record}\0`).join(''))
-    if (records.length > 0) await git.run(['update-index', '-z', ...options], {input, variables, config})
+    if (records.length > 0)
+      await git.run(['update-index', '-z', ...options], {input, variables, config: FULL_INDEX})
   }
   await update(
     ['--index-info'],

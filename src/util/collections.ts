@@ -11,7 +11,7 @@ export function addTo<Item, Key>(groups: Map<Key, Item[]>, key: Key, item: Item)
   else groups.set(key, [item])
 }
 
-/** What `known` has for `key`, which is made when it is first asked for. */
+/** The value for `key`, which is made and stored on first use. */
 export function getOrCreate<Key, Value>(
   known: {get(key: Key): Value | undefined; set(key: Key, value: Value): unknown},
   key: Key,

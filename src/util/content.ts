@@ -31,7 +31,7 @@ export function collect(content: Content): Buffer {
   return Buffer.concat(Array.from(content, chunk => Buffer.from(chunk)))
 }
 
-/** Each with its ending. */
+/** The lines, each with its ending. */
 export function linesIn(text: string): string[] {
   return text.match(/[^\n]*\n|[^\n]+/g) ?? []
 }

@@ -7,11 +7,11 @@ export interface WideEncoding {
 export const UTF8_BOM = '\xef\xbb\xbf'
 
 export function detectWideEncoding(start: Buffer): WideEncoding | undefined {
-  const mark = start.toString('hex', 0, 4)
-  if (mark === 'fffe0000') return {width: 4, isBigEndian: false}
-  if (mark === '0000feff') return {width: 4, isBigEndian: true}
-  if (mark.startsWith('fffe')) return {width: 2, isBigEndian: false}
-  if (mark.startsWith('feff')) return {width: 2, isBigEndian: true}
+  const bom = start.toString('hex', 0, 4)
+  if (bom === 'fffe0000') return {width: 4, isBigEndian: false}
+  if (bom === '0000feff') return {width: 4, isBigEndian: true}
+  if (bom.startsWith('fffe')) return {width: 2, isBigEndian: false}
+  if (bom.startsWith('feff')) return {width: 2, isBigEndian: true}
   return undefined
 }
 
@@ -52,7 +52,7 @@ export function writeUnits(units: ArrayLike<number>, {width, isBigEndian}: WideE
   return bytes
 }
 
-/** Wide text as UTF-8, without its mark. Only for reading and showing: a fix never decodes. */
+/** UTF-16 or UTF-32 text as UTF-8, without its byte-order mark. Only for reading and showing: a fix never decodes. */
 export function narrowed(bytes: Buffer): Buffer {
   const wideEncoding = detectWideEncoding(bytes)
   if (!wideEncoding) return bytes

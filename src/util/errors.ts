@@ -19,7 +19,7 @@ export function messageOf(error: unknown): string {
   return String((error as {message?: unknown} | undefined)?.message ?? error)
 }
 
-/** A failure as plain data, which survives the way from a worker. */
+/** A failure as plain data, which a worker can send. */
 export type FailureInfo = Pick<Failure, 'problem' | 'remedy'>
 
 /** For work on one file, whose failure must not stop the work on others. */
@@ -44,7 +44,7 @@ const SYSTEM_ERRORS: Record<string, [cause: string, remedy: string]> = {
   EFBIG: ['the file is larger than this system allows', 'Raise the limit on file size.'],
 }
 
-/** Words a system error for users. `doing` completes "cannot …". Any other error is returned as it is. */
+/** Turns a system error into a message for users. `doing` completes "cannot …". Any other error is returned as it is. */
 export function systemFailure(doing: string, error: unknown): unknown {
   const code = errorCode(error)
   if (!code?.match(/^E[A-Z]+$/)) return error

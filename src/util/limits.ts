@@ -9,7 +9,7 @@ export const LIMITS = {
   regularExpressionSteps: 20_000,
   yamlAliases: 100,
   yamlNesting: 16,
-  /** How far back the commits of a change are read, to tell what was meant. */
+  /** How far back the commits of a change are read, to tell a deliberate conversion from an accident. */
   historyCommits: 500,
   /** A commit or a patch is built in memory. GitHub takes no larger file either. */
   fixInMemoryBytes: 100 * MIB,

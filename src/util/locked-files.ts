@@ -2,7 +2,7 @@
 import {rmSync} from 'node:fs'
 import {errorCode} from './errors'
 
-const HELD = ['EBUSY', 'EPERM', 'EACCES']
+const LOCK_ERRORS = ['EBUSY', 'EPERM', 'EACCES']
 const pausesMs = [10, 20, 40, 80, 160, 320, 640, 1280]
 
 /** Tries again for a few seconds while another program holds the file. */
@@ -11,9 +11,9 @@ export function retryIfLocked<Result>(attempt: () => Result): Result {
     try {
       return attempt()
     } catch (error) {
-      if (process.platform !== 'win32' || !HELD.includes(errorCode(error) ?? '')) throw error
+      if (process.platform !== 'win32' || !LOCK_ERRORS.includes(errorCode(error) ?? '')) throw error
       if (tries >= pausesMs.length) {
-        // Each wait in vain halves the next, so that a folder of locked files does not take minutes.
+        // After each failure the total wait is halved, so that a folder of locked files does not take minutes.
         if (pausesMs.length > 3) pausesMs.pop()
         throw error
       }
@@ -22,7 +22,7 @@ export function retryIfLocked<Result>(attempt: () => Result): Result {
   }
 }
 
-/** One that stays behind is no reason to lose the work that was done, or the error that ended it. */
+/** A failure is ignored: a leftover file must not hide the result of the run, or its error. */
 export function removeTemporary(path: string | Buffer): void {
   try {
     retryIfLocked(() => rmSync(path, {recursive: true, force: true}))

@@ -45,7 +45,7 @@ export function foldedCase(bytes: string): string {
   return /[\x80-\xff]/.test(bytes) ? bytes.replace(/[A-Z]+/g, run => run.toLowerCase()) : bytes.toLowerCase()
 }
 
-/** One of the system's paths, with `/` between its parts. */
+/** A native path, with `/` between its parts. */
 export function withSlashes(path: string): string {
   return process.platform === 'win32' ? path.replaceAll('\\', '/') : path
 }
@@ -135,13 +135,13 @@ export function uriOf(path: string): string {
     .replace(/[^\w./~-]/g, escape)
 }
 
-/** For two of the system's paths. */
+/** Both are native paths. */
 export function isWithin(folder: string, path: string): boolean {
   const way = relative(folder, path)
   return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way)
 }
 
-/** On Windows a backslash parts folders. Only beside forward slashes can it escape a bracket. */
+/** On Windows a backslash separates folders. It escapes a bracket only in a glob that also has forward slashes. */
 export function typedGlob(glob: string): string {
   if (process.platform !== 'win32') return glob
   return glob.replace(glob.includes('/') ? /\\(?![[\]{}])/g : /\\/g, '/')

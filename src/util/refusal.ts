@@ -14,21 +14,21 @@ const GITEA_SCOPES = {
 export type Permission = keyof typeof GITEA_SCOPES
 
 /**
- * What stops any token, whatever its permissions. A server repeats the names of branches, files and checks, so
- * each cause is known by a part of its sentence, and never by a word.
+ * What blocks any token, whatever its permissions. The server's message can quote the names of branches, files
+ * and checks, so each pattern matches a phrase, and never a single word.
  */
 const BARRIERS = {
   'allow-list': {
-    words: /has an IP allow list enabled/i,
+    pattern: /has an IP allow list enabled/i,
     remedy: "Use a runner whose address is on the organisation's IP allow list.",
   },
   saml: {
-    words: /has enabled or enforced SAML|protected by organization SAML enforcement/i,
+    pattern: /has enabled or enforced SAML|protected by organization SAML enforcement/i,
     remedy:
       "Authorise the token for the organisation's SAML single sign-on, under Configure SSO in its settings.",
   },
   certificate: {
-    words:
+    pattern:
       /SSL certificate (problem|OpenSSL verify)|(server|certificate) verif(y|ication) failed|self.signed certificate|unable to (get (local )?issuer|verify the first) certificate|SEC_E_UNTRUSTED_ROOT \(/i,
     remedy:
       "If the server's certificate is from a private authority, name that authority's file in `GIT_SSL_CAINFO` and `NODE_EXTRA_CA_CERTS`.",
@@ -46,17 +46,17 @@ export interface Refusal {
 
 export type Delivery = {commit: string} | Refusal
 
-export function barrierIn(said: string): Barrier | undefined {
-  return (Object.keys(BARRIERS) as Barrier[]).find(barrier => BARRIERS[barrier].words.test(said))
+export function barrierIn(message: string): Barrier | undefined {
+  return (Object.keys(BARRIERS) as Barrier[]).find(barrier => BARRIERS[barrier].pattern.test(message))
 }
 
-/** Why a commit was refused. A branch's rules come first, since they speak only once every barrier is passed. */
-export function causeIn(said: string): 'unsigned' | 'protected' | Barrier | undefined {
-  if (/must have (verified|valid) signatures|is protected from unverified commit/i.test(said))
+/** Why a commit was refused. Branch protection is tested first: the server reports it only when nothing else blocks the token. */
+export function causeIn(message: string): 'unsigned' | 'protected' | Barrier | undefined {
+  if (/must have (verified|valid) signatures|is protected from unverified commit/i.test(message))
     return 'unsigned'
   const rules =
     /protected branch|rule violations? found|hook declined|made through a pull request|required status check/i
-  return rules.test(said) ? 'protected' : barrierIn(said)
+  return rules.test(message) ? 'protected' : barrierIn(message)
 }
 
 export function barrierRemedy(barrier: Barrier): string {

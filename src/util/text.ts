@@ -1,4 +1,4 @@
-// Helpers for putting users' text into our own sentences without letting it act.
+// Puts users' text into messages, so that no terminal, shell or runner interprets it.
 import {decodeBytes, encodeBytes} from './paths'
 
 // Controls, line separators, marks that reorder or hide text, no-break spaces and bytes that are not UTF-8.
@@ -29,7 +29,7 @@ export function code(text: string): string {
   return `\`${visible(text).replaceAll('`', '\\x60')}\``
 }
 
-/** Bytes that are held one to a character, as a literal of modest length. */
+/** A string with one character per byte, as a short literal. */
 export function shown(bytes: string): string {
   return code(shorten(decodeBytes(Buffer.from(bytes, 'latin1')), 100))
 }

@@ -2,7 +2,7 @@
 // send a message per task and leave the calling thread idle, which costs more than reading a small file.
 import {once} from 'node:events'
 import {availableParallelism} from 'node:os'
-import {setImmediate as nextTurn} from 'node:timers/promises'
+import {setImmediate as yieldToEventLoop} from 'node:timers/promises'
 import {
   isMainThread,
   MessageChannel,
@@ -14,18 +14,22 @@ import {
 import {Failure, messageOf, type FailureInfo} from './errors'
 import {decodeBytes, encodeBytes} from './paths'
 
-export interface Job<Context, Result> extends Workload {
+export interface Job<Context, Result> {
   name: string
+  /** Below this many files, starting a worker costs more than it saves. */
+  threadsFrom: number
   run(path: string, context: Context): Result
 }
 
 type Named = {path: string}
 
-interface Order<Context> {
+/** What a thread is sent. */
+interface Task<Context> {
   name: string
   context: Context
-  /** The paths, NUL-separated, in memory that the threads share, and where each batch starts and the last ends. */
+  /** The paths, NUL-separated, in shared memory. */
   bytes: Uint8Array
+  /** The offset in `bytes` of each batch, and of the end. */
   bounds: number[]
   /** The next batch that nobody has taken. */
   cursor: Int32Array
@@ -33,7 +37,7 @@ interface Order<Context> {
   first: number
 }
 
-type Delivery<Result> = [batch: number, results: Result[]]
+type BatchResults<Result> = [batch: number, results: Result[]]
 
 const LARGEST_BATCH = 256
 
@@ -58,7 +62,7 @@ export async function runJob<Context, Result>(
   return results
 }
 
-/** Hands over each result in no set order, while the workers go on: what `take` does keeps no core waiting. */
+/** Calls `take` with each result as it arrives, in any order, while the workers go on. */
 export async function streamJob<Context, Result>(
   job: Job<Context, Result>,
   context: Context,
@@ -66,32 +70,33 @@ export async function streamJob<Context, Result>(
   take: (result: Result, index: number) => void,
   progress?: Progress,
 ): Promise<void> {
-  const lanes = threadCount(job, files.length)
-  const size = Math.min(LARGEST_BATCH, Math.ceil(files.length / lanes / 16))
-  const cursor = new Int32Array(new SharedArrayBuffer(4)).fill(lanes)
-  const order = {name: job.name, context, ...inBatches(files, size), cursor, first: 0}
-  const helpers = Array.from({length: lanes - 1}, (_, index) => delegate({...order, first: index + 1}))
+  const threads = threadCount(job.threadsFrom, files.length)
+  const size = Math.min(LARGEST_BATCH, Math.ceil(files.length / threads / 16))
+  const cursor = new Int32Array(new SharedArrayBuffer(4)).fill(threads)
+  const task = {name: job.name, context, ...inBatches(files, size), cursor, first: 0}
+  const workers = Array.from({length: threads - 1}, (_, index) => startWorker({...task, first: index + 1}))
 
   let done = 0
-  const accept = ([batch, results]: Delivery<Result>): void => {
+  const accept = ([batch, results]: BatchResults<Result>): void => {
     for (let at = 0; at < results.length; at++) take(results[at]!, batch * size + at)
     progress?.((done += results.length), files.length)
   }
-  const acceptFromHelpers = (): void => {
-    for (const {inbox} of helpers)
-      for (let mail; (mail = receiveMessageOnPort(inbox));) accept(mail.message as Delivery<Result>)
+  const acceptFromWorkers = (): void => {
+    for (const {inbox} of workers)
+      for (let received; (received = receiveMessageOnPort(inbox));)
+        accept(received.message as BatchResults<Result>)
   }
-  const own = await work(job, order, delivery => {
-    accept(delivery)
-    acceptFromHelpers()
+  const own = await runBatches(job, task, results => {
+    accept(results)
+    acceptFromWorkers()
   })
-  const trouble = [own, ...(await Promise.all(helpers.map(({ended}) => ended)))].find(Boolean)
-  if (trouble)
-    throw trouble.remedy ? new Failure(trouble.problem, trouble.remedy) : new Error(trouble.problem)
-  acceptFromHelpers()
+  const failure = [own, ...(await Promise.all(workers.map(({ended}) => ended)))].find(Boolean)
+  if (failure)
+    throw failure.remedy ? new Failure(failure.problem, failure.remedy) : new Error(failure.problem)
+  acceptFromWorkers()
 }
 
-function inBatches(files: Named[], size: number): Pick<Order<never>, 'bytes' | 'bounds'> {
+function inBatches(files: Named[], size: number): Pick<Task<never>, 'bytes' | 'bounds'> {
   // Room for the widest encoding costs nothing: pages that are never written take no memory.
   const bytes = Buffer.from(
     new SharedArrayBuffer(files.reduce((total, {path}) => total + 3 * path.length + 1, 0)),
@@ -109,39 +114,39 @@ function inBatches(files: Named[], size: number): Pick<Order<never>, 'bytes' | '
   return {bytes, bounds}
 }
 
-/** The worker's side. It serves one order. */
+/** The worker's side. It runs one task and ends. */
 function serveJobs(jobs: Job<never, unknown>[]): void {
-  parentPort?.once('message', ({order, outbox}: {order: Order<never>; outbox: MessagePort}) => {
-    const job = jobs.find(({name}) => name === order.name)
-    if (!job) throw new Error(`no job is named ${order.name}`)
-    void work(job, order, delivery => outbox.postMessage(delivery)).then(trouble =>
-      parentPort?.postMessage(trouble),
+  parentPort?.once('message', ({task, outbox}: {task: Task<never>; outbox: MessagePort}) => {
+    const job = jobs.find(({name}) => name === task.name)
+    if (!job) throw new Error(`no job is named ${task.name}`)
+    void runBatches(job, task, results => outbox.postMessage(results)).then(failure =>
+      parentPort?.postMessage(failure),
     )
   })
 }
 
-function delegate(order: Order<unknown>): {inbox: MessagePort; ended: Promise<FailureInfo | undefined>} {
+function startWorker(task: Task<unknown>): {inbox: MessagePort; ended: Promise<FailureInfo | undefined>} {
   const worker = new Worker(entryFile, {
     trackUnmanagedFds: false,
     resourceLimits: {maxYoungGenerationSizeMb: 6},
   })
   const {port1: inbox, port2: outbox} = new MessageChannel()
-  worker.postMessage({order, outbox}, [outbox])
-  return {inbox, ended: once(worker, 'message').then(([trouble]) => trouble as FailureInfo | undefined)}
+  worker.postMessage({task, outbox}, [outbox])
+  return {inbox, ended: once(worker, 'message').then(([failure]) => failure as FailureInfo | undefined)}
 }
 
-async function work<Context, Result>(
+async function runBatches<Context, Result>(
   job: Job<Context, Result>,
-  {context, bytes, bounds, cursor, first}: Order<Context>,
-  deliver: (delivery: Delivery<Result>) => void,
+  {context, bytes, bounds, cursor, first}: Task<Context>,
+  deliver: (results: BatchResults<Result>) => void,
 ): Promise<FailureInfo | undefined> {
   const [all, count] = [Buffer.from(bytes.buffer), bounds.length - 1]
   try {
     for (let batch = first; batch < count; batch = Atomics.add(cursor, 0, 1)) {
       const paths = decodeBytes(all.subarray(bounds[batch], bounds[batch + 1])).split('\0')
       deliver([batch, paths.map(path => job.run(path, context))])
-      // What the job left to Node's own threads is let go only between turns.
-      if (batch % 16 === 15) await nextTurn()
+      // Lets the event loop finish the job's asynchronous closes, which hold memory until then.
+      if (batch % 16 === 15) await yieldToEventLoop()
     }
     return undefined
   } catch (error) {
@@ -151,17 +156,12 @@ async function work<Context, Result>(
   }
 }
 
-export interface Workload {
-  /** Below this many paths, starting a worker costs more than it saves. */
-  threadsFrom: number
-}
-
 export type Progress = (done: number, total: number) => void
 
 const MOST_THREADS = 4
 
 /** How many threads or git processes should share `count` files. */
-export function threadCount({threadsFrom}: Workload, count: number): number {
+export function threadCount(threadsFrom: number, count: number): number {
   const asked = Number(process.env.EOLINT_THREADS)
   if (asked >= 1) return Math.max(1, Math.min(Math.floor(asked), count, 64))
   return count < threadsFrom ? 1 : Math.min(availableParallelism(), MOST_THREADS)

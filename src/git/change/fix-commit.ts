@@ -1,4 +1,4 @@
-// How eolint knows its own commits.
+// Recognises eolint's own fix commits, and reverts, by their messages.
 import type {Commit} from '../history'
 
 const TRAILER = 'Eolint-Fix-Of'
@@ -12,7 +12,7 @@ export function isFixCommit({message, parents}: Commit): boolean {
   return parents.length === 1 && message.split(/\r?\n/).includes(fixTrailer(parents[0]!))
 }
 
-/** Also true once the commit has been rebased, and for a squash that holds it. */
+/** Also true once the commit has been rebased, and for a squash that includes it. */
 export function hasFixTrailer({message}: Commit): boolean {
   return new RegExp(`^${TRAILER}: [\\da-f]+\\r?$`, 'm').test(message)
 }

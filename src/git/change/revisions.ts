@@ -1,4 +1,5 @@
-// Reads what the commits of a change did to some files. It takes two requests for blobs at most.
+// Reads what each commit of a change did to some files: whether it edited them, or only converted their endings.
+// Blobs are asked for in bulk, because in the action each request is a fetch.
 import {uniformEnding} from '../../analyze/content/endings'
 import {protectionByPath} from '../../analyze/file-types/protected'
 import {isPolicyPath, MANIFEST} from '../../config/policy-file'
@@ -22,20 +23,21 @@ import {
 } from '../snapshots/source'
 import {hasFixTrailer, isFixCommit, revertedBy} from './fix-commit'
 
-interface Span {
+interface CommitRange {
   tips: string[]
   base: string
-  /** The commit in the making. */
-  pending?: Difference[]
+  /** The staged changes, which count as the newest commit. */
+  staged?: Difference[]
 }
 
 interface CommitDiff {
+  /** Absent for the staged changes. */
   commit?: Commit
   differences: Difference[]
   isEarlier: boolean
 }
 
-/** One of a deed's differences, for the file that is now at `path`. */
+/** What one commit did to the file that is at `path` in the head. */
 interface FileDiff {
   path: string
   commitDiff: CommitDiff
@@ -46,29 +48,32 @@ type Files = Parameters<History['revisionsOf']>[0]
 
 export async function readRevisions(
   repository: Repository,
-  span: Span,
+  range: CommitRange,
   files: Files,
 ): ReturnType<History['revisionsOf']> {
-  const blobs = new CommitSnapshot(repository, span.base)
-  const {commitDiffs, isCut} = await readCommitDiffs(repository, span)
+  const blobs = new CommitSnapshot(repository, range.base)
+  const {commitDiffs, isCut} = await readCommitDiffs(repository, range)
   const fileDiffs = fileDiffsOf(commitDiffs, files)
   const revisions = await revisionsOf(fileDiffs, blobs)
 
-  const mended = new Set(fileDiffs.filter((_, at) => revisions[at]!.isFix).map(({path}) => path))
-  const needsEdit = ({path, difference}: FileDiff, at: number): boolean =>
-    mended.has(path) ||
-    statesPolicy(difference) ||
-    endingTurn(revisions[at]!) === 'lf' ||
+  const fixedPaths = new Set(fileDiffs.filter((_, at) => revisions[at]!.isFix).map(({path}) => path))
+  // Telling an edit from a conversion reads both versions in full, so it is done only where a verdict needs it.
+  const needsContentChange = ({path, difference}: FileDiff, at: number): boolean =>
+    fixedPaths.has(path) ||
+    isPolicyEdit(difference) ||
+    newEnding(revisions[at]!) === 'lf' ||
     protectionByPath(path)?.isMigration === true
-  const wasAsked = new Set<Difference>(fileDiffs.filter(needsEdit).map(({difference}) => difference))
-  const contentChanges = await contentChangesOf([...wasAsked], blobs)
-  const turning = fileDiffs.filter((_, at) => isTurn(revisions[at]!)).map(({commitDiff}) => commitDiff)
-  const conversions = await conversionsAmong([...new Set(turning)], repository, blobs)
+  const compared = new Set<Difference>(fileDiffs.filter(needsContentChange).map(({difference}) => difference))
+  const contentChanges = await contentChangesOf([...compared], blobs)
+  const candidates = fileDiffs
+    .filter((_, at) => changesEndingOrMode(revisions[at]!))
+    .map(({commitDiff}) => commitDiff)
+  const conversions = await conversionsAmong([...new Set(candidates)], repository, blobs)
 
   const byPath = new Map<string, FileRevision[]>()
   for (const [at, {path, commitDiff, difference}] of fileDiffs.entries()) {
-    const isEdited = wasAsked.has(difference) ? contentChanges.get(difference) === 'edited' : undefined
-    // A squash copies the trailer too, but it holds the author's edit.
+    const isEdited = compared.has(difference) ? contentChanges.get(difference) === 'edited' : undefined
+    // A squash copies the trailer too. If it also edits the file, it is the author's commit and not a fix.
     const isFix = revisions[at]!.isFix && (isFixCommit(commitDiff.commit!) || !isEdited)
     addTo(byPath, path, {
       ...revisions[at]!,
@@ -80,14 +85,14 @@ export async function readRevisions(
   return {revisions: byPath, isCut}
 }
 
-/** Newest first. A merge is passed over: what it brings was done by another commit. */
+/** Newest first. Merges are skipped, because other commits made the changes that they bring in. */
 async function readCommitDiffs(
   {git}: Repository,
-  {tips, base, pending}: Span,
+  {tips, base, staged}: CommitRange,
 ): Promise<{commitDiffs: CommitDiff[]; isCut: boolean}> {
   const ids = await commitsBetween(git, [base], tips, LIMITS.historyCommits + 1)
   const own = await commitDiffsOf(git, ids.slice(0, LIMITS.historyCommits))
-  // On a branch that takes direct pushes, the fix that is being taken back lies before the change.
+  // After a direct push, the fix that a commit reverts is older than the change: it is the base, or the revert names it.
   const named = [...new Set([base, ...own.flatMap(({commit}) => revertedBy(commit!))])].filter(
     id => !ids.includes(id),
   )
@@ -97,14 +102,14 @@ async function readCommitDiffs(
   const earlier = (await commitDiffsOf(git, fixes)).map(commitDiff => ({...commitDiff, isEarlier: true}))
   const commitDiffs = [...own, ...earlier].filter(({commit}) => commit!.parents.length === 1)
   return {
-    commitDiffs: pending ? [{differences: pending, isEarlier: false}, ...commitDiffs] : commitDiffs,
+    commitDiffs: staged ? [{differences: staged, isEarlier: false}, ...commitDiffs] : commitDiffs,
     isCut: ids.length > own.length,
   }
 }
 
 const knownCommitDiffs = new WeakMap<Git, Map<string, CommitDiff>>()
 
-/** Each is read once, since under `--each-commit` every commit asks about all before it. */
+/** Cached, because under `--each-commit` every commit asks about all the commits before it. */
 async function commitDiffsOf(git: Git, ids: string[]): Promise<CommitDiff[]> {
   const known = getOrCreate(knownCommitDiffs, git, () => new Map())
   const commits = (await readCommits(
@@ -118,7 +123,7 @@ async function commitDiffsOf(git: Git, ids: string[]): Promise<CommitDiff[]> {
   return ids.map(id => known.get(id)!)
 }
 
-/** A file is followed through a rename that keeps its bytes, and through one from its path at the base. */
+/** Follows a rename if it keeps the file's bytes, or if the old path is the one that the file has in the base. */
 function fileDiffsOf(commitDiffs: CommitDiff[], files: Files): FileDiff[] {
   const followed = new Map(files.map(file => [file.path, file]))
   return commitDiffs.flatMap(commitDiff => {
@@ -157,50 +162,49 @@ async function revisionsOf(fileDiffs: FileDiff[], blobs: Snapshot): Promise<File
   }))
 }
 
-/** The uniform ending that the step gave a file which lacked it. */
-function endingTurn({before, now}: FileRevision): string | undefined {
+/** The file's uniform ending after the commit, if it did not have that ending before. */
+function newEnding({before, now}: FileRevision): string | undefined {
   const ending = uniformEnding(now.info.endings)
   return before && ending !== uniformEnding(before.info.endings) ? ending : undefined
 }
 
-function isTurn(revision: FileRevision): boolean {
+function changesEndingOrMode(revision: FileRevision): boolean {
   return (
     revision.before !== undefined &&
-    (revision.before.mode !== revision.now.mode || endingTurn(revision) !== undefined)
+    (revision.before.mode !== revision.now.mode || newEnding(revision) !== undefined)
   )
 }
 
+/** The commits that do nothing but convert endings, change modes and edit policy files. */
 async function conversionsAmong(
   commitDiffs: CommitDiff[],
   {prefetch}: Repository,
   blobs: Snapshot,
 ): Promise<Set<CommitDiff>> {
   const others = ({differences}: CommitDiff): Difference[] =>
-    differences.filter(difference => !statesPolicy(difference))
+    differences.filter(difference => !isPolicyEdit(difference))
   const possible = commitDiffs.filter(commitDiff => others(commitDiff).every(isInPlace))
-  const altered = possible.flatMap(others).filter(({before, now}) => before!.id !== now!.id)
-  await prefetch?.(altered.flatMap(({before, now}) => [before!.id, now!.id]))
+  const modified = possible.flatMap(others).filter(({before, now}) => before!.id !== now!.id)
+  await prefetch?.(modified.flatMap(({before, now}) => [before!.id, now!.id]))
   const found = new Set<CommitDiff>()
   for (const commitDiff of possible)
     if (await areConversions(others(commitDiff), blobs)) found.add(commitDiff)
   return found
 }
 
-// Tells an edit from a conversion.
-
 /** `damaged` is a conversion that left mixed or doubled endings. */
 type ContentChange = 'edited' | 'converted' | 'damaged'
 
-/** What became of each file's bytes. Nothing for one that kept them. */
-export async function contentChangesOf(
+/** How each file's content changed. A file whose blob is the same is left out. */
+async function contentChangesOf(
   differences: Difference[],
   blobs: Snapshot,
 ): Promise<Map<Difference, ContentChange>> {
-  const altered = differences.filter(({before, now}) => before?.id !== now?.id)
-  const found = new Map<Difference, ContentChange>(altered.map(difference => [difference, 'edited']))
+  const modified = differences.filter(({before, now}) => before?.id !== now?.id)
+  const found = new Map<Difference, ContentChange>(modified.map(difference => [difference, 'edited']))
   // The two sides are read one after the other, so that few texts are held at a time.
   const sides = new Map<Entry, [Difference, isNew: boolean]>()
-  for (const difference of altered.filter(isInPlace))
+  for (const difference of modified.filter(isInPlace))
     sides.set({...difference.before!}, [difference, false]).set({...difference.now!}, [difference, true])
   const waiting = new Map<Difference, string>()
   await blobs.read([...sides.keys()], LIMITS.fixInMemoryBytes, (entry, bytes) => {
@@ -214,18 +218,19 @@ export async function contentChangesOf(
   return found
 }
 
-export function isInPlace({before, now}: Difference): boolean {
+/** Whether the path is a regular file on both sides. */
+function isInPlace({before, now}: Difference): boolean {
   return before !== undefined && now !== undefined && isRegular(before.mode) && isRegular(now.mode)
 }
 
-/** A conversion often comes with the line that states it. */
-export function statesPolicy({path}: Difference): boolean {
+/** A deliberate conversion often comes with a new line in `.gitattributes` or the like. */
+function isPolicyEdit({path}: Difference): boolean {
   return isPolicyPath(path) && nameOf(path) !== MANIFEST
 }
 
 /** Whether these differences are nothing but conversions and changes of mode. */
-export async function areConversions(differences: Difference[], blobs: Snapshot): Promise<boolean> {
-  // The first file mostly settles it.
+async function areConversions(differences: Difference[], blobs: Snapshot): Promise<boolean> {
+  // The first file is usually an edit, so read in growing batches and stop early.
   for (let start = 0, end = 1; start < differences.length; start = end, end *= 16) {
     const contentChanges = await contentChangesOf(differences.slice(start, end), blobs)
     if ([...contentChanges.values()].some(contentChange => contentChange !== 'converted')) return false
@@ -233,7 +238,7 @@ export async function areConversions(differences: Difference[], blobs: Snapshot)
   return true
 }
 
-/** An editor that converts a file often closes its last line too. */
+/** An editor that converts a file often adds a final newline too. */
 function withoutEndings(text: string): string {
   return text.replace(text.includes('\n') ? /(?<!\r)\r+\n/g : /\r/g, '\n').replace(/\n$/, '')
 }

@@ -1,4 +1,4 @@
-// A door says what it knows: a head, and the commits that it starts from. These make a source of that.
+// Builds the `Source` for each kind of check: a whole tree, a range of commits, the staged changes or the disk.
 import {existsSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {BINARY_EXTENSIONS} from '../../analyze/file-types/names'
@@ -20,7 +20,7 @@ import {
 } from '../snapshots/source'
 import {readRevisions} from './revisions'
 
-/** Gives the commit at which the branch began, if that can be told. */
+/** Finds the commit at which the branch left the default branch, if there is one. */
 export type BranchPointFinder = () => Promise<string | undefined>
 
 const DEFAULT_BRANCHES = [
@@ -35,12 +35,14 @@ export function wholeSource(snapshot: Snapshot): Source {
   return {snapshot, bases: [], policy: {snapshot}}
 }
 
+/** Takes the policy from `commit`, if one is given, so that the change cannot alter it. */
 export function withPolicyOf(repository: Repository, commit: string | undefined, source: Source): Source {
   return commit
     ? {...source, policy: {snapshot: new CommitSnapshot(repository, commit), isFixed: true}}
     : source
 }
 
+/** The change from the commits `ids` to `head`. The nearest comes first. */
 export async function rangeSource(
   repository: Repository,
   head: string,
@@ -48,52 +50,53 @@ export async function rangeSource(
   findBranchPoint?: BranchPointFinder,
 ): Promise<Source> {
   const call = {variables: withoutIndex(repository.git)}
-  const from = async (id: string): Promise<Comparison> => {
-    const list = listerOf(repository, ['diff-tree', '-r', id, head], call)
+  const compareWith = async (id: string): Promise<Comparison> => {
+    const list = differOf(repository, ['diff-tree', '-r', id, head], call)
     return new Comparison(repository, id, await list(), list)
   }
-  const bases = await Promise.all(ids.filter((id, at) => ids.lastIndexOf(id) === at).map(from))
+  const bases = await Promise.all(ids.filter((id, at) => ids.lastIndexOf(id) === at).map(compareWith))
   return {
-    ...changeSource(new CommitSnapshot(repository, head), bases, from, findBranchPoint),
+    ...changeSource(new CommitSnapshot(repository, head), bases, compareWith, findBranchPoint),
     change: {isStaged: false},
     history: historyOf(repository, [head], ids.at(-1)!),
   }
 }
 
+/** The commit that `git commit` would make. During a merge it has several parents. */
 export async function stagedSource(repository: Repository): Promise<Source> {
   const {git, ownDirectory} = repository
-  const from = async (id: string): Promise<Comparison> => {
-    const list = listerOf(repository, ['diff-index', '--cached', '--ita-invisible-in-index', id])
+  const compareWith = async (id: string): Promise<Comparison> => {
+    const list = differOf(repository, ['diff-index', '--cached', '--ita-invisible-in-index', id])
     return new Comparison(repository, id, await list(), list)
   }
   const merging = join(ownDirectory, 'MERGE_HEAD')
   const merged = existsSync(merging) ? (readFileSync(merging, 'latin1').match(/\w+/g) ?? []) : []
   const parents = (await readCommits(git, ['HEAD', ...merged])).flatMap(commit => commit?.id ?? [])
-  const isFirst = parents.length === 0
-  const ids = isFirst ? [await git.line(['hash-object', '-t', 'tree', '--stdin'])] : parents
-  const bases = await Promise.all(ids.map(from))
-  const pending = parents.length === 1 ? bases[0]!.differences : undefined
+  const isFirstCommit = parents.length === 0
+  const ids = isFirstCommit ? [await git.line(['hash-object', '-t', 'tree', '--stdin'])] : parents
+  const bases = await Promise.all(ids.map(compareWith))
+  const staged = parents.length === 1 ? bases[0]!.differences : undefined
   return {
     ...changeSource(
       new StagedSnapshot(repository, bases[0]!.snapshot, bases[0]!.differences),
       bases,
-      from,
-      isFirst ? undefined : () => branchPointOf(repository, parents),
+      compareWith,
+      isFirstCommit ? undefined : () => branchPointOf(repository, parents),
     ),
     change: {isStaged: true},
-    history: isFirst ? undefined : historyOf(repository, parents, parents.at(-1)!, pending),
+    history: isFirstCommit ? undefined : historyOf(repository, parents, parents.at(-1)!, staged),
   }
 }
 
 function changeSource(
   snapshot: Snapshot,
   bases: Comparison[],
-  from: (id: string) => Promise<Comparison>,
+  compareWith: (id: string) => Promise<Comparison>,
   findBranchPoint?: BranchPointFinder,
 ): Source {
   let base: Promise<Base | undefined> | undefined
-  const startAt = (id: string | undefined): Promise<Base> | Base | undefined =>
-    id === undefined ? undefined : (bases.find(start => start.id === id) ?? from(id))
+  const baseAt = (id: string | undefined): Promise<Base> | Base | undefined =>
+    id === undefined ? undefined : (bases.find(known => known.id === id) ?? compareWith(id))
   return {
     snapshot,
     changed: withoutInherited(
@@ -101,15 +104,15 @@ function changeSource(
       bases,
     ),
     bases,
-    findBranchPoint: findBranchPoint && (() => (base ??= findBranchPoint().then(startAt))),
+    findBranchPoint: findBranchPoint && (() => (base ??= findBranchPoint().then(baseAt))),
     policy: {snapshot},
   }
 }
 
-function historyOf(repository: Repository, tips: string[], base: string, pending?: Difference[]): History {
+function historyOf(repository: Repository, tips: string[], base: string, staged?: Difference[]): History {
   return {
-    revisionsOf: files => readRevisions(repository, {tips, base, pending}, files),
-    since: other => historyOf(repository, tips, other, pending),
+    revisionsOf: files => readRevisions(repository, {tips, base, staged}, files),
+    since: other => historyOf(repository, tips, other, staged),
   }
 }
 
@@ -119,9 +122,7 @@ export async function branchPointOf(repository: Repository, parents: string[]): 
   return branch && (parents.includes(branch.id) ? branch.id : mergeBaseOf(repository.git, branch.id, parents))
 }
 
-// The sources whose files are on disk.
-
-/** All files on disk. `HEAD` is read only if `keep` asks what a file was. */
+/** All files on disk. `HEAD` is read only for `eol: keep`, which needs a file's old ending. */
 export function diskSource(disk: DiskSnapshot, repository: Repository | undefined): Source {
   if (!repository) return wholeSource(disk)
   const snapshot = new CommitSnapshot(repository, 'HEAD')
@@ -141,7 +142,7 @@ export function diskSource(disk: DiskSnapshot, repository: Repository | undefine
   return {...wholeSource(disk), bases: [base]}
 }
 
-/** The files on disk that another source selects, compared with the same past. */
+/** The files on disk that another source selects, compared with the same bases. */
 export async function onDisk(source: Source, disk: DiskSnapshot): Promise<Source> {
   const selected = source.changed ?? (await source.snapshot.list())
   const ownsPolicy = source.policy.snapshot === source.snapshot
@@ -153,9 +154,7 @@ export async function onDisk(source: Source, disk: DiskSnapshot): Promise<Source
   }
 }
 
-// The commits of a range, each as a change of its own.
-
-/** Each commit of a range by itself. It starts from its parents, and from where its branch began. */
+/** Each commit of a range as a change of its own, oldest first. Its bases are its parents and its branch point. */
 export async function* eachCommitSources(
   repository: Repository,
   baseIds: string[],
@@ -175,22 +174,21 @@ export async function* eachCommitSources(
   }
   const touched = sources.flatMap(({changed = [], bases}) => changed.concat(bases[0]?.replaced ?? []))
   await prefetch?.(touched.filter(({mode}) => mode !== 'submodule').map(({id}) => id!))
-  // Each is let go once it has been checked, with all that it read.
+  // Drop each source once it is checked, to free what it has read.
   for (let source; (source = sources.shift());) yield withPolicyOf(repository, policy, source)
 }
 
-// How a change differs from one of its starts.
-
 const RAW = ['--raw', '-z', '--no-abbrev', '--no-renames', '--no-ext-diff', '--ignore-submodules=none']
 
-export type Lister = (...options: string[]) => Promise<Difference[]>
+/** Runs a git diff command with some more options. */
+type Differ = (...options: string[]) => Promise<Difference[]>
 
-/** `command` lists the differences in git's raw form. */
-export function listerOf({git}: Repository, command: string[], call?: GitCall): Lister {
+function differOf({git}: Repository, command: string[], call?: GitCall): Differ {
   return async (...options) => parseDifferences(await git.run([...command, ...RAW, ...options, '--'], call))
 }
 
-export class Comparison implements Base {
+/** The diff from one base to the head. */
+class Comparison implements Base {
   readonly snapshot: Snapshot
   readonly symlinks: Set<string>
   readonly paths: ReadonlySet<string>
@@ -203,7 +201,7 @@ export class Comparison implements Base {
     private readonly repository: Repository,
     readonly id: string,
     readonly differences: Difference[],
-    private readonly list: Lister,
+    private readonly list: Differ,
   ) {
     this.snapshot = new CommitSnapshot(repository, id)
     this.byPath = new Map(differences.map(difference => [difference.path, difference]))
@@ -224,9 +222,9 @@ export class Comparison implements Base {
 
   async versionsOf(paths: string[]): Promise<Map<string, Entry>> {
     const isAdded = (path: string): boolean => this.byPath.has(path) && !this.byPath.get(path)!.before
-    // Finding renames reads the deleted files, so it waits until someone asks what an added file was.
+    // Finding renames reads the deleted files, so it is put off until an added file is asked about.
     if (!this.hasRenames && this.deleted.length > 0 && paths.some(isAdded)) await this.findRenames()
-    // A file that the change left alone was what it is.
+    // A path that is not in the diff is looked up in the base's tree.
     const untouched = await this.snapshot.find(paths.filter(path => !this.byPath.has(path)))
     const versions = new Map(untouched.map(entry => [entry.path, entry]))
     for (const path of paths) {
@@ -241,7 +239,7 @@ export class Comparison implements Base {
     const unpaired = [...this.deleted, ...added].filter(({mode}) => mode !== 'submodule')
     await this.repository.prefetch?.(unpaired.map(({id}) => id!))
     const paired = await this.list('--find-renames', '-l5000').catch(async (error: unknown) => {
-      // If a blob is missing, this names it.
+      // If a missing blob is the cause, reading the blobs gives a clearer error.
       await this.snapshot.read(unpaired, 0, () => undefined)
       throw error
     })

@@ -1,4 +1,4 @@
-// The reading half of a snapshot whose files are git blobs.
+// The snapshots whose files are git blobs: a commit, the index and the staged changes.
 import {QuickScanner} from '../../analyze/content/fast-path'
 import {Scanner, type ContentInfo} from '../../analyze/content/scanner'
 import {getOrCreate, groupBy} from '../../util/collections'
@@ -21,15 +21,15 @@ import type {Repository} from '../repository'
 import {namedAmong, Paths, type Entry, type Observer, type Snapshot} from './source'
 
 const PROCESSES_FROM = 2000
-const RUNS_PER_LANE = 6
-const SHORTEST_RUN = 500
-const LONGEST_RUN = 20_000
+const BATCHES_PER_PROCESS = 6
+const SMALLEST_BATCH = 500
+const LARGEST_BATCH = 20_000
 
-// A change meets the same blobs again in its past, its commits and its neighbours. A large read is not kept.
-const MOST_REMEMBERED = 500
-const glanced = new WeakMap<Git, Map<string, ContentInfo>>()
+// A check reads the same blobs again as old versions, in the history and as neighbours. Large reads are not cached.
+const MOST_CACHED = 500
+const quickScans = new WeakMap<Git, Map<string, ContentInfo>>()
 
-export abstract class BlobSnapshot implements Snapshot {
+abstract class BlobSnapshot implements Snapshot {
   readonly isInGit = true
   readonly isOnDisk = false
 
@@ -65,9 +65,9 @@ export abstract class BlobSnapshot implements Snapshot {
   }
 
   async quickScan(entries: Entry[], observe: Observer, progress?: Progress): Promise<void> {
-    if (entries.length > MOST_REMEMBERED) return this.quickScanUncached(entries, observe, progress)
+    if (entries.length > MOST_CACHED) return this.quickScanUncached(entries, observe, progress)
     const {git} = this.repository
-    const known = getOrCreate(glanced, git, () => new Map())
+    const known = getOrCreate(quickScans, git, () => new Map())
     const keyOf = ({id, mode}: Entry): string => `${id} ${mode}`
     const unread = new Map(
       entries.filter(entry => !known.has(keyOf(entry))).map(entry => [keyOf(entry), entry]),
@@ -77,14 +77,14 @@ export abstract class BlobSnapshot implements Snapshot {
   }
 
   private async quickScanUncached(entries: Entry[], observe: Observer, progress?: Progress): Promise<void> {
-    const again: number[] = []
+    const toRescan: number[] = []
     const open = (index: number): Sink => {
       const entry = entries[index]!
-      return quickScanSink(entry, info => (info ? observe(entry, info, index) : again.push(index)))
+      return quickScanSink(entry, info => (info ? observe(entry, info, index) : toRescan.push(index)))
     }
     await this.stream(entries, open, progress)
-    const scanned = await this.scan(again.map(index => entries[index]!))
-    again.forEach((index, at) => observe(entries[index]!, scanned[at], index))
+    const scanned = await this.scan(toRescan.map(index => entries[index]!))
+    toRescan.forEach((index, at) => observe(entries[index]!, scanned[at], index))
   }
 
   async scan(entries: Entry[], progress?: Progress): Promise<ContentInfo[]> {
@@ -123,12 +123,12 @@ export abstract class BlobSnapshot implements Snapshot {
     const idsOf = (some: Entry[]): string[] => some.map(({id}) => id!)
     await prefetch?.(idsOf(entries))
     // Inflating is the slow part and git does it on one core, so several run at once.
-    const lanes = threadCount({threadsFrom: PROCESSES_FROM}, entries.length)
-    // The lanes share it, so one that fails ends it for all.
-    const runs = runsOf(entries.length, lanes)
+    const processes = threadCount(PROCESSES_FROM, entries.length)
+    // All processes draw on one generator, so a failure in one stops the others.
+    const batches = batchesOf(entries.length, processes)
     let done = 0
-    const readLane = async (): Promise<void> => {
-      for (const [start, end] of runs)
+    const readBatches = async (): Promise<void> => {
+      for (const [start, end] of batches)
         await readObjects(git, idsOf(entries.slice(start, end)), (at, header) => {
           if (done++ % 256 === 0) progress?.(done, entries.length)
           if (header) return open(start + at, header.size)
@@ -138,11 +138,11 @@ export abstract class BlobSnapshot implements Snapshot {
           )
         })
     }
-    await Promise.all(Array.from({length: lanes}, readLane))
+    await Promise.all(Array.from({length: processes}, readBatches))
   }
 }
 
-/** The rules want the facts of every executable. It, and a blob whose first chunk fails the glance, is scanned at once. */
+/** Scans in full an executable, or a blob whose first chunk fails the fast path. If a later chunk fails it, `done` gets nothing. */
 export function quickScanSink(
   {mode}: Pick<Entry, 'mode'>,
   done: (info: ContentInfo | undefined) => void,
@@ -159,11 +159,11 @@ export function quickScanSink(
   }
 }
 
-/** Neighbours share delta bases, so a process gets a run of them. Sizes are unknown, so a free lane takes the next. */
-function* runsOf(count: number, lanes: number): Generator<[start: number, end: number]> {
-  const share = Math.ceil(count / lanes)
-  const fair = lanes === 1 ? count : Math.max(SHORTEST_RUN, Math.ceil(share / RUNS_PER_LANE))
-  const length = Math.min(share, fair, LONGEST_RUN)
+/** Neighbouring blobs share delta bases, so each batch is contiguous. Sizes are unknown, so each process takes several small batches. */
+function* batchesOf(count: number, processes: number): Generator<[start: number, end: number]> {
+  const share = Math.ceil(count / processes)
+  const fair = processes === 1 ? count : Math.max(SMALLEST_BATCH, Math.ceil(share / BATCHES_PER_PROCESS))
+  const length = Math.min(share, fair, LARGEST_BATCH)
   for (let start = 0; start < count; start += length) yield [start, start + length]
 }
 
@@ -171,7 +171,7 @@ function* runsOf(count: number, lanes: number): Generator<[start: number, end: n
 const MOST_FOLDERS = 300
 
 export class CommitSnapshot extends BlobSnapshot {
-  /** By folder. The policy, the pins and the report all ask for the same few. */
+  /** Tree objects by folder. A check asks for the same few many times. */
   private readonly trees = new Map<string, {bytes: Buffer; idBytes: number}>()
 
   constructor(
@@ -235,8 +235,7 @@ export class IndexSnapshot extends BlobSnapshot {
   }
 }
 
-// The index, known as a commit and the differences from it. Most questions then need no listing of it.
-
+/** The index as HEAD plus the staged differences, which answers most questions without listing the index. */
 export class StagedSnapshot extends IndexSnapshot {
   private readonly changed: Map<string, Difference['now']>
 

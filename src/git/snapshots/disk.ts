@@ -124,9 +124,9 @@ export class DiskSnapshot implements Snapshot {
     const {mode, id} = tracked
     const isUnmerged = tracked.state === 'unmerged'
     // Where git can make symlinks, the disk says whether the path still is one.
-    const isOpenToDoubt = mode === 'symlink' && this.workTree?.settings.hasSymlinks
-    if (!isOpenToDoubt && !isUnmerged) return tracked
-    return {path, mode: isOpenToDoubt ? 'plain' : mode, id: isUnmerged ? undefined : id}
+    const mayBeFileNow = mode === 'symlink' && this.workTree?.settings.hasSymlinks
+    if (!mayBeFileNow && !isUnmerged) return tracked
+    return {path, mode: mayBeFileNow ? 'plain' : mode, id: isUnmerged ? undefined : id}
   }
 
   /** `recorded` is the mode in the index, which is all there is where git does not trust the disk. */
@@ -157,12 +157,10 @@ export class DiskSnapshot implements Snapshot {
     const sparse: number[] = []
     const take = (answer: QuickScanAnswer, index: number): void => {
       const entry = entries[index]!
-      if (answer === 'absent')
-        return void (
-          this.options.readsSparse &&
-          (entry as IndexEntry).state === 'sparse' &&
-          sparse.push(index)
-        )
+      if (answer === 'absent') {
+        if (this.options.readsSparse && (entry as IndexEntry).state === 'sparse') sparse.push(index)
+        return
+      }
       if (answer === 'symlink') return observe({...entry, mode: 'symlink'}, undefined, index)
       const isPlaceholder = typeof answer === 'number'
       if (!isPlaceholder && 'problem' in answer) return void this.unread.push(answer)
@@ -215,15 +213,15 @@ export class DiskSnapshot implements Snapshot {
   }
 }
 
-// The per-file work on disk that threads can share.
+// The work on each file, which worker threads share.
 
-export const PLACEHOLDERS = [PLAIN_LF, PLAIN_LF_NO_FINAL_NEWLINE]
+const PLACEHOLDERS = [PLAIN_LF, PLAIN_LF_NO_FINAL_NEWLINE]
 
-/** A place in `STAND_INS` for most files: one small number keeps the workers' answers cheap to copy. */
-export type QuickScanAnswer = number | {info: ContentInfo; isExecutable: boolean} | Unopened | FailureInfo
+/** For most files, an index into `PLACEHOLDERS`: a number is cheap to send from a worker. */
+type QuickScanAnswer = number | {info: ContentInfo; isExecutable: boolean} | Unopened | FailureInfo
 
 export const quickScanJob: Job<{root: string; trustsModes: boolean}, QuickScanAnswer> = {
-  name: 'glance',
+  name: 'quick-scan',
   threadsFrom: 4000,
   run(path, {root, trustsModes}) {
     try {
@@ -241,8 +239,8 @@ function placeholderFor(content: FileContent): number | undefined {
   const quickScan = new QuickScanner()
   for (let at = 0, chunk; (chunk = content.chunkAt(at)) && quickScan.push(chunk);) at += chunk.length
   const info = quickScan.finish()
-  const place = info ? PLACEHOLDERS.indexOf(info) : -1
-  return place < 0 ? undefined : place
+  const index = info ? PLACEHOLDERS.indexOf(info) : -1
+  return index < 0 ? undefined : index
 }
 
 export const scanJob: Job<{root: string}, ContentInfo | Unopened> = {

@@ -1,4 +1,4 @@
-// Opens files beneath a root without ever passing through a symlink.
+// Finds and opens files beneath a root without ever passing through a symlink.
 import {
   close,
   closeSync,
@@ -60,7 +60,7 @@ export function statInside(root: string, path: string): Stats | undefined {
   }
 }
 
-/** None for a folder that cannot be listed. */
+/** Empty for a folder that cannot be listed. */
 export function namesIn(root: string, folder: string): string[] {
   try {
     return isRealFolder(root, folder) ? readdirSync(locate(root, folder), 'buffer').map(decodeBytes) : []
@@ -87,7 +87,7 @@ function isRealFolder(root: string, folder: string): boolean {
   return isReal
 }
 
-/** Like the check made on opening, but never from memory: for the moment before a write. */
+/** Whether no folder on the path has become a symlink. Not cached, because it is asked just before a write. */
 export function isStillInside(root: string, path: string): boolean {
   for (let folder = folderOf(path); folder; folder = parentOf(folder)) {
     if (!lstatSync(locate(root, folder.slice(0, -1)), {throwIfNoEntry: false})?.isDirectory()) return false
@@ -121,16 +121,15 @@ export function withFile<Result>(
   }
 }
 
-// An open file's bytes, read through one buffer that all files share.
-
 const MOST_OPEN = 128
 
 const buffer = Buffer.allocUnsafeSlow(256 * 1024)
-/** The file that the buffer holds all of. */
-const held: {file?: FileContent} = {}
+/** The file whose whole content is in the buffer, if any. */
+const buffered: {file?: FileContent} = {}
 
+/** An open file's bytes, read through one buffer that all files share. */
 export class FileContent {
-  /** Set once the file has lost its name. */
+  /** Set once another file has been renamed over this one. */
   isReplaced = false
 
   constructor(
@@ -152,8 +151,8 @@ export class FileContent {
   chunkAt(position: number): Buffer | undefined {
     const {size, descriptor} = this
     if (position >= size) return undefined
-    const length = held.file === this ? size : readSync(descriptor, buffer, 0, buffer.length, position)
-    held.file = position === 0 && length === size ? this : undefined
+    const length = buffered.file === this ? size : readSync(descriptor, buffer, 0, buffer.length, position)
+    buffered.file = position === 0 && length === size ? this : undefined
     return length > 0 ? buffer.subarray(0, length) : undefined
   }
 
@@ -162,12 +161,12 @@ export class FileContent {
   }
 }
 
-// Lists the files beneath a folder where git cannot. Not with globby, which drops names that hold a line break,
-// and mangles backslashes and bytes that are not UTF-8.
-
 const NEVER_ENTERED = ['.git', '.hg', '.svn', 'node_modules']
 
-/** The files and symlinks at or beneath `path`, which is empty for the root. */
+/**
+ * The files and symlinks at or beneath `path`, which is empty for the root. Not done with globby, which drops
+ * names that hold a line break, and mangles backslashes and bytes that are not UTF-8.
+ */
 export function walk(root: string, path: string): string[] {
   if (path && !statInside(root, path)?.isDirectory()) return [path]
   const [files, folders]: [string[], string[]] = [[], [path && `${path}/`]]
@@ -190,14 +189,14 @@ function childrenOf(root: string, folder: string): Dirent<Buffer>[] {
   }
 }
 
-// Where letter case is ignored, a path can be typed in another spelling than its file is listed in.
+// Where the file system ignores case, the user may type a path in another spelling than the listed one.
 
 /** macOS also takes an accented letter in either of its forms. */
 function looseForm(path: string): string {
   return path.normalize().toLowerCase()
 }
 
-/** Gives a path as its folders list it. Only a name that the disk answers to is changed. */
+/** Respells a path as the disk lists it. A name is changed only if the typed spelling opens a file too. */
 export function diskSpelling(root: string): (path: string) => string {
   const listings = new Map<string, Set<string>>()
   const spell = (folder: string, name: string): string => {
@@ -216,7 +215,7 @@ export function diskSpelling(root: string): (path: string) => string {
   }
 }
 
-/** Gives the files and folders among `listed` that a path could mean. A file that has its very spelling is the only one. */
+/** Gives the files and folders among `listed` that a path could mean. An exact match with a file wins. */
 export function listedSpellings(listed: string[]): (path: string) => string[] {
   const files = new Set(listed)
   const byForm = groupBy(

@@ -1,3 +1,4 @@
+// The interfaces through which a check reads a repository.
 import type {ContentInfo} from '../../analyze/content/scanner'
 import {groupBy} from '../../util/collections'
 import type {Mode} from '../../util/content'
@@ -8,7 +9,7 @@ import type {GitSettings} from '../settings'
 
 export interface Entry {
   path: string
-  /** On disk it is a guess, except in an entry that `glance` or `find` gives. */
+  /** On disk it is a guess, except in an entry from `quickScan` or `find`. */
   mode: Mode
   /** The blob: for a file on disk, the one in the index. */
   id?: string
@@ -43,7 +44,7 @@ export class Paths {
   }
 }
 
-/** `index` is the entry's place among those given. A symlink in a file's place has no facts. */
+/** `index` is the entry's position among those given. `info` is absent if the file turned out to be a symlink. */
 export type Observer = (entry: Entry, info: ContentInfo | undefined, index: number) => void
 
 /** A tree of files: a commit, the index or the disk. */
@@ -57,11 +58,11 @@ export interface Snapshot {
   find(paths: string[]): Promise<Entry[]>
   /** The files directly in each folder. On disk their modes are guesses. */
   children(folders: string[]): Promise<Map<string, Entry[]>>
-  /** Tells of each file as it is read, in no set order, and not of one that is gone. Most get stand-in facts. */
+  /** The fast path, in which plain LF files get a placeholder. Files come in any order, and one that is gone is skipped. */
   quickScan(entries: Entry[], observe: Observer, progress?: Progress): Promise<void>
-  /** In the order of the entries. */
+  /** Reads every byte. The results are in the order of the entries. */
   scan(entries: Entry[], progress?: Progress): Promise<ContentInfo[]>
-  /** A file over `limit` is given by its size alone. */
+  /** For a file over `limit`, `visit` gets only the size. */
   read(
     entries: Entry[],
     limit: number,
@@ -71,7 +72,7 @@ export interface Snapshot {
   targets(entries: Entry[]): Promise<(string | undefined)[]>
   /** The paths with one of these names in the folders that `list` reaches. On disk, git may ignore them. */
   withNames(names: string[]): Promise<string[]>
-  /** On disk: why `glance` passed over each file that is locked or unreadable. */
+  /** On disk: why `quickScan` skipped each file that is locked or unreadable. */
   unread?: FailureInfo[]
   /** Only on disk in a git work tree. */
   workTree?: WorkTree
@@ -82,7 +83,7 @@ export function expectPaths(snapshot: Snapshot): void {
   snapshot.paths().catch(() => undefined)
 }
 
-/** The facts of some blobs, in their order. */
+/** The results are in the order of the entries. */
 export async function quickScanAll(snapshot: Snapshot, entries: Entry[]): Promise<ContentInfo[]> {
   const all = new Array<ContentInfo>(entries.length)
   await snapshot.quickScan(entries, (_, info, index) => (all[index] = info!))
@@ -99,11 +100,11 @@ export interface WorkTree {
 /** What to check, and what to compare it with. */
 export interface Source {
   snapshot: Snapshot
-  /** Absent when the whole snapshot is meant. */
+  /** Absent when the whole snapshot is checked. */
   changed?: Entry[]
-  /** The nearest first. The last is the base, where the branch began. */
+  /** The commits to compare with, nearest first. The last is where the branch began. */
   bases: Base[]
-  /** Finds a further start, which costs a request or a process, and so waits until a finding depends on it. */
+  /** Looks up where the branch began. That costs a request or a process, so it waits until there is a finding. */
   findBranchPoint?: () => Promise<Base | undefined>
   /** Set where the files are judged by what a change did to them. */
   change?: Change
@@ -113,7 +114,7 @@ export interface Source {
   commit?: string
 }
 
-/** A commit that a change starts from. */
+/** A commit that a change is compared with: a merge base, or a parent. */
 export interface Base {
   id: string
   snapshot: Snapshot
@@ -123,9 +124,9 @@ export interface Base {
   replaced: Entry[]
   /** Those of `paths` at which it has a symlink. */
   symlinks: ReadonlySet<string>
-  /** Whether a path was touched, and may have had another version. */
+  /** Whether the change touched this path, and the base may have a version of it, perhaps under another name. */
   mayHaveBaseline(path: string): boolean
-  /** What each path was, through renames. */
+  /** The base's version of each path, following renames. */
   versionsOf(paths: string[]): Promise<Map<string, Entry>>
 }
 
@@ -135,7 +136,7 @@ export interface Change {
   only?: ReadonlySet<string>
 }
 
-/** The commits of a change. */
+/** The commits between a base and the head. */
 export interface History {
   /** What they did to each file, newest first. `former` is its path at the base. */
   revisionsOf(
@@ -149,17 +150,17 @@ export interface PolicySource {
   snapshot: Snapshot
   /** The change cannot alter it. */
   isFixed?: boolean
-  /** The policy as it was, where that is not the start's own. */
+  /** The policy as it was, if that is not the base's own. */
   before?: Snapshot
 }
 
-/** A file that is as it was at another start is not the change's doing. */
+/** Drops the files that are the same as in another base: a merge brought them in, and the change did not touch them. */
 export function withoutInherited(entries: Entry[], [nearest, ...others]: Base[]): Entry[] {
   if (others.length === 0) return entries
   return entries.filter(({path}) => !nearest!.paths.has(path) || others.every(({paths}) => paths.has(path)))
 }
 
-/** The source with all its starts. It is the same object if it had them. */
+/** Adds the branch point to the bases. Returns the same object if there is nothing to add. */
 export async function withBranchPoint(source: Source): Promise<Source> {
   const base = await source.findBranchPoint?.()
   if (!base || base.id === source.bases.at(-1)?.id) return source
@@ -168,6 +169,7 @@ export async function withBranchPoint(source: Source): Promise<Source> {
   return {...source, bases, changed, history: source.history?.since(base.id), findBranchPoint: undefined}
 }
 
+/** A file's blob and mode in one commit. */
 export interface Version {
   id: string
   mode: Mode
@@ -176,19 +178,19 @@ export interface Version {
 
 /** What one commit did to one file. */
 export interface FileRevision {
-  /** Absent for the commit in the making. */
+  /** Absent for the staged changes. */
   commit?: string
-  /** Absent where it added the file. */
+  /** Absent if the commit added the file. */
   before?: Version
   now: Version
   /** Whether eolint made the commit. */
   isFix: boolean
   /** The commits that its message says it reverts. */
   reverted: string[]
-  /** Whether it lies before the change. Only eolint's own commits are read there. */
+  /** Whether the commit is older than the change. Of those, only eolint's own fixes are read. */
   isEarlier: boolean
-  /** Whether more than the endings changed. Read only where a verdict can depend on it. */
+  /** Whether more than the endings changed. Set only where a verdict can depend on it. */
   isEdited?: boolean
-  /** Whether the commit did nothing but convert endings and change modes. Read only where it turned this file's. */
+  /** Whether the commit did nothing but convert endings and change modes. Checked only if it changed this file's ending or mode. */
   isConversion?: boolean
 }
