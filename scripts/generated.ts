@@ -7,6 +7,7 @@ import {BIT_USES, CHECKSUM_LIST, DETACHED, PROTECTED_PATHS} from '../src/analyze
 import {COMMANDS} from '../src/cli/commands'
 import {spellingOf, usageOf} from '../src/cli/help'
 import {configurationSchema} from '../src/config/eolint-yml/schema'
+import {ADJUSTMENTS, EFFECTS} from '../src/lint/adjustments'
 import {RULE_IDS, RULES} from '../src/lint/rules'
 import {formatSize, LIMITS} from '../src/util/limits'
 import {capitalised, formatNumber} from '../src/util/text'
@@ -61,6 +62,13 @@ function ruleParts(): Record<string, string> {
       )
       .join(''),
   }
+}
+
+function adjustmentTable(): string {
+  return table(
+    ['Name', 'When', 'The finding', 'Applies if it is'],
+    ADJUSTMENTS.map(({id, when, effect, bases}) => [`\`${id}\``, when, EFFECTS[effect], bases.join(', ')]),
+  )
 }
 
 function actionParts(): Record<string, string> {
@@ -139,6 +147,7 @@ function fromCode(): [path: string, text: string][] {
     ['docs/report.svg', screenshot()],
     withParts('README.md', {owner: ABOUT_OWNER, summary: quotedSummary()}),
     withParts('docs/rules.md', ruleParts()),
+    withParts('docs/changes.md', {adjustments: adjustmentTable()}),
     withParts('docs/action.md', actionParts()),
     withParts('docs/command-line.md', commandParts()),
     withParts('docs/configuration.md', {

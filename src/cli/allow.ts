@@ -5,7 +5,8 @@ import {overrideLines} from '../config/eolint-yml/override-text'
 import {CONFIGURATIONS, type PolicyFile} from '../config/policy-file'
 import {writeIfUnchanged} from '../fix/write-file'
 import type {Source} from '../git/snapshots/source'
-import {allowancesFor, endingOfNewFile, overridesFor, type Obstacle} from '../lint/allow'
+import type {NotAllowable} from '../lint/adjust'
+import {allowancesFor, endingOfNewFile, overridesFor} from '../lint/allow'
 import {check, type CheckOptions} from '../lint/check'
 import type {FileContext} from '../lint/file-context'
 import {readPolicy} from '../lint/read-policy'
@@ -73,7 +74,7 @@ export async function runAllow(operands: string[], flags: Flags): Promise<number
   return 0
 }
 
-function refusal(obstacle: Obstacle, file: FileContext, invocation: Invocation): Failure {
+function refusal(obstacle: NotAllowable, file: FileContext, invocation: Invocation): Failure {
   const name = code(invocation.localPath(file.path))
   if ('attributes' in obstacle) {
     const steps = obstacle.attributes.map(advice => adviceText(advice, file.problems[0]!, invocation))

@@ -18,7 +18,7 @@ const LARGEST_SHOWN = 64 * 1024 * 1024
 export async function runList(paths: string[], flags: Flags): Promise<number> {
   const request = await openRequest(paths, flags)
   const {workspace, source, options} = request
-  const files = await describe({...source, change: undefined}, options, !flags.z)
+  const files = await describe(source, options, !flags.z)
   await warnIfNoFiles(files.length, request, paths, flags)
   if (flags.z) {
     // Names alone are for piping into commands that take files, and a submodule is a folder.
@@ -40,8 +40,8 @@ export async function runExplain(operand: string, flags: Flags): Promise<number>
   if (!entry)
     throw new Failure(`${code(operand)} is not a file`, 'Name one file. `eolint list` describes a folder.')
 
-  const one = {...source, changed: [entry]}
-  const [file] = await describe(one, options, true)
+  const result = await check({...source, changed: [entry]}, {...options, describe: 'full'})
+  const file = result.files!.find(file => file.path === path)
   if (printFailures(snapshot.unread)) return 2
   if (!file) {
     await print(
@@ -55,7 +55,6 @@ export async function runExplain(operand: string, flags: Flags): Promise<number>
     LARGEST_SHOWN,
     (_, bytes) => (firstLine = bytes && lineOf(bytes, 1)),
   )
-  const result = await check(one, options)
   const excerpts = await readExcerpts(result.findings, snapshot)
   const calls = file.skipped ? [] : await callsTo(path, snapshot)
   await print(explanation(file, {firstLine, calls}, result, {...textOptions(invocation, flags), excerpts}))

@@ -1,15 +1,7 @@
-import type {EndingsEdit} from '../lint/edit'
-import {ENDING_TEXT, type Content, type Ending} from '../util/content'
+import type {Edit} from '../lint/edit'
+import {ENDING_TEXT, type Content} from '../util/content'
 import {writeUnits, type WideEncoding} from '../util/encoding'
 import {rewriteEndings} from './rewrite-endings'
-
-/** What a fix does to one file. Text has one character per byte. */
-export interface Edit {
-  splice?: {start: number; end: number; text: string}
-  endings?: EndingsEdit
-  append?: Ending
-  mode?: 'plain' | 'executable'
-}
 
 /** The edited bytes, worked out chunk by chunk each time they are read. */
 export function applyEdit(

@@ -1,10 +1,10 @@
-// Applies one fix, judges the result afresh, and goes on until nothing more applies. So fixes never
+// Applies one fix, checks the result again, and goes on until nothing more applies. So fixes never
 // have to know of each other, and a second run finds nothing to do.
 import {isDeepStrictEqual} from 'node:util'
 import {hasCrlf, NO_ENDINGS} from '../analyze/content/endings'
 import {scan} from '../analyze/content/scanner'
 import {storedEndings} from '../config/storage'
-import {judge} from '../lint/adjustments'
+import {adjust} from '../lint/adjust'
 import type {FileContext} from '../lint/file-context'
 import {hasOwnFix, isFixable, type Finding, type Fix} from '../lint/finding'
 import {runRules} from '../lint/run-rules'
@@ -37,9 +37,9 @@ const IN_MEMORY_BYTES = 4 * 1024 * 1024
 export function fixFile(checked: FileContext, original: Content, options: FixOptions): FixedFile | undefined {
   let file = runRules({...checked, info: scan(original, checked.findIgnoredLines)})
   if (file.info.size === 0 || file.info.signature === 'lfs-pointer') return undefined
-  let findings = judge(file)
+  let findings = adjust(file)
   const broken = findings.map(({rule}) => rule)
-  const mended: FixedFile = {content: original, mode: file.mode, hasNewBytes: false, rules: []}
+  const fixed: FixedFile = {content: original, mode: file.mode, hasNewBytes: false, rules: []}
   const tried = new Set<string>()
 
   for (let round = 0; round < MOST_ROUNDS; round++) {
@@ -49,21 +49,21 @@ export function fixFile(checked: FileContext, original: Content, options: FixOpt
         hasOwnFix(finding) &&
         isFixable(finding, options.unsafe) &&
         !tried.has(attemptOf(finding)) &&
-        isSeconded(finding, file, mended, options),
+        isAskedByBoth(finding, file, fixed, options),
     )
     if (!next) {
       const rules = broken.filter(id => !findings.some(({rule}) => rule === id))
-      return round > 0 ? {...mended, mode: file.mode, rules} : undefined
+      return round > 0 ? {...fixed, mode: file.mode, rules} : undefined
     }
     tried.add(attemptOf(next))
-    file = applyFix(file, next.fix!, mended, options)
-    findings = file.info.size > 0 ? judge(file) : []
+    file = applyFix(file, next.fix!, fixed, options)
+    findings = file.info.size > 0 ? adjust(file) : []
   }
   // Fixes that undo each other: the file is better left as it was.
   return undefined
 }
 
-function isSeconded(
+function isAskedByBoth(
   {fix}: Finding,
   {mode}: FileContext,
   {content}: FixedFile,
@@ -71,20 +71,20 @@ function isSeconded(
 ): boolean {
   if (!second) return true
   const file = runRules({...second, info: scan(content, second.findIgnoredLines), mode})
-  return judge(file).some(other => isDeepStrictEqual(other.fix, fix))
+  return adjust(file).some(other => isDeepStrictEqual(other.fix, fix))
 }
 
-function applyFix(file: FileContext, fix: Fix, mended: FixedFile, {isForDisk}: FixOptions): FileContext {
-  const edited = applyEdit(mended.content, isForDisk ? asCheckedOut(fix, file) : fix, file.info.wideEncoding)
+function applyFix(file: FileContext, fix: Fix, fixed: FixedFile, {isForDisk}: FixOptions): FileContext {
+  const edited = applyEdit(fixed.content, isForDisk ? asCheckedOut(fix, file) : fix, file.info.wideEncoding)
   const mode = fix.mode && file.mode !== 'unknown' ? fix.mode : file.mode
-  if (edited === mended.content) return runRules({...file, mode})
-  mended.content = file.info.size <= IN_MEMORY_BYTES ? [collect(edited)] : edited
-  mended.hasNewBytes = true
+  if (edited === fixed.content) return runRules({...file, mode})
+  fixed.content = file.info.size <= IN_MEMORY_BYTES ? [collect(edited)] : edited
+  fixed.hasNewBytes = true
 
-  const info = scan(mended.content, file.findIgnoredLines)
+  const info = scan(fixed.content, file.findIgnoredLines)
   let {checkIn} = file
   if (fix.store && checkIn?.index && hasCrlf(storedEndings(checkIn, info)) !== (fix.store === 'crlf')) {
-    mended.indexEnding = fix.store
+    fixed.indexEnding = fix.store
     checkIn = {...checkIn, index: fix.store === 'crlf' ? info : {...info, endings: NO_ENDINGS}}
   }
   // `keep` must not follow the file as the fixes change which ending is commonest.

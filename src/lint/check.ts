@@ -1,91 +1,72 @@
-// The one check that both the action and the command line call.
+// The pipeline that the action and every command share:
+// select → scan → load context → expected ending → run rules → adjust → group.
+// Whenever context is added to a file, its expected ending and its problems are worked out again.
 import type {Policy} from '../config/policy'
 import {isPolicyPath} from '../config/policy-file'
-import {expectPaths, pathsOf, withBranchPoint, type Entry, type Source} from '../git/snapshots/source'
-import type {Progress} from '../util/threads'
+import {pathsOf, withBranchPoint, type Entry, type Source} from '../git/snapshots/source'
 import {byPath} from '../util/paths'
-import {withContext} from './context'
+import type {Progress} from '../util/threads'
+import {mayBeReported, withContext} from './context'
 import {baselineMayMatter, needsBaseline, withBaselines, type BaselineOptions} from './context/baseline'
 import {withCallers} from './context/callers'
 import {withProtection} from './context/protection'
 import {endingChangeOf} from './expected-ending'
-import type {FileContext} from './file-context'
+import {hasProblem, type FileContext} from './file-context'
 import {compareFindings} from './finding'
 import {readPolicy} from './read-policy'
-import {conclude, countFile, emptyResult, type Result} from './result'
-import {hasOwnProblem, hasProblem, read, type ScanOptions} from './scan'
+import {countFile, emptyResult, withFindings, type Result} from './result'
+import {scanFiles, type ScanOptions} from './scan'
 import {select, type SelectOptions} from './select'
 
 export interface CheckOptions extends SelectOptions, BaselineOptions {
   progress?: Progress
+  /** Fills `Result.files` with every file, clean ones too. Under `quick`, plain LF files have placeholder content. */
+  describe?: 'quick' | 'full'
 }
 
 export async function check(source: Source, options: CheckOptions): Promise<Result> {
-  const result = emptyResult()
+  const {describe, progress} = options
   const {policy, entries, reached, called} = await select(source, options)
-  result.configuration = policy.configurationFile
+  const result = {...emptyResult(), configuration: policy.configurationFile}
   const calledPaths = new Set(pathsOf(called))
-  // Mostly none is, and a look in the set would hash every path.
-  const isCalled = (path: string): boolean => called.length > 0 && calledPaths.has(path)
-  const reading: ScanOptions = {
+  const isWanted = (path: string): boolean => describe !== undefined || calledPaths.has(path)
+
+  const scanning: ScanOptions = {
     snapshot: source.snapshot,
     policy,
     written: await writtenPolicy(source, entries, policy),
-    wantsAll: (path, own) => isCalled(path) || baselineMayMatter(source, options, path, own),
-    progress: options.progress,
+    isWanted: (path, own) => isWanted(path) || baselineMayMatter(source, options, path, own),
+    isThorough: describe === 'full',
+    progress,
   }
-  const [waiting, faulty]: [FileContext[], FileContext[]] = [[], []]
-  await read(entries, {...reading, count: (path, reason) => countFile(result, path, reason)}, file =>
-    isCalled(file.path) || needsBaseline(source, options, file)
-      ? waiting.push(file)
-      : hasProblem(file) && faulty.push(file),
-  )
-  if (waiting.some(hasOwnProblem)) expectPaths(source.snapshot)
-  await read(reached, reading, file => (hasProblem(file) || isCalled(file.path)) && waiting.push(file))
+  const [toCompare, others]: [FileContext[], FileContext[]] = [[], []]
+  await scanFiles(entries, {...scanning, count: (path, reason) => countFile(result, path, reason)}, file => {
+    if (calledPaths.has(file.path) || needsBaseline(source, options, file)) toCompare.push(file)
+    else if (describe || hasProblem(file)) others.push(file)
+  })
   const onlyCalled = called.length > 0 ? without(called, entries.concat(reached)) : []
-  await read(onlyCalled, reading, file => waiting.push(file))
-  const compared = await withBaselines(waiting, source, policy, options, ({path}) => isCalled(path))
-  const files = faulty
+  const untouched = reached.concat(onlyCalled)
+  await scanFiles(untouched, scanning, file => {
+    if (hasProblem(file) || calledPaths.has(file.path)) toCompare.push(file)
+  })
+
+  const compared = await withBaselines(toCompare, source, policy, options, ({path}) => isWanted(path))
+  let files = others
     .concat(await withCallers(compared, source, new Set(pathsOf(onlyCalled))))
-    .filter(isOpen)
-  if (files.length === 0) return conclude(result, new Map(), source.commit)
-
-  const {isInQuestion, verdictOn} = await import('./context')
-  // A further start can only excuse, so a change that is clean without it needs none.
-  const wider = source.findBranchPoint && files.some(isInQuestion) ? await withBranchPoint(source) : source
-  if (wider !== source) return check(wider, options)
-  return verdictOn(files, new Set(pathsOf(reached.concat(onlyCalled))), result, source)
+    .filter(file => describe || needsContext(file))
+  // Extra bases can only remove findings, so look them up only when there are some.
+  if (source.findBranchPoint && (describe || files.some(mayBeReported))) {
+    const wider = await withBranchPoint(source)
+    if (wider !== source) return check(wider, options)
+  }
+  files = await withContext(files, source)
+  if (describe === 'full') files = await withProtection(files, source, files)
+  const untouchedPaths = new Set(pathsOf(untouched))
+  if (describe) result.files = files.filter(({path}) => !untouchedPaths.has(path)).sort(byPath)
+  return withFindings(result, files, untouchedPaths, source.commit)
 }
 
-/** A file has nothing to answer for if neither it nor its past has a fault, and its endings are what they were. */
-function isOpen(file: FileContext): boolean {
-  const {baseline, endings} = file
-  return (
-    hasProblem(file) ||
-    (baseline !== undefined &&
-      (endingChangeOf(endings, baseline).startsWith('to-') ||
-        (baseline.was !== undefined && hasProblem(baseline.was))))
-  )
-}
-
-function without(entries: Entry[], others: Entry[]): Entry[] {
-  const paths = new Set(pathsOf(others))
-  return entries.filter(({path}) => !paths.has(path))
-}
-
-/** A policy file's syntax is judged in the checked revision, even when another revision sets the policy. */
-async function writtenPolicy(
-  {snapshot, policy: source}: Source,
-  entries: Entry[],
-  policy: Policy,
-): Promise<Policy> {
-  const paths = source.snapshot === snapshot ? [] : pathsOf(entries).filter(isPolicyPath)
-  return paths.length > 0 ? readPolicy(snapshot, paths, {configuration: false}) : policy
-}
-
-// Several checks as one.
-
-/** One result for several sources, such as the commits of a range. Nothing in it can be mended. */
+/** One result for several sources, such as the commits of a range. Nothing in it can be fixed. */
 export async function checkEach(sources: AsyncIterable<Source>, options: CheckOptions): Promise<Result> {
   const results: Result[] = []
   for await (const source of sources)
@@ -99,27 +80,34 @@ export async function checkEach(sources: AsyncIterable<Source>, options: CheckOp
   }
 }
 
-// The evidence on files, whether or not they have findings: for listing, explaining and proposing attributes.
-
-/** Sorted by path. Without `isThorough`, ordinary files have stand-in facts. */
+/** The selected files as they are, without regard to any change. Sorted by path. */
 export async function describe(
-  given: Source,
+  source: Source,
   options: CheckOptions,
   isThorough: boolean,
 ): Promise<FileContext[]> {
-  const source = await withBranchPoint(given)
-  const {policy, entries} = await select(source, options)
-  const [files, waiting]: [FileContext[], FileContext[]] = [[], []]
-  const reading = {
-    snapshot: source.snapshot,
-    policy,
-    wantsAll: () => true,
-    isThorough,
-    progress: options.progress,
-  }
-  await read(entries, reading, file => (needsBaseline(source, options, file) ? waiting : files).push(file))
-  const all = files.concat(
-    await withContext(await withBaselines(waiting, source, policy, options, () => true), source),
-  )
-  return (await withProtection(all, source, isThorough ? all : [])).sort(byPath)
+  return (await check({...source, change: undefined}, {...options, describe: isThorough ? 'full' : 'quick'}))
+    .files!
+}
+
+/** A file is finished with if neither it nor its old version has a problem, and its ending has not changed. */
+function needsContext(file: FileContext): boolean {
+  const {baseline, endings} = file
+  if (hasProblem(file) || !baseline) return hasProblem(file)
+  return endingChangeOf(endings, baseline).startsWith('to-') || Boolean(baseline.was?.problems.length)
+}
+
+function without(entries: Entry[], others: Entry[]): Entry[] {
+  const paths = new Set(pathsOf(others))
+  return entries.filter(({path}) => !paths.has(path))
+}
+
+/** A policy file's syntax is checked in the checked revision, even when another revision sets the policy. */
+async function writtenPolicy(
+  {snapshot, policy: source}: Source,
+  entries: Entry[],
+  policy: Policy,
+): Promise<Policy> {
+  const paths = source.snapshot === snapshot ? [] : pathsOf(entries).filter(isPolicyPath)
+  return paths.length > 0 ? readPolicy(snapshot, paths, {configuration: false}) : policy
 }

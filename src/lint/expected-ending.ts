@@ -1,16 +1,23 @@
-// The ending that a file wants in a change, where nobody has stated one.
+// Infers the ending that a file should have in a change, from what it had and what its neighbours have.
+// That applies only where no policy sets one.
 import {commonest, crlfCount, hasCrlf, uniformEnding, type Endings} from '../analyze/content/endings'
 import type {FileType} from '../analyze/file-types/file-type'
 import {VISUAL_STUDIO_EXTENSIONS} from '../analyze/file-types/names'
 import type {ExpectedEnding, PathPolicy} from '../config/path-policy'
 import type {Origin} from '../config/policy-file'
 import type {Ending} from '../util/content'
-import {describeConvention} from './context/conventions'
-import type {Baseline, Convention, FileContext, FileInput} from './file-context'
+import {
+  describeConvention,
+  isJudgedAsChange,
+  type Baseline,
+  type Convention,
+  type FileContext,
+  type FileInput,
+} from './file-context'
 import {ENDING_NAMES} from './rules/shared'
 
-/** The line that asks for what was decided, even where the file's kind got there first. */
-function statementOf({value, origin}: ExpectedEnding, policy: PathPolicy): Origin | undefined {
+/** The policy line that asks for the expected ending, even if the file's type would have given the same. */
+function policyLineOf({value, origin}: ExpectedEnding, policy: PathPolicy): Origin | undefined {
   const {settings, origins, declarations, attributes} = policy
   const {text} = attributes
   return (
@@ -21,11 +28,11 @@ function statementOf({value, origin}: ExpectedEnding, policy: PathPolicy): Origi
   )
 }
 
-/** Whether the past and the neighbours have a say in the ending. */
+/** Whether no policy sets the ending, so that the baseline and the neighbours can. */
 export function isInferred(expected: ExpectedEnding, policy: PathPolicy): boolean {
   if (expected.by === 'baseline') return true
   return (
-    expected.value !== 'ignore' && !policy.settings.rules?.['line-ending'] && !statementOf(expected, policy)
+    expected.value !== 'ignore' && !policy.settings.rules?.['line-ending'] && !policyLineOf(expected, policy)
   )
 }
 
@@ -44,13 +51,26 @@ function isLeftByGit(
   )
 }
 
-/** What became of a file's endings. Nobody keeps to CR, so a file that leaves it starts afresh. */
+/** How a change altered a file's endings. Nobody wants CR endings back, so a file that drops them counts as new. */
 export function endingChangeOf(endings: Endings, baseline: Baseline): 'new' | 'kept' | `to-${Ending}` {
   const [had, has] = [baseline.had && commonest(baseline.had), uniformEnding(endings)]
   if (!had || (had === 'cr' && has !== 'cr')) return 'new'
   return has && has !== had ? `to-${has}` : 'kept'
 }
 
+/** The ending that the change flipped the file to, unless a policy sets its ending. */
+export function inferredFlipOf({
+  baseline,
+  endings,
+  expected,
+  policy,
+}: FileContext): `to-${Ending}` | undefined {
+  if (!isJudgedAsChange(baseline) || !isInferred(expected, policy)) return undefined
+  const change = endingChangeOf(endings, baseline)
+  return change === 'new' || change === 'kept' ? undefined : change
+}
+
+/** `usual` is what the file would be expected to have outside a change. */
 export function endingInChange(
   usual: ExpectedEnding,
   {policy, protection}: FileInput,
@@ -62,27 +82,27 @@ export function endingInChange(
   if (!isInferred(usual, policy) && !isLeftByGit(usual, policy, endings, baseline)) {
     const stored =
       usual.value === 'crlf' && baseline.sharesCrlfLine && asAutocrlfStores(fileType, endings, baseline)
-    return stored || {...usual, origin: statementOf(usual, policy)}
+    return stored || {...usual, origin: policyLineOf(usual, policy)}
   }
   const {format, extension} = fileType
-  const turn = endingChangeOf(endings, baseline)
+  const change = endingChangeOf(endings, baseline)
   // A Dockerfile that gains a here-document can no longer keep its CRLF.
   const isNewlyStrict = format?.isStrict && baseline.was && baseline.was.format !== format
-  if (usual.by === 'kind' && (turn !== 'kept' || isNewlyStrict)) return usual
-  const had = turn === 'new' ? undefined : commonest(baseline.had!)
-  if (had && turn !== 'kept' && protection?.patchConstraint?.expected === had)
+  if (usual.by === 'kind' && (change !== 'kept' || isNewlyStrict)) return usual
+  const had = change === 'new' ? undefined : commonest(baseline.had!)
+  if (had && change !== 'kept' && protection?.patchConstraint?.expected === had)
     return {value: had, by: 'baseline', builtIn: `${whatItHad(baseline)}, which a patch in the tree expects`}
-  if (turn !== 'kept' && VISUAL_STUDIO_EXTENSIONS.has(extension)) {
+  if (change !== 'kept' && VISUAL_STUDIO_EXTENSIONS.has(extension)) {
     const value = commonest(endings) === 'crlf' ? 'crlf' : 'lf'
     return {value, by: 'convention', builtIn: 'Visual Studio writes CRLF and reads either ending'}
   }
   const {crlfConvention: convention, isEdited} = baseline
   if (!had) return convention && hasCrlf(endings) ? followingNeighbours(convention, endings) : usual
 
-  if (turn === 'to-crlf' && convention?.majority === 'with')
+  if (change === 'to-crlf' && convention?.majority === 'with')
     return {value: 'crlf', by: 'convention', builtIn: `it joins its neighbours: ${whatTheyHave(convention)}`}
-  // Files of other types can excuse CRLF, but cannot ask for it.
-  if (turn === 'to-lf' && !(isEdited && convention?.majority === 'with' && !convention.isBorrowed))
+  // Neighbours of other types can make CRLF acceptable, but not required.
+  if (change === 'to-lf' && !(isEdited && convention?.majority === 'with' && !convention.isBorrowed))
     return usual
   const builtIn = convention ? `${whatItHad(baseline)}, and ${whatTheyHave(convention)}` : whatItHad(baseline)
   return {
@@ -98,7 +118,7 @@ function whatItHad({had}: Baseline): string {
 }
 
 function whatTheyHave(convention: Convention): string {
-  return describeConvention(convention, 'have CRLF', 'have LF')
+  return describeConvention(convention, 'ending')
 }
 
 function followingNeighbours(convention: Convention, endings: Endings): ExpectedEnding {
@@ -115,17 +135,17 @@ function followingNeighbours(convention: Convention, endings: Endings): Expected
   }
 }
 
-/** `.editorconfig` speaks of the disk. Where git has LF under its `crlf`, `core.autocrlf` stands between the two. */
+/** `end_of_line = crlf` is about files on disk. A team that uses `core.autocrlf` stores them with LF, which is fine. */
 function asAutocrlfStores(
   {format, extension}: FileType,
   endings: Endings,
   baseline: Baseline,
 ): ExpectedEnding | undefined {
-  const turn = endingChangeOf(endings, baseline)
+  const change = endingChangeOf(endings, baseline)
   const convention = baseline.crlfConvention
   const line = 'under the same `end_of_line = crlf`, as `core.autocrlf` stores it'
   const needsCrlf = format?.wants === 'crlf'
-  if (turn === 'new') {
+  if (change === 'new') {
     if (needsCrlf || !convention || convention.majority === 'with' || commonest(endings) === 'crlf')
       return undefined
     return {
@@ -136,9 +156,11 @@ function asAutocrlfStores(
   }
   if (commonest(baseline.had!) !== 'lf') return undefined
   const asBefore: ExpectedEnding = {value: 'lf', by: 'baseline', builtIn: `${whatItHad(baseline)} ${line}`}
-  if (turn !== 'to-crlf') return asBefore
+  if (change !== 'to-crlf') return asBefore
   const isWelcome = needsCrlf || VISUAL_STUDIO_EXTENSIONS.has(extension) || convention?.majority === 'with'
-  return isWelcome ? undefined : {...asBefore, doubt: '`.editorconfig` asks for CRLF, so it may be meant'}
+  return isWelcome
+    ? undefined
+    : {...asBefore, doubt: '`.editorconfig` asks for CRLF, so it may be deliberate'}
 }
 
 /** Whether `endingInChange` would ask what the neighbours do. */
@@ -152,12 +174,13 @@ export function needsCrlfConvention({
   problems,
 }: FileContext): boolean {
   if (skipped || expected.by === 'kind') return false
-  const turn = endingChangeOf(endings, baseline!)
-  if (baseline!.sharesCrlfLine && turn === 'new') return problems.length > 0 && commonest(endings) !== 'crlf'
+  const change = endingChangeOf(endings, baseline!)
+  if (baseline!.sharesCrlfLine && change === 'new')
+    return problems.length > 0 && commonest(endings) !== 'crlf'
   if (!isInferred(expected, policy) || VISUAL_STUDIO_EXTENSIONS.has(extension)) return false
   return (
-    turn === 'to-crlf' ||
-    (turn === 'new' && hasCrlf(endings)) ||
-    (turn === 'to-lf' && baseline!.isEdited === true)
+    change === 'to-crlf' ||
+    (change === 'new' && hasCrlf(endings)) ||
+    (change === 'to-lf' && baseline!.isEdited === true)
   )
 }

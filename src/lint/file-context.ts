@@ -1,3 +1,4 @@
+// What is known of one file. Rules and adjustments read only this, so they do no I/O and can run again after an edit.
 import type {Call, Need} from '../analyze/callers/call'
 import type {Endings} from '../analyze/content/endings'
 import type {ContentInfo, IgnoredLinesFinder} from '../analyze/content/scanner'
@@ -8,53 +9,51 @@ import type {SyntaxProblem} from '../config/policy-file'
 import type {CheckIn, Storage} from '../config/storage'
 import type {FileRevision} from '../git/snapshots/source'
 import type {Ending, Mode} from '../util/content'
+import {formatNumber} from '../util/text'
 import type {Finding} from './finding'
 
 export type SkipReason =
   'symlink' | 'submodule' | 'empty' | 'lfs-pointer' | 'filter' | 'binary' | 'working-tree-encoding'
 
-/** The part of the evidence that is read. The rest follows from it. */
+/** The part that is read from the repository. `runRules` works out the rest. */
 export interface FileInput {
   path: string
   mode: Mode
-  /** The blob: for a file on disk, the one in the index. */
+  /** The blob. For a file on disk, it is the one in the index. */
   id?: string
-  /** Of the bytes that were read. */
   info: ContentInfo
   policy: PathPolicy
   isInGit: boolean
-  /** Why only its name is judged. */
+  /** Why only its name is checked. */
   skipped?: SkipReason
-  /** The faulty lines, if it is a policy file. */
+  /** The wrong lines, if it is a policy file. */
   syntaxProblems?: SyntaxProblem[]
-  /** Only on disk in a git work tree. */
+  /** What `git add` would do to it. Set only for a file on disk in a work tree. */
   checkIn?: CheckIn
-  /** The ending that `keep` means, where that is neither the one that it had nor its commonest. */
+  /** What `eol: keep` meant before the first fix. Without it, the answer could change from fix to fix. */
   kept?: Ending
-  /** Finds the lines whose endings are neither judged nor changed. `facts` were made with it. */
+  /** Finds the lines whose endings are neither checked nor changed. `info` was made with it. */
   findIgnoredLines?: IgnoredLinesFinder
-  /** Only where the file is compared with what it was. */
-  baseline?: Baseline
-  /** What the change's commits did to it, newest first. Read only where a finding depends on that. */
-  revisions?: FileRevision[]
-  /** The rules whose fix a person took back, each with eolint's commit. */
-  revertedFixes?: ReadonlyMap<string, string>
-  /** Looked up only for a file with a finding. */
-  protection?: Protection
-  /** Looked up only in a change, where a finding about the bit or the shebang depends on it. */
-  callers?: Callers
   /** Where a symlink leads. */
   target?: string
+
+  // The loaders in context/ add the rest, each only where a finding can depend on it.
+  baseline?: Baseline
+  /** What the change's commits did to the file, newest first. */
+  revisions?: FileRevision[]
+  /** The rules whose fix a person reverted, each with the id of eolint's commit. */
+  revertedFixes?: ReadonlyMap<string, string>
+  protection?: Protection
+  callers?: Callers
 }
 
-/** All that is known of one file. Judging it needs no I/O, so it can be judged again after an edit. */
 export interface FileContext extends FileInput, FileType, Storage {
-  /** What the rules say of it, whether or not it had them before. Rules do not see this. */
+  /** What the rules found, before any adjustment. It is still empty while they run. */
   problems: Finding[]
-  /** Of the bytes that git has or would store. They differ from `facts.endings` only on disk. */
+  /** The endings that git has or would store. They differ from `info.endings` only on disk. */
   endings: Endings
   expected: ExpectedEnding
-  /** Whether the CRs on disk are git's own, with none in the blob. */
+  /** Whether git added the CRs on checkout, and the blob has none. */
   hasOnlyCheckoutCrs: boolean
 }
 
@@ -75,32 +74,32 @@ export interface Callers {
 
 export type OnlyNew = 'auto' | 'true' | 'false'
 
-/** What a file was at one start of the change. */
+/** A file at one base of the change. */
 export interface BaseVersion {
-  /** Under the policy of that time. Absent for a new file. */
+  /** The file as it was, under the policy of that time. Absent for a new file. */
   was?: FileContext
-  /** Whether that policy could be read, and selected the file. */
+  /** Whether that policy could be read, and included the file. */
   wasChecked: boolean
-  /** The endings that it had then, or that it has since been given on purpose. */
+  /** The endings that it had then, or that a later commit gave it deliberately. */
   had?: Endings
 }
 
-/** `ours` is a fix commit. `unread` lies further back than the commits that are read. */
-export type Intent = 'meant' | 'ours' | 'unread'
+/** Why a file's ending or mode changed, unless by accident. It is `unknown` if the commit is too far back to be read. */
+export type Intent = 'deliberate' | 'eolint-fix' | 'unknown'
 
-/** Its own `was` is that of the start which says what the file should be: the base, as a rule. */
+/** What a file is compared with. The inherited fields are those of the farthest base that has the file. */
 export interface Baseline extends BaseVersion {
-  /** The other starts that have the file. A finding must stand against each. */
+  /** The file at the other bases, such as the other parent of a merge. */
   others: BaseVersion[]
-  /** Whether the base lacks the file. */
   isNewOnBranch: boolean
   /** `false` outside a change too. */
   onlyNew: OnlyNew
-  /** Where `.editorconfig` alone asks CRLF of it, and did so at a start: tells which other paths that holds for. */
+  /** The change left the file alone, and neither a changed policy nor a new call gives it a problem. */
+  isUnaffected?: boolean
+  /** Set if only `.editorconfig` asks for CRLF in this file, and already did at a base. Tests other paths for the same. */
   sharesCrlfLine?: (path: string) => boolean
-  /** Whether the commit that turned its endings edited it too. This and the rest are looked up only where a finding depends on them. */
+  /** Whether the commit that changed its endings also edited it. */
   isEdited?: boolean
-  /** What lay behind the last turn of its endings, and of its mode. Absent for a slip. */
   intent?: {ending?: Intent; mode?: Intent}
   crlfConvention?: Convention
   modeConvention?: Convention
@@ -108,19 +107,34 @@ export interface Baseline extends BaseVersion {
   isKnownType?: boolean
 }
 
-/** What the nearest files of the same sort did before the change. Absent where there are too few. */
+/** What the nearest files of the same type did before the change. Absent where there are too few. */
 export interface Convention {
-  /** Whether two thirds have CRLF, or the bit, or two thirds do not. */
+  /** Whether two thirds are with or without CRLF, or the executable bit. */
   majority: 'with' | 'without' | 'split'
-  /** How many lean that way; where they are split, how many have it. */
+  /** The size of the majority. Where they are split, how many are with it. */
   count: number
   total: number
   /** As in "`.cs` files in `src/`". */
   group: string
-  /** Whether it is that of text files of any type, for want of enough of the file's own. */
+  /** Whether text files of any type were counted, because too few have this file's type. */
   isBorrowed: boolean
 }
 
+/** "12 of the 13 `.cs` files in `src/` have CRLF". */
+export function describeConvention(
+  {majority, count, total, group}: Convention,
+  subject: 'ending' | 'mode',
+): string {
+  const [having, lacking] =
+    subject === 'ending' ? ['have CRLF', 'have LF'] : ['are executable', 'are not executable']
+  return `${formatNumber(count)} of the ${formatNumber(total)} ${group} ${majority === 'without' ? lacking : having}`
+}
+
+/** Whether the file is judged by what a change did to it, and not as part of a whole tree. */
 export function isJudgedAsChange(baseline: Baseline | undefined): baseline is Baseline {
   return baseline !== undefined && baseline.onlyNew !== 'false'
+}
+
+export function hasProblem({problems}: FileContext): boolean {
+  return problems.length > 0
 }

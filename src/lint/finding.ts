@@ -1,9 +1,10 @@
+// A rule returns a problem. Once the adjustments have been applied to it, it is reported as a finding.
 import type {Origin} from '../config/policy-file'
 import type {Level} from '../config/settings'
-import type {Edit} from '../fix/edit'
 import type {Ending} from '../util/content'
 import {byPath, compareText} from '../util/paths'
 import type {Advice} from './advice'
+import type {Edit} from './edit'
 
 export interface Fix extends Edit {
   safety: 'safe' | 'unsafe'
@@ -13,33 +14,72 @@ export interface Fix extends Edit {
   attributeLines?: string[]
 }
 
-export interface Finding {
-  rule: string
-  level: Level
-  path: string
+/** What a rule is about. Code outside the rules asks for this, and never for a rule's id. */
+export type Subject = 'ending' | 'mode' | 'shebang' | 'content' | 'name' | 'configuration'
+
+/** How bad a problem is. It decides which adjustments can apply, while the level decides whether the check fails. */
+export type Impact =
+  /** The file works, but is untidy. */
+  | 'style'
+  /** The file fails in some uses. */
+  | 'may-break'
+  /** The file cannot work. Like the two above, it is not reported if it is pre-existing. */
+  | 'breaks'
+  /** The file cannot work, and whoever changes it is told, even if the problem is pre-existing. */
+  | 'fatal'
+  /** This change is known to have broken the file, so nothing suppresses the problem. */
+  | 'regression'
+
+/** Who says that it is a problem. */
+export type Basis =
+  /** The policy does. Outside a change, every finding counts as this. */
+  | 'explicit'
+  /** Nobody configured it, but it is fatal or a regression. */
+  | 'certain'
+  /** It follows from what the file or its neighbours were before the change, or from a built-in default. */
+  | 'inferred'
+
+export interface Problem {
+  /** Default: the file that is being checked. */
+  path?: string
   line: number
-  count: number
-  /** Completes a sentence that starts with the path. Literals stand between backticks, made harmless. */
+  /** How many lines or files have it. Default: 1. */
+  count?: number
+  /** Completes a sentence that starts with the path. Literals go through `code()`. */
   message: string
+  /** In place of the rule's default level. A configured level wins over both. */
+  level?: Level
+  /** Default: `style`. */
+  impact?: Impact
   /** The policy line that applies, or a built-in reason. */
   policy?: Origin | string
   /** What to do by hand, in order. */
-  remedy?: Advice[]
-  /** There is reason to think so, and the report should say how to state it. */
-  mayBeDeliberate?: boolean
-  /** A note on the part of the line that is at fault. */
+  remedy?: string | Advice[]
+  /** A note on the part of the line that is wrong. */
   label?: string
   fix?: Fix
-  /** Rules whose finding on this file has the same cause, or would make the same edit. */
+  /** Rules whose problem in this file has the same cause, or would make the same edit. */
   replaces?: string[]
-  /** Whether something fails because of it, as opposed to being untidy. */
-  breaks?: boolean
-  /** The file cannot work, so no change can have meant it. Unlike a fatal rule's, an old one is let be. */
-  isFatalIfNew?: boolean
-  /** The change is known to have broken the file, so neither its past nor its neighbours excuse it. */
-  isCertain?: boolean
+  /** Tells it from the rule's other problems, when two versions of a file are compared. Line numbers would move. */
+  key?: string
+  /** No setting can ask for it, so it is inferred even if the rule's level is configured. */
+  isAlwaysInferred?: boolean
+  /** It is not reported if it is pre-existing, even though the policy asks for it. */
+  isOnlyIfNew?: boolean
+}
+
+export interface Finding extends Problem {
+  rule: string
+  subject: Subject
+  basis: Basis
+  path: string
+  count: number
+  level: Level
+  impact: Impact
+  remedy?: Advice[]
+  /** Under `--each-commit`, the commit that has it. */
   commit?: string
-  isInChange?: boolean
+  isInChange: boolean
 }
 
 export const FAIL_ON = ['error', 'warning', 'never'] as const
@@ -53,6 +93,11 @@ export function compareFindings(left: Finding, right: Finding): number {
   return byPath(left, right) || left.line - right.line || compareText(left.rule, right.rule)
 }
 
+/** Equal for the same problem in two versions of a file. One that was only untidy is new once it breaks the file. */
+export function identityOf({rule, key, impact}: Finding): string {
+  return `${rule} ${key ?? impact === 'breaks'}`
+}
+
 export function countOf(findings: Finding[], level: Level): number {
   return findings.filter(finding => finding.level === level).length
 }
@@ -60,6 +105,14 @@ export function countOf(findings: Finding[], level: Level): number {
 /** An error or a warning. */
 export function isSerious({level}: Finding): boolean {
   return level !== 'notice'
+}
+
+export function cannotWork({impact}: Finding): boolean {
+  return impact !== 'style' && impact !== 'may-break'
+}
+
+export function isAboutMode({subject}: Finding): boolean {
+  return subject === 'mode'
 }
 
 export function safetyOf({fix}: Finding): Fix['safety'] | 'none' {
@@ -70,25 +123,7 @@ export function isFixable({fix}: Finding, unsafe: boolean): boolean {
   return fix !== undefined && (unsafe || fix.safety === 'safe')
 }
 
-export function changesBytes({splice, endings, append}: Fix): boolean {
-  return Boolean(splice ?? endings ?? append)
-}
-
-/** Whether its fix edits the file that it is about. */
+/** Whether its fix edits the file that it is about, and not .gitattributes. */
 export function hasOwnFix({fix}: Finding): boolean {
   return fix !== undefined && !fix.attributeLines
-}
-
-export function isAboutMode({rule}: Finding): boolean {
-  return rule === 'script-not-executable' || rule === 'executable-not-script'
-}
-
-/** `reason` goes before the remedy. */
-export function withUnsafeFix(finding: Finding, reason: string): Finding {
-  const {fix, remedy} = finding
-  return {
-    ...finding,
-    fix: fix && {...fix, safety: 'unsafe'},
-    remedy: [reason, ...(remedy ?? [])],
-  }
 }

@@ -1,11 +1,13 @@
+// The end of the pipeline: adjusts each file's problems, groups the findings and counts what is left out.
 import type {PolicyFile} from '../config/policy-file'
 import {groupBy} from '../util/collections'
 import {byPath} from '../util/paths'
+import {adjust} from './adjust'
 import {isJudgedAsChange, type FileContext, type SkipReason} from './file-context'
-import {compareFindings, hasOwnFix, type Finding} from './finding'
+import {compareFindings, hasOwnFix, identityOf, isSerious, type Finding} from './finding'
 import {RULES_BY_ID} from './rules'
+import {runRules} from './run-rules'
 
-/** What a check found. */
 export interface Result {
   checked: number
   skipped: {path: string; reason: SkipReason}[]
@@ -16,6 +18,8 @@ export interface Result {
   /** The files that have findings, and those of them that have a fix of their own. */
   faulty: FileContext[]
   fixable: FileContext[]
+  /** Every file, if the check was asked to describe them. */
+  files?: FileContext[]
   /** The configuration that was in use. */
   configuration?: PolicyFile
 }
@@ -24,7 +28,7 @@ export function emptyResult(): Result {
   return {checked: 0, skipped: [], findings: [], preExisting: 0, faulty: [], fixable: []}
 }
 
-/** A binary is judged on its mode, and counted as skipped. */
+/** A binary's mode is checked, but it is counted as skipped. */
 export function skipReasonOf({skipped, kind}: FileContext): SkipReason | undefined {
   return skipped ?? (kind === 'binary' ? kind : undefined)
 }
@@ -34,35 +38,57 @@ export function countFile(result: Result, path: string, reason: SkipReason | und
   else result.checked++
 }
 
-/** Adds each file's findings to the counts. */
-export function conclude(
-  counts: Result,
-  judged: Map<FileContext, Finding[]>,
+/** Completes `result`. The `untouched` files are those that only a changed policy or a new call brought in. */
+export function withFindings(
+  result: Result,
+  files: FileContext[],
+  untouched: ReadonlySet<string>,
   commit: string | undefined,
 ): Result {
-  const files = [...judged.keys()].sort(byPath)
-  for (const file of files) {
-    const isInChange = isJudgedAsChange(file.baseline)
-    if (commit ?? isInChange)
-      for (const finding of judged.get(file)!) Object.assign(finding, {commit, isInChange})
+  const all: Finding[] = []
+  const preExisting = new Set<string>()
+  for (const file of files.toSorted(byPath)) {
+    const isUntouched = untouched.has(file.path)
+    if (isUntouched) file.baseline!.isUnaffected = hasSameProblemsAsBefore(file)
+    const findings = adjust(file)
+    for (const finding of findings) all.push(commit ? {...finding, commit} : finding)
+    if (findings.length > 0) result.faulty.push(file)
+    if (findings.some(hasOwnFix)) result.fixable.push(file)
+    if (isUntouched && findings.length > 0) countFile(result, file.path, skipReasonOf(file))
+    for (const {rule, path, line} of isUntouched ? [] : unreportedOldProblems(file, findings))
+      preExisting.add(`${rule} ${line} ${path}`)
   }
-  const findings = mergeGroups(files.flatMap(file => judged.get(file)!))
-  return {
-    ...counts,
-    skipped: counts.skipped.sort(byPath),
-    findings: findings.sort(compareFindings),
-    faulty: files,
-    fixable: files.filter(file => judged.get(file)!.some(hasOwnFix)),
-  }
+  result.skipped.sort(byPath)
+  return {...result, findings: grouped(all).sort(compareFindings), preExisting: preExisting.size}
 }
 
-function mergeGroups(findings: Finding[]): Finding[] {
+function hasSameProblemsAsBefore(file: FileContext): boolean {
+  const {was, wasChecked} = file.baseline!
+  const keyOf = ({rule, level, count, path, line}: Finding): string =>
+    [rule, level, count, path === file.path ? line : ''].join()
+  const known = was && wasChecked ? was.problems.map(keyOf) : []
+  return file.problems.every(problem => problem.impact !== 'regression' && known.includes(keyOf(problem)))
+}
+
+/** The errors and warnings that the file had before the change and still has, and that are not reported. */
+function unreportedOldProblems(file: FileContext, reported: Finding[]): Finding[] {
+  const old = new Set(isJudgedAsChange(file.baseline) ? file.baseline.was?.problems.map(identityOf) : [])
+  if (old.size === 0) return []
+  for (const finding of reported) old.delete(identityOf(finding))
+  return runRules({...file, baseline: undefined}).problems.filter(
+    problem => isSerious(problem) && old.has(identityOf(problem)),
+  )
+}
+
+/** A merged finding has the highest level of its members. */
+function grouped(findings: Finding[]): Finding[] {
   const isGrouped = ({rule}: Finding): boolean => RULES_BY_ID.get(rule)!.group !== undefined
   const keyOf = (finding: Finding): string =>
     `${finding.rule} ${RULES_BY_ID.get(finding.rule)!.group!.key(finding)}`
   const merged = Array.from(groupBy(findings.filter(isGrouped), keyOf).values(), members => {
-    const first = members.find(({level}) => level === 'error') ?? members[0]!
-    return {...RULES_BY_ID.get(first.rule)!.group!.merge(members), level: first.level}
+    const {rule, level} =
+      members.find(({level}) => level === 'error') ?? members.find(isSerious) ?? members[0]!
+    return {...RULES_BY_ID.get(rule)!.group!.merge(members), level}
   })
   return findings.filter(finding => !isGrouped(finding)).concat(merged)
 }

@@ -1,139 +1,134 @@
+// Works out a file's type and expected ending, and runs the rules on it.
 import {commonest, hasCrlf, normalised} from '../analyze/content/endings'
 import {fileTypeOf} from '../analyze/file-types/file-type'
 import {expectedEnding, type PathPolicy} from '../config/path-policy'
-import type {Level} from '../config/settings'
 import {storageOf, storedEndings} from '../config/storage'
-import {endingInChange} from './expected-ending'
-import {isJudgedAsChange, type FileContext, type FileInput} from './file-context'
-import type {Finding} from './finding'
+import {endingInChange, isInferred} from './expected-ending'
+import {isJudgedAsChange, type BaseVersion, type FileContext, type FileInput} from './file-context'
+import type {Basis, Finding, Fix, Problem} from './finding'
 import {RULES} from './rules'
-import type {Problem, Rule} from './rules/rule'
+import type {NamedFile, Rule} from './rules/rule'
 
-/** Works out what follows from what was read. To change a part, pass the evidence again with that part replaced. */
-export function runRules(given: FileInput): FileContext {
-  const {
-    path,
-    mode,
-    id,
-    info,
-    policy,
-    isInGit,
-    skipped,
-    syntaxProblems,
-    checkIn,
-    kept,
-    findIgnoredLines,
-    baseline,
-    revisions,
-    revertedFixes,
-    protection,
-    callers,
-    target,
-  } = given
-  const fileType = fileTypeOf(path, mode, info)
-  const {kind, format, extension, shebang, isShell, isTemplate} = fileType
-  const whole = checkIn ? storedEndings(checkIn, info) : info.endings
+const CONTENT_RULES = RULES.filter(rule => rule.reads !== 'name')
+const NAME_RULES = RULES.filter(rule => rule.reads === 'name')
+
+/** To change a part of a file's context, pass it again with that part replaced. */
+export function runRules(input: FileInput): FileContext {
+  const {path, mode, info, policy, isInGit, checkIn, baseline} = input
+  const type = fileTypeOf(path, mode, info)
+  const allEndings = checkIn ? storedEndings(checkIn, info) : info.endings
   const {ignored} = info
-  const endings = !ignored ? whole : whole === info.endings ? ignored.endings : normalised(ignored.endings)
-  const usual = expectedEnding(policy, fileType)
+  const endings = !ignored
+    ? allEndings
+    : allEndings === info.endings
+      ? ignored.endings
+      : normalised(ignored.endings)
+  const usual = expectedEnding(policy, type)
   const expected =
-    isJudgedAsChange(baseline) && !isShell ? endingInChange(usual, given, fileType, whole, baseline) : usual
-  const {wanted, stored, isNormalised} = storageOf(
-    expected,
-    isInGit ? policy.attributes : {},
-    kind,
-    endings,
-    kept ?? (baseline?.had && commonest(baseline.had)),
-  )
+    isJudgedAsChange(baseline) && !type.isShell
+      ? endingInChange(usual, input, type, allEndings, baseline)
+      : usual
+  const before = input.kept ?? (baseline?.had && commonest(baseline.had))
+  const storage = storageOf(expected, isInGit ? policy.attributes : {}, type.kind, endings, before)
   const hasOnlyCheckoutCrs =
     checkIn?.checkoutCause !== undefined && checkIn.index !== undefined && !hasCrlf(checkIn.index.endings)
-  // Spelt out, because spreading objects costs more here than all the rules together.
-  // prettier-ignore
-  const file: FileContext = {
-    path, mode, id, info, policy, isInGit, skipped, syntaxProblems, checkIn, kept, findIgnoredLines, baseline, revisions, revertedFixes, protection, callers,
-    target, kind, format, extension, shebang, isShell, isTemplate,
-    endings, expected, wanted, stored, isNormalised, hasOnlyCheckoutCrs, problems: [],
+  // `Object.assign` is several times quicker than spreading more than one object.
+  const file = Object.assign({}, input, type, storage, {
+    endings,
+    expected,
+    hasOnlyCheckoutCrs,
+    problems: [] as Finding[],
+  })
+
+  const found = runNameRules(file)
+  for (const rule of file.skipped ? [] : CONTENT_RULES) {
+    const problem = rule.check(file)
+    if (problem) found.push(...withDefaults(problem, rule, file))
   }
-  file.problems = findFaults(file)
+  file.problems = found.filter(({rule}) => !found.some(({replaces}) => replaces?.includes(rule)))
   return file
 }
 
-// Runs the rules on one file, and applies what holds for all of them: levels and overlaps.
-
-interface ActiveRules {
-  byContent: {rule: Rule; level: Level}[]
-  byName: {rule: Rule; level: Level}[]
+export function runNameRules(file: NamedFile): Finding[] {
+  const found: Finding[] = []
+  for (const rule of NAME_RULES)
+    for (const problem of rule.check(file)) found.push(...withDefaults(problem, rule, file))
+  return found
 }
 
-const activeRules = new WeakMap<PathPolicy['settings'], ActiveRules>()
-
-function rulesFor({settings}: PathPolicy): ActiveRules {
-  let active = activeRules.get(settings)
-  if (!active) {
-    const all = RULES.flatMap(rule => {
-      const level = settings.rules?.[rule.id] ?? rule.levelIfFatal ?? rule.level
-      return level === 'off' ? [] : [{rule, level}]
-    })
-    active = {byContent: all.filter(({rule}) => rule.check), byName: all.filter(({rule}) => rule.checkName)}
-    activeRules.set(settings, active)
-  }
-  return active
-}
-
-export function findFaults(file: FileContext): Finding[] {
-  const found = file.skipped ? [] : contentFaults(file)
-  const replaced = found.length > 1 ? found.flatMap(({replaces}) => replaces ?? []) : []
-  return (replaced.length > 0 ? found.filter(({rule}) => !replaced.includes(rule)) : found).concat(
-    nameFaults(file),
+/** Whether a rule that is on needs more of this file than the fast path reads. */
+export function needsAllContent(file: FileContext): boolean {
+  return CONTENT_RULES.some(
+    rule =>
+      levelOf(rule, file.policy) !== 'off' &&
+      (typeof rule.reads === 'function' ? rule.reads(file) : rule.reads) === 'all',
   )
 }
 
-function contentFaults(file: FileContext): Finding[] {
-  const found: Finding[] = []
-  for (const {rule, level} of rulesFor(file.policy).byContent) {
-    const problem = rule.check!(file)
-    if (problem) found.push(findingOf(problem, rule, level, file.path))
-  }
-  return found
+/** `files`, with the rules run again on what `update` makes of `some` of them. */
+export function updated(
+  files: FileContext[],
+  some: FileContext[],
+  update: (file: FileContext, at: number) => FileInput,
+): FileContext[] {
+  if (some.length === 0) return files
+  const changed = new Map(some.map((file, at) => [file, runRules(update(file, at))]))
+  return files.map(file => changed.get(file) ?? file)
 }
 
-export function nameFaults(
-  file: Pick<FileContext, 'path' | 'syntaxProblems' | 'policy' | 'target'>,
-): Finding[] {
-  const found: Finding[] = []
-  for (const {rule, level} of rulesFor(file.policy).byName)
-    for (const problem of rule.checkName!(file) ?? []) found.push(findingOf(problem, rule, level, file.path))
-  return found
+/** The file as it would be judged against one base alone. */
+export function comparedWith({was, wasChecked, had}: BaseVersion, file: FileContext): FileContext {
+  return runRules({
+    ...file,
+    // The ignored lines were those of another base's version.
+    info: {...file.info, ignored: undefined},
+    findIgnoredLines: undefined,
+    kept: undefined,
+    baseline: {...file.baseline!, was, wasChecked, had, others: []},
+  })
 }
 
-function findingOf(problem: Problem, rule: Rule, usualLevel: Level, ownPath: string): Finding {
-  const {level = usualLevel, path = ownPath, count = 1} = problem
-  const {
-    line,
-    message,
-    policy,
-    remedy,
-    label,
-    fix,
-    replaces,
-    isCertain,
-    isFatalIfNew,
-    breaks = isFatalIfNew,
-  } = problem
-  return {
-    rule: rule.id,
-    level,
-    path,
-    line,
-    count,
-    message,
-    policy,
-    remedy: typeof remedy === 'string' ? [remedy] : remedy,
-    label,
-    fix,
-    replaces,
-    breaks,
-    isFatalIfNew,
-    isCertain,
-  }
+/** A configured level wins over the problem's own, and that over the rule's default. */
+function levelOf(rule: Rule, {settings}: PathPolicy, problem?: Problem): Rule['level'] {
+  return settings.rules?.[rule.id] ?? problem?.level ?? rule.level
+}
+
+/** Nothing if the rule is off. */
+function withDefaults(problem: Problem, rule: Rule, file: NamedFile): Finding[] {
+  const level = levelOf(rule, file.policy, problem)
+  if (level === 'off') return []
+  const {path = file.path, count = 1, impact = 'style', remedy, fix} = problem
+  return [
+    Object.assign({}, problem, {
+      rule: rule.id,
+      subject: rule.subject,
+      basis: basisOf(problem, rule, file),
+      isInChange: isJudgedAsChange(file.baseline),
+      level,
+      path,
+      count,
+      impact,
+      remedy: typeof remedy === 'string' ? [remedy] : remedy,
+      fix: fix && withoutIgnoredLines(fix, file),
+    }),
+  ]
+}
+
+function basisOf(problem: Problem, rule: Rule, file: NamedFile): Basis {
+  if (!isJudgedAsChange(file.baseline) || isConfigured(problem, rule, file)) return 'explicit'
+  return problem.impact === 'fatal' || problem.impact === 'regression' ? 'certain' : 'inferred'
+}
+
+/** Whether a flag, an input, the configuration or a line of a policy file asks for it. */
+function isConfigured(problem: Problem, {id, subject}: Rule, {policy, expected}: NamedFile): boolean {
+  if (problem.isAlwaysInferred) return false
+  if (subject === 'ending') return !isInferred(expected!, policy)
+  const citesLine = typeof problem.policy === 'object' && problem.policy !== policy.bin
+  return policy.settings.rules?.[id] !== undefined || (citesLine && subject !== 'configuration')
+}
+
+/** Git cannot leave some lines out of a conversion, so such a fix leaves the blob to `git add`. */
+function withoutIgnoredLines(fix: Fix, {info}: NamedFile): Fix {
+  if (!fix.endings || !info?.ignored) return fix
+  return {...fix, endings: {...fix.endings, ignored: info.ignored.lines}, store: undefined}
 }

@@ -4,8 +4,8 @@ import {crlfCount, endingCount, type Endings} from '../analyze/content/endings'
 import {dataLinesFinder} from '../analyze/file-types/formats'
 import {bitUseOf} from '../analyze/file-types/protected'
 import {locationOf, type Origin} from '../config/policy-file'
-import {describeConvention} from '../lint/context/conventions'
-import type {FileContext} from '../lint/file-context'
+import {adjustmentsTo, EFFECTS} from '../lint/adjustments'
+import {describeConvention, type FileContext} from '../lint/file-context'
 import type {Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
 import {attributeLine, changeModeCommands, renormalise} from '../lint/rules/advice'
@@ -59,13 +59,25 @@ export function explanation(
       ],
       ['target', file.target && code(file.target)],
       ...calls.map((call, at): Row => [at === 0 ? 'called by' : '', describeCall(call, options)]),
-      ['neighbours', modeConvention && describeConvention(modeConvention, 'have the bit', 'have no bit')],
+      ['neighbours', modeConvention && describeConvention(modeConvention, 'mode')],
+      ...adjustmentRows(file, options),
     ]),
     '\n',
     findings.length > 0 ? textFindings(findings, options) : `${paint(options, 'good', 'No problems.')}\n`,
     preExisting > 0 ? `${wrap(options, preExistingNote(result, '--no-only-new')!, 0)}\n` : '',
     advice.length > 0 ? `${paint(options, 'bold', 'To mend it without eolint')}\n${table(advice)}` : '',
   ].join('')
+}
+
+/** Each row of the table of adjustments that applied to one of the file's problems. */
+function adjustmentRows(file: FileContext, options: TextOptions): Row[] {
+  const lines = file.problems.flatMap(problem =>
+    adjustmentsTo(problem, file).map(
+      ({row, reason}) =>
+        `${code(problem.rule)} ${EFFECTS[row.effect]} (${row.id}): ${adviceText(reason, problem, options)}`,
+    ),
+  )
+  return lines.map((line, at) => [at === 0 ? 'adjusted' : '', line])
 }
 
 function describeCall({caller, line, needs}: Call, {localPath}: TextOptions): string {

@@ -63,7 +63,7 @@ export function gitlabReport({findings}: Result, invocation: Invocation): string
       description: fullMessage(finding, invocation),
       check_name: finding.rule,
       fingerprint: fingerprint(finding),
-      severity: {error: finding.breaks ? 'critical' : 'major', warning: 'minor', notice: 'info'}[
+      severity: {error: finding.impact !== 'style' ? 'critical' : 'major', warning: 'minor', notice: 'info'}[
         finding.level
       ],
       location: {path: finding.path, lines: {begin: finding.line}},

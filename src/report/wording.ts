@@ -4,10 +4,9 @@ import {isFixable, type Finding} from '../lint/finding'
 import {capitalised, code, counted, formatNumber, visible} from '../util/text'
 import {fixCommand, remedyText, type Invocation} from './advice'
 
-export function policyText({policy, isInChange, mayBeDeliberate}: Finding): string | undefined {
+export function policyText({policy, basis}: Finding): string | undefined {
   if (!policy) return undefined
-  if (typeof policy === 'string')
-    return `${policy} (${isInChange && mayBeDeliberate ? 'assumed' : 'built in'})`
+  if (typeof policy === 'string') return `${policy} (${basis === 'inferred' ? 'inferred' : 'built in'})`
   return `${code(policy.text)} (${code(locationOf(policy)).slice(1, -1)})`
 }
 
@@ -42,7 +41,7 @@ export function heldBack(findings: Finding[], option: string): string | undefine
 /** What breaks something comes first, and within that each file's first finding before any file's second. */
 export function byUrgency(findings: Finding[]): Finding[] {
   const levels = ['error', 'warning', 'notice']
-  const rank = ({level, breaks}: Finding): number => levels.indexOf(level) * 2 + (breaks ? 0 : 1)
+  const rank = ({level, impact}: Finding): number => levels.indexOf(level) * 2 + (impact === 'style' ? 1 : 0)
   const seen = new Map<string, number>()
   return findings
     .toSorted((left, right) => rank(left) - rank(right))

@@ -72,7 +72,7 @@ test.each([{}, {scope: 'all'}])('an explicit finding stands, with the way to set
     .push()
   const {status, outputs, report} = await life.onPull({...FIX, ...inputs})
   expect([status, outputs['commit-sha'], levels(report)]).toEqual([1, '', ['a.md error none']])
-  expect(report.findings[0].remedy).toMatch(/was taken back.*eolint/)
+  expect(report.findings[0].remedy).toMatch(/was reverted.*eolint/)
 })
 
 test('a second accident is not a decision, and is fixed again', async () => {

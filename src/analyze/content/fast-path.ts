@@ -11,6 +11,7 @@ export const EMPTY: ContentInfo = {
   signature: undefined,
   wideEncoding: undefined,
   hasUtf8Bom: false,
+  hasNul: false,
   hasCr: false,
   hasLf: false,
   endings: NO_ENDINGS,

@@ -13,6 +13,7 @@ export interface ContentInfo {
   wideEncoding?: WideEncoding
   hasUtf8Bom: boolean
   /** Whether the bytes occur at all. Known for binaries too, whose endings are not counted. */
+  hasNul: boolean
   hasCr: boolean
   hasLf: boolean
   endings: Endings
@@ -115,10 +116,10 @@ export class Scanner {
 
   finish(): ContentInfo {
     if (this.start) this.begin(this.start)
-    const {head, hasCr, hasLf} = this
+    const {head, hasNul, hasCr, hasLf} = this
     const signature = this.wideEncoding ? undefined : (signatureOf(head) ?? textSignatureOf(head, hasCr))
     const hasBinaryBytes = this.wideEncoding ? this.units!.hasRest : this.counter.isMostlyUnprintable
-    const isBinary = this.hasNul || hasBinaryBytes || signature === 'data' || signature === 'program'
+    const isBinary = hasNul || hasBinaryBytes || signature === 'data' || signature === 'program'
     const line = findShebangLine(head, !hasLf)
     return {
       size: this.size,
@@ -126,6 +127,7 @@ export class Scanner {
       signature,
       wideEncoding: isBinary ? undefined : this.wideEncoding,
       hasUtf8Bom: head.startsWith(UTF8_BOM),
+      hasNul,
       hasCr,
       hasLf,
       endings: isBinary ? NO_ENDINGS : this.counter.finish(),

@@ -69,7 +69,11 @@ export function isNeverRun(path: string, extension: string): boolean {
 
 export function isCodeOrSetup(path: string, extension: string): boolean {
   if (extension === '') return isNeverRun(path, extension)
-  return CODE.has(extension) || languageOfExtension(extension) !== undefined || SETUP_FILE.test(nameOf(path))
+  return isCode(extension) || SETUP_FILE.test(nameOf(path))
+}
+
+export function isCode(extension: string): boolean {
+  return CODE.has(extension) || languageOfExtension(extension) !== undefined
 }
 
 /** Every patch has it in its path. */

@@ -1,4 +1,4 @@
-// The one comparison with the past: what each file was at each start of the change.
+// Loads what each file was at each base of the change, so that a change is not blamed for what was there before.
 import {isPlaceholder} from '../../analyze/content/fast-path'
 import {sparingOldLines} from '../../analyze/content/old-lines'
 import type {ContentInfo} from '../../analyze/content/scanner'
@@ -7,26 +7,26 @@ import {onlyEditorsAskCrlf, type PathPolicy} from '../../config/path-policy'
 import type {Policy} from '../../config/policy'
 import {pathsOf, quickScanAll, type Base, type Entry, type Source} from '../../git/snapshots/source'
 import {LIMITS} from '../../util/limits'
-import {isAssumedInChange, judge, linesOutOfStep, seenFrom} from '../adjustments'
+import {countOddLines, newProblems} from '../adjustments'
 import {isInferred} from '../expected-ending'
-import type {Baseline, BaseVersion, FileContext, OnlyNew} from '../file-context'
+import {hasProblem, type Baseline, type BaseVersion, type FileContext, type OnlyNew} from '../file-context'
 import {isAboutMode} from '../finding'
 import {readOldPolicy, touchedPolicy, type PolicyOptions} from '../read-policy'
-import {runRules} from '../run-rules'
-import {complete, hasProblem, replaced, skipAfterReading, skipBeforeReading, spareLines} from '../scan'
+import {comparedWith, runRules, updated} from '../run-rules'
+import {finishScan, ignoreLines, skipAfterReading, skipBeforeReading} from '../scan'
 
 export interface BaselineOptions extends PolicyOptions {
   /** Default: `auto`. */
   onlyNew?: OnlyNew
 }
 
-export const NEW: BaseVersion = {wasChecked: false}
+const NEW: BaseVersion = {wasChecked: false}
 
 function onlyNewOf({change}: Source, {onlyNew = 'auto'}: BaselineOptions, path: string): OnlyNew {
   return change && (change.only?.has(path) ?? true) ? onlyNew : 'false'
 }
 
-/** Whether the past could give a finding to a file that has none by itself. It is asked before the file is judged. */
+/** Whether a file that is clean by itself could get a finding from what it was before. Needs no content. */
 export function baselineMayMatter(
   source: Source,
   options: BaselineOptions,
@@ -52,10 +52,10 @@ export function needsBaseline(source: Source, options: BaselineOptions, file: Fi
   )
 }
 
-/** What the files were at one start, by the path that each has now. */
+/** What the files were at one base, by the path that each has now. */
 type Versions = Map<string, Entry & {info: ContentInfo}>
 
-/** `policy` is the one that `files` were read under. One that was always ordinary is left out, unless it `isWanted`. */
+/** `policy` is the one that the files were read under. Drops those that are and were plain LF text, unless `isWanted`. */
 export async function withBaselines(
   all: FileContext[],
   source: Source,
@@ -64,20 +64,20 @@ export async function withBaselines(
   isWanted: (file: FileContext) => boolean,
 ): Promise<FileContext[]> {
   if (all.length === 0) return all
-  const glanced: Versions[] = []
-  for (const base of source.bases) glanced.push(await glanceAtVersions(all, base))
-  const files = all.filter(file => isWanted(file) || !wasAlwaysOrdinary(file, glanced))
+  const versions: Versions[] = []
+  for (const base of source.bases) versions.push(await quickScanVersions(all, base))
+  const files = all.filter(file => isWanted(file) || !wasAlwaysPlain(file, versions))
   if (files.length === 0) return files
-  const byStart: Map<string, BaseVersion>[] = []
+  const byBase: Map<string, BaseVersion>[] = []
   const crlfLines: ((path: string) => boolean)[] = []
   for (const [at, base] of source.bases.entries()) {
-    const old = await policyAt(base, files, glanced[at]!, source, policy, options)
-    byStart.push(await examineVersions(files, glanced[at]!, base, old, policy))
+    const old = await policyAt(base, files, versions[at]!, source, policy, options)
+    byBase.push(await checkVersions(files, versions[at]!, base, old, policy))
     if (old) crlfLines.push(path => onlyEditorsAskCrlf(old.of(path)))
   }
   const compared = files.map(file => {
-    const others = byStart.flatMap(versions => versions.get(file.path) ?? [])
-    const isNewOnBranch = !byStart.at(-1)?.has(file.path)
+    const others = byBase.flatMap(atBase => atBase.get(file.path) ?? [])
+    const isNewOnBranch = !byBase.at(-1)?.has(file.path)
     const onlyNew = onlyNewOf(source, options, file.path)
     const sharesCrlfLine = onlyEditorsAskCrlf(file.policy)
       ? crlfLines.find(reaches => reaches(file.path))
@@ -87,15 +87,15 @@ export async function withBaselines(
       baseline: {...(others.pop() ?? NEW), others, isNewOnBranch, onlyNew, sharesCrlfLine},
     })
   })
-  // A glance does not tell whether a file holds the target of the link that it was.
-  return compared.some(wasSymlink) ? complete(compared, source.snapshot, wasSymlink) : compared
+  // The fast path cannot tell whether a former symlink now only holds its target's name.
+  return compared.some(wasSymlink) ? finishScan(compared, source.snapshot, wasSymlink) : compared
 }
 
 function wasSymlink({baseline, skipped}: FileContext): boolean {
   return !skipped && baseline?.was?.mode === 'symlink'
 }
 
-async function glanceAtVersions(files: FileContext[], base: Base): Promise<Versions> {
+async function quickScanVersions(files: FileContext[], base: Base): Promise<Versions> {
   const versions = [...(await base.versionsOf(pathsOf(files)))].filter(([, {mode}]) => mode !== 'submodule')
   const info = await quickScanAll(
     base.snapshot,
@@ -104,18 +104,16 @@ async function glanceAtVersions(files: FileContext[], base: Base): Promise<Versi
   return new Map(versions.map(([path, entry], at) => [path, {...entry, info: info[at]!}]))
 }
 
-/** Plain LF text, without the bit or a fault, that was never anything else: its past has nothing to add. */
-function wasAlwaysOrdinary(file: FileContext, byStart: Versions[]): boolean {
-  const isOrdinary = ({path, mode, info}: Entry & {info: ContentInfo}): boolean =>
+/** Clean LF text without the executable bit, now and at every base. Its baseline cannot change the verdict. */
+function wasAlwaysPlain(file: FileContext, byBase: Versions[]): boolean {
+  const isPlain = ({path, mode, info}: Entry & {info: ContentInfo}): boolean =>
     isPlaceholder(info) && mode === 'plain' && path === file.path
   return (
-    !hasProblem(file) &&
-    isOrdinary(file) &&
-    byStart.every(versions => isOrdinary(versions.get(file.path) ?? file))
+    !hasProblem(file) && isPlain(file) && byBase.every(versions => isPlain(versions.get(file.path) ?? file))
   )
 }
 
-/** Nothing if it cannot be read. */
+/** The policy as it was at the base. Nothing if it cannot be read. */
 async function policyAt(
   base: Base,
   files: FileContext[],
@@ -135,7 +133,7 @@ async function policyAt(
   )
 }
 
-async function examineVersions(
+async function checkVersions(
   files: FileContext[],
   versions: Versions,
   {snapshot}: Base,
@@ -143,7 +141,7 @@ async function examineVersions(
   policy: Policy,
 ): Promise<Map<string, BaseVersion>> {
   const paths = pathsOf(files).filter(path => versions.has(path))
-  const glanced = paths.map(path => {
+  const scanned = paths.map(path => {
     const version = versions.get(path)!
     const own = (old ?? policy).of(version.path)
     const skipped = skipBeforeReading(version, own, false) ?? skipAfterReading(version.info)
@@ -155,7 +153,7 @@ async function examineVersions(
       syntaxProblems: old?.syntaxProblemsIn(version.path),
     })
   })
-  const earlier = await complete(glanced, snapshot, hasProblem)
+  const earlier = await finishScan(scanned, snapshot, hasProblem)
   return new Map(
     earlier.map((was, at) => [
       paths[at]!,
@@ -164,49 +162,52 @@ async function examineVersions(
   )
 }
 
-// How far an earlier version of a file can say what the file should be.
-
 export function withBaseline(file: FileContext, more: Partial<Baseline>): FileContext {
   return {...file, baseline: {...file.baseline!, ...more}}
 }
 
-/** For a file that is new on the branch: its earlier version there, as the base sees it. */
+/** For a file that an earlier commit of the branch added: that version, judged as a new file. */
 export function earlierAsNew(file: FileContext): FileContext | undefined {
   const {was, isNewOnBranch} = file.baseline ?? {}
   if (!was || !isNewOnBranch) return undefined
   const {info, mode, skipped} = was
-  return seenFrom(NEW, {...file, info, mode, skipped, checkIn: undefined})
+  return comparedWith(NEW, {...file, info, mode, skipped, checkIn: undefined})
 }
 
-/** A version that the base finds fault with can excuse a file, but cannot say what it should be. */
-export function withSoundAuthority(files: FileContext[]): FileContext[] {
-  const unsound = files.filter(file => {
+/**
+ * If an earlier commit of the branch added a file with a wrong ending or mode, correcting it must not count as a flip.
+ * So that version only makes problems pre-existing, and does not set what the file should be.
+ */
+export function withoutFaultyBaselines(files: FileContext[]): FileContext[] {
+  const faulty = files.filter(file => {
     const earlier = hasProblem(file) && earlierAsNew(file)
-    return earlier && judge(earlier).some(fault => fault.rule === 'line-ending' || isAboutMode(fault))
+    return (
+      earlier && newProblems(earlier).some(problem => problem.subject === 'ending' || isAboutMode(problem))
+    )
   })
-  return replaced(files, unsound, file => {
+  return updated(files, faulty, file => {
     const {was, wasChecked, had, others} = file.baseline!
-    const isSettled = had !== was!.info.endings
+    const wasConverted = had !== was!.info.endings
     const earlier = {was, wasChecked, had: was!.info.endings}
     return withBaseline(file, {
       was: undefined,
       wasChecked: false,
-      had: isSettled ? had : undefined,
+      had: wasConverted ? had : undefined,
       others: [...others, earlier],
     })
   })
 }
 
-/** In a file that was already mixed, a change answers for its own lines alone. */
-export async function withOldLinesSpared(
+/** In a file that already had mixed endings, only the lines that the change added are checked and fixed. */
+export async function withOldLinesIgnored(
   files: FileContext[],
   {bases, snapshot}: Source,
 ): Promise<FileContext[]> {
   const mixed = files.filter(
     file =>
       file.expected.by === 'baseline' &&
-      linesOutOfStep(file.baseline!.had!, file.baseline!.was) > 0 &&
-      judge(file).some(finding => finding.rule === 'line-ending' && isAssumedInChange(finding, file)),
+      countOddLines(file.baseline!.had!, file.baseline!.was) > 0 &&
+      newProblems(file).some(({subject, basis}) => subject === 'ending' && basis === 'inferred'),
   )
   const texts = new Map<string | undefined, string>()
   await bases[0]?.snapshot.read(
@@ -214,7 +215,7 @@ export async function withOldLinesSpared(
     LIMITS.fixInMemoryBytes,
     ({id}, bytes) => texts.set(id, bytes?.toString('latin1') ?? ''),
   )
-  return spareLines(files, mixed, snapshot, ({baseline, wanted}) =>
+  return ignoreLines(files, mixed, snapshot, ({baseline, wanted}) =>
     sparingOldLines(texts.get(baseline!.was!.id)!, wanted!),
   )
 }

@@ -3,7 +3,7 @@ import {isCaller, mayBeCalled} from '../../analyze/file-types/callers'
 import {pathsOf, type Entry, type Source} from '../../git/snapshots/source'
 import {isJudgedAsChange, type FileContext} from '../file-context'
 import {isAboutMode} from '../finding'
-import {replaced} from '../scan'
+import {updated} from '../run-rules'
 
 const SHELL_SCRIPT = /\.(ba)?sh$/
 
@@ -45,7 +45,7 @@ export async function withCallers(
   )
   if (asked.length === 0) return files
   const found = await (await import('./calls')).callersOf(asked, touchedCallers(source), source)
-  return replaced(files, asked, (file, at) => ({
+  return updated(files, asked, (file, at) => ({
     ...file,
     callers: {...found[at]!, isOnlyCalled: onlyCalled.has(file.path)},
   }))

@@ -3,16 +3,16 @@ import {isDockerfile} from '../../analyze/file-types/formats'
 import {isCodeOrSetup, TEMPLATE_EXTENSIONS} from '../../analyze/file-types/names'
 import {extensionOf, nameOf} from '../../util/paths'
 import {words} from '../../util/text'
-import {lacksReason} from '../adjustments'
+import {convertsUnknownType} from '../adjustments'
 import type {FileContext} from '../file-context'
-import {replaced} from '../scan'
+import {updated} from '../run-rules'
 import {withBaseline} from './baseline'
 
 const COPY_EXTENSIONS = words('dist example sample')
 const TOOL_SETTINGS = /^\.[\w-]+(rc|ignore)$/
 
 export async function withKnownTypes(files: FileContext[]): Promise<FileContext[]> {
-  const asked = files.filter(file => file.problems.some(fault => lacksReason(fault, file)))
+  const asked = files.filter(file => file.problems.some(problem => convertsUnknownType(problem, file)))
   if (asked.length === 0) return files
   const {EXTENSIONS, NAMES} = await import('../../analyze/file-types/known-types')
   const [extensions, names] = [words(EXTENSIONS), words(NAMES)]
@@ -26,7 +26,7 @@ export async function withKnownTypes(files: FileContext[]): Promise<FileContext[
     const isWrapped = TEMPLATE_EXTENSIONS.has(extension) || COPY_EXTENSIONS.has(extension)
     return isWrapped ? isKnown(name.slice(0, -extension.length - 1)) : isCodeOrSetup(name, extension)
   }
-  return replaced(
+  return updated(
     files,
     asked.filter(({path}) => isKnown(nameOf(path))),
     file => withBaseline(file, {isKnownType: true}),

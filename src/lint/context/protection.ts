@@ -1,4 +1,4 @@
-// Looks for the signatures, checksum lists, indexes and patches that pin a file's bytes. One fetch brings all it reads.
+// Looks for what depends on a file's exact bytes: signatures, checksum lists, indexes and patches.
 import {
   protectionByList,
   protectionByPath,
@@ -11,17 +11,18 @@ import {pathsOf, type Source} from '../../git/snapshots/source'
 import {isRegular} from '../../util/content'
 import {LIMITS} from '../../util/limits'
 import {folderOf, foldersAbove, parentOf} from '../../util/paths'
-import {endingChangeOf, isInferred} from '../expected-ending'
-import {isJudgedAsChange, type FileContext} from '../file-context'
-import {changesBytes} from '../finding'
-import {complete, hasOwnProblem, hasProblem, replaced} from '../scan'
+import {changesBytes} from '../edit'
+import {inferredFlipOf} from '../expected-ending'
+import {hasProblem, type FileContext} from '../file-context'
+import {updated} from '../run-rules'
+import {finishScan} from '../scan'
 import {PatchReader} from './patches'
 
-/** `files`, with the pins of `some` of them. */
+/** `files`, with the protection of `some` of them. */
 export async function withProtection(
   files: FileContext[],
   {snapshot}: Source,
-  some: FileContext[] = files.filter(file => hasOwnProblem(file) || hasFlipped(file)),
+  some: FileContext[] = files.filter(mayDependOnProtection),
 ): Promise<FileContext[]> {
   if (some.length === 0) return files
   const children = await snapshot.children([...foldersAbove(pathsOf(some))])
@@ -44,7 +45,7 @@ export async function withProtection(
   )
   const byPatch = await patches.protections()
 
-  const pinOf = (path: string): Protection | undefined => {
+  const protectionByNeighbour = (path: string): Protection | undefined => {
     let list = naming.get(path)
     for (let folder = ofFolder.size > 0 ? folderOf(path) : ''; folder; folder = parentOf(folder))
       list = ofFolder.get(folder) ?? list
@@ -54,31 +55,29 @@ export async function withProtection(
   const protections = new Map<FileContext, Protection>()
   for (const file of some) {
     const byPath = protectionByPath(file.path)
-    // A migration may be mended while it is new, but not if a list already holds its checksum.
+    // A migration may be fixed while it is new, but not if a list already holds its checksum.
     const protection =
-      byPath && !byPath.isMigration ? byPath : (pinOf(file.path) ?? byPath ?? byPatch.get(file))
+      byPath && !byPath.isMigration
+        ? byPath
+        : (protectionByNeighbour(file.path) ?? byPath ?? byPatch.get(file))
     if (protection) protections.set(file, protection)
   }
   if (protections.size === 0) return files
-  const pinned = replaced(files, [...protections.keys()], file => ({
+  const marked = updated(files, [...protections.keys()], file => ({
     ...file,
     protection: protections.get(file),
   }))
-  return complete(pinned, snapshot, hasProblem)
+  return finishScan(marked, snapshot, hasProblem)
 }
 
-/** A patch does not mind the mode, so a fault of that alone is no reason to look for one. */
+/** A patch does not mind the mode, so a wrong mode alone is no reason to look for one. */
 function mayBeRewritten({problems}: FileContext): boolean {
   return problems.length === 0 || problems.some(({fix}) => !fix?.mode || changesBytes(fix))
 }
 
-/** A flip that would be fine is a fault if it leads away from a patch. */
-function hasFlipped({baseline, endings, expected, policy}: FileContext): boolean {
-  return (
-    isJudgedAsChange(baseline) &&
-    endingChangeOf(endings, baseline).startsWith('to-') &&
-    isInferred(expected, policy)
-  )
+/** A change of ending that is otherwise fine is a problem if it stops a patch from applying. */
+function mayDependOnProtection(file: FileContext): boolean {
+  return file.problems.some(({subject}) => subject !== 'configuration') || inferredFlipOf(file) !== undefined
 }
 
 /** Every word, and all that follows a checksum on its line, which may be a name with blanks. */

@@ -1,14 +1,15 @@
 import {programBrokenByBom} from '../../analyze/file-types/readers'
 import {encodingName, UTF8_BOM} from '../../util/encoding'
-import type {Fix} from '../finding'
-import type {Problem, Rule} from './rule'
+import type {Fix, Problem} from '../finding'
+import type {Rule} from './rule'
 
 const REMOVAL: Fix = {safety: 'safe', splice: {start: 0, end: UTF8_BOM.length, text: ''}}
 
 export const bom: Rule = {
   id: 'bom',
   level: 'off',
-  levelIfFatal: 'error',
+  subject: 'content',
+  reads: 'first-bytes',
   summary: 'A file should not start with a UTF-8 byte-order mark.',
   explanation: `Many tools read the mark as part of the first line. Some Windows tools need it, so the rule is
 off until you set its level, and files under \`charset = utf-8-bom\` in \`.editorconfig\` are exempt. But a mark, UTF-16's
@@ -25,7 +26,12 @@ named pattern has that charset.`,
       : charset?.value === 'utf-8-bom'
     if (isAskedFor && !(reader && charset!.origin.isCatchAll)) return undefined
     if (reader) {
-      const common = {line: 1, policy: `${reader} knows no byte-order mark`, isFatalIfNew: true}
+      const common = {
+        line: 1,
+        level: 'error',
+        impact: 'breaks',
+        policy: `${reader} knows no byte-order mark`,
+      } as const
       return info.wideEncoding
         ? {
             ...common,

@@ -2,7 +2,6 @@
 import type {Need} from '../../analyze/callers/call'
 import {code, counted} from '../../util/text'
 import {isJudgedAsChange, type FileContext} from '../file-context'
-import type {Problem} from './rule'
 
 /** The call that fails through this change, as "`Makefile:3`". `isFaultNew`: the file did not lack this before. */
 export function failingCall(
@@ -17,11 +16,6 @@ export function failingCall(
   if (!first) return undefined
   const place = code(`${first.caller}:${first.line}`)
   return others.length > 0 ? `${place} (and ${counted(others.length, 'other place')})` : place
-}
-
-/** A level under `rules` wins. */
-export function asError({policy}: FileContext, rule: string): Pick<Problem, 'level'> {
-  return policy.settings.rules?.[rule] ? {} : {level: 'error'}
 }
 
 /** Whether the change gave a file of the base other bytes, and not only another mode or name. */

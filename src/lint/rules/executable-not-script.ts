@@ -1,16 +1,17 @@
 import {languageOfExtension} from '../../analyze/file-types/languages'
 import {isCodeOrSetup, isNeverRun, RUN_WITHOUT_SHEBANG} from '../../analyze/file-types/names'
 import type {FileContext} from '../file-context'
+import type {Problem} from '../finding'
 import {changeModeCommands} from './advice'
-import {asError, failingCall, isEditedInChange} from './called'
-import type {Problem, Rule} from './rule'
+import {failingCall, isEditedInChange} from './called'
+import type {Rule} from './rule'
 import {insertShebang, interpreterFor, isExemptFromBit} from './shared'
 
-const ID = 'executable-not-script'
-
 export const executableNotScript: Rule = {
-  id: ID,
+  id: 'executable-not-script',
   level: 'warning',
+  subject: 'mode',
+  reads: 'first-bytes',
   summary: 'An executable file should have a shebang.',
   explanation: `Either the bit came by accident, as it does with files copied from a Windows drive, or the script lacks
 its shebang and fails with "exec format error" outside a shell. Native programs, \`.jar\`, \`.exe\`, \`.dll\`, \`.so\`,
@@ -38,9 +39,8 @@ script's extension: inserts a shebang. Otherwise none.`,
       return {
         line: 1,
         message,
-        ...asError(file, ID),
-        isCertain: true,
-        breaks: true,
+        level: 'error',
+        impact: 'regression',
         fix: {safety: 'safe', mode: 'plain'},
       }
     }
@@ -83,9 +83,8 @@ function withoutShell(file: FileContext): Problem | undefined {
   return {
     line: 1,
     message: `has no shebang, so ${call}, which starts it without a shell, gets "exec format error"`,
-    ...asError(file, ID),
-    isCertain: true,
-    breaks: true,
+    level: 'error',
+    impact: 'regression',
     remedy: 'add a shebang for an interpreter that the image has',
     fix: shebangFix(file),
   }

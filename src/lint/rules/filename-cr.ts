@@ -1,7 +1,8 @@
 import {byteString, folderOf} from '../../util/paths'
 import {code, shorten, words} from '../../util/text'
 import {isJudgedAsChange} from '../file-context'
-import type {Problem, Rule} from './rule'
+import type {Problem} from '../finding'
+import type {NamedFile, Rule} from './rule'
 
 // Their fixes would pass the link's remains off as a real file.
 const ABOUT_CONTENT = [
@@ -11,43 +12,51 @@ const ABOUT_CONTENT = [
 export const filenameCr: Rule = {
   id: 'filename-cr',
   level: 'error',
-  isFatal: true,
+  subject: 'name',
+  reads: 'name',
   summary: "A path, or a symlink's target, should not hold a CR or an LF, and a symlink should stay one.",
   explanation: `Such a name is usually made by a script with CRLF endings. Windows cannot check it out, and tools
 that read names by line trip over it. A symlink gets one when it is saved as a text file, as on Windows, and then
 leads nowhere. In a change, so does a symlink that becomes a file holding its target's name. The rule applies to every kind of file, skipped ones too, and never follows a link.`,
   fixes: 'None: only you know the right name.',
-  check({path, info, baseline}) {
-    const was = isJudgedAsChange(baseline) ? baseline.was : undefined
-    if (!was?.target || info.onlyLine !== byteString(was.target)) return undefined
-    const commands = [
-      ['git', 'update-index', '--cacheinfo', '120000', was.id!, {path}],
-      ['git', 'checkout-index', '-f', {path}],
-    ]
-    return {
-      line: 1,
-      message: `was a symlink, and is now a file that only holds its target's name, ${code(shorten(was.target, 200))}`,
-      remedy: [{lead: 'make it a link again: run', commands}],
-      isFatalIfNew: true,
-      replaces: ABOUT_CONTENT,
-    }
-  },
-  checkName({path, target}) {
-    if (!path.includes('\r') && !path.includes('\n')) return target ? brokenLink(target) : undefined
-    const renamed = path.replace(/[^/]+/g, name => name.replace(/[\r\n]/g, '') || 'unnamed')
-    const commands = [
-      ...(folderOf(renamed) === folderOf(path)
-        ? []
-        : [['mkdir', '-p', {path: folderOf(renamed).slice(0, -1)}]]),
-      ['git', 'mv', {path}, {path: renamed}],
-    ]
-    const message = `has ${path.includes('\r') ? 'a CR' : 'an LF'} in its name, so Windows cannot check it out`
-    return [{line: 1, message, remedy: [{lead: 'rename it:', commands}], breaks: true}]
+  check(file) {
+    const problems = [badName(file) ?? brokenLink(file), flattenedLink(file)]
+    return problems.flatMap(problem => (problem ? {...problem, key: problem.message} : []))
   },
 }
 
-function brokenLink(target: string): Problem[] | undefined {
-  if (!/[\r\n]/.test(target)) return undefined
+function badName({path}: NamedFile): Problem | undefined {
+  if (!path.includes('\r') && !path.includes('\n')) return undefined
+  const renamed = path.replace(/[^/]+/g, name => name.replace(/[\r\n]/g, '') || 'unnamed')
+  const commands = [
+    ...(folderOf(renamed) === folderOf(path)
+      ? []
+      : [['mkdir', '-p', {path: folderOf(renamed).slice(0, -1)}]]),
+    ['git', 'mv', {path}, {path: renamed}],
+  ]
+  const message = `has ${path.includes('\r') ? 'a CR' : 'an LF'} in its name, so Windows cannot check it out`
+  return {line: 1, message, impact: 'fatal', remedy: [{lead: 'rename it:', commands}]}
+}
+
+function brokenLink({target}: NamedFile): Problem | undefined {
+  if (!target || !/[\r\n]/.test(target)) return undefined
   const message = `is a symlink that leads nowhere: its target ${code(shorten(target, 200))} holds a line ending`
-  return [{line: 1, message, remedy: 'make the link again without it', breaks: true}]
+  return {line: 1, message, impact: 'fatal', remedy: 'make the link again without it'}
+}
+
+/** Windows checks a symlink out as a text file, and it can then be committed as one. */
+function flattenedLink({path, info, baseline, skipped}: NamedFile): Problem | undefined {
+  const was = isJudgedAsChange(baseline) && !skipped ? baseline.was : undefined
+  if (!was?.target || info!.onlyLine !== byteString(was.target)) return undefined
+  const commands = [
+    ['git', 'update-index', '--cacheinfo', '120000', was.id!, {path}],
+    ['git', 'checkout-index', '-f', {path}],
+  ]
+  return {
+    line: 1,
+    message: `was a symlink, and is now a file that only holds its target's name, ${code(shorten(was.target, 200))}`,
+    impact: 'breaks',
+    remedy: [{lead: 'make it a link again: run', commands}],
+    replaces: ABOUT_CONTENT,
+  }
 }

@@ -2,6 +2,7 @@ import {endingCount, isMixed, sum, type Tally} from '../../analyze/content/endin
 import type {Ending} from '../../util/content'
 import {convertTo} from '../edit'
 import type {FileContext} from '../file-context'
+import type {Impact} from '../finding'
 import type {Rule} from './rule'
 import {decidedBy, ENDING_NAMES, isSparedAsMixed, shareOfLines} from './shared'
 
@@ -14,6 +15,8 @@ const LABELS: Record<Ending, string> = {
 export const lineEnding: Rule = {
   id: 'line-ending',
   level: 'error',
+  subject: 'ending',
+  reads: 'first-bytes',
   summary: 'Every line should have the ending that the policy asks git to store.',
   explanation: `Wrong or mixed endings turn a later one-line change into a whole-file diff, and hide
 history from blame. Where git normalises a path, the blob must be LF whatever the checkout holds. A file
@@ -37,8 +40,7 @@ with CRs and no LF has CR endings, and \`\\r\\r\\n\` counts as one faulty ending
       message: `has ${found} where ${isGitsRule ? 'git must store' : 'it should have'} ${ENDING_NAMES[stored]}, ${consequence(file)}`,
       label: LABELS[stored],
       policy: isGitsRule ? policy.attributes.text?.origin : decidedBy(file),
-      breaks: harmOf(file) !== undefined && !isNormalised,
-      isFatalIfNew: file.format?.isStrict && wanted === 'lf' && !isNormalised,
+      impact: impactOf(file),
       fix: {
         safety: isSparedAsMixed(file) ? 'unsafe' : 'safe',
         endings: lfOnLine ? {...conversion, lfOnLine} : conversion,
@@ -66,6 +68,12 @@ function wrongEndings(
 
 function harmOf({format, wanted}: FileContext): string | undefined {
   return format?.wants === wanted ? format?.harm : undefined
+}
+
+function impactOf(file: FileContext): Impact {
+  if (file.isNormalised) return 'style'
+  if (file.format?.isStrict && file.wanted === 'lf') return 'breaks'
+  return harmOf(file) ? 'may-break' : 'style'
 }
 
 function consequence(file: FileContext): string {

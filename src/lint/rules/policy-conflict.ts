@@ -1,5 +1,6 @@
 import {hasCrlf} from '../../analyze/content/endings'
 import {dataLinesFinder} from '../../analyze/file-types/formats'
+import {isCode} from '../../analyze/file-types/names'
 import {locationOf, type Origin} from '../../config/policy-file'
 import {code, counted} from '../../util/text'
 import type {Advice} from '../advice'
@@ -13,7 +14,7 @@ interface Conflict {
   origin: Origin
   /** Completes "…, which". */
   harm: string
-  cure: Advice[]
+  remedy: Advice[]
   against?: Origin | string
 }
 
@@ -23,27 +24,35 @@ const REPLACE_SPOILT =
 export const policyConflict: Rule = {
   id: 'policy-conflict',
   level: 'warning',
+  subject: 'configuration',
+  reads: (file: FileContext) => (mayBeUnseenBinary(file) ? 'all' : 'first-bytes'),
   summary: 'An attribute should not work against a file that it reaches.',
-  explanation: `Git obeys \`.gitattributes\` alone, so no change to the file can mend these: an \`eol=\` against what
+  explanation: `Git obeys \`.gitattributes\` alone, so no change to the file can fix these: an \`eol=\` against what
 the file wants, or against a pattern of the same rank in another policy file; \`eol=crlf\` on a shell script, an
 executable script or another kind that CRLF breaks; and plain \`text\` on a binary, on UTF-16, or on CRs that are data. The finding is on the
 attribute's line, and gives the line to add.`,
   fixes: 'None: which side is right is for you to say.',
-  check(file) {
+  check(file: FileContext) {
     const {text} = file.policy.attributes
     if (!text || text.value === 'off' || !file.isInGit) return undefined
     const conflict = corruption(file) ?? wrongEnding(file) ?? disagreement(file)
     if (!conflict) return undefined
-    const {origin, harm, cure, against} = conflict
+    const {origin, harm, remedy, against} = conflict
     return {
       path: origin.file,
       line: origin.line,
       message: `has ${code(origin.text)}, which ${harm}`,
       policy: against,
-      remedy: cure,
+      remedy,
     }
   },
   group: {key: ({path, line}) => `${line} ${path}`, merge},
+}
+
+/** Whether plain `text` could corrupt the file, if it has control bytes beyond those that the fast path reads. */
+function mayBeUnseenBinary({extension, policy}: FileContext): boolean {
+  const {text, eol} = policy.attributes
+  return text?.value === 'on' && eol?.value !== 'lf' && !isCode(extension)
 }
 
 /** Plain `text` converts whatever it is given. */
@@ -54,11 +63,14 @@ function corruption(file: FileContext): Conflict | undefined {
   const {origin} = text
   if (kind === 'binary' || kind === 'payload' || info.wideEncoding) {
     if (!info.hasCr && !(info.hasLf && eol?.value !== 'lf')) return undefined
+    // Code can hold many control characters, such as a terminal's colours, and still be text.
+    const isTextAnyway = kind === 'binary' && info.isBinary && !info.hasNul && !info.hasCr && !info.signature
+    if (isTextAnyway && !mayBeUnseenBinary(file)) return undefined
     const harm = `lets git corrupt ${code(file.path)}, ${info.wideEncoding ? 'which is not 8-bit text' : 'a binary file'}`
     const line = attributeLine(file, kind === 'binary' ? 'binary' : '-text')
     // Once git no longer converts it, the next commit would store the copy as it is.
     const isSpoilt = info.hasLf && (eol?.value === 'crlf' || file.checkIn?.checkoutCause !== undefined)
-    return {origin, harm, cure: isSpoilt ? [line, REPLACE_SPOILT] : [line]}
+    return {origin, harm, remedy: isSpoilt ? [line, REPLACE_SPOILT] : [line]}
   }
   const hasIcon =
     dataLinesFinder(file.path) &&
@@ -67,7 +79,7 @@ function corruption(file: FileContext): Conflict | undefined {
   return {
     origin,
     harm: `makes git strip the CRs that ${code(file.path)} needs`,
-    cure: [attributeLine(file, '-text')],
+    remedy: [attributeLine(file, '-text')],
     against: hasIcon ? undefined : decidedBy(file),
   }
 }
@@ -96,13 +108,13 @@ function wrongEnding(file: FileContext): Conflict | undefined {
     return {
       origin,
       harm: `checks ${code(file.path)} out with CRLF, so that ${broken}`,
-      cure: checkOutWith('lf', file),
+      remedy: checkOutWith('lf', file),
     }
   if (!wanted || wanted === value) return undefined
   return {
     origin,
     harm: `checks ${code(file.path)} out with ${ENDING_NAMES[value]}, though it wants ${ENDING_NAMES[wanted]}`,
-    cure: following(wanted, file.expected.origin, file),
+    remedy: following(wanted, file.expected.origin, file),
     against: decidedBy(file),
   }
 }
@@ -126,7 +138,7 @@ function disagreement(file: FileContext): Conflict | undefined {
   return {
     origin: own.origin,
     harm: `disagrees with ${code(locationOf(other.origin))} about ${code(file.path)}, so editors and git undo each other's work`,
-    cure: following(other.value, other.origin, file),
+    remedy: following(other.value, other.origin, file),
     against: other.origin,
   }
 }

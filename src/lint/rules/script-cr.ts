@@ -10,15 +10,16 @@ import {
 import {formatNumber, shown} from '../../util/text'
 import {convertTo} from '../edit'
 import type {FileContext} from '../file-context'
-import type {Fix} from '../finding'
+import type {Fix, Problem} from '../finding'
 import {attributeLine} from './advice'
-import type {Problem, Rule} from './rule'
+import type {Rule} from './rule'
 import {isSparedAsMixed, shareOfLines} from './shared'
 
 export const scriptCr: Rule = {
   id: 'script-cr',
   level: 'error',
-  isFatal: true,
+  subject: 'shebang',
+  reads: 'first-bytes',
   summary: 'A shebang, and every line of a shell script, should end in LF alone.',
   explanation: `Linux takes the CR for part of the interpreter's name (\`/bin/bash^M: bad interpreter\`), and a shell
 takes it for part of each command (\`$'\\r': command not found\`, \`syntax error near unexpected token\`). The rule
@@ -49,7 +50,7 @@ with a binary payload.`,
         ? (file.format?.reason ?? 'shell scripts always use LF')
         : 'a shebang always ends in LF',
       replaces: ['line-ending'],
-      breaks: true,
+      impact: 'fatal',
       fix,
     }
   },

@@ -2,15 +2,16 @@ import {languageOfExtension} from '../../analyze/file-types/languages'
 import {DOCUMENT_EXTENSIONS, isSourced, TYPESCRIPT_EXTENSIONS} from '../../analyze/file-types/names'
 import {bitUseOf} from '../../analyze/file-types/protected'
 import {isJudgedAsChange, type FileContext} from '../file-context'
-import {asError, failingCall, isEditedInChange} from './called'
-import type {Problem, Rule} from './rule'
+import type {Problem} from '../finding'
+import {failingCall, isEditedInChange} from './called'
+import type {Rule} from './rule'
 import {finalShebang, isExemptFromBit} from './shared'
 
-const ID = 'script-not-executable'
-
 export const scriptNotExecutable: Rule = {
-  id: ID,
+  id: 'script-not-executable',
   level: 'warning',
+  subject: 'mode',
+  reads: 'first-bytes',
   summary: 'A script with a shebang should have its executable bit set.',
   explanation: `Without the bit, running it gives "Permission denied". The bit is easily lost on Windows, where git
 cannot see it. Exempt are shebangs without an absolute interpreter, templates, documents, TypeScript sources and the
@@ -23,34 +24,36 @@ path, its name is only ever executed, or it has a shebang, is a shell script or 
     const {path, mode, extension, policy, isShell, callers} = file
     if (mode !== 'plain' || policy.bin) return undefined
     const hasShebang = finalShebang(file)?.program.startsWith('/')
-    const isFaultNew = isNewlyWithoutBit(file)
-    const call = failingCall(file, 'bit', isFaultNew)
+    const isNew = isNewlyWithoutBit(file)
+    const call = failingCall(file, 'bit', isNew)
     if (!(call || hasShebang || hasLostBit(file))) return undefined
     const problem: Problem = {
       line: 1,
       message: `has ${hasShebang ? 'a shebang but no' : 'lost its'} executable bit, so running it gives "Permission denied"`,
-      breaks: true,
+      impact: 'may-break',
+      // Without a shebang, only the file's past says that it is run.
+      isAlwaysInferred: !file.shebang,
       fix: {safety: 'safe', mode: 'executable'},
     }
-    const error = {...problem, ...asError(file, ID)}
+    const error: Problem = {...problem, level: 'error'}
     if (call) {
       const message = `has no executable bit, so ${call}, which runs it by its path, gets "Permission denied"`
-      return {...error, message, isCertain: true}
+      return {...error, message, impact: 'regression'}
     }
 
     if (DOCUMENT_EXTENSIONS.has(extension) || TYPESCRIPT_EXTENSIONS.has(extension)) return undefined
     if ((isShell && isSourced(path)) || isExemptFromBit(file)) return undefined
-    if (!callers || callers.isGivenBit || !isFaultNew) return problem
+    if (!callers || callers.isGivenBit || !isNew) return problem
     if (callers.onlyExecuted)
-      return {...error, message: `has no executable bit, and ${callers.onlyExecuted}`, isCertain: true}
-    const isSlip =
+      return {...error, message: `has no executable bit, and ${callers.onlyExecuted}`, impact: 'regression'}
+    const isAccident =
       (isShell || extension === '') && file.baseline!.was?.mode === 'executable' && isEditedInChange(file)
     // The loss may be meant where the bit says how a file is loaded. One without a shebang may be sourced.
-    return isSlip && hasShebang && !bitUseOf(path, file.info) ? error : problem
+    return isAccident && hasShebang && !bitUseOf(path, file.info) ? error : problem
   },
 }
 
-/** A symlink that was checked out as a file holds its target's name, and the bit would not mend that. */
+/** A symlink that was checked out as a file holds its target's name, and the bit would not fix that. */
 function isNewlyWithoutBit({baseline, shebang}: FileContext): boolean {
   if (!isJudgedAsChange(baseline)) return false
   return baseline.was?.mode === 'symlink' ? shebang !== undefined : baseline.was?.mode !== 'plain'

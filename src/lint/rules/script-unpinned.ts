@@ -9,6 +9,8 @@ import type {Rule} from './rule'
 export const scriptUnpinned: Rule = {
   id: 'script-unpinned',
   level: 'notice',
+  subject: 'configuration',
+  reads: 'first-bytes',
   summary: 'A script should have an `eol` attribute, so that no checkout gives it CRLF.',
   explanation: `Git for Windows sets \`core.autocrlf\`, which checks an LF script out with CRLF. It then fails in
 Docker and WSL, though the commit is right. An \`eol\` attribute or \`-text\` prevents that. The rule reports once

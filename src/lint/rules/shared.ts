@@ -6,7 +6,7 @@ import {languageOfExtension, languageOfInterpreter} from '../../analyze/file-typ
 import {misspellingIn} from '../../analyze/file-types/misspellings'
 import {bitUseOf} from '../../analyze/file-types/protected'
 import type {Origin} from '../../config/policy-file'
-import type {Edit} from '../../fix/edit'
+import type {Edit} from '../edit'
 import {ENDING_TEXT, type Ending} from '../../util/content'
 import {UTF8_BOM} from '../../util/encoding'
 import {counted, formatNumber} from '../../util/text'
@@ -87,7 +87,7 @@ export function interpreterFor(file: FileContext): string | undefined {
 
 /** A byte-order mark makes way for it. */
 export function insertShebang({info}: FileContext, interpreter: string): Edit {
-  // The file's own ending keeps a CRLF file from turning mixed; `script-cr` then mends it as a whole.
+  // The file's own ending keeps a CRLF file from turning mixed; `script-cr` then fixes it as a whole.
   const ending = isMixed(info.endings) ? 'lf' : (commonest(info.endings) ?? 'lf')
   return {
     splice: {

@@ -5,6 +5,8 @@ import {finalShebang} from './shared'
 export const shebangForbidden: Rule = {
   id: 'shebang-forbidden',
   level: 'error',
+  subject: 'shebang',
+  reads: 'first-bytes',
   summary: 'A file should have no shebang where the configuration forbids one.',
   explanation: `Under \`shebang: forbidden\`, a shebang suggests that a module or a sourced file can be run. Set it in
 an override for the folders that hold such files.`,

@@ -1,12 +1,15 @@
 import type {Shebang} from '../../analyze/file-types/file-type'
 import type {PathPolicy} from '../../config/path-policy'
 import {code, listed, shown} from '../../util/text'
-import type {Problem, Rule} from './rule'
+import type {Problem} from '../finding'
+import type {Rule} from './rule'
 import {ENV, finalShebang, rewriteShebang, throughEnv} from './shared'
 
 export const shebangInterpreter: Rule = {
   id: 'shebang-interpreter',
   level: 'error',
+  subject: 'shebang',
+  reads: 'first-bytes',
   summary:
     'A shebang should name an interpreter that the configuration allows, in the style that it asks for.',
   explanation: `The rule is silent until you set \`allowed-interpreters\`, \`replace-interpreters\` or
@@ -30,13 +33,13 @@ function replaced(shebang: Shebang, {settings, origins}: PathPolicy): Problem | 
   const next = replacements[old]!
   const start = next.includes('/') ? interpreterAt : interpreterAt + interpreter.lastIndexOf(name)
   const end = next.includes('/') ? interpreterAt + interpreter.length : start + name.length
-  const mended = `${text.slice(0, start)}${next}${text.slice(end)}`
-  if (mended === text) return undefined
+  const fixed = `${text.slice(0, start)}${next}${text.slice(end)}`
+  if (fixed === text) return undefined
   return {
     line: 1,
     message: `is run by ${shown(old)}, which this project replaces with ${code(next)}`,
     policy: origins['replace-interpreters'],
-    fix: rewriteShebang(shebang, mended, 'safe'),
+    fix: rewriteShebang(shebang, fixed, 'safe'),
   }
 }
 
@@ -65,12 +68,12 @@ function wrongStyle(shebang: Shebang, {settings, origins}: PathPolicy): Problem 
     }
   }
   if (style !== 'env' || usesEnv || program === '/bin/sh' || !program.startsWith('/')) return undefined
-  const mended = throughEnv(shebang)
+  const fixed = throughEnv(shebang)
   return {
     ...common,
     message: `names the path ${shown(program)}, where this project goes through \`env\``,
-    remedy: `write ${shown(`#!${mended ?? `${ENV} ${name}`}`)}`,
+    remedy: `write ${shown(`#!${fixed ?? `${ENV} ${name}`}`)}`,
     replaces: ['shebang-unportable'],
-    fix: mended ? rewriteShebang(shebang, mended, argument ? 'unsafe' : 'safe') : undefined,
+    fix: fixed ? rewriteShebang(shebang, fixed, argument ? 'unsafe' : 'safe') : undefined,
   }
 }

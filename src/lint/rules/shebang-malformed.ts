@@ -8,7 +8,8 @@ import type {Rule} from './rule'
 export const shebangMalformed: Rule = {
   id: 'shebang-malformed',
   level: 'error',
-  isFatal: true,
+  subject: 'shebang',
+  reads: 'first-bytes',
   summary: 'A shebang should be the first two bytes of its file: `#!`.',
   explanation: `Otherwise the kernel answers "exec format error". A shell hides that by running the file itself, so
 the fault often shows first in Docker or systemd. A byte-order mark or UTF-16 counts in any file. Blanks or a stray
@@ -26,14 +27,12 @@ shebang below the opening comments counts in an executable.`,
       'below-comments': `it is on line ${shebang.line}, below comments`,
       wide: `the file is ${info.wideEncoding && encodingName(info.wideEncoding)}`,
     }
+    const found = shebang.flaws.map(flaw => causes[flaw])
+    const message = `has a shebang that Linux does not see: ${listed(found, 'and')}`
     return {
       line: 1,
-      message: `has a shebang that Linux does not see: ${listed(
-        shebang.flaws.map(flaw => causes[flaw]),
-        'and',
-      )}`,
-      breaks: true,
-      isFatalIfNew: shebang.flaws.includes('typo'),
+      message,
+      ...(shebang.flaws.includes('typo') ? {impact: 'breaks', key: message} : {impact: 'fatal'}),
       replaces: ['bom'],
       ...(info.wideEncoding
         ? {remedy: 'save the file as UTF-8 without a byte-order mark'}

@@ -6,6 +6,8 @@ import {finalShebang} from './shared'
 export const shebangMismatch: Rule = {
   id: 'shebang-mismatch',
   level: 'off',
+  subject: 'shebang',
+  reads: 'first-bytes',
   summary: "A shebang should fit the file's extension.",
   explanation: `A \`.py\` file run by \`ruby\` misleads readers, editors and linters. Only pairs in which eolint
 knows both the extension and the interpreter are reported. Some scripts start in a shell on purpose and hand over

@@ -7,6 +7,8 @@ import {insertShebang, interpreterFor} from './shared'
 export const shebangRequired: Rule = {
   id: 'shebang-required',
   level: 'error',
+  subject: 'shebang',
+  reads: 'first-bytes',
   summary: 'A script should have a shebang where the configuration or a `package.json` calls for one.',
   explanation: `Under \`shebang: required\` it applies to files with a script's extension or none, but not to dotfiles
 or to names such as \`Makefile\` and \`LICENSE\`. It always applies to a JavaScript file that a \`package.json\` names
@@ -34,7 +36,7 @@ off line 2.`,
         : 'is a command of its package but has no shebang, so a shell will try to run it as its own code',
       policy: isRequired ? policy.origins.shebang : policy.bin,
       replaces: ['executable-not-script', ...(interpreter ? ['bom'] : [])],
-      breaks: !isRequired,
+      impact: isRequired ? 'style' : 'may-break',
       ...(interpreter
         ? {
             fix: {

@@ -5,6 +5,8 @@ import {ENV, finalShebang, isLocalPath, rewriteShebang, throughEnv} from './shar
 export const shebangUnportable: Rule = {
   id: 'shebang-unportable',
   level: 'warning',
+  subject: 'shebang',
+  reads: 'first-bytes',
   summary: 'A shebang should not name a path that only some machines have.',
   explanation: `\`/bin/env\`, \`/usr/local/…\`, \`/opt/…\`, a home folder, a virtualenv or a drive letter works for
 its author and fails elsewhere with "bad interpreter". \`/usr/bin/env NAME\` finds the program on any machine.`,
@@ -27,16 +29,12 @@ its author and fails elsewhere with "bad interpreter". \`/usr/bin/env NAME\` fin
       }
 
     const isCutAtBlank = /^[A-Za-z]:/.test(program) && /[\\/]/.test(shebang.argument)
-    const mended = isEnvMisplaced
-      ? text.replace(program, ENV)
-      : isCutAtBlank
-        ? undefined
-        : throughEnv(shebang)
+    const fixed = isEnvMisplaced ? text.replace(program, ENV) : isCutAtBlank ? undefined : throughEnv(shebang)
     return {
       line: 1,
       message,
-      remedy: `write ${shown(`#!${mended ?? `${ENV} NAME`}`)}`,
-      fix: mended ? rewriteShebang(shebang, mended, program === '/bin/env' ? 'safe' : 'unsafe') : undefined,
+      remedy: `write ${shown(`#!${fixed ?? `${ENV} NAME`}`)}`,
+      fix: fixed ? rewriteShebang(shebang, fixed, program === '/bin/env' ? 'safe' : 'unsafe') : undefined,
     }
   },
 }

@@ -13,13 +13,14 @@ const OPTION_WITH_VALUE = /^(python[\d.]* -[A-Za-z]*[WX]|php[\d.]* -d) \S+$/
 // These take a bare argument for a program or a target, and read a script only after `-f`. With each, its options that take no value.
 const NEEDS_FILE_OPTION = /^([gmn]?awk |g?sed (-[nErsuz]+)?|[gb]?make (-[sBkrRi]+)?|jq (-[nrcsSeRj]+)?)$/
 
-/** Why it fails, then either the mended text or what to do by hand. */
-type Fault = [cause: string, cure: {text: string; isSafe?: boolean} | string]
+/** Why it fails, then either the fixed text or what to do by hand. */
+type Flaw = [cause: string, fix: {text: string; isSafe?: boolean} | string]
 
 export const shebangUnrunnable: Rule = {
   id: 'shebang-unrunnable',
   level: 'error',
-  isFatal: true,
+  subject: 'shebang',
+  reads: 'first-bytes',
   summary: 'A shebang should be one that Linux can run.',
   explanation: `Linux takes the first word for a path, as it stands, and passes all the rest as one argument. So
 \`#!/usr/bin/env bash -e\` and \`#!/bin/bash -eo pipefail\` fail, though macOS runs them; Perl and Ruby split their
@@ -33,49 +34,49 @@ near miss, and where it adds \`env -S\` or hands a relative name to \`env\`. Oth
     if (!shebang || DRIVE_LETTER.test(shebang.program)) return undefined
     const isRelative = !/^["']?(\xc2?\xa0)*\//.test(shebang.program)
     if (isRelative && file.mode !== 'executable') return undefined
-    const ofPath = isRelative ? relativeFault(shebang) : pathFault(shebang)
-    const ofOption = fileOptionFault(shebang)
-    const slip = ofPath ? undefined : (spellingFault(shebang) ?? ofOption)
-    const fault = ofPath ?? slip ?? argumentFault(shebang)
-    if (!fault) return undefined
-    const [cause, usualCure] = fault
+    const ofPath = isRelative ? relativeFlaw(shebang) : pathFlaw(shebang)
+    const ofOption = fileOptionFlaw(shebang)
+    const typo = ofPath ? undefined : (spellingFlaw(shebang) ?? ofOption)
+    const flaw = ofPath ?? typo ?? argumentFlaw(shebang)
+    if (!flaw) return undefined
+    const [cause, usualFix] = flaw
     const bringsEnv =
-      (typeof usualCure === 'string' ? usualCure : usualCure.text).includes(ENV) && !shebang.usesEnv
-    const cure =
+      (typeof usualFix === 'string' ? usualFix : usualFix.text).includes(ENV) && !shebang.usesEnv
+    const fix =
       bringsEnv && file.policy.settings['shebang-style'] === 'absolute'
         ? "write the interpreter's full path, with one argument at most"
-        : usualCure
+        : usualFix
     // Without the bit it is handed to `make` or `awk -f`, and its shebang is for editors.
-    const isIdle = fault === ofOption && file.mode !== 'executable'
+    const isOnlyForEditors = flaw === ofOption && file.mode !== 'executable'
+    const message = `cannot run on Linux: ${cause}`
     return {
       line: 1,
-      level: isIdle && !file.policy.settings.rules?.['shebang-unrunnable'] ? 'notice' : undefined,
-      message: `cannot run on Linux: ${cause}`,
-      breaks: true,
-      isFatalIfNew: slip !== undefined,
-      replaces: slip && ['shebang-unportable'],
-      ...(typeof cure === 'string'
-        ? {remedy: cure}
+      level: isOnlyForEditors ? 'notice' : undefined,
+      message,
+      ...(typo ? {impact: 'breaks', key: message} : {impact: 'fatal'}),
+      replaces: typo && ['shebang-unportable'],
+      ...(typeof fix === 'string'
+        ? {remedy: fix}
         : {
-            remedy: `write ${shown(`#!${cure.text}`)}`,
-            fix: rewriteShebang(shebang, cure.text, cure.isSafe ? 'safe' : 'unsafe'),
+            remedy: `write ${shown(`#!${fix.text}`)}`,
+            fix: rewriteShebang(shebang, fix.text, fix.isSafe ? 'safe' : 'unsafe'),
           }),
     }
   },
 }
 
-function relativeFault(shebang: Shebang): Fault {
+function relativeFlaw(shebang: Shebang): Flaw {
   const {program, text} = shebang
   const byHand = `name one, as in ${shown(`#!${ENV} bash`)}`
   if (program === '') return ['its shebang names no interpreter', byHand]
   const cause = `its interpreter ${shown(program)} is not an absolute path`
   if (/^(usr\/)?bin\/[\w.+-]+$/.test(program)) return [cause, {text: `/${text.trimStart()}`}]
   if (program === 'env') return [cause, {text: `/usr/bin/${text.trimStart()}`}]
-  const mended = /^[\w.+-]+$/.test(program) ? throughEnv(shebang) : undefined
-  return [cause, mended ? {text: mended} : byHand]
+  const fixed = /^[\w.+-]+$/.test(program) ? throughEnv(shebang) : undefined
+  return [cause, fixed ? {text: fixed} : byHand]
 }
 
-function pathFault({text, program, interpreter, usesEnv, isSplit}: Shebang): Fault | undefined {
+function pathFlaw({text, program, interpreter, usesEnv, isSplit}: Shebang): Flaw | undefined {
   if (text.length + 2 > LONGEST_LINE)
     return [`its shebang is longer than ${LONGEST_LINE} bytes`, 'shorten the line']
   if (/\xc2\xa0|(?<![\x80-\xff])\xa0/.test(text))
@@ -91,13 +92,13 @@ function pathFault({text, program, interpreter, usesEnv, isSplit}: Shebang): Fau
   return undefined
 }
 
-function spellingFault(shebang: Shebang): Fault | undefined {
+function spellingFlaw(shebang: Shebang): Flaw | undefined {
   const miss = misspellingIn(shebang)
   if (!miss) return undefined
   return [`${shown(miss.typed)} is a near miss of ${shown(miss.meant)}`, runnable(miss.text, miss.isPlain)]
 }
 
-function fileOptionFault({text, name, interpreter, interpreterAt}: Shebang): Fault | undefined {
+function fileOptionFlaw({text, name, interpreter, interpreterAt}: Shebang): Flaw | undefined {
   const end = interpreterAt + interpreter.length
   const options = text.slice(end).trim()
   if (!NEEDS_FILE_OPTION.test(`${name} ${options}`)) return undefined
@@ -107,12 +108,12 @@ function fileOptionFault({text, name, interpreter, interpreterAt}: Shebang): Fau
   ]
 }
 
-/** A mended line may have more words than Linux passes on. */
-function runnable(text: string, isSafe: boolean): Fault[1] {
-  return argumentFault(parseCommand(text))?.[1] ?? {text, isSafe}
+/** A fixed line may have more words than Linux passes on. */
+function runnable(text: string, isSafe: boolean): Flaw[1] {
+  return argumentFlaw(parseCommand(text))?.[1] ?? {text, isSafe}
 }
 
-function argumentFault({program, argument, usesEnv, isSplit, name}: Command): Fault | undefined {
+function argumentFlaw({program, argument, usesEnv, isSplit, name}: Command): Flaw | undefined {
   if (isSplit || !/[ \t]/.test(argument)) return undefined
   if (!usesEnv && (SPLITS_ITS_OWN.test(name) || OPTION_WITH_VALUE.test(`${name} ${argument}`)))
     return undefined

@@ -5,6 +5,8 @@ import type {Rule} from './rule'
 export const strayCr: Rule = {
   id: 'stray-cr',
   level: 'warning',
+  subject: 'content',
+  reads: 'first-bytes',
   summary: 'A CR should not stand in the middle of a line.',
   explanation: `Editors disagree on whether a lone CR ends a line, and under \`text=auto\` one is enough for git
 to take the file for binary and stop normalising it. It can be meant, as in a Vim mapping, so eolint keeps it
