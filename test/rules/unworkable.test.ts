@@ -79,6 +79,8 @@ cases({
       Makefile: '#!/usr/bin/make\n',
       'gen-types': '#!/bin/awk\n',
     },
+    // These two get only a notice, which `fix` acts on too.
+    fixed: {Makefile: '#!/usr/bin/make -f\n', 'gen-types': '#!/bin/awk -f\n'},
   },
   'a stray character in the marker': {
     files: {...numbered(MARKER_TYPOS, marker => x(SCRIPT.replace('#!', () => marker))), 't.sh': `i${SCRIPT}`},

@@ -1,5 +1,5 @@
 // A GitHub on loopback: a real repository behind `git http-backend`, and the REST stand-in.
-import {mkdirSync} from 'node:fs'
+import {appendFileSync, mkdirSync} from 'node:fs'
 import {createServer} from 'node:http'
 import {join} from 'node:path'
 import {afterEach, expect} from '@jest/globals'
@@ -7,7 +7,7 @@ import {basicAuth, bodyOf, gitBackend} from './git-http.mjs'
 import {breaches, exampleOf, queryBreaches} from './openapi'
 import {executable, Repo} from './repo'
 import {restRoutes} from './rest'
-import {ENV, scratch} from './shell'
+import {ENV, run, scratch} from './shell'
 
 export const REPOSITORY = 'acme/widgets'
 export const FORK = 'someone/widgets'
@@ -71,9 +71,11 @@ export class Hub {
   add(name, ...initFlags) {
     const repo = new Repo(join(this.root, `${name}.git`))
     mkdirSync(repo.dir, {recursive: true})
-    repo.git('init', '--quiet', '--bare', '--initial-branch=main', ...initFlags)
-    repo.git('config', 'uploadpack.allowFilter', 'true')
-    repo.git('config', 'uploadpack.allowAnySHA1InWant', 'true')
+    repo.init('--bare', ...initFlags)
+    appendFileSync(
+      repo.path('config'),
+      '[uploadpack]\nallowFilter = true\nallowAnySHA1InWant = true\n[receive]\nautogc = false\n',
+    )
     return repo
   }
 
@@ -119,7 +121,13 @@ export class Hub {
     const mayPush = request.url.startsWith(`/${FORK}/`) ? this.forkTakesToken : this.writable.has('contents')
     if (request.url.includes('git-receive-pack') && !mayPush)
       return failure(request, 403, {}, 'Write access to repository not granted.')
-    return gitBackend(this.root, request, body, ENV)
+    return gitBackend(
+      this.root,
+      request,
+      body,
+      ENV,
+      (input, env) => run('git', ['http-backend'], {input, env}).bytes,
+    )
   }
 
   private serveRest(request, bytes) {

@@ -1,4 +1,4 @@
-// Starts programs for one test file, and runs the built command line without starting Node again.
+// Starts programs for one test file, and runs the built command line and action without starting Node again.
 // A fork of jest's large process costs more than a git command, and Node's start-up is most of a short check.
 import childProcess from 'node:child_process'
 import {ftruncateSync, openSync, readFileSync, readSync, writeFileSync, writeSync} from 'node:fs'
@@ -37,7 +37,8 @@ function load(file, modules) {
 async function runBundle({bundle, args, cwd, env}) {
   for (const descriptor of [1, 2]) ftruncateSync(descriptor)
   process.chdir(cwd)
-  process.env = env
+  for (const name of Object.keys(process.env)) delete process.env[name]
+  for (const [name, value] of Object.entries(env)) if (value !== undefined) process.env[name] = value
   process.argv = [process.execPath, bundle, ...args]
   process.exitCode = 0
   const timer = setTimeout(() => process.exit(1), 100_000).unref()

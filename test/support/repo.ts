@@ -88,9 +88,7 @@ export class Folder {
 
 export class Repo extends Folder {
   static init(...flags) {
-    const repo = new Repo()
-    repo.git('init', '--quiet', '--initial-branch=main', `--template=${TEMPLATE}`, ...flags)
-    return repo
+    return new Repo().init(...flags)
   }
 
   /** A checkout whose `main` holds `files`. */
@@ -108,6 +106,11 @@ export class Repo extends Folder {
     repo.commit('topic', changes, [repo.commit('main', files, [])])
     repo.git('checkout', '--quiet', '--force', 'topic')
     return repo
+  }
+
+  init(...flags) {
+    this.git('init', '--quiet', '--initial-branch=main', `--template=${TEMPLATE}`, ...flags)
+    return this
   }
 
   git(...args) {

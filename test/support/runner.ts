@@ -4,7 +4,7 @@ import {join} from 'node:path'
 import {parse} from 'yaml'
 import {REPOSITORY, TOKEN} from './hub'
 import {brief} from './repo'
-import {PROJECT, runAsync, scratch} from './shell'
+import {PROJECT, runBundleAsync, scratch} from './shell'
 
 export const ACTION = parse(readFileSync(join(PROJECT, 'action.yml'), 'utf8'))
 
@@ -36,7 +36,7 @@ export async function runAction(hub, event, inputs = {}, {workspace = scratch(),
     RUNNER_TEMP: temporary,
     ...env,
   }
-  const {status, stdout, stderr} = await runAsync(process.execPath, [join(PROJECT, ACTION.runs.main)], {
+  const {status, stdout, stderr} = await runBundleAsync(join(PROJECT, ACTION.runs.main), {
     cwd: workspace,
     env: variables,
   })

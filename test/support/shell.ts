@@ -5,6 +5,7 @@ import {
   closeSync,
   mkdtempSync,
   openSync,
+  read,
   readFileSync,
   readSync,
   realpathSync,
@@ -16,6 +17,7 @@ import {
 import {tmpdir} from 'node:os'
 import {delimiter, dirname, join} from 'node:path'
 import {fileURLToPath} from 'node:url'
+import {promisify} from 'node:util'
 import {deserialize, serialize} from 'node:v8'
 import {afterAll, test} from '@jest/globals'
 
@@ -25,8 +27,9 @@ export const CLI = join(PROJECT, 'dist/cli/index.js')
 export const TOOLS = join(PROJECT, 'node_modules/.tools')
 
 const top = realpathSync(mkdtempSync(join(tmpdir(), 'eolint-test-')))
+const launchers = []
 afterAll(async () => {
-  await stopLauncher()
+  await Promise.all(launchers.splice(0).map(launcher => launcher.stop()))
   rmSync(top, {recursive: true, force: true})
 }, 120_000)
 
@@ -63,42 +66,68 @@ function completed({status, stdout, stderr, error}: any) {
   return outcome(status, stdout ?? Buffer.alloc(0), stderr ?? '')
 }
 
-let launcher
+/** Our end of one launcher.mjs process. */
+class Launcher {
+  private folder = scratch()
+  private requests: number
+  private replies: number
+  private exited: Promise<unknown>
+  /** False while it works on a request, and for good once it has crashed. */
+  isFree = true
 
-function startLauncher() {
-  const folder = scratch()
-  const path = name => join(folder, name)
-  completed(spawnSync('mkfifo', [path('requests'), path('replies')]))
-  const output = ['stdout', 'stderr'].map(name => openSync(path(name), 'a'))
-  const script = join(PROJECT, 'test/support/launcher.mjs')
-  const child = spawn(process.execPath, [script, folder], {env: ENV, stdio: ['ignore', ...output]})
-  const exited = once(child, 'exit')
-  for (const descriptor of output) closeSync(descriptor)
-  return {path, exited, requests: openSync(path('requests'), 'w'), replies: openSync(path('replies'), 'r')}
-}
+  constructor() {
+    completed(spawnSync('mkfifo', [this.path('requests'), this.path('replies')]))
+    const output = ['stdout', 'stderr'].map(name => openSync(this.path(name), 'a'))
+    const script = join(PROJECT, 'test/support/launcher.mjs')
+    const child = spawn(process.execPath, [script, this.folder], {env: ENV, stdio: ['ignore', ...output]})
+    this.exited = once(child, 'exit')
+    for (const descriptor of output) closeSync(descriptor)
+    this.requests = openSync(this.path('requests'), 'w')
+    this.replies = openSync(this.path('replies'), 'r')
+  }
 
-function stopLauncher() {
-  if (!launcher) return undefined
-  const {requests, replies, exited} = launcher
-  launcher = undefined
-  for (const descriptor of [requests, replies]) closeSync(descriptor)
-  return exited
-}
+  static free() {
+    return launchers.find(({isFree}) => isFree) ?? launchers[launchers.push(new Launcher()) - 1]
+  }
 
-/** Hands a request to launcher.mjs, and waits for its result. */
-function launch(request) {
-  const {path, requests, replies} = (launcher ??= startLauncher())
-  writeFileSync(path('message'), serialize(request))
-  writeSync(requests, '.')
-  if (readSync(replies, Buffer.alloc(1)) > 0) return completed(deserialize(readFileSync(path('message'))))
-  stopLauncher()
-  throw new Error(`${request.args.join(' ')} crashed or timed out: ${readFileSync(path('stderr'))}`)
+  run(request) {
+    this.send(request)
+    return this.receive(readSync(this.replies, Buffer.alloc(1)))
+  }
+
+  async runAsync(request) {
+    this.send(request)
+    return this.receive((await promisify(read)(this.replies, Buffer.alloc(1), 0, 1, null)).bytesRead)
+  }
+
+  stop() {
+    for (const descriptor of [this.requests, this.replies]) closeSync(descriptor)
+    return this.exited
+  }
+
+  private path(name) {
+    return join(this.folder, name)
+  }
+
+  private send(request) {
+    writeFileSync(this.path('message'), serialize(request))
+    this.isFree = false
+    writeSync(this.requests, '.')
+  }
+
+  private receive(bytesRead) {
+    if (bytesRead === 0) throw new Error(`It crashed or timed out: ${readFileSync(this.path('stderr'))}`)
+    this.isFree = true
+    return completed(deserialize(readFileSync(this.path('message'))))
+  }
 }
 
 export function run(command, args, {env = {}, ...rest}: any = {}) {
   const options = {env: {...ENV, ...env}, cwd: process.cwd(), maxBuffer: 1 << 30, timeout: 100_000, ...rest}
   // Open file descriptors cannot be handed to the launcher.
-  return options.stdio ? completed(spawnSync(command, args, options)) : launch({command, args, options})
+  return options.stdio
+    ? completed(spawnSync(command, args, options))
+    : Launcher.free().run({command, args, options})
 }
 
 /** For a child that talks to a server in this process. */
@@ -117,7 +146,13 @@ export function runAsync(command, args, {env = {}, ...options}: any = {}): Promi
 export const eolint = (cwd, args, options?) =>
   options
     ? run(process.execPath, [CLI, ...args], {cwd, ...options})
-    : launch({bundle: CLI, args, cwd, env: ENV})
+    : Launcher.free().run({bundle: CLI, args, cwd, env: ENV})
+
+/** Runs a bundle that talks to a server in this process. Node reads `NODE_*` variables only when it starts. */
+export const runBundleAsync = (bundle, {cwd, env}) =>
+  Object.keys(env).some(name => name.startsWith('NODE_'))
+    ? runAsync(process.execPath, [bundle], {cwd, env})
+    : Launcher.free().runAsync({bundle, args: [], cwd, env: {...ENV, ...env}})
 
 /** Runs a line as a user would type it, with `eolint` on the PATH. */
 export function bash(cwd, script, options: any = {}) {
