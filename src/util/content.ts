@@ -22,11 +22,6 @@ export function isRegular(mode: Mode): boolean {
   return mode !== 'symlink' && mode !== 'submodule'
 }
 
-/** The place of the first byte whose top bit is set, among four that were read as a little-endian number. */
-export function firstMarked(marks: number): number {
-  return (31 - Math.clz32(marks & -marks)) >> 3
-}
-
 export function collect(content: Content): Buffer {
   return Buffer.concat(Array.from(content, chunk => Buffer.from(chunk)))
 }

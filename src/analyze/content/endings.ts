@@ -1,4 +1,4 @@
-import {CR, firstMarked, LF, type Ending} from '../../util/content'
+import {CR, LF, type Ending} from '../../util/content'
 
 export interface Tally {
   count: number
@@ -89,12 +89,6 @@ export function isUnprintable(byte: number): boolean {
   return byte < 0x20 ? byte !== CR && byte !== LF && !((PRINTABLE_CONTROLS >> byte) & 1) : byte === DELETE
 }
 
-/** Sets the top bit of each of four bytes that is DEL, or below a blank and not a tab. */
-function markControls(word: number): number {
-  const low = word & 0x7f7f7f7f
-  return ~word & 0x80808080 & ((~(low + 0x60606060) & ((low ^ 0x09090909) + 0x7f7f7f7f)) | (low + 0x01010101))
-}
-
 /** Counts endings and control bytes. Only runs on the files that a glance could not clear. */
 export class EndingCounter {
   private readonly lf: Tally = {...NONE}
@@ -116,15 +110,9 @@ export class EndingCounter {
 
   push(chunk: Buffer): void {
     const {length} = chunk
-    const words = new DataView(chunk.buffer, chunk.byteOffset, length)
     for (let at = 0; at < length; at++) {
-      let marks = 0
-      while (at + 4 < length && (marks = markControls(words.getInt32(at, true))) === 0) at += 4
-      if (marks !== 0) at += firstMarked(marks)
       const byte = chunk[at]!
-      if (byte >= 0x20 ? byte !== DELETE : byte === 9) continue
-      this.control(byte, this.size + at)
-      if (byte === CR && at + 1 < length && chunk[at + 1] === LF) this.control(LF, this.size + ++at)
+      if (byte < 0x20 || byte === DELETE) this.control(byte, this.size + at)
     }
     this.size += length
     this.last = chunk[length - 1] ?? this.last
