@@ -10,7 +10,7 @@ export interface Command {
   isSplit: boolean
   /** The program, or what `env` would start. Empty if there is none. */
   interpreter: string
-  /** Where the interpreter stands in the text. */
+  /** The offset of the interpreter in the text. */
   interpreterAt: number
   /** The interpreter without folder or quotes. */
   name: string
@@ -26,7 +26,7 @@ export function parseCommand(text: string): Command {
   const argument = rest[0] ? text.slice(rest[0].index, rest.at(-1)!.index + rest.at(-1)![0].length) : ''
   const usesEnv = programName(program) === 'env'
   const {word, at} = usesEnv
-    ? behindEnv(text, first!.index + program.length)
+    ? programAfterEnv(text, first!.index + program.length)
     : {word: program, at: first?.index ?? 0}
   return {
     program,
@@ -39,7 +39,7 @@ export function parseCommand(text: string): Command {
   }
 }
 
-function behindEnv(text: string, from: number): {word: string; at: number} {
+function programAfterEnv(text: string, from: number): {word: string; at: number} {
   let isValue = false
   for (const match of text.slice(from).matchAll(/(?:"[^"]*"|'[^']*'|[^ \t])+/g)) {
     const skipped = ENV_SPLIT.exec(match[0])?.[0].length ?? 0

@@ -1,8 +1,9 @@
+// Counts the line endings of a file, and answers questions about the counts.
 import {CR, LF, type Ending} from '../../util/content'
 
 export interface Tally {
   count: number
-  /** The first line concerned, or 0. */
+  /** The first line that has one, or 0. */
   line: number
 }
 
@@ -15,7 +16,7 @@ export interface Endings {
   cr: Tally
   /** CRs that end no line, in a file that has LFs. */
   stray: Tally
-  /** Needed where the first LF is exempt, as a shebang's is. */
+  /** The line to report when the first LF is allowed, as it is after a shebang. */
   secondLfLine: number
   /** Whether the last line has no ending. */
   lacksFinalNewline: boolean
@@ -49,7 +50,7 @@ export function endingCount({lf, crlf, doubled, cr}: Endings): number {
   return lf.count + crlf.count + doubled.count + cr.count
 }
 
-/** With the doubled ones. */
+/** Includes CR CR LF. */
 export function crlfCount({crlf, doubled}: Endings): number {
   return crlf.count + doubled.count
 }
@@ -82,6 +83,7 @@ export function normalised(endings: Endings): Endings {
 
 // Git counts BS, TAB, FF and ESC as printable.
 const PRINTABLE_CONTROLS = (1 << 8) | (1 << 9) | (1 << 12) | (1 << 27)
+const TAB = 0x09
 const DELETE = 0x7f
 const END_OF_FILE = 0x1a
 
@@ -89,7 +91,7 @@ export function isUnprintable(byte: number): boolean {
   return byte < 0x20 ? byte !== CR && byte !== LF && !((PRINTABLE_CONTROLS >> byte) & 1) : byte === DELETE
 }
 
-/** Counts endings and control bytes. Only runs on the files that a glance could not clear. */
+/** Counts line endings and control bytes, one chunk at a time. */
 export class EndingCounter {
   private readonly lf: Tally = {...NONE}
   private readonly crlf: Tally = {...NONE}
@@ -102,62 +104,67 @@ export class EndingCounter {
   private unprintable = 0
   private last = 0
   /** The latest run of CRs: its length, and the offset just past it. */
-  private run = 0
-  private runEnd = -1
+  private crRun = 0
+  private crRunEnd = -1
 
-  /** Nothing is tallied on the `spared` lines. */
+  /** Endings on the `ignored` lines are not counted. */
   constructor(private readonly ignored?: ReadonlySet<number>) {}
 
   push(chunk: Buffer): void {
     const {length} = chunk
     for (let at = 0; at < length; at++) {
       const byte = chunk[at]!
-      if (byte < 0x20 || byte === DELETE) this.control(byte, this.size + at)
+      if (byte < 0x20 ? byte !== TAB : byte === DELETE) this.control(byte, this.size + at)
     }
     this.size += length
     this.last = chunk[length - 1] ?? this.last
   }
 
   private control(byte: number, offset: number): void {
-    if (this.run > 0 && (offset !== this.runEnd || (byte !== CR && byte !== LF))) this.closeStrayRun()
+    if (this.crRun > 0 && (offset !== this.crRunEnd || (byte !== CR && byte !== LF))) this.countStrayCrs()
     if (byte === CR) {
-      this.run++
+      this.crRun++
       this.crs++
-      this.runEnd = offset + 1
+      this.crRunEnd = offset + 1
     } else if (byte === LF) {
-      if (this.run === 0 && this.lf.count === 1) this.secondLfLine = this.line
-      this.note(this.run === 0 ? this.lf : this.run === 1 ? this.crlf : this.doubled, 1)
-      this.run = 0
+      if (this.crRun === 0 && this.lf.count === 1) this.secondLfLine = this.line
+      this.add(this.crRun === 0 ? this.lf : this.crRun === 1 ? this.crlf : this.doubled, 1)
+      this.crRun = 0
       this.line++
     } else if (isUnprintable(byte)) {
       this.unprintable++
     }
   }
 
-  private note(tally: Tally, count: number): void {
+  private add(tally: Tally, count: number): void {
     if (this.ignored?.has(this.line)) return
     if (tally.count === 0) tally.line = this.line
     tally.count += count
   }
 
-  private closeStrayRun(): void {
-    this.note(this.stray, this.run)
-    this.run = 0
+  private countStrayCrs(): void {
+    this.add(this.stray, this.crRun)
+    this.crRun = 0
   }
 
-  /** Git's test for a binary, less its view that a lone CR makes one. */
+  /** Git's test for binary content, except that git also calls a file with a lone CR binary. */
   get isMostlyUnprintable(): boolean {
     const printable = this.size - this.crs - (this.line - 1) - this.unprintable
     return Math.floor(printable / 128) < this.unprintable - (this.last === END_OF_FILE ? 1 : 0)
   }
 
   finish(): Endings {
-    const trailingCrs = this.last === CR ? this.run : 0
-    if (this.run > 0) this.closeStrayRun()
+    const trailingCrs = this.last === CR ? this.crRun : 0
+    if (this.crRun > 0) this.countStrayCrs()
     const {secondLfLine} = this
-    // Facts are kept for every faulty file, and most of their tallies are empty.
-    const kept = (tally: Tally): Tally => (tally.count > 0 ? tally : NONE)
-    const [lf, crlf, doubled, stray] = [kept(this.lf), kept(this.crlf), kept(this.doubled), kept(this.stray)]
+    // The result is shared for every file with a problem, so empty tallies share one object to save memory.
+    const shared = (tally: Tally): Tally => (tally.count > 0 ? tally : NONE)
+    const [lf, crlf, doubled, stray] = [
+      shared(this.lf),
+      shared(this.crlf),
+      shared(this.doubled),
+      shared(this.stray),
+    ]
     if (this.line === 1)
       return {...NO_ENDINGS, cr: stray, lacksFinalNewline: this.size > 0 && this.last !== CR}
     return {

@@ -4,7 +4,7 @@ import {groupBy} from '../../util/collections'
 import {linesIn, type Ending} from '../../util/content'
 import type {IgnoredLinesFinder} from './scanner'
 
-/** Spares each line that does not end in `wanted`, and stood so in `before`. */
+/** Finds the lines that do not end in `wanted`, and already had that wrong ending in `before`. */
 export function sparingOldLines(before: string, wanted: Ending): IgnoredLinesFinder {
   const old = linesIn(before)
   const wrongOf = (lines: string[]): number[] =>

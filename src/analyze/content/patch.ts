@@ -1,5 +1,5 @@
 // Reads which files a patch names, and which lines it expects in them. The diff libraries read only the unified form,
-// decode it, and throw at a fault that `patch` puts up with.
+// decode it, and throw on mistakes that `patch` accepts.
 import {linesIn} from '../../util/content'
 import {readGitQuoted} from '../../util/paths'
 
@@ -11,7 +11,7 @@ export interface Hunk {
 }
 
 export interface FilePatch {
-  /** As they are written, with whatever a strip level takes off. */
+  /** As they are written, with prefixes such as `a/`. */
   names: string[]
   hunks: Hunk[]
 }
@@ -20,7 +20,7 @@ const NAME = /^(?:---|\+\+\+|\*\*\*|Index:) (?![\d,]+ [-*]{4})(.+)/
 const UNIFIED_HUNK = /^@@ -\d+(?:,(\d+))? \+\d+(?:,(\d+))? @@/
 const CONTEXT_OR_NORMAL_HUNK = /^(\*{15}|\d+(,\d+)?[acd]\d+(,\d+)?\r?\n)/
 
-/** The first has no names where the patch gives none. */
+/** One entry for each file. The first has no names if the patch starts with a hunk. */
 export function parsePatch(text: string): FilePatch[] {
   const lines = withoutMissingEndings(linesIn(text))
   const patches: FilePatch[] = [{names: [], hunks: []}]
@@ -53,7 +53,7 @@ function spellingsOf(field: string): string[] {
   return quoted ? [quoted.name] : [field.split('\t')[0]!.trimEnd(), field.split(/[ \t]/)[0]!]
 }
 
-/** Returns the place of the first line after the hunk. */
+/** Returns the index of the first line after the hunk. */
 function readUnified(lines: string[], start: number, oldCount: number, newCount: number, hunk: Hunk): number {
   const {kept, removed, added} = hunk
   const isShort = (): boolean =>

@@ -1,4 +1,4 @@
-// The full pass: bytes in, facts out. The facts never depend on where the chunks were cut.
+// The full scan, which reads all that the rules need to know of a file's bytes. How the chunks are cut never matters.
 import {collect, type Content} from '../../util/content'
 import {detectWideEncoding, UnitReader, UTF8_BOM, type WideEncoding} from '../../util/encoding'
 import {EndingCounter, NO_ENDINGS, type Endings} from './endings'
@@ -7,7 +7,7 @@ import {endsInAuthenticode, signatureOf, textSignatureOf, type Signature} from '
 
 export interface ContentInfo {
   size: number
-  /** By its bytes alone: a NUL, git's ratio or a signature. */
+  /** It has a NUL, as many control bytes as git takes for binary, or the signature of a binary format. */
   isBinary: boolean
   signature?: Signature
   wideEncoding?: WideEncoding
@@ -21,11 +21,11 @@ export interface ContentInfo {
   ignored?: {lines: ReadonlySet<number>; endings: Endings}
   shebangLine?: ShebangLine
   hasHereDocument: boolean
-  /** One is opened and closed, as far as the first bytes can tell. Known only for a file without a shebang. */
+  /** A here-document is opened and closed. Assumed for a long file with `<<`, and false for a file with a shebang. */
   hasWholeHereDocument: boolean
-  /** Whether a last line without an ending holds only blanks or a `#` comment. */
+  /** Whether a last line without an ending chunkHas only blanks or a `#` comment. */
   endsInComment: boolean
-  /** Without its ending, in a small file that has no other line. */
+  /** The content of a small file with one line, without the line ending. */
   onlyLine?: string
   isSigned: boolean
   /** Known only for a file that starts with `#`. */
@@ -39,14 +39,14 @@ export type IgnoredLinesFinder = (text: string) => Set<number>
 
 const HEAD_BYTES = 8192
 const END_BYTES = 1024
-const MARK_BYTES = 4
+const BOM_BYTES = 4
 const NO_BYTES = Buffer.alloc(0)
 const ANSIBLE_WORDS = ['AnsibleModule', 'ansible.module_utils.basic']
 // `<<<` is a here-string, and `<< 2` or `<<= x` is arithmetic.
 const HERE_DOCUMENT = /(?<!<)<<-?[ \t]{0,32}[^\s<=\d$(]/g
 const WHOLE_HERE_DOCUMENT = /^(?![ \t]*#).*?[ \t]\d*<<-?[ \t]*["']?([\w.-]+)[^]*?\n\t*\1\r*$/m
 const ONLY_LINE = /^([^\r\n]+)(?:\r?\n)?$/
-const SEAM_BYTES = 40
+const OVERLAP_BYTES = 40
 const CODING_ON_LINE_2 = /^[^\n]*\n[ \t]*#[^\n]*?coding[:=]/
 
 export class Scanner {
@@ -67,7 +67,7 @@ export class Scanner {
   push(chunk: Buffer): void {
     this.size += chunk.length
     if (!this.start) this.read(chunk)
-    else if (this.size < MARK_BYTES) this.start = Buffer.concat([this.start, chunk])
+    else if (this.size < BOM_BYTES) this.start = Buffer.concat([this.start, chunk])
     else this.begin(this.start.length ? Buffer.concat([this.start, chunk]) : chunk)
   }
 
@@ -79,33 +79,33 @@ export class Scanner {
   }
 
   private read(chunk: Buffer): void {
-    // Wide text is scanned as one byte per code unit; all that matters about a unit is in ASCII.
+    // UTF-16 and UTF-32 are scanned as one byte per code unit, since only ASCII characters matter here.
     const bytes = this.units
       ? Buffer.from(Uint8Array.from(this.units.read(chunk), unit => Math.min(unit, 0x80)))
       : chunk
-    // A small chunk is searched as text, which spares it a call into Node for each question.
+    // Searching a short string is faster than searching a Buffer, which calls native code each time.
     const text = bytes.length <= HEAD_BYTES ? bytes.toString('latin1') : undefined
     const part = (start: number, end?: number): string =>
       text?.slice(start, end) ?? bytes.toString('latin1', start, end)
-    const holds = (word: string): boolean => (text ?? bytes).includes(word)
+    const chunkHas = (word: string): boolean => (text ?? bytes).includes(word)
     if (this.head.length < HEAD_BYTES) this.head += part(0, HEAD_BYTES - this.head.length)
-    this.hasNul ||= holds('\0')
-    this.hasCr ||= holds('\r')
-    this.hasLf ||= holds('\n')
+    this.hasNul ||= chunkHas('\0')
+    this.hasCr ||= chunkHas('\r')
+    this.hasLf ||= chunkHas('\n')
     if (this.hasNul) return
     this.counter.push(bytes)
-    // The seam shows a word that the chunk's edge divides.
-    const seam = this.end && this.end.slice(-SEAM_BYTES) + part(0, SEAM_BYTES)
-    const has = (word: string): boolean => seam.includes(word) || holds(word)
+    // A word may be split between two chunks.
+    const overlap = this.end && this.end.slice(-OVERLAP_BYTES) + part(0, OVERLAP_BYTES)
+    const has = (word: string): boolean => overlap.includes(word) || chunkHas(word)
     if (!this.hasHereDocument && has('<<')) this.lookForHereDocument(bytes)
     this.usesAnsible ||= this.head.startsWith('#') && ANSIBLE_WORDS.some(has)
     this.end = (this.end + part(Math.max(0, bytes.length - END_BYTES))).slice(-END_BYTES)
   }
 
   private lookForHereDocument(bytes: Buffer): void {
-    const before = this.end.slice(-SEAM_BYTES)
-    // The first character of a full seam is there only for the look-behind.
-    HERE_DOCUMENT.lastIndex = before.length === SEAM_BYTES ? 1 : 0
+    const before = this.end.slice(-OVERLAP_BYTES)
+    // The first character of the overlap is there only for the look-behind.
+    HERE_DOCUMENT.lastIndex = before.length === OVERLAP_BYTES ? 1 : 0
     this.hasHereDocument = HERE_DOCUMENT.test(before + bytes.toString('latin1'))
   }
 

@@ -6,7 +6,7 @@ export type Flaw = 'bom' | 'blanks' | 'marker' | 'typo' | 'below-comments' | 'wi
 
 /** Offsets count bytes from the start of the file, and text has one character per byte. */
 export interface ShebangLine {
-  /** Why the kernel does not take it for a shebang. Empty when it does. */
+  /** Why the kernel does not see a shebang here. Empty if the line is well formed. */
   flaws: Flaw[]
   /** `#!`, or what was typed for it. */
   marker: string
@@ -54,7 +54,7 @@ export function findShebangLine(head: string, crEndsLines: boolean): ShebangLine
 
 function mistypedMarker(text: string): string | undefined {
   const half = HALF_MARKER.exec(text)
-  // `#/usr/bin/install is needed` is a comment, so half a marker counts only before an interpreter.
+  // `#/usr/bin/install is needed` is a comment, so a lone `#` or `!` counts only before an interpreter.
   if (half) return half[1] === 'env' || isKnownInterpreter(half[1]!) ? half[0] : undefined
   return SWAPPED_MARKER.exec(text)?.[0]
 }

@@ -1,3 +1,4 @@
+// Recognises formats by their first or last bytes.
 import {groupBy} from '../../util/collections'
 import {UTF8_BOM} from '../../util/encoding'
 
@@ -42,18 +43,18 @@ export function signatureOf(head: string): Signature | undefined {
 
 const BASIC_LINE = /^(Attribute VB_\w+ = |Option (Explicit|Compare \w+)\r|End (Sub|Function)\r)/m
 const HUNK = /\n(?:\+\+\+ [^\n]{1,1024}\n@@ -\d|\*{15}[^\n]{0,200}\n\*\*\* \d)/
-// First lines that their own language passes over, and that a shell runs.
+// A launcher is a first line that a shell runs, and that the file's own language ignores.
 const LAUNCHERS = [
   /^(?:\/\/+|\/\*\/\.\.\/)(?:usr\/(?:local\/)?bin|bin)\/[\w.+-]+(?:[\s;]|$)/,
   /^(?:\/[/*]|["']*(?::|true|exec|eval)\b|["']?:)[^\n]{0,200}\$(?:0(?![\d.,])|\{0\b)/,
   /^#if 0[ \t\r]*\n(?:(?!#endif)[^\n]{0,300}\n){0,20}?(?!#endif)[^\n]{0,300}\$(?:0(?![\d.,])|\{0\b)/,
 ]
 
-/** Adds what only a scan sees: text after a byte-order mark, a launcher, a patch, and a module without its header. */
+/** The signatures that the fast path does not look for: one after a byte-order mark, a launcher, a patch, or VB code. */
 export function textSignatureOf(head: string, hasCr: boolean): Signature | undefined {
   const text = head.startsWith(UTF8_BOM) ? head.slice(UTF8_BOM.length) : head
-  const marked = text === head ? undefined : signatureOf(text)
-  if (marked === 'hl7' || marked === 'basic' || marked === 'studio') return marked
+  const afterBom = text === head ? undefined : signatureOf(text)
+  if (afterBom === 'hl7' || afterBom === 'basic' || afterBom === 'studio') return afterBom
   if (LAUNCHERS.some(launcher => launcher.test(text))) return 'launcher'
   if (HUNK.test(head)) return 'patch'
   return hasCr && BASIC_LINE.test(head) ? 'basic' : undefined

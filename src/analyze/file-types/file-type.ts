@@ -1,11 +1,11 @@
-// Decides what a file is, from its name, its mode and the facts of its bytes.
+// Decides what a file is, from its name, its mode and its content.
 import type {Mode} from '../../util/content'
 import {extensionOf, nameOf} from '../../util/paths'
 import {hasPlaceholder, parseCommand, type Command} from '../content/command'
 import {isKnownInterpreter} from '../content/interpreters'
 import type {ContentInfo} from '../content/scanner'
 import type {ShebangLine} from '../content/shebang'
-import {FORMATS, SIGNED, TELLING_EXTENSIONS, TELLING_PATH, type Format, type Kind} from './formats'
+import {FORMATS, SIGNED, SPECIAL_EXTENSIONS, SPECIAL_PATH, type Format, type Kind} from './formats'
 import {languageOfExtension, languageOfInterpreter, SHELL} from './languages'
 import {BINARY_EXTENSIONS, isNeverRun, isShellByName, TEMPLATE_EXTENSIONS} from './names'
 import {JENKINSFILE} from './protected'
@@ -16,7 +16,7 @@ export interface FileType {
   kind: Kind
   format: Format | undefined
   extension: string
-  /** Present for a malformed shebang too, which the rules judge as it would be once mended. */
+  /** Set for a malformed shebang too. The rules check that as if it were already fixed. */
   shebang: Shebang | undefined
   isShell: boolean
   isTemplate: boolean
@@ -42,10 +42,10 @@ export function fileTypeOf(path: string, mode: Mode, info: ContentInfo): FileTyp
   }
 }
 
-/** All of a path that bears on what kind of file it is: its extension, or more where that says more. */
+/** Paths with the same key have the same type, if their content is alike. For most paths it is the extension. */
 export function typeKeyOf(path: string): string {
   const extension = extensionOf(path)
-  if (TELLING_EXTENSIONS.has(extension) || TELLING_PATH.test(path)) return `//${path}`
+  if (SPECIAL_EXTENSIONS.has(extension) || SPECIAL_PATH.test(path)) return `//${path}`
   return extension === '' || TEMPLATE_EXTENSIONS.has(extension) ? `/${nameOf(path)}` : extension
 }
 

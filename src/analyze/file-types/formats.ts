@@ -1,4 +1,5 @@
-// The formats that need an ending, or none, whatever a catch-all says. The first row that fits decides.
+// The formats that need a particular line ending, or must be left alone, whatever a policy for all files says.
+// The first row that fits decides.
 import type {Mode} from '../../util/content'
 import {nameOf} from '../../util/paths'
 import {listed, words} from '../../util/text'
@@ -34,9 +35,9 @@ export interface Format {
   reason: string
   /** Completes "so …": what the wrong ending breaks. */
   harm?: string
-  /** The wrong ending is sure to break it, so no change and no attribute can mean that. */
+  /** The wrong ending is sure to break it, so it is never taken to be deliberate. */
   isStrict?: boolean
-  /** A shell runs its lines, though it needs neither a shebang nor the bit. */
+  /** A shell runs its lines, though it needs neither a shebang nor the executable bit. */
   isReadByShell?: boolean
   /** Whether others with its extension may be ordinary files, so that advice must name its path. */
   sharesExtension?: boolean
@@ -58,12 +59,11 @@ const AUTOTOOLS =
 const IGNORE_FILE = /^(\.\w*|git|[^/]+\.git)ignore([-_.]\w+)?$|^ignore$/i
 const FOLDER_ICON = /(^|[/!])Icon\r+$|\[\r+\]/
 
-/** Matches at least every path that a row knows by more than its extension. */
-export const TELLING_PATH = /\.env|\.husky\/|cron|erfile|debian\/con/i
-/** Of these, too, only some names fit a row, here or in `readers.ts`. */
-export const TELLING_EXTENSIONS = words('ac m4 cfg mf')
+// The fast path checks one file for each extension. If a row depends on more of the path, one of these must match it.
+export const SPECIAL_PATH = /\.env|\.husky\/|cron|erfile|debian\/con/i
+export const SPECIAL_EXTENSIONS = words('ac m4 cfg mf')
 
-function spelt(extensions: Set<string>): string {
+function inMarkdown(extensions: Set<string>): string {
   return listed(
     Array.from(extensions, name => `\`.${name}\``),
     'or',
@@ -74,7 +74,6 @@ function isOtherFile(path: string, extension: string): boolean {
   return isCodeOrSetup(path, extension) || isNeverRun(path, extension)
 }
 
-/** Its body decides which row it fits, and a glance does not read that. */
 export function isDockerfile(path: string, extension: string): boolean {
   return (
     DOCKERFILE.test(path) && extension !== 'dockerignore' && (!extension || !isOtherFile(path, extension))
@@ -85,7 +84,7 @@ export function isCrontab(path: string, extension: string): boolean {
   return CRONTAB.test(path) || (CRON_FOLDER.test(path) && !isOtherFile(path, extension))
 }
 
-/** Comes before every other row, and is the only one that wide text can fit. */
+/** Comes before every other row, and is the only one that UTF-16 can fit. */
 export const SIGNED: Format = {
   kind: 'signed',
   knownBy: 'An Authenticode block at the end, in any comment style and encoding',
@@ -106,7 +105,7 @@ export const FORMATS: Format[] = [
   },
   {
     kind: 'batch',
-    knownBy: spelt(BATCH_EXTENSIONS),
+    knownBy: inMarkdown(BATCH_EXTENSIONS),
     wants: 'crlf',
     reason: 'batch files use CRLF',
     harm: 'cmd.exe can miss its labels',
@@ -114,7 +113,7 @@ export const FORMATS: Format[] = [
   },
   {
     kind: 'verbatim',
-    knownBy: spelt(VERBATIM_EXTENSIONS),
+    knownBy: inMarkdown(VERBATIM_EXTENSIONS),
     wants: 'ignore',
     reason: 'the CRs in this format are data',
     fits: (_, extension) => VERBATIM_EXTENSIONS.has(extension),
@@ -129,7 +128,7 @@ export const FORMATS: Format[] = [
   },
   {
     kind: 'verbatim',
-    knownBy: `${spelt(HL7_EXTENSIONS)}; a first segment \`MSH\`, \`FHS\` or \`BHS\``,
+    knownBy: `${inMarkdown(HL7_EXTENSIONS)}; a first segment \`MSH\`, \`FHS\` or \`BHS\``,
     wants: 'ignore',
     reason: 'in HL7, CR ends a segment',
     sharesExtension: true,
@@ -137,7 +136,7 @@ export const FORMATS: Format[] = [
   },
   {
     kind: 'basic',
-    knownBy: `${spelt(BASIC_EXTENSIONS)}; by their content, ${spelt(SHARED_BASIC_EXTENSIONS)}`,
+    knownBy: `${inMarkdown(BASIC_EXTENSIONS)}; by their content, ${inMarkdown(SHARED_BASIC_EXTENSIONS)}`,
     wants: 'crlf',
     reason: 'VBA and VB6 use CRLF',
     harm: 'the VB editor cannot import it',
@@ -147,7 +146,7 @@ export const FORMATS: Format[] = [
   },
   {
     kind: 'studio',
-    knownBy: `By their first line, ${spelt(STUDIO_EXTENSIONS)}`,
+    knownBy: `By their first line, ${inMarkdown(STUDIO_EXTENSIONS)}`,
     wants: 'crlf',
     reason: 'Developer Studio uses CRLF',
     harm: 'Developer Studio cannot open it',

@@ -1,5 +1,5 @@
-// Slips of the finger in a shebang. An edit distance alone would not do: `ash`, `dash` and `bosh` are all one step
-// from `bash`, so only the slips that fingers make are counted.
+// Finds typos in a shebang. An edit-distance library would not do: `ash`, `dash` and `bosh` are real programs, and each
+// is one edit from `bash`.
 import {words} from '../../util/text'
 import type {Command} from '../content/command'
 import {isKnownInterpreter} from '../content/interpreters'
@@ -7,7 +7,7 @@ import {isKnownInterpreter} from '../content/interpreters'
 export interface Misspelling {
   typed: string
   meant: string
-  /** The shebang's text as it was meant. */
+  /** The shebang's text with the typo corrected. */
   text: string
   /** Whether nobody would give a program or a folder the name that was typed. */
   isPlain: boolean
@@ -74,7 +74,7 @@ function pathMeantBy(path: string): Guess | undefined {
   if (isName(name)) {
     const meant = REAL_FOLDER.test(folder)
       ? undefined
-      : (MISPLACED_FOLDERS[folder] ?? FOLDERS.find(known => isOneStepFrom(folder, known)))
+      : (MISPLACED_FOLDERS[folder] ?? FOLDERS.find(known => isOneEditFrom(folder, known)))
     return meant ? {meant: meant + name, isPlain: true} : undefined
   }
   // The slash before the name is missing, or another key.
@@ -86,8 +86,8 @@ function nameMeantBy(typed: string): Guess | undefined {
   if (isName(typed) || REAL_NAMES.has(typed)) return undefined
   const [, stem = typed, version = ''] = /^([A-Za-z]+)([\d.]*)$/.exec(typed) ?? []
   for (const isPlain of [true, false]) {
-    const isSlipOf = isPlain ? isPlainSlip : isLikelySlip
-    const meant = NAMES.find(name => isSlipOf(stem, name))
+    const isTypoOf = isPlain ? isCertainTypo : isLikelyTypo
+    const meant = NAMES.find(name => isTypoOf(stem, name))
     if (meant && isName(meant + version)) return {meant: meant + version, isPlain}
   }
   return undefined
@@ -104,7 +104,7 @@ function isSwapped(typed: string, meant: string, at: number): boolean {
 }
 
 /** The wrong case, two letters swapped, or one doubled. */
-function isPlainSlip(typed: string, meant: string): boolean {
+function isCertainTypo(typed: string, meant: string): boolean {
   if (typed.toLowerCase() === meant.toLowerCase()) return typed !== meant
   const at = firstDifference(typed, meant)
   const isDoubled = at > 0 && typed === meant.slice(0, at) + meant.slice(at - 1)
@@ -112,16 +112,16 @@ function isPlainSlip(typed: string, meant: string): boolean {
 }
 
 /** A letter lost, added or hit beside its key. Another first letter or a suffix makes a new name: `jython`, `pythonz`. */
-function isLikelySlip(typed: string, meant: string): boolean {
+function isLikelyTypo(typed: string, meant: string): boolean {
   const at = firstDifference(typed, meant)
   if (at === 0 || at === meant.length || (meant.length < 4 && meant !== 'env')) return false
-  if (typed.length !== meant.length) return isOneStepFrom(typed, meant)
+  if (typed.length !== meant.length) return isOneEditFrom(typed, meant)
   const isBeside = KEY_ROWS.includes(typed[at]! + meant[at]!) || KEY_ROWS.includes(meant[at]! + typed[at]!)
-  return isBeside && isOneStepFrom(typed, meant)
+  return isBeside && isOneEditFrom(typed, meant)
 }
 
 /** One character lost, added, replaced or swapped with the next. */
-function isOneStepFrom(typed: string, meant: string): boolean {
+function isOneEditFrom(typed: string, meant: string): boolean {
   const at = firstDifference(typed, meant)
   const isSameAfter = (own: number, other: number): boolean =>
     typed.slice(at + own) === meant.slice(at + other)

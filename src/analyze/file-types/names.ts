@@ -76,10 +76,10 @@ export function isCode(extension: string): boolean {
   return CODE.has(extension) || languageOfExtension(extension) !== undefined
 }
 
-/** Every patch has it in its path. */
+/** A quick first test: the path of every patch contains it. */
 export const PATCH_WORD = /patch|diff/i
 
-/** Debian's patches need no extension, and those of the BSD ports end in that of their target. */
+/** Debian's patches need no extension, and a BSD port's patch has the extension of the file that it changes. */
 export function mayBePatch(path: string, extension: string): boolean {
   if (!PATCH_WORD.test(path)) return false
   if (PATCH_NAME.test(path) || PORTS_PATCH.test(path)) return true

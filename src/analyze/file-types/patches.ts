@@ -26,24 +26,24 @@ export function namesOfTarget({names}: FilePatch, path: string): string[] {
   return written.some(name => nameOf(name) === nameOf(own)) ? written : [...written, own]
 }
 
-/** Nothing says where a patch is applied, or how much is stripped: those whose paths end most like a name are taken. */
-export function likeliestTargets(name: string, namesakes: string[]): string[] {
+/** The folder in which a patch is applied is unknown, so this picks the paths that share the longest end with `name`. */
+export function likeliestTargets(name: string, candidates: string[]): string[] {
   const parts = name.split(/\/+/).reverse()
-  const likeness = namesakes.map(path => {
+  const likeness = candidates.map(path => {
     const own = path.split('/').reverse()
     const differing = own.findIndex((part, at) => part !== parts[at])
     return differing < 0 ? own.length : differing
   })
   const best = likeness.reduce((most, value) => Math.max(most, value), 0)
-  return namesakes.filter((_, at) => likeness[at] === best)
+  return candidates.filter((_, at) => likeness[at] === best)
 }
 
-/** Nothing if no hunk is about this text, whatever its endings. */
+/** Undefined if no hunk matches this text, even with line endings ignored. */
 export function patchConstraintOn(text: string, demands: Demand[]): PatchConstraint | undefined {
   const lines = linesIn(text)
   const [exact, bare] = [new Set(lines), new Set(lines.map(withoutEnding))]
   const has = (line: string): boolean => bare.has(withoutEnding(line))
-  // `patch` lets some context differ. A hunk that is applied already has to come off again.
+  // `patch` lets some context differ. A hunk that is already applied must still be reversible.
   const fitting = demands.filter(
     ({kept, removed, added}) =>
       (removed.length > 0 && removed.every(has)) ||

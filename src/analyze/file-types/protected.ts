@@ -8,23 +8,23 @@ import type {PatchConstraint} from './patches'
 /** Why one file's fixes are held back. */
 export interface Protection {
   reason: string
-  /** The folder that is pinned, with its closing slash, and the extension if only that is. */
+  /** The protected folder, with its closing slash, and the extension if only files of that type are protected. */
   folder?: string
   extension?: string
-  /** Its checksum is taken when it first runs, so a new one may be mended. */
+  /** Its checksum is taken when it first runs, so a new one may still be fixed. */
   isMigration?: boolean
-  /** Set where a patch pins it, which holds only some of its bytes. */
+  /** Set if a patch protects it. A patch depends on only some of its bytes. */
   patchConstraint?: PatchConstraint
 }
 
-interface Dependence {
+interface Documented {
   /** For the manual, in Markdown. */
   knownBy: string
   reason: string
 }
 
-interface ProtectedPath extends Dependence, Pick<Protection, 'isMigration'> {
-  /** The group `folder` is the one that is pinned. */
+interface ProtectedPath extends Documented, Pick<Protection, 'isMigration'> {
+  /** The capture group `folder` is the protected folder. */
   paths: RegExp[]
 }
 
@@ -57,12 +57,12 @@ export const PROTECTED_PATHS: ProtectedPath[] = [
   },
 ]
 
-export const CHECKSUM_LIST: Dependence = {
+export const CHECKSUM_LIST: Documented = {
   knownBy:
-    'A folder with a list such as `.cargo-checksum.json` or `SHA256SUMS`. A `PKGBUILD`, or a list at the root, pins only the files that it names',
+    'A folder with a list such as `.cargo-checksum.json` or `SHA256SUMS`. A `PKGBUILD`, or a list at the root, protects only the files that it names',
   reason: 'its checksum is in another file',
 }
-export const DETACHED: Dependence = {
+export const DETACHED: Documented = {
   knownBy:
     "A signature, checksum or index beside it, such as `NAME.asc`, `NAME.sha256` or `NAME.fai`; a `.cat` beside a driver's `.inf`",
   reason: 'another file holds its hash or its byte offsets',
@@ -113,7 +113,7 @@ export function protectionByList(list: string): Protection {
   return {reason: CHECKSUM_LIST.reason.replace('another file', () => code(list)), folder}
 }
 
-/** Gives the pin of a file that has a signature, a checksum, an index or a catalogue among `paths`. */
+/** Returns a function that finds the protection of a file that has a signature, a checksum, an index or a catalogue among `paths`. */
 export function protectionsBySibling(paths: string[]): (path: string) => Protection | undefined {
   const byStem = groupBy(
     paths.filter(path => DETACHED_SUFFIX.test(path) || INDEX_SUFFIX.test(path)),
@@ -141,8 +141,8 @@ export function protectionsBySibling(paths: string[]): (path: string) => Protect
   }
 }
 
-export interface BitUse extends Dependence {
-  /** Whether the bit is no finding at all, or only setting it is unsafe. */
+export interface BitUse extends Documented {
+  /** Whether the executable bit is never reported, or only the fix that sets it is unsafe. */
   treatment: 'exempt' | 'unsafe'
   fits(path: string, info: ContentInfo): boolean
 }

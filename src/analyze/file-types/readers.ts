@@ -8,12 +8,12 @@ interface LineReader {
   /** Completes "so …". */
   harm: string
   /** Whether a last line that holds only a comment may go without an ending. */
-  sparesComments?: boolean
+  allowsComment?: boolean
   fits(path: string, extension: string): boolean
 }
 
 const LINE_READERS: LineReader[] = [
-  {harm: 'cron refuses it', sparesComments: true, fits: isCrontab},
+  {harm: 'cron refuses it', allowsComment: true, fits: isCrontab},
   {harm: 'HAProxy refuses it', fits: path => /(^|\/)haproxy([._-][^/]*)?\.cfg$/.test(path)},
   {harm: 'dpkg-deb refuses it', fits: path => /(^|\/)DEBIAN\/(control|conffiles)$/.test(path)},
   {harm: 'Java drops that line', fits: path => /(^|\/)MANIFEST\.MF$/i.test(path)},
@@ -26,13 +26,13 @@ export function harmOfNoFinalNewline(
   info: ContentInfo,
 ): string | undefined {
   const reader = shebang ? undefined : LINE_READERS.find(({fits}) => fits(path, extension))
-  return reader?.sparesComments && info.endsInComment ? undefined : reader?.harm
+  return reader?.allowsComment && info.endsInComment ? undefined : reader?.harm
 }
 
 /** The program that takes a byte-order mark for part of this file's first line, if one does. */
 export function programBrokenByBom(path: string, fileType: FileType, info: ContentInfo): string | undefined {
   const {extension, shebang} = fileType
-  // Wide text has no format, so it is asked what it would be in 8 bits.
+  // UTF-16 has no format, so use the one that the file would have as UTF-8.
   const format = info.wideEncoding
     ? FORMATS.find(row => row.fits(path, extension, info, Boolean(shebang), 'plain'))
     : fileType.format
@@ -42,6 +42,6 @@ export function programBrokenByBom(path: string, fileType: FileType, info: Conte
     ? isShellByName(path, extension) || format?.isReadByShell
     : fileType.isShell
   const isLaunched = format?.kind === 'unix' && info.signature === 'launcher'
-  // Fish skips the mark.
+  // Fish skips a byte-order mark.
   return (isShell && extension !== 'fish') || isLaunched || format?.kind === 'env' ? 'a shell' : undefined
 }

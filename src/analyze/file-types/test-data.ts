@@ -1,4 +1,4 @@
-// Test data often holds its fault on purpose, and mending it would leave a test that proves nothing.
+// Test data often has its problem on purpose, and fixing it would leave a test that proves nothing.
 import {folderOf, isDirectlyIn} from '../../util/paths'
 import type {FileType} from './file-type'
 import {isCodeOrSetup} from './names'
@@ -11,7 +11,7 @@ const DATA_IN_TEST_FOLDER =
   /^(data|resources?|samples?|examples?|files|inputs?|outputs?|expected|cases|assets|images|[\w-]+[-_](data|files))$/
 // Beneath these, `data` or `samples` is a part of a package's name.
 const PACKAGE_ROOT = /^(java|kotlin|scala|groovy)$/
-const SPEAKS_OF_FAULT =
+const NAMES_A_PROBLEM =
   /crlf|newline|carriage|shebang|hashbang|(^|[^a-z])(bom|eol|cr|lf|dos|line.?(end|break|feed|sep|term)[a-z]*)([^a-z]|$)|utf.?8.?bom/
 
 export interface TestData {
@@ -21,8 +21,8 @@ export interface TestData {
   isInput?: boolean
 }
 
-/** The folder of test data that holds it, or else whether it lies beneath tests at all. */
-function standingOf(own: string): string | boolean {
+/** The test-data folder that contains `own`. If there is none, whether `own` is beneath a test folder. */
+function classifyFolder(own: string): string | boolean {
   let folder = ''
   let [isInTests, isBeneathTests] = [false, false]
   for (const name of own.split('/').slice(0, -1)) {
@@ -35,25 +35,25 @@ function standingOf(own: string): string | boolean {
   return isBeneathTests
 }
 
-// Files come in order, so the folder is mostly the last one.
-let last = {folder: '', standing: standingOf('')}
+// Paths come sorted, so most are in the same folder as the one before.
+let last = {folder: '', place: classifyFolder('')}
 
-function standingOfFile(path: string): string | boolean {
-  if (!isDirectlyIn(path, last.folder)) last = {folder: folderOf(path), standing: standingOf(folderOf(path))}
-  return last.standing
+function classifyFolderOf(path: string): string | boolean {
+  if (!isDirectlyIn(path, last.folder)) last = {folder: folderOf(path), place: classifyFolder(folderOf(path))}
+  return last.place
 }
 
 /** Whether a folder above it says that it holds test data. */
 export function isInTestData(path: string): boolean {
-  return typeof standingOfFile(path) === 'string'
+  return typeof classifyFolderOf(path) === 'string'
 }
 
-/** Nothing for a file that does not look like test data. */
+/** Undefined for a file that does not look like test data. */
 export function testDataOf(path: string, {kind, extension}: FileType): TestData | undefined {
-  const standing = standingOfFile(path)
-  if (standing !== true) return standing ? {folder: standing} : undefined
+  const place = classifyFolderOf(path)
+  if (place !== true) return place ? {folder: place} : undefined
   const wordsApart = path.replace(/([a-z\d])([A-Z])/g, '$1 $2').replace(/([A-Z])([A-Z][a-z])/g, '$1 $2')
-  if ([path, wordsApart].some(text => SPEAKS_OF_FAULT.test(text.toLowerCase()))) return {}
+  if ([path, wordsApart].some(text => NAMES_A_PROBLEM.test(text.toLowerCase()))) return {}
   // In a test folder, text that is neither code nor part of the project's setup is there to be read by a test.
   return kind === 'text' && !isCodeOrSetup(path, extension) ? {isInput: true} : undefined
 }
