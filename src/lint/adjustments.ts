@@ -1,8 +1,8 @@
 // The one table of what suppresses a problem, lowers its level or holds back its fix.
 // A row can only lower a problem, so their order changes no verdict. It only picks the reason that is shown.
 import {commonest, endingCount, uniformEnding, type Endings} from '../analyze/content/endings'
+import type {PatchConstraint} from '../analyze/content/patch'
 import {mayBeInlined} from '../analyze/file-types/names'
-import type {PatchConstraint} from '../analyze/file-types/patches'
 import {bitUseOf} from '../analyze/file-types/protected'
 import {testDataOf} from '../analyze/file-types/test-data'
 import {finalNewlineOrigin} from '../config/path-policy'

@@ -1,11 +1,11 @@
 // Files that cannot work, across the rules that report them.
 import {expect, test} from '@jest/globals'
-import {parseCommand} from '../../src/analyze/content/command'
+import {parseCommand} from '../../src/analyze/content/shebang'
 import {misspellingIn} from '../../src/analyze/file-types/misspellings'
 import {cases, changes, config, several} from '../support/cases'
 import {BOM, dos, executable as x, Repo, SCRIPT, symlink, utf16le} from '../support/repo'
 import {bash} from '../support/shell'
-import {BROKEN_BY_BOM, NEEDS_LF, NEEDS_FINAL_NEWLINE, TYPOS, MARKER_TYPOS} from '../support/unworkable'
+import {BROKEN_BY_BOM, MARKER_TYPOS, NEEDS_FINAL_NEWLINE, NEEDS_LF, TYPOS} from '../support/unworkable'
 
 const mapped = (files, change) =>
   Object.fromEntries(Object.entries(files).map(([name, file]) => [name, change(file)]))

@@ -1,5 +1,6 @@
 // The full scan, which reads all that the rules need to know of a file's bytes. How the chunks are cut never matters.
-import {collect, type Content} from '../../util/content'
+import {groupBy} from '../../util/collections'
+import {collect, linesIn, type Content, type Ending} from '../../util/content'
 import {detectWideEncoding, UnitReader, UTF8_BOM, type WideEncoding} from '../../util/encoding'
 import {EndingCounter, NO_ENDINGS, type Endings} from './endings'
 import {findShebangLine, type ShebangLine} from './shebang'
@@ -157,4 +158,32 @@ export function scan(content: Content, findIgnoredLines?: IgnoredLinesFinder): C
   const counter = new EndingCounter(lines)
   counter.push(bytes)
   return lines.size > 0 ? {...info, ignored: {lines, endings: counter.finish()}} : info
+}
+
+/**
+ * Finds the lines that do not end in `wanted`, and already had that wrong ending in `before`. A diff library would compare
+ * all lines, at a cost that can grow with the square of the file.
+ */
+export function sparingOldLines(before: string, wanted: Ending): IgnoredLinesFinder {
+  const old = linesIn(before)
+  const wrongOf = (lines: string[]): number[] =>
+    lines.flatMap((line, at) =>
+      (wanted === 'lf' ? /\r\n$/ : /(^|[^\r]|\r\r)\n$/).test(line.slice(-3)) ? [at] : [],
+    )
+
+  return text => {
+    const now = linesIn(text)
+    const ignored = new Set<number>()
+    let unpaired = wrongOf(old)
+    // Many lines are alike, as blank ones are, so those with the same lines around them pair up first.
+    for (const reach of [3, 1, 0]) {
+      const around = (lines: string[], at: number): string =>
+        lines.slice(Math.max(0, at - reach), at + reach + 1).join('')
+      const waiting = groupBy(unpaired, at => around(old, at))
+      for (const at of wrongOf(now))
+        if (!ignored.has(at + 1) && waiting.get(around(now, at))?.pop() !== undefined) ignored.add(at + 1)
+      unpaired = [...waiting.values()].flat()
+    }
+    return ignored
+  }
 }

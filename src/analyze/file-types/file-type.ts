@@ -1,12 +1,10 @@
 // Decides what a file is, from its name, its mode and its content.
 import type {Mode} from '../../util/content'
 import {extensionOf, nameOf} from '../../util/paths'
-import {hasPlaceholder, parseCommand, type Command} from '../content/command'
-import {isKnownInterpreter} from '../content/interpreters'
 import type {ContentInfo} from '../content/scanner'
-import type {ShebangLine} from '../content/shebang'
-import {FORMATS, SIGNED, SPECIAL_EXTENSIONS, SPECIAL_PATH, type Format, type Kind} from './formats'
-import {languageOfExtension, languageOfInterpreter, SHELL} from './languages'
+import {hasPlaceholder, parseCommand, type Command, type ShebangLine} from '../content/shebang'
+import {FORMATS, isCrontab, SIGNED, SPECIAL_EXTENSIONS, SPECIAL_PATH, type Format, type Kind} from './formats'
+import {isKnownInterpreter, languageOfExtension, languageOfInterpreter, SHELL} from './languages'
 import {BINARY_EXTENSIONS, isNeverRun, isShellByName, TEMPLATE_EXTENSIONS} from './names'
 import {JENKINSFILE} from './protected'
 
@@ -86,4 +84,47 @@ function isShell(path: string, extension: string, shebang: Shebang | undefined):
   return (
     isShellByName(path, extension) || /^(@|\$\{?|%)(\w+_)?(SHELL|BASH|SH)\b/.test(shebang?.interpreter ?? '')
   )
+}
+
+/** A program that cannot read a file without a final newline. */
+interface LineReader {
+  /** Completes "so …". */
+  harm: string
+  /** Whether a last line that holds only a comment may go without an ending. */
+  allowsComment?: boolean
+  fits(path: string, extension: string): boolean
+}
+
+const LINE_READERS: LineReader[] = [
+  {harm: 'cron refuses it', allowsComment: true, fits: isCrontab},
+  {harm: 'HAProxy refuses it', fits: path => /(^|\/)haproxy([._-][^/]*)?\.cfg$/.test(path)},
+  {harm: 'dpkg-deb refuses it', fits: path => /(^|\/)DEBIAN\/(control|conffiles)$/.test(path)},
+  {harm: 'Java drops that line', fits: path => /(^|\/)MANIFEST\.MF$/i.test(path)},
+]
+
+/** What goes wrong if its last line has no ending, where that breaks it. */
+export function harmOfNoFinalNewline(
+  path: string,
+  {extension, shebang}: FileType,
+  info: ContentInfo,
+): string | undefined {
+  const reader = shebang ? undefined : LINE_READERS.find(({fits}) => fits(path, extension))
+  return reader?.allowsComment && info.endsInComment ? undefined : reader?.harm
+}
+
+/** The program that takes a byte-order mark for part of this file's first line, if one does. */
+export function programBrokenByBom(path: string, fileType: FileType, info: ContentInfo): string | undefined {
+  const {extension, shebang} = fileType
+  // UTF-16 has no format, so use the one that the file would have as UTF-8.
+  const format = info.wideEncoding
+    ? FORMATS.find(row => row.fits(path, extension, info, Boolean(shebang), 'plain'))
+    : fileType.format
+  if (format?.kind === 'batch') return 'cmd.exe'
+  if (format?.isReadByShell && isCrontab(path, extension)) return 'cron'
+  const isShell = info.wideEncoding
+    ? isShellByName(path, extension) || format?.isReadByShell
+    : fileType.isShell
+  const isLaunched = format?.kind === 'unix' && info.signature === 'launcher'
+  // Fish skips a byte-order mark.
+  return (isShell && extension !== 'fish') || isLaunched || format?.kind === 'env' ? 'a shell' : undefined
 }

@@ -1,8 +1,8 @@
 // Finds typos in a shebang. An edit-distance library would not do: `ash`, `dash` and `bosh` are real programs, and each
 // is one edit from `bash`.
 import {words} from '../../util/text'
-import type {Command} from '../content/command'
-import {isKnownInterpreter} from '../content/interpreters'
+import type {Command} from '../content/shebang'
+import {isKnownInterpreter} from './languages'
 
 export interface Misspelling {
   typed: string

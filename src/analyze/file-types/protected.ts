@@ -2,8 +2,8 @@
 import {groupBy} from '../../util/collections'
 import {extensionOf, folderOf, nameOf} from '../../util/paths'
 import {code} from '../../util/text'
+import type {PatchConstraint} from '../content/patch'
 import type {ContentInfo} from '../content/scanner'
-import type {PatchConstraint} from './patches'
 
 /** Why one file's fixes are held back. */
 export interface Protection {

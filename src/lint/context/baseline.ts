@@ -1,7 +1,6 @@
 // Loads what each file was at each base of the change, so that a change is not blamed for what was there before.
 import {isPlaceholder} from '../../analyze/content/fast-path'
-import {sparingOldLines} from '../../analyze/content/old-lines'
-import type {ContentInfo} from '../../analyze/content/scanner'
+import {sparingOldLines, type ContentInfo} from '../../analyze/content/scanner'
 import {languageOfExtension} from '../../analyze/file-types/languages'
 import {onlyEditorsAskCrlf, type PathPolicy} from '../../config/path-policy'
 import type {Policy} from '../../config/policy'

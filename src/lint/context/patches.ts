@@ -1,13 +1,13 @@
 // Finds the patches in a tree that apply to some of its files.
 import {hasCrlf} from '../../analyze/content/endings'
-import {parsePatch} from '../../analyze/content/patch'
-import {mayBePatch, PATCH_WORD} from '../../analyze/file-types/names'
 import {
   likeliestTargets,
   namesOfTarget,
+  parsePatch,
   patchConstraintOn,
   type Demand,
-} from '../../analyze/file-types/patches'
+} from '../../analyze/content/patch'
+import {mayBePatch, PATCH_WORD} from '../../analyze/file-types/names'
 import type {Protection} from '../../analyze/file-types/protected'
 import {pathsOf, type Entry, type Snapshot} from '../../git/snapshots/source'
 import {addTo} from '../../util/collections'

@@ -1,4 +1,4 @@
-import {programBrokenByBom} from '../../analyze/file-types/readers'
+import {programBrokenByBom} from '../../analyze/file-types/file-type'
 import {encodingName, UTF8_BOM} from '../../util/encoding'
 import type {Fix, Problem} from '../finding'
 import type {Rule} from './rule'

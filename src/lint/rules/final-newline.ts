@@ -1,5 +1,5 @@
 import {commonest, endingCount} from '../../analyze/content/endings'
-import {harmOfNoFinalNewline} from '../../analyze/file-types/readers'
+import {harmOfNoFinalNewline} from '../../analyze/file-types/file-type'
 import {finalNewlineOrigin, waivesFinalNewline} from '../../config/path-policy'
 import type {Rule} from './rule'
 

@@ -1,15 +1,15 @@
 // Questions and edits that several rules have in common.
-import {parseCommand} from '../../analyze/content/command'
 import {commonest, isMixed} from '../../analyze/content/endings'
+import {parseCommand} from '../../analyze/content/shebang'
 import type {Shebang} from '../../analyze/file-types/file-type'
 import {languageOfExtension, languageOfInterpreter} from '../../analyze/file-types/languages'
 import {misspellingIn} from '../../analyze/file-types/misspellings'
 import {bitUseOf} from '../../analyze/file-types/protected'
 import type {Origin} from '../../config/policy-file'
-import type {Edit} from '../edit'
 import {ENDING_TEXT, type Ending} from '../../util/content'
 import {UTF8_BOM} from '../../util/encoding'
 import {counted, formatNumber} from '../../util/text'
+import type {Edit} from '../edit'
 import type {FileContext} from '../file-context'
 import type {Fix} from '../finding'
 

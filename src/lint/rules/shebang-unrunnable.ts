@@ -1,4 +1,4 @@
-import {parseCommand, type Command} from '../../analyze/content/command'
+import {parseCommand, type Command} from '../../analyze/content/shebang'
 import type {Shebang} from '../../analyze/file-types/file-type'
 import {misspellingIn} from '../../analyze/file-types/misspellings'
 import {shown} from '../../util/text'
