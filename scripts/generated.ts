@@ -3,7 +3,7 @@ import {readdirSync, readFileSync} from 'node:fs'
 import {toJsonSchema} from '@valibot/to-json-schema'
 import {parse} from 'yaml'
 import {FORMATS, SIGNED} from '../src/analyze/file-types/formats'
-import {BIT_USES, CHECKSUM_LIST, DETACHED, PROTECTED_PATHS} from '../src/analyze/file-types/protected'
+import {SPECIAL_MODES, CHECKSUM_LIST, DETACHED, PROTECTED_PATHS} from '../src/analyze/file-types/protected'
 import {COMMANDS} from '../src/cli/commands'
 import {spellingOf, usageOf} from '../src/cli/help'
 import {configurationSchema} from '../src/config/eolint-yml/schema'
@@ -50,7 +50,7 @@ function ruleParts(): Record<string, string> {
     ),
     bits: table(
       ['Known by', 'Why', 'Treatment'],
-      BIT_USES.map(({knownBy, reason, treatment}) => [
+      SPECIAL_MODES.map(({knownBy, reason, treatment}) => [
         knownBy,
         capitalised(reason),
         treatment === 'exempt' ? 'No finding about the bit' : 'Setting the bit is unsafe',

@@ -3,7 +3,7 @@
 import {commonest, endingCount, uniformEnding, type Endings} from '../analyze/content/endings'
 import type {PatchConstraint} from '../analyze/content/patch'
 import {mayBeInlined} from '../analyze/file-types/names'
-import {bitUseOf} from '../analyze/file-types/protected'
+import {specialModeOf} from '../analyze/file-types/protected'
 import {testDataOf} from '../analyze/file-types/test-data'
 import {finalNewlineOrigin} from '../config/path-policy'
 import {locationOf} from '../config/policy-file'
@@ -145,7 +145,7 @@ export const ADJUSTMENTS: Adjustment[] = [
     effect: 'unsafe-fix',
     bases: ALL,
     when: 'The executable bit changes how the file is loaded, as in a drop-in folder',
-    reason: ({fix}, {path, info}) => fix!.mode === 'executable' && bitUseOf(path, info)?.reason,
+    reason: ({fix}, {path, info}) => fix!.mode === 'executable' && specialModeOf(path, info)?.reason,
   },
   {
     id: 'inline-template',

@@ -2,7 +2,7 @@
 import type {Call} from '../analyze/callers/call'
 import {crlfCount, endingCount, type Endings} from '../analyze/content/endings'
 import {dataLinesFinder} from '../analyze/file-types/formats'
-import {bitUseOf} from '../analyze/file-types/protected'
+import {specialModeOf} from '../analyze/file-types/protected'
 import {locationOf, type Origin} from '../config/policy-file'
 import {adjustmentsTo, EFFECTS} from '../lint/adjustments'
 import {describeConvention, type FileContext} from '../lint/file-context'
@@ -52,7 +52,7 @@ export function explanation(
       ['line 1', text && firstLine && showLine(firstLine, false).text],
       ...(text && text.kind !== 'payload' ? endingRows(text) : []),
       ['pinned', file.protection?.reason],
-      ['bit', text?.shebang && bitUseOf(file.path, file.info)?.reason],
+      ['bit', text?.shebang && specialModeOf(file.path, file.info)?.reason],
       [
         'data',
         text && dataLinesFinder(file.path) && file.info.ignored && 'the CRs that match the macOS folder icon',

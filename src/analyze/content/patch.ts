@@ -97,7 +97,7 @@ export interface PatchConstraint {
 }
 
 /** A hunk, and whether its whole patch has CRLF, which `patch` then strips and `git apply` does not. */
-export interface Demand extends Hunk {
+export interface HunkToApply extends Hunk {
   isStripped: boolean
 }
 
@@ -123,12 +123,12 @@ export function likeliestTargets(name: string, candidates: string[]): string[] {
 }
 
 /** Undefined if no hunk matches this text, even with line endings ignored. */
-export function patchConstraintOn(text: string, demands: Demand[]): PatchConstraint | undefined {
+export function patchConstraintOn(text: string, hunks: HunkToApply[]): PatchConstraint | undefined {
   const lines = linesIn(text)
   const [exact, bare] = [new Set(lines), new Set(lines.map(withoutEnding))]
   const has = (line: string): boolean => bare.has(withoutEnding(line))
   // `patch` lets some context differ. A hunk that is already applied must still be reversible.
-  const fitting = demands.filter(
+  const fitting = hunks.filter(
     ({kept, removed, added}) =>
       (removed.length > 0 && removed.every(has)) ||
       (kept.some(has) && (removed.length === 0 || (added.length > 0 && added.every(has)))),

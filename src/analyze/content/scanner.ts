@@ -164,7 +164,7 @@ export function scan(content: Content, findIgnoredLines?: IgnoredLinesFinder): C
  * Finds the lines that do not end in `wanted`, and already had that wrong ending in `before`. A diff library would compare
  * all lines, at a cost that can grow with the square of the file.
  */
-export function sparingOldLines(before: string, wanted: Ending): IgnoredLinesFinder {
+export function oldLinesFinder(before: string, wanted: Ending): IgnoredLinesFinder {
   const old = linesIn(before)
   const wrongOf = (lines: string[]): number[] =>
     lines.flatMap((line, at) =>

@@ -6,14 +6,14 @@ import {isKnownInterpreter} from './languages'
 
 export interface Misspelling {
   typed: string
-  meant: string
+  intended: string
   /** The shebang's text with the typo corrected. */
   text: string
   /** Whether nobody would give a program or a folder the name that was typed. */
-  isPlain: boolean
+  isCertain: boolean
 }
 
-type Guess = Pick<Misspelling, 'meant' | 'isPlain'>
+type Guess = Pick<Misspelling, 'intended' | 'isCertain'>
 
 const NAMES = [...words('env sh bash zsh python python2 python3 perl ruby node php awk make pwsh Rscript')]
 const REAL_NAMES = words('bsh bas batsh brash zssh psh')
@@ -35,11 +35,12 @@ export function misspellingIn({
   text,
 }: Command & {text: string}): Misspelling | undefined {
   const replacing = (typed: string, at: number, guess: Guess | undefined): Misspelling | undefined =>
-    guess && {...guess, typed, text: `${text.slice(0, at)}${guess.meant}${text.slice(at + typed.length)}`}
+    guess && {...guess, typed, text: `${text.slice(0, at)}${guess.intended}${text.slice(at + typed.length)}`}
   const at = text.indexOf(program)
   const split = /^((?:\/usr)?(?:\/local)?\/bin|\/usr)[ \t]+\/?((?:bin\/)?\w+)/.exec(text.slice(at))
   const joined = split && `${split[1]}/${split[2]}`
-  if (joined) return isWellKnown(joined) ? replacing(split[0], at, {meant: joined, isPlain: true}) : undefined
+  if (joined)
+    return isWellKnown(joined) ? replacing(split[0], at, {intended: joined, isCertain: true}) : undefined
   return (
     replacing(program, at, pathMeantBy(program)) ??
     (usesEnv
@@ -63,67 +64,68 @@ function isWellKnown(path: string): boolean {
 function pathMeantBy(path: string): Guess | undefined {
   if (isWellKnown(path) || /\/\.{0,2}\//.test(path)) return undefined
   const [, env, slash, behind] = /^(\/(?:usr\/)?bin\/env)(\/?)([\w.+-]+)$/.exec(path) ?? []
-  if (env && (slash || isName(behind!))) return {meant: `${env} ${behind}`, isPlain: true}
+  if (env && (slash || isName(behind!))) return {intended: `${env} ${behind}`, isCertain: true}
 
   const name = path.slice(path.lastIndexOf('/') + 1)
   const folder = path.slice(0, path.length - name.length)
   if (FOLDERS.includes(folder)) {
     const guess = nameMeantBy(name)
-    return guess && {...guess, meant: folder + guess.meant}
+    return guess && {...guess, intended: folder + guess.intended}
   }
   if (isName(name)) {
-    const meant = REAL_FOLDER.test(folder)
+    const intended = REAL_FOLDER.test(folder)
       ? undefined
       : (MISPLACED_FOLDERS[folder] ?? FOLDERS.find(known => isOneEditFrom(folder, known)))
-    return meant ? {meant: meant + name, isPlain: true} : undefined
+    return intended ? {intended: intended + name, isCertain: true} : undefined
   }
   // The slash before the name is missing, or another key.
   const [, above, last] = /^((?:\/usr)?(?:\/local)?\/bin)[.\\]?([\w.]+)$/.exec(path) ?? []
-  return last && isWellKnown(`${above}/${last}`) ? {meant: `${above}/${last}`, isPlain: true} : undefined
+  return last && isWellKnown(`${above}/${last}`) ? {intended: `${above}/${last}`, isCertain: true} : undefined
 }
 
 function nameMeantBy(typed: string): Guess | undefined {
   if (isName(typed) || REAL_NAMES.has(typed)) return undefined
   const [, stem = typed, version = ''] = /^([A-Za-z]+)([\d.]*)$/.exec(typed) ?? []
-  for (const isPlain of [true, false]) {
-    const isTypoOf = isPlain ? isCertainTypo : isLikelyTypo
-    const meant = NAMES.find(name => isTypoOf(stem, name))
-    if (meant && isName(meant + version)) return {meant: meant + version, isPlain}
+  for (const isCertain of [true, false]) {
+    const isTypoOf = isCertain ? isCertainTypo : isLikelyTypo
+    const intended = NAMES.find(name => isTypoOf(stem, name))
+    if (intended && isName(intended + version)) return {intended: intended + version, isCertain}
   }
   return undefined
 }
 
-function firstDifference(typed: string, meant: string): number {
+function firstDifference(typed: string, intended: string): number {
   let at = 0
-  while (at < meant.length && typed[at] === meant[at]) at++
+  while (at < intended.length && typed[at] === intended[at]) at++
   return at
 }
 
-function isSwapped(typed: string, meant: string, at: number): boolean {
-  return typed === `${meant.slice(0, at)}${meant[at + 1]}${meant[at]}${meant.slice(at + 2)}`
+function isSwapped(typed: string, intended: string, at: number): boolean {
+  return typed === `${intended.slice(0, at)}${intended[at + 1]}${intended[at]}${intended.slice(at + 2)}`
 }
 
 /** The wrong case, two letters swapped, or one doubled. */
-function isCertainTypo(typed: string, meant: string): boolean {
-  if (typed.toLowerCase() === meant.toLowerCase()) return typed !== meant
-  const at = firstDifference(typed, meant)
-  const isDoubled = at > 0 && typed === meant.slice(0, at) + meant.slice(at - 1)
-  return meant.length > 2 && (isDoubled || isSwapped(typed, meant, at))
+function isCertainTypo(typed: string, intended: string): boolean {
+  if (typed.toLowerCase() === intended.toLowerCase()) return typed !== intended
+  const at = firstDifference(typed, intended)
+  const isDoubled = at > 0 && typed === intended.slice(0, at) + intended.slice(at - 1)
+  return intended.length > 2 && (isDoubled || isSwapped(typed, intended, at))
 }
 
 /** A letter lost, added or hit beside its key. Another first letter or a suffix makes a new name: `jython`, `pythonz`. */
-function isLikelyTypo(typed: string, meant: string): boolean {
-  const at = firstDifference(typed, meant)
-  if (at === 0 || at === meant.length || (meant.length < 4 && meant !== 'env')) return false
-  if (typed.length !== meant.length) return isOneEditFrom(typed, meant)
-  const isBeside = KEY_ROWS.includes(typed[at]! + meant[at]!) || KEY_ROWS.includes(meant[at]! + typed[at]!)
-  return isBeside && isOneEditFrom(typed, meant)
+function isLikelyTypo(typed: string, intended: string): boolean {
+  const at = firstDifference(typed, intended)
+  if (at === 0 || at === intended.length || (intended.length < 4 && intended !== 'env')) return false
+  if (typed.length !== intended.length) return isOneEditFrom(typed, intended)
+  const isBeside =
+    KEY_ROWS.includes(typed[at]! + intended[at]!) || KEY_ROWS.includes(intended[at]! + typed[at]!)
+  return isBeside && isOneEditFrom(typed, intended)
 }
 
 /** One character lost, added, replaced or swapped with the next. */
-function isOneEditFrom(typed: string, meant: string): boolean {
-  const at = firstDifference(typed, meant)
+function isOneEditFrom(typed: string, intended: string): boolean {
+  const at = firstDifference(typed, intended)
   const isSameAfter = (own: number, other: number): boolean =>
-    typed.slice(at + own) === meant.slice(at + other)
-  return isSameAfter(0, 1) || isSameAfter(1, 0) || isSameAfter(1, 1) || isSwapped(typed, meant, at)
+    typed.slice(at + own) === intended.slice(at + other)
+  return isSameAfter(0, 1) || isSameAfter(1, 0) || isSameAfter(1, 1) || isSwapped(typed, intended, at)
 }

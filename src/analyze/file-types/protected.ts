@@ -102,14 +102,14 @@ export function isVendored(path: string): boolean {
 }
 
 /** Whether a file is a checksum list, and of what: all beneath its folder, or only what it names. */
-export function reachOfList(path: string): 'folder' | 'named' | undefined {
+export function scopeOfList(path: string): 'folder' | 'named' | undefined {
   const name = nameOf(path)
   if (RECIPE_NAME.test(name)) return 'named'
   return LIST_NAME.test(name) ? (folderOf(path) ? 'folder' : 'named') : undefined
 }
 
 export function protectionByList(list: string): Protection {
-  const folder = reachOfList(list) === 'folder' ? folderOf(list) : undefined
+  const folder = scopeOfList(list) === 'folder' ? folderOf(list) : undefined
   return {reason: CHECKSUM_LIST.reason.replace('another file', () => code(list)), folder}
 }
 
@@ -141,7 +141,7 @@ export function protectionsBySibling(paths: string[]): (path: string) => Protect
   }
 }
 
-export interface BitUse extends Documented {
+export interface SpecialMode extends Documented {
   /** Whether the executable bit is never reported, or only the fix that sets it is unsafe. */
   treatment: 'exempt' | 'unsafe'
   fits(path: string, info: ContentInfo): boolean
@@ -150,7 +150,7 @@ export interface BitUse extends Documented {
 export const JENKINSFILE =
   /(^|[/._-])jenkinsfile[^/]*(?<!\.(sh|py|md))$|\.jenkins$|(^|\/)vars\/[^/]+\.groovy$/i
 
-export const BIT_USES: BitUse[] = [
+export const SPECIAL_MODES: SpecialMode[] = [
   {
     knownBy:
       "`Jenkinsfile`, `Jenkinsfile.*`, `*.jenkinsfile` and the like; a shared library's `vars/*.groovy`",
@@ -184,6 +184,6 @@ export const BIT_USES: BitUse[] = [
   },
 ]
 
-export function bitUseOf(path: string, info: ContentInfo): BitUse | undefined {
-  return BIT_USES.find(use => use.fits(path, info))
+export function specialModeOf(path: string, info: ContentInfo): SpecialMode | undefined {
+  return SPECIAL_MODES.find(row => row.fits(path, info))
 }

@@ -1,6 +1,6 @@
 // Loads what each file was at each base of the change, so that a change is not blamed for what was there before.
 import {isPlaceholder} from '../../analyze/content/fast-path'
-import {sparingOldLines, type ContentInfo} from '../../analyze/content/scanner'
+import {oldLinesFinder, type ContentInfo} from '../../analyze/content/scanner'
 import {languageOfExtension} from '../../analyze/file-types/languages'
 import {onlyEditorsAskCrlf, type PathPolicy} from '../../config/path-policy'
 import type {Policy} from '../../config/policy'
@@ -215,6 +215,6 @@ export async function withOldLinesIgnored(
     ({id}, bytes) => texts.set(id, bytes?.toString('latin1') ?? ''),
   )
   return ignoreLines(files, mixed, snapshot, ({baseline, wanted}) =>
-    sparingOldLines(texts.get(baseline!.was!.id)!, wanted!),
+    oldLinesFinder(texts.get(baseline!.was!.id)!, wanted!),
   )
 }

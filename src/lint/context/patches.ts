@@ -5,7 +5,7 @@ import {
   namesOfTarget,
   parsePatch,
   patchConstraintOn,
-  type Demand,
+  type HunkToApply,
 } from '../../analyze/content/patch'
 import {mayBePatch, PATCH_WORD} from '../../analyze/file-types/names'
 import type {Protection} from '../../analyze/file-types/protected'
@@ -23,7 +23,7 @@ const MOST_PATCHES = 2000
 export class PatchReader {
   /** By name, every path in the tree that has the name of one of the files. */
   private namesakes = new Map<string, string[]>()
-  private readonly demands = new Map<string, {patch: string; hunks: Demand[]}[]>()
+  private readonly demands = new Map<string, {patch: string; hunks: HunkToApply[]}[]>()
   /** Patches on disk whose CRs a checkout may have added. */
   private readonly doubted = new Map<Entry, string>()
 

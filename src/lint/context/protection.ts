@@ -3,7 +3,7 @@ import {
   protectionByList,
   protectionByPath,
   protectionsBySibling,
-  reachOfList,
+  scopeOfList,
   type Protection,
 } from '../../analyze/file-types/protected'
 import {decodePolicy} from '../../config/policy-file'
@@ -28,18 +28,18 @@ export async function withProtection(
   const children = await snapshot.children([...foldersAbove(pathsOf(some))])
   const around = [...children.values()].flat()
   const protectionBySibling = protectionsBySibling(pathsOf(around))
-  const lists = around.filter(({path, mode}) => isRegular(mode) && reachOfList(path))
+  const lists = around.filter(({path, mode}) => isRegular(mode) && scopeOfList(path))
 
   const ofFolder = new Map<string, string>()
-  for (const {path} of lists) if (reachOfList(path) === 'folder') ofFolder.set(folderOf(path), path)
+  for (const {path} of lists) if (scopeOfList(path) === 'folder') ofFolder.set(folderOf(path), path)
   const naming = new Map<string, string>()
   const patches = new PatchReader(some.filter(mayBeRewritten), snapshot)
   await snapshot.read(
-    lists.filter(({path}) => reachOfList(path) === 'named').concat(await patches.find()),
+    lists.filter(({path}) => scopeOfList(path) === 'named').concat(await patches.find()),
     LIMITS.fixInMemoryBytes,
     (entry, bytes = Buffer.alloc(0)) => {
       const {path} = entry
-      if (!reachOfList(path)) return patches.take(entry, bytes)
+      if (!scopeOfList(path)) return patches.take(entry, bytes)
       for (const name of namesIn(decodePolicy({path, bytes}).text)) naming.set(folderOf(path) + name, path)
     },
   )

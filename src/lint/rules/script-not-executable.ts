@@ -1,6 +1,6 @@
 import {languageOfExtension} from '../../analyze/file-types/languages'
 import {DOCUMENT_EXTENSIONS, isSourced, TYPESCRIPT_EXTENSIONS} from '../../analyze/file-types/names'
-import {bitUseOf} from '../../analyze/file-types/protected'
+import {specialModeOf} from '../../analyze/file-types/protected'
 import {isJudgedAsChange, type FileContext} from '../file-context'
 import type {Problem} from '../finding'
 import {failingCall, isEditedInChange} from './called'
@@ -49,7 +49,7 @@ path, its name is only ever executed, or it has a shebang, is a shell script or 
     const isAccident =
       (isShell || extension === '') && file.baseline!.was?.mode === 'executable' && isEditedInChange(file)
     // The loss may be meant where the bit says how a file is loaded. One without a shebang may be sourced.
-    return isAccident && hasShebang && !bitUseOf(path, file.info) ? error : problem
+    return isAccident && hasShebang && !specialModeOf(path, file.info) ? error : problem
   },
 }
 

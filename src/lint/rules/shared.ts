@@ -4,7 +4,7 @@ import {parseCommand} from '../../analyze/content/shebang'
 import type {Shebang} from '../../analyze/file-types/file-type'
 import {languageOfExtension, languageOfInterpreter} from '../../analyze/file-types/languages'
 import {misspellingIn} from '../../analyze/file-types/misspellings'
-import {bitUseOf} from '../../analyze/file-types/protected'
+import {specialModeOf} from '../../analyze/file-types/protected'
 import type {Origin} from '../../config/policy-file'
 import {ENDING_TEXT, type Ending} from '../../util/content'
 import {UTF8_BOM} from '../../util/encoding'
@@ -39,7 +39,7 @@ export function finalShebang({shebang, isTemplate, info}: FileContext): Shebang 
 
 /** Whether something other than the kernel loads it, so that its bit says nothing. */
 export function isExemptFromBit({path, info, format}: FileContext): boolean {
-  return format?.isReadByShell === true || bitUseOf(path, info)?.treatment === 'exempt'
+  return format?.isReadByShell === true || specialModeOf(path, info)?.treatment === 'exempt'
 }
 
 export function rewriteShebang({textStart, textEnd}: Shebang, text: string, safety: Fix['safety']): Fix {

@@ -95,7 +95,10 @@ function pathFlaw({text, program, interpreter, usesEnv, isSplit}: Shebang): Flaw
 function spellingFlaw(shebang: Shebang): Flaw | undefined {
   const miss = misspellingIn(shebang)
   if (!miss) return undefined
-  return [`${shown(miss.typed)} is a near miss of ${shown(miss.meant)}`, runnable(miss.text, miss.isPlain)]
+  return [
+    `${shown(miss.typed)} is a near miss of ${shown(miss.intended)}`,
+    runnable(miss.text, miss.isCertain),
+  ]
 }
 
 function fileOptionFlaw({text, name, interpreter, interpreterAt}: Shebang): Flaw | undefined {
