@@ -8,7 +8,6 @@ import {fromFork, pullRequest} from '../support/events'
 import {Hub, TOKEN} from '../support/hub'
 import {BOM, CRLF_SCRIPT, executable, Folder, Repo, SCRIPT, utf16le} from '../support/repo'
 import {ACTION, runAction} from '../support/runner'
-import {bash} from '../support/shell'
 
 const RULES = {
   error:
@@ -86,12 +85,12 @@ describe('the command line', () => {
       '.git/rules.yml': 'eol: lf\n',
     })
   const REVISIONS = ['--staged', '--base main', '--base main --head topic', '--rev HEAD']
-  const NARROWING = ["--include '*.txt'", "--exclude '*.md'", '--ext txt', '--files-from .git/list -z']
+  const NARROWING = ['--include *.txt', '--exclude *.md', '--ext txt', '--files-from .git/list -z']
   const POLICY = [
     '--config .git/rules.yml',
     '--policy-ref main',
     ...['lf', 'crlf', 'keep', 'ignore'].map(value => `--eol ${value}`),
-    "--with eol=lf --with 'include=*' --with exclude=x --with extensions=txt --with allowed-interpreters=sh --with shebang-style=env --with shebang-required=x",
+    '--with eol=lf --with include=* --with exclude=x --with extensions=txt --with allowed-interpreters=sh --with shebang-style=env --with shebang-required=x',
   ]
   const REPORTING = [
     '--base main --each-commit',
@@ -109,9 +108,9 @@ describe('the command line', () => {
     ['init', ['', '--write', '--action tools/eolint@v1']],
     ['', ['rules bom', 'help fix', '--help', '-h', '--version']],
   ])('`eolint %s` takes its flags', (command, variants) => {
-    const {dir} = start()
+    const repo = start()
     for (const flags of variants) {
-      const {status, stdout} = bash(dir, `eolint ${command} ${flags}`)
+      const {status, stdout} = repo.eolint(...`${command} ${flags}`.trim().split(' '))
       const isSilent = stdout === '' && !(command === 'list' && flags === '--staged')
       expect([flags, status, isSilent]).toEqual([flags, 0, false])
     }

@@ -46,6 +46,8 @@ export const levels = ({findings}) =>
 const TEMPLATE = scratch()
 for (const name of ['hooks', 'info']) mkdirSync(`${TEMPLATE}/${name}`)
 
+const FEWER_PROCESSES = ['-c', 'maintenance.auto=false', '-c', 'fastimport.unpackLimit=0']
+
 export class Folder {
   constructor(readonly dir = scratch()) {}
 
@@ -120,7 +122,7 @@ export class Repo extends Folder {
   }
 
   gitWith(input, ...args) {
-    const {status, bytes, stderr} = run('git', ['-c', 'maintenance.auto=false', ...args], {
+    const {status, bytes, stderr} = run('git', [...FEWER_PROCESSES, ...args], {
       cwd: this.dir,
       input,
     })
