@@ -1,7 +1,7 @@
 import {describe, expect, test} from '@jest/globals'
 import {pullRequest} from '../support/events'
 import {Hub} from '../support/hub'
-import {BOM, CRLF_SCRIPT, executable, SCRIPT, utf16le} from '../support/repo'
+import {BOM, CRLF_SCRIPT, executable, SCRIPT, utf16le, UNPINNED_OFF} from '../support/repo'
 import {runAction} from '../support/runner'
 import {bash} from '../support/shell'
 
@@ -9,7 +9,7 @@ const WORKFLOW = '.github/workflows/ci.yml'
 const PUSH = /git-receive-pack/
 const FIX = {fix: 'commit'}
 const SIGNED = {fix: 'commit', 'sign-commits': true}
-const start = () => Hub.withTopic({run: CRLF_SCRIPT})
+const start = (more = {}) => Hub.withTopic({run: CRLF_SCRIPT, ...more}, UNPINNED_OFF)
 const moveOn = hub => () => hub.repo.commit('topic', {later: 'x\n'})
 const rewind = hub => () => hub.repo.git('update-ref', 'refs/heads/topic', hub.tip('main'))
 const isFixed = hub => hub.repo.tree('topic').run?.text === SCRIPT
@@ -118,7 +118,7 @@ describe('when the commit cannot be made, the findings stand with a reason, a pa
   })
 
   test('its own fix commit at the head never gets a second', async () => {
-    const hub = await Hub.withTopic({run: CRLF_SCRIPT, 'b.md': 'b\r\n'})
+    const hub = await start({'b.md': 'b\r\n'})
     await runAction(hub, pullRequest(hub), {...FIX, exclude: '*.md', 'commit-message': 'style: endings'})
     const head = hub.tip('topic')
     const {status, said} = await runAction(hub, pullRequest(hub), FIX)
@@ -129,7 +129,7 @@ describe('when the commit cannot be made, the findings stand with a reason, a pa
   test.each([[FIX], [SIGNED]])(
     'with %j, workflow files that are refused are left out, and the rest is committed',
     async inputs => {
-      const hub = await Hub.withTopic({run: CRLF_SCRIPT, [WORKFLOW]: 'on: push\r\n'})
+      const hub = await start({[WORKFLOW]: 'on: push\r\n'})
       hub.guardsWorkflows = true
       hub.refusePushes(
         'refusing to allow a GitHub App to create or update workflow',
@@ -145,7 +145,7 @@ describe('when the commit cannot be made, the findings stand with a reason, a pa
   )
 
   test('a file over the limit keeps its finding, and the rest is committed', async () => {
-    const hub = await Hub.withTopic({run: CRLF_SCRIPT, 'big.txt': `${'x'.repeat(1022)}\r\n`.repeat(102_401)})
+    const hub = await start({'big.txt': `${'x'.repeat(1022)}\r\n`.repeat(102_401)})
     const {found, said, outputs} = await runAction(hub, pullRequest(hub), FIX)
     expect([found, outputs['files-fixed']]).toEqual([['big.txt:1 line-ending'], '1'])
     expect(said).toContain('limit of 100 MiB')

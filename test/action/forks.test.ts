@@ -1,7 +1,7 @@
 import {describe, expect, test} from '@jest/globals'
 import {fromFork, pullRequest, runFor} from '../support/events'
 import {Hub} from '../support/hub'
-import {CRLF_SCRIPT, executable, SCRIPT} from '../support/repo'
+import {CRLF_SCRIPT, executable, SCRIPT, UNPINNED_OFF} from '../support/repo'
 import {runAction} from '../support/runner'
 
 const FIX = {fix: 'commit', 'fix-forks': true}
@@ -9,7 +9,7 @@ const PUSH = /git-receive-pack/
 
 /** The fork's branch has the name of one here. */
 async function start(changes: any = {run: CRLF_SCRIPT}) {
-  const hub = await Hub.withTopic({'ours.md': 'o\r\n'}, {'old.txt': 'o\r\n'})
+  const hub = await Hub.withTopic({'ours.md': 'o\r\n'}, {...UNPINNED_OFF, 'old.txt': 'o\r\n'})
   return [hub, hub.addFork('topic', changes)] as const
 }
 const branchesOf = repo => repo.git('for-each-ref', 'refs/heads')
@@ -27,7 +27,12 @@ describe.each(['workflow_run', 'pull_request_target'])('under %s', name => {
       0,
       `${outputs['commit-sha']}\n${head}`,
     ])
-    expect(fork.tree('topic')).toEqual({'old.txt': 'o\r\n', run: executable(SCRIPT), 'b.md': 'b\r\n'})
+    expect(fork.tree('topic')).toEqual({
+      ...UNPINNED_OFF,
+      'old.txt': 'o\r\n',
+      run: executable(SCRIPT),
+      'b.md': 'b\r\n',
+    })
     expect([branchesOf(hub.repo), hub.comments.length]).toEqual([ours, 1])
 
     const {said} = await runAction(hub, fromFork(hub, name, 'topic'), FIX)

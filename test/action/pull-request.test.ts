@@ -4,20 +4,22 @@ import {describe, expect, test} from '@jest/globals'
 import {several} from '../support/cases'
 import {pullRequest} from '../support/events'
 import {Hub, REPOSITORY} from '../support/hub'
-import {CRLF_SCRIPT, executable, Folder, Repo, SCRIPT} from '../support/repo'
+import {CRLF_SCRIPT, executable, Folder, Repo, SCRIPT, UNPINNED_OFF} from '../support/repo'
 import {runAction} from '../support/runner'
 import {bash, IS_ROOT, run, scratch} from '../support/shell'
 
 const PROBLEMS = {'bin/deploy': CRLF_SCRIPT, 'src/a.c': 'int a;\nint b;\r\n', 'ok.txt': 'fine\n'}
 const FIXED = {
-  'README.md': 'hello\n',
+  ...UNPINNED_OFF,
   'bin/deploy': executable(SCRIPT),
   'src/a.c': 'int a;\nint b;\n',
   'ok.txt': 'fine\n',
 }
 
-describe('with no checkout and no configuration', () => {
-  test('each problem is annotated on its line, and the step fails', async () => {
+const start = (base = {}, ...initFlags) => Hub.withTopic(PROBLEMS, {...UNPINNED_OFF, ...base}, ...initFlags)
+
+describe('with no checkout', () => {
+  test('with no configuration, each problem is annotated on its line, and the step fails', async () => {
     const hub = await Hub.withTopic(PROBLEMS, {'old.txt': 'not this change\r\n'})
     const {status, annotated, outputs, summary, commands} = await runAction(hub, pullRequest(hub))
     expect(annotated).toEqual([
@@ -48,7 +50,7 @@ describe('with no checkout and no configuration', () => {
   })
 
   test('fix: commit pushes one commit, the script then runs, and a second run is clean', async () => {
-    const hub = await Hub.withTopic(PROBLEMS)
+    const hub = await start()
     const head = hub.tip('topic')
     const {status, outputs, annotated} = await runAction(hub, pullRequest(hub), {fix: 'commit'})
     expect([status, outputs.errors, outputs['files-fixed'], outputs['commit-sha']]).toEqual([
@@ -70,7 +72,7 @@ describe('with no checkout and no configuration', () => {
 
   test('no content is fetched beyond the change and its policy, and that in one request', async () => {
     const noise = run('head', ['-c', '400000', '/dev/urandom']).bytes.toString('latin1')
-    const hub = await Hub.withTopic(PROBLEMS, {
+    const hub = await start({
       'noise.bin': noise,
       '.gitattributes': '*.c text\n',
       'src/.editorconfig': '[*]\n',
@@ -90,7 +92,7 @@ describe('with no checkout and no configuration', () => {
   })
 
   test('the patch makes the same fixes', async () => {
-    const hub = await Hub.withTopic(PROBLEMS)
+    const hub = await start()
     const {outputs} = await runAction(hub, pullRequest(hub))
     const clone = hub.repo.clone('--branch=topic')
     clone.git('apply', outputs['patch-file'])
@@ -101,7 +103,7 @@ describe('with no checkout and no configuration', () => {
     ['a SHA-256 repository', ['--object-format=sha256'], 'true'],
     ['a server that ignores blob filters', [], 'false'],
   ])('%s', async (_, flags, allowFilter) => {
-    const hub = await Hub.withTopic(PROBLEMS, undefined, ...flags)
+    const hub = await start({}, ...flags)
     hub.repo.git('config', 'uploadpack.allowFilter', allowFilter)
     expect((await runAction(hub, pullRequest(hub), {fix: 'true'})).status).toBe(0)
     expect(hub.repo.tree('topic')).toEqual(FIXED)
@@ -224,7 +226,7 @@ describe('with a checkout', () => {
   test.each([[['--depth=1']], [['--depth=2']], [[]]])(
     'made with %j, it is left exactly as found',
     async flags => {
-      const hub = await Hub.withTopic(PROBLEMS)
+      const hub = await start()
       const event = pullRequest(hub)
       const {dir} = checkOut(hub, scratch(), ...flags)
       const before = everything(dir)
@@ -235,7 +237,7 @@ describe('with a checkout', () => {
   )
 
   test('a full one spares every request, even in a subfolder and owned by another user', async () => {
-    const hub = await Hub.withTopic(PROBLEMS)
+    const hub = await start()
     const event = pullRequest(hub)
     const workspace = new Folder().write({'src/app/.keep': ''})
     const {dir} = checkOut(hub, join(workspace.dir, 'src/app'))
@@ -245,7 +247,7 @@ describe('with a checkout', () => {
   })
 
   test('fix: workspace fixes it, whoever owns it, and pushes nothing', async () => {
-    const hub = await Hub.withTopic(PROBLEMS)
+    const hub = await start()
     const [event, head] = [pullRequest(hub), hub.tip('topic')]
     const clone = checkOut(hub, scratch(), '--depth=1')
     if (IS_ROOT) run('chown', ['-R', '4242', clone.dir])
@@ -279,7 +281,7 @@ describe('with a checkout', () => {
   })
 
   test('nothing of the temporary repository outlives the step', async () => {
-    const hub = await Hub.withTopic(PROBLEMS)
+    const hub = await start()
     const {temporary} = await runAction(hub, pullRequest(hub))
     expect(
       readdirSync(temporary, {recursive: true})

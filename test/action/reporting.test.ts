@@ -5,7 +5,7 @@ import {describe, expect, test} from '@jest/globals'
 import {marked} from 'marked'
 import {pullRequest} from '../support/events'
 import {Hub, TOKEN} from '../support/hub'
-import {CRLF_SCRIPT, executable, Folder} from '../support/repo'
+import {CRLF_SCRIPT, executable, Folder, UNPINNED_OFF} from '../support/repo'
 import {runAction} from '../support/runner'
 import {bash, ENV} from '../support/shell'
 
@@ -112,7 +112,7 @@ describe('content stays data', () => {
   })
 
   test('in the log, the annotations, the summary, the comment and the commands', async () => {
-    const hub = await Hub.withTopic(files('\r\n'))
+    const hub = await Hub.withTopic(files('\r\n'), UNPINNED_OFF)
     const {commands, log, summary, outputs, report} = await runAction(hub, pullRequest(hub), {comment: true})
     expect(commands.filter(({title}) => !title?.startsWith('eolint: '))).toEqual([])
     expect(commands.map(({file}) => file)).toEqual(expect.arrayContaining([NAMES[2], NAMES[3], NAMES[11]]))
@@ -133,13 +133,12 @@ describe('content stays data', () => {
         .flatMap(({message}) => /Fix: (eolint fix (?!--unsafe).*)/.exec(message)?.[1] ?? [])
         .join('\n'),
     )
-    for (const clone of [patched, typed])
-      expect(clone.commitAll()).toEqual({...files('\n'), 'README.md': 'hello\n'})
+    for (const clone of [patched, typed]) expect(clone.commitAll()).toEqual({...files('\n'), ...UNPINNED_OFF})
     expect(typed.git('status', '--porcelain')).toBe('')
   })
 
   test('in the commit, which fixes them all', async () => {
-    const hub = await Hub.withTopic(files('\r\n'))
+    const hub = await Hub.withTopic(files('\r\n'), UNPINNED_OFF)
     await runAction(hub, pullRequest(hub), {fix: 'commit'})
     expect(hub.repo.tree('topic')).toMatchObject(files('\n'))
     const lines = hub.repo.git('log', '-1', '--format=%b', 'topic').split('\n')

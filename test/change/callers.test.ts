@@ -1,6 +1,6 @@
 import {expect, test} from '@jest/globals'
 import {several} from '../support/cases'
-import {executable as x, Repo, SCRIPT, symlink} from '../support/repo'
+import {executable as x, Repo, SCRIPT, symlink, withoutAddedEolLines, withoutUnpinned} from '../support/repo'
 
 const PY = '#!/usr/bin/env python3\npass\n'
 const EDITED = `${SCRIPT}true\n`
@@ -12,7 +12,7 @@ const image = (...lines) => ({Dockerfile: `FROM a\n${lines.join('\n')}\n`})
 const STARTS = image('COPY go.sh /', 'ENTRYPOINT ["/go.sh"]')
 
 const verdict = ({findings}) =>
-  findings
+  withoutUnpinned(findings)
     .filter(({level}) => level !== 'notice')
     .map(
       ({level, path, rule, fix}) =>
@@ -35,7 +35,7 @@ function verdicts(table) {
       repo.git('reset', '--quiet', '--soft', 'ORIG_HEAD')
 
       repo.eolint('fix', '--base', 'main', ...flags)
-      expect(repo.commitAll()).toEqual({...stored, ...fixed})
+      expect(withoutAddedEolLines(repo.commitAll(), stored)).toEqual({...stored, ...fixed})
       expect(verdict(repo.report('--base', 'main', ...flags)).filter(text => / safe$/.test(text))).toEqual([])
     },
   )

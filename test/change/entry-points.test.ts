@@ -3,7 +3,7 @@ import {expect, test} from '@jest/globals'
 import {several} from '../support/cases'
 import {fromFork} from '../support/events'
 import {FORK, Hub} from '../support/hub'
-import {CRLF_SCRIPT, executable, levels, Repo, SCRIPT, utf16le} from '../support/repo'
+import {CRLF_SCRIPT, executable, levels, Repo, SCRIPT, utf16le, UNPINNED_OFF} from '../support/repo'
 import {runAction} from '../support/runner'
 import {eolint} from '../support/shell'
 
@@ -25,7 +25,7 @@ test.each([
 
 test('outside a sparse checkout, a problem is fixed in the index or counted', () => {
   const repo = Repo.withTopic(
-    {'in/a.md': 'a\n'},
+    {...UNPINNED_OFF, 'in/a.md': 'a\n'},
     {'in/a.md': 'b\n', 'out/b.md': 'b\r\n', 'out/c.sh': executable('#!/bin/sh -e -u\n')},
   )
   repo.git('sparse-checkout', 'set', 'in')

@@ -2,7 +2,7 @@ import {expect, test} from '@jest/globals'
 import {several} from '../support/cases'
 import {pullRequest} from '../support/events'
 import {Hub} from '../support/hub'
-import {executable as x, Repo, SCRIPT} from '../support/repo'
+import {executable as x, Repo, SCRIPT, UNPINNED_OFF} from '../support/repo'
 import {runAction} from '../support/runner'
 import {bash} from '../support/shell'
 
@@ -62,6 +62,7 @@ test('neighbours are read only for a finding, as a sample, and in as many fetche
   const inFolders = (count, files) =>
     Object.assign({}, ...Array.from({length: count}, (_, at) => files(`d${at}`)))
   const base = {
+    ...UNPINNED_OFF,
     ...inFolders(40, folder => ({
       ...several(`${folder}/*.cs`, `${folder}\r\n`),
       ...several(`${folder}/*.sh`, x(SCRIPT + folder)),

@@ -4,7 +4,7 @@ import {several} from '../support/cases'
 import {fromFork, pullRequest} from '../support/events'
 import {Hub} from '../support/hub'
 import {FIX, Life} from '../support/life'
-import {CRLF_SCRIPT, executable, levels, SCRIPT} from '../support/repo'
+import {CRLF_SCRIPT, executable, levels, SCRIPT, UNPINNED_OFF} from '../support/repo'
 import {runAction} from '../support/runner'
 
 const BASE = {'a.md': 'a\nb\n', 'b.md': 'b\n', 'c.md': 'c\n', ...several('*.md', 'n\n', 4)}
@@ -42,7 +42,7 @@ test.each<any>([
 test.each<any>([
   ['an executable bit that a call needs', {'a.sh': SCRIPT}, {Makefile: 'all:\n\t./a.sh\n'}],
   ['an executable bit that was lost', {'a.sh': executable(SCRIPT)}, {'a.sh': `${SCRIPT}a\n`}],
-  ["a script's CRs", {}, {'a.sh': executable(CRLF_SCRIPT)}],
+  ["a script's CRs", UNPINNED_OFF, {'a.sh': executable(CRLF_SCRIPT)}],
 ])('the fix of %s stays reverted', async (_, base, files) => {
   const life = (await afterFix({...BASE, ...base}, files)).git('revert', '--no-edit', 'HEAD').push()
   const runs = [await life.onPush(FIX), await life.onPull(FIX)]

@@ -187,7 +187,7 @@ test('the action takes every input, and gives every output', async () => {
     'a.txt': 'a\r\n',
   }
   const [hub, {dir: workspace}] = [
-    await Hub.withTopic(changes, {'rules.yml': 'rules: {bom: error}\n'}),
+    await Hub.withTopic(changes, {'rules.yml': 'rules: {bom: error, script-unpinned: off}\n'}),
     new Folder(),
   ]
   const event = pullRequest(hub, {author: 'some-app[bot]'})

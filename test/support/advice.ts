@@ -23,6 +23,12 @@ const WAYS = {
 const stepsIn = (text = '') =>
   [...text.matchAll(STEP)].filter(([, , , , shebang = '']) => !/NAME|\\x|…/.test(shebang))
 
+/** If the wording changed so that `STEP` no longer matched, the advice would go untested. */
+const hasUnreadAdvice = finding =>
+  (finding.fix !== 'none' && !WAYS['its fix'](finding)) ||
+  (/`\S+ (-?text|binary)\b[^`]*`/.test(finding.remedy ?? '') &&
+    !stepsIn(finding.remedy).some(([, file]) => file))
+
 /** Returns the paths that it edited by hand. */
 export function follow(repo, text, path?) {
   return stepsIn(text).flatMap(([, file, lines, command, shebang]) => {
@@ -76,6 +82,7 @@ export async function expectEachFormOfAdviceToWork(sources) {
   const isFirst = (finding, way) => isNew(finding, way) && followed.add(formOf(finding, way))
   for (const {title, flags, create, findings} of sources) {
     const expected = withoutUnpinned(await findings())
+    expect({title, unread: expected.filter(hasUnreadAdvice)}).toEqual({title, unread: []})
     if (!expected.some(finding => Object.keys(WAYS).some(way => isNew(finding, way)))) continue
     const repo = create()
     const reported = repo.report(...flags).findings

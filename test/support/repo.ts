@@ -17,19 +17,25 @@ export const utf16be = text => Buffer.from(`\ufeff${text}`, 'utf16le').swap16().
 const withMode = file => (typeof file === 'string' ? {mode: '100644', text: file} : file)
 const compact = (isExecutable, text) => (isExecutable ? executable(text) : text)
 
+/** For the base of a test that adds a script, but is about something other than its `eol` attribute. */
+export const UNPINNED_OFF = {'.eolint.yml': 'rules: {script-unpinned: off}\n'}
+
 /** Any new script may get `script-unpinned`, so only the tests of that rule look at it. */
 export const withoutUnpinned = findings => findings.filter(({rule}) => rule !== 'script-unpinned')
 
 /** The files of `tree`, without the lines that the fix of `script-unpinned` has added since `before`. */
 export function withoutAddedEolLines(tree, before) {
-  const {'.gitattributes': attributes, ...others} = tree
-  const old = before['.gitattributes'] ?? ''
-  const isAdded =
-    typeof attributes === 'string' &&
-    attributes.startsWith(old) &&
-    /^(\r?\n)?(.+ eol=lf\r?\n)+$/.test(attributes.slice(old.length))
-  if (!isAdded) return tree
-  return '.gitattributes' in before ? {...others, '.gitattributes': old} : others
+  const kept = Object.entries(tree).flatMap(([path, file]) => {
+    const old = before[path] ?? ''
+    const isAdded =
+      /(^|\/)\.gitattributes$/.test(path) &&
+      typeof file === 'string' &&
+      file.startsWith(old) &&
+      /^(\r?\n)?(.+ (eol=lf|-text)\r?\n)+$/.test(file.slice(old.length))
+    if (!isAdded) return [[path, file]]
+    return path in before ? [[path, old]] : []
+  })
+  return Object.fromEntries(kept)
 }
 
 /** Errors and warnings, as `path:line rule`. */
