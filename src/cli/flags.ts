@@ -16,6 +16,7 @@ export interface Flags {
   filesFrom?: string
   z?: boolean
   config?: string
+  sharedConfig?: string
   policyRef?: string
   eol?: string
   with?: string[]
@@ -73,6 +74,7 @@ export const FILTER_FLAGS = group('Narrowing', [
 
 export const POLICY_FLAGS = group('Policy', [
   ['--config <file>', 'use this in place of .eolint.yml'],
+  ['--shared-config <file>', "a team's settings, which the repository's configuration is layered on"],
   ['--policy-ref <ref>', 'read the policy from another revision'],
   ['--eol <value>', 'lf, crlf, keep or ignore, where no named pattern and no kind decides'],
   [

@@ -3,6 +3,7 @@ import {isAbsolute} from 'node:path'
 import {configurationOf, POLICY_INPUTS, type PolicyInputs} from '../config/settings'
 import {pathsOf, type Source} from '../git/snapshots/source'
 import type {CheckOptions} from '../lint/check'
+import {readSharedConfiguration} from '../lint/read-policy'
 import type {Result} from '../lint/result'
 import type {Invocation} from '../report/advice'
 import {choose} from '../util/choice'
@@ -33,6 +34,9 @@ export async function openRequest(operands: string[], flags: Flags): Promise<Req
   const overlay = configurationOf(policyInputs(flags), name =>
     name === 'eol' && flags.eol ? '--eol' : `--with ${name}`,
   )
+  const path = flags.sharedConfig
+  const shared =
+    path === undefined ? undefined : await readSharedConfiguration({path, bytes: readUserFile(path)})
   const readsDisk = !flags.staged && flags.base === undefined && flags.rev === undefined
   const paths = await readPathArguments(
     operands,
@@ -46,6 +50,7 @@ export async function openRequest(operands: string[], flags: Flags): Promise<Req
   const options: CheckOptions = {
     configuration: configurationFlag(flags, readsDisk),
     overlay,
+    shared,
     selects: selectionFilter(workspace, flags),
     onlyNew: flags.onlyNew === undefined ? 'auto' : `${flags.onlyNew}`,
     progress: showProgress,
@@ -115,6 +120,7 @@ function invocationOf(operands: string[], flags: Flags, {localPath}: Workspace, 
     flags: [
       ...(staged ? ['--staged'] : flagWords('base', base)),
       ...flagWords('config', config),
+      ...flagWords('shared-config', flags.sharedConfig),
       ...flagWords('policy-ref', policyRef),
       ...flagWords('eol', eol),
       ...flagWords('with', flags.with),

@@ -16,7 +16,7 @@ import {
   type PolicyFile,
   type SyntaxProblem,
 } from './policy-file'
-import {compileScopes, mergeConfigurations, NO_CONFIGURATION, type Configuration} from './settings'
+import {compileScopes, layeredOn, mergeConfigurations, NO_CONFIGURATION, type Configuration} from './settings'
 
 export interface PolicySources {
   /** The tree's .gitattributes, .editorconfig, .hgeol and package.json files. */
@@ -26,6 +26,7 @@ export interface PolicySources {
   configurationFile?: PolicyFile
   /** From flags or inputs. */
   overlay: Configuration
+  shared?: Configuration
   /** The attributes and settings of this machine's git, which count for files on disk. */
   machine?: {outerAttributes: PolicyFile[]; infoAttributes?: PolicyFile; ignoresCase: boolean}
   platformEnding?: 'lf' | 'crlf'
@@ -38,14 +39,19 @@ const LINK_PROBLEM: SyntaxProblem = {
   remedy: 'replace the link with a copy of the file',
 }
 
+/** The reader is imported on demand, since it loads yaml and valibot. */
+export async function loadConfiguration(
+  file: PolicyFile,
+  ruleIds: readonly string[],
+): Promise<Configuration> {
+  return (await import('./eolint-yml/read')).readConfiguration(file, ruleIds)
+}
+
 export async function loadPolicy(sources: PolicySources): Promise<Policy> {
-  const {configurationFile, links, ruleIds} = sources
+  const {configurationFile, links, ruleIds, shared = NO_CONFIGURATION} = sources
   const {outerAttributes = [], infoAttributes, ignoresCase = false} = sources.machine ?? {}
-  // Imported on demand, since it loads yaml and valibot.
-  const written = configurationFile
-    ? (await import('./eolint-yml/read')).readConfiguration(configurationFile, ruleIds)
-    : NO_CONFIGURATION
-  const configuration = mergeConfigurations(written, sources.overlay)
+  const written = configurationFile ? await loadConfiguration(configurationFile, ruleIds) : NO_CONFIGURATION
+  const configuration = layeredOn(shared, mergeConfigurations(written, sources.overlay))
   const parts: PolicyParts = {
     ...compileScopes(configuration),
     configuration,

@@ -34,7 +34,7 @@ export interface Selection {
 /** Settings, with the line that each comes from. */
 export interface Layer {
   settings: Settings
-  origins: Partial<Record<keyof Settings, Origin>>
+  origins: Partial<Record<keyof Settings | `rules.${string}`, Origin>>
 }
 
 export interface Override extends Layer {
@@ -72,6 +72,16 @@ export function mergeConfigurations(weaker: Configuration, stronger: Configurati
     selection: {...weaker.selection, ...stronger.selection},
     overrides: [...weaker.overrides, ...stronger.overrides],
   }
+}
+
+/** Layers a repository's configuration on a shared one. Unlike between a file and flags, `exclude` adds up. */
+export function layeredOn(shared: Configuration, own: Configuration): Configuration {
+  const {include = shared.selection.include, extensions = shared.selection.extensions} = own.selection
+  const inherited = shared.selection.exclude ?? []
+  // A list of nothing but `!` globs means "all but these", and must still do so once it is longer.
+  const all = inherited.length > 0 && inherited.every(glob => glob.startsWith('!')) ? ['**'] : []
+  const exclude = [...all, ...inherited, ...(own.selection.exclude ?? [])]
+  return {...mergeConfigurations(shared, own), selection: {include, exclude, extensions}}
 }
 
 /** Returns undefined if every file is selected. `where` names the source of the globs, for error messages. */

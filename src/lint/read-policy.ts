@@ -1,5 +1,5 @@
 // Fetches the policy files that bear on some paths from a snapshot.
-import {loadPolicy} from '../config/load'
+import {loadConfiguration, loadPolicy} from '../config/load'
 import type {Policy} from '../config/policy'
 import {
   ATTRIBUTES,
@@ -26,6 +26,12 @@ export interface PolicyOptions {
   configuration?: PolicyFile | string | false
   /** From flags or inputs. */
   overlay?: Configuration
+  /** From `readSharedConfiguration`. Everything else is layered on it. */
+  shared?: Configuration
+}
+
+export function readSharedConfiguration(file: PolicyFile): Promise<Configuration> {
+  return loadConfiguration(file, RULE_IDS)
 }
 
 /** `all` stands for every path in the snapshot. */
@@ -79,6 +85,7 @@ export async function readPolicy(snapshot: Snapshot, scope: Scope, options: Poli
     configurationFile:
       typeof configuration === 'object' ? configuration : files.find(({path}) => path === chosen?.path),
     overlay,
+    shared: options.shared,
     machine: snapshot.workTree?.settings,
     platformEnding: snapshot.isInGit ? undefined : process.platform === 'win32' ? 'crlf' : 'lf',
     ruleIds: RULE_IDS,

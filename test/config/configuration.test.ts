@@ -94,3 +94,9 @@ test('patterns that would keep a backtracking matcher busy for years just do not
   })
   expect(folder.found()).toEqual([`${name}:1 line-ending`])
 })
+
+test('a package.json is cited at its `bin` key, not at a "bin" in another value', () => {
+  const manifest = '{\n  "files": ["bin"],\n  "directories": {"bin": "x"},\n  "bin": "bin/a.js"\n}\n'
+  const {findings} = new Folder().write({'package.json': manifest, 'bin/a.js': 'run()\n'}).report()
+  expect(findings).toMatchObject([{rule: 'shebang-required', policy: {file: 'package.json', line: 4}}])
+})

@@ -115,6 +115,11 @@ function layerOf(settings: Settings, path: KeyPath, file: PolicyFile, yaml: Yaml
     const text = `${key}: ${typeof value === 'string' ? value : JSON.stringify(value).replaceAll('"', '')}`
     origins[key] = {file: file.path, line: yaml.lineOf([...path, key]), text, isCatchAll: false}
   }
+  // Rule levels from several layers add up, so each needs its own line.
+  for (const [rule, level] of Object.entries(settings.rules ?? {})) {
+    const line = yaml.lineOf([...path, 'rules', rule])
+    origins[`rules.${rule}`] = {file: file.path, line, text: `rules: {${rule}: ${level}}`, isCatchAll: false}
+  }
   const replacements = settings['replace-interpreters'] ?? {}
   const chained = Object.values(replacements).find(
     name => Object.hasOwn(replacements, name.replace(/.*\//, '')) && !name.includes('/'),

@@ -48,7 +48,7 @@ named pattern has that charset.`,
     return {
       line: 1,
       message: 'starts with a UTF-8 byte-order mark, which many tools read as part of the first line',
-      policy: charset?.origin ?? policy.origins.rules,
+      policy: charset?.origin ?? policy.origins['rules.bom'],
       fix: REMOVAL,
     }
   },
