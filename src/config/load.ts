@@ -1,6 +1,7 @@
 // Builds a `Policy` by handing each policy file to its reader.
 import {posix} from 'node:path'
 import {folderOf, nameOf} from '../util/paths'
+import {formatNumber} from '../util/text'
 import {readEditorconfig} from './editorconfig'
 import {readAttributes} from './gitattributes/read'
 import {readHgeol} from './hgeol'
@@ -32,6 +33,8 @@ export interface PolicySources {
   platformEnding?: 'lf' | 'crlf'
   ruleIds: readonly string[]
 }
+
+const MAX_LINES_LISTED = 10
 
 const LINK_PROBLEM: SyntaxProblem = {
   line: 1,
@@ -69,9 +72,29 @@ export async function loadPolicy(sources: PolicySources): Promise<Policy> {
   }
   for (const file of sources.files) {
     const syntaxProblems = await addFile(parts, file)
-    if (syntaxProblems.length > 0) parts.syntaxProblems.set(file.path, syntaxProblems)
+    if (syntaxProblems.length > 0) parts.syntaxProblems.set(file.path, firstFew(syntaxProblems))
   }
   return new Policy(parts)
+}
+
+/** The worst problem of each wrong line. Past the first few lines, one problem counts the rest. */
+function firstFew(problems: SyntaxProblem[]): SyntaxProblem[] {
+  const lines = new Set<number>()
+  const worstFirst = problems
+    .toSorted(
+      (left, right) =>
+        Number(left.isTolerated ?? 0) - Number(right.isTolerated ?? 0) || left.line - right.line,
+    )
+    .filter(({line}) => !lines.has(line) && lines.add(line))
+  const count = worstFirst.length - MAX_LINES_LISTED
+  if (count < 2) return worstFirst
+  const rest = {
+    ...worstFirst[MAX_LINES_LISTED]!,
+    message: `has ${formatNumber(count)} more lines with mistakes`,
+    remedy: 'correct the lines that are reported, and the next run lists more',
+    count,
+  }
+  return [...worstFirst.slice(0, MAX_LINES_LISTED), rest]
 }
 
 async function addFile(parts: PolicyParts, file: PolicyFile): Promise<SyntaxProblem[]> {

@@ -1,4 +1,3 @@
-import {groupBy} from '../../util/collections'
 import type {Rule} from './rule'
 
 export const policySyntax: Rule = {
@@ -9,16 +8,17 @@ export const policySyntax: Rule = {
   summary: 'A policy line should do what its author meant.',
   explanation: `Git, editors and Mercurial pass over what they do not understand: an unknown value, braces or \`!\` in a
 \`.gitattributes\` pattern, a blank inside \`.editorconfig\` braces, a \`.gitattributes\` saved as UTF-16. The rule
-reports each such line when its file is among those checked. Where the meaning is plain and eolint follows it, but
+reports the first ten such lines of a checked file, and counts the rest. Where the meaning is plain and eolint follows it, but
 other tools may not, the finding is only a notice.`,
   fixes: 'None.',
-  check({syntaxProblems}) {
-    if (!syntaxProblems) return []
-    const byLine = groupBy(syntaxProblems, ({line}) => line)
-    return Array.from(byLine.values(), problems => {
-      const {line, message, remedy, isTolerated} =
-        problems.find(({isTolerated}) => !isTolerated) ?? problems[0]!
-      return {line, message, key: message, remedy, level: isTolerated ? 'notice' : undefined}
-    })
+  check({syntaxProblems = []}) {
+    return syntaxProblems.map(({line, message, remedy, isTolerated, count}) => ({
+      line,
+      message,
+      key: count ? 'more lines' : message,
+      count,
+      remedy,
+      level: isTolerated ? 'notice' : undefined,
+    }))
   },
 }
