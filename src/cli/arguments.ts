@@ -1,10 +1,11 @@
-// Reads a command line. Node's own parser splits it: a library for this took a seventh of a hook's whole run.
-import {parseArgs} from 'node:util'
+// Parses the command line. A library for this took a seventh of a hook's run, and Node's `parseArgs` reads a path such
+// as `-12` as two flags.
 import {choose, nearest} from '../util/choice'
 import {Failure} from '../util/errors'
-import {counted, shorten, visible} from '../util/text'
+import {code, counted, shorten, visible} from '../util/text'
 import {commandNamed, COMMANDS, type Command} from './commands'
 import type {Flag, Flags} from './flags'
+import {existsOnDisk} from './workspace'
 
 export type ParsedArguments =
   | {action: 'version'}
@@ -12,38 +13,68 @@ export type ParsedArguments =
   | {action: 'run'; command: Command; operands: string[]; flags: Flags}
 
 const SEE_HELP = 'See `eolint --help`.'
+const GLOBAL_FLAGS = ['--help', '-h', '--version']
+const NEGATIVE_NUMBER = /^-\d*\.?\d+(e[+-]?\d+)?$/
 
 export function parseArguments(words: string[]): ParsedArguments {
-  const named = commandNamed(words[0])
+  // Launchers such as pnpm pass on the `--` that separates their own arguments from ours.
+  const [first, second = ''] = words
+  if (first === '--' && (commandNamed(second) || second === 'help') && !existsOnDisk(second))
+    return parseArguments(words.slice(1))
+
+  const named = commandNamed(first)
   const command = named ?? COMMANDS[0]!
-  const valued = command.flags.filter(({value}) => value)
-  const {tokens, positionals: operands} = parseArgs({
-    args: words.slice(named ? 1 : 0),
-    options: Object.fromEntries(valued.map(({name}) => [name.slice(2), {type: 'string'}])),
-    strict: false,
-    tokens: true,
-  })
-  const given = tokens.filter(token => token.kind === 'option')
-  const has = (name: string): boolean => given.some(({rawName}) => rawName === name)
+  const {given, operands} = splitWords(words.slice(named ? 1 : 0), command)
+  const has = (wanted: string): boolean => given.some(({name}) => name === wanted)
   if (has('--version')) return {action: 'version'}
-  if (words[0] === 'help') return {action: 'help', command: commandNamed(words[1])}
+  if (first === 'help') return {action: 'help', command: commandNamed(second)}
   if (has('--help') || has('-h')) return {action: 'help', command: named}
 
   const flags: Record<string, unknown> = {}
-  for (const {rawName, value} of given) {
-    const flag = command.flags.find(({name}) => name === rawName)
-    if (!flag) throw unknownFlag(rawName, command)
-    const key = rawName.replace(/^--?(no-)?/, '').replace(/-(.)/, (_, letter: string) => letter.toUpperCase())
+  for (const {name: typed, value} of given) {
+    const flag = command.flags.find(({name}) => name === typed)
+    if (!flag) throw unknownFlag(typed, command)
+    const key = typed.replace(/^--?(no-)?/, '').replace(/-(.)/, (_, letter: string) => letter.toUpperCase())
     flags[key] = flag.isRepeatable ? [flags[key] ?? [], valueOf(flag, value)].flat() : valueOf(flag, value)
   }
   countOperands(operands, command)
   return {action: 'run', command, operands, flags}
 }
 
+function splitWords(
+  words: string[],
+  {flags}: Command,
+): {given: {name: string; value?: string}[]; operands: string[]} {
+  const given: {name: string; value?: string}[] = []
+  const operands: string[] = []
+  const flagIn = (word: string): Flag | undefined => flags.find(({name}) => name === word.split('=', 1)[0])
+  for (let at = 0; at < words.length; at++) {
+    const [word, next] = [words[at]!, words[at + 1]]
+    const equals = word.indexOf('=')
+    if (word === '--') return {given, operands: operands.concat(words.slice(at + 1))}
+    if (!/^-./s.test(word) || NEGATIVE_NUMBER.test(word)) operands.push(word)
+    else if (equals > 0) given.push({name: word.slice(0, equals), value: word.slice(equals + 1)})
+    else if (!flagIn(word)?.value || next === undefined) given.push({name: word})
+    // In `--exclude $EMPTY --dry-run`, taking the next flag for the value would switch that flag off.
+    else if (flagIn(next) || GLOBAL_FLAGS.includes(next)) throw missingValue(word, next)
+    else given.push({name: word, value: words[++at]})
+  }
+  return {given, operands}
+}
+
+function missingValue(name: string, next?: string): Failure {
+  return new Failure(
+    `the value of ${name} is missing`,
+    next
+      ? `If it comes from a variable, check that it is set. If ${code(next)} is the value, write ${code(`${name}=${next}`)}.`
+      : 'Give one, or leave the flag out.',
+  )
+}
+
 function valueOf({name, value, choices}: Flag, given: string | undefined): string | boolean {
   if (!value && given !== undefined) throw new Failure(`option '${name}' takes no value`, SEE_HELP)
   if (!value) return !name.startsWith('--no-')
-  if (given === undefined) throw new Failure(`option '${name} ${value}' argument missing`, SEE_HELP)
+  if (given === undefined) throw missingValue(name)
   return choices ? choose(name, given, choices) : given
 }
 
@@ -52,7 +83,7 @@ function unknownFlag(typed: string, {name: own, flags}: Command): Failure {
   const hint =
     takers.length > 0
       ? `It is for ${takers.join(', ')}`
-      : `Did you mean ${nearest(typed, [...flags.map(({name}) => name), '--help', '--version'])}?`
+      : `Did you mean ${nearest(typed, [...flags.map(({name}) => name), ...GLOBAL_FLAGS])}?`
   return new Failure(
     `unknown option '${visible(shorten(typed, 80))}' (${hint})`,
     `See \`eolint help ${own}\`.`,
