@@ -1,9 +1,11 @@
 // `eolint allow`: adds overrides to the configuration, so that files are accepted as they are.
 import {relative, resolve} from 'node:path'
 import {amended, amendmentFor} from '../config/eolint-yml/amend'
-import {overrideLines} from '../config/eolint-yml/override-text'
+import {flowItems, overrideLines, type NewOverride} from '../config/eolint-yml/override-text'
 import {CONFIGURATIONS, type PolicyFile} from '../config/policy-file'
 import {writeIfUnchanged} from '../fix/write-file'
+import type {IndexEntry} from '../git/listings'
+import {IndexSnapshot} from '../git/snapshots/blobs'
 import type {Source} from '../git/snapshots/source'
 import type {NotAllowable} from '../lint/adjust'
 import {allowancesFor, endingOfNewFile, overridesFor} from '../lint/allow'
@@ -12,13 +14,14 @@ import type {FileContext} from '../lint/file-context'
 import {readPolicy} from '../lint/read-policy'
 import {adviceText, fixCommand, remedyText, type Invocation} from '../report/advice'
 import {Failure} from '../util/errors'
-import {isWithin, withSlashes} from '../util/paths'
+import {formatSize, LIMITS} from '../util/limits'
+import {folderOf, isWithin, parentOf, withSlashes} from '../util/paths'
 import {capitalised, code, counted, visible} from '../util/text'
 import type {Flags} from './flags'
 import {print, printFailures} from './output'
 import {openRequest} from './request'
 import {sourceOnDisk} from './source'
-import {existsOnDisk, readUserFile, requireWorkTree, type Workspace} from './workspace'
+import {existsOnDisk, readUserFile, requireWorkTree, trackedButAbsent, type Workspace} from './workspace'
 
 /** The configuration file to amend. `path` is relative to `root`. */
 interface Target extends PolicyFile {
@@ -33,6 +36,9 @@ export async function runAllow(operands: string[], flags: Flags): Promise<number
   const request = await openRequest(operands, flags)
   const {workspace, invocation} = request
   const target = findTarget(workspace, flags)
+  const index = workspace.repository && new IndexSnapshot(workspace.repository)
+  const tracked = (await index?.find(target.isNew ? CONFIGURATIONS : [target.path]))?.[0]
+  if (target.isNew) await refuseSecondConfiguration(tracked, request.source)
   // As `fix` does, look at the branch's files as they are on disk.
   const source = flags.base && !flags.head ? await sourceOnDisk(request) : request.source
   const options: CheckOptions = {...request.options, configuration: target.isNew ? false : target}
@@ -57,8 +63,12 @@ export async function runAllow(operands: string[], flags: Flags): Promise<number
       `Add these lines to its overrides: ${lines}.`,
     )
   }
-  const isStaged = flags.staged && target.isInTree && (await isAsInIndex(target, source))
-  write(target, amended(target, amendment, await endingFor(target, source, options)))
+  const bytes = amended(target, amendment, await endingFor(target, source, options))
+  if (bytes.length > LIMITS.configurationBytes) throw tooManyFiles(name, overrides)
+  // Staging a file that has a merge conflict would mark the conflict as resolved.
+  const isStaged =
+    flags.staged && target.isInTree && tracked?.state !== 'unmerged' && (await isAsInIndex(target, source))
+  write(target, bytes)
   if (isStaged) await workspace.repository!.git.run(['update-index', '--add', '--', target.path])
 
   const added = 'below' in amendment ? amendment.lines : [amendment.text.replace(/^, /, '')]
@@ -91,6 +101,29 @@ function refusal(obstacle: NotAllowable, file: FileContext, invocation: Invocati
   return new Failure(
     `nothing was written: ${name} cannot work as it is. It ${broken.message}`,
     `${capitalised(cure)}. If nothing uses the file, list it under \`exclude\` in the configuration.`,
+  )
+}
+
+/** A new file would replace or double a configuration that is only missing from the disk, as in a sparse checkout. */
+async function refuseSecondConfiguration(tracked: IndexEntry | undefined, source: Source): Promise<void> {
+  if (tracked) throw trackedButAbsent(tracked)
+  const {configurationFile} = await readPolicy(source.policy.snapshot, [], {})
+  if (configurationFile)
+    throw new Failure(
+      `nothing was written, because the configuration ${code(configurationFile.path)} is in another revision and not on disk`,
+      'Merge or check out that revision, then run this command again.',
+    )
+}
+
+function tooManyFiles(name: string, overrides: NewOverride[]): Failure {
+  const {paths, settings} = overrides.reduce((most, next) =>
+    next.paths.length > most.paths.length ? next : most,
+  )
+  let folder = folderOf(paths[0]!)
+  while (!paths.every(path => path.startsWith(folder))) folder = parentOf(folder)
+  return new Failure(
+    `nothing was written, because naming each file would take ${name} over its limit of ${formatSize(LIMITS.configurationBytes)}`,
+    `Cover the files with a folder or a glob instead, as in ${code(`overrides: [${flowItems([{paths: [folder], settings}])}]`)}.`,
   )
 }
 

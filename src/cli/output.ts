@@ -1,6 +1,7 @@
 // Everything that the command line writes: standard output, standard error, progress and the `--output` file.
-import {lstatSync, mkdirSync, writeFileSync} from 'node:fs'
+import {lstatSync, mkdirSync} from 'node:fs'
 import {dirname, relative} from 'node:path'
+import {writeWhole} from '../fix/write-file'
 import {findRepository} from '../git/repository'
 import {paint, wrap, type Terminal} from '../report/terminal'
 import {errorCode, Failure, systemFailure, type FailureInfo} from '../util/errors'
@@ -132,7 +133,7 @@ export async function checkOutputFile(name: string): Promise<void> {
 export function writeOutput(name: string, content: string | Buffer): void {
   try {
     mkdirSync(dirname(name), {recursive: true})
-    writeFileSync(name, content)
+    writeWhole(name, content, 'w')
   } catch (error) {
     throw systemFailure(`write ${code(name)}`, error)
   }

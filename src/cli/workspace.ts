@@ -1,6 +1,7 @@
 // Finds the repository or folder that a run is about, and translates the user's paths to and from its root.
 import {existsSync, lstatSync, readFileSync, realpathSync} from 'node:fs'
 import {basename, dirname, isAbsolute, join, posix, relative, resolve} from 'node:path'
+import type {IndexEntry} from '../git/listings'
 import {findRepository, type Repository} from '../git/repository'
 import {diskSpelling} from '../git/snapshots/files'
 import {Failure, systemFailure} from '../util/errors'
@@ -40,6 +41,15 @@ export function missingPath(path: string): Failure {
   return new Failure(
     `${code(path)} does not exist`,
     'Check the path, or see `eolint --help` for the commands.',
+  )
+}
+
+/** For a policy file that a command would have to edit. Git commits no edit to a file outside a sparse checkout. */
+export function trackedButAbsent({path, state}: Pick<IndexEntry, 'path' | 'state'>): Failure {
+  const command = state === 'sparse' ? `git sparse-checkout add ${path.split('/')[0]}` : `git restore ${path}`
+  return new Failure(
+    `nothing was written, because ${code(path)} is tracked but not on disk, and a new file would replace its settings`,
+    `Run ${code(command)} in the repository's top folder, then run this command again.`,
   )
 }
 

@@ -9,9 +9,10 @@ import {
   lstatSync,
   mkdirSync,
   openSync,
+  readdirSync,
   renameSync,
+  rmdirSync,
   rmSync,
-  writeFileSync,
   writeSync,
   type Stats,
 } from 'node:fs'
@@ -111,24 +112,46 @@ export function writeAll(descriptor: number, bytes: Buffer): void {
   for (let written = 0; written < bytes.length;) written += writeSync(descriptor, bytes, written)
 }
 
-function makeFolders(root: string, path: string): void {
+/** Adds each folder that it makes to `made`. */
+function makeFolders(root: string, path: string, made: string[] = []): void {
   for (const folder of [...foldersAbove([path])].sort().slice(1)) {
     const found = lstatSync(locate(root, folder.slice(0, -1)), {throwIfNoEntry: false})
-    if (!found) mkdirSync(locate(root, folder))
-    else if (!found.isDirectory())
+    if (found?.isDirectory()) continue
+    if (found)
       throw new Failure(
-        `cannot write ${code(path)}: ${code(folder)} is not a real folder`,
-        'Replace it with one.',
+        `cannot write ${code(path)}, because ${code(folder.slice(0, -1))} is a file or a symlink`,
+        'Replace it with a folder.',
       )
+    mkdirSync(locate(root, folder))
+    made.push(folder)
   }
 }
 
-/** Fails if the file exists. */
-export function createFile(root: string, path: string, bytes: Buffer | string): void {
+/** Leaves the whole file or none, since half a policy or half a patch can still look valid. */
+export function writeWhole(target: string | Buffer, content: Buffer | string, flag: 'w' | 'wx'): void {
+  const descriptor = openSync(target, flag)
   try {
-    makeFolders(root, path)
-    writeFileSync(locate(root, path), bytes, {flag: 'wx'})
+    try {
+      writeAll(descriptor, typeof content === 'string' ? Buffer.from(content) : content)
+    } finally {
+      closeSync(descriptor)
+    }
   } catch (error) {
+    // A user may have named a device or a pipe.
+    if (lstatSync(target).isFile()) removeTemporary(target)
+    throw error
+  }
+}
+
+/** Fails if the file exists. A failure leaves nothing behind. */
+export function createFile(root: string, path: string, bytes: Buffer | string): void {
+  const made: string[] = []
+  try {
+    makeFolders(root, path, made)
+    writeWhole(locate(root, path), bytes, 'wx')
+  } catch (error) {
+    for (const folder of made.reverse())
+      if (readdirSync(locate(root, folder)).length === 0) rmdirSync(locate(root, folder))
     throw systemFailure(`write ${code(path)}`, error)
   }
 }
@@ -139,7 +162,7 @@ export function writeOutputFile(root: string, name: string, text: string): void 
   if (isWithin(root, target)) makeFolders(root, withSlashes(relative(root, target)))
   else mkdirSync(dirname(target), {recursive: true})
   rmSync(target, {force: true})
-  writeFileSync(target, text, {flag: 'wx'})
+  writeWhole(target, text, 'wx')
 }
 
 /** `before` is what the file held when it was read. Returns false, and writes nothing, if something else is there now. */

@@ -1,0 +1,110 @@
+// Odd command lines, full disks, sparse checkouts and huge files must lose nothing.
+import {expect, test} from '@jest/globals'
+import {Folder, Repo} from '../support/repo'
+import {bash, linuxTest} from '../support/shell'
+
+const CRLF = 'a\r\n'
+const YML = '.eolint.yml'
+const commandIn = text => /`(git [^`]*)`/.exec(text)[1]
+
+test("one of the command's flags is never taken for a missing value", () => {
+  const folder = new Folder().write({a: CRLF, '--dry-run': CRLF, '--write': CRLF})
+  for (const next of ['--dry-run', '--format=json', '-z', '--help']) {
+    const {status, stderr} = folder.eolint('fix', '--exclude', next)
+    expect([status, stderr, folder.read('a')]).toEqual([2, expect.stringContaining('is missing'), CRLF])
+  }
+  expect(folder.found('--exclude=--dry-run', '--exclude', '--write')).toEqual(['a:1 line-ending'])
+})
+
+test('`--` before a command runs it, unless a file has that name', () => {
+  const folder = new Folder().write({a: CRLF, list: CRLF})
+  expect(folder.eolint('--', 'list').status).toBe(1)
+  expect(folder.eolint('--', 'fix', '--dry-run').stdout).toContain('diff --git')
+  expect([folder.eolint('--', 'fix').status, folder.read('a')]).toEqual([0, 'a\n'])
+})
+
+test('a path may look like a negative number', () => {
+  const folder = new Folder().write({'-1': CRLF, '-12.5': CRLF, a: CRLF})
+  expect(folder.found('-1', '-12.5')).toEqual(['-1:1 line-ending', '-12.5:1 line-ending'])
+})
+
+test.each([
+  ['.github/eolint.yml', ['sub'], []],
+  [YML, ['--no-cone', '/sub'], ['--rev', 'HEAD']],
+])('allow writes no second configuration where a sparse checkout hides %s', (path, patterns, flags) => {
+  const repo = Repo.with({[path]: 'exclude: [x]\n', 'sub/a': CRLF})
+  repo.git('sparse-checkout', 'set', ...patterns)
+  const {status, stderr} = repo.eolint('allow', 'sub/a', ...flags)
+  expect([status, repo.git('status', '--porcelain')]).toEqual([2, ''])
+  bash(repo.dir, commandIn(stderr))
+  expect(repo.eolint('allow', 'sub/a', ...flags).status).toBe(0)
+  expect(repo.commitAll()[path]).toMatch(/^exclude: \[x\]\noverrides:/)
+})
+
+test('nor where the configuration is misnamed, or only in the revision that sets the policy', () => {
+  const repo = Repo.with({a: CRLF})
+  repo.commit('policy', {[YML]: 'exclude: [x]\n'}, [])
+  expect(repo.eolint('allow', 'a', '--policy-ref', 'policy').stderr).toContain('another revision')
+  expect(repo.write({'.eolint.yaml': 'exclude: [x]\n'}).eolint('allow', 'a').stderr).toContain('Rename it')
+  expect(repo.git('status', '--porcelain')).toBe('?? .eolint.yaml')
+})
+
+test('allow --staged leaves a merge conflict in the configuration unresolved', () => {
+  const repo = Repo.withTopic({[YML]: 'exclude: [x]\n'}, {[YML]: 'exclude: [y]\n'})
+  repo.commit('main', {[YML]: null})
+  bash(repo.dir, 'git merge main')
+  repo.write({'a.txt': CRLF}).git('add', 'a.txt')
+  expect(repo.eolint('allow', '--staged', 'a.txt').status).toBe(0)
+  expect([repo.git('diff', '--name-only', '--diff-filter=U'), repo.read(YML)]).toEqual([
+    YML,
+    expect.stringContaining('a.txt'),
+  ])
+})
+
+test('allow refuses to pass the size limit, and suggests an override that works', () => {
+  const deep = `data/${'long-name/'.repeat(80)}`
+  const folder = new Folder().write(
+    Object.fromEntries(Array.from({length: 330}, (_, n) => [`${deep}${n}`, CRLF])),
+  )
+  const {status, stderr} = folder.eolint('allow', 'data')
+  expect([status, bash(folder.dir, 'ls -A').stdout]).toEqual([2, 'data\n'])
+  expect(folder.write({[YML]: `${/`(overrides: .*)`/.exec(stderr)[1]}\n`}).found()).toEqual([])
+})
+
+linuxTest.each<any>([
+  ['allow a', {}],
+  ['allow a', {[YML]: 'eol: lf\n'}],
+  ['init --write', {}],
+  ['init --write', {'.gitattributes': '* text=auto\n'}],
+  ['fix --dry-run --output fix.patch', {}],
+])('a write that fails during `%s` leaves nothing, with %j', (command, files) => {
+  const repo = Repo.with({a: CRLF, ...files})
+  const list = () => bash(repo.dir, 'ls -A; git diff').stdout
+  const before = list()
+  // The limit holds for files only, so the output goes through a pipe.
+  const {stdout} = bash(repo.dir, `(ulimit -f 0; eolint ${command}; echo "exit $?") 2>&1 | cat`)
+  expect([stdout, list()]).toEqual([expect.stringMatching(/cannot write[^]*exit 2/), before])
+})
+
+test.each([
+  ['.editorconfig', 'wrong\n'],
+  ['.gitattributes', 'a eol=dos\n'],
+  ['.hgeol', 'wrong\n'],
+])('%s with many wrong lines gets the first few, and a count', (name, line) => {
+  const {findings} = new Folder().write({[name]: line.repeat(2000)}).report()
+  expect(findings.map(({line, count}) => [line, count])).toEqual(
+    Array.from({length: 11}, (_, at) => [at + 1, at < 10 ? 1 : 1990]),
+  )
+  expect(findings[10].message).toContain('1,990 more lines')
+})
+
+test('among many wrong lines, a warning is not lost behind notices, nor a new one behind old ones', () => {
+  const notices = `[*]\n${'charset: utf-8\n'.repeat(30)}`
+  expect(new Folder().write({'.editorconfig': `${notices}wrong\n`}).found()).toEqual([
+    '.editorconfig:32 policy-syntax',
+  ])
+  const withLines = count =>
+    Repo.withTopic({'.editorconfig': 'x\n'.repeat(30)}, {'.editorconfig': 'x\n'.repeat(count)})
+  expect(withLines(31).found('--base', 'main', '--only-new')).toEqual(['.editorconfig:11 policy-syntax'])
+  expect(withLines(29).found('--base', 'main', '--only-new')).toEqual([])
+})
