@@ -1,27 +1,38 @@
-// Proposes a .gitattributes that fits what a repository holds.
+// Proposes the .gitattributes lines that fit a repository's files.
+import {isAbsolute} from 'node:path'
 import {BINARY_EXTENSIONS} from '../analyze/file-types/names'
 import type {Protection} from '../analyze/file-types/protected'
 import {testDataOf} from '../analyze/file-types/test-data'
 import {patternForPath, patternForType, patternsFor} from '../config/gitattributes/patterns'
+import {readAttributes} from '../config/gitattributes/read'
+import {ATTRIBUTES, linesOf, type Origin} from '../config/policy-file'
 import {isInlinedUnderCatchAll} from '../lint/adjustments'
 import type {FileContext} from '../lint/file-context'
 import {groupBy} from '../util/collections'
+import {byteString, encodeBytes, nameOf} from '../util/paths'
+
+// With plain `text`, git would corrupt a binary that the pattern comes to match, and show stored CRLF as an edit.
+const SCRIPT = 'text=auto eol=lf'
+const CATCH_ALL = '* text=auto'
 
 const SECTIONS = {
-  'text eol=lf': 'Scripts cannot run with CRLF.',
+  [SCRIPT]: 'Scripts cannot run with CRLF.',
   'text eol=crlf': 'These get CRLF in every checkout.',
   binary: 'Never converted, even where they look like text.',
   '-text': 'The CRs in these formats are data.',
 }
 
-/** `auto` is what the first line gives. */
-type Need = keyof typeof SECTIONS | 'auto' | 'text=auto eol=lf'
+/** The attributes that a file needs. `auto` is what the catch-all gives. */
+type Need = keyof typeof SECTIONS | 'auto'
 
 // With fewer scripts than this in a language that also has modules, naming them is more exact than a wildcard.
 const WILDCARD_FROM = 5
 
-/** `unread` are the other files in the tree, which no pattern for a folder may reach. */
-export function proposeAttributes(files: FileContext[], unread: string[]): string {
+/**
+ * Returns the lines that the repository's .gitattributes lacks, with comments, or '' if it lacks none. They belong
+ * above the `existing` text, where they cannot override it. No pattern for a folder matches any of the `unread` files.
+ */
+export function proposeAttributes(files: FileContext[], unread: string[], existing: string): string {
   const scripts = new Set<string>()
   const named: string[] = []
   const general = new Map<string, Need>()
@@ -36,31 +47,75 @@ export function proposeAttributes(files: FileContext[], unread: string[]): strin
         continue
       }
       const need = file.kind === 'binary' && common.startsWith('text') ? '-text' : needs[at]!
-      if (need === 'text eol=lf') scripts.add(file.path)
+      if (need === SCRIPT) scripts.add(file.path)
       if (need === common || need === 'auto' || (common === 'binary' && need === '-text')) continue
       const folder = need === '-text' ? testDataOf(file.path, file)?.folder : undefined
-      if (need === 'text eol=lf') named.push(file.path)
+      if (need === SCRIPT) named.push(file.path)
       else particular.set(patternForPath(folder ?? file.path), need)
     }
   }
   const others = files.flatMap(({path}) => (scripts.has(path) ? [] : path)).concat(unread)
-  for (const {pattern, isWildcard} of patternsFor(named, others))
-    // With plain `text`, git would corrupt a binary that is put in the folder later.
-    particular.set(pattern, isWildcard ? 'text=auto eol=lf' : 'text eol=lf')
-  const section = (title: string, needs: Map<string, Need>, only?: string): string[] => {
-    const lines = [...needs].flatMap(([pattern, need]) =>
-      need === (only ?? need) ? [`${pattern} ${need}\n`] : [],
-    )
-    return lines.length > 0 ? [`# ${title}\n${lines.sort().join('')}`] : []
-  }
-  return [
-    '# Git stores text with LF, and gives each checkout the ending of its platform.\n* text=auto\n',
-    ...Object.entries(SECTIONS).flatMap(([need, title]) => section(title, general, need)),
-    ...section(
+  for (const {pattern} of patternsFor(named, others)) particular.set(pattern, SCRIPT)
+  const linesFor = (needs: Map<string, Need>, only?: string): string[] =>
+    [...needs].flatMap(([pattern, need]) => (need === (only ?? need) ? `${pattern} ${need}` : [])).sort()
+  const sections = new Map([
+    ['Git stores text with LF, and gives each checkout the ending of its platform.', [CATCH_ALL]],
+    ...Object.entries(SECTIONS).map(([need, title]): [string, string[]] => [title, linesFor(general, need)]),
+    [
       'Scripts by name, and what is kept byte for byte: test data, and files that something depends on.',
-      particular,
-    ),
-  ].join('\n')
+      linesFor(particular),
+    ],
+  ])
+  const missing = missingLines([...sections.values()].flat(), files, existing)
+  return Array.from(sections, ([title, lines]) => [
+    `# ${title}`,
+    ...lines.flatMap(line => missing.get(line) ?? []),
+  ])
+    .filter(lines => lines.length > 1)
+    .map(lines => `${lines.join('\n')}\n`)
+    .join('\n')
+}
+
+/** Maps each line that would give some file an attribute that it lacks to the text to write. */
+function missingLines(lines: string[], files: FileContext[], existing: string): Map<string, string> {
+  const {rules} = readAttributes({path: ATTRIBUTES, bytes: encodeBytes(lines.join('\n'))}, true)
+  const matched = lines.map((): FileContext[] => [])
+  for (const file of files)
+    for (const {value} of rules.matching(byteString(file.path))) matched[value.origin.line - 1]!.push(file)
+
+  const written = new Set(linesOf(existing).map(line => line.trim().replace(/\s+/g, ' ')))
+  const givenEol = new Set<FileContext>()
+  const missing = new Map<string, string>()
+  for (const [at, line] of lines.entries()) {
+    const own = matched[at]!
+    if (own.some(file => wouldOverride(line, file))) continue
+    const setsEol = / eol=\w+$/.test(line)
+    const lacks = (file: FileContext): boolean =>
+      !isFromRepository(file.policy.attributes.last) || (setsEol && lacksEol(file))
+    // An existing line overrides this exception's `-text`, but its files must still not get our `eol`.
+    const undoesEol = line.endsWith(' -text') && own.some(file => givenEol.has(file) && lacksEol(file))
+    const text = own.length === 0 || own.some(lacks) ? line : undoesEol && line.replace(/-text$/, '!eol')
+    if (!text || written.has(text)) continue
+    missing.set(line, text)
+    if (setsEol) for (const file of own) givenEol.add(file)
+  }
+  return missing
+}
+
+function lacksEol({policy: {attributes}}: FileContext): boolean {
+  return !isFromRepository(attributes.eol?.origin) && attributes.text?.value !== 'off'
+}
+
+/** This machine's own attributes do not reach other clones. */
+function isFromRepository(origin: Origin | undefined): boolean {
+  return origin !== undefined && nameOf(origin.file) === ATTRIBUTES && !isAbsolute(origin.file)
+}
+
+/** Even from a line above, `text` overrides the old `crlf` attribute, and `-text` switches off a lone `eol`. */
+function wouldOverride(line: string, {policy}: FileContext): boolean {
+  const existing = policy.attributes.text?.origin.text ?? ''
+  if (/ -?(text|binary)\b/.test(existing)) return false
+  return / -?crlf\b/.test(existing) || (existing.includes(' eol=') && / (-text|binary)$/.test(line))
 }
 
 function needOf(file: FileContext): Need {
@@ -77,7 +132,7 @@ function needOf(file: FileContext): Need {
   // A file that was downloaded raw opens in these editors only if the blob itself has CRLF.
   const needsCrlfBlob = (kind === 'basic' || kind === 'studio') && info.hasCr
   if (wanted === 'crlf') return shebang || needsCrlfBlob ? '-text' : 'text eol=crlf'
-  return kind === 'script' || kind === 'env' || kind === 'unix' ? 'text eol=lf' : 'auto'
+  return kind === 'script' || kind === 'env' || kind === 'unix' ? SCRIPT : 'auto'
 }
 
 function patternForProtected(path: string, {folder, extension}: Protection): string {
@@ -94,10 +149,10 @@ function isTestData(file: FileContext): boolean {
 
 /** What a wildcard for the extension should say. Files that need something else get a line of their own. */
 function commonNeed(members: FileContext[], needs: Need[]): Need {
-  const scripts = needs.filter(need => need === 'text eol=lf').length
+  const scripts = needs.filter(need => need === SCRIPT).length
   const isShellType = members.some(({isShell, extension}) => isShell && extension.endsWith('sh'))
-  if (scripts > 0 && isShellType) return 'text eol=lf'
-  if (scripts >= WILDCARD_FROM && !members.some(isTestData)) return 'text eol=lf'
+  if (scripts > 0 && isShellType) return SCRIPT
+  if (scripts >= WILDCARD_FROM && !members.some(isTestData)) return SCRIPT
   if (scripts > 0 || needs.includes('auto')) return 'auto'
   if (members.some(({format}) => format && !format.sharesExtension) && needs.every(need => need === '-text'))
     return '-text'

@@ -115,13 +115,9 @@ test('a repository that never had attributes is clean in every clone after init,
   }
 })
 
-test('init overwrites nothing', () => {
-  const repo = Repo.with({'.gitattributes': '# Mine\n'})
-  expect(repo.eolint('init', '--write', '--action', 'tools/eolint@v1').stdout).toMatch(
-    /\.gitattributes exists[^]*Wrote \.github/,
-  )
-  expect([repo.read('.gitattributes'), repo.read('.github/workflows/eolint.yml')]).toEqual([
-    '# Mine\n',
-    expect.stringContaining('uses: tools/eolint@v1'),
-  ])
+test('init overwrites no workflow', () => {
+  const repo = Repo.with({a: 'a\n'})
+  expect(repo.eolint('init', '--write', '--action', 'tools/eolint@v1').stdout).toContain('Wrote .github')
+  expect(repo.eolint('init', '--write').stdout).toContain('eolint.yml exists')
+  expect(repo.read('.github/workflows/eolint.yml')).toContain('uses: tools/eolint@v1')
 })
