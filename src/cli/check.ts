@@ -8,7 +8,8 @@ import {githubReport} from '../report/annotations'
 import {readExcerpts} from '../report/excerpts'
 import {gitlabReport, rdjsonReport, sarifReport} from '../report/interchange'
 import {jsonReport} from '../report/json'
-import {textReport, type TextOptions} from '../report/text'
+import {statisticsJson, statisticsText} from '../report/statistics'
+import {conciseReport, textReport, type TextOptions} from '../report/text'
 import type {Flags} from './flags'
 import {printFailures, printReport, reportTerminal} from './output'
 import {countFiles, openRequest, warnIfNoFiles} from './request'
@@ -39,9 +40,13 @@ export async function render(
   flags: Flags,
   fixed?: Map<string, Finding[]>,
 ): Promise<string> {
-  const {format = 'text'} = flags
+  const {format = 'text', failOn = 'error'} = flags
+  const options = textOptions(invocation, flags)
+  if (flags.statistics)
+    return format === 'json' ? statisticsJson(result, failOn) : statisticsText(result, failOn, options)
+  if (format === 'concise') return conciseReport(result, options)
   if (format === 'json') return jsonReport(result, invocation, fixed)
   if (format !== 'text') return REPORTERS[format](result, invocation)
   const excerpts = await readExcerpts(result.findings, snapshot)
-  return textReport(result, {...textOptions(invocation, flags), excerpts})
+  return textReport(result, {...options, excerpts})
 }

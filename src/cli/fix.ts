@@ -79,7 +79,7 @@ async function reopen({workspace}: Request, flags: Flags): Promise<Source> {
 }
 
 function fixedText(fixed: Map<string, Finding[]>, {localPath}: Workspace, flags: Flags): string {
-  if (fixed.size === 0 || (flags.format ?? 'text') !== 'text') return ''
+  if (fixed.size === 0 || !['text', 'concise'].includes(flags.format ?? 'text')) return ''
   const word = paint(reportTerminal(flags), 'good', 'fixed')
   const lines = Array.from(
     fixed,

@@ -1,7 +1,7 @@
 // The table of flags. The help and docs/command-line.md are generated from it.
 import {FAIL_ON, type FailOn} from '../lint/finding'
 
-const FORMATS = ['text', 'json', 'github', 'sarif', 'gitlab', 'rdjson'] as const
+const FORMATS = ['text', 'concise', 'json', 'github', 'sarif', 'gitlab', 'rdjson'] as const
 
 export interface Flags {
   staged?: boolean
@@ -21,6 +21,7 @@ export interface Flags {
   eol?: string
   with?: string[]
   format?: (typeof FORMATS)[number]
+  statistics?: boolean
   output?: string
   failOn?: FailOn
   fix?: boolean
@@ -95,6 +96,7 @@ export const REPORTING_FLAGS = [
   ...group('Reporting', [
     oneOf('--fail-on <level>', FAIL_ON),
     oneOf('--format <name>', FORMATS),
+    ['--statistics', 'print counts by rule in place of the findings'],
     ['--output <file>', 'write the report or the patch to this file, byte for byte'],
   ]),
 ]
@@ -109,6 +111,6 @@ export const FIXING_FLAGS = group('Fixing', [
 ])
 
 export const INIT_FLAGS = group('Options', [
-  ['--write', 'write the files, and overwrite nothing'],
+  ['--write', 'write the files; an existing .gitattributes only gains lines'],
   ['--action <owner/repo@ref>', 'where the workflow takes eolint from'],
 ])

@@ -11,6 +11,7 @@ import {Failure} from '../util/errors'
 import {typedGlob, withSlashes} from '../util/paths'
 import {code, pathArgument, shellWord} from '../util/text'
 import type {Flags} from './flags'
+import {refuseOtherRepositories} from './other-repositories'
 import {checkOutputFile, printNote, showProgress, startProgress} from './output'
 import {noMatchText, readPathArguments, resolveNamedPaths, selectionFilter} from './selection'
 import {openSource} from './source'
@@ -55,6 +56,7 @@ export async function openRequest(operands: string[], flags: Flags): Promise<Req
     onlyNew: flags.onlyNew === undefined ? 'auto' : `${flags.onlyNew}`,
     progress: showProgress,
   }
+  if (source.snapshot.isOnDisk) await refuseOtherRepositories(workspace, source, options, operands)
   return {workspace, source, commits, options, invocation: invocationOf(operands, flags, workspace, source)}
 }
 
@@ -68,7 +70,17 @@ async function pathsInSource(typed: string[], flags: Flags): Promise<string[]> {
   return typed.filter((_, at) => found.has(workspace.named![at]!))
 }
 
-function checkCombination({staged, base, head, rev, eachCommit, onlyNew}: Flags): void {
+function checkCombination({
+  staged,
+  base,
+  head,
+  rev,
+  eachCommit,
+  onlyNew,
+  statistics,
+  format = 'text',
+  dryRun,
+}: Flags): void {
   const chosen = [staged && '--staged', base !== undefined && '--base', rev !== undefined && '--rev'].filter(
     Boolean,
   )
@@ -78,6 +90,11 @@ function checkCombination({staged, base, head, rev, eachCommit, onlyNew}: Flags)
   if (rangeFlag && base === undefined) throw new Failure(`${rangeFlag} needs a range`, 'Add `--base REF`.')
   if (onlyNew && base === undefined && !staged)
     throw new Failure('--only-new needs something to compare with', 'Add `--base REF` or `--staged`.')
+  if (statistics && (dryRun || !['text', 'concise', 'json'].includes(format)))
+    throw new Failure(
+      `--statistics cannot be used with ${dryRun ? '--dry-run' : `--format ${format}`}`,
+      'Leave one of them out.',
+    )
 }
 
 function policyInputs({eol, with: pairs = []}: Flags): PolicyInputs {

@@ -115,7 +115,7 @@ export async function sourceOnDisk({
 }
 
 /** Git sets GIT_INDEX_FILE for commit hooks. pre-commit and prek set PRE_COMMIT at every stage. */
-function isInHook(): boolean {
+export function isInHook(): boolean {
   return Boolean(process.env.PRE_COMMIT || process.env.GIT_INDEX_FILE)
 }
 

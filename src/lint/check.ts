@@ -73,6 +73,7 @@ export async function checkEach(sources: AsyncIterable<Source>, options: CheckOp
     results.push({...(await check(source, options)), faulty: [], fixable: []})
   return {
     ...emptyResult(),
+    commits: results.length,
     checked: results.reduce((total, {checked}) => total + checked, 0),
     preExisting: results.reduce((total, {preExisting}) => total + preExisting, 0),
     skipped: results.flatMap(({skipped}) => skipped),

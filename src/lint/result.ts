@@ -20,6 +20,8 @@ export interface Result {
   fixable: FileContext[]
   /** Every file, if the check was asked to describe them. */
   files?: FileContext[]
+  /** How many commits were checked, if each was checked by itself. */
+  commits?: number
   /** The configuration that was in use. */
   configuration?: PolicyFile
 }

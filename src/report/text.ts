@@ -18,6 +18,16 @@ export function textReport(result: Result, options: TextOptions): string {
   return `${textFindings(result.findings, options)}${textFooter(result, options)}`
 }
 
+/** One line for each finding, in the form that editors and terminals link. */
+export function conciseReport(result: Result, options: TextOptions): string {
+  const lines = result.findings.map(({path, line, level, rule, message, commit}) => {
+    const place = `${visible(options.localPath(path))}:${line}`
+    const heading = paint(options, level, `${level}[${rule}]`)
+    return `${place}: ${heading} ${message}${commit ? ` (commit ${commit.slice(0, 12)})` : ''}\n`
+  })
+  return lines.join('') + textFooter(result, options)
+}
+
 export function textFindings(findings: Finding[], options: TextOptions): string {
   return findings.map(finding => `${block(finding, options)}\n\n`).join('')
 }
@@ -28,7 +38,7 @@ export function textFooter(result: Result, options: TextOptions): string {
   return tallyText(
     result,
     options,
-    share && `${command ? code(command) : 'The command under each'} mends ${share}.`,
+    share && (command ? `${code(command)} fixes ${share}.` : `eolint can fix ${share}.`),
     heldBack(result.findings, '--unsafe'),
   )
 }

@@ -17,7 +17,7 @@ test.each([
   ['cd old; eolint ../a.txt c.txt', ['a.txt', 'old/c.txt']],
 ])('the command that closes `%s` fixes those files alone', (line, fixed) => {
   const repo = Repo.with(WRONG)
-  const [, command] = /`(eolint fix[^`]*)` mends/.exec(bash(repo.dir, line).stdout)
+  const [, command] = /`(eolint fix[^`]*)` fixes/.exec(bash(repo.dir, line).stdout)
   bash(repo.dir, `${/^cd \w+;/.exec(line) ?? ''} ${command}`)
   expect(changed(repo)).toEqual(fixed)
 })
@@ -84,7 +84,7 @@ test('under --each-commit, the advice fixes the commit that did it', () => {
   repo.commit('topic', {'b.c': 'b\n'})
   repo.git('reset', '--quiet', '--hard')
   const {stdout} = repo.eolint('--base', 'main', '--each-commit')
-  expect(stdout).toContain('The command under each mends it.')
+  expect(stdout).toContain('eolint can fix it.')
   const steps = [
     /`(git rebase [^`]+)`/.exec(stdout)[1],
     /fix: +(.*)/.exec(stdout)[1],

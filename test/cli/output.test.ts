@@ -25,7 +25,7 @@ test('text names the line, the consequence, the policy and the remedy', () => {
   policy: shell scripts always use LF (built in)
   fix:    eolint fix bin/deploy
 
-1 error in 1 of 2 files. \`eolint fix bin ok\` mends it.
+1 error in 1 of 2 files. \`eolint fix bin ok\` fixes it.
 `,
   })
 })
