@@ -145,7 +145,7 @@ export async function droppedFixes(
   head: Commit,
   rewrites: Rewrite[],
 ): Promise<Set<string>> {
-  const isKept = async (id: string): Promise<boolean> => (await mirror.mergeBase(id, head.id)) === id
+  const isKept = async (id: string): Promise<boolean> => (await mirror.mergeBases(id, head.id)).includes(id)
   if (
     !previous ||
     head.parents.includes(previous) ||

@@ -1,6 +1,12 @@
 // Fetches the head, the base and the policy of a task, and turns them into sources for a check.
 import {BINARY_EXTENSIONS} from '../analyze/file-types/names'
-import {eachCommitSources, rangeSource, wholeSource, withPolicyOf, type BranchPointFinder} from '../git/change/sources'
+import {
+  eachCommitSources,
+  rangeSource,
+  wholeSource,
+  withPolicyOf,
+  type BranchPointFinder,
+} from '../git/change/sources'
 import {isObjectId, type Commit} from '../git/history'
 import type {Mirror} from '../git/mirror'
 import {unknownRevision} from '../git/missing-revision'
@@ -50,7 +56,7 @@ export async function openRevisions(
     ? await rangeSource(
         mirror,
         head.id,
-        range.pairs.map(({mergeBase}) => mergeBase),
+        range.pairs.map(({mergeBases}) => mergeBases),
         range.findBranchPoint,
       )
     : wholeSource(snapshotOf(head.id))
@@ -156,7 +162,7 @@ async function prefetch(
 
 interface BasePair {
   base: string
-  mergeBase: string
+  mergeBases: string[]
 }
 
 interface Range {
@@ -176,10 +182,10 @@ async function rangeFrom(
   let merged: BasePair | undefined
   for (const name of baseRefs) {
     const base = (await mirror.resolve(name))?.id
-    const mergeBase = base && (await mirror.mergeBase(base, head))
+    const mergeBases = base ? await mirror.mergeBases(base, head) : []
     // A base that has already merged the head would give an empty diff, so prefer another.
-    if (base && mergeBase === head) merged ??= {base, mergeBase}
-    else if (base && mergeBase) return {pairs: [{base, mergeBase}]}
+    if (base && mergeBases.includes(head)) merged ??= {base, mergeBases}
+    else if (base && mergeBases.length > 0) return {pairs: [{base, mergeBases}]}
     else unrelated ??= base
   }
   if (merged || !isNeeded) return merged && {pairs: [merged]}
@@ -199,15 +205,19 @@ async function rangeOfPush(
   const pairFrom = async (names: string[]): Promise<BasePair | undefined> =>
     (await rangeFrom(mirror, names, head.id, false))?.pairs[0]
   const near = await pairFrom(previous ? [previous] : [])
-  const isForced = near?.mergeBase !== previous
+  const isForced = !near?.mergeBases.includes(previous!)
   // An ordinary push needs the second base only if it has findings. After a merge or a rebase it is needed at once,
   // to avoid fetching every file that came from the default branch.
   if (near && !isForced && head.parents.length === 1 && !wantsAll)
-    return {pairs: [near], findBranchPoint: async () => (await pairFrom(baseRefs))?.mergeBase}
+    return {pairs: [near], findBranchPoint: async () => (await pairFrom(baseRefs))?.mergeBases ?? []}
 
   const far = await pairFrom(baseRefs)
-  const isRebased =
-    isForced && near && far && (await mirror.mergeBase(near.mergeBase, far.mergeBase)) === near.mergeBase
+  const isRebased = isForced && near && far && (await areAncestors(mirror, near.mergeBases, far.base))
   const pairs = [isRebased ? undefined : near, far].filter(pair => pair !== undefined)
   return pairs.length > 0 ? {pairs} : undefined
+}
+
+async function areAncestors(mirror: Mirror, ids: string[], commit: string): Promise<boolean> {
+  for (const id of ids) if (!(await mirror.mergeBases(id, commit)).includes(id)) return false
+  return true
 }

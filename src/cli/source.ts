@@ -9,7 +9,7 @@ import {
   wholeSource,
   withPolicyOf,
 } from '../git/change/sources'
-import {provenMergeBase, readCommits} from '../git/history'
+import {provenMergeBases, readCommits} from '../git/history'
 import {missingRevision} from '../git/missing-revision'
 import {shallowCommits, type Repository} from '../git/repository'
 import {CommitSnapshot} from '../git/snapshots/blobs'
@@ -56,7 +56,7 @@ export async function openSource(
     const [baseIds, headId] = [base.map(name => ids.get(name)!), ids.get(head)!]
     const bases = await Promise.all(
       base.map((name, at) =>
-        findMergeBase(repository, baseIds[at]!, headId, `${code(name)} and ${code(head)}`),
+        findMergeBases(repository, baseIds[at]!, headId, `${code(name)} and ${code(head)}`),
       ),
     )
     return {
@@ -70,15 +70,15 @@ export async function openSource(
   return {source: withPolicy(await wholeDiskSource(workspace))}
 }
 
-async function findMergeBase(
+async function findMergeBases(
   repository: Repository,
   base: string,
   head: string,
   both: string,
-): Promise<string> {
+): Promise<string[]> {
   const shallow = shallowCommits(repository)
-  const found = await provenMergeBase(repository.git, base, head, shallow)
-  if (found) return found
+  const found = await provenMergeBases(repository.git, base, head, shallow)
+  if (found.length > 0) return found
   throw shallow.size > 0
     ? new Failure(
         `this clone is too shallow to show where ${both} parted`,
@@ -141,11 +141,11 @@ async function hookSource(disk: DiskSnapshot, repository: Repository): Promise<S
 async function hookChange(repository: Repository): Promise<Source> {
   const {PRE_COMMIT_FROM_REF: from, PRE_COMMIT_TO_REF: to} = process.env
   const [base, head] = from && to ? await readCommits(repository.git, [from, to]) : []
-  const mergeBase =
-    base && head && (await provenMergeBase(repository.git, base.id, head.id, shallowCommits(repository)))
-  if (!mergeBase) return stagedSource(repository)
+  const mergeBases =
+    base && head && (await provenMergeBases(repository.git, base.id, head.id, shallowCommits(repository)))
+  if (!mergeBases?.length) return stagedSource(repository)
   // If the default branch already contains the head, their merge base is not where the branch began.
-  const findBranchPoint = (): Promise<string | undefined> =>
-    branchPointOf(repository, [head.id]).then(id => (id === head.id ? undefined : id))
-  return rangeSource(repository, head.id, [mergeBase], findBranchPoint)
+  const findBranchPoint = async (): Promise<string[]> =>
+    (await branchPointOf(repository, [head!.id])).filter(id => id !== head!.id)
+  return rangeSource(repository, head!.id, [mergeBases], findBranchPoint)
 }

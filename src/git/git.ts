@@ -1,5 +1,6 @@
 // The only place that starts git. There is no shell, and paths travel on stdin.
 import {spawn, type ChildProcessByStdio} from 'node:child_process'
+import {once} from 'node:events'
 import {accessSync, constants, statSync} from 'node:fs'
 import type {Socket} from 'node:net'
 import {delimiter, isAbsolute, join} from 'node:path'
@@ -21,7 +22,7 @@ export interface GitCall {
   onOutput?: (chunk: Buffer) => void
 }
 
-export type GitProcess = ChildProcessByStdio<Socket, Socket, Socket>
+type GitProcess = ChildProcessByStdio<Socket, Socket, Socket>
 
 export interface GitResult {
   status: number | null
@@ -47,6 +48,7 @@ const COMMANDS_WITH_HOOKS = ['init', 'fetch', 'push', 'fast-import', 'update-ind
 export class Git {
   private program: Program | undefined
   private readonly hooks = new Map<string, Promise<GitResult>>()
+  private readonly sessions = new Map<string, Session>()
 
   constructor(
     readonly cwd: string,
@@ -72,6 +74,16 @@ export class Git {
   /** Returns git's exit status, whatever it is. */
   async attempt(args: string[], call: GitCall = {}): Promise<GitResult> {
     return this.execute(args, COMMANDS_WITH_HOOKS.includes(args[0]!) ? await this.withoutHooks(call) : call)
+  }
+
+  /** The running process for a command that reads requests from stdin. It starts on first use. */
+  session(args: string[], call: GitCall): Session {
+    return getOrCreate(this.sessions, args.join(' '), () => new Session(this, args, call))
+  }
+
+  /** Windows cannot remove a repository that a process still has open. */
+  async closeSessions(): Promise<void> {
+    for (const session of this.sessions.values()) await session.close()
   }
 
   /** From git 2.54 the configuration can define hooks, and each has to be turned off by its name. */
@@ -145,6 +157,8 @@ export class Git {
 
   private environment({config = [], variables}: GitCall): NodeJS.ProcessEnv {
     const env: NodeJS.ProcessEnv = {...this.env, ...variables, LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0'}
+    // GIT_LITERAL_PATHSPECS and its like change what a pathspec matches.
+    for (const name of Object.keys(env)) if (/^GIT_\w+_PATHSPECS$/i.test(name)) delete env[name]
     let count = Number(env.GIT_CONFIG_COUNT) || 0
     for (const [key, value] of config) {
       env[`GIT_CONFIG_KEY_${count}`] = key
@@ -168,7 +182,7 @@ export function errorMessageOf(stderr: string): string {
   return shorten(lines.map(line => line.replace(/^(fatal|error|remote): ?/, '').trim()).join(' '), 400)
 }
 
-export function gitFailure(command: string, stderr: string): Failure {
+function gitFailure(command: string, stderr: string): Failure {
   const remedy = /index\.lock/.test(stderr)
     ? 'Wait for the other git process to end, or remove the lock if none is running.'
     : 'Check the repository with `git status` and `git fsck`.'
@@ -221,4 +235,78 @@ function isRunnable(file: string): boolean {
   } catch {
     return false
   }
+}
+
+interface Request {
+  take(chunk: Buffer): boolean
+  resolve(): void
+  reject(error: unknown): void
+}
+
+/** A git process that stays up and answers one request after another. */
+class Session {
+  private child: GitProcess | undefined
+  private request: Request | undefined
+  private queue: Promise<unknown> = Promise.resolve()
+
+  constructor(
+    private readonly git: Git,
+    private readonly args: string[],
+    private readonly call: GitCall,
+  ) {}
+
+  /** `take` gets the answer as it comes, and returns true once it has all of it. */
+  ask(input: Buffer, take: (chunk: Buffer) => boolean): Promise<void> {
+    const answer = this.queue.then(() => this.exchange(input, take))
+    this.queue = answer.catch(() => this.close())
+    return answer
+  }
+
+  async close(): Promise<void> {
+    const {child} = this
+    this.child = undefined
+    if (child?.pid === undefined || hasEnded(child)) return
+    // Not `kill`, which on Windows stops git's launcher and leaves git itself running.
+    child.stdin.destroy()
+    child.stdout.destroy()
+    child.ref()
+    await once(child, 'exit')
+  }
+
+  private async exchange(input: Buffer, take: Request['take']): Promise<void> {
+    const child = (this.child ??= this.start())
+    if (hasEnded(child)) throw gitFailure(this.args[0]!, 'it was stopped')
+    const handles = [child, child.stdin, child.stdout, child.stderr]
+    for (const handle of handles) handle.ref()
+    try {
+      await new Promise<void>((resolve, reject) => {
+        this.request = {take, resolve, reject}
+        child.stdin.write(input)
+      })
+    } finally {
+      this.request = undefined
+      // While idle it must not keep Node alive. It ends when its input closes.
+      for (const handle of handles) handle.unref()
+    }
+  }
+
+  private start(): GitProcess {
+    const child = this.git.spawn(this.args, this.call)
+    const fail = (error: unknown): void => void (this.child === child && this.request?.reject(error))
+    let stderr = ''
+    child.on('error', fail).on('close', () => fail(gitFailure(this.args[0]!, stderr)))
+    child.stderr.on('data', (chunk: Buffer) => (stderr += chunk.toString()))
+    child.stdout.on('data', (chunk: Buffer) => {
+      try {
+        if (this.request?.take(chunk)) this.request.resolve()
+      } catch (error) {
+        fail(error)
+      }
+    })
+    return child
+  }
+}
+
+function hasEnded({exitCode, signalCode}: GitProcess): boolean {
+  return exitCode !== null || signalCode !== null
 }

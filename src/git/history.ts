@@ -1,7 +1,7 @@
 // Reads commits, ranges and merge bases.
 import {join} from 'node:path'
 import type {Git} from './git'
-import {parseDifferences, type Difference} from './listings'
+import {parseDifferences, RAW_DIFF, type Difference} from './listings'
 import {collecting, readObjects} from './objects'
 
 export interface Commit {
@@ -36,25 +36,34 @@ function parseCommit(id: string, text: string): Commit {
   }
 }
 
+/** The merge bases of `base` with a merge of `heads`, newest last. Criss-cross merges leave more than one. */
+export async function mergeBasesOf(git: Git, base: string, heads: string[]): Promise<string[]> {
+  const {stdout} = await git.attempt(['merge-base', '--all', base, ...heads])
+  return stdout.toString().match(/\w+/g)?.reverse() ?? []
+}
+
 /**
- * The merge base, but only if the history at hand proves it. In a shallow clone git can name an older
- * commit than the true one, which would blame the base branch's changes on the pull request.
+ * The merge bases, or none if the history at hand does not prove them. In a shallow clone git can name an
+ * older commit than the true one, which would blame the base branch's changes on the pull request.
  */
-export async function provenMergeBase(
+export async function provenMergeBases(
   git: Git,
   base: string,
   head: string,
   shallow: Set<string>,
-): Promise<string | undefined> {
-  const found = await mergeBaseOf(git, base, [head])
-  if (!found || shallow.size === 0 || found === head) return found
-  // It is proven if no path down from the two tips stops at the shallow boundary before it reaches the merge base.
-  const above = (await git.line(['rev-list', base, head, `^${found}`, '--'])).split('\n')
-  const boundary = await readCommits(
-    git,
-    above.filter(id => shallow.has(id)),
-  )
-  return boundary.some(commit => commit?.parents.some(parent => parent !== found)) ? undefined : found
+): Promise<string[]> {
+  const found = await mergeBasesOf(git, base, [head])
+  if (shallow.size === 0 || found.includes(head)) return found
+  // One is proven if no path down from the two tips stops at the shallow boundary before it joins that one's history.
+  for (const id of found) {
+    const above = await commitsBetween(git, [id], [base, head])
+    const boundary = await readCommits(
+      git,
+      above.filter(other => shallow.has(other)),
+    )
+    if (boundary.some(commit => commit?.parents.some(parent => parent !== id))) return []
+  }
+  return found
 }
 
 /** Newest first. */
@@ -70,17 +79,36 @@ export async function commitsBetween(
   return output ? output.split('\n') : []
 }
 
-/** `diff-tree` would load the index first, which in a large tree takes five times as long as a comparison. */
-export function withoutIndex({cwd}: Git): NodeJS.ProcessEnv {
-  return {GIT_INDEX_FILE: join(cwd, `.no-such-index-${process.pid}`)}
-}
-
 export function isObjectId(text: string): boolean {
   return /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(text)
 }
 
-export async function mergeBaseOf(git: Git, base: string, heads: string[]): Promise<string | undefined> {
-  return (await git.attempt(['merge-base', base, ...heads])).stdout.toString().trim() || undefined
+// `diff-tree --stdin` prints back a line that is no id, which marks the end of an answer. No path can guess this one.
+const END_OF_DIFF = Buffer.from(`/end ${Math.random()}\n`)
+
+/** The differences between two commits, given by their full ids. All calls with the same `options` share one process. */
+export async function diffCommits(
+  git: Git,
+  from: string,
+  to: string,
+  options: string[] = [],
+): Promise<Difference[]> {
+  // `diff-tree` would load the index first, which in a large tree takes five times as long as a comparison.
+  const variables = {GIT_INDEX_FILE: join(git.cwd, `.no-such-index-${process.pid}`)}
+  const session = git.session(['diff-tree', '--stdin', '--always', '-r', ...RAW_DIFF, ...options], {
+    variables,
+  })
+  const chunks: Buffer[] = []
+  let tail = Buffer.alloc(0)
+  await session.ask(Buffer.from(`${to} ${from}\n${END_OF_DIFF}`), chunk => {
+    chunks.push(chunk)
+    tail = Buffer.concat([tail, chunk]).subarray(-END_OF_DIFF.length)
+    return tail.equals(END_OF_DIFF)
+  })
+  const output = Buffer.concat(chunks)
+  // For a commit that it lacks, git prints nothing and goes on.
+  if (output.indexOf(`${to}\0`) !== 0) throw new Error(`git did not compare ${from} with ${to}`)
+  return parseDifferences(output.subarray(to.length + 1, -END_OF_DIFF.length))
 }
 
 /** What each commit changed from its first parent. Nothing where a shallow clone lacks that parent. */
@@ -89,25 +117,7 @@ export async function differencesOf(git: Git, commits: Commit[]): Promise<Differ
     git,
     commits.map(commit => commit.parents[0]!),
   )
-  const pairs = commits.flatMap(({id}, at) => (parents[at] ? [`${id} ${parents[at].id}\n`] : []))
-  const options = [
-    '--stdin',
-    '--always',
-    '-r',
-    '--raw',
-    '-z',
-    '--no-abbrev',
-    '--no-renames',
-    '--ignore-submodules=none',
-  ]
-  const byCommit = new Map<string, Difference[]>()
-  if (pairs.length > 0)
-    parseDifferences(
-      await git.run(['diff-tree', ...options], {
-        input: pairs.join(''),
-        variables: withoutIndex(git),
-      }),
-      byCommit,
-    )
-  return commits.map(({id}) => byCommit.get(id) ?? [])
+  return Promise.all(
+    commits.map(async ({id}, at) => (parents[at] ? diffCommits(git, parents[at].id, id) : [])),
+  )
 }

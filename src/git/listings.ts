@@ -29,21 +29,22 @@ export function modeOf(octal: string): Mode {
   return parseInt(octal, 8) & 0o100 ? 'executable' : 'plain'
 }
 
-/**
- * `--raw -z`: both modes, both ids and a status, then the path, or two paths for a rename.
- * `diff-tree --stdin` prints a commit's id before its differences. These are then stored in `byCommit`.
- */
-export function parseDifferences(output: Buffer, byCommit?: Map<string, Difference[]>): Difference[] {
+export const RAW_DIFF = [
+  '--raw',
+  '-z',
+  '--no-abbrev',
+  '--no-renames',
+  '--no-ext-diff',
+  '--ignore-submodules=none',
+]
+
+/** Parses `--raw -z`: both modes, both ids and a status, then the path, or two paths for a rename. */
+export function parseDifferences(output: Buffer): Difference[] {
   const fields = splitNul(output)
-  let differences: Difference[] = []
+  const differences: Difference[] = []
   const side = (path: string, mode = '', id = ''): BlobEntry | undefined =>
     /^0*$/.test(mode) ? undefined : {path, mode: modeOf(mode), id}
   for (let at = 0; at < fields.length;) {
-    if (!fields[at]!.startsWith(':')) {
-      const commit = fields[at++]!
-      byCommit?.set(commit, (differences = []))
-      continue
-    }
     const [oldMode, newMode, oldId, newId, status] = fields[at++]!.slice(1).split(' ')
     const oldPath = fields[at++] ?? ''
     const path = status?.startsWith('R') ? (fields[at++] ?? '') : oldPath

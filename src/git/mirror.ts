@@ -6,8 +6,8 @@ import {removeTemporary} from '../util/locked-files'
 import {barrierIn, barrierRemedy, permissionRemedy} from '../util/refusal'
 import {code, shorten} from '../util/text'
 import {Git, requireRecentGit, type GitResult} from './git'
-import {isObjectId, provenMergeBase, readCommits, type Commit} from './history'
-import {describeObjects, releaseObjects} from './objects'
+import {isObjectId, provenMergeBases, readCommits, type Commit} from './history'
+import {describeObjects} from './objects'
 import {FETCH_OBJECTS, shallowCommits, type Repository} from './repository'
 import {Connection, isDenied, isTransient, reasonOf, type Server} from './server'
 
@@ -74,7 +74,7 @@ export class Mirror implements Repository {
   }
 
   async remove(): Promise<void> {
-    await releaseObjects(this.git)
+    await this.git.closeSessions()
     removeTemporary(this.commonDirectory)
   }
 
@@ -113,12 +113,12 @@ export class Mirror implements Repository {
       : undefined
   }
 
-  /** Deepens the history until the merge base is certain. Nothing if the two have no commit in common. */
-  async mergeBase(base: string, head: string): Promise<string | undefined> {
+  /** Deepens the history until the merge bases are certain. There are none if the two have no commit in common. */
+  async mergeBases(base: string, head: string): Promise<string[]> {
     for (const depth of [...DEPTHS, undefined]) {
       const shallow = shallowCommits(this)
-      const found = await provenMergeBase(this.git, base, head, shallow)
-      if (found || shallow.size === 0 || !depth) return found
+      const found = await provenMergeBases(this.git, base, head, shallow)
+      if (found.length > 0 || shallow.size === 0 || !depth) return found
       if (depth === DEPTHS[0] && this.hasFetched) continue
       if (!(await this.fetch([base, head], depth))) {
         throw new Failure(
@@ -127,7 +127,7 @@ export class Mirror implements Repository {
         )
       }
     }
-    return undefined
+    return []
   }
 
   private async usableCommits(ids: string[]): Promise<(Commit | undefined)[]> {

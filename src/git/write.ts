@@ -5,7 +5,8 @@ import {basename, dirname, join} from 'node:path'
 import {MODE_NUMBERS, type Mode} from '../util/content'
 import {encodeBytes, gitQuoted, splitNul} from '../util/paths'
 import type {Git, GitCall} from './git'
-import {parseDifferences, type BlobEntry} from './listings'
+import {diffCommits} from './history'
+import type {BlobEntry} from './listings'
 
 export interface NewCommit {
   parent: string
@@ -61,8 +62,7 @@ export async function firstUnplanned(
     files.map(({bytes}) => bytes),
   )
   const planned = new Map(files.map(({path, mode}, at) => [path, `${MODE_NUMBERS[mode]} ${ids[at]}`]))
-  const raw = await git.run(['diff-tree', '-r', '--raw', '-z', '--no-abbrev', '--no-renames', parent, commit])
-  for (const {path, now} of parseDifferences(raw)) {
+  for (const {path, now} of await diffCommits(git, parent, commit)) {
     if (!now || planned.get(path) !== `${MODE_NUMBERS[now.mode]} ${now.id}`) return path
     planned.delete(path)
   }

@@ -8,7 +8,7 @@ import {testDataOf} from '../analyze/file-types/test-data'
 import {finalNewlineOrigin} from '../config/path-policy'
 import {locationOf} from '../config/policy-file'
 import {LIMITS} from '../util/limits'
-import {code} from '../util/text'
+import {code, formatNumber} from '../util/text'
 import type {Advice} from './advice'
 import {changesBytes} from './edit'
 import type {FileContext, Intent} from './file-context'
@@ -213,6 +213,15 @@ export const ADJUSTMENTS: Adjustment[] = [
     reason: (problem, file) =>
       intentOf(problem, file) === 'unknown' &&
       `the commit that did it is more than ${LIMITS.historyCommits} back, and was not read`,
+  },
+  {
+    id: 'too-many-renames',
+    effect: 'unsafe-fix',
+    bases: ALL,
+    when: `The file looks new, but over ${formatNumber(LIMITS.renames)} files were added and deleted, so git did not look for edited renames`,
+    reason: (_, {baseline}) =>
+      baseline?.mayBeRenamed &&
+      'it may be an old file that was moved: the change adds and deletes too many files for git to tell',
   },
 ]
 

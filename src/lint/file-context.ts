@@ -92,6 +92,8 @@ export interface Baseline extends BaseVersion {
   /** The file at the other bases, such as the other parent of a merge. */
   others: BaseVersion[]
   isNewOnBranch: boolean
+  /** Whether it looks new at a base where git gave up on finding renames. */
+  mayBeRenamed?: boolean
   /** `false` outside a change too. */
   onlyNew: OnlyNew
   /** The change left the file alone, and neither a changed policy nor a new call gives it a problem. */

@@ -11,6 +11,8 @@ export const LIMITS = {
   yamlNesting: 16,
   /** How far back the commits of a change are read, to tell a deliberate conversion from an accident. */
   historyCommits: 500,
+  /** How many added and deleted files git compares with each other, to find renames that also edit the file. */
+  renames: 5000,
   /** A commit or a patch is built in memory. GitHub takes no larger file either. */
   fixInMemoryBytes: 100 * MIB,
 } as const

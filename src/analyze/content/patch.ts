@@ -1,5 +1,6 @@
 // Reads which files a patch names, and which lines it expects in them. The diff libraries read only the unified form,
 // decode it, and throw on mistakes that `patch` accepts.
+import {addTo} from '../../util/collections'
 import {linesIn, type Ending} from '../../util/content'
 import {decodeBytes, nameOf, readGitQuoted} from '../../util/paths'
 
@@ -98,6 +99,8 @@ export interface PatchConstraint {
 
 /** A hunk, and whether its whole patch has CRLF, which `patch` then strips and `git apply` does not. */
 export interface HunkToApply extends Hunk {
+  /** The path of the patch. */
+  patch: string
   isStripped: boolean
 }
 
@@ -110,16 +113,28 @@ export function namesOfTarget({names}: FilePatch, path: string): string[] {
   return written.some(name => nameOf(name) === nameOf(own)) ? written : [...written, own]
 }
 
-/** The folder in which a patch is applied is unknown, so this picks the paths that share the longest end with `name`. */
-export function likeliestTargets(name: string, candidates: string[]): string[] {
-  const parts = name.split(/\/+/).reverse()
-  const likeness = candidates.map(path => {
-    const own = path.split('/').reverse()
-    const differing = own.findIndex((part, at) => part !== parts[at])
-    return differing < 0 ? own.length : differing
-  })
-  const best = likeness.reduce((most, value) => Math.max(most, value), 0)
-  return candidates.filter((_, at) => likeness[at] === best)
+/** The path, and what is left of it at each strip level, longest first. */
+export function tailsOf(path: string): string[] {
+  return path.split(/\/+/).map((_, at, parts) => parts.slice(at).join('/'))
+}
+
+/** Finds the hunks that may fit a text without trying them all. A ports tree has thousands for `a/Makefile`. */
+export class HunkIndex {
+  private readonly byLine = new Map<string, HunkToApply[]>()
+
+  /** A text that the hunk fits has at least one of the lines under which it is stored. */
+  add(hunk: HunkToApply): void {
+    const {kept, removed, added} = hunk
+    const longest = (lines: string[]): string[] =>
+      lines.toSorted((one, other) => other.length - one.length).slice(0, 1)
+    for (const line of removed.length > 0 ? [removed, added].flatMap(longest) : kept)
+      addTo(this.byLine, withoutEnding(line), hunk)
+  }
+
+  candidatesFor(text: string): HunkToApply[] {
+    const lines = new Set(linesIn(text).map(withoutEnding))
+    return [...new Set([...lines].flatMap(line => this.byLine.get(line) ?? []))]
+  }
 }
 
 /** Undefined if no hunk matches this text, even with line endings ignored. */

@@ -17,7 +17,7 @@ export function hasFixTrailer({message}: Commit): boolean {
   return new RegExp(`^${TRAILER}: [\\da-f]+\\r?$`, 'm').test(message)
 }
 
-/** The commits that a message from `git revert` names. */
+/** The commits that a message from `git revert` names. Under `revert.reference` the ids are abbreviated. */
 export function revertedBy({message}: Commit): string[] {
-  return Array.from(message.matchAll(/^This reverts commit ([\da-f]{40,64})/gm), ([, id]) => id!)
+  return Array.from(message.matchAll(/^This reverts commit ([\da-f]{4,64})\b/gm), ([, id]) => id!)
 }

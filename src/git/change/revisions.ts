@@ -25,7 +25,8 @@ import {hasFixTrailer, isFixCommit, revertedBy} from './fix-commit'
 
 interface CommitRange {
   tips: string[]
-  base: string
+  /** Each is an ancestor of a tip, or a tip itself. */
+  bases: string[]
   /** The staged changes, which count as the newest commit. */
   staged?: Difference[]
 }
@@ -51,7 +52,7 @@ export async function readRevisions(
   range: CommitRange,
   files: Files,
 ): ReturnType<History['revisionsOf']> {
-  const blobs = new CommitSnapshot(repository, range.base)
+  const blobs = new CommitSnapshot(repository, range.bases[0]!)
   const {commitDiffs, isCut} = await readCommitDiffs(repository, range)
   const fileDiffs = fileDiffsOf(commitDiffs, files)
   const revisions = await revisionsOf(fileDiffs, blobs)
@@ -88,18 +89,20 @@ export async function readRevisions(
 /** Newest first. Merges are skipped, because other commits made the changes that they bring in. */
 async function readCommitDiffs(
   {git}: Repository,
-  {tips, base, staged}: CommitRange,
+  range: CommitRange,
 ): Promise<{commitDiffs: CommitDiff[]; isCut: boolean}> {
-  const ids = await commitsBetween(git, [base], tips, LIMITS.historyCommits + 1)
-  const own = await commitDiffsOf(git, ids.slice(0, LIMITS.historyCommits))
+  const {bases, staged} = range
+  const log = getOrCreate(logs, git, () => new CommitLog(git))
+  const ids = await log.idsIn(range, LIMITS.historyCommits + 1)
+  const own = await log.read(ids.slice(0, LIMITS.historyCommits))
   // After a direct push, the fix that a commit reverts is older than the change: it is the base, or the revert names it.
-  const named = [...new Set([base, ...own.flatMap(({commit}) => revertedBy(commit!))])].filter(
-    id => !ids.includes(id),
+  const named = await readCommits(git, [
+    ...new Set([...bases, ...own.flatMap(({commit}) => revertedBy(commit!))]),
+  ])
+  const fixes = named.flatMap(commit =>
+    commit && isFixCommit(commit) && !ids.includes(commit.id) ? commit.id : [],
   )
-  const fixes = (await readCommits(git, named)).flatMap(commit =>
-    commit && isFixCommit(commit) ? [commit.id] : [],
-  )
-  const earlier = (await commitDiffsOf(git, fixes)).map(commitDiff => ({...commitDiff, isEarlier: true}))
+  const earlier = (await log.read([...new Set(fixes)])).map(commitDiff => ({...commitDiff, isEarlier: true}))
   const commitDiffs = [...own, ...earlier].filter(({commit}) => commit!.parents.length === 1)
   return {
     commitDiffs: staged ? [{differences: staged, isEarlier: false}, ...commitDiffs] : commitDiffs,
@@ -107,20 +110,45 @@ async function readCommitDiffs(
   }
 }
 
-const knownCommitDiffs = new WeakMap<Git, Map<string, CommitDiff>>()
+const logs = new WeakMap<Git, CommitLog>()
 
-/** Cached, because under `--each-commit` every commit asks about all the commits before it. */
-async function commitDiffsOf(git: Git, ids: string[]): Promise<CommitDiff[]> {
-  const known = getOrCreate(knownCommitDiffs, git, () => new Map())
-  const commits = (await readCommits(
-    git,
-    ids.filter(id => !known.has(id)),
-  )) as Commit[]
-  const plain = commits.filter(({parents}) => parents.length === 1)
-  const differences = await differencesOf(git, plain)
-  for (const commit of commits)
-    known.set(commit.id, {commit, differences: differences[plain.indexOf(commit)] ?? [], isEarlier: false})
-  return ids.map(id => known.get(id)!)
+/** Asks git each thing once, because under `--each-commit` every commit asks about all the commits before it. */
+class CommitLog {
+  private readonly diffs = new Map<string, CommitDiff>()
+  private readonly ranges = new Map<string, Promise<string[]>>()
+
+  constructor(private readonly git: Git) {}
+
+  /** Newest first. It follows single parents by itself, and runs `rev-list` only from a merge downwards. */
+  async idsIn({tips, bases}: CommitRange, most: number): Promise<string[]> {
+    const ids: string[] = []
+    while (tips.length === 1 && ids.length < most) {
+      const tip = tips[0]!
+      if (bases.includes(tip)) return ids
+      const parents = (this.diffs.get(tip) ?? (await this.read([tip]))[0]!).commit!.parents
+      if (parents.length !== 1) break
+      ids.push(tip)
+      tips = parents
+    }
+    if (ids.length === most) return ids
+    const rest = await getOrCreate(this.ranges, `${tips} ${bases}`, () =>
+      commitsBetween(this.git, bases, tips, most),
+    )
+    return ids.concat(rest).slice(0, most)
+  }
+
+  async read(ids: string[]): Promise<CommitDiff[]> {
+    const {git, diffs} = this
+    const commits = (await readCommits(
+      git,
+      ids.filter(id => !diffs.has(id)),
+    )) as Commit[]
+    const plain = commits.filter(({parents}) => parents.length === 1)
+    const differences = await differencesOf(git, plain)
+    for (const commit of commits)
+      diffs.set(commit.id, {commit, differences: differences[plain.indexOf(commit)] ?? [], isEarlier: false})
+    return ids.map(id => diffs.get(id)!)
+  }
 }
 
 /** Follows a rename if it keeps the file's bytes, or if the old path is the one that the file has in the base. */

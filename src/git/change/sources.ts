@@ -2,10 +2,11 @@
 import {existsSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {BINARY_EXTENSIONS} from '../../analyze/file-types/names'
+import {getOrCreate} from '../../util/collections'
+import {LIMITS} from '../../util/limits'
 import {extensionOf} from '../../util/paths'
-import type {GitCall} from '../git'
-import {commitsBetween, mergeBaseOf, readCommits, withoutIndex, type Commit} from '../history'
-import {parseDifferences, type Difference} from '../listings'
+import {commitsBetween, diffCommits, mergeBasesOf, readCommits, type Commit} from '../history'
+import {parseDifferences, RAW_DIFF, type Difference} from '../listings'
 import type {Repository} from '../repository'
 import {CommitSnapshot, StagedSnapshot} from '../snapshots/blobs'
 import {DiskSnapshot} from '../snapshots/disk'
@@ -20,8 +21,8 @@ import {
 } from '../snapshots/source'
 import {readRevisions} from './revisions'
 
-/** Finds the commit at which the branch left the default branch, if there is one. */
-export type BranchPointFinder = () => Promise<string | undefined>
+/** Finds the merge bases of the branch with the default branch. */
+export type BranchPointFinder = () => Promise<string[]>
 
 const DEFAULT_BRANCHES = [
   'refs/remotes/origin/HEAD',
@@ -42,23 +43,27 @@ export function withPolicyOf(repository: Repository, commit: string | undefined,
     : source
 }
 
-/** The change from the commits `ids` to `head`. The nearest comes first. */
+/**
+ * The change that leads to `head`. `mergeBases` has a list for each ref that it is compared with, nearest first.
+ * A list has more than one commit only after criss-cross merges.
+ */
 export async function rangeSource(
   repository: Repository,
   head: string,
-  ids: string[],
+  mergeBases: string[][],
   findBranchPoint?: BranchPointFinder,
+  snapshotOf = (id: string): CommitSnapshot => new CommitSnapshot(repository, id),
 ): Promise<Source> {
-  const call = {variables: withoutIndex(repository.git)}
   const compareWith = async (id: string): Promise<Comparison> => {
-    const list = differOf(repository, ['diff-tree', '-r', id, head], call)
-    return new Comparison(repository, id, await list(), list)
+    const diff: Differ = options => diffCommits(repository.git, id, head, options)
+    return new Comparison(repository, snapshotOf(id), await diff([]), diff)
   }
-  const bases = await Promise.all(ids.filter((id, at) => ids.lastIndexOf(id) === at).map(compareWith))
+  const ids = mergeBases.flat().filter((id, at, all) => all.lastIndexOf(id) === at)
+  const bases = await Promise.all(ids.map(compareWith))
   return {
-    ...changeSource(new CommitSnapshot(repository, head), bases, compareWith, findBranchPoint),
+    ...changeSource(snapshotOf(head), bases, compareWith, findBranchPoint),
     change: {isStaged: false},
-    history: historyOf(repository, [head], ids.at(-1)!),
+    history: historyOf(repository, [head], mergeBases.at(-1)!),
   }
 }
 
@@ -66,8 +71,19 @@ export async function rangeSource(
 export async function stagedSource(repository: Repository): Promise<Source> {
   const {git, ownDirectory} = repository
   const compareWith = async (id: string): Promise<Comparison> => {
-    const list = differOf(repository, ['diff-index', '--cached', '--ita-invisible-in-index', id])
-    return new Comparison(repository, id, await list(), list)
+    const diff: Differ = async options =>
+      parseDifferences(
+        await git.run([
+          'diff-index',
+          '--cached',
+          '--ita-invisible-in-index',
+          id,
+          ...RAW_DIFF,
+          ...options,
+          '--',
+        ]),
+      )
+    return new Comparison(repository, new CommitSnapshot(repository, id), await diff([]), diff)
   }
   const merging = join(ownDirectory, 'MERGE_HEAD')
   const merged = existsSync(merging) ? (readFileSync(merging, 'latin1').match(/\w+/g) ?? []) : []
@@ -84,7 +100,7 @@ export async function stagedSource(repository: Repository): Promise<Source> {
       isFirstCommit ? undefined : () => branchPointOf(repository, parents),
     ),
     change: {isStaged: true},
-    history: isFirstCommit ? undefined : historyOf(repository, parents, parents.at(-1)!, staged),
+    history: isFirstCommit ? undefined : historyOf(repository, parents, parents.slice(-1), staged),
   }
 }
 
@@ -94,9 +110,9 @@ function changeSource(
   compareWith: (id: string) => Promise<Comparison>,
   findBranchPoint?: BranchPointFinder,
 ): Source {
-  let base: Promise<Base | undefined> | undefined
-  const baseAt = (id: string | undefined): Promise<Base> | Base | undefined =>
-    id === undefined ? undefined : (bases.find(known => known.id === id) ?? compareWith(id))
+  let branchPoints: Promise<Base[]> | undefined
+  const basesAt = (ids: string[]): Promise<Base[]> =>
+    Promise.all(ids.map(async id => bases.find(known => known.id === id) ?? compareWith(id)))
   return {
     snapshot,
     changed: withoutInherited(
@@ -104,22 +120,24 @@ function changeSource(
       bases,
     ),
     bases,
-    findBranchPoint: findBranchPoint && (() => (base ??= findBranchPoint().then(baseAt))),
+    findBranchPoint: findBranchPoint && (() => (branchPoints ??= findBranchPoint().then(basesAt))),
     policy: {snapshot},
   }
 }
 
-function historyOf(repository: Repository, tips: string[], base: string, staged?: Difference[]): History {
+function historyOf(repository: Repository, tips: string[], bases: string[], staged?: Difference[]): History {
   return {
-    revisionsOf: files => readRevisions(repository, {tips, base, staged}, files),
+    bases,
+    revisionsOf: files => readRevisions(repository, {tips, bases, staged}, files),
     since: other => historyOf(repository, tips, other, staged),
   }
 }
 
-/** The merge base of a clone's default branch with the commit that has these parents. */
-export async function branchPointOf(repository: Repository, parents: string[]): Promise<string | undefined> {
+/** The merge bases of a clone's default branch with the commit that has these parents. */
+export async function branchPointOf(repository: Repository, parents: string[]): Promise<string[]> {
   const branch = (await readCommits(repository.git, DEFAULT_BRANCHES)).find(Boolean)
-  return branch && (parents.includes(branch.id) ? branch.id : mergeBaseOf(repository.git, branch.id, parents))
+  if (!branch) return []
+  return parents.includes(branch.id) ? [branch.id] : mergeBasesOf(repository.git, branch.id, parents)
 }
 
 /** All files on disk. `HEAD` is read only for `eol: keep`, which needs a file's old ending. */
@@ -162,48 +180,62 @@ export async function* eachCommitSources(
   policy: string | undefined,
 ): AsyncIterable<Source> {
   const {git, prefetch} = repository
+  const commits = (await readCommits(git, await commitsBetween(git, baseIds, [head]))).reverse() as Commit[]
+  const finders = new Map<string, BranchPointFinder>()
+  const inRange = new Set(commits.map(({id}) => id))
+  // All commits share one listing of paths, and one snapshot of each commit before the range.
+  const [headSnapshot, earlier] = [new CommitSnapshot(repository, head), new Map<string, CommitSnapshot>()]
+  const snapshotOf = (id: string): CommitSnapshot => {
+    const snapshot = new CommitSnapshot(repository, id, headSnapshot)
+    return inRange.has(id) ? snapshot : getOrCreate(earlier, id, () => snapshot)
+  }
   const sources: Source[] = []
-  for (const {id, parents} of (
-    await readCommits(git, await commitsBetween(git, baseIds, [head]))
-  ).reverse() as Commit[]) {
+  for (const {id, parents} of commits) {
+    // Only a merge can move the branch point, so any other commit has its parent's.
+    let found: Promise<string[]> | undefined
+    const inherited = parents.length === 1 ? finders.get(parents[0]!) : undefined
+    const findBranchPoint = inherited ?? (() => (found ??= mergeBasesOf(git, baseIds.at(-1)!, parents)))
+    if (parents.length > 0) finders.set(id, findBranchPoint)
     const source =
       parents.length > 0
-        ? await rangeSource(repository, id, parents, () => mergeBaseOf(git, baseIds.at(-1)!, parents))
-        : wholeSource(new CommitSnapshot(repository, id))
+        ? await rangeSource(
+            repository,
+            id,
+            parents.map(parent => [parent]),
+            findBranchPoint,
+            snapshotOf,
+          )
+        : wholeSource(snapshotOf(id))
     sources.push({...source, commit: id})
   }
   const touched = sources.flatMap(({changed = [], bases}) => changed.concat(bases[0]?.replaced ?? []))
   await prefetch?.(touched.filter(({mode}) => mode !== 'submodule').map(({id}) => id!))
   // Drop each source once it is checked, to free what it has read.
   for (let source; (source = sources.shift());) yield withPolicyOf(repository, policy, source)
+  await git.closeSessions()
 }
 
-const RAW = ['--raw', '-z', '--no-abbrev', '--no-renames', '--no-ext-diff', '--ignore-submodules=none']
-
-/** Runs a git diff command with some more options. */
-type Differ = (...options: string[]) => Promise<Difference[]>
-
-function differOf({git}: Repository, command: string[], call?: GitCall): Differ {
-  return async (...options) => parseDifferences(await git.run([...command, ...RAW, ...options, '--'], call))
-}
+/** Runs the diff with some more options. */
+type Differ = (options: string[]) => Promise<Difference[]>
 
 /** The diff from one base to the head. */
 class Comparison implements Base {
-  readonly snapshot: Snapshot
+  readonly id: string
   readonly symlinks: Set<string>
   readonly paths: ReadonlySet<string>
   private readonly byPath: Map<string, Difference>
   private readonly deleted: Entry[]
   private readonly mayRenameText: boolean
   private hasRenames = false
+  private isOverRenameLimit = false
 
   constructor(
     private readonly repository: Repository,
-    readonly id: string,
+    readonly snapshot: CommitSnapshot,
     readonly differences: Difference[],
-    private readonly list: Differ,
+    private readonly diff: Differ,
   ) {
-    this.snapshot = new CommitSnapshot(repository, id)
+    this.id = snapshot.id
     this.byPath = new Map(differences.map(difference => [difference.path, difference]))
     this.paths = new Set(this.byPath.keys())
     this.symlinks = new Set(differences.flatMap(({path, before}) => (before?.mode === 'symlink' ? path : [])))
@@ -221,9 +253,9 @@ class Comparison implements Base {
   }
 
   async versionsOf(paths: string[]): Promise<Map<string, Entry>> {
-    const isAdded = (path: string): boolean => this.byPath.has(path) && !this.byPath.get(path)!.before
     // Finding renames reads the deleted files, so it is put off until an added file is asked about.
-    if (!this.hasRenames && this.deleted.length > 0 && paths.some(isAdded)) await this.findRenames()
+    if (!this.hasRenames && this.deleted.length > 0 && paths.some(path => this.isAdded(path)))
+      await this.findRenames()
     // A path that is not in the diff is looked up in the base's tree.
     const untouched = await this.snapshot.find(paths.filter(path => !this.byPath.has(path)))
     const versions = new Map(untouched.map(entry => [entry.path, entry]))
@@ -234,16 +266,29 @@ class Comparison implements Base {
     return versions
   }
 
+  mayHideRename(path: string): boolean {
+    return this.isOverRenameLimit && this.isAdded(path)
+  }
+
+  private isAdded(path: string): boolean {
+    return this.byPath.has(path) && !this.byPath.get(path)!.before
+  }
+
   private async findRenames(): Promise<void> {
     const added = this.differences.flatMap(({before, now}) => (now && !before ? [now] : []))
     const unpaired = [...this.deleted, ...added].filter(({mode}) => mode !== 'submodule')
     await this.repository.prefetch?.(unpaired.map(({id}) => id!))
-    const paired = await this.list('--find-renames', '-l5000').catch(async (error: unknown) => {
-      // If a missing blob is the cause, reading the blobs gives a clearer error.
-      await this.snapshot.read(unpaired, 0, () => undefined)
-      throw error
-    })
+    const paired = await this.diff(['--find-renames', `-l${LIMITS.renames}`]).catch(
+      async (error: unknown) => {
+        // If a missing blob is the cause, reading the blobs gives a clearer error.
+        await this.snapshot.read(unpaired, 0, () => undefined)
+        throw error
+      },
+    )
     for (const difference of paired) this.byPath.set(difference.path, difference)
     this.hasRenames = true
+    // Git does not compare contents if the files left to pair would make more than the limit squared of pairs.
+    const pairs = paired.filter(({before}) => !before).length * paired.filter(({now}) => !now).length
+    this.isOverRenameLimit = pairs > LIMITS.renames ** 2
   }
 }

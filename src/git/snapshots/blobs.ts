@@ -8,6 +8,7 @@ import {decodeBytes, folderOf, splitNul} from '../../util/paths'
 import {code} from '../../util/text'
 import {threadCount, type Progress} from '../../util/threads'
 import type {Git} from '../git'
+import {diffCommits} from '../history'
 import {
   listCommit,
   listIndex,
@@ -40,13 +41,10 @@ abstract class BlobSnapshot implements Snapshot {
 
   abstract list(): Promise<IndexEntry[]>
 
-  /** The git command that lists the paths alone. */
-  protected abstract pathsCommand(): string[]
+  protected abstract listPaths(): Promise<Paths>
 
   paths(): Promise<Paths> {
-    return (this.pathList ??= this.repository.git
-      .run(this.pathsCommand())
-      .then(output => new Paths(splitNul(output))))
+    return (this.pathList ??= this.listPaths())
   }
 
   async find(paths: string[]): Promise<IndexEntry[]> {
@@ -174,9 +172,11 @@ export class CommitSnapshot extends BlobSnapshot {
   /** Tree objects by folder. A check asks for the same few many times. */
   private readonly trees = new Map<string, {bytes: Buffer; idBytes: number}>()
 
+  /** With `similar`, its paths are worked out from the diff with that commit, so many commits share one listing. */
   constructor(
     repository: Repository,
     readonly id: string,
+    private readonly similar?: CommitSnapshot,
   ) {
     super(repository)
   }
@@ -185,8 +185,18 @@ export class CommitSnapshot extends BlobSnapshot {
     return (this.listing ??= listCommit(this.repository.git, this.id))
   }
 
-  protected pathsCommand(): string[] {
-    return ['ls-tree', '-r', '-z', '--full-tree', '--name-only', this.id]
+  protected async listPaths(): Promise<Paths> {
+    const {
+      repository: {git},
+      id,
+      similar,
+    } = this
+    if (!similar)
+      return new Paths(splitNul(await git.run(['ls-tree', '-r', '-z', '--full-tree', '--name-only', id])))
+    const differences = await diffCommits(git, similar.id, id)
+    const added = differences.flatMap(({path, before}) => (before ? [] : path))
+    const removed = differences.flatMap(({path, now}) => (now ? [] : path))
+    return new Paths(added, await similar.paths(), new Set(removed))
   }
 
   override async find(paths: string[]): Promise<BlobEntry[]> {
@@ -230,8 +240,8 @@ export class IndexSnapshot extends BlobSnapshot {
     return (this.listing ??= listIndex(this.repository.git))
   }
 
-  protected pathsCommand(): string[] {
-    return ['ls-files', '--deduplicate', '-z']
+  protected async listPaths(): Promise<Paths> {
+    return new Paths(splitNul(await this.repository.git.run(['ls-files', '--deduplicate', '-z'])))
   }
 }
 

@@ -1,6 +1,6 @@
 // The interfaces through which a check reads a repository.
 import type {ContentInfo} from '../../analyze/content/scanner'
-import {groupBy} from '../../util/collections'
+import {getOrCreate, groupBy} from '../../util/collections'
 import type {Mode} from '../../util/content'
 import type {FailureInfo} from '../../util/errors'
 import {nameOf} from '../../util/paths'
@@ -23,24 +23,41 @@ export function namedAmong(entries: Entry[], names: string[]): string[] {
   return pathsOf(entries.filter(({path}) => names.includes(nameOf(path))))
 }
 
-/** The paths of all files in a snapshot. */
+/** The paths of all files in a snapshot: its `own`, and those of a `parent` listing that were not `removed`. */
 export class Paths {
   private set: Set<string> | undefined
   private byName: Map<string, string[]> | undefined
+  private readonly byPattern = new WeakMap<RegExp, string[]>()
 
-  constructor(readonly all: string[]) {}
+  constructor(
+    private readonly own: string[],
+    private readonly parent?: Paths,
+    private readonly removed?: Set<string>,
+  ) {}
 
   has(path: string): boolean {
-    return (this.set ??= new Set(this.all)).has(path)
+    return (
+      (this.set ??= new Set(this.own)).has(path) || (!!this.parent?.has(path) && !this.removed?.has(path))
+    )
   }
 
   /** The paths of the files that have this name. */
   named(name: string): string[] {
-    return (this.byName ??= groupBy(this.all, nameOf)).get(name) ?? []
+    return this.joined((this.byName ??= groupBy(this.own, nameOf)).get(name) ?? [], this.parent?.named(name))
   }
 
   matching(pattern: RegExp): string[] {
-    return this.all.filter(path => pattern.test(path))
+    const own = getOrCreate(this.byPattern, pattern, () => this.own.filter(path => pattern.test(path)))
+    return this.joined(own, this.parent?.matching(pattern))
+  }
+
+  private joined(own: string[], inherited?: string[]): string[] {
+    return (
+      inherited
+        ?.filter(path => !this.removed?.has(path))
+        .concat(own)
+        .sort() ?? own
+    )
   }
 }
 
@@ -102,10 +119,10 @@ export interface Source {
   snapshot: Snapshot
   /** Absent when the whole snapshot is checked. */
   changed?: Entry[]
-  /** The commits to compare with, nearest first. The last is where the branch began. */
+  /** The commits to compare with, nearest first. The last are the branch points: see `branchPointsOf`. */
   bases: Base[]
   /** Looks up where the branch began. That costs a request or a process, so it waits until there is a finding. */
-  findBranchPoint?: () => Promise<Base | undefined>
+  findBranchPoint?: () => Promise<Base[]>
   /** Set where the files are judged by what a change did to them. */
   change?: Change
   history?: History
@@ -128,6 +145,8 @@ export interface Base {
   mayHaveBaseline(path: string): boolean
   /** The base's version of each path, following renames. */
   versionsOf(paths: string[]): Promise<Map<string, Entry>>
+  /** After `versionsOf`: whether the path looks new, but there were too many renames for git to tell. */
+  mayHideRename?(path: string): boolean
 }
 
 export interface Change {
@@ -138,12 +157,14 @@ export interface Change {
 
 /** The commits between a base and the head. */
 export interface History {
+  /** The ids of the bases that it goes back to. */
+  bases: string[]
   /** What they did to each file, newest first. `former` is its path at the base. */
   revisionsOf(
     files: {path: string; former?: string}[],
   ): Promise<{revisions: Map<string, FileRevision[]>; isCut: boolean}>
-  /** The same, back to another commit. */
-  since(base: string): History
+  /** The same, back to other commits. */
+  since(bases: string[]): History
 }
 
 export interface PolicySource {
@@ -160,13 +181,22 @@ export function withoutInherited(entries: Entry[], [nearest, ...others]: Base[])
   return entries.filter(({path}) => !nearest!.paths.has(path) || others.every(({paths}) => paths.has(path)))
 }
 
-/** Adds the branch point to the bases. Returns the same object if there is nothing to add. */
+/** The bases at which the branch began. There is one, except after criss-cross merges. */
+export function branchPointsOf({bases, history}: Source): Base[] {
+  return bases.slice(-(history?.bases.length ?? 1))
+}
+
+/** Adds the branch points to the bases. Returns the same object if there is nothing to add. */
 export async function withBranchPoint(source: Source): Promise<Source> {
-  const base = await source.findBranchPoint?.()
-  if (!base || base.id === source.bases.at(-1)?.id) return source
-  const bases = [...source.bases.filter(({id}) => id !== base.id), base]
-  const changed = source.changed && withoutInherited(source.changed, [...source.bases, base])
-  return {...source, bases, changed, history: source.history?.since(base.id), findBranchPoint: undefined}
+  const found = (await source.findBranchPoint?.()) ?? []
+  if (found.every(base => branchPointsOf(source).includes(base))) return source
+  return {
+    ...source,
+    bases: [...source.bases.filter(base => !found.includes(base)), ...found],
+    changed: source.changed && withoutInherited(source.changed, [...source.bases, ...found]),
+    history: source.history?.since(found.map(({id}) => id)),
+    findBranchPoint: undefined,
+  }
 }
 
 /** A file's blob and mode in one commit. */
@@ -185,7 +215,7 @@ export interface FileRevision {
   now: Version
   /** Whether eolint made the commit. */
   isFix: boolean
-  /** The commits that its message says it reverts. */
+  /** The commits that its message says it reverts. The ids may be abbreviated. */
   reverted: string[]
   /** Whether the commit is older than the change. Of those, only eolint's own fixes are read. */
   isEarlier: boolean

@@ -1,10 +1,18 @@
 // Loads what each file was at each base of the change, so that a change is not blamed for what was there before.
+import {commonest} from '../../analyze/content/endings'
 import {isPlaceholder} from '../../analyze/content/fast-path'
 import {oldLinesFinder, type ContentInfo} from '../../analyze/content/scanner'
 import {languageOfExtension} from '../../analyze/file-types/languages'
 import {onlyEditorsAskCrlf, type PathPolicy} from '../../config/path-policy'
 import type {Policy} from '../../config/policy'
-import {pathsOf, quickScanAll, type Base, type Entry, type Source} from '../../git/snapshots/source'
+import {
+  branchPointsOf,
+  pathsOf,
+  quickScanAll,
+  type Base,
+  type Entry,
+  type Source,
+} from '../../git/snapshots/source'
 import {LIMITS} from '../../util/limits'
 import {countOddLines, newProblems} from '../adjustments'
 import {isInferred} from '../expected-ending'
@@ -74,20 +82,30 @@ export async function withBaselines(
     byBase.push(await checkVersions(files, versions[at]!, base, old, policy))
     if (old) crlfLines.push(path => onlyEditorsAskCrlf(old.of(path)))
   }
+  const byBranchPoint = byBase.slice(-branchPointsOf(source).length)
   const compared = files.map(file => {
-    const others = byBase.flatMap(atBase => atBase.get(file.path) ?? [])
-    const isNewOnBranch = !byBase.at(-1)?.has(file.path)
+    const [atBases, atBranchPoints] = [versionsOf(file, byBase), versionsOf(file, byBranchPoint)]
+    // After criss-cross merges the branch points can disagree. The file then comes from the one that it is most like.
+    const main =
+      atBranchPoints.findLast(({had}) => commonest(had!) === commonest(file.endings)) ?? atBases.at(-1)
+    const others = atBases.filter(version => version !== main)
+    const isNewOnBranch = atBranchPoints.length === 0
+    const mayBeRenamed = source.bases.some(base => base.mayHideRename?.(file.path))
     const onlyNew = onlyNewOf(source, options, file.path)
     const sharesCrlfLine = onlyEditorsAskCrlf(file.policy)
       ? crlfLines.find(reaches => reaches(file.path))
       : undefined
     return runRules({
       ...file,
-      baseline: {...(others.pop() ?? NEW), others, isNewOnBranch, onlyNew, sharesCrlfLine},
+      baseline: {...(main ?? NEW), others, isNewOnBranch, mayBeRenamed, onlyNew, sharesCrlfLine},
     })
   })
   // The fast path cannot tell whether a former symlink now only holds its target's name.
   return compared.some(wasSymlink) ? finishScan(compared, source.snapshot, wasSymlink) : compared
+}
+
+function versionsOf({path}: FileContext, byBase: Map<string, BaseVersion>[]): BaseVersion[] {
+  return byBase.flatMap(atBase => atBase.get(path) ?? [])
 }
 
 function wasSymlink({baseline, skipped}: FileContext): boolean {

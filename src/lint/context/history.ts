@@ -89,7 +89,8 @@ function revertedFixesOf(file: FileContext): Map<string, string> {
     const fixed = brokenOnlyIn(fix.before, fix.now)
     for (const {now, before, isFix, isEdited, reverted} of revisions.slice(0, at)) {
       // An editor repeats its mistake as part of an edit. Only a person restores the file, or converts it and no more.
-      const isDeliberate = now.id === fix.before?.id || !isEdited || reverted.includes(fix.commit!)
+      const isDeliberate =
+        now.id === fix.before?.id || !isEdited || reverted.some(id => fix.commit!.startsWith(id))
       if (isFix || !isDeliberate) continue
       for (const rule of brokenOnlyIn(now, before)) if (fixed.includes(rule)) found.set(rule, fix.commit!)
     }
