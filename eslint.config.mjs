@@ -10,7 +10,7 @@ const MAY_IMPORT = {
   git: ['analyze', 'config'],
   lint: ['analyze', 'config', 'git'],
   fix: ['analyze', 'config', 'git', 'lint'],
-  report: ['analyze', 'config', 'git', 'lint'],
+  report: ['analyze', 'config', 'git', 'lint', 'fix'],
   cli: ['analyze', 'config', 'git', 'lint', 'fix', 'report'],
   action: ['analyze', 'config', 'git', 'lint', 'fix', 'report'],
 }

@@ -1,5 +1,5 @@
 // The command line with which a contributor gets the same result as the action.
-import type {Invocation} from '../report/advice'
+import {shortId, type Invocation} from '../report/advice'
 import {splitList} from '../util/choice'
 import {code, shellWord} from '../util/text'
 import type {Context} from './context'
@@ -22,8 +22,8 @@ export function suggestedInvocation(
   const {eol, ...others} = inputs.policy
   const bases = source.change ? source.bases : []
   const valued = [
-    ...bases.map(({id}) => ['base', id]),
-    ...Object.entries({'policy-ref': foreignPolicy, config: inputs.config, eol}),
+    ...bases.map(({id}) => ['base', shortId(id)]),
+    ...Object.entries({'policy-ref': foreignPolicy && shortId(foreignPolicy.id), config: inputs.config, eol}),
   ]
   const words = [
     ...valued.flatMap(([name, value]) => (value ? [`--${name}`, value] : [])),
@@ -40,7 +40,8 @@ export function suggestedInvocation(
     ...(source.change ? {auto: [], true: ['--only-new'], false: ['--no-only-new']}[inputs.onlyNew] : []),
   ]
   // A contributor's clone has the merge base, but may lack the commit that holds the policy.
-  const preparation = foreignPolicy && `git fetch ${shellWord(repositoryUrl)} ${foreignPolicy}`
+  const preparation =
+    foreignPolicy && `git fetch ${shellWord(repositoryUrl)} ${shellWord(foreignPolicy.fetchAs)}`
   const [program, aboutCommand] = programFor(serverUrl)
   const flags = words.map(shellWord)
   return {

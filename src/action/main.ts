@@ -1,11 +1,12 @@
 // The action from start to end: reads the event, checks what it names, fixes, and publishes the result.
 import {readFileSync} from 'node:fs'
 import {isAbsolute} from 'node:path'
+import {planRewrites, type Rewrite} from '../fix/plan'
 import {Mirror} from '../git/mirror'
 import {readTip} from '../git/push'
-import {withBranchPoint} from '../git/snapshots/source'
+import {withBranchPoint, type Snapshot} from '../git/snapshots/source'
 import {check, checkEach, type CheckOptions} from '../lint/check'
-import {fails, type Finding} from '../lint/finding'
+import {fails, isSerious, type Finding} from '../lint/finding'
 import {emptyResult, type Result} from '../lint/result'
 import {asFailure, systemFailure} from '../util/errors'
 import {code} from '../util/text'
@@ -26,7 +27,7 @@ export async function main(): Promise<void> {
     const run = await ('head' in task
       ? runTask(task, context, inputs)
       : nothingToCheck(task, context, inputs))
-    await publish(run)
+    await publish(run, context.eventName)
     // Not `setFailed`, which would use up one of the ten error annotations.
     process.exitCode = run.outcome.hasFailed ? 2 : fails(run.result.findings, inputs.failOn) ? 1 : 0
   } catch (error) {
@@ -47,6 +48,7 @@ async function nothingToCheck({notes}: NoTask, context: Context, inputs: Inputs)
     wholeTree: whole ? whole.result : undefined,
     invocation: PLAIN_INVOCATION,
     outcome: {fixed: new Map(), rewrites: [], notes},
+    unsafeRewrites: [],
     head,
   }
 }
@@ -102,6 +104,7 @@ async function runTask(task: Task, context: Context, inputs: Inputs): Promise<Ru
       result: {...reported, findings: reported.findings.filter(finding => !applied.has(finding))},
       wholeTree: whole && {...whole, findings: whole.findings.filter(isLeft)},
       outcome,
+      unsafeRewrites: inputs.unsafeFixes ? [] : await planUnsafe(verdict, snapshot),
       head: revisions.head.id,
       pullNumber:
         inputs.comment && (await isCurrent(mirror, task, outcome.commit)) ? task.pull?.number : undefined,
@@ -113,6 +116,16 @@ async function runTask(task: Task, context: Context, inputs: Inputs): Promise<Ru
   } finally {
     await mirror.remove()
   }
+}
+
+/** The rewrites of the files in which an error or a warning has an unsafe fix. */
+async function planUnsafe(result: Result, snapshot: Snapshot): Promise<Rewrite[]> {
+  const unsafe = result.findings.filter(finding => isSerious(finding) && finding.fix?.safety === 'unsafe')
+  const paths = new Set(unsafe.map(({path}) => path))
+  const findings = result.findings.filter(({path}) => paths.has(path))
+  const fixable = result.fixable.filter(({path}) => paths.has(path))
+  const {rewrites} = await planRewrites({...result, findings, fixable}, snapshot, true)
+  return rewrites.filter(({findings}) => findings.some(({fix}) => fix?.safety === 'unsafe'))
 }
 
 /** A run whose head has moved on must not overwrite what a later one said. */

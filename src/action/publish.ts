@@ -3,16 +3,18 @@ import {mkdtempSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import * as core from '@actions/core'
 import {patchOf} from '../fix/patch'
+import type {Rewrite} from '../fix/plan'
 import {writeOutputFile} from '../fix/write-file'
 import {countOf, fails, isSerious, type Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
 import {fixAllCommand, type Invocation} from '../report/advice'
 import {annotationOf, logLine} from '../report/annotations'
+import {stepsFor, type Steps} from '../report/by-hand'
 import {exemptionFor} from '../report/exemption'
 import {sarifReport} from '../report/interchange'
 import {jsonReport} from '../report/json'
 import {inline} from '../report/markdown'
-import {markdownSummary, type Summary} from '../report/summary'
+import {markdownSummary, ONLY_REPORTS, shownLevel, type Summary} from '../report/summary'
 import {preExistingNote, tally} from '../report/tally'
 import {byUrgency, heldBack} from '../report/wording'
 import {asFailure, systemFailure, type Failure} from '../util/errors'
@@ -22,6 +24,7 @@ import {connect, detailOf, postCheckRun, remedyFor, upsertComment, type Client} 
 import {temporaryFolder} from './context'
 import type {FixOutcome} from './fix'
 import {withoutToken, type Inputs} from './inputs'
+import {isForAuthor} from './refusals'
 
 /** What a run found and did. */
 export interface Run {
@@ -31,6 +34,8 @@ export interface Run {
   /** For the SARIF file of a branch, if `result` covers only a change. */
   wholeTree?: Result
   outcome: FixOutcome
+  /** The unsafe fixes that were held back. */
+  unsafeRewrites: Rewrite[]
   repositoryUrl: string
   head: string
   /** Set where the comment is asked for, and the pull request still has this head. */
@@ -43,13 +48,13 @@ export interface Run {
 // GitHub discards a summary of over 1 MiB.
 const SUMMARY_BYTES = 1_000_000
 
-export async function publish(run: Run): Promise<void> {
-  const summary = summaryOf(run)
+export async function publish(run: Run, eventName: string): Promise<void> {
+  const summary = summaryOf(run, eventName)
   writeOutputs(run)
   const sarifWarning = writeSarif(run)
   const checksWarning = await postChecks(run, summary)
   const commentWarning = await postComment(run, summary)
-  const warnings = [...summary.notes, sarifWarning, checksWarning, commentWarning].flatMap(text =>
+  const warnings = [...run.outcome.notes, sarifWarning, checksWarning, commentWarning].flatMap(text =>
     text ? [withoutToken(text)] : [],
   )
 
@@ -57,7 +62,8 @@ export async function publish(run: Run): Promise<void> {
   for (const warning of warnings) core.warning(warning, {title: 'eolint'})
   if (run.inputs.annotations === 'commands' || checksWarning) annotate(summary, warnings.length)
   logTally(summary)
-  await writeSummary(markdownSummary({...summary, notes: warnings}, SUMMARY_BYTES))
+  const maintainerNotes = warnings.filter(note => !summary.notes.includes(note))
+  await writeSummary(markdownSummary({...summary, maintainerNotes}, SUMMARY_BYTES))
 }
 
 export async function publishFailure(failure: Failure): Promise<void> {
@@ -66,17 +72,31 @@ export async function publishFailure(failure: Failure): Promise<void> {
   await writeSummary(`❌ **eolint could not run:** ${inline(message)}\n`)
 }
 
-function summaryOf(run: Run): Summary {
-  const {result, outcome, repositoryUrl, head, invocation, aboutCommand} = run
+function verdictOf({inputs: {failOn}, result, outcome}: Run, eventName: string): Summary['verdict'] {
+  if (outcome.hasFailed || fails(result.findings, failOn)) return 'failed'
+  if (failOn !== 'never') return 'passed'
+  return eventName === 'workflow_run' ? 'elsewhere' : 'reported'
+}
+
+function summaryOf(run: Run, eventName: string): Summary {
+  const {inputs, result, outcome, repositoryUrl, head, invocation, aboutCommand} = run
   const {fixed, commit, notes} = outcome
   const where = commit ? `commit ${commit.slice(0, 7)}` : 'the workspace'
   const applied =
     fixed.size > 0 ? {findings: [...fixed.values()].flat(), files: fixed.size, where, commit} : undefined
+  const files = new Map(result.fixable.map(file => [file.path, file]))
+  // A new commit does not fix a finding in an earlier one.
+  const stepsOf = (rewrites: Rewrite[]): Steps[] =>
+    result.findings[0]?.commit ? [] : rewrites.map(rewrite => stepsFor(rewrite, files.get(rewrite.path)))
   return {
     result,
+    verdict: verdictOf(run, eventName),
     applied,
+    steps: stepsOf(outcome.rewrites.filter(({path}) => !fixed.has(path))),
+    unsafeSteps: stepsOf(run.unsafeRewrites),
     exemption: exemptionOf(run),
-    notes: notes.map(withoutToken),
+    notes: notes.filter(note => isForAuthor(note, inputs)),
+    maintainerNotes: notes.filter(note => !isForAuthor(note, inputs)).map(withoutToken),
     invocation,
     aboutCommand,
     repositoryUrl,
@@ -139,13 +159,22 @@ async function postChecks({inputs, result, head}: Run, summary: Summary): Promis
     postCheckRun(client, {
       headSha: head,
       conclusion: fails(result.findings, inputs.failOn) ? 'failure' : 'success',
-      title: result.findings.length === 0 && summary.applied ? 'All problems were fixed' : tally(result),
+      title: checkRunTitle(summary),
       summary: markdownSummary(summary, CHECK_RUN_BYTES),
       annotations: byUrgency(result.findings)
         .slice(0, MOST_CHECK_ANNOTATIONS)
-        .map(finding => annotationOf(finding, summary.invocation)),
+        .map(finding => ({
+          ...annotationOf(finding, summary.invocation),
+          level: shownLevel(finding, summary),
+        })),
     })
   return tryToPost(post, inputs, 'the check run', 'checks: write')
+}
+
+function checkRunTitle({result, applied, verdict}: Summary): string {
+  const {length} = result.findings
+  if (length > 0 && verdict === 'reported') return `${counted(length, 'problem')} (report only)`
+  return length === 0 && applied ? 'All problems were fixed' : tally(result)
 }
 
 async function postComment(
@@ -195,12 +224,13 @@ function logFindings({result, applied, invocation}: Summary): void {
   if (lines.length > 0) core.info(lines.join('\n'))
 }
 
-function logTally({result, applied, invocation}: Summary): void {
+function logTally({result, verdict, applied, invocation}: Summary): void {
   const {findings} = result
   const command = fixAllCommand(findings, invocation)
   const lines = [
     applied && `Fixed ${counted(applied.files, 'file')} in ${applied.where}.`,
     applied ? `Left: ${findings.length > 0 ? tally(result) : 'nothing'}.` : `${tally(result)}.`,
+    verdict === 'reported' && findings.some(isSerious) && ONLY_REPORTS,
     preExistingNote(result, 'only-new: false'),
     !invocation.isUnsafe && heldBack(findings, 'unsafe-fixes: true'),
     command && `To make the fixes yourself, run on the branch: ${command}`,
@@ -209,7 +239,8 @@ function logTally({result, applied, invocation}: Summary): void {
 }
 
 /** Fixed findings are shown as notices. */
-function annotate({result, applied, invocation}: Summary, warningsGiven: number): void {
+function annotate(summary: Summary, warningsGiven: number): void {
+  const {result, applied, invocation} = summary
   const used = {error: 0, warning: warningsGiven, notice: 0}
   const asNotice = (finding: Finding): Finding => ({
     ...finding,
@@ -222,8 +253,9 @@ function annotate({result, applied, invocation}: Summary, warningsGiven: number)
     ...byUrgency(result.findings),
     ...byUrgency(applied?.findings ?? []).map(asNotice),
   ]) {
-    if (used[finding.level]++ >= ANNOTATIONS_PER_LEVEL) continue
-    const {level, message, title, file, line} = annotationOf(finding, invocation)
+    const level = shownLevel(finding, summary)
+    if (used[level]++ >= ANNOTATIONS_PER_LEVEL) continue
+    const {message, title, file, line} = annotationOf(finding, invocation)
     core[level](message, {title, file, startLine: line})
   }
 }

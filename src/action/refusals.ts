@@ -70,3 +70,10 @@ export function whyNotCommitted(reason: NoCommitReason, inputs: Inputs, detail?:
   const subject = SUBJECTS[reason] ?? 'The fixes'
   return `${subject} were not committed: ${reasons(inputs)[reason]}${detail ? ` Details: ${code(detail)}` : ''}`
 }
+
+/** Whether a note is one that the author of the pull request can act on. The others are for maintainers. */
+export function isForAuthor(note: string, inputs: Inputs): boolean {
+  return (['no-edits', 'moved', 'dropped', 'closed'] as const).some(
+    reason => note === whyNotCommitted(reason, inputs),
+  )
+}

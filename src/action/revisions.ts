@@ -12,7 +12,7 @@ import type {Mirror} from '../git/mirror'
 import {unknownRevision} from '../git/missing-revision'
 import {CommitSnapshot} from '../git/snapshots/blobs'
 import type {Entry, Source} from '../git/snapshots/source'
-import {findPolicyFiles, type PolicyOptions} from '../lint/read-policy'
+import {findPolicyFiles, touchedPolicy, type PolicyOptions} from '../lint/read-policy'
 import {Failure} from '../util/errors'
 import {extensionOf} from '../util/paths'
 import {code} from '../util/text'
@@ -27,7 +27,7 @@ export interface Revisions {
   /** The same change under the fork's own policy. Set if the base's policy applies only because the fork is not trusted. */
   asProposed?: Source
   /** The commit whose policy applies, where that differs from the head's own. */
-  foreignPolicy?: string
+  foreignPolicy?: {id: string; fetchAs: string}
 }
 
 export async function openRevisions(
@@ -70,6 +70,17 @@ export async function openRevisions(
   const fixedPolicy = namedPolicy ?? (policyRef === 'base' ? baseIds[0] : undefined)
   const source = withPolicyOf(mirror, fixedPolicy, own)
   const hasOwnPolicy = await prefetch(mirror, source, options)
+  // The server replaces a test merge at will, so prefer the base branch where it has the same policy.
+  const isAsInBase =
+    testMerge?.parents[0] === baseIds[0] &&
+    own.bases.length > 0 &&
+    own.bases.every(base => touchedPolicy(own, base, options).length === 0)
+  const policyId = hasOwnPolicy ? undefined : (fixedPolicy ?? (isAsInBase ? baseIds[0] : testMerge?.id))
+  const isOnBaseBranch = task.pull && !inputs.base && policyId === baseIds[0]
+  const branch =
+    /^(?!HEAD|origin\/)\w/.test(policyRef ?? '') && namedPolicy
+      ? policyRef
+      : isOnBaseBranch && task.baseRefs[0]
   return {
     head,
     source,
@@ -78,7 +89,7 @@ export async function openRevisions(
         ? eachCommitSources(mirror, baseIds, head.id, fixedPolicy)
         : undefined,
     asProposed: task.distrustsHead && !inputs.policyRef && !hasOwnPolicy ? own : undefined,
-    foreignPolicy: hasOwnPolicy ? undefined : (fixedPolicy ?? testMerge?.id),
+    foreignPolicy: policyId ? {id: policyId, fetchAs: branch || policyId} : undefined,
   }
 }
 

@@ -16,12 +16,19 @@ export interface Invocation {
   selection?: string[]
   /** Whether the run applies unsafe fixes. */
   isUnsafe?: boolean
+  /** Set if the reader lacks the run's configuration: the files that the command fixes in the same way without it. */
+  sameFixFor?: ReadonlySet<string>
   /** Turns a path from the root into one from the reader's folder. */
   localPath(path: string): string
 }
 
 const LINES_SHOWN = 20
 const PATHS_SHOWN = 50
+
+/** Long enough to be unambiguous in the largest repositories. */
+export function shortId(commit: string): string {
+  return commit.slice(0, 12)
+}
 
 export function commandLine(
   invocation: Invocation,
@@ -41,7 +48,7 @@ function argumentsFor(paths: string[], {localPath}: Invocation): string[] {
 
 /** Fixes this finding's file, and no other. */
 export function fixCommand(finding: Finding, invocation: Invocation): string | undefined {
-  if (!hasOwnFix(finding)) return undefined
+  if (!hasOwnFix(finding) || invocation.sameFixFor?.has(finding.path) === false) return undefined
   const path = pathArgument(invocation.localPath(finding.path))
   return commandLine(
     invocation,
@@ -59,6 +66,7 @@ export function fixAllCommand(
 ): string | undefined {
   const fixable = findings.filter(finding => isFixable(finding, isUnsafe))
   if (fixable.length === 0 || fixable.some(({commit}) => commit)) return undefined
+  if (fixable.some(({path}) => invocation.sameFixFor?.has(path) === false)) return undefined
   if (invocation.changeFlags && fixable.some(({isInChange}) => isInChange !== fixable[0]!.isInChange))
     return undefined
   const selection =
@@ -80,7 +88,7 @@ export function allowCommand(paths: string[], invocation: Invocation, isInChange
 
 export function remedyText(finding: Finding, invocation: Invocation): string | undefined {
   const {remedy = [], commit} = finding
-  const steps = commit ? [...remedy, inThatCommit(commit.slice(0, 12))] : remedy
+  const steps = commit ? [...remedy, inThatCommit(shortId(commit))] : remedy
   return steps.map(advice => adviceText(advice, finding, invocation)).join('; ') || undefined
 }
 
@@ -88,8 +96,15 @@ function inThatCommit(commit: string): string {
   return `a later commit does not clear this, so amend that one: mark it \`edit\` in ${code(`git rebase -i ${commit}~`)}`
 }
 
+/** For reports that tell how to exempt a file in one place. */
+export function adviceWithoutAllow(finding: Finding, invocation: Invocation): string | undefined {
+  return remedyText({...finding, remedy: finding.remedy?.filter(advice => !isAllow(advice))}, invocation)
+}
+
 export function adviceText(advice: Advice, finding: Finding, invocation: Invocation): string {
   if (typeof advice === 'string') return advice
+  if (isAllow(advice) && invocation.sameFixFor)
+    return `${advice.lead} exempt the file as the job summary shows`
   if (isAllow(advice))
     return `${advice.lead} run ${code(allowCommand([finding.path], invocation, finding.isInChange))}`
   if (!isLines(advice)) return `${advice.lead} ${commandsText(advice.commands, invocation)}`

@@ -1,7 +1,7 @@
 import type {Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
-import {shorten, visible} from '../util/text'
-import type {Invocation} from './advice'
+import {capitalised, shorten, visible} from '../util/text'
+import {adviceWithoutAllow, fixCommand, shortId, type Invocation} from './advice'
 import {preExistingNote, tally} from './tally'
 import {byUrgency, fullMessage} from './wording'
 
@@ -15,9 +15,24 @@ export interface Annotation {
 
 const LONGEST_MESSAGE = 4000
 
-/** The place is in the message too, because a runner logs an annotation past its ten without one. */
 export function logLine(finding: Finding, invocation: Invocation): string {
   return `${visible(finding.path)}:${finding.line}: ${fullMessage(finding, invocation).slice(visible(finding.path).length + 1)}`
+}
+
+/** What is wrong, and how to fix it. It names the place, which a runner leaves out of the log. */
+function briefMessage(finding: Finding, invocation: Invocation): string {
+  const {path, line, message, commit, fix, remedy} = finding
+  const command = fixCommand(finding, invocation)
+  // Beside a command, advice is needed only to say why the fix is unsafe, or which commit to amend.
+  const kept = !command ? remedy : fix!.safety === 'unsafe' ? remedy?.slice(0, 1) : []
+  const advice = adviceWithoutAllow({...finding, remedy: kept}, invocation)
+  return [
+    `${visible(path)}:${line}: ${message}${commit ? ` (commit ${shortId(commit)})` : ''}.`,
+    advice && `${capitalised(advice)}.`,
+    command && `Fix: ${command}`,
+  ]
+    .filter(Boolean)
+    .join(' ')
 }
 
 export function annotationOf(finding: Finding, invocation: Invocation): Annotation {
@@ -29,7 +44,7 @@ export function annotationOf(finding: Finding, invocation: Invocation): Annotati
     file: isSendable ? path : visible(path),
     line,
     title: `eolint: ${rule}`,
-    message: shorten(logLine(finding, invocation), LONGEST_MESSAGE),
+    message: shorten(briefMessage(finding, invocation), LONGEST_MESSAGE),
   }
 }
 

@@ -1,4 +1,5 @@
 // The configuration lines that exempt some files, for someone who cannot run `eolint allow`.
+import {isAbsolute} from 'node:path'
 import {amendmentFor, type Amendment} from '../config/eolint-yml/amend'
 import {overrideLines} from '../config/eolint-yml/override-text'
 import {CONFIGURATIONS, decodePolicy, linesOf, type PolicyFile} from '../config/policy-file'
@@ -11,7 +12,8 @@ export interface Exemption {
   paths: string[]
   /** Whether there were too many files to name them all. */
   isCut: boolean
-  file: string
+  /** Absent if the configuration is outside the repository. */
+  file?: string
   /** Where in that file, as in "below line 3". */
   place: string
   lines: string[]
@@ -29,7 +31,7 @@ export function exemptionFor(
   const amendment = amendmentFor(configuration, overrides)
   return {
     ...which,
-    file: configuration.path,
+    file: isAbsolute(configuration.path) ? undefined : configuration.path,
     ...(amendment
       ? described(amendment, configuration)
       : {place: 'at the end of its overrides', lines: overrideLines(overrides).slice(1)}),

@@ -13,6 +13,7 @@ import {ENDING_NAMES} from '../lint/rules/shared'
 import {MODE_NUMBERS} from '../util/content'
 import {code, counted, listed, visible} from '../util/text'
 import {adviceText, commandsText} from './advice'
+import {editorMenus} from './by-hand'
 import {endingsWord, kindText} from './listing'
 import {preExistingNote} from './tally'
 import {paint, wrap} from './terminal'
@@ -163,15 +164,11 @@ function remedies(file: FileContext, findings: Finding[], options: TextOptions):
   const rows: Row[] = []
   if (has('script-cr') || has('line-ending')) {
     const ending = has('script-cr') || wanted !== 'crlf' ? 'lf' : 'crlf'
-    const name = ENDING_NAMES[ending]
     const line = adviceText(attributeLine(file, `text eol=${ending}`), findings[0]!, options)
     const refresh = commandsText(renormalise(file), options)
     rows.push(
       ['git', isInGit ? `${line}; run ${refresh}, then delete the file and check it out again` : undefined],
-      ['VS Code', `click LF or CRLF in the status bar, choose ${name}, and save`],
-      ['JetBrains', `File > File Properties > Line Separators > ${name}`],
-      ['Notepad++', `Edit > EOL Conversion > ${ending === 'lf' ? 'Unix (LF)' : 'Windows (CR LF)'}`],
-      ['Vim', `\`:e ++ff=dos\`, then \`:w ++ff=${ending === 'lf' ? 'unix' : 'dos'}\``],
+      ...editorMenus(ending),
     )
   }
   if (has('script-not-executable') || (has('executable-not-script') && !shebang)) {

@@ -26,6 +26,11 @@ export function fenced(language: string, lines: string[]): string {
   return [fence + language, ...lines, fence].join('\n')
 }
 
+export function bullets(items: string[], most: number = Infinity): string {
+  const rest = items.length > most ? ["The job's log has the rest."] : []
+  return [...items.slice(0, most), ...rest].map(item => `- ${item}`).join('\n')
+}
+
 export function paragraphs(parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join('\n\n')
 }

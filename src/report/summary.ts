@@ -1,206 +1,190 @@
 // The job summary, which is also the pull request comment and the check run's text.
-// It says what happened, then what to do next, then the details.
 import {locationOf} from '../config/policy-file'
-import {isAllow} from '../lint/advice'
-import {isSerious, safetyOf, type Finding} from '../lint/finding'
+import {isSerious, type Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
+import {groupBy} from '../util/collections'
 import {extensionOf, uriOf} from '../util/paths'
-import {capitalised, code, counted, formatNumber, pathArgument, shorten, words} from '../util/text'
-import {allowCommand, fixAllCommand, fixCommand, remedyText, type Invocation} from './advice'
+import {capitalised, code, counted, formatNumber, shorten, words} from '../util/text'
+import {adviceWithoutAllow, fixCommand, shortId, type Invocation} from './advice'
+import type {Steps} from './by-hand'
 import type {Exemption} from './exemption'
-import {fenced, folded, inline, paragraphs} from './markdown'
+import {howToExempt, howToFix, howToFixWithEolint, likelyCauses} from './how-to-fix'
+import {bullets, folded, inline, paragraphs} from './markdown'
 import {levelCounts, preExistingNote, tally} from './tally'
-import {byUrgency, fixableShare, heldBack} from './wording'
+import {byUrgency} from './wording'
 
-export interface Summary extends TableOptions {
-  /** What is left. */
+export interface Summary {
+  /** What is left after the fixes. */
   result: Result
+  /** `reported` is a run that never fails. `elsewhere` is one that leaves the verdict to another run. */
+  verdict: 'failed' | 'passed' | 'reported' | 'elsewhere'
   /** What was fixed, and where, as in "commit abc1234". */
   applied?: {findings: Finding[]; files: number; where: string; commit?: string}
+  /** How to make by hand the fixes that are left, and those that are held back as unsafe. */
+  steps: Steps[]
+  unsafeSteps: Steps[]
   exemption?: Exemption
-  /** Sentences on what could not be done, with literals between backticks. */
+  /** Sentences about the run itself, with literals between backticks. */
   notes: string[]
+  maintainerNotes: string[]
+  invocation: Invocation
   /** A sentence on where to get the program that the commands start. */
   aboutCommand?: string
+  repositoryUrl: string
+  /** The commit that was checked. */
+  head: string
 }
 
+/** A list of files can be cut, so it is a function of the bytes that the other sections leave. */
+type Section = string | false | undefined | ((mostBytes: number) => string)
+
+export const ONLY_REPORTS = 'This check only reports. It does not fail, and does not block merging.'
+const ICONS = {error: '❌', warning: '⚠️', notice: 'ℹ️'}
+const FILES_IN_VIEW = 10
 const MOST_FIXED_BYTES = 30_000
 
-export function markdownSummary(summary: Summary, mostBytes: number): string {
-  const {result, applied, notes} = summary
-  const {findings} = result
-  const old = preExistingNote(result, 'only-new: false')
-  if (findings.length === 0 && !applied && notes.length === 0)
-    return `✅ **eolint:** ${tally(result).replace('No', 'no')}.${old ? ` ${old}` : ''}\n`
-
-  const needsWork = findings.some(isSerious)
-  const opening = paragraphs([
+/** In the order in which they are shown. */
+function sections(summary: Summary): Section[] {
+  const {result, applied, verdict, notes, maintainerNotes} = summary
+  const serious = byUrgency(result.findings.filter(isSerious))
+  const notices = result.findings.filter(finding => !isSerious(finding))
+  const hasWork = serious.length > 0
+  const quoted = (note: string): string => `> ${inline(shorten(note, 2000))}`
+  return [
     `### ${title(summary)}`,
+    verdict === 'reported' && hasWork && ONLY_REPORTS,
     applied && whereFixed(summary),
-    ...notes.map(note => `> ${inline(shorten(note, 2000))}`),
-    needsWork && howToFix(summary),
-    findings.length > ROWS_IN_VIEW && countsByRule(findings),
-  ])
-  let room = mostBytes - Buffer.byteLength(opening) - 200
-  const fitting = (part: string | undefined, share: number): string => {
-    const bytes = Buffer.byteLength(part ?? '')
-    if (bytes > room * share) return ''
-    room -= bytes
-    return part ?? ''
-  }
-  const closing = fitting(paragraphs([howToExempt(summary), old]), 0.5)
-  const left = fitting(table(byUrgency(findings), summary, room), 1)
-  const done =
-    applied &&
-    fitting(table(applied.findings, {...summary, isFixed: true}, Math.min(room, MOST_FIXED_BYTES)), 1)
-  const details = needsWork
-    ? [left, done && `#### Fixed\n\n${done}`]
-    : [done, left && (applied ? folded(levelCounts(findings), left) : left)]
-  return `${paragraphs([opening, ...details, closing])}\n`
+    ...[...notes, ...(hasWork ? [] : maintainerNotes)].map(quoted),
+    serious.length > FILES_IN_VIEW && countsByRule(serious, summary),
+    bytes => fileList(serious, summary, bytes),
+    hasWork && howToFix(summary),
+    likelyCauses(summary),
+    applied && hasWork && '#### Already fixed',
+    applied && (bytes => fileList(applied.findings, summary, Math.min(bytes, MOST_FIXED_BYTES), true)),
+    notices.length > 0 &&
+      (bytes => {
+        const list = fileList(notices, summary, bytes)
+        return hasWork || applied ? folded(levelCounts(notices), list) : list
+      }),
+    hasWork && howToFixWithEolint(summary),
+    howToExempt(summary),
+    hasWork &&
+      maintainerNotes.length > 0 &&
+      folded('For maintainers', paragraphs(maintainerNotes.map(quoted))),
+    preExistingNote(result, 'only-new: false'),
+  ]
 }
 
-function title({result, applied}: Summary): string {
-  const serious = result.findings.filter(isSerious)
-  const icon =
-    serious.length === 0 ? '✅' : ICONS[serious.some(({level}) => level === 'error') ? 'error' : 'warning']
-  if (applied) {
-    const left = serious.length > 0 ? `, and left ${levelCounts(serious)}` : ''
-    return `${icon} eolint fixed ${counted(applied.files, 'file')}${left}`
+export function markdownSummary(summary: Summary, mostBytes: number): string {
+  const {result, applied, notes, maintainerNotes} = summary
+  if (result.findings.length + notes.length + maintainerNotes.length === 0 && !applied) {
+    const old = preExistingNote(result, 'only-new: false')
+    return `✅ **eolint:** ${tally(result).replace('No', 'no')}.${old ? ` ${old}` : ''}\n`
   }
-  const passed = serious.length === 0 && result.findings.length > 0 ? 'passed, with ' : ''
-  return `${icon} eolint: ${passed}${tally(result).replace('No', 'no')}`
+  let room = mostBytes
+  const fitted = (text: string): string => {
+    const bytes = Buffer.byteLength(text) + 2
+    if (bytes > room) return ''
+    room -= bytes
+    return text
+  }
+  const texts = sections(summary)
+    .map(section => (typeof section === 'string' ? fitted(section) : section))
+    .map(section => (typeof section === 'function' ? fitted(section(room)) : section))
+  return `${paragraphs(texts)}\n`
+}
+
+function title({result, applied, verdict}: Summary): string {
+  const serious = result.findings.filter(isSerious)
+  const isFailure =
+    verdict === 'failed' || (verdict === 'elsewhere' && serious.some(({level}) => level === 'error'))
+  const icon = isFailure ? '❌' : serious.length === 0 ? '✅' : verdict === 'reported' ? 'ℹ️' : '⚠️'
+  const problems = verdict === 'reported' ? counted(serious.length, 'problem') : levelCounts(serious)
+  if (applied)
+    return `${icon} eolint fixed ${counted(applied.files, 'file')}${serious.length > 0 ? `, and left ${problems}` : ''}`
+  if (verdict === 'reported' && serious.length > 0) return `${icon} eolint found ${problems} (report only)`
+  const hasPassed = result.findings.length > 0 && (verdict === 'passed' || icon === '✅')
+  return `${icon} eolint: ${hasPassed ? 'passed, with ' : ''}${tally(result).replace('No', 'no')}`
 }
 
 function whereFixed({applied, repositoryUrl}: Summary): string {
   const {where, commit} = applied!
   if (!commit) return `The fixes are in ${where}, for the steps that follow.`
-  return `The fixes are in [${where}](${repositoryUrl}/commit/${commit}), on your branch. Run \`git pull\` before you push again.`
+  return `The fixes are in [${where}](${repositoryUrl}/commit/${commit}), on your branch. Run \`git pull\` before you go on.`
 }
 
-/** A preparation reads better on a line of its own. */
-function commandBlock(command: string, {preparation}: Invocation, ...before: string[]): string {
-  return fenced('sh', [
-    ...before,
-    ...(preparation ? [preparation, command.slice(preparation.length + 2)] : [command]),
-  ])
+/** A run that only reports must not look failed, so it shows an error as a warning. */
+export function shownLevel({level}: Finding, {verdict}: Summary): Finding['level'] {
+  return verdict === 'reported' && level === 'error' ? 'warning' : level
 }
 
-function howToFix({result: {findings}, invocation, aboutCommand}: Summary): string | undefined {
-  const {isUnsafe = false} = invocation
-  const serious = findings.filter(isSerious)
-  const share = fixableShare(findings, isUnsafe)
-  const held = isUnsafe ? undefined : heldBack(serious, '--unsafe')
-  const command = fixAllCommand(share ? findings : serious, invocation, isUnsafe || !share)
-  if (!command) return undefined
-  const lead = share
-    ? `To fix ${share}, run this on the branch, then commit and push:`
-    : 'eolint is not sure that a fix is right here. If you have read the findings and want it, run this on the branch:'
-  return paragraphs([
-    lead,
-    commandBlock(command, invocation),
-    aboutCommand && inline(aboutCommand),
-    share && held,
-  ])
-}
-
-function howToExempt({exemption, applied, invocation, head}: Summary): string | undefined {
-  if (!exemption) return undefined
-  const {paths, isCut, file, place, lines} = exemption
-  const changed = new Set(applied?.commit ? applied.findings.map(({path}) => path) : [])
-  const restored = paths.filter(path => changed.has(path)).map(pathArgument)
-  const restore =
-    restored.length > 0
-      ? ['git pull', `git --literal-pathspecs checkout ${head} -- ${restored.join(' ')}`]
-      : []
-  const one = paths.length === 1 && !isCut
-  const body = [
-    `Run this on the branch${one ? '' : ', with the files that you mean'}, then commit and push:`,
-    commandBlock(allowCommand(paths, invocation), invocation, ...restore),
-    inline(
-      `Without eolint, put this in ${code(file)}, ${place}, instead of the ${restore.length > 0 ? 'last ' : ''}command:`,
-    ),
-    fenced('yaml', lines),
-    invocation.preparation &&
-      'This run takes its policy from another branch, so the lines count once they are there.',
-  ]
-  return folded(
-    inline(
-      `To keep ${one ? code(shorten(paths[0]!, 100)) : 'a file'} as ${restore.length > 0 ? 'it was' : 'it is'}`,
-    ),
-    paragraphs(body),
-  )
-}
-
-function countsByRule(findings: Finding[]): string {
-  const counts = new Map<string, number>()
-  for (const {level, rule} of byUrgency(findings)) {
-    const key = `${ICONS[level]} \`${rule}\``
-    counts.set(key, (counts.get(key) ?? 0) + 1)
-  }
+function countsByRule(findings: Finding[], summary: Summary): string {
+  const groups = groupBy(findings, finding => `${ICONS[shownLevel(finding, summary)]} \`${finding.rule}\``)
   return [
-    '| Rule | Findings |',
+    '| Rule | Problems |',
     '|---|--:|',
-    ...Array.from(counts, ([key, count]) => `| ${key} | ${formatNumber(count)} |`),
+    ...Array.from(groups, ([key, {length}]) => `| ${key} | ${formatNumber(length)} |`),
   ].join('\n')
 }
 
-interface TableOptions {
-  invocation: Invocation
-  /** The address of the repository, and the commit that was checked. */
-  repositoryUrl: string
-  head: string
-  isFixed?: boolean
+const ROOM_FOR_CLOSING = 400
+
+function fileList(
+  findings: Finding[],
+  summary: Summary,
+  mostBytes: number,
+  isFixed: boolean = false,
+): string {
+  const files = groupBy(findings, ({commit = '', path}) => `${commit} ${path}`)
+  const items: string[] = []
+  let bytes = ROOM_FOR_CLOSING
+  for (const own of files.values()) {
+    const text = fileItem(own, summary, isFixed)
+    bytes += Buffer.byteLength(text) + 3
+    if (bytes > mostBytes) break
+    items.push(text)
+  }
+  const [more, cut] = [items.slice(FILES_IN_VIEW), files.size - items.length]
+  return paragraphs([
+    bullets(items.slice(0, FILES_IN_VIEW)),
+    more.length > 0 && folded(counted(more.length, 'more file'), bullets(more)),
+    cut > 0 && `${formatNumber(cut)} more did not fit here. The job's log lists them all.`,
+  ])
 }
 
-const ICONS = {error: '❌', warning: '⚠️', notice: 'ℹ️'}
-const ROWS_IN_VIEW = 10
 // GitHub shows these without line numbers, unless it is asked for their text.
 const RENDERED =
   words(`md markdown mdown mkd mkdn mdwn mdx rmd qmd litcoffee rst rest adoc asciidoc asc org textile rdoc creole
   mediawiki wiki pod pod6 ipynb csv tsv svg geojson topojson mmd mermaid stl`)
-const ROOM_FOR_CLOSING = 400
 
-function table(findings: Finding[], options: TableOptions, mostBytes: number): string {
-  const rows: string[] = []
-  let bytes = ROOM_FOR_CLOSING
-  for (const finding of findings) {
-    const text = row(finding, options)
-    bytes += Buffer.byteLength(text) + 1
-    if (bytes > mostBytes) break
-    rows.push(text)
-  }
-  const heading = `| | Where | ${options.isFixed ? 'What was wrong' : 'Problem'} |\n|---|---|---|`
-  const whole = (part: string[]): string => (part.length > 0 ? [heading, ...part].join('\n') : '')
-  const [more, cut] = [rows.slice(ROWS_IN_VIEW), findings.length - rows.length]
-  return paragraphs([
-    whole(rows.slice(0, ROWS_IN_VIEW)),
-    more.length > 0 && folded(`${formatNumber(more.length)} more`, whole(more)),
-    cut > 0 && `${formatNumber(cut)} more did not fit here. The job's log lists every finding.`,
-  ])
-}
-
-function row(finding: Finding, {repositoryUrl, head, invocation, isFixed}: TableOptions): string {
-  const {level, rule, path, line, message, remedy, policy, commit} = finding
+/** One sentence on what is wrong with a file, and the details in small print. */
+function fileItem(findings: Finding[], summary: Summary, isFixed: boolean): string {
+  const {repositoryUrl, head, invocation} = summary
+  const first = findings[0]!
+  const {path, line, commit} = first
   const link = `${repositoryUrl}/blob/${commit ?? head}/${uriOf(path)}${RENDERED.has(extensionOf(path)) ? '?plain=1' : ''}#L${line}`
-  // How to keep a file is told once, below the tables.
-  const own = isFixed
-    ? undefined
-    : remedyText({...finding, remedy: remedy?.filter(advice => !isAllow(advice))}, invocation)
-  const why =
-    typeof policy === 'object' ? `${code(locationOf(policy))} has ${code(shorten(policy.text, 200))}` : policy
-  // No single command fixes several commits, so each row has its own.
-  const command = commit && fixCommand(finding, invocation)
-  const sentences = [
-    capitalised(message),
-    why && `Why: ${why}`,
-    own && capitalised(own),
-    command && `Fix: ${code(command)}`,
-  ]
-  const details = [
-    isFixed ? code(rule) : `${level} ${code(rule)}`,
-    commit && `commit ${commit.slice(0, 12)}`,
-    !isFixed && {safe: 'safe fix', unsafe: 'unsafe fix', none: 'fix by hand'}[safetyOf(finding)],
-  ]
-  const text = `${inline(`${sentences.filter(Boolean).join('. ')}.`)}<br><sub>${inline(details.filter(Boolean).join(' · '))}</sub>`
-  return `| ${isFixed ? '✅' : ICONS[level]} | [${inline(code(`${shorten(path, 300)}:${line}`))}](${link}) | ${text} |`
+  const sentence = findings
+    .map(
+      (finding, at) =>
+        `${at === 0 ? '' : finding.line === line ? 'it also ' : `at line ${finding.line} it also `}${finding.message}`,
+    )
+    .join('; ')
+  const details = findings.flatMap(finding => {
+    const {rule, policy} = finding
+    const why =
+      typeof policy === 'object'
+        ? `${code(locationOf(policy))} has ${code(shorten(policy.text, 200))}`
+        : policy
+    // "How to fix it" leaves out notices, and findings in earlier commits.
+    const advice = !isFixed && (commit || !isSerious(finding)) && adviceWithoutAllow(finding, invocation)
+    const command = commit && fixCommand(finding, invocation)
+    return [
+      `Rule ${code(rule)}${why ? `: ${why}` : ''}`,
+      advice && capitalised(advice),
+      command && `Fix: ${code(command)}`,
+    ]
+  })
+  const icon = isFixed ? '✅' : ICONS[shownLevel(first, summary)]
+  const name = `[${inline(code(`${shorten(path, 300)}:${line}`))}](${link})`
+  return `${icon} ${commit ? `In commit ${shortId(commit)}, ` : ''}${name} ${inline(sentence)}.<br><sub>${inline(details.filter(Boolean).join('. '))}.</sub>`
 }

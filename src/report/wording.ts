@@ -2,7 +2,7 @@
 import {locationOf} from '../config/policy-file'
 import {isFixable, type Finding} from '../lint/finding'
 import {capitalised, code, counted, formatNumber, visible} from '../util/text'
-import {fixCommand, remedyText, type Invocation} from './advice'
+import {fixCommand, remedyText, shortId, type Invocation} from './advice'
 
 export function policyText({policy, basis}: Finding): string | undefined {
   if (!policy) return undefined
@@ -18,7 +18,7 @@ export function fullMessage(
 ): string {
   const {path, message, policy, commit} = finding
   const command = fixCommand(finding, invocation)
-  let text = `${visible(path)} ${message}${commit ? ` (commit ${commit.slice(0, 12)})` : ''}.`
+  let text = `${visible(path)} ${message}${commit ? ` (commit ${shortId(commit)})` : ''}.`
   if (policy) text += typeof policy === 'string' ? ` Why: ${policy}.` : ` Policy: ${policyText(finding)}.`
   if (remedy) text += ` ${capitalised(remedy)}.`
   return command ? `${text} Fix: ${command}` : text

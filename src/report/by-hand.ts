@@ -1,0 +1,134 @@
+// Fixes for someone who does not have eolint: git commands where git can make them, and otherwise steps in an editor.
+import {crlfCount} from '../analyze/content/endings'
+import {scan} from '../analyze/content/scanner'
+import type {Rewrite} from '../fix/plan'
+import type {FileContext} from '../lint/file-context'
+import {ENDING_NAMES} from '../lint/rules/shared'
+import {decodeBytes} from '../util/paths'
+import {code, listed, pathArgument, shorten} from '../util/text'
+
+/** How to make one rewrite by hand. */
+export interface Steps {
+  path: string
+  /** The conversion that git can make. It adds CRs only to a file that has none, so a mixed one goes through LF. */
+  conversion?: 'to-lf' | 'to-crlf' | 'mixed-to-crlf'
+  chmod?: '+x' | '-x'
+  /** What is left for an editor. */
+  edits: string[]
+}
+
+/** `file` is absent for a `.gitattributes` that only gets new lines. */
+export function stepsFor(rewrite: Rewrite, file: FileContext | undefined): Steps {
+  const {path, before, mode} = rewrite
+  const conversion = file && conversionByGit(rewrite, file)
+  const chmod = before && before.mode !== mode ? (mode === 'executable' ? '+x' : '-x') : undefined
+  return {path, conversion, chmod, edits: editsFor(rewrite, file, conversion !== undefined)}
+}
+
+function conversionByGit({bytes}: Rewrite, {info, policy}: FileContext): Steps['conversion'] {
+  const {text} = policy.attributes
+  const {lf, crlf, doubled, cr, stray} = info.endings
+  // Git leaves alone what it takes for binary, and one CR without an LF is enough for that.
+  if (info.isBinary || info.wideEncoding || doubled.count + cr.count + stray.count > 0) return undefined
+  const fixed = scan([bytes]).endings
+  if (crlf.count > 0 && crlfCount(fixed) === 0) return text?.value === 'off' ? undefined : 'to-lf'
+  if (lf.count === 0 || fixed.lf.count > 0 || text) return undefined
+  return crlf.count > 0 ? 'mixed-to-crlf' : 'to-crlf'
+}
+
+function editsFor(
+  {before, bytes, findings}: Rewrite,
+  file: FileContext | undefined,
+  isConverted: boolean,
+): string[] {
+  const lines = findings.flatMap(({fix}) => fix?.attributeLines ?? []).map(code)
+  const addition = `${before ? 'add' : 'create it with'} the line${lines.length > 1 ? 's' : ''} ${listed(lines, 'and')}`
+  const edits = lines.length > 0 ? [before ? `${addition} at the end` : addition] : []
+  if (!before || !file) return edits
+
+  const [old, fixed] = [file.info, scan([bytes])]
+  const [oldFirst, first] = [firstLine(before.bytes), firstLine(bytes)]
+  if (old.hasUtf8Bom && !fixed.hasUtf8Bom) edits.push('save it as UTF-8 without a byte-order mark (BOM)')
+  if (first !== oldFirst && first.startsWith('#!'))
+    edits.push(
+      old.shebangLine
+        ? `replace the shebang, and anything above it, with ${code(shorten(first, 300))}`
+        : `add ${code(shorten(first, 300))} as its first line`,
+    )
+  else if (old.shebangLine && !fixed.shebangLine) edits.push('delete the shebang line')
+  if (fixed.endings.stray.count < old.endings.stray.count)
+    edits.push(`remove each CR that ends no line, the first on line ${old.endings.stray.line}`)
+  if (old.endings.lacksFinalNewline && !fixed.endings.lacksFinalNewline)
+    edits.push('end the last line with a line break')
+
+  const ending = findings.find(({fix}) => fix?.endings?.to)?.fix!.endings!.to
+  const keepsCrlf = ending ? ending !== 'lf' : crlfCount(fixed.endings) > 0
+  if (ending && !isConverted) edits.push(`save it with ${ENDING_NAMES[ending]} line endings`)
+  if (keepsCrlf && fixed.shebangLine?.ending === '\n' && (ending || old.shebangLine?.ending !== '\n'))
+    edits.push('end the shebang line, and no other, in LF')
+  return edits
+}
+
+function firstLine(bytes: Buffer): string {
+  return /^\ufeff?([^\r\n]*)/.exec(decodeBytes(bytes.subarray(0, 1024)))![1]!
+}
+
+export function needsGit({conversion, chmod}: Steps): boolean {
+  return conversion !== undefined || chmod !== undefined
+}
+
+/**
+ * Commands that commit the fixes and leave a clean work tree, under any `core.autocrlf` and `core.fileMode`.
+ * sh, PowerShell and cmd.exe share no `&&`, so each line must lose no work even if those before it failed.
+ */
+export function gitCommands(all: Steps[]): string[] {
+  const having = (...conversions: Steps['conversion'][]): Steps[] =>
+    all.filter(({conversion}) => conversions.includes(conversion))
+  const git = (command: string, files: Steps[]): string[] => {
+    const literal = files.some(({path}) => /[*?[\\]|^:/.test(path)) ? '--literal-pathspecs ' : ''
+    const paths = files.map(({path}) => pathArgument(path)).join(' ')
+    return paths ? [`git ${literal}${command} ${paths}`] : []
+  }
+  const input = `-c core.autocrlf=input${all.some(({chmod}) => chmod) ? ' -c core.fileMode=false' : ''}`
+  // Git does not rewrite a file that it takes for unchanged. `rm` refuses to delete one with uncommitted edits.
+  const checkOutAgain = (files: Steps[], setting: string = ''): string[] => [
+    ...git(`${input} rm --quiet`, files),
+    ...git('restore --staged', files),
+    ...git(`${setting}checkout-index --index`, files),
+  ]
+  const storeCrlf = (files: Steps[]): string[] => [
+    ...checkOutAgain(files, '-c core.autocrlf=true '),
+    ...git('-c core.autocrlf=false add --renormalize', files),
+  ]
+  const mixed = having('mixed-to-crlf')
+  const changed = all.filter(steps => !mixed.includes(steps) && (steps.chmod || steps.conversion === 'to-lf'))
+  const subject = [
+    all.some(({conversion}) => conversion) && 'line endings',
+    all.some(({chmod}) => chmod) && 'file modes',
+  ]
+  return [
+    ...storeCrlf(having('to-crlf')),
+    ...['+x', '-x'].flatMap(change =>
+      git(
+        `update-index --chmod=${change}`,
+        all.filter(({chmod}) => chmod === change),
+      ),
+    ),
+    ...git(`${input} add --renormalize`, having('to-lf', 'mixed-to-crlf')),
+    `git commit ${mixed.length > 0 ? '--no-verify ' : ''}-m "Fix ${subject.filter(Boolean).join(' and ')}"`,
+    ...checkOutAgain(changed),
+    ...storeCrlf(mixed),
+    ...(mixed.length > 0 ? ['git commit --amend --no-edit --allow-empty'] : []),
+  ]
+}
+
+/** Where some editors keep the command that changes a file's line endings. */
+export function editorMenus(ending: 'lf' | 'crlf'): [editor: string, how: string][] {
+  const name = ENDING_NAMES[ending]
+  return [
+    ['VS Code', `click LF or CRLF in the status bar, choose ${name}, and save`],
+    ['JetBrains', `File > File Properties > Line Separators > ${name}`],
+    ['Notepad++', `Edit > EOL Conversion > ${ending === 'lf' ? 'Unix (LF)' : 'Windows (CR LF)'}`],
+    ['Vim', `\`:e ++ff=dos\`, then \`:w ++ff=${ending === 'lf' ? 'unix' : 'dos'}\``],
+  ]
+}
