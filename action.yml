@@ -7,89 +7,91 @@ branding:
 
 inputs:
   token:
-    description: Fetches the repository, pushes the fix commit and calls the API.
+    description: The token that fetches the repository, pushes the fix commit and calls the API.
     default: ${{ github.token }}
   fallback-token:
-    description: Used when `token` is empty, as a secret is in a pull request from a fork. Leave it as it is.
+    description: Do not set this. It is used when `token` is empty, as a secret is in a pull request from a fork.
     default: ${{ github.token }}
   config:
-    description: The path of a configuration, in place of `.eolint.yml`. It is read from the revision that holds the policy.
+    description: A configuration file to use in place of `.eolint.yml`. A relative path is a file in the repository, and an absolute path is one on the runner.
+  shared-config:
+    description: A configuration file on the runner that many repositories share. The repository's own configuration is layered on top of it.
   eol:
-    description: '`lf`, `crlf`, `keep` or `ignore`, for files that no named pattern and no kind decides.'
+    description: 'The default line ending: `lf`, `crlf`, `keep` or `ignore`. A pattern such as `*.md` in `.gitattributes` or `.editorconfig` wins over it, and so does a file type that needs one ending.'
   include:
-    description: Globs of the files to check, by line or comma.
+    description: Check only the files that match these globs, separated by commas or line breaks.
   exclude:
-    description: Globs of the files to leave out, by line or comma.
+    description: Skip the files that match these globs, separated by commas or line breaks.
   extensions:
-    description: Check only these extensions, by line or comma. `''` is a name with none.
+    description: Check only the files with these extensions, separated by commas or line breaks. `''` stands for no extension.
   allowed-interpreters:
-    description: The only interpreters that a shebang may name, by line or comma.
+    description: The only interpreters that a shebang may name, separated by commas or line breaks.
   shebang-style:
-    description: '`any`, `env` or `absolute`.'
+    description: '`env` requires shebangs like `#!/usr/bin/env bash`, `absolute` requires ones like `#!/bin/bash`, and `any` accepts both.'
   shebang-required:
-    description: Globs of the files that must have a shebang, by line or comma.
+    description: The files that must have a shebang, as globs separated by commas or line breaks.
   scope:
-    description: '`changed` for what the event changed, or `all` for the whole tree.'
+    description: '`changed` checks the files that the pull request or push changed, and `all` checks every file.'
     default: changed
   base:
-    description: A branch, tag or full commit id to compare with, in place of the event's own base.
+    description: A branch, tag or full commit id to compare with. By default it is the pull request's base, or the commit before the push.
   only-new:
-    description: '`auto` lets old faults be unless a policy states otherwise, `true` drops those too, and `false` judges each changed file as a whole tree would.'
+    description: What to do with problems that a changed file already had. `auto` reports those that break the file or a configured policy, `true` reports none, and `false` reports all.
     default: auto
   each-commit:
-    description: Check every commit in the range, each under its own policy.
+    description: Check each commit of the pull request or push, and not only the final result.
     default: 'false'
   fail-on:
-    description: The least level that fails the step, `error` or `warning`; or `never`.
+    description: '`error` fails the step on errors, `warning` on warnings too, and `never` only reports.'
     default: error
   policy-ref:
-    description: Read the policy from this ref, or from `base`, so that a pull request cannot loosen its own rules.
+    description: Read `.eolint.yml`, `.gitattributes` and `.editorconfig` from this ref, so that a pull request cannot loosen its own rules. `base` means the base branch.
   fix:
-    description: '`commit` pushes the fixes to the branch, `workspace` mends the checkout for a later step, `none` only reports. `true` is `commit` and `false` is `none`.'
+    description: '`commit` pushes the fixes to the branch, `workspace` fixes the checked-out files for a later step, and `none` only reports. `true` means `commit`, and `false` means `none`.'
     default: none
   unsafe-fixes:
-    description: Apply the unsafe fixes too.
+    description: Also apply the fixes that eolint is not sure of, such as those in test data or vendored code.
     default: 'false'
   sign-commits:
-    description: Make the fix commit through the API, which GitHub signs.
+    description: Create the fix commit through the API, so that GitHub signs it.
     default: 'false'
   signoff:
-    description: Add a `Signed-off-by` line for the commit's author.
+    description: Add a `Signed-off-by` line to the fix commit.
     default: 'false'
   fix-bot-prs:
-    description: Commit to a bot's pull requests and branches too.
+    description: Also commit to pull requests and branches of bots such as Dependabot, which may then stop updating them.
     default: 'false'
   fix-forks:
-    description: Under `workflow_run` or `pull_request_target`, commit to a fork's branch too, if its pull request allows edits by maintainers.
+    description: Also commit to a pull request from a fork, if it allows edits by maintainers. Works under `workflow_run` and `pull_request_target`.
     default: 'false'
   commit-message:
-    description: In place of the message that lists the fixes.
+    description: The message of the fix commit. By default it lists the fixes.
   commit-author:
-    description: As `Name <email>`, in place of the Actions bot. A signed commit names it as co-author.
+    description: The author of the fix commit, as `Name <email>`. By default it is the Actions bot. A signed commit names this person as co-author.
   annotations:
-    description: '`commands` shows ten for each level, `checks` puts every finding in a check run, `none` shows none.'
+    description: '`commands` annotates up to ten findings of each level, `checks` puts all of them in a check run, and `none` turns annotations off.'
     default: commands
   comment:
-    description: Keep one comment on the pull request up to date.
+    description: Post the summary as a comment on the pull request, and keep it up to date.
     default: 'false'
   sarif-file:
-    description: Write a SARIF report to this path, for a later step to upload. For a branch it covers the whole tree.
+    description: Write a SARIF report to this path, for a later step to upload. Outside a pull request it covers every file.
 
 outputs:
   errors:
-    description: How many errors are left.
+    description: The number of errors that are left after any fixes.
   warnings:
-    description: How many warnings are left.
+    description: The number of warnings that are left after any fixes.
   files-checked:
-    description: How many files were checked, without those skipped.
+    description: The number of files checked. Skipped files, such as binaries, do not count.
   files-fixed:
-    description: How many files were mended.
+    description: The number of files fixed.
   commit-sha:
-    description: The fix commit, or empty.
+    description: The id of the fix commit, or empty if none was made.
   report-file:
     description: The path of the JSON report.
   patch-file:
-    description: The path of a patch that `git apply --index` takes, or empty if nothing can be fixed.
+    description: The path of a patch with the fixes, for `git apply --index`. Empty if there are none.
 
 runs:
   using: node24

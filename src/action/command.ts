@@ -18,6 +18,7 @@ export function suggestedInvocation(
   {serverUrl, repositoryUrl}: Context,
   inputs: Inputs,
   {source, foreignPolicy}: Revisions,
+  {selection, sameFixFor}: Pick<Invocation, 'selection' | 'sameFixFor'>,
 ): Pick<Run, 'invocation' | 'aboutCommand'> {
   const {eol, ...others} = inputs.policy
   const bases = source.change ? source.bases : []
@@ -45,7 +46,15 @@ export function suggestedInvocation(
   const [program, aboutCommand] = programFor(serverUrl)
   const flags = words.map(shellWord)
   return {
-    invocation: {...PLAIN_INVOCATION, program, preparation, flags, isUnsafe: inputs.unsafeFixes},
+    invocation: {
+      ...PLAIN_INVOCATION,
+      program,
+      preparation,
+      flags,
+      selection,
+      sameFixFor,
+      isUnsafe: inputs.unsafeFixes,
+    },
     aboutCommand,
   }
 }

@@ -14,6 +14,7 @@ export interface Inputs {
   tokenKind: TokenKind
   isOnGitea: boolean
   config?: string
+  sharedConfig?: string
   /** As typed, for the suggested command. */
   policy: PolicyInputs
   overlay: Configuration
@@ -87,6 +88,7 @@ export function readInputs(): Inputs {
     tokenKind: kindOf(token),
     isOnGitea: isOnGitea(),
     config: text('config')?.replace(/^\.\//, ''),
+    sharedConfig: text('shared-config'),
     policy,
     overlay: configurationOf(policy, describe),
     scope: choice('scope', ['changed', 'all']),

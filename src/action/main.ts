@@ -1,6 +1,4 @@
 // The action from start to end: reads the event, checks what it names, fixes, and publishes the result.
-import {readFileSync} from 'node:fs'
-import {isAbsolute} from 'node:path'
 import {planRewrites, type Rewrite} from '../fix/plan'
 import {Mirror} from '../git/mirror'
 import {readTip} from '../git/push'
@@ -8,14 +6,14 @@ import {withBranchPoint, type Snapshot} from '../git/snapshots/source'
 import {check, checkEach, type CheckOptions} from '../lint/check'
 import {fails, isSerious, type Finding} from '../lint/finding'
 import {emptyResult, type Result} from '../lint/result'
-import {asFailure, systemFailure} from '../util/errors'
-import {code} from '../util/text'
+import {asFailure} from '../util/errors'
 import {findCheckout, localNote, requireLocalHead, requireOwnCheckout, withLocalNames} from './checkout'
 import {PLAIN_INVOCATION, suggestedInvocation} from './command'
 import {readContext, temporaryFolder, type Context} from './context'
 import {taskOf, type NoTask, type Task} from './event'
 import {fix} from './fix'
 import {readInputs, type Inputs} from './inputs'
+import {checkOptionsOf, withoutOutsideConfig} from './outside-config'
 import {publish, publishFailure, type Run} from './publish'
 import {openRevisions} from './revisions'
 
@@ -23,10 +21,11 @@ export async function main(): Promise<void> {
   try {
     const inputs = readInputs()
     const context = await readContext()
+    const options = await checkOptionsOf(inputs)
     const task = await taskOf(context, inputs)
     const run = await ('head' in task
-      ? runTask(task, context, inputs)
-      : nothingToCheck(task, context, inputs))
+      ? runTask(task, context, inputs, options)
+      : nothingToCheck(task, context, inputs, options))
     await publish(run, context.eventName)
     // Not `setFailed`, which would use up one of the ten error annotations.
     process.exitCode = run.outcome.hasFailed ? 2 : fails(run.result.findings, inputs.failOn) ? 1 : 0
@@ -36,11 +35,17 @@ export async function main(): Promise<void> {
   }
 }
 
-async function nothingToCheck({notes}: NoTask, context: Context, inputs: Inputs): Promise<Run> {
+async function nothingToCheck(
+  {notes}: NoTask,
+  context: Context,
+  inputs: Inputs,
+  options: CheckOptions,
+): Promise<Run> {
   const {sha: head} = context
   // Such a run is on the default branch, where an empty SARIF upload would close every alert.
   const task: Task = {head, baseRefs: [], needsBase: false, target: {none: 'event'}}
-  const whole = inputs.sarifFile && (await runTask(task, context, {...inputs, fix: 'none', base: undefined}))
+  const whole =
+    inputs.sarifFile && (await runTask(task, context, {...inputs, fix: 'none', base: undefined}, options))
   return {
     inputs,
     repositoryUrl: context.repositoryUrl,
@@ -53,10 +58,9 @@ async function nothingToCheck({notes}: NoTask, context: Context, inputs: Inputs)
   }
 }
 
-async function runTask(task: Task, context: Context, inputs: Inputs): Promise<Run> {
+async function runTask(task: Task, context: Context, inputs: Inputs, options: CheckOptions): Promise<Run> {
   const {repositoryUrl} = context
-  const {token, tokenKind, overlay, onlyNew} = inputs
-  const options: CheckOptions = {configuration: configurationNamedIn(inputs), overlay, onlyNew}
+  const {token, tokenKind} = inputs
   const found = await findCheckout(process.env.GITHUB_WORKSPACE, [
     context.repository,
     task.pull?.from ?? context.repository,
@@ -95,6 +99,12 @@ async function runTask(task: Task, context: Context, inputs: Inputs): Promise<Ru
       checkout,
     })
     if (task.isLocal) outcome.notes.unshift(localNote(task.head, inputs))
+    const suggested = verdict.findings.length > 0 ? await withBranchPoint(source) : source
+    const {
+      config,
+      policy: settings,
+      ...reach
+    } = await withoutOutsideConfig(verdict, suggested, inputs, options)
     const applied = new Set([...outcome.fixed.values()].flat())
     const isLeft = ({path, rule}: Finding): boolean =>
       !outcome.fixed.get(path)?.some(done => done.rule === rule)
@@ -108,10 +118,12 @@ async function runTask(task: Task, context: Context, inputs: Inputs): Promise<Ru
       head: revisions.head.id,
       pullNumber:
         inputs.comment && (await isCurrent(mirror, task, outcome.commit)) ? task.pull?.number : undefined,
-      ...suggestedInvocation(context, inputs, {
-        ...revisions,
-        source: verdict.findings.length > 0 ? await withBranchPoint(source) : source,
-      }),
+      ...suggestedInvocation(
+        context,
+        {...inputs, config, policy: settings},
+        {...revisions, source: suggested},
+        reach,
+      ),
     }
   } finally {
     await mirror.remove()
@@ -136,14 +148,4 @@ async function isCurrent(
 ): Promise<boolean> {
   const tip = pull?.number && (await readTip(connection, pull.ref))
   return !tip || tip === head || tip === fixCommit
-}
-
-/** A relative path is read from the revision that holds the policy. */
-function configurationNamedIn({config}: Inputs): CheckOptions['configuration'] {
-  if (!config || !isAbsolute(config)) return config
-  try {
-    return {path: config, bytes: readFileSync(config)}
-  } catch (error) {
-    throw systemFailure(`read the configuration ${code(config)}`, error)
-  }
 }

@@ -2,7 +2,7 @@ import {describe, expect, test} from '@jest/globals'
 import {pullRequest} from '../support/events'
 import {Hub} from '../support/hub'
 import {BOM, CRLF_SCRIPT, executable, SCRIPT, utf16le, UNPINNED_OFF} from '../support/repo'
-import {runAction} from '../support/runner'
+import {eolintBlock, runAction} from '../support/runner'
 import {bash} from '../support/shell'
 
 const WORKFLOW = '.github/workflows/ci.yml'
@@ -15,10 +15,7 @@ const rewind = hub => () => hub.repo.git('update-ref', 'refs/heads/topic', hub.t
 const isFixed = hub => hub.repo.tree('topic').run?.text === SCRIPT
 
 function pasteCommand(hub, summary, clone) {
-  return bash(
-    clone.dir,
-    /```sh\n([^`]*)\n```/.exec(summary)[1].replace(`${hub.url}/acme/widgets`, hub.repo.dir),
-  )
+  return bash(clone.dir, eolintBlock(summary).replace(`${hub.url}/acme/widgets`, hub.repo.dir))
 }
 
 describe('when the commit cannot be made, the findings stand with a reason, a patch and a command', () => {

@@ -4,7 +4,7 @@ import {expect, test} from '@jest/globals'
 import {pullRequest} from '../support/events'
 import {Hub} from '../support/hub'
 import {CRLF_SCRIPT, executable, SCRIPT} from '../support/repo'
-import {runAction} from '../support/runner'
+import {blocksIn, eolintBlock, runAction} from '../support/runner'
 import {bash} from '../support/shell'
 
 const BASE = {'src/a.c': 'a\n', 'run.sh': executable(SCRIPT)}
@@ -12,8 +12,6 @@ const CHANGE = {'src/a.c': 'A\r\n', 'run.sh': executable(CRLF_SCRIPT)}
 // The command is then a plain `eolint`.
 const env = {GITHUB_ACTION_REPOSITORY: ''}
 const run = (hub, inputs = {}) => runAction(hub, pullRequest(hub), inputs, {env})
-const blocks = (summary, language) =>
-  Array.from(summary.matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)\n\`\`\`$`, 'gm')), ([, text]) => text)
 
 function commitAndPush(clone) {
   clone.git('add', '.')
@@ -21,13 +19,16 @@ function commitAndPush(clone) {
   clone.git('push', '--quiet')
 }
 
-test('a failed run leads with the command that fixes it', async () => {
+test('a failed run says what is wrong, how to fix it and why, and folds the eolint command away', async () => {
   const hub = await Hub.withTopic(CHANGE, BASE)
   const {summary} = await run(hub)
-  expect(summary).toMatch(/^### ❌ eolint: 2 errors.*\n\nTo fix .*\n\n```sh\n/)
-  expect(summary).not.toContain('assumed')
+  const [inView] = summary.split('<details>')
+  expect(inView).toMatch(
+    /^### ❌ eolint: 2 errors[^]*run\.sh:1[^]*How to fix[^]*git commit[^]*core\.autocrlf input/,
+  )
+  expect(inView).not.toMatch(/eolint (fix|allow)|overrides/)
   const clone = hub.repo.clone('--branch=topic')
-  bash(clone.dir, blocks(summary, 'sh')[0])
+  bash(clone.dir, eolintBlock(summary))
   commitAndPush(clone)
   expect((await run(hub)).found).toEqual([])
 })
@@ -36,7 +37,7 @@ test('under each-commit, each row leads to its own commit, and no command promis
   const hub = await Hub.withTopic(CHANGE, BASE)
   hub.repo.commit('topic', {'src/b.c': 'b\r\n'})
   const {summary} = await run(hub, {'each-commit': true})
-  expect(blocks(summary, 'sh')).toEqual([])
+  expect(blocksIn(summary)).toEqual([])
   const clone = hub.repo.clone('--branch=topic')
   const editors = {GIT_SEQUENCE_EDITOR: 'sed -i.old 1s/pick/edit/', GIT_EDITOR: 'true'}
   const rows = [...summary.replaceAll('&#126;', '~').matchAll(/<code>(git rebase.*?)<.*Fix: <code>(.*?)</g)]
@@ -72,17 +73,19 @@ test.each<any>(WAYS)('under fix: %s and %s, a file can be kept %s eolint', async
   const hub = await Hub.withTopic(CHANGE, {...BASE, ...files})
   const clone = hub.repo.clone('--branch=topic')
   const {summary} = await run(hub, {fix})
-  const commands = blocks(summary, 'sh').at(-1).split('\n')
+  const commands = blocksIn(summary.slice(summary.indexOf('To exempt')))
+    .join('\n')
+    .split('\n')
   expect(commands.at(-1)).toMatch(/^eolint allow .* src\/a\.c$/)
   expect(
     bash(clone.dir, ['set -e', ...(way === 'with' ? commands : commands.slice(0, -1))].join('\n')).status,
   ).toBe(0)
   if (way === 'without') {
     const [, file, place, line = 0] =
-      /put this in <code>(.*?)<\/code>, (as a new file|below|in place of)(?: line (\d+))?/.exec(summary)
+      /Put this in <code>(.*?)<\/code>, (as a new file|below|in place of)(?: line (\d+))?/.exec(summary)
     const lines = existsSync(clone.path(file)) ? clone.read(file).split('\n') : ['']
     const replaced = Number(place === 'in place of')
-    lines.splice(Number(line) - replaced, replaced, blocks(summary, 'yaml')[0])
+    lines.splice(Number(line) - replaced, replaced, blocksIn(summary, 'yaml')[0])
     clone.write({[file]: lines.join('\n')})
   }
   commitAndPush(clone)

@@ -3,7 +3,7 @@ import {several} from '../support/cases'
 import {pullRequest} from '../support/events'
 import {Hub} from '../support/hub'
 import {executable as x, Repo, SCRIPT, UNPINNED_OFF} from '../support/repo'
-import {runAction} from '../support/runner'
+import {eolintBlock, runAction} from '../support/runner'
 import {bash} from '../support/shell'
 
 const BASE = {...several('src/*.cs', 'x\r\n'), 'src/a.cs': 'a\r\n', 'old.c': 'a\r\n', 'old.sh': 'a\r\n'}
@@ -45,7 +45,7 @@ test.each<any>([
       {env: {GITHUB_ACTION_REPOSITORY: ''}},
     )
     expect(summary).toMatch(says)
-    bash(clone.dir, /```sh\n(.*)/.exec(summary)[1])
+    bash(clone.dir, eolintBlock(summary))
     await runAction(hub, pullRequest(hub), {'only-new': value, fix: 'commit'})
     expect([clone.commitAll(), hub.repo.tree('topic')]).toEqual(Array(2).fill({...BASE, ...CHANGE, ...fixed}))
   },

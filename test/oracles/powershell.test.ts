@@ -5,7 +5,7 @@ import {beforeAll, expect, test} from '@jest/globals'
 import {pullRequest} from '../support/events'
 import {Hub} from '../support/hub'
 import {Folder, Repo} from '../support/repo'
-import {runAction} from '../support/runner'
+import {eolintBlock, gitBlock, runAction} from '../support/runner'
 import {CLI, ENV, run, runAsync, scratch, TOOLS} from '../support/shell'
 
 const bin = scratch()
@@ -86,7 +86,7 @@ test("the action's command, with its lists and its fetch, makes the action's fix
   hub.repo.commit('main', {'.eolint.yml': "overrides: [{files: ['*.h'], eol: crlf}]\n"})
   hub.isPublic = true
   const {summary} = await runAction(hub, pullRequest(hub), {extensions: 'txt, md, h', exclude: 'my notes.*'})
-  const {status} = await powershell(clone, /```sh\n([^`]*)```/.exec(summary)[1])
+  const {status} = await powershell(clone, eolintBlock(summary))
   expect([status, clone.git('diff', '--name-only')]).toEqual([0, 'a.txt\nb.md'])
 })
 

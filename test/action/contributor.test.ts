@@ -1,0 +1,171 @@
+// A contributor who has git and no eolint follows the summary.
+import {readFileSync, utimesSync} from 'node:fs'
+import {describe, expect, test} from '@jest/globals'
+import {marked} from 'marked'
+import {cloneWith, FIXED, hubWithEveryGitFix, pathWithOnlyGit} from '../support/contributor'
+import {fromFork, pullRequest} from '../support/events'
+import {Hub} from '../support/hub'
+import {BOM, CRLF_SCRIPT, executable, SCRIPT} from '../support/repo'
+import {blocksIn, eolintBlock, gitBlock, runAction} from '../support/runner'
+import {bash, run} from '../support/shell'
+
+const PATH = pathWithOnlyGit()
+const paste = (clone, block, flags = '-ec') => run('/bin/sh', [flags, block], {cwd: clone.dir, env: {PATH}})
+const check = (hub, inputs = {}, event = pullRequest(hub)) =>
+  runAction(hub, event, inputs, {env: {GITHUB_ACTION_REPOSITORY: ''}})
+const inView = summary => summary.replace(/<details>[^]*?<\/details>/g, '')
+const asRead = markdown =>
+  (marked.parse(markdown) as string)
+    .replace(/<\/?code>/g, '`')
+    .replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code))
+
+describe('the git commands', () => {
+  test('make every fix and leave a clean work tree, under each core.autocrlf and core.fileMode', async () => {
+    const hub = await hubWithEveryGitFix()
+    const block = gitBlock((await check(hub)).summary)
+    let clone
+    for (const autocrlf of ['true', 'input', 'false'])
+      for (const fileMode of [true, false]) {
+        clone = cloneWith(hub, {autocrlf, fileMode})
+        const {status, stderr} = paste(clone, block)
+        // Git must compare the files, and not trust their times.
+        for (const path of Object.keys(FIXED)) utimesSync(clone.path(path), 1, 1)
+        expect({
+          settings: [autocrlf, fileMode],
+          failure: status && stderr,
+          tree: clone.tree(),
+          status: clone.git('status', '--porcelain'),
+          commits: clone.git('rev-list', '--count', 'origin/topic..'),
+        }).toEqual({settings: [autocrlf, fileMode], failure: 0, tree: FIXED, status: '', commits: '1'})
+      }
+    clone.git('push', '--quiet')
+    expect((await check(hub)).found).toEqual([])
+  })
+
+  test('lose no uncommitted edit, even if the commit fails', async () => {
+    const hub = await hubWithEveryGitFix()
+    const block = gitBlock((await check(hub)).summary)
+    const paths = ['src/a.c', 'dos.c', 'mixed.c', 'tool.sh', 'pages/i.c']
+    for (const status of [0, 1]) {
+      const clone = cloneWith(hub, {autocrlf: false})
+      clone.write(Object.fromEntries(paths.map(path => [path, 'my edit\r\n'])))
+      clone.write({'.git/hooks/prepare-commit-msg': executable(`#!/bin/sh\nexit ${status}\n`)})
+      paste(clone, block, '-c')
+      expect(paths.filter(path => !readFileSync(clone.path(path), 'utf8').includes('my edit'))).toEqual([])
+    }
+  })
+
+  test('leave out an unsafe fix, which has its reason and a block of its own', async () => {
+    const hub = await Hub.withTopic({'a.c': 'a\r\n', 'fixtures/b.c': 'b\r\n'}, {'.eolint.yml': 'eol: lf\n'})
+    const {summary} = await check(hub)
+    expect(asRead(inView(summary))).toContain('`fixtures/b.c`: it looks like test data')
+    const clone = cloneWith(hub, {})
+    const after = block => paste(clone, block) && clone.tree()
+    expect(blocksIn(summary).slice(0, 2).map(after)).toMatchObject([
+      {'a.c': 'a\n', 'fixtures/b.c': 'b\r\n'},
+      {'a.c': 'a\n', 'fixtures/b.c': 'b\n'},
+    ])
+  })
+
+  test('give way to the eolint command for many files', async () => {
+    const files = Object.fromEntries(Array.from({length: 21}, (_, at) => [`${at}.c`, 'a\r\n']))
+    const {summary} = await check(await Hub.withTopic(files))
+    expect(blocksIn(inView(summary))).toEqual([expect.stringMatching(/^eolint fix --base \w{12}$/)])
+  })
+})
+
+test('what git cannot fix has a step for an editor', async () => {
+  const hub = await Hub.withTopic(
+    {
+      'bom.sh': executable(BOM + SCRIPT),
+      'env.sh': executable('#!/bin/env sh\n'),
+      'mac.c': 'a\rb\r',
+      'raw.c': 'a\r\n',
+      'open.c': 'a',
+      'bin/tool': executable(SCRIPT),
+    },
+    {
+      '.gitattributes': '*.sh text=auto eol=lf\nraw.c -text\n',
+      '.eolint.yml':
+        "final-newline: true\nrules: {script-unpinned: warning}\noverrides: [{files: ['*.c'], eol: lf}]\n",
+    },
+  )
+  const {summary} = await check(hub, {'unsafe-fixes': true})
+  expect(gitBlock(summary)).toBeUndefined()
+  expect(
+    /in an editor.*\n<ul>\n([^]*?)\n<\/ul>/
+      .exec(asRead(summary))[1]
+      .replace(/<\/?li>/g, '')
+      .split('\n'),
+  ).toEqual([
+    expect.stringMatching(/^`.gitattributes`: add the line `\S+ text\S* eol=lf` at the end\.$/),
+    '`bom.sh`: save it as UTF-8 without a byte-order mark (BOM).',
+    '`env.sh`: replace the shebang, and anything above it, with `#!/usr/bin/env sh`.',
+    '`mac.c`: save it with LF line endings.',
+    '`open.c`: end the last line with a line break.',
+    '`raw.c`: save it with LF line endings.',
+  ])
+})
+
+test("on a fork, the maintainer's setting is folded away, and the web editor is covered", async () => {
+  const hub = await Hub.withTopic({a: 'a\n'})
+  hub.addFork('patch', {'run.sh': CRLF_SCRIPT})
+  const {summary} = await check(hub, {fix: 'commit'}, fromFork(hub, 'pull_request', 'patch'))
+  expect([summary, inView(summary)].map(text => text.includes('fix-forks'))).toEqual([true, false])
+  expect(inView(summary)).toMatch(/web editor.*status bar.*executable bit[^]*clone on Windows cannot see/)
+})
+
+test.each([[{}], [{'policy-ref': 'base'}], [{'policy-ref': 'main'}]])(
+  'given %j, an annotation is one sentence and a command that works, with short ids',
+  async inputs => {
+    const hub = await Hub.withTopic({'a.c': 'a\r\n'})
+    const clone = cloneWith(hub, {})
+    hub.repo.commit('main', {'.eolint.yml': 'eol: lf\n'})
+    const [{message}] = (await check(hub, inputs)).commands
+    const [sentence, command] = message.split('. Fix: ')
+    expect(sentence).toMatch(/^a\.c:1: has CRLF[^.]*$/)
+    expect(command).not.toMatch(/[\da-f]{13}/)
+    bash(clone.dir, command.replace(`${hub.url}/acme/widgets`, hub.repo.dir))
+    expect(clone.read('a.c')).toBe('a\n')
+  },
+)
+
+describe('a run that does not fail', () => {
+  test('does not look failed under fail-on: never, and keeps its outputs', async () => {
+    const hub = await Hub.withTopic({'a.c': 'a\r\n'})
+    const {status, summary, annotated, outputs, report} = await check(hub, {
+      'fail-on': 'never',
+      comment: true,
+    })
+    for (const text of [summary, hub.comments[0].body]) {
+      expect(text).toContain('only reports')
+      expect(text).not.toMatch(/❌|error/)
+    }
+    expect([status, annotated, outputs.errors]).toEqual([0, ['warning a.c:1'], '1'])
+    expect([report.findings[0].level, eolintBlock(summary)]).toEqual(['error', expect.any(String)])
+
+    await check(hub, {'fail-on': 'never', annotations: 'checks'})
+    expect(hub.checkRuns).toMatchObject([
+      {
+        conclusion: 'success',
+        output: {title: '1 problem (report only)'},
+        annotations: [{annotation_level: 'warning'}],
+      },
+    ])
+  })
+
+  test('still shows the errors under workflow_run, where another run fails', async () => {
+    const hub = await Hub.withTopic({a: 'a\n'})
+    hub.addFork('patch', {'a.c': 'a\r\n'})
+    const event = fromFork(hub, 'workflow_run', 'patch')
+    const {status, summary} = await check(hub, {'fail-on': 'never', 'fix-forks': true}, event)
+    expect([status, summary.split('\n')[0]]).toEqual([0, '### ❌ eolint: 1 error in 1 file'])
+    expect(summary).not.toContain('only reports')
+  })
+
+  test('says that it passed, unless its warnings fail it', async () => {
+    const hub = await Hub.withTopic({'a.c': 'a\r\n'}, {'.eolint.yml': 'rules: {line-ending: warning}\n'})
+    expect((await check(hub)).summary).toMatch(/^### ⚠️ eolint: passed, with 1 warning/)
+    expect((await check(hub, {'fail-on': 'warning'})).summary).toMatch(/^### ❌ eolint: 1 warning/)
+  })
+})
