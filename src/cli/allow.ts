@@ -32,7 +32,7 @@ interface Target extends PolicyFile {
 
 export async function runAllow(operands: string[], flags: Flags): Promise<number> {
   if (operands.length === 0 && flags.filesFrom === undefined)
-    throw new Failure('no file is named', 'Name the files that are meant as they are, or a folder.')
+    throw new Failure('no file is named', 'Name the files to accept as they are, or their folder.')
   const request = await openRequest(operands, flags)
   const {workspace, invocation} = request
   const target = findTarget(workspace, flags)
@@ -52,15 +52,17 @@ export async function runAllow(operands: string[], flags: Flags): Promise<number
   const name = code(target.isInTree ? workspace.localPath(target.path) : flags.config!)
   const overrides = overridesFor(allowances)
   if (overrides.length === 0) {
-    await print(`There is no finding to allow${target.isNew ? '' : `, with ${name} as it is on disk`}.\n`)
+    await print(
+      `There is nothing to allow: these files have no problems${target.isNew ? '' : ` under ${name} as it is on disk`}.\n`,
+    )
     return 0
   }
   const amendment = amendmentFor(target, overrides)
   if (!amendment) {
     const lines = overrideLines(overrides).slice(1).map(code).join(', ')
     throw new Failure(
-      `${name} has no plain place for another override`,
-      `Add these lines to its overrides: ${lines}.`,
+      `nothing was written, because eolint cannot add to ${name} without changing its other settings`,
+      `Add these lines to its \`overrides\` yourself: ${lines}.`,
     )
   }
   const bytes = amended(target, amendment, await endingFor(target, source, options))
@@ -74,7 +76,7 @@ export async function runAllow(operands: string[], flags: Flags): Promise<number
   const added = 'below' in amendment ? amendment.lines : [amendment.text.replace(/^, /, '')]
   const count = counted(overrides.flatMap(({paths}) => paths).length, 'file')
   const next = flags.policyRef
-    ? ` It counts once it is in ${code(flags.policyRef)}.`
+    ? ` It takes effect once it is merged into ${code(flags.policyRef)}.`
     : isStaged
       ? ' It is staged.'
       : workspace.repository && target.isInTree
@@ -89,17 +91,15 @@ function refusal(obstacle: NotAllowable, file: FileContext, invocation: Invocati
   if ('attributes' in obstacle) {
     const steps = obstacle.attributes.map(advice => adviceText(advice, file.problems[0]!, invocation))
     return new Failure(
-      `nothing was written: git obeys .gitattributes alone, so only that can settle ${name}`,
+      `nothing was written, because the problem with ${name} comes from .gitattributes, and git does not read eolint's configuration`,
       `${capitalised(steps.join('; '))}.`,
     )
   }
   const {broken} = obstacle
   const command = fixCommand(broken, invocation)
-  const cure = command
-    ? `mend it with ${code(command)}`
-    : (remedyText(broken, invocation) ?? 'mend it by hand')
+  const cure = command ? `fix it with ${code(command)}` : (remedyText(broken, invocation) ?? 'fix it by hand')
   return new Failure(
-    `nothing was written: ${name} cannot work as it is. It ${broken.message}`,
+    `nothing was written, because ${name} cannot work as it is. It ${broken.message}`,
     `${capitalised(cure)}. If nothing uses the file, list it under \`exclude\` in the configuration.`,
   )
 }
@@ -161,7 +161,7 @@ async function endingFor({path}: Target, {snapshot, policy}: Source, options: Ch
 function write({root, path, bytes: before, isNew}: Target, bytes: Buffer): void {
   if (!writeIfUnchanged(root, path, isNew ? undefined : before, bytes))
     throw new Failure(
-      `${code(path)} is a symlink, or changed meanwhile, and was left alone`,
-      'Make sure that it is a plain file, and run eolint again.',
+      `${code(path)} was not written, because it is a symlink or it changed while eolint was running`,
+      'Make sure that it is a regular file, and run eolint again.',
     )
 }

@@ -82,7 +82,7 @@ function unknownFlag(typed: string, {name: own, flags}: Command): Failure {
   const takers = COMMANDS.filter(other => other.flags.some(({name}) => name === typed)).map(({name}) => name)
   const hint =
     takers.length > 0
-      ? `It is for ${takers.join(', ')}`
+      ? `It is only for ${takers.join(', ')}`
       : `Did you mean ${nearest(typed, [...flags.map(({name}) => name), ...GLOBAL_FLAGS])}?`
   return new Failure(
     `unknown option '${visible(shorten(typed, 80))}' (${hint})`,

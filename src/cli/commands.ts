@@ -34,7 +34,7 @@ export const COMMANDS: Command[] = [
   {
     name: 'check',
     operands: PATHS,
-    description: 'report findings (the default)',
+    description: 'check files and report problems (the default command)',
     flags: [
       ...SELECTING,
       ...REPORTING_FLAGS,
@@ -46,14 +46,14 @@ export const COMMANDS: Command[] = [
   {
     name: 'fix',
     operands: PATHS,
-    description: 'mend files on disk, and report what is left',
+    description: 'fix files on disk, and report what is left',
     flags: [...FIXING_FLAGS, ...SELECTING, ...REPORTING_FLAGS],
     run: fix,
   },
   {
     name: 'allow',
     operands: PATHS,
-    description: 'record that files are meant as they are',
+    description: 'accept files as they are, by listing them in .eolint.yml',
     // It prints no report, but accepts the reporting flags so that `check` can be swapped for `allow`.
     flags: [
       ...SELECTING,
@@ -64,28 +64,28 @@ export const COMMANDS: Command[] = [
   {
     name: 'explain',
     operands: ['<path>'],
-    description: 'show what a file has, what it wants, and why',
+    description: "show a file's line endings and mode, what they should be, and why",
     flags: [...REVISION_FLAGS, ...POLICY_FLAGS, ...CHANGE_FLAGS],
     run: async ([path], flags) => (await import('./inspect')).runExplain(path!, flags),
   },
   {
     name: 'list',
     operands: PATHS,
-    description: 'list files with their kind, endings and mode',
+    description: 'list files with their type, line endings and mode',
     flags: [...SELECTING, ...LISTING_FLAGS],
     run: async (paths, flags) => (await import('./inspect')).runList(paths, flags),
   },
   {
     name: 'convert',
     operands: ['<lf|crlf>', ...PATHS],
-    description: 'convert files or standard input, with no policy',
+    description: 'convert files or standard input, whatever the policy says',
     flags: FILTER_FLAGS,
     run: async ([to, ...paths], flags) => (await import('./convert')).runConvert(to!, paths, flags),
   },
   {
     name: 'init',
     operands: [],
-    description: 'propose a .gitattributes and a workflow',
+    description: 'propose .gitattributes lines and a GitHub workflow',
     flags: INIT_FLAGS,
     run: async (_, flags) => (await import('./init')).runInit(flags),
   },

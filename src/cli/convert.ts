@@ -51,7 +51,10 @@ export async function runConvert(ending: string, operands: string[], flags: Flag
   const failures = results.flatMap((result, index) => {
     if (result === 'moving')
       return [
-        new Failure(`${code(files[index]!)} changed meanwhile, and was left alone`, 'Run eolint again.'),
+        new Failure(
+          `${code(files[index]!)} was not converted, because it changed while eolint was running`,
+          'Run eolint again.',
+        ),
       ]
     return typeof result === 'string' ? [] : [result]
   })
@@ -62,7 +65,7 @@ async function convertStream(to: 'lf' | 'crlf'): Promise<number> {
   await withInput(async content => {
     const converted = convertContent('', content, to)
     if (converted === 'binary' || converted === 'signed')
-      printNote(`The input is ${converted}, and was passed on unchanged.`)
+      printNote(`The input is ${converted}, so converting could break it. It was passed on unchanged.`)
     for (const chunk of typeof converted === 'string' ? content : converted) await print(chunk)
   })
   return 0

@@ -54,63 +54,72 @@ function group(heading: string, rows: Row[]): Flag[] {
   })
 }
 
-function oneOf(usage: string, choices: readonly string[]): Row {
-  return [usage, `${choices.join(', ')} (default: ${choices[0]})`, {choices}]
+function oneOf(usage: string, purpose: string, choices: readonly string[]): Row {
+  return [usage, `${purpose}: ${choices.join(', ')} (default: ${choices[0]})`, {choices}]
 }
 
-export const REVISION_FLAGS = group('Which files (default: all on disk that git does not ignore)', [
-  ['--staged', 'the index, where it differs from HEAD'],
-  ['--base <ref>', 'what changed since the merge base with ref; repeatable, the nearest first', REPEATABLE],
-  ['--head <ref>', 'with --base: the other end (default: HEAD)'],
-  ['--rev <ref>', 'a whole commit'],
+export const REVISION_FLAGS = group('What to check (default: all files on disk that git does not ignore)', [
+  ['--staged', 'the changes that are staged for commit'],
+  [
+    '--base <ref>',
+    'what this branch changed since it left ref; if repeated, give the nearest ref first',
+    REPEATABLE,
+  ],
+  ['--head <ref>', 'with --base: the commit to check (default: HEAD)'],
+  ['--rev <ref>', 'every file in a commit'],
 ])
 
-export const FILTER_FLAGS = group('Narrowing', [
+export const FILTER_FLAGS = group('Filters', [
   ['--include <glob>', 'only files that match; repeatable', REPEATABLE],
   ['--exclude <glob>', 'leave out files that match; repeatable', REPEATABLE],
-  ['--ext <list>', "only these extensions, as in sh,py; '' is none", REPEATABLE],
-  ['--files-from <file>', 'read paths from a file, or - for standard input'],
-  ['-z', 'paths are NUL-separated, in --files-from and in what list prints'],
+  ['--ext <list>', "only these extensions, as in sh,py; '' stands for no extension", REPEATABLE],
+  ['--files-from <file>', 'read paths from a file, one on each line; - is standard input'],
+  ['-z', 'separate paths with NUL, in --files-from and in the output of list'],
 ])
 
 export const POLICY_FLAGS = group('Policy', [
-  ['--config <file>', 'use this in place of .eolint.yml'],
-  ['--shared-config <file>', "a team's settings, which the repository's configuration is layered on"],
-  ['--policy-ref <ref>', 'read the policy from another revision'],
-  ['--eol <value>', 'lf, crlf, keep or ignore, where no named pattern and no kind decides'],
+  ['--config <file>', "use this file instead of the repository's .eolint.yml"],
+  ['--shared-config <file>', "start from a team's settings, and apply the repository's own on top"],
+  ['--policy-ref <ref>', 'read .gitattributes, .editorconfig and .eolint.yml from this revision'],
+  ['--eol <value>', 'the default line ending: lf, crlf, keep (any, but consistent) or ignore'],
   [
     '--with <input=value>',
-    "one of the action's policy inputs, such as shebang-style=env; repeatable",
+    "set one of the action's policy inputs, such as shebang-style=env; repeatable",
     REPEATABLE,
   ],
 ])
 
 export const CHANGE_FLAGS = group('Reporting', [
-  ['--only-new', 'with --base or --staged: drop every old finding, stated ones too'],
-  ['--no-only-new', 'with --base or --staged: judge each changed file as a whole tree would'],
+  [
+    '--only-new',
+    'with --base or --staged: hide pre-existing problems, even those that break a configured policy',
+  ],
+  ['--no-only-new', 'with --base or --staged: also report pre-existing problems in the changed files'],
 ])
 
 export const REPORTING_FLAGS = [
-  ...group('Reporting', [['--each-commit', 'with --base: every commit, under its own policy']]),
+  ...group('Reporting', [['--each-commit', 'with --base: check each commit by itself']]),
   ...CHANGE_FLAGS,
   ...group('Reporting', [
-    oneOf('--fail-on <level>', FAIL_ON),
-    oneOf('--format <name>', FORMATS),
-    ['--statistics', 'print counts by rule in place of the findings'],
-    ['--output <file>', 'write the report or the patch to this file, byte for byte'],
+    oneOf('--fail-on <level>', 'the lowest level that makes the run fail', FAIL_ON),
+    oneOf('--format <name>', 'the output format', FORMATS),
+    ['--statistics', 'print counts by rule instead of each problem'],
+    ['--output <file>', 'write the report or the patch to this file'],
   ]),
 ]
 
-export const LISTING_FLAGS = group('Reporting', [oneOf('--format <name>', ['text', 'json'])])
+export const LISTING_FLAGS = group('Reporting', [
+  oneOf('--format <name>', 'the output format', ['text', 'json']),
+])
 
-export const FIX_FLAG = group('Fixing', [['--fix', 'do what the command fix does']])
+export const FIX_FLAG = group('Fixing', [['--fix', 'the same as eolint fix']])
 
 export const FIXING_FLAGS = group('Fixing', [
-  ['--unsafe', 'apply the unsafe fixes too'],
-  ['--dry-run', 'print a patch that git apply takes, and change nothing'],
+  ['--unsafe', 'also apply unsafe fixes, which may change what a file does'],
+  ['--dry-run', 'change nothing, and print the fixes as a patch for git apply'],
 ])
 
 export const INIT_FLAGS = group('Options', [
   ['--write', 'write the files; an existing .gitattributes only gains lines'],
-  ['--action <owner/repo@ref>', 'where the workflow takes eolint from'],
+  ['--action <owner/repo@ref>', 'the action that the workflow uses'],
 ])

@@ -10,7 +10,7 @@ const EXAMPLES: Row[] = [
   ['eolint', 'check the files on disk'],
   ['eolint --base main', 'check what this branch changed'],
   ['eolint fix', 'apply the safe fixes'],
-  ['eolint explain bin/deploy', 'why does this script not run?'],
+  ['eolint explain bin/deploy', 'find out why a script does not run'],
 ]
 
 export function usageOf({name, operands}: Command): string {
@@ -34,9 +34,9 @@ function overview(columns: number): string[] {
   ])
   return [
     'Usage: eolint [command] [options] [path...]',
-    'Keeps line endings and shebangs right.',
+    'Finds and fixes wrong line endings, shebangs and executable bits.',
     ...sections(parts, columns),
-    'Exit status: 0 clean, 1 findings, 2 could not do the job.',
+    'Exit status: 0 passed, 1 found problems, 2 could not finish.',
   ]
 }
 

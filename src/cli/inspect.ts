@@ -38,14 +38,14 @@ export async function runExplain(operand: string, flags: Flags): Promise<number>
   const path = workspace.named![0]!
   const [entry] = await snapshot.find([path])
   if (!entry)
-    throw new Failure(`${code(operand)} is not a file`, 'Name one file. `eolint list` describes a folder.')
+    throw new Failure(`${code(operand)} is not a file`, 'Name one file, or use `eolint list` for a folder.')
 
   const result = await check({...source, changed: [entry]}, {...options, describe: 'full'})
   const file = result.files!.find(file => file.path === path)
   if (printFailures(snapshot.unread)) return 2
   if (!file) {
     await print(
-      `${code(operand)} is not checked: \`include\`, \`exclude\` or \`extensions\` leaves it out.\n`,
+      `${code(operand)} is not checked, because the setting \`include\`, \`exclude\` or \`extensions\` leaves it out.\n`,
     )
     return 0
   }

@@ -114,7 +114,7 @@ export async function checkOutputFile(name: string): Promise<void> {
   if (name === '' || name === '-')
     throw new Failure(
       '--output needs the name of a file',
-      'Give one, or leave the flag out for standard output.',
+      'Give one, or leave the flag out to print to standard output.',
     )
   const path = absolutePaths([name], process.cwd())[0]!
   if (!existsOnDisk(path)) return
@@ -127,7 +127,7 @@ export async function checkOutputFile(name: string): Promise<void> {
   if (!git || !workTree) return
   const pathspec = `:(literal)${withSlashes(relative(workTree, path))}`
   if ((await git.attempt(['ls-files', '--error-unmatch', '--', pathspec])).status === 0)
-    throw refusal('git tracks')
+    throw refusal('git tracks, so it was not overwritten')
 }
 
 export function writeOutput(name: string, content: string | Buffer): void {

@@ -29,11 +29,14 @@ export async function printPatch(
   else await print(isTerminal('stdout') ? forEyes() : patch)
 
   const leaveOut = (path: string, reason: string): void =>
-    printNote(`${code(workspace.localPath(path))} ${reason}; \`eolint fix\` mends it.`)
+    printNote(`${code(workspace.localPath(path))} ${reason}. Run \`eolint fix\` to fix it.`)
   for (const path of tooLarge)
-    leaveOut(path, `is over the limit of ${formatSize(LIMITS.fixInMemoryBytes)} for a patch`)
+    leaveOut(
+      path,
+      `is not in the patch, since it is over the limit of ${formatSize(LIMITS.fixInMemoryBytes)}`,
+    )
   for (const {path} of result.fixable.filter(isBeyondPatch))
-    leaveOut(path, 'is not in the patch, since git would add its CRs again as it applies one')
+    leaveOut(path, 'is not in the patch, since git would give it CRLF again while applying it')
   printNote(textFooter(result, {...textOptions(invocation, flags), ...terminalOf('stderr')}).trimEnd())
   if (rewrites.length > 0) printNote(howToApply(rewrites, fixable, workspace.root, flags))
   return printFailures(snapshot.unread) ?? statusOf(result, flags)
@@ -59,5 +62,5 @@ function howToApply(rewrites: Rewrite[], files: FileContext[], root: string, {ou
     ...(needsIndex ? ['--index'] : []),
     ...(output ? [pathArgument(isAtRoot ? output : withSlashes(resolve(output)))] : []),
   ]
-  return `Apply the patch with ${code(words.join(' '))}${needsIndex ? ', once any edits to these files are staged' : ''}.`
+  return `Apply the patch with ${code(words.join(' '))}${needsIndex ? ', after staging any edits of your own to these files' : ''}.`
 }

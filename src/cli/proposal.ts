@@ -18,8 +18,8 @@ const CATCH_ALL = '* text=auto'
 const SECTIONS = {
   [SCRIPT]: 'Scripts cannot run with CRLF.',
   'text eol=crlf': 'These get CRLF in every checkout.',
-  binary: 'Never converted, even where they look like text.',
-  '-text': 'The CRs in these formats are data.',
+  binary: 'Git must never convert these, even if they look like text.',
+  '-text': 'In these formats a CR is data, so git must keep it.',
 }
 
 /** The attributes that a file needs. `auto` is what the catch-all gives. */
@@ -62,7 +62,7 @@ export function proposeAttributes(files: FileContext[], unread: string[], existi
     ['Git stores text with LF, and gives each checkout the ending of its platform.', [CATCH_ALL]],
     ...Object.entries(SECTIONS).map(([need, title]): [string, string[]] => [title, linesFor(general, need)]),
     [
-      'Scripts by name, and what is kept byte for byte: test data, and files that something depends on.',
+      'Other scripts, and files whose exact bytes matter, such as test data and vendored code.',
       linesFor(particular),
     ],
   ])

@@ -85,9 +85,13 @@ function checkCombination({
     Boolean,
   )
   if (chosen.length > 1)
-    throw new Failure(`${chosen.join(' and ')} each choose the files`, 'Give one of them.')
+    throw new Failure(
+      `${chosen.join(' and ')} cannot be used together, since each says what to check`,
+      'Keep one of them.',
+    )
   const rangeFlag = head !== undefined ? '--head' : eachCommit ? '--each-commit' : undefined
-  if (rangeFlag && base === undefined) throw new Failure(`${rangeFlag} needs a range`, 'Add `--base REF`.')
+  if (rangeFlag && base === undefined)
+    throw new Failure(`${rangeFlag} needs a range of commits`, 'Add `--base REF`, such as `--base main`.')
   if (onlyNew && base === undefined && !staged)
     throw new Failure('--only-new needs something to compare with', 'Add `--base REF` or `--staged`.')
   if (statistics && (dryRun || !['text', 'concise', 'json'].includes(format)))
@@ -181,7 +185,7 @@ export async function warnIfNoFiles(
   const isLeftOut = chosen.length > 0 && (await source.snapshot.find([chosen[0]!.path])).length > 0
   printNote(
     isLeftOut
-      ? "No file is selected: the policy's `include`, `exclude` or `extensions` leaves them all out."
+      ? 'No file was checked: the setting `include`, `exclude` or `extensions` leaves them all out.'
       : noMatchText(operands, flags),
   )
 }

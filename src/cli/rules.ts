@@ -19,7 +19,7 @@ export async function runRules(id: string | undefined): Promise<number> {
 function ruleList(rules: Rule[], terminal: Terminal): string {
   const row = ({id, level, summary}: Rule): string =>
     `${paint(terminal, 'bold', id.padEnd(23))}${paint(terminal, level === 'off' ? 'dim' : level, level.padEnd(9))}${wrap(terminal, summary, 32)}\n`
-  return `${rules.map(row).join('')}\n\`eolint rules RULE\` explains one.\n`
+  return `${rules.map(row).join('')}\nFor more about one rule, run \`eolint rules RULE\`.\n`
 }
 
 function rulePage({id, level, summary, explanation, fixes}: Rule, terminal: Terminal): string {

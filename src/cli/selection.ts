@@ -147,5 +147,5 @@ export function noMatchText(operands: string[], flags: Flags): string {
     ...operands.slice(0, MAX_PATHS_SHOWN).map(shellWord),
     ...(operands.length > MAX_PATHS_SHOWN ? ['…'] : []),
   ]
-  return words.length > 0 ? `No file matches ${code(words.join(' '))}.` : 'There is no file here.'
+  return words.length > 0 ? `No file matches ${code(words.join(' '))}.` : 'There are no files to check here.'
 }

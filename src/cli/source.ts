@@ -81,7 +81,7 @@ async function findMergeBases(
   if (found.length > 0) return found
   throw shallow.size > 0
     ? new Failure(
-        `this clone is too shallow to show where ${both} parted`,
+        `this clone is too shallow to find the merge base of ${both}`,
         'Run `git fetch --unshallow`, or fetch with a greater depth.',
       )
     : new Failure(

@@ -98,8 +98,8 @@ export function absolutePaths(paths: string[], here: string): string[] {
       : join(real(dirname(absolute)), basename(absolute))
     if (found === absolute || !isWithin(here, absolute)) return found
     throw new Failure(
-      `${code(path)} lies beyond a symlink, which eolint never reads through`,
-      `If you mean it, name ${code(found)}.`,
+      `${code(path)} goes through a symlink, which eolint does not follow because it could lead anywhere`,
+      `To use the file that it leads to, name ${code(found)}.`,
     )
   })
 }

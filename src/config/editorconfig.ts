@@ -60,8 +60,8 @@ class Reader {
     else if (RELEVANT.test(text)) this.readPair(text)
     else if (!/[=:]/.test(text)) {
       this.report(
-        'has a line that is neither a section nor a setting, where some editors stop reading',
-        'mend it or start it with `#`',
+        'has a line that is neither a section nor a setting, so some editors ignore the rest of the file',
+        'correct it, or start it with `#` to make it a comment',
       )
     }
   }
@@ -73,7 +73,7 @@ class Reader {
   private withoutComment(text: string, at: number): string {
     if (at < 0) return text
     this.report(
-      'has a comment at the end of a line, which some editors take for part of it',
+      'has a comment at the end of a line, which some editors read as part of the line',
       'move the comment to a line of its own',
       true,
     )
@@ -89,7 +89,7 @@ class Reader {
     this.section = {pattern: pattern ?? '', properties: {}}
     if (!pattern)
       return this.report(
-        'has a section header that cannot be read, so its settings reach no file',
+        'has a section header that cannot be read, so its settings apply to no file',
         'write it as `[*.ext]`',
       )
 
@@ -104,7 +104,7 @@ class Reader {
     const tight = pattern.replace(/\{[^{}]*\}/g, group => group.replace(/\s*([{,}])\s*/g, '$1'))
     if (tight !== pattern) {
       this.report(
-        'has a blank inside braces, which only matches names with that blank',
+        'has a space inside braces, so it only matches names that contain that space',
         `write ${code(`[${shorten(tight, 200)}]`)}`,
       )
     }
@@ -117,12 +117,16 @@ class Reader {
       text = text.replace(':', '=')
     }
     const pair = /^([^=\r]*)=([^\r]*)/.exec(text.toLowerCase())
-    if (!pair) return this.report('has a setting that cannot be read', 'write it as `key = value`')
+    if (!pair)
+      return this.report(
+        'has a setting that cannot be read, so editors ignore it',
+        'write it as `key = value`',
+      )
     const [key, value] = [withoutBlanks(pair[1]!), withoutBlanks(pair[2]!)]
     if (key === 'root') return this.readRoot(value)
     if (!(KEYS as string[]).includes(key)) {
       return this.report(
-        `has the key ${code(shorten(key, 80))}, which editors do not know`,
+        `has the key ${code(shorten(key, 80))}, which editors do not know and ignore`,
         `write ${code(nearest(key, KEYS))}`,
       )
     }
@@ -144,7 +148,7 @@ class Reader {
   private set(key: keyof Properties, value: string): void {
     if (!this.section)
       return this.report(
-        `has ${code(key)} above the first section, where it reaches no file`,
+        `has ${code(key)} above the first section, so it applies to no file`,
         'put `[*]` above it',
       )
     const {pattern, properties} = this.section

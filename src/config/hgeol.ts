@@ -75,7 +75,7 @@ export async function readHgeol(file: PolicyFile): Promise<HgeolFile> {
   const native = sections.get('repository')?.get('native')
   const trailing = sections.get('eol')?.get('fix-trailing-newline')
   if (native?.value !== 'CRLF' && native?.value.toUpperCase() === 'CRLF') {
-    const message = 'has `CRLF` in another letter case, which Mercurial takes for `LF` here'
+    const message = 'has `CRLF` in another letter case, which Mercurial reads as `LF` here'
     syntaxProblems.push({line: native.origin.line, message, remedy: 'write `CRLF`', isTolerated: true})
   }
   return {
@@ -111,7 +111,7 @@ function readSections(file: PolicyFile, syntaxProblems: SyntaxProblem[]): Map<st
       name = header.trim().toLowerCase()
       if (name !== 'patterns' && !Object.hasOwn(KEYS, name))
         report(
-          `has the unknown section ${code(shorten(header, 80))}`,
+          `has the unknown section ${code(shorten(header, 80))}, which Mercurial ignores`,
           'write `[patterns]`, `[repository]` or `[eol]`',
         )
       else if (name !== header)
@@ -129,10 +129,13 @@ function readSections(file: PolicyFile, syntaxProblems: SyntaxProblem[]): Map<st
       const writtenKey = text.slice(0, equals).trim()
       const key = name === 'patterns' ? writtenKey : writtenKey.toLowerCase()
       if (Object.hasOwn(KEYS, name) && !KEYS[name]!.includes(key))
-        report(`has the unknown key ${code(shorten(key, 80))}`, `write ${KEYS[name]!.map(code).join(' or ')}`)
+        report(
+          `has the unknown key ${code(shorten(key, 80))}, which Mercurial ignores`,
+          `write ${KEYS[name]!.map(code).join(' or ')}`,
+        )
       if (key.startsWith('[')) {
         report(
-          'has a pattern that starts with `[`, which Mercurial takes for a section, so it misses the patterns below',
+          'has a pattern that starts with `[`, which Mercurial reads as a new section, so it ignores the patterns below',
           'put `glob:` before it',
         )
       }

@@ -38,7 +38,7 @@ const MAX_LINES_LISTED = 10
 
 const LINK_PROBLEM: SyntaxProblem = {
   line: 1,
-  message: 'is a symlink, which eolint never reads through, so it sets no policy',
+  message: 'is a symlink, which eolint does not follow, so its settings are not used',
   remedy: 'replace the link with a copy of the file',
 }
 

@@ -34,7 +34,7 @@ export function checkPolicySize(path: string, size: number, limit: number): void
   if (size <= limit) return
   throw new Failure(
     `${path} is larger than the limit of ${formatSize(limit)} for this kind of policy file`,
-    'Shorten it, with wildcards in place of lists of names.',
+    'Shorten it by using wildcards instead of lists of names.',
   )
 }
 

@@ -34,12 +34,12 @@ export function listText(files: FileContext[], localPath: (path: string) => stri
 }
 
 export function kindText({skipped, kind, isShell, isTemplate, info}: FileContext): string {
-  if (skipped) return `${skipped}: never read through, never changed`
+  if (skipped) return `${skipped}: its content is never checked or changed`
   if (kind === 'signed') return 'signed text'
   if (kind === 'basic') return 'VBA or VB6 source'
   if (kind === 'studio') return 'Developer Studio project'
   if (kind === 'unix') return 'text that a Unix tool reads'
-  if (info.wideEncoding) return `wide text (${encodingName(info.wideEncoding)})`
+  if (info.wideEncoding) return `${encodingName(info.wideEncoding)} text`
   if (kind === 'payload') return 'script with a binary payload'
   return `${isShell ? 'shell ' : ''}${kind}${isTemplate ? ' (template)' : ''}`
 }

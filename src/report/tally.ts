@@ -1,4 +1,4 @@
-// The sentences that sum a result up. A clean run needs no others.
+// The sentences that sum up a result.
 import {countOf, type Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
 import {code, counted, formatNumber, listed} from '../util/text'
@@ -24,10 +24,10 @@ export function tally({findings, checked, skipped}: Result): string {
   return `${levelCounts(findings)} in ${where}`
 }
 
-/** `option` is what would show them. Nothing if there are none. */
+/** Says how many pre-existing problems were left out, if any. `option` is the flag or input that shows them. */
 export function preExistingNote({preExisting}: Result, option: string): string | undefined {
   if (preExisting === 0) return undefined
-  return `${counted(preExisting, 'old fault is', 'old faults are')} let be; ${code(option)} shows ${preExisting === 1 ? 'it' : 'them'}.`
+  return `${counted(preExisting, 'pre-existing problem is', 'pre-existing problems are')} not reported; ${code(option)} shows ${preExisting === 1 ? 'it' : 'them'}.`
 }
 
 /** The end of the text report. `advice` follows the tally. */

@@ -13,7 +13,7 @@ export function paint({hasColour}: Terminal, style: keyof typeof CODES, text: st
 }
 
 /**
- * Breaks `text`, which starts at column `start`, at blanks outside backticks.
+ * Breaks `text`, which starts at column `start`, at spaces outside backticks.
  * Further lines are indented by `indent`.
  */
 export function wrap({columns}: Terminal, text: string, start: number, indent: number = start): string {

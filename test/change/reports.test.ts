@@ -12,7 +12,7 @@ const CHANGE = {'src/a.cs': 'b\n', 'old.c': 'b\r\n', 'old.sh': 'b\r\n'}
 test('one line counts the pre-existing problems, and explain shows what a finding rests on', () => {
   const repo = Repo.withTopic(BASE, CHANGE)
   expect(repo.eolint('--base', 'main').stdout).toMatch(
-    /\n1 old fault is let be; `--no-only-new` shows it\.\n$/,
+    /\n1 pre-existing problem is not reported; `--no-only-new` shows it\.\n$/,
   )
   expect(repo.eolint('explain', '--base', 'main', 'src/a.cs').stdout).toMatch(
     /wants +CRLF: it had CRLF before this change, and 3 of the 3 `.cs` files in `src\/` have CRLF/,
@@ -30,9 +30,13 @@ test('a flip goes back under core.autocrlf too', () => {
 })
 
 test.each<any>([
-  ['auto', {'src/a.cs': 'b\r\n', 'old.sh': 'b\n'}, /1 old fault is let be; `only-new: false` shows it/],
-  ['true', {'src/a.cs': 'b\r\n'}, /2 old faults are let be/],
-  ['false', {'old.c': 'b\n', 'old.sh': 'b\n'}, /^(?![^]*let be)/],
+  [
+    'auto',
+    {'src/a.cs': 'b\r\n', 'old.sh': 'b\n'},
+    /1 pre-existing problem is not reported; `only-new: false` shows it/,
+  ],
+  ['true', {'src/a.cs': 'b\r\n'}, /2 pre-existing problems are not reported/],
+  ['false', {'old.c': 'b\n', 'old.sh': 'b\n'}, /^(?![^]*pre-existing)/],
 ])(
   'under only-new: %s the suggested command makes the same fix as the action',
   async (value, fixed, says) => {

@@ -137,7 +137,7 @@ describe('it writes nothing', () => {
 
   test('if only .gitattributes can settle it', () => {
     const {repo, stderr} = refusal({'.gitattributes': '*.c text\n'}, '--rev', 'HEAD', 'a.c')
-    expect(stderr).toContain('git obeys .gitattributes alone')
+    expect(stderr).toContain('comes from .gitattributes')
     follow(repo, stderr.replace('Add', 'add'))
     repo.git('commit', '--quiet', '--message=keep', '.gitattributes')
     expect(repo.found('--rev', 'HEAD')).toEqual(['b.c:1 line-ending'])

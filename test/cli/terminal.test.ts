@@ -41,7 +41,7 @@ describe('--output', () => {
   test.each([
     ['a', 'git tracks'],
     ['link', 'is a symlink'],
-    ['way/c', 'beyond a symlink'],
+    ['way/c', 'goes through a symlink'],
     ['sub', 'is a folder'],
     ['', 'name of a file'],
     ['-', 'name of a file'],

@@ -72,7 +72,9 @@ describe('recipes', () => {
   test('an old repository', () => {
     const repo = Repo.withTopic({'a.c': 'a\r\n'}, {'a.c': 'b\r\n'})
     repo.commit('topic', {'b.h': 'b\r\n'})
-    expect(bash(repo.dir, block('# Replay recent')).stdout).toMatch(/error.*b\.h[^]*1 old fault is let be/)
+    expect(bash(repo.dir, block('# Replay recent')).stdout).toMatch(
+      /error.*b\.h[^]*1 pre-existing problem is not reported/,
+    )
   })
 
   test('converting everything at once', () => {

@@ -126,8 +126,8 @@ function layerOf(settings: Settings, path: KeyPath, file: PolicyFile, yaml: Yaml
   )
   if (chained !== undefined) {
     throw new Failure(
-      `${file.path}:${origins['replace-interpreters']!.line}: ${code(chained)} is both a replacement and replaced`,
-      'Name the final interpreter for each.',
+      `${file.path}:${origins['replace-interpreters']!.line}: ${code(chained)} is both a replacement and replaced, so one fix would lead to another`,
+      'Map each interpreter straight to the one that it should end up as.',
     )
   }
   return {settings, origins}

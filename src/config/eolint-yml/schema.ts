@@ -14,12 +14,12 @@ export function configurationSchema(ruleIds: readonly string[]): v.GenericSchema
   const settings = {
     eol: key(
       v.picklist(EOL_VALUES),
-      'The ending of files for which no named pattern and no kind decides. Default: lf.',
+      'The line ending of text files, unless their type or a pattern other than * calls for another. Default: lf.',
     ),
-    'final-newline': key(v.boolean(), 'Whether the last line must have an ending. Default: false.'),
+    'final-newline': key(v.boolean(), 'Whether files must end with a newline. Default: false.'),
     'stray-cr': key(
       v.picklist(STRAY_CR_VALUES),
-      'What a fix does with a CR that ends no line. Default: report, which keeps it.',
+      'What to do with a CR in the middle of a line: report it, delete it or turn it into a newline. Default: report.',
     ),
     shebang: key(
       v.picklist(SHEBANG_VALUES),
@@ -27,7 +27,7 @@ export function configurationSchema(ruleIds: readonly string[]): v.GenericSchema
     ),
     interpreter: key(
       v.pipe(v.string(), v.regex(/^(#! ?)?[\w/][ -~]*$/, 'one line, such as /usr/bin/env bash')),
-      'What an inserted shebang names, in files of its language and files with no extension.',
+      'The interpreter for shebangs that a fix adds. It is used for files in its language, and for files with no extension.',
     ),
     'allowed-interpreters': key(
       v.array(name),
@@ -39,21 +39,24 @@ export function configurationSchema(ruleIds: readonly string[]): v.GenericSchema
     ),
     'shebang-style': key(
       v.picklist(SHEBANG_STYLES),
-      'Whether shebangs go through env or name a path. /bin/sh suits every style. Default: any.',
+      'Whether shebangs must use /usr/bin/env or an absolute path. /bin/sh is always accepted. Default: any.',
     ),
-    rules: key(v.strictObject(levels), 'A level for each rule named: error, warning, notice or off.'),
+    rules: key(
+      v.strictObject(levels),
+      'The level of each rule that you list: error, warning, notice or off.',
+    ),
   }
   return v.strictObject({
     include: key(globs, 'Globs of the files to check. Default: all.'),
     exclude: key(globs, 'Globs of the files to leave out.'),
     extensions: key(
       v.array(v.string()),
-      "Check only these extensions, in any letter case. '' is a name with none.",
+      "Check only these extensions, in any letter case. '' stands for no extension.",
     ),
     ...settings,
     overrides: key(
       v.array(v.strictObject({files: v.pipe(globs, v.minLength(1, 'at least one glob')), ...settings})),
-      'Settings for the files that match `files`: any key but include, exclude and extensions. The last match wins.',
+      'Settings for only the files that match `files`. Any key can be set except include, exclude and extensions. The last match wins.',
     ),
   })
 }

@@ -46,8 +46,8 @@ export function readYaml(file: PolicyFile): YamlFile {
   } catch {
     return fail(
       0,
-      `its aliases are wrong, or expand past the limit of ${LIMITS.yamlAliases}`,
-      'Write the values out.',
+      `its YAML aliases are invalid, or expand past the limit of ${LIMITS.yamlAliases}`,
+      'Write the values out instead of using aliases.',
     )
   }
 }
@@ -94,9 +94,13 @@ function checkNodes(
     Alias(_, {source, range}) {
       const at = range?.[0] ?? 0
       if (!anchors.has(source))
-        fail(at, `YAML takes ${code(`*${shorten(source, 80)}`)} for an alias`, QUOTE_GLOBS)
+        fail(at, `YAML reads ${code(`*${shorten(source, 80)}`)} as an alias, not as a glob`, QUOTE_GLOBS)
       if (++aliases > LIMITS.yamlAliases)
-        fail(at, `it has more aliases than the limit of ${LIMITS.yamlAliases}`, 'Write the values out.')
+        fail(
+          at,
+          `it has more aliases than the limit of ${LIMITS.yamlAliases}`,
+          'Write the values out instead of using aliases.',
+        )
     },
     Value(_, node) {
       if (node.anchor) anchors.add(node.anchor)

@@ -58,8 +58,8 @@ export function readAttributes(
       if (isTopLevel) macros.set(pattern.slice(MACRO_PREFIX.length), assignments)
       else
         report(line, {
-          message: 'defines a macro, which git ignores here',
-          remedy: "move it to the root's file",
+          message: 'defines a macro, which git ignores outside the top-level .gitattributes',
+          remedy: 'move it to that file',
         })
     } else if (!assignments.every(([name]) => IRRELEVANT.has(name))) {
       const options = {atAnyDepth: !pattern.includes('/'), ignoresCase}
@@ -152,7 +152,7 @@ function errorProblem({kind, word}: NonNullable<AttributeLine['error']>): LinePr
     message: `has ${shown(word)} where an attribute belongs, so git ignores the whole line`,
     remedy: word.startsWith('#')
       ? 'move the comment to a line of its own'
-      : 'write no blanks around `=`, no commas between attributes, and quotes around a pattern with blanks',
+      : 'remove any spaces around `=` and commas between attributes, and put a pattern that contains spaces in quotes',
   }
 }
 
@@ -161,7 +161,7 @@ function assignmentProblem([name, state]: Assignment): LineProblem | undefined {
   const values = VALUES.get(lowerName)
   if (MISTAKEN_NAMES.has(lowerName)) {
     return {
-      message: `has ${shown(name)}, which git does not know`,
+      message: `has ${shown(name)}, which git does not know and ignores`,
       remedy: 'write `text=auto`, `eol=lf` or `eol=crlf`',
     }
   }
@@ -192,7 +192,7 @@ function encodingProblem({text, isUtf16, hasUtf8Bom}: PolicyText): LineProblem |
   if (!hasUtf8Bom || /^[ \t]*(#|\r|\n|$)/.test(text)) return undefined
   return {
     message:
-      'starts with a byte-order mark, so git loses the first line when it reads the file from the index',
+      'starts with a byte-order mark, so git ignores its first line whenever it reads the file from the index',
     remedy,
     isTolerated: true,
   }
