@@ -90,7 +90,10 @@ test('each file gets the narrowest override, and a second run adds nothing', () 
 `
   expect(repo.read('.eolint.yml')).toBe(written)
   expect(repo.found()).toEqual(['crlf.c:1 line-ending'])
-  expect(repo.eolint('allow', 'd')).toMatchObject({status: 0, stdout: expect.stringContaining('no finding')})
+  expect(repo.eolint('allow', 'd')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('nothing to allow'),
+  })
   expect(repo.read('.eolint.yml')).toBe(written)
 })
 

@@ -94,7 +94,7 @@ function checkNodes(
     Alias(_, {source, range}) {
       const at = range?.[0] ?? 0
       if (!anchors.has(source))
-        fail(at, `YAML reads ${code(`*${shorten(source, 80)}`)} as an alias, not as a glob`, QUOTE_GLOBS)
+        fail(at, `YAML reads ${code(`*${shorten(source, 80)}`)} as an alias`, QUOTE_GLOBS)
       if (++aliases > LIMITS.yamlAliases)
         fail(
           at,
