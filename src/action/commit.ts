@@ -6,6 +6,7 @@ import type {Mirror} from '../git/mirror'
 import {fetchTip, pushChild} from '../git/push'
 import type {Connection} from '../git/server'
 import {firstUnplanned, writeBlobs, writeCommit} from '../git/write'
+import {whyAttributes} from '../report/wording'
 import {LIMITS} from '../util/limits'
 import type {Delivery, Refusal} from '../util/refusal'
 import {counted, escapeCharacter, listed, shorten, visible} from '../util/text'
@@ -99,7 +100,14 @@ function describe(rewrites: Rewrite[]): string {
     .map(({path, findings}) => `- ${inert(path)}: ${findings.map(({rule}) => rule).join(', ')}`)
   const rest =
     rewrites.length > FILES_LISTED ? [`- and ${counted(rewrites.length - FILES_LISTED, 'more file')}`] : []
-  return [`Fix ${subject} in ${counted(rewrites.length, 'file')}`, '', ...lines, ...rest].join('\n')
+  const why = whyAttributes(rewrites.flatMap(({findings}) => findings))
+  return [
+    `Fix ${subject} in ${counted(rewrites.length, 'file')}`,
+    '',
+    ...lines,
+    ...rest,
+    ...(why ? ['', why] : []),
+  ].join('\n')
 }
 
 /** Escapes what GitHub acts on in a commit message: `@name`, `#12`, `GH-12`, links and `[skip ci]`. */

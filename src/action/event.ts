@@ -33,6 +33,7 @@ export interface Task {
   /** `from` is the repository that has its branch, and `ref` follows its head in this one. */
   pull?: {number: number; testMerge: string; from?: string; ref: string}
   isByBot?: boolean
+  isFromFork?: boolean
   /** Whether the event names no commit, as under nektos/act. The head is then that of the user's clone. */
   isLocal?: boolean
   /** Whether the head comes from a fork. Its policy must not decide what a maintainer's token writes. */
@@ -182,6 +183,7 @@ function pullTask(pull: PullRequest, context: Context, inputs: Inputs): Task {
       ref: isOwn && head?.ref ? BRANCH + head.ref : `${PULL_REF}${number}/head`,
     },
     isByBot: isBot(user),
+    isFromFork: !isOwn,
     distrustsHead: inputs.fixForks && !isOnMerge && !isOwn,
     target: pullTarget(pull, context, inputs),
   }

@@ -130,12 +130,10 @@ async function fixWorkspace(
   const checkout = request.checkout!
   const disk = await DiskSnapshot.open(checkout.workTree!, checkout, {trackedOnly: true})
   const source = {...(await onDisk(revisions.source, disk)), policy: revisions.source.policy}
-  const {fixed, moving, failures} = await fixOnDisk(
-    await check(source, options),
-    disk,
-    checkout.git,
-    inputs.unsafeFixes,
-  )
+  const {fixed, moving, failures} = await fixOnDisk(await check(source, options), disk, {
+    git: checkout.git,
+    unsafe: inputs.unsafeFixes,
+  })
 
   const findingsOf = findingsByPath(result.findings)
   const own = (findings: Finding[]): Finding[] => findings.flatMap(({path, rule}) => findingsOf(path, [rule]))

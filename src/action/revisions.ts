@@ -1,17 +1,11 @@
 // Fetches the head, the base and the policy of a task, and turns them into sources for a check.
 import {BINARY_EXTENSIONS} from '../analyze/file-types/names'
-import {
-  eachCommitSources,
-  rangeSource,
-  wholeSource,
-  withPolicyOf,
-  type BranchPointFinder,
-} from '../git/change/sources'
+import {eachCommitSources, rangeSource, upstreamOf, wholeSource, withPolicyOf} from '../git/change/sources'
 import {isObjectId, type Commit} from '../git/history'
 import type {Mirror} from '../git/mirror'
 import {unknownRevision} from '../git/missing-revision'
 import {CommitSnapshot} from '../git/snapshots/blobs'
-import type {Entry, Source} from '../git/snapshots/source'
+import type {Entry, Source, Upstream} from '../git/snapshots/source'
 import {findPolicyFiles, touchedPolicy, type PolicyOptions} from '../lint/read-policy'
 import {Failure} from '../util/errors'
 import {extensionOf} from '../util/paths'
@@ -52,20 +46,26 @@ export async function openRevisions(
   const baseIds = range?.pairs.map(({base}) => base) ?? []
 
   const snapshotOf = (id: string): CommitSnapshot => new CommitSnapshot(mirror, id)
+  const findFar = range?.findFar
   let own = range
     ? await rangeSource(
         mirror,
         head.id,
         range.pairs.map(({mergeBases}) => mergeBases),
-        range.findBranchPoint,
+        findFar && (async () => (await findFar())?.mergeBases ?? []),
       )
     : wholeSource(snapshotOf(head.id))
+  own.findUpstream = async () => {
+    const pair = findFar ? await findFar() : range?.pairs.at(-1)
+    if (!pair || pair.base === task.previous) return undefined
+    return upstreamOf(mirror, pair.base, pair.mergeBases, upstreamNames(mirror, task, inputs.base, pair.base))
+  }
   if (testMerge) {
     const before = baseIds[0] === testMerge.parents[0] ? snapshotOf(baseIds[0]!) : undefined
     own = {...own, policy: {snapshot: snapshotOf(testMerge.id), before}}
   }
   if (scope === 'all') own = {...own, changed: undefined, change: isChange ? own.change : undefined}
-  if (!needsRange) own = {...own, bases: [], findBranchPoint: undefined}
+  if (!needsRange) own = {...own, bases: [], findBranchPoint: undefined, findUpstream: undefined}
 
   const fixedPolicy = namedPolicy ?? (policyRef === 'base' ? baseIds[0] : undefined)
   const source = withPolicyOf(mirror, fixedPolicy, own)
@@ -91,6 +91,18 @@ export async function openRevisions(
     asProposed: task.distrustsHead && !inputs.policyRef && !hasOwnPolicy ? own : undefined,
     foreignPolicy: policyId ? {id: policyId, fetchAs: branch || policyId} : undefined,
   }
+}
+
+/** How the author names the base branch. In a fork's clone, `origin` is the fork. */
+function upstreamNames(
+  {connection}: Mirror,
+  {baseRefs, isFromFork}: Task,
+  baseInput: string | undefined,
+  tip: string,
+): Pick<Upstream, 'ref' | 'fetch'> {
+  const branch = baseInput ? undefined : baseRefs[0]?.match(/^refs\/heads\/(.+)/)?.[1]
+  if (branch && !isFromFork) return {ref: `origin/${branch}`, fetch: ['git', 'fetch', 'origin']}
+  return {ref: 'FETCH_HEAD', fetch: ['git', 'fetch', connection.server.url, branch ? baseRefs[0]! : tip]}
 }
 
 async function findRange(
@@ -179,7 +191,8 @@ interface BasePair {
 interface Range {
   /** The one nearest to the head comes first. */
   pairs: BasePair[]
-  findBranchPoint?: BranchPointFinder
+  /** Set if the pair for the default branch has not been looked up. */
+  findFar?: () => Promise<BasePair | undefined>
 }
 
 /** Uses the first of `baseRefs` that shares history with the head. If none does, throws only if `isNeeded`. */
@@ -219,8 +232,9 @@ async function rangeOfPush(
   const isForced = !near?.mergeBases.includes(previous!)
   // An ordinary push needs the second base only if it has findings. After a merge or a rebase it is needed at once,
   // to avoid fetching every file that came from the default branch.
+  let found: Promise<BasePair | undefined> | undefined
   if (near && !isForced && head.parents.length === 1 && !wantsAll)
-    return {pairs: [near], findBranchPoint: async () => (await pairFrom(baseRefs))?.mergeBases ?? []}
+    return {pairs: [near], findFar: () => (found ??= pairFrom(baseRefs))}
 
   const far = await pairFrom(baseRefs)
   const isRebased = isForced && near && far && (await areAncestors(mirror, near.mergeBases, far.base))

@@ -13,6 +13,7 @@ import {check, type CheckOptions} from '../lint/check'
 import type {FileContext} from '../lint/file-context'
 import {readPolicy} from '../lint/read-policy'
 import {adviceText, fixCommand, remedyText, type Invocation} from '../report/advice'
+import {ENDING_TEXT} from '../util/content'
 import {Failure} from '../util/errors'
 import {formatSize, LIMITS} from '../util/limits'
 import {folderOf, isWithin, parentOf, withSlashes} from '../util/paths'
@@ -155,7 +156,7 @@ async function isAsInIndex({path, bytes, isNew}: Target, {snapshot}: Source): Pr
 
 async function endingFor({path}: Target, {snapshot, policy}: Source, options: CheckOptions): Promise<string> {
   const own = (await readPolicy(policy.snapshot, [path], options)).of(path)
-  return endingOfNewFile(path, own, snapshot.isInGit)
+  return ENDING_TEXT[endingOfNewFile(path, own, snapshot.isInGit)]
 }
 
 function write({root, path, bytes: before, isNew}: Target, bytes: Buffer): void {

@@ -1,4 +1,5 @@
 import {fixOnDisk, fixStaged} from '../fix/disk'
+import {addsLines} from '../fix/plan'
 import {unstagedWorkAtRisk} from '../git/hidden-work'
 import type {DiskSnapshot} from '../git/snapshots/disk'
 import type {Source} from '../git/snapshots/source'
@@ -14,7 +15,7 @@ import type {Flags} from './flags'
 import {printFailures, printNote, printReport, reportTerminal} from './output'
 import {printPatch} from './patch'
 import {countFiles, openRequest, warnIfNoFiles, type Request} from './request'
-import {openSource, sourceOnDisk} from './source'
+import {isInHook, openSource, sourceOnDisk} from './source'
 import {isBare, type Workspace} from './workspace'
 
 export async function runFix(operands: string[], flags: Flags): Promise<number> {
@@ -31,22 +32,34 @@ export async function runFix(operands: string[], flags: Flags): Promise<number> 
     workspace.repository && result.findings.length + Number(flags.staged ?? 0) > 0
       ? await unstagedWorkAtRisk(workspace.repository)
       : undefined
-  const git = danger ? undefined : workspace.repository?.git
-  const disk = source.snapshot as DiskSnapshot
-  // What mends a commit that is under way is the change to the index, so without that the files are left too.
-  const mayWrite = !(flags.staged && danger === 'all')
-  const outcome = await fixOnDisk(mayWrite ? result : emptyResult(), disk, git, unsafe, options.progress)
-  const {fixed, moving, unstaged, failures} = outcome
-  if (flags.staged) {
-    // That commit takes the index, so that is what has to be clean in the end.
-    const staged = await reopen(request, flags)
-    await fixStaged(await check(staged, options), staged.snapshot, git, unsafe, outcome)
+  // A hook that is given names, or runs under a hook manager, cannot add `.gitattributes` to the commit.
+  const isLimited = danger !== undefined || (!flags.staged && operands.length > 0 && isInHook())
+  const fixing = {
+    git: danger ? undefined : workspace.repository?.git,
+    unsafe,
+    isInHook: isLimited,
+    progress: options.progress,
   }
-  if (flags.staged || fixed.size + moving.length > 0) {
+  // Only a change to the index fixes a commit that is under way, so without that the files are left alone too.
+  const mayWrite = !(flags.staged && danger === 'all')
+  const outcome = await fixOnDisk(mayWrite ? result : emptyResult(), source.snapshot as DiskSnapshot, fixing)
+  const {fixed, moving, unstaged, failures} = outcome
+  const checkAgain = async (): Promise<void> => {
     source = await reopen(request, flags)
     if (!flags.staged) source = await sourceOnDisk({...request, source})
     result = await check(source, options)
   }
+  if (flags.staged) {
+    // The commit takes the index, so that is what has to be clean in the end.
+    await checkAgain()
+    await fixStaged(result, source.snapshot, fixing, outcome)
+  } else if ([...fixed.values()].flat().some(({fix}) => fix?.attributeLines)) {
+    // The new attribute may ask for another ending on disk.
+    await checkAgain()
+    const more = await fixOnDisk(result, source.snapshot as DiskSnapshot, fixing)
+    for (const [path, findings] of more.fixed) fixed.set(path, [...(fixed.get(path) ?? []), ...findings])
+  }
+  if (flags.staged || fixed.size + moving.length > 0) await checkAgain()
 
   await printReport(
     flags,
@@ -54,7 +67,11 @@ export async function runFix(operands: string[], flags: Flags): Promise<number> 
       fixedText(fixed, workspace, shown) + (await render(result, source.snapshot, invocation, shown, fixed)),
   )
   for (const path of moving)
-    printNote(`${code(workspace.localPath(path))} changed while it was being mended, and was left alone.`)
+    printNote(`${code(workspace.localPath(path))} changed while it was being fixed, and was left alone.`)
+  if (isLimited && result.findings.some(finding => addsLines(finding, unsafe)))
+    printNote(
+      'This hook cannot add a line to `.gitattributes`. Add it yourself, or run `eolint fix --staged` before you commit.',
+    )
   if (unstaged.length > 0)
     printNote(howToFinish([...new Set(unstaged)].map(workspace.localPath), invocation, flags))
   return (
@@ -70,7 +87,7 @@ function howToFinish(paths: string[], invocation: Invocation, flags: Flags): str
   const program = `${node} ${shellWord(withSlashes(process.argv[1]!))}`
   const rest = [...(flags.unsafe ? ['--unsafe'] : []), ...paths.map(pathArgument)]
   const command = commandLine({...invocation, program}, 'fix', true, rest)
-  return `Mending ${counted(paths.length, 'file')} takes a change to the index, which is not safe while this hook's manager holds your unstaged edits. Run \`eolint fix\` outside it, then commit again:\n  ${command}`
+  return `Fixing ${counted(paths.length, 'file')} takes a change to the index, which is not safe while this hook's manager holds your unstaged edits. Run \`eolint fix\` outside it, then commit again:\n  ${command}`
 }
 
 /** The same source, read afresh. */
@@ -84,7 +101,7 @@ function fixedText(fixed: Map<string, Finding[]>, {localPath}: Workspace, flags:
   const lines = Array.from(
     fixed,
     ([path, findings]) =>
-      `${word} ${visible(localPath(path))} (${findings.map(({rule}) => rule).join(', ')})\n`,
+      `${word} ${visible(localPath(path))} (${[...new Set(findings.map(({rule}) => rule))].join(', ')})\n`,
   )
   return `${lines.join('')}\nFixed ${counted(fixed.size, 'file')}.\n`
 }

@@ -8,7 +8,7 @@ import type {Result} from '../lint/result'
 import {textFooter} from '../report/text'
 import {formatSize, LIMITS} from '../util/limits'
 import {decodeBytes, withSlashes} from '../util/paths'
-import {code, pathArgument, visible} from '../util/text'
+import {code, counted, pathArgument, visible} from '../util/text'
 import {statusOf, textOptions} from './check'
 import type {Flags} from './flags'
 import {isTerminal, print, printFailures, printNote, terminalOf, writeOutput} from './output'
@@ -31,19 +31,18 @@ export async function printPatch(
   const leaveOut = (path: string, reason: string): void =>
     printNote(`${code(workspace.localPath(path))} ${reason}. Run \`eolint fix\` to fix it.`)
   for (const path of tooLarge)
-    leaveOut(
-      path,
-      `is not in the patch, since it is over the limit of ${formatSize(LIMITS.fixInMemoryBytes)}`,
-    )
-  for (const {path} of result.fixable.filter(isBeyondPatch))
-    leaveOut(path, 'is not in the patch, since git would give it CRLF again while applying it')
+    leaveOut(path, `is over the limit of ${formatSize(LIMITS.fixInMemoryBytes)} for a patch`)
+  const [stale, ...others] = result.fixable.filter(isBeyondPatch)
+  const alike = others.length > 0 ? `, like ${counted(others.length, 'other file')}` : ''
+  if (stale)
+    leaveOut(stale.path, `is not in the patch${alike}, since only its copy on disk has the wrong ending`)
   printNote(textFooter(result, {...textOptions(invocation, flags), ...terminalOf('stderr')}).trimEnd())
   if (rewrites.length > 0) printNote(howToApply(rewrites, fixable, workspace.root, flags))
   return printFailures(snapshot.unread) ?? statusOf(result, flags)
 }
 
-function isBeyondPatch({hasOnlyCheckoutCrs, wanted, problems}: FileContext): boolean {
-  return hasOnlyCheckoutCrs && wanted === 'lf' && problems.some(({rule}) => rule === 'script-cr')
+function isBeyondPatch({problems}: FileContext): boolean {
+  return problems.some(({fix}) => fix?.isRefresh)
 }
 
 function howToApply(rewrites: Rewrite[], files: FileContext[], root: string, {output}: Flags): string {

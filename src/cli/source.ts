@@ -1,11 +1,13 @@
 // Opens the files that the flags ask for: those on disk, the index, a commit or a range.
 import {
   branchPointOf,
+  defaultUpstream,
   diskSource,
   eachCommitSources,
   onDisk,
   rangeSource,
   stagedSource,
+  upstreamOf,
   wholeSource,
   withPolicyOf,
 } from '../git/change/sources'
@@ -59,8 +61,12 @@ export async function openSource(
         findMergeBases(repository, baseIds[at]!, headId, `${code(name)} and ${code(head)}`),
       ),
     )
+    const upstream = upstreamOf(repository, baseIds.at(-1)!, bases.at(-1)!, {ref: base.at(-1)!})
     return {
-      source: withPolicy(await rangeSource(repository, headId, bases)),
+      source: withPolicy({
+        ...(await rangeSource(repository, headId, bases)),
+        findUpstream: async () => upstream,
+      }),
       commits: eachCommit ? eachCommitSources(repository, baseIds, headId, policyId) : undefined,
     }
   }
@@ -147,5 +153,6 @@ async function hookChange(repository: Repository): Promise<Source> {
   // If the default branch already contains the head, their merge base is not where the branch began.
   const findBranchPoint = async (): Promise<string[]> =>
     (await branchPointOf(repository, [head!.id])).filter(id => id !== head!.id)
-  return rangeSource(repository, head!.id, [mergeBases], findBranchPoint)
+  const source = await rangeSource(repository, head!.id, [mergeBases], findBranchPoint)
+  return {...source, findUpstream: () => defaultUpstream(repository, [head!.id])}
 }

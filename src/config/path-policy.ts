@@ -64,14 +64,36 @@ export function expectedEnding(policy: PathPolicy, {kind, format, isShell}: File
     const declaration = policy.declarations.find(({origin}) => origin.isCatchAll === (by === 'catch-all'))
     return declaration && {value: declaration.value, by, origin: declaration.origin, declaration}
   }
+  const named = pattern('named')
   const expected =
     setting(policy.overridden, 'override') ??
-    pattern('named') ??
+    (named && byKind?.value === 'lf' ? apartFromCheckout(named, byKind, policy) : named) ??
     byKind ??
     setting(policy, 'setting') ??
     pattern('catch-all') ??
     DEFAULT
   return isShell && expected.value !== 'lf' && expected.value !== 'ignore' ? SHELL : expected
+}
+
+/**
+ * On a file that needs LF anyway, `text=auto eol=lf` only stops a checkout from adding CRs. eolint adds that line itself,
+ * so it must not count as the owners' wish to convert protected files.
+ */
+function apartFromCheckout(
+  named: ExpectedEnding,
+  byKind: ExpectedEnding,
+  policy: PathPolicy,
+): ExpectedEnding {
+  const {declaration} = named
+  if (
+    declaration!.format !== 'gitattributes' ||
+    named.value !== 'lf' ||
+    policy.attributes.text?.value !== 'auto'
+  )
+    return named
+  const other = policy.declarations.slice(1).find(({origin}) => !origin.isCatchAll)
+  if (!other || other.value === 'crlf' || other.value === 'cr') return {...byKind, declaration}
+  return {value: other.value, by: 'named', origin: other.origin, declaration: other}
 }
 
 /** The line that asks for a final newline, if one does. */

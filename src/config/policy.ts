@@ -1,6 +1,7 @@
 // All the policy files of one tree, combined so that they can be asked about any path.
+import {BINARY_EXTENSIONS} from '../analyze/file-types/names'
 import {getOrCreate} from '../util/collections'
-import {byteString, foldedCase, folderOf, parentOf} from '../util/paths'
+import {byteString, extensionOf, foldedCase, folderOf, parentOf} from '../util/paths'
 import type {EditorconfigFile, Properties} from './editorconfig'
 import type {AttributesFile} from './gitattributes/read'
 import {BUILT_IN_MACROS, resolveAttributes, type AttributeRule, type Macros} from './gitattributes/resolve'
@@ -177,7 +178,7 @@ export class Policy {
     const [ownAttributes, ownSections] = [attributes.get(folder)?.rules, editorconfigs.get(folder)]
     if (!ownAttributes && !ownSections) return parent
     const exempts = ({value}: PatternRule<AttributeRule>): boolean =>
-      !/^\*\.\w+ /.test(value.origin.text) && resolveAttributes([value], this.macros).text?.value === 'off'
+      !isForOneType(value.origin.text) && resolveAttributes([value], this.macros).text?.value === 'off'
     return {
       attributes: [
         ...parent.attributes,
@@ -190,6 +191,12 @@ export class Policy {
       hasExemptions: parent.hasExemptions || (ownAttributes?.all.some(exempts) ?? false),
     }
   }
+}
+
+/** Whether an attribute line is about a whole extension, or only about binary files. */
+function isForOneType(line: string): boolean {
+  const [pattern = ''] = line.split(/\s/)
+  return /^\*\.\w+$/.test(pattern) || BINARY_EXTENSIONS.has(extensionOf(pattern))
 }
 
 function matching<Value>(files: NestedPatterns<Value>[], path: string): PatternRule<Value>[] {

@@ -52,9 +52,11 @@ export interface CheckIn {
   conversion: 'always' | 'auto' | 'never'
   /** The setting that makes a checkout write CRLF. */
   checkoutCause?: string
+  /** The attribute that git obeys in this clone, whichever revision sets the policy. */
+  eol?: Attributes['eol']
   isTracked: boolean
   trustsFileMode: boolean
-  /** The blob in the index. Read only where the file on disk has CRLF and git would convert it. */
+  /** The blob in the index. Read only where git would convert the file on disk, or its ending is not a checkout's. */
   index?: ContentInfo
 }
 
@@ -67,7 +69,7 @@ export function checkInOf({text, eol}: Attributes, settings: GitSettings, isTrac
   const bySetting =
     autocrlf === 'true' ? 'core.autocrlf=true' : autocrlf === 'false' ? crlfByDefault : undefined
   const checkoutCause = eol ? byAttribute : bySetting && code(bySetting)
-  return {conversion: state === 'on' ? 'always' : 'auto', checkoutCause, isTracked, trustsFileMode}
+  return {conversion: state === 'on' ? 'always' : 'auto', checkoutCause, eol, isTracked, trustsFileMode}
 }
 
 export function mayConvert({conversion}: CheckIn, info: ContentInfo): boolean {

@@ -3,51 +3,64 @@ import type {Git} from '../git/git'
 import type {DiskSnapshot} from '../git/snapshots/disk'
 import {withFile} from '../git/snapshots/files'
 import type {Snapshot} from '../git/snapshots/source'
+import {intendToAdd} from '../git/write'
 import type {FileContext} from '../lint/file-context'
-import type {Finding} from '../lint/finding'
+import {cannotWork, hasOwnFix, type Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
 import {failureInfoOf, type FailureInfo} from '../util/errors'
 import type {Progress} from '../util/threads'
 import {fixFile} from './fix-file'
-import {findingsByPath, planAttributes} from './plan'
-import {fixIndex, planStaged, stage, type IndexFix} from './staged'
+import {addsLines, findingsByPath, planAttributes, planRewrites} from './plan'
+import {fixIndex, refreshIndex, stage, type IndexFix} from './staged'
 import {replaceFile, writeIfUnchanged} from './write-file'
 
 export interface DiskOutcome {
-  /** The files that were changed, each with the findings that this mended. */
+  /** The files that were changed, each with the findings that were fixed. */
   fixed: Map<string, Finding[]>
   /** Files that someone else changed meanwhile, and that were left alone. */
   moving: string[]
   /** Files that were left alone, because their fix needs the index and there was no git to edit it with. */
   unstaged: string[]
-  /** On files that could not be read or written. The others are mended all the same. */
+  /** On files that could not be read or written. The others are fixed all the same. */
   failures: FailureInfo[]
+}
+
+export interface DiskOptions {
+  unsafe: boolean
+  /** Absent where the index must not be changed. */
+  git?: Git
+  /** Set in a hook that cannot add a file to the commit. It then adds no attribute, and refreshes only what cannot work. */
+  isInHook?: boolean
+  progress?: Progress
 }
 
 export async function fixOnDisk(
   result: Result,
   disk: DiskSnapshot,
-  git: Git | undefined,
-  unsafe: boolean,
-  progress?: Progress,
+  options: DiskOptions,
 ): Promise<DiskOutcome> {
+  const {unsafe, git, isInHook, progress} = options
   const outcome: DiskOutcome = {fixed: new Map(), moving: [], unstaged: [], failures: [...disk.unread]}
   const findingsOf = findingsByPath(result.findings)
   const indexFixes: IndexFix[] = []
+  const resized: FileContext[] = []
+  const skips = (finding: Finding): boolean =>
+    Boolean(isInHook && finding.fix!.isRefresh && !cannotWork(finding))
 
   const fixOne = (file: FileContext): void => {
-    const {path} = file
+    const {path, checkIn} = file
     withFile(disk.root, path, open => {
-      const mended = fixFile(file, open.content, {unsafe, isForDisk: true})
-      if (!mended) return
-      const mode = mended.mode === file.mode ? undefined : mended.mode
-      const indexMode = file.checkIn?.trustsFileMode === false ? mode : undefined
-      const needsIndex = file.checkIn?.isTracked && (indexMode ?? mended.indexEnding)
+      const fixed = fixFile(file, open.content, {unsafe, isForDisk: true, skips})
+      if (!fixed) return
+      const mode = fixed.mode === file.mode ? undefined : fixed.mode
+      const indexMode = checkIn?.trustsFileMode === false ? mode : undefined
+      const needsIndex = checkIn?.isTracked && (indexMode ?? fixed.indexEnding)
       if (needsIndex && !git) return void outcome.unstaged.push(path)
-      if (!replaceFile(disk.root, path, open, mended.hasNewBytes ? mended.content : undefined, mode))
+      if (!replaceFile(disk.root, path, open, fixed.hasNewBytes ? fixed.content : undefined, mode))
         return void outcome.moving.push(path)
-      outcome.fixed.set(path, findingsOf(path, mended.rules))
-      if (needsIndex) indexFixes.push({path, mode: indexMode, ending: mended.indexEnding})
+      outcome.fixed.set(path, findingsOf(path, fixed.rules))
+      if (needsIndex) indexFixes.push({path, mode: indexMode, ending: fixed.indexEnding})
+      else if (checkIn?.index && fixed.hasNewBytes) resized.push(file)
     })
   }
   for (const [done, file] of result.fixable.entries()) {
@@ -60,20 +73,30 @@ export async function fixOnDisk(
   }
   if (git && disk.workTree) await fixIndex(indexFixes, disk.workTree.index, git)
   const sparse = result.fixable.filter(({path}) => disk.leftOut.has(path))
-  if (sparse.length > 0) await fixStaged({...result, fixable: sparse}, disk, git, unsafe, outcome)
-  if (unsafe) await addAttributes(result, disk, outcome)
+  if (sparse.length > 0)
+    await fixStaged({...result, fixable: sparse}, disk, {...options, isInHook: true}, outcome)
+  if (git && disk.workTree) {
+    if (!isInHook)
+      await addAttributes(
+        result.findings.filter(finding => addsLines(finding, unsafe)),
+        disk,
+        git,
+        outcome,
+      )
+    await refreshIndex(resized, disk.workTree.index, git)
+  }
   return outcome
 }
 
-/** Mends the blobs in the index alone, and adds to `outcome`. */
+/** Fixes the blobs in the index alone, and adds to `outcome`. */
 export async function fixStaged(
   result: Result,
   blobs: Snapshot,
-  git: Git | undefined,
-  unsafe: boolean,
+  {git, unsafe, isInHook}: DiskOptions,
   {fixed, unstaged}: DiskOutcome,
 ): Promise<void> {
-  const rewrites = await planStaged(result, blobs, unsafe)
+  const findings = isInHook ? result.findings.filter(hasOwnFix) : result.findings
+  const {rewrites} = await planRewrites({...result, findings}, blobs, unsafe)
   if (git) await stage(rewrites, git)
   for (const {path, findings} of rewrites) {
     if (!git) unstaged.push(path)
@@ -82,14 +105,24 @@ export async function fixStaged(
 }
 
 async function addAttributes(
-  result: Result,
+  lines: Finding[],
   disk: DiskSnapshot,
-  {fixed, moving}: DiskOutcome,
+  git: Git,
+  outcome: DiskOutcome,
 ): Promise<void> {
-  const rewrite = await planAttributes(result, disk)
-  if (!rewrite) return
-  const {path, bytes, before, findings} = rewrite
-  if (writeIfUnchanged(disk.root, path, before?.bytes, bytes))
-    fixed.set(path, [...(fixed.get(path) ?? []), ...findings])
-  else moving.push(path)
+  const {fixed, moving, failures} = outcome
+  for (const {path, bytes, before, findings} of await planAttributes(lines, disk)) {
+    const [tracked] = await disk.workTree!.index.find([path])
+    // Someone has deleted the file on disk, and one with only the new line would lose the others.
+    if (tracked && !before) continue
+    try {
+      if (!writeIfUnchanged(disk.root, path, before?.bytes, bytes)) moving.push(path)
+      else {
+        fixed.set(path, [...(fixed.get(path) ?? []), ...findings])
+        if (!tracked) await intendToAdd(git, path)
+      }
+    } catch (error) {
+      failures.push(failureInfoOf(error))
+    }
+  }
 }

@@ -25,6 +25,8 @@ export interface FixOptions {
   unsafe: boolean
   /** Leaves a file on disk with the ending that a checkout would give it, where that is not the blob's. */
   isForDisk?: boolean
+  /** Leaves out the fixes that it is true for. */
+  skips?: (finding: Finding) => boolean
   /** The same file under another policy, which has to ask for each fix too. */
   second?: FileContext
 }
@@ -48,6 +50,7 @@ export function fixFile(checked: FileContext, original: Content, options: FixOpt
       finding =>
         hasOwnFix(finding) &&
         isFixable(finding, options.unsafe) &&
+        !options.skips?.(finding) &&
         !tried.has(attemptOf(finding)) &&
         isAskedByBoth(finding, file, fixed, options),
     )

@@ -1,13 +1,13 @@
 // Works out every fix of a result in memory, for a patch or a commit.
+import {isDeepStrictEqual} from 'node:util'
 import {commonest} from '../analyze/content/endings'
 import {scan} from '../analyze/content/scanner'
-import {ATTRIBUTES} from '../config/policy-file'
 import type {Snapshot} from '../git/snapshots/source'
 import type {FileContext} from '../lint/file-context'
-import type {Finding} from '../lint/finding'
+import {hasOwnFix, isFixable, type Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
 import {groupBy} from '../util/collections'
-import {collect, ENDING_TEXT, type Mode} from '../util/content'
+import {collect, ENDING_TEXT, isRegular, type Mode} from '../util/content'
 import {detectWideEncoding} from '../util/encoding'
 import {LIMITS} from '../util/limits'
 import {fixFile} from './fix-file'
@@ -18,7 +18,7 @@ export interface Rewrite {
   before?: {bytes: Buffer; mode: Mode; id?: string}
   bytes: Buffer
   mode: Mode
-  /** The findings that it mends. */
+  /** The findings that it fixes. */
   findings: Finding[]
 }
 
@@ -45,24 +45,23 @@ export async function planRewrites(
   await snapshot.read(result.fixable.filter(fits), LIMITS.fixInMemoryBytes, (entry, before) => {
     const file = files.get(entry.path)!
     if (!before || (second && !seconds.has(file.path))) return
-    const mended = fixFile(file, [before], {unsafe, second: seconds.get(file.path)})
-    if (!mended) return
-    const bytes = mended.hasNewBytes ? collect(mended.content) : before
-    if (mended.mode === file.mode && bytes.equals(before)) return
+    const fixed = fixFile(file, [before], {unsafe, second: seconds.get(file.path)})
+    if (!fixed) return
+    const bytes = fixed.hasNewBytes ? collect(fixed.content) : before
+    if (fixed.mode === file.mode && bytes.equals(before)) return
     const {path} = entry
     rewrites.set(path, {
       path,
       before: {bytes: before, mode: file.mode, id: entry.id},
       bytes,
-      mode: mended.mode,
-      findings: findingsOf(path, mended.rules),
+      mode: fixed.mode,
+      findings: findingsOf(path, fixed.rules),
     })
   })
-  const linesOf = ({findings}: Result): string =>
-    findings.flatMap(({fix}) => fix?.attributeLines ?? []).join('\n')
-  const mayPin = unsafe && (!second || linesOf(second) === linesOf(result))
-  const pinned = mayPin ? await planAttributes(result, snapshot, rewrites.get(ATTRIBUTES)) : undefined
-  if (pinned) rewrites.set(ATTRIBUTES, pinned)
+  const isAskedByBoth = ({fix}: Finding): boolean =>
+    !second || second.findings.some(other => isDeepStrictEqual(other.fix, fix))
+  const lines = result.findings.filter(finding => addsLines(finding, unsafe) && isAskedByBoth(finding))
+  for (const rewrite of await planAttributes(lines, snapshot, rewrites)) rewrites.set(rewrite.path, rewrite)
   return {rewrites: [...rewrites.keys()].sort().map(path => rewrites.get(path)!), tooLarge}
 }
 
@@ -72,30 +71,42 @@ export function findingsByPath(findings: Finding[]): (path: string, rules: strin
   return (path, rules) => byPath.get(path)?.filter(({rule, fix}) => fix && rules.includes(rule)) ?? []
 }
 
-/** The rewrite that adds the result's lines to the root's .gitattributes, on top of `earlier` if it has one. */
-export async function planAttributes(
-  {findings}: Result,
-  snapshot: Snapshot,
-  earlier?: Rewrite,
-): Promise<Rewrite | undefined> {
-  const finding = findings.find(({fix}) => fix?.attributeLines)
-  if (!finding || snapshot.workTree?.attributeSource) return undefined
-  let rewrite: Rewrite = earlier ?? {path: ATTRIBUTES, bytes: Buffer.alloc(0), mode: 'plain', findings: []}
-  const [entry] = earlier ? [] : await snapshot.find([ATTRIBUTES])
-  if (entry?.mode === 'symlink' || entry?.mode === 'submodule') return undefined
-  await snapshot.read(
-    entry ? [entry] : [],
-    Infinity,
-    ({mode}, bytes) => (rewrite = {...rewrite, before: {bytes: bytes!, mode}, bytes: bytes!, mode}),
-  )
-  if (detectWideEncoding(rewrite.bytes)) return undefined
+export function addsLines(finding: Finding, unsafe: boolean): boolean {
+  return isFixable(finding, unsafe) && !hasOwnFix(finding)
+}
 
-  const {endings} = scan([rewrite.bytes])
-  const ending = ENDING_TEXT[commonest(endings) ?? 'lf']
-  const added = `${endings.lacksFinalNewline ? ending : ''}${finding.fix!.attributeLines!.join(ending)}${ending}`
-  return {
-    ...rewrite,
-    bytes: Buffer.concat([rewrite.bytes, Buffer.from(added)]),
-    findings: [...rewrite.findings, finding],
+/** The rewrites that append the lines of these findings to their attributes files, on top of any `earlier` ones. */
+export async function planAttributes(
+  findings: Finding[],
+  snapshot: Snapshot,
+  earlier?: Map<string, Rewrite>,
+): Promise<Rewrite[]> {
+  const rewrites: Rewrite[] = []
+  if (snapshot.workTree?.attributeSource) return rewrites
+  for (const [path, own] of groupBy(findings, ({fix}) => fix!.attributesFile!)) {
+    const start = earlier?.get(path) ?? (await unchanged(path, snapshot))
+    if (!start || detectWideEncoding(start.bytes)) continue
+    const present = start.bytes.toString().split(/\r?\n/)
+    const lines = new Set(
+      own.flatMap(({fix}) => fix!.attributeLines!).filter(line => !present.includes(line)),
+    )
+    if (lines.size === 0) continue
+    const {endings} = scan([start.bytes])
+    const ending = ENDING_TEXT[commonest(endings) ?? own[0]!.fix!.attributesEnding ?? 'lf']
+    const added = `${endings.lacksFinalNewline ? ending : ''}${[...lines].join(ending)}${ending}`
+    const bytes = Buffer.concat([start.bytes, Buffer.from(added)])
+    rewrites.push({...start, bytes, findings: [...start.findings, ...own]})
   }
+  return rewrites
+}
+
+/** A rewrite that changes nothing yet. None for a symlink or a submodule. */
+async function unchanged(path: string, snapshot: Snapshot): Promise<Rewrite | undefined> {
+  const [entry] = await snapshot.find([path])
+  if (!entry) return {path, bytes: Buffer.alloc(0), mode: 'plain', findings: []}
+  let found: Rewrite | undefined
+  await snapshot.read(isRegular(entry.mode) ? [entry] : [], Infinity, ({mode, id}, bytes) => {
+    found = {path, before: {bytes: bytes!, mode, id}, bytes: bytes!, mode, findings: []}
+  })
+  return found
 }

@@ -2,14 +2,13 @@
 import {scan} from '../analyze/content/scanner'
 import type {Git} from '../git/git'
 import type {BlobEntry} from '../git/listings'
-import type {Snapshot} from '../git/snapshots/source'
+import {pathsOf, type Entry, type Snapshot} from '../git/snapshots/source'
 import {editIndex, writeBlobs} from '../git/write'
 import {convertTo} from '../lint/edit'
-import {hasOwnFix} from '../lint/finding'
-import type {Result} from '../lint/result'
 import {collect, type Ending, type Mode} from '../util/content'
+import {Failure} from '../util/errors'
 import {applyEdit} from './edit'
-import {planRewrites, type Rewrite} from './plan'
+import type {Rewrite} from './plan'
 
 export interface IndexFix {
   path: string
@@ -58,10 +57,23 @@ export async function fixIndex(fixes: IndexFix[], index: Snapshot, git: Git): Pr
   )
 }
 
-/** What would mend the staged files, so that a commit that is under way gets the fixes. */
-export async function planStaged(result: Result, index: Snapshot, unsafe: boolean): Promise<Rewrite[]> {
-  return (await planRewrites({...result, findings: result.findings.filter(hasOwnFix)}, index, unsafe))
-    .rewrites
+/**
+ * Git takes a file for modified, without comparing it, if its size is not the one that the index has noted.
+ * Writing the entries anew makes it compare them.
+ */
+export async function refreshIndex(files: Entry[], index: Snapshot, git: Git): Promise<void> {
+  if (files.length === 0) return
+  try {
+    await fixIndex(
+      pathsOf(files).map(path => ({path})),
+      index,
+      git,
+    )
+    await git.attempt(['update-index', '-q', '--unmerged', '--refresh'])
+  } catch (error) {
+    // The index may be locked. The files are fixed all the same, and only look modified.
+    if (!(error instanceof Failure)) throw error
+  }
 }
 
 export async function stage(rewrites: Rewrite[], git: Git): Promise<void> {
@@ -71,6 +83,6 @@ export async function stage(rewrites: Rewrite[], git: Git): Promise<void> {
   )
   await editIndex(
     git,
-    rewrites.map(({path, mode, before}, at) => ({path, mode, id: ids[at]!, was: before!.id!})),
+    rewrites.map(({path, mode, before}, at) => ({path, mode, id: ids[at]!, was: before?.id})),
   )
 }

@@ -69,9 +69,15 @@ export async function firstUnplanned(
   return [...planned.keys()][0]
 }
 
+/** Makes `git commit -a` and `git diff` include an untracked file, without staging its content. */
+export async function intendToAdd(git: Git, path: string): Promise<void> {
+  const options = ['--intent-to-add', '--force', '--pathspec-from-file=-', '--pathspec-file-nul']
+  await git.run(['add', ...options], {input: encodeBytes(`:(literal)${path}`)})
+}
+
 export interface IndexEdit extends BlobEntry {
-  /** The blob that the edit starts from. An entry that has another is left alone. */
-  was: string
+  /** The blob that the edit starts from. An entry that has another is left alone. Absent for a new file. */
+  was?: string
 }
 
 // Left sparse, the index would get the new entry beside that of its folder. Git makes it sparse again at its next write.
@@ -94,16 +100,18 @@ async function editIndexFile(git: Git, edits: IndexEdit[], variables: Record<str
     const tab = record.indexOf('\t')
     const edit = byPath.get(record.slice(tab + 1))
     const [tag = '', , id, stage] = edit ? record.slice(0, tab).split(' ') : []
+    if (edit && stage !== '0') byPath.delete(edit.path)
     return edit && edit.was === id && stage === '0' ? [{...edit, tag}] : []
   })
+  const added = [...byPath.values()].filter(({was}) => was === undefined)
   const update = async (options: string[], records: string[]): Promise<void> => {
     const input = encodeBytes(records.map(record => `${record}\0`).join(''))
     if (records.length > 0)
       await git.run(['update-index', '-z', ...options], {input, variables, config: FULL_INDEX})
   }
   await update(
-    ['--index-info'],
-    tagged.map(({path, mode, id}) => `${MODE_NUMBERS[mode]} ${id}\t${path}`),
+    ['--add', '--index-info'],
+    [...tagged, ...added].map(({path, mode, id}) => `${MODE_NUMBERS[mode]} ${id}\t${path}`),
   )
   // That made new entries, without their flags. `S` is skip-worktree, and lower case is assume-unchanged.
   for (const [flag, tags] of Object.entries({'--skip-worktree': /s/i, '--assume-unchanged': /[a-z]/}))

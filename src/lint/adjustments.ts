@@ -11,7 +11,7 @@ import {LIMITS} from '../util/limits'
 import {code, formatNumber} from '../util/text'
 import type {Advice} from './advice'
 import {changesBytes} from './edit'
-import type {FileContext, Intent} from './file-context'
+import {isAdded, type FileContext, type Intent} from './file-context'
 import {hasOwnFix, identityOf, type Basis, type Finding, type Fix} from './finding'
 import {attributeLine, changeModeCommands} from './rules/advice'
 import {comparedWith, runRules} from './run-rules'
@@ -86,6 +86,21 @@ export const ADJUSTMENTS: Adjustment[] = [
       callers?.isOnlyCalled && impact !== 'regression' && 'this change only adds a call to the file',
   },
   {
+    id: 'not-added',
+    effect: 'suppress',
+    bases: ALL,
+    when: 'A file without an `eol` attribute needs LF, but is neither a script nor new',
+    reason: (problem, file) => problem.isOnlyIfAdded && !isAdded(file) && 'it is not a script, and not new',
+  },
+  {
+    id: 'set-elsewhere',
+    effect: 'suppress',
+    bases: ALL,
+    when: 'The policy lacks an `eol` attribute that the checked revision or the base branch has',
+    reason: ({fix}, {lfLine}) =>
+      fix?.attributeLines && lfLine?.isSetElsewhere && 'this branch or its base already has the attribute',
+  },
+  {
     id: 'convention',
     effect: 'suppress',
     bases: INFERRED,
@@ -109,6 +124,16 @@ export const ADJUSTMENTS: Adjustment[] = [
     bases: ALL,
     when: "A person reverted eolint's fix in this pull request",
     reason: revertedFix,
+  },
+  {
+    id: 'would-conflict',
+    effect: 'no-fix',
+    bases: ALL,
+    when: 'The fix adds a line to a `.gitattributes` that the base branch has changed since the merge base',
+    reason: ({fix}, {lfLine}) =>
+      fix!.attributeLines &&
+      lfLine?.wouldConflict &&
+      `the base branch has changed ${code(lfLine.line.file)}, so merge or rebase first, or the line would conflict`,
   },
   {
     id: 'infeasible',
@@ -175,7 +200,7 @@ export const ADJUSTMENTS: Adjustment[] = [
     bases: ALL,
     when: 'The file looks like test data, and no named pattern sets its ending',
     reason(problem, file) {
-      const testData = hasOwnFix(problem) && !hasNamedEnding(file) && testDataOf(file.path, file)
+      const testData = changesStoredFile(problem) && !hasNamedEnding(file) && testDataOf(file.path, file)
       return testData && (!testData.isInput || changesBytes(problem.fix!)) && 'it looks like test data'
     },
   },
@@ -319,9 +344,13 @@ function hasNamedEnding({expected: {by, value}}: FileContext): boolean {
   return (by === 'override' || by === 'named') && value !== 'ignore'
 }
 
+function changesStoredFile(problem: Finding): boolean {
+  return hasOwnFix(problem) && !problem.fix!.isRefresh
+}
+
 function whyProtected(problem: Finding, file: FileContext): string | undefined {
   const {path, protection, baseline, policy} = file
-  if (problem.path !== path || problem.fix?.attributeLines) return undefined
+  if (problem.path !== path || (problem.fix && !changesStoredFile(problem))) return undefined
   if (policy.attributes.isGenerated) return 'the file is generated or vendored, so fix it where it comes from'
   if (!protection || hasNamedEnding(file)) return undefined
   const {reason, patchConstraint, isMigration} = protection

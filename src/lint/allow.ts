@@ -1,14 +1,14 @@
 // Works out the overrides that accept some files as they are.
 import {uniformEnding} from '../analyze/content/endings'
-import {scan} from '../analyze/content/scanner'
+import {PLAIN_LF} from '../analyze/content/fast-path'
 import type {NewOverride} from '../config/eolint-yml/override-text'
 import type {PathPolicy} from '../config/path-policy'
 import {mergeLayers, type Layer, type Settings} from '../config/settings'
 import {groupBy} from '../util/collections'
-import {ENDING_TEXT} from '../util/content'
+import type {Ending} from '../util/content'
 import {adjust, whyNotAllowable, type NotAllowable} from './adjust'
 import type {FileContext} from './file-context'
-import type {Finding} from './finding'
+import {isSerious, type Finding} from './finding'
 import {runRules} from './run-rules'
 
 /** The narrowest settings under which a file has no finding. They are empty if it has none already. */
@@ -29,17 +29,21 @@ export function overridesFor(allowances: Map<FileContext, Allowance>): NewOverri
   }))
 }
 
-/** The ending for a new configuration file, which must not be a finding itself. */
-export function endingOfNewFile(path: string, policy: PathPolicy, isInGit: boolean): string {
-  const info = scan([Buffer.from('overrides:\n')])
-  return ENDING_TEXT[runRules({path, mode: 'plain', info, policy, isInGit}).stored ?? 'lf']
+/** The ending for a policy file that eolint creates, which must not get a finding itself. */
+export function endingOfNewFile(path: string, policy: PathPolicy, isInGit: boolean): Ending {
+  return runRules({path, mode: 'plain', info: PLAIN_LF, policy, isInGit}).stored ?? 'lf'
 }
 
 /** Tries settings until no finding is left, since an override can uncover another. */
 function allowanceFor(file: FileContext): Allowance {
-  // A missing attribute says nothing about what the file holds.
+  // A missing attribute or an old checkout says nothing about the file, so it is allowed only as the last serious finding.
+  const isAboutClones = ({subject, path}: Finding): boolean =>
+    subject === 'checkout' || (subject === 'configuration' && path === file.path && !file.syntaxProblems)
+  const allowsClones = adjust(file).every(isAboutClones)
   const findingsUnder = (settings?: Settings): Finding[] =>
-    adjust(settings ? withOverride(file, settings) : file).filter(({fix}) => !fix?.attributeLines)
+    adjust(settings ? withOverride(file, settings) : file).filter(
+      finding => !isAboutClones(finding) || (allowsClones && isSerious(finding)),
+    )
   let [settings, findings]: [Settings, Finding[]] = [{}, findingsUnder()]
   const refusal = whyNotAllowable(findings, file)
   if (refusal) return refusal

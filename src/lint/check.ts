@@ -34,7 +34,7 @@ export async function check(source: Source, options: CheckOptions): Promise<Resu
   const scanning: ScanOptions = {
     snapshot: source.snapshot,
     policy,
-    written: await writtenPolicy(source, entries, policy),
+    written: await writtenPolicy(source, entries.concat(reached, called), policy),
     isWanted: (path, own) => isWanted(path) || baselineMayMatter(source, options, path, own),
     isThorough: describe === 'full',
     progress,
@@ -59,7 +59,7 @@ export async function check(source: Source, options: CheckOptions): Promise<Resu
     const wider = await withBranchPoint(source)
     if (wider !== source) return check(wider, options)
   }
-  files = await withContext(files, source)
+  files = await withContext(files, source, options)
   if (describe === 'full') files = await withProtection(files, source, files)
   const untouchedPaths = new Set(pathsOf(untouched))
   if (describe) result.files = files.filter(({path}) => !untouchedPaths.has(path)).sort(byPath)
@@ -103,12 +103,15 @@ function without(entries: Entry[], others: Entry[]): Entry[] {
   return entries.filter(({path}) => !paths.has(path))
 }
 
-/** A policy file's syntax is checked in the checked revision, even when another revision sets the policy. */
+/** The checked revision's own policy files. Their syntax is checked, and git obeys them, whichever revision sets the policy. */
 async function writtenPolicy(
   {snapshot, policy: source}: Source,
   entries: Entry[],
   policy: Policy,
 ): Promise<Policy> {
-  const paths = source.snapshot === snapshot ? [] : pathsOf(entries).filter(isPolicyPath)
+  const paths =
+    source.snapshot === snapshot
+      ? []
+      : pathsOf(entries).filter(path => snapshot.workTree ?? isPolicyPath(path))
   return paths.length > 0 ? readPolicy(snapshot, paths, {configuration: false}) : policy
 }

@@ -3,7 +3,7 @@
 import {commonest, crlfCount, hasCrlf, uniformEnding, type Endings} from '../analyze/content/endings'
 import type {FileType} from '../analyze/file-types/file-type'
 import {VISUAL_STUDIO_EXTENSIONS} from '../analyze/file-types/names'
-import type {ExpectedEnding, PathPolicy} from '../config/path-policy'
+import {expectedEnding, type ExpectedEnding, type PathPolicy} from '../config/path-policy'
 import type {Origin} from '../config/policy-file'
 import type {Ending} from '../util/content'
 import {
@@ -17,14 +17,18 @@ import {
 import {ENDING_NAMES} from './rules/shared'
 
 /** The policy line that asks for the expected ending, even if the file's type would have given the same. */
-function policyLineOf({value, origin}: ExpectedEnding, policy: PathPolicy): Origin | undefined {
+function policyLineOf(
+  {value, origin, declaration: own}: ExpectedEnding,
+  policy: PathPolicy,
+): Origin | undefined {
   const {settings, origins, declarations, attributes} = policy
-  const {text} = attributes
+  // Without an origin, `own` is a line that only affects checkouts.
+  const text = attributes.text?.value === 'off' || own ? undefined : attributes.text
   return (
     origin ??
     (settings.eol === value ? origins.eol : undefined) ??
-    declarations.find(declaration => declaration.value === value)?.origin ??
-    (text?.value === 'off' ? undefined : text?.origin)
+    declarations.find(declaration => declaration !== own && declaration.value === value)?.origin ??
+    text?.origin
   )
 }
 
@@ -36,19 +40,22 @@ export function isInferred(expected: ExpectedEnding, policy: PathPolicy): boolea
   )
 }
 
-/** `text=auto` asks nothing of a file that git already stores with CRLF: git leaves it so. */
-function isLeftByGit(
-  usual: ExpectedEnding,
-  policy: PathPolicy,
-  endings: Endings,
-  baseline: Baseline,
-): boolean {
-  return (
-    policy.attributes.text?.value === 'auto' &&
-    endingChangeOf(endings, baseline) === 'kept' &&
-    hasCrlf(baseline.had!) &&
-    isInferred(usual, {...policy, attributes: {...policy.attributes, text: undefined}})
+/** Git leaves a file alone under `text=auto` if it is stored with CRLF. So does the change that adds an `eol` to that. */
+function isLeftByGit(policy: PathPolicy, type: FileType, endings: Endings, baseline: Baseline): boolean {
+  const {attributes, declarations} = policy
+  if (
+    attributes.text?.value !== 'auto' ||
+    endingChangeOf(endings, baseline) !== 'kept' ||
+    !hasCrlf(baseline.had!)
   )
+    return false
+  const isEolNew = attributes.eol?.value !== baseline.was?.policy.attributes.eol?.value
+  const rest: PathPolicy = {
+    ...policy,
+    attributes: {...attributes, text: undefined},
+    declarations: declarations.filter(({format}) => !isEolNew || format !== 'gitattributes'),
+  }
+  return isInferred(expectedEnding(rest, type), rest)
 }
 
 /** How a change altered a file's endings. Nobody wants CR endings back, so a file that drops them counts as new. */
@@ -79,7 +86,7 @@ export function endingInChange(
   baseline: Baseline,
 ): ExpectedEnding {
   if (usual.value === 'ignore') return usual
-  if (!isInferred(usual, policy) && !isLeftByGit(usual, policy, endings, baseline)) {
+  if (!isInferred(usual, policy) && !isLeftByGit(policy, fileType, endings, baseline)) {
     const stored =
       usual.value === 'crlf' && baseline.sharesCrlfLine && asAutocrlfStores(fileType, endings, baseline)
     return stored || {...usual, origin: policyLineOf(usual, policy)}

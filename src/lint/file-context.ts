@@ -10,6 +10,7 @@ import type {CheckIn, Storage} from '../config/storage'
 import type {FileRevision} from '../git/snapshots/source'
 import type {Ending, Mode} from '../util/content'
 import {formatNumber} from '../util/text'
+import type {Lines} from './advice'
 import type {Finding} from './finding'
 
 export type SkipReason =
@@ -45,6 +46,7 @@ export interface FileInput {
   revertedFixes?: ReadonlyMap<string, string>
   protection?: Protection
   callers?: Callers
+  lfLine?: LfLine
 }
 
 export interface FileContext extends FileInput, FileType, Storage {
@@ -70,6 +72,17 @@ export interface Callers {
   isDebhelperList: boolean
   /** Whether the change did nothing to it but add a call, and so answers for nothing else. */
   isOnlyCalled: boolean
+}
+
+/** The line that would keep a file LF in every checkout. */
+export interface LfLine {
+  line: Lines
+  /** For the attributes file, if that is new. */
+  ending: Ending
+  /** The policy lacks such a line, but the checked revision or the base branch has one. */
+  isSetElsewhere: boolean
+  /** The base branch has changed the attributes file since the merge base. */
+  wouldConflict: boolean
 }
 
 export type OnlyNew = 'auto' | 'true' | 'false'
@@ -135,6 +148,11 @@ export function describeConvention(
 /** Whether the file is judged by what a change did to it, and not as part of a whole tree. */
 export function isJudgedAsChange(baseline: Baseline | undefined): baseline is Baseline {
   return baseline !== undefined && baseline.onlyNew !== 'false'
+}
+
+/** Whether the change brought a file to this path. */
+export function isAdded({baseline, path}: FileInput): boolean {
+  return isJudgedAsChange(baseline) && baseline.was?.path !== path
 }
 
 export function hasProblem({problems}: FileContext): boolean {

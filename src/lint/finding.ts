@@ -10,12 +10,19 @@ export interface Fix extends Edit {
   safety: 'safe' | 'unsafe'
   /** The ending that the blob must get, where converting the file on disk is not enough. */
   store?: Ending
-  /** Lines for the root's .gitattributes. */
+  /** It only converts the copy on disk. What git stores stays the same. */
+  isRefresh?: boolean
+  /** Lines for the end of `attributesFile`. Such a fix leaves the file that it is about alone. */
   attributeLines?: string[]
+  attributesFile?: string
+  /** For an attributes file that does not exist yet. */
+  attributesEnding?: Ending
+  /** For a merged finding, the files to name in a command that makes the fix. */
+  paths?: string[]
 }
 
 /** What a rule is about. Code outside the rules asks for this, and never for a rule's id. */
-export type Subject = 'ending' | 'mode' | 'shebang' | 'content' | 'name' | 'configuration'
+export type Subject = 'ending' | 'mode' | 'shebang' | 'content' | 'name' | 'checkout' | 'configuration'
 
 /** How bad a problem is. It decides which adjustments can apply, while the level decides whether the check fails. */
 export type Impact =
@@ -66,6 +73,8 @@ export interface Problem {
   isAlwaysInferred?: boolean
   /** It is not reported if it is pre-existing, even though the policy asks for it. */
   isOnlyIfNew?: boolean
+  /** It is reported only by the change that adds the file. */
+  isOnlyIfAdded?: boolean
 }
 
 export interface Finding extends Problem {

@@ -66,10 +66,12 @@ export function withFindings(
 
 function hasSameProblemsAsBefore(file: FileContext): boolean {
   const {was, wasChecked} = file.baseline!
-  const keyOf = ({rule, level, count, path, line}: Finding): string =>
-    [rule, level, count, path === file.path ? line : ''].join()
+  const keyOf = (problem: Finding): string =>
+    [identityOf(problem), problem.level, problem.count, problem.path === file.path ? problem.line : ''].join()
   const known = was && wasChecked ? was.problems.map(keyOf) : []
-  return file.problems.every(problem => problem.impact !== 'regression' && known.includes(keyOf(problem)))
+  return file.problems.every(
+    problem => problem.fix?.isRefresh || (problem.impact !== 'regression' && known.includes(keyOf(problem))),
+  )
 }
 
 /** The errors and warnings that the file had before the change and still has, and that are not reported. */

@@ -23,7 +23,7 @@ const EMPTY_BLOBS = [
 export interface ScanOptions {
   snapshot: Snapshot
   policy: Policy
-  /** The policy whose files are checked for their syntax. */
+  /** The policy files of the snapshot itself, which git obeys. */
   written: Policy
   /** Whether to hand a file over even if it has no problem. It may then have placeholder content. */
   isWanted: (path: string, policy: PathPolicy) => boolean
@@ -42,7 +42,7 @@ export async function scanFiles(
 ): Promise<void> {
   const {snapshot, policy, written, isWanted, isThorough, progress, count} = options
   const {isInGit, workTree} = snapshot
-  const fastPath = cachedFastPath(isInGit)
+  const fastPath = cachedFastPath(snapshot)
   const unfinished: FileContext[] = []
   const finish = (file: FileContext): void => {
     count?.(file.path, skipReasonOf(file))
@@ -57,7 +57,9 @@ export async function scanFiles(
     if (isClear && runNameRules({path, syntaxProblems, policy: own}).length === 0)
       return count?.(path, outcome === 'clean' ? undefined : outcome)
 
-    const checkIn = workTree && checkInOf(own.attributes, workTree.settings, hasBlob(id))
+    const checkIn =
+      workTree &&
+      checkInOf((written === policy ? own : written.of(path)).attributes, workTree.settings, hasBlob(id))
     const file = runRules({path, mode, id, info, policy: own, isInGit, skipped, syntaxProblems, checkIn})
     const needsScan = isPlaceholder(info) && outcome === 'needs-scan'
     if (needsScan || needsBlob(file) || needsTarget(file) || needsDataLines(file)) unfinished.push(file)
@@ -87,13 +89,17 @@ export async function scanFiles(
 type Outcome = 'clean' | 'binary' | 'needs-scan'
 
 /** Plain LF files of one type under one policy all get the same verdict, so the rules run only on the first. */
-function cachedFastPath(isInGit: boolean): (path: string, policy: PathPolicy, info: ContentInfo) => Outcome {
+function cachedFastPath({
+  isInGit,
+  workTree,
+}: Snapshot): (path: string, policy: PathPolicy, info: ContentInfo) => Outcome {
   const known = new Map<PathPolicy, Map<string, Outcome>>()
   return (path, policy, info) => {
     const key = info.endings.lacksFinalNewline ? `${typeKeyOf(path)}/no final newline` : typeKeyOf(path)
     const byType = getOrCreate(known, policy, () => new Map())
     return getOrCreate(byType, key, () => {
-      const file = runRules({path, mode: 'plain', info, policy, isInGit})
+      const checkIn = workTree && checkInOf(policy.attributes, workTree.settings, true)
+      const file = runRules({path, mode: 'plain', info, policy, isInGit, checkIn})
       return hasProblem(file) || needsFullScan(file)
         ? 'needs-scan'
         : file.kind === 'binary'
@@ -184,5 +190,6 @@ function needsDataLines({path, info, findIgnoredLines}: FileContext): boolean {
 /** What git makes of CRLF on disk depends on the blob in the index. So does whether it would keep the CRLF of a fix. */
 function needsBlob({id, checkIn, info, stored, skipped}: FileContext): boolean {
   if (!id || skipped || !checkIn || checkIn.conversion === 'never' || checkIn.index) return false
-  return mayConvert(checkIn, info) || stored === 'crlf'
+  const mayBeStale = checkIn.eol?.value === 'crlf' && info.endings.lf.count > 0
+  return mayConvert(checkIn, info) || stored === 'crlf' || mayBeStale
 }

@@ -1,6 +1,6 @@
 // Turns advice into text. Every command that a report suggests is made here, from what the run was given.
 import {isAllow, isLines, type Advice, type Word} from '../lint/advice'
-import {hasOwnFix, isFixable, type Finding} from '../lint/finding'
+import {isFixable, type Finding} from '../lint/finding'
 import {code, counted, pathArgument, shellWord} from '../util/text'
 
 /** How to start eolint again, so that it gives the same result. Its words are quoted for a shell. */
@@ -46,16 +46,16 @@ function argumentsFor(paths: string[], {localPath}: Invocation): string[] {
   return [...new Set(paths)].map(path => pathArgument(localPath(path)))
 }
 
-/** Fixes this finding's file, and no other. */
+/** Fixes this finding's files, and no others. */
 export function fixCommand(finding: Finding, invocation: Invocation): string | undefined {
-  if (!hasOwnFix(finding) || invocation.sameFixFor?.has(finding.path) === false) return undefined
-  const path = pathArgument(invocation.localPath(finding.path))
-  return commandLine(
-    invocation,
-    'fix',
-    finding.isInChange,
-    finding.fix!.safety === 'unsafe' ? ['--unsafe', path] : [path],
-  )
+  const {fix, path, isInChange} = finding
+  const paths = fix?.paths ?? [path]
+  // An unsafe attribute is better added by hand, since `--unsafe` would make the file's other unsafe fixes too.
+  if (!fix || (fix.attributeLines && fix.safety === 'unsafe')) return undefined
+  if (paths.length > PATHS_SHOWN || paths.some(path => invocation.sameFixFor?.has(path) === false))
+    return undefined
+  const unsafe = fix.safety === 'unsafe' ? ['--unsafe'] : []
+  return commandLine(invocation, 'fix', isInChange, [...unsafe, ...argumentsFor(paths, invocation)])
 }
 
 /** Fixes what the run found, and no file that it left out. Nothing if no single command would. */
@@ -72,7 +72,7 @@ export function fixAllCommand(
   const selection =
     invocation.selection ??
     argumentsFor(
-      fixable.map(({path}) => path),
+      fixable.flatMap(({path, fix}) => fix!.paths ?? path),
       invocation,
     )
   if (!invocation.selection && selection.length > PATHS_SHOWN) return undefined

@@ -8,11 +8,11 @@ import {adjustmentsTo, EFFECTS} from '../lint/adjustments'
 import {describeConvention, type FileContext} from '../lint/file-context'
 import type {Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
-import {attributeLine, changeModeCommands, renormalise} from '../lint/rules/advice'
+import {attributeLine, changeModeCommands, KEEP_LF, renormalise} from '../lint/rules/advice'
 import {ENDING_NAMES} from '../lint/rules/shared'
 import {MODE_NUMBERS} from '../util/content'
-import {code, counted, listed, visible} from '../util/text'
-import {adviceText, commandsText} from './advice'
+import {code, counted, listed, pathArgument, visible} from '../util/text'
+import {adviceText, commandLine, commandsText} from './advice'
 import {editorMenus} from './by-hand'
 import {endingsWord, kindText} from './listing'
 import {preExistingNote} from './tally'
@@ -65,9 +65,20 @@ export function explanation(
     ]),
     '\n',
     findings.length > 0 ? textFindings(findings, options) : `${paint(options, 'good', 'No problems.')}\n`,
+    howToKeepLf(file, findings, options),
     preExisting > 0 ? `${wrap(options, preExistingNote(result, '--no-only-new')!, 0)}\n` : '',
     advice.length > 0 ? `${paint(options, 'bold', 'To mend it without eolint')}\n${table(advice)}` : '',
   ].join('')
+}
+
+/** eolint cannot tell every file that a shell reads, such as one that is run as `bash setup`. */
+function howToKeepLf(file: FileContext, findings: Finding[], options: TextOptions): string {
+  const isAdvised = findings.some(({fix}) => fix?.isRefresh)
+  if (!file.hasOnlyCheckoutCrs || isAdvised || file.format?.wants === 'crlf') return ''
+  const {file: attributes, lines} = attributeLine(file, KEEP_LF)
+  const refresh = commandLine(options, 'fix', false, [pathArgument(options.localPath(file.path))])
+  const text = `Git gave this copy CRLF on checkout. If the file needs LF, add ${code(lines[0]!)} to the end of ${code(options.localPath(attributes))}, and run ${code(refresh)}.`
+  return `${wrap(options, text, 0)}\n`
 }
 
 /** Each row of the table of adjustments that applied to one of the file's problems. */

@@ -11,7 +11,7 @@ import type {Exemption} from './exemption'
 import {howToExempt, howToFix, howToFixWithEolint, likelyCauses} from './how-to-fix'
 import {bullets, folded, inline, paragraphs} from './markdown'
 import {levelCounts, preExistingNote, tally} from './tally'
-import {byUrgency} from './wording'
+import {byUrgency, whyAttributes} from './wording'
 
 export interface Summary {
   /** What is left after the fixes. */
@@ -54,6 +54,7 @@ function sections(summary: Summary): Section[] {
     `### ${title(summary)}`,
     verdict === 'reported' && hasWork && ONLY_REPORTS,
     applied && whereFixed(summary),
+    applied && whyAttributes(applied.findings),
     ...[...notes, ...(hasWork ? [] : maintainerNotes)].map(quoted),
     serious.length > FILES_IN_VIEW && countsByRule(serious, summary),
     bytes => fileList(serious, summary, bytes),

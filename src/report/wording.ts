@@ -38,6 +38,12 @@ export function heldBack(findings: Finding[], option: string): string | undefine
   return `${counted(count, 'unsafe fix is', 'unsafe fixes are')} held back; ${code(option)} applies ${count === 1 ? 'it' : 'them'}.`
 }
 
+/** Why the fixes of these findings added a line to `.gitattributes`, if they did. */
+export function whyAttributes(fixed: Finding[]): string | undefined {
+  if (!fixed.some(({fix}) => fix?.attributeLines)) return undefined
+  return 'The new line in `.gitattributes` stops Git for Windows from checking scripts out with CRLF, which would break them.'
+}
+
 /** What breaks something comes first, and within that each file's first finding before any file's second. */
 export function byUrgency(findings: Finding[]): Finding[] {
   const levels = ['error', 'warning', 'notice']

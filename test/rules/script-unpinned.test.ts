@@ -17,7 +17,7 @@ test('one notice for all, whose unsafe fix keeps a Windows checkout runnable', (
 
   repo.eolint('fix', '--unsafe')
   expect(repo.commitAll()['.gitattributes']).toBe(
-    'pinned eol=lf\n*.sh text=auto eol=lf\n"/a b" text eol=lf\n',
+    'pinned eol=lf\n*.sh text=auto eol=lf\n"/a b" text=auto eol=lf\n',
   )
   const windows = repo.clone('--config=core.autocrlf=true')
   expect([windows.read('a b'), windows.read('b.sh'), windows.report().findings]).toEqual([
@@ -30,7 +30,7 @@ test('one notice for all, whose unsafe fix keeps a Windows checkout runnable', (
 test('no wildcard is added where it would undo an exemption', () => {
   const repo = Repo.with({'.gitattributes': 'raw/** -text\n', 'a.sh': 'a\n', 'raw/b.sh': 'b\n'})
   repo.eolint('fix', '--unsafe')
-  expect(repo.read('.gitattributes')).toBe('raw/** -text\n/a.sh text eol=lf\n')
+  expect(repo.read('.gitattributes')).toBe('raw/** -text\n/a.sh text=auto eol=lf\n')
 })
 
 test('outside git there is no checkout to fear', () => {

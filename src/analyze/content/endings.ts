@@ -55,6 +55,10 @@ export function crlfCount({crlf, doubled}: Endings): number {
   return crlf.count + doubled.count
 }
 
+export function hasCr(endings: Endings): boolean {
+  return crlfCount(endings) + endings.cr.count + endings.stray.count > 0
+}
+
 export function hasCrlf(endings: Endings): boolean {
   return crlfCount(endings) > 0
 }

@@ -16,6 +16,15 @@ export function patternForType(path: string): string {
   return /^\w+$/.test(extension) ? `*${path.slice(-extension.length - 1)}` : patternForPath(path)
 }
 
+/** The wildcards for files like this one, widest first: those with its extension, then only those in its folder. */
+export function patternsForSimilar(path: string): {pattern: string; isForAnyFolder: boolean}[] {
+  const forType = extensionOf(path) === '' ? '*' : patternForType(path)
+  if (!forType.startsWith('*') || (forType === '*' && folderOf(path) === '')) return []
+  const beneath = folderOf(path) ? patternForPath(folderOf(path)) : '/**'
+  const inFolder = {pattern: beneath.replace(/\*\*(?="?$)/, forType), isForAnyFolder: false}
+  return forType === '*' ? [inFolder] : [{pattern: forType, isForAnyFolder: true}, inFolder]
+}
+
 // Covers some paths with few attribute patterns.
 
 export interface Cover {

@@ -20,6 +20,8 @@ export interface Attributes {
   eol?: WithOrigin<'lf' | 'crlf'>
   /** The line with the highest precedence that sets or unsets either. A line that overrides it must go in its file. */
   last?: Origin
+  /** The line that takes either back, as `!eol` does. */
+  reset?: Origin
   skip?: 'binary' | 'filter'
   /** Git re-encodes the file on disk, so its bytes there say little about the blob. */
   isReencoded: boolean
@@ -76,6 +78,7 @@ export function resolveAttributes(rules: AttributeRule[], macros: Macros): Attri
     text,
     eol,
     last: rules.findLast(({origin}) => deciding.includes(origin))?.origin,
+    reset: written && !eol ? written.origin : text ? undefined : states.get('text')?.origin,
     skip: hasFilter ? 'filter' : isBinary ? 'binary' : undefined,
     isReencoded: /^(?!utf-?8$)./i.test(String(valueOf('working-tree-encoding') || '')),
     isGenerated: isOn('linguist-generated') || isOn('linguist-vendored'),

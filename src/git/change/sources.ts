@@ -18,6 +18,7 @@ import {
   type History,
   type Snapshot,
   type Source,
+  type Upstream,
 } from '../snapshots/source'
 import {readRevisions} from './revisions'
 
@@ -99,6 +100,7 @@ export async function stagedSource(repository: Repository): Promise<Source> {
       compareWith,
       isFirstCommit ? undefined : () => branchPointOf(repository, parents),
     ),
+    findUpstream: () => defaultUpstream(repository, parents),
     change: {isStaged: true},
     history: isFirstCommit ? undefined : historyOf(repository, parents, parents.slice(-1), staged),
   }
@@ -138,6 +140,30 @@ export async function branchPointOf(repository: Repository, parents: string[]): 
   const branch = (await readCommits(repository.git, DEFAULT_BRANCHES)).find(Boolean)
   if (!branch) return []
   return parents.includes(branch.id) ? [branch.id] : mergeBasesOf(repository.git, branch.id, parents)
+}
+
+/** Nothing if the branch has all that `tip` has. */
+export function upstreamOf(
+  repository: Repository,
+  tip: string,
+  mergeBases: string[],
+  names: Pick<Upstream, 'ref' | 'fetch'>,
+): Upstream | undefined {
+  if (mergeBases.length === 0 || mergeBases.includes(tip)) return undefined
+  const [snapshot, mergeBase] = [tip, mergeBases[0]!].map(id => new CommitSnapshot(repository, id))
+  return {snapshot: snapshot!, mergeBase: mergeBase!, ...names}
+}
+
+/** A clone's default branch, as the upstream of the commit that has these parents. */
+export async function defaultUpstream(
+  repository: Repository,
+  parents: string[],
+): Promise<Upstream | undefined> {
+  const tips = await readCommits(repository.git, DEFAULT_BRANCHES)
+  const at = tips.findIndex(Boolean)
+  if (at < 0 || parents.length === 0) return undefined
+  const ref = DEFAULT_BRANCHES[at]!.replace(/^refs\/\w+\//, '')
+  return upstreamOf(repository, tips[at]!.id, await branchPointOf(repository, parents), {ref})
 }
 
 /** All files on disk. `HEAD` is read only for `eol: keep`, which needs a file's old ending. */

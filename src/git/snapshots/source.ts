@@ -123,6 +123,8 @@ export interface Source {
   bases: Base[]
   /** Looks up where the branch began. That costs a request or a process, so it waits until there is a finding. */
   findBranchPoint?: () => Promise<Base[]>
+  /** Looks up the base branch, if it has moved on since the merge base. It costs nothing once the branch point is known. */
+  findUpstream?: () => Promise<Upstream | undefined>
   /** Set where the files are judged by what a change did to them. */
   change?: Change
   history?: History
@@ -147,6 +149,15 @@ export interface Base {
   versionsOf(paths: string[]): Promise<Map<string, Entry>>
   /** After `versionsOf`: whether the path looks new, but there were too many renames for git to tell. */
   mayHideRename?(path: string): boolean
+}
+
+/** The branch that a change is to be merged into, as it is now. */
+export interface Upstream {
+  snapshot: Snapshot
+  mergeBase: Snapshot
+  /** Its name in the author's clone, and the command that brings it there. */
+  ref: string
+  fetch?: string[]
 }
 
 export interface Change {

@@ -3,14 +3,20 @@
 import type {Source} from '../../git/snapshots/source'
 import {newProblems} from '../adjustments'
 import {hasProblem, type FileContext} from '../file-context'
+import type {PolicyOptions} from '../read-policy'
 import {finishScan} from '../scan'
 import {withOldLinesIgnored, withoutFaultyBaselines} from './baseline'
 import {withConventions} from './conventions'
 import {flippedToLf, withIntent, withRevertedFixes} from './history'
 import {withKnownTypes} from './known-types'
+import {withLfLines} from './lf-lines'
 import {withProtection} from './protection'
 
-type Loader = (files: FileContext[], source: Source) => FileContext[] | Promise<FileContext[]>
+type Loader = (
+  files: FileContext[],
+  source: Source,
+  options: PolicyOptions,
+) => FileContext[] | Promise<FileContext[]>
 
 const LOADERS: Loader[] = [
   withIntent,
@@ -20,12 +26,18 @@ const LOADERS: Loader[] = [
   (files, {snapshot}) => finishScan(files, snapshot, hasProblem),
   withoutFaultyBaselines,
   withOldLinesIgnored,
-  withProtection,
+  (files, source) => withProtection(files, source),
   withKnownTypes,
+  // It depends on which of the other fixes are safe.
+  withLfLines,
 ]
 
-export async function withContext(files: FileContext[], source: Source): Promise<FileContext[]> {
-  for (const load of files.length > 0 ? LOADERS : []) files = await load(files, source)
+export async function withContext(
+  files: FileContext[],
+  source: Source,
+  options: PolicyOptions,
+): Promise<FileContext[]> {
+  for (const load of files.length > 0 ? LOADERS : []) files = await load(files, source, options)
   return files
 }
 

@@ -7,6 +7,9 @@ import {code} from '../../util/text'
 import {isLines, type Advice, type Commands, type Lines} from '../advice'
 import type {FileContext} from '../file-context'
 
+/** With `text=auto`, git leaves a file that is stored with CRLF alone. With plain `text`, it shows it as modified. */
+export const KEEP_LF = 'text=auto eol=lf'
+
 /** A line that gives the file these attributes, in the place where no other line outranks it. */
 export function attributeLine(file: FileContext, attributes: string): Lines {
   const strongest = file.policy.attributes.last?.file ?? ATTRIBUTES
@@ -26,7 +29,7 @@ function holdsForType(
 ): boolean {
   if (attributes === 'binary') return BINARY_EXTENSIONS.has(extension)
   if (policy.hasExemptions) return false
-  if (attributes === 'text eol=lf') return isShell && /^\w*sh$/.test(extension)
+  if (attributes.endsWith('eol=lf')) return isShell && /^\w*sh$/.test(extension)
   return attributes === 'text eol=crlf' && format?.kind === 'batch' && expected.by === 'kind'
 }
 

@@ -1,4 +1,5 @@
 import {bom} from './bom'
+import {checkoutEnding} from './checkout-ending'
 import {executableNotScript} from './executable-not-script'
 import {filenameCr} from './filename-cr'
 import {finalNewline} from './final-newline'
@@ -24,6 +25,7 @@ export const RULES: Rule[] = [
   shebangMalformed,
   scriptCr,
   lineEnding,
+  checkoutEnding,
   strayCr,
   bom,
   shebangRequired,

@@ -4,7 +4,7 @@ import {convertTo} from '../edit'
 import type {FileContext} from '../file-context'
 import type {Impact} from '../finding'
 import type {Rule} from './rule'
-import {decidedBy, ENDING_NAMES, isSparedAsMixed, shareOfLines} from './shared'
+import {decidedBy, ENDING_NAMES, isSparedAsMixed, keyOfCrlf, shareOfLines} from './shared'
 
 const LABELS: Record<Ending, string> = {
   lf: 'should end in LF',
@@ -41,6 +41,7 @@ with CRs and no LF has CR endings, and \`\\r\\r\\n\` counts as one faulty ending
       label: LABELS[stored],
       policy: isGitsRule ? policy.attributes.text?.origin : decidedBy(file),
       impact: impactOf(file),
+      key: keyOfCrlf(file),
       fix: {
         safety: isSparedAsMixed(file) ? 'unsafe' : 'safe',
         endings: lfOnLine ? {...conversion, lfOnLine} : conversion,
@@ -71,14 +72,14 @@ function harmOf({format, wanted}: FileContext): string | undefined {
 }
 
 function impactOf(file: FileContext): Impact {
-  if (file.isNormalised) return 'style'
   if (file.format?.isStrict && file.wanted === 'lf') return 'breaks'
-  return harmOf(file) ? 'may-break' : 'style'
+  return harmOf(file) && !file.isNormalised ? 'may-break' : 'style'
 }
 
 function consequence(file: FileContext): string {
   const {info, endings, isNormalised, expected} = file
-  if (isNormalised && endings.cr.count === 0) return 'so git will show changes that nobody made'
+  if (isNormalised && endings.cr.count === 0 && impactOf(file) === 'style')
+    return 'so git will show changes that nobody made'
   if (harmOf(file)) return `so ${harmOf(file)}`
   if (endings.cr.count > 0) return 'so most tools see a single line'
   if (isMixed(info.endings)) return 'so the next save may change lines that nobody edited'

@@ -8,7 +8,7 @@ import type {FileContext} from '../file-context'
 import type {Finding} from '../finding'
 import {askForLf, attributeLine, mergedAdvice, renormalise} from './advice'
 import type {Rule} from './rule'
-import {decidedBy, ENDING_NAMES} from './shared'
+import {decidedBy, ENDING_NAMES, harmOfCrlf} from './shared'
 
 interface Conflict {
   origin: Origin
@@ -84,12 +84,6 @@ function corruption(file: FileContext): Conflict | undefined {
   }
 }
 
-/** What a checkout with CRLF would break. */
-function harmOfCrlf({kind, format, isShell, shebang, mode}: FileContext): string | undefined {
-  if (kind === 'script' && (isShell || (shebang && mode === 'executable'))) return 'it cannot run'
-  return format?.isStrict ? format.harm : undefined
-}
-
 function checkOutWith(ending: string, file: FileContext): Advice[] {
   if (ending === 'cr') return [attributeLine(file, '-text')]
   const line = attributeLine(file, `text eol=${ending}`)
@@ -110,7 +104,8 @@ function wrongEnding(file: FileContext): Conflict | undefined {
       harm: `checks ${code(file.path)} out with CRLF, so that ${broken}`,
       remedy: checkOutWith('lf', file),
     }
-  if (!wanted || wanted === value) return undefined
+  // An ending that is only kept from the baseline is one that `text=auto` leaves alone.
+  if (!wanted || wanted === value || file.expected.by === 'baseline') return undefined
   return {
     origin,
     harm: `checks ${code(file.path)} out with ${ENDING_NAMES[value]}, though it wants ${ENDING_NAMES[wanted]}`,

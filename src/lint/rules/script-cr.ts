@@ -11,9 +11,9 @@ import {formatNumber, shown} from '../../util/text'
 import {convertTo} from '../edit'
 import type {FileContext} from '../file-context'
 import type {Fix, Problem} from '../finding'
-import {attributeLine} from './advice'
+import {attributeLine, KEEP_LF} from './advice'
 import type {Rule} from './rule'
-import {isSparedAsMixed, shareOfLines} from './shared'
+import {isStoredWithLf, isSparedAsMixed, keyOfCrlf, shareOfLines} from './shared'
 
 export const scriptCr: Rule = {
   id: 'script-cr',
@@ -32,7 +32,7 @@ with a binary payload.`,
     const {kind, shebang, isShell, mode, info} = file
     if (kind !== 'script' && kind !== 'payload' && (kind !== 'signed' || info.wideEncoding)) return undefined
     // A file that is run where it lies is judged by its bytes on disk, even if git would mend them.
-    const endings = isShell || mode === 'executable' ? info.endings : file.endings
+    const endings = isShell || mode === 'executable' || file.policy.bin ? info.endings : file.endings
     const crs = crEndings(endings, isShell)
     const isKept = (line: number): boolean => kind === 'payload' || (crs.count > 0 && crs.line <= line)
     const isInShebang = shebang !== undefined && shebang.ending.includes('\r') && isKept(shebang.line)
@@ -49,7 +49,8 @@ with a binary payload.`,
       policy: isShell
         ? (file.format?.reason ?? 'shell scripts always use LF')
         : 'a shebang always ends in LF',
-      replaces: ['line-ending'],
+      replaces: ['line-ending', 'checkout-ending'],
+      key: keyOfCrlf(file),
       impact: 'fatal',
       fix,
     }
@@ -77,6 +78,7 @@ function fixOf(file: FileContext, endings: Endings, mayBeDeliberate: boolean): F
     safety: mayBeDeliberate || isSparedAsMixed(file) ? 'unsafe' : 'safe',
     endings: {...convertTo('lf', isCrOnly), dropTrailingCrs: isShell && !isCrOnly},
     store: 'lf',
+    isRefresh: isStoredWithLf(file),
   }
 }
 
@@ -105,7 +107,7 @@ function wording(
     return {
       message: `${message}. Git adds the CRs on checkout, because of ${checkIn!.checkoutCause}`,
       label,
-      remedy: [{lead: 'to end it for good,', ...attributeLine(file, 'text eol=lf')}],
+      remedy: [{lead: 'to end it for good,', ...attributeLine(file, KEEP_LF)}],
     }
   }
   return {message, label}

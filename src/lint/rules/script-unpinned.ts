@@ -2,9 +2,11 @@ import {hasCrlf} from '../../analyze/content/endings'
 import {ATTRIBUTES} from '../../config/policy-file'
 import {counted} from '../../util/text'
 import {isLines} from '../advice'
-import type {Finding} from '../finding'
-import {askForLf, attributeLine, mergedAdvice} from './advice'
+import {isAdded, type FileContext} from '../file-context'
+import {safetyOf, type Finding, type Problem} from '../finding'
+import {askForLf, attributeLine, KEEP_LF, mergedAdvice} from './advice'
 import type {Rule} from './rule'
+import {harmOfCrlf, lacksEolAttribute, lineAgainstLf} from './shared'
 
 export const scriptUnpinned: Rule = {
   id: 'script-unpinned',
@@ -12,35 +14,64 @@ export const scriptUnpinned: Rule = {
   subject: 'configuration',
   reads: 'first-bytes',
   summary: 'A script should have an `eol` attribute, so that no checkout gives it CRLF.',
-  explanation: `Git for Windows sets \`core.autocrlf\`, which checks an LF script out with CRLF. It then fails in
-Docker and WSL, though the commit is right. An \`eol\` attribute or \`-text\` prevents that. The rule reports once
-per run, on the first such script, with the lines to add.`,
-  fixes: "Unsafe: adds the lines to the root's `.gitattributes`.",
+  explanation: `Git for Windows checks an LF script out with CRLF, unless \`.gitattributes\` says otherwise. The script then
+fails in Docker, in WSL or in a published package, though the commit is right. It is a warning when a change adds a file that
+cannot work with CRLF: a shell script, an executable script, a package's \`bin\`, or a Dockerfile with a here-document. For the
+scripts that are already there it is one notice, and only in a check of the whole tree.`,
+  fixes: `Adds a line such as \`*.sh text=auto eol=lf\` to \`.gitattributes\`, which changes no stored file. It is safe for a
+new file, and for one that this clone's checkout has given CRLF. Otherwise it is unsafe.`,
   check(file) {
-    const {kind, isInGit, isTemplate, path, policy} = file
-    const {eol, text} = policy.attributes
-    if (kind !== 'script' || !isInGit || isTemplate || eol || text?.value === 'off') return undefined
-    // `text` would have git convert bytes that belong to something else.
-    const isLf = file.wanted === 'lf' && !(file.protection && hasCrlf(file.endings))
-    const protection = attributeLine(file, isLf ? 'text eol=lf' : '-text')
-    const opponent = policy.declarations.find(
-      ({value, origin, isNative}) => !origin.isCatchAll && !isNative && (value === 'crlf' || value === 'cr'),
-    )
-    const remedy = isLf && opponent ? [protection, askForLf(opponent.origin, file)] : [protection]
-    return {path, line: 1, message: '', remedy, fix: {safety: 'unsafe', attributeLines: protection.lines}}
+    if (!lacksEolAttribute(file)) return undefined
+    if (!file.lfLine) return notice(file)
+    const {line, ending} = file.lfLine
+    return {
+      line: 1,
+      level: isAdded(file) ? 'warning' : undefined,
+      message: messageFor(1),
+      remedy: [line],
+      fix: {safety: 'safe', attributeLines: line.lines, attributesFile: line.file, attributesEnding: ending},
+    }
   },
-  group: {key: () => '', merge},
+  group: {key: finding => `${safetyOf(finding)} ${finding.fix?.attributesFile}`, merge},
+}
+
+function notice(file: FileContext): Problem | undefined {
+  const isScript = file.kind === 'script'
+  // A new module may have a shebang that nobody runs.
+  if (!harmOfCrlf(file) && (!isScript || isAdded(file))) return undefined
+  // If something depends on its CRs, git must not convert it at all.
+  const isLf = file.wanted === 'lf' && !(file.protection && hasCrlf(file.endings))
+  const line = attributeLine(file, isLf ? KEEP_LF : '-text')
+  const opponent = isLf && lineAgainstLf(file.policy)
+  return {
+    line: 1,
+    message: messageFor(1),
+    remedy: opponent ? [line, askForLf(opponent, file)] : [line],
+    isOnlyIfAdded: !isScript,
+    fix: {
+      safety: 'unsafe',
+      attributeLines: line.file === ATTRIBUTES ? line.lines : [],
+      attributesFile: ATTRIBUTES,
+    },
+  }
+}
+
+function messageFor(count: number): string {
+  const others = count > 1 ? `, like ${counted(count - 1, 'other script')}` : ''
+  return `has no \`eol\` attribute${others}, so a checkout on Windows gets CRLF and fails in Docker or WSL`
 }
 
 function merge(findings: Finding[]): Finding {
+  const first = findings[0]!
   const remedy = mergedAdvice(findings.flatMap(finding => finding.remedy!))
-  const attributeLines = remedy.filter(isLines).find(({file}) => file === ATTRIBUTES)?.lines
-  const others = findings.length > 1 ? `, like ${counted(findings.length - 1, 'other script')}` : ''
+  const attributeLines = remedy.filter(isLines).find(({file}) => file === first.fix?.attributesFile)?.lines
+  // One file for each line is enough for a command that adds them all.
+  const paths = new Map(findings.toReversed().map(({fix, path}) => [fix?.attributeLines![0], path]))
   return {
-    ...findings[0]!,
+    ...first,
     count: findings.length,
-    message: `has no \`eol\` attribute${others}, so a checkout on Windows gets CRLF and fails in Docker or WSL`,
+    message: messageFor(findings.length),
     remedy,
-    fix: attributeLines && {safety: 'unsafe', attributeLines},
+    fix: attributeLines && {...first.fix!, attributeLines, paths: [...paths.values()].sort()},
   }
 }

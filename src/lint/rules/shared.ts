@@ -1,10 +1,11 @@
 // Questions and edits that several rules have in common.
-import {commonest, isMixed} from '../../analyze/content/endings'
+import {commonest, hasCr, hasCrlf, isMixed} from '../../analyze/content/endings'
 import {parseCommand} from '../../analyze/content/shebang'
 import type {Shebang} from '../../analyze/file-types/file-type'
 import {languageOfExtension, languageOfInterpreter} from '../../analyze/file-types/languages'
 import {misspellingIn} from '../../analyze/file-types/misspellings'
 import {specialModeOf} from '../../analyze/file-types/protected'
+import type {PathPolicy} from '../../config/path-policy'
 import type {Origin} from '../../config/policy-file'
 import {ENDING_TEXT, type Ending} from '../../util/content'
 import {UTF8_BOM} from '../../util/encoding'
@@ -19,6 +20,39 @@ export const ENDING_NAMES: Record<Ending, string> = {lf: 'LF', crlf: 'CRLF', cr:
 
 export function decidedBy({expected}: FileContext): Origin | string | undefined {
   return expected.origin ?? expected.builtIn
+}
+
+/** Completes "so …": how a checkout with CRLF breaks the file, if it does. */
+export function harmOfCrlf({kind, format, isShell, shebang, mode, policy}: FileContext): string | undefined {
+  if (kind === 'script' && (isShell || (shebang && (mode === 'executable' || policy.bin))))
+    return 'it cannot run'
+  return format?.isStrict ? format.harm : undefined
+}
+
+/** For a file on disk: whether the index has it without any CR, and would store it so again. */
+export function isStoredWithLf({checkIn, endings}: FileContext): boolean {
+  const blob = checkIn?.index
+  return blob !== undefined && !blob.isBinary && !hasCr(blob.endings) && !hasCr(endings)
+}
+
+/** Whether the ending that a checkout gives it depends on the clone's settings. */
+export function lacksEolAttribute({isInGit, isTemplate, skipped, policy}: FileContext): boolean {
+  const {eol, text} = policy.attributes
+  return isInGit && !isTemplate && !skipped && !eol && text?.value !== 'off'
+}
+
+/** A named pattern in another policy file that asks for an ending other than LF. */
+export function lineAgainstLf({declarations}: PathPolicy): Origin | undefined {
+  return declarations.find(
+    ({value, origin, isNative}) => !origin.isCatchAll && !isNative && (value === 'crlf' || value === 'cr'),
+  )?.origin
+}
+
+/** Tells CRLF that git shows as a change in every clone from CRLF that is only against the policy. */
+export function keyOfCrlf({policy, endings, isInGit}: FileContext): string | undefined {
+  return isInGit && policy.attributes.text?.value === 'on' && hasCrlf(endings)
+    ? 'modified in every clone'
+    : undefined
 }
 
 /** "all 48 lines", or "2 of 48 lines". */

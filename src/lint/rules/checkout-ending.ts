@@ -1,0 +1,44 @@
+import {endingCount} from '../../analyze/content/endings'
+import type {FileContext} from '../file-context'
+import type {Problem} from '../finding'
+import {attributeLine, KEEP_LF} from './advice'
+import type {Rule} from './rule'
+import {ENDING_NAMES, harmOfCrlf, isStoredWithLf, shareOfLines} from './shared'
+
+export const checkoutEnding: Rule = {
+  id: 'checkout-ending',
+  level: 'notice',
+  subject: 'checkout',
+  reads: ({checkIn}: FileContext) => (checkIn?.eol?.value === 'crlf' ? 'all' : 'first-bytes'),
+  summary: 'A file on disk should have the ending that its `eol` attribute asks for.',
+  explanation: `Git does not rewrite the files of a clone when it pulls a new attribute, so they keep their old endings.
+The commit is right, and only this clone is affected. It is an error if the file cannot work with CRLF, even without an attribute.`,
+  fixes: 'Safe: converts the file on disk. Uncommitted edits are kept, and nothing is staged.',
+  check(file: FileContext): Problem | undefined {
+    const {checkIn, info, wanted, expected, kind} = file
+    if (!checkIn || !isStoredWithLf(file)) return undefined
+    const harm = harmOfCrlf(file)
+    const to = harm ? 'lf' : checkIn.eol?.value
+    if (!to || info.wideEncoding) return undefined
+    const {count, line} = to === 'lf' ? info.endings.crlf : info.endings.lf
+    const total = endingCount(info.endings)
+    // Where CRs can be data, only a checkout changes every line.
+    const isCheckedOutData = kind === 'verbatim' && expected.by === 'kind' && count === total
+    if (count === 0 || (wanted !== to && !isCheckedOutData)) return undefined
+
+    const found = `has ${to === 'lf' ? 'CRLF' : 'LF'} on ${shareOfLines(count, total)} in this clone`
+    const cause = harm && checkIn.checkoutCause
+    return {
+      line,
+      count,
+      label: `should end in ${ENDING_NAMES[to]}`,
+      message: harm
+        ? `${found}, so ${harm}${cause ? `. Git adds the CRs on checkout, because of ${cause}` : ''}`
+        : `${found}, but a new checkout would give it ${ENDING_NAMES[to]}`,
+      policy: checkIn.eol?.origin,
+      ...(harm && {level: 'error', impact: 'breaks'}),
+      remedy: cause ? [{lead: 'to end it for good,', ...attributeLine(file, KEEP_LF)}] : undefined,
+      fix: {safety: 'safe', endings: {to}, isRefresh: true},
+    }
+  },
+}
