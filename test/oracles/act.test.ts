@@ -1,10 +1,10 @@
 // The workflows in the docs, as written, under a runner that others wrote.
 import {describe, expect, test} from '@jest/globals'
 import {act, APP_TOKEN} from '../support/act'
-import {BLOCKS, workflowUnder} from '../support/docs'
+import {block, BLOCKS, workflowUnder} from '../support/docs'
 import {fromFork, pullRequest, push} from '../support/events'
 import {Hub} from '../support/hub'
-import {brief, CRLF_SCRIPT, executable, Repo, SCRIPT} from '../support/repo'
+import {brief, CRLF_SCRIPT, executable, Folder, Repo, SCRIPT} from '../support/repo'
 
 const start = () => Hub.withTopic({'new.txt': 'n\r\n'}, {'old.txt': 'o\r\n'})
 const FIXED = {'old.txt': 'o\r\n', 'new.txt': 'n\n'}
@@ -17,6 +17,7 @@ test('each workflow in the docs is run, here or on Gitea', () => {
     'Checks after the fix commit',
     'Code scanning',
     'Gitea',
+    'One policy for many repositories',
   ].map(workflowUnder)
   expect(BLOCKS.filter(text => /^jobs:/m.test(text) && !tried.includes(text))).toEqual([])
 })
@@ -84,6 +85,27 @@ test("code scanning: a failed check still uploads the whole branch's alerts", as
   const {status, sarif} = await act(workflowUnder('Code scanning'), {hub, event, clone: hub.repo.clone()})
   const paths = sarif.runs[0].results.map(({locations}) => locations[0].physicalLocation.artifactLocation.uri)
   expect([status, paths]).toEqual([1, ['new.txt', 'old.txt']])
+})
+
+test("one policy: an organisation's action brings its file, and the repository's own is layered on it", async () => {
+  const hub = await Hub.withTopic(
+    {'new.txt': 'n\r\n', 'open.txt': 'o', 'third_party/a.txt': 'a', 'legacy/b.txt': 'b'},
+    {'.eolint.yml': 'exclude: [legacy/**]\n'},
+  )
+  const folder = new Folder().write({
+    'action.yml': block('# action.yml in'),
+    'policy.yml': block('# policy.yml in'),
+  })
+  const {status, log, patch} = await act(workflowUnder('One policy for many repositories'), {
+    hub,
+    event: pullRequest(hub),
+    actions: {'my-org/eolint-policy@v1': folder},
+  })
+  expect([status, log.match(/(?<=::error .*file=)[^,]+/g)]).toEqual([1, ['new.txt', 'open.txt']])
+  expect(log).toMatch(/Fix: eolint fix --base \w+ --eol lf new\.txt$/m)
+  const author = hub.repo.clone('--branch=topic')
+  author.gitWith(patch, 'apply', '--index')
+  expect(author.commitAll()).toMatchObject({'new.txt': 'n\n', 'open.txt': 'o\n', 'legacy/b.txt': 'b'})
 })
 
 describe('plain `act`, with no event and no token', () => {

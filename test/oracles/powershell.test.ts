@@ -2,6 +2,7 @@
 import {readdirSync, rmSync} from 'node:fs'
 import {delimiter, join} from 'node:path'
 import {beforeAll, expect, test} from '@jest/globals'
+import {cloneWith, FIXED, hubWithEveryGitFix, pathWithOnlyGit} from '../support/contributor'
 import {pullRequest} from '../support/events'
 import {Hub} from '../support/hub'
 import {Folder, Repo} from '../support/repo'
@@ -16,7 +17,7 @@ beforeAll(() => {
   rmSync(join(bin, 'eolint'))
 })
 
-function powershell({dir}, script) {
+function powershell({dir}, script, PATH = `${bin}${delimiter}${ENV.PATH}`) {
   const command = Buffer.from(`${script}\nexit $LASTEXITCODE`, 'utf16le').toString('base64')
   return runAsync(
     join(TOOLS, 'powershell/bin/pwsh'),
@@ -24,7 +25,7 @@ function powershell({dir}, script) {
     {
       cwd: dir,
       env: {
-        PATH: `${bin}${delimiter}${ENV.PATH}`,
+        PATH,
         POWERSHELL_TELEMETRY_OPTOUT: '1',
         POWERSHELL_UPDATECHECK: 'Off',
       },
@@ -88,6 +89,14 @@ test("the action's command, with its lists and its fetch, makes the action's fix
   const {summary} = await runAction(hub, pullRequest(hub), {extensions: 'txt, md, h', exclude: 'my notes.*'})
   const {status} = await powershell(clone, eolintBlock(summary))
   expect([status, clone.git('diff', '--name-only')]).toEqual([0, 'a.txt\nb.md'])
+})
+
+test("the summary's git commands make every fix, with only git on the PATH", async () => {
+  const hub = await hubWithEveryGitFix()
+  const {summary} = await runAction(hub, pullRequest(hub))
+  const clone = cloneWith(hub, {autocrlf: true, fileMode: false})
+  const {status} = await powershell(clone, gitBlock(summary), pathWithOnlyGit())
+  expect([status, clone.tree(), clone.git('status', '--porcelain')]).toEqual([0, FIXED, ''])
 })
 
 test.each([

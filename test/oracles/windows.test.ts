@@ -15,7 +15,10 @@ import {join} from 'node:path'
 import {setTimeout as sleep} from 'node:timers/promises'
 import {afterAll, beforeAll, expect, test} from '@jest/globals'
 import {shellWord} from '../../src/util/text'
-import {BOM, brief, CRLF_SCRIPT, Folder, SCRIPT} from '../support/repo'
+import {cloneWith, FIXED, hubWithEveryGitFix} from '../support/contributor'
+import {pullRequest} from '../support/events'
+import {BOM, brief, CRLF_SCRIPT, dos, Folder, SCRIPT} from '../support/repo'
+import {gitBlock, runAction} from '../support/runner'
 import {CLI, ENV, run, scratch, TOOLS} from '../support/shell'
 
 const NODE = join(TOOLS, 'windows/node.exe')
@@ -166,6 +169,20 @@ test('a suggested command can be pasted into cmd.exe', () => {
   const {output} = wine(folder, ['cmd', '/c', onZ(join(dir, 'paste.bat'))])
   expect(names.map(name => folder.read(name))).toEqual(names.map(() => 'a\n'))
   expect(output).toMatch(/No problems in 1 file\.\s*$/)
+})
+
+test("cmd.exe passes on the summary's git commands intact", async () => {
+  const hub = await hubWithEveryGitFix()
+  const {summary} = await runAction(hub, pullRequest(hub))
+  // A Windows program records the arguments that it gets from cmd.exe, and this machine's git then runs them.
+  const folder = new Folder().write({
+    'record.js': "require('fs').appendFileSync('calls', JSON.stringify(process.argv.slice(2)) + '\\n')",
+    'paste.bat': dos(`${gitBlock(summary).replace(/^git /gm, () => `"${onZ(NODE)}" record.js `)}\n`),
+  })
+  wine(folder, ['cmd', '/c', 'paste.bat'])
+  const clone = cloneWith(hub, {autocrlf: true, fileMode: false})
+  for (const call of folder.read('calls').trim().split('\n')) clone.git(...JSON.parse(call))
+  expect([clone.tree(), clone.git('status', '--porcelain')]).toEqual([FIXED, ''])
 })
 
 test('cmd.exe loses the first line of a batch file to a byte-order mark, until it is fixed', () => {

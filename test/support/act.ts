@@ -35,6 +35,10 @@ const STAND_INS = {
     ['sarif_file', 'category'],
     'cp "${{ inputs.sarif_file }}" "$KEPT/sarif"',
   ),
+  'actions/upload-artifact': composite(
+    ['name', 'path', 'overwrite'],
+    'cp "${{ inputs.path }}" "$KEPT/patch"',
+  ),
 }
 
 /** Gives eolint further `inputs`, and adds a last step that keeps its outputs, its report and its patch. */
@@ -57,10 +61,14 @@ function prepared(workflow, inputs) {
   return workflow
 }
 
-/** The `--local-repository` values for the actions that a workflow uses. */
-function localActions({jobs}) {
-  const used = Object.values<any>(jobs).flatMap(({steps}) => steps.flatMap(({uses}) => uses ?? []))
+/** The `--local-repository` values for the actions that a workflow uses. `own` has the folders of composite actions. */
+function localActions({jobs}, own) {
+  const nested = Object.values<any>(own).map(folder => parse(folder.read('action.yml')).runs)
+  const used = [...Object.values<any>(jobs), ...nested].flatMap(({steps}) =>
+    steps.flatMap(({uses}) => uses ?? []),
+  )
   return used.flatMap(uses => {
+    if (own[uses]) return `${uses}=${own[uses].dir}`
     const [, repository, path, ref] = /^([^/]+\/[^/]+)(.*)@(.*)$/.exec(uses) ?? []
     if (uses === EOLINT) return `${uses}=${published}`
     if (!STAND_INS[repository]) return []
@@ -85,6 +93,7 @@ export async function act(
     secrets = {},
     vars = {},
     env = {},
+    actions = {},
   }: any,
 ) {
   const workflow = prepared(parse(text), inputs)
@@ -115,7 +124,7 @@ export async function act(
       ...['--workflows', join(given.dir, 'workflow.yml'), '--platform', 'ubuntu-latest=-self-hosted'],
       ...['--no-cache-server', '--container-daemon-socket', '-'],
       ...['--artifact-server-addr', '127.0.0.1', '--cache-server-addr', '127.0.0.1'],
-      ...localActions(workflow).flatMap(value => ['--local-repository', value]),
+      ...localActions(workflow, actions).flatMap(value => ['--local-repository', value]),
       ...each('--env', variables),
       ...each('--secret', {GITHUB_TOKEN: hub ? TOKEN : '', ...secrets}),
       ...each('--var', vars),
