@@ -17,7 +17,7 @@ beforeAll(() => {
   rmSync(join(bin, 'eolint'))
 })
 
-function powershell({dir}, script, PATH = `${bin}${delimiter}${ENV.PATH}`) {
+function powershell({dir}, script) {
   const command = Buffer.from(`${script}\nexit $LASTEXITCODE`, 'utf16le').toString('base64')
   return runAsync(
     join(TOOLS, 'powershell/bin/pwsh'),
@@ -25,7 +25,7 @@ function powershell({dir}, script, PATH = `${bin}${delimiter}${ENV.PATH}`) {
     {
       cwd: dir,
       env: {
-        PATH,
+        PATH: `${bin}${delimiter}${ENV.PATH}`,
         POWERSHELL_TELEMETRY_OPTOUT: '1',
         POWERSHELL_UPDATECHECK: 'Off',
       },
@@ -95,7 +95,7 @@ test("the summary's git commands make every fix, with only git on the PATH", asy
   const hub = await hubWithEveryGitFix()
   const {summary} = await runAction(hub, pullRequest(hub))
   const clone = cloneWith(hub, {autocrlf: true, fileMode: false})
-  const {status} = await powershell(clone, gitBlock(summary), pathWithOnlyGit())
+  const {status} = await powershell(clone, `$env:PATH = '${pathWithOnlyGit()}'\n${gitBlock(summary)}`)
   expect([status, clone.tree(), clone.git('status', '--porcelain')]).toEqual([0, FIXED, ''])
 })
 
