@@ -71,6 +71,6 @@ function programFor(serverUrl: string): [program: string, about?: string] {
   const [here, there] = [npx(`git+${serverUrl}/`), npx('github:')].map(code)
   return [
     'eolint',
-    `If you lack \`eolint\`, put in its place ${here} if this server hosts ${code(repository)}, or else ${there}.`,
+    `If \`eolint\` is not installed, replace that word with ${here} if this server hosts ${code(repository)}, or else ${there}.`,
   ]
 }

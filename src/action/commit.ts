@@ -6,6 +6,8 @@ import type {Mirror} from '../git/mirror'
 import {fetchTip, pushChild} from '../git/push'
 import type {Connection} from '../git/server'
 import {firstUnplanned, writeBlobs, writeCommit} from '../git/write'
+import type {Finding} from '../lint/finding'
+import {ENDING_NAMES} from '../lint/rules/shared'
 import {whyAttributes} from '../report/wording'
 import {LIMITS} from '../util/limits'
 import type {Delivery, Refusal} from '../util/refusal'
@@ -90,14 +92,14 @@ function describe(rewrites: Rewrite[]): string {
   const rules = rewrites.flatMap(({findings}) => findings.map(({rule}) => rule))
   const topics = [
     rules.some(rule => /ending|-cr$|newline|unpinned/.test(rule)) && 'line endings',
-    rules.includes('bom') && 'BOMs',
+    rules.includes('bom') && 'byte-order marks',
     rules.some(rule => rule.startsWith('shebang')) && 'shebangs',
-    rules.some(rule => rule.includes('executable')) && 'modes',
+    rules.some(rule => rule.includes('executable')) && 'file modes',
   ].filter(topic => topic !== false)
   const subject = listed(topics, 'and') || 'line endings'
   const lines = rewrites
     .slice(0, FILES_LISTED)
-    .map(({path, findings}) => `- ${inert(path)}: ${findings.map(({rule}) => rule).join(', ')}`)
+    .map(({path, findings}) => `- ${inert(path)}: ${findings.map(describeFix).join(', ')}`)
   const rest =
     rewrites.length > FILES_LISTED ? [`- and ${counted(rewrites.length - FILES_LISTED, 'more file')}`] : []
   const why = whyAttributes(rewrites.flatMap(({findings}) => findings))
@@ -108,6 +110,19 @@ function describe(rewrites: Rewrite[]): string {
     ...rest,
     ...(why ? ['', why] : []),
   ].join('\n')
+}
+
+/** Not the finding's message, which can quote the file. */
+function describeFix({rule, subject, fix}: Finding): string {
+  const {attributeLines, splice, endings, append, mode} = fix!
+  const changes = [
+    attributeLines && 'add an eol attribute',
+    splice && (subject === 'content' ? 'remove the byte-order mark' : 'fix the shebang'),
+    endings && (endings.to ? `convert to ${ENDING_NAMES[endings.to]}` : 'fix stray CRs'),
+    append && 'add the final newline',
+    mode && `${mode === 'executable' ? 'set' : 'clear'} the executable bit`,
+  ]
+  return `${changes.filter(Boolean).join(' and ')} (${rule})`
 }
 
 /** Escapes what GitHub acts on in a commit message: `@name`, `#12`, `GH-12`, links and `[skip ci]`. */

@@ -157,7 +157,7 @@ async function taskOfRun(context: Context, inputs: Inputs): Promise<Task | NoTas
   if (pull) return pullTask(pull, context, inputs)
   return {
     notes: [
-      "Nothing was checked: that run's pull request is closed, or its branch has moved and gets a run of its own.",
+      "Nothing was checked: that run's pull request is closed, or has a newer commit, which gets its own run.",
     ],
   }
 }

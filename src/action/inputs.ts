@@ -75,7 +75,7 @@ export function readInputs(): Inputs {
   const fix = choice('fix', ['none', 'commit', 'workspace', 'true', 'false'])
   const token = readToken()
   if (/[^!-~]/.test(token))
-    throw new Failure('the token input holds a blank or a line break', 'Save the secret again, as one word.')
+    throw new Failure('the token input contains a space or a line break', 'Save the secret again without it.')
   const commitAuthor = text('commit-author')
   if (commitAuthor && !/^[^<>\0-\x1f]+ <[^<>\s]+>$/.test(commitAuthor)) {
     throw new Failure(

@@ -154,7 +154,7 @@ const MOST_CHECK_ANNOTATIONS = 15_000
 async function postChecks({inputs, result, head}: Run, summary: Summary): Promise<string | undefined> {
   if (inputs.annotations !== 'checks') return undefined
   if (inputs.isOnGitea)
-    return 'Gitea has no check runs. In place of `annotations: checks`, set `comment: true`. The verdict is unchanged.'
+    return 'Gitea has no check runs. In place of `annotations: checks`, set `comment: true`. This does not affect whether the check passes.'
   const post = (client: Client): Promise<void> =>
     postCheckRun(client, {
       headSha: head,
@@ -206,7 +206,7 @@ async function tryToPost(
     await post(await connect(token))
     return undefined
   } catch (error) {
-    return `eolint could not post ${what}: ${code(detailOf(error))}. ${remedyFor(error, tokenKind, permission)} The verdict is unchanged.`
+    return `eolint could not post ${what}: ${code(detailOf(error))}. ${remedyFor(error, tokenKind, permission)} This does not affect whether the check passes.`
   }
 }
 
@@ -233,7 +233,7 @@ function logTally({result, verdict, applied, invocation}: Summary): void {
     verdict === 'reported' && findings.some(isSerious) && ONLY_REPORTS,
     preExistingNote(result, 'only-new: false'),
     !invocation.isUnsafe && heldBack(findings, 'unsafe-fixes: true'),
-    command && `To make the fixes yourself, run on the branch: ${command}`,
+    command && `To fix this, follow the job summary, or run this on the branch: ${command}`,
   ]
   core.info(lines.filter(Boolean).join('\n'))
 }

@@ -215,7 +215,7 @@ async function rangeFrom(
   if (merged || !isNeeded) return merged && {pairs: [merged]}
   throw new Failure(
     `cannot tell what changed: ${unrelated ? `${code(unrelated)} and ${code(head)} have no commit in common` : 'the server no longer has the base commit'}`,
-    'Set `base` to a commit that the branch grew from, or `scope: all` to check the whole tree.',
+    'Set `base` to a commit that the branch is based on, or `scope: all` to check the whole tree.',
   )
 }
 

@@ -45,20 +45,20 @@ export function explanation(
   return [
     `${paint(options, 'bold', visible(path))}\n`,
     table([
-      ['kind', kindText(file)],
+      ['type', kindText(file)],
       [
         'mode',
         `${MODE_NUMBERS[file.mode]}${file.mode === 'executable' ? ' (executable)' : file.mode === 'plain' ? ' (not executable)' : ''}`,
       ],
       ['line 1', text && firstLine && showLine(firstLine, false).text],
       ...(text && text.kind !== 'payload' ? endingRows(text) : []),
-      ['pinned', file.protection?.reason],
-      ['bit', text?.shebang && specialModeOf(file.path, file.info)?.reason],
+      ['protected', file.protection?.reason],
+      ['mode note', text?.shebang && specialModeOf(file.path, file.info)?.reason],
       [
-        'data',
+        'ignored',
         text && dataLinesFinder(file.path) && file.info.ignored && 'the CRs that match the macOS folder icon',
       ],
-      ['target', file.target && code(file.target)],
+      ['links to', file.target && code(file.target)],
       ...calls.map((call, at): Row => [at === 0 ? 'called by' : '', describeCall(call, options)]),
       ['neighbours', modeConvention && describeConvention(modeConvention, 'mode')],
       ...adjustmentRows(file, options),
@@ -67,7 +67,7 @@ export function explanation(
     findings.length > 0 ? textFindings(findings, options) : `${paint(options, 'good', 'No problems.')}\n`,
     howToKeepLf(file, findings, options),
     preExisting > 0 ? `${wrap(options, preExistingNote(result, '--no-only-new')!, 0)}\n` : '',
-    advice.length > 0 ? `${paint(options, 'bold', 'To mend it without eolint')}\n${table(advice)}` : '',
+    advice.length > 0 ? `${paint(options, 'bold', 'To fix it without eolint')}\n${table(advice)}` : '',
   ].join('')
 }
 
@@ -94,10 +94,10 @@ function adjustmentRows(file: FileContext, options: TextOptions): Row[] {
 
 function describeCall({caller, line, needs}: Call, {localPath}: TextOptions): string {
   const wanted = listed(
-    needs.map(need => (need === 'bit' ? 'the bit' : 'a shebang')),
+    needs.map(need => (need === 'bit' ? 'the executable bit' : 'a shebang')),
     'and',
   )
-  return `${code(`${localPath(caller)}:${line}`)}, ${wanted ? `which needs ${wanted}` : 'where it may be given the bit first'}`
+  return `${code(`${localPath(caller)}:${line}`)}, ${wanted ? `which needs ${wanted}` : 'which may set the executable bit first'}`
 }
 
 function cited(origin: Origin): string {
@@ -124,18 +124,18 @@ function endingRows(file: FileContext): Row[] {
   const {info, endings, expected, wanted, isNormalised, isInGit, policy, hasOnlyCheckoutCrs, checkIn} = file
   const reason = expected.origin
     ? cited(expected.origin)
-    : `${expected.builtIn} (${expected.by === 'baseline' || expected.by === 'convention' ? 'assumed' : 'built in'})`
+    : `${expected.builtIn} (${expected.by === 'baseline' || expected.by === 'convention' ? 'inferred' : 'built in'})`
   const hadEnding = !isNormalised && file.baseline?.had !== undefined && endingCount(file.baseline.had) > 0
   const wants = wanted
     ? `${ENDING_NAMES[wanted]}${expected.value === 'keep' && hadEnding ? ', which it had before' : ''}`
-    : 'no particular ending'
+    : 'any line ending'
   const rows: Row[] = [
     ['endings', countsOf(info.endings)],
     [
       'cause',
       hasOnlyCheckoutCrs ? `git added the CRs on checkout, because of ${checkIn!.checkoutCause}` : undefined,
     ],
-    ['wants', `${wants}: ${reason}`],
+    ['expected', `${wants}: ${reason}`],
   ]
   if (!isInGit) return rows
   const stored = endingsWord(endings)

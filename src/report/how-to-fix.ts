@@ -1,6 +1,6 @@
 // The summary's advice. It is written for a contributor who gets no fix commit, and has git but not eolint.
 import {isFixable, isSerious, type Finding, type Fix} from '../lint/finding'
-import {capitalised, code, counted, listed, pathArgument, shorten} from '../util/text'
+import {capitalised, code, counted, pathArgument, shorten} from '../util/text'
 import {adviceWithoutAllow, allowCommand, fixAllCommand, shortId, type Invocation} from './advice'
 import {editorMenus, gitCommands, needsGit, type Steps} from './by-hand'
 import {bullets, fenced, folded, inline, paragraphs} from './markdown'
@@ -32,21 +32,23 @@ export function howToFix(summary: Summary): string {
   const serious = result.findings.filter(finding => isSerious(finding) && !finding.commit)
   const unfixed = serious.filter(finding => !isFixable(finding, invocation.isUnsafe ?? false))
   const [unsafe, unfixable] = [unfixed.filter(({fix}) => fix), unfixed.filter(({fix}) => !fix)]
-  const advice = (findings: Finding[]): string[] =>
-    findings.flatMap(finding => {
-      const text = adviceWithoutAllow(finding, invocation)
-      return text ? [inline(`${code(shorten(finding.path, 300))}: ${text}.`)] : []
-    })
-  const byHand = advice(unfixable)
+  const item = ({path}: Finding, text: string): string => inline(`${code(shorten(path, 300))}: ${text}.`)
+  const byHand = unfixable.flatMap(finding => {
+    const advice = adviceWithoutAllow(finding, invocation)
+    return advice ? [item(finding, advice)] : []
+  })
+  const doubts = unsafe.map(finding =>
+    item(finding, adviceWithoutAllow(finding, invocation) ?? 'the fix may change how it behaves'),
+  )
   const body = paragraphs([
     prefersEolint(summary)
       ? eolintCommand(summary, 'These are too many files to fix by hand. ')
       : stepsText(steps),
-    byHand.length > 0 && `These have no automatic fix:\n\n${bullets(byHand, MOST_FILES)}`,
+    byHand.length > 0 && `These need a change by hand:\n\n${bullets(byHand, MOST_FILES)}`,
     unsafe.length > 0 &&
       paragraphs([
-        `eolint is not sure that ${listed([...new Set(unsafe.map(({path}) => inline(code(shorten(path, 100)))))].slice(0, 3), 'or')}${unsafe.length > 3 ? ' or the others' : ''} should be changed. If a file is right as it is, exempt it as shown below.`,
-        bullets(advice(unsafe), MOST_FILES),
+        `eolint is not sure that these should be changed.${summary.exemption ? ' If a file is right as it is, exempt it as shown below.' : ''}`,
+        bullets(doubts, MOST_FILES),
         unsafeSteps.length > 0 && folded('To make those changes anyway', stepsText(unsafeSteps)),
       ]),
     steps.length + unsafeSteps.length > 0 && inTheBrowser([...steps, ...unsafeSteps]),
@@ -91,7 +93,7 @@ function inTheBrowser(steps: Steps[]): string {
   return [
     '**Only have the web editor?**',
     convertsEndings &&
-      'On GitHub, press <kbd>.</kbd> in the pull request to open it in VS Code in your browser. Open the file, click LF or CRLF in the status bar, choose the other one, and commit.',
+      'On GitHub, press <kbd>.</kbd> in the pull request to open it in VS Code in your browser. Open the file, click LF or CRLF in the status bar, choose the ending that the file should have, and commit.',
     !convertsEndings && steps.some(({edits}) => edits.length > 0) && 'You can make the edits there.',
     steps.some(({chmod}) => chmod) &&
       'A web editor cannot change the executable bit: paste the commands into a codespace, or ask a maintainer to run them.',

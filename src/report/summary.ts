@@ -9,7 +9,7 @@ import {adviceWithoutAllow, fixCommand, shortId, type Invocation} from './advice
 import type {Steps} from './by-hand'
 import type {Exemption} from './exemption'
 import {howToExempt, howToFix, howToFixWithEolint, likelyCauses} from './how-to-fix'
-import {bullets, folded, inline, paragraphs} from './markdown'
+import {folded, inline, paragraphs} from './markdown'
 import {levelCounts, preExistingNote, tally} from './tally'
 import {byUrgency, whyAttributes} from './wording'
 
@@ -141,14 +141,14 @@ function fileList(
   let bytes = ROOM_FOR_CLOSING
   for (const own of files.values()) {
     const text = fileItem(own, summary, isFixed)
-    bytes += Buffer.byteLength(text) + 3
+    bytes += Buffer.byteLength(text) + 2
     if (bytes > mostBytes) break
     items.push(text)
   }
   const [more, cut] = [items.slice(FILES_IN_VIEW), files.size - items.length]
   return paragraphs([
-    bullets(items.slice(0, FILES_IN_VIEW)),
-    more.length > 0 && folded(counted(more.length, 'more file'), bullets(more)),
+    ...items.slice(0, FILES_IN_VIEW),
+    more.length > 0 && folded(counted(more.length, 'more file'), paragraphs(more)),
     cut > 0 && `${formatNumber(cut)} more did not fit here. The job's log lists them all.`,
   ])
 }

@@ -61,7 +61,7 @@ describe('with no checkout', () => {
     ])
     expect(annotated).toContain('notice src/a.c:2')
     expect(hub.repo.git('log', '-1', '--format=%P|%an|%s', 'topic')).toBe(
-      `${head}|github-actions[bot]|Fix line endings and modes in 2 files`,
+      `${head}|github-actions[bot]|Fix line endings and file modes in 2 files`,
     )
     expect(hub.repo.tree('topic')).toEqual(FIXED)
     expect(bash(hub.repo.clone('--branch=topic').dir, 'bin/deploy').stdout).toBe('ok\n')

@@ -223,6 +223,6 @@ test('a whole tree keeps its levels, and explain says who calls a file', () => {
   const repo = Repo.with({...STARTS, ...workflow('./go.sh'), 'go.sh': SCRIPT})
   expect(verdict(repo.report())).toEqual(['warning go.sh bit safe'])
   expect(repo.eolint('explain', 'go.sh').stdout).toMatch(
-    /called by +`?\.github\/workflows\/ci\.yml:5`?, which needs the bit\n +`?Dockerfile:3`?, which needs the bit and a shebang/,
+    /called by +`?\.github\/workflows\/ci\.yml:5`?, which needs the executable bit\n +`?Dockerfile:3`?, which needs the executable bit and a shebang/,
   )
 })

@@ -15,7 +15,7 @@ test('one line counts the pre-existing problems, and explain shows what a findin
     /\n1 pre-existing problem is not reported; `--no-only-new` shows it\.\n$/,
   )
   expect(repo.eolint('explain', '--base', 'main', 'src/a.cs').stdout).toMatch(
-    /wants +CRLF: it had CRLF before this change, and 3 of the 3 `.cs` files in `src\/` have CRLF/,
+    /expected +CRLF: it had CRLF before this change, and 3 of the 3 `.cs` files in `src\/` have CRLF/,
   )
   expect(repo.found('old.c')).toEqual(['old.c:1 line-ending'])
 })

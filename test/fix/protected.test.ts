@@ -212,7 +212,7 @@ test('convert leaves signed files alone, and explain says why a file is protecte
   const folder = new Folder().write({...SIGNED, 'vendor/a.c': 'a\n'})
   expect(folder.eolint('convert', 'lf', '.').stdout).toContain('left 8 signed files alone')
   expect(Object.keys(SIGNED).map(name => folder.read(name))).toEqual(Object.values(SIGNED))
-  expect(folder.eolint('explain', 'vendor/a.c').stdout).toMatch(/pinned +it is vendored/)
+  expect(folder.eolint('explain', 'vendor/a.c').stdout).toMatch(/protected +it is vendored/)
 })
 
 test.each(['false', 'true'])(

@@ -65,7 +65,7 @@ beforeAll(() => {
     run('wineserver', [flag], {env: WINE, stdio: 'ignore'})
   expect(wine(new Folder(), [NODE, '-p', 'process.platform']).output.trim()).toBe('win32')
 }, 300_000)
-afterAll(() => void run('wineserver', ['--kill'], {env: WINE}))
+afterAll(() => void run('wineserver', ['--kill'], {env: WINE, stdio: 'ignore'}))
 
 test.each([
   [['fix'], '1'],

@@ -72,8 +72,8 @@ describe('recipes', () => {
   test('an old repository', () => {
     const repo = Repo.withTopic({'a.c': 'a\r\n'}, {'a.c': 'b\r\n'})
     repo.commit('topic', {'b.h': 'b\r\n'})
-    expect(bash(repo.dir, block('# Replay recent')).stdout).toMatch(
-      /error.*b\.h[^]*1 pre-existing problem is not reported/,
+    expect(bash(repo.dir, block('# Replay recent').replace('50', '2')).stdout).toMatch(
+      /line-ending +1 [^]*1 of 2 commits would have failed/,
     )
   })
 

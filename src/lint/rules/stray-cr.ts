@@ -27,7 +27,7 @@ until you say what it should become. Only files that have LFs, and whose endings
       ...(handling === 'report'
         ? {
             remedy:
-              'remove it, or set `stray-cr: delete` or `stray-cr: newline` in .eolint.yml to have it fixed',
+              'remove each such CR, or set `stray-cr: delete` or `stray-cr: newline` in .eolint.yml to have it fixed',
           }
         : {fix: {safety: 'safe', endings: {loneCr}}}),
     }
