@@ -6,7 +6,7 @@ import {marked} from 'marked'
 import {pullRequest} from '../support/events'
 import {Hub, TOKEN} from '../support/hub'
 import {CRLF_SCRIPT, executable, Folder, UNPINNED_OFF} from '../support/repo'
-import {runAction} from '../support/runner'
+import {gitBlock, runAction} from '../support/runner'
 import {bash, ENV} from '../support/shell'
 
 const crlfFiles = count =>
@@ -64,16 +64,19 @@ test('annotations: none leaves the log', async () => {
 })
 
 test.each([
-  ['error', 1],
-  ['never', 0],
-])('a missing permission is named, and under fail-on: %s the status stays %d', async (level, expected) => {
-  const hub = await Hub.withTopic(crlfFiles(1))
-  hub.writable.clear()
-  const inputs = {annotations: 'checks', comment: true, 'sarif-file': '/dev/null/x.sarif', 'fail-on': level}
-  const {status, said, annotated} = await runAction(hub, pullRequest(hub), inputs)
-  expect(said).toMatch(/SARIF file was not written[^]*`checks: write`[^]*`pull-requests: write`/)
-  expect([status, annotated]).toEqual([expected, ['error a/file-0.txt:1']])
-})
+  ['error', 1, 'error'],
+  ['never', 0, 'warning'],
+])(
+  'a missing permission is named, and under fail-on: %s the status stays %d',
+  async (level, expected, shown) => {
+    const hub = await Hub.withTopic(crlfFiles(1))
+    hub.writable.clear()
+    const inputs = {annotations: 'checks', comment: true, 'sarif-file': '/dev/null/x.sarif', 'fail-on': level}
+    const {status, said, annotated} = await runAction(hub, pullRequest(hub), inputs)
+    expect(said).toMatch(/SARIF file was not written[^]*`checks: write`[^]*`pull-requests: write`/)
+    expect([status, annotated]).toEqual([expected, [`${shown} a/file-0.txt:1`]])
+  },
+)
 
 test('of twelve thousand findings, those that break something are shown, and every limit holds', async () => {
   const hub = await Hub.withTopic({
@@ -119,13 +122,13 @@ describe('content stays data', () => {
     expect(log + summary).not.toMatch(/[\0-\x09\x0b-\x1f\ufffd]/)
     for (const markdown of [summary, hub.comments[0].body]) {
       const html = marked.parse(markdown) as string
-      expect(html).not.toMatch(/<(img|strong|b)\b|href="x"/)
+      expect(html).not.toMatch(/<(img|b)\b|<strong>bold|href="x"/)
       expect(html.replace(/<code[^]*?<\/code>|href="[^"]*"/g, '')).not.toMatch(/@|&#64;|&#35;/)
-      const afterCounts = html.slice(html.indexOf('</table>'))
-      expect(afterCounts.match(/<td>/g)).toHaveLength(3 * report.findings.length)
+      expect(html.match(/<p>❌ <a /g)).toHaveLength(NAMES.length)
     }
 
-    const [patched, typed] = [hub.repo.clone('--branch=topic'), hub.repo.clone('--branch=topic')]
+    const [patched, typed, pasted] = [1, 2, 3].map(() => hub.repo.clone('--branch=topic'))
+    bash(pasted.dir, gitBlock(summary))
     patched.git('apply', outputs['patch-file'])
     bash(
       typed.dir,
@@ -133,7 +136,8 @@ describe('content stays data', () => {
         .flatMap(({message}) => /Fix: (eolint fix (?!--unsafe).*)/.exec(message)?.[1] ?? [])
         .join('\n'),
     )
-    for (const clone of [patched, typed]) expect(clone.commitAll()).toEqual({...files('\n'), ...UNPINNED_OFF})
+    for (const clone of [patched, typed, pasted])
+      expect(clone.commitAll()).toEqual({...files('\n'), ...UNPINNED_OFF})
     expect(typed.git('status', '--porcelain')).toBe('')
   })
 
