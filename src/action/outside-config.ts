@@ -54,7 +54,7 @@ export async function withoutOutsideConfig(
   const config = typeof options.configuration === 'string' ? options.configuration : undefined
   if (config === inputs.config && !options.shared) return {config, policy: inputs.policy, selection: []}
   const policy = {...inputs.policy, ...commonSettings(result)}
-  const paths = new Set(result.findings.flatMap(({fix, path}) => (fix ? [path] : [])))
+  const paths = new Set(result.findings.flatMap(({fix, path}) => (fix ? (fix.paths ?? path) : [])))
   if (paths.size === 0 || inputs.eachCommit) return {config, policy, sameFixFor: new Set()}
 
   const local = {

@@ -23,8 +23,8 @@ export function logLine(finding: Finding, invocation: Invocation): string {
 function briefMessage(finding: Finding, invocation: Invocation): string {
   const {path, line, message, commit, fix, remedy} = finding
   const command = fixCommand(finding, invocation)
-  // Beside a command, advice is needed only to say why the fix is unsafe, or which commit to amend.
-  const kept = !command ? remedy : fix!.safety === 'unsafe' ? remedy?.slice(0, 1) : []
+  // Beside a command, advice is needed only for a line to add, why the fix is unsafe, or which commit to amend.
+  const kept = !command || fix!.attributeLines ? remedy : fix!.safety === 'unsafe' ? remedy?.slice(0, 1) : []
   const advice = adviceWithoutAllow({...finding, remedy: kept}, invocation)
   return [
     `${visible(path)}:${line}: ${message}${commit ? ` (commit ${shortId(commit)})` : ''}.`,

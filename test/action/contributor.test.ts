@@ -86,8 +86,7 @@ test('what git cannot fix has a step for an editor', async () => {
     },
     {
       '.gitattributes': '*.sh text=auto eol=lf\nraw.c -text\n',
-      '.eolint.yml':
-        "final-newline: true\nrules: {script-unpinned: warning}\noverrides: [{files: ['*.c'], eol: lf}]\n",
+      '.eolint.yml': "final-newline: true\noverrides: [{files: ['*.c'], eol: lf}]\n",
     },
   )
   const {summary} = await check(hub, {'unsafe-fixes': true})

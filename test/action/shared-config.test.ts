@@ -2,8 +2,8 @@
 import {expect, test} from '@jest/globals'
 import {pullRequest} from '../support/events'
 import {Hub} from '../support/hub'
-import {Folder} from '../support/repo'
-import {blocksIn, eolintBlock, runAction} from '../support/runner'
+import {CRLF_SCRIPT, executable, Folder} from '../support/repo'
+import {blocksIn, eolintBlock, gitBlock, runAction} from '../support/runner'
 import {bash} from '../support/shell'
 
 const onRunner = text => `${new Folder().write({'policy.yml': text}).dir}/policy.yml`
@@ -37,6 +37,13 @@ test.each([
   bash(clone.dir, eolintBlock(summary))
   await check(hub, {...inputs, fix: 'commit'})
   expect(clone.commitAll()).toEqual(hub.repo.tree('topic'))
+})
+
+test('no command adds an attribute that the shared file turns off', async () => {
+  const hub = await Hub.withTopic({'run.sh': executable(CRLF_SCRIPT)})
+  const {summary, log} = await check(hub, {'shared-config': onRunner('rules: {script-unpinned: off}\n')})
+  expect(summary + log).not.toContain('eolint fix')
+  expect(gitBlock(summary)).toContain('run.sh')
 })
 
 test('a fix that no flag can ask for gets steps and the patch, and no command', async () => {
