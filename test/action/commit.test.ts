@@ -19,6 +19,9 @@ function pasteCommand(hub, summary, clone) {
 }
 
 describe('when the commit cannot be made, the findings stand with a reason, a patch and a command', () => {
+  // Most rows get the same command, which is tried once.
+  const pasted = new Set()
+
   test.each<any>([
     ['a fork', FIX, {from: 'someone/widgets'}, () => {}, /comes from a fork/],
     [
@@ -79,7 +82,7 @@ describe('when the commit cannot be made, the findings stand with a reason, a pa
     ],
   ])('%s', async (_, inputs, pull, arrange, reason) => {
     const hub = await start()
-    const clones = [hub.repo.clone('--branch=topic'), hub.repo.clone('--branch=topic')]
+    const clone = hub.repo.clone('--branch=topic')
     const event = pullRequest(hub, pull)
     arrange(hub)
     const {status, found, said, summary, outputs} = await runAction(hub, event, inputs)
@@ -93,9 +96,14 @@ describe('when the commit cannot be made, the findings stand with a reason, a pa
     ])
     expect(hub.repo.git('log', '--all', '--grep=Eolint-Fix-Of')).toBe('')
 
-    clones[0].git('apply', outputs['patch-file'])
-    expect(pasteCommand(hub, summary, clones[1]).status).toBe(0)
-    for (const clone of clones) expect(clone.read('run')).toEqual(executable(SCRIPT))
+    clone.git('apply', outputs['patch-file'])
+    expect(clone.read('run')).toEqual(executable(SCRIPT))
+
+    const form = eolintBlock(summary).replace(/[\da-f]{5,}/g, 'ID')
+    if (pasted.has(form)) return
+    pasted.add(form)
+    clone.git('reset', '--quiet', '--hard')
+    expect([pasteCommand(hub, summary, clone).status, clone.read('run')]).toEqual([0, executable(SCRIPT)])
   })
 
   test("the command carries the inputs, and a policy that the contributor's clone lacks", async () => {

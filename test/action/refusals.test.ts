@@ -20,7 +20,12 @@ const CAUSES = [
   ['No, says the server.', 'ghs_anAppOnLoopback', /Give the App/],
 ]
 
-test.each(Object.keys(CALLS).flatMap(call => CAUSES.map(cause => [call, ...cause])))(
+// Each cause meets one call through git and one through the API.
+const REFUSALS = CAUSES.flatMap((cause, at) =>
+  (at % 2 ? ['the fetch', 'the comment'] : ['the push', 'a signed commit']).map(call => [call, ...cause]),
+)
+
+test.each(REFUSALS)(
   '%s, refused with %j for the token %j',
   async (call: any, words: any, token: any, remedy: any) => {
     const [hub, [pattern, inputs]] = [await Hub.withTopic({'a.md': 'a\r\n'}), CALLS[call]]

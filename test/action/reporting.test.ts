@@ -3,6 +3,7 @@ import {createServer, request as forward} from 'node:http'
 import {connect} from 'node:net'
 import {describe, expect, test} from '@jest/globals'
 import {marked} from 'marked'
+import {several} from '../support/cases'
 import {pullRequest} from '../support/events'
 import {Hub, TOKEN} from '../support/hub'
 import {CRLF_SCRIPT, executable, Folder, UNPINNED_OFF} from '../support/repo'
@@ -78,16 +79,17 @@ test.each([
   },
 )
 
-test('of twelve thousand findings, those that break something are shown, and every limit holds', async () => {
+test('of more findings than fit, those that break something are shown, and every limit holds', async () => {
+  // Long paths fill the summary with fewer files.
   const hub = await Hub.withTopic({
-    ...crlfFiles(11_998),
+    ...several(`${'a'.repeat(200)}/${'b'.repeat(200)}/*.txt`, 'x\r\n', 1498),
     'z/run': executable(CRLF_SCRIPT),
     'z/run.bat': 'x\n',
   })
   const {annotated, log, summary, outputs} = await runAction(hub, pullRequest(hub), {comment: true})
   const errors = annotated.filter(line => line.startsWith('error'))
   expect([errors.length, ...errors.slice(0, 2)]).toEqual([10, 'error z/run:1', 'error z/run.bat:1'])
-  expect([outputs.errors, log.match(/^error\[/gm).length]).toEqual(['12000', 12_000])
+  expect([outputs.errors, log.match(/^error\[/gm).length]).toEqual(['1500', 1500])
   expect(Buffer.byteLength(summary)).toBeLessThan(1024 * 1024)
   expect(summary).toMatch(/z\/run[^]*more did not fit/)
   expect(hub.comments).toHaveLength(1)

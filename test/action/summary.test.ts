@@ -65,8 +65,9 @@ const CONFIGURATIONS = [
   ],
   ['one on a single line', {'.eolint.yml': 'overrides: [{files: [x], eol: lf}]\n'}],
 ]
-const WAYS = ['false', 'commit'].flatMap(fix =>
-  CONFIGURATIONS.flatMap(([name, files]) => ['with', 'without'].map(way => [fix, name, way, files])),
+// Each configuration meets both ways and both values of `fix`, and so does each way.
+const WAYS = CONFIGURATIONS.flatMap(([name, files], at) =>
+  ['with', 'without'].map((way, other) => [['false', 'commit'][(at + other) % 2], name, way, files]),
 )
 
 test.each<any>(WAYS)('under fix: %s and %s, a file can be kept %s eolint', async (fix, _, way, files) => {

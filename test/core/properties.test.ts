@@ -7,7 +7,7 @@ import {fixFile} from '../../src/fix/fix-file'
 import {parseDifferences, parseIndexListing, parseTreeListing, parseTreeObject} from '../../src/git/listings'
 import {BatchParser} from '../../src/git/objects'
 import {quickScanSink} from '../../src/git/snapshots/blobs'
-import {judge} from '../../src/lint/adjustments'
+import {adjust} from '../../src/lint/adjustments'
 import {RULE_IDS} from '../../src/lint/rules'
 import {runRules} from '../../src/lint/run-rules'
 import {collect} from '../../src/util/content'
@@ -57,7 +57,7 @@ describe('a fix', () => {
         const bytes = fixed ? collect(fixed.content) : bytesOf(situation.text)
         if (bytes.length === 0) return
         const after = runRules({...file, mode: fixed?.mode ?? file.mode, info: scan([bytes])})
-        const left = judge(after).filter(
+        const left = adjust(after).filter(
           ({fix}) => fix && !fix.attributeLines && (unsafe || fix.safety === 'safe'),
         )
         expect(left.map(({rule}) => rule)).toEqual([])
@@ -70,7 +70,7 @@ describe('a fix', () => {
     fc.assert(
       fc.asyncProperty(situations, async situation => {
         const file = await contextFor(situation)
-        const rules = judge(file).flatMap(({rule, fix}) => (fix?.safety === 'safe' ? [rule] : []))
+        const rules = adjust(file).flatMap(({rule, fix}) => (fix?.safety === 'safe' ? [rule] : []))
         const fixed = fixFile(file, [bytesOf(situation.text)], {unsafe: false})
         if (rules.length === 0) expect(fixed).toBeUndefined()
         if (!fixed) return
@@ -127,7 +127,7 @@ test('a file that passes the fast path has no finding in a full scan', () =>
       const quickScan = new QuickScanner()
       quickScan.push(bytesOf(text))
       const info = quickScan.finish()
-      if (info && judge(runRules({...file, info})).length === 0) expect(judge(file)).toEqual([])
+      if (info && adjust(runRules({...file, info})).length === 0) expect(adjust(file)).toEqual([])
     }),
     runs(2000),
   ))
@@ -205,7 +205,7 @@ describe('on arbitrary bytes', () => {
         situations,
         joined([...SYNTAX, 'env', '/usr/bin/env', ' -S', "'", '\xa0', '/bin/sh'], 12),
         async (situation, line) => {
-          for (const {message} of judge(await contextFor({...situation, text: `#!${line}`})))
+          for (const {message} of adjust(await contextFor({...situation, text: `#!${line}`})))
             expect(message).not.toMatch(/[\0-\x1f]|undefined/)
         },
       ),

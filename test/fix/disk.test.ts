@@ -1,5 +1,16 @@
 import {spawn} from 'node:child_process'
-import {appendFileSync, chmodSync, chownSync, cpSync, linkSync, readdirSync, rmSync, statSync} from 'node:fs'
+import {once} from 'node:events'
+import {
+  appendFileSync,
+  chmodSync,
+  chownSync,
+  cpSync,
+  linkSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  watch,
+} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {describe, expect, test} from '@jest/globals'
 import {replaceFile} from '../../src/fix/write-file'
@@ -140,10 +151,12 @@ describe('each file stays whole', () => {
   async function caughtWriting() {
     const text = 'line\r\n'.repeat(10e6)
     const folder = new Folder().write({a: text})
+    const watcher = watch(folder.dir)
     const child = spawn(process.execPath, [CLI, 'fix'], {cwd: folder.dir, env: ENV})
     const closed = new Promise(resolve => child.on('close', resolve))
-    for (const end = Date.now() + 60_000; readdirSync(folder.dir).length < 2 && Date.now() < end;);
+    await Promise.race([once(watcher, 'change'), closed])
     child.kill('SIGSTOP')
+    watcher.close()
     return {folder, child, closed, text}
   }
 

@@ -114,9 +114,13 @@ async function expectGitToAgree(rows) {
   expectStored('unsafe fix', repo, await (await checkInMemory(fixed)).fix({unsafe: true}))
 }
 
-/** Leaves out symlinks and submodules, as `Repo.tree` does. */
+/** Leaves out deleted files, symlinks and submodules, as `Repo.tree` does. */
 const regular = files =>
-  Object.fromEntries(Object.entries<any>(files).filter(([, {mode = '100644'}]) => mode.startsWith('100')))
+  Object.fromEntries(
+    Object.entries<any>(files).filter(
+      ([, file]) => file !== null && (file.mode ?? '100644').startsWith('100'),
+    ),
+  )
 
 /** A configuration, with `script-unpinned` off so that `--unsafe` adds no attributes. */
 export const config = (text = '', rules = '') => ({
@@ -146,7 +150,7 @@ export function changes(table) {
 
     test(title, () => {
       const {repo, findings, status, letBe = 0} = checkOnce()
-      const stored = repo.tree()
+      const stored = regular({...base, ...files})
       expect(serious(findings)).toEqual(found)
       expect(status).toBe(rest.status ?? Number(found.some(text => /line-ending|-cr /.test(text))))
       if (rest.says) expect(messagesOf(findings)).toMatch(rest.says)

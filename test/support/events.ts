@@ -26,13 +26,13 @@ export function pullRequest(
     ref = branch,
   }: any = {},
 ) {
-  const [head, base] = [hub.tip(branch), hub.tip('main')]
+  const [head, base] = hub.repo.git('rev-parse', `refs/heads/${branch}`, 'refs/heads/main').split('\n')
   const merged = run('git', ['merge-tree', '--write-tree', base, head], {cwd: hub.repo.dir})
   const merge =
     merged.status === 0 &&
     hub.repo.git('commit-tree', '-m', 'Merge', '-p', base, '-p', head, merged.stdout.trim())
-  hub.repo.git('update-ref', 'refs/pull/7/head', head)
-  if (merge) hub.repo.git('update-ref', 'refs/pull/7/merge', merge)
+  const updates = `update refs/pull/7/head ${head}\n${merge ? `update refs/pull/7/merge ${merge}\n` : ''}`
+  hub.repo.gitWith(updates, 'update-ref', '--stdin')
 
   const payload = example('pull_request', 'opened')
   const pull = payload.pull_request

@@ -56,7 +56,7 @@ export class Hub {
   /** A server on which `topic` adds `changes` to the `files` of `main`. */
   static async withTopic(changes, files: any = {'README.md': 'hello\n'}, ...initFlags) {
     const hub = await Hub.start(...initFlags)
-    hub.repo.commit('topic', changes, [hub.repo.commit('main', files)])
+    hub.repo.commitTopic(files, changes)
     return hub
   }
 

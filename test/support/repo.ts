@@ -111,7 +111,7 @@ export class Repo extends Folder {
   /** A checkout of `topic`, which adds `changes` to the `files` of `main`. */
   static withTopic(files, changes) {
     const repo = Repo.init()
-    repo.commit('topic', changes, [repo.commit('main', files, [])])
+    repo.commitTopic(files, changes)
     repo.git('checkout', '--quiet', '--force', 'topic')
     return repo
   }
@@ -139,21 +139,22 @@ export class Repo extends Folder {
   /** Goes around git's conversions. `null` deletes a file. Without `parents` it follows the branch's tip. */
   commit(branch, files, parents?) {
     const ref = branch.startsWith('refs/') ? branch : `refs/heads/${branch}`
-    const [from, ...merged] = parents ?? [this.git('for-each-ref', '--format=%(objectname)', ref)]
-    const changes = Object.entries(files).map(([name, file]) => {
-      if (file === null) return `D ${gitQuoted(name)}\n`
-      const {mode, text} = withMode(file)
-      if (mode === '160000') return `M ${mode} ${text} ${gitQuoted(name)}\n`
-      return `M ${mode} inline ${gitQuoted(name)}\ndata ${text.length}\n${text}\n`
-    })
-    const stream = [
-      `commit ${ref}\nmark :1\ncommitter eolint tests <tests@example.invalid> ${++clock} +0000\ndata 6\nchange\n`,
-      from ? `from ${from}\n` : '',
-      ...merged.map(id => `merge ${id}\n`),
-      ...changes,
-      '\nget-mark :1\n',
-    ]
-    return this.gitWith(bytesOf(stream.join('')), 'fast-import', '--quiet', '--force')
+    return this.fastImport(
+      commitCommand(ref, files, parents ?? [this.git('for-each-ref', '--format=%(objectname)', ref)]),
+    )
+  }
+
+  /** In a new repository, commits `files` to `main`, and `changes` on top of them to `topic`. */
+  commitTopic(files, changes) {
+    this.fastImport(
+      commitCommand('refs/heads/main', files, []) +
+        commitCommand('refs/heads/topic', changes, ['refs/heads/main']),
+    )
+  }
+
+  /** Returns the id of the last commit. */
+  private fastImport(commands) {
+    return this.gitWith(bytesOf(`${commands}get-mark :1\n`), 'fast-import', '--quiet', '--force')
       .toString()
       .trim()
   }
@@ -189,3 +190,19 @@ export class Repo extends Folder {
 }
 
 let clock = 1_700_000_000
+
+function commitCommand(ref, files, [from, ...merged]: string[]) {
+  const changes = Object.entries(files).map(([name, file]) => {
+    if (file === null) return `D ${gitQuoted(name)}\n`
+    const {mode, text} = withMode(file)
+    if (mode === '160000') return `M ${mode} ${text} ${gitQuoted(name)}\n`
+    return `M ${mode} inline ${gitQuoted(name)}\ndata ${text.length}\n${text}\n`
+  })
+  return [
+    `commit ${ref}\nmark :1\ncommitter eolint tests <tests@example.invalid> ${++clock} +0000\ndata 6\nchange\n`,
+    from ? `from ${from}\n` : '',
+    ...merged.map(id => `merge ${id}\n`),
+    ...changes,
+    '\n',
+  ].join('')
+}

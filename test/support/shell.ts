@@ -75,7 +75,7 @@ class Launcher {
   /** False while it works on a request, and for good once it has crashed. */
   isFree = true
 
-  constructor() {
+  constructor(readonly runsBundles: boolean) {
     completed(spawnSync('mkfifo', [this.path('requests'), this.path('replies')]))
     const output = ['stdout', 'stderr'].map(name => openSync(this.path(name), 'a'))
     const script = join(PROJECT, 'test/support/launcher.mjs')
@@ -86,8 +86,11 @@ class Launcher {
     this.replies = openSync(this.path('replies'), 'r')
   }
 
-  static free() {
-    return launchers.find(({isFree}) => isFree) ?? launchers[launchers.push(new Launcher()) - 1]
+  /** A launcher grows when it runs bundles, and then forks more slowly, so other programs get their own. */
+  static for(request) {
+    const isBundle = 'bundle' in request
+    const free = launchers.find(({isFree, runsBundles}) => isFree && runsBundles === isBundle)
+    return free ?? launchers[launchers.push(new Launcher(isBundle)) - 1]
   }
 
   run(request) {
@@ -122,12 +125,13 @@ class Launcher {
   }
 }
 
+const launch = request => Launcher.for(request).run(request)
+const launchAsync = request => Launcher.for(request).runAsync(request)
+
 export function run(command, args, {env = {}, ...rest}: any = {}) {
   const options = {env: {...ENV, ...env}, cwd: process.cwd(), maxBuffer: 1 << 30, timeout: 100_000, ...rest}
   // Open file descriptors cannot be handed to the launcher.
-  return options.stdio
-    ? completed(spawnSync(command, args, options))
-    : Launcher.free().run({command, args, options})
+  return options.stdio ? completed(spawnSync(command, args, options)) : launch({command, args, options})
 }
 
 /** For a child that talks to a server in this process. */
@@ -146,17 +150,21 @@ export function runAsync(command, args, {env = {}, ...options}: any = {}): Promi
 export const eolint = (cwd, args, options?) =>
   options
     ? run(process.execPath, [CLI, ...args], {cwd, ...options})
-    : Launcher.free().run({bundle: CLI, args, cwd, env: ENV})
+    : launch({bundle: CLI, args, cwd, env: ENV})
 
 /** Runs a bundle that talks to a server in this process. Node reads `NODE_*` variables only when it starts. */
 export const runBundleAsync = (bundle, {cwd, env}) =>
   Object.keys(env).some(name => name.startsWith('NODE_'))
     ? runAsync(process.execPath, [bundle], {cwd, env})
-    : Launcher.free().runAsync({bundle, args: [], cwd, env: {...ENV, ...env}})
+    : launchAsync({bundle, args: [], cwd, env: {...ENV, ...env}})
 
 /** Runs a line as a user would type it, with `eolint` on the PATH. */
-export function bash(cwd, script, options: any = {}) {
-  return run('bash', ['-c', script], {cwd, ...options, env: {PATH: pathWithEolint(), ...options.env}})
+export function bash(cwd, script, options?) {
+  // For a lone eolint command the shell only has to make the arguments, which saves starting Node.
+  const words = !options && /^eolint( [^\n|&;<>()`$#]+)$/.exec(script)?.[1]
+  const split = words && run('bash', ['-c', `printf '%s\\0'${words}`], {cwd})
+  if (split && split.status === 0) return eolint(cwd, split.stdout.split('\0').slice(0, -1))
+  return run('bash', ['-c', script], {cwd, ...options, env: {PATH: pathWithEolint(), ...options?.env}})
 }
 
 let binFolder
