@@ -67,6 +67,17 @@ describe.each(['workflow_run', 'pull_request_target'])('under %s', name => {
     fork.write({'hooks/proc-receive': executable(`#!/bin/sh\nprintf '${answer}'\ncat >/dev/null\n`)})
     fork.git('config', 'receive.procReceiveRefs', 'refs/heads')
   }
+  const refusedPushes = [
+    [
+      'the fork refuses the token',
+      {},
+      {},
+      hub => (hub.forkTakesToken = false),
+      /classic personal token.*not granted/,
+    ],
+    ['edits were forbidden meanwhile', {}, {}, untick, /classic personal token.*Allow edits/],
+    ['the branch was rewound', {}, {}, rewind, /has moved/],
+  ]
   test.each<any>([
     ['edits are not allowed', {allowsEdits: false}, {}, () => {}, /tick "Allow edits by maintainers"/],
     ['an organisation owns the fork', {owner: 'Organization'}, {}, () => {}, /belongs to an organisation/],
@@ -78,15 +89,8 @@ describe.each(['workflow_run', 'pull_request_target'])('under %s', name => {
       () => {},
       /`sign-commits` does not work on a fork/,
     ],
-    [
-      'the fork refuses the token',
-      {},
-      {},
-      hub => (hub.forkTakesToken = false),
-      /classic personal token.*not granted/,
-    ],
-    ['edits were forbidden meanwhile', {}, {}, untick, /classic personal token.*Allow edits/],
-    ['the branch was rewound', {}, {}, rewind, /has moved/],
+    // The push is the same under both events.
+    ...(name === 'workflow_run' ? refusedPushes : []),
   ])('nothing is written where %s', async (_, pull, inputs, arrange, reason) => {
     const [hub, fork] = await start()
     const event = fromFork(hub, name, 'topic', pull)

@@ -30,7 +30,7 @@ changes({
     files: {'lib/a.py': `${PY}a\n`, 'bin/a.py': `${PY}b\n`},
     found: ['bin/a.py:1 script-not-executable safe'],
     fixed: {'bin/a.py': x(`${PY}b\n`)},
-    says: /3 of the 3 `.py` scripts in `bin\/` have the bit.*`eolint allow --base main bin\/a.py`/,
+    says: /3 of the 3 `.py` scripts in `bin\/` are executable.*`eolint allow --base main bin\/a.py`/,
   },
   'a plain file may have the executable bit where similar files have it': {
     base: {...several('src/*.c', x('a\n')), ...several('bin/*.py', x(PY))},

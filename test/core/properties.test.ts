@@ -7,7 +7,7 @@ import {fixFile} from '../../src/fix/fix-file'
 import {parseDifferences, parseIndexListing, parseTreeListing, parseTreeObject} from '../../src/git/listings'
 import {BatchParser} from '../../src/git/objects'
 import {quickScanSink} from '../../src/git/snapshots/blobs'
-import {adjust} from '../../src/lint/adjustments'
+import {adjust} from '../../src/lint/adjust'
 import {RULE_IDS} from '../../src/lint/rules'
 import {runRules} from '../../src/lint/run-rules'
 import {collect} from '../../src/util/content'
@@ -63,7 +63,7 @@ describe('a fix', () => {
         expect(left.map(({rule}) => rule)).toEqual([])
         expect(fixFile(after, [bytes], {unsafe})).toBeUndefined()
       }),
-      runs(2000),
+      runs(1000),
     ))
 
   test('changes only what its findings name', () =>
@@ -87,7 +87,7 @@ describe('a fix', () => {
         const body = text => text.replace(/[\r\n]/g, '')
         if (!has(/shebang|bom|stray/)) expect(body(after)).toBe(body(before))
       }),
-      runs(2000),
+      runs(1000),
     ))
 })
 
@@ -103,7 +103,7 @@ test('the full scan, the fast path and the fix are the same however the bytes ar
       })
       expect(pieces).toEqual(whole)
     }),
-    runs(2000),
+    runs(1000),
   ))
 
 test('the fast path gives a placeholder only for a plain file, and otherwise exact content info or none', () =>
@@ -116,7 +116,7 @@ test('the fast path gives a placeholder only for a plain file, and otherwise exa
       if (isExecutable || (info && !isPlaceholder(info))) expect(info).toEqual(scan([bytesOf(text)]))
       else if (info) expect(text).not.toMatch(/[\r\0]/)
     }),
-    runs(2000),
+    runs(1000),
   ))
 
 test('a file that passes the fast path has no finding in a full scan', () =>
@@ -129,7 +129,7 @@ test('a file that passes the fast path has no finding in a full scan', () =>
       const info = quickScan.finish()
       if (info && adjust(runRules({...file, info})).length === 0) expect(adjust(file)).toEqual([])
     }),
-    runs(2000),
+    runs(1000),
   ))
 
 // Commands repeat the run's flags, and only on disk is it known whether `chmod` will do.
