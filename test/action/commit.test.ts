@@ -196,7 +196,7 @@ describe('the commit', () => {
     const odd = ending => ({
       'latin1.txt': `caf\xe9${ending}`,
       'bom.cs': `${BOM}a${ending}`,
-      'wide.rc': utf16le(`a${ending}`),
+      'utf16.rc': utf16le(`a${ending}`),
     })
     const hub = await Hub.withTopic(
       {...many('\r\n'), ...odd('\r\n'), run: SCRIPT},

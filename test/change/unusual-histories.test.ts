@@ -98,7 +98,7 @@ test('among many patches to `a/Makefile`, the one that fits protects the file', 
 })
 
 describe('--each-commit', () => {
-  test('starts git no more often for many faulty commits than for few', () => {
+  test('starts git no more often for many commits with problems than for few', () => {
     const starts = count => {
       const repo = Repo.withTopic(BASE, {})
       for (let at = 0; at < count; at++) repo.commit('topic', {[`new${at}.md`]: 'a\r\n'})

@@ -55,14 +55,14 @@ test('convert takes a folder, asks no policy, and skips binaries and symlinks', 
     ...kept,
     'd/a.bat': 'a\r\nb\rc\n',
     'd/e/mac': x('a\rb'),
-    'd/wide': utf16le('a\r\n'),
+    'd/utf16': utf16le('a\r\n'),
     'd/link': symlink(`${outside.dir}/a`),
     'd/dir': symlink(outside.dir),
   })
   expect(folder.eolint('convert', 'lf', 'd').stdout).toBe(
     'Converted 3 files to LF; skipped 4 binaries or symlinks.\n',
   )
-  expect(['d/a.bat', 'd/e/mac', 'd/wide', ...Object.keys(kept)].map(name => folder.read(name))).toEqual([
+  expect(['d/a.bat', 'd/e/mac', 'd/utf16', ...Object.keys(kept)].map(name => folder.read(name))).toEqual([
     'a\nb\rc\n',
     x('a\nb'),
     utf16le('a\n'),
@@ -86,7 +86,7 @@ test('a repository that never had attributes is clean in every clone after init,
     'fix.patch': '+a\r\n-b\n',
     'test/fixtures/run.sh': SCRIPT,
     'test/fixtures/in.txt': 'a\r\n',
-    'wide.rc': utf16le('a\r\n'),
+    'utf16.rc': utf16le('a\r\n'),
     'setup.sh': x('#!/bin/sh\n\0\r\n'),
   }
   const repo = Repo.with({

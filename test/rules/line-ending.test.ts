@@ -30,7 +30,7 @@ cases({
       pdf: '%PDF-1.7\r\n',
       'a.PNG': 'a\r\n',
       'a.diff': '+a\r\n',
-      'wide.txt': utf16be('a\r\n'),
+      'utf16.txt': utf16be('a\r\n'),
       'lfs.psd2': 'version https://git-lfs.github.com/spec/v1\r\noid sha256:0\r\nsize 1\r\n',
       'filtered.txt': 'a\r\n',
       link: symlink('a.diff'),

@@ -42,7 +42,7 @@ export const LOOKALIKES = all(
 export const SIGNED = {
   'a.ps1': `${BOM}a\n${signed('#', '#')}`,
   'large.psm1': `${'a\n'.repeat(131_000)}${signed('#', '#')}`,
-  'wide.ps1': utf16le(`a\n${signed('#', '#')}`),
+  'utf16.ps1': utf16le(`a\n${signed('#', '#')}`),
   'a.ps1xml': `<a/>\n${signed('<!--', '#', ' -->')}`,
   'a.mof': `a\n${signed('/*', '#', ' */')}`,
   'a.vbs': `a\n${signed("''", "''")}`,
