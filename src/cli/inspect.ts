@@ -1,6 +1,6 @@
 // The commands that describe files: `list` and `explain`.
 import {check, describe} from '../lint/check'
-import {callsTo} from '../lint/context/calls'
+import {callsTo} from '../lint/context/callers'
 import {lineOf, readExcerpts} from '../report/excerpts'
 import {explanation} from '../report/explanation'
 import {toJson} from '../report/json'
@@ -56,7 +56,7 @@ export async function runExplain(operand: string, flags: Flags): Promise<number>
     (_, bytes) => (firstLine = bytes && lineOf(bytes, 1)),
   )
   const excerpts = await readExcerpts(result.findings, snapshot)
-  const calls = file.skipped ? [] : await callsTo(path, snapshot)
+  const calls = await callsTo(file, snapshot)
   await print(explanation(file, {firstLine, calls}, result, {...textOptions(invocation, flags), excerpts}))
   return 0
 }

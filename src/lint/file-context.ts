@@ -1,5 +1,5 @@
 // What is known of one file. Rules and adjustments read only this, so they do no I/O and can run again after an edit.
-import type {Call, Need} from '../analyze/callers/call'
+import type {Call, Need} from '../analyze/callers/job'
 import type {Endings} from '../analyze/content/endings'
 import type {ContentInfo, IgnoredLinesFinder} from '../analyze/content/scanner'
 import type {FileType} from '../analyze/file-types/file-type'

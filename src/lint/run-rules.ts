@@ -7,6 +7,7 @@ import {endingInChange, isInferred} from './expected-ending'
 import {isJudgedAsChange, type BaseVersion, type FileContext, type FileInput} from './file-context'
 import type {Basis, Finding, Fix, Problem} from './finding'
 import {RULES} from './rules'
+import {withNewCall} from './rules/called'
 import type {NamedFile, Rule} from './rules/rule'
 
 const CONTENT_RULES = RULES.filter(rule => rule.reads !== 'name')
@@ -45,7 +46,9 @@ export function runRules(input: FileInput): FileContext {
     const problem = rule.check(file)
     if (problem) found.push(...withDefaults(problem, rule, file))
   }
-  file.problems = found.filter(({rule}) => !found.some(({replaces}) => replaces?.includes(rule)))
+  file.problems = found
+    .filter(({rule}) => !found.some(({replaces}) => replaces?.includes(rule)))
+    .map(problem => withNewCall(problem, file))
   return file
 }
 

@@ -1,5 +1,5 @@
 // The page that `eolint explain` prints about one file.
-import type {Call} from '../analyze/callers/call'
+import type {Call} from '../analyze/callers/job'
 import {crlfCount, endingCount, type Endings} from '../analyze/content/endings'
 import {dataLinesFinder} from '../analyze/file-types/formats'
 import {specialModeOf} from '../analyze/file-types/protected'
@@ -94,7 +94,9 @@ function adjustmentRows(file: FileContext, options: TextOptions): Row[] {
 
 function describeCall({caller, line, needs}: Call, {localPath}: TextOptions): string {
   const wanted = listed(
-    needs.map(need => (need === 'bit' ? 'the executable bit' : 'a shebang')),
+    needs
+      .filter(need => need !== 'content')
+      .map(need => (need === 'bit' ? 'the executable bit' : 'a shebang')),
     'and',
   )
   return `${code(`${localPath(caller)}:${line}`)}, ${wanted ? `which needs ${wanted}` : 'which may set the executable bit first'}`

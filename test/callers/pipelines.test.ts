@@ -52,6 +52,16 @@ calls('steps', steps, [
   ],
   ['uses: actions/download-artifact@v4, run: ./a.sh', ''],
   ['run: git switch other, run: ./a.sh', ''],
+  ['{uses: actions/setup-node@v4, with: {cache: npm}}, run: npm ci, {run: ./a.sh, if: github.ref}', 'a.sh:1'],
+  ['run: . venv/bin/activate, run: eval "$(ssh-agent)", run: ./a.sh', 'a.sh:1'],
+  ['{run: chmod +x a.sh, if: False}, run: ./a.sh', 'a.sh:1'],
+  ['{run: ./a.sh, if: "${{ FALSE && always() }}"}', ''],
+  ['{run: chmod +x a.sh, if: false || true}, run: ./a.sh', ''],
+  ['parallel: [run: make], run: ./a.sh', ''],
+  ['run: "${{ inputs.setup }}", run: ./a.sh', ''],
+  ['{run: eval $FIX, env: {FIX: chmod +x a.sh}}, run: ./a.sh', ''],
+  ['{run: "os.chmod(path, 0o755)", shell: python}, run: ./a.sh', ''],
+  ['{run: ./a.sh, shell: "bash -c \'cd web; . {0}\'"}', ''],
 ])
 
 calls('workflows', text => ({[WORKFLOW]: text}), [
@@ -77,6 +87,10 @@ jobs:
       - *step`,
     'ci/b.sh:17, web/d.sh:10',
   ],
+  [
+    'jobs:\n  a: {steps: [run: chmod +x a.sh]}\n  b: {runs-on: ubuntu-latest, steps: [run: ./a.sh]}',
+    'a.sh:3',
+  ],
   ['on: workflow_call\njobs: {a: {runs-on: ubuntu-latest, steps: [run: ./a.sh]}}', ''],
   ['jobs: {a: {runs-on: ubuntu-latest, steps: [run: ./a.sh]}}\n]', ''],
   ['jobs: *none', ''],
@@ -101,7 +115,10 @@ calls('actions', files => files, [
     {'.github/x/action.yml': action('run: ./a.sh'), ...job('runs-on: windows, steps: [uses: ./.github/x]')},
     '',
   ],
-  [{'.github/x/action.yml': action('run: chmod +x a.sh'), ...steps('run: ./a.sh')}, ''],
+  [{'.github/x/action.yml': action('run: chmod +x a.sh'), ...steps('run: ./a.sh')}, 'a.sh:1'],
+  [{'.github/x/action.yml': action('run: chmod +x a.sh'), ...steps('uses: ./.github/x, run: ./a.sh')}, ''],
+  [{'.github/x/action.yml': action('run: ./a.sh'), ...steps('run: chmod +x a.sh, uses: ./.github/x')}, ''],
+  [{'x/action.yml': 'runs: {using: node24, main: a.js}', ...steps('uses: ./x, run: ./a.sh')}, ''],
 ])
 
 calls('GitLab', text => ({'.gitlab-ci.yml': text}), [
@@ -110,8 +127,8 @@ calls('GitLab', text => ({'.gitlab-ci.yml': text}), [
   ['default: {before_script: [cd web]}\na: {script: [./d.sh, $CI_PROJECT_DIR/a.sh]}', 'a.sh:2, web/d.sh:2'],
   ['.t: {script: [./b.sh]}\na: {extends: .t, before_script: [cd ci]}', 'ci/b.sh:1'],
   ['.t: &t [./a.sh]\n.u: &u {script: [*t]}\na: {<<: *u}', 'a.sh:1'],
-  ['include: [template: a.yml]\na: {script: [./a.sh]}', 'a.sh:2'],
-  ['include: {project: a/b}\na: {script: [./a.sh]}\nb: {before_script: [], script: ci/b.sh}', 'ci/b.sh:3'],
+  ['include: [template: a.yml]\na: {script: [./a.sh]}', ''],
+  ['include: {project: a/b}\na: {script: [./a.sh]}\nb: {before_script: [], script: ci/b.sh}', ''],
   ['.t: {script: [./a.sh]}', ''],
   ['a: {extends: .elsewhere, script: [./a.sh]}', ''],
   ['a: {extends: [a, a, a, a, a, a], script: [./a.sh]}', ''],
@@ -119,7 +136,15 @@ calls('GitLab', text => ({'.gitlab-ci.yml': text}), [
   ['a: {tags: [saas-windows-medium-amd64], script: [./a.sh]}', ''],
   ['a: {variables: {GIT_STRATEGY: none}, script: [./a.sh]}', ''],
   ['before_script: [chmod +x ./a.sh]\na: {script: [./a.sh]}', ''],
-  ['before_script: [chmod +x *.sh]\na: {script: [./a.sh, ci/b.sh]}', 'ci/b.sh:2'],
+  ['before_script: [chmod +x a.sh]\na: {script: [./a.sh, ci/b.sh]}', 'ci/b.sh:2'],
+  ['a: {script: chmod +x a.sh}\nb: {image: "node:$V", rules: [if: $A], script: ./a.sh}', 'a.sh:2'],
+  ['a: {script: chmod +x a.sh, artifacts: {paths: ["*.sh"]}}\nb: {script: ./a.sh}', ''],
+  ['a: {inherit: {default: false}, script: ./a.sh}', ''],
+  ['default: {hooks: {pre_get_sources_script: [a]}}\na: {script: ./a.sh}', ''],
+  ['a: {before_script: !reference [.t, script], after_script: ./a.sh}', ''],
+  ['a: {rules: [when: never], script: ./a.sh}', ''],
+  ['a: {rules: [variables: {GIT_CHECKOUT: "false"}], script: ./a.sh}', ''],
+  ['a: {tags: [$RUNNER], script: ./a.sh}\nb: {image: $IMAGE, script: ./a.sh}', ''],
 ])
 
 calls('Travis', text => ({'.travis.yml': text}), [

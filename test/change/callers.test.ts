@@ -107,7 +107,61 @@ verdicts({
     found: ['error a.sh bit safe'],
     fixed: {'a.sh': x('#!/bin/sh\na')},
   },
-  'so does a change that takes the chmod away': {
+  'it also answers for whatever else stops the script from running, with or without the bit': {
+    base: {'a.sh': '#!/bin/sh\r\ntrue\r\n', 'b.sh': x('#!/bin/sh\r\nb\r\n'), 'c.sh': x('#!/bin/bsah\nc\n')},
+    files: workflow('./a.sh', 'chmod +x b.sh; ./b.sh', './c.sh'),
+    found: [
+      'error a.sh script-cr safe',
+      'error a.sh bit safe',
+      'error b.sh script-cr safe',
+      'error c.sh shebang-unrunnable safe',
+    ],
+    fixed: {'a.sh': x('#!/bin/sh\ntrue\n'), 'b.sh': x('#!/bin/sh\nb\n'), 'c.sh': x('#!/bin/bash\nc\n')},
+    says: /This change adds a call to it at `\.github\/workflows\/ci\.yml:6`/,
+  },
+  'unless the caller converts the script first, or the call is old': {
+    base: {'a.sh': x('#!/bin/sh\r\na\r\n'), 'b.sh': x('#!/bin/sh\r\nb\r\n'), ...workflow('./b.sh')},
+    files: workflow('./b.sh', 'dos2unix a.sh', './a.sh'),
+  },
+  'a call that was in doubt before is not new': {
+    base: {
+      'a.sh': SCRIPT,
+      'b.py': PY,
+      Makefile: 'include a.mk\nall:\n\t./a.sh\n',
+      ...workflow('. env; ./b.py'),
+    },
+    files: {Makefile: 'all:\n\t./a.sh\n', ...workflow('./b.py')},
+  },
+  "a package's own script needs the bit of its `bin`, unless a workspace links the package": {
+    files: {
+      'package.json': '{"bin": "a.py", "scripts": {"a": "./a.py"}}\n',
+      'a.py': PY,
+      'b/package.json': '{"bin": "b.py", "scripts": {"a": "./b.py"}}\n',
+      'b/b.py': `${PY}b\n`,
+    },
+    found: ['error a.py bit safe'],
+    fixed: {'a.py': x(PY)},
+  },
+  '`CMD` counts for a shell script of any name, and for no other script': {
+    files: {...image('COPY . /', 'CMD ["/a"]', 'FROM b', 'COPY . /', 'CMD ["/b"]'), a: SCRIPT, b: PY},
+    found: ['error a bit safe', 'warning b bit safe'],
+    fixed: {a: x(SCRIPT), b: x(PY)},
+  },
+  'a hook only warns if an installer copies it or husky runs it': {
+    base: {
+      'tools/init.sh': 'cp git-hooks/* .git/hooks/\n',
+      'package.json': '{"scripts": {"prepare": "husky .hooks"}}\n',
+      Makefile: 'all:\n\tln -s ../../.githooks/pre-push .git/hooks/\n',
+    },
+    files: {'git-hooks/pre-push': SCRIPT, '.hooks/pre-push': EDITED, '.githooks/pre-push': PY},
+    found: [
+      'error .githooks/pre-push bit safe',
+      'warning .hooks/pre-push bit safe',
+      'warning git-hooks/pre-push bit safe',
+    ],
+    fixed: {'git-hooks/pre-push': x(SCRIPT), '.hooks/pre-push': x(EDITED), '.githooks/pre-push': x(PY)},
+  },
+  'a change that takes the chmod away answers for the bit too': {
     base: {'a.sh': SCRIPT, ...workflow('chmod +x a.sh', './a.sh')},
     files: workflow('./a.sh'),
     found: ['error a.sh bit safe'],

@@ -1,231 +1,158 @@
 // A Dockerfile: follows files through `COPY` and `WORKDIR` to `RUN`, `CMD` and `ENTRYPOINT`.
 import {posix} from 'node:path'
 import {DockerfileParser, Env, ModifiableInstruction, type Instruction} from 'dockerfile-ast'
-import {extensionOf, nameOf} from '../../util/paths'
-import {languageOfExtension, SHELL} from '../file-types/languages'
-import type {Need, Tree} from './call'
-import {Image} from './image'
-import {CALLER_LIMITS} from './limits'
-import {asGlob, resolve, UNKNOWN} from './places'
-import {Shell} from './shell'
-import {Snippet} from './snippet'
-import {Trace, type Effects} from './trace'
-import {unwrapped} from './wrappers'
+import {nameOf} from '../../util/paths'
+import {words} from '../../util/text'
+import {SHELLS, unwrapped} from './commands'
+import {Image, mayBeWindows} from './image'
+import type {Reader} from './job'
+import {CALLER_LIMITS, spend} from './limits'
+import {BASE_FOLDER, isLiteral, resolve, UNKNOWN} from './places'
+import {Shell, type Snippet} from './shell'
 
 interface Stage {
-  line: number
   image: Image
-  /** Absent while it is the base image's. */
-  folder?: string
-  variables: Record<string, string>
-  /** Whether it is Linux, with a shell that is like `sh`. */
-  isSure: boolean
+  folder: string
+  /** Whether it is Linux, with a shell like `sh`. */
+  isUnix: boolean
   /** Whether the base image is known to have no entry point. */
   isBare: boolean
   entrypoint?: Snippet
-  command?: Snippet
+  command?: Snippet & {image: Image}
+  /** A later stage builds on it, and may still repair it. */
+  isBase?: boolean
 }
 
-const PATH = '/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin'
-const WINDOWS = /windows|nanoserver|servercore/i
+const HARMLESS = words('ARG LABEL MAINTAINER EXPOSE USER VOLUME STOPSIGNAL HEALTHCHECK')
 const WITHOUT_ENTRYPOINT =
-  /^(docker\.io\/)?(library\/)?(scratch|alpine|busybox|debian|ubuntu|fedora|centos|rockylinux|almalinux|amazonlinux|buildpack-deps|python|ruby|golang|rust)([:@]|$)/
+  /^(docker\.io\/)?(library\/)?(scratch|alpine|busybox|debian|ubuntu|fedora|centos|python|ruby|golang|rust)([:@]|$)/
 
-export function readDockerfile(text: string, path: string, tree: Tree): Effects {
-  if (text.length > CALLER_LIMITS.dockerfileBytes) throw new RangeError('it is too long')
-  const file = DockerfileParser.parse(text)
-  const build = new Build(path, tree, file.getEscapeCharacter() === '\\')
-  for (const instruction of file.getInstructions()) build.follow(instruction)
-  build.start()
-  return build.effects
-}
-
-class Build {
-  private readonly trace = new Trace()
-  private readonly stages = new Map<string, Stage>()
-  private stage: Stage | undefined
-  readonly effects: Effects = {
-    calls: [],
-    excuses: [],
-    uses: [],
-    helpers: [],
-    commandNames: this.trace.commandNames,
-  }
-
-  constructor(
-    private readonly path: string,
-    private readonly tree: Tree,
-    private readonly hasUnixEscape: boolean,
-  ) {}
-
-  follow(instruction: Instruction): void {
-    const keyword = instruction.getKeyword()
+export const dockerfile: Reader = caller => {
+  const file = DockerfileParser.parse(caller.text)
+  const stages: Stage[] = []
+  const named = new Map<string | undefined, Stage>()
+  for (const instruction of file.getInstructions()) {
     const text = instruction.getArgumentsContent()?.trim() ?? ''
-    const snippet = new Snippet(
-      text,
-      withoutComments(instruction.getTextContent()),
-      instruction.getRange().start.line + 1,
-    )
     const flags = instruction instanceof ModifiableInstruction ? instruction.getFlags().map(String) : []
-    if (keyword === 'FROM') return this.from(snippet)
-    const {stage} = this
-    if (!stage) return
-    if (keyword === 'WORKDIR') stage.folder = resolve(stage.folder ?? '/', this.filled(text))
-    else if (keyword === 'COPY' || keyword === 'ADD') this.copy(stage, text, flags)
-    else if (keyword === 'SHELL') stage.isSure &&= /sh"/.test(text) && !/pwsh/.test(text)
-    else if (keyword === 'CMD') stage.command = snippet
-    else if (keyword === 'ENTRYPOINT') {
-      stage.entrypoint = jsonOf(text)?.length === 0 ? undefined : snippet
-      // It clears a command that came from an earlier stage.
-      if (stage.command && stage.command.line < stage.line) stage.command = undefined
-    } else if (instruction instanceof Env) {
-      const pairs = instruction
-        .getProperties()
-        .map(pair => [pair.getName(), this.filled(pair.getValue() ?? '')])
-      stage.variables = {...stage.variables, ...Object.fromEntries(pairs)}
-    } else if (keyword === 'RUN') {
-      // A bind mount lays other files over those that were copied.
-      const isMounted = flags.some(
-        flag => flag.startsWith('--mount') && !/type=(cache|secret|ssh)/.test(flag),
-      )
-      this.run(stage, withoutHereDocument(snippet), jsonOf(text), {isSure: !isMounted, needsShebang: true})
+    if (instruction.getKeyword() !== 'FROM') {
+      if (stages.length > 0) follow(stages.at(-1)!, instruction, text, flags)
+      continue
     }
+    const [from = '', , name] = text.toLowerCase().split(/\s+/)
+    const base = named.get(from)
+    const isUnix =
+      (base?.isUnix ?? !mayBeWindows(from, caller.text)) &&
+      file.getEscapeCharacter() === '\\' &&
+      flags.every(flag => /^--platform="?linux\b/.test(flag))
+    // A variable may name any earlier stage.
+    for (const stage of /^[^:@/]*\$[^/]*$/.test(from) ? stages : base ? [base] : []) stage.isBase = true
+    const image = new Image(caller, base?.image)
+    stages.push({
+      folder: BASE_FOLDER,
+      isBare: WITHOUT_ENTRYPOINT.test(from),
+      ...base,
+      image,
+      isUnix,
+      isBase: false,
+    })
+    named.set(name, stages.at(-1)!)
   }
+  for (const stage of stages) if (!stage.isBase) startContainer(stage)
+  return stages.map(({image}) => image)
+}
 
-  private from({text, line}: Snippet): void {
-    this.start()
-    const [base = '', , name] = text.toLowerCase().split(/\s+/)
-    const parent = this.stages.get(base)
-    this.stage = parent
-      ? {...parent, line, image: parent.image.child()}
-      : {
-          line,
-          image: new Image(this.path, this.tree),
-          variables: {PATH},
-          isSure: this.hasUnixEscape && !WINDOWS.test(base),
-          isBare: WITHOUT_ENTRYPOINT.test(base),
-        }
-    if (name) this.stages.set(name, this.stage)
-  }
+function follow(stage: Stage, instruction: Instruction, text: string, flags: string[]): void {
+  const {image} = stage
+  const keyword = instruction.getKeyword()
+  const raw = instruction.getTextContent()
+  const line = instruction.getRange().start.line + 1
+  const snippet = {text, raw: raw.includes('<<') ? raw : raw.replace(/^[ \t]*#.*/gm, ''), line}
+  if (keyword === 'WORKDIR') stage.folder = resolve(stage.folder, filled(text, image))
+  else if (keyword === 'COPY' || keyword === 'ADD') copy(stage, text, flags)
+  else if (keyword === 'SHELL') stage.isUnix &&= SHELLS.test(nameOf(jsonOf(text)?.[0] ?? ''))
+  else if (keyword === 'CMD') stage.command = {...snippet, image}
+  else if (keyword === 'ENTRYPOINT') {
+    stage.entrypoint = snippet
+    // It clears a command that came from an earlier stage.
+    if (stage.command?.image !== image) stage.command = undefined
+  } else if (instruction instanceof Env) {
+    const pairs = instruction
+      .getProperties()
+      .map(pair => [pair.getName(), filled(pair.getValue() ?? '', image)])
+    for (const [name, value] of pairs) image.variables.set(name!, value!)
+  } else if (keyword === 'RUN') {
+    // A bind mount lays other files over those that were copied.
+    const isMounted = flags.some(flag => flag.startsWith('--mount') && !/type=(cache|secret|ssh)/.test(flag))
+    const hereDocument = /^<<-?["']?\w+["']?(?: +(?:ba)?sh)?\n(?!\s*#!(?!.*sh\b))([^]*)\n.*$/.exec(text)?.[1]
+    run(
+      {...stage, isUnix: stage.isUnix && !isMounted},
+      {...snippet, text: hereDocument ?? text},
+      jsonOf(text),
+      true,
+    )
+  } else if (!HARMLESS.has(keyword)) image.doubt()
+}
 
-  /** An `ARG` can be given another value, so only what `ENV` sets is known. */
-  private filled(text: string): string {
-    const value = withVariables(text.replace(/^(["'])(.*)\1$/, '$2'), this.stage!)
-    return value.length > CALLER_LIMITS.pathLength || value.includes('$') ? UNKNOWN : value
-  }
+/** An `ARG` can be given another value, so only what `ENV` sets is known. */
+function filled(text: string, {variables}: Image): string {
+  const value = text
+    .replace(/^(["'])(.*)\1$/, '$2')
+    .replace(/\$(?:(\w+)|\{([^${}]*)\})/g, (_, bare?: string, braced?: string) => {
+      const known = variables.get(bare ?? braced!) ?? UNKNOWN
+      spend(known.length)
+      return known
+    })
+  return value.length > CALLER_LIMITS.pathLength || value.includes('$') ? UNKNOWN : value
+}
 
-  private copy({image, folder}: Stage, text: string, flags: string[]): void {
-    const words = (jsonOf(text) ?? text.split('\n')[0]!.split(/\s+/)).map(word => this.filled(word))
-    const last = words.pop() ?? ''
-    const isForeign = flags.some(flag => /^--(from|parents|exclude)/.test(flag))
-    for (const word of words) {
-      const isFromTree = !isForeign && !/^<<|^git@|:\/\/|\.(tar|tgz)(\.\w+)?$/.test(word)
-      const copy = {
-        source: isFromTree ? posix.join('/', asGlob(word)).replace(/^\/|\/$/g, '') || '.' : undefined,
-        destination: resolve(folder ?? '/', last),
-        isInto: words.length > 1 || /(^|\/)\.?$/.test(last),
-        setsMode: flags.some(flag => flag.startsWith('--chmod')),
-        isGuess: folder === undefined && !last.startsWith('/'),
-      }
-      // From elsewhere, a name with an extension is one file, and not a folder that could hold anything.
-      const isOneFile = !isFromTree && copy.isInto && /\w\.(jar|war|json|sh|py|js|txt|conf|ya?ml)$/.test(word)
-      image.add(isOneFile ? {...copy, destination: resolve(copy.destination, asGlob(nameOf(word)))} : copy)
-      if (copy.setsMode) this.effects.excuses.push(image.excuseBy(copy))
-      this.trace.spend(1000)
-    }
-  }
-
-  /** What a container of the stage that has just ended would run. */
-  start(): void {
-    const {stage} = this
-    const first = stage?.entrypoint ?? stage?.command
-    if (!stage || !first) return
-    const {entrypoint, command, isBare} = stage
-    const words = jsonOf(first.text)
-    if (!entrypoint)
-      return this.run(stage, first, words, {needsShebang: isBare, isArgument: !isBare && !!words})
-    this.run(stage, entrypoint, words, {needsShebang: true})
-    if (!command) return
-    // Behind any entry point but a wrapper or `sh -c`, the command is an argument.
-    const isPassedOn = words !== undefined && (unwrapped(words).length === 0 || words.at(-1) === '-c')
-    const rest = jsonOf(command.text) ?? ['sh', '-c', command.text]
-    this.run(stage, command, [...(isPassedOn ? words : []), ...rest], {isSure: isPassedOn})
-  }
-
-  /** `isArgument`: the base image may have an entry point, which may be an interpreter. */
-  private run(
-    stage: Stage,
-    snippet: Snippet,
-    words: string[] | undefined,
-    {isSure = true, needsShebang = false, isArgument = false},
-  ): void {
-    const {trace, effects} = this
-    const {image, folder, variables} = stage
-    const shell = new Shell(trace, {folder: folder ?? '/', variables, isSure: isSure && stage.isSure})
-    if (words) shell.exec(words, snippet, needsShebang)
-    else shell.run(snippet)
-
-    const fileAt = (place: string): ReturnType<Image['fileAt']> => {
-      trace.spend(100)
-      if (place.includes('/')) return image.fileAt(place)
-      const folders = variables.PATH!.split(':').filter(folder => folder.startsWith('/'))
-      return folders.map(folder => image.fileAt(resolve(folder, place))).find(Boolean)
-    }
-    for (const {place, line, needsShebang} of trace.runs.splice(0)) {
-      const file = fileAt(place)
-      if (!file || (isArgument && !isForShell(file.path))) continue
-      const needs: Need[] = [
-        ...(file.setsMode ? [] : ['bit' as const]),
-        ...(needsShebang ? ['shebang' as const] : []),
-      ]
-      effects.calls.push({target: file.path, caller: this.path, line, needs})
-    }
-    for (const place of trace.started.splice(0)) effects.helpers.push(...[fileAt(place)?.path ?? []].flat())
-    trace.spend(100 * trace.alterations.length)
-    const spelt = trace.alterations.length > 0 ? withVariables(snippet.text, stage) : ''
-    trace.spend((spelt.length * trace.alterations.length) / 256)
-    for (const alteration of trace.alterations.splice(0))
-      effects.excuses.push(
-        image.excuseFor(alteration, folder === undefined && !isRooted(spelt, alteration.pattern)),
-      )
+function copy({image, folder}: Stage, text: string, flags: string[]): void {
+  const sources = (jsonOf(text) ?? text.split('\n')[0]!.split(/\s+/)).map(word => filled(word, image))
+  const last = sources.pop() ?? ''
+  const isInto = sources.length > 1 || /(^|\/)\.?$/.test(last)
+  const hasKnownFlags = flags.every(flag => /^--(chown|chmod|link)\b/.test(flag))
+  const setsMode = flags.some(flag => flag.startsWith('--chmod'))
+  for (const word of sources) {
+    const isTracked = hasKnownFlags && isLiteral(word) && !/^<<|^git@|:\/\/|\.(tar|t[gbx]z)\b/.test(word)
+    const source = posix.join('/', word.replace(/\[[^[\]]*\]|[*?]/g, UNKNOWN)).replace(/^\/|\/$/g, '')
+    // From elsewhere, a name with such an extension is one file, and not a folder that could hold anything.
+    const isOneFile = !isTracked && isInto && /\w\.(jar|war|json|sh|py|js|txt|conf|ya?ml)$/.test(word)
+    const destination = resolve(folder, isOneFile ? `${last}/${nameOf(source)}` : last)
+    image.copy({source: isTracked ? source : undefined, destination, isInto}, setsMode)
   }
 }
 
-function withVariables(text: string, {variables}: Stage): string {
-  const valueOf = (name: string): string => (Object.hasOwn(variables, name) ? variables[name]! : UNKNOWN)
-  return text.replace(/\$(?:(\w+)|\{([^${}]*)\})/g, (_, bare?: string, braced?: string) =>
-    valueOf(bare ?? braced!),
-  )
+function startContainer(stage: Stage): void {
+  const {image, entrypoint, command, isBare} = stage
+  const first = entrypoint && jsonOf(entrypoint.text)
+  if (entrypoint) run(stage, entrypoint, first, true)
+  if (!command) return
+  const rest = jsonOf(command.text)
+  if (!entrypoint) {
+    // The base image's entry point may hand it to an interpreter, as Node's does with a file that lacks the bit.
+    const earlier = image.calls.length
+    run(stage, command, rest, isBare)
+    for (const call of image.calls.slice(earlier)) call.onlyIfShell = true
+  } else if (first && (unwrapped(first).length === 0 || first.at(-1) === '-c'))
+    run(stage, command, [...first, ...(rest ?? ['sh', '-c', command.text])], true)
 }
 
-/** Whether the command spells the pattern's folder from the root, so that the working folder has no say. */
-function isRooted(text: string, pattern: string): boolean {
-  const top = /^\/[\w.-]+/.exec(pattern)?.[0]
-  return top !== undefined && text.includes(` ${top}`)
+function run(
+  {image, folder, isUnix}: Stage,
+  snippet: Snippet,
+  json: string[] | undefined,
+  needsShebang: boolean,
+): void {
+  const shell = new Shell(image, folder, isUnix, image.variables)
+  if (json) shell.exec(json, snippet, needsShebang)
+  else shell.run(snippet)
 }
 
-function isForShell(path: string): boolean {
-  const extension = extensionOf(path)
-  return extension === '' || languageOfExtension(extension) === SHELL
-}
-
-/** Docker takes anything but an array of strings for the shell's form. */
+/** Docker takes anything but an array of strings for the shell form. */
 function jsonOf(text: string): string[] | undefined {
-  if (!text.startsWith('[')) return undefined
   try {
-    const words = JSON.parse(text) as unknown[]
-    return words.every(word => typeof word === 'string') ? words : undefined
+    const list = (text.startsWith('[') ? JSON.parse(text) : undefined) as unknown[] | undefined
+    return list?.every(word => typeof word === 'string') ? list : undefined
   } catch {
     return undefined
   }
-}
-
-/** A `RUN` that is nothing but a here-document runs its lines, unless their shebang names another language. */
-function withoutHereDocument(snippet: Snippet): Snippet {
-  const body = /^<<-?["']?\w+["']?(?: +(?:ba)?sh)?\n([^]*)\n.*$/.exec(snippet.text)?.[1]
-  return body === undefined || /^\s*#!(?!.*sh\b)/.test(body) ? snippet : snippet.withText(body)
-}
-
-function withoutComments(raw: string): string {
-  return raw.includes('<<') ? raw : raw.replace(/^[ \t]*#.*/gm, '')
 }

@@ -1,60 +1,61 @@
-// A Makefile's recipes. Only make can expand one, so this reads the lines, and any variable is unknown.
-// The parsers on npm list targets for editors, and keep neither recipes' lines nor conditionals.
+// A makefile's recipes. Only make can expand them, so a variable is unknown here.
+// The parsers on npm list targets for editors, and keep neither the lines of recipes nor conditionals.
 import {folderOf} from '../../util/paths'
-import {written} from './alterations'
-import {placeOf, UNKNOWN, WILD} from './places'
-import {FOR_WINDOWS, Shell} from './shell'
-import {Snippet} from './snippet'
-import type {Trace} from './trace'
+import {noteText} from './commands'
+import {Job, type Reader} from './job'
+import {spend} from './limits'
+import {inCheckout, isLiteral, resolve, UNKNOWN} from './places'
+import {Shell, WINDOWS, type Snippet} from './shell'
 
-const OTHER_SYNTAX = /^(\.RECIPEPREFIX\b|(export +|override +)?SHELL[ \t]*[:?]*=(?!.*\b(ba|da|z|k)?sh\b))/m
-const ASSIGNMENT = /^[^:=]*(:{1,3}=|=)/
+const OTHER_SYNTAX =
+  /^\.(ONESHELL|RECIPEPREFIX|SHELLFLAGS(?!.*c$))\b|(^|[\s:])SHELL\s*[:?]*=(?!.*\b(ba|da|z|k)?sh\b)|\$[({]eval\b/
+const HARMLESS = /^((un)?export|vpath|undefine)\b|^\$[({](info|warning|error|shell|if)\b/
 
-export function traceMakefile(text: string, trace: Trace, path: string): void {
-  // An included file runs in the folder of whichever Makefile takes it in.
-  const folder = path.endsWith('.mk') ? UNKNOWN : placeOf(folderOf(path))
-  const [isOneShell, isPlainSyntax] = [/^\.ONESHELL\b/m.test(text), !OTHER_SYNTAX.test(text)]
-  const conditions: string[] = []
-  const isSure = (): boolean => isPlainSyntax && !conditions.some(condition => FOR_WINDOWS.test(condition))
-  const phony = new Set(
-    Array.from(text.matchAll(/^\.PHONY *:(.*)/gm), ([, names]) => names!.split(/\s+/)).flat(),
-  )
-  const filesAmong = (targets: string[]): string[] =>
-    targets.filter(target => !phony.has(target) && target !== '%').map(target => target.replace('%', WILD))
-  let rule: {target: string; shell?: Shell} | undefined
-  let definitions = 0
+export const makefile: Reader = caller => {
+  const {path, text} = caller
+  const job = new Job(caller, {startedBy: /\bg?make\b/, isUnordered: true})
+  // An included file runs in the folder of the makefile that includes it.
+  const folder = path.endsWith('.mk') ? UNKNOWN : inCheckout(folderOf(path))
+  const phony = new Set(Array.from(text.matchAll(/^\.PHONY *:(.*)/gm), ([, all]) => all!.split(/\s+/)).flat())
+  /** For each open conditional, whether it is about Windows or has no variable in it. */
+  const conditionals: boolean[] = []
+  let [isInRule, defines] = [false, 0]
 
   for (const line of logicalLines(text)) {
+    const run = (command: string): void => {
+      spend(conditionals.length)
+      const recipe = expanded(command, folder).replace(/^[\s@+-]+/, '')
+      new Shell(job, folder, !conditionals.includes(true)).run({...line, text: recipe})
+    }
     const statement = line.text.replace(/(?<!\\)#[^]*/, '').trim()
-    if (rule && definitions === 0 && line.text.startsWith('\t')) {
-      if (!isOneShell || !rule.shell) rule.shell = new Shell(trace, {folder, isSure: true})
-      rule.shell.isSure &&= isSure()
-      rule.shell.run(line.withText(expanded(withoutPrefix(line.text), folder, rule.target)))
-      continue
+    if (isInRule && defines === 0 && line.text.startsWith('\t')) run(line.text)
+    else if (/^((export|override) +)*define\b/.test(statement)) defines++
+    else if (defines > 0) {
+      defines -= Number(/^endef\b/.test(statement))
+      noteText(job, statement)
+    } else if (/^ifn?(eq|def)\b/.test(statement))
+      conditionals.push(WINDOWS.test(statement) || /^ifn?eq[^$]*$/.test(statement))
+    else if (/^else\b/.test(statement)) conditionals.push(conditionals.pop() || WINDOWS.test(statement))
+    else if (/^endif\b/.test(statement)) conditionals.pop()
+    else if (statement !== '') {
+      const plain = expanded(statement, folder)
+      const [, targets, rest = ''] = /^([^:=]+)::?(?![:=])([^]*)/.exec(plain) ?? []
+      const isUnderstood = targets !== undefined || plain.includes('=') || HARMLESS.test(statement)
+      if (!isUnderstood || OTHER_SYNTAX.test(statement)) job.doubt()
+      const [directive, ...files] = plain.split(/\s+/)
+      if (/^[-s]?include$/.test(directive!))
+        for (const file of files) job.start('make', [resolve(folder, file)])
+      if (targets === undefined || /^[^;]*=/.test(rest)) noteText(job, statement)
+      for (const [, command] of statement.matchAll(/\$\(shell ([^()]*)\)/g)) run(command!)
+      isInRule = targets !== undefined
+      // Make builds a target anew, and the result may be executable.
+      for (const target of targets?.trim().split(/\s+/) ?? [])
+        if (!phony.has(target) && target !== '%' && isLiteral(target))
+          job.change('mention', [resolve(folder, `./${target.replace('%', UNKNOWN)}`)])
+      if (/^[^=;]*;/.test(rest)) run(statement.slice(statement.indexOf(';') + 1))
     }
-    if (statement === '') continue
-    if (statement.includes('chmod')) {
-      const body = withoutPrefix(statement.replace(ASSIGNMENT, '').replace(/\$\(shell\b/g, '('))
-      new Shell(trace, {folder: UNKNOWN, isSure: false}).run(line.withText(expanded(body, folder, UNKNOWN)))
-    }
-    if (/^((export|override) +)*define\b/.test(statement)) definitions++
-    else if (definitions > 0) definitions -= Number(/^endef\b/.test(statement))
-    else if (/^ifn?(eq|def)\b/.test(statement)) conditions.push(statement)
-    else if (/^else\b/.test(statement)) conditions.push(`${conditions.pop()} ${statement}`.slice(0, 1000))
-    else if (/^endif\b/.test(statement)) conditions.pop()
-    else {
-      for (const [, command] of statement.matchAll(/\$\(shell ([^()]*)\)/g))
-        new Shell(trace, {folder, isSure: isSure()}).run(line.withText(expanded(command!, folder, UNKNOWN)))
-      const [, heads, rest] = /^([^:=]+)::?(?![:=])([^]*)/.exec(expanded(statement, folder, UNKNOWN)) ?? []
-      const targets = heads?.trim().split(/\s+/)
-      rule = targets && {target: targets.length === 1 && !heads!.includes('%') ? targets[0]! : UNKNOWN}
-      // Make builds a target anew, and what it leaves may have the bit.
-      trace.alterations.push(...written(filesAmong(targets ?? []), folder, ['bit', 'shebang']))
-      const inline = /^[^=;]*;([^]*)/.exec(rest ?? '')?.[1]
-      if (inline) new Shell(trace, {folder, isSure: isSure()}).run(line.withText(withoutPrefix(inline)))
-    }
-    trace.spend(conditions.length)
   }
+  return [job]
 }
 
 /** A backslash joins a line to the next. */
@@ -63,32 +64,26 @@ function* logicalLines(text: string): Generator<Snippet> {
   for (let start = 0, end = 0; start < lines.length; start = ++end) {
     while (lines[end]?.endsWith('\\')) end++
     const raw = lines.slice(start, end + 1).join('\n')
-    yield new Snippet(raw.replaceAll('\\\n\t', '\\\n'), raw, start + 1)
+    yield {text: raw.replaceAll('\\\n\t', '\\\n'), raw, line: start + 1}
   }
 }
 
-function withoutPrefix(recipe: string): string {
-  return recipe.replace(/^[\s@+-]+/, '')
-}
-
-/** The line as the shell gets it. */
-function expanded(text: string, folder: string, target: string): string {
-  const known = new Map(
-    Object.entries({$: '$', '@': target, CURDIR: folder, 'shell pwd': folder, MAKE: 'make'}),
-  )
+/** The text as the shell gets it. */
+function expanded(text: string, folder: string): string {
   let result = ''
   for (let at = 0; at < text.length; at++) {
-    if (text[at] !== '$') {
+    if (text[at] !== '$' || text[++at] === '$') {
       result += text[at]
       continue
     }
-    const [start, open] = [++at, text[at]]
+    const [start, open] = [at, text[at]]
     const close = open === '(' ? ')' : open === '{' ? '}' : undefined
     for (let depth = close ? 1 : 0; depth > 0 && ++at < text.length;)
       depth += Number(text[at] === open) - Number(text[at] === close)
-    const name = close ? text.slice(start + 1, at) : (open ?? '')
-    // A function's or a variable's text is lost here, so a `chmod` in it may be about any file.
-    result += known.get(name) ?? (/chmod/i.test(name) ? `chmod +x ${UNKNOWN}` : UNKNOWN)
+    const name = text.slice(start + 1, at)
+    if (/^(CURDIR|shell pwd)$/.test(name)) result += folder
+    else if (/^(MAKE|INSTALL)$/.test(name)) result += name.toLowerCase()
+    else if (!/^(info|warning|error) /.test(name)) result += /chmod/i.test(name) ? 'chmod' : UNKNOWN
   }
   return result
 }

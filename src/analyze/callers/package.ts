@@ -1,28 +1,40 @@
 // The scripts of a package.json, which run in its folder.
-import {folderOf} from '../../util/paths'
-import {placeOf} from './places'
+import {folderOf, foldersAbove} from '../../util/paths'
+import {Job, type Reader} from './job'
+import {inCheckout, resolve, UNKNOWN} from './places'
 import {Shell} from './shell'
-import {Snippet} from './snippet'
-import type {Trace} from './trace'
 
 // JSON has no comments, so people write them as scripts with such names.
 const COMMENT = /^(\/\/|#|_+comment)/i
+const FOR_WINDOWS = /(^|[:_-])win(32|64|dows)?($|[:_-])/i
 
-export function tracePackage(text: string, trace: Trace, path: string): void {
-  const {scripts, os} = (JSON.parse(text) ?? {}) as {scripts?: object; os?: unknown}
-  const start = text.search(/"scripts"\s*:\s*\{/)
-  const lines = new Map<string, number>()
-  let line = text.slice(0, start).split('\n').length
-  for (const [token, key] of text
-    .slice(start)
-    .matchAll(/\n|("(?:[^"\\\n]|\\.)*")(?=[ \t]*:)|"(?:[^"\\\n]|\\.)*"/g)) {
-    if (token === '\n') line++
-    else if (key && !lines.has(key)) lines.set(key, line)
-  }
-  for (const [name, script] of Object.entries(scripts ?? {})) {
+export const packageJson: Reader = caller => {
+  const {path, text, tree} = caller
+  const job = new Job(caller, {startedBy: /\b(p?npm|yarn|bun|lerna|turbo)\b/, isUnordered: true})
+  const {scripts, os, bin, workspaces} = (JSON.parse(text || '{}') ?? {}) as Record<
+    string,
+    object | undefined
+  >
+  const [own, folder] = [folderOf(path), inCheckout(folderOf(path))]
+  if (workspaces || tree.has(`${own}pnpm-workspace.yaml`)) job.start('npm', [`${folder}/${UNKNOWN}`])
+  // Linking a package gives its `bin` files the executable bit, and a workspace links its members.
+  const mayBeMember = [...foldersAbove([path])].some(
+    above => above !== own && tree.has(`${above}package.json`),
+  )
+  if (mayBeMember || /\b(p?npm|yarn) (link|i\w* -g)/.test(text))
+    for (const file of typeof bin === 'string' ? [bin] : Object.values(bin ?? {}))
+      job.change('mention', [resolve(folder, String(file))])
+
+  let [offset, line] = [0, 1]
+  for (const [name, script] of [['scripts'], ...Object.entries(scripts ?? {})] as [string, unknown][]) {
+    const at = Math.max(offset, text.indexOf(`${JSON.stringify(name)}:`, offset))
+    ;[offset, line] = [at, line + text.slice(offset, at).split('\n').length - 1]
     if (typeof script !== 'string' || COMMENT.test(name)) continue
-    const isForWindows = String(os) === 'win32' || /(^|[:_-])win(32|64|dows)?($|[:_-])/i.test(name)
-    const shell = new Shell(trace, {folder: placeOf(folderOf(path)), isSure: !isForWindows})
-    shell.run(new Snippet(script, '', lines.get(JSON.stringify(name)) ?? 1))
+    new Shell(job, folder, String(os) !== 'win32' && !FOR_WINDOWS.test(name)).run({
+      text: script,
+      raw: '',
+      line,
+    })
   }
+  return [job]
 }

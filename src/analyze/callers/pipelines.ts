@@ -1,78 +1,100 @@
-// GitLab's and Travis's scripts. Both run a job's lines in one shell, so a `cd` holds for those that follow.
-import {ROOT, UNKNOWN} from './places'
+// GitLab's and Travis's pipelines. Both run a job's lines in one shell, so a `cd` holds for the lines after it.
+import {words} from '../../util/text'
+import {noteText} from './commands'
+import {mayBeWindows} from './image'
+import {Job, type Reader} from './job'
+import {spend} from './limits'
+import {CHECKOUT, isLiteral, resolve, UNKNOWN} from './places'
 import {Shell} from './shell'
-import type {Snippet} from './snippet'
-import type {Trace} from './trace'
-import {isMapping, listOf, mappingOf, readYaml, snippetsIn, textOf, textsIn, type Mapping} from './yaml'
+import {listOf, mappingOf, readYaml, snippetsIn, textOf, textsIn, type Mapping} from './yaml'
 
-const GITLAB_SETTINGS = /^(\..*|default|include|stages|variables|workflow|spec|image|services|cache)$/
-// GitLab's own limit.
-const DEEPEST_EXTENDS = 11
-const TRAVIS_PHASES = ['before_install', 'install', 'before_script', 'script']
-const TRAVIS_ENDINGS = ['after_success', 'after_failure', 'before_deploy', 'after_deploy', 'after_script']
+const GITLAB_SETTINGS = /^(default|include|stages|variables|workflow|image|services|cache)$/
+const GITLAB_KEYS =
+  words(`script before_script after_script extends stage image services tags variables rules only
+  except when start_in needs dependencies artifacts cache allow_failure retry timeout interruptible parallel
+  environment coverage release resource_group id_tokens secrets pages`)
+const TRAVIS_PHASES =
+  words(`before_install install before_script script after_success after_failure before_deploy
+  deploy after_deploy after_script`)
 
-export function traceGitLab(text: string, trace: Trace, path: string): void {
-  const file = readYaml(text)
-  const variables = {CI_PROJECT_DIR: ROOT}
-  // An included file may serve other projects, and takes its defaults from the one that includes it.
-  const isMain = path === '.gitlab-ci.yml'
-  const mayInheritSetup = listOf(file.include).some(part => !mappingOf(part).template)
-  const followed = new Set<Snippet>()
+export const gitlab: Reader = caller => {
+  const file = readYaml(caller.text)
+  const {image, cache, before_script, after_script} = file
+  const defaults = {image, cache, before_script, after_script, ...mappingOf(file.default)}
+  const names = Object.keys(file).filter(
+    name => !GITLAB_SETTINGS.test(name) && mappingOf(file[name]) === file[name],
+  )
+  const all = names.map(name => merged([{variables: file.variables}, defaults, extended(file, name)]))
+  // Artifacts and caches bring files from other jobs, with the modes that they got there.
+  const kept = all.flatMap(({artifacts, cache}) =>
+    [artifacts, ...listOf(cache)].map(one => mappingOf(one).paths),
+  )
+  const brought = [...new Set(textsIn(kept))].map(path =>
+    resolve(CHECKOUT, `./${path.replace(/\*+/g, UNKNOWN)}`),
+  )
 
-  const defaults = {
-    before_script: file.before_script,
-    after_script: file.after_script,
-    ...mappingOf(file.default),
-  }
-  for (const name of Object.keys(file).filter(key => !GITLAB_SETTINGS.test(key))) {
-    const own = extended(file, name, 0, trace)
-    if (!own?.script) continue
-    trace.spend(Object.keys(defaults).length)
-    const job: Mapping = {...(mappingOf(own.inherit).default ? {} : defaults), ...own}
-    const strategy = textOf(mappingOf(job.variables).GIT_STRATEGY ?? mappingOf(file.variables).GIT_STRATEGY)
-    const mayBeWindows = textsIn([job.tags, job.image]).some(label => /\bwin|powershell|pwsh/i.test(label))
-    const hasOpenTag = textsIn(job.tags).some(tag => tag.includes('$'))
-    const isWhole = isMain && (!mayInheritSetup || job.before_script !== undefined)
-    const isSure = isWhole && !mayBeWindows && !hasOpenTag && strategy !== 'none' && strategy !== 'empty'
-    for (const lines of [[job.before_script, job.script], job.after_script]) {
-      const shell = new Shell(trace, {folder: ROOT, variables, isSure})
-      for (const snippet of snippetsIn(lines)) {
-        shell.run(snippet)
-        if (isMain) followed.add(snippet)
-      }
+  return all.map((fields, at) => {
+    const job = new Job(caller)
+    const rules = listOf(fields.rules).map(mappingOf)
+    const settings = [fields, ...rules, ...listOf(mappingOf(file.workflow).rules)].map(
+      one => mappingOf(one).variables,
+    )
+    const checkout = settings
+      .map(mappingOf)
+      .map(({GIT_STRATEGY, GIT_CHECKOUT}) => [GIT_STRATEGY, GIT_CHECKOUT])
+    const isUnderstood =
+      !file.include &&
+      Object.keys(fields).every(key => GITLAB_KEYS.has(key)) &&
+      textsIn(fields).every(isLiteral) &&
+      textsIn(checkout).every(value => /^(clone|fetch|true)$/.test(value))
+    if (!isUnderstood) job.doubt()
+    spend(brought.length * 20)
+    if (caller.text.includes('chmod')) job.change('replace', brought)
+    for (const text of textsIn([settings, fields.parallel])) if (/\s|chmod/.test(text)) noteText(job, text)
+
+    // A template or an included file may serve other projects, with other defaults.
+    const isOff =
+      names[at]!.startsWith('.') ||
+      caller.path !== '.gitlab-ci.yml' ||
+      (rules.length > 0 ? rules : [fields]).every(({when}) => textOf(when) === 'never')
+    const isUnix =
+      !textsIn(fields.tags).some(tag => /(?<![a-z])win|powershell|pwsh|\$/i.test(tag)) &&
+      !mayBeWindows(textOf(mappingOf(fields.image).name ?? fields.image), caller.text)
+    for (const lines of [[fields.before_script, fields.script], fields.after_script]) {
+      const shell = new Shell(job, CHECKOUT, isUnix && !isOff, new Map([['CI_PROJECT_DIR', CHECKOUT]]))
+      for (const snippet of snippetsIn(lines)) shell.run(snippet)
     }
-  }
-  // A job in another file may take these in.
-  for (const snippet of snippetsIn(file).filter(one => one.text.includes('chmod') && !followed.has(one)))
-    new Shell(trace, {folder: UNKNOWN, variables, isSure: false}).run(snippet)
+    return job
+  })
 }
 
-/** Nothing if a part of the job is in another file. */
-function extended(file: Mapping, name: string, depth: number, trace: Trace): Mapping | undefined {
-  trace.spend(10)
-  const job = file[name]
-  if (!isMapping(job) || depth > DEEPEST_EXTENDS) return undefined
-  const parts = [...textsIn(job.extends).map(parent => extended(file, parent, depth + 1, trace)), job]
-  if (!parts.every(isMapping)) return undefined
+/** A parent that is in another file gives the job a key that is not known. */
+function extended(file: Mapping, name: string): Mapping {
+  if (!Object.hasOwn(file, name)) return {elsewhere: name}
+  const job = mappingOf(file[name])
+  return merged([...textsIn(job.extends).map(parent => extended(file, parent)), job])
+}
+
+function merged(parts: Mapping[]): Mapping {
   const variables = Object.assign({}, ...parts.map(part => mappingOf(part.variables))) as Mapping
   const whole = Object.assign({}, ...parts, {variables}) as Mapping
-  trace.spend(10 * (Object.keys(whole).length + Object.keys(variables).length))
+  spend(20 * (Object.keys(whole).length + Object.keys(variables).length))
   return whole
 }
 
-export function traceTravis(text: string, trace: Trace): void {
-  const file = readYaml(text)
+export const travis: Reader = caller => {
+  const file = readYaml(caller.text)
   const matrix = file.jobs ?? file.matrix
   const rows = listOf(Array.isArray(matrix) ? matrix : mappingOf(matrix).include).map(mappingOf)
-  trace.spend(rows.length * Object.keys(file).length)
-  // Beside `include`, the top level may be no job of its own, but only their defaults.
-  for (const job of rows.length > 0 ? rows.map(row => ({...file, ...row})) : [file]) {
-    const isCloned = textOf(mappingOf(job.git).clone) !== 'false'
-    // An imported file may add phases that come first.
-    const isSure = isCloned && !textsIn(job.os).includes('windows') && !file.import
-    const shell = new Shell(trace, {folder: ROOT, variables: {TRAVIS_BUILD_DIR: ROOT}, isSure})
-    const deploys = listOf(job.deploy).map(deploy => mappingOf(deploy).script)
-    const phases = [...TRAVIS_PHASES, ...TRAVIS_ENDINGS].map(phase => job[phase])
-    for (const snippet of snippetsIn([phases, deploys])) shell.run(snippet)
-  }
+  // Beside `include`, the top level may hold only the defaults, and be no job itself.
+  return (rows.length > 0 ? rows : [{}]).map(row => {
+    const [job, fields] = [new Job(caller), merged([file, row])]
+    if (file.import || textOf(mappingOf(fields.git).clone) === 'false') job.doubt()
+    for (const text of textsIn([file.env, row.env])) noteText(job, text)
+    const isUnix = textsIn(fields.os).every(os => /^(linux|osx|freebsd)/.test(os))
+    const shell = new Shell(job, CHECKOUT, isUnix, new Map([['TRAVIS_BUILD_DIR', CHECKOUT]]))
+    fields.deploy = listOf(fields.deploy).map(deploy => mappingOf(deploy).script)
+    for (const snippet of snippetsIn([...TRAVIS_PHASES].map(phase => fields[phase]))) shell.run(snippet)
+    return job
+  })
 }

@@ -1,63 +1,55 @@
-// Paths as a command spells them. Private-use characters stand for the parts that are not plain text.
+// A place is an absolute path on the machine that runs a job. Private-use characters stand for what is not known.
 import {posix} from 'node:path'
-import {CALLER_LIMITS} from './limits'
+import {nameOf} from '../../util/paths'
+import {CALLER_LIMITS, spend} from './limits'
 
-/** Any text, such as a variable's value. */
+/** Any text: the value of a variable, or a wildcard. */
 export const UNKNOWN = '\ue000'
-/** Any text without a slash: a part of a glob. */
-export const WILD = '\ue001'
-/** Where the tree is checked out. */
-export const ROOT = '/\ue002'
+export const CHECKOUT = '/\ue001'
+/** The copy of the repository from which GitHub runs an action. */
+export const ACTION_CHECKOUT = '/\ue002'
+export const HOME = '/\ue003'
+/** The working folder that an image gets from its base. */
+export const BASE_FOLDER = '/\ue004'
 
-export function isPlain(place: string): boolean {
-  return !place.includes(UNKNOWN) && !place.includes(WILD)
+export function isLiteral(text: string): boolean {
+  return !text.includes(UNKNOWN)
 }
 
-export function placeOf(path: string): string {
-  return resolve(ROOT, path || '.')
+/** The one of the folders above that the place starts with, or the empty string. */
+export function rootOf(place: string): string {
+  return /^\ue000|^\/[\ue001-\ue004]/.exec(place)?.[0] ?? ''
 }
 
-/** The path within the tree, if the place is certainly there. */
-export function pathAt(place: string): string | undefined {
-  return isPlain(place) && place.startsWith(`${ROOT}/`) ? place.slice(ROOT.length + 1) : undefined
+export function inCheckout(path: string): string {
+  return `${CHECKOUT}/${path}`.replace(/\/$/, '')
 }
 
-/** Absolute, unless it starts with `UNKNOWN`. */
 export function resolve(folder: string, word: string): string {
   const whole = word.startsWith('/') || word.startsWith(UNKNOWN) ? word : `${folder}/${word}`
+  spend(whole.length + 32)
   if (whole.length > CALLER_LIMITS.pathLength) return UNKNOWN
-  // What `..` leaves of an unknown folder is unknown too.
-  const climb = whole.lastIndexOf('/..')
-  const isLost = climb > 0 && whole.lastIndexOf(UNKNOWN, climb) >= 0
-  return posix.normalize(isLost ? UNKNOWN + whole.slice(climb + 3) : whole).replace(/(?<=.)\/$/, '')
+  const place = posix.normalize(whole).replace(/(?<=.)\/$/, '')
+  if (rootOf(place) === rootOf(whole) && (isLiteral(whole) || !whole.includes('/..'))) return place
+  // After `..` from a folder that is not known, only the last name is.
+  return /\/\.{0,2}$/.test(whole) ? UNKNOWN : `${UNKNOWN}/${nameOf(whole)}`
 }
 
-/** For the globs of `COPY` and `find`, which no shell has marked. */
-export function asGlob(text: string): string {
-  return text.replace(/\[[^[\]]*\]|[*?]/g, WILD).replaceAll(WILD + WILD, UNKNOWN)
-}
-
-/** Tracks every place in the text that the pattern may have reached, since a regular expression would backtrack. */
+/** `UNKNOWN` in the pattern matches any text. A regular expression would backtrack. */
 export function matches(pattern: string, text: string): boolean {
-  if (isPlain(pattern)) return pattern === text
-  let reached = [0]
-  for (const mark of pattern.split('')) {
-    if (mark !== UNKNOWN && mark !== WILD) reached = reached.filter(at => text[at] === mark).map(at => at + 1)
-    else {
-      const starts = new Set(reached)
-      reached = []
-      for (let at = 0, lacksFinalNewline = false; at <= text.length; at++) {
-        lacksFinalNewline ||= starts.has(at)
-        if (lacksFinalNewline) reached.push(at)
-        if (mark === WILD && text[at] === '/') lacksFinalNewline = false
-      }
-    }
-    if (reached.length === 0) return false
+  if (isLiteral(pattern)) return pattern === text
+  const pieces = pattern.split(UNKNOWN)
+  const last = pieces.pop()!
+  let end = 0
+  for (const piece of pieces) {
+    const at = text.indexOf(piece, end)
+    if (at < 0) return false
+    end = at + piece.length
   }
-  return reached.includes(text.length)
+  return text.startsWith(pieces[0]!) && text.slice(end).endsWith(last)
 }
 
-/** Whether the pattern names the place, or a folder above it. */
-export function holds(pattern: string, place: string): boolean {
+/** Whether the pattern matches the place, or a folder above it. */
+export function contains(pattern: string, place: string): boolean {
   return matches(pattern, place) || matches(`${pattern.replace(/\/$/, '')}/${UNKNOWN}`, place)
 }

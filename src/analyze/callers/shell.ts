@@ -1,72 +1,71 @@
-// Follows a shell through its commands without running them: where it is, what it starts and what it alters.
+// Goes through shell commands without running them, and keeps track of the working folder.
 import {
   forEachChild,
   parse,
   type AndOr,
   type Command,
-  type For,
   type SyntaxNode,
   type Word,
   type WordPart,
 } from 'unbash'
 import {nameOf} from '../../util/paths'
-import {alterationsBy, ANY_CHMOD, written} from './alterations'
-import {isPlain, resolve, UNKNOWN, WILD} from './places'
-import {Snippet} from './snippet'
-import type {Trace} from './trace'
-import {unwrapped} from './wrappers'
+import {isShellName, mayBeBuilt, mayBeCalled} from '../file-types/callers'
+import {noteCommand, noteText, SHELLS, unwrapped} from './commands'
+import {Job, type Caller, type Need} from './job'
+import {spend} from './limits'
+import {HOME, isLiteral, resolve, UNKNOWN} from './places'
 
-export interface Setting {
-  folder: string
-  variables?: Record<string, string>
-  /** Whether a command's path certainly means what it says. If not, only its alterations count. */
-  isSure: boolean
-  /** Whether what a command's path means depends on who uses the caller. */
-  isForHire?: (word: string) => boolean
+/** Shell text. `raw` is how the caller spells it, with its quotes and line breaks, from `line` on. */
+export interface Snippet {
+  text: string
+  raw: string
+  line: number
 }
 
-export const FOR_WINDOWS = /windows|win32|mingw|msys|cygwin|comspec|systemroot|windir|\$[({]OS[)}]/i
-const SHELLS = /^(ba|da|a|z|k)?sh$/
-const INTERPRETERS = /^(\.|source|(ba|da|a|z|k)?sh|node|python[\d.]*|ruby|perl|php|tsx|bun|pwsh)$/
-// Makefiles silence a command with a variable before it, as in `$(Q)cd lib`.
-const MAY_MOVE = new RegExp(`^(eval|${UNKNOWN}+(cd|pushd|popd)?)$`)
-const SWITCHES_TREE =
-  /^git (checkout|switch|reset|restore|pull|merge|rebase|apply|am|stash)\b(?! -[bc] \S+$)|^git clone .* \.$|^tar (?!.*(-C|--directory)\b).*--strip/
+export const WINDOWS = /windows|win32|mingw|msys|cygwin|comspec|systemroot|windir|\$[({]OS[)}]/i
+
+/** A tracked script that a job runs. Only its effects count, since its working folder is not known. */
+export function script(caller: Caller): Job {
+  const {path, text} = caller
+  const job = new Job(caller)
+  if (isShellName(path) || /^#!.*\b(ba|da|a|z|k)?sh\b/.test(text))
+    new Shell(job, UNKNOWN, false).run({text, raw: '', line: 1})
+  else noteText(job, text)
+  return job
+}
 
 export class Shell {
-  private folder: string
-  private readonly variables: Map<string, string>
+  private readonly assigned = new Set<string>()
   private readonly pushed: string[] = []
-  private snippet = new Snippet('', '', 1)
-  isSure: boolean
+  private snippet: Snippet = {text: '', raw: '', line: 1}
+  private isPiped = false
 
+  /** `isCertain`: the commands are known to run on Linux or macOS. If not, they have effects but make no calls. */
   constructor(
-    private readonly trace: Trace,
-    private readonly setting: Setting,
-  ) {
-    this.folder = setting.folder
-    this.isSure = setting.isSure
-    this.variables = new Map(Object.entries(setting.variables ?? {}))
-  }
+    private readonly job: Job,
+    private folder: string,
+    private isCertain = true,
+    private readonly variables: ReadonlyMap<string, string> = new Map(),
+  ) {}
 
-  /** Each snippet goes on where the last one left off. */
-  run(snippet: Snippet): this {
-    this.trace.spend(snippet.text.length)
-    const script = parse(snippet.text)
-    if (script.errors?.length) {
-      if (snippet.text.includes('chmod')) this.trace.alterations.push(ANY_CHMOD)
-      this.folder = UNKNOWN
-      return this
-    }
+  /** Each snippet goes on where the last one ended. */
+  run(snippet: Snippet): void {
+    spend(snippet.text.length * 4 + 10)
     this.snippet = snippet
-    this.visit(script)
-    return this
+    const tree = parse(snippet.text)
+    if (!tree.errors?.length) return this.visit(tree)
+    noteText(this.job, snippet.text)
+    this.folder = UNKNOWN
   }
 
-  /** Words that no shell has read, as in Docker's JSON form. */
+  /** For words that no shell reads, as in Docker's JSON form. There a bare name is looked up on the `PATH`. */
   exec(words: string[], snippet: Snippet, needsShebang: boolean): void {
     this.snippet = snippet
-    this.execute(words, 0, needsShebang)
+    const command = unwrapped(words)
+    // A wrapper may hand a file without a shebang to `sh`, as glibc's `execvp` does.
+    const needs: Need[] = needsShebang && command.length === words.length ? ['shebang'] : []
+    if (command[0]) this.call(command[0], 0, needs)
+    this.execute(command)
   }
 
   private visit(node: SyntaxNode): void {
@@ -78,182 +77,152 @@ export class Shell {
       case 'AndOr':
         return this.andOr(node)
       case 'Statement':
-        return node.background ? this.apart(children) : children()
+        return node.background ? this.inSubshell(children) : children()
       case 'Pipeline':
-        return node.commands.length > 1
-          ? node.commands.forEach(command => this.apart(() => this.visit(command)))
-          : children()
+        if (node.commands.length === 1) return children()
+        return node.commands.forEach(command => this.inSubshell(() => this.visit(command), true))
       case 'Subshell':
       case 'CommandExpansion':
       case 'ProcessSubstitution':
-        return this.apart(children)
+        return this.inSubshell(children)
       case 'If':
       case 'Case':
-        return this.branch(node, () => forEachChild(node, child => this.perhaps(() => this.visit(child))))
+      case 'For':
       case 'ArithmeticFor':
       case 'While':
-      case 'Select':
-        return forEachChild(node, child => this.perhaps(() => this.visit(child)))
-      case 'For':
-        this.bind(node)
-        return this.perhaps(children)
-      case 'Function':
-        return this.later(children, this.snippet.text.slice(node.pos, node.end))
+      case 'Select': {
+        const mayRun = this.mayRunOnUnix(node)
+        return forEachChild(node, child => this.inBranch(mayRun, () => this.visit(child)))
+      }
+      case 'Function': {
+        // It may be called from any folder, or never.
+        const {folder} = this
+        this.folder = UNKNOWN
+        this.inBranch(false, children)
+        if (!/\b(cd|pushd)\b/.test(this.textOf(node))) this.folder = folder
+        return
+      }
+      case 'Assignment':
+        this.assigned.add(node.name)
+        if (/\s|chmod/.test(node.text) && !/\$\(|`/.test(node.text)) noteText(this.job, node.text)
+        return children()
       case 'TestUnary':
-        if (node.operator === '-x') this.execute(['test', '-x', this.valueOf(node.operand)], node.pos)
+        this.execute(['test', node.operator, this.valueOf(node.operand)])
         return children()
-      case 'Redirect':
-        if (node.target && node.operator.includes('>'))
-          this.trace.alterations.push(...written([this.valueOf(node.target)], this.folder, ['shebang']))
+      case 'Redirect': {
+        const target = node.target ? this.valueOf(node.target) : UNKNOWN
+        if (node.operator === '<') this.execute(['cat', target])
+        else if (isLiteral(target)) this.job.change('edit', [resolve(this.folder, target)])
         return children()
+      }
       case 'HereDocBody':
-        return this.lookForChmod(node.text)
+        return noteText(this.job, node.text)
       default:
         return children()
     }
   }
 
-  /** Over one glob, a loop's variable is that glob. */
-  private bind({name, wordlist = []}: For): void {
-    const value = wordlist.length === 1 ? this.valueOf(wordlist[0]!) : UNKNOWN
-    this.variables.set(name.value, value.includes(WILD) ? value : UNKNOWN)
+  private textOf({pos, end}: SyntaxNode): string {
+    spend((end - pos) / 8)
+    return this.snippet.text.slice(pos, end)
   }
 
-  /** A branch that is taken on Windows alone needs no bit. */
-  private branch({pos, end}: SyntaxNode, walk: () => void): void {
-    const before = this.trace.runs.length
-    walk()
-    this.trace.spend((end - pos) / 256)
-    if (FOR_WINDOWS.test(this.snippet.text.slice(pos, end))) this.trace.runs.length = before
+  private mayRunOnUnix(condition: SyntaxNode): boolean {
+    const text = this.textOf(condition)
+    return !WINDOWS.test(text) && !/^((if|while)\s+)?false\b/i.test(text)
   }
 
-  private apart(walk: () => void): void {
-    const {folder} = this
+  private inSubshell(walk: () => void, isPiped = false): void {
+    const before = [this.folder, this.isCertain, this.isPiped] as const
+    this.isPiped = isPiped
     walk()
-    this.folder = folder
+    ;[this.folder, this.isCertain, this.isPiped] = before
   }
 
-  private perhaps(walk: () => void): void {
-    const {folder} = this
+  /** After a `cd` that may not have run, the folder is not known. */
+  private inBranch(isCertain: boolean, walk: () => void): void {
+    const [folder, wasCertain] = [this.folder, this.isCertain]
+    this.isCertain &&= isCertain
     walk()
+    this.isCertain = wasCertain
     if (this.folder !== folder) this.folder = UNKNOWN
   }
 
-  /** A function may be called from anywhere, or never. */
-  private later(walk: () => void, text: string): void {
-    const {folder, isSure} = this
-    this.folder = UNKNOWN
-    this.isSure = false
-    walk()
-    this.folder = /\b(cd|pushd)\b/.test(text) ? UNKNOWN : folder
-    this.isSure = isSure
-  }
-
   private andOr({commands, operators}: AndOr): void {
-    const textOf = ({pos, end}: SyntaxNode): string => this.snippet.text.slice(pos, end)
-    const isTested = /^(\[|test\b)/.test(textOf(commands[0]!))
+    const [{isCertain}, texts] = [this, commands.map(command => this.textOf(command))]
     const walk = (): void =>
       commands.forEach((command, at) => {
-        const before = this.trace.runs.length
-        if (operators[at - 1] === '||') this.perhaps(() => this.visit(command))
-        else this.visit(command)
         // `./a || sh a` expects the first to fail.
-        const last = this.trace.runs[before]
-        if (last && operators[at] === '||' && this.startsAgain(commands[at + 1]!, nameOf(last.place)))
-          this.trace.runs.length = before
+        const name = nameOf(texts[at]!.split(' ')[0]!)
+        const hasFallback = operators[at] === '||' && texts[at + 1]!.includes(name) && /\//.test(texts[at]!)
+        if (hasFallback || operators[at - 1] === '||') this.inBranch(!hasFallback, () => this.visit(command))
+        else this.visit(command)
       })
-    if (isTested) this.branch(commands[0]!, () => this.perhaps(walk))
+    if (/^(\[|test\b|false\b)/.test(texts[0]!)) this.inBranch(this.mayRunOnUnix(commands[0]!), walk)
     else walk()
+    this.isCertain = isCertain
   }
 
-  private startsAgain(node: SyntaxNode, name: string): boolean {
-    if (node.type !== 'Command' || !INTERPRETERS.test(node.name?.value ?? '')) return false
-    return node.args.some(({text}) => text.includes(name))
-  }
-
-  private command({name, args, prefix}: Command): void {
-    for (const word of [...prefix, ...args]) if (word.type === 'Assignment') this.variables.delete(word.name)
+  private command({name, args, redirects}: Command): void {
     if (!name) return
-    const words = [name, ...args].map(word => (word.type === 'Word' ? this.valueOf(word) : word.text))
+    const words = unwrapped(
+      [name, ...args].map(word => (word.type === 'Word' ? this.valueOf(word) : word.text)),
+    )
+    const [program = ':'] = words
+    if (/^(echo|printf|:)$/.test(program) && !this.isPiped && redirects.length === 0) return
+    if (program.includes('/')) this.call(program, name.pos)
     this.execute(words, name.pos)
   }
 
-  private execute(all: string[], offset: number, needsShebang = false): void {
-    const words = unwrapped(all)
+  private execute(words: string[], offset = 0): void {
     const [program, ...rest] = words
-    if (program === undefined || /^(echo|printf|:)$/.test(program)) return
-    if (/^(cd|pushd|popd)$/.test(program)) return this.move(program, rest)
-    const name = nameOf(program)
-    const operand = rest.find(word => !/^[-+]|^(pipefail|errexit)$/.test(word))
-    if (SHELLS.test(name) && operand && /^-[a-z]*c$/.test(rest[rest.indexOf(operand) - 1] ?? '')) {
-      const inner = new Snippet(operand, '', this.snippet.lineOf(name, offset))
-      return void new Shell(this.trace, {...this.setting, folder: this.folder, isSure: this.isSure}).run(
-        inner,
-      )
-    }
-    const {trace, folder} = this
-    trace.alterations.push(...alterationsBy(words, folder))
-    for (const word of rest) if (/[\s(]/.test(word)) this.lookForChmod(word)
-    if (INTERPRETERS.test(name) && operand) trace.started.push(resolve(folder, operand))
-
-    const place = program.includes('/') ? resolve(folder, program) : program
-    trace.started.push(place)
-    trace.commandNames.add(name)
-    if (this.isSure && isPlain(place)) {
-      const isForHire = this.setting.isForHire?.(program)
-      // A wrapper may hand a file without a shebang to `sh`, as glibc's `execvp` does.
-      const isBare = needsShebang && words.length === all.length
-      // Counting lines takes a pass over the snippet, which commands from the `PATH` are not worth.
-      const line = /[./]/.test(program) ? this.lineOf(name, offset) : this.snippet.line
-      trace.runs.push({place, line, needsShebang: isBare, isForHire})
-    }
-    if (SWITCHES_TREE.test(words.join(' '))) this.isSure = false
-    if (MAY_MOVE.test(program)) this.folder = UNKNOWN
+    if (program === undefined) return
+    const [first, name] = [rest.find(word => !/^-[a-zA-Z-]|^(pipefail|errexit)$/.test(word)), nameOf(program)]
+    if (program === 'pushd') this.pushed.push(this.folder)
+    if (program === 'popd') this.folder = this.pushed.pop() ?? UNKNOWN
+    else if (program === 'cd' || program === 'pushd')
+      this.folder = first && !/^[-+]/.test(first) ? resolve(this.folder, first) : UNKNOWN
+    else if (SHELLS.test(name) && first && /^-[a-z]*c$/.test(rest[rest.indexOf(first) - 1] ?? '')) {
+      const shell = new Shell(this.job, this.folder, this.isCertain, this.variables)
+      shell.run({text: first, raw: '', line: this.lineOf(name, offset)})
+    } else noteCommand(this.job, words, this.folder)
+    if (program === 'exit') this.isCertain = false
+    // These run text that may hold a `cd`.
+    if (/^(\.|source|eval)$/.test(program) || !isLiteral(name)) this.folder = UNKNOWN
   }
 
+  private call(program: string, offset: number, more: Need[] = []): void {
+    const {job} = this
+    const place = program.includes('/') ? resolve(this.folder, program) : program
+    job.programs.add(place)
+    const file = this.isCertain && isLiteral(place) && job.locate(place)
+    if (!file || !mayBeCalled(file.path) || mayBeBuilt(file.path)) return
+    const [line, needs] = [this.lineOf(nameOf(program), offset), ['bit', ...more, 'content'] as Need[]]
+    job.calls.push({...file, caller: job.caller.path, line, needs, until: job.effects.length})
+  }
+
+  /** Offsets differ between a snippet's two spellings, but a name occurs equally often in both. */
   private lineOf(name: string, offset: number): number {
-    this.trace.spend(this.snippet.raw.length / 256)
-    return this.snippet.lineOf(name, offset)
-  }
-
-  private move(command: string, words: string[]): void {
-    const to = words.find(word => !/^-[LP-]$/.test(word))
-    if (command === 'pushd') this.pushed.push(this.folder)
-    if (command === 'popd') this.folder = this.pushed.pop() ?? UNKNOWN
-    else this.folder = to === undefined || /^[-+]/.test(to) ? UNKNOWN : resolve(this.folder, to)
-  }
-
-  /** Text that another program may run, in a folder and a language that are not known. */
-  private lookForChmod(text: string): void {
-    if (!text.includes('chmod')) return
-    const {alterations} = this.trace
-    const known = alterations.length
-    new Shell(this.trace, {folder: UNKNOWN, isSure: false}).run(this.snippet.withText(text))
-    if (alterations.length === known) alterations.push(ANY_CHMOD)
+    const {text, raw, line} = this.snippet
+    spend(raw.length / 8)
+    const count = text.slice(0, offset).split(name).length
+    return line + raw.split(name).slice(0, -1).slice(0, count).join('').split('\n').length - 1
   }
 
   private valueOf({text, value, parts}: Word): string {
     const whole = parts ? parts.map(part => this.valueOfPart(part)).join('') : value
-    return text.startsWith('~') ? whole.replace(/^~[^/]*/, UNKNOWN) : whole.replaceAll(WILD + WILD, UNKNOWN)
+    if (parts?.[0]?.type === 'Glob') return `./${whole}`
+    return text.startsWith('~') ? whole.replace(/^~[^/]*/, HOME) : whole
   }
 
   private valueOfPart(part: WordPart): string {
-    switch (part.type) {
-      case 'Literal':
-      case 'SingleQuoted':
-      case 'AnsiCQuoted':
-        return part.value
-      case 'DoubleQuoted':
-        return part.parts.map(inner => this.valueOfPart(inner)).join('')
-      case 'Glob':
-        return WILD
-      case 'SimpleExpansion':
-      case 'ParameterExpansion': {
-        const name = /^\$\{?(\w+)\}?$/.exec(part.text)?.[1] ?? ''
-        return name === 'PWD' ? this.folder : (this.variables.get(name) ?? UNKNOWN)
-      }
-      default:
-        return /^(\$\(pwd\)|`pwd`)$/.test(part.text) ? this.folder : UNKNOWN
-    }
+    if (part.type === 'DoubleQuoted') return part.parts.map(inner => this.valueOfPart(inner)).join('')
+    if (part.type === 'Literal' || part.type === 'SingleQuoted') return part.value
+    if (/^(\$\(pwd\)|`pwd`|\$PWD|\$\{PWD\})$/.test(part.text)) return this.folder
+    const name = /^\$\{?(\w+)\}?$/.exec(part.text)?.[1] ?? ''
+    if (this.assigned.has(name)) return UNKNOWN
+    const value = this.variables.get(name) ?? (name === 'HOME' ? HOME : UNKNOWN)
+    spend(value.length)
+    return value
   }
 }

@@ -1,45 +1,55 @@
-// YAML as plain data in which every string knows its line.
-import {LineCounter, parseDocument, Scalar, visit} from 'yaml'
-import {CALLER_LIMITS} from './limits'
+// YAML as plain data, in which every scalar is a snippet that knows its line.
+import {isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument} from 'yaml'
+import {spend} from './limits'
 import {UNKNOWN} from './places'
-import {Snippet} from './snippet'
+import type {Snippet} from './shell'
 
 export type Mapping = Record<string, unknown>
 
-/** Throws if it is not YAML. */
-export function readYaml(text: string): Mapping {
-  const lineCounter = new LineCounter()
-  const options = {
-    lineCounter,
-    schema: 'failsafe',
-    merge: true,
-    uniqueKeys: false,
-    prettyErrors: false,
-  } as const
-  const document = parseDocument(text, {...options, logLevel: 'silent'})
-  if (document.errors.length > 0) throw new SyntaxError('it is not YAML')
-  visit(document, {
-    // What GitLab's `!reference` stands for may be in another file.
-    Seq: (_, {tag}) => (tag === '!reference' ? new Scalar(UNKNOWN) : undefined),
-    Scalar(key, node) {
-      if (key === 'key') return
-      const [start, end] = node.range ?? [0, 0]
-      node.value = new Snippet(
-        String(node.value ?? ''),
-        text.slice(start, end),
-        lineCounter.linePos(start).line,
-      )
-    },
-  })
-  return mappingOf(document.toJS({maxAliasCount: CALLER_LIMITS.yamlAliases}))
+class Scalar implements Snippet {
+  constructor(
+    readonly text: string,
+    readonly raw: string,
+    readonly line: number,
+  ) {}
 }
 
-export function isMapping(value: unknown): value is Mapping {
-  return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Snippet)
+/** The library's own conversion is not used, because its limit on aliases misses those to empty lists. */
+export function readYaml(text: string): Mapping {
+  const lineCounter = new LineCounter()
+  const document = parseDocument(text, {
+    lineCounter,
+    schema: 'failsafe',
+    uniqueKeys: false,
+    prettyErrors: false,
+  })
+  if (document.errors.length > 0) throw new SyntaxError('it is not YAML')
+  const anchors = new Map<string, unknown>()
+
+  const convert = (node: unknown): unknown => {
+    spend(20)
+    if (isAlias(node) && !anchors.has(node.source)) throw new SyntaxError('an alias has no anchor')
+    if (isAlias(node)) return convert(anchors.get(node.source))
+    if (!isNode(node)) return undefined
+    if (node.anchor) anchors.set(node.anchor, node)
+    // A tag such as GitLab's `!reference` may stand for anything.
+    if (node.tag?.startsWith('!')) return new Scalar(UNKNOWN, '', 1)
+    if (isSeq(node)) return node.items.map(convert)
+    if (isScalar(node))
+      return new Scalar(
+        String(node.value),
+        text.slice(...node.range!.slice(0, 2)),
+        lineCounter.linePos(node.range![0]).line,
+      )
+    const pairs = isMap(node) ? node.items.map(({key, value}) => [textOf(convert(key)), convert(value)]) : []
+    const {'<<': merged, ...own} = Object.fromEntries(pairs) as Mapping
+    return Object.assign({}, ...listOf(merged).map(mappingOf).reverse(), own)
+  }
+  return mappingOf(convert(document.contents))
 }
 
 export function mappingOf(value: unknown): Mapping {
-  return isMapping(value) ? value : {}
+  return value && Object.getPrototypeOf(value) === Object.prototype ? (value as Mapping) : {}
 }
 
 /** One value counts as a list of one. */
@@ -47,14 +57,14 @@ export function listOf(value: unknown): unknown[] {
   return value === undefined ? [] : [value].flat()
 }
 
-export function textOf(value: unknown): string | undefined {
-  return value instanceof Snippet ? value.text : undefined
+export function textOf(value: unknown): string {
+  return value instanceof Scalar ? value.text : ''
 }
 
-/** Every string in a value, however deep. */
+/** Every scalar in a value, however deep. */
 export function snippetsIn(value: unknown): Snippet[] {
-  if (value instanceof Snippet) return [value]
-  return typeof value === 'object' && value ? Object.values(value).flatMap(snippetsIn) : []
+  spend(10 + textOf(value).length)
+  return value instanceof Scalar ? [value] : Object.values(value ?? {}).flatMap(snippetsIn)
 }
 
 export function textsIn(value: unknown): string[] {

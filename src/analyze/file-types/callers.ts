@@ -1,24 +1,8 @@
-// The files that run others, and those whose name alone says whether they need the bit.
-import {extensionOf, nameOf} from '../../util/paths'
+// What a file's name says about how it is run.
+import {extensionOf, folderOf, nameOf} from '../../util/paths'
 import {words} from '../../util/text'
-import {DOCUMENT_EXTENSIONS, isNeverRun, RUN_WITHOUT_SHEBANG, TEMPLATE_EXTENSIONS} from './names'
-import {isVendored} from './protected'
-import {isInTestData} from './test-data'
-
-export type CallerKind = 'workflow' | 'action' | 'gitlab' | 'travis' | 'package' | 'make' | 'docker'
-
-const CALLERS: [CallerKind, RegExp][] = [
-  ['workflow', /^\.github\/workflows\/[^/]+\.ya?ml$/],
-  ['action', /(^|\/)action\.ya?ml$/],
-  ['gitlab', /\.gitlab-ci\.yml$|^\.gitlab(-ci)?\/.*\.ya?ml$/],
-  ['travis', /^\.travis\.yml$/],
-  ['package', /(^|\/)package\.json$/],
-  ['make', /(^|\/)(GNUm|[Mm])akefile$|\.mk$/],
-  ['docker', /(^|\/)(Docker|Container)file([._-][^/]+)?$|\.([Dd]ocker|[Cc]ontainer)file$/],
-]
-/** Every caller has it in its path, in a list of paths too. Rare letters come first, which makes the search three times as quick. */
-export const CALLER_WORD =
-  /\.git(?=hub|lab)|\.mk\b|\.y(?<=(?:action|travis)\.y)|\.json(?<=package\.json)|file(?<=(?:ake|ocker|ontainer)file)/
+import {languageOfExtension, SHELL} from './languages'
+import {isNeverRun, RUN_WITHOUT_SHEBANG} from './names'
 
 const WRAPPERS = words('gradlew mvnw grailsw bazelw buckw')
 const GIT_HOOKS = words(`applypatch-msg pre-applypatch post-applypatch pre-commit pre-merge-commit
@@ -28,19 +12,11 @@ const GIT_HOOKS = words(`applypatch-msg pre-applypatch post-applypatch pre-commi
 const HOOKS_FOLDER = /(^|\/)[._]?(git[-_]?)?hooks\/[^/]+$/i
 const DEBHELPER_LIST =
   /(^|\/)debian\/([a-z\d][a-z\d+.-]*\.)?(install|dirs|docs|links|manpages|examples|info|clean|maintscript|lintian-overrides|not-installed)$/
-
-export function callerKindOf(path: string): CallerKind | undefined {
-  const kind = CALLER_WORD.test(path) ? CALLERS.find(([, pattern]) => pattern.test(path))?.[0] : undefined
-  if (!kind || isVendored(path)) return undefined
-  const extension = extensionOf(path)
-  const isAboutOne = DOCUMENT_EXTENSIONS.has(extension) || extension === 'dockerignore'
-  return isAboutOne || TEMPLATE_EXTENSIONS.has(extension) ? undefined : kind
-}
-
-/** Nothing runs the callers among test data. */
-export function isCaller(path: string): boolean {
-  return callerKindOf(path) !== undefined && !isInTestData(path)
-}
+const MAY_INSTALL_HOOKS =
+  /hook|husky|install|setup|bootstrap|^(readme|contributing|composer\.json|pom\.xml)|\.gradle/i
+const GIT_HOOKS_FOLDER = /(\.git|git.?dir|common-dir|git-path)\W{1,6}hooks/i
+const COPIES = /\b(cp|cat|rsync|chmod)\b|copy|\binstall +(-|\S*hook)/i
+const HOOK_RUNNERS = /husky|lefthook|simple-git-hooks/
 
 /** Whether a call to a file of this name would need its bit. */
 export function mayBeCalled(path: string): boolean {
@@ -48,12 +24,38 @@ export function mayBeCalled(path: string): boolean {
   return !isNeverRun(path, extension) && !RUN_WITHOUT_SHEBANG.has(extension)
 }
 
-/** Why nothing but the kernel runs a script at this path. */
-export function whyOnlyExecuted(path: string): string | undefined {
-  const name = nameOf(path)
-  if (WRAPPERS.has(name)) return 'a build wrapper is run by its path'
+export function isShellName(path: string): boolean {
+  return languageOfExtension(extensionOf(path)) === SHELL
+}
+
+/** A build may put another file in the place of one that is committed there. Shell scripts are not built. */
+export function mayBeBuilt(path: string): boolean {
+  return /(^|\/)(dist|build|out|target)\//.test(path) && !isShellName(path)
+}
+
+export function isGitHook(path: string): boolean {
+  return GIT_HOOKS.has(nameOf(path)) && HOOKS_FOLDER.test(path)
+}
+
+/** The files that may say how hooks are installed, the nearest to the root first. */
+export function hookInstallersAmong(paths: string[]): string[] {
+  return [...paths.filter(path => MAY_INSTALL_HOOKS.test(path)), ...paths.filter(isShellName)].sort(
+    (one, other) => one.split('/').length - other.split('/').length,
+  )
+}
+
+/** Why nothing but the kernel runs a script at this path. `texts` are the files that may install a hook, by path. */
+export function whyOnlyExecuted(path: string, texts: ReadonlyMap<string, string>): string | undefined {
+  if (WRAPPERS.has(nameOf(path))) return 'a build wrapper is run by its path'
   if (/(^|\/)debian\/rules$/.test(path)) return "Debian's tools run it by its path"
-  return GIT_HOOKS.has(name) && HOOKS_FOLDER.test(path) ? 'git passes over a hook without the bit' : undefined
+  if (!isGitHook(path) || path.includes('.husky/')) return undefined
+  const folder = folderOf(path)
+  const isInstalled = [...texts].some(
+    ([other, text]) =>
+      (folderOf(other) === folder || text.includes(nameOf(folder.slice(0, -1)))) &&
+      (HOOK_RUNNERS.test(`${other} ${text}`) || (GIT_HOOKS_FOLDER.test(text) && COPIES.test(text))),
+  )
+  return isInstalled ? undefined : 'git passes over a hook without the bit'
 }
 
 /** Debhelper reads these, but runs one that has the bit and reads its output. */

@@ -1,11 +1,28 @@
-// Decides whether a check needs to know who runs a file. Most do not, and then load nothing that reads a caller.
-import {isCaller, mayBeCalled} from '../../analyze/file-types/callers'
-import {pathsOf, type Entry, type Source} from '../../git/snapshots/source'
-import {isJudgedAsChange, type FileContext} from '../file-context'
+// Finds who runs a file, and which of those calls a change added. Most checks need neither, and read no caller.
+import {isCaller} from '../../analyze/callers'
+import {hasChmodFor, JobGraph, possibleNeeds, type CheckedCall} from '../../analyze/callers/doubt'
+import type {Call, Job, Need} from '../../analyze/callers/job'
+import {CALLER_LIMITS} from '../../analyze/callers/limits'
+import {
+  hasDebhelperName,
+  hookInstallersAmong,
+  isGitHook,
+  mayBeCalled,
+  whyOnlyExecuted,
+} from '../../analyze/file-types/callers'
+import {isInTestData} from '../../analyze/file-types/test-data'
+import {pathsOf, type Entry, type Snapshot, type Source} from '../../git/snapshots/source'
+import {isRegular} from '../../util/content'
+import {folderOf, nameOf} from '../../util/paths'
+import {isJudgedAsChange, type Callers, type FileContext} from '../file-context'
 import {isAboutMode} from '../finding'
+import {stopsEveryCall} from '../rules/called'
 import {updated} from '../run-rules'
+import {callerFilesOf} from './caller-files'
 
 const SHELL_SCRIPT = /\.(ba)?sh$/
+const ALL_NEEDS: Need[] = ['bit', 'shebang', 'content']
+const NO_CALLERS = {calls: [], isGivenBit: false, mayBeRun: true, isDebhelperList: false}
 
 /** The files that a call may give a finding, though they have none by themselves, or the change left them alone. */
 export async function mayFailCall(source: Source): Promise<Entry[]> {
@@ -20,16 +37,43 @@ export async function mayFailCall(source: Source): Promise<Entry[]> {
   return [...all.values()].filter(({path}) => change.only?.has(path) ?? true)
 }
 
-function touchedCallers({bases}: Source): string[] {
-  const [nearest, ...others] = bases
+function touchedCallers({bases: [nearest, ...others]}: Source): string[] {
   return [...(nearest?.paths ?? [])].filter(
     path => isCaller(path) && others.every(({paths}) => paths.has(path)),
   )
 }
 
+/** The files of which a caller that the change touched needs more than before. */
 async function newlyCalled(source: Source): Promise<Entry[]> {
   const touched = touchedCallers(source)
-  return touched.length > 0 ? (await import('./calls')).newlyCalledBy(touched, source) : []
+  if (touched.length === 0) return []
+  const calls = (await callerFilesOf(source.snapshot).jobsIn(touched)).flatMap(({calls}) => calls)
+  const before = await oldNeeds(
+    source,
+    calls.map(({path}) => path),
+  )
+  const added = calls.filter(({path, needs}) => needs.some(need => !before.get(path)!.includes(need)))
+  const entries =
+    added.length > 0 ? await source.snapshot.find([...new Set(added.map(({path}) => path))]) : []
+  return entries.filter(({mode}) => isRegular(mode))
+}
+
+/** What the touched callers may have needed of each file, at any base. */
+async function oldNeeds({bases}: Source, targets: string[]): Promise<Map<string, Need[]>> {
+  const needs = new Map(targets.map(path => [path, [] as Need[]]))
+  for (const {snapshot, paths} of targets.length > 0 ? bases : []) {
+    const files = callerFilesOf(snapshot)
+    const jobs = await files.jobsIn([...paths].filter(isCaller))
+    const unreadable = [...(await files.read([...files.unreadable])).values()]
+    const found = files.budget.run(
+      () => new Map([...needs.keys()].map(path => [path, possibleNeeds(path, jobs)])),
+    )
+    for (const [path, known] of needs) {
+      const isUnknown = !found || unreadable.some(text => text === '' || text.includes(nameOf(path)))
+      known.push(...new Set(isUnknown ? ALL_NEEDS : found.get(path)))
+    }
+  }
+  return needs
 }
 
 /** `onlyCalled` are the files that the change did nothing to but call. */
@@ -38,21 +82,23 @@ export async function withCallers(
   source: Source,
   onlyCalled: ReadonlySet<string>,
 ): Promise<FileContext[]> {
-  if (!files.some(({baseline}) => isJudgedAsChange(baseline))) return files
+  const inChange = files.filter(({baseline}) => isJudgedAsChange(baseline))
+  if (inChange.length === 0) return files
   const called = new Set(pathsOf(await newlyCalled(source)))
-  const asked = files.filter(
-    file => isJudgedAsChange(file.baseline) && (called.has(file.path) || (!file.skipped && hasTurned(file))),
+  const asked = inChange.filter(
+    file =>
+      (called.has(file.path) && lacksOf(file).length > 0) || (!file.skipped && hasNewModeOrShebang(file)),
   )
-  if (asked.length === 0) return files
-  const found = await (await import('./calls')).callersOf(asked, touchedCallers(source), source)
-  return updated(files, asked, (file, at) => ({
+  const found = asked.length > 0 ? await callersOf(asked, source) : new Map<string, never>()
+  const known = inChange.filter(({path}) => found.has(path) || onlyCalled.has(path))
+  return updated(files, known, file => ({
     ...file,
-    callers: {...found[at]!, isOnlyCalled: onlyCalled.has(file.path)},
+    callers: {...(found.get(file.path) ?? NO_CALLERS), isOnlyCalled: onlyCalled.has(file.path)},
   }))
 }
 
-/** Whether the change brought the file, or turned its mode or its first line, in a way that a call would mind. */
-function hasTurned({path, mode, shebang, problems, baseline}: FileContext): boolean {
+/** Whether the change added the file, or changed its mode or its first line, in a way that matters to a call. */
+function hasNewModeOrShebang({path, mode, shebang, problems, baseline}: FileContext): boolean {
   const {was} = baseline!
   if (!mayBeCalled(path) && !shebang) return false
   if (was?.shebang && !shebang) return true
@@ -61,4 +107,85 @@ function hasTurned({path, mode, shebang, problems, baseline}: FileContext): bool
     problems.some(isAboutMode) ||
     (mode === 'plain' && (was?.mode === 'executable' || SHELL_SCRIPT.test(path)))
   )
+}
+
+function lacksOf(file: FileContext): Need[] {
+  const isBroken = file.problems.some(problem => stopsEveryCall(problem, file))
+  const lacks = {bit: file.mode === 'plain', shebang: !file.shebang, content: isBroken}
+  return ALL_NEEDS.filter(need => lacks[need])
+}
+
+async function callersOf(
+  asked: FileContext[],
+  source: Source,
+): Promise<Map<string, Omit<Callers, 'isOnlyCalled'>>> {
+  const {snapshot} = source
+  const [files, tree, touched] = [callerFilesOf(snapshot), await snapshot.paths(), touchedCallers(source)]
+  const callers = await files.nearest(pathsOf(asked), touched)
+  const installers = pathsOf(asked).some(isGitHook) ? hookInstallersAmong(tree.all) : []
+  const texts = await files.read([...callers, ...installers.slice(0, CALLER_LIMITS.files)])
+  const {jobs, calls} = await findCalls(asked, callers, snapshot, lacksOf)
+  const oldPathOf = ({path, baseline}: FileContext): string => baseline!.was?.path ?? path
+  const before = await oldNeeds(
+    source,
+    asked.filter((file, at) => file.baseline!.was && calls[at]?.length).map(oldPathOf),
+  )
+  const programs = new Set(jobs.flatMap(({programs}) => [...programs].map(nameOf)))
+  const hasChmod = files.budget.run(() => asked.map(({path}) => hasChmodFor(path, jobs)))
+  const isPackaging = (folder: string): boolean => folder === 'debian/' || tree.has(`${folder}control`)
+
+  return new Map(
+    asked.map((file, at) => {
+      const [{path}, own] = [file, calls[at] ?? []]
+      // An old call reaches a file anew when that is moved to where the call leads.
+      const newNeedsOf = ({caller, needs}: Call): Need[] =>
+        touched.includes(caller) || oldPathOf(file) !== path
+          ? needs.filter(need => !before.get(oldPathOf(file))?.includes(need))
+          : []
+      const callers = {
+        calls: own.map(call => ({...call, newNeeds: newNeedsOf(call)})),
+        isGivenBit: (hasChmod?.[at] ?? true) || own.some(call => call.hasChmod),
+        mayBeRun: programs.has(nameOf(path)),
+        onlyExecuted: isInTestData(path) ? undefined : whyOnlyExecuted(path, texts),
+        isDebhelperList: hasDebhelperName(path) && isPackaging(folderOf(path)) && !isInTestData(path),
+      }
+      return [path, callers]
+    }),
+  )
+}
+
+/** The calls to each target. Each step costs more than the last, and is taken only if a call could still fail. */
+async function findCalls(
+  targets: FileContext[],
+  callers: string[],
+  snapshot: Snapshot,
+  lacks: (file: FileContext) => Need[],
+): Promise<{jobs: Job[]; calls: CheckedCall[][]}> {
+  const files = callerFilesOf(snapshot)
+  const callsIn = (jobs: Job[], scripts?: Map<string, Job>): CheckedCall[][] =>
+    files.budget.run(() => {
+      const graph = new JobGraph(jobs, scripts)
+      return targets.map(({path, isShell}) =>
+        graph.callsTo(path).filter(call => isShell || !call.onlyIfShell),
+      )
+    }) ?? []
+  const paths = new Set(pathsOf(targets))
+  const words = ['chmod', ...new Set([...paths].map(nameOf))]
+  const jobs = await files.jobsIn(callers, text => words.some(word => text.includes(word)))
+  const calling = jobs.filter(({calls}) => calls.some(({path}) => paths.has(path)))
+  if (calling.length === 0) return {jobs, calls: []}
+
+  const all = await files.jobsIn(callers)
+  const calls = callsIn(all)
+  const mayFail = calls.some((own, at) =>
+    lacks(targets[at]!).some(need => own.some(({needs}) => needs.includes(need))),
+  )
+  return {jobs, calls: mayFail ? callsIn(all, await files.scriptsRunBy([...calling, ...all])) : calls}
+}
+
+/** Every call to one file, in a whole tree too. */
+export async function callsTo(file: FileContext, snapshot: Snapshot): Promise<Call[]> {
+  if (file.skipped || !mayBeCalled(file.path)) return []
+  const callers = await callerFilesOf(snapshot).nearest([file.path], [])
+  return (await findCalls([file], callers, snapshot, () => ALL_NEEDS)).calls[0] ?? []
 }

@@ -22,7 +22,7 @@ path, its name is only ever executed, or it has a shebang, is a shell script or 
   fixes: 'Safe: sets the bit. Unsafe in a drop-in folder and for a Python test module.',
   check(file): Problem | undefined {
     const {path, mode, extension, policy, isShell, callers} = file
-    if (mode !== 'plain' || policy.bin) return undefined
+    if (mode !== 'plain') return undefined
     const hasShebang = finalShebang(file)?.program.startsWith('/')
     const isNew = isNewlyWithoutBit(file)
     const call = failingCall(file, 'bit', isNew)
@@ -41,7 +41,8 @@ path, its name is only ever executed, or it has a shebang, is a shell script or 
       return {...error, message, impact: 'regression'}
     }
 
-    if (DOCUMENT_EXTENSIONS.has(extension) || TYPESCRIPT_EXTENSIONS.has(extension)) return undefined
+    if (policy.bin || DOCUMENT_EXTENSIONS.has(extension) || TYPESCRIPT_EXTENSIONS.has(extension))
+      return undefined
     if ((isShell && isSourced(path)) || isExemptFromBit(file)) return undefined
     if (!callers || callers.isGivenBit || !isNew) return problem
     if (callers.onlyExecuted)

@@ -1,0 +1,34 @@
+// The kinds of files that run scripts. A reader is loaded on first use, since most checks need none of the parsers.
+import {extensionOf} from '../../util/paths'
+import {DOCUMENT_EXTENSIONS, TEMPLATE_EXTENSIONS} from '../file-types/names'
+import {isVendored} from '../file-types/protected'
+import {isInTestData} from '../file-types/test-data'
+import type {Reader} from './job'
+
+const KINDS: {pattern: RegExp; reader: () => Promise<Reader>}[] = [
+  {pattern: /^\.github\/workflows\/[^/]+\.ya?ml$/, reader: async () => (await import('./github')).workflow},
+  {pattern: /(^|\/)action\.ya?ml$/, reader: async () => (await import('./github')).action},
+  {
+    pattern: /\.gitlab-ci\.yml$|^\.gitlab(-ci)?\/.*\.ya?ml$/,
+    reader: async () => (await import('./pipelines')).gitlab,
+  },
+  {pattern: /^\.travis\.yml$/, reader: async () => (await import('./pipelines')).travis},
+  {pattern: /(^|\/)package\.json$/, reader: async () => (await import('./package')).packageJson},
+  {pattern: /(^|\/)(GNUm|[Mm])akefile$|\.mk$/, reader: async () => (await import('./makefile')).makefile},
+  {
+    pattern: /(^|\/)(Docker|Container)file([._-][^/]+)?$|\.([Dd]ocker|[Cc]ontainer)file$/,
+    reader: async () => (await import('./dockerfile')).dockerfile,
+  },
+]
+
+export function readerOf(path: string): Promise<Reader> | undefined {
+  return KINDS.find(({pattern}) => pattern.test(path))?.reader()
+}
+
+/** `Dockerfile.md` and `Dockerfile.j2` are no callers, and nothing here runs those in test data or vendored code. */
+export function isCaller(path: string): boolean {
+  if (!KINDS.some(({pattern}) => pattern.test(path))) return false
+  const extension = extensionOf(path)
+  if (DOCUMENT_EXTENSIONS.has(extension) || TEMPLATE_EXTENSIONS.has(extension)) return false
+  return extension !== 'dockerignore' && !isVendored(path) && !isInTestData(path)
+}

@@ -1,0 +1,117 @@
+// What a reader makes of a caller: jobs, each with its calls and with all that could bear on them.
+import {nameOf} from '../../util/paths'
+import {mayBeCalled} from '../file-types/callers'
+import {spend} from './limits'
+import {ACTION_CHECKOUT, CHECKOUT, inCheckout, isLiteral, matches, rootOf, UNKNOWN} from './places'
+
+export interface Caller {
+  path: string
+  text: string
+  /** All files of the same commit. */
+  tree: {has(path: string): boolean; named(name: string): string[]}
+}
+
+/** It may throw on bad input, but not on empty text. */
+export type Reader = (caller: Caller) => Job[]
+
+/** What a file must have for a call to work. `content` is a first line and endings that can run as they are. */
+export type Need = 'bit' | 'shebang' | 'content'
+
+/** A command that is the plain path of a tracked file. */
+export interface Call {
+  path: string
+  caller: string
+  line: number
+  needs: Need[]
+  /** It is a call only if the file is a shell script. */
+  onlyIfShell?: boolean
+}
+
+export interface Located {
+  path: string
+  place: string
+  /** How many of the job's effects came before the file was put there. */
+  since: number
+}
+
+/** Something that may be done to the files that match `pattern`. All kinds but `mention` reach into folders. */
+export interface Change {
+  kind: 'chmod' | 'edit' | 'replace' | 'mention'
+  pattern: string
+}
+
+/** A command, which may start tracked scripts or another caller's jobs. */
+export interface Start {
+  kind: 'start'
+  command: string
+  /** Its working folder and its arguments. */
+  places: string[]
+  scripts: string[]
+  /** Whether it is known to run on Linux or macOS, in a checkout of this repository. */
+  isCertain?: boolean
+}
+
+interface JobOptions {
+  /** The commands that start it, when they run in its folder or name it. */
+  startedBy?: RegExp
+  /** Its commands can run in any order, like a makefile's recipes. */
+  isUnordered?: boolean
+  /** It runs wherever it is used, like an action. If it is `public`, that may be in another repository. */
+  reusable?: 'private' | 'public'
+  /** It has its own copy of the files, like an image, so what it does to them reaches no other job. */
+  isIsolated?: boolean
+}
+
+/** Commands that work on the same files: a job of a pipeline, an image, a makefile, a package or a script. */
+export class Job {
+  /** `until` is how many of the effects come before the call. */
+  readonly calls: (Call & Located & {until: number})[] = []
+  readonly effects: (Change | Start)[] = []
+  /** The place of every program that it runs by a path, even in a folder that is not known. */
+  readonly programs = new Set<string>()
+
+  constructor(
+    readonly caller: Caller,
+    readonly options: JobOptions = {},
+  ) {
+    spend(200)
+  }
+
+  change(kind: Change['kind'], patterns: string[]): void {
+    for (const pattern of patterns) this.effects.push({kind, pattern})
+  }
+
+  /** For whatever the reader does not understand: no call after this is certain. */
+  doubt(): this {
+    this.change('replace', [UNKNOWN])
+    return this
+  }
+
+  /** `run` are the places of the files that the command may run, through an interpreter too. */
+  start(command: string, places: string[], run: string[] = [], isCertain = false): void {
+    spend(100)
+    const scripts = run.flatMap(place => this.scriptsAt(place)).filter(mayBeCalled)
+    this.effects.push({kind: 'start', command, places, scripts, isCertain})
+  }
+
+  private scriptsAt(place: string): string[] {
+    const file = this.locate(place)
+    if (file || (rootOf(place) === CHECKOUT && isLiteral(place))) return file ? [file.path] : []
+    const named = this.caller.tree.named(nameOf(place))
+    spend(named.length * 10)
+    return named.filter(path => isLiteral(place) || matches(place, inCheckout(path)))
+  }
+
+  /** The tracked file that is certainly at a place. */
+  locate(place: string): Located | undefined {
+    const root = rootOf(place)
+    const path = place.slice(root.length + 1)
+    const isTracked = (root === CHECKOUT || root === ACTION_CHECKOUT) && this.caller.tree.has(path)
+    return isTracked ? {path, place, since: 0} : undefined
+  }
+
+  /** Where the job may have a tracked file. */
+  placesOf(path: string): string[] {
+    return [inCheckout(path), `${ACTION_CHECKOUT}/${path}`]
+  }
+}
