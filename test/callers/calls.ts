@@ -19,7 +19,7 @@ export async function callsIn(given) {
     },
   }
   const found: string[] = []
-  for (const path of paths.all.filter(path => !isCaller(path))) {
+  for (const path of Object.keys(files).filter(path => !isCaller(path))) {
     const file: any = {path, isShell: path.endsWith('.sh')}
     for (const {line, needs} of await callsTo(file, snapshot)) {
       const [bit, shebang] = [needs.includes('bit'), needs.includes('shebang')]

@@ -5,7 +5,7 @@ import {isVendored} from '../file-types/protected'
 import {isInTestData} from '../file-types/test-data'
 import type {Reader} from './job'
 
-const KINDS: {pattern: RegExp; reader: () => Promise<Reader>}[] = [
+export const CALLER_KINDS: {pattern: RegExp; reader: () => Promise<Reader>}[] = [
   {pattern: /^\.github\/workflows\/[^/]+\.ya?ml$/, reader: async () => (await import('./github')).workflow},
   {pattern: /(^|\/)action\.ya?ml$/, reader: async () => (await import('./github')).action},
   {
@@ -22,12 +22,12 @@ const KINDS: {pattern: RegExp; reader: () => Promise<Reader>}[] = [
 ]
 
 export function readerOf(path: string): Promise<Reader> | undefined {
-  return KINDS.find(({pattern}) => pattern.test(path))?.reader()
+  return CALLER_KINDS.find(({pattern}) => pattern.test(path))?.reader()
 }
 
 /** `Dockerfile.md` and `Dockerfile.j2` are no callers, and nothing here runs those in test data or vendored code. */
 export function isCaller(path: string): boolean {
-  if (!KINDS.some(({pattern}) => pattern.test(path))) return false
+  if (!CALLER_KINDS.some(({pattern}) => pattern.test(path))) return false
   const extension = extensionOf(path)
   if (DOCUMENT_EXTENSIONS.has(extension) || TEMPLATE_EXTENSIONS.has(extension)) return false
   return extension !== 'dockerignore' && !isVendored(path) && !isInTestData(path)

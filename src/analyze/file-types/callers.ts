@@ -12,8 +12,8 @@ const GIT_HOOKS = words(`applypatch-msg pre-applypatch post-applypatch pre-commi
 const HOOKS_FOLDER = /(^|\/)[._]?(git[-_]?)?hooks\/[^/]+$/i
 const DEBHELPER_LIST =
   /(^|\/)debian\/([a-z\d][a-z\d+.-]*\.)?(install|dirs|docs|links|manpages|examples|info|clean|maintscript|lintian-overrides|not-installed)$/
-const MAY_INSTALL_HOOKS =
-  /hook|husky|install|setup|bootstrap|^(readme|contributing|composer\.json|pom\.xml)|\.gradle/i
+export const MAY_INSTALL_HOOKS =
+  /hook|husky|install|setup|bootstrap|^(readme|contributing|composer\.json|pom\.xml)|\.(gradle|sh$)/i
 const GIT_HOOKS_FOLDER = /(\.git|git.?dir|common-dir|git-path)\W{1,6}hooks/i
 const COPIES = /\b(cp|cat|rsync|chmod)\b|copy|\binstall +(-|\S*hook)/i
 const HOOK_RUNNERS = /husky|lefthook|simple-git-hooks/
@@ -35,13 +35,6 @@ export function mayBeBuilt(path: string): boolean {
 
 export function isGitHook(path: string): boolean {
   return GIT_HOOKS.has(nameOf(path)) && HOOKS_FOLDER.test(path)
-}
-
-/** The files that may say how hooks are installed, the nearest to the root first. */
-export function hookInstallersAmong(paths: string[]): string[] {
-  return [...paths.filter(path => MAY_INSTALL_HOOKS.test(path)), ...paths.filter(isShellName)].sort(
-    (one, other) => one.split('/').length - other.split('/').length,
-  )
 }
 
 /** Why nothing but the kernel runs a script at this path. `texts` are the files that may install a hook, by path. */

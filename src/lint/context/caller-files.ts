@@ -1,5 +1,5 @@
 // Finds the callers in one version of the tree, and reads each once at most.
-import {isCaller, readerOf} from '../../analyze/callers'
+import {CALLER_KINDS, isCaller, readerOf} from '../../analyze/callers'
 import {Job, type Caller, type Reader} from '../../analyze/callers/job'
 import {Budget, CALLER_LIMITS} from '../../analyze/callers/limits'
 import type {Snapshot} from '../../git/snapshots/source'
@@ -31,7 +31,9 @@ class CallerFiles {
     const climbFrom = (folder: string): number => (above.has(folder) ? 0 : 1 + climbFrom(parentOf(folder)))
     // Workflows run at the root, wherever they are kept.
     const distanceOf = (path: string): number => (path.startsWith('.') ? 0 : climbFrom(folderOf(path)))
-    const groups = groupBy((await this.snapshot.paths()).all.filter(isCaller).sort(), distanceOf)
+    const tree = await this.snapshot.paths()
+    const all = CALLER_KINDS.flatMap(({pattern}) => tree.matching(pattern)).filter(isCaller)
+    const groups = groupBy(all.sort(), distanceOf)
     let paths = [...new Set([...(groups.get(0) ?? []), ...touched])]
     for (const [, group] of [...groups].sort(([one], [other]) => one - other)) {
       const wider = new Set([...paths, ...group])

@@ -5,7 +5,7 @@ import type {Call, Job, Need} from '../../analyze/callers/job'
 import {CALLER_LIMITS} from '../../analyze/callers/limits'
 import {
   hasDebhelperName,
-  hookInstallersAmong,
+  MAY_INSTALL_HOOKS,
   isGitHook,
   mayBeCalled,
   whyOnlyExecuted,
@@ -122,7 +122,9 @@ async function callersOf(
   const {snapshot} = source
   const [files, tree, touched] = [callerFilesOf(snapshot), await snapshot.paths(), touchedCallers(source)]
   const callers = await files.nearest(pathsOf(asked), touched)
-  const installers = pathsOf(asked).some(isGitHook) ? hookInstallersAmong(tree.all) : []
+  const installers = (pathsOf(asked).some(isGitHook) ? tree.matching(MAY_INSTALL_HOOKS) : []).toSorted(
+    (one, other) => one.split('/').length - other.split('/').length,
+  )
   const texts = await files.read([...callers, ...installers.slice(0, CALLER_LIMITS.files)])
   const {jobs, calls} = await findCalls(asked, callers, snapshot, lacksOf)
   const oldPathOf = ({path, baseline}: FileContext): string => baseline!.was?.path ?? path
