@@ -1,5 +1,5 @@
 // Reads files and runs the rules on them. The fast path clears most files; only the rest are scanned in full.
-import {EMPTY, isPlaceholder} from '../analyze/content/fast-path'
+import {EMPTY, isPlaceholder, PLACEHOLDERS, PLAIN_LF} from '../analyze/content/fast-path'
 import {scan, type ContentInfo, type IgnoredLinesFinder} from '../analyze/content/scanner'
 import {typeKeyOf} from '../analyze/file-types/file-type'
 import {dataLinesFinder, isDockerfile} from '../analyze/file-types/formats'
@@ -95,7 +95,7 @@ function cachedFastPath({
 }: Snapshot): (path: string, policy: PathPolicy, info: ContentInfo) => Outcome {
   const known = new Map<PathPolicy, Map<string, Outcome>>()
   return (path, policy, info) => {
-    const key = info.endings.lacksFinalNewline ? `${typeKeyOf(path)}/no final newline` : typeKeyOf(path)
+    const key = info === PLAIN_LF ? typeKeyOf(path) : `${typeKeyOf(path)}/${PLACEHOLDERS.indexOf(info)}`
     const byType = getOrCreate(known, policy, () => new Map())
     return getOrCreate(byType, key, () => {
       const checkIn = workTree && checkInOf(policy.attributes, workTree.settings, true)

@@ -26,15 +26,21 @@ export const EMPTY: ContentInfo = {
   hasCodingOnLine2: false,
 }
 
-/** The placeholders for every file that takes the fast path, with and without a final newline. */
-export const [PLAIN_LF, PLAIN_LF_NO_FINAL_NEWLINE] = [false, true].map((lacksFinalNewline): ContentInfo => {
-  const endings = {...NO_ENDINGS, lf: {count: 1, line: 1}, lacksFinalNewline}
-  return {...EMPTY, size: 1, hasLf: true, endings}
-}) as [ContentInfo, ContentInfo]
+export const PLAIN_LF: ContentInfo = {
+  ...EMPTY,
+  size: 1,
+  hasLf: true,
+  endings: {...NO_ENDINGS, lf: {count: 1, line: 1}},
+}
+const NO_FINAL_NEWLINE = {...PLAIN_LF, endings: {...PLAIN_LF.endings, lacksFinalNewline: true}}
+const NO_NEWLINE = {...EMPTY, size: 1, endings: {...NO_ENDINGS, lacksFinalNewline: true}}
+
+/** Every file that takes the fast path gets one of these. */
+export const PLACEHOLDERS = [PLAIN_LF, NO_FINAL_NEWLINE, NO_NEWLINE]
 
 /** A placeholder has no real counts, so scan the file before reporting on it. */
 export function isPlaceholder(info: ContentInfo): boolean {
-  return info === PLAIN_LF || info === PLAIN_LF_NO_FINAL_NEWLINE
+  return PLACEHOLDERS.includes(info)
 }
 
 const HEAD_BYTES = 128
@@ -56,6 +62,7 @@ function byteTable(characters: string): Uint8Array {
 export class QuickScanner {
   private size = 0
   private last = 0
+  private hasLf = false
   private needsScan = false
   /** Kept only if its first byte could start a signature or a shebang. */
   private head: string | undefined
@@ -76,6 +83,7 @@ export class QuickScanner {
     if (this.head !== undefined && headBytes > 0) this.head += chunk.toString('latin1', 0, headBytes)
     this.size += length
     this.last = chunk[length - 1]!
+    this.hasLf ||= this.last === LF || chunk.includes(LF)
     this.needsScan =
       unprintable > 0 ||
       hasShebangMarker ||
@@ -95,7 +103,7 @@ export class QuickScanner {
   finish(): ContentInfo | undefined {
     if (this.size === 0) return EMPTY
     if (this.needsScan || (this.size < HEAD_BYTES && this.hasSpecialStart())) return undefined
-    return this.last === LF ? PLAIN_LF : PLAIN_LF_NO_FINAL_NEWLINE
+    return this.last === LF ? PLAIN_LF : this.hasLf ? NO_FINAL_NEWLINE : NO_NEWLINE
   }
 
   private hasSpecialStart(): boolean {

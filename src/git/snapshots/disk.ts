@@ -1,5 +1,5 @@
 // The files on disk, in a git work tree or in a plain folder.
-import {PLAIN_LF, PLAIN_LF_NO_FINAL_NEWLINE, QuickScanner} from '../../analyze/content/fast-path'
+import {PLACEHOLDERS, QuickScanner} from '../../analyze/content/fast-path'
 import {scan, type ContentInfo} from '../../analyze/content/scanner'
 import {collect, isRegular, type Mode} from '../../util/content'
 import {Failure, failureInfoOf, type FailureInfo} from '../../util/errors'
@@ -214,8 +214,6 @@ export class DiskSnapshot implements Snapshot {
 }
 
 // The work on each file, which worker threads share.
-
-const PLACEHOLDERS = [PLAIN_LF, PLAIN_LF_NO_FINAL_NEWLINE]
 
 /** For most files, an index into `PLACEHOLDERS`: a number is cheap to send from a worker. */
 type QuickScanAnswer = number | {info: ContentInfo; isExecutable: boolean} | Unopened | FailureInfo
