@@ -1,7 +1,7 @@
 // Proposes the .gitattributes lines that fit a repository's files.
 import {isAbsolute} from 'node:path'
 import {BINARY_EXTENSIONS} from '../analyze/file-types/names'
-import type {Protection} from '../analyze/file-types/protected'
+import {isBuildOutput, type Protection} from '../analyze/file-types/protected'
 import {testDataOf} from '../analyze/file-types/test-data'
 import {patternForPath, patternForType, patternsFor} from '../config/gitattributes/patterns'
 import {readAttributes} from '../config/gitattributes/read'
@@ -127,8 +127,8 @@ function needOf(file: FileContext): Need {
   // Test data must not fall under a named ending, which would make its fixes safe.
   const mayHaveFinding = info.hasCr || info.hasUtf8Bom || kind === 'script' || kind === 'batch'
   if (mayHaveFinding && testDataOf(path, file)) return '-text'
-  if (kind === 'wide' || !wanted || wanted === 'cr' || (policy.attributes.isGenerated && info.hasCr))
-    return '-text'
+  const isGenerated = policy.attributes.isGenerated || (kind === 'text' && isBuildOutput(path))
+  if (kind === 'wide' || !wanted || wanted === 'cr' || (isGenerated && info.hasCr)) return '-text'
   // A file that was downloaded raw opens in these editors only if the blob itself has CRLF.
   const needsCrlfBlob = (kind === 'basic' || kind === 'studio') && info.hasCr
   if (wanted === 'crlf') return shebang || needsCrlfBlob ? '-text' : 'text eol=crlf'

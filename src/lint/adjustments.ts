@@ -3,7 +3,7 @@
 import {commonest, endingCount, uniformEnding, type Endings} from '../analyze/content/endings'
 import type {PatchConstraint} from '../analyze/content/patch'
 import {mayBeInlined} from '../analyze/file-types/names'
-import {specialModeOf} from '../analyze/file-types/protected'
+import {isBuildOutput, specialModeOf} from '../analyze/file-types/protected'
 import {testDataOf} from '../analyze/file-types/test-data'
 import {finalNewlineOrigin} from '../config/path-policy'
 import {locationOf} from '../config/policy-file'
@@ -11,8 +11,9 @@ import {LIMITS} from '../util/limits'
 import {code, formatNumber} from '../util/text'
 import type {Advice} from './advice'
 import {changesBytes} from './edit'
+import {isLfBatchWithoutLabel} from './expected-ending'
 import {isAdded, type FileContext, type Intent} from './file-context'
-import {hasOwnFix, identityOf, type Basis, type Finding, type Fix} from './finding'
+import {cannotWork, hasOwnFix, identityOf, type Basis, type Finding, type Fix} from './finding'
 import {attributeLine, changeModeCommands} from './rules/advice'
 import {comparedWith, runRules} from './run-rules'
 
@@ -111,6 +112,22 @@ export const ADJUSTMENTS: Adjustment[] = [
       'most files like it have the same mode',
   },
   {
+    id: 'batch-convention',
+    effect: 'suppress',
+    bases: INFERRED,
+    when: 'A batch file has LF and no label, and two thirds of the nearest batch files have LF',
+    reason({subject}, file) {
+      const convention = file.baseline!.crlfConvention
+      const followsThem = convention?.majority === 'without' && !convention.isBorrowed
+      return (
+        subject === 'ending' &&
+        isLfBatchWithoutLabel(file) &&
+        followsThem &&
+        'most batch files near it have LF'
+      )
+    },
+  },
+  {
     id: 'own-fix',
     effect: 'suppress',
     bases: INFERRED,
@@ -154,7 +171,7 @@ export const ADJUSTMENTS: Adjustment[] = [
     id: 'protected-in-change',
     effect: 'demote',
     bases: NOT_CONFIGURED,
-    when: 'The file is generated, vendored or protected, and no call to it fails',
+    when: 'The file is generated, vendored, protected or build output that works as it is, and no call to it fails',
     reason: (problem, file) =>
       !(problem.impact === 'regression' && file.callers?.calls.length) && whyProtected(problem, file),
   },
@@ -162,7 +179,7 @@ export const ADJUSTMENTS: Adjustment[] = [
     id: 'protected',
     effect: 'unsafe-fix',
     bases: ALL,
-    when: 'The file is generated, vendored or protected',
+    when: 'The file is generated, vendored or protected, or it is build output that works as it is',
     reason: whyProtected,
   },
   {
@@ -171,6 +188,38 @@ export const ADJUSTMENTS: Adjustment[] = [
     bases: ALL,
     when: 'The executable bit changes how the file is loaded, as in a drop-in folder',
     reason: ({fix}, {path, info}) => fix!.mode === 'executable' && specialModeOf(path, info)?.reason,
+  },
+  {
+    id: 'shebang-replaced',
+    effect: 'unsafe-fix',
+    bases: ALL,
+    when: 'The fix would put back the shebang that the change replaced, and the new one can run somewhere',
+    reason: (problem, file) =>
+      !cannotWork(problem) &&
+      restoresOldShebang(problem.fix!, file) &&
+      'the fix would put back the shebang that this change replaced',
+  },
+  {
+    id: 'may-not-be-script',
+    effect: 'demote',
+    bases: ALL,
+    when: "A shebang is required, but neither the file's name, its mode nor its content shows that it is a script",
+    reason: ({subject}, {shebang, extension, mode, kind, info}) =>
+      subject === 'shebang' &&
+      !shebang &&
+      kind === 'text' &&
+      extension === '' &&
+      mode !== 'executable' &&
+      !info.resembles.includes('script') &&
+      'it may not be a script',
+  },
+  {
+    id: 'batch-without-label',
+    effect: 'demote',
+    bases: INFERRED,
+    when: 'A batch file has LF and no label',
+    reason: ({subject}, file) =>
+      subject === 'ending' && isLfBatchWithoutLabel(file) && 'it has no label, so cmd.exe can run it with LF',
   },
   {
     id: 'inline-template',
@@ -352,7 +401,10 @@ function whyProtected(problem: Finding, file: FileContext): string | undefined {
   const {path, protection, baseline, policy} = file
   if (problem.path !== path || (problem.fix && !changesStoredFile(problem))) return undefined
   if (policy.attributes.isGenerated) return 'the file is generated or vendored, so fix it where it comes from'
-  if (!protection || hasNamedEnding(file)) return undefined
+  if (hasNamedEnding(file)) return undefined
+  if (problem.impact === 'style' && problem.fix && changesBytes(problem.fix) && isBuildOutput(path))
+    return 'it looks like build output, which CI may compare with a rebuild'
+  if (!protection) return undefined
   const {reason, patchConstraint, isMigration} = protection
   if (patchConstraint) return problem.fix && breaksPatch(problem.fix, patchConstraint) ? reason : undefined
   return isMigration && baseline && (!baseline.was || restoresOldBytes(problem, file)) ? undefined : reason
@@ -361,6 +413,11 @@ function whyProtected(problem: Finding, file: FileContext): string | undefined {
 function breaksPatch({endings, splice, append}: Fix, constraint: PatchConstraint): boolean {
   if (endings) return constraint.endings.some(ending => ending !== endings.to)
   return splice ? constraint.holdsFirstLine : append !== undefined && constraint.holdsMissingFinalNewline
+}
+
+function restoresOldShebang({splice}: Fix, {shebang, baseline}: FileContext): boolean {
+  const old = baseline?.was?.shebang
+  return old !== undefined && splice?.start === shebang?.textStart && splice?.text.trim() === old.text.trim()
 }
 
 function restoresOldBytes({fix}: Finding, {baseline, info}: FileContext): boolean {

@@ -170,17 +170,17 @@ function asAutocrlfStores(
     : {...asBefore, doubt: '`.editorconfig` asks for CRLF, so it may be deliberate'}
 }
 
-/** Whether `endingInChange` would ask what the neighbours do. */
-export function needsCrlfConvention({
-  expected,
-  policy,
-  endings,
-  baseline,
-  skipped,
-  extension,
-  problems,
-}: FileContext): boolean {
-  if (skipped || expected.by === 'kind') return false
+/** LF only stops cmd.exe from finding labels, so such a file works. */
+export function isLfBatchWithoutLabel({kind, info, endings}: FileContext): boolean {
+  return kind === 'batch' && !info.mayHaveLabel && uniformEnding(endings) === 'lf'
+}
+
+/** Whether the verdict on its ending depends on what the neighbours do. */
+export function needsCrlfConvention(file: FileContext): boolean {
+  const {expected, policy, endings, baseline, skipped, extension, problems} = file
+  if (skipped) return false
+  if (expected.by === 'kind')
+    return problems.length > 0 && isLfBatchWithoutLabel(file) && isInferred(expected, policy)
   const change = endingChangeOf(endings, baseline!)
   if (baseline!.sharesCrlfLine && change === 'new')
     return problems.length > 0 && commonest(endings) !== 'crlf'

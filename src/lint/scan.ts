@@ -2,7 +2,7 @@
 import {EMPTY, isPlaceholder, PLACEHOLDERS, PLAIN_LF} from '../analyze/content/fast-path'
 import {scan, type ContentInfo, type IgnoredLinesFinder} from '../analyze/content/scanner'
 import {typeKeyOf} from '../analyze/file-types/file-type'
-import {dataLinesFinder, isDockerfile} from '../analyze/file-types/formats'
+import {dataLinesFinder, hasSpecialName} from '../analyze/file-types/formats'
 import type {PathPolicy} from '../config/path-policy'
 import type {Policy} from '../config/policy'
 import {checkInOf, mayConvert} from '../config/storage'
@@ -109,9 +109,8 @@ function cachedFastPath({
   }
 }
 
-/** A Dockerfile's type depends on whether it has a here-document, which the fast path does not see. */
 function needsFullScan(file: FileContext): boolean {
-  return needsAllContent(file) || isDockerfile(file.path, file.extension)
+  return needsAllContent(file) || hasSpecialName(file.path, file.extension)
 }
 
 export function skipBeforeReading(

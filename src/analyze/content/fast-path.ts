@@ -17,6 +17,8 @@ export const EMPTY: ContentInfo = {
   hasLf: false,
   endings: NO_ENDINGS,
   shebangLine: undefined,
+  resembles: [],
+  mayHaveLabel: false,
   hasHereDocument: false,
   hasWholeHereDocument: false,
   endsInComment: false,

@@ -5,6 +5,7 @@ import {detectWideEncoding, UnitReader, UTF8_BOM, type WideEncoding} from '../..
 import {EndingCounter, NO_ENDINGS, type Endings} from './endings'
 import {findShebangLine, type ShebangLine} from './shebang'
 import {endsInAuthenticode, signatureOf, textSignatureOf, type Signature} from './signatures'
+import {syntaxesOf, type Syntax} from './syntax'
 
 export interface ContentInfo {
   size: number
@@ -21,6 +22,10 @@ export interface ContentInfo {
   /** The lines that are left as they are, and the endings of the others. */
   ignored?: {lines: ReadonlySet<number>; endings: Endings}
   shebangLine?: ShebangLine
+  /** The languages that it could be in, by how it starts. */
+  resembles: Syntax[]
+  /** It has a line that would be a label in a batch file, or it is too long to tell. */
+  mayHaveLabel: boolean
   hasHereDocument: boolean
   /** A here-document is opened and closed. Assumed for a long file with `<<`, and false for a file with a shebang. */
   hasWholeHereDocument: boolean
@@ -46,6 +51,7 @@ const ANSIBLE_WORDS = ['AnsibleModule', 'ansible.module_utils.basic']
 // `<<<` is a here-string, and `<< 2` or `<<= x` is arithmetic.
 const HERE_DOCUMENT = /(?<!<)<<-?[ \t]{0,32}[^\s<=\d$(]/g
 const WHOLE_HERE_DOCUMENT = /^(?![ \t]*#).*?[ \t]\d*<<-?[ \t]*["']?([\w.-]+)[^]*?\n\t*\1\r*$/m
+const LABEL = /^[ \t]*:[^:\s]/m
 const ONLY_LINE = /^([^\r\n]+)(?:\r?\n)?$/
 const OVERLAP_BYTES = 40
 const CODING_ON_LINE_2 = /^[^\n]*\n[ \t]*#[^\n]*?coding[:=]/
@@ -122,17 +128,21 @@ export class Scanner {
     const hasBinaryBytes = this.wideEncoding ? this.units!.hasRest : this.counter.isMostlyUnprintable
     const isBinary = hasNul || hasBinaryBytes || signature === 'data' || signature === 'program'
     const line = findShebangLine(head, !hasLf)
+    const hasUtf8Bom = head.startsWith(UTF8_BOM)
+    const text = hasUtf8Bom ? head.slice(UTF8_BOM.length) : head
     return {
       size: this.size,
       isBinary,
       signature,
       wideEncoding: isBinary ? undefined : this.wideEncoding,
-      hasUtf8Bom: head.startsWith(UTF8_BOM),
+      hasUtf8Bom,
       hasNul,
       hasCr,
       hasLf,
       endings: isBinary ? NO_ENDINGS : this.counter.finish(),
       shebangLine: line && this.wideEncoding ? {...line, flaws: ['wide', ...line.flaws]} : line,
+      resembles: isBinary || text === '' ? [] : syntaxesOf(text),
+      mayHaveLabel: this.size > HEAD_BYTES || LABEL.test(text),
       hasHereDocument: this.hasHereDocument && !isBinary,
       hasWholeHereDocument:
         this.hasHereDocument &&

@@ -3,8 +3,14 @@ import type {Mode} from '../../util/content'
 import {extensionOf, nameOf} from '../../util/paths'
 import type {ContentInfo} from '../content/scanner'
 import {hasPlaceholder, parseCommand, type Command, type ShebangLine} from '../content/shebang'
-import {FORMATS, isCrontab, SIGNED, SPECIAL_EXTENSIONS, SPECIAL_PATH, type Format, type Kind} from './formats'
-import {isKnownInterpreter, languageOfExtension, languageOfInterpreter, SHELL} from './languages'
+import {FORMATS, hasSpecialName, isCrontab, SIGNED, type Format, type Kind} from './formats'
+import {
+  isKnownInterpreter,
+  languageOfExtension,
+  languageOfInterpreter,
+  SHELL,
+  type Language,
+} from './languages'
 import {BINARY_EXTENSIONS, isNeverRun, isShellByName, TEMPLATE_EXTENSIONS} from './names'
 import {JENKINSFILE} from './protected'
 
@@ -16,6 +22,8 @@ export interface FileType {
   extension: string
   /** Set for a malformed shebang too. The rules check that as if it were already fixed. */
   shebang: Shebang | undefined
+  /** The script language that its extension suggests, unless its content is something else. */
+  language: Language | undefined
   isShell: boolean
   isTemplate: boolean
 }
@@ -35,6 +43,7 @@ export function fileTypeOf(path: string, mode: Mode, info: ContentInfo): FileTyp
     format,
     extension,
     shebang,
+    language: languageOf(extension, info),
     isShell: kind === 'script' && (format?.isReadByShell ?? isShell(path, extension, shebang)),
     isTemplate: TEMPLATE_EXTENSIONS.has(extension) || (shebang !== undefined && hasPlaceholder(shebang)),
   }
@@ -43,7 +52,7 @@ export function fileTypeOf(path: string, mode: Mode, info: ContentInfo): FileTyp
 /** Paths with the same key have the same type, if their content is alike. For most paths it is the extension. */
 export function typeKeyOf(path: string): string {
   const extension = extensionOf(path)
-  if (SPECIAL_EXTENSIONS.has(extension) || SPECIAL_PATH.test(path)) return `//${path}`
+  if (hasSpecialName(path, extension)) return `//${path}`
   return extension === '' || TEMPLATE_EXTENSIONS.has(extension) ? `/${nameOf(path)}` : extension
 }
 
@@ -53,7 +62,21 @@ function binaryKind(shebang: Shebang | undefined): Kind {
 
 function textKind(path: string, extension: string, info: ContentInfo, shebang: Shebang | undefined): Kind {
   if (info.wideEncoding) return 'wide'
-  return shebang || isShellByName(path, extension) ? 'script' : 'text'
+  return shebang || isShellWithoutShebang(path, extension, info) ? 'script' : 'text'
+}
+
+/** Shaders are also named `.sh` and `.csh`, and Eclipse writes XML to `.profile`. */
+function mayBeShell({resembles, signature}: ContentInfo): boolean {
+  return !resembles.includes('data') && (!resembles.includes('c') || signature === 'launcher')
+}
+
+function isShellWithoutShebang(path: string, extension: string, info: ContentInfo): boolean {
+  return isShellByName(path, extension) && mayBeShell(info)
+}
+
+function languageOf(extension: string, info: ContentInfo): Language | undefined {
+  const language = languageOfExtension(extension)
+  return (language === SHELL ? mayBeShell(info) : !info.resembles.includes('data')) ? language : undefined
 }
 
 function shebangOf(
@@ -92,12 +115,16 @@ interface LineReader {
   harm: string
   /** Whether a last line that holds only a comment may go without an ending. */
   allowsComment?: boolean
-  fits(path: string, extension: string): boolean
+  fits(path: string, extension: string, info: ContentInfo): boolean
 }
 
 const LINE_READERS: LineReader[] = [
   {harm: 'cron refuses it', allowsComment: true, fits: isCrontab},
-  {harm: 'HAProxy refuses it', fits: path => /(^|\/)haproxy([._-][^/]*)?\.cfg$/.test(path)},
+  {
+    harm: 'HAProxy refuses it',
+    fits: (path, _, {resembles}) =>
+      /(^|\/)haproxy([._-][^/]*)?\.cfg$/.test(path) && resembles.includes('haproxy'),
+  },
   {harm: 'dpkg-deb refuses it', fits: path => /(^|\/)DEBIAN\/(control|conffiles)$/.test(path)},
   {harm: 'Java drops that line', fits: path => /(^|\/)MANIFEST\.MF$/i.test(path)},
 ]
@@ -108,7 +135,7 @@ export function harmOfNoFinalNewline(
   {extension, shebang}: FileType,
   info: ContentInfo,
 ): string | undefined {
-  const reader = shebang ? undefined : LINE_READERS.find(({fits}) => fits(path, extension))
+  const reader = shebang ? undefined : LINE_READERS.find(({fits}) => fits(path, extension, info))
   return reader?.allowsComment && info.endsInComment ? undefined : reader?.harm
 }
 
@@ -120,9 +147,9 @@ export function programBrokenByBom(path: string, fileType: FileType, info: Conte
     ? FORMATS.find(row => row.fits(path, extension, info, Boolean(shebang), 'plain'))
     : fileType.format
   if (format?.kind === 'batch') return 'cmd.exe'
-  if (format?.isReadByShell && isCrontab(path, extension)) return 'cron'
+  if (format?.isReadByShell && isCrontab(path, extension, info)) return 'cron'
   const isShell = info.wideEncoding
-    ? isShellByName(path, extension) || format?.isReadByShell
+    ? isShellWithoutShebang(path, extension, info) || format?.isReadByShell
     : fileType.isShell
   const isLaunched = format?.kind === 'unix' && info.signature === 'launcher'
   // Fish skips a byte-order mark.

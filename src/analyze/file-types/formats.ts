@@ -1,5 +1,6 @@
 // The formats that need a particular line ending, or must be left alone, whatever a policy for all files says.
-// The first row that fits decides.
+// The first row that fits decides. A name that other files have too is only a guess, so the content must agree before
+// a row asks for an ending. A row that leaves the file alone needs no such proof.
 import type {Mode} from '../../util/content'
 import {nameOf} from '../../util/paths'
 import {listed, words} from '../../util/text'
@@ -54,14 +55,21 @@ const CRONTAB =
 const CRON_FOLDER = /(^|\/)(cron\.d|crontabs)\/[^/.][^/]*$/
 const ENV_FILE = /^\.env([.-]|$)|\.env(\.(example|sample|template|dist))?$/i
 const DOCKERFILE = /(^|[/._-])(docker|container)file([._-][^/]*)?$/i
-const AUTOTOOLS =
-  /(^|\/)(configure\.(ac|in)|config\.h\.in|(acinclude|aclocal|config|ax_\w+|m4\/[^/]+)\.m4)$|\.am$/
+const AUTOTOOLS = /(^|\/)(configure\.ac|(GNUm|M)akefile\.am|(acinclude|aclocal|ax_\w+)\.m4)$/
+const MAYBE_AUTOTOOLS = /(^|\/)(configure\.in|(config|m4\/[^/]+)\.m4)$|\.am$/
 const IGNORE_FILE = /^(\.\w*|git|[^/]+\.git)ignore([-_.]\w+)?$|^ignore$/i
 const FOLDER_ICON = /(^|[/!])Icon\r+$|\[\r+\]/
 
-// The fast path checks one file for each extension. If a row depends on more of the path, one of these must match it.
-export const SPECIAL_PATH = /\.env|\.husky\/|cron|erfile|debian\/con/i
-export const SPECIAL_EXTENSIONS = words('ac m4 cfg mf')
+const SPECIAL_PATH = /\.env|\.husky\/|cron|erfile|debian\/con|config(ure|\.h)\.in/i
+const SPECIAL_EXTENSIONS = new Set([...words('ac am m4 cfg mf'), ...BATCH_EXTENSIONS, ...BASIC_EXTENSIONS])
+
+/**
+ * Whether the type of plain LF text at this path may depend on its content, or on more of the path than its extension.
+ * The fast path sees neither, so this must be true wherever a row here or in `file-type.ts` needs them.
+ */
+export function hasSpecialName(path: string, extension: string): boolean {
+  return SPECIAL_EXTENSIONS.has(extension) || SPECIAL_PATH.test(path) || isShellByName(path, extension)
+}
 
 function inMarkdown(extensions: Set<string>): string {
   return listed(
@@ -80,8 +88,13 @@ export function isDockerfile(path: string, extension: string): boolean {
   )
 }
 
-export function isCrontab(path: string, extension: string): boolean {
-  return CRONTAB.test(path) || (CRON_FOLDER.test(path) && !isOtherFile(path, extension))
+export function isCrontab(path: string, extension: string, {resembles}: ContentInfo): boolean {
+  const hasName = CRONTAB.test(path) || (CRON_FOLDER.test(path) && !isOtherFile(path, extension))
+  return hasName && resembles.includes('crontab')
+}
+
+function isBatch(extension: string, {resembles}: ContentInfo): boolean {
+  return extension === 'bat' || (extension === 'cmd' && resembles.includes('batch'))
 }
 
 /** Comes before every other row, and is the only one that UTF-16 can fit. */
@@ -97,26 +110,35 @@ export const SIGNED: Format = {
 export const FORMATS: Format[] = [
   {
     kind: 'verbatim',
-    knownBy: 'A batch file with a shebang',
+    knownBy: 'A batch file with a shebang, or with lines for a shell such as `:; exit`',
     wants: 'ignore',
     reason: 'two systems run it, and either ending could break it',
     sharesExtension: true,
-    fits: (_, extension, __, hasShebang) => hasShebang && BATCH_EXTENSIONS.has(extension),
+    fits: (_, extension, {resembles}, hasShebang) =>
+      BATCH_EXTENSIONS.has(extension) && (hasShebang || resembles.includes('batch-and-shell')),
   },
   {
     kind: 'batch',
-    knownBy: inMarkdown(BATCH_EXTENSIONS),
+    knownBy: '`.bat`, or `.cmd` with batch commands, if it has a label',
     wants: 'crlf',
     reason: 'batch files use CRLF',
     harm: 'cmd.exe can miss its labels',
-    fits: (_, extension) => BATCH_EXTENSIONS.has(extension),
+    fits: (_, extension, info) => isBatch(extension, info) && info.mayHaveLabel,
+  },
+  {
+    kind: 'batch',
+    knownBy: 'The same without a label',
+    wants: 'crlf',
+    reason: 'batch files use CRLF',
+    fits: (_, extension, info) => isBatch(extension, info),
   },
   {
     kind: 'verbatim',
-    knownBy: inMarkdown(VERBATIM_EXTENSIONS),
+    knownBy: `${inMarkdown(VERBATIM_EXTENSIONS)}, unless it is an executable script`,
     wants: 'ignore',
     reason: 'the CRs in this format are data',
-    fits: (_, extension) => VERBATIM_EXTENSIONS.has(extension),
+    fits: (_, extension, {signature}, hasShebang, mode) =>
+      VERBATIM_EXTENSIONS.has(extension) && !(hasShebang && mode === 'executable' && signature !== 'patch'),
   },
   {
     kind: 'verbatim',
@@ -136,13 +158,24 @@ export const FORMATS: Format[] = [
   },
   {
     kind: 'basic',
-    knownBy: `${inMarkdown(BASIC_EXTENSIONS)}; by their content, ${inMarkdown(SHARED_BASIC_EXTENSIONS)}`,
+    knownBy: `By their content, ${inMarkdown(new Set([...BASIC_EXTENSIONS, ...SHARED_BASIC_EXTENSIONS]))}`,
     wants: 'crlf',
     reason: 'VBA and VB6 use CRLF',
     harm: 'the VB editor cannot import it',
     sharesExtension: true,
-    fits: (_, extension, {signature}) =>
-      BASIC_EXTENSIONS.has(extension) || (signature === 'basic' && SHARED_BASIC_EXTENSIONS.has(extension)),
+    fits: (_, extension, {signature, resembles}) =>
+      BASIC_EXTENSIONS.has(extension)
+        ? resembles.includes('basic')
+        : signature === 'basic' && SHARED_BASIC_EXTENSIONS.has(extension),
+  },
+  {
+    kind: 'verbatim',
+    knownBy: `Any other ${inMarkdown(new Set(['cmd', ...BASIC_EXTENSIONS]))}, unless it starts as another language does`,
+    wants: 'ignore',
+    reason: 'its content does not show whether it needs CRLF',
+    sharesExtension: true,
+    fits: (_, extension, {resembles}) =>
+      (extension === 'cmd' || BASIC_EXTENSIONS.has(extension)) && !resembles.includes('not-batch'),
   },
   {
     kind: 'studio',
@@ -160,27 +193,29 @@ export const FORMATS: Format[] = [
     reason: 'husky hands its hooks to a shell',
     isReadByShell: true,
     sharesExtension: true,
-    fits: (path, extension, _, hasShebang) =>
-      !hasShebang && HUSKY_HOOK.test(path) && !isNeverRun(path, extension),
+    fits: (path, extension, {resembles}, hasShebang) =>
+      !hasShebang && HUSKY_HOOK.test(path) && !isNeverRun(path, extension) && !resembles.includes('data'),
   },
   {
     kind: 'script',
-    knownBy: '`crontab`, `*.cron`, `*.crontab`, `debian/*.cron.d`; a file in `cron.d/` or `crontabs/`',
+    knownBy:
+      'If its first job has a schedule: `crontab`, `*.cron`, `*.crontab`, `debian/*.cron.d`, or a file in `cron.d/` or `crontabs/`',
     wants: 'lf',
     reason: 'cron hands each line to a shell',
     isReadByShell: true,
     sharesExtension: true,
-    fits: (path, extension, _, hasShebang) => !hasShebang && isCrontab(path, extension),
+    fits: (path, extension, info, hasShebang) => !hasShebang && isCrontab(path, extension, info),
   },
   {
     kind: 'env',
-    knownBy: '`.env`, `.env.*` or `*.env`',
+    knownBy: '`.env`, `.env.*` or `*.env`, if it starts by setting a variable',
     wants: 'lf',
     reason: '`.env` files use LF',
     harm: 'a shell takes the CR for part of each value',
     sharesExtension: true,
-    fits: (path, extension, _, hasShebang) =>
+    fits: (path, extension, {resembles}, hasShebang) =>
       ENV_FILE.test(nameOf(path)) &&
+      resembles.includes('env') &&
       !hasShebang &&
       !isOtherFile(path, extension) &&
       !isShellByName(path, extension),
@@ -208,13 +243,18 @@ export const FORMATS: Format[] = [
   },
   {
     kind: 'unix',
-    knownBy: '`configure.ac`, `*.am`, `m4/*.m4` and other input of the autotools',
+    knownBy:
+      '`configure.ac`, `Makefile.am` and the like; by their content, `*.am`, `m4/*.m4`, `configure.in` and `config.h.in`',
     wants: 'lf',
     reason: 'the autotools use LF',
     harm: 'the autotools can copy the CRs into the build',
     isStrict: true,
     sharesExtension: true,
-    fits: (path, _, __, hasShebang) => !hasShebang && AUTOTOOLS.test(path),
+    fits: (path, _, {resembles}, hasShebang) =>
+      !hasShebang &&
+      (AUTOTOOLS.test(path) ||
+        (MAYBE_AUTOTOOLS.test(path) && resembles.includes('autotools')) ||
+        (nameOf(path) === 'config.h.in' && resembles.includes('autoheader'))),
   },
   {
     kind: 'unix',

@@ -57,7 +57,7 @@ function isName(name: string): boolean {
   return NAMES.includes(name) || isKnownInterpreter(name)
 }
 
-function isWellKnown(path: string): boolean {
+export function isWellKnown(path: string): boolean {
   return FOLDERS.some(folder => path.startsWith(folder) && isName(path.slice(folder.length)))
 }
 

@@ -67,6 +67,11 @@ export function isNeverRun(path: string, extension: string): boolean {
   return PROJECT_FILE.test(name) || UPPER_CASE_DOCUMENT.test(name) || TOOL_SETTINGS.test(name)
 }
 
+/** A name such as `version` or `changelog` is given to scripts as well as to documents. */
+export function mayNameCommand(path: string): boolean {
+  return /^[a-z]+(?<!file)$/.test(nameOf(path))
+}
+
 export function isCodeOrSetup(path: string, extension: string): boolean {
   if (extension === '') return isNeverRun(path, extension)
   return isCode(extension) || SETUP_FILE.test(nameOf(path))

@@ -3,11 +3,14 @@ import {groupBy} from '../../util/collections'
 import {extensionOf, folderOf, nameOf} from '../../util/paths'
 import {code} from '../../util/text'
 import type {PatchConstraint} from '../content/patch'
-import type {ContentInfo} from '../content/scanner'
+import {scan, type ContentInfo} from '../content/scanner'
+import {parseCommand} from '../content/shebang'
 
 /** Why one file's fixes are held back. */
 export interface Protection {
   reason: string
+  /** The file that holds its signature or its checksum. */
+  signedIn?: string
   /** The protected folder, with its closing slash, and the extension if only files of that type are protected. */
   folder?: string
   extension?: string
@@ -97,6 +100,23 @@ export function protectionByPath(path: string): Protection | undefined {
   return undefined
 }
 
+const BUILD_OUTPUT = /^(?!(.*\/)?src\/)(.*\/)?(dist([-_.]\w+)?|_?build|out|_site)\//s
+
+/** Beneath `src/`, a folder such as `build` holds source code. */
+export function isBuildOutput(path: string): boolean {
+  return BUILD_OUTPUT.test(path)
+}
+
+/** A script or a program holds no checksums, even if it is named `checksum` or `deploy.sign`. */
+export function isProgram(path: string, bytes: Buffer): boolean {
+  if (RECIPE_NAME.test(nameOf(path))) return false
+  const {shebangLine, signature, resembles} = scan([bytes])
+  const hasChecksum = /[\w+/]{32}|^[\da-f]+ /m.test(bytes.toString('latin1'))
+  return (
+    shebangLine !== undefined || signature === 'program' || (resembles.includes('script') && !hasChecksum)
+  )
+}
+
 export function isVendored(path: string): boolean {
   return VENDORED.paths.some(pattern => pattern.test(path))
 }
@@ -137,7 +157,9 @@ export function protectionsBySibling(paths: string[]): (path: string) => Protect
       byStem.get(own.replace(/(?<=[^/])\.\w+$/, ''))?.find(coversExtension) ??
       (extension === 'inf' ? catalogues.get(folderOf(path))?.[0] : undefined)
     if (!sibling) return undefined
-    return {reason: `${code(sibling)} holds its ${INDEX_SUFFIX.test(sibling) ? 'byte offsets' : 'hash'}`}
+    return INDEX_SUFFIX.test(sibling)
+      ? {reason: `${code(sibling)} holds its byte offsets`}
+      : {reason: `${code(sibling)} holds its hash`, signedIn: sibling}
   }
 }
 
@@ -150,7 +172,26 @@ export interface SpecialMode extends Documented {
 export const JENKINSFILE =
   /(^|[/._-])jenkinsfile[^/]*(?<!\.(sh|py|md))$|\.jenkins$|(^|\/)vars\/[^/]+\.groovy$/i
 
+/** The programs that a shebang names to say that its file must not be run. */
+export const REFUSES_TO_RUN = /^(false|true|echo|nologin|null)$/
+
+const isPackageInit = (path: string): boolean => nameOf(path) === '__init__.py'
+
 export const SPECIAL_MODES: SpecialMode[] = [
+  {
+    knownBy: 'A shebang such as `#!/bin/false` or `#!/bin/echo Source this`, or any shebang in `__init__.py`',
+    reason: 'it is sourced or imported, and never run',
+    treatment: 'exempt',
+    fits: (path, {shebangLine}) =>
+      shebangLine !== undefined &&
+      (isPackageInit(path) || REFUSES_TO_RUN.test(parseCommand(shebangLine.text).name)),
+  },
+  {
+    knownBy: '`__init__.py` without a shebang',
+    reason: 'it is imported, and never run',
+    treatment: 'unsafe',
+    fits: isPackageInit,
+  },
   {
     knownBy:
       "`Jenkinsfile`, `Jenkinsfile.*`, `*.jenkinsfile` and the like; a shared library's `vars/*.groovy`",

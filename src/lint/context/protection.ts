@@ -1,5 +1,6 @@
 // Looks for what depends on a file's exact bytes: signatures, checksum lists, indexes and patches.
 import {
+  isProgram,
   protectionByList,
   protectionByPath,
   protectionsBySibling,
@@ -10,7 +11,7 @@ import {decodePolicy} from '../../config/policy-file'
 import {pathsOf, type Source} from '../../git/snapshots/source'
 import {isRegular} from '../../util/content'
 import {LIMITS} from '../../util/limits'
-import {folderOf, foldersAbove, parentOf} from '../../util/paths'
+import {extensionOf, folderOf, foldersAbove, parentOf} from '../../util/paths'
 import {changesBytes} from '../edit'
 import {inferredFlipOf} from '../expected-ending'
 import {hasProblem, type FileContext} from '../file-context'
@@ -27,23 +28,37 @@ export async function withProtection(
   if (some.length === 0) return files
   const children = await snapshot.children([...foldersAbove(pathsOf(some))])
   const around = [...children.values()].flat()
-  const protectionBySibling = protectionsBySibling(pathsOf(around))
   const lists = around.filter(({path, mode}) => isRegular(mode) && scopeOfList(path))
+  const bySiblingName = protectionsBySibling(pathsOf(around))
+  const signatures = new Set(some.map(({path}) => bySiblingName(path)?.signedIn))
+  // A list for a whole folder is read only if a script could have its name.
+  const toRead = new Set([
+    ...lists.filter(({path}) => scopeOfList(path) === 'named' || extensionOf(path) === ''),
+    ...around.filter(({path, mode}) => isRegular(mode) && signatures.has(path)),
+  ])
 
-  const ofFolder = new Map<string, string>()
-  for (const {path} of lists) if (scopeOfList(path) === 'folder') ofFolder.set(folderOf(path), path)
   const naming = new Map<string, string>()
+  const programs = new Set<string>()
   const patches = new PatchReader(some.filter(mayBeRewritten), snapshot)
   await snapshot.read(
-    lists.filter(({path}) => scopeOfList(path) === 'named').concat(await patches.find()),
+    [...toRead, ...(await patches.find())],
     LIMITS.fixInMemoryBytes,
     (entry, bytes = Buffer.alloc(0)) => {
       const {path} = entry
-      if (!scopeOfList(path)) return patches.take(entry, bytes)
-      for (const name of namesIn(decodePolicy({path, bytes}).text)) naming.set(folderOf(path) + name, path)
+      if (!scopeOfList(path) && !signatures.has(path)) patches.take(entry, bytes)
+      else if (isProgram(path, bytes)) programs.add(path)
+      else if (scopeOfList(path) === 'named')
+        for (const name of namesIn(decodePolicy({path, bytes}).text)) naming.set(folderOf(path) + name, path)
     },
   )
   const byPatch = await patches.protections()
+  const protectionBySibling =
+    programs.size > 0
+      ? protectionsBySibling(pathsOf(around).filter(path => !programs.has(path)))
+      : bySiblingName
+  const ofFolder = new Map<string, string>()
+  for (const {path} of lists)
+    if (scopeOfList(path) === 'folder' && !programs.has(path)) ofFolder.set(folderOf(path), path)
 
   const protectionByNeighbour = (path: string): Protection | undefined => {
     let list = naming.get(path)

@@ -1,5 +1,4 @@
-import {languageOfExtension} from '../../analyze/file-types/languages'
-import {isCodeOrSetup, isNeverRun, RUN_WITHOUT_SHEBANG} from '../../analyze/file-types/names'
+import {isCodeOrSetup, isNeverRun, mayNameCommand, RUN_WITHOUT_SHEBANG} from '../../analyze/file-types/names'
 import type {FileContext} from '../file-context'
 import type {Problem} from '../finding'
 import {changeModeCommands} from './advice'
@@ -30,7 +29,7 @@ script's extension: inserts a shebang. Otherwise none.`,
       return undefined
     if (isExemptFromBit(file)) return undefined
 
-    if (isNeverRun(path, extension)) {
+    if (isNeverRun(path, extension) && !(mayNameCommand(path) && info.resembles.includes('script'))) {
       const message = 'has the executable bit, though files of its type are never run'
       return {line: 1, message, fix: {safety: 'safe', mode: 'plain'}}
     }
@@ -64,7 +63,7 @@ script's extension: inserts a shebang. Otherwise none.`,
 }
 
 function shebangFix(file: FileContext): Problem['fix'] {
-  const isSource = isText(file) && languageOfExtension(file.extension)
+  const isSource = isText(file) && file.language
   const interpreter = isSource ? interpreterFor(file) : undefined
   return interpreter ? {safety: 'unsafe', ...insertShebang(file, interpreter)} : undefined
 }

@@ -1,4 +1,3 @@
-import {languageOfExtension} from '../../analyze/file-types/languages'
 import {DOCUMENT_EXTENSIONS, isSourced, TYPESCRIPT_EXTENSIONS} from '../../analyze/file-types/names'
 import {specialModeOf} from '../../analyze/file-types/protected'
 import {isJudgedAsChange, type FileContext} from '../file-context'
@@ -16,7 +15,7 @@ export const scriptNotExecutable: Rule = {
   explanation: `Without the bit, running it gives "Permission denied". The bit is easily lost on Windows, where git
 cannot see it. Exempt are shebangs without an absolute interpreter, templates, documents, TypeScript sources and the
 \`bin\` targets of a \`package.json\`, which get the bit when they are built or installed. So are a shell's start-up and
-completion files, which are sourced, Jenkinsfiles and Ansible modules. In a change, a file with a script's extension that loses its bit is reported
+completion files, which are sourced, Jenkinsfiles, Ansible modules, \`__init__.py\` and files under \`#!/bin/false\`. In a change, a file with a script's extension that loses its bit is reported
 even without a shebang. It is an error where the change is certain to break it: something in the tree calls it by its
 path, its name is only ever executed, or it has a shebang, is a shell script or has no extension, and lost the bit in an edit.`,
   fixes: 'Safe: sets the bit. Unsafe in a drop-in folder and for a Python test module.',
@@ -61,9 +60,9 @@ function isNewlyWithoutBit({baseline, shebang}: FileContext): boolean {
 }
 
 /** A file that gave up its shebang along with its bit has stopped being a script. */
-function hasLostBit({baseline, extension, kind, shebang, callers}: FileContext): boolean {
+function hasLostBit({baseline, language, kind, shebang, callers}: FileContext): boolean {
   const was = isJudgedAsChange(baseline) ? baseline.was : undefined
   if (was?.mode !== 'executable' || (was.shebang && !shebang)) return false
-  const hasScriptName = languageOfExtension(extension) !== undefined || callers?.onlyExecuted !== undefined
+  const hasScriptName = language !== undefined || callers?.onlyExecuted !== undefined
   return (kind === 'script' || kind === 'text') && hasScriptName
 }

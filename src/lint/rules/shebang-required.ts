@@ -1,4 +1,3 @@
-import {languageOfExtension} from '../../analyze/file-types/languages'
 import {isNeverRun} from '../../analyze/file-types/names'
 import {nameOf} from '../../util/paths'
 import type {Rule} from './rule'
@@ -10,19 +9,20 @@ export const shebangRequired: Rule = {
   subject: 'shebang',
   reads: 'first-bytes',
   summary: 'A script should have a shebang where the configuration or a `package.json` calls for one.',
-  explanation: `Under \`shebang: required\` it applies to files with a script's extension or none, but not to dotfiles
-or to names such as \`Makefile\` and \`LICENSE\`. It always applies to a JavaScript file that a \`package.json\` names
+  explanation: `Under \`shebang: required\` it applies to files with a script's extension or none, but not to dotfiles,
+to names such as \`Makefile\` and \`LICENSE\`, or to data such as JSON and XML. A file with no extension, no executable bit and
+no sign of being a script gets only a warning. It always applies to a JavaScript file that a \`package.json\` names
 in \`bin\`, which a shell would otherwise try to run as its own code.`,
   fixes: `Safe when the interpreter is known: \`interpreter\` for its own language and for no extension, else the
 extension's. Sets the executable bit too under \`shebang: required\`. Unsafe if it would push an encoding comment
 off line 2.`,
   check(file) {
-    const {path, kind, shebang, extension, isTemplate, policy, info} = file
+    const {path, kind, shebang, extension, language, isTemplate, policy, info} = file
     const isRequired = policy.settings.shebang === 'required'
     if ((!isRequired && !policy.bin) || shebang || isTemplate || (kind !== 'script' && kind !== 'text'))
       return undefined
-    if (file.format?.isReadByShell || info.signature === 'launcher') return undefined
-    const language = languageOfExtension(extension)
+    if (file.format?.isReadByShell || info.signature === 'launcher' || info.resembles.includes('data'))
+      return undefined
     const couldBeScript = extension ? language : !nameOf(path).startsWith('.') && !isNeverRun(path, extension)
     const isBin = policy.bin && language?.name === 'JavaScript' && policy.settings.shebang !== 'forbidden'
     if (!(isRequired && couldBeScript) && !isBin) return undefined

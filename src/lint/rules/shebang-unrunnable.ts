@@ -1,6 +1,7 @@
 import {parseCommand, type Command} from '../../analyze/content/shebang'
 import type {Shebang} from '../../analyze/file-types/file-type'
-import {misspellingIn} from '../../analyze/file-types/misspellings'
+import {isWellKnown, misspellingIn} from '../../analyze/file-types/misspellings'
+import {REFUSES_TO_RUN} from '../../analyze/file-types/protected'
 import {shown} from '../../util/text'
 import type {Rule} from './rule'
 import {ENV, finalShebang, rewriteShebang, throughEnv} from './shared'
@@ -26,17 +27,19 @@ export const shebangUnrunnable: Rule = {
 \`#!/usr/bin/env bash -e\` and \`#!/bin/bash -eo pipefail\` fail, though macOS runs them; Perl and Ruby split their
 own. Also reported: quotes, a trailing slash, a no-break space, a line over 255 bytes, \`/usr/env\`, \`env\` with no
 program, and in an executable an empty or relative interpreter. So are a near miss of a well-known path or name, such
-as \`/usrbin/env\` or \`/bin/bsah\`, and \`awk\`, \`sed\`, \`make\` or \`jq\` without \`-f\`, which is only a notice in a file without the bit.`,
+as \`/usrbin/env\`, \`bin/bash\` or \`/bin/bsah\`, and \`awk\`, \`sed\`, \`make\` or \`jq\` without \`-f\`, which is only a notice in a file without the bit.`,
   fixes: `Safe for \`-f\`, a misspelt folder, and letters that are swapped, doubled or in the wrong case. Unsafe for another
 near miss, and where it adds \`env -S\` or hands a relative name to \`env\`. Otherwise none.`,
   check(file) {
     const shebang = finalShebang(file)
     if (!shebang || DRIVE_LETTER.test(shebang.program)) return undefined
     const isRelative = !/^["']?(\xc2?\xa0)*\//.test(shebang.program)
-    if (isRelative && file.mode !== 'executable') return undefined
+    // Without the executable bit, `#!perl` only tells editors the language. But `#!bin/bash` is a typo.
+    const lacksOnlySlash = isRelative && file.mode !== 'executable' && isWellKnown(`/${shebang.program}`)
+    if (isRelative && file.mode !== 'executable' && !lacksOnlySlash) return undefined
     const ofPath = isRelative ? relativeFlaw(shebang) : pathFlaw(shebang)
     const ofOption = fileOptionFlaw(shebang)
-    const typo = ofPath ? undefined : (spellingFlaw(shebang) ?? ofOption)
+    const typo = ofPath && !lacksOnlySlash ? undefined : (ofPath ?? spellingFlaw(shebang) ?? ofOption)
     const flaw = ofPath ?? typo ?? argumentFlaw(shebang)
     if (!flaw) return undefined
     const [cause, usualFix] = flaw
@@ -70,7 +73,7 @@ function relativeFlaw(shebang: Shebang): Flaw {
   const byHand = `name one, as in ${shown(`#!${ENV} bash`)}`
   if (program === '') return ['its shebang names no interpreter', byHand]
   const cause = `its interpreter ${shown(program)} is not an absolute path`
-  if (/^(usr\/)?bin\/[\w.+-]+$/.test(program)) return [cause, {text: `/${text.trimStart()}`}]
+  if (/^(usr\/(local\/)?)?bin\/[\w.+-]+$/.test(program)) return [cause, {text: `/${text.trimStart()}`}]
   if (program === 'env') return [cause, {text: `/usr/bin/${text.trimStart()}`}]
   const fixed = /^[\w.+-]+$/.test(program) ? throughEnv(shebang) : undefined
   return [cause, fixed ? {text: fixed} : byHand]
@@ -117,7 +120,7 @@ function runnable(text: string, isSafe: boolean): Flaw[1] {
 }
 
 function argumentFlaw({program, argument, usesEnv, isSplit, name}: Command): Flaw | undefined {
-  if (isSplit || !/[ \t]/.test(argument)) return undefined
+  if (isSplit || !/[ \t]/.test(argument) || (!usesEnv && REFUSES_TO_RUN.test(name))) return undefined
   if (!usesEnv && (SPLITS_ITS_OWN.test(name) || OPTION_WITH_VALUE.test(`${name} ${argument}`)))
     return undefined
   const cause = `${shown(usesEnv ? 'env' : name)} gets ${shown(argument)} as one word`
