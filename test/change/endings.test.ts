@@ -106,11 +106,11 @@ changes({
     fixed: several('*.c', 'a\n', 4),
   },
 
-  'a new batch file needs CRLF; an old one may keep LF or gain CRLF, but not lose it': {
-    base: {...several('*.bat', 'x\n'), 'old.bat': 'a\n', 'to.bat': 'a\n', 'away.bat': 'a\r\n'},
-    files: {'old.bat': 'b\n', 'to.bat': 'b\r\n', 'away.bat': 'a\n', 'new.bat': 'new\n'},
+  'a new batch file with a label needs CRLF; an old one may keep LF or gain CRLF, but not lose it': {
+    base: {...several('*.bat', 'x\n'), 'old.bat': 'a\n', 'to.bat': 'a\n', 'away.bat': ':a\r\n'},
+    files: {'old.bat': 'b\n', 'to.bat': 'b\r\n', 'away.bat': ':a\n', 'new.bat': ':new\n'},
     found: ['away.bat:1 line-ending safe', 'new.bat:1 line-ending safe'],
-    fixed: {'away.bat': 'a\r\n', 'new.bat': 'new\r\n'},
+    fixed: {'away.bat': ':a\r\n', 'new.bat': ':new\r\n'},
   },
   'an old CRLF script is always reported, and only a shell script is converted whole': {
     base: {'a.sh': x('#!/bin/sh\r\na\r\n'), 'a.py': x('#!/usr/bin/python3\r\na\r\n')},

@@ -59,9 +59,9 @@ changes({
   },
   'a file that cannot work is converted, whatever its name': {
     base: README,
-    files: {'.env.qqq': 'a\r\n', 'run.qqq': x('#!/usr/bin/python3\r\na\r\n')},
+    files: {'.env.qqq': 'A=1\r\n', 'run.qqq': x('#!/usr/bin/python3\r\na\r\n')},
     found: ['.env.qqq:1 line-ending safe', 'run.qqq:1 script-cr safe'],
-    fixed: {'.env.qqq': 'a\n', 'run.qqq': x('#!/usr/bin/python3\na\n')},
+    fixed: {'.env.qqq': 'A=1\n', 'run.qqq': x('#!/usr/bin/python3\na\n')},
   },
   'the convention of its type is a reason, for either ending': {
     base: {...several('maps/*.qqq', 'x\n'), ...several('*.www', 'x\r\n')},

@@ -30,7 +30,6 @@ const PLAIN = [
   'Sub Main()\nEnd Sub\n',
   'FROM a\nRUN <<END\necho\nEND\n',
   '--- a\n+++ b\n@@ -1 +1 @@\n-a\n+b\n',
-  'a\n# SIG # End signature block\n',
 ]
 const POLICIES = [
   {},

@@ -103,7 +103,8 @@ describe('a whole tree', () =>
     },
     'a well-known path needs its first slash, with or without the executable bit': {
       files: {'a.py': '#!usr/bin/env python3\n', 'b.pl': '#!perl -w\n', 'c.py': '#!venv/python\n'},
-      found: ['a.py:1 shebang-unrunnable unsafe'],
+      found: ['a.py:1 script-not-executable safe', 'a.py:1 shebang-unrunnable unsafe'],
+      fixed: {'a.py': executable('#!usr/bin/env python3\n')},
     },
   }))
 

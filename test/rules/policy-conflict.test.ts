@@ -5,7 +5,7 @@ const CONFLICT = ['.gitattributes:1 policy-conflict none']
 
 cases({
   'eol against what files want: one finding for the line, and the files are left alone': {
-    files: {'.gitattributes': '* text=auto eol=lf\n', 'a.bat': 'a\r\n', 'b.cmd': 'b\n'},
+    files: {'.gitattributes': '* text=auto eol=lf\n', 'a.bat': 'a\r\n', 'b.cmd': '@b\n'},
     found: CONFLICT,
     says: /1 other file.*`\*\.bat text=auto eol=crlf`, `\*\.cmd text=auto eol=crlf`/,
   },

@@ -60,8 +60,8 @@ const MAYBE_AUTOTOOLS = /(^|\/)(configure\.in|(config|m4\/[^/]+)\.m4)$|\.am$/
 const IGNORE_FILE = /^(\.\w*|git|[^/]+\.git)ignore([-_.]\w+)?$|^ignore$/i
 const FOLDER_ICON = /(^|[/!])Icon\r+$|\[\r+\]/
 
-const SPECIAL_PATH = /\.env|\.husky\/|cron|erfile|debian\/con|config(ure|\.h)\.in/i
-const SPECIAL_EXTENSIONS = new Set([...words('ac am m4 cfg mf'), ...BATCH_EXTENSIONS, ...BASIC_EXTENSIONS])
+const SPECIAL_PATH = /\.env|\.husky\/|cron|erfile|haproxy|debian\/con|config(ure|\.h)\.in/i
+const SPECIAL_EXTENSIONS = new Set([...words('ac am m4 mf'), ...BATCH_EXTENSIONS, ...BASIC_EXTENSIONS])
 
 /**
  * Whether the type of plain LF text at this path may depend on its content, or on more of the path than its extension.

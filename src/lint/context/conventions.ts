@@ -4,7 +4,8 @@ import {commonest} from '../../analyze/content/endings'
 import {EMPTY, PLAIN_LF} from '../../analyze/content/fast-path'
 import type {ContentInfo} from '../../analyze/content/scanner'
 import {fileTypeOf} from '../../analyze/file-types/file-type'
-import {isNeverRun, VISUAL_STUDIO_EXTENSIONS} from '../../analyze/file-types/names'
+import {hasSpecialName} from '../../analyze/file-types/formats'
+import {isNeverRun, mayBePatch, VISUAL_STUDIO_EXTENSIONS} from '../../analyze/file-types/names'
 import {isVendored} from '../../analyze/file-types/protected'
 import {ATTRIBUTES, EDITORCONFIG} from '../../config/policy-file'
 import {quickScanAll, type Entry, type Snapshot, type Source} from '../../git/snapshots/source'
@@ -94,6 +95,8 @@ function showsRepositoryEnding(
   info: ContentInfo,
 ): boolean {
   const {kind, extension} = fileTypeOf(path, mode, info)
+  // The fast path does not read enough of these to tell their type.
+  if (hasSpecialName(path, extension) || mayBePatch(path, extension)) return false
   // Visual Studio always writes CRLF, so its files only show whether git converts them.
   return kind === 'text' && (survey.isUnderLine !== undefined || !VISUAL_STUDIO_EXTENSIONS.has(extension))
 }

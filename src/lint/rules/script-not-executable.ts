@@ -1,3 +1,4 @@
+import {isWellKnown} from '../../analyze/file-types/misspellings'
 import {DOCUMENT_EXTENSIONS, isSourced, TYPESCRIPT_EXTENSIONS} from '../../analyze/file-types/names'
 import {specialModeOf} from '../../analyze/file-types/protected'
 import {isJudgedAsChange, type FileContext} from '../file-context'
@@ -22,7 +23,8 @@ path, its name is only ever executed, or it has a shebang, is a shell script or 
   check(file): Problem | undefined {
     const {path, mode, extension, policy, isShell, callers} = file
     if (mode !== 'plain') return undefined
-    const hasShebang = finalShebang(file)?.program.startsWith('/')
+    const program = finalShebang(file)?.program ?? ''
+    const hasShebang = program.startsWith('/') || isWellKnown(`/${program}`)
     const isNew = isNewlyWithoutBit(file)
     const call = failingCall(file, 'bit', isNew)
     if (!(call || hasShebang || hasLostBit(file))) return undefined
