@@ -6,6 +6,7 @@ import {withBranchPoint, type Snapshot} from '../git/snapshots/source'
 import {check, checkEach, type CheckOptions} from '../lint/check'
 import {fails, isSerious, type Finding} from '../lint/finding'
 import {emptyResult, type Result} from '../lint/result'
+import type {Review} from '../report/conversions'
 import {asFailure} from '../util/errors'
 import {findCheckout, localNote, requireLocalHead, requireOwnCheckout, withLocalNames} from './checkout'
 import {PLAIN_INVOCATION, suggestedInvocation} from './command'
@@ -111,7 +112,12 @@ async function runTask(task: Task, context: Context, inputs: Inputs, options: Ch
     return {
       inputs,
       repositoryUrl,
-      result: {...reported, findings: reported.findings.filter(finding => !applied.has(finding))},
+      result: {
+        ...reported,
+        conversions: verdict.conversions,
+        findings: reported.findings.filter(finding => !applied.has(finding)),
+      },
+      review: change && reviewOf(task, context, inputs, bases[0]!.id),
       wholeTree: whole && {...whole, findings: whole.findings.filter(isLeft)},
       outcome,
       unsafeRewrites: inputs.unsafeFixes ? [] : await planUnsafe(verdict, snapshot),
@@ -127,6 +133,22 @@ async function runTask(task: Task, context: Context, inputs: Inputs, options: Ch
     }
   } finally {
     await mirror.remove()
+  }
+}
+
+function reviewOf(
+  {pull, head, baseRefs}: Task,
+  {repositoryUrl, ref}: Context,
+  {isOnGitea}: Inputs,
+  base: string,
+): Review {
+  const page = pull?.number
+    ? `${isOnGitea ? 'pulls' : 'pull'}/${pull.number}/files`
+    : `compare/${base}...${head}`
+  return {
+    diffUrl: `${repositoryUrl}/${page}?${isOnGitea ? 'whitespace=ignore-all' : 'w=1'}`,
+    // A push to the default branch has no other base.
+    branch: /^refs\/heads\/(.+)/.exec(baseRefs[0] ?? ref)?.[1],
   }
 }
 

@@ -10,11 +10,12 @@ import type {Result} from '../lint/result'
 import {fixAllCommand, type Invocation} from '../report/advice'
 import {annotationOf, logLine} from '../report/annotations'
 import {stepsFor, type Steps} from '../report/by-hand'
+import {conversionsNote, type Review} from '../report/conversions'
 import {exemptionFor} from '../report/exemption'
 import {sarifReport} from '../report/interchange'
 import {jsonReport} from '../report/json'
 import {inline} from '../report/markdown'
-import {markdownSummary, ONLY_REPORTS, shownLevel, type Summary} from '../report/summary'
+import {hasConversions, markdownSummary, ONLY_REPORTS, shownLevel, type Summary} from '../report/summary'
 import {preExistingNote, tally} from '../report/tally'
 import {byUrgency, heldBack} from '../report/wording'
 import {asFailure, systemFailure, type Failure} from '../util/errors'
@@ -38,6 +39,7 @@ export interface Run {
   unsafeRewrites: Rewrite[]
   repositoryUrl: string
   head: string
+  review?: Review
   /** Set where the comment is asked for, and the pull request still has this head. */
   pullNumber?: number
   invocation: Invocation
@@ -101,6 +103,7 @@ function summaryOf(run: Run, eventName: string): Summary {
     aboutCommand,
     repositoryUrl,
     head,
+    review: run.review,
   }
 }
 
@@ -182,7 +185,8 @@ async function postComment(
   summary: Summary,
 ): Promise<string | undefined> {
   if (!pullNumber) return undefined
-  const isWorthPosting = summary.applied !== undefined || result.findings.some(isSerious)
+  const isWorthPosting =
+    summary.applied !== undefined || result.findings.some(isSerious) || hasConversions(summary)
   const post = (client: Client): Promise<void> =>
     upsertComment(
       client,
@@ -231,6 +235,7 @@ function logTally({result, verdict, applied, invocation}: Summary): void {
     applied && `Fixed ${counted(applied.files, 'file')} in ${applied.where}.`,
     applied ? `Left: ${findings.length > 0 ? tally(result) : 'nothing'}.` : `${tally(result)}.`,
     verdict === 'reported' && findings.some(isSerious) && ONLY_REPORTS,
+    conversionsNote(result),
     preExistingNote(result, 'only-new: false'),
     !invocation.isUnsafe && heldBack(findings, 'unsafe-fixes: true'),
     command && `To fix this, follow the job summary, or run this on the branch: ${command}`,

@@ -4,7 +4,7 @@ import {testDataOf} from '../analyze/file-types/test-data'
 import {adjustmentsTo, type Applied, type Effect} from './adjustments'
 import type {Advice} from './advice'
 import {describeConvention, type FileContext} from './file-context'
-import {cannotWork, isSerious, type Finding} from './finding'
+import {cannotWork, isAboutFile, isSerious, type Finding} from './finding'
 import {attributeLine} from './rules/advice'
 
 const IF_DELIBERATE = 'if it is meant,'
@@ -15,7 +15,7 @@ export function adjust(file: FileContext): Finding[] {
     .map(problem => ({problem, applied: adjustmentsTo(problem, file)}))
     .filter(({applied}) => !applied.some(({row}) => row.effect === 'suppress'))
   return reported.map(({problem, applied}) => {
-    const isInferred = problem.basis === 'inferred' && problem.subject !== 'configuration'
+    const isInferred = problem.basis === 'inferred' && isAboutFile(problem)
     if (!isInferred && applied.length === 0) return problem
     const finding = lowered(problem, applied, file)
     if (isInferred && problem.subject === 'mode') finding.policy = whyThisMode(file)

@@ -13,7 +13,7 @@ import type {Advice} from './advice'
 import {changesBytes} from './edit'
 import {isLfBatchWithoutLabel} from './expected-ending'
 import {isAdded, type FileContext, type Intent} from './file-context'
-import {cannotWork, hasOwnFix, identityOf, type Basis, type Finding, type Fix} from './finding'
+import {cannotWork, hasOwnFix, identityOf, isAboutFile, type Basis, type Finding, type Fix} from './finding'
 import {attributeLine, changeModeCommands} from './rules/advice'
 import {comparedWith, runRules} from './run-rules'
 
@@ -100,6 +100,27 @@ export const ADJUSTMENTS: Adjustment[] = [
     when: 'The policy lacks an `eol` attribute that the checked revision or the base branch has',
     reason: ({fix}, {lfLine}) =>
       fix?.attributeLines && lfLine?.isSetElsewhere && 'this branch or its base already has the attribute',
+  },
+  {
+    id: 'awaits-rebase',
+    effect: 'suppress',
+    bases: ALL,
+    when: 'The base branch has already converted the file, so a rebase will fix its endings',
+    reason: ({fix}, {convertedInBase}) =>
+      convertedInBase &&
+      fix?.endings?.to === convertedInBase.to &&
+      !fix.isRefresh &&
+      'the base branch has converted it',
+  },
+  {
+    id: 'in-conversion',
+    effect: 'suppress',
+    bases: ALL,
+    when: 'A file is converted and edited, in a change that converts most of its neighbours too',
+    reason: ({subject}, {baseline}) =>
+      subject === 'diff' &&
+      baseline!.areNeighboursConverted &&
+      'the change converts most of its neighbours too',
   },
   {
     id: 'convention',
@@ -399,7 +420,7 @@ function changesStoredFile(problem: Finding): boolean {
 
 function whyProtected(problem: Finding, file: FileContext): string | undefined {
   const {path, protection, baseline, policy} = file
-  if (problem.path !== path || (problem.fix && !changesStoredFile(problem))) return undefined
+  if (!isAboutFile(problem) || (problem.fix && !changesStoredFile(problem))) return undefined
   if (policy.attributes.isGenerated) return 'the file is generated or vendored, so fix it where it comes from'
   if (hasNamedEnding(file)) return undefined
   if (problem.impact === 'style' && problem.fix && changesBytes(problem.fix) && isBuildOutput(path))

@@ -8,7 +8,7 @@ import {groupBy} from '../util/collections'
 import type {Ending} from '../util/content'
 import {adjust, whyNotAllowable, type NotAllowable} from './adjust'
 import type {FileContext} from './file-context'
-import {isSerious, type Finding} from './finding'
+import {isAboutFile, isSerious, type Finding} from './finding'
 import {runRules} from './run-rules'
 
 /** The narrowest settings under which a file has no finding. They are empty if it has none already. */
@@ -36,13 +36,13 @@ export function endingOfNewFile(path: string, policy: PathPolicy, isInGit: boole
 
 /** Tries settings until no finding is left, since an override can uncover another. */
 function allowanceFor(file: FileContext): Allowance {
-  // A missing attribute or an old checkout says nothing about the file, so it is allowed only as the last serious finding.
-  const isAboutClones = ({subject, path}: Finding): boolean =>
-    subject === 'checkout' || (subject === 'configuration' && path === file.path && !file.syntaxProblems)
-  const allowsClones = adjust(file).every(isAboutClones)
+  // A missing attribute or an old checkout says nothing about the file, so it is allowed only if nothing else is wrong.
+  const isOwn = (finding: Finding): boolean =>
+    isAboutFile(finding) || finding.path !== file.path || !!file.syntaxProblems
+  const hasOwn = adjust(file).some(isOwn)
   const findingsUnder = (settings?: Settings): Finding[] =>
     adjust(settings ? withOverride(file, settings) : file).filter(
-      finding => !isAboutClones(finding) || (allowsClones && isSerious(finding)),
+      finding => isOwn(finding) || (!hasOwn && isSerious(finding)),
     )
   let [settings, findings]: [Settings, Finding[]] = [{}, findingsUnder()]
   const refusal = whyNotAllowable(findings, file)

@@ -9,12 +9,14 @@ import type {Progress} from '../util/threads'
 import {mayBeReported, withContext} from './context'
 import {baselineMayMatter, needsBaseline, withBaselines, type BaselineOptions} from './context/baseline'
 import {withCallers} from './context/callers'
+import {convertedFrom, convertedInBase} from './context/conversions'
 import {withProtection} from './context/protection'
 import {endingChangeOf} from './expected-ending'
 import {hasProblem, type FileContext} from './file-context'
 import {compareFindings} from './finding'
 import {readPolicy} from './read-policy'
 import {countFile, emptyResult, withFindings, type Result} from './result'
+import {runRules} from './run-rules'
 import {scanFiles, type ScanOptions} from './scan'
 import {select, type SelectOptions} from './select'
 
@@ -29,19 +31,21 @@ export async function check(source: Source, options: CheckOptions): Promise<Resu
   const {policy, entries, reached, called} = await select(source, options)
   const result = {...emptyResult(), configuration: policy.configurationFile}
   const calledPaths = new Set(pathsOf(called))
-  const isWanted = (path: string): boolean => describe !== undefined || calledPaths.has(path)
+  const inBase = source.findBranchPoint ? undefined : await convertedInBase(entries, source)
+  const isWanted = (path: string): boolean =>
+    describe !== undefined || calledPaths.has(path) || !!inBase?.has(path)
 
   const scanning: ScanOptions = {
     snapshot: source.snapshot,
     policy,
     written: await writtenPolicy(source, entries.concat(reached, called), policy),
-    isWanted: (path, own) => isWanted(path) || baselineMayMatter(source, options, path, own),
+    isWanted: (path, own) => isWanted(path) || baselineMayMatter(source, path, own),
     isThorough: describe === 'full',
     progress,
   }
   const [toCompare, others]: [FileContext[], FileContext[]] = [[], []]
   await scanFiles(entries, {...scanning, count: (path, reason) => countFile(result, path, reason)}, file => {
-    if (calledPaths.has(file.path) || needsBaseline(source, options, file)) toCompare.push(file)
+    if (calledPaths.has(file.path) || needsBaseline(source, file)) toCompare.push(file)
     else if (describe || hasProblem(file)) others.push(file)
   })
   const onlyCalled = called.length > 0 ? without(called, entries.concat(reached)) : []
@@ -53,11 +57,15 @@ export async function check(source: Source, options: CheckOptions): Promise<Resu
   const compared = await withBaselines(toCompare, source, policy, options, ({path}) => isWanted(path))
   let files = others
     .concat(await withCallers(compared, source, new Set(pathsOf(onlyCalled))))
+    .map(file =>
+      inBase?.has(file.path) ? runRules({...file, convertedInBase: inBase.get(file.path)}) : file,
+    )
     .filter(file => describe || needsContext(file))
   // Extra bases can only remove findings, so look them up only when there are some.
   if (source.findBranchPoint && (describe || files.some(mayBeReported))) {
     const wider = await withBranchPoint(source)
-    if (wider !== source) return check(wider, options)
+    if (wider !== source || (await source.findUpstream?.()))
+      return check({...wider, findBranchPoint: undefined}, options)
   }
   files = await withContext(files, source, options)
   if (describe === 'full') files = await withProtection(files, source, files)
@@ -76,6 +84,7 @@ export async function checkEach(sources: AsyncIterable<Source>, options: CheckOp
     commits: results.length,
     checked: results.reduce((total, {checked}) => total + checked, 0),
     preExisting: results.reduce((total, {preExisting}) => total + preExisting, 0),
+    conversions: results.flatMap(({conversions}) => conversions),
     skipped: results.flatMap(({skipped}) => skipped),
     findings: results.flatMap(({findings}) => findings).sort(compareFindings),
   }
@@ -95,7 +104,11 @@ export async function describe(
 function needsContext(file: FileContext): boolean {
   const {baseline, endings} = file
   if (hasProblem(file) || !baseline) return hasProblem(file)
-  return endingChangeOf(endings, baseline).startsWith('to-') || Boolean(baseline.was?.problems.length)
+  return (
+    endingChangeOf(endings, baseline).startsWith('to-') ||
+    !!convertedFrom(file) ||
+    !!baseline.was?.problems.length
+  )
 }
 
 function without(entries: Entry[], others: Entry[]): Entry[] {

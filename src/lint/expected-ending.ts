@@ -109,8 +109,9 @@ export function endingInChange(
   if (change === 'to-crlf' && convention?.majority === 'with')
     return {value: 'crlf', by: 'convention', builtIn: `it joins its neighbours: ${whatTheyHave(convention)}`}
   // Neighbours of other types can make CRLF acceptable, but not required.
-  if (change === 'to-lf' && !(isEdited && convention?.majority === 'with' && !convention.isBorrowed))
-    return usual
+  const leavesNeighbours =
+    convention?.majority === 'with' && !convention.isBorrowed && !baseline.areNeighboursConverted
+  if (change === 'to-lf' && !(isEdited && leavesNeighbours)) return usual
   const builtIn = convention ? `${whatItHad(baseline)}, and ${whatTheyHave(convention)}` : whatItHad(baseline)
   return {
     value: had,

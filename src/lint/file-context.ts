@@ -7,7 +7,7 @@ import type {Protection} from '../analyze/file-types/protected'
 import type {ExpectedEnding, PathPolicy} from '../config/path-policy'
 import type {SyntaxProblem} from '../config/policy-file'
 import type {CheckIn, Storage} from '../config/storage'
-import type {FileRevision} from '../git/snapshots/source'
+import type {Entry, FileRevision, Upstream} from '../git/snapshots/source'
 import type {Ending, Mode} from '../util/content'
 import {formatNumber} from '../util/text'
 import type {Lines} from './advice'
@@ -47,6 +47,8 @@ export interface FileInput {
   protection?: Protection
   callers?: Callers
   lfLine?: LfLine
+  conversion?: Conversion
+  convertedInBase?: BaseConversion
 }
 
 export interface FileContext extends FileInput, FileType, Storage {
@@ -85,6 +87,29 @@ export interface LfLine {
   wouldConflict: boolean
 }
 
+/** How a change altered a file's line endings. */
+export interface Conversion {
+  path: string
+  from: Ending | 'mixed'
+  to: Ending | 'mixed'
+  /** Whether most lines got another ending, so that the whole file shows as changed. */
+  isFlip: boolean
+  /** Whether any other byte changed. If so, it was in `changedLines` of its `lines`, unless it is too large to compare. */
+  isEdited: boolean
+  changedLines?: number
+  lines?: number
+  /** In a result: its `text` attribute, and whether its new ending is reported as an error. */
+  text?: 'on' | 'auto' | 'off'
+  isError?: boolean
+}
+
+/** The base branch has converted a file that the change edits. */
+export interface BaseConversion extends Pick<Upstream, 'ref' | 'fetch'> {
+  to: Ending
+  /** Set if git can rebase across it. `alsoConverted` are the other CRLF files that the rebase would convert. */
+  rebase?: {needsAutocrlf: boolean; alsoConverted: string[]}
+}
+
 export type OnlyNew = 'auto' | 'true' | 'false'
 
 /** A file at one base of the change. */
@@ -118,6 +143,8 @@ export interface Baseline extends BaseVersion {
   intent?: {ending?: Intent; mode?: Intent}
   crlfConvention?: Convention
   modeConvention?: Convention
+  /** Whether the change converts most of its neighbours to LF, without editing them. */
+  areNeighboursConverted?: boolean
   /** Whether it is code, markup, configuration or prose, in which endings carry no meaning. */
   isKnownType?: boolean
 }
@@ -133,6 +160,8 @@ export interface Convention {
   group: string
   /** Whether text files of any type were counted, because too few have this file's type. */
   isBorrowed: boolean
+  /** The files that were counted, at the base. */
+  neighbours: Entry[]
 }
 
 /** "12 of the 13 `.cs` files in `src/` have CRLF". */

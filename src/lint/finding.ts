@@ -22,7 +22,9 @@ export interface Fix extends Edit {
 }
 
 /** What a rule is about. Code outside the rules asks for this, and never for a rule's id. */
-export type Subject = 'ending' | 'mode' | 'shebang' | 'content' | 'name' | 'checkout' | 'configuration'
+export type Subject = (typeof FILE_SUBJECTS)[number] | 'configuration' | 'checkout' | 'diff' | 'merge'
+
+const FILE_SUBJECTS = ['ending', 'mode', 'shebang', 'content', 'name'] as const
 
 /** How bad a problem is. It decides which adjustments can apply, while the level decides whether the check fails. */
 export type Impact =
@@ -118,6 +120,11 @@ export function isSerious({level}: Finding): boolean {
 
 export function cannotWork({impact}: Finding): boolean {
   return impact !== 'style' && impact !== 'may-break'
+}
+
+/** Whether something is wrong with the file as git stores it, and not with its policy, a clone or a diff. */
+export function isAboutFile({subject}: Finding): boolean {
+  return FILE_SUBJECTS.some(own => own === subject)
 }
 
 export function isAboutMode({subject}: Finding): boolean {

@@ -3,7 +3,7 @@ import type {PolicyFile} from '../config/policy-file'
 import {groupBy} from '../util/collections'
 import {byPath} from '../util/paths'
 import {adjust} from './adjust'
-import {isJudgedAsChange, type FileContext, type SkipReason} from './file-context'
+import {isJudgedAsChange, type Conversion, type FileContext, type SkipReason} from './file-context'
 import {compareFindings, hasOwnFix, identityOf, isSerious, type Finding} from './finding'
 import {RULES_BY_ID} from './rules'
 import {runRules} from './run-rules'
@@ -15,6 +15,8 @@ export interface Result {
   findings: Finding[]
   /** How many errors and warnings are not reported, because they were there before the change. */
   preExisting: number
+  /** The files whose line endings the change altered, sorted by path. */
+  conversions: Conversion[]
   /** The files that have findings, and those of them that have a fix of their own. */
   faulty: FileContext[]
   fixable: FileContext[]
@@ -27,7 +29,7 @@ export interface Result {
 }
 
 export function emptyResult(): Result {
-  return {checked: 0, skipped: [], findings: [], preExisting: 0, faulty: [], fixable: []}
+  return {checked: 0, skipped: [], findings: [], preExisting: 0, conversions: [], faulty: [], fixable: []}
 }
 
 /** A binary's mode is checked, but it is counted as skipped. */
@@ -54,6 +56,12 @@ export function withFindings(
     if (isUntouched) file.baseline!.isUnaffected = hasSameProblemsAsBefore(file)
     const findings = adjust(file)
     for (const finding of findings) all.push(commit ? {...finding, commit} : finding)
+    if (file.conversion) {
+      const isError = findings.some(
+        ({level, subject, fix}) => level === 'error' && (subject === 'ending' || fix?.endings),
+      )
+      result.conversions.push({...file.conversion, isError, text: file.policy.attributes.text?.value})
+    }
     if (findings.length > 0) result.faulty.push(file)
     if (findings.some(hasOwnFix)) result.fixable.push(file)
     if (isUntouched && findings.length > 0) countFile(result, file.path, skipReasonOf(file))

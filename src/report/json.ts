@@ -16,7 +16,7 @@ function policyOf({policy}: Finding): {text: string; file?: string; line?: numbe
 
 /** `fixed` is given after a fix, and then `findings` holds what is left. */
 export function jsonReport(
-  {checked, skipped, findings, preExisting}: Result,
+  {checked, skipped, findings, preExisting, conversions}: Result,
   invocation: Invocation,
   fixed?: Map<string, Finding[]>,
 ): string {
@@ -26,6 +26,7 @@ export function jsonReport(
     skipped,
     // Each row is built when it is serialised, so that a long report never holds them all.
     findings: findings.map(finding => ({toJSON: () => rowOf(finding, invocation)})),
+    conversions: conversions.map(({path, from, to, isEdited}) => ({path, from, to, edited: isEdited})),
     letBe: preExisting || undefined,
     fixed: fixed && Array.from(fixed, ([path, applied]) => ({path, rules: applied.map(({rule}) => rule)})),
   })

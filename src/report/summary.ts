@@ -7,6 +7,7 @@ import {extensionOf, uriOf} from '../util/paths'
 import {capitalised, code, counted, formatNumber, shorten, words} from '../util/text'
 import {adviceWithoutAllow, fixCommand, shortId, type Invocation} from './advice'
 import type {Steps} from './by-hand'
+import {acceptedConversions, conversionsSection, type Review} from './conversions'
 import type {Exemption} from './exemption'
 import {howToExempt, howToFix, howToFixWithEolint, likelyCauses} from './how-to-fix'
 import {folded, inline, paragraphs} from './markdown'
@@ -33,6 +34,8 @@ export interface Summary {
   repositoryUrl: string
   /** The commit that was checked. */
   head: string
+  /** Absent for a whole tree. */
+  review?: Review
 }
 
 /** A list of files can be cut, so it is a function of the bytes that the other sections leave. */
@@ -42,6 +45,7 @@ export const ONLY_REPORTS = 'This check only reports. It does not fail, and does
 const ICONS = {error: '❌', warning: '⚠️', notice: 'ℹ️'}
 const FILES_IN_VIEW = 10
 const MOST_FIXED_BYTES = 30_000
+const MOST_CONVERSION_BYTES = 200_000
 
 /** In the order in which they are shown. */
 function sections(summary: Summary): Section[] {
@@ -60,6 +64,8 @@ function sections(summary: Summary): Section[] {
     bytes => fileList(serious, summary, bytes),
     hasWork && howToFix(summary),
     likelyCauses(summary),
+    hasConversions(summary) &&
+      (bytes => conversionsSection(result, summary.review!, Math.min(bytes, MOST_CONVERSION_BYTES))),
     applied && hasWork && '#### Already fixed',
     applied && (bytes => fileList(applied.findings, summary, Math.min(bytes, MOST_FIXED_BYTES), true)),
     notices.length > 0 &&
@@ -78,7 +84,11 @@ function sections(summary: Summary): Section[] {
 
 export function markdownSummary(summary: Summary, mostBytes: number): string {
   const {result, applied, notes, maintainerNotes} = summary
-  if (result.findings.length + notes.length + maintainerNotes.length === 0 && !applied) {
+  if (
+    result.findings.length + notes.length + maintainerNotes.length === 0 &&
+    !applied &&
+    !hasConversions(summary)
+  ) {
     const old = preExistingNote(result, 'only-new: false')
     return `✅ **eolint:** ${tally(result).replace('No', 'no')}.${old ? ` ${old}` : ''}\n`
   }
@@ -93,6 +103,10 @@ export function markdownSummary(summary: Summary, mostBytes: number): string {
     .map(section => (typeof section === 'string' ? fitted(section) : section))
     .map(section => (typeof section === 'function' ? fitted(section(room)) : section))
   return `${paragraphs(texts)}\n`
+}
+
+export function hasConversions({result, review}: Summary): boolean {
+  return review !== undefined && acceptedConversions(result).length > 0
 }
 
 function title({result, applied, verdict}: Summary): string {

@@ -2,6 +2,7 @@
 import {countOf, type Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
 import {code, counted, formatNumber, listed} from '../util/text'
+import {conversionsNote} from './conversions'
 import {paint, wrap, type Terminal} from './terminal'
 
 export function levelCounts(findings: Finding[]): string {
@@ -34,10 +35,10 @@ export function preExistingNote({preExisting}: Result, option: string): string |
 export function tallyText(result: Result, terminal: Terminal, ...advice: (string | undefined)[]): string {
   const summary = `${tally(result)}.`
   const text = wrap(terminal, [summary, ...advice].filter(Boolean).join(' '), 0)
-  const old = preExistingNote(result, '--no-only-new')
+  const notes = [conversionsNote(result), preExistingNote(result, '--no-only-new')]
   const painted = text.replace(
     summary,
     paint(terminal, result.findings.length > 0 ? 'bold' : 'good', summary),
   )
-  return `${painted}\n${old ? `${wrap(terminal, old, 0)}\n` : ''}`
+  return `${painted}\n${notes.map(note => (note ? `${wrap(terminal, note, 0)}\n` : '')).join('')}`
 }

@@ -80,6 +80,17 @@ export function uniformEnding(endings: Endings): Ending | undefined {
   return ending && endings[ending].count === endingCount(endings) ? ending : undefined
 }
 
+/** What ends the lines of a file, in one word. Nothing if it has no line ending. */
+export function endingsOf(endings: Endings): Ending | 'mixed' | undefined {
+  return commonest(endings) && (uniformEnding(endings) ?? 'mixed')
+}
+
+/** The ending that every line has now, if most lines had another before. */
+export function flipOf(before: Endings, now: Endings): Ending | undefined {
+  const [had, has] = [commonest(before), uniformEnding(now)]
+  return had && has !== had ? has : undefined
+}
+
 /** What is left once git has taken one CR from before every LF. */
 export function normalised(endings: Endings): Endings {
   return {...endings, lf: sum(endings.lf, endings.crlf), crlf: endings.doubled, doubled: NONE}

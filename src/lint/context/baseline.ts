@@ -2,7 +2,6 @@
 import {commonest} from '../../analyze/content/endings'
 import {isPlaceholder} from '../../analyze/content/fast-path'
 import {oldLinesFinder, type ContentInfo} from '../../analyze/content/scanner'
-import {languageOfExtension} from '../../analyze/file-types/languages'
 import {onlyEditorsAskCrlf, type PathPolicy} from '../../config/path-policy'
 import type {Policy} from '../../config/policy'
 import {
@@ -15,7 +14,6 @@ import {
 } from '../../git/snapshots/source'
 import {LIMITS} from '../../util/limits'
 import {countOddLines, newProblems} from '../adjustments'
-import {isInferred} from '../expected-ending'
 import {hasProblem, type Baseline, type BaseVersion, type FileContext, type OnlyNew} from '../file-context'
 import {isAboutMode} from '../finding'
 import {readOldPolicy, touchedPolicy, type PolicyOptions} from '../read-policy'
@@ -33,29 +31,16 @@ function onlyNewOf({change}: Source, {onlyNew = 'auto'}: BaselineOptions, path: 
   return change && (change.only?.has(path) ?? true) ? onlyNew : 'false'
 }
 
-/** Whether a file that is clean by itself could get a finding from what it was before. Needs no content. */
-export function baselineMayMatter(
-  source: Source,
-  options: BaselineOptions,
-  path: string,
-  policy: PathPolicy,
-): boolean {
-  const {bases, change} = source
+/** Whether the file may have an earlier version that matters. Needs no content. */
+export function baselineMayMatter({bases, change}: Source, path: string, policy: PathPolicy): boolean {
   if (policy.settings.eol === 'keep') return bases.length > 0
-  if (onlyNewOf(source, options, path) === 'false') return false
-  return change!.only !== undefined || bases.some(base => base.mayHaveBaseline(path))
+  return change !== undefined && (change.only?.has(path) ?? bases.some(base => base.mayHaveBaseline(path)))
 }
 
-export function needsBaseline(source: Source, options: BaselineOptions, file: FileContext): boolean {
-  const {path, policy, expected, skipped, extension} = file
-  if (source.change && hasProblem(file)) return true
-  if (skipped || !baselineMayMatter(source, options, path, policy)) return false
-  if (source.bases.some(({symlinks}) => symlinks.has(path))) return true
+export function needsBaseline(source: Source, file: FileContext): boolean {
   return (
-    expected.value === 'keep' ||
-    isInferred(expected, policy) ||
-    onlyEditorsAskCrlf(policy) ||
-    languageOfExtension(extension) !== undefined
+    (source.change && hasProblem(file)) ||
+    (!file.skipped && baselineMayMatter(source, file.path, file.policy))
   )
 }
 

@@ -47,6 +47,8 @@ interface Sample {
   isBorrowed: boolean
 }
 
+type Votes = Map<string, {neighbour: Entry; has: boolean}>
+
 const SAMPLE_SIZE = 16
 
 /** Conventions are read from the base, so that a branch cannot set them for its own files. */
@@ -66,11 +68,12 @@ export async function withConventions(files: FileContext[], {bases, change}: Sou
 function surveysFor(file: FileContext): Survey[] {
   const atOtherBases = hasProblem(file) ? file.baseline!.others.map(other => comparedWith(other, file)) : []
   const views = [file, ...atOtherBases, (hasProblem(file) && earlierAsNew(file)) || file]
+  const hidesEdit = file.conversion?.to === 'lf' && file.problems.some(({subject}) => subject === 'diff')
   const hasModeProblem = newProblems(file).some(
     problem => isAboutMode(problem) && problem.basis === 'inferred',
   )
   return [
-    ...(views.some(needsCrlfConvention) ? [endingSurvey(file)] : []),
+    ...(views.some(needsCrlfConvention) || hidesEdit ? [endingSurvey(file)] : []),
     ...(hasModeProblem ? [modeSurvey(file)] : []),
   ]
 }
@@ -117,13 +120,13 @@ function modeSurvey({path, extension, shebang, mode}: FileContext): Survey {
 
 /** Without `extension`, the votes are those of text files of any type. */
 function conventionOf(
-  votes: boolean[],
+  votes: Votes,
   {noun}: Survey,
   extension: string | undefined,
   folder: string,
   isSample: boolean,
 ): Convention {
-  const [total, having] = [votes.length, votes.filter(Boolean).length]
+  const [total, having] = [votes.size, [...votes.values()].filter(({has}) => has).length]
   const majority = having * 3 >= total * 2 ? 'with' : having * 3 <= total ? 'without' : 'split'
   const isBorrowed = extension === undefined
   const sort = isBorrowed
@@ -132,7 +135,15 @@ function conventionOf(
       ? `${code(`.${extension}`)} ${noun}`
       : `${noun} with no extension`
   const group = `${isSample ? 'sampled ' : ''}${sort} in ${folder ? code(folder) : 'the repository'}`
-  return {majority, count: majority === 'without' ? total - having : having, total, group, isBorrowed}
+  const neighbours = Array.from(votes.values(), ({neighbour}) => neighbour)
+  return {
+    majority,
+    count: majority === 'without' ? total - having : having,
+    total,
+    group,
+    isBorrowed,
+    neighbours,
+  }
 }
 
 /** In the order of the questions. */
@@ -168,7 +179,7 @@ function countVotes(
   info: Map<string | undefined, ContentInfo>,
   areAll: boolean,
 ): Convention | undefined {
-  const [own, borrowed] = [new Map<string, boolean>(), new Map<string, boolean>()]
+  const [own, borrowed]: [Votes, Votes] = [new Map(), new Map()]
   for (const {folder, entries, isWhole, isBorrowed} of samples) {
     const votes = isBorrowed ? borrowed : own
     for (const neighbour of entries) {
@@ -177,19 +188,13 @@ function countVotes(
         !isBorrowed || showsRepositoryEnding(survey, neighbour, read)
           ? survey.vote(neighbour, read)
           : undefined
-      if (vote !== undefined) votes.set(neighbour.path, vote)
+      if (vote !== undefined) votes.set(neighbour.path, {neighbour, has: vote})
     }
     if (votes.size >= FEWEST_NEIGHBOURS)
-      return conventionOf(
-        [...votes.values()],
-        survey,
-        isBorrowed ? undefined : file.extension,
-        folder,
-        !isWhole,
-      )
+      return conventionOf(votes, survey, isBorrowed ? undefined : file.extension, folder, !isWhole)
   }
   const isEnough = areAll && survey.isUnderLine && borrowed.size > 0
-  return isEnough ? conventionOf([...borrowed.values()], survey, undefined, '', false) : undefined
+  return isEnough ? conventionOf(borrowed, survey, undefined, '', false) : undefined
 }
 
 class Neighbourhood {

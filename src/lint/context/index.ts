@@ -7,6 +7,7 @@ import type {PolicyOptions} from '../read-policy'
 import {finishScan} from '../scan'
 import {withOldLinesIgnored, withoutFaultyBaselines} from './baseline'
 import {withConventions} from './conventions'
+import {convertedFrom, withConversions, withConvertedNeighbours} from './conversions'
 import {flippedToLf, withIntent, withRevertedFixes} from './history'
 import {withKnownTypes} from './known-types'
 import {withLfLines} from './lf-lines'
@@ -19,8 +20,10 @@ type Loader = (
 ) => FileContext[] | Promise<FileContext[]>
 
 const LOADERS: Loader[] = [
+  withConversions,
   withIntent,
   withConventions,
+  withConvertedNeighbours,
   // What a fix commit fixed can depend on the conventions.
   withRevertedFixes,
   (files, {snapshot}) => finishScan(files, snapshot, hasProblem),
@@ -41,7 +44,7 @@ export async function withContext(
   return files
 }
 
-/** A flip to LF is no problem by itself, but becomes one if the neighbours have CRLF. */
+/** A conversion is no problem by itself, but becomes one if it hides an edit, or leaves the neighbours' ending. */
 export function mayBeReported(file: FileContext): boolean {
-  return newProblems(file).length > 0 || flippedToLf(file)
+  return newProblems(file).length > 0 || flippedToLf(file) || convertedFrom(file) !== undefined
 }

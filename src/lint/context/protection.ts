@@ -15,6 +15,7 @@ import {extensionOf, folderOf, foldersAbove, parentOf} from '../../util/paths'
 import {changesBytes} from '../edit'
 import {inferredFlipOf} from '../expected-ending'
 import {hasProblem, type FileContext} from '../file-context'
+import {isAboutFile} from '../finding'
 import {updated} from '../run-rules'
 import {finishScan} from '../scan'
 import {PatchReader} from './patches'
@@ -92,7 +93,7 @@ function mayBeRewritten({problems}: FileContext): boolean {
 
 /** A change of ending that is otherwise fine is a problem if it stops a patch from applying. */
 function mayDependOnProtection(file: FileContext): boolean {
-  return file.problems.some(({subject}) => subject !== 'configuration') || inferredFlipOf(file) !== undefined
+  return file.problems.some(isAboutFile) || inferredFlipOf(file) !== undefined
 }
 
 /** Every word, and all that follows a checksum on its line, which may be a name with blanks. */

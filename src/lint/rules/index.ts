@@ -1,8 +1,10 @@
 import {bom} from './bom'
 import {checkoutEnding} from './checkout-ending'
+import {convertedInBase} from './converted-in-base'
 import {executableNotScript} from './executable-not-script'
 import {filenameCr} from './filename-cr'
 import {finalNewline} from './final-newline'
+import {hiddenEdit} from './hidden-edit'
 import {lineEnding} from './line-ending'
 import {policyConflict} from './policy-conflict'
 import {policySyntax} from './policy-syntax'
@@ -40,6 +42,8 @@ export const RULES: Rule[] = [
   filenameCr,
   policyConflict,
   policySyntax,
+  hiddenEdit,
+  convertedInBase,
 ]
 
 export const RULES_BY_ID = new Map(RULES.map(rule => [rule.id, rule]))

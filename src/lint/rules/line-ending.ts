@@ -42,6 +42,7 @@ with CRs and no LF has CR endings, and \`\\r\\r\\n\` counts as one faulty ending
       policy: isGitsRule ? policy.attributes.text?.origin : decidedBy(file),
       impact: impactOf(file),
       key: keyOfCrlf(file),
+      replaces: ['hidden-edit'],
       fix: {
         safety: isSparedAsMixed(file) ? 'unsafe' : 'safe',
         endings: lfOnLine ? {...conversion, lfOnLine} : conversion,

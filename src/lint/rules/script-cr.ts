@@ -49,7 +49,7 @@ with a binary payload.`,
       policy: isShell
         ? (file.format?.reason ?? 'shell scripts always use LF')
         : 'a shebang always ends in LF',
-      replaces: ['line-ending', 'checkout-ending'],
+      replaces: ['line-ending', 'checkout-ending', 'hidden-edit'],
       key: keyOfCrlf(file),
       impact: 'fatal',
       fix,

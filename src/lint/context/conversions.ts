@@ -1,0 +1,175 @@
+// Finds the files whose line endings a change converts, and those that the base branch has converted meanwhile.
+import {commonest, endingsOf, flipOf, hasCrlf} from '../../analyze/content/endings'
+import type {ContentInfo} from '../../analyze/content/scanner'
+import {
+  branchPointsOf,
+  pathsOf,
+  quickScanAll,
+  type Entry,
+  type Snapshot,
+  type Source,
+} from '../../git/snapshots/source'
+import {isRegular} from '../../util/content'
+import {LIMITS} from '../../util/limits'
+import type {BaseConversion, FileContext} from '../file-context'
+import {readPolicy} from '../read-policy'
+import {updated} from '../run-rules'
+import {withBaseline} from './baseline'
+
+type Version = Entry & {info: ContentInfo}
+
+const BATCH_BYTES = 16 * 1024 * 1024
+
+/** The file at the nearest base, if its endings differ from those at every base. */
+export function convertedFrom({baseline, endings}: FileContext): FileContext | undefined {
+  if (!baseline || baseline.isNewOnBranch || !endingsOf(endings)) return undefined
+  const versions = [...baseline.others, baseline].map(({was}) => was)
+  const differs = (was?: FileContext): boolean =>
+    ![undefined, endingsOf(endings)].includes(was && endingsOf(was.info.endings))
+  return versions.every(differs) ? versions[0] : undefined
+}
+
+export async function withConversions(
+  files: FileContext[],
+  {snapshot, bases, change}: Source,
+): Promise<FileContext[]> {
+  const converted = change ? files.filter(convertedFrom) : []
+  if (converted.length === 0) return files
+  const pairs = converted.map((file): [Version, Version] => [convertedFrom(file)!, file])
+  const counts = await changedLines(pairs, bases[0]!.snapshot, snapshot)
+  return updated(files, converted, (file, at) => {
+    const before = pairs[at]![0].info.endings
+    const [from, to, isFlip] = [
+      endingsOf(before)!,
+      endingsOf(file.endings)!,
+      flipOf(before, file.endings) !== undefined,
+    ]
+    return {...file, conversion: {path: file.path, from, to, isFlip, ...counts[at]!}}
+  })
+}
+
+/** A file that is edited and flipped to LF is no accident if the change converts most of its neighbours too. */
+export async function withConvertedNeighbours(
+  files: FileContext[],
+  {snapshot, bases}: Source,
+): Promise<FileContext[]> {
+  const neighboursOf = ({baseline}: FileContext): Entry[] => baseline?.crlfConvention?.neighbours ?? []
+  const asked = files.filter(file => file.conversion?.to === 'lf' && neighboursOf(file).length > 0)
+  if (asked.length === 0) return files
+  const base = bases.at(-1)!
+  // On disk, a checkout may have given the neighbours CRLF again.
+  const stored = snapshot.workTree?.index ?? snapshot
+  const changed = new Map(
+    asked.flatMap(neighboursOf).flatMap(entry => (base.paths.has(entry.path) ? [[entry.path, entry]] : [])),
+  )
+  const pairs = await scannedPairs(changed, base.snapshot, stored)
+  const flipped = pairs.filter(([before, now]) => flipOf(before.info.endings, now.info.endings) === 'lf')
+  const counts = await changedLines(flipped, base.snapshot, stored)
+  const converted = new Set(flipped.flatMap(([{path}], at) => (counts[at]!.isEdited ? [] : path)))
+  const isInConversion = (file: FileContext): boolean =>
+    neighboursOf(file).filter(({path}) => converted.has(path)).length * 2 > neighboursOf(file).length
+  return updated(files, asked.filter(isInConversion), file =>
+    withBaseline(file, {areNeighboursConverted: true}),
+  )
+}
+
+/** Of the `changed` files, those that the base branch has converted since the merge base, by path. */
+export async function convertedInBase(
+  changed: Entry[],
+  source: Source,
+): Promise<Map<string, BaseConversion>> {
+  const upstream = source.change && changed.length > 0 && (await source.findUpstream?.())
+  if (!upstream) return new Map()
+  const base = branchPointsOf(source)[0]!
+  const selected = new Set(pathsOf(changed))
+  // Every changed file counts, selected or not, since a rebase touches them all.
+  const present = await source.snapshot.find([...base.paths].filter(path => base.mayHaveBaseline(path)))
+  const heads = new Map(present.map(entry => [entry.path, entry]))
+  const versions = await base.versionsOf([...heads.keys()])
+  const edited = [...versions].filter(([path, {id}]) => id !== heads.get(path)!.id)
+  const pathInHead = new Map(edited.map(([path, before]) => [before.path, path]))
+  const pairs = await scannedPairs(
+    new Map(edited.map(([, before]) => [before.path, before])),
+    base.snapshot,
+    upstream.snapshot,
+  )
+  const flipped = pairs.filter(([before, now]) => flipOf(before.info.endings, now.info.endings))
+  if (flipped.length === 0) return new Map()
+
+  const policy = await readPolicy(upstream.snapshot, pathsOf(pairs.map(([, now]) => now)), {
+    configuration: false,
+  })
+  const textOf = ({path}: Entry): string | undefined => policy.of(path).attributes.text?.value
+  // Git can only take the CR off CRLF, and not in a file that it takes for binary.
+  const canRebase = ([before, now]: [Version, Version]): boolean => {
+    const {wideEncoding, endings} = before.info
+    const oddCrs = endings.doubled.count + endings.cr.count + endings.stray.count
+    return commonest(now.info.endings) === 'lf' && !wideEncoding && oddCrs === 0 && textOf(now) !== 'off'
+  }
+  const needsAutocrlf = flipped.some(pair => canRebase(pair) && !textOf(pair[1]))
+  const alsoConverted = needsAutocrlf
+    ? pairs.filter(([, now]) => hasCrlf(now.info.endings) && !textOf(now))
+    : []
+  const rebase = {needsAutocrlf, alsoConverted: alsoConverted.map(([{path}]) => pathInHead.get(path)!)}
+  return new Map(
+    flipped.flatMap(pair => {
+      const [path, to] = [pathInHead.get(pair[0].path)!, commonest(pair[1].info.endings)!]
+      if (!selected.has(path) || heads.get(path)!.id === pair[1].id) return []
+      return [
+        [path, {to, ref: upstream.ref, fetch: upstream.fetch, rebase: canRebase(pair) ? rebase : undefined}],
+      ]
+    }),
+  )
+}
+
+/** Each of the `earlier` files that has other content in `later`, with both versions scanned. */
+async function scannedPairs(
+  earlier: Map<string, Entry>,
+  source: Snapshot,
+  later: Snapshot,
+): Promise<[Version, Version][]> {
+  const now = (await later.find([...earlier.keys()])).filter(({path, id, mode}) => {
+    const before = earlier.get(path)!
+    return id !== before.id && isRegular(mode) && isRegular(before.mode)
+  })
+  const before = now.map(({path}) => earlier.get(path)!)
+  const [beforeInfo, nowInfo] = [await quickScanAll(source, before), await quickScanAll(later, now)]
+  return now.map((entry, at) => [
+    {...before[at]!, info: beforeInfo[at]!},
+    {...entry, info: nowInfo[at]!},
+  ])
+}
+
+interface Edits {
+  isEdited: boolean
+  changedLines?: number
+  lines?: number
+}
+
+/** In the order of the pairs. A file that is too large to compare counts as edited. */
+async function changedLines(
+  pairs: [Version, Version][],
+  earlier: Snapshot,
+  later: Snapshot,
+): Promise<Edits[]> {
+  const {countChangedLines, withLfEndings} = await import('../../analyze/content/compare')
+  const found = new Map<Entry, Edits>()
+  // The old texts wait in memory for the new ones, so a large conversion is read in batches.
+  for (let start = 0, end = 0; start < pairs.length; start = end) {
+    for (let bytes = 0; end < pairs.length && bytes < BATCH_BYTES; end++)
+      bytes += Math.max(...pairs[end]!.map(({info}) => info.size))
+    const batch = pairs.slice(start, end)
+    const [nowOf, texts] = [new Map<Entry, Entry>(batch), new Map<Entry, string | undefined>()]
+    await earlier.read([...nowOf.keys()], LIMITS.fixInMemoryBytes, (entry, bytes) =>
+      texts.set(nowOf.get(entry)!, bytes && withLfEndings(bytes)),
+    )
+    await later.read([...nowOf.values()], LIMITS.fixInMemoryBytes, (entry, bytes) => {
+      const [before, now] = [texts.get(entry), bytes && withLfEndings(bytes)]
+      if (before === undefined || now === undefined) return
+      if (before === now) return void found.set(entry, {isEdited: false})
+      const lines = now.replace(/\n$/, '').split('\n').length
+      found.set(entry, {isEdited: true, changedLines: countChangedLines(before, now), lines})
+    })
+  }
+  return pairs.map(([, now]) => found.get(now) ?? {isEdited: true})
+}

@@ -1,0 +1,69 @@
+import {code, counted, listed} from '../../util/text'
+import type {Advice, Commands} from '../advice'
+import type {BaseConversion} from '../file-context'
+import type {Rule} from './rule'
+import {ENDING_NAMES} from './shared'
+
+const MOST_NAMED = 20
+
+export const convertedInBase: Rule = {
+  id: 'converted-in-base',
+  level: 'notice',
+  subject: 'merge',
+  reads: 'first-bytes',
+  summary: 'A branch should be rebased once its base has converted a file that it edits.',
+  explanation: `Otherwise the file conflicts on every line. \`git rebase -X renormalize\` takes the branch across a conversion
+to LF, and keeps blame. Until then, eolint neither reports nor converts the file's old endings.`,
+  fixes: 'None: converting the file on the branch would blame every line on that commit.',
+  check({convertedInBase}) {
+    if (!convertedInBase) return undefined
+    return {
+      line: 1,
+      message: `was converted to ${ENDING_NAMES[convertedInBase.to]} on the base branch, so your edit will conflict on every line`,
+      remedy: adviceFor(convertedInBase),
+      replaces: ['hidden-edit'],
+    }
+  },
+}
+
+/** Without a `text` attribute, `-X renormalize` converts nothing unless `core.autocrlf` asks for it. */
+export function rebaseCommand(ref: string, needsAutocrlf: boolean): string[] {
+  return ['git', ...(needsAutocrlf ? ['-c', 'core.autocrlf=input'] : []), 'rebase', '-X', 'renormalize', ref]
+}
+
+function adviceFor({ref, fetch, rebase}: BaseConversion): Advice[] {
+  if (!rebase)
+    return [
+      "git cannot merge across this conversion, so take the base branch's version of the file and make your edit again",
+    ]
+  const commands = [...(fetch ? [fetch] : []), rebaseCommand(ref, rebase.needsAutocrlf)]
+  return [
+    {lead: 'to avoid that and keep blame, run', commands},
+    ...(rebase.alsoConverted.length > 0 ? [howToRestore(rebase.alsoConverted)] : []),
+    {lead: 'then run', commands: [['git', 'push', '--force-with-lease']]},
+  ]
+}
+
+function howToRestore(paths: string[]): Advice {
+  const named = paths.slice(0, MOST_NAMED)
+  const rest = paths.length - named.length
+  const git = (...words: string[]): Commands['commands'][0] => [
+    'git',
+    '--literal-pathspecs',
+    ...words,
+    ...named.map(path => ({path})),
+  ]
+  const names = [
+    ...named.map(code),
+    ...(rest > 0 ? [`${counted(rest, 'more file')} (\`git diff --stat\` shows them)`] : []),
+  ]
+  return {
+    lead: `that also converts ${listed(names, 'and')} to LF, so restore CRLF with`,
+    commands: [
+      git('rm', '--quiet', '--cached'),
+      git('-c', 'core.autocrlf=true', 'checkout', 'HEAD'),
+      git('-c', 'core.autocrlf=false', 'add', '--renormalize'),
+      ['git', 'commit', '--amend', '--no-edit'],
+    ],
+  }
+}

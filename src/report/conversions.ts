@@ -1,0 +1,80 @@
+// What a reviewer, and the authors of open branches, need to know when a change converts line endings.
+import type {Conversion} from '../lint/file-context'
+import type {Result} from '../lint/result'
+import {rebaseCommand} from '../lint/rules/converted-in-base'
+import {ENDING_NAMES} from '../lint/rules/shared'
+import {code, counted, formatNumber, listed, shellWord, shorten} from '../util/text'
+import {bullets, fenced, folded, inline, paragraphs} from './markdown'
+
+export interface Review {
+  /** The change's diff, with whitespace hidden. */
+  diffUrl: string
+  /** The branch that the change is for. */
+  branch?: string
+}
+
+const FILES_IN_VIEW = 10
+const ROOM_FOR_TEXT = 2500
+
+/** Leaves out damage, and flips that are reported as errors. */
+export function acceptedConversions({conversions}: Result): Conversion[] {
+  return conversions.filter(({to, isError}) => !isError && to !== 'mixed')
+}
+
+/** The one sentence on the conversions, if there are any. */
+export function conversionsNote(result: Result): string | undefined {
+  const all = acceptedConversions(result)
+  if (all.length === 0) return undefined
+  const edited = all.filter(({isEdited}) => isEdited).length
+  const endings = `to ${listed([...new Set(all.map(({to}) => ENDING_NAMES[to as 'lf']))], 'or')}`
+  const were = edited === 1 ? 'was' : 'were'
+  if (edited === all.length) return `${counted(edited, 'file')} ${were} converted ${endings} and also edited.`
+  const only = counted(all.length - edited, 'file changed only its', 'files changed only their')
+  const others = edited > 0 ? `, and ${formatNumber(edited)} more ${were} also edited` : ''
+  return `${only} line endings (${endings}), checked byte by byte${others}.`
+}
+
+export function conversionsSection(result: Result, {diffUrl, branch}: Review, mostBytes: number): string {
+  const all = acceptedConversions(result)
+  const items: string[] = []
+  const edited = all.filter(({isEdited}) => isEdited)
+  let room = mostBytes - ROOM_FOR_TEXT
+  for (const {path, changedLines} of edited) {
+    const change = changedLines ? `${counted(changedLines, 'line')} really changed` : 'too large to compare'
+    const item = inline(`${code(shorten(path, 300))}: ${change}`)
+    if ((room -= Buffer.byteLength(item) + 3) < 0) break
+    items.push(item)
+  }
+  const [more, cut] = [items.slice(FILES_IN_VIEW), edited.length - items.length]
+  return paragraphs([
+    '#### Converted line endings',
+    conversionsNote(result),
+    bullets(items.slice(0, FILES_IN_VIEW)),
+    more.length > 0 && folded(counted(more.length, 'more file'), bullets(more)),
+    cut > 0 && `${formatNumber(cut)} more did not fit here. The JSON report lists them all.`,
+    `[Review the diff with whitespace hidden](${diffUrl}).`,
+    branch && forOpenBranches(all, branch),
+  ])
+}
+
+/** A conflicting pull request gets no run of its own, so a maintainer has to pass this on. */
+function forOpenBranches(all: Conversion[], branch: string): string | undefined {
+  const toLf = all.filter(
+    ({isFlip, from, to, text}) => isFlip && from !== 'cr' && to === 'lf' && text !== 'off',
+  )
+  if (toLf.length === 0) return undefined
+  const needsAutocrlf = toLf.some(({text}) => !text)
+  const ref = `origin/${branch}`
+  const commands = [
+    'git fetch origin',
+    rebaseCommand(ref, needsAutocrlf).map(shellWord).join(' '),
+    'git push --force-with-lease',
+  ]
+  return paragraphs([
+    'An open branch that edits one of these files will conflict on every line once it has this conversion. Pass this on to its author. It rebases the branch and keeps blame:',
+    fenced('sh', commands),
+    inline(
+      `In a fork's clone, put this repository's remote in place of \`origin\`.${needsAutocrlf ? ` The rebase also converts any other CRLF file that both sides have changed. Before it, ${code(`eolint --base ${shellWord(ref)}`)} names those and says how to restore them.` : ''}`,
+    ),
+  ])
+}
