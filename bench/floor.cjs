@@ -5,10 +5,10 @@ const fs = require('node:fs')
 const {availableParallelism} = require('node:os')
 const {isMainThread, Worker, workerData} = require('node:worker_threads')
 
-const LANES = Math.min(availableParallelism(), 4)
+const THREADS = Math.min(availableParallelism(), 4)
 
 const git = (args, input) => execFileSync('git', args, {input, maxBuffer: 1 << 30, encoding: 'latin1'})
-const shareOf = (items, lane) => items.filter((_, index) => Math.floor(index / 256) % LANES === lane)
+const shareOf = (items, thread) => items.filter((_, index) => Math.floor(index / 256) % THREADS === thread)
 
 const buffer = Buffer.allocUnsafeSlow(1 << 18)
 const PER_FILE = {
@@ -46,8 +46,8 @@ function work({job, paths}) {
 }
 
 function inThreads(job, paths) {
-  for (let lane = 1; lane < LANES; lane++)
-    new Worker(__filename, {workerData: {job, paths: shareOf(paths, lane)}})
+  for (let thread = 1; thread < THREADS; thread++)
+    new Worker(__filename, {workerData: {job, paths: shareOf(paths, thread)}})
   work({job, paths: shareOf(paths, 0)})
 }
 
@@ -69,10 +69,10 @@ const FLOORS = {
   range: (base, head) => countCrs(changedBlobs(git(['merge-base', base, head]).trim(), head)),
   commit(revision) {
     const ids = git(['ls-tree', '-r', revision]).match(/\w{40}(?=\t)/g)
-    for (let lane = 0; lane < LANES; lane++) {
+    for (let thread = 0; thread < THREADS; thread++) {
       const child = spawn('git', ['cat-file', '--batch', '--buffer'])
       child.stdout.on('data', chunk => !chunk.includes(0) && chunk.includes(13) && console.log('CR'))
-      child.stdin.end(shareOf(ids, lane).join('\n'))
+      child.stdin.end(shareOf(ids, thread).join('\n'))
     }
   },
   action(url, base, head) {

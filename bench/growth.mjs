@@ -1,22 +1,8 @@
 // Time and memory at one and at ten times each size.
 import {join} from 'node:path'
-import {
-  checked,
-  compare,
-  confirm,
-  EOLINT,
-  floor,
-  median,
-  PROJECT,
-  ROUNDS,
-  shell,
-  timed,
-  WORK,
-} from './measure.mjs'
+import {checked, cliOf, inTurns, memoryOf, PROJECT, scaled, shell, timed, timeOf, WORK} from './measure.mjs'
 
 const REPOSITORY = join(WORK, 'growth')
-const MOST_WARMING_PASSES = 8
-const FEW_BLOCKS = 100_000
 
 const times = (count, make) => Array.from({length: count}, (_, index) => make(index))
 const files = (count, ending) =>
@@ -26,7 +12,7 @@ const files = (count, ending) =>
   ])
 
 /** Each list of `[path, text]` becomes a commit on `main`, and `base` is the first. */
-function build(commits, isCheckedOut) {
+function prepare(commits, isCheckedOut) {
   const stream = commits.map((changes, index) => {
     const blobs = changes
       .map(([path, text]) => `M 100644 inline ${path}\ndata ${text.length}\n${text}\n`)
@@ -42,95 +28,147 @@ function build(commits, isCheckedOut) {
   )
 }
 
-/** A million new files can take several passes to settle in the cache. Until then, a run times the disk. */
-async function warmUp(run) {
-  for (let pass = 0; pass < MOST_WARMING_PASSES; pass++) if ((await run()).blocksRead < FEW_BLOCKS) return
-  console.error('The files do not stay in the cache, so the next row includes reads from the disk.')
-}
-
 const REV = ['--rev', 'main']
 const BASE = ['--base', 'base']
 
-// The smaller size, the commits for a size, the flags, and the number of findings expected.
-const DIMENSIONS = {
-  'files on disk': [100_000, size => [files(size, '\n')], [], () => 0],
-  'files in a commit': [100_000, size => [files(size, '\n')], REV, () => 0],
-  'changed files': [10_000, size => [[], files(size, '\n')], BASE, () => 0],
-  findings: [10_000, size => [files(size, '\r\n')], REV, size => size],
-  'policy lines': [
-    2000,
-    size => [
+const none = found => found === 0
+const one = found => found === 1
+const oneEach = (found, size) => found === size
+
+const makefile = index => `PORTNAME = port${index}\nCFLAGS = -O${index}\nall:\n`
+const port = index => [
+  [`ports/p${index}/Makefile`, makefile(index)],
+  [
+    `ports/p${index}/files/fix.patch`,
+    `--- a/Makefile\n+++ b/Makefile\n@@ -2,2 +2,2 @@\n-CFLAGS = -O${index}\n+CFLAGS =\n all:\n`,
+  ],
+]
+
+// `size` is the smaller size, and `isRight` tests the number of findings. Without flags, the files are checked on disk.
+export const GROWTH = {
+  disk: {name: 'Files on disk', size: 30_000, commits: size => [files(size, '\n')], isRight: none},
+  commit: {
+    name: 'Files in a commit',
+    size: 30_000,
+    commits: size => [files(size, '\n')],
+    flags: REV,
+    isRight: none,
+  },
+  range: {
+    name: 'Changed files',
+    size: 10_000,
+    commits: size => [[], files(size, '\n')],
+    flags: BASE,
+    isRight: none,
+  },
+  findings: {
+    name: 'Findings',
+    size: 10_000,
+    commits: size => [files(size, '\r\n')],
+    flags: REV,
+    isRight: oneEach,
+  },
+  'policy-lines': {
+    name: 'Policy lines, over 20,000 files',
+    size: 2000,
+    commits: size => [
       [
-        ...files(20_000, '\n'),
+        ...files(scaled(20_000), '\n'),
         ['.gitattributes', times(size, index => `d${index % 2}/${index}/*.txt text\n`).join('')],
       ],
     ],
-    REV,
-    () => 0,
-  ],
-  'nested policy files': [
-    1000,
-    size => [
+    flags: REV,
+    isRight: none,
+  },
+  'policy-files': {
+    name: 'Folders with their own policy files',
+    size: 1000,
+    commits: size => [
       times(size, index => [
         [`d${index}/.gitattributes`, '*.a text\n'],
         [`d${index}/.editorconfig`, '[*.a]\nend_of_line = lf\n'],
       ]).flat(),
     ],
-    REV,
-    () => 0,
-  ],
-  'faulty commits under `--each-commit`': [
-    30,
-    size => [[], ...files(size, '\r\n').map(file => [file])],
-    [...BASE, '--each-commit', '--eol', 'lf'],
-    size => size,
-  ],
-  'bytes in one line': [10_000_000, size => [[['line.txt', `${'a'.repeat(size)}\r\n`]]], [], () => 1],
+    flags: REV,
+    isRight: none,
+  },
+  editorconfig: {
+    name: 'Wrong lines in an `.editorconfig`',
+    size: 50_000,
+    commits: size => [[['.editorconfig', 'x\n'.repeat(size)]]],
+    isRight: found => found > 0 && found < 50,
+  },
+  ports: {
+    name: 'Packages in a ports tree, with one flipped `Makefile`',
+    size: 2000,
+    commits: size => [
+      times(size, port).flat(),
+      [['ports/p0/Makefile', makefile(0).replaceAll('\n', '\r\n')]],
+    ],
+    flags: BASE,
+    isRight: one,
+  },
+  'each-commit': {
+    name: 'Faulty commits under `--each-commit`',
+    size: 50,
+    commits: size => [[], ...files(size, '\r\n').map(file => [file])],
+    flags: [...BASE, '--each-commit', '--eol', 'lf'],
+    isRight: oneEach,
+  },
+  line: {
+    name: 'Bytes in one line',
+    size: 10_000_000,
+    commits: size => [[['line.txt', `${'a'.repeat(size)}\r\n`]]],
+    isRight: one,
+  },
+  fix: {
+    name: 'Bytes in a file that is fixed',
+    size: 10_000_000,
+    commits: size => [[['big.txt', 'a line of forty bytes, which has CRLF.\r\n'.repeat(size / 40)]]],
+    command: 'fix',
+    isRight: none,
+  },
 }
 
-export async function growth() {
-  console.log(
-    '| What grows | From | Time | Time at ten times | Memory | Memory at ten times |\n|---|--:|--:|--:|--:|--:|',
+/** Builds the input, and passes `work` a function that checks it with a given build. */
+async function withInput({name, commits, command = 'check', flags = [], isRight}, size, work) {
+  prepare(commits(size), flags.length === 0)
+  const check = checked(
+    name,
+    build => {
+      if (command === 'fix') shell(REPOSITORY, 'git reset -q --hard')
+      return timed(REPOSITORY, [...cliOf(build), command, '--format', 'json', ...flags])
+    },
+    ({stdout}) => {
+      const report = JSON.parse(stdout)
+      return (
+        report.checked > 0 &&
+        (command !== 'fix' || report.fixed.length === 1) &&
+        isRight(report.findings.length, size)
+      )
+    },
   )
-  for (const [name, [small, commitsOf, flags, findingsOf]] of Object.entries(DIMENSIONS)) {
-    if (!name.includes(process.env.BENCH_ONLY ?? '')) continue
-    const results = []
-    for (const size of [small, small * 10]) {
-      build(commitsOf(size), flags.length === 0)
-      const check = () => timed(REPOSITORY, [...EOLINT, '--format', 'json', ...flags])
-      await warmUp(check)
-      const runs = [await check(), await check(), await check()]
-      const report = JSON.parse(runs[0].stdout)
-      confirm(name, report.checked > 0 && report.findings.length === findingsOf(size))
-      results.push([
-        `${median(runs.map(run => run.seconds)).toFixed(2)} s`,
-        `${median(runs.map(run => run.megabytes))} MB`,
-      ])
-    }
-    console.log(
-      `| ${[name, small.toLocaleString('en'), results[0][0], results[1][0], results[0][1], results[1][1]].join(' | ')} |`,
-    )
+  try {
+    return await work(check)
+  } finally {
+    shell(WORK, 'rm -rf growth')
   }
-  shell(WORK, 'rm -rf growth')
 }
 
-/** Beside the first release, which read no history, no neighbours and no patches. */
-export async function manyFindings() {
-  const count = 100_000
-  build([files(count, '\r\n')], false)
-  shell(WORK, 'rm -rf first && mkdir first')
-  shell(WORK, 'git -C "$(cat)" archive 692d431 dist/cli | tar -x -C first', PROJECT)
-  const checking = program =>
-    checked(
-      'every file has its finding',
-      () => timed(REPOSITORY, [...program, '--format', 'json', ...REV]),
-      ({stdout}) => JSON.parse(stdout).findings.length === count,
+/** Returns the cells of the job's row. */
+export async function measureGrowth(job) {
+  const size = scaled(GROWTH[job].size)
+  const results = []
+  for (const factor of [1, 10])
+    results.push(
+      (await withInput(GROWTH[job], size * factor, check => inTurns({own: () => check(PROJECT)}, 3))).own,
     )
-  await compare('100,000 findings in a commit', {
-    ours: checking(EOLINT),
-    peers: {'eolint 1.0.0': checking([process.execPath, join(WORK, 'first/dist/cli/index.js')])},
-    least: () => floor(REPOSITORY, 'commit', 'main'),
-    rounds: ROUNDS * 2 + 1,
-  })
-  shell(WORK, 'rm -rf growth first')
+  return [GROWTH[job].name, size.toLocaleString('en'), ...results.map(timeOf), ...results.map(memoryOf)]
+}
+
+export function manyFindings(compare) {
+  const size = scaled(100_000)
+  return withInput(GROWTH.findings, size, ours =>
+    compare(`${size.toLocaleString('en')} findings in a commit, as JSON`, {ours}),
+  )
 }

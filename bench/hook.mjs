@@ -1,13 +1,12 @@
 // The everyday run: a hook on a few files of a small repository. prek can finish before Node has started.
 import {mkdirSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {EVERYDAY_POLICY} from './linux.mjs'
-import {checked, compare, EOLINT, inEmptyFolder, passesWith, ROUNDS, shell, timed} from './measure.mjs'
+import {checked, cliOf, inEmptyFolder, passesWith, shell, timed} from './measure.mjs'
 import {runPrek} from './prek.mjs'
 
 const [FOLDERS, FILES_IN_EACH, STAGED] = [15, 20, 5]
 
-function build(root, policy) {
+function prepare(root, policy) {
   for (let folder = 0; folder < FOLDERS; folder++) {
     mkdirSync(join(root, `src/${folder}`), {recursive: true})
     for (let file = 0; file < FILES_IN_EACH; file++)
@@ -18,25 +17,20 @@ function build(root, policy) {
   shell(root, `for folder in $(seq ${STAGED}); do echo 'int added;' >> src/$folder/1.c; done; git add .`)
 }
 
-function staged(name, policy) {
+export function staged(compare, name, policy) {
   return inEmptyFolder(root => {
-    build(root, policy)
+    prepare(root, policy)
     return compare(name, {
       ours: checked(
         'eolint passes the staged files',
-        () => timed(root, [...EOLINT, '--staged']),
+        build => timed(root, [...cliOf(build), '--staged']),
         passesWith(new RegExp(`^No problems in ${STAGED} files\\.\n$`)),
       ),
       peers: {
         prek: checked('prek passes them', () => runPrek(root), passesWith(/Passed/)),
       },
-      least: checked('Node starts', () => timed(root, [process.execPath, '-e', '0']), passesWith(/^$/)),
-      rounds: ROUNDS * 10 + 1,
+      floor: checked('Node starts', () => timed(root, [process.execPath, '-e', '0']), passesWith(/^$/)),
+      rounds: 31,
     })
   })
-}
-
-export async function hook() {
-  await staged(`\`--staged\` on ${STAGED} clean files of ${FOLDERS * FILES_IN_EACH}`, {})
-  await staged('the same, under an everyday policy', EVERYDAY_POLICY)
 }

@@ -41,8 +41,13 @@ charset = utf-8
 `,
 }
 
+/** `count` of the items, evenly spaced. */
+export const spread = (items, count) =>
+  Array.from({length: count}, (_, index) => items[Math.floor((index * items.length) / count)])
+
 /** `main` is the tree as shipped, `clean` changes 20 files, and `topic` changes 20, three of them for the worse. */
 export function prepareLinux() {
+  writeFileSync(ALL_RULES, 'rules: {bom: warning, shebang-mismatch: warning}\n')
   if (existsSync(join(WORK, 'ready'))) return
   if (!existsSync(ARCHIVE))
     throw new Error(`${ARCHIVE} is missing: install linux-source-6.1, or set BENCH_ARCHIVE`)
@@ -59,11 +64,9 @@ export function prepareLinux() {
 
   const edit = (path, change) =>
     writeFileSync(join(CLONE, path), change(readFileSync(join(CLONE, path), 'latin1')), 'latin1')
-  const ordinary = shell(CLONE, "git ls-files '*.c'")
-    .split('\n')
-    .filter((_, index) => index % 1500 === 0)
+  const ordinary = spread(shell(CLONE, "git ls-files '*.c'").split('\n'), 20)
   const addLine = text => `${text}/* edited */\n`
-  for (const path of ordinary.slice(0, 20)) edit(path, addLine)
+  for (const path of ordinary) edit(path, addLine)
   shell(CLONE, 'git commit -qam clean && git checkout -qb topic main')
   for (const path of ordinary.slice(0, 17)) edit(path, addLine)
   for (const path of [PLANTED.crlfScript, PLANTED.crlfSource])

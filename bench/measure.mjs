@@ -1,4 +1,4 @@
-// Times whole processes, and prints ratios with their spread.
+// Times whole processes.
 import {spawn, spawnSync} from 'node:child_process'
 import {mkdirSync, mkdtempSync, readFileSync, rmSync} from 'node:fs'
 import {dirname, join} from 'node:path'
@@ -6,9 +6,13 @@ import {fileURLToPath} from 'node:url'
 
 export const PROJECT = fileURLToPath(new URL('..', import.meta.url))
 export const WORK = process.env.BENCH_WORK ?? join(PROJECT, 'bench/work')
-export const EOLINT = [process.execPath, join(PROJECT, 'dist/cli/index.js')]
 export const FLOOR = [process.execPath, join(PROJECT, 'bench/floor.cjs')]
-export const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5)
+
+/** A build is a folder that holds a `dist/`. */
+export const cliOf = build => [process.execPath, join(build, 'dist/cli/index.js')]
+
+/** `BENCH_SCALE` shrinks the generated inputs, to try the benchmark itself. */
+export const scaled = size => Math.ceil(size * Number(process.env.BENCH_SCALE ?? 1))
 
 mkdirSync(join(WORK, 'home'), {recursive: true})
 
@@ -35,7 +39,7 @@ export function timed(cwd, command, env = {}) {
   const usageFile = join(WORK, 'usage')
   const chunks = []
   const start = performance.now()
-  const child = spawn('/usr/bin/time', ['-q', '-f', '%M %I', '-o', usageFile, ...command], {
+  const child = spawn('/usr/bin/time', ['-q', '-f', '%M %U %S', '-o', usageFile, ...command], {
     cwd,
     env: {...ENV, ...env},
     stdio: ['ignore', 'pipe', 'inherit'],
@@ -44,9 +48,9 @@ export function timed(cwd, command, env = {}) {
   return new Promise((resolve, reject) => {
     child.on('error', reject).on('close', status => {
       const seconds = (performance.now() - start) / 1000
-      const [kibibytes, blocksRead] = readFileSync(usageFile, 'utf8').split(' ').map(Number)
+      const [kibibytes, user, system] = readFileSync(usageFile, 'utf8').split(' ').map(Number)
       const megabytes = Math.round((kibibytes * 1024) / 1e6)
-      resolve({status, seconds, megabytes, blocksRead, stdout: Buffer.concat(chunks).toString()})
+      resolve({status, seconds, cpu: user + system, megabytes, stdout: Buffer.concat(chunks).toString()})
     })
   })
 }
@@ -55,9 +59,9 @@ export function confirm(what, isRight) {
   if (!isRight) throw new Error(`wrong answer: ${what}`)
 }
 
-/** Makes a side of a comparison out of a way to start it. */
-export const checked = (what, start, isRight) => async () => {
-  const run = await start()
+/** Wraps `start`, so that a run with a wrong answer stops the benchmark. */
+export const checked = (what, start, isRight) => async build => {
+  const run = await start(build)
   confirm(what, isRight(run))
   return run
 }
@@ -79,44 +83,34 @@ export async function inEmptyFolder(work) {
   }
 }
 
-export const median = values => values.toSorted((left, right) => left - right)[values.length >> 1]
+const median = values => values.toSorted((left, right) => left - right)[values.length >> 1]
 
-export const COMPARISON_HEAD =
-  "| Work | Peer | eolint | Peer's time | Times as fast | Floor | Times the floor | Memory |\n|---|---|--:|--:|--:|--:|--:|--:|"
+/** Runs each side once to warm the caches, and then `rounds` times. They take turns, in alternating order. */
+export async function inTurns(sides, rounds) {
+  const names = Object.keys(sides)
+  const runs = Object.fromEntries(names.map(name => [name, []]))
+  for (let round = 0; round <= Number(process.env.BENCH_ROUNDS ?? rounds); round++) {
+    for (const name of round % 2 ? names.toReversed() : names) {
+      const {seconds, cpu, megabytes} = await sides[name]()
+      if (round > 0) runs[name].push({seconds, cpu, megabytes})
+    }
+  }
+  return runs
+}
 
-/** Runs them all by turns, after one round that warms the caches. Each function checks its own answer. */
-export async function compare(name, {ours, peers, least, rounds: count = ROUNDS}) {
-  const rounds = []
-  for (let round = 0; round <= count; round++) {
-    rounds.push({})
-    for (const [side, run] of Object.entries({own: ours, ...peers, floor: least}))
-      rounds[round][side] = await run()
-  }
-  rounds.shift()
-  const time = side => {
-    const seconds = median(rounds.map(round => round[side].seconds))
-    return seconds < 0.5 ? `${Math.round(seconds * 1000)} ms` : `${seconds.toFixed(2)} s`
-  }
-  const ratio = (slow, quick) => {
-    const ratios = rounds.map(round => round[slow].seconds / round[quick].seconds)
-    const decimals = median(ratios) < 2 ? 2 : median(ratios) < 10 ? 1 : 0
-    const [middle, low, high] = [median(ratios), Math.min(...ratios), Math.max(...ratios)].map(value =>
-      value.toFixed(decimals),
-    )
-    return `${middle} (${low}–${high})`
-  }
-  const memory = `${Math.max(...rounds.map(({own}) => own.megabytes))} MB`
-  for (const peer of Object.keys(peers)) {
-    const cells = [
-      name,
-      peer,
-      time('own'),
-      time(peer),
-      ratio(peer, 'own'),
-      time('floor'),
-      ratio('own', 'floor'),
-      memory,
-    ]
-    console.log(`| ${cells.join(' | ')} |`)
-  }
+const duration = seconds => (seconds < 0.5 ? `${Math.round(seconds * 1000)} ms` : `${seconds.toFixed(2)} s`)
+
+export const timeOf = runs => duration(median(runs.map(run => run.seconds)))
+export const memoryOf = runs => `${median(runs.map(run => run.megabytes))} MB`
+/** The mean, because GNU time rounds each run to 10 ms. */
+export const cpuOf = runs => duration(runs.reduce((total, run) => total + run.cpu, 0) / runs.length)
+
+/** The median of each round's ratio of times, with the lowest and the highest. */
+export function ratioOf(runs, others) {
+  const ratios = runs.map((run, round) => run.seconds / others[round].seconds)
+  const decimals = median(ratios) < 2 ? 2 : median(ratios) < 10 ? 1 : 0
+  const [middle, low, high] = [median(ratios), Math.min(...ratios), Math.max(...ratios)].map(value =>
+    value.toFixed(decimals),
+  )
+  return `${middle} (${low}–${high})`
 }

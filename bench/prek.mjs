@@ -1,11 +1,10 @@
-// prek's built-in hooks for the same faults.
+// prek's built-in hooks for the same problems.
 import {writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {PROJECT, shell, timed, WORK} from './measure.mjs'
 
 const CONFIG = join(WORK, 'prek.yaml')
-// The program itself: npm's launcher would add Node's start-up to its time.
-const PROGRAM = join(PROJECT, shell(PROJECT, 'find node_modules/@j178 -type f -name prek | head -1'))
+let program
 
 writeFileSync(
   CONFIG,
@@ -18,4 +17,8 @@ writeFileSync(
 `,
 )
 
-export const runPrek = (cwd, ...flags) => timed(cwd, [PROGRAM, 'run', '--config', CONFIG, ...flags])
+export function runPrek(cwd, ...flags) {
+  // The program itself: npm's launcher would add Node's start-up to its time.
+  program ??= join(PROJECT, shell(PROJECT, 'find node_modules/@j178 -type f -name prek | head -1'))
+  return timed(cwd, [program, 'run', '--config', CONFIG, ...flags])
+}
