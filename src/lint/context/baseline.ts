@@ -13,9 +13,10 @@ import {
   type Source,
 } from '../../git/snapshots/source'
 import {LIMITS} from '../../util/limits'
-import {countOddLines, newProblems} from '../adjustments'
+import {newProblems} from '../adjustments'
 import {hasProblem, type Baseline, type BaseVersion, type FileContext, type OnlyNew} from '../file-context'
 import {isAboutMode} from '../finding'
+import {countOddLines} from '../pre-existing'
 import {readOldPolicy, touchedPolicy, type PolicyOptions} from '../read-policy'
 import {comparedWith, runRules, updated} from '../run-rules'
 import {finishScan, ignoreLines, skipAfterReading, skipBeforeReading} from '../scan'

@@ -1,0 +1,99 @@
+// The reasons why a fix could do harm, or cannot be made. The rows in adjustments.ts apply them.
+import {commonest, endingCount, uniformEnding} from '../analyze/content/endings'
+import type {PatchConstraint} from '../analyze/content/patch'
+import {mayBeInlined} from '../analyze/file-types/names'
+import {isBuildOutput} from '../analyze/file-types/protected'
+import {finalNewlineOrigin} from '../config/path-policy'
+import type {Advice} from './advice'
+import {changesBytes} from './edit'
+import type {FileContext} from './file-context'
+import {hasOwnFix, isAboutFile, type Finding, type Fix} from './finding'
+import {attributeLine, changeModeCommands} from './rules/advice'
+
+export function whyInfeasible(fix: Fix, file: FileContext): Advice | undefined {
+  const {kind, checkIn} = file
+  // A payload is often found by its offset, which any change above it would move.
+  if (changesBytes(fix) && (kind === 'payload' || kind === 'binary'))
+    return 'an edit could corrupt its binary content'
+  if (changesBytes(fix) && kind === 'signed') return 'fix it by hand, and sign it again'
+  if (!checkIn) return undefined
+  if (!changesBytes(fix) && !checkIn.trustsFileMode && !checkIn.isTracked) {
+    const commands = changeModeCommands(file, fix.mode === 'plain' ? '-x' : '+x')
+    return {lead: 'git does not read modes from this disk: run', commands}
+  }
+  if (fix.store !== 'crlf' || checkIn.conversion === 'never' || gitKeepsCrlf(file)) return undefined
+  return {lead: 'git strips its CRs when it is added, so', ...attributeLine(file, 'text eol=crlf')}
+}
+
+/** Git leaves a file's CRLF only if it has a stray CR, or if its blob in the index has CRLF and no stray CR. */
+function gitKeepsCrlf({checkIn, info, kind}: FileContext): boolean {
+  const {index, isTracked} = checkIn!
+  if (!index || !isTracked || info.endings.stray.count > 0) return isTracked
+  // It does no harm to give the only line of a batch file an ending.
+  return (
+    !index.isBinary && index.endings.stray.count === 0 && (endingCount(index.endings) > 0 || kind === 'batch')
+  )
+}
+
+/** Whether an override or a named pattern sets the file's ending, which shows that its owners want it converted. */
+export function hasNamedEnding({expected: {by, value}}: FileContext): boolean {
+  return (by === 'override' || by === 'named') && value !== 'ignore'
+}
+
+export function changesStoredFile(problem: Finding): boolean {
+  return hasOwnFix(problem) && !problem.fix!.isRefresh
+}
+
+export function whyProtected(problem: Finding, file: FileContext): string | undefined {
+  const {path, protection, baseline, policy} = file
+  if (!isAboutFile(problem) || (problem.fix && !changesStoredFile(problem))) return undefined
+  if (policy.attributes.isGenerated) return 'the file is generated or vendored, so fix it where it comes from'
+  if (hasNamedEnding(file)) return undefined
+  if (problem.impact === 'style' && problem.fix && changesBytes(problem.fix) && isBuildOutput(path))
+    return 'it looks like build output, which CI may compare with a rebuild'
+  if (!protection) return undefined
+  const {reason, patchConstraint, isMigration} = protection
+  if (patchConstraint) return problem.fix && breaksPatch(problem.fix, patchConstraint) ? reason : undefined
+  return isMigration && baseline && (!baseline.was || restoresOldBytes(problem, file)) ? undefined : reason
+}
+
+function breaksPatch({endings, splice, append}: Fix, constraint: PatchConstraint): boolean {
+  if (endings) return constraint.endings.some(ending => ending !== endings.to)
+  return splice ? constraint.holdsFirstLine : append !== undefined && constraint.holdsMissingFinalNewline
+}
+
+export function restoresOldShebang({splice}: Fix, {shebang, baseline}: FileContext): boolean {
+  const old = baseline?.was?.shebang
+  return old !== undefined && splice?.start === shebang?.textStart && splice?.text.trim() === old.text.trim()
+}
+
+function restoresOldBytes({fix}: Finding, {baseline, info}: FileContext): boolean {
+  const old = baseline!.was!.info.endings
+  const isSame = baseline!.isEdited === false && old.lacksFinalNewline === info.endings.lacksFinalNewline
+  return isSame && fix?.endings?.to !== undefined && fix.endings.to === uniformEnding(old)
+}
+
+/** Whether it lacks a final newline that only a policy for all files asks for, and that could show in the output. */
+export function isInlinedUnderCatchAll({path, extension, endings, policy, kind}: FileContext): boolean {
+  const origin = finalNewlineOrigin(policy)
+  if (!origin || !endings.lacksFinalNewline || kind !== 'text') return false
+  const isForAll =
+    origin.isCatchAll ||
+    (origin !== policy.editorconfig.insert_final_newline?.origin &&
+      !policy.overridden.settings['final-newline'])
+  return isForAll && mayBeInlined(path, extension, endingCount(endings) === 0)
+}
+
+/** No list of the files that a conversion breaks is complete, so one that nobody asked for needs a reason to be safe. */
+export function convertsUnknownType({subject, basis, fix}: Finding, file: FileContext): boolean {
+  const to = fix?.endings?.to
+  if (subject !== 'ending' || basis !== 'inferred' || !to) return false
+  const {had, isKnownType, crlfConvention: convention} = file.baseline!
+  const restoresEnding = had !== undefined && commonest(had) === to
+  // Files without an extension have nothing else in common, so their convention is no reason.
+  const followsConvention =
+    file.extension !== '' &&
+    !convention?.isBorrowed &&
+    convention?.majority === (to === 'crlf' ? 'with' : 'without')
+  return !(restoresEnding || file.kind !== 'text' || isKnownType || followsConvention)
+}
