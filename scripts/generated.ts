@@ -35,7 +35,7 @@ function withParts(path: string, parts: Record<string, string>): [string, string
 
 function ruleParts(): Record<string, string> {
   const rules = RULE_IDS.map(id => RULES.find(rule => rule.id === id)!)
-  const flowed = (text: string): string => text.replaceAll('\n', ' ')
+  const flowed = (text: string): string => text.replace(/(?<!\n)\n(?!\n)/g, ' ')
   return {
     list: table(
       ['Rule', 'Level', 'Summary'],

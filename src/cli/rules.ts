@@ -26,5 +26,5 @@ function rulePage({id, level, summary, explanation, fixes}: Rule, terminal: Term
   const paragraph = (text: string): string =>
     wrap({...terminal, columns: terminal.columns ?? 80}, text.replaceAll('\n', ' '), 0)
   const heading = `${paint(terminal, 'bold', id)} (${level} by default)`
-  return `${[heading, paragraph(summary), paragraph(explanation), paragraph(`Fix: ${fixes}`)].join('\n\n')}\n`
+  return `${[heading, paragraph(summary), ...explanation.split('\n\n').map(paragraph), paragraph(`Fix: ${fixes}`)].join('\n\n')}\n`
 }

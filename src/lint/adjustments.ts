@@ -51,14 +51,14 @@ export const ADJUSTMENTS: Adjustment[] = [
     id: 'pre-existing',
     effect: 'suppress',
     bases: INFERRED,
-    when: 'The file had the problem before the change, and it has not grown',
+    when: 'The file had the problem before the change, and it has not got worse',
     reason: (problem, file) => isPreExisting(problem, file) && 'the file had it before this change',
   },
   {
     id: 'only-new',
     effect: 'suppress',
     bases: ['explicit', 'certain'],
-    when: 'The same, under `only-new: true`, or for a final newline that only `.editorconfig` or `.hgeol` asks for',
+    when: 'The file already had the problem, and either `only-new` is `true` or it is a final newline that only `.editorconfig` or `.hgeol` asks for',
     reason: (problem, {baseline}) =>
       problem.isInChange &&
       problem.impact !== 'regression' &&
@@ -70,7 +70,7 @@ export const ADJUSTMENTS: Adjustment[] = [
     id: 'other-base',
     effect: 'suppress',
     bases: ALL,
-    when: 'After a merge, the problem is not new compared with both parents',
+    when: 'After a merge, one of the parents already had the problem',
     reason: (problem, file) =>
       file.baseline?.others.some(
         other => !newProblems(comparedWith(other, file)).map(identityOf).includes(identityOf(problem)),
@@ -80,7 +80,7 @@ export const ADJUSTMENTS: Adjustment[] = [
     id: 'unaffected',
     effect: 'suppress',
     bases: ALL,
-    when: 'The change edits a policy file, but the old policy found the same in this untouched file',
+    when: 'The change edits a policy file, and this untouched file broke the old policy in the same way',
     reason: (_, {baseline}) => baseline?.isUnaffected && 'this change does not affect the file',
   },
   {
@@ -95,14 +95,14 @@ export const ADJUSTMENTS: Adjustment[] = [
     id: 'not-added',
     effect: 'suppress',
     bases: ALL,
-    when: 'A file without an `eol` attribute needs LF, but is neither a script nor new',
+    when: 'A file needs LF and has no `eol` attribute, but it is not a script and not new',
     reason: (problem, file) => problem.isOnlyIfAdded && !isAdded(file) && 'it is not a script, and not new',
   },
   {
     id: 'set-elsewhere',
     effect: 'suppress',
     bases: ALL,
-    when: 'The policy lacks an `eol` attribute that the checked revision or the base branch has',
+    when: 'An `eol` attribute is missing from the policy in use, but the branch or its base already has it',
     reason: ({fix}, {lfLine}) =>
       fix?.attributeLines && lfLine?.isSetElsewhere && 'this branch or its base already has the attribute',
   },
@@ -121,7 +121,7 @@ export const ADJUSTMENTS: Adjustment[] = [
     id: 'in-conversion',
     effect: 'suppress',
     bases: ALL,
-    when: 'A file is converted and edited, in a change that converts most of its neighbours too',
+    when: 'A file is both converted and edited, in a change that converts most files near it too',
     reason: ({subject}, {baseline}) =>
       subject === 'diff' &&
       baseline!.areNeighboursConverted &&
@@ -131,7 +131,7 @@ export const ADJUSTMENTS: Adjustment[] = [
     id: 'convention',
     effect: 'suppress',
     bases: INFERRED,
-    when: 'Two thirds of the nearest files of its type have the same mode',
+    when: 'Two thirds of the nearest files of its type are executable, or not executable, as it is',
     reason: ({subject}, {baseline, mode}) =>
       subject === 'mode' &&
       baseline!.modeConvention?.majority === (mode === 'executable' ? 'with' : 'without') &&
@@ -157,7 +157,7 @@ export const ADJUSTMENTS: Adjustment[] = [
     id: 'own-fix',
     effect: 'suppress',
     bases: INFERRED,
-    when: "The ending or the mode comes from eolint's own fix commit",
+    when: "The line endings or the mode come from eolint's own fix commit",
     reason: (problem, file) => intentOf(problem, file) === 'eolint-fix' && "it comes from eolint's own fix",
   },
 
@@ -182,7 +182,7 @@ export const ADJUSTMENTS: Adjustment[] = [
     id: 'infeasible',
     effect: 'no-fix',
     bases: ALL,
-    when: 'The file is signed or has a binary payload, or git would undo the fix',
+    when: 'The file is signed or has binary data in it, or git would undo the fix',
     reason: (problem, file) => hasOwnFix(problem) && whyInfeasible(problem.fix!, file),
   },
 
@@ -190,14 +190,14 @@ export const ADJUSTMENTS: Adjustment[] = [
     id: 'reverted-in-change',
     effect: 'demote',
     bases: NOT_CONFIGURED,
-    when: "A person reverted eolint's fix, and the problem is not fatal",
+    when: "A person reverted eolint's fix, and the problem is not a broken script or file name",
     reason: (problem, file) => problem.impact !== 'fatal' && revertedFix(problem, file),
   },
   {
     id: 'protected-in-change',
     effect: 'demote',
     bases: NOT_CONFIGURED,
-    when: 'The file is generated, vendored, protected or build output that works as it is, and no call to it fails',
+    when: 'The file is generated, vendored or protected, or is build output that still works. No call to it fails',
     reason: (problem, file) =>
       !(problem.impact === 'regression' && file.callers?.calls.length) && whyProtected(problem, file),
   },
@@ -205,14 +205,14 @@ export const ADJUSTMENTS: Adjustment[] = [
     id: 'protected',
     effect: 'unsafe-fix',
     bases: ALL,
-    when: 'The file is generated, vendored or protected, or it is build output that works as it is',
+    when: 'The file is generated, vendored or protected, or is build output that still works',
     reason: whyProtected,
   },
   {
     id: 'mode-has-meaning',
     effect: 'unsafe-fix',
     bases: ALL,
-    when: 'The executable bit changes how the file is loaded, as in a drop-in folder',
+    when: 'The executable bit changes how the file is loaded, as in a drop-in folder such as `initdb.d`',
     reason: ({fix}, {path, info}) => fix!.mode === 'executable' && specialModeOf(path, info)?.reason,
   },
   {
@@ -229,7 +229,7 @@ export const ADJUSTMENTS: Adjustment[] = [
     id: 'may-not-be-script',
     effect: 'demote',
     bases: ALL,
-    when: "A shebang is required, but neither the file's name, its mode nor its content shows that it is a script",
+    when: 'A shebang is required, but nothing shows that the file is a script',
     reason: ({subject}, {shebang, extension, mode, kind, info}) =>
       subject === 'shebang' &&
       !shebang &&
@@ -251,7 +251,7 @@ export const ADJUSTMENTS: Adjustment[] = [
     id: 'inline-template',
     effect: 'unsafe-fix',
     bases: ALL,
-    when: 'A catch-all asks for a final newline in a template that may be put inside a line',
+    when: 'A setting for all files asks for a final newline, in a template that may be included in the middle of a line',
     reason: ({fix}, file) =>
       fix!.append &&
       isInlinedUnderCatchAll(file) &&
@@ -261,7 +261,7 @@ export const ADJUSTMENTS: Adjustment[] = [
     id: 'catch-all-no-text',
     effect: 'unsafe-fix',
     bases: ALL,
-    when: '`* -text` asks that bytes be kept, and no named pattern sets the ending',
+    when: "`.gitattributes` has `* -text`, and no more specific pattern sets the file's line endings",
     reason({subject}, file) {
       const {text} = file.policy.attributes
       if (subject !== 'ending' || text?.value !== 'off' || !text.origin.isCatchAll || hasNamedEnding(file))
@@ -273,7 +273,7 @@ export const ADJUSTMENTS: Adjustment[] = [
     id: 'test-data',
     effect: 'unsafe-fix',
     bases: ALL,
-    when: 'The file looks like test data, and no named pattern sets its ending',
+    when: 'The file looks like test data, and no specific pattern sets its line endings',
     reason(problem, file) {
       const testData = changesStoredFile(problem) && !hasNamedEnding(file) && testDataOf(file.path, file)
       return testData && (!testData.isInput || changesBytes(problem.fix!)) && 'it looks like test data'
@@ -283,7 +283,7 @@ export const ADJUSTMENTS: Adjustment[] = [
     id: 'unknown-type',
     effect: 'demote',
     bases: INFERRED,
-    when: 'The fix would convert a type of file in which endings may be data',
+    when: 'The fix would convert a type of file that eolint does not know, whose CRs may be data',
     reason: (problem, file) =>
       convertsUnknownType(problem, file) &&
       'eolint does not know this type of file, and its endings may be part of its data',
@@ -292,7 +292,7 @@ export const ADJUSTMENTS: Adjustment[] = [
     id: 'deliberate',
     effect: 'demote',
     bases: INFERRED,
-    when: 'The commit did nothing but convert endings or change modes, and the file still works',
+    when: 'The commit changed only line endings or modes, and the file still works',
     reason: (problem, file) =>
       intentOf(problem, file) === 'deliberate' &&
       problem.impact !== 'breaks' &&
@@ -302,14 +302,14 @@ export const ADJUSTMENTS: Adjustment[] = [
     id: 'no-clear-ending',
     effect: 'demote',
     bases: INFERRED,
-    when: 'A file flips to CRLF, and its neighbours are split or `.editorconfig` asks for CRLF',
+    when: 'A file changes to CRLF, and either the files near it have no convention or `.editorconfig` asks for CRLF',
     reason: ({subject}, {expected}) => subject === 'ending' && expected.doubt,
   },
   {
     id: 'history-too-long',
     effect: 'unsafe-fix',
     bases: INFERRED,
-    when: `The commit that did it is more than ${LIMITS.historyCommits} commits back`,
+    when: `The commit that changed the line endings or the mode is more than ${LIMITS.historyCommits} commits back`,
     reason: (problem, file) =>
       intentOf(problem, file) === 'unknown' &&
       `the commit that did it is more than ${LIMITS.historyCommits} back, and was not read`,

@@ -100,7 +100,7 @@ function isBatch(extension: string, {resembles}: ContentInfo): boolean {
 /** Comes before every other row, and is the only one that UTF-16 can fit. */
 export const SIGNED: Format = {
   kind: 'signed',
-  knownBy: 'An Authenticode block at the end, in any comment style and encoding',
+  knownBy: 'A file that ends with an Authenticode signature',
   wants: 'ignore',
   reason: 'any change to its bytes breaks its signature',
   sharesExtension: true,
@@ -119,7 +119,7 @@ export const FORMATS: Format[] = [
   },
   {
     kind: 'batch',
-    knownBy: '`.bat`, or `.cmd` with batch commands, if it has a label',
+    knownBy: 'A batch file (`.bat`, or `.cmd` with batch commands) that has a label',
     wants: 'crlf',
     reason: 'batch files use CRLF',
     harm: 'cmd.exe can miss its labels',
@@ -127,7 +127,7 @@ export const FORMATS: Format[] = [
   },
   {
     kind: 'batch',
-    knownBy: 'The same without a label',
+    knownBy: 'A batch file without a label',
     wants: 'crlf',
     reason: 'batch files use CRLF',
     fits: (_, extension, info) => isBatch(extension, info),
@@ -142,7 +142,7 @@ export const FORMATS: Format[] = [
   },
   {
     kind: 'verbatim',
-    knownBy: 'By its hunks, a file in `patches/`, or `files/patch-*`',
+    knownBy: 'A file that contains a diff, in `patches/` or named `files/patch-*`',
     wants: 'ignore',
     reason: 'the CRs in a patch are data',
     sharesExtension: true,
@@ -150,7 +150,7 @@ export const FORMATS: Format[] = [
   },
   {
     kind: 'verbatim',
-    knownBy: `${inMarkdown(HL7_EXTENSIONS)}; a first segment \`MSH\`, \`FHS\` or \`BHS\``,
+    knownBy: `${inMarkdown(HL7_EXTENSIONS)}, or a file that starts with an \`MSH\`, \`FHS\` or \`BHS\` segment`,
     wants: 'ignore',
     reason: 'in HL7, CR ends a segment',
     sharesExtension: true,
@@ -158,7 +158,7 @@ export const FORMATS: Format[] = [
   },
   {
     kind: 'basic',
-    knownBy: `By their content, ${inMarkdown(new Set([...BASIC_EXTENSIONS, ...SHARED_BASIC_EXTENSIONS]))}`,
+    knownBy: `Visual Basic content in ${inMarkdown(new Set([...BASIC_EXTENSIONS, ...SHARED_BASIC_EXTENSIONS]))}`,
     wants: 'crlf',
     reason: 'VBA and VB6 use CRLF',
     harm: 'the VB editor cannot import it',
@@ -170,7 +170,7 @@ export const FORMATS: Format[] = [
   },
   {
     kind: 'verbatim',
-    knownBy: `Any other ${inMarkdown(new Set(['cmd', ...BASIC_EXTENSIONS]))}, unless it starts as another language does`,
+    knownBy: `Any other ${inMarkdown(new Set(['cmd', ...BASIC_EXTENSIONS]))}, unless it looks like another language`,
     wants: 'ignore',
     reason: 'its content does not show whether it needs CRLF',
     sharesExtension: true,
@@ -179,7 +179,7 @@ export const FORMATS: Format[] = [
   },
   {
     kind: 'studio',
-    knownBy: `By their first line, ${inMarkdown(STUDIO_EXTENSIONS)}`,
+    knownBy: `A Developer Studio project in ${inMarkdown(STUDIO_EXTENSIONS)}`,
     wants: 'crlf',
     reason: 'Developer Studio uses CRLF',
     harm: 'Developer Studio cannot open it',
@@ -199,7 +199,7 @@ export const FORMATS: Format[] = [
   {
     kind: 'script',
     knownBy:
-      'If its first job has a schedule: `crontab`, `*.cron`, `*.crontab`, `debian/*.cron.d`, or a file in `cron.d/` or `crontabs/`',
+      'A crontab: `crontab`, `*.cron`, `*.crontab`, `debian/*.cron.d`, or a file in `cron.d/` or `crontabs/`',
     wants: 'lf',
     reason: 'cron hands each line to a shell',
     isReadByShell: true,
@@ -222,7 +222,7 @@ export const FORMATS: Format[] = [
   },
   {
     kind: 'unix',
-    knownBy: 'An executable whose first line is for a shell, such as `//usr/bin/env go run "$0"`',
+    knownBy: 'An executable whose first line is a shell command, such as `//usr/bin/env go run "$0"`',
     wants: 'lf',
     reason: 'a shell runs its first line',
     harm: 'a shell takes the CR for part of its first line',
@@ -243,8 +243,7 @@ export const FORMATS: Format[] = [
   },
   {
     kind: 'unix',
-    knownBy:
-      '`configure.ac`, `Makefile.am` and the like; by their content, `*.am`, `m4/*.m4`, `configure.in` and `config.h.in`',
+    knownBy: 'Input of the autotools, such as `configure.ac`, `Makefile.am` or `m4/*.m4`',
     wants: 'lf',
     reason: 'the autotools use LF',
     harm: 'the autotools can copy the CRs into the build',

@@ -33,7 +33,7 @@ interface ProtectedPath extends Documented, Pick<Protection, 'isMigration'> {
 
 const VENDORED: ProtectedPath = {
   knownBy:
-    'A folder such as `vendor`, `node_modules`, `third_party`, `.yarn` or `Pods`; at the root, `external` or `deps` too',
+    'Files in a folder such as `vendor`, `node_modules`, `third_party`, `.yarn` or `Pods`, or in a top-level `external` or `deps`',
   reason: 'it is vendored, and the build may check its bytes',
   paths: [
     /^(?<folder>(.*?\/)??(_?vendor(ed)?|node_modules|bower_components|jspm_packages|site-packages|(third|3rd)[-_]?party|\.yarn|\.pnpm-store|godeps)\/)/is,
@@ -50,7 +50,7 @@ export const PROTECTED_PATHS: ProtectedPath[] = [
   },
   {
     knownBy:
-      "SQL beneath a folder such as `migrations` or `db/changelog`, or named as Flyway's `V1__init.sql` is",
+      "SQL in a folder such as `migrations` or `db/changelog`, or with a name like Flyway's `V1__init.sql`",
     reason: 'it is a migration, and a database that has run it holds its checksum',
     isMigration: true,
     paths: [
@@ -62,12 +62,12 @@ export const PROTECTED_PATHS: ProtectedPath[] = [
 
 export const CHECKSUM_LIST: Documented = {
   knownBy:
-    'A folder with a list such as `.cargo-checksum.json` or `SHA256SUMS`. A `PKGBUILD`, or a list at the root, protects only the files that it names',
+    'Files in a folder that has a checksum list such as `.cargo-checksum.json` or `SHA256SUMS`. A `PKGBUILD`, or a list at the root, protects only the files that it names',
   reason: 'its checksum is in another file',
 }
 export const DETACHED: Documented = {
   knownBy:
-    "A signature, checksum or index beside it, such as `NAME.asc`, `NAME.sha256` or `NAME.fai`; a `.cat` beside a driver's `.inf`",
+    "A file with a signature, checksum or index beside it, such as `NAME.asc`, `NAME.sha256`, `NAME.fai` or a driver's `.cat`",
   reason: 'another file holds its hash or its byte offsets',
 }
 
@@ -200,20 +200,20 @@ export const SPECIAL_MODES: SpecialMode[] = [
     fits: path => JENKINSFILE.test(path),
   },
   {
-    knownBy: 'Python beneath `plugins/modules` or `ansible/modules`, or that uses `AnsibleModule`',
-    reason: "Ansible's checks want the shebang and no bit",
+    knownBy: 'Python in `plugins/modules` or `ansible/modules`, or that uses `AnsibleModule`',
+    reason: "Ansible's checks want a shebang and no executable bit",
     treatment: 'exempt',
     fits: (path, {usesAnsible}) => usesAnsible || /(^|\/)(plugins|ansible)\/modules\/.*\.py$/.test(path),
   },
   {
     knownBy: 'A first line such as `//usr/bin/env go run "$0"`',
-    reason: 'a shell takes it for a shebang, and its language for a comment',
+    reason: "a shell runs that line, and the file's own language reads it as a comment",
     treatment: 'exempt',
     fits: (_, {signature}) => signature === 'launcher',
   },
   {
-    knownBy: 'A script beneath a drop-in folder, `*.d`',
-    reason: 'in a drop-in folder, the bit decides whether it is run, sourced or passed over',
+    knownBy: 'A script in a drop-in folder, whose name ends in `.d`',
+    reason: 'in a drop-in folder, the executable bit decides whether it is run, sourced or skipped',
     treatment: 'unsafe',
     fits: path => /[^/]\.d\//.test(path),
   },

@@ -14,7 +14,7 @@ export function configurationSchema(ruleIds: readonly string[]): v.GenericSchema
   const settings = {
     eol: key(
       v.picklist(EOL_VALUES),
-      'The line ending of text files, unless their type or a pattern other than * calls for another. Default: lf.',
+      "The default line ending of text files. A file's type, or a specific pattern in .gitattributes or .editorconfig, wins over it. Default: lf.",
     ),
     'final-newline': key(v.boolean(), 'Whether files must end with a newline. Default: false.'),
     'stray-cr': key(
@@ -56,7 +56,7 @@ export function configurationSchema(ruleIds: readonly string[]): v.GenericSchema
     ...settings,
     overrides: key(
       v.array(v.strictObject({files: v.pipe(globs, v.minLength(1, 'at least one glob')), ...settings})),
-      'Settings for only the files that match `files`. Any key can be set except include, exclude and extensions. The last match wins.',
+      'Settings for only the files that match `files`. Each entry can set any key but include, exclude and extensions. The last entry that matches wins.',
     ),
   })
 }

@@ -11,11 +11,13 @@ export const bom: Rule = {
   subject: 'content',
   reads: 'first-bytes',
   summary: 'A file should not start with a UTF-8 byte-order mark.',
-  explanation: `Many tools read the mark as part of the first line. Some Windows tools need it, so the rule is
-off until you set its level, and files under \`charset = utf-8-bom\` in \`.editorconfig\` are exempt. But a mark, UTF-16's
-too, breaks a shell script, a crontab, a \`.env\` or a batch file. There it is an error unless you set \`bom: off\`, or a
-named pattern has that charset.`,
-  fixes: 'Safe: removes the mark. None for UTF-16.',
+  explanation: `Many tools read a byte-order mark (BOM) as part of the first line. Some Windows tools need one,
+so the rule is off until you give it a level, and it skips files under \`charset = utf-8-bom\` in
+\`.editorconfig\`.
+
+A BOM breaks a shell script, a crontab, a \`.env\` file or a batch file, so there it is an error by default. To
+allow it, set \`bom: off\`, or set that charset for those files by name.`,
+  fixes: 'Safe: removes the BOM. There is no fix for UTF-16.',
   check(file): Problem | undefined {
     const {path, info, kind, policy} = file
     if ((!info.hasUtf8Bom && !info.wideEncoding) || kind === 'binary' || kind === 'signed') return undefined

@@ -10,9 +10,10 @@ export const checkoutEnding: Rule = {
   level: 'notice',
   subject: 'checkout',
   reads: ({checkIn}: FileContext) => (checkIn?.eol?.value === 'crlf' ? 'all' : 'first-bytes'),
-  summary: 'A file on disk should have the ending that its `eol` attribute asks for.',
-  explanation: `Git does not rewrite the files of a clone when it pulls a new attribute, so they keep their old endings.
-The commit is right, and only this clone is affected. It is an error if the file cannot work with CRLF, even without an attribute.`,
+  summary: 'A file on disk should have the line endings that its `eol` attribute asks for.',
+  explanation: `Pulling a new attribute does not rewrite the files in your clone, so they keep their old line
+endings. The commit is right, and only this clone is affected. If the file cannot work with CRLF, this is an
+error, even without an attribute.`,
   fixes: 'Safe: converts the file on disk. Uncommitted edits are kept, and nothing is staged.',
   check(file: FileContext): Problem | undefined {
     const {checkIn, info, wanted, expected, kind} = file

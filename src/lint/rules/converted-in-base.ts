@@ -11,10 +11,11 @@ export const convertedInBase: Rule = {
   level: 'notice',
   subject: 'merge',
   reads: 'first-bytes',
-  summary: 'A branch should be rebased once its base has converted a file that it edits.',
-  explanation: `Otherwise the file conflicts on every line. \`git rebase -X renormalize\` takes the branch across a conversion
-to LF, and keeps blame. Until then, eolint neither reports nor converts the file's old endings.`,
-  fixes: 'None: converting the file on the branch would blame every line on that commit.',
+  summary: 'A branch should be rebased if its base branch has converted a file that it edits.',
+  explanation: `Otherwise the file conflicts on every line. After a conversion to LF, \`git rebase -X
+renormalize\` avoids the conflict and keeps blame. Until you rebase, eolint does not report or convert the
+file's old line endings.`,
+  fixes: 'None. If the branch converted the file too, blame would show that commit on every line.',
   check({convertedInBase}) {
     if (!convertedInBase) return undefined
     return {

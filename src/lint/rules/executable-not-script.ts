@@ -12,13 +12,16 @@ export const executableNotScript: Rule = {
   subject: 'mode',
   reads: 'first-bytes',
   summary: 'An executable file should have a shebang.',
-  explanation: `Either the bit came by accident, as it does with files copied from a Windows drive, or the script lacks
-its shebang and fails with "exec format error" outside a shell. Native programs, \`.jar\`, \`.exe\`, \`.dll\`, \`.so\`,
-batch files, \`.ps1\`, templates, husky hooks, crontabs, Jenkinsfiles and Ansible modules are exempt. In a change it
-is an error where an image starts the file without a shell, and where one of debhelper's lists gains the bit.`,
-  fixes: `Safe for types that are never run, such as \`.md\`, \`.json\`, \`.c\` and images: clears the bit. So it is in a
-change for debhelper's lists, and for code that gains the bit in an edit, unless it is shell or something calls it. Unsafe for a
-script's extension: inserts a shebang. Otherwise none.`,
+  explanation: `Either the executable bit was set by accident, as happens to files copied from a Windows drive,
+or the script has no shebang and fails with "exec format error" outside a shell. Native programs, \`.jar\`,
+\`.exe\`, \`.dll\`, \`.so\`, batch files, \`.ps1\`, templates, husky hooks, crontabs, Jenkinsfiles and Ansible
+modules are not reported.
+
+It is an error if a change causes it and a Docker image starts the file without a shell, or if the change makes
+a debhelper list such as \`debian/install\` executable.`,
+  fixes: `Clears the executable bit. That is safe for files that are never run, such as \`.md\`, \`.json\`,
+\`.c\` and images, and for a debhelper list. It is also safe for code that became executable in an edit, unless
+it is a shell script or something calls it. For a file with a script's extension, an unsafe fix adds a shebang.`,
   check(file): Problem | undefined {
     const {path, mode, info, extension, isTemplate, kind, policy} = file
     const callers = file.baseline && file.callers

@@ -14,11 +14,14 @@ export const filenameCr: Rule = {
   level: 'error',
   subject: 'name',
   reads: 'name',
-  summary: "A path, or a symlink's target, should not hold a CR or an LF, and a symlink should stay one.",
-  explanation: `Such a name is usually made by a script with CRLF endings. Windows cannot check it out, and tools
-that read names by line trip over it. A symlink gets one when it is saved as a text file, as on Windows, and then
-leads nowhere. In a change, so does a symlink that becomes a file holding its target's name. The rule applies to every kind of file, skipped ones too, and never follows a link.`,
-  fixes: 'None: only you know the right name.',
+  summary:
+    "A file name or a symlink's target should not contain a CR or an LF, and a symlink should stay a symlink.",
+  explanation: `Such a name is usually made by a script with CRLF endings. Windows cannot check it out, and
+tools that read one name per line fail on it.
+
+A symlink that is saved as a text file, as happens on Windows, can gain a newline and then points nowhere. The
+rule also reports a change that replaces a symlink with a plain file containing the target's name.`,
+  fixes: 'None. Only you know the right name.',
   check(file) {
     const problems = [badName(file) ?? brokenLink(file), flattenedLink(file)]
     return problems.flatMap(problem => (problem ? {...problem, key: problem.message} : []))

@@ -8,13 +8,13 @@ export const finalNewline: Rule = {
   level: 'error',
   subject: 'content',
   reads: 'first-bytes',
-  summary: 'The last line should have an ending, where the policy or the format asks for one.',
-  explanation: `Without it, the next added line shows as a change to two, and tools that read by line can drop
-the last one. It is asked for by \`final-newline: true\`, by \`insert_final_newline = true\` in
-\`.editorconfig\`, or by \`fix-trailing-newline\` in \`.hgeol\`. A crontab, \`haproxy.cfg\`,
-\`MANIFEST.MF\`, \`DEBIAN/control\` and \`conffiles\` always need it. Files that want \`ignore\` are exempt.`,
-  fixes:
-    "Safe: adds the file's own ending. Unsafe after a stray CR, which would become part of that ending, and under a catch-all for a template that may be put inside a line.",
+  summary: 'A file should end with a newline, if your policy or its format needs one.',
+  explanation: `Without one, adding a line also changes the line before it, and tools that read line by line can
+miss the last line. Turn the rule on with \`final-newline: true\`, \`insert_final_newline = true\` in
+\`.editorconfig\`, or \`fix-trailing-newline\` in \`.hgeol\`. It is always on for a crontab, \`haproxy.cfg\`,
+\`MANIFEST.MF\`, \`DEBIAN/control\` and \`conffiles\`, and it skips files whose \`eol\` is \`ignore\`.`,
+  fixes: `Safe: adds the line ending that the file uses. It is unsafe if the file ends in a stray CR. It is also
+unsafe for a template that may be included in the middle of a line, unless your policy names that file.`,
   check(file) {
     const {endings, info, stored, policy, shebang, isShell} = file
     if (!endings.lacksFinalNewline || !stored) return undefined

@@ -8,8 +8,9 @@ export const hiddenEdit: Rule = {
   subject: 'diff',
   reads: 'first-bytes',
   summary: 'A change should not both edit a file and convert its line endings.',
-  explanation: `The new ending may be welcome, but every line then shows as changed, and a reviewer cannot find the edit.
-A lost final newline or byte-order mark counts as an edit. If the new ending is wrong, \`line-ending\` reports that instead.`,
+  explanation: `The new line endings may be welcome, but the diff then shows every line as changed, and a
+reviewer cannot find the real edit. Removing a final newline or a byte-order mark counts as an edit. If the new
+endings are wrong, \`line-ending\` reports that instead.`,
   fixes: 'None.',
   check({conversion}) {
     if (!conversion?.isFlip || !conversion.changedLines || conversion.to === 'mixed') return undefined

@@ -17,12 +17,13 @@ export const lineEnding: Rule = {
   level: 'error',
   subject: 'ending',
   reads: 'first-bytes',
-  summary: 'Every line should have the ending that the policy asks git to store.',
-  explanation: `Wrong or mixed endings turn a later one-line change into a whole-file diff, and hide
-history from blame. Where git normalises a path, the blob must be LF whatever the checkout holds. A file
-with CRs and no LF has CR endings, and \`\\r\\r\\n\` counts as one faulty ending.`,
-  fixes: `Safe: converts the endings and adds no final newline. Unsafe for a mixed file under \`.hgeol\`'s
-\`only-consistent\`.`,
+  summary: 'A file should be stored with the line endings that your policy asks for.',
+  explanation: `Wrong or mixed line endings turn a later one-line change into a whole-file diff, and hide
+history from blame. If \`.gitattributes\` marks a file as \`text\`, git must store it with LF, whatever a
+checkout has. A file with CRs and no LF counts as having CR endings, and \`\\r\\r\\n\` counts as one wrong
+ending.`,
+  fixes: `Safe: converts the line endings, and does not add a final newline. It is unsafe for a file with mixed
+endings if \`.hgeol\` sets \`only-consistent\`.`,
   check(file) {
     const {stored, endings, shebang, kind, isNormalised, policy, wanted, info} = file
     if (!stored) return undefined

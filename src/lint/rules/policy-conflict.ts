@@ -26,12 +26,12 @@ export const policyConflict: Rule = {
   level: 'warning',
   subject: 'configuration',
   reads: (file: FileContext) => (mayBeUnseenBinary(file) ? 'all' : 'first-bytes'),
-  summary: 'An attribute should not work against a file that it reaches.',
-  explanation: `Git obeys \`.gitattributes\` alone, so no change to the file can fix these: an \`eol=\` against what
-the file wants, or against a pattern of the same rank in another policy file; \`eol=crlf\` on a shell script, an
-executable script or another kind that CRLF breaks; and plain \`text\` on a binary, on UTF-16, or on CRs that are data. The finding is on the
-attribute's line, and gives the line to add.`,
-  fixes: 'None: which side is right is for you to say.',
+  summary: 'A line in `.gitattributes` should not harm a file that it matches.',
+  explanation: `Git follows only \`.gitattributes\`, so editing the file cannot help. The rule reports an
+\`eol=\` that contradicts the file's type or another policy file, \`eol=crlf\` on a file that cannot work with
+CRLF, and plain \`text\` on a binary, a UTF-16 file or a file whose CRs are data. The finding points to the
+attribute, and gives the line to add.`,
+  fixes: 'None. Only you can say which side is right.',
   check(file: FileContext) {
     const {text} = file.policy.attributes
     if (!text || text.value === 'off' || !file.isInGit) return undefined

@@ -5,11 +5,11 @@ export const policySyntax: Rule = {
   level: 'warning',
   subject: 'configuration',
   reads: 'name',
-  summary: 'A policy line should do what its author meant.',
-  explanation: `Git, editors and Mercurial pass over what they do not understand: an unknown value, braces or \`!\` in a
-\`.gitattributes\` pattern, a blank inside \`.editorconfig\` braces, a \`.gitattributes\` saved as UTF-16. The rule
-reports the first ten such lines of a checked file, and counts the rest. Where the meaning is plain and eolint follows it, but
-other tools may not, the finding is only a notice.`,
+  summary: 'A line in `.gitattributes`, `.editorconfig` or `.hgeol` should be valid.',
+  explanation: `Git, editors and Mercurial silently ignore what they do not understand. Examples are an unknown
+value, braces or \`!\` in a \`.gitattributes\` pattern, a space inside braces in \`.editorconfig\`, and a
+\`.gitattributes\` saved as UTF-16. The rule reports the first ten such lines in a file, and counts the rest. If
+eolint understands the line but other tools may not, the finding is only a notice.`,
   fixes: 'None.',
   check({syntaxProblems = []}) {
     return syntaxProblems.map(({line, message, remedy, isTolerated, count}) => ({

@@ -20,14 +20,14 @@ export const scriptCr: Rule = {
   level: 'error',
   subject: 'shebang',
   reads: 'first-bytes',
-  summary: 'A shebang, and every line of a shell script, should end in LF alone.',
-  explanation: `Linux takes the CR for part of the interpreter's name (\`/bin/bash^M: bad interpreter\`), and a shell
-takes it for part of each command (\`$'\\r': command not found\`, \`syntax error near unexpected token\`). The rule
-applies whatever the policy says, and replaces \`line-ending\` for that file. On disk it also reports CRs that
-git added on checkout, and names the setting that did it.`,
-  fixes: `Safe: converts the file to LF. A script in another language that wants CRLF or \`ignore\` gets LF on its
-shebang alone. Unsafe in a mixed shell script with a here-document, whose CRs may be meant. None for a script
-with a binary payload.`,
+  summary: 'A shebang, and every line of a shell script, should end in LF.',
+  explanation: `Linux reads the CR as part of the interpreter's name (\`/bin/bash^M: bad interpreter\`), and a
+shell reads it as part of each command (\`$'\\r': command not found\`, \`syntax error near unexpected token\`).
+The rule applies whatever your policy says, and replaces \`line-ending\` for that file. On disk it also reports
+CRs that git added on checkout, and names the git setting that caused them.`,
+  fixes: `Safe: converts the file to LF. If your policy gives a script in another language \`crlf\` or
+\`ignore\`, only its shebang is converted. The fix is unsafe for a shell script with mixed endings and a
+here-document, whose CRs may be deliberate. There is none for a script with binary data in it.`,
   check(file) {
     const {kind, shebang, isShell, mode, info} = file
     if (kind !== 'script' && kind !== 'payload' && (kind !== 'signed' || info.wideEncoding)) return undefined

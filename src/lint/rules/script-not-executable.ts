@@ -12,14 +12,17 @@ export const scriptNotExecutable: Rule = {
   level: 'warning',
   subject: 'mode',
   reads: 'first-bytes',
-  summary: 'A script with a shebang should have its executable bit set.',
-  explanation: `Without the bit, running it gives "Permission denied". The bit is easily lost on Windows, where git
-cannot see it. Exempt are shebangs without an absolute interpreter, templates, documents, TypeScript sources and the
-\`bin\` targets of a \`package.json\`, which get the bit when they are built or installed. So are a shell's start-up and
-completion files, which are sourced, Jenkinsfiles, Ansible modules, \`__init__.py\` and files under \`#!/bin/false\`. In a change, a file with a script's extension that loses its bit is reported
-even without a shebang. It is an error where the change is certain to break it: something in the tree calls it by its
-path, its name is only ever executed, or it has a shebang, is a shell script or has no extension, and lost the bit in an edit.`,
-  fixes: 'Safe: sets the bit. Unsafe in a drop-in folder and for a Python test module.',
+  summary: 'A script with a shebang should be executable.',
+  explanation: `Without the executable bit, running the script gives "Permission denied". The bit is easily lost
+on Windows, where git cannot see it. The rule skips files that are not run directly: templates, documents,
+TypeScript sources, a shell's start-up and completion files, and shebangs without an absolute path. It also
+skips a package's \`bin\` files, which npm makes executable when it installs them.
+
+It is an error if a change is certain to break the script. That is so if a workflow, makefile or Dockerfile runs
+it by its path, or if it is \`gradlew\`, \`mvnw\`, \`debian/rules\` or a git hook. It is also so if an edit
+drops the executable bit from a file with a shebang that is a shell script or has no extension.`,
+  fixes: `Safe: sets the executable bit. It is unsafe in a drop-in folder such as \`initdb.d\`, and for a Python
+test module.`,
   check(file): Problem | undefined {
     const {path, mode, extension, policy, isShell, callers} = file
     if (mode !== 'plain') return undefined

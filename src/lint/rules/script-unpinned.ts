@@ -14,12 +14,15 @@ export const scriptUnpinned: Rule = {
   subject: 'configuration',
   reads: 'first-bytes',
   summary: 'A script should have an `eol` attribute, so that no checkout gives it CRLF.',
-  explanation: `Git for Windows checks an LF script out with CRLF, unless \`.gitattributes\` says otherwise. The script then
-fails in Docker, in WSL or in a published package, though the commit is right. It is a warning when a change adds a file that
-cannot work with CRLF: a shell script, an executable script, a package's \`bin\`, or a Dockerfile with a here-document. For the
-scripts that are already there it is one notice, and only in a check of the whole tree.`,
-  fixes: `Adds a line such as \`*.sh text=auto eol=lf\` to \`.gitattributes\`, which changes no stored file. It is safe for a
-new file, and for one that this clone's checkout has given CRLF. Otherwise it is unsafe.`,
+  explanation: `Git for Windows checks an LF script out with CRLF, unless \`.gitattributes\` says otherwise. The
+script then fails in Docker, in WSL or in a published package, though the commit is right.
+
+It is a warning when a change adds a file that cannot work with CRLF, such as a shell script, an executable
+script, a package's \`bin\` or a Dockerfile with a here-document. Existing scripts get one notice between them,
+and only in a check of the whole repository.`,
+  fixes: `Adds a line such as \`*.sh text=auto eol=lf\` to \`.gitattributes\`, which changes no stored file.
+That is safe for a new file, and for one that git has checked out with CRLF in this clone. Otherwise it is
+unsafe.`,
   check(file) {
     if (!lacksEolAttribute(file)) return undefined
     if (!file.lfLine) return notice(file)

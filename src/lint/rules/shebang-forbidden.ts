@@ -8,8 +8,8 @@ export const shebangForbidden: Rule = {
   subject: 'shebang',
   reads: 'first-bytes',
   summary: 'A file should have no shebang where the configuration forbids one.',
-  explanation: `Under \`shebang: forbidden\`, a shebang suggests that a module or a sourced file can be run. Set it in
-an override for the folders that hold such files.`,
+  explanation: `A shebang suggests that a file can be run, which is misleading in a module or a sourced file. To
+turn the rule on, set \`shebang: forbidden\` in an override for the folders that hold such files.`,
   fixes: 'Safe: removes the line and clears the executable bit.',
   check(file) {
     const shebang = finalShebang(file)

@@ -10,13 +10,12 @@ export const shebangInterpreter: Rule = {
   level: 'error',
   subject: 'shebang',
   reads: 'first-bytes',
-  summary:
-    'A shebang should name an interpreter that the configuration allows, in the style that it asks for.',
-  explanation: `The rule is silent until you set \`allowed-interpreters\`, \`replace-interpreters\` or
-\`shebang-style\`. The interpreter is found behind \`env\`, its options and its assignments, and is compared by its
-exact name or its whole path. \`/bin/sh\` suits every style.`,
-  fixes:
-    'Safe for a replacement, and for the `env` style when there are no arguments; with arguments it is unsafe.',
+  summary: 'A shebang should name an allowed interpreter, in the configured style.',
+  explanation: `The rule reports nothing until you set \`allowed-interpreters\`, \`replace-interpreters\` or
+\`shebang-style\`. eolint looks past \`env\` and its options to find the interpreter, and compares its exact
+name or its full path. \`/bin/sh\` is accepted in every style.`,
+  fixes: `Safe: puts in the replacement, or rewrites the shebang in the \`env\` style. The rewrite is unsafe if
+the shebang has arguments.`,
   check(file) {
     const shebang = finalShebang(file)
     if (!shebang?.name) return undefined

@@ -10,12 +10,15 @@ export const shebangMalformed: Rule = {
   level: 'error',
   subject: 'shebang',
   reads: 'first-bytes',
-  summary: 'A shebang should be the first two bytes of its file: `#!`.',
-  explanation: `Otherwise the kernel answers "exec format error". A shell hides that by running the file itself, so
-the fault often shows first in Docker or systemd. A byte-order mark or UTF-16 counts in any file. Blanks or a stray
-character before it, \`!#/\`, \`# !/\`, \`#/bin/…\` and \`!/bin/…\` count in an executable or a file with a script's extension. A
-shebang below the opening comments counts in an executable.`,
-  fixes: 'Safe. Moving it above comments is unsafe, as is reviving `##!`, and UTF-16 has none.',
+  summary: "A shebang's `#!` should be the first two bytes of the file.",
+  explanation: `Otherwise Linux answers "exec format error". A shell hides that by running the file itself, so
+the problem often shows first in Docker or systemd.
+
+A byte-order mark or UTF-16 is reported in any file with a shebang. Spaces or a stray character before \`#!\`,
+and typos such as \`!#/\`, \`# !/\` and \`#/bin/sh\`, are reported in executables and in files with a script's
+extension. A shebang below the opening comments is reported in executables.`,
+  fixes: `Safe: repairs the line. Moving it above comments is unsafe, and so is changing \`##!\` to \`#!\`.
+There is no fix for UTF-16.`,
   check({shebang, info}) {
     if (!shebang || shebang.flaws.length === 0) return undefined
     const mistyped = `it starts with ${shown(shebang.marker)} in place of \`#!\``

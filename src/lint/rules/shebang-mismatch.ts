@@ -8,11 +8,11 @@ export const shebangMismatch: Rule = {
   level: 'off',
   subject: 'shebang',
   reads: 'first-bytes',
-  summary: "A shebang should fit the file's extension.",
-  explanation: `A \`.py\` file run by \`ruby\` misleads readers, editors and linters. Only pairs in which eolint
-knows both the extension and the interpreter are reported. Some scripts start in a shell on purpose and hand over
-to another language, so the rule is off until you set its level.`,
-  fixes: 'None: either the name or the shebang may be the wrong one.',
+  summary: "A shebang should match the file's extension.",
+  explanation: `A \`.py\` file that is run by \`ruby\` misleads readers, editors and linters. eolint reports it
+only if it knows both the extension and the interpreter. Some scripts start in a shell on purpose and then
+switch to another language, so the rule is off until you give it a level.`,
+  fixes: 'None. Either the name or the shebang may be the wrong one.',
   check(file) {
     const shebang = finalShebang(file)
     if (!shebang) return undefined

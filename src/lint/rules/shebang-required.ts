@@ -8,14 +8,16 @@ export const shebangRequired: Rule = {
   level: 'error',
   subject: 'shebang',
   reads: 'first-bytes',
-  summary: 'A script should have a shebang where the configuration or a `package.json` calls for one.',
-  explanation: `Under \`shebang: required\` it applies to files with a script's extension or none, but not to dotfiles,
-to names such as \`Makefile\` and \`LICENSE\`, or to data such as JSON and XML. A file with no extension, no executable bit and
-no sign of being a script gets only a warning. It always applies to a JavaScript file that a \`package.json\` names
-in \`bin\`, which a shell would otherwise try to run as its own code.`,
-  fixes: `Safe when the interpreter is known: \`interpreter\` for its own language and for no extension, else the
-extension's. Sets the executable bit too under \`shebang: required\`. Unsafe if it would push an encoding comment
-off line 2.`,
+  summary: 'A script should have a shebang, if the configuration or a `package.json` needs one.',
+  explanation: `With \`shebang: required\`, the rule checks files that have a script's extension or no
+extension. It skips dotfiles, names such as \`Makefile\` and \`LICENSE\`, and data such as JSON and XML. If
+nothing shows that a file is a script, it gets only a warning.
+
+The rule always checks a JavaScript file that a \`package.json\` lists in \`bin\`. Without a shebang, a shell
+would try to run it as shell code.`,
+  fixes: `Safe: adds a shebang, if eolint knows the interpreter from the \`interpreter\` setting or the
+extension. With \`shebang: required\` it also sets the executable bit. It is unsafe if it would push an encoding
+comment below line 2.`,
   check(file) {
     const {path, kind, shebang, extension, language, isTemplate, policy, info} = file
     const isRequired = policy.settings.shebang === 'required'

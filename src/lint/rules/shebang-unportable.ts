@@ -8,9 +8,11 @@ export const shebangUnportable: Rule = {
   subject: 'shebang',
   reads: 'first-bytes',
   summary: 'A shebang should not name a path that only some machines have.',
-  explanation: `\`/bin/env\`, \`/usr/local/…\`, \`/opt/…\`, a home folder, a virtualenv or a drive letter works for
-its author and fails elsewhere with "bad interpreter". \`/usr/bin/env NAME\` finds the program on any machine.`,
-  fixes: 'Safe for `/bin/env`. Unsafe for the others, since `env` may find another version of the program.',
+  explanation: `A path such as \`/bin/env\`, \`/usr/local/…\`, \`/opt/…\`, a home folder, a virtualenv or a
+drive letter works for its author, and fails elsewhere with "bad interpreter". \`/usr/bin/env NAME\` finds the
+program on any machine.`,
+  fixes: `Changes the shebang to use \`/usr/bin/env\`. That is safe for \`/bin/env\`. It is unsafe for the
+others, since \`env\` may find another version of the program.`,
   check(file) {
     const shebang = finalShebang(file)
     if (!shebang) return undefined

@@ -23,13 +23,16 @@ export const shebangUnrunnable: Rule = {
   subject: 'shebang',
   reads: 'first-bytes',
   summary: 'A shebang should be one that Linux can run.',
-  explanation: `Linux takes the first word for a path, as it stands, and passes all the rest as one argument. So
-\`#!/usr/bin/env bash -e\` and \`#!/bin/bash -eo pipefail\` fail, though macOS runs them; Perl and Ruby split their
-own. Also reported: quotes, a trailing slash, a no-break space, a line over 255 bytes, \`/usr/env\`, \`env\` with no
-program, and in an executable an empty or relative interpreter. So are a near miss of a well-known path or name, such
-as \`/usrbin/env\`, \`bin/bash\` or \`/bin/bsah\`, and \`awk\`, \`sed\`, \`make\` or \`jq\` without \`-f\`, which is only a notice in a file without the bit.`,
-  fixes: `Safe for \`-f\`, a misspelt folder, and letters that are swapped, doubled or in the wrong case. Unsafe for another
-near miss, and where it adds \`env -S\` or hands a relative name to \`env\`. Otherwise none.`,
+  explanation: `Linux reads the first word as a path, and passes all the rest as one argument. So
+\`#!/usr/bin/env bash -e\` and \`#!/bin/bash -eo pipefail\` fail, though they work on macOS. Perl and Ruby split
+their own arguments, and are not reported for this.
+
+The rule also reports typos such as \`/usrbin/env\`, \`bin/bash\` and \`/bin/bsah\`, quotes, a trailing slash, a
+no-break space, a line over 255 bytes, and \`env\` with no program. In an executable it reports an empty or
+relative interpreter. It reports \`awk\`, \`sed\`, \`make\` or \`jq\` without \`-f\`, but only as a notice if
+the file is not executable.`,
+  fixes: `Safe: adds \`-f\`, and corrects a misspelt folder or letters that are swapped, doubled or in the wrong
+case. It is unsafe for other typos, and where it adds \`env\` or \`env -S\`. The other problems have no fix.`,
   check(file) {
     const shebang = finalShebang(file)
     if (!shebang || DRIVE_LETTER.test(shebang.program)) return undefined

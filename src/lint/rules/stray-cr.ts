@@ -7,11 +7,11 @@ export const strayCr: Rule = {
   level: 'warning',
   subject: 'content',
   reads: 'first-bytes',
-  summary: 'A CR should not stand in the middle of a line.',
-  explanation: `Editors disagree on whether a lone CR ends a line, and under \`text=auto\` one is enough for git
-to take the file for binary and stop normalising it. It can be meant, as in a Vim mapping, so eolint keeps it
-until you say what it should become. Only files that have LFs, and whose endings are judged, are reported.`,
-  fixes: 'None by default. Safe once the `stray-cr` setting is `delete` or `newline`.',
+  summary: 'A line should not have a CR in the middle.',
+  explanation: `Editors disagree on whether a lone CR ends a line. Under \`text=auto\`, one is enough for git to
+treat the file as binary and stop converting it. It can be deliberate, as in a Vim mapping, so eolint keeps it
+until you say what to do with it.`,
+  fixes: 'None by default. Set `stray-cr` to `delete` or `newline` to get a safe fix.',
   check({endings, stored, isShell, policy, info}) {
     // In a shell script, `script-cr` takes the CRs that close the file.
     const count = endings.stray.count - (isShell ? endings.trailingCrs : 0)
