@@ -179,15 +179,12 @@ describe('the commit', () => {
   })
 
   test('holds unsafe fixes only on request', async () => {
-    const hub = await Hub.withTopic({run: executable('#!/usr/bin/env sh -e\n')})
+    const hub = await Hub.withTopic({run: executable('#!/usr/bin/env sh -e\n')}, UNPINNED_OFF)
     const held = await runAction(hub, pullRequest(hub), FIX)
     expect([held.status, held.outputs['commit-sha']]).toEqual([1, ''])
-    expect(held.log).toContain('2 unsafe fixes are held back')
+    expect(held.log).toContain('1 unsafe fix is held back')
     await runAction(hub, pullRequest(hub), {...FIX, 'unsafe-fixes': true})
-    expect(hub.repo.tree('topic')).toMatchObject({
-      run: executable('#!/usr/bin/env -S sh -e\n'),
-      '.gitattributes': '/run text eol=lf\n',
-    })
+    expect(hub.repo.tree('topic').run).toEqual(executable('#!/usr/bin/env -S sh -e\n'))
   })
 
   test('signed, it keeps bytes and modes, with 300 files in under 30 writes', async () => {

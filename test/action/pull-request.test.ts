@@ -26,14 +26,14 @@ describe('with no checkout', () => {
       'error bin/deploy:1',
       'error src/a.c:2',
       'warning bin/deploy:1',
-      'notice bin/deploy:1',
+      'warning bin/deploy:1',
     ])
     expect(commands[0].message).toMatch(
       /^bin\/deploy:1: cannot run: its shebang ends in CRLF.*eolint fix --base \w+ bin\/deploy$/,
     )
     expect(outputs).toMatchObject({
       errors: '2',
-      warnings: '1',
+      warnings: '2',
       'files-checked': '3',
       'files-fixed': '0',
       'commit-sha': '',

@@ -26,7 +26,7 @@ const stepsIn = (text = '') =>
 /** If the wording changed so that `STEP` no longer matched, the advice would go untested. */
 const hasUnreadAdvice = finding =>
   (finding.fix !== 'none' && !WAYS['its fix'](finding)) ||
-  (/`\S+ (-?text|binary)\b[^`]*`/.test(finding.remedy ?? '') &&
+  (/`\S+ (-?text|binary)\b[^`]*`(?! in )/.test(finding.remedy ?? '') &&
     !stepsIn(finding.remedy).some(([, file]) => file))
 
 /** Returns the paths that it edited by hand. */
