@@ -173,7 +173,7 @@ function asAutocrlfStores(
 
 /** LF only stops cmd.exe from finding labels, so such a file works. */
 export function isLfBatchWithoutLabel({kind, info, endings}: FileContext): boolean {
-  return kind === 'batch' && !info.mayHaveLabel && uniformEnding(endings) === 'lf'
+  return kind === 'batch' && info.hasLabel === false && uniformEnding(endings) === 'lf'
 }
 
 /** Whether the verdict on its ending depends on what the neighbours do. */

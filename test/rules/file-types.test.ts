@@ -29,6 +29,7 @@ test.each([
   ['a.bat', 'make\n', 'batch'],
   ['a.cmd', 'node "%~dp0\\a.js" %*\n', 'batch'],
   ['a.cmd', 'make\n', 'verbatim'],
+  ['a.cmd', `${'make\n'.repeat(60)}:end\n`, 'batch'],
   ['a.cmd', ':; exec sh a.sh\n@echo off\n', 'verbatim'],
   ['a.bat', 'echo >/dev/null # >nul & goto windows\nexit\n:windows\n', 'verbatim'],
   ['a.bat', '@echo off\nssh host "make >/dev/null"\n', 'batch'],

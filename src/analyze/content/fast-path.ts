@@ -18,7 +18,7 @@ export const EMPTY: ContentInfo = {
   endings: NO_ENDINGS,
   shebangLine: undefined,
   resembles: [],
-  mayHaveLabel: false,
+  hasLabel: false,
   hasHereDocument: false,
   hasWholeHereDocument: false,
   endsInComment: false,

@@ -24,8 +24,8 @@ export interface ContentInfo {
   shebangLine?: ShebangLine
   /** The languages that it could be in, by how it starts. */
   resembles: Syntax[]
-  /** It has a line that would be a label in a batch file, or it is too long to tell. */
-  mayHaveLabel: boolean
+  /** Whether it has a line that would be a label in a batch file. Undefined if it is too long to tell. */
+  hasLabel: boolean | undefined
   hasHereDocument: boolean
   /** A here-document is opened and closed. Assumed for a long file with `<<`, and false for a file with a shebang. */
   hasWholeHereDocument: boolean
@@ -51,7 +51,7 @@ const ANSIBLE_WORDS = ['AnsibleModule', 'ansible.module_utils.basic']
 // `<<<` is a here-string, and `<< 2` or `<<= x` is arithmetic.
 const HERE_DOCUMENT = /(?<!<)<<-?[ \t]{0,32}[^\s<=\d$(]/g
 const WHOLE_HERE_DOCUMENT = /^(?![ \t]*#).*?[ \t]\d*<<-?[ \t]*["']?([\w.-]+)[^]*?\n\t*\1\r*$/m
-const LABEL = /^[ \t]*:[^:\s]/m
+const LABEL = /\n[ \t]*:[^:;<#\s]/
 const ONLY_LINE = /^([^\r\n]+)(?:\r?\n)?$/
 const OVERLAP_BYTES = 40
 const CODING_ON_LINE_2 = /^[^\n]*\n[ \t]*#[^\n]*?coding[:=]/
@@ -142,7 +142,7 @@ export class Scanner {
       endings: isBinary ? NO_ENDINGS : this.counter.finish(),
       shebangLine: line && this.wideEncoding ? {...line, flaws: ['wide', ...line.flaws]} : line,
       resembles: isBinary || text === '' ? [] : syntaxesOf(text),
-      mayHaveLabel: this.size > HEAD_BYTES || LABEL.test(text),
+      hasLabel: this.size > HEAD_BYTES ? undefined : LABEL.test(`\n${text}`),
       hasHereDocument: this.hasHereDocument && !isBinary,
       hasWholeHereDocument:
         this.hasHereDocument &&

@@ -2,7 +2,7 @@
 // Linguist's heuristics choose between languages that share an extension, and do not cover these.
 
 /** Enough to recognise a language, and little enough to search in every scanned file. */
-const SAMPLE_BYTES = 1024
+const SAMPLE_BYTES = 256
 const OPENING_COMMENTS =
   /^(?:\s*#(?! ?undef |define |cmakedefine|include [<"]|ifn?def |version \d|pragma ).*)*\s*/
 
@@ -25,7 +25,7 @@ const CRON_SCHEDULE = /^[ \t]*(?:@[a-z]+|-?[\d*~][\d*,/~-]*[ \t]+[\d*~{$]\S*)[ \
 const M4_OR_AUTOMAKE =
   /\b(?:A[CHMSX]|LT|PHP|m4)_\w+|^dnl\b|^(?:\w+_[A-Z]{3,}|SUBDIRS|[A-Z]*CLEANFILES|TESTS)[ \t]*\+?=/m
 const VISUAL_BASIC =
-  /^(?:Type=|VBGROUP |VERSION \d|Attribute VB_|Option |\w+ = -?\d+, |(?:Public |Private )?(?:Sub|Function|Const|Dim) )/m
+  /^(?:'|Type=|VBGROUP |VERSION \d|Attribute VB_|Option |\w+ = -?\d+, |(?:Public |Private )?(?:Sub|Function|Const|Dim) )/m
 
 /** `code` is a sample from the first line that is not blank or a `#` comment. `text` also has those comments. */
 const SYNTAXES = {
@@ -36,13 +36,14 @@ const SYNTAXES = {
   'batch-and-shell': (code, text) => SHELL_LINE_IN_BATCH.test(code) || FIRST_LINE_FOR_BOTH.test(text),
   // Linker scripts, U-Boot scripts and job files are also named `.cmd`.
   'not-batch': (_, text) => /^\s*(?:#|\/[/*]|setenv )/.test(text),
-  crontab: isCrontab,
+  crontab: (_, text) => isCrontab(text),
   env: code => /^(?:[\w.-]+[ \t]*=|(?:export|source|unset|\.) |set -|\{[{%]|[A-Z_\d]+\s*$|$)/.test(code),
   autotools: code => M4_OR_AUTOMAKE.test(code),
   autoheader: (code, text) =>
     /^#\s*undef |by autoheader/m.test(code) && !/#\s*(?:cmake|meson)define|@\w+@|\$\{/.test(text),
   basic: code => VISUAL_BASIC.test(code),
-  haproxy: code => /^(?:global|defaults|frontend|backend|listen|resolvers|userlist|peers)\b/m.test(code),
+  haproxy: code =>
+    /^(?:global|defaults|frontend|backend|listen|resolvers|userlist|peers|cache|ring|program)\b/.test(code),
 } satisfies Record<string, (code: string, text: string) => boolean>
 
 export type Syntax = keyof typeof SYNTAXES
@@ -53,11 +54,11 @@ const NAMES = Object.keys(SYNTAXES) as Syntax[]
 export function syntaxesOf(text: string): Syntax[] {
   const start = OPENING_COMMENTS.exec(text)![0].length
   const lineEnd = text.indexOf('\n', start + SAMPLE_BYTES)
-  const code = text.slice(start, Math.min(lineEnd < 0 ? text.length : lineEnd, start + 2 * SAMPLE_BYTES))
+  const code = text.slice(start, Math.min(lineEnd < 0 ? text.length : lineEnd, start + 4 * SAMPLE_BYTES))
   return NAMES.filter(name => SYNTAXES[name](code, text))
 }
 
-function isCrontab(code: string): boolean {
-  const job = CRON_JOB.exec(code)?.[0]
+function isCrontab(text: string): boolean {
+  const job = CRON_JOB.exec(text)?.[0]
   return job === undefined || CRON_SCHEDULE.test(job)
 }

@@ -93,8 +93,8 @@ export function isCrontab(path: string, extension: string, {resembles}: ContentI
   return hasName && resembles.includes('crontab')
 }
 
-function isBatch(extension: string, {resembles}: ContentInfo): boolean {
-  return extension === 'bat' || (extension === 'cmd' && resembles.includes('batch'))
+function isBatch(extension: string, {resembles, hasLabel}: ContentInfo): boolean {
+  return extension === 'bat' || (extension === 'cmd' && (hasLabel === true || resembles.includes('batch')))
 }
 
 /** Comes before every other row, and is the only one that UTF-16 can fit. */
@@ -123,7 +123,7 @@ export const FORMATS: Format[] = [
     wants: 'crlf',
     reason: 'batch files use CRLF',
     harm: 'cmd.exe can miss its labels',
-    fits: (_, extension, info) => isBatch(extension, info) && info.mayHaveLabel,
+    fits: (_, extension, info) => isBatch(extension, info) && info.hasLabel !== false,
   },
   {
     kind: 'batch',
