@@ -98,12 +98,22 @@ export function normalised(endings: Endings): Endings {
 
 // Git counts BS, TAB, FF and ESC as printable.
 const PRINTABLE_CONTROLS = (1 << 8) | (1 << 9) | (1 << 12) | (1 << 27)
-const TAB = 0x09
 const DELETE = 0x7f
 const END_OF_FILE = 0x1a
 
 export function isUnprintable(byte: number): boolean {
   return byte < 0x20 ? byte !== CR && byte !== LF && !((PRINTABLE_CONTROLS >> byte) & 1) : byte === DELETE
+}
+
+const IS_CONTROL = new Uint8Array(256).map((_, byte) =>
+  Number(byte === CR || byte === LF || isUnprintable(byte)),
+)
+
+/** The offset of the next CR, LF or unprintable byte, or the chunk's length. */
+function nextControl(chunk: Buffer, at: number): number {
+  const {length} = chunk
+  while (at < length && IS_CONTROL[chunk[at]!] === 0) at++
+  return at
 }
 
 /** Counts line endings and control bytes, one chunk at a time. */
@@ -127,10 +137,8 @@ export class EndingCounter {
 
   push(chunk: Buffer): void {
     const {length} = chunk
-    for (let at = 0; at < length; at++) {
-      const byte = chunk[at]!
-      if (byte < 0x20 ? byte !== TAB : byte === DELETE) this.control(byte, this.size + at)
-    }
+    for (let at = nextControl(chunk, 0); at < length; at = nextControl(chunk, at + 1))
+      this.control(chunk[at]!, this.size + at)
     this.size += length
     this.last = chunk[length - 1] ?? this.last
   }
@@ -146,7 +154,7 @@ export class EndingCounter {
       this.add(this.crRun === 0 ? this.lf : this.crRun === 1 ? this.crlf : this.doubled, 1)
       this.crRun = 0
       this.line++
-    } else if (isUnprintable(byte)) {
+    } else {
       this.unprintable++
     }
   }
