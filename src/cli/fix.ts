@@ -36,6 +36,7 @@ export async function runFix(operands: string[], flags: Flags): Promise<number> 
   const isLimited = danger !== undefined || (!flags.staged && operands.length > 0 && isInHook())
   const fixing = {
     git: danger ? undefined : workspace.repository?.git,
+    gitForRefresh: workspace.repository?.git,
     unsafe,
     isInHook: isLimited,
     progress: options.progress,

@@ -29,6 +29,8 @@ export interface DiskOptions {
   unsafe: boolean
   /** Absent where the index must not be changed. */
   git?: Git
+  /** Where `git` is absent, this may still tell the index that a file's size has changed, which stages nothing. */
+  gitForRefresh?: Git
   /** Set in a hook that cannot add a file to the commit. It then adds no attribute, and refreshes only what cannot work. */
   isInHook?: boolean
   progress?: Progress
@@ -39,7 +41,7 @@ export async function fixOnDisk(
   disk: DiskSnapshot,
   options: DiskOptions,
 ): Promise<DiskOutcome> {
-  const {unsafe, git, isInHook, progress} = options
+  const {unsafe, git, gitForRefresh = git, isInHook, progress} = options
   const outcome: DiskOutcome = {fixed: new Map(), moving: [], unstaged: [], failures: [...disk.unread]}
   const findingsOf = findingsByPath(result.findings)
   const indexFixes: IndexFix[] = []
@@ -60,7 +62,8 @@ export async function fixOnDisk(
         return void outcome.moving.push(path)
       outcome.fixed.set(path, findingsOf(path, fixed.rules))
       if (needsIndex) indexFixes.push({path, mode: indexMode, ending: fixed.indexEnding})
-      else if (checkIn?.index && fixed.hasNewBytes) resized.push(file)
+      // A file that is only marked with `git add -N` has an empty blob, and a new entry would stage that.
+      else if (checkIn?.index?.size && fixed.hasNewBytes) resized.push(file)
     })
   }
   for (const [done, file] of result.fixable.entries()) {
@@ -75,16 +78,9 @@ export async function fixOnDisk(
   const sparse = result.fixable.filter(({path}) => disk.leftOut.has(path))
   if (sparse.length > 0)
     await fixStaged({...result, fixable: sparse}, disk, {...options, isInHook: true}, outcome)
-  if (git && disk.workTree) {
-    if (!isInHook)
-      await addAttributes(
-        result.findings.filter(finding => addsLines(finding, unsafe)),
-        disk,
-        git,
-        outcome,
-      )
-    await refreshIndex(resized, disk.workTree.index, git)
-  }
+  const lines = isInHook ? [] : result.findings.filter(finding => addsLines(finding, unsafe))
+  if (git && disk.workTree) await addAttributes(lines, disk, git, outcome)
+  if (gitForRefresh && disk.workTree) await refreshIndex(resized, disk.workTree.index, gitForRefresh)
   return outcome
 }
 

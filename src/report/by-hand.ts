@@ -106,6 +106,8 @@ export function gitCommands(all: Steps[]): string[] {
     all.some(({conversion}) => conversion) && 'line endings',
     all.some(({chmod}) => chmod) && 'file modes',
   ]
+  // If this commit failed, the amend would change the user's last one.
+  const surely = mixed.length > 0 ? '--no-verify --no-gpg-sign --allow-empty ' : ''
   return [
     ...storeCrlf(having('to-crlf')),
     ...['+x', '-x'].flatMap(change =>
@@ -115,7 +117,7 @@ export function gitCommands(all: Steps[]): string[] {
       ),
     ),
     ...git(`${input} add --renormalize`, having('to-lf', 'mixed-to-crlf')),
-    `git commit ${mixed.length > 0 ? '--no-verify ' : ''}-m "Fix ${subject.filter(Boolean).join(' and ')}"`,
+    `git commit ${surely}-m "Fix ${subject.filter(Boolean).join(' and ')}"`,
     ...checkOutAgain(changed),
     ...storeCrlf(mixed),
     ...(mixed.length > 0 ? ['git commit --amend --no-edit --allow-empty'] : []),

@@ -55,6 +55,15 @@ describe('the git commands', () => {
     }
   })
 
+  test("amend no commit of the user's, even on the wrong branch", async () => {
+    const hub = await Hub.withTopic({'mixed.bat': 'a\r\nb\r\nc\n'})
+    const block = gitBlock((await check(hub)).summary)
+    const clone = hub.repo.clone('--branch=main')
+    expect(block).toContain('--amend')
+    paste(clone, block, '-c')
+    expect(clone.git('rev-list', '..origin/main')).toBe('')
+  })
+
   test('leave out an unsafe fix, which has its reason and a block of its own', async () => {
     const hub = await Hub.withTopic({'a.c': 'a\r\n', 'fixtures/b.c': 'b\r\n'}, {'.eolint.yml': 'eol: lf\n'})
     const {summary} = await check(hub)

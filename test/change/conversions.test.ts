@@ -62,6 +62,12 @@ describe('for the reviewer', () => {
     expect(repo.eolint('--base', 'main').stdout).toContain(
       '4 files changed only their line endings (to LF), checked byte by byte, and 1 more was also edited.\n',
     )
+    const moved = Repo.withTopic(base, {
+      ...several('*.cs', null, 4),
+      ...several('old/*.cs', TEXT, 4),
+      'n5.cs': EDITED,
+    })
+    expect(moved.report('--base', 'main').findings).toEqual([])
     const few = Repo.withTopic(base, {...several('*.cs', TEXT, 2), 'n5.cs': EDITED})
     expect(levels(few.report('--base', 'main'))).toEqual(['n5.cs error safe'])
   })

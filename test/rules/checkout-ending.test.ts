@@ -57,6 +57,19 @@ test('a hook manager gets no refresh, and neither does a patch', () => {
   expect([clone.read('a.md'), clone.eolint('fix', '--dry-run').stdout]).toEqual(['a\r\n', ''])
 })
 
+test('a script that is fixed under a hook manager does not look modified', () => {
+  const clone = afterPull({'run.sh': executable(SCRIPT)}, '* text=auto eol=lf\n', true)
+  eolint(clone.dir, ['fix', 'run.sh'], {env: {PRE_COMMIT: '1'}})
+  expect([clone.read('run.sh'), status(clone)]).toEqual([executable(SCRIPT), ''])
+})
+
+test('a refresh does not stage a file that is only marked to be added', () => {
+  const repo = Repo.with({'.gitattributes': '* text=auto eol=lf\n'}).write({'a.md': 'a\r\n'})
+  repo.git('add', '--intent-to-add', 'a.md')
+  repo.eolint('fix')
+  expect([repo.read('a.md'), status(repo)]).toEqual(['a\n', ' A a.md\n'])
+})
+
 test("another revision's attribute is no reason to convert a file on disk", () => {
   const repo = Repo.withTopic({'a.cs': 'a\n'}, {'b.md': 'b\n'})
   repo.commit('main', {'.gitattributes': '*.cs text eol=crlf\n'})

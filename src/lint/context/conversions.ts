@@ -59,9 +59,9 @@ export async function withConvertedNeighbours(
   const base = bases.at(-1)!
   // On disk, a checkout may have given the neighbours CRLF again.
   const stored = snapshot.workTree?.index ?? snapshot
-  const changed = new Map(
-    asked.flatMap(neighboursOf).flatMap(entry => (base.paths.has(entry.path) ? [[entry.path, entry]] : [])),
-  )
+  const sampled = new Set(pathsOf(asked.flatMap(neighboursOf)))
+  const versions = await base.versionsOf([...base.paths].filter(path => base.mayHaveBaseline(path)))
+  const changed = new Map([...versions].filter(([, {path}]) => sampled.has(path)))
   const pairs = await scannedPairs(changed, base.snapshot, stored)
   const flipped = pairs.filter(([before, now]) => flipOf(before.info.endings, now.info.endings) === 'lf')
   const counts = await changedLines(flipped, base.snapshot, stored)
