@@ -46,6 +46,7 @@ calls('Makefile', text => ({Makefile: text}), [
   ['all: SHELL = python3\nall:\n\t./a.sh', ''],
   ['FIX = chmod +x\nall:\n\t$(FIX) *.sh\n\t./a.sh', ''],
   ['all:\n\t$(SETUP)\n\t./a.sh', ''],
+  ['a:\n\tgit switch b\n\tci/b.sh\nc:\n\t./a.sh\nd:\n\tcp $< $@; ls | xargs -I{} cp {} out', 'a.sh:5'],
   ['ifeq (0,1)\nall:\n\t./a.sh\nendif', ''],
   ['a.sh: a.in\n\tgenerate\nall:\n\t./a.sh', ''],
 ])
@@ -82,6 +83,8 @@ calls('a script that the job runs', runs, [
   [['python fix.py', {'fix.py': 'os.chmod("ci/b.sh", 0o755)'}], 'a.sh:1'],
   [['sh a.sh', {'a.sh': 'chmod +x "$1"'}], 'a.sh:1'],
   [['true', {'fix.sh': 'chmod +x a.sh'}], 'a.sh:1'],
+  [['sh fix.sh', {'fix.sh': '. "$HERE/lib.sh"', 'lib.sh': 'make() { :; }'}], 'a.sh:1'],
+  [['sh fix.sh', {'fix.sh': 'sh far/lib.sh', 'far/lib.sh': 'true'}], ''],
   [['sh < fix.sh', {'fix.sh': 'chmod +x a.sh'}], ''],
   [['sh fix.sh', {'fix.sh': 'cd "$(dirname "$0")"; install -m 755 a.in a.sh'}], ''],
   [['sh fix.sh', {'fix.sh': 'sh more.sh', 'more.sh': 'chmod +x a.sh'}], ''],

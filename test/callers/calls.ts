@@ -3,6 +3,7 @@ import {expect, test} from '@jest/globals'
 import {isCaller} from '../../src/analyze/callers'
 import {Paths} from '../../src/git/snapshots/source'
 import {callsTo} from '../../src/lint/context/callers'
+import {folderOf} from '../../src/util/paths'
 
 const SCRIPTS = {'a.sh': '', 'ci/b.sh': '', 'ci/c.py': '', 'web/d.sh': '', gradlew: ''}
 
@@ -13,6 +14,10 @@ export async function callsIn(given) {
   const snapshot: any = {
     paths: async () => paths,
     find: async wanted => wanted.filter(path => paths.has(path)).map(path => ({path, mode: 'plain'})),
+    children: async folders =>
+      new Map(
+        folders.map(at => [at, Object.keys(files).flatMap(path => (folderOf(path) === at ? {path} : []))]),
+      ),
     async read(entries, limit, visit) {
       for (const entry of entries)
         visit(entry, files[entry.path].length > limit ? undefined : Buffer.from(files[entry.path]))

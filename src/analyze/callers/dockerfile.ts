@@ -46,15 +46,8 @@ export const dockerfile: Reader = caller => {
       flags.every(flag => /^--platform="?linux\b/.test(flag))
     // A variable may name any earlier stage.
     for (const stage of /^[^:@/]*\$[^/]*$/.test(from) ? stages : base ? [base] : []) stage.isBase = true
-    const image = new Image(caller, base?.image)
-    stages.push({
-      folder: BASE_FOLDER,
-      isBare: WITHOUT_ENTRYPOINT.test(from),
-      ...base,
-      image,
-      isUnix,
-      isBase: false,
-    })
+    const inherited = base ?? {folder: BASE_FOLDER, isBare: WITHOUT_ENTRYPOINT.test(from)}
+    stages.push({...inherited, image: new Image(caller, base?.image), isUnix, isBase: false})
     named.set(name, stages.at(-1)!)
   }
   for (const stage of stages) if (!stage.isBase) startContainer(stage)
@@ -76,20 +69,14 @@ function follow(stage: Stage, instruction: Instruction, text: string, flags: str
     // It clears a command that came from an earlier stage.
     if (stage.command?.image !== image) stage.command = undefined
   } else if (instruction instanceof Env) {
-    const pairs = instruction
-      .getProperties()
-      .map(pair => [pair.getName(), filled(pair.getValue() ?? '', image)])
-    for (const [name, value] of pairs) image.variables.set(name!, value!)
+    const pairs = instruction.getProperties()
+    const values = pairs.map(pair => filled(pair.getValue() ?? '', image))
+    pairs.forEach((pair, at) => image.variables.set(pair.getName(), values[at]!))
   } else if (keyword === 'RUN') {
     // A bind mount lays other files over those that were copied.
     const isMounted = flags.some(flag => flag.startsWith('--mount') && !/type=(cache|secret|ssh)/.test(flag))
     const hereDocument = /^<<-?["']?\w+["']?(?: +(?:ba)?sh)?\n(?!\s*#!(?!.*sh\b))([^]*)\n.*$/.exec(text)?.[1]
-    run(
-      {...stage, isUnix: stage.isUnix && !isMounted},
-      {...snippet, text: hereDocument ?? text},
-      jsonOf(text),
-      true,
-    )
+    run({...stage, isUnix: stage.isUnix && !isMounted}, {...snippet, text: hereDocument ?? text})
   } else if (!HARMLESS.has(keyword)) image.doubt()
 }
 
@@ -123,26 +110,20 @@ function copy({image, folder}: Stage, text: string, flags: string[]): void {
 
 function startContainer(stage: Stage): void {
   const {image, entrypoint, command, isBare} = stage
-  const first = entrypoint && jsonOf(entrypoint.text)
-  if (entrypoint) run(stage, entrypoint, first, true)
+  if (entrypoint) run(stage, entrypoint)
   if (!command) return
-  const rest = jsonOf(command.text)
+  const first = entrypoint && jsonOf(entrypoint.text)
   if (!entrypoint) {
     // The base image's entry point may hand it to an interpreter, as Node's does with a file that lacks the bit.
     const earlier = image.calls.length
-    run(stage, command, rest, isBare)
+    run(stage, command, jsonOf(command.text), isBare)
     for (const call of image.calls.slice(earlier)) call.onlyIfShell = true
   } else if (first && (unwrapped(first).length === 0 || first.at(-1) === '-c'))
-    run(stage, command, [...first, ...(rest ?? ['sh', '-c', command.text])], true)
+    run(stage, command, [...first, ...(jsonOf(command.text) ?? ['sh', '-c', command.text])])
 }
 
-function run(
-  {image, folder, isUnix}: Stage,
-  snippet: Snippet,
-  json: string[] | undefined,
-  needsShebang: boolean,
-): void {
-  const shell = new Shell(image, folder, isUnix, image.variables)
+function run(stage: Stage, snippet: Snippet, json = jsonOf(snippet.text), needsShebang = true): void {
+  const shell = new Shell(stage.image, stage.folder, stage.isUnix, stage.image.variables)
   if (json) shell.exec(json, snippet, needsShebang)
   else shell.run(snippet)
 }

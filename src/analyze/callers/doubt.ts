@@ -12,9 +12,7 @@ export interface CheckedCall extends Call {
 
 type JobCall = Job['calls'][number]
 
-const NEVER_CHECKOUT = new RegExp(
-  `^(/(tmp|dev|etc|s?bin|var/(lib|log|run)|usr/(local|s?bin|lib))(/|$)|${HOME}/\\.)`,
-)
+const SYSTEM_FOLDER = /^\/(tmp|dev|etc|s?bin|var\/(lib|log|run)|usr\/(local|s?bin|lib))(\/|$)/
 const MOST_CALLS = 100
 
 /** The jobs of some callers, and which of them start which. */
@@ -47,8 +45,9 @@ export class JobGraph {
     const byLine = new Map<string, CheckedCall>()
     for (const {job, call} of all.filter(({job, call}) => this.runsHere(job, call)).slice(0, MOST_CALLS)) {
       const {caller, line, onlyIfShell} = call
-      const changes = this.changesBefore(job, call).filter(change => reaches(change, call))
-      const [needs, hasChmod] = [unmet(call, changes), changes.some(({kind}) => kind === 'chmod')]
+      const changes = this.changesBefore(job, call)
+      const needs = unmet(call, changes)
+      const hasChmod = changes.some(change => change.kind === 'chmod' && reaches(change, call))
       // Jobs that share a line make one call.
       if (needs.length > (byLine.get(`${caller}:${line}`)?.needs.length ?? -1))
         byLine.set(`${caller}:${line}`, {path, caller, line, needs, onlyIfShell, hasChmod})
@@ -78,14 +77,11 @@ export class JobGraph {
     // A job that sets the bit after a call may be ready for that call to fail.
     const changes = own.effects.slice(call.until).filter(isPlainChmod)
     for (const [job, limit] of limits) {
-      const effects = job.effects.slice(
-        job === own ? call.since : 0,
-        job.options.isUnordered ? undefined : limit,
-      )
+      const [start, end] = [job === own ? call.since : 0, job.options.isUnordered ? Infinity : limit]
       const isScript = this.scripts?.get(job.caller.path) === job
-      for (const effect of effects) {
+      for (const effect of job.effects.slice(start, end)) {
         if (effect.kind !== 'start') {
-          // Most scripts copy to a path in a variable, so only one that names the file counts.
+          // A script's folder is not known, so a copy in it counts only if it names the file.
           if (!isScript || effect.kind !== 'replace' || isLiteral(nameOf(effect.pattern)))
             changes.push(effect)
           continue
@@ -119,12 +115,14 @@ function reaches({kind, pattern}: Change, call: JobCall): boolean {
   if (root === rootOf(call.place)) return kind === 'chmod' && name === nameOf(call.place)
   // The two paths start in different folders, either of which may be inside the other.
   if (kind !== 'chmod') return root !== '' && root !== HOME && name === nameOf(call.place)
-  if (NEVER_CHECKOUT.test(pattern)) return name === nameOf(call.place) && rootOf(call.place) !== CHECKOUT
+  if (SYSTEM_FOLDER.test(pattern) || pattern.startsWith(`${HOME}/.`))
+    return name === nameOf(call.place) && rootOf(call.place) !== CHECKOUT
   return pattern === root || call.place.split('/').some(part => matches(name, part))
 }
 
-function unmet({needs}: Call, changes: Change[]): Need[] {
-  return needs.filter(need => changes.every(({kind}) => kind === (need === 'bit' ? 'edit' : 'chmod')))
+function unmet(call: JobCall, changes: Change[]): Need[] {
+  const kinds = changes.filter(change => reaches(change, call)).map(({kind}) => kind)
+  return call.needs.filter(need => kinds.every(kind => kind === (need === 'bit' ? 'edit' : 'chmod')))
 }
 
 /** Whether any part of its path is known. */
@@ -150,15 +148,7 @@ export function possibleNeeds(path: string, jobs: Job[]): Need[] {
   return jobs.flatMap((job): Need[] => {
     const mayRunIt = [...job.programs].some(place => !isLiteral(place) && matches(place, inCheckout(path)))
     if (mayRunIt) return ['bit', 'shebang', 'content']
-    return job.calls
-      .filter(call => call.path === path)
-      .slice(0, MOST_CALLS)
-      .flatMap(call => {
-        const changes = job.effects.slice(call.since).filter(isPlain)
-        return unmet(
-          call,
-          changes.filter(change => reaches(change, call)),
-        )
-      })
+    const calls = job.calls.filter(call => call.path === path).slice(0, MOST_CALLS)
+    return calls.flatMap(call => unmet(call, job.effects.slice(call.since).filter(isPlain)))
   })
 }

@@ -89,18 +89,9 @@ function runsOnUnix(step: Mapping, unix: Unix): boolean {
 function readSteps(job: Job, all: Mapping[], unix: Unix, defaults: Mapping, actionPath: string): void {
   const folders = {GITHUB_WORKSPACE: CHECKOUT, GITHUB_ACTION_PATH: actionPath, RUNNER_TEMP: '/tmp'}
   const known = new Map(Object.entries(folders))
+  const nameIn = (text: string): string => text.trim().toUpperCase().replace('ENV.', '').replace('.', '_')
   const filled = (text: string): string =>
-    text.replace(EXPRESSION, (_, name: string) => {
-      return (
-        known.get(
-          name
-            .trim()
-            .toUpperCase()
-            .replace(/^ENV\./, '')
-            .replace('.', '_'),
-        ) ?? UNKNOWN
-      )
-    })
+    text.replace(EXPRESSION, (_, it) => known.get(nameIn(it)) ?? UNKNOWN)
   const folderOfCheckout = (step: Mapping): string =>
     resolve(CHECKOUT, filled(textOf(mappingOf(step.with).path)))
   const isCheckout = ({uses}: Mapping): boolean => /\/checkout(@|$)/.test(textOf(uses))

@@ -69,6 +69,8 @@ export class Job {
   readonly effects: (Change | Start)[] = []
   /** The place of every program that it runs by a path, even in a folder that is not known. */
   readonly programs = new Set<string>()
+  /** Set by `git switch` and the like. The reader of an unordered job clears it for each rule or script. */
+  isOnOtherCommit = false
 
   constructor(
     readonly caller: Caller,
@@ -92,6 +94,10 @@ export class Job {
     spend(100)
     const scripts = run.flatMap(place => this.scriptsAt(place)).filter(mayBeCalled)
     this.effects.push({kind: 'start', command, places, scripts, isCertain})
+  }
+
+  scripts(): string[] {
+    return this.effects.flatMap(effect => (effect.kind === 'start' ? effect.scripts : []))
   }
 
   private scriptsAt(place: string): string[] {

@@ -48,6 +48,7 @@ export const makefile: Reader = caller => {
       if (targets === undefined || /^[^;]*=/.test(rest)) noteText(job, statement)
       for (const [, command] of statement.matchAll(/\$\(shell ([^()]*)\)/g)) run(command!)
       isInRule = targets !== undefined
+      job.isOnOtherCommit = false
       // Make builds a target anew, and the result may be executable.
       for (const target of targets?.trim().split(/\s+/) ?? [])
         if (!phony.has(target) && target !== '%' && isLiteral(target))

@@ -30,6 +30,7 @@ export const packageJson: Reader = caller => {
     const at = Math.max(offset, text.indexOf(`${JSON.stringify(name)}:`, offset))
     ;[offset, line] = [at, line + text.slice(offset, at).split('\n').length - 1]
     if (typeof script !== 'string' || COMMENT.test(name)) continue
+    job.isOnOtherCommit = false
     new Shell(job, folder, String(os) !== 'win32' && !FOR_WINDOWS.test(name)).run({
       text: script,
       raw: '',

@@ -8,60 +8,47 @@ import {CHECKOUT, isLiteral, resolve, UNKNOWN} from './places'
 import {Shell} from './shell'
 import {listOf, mappingOf, readYaml, snippetsIn, textOf, textsIn, type Mapping} from './yaml'
 
-const GITLAB_SETTINGS = /^(default|include|stages|variables|workflow|image|services|cache)$/
-const GITLAB_KEYS =
-  words(`script before_script after_script extends stage image services tags variables rules only
-  except when start_in needs dependencies artifacts cache allow_failure retry timeout interruptible parallel
+const GITLAB_SETTINGS =
+  /^(default|include|(before|after)_script|stages|variables|workflow|image|services|cache)$/
+const GITLAB_KEYS = words(`script before_script after_script extends stage image services tags variables rules
+  only except when start_in needs dependencies artifacts cache allow_failure retry timeout interruptible parallel
   environment coverage release resource_group id_tokens secrets pages`)
-const TRAVIS_PHASES =
-  words(`before_install install before_script script after_success after_failure before_deploy
-  deploy after_deploy after_script`)
+const TRAVIS_PHASES = words(`before_install install before_script script after_success after_failure
+  before_deploy deploy after_deploy after_script`)
 
 export const gitlab: Reader = caller => {
   const file = readYaml(caller.text)
-  const {image, cache, before_script, after_script} = file
-  const defaults = {image, cache, before_script, after_script, ...mappingOf(file.default)}
-  const names = Object.keys(file).filter(
-    name => !GITLAB_SETTINGS.test(name) && mappingOf(file[name]) === file[name],
-  )
-  const all = names.map(name => merged([{variables: file.variables}, defaults, extended(file, name)]))
+  const {image, cache, variables, before_script, after_script} = file
+  const defaults = {image, cache, variables, before_script, after_script, ...mappingOf(file.default)}
+  const names = Object.keys(file).filter(key => !GITLAB_SETTINGS.test(key))
+  const all = names.map(name => merged([defaults, extended(file, name)]))
   // Artifacts and caches bring files from other jobs, with the modes that they got there.
-  const kept = all.flatMap(({artifacts, cache}) =>
-    [artifacts, ...listOf(cache)].map(one => mappingOf(one).paths),
-  )
-  const brought = [...new Set(textsIn(kept))].map(path =>
-    resolve(CHECKOUT, `./${path.replace(/\*+/g, UNKNOWN)}`),
-  )
+  const stores = caller.text.includes('chmod')
+    ? all.flatMap(job => [job.artifacts, ...listOf(job.cache)])
+    : []
+  const brought = new Set(textsIn(stores.map(store => mappingOf(store).paths)))
 
   return all.map((fields, at) => {
     const job = new Job(caller)
     const rules = listOf(fields.rules).map(mappingOf)
-    const settings = [fields, ...rules, ...listOf(mappingOf(file.workflow).rules)].map(
-      one => mappingOf(one).variables,
-    )
-    const checkout = settings
-      .map(mappingOf)
-      .map(({GIT_STRATEGY, GIT_CHECKOUT}) => [GIT_STRATEGY, GIT_CHECKOUT])
-    const isUnderstood =
-      !file.include &&
-      Object.keys(fields).every(key => GITLAB_KEYS.has(key)) &&
-      textsIn(fields).every(isLiteral) &&
-      textsIn(checkout).every(value => /^(clone|fetch|true)$/.test(value))
-    if (!isUnderstood) job.doubt()
-    spend(brought.length * 20)
-    if (caller.text.includes('chmod')) job.change('replace', brought)
+    const parts = [fields, ...rules, ...listOf(mappingOf(file.workflow).rules)]
+    const settings = parts.map(part => mappingOf(mappingOf(part).variables))
+    const checkout = textsIn(settings.map(({GIT_STRATEGY, GIT_CHECKOUT}) => [GIT_STRATEGY, GIT_CHECKOUT]))
+    const isKnown = Object.keys(fields).every(key => GITLAB_KEYS.has(key)) && textsIn(fields).every(isLiteral)
+    if (file.include || !isKnown || !checkout.every(value => /^(clone|fetch|true)$/.test(value))) job.doubt()
+    for (const path of brought)
+      job.change('replace', [resolve(CHECKOUT, `./${path.replace(/\*+/g, UNKNOWN)}`)])
     for (const text of textsIn([settings, fields.parallel])) if (/\s|chmod/.test(text)) noteText(job, text)
 
-    // A template or an included file may serve other projects, with other defaults.
-    const isOff =
-      names[at]!.startsWith('.') ||
-      caller.path !== '.gitlab-ci.yml' ||
-      (rules.length > 0 ? rules : [fields]).every(({when}) => textOf(when) === 'never')
-    const isUnix =
+    const isCertain =
+      // A template or an included file may serve other projects, with other defaults.
+      !names[at]!.startsWith('.') &&
+      caller.path === '.gitlab-ci.yml' &&
+      (rules.length > 0 ? rules : [fields]).some(({when}) => textOf(when) !== 'never') &&
       !textsIn(fields.tags).some(tag => /(?<![a-z])win|powershell|pwsh|\$/i.test(tag)) &&
       !mayBeWindows(textOf(mappingOf(fields.image).name ?? fields.image), caller.text)
     for (const lines of [[fields.before_script, fields.script], fields.after_script]) {
-      const shell = new Shell(job, CHECKOUT, isUnix && !isOff, new Map([['CI_PROJECT_DIR', CHECKOUT]]))
+      const shell = new Shell(job, CHECKOUT, isCertain, new Map([['CI_PROJECT_DIR', CHECKOUT]]))
       for (const snippet of snippetsIn(lines)) shell.run(snippet)
     }
     return job

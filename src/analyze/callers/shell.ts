@@ -1,13 +1,6 @@
 // Goes through shell commands without running them, and keeps track of the working folder.
-import {
-  forEachChild,
-  parse,
-  type AndOr,
-  type Command,
-  type SyntaxNode,
-  type Word,
-  type WordPart,
-} from 'unbash'
+import {forEachChild, parse} from 'unbash'
+import type {AndOr, Command, SyntaxNode, Word, WordPart} from 'unbash'
 import {nameOf} from '../../util/paths'
 import {isShellName, mayBeBuilt, mayBeCalled} from '../file-types/callers'
 import {noteCommand, noteText, SHELLS, unwrapped} from './commands'
@@ -22,6 +15,7 @@ export interface Snippet {
   line: number
 }
 
+const BRANCHES = /^(If|Case|For|ArithmeticFor|While|Select)$/
 export const WINDOWS = /windows|win32|mingw|msys|cygwin|comspec|systemroot|windir|\$[({]OS[)}]/i
 
 /** A tracked script that a job runs. Only its effects count, since its working folder is not known. */
@@ -70,6 +64,10 @@ export class Shell {
 
   private visit(node: SyntaxNode): void {
     const children = (): void => forEachChild(node, child => this.visit(child))
+    if (BRANCHES.test(node.type)) {
+      const mayRun = this.mayRunOnUnix(node)
+      return forEachChild(node, child => this.inBranch(mayRun, () => this.visit(child)))
+    }
     switch (node.type) {
       case 'Command':
         children()
@@ -85,15 +83,6 @@ export class Shell {
       case 'CommandExpansion':
       case 'ProcessSubstitution':
         return this.inSubshell(children)
-      case 'If':
-      case 'Case':
-      case 'For':
-      case 'ArithmeticFor':
-      case 'While':
-      case 'Select': {
-        const mayRun = this.mayRunOnUnix(node)
-        return forEachChild(node, child => this.inBranch(mayRun, () => this.visit(child)))
-      }
       case 'Function': {
         // It may be called from any folder, or never.
         const {folder} = this
@@ -165,9 +154,7 @@ export class Shell {
 
   private command({name, args, redirects}: Command): void {
     if (!name) return
-    const words = unwrapped(
-      [name, ...args].map(word => (word.type === 'Word' ? this.valueOf(word) : word.text)),
-    )
+    const words = unwrapped([name, ...args].map(one => (one.type === 'Word' ? this.valueOf(one) : one.text)))
     const [program = ':'] = words
     if (/^(echo|printf|:)$/.test(program) && !this.isPiped && redirects.length === 0) return
     if (program.includes('/')) this.call(program, name.pos)
@@ -195,7 +182,7 @@ export class Shell {
     const {job} = this
     const place = program.includes('/') ? resolve(this.folder, program) : program
     job.programs.add(place)
-    const file = this.isCertain && isLiteral(place) && job.locate(place)
+    const file = this.isCertain && !job.isOnOtherCommit && isLiteral(place) && job.locate(place)
     if (!file || !mayBeCalled(file.path) || mayBeBuilt(file.path)) return
     const [line, needs] = [this.lineOf(nameOf(program), offset), ['bit', ...more, 'content'] as Need[]]
     job.calls.push({...file, caller: job.caller.path, line, needs, until: job.effects.length})

@@ -16,13 +16,9 @@ class Scalar implements Snippet {
 
 /** The library's own conversion is not used, because its limit on aliases misses those to empty lists. */
 export function readYaml(text: string): Mapping {
-  const lineCounter = new LineCounter()
-  const document = parseDocument(text, {
-    lineCounter,
-    schema: 'failsafe',
-    uniqueKeys: false,
-    prettyErrors: false,
-  })
+  const lines = new LineCounter()
+  const options = {lineCounter: lines, schema: 'failsafe', uniqueKeys: false, prettyErrors: false}
+  const document = parseDocument(text, options)
   if (document.errors.length > 0) throw new SyntaxError('it is not YAML')
   const anchors = new Map<string, unknown>()
 
@@ -35,12 +31,8 @@ export function readYaml(text: string): Mapping {
     // A tag such as GitLab's `!reference` may stand for anything.
     if (node.tag?.startsWith('!')) return new Scalar(UNKNOWN, '', 1)
     if (isSeq(node)) return node.items.map(convert)
-    if (isScalar(node))
-      return new Scalar(
-        String(node.value),
-        text.slice(...node.range!.slice(0, 2)),
-        lineCounter.linePos(node.range![0]).line,
-      )
+    const [start, end] = node.range!
+    if (isScalar(node)) return new Scalar(`${node.value}`, text.slice(start, end), lines.linePos(start).line)
     const pairs = isMap(node) ? node.items.map(({key, value}) => [textOf(convert(key)), convert(value)]) : []
     const {'<<': merged, ...own} = Object.fromEntries(pairs) as Mapping
     return Object.assign({}, ...listOf(merged).map(mappingOf).reverse(), own)

@@ -15,7 +15,7 @@ export interface Entry {
   id?: string
 }
 
-export function pathsOf(entries: Entry[]): string[] {
+export function pathsOf(entries: {path: string}[]): string[] {
   return entries.map(({path}) => path)
 }
 

@@ -2,10 +2,11 @@
 import {CALLER_KINDS, isCaller, readerOf} from '../../analyze/callers'
 import {Job, type Caller, type Reader} from '../../analyze/callers/job'
 import {Budget, CALLER_LIMITS} from '../../analyze/callers/limits'
-import type {Snapshot} from '../../git/snapshots/source'
+import {languageOfExtension} from '../../analyze/file-types/languages'
+import {pathsOf, type Snapshot} from '../../git/snapshots/source'
 import {getOrCreate, groupBy} from '../../util/collections'
 import {isRegular} from '../../util/content'
-import {decodeBytes, folderOf, foldersAbove, parentOf} from '../../util/paths'
+import {decodeBytes, extensionOf, folderOf, foldersAbove, parentOf} from '../../util/paths'
 
 const opened = new WeakMap<Snapshot, CallerFiles>()
 
@@ -70,15 +71,26 @@ class CallerFiles {
     return jobs.flat()
   }
 
-  /** The tracked scripts that the jobs run, by path. Those of the first jobs are read first. */
-  async scriptsRunBy(jobs: Job[]): Promise<Map<string, Job>> {
+  /**
+   * The tracked scripts that the jobs run, by path, those of the first jobs first. What these run in turn is often beside
+   * them, so their neighbours come in the same request.
+   */
+  async scriptsRunBy(jobs: Job[], targets: ReadonlySet<string>): Promise<Map<string, Job>> {
     const {script} = await import('../../analyze/callers/shell')
-    const all = jobs.flatMap(({effects}) => effects.flatMap(one => (one.kind === 'start' ? one.scripts : [])))
-    const tree = await this.snapshot.paths()
+    const [tree, wanted] = [await this.snapshot.paths(), new Set(jobs.flatMap(job => job.scripts()))]
+    const folders = await this.snapshot.children([
+      ...new Set([...wanted].filter(path => !targets.has(path)).map(folderOf)),
+    ])
+    const beside = pathsOf([...folders.values()].flat()).filter(path =>
+      languageOfExtension(extensionOf(path)),
+    )
+    const texts = await this.read([...new Set([...wanted, ...beside])].slice(0, CALLER_LIMITS.files))
     const scripts = new Map<string, Job>()
-    for (const [path, text] of await this.read([...new Set(all)].slice(0, CALLER_LIMITS.files))) {
-      const job = !this.unreadable.has(path) && this.budget.run(() => script({path, text, tree}))
+    for (const path of wanted) {
+      const text = this.unreadable.has(path) ? undefined : texts.get(path)
+      const job = text !== undefined && this.budget.run(() => script({path, text, tree}))
       if (job) scripts.set(path, job)
+      for (const inner of job ? job.scripts() : []) wanted.add(inner)
     }
     return scripts
   }

@@ -48,13 +48,9 @@ async function newlyCalled(source: Source): Promise<Entry[]> {
   const touched = touchedCallers(source)
   if (touched.length === 0) return []
   const calls = (await callerFilesOf(source.snapshot).jobsIn(touched)).flatMap(({calls}) => calls)
-  const before = await oldNeeds(
-    source,
-    calls.map(({path}) => path),
-  )
+  const before = await oldNeeds(source, pathsOf(calls))
   const added = calls.filter(({path, needs}) => needs.some(need => !before.get(path)!.includes(need)))
-  const entries =
-    added.length > 0 ? await source.snapshot.find([...new Set(added.map(({path}) => path))]) : []
+  const entries = added.length > 0 ? await source.snapshot.find([...new Set(pathsOf(added))]) : []
   return entries.filter(({mode}) => isRegular(mode))
 }
 
@@ -115,10 +111,7 @@ function lacksOf(file: FileContext): Need[] {
   return ALL_NEEDS.filter(need => lacks[need])
 }
 
-async function callersOf(
-  asked: FileContext[],
-  source: Source,
-): Promise<Map<string, Omit<Callers, 'isOnlyCalled'>>> {
+async function callersOf(asked: FileContext[], source: Source): Promise<Map<string, Callers>> {
   const {snapshot} = source
   const [files, tree, touched] = [callerFilesOf(snapshot), await snapshot.paths(), touchedCallers(source)]
   const callers = await files.nearest(pathsOf(asked), touched)
@@ -128,10 +121,8 @@ async function callersOf(
   const texts = await files.read([...callers, ...installers.slice(0, CALLER_LIMITS.files)])
   const {jobs, calls} = await findCalls(asked, callers, snapshot, lacksOf)
   const oldPathOf = ({path, baseline}: FileContext): string => baseline!.was?.path ?? path
-  const before = await oldNeeds(
-    source,
-    asked.filter((file, at) => file.baseline!.was && calls[at]?.length).map(oldPathOf),
-  )
+  const calledOld = asked.filter((file, at) => file.baseline!.was && calls[at]?.length)
+  const before = await oldNeeds(source, calledOld.map(oldPathOf))
   const programs = new Set(jobs.flatMap(({programs}) => [...programs].map(nameOf)))
   const hasChmod = files.budget.run(() => asked.map(({path}) => hasChmodFor(path, jobs)))
   const isPackaging = (folder: string): boolean => folder === 'debian/' || tree.has(`${folder}control`)
@@ -150,6 +141,7 @@ async function callersOf(
         mayBeRun: programs.has(nameOf(path)),
         onlyExecuted: isInTestData(path) ? undefined : whyOnlyExecuted(path, texts),
         isDebhelperList: hasDebhelperName(path) && isPackaging(folderOf(path)) && !isInTestData(path),
+        isOnlyCalled: false,
       }
       return [path, callers]
     }),
@@ -182,7 +174,7 @@ async function findCalls(
   const mayFail = calls.some((own, at) =>
     lacks(targets[at]!).some(need => own.some(({needs}) => needs.includes(need))),
   )
-  return {jobs, calls: mayFail ? callsIn(all, await files.scriptsRunBy([...calling, ...all])) : calls}
+  return {jobs, calls: mayFail ? callsIn(all, await files.scriptsRunBy([...calling, ...all], paths)) : calls}
 }
 
 /** Every call to one file, in a whole tree too. */
