@@ -46,7 +46,7 @@ calls('Makefile', text => ({Makefile: text}), [
   ['all: SHELL = python3\nall:\n\t./a.sh', ''],
   ['FIX = chmod +x\nall:\n\t$(FIX) *.sh\n\t./a.sh', ''],
   ['all:\n\t$(SETUP)\n\t./a.sh', ''],
-  ['a:\n\tgit switch b\n\tci/b.sh\nc:\n\t./a.sh\nd:\n\tcp $< $@; ls | xargs -I{} cp {} out', 'a.sh:5'],
+  ['a:\n\tgit switch b\n\tci/b.sh\nc:\n\t./a.sh\nd:\n\t./$<; cp $< $@; ls | xargs -I{} cp {} out', 'a.sh:5'],
   ['ifeq (0,1)\nall:\n\t./a.sh\nendif', ''],
   ['a.sh: a.in\n\tgenerate\nall:\n\t./a.sh', ''],
 ])
@@ -90,6 +90,8 @@ calls('a script that the job runs', runs, [
   [['sh fix.sh', {'fix.sh': 'sh more.sh', 'more.sh': 'chmod +x a.sh'}], ''],
   [['sh fix.sh', {'fix.sh': '#'.repeat(300_000)}], ''],
   [['uv run python -m ci.fix', {'ci/fix.py': 'for p in paths: p.chmod(0o755)'}], ''],
+  [['npx zx fix.mjs', {'fix.mjs': 'await $`chmod +x ${file}`'}], ''],
+  [['go run fix.go', {'fix.go': 'os.Chmod(path, 0755)'}], ''],
   [['node fix', {'fix.js': 'fs.chmodSync("a.sh", 0o755)'}], ''],
   [['ruby fix.rb', {'fix.rb': 'File.chmod(0755, "b", "a.sh")'}], ''],
 ])
@@ -129,6 +131,7 @@ calls('Dockerfile', text => ({Dockerfile: `FROM a\n${text}`}), [
   ['COPY a.sh /bin/\nRUN chmod +x /usr/bin/a.sh\nRUN /bin/a.sh', ''],
   ['COPY a.sh /\nRUN ln -s /a.sh /go && chmod +x /go\nRUN /a.sh', ''],
   ['COPY a.sh .\nRUN chmod -R 755 /app\nRUN ./a.sh', ''],
+  ['COPY a.sh /\nCOPY <<E /fix\nchmod +x /a.sh\nE\nRUN sh /fix\nRUN /a.sh', ''],
   ['COPY a.sh /\nSHELL ["pwsh", "-c"]\nRUN /a.sh', ''],
   ['COPY a.sh /\nENTRYPOINT ["bash", "-l", "-c"]\nCMD ["/a.sh"]', 'a.sh:4'],
   ['COPY a.sh /\nENTRYPOINT ["app", "-c"]\nCMD ["/a.sh"]', ''],

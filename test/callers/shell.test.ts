@@ -34,6 +34,7 @@ calls(
     'chmod +x a.sh web/b.sh; chmod -R 755 web; ci/b.sh',
     'ci/b.sh; chmod +x dist/*; . ./env',
     'ci/b.sh || exit 1',
+    'docker run image ci/b.sh; ci/b.sh',
     'test -f ci/b.sh && ci/b.sh',
     'bash ci/b.sh; ci/b.sh',
     'sudo apt-get install -y a; npm install -D $B; sudo install -m 0755 -d /etc/apt/keyrings; ci/b.sh',
@@ -46,6 +47,8 @@ calls(
     'tar xf a.tgz -C /opt --strip-components=1; ci/b.sh',
   ]),
 )
+
+calls('a subcommand is no file', step, [['make gradlew; ./gradlew', 'gradlew:1']])
 
 calls(
   'no call',
@@ -89,6 +92,7 @@ calls(
     'GITHUB_WORKSPACE=/x; $GITHUB_WORKSPACE/a.sh',
     './a.sh; if',
     'source env.sh; ./a.sh',
+    'builtin cd web; ./a.sh',
     'if false; then ./a.sh; fi; false && ./a.sh',
     'exit 0; ./a.sh',
     'chmod +x web/*.py; ./a.sh',

@@ -6,7 +6,8 @@ import {CHECKOUT, HOME, isLiteral, resolve, rootOf, UNKNOWN} from './places'
 
 export const SHELLS = /^(ba|da|a|z|k)?sh$/
 const INTERPRETERS = /^(\.|source|(ba|da|a|z|k)?sh|node|python[\d.]*|ruby|perl|php|tsx|ts-node|bun|pwsh|run)$/
-const WRAPPERS = setOf(`exec command nohup time nice env cross-env sudo timeout xvfb-run gosu su-exec tini
+const WRAPPERS =
+  setOf(`exec command builtin nohup time nice env cross-env sudo timeout xvfb-run gosu su-exec tini
   tini-static dumb-init catatonit travis_retry travis_wait`)
 const WRAPPER_OPTIONS = /^(--|-[aEHgknpsu]|--(auto|single|preserve).*|(?!--chdir)[\w-]+=.*|\d+[smh]?)$/s
 const READS_ONLY = setOf('echo printf cat ls stat head tail grep diff sed zip chown docker shellcheck test [')
@@ -41,8 +42,9 @@ export function noteCommand(job: Job, words: string[], folder: string): void {
   const placesOf = (some: string[]): string[] => some.map(word => resolve(folder, word))
   const change = (kind: Change['kind'], targets: string[]): void => job.change(kind, placesOf(targets))
 
-  // The variable may hold a whole command, or the name of any script.
-  if (name === UNKNOWN ? rest.length === 0 : SHELLS.test(name) && rest[0] === UNKNOWN) job.doubt()
+  // The variable may hold a whole command, or the name of any script. A makefile's `./$<` is one that it built.
+  const isVariable = (job.options.isUnordered ? program : name) === UNKNOWN && rest.length === 0
+  if (isVariable || (SHELLS.test(name) && rest[0] === UNKNOWN)) job.doubt()
   for (const word of words) if (/[\s(]/.test(word)) noteText(job, word)
   if (/^(chmod|g?install)$/.test(name) || (!isLiteral(name) && /^(\w*\+\w*x|0?7\d\d)$/.test(rest[0] ?? '')))
     return noteChmod(job, operands, folder, / (-[a-z]*R|--recursive)/.test(command))
@@ -59,14 +61,18 @@ export function noteCommand(job: Job, words: string[], folder: string): void {
   for (const [pattern, file] of GENERATED) if (pattern.test(command)) change('replace', [file])
   // A job that tests for the executable bit is ready to go without it.
   const isHarmless = INTERPRETERS.test(name) || (READS_ONLY.has(name) && !rest.includes('-x'))
-  const places = placesOf(operands)
-  for (const place of places) if (!isHarmless && isLiteral(nameOf(place))) job.change('mention', [place])
+  // The `install` of `make install` is no file.
+  const files = operands.filter(word => /[./]/.test(word) || / -\w*[oOx] /.test(command))
+  for (const place of isHarmless ? [] : placesOf(files))
+    if (isLiteral(nameOf(place))) job.change('mention', [place])
 
+  // A program that is not known may be an interpreter too.
   const isInterpreted = words.some(word => INTERPRETERS.test(nameOf(word)))
-  const scripts = operands.filter(word => isInterpreted || (word.endsWith('.sh') && name !== 'shellcheck'))
+  const scripts = isInterpreted ? operands : isHarmless && name !== 'cat' ? [] : files
   // Node and `python -m` add the extension.
   const run = scripts.flatMap(word => [word, `${word}.js`, `${word.replaceAll('.', '/')}.py`])
-  job.start(command, [folder, ...places], placesOf([...run, program.includes('/') ? program : `/${name}`]))
+  run.push(program.includes('/') ? program : `/${name}`)
+  job.start(command, [folder, ...placesOf(operands)], placesOf(run))
 }
 
 function withUnknownFiles(words: string[]): string[] {

@@ -3,7 +3,7 @@ import {posix} from 'node:path'
 import {DockerfileParser, Env, ModifiableInstruction, type Instruction} from 'dockerfile-ast'
 import {nameOf} from '../../util/paths'
 import {words} from '../../util/text'
-import {SHELLS, unwrapped} from './commands'
+import {noteText, SHELLS, unwrapped} from './commands'
 import {Image, mayBeWindows} from './image'
 import type {Reader} from './job'
 import {CALLER_LIMITS, spend} from './limits'
@@ -60,6 +60,8 @@ function follow(stage: Stage, instruction: Instruction, text: string, flags: str
   const raw = instruction.getTextContent()
   const line = instruction.getRange().start.line + 1
   const snippet = {text, raw: raw.includes('<<') ? raw : raw.replace(/^[ \t]*#.*/gm, ''), line}
+  // A mounted file or a copied here-document may be run later.
+  if (/--mount.*source=|^(COPY|ADD)\b.*<</i.test(raw)) noteText(image, raw)
   if (keyword === 'WORKDIR') stage.folder = resolve(stage.folder, filled(text, image))
   else if (keyword === 'COPY' || keyword === 'ADD') copy(stage, text, flags)
   else if (keyword === 'SHELL') stage.isUnix &&= SHELLS.test(nameOf(jsonOf(text)?.[0] ?? ''))

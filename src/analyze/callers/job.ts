@@ -62,6 +62,10 @@ interface JobOptions {
   isIsolated?: boolean
 }
 
+function isProgram(path: string): boolean {
+  return mayBeCalled(path) || /\.(go|java|ps1)$/.test(path)
+}
+
 /** Commands that work on the same files: a job of a pipeline, an image, a makefile, a package or a script. */
 export class Job {
   /** `until` is how many of the effects come before the call. */
@@ -92,7 +96,7 @@ export class Job {
   /** `run` are the places of the files that the command may run, through an interpreter too. */
   start(command: string, places: string[], run: string[] = [], isCertain = false): void {
     spend(100)
-    const scripts = run.flatMap(place => this.scriptsAt(place)).filter(mayBeCalled)
+    const scripts = run.flatMap(place => this.scriptsAt(place)).filter(isProgram)
     this.effects.push({kind: 'start', command, places, scripts, isCertain})
   }
 

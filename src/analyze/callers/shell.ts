@@ -175,7 +175,8 @@ export class Shell {
     } else noteCommand(this.job, words, this.folder)
     if (program === 'exit') this.isCertain = false
     // These run text that may hold a `cd`.
-    if (/^(\.|source|eval)$/.test(program) || !isLiteral(name)) this.folder = UNKNOWN
+    if (/^(\.|source|eval|alias)$/.test(program) || (!isLiteral(name) && name === program))
+      this.folder = UNKNOWN
   }
 
   private call(program: string, offset: number, more: Need[] = []): void {
