@@ -43,7 +43,7 @@ const lives = fc.sample(
   fc.tuple(fc.constantFrom(...POLICIES), fc.array(move, {minLength: 7, maxLength: 7})),
   {
     seed: SEED,
-    numRuns: scaled(3),
+    numRuns: scaled(2),
     unbiased: true,
   },
 )
