@@ -1,8 +1,8 @@
 // `eolint allow`: adds overrides to the configuration, so that files are accepted as they are.
 import {relative, resolve} from 'node:path'
-import {amended, amendmentFor} from '../config/eolint-yml/amend'
-import {flowItems, overrideLines, type NewOverride} from '../config/eolint-yml/override-text'
+import {amended, amendmentFor, flowItems, overrideLines} from '../config/eolint-yml/amend'
 import {CONFIGURATIONS, type PolicyFile} from '../config/policy-file'
+import type {NewOverride} from '../config/settings'
 import {writeIfUnchanged} from '../fix/write-file'
 import type {IndexEntry} from '../git/listings'
 import {IndexSnapshot} from '../git/snapshots/blobs'
@@ -16,7 +16,7 @@ import {adviceText, fixCommand, remedyText, type Invocation} from '../report/adv
 import {ENDING_TEXT} from '../util/content'
 import {Failure} from '../util/errors'
 import {formatSize, LIMITS} from '../util/limits'
-import {folderOf, isWithin, parentOf, withSlashes} from '../util/paths'
+import {commonFolder, isWithin, withSlashes} from '../util/paths'
 import {capitalised, code, counted, visible} from '../util/text'
 import type {Flags} from './flags'
 import {print, printFailures} from './output'
@@ -120,8 +120,7 @@ function tooManyFiles(name: string, overrides: NewOverride[]): Failure {
   const {paths, settings} = overrides.reduce((most, next) =>
     next.paths.length > most.paths.length ? next : most,
   )
-  let folder = folderOf(paths[0]!)
-  while (!paths.every(path => path.startsWith(folder))) folder = parentOf(folder)
+  const folder = commonFolder(paths)
   return new Failure(
     `nothing was written, because naming each file would take ${name} over its limit of ${formatSize(LIMITS.configurationBytes)}`,
     `Cover the files with a folder or a glob instead, as in ${code(`overrides: [${flowItems([{paths: [folder], settings}])}]`)}.`,

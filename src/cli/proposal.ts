@@ -55,7 +55,7 @@ export function proposeAttributes(files: FileContext[], unread: string[], existi
     }
   }
   const others = files.flatMap(({path}) => (scripts.has(path) ? [] : path)).concat(unread)
-  for (const {pattern} of patternsFor(named, others)) particular.set(pattern, SCRIPT)
+  for (const pattern of patternsFor(named, others)) particular.set(pattern, SCRIPT)
   const linesFor = (needs: Map<string, Need>, only?: string): string[] =>
     [...needs].flatMap(([pattern, need]) => (need === (only ?? need) ? `${pattern} ${need}` : [])).sort()
   const sections = new Map([
@@ -136,10 +136,7 @@ function needOf(file: FileContext): Need {
 }
 
 function patternForProtected(path: string, {folder, extension}: Protection): string {
-  if (!folder) return patternForPath(path)
-  return extension
-    ? patternForPath(folder).replace(/\*\*(?="?$)/, `**/*.${extension}`)
-    : patternForPath(folder)
+  return folder && extension ? patternForPath(folder, `**/*.${extension}`) : patternForPath(folder || path)
 }
 
 function isTestData(file: FileContext): boolean {

@@ -3,17 +3,10 @@
 import {nearest} from '../util/choice'
 import type {Ending} from '../util/content'
 import {code, listed, shorten} from '../util/text'
+import {PatternList, type PatternRule} from './glob/match'
 import {compileGlob} from './glob/parse'
-import {PatternList, type PatternRule} from './glob/pattern-list'
-import {
-  decodePolicy,
-  isCatchAll,
-  linesOf,
-  NUL_PROBLEM,
-  type PolicyFile,
-  type SyntaxProblem,
-  type WithOrigin,
-} from './policy-file'
+import {decodePolicy, isCatchAll, linesOf, NUL_PROBLEM} from './policy-file'
+import type {PolicyFile, SyntaxProblem, WithOrigin} from './policy-file'
 
 /** A key whose value is `undefined` was given a value that editors do not know. It still overrides earlier sections. */
 export interface Properties {
@@ -94,12 +87,8 @@ class Reader {
       )
 
     const anchoring = {atAnyDepth: !pattern.includes('/')}
-    const matcher = compileGlob(
-      pattern.replace(/^\//, ''),
-      'editorconfig',
-      anchoring,
-      `${this.path}:${this.line}`,
-    )
+    const where = `${this.path}:${this.line}`
+    const matcher = compileGlob(pattern.replace(/^\//, ''), 'editorconfig', anchoring, where)
     this.sections.push({matcher, value: this.section.properties})
     const tight = pattern.replace(/\{[^{}]*\}/g, group => group.replace(/\s*([{,}])\s*/g, '$1'))
     if (tight !== pattern) {

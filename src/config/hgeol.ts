@@ -4,18 +4,10 @@ import {Failure, messageOf} from '../util/errors'
 import {LIMITS} from '../util/limits'
 import {byteString, folderOf} from '../util/paths'
 import {code, shorten} from '../util/text'
-import type {Matcher} from './glob/match'
+import {PatternList, type Matcher, type PatternRule} from './glob/match'
 import {checkPatternLength, compileGlob} from './glob/parse'
-import {PatternList, type PatternRule} from './glob/pattern-list'
-import {
-  decodePolicy,
-  isCatchAll,
-  linesOf,
-  NUL_PROBLEM,
-  type PolicyFile,
-  type SyntaxProblem,
-  type WithOrigin,
-} from './policy-file'
+import {decodePolicy, isCatchAll, linesOf, NUL_PROBLEM} from './policy-file'
+import type {Origin, PolicyFile, SyntaxProblem, WithOrigin} from './policy-file'
 
 export type Style = 'lf' | 'crlf' | 'native' | 'bin'
 
@@ -24,13 +16,17 @@ export interface HgeolFile {
   rules: PatternList<WithOrigin<Style>>
   native: 'lf' | 'crlf'
   onlyConsistent: boolean
-  fixesTrailingNewline?: WithOrigin<true>
+  /** The line that turns `fix-trailing-newline` on. */
+  trailingNewline?: Origin
   syntaxProblems: SyntaxProblem[]
 }
 
-type Section = Map<string, WithOrigin<string>>
+type Setting = WithOrigin<string>
+type Section = Map<string, Setting>
 
 const STYLES = ['lf', 'crlf', 'native', 'bin']
+const YES = ['1', 'yes', 'true', 'on', 'always']
+const NO = ['0', 'no', 'false', 'off', 'never']
 const KEYS: Record<string, string[]> = {
   repository: ['native'],
   eol: ['native', 'only-consistent', 'fix-trailing-newline'],
@@ -39,24 +35,16 @@ const KEYS: Record<string, string[]> = {
 export async function readHgeol(file: PolicyFile): Promise<HgeolFile> {
   const syntaxProblems: SyntaxProblem[] = []
   const sections = readSections(file, syntaxProblems)
-  const choice = (
-    setting: WithOrigin<string> | undefined,
-    choices: string[],
-    remedy: string,
-  ): string | undefined => {
+  const choice = (setting: Setting | undefined, choices: string[], remedy: string): string | undefined => {
     if (!setting) return undefined
     if (choices.includes(setting.value.toLowerCase())) return setting.value.toLowerCase()
     const message = `has the unknown value ${code(shorten(setting.value, 80))}, which Mercurial ignores`
     syntaxProblems.push({line: setting.origin.line, message, remedy})
     return undefined
   }
-  const flag = (setting: WithOrigin<string> | undefined): boolean | undefined => {
-    const [yes, no] = [
-      ['1', 'yes', 'true', 'on', 'always'],
-      ['0', 'no', 'false', 'off', 'never'],
-    ]
-    const value = choice(setting, [...yes, ...no], 'write `True` or `False`')
-    return value === undefined ? undefined : yes.includes(value)
+  const flag = (setting: Setting | undefined): boolean | undefined => {
+    const value = choice(setting, [...YES, ...NO], 'write `True` or `False`')
+    return value === undefined ? undefined : YES.includes(value)
   }
 
   const ownFiles = {file: file.path, line: 0, text: '.hg* = BIN', isCatchAll: false}
@@ -82,7 +70,7 @@ export async function readHgeol(file: PolicyFile): Promise<HgeolFile> {
     rules: new PatternList(rules),
     native: choice(native, ['lf', 'crlf'], 'write `LF` or `CRLF`') === 'crlf' ? 'crlf' : 'lf',
     onlyConsistent: flag(sections.get('eol')?.get('only-consistent')) ?? true,
-    fixesTrailingNewline: flag(trailing) ? {value: true, origin: trailing!.origin} : undefined,
+    trailingNewline: flag(trailing) ? trailing!.origin : undefined,
     syntaxProblems,
   }
 }
@@ -139,7 +127,7 @@ function readSections(file: PolicyFile, syntaxProblems: SyntaxProblem[]): Map<st
           'put `glob:` before it',
         )
       }
-      const section = sections.get(name) ?? new Map<string, WithOrigin<string>>()
+      const section = sections.get(name) ?? new Map<string, Setting>()
       const origin = {file: file.path, line, text, isCatchAll: isCatchAll(file.path, key)}
       // A key that is set again moves to the end, which changes the first match.
       section.delete(key)
@@ -152,7 +140,7 @@ function readSections(file: PolicyFile, syntaxProblems: SyntaxProblem[]): Map<st
 const KIND =
   /^(glob|rootglob|relglob|path|relpath|filepath|rootfilesin|re|relre|set|listfile0?|include|subinclude):/
 
-export async function compileMercurialPattern(pattern: string, where: string): Promise<Matcher> {
+async function compileMercurialPattern(pattern: string, where: string): Promise<Matcher> {
   checkPatternLength(pattern, where)
   const prefix = KIND.exec(pattern)
   const kind = prefix?.[1] ?? 'glob'
@@ -182,11 +170,9 @@ export async function compileMercurialPattern(pattern: string, where: string): P
 
 /** RE2 matches in linear time, whatever the expression. */
 async function compileExpression(source: string, isRooted: boolean, where: string): Promise<Matcher> {
-  const repeats = Array.from(source.matchAll(/\{(\d+)(?:,(\d*))?\}/g), ([, least, most]) =>
-    Number(most || least),
-  )
   // Counted repeats are unrolled when the expression is compiled, so they are bounded before that.
-  const steps = source.length * repeats.reduce((product, count) => product * Math.max(count, 1), 1)
+  let steps = source.length
+  for (const [, least, most] of source.matchAll(/\{(\d+)(?:,(\d*))?\}/g)) steps *= Number(most || least) || 1
   if (steps > LIMITS.regularExpressionSteps) {
     throw new Failure(
       `${where}: the regular expression, with its repeats written out, is longer than the limit of ${LIMITS.regularExpressionSteps} characters`,
@@ -196,9 +182,8 @@ async function compileExpression(source: string, isRooted: boolean, where: strin
   const {RE2JS} = await import('re2js')
   try {
     const expression = RE2JS.compile(source.replace(/\\[^]/g, escape => (escape === '\\Z' ? '\\z' : escape)))
-    return [
-      {matches: path => (isRooted ? expression.matcher(path).lookingAt() : expression.matcher(path).find())},
-    ]
+    if (isRooted) return [{matches: path => expression.matcher(path).lookingAt()}]
+    return [{matches: path => expression.matcher(path).find()}]
   } catch (error) {
     throw new Failure(
       `${where}: the regular expression cannot be used: ${code(shorten(messageOf(error), 200))}`,

@@ -7,7 +7,7 @@ import type {Attributes} from './gitattributes/resolve'
 import type {Origin, WithOrigin} from './policy-file'
 import type {Layer} from './settings'
 
-export type Wanted = Ending | 'keep' | 'ignore'
+type Wanted = Ending | 'keep' | 'ignore'
 
 /** The line ending that one kind of policy file asks for. */
 export interface EolDeclaration extends WithOrigin<Wanted> {
@@ -26,10 +26,11 @@ export interface PathPolicy extends Layer {
   editorconfig: Properties
   /** At most one for each format, highest precedence first. */
   declarations: EolDeclaration[]
+  /** Mercurial's `fix-trailing-newline`. */
   trailingNewline?: Origin
   /** Where a package.json names the path in `bin`. */
   bin?: Origin
-  /** Whether a .gitattributes for this folder turns `text` off for particular paths, not just for an extension. */
+  /** Whether a .gitattributes that applies here turns `text` off for particular paths, not just for an extension. */
   hasExemptions: boolean
 }
 
@@ -67,7 +68,7 @@ export function expectedEnding(policy: PathPolicy, {kind, format, isShell}: File
   const named = pattern('named')
   const expected =
     setting(policy.overridden, 'override') ??
-    (named && byKind?.value === 'lf' ? apartFromCheckout(named, byKind, policy) : named) ??
+    (named && byKind?.value === 'lf' ? withoutAutoLf(named, byKind, policy) : named) ??
     byKind ??
     setting(policy, 'setting') ??
     pattern('catch-all') ??
@@ -79,72 +80,50 @@ export function expectedEnding(policy: PathPolicy, {kind, format, isShell}: File
  * On a file that needs LF anyway, `text=auto eol=lf` only stops a checkout from adding CRs. eolint adds that line itself,
  * so it must not count as the owners' wish to convert protected files.
  */
-function apartFromCheckout(
-  named: ExpectedEnding,
-  byKind: ExpectedEnding,
-  policy: PathPolicy,
-): ExpectedEnding {
+function withoutAutoLf(named: ExpectedEnding, byKind: ExpectedEnding, policy: PathPolicy): ExpectedEnding {
   const {declaration} = named
-  if (
-    declaration!.format !== 'gitattributes' ||
-    named.value !== 'lf' ||
-    policy.attributes.text?.value !== 'auto'
-  )
-    return named
+  const isLfByAttribute = declaration!.format === 'gitattributes' && named.value === 'lf'
+  if (!isLfByAttribute || policy.attributes.text?.value !== 'auto') return named
   const other = policy.declarations.slice(1).find(({origin}) => !origin.isCatchAll)
   if (!other || other.value === 'crlf' || other.value === 'cr') return {...byKind, declaration}
   return {value: other.value, by: 'named', origin: other.origin, declaration: other}
 }
 
 /** The line that asks for a final newline, if one does. */
-export function finalNewlineOrigin({
-  overridden,
-  editorconfig,
-  trailingNewline,
-  settings,
-  origins,
-}: PathPolicy): Origin | undefined {
-  const override = overridden.settings['final-newline']
-  if (override !== undefined) return override ? overridden.origins['final-newline'] : undefined
-  const insert = editorconfig.insert_final_newline
-  if (insert?.value === 'true') return insert.origin
-  if (insert?.value === 'false' && !insert.origin.isCatchAll) return undefined
+export function finalNewlineOrigin(policy: PathPolicy): Origin | undefined {
+  const {overridden, editorconfig, trailingNewline, settings, origins} = policy
+  if (overridden.settings['final-newline']) return overridden.origins['final-newline']
+  if (waivesFinalNewline(policy)) return undefined
+  if (editorconfig.insert_final_newline?.value === 'true') return editorconfig.insert_final_newline.origin
   return trailingNewline ?? (settings['final-newline'] ? origins['final-newline'] : undefined)
 }
 
 /** Whether a line that names the file, and not a catch-all, turns the final newline off. */
 export function waivesFinalNewline({overridden, editorconfig}: PathPolicy): boolean {
   const insert = editorconfig.insert_final_newline
-  return (
-    overridden.settings['final-newline'] === false || (insert?.value === 'false' && !insert.origin.isCatchAll)
-  )
+  const isOffInEditors = insert?.value === 'false' && !insert.origin.isCatchAll
+  return isOffInEditors || overridden.settings['final-newline'] === false
 }
 
 /** Whether nothing but `.editorconfig` asks for CRLF, and no attribute keeps `core.autocrlf` from storing LF. */
 export function onlyEditorsAskCrlf({declarations, attributes, settings}: PathPolicy): boolean {
-  const isOwn = settings.eol === 'crlf' || settings.rules?.['line-ending'] !== undefined
-  const [first] = declarations
-  return (
-    declarations.length === 1 &&
-    first!.format === 'editorconfig' &&
-    first!.value === 'crlf' &&
-    !attributes.text &&
-    !isOwn
-  )
+  if (attributes.text || settings.eol === 'crlf' || settings.rules?.['line-ending']) return false
+  const [first, second] = declarations
+  return first?.format === 'editorconfig' && first.value === 'crlf' && !second
 }
 
-export function attributesDeclaration({text, eol}: Attributes): EolDeclaration | undefined {
+/** What .gitattributes and .editorconfig ask for, in that order. */
+export function declarationsOf(
+  {text, eol}: Attributes,
+  {end_of_line: property}: Properties,
+): EolDeclaration[] {
+  const declarations: EolDeclaration[] = []
   if (text?.value === 'off' && !text.origin.isCatchAll)
-    return {format: 'gitattributes', value: 'ignore', origin: text.origin}
-  return eol && {format: 'gitattributes', ...eol}
-}
-
-export function editorconfigDeclaration({end_of_line: property}: Properties): EolDeclaration | undefined {
-  return (
-    property && {
-      format: 'editorconfig',
-      value: property.value === 'unset' ? 'ignore' : property.value,
-      origin: property.origin,
-    }
-  )
+    declarations.push({format: 'gitattributes', value: 'ignore', origin: text.origin})
+  else if (eol) declarations.push({format: 'gitattributes', ...eol})
+  if (property) {
+    const {value, origin} = property
+    declarations.push({format: 'editorconfig', value: value === 'unset' ? 'ignore' : value, origin})
+  }
+  return declarations
 }

@@ -1,37 +1,49 @@
 // All the policy files of one tree, combined so that they can be asked about any path.
 import {BINARY_EXTENSIONS} from '../analyze/file-types/names'
 import {getOrCreate} from '../util/collections'
-import {byteString, extensionOf, foldedCase, folderOf, parentOf} from '../util/paths'
-import type {EditorconfigFile, Properties} from './editorconfig'
-import type {AttributesFile} from './gitattributes/read'
+import {byteString, extensionOf, foldedCase, folderOf, nameOf, parentOf} from '../util/paths'
+import {formatNumber} from '../util/text'
+import {readEditorconfig, type EditorconfigFile, type Properties} from './editorconfig'
+import {readAttributes, type AttributesFile} from './gitattributes/read'
 import {BUILT_IN_MACROS, resolveAttributes, type AttributeRule, type Macros} from './gitattributes/resolve'
-import type {PatternList, PatternRule} from './glob/pattern-list'
-import type {HgeolFile, Style} from './hgeol'
-import {
-  attributesDeclaration,
-  editorconfigDeclaration,
-  type EolDeclaration,
-  type PathPolicy,
-} from './path-policy'
+import type {PatternList, PatternRule} from './glob/match'
+import {readHgeol, type HgeolFile, type Style} from './hgeol'
+import {readBinTargets} from './package-json'
+import {declarationsOf, type EolDeclaration, type PathPolicy} from './path-policy'
+import {ATTRIBUTES, EDITORCONFIG, HGEOL, MANIFEST} from './policy-file'
 import type {Origin, PolicyFile, SyntaxProblem, WithOrigin} from './policy-file'
-import {mergeLayers, type Layer, type Override, type Scopes} from './settings'
+import {compileSelection, mergeConfigurations, mergeLayers, type Configuration} from './settings'
 
-export interface PolicyParts extends Scopes {
-  configuration: Layer
+export interface PolicySources {
+  /** The tree's .gitattributes, .editorconfig, .hgeol and package.json files. */
+  files: PolicyFile[]
+  /** Policy files that are symlinks, and so are not read. */
+  links: string[]
   configurationFile?: PolicyFile
-  /** By folder. */
-  attributes: Map<string, AttributesFile>
-  editorconfigs: Map<string, EditorconfigFile>
-  /** Git's system and global attributes, which count only for files on disk. */
-  outerAttributes: AttributesFile[]
-  infoAttributes?: AttributesFile
-  /** Whether attribute patterns match in any letter case. */
-  ignoresCase: boolean
-  hgeol?: HgeolFile
+  /** From flags or inputs. */
+  overlay?: Configuration
+  shared?: Configuration
+  /** The attributes and settings of this machine's git, which count for files on disk. */
+  machine?: {outerAttributes: PolicyFile[]; infoAttributes?: PolicyFile; ignoresCase: boolean}
   /** What Mercurial's `native` means outside git. */
   platformEnding?: 'lf' | 'crlf'
-  binTargets: Map<string, Origin>
-  syntaxProblems: Map<string, SyntaxProblem[]>
+  ruleIds: readonly string[]
+}
+
+const MAX_LINES_LISTED = 10
+
+const LINK_PROBLEM: SyntaxProblem = {
+  line: 1,
+  message: 'is a symlink, which eolint does not follow, so its settings are not used',
+  remedy: 'replace the link with a copy of the file',
+}
+
+/** The reader is imported on demand, since it loads yaml and valibot. */
+export async function loadConfiguration(
+  file: PolicyFile,
+  ruleIds: readonly string[],
+): Promise<Configuration> {
+  return (await import('./eolint-yml/read')).readConfiguration(file, ruleIds)
 }
 
 /** A policy file's patterns, and the length of its folder, which is cut off a path before matching. */
@@ -45,150 +57,163 @@ interface FolderFiles {
   attributes: NestedPatterns<AttributeRule>[]
   editorconfigs: NestedPatterns<Properties>[]
   hasExemptions: boolean
-  /** The policy of every path in the folder, if there are no patterns to match. */
-  onlyPolicy?: PathPolicy
 }
 
 /** A tree of the lines that paths have matched, so that paths which match the same lines share one policy object. */
 class PolicyCache {
   policy: PathPolicy | undefined
-  private children: Map<object, PolicyCache> | undefined
+  private readonly children = new Map<object, PolicyCache>()
 
   and(line: object): PolicyCache {
-    this.children ??= new Map()
     return getOrCreate(this.children, line, () => new PolicyCache())
   }
 }
 
 export class Policy {
+  readonly configurationFile: PolicyFile | undefined
   /** Absent if it selects every path. */
-  readonly selection: Scopes['selection']
-  private readonly macros: Macros
+  readonly selection: ((path: string) => boolean) | undefined
+  /** By the path of the policy file. */
+  readonly syntaxProblems = new Map<string, SyntaxProblem[]>()
+  /** These two are by folder. */
+  private readonly attributes = new Map<string, AttributesFile>()
+  private readonly editorconfigs = new Map<string, EditorconfigFile>()
+  private readonly binTargets = new Map<string, Origin>()
+  private hgeol: HgeolFile | undefined
+  private infoAttributes: AttributesFile | undefined
+  private readonly macros: Macros = new Map(BUILT_IN_MACROS)
   private readonly byFolder = new Map<string, FolderFiles>()
   private readonly resolved = {plain: new PolicyCache(), withExemptions: new PolicyCache()}
 
-  constructor(private readonly parts: PolicyParts) {
-    const {outerAttributes, attributes, infoAttributes} = parts
-    this.selection = parts.selection
-    const topLevel = [...outerAttributes, attributes.get(''), infoAttributes]
-    this.macros = new Map([...BUILT_IN_MACROS, ...topLevel.flatMap(file => [...(file?.macros ?? [])])])
+  private constructor(
+    private readonly sources: Omit<PolicySources, 'files'>,
+    private readonly configuration: Configuration,
+  ) {
+    this.configurationFile = sources.configurationFile
+    this.selection = compileSelection(configuration.selection, 'include or exclude')
   }
 
-  get configurationFile(): PolicyFile | undefined {
-    return this.parts.configurationFile
+  static async load({files, ...sources}: PolicySources): Promise<Policy> {
+    const {configurationFile, shared, overlay, ruleIds} = sources
+    const written = configurationFile && (await loadConfiguration(configurationFile, ruleIds))
+    const policy = new Policy(sources, mergeConfigurations(shared, written, overlay))
+    for (const path of sources.links)
+      if (nameOf(path) !== MANIFEST) policy.syntaxProblems.set(path, [LINK_PROBLEM])
+    for (const file of files) {
+      const problems = await policy.add(file)
+      if (problems.length > 0) policy.syntaxProblems.set(file.path, firstFew(problems))
+    }
+    policy.addRoot()
+    return policy
+  }
+
+  /** Hands a file to the reader of its format. */
+  private async add(file: PolicyFile): Promise<SyntaxProblem[]> {
+    const [folder, name] = [folderOf(file.path), nameOf(file.path)]
+    if (name === ATTRIBUTES) {
+      const read = readAttributes(file, folder === '', this.sources.machine?.ignoresCase)
+      this.attributes.set(folder, read)
+      return read.syntaxProblems
+    }
+    if (name === EDITORCONFIG) {
+      const read = readEditorconfig(file)
+      this.editorconfigs.set(folder, read)
+      return read.syntaxProblems
+    }
+    if (name === HGEOL) {
+      this.hgeol = await readHgeol(file)
+      return this.hgeol.syntaxProblems
+    }
+    for (const [path, origin] of readBinTargets(file)) this.binTargets.set(path, origin)
+    return []
+  }
+
+  /** Git's system and global attributes rank below the tree's, and `.git/info/attributes` ranks above them. */
+  private addRoot(): void {
+    const {outerAttributes = [], infoAttributes, ignoresCase} = this.sources.machine ?? {}
+    const outer = outerAttributes.map(file => readAttributes(file, true, ignoresCase))
+    this.infoAttributes = infoAttributes && readAttributes(infoAttributes, true, ignoresCase)
+    for (const file of [...outer, this.attributes.get(''), this.infoAttributes])
+      file?.macros.forEach((assignments, name) => this.macros.set(name, assignments))
+    const attributes = outer.map(({rules}) => ({rules, skip: 0}))
+    this.addFolder('', {attributes, editorconfigs: [], hasExemptions: false})
+  }
+
+  private addFolder(folder: string, parent: FolderFiles): void {
+    const [rules, editorconfig] = [this.attributes.get(folder)?.rules, this.editorconfigs.get(folder)]
+    const files = rules || editorconfig ? {...parent} : parent
+    if (rules) {
+      const exempts = ({value}: PatternRule<AttributeRule>): boolean =>
+        !isForOneType(value.origin.text) && resolveAttributes([value], this.macros).text?.value === 'off'
+      files.attributes = [...parent.attributes, {rules, skip: byteString(folder).length}]
+      files.hasExemptions ||= rules.all.some(exempts)
+    }
+    if (editorconfig) {
+      const inherited = editorconfig.isRoot ? [] : parent.editorconfigs
+      files.editorconfigs = [...inherited, {rules: editorconfig.rules, skip: folder.length}]
+    }
+    this.byFolder.set(folder, files)
+  }
+
+  /** It does not recurse, since a commit can hold a path of any depth. */
+  private filesFor(folder: string): FolderFiles {
+    const unknown: string[] = []
+    for (let above = folder; !this.byFolder.has(above); above = parentOf(above)) unknown.push(above)
+    for (const next of unknown.reverse()) this.addFolder(next, this.byFolder.get(parentOf(next))!)
+    return this.byFolder.get(folder)!
   }
 
   selects(path: string): boolean {
     return this.selection?.(path) ?? true
   }
 
-  syntaxProblemsIn(path: string): SyntaxProblem[] | undefined {
-    return this.parts.syntaxProblems.get(path)
-  }
-
   of(path: string): PathPolicy {
     const files = this.filesFor(folderOf(path))
-    const policy = files.onlyPolicy ?? this.match(path, files)
-    const bin = this.parts.binTargets.get(path)
-    return bin ? {...policy, bin} : policy
-  }
-
-  private match(path: string, files: FolderFiles): PathPolicy {
-    const {infoAttributes, hgeol, ignoresCase} = this.parts
     const bytes = byteString(path)
-    const forGit = ignoresCase ? foldedCase(bytes) : bytes
-    const attributes = matching(files.attributes, forGit)
-    if (infoAttributes) attributes.push(...infoAttributes.rules.matching(forGit))
+    const forGit = this.sources.machine?.ignoresCase ? foldedCase(bytes) : bytes
+    const rules = matching(files.attributes, forGit)
+    if (this.infoAttributes) rules.push(...this.infoAttributes.rules.matching(forGit))
     const sections = matching(files.editorconfigs, path)
-    const style = hgeol?.rules.matching(bytes)[0]
-    const overrides = this.parts.overrides.filter(({matches}) => matches(path))
+    const style = this.hgeol?.rules.matching(bytes)[0]
+    const overrides = this.configuration.overrides.filter(({matches}) => matches(path))
 
     let known = files.hasExemptions ? this.resolved.withExemptions : this.resolved.plain
-    for (const line of attributes) known = known.and(line)
+    for (const rule of rules) known = known.and(rule)
     for (const section of sections) known = known.and(section)
     for (const override of overrides) known = known.and(override)
     if (style) known = known.and(style)
-    return (known.policy ??= this.resolve(attributes, sections, style?.value, overrides, files))
+    known.policy ??= {
+      ...mergeLayers([this.configuration, ...overrides]),
+      overridden: mergeLayers(overrides),
+      ...this.resolve(rules, sections, style?.value),
+      hasExemptions: files.hasExemptions,
+    }
+    const bin = this.binTargets.get(path)
+    return bin ? {...known.policy, bin} : known.policy
   }
 
   private resolve(
     rules: PatternRule<AttributeRule>[],
     sections: PatternRule<Properties>[],
     style: WithOrigin<Style> | undefined,
-    overrides: Override[],
-    {hasExemptions}: FolderFiles,
-  ): PathPolicy {
-    const {configuration, hgeol} = this.parts
-    const attributes = resolveAttributes(
-      rules.map(({value}) => value),
-      this.macros,
-    )
+  ): Pick<PathPolicy, 'attributes' | 'editorconfig' | 'declarations' | 'trailingNewline'> {
+    const lines = rules.map(({value}) => value)
+    const attributes = resolveAttributes(lines, this.macros)
     const editorconfig = sections.reduce<Properties>((merged, {value}) => ({...merged, ...value}), {})
-    const declarations = [
-      attributesDeclaration(attributes),
-      editorconfigDeclaration(editorconfig),
-      style && this.hgeolDeclaration(style),
-    ]
-    return {
-      ...mergeLayers([configuration, ...overrides]),
-      overridden: mergeLayers(overrides),
-      attributes,
-      editorconfig,
-      declarations: declarations.filter(declaration => declaration !== undefined),
-      trailingNewline: style && style.value !== 'bin' ? hgeol?.fixesTrailingNewline?.origin : undefined,
-      hasExemptions,
-    }
+    const declarations = declarationsOf(attributes, editorconfig)
+    if (style) declarations.push(this.hgeolDeclaration(style))
+    const trailingNewline = style && style.value !== 'bin' ? this.hgeol!.trailingNewline : undefined
+    return {attributes, editorconfig, declarations, trailingNewline}
   }
 
   private hgeolDeclaration({value, origin}: WithOrigin<Style>): EolDeclaration {
-    const {hgeol, platformEnding} = this.parts
+    const native = this.sources.platformEnding ?? this.hgeol!.native
     return {
       format: 'hgeol',
-      value: value === 'bin' ? 'ignore' : value === 'native' ? (platformEnding ?? hgeol!.native) : value,
+      value: value === 'bin' ? 'ignore' : value === 'native' ? native : value,
       origin,
       isNative: value === 'native',
-      sparesMixedFiles: hgeol!.onlyConsistent,
-    }
-  }
-
-  private filesFor(folder: string): FolderFiles {
-    const known = this.byFolder.get(folder)
-    if (known) return known
-    const unknown: string[] = []
-    for (let above = folder; !this.byFolder.has(above); above = parentOf(above)) {
-      unknown.push(above)
-      if (above === '') break
-    }
-    const {infoAttributes, hgeol} = this.parts
-    for (const next of unknown.reverse()) {
-      const files = this.addFolder(next)
-      const lines = files.attributes.length + files.editorconfigs.length + this.parts.overrides.length
-      if (lines === 0 && !infoAttributes && !hgeol) files.onlyPolicy ??= this.match('', files)
-      this.byFolder.set(next, files)
-    }
-    return this.byFolder.get(folder)!
-  }
-
-  private addFolder(folder: string): FolderFiles {
-    const {attributes, editorconfigs, outerAttributes} = this.parts
-    const outermost = outerAttributes.map(({rules}) => ({rules, skip: 0}))
-    const parent = folder
-      ? this.byFolder.get(parentOf(folder))!
-      : {attributes: outermost, editorconfigs: [], hasExemptions: false}
-    const [ownAttributes, ownSections] = [attributes.get(folder)?.rules, editorconfigs.get(folder)]
-    if (!ownAttributes && !ownSections) return parent
-    const exempts = ({value}: PatternRule<AttributeRule>): boolean =>
-      !isForOneType(value.origin.text) && resolveAttributes([value], this.macros).text?.value === 'off'
-    return {
-      attributes: [
-        ...parent.attributes,
-        ...(ownAttributes?.all.length ? [{rules: ownAttributes, skip: byteString(folder).length}] : []),
-      ],
-      editorconfigs: [
-        ...(ownSections?.isRoot ? [] : parent.editorconfigs),
-        ...(ownSections?.rules.all.length ? [{rules: ownSections.rules, skip: folder.length}] : []),
-      ],
-      hasExemptions: parent.hasExemptions || (ownAttributes?.all.some(exempts) ?? false),
+      sparesMixedFiles: this.hgeol!.onlyConsistent,
     }
   }
 }
@@ -203,4 +228,22 @@ function matching<Value>(files: NestedPatterns<Value>[], path: string): PatternR
   const matched: PatternRule<Value>[] = []
   for (const {rules, skip} of files) for (const item of rules.matching(path.slice(skip))) matched.push(item)
   return matched
+}
+
+/** The worst problem of each wrong line. Past the first few lines, one problem counts the rest. */
+function firstFew(problems: SyntaxProblem[]): SyntaxProblem[] {
+  const lines = new Set<number>()
+  const rank = ({isTolerated}: SyntaxProblem): number => (isTolerated ? 1 : 0)
+  const worstFirst = problems
+    .toSorted((left, right) => rank(left) - rank(right) || left.line - right.line)
+    .filter(({line}) => !lines.has(line) && lines.add(line))
+  const count = worstFirst.length - MAX_LINES_LISTED
+  if (count < 2) return worstFirst
+  const rest = {
+    ...worstFirst[MAX_LINES_LISTED]!,
+    message: `has ${formatNumber(count)} more lines with mistakes`,
+    remedy: 'correct the lines that are reported, and the next run lists more',
+    count,
+  }
+  return [...worstFirst.slice(0, MAX_LINES_LISTED), rest]
 }

@@ -37,21 +37,19 @@ export interface Layer {
   origins: Partial<Record<keyof Settings | `rules.${string}`, Origin>>
 }
 
-export interface Override extends Layer {
-  files: string[]
-  where: string
+interface Override extends Layer {
+  matches(path: string): boolean
+}
+
+/** An override that is yet to be written. */
+export interface NewOverride {
+  paths: string[]
+  settings: Settings
 }
 
 export interface Configuration extends Layer {
   selection: Selection
   overrides: Override[]
-}
-
-/** A configuration's globs, compiled. */
-export interface Scopes {
-  /** Absent if it selects every path. */
-  selection?: (path: string) => boolean
-  overrides: (Override & {matches: (path: string) => boolean})[]
 }
 
 export const NO_CONFIGURATION: Configuration = {settings: {}, origins: {}, selection: {}, overrides: []}
@@ -66,54 +64,40 @@ export function mergeLayers(layers: Layer[]): Layer {
   return merged
 }
 
-export function mergeConfigurations(weaker: Configuration, stronger: Configuration): Configuration {
-  return {
-    ...mergeLayers([weaker, stronger]),
-    selection: {...weaker.selection, ...stronger.selection},
-    overrides: [...weaker.overrides, ...stronger.overrides],
-  }
-}
-
-/** Layers a repository's configuration on a shared one. Unlike between a file and flags, `exclude` adds up. */
-export function layeredOn(shared: Configuration, own: Configuration): Configuration {
-  const {include = shared.selection.include, extensions = shared.selection.extensions} = own.selection
+/** Flags and inputs (`overlay`) win over the repository's file, and both over the shared one, whose `exclude` stays. */
+export function mergeConfigurations(
+  shared: Configuration = NO_CONFIGURATION,
+  written: Configuration = NO_CONFIGURATION,
+  overlay: Configuration = NO_CONFIGURATION,
+): Configuration {
+  const layers = [shared, written, overlay]
+  const own = {...written.selection, ...overlay.selection}
+  const {include = shared.selection.include, extensions = shared.selection.extensions} = own
   const inherited = shared.selection.exclude ?? []
   // A list of nothing but `!` globs means "all but these", and must still do so once it is longer.
   const all = inherited.length > 0 && inherited.every(glob => glob.startsWith('!')) ? ['**'] : []
-  const exclude = [...all, ...inherited, ...(own.selection.exclude ?? [])]
-  return {...mergeConfigurations(shared, own), selection: {include, exclude, extensions}}
+  const selection = {include, exclude: [...all, ...inherited, ...(own.exclude ?? [])], extensions}
+  return {...mergeLayers(layers), selection, overrides: layers.flatMap(({overrides}) => overrides)}
 }
 
 /** Returns undefined if every file is selected. `where` names the source of the globs, for error messages. */
 export function compileSelection(
-  {include, exclude, extensions}: Selection,
+  {include, exclude, extensions = []}: Selection,
   where: string,
 ): ((path: string) => boolean) | undefined {
   const isIncluded = include?.length ? compileGlobList(include, where) : undefined
   const isExcluded = exclude?.length ? compileGlobList(exclude, where) : undefined
   // PowerShell passes `sh,py` as `sh py`, and cmd.exe keeps the quotes of `''`.
-  const wanted = extensions?.length
-    ? extensions
-        .flatMap(names => names.trim().split(/\s+/))
-        .map(name => name.toLowerCase().replace(/^\*?\.|^(''|"")$/, ''))
-    : undefined
-  if (!isIncluded && !isExcluded && !wanted) return undefined
+  const wanted = extensions
+    .flatMap(names => names.trim().split(/\s+/))
+    .map(name => name.toLowerCase().replace(/^\*?\.|^(''|"")$/, ''))
+  if (!isIncluded && !isExcluded && wanted.length === 0) return undefined
   const hasExtension = (path: string, extension: string): boolean =>
     extension === '' ? extensionOf(path) === '' : nameOf(path).toLowerCase().endsWith(`.${extension}`)
   return path =>
-    (!wanted || wanted.some(extension => hasExtension(path, extension))) &&
+    (wanted.length === 0 || wanted.some(extension => hasExtension(path, extension))) &&
     (!isIncluded || isIncluded(path)) &&
     !isExcluded?.(path)
-}
-
-export function compileScopes({selection, overrides}: Configuration): Scopes {
-  return {
-    selection: compileSelection(selection, 'include or exclude'),
-    overrides: overrides.map(override => ({
-      ...override,
-      matches: compileGlobList(override.files, override.where),
-    })),
-  }
 }
 
 export const POLICY_INPUTS = [
@@ -141,7 +125,8 @@ export function configurationOf(inputs: PolicyInputs, describe: (name: string) =
     if (name === 'include' || name === 'exclude' || name === 'extensions') {
       selection[name] = items
     } else if (name === 'shebang-required') {
-      overrides.push({files: items, where, settings: {shebang: 'required'}, origins: {shebang: origin}})
+      const matches = compileGlobList(items, where)
+      overrides.push({matches, settings: {shebang: 'required'}, origins: {shebang: origin}})
     } else {
       origins[name] = origin
       if (name === 'eol') settings[name] = choose(where, text, EOL_VALUES)

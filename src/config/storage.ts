@@ -26,8 +26,8 @@ export function storageOf(
 ): Storage {
   const isNormalised = text !== undefined && text.value !== 'off' && kind !== 'wide' && by !== 'baseline'
   // A checkout inserts single CR bytes into UTF-16 text and corrupts it. A fix on disk would then commit the damage.
-  const isSpoiltByGit = kind === 'wide' && text?.value === 'on' && eol?.value !== 'lf'
-  if (value === 'ignore' || isSpoiltByGit) return {wanted: undefined, stored: undefined, isNormalised}
+  const isCorruptedByGit = kind === 'wide' && text?.value === 'on' && eol?.value !== 'lf'
+  if (value === 'ignore' || isCorruptedByGit) return {wanted: undefined, stored: undefined, isNormalised}
   // Git stores a normalised file with LF whatever it had on disk, so the blob has no ending to keep.
   if (value === 'keep' && isNormalised) return {wanted: eol?.value ?? 'lf', stored: 'lf', isNormalised}
 
@@ -37,8 +37,8 @@ export function storageOf(
   if (!isNormalised || wanted !== 'crlf') return {wanted, stored: wanted, isNormalised}
   if (eol?.value === 'lf') return {wanted, stored: undefined, isNormalised}
   // With a stray CR, `text=auto` takes the file for binary, and no checkout would put its CRs back.
-  const isSpared = text.value === 'auto' && endings.stray.count > 0
-  return {wanted, stored: isSpared ? 'crlf' : 'lf', isNormalised: !isSpared}
+  const isTakenForBinary = text.value === 'auto' && endings.stray.count > 0
+  return {wanted, stored: isTakenForBinary ? 'crlf' : 'lf', isNormalised: !isTakenForBinary}
 }
 
 interface GitSettings {

@@ -1,9 +1,8 @@
 // Works out the overrides that accept some files as they are.
 import {uniformEnding} from '../analyze/content/endings'
 import {PLAIN_LF} from '../analyze/content/fast-path'
-import type {NewOverride} from '../config/eolint-yml/override-text'
 import type {PathPolicy} from '../config/path-policy'
-import {mergeLayers, type Layer, type Settings} from '../config/settings'
+import {mergeLayers, type Layer, type NewOverride, type Settings} from '../config/settings'
 import {groupBy} from '../util/collections'
 import type {Ending} from '../util/content'
 import {adjust, whyNotAllowable, type NotAllowable} from './adjust'

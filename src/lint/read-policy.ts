@@ -1,6 +1,5 @@
 // Fetches the policy files that bear on some paths from a snapshot.
-import {loadConfiguration, loadPolicy} from '../config/load'
-import type {Policy} from '../config/policy'
+import {loadConfiguration, Policy} from '../config/policy'
 import {
   ATTRIBUTES,
   checkPolicySize,
@@ -13,7 +12,7 @@ import {
   ROOT_POLICY_PATHS,
   type PolicyFile,
 } from '../config/policy-file'
-import {NO_CONFIGURATION, type Configuration} from '../config/settings'
+import type {Configuration} from '../config/settings'
 import {namedAmong, type Base, type Entry, type Snapshot, type Source} from '../git/snapshots/source'
 import {Failure} from '../util/errors'
 import {LIMITS} from '../util/limits'
@@ -57,7 +56,7 @@ export async function findPolicyFiles(
 }
 
 export async function readPolicy(snapshot: Snapshot, scope: Scope, options: PolicyOptions): Promise<Policy> {
-  const {configuration, overlay = NO_CONFIGURATION} = options
+  const {configuration, overlay} = options
   const found = await findPolicyFiles(snapshot, scope, options)
   const chosen =
     configuration === undefined || typeof configuration === 'string'
@@ -79,7 +78,7 @@ export async function readPolicy(snapshot: Snapshot, scope: Scope, options: Poli
     files.push(
       ...(await readFiles(elsewhere, (await findPolicyFiles(elsewhere, scope, {})).filter(isAttributes))),
     )
-  return loadPolicy({
+  return Policy.load({
     files: files.filter(({path}) => path !== chosen?.path),
     links: wanted.filter(({mode}) => mode === 'symlink').map(({path}) => path),
     configurationFile:

@@ -50,7 +50,7 @@ export async function scanFiles(
   }
 
   const visit = ({path, mode, id}: Entry, own: PathPolicy, info: ContentInfo, skipped?: SkipReason): void => {
-    const syntaxProblems = written.syntaxProblemsIn(path)
+    const syntaxProblems = written.syntaxProblems.get(path)
     const isPlain = isPlaceholder(info) && mode !== 'executable' && !isThorough
     const outcome = skipped ?? (isPlain ? fastPath(path, own, info) : 'needs-scan')
     const isClear = outcome !== 'needs-scan' && outcome !== 'symlink' && !isWanted(path, own)

@@ -1,7 +1,6 @@
 // The configuration lines that exempt some files, for someone who cannot run `eolint allow`.
 import {isAbsolute} from 'node:path'
-import {amendmentFor, type Amendment} from '../config/eolint-yml/amend'
-import {overrideLines} from '../config/eolint-yml/override-text'
+import {amendmentFor, overrideLines, type Amendment} from '../config/eolint-yml/amend'
 import {CONFIGURATIONS, decodePolicy, linesOf, type PolicyFile} from '../config/policy-file'
 import {allowancesFor, overridesFor} from '../lint/allow'
 import type {FileContext} from '../lint/file-context'

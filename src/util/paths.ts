@@ -71,12 +71,15 @@ export function folderOf(path: string): string {
   return path.slice(0, path.lastIndexOf('/') + 1)
 }
 
-export function isDirectlyIn(path: string, folder: string): boolean {
-  return folderOf(path) === folder
-}
-
 export function parentOf(folder: string): string {
   return folderOf(folder.slice(0, -1))
+}
+
+/** The deepest folder that holds all of `paths`. */
+export function commonFolder(paths: string[]): string {
+  let folder = folderOf(paths[0]!)
+  while (!paths.every(path => path.startsWith(folder))) folder = parentOf(folder)
+  return folder
 }
 
 /** The root and every folder on the way to one of `paths`. */

@@ -1,7 +1,6 @@
 import {expect, test} from '@jest/globals'
-import {advance} from '../../src/config/glob/match'
+import {advance, PatternList} from '../../src/config/glob/match'
 import {compileGlob, parseGlob} from '../../src/config/glob/parse'
-import {PatternList} from '../../src/config/glob/pattern-list'
 import {joined, pathSets, runs} from '../support/random'
 import fc from 'fast-check'
 

@@ -1,7 +1,7 @@
 import {describe, expect, test} from '@jest/globals'
 import {isPlaceholder, QuickScanner} from '../../src/analyze/content/fast-path'
 import {scan} from '../../src/analyze/content/scanner'
-import {loadPolicy} from '../../src/config/load'
+import {Policy} from '../../src/config/policy'
 import {NO_CONFIGURATION} from '../../src/config/settings'
 import {fixFile} from '../../src/fix/fix-file'
 import {parseDifferences, parseIndexListing, parseTreeListing, parseTreeObject} from '../../src/git/listings'
@@ -19,7 +19,7 @@ import {bytesOf, executable, Repo} from '../support/repo'
 import fc from 'fast-check'
 
 const policyOf = (files, settings = {}, configurationFile?) =>
-  loadPolicy({
+  Policy.load({
     files: Object.entries(files).map(([path, text]) => ({path, bytes: bytesOf(text)})),
     links: [],
     overlay: {...NO_CONFIGURATION, settings},

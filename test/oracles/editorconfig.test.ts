@@ -1,5 +1,5 @@
 import {expect, test} from '@jest/globals'
-import {loadPolicy} from '../../src/config/load'
+import {Policy} from '../../src/config/policy'
 import {NO_CONFIGURATION} from '../../src/config/settings'
 import {joined, pathSets, runs} from '../support/random'
 import {Folder} from '../support/repo'
@@ -57,7 +57,12 @@ test(".editorconfig is read as EditorConfig's C core reads it", async () => {
       const files = {'.editorconfig': `root = true\n${top}`, 'a/.editorconfig': `root = ${isRoot}\n${inner}`}
       folder.write(files)
       const policyFiles = Object.entries(files).map(([path, text]) => ({path, bytes: Buffer.from(text)}))
-      const policy = await loadPolicy({files: policyFiles, links: [], overlay: NO_CONFIGURATION, ruleIds: []})
+      const policy = await Policy.load({
+        files: policyFiles,
+        links: [],
+        overlay: NO_CONFIGURATION,
+        ruleIds: [],
+      })
       const answers = run(
         'editorconfig',
         all.map(path => `${folder.dir}/${path}`),

@@ -1,5 +1,5 @@
 // Test data often has its problem on purpose, and fixing it would leave a test that proves nothing.
-import {folderOf, isDirectlyIn} from '../../util/paths'
+import {folderOf} from '../../util/paths'
 import type {FileType} from './file-type'
 import {isCodeOrSetup} from './names'
 
@@ -39,7 +39,7 @@ function classifyFolder(own: string): string | boolean {
 let last = {folder: '', place: classifyFolder('')}
 
 function classifyFolderOf(path: string): string | boolean {
-  if (!isDirectlyIn(path, last.folder)) last = {folder: folderOf(path), place: classifyFolder(folderOf(path))}
+  if (folderOf(path) !== last.folder) last = {folder: folderOf(path), place: classifyFolder(folderOf(path))}
   return last.place
 }
 

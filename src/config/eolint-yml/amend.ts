@@ -1,15 +1,19 @@
 // Adds overrides to .eolint.yml. The YAML parser only finds where they go, since printing its tree would
 // reformat the user's file.
 import {isDeepStrictEqual} from 'node:util'
-import {isMap, isNode, isScalar, isSeq, parseDocument, type Node, type YAMLMap, type YAMLSeq} from 'yaml'
+import {isMap, isNode, isPair, isScalar, isSeq, parseDocument} from 'yaml'
+import type {Node, YAMLMap, YAMLSeq} from 'yaml'
 import {detectWideEncoding, writeUnits} from '../../util/encoding'
 import {encodeBytes} from '../../util/paths'
+import {unicodeEscape, visible} from '../../util/text'
 import {decodePolicy, linesOf, withUtf16Bom, type PolicyFile} from '../policy-file'
-import {blockItems, flowItems, overrideLines, type NewOverride} from './override-text'
+import type {NewOverride} from '../settings'
 import {readYaml, withPlainBlanks} from './yaml'
 
 /** Whole lines to insert below a line, or text to insert into one. Line 0 is the top of an empty file. */
-export type Amendment = {below: number; lines: string[]} | {line: number; column: number; text: string}
+export type Amendment = NewLines | NewText
+type NewLines = {below: number; lines: string[]}
+type NewText = {line: number; column: number; text: string}
 
 /** Returns undefined if there is no safe place for them, as when `overrides` is an alias. */
 export function amendmentFor(file: PolicyFile, overrides: NewOverride[]): Amendment | undefined {
@@ -22,14 +26,7 @@ export function amended(file: PolicyFile, amendment: Amendment, ending: string =
   const {text} = decodePolicy(file)
   const lines = linesOf(text)
   const own = /\r*\n/.exec(text)?.[0] ?? (text.includes('\r') ? '\r' : ending)
-  const [line, column] =
-    'below' in amendment
-      ? [amendment.below, lines[amendment.below - 1]?.replace(/\r+$/, '').length ?? 0]
-      : [amendment.line, amendment.column]
-  const added =
-    'below' in amendment
-      ? amendment.lines.map(next => (line > 0 ? own + next : next + own)).join('')
-      : amendment.text
+  const {line, column, text: added} = 'below' in amendment ? asText(amendment, lines, own) : amendment
   const at = lines.slice(0, Math.max(0, line - 1)).reduce((offset, {length}) => offset + length + 1, column)
 
   const wideEncoding = detectWideEncoding(withUtf16Bom(file.bytes))
@@ -43,6 +40,12 @@ export function amended(file: PolicyFile, amendment: Amendment, ending: string =
   return Buffer.concat([file.bytes.subarray(0, cut), encoded(added), file.bytes.subarray(cut)])
 }
 
+/** The new lines as text at the end of the line above them, which may lack an ending of its own. */
+function asText({below, lines}: NewLines, existing: string[], ending: string): NewText {
+  const text = lines.map(next => (below > 0 ? ending + next : next + ending)).join('')
+  return {line: below, column: existing[below - 1]?.replace(/\r+$/, '').length ?? 0, text}
+}
+
 function findInsertion(written: string[], overrides: NewOverride[]): Amendment | undefined {
   const lines = written.map(withPlainBlanks)
   const text = lines.join('\n')
@@ -52,8 +55,7 @@ function findInsertion(written: string[], overrides: NewOverride[]): Amendment |
   const indentOf = ({range}: Node): string => /^[ \t]*/.exec(written[lineAt(range![0]) - 1]!)![0]
   const inside = ({items, range}: YAMLMap | YAMLSeq, added: string): Amendment => {
     const last: unknown = items.at(-1)
-    const value: unknown =
-      isNode(last) || !last ? last : ((last as {value: unknown}).value ?? (last as {key: unknown}).key)
+    const value = isPair(last) ? (last.value ?? last.key) : last
     const offset = isNode(value) ? value.range![1] : range![0] + 1
     const line = lineAt(offset)
     // Tabs that indent a line were widened for the parser.
@@ -82,21 +84,56 @@ function findInsertion(written: string[], overrides: NewOverride[]): Amendment |
 
 /** Whether the new bytes parse to the old configuration plus the overrides, and nothing else. */
 function addsOnly(overrides: NewOverride[], file: PolicyFile, bytes: Buffer): boolean {
-  const dataOf = (content: Buffer): Record<string, unknown> =>
-    Object.fromEntries(
-      Object.entries(readYaml({...file, bytes: content}).data || {}).map(([key, value]) => [
-        key.toLowerCase(),
-        value,
-      ]),
-    )
+  const dataOf = (content: Buffer): Record<string, unknown> => {
+    const entries = Object.entries(readYaml({...file, bytes: content}).data || {})
+    return Object.fromEntries(entries.map(([key, value]) => [key.toLowerCase(), value]))
+  }
   try {
     const before = dataOf(file.bytes)
     const added = dataOf(encodeBytes(overrideLines(overrides).join('\n'))).overrides as unknown[]
-    return isDeepStrictEqual(dataOf(bytes), {
-      ...before,
-      overrides: [...((before.overrides || []) as unknown[]), ...added],
-    })
+    const all = [...((before.overrides || []) as unknown[]), ...added]
+    return isDeepStrictEqual(dataOf(bytes), {...before, overrides: all})
   } catch {
     return false
   }
+}
+
+// Overrides as text. They hold only three kinds of value, and must match the indentation around them.
+
+const WIDEST_LIST = 80
+
+/** The lines of a configuration that holds nothing else. */
+export function overrideLines(overrides: NewOverride[]): string[] {
+  return ['overrides:', ...blockItems(overrides, '  ')]
+}
+
+export function flowItems(overrides: NewOverride[]): string {
+  return overrides.map(override => `{${entriesOf(override, Infinity).join(', ')}}`).join(', ')
+}
+
+function blockItems(overrides: NewOverride[], indent: string): string[] {
+  return overrides.flatMap(override =>
+    entriesOf(override, WIDEST_LIST).map((entry, at) => `${indent}${at === 0 ? '-' : ' '} ${entry}`),
+  )
+}
+
+/** A list of files that is wider than `widest` gets a line for each. */
+function entriesOf({paths, settings}: NewOverride, widest: number): string[] {
+  const globs = paths.map(path => quoted(`/${path.replace(/[*?[{\\]/g, '\\$&')}`))
+  const list = `files: [${globs.join(', ')}]`
+  const format = (value: unknown): string =>
+    typeof value === 'object' ? `{${entries(value!).join(', ')}}` : String(value)
+  const entries = (map: object): string[] =>
+    Object.entries(map).map(([key, value]) => `${key}: ${format(value)}`)
+  return [
+    ...(list.length <= widest ? [list] : ['files:', ...globs.map(glob => `  - ${glob}`)]),
+    ...entries(settings),
+  ]
+}
+
+/** Unusual characters are escaped, so that the name reads the same in the file, on a terminal and in Markdown. */
+function quoted(text: string): string {
+  const isPlain = (part: string): boolean => visible(part) === part && !part.includes('`')
+  if (isPlain(text)) return `'${text.replaceAll("'", "''")}'`
+  return `"${Array.from(text, one => (isPlain(one) && !'"\\#'.includes(one) ? one : unicodeEscape(one))).join('')}"`
 }

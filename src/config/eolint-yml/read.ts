@@ -21,10 +21,9 @@ interface Shape {
   options?: string[]
 }
 
-const BOOLEANS = new Map([
-  ...['true', 'yes', 'on'].map(word => [word, true] as const),
-  ...['false', 'no', 'off'].map(word => [word, false] as const),
-])
+const BOOLEANS = new Map(
+  Object.entries({true: true, yes: true, on: true, false: false, no: false, off: false}),
+)
 const EXPECTED: Record<string, string> = {
   array: 'a list',
   boolean: 'true or false',
@@ -46,14 +45,14 @@ export function readConfiguration(file: PolicyFile, ruleIds: readonly string[]):
   }
 
   const {include, exclude, extensions, overrides = [], ...settings} = result.output as Written
+  // Compiled here only so that an error names the line.
   for (const [key, globs = []] of Object.entries({include, exclude})) compileGlobList(globs, where([key]))
   return {
     ...layerOf(settings, [], file, yaml),
     selection: {include, exclude, extensions},
     overrides: overrides.map(({files, ...own}, index) => ({
       ...layerOf(own, ['overrides', index], file, yaml),
-      files,
-      where: where(['overrides', index, 'files']),
+      matches: compileGlobList(files, where(['overrides', index, 'files'])),
     })),
   }
 }
@@ -93,20 +92,16 @@ function failureOf(issue: v.BaseIssue<unknown>, schema: Shape, where: (path: Key
 
   if (issue.expected === 'never') {
     const names = Object.keys(shapeAt(path.slice(0, -1))?.entries ?? {})
-    return fail(
-      `unknown ${path.at(-2) === 'rules' ? 'rule' : 'key'} ${code(shorten(key, 80))}`,
-      suggestion(key, names),
-    )
+    const what = path.at(-2) === 'rules' ? 'rule' : 'key'
+    return fail(`unknown ${what} ${code(shorten(key, 80))}`, suggestion(key, names))
   }
   if (issue.input === undefined)
     return fail(`this override has no ${code(key)}`, 'List the globs that it applies to.')
   const options = shapeAt(path)?.options
   const typed = typeof issue.input === 'string' ? issue.input : ''
   const problem = `${code(key)} ${typed ? `cannot be ${code(shorten(typed, 80))}` : 'has a wrong value'}`
-  return fail(
-    problem,
-    options ? suggestion(typed, options) : `It takes ${EXPECTED[issue.type] ?? issue.message}.`,
-  )
+  if (options) return fail(problem, suggestion(typed, options))
+  return fail(problem, `It takes ${EXPECTED[issue.type] ?? issue.message}.`)
 }
 
 function layerOf(settings: Settings, path: KeyPath, file: PolicyFile, yaml: YamlFile): Layer {
@@ -124,11 +119,10 @@ function layerOf(settings: Settings, path: KeyPath, file: PolicyFile, yaml: Yaml
   const chained = Object.values(replacements).find(
     name => Object.hasOwn(replacements, name.replace(/.*\//, '')) && !name.includes('/'),
   )
-  if (chained !== undefined) {
+  if (chained !== undefined)
     throw new Failure(
       `${file.path}:${origins['replace-interpreters']!.line}: ${code(chained)} is both a replacement and replaced, so one fix would lead to another`,
       'Map each interpreter straight to the one that it should end up as.',
     )
-  }
   return {settings, origins}
 }

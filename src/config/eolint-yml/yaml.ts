@@ -13,6 +13,9 @@ export interface YamlFile {
   lineOf(path: KeyPath): number
 }
 
+type Fail = (offset: number, problem: string, remedy: string) => never
+
+const AVOID_ALIASES = 'Write the values out instead of using aliases.'
 const QUOTE_GLOBS = "Put a glob that starts with `*`, `!` or `{` in quotes, as in `'*.min.js'`."
 
 /** Every scalar is read as text, so that the extension `1` or the level `off` stays what was typed. */
@@ -21,16 +24,10 @@ export function readYaml(file: PolicyFile): YamlFile {
   const lines = written.map(withPlainBlanks)
   checkNesting(file.path, lines)
   const lineCounter = new LineCounter()
-  const options = {
-    lineCounter,
-    schema: 'failsafe',
-    prettyErrors: false,
-    merge: true,
-    uniqueKeys: false,
-  } as const
-  const document = parseDocument(lines.join('\n'), options)
+  const options = {schema: 'failsafe', prettyErrors: false, merge: true, uniqueKeys: false} as const
+  const document = parseDocument(lines.join('\n'), {...options, lineCounter})
   const lineAt = (offset: number): number => Math.max(1, lineCounter.linePos(offset).line)
-  const fail = (offset: number, problem: string, remedy: string): never => {
+  const fail: Fail = (offset, problem, remedy) => {
     throw new Failure(`${file.path}:${lineAt(offset)}: ${problem}`, remedy)
   }
 
@@ -47,7 +44,7 @@ export function readYaml(file: PolicyFile): YamlFile {
     return fail(
       0,
       `its YAML aliases are invalid, or expand past the limit of ${LIMITS.yamlAliases}`,
-      'Write the values out instead of using aliases.',
+      AVOID_ALIASES,
     )
   }
 }
@@ -84,10 +81,7 @@ function checkNesting(path: string, lines: string[]): void {
   }
 }
 
-function checkNodes(
-  document: Document,
-  fail: (offset: number, problem: string, remedy: string) => never,
-): void {
+function checkNodes(document: Document, fail: Fail): void {
   const anchors = new Set<string>()
   let aliases = 0
   visit(document, {
@@ -96,11 +90,7 @@ function checkNodes(
       if (!anchors.has(source))
         fail(at, `YAML reads ${code(`*${shorten(source, 80)}`)} as an alias`, QUOTE_GLOBS)
       if (++aliases > LIMITS.yamlAliases)
-        fail(
-          at,
-          `it has more aliases than the limit of ${LIMITS.yamlAliases}`,
-          'Write the values out instead of using aliases.',
-        )
+        fail(at, `it has more aliases than the limit of ${LIMITS.yamlAliases}`, AVOID_ALIASES)
     },
     Value(_, node) {
       if (node.anchor) anchors.add(node.anchor)

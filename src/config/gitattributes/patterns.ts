@@ -1,10 +1,10 @@
 // Writes lines for users to add to .gitattributes.
 import {groupBy} from '../../util/collections'
-import {extensionOf, folderOf, foldersAbove, gitQuoted, parentOf} from '../../util/paths'
+import {commonFolder, extensionOf, folderOf, foldersAbove, gitQuoted, parentOf} from '../../util/paths'
 
-/** A pattern for this one file, or for all in this folder, relative to the attributes file. */
-export function patternForPath(path: string): string {
-  const pattern = `/${path.replace(/[*?[{\\]/g, '\\$&')}${path.endsWith('/') ? '**' : ''}`
+/** A pattern for this one file, or for what `glob` matches in this folder, relative to the attributes file. */
+export function patternForPath(path: string, glob: string = path.endsWith('/') ? '**' : ''): string {
+  const pattern = `/${path.replace(/[*?[{\\]/g, '\\$&')}${glob}`
   return /^[\w./*+,=@~-]*$/.test(pattern)
     ? pattern
     : gitQuoted(pattern).replaceAll('`', '\\140').replaceAll('\\040', ' ')
@@ -20,35 +20,25 @@ export function patternForType(path: string): string {
 export function patternsForSimilar(path: string): {pattern: string; isForAnyFolder: boolean}[] {
   const forType = extensionOf(path) === '' ? '*' : patternForType(path)
   if (!forType.startsWith('*') || (forType === '*' && folderOf(path) === '')) return []
-  const beneath = folderOf(path) ? patternForPath(folderOf(path)) : '/**'
-  const inFolder = {pattern: beneath.replace(/\*\*(?="?$)/, forType), isForAnyFolder: false}
+  const inFolder = {pattern: patternForPath(folderOf(path), forType), isForAnyFolder: false}
   return forType === '*' ? [inFolder] : [{pattern: forType, isForAnyFolder: true}, inFolder]
 }
 
-// Covers some paths with few attribute patterns.
-
-export interface Cover {
-  pattern: string
-  isWildcard: boolean
-}
-
+/** With fewer files than this in a folder, each is named. */
 const FOLDER_FROM = 3
 
-/** Between them they match all of `paths`, and none of `others`. */
-export function patternsFor(paths: string[], others: string[]): Cover[] {
+/** A few patterns that together match all of `paths`, and none of `others`. */
+export function patternsFor(paths: string[], others: string[]): string[] {
   const [aboveOthers, besideOthers] = [foldersAbove(others), new Set(others.map(folderOf))]
   const widestFolderOf = (path: string): string => {
     let folder = folderOf(path)
     while (!aboveOthers.has(parentOf(folder))) folder = parentOf(folder)
     return folder
   }
-  return [...groupBy(paths, widestFolderOf).values()].flatMap((members): Cover[] => {
-    let folder = folderOf(members[0]!)
-    while (!members.every(path => path.startsWith(folder))) folder = parentOf(folder)
+  return [...groupBy(paths, widestFolderOf).values()].flatMap(members => {
+    const folder = commonFolder(members)
     if (members.length < FOLDER_FROM || folder === '' || besideOthers.has(folder))
-      return members.map(path => ({pattern: patternForPath(path), isWildcard: false}))
-    const beneath = patternForPath(folder)
-    const isFlat = members.every(path => folderOf(path) === folder)
-    return [{pattern: isFlat ? beneath.replace(/\*\*(?="?$)/, '*') : beneath, isWildcard: true}]
+      return members.map(path => patternForPath(path))
+    return patternForPath(folder, members.every(path => folderOf(path) === folder) ? '*' : '**')
   })
 }

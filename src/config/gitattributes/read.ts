@@ -1,18 +1,11 @@
 // Reads .gitattributes, and finds the lines that git does not read as their author intended. `git check-attr`
 // would not do: it names no file or line, and cannot read a commit before git 2.40.
 import {byteString, readGitQuoted} from '../../util/paths'
-import {code, listed, shown} from '../../util/text'
+import {code, listed, shown, words} from '../../util/text'
+import {PatternList, type PatternRule} from '../glob/match'
 import {compileGlob} from '../glob/parse'
-import {PatternList, type PatternRule} from '../glob/pattern-list'
-import {
-  decodePolicy,
-  isCatchAll,
-  linesOf,
-  NUL_PROBLEM,
-  type PolicyFile,
-  type PolicyText,
-  type SyntaxProblem,
-} from '../policy-file'
+import {decodePolicy, isCatchAll, linesOf, NUL_PROBLEM} from '../policy-file'
+import type {PolicyFile, PolicyText, SyntaxProblem} from '../policy-file'
 import type {Assignment, AttributeRule, Macros} from './resolve'
 
 export interface AttributesFile {
@@ -22,26 +15,15 @@ export interface AttributesFile {
 }
 
 // A line that sets only these attributes cannot affect a finding, so its pattern is never matched.
-const IRRELEVANT = new Set([
-  'diff',
-  'merge',
-  'whitespace',
-  'export-ignore',
-  'export-subst',
-  'linguist-language',
-])
+const IRRELEVANT = words('diff merge whitespace export-ignore export-subst linguist-language')
 
 /** `isTopLevel` is true for the root's file and for git's global and info files. Only they may define macros. */
-export function readAttributes(
-  file: PolicyFile,
-  isTopLevel: boolean,
-  ignoresCase: boolean = false,
-): AttributesFile {
+export function readAttributes(file: PolicyFile, isTopLevel: boolean, ignoresCase?: boolean): AttributesFile {
   const decoded = decodePolicy(file)
   const rules: PatternRule<AttributeRule>[] = []
   const macros: Macros = new Map()
   const syntaxProblems: SyntaxProblem[] = []
-  const report = (line: number, problem: Omit<SyntaxProblem, 'line'> | undefined): void => {
+  const report = (line: number, problem: LineProblem | undefined): void => {
     if (problem) syntaxProblems.push({line, ...problem})
   }
   report(1, encodingProblem(decoded))
@@ -51,9 +33,9 @@ export function readAttributes(
     if (/[^\0\r]/.test(text) && text.includes('\0')) report(line, NUL_PROBLEM)
     const parsed = parseAttributeLine(text.split('\0', 1)[0]!)
     if (!parsed) return
+    if ('message' in parsed) return report(line, parsed)
     report(line, lineProblem(parsed))
-    const {pattern, assignments, error} = parsed
-    if (error) return
+    const {pattern, assignments} = parsed
     if (pattern.startsWith(MACRO_PREFIX) && pattern !== MACRO_PREFIX) {
       if (isTopLevel) macros.set(pattern.slice(MACRO_PREFIX.length), assignments)
       else
@@ -76,21 +58,19 @@ interface AttributeLine {
   /** One character per byte, as git matches it. */
   pattern: string
   assignments: Assignment[]
-  /** Why git drops the whole line. */
-  error?: {kind: 'too-long' | 'negated' | 'bad-name'; word: string}
 }
 
 const LONGEST_LINE = 2047
 const NAME = /^[\w.][\w.-]*$/
-
 const MACRO_PREFIX = '[attr]'
 
-/** Parses a line as git's attr.c does. Returns undefined for a comment or a blank line. */
-function parseAttributeLine(text: string): AttributeLine | undefined {
+/** Parses a line as git's attr.c does. Returns undefined for a comment or a blank line, and a problem if git drops it. */
+function parseAttributeLine(text: string): AttributeLine | LineProblem | undefined {
   const whole = byteString(text)
   const line = whole.replace(/^[ \t\r]+/, '')
   if (line === '' || line.startsWith('#')) return undefined
-  if (whole.length > LONGEST_LINE) return {pattern: '', assignments: [], error: {kind: 'too-long', word: ''}}
+  if (whole.length > LONGEST_LINE)
+    return {message: 'has a line of 2,048 bytes or more, which git ignores', remedy: 'split the line'}
 
   const quoted = readGitQuoted(line)
   const written = quoted?.written ?? /^[^ \t\r]*/.exec(line)![0]
@@ -98,8 +78,12 @@ function parseAttributeLine(text: string): AttributeLine | undefined {
   const wordsAfter = line.slice(written.length).match(/[^ \t\r]+/g) ?? []
   const assignments = wordsAfter.map(parseAssignment)
   const bad = wordsAfter[assignments.findIndex(([name]) => !NAME.test(name))]
-  if (bad !== undefined) return {pattern, assignments, error: {kind: 'bad-name', word: bad}}
-  if (pattern.startsWith('!')) return {pattern, assignments, error: {kind: 'negated', word: pattern}}
+  if (bad !== undefined) return badNameProblem(bad)
+  if (pattern.startsWith('!'))
+    return {
+      message: `has the negated pattern ${shown(pattern)}, so git ignores the line`,
+      remedy: 'drop the `!` and undo the attributes themselves, as in `!text !eol`',
+    }
   return {pattern, assignments}
 }
 
@@ -121,8 +105,7 @@ const VALUES = new Map<string, string[]>([
 ])
 const MISTAKEN_NAMES = new Set(['lf', 'auto', 'end_of_line', 'autocrlf', 'eof'])
 
-function lineProblem({pattern, assignments, error}: AttributeLine): LineProblem | undefined {
-  if (error) return errorProblem(error)
+function lineProblem({pattern, assignments}: AttributeLine): LineProblem | undefined {
   if (/^[^{]*(?<!\\)\{/.test(pattern) && /^[^,]*,/.test(pattern) && pattern.includes('}')) {
     return {
       message: `has braces in ${shown(pattern)}, which git does not expand, so the line matches nothing`,
@@ -138,16 +121,7 @@ function lineProblem({pattern, assignments, error}: AttributeLine): LineProblem 
   return assignments.map(assignmentProblem).find(problem => problem)
 }
 
-function errorProblem({kind, word}: NonNullable<AttributeLine['error']>): LineProblem {
-  if (kind === 'too-long') {
-    return {message: 'has a line of 2,048 bytes or more, which git ignores', remedy: 'split the line'}
-  }
-  if (kind === 'negated') {
-    return {
-      message: `has the negated pattern ${shown(word)}, so git ignores the line`,
-      remedy: 'drop the `!` and undo the attributes themselves, as in `!text !eol`',
-    }
-  }
+function badNameProblem(word: string): LineProblem {
   return {
     message: `has ${shown(word)} where an attribute belongs, so git ignores the whole line`,
     remedy: word.startsWith('#')

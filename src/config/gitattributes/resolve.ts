@@ -2,7 +2,7 @@
 import type {Origin, WithOrigin} from '../policy-file'
 
 /** `name`, `-name`, `!name` or `name=value`. */
-export type State = true | false | null | string
+type State = true | false | null | string
 
 export type Assignment = [name: string, state: State]
 
@@ -20,7 +20,7 @@ export interface Attributes {
   eol?: WithOrigin<'lf' | 'crlf'>
   /** The line with the highest precedence that sets or unsets either. A line that overrides it must go in its file. */
   last?: Origin
-  /** The line that takes either back, as `!eol` does. */
+  /** The line that makes either unspecified again, as `!eol` does. */
   reset?: Origin
   skip?: 'binary' | 'filter'
   /** Git re-encodes the file on disk, so its bytes there say little about the blob. */
@@ -61,12 +61,9 @@ export function resolveAttributes(rules: AttributeRule[], macros: Macros): Attri
   // The legacy `crlf` counts only where `text` says nothing that git knows.
   const explicit = [states.get('text'), states.get('crlf')].find(state => TEXT_STATES.has(state?.value))
   const written = states.get('eol')
-  const eol: Attributes['eol'] =
-    written?.value === 'lf' || written?.value === 'crlf'
-      ? {value: written.value, origin: written.origin}
-      : explicit?.value === 'input'
-        ? {value: 'lf', origin: explicit.origin}
-        : undefined
+  let eol: Attributes['eol']
+  if (written?.value === 'lf' || written?.value === 'crlf') eol = {...written, value: written.value}
+  else if (explicit?.value === 'input') eol = {...explicit, value: 'lf'}
   const text: Attributes['text'] = explicit
     ? {value: TEXT_STATES.get(explicit.value)!, origin: explicit.origin}
     : eol && {value: 'on', origin: eol.origin}

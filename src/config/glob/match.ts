@@ -1,6 +1,8 @@
 // Matches paths against a parsed glob. Glob libraries compile to backtracking regular expressions, which a
 // pull request's pattern can keep busy for hours. `advance` tracks the set of positions reached instead, so
 // a match costs at most pattern length × path length.
+import {addTo} from '../../util/collections'
+import {folderOf, nameOf, parentOf} from '../../util/paths'
 
 export type Token =
   | {kind: 'text'; text: string}
@@ -67,10 +69,8 @@ function inOrder(positions: number[]): number[] {
   return [...new Set(positions)].sort((left, right) => left - right)
 }
 
-import {folderOf, nameOf} from '../../util/paths'
-
 /** One expansion of a pattern's braces. The pattern matches if any of them does. */
-export interface Alternative {
+interface Alternative {
   /** The suffix, name or parent folder that every matching path has. `PatternList` indexes by it. */
   key?: [kind: 'suffix' | 'name' | 'folder', text: string]
   matches(path: string): boolean
@@ -79,7 +79,7 @@ export interface Alternative {
 export type Matcher = Alternative[]
 
 /** The file name from its last dot on, or '' if it has no dot. */
-export function suffixOf(path: string): string {
+function suffixOf(path: string): string {
   for (let at = path.length - 1; at >= 0 && path[at] !== '/'; at--)
     if (path[at] === '.') return path.slice(at)
   return ''
@@ -128,10 +128,8 @@ function alternativeOf(tokens: Token[]): Alternative {
       let end = path.length
       for (const token of backwards) {
         end -= token.kind === 'text' ? token.text.length : 1
-        if (
-          end < 0 ||
-          !(token.kind === 'text' ? path.startsWith(token.text, end) : token.accepts(path[end]!))
-        )
+        if (end < 0) return false
+        if (token.kind === 'text' ? !path.startsWith(token.text, end) : !token.accepts(path[end]!))
           return false
       }
       return headEndsAt(path, end)
@@ -143,7 +141,7 @@ function shapeOf(tokens: Token[]): string {
   return tokens.map(({kind}) => kind).join(' ')
 }
 
-/** Whether `head` matches a path up to `end`. */
+/** Tests whether `head` matches a path up to `end`. The commonest shapes, such as `*` and `docs/**`, skip `advance`. */
 function headTest(head: Token[]): (path: string, end: number) => boolean {
   const [first] = head
   if (!first) return (_, end) => end === 0
@@ -162,4 +160,55 @@ function keyOf(tokens: Token[]): Alternative['key'] {
   if (suffix.includes('/') || /^(folders )?text$/.test(shapeOf(tokens))) return ['name', nameOf(suffix)]
   if (first?.kind === 'text' && first.text.includes('/')) return ['folder', folderOf(first.text)]
   return suffix.includes('.') ? ['suffix', suffixOf(suffix)] : undefined
+}
+
+/** A pattern, and what it sets for the paths that it matches. */
+export interface PatternRule<Value> {
+  matcher: Matcher
+  value: Value
+}
+
+interface Candidate {
+  alternative: Alternative
+  /** The index of its rule. */
+  position: number
+}
+
+/** The patterns of a policy file, indexed so that each path is tested against only the few that could match it. */
+export class PatternList<Value> {
+  private readonly indexes = {
+    suffix: new Map<string, Candidate[]>(),
+    name: new Map<string, Candidate[]>(),
+    folder: new Map<string, Candidate[]>(),
+  }
+  private readonly unindexed: Candidate[] = []
+
+  constructor(readonly all: PatternRule<Value>[]) {
+    for (const [position, {matcher}] of all.entries()) {
+      for (const alternative of matcher) {
+        const {key} = alternative
+        if (key) addTo(this.indexes[key[0]], key[1], {alternative, position})
+        else this.unindexed.push({alternative, position})
+      }
+    }
+  }
+
+  /** Returns the rules that match, in file order. `path` is relative to the policy file's folder. */
+  matching(path: string): PatternRule<Value>[] {
+    const {suffix, name, folder} = this.indexes
+    const matched: number[] = []
+    const test = (candidates: Candidate[] | undefined): void =>
+      candidates?.forEach(({alternative, position}) => {
+        if (matched.at(-1) !== position && alternative.matches(path)) matched.push(position)
+      })
+    test(this.unindexed)
+    if (suffix.size > 0) test(suffix.get(suffixOf(path)))
+    if (name.size > 0) test(name.get(nameOf(path)))
+    if (folder.size > 0)
+      for (let above = folderOf(path); above; above = parentOf(above)) test(folder.get(above))
+    return matched
+      .sort((left, right) => left - right)
+      .filter((position, at) => position !== matched[at - 1])
+      .map(position => this.all[position]!)
+  }
 }

@@ -2,12 +2,12 @@
 import {Failure} from '../../util/errors'
 import {LIMITS} from '../../util/limits'
 import {foldedCase} from '../../util/paths'
-import {matcherOf, type Matcher, type Token} from './match'
+import {matcherOf, PatternList, type Matcher, type Token} from './match'
 
 /** The four formats share one syntax and differ in braces, in where `**` is special, and in classes. */
-export type Dialect = 'git' | 'editorconfig' | 'mercurial' | 'eolint'
+type Dialect = 'git' | 'editorconfig' | 'mercurial' | 'eolint'
 
-export interface GlobOptions {
+interface GlobOptions {
   /** The pattern can match in any folder, not only at the top. */
   atAnyDepth?: boolean
   /** Matching a folder also matches everything in it. */
@@ -46,11 +46,8 @@ export function compileGlob(pattern: string, dialect: Dialect, options: GlobOpti
 
 export function parseGlob(pattern: string, dialect: Dialect, options: GlobOptions, where: string): Token[] {
   checkPatternLength(pattern, where)
-  const tokens = new GlobParser(pattern, dialect, where, options.ignoresCase ?? false).sequence(
-    0,
-    pattern.length,
-    0,
-  )
+  const parser = new GlobParser(pattern, dialect, where, options.ignoresCase ?? false)
+  const tokens = parser.sequence(0, pattern.length, 0)
   if (options.atAnyDepth) tokens.unshift({kind: 'folders'})
   if (options.withContents) tokens.push(CONTENTS)
   return tokens
@@ -79,7 +76,7 @@ class GlobParser {
     private readonly ignoresCase: boolean,
   ) {
     if (dialect !== 'git') this.findGroups()
-    // The real parse starts from the beginning, where what the first pass learnt does not hold yet.
+    // `findGroups` has moved this on, and the parse starts from the beginning again.
     this.noClassBefore = 0
   }
 
@@ -116,10 +113,8 @@ class GlobParser {
 
   private token(at: number, start: number, end: number, depth: number): Parsed {
     const {pattern, dialect} = this
-    const literal: Parsed = [
-      {kind: 'text', text: this.ignoresCase ? foldedCase(pattern[at]!) : pattern[at]!},
-      at + 1,
-    ]
+    const text = this.ignoresCase ? foldedCase(pattern[at]!) : pattern[at]!
+    const literal: Parsed = [{kind: 'text', text}, at + 1]
     const unfinished: Parsed = dialect === 'git' ? [NOTHING, end] : literal
     switch (pattern[at]) {
       case '\\':
@@ -205,19 +200,15 @@ class GlobParser {
 
 /** Compiles a list of eolint's own globs. As in .gitignore, the last match decides, and `!` negates. */
 export function compileGlobList(globs: readonly string[], where: string): (path: string) => boolean {
-  const compiled = globs
-    .map(glob => {
-      const isNegated = glob.startsWith('!')
-      const body = glob.slice(isNegated ? 1 : 0).replace(/(?<=[^/])\/$/, '')
-      const pattern = body.replace(/^\.?\//, '').replace(/^\.?$/, '**')
-      const anchoring = {atAnyDepth: !body.includes('/'), withContents: true}
-      return {isNegated, matcher: compileGlob(pattern, 'eolint', anchoring, where)}
-    })
-    .reverse()
+  const rules = globs.map(glob => {
+    const isNegated = glob.startsWith('!')
+    const body = glob.slice(isNegated ? 1 : 0).replace(/(?<=[^/])\/$/, '')
+    const pattern = body.replace(/^\.?\//, '').replace(/^\.?$/, '**')
+    const anchoring = {atAnyDepth: !body.includes('/'), withContents: true}
+    return {matcher: compileGlob(pattern, 'eolint', anchoring, where), value: !isNegated}
+  })
+  const list = new PatternList(rules)
   // A list that has only negated globs matches every other path.
-  const isMatchedAtFirst = compiled.length > 0 && compiled.every(({isNegated}) => isNegated)
-  return path => {
-    const last = compiled.find(({matcher}) => matcher.some(alternative => alternative.matches(path)))
-    return last ? !last.isNegated : isMatchedAtFirst
-  }
+  const byDefault = rules.length > 0 && rules.every(({value}) => !value)
+  return path => list.matching(path).at(-1)?.value ?? byDefault
 }

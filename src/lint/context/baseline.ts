@@ -153,7 +153,7 @@ async function checkVersions(
       policy: own,
       isInGit: true,
       skipped,
-      syntaxProblems: old?.syntaxProblemsIn(version.path),
+      syntaxProblems: old?.syntaxProblems.get(version.path),
     })
   })
   const earlier = await finishScan(scanned, snapshot, hasProblem)
