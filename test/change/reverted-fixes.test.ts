@@ -114,5 +114,5 @@ test('a fork can veto a write, and never dictate one', async () => {
   const fork = hub.addFork('main', {...ACCIDENT, 'b.md': 'b\r\nc', '.eolint.yml': own})
   const {said} = await runAction(hub, fromFork(hub, 'workflow_run', 'main'), {...FIX, 'fix-forks': true})
   expect(fork.tree('main')).toMatchObject({...ACCIDENT, 'b.md': 'b\nc', 'c.md': 'c\n'})
-  expect(said).toContain('both policies')
+  expect(said).toContain("the fork's configuration does not ask for them")
 })

@@ -76,7 +76,10 @@ test('in a subfolder, that command reaches the files outside it', () => {
 
 test('a patch leaves out the CRs that git would add again, and says so', () => {
   const {stdout, stderr} = Repo.with({run: x(SCRIPT)}, {'core.autocrlf': 'true'}).eolint('fix', '--dry-run')
-  expect([stdout, stderr]).toEqual(['', expect.stringContaining('`run` is not in the patch')])
+  expect([stdout.match(/^\+\+\+ .*/gm), stderr]).toEqual([
+    ['+++ b/.gitattributes'],
+    expect.stringContaining('`run` is not in the patch'),
+  ])
 })
 
 test('under --each-commit, the advice fixes the commit that did it', () => {

@@ -3,6 +3,7 @@ import {join} from 'node:path'
 import {describe, expect, test} from '@jest/globals'
 import Ajv from 'ajv'
 import addFormats from 'ajv-formats'
+import {RULE_IDS} from '../../src/lint/rules'
 import {executable, Folder, Repo} from '../support/repo'
 import {commandsIn} from '../support/runner'
 import {bash, eolint, linuxTest, PROJECT} from '../support/shell'
@@ -100,7 +101,7 @@ test('--version, --help and rules', () => {
     start()
       .eolint('rules')
       .stdout.match(/^[a-z-]+ +(error|warning|notice|off) /gm),
-  ).toHaveLength(18)
+  ).toHaveLength(RULE_IDS.length)
   expect(start().eolint('rules', 'bom').stdout).toMatch(/off by default[^]*Fix: Safe/)
 })
 
