@@ -8,43 +8,44 @@ import {checked, confirm, ENV, floor, inEmptyFolder, shell, timed} from './measu
 
 const FOLDERS = 100
 
-async function withServer(work) {
+export async function withServer(work) {
   const server = createServer(async (request, response) => {
     const {status, headers, body} = await gitBackend(SERVER_ROOT, request, await bodyOf(request), ENV)
     response.writeHead(status, headers).end(body)
   })
   await new Promise(resolve => server.listen(0, '127.0.0.1', resolve))
   try {
-    await work(`http://127.0.0.1:${server.address().port}`)
+    return await work(`http://127.0.0.1:${server.address().port}`)
   } finally {
     server.close()
   }
 }
 
-function openPullRequest(branch) {
-  const [base, head] = shell(BARE, `git rev-parse main ${branch}`).split('\n')
-  const merge = shell(BARE, `git commit-tree -m merge -p main -p ${branch} ${branch}^{tree}`)
-  shell(BARE, `git update-ref refs/pull/1/merge ${merge}`)
+export function openPullRequest(branch, bare = BARE) {
+  const [base, head] = shell(bare, `git rev-parse main ${branch}`).split('\n')
+  const merge = shell(bare, `git commit-tree -m merge -p main -p ${branch} ${branch}^{tree}`)
+  shell(bare, `git update-ref refs/pull/1/merge ${merge}`)
   return {base, head, merge}
 }
 
-function runAction(build, url, {base, head, merge}) {
+export function runAction(build, url, {base, head, merge}, repository = 'bench/linux') {
   return inEmptyFolder(async folder => {
     const pull = {
       number: 1,
       base: {sha: base},
-      head: {sha: head, ref: 'work', repo: {full_name: 'bench/linux'}},
+      head: {sha: head, ref: 'work', repo: {full_name: repository}},
     }
     writeFileSync(join(folder, 'event.json'), JSON.stringify({pull_request: pull}))
-    writeFileSync(join(folder, 'output'), '')
+    for (const name of ['output', 'summary']) writeFileSync(join(folder, name), '')
     const run = await timed(folder, [process.execPath, join(build, 'dist/action/index.js')], {
       INPUT_TOKEN: 'bench',
-      INPUT_CONFIG: ALL_RULES,
+      INPUT_CONFIG: repository === 'bench/linux' ? ALL_RULES : '',
       GITHUB_EVENT_NAME: 'pull_request',
       GITHUB_EVENT_PATH: join(folder, 'event.json'),
       GITHUB_OUTPUT: join(folder, 'output'),
+      GITHUB_STEP_SUMMARY: join(folder, 'summary'),
       GITHUB_SHA: merge,
-      GITHUB_REPOSITORY: 'bench/linux',
+      GITHUB_REPOSITORY: repository,
       GITHUB_SERVER_URL: url,
       GITHUB_API_URL: url,
       GITHUB_WORKSPACE: folder,
@@ -52,6 +53,7 @@ function runAction(build, url, {base, head, merge}) {
     })
     return {
       ...run,
+      summary: readFileSync(join(folder, 'summary')),
       errors: Number(/^errors<<.*\n(\d+)/m.exec(readFileSync(join(folder, 'output'), 'utf8'))?.[1]),
     }
   })

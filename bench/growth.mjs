@@ -1,5 +1,7 @@
 // Time and memory at one and at ten times each size.
 import {join} from 'node:path'
+import {openPullRequest, runAction, withServer} from './action.mjs'
+import {SERVER_ROOT} from './linux.mjs'
 import {checked, cliOf, inTurns, memoryOf, PROJECT, scaled, shell, timed, timeOf, WORK} from './measure.mjs'
 
 const REPOSITORY = join(WORK, 'growth')
@@ -34,6 +36,11 @@ const BASE = ['--base', 'base']
 const none = found => found === 0
 const one = found => found === 1
 const oneEach = (found, size) => found === size
+
+const sourceFile = (index, ending, lines) => [
+  `src/${Math.floor(index / 100)}/f${index}.c`,
+  times(lines, line => `int name_${index}_${line};${ending}`).join(''),
+]
 
 const makefile = index => `PORTNAME = port${index}\nCFLAGS = -O${index}\nall:\n`
 const port = index => [
@@ -115,6 +122,15 @@ export const GROWTH = {
     flags: [...BASE, '--each-commit', '--eol', 'lf'],
     isRight: oneEach,
   },
+  conversion: {
+    name: 'CRLF files that a pull request converts, in the action',
+    size: 1000,
+    commits: size => [
+      times(size, index => sourceFile(index, '\r\n', 100)),
+      times(size, index => sourceFile(index, '\n', index % 200 === 0 ? 101 : 100)),
+    ],
+    isPullRequest: true,
+  },
   line: {
     name: 'Bytes in one line',
     size: 10_000_000,
@@ -155,13 +171,33 @@ async function withInput({name, commits, command = 'check', flags = [], isRight}
   }
 }
 
+async function withPullRequest({name, commits}, size, work) {
+  const bare = join(SERVER_ROOT, 'bench/growth.git')
+  prepare(commits(size), false)
+  shell(WORK, 'rm -rf server/bench/growth.git && git clone -q --bare growth server/bench/growth.git')
+  shell(bare, 'git config uploadpack.allowFilter true && git config uploadpack.allowAnySHA1InWant true')
+  shell(bare, 'git branch topic main && git update-ref refs/heads/main base')
+  const pull = openPullRequest('topic', bare)
+  // GitHub drops a summary of more than 1 MiB.
+  const isRight = ({status, summary}) =>
+    status === 0 && summary.length < 2 ** 20 && summary.includes(size.toLocaleString('en'))
+  try {
+    return await withServer(url =>
+      work(checked(name, build => runAction(build, url, pull, 'bench/growth'), isRight)),
+    )
+  } finally {
+    shell(WORK, 'rm -rf growth server/bench/growth.git')
+  }
+}
+
 /** Returns the cells of the job's row. */
 export async function measureGrowth(job) {
   const size = scaled(GROWTH[job].size)
+  const measure = GROWTH[job].isPullRequest ? withPullRequest : withInput
   const results = []
   for (const factor of [1, 10])
     results.push(
-      (await withInput(GROWTH[job], size * factor, check => inTurns({own: () => check(PROJECT)}, 3))).own,
+      (await measure(GROWTH[job], size * factor, check => inTurns({own: () => check(PROJECT)}, 3))).own,
     )
   return [GROWTH[job].name, size.toLocaleString('en'), ...results.map(timeOf), ...results.map(memoryOf)]
 }

@@ -16,7 +16,8 @@ for (const entry of entries) {
     quiet: true,
     transpileOnly: true,
     minify: !process.env.UNMINIFIED,
-    target: 'es2022',
+    // Only webpack's own wrappers follow this. As arrow functions V8 parses them three times, which slows every start.
+    target: 'es5',
     license: 'licenses.txt',
   })
   const files = {

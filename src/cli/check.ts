@@ -6,15 +6,12 @@ import type {Result} from '../lint/result'
 import type {Invocation} from '../report/advice'
 import {githubReport} from '../report/annotations'
 import {readExcerpts} from '../report/excerpts'
-import {gitlabReport, rdjsonReport, sarifReport} from '../report/interchange'
 import {jsonReport} from '../report/json'
 import {statisticsJson, statisticsText} from '../report/statistics'
 import {conciseReport, textReport, type TextOptions} from '../report/text'
 import type {Flags} from './flags'
 import {printFailures, printReport, reportTerminal} from './output'
 import {countFiles, openRequest, warnIfNoFiles} from './request'
-
-const REPORTERS = {github: githubReport, sarif: sarifReport, gitlab: gitlabReport, rdjson: rdjsonReport}
 
 export async function runCheck(paths: string[], flags: Flags): Promise<number> {
   const request = await openRequest(paths, flags)
@@ -46,7 +43,9 @@ export async function render(
     return format === 'json' ? statisticsJson(result, failOn) : statisticsText(result, failOn, options)
   if (format === 'concise') return conciseReport(result, options)
   if (format === 'json') return jsonReport(result, invocation, fixed)
-  if (format !== 'text') return REPORTERS[format](result, invocation)
+  if (format === 'github') return githubReport(result, invocation)
+  // These formats need node:crypto, which is slow to load.
+  if (format !== 'text') return (await import('../report/interchange'))[`${format}Report`](result, invocation)
   const excerpts = await readExcerpts(result.findings, snapshot)
   return textReport(result, {...options, excerpts})
 }

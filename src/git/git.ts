@@ -4,6 +4,7 @@ import {once} from 'node:events'
 import {accessSync, constants, statSync} from 'node:fs'
 import type {Socket} from 'node:net'
 import {delimiter, isAbsolute, join} from 'node:path'
+import {MessageChannel, type MessagePort} from 'node:worker_threads'
 import {getOrCreate} from '../util/collections'
 import {Failure, systemFailure} from '../util/errors'
 import {splitNul} from '../util/paths'
@@ -18,7 +19,7 @@ export interface GitCall {
   /** Added to the environment of this call alone. */
   variables?: NodeJS.ProcessEnv
   timeoutSeconds?: number
-  /** Receives the output as it arrives. It is then not collected. */
+  /** Receives the output as it arrives, instead of collecting it. A chunk is valid only during the call. */
   onOutput?: (chunk: Buffer) => void
 }
 
@@ -128,8 +129,9 @@ export class Git {
       child.stderr.on('data', (chunk: Buffer) => errors.push(chunk))
       child.stdout.on('data', (chunk: Buffer) => {
         try {
-          if (onOutput) onOutput(chunk)
-          else output.push(chunk)
+          if (!onOutput) return void output.push(chunk)
+          onOutput(chunk)
+          free(chunk)
         } catch (error) {
           reject(error)
           stop()
@@ -167,6 +169,17 @@ export class Git {
     }
     return env
   }
+}
+
+let closedPort: MessagePort | undefined
+
+/**
+ * Node allocates a buffer for each read from a pipe, and lets 40 MB of them pile up between collections.
+ * Transferring one to a closed port frees it at once. Node 20 has no `ArrayBuffer.transfer`.
+ */
+function free({buffer, length}: Buffer): void {
+  if (!closedPort) (closedPort = new MessageChannel().port1).close()
+  if (length === buffer.byteLength) closedPort.postMessage(null, [buffer as ArrayBuffer])
 }
 
 /** As git reads a boolean, in its configuration or its environment. */

@@ -10,6 +10,7 @@ export interface ObjectHeader {
 }
 
 export interface Sink {
+  /** The chunk is valid only during the call. */
   push(chunk: Buffer): unknown
   end(): void
 }
@@ -102,5 +103,5 @@ export async function describeObjects(git: Git, names: string[]): Promise<(Objec
 
 export function collecting(done: (bytes: Buffer) => void): Sink {
   const chunks: Buffer[] = []
-  return {push: chunk => chunks.push(chunk), end: () => done(Buffer.concat(chunks))}
+  return {push: chunk => chunks.push(Buffer.from(chunk)), end: () => done(Buffer.concat(chunks))}
 }

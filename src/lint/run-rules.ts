@@ -33,13 +33,19 @@ export function runRules(input: FileInput): FileContext {
   const storage = storageOf(expected, isInGit ? policy.attributes : {}, type.kind, endings, before)
   const hasOnlyCheckoutCrs =
     checkIn?.checkoutCause !== undefined && checkIn.index !== undefined && !hasCrlf(checkIn.index.endings)
-  // `Object.assign` is several times quicker than spreading more than one object.
-  const file = Object.assign({}, input, type, storage, {
-    endings,
-    expected,
-    hasOnlyCheckoutCrs,
-    problems: [] as Finding[],
-  })
+  // Spelt out, because spreading is slow, and `Object.assign` makes an object of this size five times as large.
+  // A field that is missing here is a type error.
+  const {id, skipped, syntaxProblems, kept, findIgnoredLines, target} = input
+  const {revisions, revertedFixes, protection, callers, lfLine, conversion, convertedInBase} = input
+  const {kind, format, extension, shebang, language, isShell, isTemplate} = type
+  const {wanted, stored, isNormalised} = storage
+  // prettier-ignore
+  const file: FileContext = {
+    path, mode, info, policy, isInGit, checkIn, baseline, id, skipped, syntaxProblems, kept, findIgnoredLines, target,
+    revisions, revertedFixes, protection, callers, lfLine, conversion, convertedInBase,
+    kind, format, extension, shebang, language, isShell, isTemplate, wanted, stored, isNormalised,
+    endings, expected, hasOnlyCheckoutCrs, problems: [],
+  } satisfies Record<keyof FileContext, unknown>
 
   const found = runNameRules(file)
   for (const rule of file.skipped ? [] : CONTENT_RULES) {

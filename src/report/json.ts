@@ -6,7 +6,8 @@ import {fullMessage} from './wording'
 
 /** JSON with everything escaped that a terminal or a runner's log would act on. */
 export function toJson(value: unknown): string {
-  return `${JSON.stringify(value).replace(/[\u007f-\u009f\u2028-\u202e\u2066-\u2069]|(?<=##)\[/g, unicodeEscape)}\n`
+  const text = JSON.stringify(value).replace(/[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g, unicodeEscape)
+  return `${text.replaceAll('##[', '##\\u005b')}\n`
 }
 
 function policyOf({policy}: Finding): {text: string; file?: string; line?: number} | undefined {

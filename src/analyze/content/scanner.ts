@@ -29,7 +29,7 @@ export interface ContentInfo {
   hasHereDocument: boolean
   /** A here-document is opened and closed. Assumed for a long file with `<<`, and false for a file with a shebang. */
   hasWholeHereDocument: boolean
-  /** Whether a last line without an ending chunkHas only blanks or a `#` comment. */
+  /** Whether a last line without an ending holds only blanks or a `#` comment. */
   endsInComment: boolean
   /** The content of a small file with one line, without the line ending. */
   onlyLine?: string
