@@ -10,7 +10,7 @@
 
 - id: eolint-fix
   name: eolint fix
-  description: Mends line endings, shebangs and executable bits.
+  description: Fixes line endings, shebangs and executable bits.
   entry: eolint fix
   args: ['--']
   language: node

@@ -1,7 +1,9 @@
 // The files, and the parts of pages, that are made from the code. `npm run generate` writes them.
 import {readdirSync, readFileSync} from 'node:fs'
+import {sep} from 'node:path'
 import {toJsonSchema} from '@valibot/to-json-schema'
 import {parse} from 'yaml'
+import {CALLER_LIMITS} from '../src/analyze/callers/limits'
 import {FORMATS, SIGNED} from '../src/analyze/file-types/formats'
 import {SPECIAL_MODES, CHECKSUM_LIST, DETACHED, PROTECTED_PATHS} from '../src/analyze/file-types/protected'
 import {COMMANDS} from '../src/cli/commands'
@@ -38,37 +40,56 @@ function ruleParts(): Record<string, string> {
   const flowed = (text: string): string => text.replace(/(?<!\n)\n(?!\n)/g, ' ')
   return {
     list: table(
-      ['Rule', 'Level', 'Summary'],
+      ['Rule', 'Default level', 'Summary'],
       rules.map(({id, level, summary}) => [`[\`${id}\`](#${id})`, level, summary]),
-    ),
-    pinned: table(
-      ['Known by', 'Why'],
-      [...PROTECTED_PATHS, CHECKSUM_LIST, DETACHED].map(({knownBy, reason}) => [
-        knownBy,
-        capitalised(reason),
-      ]),
-    ),
-    bits: table(
-      ['Known by', 'Why', 'Treatment'],
-      SPECIAL_MODES.map(({knownBy, reason, treatment}) => [
-        knownBy,
-        capitalised(reason),
-        treatment === 'exempt' ? 'No finding about the bit' : 'Setting the bit is unsafe',
-      ]),
     ),
     reference: rules
       .map(
-        ({id, explanation, fixes}) => `### ${id}\n\n${flowed(explanation)}\n\n**Fix:** ${flowed(fixes)}\n\n`,
+        ({id, explanation, fixes}) => `## ${id}\n\n${flowed(explanation)}\n\n**Fix:** ${flowed(fixes)}\n\n`,
       )
       .join(''),
   }
 }
 
-function adjustmentTable(): string {
-  return table(
-    ['Name', 'When', 'The finding', 'Applies if it is'],
-    ADJUSTMENTS.map(({id, when, effect, bases}) => [`\`${id}\``, when, EFFECTS[effect], bases.join(', ')]),
-  )
+function fileTypeParts(): Record<string, string> {
+  return {
+    formats: table(
+      ['Type', 'Files', 'Line ending', 'Why'],
+      [SIGNED, ...FORMATS].map(({kind, knownBy, wants, reason, harm}) => [
+        kind,
+        knownBy,
+        wants === 'ignore' ? 'Left alone' : wants.toUpperCase(),
+        harm ? `Otherwise ${harm}` : capitalised(reason),
+      ]),
+    ),
+    protected: table(
+      ['Files', 'Why'],
+      [...PROTECTED_PATHS, CHECKSUM_LIST, DETACHED].map(({knownBy, reason}) => [
+        knownBy,
+        capitalised(reason),
+      ]),
+    ),
+    modes: table(
+      ['Files', 'Why', 'Result'],
+      SPECIAL_MODES.map(({knownBy, reason, treatment}) => [
+        knownBy,
+        capitalised(reason),
+        treatment === 'exempt' ? 'Its mode is not reported' : 'Making it executable is unsafe',
+      ]),
+    ),
+  }
+}
+
+function adjustmentTables(): string {
+  const section = ([effect, text]: [string, string]): string => {
+    const rows = ADJUSTMENTS.filter(row => row.effect === effect).map(({id, when, bases}) => [
+      `\`${id}\``,
+      when,
+      bases.length === 3 ? 'all' : bases.join(', '),
+    ])
+    return `## The finding ${text}\n\n${table(['Name', 'When', 'Applies to'], rows)}\n`
+  }
+  return Object.entries(EFFECTS).map(section).join('')
 }
 
 function actionParts(): Record<string, string> {
@@ -124,9 +145,24 @@ const LIMIT_ROWS = [
   ['A file in a fix commit or a patch', formatSize(LIMITS.fixInMemoryBytes)],
 ]
 
+const CALLER_LIMIT_ROWS = [
+  ['Files that may have calls, nearest first', formatNumber(CALLER_LIMITS.files)],
+  [
+    'Scripts that those files run',
+    `${formatNumber(CALLER_LIMITS.files)}, and not the scripts that these run`,
+  ],
+  ['The size of one file', formatSize(CALLER_LIMITS.bytes)],
+  [
+    'Reading one file',
+    `${CALLER_LIMITS.milliseconds / 1000} seconds, or ${formatNumber(CALLER_LIMITS.steps)} steps`,
+  ],
+  ['Reading all of them', `${CALLER_LIMITS.total} times that`],
+]
+
 /** Each path with its whole content. Paths are relative to the project's root, which must be the current folder. */
 export function generated(): [path: string, text: string][] {
-  const pages = ['README.md', ...readdirSync('docs').map(name => `docs/${name}`)]
+  const names = readdirSync('docs', {recursive: true, encoding: 'utf8'}).filter(name => name.endsWith('.md'))
+  const pages = ['README.md', ...names.map(name => `docs/${name.replaceAll(sep, '/')}`)]
   const texts = new Map([...pages.map(path => withParts(path, {})), ...fromCode()])
   return [...homeFiles(), ...Array.from(texts, ([path, text]): [string, string] => [path, withHome(text)])]
 }
@@ -146,22 +182,15 @@ function fromCode(): [path: string, text: string][] {
     ['src/analyze/file-types/known-types.ts', knownTypes()],
     ['docs/report.svg', screenshot()],
     withParts('README.md', {owner: ABOUT_OWNER, summary: quotedSummary()}),
-    withParts('docs/rules.md', ruleParts()),
-    withParts('docs/changes.md', {adjustments: adjustmentTable()}),
-    withParts('docs/action.md', actionParts()),
-    withParts('docs/command-line.md', commandParts()),
-    withParts('docs/configuration.md', {
-      formats: table(
-        ['Kind', 'Known by', 'Wants', 'Why'],
-        [SIGNED, ...FORMATS].map(({kind, knownBy, wants, reason, harm}) => [
-          kind,
-          knownBy,
-          `\`${wants}\``,
-          harm ? `Otherwise ${harm}` : capitalised(reason),
-        ]),
-      ),
+    withParts('docs/reference/action.md', actionParts()),
+    withParts('docs/reference/callers.md', {limits: table(['What', 'Limit'], CALLER_LIMIT_ROWS)}),
+    withParts('docs/reference/command-line.md', commandParts()),
+    withParts('docs/reference/configuration.md', {
       keys: table(['Key', 'Meaning'], keys),
       limits: table(['What', 'Limit'], LIMIT_ROWS),
     }),
+    withParts('docs/reference/exceptions.md', {adjustments: adjustmentTables()}),
+    withParts('docs/reference/file-types.md', fileTypeParts()),
+    withParts('docs/reference/rules.md', ruleParts()),
   ]
 }

@@ -19,7 +19,7 @@ export const SCHEMA_URL = `https://raw.githubusercontent.com/${repository}/${maj
 
 export const ABOUT_OWNER =
   owner === PLACEHOLDER
-    ? `\`${PLACEHOLDER}\` stands for the account that hosts this repository, until it is [published](CONTRIBUTING.md#publishing).\n`
+    ? `eolint is not [published](CONTRIBUTING.md#publishing) yet. Replace \`${PLACEHOLDER}\` with the account that hosts your copy of this repository.\n`
     : `To check a folder without installing anything, run \`npx --yes --allow-git=root "github:${repository}#${majorTag}"\` in it.\n`
 
 export function withHome(page: string): string {

@@ -50,9 +50,10 @@ function realSummary(folder: string): string {
   return readFileSync(summary, 'utf8')
 }
 
-/** Its links lead nowhere from the README, and the fix commit's id changes with the clock. */
+/** Without the folded parts, the links, which lead nowhere from the README, and the id that changes with the clock. */
 export function quotedSummary(): string {
   return inScratchFolder(realSummary)
+    .replace(/\n<details>[^]*/, '')
     .replace(/\[([^\]]+)\]\(file:[^)]+\)/g, '$1')
     .replace(/commit \w{7},/, 'commit 1a2b3c4,')
     .replace(/^### (.*)/, '**$1**')

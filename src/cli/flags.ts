@@ -1,4 +1,4 @@
-// The table of flags. The help and docs/command-line.md are generated from it.
+// The table of flags. The help and docs/reference/command-line.md are generated from it.
 import {FAIL_ON, type FailOn} from '../lint/finding'
 
 const FORMATS = ['text', 'concise', 'json', 'github', 'sarif', 'gitlab', 'rdjson'] as const

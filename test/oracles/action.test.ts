@@ -30,7 +30,9 @@ test.each([10, 12])("the summary's command and the GitLab recipe run on npm %d",
   }
   expect(parseInt(paste('npx --version').stdout)).toBe(version)
 
-  const recipe = /# \.gitlab-ci\.yml[^`]*/.exec(readFileSync(join(PROJECT, 'docs/recipes.md'), 'utf8'))[0]
+  const recipe = /# \.gitlab-ci\.yml[^`]*/.exec(
+    readFileSync(join(PROJECT, 'docs/guides/other-ci.md'), 'utf8'),
+  )[0]
   paste(parse(recipe).eolint.script[0])
   expect(JSON.parse(clone.read('quality.json'))).toMatchObject([{location: {path: 'a.md'}}])
 

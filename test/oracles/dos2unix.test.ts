@@ -4,7 +4,7 @@ import {joined, runs} from '../support/random'
 import {Folder, utf16be, utf16le} from '../support/repo'
 import {run} from '../support/shell'
 
-// docs/migrating.md lists where convert differs on purpose: `\r\r\n`, and a lone CR in a file that has LFs.
+// docs/reference/other-tools.md lists where convert differs on purpose: `\r\r\n`, and a lone CR in a file that has LFs.
 const withLfs = joined(['a', '\xe9', ' ', '\t', '\n', '\r\n', '\r\n'], 20)
 const crOnly = joined(['a', '\xe9', '\r'], 20)
 

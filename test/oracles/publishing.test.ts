@@ -50,7 +50,7 @@ test('one command leaves no mention of the former owner, and a wrong name change
   expect(project.git('diff', '--name-only')).toBe('')
   const mentions = name => run('git', ['grep', '-lF', name], {cwd: project.dir}).stdout
   expect(mentions(ACTION.split('@')[0])).toBe('')
-  expect(mentions(HOME)).toMatch(/README[^]*dist\/cli[^]*recipes[^]*schema[^]*package\.json/)
+  expect(mentions(HOME)).toMatch(/README[^]*dist\/cli[^]*guides[^]*schema[^]*package\.json/)
   expect(project.read('README.md')).not.toContain('OWNER')
 })
 

@@ -4,7 +4,7 @@ import {describe, expect, test} from '@jest/globals'
 import {parse} from 'yaml'
 import {POLICY_INPUTS} from '../../src/config/settings'
 import {block, BLOCKS, brokenLinks, read, within} from '../support/docs'
-import {CRLF_SCRIPT, executable, Folder, Repo} from '../support/repo'
+import {CRLF_SCRIPT, dos, executable, Folder, Repo, SCRIPT} from '../support/repo'
 import {ACTION} from '../support/runner'
 import {bash, PROJECT} from '../support/shell'
 import Ajv from 'ajv'
@@ -46,18 +46,18 @@ test('every link in the docs leads somewhere', () => {
 test('the sample configuration is accepted by eolint and by the JSON Schema, which refuses a wrong one', () => {
   const validate = new Ajv().compile(JSON.parse(read('eolint.schema.json')))
   expect([
-    validate(parse(block('# .eolint.yml'))),
+    validate(parse(block('# .eolint.yml\n'))),
     validate({eol: 'dos'}),
     validate({rules: {nope: 'off'}}),
   ]).toEqual([true, false, false])
-  expect(new Folder().write({'.eolint.yml': block('# .eolint.yml'), 'scripts/a': 'a\n'}).found()).toEqual([
+  expect(new Folder().write({'.eolint.yml': block('# .eolint.yml\n'), 'scripts/a': 'a\n'}).found()).toEqual([
     'scripts/a:1 shebang-required',
   ])
 })
 
 test('the sample commands run, and the sample report has the real shape', () => {
   const repo = Repo.with({'README.md': 'a\n', FILE: 'a\n', 'DIR/a.sh': 'a\n'})
-  const inTables = read('docs/migrating.md').match(/(?<=\| `)eolint [^`]*/g)
+  const inTables = read('docs/reference/other-tools.md').match(/(?<=\| `)eolint [^`]*/g)
   expect(bash(repo.dir, `set -e\n${block('eolint list -z')}\n${inTables.join('\n')}`).status).toBe(0)
 
   const sample = JSON.parse(block('"version": 1'))
@@ -68,7 +68,14 @@ test('the sample commands run, and the sample report has the real shape', () => 
   ])
 })
 
-describe('recipes', () => {
+/** Runs a guide's blocks of commands, which must all succeed, and returns what they print. */
+function follow(repo, ...markers) {
+  const {status, stdout, stderr} = bash(repo.dir, `set -e\n${markers.map(block).join('')}`)
+  if (status !== 0) throw new Error(stdout + stderr)
+  return stdout
+}
+
+describe('guides', () => {
   test('an old repository', () => {
     const repo = Repo.withTopic({'a.c': 'a\r\n'}, {'a.c': 'b\r\n'})
     repo.commit('topic', {'b.h': 'b\r\n'})
@@ -77,13 +84,88 @@ describe('recipes', () => {
     )
   })
 
-  test('converting everything at once', () => {
-    const repo = Repo.with({a: 'a\r\n'})
-    expect(bash(repo.dir, `set -e\n${block('# Adopt eolint')}`).status).toBe(0)
-    expect([repo.tree().a, repo.read('.git-blame-ignore-revs').trim()]).toEqual([
+  test('checking less of an old repository', () => {
+    const files = {'legacy/a.c': 'a\r\n', 'b.c': 'b\r\n', run: SCRIPT}
+    const folder = new Folder().write({...files, '.eolint.yml': block('# .eolint.yml, to check less')})
+    expect(folder.found()).toEqual(['b.c:1 line-ending'])
+  })
+
+  test('a failed check passes after an exemption and a fix', () => {
+    const server = Repo.withTopic({'a.c': 'a\n'}, {'a.c': 'b\r\n', 'data/sample.txt': 's\r\n'})
+    server.git('switch', '--quiet', 'main')
+    const clone = server.clone('--branch=topic')
+    expect(bash(clone.dir, block('# On any CI')).status).toBe(1)
+    follow(clone, '# Exempt a file', '# Fix this branch', '# On any CI')
+    expect(server.tree('topic')).toMatchObject({'a.c': 'b\n', 'data/sample.txt': 's\r\n'})
+  })
+
+  test('a script that a Windows checkout broke is repaired there, and in the next clone', () => {
+    const onWindows = repo => repo.clone('--config=core.autocrlf=true')
+    const clone = onWindows(Repo.with({'run.sh': executable(SCRIPT)}))
+    expect(follow(clone, '# Repair a script', '# Keep the repair')).toContain('core.autocrlf=true')
+    for (const repo of [clone, onWindows(clone)]) expect(bash(repo.dir, './run.sh').stdout).toBe('ok\n')
+    expect(clone.tree()['.gitattributes']).toBe(block('*.sh text=auto eol=lf'))
+  })
+
+  test('a conversion, from init through a squash merge to a rebased branch and a refreshed clone', () => {
+    const lines = last => dos(`int first;\nint second;\n${last}\n`)
+    const server = Repo.init('--bare')
+    server.commitTopic({'a.c': lines('old'), 'run.sh': executable(SCRIPT)}, {'a.c': lines('new')})
+    const original = server.git('rev-parse', 'main')
+    const [maintainer, author] = [server.clone(), server.clone('--branch=topic')]
+    const windows = server.clone('--config=core.autocrlf=true')
+
+    expect(follow(maintainer, '# Convert\n', '# Review the')).toContain(
+      '1 file changed only its line endings',
+    )
+    const squashed = maintainer.git(
+      'commit-tree',
+      '-p',
+      'main',
+      '-m',
+      'Convert line endings (#1)',
+      'HEAD^{tree}',
+    )
+    maintainer.git('push', '--quiet', 'origin', `${squashed}:main`)
+    follow(maintainer, '# Hide the conversion')
+    maintainer.git('push', '--quiet')
+
+    follow(author, '# Rebase across')
+    expect(server.tree('topic')['a.c']).toBe('int first;\nint second;\nnew\n')
+
+    follow(windows, '# Refresh a clone')
+    expect([windows.read('run.sh'), windows.git('status', '--porcelain')]).toEqual([executable(SCRIPT), ''])
+    const blamed = windows.git('blame', '--root', '-ls', 'origin/topic', '--', 'a.c').match(/^\w+/gm)
+    expect(blamed).toEqual([original, original, server.git('rev-parse', 'topic')])
+  })
+
+  test('a shebang policy', () => {
+    const folder = new Folder().write({
+      '.eolint.yml': block('# .eolint.yml, for shebangs'),
+      'scripts/deploy.sh': 'a\n',
+      'scripts/report.py': executable('#!/usr/bin/python\n'),
+      'scripts/old.pl': executable('#!/usr/bin/perl\n'),
+      'lib/util.sh': '#!/bin/bash\na\n',
+    })
+    expect(bash(folder.dir, block('# Apply the shebang')).status).toBe(1)
+    expect(['scripts/deploy.sh', 'scripts/report.py', 'lib/util.sh'].map(path => folder.read(path))).toEqual([
+      executable('#!/usr/bin/env bash\na\n'),
+      executable('#!/usr/bin/env python3\n'),
       'a\n',
-      repo.git('rev-parse', 'HEAD'),
     ])
+    expect(folder.found()).toEqual(['scripts/old.pl:1 shebang-interpreter'])
+  })
+
+  test('a survey follows the policy of each clone', () => {
+    const folder = new Folder().write({
+      'a/x.c': 'x\r\n',
+      'b/x.c': 'x\r\n',
+      'b/.eolint.yml': 'exclude: [x.c]\n',
+    })
+    for (const name of ['a', 'b']) new Repo(folder.path(name).toString()).init()
+    expect(bash(folder.dir, block('# Survey')).stdout).toMatch(
+      /^a\/\n[^]*line-ending +1 [^]*b\/\nNo problems/,
+    )
   })
 
   test('a pre-commit hook refuses a commit, or fixes it', () => {
@@ -98,7 +180,7 @@ describe('recipes', () => {
   test.each([
     ['by heads', 0],
     ['by every commit', 1],
-  ])('a pre-receive hook, %s', (name, statusOnceMended) => {
+  ])('a pre-receive hook, %s', (name, statusOnceFixed) => {
     const server = Repo.init('--bare').write({
       'hooks/pre-receive': executable(block(`# pre-receive, ${name}`)),
     })
@@ -108,7 +190,7 @@ describe('recipes', () => {
     repo.commit('main', {a: 'a\r\n', b: null})
     expect(push('main')).toMatchObject({status: 1, stderr: expect.stringContaining('error[line-ending]')})
     repo.commit('main', {a: 'fixed\n'})
-    expect(push('main').status).toBe(statusOnceMended)
+    expect(push('main').status).toBe(statusOnceFixed)
   })
 
   test.each([false, true])("GitLab blames only the branch's files; merged results: %s", isMerged => {
@@ -131,8 +213,10 @@ describe('recipes', () => {
     expect(JSON.parse(repo.read('quality.json'))).toMatchObject([{location: {path: 'b.md'}}])
   })
 
-  test('the recipe for forks names every policy input among those to repeat', () => {
-    const named = /Repeat each[^]*?\.\n/.exec(read('docs/recipes.md'))[0].match(/(?<=`)[\w-]+(?=`)/g)
+  test('the guide for forks names every policy input among those to repeat', () => {
+    const named = /Repeat each[^]*?\.\n/
+      .exec(read('docs/guides/forks-and-tokens.md'))[0]
+      .match(/(?<=`)[\w-]+(?=`)/g)
     expect(named).toEqual(expect.arrayContaining([...POLICY_INPUTS]))
     expect(Object.keys(ACTION.inputs)).toEqual(expect.arrayContaining(named))
   })

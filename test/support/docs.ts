@@ -10,7 +10,7 @@ export const PAGES = [
   'README.md',
   'SECURITY.md',
   'CONTRIBUTING.md',
-  ...within('docs').filter(name => name.endsWith('.md')),
+  ...['docs', 'docs/guides', 'docs/reference'].flatMap(within).filter(name => name.endsWith('.md')),
 ]
 const blocksIn = text => Array.from(text.matchAll(/^```\w+\n([^]*?)^```/gm), ([, code]) => code)
 export const BLOCKS = PAGES.flatMap(page => blocksIn(read(page)))

@@ -1,4 +1,4 @@
-// The one bound on the time and memory that reading callers may take. docs/callers.md states these numbers.
+// The one bound on the time and memory that reading callers may take. docs/reference/callers.md is generated from it.
 import {createContext, runInContext} from 'node:vm'
 
 export const CALLER_LIMITS = {
