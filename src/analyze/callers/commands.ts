@@ -10,7 +10,9 @@ const WRAPPERS =
   setOf(`exec command builtin nohup time nice env cross-env sudo timeout xvfb-run gosu su-exec tini
   tini-static dumb-init catatonit travis_retry travis_wait`)
 const WRAPPER_OPTIONS = /^(--|-[aEHgknpsu]|--(auto|single|preserve).*|(?!--chdir)[\w-]+=.*|\d+[smh]?)$/s
-const READS_ONLY = setOf('echo printf cat ls stat head tail grep diff sed zip chown docker shellcheck test [')
+const READS_ONLY = setOf(
+  'echo printf cat ls stat head tail grep diff sed zip chown docker shellcheck shfmt test [',
+)
 const MODE_WITHOUT_BIT = /^([0-7]?[0246]{3}|[ugoa]*(-[rwxXst]+|[+=][rwXst]*)(,[ugoa]*[-+=][rwXst]*)*)$/
 const SWITCHES = /^git (checkout|switch|reset|restore|pull|merge|rebase|apply|am|stash)\b(?! -[bc] \S+$)/
 const UNPACKS = /^(git clone .* \.$|tar ((.* )?-)?[a-zA-Z]*x|tar .*--extract|unzip |patch\b)/
