@@ -88,6 +88,8 @@ export interface SyntaxProblem {
   remedy: string
   /** eolint follows the line as intended, though other tools may not. */
   isTolerated?: boolean
+  /** Git reads no line of the file. */
+  isWholeFile?: boolean
   /** Set if it stands for this many lines that are not listed. */
   count?: number
 }

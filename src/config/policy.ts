@@ -36,6 +36,7 @@ const LINK_PROBLEM: SyntaxProblem = {
   line: 1,
   message: 'is a symlink, which eolint does not follow, so its settings are not used',
   remedy: 'replace the link with a copy of the file',
+  isWholeFile: true,
 }
 
 /** The reader is imported on demand, since it loads yaml and valibot. */

@@ -90,8 +90,8 @@ export async function planAttributes(
     const lines = new Set(
       own.flatMap(({fix}) => fix!.attributeLines!).filter(line => !present.includes(line)),
     )
-    if (lines.size === 0) continue
     const {endings} = scan([start.bytes])
+    if (lines.size === 0 || commonest(endings) === 'cr') continue
     const ending = ENDING_TEXT[commonest(endings) ?? own[0]!.fix!.attributesEnding ?? 'lf']
     const added = `${endings.lacksFinalNewline ? ending : ''}${[...lines].join(ending)}${ending}`
     const bytes = Buffer.concat([start.bytes, Buffer.from(added)])

@@ -72,7 +72,8 @@ export async function firstUnplanned(
 /** Makes `git commit -a` and `git diff` include an untracked file, without staging its content. */
 export async function intendToAdd(git: Git, path: string): Promise<void> {
   const options = ['--intent-to-add', '--force', '--pathspec-from-file=-', '--pathspec-file-nul']
-  await git.run(['add', ...options], {input: encodeBytes(`:(literal)${path}`)})
+  for (const variables of indexesOf(git))
+    await git.run(['add', ...options], {input: encodeBytes(`:(literal)${path}`), variables})
 }
 
 export interface IndexEdit extends BlobEntry {
@@ -85,13 +86,15 @@ const FULL_INDEX: GitCall['config'] = [['index.sparse', 'false']]
 
 /** Gives index entries another blob or mode, and keeps their flags. */
 export async function editIndex(git: Git, edits: IndexEdit[]): Promise<void> {
-  if (edits.length === 0) return
-  await editIndexFile(git, edits, {})
-  // `git commit PATH` runs its hooks on a temporary index. The index that it installs afterwards is in index.lock.
+  if (edits.length > 0) for (const variables of indexesOf(git)) await editIndexFile(git, edits, variables)
+}
+
+/** `git commit PATH` runs its hooks on a temporary index. The index that it installs afterwards is in index.lock. */
+function indexesOf(git: Git): Record<string, string>[] {
   const current = git.env.GIT_INDEX_FILE ?? ''
   const next = join(dirname(current), 'index.lock')
-  if (/^next-index-\d+\.lock$/.test(basename(current)) && existsSync(next))
-    await editIndexFile(git, edits, {GIT_INDEX_FILE: next})
+  const isTemporary = /^next-index-\d+\.lock$/.test(basename(current)) && existsSync(next)
+  return isTemporary ? [{}, {GIT_INDEX_FILE: next}] : [{}]
 }
 
 async function editIndexFile(git: Git, edits: IndexEdit[], variables: Record<string, string>): Promise<void> {

@@ -183,7 +183,7 @@ export const ADJUSTMENTS: Adjustment[] = [
     effect: 'no-fix',
     bases: ALL,
     when: 'The file is signed or has binary data in it, or git would undo the fix',
-    reason: (problem, file) => hasOwnFix(problem) && whyInfeasible(problem.fix!, file),
+    reason: (problem, file) => (hasOwnFix(problem) ? whyInfeasible(problem.fix!, file) : whyUnreadable(file)),
   },
 
   {
@@ -354,6 +354,12 @@ export function newProblems(file: FileContext): Finding[] {
 
 function intentOf({subject}: Finding, {baseline}: FileContext): Intent | undefined {
   return subject === 'ending' || subject === 'mode' ? baseline!.intent?.[subject] : undefined
+}
+
+function whyUnreadable({lfLine}: FileContext): string | undefined {
+  return (
+    lfLine?.unreadable && `git cannot read ${code(lfLine.line.file)}, so first ${lfLine.unreadable.remedy}`
+  )
 }
 
 function revertedFix({rule}: Finding, {revertedFixes}: FileContext): string | undefined {

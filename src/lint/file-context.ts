@@ -85,6 +85,8 @@ export interface LfLine {
   isSetElsewhere: boolean
   /** The base branch has changed the attributes file since the merge base. */
   wouldConflict: boolean
+  /** Why git reads no line of the attributes file. */
+  unreadable?: SyntaxProblem
 }
 
 /** How a change altered a file's line endings. */

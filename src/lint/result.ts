@@ -75,10 +75,11 @@ export function withFindings(
 function hasSameProblemsAsBefore(file: FileContext): boolean {
   const {was, wasChecked} = file.baseline!
   const keyOf = (problem: Finding): string =>
-    [identityOf(problem), problem.level, problem.count, problem.path === file.path ? problem.line : ''].join()
-  const known = was && wasChecked ? was.problems.map(keyOf) : []
+    [identityOf(problem), problem.level, problem.path === file.path ? problem.line : ''].join()
+  const isKnown = (problem: Finding): boolean =>
+    wasChecked && !!was?.problems.some(old => keyOf(old) === keyOf(problem) && old.count >= problem.count)
   return file.problems.every(
-    problem => problem.fix?.isRefresh || (problem.impact !== 'regression' && known.includes(keyOf(problem))),
+    problem => problem.fix?.isRefresh || (problem.impact !== 'regression' && isKnown(problem)),
   )
 }
 

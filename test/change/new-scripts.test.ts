@@ -2,8 +2,8 @@
 import {describe, expect, test} from '@jest/globals'
 import {several} from '../support/cases'
 import {FIX, Life} from '../support/life'
-import {CRLF_SCRIPT, executable as x, Repo, SCRIPT} from '../support/repo'
-import {eolint, run} from '../support/shell'
+import {CRLF_SCRIPT, executable as x, dos, Folder, Repo, SCRIPT, symlink, utf16le} from '../support/repo'
+import {bash, eolint, run} from '../support/shell'
 
 const PYTHON = '#!/usr/bin/env python3\npass\n'
 const NODE = '#!/usr/bin/env node\n'
@@ -110,6 +110,25 @@ test('the line lifts no protection', () => {
   expect(verdicts({'.gitattributes': linesFor('*.sh', '*.py')})).toEqual(without)
 })
 
+test('the line brings no finding for an old script that has CRLF', () => {
+  const repo = Repo.withTopic({'old.py': x(dos(PYTHON))}, {'.gitattributes': linesFor('*.py')})
+  expect(repo.report('--base', 'main').findings).toEqual([])
+})
+
+test('there is no fix if git cannot read the attributes file', () => {
+  for (const file of [utf16le('*.a binary\n'), '*.a binary\r*.b binary\r', symlink('other')]) {
+    const report = Repo.withTopic({'.gitattributes': file}, {'a.sh': 'a\n'}).report('--base', 'main')
+    expect(report.findings).toMatchObject([{fix: 'none', remedy: expect.stringContaining('git cannot read')}])
+  }
+})
+
+test("the user's own attributes file does not stand in for the line", () => {
+  const repo = Repo.withTopic(README, {'a.sh': 'a\n'})
+  repo.git('config', 'core.attributesFile', `${new Folder().write({own: '* text=auto eol=lf\n'}).dir}/own`)
+  repo.eolint('fix', '--base', 'main')
+  expect(repo.read('.gitattributes')).toBe(SH_LINE)
+})
+
 describe('in a commit hook', () => {
   const staging = (files = {}) => {
     const repo = Repo.with({...README, ...files}).write({'a.sh': 'a\n'})
@@ -124,6 +143,12 @@ describe('in a commit hook', () => {
     expect(repo.eolint('fix', '--staged').status).toBe(0)
     expect(repo.git('show', ':.gitattributes')).toBe(`*.png binary\n${SH_LINE}`.trim())
     expect(repo.read('.gitattributes')).toBe(`*.png binary\n# mine\n${SH_LINE}`)
+  })
+
+  test('under `git commit PATH`, a new attributes file stays in the index', () => {
+    const repo = staging().write({'.git/hooks/pre-commit': x('#!/bin/sh\neolint fix --staged\n')})
+    bash(repo.dir, 'git commit --message=script a.sh')
+    expect([repo.tree()['.gitattributes'], repo.git('status', '--porcelain')]).toEqual([SH_LINE, ''])
   })
 
   test('it stages a new attributes file', () => {

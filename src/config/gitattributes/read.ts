@@ -159,9 +159,9 @@ function assignmentProblem([name, state]: Assignment): LineProblem | undefined {
 
 function encodingProblem({text, isUtf16, hasUtf8Bom}: PolicyText): LineProblem | undefined {
   const remedy = 'save it as UTF-8 without a byte-order mark, with LF endings'
-  if (isUtf16) return {message: 'is saved as UTF-16, so git reads none of it', remedy}
+  if (isUtf16) return {message: 'is saved as UTF-16, so git reads none of it', remedy, isWholeFile: true}
   if (!text.includes('\n') && /\r[^\r]/.test(text)) {
-    return {message: 'ends its lines in CR alone, so git reads them as one line', remedy}
+    return {message: 'ends its lines in CR alone, so git reads them as one line', remedy, isWholeFile: true}
   }
   if (!hasUtf8Bom || /^[ \t]*(#|\r|\n|$)/.test(text)) return undefined
   return {

@@ -19,7 +19,7 @@ import {isAdded, type FileContext} from '../file-context'
 import {readPolicy, type PolicyOptions} from '../read-policy'
 import {KEEP_LF} from '../rules/advice'
 import {scriptUnpinned} from '../rules/script-unpinned'
-import {harmOfCrlf, lacksEolAttribute, lineAgainstLf} from '../rules/shared'
+import {harmOfCrlf, lacksEolAttribute, lineAgainstLf, setsEnding} from '../rules/shared'
 import {updated} from '../run-rules'
 
 export async function withLfLines(
@@ -71,6 +71,7 @@ export async function withLfLines(
         isSetElsewhere: [own, upstreamPolicy].some(
           other => other && setsEnding(other.of(file.path).attributes),
         ),
+        unreadable: own.syntaxProblemsIn(target)?.find(({isWholeFile}) => isWholeFile),
         wouldConflict: upstream?.changed.includes(target) ?? false,
       },
     }
@@ -147,10 +148,6 @@ function acceptsLf({path, mode}: Entry, target: string, policy: Policy, own: Pol
 /** The root's, unless a nested one would outrank it. */
 function attributesFileFor({reset}: Attributes): string {
   return reset && nameOf(reset.file) === ATTRIBUTES ? reset.file : ATTRIBUTES
-}
-
-function setsEnding({text, eol}: Attributes): boolean {
-  return eol !== undefined || text?.value === 'off'
 }
 
 function readAttributes(snapshot: Snapshot, paths: string[]): Promise<Policy> {

@@ -1,10 +1,12 @@
 // Questions and edits that several rules have in common.
+import {isAbsolute} from 'node:path'
 import {commonest, hasCr, hasCrlf, isMixed} from '../../analyze/content/endings'
 import {parseCommand} from '../../analyze/content/shebang'
 import type {Shebang} from '../../analyze/file-types/file-type'
 import {languageOfExtension, languageOfInterpreter} from '../../analyze/file-types/languages'
 import {misspellingIn} from '../../analyze/file-types/misspellings'
 import {specialModeOf} from '../../analyze/file-types/protected'
+import type {Attributes} from '../../config/gitattributes/resolve'
 import type {PathPolicy} from '../../config/path-policy'
 import type {Origin} from '../../config/policy-file'
 import {ENDING_TEXT, type Ending} from '../../util/content'
@@ -37,8 +39,13 @@ export function isStoredWithLf({checkIn, endings}: FileContext): boolean {
 
 /** Whether the ending that a checkout gives it depends on the clone's settings. */
 export function lacksEolAttribute({isInGit, isTemplate, skipped, policy}: FileContext): boolean {
-  const {eol, text} = policy.attributes
-  return isInGit && !isTemplate && !skipped && !eol && text?.value !== 'off'
+  return isInGit && !isTemplate && !skipped && !setsEnding(policy.attributes)
+}
+
+/** The user's own attributes file does not count, since it reaches no other clone. `info/attributes` hides what does. */
+export function setsEnding({text, eol}: Attributes): boolean {
+  const file = (text?.value === 'off' ? text : eol)?.origin.file
+  return file !== undefined && (!isAbsolute(file) || file.endsWith('/info/attributes'))
 }
 
 /** A named pattern in another policy file that asks for an ending other than LF. */
