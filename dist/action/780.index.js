@@ -1,231 +1,601 @@
 "use strict";
 exports.id = 780;
-exports.ids = [780];
+exports.ids = [780,73];
 exports.modules = {
 
-/***/ 6780:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 525:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   traceAction: () => (/* binding */ traceAction),
-/* harmony export */   traceWorkflow: () => (/* binding */ traceWorkflow)
+/* harmony export */   DE: function() { return /* binding */ unwrapped; },
+/* harmony export */   OF: function() { return /* binding */ SHELLS; },
+/* harmony export */   gA: function() { return /* binding */ noteText; },
+/* harmony export */   kE: function() { return /* binding */ noteCommand; }
 /* harmony export */ });
 /* harmony import */ var _util_paths__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4964);
-/* harmony import */ var _places__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1159);
-/* harmony import */ var _shell__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2073);
-/* harmony import */ var _snippet__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3670);
-/* harmony import */ var _yaml__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(972);
+/* harmony import */ var _util_text__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9997);
+/* harmony import */ var _places__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1159);
+// What one command may do to files, and what it may start.
+
+
+
+const SHELLS = /^(ba|da|a|z|k)?sh$/;
+const INTERPRETERS = /^(\.|source|(ba|da|a|z|k)?sh|node|python[\d.]*|ruby|perl|php|tsx|ts-node|bun|pwsh|run)$/;
+const WRAPPERS = (0,_util_text__WEBPACK_IMPORTED_MODULE_1__/* .words */ .aL)(`exec command builtin nohup time nice env cross-env sudo timeout xvfb-run gosu su-exec tini
+  tini-static dumb-init catatonit travis_retry travis_wait`);
+const WRAPPER_OPTIONS = /^(--|-[aEHgknpsu]|--(auto|single|preserve).*|(?!--chdir)[\w-]+=.*|\d+[smh]?)$/s;
+const READS_ONLY = (0,_util_text__WEBPACK_IMPORTED_MODULE_1__/* .words */ .aL)('echo printf cat ls stat head tail grep diff sed zip chown docker shellcheck shfmt test [');
+const MODE_WITHOUT_BIT = /^([0-7]?[0246]{3}|[ugoa]*(-[rwxXst]+|[+=][rwXst]*)(,[ugoa]*[-+=][rwXst]*)*)$/;
+const SWITCHES = /^git (checkout|switch|reset|restore|pull|merge|rebase|apply|am|stash)\b(?! -[bc] \S+$)/;
+const UNPACKS = /^(git clone .* \.$|tar ((.* )?-)?[a-zA-Z]*x|tar .*--extract|unzip |patch\b)/;
+const GENERATED = [
+    [/^(autoreconf|autoconf)\b|\b(autogen|bootstrap|buildconf)\b/, 'configure'],
+    [/^gradle .*\bwrapper\b/, 'gradlew'],
+    [/^mvn .*\bwrapper\b/, 'mvnw'],
+];
+const SETS_MODE = /chmod|\binstall\W{1,6}-(\w*m|-mode)|[[(]["'`]install\b|copymode|setExecutable/i;
+/** As in `chmod +x a`, `chmod("a", mode)` and `chmod(0755, "a")`. */
+const LITERAL_CHMOD = /chmod [\w+]+ ([\w./-]+)(?=["'] *\)| *$)|chmod\w*\((?:\d\w*, *)?["']([\w./-]+)["'](?=\)|, *(?!["' ]))/gim;
+/** The command behind `sudo`, `env` and the like. An option that is not known here is left in front. */
+function unwrapped(words) {
+    let at = 0;
+    while (WRAPPERS.has((0,_util_paths__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(words[at] ?? ''))) {
+        at += /(gosu|su-exec)$/.test(words[at]) ? 2 : 1;
+        while (WRAPPER_OPTIONS.test(words[at] ?? ''))
+            at += words[at] === '-u' ? 2 : 1;
+    }
+    return words.slice(at);
+}
+function noteCommand(job, words, folder) {
+    const [program = '', ...rest] = words;
+    const name = (0,_util_paths__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(program);
+    const command = [name, ...rest].join(' ');
+    const operands = rest.map(word => word.replace(/^(--[\w-]+=|-C)/, '')).filter(word => /^[^-]/.test(word));
+    const placesOf = (some) => some.map(word => (0,_places__WEBPACK_IMPORTED_MODULE_2__/* .resolve */ .hd)(folder, word));
+    const change = (kind, targets) => job.change(kind, placesOf(targets));
+    // The variable may hold a whole command, or the name of any script. A makefile's `./$<` is one that it built.
+    const isVariable = (job.options.isUnordered ? program : name) === _places__WEBPACK_IMPORTED_MODULE_2__/* .UNKNOWN */ .HV && rest.length === 0;
+    if (isVariable || (SHELLS.test(name) && rest[0] === _places__WEBPACK_IMPORTED_MODULE_2__/* .UNKNOWN */ .HV))
+        job.doubt();
+    for (const word of words)
+        if (/[\s(]/.test(word))
+            noteText(job, word);
+    if (/^(chmod|g?install)$/.test(name) || (!(0,_places__WEBPACK_IMPORTED_MODULE_2__/* .isLiteral */ .c$)(name) && /^(\w*\+\w*x|0?7\d\d)$/.test(rest[0] ?? '')))
+        return noteChmod(job, operands, folder, / (-[a-z]*R|--recursive)/.test(command));
+    if (/^(cp|mv|ln|rsync)$/.test(name))
+        return change('replace', destinationsOf(job, operands, command));
+    if (/^(dos2unix|(sed|perl)( .*)? -(\w*i|-in-place))/.test(command))
+        return change('edit', operands);
+    // Behind `find`, `xargs` or `docker exec`, a command gets files that are not known.
+    const inner = /^(find|xargs)$/.test(name) ? /^(chmod|install|cp|mv|ln|sed|dos2unix|(ba)?sh)$/ : /chmod$/;
+    const at = rest.findIndex(word => inner.test(word));
+    if (at >= 0)
+        noteCommand(job, withUnknownFiles(rest.slice(at)), folder);
+    if (command.includes(' --chmod='))
+        change('chmod', operands);
+    if (SWITCHES.test(command) && [_places__WEBPACK_IMPORTED_MODULE_2__/* .CHECKOUT */ .$b, _places__WEBPACK_IMPORTED_MODULE_2__/* .UNKNOWN */ .HV].includes((0,_places__WEBPACK_IMPORTED_MODULE_2__/* .rootOf */ .I5)(folder)))
+        job.isOnOtherCommit = true;
+    if (UNPACKS.test(command))
+        change('replace', [/ (?:-C|-d|--directory)[ =](\S+)/.exec(command)?.[1] ?? '.']);
+    for (const [pattern, file] of GENERATED)
+        if (pattern.test(command))
+            change('replace', [file]);
+    // A job that tests for the executable bit is ready to go without it.
+    const isHarmless = INTERPRETERS.test(name) || (READS_ONLY.has(name) && !rest.includes('-x'));
+    // The `install` of `make install` is no file.
+    const files = operands.filter(word => /[./]/.test(word) || / -\w*[oOx] /.test(command));
+    for (const place of isHarmless ? [] : placesOf(files))
+        if ((0,_places__WEBPACK_IMPORTED_MODULE_2__/* .isLiteral */ .c$)((0,_util_paths__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(place)))
+            job.change('mention', [place]);
+    // A program that is not known may be an interpreter too.
+    const isInterpreted = words.some(word => INTERPRETERS.test((0,_util_paths__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(word)));
+    const scripts = isInterpreted ? operands : isHarmless && name !== 'cat' ? [] : files;
+    // Node and `python -m` add the extension.
+    const run = scripts.flatMap(word => [word, `${word}.js`, `${word.replaceAll('.', '/')}.py`]);
+    run.push(program.includes('/') ? program : `/${name}`);
+    job.start(command, [folder, ...placesOf(operands)], placesOf(run));
+}
+function withUnknownFiles(words) {
+    const given = words.filter(word => !/^[;+]$/.test(word)).map(word => word.replaceAll('{}', _places__WEBPACK_IMPORTED_MODULE_2__/* .UNKNOWN */ .HV));
+    return given.every(_places__WEBPACK_IMPORTED_MODULE_2__/* .isLiteral */ .c$) ? [...given, _places__WEBPACK_IMPORTED_MODULE_2__/* .UNKNOWN */ .HV] : given;
+}
+function noteChmod(job, operands, folder, isRecursive) {
+    if (MODE_WITHOUT_BIT.test(operands[0] ?? ''))
+        return;
+    const places = operands.map(word => (0,_places__WEBPACK_IMPORTED_MODULE_2__/* .resolve */ .hd)(folder, word));
+    // A folder that seems to be outside the checkout may be where that is mounted.
+    const outside = isRecursive ? places.filter(place => ['', _places__WEBPACK_IMPORTED_MODULE_2__/* .HOME */ .yZ].includes((0,_places__WEBPACK_IMPORTED_MODULE_2__/* .rootOf */ .I5)(place))) : [];
+    job.change('chmod', [...places, ...outside.map(place => (0,_places__WEBPACK_IMPORTED_MODULE_2__/* .resolve */ .hd)(place, `./${_places__WEBPACK_IMPORTED_MODULE_2__/* .UNKNOWN */ .HV}`))]);
+    if (!operands.every(_places__WEBPACK_IMPORTED_MODULE_2__/* .isLiteral */ .c$))
+        job.change('chmod', [_places__WEBPACK_IMPORTED_MODULE_2__/* .UNKNOWN */ .HV]);
+}
+/** The last operand may be a file or a folder. A link lets a later command reach its source. */
+function destinationsOf({ options }, operands, command) {
+    if (/ (-t|--target)/.test(command))
+        return operands;
+    const [sources, last = '.'] = [operands.slice(0, -1), operands.at(-1)];
+    // Most makefiles copy to a path in a variable somewhere, as in `cp $< $@`.
+    if (options.isUnordered && !(0,_places__WEBPACK_IMPORTED_MODULE_2__/* .isLiteral */ .c$)(last))
+        return [];
+    const inside = sources.map(source => `${last}/${(0,_util_paths__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(source)}`);
+    return inside.concat(/(^|\/)\.{0,2}$/.test(last) ? [] : last, command.startsWith('ln') ? sources : []);
+}
+/** For text in any language that may be run in any folder: a variable's value, an action's input, a Python script. */
+function noteText(job, text) {
+    const rest = text.replace(LITERAL_CHMOD, (_, inCommand, inCall) => {
+        job.change('chmod', [(0,_places__WEBPACK_IMPORTED_MODULE_2__/* .resolve */ .hd)(_places__WEBPACK_IMPORTED_MODULE_2__/* .UNKNOWN */ .HV, inCommand ?? inCall)]);
+        return '';
+    });
+    if (SETS_MODE.test(rest))
+        job.change('chmod', [_places__WEBPACK_IMPORTED_MODULE_2__/* .UNKNOWN */ .HV]);
+    if (/dos2unix|\bsed\W+-i/.test(text))
+        job.change('edit', [_places__WEBPACK_IMPORTED_MODULE_2__/* .UNKNOWN */ .HV]);
+    const words = rest.split(/[^\w./-]+/);
+    const run = words.filter((word, at) => /^\.\/|\.sh$/.test(word) || INTERPRETERS.test(words[at - 1] ?? ''));
+    const scripts = run.map(word => (0,_places__WEBPACK_IMPORTED_MODULE_2__/* .resolve */ .hd)(_places__WEBPACK_IMPORTED_MODULE_2__/* .UNKNOWN */ .HV, word));
+    job.start(text, [_places__WEBPACK_IMPORTED_MODULE_2__/* .UNKNOWN */ .HV], scripts);
+}
+
+
+/***/ }),
+
+/***/ 6780:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   action: function() { return /* binding */ action; },
+/* harmony export */   workflow: function() { return /* binding */ workflow; }
+/* harmony export */ });
+/* harmony import */ var _util_paths__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4964);
+/* harmony import */ var _util_text__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9997);
+/* harmony import */ var _commands__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(525);
+/* harmony import */ var _job__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(640);
+/* harmony import */ var _places__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1159);
+/* harmony import */ var _shell__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2073);
+/* harmony import */ var _yaml__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(972);
 // GitHub's workflows and composite actions.
 
 
 
 
 
+
+
+const JOB_KEYS = (0,_util_text__WEBPACK_IMPORTED_MODULE_1__/* .words */ .aL)(`name needs if runs-on permissions environment concurrency outputs env defaults steps strategy
+  timeout-minutes continue-on-error container services uses with secrets`);
+const STEP_KEYS = (0,_util_text__WEBPACK_IMPORTED_MODULE_1__/* .words */ .aL)(`id name if uses with env run shell working-directory continue-on-error timeout-minutes
+  background wait wait-all cancel`);
 const EXPRESSION = /\$\{\{((?:(?!\}\}|\$\{\{)[^])*)\}\}/g;
-const THIS_REPOSITORY = /^\$\{\{\s*github\.(repository|event\.pull_request\.head\.repo\.full_name)\s*\}\}$/;
-const THIS_REVISION = /^\$\{\{[^}]*github\.(head_ref|sha|ref|event\.pull_request\.head\.(sha|ref))\b[^}]*\}\}$/;
+const THIS_REPOSITORY = /^$|^\$\{\{\s*github\.(repository|event\.pull_request\.head\.repo\.full_name)\s*\}\}$/;
+const THIS_COMMIT = /^$|^\$\{\{[^}]*github\.(head_ref|sha|ref|event\.pull_request\.head\.(sha|ref))\b[^}]*\}\}$/;
 const ASKS_FOR_UNIX = /^(\$\{\{)?\s*runner\.os\s*(==\s*'(linux|macos)'|!=\s*'windows')\s*(\}\})?$/i;
-const MAY_TELL_SYSTEM = /(?<![a-z])(os|win|uname)|platform|matrix\./i;
-// It marks a path as the action's own, and is gone once the path is resolved.
-const OWN = '/./.';
-function traceWorkflow(text, trace) {
-    const workflow = (0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .readYaml */ .gM)(text);
-    const events = (0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .isMapping */ .pi)(workflow.on) ? Object.keys(workflow.on) : (0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .textsIn */ .Ej)(workflow.on);
-    const isForHire = events.length > 0 && events.every(event => event === 'workflow_call');
-    for (const job of Object.values((0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .mappingOf */ .GS)(workflow.jobs)).map(_yaml__WEBPACK_IMPORTED_MODULE_3__/* .mappingOf */ .GS)) {
-        if (isOff(job))
-            continue;
-        noteUse(job, true, trace);
-        const defaults = { ...runDefaults(workflow), ...runDefaults(job) };
-        traceSteps({ steps: (0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(job.steps).map(_yaml__WEBPACK_IMPORTED_MODULE_3__/* .mappingOf */ .GS), defaults, unix: unixShare(job), isForHire }, trace);
-    }
-}
-function traceAction(text, trace, path) {
-    const steps = (0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)((0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .mappingOf */ .GS)((0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .readYaml */ .gM)(text).runs).steps).map(_yaml__WEBPACK_IMPORTED_MODULE_3__/* .mappingOf */ .GS);
-    const isForHire = !path.startsWith('.github/');
-    const needsWindows = steps.some(step => !step.if && /^(cmd|powershell)\b/.test((0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(step.shell) ?? ''));
-    traceSteps({
-        steps,
-        defaults: {},
-        unix: needsWindows ? 'none' : 'some',
-        action: OWN + (0,_places__WEBPACK_IMPORTED_MODULE_1__/* .placeOf */ .$t)((0,_util_paths__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(path)),
-        isForHire,
-    }, trace);
-}
-function runDefaults({ defaults }) {
-    const run = (0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .mappingOf */ .GS)((0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .mappingOf */ .GS)(defaults).run);
-    return Object.fromEntries(['shell', 'working-directory'].flatMap(key => (key in run ? [[key, run[key]]] : [])));
-}
-function isOff(jobOrStep) {
-    return /^(false|\$\{\{\s*false\s*\}\})$/.test((0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(jobOrStep.if) ?? '');
-}
-function unixShare(job) {
-    // A container needs Linux, but an expression may come out empty.
-    const image = (0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)((0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .mappingOf */ .GS)(job.container).image ?? job.container);
-    if (image && !image.startsWith('$'))
-        return 'all';
-    const labels = (0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .textsIn */ .Ej)(job['runs-on']).join(' ');
-    const [key, ...inner] = /\$\{\{\s*matrix\.([\w.-]+)\s*\}\}/.exec(labels)?.[1].split('.') ?? [];
-    const isUnixLabel = (label) => /ubuntu|linux|macos/i.test(label.replace(EXPRESSION, '')) && !/windows/i.test(label);
-    if (key === undefined || isUnixLabel(labels))
-        return isUnixLabel(labels) ? 'all' : 'none';
-    const matrix = (0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .mappingOf */ .GS)((0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .mappingOf */ .GS)(job.strategy).matrix);
-    if (matrix.include instanceof _snippet__WEBPACK_IMPORTED_MODULE_4__/* .Snippet */ .Y)
-        return 'none';
-    const included = (0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(matrix.include).flatMap(row => (0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .mappingOf */ .GS)(row)[key] ?? []);
-    const values = [...(0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(matrix[key]), ...included].map(value => (0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .textsIn */ .Ej)(inner.reduce((outer, name) => (0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .mappingOf */ .GS)(outer)[name], value)).join(' '));
-    const unix = values.filter(value => isUnixLabel(labels.replace(EXPRESSION, () => value)));
-    if (unix.length === 0)
-        return 'none';
-    return unix.length === values.length ? 'all' : matrix.exclude ? 'none' : 'some';
-}
-/** Where runners differ, a step that asks about the system may be for Windows alone. */
-function runsOnUnix(step, { unix }) {
-    const [condition, script] = [(0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(step.if) ?? '', (0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(step.run) ?? ''];
-    if (unix === 'none')
-        return false;
-    if (unix === 'all')
-        return !/runner\.os\s*==\s*'windows'/i.test(condition);
-    if (ASKS_FOR_UNIX.test(condition))
-        return true;
-    const branches = /\b(if|case|test)\s|\[\s/.test(script);
-    return !MAY_TELL_SYSTEM.test(condition) && !(branches && MAY_TELL_SYSTEM.test(script));
-}
-function traceSteps(job, trace) {
-    const steps = job.steps.filter(step => !isOff(step));
-    const foreign = foreignFolders(steps);
-    let isWorkspace = !foreign.includes(_places__WEBPACK_IMPORTED_MODULE_1__/* .ROOT */ .Dl);
-    const variables = { GITHUB_WORKSPACE: _places__WEBPACK_IMPORTED_MODULE_1__/* .ROOT */ .Dl, GITHUB_ACTION_PATH: job.action ?? _places__WEBPACK_IMPORTED_MODULE_1__/* .UNKNOWN */ .HV };
-    const filled = (text) => withExpressions(text, job.action);
-    const first = trace.runs.length;
-    for (const step of steps) {
-        const isUnix = runsOnUnix(step, job);
-        noteUse(step, isUnix && isWorkspace && !job.isForHire, trace);
-        // Many actions take a command as an input.
-        for (const input of (0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .snippetsIn */ .YB)(step.with).filter(({ text }) => text.includes('chmod')))
-            new _shell__WEBPACK_IMPORTED_MODULE_2__/* .Shell */ .$(trace, { folder: _places__WEBPACK_IMPORTED_MODULE_1__/* .UNKNOWN */ .HV, isSure: false }).run(input.withText(filled(input.text)));
-        if (!(step.run instanceof _snippet__WEBPACK_IMPORTED_MODULE_4__/* .Snippet */ .Y))
-            continue;
-        const { shell, 'working-directory': directory } = { ...job.defaults, ...step };
-        const start = filled((0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(directory) ?? '.');
-        const isSure = isWorkspace && /^(\S*\/)?(ba)?sh( |$)/.test((0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(shell) ?? 'bash');
-        const entersOwn = start.startsWith(OWN) || /^\s*cd\s+"?\$[{\s]*github[._]action_path/i.test(step.run.text);
-        const isForHire = (word) => job.isForHire && !word.startsWith(OWN) && !(entersOwn && !word.startsWith('/'));
-        const known = { ...variables, ...placesIn((0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .mappingOf */ .GS)(step.env), filled) };
-        const own = new _shell__WEBPACK_IMPORTED_MODULE_2__/* .Shell */ .$(trace, { folder: (0,_places__WEBPACK_IMPORTED_MODULE_1__/* .resolve */ .hd)(_places__WEBPACK_IMPORTED_MODULE_1__/* .ROOT */ .Dl, start), variables: known, isSure, isForHire });
-        const before = trace.runs.length;
-        own.run(step.run.withText(filled(step.run.text)));
-        if (!isUnix)
-            trace.runs.length = before;
-        if (isSure && !own.isSure)
-            isWorkspace = false;
-    }
-    const runs = trace.runs.splice(first);
-    trace.runs.push(...runs.filter(({ place }) => !foreign.some(folder => (0,_places__WEBPACK_IMPORTED_MODULE_1__/* .holds */ .v9)(folder, place))));
-}
-/** A step often hands the action's or the workspace's path to its shell in a variable. */
-function placesIn(env, filled) {
-    const values = Object.entries(env).map(([name, value]) => [name, filled((0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(value) ?? '')]);
-    return Object.fromEntries(values.filter(([, value]) => value.includes(_places__WEBPACK_IMPORTED_MODULE_1__/* .ROOT */ .Dl)));
-}
-function withExpressions(text, action) {
-    return text.replace(EXPRESSION, (_, expression) => {
-        const name = expression.trim().toLowerCase();
-        if (/^(github\.|env\.github_)workspace$/.test(name))
-            return _places__WEBPACK_IMPORTED_MODULE_1__/* .ROOT */ .Dl;
-        return (/^(github\.|env\.github_)action_path$/.test(name) && action) || _places__WEBPACK_IMPORTED_MODULE_1__/* .UNKNOWN */ .HV;
+const MAY_TELL_SYSTEM = /(?<![a-z])(os|win|uname)|windows|platform|matrix[.[]/i;
+const USES = /^uses$/;
+const workflow = caller => {
+    const file = (0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .readYaml */ .gM)(caller.text);
+    const events = [...Object.keys((0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .mappingOf */ .GS)(file.on)), ...(0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .listOf */ .c3)(file.on).map(_yaml__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)].filter(Boolean);
+    const options = String(events) === 'workflow_call' ? { startedBy: USES, reusable: 'public' } : {};
+    const runOf = ({ defaults }) => (0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .mappingOf */ .GS)((0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .mappingOf */ .GS)(defaults).run);
+    const jobs = Object.values((0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .mappingOf */ .GS)(file.jobs)).map(_yaml__WEBPACK_IMPORTED_MODULE_6__/* .mappingOf */ .GS);
+    return jobs.filter(isOn).map(fields => {
+        const job = new _job__WEBPACK_IMPORTED_MODULE_3__/* .Job */ ._(caller, options);
+        if (Object.keys(fields).some(key => !JOB_KEYS.has(key)))
+            job.doubt();
+        noteValues(job, [file.env, fields.env, fields.strategy]);
+        if (fields.uses)
+            job.start('uses', [(0,_places__WEBPACK_IMPORTED_MODULE_4__/* .resolve */ .hd)(_places__WEBPACK_IMPORTED_MODULE_4__/* .CHECKOUT */ .$b, (0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)(fields.uses))], [], true);
+        const steps = (0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .listOf */ .c3)(fields.steps).map(_yaml__WEBPACK_IMPORTED_MODULE_6__/* .mappingOf */ .GS);
+        readSteps(job, steps, unixRunners(fields), { ...runOf(file), ...runOf(fields) }, _places__WEBPACK_IMPORTED_MODULE_4__/* .UNKNOWN */ .HV);
+        return job;
     });
+};
+const action = caller => {
+    const reusable = caller.path.startsWith('.github/') ? 'private' : 'public';
+    const job = new _job__WEBPACK_IMPORTED_MODULE_3__/* .Job */ ._(caller, { startedBy: USES, reusable });
+    const runs = (0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .mappingOf */ .GS)((0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .readYaml */ .gM)(caller.text).runs);
+    const folder = (0,_places__WEBPACK_IMPORTED_MODULE_4__/* .resolve */ .hd)(_places__WEBPACK_IMPORTED_MODULE_4__/* .ACTION_CHECKOUT */ .iQ, (0,_util_paths__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(caller.path));
+    const steps = (0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .listOf */ .c3)(runs.steps).map(_yaml__WEBPACK_IMPORTED_MODULE_6__/* .mappingOf */ .GS);
+    const needsWindows = steps.some(step => !step.if && /^(cmd|powershell)\b/.test((0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)(step.shell)));
+    readSteps(job, steps, needsWindows ? 'none' : 'some', {}, folder);
+    return [runs.steps ? job : job.doubt()];
+};
+function isOn(jobOrStep) {
+    return !/^\s*(\$\{\{)?[\s(]*false\b/i.test((0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)(jobOrStep.if));
 }
-/** The places in the workspace that may hold something other than this tree. */
-function foreignFolders(steps) {
-    const inputsOf = (action) => steps.filter(({ uses }) => action.test((0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(uses) ?? '')).map(step => (0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .mappingOf */ .GS)(step.with));
-    const folderFor = ({ path }) => {
-        const place = (0,_places__WEBPACK_IMPORTED_MODULE_1__/* .resolve */ .hd)(_places__WEBPACK_IMPORTED_MODULE_1__/* .ROOT */ .Dl, withExpressions((0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(path) || '.', undefined));
-        return (0,_places__WEBPACK_IMPORTED_MODULE_1__/* .isPlain */ .$i)(place) ? place : _places__WEBPACK_IMPORTED_MODULE_1__/* .ROOT */ .Dl;
-    };
-    const isThisTree = (inputs) => folderFor(inputs) === _places__WEBPACK_IMPORTED_MODULE_1__/* .ROOT */ .Dl &&
-        !(0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(inputs.path)?.replace(/^\.\/?$|^\$\{\{\s*github\.workspace\s*\}\}$/, '') &&
-        (!inputs.repository || THIS_REPOSITORY.test((0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(inputs.repository) ?? '')) &&
-        (!inputs.ref || THIS_REVISION.test((0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(inputs.ref) ?? ''));
-    const checkouts = inputsOf(/\/checkout(@|$)/);
-    const isFilledOtherwise = checkouts.length > 0 || inputsOf(/download-artifact/).length > 0;
-    if (isFilledOtherwise && !checkouts.some(isThisTree))
-        return [_places__WEBPACK_IMPORTED_MODULE_1__/* .ROOT */ .Dl];
-    return checkouts.filter(inputs => !isThisTree(inputs)).map(folderFor);
+/** An input or a variable may hold a command. */
+function noteValues(job, values) {
+    for (const text of (0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .textsIn */ .Ej)(values))
+        if (/\s|chmod/.test(text.replace(EXPRESSION, '')))
+            (0,_commands__WEBPACK_IMPORTED_MODULE_2__/* .noteText */ .gA)(job, text);
 }
-function noteUse({ uses }, isSure, trace) {
-    const used = (0,_yaml__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(uses);
-    if (used === '.' || used?.startsWith('./'))
-        trace.uses.push({ path: (0,_places__WEBPACK_IMPORTED_MODULE_1__/* .pathAt */ .DQ)((0,_places__WEBPACK_IMPORTED_MODULE_1__/* .resolve */ .hd)(_places__WEBPACK_IMPORTED_MODULE_1__/* .ROOT */ .Dl, used)) ?? '', isSure });
+function unixRunners(job) {
+    const isUnix = (label) => /ubuntu|linux|macos/i.test(label) && !/windows|\$/i.test(label);
+    // A container needs Linux, but an expression may come out empty.
+    if (/^[^$]/.test((0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)((0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .mappingOf */ .GS)(job.container).image ?? job.container)))
+        return 'all';
+    const labels = (0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .textsIn */ .Ej)(job['runs-on']).join(' ');
+    if (isUnix(labels.replace(EXPRESSION, '')))
+        return 'all';
+    const [key = '', ...inner] = /\$\{\{\s*matrix\.([\w.-]+)\s*\}\}/.exec(labels)?.[1].split('.') ?? [];
+    const matrix = (0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .mappingOf */ .GS)((0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .mappingOf */ .GS)(job.strategy).matrix);
+    const areUnix = [matrix, ...(0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .listOf */ .c3)(matrix.include)]
+        .flatMap(row => (0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .listOf */ .c3)((0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .mappingOf */ .GS)(row)[key]))
+        .map(value => (0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .textsIn */ .Ej)(inner.reduce((outer, name) => (0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .mappingOf */ .GS)(outer)[name], value)).join(' '))
+        .map(value => isUnix(labels.replace(EXPRESSION, () => value)));
+    if (!areUnix.includes(true) || (0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)(matrix.include))
+        return 'none';
+    return !areUnix.includes(false) ? 'all' : matrix.exclude ? 'none' : 'some';
+}
+/** Where runners differ, a step that may ask about the system may be for Windows alone. */
+function runsOnUnix(step, unix) {
+    const [condition, script] = [(0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)(step.if), (0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)(step.run)];
+    if (unix !== 'some')
+        return unix === 'all' && !/==\s*'windows/i.test(condition);
+    const asked = /\b(if|case|test)\s|\[\s/.test(script) ? `${condition} ${script}` : condition;
+    return ASKS_FOR_UNIX.test(condition) || !MAY_TELL_SYSTEM.test(asked);
+}
+function readSteps(job, all, unix, defaults, actionPath) {
+    const folders = { GITHUB_WORKSPACE: _places__WEBPACK_IMPORTED_MODULE_4__/* .CHECKOUT */ .$b, GITHUB_ACTION_PATH: actionPath, RUNNER_TEMP: '/tmp' };
+    const known = new Map(Object.entries(folders));
+    const nameIn = (text) => text.trim().toUpperCase().replace('ENV.', '').replace('.', '_');
+    const filled = (text) => text.replace(EXPRESSION, (_, it) => known.get(nameIn(it)) ?? _places__WEBPACK_IMPORTED_MODULE_4__/* .UNKNOWN */ .HV);
+    const folderOfCheckout = (step) => (0,_places__WEBPACK_IMPORTED_MODULE_4__/* .resolve */ .hd)(_places__WEBPACK_IMPORTED_MODULE_4__/* .CHECKOUT */ .$b, filled((0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)((0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .mappingOf */ .GS)(step.with).path)));
+    const isCheckout = ({ uses }) => /\/checkout(@|$)/.test((0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)(uses));
+    const isThisTree = (step) => folderOfCheckout(step) === _places__WEBPACK_IMPORTED_MODULE_4__/* .CHECKOUT */ .$b &&
+        THIS_REPOSITORY.test((0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)((0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .mappingOf */ .GS)(step.with).repository)) &&
+        THIS_COMMIT.test((0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)((0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .mappingOf */ .GS)(step.with).ref));
+    const steps = all.filter(step => isOn(step) || (0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)(step.if).includes('||'));
+    const isFilled = steps.some(step => isCheckout(step) || (0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)(step.uses).includes('download-artifact'));
+    if (isFilled && !steps.filter(isCheckout).some(isThisTree))
+        job.change('replace', [_places__WEBPACK_IMPORTED_MODULE_4__/* .CHECKOUT */ .$b]);
+    for (const step of steps) {
+        const [uses, isCertain] = [(0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)(step.uses), isOn(step) && runsOnUnix(step, unix)];
+        if (Object.keys(step).some(key => !STEP_KEYS.has(key)))
+            job.doubt();
+        if (isCheckout(step) && !isThisTree(step))
+            job.change('replace', [folderOfCheckout(step)]);
+        noteValues(job, [step.with, step.env]);
+        if (/^\.(\/|$)/.test(uses))
+            job.start('uses', [(0,_places__WEBPACK_IMPORTED_MODULE_4__/* .resolve */ .hd)(_places__WEBPACK_IMPORTED_MODULE_4__/* .CHECKOUT */ .$b, uses)], [], isCertain && job.options.reusable !== 'public');
+        else if (uses && !uses.includes('setup'))
+            (0,_commands__WEBPACK_IMPORTED_MODULE_2__/* .noteText */ .gA)(job, uses);
+        const [run] = (0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .snippetsIn */ .YB)(step.run);
+        if (!run)
+            continue;
+        const { shell, 'working-directory': directory } = { ...defaults, ...step };
+        if (shell && !/^(\S*\/)?(ba)?sh( +[\w-]+)*( +\{0\})?$/.test((0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)(shell))) {
+            (0,_commands__WEBPACK_IMPORTED_MODULE_2__/* .noteText */ .gA)(job, run.text);
+            continue;
+        }
+        // A step often hands the action's or the workspace's path to its shell in a variable.
+        const variables = new Map(known);
+        for (const [name, value] of Object.entries((0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .mappingOf */ .GS)(step.env))) {
+            const place = filled((0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)(value));
+            variables.set(name, (0,_places__WEBPACK_IMPORTED_MODULE_4__/* .rootOf */ .I5)(place) && (0,_places__WEBPACK_IMPORTED_MODULE_4__/* .isLiteral */ .c$)(place) ? place : _places__WEBPACK_IMPORTED_MODULE_4__/* .UNKNOWN */ .HV);
+        }
+        const folder = (0,_places__WEBPACK_IMPORTED_MODULE_4__/* .resolve */ .hd)(_places__WEBPACK_IMPORTED_MODULE_4__/* .CHECKOUT */ .$b, filled((0,_yaml__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)(directory)));
+        new _shell__WEBPACK_IMPORTED_MODULE_5__/* .Shell */ .$(job, folder, isCertain, variables).run({ ...run, text: filled(run.text) });
+    }
+}
+
+
+/***/ }),
+
+/***/ 2073:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: function() { return /* binding */ Shell; },
+/* harmony export */   C: function() { return /* binding */ WINDOWS; },
+/* harmony export */   script: function() { return /* binding */ script; }
+/* harmony export */ });
+/* harmony import */ var unbash__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8989);
+/* harmony import */ var _util_paths__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4964);
+/* harmony import */ var _file_types_callers__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9019);
+/* harmony import */ var _commands__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(525);
+/* harmony import */ var _job__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(640);
+/* harmony import */ var _limits__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(566);
+/* harmony import */ var _places__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1159);
+// Goes through shell commands without running them, and keeps track of the working folder.
+
+
+
+
+
+
+
+const BRANCHES = /^(If|Case|For|ArithmeticFor|While|Select)$/;
+const WINDOWS = /windows|win32|mingw|msys|cygwin|comspec|systemroot|windir|\$[({]OS[)}]/i;
+/** A tracked script that a job runs. Only its effects count, since its working folder is not known. */
+function script(caller) {
+    const { path, text } = caller;
+    const job = new _job__WEBPACK_IMPORTED_MODULE_4__/* .Job */ ._(caller);
+    if ((0,_file_types_callers__WEBPACK_IMPORTED_MODULE_2__/* .isShellName */ .Uq)(path) || /^#!.*\b(ba|da|a|z|k)?sh\b/.test(text))
+        new Shell(job, _places__WEBPACK_IMPORTED_MODULE_6__/* .UNKNOWN */ .HV, false).run({ text, raw: '', line: 1 });
+    else
+        (0,_commands__WEBPACK_IMPORTED_MODULE_3__/* .noteText */ .gA)(job, text);
+    return job;
+}
+class Shell {
+    job;
+    folder;
+    isCertain;
+    variables;
+    assigned = new Set();
+    pushed = [];
+    snippet = { text: '', raw: '', line: 1 };
+    isPiped = false;
+    /** `isCertain`: the commands are known to run on Linux or macOS. If not, they have effects but make no calls. */
+    constructor(job, folder, isCertain = true, variables = new Map()) {
+        this.job = job;
+        this.folder = folder;
+        this.isCertain = isCertain;
+        this.variables = variables;
+    }
+    /** Each snippet goes on where the last one ended. */
+    run(snippet) {
+        (0,_limits__WEBPACK_IMPORTED_MODULE_5__/* .spend */ .Rf)(snippet.text.length * 4 + 10);
+        this.snippet = snippet;
+        const tree = (0,unbash__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(snippet.text);
+        if (!tree.errors?.length)
+            return this.visit(tree);
+        (0,_commands__WEBPACK_IMPORTED_MODULE_3__/* .noteText */ .gA)(this.job, snippet.text);
+        this.folder = _places__WEBPACK_IMPORTED_MODULE_6__/* .UNKNOWN */ .HV;
+    }
+    /** For words that no shell reads, as in Docker's JSON form. There a bare name is looked up on the `PATH`. */
+    exec(words, snippet, needsShebang) {
+        this.snippet = snippet;
+        const command = (0,_commands__WEBPACK_IMPORTED_MODULE_3__/* .unwrapped */ .DE)(words);
+        // A wrapper may hand a file without a shebang to `sh`, as glibc's `execvp` does.
+        const needs = needsShebang && command.length === words.length ? ['shebang'] : [];
+        if (command[0])
+            this.call(command[0], 0, needs);
+        this.execute(command);
+    }
+    visit(node) {
+        const children = () => (0,unbash__WEBPACK_IMPORTED_MODULE_0__/* .forEachChild */ .dK)(node, child => this.visit(child));
+        if (BRANCHES.test(node.type)) {
+            const mayRun = this.mayRunOnUnix(node);
+            return (0,unbash__WEBPACK_IMPORTED_MODULE_0__/* .forEachChild */ .dK)(node, child => this.inBranch(mayRun, () => this.visit(child)));
+        }
+        switch (node.type) {
+            case 'Command':
+                children();
+                return this.command(node);
+            case 'AndOr':
+                return this.andOr(node);
+            case 'Statement':
+                return node.background ? this.inSubshell(children) : children();
+            case 'Pipeline':
+                if (node.commands.length === 1)
+                    return children();
+                return node.commands.forEach(command => this.inSubshell(() => this.visit(command), true));
+            case 'Subshell':
+            case 'CommandExpansion':
+            case 'ProcessSubstitution':
+                return this.inSubshell(children);
+            case 'Function': {
+                // It may be called from any folder, or never.
+                const { folder } = this;
+                this.folder = _places__WEBPACK_IMPORTED_MODULE_6__/* .UNKNOWN */ .HV;
+                this.inBranch(false, children);
+                if (!/\b(cd|pushd)\b/.test(this.textOf(node)))
+                    this.folder = folder;
+                return;
+            }
+            case 'Assignment':
+                this.assigned.add(node.name);
+                if (/\s|chmod/.test(node.text) && !/\$\(|`/.test(node.text))
+                    (0,_commands__WEBPACK_IMPORTED_MODULE_3__/* .noteText */ .gA)(this.job, node.text);
+                return children();
+            case 'TestUnary':
+                this.execute(['test', node.operator, this.valueOf(node.operand)]);
+                return children();
+            case 'Redirect': {
+                const target = node.target ? this.valueOf(node.target) : _places__WEBPACK_IMPORTED_MODULE_6__/* .UNKNOWN */ .HV;
+                if (node.operator === '<')
+                    this.execute(['cat', target]);
+                else if ((0,_places__WEBPACK_IMPORTED_MODULE_6__/* .isLiteral */ .c$)(target))
+                    this.job.change('edit', [(0,_places__WEBPACK_IMPORTED_MODULE_6__/* .resolve */ .hd)(this.folder, target)]);
+                return children();
+            }
+            case 'HereDocBody':
+                return (0,_commands__WEBPACK_IMPORTED_MODULE_3__/* .noteText */ .gA)(this.job, node.text);
+            default:
+                return children();
+        }
+    }
+    textOf({ pos, end }) {
+        (0,_limits__WEBPACK_IMPORTED_MODULE_5__/* .spend */ .Rf)((end - pos) / 8);
+        return this.snippet.text.slice(pos, end);
+    }
+    mayRunOnUnix(condition) {
+        const text = this.textOf(condition);
+        return !WINDOWS.test(text) && !/^((if|while)\s+)?false\b/i.test(text);
+    }
+    inSubshell(walk, isPiped = false) {
+        const before = [this.folder, this.isCertain, this.isPiped];
+        this.isPiped = isPiped;
+        walk();
+        [this.folder, this.isCertain, this.isPiped] = before;
+    }
+    /** After a `cd` that may not have run, the folder is not known. */
+    inBranch(isCertain, walk) {
+        const [folder, wasCertain] = [this.folder, this.isCertain];
+        this.isCertain &&= isCertain;
+        walk();
+        this.isCertain = wasCertain;
+        if (this.folder !== folder)
+            this.folder = _places__WEBPACK_IMPORTED_MODULE_6__/* .UNKNOWN */ .HV;
+    }
+    andOr({ commands, operators }) {
+        const [{ isCertain }, texts] = [this, commands.map(command => this.textOf(command))];
+        const walk = () => commands.forEach((command, at) => {
+            // `./a || sh a` expects the first to fail.
+            const name = (0,_util_paths__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(texts[at].split(' ')[0]);
+            const hasFallback = operators[at] === '||' && texts[at + 1].includes(name) && /\//.test(texts[at]);
+            if (hasFallback || operators[at - 1] === '||')
+                this.inBranch(!hasFallback, () => this.visit(command));
+            else
+                this.visit(command);
+        });
+        if (/^(\[|test\b|false\b)/.test(texts[0]))
+            this.inBranch(this.mayRunOnUnix(commands[0]), walk);
+        else
+            walk();
+        this.isCertain = isCertain;
+    }
+    command({ name, args, redirects }) {
+        if (!name)
+            return;
+        const words = (0,_commands__WEBPACK_IMPORTED_MODULE_3__/* .unwrapped */ .DE)([name, ...args].map(one => (one.type === 'Word' ? this.valueOf(one) : one.text)));
+        const [program = ':'] = words;
+        if (/^(echo|printf|:)$/.test(program) && !this.isPiped && redirects.length === 0)
+            return;
+        if (program.includes('/'))
+            this.call(program, name.pos);
+        this.execute(words, name.pos);
+    }
+    execute(words, offset = 0) {
+        const [program, ...rest] = words;
+        if (program === undefined)
+            return;
+        const [first, name] = [rest.find(word => !/^-[a-zA-Z-]|^(pipefail|errexit)$/.test(word)), (0,_util_paths__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(program)];
+        if (program === 'pushd')
+            this.pushed.push(this.folder);
+        if (program === 'popd')
+            this.folder = this.pushed.pop() ?? _places__WEBPACK_IMPORTED_MODULE_6__/* .UNKNOWN */ .HV;
+        else if (program === 'cd' || program === 'pushd')
+            this.folder = first && !/^[-+]/.test(first) ? (0,_places__WEBPACK_IMPORTED_MODULE_6__/* .resolve */ .hd)(this.folder, first) : _places__WEBPACK_IMPORTED_MODULE_6__/* .UNKNOWN */ .HV;
+        else if (_commands__WEBPACK_IMPORTED_MODULE_3__/* .SHELLS */ .OF.test(name) && first && /^-[a-z]*c$/.test(rest[rest.indexOf(first) - 1] ?? '')) {
+            const shell = new Shell(this.job, this.folder, this.isCertain, this.variables);
+            shell.run({ text: first, raw: '', line: this.lineOf(name, offset) });
+        }
+        else
+            (0,_commands__WEBPACK_IMPORTED_MODULE_3__/* .noteCommand */ .kE)(this.job, words, this.folder);
+        if (program === 'exit')
+            this.isCertain = false;
+        // These run text that may hold a `cd`.
+        if (/^(\.|source|eval|alias)$/.test(program) || (!(0,_places__WEBPACK_IMPORTED_MODULE_6__/* .isLiteral */ .c$)(name) && name === program))
+            this.folder = _places__WEBPACK_IMPORTED_MODULE_6__/* .UNKNOWN */ .HV;
+    }
+    call(program, offset, more = []) {
+        const { job } = this;
+        const place = program.includes('/') ? (0,_places__WEBPACK_IMPORTED_MODULE_6__/* .resolve */ .hd)(this.folder, program) : program;
+        job.programs.add(place);
+        const file = this.isCertain && !job.isOnOtherCommit && (0,_places__WEBPACK_IMPORTED_MODULE_6__/* .isLiteral */ .c$)(place) && job.locate(place);
+        if (!file || !(0,_file_types_callers__WEBPACK_IMPORTED_MODULE_2__/* .mayBeCalled */ .GT)(file.path) || (0,_file_types_callers__WEBPACK_IMPORTED_MODULE_2__/* .mayBeBuilt */ .DH)(file.path))
+            return;
+        const [line, needs] = [this.lineOf((0,_util_paths__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(program), offset), ['bit', ...more, 'content']];
+        job.calls.push({ ...file, caller: job.caller.path, line, needs, until: job.effects.length });
+    }
+    /** Offsets differ between a snippet's two spellings, but a name occurs equally often in both. */
+    lineOf(name, offset) {
+        const { text, raw, line } = this.snippet;
+        (0,_limits__WEBPACK_IMPORTED_MODULE_5__/* .spend */ .Rf)(raw.length / 8);
+        const count = text.slice(0, offset).split(name).length;
+        return line + raw.split(name).slice(0, -1).slice(0, count).join('').split('\n').length - 1;
+    }
+    valueOf({ text, value, parts }) {
+        const whole = parts ? parts.map(part => this.valueOfPart(part)).join('') : value;
+        if (parts?.[0]?.type === 'Glob')
+            return `./${whole}`;
+        return text.startsWith('~') ? whole.replace(/^~[^/]*/, _places__WEBPACK_IMPORTED_MODULE_6__/* .HOME */ .yZ) : whole;
+    }
+    valueOfPart(part) {
+        if (part.type === 'DoubleQuoted')
+            return part.parts.map(inner => this.valueOfPart(inner)).join('');
+        if (part.type === 'Literal' || part.type === 'SingleQuoted')
+            return part.value;
+        if (/^(\$\(pwd\)|`pwd`|\$PWD|\$\{PWD\})$/.test(part.text))
+            return this.folder;
+        const name = /^\$\{?(\w+)\}?$/.exec(part.text)?.[1] ?? '';
+        if (this.assigned.has(name))
+            return _places__WEBPACK_IMPORTED_MODULE_6__/* .UNKNOWN */ .HV;
+        const value = this.variables.get(name) ?? (name === 'HOME' ? _places__WEBPACK_IMPORTED_MODULE_6__/* .HOME */ .yZ : _places__WEBPACK_IMPORTED_MODULE_6__/* .UNKNOWN */ .HV);
+        (0,_limits__WEBPACK_IMPORTED_MODULE_5__/* .spend */ .Rf)(value.length);
+        return value;
+    }
 }
 
 
 /***/ }),
 
 /***/ 972:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ej: () => (/* binding */ textsIn),
-/* harmony export */   GS: () => (/* binding */ mappingOf),
-/* harmony export */   YB: () => (/* binding */ snippetsIn),
-/* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   c3: () => (/* binding */ listOf),
-/* harmony export */   gM: () => (/* binding */ readYaml),
-/* harmony export */   pi: () => (/* binding */ isMapping)
+/* harmony export */   Ej: function() { return /* binding */ textsIn; },
+/* harmony export */   GS: function() { return /* binding */ mappingOf; },
+/* harmony export */   YB: function() { return /* binding */ snippetsIn; },
+/* harmony export */   b6: function() { return /* binding */ textOf; },
+/* harmony export */   c3: function() { return /* binding */ listOf; },
+/* harmony export */   gM: function() { return /* binding */ readYaml; }
 /* harmony export */ });
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
-/* harmony import */ var _limits__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8123);
+/* harmony import */ var _limits__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(566);
 /* harmony import */ var _places__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1159);
-/* harmony import */ var _snippet__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3670);
-// YAML as plain data in which every string knows its line.
+// YAML as plain data, in which every scalar is a snippet that knows its line.
 
 
 
-
-/** Throws if it is not YAML. */
+class Scalar {
+    text;
+    raw;
+    line;
+    constructor(text, raw, line) {
+        this.text = text;
+        this.raw = raw;
+        this.line = line;
+    }
+}
+/** The library's own conversion is not used, because its limit on aliases misses those to empty lists. */
 function readYaml(text) {
-    const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
-    const options = {
-        lineCounter,
-        schema: 'failsafe',
-        merge: true,
-        uniqueKeys: false,
-        prettyErrors: false,
-    };
-    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(text, { ...options, logLevel: 'silent' });
+    const lines = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
+    const options = { lineCounter: lines, schema: 'failsafe', uniqueKeys: false, prettyErrors: false };
+    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(text, options);
     if (document.errors.length > 0)
         throw new SyntaxError('it is not YAML');
-    (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .visit */ .YR)(document, {
-        // What GitLab's `!reference` stands for may be in another file.
-        Seq: (_, { tag }) => (tag === '!reference' ? new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Scalar */ .X5(_places__WEBPACK_IMPORTED_MODULE_2__/* .UNKNOWN */ .HV) : undefined),
-        Scalar(key, node) {
-            if (key === 'key')
-                return;
-            const [start, end] = node.range ?? [0, 0];
-            node.value = new _snippet__WEBPACK_IMPORTED_MODULE_3__/* .Snippet */ .Y(String(node.value ?? ''), text.slice(start, end), lineCounter.linePos(start).line);
-        },
-    });
-    return mappingOf(document.toJS({ maxAliasCount: _limits__WEBPACK_IMPORTED_MODULE_1__/* .CALLER_LIMITS */ .t.yamlAliases }));
-}
-function isMapping(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof _snippet__WEBPACK_IMPORTED_MODULE_3__/* .Snippet */ .Y);
+    const anchors = new Map();
+    const convert = (node) => {
+        (0,_limits__WEBPACK_IMPORTED_MODULE_1__/* .spend */ .Rf)(20);
+        if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isAlias */ .Vj)(node) && !anchors.has(node.source))
+            throw new SyntaxError('an alias has no anchor');
+        if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isAlias */ .Vj)(node))
+            return convert(anchors.get(node.source));
+        if (!(0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isNode */ .Ll)(node))
+            return undefined;
+        if (node.anchor)
+            anchors.set(node.anchor, node);
+        // A tag such as GitLab's `!reference` may stand for anything.
+        if (node.tag?.startsWith('!'))
+            return new Scalar(_places__WEBPACK_IMPORTED_MODULE_2__/* .UNKNOWN */ .HV, '', 1);
+        if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isSeq */ .oP)(node))
+            return node.items.map(convert);
+        const [start, end] = node.range;
+        if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(node))
+            return new Scalar(`${node.value}`, text.slice(start, end), lines.linePos(start).line);
+        const pairs = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(node) ? node.items.map(({ key, value }) => [textOf(convert(key)), convert(value)]) : [];
+        const { '<<': merged, ...own } = Object.fromEntries(pairs);
+        return Object.assign({}, ...listOf(merged).map(mappingOf).reverse(), own);
+    };
+    return mappingOf(convert(document.contents));
 }
 function mappingOf(value) {
-    return isMapping(value) ? value : {};
+    return value && Object.getPrototypeOf(value) === Object.prototype ? value : {};
 }
 /** One value counts as a list of one. */
 function listOf(value) {
     return value === undefined ? [] : [value].flat();
 }
 function textOf(value) {
-    return value instanceof _snippet__WEBPACK_IMPORTED_MODULE_3__/* .Snippet */ .Y ? value.text : undefined;
+    return value instanceof Scalar ? value.text : '';
 }
-/** Every string in a value, however deep. */
+/** Every scalar in a value, however deep. */
 function snippetsIn(value) {
-    if (value instanceof _snippet__WEBPACK_IMPORTED_MODULE_3__/* .Snippet */ .Y)
-        return [value];
-    return typeof value === 'object' && value ? Object.values(value).flatMap(snippetsIn) : [];
+    (0,_limits__WEBPACK_IMPORTED_MODULE_1__/* .spend */ .Rf)(10 + textOf(value).length);
+    return value instanceof Scalar ? [value] : Object.values(value ?? {}).flatMap(snippetsIn);
 }
 function textsIn(value) {
     return snippetsIn(value).map(({ text }) => text);

@@ -4,11 +4,11 @@ exports.ids = [64];
 exports.modules = {
 
 /***/ 64:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EXTENSIONS: () => (/* binding */ EXTENSIONS),
-/* harmony export */   NAMES: () => (/* binding */ NAMES)
+/* harmony export */   EXTENSIONS: function() { return /* binding */ EXTENSIONS; },
+/* harmony export */   NAMES: function() { return /* binding */ NAMES; }
 /* harmony export */ });
 // The types whose endings carry no meaning, in lower case. `npm run generate` derives them from GitHub's linguist
 // (MIT licence) by scripts/known-types.ts. Import this only dynamically: a clean run has no need of it.

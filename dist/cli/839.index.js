@@ -3,7 +3,7 @@ exports.ids = [839];
 exports.modules = {
 
 /***/ 5940:
-/***/ ((__unused_webpack_module, exports) => {
+/***/ (function(__unused_webpack_module, exports) {
 
 "use strict";
 
@@ -42,7 +42,7 @@ exports.Argument = Argument;
 /***/ }),
 
 /***/ 4022:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
 
@@ -112,7 +112,7 @@ exports.Comment = Comment;
 /***/ }),
 
 /***/ 9933:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
 /* --------------------------------------------------------------------------------------------
@@ -352,7 +352,7 @@ exports.Dockerfile = Dockerfile;
 /***/ }),
 
 /***/ 1077:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
 
@@ -482,7 +482,7 @@ exports.Flag = Flag;
 /***/ }),
 
 /***/ 3700:
-/***/ ((__unused_webpack_module, exports) => {
+/***/ (function(__unused_webpack_module, exports) {
 
 "use strict";
 
@@ -524,7 +524,7 @@ exports.FlagOption = FlagOption;
 /***/ }),
 
 /***/ 7599:
-/***/ ((__unused_webpack_module, exports) => {
+/***/ (function(__unused_webpack_module, exports) {
 
 "use strict";
 
@@ -600,7 +600,7 @@ exports.Heredoc = Heredoc;
 /***/ }),
 
 /***/ 3520:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
 /* --------------------------------------------------------------------------------------------
@@ -845,7 +845,7 @@ exports.ImageTemplate = ImageTemplate;
 /***/ }),
 
 /***/ 5279:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
 
@@ -1740,7 +1740,7 @@ exports.Instruction = Instruction;
 /***/ }),
 
 /***/ 9618:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
 
@@ -1761,7 +1761,7 @@ exports.Add = Add;
 /***/ }),
 
 /***/ 4381:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
 
@@ -1796,7 +1796,7 @@ exports.Arg = Arg;
 /***/ }),
 
 /***/ 5517:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
 
@@ -1814,7 +1814,7 @@ exports.Cmd = Cmd;
 /***/ }),
 
 /***/ 444:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
 
@@ -1848,7 +1848,7 @@ exports.Copy = Copy;
 /***/ }),
 
 /***/ 1835:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
 
@@ -1866,7 +1866,7 @@ exports.Entrypoint = Entrypoint;
 /***/ }),
 
 /***/ 1822:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
 
@@ -1887,7 +1887,7 @@ exports.Env = Env;
 /***/ }),
 
 /***/ 5377:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
 
@@ -2148,7 +2148,7 @@ exports.From = From;
 /***/ }),
 
 /***/ 1167:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
 
@@ -2174,7 +2174,7 @@ exports.Healthcheck = Healthcheck;
 /***/ }),
 
 /***/ 3871:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
 
@@ -2217,7 +2217,7 @@ exports.Label = Label;
 /***/ }),
 
 /***/ 5554:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
 
@@ -2256,7 +2256,7 @@ exports.Onbuild = Onbuild;
 /***/ }),
 
 /***/ 7224:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
 
@@ -2286,7 +2286,7 @@ exports.Run = Run;
 /***/ }),
 
 /***/ 7523:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
 
@@ -2304,7 +2304,7 @@ exports.Shell = Shell;
 /***/ }),
 
 /***/ 4301:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
 
@@ -2322,7 +2322,7 @@ exports.Stopsignal = Stopsignal;
 /***/ }),
 
 /***/ 7969:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
 
@@ -2340,7 +2340,7 @@ exports.User = User;
 /***/ }),
 
 /***/ 1347:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
 
@@ -2358,7 +2358,7 @@ exports.Volume = Volume;
 /***/ }),
 
 /***/ 7529:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
 
@@ -2419,7 +2419,7 @@ exports.Workdir = Workdir;
 /***/ }),
 
 /***/ 3702:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
 
@@ -2446,7 +2446,7 @@ exports.JSONArgument = JSONArgument;
 /***/ }),
 
 /***/ 5305:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
 
@@ -2628,7 +2628,7 @@ exports.JSONInstruction = JSONInstruction;
 /***/ }),
 
 /***/ 7005:
-/***/ ((__unused_webpack_module, exports) => {
+/***/ (function(__unused_webpack_module, exports) {
 
 "use strict";
 
@@ -2658,7 +2658,7 @@ exports.Line = Line;
 /***/ }),
 
 /***/ 8390:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
 
@@ -2769,7 +2769,7 @@ var DockerfileParser;
 /***/ }),
 
 /***/ 2393:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
 
@@ -2858,7 +2858,7 @@ exports.ModifiableInstruction = ModifiableInstruction;
 /***/ }),
 
 /***/ 7988:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
 /* --------------------------------------------------------------------------------------------
@@ -3311,7 +3311,7 @@ exports.Parser = Parser;
 /***/ }),
 
 /***/ 7499:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
 
@@ -3351,7 +3351,7 @@ exports.ParserDirective = ParserDirective;
 /***/ }),
 
 /***/ 9602:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
 
@@ -3699,7 +3699,7 @@ exports.Property = Property;
 /***/ }),
 
 /***/ 4984:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";
 
@@ -4037,7 +4037,7 @@ exports.PropertyInstruction = PropertyInstruction;
 /***/ }),
 
 /***/ 7459:
-/***/ ((__unused_webpack_module, exports) => {
+/***/ (function(__unused_webpack_module, exports) {
 
 "use strict";
 /* --------------------------------------------------------------------------------------------
@@ -4139,7 +4139,7 @@ exports.Util = Util;
 /***/ }),
 
 /***/ 3743:
-/***/ ((__unused_webpack_module, exports) => {
+/***/ (function(__unused_webpack_module, exports) {
 
 "use strict";
 
@@ -4585,7 +4585,7 @@ var __spreadArray = (this && this.__spreadArray) || function (to, from, pack) {
 /***/ }),
 
 /***/ 4612:
-/***/ ((module, exports) => {
+/***/ (function(module, exports) {
 
 (function (factory) {
     if ( true && typeof module.exports === "object") {

@@ -4,13 +4,13 @@ exports.ids = [989];
 exports.modules = {
 
 /***/ 8989:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  dK: () => (/* reexport */ forEachChild),
-  qg: () => (/* binding */ parse)
+  dK: function() { return /* reexport */ forEachChild; },
+  qg: function() { return /* binding */ parse; }
 });
 
 // UNUSED EXPORTS: parseRegion

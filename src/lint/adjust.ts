@@ -7,7 +7,7 @@ import {describeConvention, type FileContext} from './file-context'
 import {cannotWork, isAboutFile, isSerious, type Finding} from './finding'
 import {attributeLine} from './rules/advice'
 
-const IF_DELIBERATE = 'if it is meant,'
+const IF_DELIBERATE = 'if this is deliberate,'
 
 /** What to report on one file, in the order in which the fixes should be applied. */
 export function adjust(file: FileContext): Finding[] {

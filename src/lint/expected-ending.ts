@@ -107,7 +107,7 @@ export function endingInChange(
   if (!had) return convention && hasCrlf(endings) ? followingNeighbours(convention, endings) : usual
 
   if (change === 'to-crlf' && convention?.majority === 'with')
-    return {value: 'crlf', by: 'convention', builtIn: `it joins its neighbours: ${whatTheyHave(convention)}`}
+    return {value: 'crlf', by: 'convention', builtIn: `it matches the files near it: ${whatTheyHave(convention)}`}
   // Neighbours of other types can make CRLF acceptable, but not required.
   const leavesNeighbours =
     convention?.majority === 'with' && !convention.isBorrowed && !baseline.areNeighboursConverted
@@ -117,7 +117,7 @@ export function endingInChange(
     value: had,
     by: 'baseline',
     builtIn,
-    doubt: convention?.majority === 'split' ? 'its neighbours are split' : undefined,
+    doubt: convention?.majority === 'split' ? 'the files near it have both endings' : undefined,
   }
 }
 
@@ -139,7 +139,7 @@ function followingNeighbours(convention: Convention, endings: Endings): Expected
   return {
     value: isCrlf ? 'crlf' : 'lf',
     by: 'convention',
-    builtIn: `new files follow their neighbours, and ${whatTheyHave(convention)}`,
+    builtIn: `a new file should match the files near it, and ${whatTheyHave(convention)}`,
   }
 }
 
@@ -159,7 +159,7 @@ function asAutocrlfStores(
     return {
       value: 'lf',
       by: 'convention',
-      builtIn: `new files follow their neighbours, and ${whatTheyHave(convention)} ${line}`,
+      builtIn: `a new file should match the files near it, and ${whatTheyHave(convention)} ${line}`,
     }
   }
   if (commonest(baseline.had!) !== 'lf') return undefined

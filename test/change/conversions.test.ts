@@ -52,7 +52,7 @@ describe('for the reviewer', () => {
     )
     const report = repo.report('--base', 'main')
     expect([report.status, rules(report)]).toEqual([0, ['a.md hidden-edit notice']])
-    expect(report.findings[0].message).toContain('buries 2 changed lines in 7')
+    expect(report.findings[0].message).toContain('all 7 lines as changed, though only 2 lines really')
   })
 
   test('an edited file is only listed if most of its neighbours are converted', () => {

@@ -1,4 +1,4 @@
-// All that releases 1.0.0 and 1.1.0 offered. Workflows and scripts rely on it, so nothing here may be taken out or changed.
+// All that releases 1.0.0, 1.1.0 and 1.2.0 offered. Workflows and scripts rely on it, so nothing here may be taken out or changed.
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {describe, expect, test} from '@jest/globals'
@@ -284,5 +284,55 @@ describe('what 1.1.0 added', () => {
   test.each(['eolint', 'eolint-fix'])('the hook `%s` has its stages', id => {
     const {stages} = parse(read('.pre-commit-hooks.yaml')).find(hook => hook.id === id)
     expect(stages).toEqual(expect.arrayContaining(['commit', 'merge-commit', 'push', 'manual']))
+  })
+})
+
+describe('what 1.2.0 added', () => {
+  const start = () => Repo.withTopic({'a.md': 'a\n', 'b.md': 'b\n'}, {'a.md': 'c\r\n'})
+
+  test.each([
+    '--base main',
+    '--base main --head topic --only-new',
+    '--base main --no-only-new --include *.md --exclude b.md --ext md',
+    '--rev HEAD --policy-ref main',
+    '--eol lf --with eol=lf --files-from .git/list -z',
+    '--config .eolint.yml',
+  ])('`eolint allow %s` writes an override', flags => {
+    const repo = start().write({'.git/list': 'a.md\0', '.eolint.yml': 'final-newline: false\n'})
+    expect(repo.eolint('allow', ...flags.split(' '), 'a.md').status).toBe(0)
+    expect(parse(repo.read('.eolint.yml')).overrides).toEqual([{files: ['/a.md'], eol: 'crlf'}])
+  })
+
+  test('`eolint allow --staged` stages it', () => {
+    const repo = start()
+    repo.git('reset', '--quiet', '--soft', 'main')
+    repo.eolint('allow', '--staged', 'a.md')
+    expect(repo.git('diff', '--cached', '--name-only')).toBe('.eolint.yml\na.md')
+  })
+
+  test('`--output` takes a report or a patch, and `check --fix` fixes', () => {
+    const repo = start()
+    repo.eolint('--format', 'json', '--output', 'report.json')
+    repo.eolint('fix', '--dry-run', '--output', 'fixes.patch')
+    expect([JSON.parse(repo.read('report.json')).version, repo.read('fixes.patch').slice(0, 10)]).toEqual([1, 'diff --git'])
+    expect([repo.eolint('check', '--fix', 'a.md').status, repo.read('a.md')]).toEqual([0, 'c\n'])
+  })
+
+  test('a problem must be new compared with every `--base`', () => {
+    const repo = start()
+    repo.git('branch', 'pushed')
+    repo.commit('topic', {'b.md': 'd\r\n'})
+    expect(repo.found('--base', 'pushed', '--base', 'main')).toEqual(['b.md:1 line-ending'])
+  })
+
+  test('`list` has its words for the new kinds of file', () => {
+    const files = {
+      signed: ['a.ps1', 'a\r\n# SIG # Begin signature block\r\n# AAAA\r\n# SIG # End signature block\r\n'],
+      studio: ['a.dsp', '# Microsoft Developer Studio Project File\r\n'],
+      unix: ['.tool-versions', 'a 1\n'],
+    }
+    const folder = new Folder().write(Object.fromEntries(Object.values(files)))
+    const listed = JSON.parse(folder.eolint('list', '--format', 'json').stdout).files
+    expect(listed.map(({kind}) => kind).sort()).toEqual(Object.keys(files))
   })
 })

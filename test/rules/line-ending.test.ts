@@ -95,7 +95,7 @@ cases({
     ],
     fixed: {'data/x': 'a\n', 'tests/bomb.py': 'a\n'},
     unsafe: {'a/__fixtures__/x': 'a\n', 'test/data/x': 'a\n', 'tests/WithBOM.cs': 'a\n'},
-    says: /if it is meant, run `eolint allow test\/data\/x`/,
+    says: /if this is deliberate, run `eolint allow test\/data\/x`/,
   },
   'in a test folder, text that is not code is input for a test': {
     files: {

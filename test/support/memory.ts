@@ -12,7 +12,7 @@ import {bytesOf, executable} from './repo'
 const MODES = {100644: 'plain', 100755: 'executable', 120000: 'symlink', 160000: 'submodule'}
 const INVOCATION = {program: 'eolint', flags: [], selection: [], localPath: path => path}
 
-function snapshotOf(files): Snapshot {
+export function snapshotOf(files): Snapshot {
   const contentOf = ({path}) => bytesOf(files[path].text ?? files[path])
   const entries = Object.keys(files)
     .sort()

@@ -32,7 +32,7 @@ allow it, set \`bom: off\`, or set that charset for those files by name.`,
         line: 1,
         level: 'error',
         impact: 'breaks',
-        policy: `${reader} knows no byte-order mark`,
+        policy: `${reader} does not understand a byte-order mark`,
       } as const
       return info.wideEncoding
         ? {

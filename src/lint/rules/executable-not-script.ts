@@ -55,7 +55,7 @@ it is a shell script or something calls it. For a file with a script's extension
     const message = 'is executable but has no shebang, so Linux cannot run it'
     if (policy.settings.shebang === 'forbidden')
       return {line: 1, message, fix: {safety: 'unsafe', mode: 'plain'}}
-    const lead = `${kind === 'binary' ? '' : 'add a shebang, or '}clear the bit with`
+    const lead = `${kind === 'binary' ? '' : 'add a shebang, or '}remove the executable bit with`
     return {
       line: 1,
       message,

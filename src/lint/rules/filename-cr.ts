@@ -43,7 +43,7 @@ function badName({path}: NamedFile): Problem | undefined {
 
 function brokenLink({target}: NamedFile): Problem | undefined {
   if (!target || !/[\r\n]/.test(target)) return undefined
-  const message = `is a symlink that leads nowhere: its target ${code(shorten(target, 200))} holds a line ending`
+  const message = `is a broken symlink: its target ${code(shorten(target, 200))} contains a line ending`
   return {line: 1, message, impact: 'fatal', remedy: 'make the link again without the line ending'}
 }
 

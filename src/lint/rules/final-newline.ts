@@ -25,7 +25,7 @@ unsafe for a template that may be included in the middle of a line, unless your 
     const ending = commonest(info.endings) ?? (shebang ? 'lf' : stored)
     return {
       line: endingCount(info.endings) + 1,
-      message: `has no ending on its last line, so ${harm ?? 'the next added line will show as a change to this one'}`,
+      message: `has no final newline, so ${harm ?? 'the next added line will show as a change to this one'}`,
       policy: origin ?? 'its format needs a final newline',
       impact: harm ? 'breaks' : 'style',
       // `.editorconfig` and `.hgeol` only ask the tool that saves a file, which need not be the author's.

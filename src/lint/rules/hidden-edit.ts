@@ -17,7 +17,7 @@ endings are wrong, \`line-ending\` reports that instead.`,
     const {to, changedLines, lines} = conversion
     return {
       line: 1,
-      message: `is converted to ${ENDING_NAMES[to]} as well as edited, so its diff buries ${counted(changedLines, 'changed line')} in ${counted(lines!, 'line')}`,
+      message: `is converted to ${ENDING_NAMES[to]} as well as edited, so its diff shows all ${counted(lines!, 'line')} as changed, though only ${counted(changedLines, 'line')} really changed`,
       remedy: 'review it with whitespace hidden, as `git diff -w` shows it',
     }
   },

@@ -86,6 +86,6 @@ function consequence(file: FileContext): string {
   if (endings.cr.count > 0) return 'so most tools see a single line'
   if (isMixed(info.endings)) return 'so the next save may change lines that nobody edited'
   return expected.value === 'keep' || expected.by === 'baseline'
-    ? 'so blame loses every line'
-    : 'which invites a whole-file diff'
+    ? 'so its diff and its blame show every line as changed'
+    : 'so a later edit may show every line as changed'
 }

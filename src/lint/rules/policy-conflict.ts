@@ -18,8 +18,8 @@ interface Conflict {
   against?: Origin | string
 }
 
-const REPLACE_SPOILT =
-  'then delete any such file that git has checked out, since that copy is spoilt, and check it out again'
+const REPLACE_CORRUPT =
+  'then delete any such file that git has checked out, since that copy is corrupt, and check it out again'
 
 export const policyConflict: Rule = {
   id: 'policy-conflict',
@@ -69,8 +69,8 @@ function corruption(file: FileContext): Conflict | undefined {
     const harm = `lets git corrupt ${code(file.path)}, ${info.wideEncoding ? 'which is not 8-bit text' : 'a binary file'}`
     const line = attributeLine(file, kind === 'binary' ? 'binary' : '-text')
     // Once git no longer converts it, the next commit would store the copy as it is.
-    const isSpoilt = info.hasLf && (eol?.value === 'crlf' || file.checkIn?.checkoutCause !== undefined)
-    return {origin, harm, remedy: isSpoilt ? [line, REPLACE_SPOILT] : [line]}
+    const isCorrupt = info.hasLf && (eol?.value === 'crlf' || file.checkIn?.checkoutCause !== undefined)
+    return {origin, harm, remedy: isCorrupt ? [line, REPLACE_CORRUPT] : [line]}
   }
   const hasIcon =
     dataLinesFinder(file.path) &&
@@ -108,7 +108,7 @@ function wrongEnding(file: FileContext): Conflict | undefined {
   if (!wanted || wanted === value || file.expected.by === 'baseline') return undefined
   return {
     origin,
-    harm: `checks ${code(file.path)} out with ${ENDING_NAMES[value]}, though it wants ${ENDING_NAMES[wanted]}`,
+    harm: `checks ${code(file.path)} out with ${ENDING_NAMES[value]}, though it should have ${ENDING_NAMES[wanted]}`,
     remedy: following(wanted, file.expected.origin, file),
     against: decidedBy(file),
   }

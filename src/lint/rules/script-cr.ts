@@ -107,7 +107,7 @@ function wording(
     return {
       message: `${message}. Git adds the CRs on checkout, because of ${checkIn!.checkoutCause}`,
       label,
-      remedy: [{lead: 'to end it for good,', ...attributeLine(file, KEEP_LF)}],
+      remedy: [{lead: 'to stop it from happening again,', ...attributeLine(file, KEEP_LF)}],
     }
   }
   return {message, label}

@@ -22,7 +22,7 @@ turn the rule on, set \`shebang: forbidden\` in an override for the folders that
     const hasTheOnlyCr = shebang.ending === '\r\n' && crlfCount(endings) === 1 && stored === 'lf'
     return {
       line: 1,
-      message: 'has a shebang, which suggests that it is meant to be run',
+      message: 'has a shebang, which this project forbids here because the file is not meant to be run',
       policy: policy.origins.shebang,
       remedy: file.kind === 'payload' ? 'build the file again without it' : undefined,
       replaces: [

@@ -58,7 +58,7 @@ function wrongStyle(shebang: Shebang, {settings, origins}: PathPolicy): Problem 
   const style = settings['shebang-style']
   const common = {line: 1, policy: origins['shebang-style']}
   if (style === 'absolute' && usesEnv) {
-    const message = 'finds its interpreter through `env`, where this project names an absolute path'
+    const message = 'finds its interpreter through `env`, but this project requires an absolute path'
     return {
       ...common,
       message,
@@ -70,7 +70,7 @@ function wrongStyle(shebang: Shebang, {settings, origins}: PathPolicy): Problem 
   const fixed = throughEnv(shebang)
   return {
     ...common,
-    message: `names the path ${shown(program)}, where this project goes through \`env\``,
+    message: `names the path ${shown(program)}, but this project requires \`env\``,
     remedy: `write ${shown(`#!${fixed ?? `${ENV} ${name}`}`)}`,
     replaces: ['shebang-unportable'],
     fix: fixed ? rewriteShebang(shebang, fixed, argument ? 'unsafe' : 'safe') : undefined,

@@ -24,7 +24,7 @@ There is no fix for UTF-16.`,
     const mistyped = `it starts with ${shown(shebang.marker)} in place of \`#!\``
     const causes: Record<Flaw, string> = {
       bom: 'a byte-order mark comes before it',
-      blanks: `${shebang.line > 1 ? 'a blank line comes' : 'blanks come'} before it`,
+      blanks: `${shebang.line > 1 ? 'a blank line comes' : 'spaces come'} before it`,
       marker: mistyped,
       typo: mistyped,
       'below-comments': `it is on line ${shebang.line}, below comments`,

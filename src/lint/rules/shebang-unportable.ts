@@ -27,7 +27,7 @@ others, since \`env\` may find another version of the program.`,
       return {
         line: 1,
         message,
-        remedy: `name a path that all have, such as ${shown(`/usr/bin/${shebang.name}`)}`,
+        remedy: `name a path that every machine has, such as ${shown(`/usr/bin/${shebang.name}`)}`,
       }
 
     const isCutAtBlank = /^[A-Za-z]:/.test(program) && /[\\/]/.test(shebang.argument)

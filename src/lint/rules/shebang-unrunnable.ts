@@ -102,7 +102,7 @@ function spellingFlaw(shebang: Shebang): Flaw | undefined {
   const miss = misspellingIn(shebang)
   if (!miss) return undefined
   return [
-    `${shown(miss.typed)} is a near miss of ${shown(miss.intended)}`,
+    `${shown(miss.typed)} looks like a typo for ${shown(miss.intended)}`,
     runnable(miss.text, miss.isCertain),
   ]
 }

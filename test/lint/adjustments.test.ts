@@ -1,0 +1,128 @@
+// Each row of the table, on a file's context that is put together by hand.
+import {expect, test} from '@jest/globals'
+import {scan} from '../../src/analyze/content/scanner'
+import {adjust} from '../../src/lint/adjust'
+import {ADJUSTMENTS, adjustmentsTo} from '../../src/lint/adjustments'
+import {readPolicy} from '../../src/lint/read-policy'
+import {runRules} from '../../src/lint/run-rules'
+import {snapshotOf} from '../support/memory'
+import {bytesOf, CRLF_SCRIPT, executable as x, SCRIPT} from '../support/repo'
+
+const PYTHON = '#!/usr/bin/env python3\n'
+const FLIP = {path: 'a.md', was: 'a\n', now: 'a\r\n', rule: 'line-ending'}
+const WHOLE_TREE = {path: 'a.md', now: 'a\r\n', rule: 'line-ending', baseline: null}
+const NEW_MODULE = {path: 'a.py', now: PYTHON, rule: 'script-not-executable'}
+const LINE = {line: {file: '.gitattributes', lines: ['*.sh text=auto eol=lf']}, ending: 'lf'}
+const NEW_SCRIPT = {path: 'a.sh', now: x(SCRIPT), rule: 'script-unpinned'}
+const LF_BATCH = {path: 'a.bat', now: '@echo off\n', rule: 'line-ending'}
+const LF = {'.eolint.yml': 'eol: lf\n'}
+const most = majority => ({majority, count: 3, total: 3, group: 'files', isBorrowed: false, neighbours: []})
+const reverted = rule => ({revertedFixes: new Map([[rule, 'a'.repeat(40)]])})
+
+/** For each row: a file, and the level and fix that its problem is left with. Without `left`, it is not reported. */
+const CASES = {
+  'pre-existing': {...NEW_MODULE, was: `${PYTHON}a\n`},
+  'only-new': {...FLIP, was: 'b\r\n', policy: LF, baseline: {onlyNew: 'true'}},
+  'other-base': {...FLIP, other: 'b\r\n'},
+  unaffected: {...FLIP, policy: LF, baseline: {isUnaffected: true}},
+  'only-called': {...FLIP, policy: LF, context: {callers: {calls: [], isOnlyCalled: true}}},
+  'not-added': {path: '.tool-versions', now: 'a 1\n', rule: 'script-unpinned', baseline: null},
+  'set-elsewhere': {...NEW_SCRIPT, context: {lfLine: {...LINE, isSetElsewhere: true}}},
+  'awaits-rebase': {...FLIP, was: 'b\r\n', policy: LF, context: {convertedInBase: {to: 'lf'}}},
+  'in-conversion': {
+    ...FLIP,
+    was: 'b\r\n',
+    now: 'a\n',
+    rule: 'hidden-edit',
+    baseline: {areNeighboursConverted: true},
+    context: {conversion: {isFlip: true, to: 'lf', changedLines: 1, lines: 1}},
+  },
+  convention: {...NEW_MODULE, baseline: {modeConvention: most('without')}},
+  'batch-convention': {...LF_BATCH, baseline: {crlfConvention: most('without')}},
+  'own-fix': {...FLIP, baseline: {intent: {ending: 'eolint-fix'}}},
+  reverted: {...FLIP, policy: LF, context: reverted('line-ending'), left: 'error none'},
+  'would-conflict': {...NEW_SCRIPT, context: {lfLine: {...LINE, wouldConflict: true}}, left: 'warning none'},
+  infeasible: {path: 'a.run', now: x(' #!/bin/sh\n'), rule: 'shebang-malformed', kind: 'signed', left: 'error none'},
+  'reverted-in-change': {...FLIP, context: reverted('line-ending'), left: 'warning none'},
+  'protected-in-change': {
+    path: 'a.sh',
+    now: x(CRLF_SCRIPT),
+    rule: 'script-cr',
+    context: {protection: {reason: 'it is vendored'}},
+    left: 'warning unsafe',
+  },
+  protected: {...WHOLE_TREE, context: {protection: {reason: 'it is vendored'}}, left: 'error unsafe'},
+  'mode-has-meaning': {...NEW_MODULE, path: 'docker-entrypoint-initdb.d/a.sh', now: SCRIPT, left: 'warning unsafe'},
+  'shebang-replaced': {
+    path: 'a.sh',
+    was: x('#!/usr/bin/env bash\n'),
+    now: x('#!/bin/env bash\n'),
+    rule: 'shebang-unportable',
+    left: 'warning unsafe',
+  },
+  'may-not-be-script': {
+    path: 'notes',
+    now: 'a\n',
+    rule: 'shebang-required',
+    policy: {'.eolint.yml': 'shebang: required\ninterpreter: /bin/sh\n'},
+    left: 'warning unsafe',
+  },
+  'batch-without-label': {...LF_BATCH, left: 'warning unsafe'},
+  'inline-template': {
+    path: 'layouts/_markup/a.html',
+    now: '<a>',
+    rule: 'final-newline',
+    policy: {'.eolint.yml': 'final-newline: true\n'},
+    left: 'error unsafe',
+  },
+  'catch-all-no-text': {...WHOLE_TREE, policy: {'.gitattributes': '* -text\n'}, left: 'error unsafe'},
+  'test-data': {...WHOLE_TREE, path: 'test/fixtures/a.md', left: 'error unsafe'},
+  'unknown-type': {...FLIP, path: 'a.xyz', was: undefined, left: 'warning unsafe'},
+  deliberate: {...FLIP, baseline: {intent: {ending: 'deliberate'}}, left: 'warning unsafe'},
+  'no-clear-ending': {...FLIP, baseline: {crlfConvention: most('split')}, left: 'warning unsafe'},
+  'history-too-long': {...FLIP, baseline: {intent: {ending: 'unknown'}}, left: 'error unsafe'},
+  'too-many-renames': {...FLIP, was: undefined, policy: LF, baseline: {mayBeRenamed: true}, left: 'error unsafe'},
+}
+
+async function contextOf({path, was, other, now, policy: files = {}, baseline, context, kind}: any) {
+  const policy = (await readPolicy(snapshotOf(files), [path], {})).of(path)
+  const input = file => ({
+    path,
+    policy,
+    isInGit: true,
+    mode: file.mode ? 'executable' : 'plain',
+    info: scan([bytesOf(file.text ?? file)]),
+  })
+  const atBase = file => {
+    const version = file && runRules(input(file) as any)
+    return {was: version, wasChecked: true, had: version?.endings}
+  }
+  const inChange = {...atBase(was), others: other ? [atBase(other)] : [], onlyNew: 'auto', ...baseline}
+  const file = runRules({...input(now), ...context, baseline: baseline === null ? undefined : inChange})
+  return {...file, kind: kind ?? file.kind}
+}
+
+const verdictOf = (file, rule) =>
+  adjust(file).flatMap(finding => (finding.rule === rule ? `${finding.level} ${finding.fix?.safety ?? 'none'}` : []))
+
+test.each(ADJUSTMENTS.map(({id}) => id))('%s', async id => {
+  const {rule, left = []} = CASES[id]
+  const file = await contextOf(CASES[id])
+  const problem = file.problems.find(problem => problem.rule === rule)
+  expect(adjustmentsTo(problem, file).map(({row}) => row.id)).toContain(id)
+  expect(verdictOf(file, rule)).toEqual([left].flat())
+})
+
+test('a problem that no row applies to keeps its level and its fix', async () => {
+  for (const row of [FLIP, WHOLE_TREE]) expect(verdictOf(await contextOf(row), row.rule)).toEqual(['error safe'])
+})
+
+test.each(['protected-in-change', 'may-not-be-script', 'batch-without-label', 'deliberate'])(
+  'a configured level wins over %s',
+  async id => {
+    const {rule, policy} = CASES[id]
+    const configuration = `${policy?.['.eolint.yml'] ?? ''}rules: {${rule}: error}\n`
+    const file = await contextOf({...CASES[id], policy: {'.eolint.yml': configuration}})
+    expect(verdictOf(file, rule)).toEqual([expect.stringMatching(/^error /)])
+  },
+)
