@@ -44,7 +44,8 @@ const SAFETY_OPTIONS = [
     setting => ['-c', setting],
   ),
 ]
-const COMMANDS_WITH_HOOKS = ['init', 'fetch', 'push', 'fast-import', 'update-index']
+const COMMANDS_WITH_HOOKS = ['init', 'fetch', 'push', 'fast-import', 'update-index', 'add']
+const HOOK_OR_FILTER = '^(hook\\..*\\.event|filter\\..*\\.(clean|process|required))$'
 
 export class Git {
   private program: Program | undefined
@@ -87,14 +88,15 @@ export class Git {
     for (const session of this.sessions.values()) await session.close()
   }
 
-  /** From git 2.54 the configuration can define hooks, and each has to be turned off by its name. */
+  /** The configuration can define filters and, from git 2.54, hooks. Each has to be turned off by its name. */
   private async withoutHooks(call: GitCall): Promise<GitCall> {
     const {config = []} = call
     // The call's own settings can bring in a file, by `includeIf`.
     const {stdout} = await getOrCreate(this.hooks, JSON.stringify(config), () =>
-      this.execute(['config', '-z', '--name-only', '--get-regexp', '^hook\\..*\\.event$'], {config}),
+      this.execute(['config', '-z', '--name-only', '--get-regexp', HOOK_OR_FILTER], {config}),
     )
-    const off = splitNul(stdout).map((name): [string, string] => [name.replace(/event$/, 'enabled'), 'false'])
+    // Git reads an empty value as false, or as no command.
+    const off = splitNul(stdout).map((name): [string, string] => [name.replace(/event$/, 'enabled'), ''])
     return {...call, config: [...config, ...off]}
   }
 

@@ -1,0 +1,434 @@
+"use strict";
+exports.id = 20;
+exports.ids = [20];
+exports.modules = {
+
+/***/ 20:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  runExplain: function() { return /* binding */ runExplain; },
+  runList: function() { return /* binding */ runList; }
+});
+
+// EXTERNAL MODULE: ./src/lint/check.ts + 12 modules
+var check = __webpack_require__(3274);
+// EXTERNAL MODULE: ./src/lint/context/callers.ts + 3 modules
+var callers = __webpack_require__(8088);
+// EXTERNAL MODULE: ./src/report/excerpts.ts
+var report_excerpts = __webpack_require__(4078);
+// EXTERNAL MODULE: ./src/analyze/content/endings.ts
+var content_endings = __webpack_require__(3998);
+// EXTERNAL MODULE: ./src/analyze/file-types/formats.ts
+var formats = __webpack_require__(9251);
+// EXTERNAL MODULE: ./src/analyze/file-types/protected.ts
+var file_types_protected = __webpack_require__(9565);
+// EXTERNAL MODULE: ./src/config/policy-file.ts
+var policy_file = __webpack_require__(4909);
+// EXTERNAL MODULE: ./src/lint/adjustments.ts
+var adjustments = __webpack_require__(5493);
+// EXTERNAL MODULE: ./src/lint/file-context.ts
+var file_context = __webpack_require__(6645);
+// EXTERNAL MODULE: ./src/lint/rules/advice.ts
+var advice = __webpack_require__(7769);
+// EXTERNAL MODULE: ./src/lint/rules/shared.ts
+var shared = __webpack_require__(1568);
+// EXTERNAL MODULE: ./src/util/content.ts
+var content = __webpack_require__(973);
+// EXTERNAL MODULE: ./src/util/text.ts
+var util_text = __webpack_require__(9997);
+// EXTERNAL MODULE: ./src/report/advice.ts
+var report_advice = __webpack_require__(2296);
+// EXTERNAL MODULE: ./src/analyze/content/scanner.ts + 1 modules
+var scanner = __webpack_require__(1004);
+// EXTERNAL MODULE: ./src/util/paths.ts + 1 modules
+var util_paths = __webpack_require__(7809);
+;// CONCATENATED MODULE: ./src/report/by-hand.ts
+// Fixes for someone who does not have eolint: git commands where git can make them, and otherwise steps in an editor.
+
+
+
+
+
+/** `file` is absent for a `.gitattributes` that only gets new lines. */
+function stepsFor(rewrite, file) {
+    const { path, before, mode } = rewrite;
+    const conversion = file && conversionByGit(rewrite, file);
+    const chmod = before && before.mode !== mode ? (mode === 'executable' ? '+x' : '-x') : undefined;
+    return { path, conversion, chmod, edits: editsFor(rewrite, file, conversion !== undefined) };
+}
+function conversionByGit({ bytes }, { info, policy }) {
+    const { text } = policy.attributes;
+    const { lf, crlf, doubled, cr, stray } = info.endings;
+    // Git leaves alone what it takes for binary, and one CR without an LF is enough for that.
+    if (info.isBinary || info.wideEncoding || doubled.count + cr.count + stray.count > 0)
+        return undefined;
+    const fixed = scan([bytes]).endings;
+    if (crlf.count > 0 && crlfCount(fixed) === 0)
+        return text?.value === 'off' ? undefined : 'to-lf';
+    if (lf.count === 0 || fixed.lf.count > 0 || text)
+        return undefined;
+    return crlf.count > 0 ? 'mixed-to-crlf' : 'to-crlf';
+}
+function editsFor({ before, bytes, findings }, file, isConverted) {
+    const lines = findings.flatMap(({ fix }) => fix?.attributeLines ?? []).map(code);
+    const addition = `${before ? 'add' : 'create it with'} the line${lines.length > 1 ? 's' : ''} ${listed(lines, 'and')}`;
+    const edits = lines.length > 0 ? [before ? `${addition} at the end` : addition] : [];
+    if (!before || !file)
+        return edits;
+    const [old, fixed] = [file.info, scan([bytes])];
+    const [oldFirst, first] = [firstLine(before.bytes), firstLine(bytes)];
+    if (old.hasUtf8Bom && !fixed.hasUtf8Bom)
+        edits.push('save it as UTF-8 without a byte-order mark (BOM)');
+    if (first !== oldFirst && first.startsWith('#!'))
+        edits.push(old.shebangLine
+            ? `replace the shebang, and anything above it, with ${code(shorten(first, 300))}`
+            : `add ${code(shorten(first, 300))} as its first line`);
+    else if (old.shebangLine && !fixed.shebangLine)
+        edits.push('delete the shebang line');
+    if (fixed.endings.stray.count < old.endings.stray.count)
+        edits.push(`remove each CR that ends no line, the first on line ${old.endings.stray.line}`);
+    if (old.endings.lacksFinalNewline && !fixed.endings.lacksFinalNewline)
+        edits.push('end the last line with a line break');
+    const ending = findings.find(({ fix }) => fix?.endings?.to)?.fix.endings.to;
+    const keepsCrlf = ending ? ending !== 'lf' : crlfCount(fixed.endings) > 0;
+    if (ending && !isConverted)
+        edits.push(`save it with ${ENDING_NAMES[ending]} line endings`);
+    if (keepsCrlf && fixed.shebangLine?.ending === '\n' && (ending || old.shebangLine?.ending !== '\n'))
+        edits.push('end the shebang line, and no other, in LF');
+    return edits;
+}
+function firstLine(bytes) {
+    return /^\ufeff?([^\r\n]*)/.exec(decodeBytes(bytes.subarray(0, 1024)))[1];
+}
+function needsGit({ conversion, chmod }) {
+    return conversion !== undefined || chmod !== undefined;
+}
+/**
+ * Commands that commit the fixes and leave a clean work tree, under any `core.autocrlf` and `core.fileMode`.
+ * sh, PowerShell and cmd.exe share no `&&`, so each line must lose no work even if those before it failed.
+ */
+function gitCommands(all) {
+    const having = (...conversions) => all.filter(({ conversion }) => conversions.includes(conversion));
+    const git = (command, files) => {
+        const literal = files.some(({ path }) => /[*?[\\]|^:/.test(path)) ? '--literal-pathspecs ' : '';
+        const paths = files.map(({ path }) => pathArgument(path)).join(' ');
+        return paths ? [`git ${literal}${command} ${paths}`] : [];
+    };
+    const input = `-c core.autocrlf=input${all.some(({ chmod }) => chmod) ? ' -c core.fileMode=false' : ''}`;
+    // Git does not rewrite a file that it takes for unchanged. `rm` refuses to delete one with uncommitted edits.
+    const checkOutAgain = (files, setting = '') => [
+        ...git(`${input} rm --quiet`, files),
+        ...git('restore --staged', files),
+        ...git(`${setting}checkout-index --index`, files),
+    ];
+    const storeCrlf = (files) => [
+        ...checkOutAgain(files, '-c core.autocrlf=true '),
+        ...git('-c core.autocrlf=false add --renormalize', files),
+    ];
+    const mixed = having('mixed-to-crlf');
+    const changed = all.filter(steps => !mixed.includes(steps) && (steps.chmod || steps.conversion === 'to-lf'));
+    const subject = [
+        all.some(({ conversion }) => conversion) && 'line endings',
+        all.some(({ chmod }) => chmod) && 'file modes',
+    ];
+    // If this commit failed, the amend would change the user's last one.
+    const surely = mixed.length > 0 ? '--no-verify --no-gpg-sign --allow-empty ' : '';
+    return [
+        ...storeCrlf(having('to-crlf')),
+        ...['+x', '-x'].flatMap(change => git(`update-index --chmod=${change}`, all.filter(({ chmod }) => chmod === change))),
+        ...git(`${input} add --renormalize`, having('to-lf', 'mixed-to-crlf')),
+        `git commit ${surely}-m "Fix ${subject.filter(Boolean).join(' and ')}"`,
+        ...checkOutAgain(changed),
+        ...storeCrlf(mixed),
+        ...(mixed.length > 0 ? ['git commit --amend --no-edit --allow-empty'] : []),
+    ];
+}
+/** Where some editors keep the command that changes a file's line endings. */
+function editorMenus(ending) {
+    const name = shared/* ENDING_NAMES */.hw[ending];
+    return [
+        ['VS Code', `click LF or CRLF in the status bar, choose ${name}, and save`],
+        ['JetBrains', `File > File Properties > Line Separators > ${name}`],
+        ['Notepad++', `Edit > EOL Conversion > ${ending === 'lf' ? 'Unix (LF)' : 'Windows (CR LF)'}`],
+        ['Vim', `\`:e ++ff=dos\`, then \`:w ++ff=${ending === 'lf' ? 'unix' : 'dos'}\``],
+    ];
+}
+
+// EXTERNAL MODULE: ./src/util/encoding.ts
+var encoding = __webpack_require__(2195);
+;// CONCATENATED MODULE: ./src/report/listing.ts
+// What `eolint list` and `eolint explain` say of a file's kind, endings and mode.
+
+
+
+
+function endingsWord(endings) {
+    return (0,content_endings/* endingCount */.fp)(endings) === 0 ? 'none' : ((0,content_endings/* uniformEnding */.Kg)(endings) ?? 'mixed');
+}
+function listRow({ path, mode, skipped, kind, info }) {
+    return {
+        path,
+        kind: skipped ?? kind,
+        endings: skipped || info.isBinary ? '-' : endingsWord(info.endings),
+        mode: content/* MODE_NUMBERS */.JN[mode],
+    };
+}
+function listText(files, localPath) {
+    return files
+        .map(listRow)
+        .map(({ path, kind, endings, mode }) => `${kind.padEnd(11)} ${endings.padEnd(5)} ${mode} ${(0,util_text/* visible */.RK)(localPath(path))}\n`)
+        .join('');
+}
+function kindText({ skipped, kind, isShell, isTemplate, info }) {
+    if (skipped)
+        return `${skipped}: its content is never checked or changed`;
+    if (kind === 'signed')
+        return 'signed text';
+    if (kind === 'basic')
+        return 'VBA or VB6 source';
+    if (kind === 'studio')
+        return 'Developer Studio project';
+    if (kind === 'unix')
+        return 'text that a Unix tool reads';
+    if (info.wideEncoding)
+        return `${(0,encoding/* encodingName */.xZ)(info.wideEncoding)} text`;
+    if (kind === 'payload')
+        return 'script with a binary payload';
+    return `${isShell ? 'shell ' : ''}${kind}${isTemplate ? ' (template)' : ''}`;
+}
+
+// EXTERNAL MODULE: ./src/report/tally.ts + 1 modules
+var tally = __webpack_require__(7811);
+// EXTERNAL MODULE: ./src/report/terminal.ts
+var terminal = __webpack_require__(7496);
+// EXTERNAL MODULE: ./src/report/text.ts
+var report_text = __webpack_require__(5655);
+;// CONCATENATED MODULE: ./src/report/explanation.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const NAME_WIDTH = 12;
+function explanation(file, { firstLine, calls }, result, options) {
+    const { findings, preExisting } = result;
+    const modeConvention = file.baseline?.modeConvention;
+    const path = options.localPath(file.path);
+    const table = (rows) => rows
+        .filter(([, text]) => text !== undefined)
+        .map(([name, text]) => `  ${(0,terminal/* paint */.n)(options, 'dim', name.padEnd(NAME_WIDTH))}${name === 'line 1' ? text : (0,terminal/* wrap */.L)(options, text, NAME_WIDTH + 2)}\n`)
+        .join('');
+    const text = file.skipped || file.kind === 'binary' ? undefined : file;
+    const advice = remedies(file, findings, options);
+    return [
+        `${(0,terminal/* paint */.n)(options, 'bold', (0,util_text/* visible */.RK)(path))}\n`,
+        table([
+            ['type', kindText(file)],
+            [
+                'mode',
+                `${content/* MODE_NUMBERS */.JN[file.mode]}${file.mode === 'executable' ? ' (executable)' : file.mode === 'plain' ? ' (not executable)' : ''}`,
+            ],
+            ['line 1', text && firstLine && (0,report_text/* showLine */.Yu)(firstLine, false).text],
+            ...(text && text.kind !== 'payload' ? endingRows(text) : []),
+            ['protected', file.protection?.reason],
+            ['mode note', text?.shebang && (0,file_types_protected/* specialModeOf */.Iq)(file.path, file.info)?.reason],
+            [
+                'ignored',
+                text && (0,formats/* dataLinesFinder */.ov)(file.path) && file.info.ignored && 'the CRs that match the macOS folder icon',
+            ],
+            ['links to', file.target && (0,util_text/* code */.aY)(file.target)],
+            ...calls.map((call, at) => [at === 0 ? 'called by' : '', describeCall(call, options)]),
+            ['neighbours', modeConvention && (0,file_context/* describeConvention */.BJ)(modeConvention, 'mode')],
+            ...adjustmentRows(file, options),
+        ]),
+        '\n',
+        findings.length > 0 ? (0,report_text/* textFindings */.CC)(findings, options) : `${(0,terminal/* paint */.n)(options, 'good', 'No problems.')}\n`,
+        howToKeepLf(file, findings, options),
+        preExisting > 0 ? `${(0,terminal/* wrap */.L)(options, (0,tally/* preExistingNote */.vG)(result, '--no-only-new'), 0)}\n` : '',
+        advice.length > 0 ? `${(0,terminal/* paint */.n)(options, 'bold', 'To fix it without eolint')}\n${table(advice)}` : '',
+    ].join('');
+}
+/** eolint cannot tell every file that a shell reads, such as one that is run as `bash setup`. */
+function howToKeepLf(file, findings, options) {
+    const isAdvised = findings.some(({ fix }) => fix?.isRefresh);
+    if (!file.hasOnlyCheckoutCrs || isAdvised || file.format?.wants === 'crlf')
+        return '';
+    const { file: attributes, lines } = (0,advice/* attributeLine */.zL)(file, advice/* KEEP_LF */.ZJ);
+    const refresh = (0,report_advice/* commandLine */.ay)(options, 'fix', false, [(0,util_text/* pathArgument */.dO)(options.localPath(file.path))]);
+    const text = `Git gave this copy CRLF on checkout. If the file needs LF, add ${(0,util_text/* code */.aY)(lines[0])} to the end of ${(0,util_text/* code */.aY)(options.localPath(attributes))}, and run ${(0,util_text/* code */.aY)(refresh)}.`;
+    return `${(0,terminal/* wrap */.L)(options, text, 0)}\n`;
+}
+/** Each row of the table of adjustments that applied to one of the file's problems. */
+function adjustmentRows(file, options) {
+    const lines = file.problems.flatMap(problem => (0,adjustments/* adjustmentsTo */.kc)(problem, file).map(({ row, reason }) => `${(0,util_text/* code */.aY)(problem.rule)} ${adjustments/* EFFECTS */.tQ[row.effect]} (${row.id}): ${(0,report_advice/* adviceText */.YM)(reason, problem, options)}`));
+    return lines.map((line, at) => [at === 0 ? 'adjusted' : '', line]);
+}
+function describeCall({ caller, line, needs }, { localPath }) {
+    const wanted = (0,util_text/* listed */.KE)(needs
+        .filter(need => need !== 'content')
+        .map(need => (need === 'bit' ? 'the executable bit' : 'a shebang')), 'and');
+    return `${(0,util_text/* code */.aY)(`${localPath(caller)}:${line}`)}, ${wanted ? `which needs ${wanted}` : 'which may set the executable bit first'}`;
+}
+function cited(origin) {
+    return `${(0,util_text/* code */.aY)(origin.text)} (${(0,util_text/* visible */.RK)((0,policy_file/* locationOf */.hD)(origin))})`;
+}
+function countsOf({ lf, crlf, doubled, cr, stray, lacksFinalNewline }) {
+    const kinds = Object.entries({ LF: lf, CRLF: crlf, 'CR CR LF': doubled, CR: cr }).filter(([, { count }]) => count > 0);
+    return [
+        (0,util_text/* listed */.KE)(kinds.map(([name, { count }]) => `${name} on ${(0,util_text/* counted */.hS)(count, 'line')}`), 'and') || 'none',
+        stray.count > 0 && (0,util_text/* counted */.hS)(stray.count, 'stray CR'),
+        lacksFinalNewline && 'no final newline',
+    ]
+        .filter(Boolean)
+        .join('; ');
+}
+function endingRows(file) {
+    const { info, endings, expected, wanted, isNormalised, isInGit, policy, hasOnlyCheckoutCrs, checkIn } = file;
+    const reason = expected.origin
+        ? cited(expected.origin)
+        : `${expected.builtIn} (${expected.by === 'baseline' || expected.by === 'convention' ? 'inferred' : 'built in'})`;
+    const hadEnding = !isNormalised && file.baseline?.had !== undefined && (0,content_endings/* endingCount */.fp)(file.baseline.had) > 0;
+    const wants = wanted
+        ? `${shared/* ENDING_NAMES */.hw[wanted]}${expected.value === 'keep' && hadEnding ? ', which it had before' : ''}`
+        : 'any line ending';
+    const rows = [
+        ['endings', countsOf(info.endings)],
+        [
+            'cause',
+            hasOnlyCheckoutCrs ? `git added the CRs on checkout, because of ${checkIn.checkoutCause}` : undefined,
+        ],
+        ['expected', `${wants}: ${reason}`],
+    ];
+    if (!isInGit)
+        return rows;
+    const stored = endingsWord(endings)
+        .toUpperCase()
+        .replace('MIXED', 'mixed endings')
+        .replace('NONE', 'no endings');
+    return [
+        ...rows,
+        [
+            'git stores',
+            `${stored}${isNormalised ? `; ${cited(policy.attributes.text.origin)} asks for LF` : ''}`,
+        ],
+        ['on Linux', `a checkout has ${convertsToCrlf(file, false) ? 'CRLF' : stored}`],
+        [
+            'on Windows',
+            `a checkout has ${convertsToCrlf(file, true) ? 'CRLF' : stored}, with Git for Windows' defaults`,
+        ],
+    ];
+}
+function convertsToCrlf({ policy, endings, kind }, isWindows) {
+    const { text, eol } = policy.attributes;
+    if (kind === 'wide' ||
+        text?.value === 'off' ||
+        endings.lf.count === 0 ||
+        !(eol ? eol.value === 'crlf' : isWindows))
+        return false;
+    // Without plain `text`, git leaves alone a blob that has any CR.
+    return text?.value === 'on' || (0,content_endings/* crlfCount */.Nu)(endings) + endings.stray.count === 0;
+}
+function remedies(file, findings, options) {
+    const { wanted, isInGit, shebang } = file;
+    const has = (rule) => findings.some(finding => finding.rule === rule);
+    const rows = [];
+    if (has('script-cr') || has('line-ending')) {
+        const ending = has('script-cr') || wanted !== 'crlf' ? 'lf' : 'crlf';
+        const line = (0,report_advice/* adviceText */.YM)((0,advice/* attributeLine */.zL)(file, `text eol=${ending}`), findings[0], options);
+        const refresh = (0,report_advice/* commandsText */.Y3)((0,advice/* renormalise */.SH)(file), options);
+        rows.push(['git', isInGit ? `${line}; run ${refresh}, then delete the file and check it out again` : undefined], ...editorMenus(ending));
+    }
+    if (has('script-not-executable') || (has('executable-not-script') && !shebang)) {
+        const change = has('script-not-executable') ? '+x' : '-x';
+        rows.push(['mode', (0,report_advice/* commandsText */.Y3)((0,advice/* changeModeCommands */.SI)(file, change), options)]);
+    }
+    return rows;
+}
+
+// EXTERNAL MODULE: ./src/report/json.ts
+var json = __webpack_require__(2794);
+// EXTERNAL MODULE: ./src/util/errors.ts
+var errors = __webpack_require__(17);
+// EXTERNAL MODULE: ./src/cli/check.ts + 2 modules
+var cli_check = __webpack_require__(7138);
+// EXTERNAL MODULE: ./src/cli/output.ts
+var output = __webpack_require__(6657);
+// EXTERNAL MODULE: ./src/cli/request.ts + 1 modules
+var cli_request = __webpack_require__(3431);
+;// CONCATENATED MODULE: ./src/cli/inspect.ts
+// The commands that describe files: `list` and `explain`.
+
+
+
+
+
+
+
+
+
+
+
+
+const LARGEST_SHOWN = 64 * 1024 * 1024;
+async function runList(paths, flags) {
+    const request = await (0,cli_request/* openRequest */.Gh)(paths, flags);
+    const { workspace, source, options } = request;
+    const files = await (0,check/* describe */.q0)(source, options, !flags.z);
+    await (0,cli_request/* warnIfNoFiles */.Uf)(files.length, request, paths, flags);
+    if (flags.z) {
+        // Names alone are for piping into commands that take files, and a submodule is a folder.
+        const named = files.filter(({ skipped }) => skipped !== 'submodule');
+        await (0,output/* print */.yy)((0,util_paths/* encodeBytes */.MW)(named.map(({ path }) => `${workspace.localPath(path)}\0`).join('')));
+    }
+    else if (flags.format === 'json') {
+        await (0,output/* print */.yy)((0,json/* toJson */.a)({ version: 1, files: files.map(listRow) }));
+    }
+    else {
+        await (0,output/* print */.yy)(listText(files, workspace.localPath));
+    }
+    return (0,output/* printFailures */.tD)(source.snapshot.unread) ?? 0;
+}
+async function runExplain(operand, flags) {
+    const { workspace, source, options, invocation } = await (0,cli_request/* openRequest */.Gh)([operand], flags);
+    const { snapshot } = source;
+    const path = workspace.named[0];
+    const [entry] = await snapshot.find([path]);
+    if (!entry)
+        throw new errors/* Failure */.HR(`${(0,util_text/* code */.aY)(operand)} is not a file`, 'Name one file, or use `eolint list` for a folder.');
+    const result = await (0,check/* check */.z6)({ ...source, changed: [entry] }, { ...options, describe: 'full' });
+    const file = result.files.find(file => file.path === path);
+    if ((0,output/* printFailures */.tD)(snapshot.unread))
+        return 2;
+    if (!file) {
+        await (0,output/* print */.yy)(`${(0,util_text/* code */.aY)(operand)} is not checked, because the setting \`include\`, \`exclude\` or \`extensions\` leaves it out.\n`);
+        return 0;
+    }
+    let firstLine;
+    await snapshot.read(file.skipped ? [] : [entry], LARGEST_SHOWN, (_, bytes) => (firstLine = bytes && (0,report_excerpts/* lineOf */.c)(bytes, 1)));
+    const excerpts = await (0,report_excerpts/* readExcerpts */.T)(result.findings, snapshot);
+    const calls = await (0,callers/* callsTo */.Jr)(file, snapshot);
+    await (0,output/* print */.yy)(explanation(file, { firstLine, calls }, result, { ...(0,cli_check/* textOptions */.aW)(invocation, flags), excerpts }));
+    return 0;
+}
+
+
+/***/ })
+
+};
+;
