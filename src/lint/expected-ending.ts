@@ -107,7 +107,11 @@ export function endingInChange(
   if (!had) return convention && hasCrlf(endings) ? followingNeighbours(convention, endings) : usual
 
   if (change === 'to-crlf' && convention?.majority === 'with')
-    return {value: 'crlf', by: 'convention', builtIn: `it matches the files near it: ${whatTheyHave(convention)}`}
+    return {
+      value: 'crlf',
+      by: 'convention',
+      builtIn: `it matches the files near it: ${whatTheyHave(convention)}`,
+    }
   // Neighbours of other types can make CRLF acceptable, but not required.
   const leavesNeighbours =
     convention?.majority === 'with' && !convention.isBorrowed && !baseline.areNeighboursConverted

@@ -42,7 +42,13 @@ const CASES = {
   'own-fix': {...FLIP, baseline: {intent: {ending: 'eolint-fix'}}},
   reverted: {...FLIP, policy: LF, context: reverted('line-ending'), left: 'error none'},
   'would-conflict': {...NEW_SCRIPT, context: {lfLine: {...LINE, wouldConflict: true}}, left: 'warning none'},
-  infeasible: {path: 'a.run', now: x(' #!/bin/sh\n'), rule: 'shebang-malformed', kind: 'signed', left: 'error none'},
+  infeasible: {
+    path: 'a.run',
+    now: x(' #!/bin/sh\n'),
+    rule: 'shebang-malformed',
+    kind: 'signed',
+    left: 'error none',
+  },
   'reverted-in-change': {...FLIP, context: reverted('line-ending'), left: 'warning none'},
   'protected-in-change': {
     path: 'a.sh',
@@ -52,7 +58,12 @@ const CASES = {
     left: 'warning unsafe',
   },
   protected: {...WHOLE_TREE, context: {protection: {reason: 'it is vendored'}}, left: 'error unsafe'},
-  'mode-has-meaning': {...NEW_MODULE, path: 'docker-entrypoint-initdb.d/a.sh', now: SCRIPT, left: 'warning unsafe'},
+  'mode-has-meaning': {
+    ...NEW_MODULE,
+    path: 'docker-entrypoint-initdb.d/a.sh',
+    now: SCRIPT,
+    left: 'warning unsafe',
+  },
   'shebang-replaced': {
     path: 'a.sh',
     was: x('#!/usr/bin/env bash\n'),
@@ -81,7 +92,13 @@ const CASES = {
   deliberate: {...FLIP, baseline: {intent: {ending: 'deliberate'}}, left: 'warning unsafe'},
   'no-clear-ending': {...FLIP, baseline: {crlfConvention: most('split')}, left: 'warning unsafe'},
   'history-too-long': {...FLIP, baseline: {intent: {ending: 'unknown'}}, left: 'error unsafe'},
-  'too-many-renames': {...FLIP, was: undefined, policy: LF, baseline: {mayBeRenamed: true}, left: 'error unsafe'},
+  'too-many-renames': {
+    ...FLIP,
+    was: undefined,
+    policy: LF,
+    baseline: {mayBeRenamed: true},
+    left: 'error unsafe',
+  },
 }
 
 async function contextOf({path, was, other, now, policy: files = {}, baseline, context, kind}: any) {
@@ -103,7 +120,9 @@ async function contextOf({path, was, other, now, policy: files = {}, baseline, c
 }
 
 const verdictOf = (file, rule) =>
-  adjust(file).flatMap(finding => (finding.rule === rule ? `${finding.level} ${finding.fix?.safety ?? 'none'}` : []))
+  adjust(file).flatMap(finding =>
+    finding.rule === rule ? `${finding.level} ${finding.fix?.safety ?? 'none'}` : [],
+  )
 
 test.each(ADJUSTMENTS.map(({id}) => id))('%s', async id => {
   const {rule, left = []} = CASES[id]
@@ -114,7 +133,8 @@ test.each(ADJUSTMENTS.map(({id}) => id))('%s', async id => {
 })
 
 test('a problem that no row applies to keeps its level and its fix', async () => {
-  for (const row of [FLIP, WHOLE_TREE]) expect(verdictOf(await contextOf(row), row.rule)).toEqual(['error safe'])
+  for (const row of [FLIP, WHOLE_TREE])
+    expect(verdictOf(await contextOf(row), row.rule)).toEqual(['error safe'])
 })
 
 test.each(['protected-in-change', 'may-not-be-script', 'batch-without-label', 'deliberate'])(

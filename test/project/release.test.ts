@@ -314,7 +314,10 @@ describe('what 1.2.0 added', () => {
     const repo = start()
     repo.eolint('--format', 'json', '--output', 'report.json')
     repo.eolint('fix', '--dry-run', '--output', 'fixes.patch')
-    expect([JSON.parse(repo.read('report.json')).version, repo.read('fixes.patch').slice(0, 10)]).toEqual([1, 'diff --git'])
+    expect([JSON.parse(repo.read('report.json')).version, repo.read('fixes.patch').slice(0, 10)]).toEqual([
+      1,
+      'diff --git',
+    ])
     expect([repo.eolint('check', '--fix', 'a.md').status, repo.read('a.md')]).toEqual([0, 'c\n'])
   })
 

@@ -71,7 +71,7 @@ export async function withLfLines(
         isSetElsewhere: [own, upstreamPolicy].some(
           other => other && setsEnding(other.of(file.path).attributes),
         ),
-        unreadable: own.syntaxProblemsIn(target)?.find(({isWholeFile}) => isWholeFile),
+        unreadable: own.syntaxProblems.get(target)?.find(({isWholeFile}) => isWholeFile),
         wouldConflict: upstream?.changed.includes(target) ?? false,
       },
     }

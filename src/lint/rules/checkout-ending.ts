@@ -38,7 +38,9 @@ error, even without an attribute.`,
         : `${found}, but a new checkout would give it ${ENDING_NAMES[to]}`,
       policy: checkIn.eol?.origin,
       ...(harm && {level: 'error', impact: 'breaks'}),
-      remedy: cause ? [{lead: 'to stop it from happening again,', ...attributeLine(file, KEEP_LF)}] : undefined,
+      remedy: cause
+        ? [{lead: 'to stop it from happening again,', ...attributeLine(file, KEEP_LF)}]
+        : undefined,
       fix: {safety: 'safe', endings: {to}, isRefresh: true},
     }
   },
