@@ -29,7 +29,7 @@ function importRules(folder) {
     {regex: 'node_modules', message: 'Import a package through its public entry.'},
     WITHOUT_IO.includes(folder) && {regex: '^node:fs', message: `${folder}/ does no I/O.`},
     WITHOUT_IO.includes(folder) && {
-      regex: '^(\\.\\./)+git/(?!snapshots/source$|change/revision$)',
+      regex: '^(\\.\\./)+git/(?!snapshots/source$)',
       message: `${folder}/ reads a repository only through the interfaces in git/snapshots/source.ts.`,
     },
   ].filter(Boolean)

@@ -722,7 +722,6 @@ const MARKUP_KEY_OR_PROLOG = /^(?:<(?!\?php|\?=)[?!a-z]|-----BEGIN |:- |%+ )/i;
 const SCRIPT_WORD = /^(?:echo|printf|set|export|cd|exec|source|if|for|while|case|function|test|exit|true|make|import|from|use|require|const|def|print|puts)(?:[\s;]|$)/;
 // An assignment, a call, a path, a variable, a shell's test, or a command with an option, a variable, a pipe or a path.
 const SCRIPT_PUNCTUATION = /^(?:\w+=|[a-z_][\w.]* ?\(|[.~]*\/|\. |"?\$|\[\[? |"""|.use strict|<\?php|[a-z][\w.-]* (?:.* )?(?:--?[a-z]|"?\$|\||&&|\.?\/))/;
-const BARE_COMMAND = /^[a-z]+(?:[\r\n]|$)/;
 const BATCH_LINE = /^[ \t]*(?:@\w|::|:\w|rem\b|echo(?:\.| off)|goto\s|(?:set|end)local|set\s+(?:\/[ap]|"?\w+=)|if\s+(?:not\s+)?(?:exist|errorlevel|defined)|exit\s+\/b|pause\s*$)|%(?:~\w*\d|\*|[a-z_]\w+%)/im;
 // To cmd.exe, a line that starts with a colon is a label. To a shell it is a command that does nothing.
 const SHELL_LINE_IN_BATCH = /^:[ \t]*(?:;|<<|#)|^rem ?\(\)/m;
@@ -736,7 +735,9 @@ const VISUAL_BASIC = /^(?:'|Type=|VBGROUP |VERSION \d|Attribute VB_|Option |\w+ 
 const SYNTAXES = {
     data: code => JSON_OBJECT.test(code) || ONLY_JSON_TOKENS.test(code) || MARKUP_KEY_OR_PROLOG.test(code),
     c: code => /^(?:\/\*|\/\/[^\w/]|#(?:include [<"]|ifn?def \w+\s*\n#|version \d|pragma ))/.test(code),
-    script: code => SCRIPT_WORD.test(code) || SCRIPT_PUNCTUATION.test(code) || BARE_COMMAND.test(code),
+    script: code => SCRIPT_WORD.test(code) || SCRIPT_PUNCTUATION.test(code),
+    // One word on a line may be a command, but proves too little to overrule a file's name.
+    commands: code => /^[a-z]+[\r\n]+\S/.test(code),
     batch: code => BATCH_LINE.test(code),
     'batch-and-shell': (code, text) => SHELL_LINE_IN_BATCH.test(code) || FIRST_LINE_FOR_BOTH.test(text),
     // Linker scripts, U-Boot scripts and job files are also named `.cmd`.
@@ -1924,8 +1925,8 @@ function protectionByPath(path) {
     }
     return undefined;
 }
-const BUILD_OUTPUT = /^(?!(.*\/)?src\/)(.*\/)?(dist([-_.]\w+)?|_?build|out|_site)\//s;
-/** Beneath `src/`, a folder such as `build` holds source code. */
+const BUILD_OUTPUT = /^(?!(.*\/)?src\/)(.*\/)?((dist([-_.]\w+)?|_?build|_site)\/|out\/.*\.([cm]?js|css|html|map|d\.ts)$)/s;
+/** Beneath `src/`, a folder such as `build` holds source code. `out` has many uses, so only web files count there. */
 function isBuildOutput(path) {
     return BUILD_OUTPUT.test(path);
 }
@@ -6960,7 +6961,7 @@ const ADJUSTMENTS = [
             kind === 'text' &&
             extension === '' &&
             mode !== 'executable' &&
-            !info.resembles.includes('script') &&
+            !info.resembles.some(syntax => syntax === 'script' || syntax === 'commands') &&
             'it may not be a script',
     },
     {
@@ -7809,7 +7810,13 @@ async function convertedInBase(changed, source) {
     const upstream = source.change && changed.length > 0 && (await source.findUpstream?.());
     if (!upstream)
         return new Map();
-    const base = (0,snapshots_source/* branchPointsOf */.tl)(source)[0];
+    // After criss-cross merges, a file that one merge base already has in its new form was not converted since.
+    const all = [];
+    for (const base of (0,snapshots_source/* branchPointsOf */.tl)(source))
+        all.push(await convertedSince(base, upstream, changed, source));
+    return new Map([...all[0]].filter(([path]) => all.every(converted => converted.has(path))));
+}
+async function convertedSince(base, upstream, changed, source) {
     const selected = new Set((0,snapshots_source/* pathsOf */.wG)(changed));
     // Every changed file counts, selected or not, since a rebase touches them all.
     const present = await source.snapshot.find([...base.paths].filter(path => base.mayHaveBaseline(path)));

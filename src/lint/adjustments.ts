@@ -236,7 +236,7 @@ export const ADJUSTMENTS: Adjustment[] = [
       kind === 'text' &&
       extension === '' &&
       mode !== 'executable' &&
-      !info.resembles.includes('script') &&
+      !info.resembles.some(syntax => syntax === 'script' || syntax === 'commands') &&
       'it may not be a script',
   },
   {

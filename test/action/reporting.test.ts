@@ -84,7 +84,7 @@ test('of more findings than fit, those that break something are shown, and every
   const hub = await Hub.withTopic({
     ...several(`${'a'.repeat(200)}/${'b'.repeat(200)}/*.txt`, 'x\r\n', 1498),
     'z/run': executable(CRLF_SCRIPT),
-    'z/run.bat': 'x\n',
+    'z/run.bat': ':x\n',
   })
   const {annotated, log, summary, outputs} = await runAction(hub, pullRequest(hub), {comment: true})
   const errors = annotated.filter(line => line.startsWith('error'))

@@ -144,8 +144,8 @@ changes({
   'a file that had no line ending is not said to have had one': {
     base: {'.eolint.yml': 'eol: keep\n', 'a.c': 'a'},
     files: {'a.c': 'a\r\nb\r\nc\n'},
-    found: ['a.c:1 line-ending safe'],
-    fixed: {'a.c': 'a\nb\nc\n'},
+    found: ['a.c:3 line-ending safe'],
+    fixed: {'a.c': 'a\r\nb\r\nc\r\n'},
     says: /^(?!.*had (CR)?LF)/s,
   },
 })

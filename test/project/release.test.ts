@@ -318,6 +318,7 @@ describe('what 1.2.0 added', () => {
       1,
       'diff --git',
     ])
+    repo.git('clean', '--force')
     expect([repo.eolint('check', '--fix', 'a.md').status, repo.read('a.md')]).toEqual([0, 'c\n'])
   })
 

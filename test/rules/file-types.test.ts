@@ -144,9 +144,11 @@ describe('a change', () =>
         'build/run.sh': executable(CRLF_SCRIPT),
         'web/dist/a.js': 'a\r\nb\n',
         'src/build/a.js': 'a\r\n',
+        'out/a.js': 'a\r\n',
       },
       found: [
         'build/run.sh:1 script-cr safe',
+        'out/a.js:1 line-ending unsafe',
         'src/build/a.js:1 line-ending safe',
         'web/dist/a.js:1 line-ending unsafe',
       ],

@@ -7,7 +7,7 @@ import {bash, run} from './shell'
 
 const POLICY_FILES = /(^|\/)(\.gitattributes|\.editorconfig|\.?eolint\.yml)$/
 const STEP =
-  /add to the end of `([^`]+)`: ((?:`[^`]+`(?:, )?)+)|`((?:eolint|git|chmod|mkdir) [^`]+)`|write `(#![^`]+)`/g
+  /add to the end of `([^`]+)`: ((?:`[^`]+`(?:, )?)+)|`((?:eolint|git(?! diff)|chmod|mkdir) [^`]+)`|write `(#![^`]+)`/g
 
 // A remedy ends with what to do if the file is right as it is.
 const TO_KEEP = /(?:^|[;.] )(?=if [^`;]*(?:meant|deliberate|inten[dt]|on purpose)|[^`;.]*`eolint allow)/i

@@ -14,7 +14,6 @@ const SCRIPT_WORD =
 // An assignment, a call, a path, a variable, a shell's test, or a command with an option, a variable, a pipe or a path.
 const SCRIPT_PUNCTUATION =
   /^(?:\w+=|[a-z_][\w.]* ?\(|[.~]*\/|\. |"?\$|\[\[? |"""|.use strict|<\?php|[a-z][\w.-]* (?:.* )?(?:--?[a-z]|"?\$|\||&&|\.?\/))/
-const BARE_COMMAND = /^[a-z]+(?:[\r\n]|$)/
 const BATCH_LINE =
   /^[ \t]*(?:@\w|::|:\w|rem\b|echo(?:\.| off)|goto\s|(?:set|end)local|set\s+(?:\/[ap]|"?\w+=)|if\s+(?:not\s+)?(?:exist|errorlevel|defined)|exit\s+\/b|pause\s*$)|%(?:~\w*\d|\*|[a-z_]\w+%)/im
 // To cmd.exe, a line that starts with a colon is a label. To a shell it is a command that does nothing.
@@ -32,7 +31,9 @@ const VISUAL_BASIC =
 const SYNTAXES = {
   data: code => JSON_OBJECT.test(code) || ONLY_JSON_TOKENS.test(code) || MARKUP_KEY_OR_PROLOG.test(code),
   c: code => /^(?:\/\*|\/\/[^\w/]|#(?:include [<"]|ifn?def \w+\s*\n#|version \d|pragma ))/.test(code),
-  script: code => SCRIPT_WORD.test(code) || SCRIPT_PUNCTUATION.test(code) || BARE_COMMAND.test(code),
+  script: code => SCRIPT_WORD.test(code) || SCRIPT_PUNCTUATION.test(code),
+  // One word on a line may be a command, but proves too little to overrule a file's name.
+  commands: code => /^[a-z]+[\r\n]+\S/.test(code),
   batch: code => BATCH_LINE.test(code),
   'batch-and-shell': (code, text) => SHELL_LINE_IN_BATCH.test(code) || FIRST_LINE_FOR_BOTH.test(text),
   // Linker scripts, U-Boot scripts and job files are also named `.cmd`.

@@ -100,9 +100,10 @@ export function protectionByPath(path: string): Protection | undefined {
   return undefined
 }
 
-const BUILD_OUTPUT = /^(?!(.*\/)?src\/)(.*\/)?(dist([-_.]\w+)?|_?build|out|_site)\//s
+const BUILD_OUTPUT =
+  /^(?!(.*\/)?src\/)(.*\/)?((dist([-_.]\w+)?|_?build|_site)\/|out\/.*\.([cm]?js|css|html|map|d\.ts)$)/s
 
-/** Beneath `src/`, a folder such as `build` holds source code. */
+/** Beneath `src/`, a folder such as `build` holds source code. `out` has many uses, so only web files count there. */
 export function isBuildOutput(path: string): boolean {
   return BUILD_OUTPUT.test(path)
 }

@@ -5,9 +5,11 @@ import {
   branchPointsOf,
   pathsOf,
   quickScanAll,
+  type Base,
   type Entry,
   type Snapshot,
   type Source,
+  type Upstream,
 } from '../../git/snapshots/source'
 import {isRegular} from '../../util/content'
 import {LIMITS} from '../../util/limits'
@@ -80,7 +82,18 @@ export async function convertedInBase(
 ): Promise<Map<string, BaseConversion>> {
   const upstream = source.change && changed.length > 0 && (await source.findUpstream?.())
   if (!upstream) return new Map()
-  const base = branchPointsOf(source)[0]!
+  // After criss-cross merges, a file that one merge base already has in its new form was not converted since.
+  const all: Map<string, BaseConversion>[] = []
+  for (const base of branchPointsOf(source)) all.push(await convertedSince(base, upstream, changed, source))
+  return new Map([...all[0]!].filter(([path]) => all.every(converted => converted.has(path))))
+}
+
+async function convertedSince(
+  base: Base,
+  upstream: Upstream,
+  changed: Entry[],
+  source: Source,
+): Promise<Map<string, BaseConversion>> {
   const selected = new Set(pathsOf(changed))
   // Every changed file counts, selected or not, since a rebase touches them all.
   const present = await source.snapshot.find([...base.paths].filter(path => base.mayHaveBaseline(path)))
