@@ -31,7 +31,8 @@ test("the README's workflow commits the fix, and a later step reads every output
     errors: '0',
     warnings: '0',
     'files-checked': '2',
-    'files-fixed': '1',
+    // The script, and the `.gitattributes` that keeps it LF.
+    'files-fixed': '2',
     'commit-sha': hub.tip('topic'),
   })
   author.gitWith(patch, 'apply', '--index')

@@ -146,7 +146,10 @@ test("a fork's own run only reads, and the command in its comment makes the fix"
   expect([outcome.status, fetched('patch', fork)]).toMatchObject([1, WRONG])
   local.git('checkout', '--quiet', 'patch')
   bash(local.dir, /```sh\n([^`]*)```/.exec(await comments())[1])
-  expect(local.git('diff', '--name-only')).toBe('new.txt')
+  expect([local.git('diff', '--name-only', 'HEAD~'), local.git('status', '--porcelain')]).toEqual([
+    'new.txt',
+    '',
+  ])
 })
 
 test('`fix-forks` commits to a fork once edits are allowed and there is a personal token', async () => {
