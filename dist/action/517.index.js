@@ -132,7 +132,7 @@ function startContainer(stage) {
         return;
     const first = entrypoint && jsonOf(entrypoint.text);
     if (!entrypoint) {
-        // The base image's entry point may hand it to an interpreter, as Node's does with a file that lacks the bit.
+        // The base image's entry point may hand it to an interpreter, as Node's does with a file that lacks the executable bit.
         const earlier = image.calls.length;
         run(stage, command, jsonOf(command.text), isBare);
         for (const call of image.calls.slice(earlier))

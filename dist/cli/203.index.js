@@ -20,8 +20,8 @@ var external_node_path_ = __webpack_require__(6760);
 var external_node_util_ = __webpack_require__(7975);
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
 var dist = __webpack_require__(8815);
-// EXTERNAL MODULE: ./src/util/encoding.ts
-var encoding = __webpack_require__(2195);
+// EXTERNAL MODULE: ./src/util/content.ts
+var content = __webpack_require__(973);
 // EXTERNAL MODULE: ./src/util/paths.ts + 1 modules
 var util_paths = __webpack_require__(7809);
 // EXTERNAL MODULE: ./src/util/text.ts
@@ -52,11 +52,11 @@ function amended(file, amendment, ending = '\n') {
     const own = /\r*\n/.exec(text)?.[0] ?? (text.includes('\r') ? '\r' : ending);
     const { line, column, text: added } = 'below' in amendment ? asText(amendment, lines, own) : amendment;
     const at = lines.slice(0, Math.max(0, line - 1)).reduce((offset, { length }) => offset + length + 1, column);
-    const wideEncoding = (0,encoding/* detectWideEncoding */.Ks)((0,policy_file/* withUtf16Bom */.BK)(file.bytes));
+    const wideEncoding = (0,content/* detectWideEncoding */.Ks)((0,policy_file/* withUtf16Bom */.BK)(file.bytes));
     const units = (part) => wideEncoding?.width === 4
         ? Array.from(part, point => point.codePointAt(0))
         : part.split('').map(unit => unit.charCodeAt(0));
-    const encoded = (part) => wideEncoding ? (0,encoding/* writeUnits */.RT)(units(part), wideEncoding) : (0,util_paths/* encodeBytes */.MW)(part);
+    const encoded = (part) => wideEncoding ? (0,content/* writeUnits */.RT)(units(part), wideEncoding) : (0,util_paths/* encodeBytes */.MW)(part);
     const cut = file.bytes.length - encoded(text.slice(at)).length;
     return Buffer.concat([file.bytes.subarray(0, cut), encoded(added), file.bytes.subarray(cut)]);
 }
@@ -152,30 +152,31 @@ function quoted(text) {
 var write_file = __webpack_require__(8307);
 // EXTERNAL MODULE: ./src/git/snapshots/blobs.ts
 var blobs = __webpack_require__(7654);
+// EXTERNAL MODULE: ./src/git/snapshots/source.ts
+var source = __webpack_require__(3629);
 // EXTERNAL MODULE: ./src/lint/allow.ts
 var allow = __webpack_require__(764);
-// EXTERNAL MODULE: ./src/lint/check.ts + 12 modules
-var check = __webpack_require__(3274);
+// EXTERNAL MODULE: ./src/lint/check.ts + 10 modules
+var check = __webpack_require__(3292);
 // EXTERNAL MODULE: ./src/lint/read-policy.ts + 5 modules
 var read_policy = __webpack_require__(5575);
 // EXTERNAL MODULE: ./src/report/advice.ts
 var report_advice = __webpack_require__(2296);
-// EXTERNAL MODULE: ./src/util/content.ts
-var content = __webpack_require__(973);
 // EXTERNAL MODULE: ./src/util/errors.ts
 var errors = __webpack_require__(17);
 // EXTERNAL MODULE: ./src/util/limits.ts
 var limits = __webpack_require__(6566);
 // EXTERNAL MODULE: ./src/cli/output.ts
 var output = __webpack_require__(6657);
-// EXTERNAL MODULE: ./src/cli/request.ts + 1 modules
-var cli_request = __webpack_require__(3431);
-// EXTERNAL MODULE: ./src/cli/source.ts + 4 modules
-var cli_source = __webpack_require__(8890);
+// EXTERNAL MODULE: ./src/cli/request.ts
+var cli_request = __webpack_require__(7623);
+// EXTERNAL MODULE: ./src/cli/source.ts + 3 modules
+var cli_source = __webpack_require__(9015);
 // EXTERNAL MODULE: ./src/cli/workspace.ts
 var cli_workspace = __webpack_require__(5107);
 ;// CONCATENATED MODULE: ./src/cli/allow.ts
 // `eolint allow`: adds overrides to the configuration, so that files are accepted as they are.
+
 
 
 
@@ -287,8 +288,7 @@ function findTarget(workspace, { config, policyRef }) {
 /** Staging the file is safe only if it has no unstaged edits, which would be staged along with ours. */
 async function isAsInIndex({ path, bytes, isNew }, { snapshot }) {
     const withLf = (content) => content?.toString('latin1').replaceAll('\r\n', '\n');
-    let staged;
-    await snapshot.read(await snapshot.find([path]), Infinity, (_, content) => (staged = content));
+    const [staged] = await (0,source/* readAll */.yw)(snapshot, await snapshot.find([path]), Infinity);
     return withLf(staged) === withLf(isNew ? undefined : bytes);
 }
 async function endingFor({ path }, { snapshot, policy }, options) {

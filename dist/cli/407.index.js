@@ -641,7 +641,7 @@ exports["default"] = StreamProvider;
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const sync_1 = __webpack_require__(5812);
+const sync_1 = __webpack_require__(3431);
 class SyncProvider {
     constructor(_root, _settings) {
         this._root = _root;
@@ -820,7 +820,7 @@ exports["default"] = Reader;
 
 /***/ }),
 
-/***/ 5812:
+/***/ 3431:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 "use strict";

@@ -22,8 +22,8 @@ var write_file = __webpack_require__(8307);
 var snapshots_files = __webpack_require__(269);
 // EXTERNAL MODULE: ./src/git/snapshots/source.ts
 var snapshots_source = __webpack_require__(3629);
-// EXTERNAL MODULE: ./src/lint/check.ts + 12 modules
-var check = __webpack_require__(3274);
+// EXTERNAL MODULE: ./src/lint/check.ts + 10 modules
+var check = __webpack_require__(3292);
 // EXTERNAL MODULE: ./src/report/terminal.ts
 var terminal = __webpack_require__(7496);
 // EXTERNAL MODULE: ./src/util/content.ts
@@ -216,8 +216,8 @@ function commonNeed(members, needs) {
     return ['text eol=crlf', 'binary'].find(need => needs.includes(need)) ?? 'auto';
 }
 
-// EXTERNAL MODULE: ./src/cli/request.ts + 1 modules
-var cli_request = __webpack_require__(3431);
+// EXTERNAL MODULE: ./src/cli/request.ts
+var cli_request = __webpack_require__(7623);
 // EXTERNAL MODULE: ./src/cli/workspace.ts
 var cli_workspace = __webpack_require__(5107);
 ;// CONCATENATED MODULE: ./src/cli/init.ts
@@ -300,8 +300,7 @@ async function readAttributesFile({ source: { snapshot }, workspace }) {
     const name = (0,util_text/* code */.aY)(workspace.localPath(policy_file/* ATTRIBUTES */.iw));
     if (entries[0]?.mode === 'symlink')
         throw new errors/* Failure */.HR(`${name} is a symlink, which git ignores`, 'Replace it with a copy of the file.');
-    let bytes;
-    await snapshot.read(entries, limits/* LIMITS */.b.policyFileBytes, (_, content) => (bytes = content));
+    const [bytes] = await (0,snapshots_source/* readAll */.yw)(snapshot, entries, limits/* LIMITS */.b.policyFileBytes);
     const decoded = bytes && (0,policy_file/* decodePolicy */.VE)({ path: policy_file/* ATTRIBUTES */.iw, bytes });
     if (decoded && (decoded.isUtf16 || (0,policy_file/* linesOf */.Dx)(decoded.text).length > decoded.text.split('\n').length))
         throw new errors/* Failure */.HR(`git cannot read ${name}, so adding lines to it would not help`, 'Save it as UTF-8 with LF endings, and run this command again.');

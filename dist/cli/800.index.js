@@ -18,7 +18,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _util_paths__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7809);
 /* harmony import */ var _util_version__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6092);
 /* harmony import */ var _json__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2794);
-/* harmony import */ var _wording__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5594);
+/* harmony import */ var _wording__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7029);
 // The formats that other tools read: SARIF, GitLab Code Quality and reviewdog's rdjson.
 
 

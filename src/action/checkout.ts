@@ -10,7 +10,7 @@ import type {Inputs} from './inputs'
 
 const DEEPEST = 3
 
-export interface Checkout {
+interface Checkout {
   repository: Repository
   /** Set if its origin is none of the repositories that were asked for. Empty if it has no origin. */
   otherOrigin?: string

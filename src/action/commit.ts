@@ -1,12 +1,11 @@
 // The fix commit: making it on top of the checked head, pushing it, and recognising those of earlier runs.
 import type {Rewrite} from '../fix/plan'
-import {fixTrailer, isFixCommit} from '../git/change/fix-commit'
-import {commitsBetween, differencesOf, readCommits, type Commit} from '../git/history'
+import {commitsBetween, differencesOf, fixTrailer, isFixCommit, readCommits} from '../git/history'
+import type {Commit} from '../git/history'
 import type {Mirror} from '../git/mirror'
-import {fetchTip, pushChild} from '../git/push'
-import type {Connection} from '../git/server'
+import {fetchTip, pushChild, type Connection} from '../git/server'
 import {firstUnplanned, writeBlobs, writeCommit} from '../git/write'
-import type {Finding} from '../lint/finding'
+import {isAboutMode, type Finding} from '../lint/finding'
 import {ENDING_NAMES} from '../lint/rules/shared'
 import {whyAttributes} from '../report/wording'
 import {LIMITS} from '../util/limits'
@@ -17,7 +16,7 @@ import {commitSigned} from './signed-commit'
 
 const ACTIONS_BOT = 'github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>'
 
-export interface CommitRequest {
+interface CommitRequest {
   /** From the temporary repository to the one that has the branch. */
   connection: Connection
   branch: string
@@ -29,7 +28,7 @@ export interface CommitRequest {
   client?: Client
 }
 
-export interface CommitOutcome {
+interface CommitOutcome {
   commit?: string
   committed: Rewrite[]
   /** Why some or all of the rewrites were not committed. */
@@ -89,12 +88,12 @@ function commitMessage(
 }
 
 function describe(rewrites: Rewrite[]): string {
-  const rules = rewrites.flatMap(({findings}) => findings.map(({rule}) => rule))
+  const all = rewrites.flatMap(({findings}) => findings)
   const topics = [
-    rules.some(rule => /ending|-cr$|newline|unpinned/.test(rule)) && 'line endings',
-    rules.includes('bom') && 'byte-order marks',
-    rules.some(rule => rule.startsWith('shebang')) && 'shebangs',
-    rules.some(rule => rule.includes('executable')) && 'file modes',
+    all.some(({fix}) => fix!.endings ?? fix!.append ?? fix!.attributeLines) && 'line endings',
+    all.some(({fix, subject}) => fix!.splice && subject === 'content') && 'byte-order marks',
+    all.some(({fix, subject}) => fix!.splice && subject === 'shebang') && 'shebangs',
+    all.some(isAboutMode) && 'file modes',
   ].filter(topic => topic !== false)
   const subject = listed(topics, 'and') || 'line endings'
   const lines = rewrites
@@ -102,7 +101,7 @@ function describe(rewrites: Rewrite[]): string {
     .map(({path, findings}) => `- ${inert(path)}: ${findings.map(describeFix).join(', ')}`)
   const rest =
     rewrites.length > FILES_LISTED ? [`- and ${counted(rewrites.length - FILES_LISTED, 'more file')}`] : []
-  const why = whyAttributes(rewrites.flatMap(({findings}) => findings))
+  const why = whyAttributes(all)
   return [
     `Fix ${subject} in ${counted(rewrites.length, 'file')}`,
     '',
@@ -151,10 +150,7 @@ export async function earlierFix(
   const fix = tip && (await fixCommitsBetween(connection, head, tip)).find(({parents}) => parents[0] === head)
   if (!fix) return undefined
   const made = new Map((await differencesOf(git, [fix]))[0]!.map(({path, now}) => [path, now]))
-  const ids = await writeBlobs(
-    git,
-    rewrites.map(({bytes}) => bytes),
-  )
+  const ids = await writeBlobs(git, rewrites)
   const committed = rewrites.filter(
     ({path, mode}, at) => made.get(path)?.id === ids[at] && made.get(path)?.mode === mode,
   )

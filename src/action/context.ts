@@ -40,7 +40,7 @@ export interface WorkflowRun {
 }
 
 /** The parts of a webhook payload that eolint reads. Any of them may be missing. */
-export interface Payload {
+interface Payload {
   pull_request?: PullRequest
   workflow_run?: WorkflowRun
   merge_group?: {base_sha?: string; head_sha?: string}

@@ -1,15 +1,14 @@
 // Does what the `fix` input asks, and says what came of it.
 import {fixOnDisk} from '../fix/disk'
 import {findingsByPath, planRewrites, type Rewrite} from '../fix/plan'
-import {isFixCommit} from '../git/change/fix-commit'
 import {onDisk} from '../git/change/sources'
+import {isFixCommit} from '../git/history'
 import type {Mirror} from '../git/mirror'
 import type {Repository} from '../git/repository'
 import {DiskSnapshot} from '../git/snapshots/disk'
-import {check, type CheckOptions} from '../lint/check'
+import {check, checkIfReadable, type CheckOptions} from '../lint/check'
 import type {Finding} from '../lint/finding'
-import {emptyResult, type Result} from '../lint/result'
-import {Failure} from '../util/errors'
+import type {Result} from '../lint/result'
 import {formatSize, LIMITS} from '../util/limits'
 import {code, counted} from '../util/text'
 import {connect} from './api'
@@ -19,7 +18,7 @@ import type {Inputs} from './inputs'
 import {whyNotCommitted} from './refusals'
 import type {Revisions} from './revisions'
 
-export interface FixRequest {
+interface FixRequest {
   inputs: Inputs
   task: Task
   revisions: Revisions
@@ -104,12 +103,7 @@ async function withoutVetoed(
   {inputs, task, revisions: {head, source, asProposed}, options, mirror}: FixRequest,
 ): Promise<{allowed: Rewrite[]; notes: string[]}> {
   const count = (some: Rewrite[]): number => some.flatMap(({findings}) => findings).length
-  // A policy that cannot be read asks for nothing.
-  const proposed =
-    asProposed &&
-    (await check(asProposed, options).catch((error: unknown) =>
-      error instanceof Failure ? emptyResult() : Promise.reject(error),
-    ))
+  const proposed = asProposed && (await checkIfReadable(asProposed, options))
   const agreed = proposed
     ? (await planRewrites(result, source.snapshot, inputs.unsafeFixes, proposed)).rewrites
     : rewrites

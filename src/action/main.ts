@@ -1,7 +1,7 @@
 // The action from start to end: reads the event, checks what it names, fixes, and publishes the result.
 import {planRewrites, type Rewrite} from '../fix/plan'
 import {Mirror} from '../git/mirror'
-import {readTip} from '../git/push'
+import {readTip} from '../git/server'
 import {withBranchPoint, type Snapshot} from '../git/snapshots/source'
 import {check, checkEach, type CheckOptions} from '../lint/check'
 import {fails, isSerious, type Finding} from '../lint/finding'

@@ -7,22 +7,18 @@ import type {PolicyFile} from '../config/policy-file'
 import {configurationOf, type PolicyInputs} from '../config/settings'
 import {planRewrites} from '../fix/plan'
 import type {Source} from '../git/snapshots/source'
-import {check, type CheckOptions} from '../lint/check'
+import {checkIfReadable, type CheckOptions} from '../lint/check'
 import {hasOwnFix} from '../lint/finding'
 import {readSharedConfiguration} from '../lint/read-policy'
-import {emptyResult, type Result} from '../lint/result'
+import type {Result} from '../lint/result'
 import type {Invocation} from '../report/advice'
-import {Failure, systemFailure} from '../util/errors'
+import {systemFailure} from '../util/errors'
 import {code} from '../util/text'
 import type {Inputs} from './inputs'
 
 /** A relative `config` is read later, from the revision that holds the policy. */
-export async function checkOptionsOf({
-  config,
-  sharedConfig,
-  overlay,
-  onlyNew,
-}: Inputs): Promise<CheckOptions> {
+export async function checkOptionsOf(inputs: Inputs): Promise<CheckOptions> {
+  const {config, sharedConfig, overlay, onlyNew} = inputs
   // Findings cite the shared file by its name, since its folder on the runner means nothing to their reader.
   const shared = sharedConfig && {
     ...read('shared-config', sharedConfig),
@@ -65,10 +61,7 @@ export async function withoutOutsideConfig(
   }
   const wanted = await fixesOf(result, source)
   const differences = async (selects?: CheckOptions['selects']): Promise<Set<string>> => {
-    const other = await check(source, {...local, selects}).catch((error: unknown) =>
-      error instanceof Failure ? emptyResult() : Promise.reject(error),
-    )
-    const made = await fixesOf(other, source)
+    const made = await fixesOf(await checkIfReadable(source, {...local, selects}), source)
     const all = [...wanted.keys(), ...made.keys()]
     return new Set(all.filter(path => !isDeepStrictEqual(wanted.get(path), made.get(path))))
   }

@@ -1,7 +1,6 @@
 // Reports a run everywhere that the inputs ask for: outputs, log, annotations, summary, comment and check run.
 import {mkdtempSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
-import * as core from '@actions/core'
 import {patchOf} from '../fix/patch'
 import type {Rewrite} from '../fix/plan'
 import {writeOutputFile} from '../fix/write-file'
@@ -16,8 +15,7 @@ import {sarifReport} from '../report/interchange'
 import {jsonReport} from '../report/json'
 import {inline} from '../report/markdown'
 import {hasConversions, markdownSummary, ONLY_REPORTS, shownLevel, type Summary} from '../report/summary'
-import {preExistingNote, tally} from '../report/tally'
-import {byUrgency, heldBack} from '../report/wording'
+import {byUrgency, heldBack, preExistingNote, tally} from '../report/wording'
 import {asFailure, systemFailure, type Failure} from '../util/errors'
 import type {Permission} from '../util/refusal'
 import {code, counted, visible} from '../util/text'
@@ -26,6 +24,7 @@ import {temporaryFolder} from './context'
 import type {FixOutcome} from './fix'
 import {withoutToken, type Inputs} from './inputs'
 import {isForAuthor} from './refusals'
+import * as core from '@actions/core'
 
 /** What a run found and did. */
 export interface Run {

@@ -4,7 +4,7 @@ import {code} from '../util/text'
 import type {NoBranch} from './event'
 import type {Inputs} from './inputs'
 
-export type NoCommitReason =
+type NoCommitReason =
   | NoBranch
   | Refusal['cause']
   | 'own-commit'

@@ -6,7 +6,7 @@ import {isUnicode} from '../util/paths'
 import {causeIn, type Delivery, type Refusal} from '../util/refusal'
 import {detailOf, isForbidden, statusOf, type Client} from './api'
 
-export interface SignedCommit {
+interface SignedCommit {
   branch: string
   parent: {id: string; tree: string}
   /** The tree that git built locally. GitHub's must be the same. */

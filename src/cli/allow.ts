@@ -6,7 +6,7 @@ import type {NewOverride} from '../config/settings'
 import {writeIfUnchanged} from '../fix/write-file'
 import type {IndexEntry} from '../git/listings'
 import {IndexSnapshot} from '../git/snapshots/blobs'
-import type {Source} from '../git/snapshots/source'
+import {readAll, type Source} from '../git/snapshots/source'
 import type {NotAllowable} from '../lint/adjust'
 import {allowancesFor, endingOfNewFile, overridesFor} from '../lint/allow'
 import {check, type CheckOptions} from '../lint/check'
@@ -148,8 +148,7 @@ function findTarget(workspace: Workspace, {config, policyRef}: Flags): Target {
 async function isAsInIndex({path, bytes, isNew}: Target, {snapshot}: Source): Promise<boolean> {
   const withLf = (content?: Buffer): string | undefined =>
     content?.toString('latin1').replaceAll('\r\n', '\n')
-  let staged: Buffer | undefined
-  await snapshot.read(await snapshot.find([path]), Infinity, (_, content) => (staged = content))
+  const [staged] = await readAll(snapshot, await snapshot.find([path]), Infinity)
   return withLf(staged) === withLf(isNew ? undefined : bytes)
 }
 

@@ -10,9 +10,8 @@ import {
   POLICY_FLAGS,
   REPORTING_FLAGS,
   REVISION_FLAGS,
-  type Flag,
-  type Flags,
 } from './flags'
+import type {Flag, Flags} from './flags'
 
 export interface Command {
   name: string
@@ -94,7 +93,7 @@ export const COMMANDS: Command[] = [
     operands: ['[rule]'],
     description: 'list the rules, or explain one',
     flags: [],
-    run: async ([id]) => (await import('./rules')).runRules(id),
+    run: async ([id]) => (await import('./inspect')).runRules(id),
   },
 ]
 

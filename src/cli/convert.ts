@@ -2,7 +2,7 @@
 import {mkdtempSync, openSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
-import {convertContent, convertJob, type Conversion} from '../fix/convert'
+import {convertContent, convertJob, type Outcome} from '../fix/convert'
 import {writeAll} from '../fix/write-file'
 import {FileContent, walk} from '../git/snapshots/files'
 import {choose} from '../util/choice'
@@ -36,7 +36,7 @@ export async function runConvert(ending: string, operands: string[], flags: Flag
     showProgress,
   )
 
-  const count = (...kinds: Conversion[]): number => results.filter(result => kinds.includes(result)).length
+  const count = (...kinds: Outcome[]): number => results.filter(result => kinds.includes(result)).length
   const name = to.toUpperCase()
   const skipped = count('binary', 'symlink', 'absent')
   const rest = [

@@ -1,19 +1,33 @@
+// `eolint fix`: fixes files on disk and in the index, or with `--dry-run` prints the fixes as a patch.
+import {resolve} from 'node:path'
 import {fixOnDisk, fixStaged} from '../fix/disk'
-import {addsLines} from '../fix/plan'
+import {patchOf} from '../fix/patch'
+import {addsLines, planRewrites, type Rewrite} from '../fix/plan'
 import {unstagedWorkAtRisk} from '../git/hidden-work'
 import type {DiskSnapshot} from '../git/snapshots/disk'
 import type {Source} from '../git/snapshots/source'
 import {check} from '../lint/check'
+import type {FileContext} from '../lint/file-context'
 import type {Finding} from '../lint/finding'
-import {emptyResult} from '../lint/result'
+import {emptyResult, type Result} from '../lint/result'
 import {commandLine, type Invocation} from '../report/advice'
 import {paint} from '../report/terminal'
-import {withSlashes} from '../util/paths'
+import {textFooter} from '../report/text'
+import {formatSize, LIMITS} from '../util/limits'
+import {decodeBytes, withSlashes} from '../util/paths'
 import {code, counted, pathArgument, shellWord, visible} from '../util/text'
-import {render, statusOf} from './check'
+import {render, statusOf, textOptions} from './check'
 import type {Flags} from './flags'
-import {printFailures, printNote, printReport, reportTerminal} from './output'
-import {printPatch} from './patch'
+import {
+  isTerminal,
+  print,
+  printFailures,
+  printNote,
+  printReport,
+  reportTerminal,
+  terminalOf,
+  writeOutput,
+} from './output'
 import {countFiles, openRequest, warnIfNoFiles, type Request} from './request'
 import {isInHook, openSource, sourceOnDisk} from './source'
 import {isBare, type Workspace} from './workspace'
@@ -105,4 +119,54 @@ function fixedText(fixed: Map<string, Finding[]>, {localPath}: Workspace, flags:
       `${word} ${visible(localPath(path))} (${[...new Set(findings.map(({rule}) => rule))].join(', ')})\n`,
   )
   return `${lines.join('')}\nFixed ${counted(fixed.size, 'file')}.\n`
+}
+
+async function printPatch(
+  result: Result,
+  {snapshot}: Source,
+  {workspace, invocation}: Request,
+  flags: Flags,
+): Promise<number> {
+  const fixable = result.fixable.filter(file => !isBeyondPatch(file))
+  const {rewrites, tooLarge} = await planRewrites({...result, fixable}, snapshot, flags.unsafe ?? false)
+  const patch = patchOf(rewrites)
+  const forEyes = (): string =>
+    decodeBytes(patch).replace(/[^\n\t]+/g, text => visible(text.replaceAll('\r', '^M')))
+  if (flags.output) writeOutput(flags.output, patch)
+  else await print(isTerminal('stdout') ? forEyes() : patch)
+
+  const leaveOut = (path: string, reason: string): void =>
+    printNote(`${code(workspace.localPath(path))} ${reason}. Run \`eolint fix\` to fix it.`)
+  for (const path of tooLarge)
+    leaveOut(path, `is over the limit of ${formatSize(LIMITS.fixInMemoryBytes)} for a patch`)
+  const [stale, ...others] = result.fixable.filter(isBeyondPatch)
+  const alike = others.length > 0 ? `, like ${counted(others.length, 'other file')}` : ''
+  if (stale)
+    leaveOut(stale.path, `is not in the patch${alike}, since only its copy on disk has the wrong ending`)
+  printNote(textFooter(result, {...textOptions(invocation, flags), ...terminalOf('stderr')}).trimEnd())
+  if (rewrites.length > 0) printNote(howToApply(rewrites, fixable, workspace.root, flags))
+  return printFailures(snapshot.unread) ?? statusOf(result, flags)
+}
+
+function isBeyondPatch({problems}: FileContext): boolean {
+  return problems.some(({fix}) => fix?.isRefresh)
+}
+
+function howToApply(rewrites: Rewrite[], files: FileContext[], root: string, {output}: Flags): string {
+  const byPath = new Map(files.map(file => [file.path, file]))
+  // Git would not take these changes from the disk, or would undo them as it writes there.
+  const needsIndex = rewrites.some(({path, mode, bytes, before}) => {
+    const {checkIn, wanted} = byPath.get(path) ?? {}
+    if (!checkIn?.isTracked || !before) return false
+    if (mode !== before.mode && !checkIn.trustsFileMode) return true
+    return checkIn.checkoutCause !== undefined && wanted === 'lf' && !bytes.equals(before.bytes)
+  })
+  // In a subfolder, git passes over the files outside it in silence.
+  const isAtRoot = resolve() === resolve(root)
+  const words = [
+    isAtRoot ? 'git apply' : `git -C ${pathArgument(withSlashes(root))} apply`,
+    ...(needsIndex ? ['--index'] : []),
+    ...(output ? [pathArgument(isAtRoot ? output : withSlashes(resolve(output)))] : []),
+  ]
+  return `Apply the patch with ${code(words.join(' '))}${needsIndex ? ', after staging any edits of your own to these files' : ''}.`
 }

@@ -2,7 +2,7 @@
 import {ATTRIBUTES, checkPolicySize, decodePolicy, linesOf} from '../config/policy-file'
 import {createFile, writeIfUnchanged} from '../fix/write-file'
 import {statInside} from '../git/snapshots/files'
-import {pathsOf} from '../git/snapshots/source'
+import {pathsOf, readAll} from '../git/snapshots/source'
 import {describe} from '../lint/check'
 import {paint} from '../report/terminal'
 import {isRegular} from '../util/content'
@@ -85,8 +85,7 @@ async function readAttributesFile({source: {snapshot}, workspace}: Request): Pro
   const name = code(workspace.localPath(ATTRIBUTES))
   if (entries[0]?.mode === 'symlink')
     throw new Failure(`${name} is a symlink, which git ignores`, 'Replace it with a copy of the file.')
-  let bytes: Buffer | undefined
-  await snapshot.read(entries, LIMITS.policyFileBytes, (_, content) => (bytes = content))
+  const [bytes] = await readAll(snapshot, entries, LIMITS.policyFileBytes)
   const decoded = bytes && decodePolicy({path: ATTRIBUTES, bytes})
   if (decoded && (decoded.isUtf16 || linesOf(decoded.text).length > decoded.text.split('\n').length))
     throw new Failure(

@@ -1,16 +1,20 @@
-// The commands that describe files: `list` and `explain`.
+// The commands that only describe: `list`, `explain` and `rules`.
+import {readAll} from '../git/snapshots/source'
 import {check, describe} from '../lint/check'
 import {callsTo} from '../lint/context/callers'
-import {lineOf, readExcerpts} from '../report/excerpts'
-import {explanation} from '../report/explanation'
+import {RULE_IDS, RULES_BY_ID} from '../lint/rules'
+import type {Rule} from '../lint/rules/rule'
+import {explanation, listRow, listText} from '../report/inspect'
 import {toJson} from '../report/json'
-import {listRow, listText} from '../report/listing'
+import {paint, wrap, type Terminal} from '../report/terminal'
+import {lineOf, readExcerpts} from '../report/text'
+import {choose} from '../util/choice'
 import {Failure} from '../util/errors'
 import {encodeBytes} from '../util/paths'
 import {code} from '../util/text'
 import {textOptions} from './check'
 import type {Flags} from './flags'
-import {print, printFailures} from './output'
+import {print, printFailures, terminalOf} from './output'
 import {openRequest, warnIfNoFiles} from './request'
 
 const LARGEST_SHOWN = 64 * 1024 * 1024
@@ -49,14 +53,34 @@ export async function runExplain(operand: string, flags: Flags): Promise<number>
     )
     return 0
   }
-  let firstLine: string | undefined
-  await snapshot.read(
-    file.skipped ? [] : [entry],
-    LARGEST_SHOWN,
-    (_, bytes) => (firstLine = bytes && lineOf(bytes, 1)),
-  )
+  const [bytes] = await readAll(snapshot, file.skipped ? [] : [entry], LARGEST_SHOWN)
+  const firstLine = bytes && lineOf(bytes, 1)
   const excerpts = await readExcerpts(result.findings, snapshot)
   const calls = await callsTo(file, snapshot)
   await print(explanation(file, {firstLine, calls}, result, {...textOptions(invocation, flags), excerpts}))
   return 0
+}
+
+export async function runRules(id: string | undefined): Promise<number> {
+  const terminal = terminalOf('stdout')
+  const ruleOf = (wanted: string): Rule => RULES_BY_ID.get(wanted)!
+  await print(
+    id === undefined
+      ? ruleList(RULE_IDS.map(ruleOf), terminal)
+      : rulePage(ruleOf(choose('the rule', id, RULE_IDS)), terminal),
+  )
+  return 0
+}
+
+function ruleList(rules: Rule[], terminal: Terminal): string {
+  const row = ({id, level, summary}: Rule): string =>
+    `${paint(terminal, 'bold', id.padEnd(23))}${paint(terminal, level === 'off' ? 'dim' : level, level.padEnd(9))}${wrap(terminal, summary, 32)}\n`
+  return `${rules.map(row).join('')}\nFor more about one rule, run \`eolint rules RULE\`.\n`
+}
+
+function rulePage({id, level, summary, explanation, fixes}: Rule, terminal: Terminal): string {
+  const paragraph = (text: string): string =>
+    wrap({...terminal, columns: terminal.columns ?? 80}, text.replaceAll('\n', ' '), 0)
+  const heading = `${paint(terminal, 'bold', id)} (${level} by default)`
+  return `${[heading, paragraph(summary), ...explanation.split('\n\n').map(paragraph), paragraph(`Fix: ${fixes}`)].join('\n\n')}\n`
 }

@@ -6,8 +6,8 @@ import {testDataOf} from '../analyze/file-types/test-data'
 import {patternForPath, patternForType, patternsFor} from '../config/gitattributes/patterns'
 import {readAttributes} from '../config/gitattributes/read'
 import {ATTRIBUTES, linesOf, type Origin} from '../config/policy-file'
-import {isInlinedUnderCatchAll} from '../lint/fix-safety'
 import type {FileContext} from '../lint/file-context'
+import {isInlinedUnderCatchAll} from '../lint/fix-safety'
 import {groupBy} from '../util/collections'
 import {byteString, encodeBytes, nameOf} from '../util/paths'
 
@@ -23,7 +23,7 @@ const SECTIONS = {
 }
 
 /** The attributes that a file needs. `auto` is what the catch-all gives. */
-type Need = keyof typeof SECTIONS | 'auto'
+type Wanted = keyof typeof SECTIONS | 'auto'
 
 // With fewer scripts than this in a language that also has modules, naming them is more exact than a wildcard.
 const WILDCARD_FROM = 5
@@ -35,8 +35,8 @@ const WILDCARD_FROM = 5
 export function proposeAttributes(files: FileContext[], unread: string[], existing: string): string {
   const scripts = new Set<string>()
   const named: string[] = []
-  const general = new Map<string, Need>()
-  const particular = new Map<string, Need>()
+  const general = new Map<string, Wanted>()
+  const particular = new Map<string, Wanted>()
   for (const [type, members] of groupBy(files, ({path}) => patternForType(path))) {
     const needs = members.map(needOf)
     const common = type.startsWith('*') ? commonNeed(members, needs) : 'auto'
@@ -56,7 +56,7 @@ export function proposeAttributes(files: FileContext[], unread: string[], existi
   }
   const others = files.flatMap(({path}) => (scripts.has(path) ? [] : path)).concat(unread)
   for (const pattern of patternsFor(named, others)) particular.set(pattern, SCRIPT)
-  const linesFor = (needs: Map<string, Need>, only?: string): string[] =>
+  const linesFor = (needs: Map<string, Wanted>, only?: string): string[] =>
     [...needs].flatMap(([pattern, need]) => (need === (only ?? need) ? `${pattern} ${need}` : [])).sort()
   const sections = new Map([
     ['Git stores text with LF, and gives each checkout the ending of its platform.', [CATCH_ALL]],
@@ -118,7 +118,7 @@ function wouldOverride(line: string, {policy}: FileContext): boolean {
   return / -?crlf\b/.test(existing) || (existing.includes(' eol=') && / (-text|binary)$/.test(line))
 }
 
-function needOf(file: FileContext): Need {
+function needOf(file: FileContext): Wanted {
   const {path, kind, wanted, info, shebang, extension, policy} = file
   if (file.protection || info.ignored || isInlinedUnderCatchAll(file)) return '-text'
   // Git knows other binaries by their bytes.
@@ -145,7 +145,7 @@ function isTestData(file: FileContext): boolean {
 }
 
 /** What a wildcard for the extension should say. Files that need something else get a line of their own. */
-function commonNeed(members: FileContext[], needs: Need[]): Need {
+function commonNeed(members: FileContext[], needs: Wanted[]): Wanted {
   const scripts = needs.filter(need => need === SCRIPT).length
   const isShellType = members.some(({isShell, extension}) => isShell && extension.endsWith('sh'))
   if (scripts > 0 && isShellType) return SCRIPT

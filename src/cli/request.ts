@@ -11,9 +11,14 @@ import {Failure} from '../util/errors'
 import {typedGlob, withSlashes} from '../util/paths'
 import {code, pathArgument, shellWord} from '../util/text'
 import type {Flags} from './flags'
-import {refuseOtherRepositories} from './other-repositories'
 import {checkOutputFile, printNote, showProgress, startProgress} from './output'
-import {noMatchText, readPathArguments, resolveNamedPaths, selectionFilter} from './selection'
+import {
+  noMatchText,
+  readPathArguments,
+  refuseOtherRepositories,
+  resolveNamedPaths,
+  selectionFilter,
+} from './selection'
 import {openSource} from './source'
 import {existsOnDisk, findWorkspace, readUserFile, type Workspace} from './workspace'
 
@@ -70,20 +75,9 @@ async function pathsInSource(typed: string[], flags: Flags): Promise<string[]> {
   return typed.filter((_, at) => found.has(workspace.named![at]!))
 }
 
-function checkCombination({
-  staged,
-  base,
-  head,
-  rev,
-  eachCommit,
-  onlyNew,
-  statistics,
-  format = 'text',
-  dryRun,
-}: Flags): void {
-  const chosen = [staged && '--staged', base !== undefined && '--base', rev !== undefined && '--rev'].filter(
-    Boolean,
-  )
+function checkCombination(flags: Flags): void {
+  const {staged, base, head, eachCommit, onlyNew, statistics, format = 'text', dryRun} = flags
+  const chosen = ['staged', 'base', 'rev'].filter(name => name in flags).map(name => `--${name}`)
   if (chosen.length > 1)
     throw new Failure(
       `${chosen.join(' and ')} cannot be used together, since each says what to check`,

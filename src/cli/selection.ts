@@ -4,21 +4,25 @@ import {join} from 'node:path'
 import {decodePolicy, linesOf} from '../config/policy-file'
 import {compileSelection} from '../config/settings'
 import {ignoresCase} from '../git/settings'
-import {listedSpellings, statInside} from '../git/snapshots/files'
+import {listedSpellings, mayExist, statInside} from '../git/snapshots/files'
 import {pathsOf, type Source} from '../git/snapshots/source'
+import {readPolicy} from '../lint/read-policy'
+import type {SelectOptions} from '../lint/select'
 import {splitList} from '../util/choice'
 import {Failure} from '../util/errors'
 import {
   byteString,
   decodeBytes,
   folderOf,
+  foldersAbove,
   parentOf,
   readGitQuoted,
   typedGlob,
   withSlashes,
 } from '../util/paths'
-import {code, shellWord} from '../util/text'
+import {code, formatNumber, listed, shellWord} from '../util/text'
 import type {Flags} from './flags'
+import {isInHook} from './source'
 import {existsOnDisk, missingPath, readUserFile, type Workspace} from './workspace'
 
 const MAX_PATHS_SHOWN = 3
@@ -148,4 +152,47 @@ export function noMatchText(operands: string[], flags: Flags): string {
     ...(operands.length > MAX_PATHS_SHOWN ? ['…'] : []),
   ]
   return words.length > 0 ? `No file matches ${code(words.join(' '))}.` : 'There are no files to check here.'
+}
+
+const MAX_NAMES_SHOWN = 3
+
+/** A run reads the policy of one repository, so it must not take in the files of another. */
+export async function refuseOtherRepositories(
+  {root, repository, named, localPath}: Workspace,
+  {snapshot, policy}: Source,
+  options: SelectOptions,
+  operands: string[],
+): Promise<void> {
+  // Git itself lists no file of a repository inside this one.
+  if (repository && !named) return
+  const selected = (await snapshot.list()).filter(({path}) => options.selects?.(path) ?? true)
+  // A submodule is skipped, so naming nothing else would look like a pass. A hook's list of files is no such request.
+  const namesOnlySubmodules =
+    operands.length > 0 && !isInHook() && selected.every(({mode}) => mode === 'submodule')
+  const paths = namesOnlySubmodules
+    ? pathsOf(selected).flatMap(path => (named!.includes(path) ? `${path}/` : []))
+    : pathsOf(selected.filter(({id}) => !id))
+  const repositoriesAbove = (files: string[]): string[] =>
+    [...foldersAbove(files)].filter(folder => folder && isRepository(root, folder))
+  if (repositoriesAbove(paths).length === 0) return
+
+  const own = await readPolicy(policy.snapshot, [], options)
+  const folders = repositoriesAbove(paths.filter(path => own.selects(path))).sort()
+  if (folders.length === 0) return
+  const names = folders.slice(0, MAX_NAMES_SHOWN).map(folder => code(localPath(folder.slice(0, -1))))
+  if (folders.length > names.length) names.push(`${formatNumber(folders.length - names.length)} more`)
+  const [subject, each] =
+    folders.length > 1 ? ['are separate repositories', 'each'] : ['is a separate repository', 'it']
+  throw new Failure(
+    `${listed(names, 'and')} ${subject}, and one run cannot follow more than one repository's policy`,
+    `Run eolint inside ${each}, or leave ${each} out with \`--exclude\`.`,
+  )
+}
+
+function isRepository(root: string, folder: string): boolean {
+  // In a submodule or a linked work tree, `.git` is a file.
+  const isGit =
+    mayExist(root, `${folder}.git`) &&
+    (mayExist(root, `${folder}.git/HEAD`) || statInside(root, `${folder}.git`)?.isFile())
+  return isGit || mayExist(root, `${folder}.hg/requires`)
 }

@@ -65,7 +65,7 @@ export function requireWorkTree(workspace: Workspace): void {
   )
 }
 
-function commonFolder(paths: string[]): string {
+function folderAround(paths: string[]): string {
   let folder = paths[0]!
   for (const path of paths)
     while (!isWithin(folder, path) && dirname(folder) !== folder) folder = dirname(folder)
@@ -107,7 +107,7 @@ export function absolutePaths(paths: string[], here: string): string[] {
 export async function findWorkspace(paths: string[] | undefined, usesGit: boolean): Promise<Workspace> {
   const here = process.cwd()
   const absolute = paths && absolutePaths(paths, here)
-  const start = absolute?.length ? commonFolder(absolute) : here
+  const start = absolute?.length ? folderAround(absolute) : here
   const repository = usesGit ? await findRepository(start) : undefined
   const root = repository?.workTree ?? (isWithin(here, start) ? here : start)
   const spelling = diskSpelling(root)

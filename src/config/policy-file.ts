@@ -1,5 +1,5 @@
 // What all policy files share: their names, how their text is decoded, and how their lines are cited.
-import {detectWideEncoding, narrowed} from '../util/encoding'
+import {detectWideEncoding, narrowed} from '../util/content'
 import {Failure} from '../util/errors'
 import {formatSize} from '../util/limits'
 import {decodeBytes, nameOf} from '../util/paths'

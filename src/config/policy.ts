@@ -14,7 +14,7 @@ import {ATTRIBUTES, EDITORCONFIG, HGEOL, MANIFEST} from './policy-file'
 import type {Origin, PolicyFile, SyntaxProblem, WithOrigin} from './policy-file'
 import {compileSelection, mergeConfigurations, mergeLayers, type Configuration} from './settings'
 
-export interface PolicySources {
+interface PolicySources {
   /** The tree's .gitattributes, .editorconfig, .hgeol and package.json files. */
   files: PolicyFile[]
   /** Policy files that are symlinks, and so are not read. */

@@ -3,7 +3,7 @@ import {endingCount} from '../analyze/content/endings'
 import {scan} from '../analyze/content/scanner'
 import {BINARY_EXTENSIONS} from '../analyze/file-types/names'
 import {withFile} from '../git/snapshots/files'
-import {convertTo} from '../lint/edit'
+import {convertTo} from '../lint/finding'
 import type {Content} from '../util/content'
 import {failureInfoOf, type FailureInfo} from '../util/errors'
 import {extensionOf} from '../util/paths'
@@ -11,7 +11,7 @@ import type {Job} from '../util/threads'
 import {applyEdit} from './edit'
 import {replaceFile} from './write-file'
 
-export type Conversion =
+export type Outcome =
   'converted' | 'unchanged' | 'binary' | 'signed' | 'symlink' | 'absent' | 'moving' | FailureInfo
 
 /** `path` is only for its extension. */
@@ -28,12 +28,12 @@ export function convertContent(
   return applyEdit(content, {endings: convertTo(to, endings.cr.count > 0)}, wideEncoding)
 }
 
-export const convertJob: Job<{root: string; to: 'lf' | 'crlf'}, Conversion> = {
+export const convertJob: Job<{root: string; to: 'lf' | 'crlf'}, Outcome> = {
   name: 'convert',
   threadsFrom: 500,
   run(path, {root, to}) {
     try {
-      return withFile(root, path, (file): Conversion => {
+      return withFile(root, path, (file): Outcome => {
         const converted = convertContent(path, file.content, to)
         if (typeof converted === 'string') return converted
         return replaceFile(root, path, file, converted) ? 'converted' : 'moving'

@@ -14,7 +14,7 @@ import {addsLines, findingsByPath, planAttributes, planRewrites} from './plan'
 import {fixIndex, refreshIndex, stage, type IndexFix} from './staged'
 import {replaceFile, writeIfUnchanged} from './write-file'
 
-export interface DiskOutcome {
+interface DiskOutcome {
   /** The files that were changed, each with the findings that were fixed. */
   fixed: Map<string, Finding[]>
   /** Files that someone else changed meanwhile, and that were left alone. */

@@ -1,7 +1,7 @@
-import type {Edit} from '../lint/edit'
-import {ENDING_TEXT, type Content} from '../util/content'
-import {writeUnits, type WideEncoding} from '../util/encoding'
-import {rewriteEndings} from './rewrite-endings'
+// Applies an edit to a file's bytes, one chunk at a time.
+import type {Edit, EndingsEdit} from '../lint/finding'
+import {CR, ENDING_TEXT, LF, UnitReader, writeUnits} from '../util/content'
+import type {Content, Ending, WideEncoding} from '../util/content'
 
 /** The edited bytes, worked out chunk by chunk each time they are read. */
 export function applyEdit(
@@ -32,5 +32,90 @@ function* spliceBytes(content: Content, {start, end, text}: NonNullable<Edit['sp
     }
     if (offset + chunk.length > end) yield chunk.subarray(Math.max(0, end - offset))
     offset += chunk.length
+  }
+}
+
+/** Bytes, or the code units of UTF-16 or UTF-32. */
+type Units = Uint8Array | Uint32Array
+
+/** The last output buffer, kept for the next file. Allocating one per file adds 12 MB to a large `convert`. */
+let spareOutput: Buffer | undefined
+
+function* rewriteEndings(
+  content: Content,
+  edit: EndingsEdit,
+  wideEncoding: WideEncoding | undefined,
+): Content {
+  const rewriter = new Rewriter(edit)
+  const reader = wideEncoding && new UnitReader(wideEncoding)
+  let output: Units = (wideEncoding ? undefined : spareOutput) ?? Buffer.alloc(0)
+  spareOutput = undefined
+  const reserve = (inputLength: number): Units => {
+    // At worst, every unit is an ending that becomes CRLF.
+    const needed = 2 * (inputLength + rewriter.pendingCrs)
+    if (output.length < needed) output = wideEncoding ? new Uint32Array(needed) : Buffer.allocUnsafe(needed)
+    return output
+  }
+  const written = (length: number): Buffer =>
+    wideEncoding
+      ? writeUnits(output.subarray(0, length), wideEncoding)
+      : (output.subarray(0, length) as Buffer)
+
+  for (const chunk of content) {
+    const units = reader ? reader.read(chunk) : chunk
+    yield written(rewriter.push(units, reserve(units.length)))
+  }
+  if (rewriter.pendingCrs > 0 && !edit.dropTrailingCrs) yield written(rewriter.writeLoneCrs(reserve(0), 0))
+  if (Buffer.isBuffer(output)) spareOutput = output
+}
+
+/** Each method that writes returns the new length of `output`. */
+class Rewriter {
+  /** CRs that were read but not yet written, because the next unit decides whether they end a line. */
+  pendingCrs = 0
+  private inputLine = 1
+  private outputLine = 1
+
+  constructor(private readonly edit: EndingsEdit) {}
+
+  push(input: Units, output: Units): number {
+    let length = 0
+    const end = input.length
+    for (let at = 0; at < end; at++) {
+      let unit = input[at]!
+      if (unit === CR) {
+        this.pendingCrs++
+      } else if (unit === LF) {
+        length = this.endLine(output, length)
+      } else {
+        if (this.pendingCrs > 0) length = this.writeLoneCrs(output, length)
+        output[length++] = unit
+        for (; at + 1 < end && (unit = input[at + 1]!) > CR; at++) output[length++] = unit
+      }
+    }
+    return length
+  }
+
+  private endLine(output: Units, length: number): number {
+    const to = this.edit.ignored?.has(this.inputLine++) ? undefined : this.edit.to
+    if (to) this.pendingCrs = 0
+    for (; this.pendingCrs > 0; this.pendingCrs--) output[length++] = CR
+    return this.writeEnding(to ?? 'lf', output, length)
+  }
+
+  writeLoneCrs(output: Units, length: number): number {
+    const loneCr = this.edit.ignored?.has(this.inputLine) ? undefined : this.edit.loneCr
+    for (; this.pendingCrs > 0; this.pendingCrs--) {
+      if (!loneCr) output[length++] = CR
+      else if (loneCr !== 'delete') length = this.writeEnding(loneCr, output, length)
+    }
+    return length
+  }
+
+  private writeEnding(wanted: Ending, output: Units, length: number): number {
+    const ending = this.outputLine++ === this.edit.lfOnLine ? 'lf' : wanted
+    if (ending !== 'lf') output[length++] = CR
+    if (ending !== 'cr') output[length++] = LF
+    return length
   }
 }

@@ -11,7 +11,7 @@ import {runRules} from '../lint/run-rules'
 import {collect, type Content, type Ending, type Mode} from '../util/content'
 import {applyEdit} from './edit'
 
-export interface FixedFile {
+interface FixedFile {
   content: Content
   mode: Mode
   hasNewBytes: boolean
@@ -21,7 +21,7 @@ export interface FixedFile {
   indexEnding?: Ending
 }
 
-export interface FixOptions {
+interface FixOptions {
   unsafe: boolean
   /** Leaves a file on disk with the ending that a checkout would give it, where that is not the blob's. */
   isForDisk?: boolean

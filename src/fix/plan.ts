@@ -2,13 +2,12 @@
 import {isDeepStrictEqual} from 'node:util'
 import {commonest} from '../analyze/content/endings'
 import {scan} from '../analyze/content/scanner'
-import type {Snapshot} from '../git/snapshots/source'
+import {readAll, type Snapshot} from '../git/snapshots/source'
 import type {FileContext} from '../lint/file-context'
 import {hasOwnFix, isFixable, type Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
 import {groupBy} from '../util/collections'
-import {collect, ENDING_TEXT, isRegular, type Mode} from '../util/content'
-import {detectWideEncoding} from '../util/encoding'
+import {collect, detectWideEncoding, ENDING_TEXT, isRegular, type Mode} from '../util/content'
 import {LIMITS} from '../util/limits'
 import {fixFile} from './fix-file'
 
@@ -22,7 +21,7 @@ export interface Rewrite {
   findings: Finding[]
 }
 
-export interface Plan {
+interface Plan {
   rewrites: Rewrite[]
   /** Files that were left out for their size. */
   tooLarge: string[]
@@ -104,9 +103,7 @@ export async function planAttributes(
 async function unchanged(path: string, snapshot: Snapshot): Promise<Rewrite | undefined> {
   const [entry] = await snapshot.find([path])
   if (!entry) return {path, bytes: Buffer.alloc(0), mode: 'plain', findings: []}
-  let found: Rewrite | undefined
-  await snapshot.read(isRegular(entry.mode) ? [entry] : [], Infinity, ({mode, id}, bytes) => {
-    found = {path, before: {bytes: bytes!, mode, id}, bytes: bytes!, mode, findings: []}
-  })
-  return found
+  const {mode, id} = entry
+  const [bytes] = await readAll(snapshot, isRegular(mode) ? [entry] : [], Infinity)
+  return bytes && {path, before: {bytes, mode, id}, bytes, mode, findings: []}
 }

@@ -2,9 +2,9 @@
 import {scan} from '../analyze/content/scanner'
 import type {Git} from '../git/git'
 import type {BlobEntry} from '../git/listings'
-import {pathsOf, type Entry, type Snapshot} from '../git/snapshots/source'
+import type {Entry, Snapshot} from '../git/snapshots/source'
 import {editIndex, writeBlobs} from '../git/write'
-import {convertTo} from '../lint/edit'
+import {convertTo} from '../lint/finding'
 import {collect, type Ending, type Mode} from '../util/content'
 import {Failure} from '../util/errors'
 import {applyEdit} from './edit'
@@ -21,31 +21,19 @@ export async function fixIndex(fixes: IndexFix[], index: Snapshot, git: Git): Pr
   if (fixes.length === 0) return
   const byPath = new Map(fixes.map(fix => [fix.path, fix]))
   const entries = (await index.find([...byPath.keys()])) as BlobEntry[]
-  const converted = new Map<string, Buffer>()
-  await index.read(
-    entries.filter(({path}) => byPath.get(path)!.ending),
-    Infinity,
-    ({path}, bytes) => {
-      const info = scan([bytes!])
-      if (info.isBinary || info.wideEncoding || info.isSigned) return
-      const to = byPath.get(path)!.ending!
-      const lfOnLine = info.shebangLine?.line === 1 ? 1 : undefined
-      // Without one CRLF in the blob, git would strip them all from the file on disk.
-      const append = to === 'crlf' && !info.hasCr && !info.hasLf ? to : undefined
-      converted.set(
-        path,
-        collect(
-          applyEdit(
-            [bytes!],
-            {endings: {...convertTo(to, info.endings.cr.count > 0), lfOnLine}, append},
-            undefined,
-          ),
-        ),
-      )
-    },
-  )
-  const written = await writeBlobs(git, [...converted.values()])
-  const ids = new Map([...converted.keys()].map((path, at) => [path, written[at]!]))
+  const converted: {path: string; bytes: Buffer}[] = []
+  const toConvert = entries.filter(({path}) => byPath.get(path)!.ending)
+  await index.read(toConvert, Infinity, ({path}, bytes) => {
+    const info = scan([bytes!])
+    if (info.isBinary || info.wideEncoding || info.isSigned) return
+    const to = byPath.get(path)!.ending!
+    const lfOnLine = info.shebangLine?.line === 1 ? 1 : undefined
+    const endings = {...convertTo(to, info.endings.cr.count > 0), lfOnLine}
+    // Without one CRLF in the blob, git would strip them all from the file on disk.
+    const append = to === 'crlf' && !info.hasCr && !info.hasLf ? to : undefined
+    converted.push({path, bytes: collect(applyEdit([bytes!], {endings, append}, undefined))})
+  })
+  const ids = new Map((await writeBlobs(git, converted)).map((id, at) => [converted[at]!.path, id]))
   await editIndex(
     git,
     entries.map(({path, mode, id}) => ({
@@ -64,11 +52,8 @@ export async function fixIndex(fixes: IndexFix[], index: Snapshot, git: Git): Pr
 export async function refreshIndex(files: Entry[], index: Snapshot, git: Git): Promise<void> {
   if (files.length === 0) return
   try {
-    await fixIndex(
-      pathsOf(files).map(path => ({path})),
-      index,
-      git,
-    )
+    const unchanged = files.map(({path}) => ({path}))
+    await fixIndex(unchanged, index, git)
     await git.attempt(['update-index', '-q', '--unmerged', '--refresh'])
   } catch (error) {
     // The index may be locked. The files are fixed all the same, and only look modified.
@@ -77,10 +62,7 @@ export async function refreshIndex(files: Entry[], index: Snapshot, git: Git): P
 }
 
 export async function stage(rewrites: Rewrite[], git: Git): Promise<void> {
-  const ids = await writeBlobs(
-    git,
-    rewrites.map(({bytes}) => bytes),
-  )
+  const ids = await writeBlobs(git, rewrites)
   await editIndex(
     git,
     rewrites.map(({path, mode, before}, at) => ({path, mode, id: ids[at]!, was: before?.id})),

@@ -14,8 +14,8 @@ import {
   rmdirSync,
   rmSync,
   writeSync,
-  type Stats,
 } from 'node:fs'
+import type {Stats} from 'node:fs'
 import {dirname, relative, resolve} from 'node:path'
 import {threadId} from 'node:worker_threads'
 import {isStillInside, locate, withFile, type OpenFile} from '../git/snapshots/files'

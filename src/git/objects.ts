@@ -3,7 +3,7 @@ import {LF} from '../util/content'
 import {encodeBytes} from '../util/paths'
 import type {Git, GitCall} from './git'
 
-export interface ObjectHeader {
+interface ObjectHeader {
   id: string
   type: string
   size: number
@@ -16,7 +16,7 @@ export interface Sink {
 }
 
 /** Called for each object in order. A missing object has no header. Return no sink to skip an object's bytes. */
-export type SinkFactory = (index: number, header: ObjectHeader | undefined) => Sink | undefined
+type SinkFactory = (index: number, header: ObjectHeader | undefined) => Sink | undefined
 
 export class BatchParser {
   private count = 0

@@ -8,7 +8,7 @@ import type {Git, GitCall} from './git'
 import {diffCommits} from './history'
 import type {BlobEntry} from './listings'
 
-export interface NewCommit {
+interface NewCommit {
   parent: string
   message: string
   /** As `Name <email>`. */
@@ -21,9 +21,9 @@ function data(bytes: Buffer): (Buffer | string)[] {
   return [`data ${bytes.length}\n`, bytes, '\n']
 }
 
-export async function writeBlobs(git: Git, blobs: Buffer[]): Promise<string[]> {
+export async function writeBlobs(git: Git, blobs: {bytes: Buffer}[]): Promise<string[]> {
   if (blobs.length === 0) return []
-  const input = blobs.flatMap((bytes, index) => [
+  const input = blobs.flatMap(({bytes}, index) => [
     `blob\nmark :${index + 1}\n`,
     ...data(bytes),
     `get-mark :${index + 1}\n`,
@@ -57,10 +57,7 @@ export async function firstUnplanned(
   commit: string,
   {parent, files}: Pick<NewCommit, 'parent' | 'files'>,
 ): Promise<string | undefined> {
-  const ids = await writeBlobs(
-    git,
-    files.map(({bytes}) => bytes),
-  )
+  const ids = await writeBlobs(git, files)
   const planned = new Map(files.map(({path, mode}, at) => [path, `${MODE_NUMBERS[mode]} ${ids[at]}`]))
   for (const {path, now} of await diffCommits(git, parent, commit)) {
     if (!now || planned.get(path) !== `${MODE_NUMBERS[now.mode]} ${now.id}`) return path
@@ -76,7 +73,7 @@ export async function intendToAdd(git: Git, path: string): Promise<void> {
     await git.run(['add', ...options], {input: encodeBytes(`:(literal)${path}`), variables})
 }
 
-export interface IndexEdit extends BlobEntry {
+interface IndexEdit extends BlobEntry {
   /** The blob that the edit starts from. An entry that has another is left alone. Absent for a new file. */
   was?: string
 }

@@ -2,9 +2,8 @@
 import {hasCrlf} from '../analyze/content/endings'
 import {testDataOf} from '../analyze/file-types/test-data'
 import {adjustmentsTo, type Applied, type Effect} from './adjustments'
-import type {Advice} from './advice'
 import {describeConvention, type FileContext} from './file-context'
-import {cannotWork, isAboutFile, isSerious, type Finding} from './finding'
+import {cannotWork, isAboutFile, isSerious, type Advice, type Finding} from './finding'
 import {attributeLine} from './rules/advice'
 
 const IF_DELIBERATE = 'if this is deliberate,'

@@ -5,11 +5,10 @@ import {testDataOf} from '../analyze/file-types/test-data'
 import {locationOf} from '../config/policy-file'
 import {LIMITS} from '../util/limits'
 import {code, formatNumber} from '../util/text'
-import type {Advice} from './advice'
-import {changesBytes} from './edit'
 import {isLfBatchWithoutLabel} from './expected-ending'
 import {isAdded, type FileContext, type Intent} from './file-context'
-import {cannotWork, hasOwnFix, identityOf, type Basis, type Finding} from './finding'
+import {cannotWork, changesBytes, hasOwnFix, identityOf} from './finding'
+import type {Advice, Basis, Finding} from './finding'
 import {
   changesStoredFile,
   convertsUnknownType,
@@ -32,7 +31,7 @@ export const EFFECTS: Record<Effect, string> = {
   'no-fix': 'has no fix',
 }
 
-export interface Adjustment {
+interface Adjustment {
   id: string
   effect: Effect
   bases: Basis[]

@@ -11,7 +11,7 @@ import {isAboutFile, isSerious, type Finding} from './finding'
 import {runRules} from './run-rules'
 
 /** The narrowest settings under which a file has no finding. They are empty if it has none already. */
-export type Allowance = {settings: Settings} | NotAllowable
+type Allowance = {settings: Settings} | NotAllowable
 
 export function allowancesFor(files: FileContext[]): Map<FileContext, Allowance> {
   return new Map(files.map(file => [file, allowanceFor(file)]))

@@ -4,20 +4,32 @@
 import type {Policy} from '../config/policy'
 import {isPolicyPath} from '../config/policy-file'
 import {pathsOf, withBranchPoint, type Entry, type Source} from '../git/snapshots/source'
+import {Failure} from '../util/errors'
 import {byPath} from '../util/paths'
 import type {Progress} from '../util/threads'
-import {mayBeReported, withContext} from './context'
-import {baselineMayMatter, needsBaseline, withBaselines, type BaselineOptions} from './context/baseline'
+import {newProblems} from './adjustments'
+import {
+  baselineMayMatter,
+  needsBaseline,
+  withBaselines,
+  withOldLinesIgnored,
+  withoutFaultyBaselines,
+} from './context/baseline'
+import type {BaselineOptions} from './context/baseline'
 import {withCallers} from './context/callers'
-import {convertedFrom, convertedInBase} from './context/conversions'
+import {withConventions} from './context/conventions'
+import {convertedFrom, convertedInBase, withConversions, withConvertedNeighbours} from './context/conversions'
+import {flippedToLf, withIntent, withRevertedFixes} from './context/history'
+import {withKnownTypes} from './context/known-types'
+import {withLfLines} from './context/lf-lines'
 import {withProtection} from './context/protection'
 import {endingChangeOf} from './expected-ending'
 import {hasProblem, type FileContext} from './file-context'
 import {compareFindings} from './finding'
-import {readPolicy} from './read-policy'
+import {readPolicy, type PolicyOptions} from './read-policy'
 import {countFile, emptyResult, withFindings, type Result} from './result'
 import {runRules} from './run-rules'
-import {scanFiles, type ScanOptions} from './scan'
+import {finishScan, scanFiles, type ScanOptions} from './scan'
 import {select, type SelectOptions} from './select'
 
 export interface CheckOptions extends SelectOptions, BaselineOptions {
@@ -74,6 +86,13 @@ export async function check(source: Source, options: CheckOptions): Promise<Resu
   return withFindings(result, files, untouchedPaths, source.commit)
 }
 
+/** For a second opinion. A policy that cannot be read asks for nothing. */
+export function checkIfReadable(source: Source, options: CheckOptions): Promise<Result> {
+  return check(source, options).catch(error =>
+    error instanceof Failure ? emptyResult() : Promise.reject(error),
+  )
+}
+
 /** One result for several sources, such as the commits of a range. Nothing in it can be fixed. */
 export async function checkEach(sources: AsyncIterable<Source>, options: CheckOptions): Promise<Result> {
   const results: Result[] = []
@@ -127,4 +146,41 @@ async function writtenPolicy(
       ? []
       : pathsOf(entries).filter(path => snapshot.workTree ?? isPolicyPath(path))
   return paths.length > 0 ? readPolicy(snapshot, paths, {configuration: false}) : policy
+}
+
+/** The action has to fetch context, so a loader reads only what its files need, and for all of them at once. */
+type Loader = (
+  files: FileContext[],
+  source: Source,
+  options: PolicyOptions,
+) => FileContext[] | Promise<FileContext[]>
+
+const LOADERS: Loader[] = [
+  withConversions,
+  withIntent,
+  withConventions,
+  withConvertedNeighbours,
+  // What a fix commit fixed can depend on the conventions.
+  withRevertedFixes,
+  (files, {snapshot}) => finishScan(files, snapshot, hasProblem),
+  withoutFaultyBaselines,
+  withOldLinesIgnored,
+  (files, source) => withProtection(files, source),
+  withKnownTypes,
+  // It depends on which of the other fixes are safe.
+  withLfLines,
+]
+
+async function withContext(
+  files: FileContext[],
+  source: Source,
+  options: PolicyOptions,
+): Promise<FileContext[]> {
+  for (const load of files.length > 0 ? LOADERS : []) files = await load(files, source, options)
+  return files
+}
+
+/** A conversion is no problem by itself, but becomes one if it hides an edit, or leaves the neighbours' ending. */
+function mayBeReported(file: FileContext): boolean {
+  return newProblems(file).length > 0 || flippedToLf(file) || convertedFrom(file) !== undefined
 }

@@ -6,14 +6,8 @@ import {VISUAL_STUDIO_EXTENSIONS} from '../analyze/file-types/names'
 import {expectedEnding, type ExpectedEnding, type PathPolicy} from '../config/path-policy'
 import type {Origin} from '../config/policy-file'
 import type {Ending} from '../util/content'
-import {
-  describeConvention,
-  isJudgedAsChange,
-  type Baseline,
-  type Convention,
-  type FileContext,
-  type FileInput,
-} from './file-context'
+import {describeConvention, isJudgedAsChange} from './file-context'
+import type {Baseline, Convention, FileContext, FileInput} from './file-context'
 import {ENDING_NAMES} from './rules/shared'
 
 /** The policy line that asks for the expected ending, even if the file's type would have given the same. */

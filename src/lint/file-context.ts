@@ -10,8 +10,7 @@ import type {CheckIn, Storage} from '../config/storage'
 import type {Entry, FileRevision, Upstream} from '../git/snapshots/source'
 import type {Ending, Mode} from '../util/content'
 import {formatNumber} from '../util/text'
-import type {Lines} from './advice'
-import type {Finding} from './finding'
+import type {Finding, Lines} from './finding'
 
 export type SkipReason =
   'symlink' | 'submodule' | 'empty' | 'lfs-pointer' | 'filter' | 'binary' | 'working-tree-encoding'
@@ -63,7 +62,7 @@ export interface FileContext extends FileInput, FileType, Storage {
 
 /** What the rest of the tree says of how a file is run. */
 export interface Callers {
-  /** `newNeeds` are those that no call had at any start of the change. */
+  /** `newNeeds` are those that no call had at any base of the change. */
   calls: (Call & {newNeeds: Need[]})[]
   /** Whether a caller's `chmod` is plainly about it. */
   isGivenBit: boolean
@@ -72,12 +71,12 @@ export interface Callers {
   /** Why its name says that only the kernel runs it. */
   onlyExecuted?: string
   isDebhelperList: boolean
-  /** Whether the change did nothing to it but add a call, and so answers for nothing else. */
+  /** Whether the change did nothing to it but add a call to it. */
   isOnlyCalled: boolean
 }
 
 /** The line that would keep a file LF in every checkout. */
-export interface LfLine {
+interface LfLine {
   line: Lines
   /** For the attributes file, if that is new. */
   ending: Ending

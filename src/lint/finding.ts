@@ -1,10 +1,9 @@
 // A rule returns a problem. Once the adjustments have been applied to it, it is reported as a finding.
+// Its advice and its fix are data, so a report can place them, a test can follow them, and no rule touches any bytes.
 import type {Origin} from '../config/policy-file'
 import type {Level} from '../config/settings'
 import type {Ending} from '../util/content'
 import {byPath, compareText} from '../util/paths'
-import type {Advice} from './advice'
-import type {Edit} from './edit'
 
 export interface Fix extends Edit {
   safety: 'safe' | 'unsafe'
@@ -142,4 +141,67 @@ export function isFixable({fix}: Finding, unsafe: boolean): boolean {
 /** Whether its fix edits the file that it is about, and not .gitattributes. */
 export function hasOwnFix({fix}: Finding): boolean {
   return fix !== undefined && !fix.attributeLines
+}
+
+/** What a fix does to one file. Text has one character per byte. */
+export interface Edit {
+  splice?: {start: number; end: number; text: string}
+  endings?: EndingsEdit
+  append?: Ending
+  mode?: 'plain' | 'executable'
+}
+
+export interface EndingsEdit {
+  /** What every LF becomes, with the CRs before it. Without it they stay as they are. */
+  to?: Ending
+  /** What becomes of a CR that no LF follows. Without it, it stays. */
+  loneCr?: Ending | 'delete'
+  /** The shebang's line, which ends in LF whatever `to` says. */
+  lfOnLine?: number
+  /** Lines that stay as they are. */
+  ignored?: ReadonlySet<number>
+  /** Deletes the CRs that are the file's last bytes. */
+  dropTrailingCrs?: boolean
+}
+
+/** The edit that makes every line end in `to`. In a file without any LF, the CRs are the endings. */
+export function convertTo(to: Ending, isCrOnly: boolean): EndingsEdit {
+  return isCrOnly ? {to, loneCr: to} : {to}
+}
+
+export function changesBytes({splice, endings, append}: Edit): boolean {
+  return Boolean(splice ?? endings ?? append)
+}
+
+/** A path starts at the root, and is shown from the reader's folder. */
+export type Word = string | {path: string}
+
+export interface Commands {
+  /** Words that lead up to them. */
+  lead: string
+  commands: Word[][]
+}
+
+/** Lines for the end of a file, which may not exist yet. */
+export interface Lines {
+  lead?: string
+  file: string
+  lines: string[]
+}
+
+/** `eolint allow` for the finding's file, with the run's flags. */
+export interface Allow {
+  lead: string
+  allows: true
+}
+
+/** A string is words, with literals between backticks. */
+export type Advice = string | Commands | Lines | Allow
+
+export function isLines(advice: Advice): advice is Lines {
+  return typeof advice === 'object' && 'lines' in advice
+}
+
+export function isAllow(advice: Advice): advice is Allow {
+  return typeof advice === 'object' && 'allows' in advice
 }

@@ -4,10 +4,8 @@ import type {PatchConstraint} from '../analyze/content/patch'
 import {mayBeInlined} from '../analyze/file-types/names'
 import {isBuildOutput} from '../analyze/file-types/protected'
 import {finalNewlineOrigin} from '../config/path-policy'
-import type {Advice} from './advice'
-import {changesBytes} from './edit'
 import type {FileContext} from './file-context'
-import {hasOwnFix, isAboutFile, type Finding, type Fix} from './finding'
+import {changesBytes, hasOwnFix, isAboutFile, type Advice, type Finding, type Fix} from './finding'
 import {attributeLine, changeModeCommands} from './rules/advice'
 
 export function whyInfeasible(fix: Fix, file: FileContext): Advice | undefined {

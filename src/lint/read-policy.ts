@@ -10,8 +10,8 @@ import {
   MISNAMED_CONFIGURATIONS,
   NESTED_POLICY_NAMES,
   ROOT_POLICY_PATHS,
-  type PolicyFile,
 } from '../config/policy-file'
+import type {PolicyFile} from '../config/policy-file'
 import type {Configuration} from '../config/settings'
 import {namedAmong, type Base, type Entry, type Snapshot, type Source} from '../git/snapshots/source'
 import {Failure} from '../util/errors'
@@ -34,7 +34,7 @@ export function readSharedConfiguration(file: PolicyFile): Promise<Configuration
 }
 
 /** `all` stands for every path in the snapshot. */
-export type Scope = string[] | 'all'
+type Scope = string[] | 'all'
 
 export async function findPolicyFiles(
   snapshot: Snapshot,
@@ -104,12 +104,12 @@ async function readFiles(snapshot: Snapshot, entries: Entry[]): Promise<PolicyFi
   return files
 }
 
-/** The policy files that the change adds, edits or deletes, seen from one start. */
+/** The policy files that the change adds, edits or deletes, compared with one base. */
 export function touchedPolicy({policy}: Source, {paths}: Base, {configuration}: PolicyOptions): string[] {
   return policy.isFixed ? [] : [...paths].filter(path => isPolicyPath(path) || path === configuration)
 }
 
-/** The change may be the one that repairs the policy, so a broken old one gives way to what still reads. */
+/** The change may be the one that repairs the policy, so an old configuration that cannot be read is left out. */
 export async function readOldPolicy(
   {policy}: Source,
   base: Base,

@@ -13,7 +13,7 @@ export interface SelectOptions extends BaselineOptions {
   selects?: (path: string) => boolean
 }
 
-export interface Selected {
+interface Selected {
   policy: Policy
   entries: Entry[]
   /** Untouched files of which a changed policy file now says something else. */

@@ -1,6 +1,5 @@
 // Turns advice into text. Every command that a report suggests is made here, from what the run was given.
-import {isAllow, isLines, type Advice, type Word} from '../lint/advice'
-import {isFixable, type Finding} from '../lint/finding'
+import {isAllow, isFixable, isLines, type Advice, type Finding, type Word} from '../lint/finding'
 import {code, counted, pathArgument, shellWord} from '../util/text'
 
 /** How to start eolint again, so that it gives the same result. Its words are quoted for a shell. */

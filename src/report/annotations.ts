@@ -2,8 +2,7 @@ import type {Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
 import {capitalised, shorten, visible} from '../util/text'
 import {adviceWithoutAllow, fixCommand, shortId, type Invocation} from './advice'
-import {preExistingNote, tally} from './tally'
-import {byUrgency, fullMessage} from './wording'
+import {byUrgency, fullMessage, preExistingNote, tally} from './wording'
 
 export interface Annotation {
   level: Finding['level']

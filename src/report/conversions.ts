@@ -4,7 +4,7 @@ import type {Result} from '../lint/result'
 import {rebaseCommand} from '../lint/rules/converted-in-base'
 import {ENDING_NAMES} from '../lint/rules/shared'
 import {code, counted, formatNumber, listed, shellWord, shorten} from '../util/text'
-import {bullets, fenced, folded, inline, paragraphs} from './markdown'
+import {bullets, fenced, foldedList, inline, paragraphs} from './markdown'
 
 export interface Review {
   /** The change's diff, with whitespace hidden. */
@@ -13,7 +13,6 @@ export interface Review {
   branch?: string
 }
 
-const FILES_IN_VIEW = 10
 const ROOM_FOR_TEXT = 2500
 
 /** Leaves out damage, and flips that are reported as errors. */
@@ -36,22 +35,19 @@ export function conversionsNote(result: Result): string | undefined {
 
 export function conversionsSection(result: Result, {diffUrl, branch}: Review, mostBytes: number): string {
   const all = acceptedConversions(result)
-  const items: string[] = []
   const edited = all.filter(({isEdited}) => isEdited)
-  let room = mostBytes - ROOM_FOR_TEXT
-  for (const {path, changedLines} of edited) {
+  const itemOf = ({path, changedLines}: Conversion): string => {
     const change = changedLines ? `${counted(changedLines, 'line')} really changed` : 'too large to compare'
-    const item = inline(`${code(shorten(path, 300))}: ${change}`)
-    if ((room -= Buffer.byteLength(item) + 3) < 0) break
-    items.push(item)
+    return inline(`${code(shorten(path, 300))}: ${change}`)
   }
-  const [more, cut] = [items.slice(FILES_IN_VIEW), edited.length - items.length]
   return paragraphs([
     '#### Converted line endings',
     conversionsNote(result),
-    bullets(items.slice(0, FILES_IN_VIEW)),
-    more.length > 0 && folded(counted(more.length, 'more file'), bullets(more)),
-    cut > 0 && `${formatNumber(cut)} more did not fit here. The JSON report lists them all.`,
+    foldedList(edited, itemOf, {
+      join: bullets,
+      mostBytes: mostBytes - ROOM_FOR_TEXT,
+      rest: 'The JSON report',
+    }),
     `[Review the diff with whitespace hidden](${diffUrl}).`,
     branch && forOpenBranches(all, branch),
   ])

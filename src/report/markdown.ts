@@ -1,4 +1,5 @@
 // Markdown in which users' text stays text.
+import {counted, formatNumber} from '../util/text'
 
 /** Entities, because they mean the same in a table, in a link and inside `<code>`. */
 function escape(text: string): string {
@@ -29,6 +30,28 @@ export function fenced(language: string, lines: string[]): string {
 export function bullets(items: string[], most: number = Infinity): string {
   const rest = items.length > most ? ["The job's log has the rest."] : []
   return [...items.slice(0, most), ...rest].map(item => `- ${item}`).join('\n')
+}
+
+export const FILES_IN_VIEW = 10
+
+/** As many of `files` as fit in `mostBytes`, the first few in view and the others folded. `rest` has those left out. */
+export function foldedList<File>(
+  files: File[],
+  itemOf: (file: File) => string,
+  {join, mostBytes, rest}: {join(items: string[]): string; mostBytes: number; rest: string},
+): string {
+  const items: string[] = []
+  for (const file of files) {
+    const item = itemOf(file)
+    if ((mostBytes -= Buffer.byteLength(item) + 3) < 0) break
+    items.push(item)
+  }
+  const [more, cut] = [items.slice(FILES_IN_VIEW), files.length - items.length]
+  return paragraphs([
+    join(items.slice(0, FILES_IN_VIEW)),
+    more.length > 0 && folded(counted(more.length, 'more file'), join(more)),
+    cut > 0 && `${formatNumber(cut)} more did not fit here. ${rest} lists them all.`,
+  ])
 }
 
 export function paragraphs(parts: (string | false | undefined)[]): string {

@@ -10,9 +10,8 @@ import type {Steps} from './by-hand'
 import {acceptedConversions, conversionsSection, type Review} from './conversions'
 import type {Exemption} from './exemption'
 import {howToExempt, howToFix, howToFixWithEolint, likelyCauses} from './how-to-fix'
-import {folded, inline, paragraphs} from './markdown'
-import {levelCounts, preExistingNote, tally} from './tally'
-import {byUrgency, whyAttributes} from './wording'
+import {FILES_IN_VIEW, folded, foldedList, inline, paragraphs} from './markdown'
+import {byUrgency, levelCounts, preExistingNote, tally, whyAttributes} from './wording'
 
 export interface Summary {
   /** What is left after the fixes. */
@@ -43,7 +42,6 @@ type Section = string | false | undefined | ((mostBytes: number) => string)
 
 export const ONLY_REPORTS = 'This check only reports. It does not fail, and does not block merging.'
 const ICONS = {error: '❌', warning: '⚠️', notice: 'ℹ️'}
-const FILES_IN_VIEW = 10
 const MOST_FIXED_BYTES = 30_000
 const MOST_CONVERSION_BYTES = 200_000
 
@@ -144,27 +142,10 @@ function countsByRule(findings: Finding[], summary: Summary): string {
 
 const ROOM_FOR_CLOSING = 400
 
-function fileList(
-  findings: Finding[],
-  summary: Summary,
-  mostBytes: number,
-  isFixed: boolean = false,
-): string {
-  const files = groupBy(findings, ({commit = '', path}) => `${commit} ${path}`)
-  const items: string[] = []
-  let bytes = ROOM_FOR_CLOSING
-  for (const own of files.values()) {
-    const text = fileItem(own, summary, isFixed)
-    bytes += Buffer.byteLength(text) + 2
-    if (bytes > mostBytes) break
-    items.push(text)
-  }
-  const [more, cut] = [items.slice(FILES_IN_VIEW), files.size - items.length]
-  return paragraphs([
-    ...items.slice(0, FILES_IN_VIEW),
-    more.length > 0 && folded(counted(more.length, 'more file'), paragraphs(more)),
-    cut > 0 && `${formatNumber(cut)} more did not fit here. The job's log lists them all.`,
-  ])
+function fileList(findings: Finding[], summary: Summary, bytes: number, isFixed: boolean = false): string {
+  const files = [...groupBy(findings, ({commit = '', path}) => `${commit} ${path}`).values()]
+  const layout = {join: paragraphs, mostBytes: bytes - ROOM_FOR_CLOSING, rest: "The job's log"}
+  return foldedList(files, own => fileItem(own, summary, isFixed), layout)
 }
 
 // GitHub shows these without line numbers, unless it is asked for their text.

@@ -1,12 +1,14 @@
 // The report for people at a terminal.
+import {isAbsolute} from 'node:path'
+import type {Snapshot} from '../git/snapshots/source'
 import type {Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
+import {isRegular, narrowed} from '../util/content'
+import {decodeBytes} from '../util/paths'
 import {code, visible} from '../util/text'
 import {fixAllCommand, fixCommand, remedyText, type Invocation} from './advice'
-import type {Excerpts} from './excerpts'
-import {tallyText} from './tally'
 import {paint, wrap, type Terminal} from './terminal'
-import {fixableShare, heldBack, policyText} from './wording'
+import {fixableShare, heldBack, policyText, tallyText} from './wording'
 
 export interface TextOptions extends Terminal, Invocation {
   excerpts?: Excerpts
@@ -94,4 +96,38 @@ function excerpt(finding: Finding, options: TextOptions): string[] {
     `${gutter} ${' '.repeat(column)}${paint(options, level, mark)}`,
     `${gutter} ${paint(options, level, label)}`,
   ]
+}
+
+/** The line with its ending. */
+type Excerpts = Map<Finding, string>
+
+const MOST_FINDINGS = 200
+const LARGEST_FILE = 4 * 1024 * 1024
+
+export async function readExcerpts(findings: Finding[], snapshot: Snapshot): Promise<Excerpts> {
+  const shown = findings.filter(({commit}) => !commit).slice(0, MOST_FINDINGS)
+  const excerpts: Excerpts = new Map()
+  if (shown.length === 0) return excerpts
+  const paths = new Set(shown.map(({path}) => path).filter(path => !isAbsolute(path)))
+  const entries = (await snapshot.find([...paths])).filter(({mode}) => isRegular(mode))
+  await snapshot.read(entries, LARGEST_FILE, ({path}, bytes) => {
+    for (const finding of bytes ? shown.filter(item => item.path === path) : []) {
+      const text = lineOf(bytes!, finding.line)
+      if (text) excerpts.set(finding, text)
+    }
+  })
+  return excerpts
+}
+
+/** Nothing for a line that is not text. */
+export function lineOf(file: Buffer, line: number): string | undefined {
+  const bytes = narrowed(file)
+  const lineBreak = bytes.includes('\n') ? '\n' : '\r'
+  let start = 0
+  for (let passed = 1; passed < line; passed++) {
+    start = bytes.indexOf(lineBreak, start) + 1
+    if (start === 0) return undefined
+  }
+  const text = bytes.subarray(start, bytes.indexOf(lineBreak, start) + 1 || bytes.length)
+  return text.includes(0) || text[0] === 0x89 ? undefined : decodeBytes(text)
 }

@@ -35,7 +35,7 @@ const BARRIERS = {
   },
 }
 
-export type Barrier = keyof typeof BARRIERS
+type Barrier = keyof typeof BARRIERS
 
 /** Why a server did not take a commit. */
 export interface Refusal {

@@ -3,14 +3,8 @@
 import {once} from 'node:events'
 import {availableParallelism} from 'node:os'
 import {setImmediate as yieldToEventLoop} from 'node:timers/promises'
-import {
-  isMainThread,
-  MessageChannel,
-  parentPort,
-  receiveMessageOnPort,
-  Worker,
-  type MessagePort,
-} from 'node:worker_threads'
+import {isMainThread, MessageChannel, parentPort, receiveMessageOnPort, Worker} from 'node:worker_threads'
+import type {MessagePort} from 'node:worker_threads'
 import {Failure, messageOf, type FailureInfo} from './errors'
 import {decodeBytes, encodeBytes} from './paths'
 

@@ -73,7 +73,7 @@ const CASES = {
   },
   'may-not-be-script': {
     path: 'notes',
-    now: 'a\n',
+    now: 'Some notes.\n',
     rule: 'shebang-required',
     policy: {'.eolint.yml': 'shebang: required\ninterpreter: /bin/sh\n'},
     left: 'warning unsafe',

@@ -74,7 +74,7 @@ export class JobGraph {
       for (const {job, at} of this.starters.get(inner) ?? [])
         if (job !== own) limits.set(job, Math.max(at, limits.get(job) ?? 0))
 
-    // A job that sets the bit after a call may be ready for that call to fail.
+    // A job that sets the executable bit after a call may be ready for that call to fail.
     const changes = own.effects.slice(call.until).filter(isPlainChmod)
     for (const [job, limit] of limits) {
       const [start, end] = [job === own ? call.since : 0, job.options.isUnordered ? Infinity : limit]

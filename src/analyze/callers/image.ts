@@ -5,7 +5,7 @@ import {spend} from './limits'
 import {BASE_FOLDER, contains, inCheckout, isLiteral, matches, resolve} from './places'
 
 /** One source of a `COPY` or an `ADD`. */
-export interface Copy {
+interface Copy {
   /** A pattern within the build context, which is itself the empty string. Absent for what comes from elsewhere. */
   source?: string
   destination: string

@@ -1,7 +1,6 @@
 // Compares two versions of a file, apart from their line endings.
 import {diffArrays} from 'diff'
-import {linesIn} from '../../util/content'
-import {detectWideEncoding, narrowed} from '../../util/encoding'
+import {detectWideEncoding, linesIn, narrowed} from '../../util/content'
 
 // A diff costs the square of this. Past it, every line counts as changed.
 const MOST_MOVED_LINES = 400

@@ -5,13 +5,13 @@ import {linesIn, type Ending} from '../../util/content'
 import {decodeBytes, nameOf, readGitQuoted} from '../../util/paths'
 
 /** Lines have one character per byte, and keep their endings. */
-export interface Hunk {
+interface Hunk {
   kept: string[]
   removed: string[]
   added: string[]
 }
 
-export interface FilePatch {
+interface FilePatch {
   /** As they are written, with prefixes such as `a/`. */
   names: string[]
   hunks: Hunk[]
@@ -98,7 +98,7 @@ export interface PatchConstraint {
 }
 
 /** A hunk, and whether its whole patch has CRLF, which `patch` then strips and `git apply` does not. */
-export interface HunkToApply extends Hunk {
+interface HunkToApply extends Hunk {
   /** The path of the patch. */
   patch: string
   isStripped: boolean

@@ -1,7 +1,7 @@
 // The full scan, which reads all that the rules need to know of a file's bytes. How the chunks are cut never matters.
 import {groupBy} from '../../util/collections'
-import {collect, linesIn, type Content, type Ending} from '../../util/content'
-import {detectWideEncoding, UnitReader, UTF8_BOM, type WideEncoding} from '../../util/encoding'
+import {collect, detectWideEncoding, linesIn, UnitReader, UTF8_BOM} from '../../util/content'
+import type {Content, Ending, WideEncoding} from '../../util/content'
 import {EndingCounter, NO_ENDINGS, type Endings} from './endings'
 import {findShebangLine, type ShebangLine} from './shebang'
 import {endsInAuthenticode, signatureOf, textSignatureOf, type Signature} from './signatures'

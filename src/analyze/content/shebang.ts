@@ -1,5 +1,5 @@
 // Finds a shebang, or a failed attempt at one, in the first bytes of a file.
-import {UTF8_BOM} from '../../util/encoding'
+import {UTF8_BOM} from '../../util/content'
 import {isKnownInterpreter} from '../file-types/languages'
 
 export type Flaw = 'bom' | 'blanks' | 'marker' | 'typo' | 'below-comments' | 'wide'

@@ -1,6 +1,6 @@
 // Recognises formats by their first or last bytes.
 import {groupBy} from '../../util/collections'
-import {UTF8_BOM} from '../../util/encoding'
+import {UTF8_BOM} from '../../util/content'
 
 export type Signature = 'lfs-pointer' | 'program' | 'data' | 'hl7' | 'basic' | 'studio' | 'launcher' | 'patch'
 

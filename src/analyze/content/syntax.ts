@@ -33,7 +33,7 @@ const SYNTAXES = {
   c: code => /^(?:\/\*|\/\/[^\w/]|#(?:include [<"]|ifn?def \w+\s*\n#|version \d|pragma ))/.test(code),
   script: code => SCRIPT_WORD.test(code) || SCRIPT_PUNCTUATION.test(code),
   // One word on a line may be a command, but proves too little to overrule a file's name.
-  commands: code => /^[a-z]+[\r\n]+\S/.test(code),
+  commands: code => /^[a-z]+(?:[\r\n]|$)/.test(code),
   batch: code => BATCH_LINE.test(code),
   'batch-and-shell': (code, text) => SHELL_LINE_IN_BATCH.test(code) || FIRST_LINE_FOR_BOTH.test(text),
   // Linker scripts, U-Boot scripts and job files are also named `.cmd`.

@@ -18,7 +18,7 @@ const GIT_HOOKS_FOLDER = /(\.git|git.?dir|common-dir|git-path)\W{1,6}hooks/i
 const COPIES = /\b(cp|cat|rsync|chmod)\b|copy|\binstall +(-|\S*hook)/i
 const HOOK_RUNNERS = /husky|lefthook|simple-git-hooks/
 
-/** Whether a call to a file of this name would need its bit. */
+/** Whether a call to a file of this name would need its executable bit. */
 export function mayBeCalled(path: string): boolean {
   const extension = extensionOf(path)
   return !isNeverRun(path, extension) && !RUN_WITHOUT_SHEBANG.has(extension)
@@ -48,10 +48,10 @@ export function whyOnlyExecuted(path: string, texts: ReadonlyMap<string, string>
       (folderOf(other) === folder || text.includes(nameOf(folder.slice(0, -1)))) &&
       (HOOK_RUNNERS.test(`${other} ${text}`) || (GIT_HOOKS_FOLDER.test(text) && COPIES.test(text))),
   )
-  return isInstalled ? undefined : 'git passes over a hook without the bit'
+  return isInstalled ? undefined : 'git skips a hook that is not executable'
 }
 
-/** Debhelper reads these, but runs one that has the bit and reads its output. */
+/** Debhelper reads these, but runs one that has the executable bit and reads its output. */
 export function hasDebhelperName(path: string): boolean {
   return DEBHELPER_LIST.test(path)
 }

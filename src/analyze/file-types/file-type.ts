@@ -4,13 +4,8 @@ import {extensionOf, nameOf} from '../../util/paths'
 import type {ContentInfo} from '../content/scanner'
 import {hasPlaceholder, parseCommand, type Command, type ShebangLine} from '../content/shebang'
 import {FORMATS, hasSpecialName, isCrontab, SIGNED, type Format, type Kind} from './formats'
-import {
-  isKnownInterpreter,
-  languageOfExtension,
-  languageOfInterpreter,
-  SHELL,
-  type Language,
-} from './languages'
+import {isKnownInterpreter, languageOfExtension, languageOfInterpreter, SHELL} from './languages'
+import type {Language} from './languages'
 import {BINARY_EXTENSIONS, isNeverRun, isShellByName, TEMPLATE_EXTENSIONS} from './names'
 import {JENKINSFILE} from './protected'
 

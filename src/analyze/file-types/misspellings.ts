@@ -4,7 +4,7 @@ import {words} from '../../util/text'
 import type {Command} from '../content/shebang'
 import {isKnownInterpreter} from './languages'
 
-export interface Misspelling {
+interface Misspelling {
   typed: string
   intended: string
   /** The shebang's text with the typo corrected. */

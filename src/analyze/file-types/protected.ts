@@ -164,7 +164,7 @@ export function protectionsBySibling(paths: string[]): (path: string) => Protect
   }
 }
 
-export interface SpecialMode extends Documented {
+interface SpecialMode extends Documented {
   /** Whether the executable bit is never reported, or only the fix that sets it is unsafe. */
   treatment: 'exempt' | 'unsafe'
   fits(path: string, info: ContentInfo): boolean

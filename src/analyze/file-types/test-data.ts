@@ -14,7 +14,7 @@ const PACKAGE_ROOT = /^(java|kotlin|scala|groovy)$/
 const NAMES_A_PROBLEM =
   /crlf|newline|carriage|shebang|hashbang|(^|[^a-z])(bom|eol|cr|lf|dos|line.?(end|break|feed|sep|term)[a-z]*)([^a-z]|$)|utf.?8.?bom/
 
-export interface TestData {
+interface TestData {
   /** The outermost folder that says it holds test data, with its closing slash. */
   folder?: string
   /** Whether only its bytes are there for a test, and not its mode. */

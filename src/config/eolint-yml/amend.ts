@@ -3,7 +3,7 @@
 import {isDeepStrictEqual} from 'node:util'
 import {isMap, isNode, isPair, isScalar, isSeq, parseDocument} from 'yaml'
 import type {Node, YAMLMap, YAMLSeq} from 'yaml'
-import {detectWideEncoding, writeUnits} from '../../util/encoding'
+import {detectWideEncoding, writeUnits} from '../../util/content'
 import {encodeBytes} from '../../util/paths'
 import {unicodeEscape, visible} from '../../util/text'
 import {decodePolicy, linesOf, withUtf16Bom, type PolicyFile} from '../policy-file'

@@ -4,24 +4,17 @@ import {uniformEnding} from '../../analyze/content/endings'
 import {protectionByPath} from '../../analyze/file-types/protected'
 import {isPolicyPath, MANIFEST} from '../../config/policy-file'
 import {addTo, getOrCreate} from '../../util/collections'
-import {isRegular} from '../../util/content'
-import {narrowed} from '../../util/encoding'
+import {isRegular, narrowed} from '../../util/content'
 import {LIMITS} from '../../util/limits'
 import {nameOf} from '../../util/paths'
 import type {Git} from '../git'
-import {commitsBetween, differencesOf, readCommits, type Commit} from '../history'
+import {commitsBetween, differencesOf, hasFixTrailer, isFixCommit, readCommits, revertedBy} from '../history'
+import type {Commit} from '../history'
 import type {BlobEntry, Difference} from '../listings'
 import type {Repository} from '../repository'
 import {CommitSnapshot} from '../snapshots/blobs'
-import {
-  quickScanAll,
-  type Entry,
-  type FileRevision,
-  type History,
-  type Snapshot,
-  type Version,
-} from '../snapshots/source'
-import {hasFixTrailer, isFixCommit, revertedBy} from './fix-commit'
+import {quickScanAll} from '../snapshots/source'
+import type {Entry, FileRevision, History, Snapshot, Version} from '../snapshots/source'
 
 interface CommitRange {
   tips: string[]

@@ -10,20 +10,12 @@ import {parseDifferences, RAW_DIFF, type Difference} from '../listings'
 import type {Repository} from '../repository'
 import {CommitSnapshot, StagedSnapshot} from '../snapshots/blobs'
 import {DiskSnapshot} from '../snapshots/disk'
-import {
-  pathsOf,
-  withoutInherited,
-  type Base,
-  type Entry,
-  type History,
-  type Snapshot,
-  type Source,
-  type Upstream,
-} from '../snapshots/source'
+import {pathsOf, withoutInherited} from '../snapshots/source'
+import type {Base, Entry, History, Snapshot, Source, Upstream} from '../snapshots/source'
 import {readRevisions} from './revisions'
 
 /** Finds the merge bases of the branch with the default branch. */
-export type BranchPointFinder = () => Promise<string[]>
+type BranchPointFinder = () => Promise<string[]>
 
 const DEFAULT_BRANCHES = [
   'refs/remotes/origin/HEAD',
@@ -72,18 +64,8 @@ export async function rangeSource(
 export async function stagedSource(repository: Repository): Promise<Source> {
   const {git, ownDirectory} = repository
   const compareWith = async (id: string): Promise<Comparison> => {
-    const diff: Differ = async options =>
-      parseDifferences(
-        await git.run([
-          'diff-index',
-          '--cached',
-          '--ita-invisible-in-index',
-          id,
-          ...RAW_DIFF,
-          ...options,
-          '--',
-        ]),
-      )
+    const command = ['diff-index', '--cached', '--ita-invisible-in-index', id, ...RAW_DIFF]
+    const diff: Differ = async options => parseDifferences(await git.run([...command, ...options, '--']))
     return new Comparison(repository, new CommitSnapshot(repository, id), await diff([]), diff)
   }
   const merging = join(ownDirectory, 'MERGE_HEAD')
@@ -179,7 +161,6 @@ export function diskSource(disk: DiskSnapshot, repository: Repository | undefine
     snapshot,
     paths: new Set(),
     replaced: [],
-    symlinks: new Set(),
     mayHaveBaseline: () => false,
     versionsOf,
   }
@@ -222,17 +203,9 @@ export async function* eachCommitSources(
     const inherited = parents.length === 1 ? finders.get(parents[0]!) : undefined
     const findBranchPoint = inherited ?? (() => (found ??= mergeBasesOf(git, baseIds.at(-1)!, parents)))
     if (parents.length > 0) finders.set(id, findBranchPoint)
-    const source =
-      parents.length > 0
-        ? await rangeSource(
-            repository,
-            id,
-            parents.map(parent => [parent]),
-            findBranchPoint,
-            snapshotOf,
-          )
-        : wholeSource(snapshotOf(id))
-    sources.push({...source, commit: id})
+    const bases = parents.map(parent => [parent])
+    const source = bases.length > 0 && (await rangeSource(repository, id, bases, findBranchPoint, snapshotOf))
+    sources.push({...(source || wholeSource(snapshotOf(id))), commit: id})
   }
   const touched = sources.flatMap(({changed = [], bases}) => changed.concat(bases[0]?.replaced ?? []))
   await prefetch?.(touched.filter(({mode}) => mode !== 'submodule').map(({id}) => id!))
@@ -247,7 +220,6 @@ type Differ = (options: string[]) => Promise<Difference[]>
 /** The diff from one base to the head. */
 class Comparison implements Base {
   readonly id: string
-  readonly symlinks: Set<string>
   readonly paths: ReadonlySet<string>
   private readonly byPath: Map<string, Difference>
   private readonly deleted: Entry[]
@@ -264,7 +236,6 @@ class Comparison implements Base {
     this.id = snapshot.id
     this.byPath = new Map(differences.map(difference => [difference.path, difference]))
     this.paths = new Set(this.byPath.keys())
-    this.symlinks = new Set(differences.flatMap(({path, before}) => (before?.mode === 'symlink' ? path : [])))
     this.deleted = differences.flatMap(({before, now}) => (before && !now ? [before] : []))
     this.mayRenameText = this.deleted.some(({path}) => !BINARY_EXTENSIONS.has(extensionOf(path)))
   }

@@ -9,17 +9,11 @@ import {code} from '../../util/text'
 import {threadCount, type Progress} from '../../util/threads'
 import type {Git} from '../git'
 import {diffCommits} from '../history'
-import {
-  listCommit,
-  listIndex,
-  parseTreeObject,
-  type BlobEntry,
-  type Difference,
-  type IndexEntry,
-} from '../listings'
+import {listCommit, listIndex, parseTreeObject} from '../listings'
+import type {BlobEntry, Difference, IndexEntry} from '../listings'
 import {collecting, readObjects, type Sink} from '../objects'
 import type {Repository} from '../repository'
-import {namedAmong, Paths, type Entry, type Observer, type Snapshot} from './source'
+import {namedAmong, Paths, readAll, type Entry, type Observer, type Snapshot} from './source'
 
 const PROCESSES_FROM = 2000
 const BATCHES_PER_PROCESS = 6
@@ -104,11 +98,7 @@ abstract class BlobSnapshot implements Snapshot {
   }
 
   async targets(entries: Entry[]): Promise<(string | undefined)[]> {
-    const targets = new Map<Entry, string | undefined>()
-    await this.read(entries, LIMITS.policyFileBytes, (entry, bytes) =>
-      targets.set(entry, bytes && decodeBytes(bytes)),
-    )
-    return entries.map(entry => targets.get(entry))
+    return (await readAll(this, entries, LIMITS.policyFileBytes)).map(bytes => bytes && decodeBytes(bytes))
   }
 
   private async stream(
@@ -186,11 +176,7 @@ export class CommitSnapshot extends BlobSnapshot {
   }
 
   protected async listPaths(): Promise<Paths> {
-    const {
-      repository: {git},
-      id,
-      similar,
-    } = this
+    const [{git}, {id, similar}] = [this.repository, this]
     if (!similar)
       return new Paths(splitNul(await git.run(['ls-tree', '-r', '-z', '--full-tree', '--name-only', id])))
     const differences = await diffCommits(git, similar.id, id)
@@ -267,12 +253,9 @@ export class StagedSnapshot extends IndexSnapshot {
   }
 
   override async children(folders: string[]): Promise<Map<string, Entry[]>> {
+    const isUntouched = ({path}: Entry): boolean => !this.changed.has(path)
     const found = await this.head.children(folders)
-    for (const [folder, entries] of found)
-      found.set(
-        folder,
-        entries.filter(({path}) => !this.changed.has(path)),
-      )
+    for (const [folder, entries] of found) found.set(folder, entries.filter(isUntouched))
     for (const entry of this.changed.values()) if (entry) found.get(folderOf(entry.path))?.push(entry)
     return found
   }

@@ -10,17 +10,8 @@ import type {IndexEntry} from '../listings'
 import type {Repository} from '../repository'
 import {readGitSettings} from '../settings'
 import {CommitSnapshot, IndexSnapshot} from './blobs'
-import {
-  hasExecutableBit,
-  mayExist,
-  namesIn,
-  statInside,
-  targetOf,
-  walk,
-  withFile,
-  type FileContent,
-  type Unopened,
-} from './files'
+import {hasExecutableBit, mayExist, namesIn, statInside, targetOf, walk, withFile} from './files'
+import type {FileContent, Unopened} from './files'
 import {namedAmong, Paths, pathsOf, type Entry, type Observer, type Snapshot, type WorkTree} from './source'
 
 export interface DiskOptions {

@@ -10,9 +10,8 @@ import {
   readdirSync,
   readlinkSync,
   readSync,
-  type Dirent,
-  type Stats,
 } from 'node:fs'
+import type {Dirent, Stats} from 'node:fs'
 import {getOrCreate, groupBy} from '../../util/collections'
 import {errorCode, systemFailure} from '../../util/errors'
 import {retryIfLocked} from '../../util/locked-files'

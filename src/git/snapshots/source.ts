@@ -107,6 +107,17 @@ export async function quickScanAll(snapshot: Snapshot, entries: Entry[]): Promis
   return all
 }
 
+/** In the order of the entries. A file that is over `limit`, or gone, has no bytes. */
+export async function readAll(
+  from: Snapshot,
+  entries: Entry[],
+  limit: number,
+): Promise<(Buffer | undefined)[]> {
+  const found = new Map<string, Buffer | undefined>()
+  await from.read(entries, limit, ({path, id}, bytes) => found.set(`${id} ${path}`, bytes))
+  return entries.map(({path, id}) => found.get(`${id} ${path}`))
+}
+
 export interface WorkTree {
   settings: GitSettings
   index: Snapshot
@@ -141,8 +152,6 @@ export interface Base {
   paths: ReadonlySet<string>
   /** Its versions of the files that were changed in place. */
   replaced: Entry[]
-  /** Those of `paths` at which it has a symlink. */
-  symlinks: ReadonlySet<string>
   /** Whether the change touched this path, and the base may have a version of it, perhaps under another name. */
   mayHaveBaseline(path: string): boolean
   /** The base's version of each path, following renames. */
@@ -178,7 +187,7 @@ export interface History {
   since(bases: string[]): History
 }
 
-export interface PolicySource {
+interface PolicySource {
   snapshot: Snapshot
   /** The change cannot alter it. */
   isFixed?: boolean

@@ -4,14 +4,8 @@ import {isPlaceholder} from '../../analyze/content/fast-path'
 import {oldLinesFinder, type ContentInfo} from '../../analyze/content/scanner'
 import {onlyEditorsAskCrlf, type PathPolicy} from '../../config/path-policy'
 import type {Policy} from '../../config/policy'
-import {
-  branchPointsOf,
-  pathsOf,
-  quickScanAll,
-  type Base,
-  type Entry,
-  type Source,
-} from '../../git/snapshots/source'
+import {branchPointsOf, pathsOf, quickScanAll, readAll} from '../../git/snapshots/source'
+import type {Base, Entry, Source} from '../../git/snapshots/source'
 import {LIMITS} from '../../util/limits'
 import {newProblems} from '../adjustments'
 import {hasProblem, type Baseline, type BaseVersion, type FileContext, type OnlyNew} from '../file-context'
@@ -212,13 +206,9 @@ export async function withOldLinesIgnored(
       countOddLines(file.baseline!.had!, file.baseline!.was) > 0 &&
       newProblems(file).some(({subject, basis}) => subject === 'ending' && basis === 'inferred'),
   )
-  const texts = new Map<string | undefined, string>()
-  await bases[0]?.snapshot.read(
-    mixed.map(({baseline}) => baseline!.was!),
-    LIMITS.fixInMemoryBytes,
-    ({id}, bytes) => texts.set(id, bytes?.toString('latin1') ?? ''),
-  )
-  return ignoreLines(files, mixed, snapshot, ({baseline, wanted}) =>
-    oldLinesFinder(texts.get(baseline!.was!.id)!, wanted!),
-  )
+  if (mixed.length === 0) return files
+  const olds = mixed.map(({baseline}) => baseline!.was!)
+  const texts = await readAll(bases[0]!.snapshot, olds, LIMITS.fixInMemoryBytes)
+  const oldText = new Map(mixed.map((file, at) => [file, texts[at]?.toString('latin1') ?? '']))
+  return ignoreLines(files, mixed, snapshot, file => oldLinesFinder(oldText.get(file)!, file.wanted!))
 }

@@ -1,16 +1,8 @@
 // Finds the files whose line endings a change converts, and those that the base branch has converted meanwhile.
 import {commonest, endingsOf, flipOf, hasCrlf} from '../../analyze/content/endings'
 import type {ContentInfo} from '../../analyze/content/scanner'
-import {
-  branchPointsOf,
-  pathsOf,
-  quickScanAll,
-  type Base,
-  type Entry,
-  type Snapshot,
-  type Source,
-  type Upstream,
-} from '../../git/snapshots/source'
+import {branchPointsOf, pathsOf, quickScanAll} from '../../git/snapshots/source'
+import type {Base, Entry, Snapshot, Source, Upstream} from '../../git/snapshots/source'
 import {isRegular} from '../../util/content'
 import {LIMITS} from '../../util/limits'
 import type {BaseConversion, FileContext} from '../file-context'

@@ -8,7 +8,7 @@ import type {Attributes} from '../../config/gitattributes/resolve'
 import {expectedEnding} from '../../config/path-policy'
 import type {Policy} from '../../config/policy'
 import {ATTRIBUTES} from '../../config/policy-file'
-import {pathsOf, type Entry, type Snapshot, type Source} from '../../git/snapshots/source'
+import {pathsOf, readAll, type Entry, type Snapshot, type Source} from '../../git/snapshots/source'
 import {getOrCreate, groupBy} from '../../util/collections'
 import {isRegular} from '../../util/content'
 import {LIMITS} from '../../util/limits'
@@ -157,15 +157,12 @@ function readAttributes(snapshot: Snapshot, paths: string[]): Promise<Policy> {
 /** The lines that these files had in the change's commits, as `FILE LINE`, each with the first commit that had it. */
 async function earlierLines(targets: string[], {history, bases}: Source): Promise<Map<string, string>> {
   const found = new Map<string, string>()
-  for (const [path, revisions] of (await history?.revisionsOf(targets.map(path => ({path}))))?.revisions ??
-    []) {
-    const texts = new Map<string | undefined, string | undefined>()
-    const versions = revisions.map(({now: {id, mode}}) => ({path, id, mode}))
-    await bases[0]!.snapshot.read(versions, LIMITS.policyFileBytes, ({id}, bytes) =>
-      texts.set(id, bytes?.toString()),
-    )
-    for (const {commit, now} of revisions)
-      for (const line of texts.get(now.id)?.split(/\r?\n/) ?? [])
+  const read = await history?.revisionsOf(targets.map(path => ({path})))
+  for (const [path, revisions] of read?.revisions ?? []) {
+    const versions = revisions.map(({now}) => ({...now, path}))
+    const texts = await readAll(bases[0]!.snapshot, versions, LIMITS.policyFileBytes)
+    for (const [at, {commit}] of revisions.entries())
+      for (const line of texts[at]?.toString().split(/\r?\n/) ?? [])
         if (commit) found.set(`${path} ${line}`, commit)
   }
   return found

@@ -4,8 +4,8 @@ import {patternForPath, patternForType} from '../../config/gitattributes/pattern
 import {ATTRIBUTES, EDITORCONFIG, locationOf, type Origin} from '../../config/policy-file'
 import {folderOf, nameOf} from '../../util/paths'
 import {code} from '../../util/text'
-import {isLines, type Advice, type Commands, type Lines} from '../advice'
 import type {FileContext} from '../file-context'
+import {isLines, type Advice, type Commands, type Lines} from '../finding'
 
 /** With `text=auto`, git leaves a file that is stored with CRLF alone. With plain `text`, it shows it as modified. */
 export const KEEP_LF = 'text=auto eol=lf'
@@ -66,7 +66,7 @@ export function mergedAdvice(all: Advice[]): Advice[] {
   ]
 }
 
-/** Changes the bit for good, whether or not git reads modes from the reader's disk. */
+/** Changes the executable bit for good, whether or not git reads modes from the reader's disk. */
 export function changeModeCommands(
   {path, checkIn, isInGit}: FileContext,
   change: '+x' | '-x',

@@ -1,5 +1,5 @@
 import {programBrokenByBom} from '../../analyze/file-types/file-type'
-import {encodingName, UTF8_BOM} from '../../util/encoding'
+import {encodingName, UTF8_BOM} from '../../util/content'
 import type {Fix, Problem} from '../finding'
 import type {Rule} from './rule'
 

@@ -13,7 +13,7 @@ export function failingCall(
   if (!callers || !isJudgedAsChange(baseline)) return undefined
   const [first, ...others] = callers.calls
     .filter(call => (isNew ? call.needs : call.newNeeds).includes(need))
-    // Installing a package gives its `bin` files the bit, but not for the package's own scripts.
+    // Installing a package gives its `bin` files the executable bit, but not for the package's own scripts.
     .filter(({caller}) => need !== 'bit' || !policy.bin || policy.bin.file === caller)
   if (!first) return undefined
   const place = code(`${first.caller}:${first.line}`)
@@ -27,7 +27,7 @@ export function stopsEveryCall(problem: Finding, {shebang, isShell}: FileContext
   return level === 'error' && cannotWork(problem) && (subject === 'shebang' || subject === 'content')
 }
 
-/** A change that adds a call to an old file answers for whatever stops that call. */
+/** A change that adds a call to an old file is responsible for whatever stops that call. */
 export function withNewCall(problem: Finding, file: FileContext): Finding {
   const call = file.baseline?.was && stopsEveryCall(problem, file) && failingCall(file, 'content', false)
   if (!call) return problem

@@ -1,6 +1,6 @@
 import {code, counted, listed} from '../../util/text'
-import type {Advice, Commands} from '../advice'
 import type {BaseConversion} from '../file-context'
+import type {Advice, Commands} from '../finding'
 import type {Rule} from './rule'
 import {ENDING_NAMES} from './shared'
 

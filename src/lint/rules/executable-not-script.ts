@@ -32,26 +32,14 @@ it is a shell script or something calls it. For a file with a script's extension
       return undefined
     if (isExemptFromBit(file)) return undefined
 
-    if (isNeverRun(path, extension) && !(mayNameCommand(path) && info.resembles.includes('script'))) {
-      const message = 'has the executable bit, though files of its type are never run'
-      return {line: 1, message, fix: {safety: 'safe', mode: 'plain'}}
-    }
+    if (isNeverRun(path, extension) && !(mayNameCommand(path) && info.resembles.includes('script')))
+      return withSafeFix('has the executable bit, though files of its type are never run')
     if (callers?.isDebhelperList && file.baseline!.was?.mode !== 'executable') {
       const message = 'has the executable bit, so debhelper runs it as a program and does not read it'
-      return {
-        line: 1,
-        message,
-        level: 'error',
-        impact: 'regression',
-        fix: {safety: 'safe', mode: 'plain'},
-      }
+      return {...withSafeFix(message), level: 'error', impact: 'regression'}
     }
     if (hasGainedBitByAccident(file))
-      return {
-        line: 1,
-        message: 'gained the executable bit in an edit, though it has no shebang',
-        fix: {safety: 'safe', mode: 'plain'},
-      }
+      return withSafeFix('gained the executable bit in an edit, though it has no shebang')
     const message = 'is executable but has no shebang, so Linux cannot run it'
     if (policy.settings.shebang === 'forbidden')
       return {line: 1, message, fix: {safety: 'unsafe', mode: 'plain'}}
@@ -65,6 +53,10 @@ it is a shell script or something calls it. For a file with a script's extension
   },
 }
 
+function withSafeFix(message: string): Problem {
+  return {line: 1, message, fix: {safety: 'safe', mode: 'plain'}}
+}
+
 function shebangFix(file: FileContext): Problem['fix'] {
   const isSource = isText(file) && file.language
   const interpreter = isSource ? interpreterFor(file) : undefined
@@ -75,7 +67,7 @@ function isText({kind}: FileContext): boolean {
   return kind === 'script' || kind === 'text'
 }
 
-/** It holds whatever the file's mode, since the image may set the bit. */
+/** It holds whatever the file's mode, since the image may set the executable bit. */
 function withoutShell(file: FileContext): Problem | undefined {
   const {was} = file.baseline!
   if (!isText(file) || was?.mode === 'symlink' || file.policy.settings.shebang === 'forbidden')
@@ -92,7 +84,7 @@ function withoutShell(file: FileContext): Problem | undefined {
   }
 }
 
-/** A shell runs a script that has no shebang, so there the bit may be of use. */
+/** A shell runs a script that has no shebang, so there the executable bit may be of use. */
 function hasGainedBitByAccident(file: FileContext): boolean {
   const {path, extension, kind, callers, baseline} = file
   if (!baseline || !callers || callers.mayBeRun || callers.calls.length > 0) return false

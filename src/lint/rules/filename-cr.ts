@@ -5,9 +5,8 @@ import type {Problem} from '../finding'
 import type {NamedFile, Rule} from './rule'
 
 // Their fixes would pass the link's remains off as a real file.
-const ABOUT_CONTENT = [
-  ...words(`line-ending script-cr final-newline shebang-required executable-not-script script-unpinned`),
-]
+const ABOUT_CONTENT = words(`line-ending script-cr final-newline shebang-required executable-not-script
+  script-unpinned`)
 
 export const filenameCr: Rule = {
   id: 'filename-cr',
@@ -60,6 +59,6 @@ function flattenedLink({path, info, baseline, skipped}: NamedFile): Problem | un
     message: `was a symlink, and is now a file that only holds its target's name, ${code(shorten(was.target, 200))}`,
     impact: 'breaks',
     remedy: [{lead: 'make it a link again: run', commands}],
-    replaces: ABOUT_CONTENT,
+    replaces: [...ABOUT_CONTENT],
   }
 }

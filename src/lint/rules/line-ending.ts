@@ -1,16 +1,9 @@
 import {endingCount, isMixed, sum, type Tally} from '../../analyze/content/endings'
 import type {Ending} from '../../util/content'
-import {convertTo} from '../edit'
 import type {FileContext} from '../file-context'
-import type {Impact} from '../finding'
+import {convertTo, type Impact} from '../finding'
 import type {Rule} from './rule'
 import {decidedBy, ENDING_NAMES, isSparedAsMixed, keyOfCrlf, shareOfLines} from './shared'
-
-const LABELS: Record<Ending, string> = {
-  lf: 'should end in LF',
-  crlf: 'should end in CRLF',
-  cr: 'should end in CR',
-}
 
 export const lineEnding: Rule = {
   id: 'line-ending',
@@ -39,7 +32,7 @@ endings if \`.hgeol\` sets \`only-consistent\`.`,
       line,
       count,
       message: `has ${found} where ${isGitsRule ? 'git must store' : 'it should have'} ${ENDING_NAMES[stored]}, ${consequence(file)}`,
-      label: LABELS[stored],
+      label: `should end in ${ENDING_NAMES[stored]}`,
       policy: isGitsRule ? policy.attributes.text?.origin : decidedBy(file),
       impact: impactOf(file),
       key: keyOfCrlf(file),

@@ -1,19 +1,11 @@
-import {
-  crlfCount,
-  endingCount,
-  hasCrlf,
-  isMixed,
-  sum,
-  type Endings,
-  type Tally,
-} from '../../analyze/content/endings'
+import {crlfCount, endingCount, hasCrlf, isMixed, sum} from '../../analyze/content/endings'
+import type {Endings, Tally} from '../../analyze/content/endings'
 import {formatNumber, shown} from '../../util/text'
-import {convertTo} from '../edit'
 import type {FileContext} from '../file-context'
-import type {Fix, Problem} from '../finding'
+import {convertTo, type Fix, type Problem} from '../finding'
 import {attributeLine, KEEP_LF} from './advice'
 import type {Rule} from './rule'
-import {isStoredWithLf, isSparedAsMixed, keyOfCrlf, shareOfLines} from './shared'
+import {isSparedAsMixed, isStoredWithLf, keyOfCrlf, shareOfLines} from './shared'
 
 export const scriptCr: Rule = {
   id: 'script-cr',
@@ -31,7 +23,7 @@ here-document, whose CRs may be deliberate. There is none for a script with bina
   check(file) {
     const {kind, shebang, isShell, mode, info} = file
     if (kind !== 'script' && kind !== 'payload' && (kind !== 'signed' || info.wideEncoding)) return undefined
-    // A file that is run where it lies is judged by its bytes on disk, even if git would mend them.
+    // A file that is run in place is judged by its bytes on disk, even if git would convert them.
     const endings = isShell || mode === 'executable' || file.policy.bin ? info.endings : file.endings
     const crs = crEndings(endings, isShell)
     const isKept = (line: number): boolean => kind === 'payload' || (crs.count > 0 && crs.line <= line)

@@ -53,18 +53,18 @@ test module.`,
       return {...error, message: `has no executable bit, and ${callers.onlyExecuted}`, impact: 'regression'}
     const isAccident =
       (isShell || extension === '') && file.baseline!.was?.mode === 'executable' && isEditedInChange(file)
-    // The loss may be meant where the bit says how a file is loaded. One without a shebang may be sourced.
+    // Dropping the executable bit may be deliberate where it decides how a file is loaded, or there is no shebang.
     return isAccident && hasShebang && !specialModeOf(path, file.info) ? error : problem
   },
 }
 
-/** A symlink that was checked out as a file holds its target's name, and the bit would not fix that. */
+/** A symlink that was checked out as a file holds its target's name, and the executable bit would not fix that. */
 function isNewlyWithoutBit({baseline, shebang}: FileContext): boolean {
   if (!isJudgedAsChange(baseline)) return false
   return baseline.was?.mode === 'symlink' ? shebang !== undefined : baseline.was?.mode !== 'plain'
 }
 
-/** A file that gave up its shebang along with its bit has stopped being a script. */
+/** A file that gave up its shebang along with its executable bit has stopped being a script. */
 function hasLostBit({baseline, language, kind, shebang, callers}: FileContext): boolean {
   const was = isJudgedAsChange(baseline) ? baseline.was : undefined
   if (was?.mode !== 'executable' || (was.shebang && !shebang)) return false

@@ -9,12 +9,10 @@ import {specialModeOf} from '../../analyze/file-types/protected'
 import type {Attributes} from '../../config/gitattributes/resolve'
 import type {PathPolicy} from '../../config/path-policy'
 import type {Origin} from '../../config/policy-file'
-import {ENDING_TEXT, type Ending} from '../../util/content'
-import {UTF8_BOM} from '../../util/encoding'
+import {ENDING_TEXT, UTF8_BOM, type Ending} from '../../util/content'
 import {counted, formatNumber} from '../../util/text'
-import type {Edit} from '../edit'
 import type {FileContext} from '../file-context'
-import type {Fix} from '../finding'
+import type {Edit, Fix} from '../finding'
 
 export const ENV = '/usr/bin/env'
 
@@ -73,12 +71,12 @@ export function isSparedAsMixed({expected, endings}: FileContext): boolean {
   return expected.declaration?.sparesMixedFiles === true && isMixed(endings)
 }
 
-/** The shebang, unless the file is a template or wide text, whose shebang is not the one that will run. */
+/** The shebang, unless the file is a template or UTF-16, whose shebang is not the one that will run. */
 export function finalShebang({shebang, isTemplate, info}: FileContext): Shebang | undefined {
   return isTemplate || info.wideEncoding ? undefined : shebang
 }
 
-/** Whether something other than the kernel loads it, so that its bit says nothing. */
+/** Whether something other than the kernel loads it, so that its executable bit says nothing. */
 export function isExemptFromBit({path, info, format}: FileContext): boolean {
   return format?.isReadByShell === true || specialModeOf(path, info)?.treatment === 'exempt'
 }
@@ -126,7 +124,7 @@ export function interpreterFor(file: FileContext): string | undefined {
   return usual && !isRuledOut(usual, file) ? usual : undefined
 }
 
-/** A byte-order mark makes way for it. */
+/** It replaces any byte-order mark. */
 export function insertShebang({info}: FileContext, interpreter: string): Edit {
   // The file's own ending keeps a CRLF file from turning mixed; `script-cr` then fixes it as a whole.
   const ending = isMixed(info.endings) ? 'lf' : (commonest(info.endings) ?? 'lf')

@@ -1,6 +1,6 @@
 import type {Flaw} from '../../analyze/content/shebang'
 import type {Shebang} from '../../analyze/file-types/file-type'
-import {encodingName, UTF8_BOM} from '../../util/encoding'
+import {encodingName, UTF8_BOM} from '../../util/content'
 import {listed, shown} from '../../util/text'
 import type {Fix} from '../finding'
 import type {Rule} from './rule'

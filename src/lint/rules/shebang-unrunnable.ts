@@ -15,7 +15,7 @@ const OPTION_WITH_VALUE = /^(python[\d.]* -[A-Za-z]*[WX]|php[\d.]* -d) \S+$/
 const NEEDS_FILE_OPTION = /^([gmn]?awk |g?sed (-[nErsuz]+)?|[gb]?make (-[sBkrRi]+)?|jq (-[nrcsSeRj]+)?)$/
 
 /** Why it fails, then either the fixed text or what to do by hand. */
-type Flaw = [cause: string, fix: {text: string; isSafe?: boolean} | string]
+type Diagnosis = [cause: string, fix: {text: string; isSafe?: boolean} | string]
 
 export const shebangUnrunnable: Rule = {
   id: 'shebang-unrunnable',
@@ -52,7 +52,7 @@ case. It is unsafe for other typos, and where it adds \`env\` or \`env -S\`. The
       bringsEnv && file.policy.settings['shebang-style'] === 'absolute'
         ? "write the interpreter's full path, with one argument at most"
         : usualFix
-    // Without the bit it is handed to `make` or `awk -f`, and its shebang is for editors.
+    // Without the executable bit it is handed to `make` or `awk -f`, and its shebang is for editors.
     const isOnlyForEditors = flaw === ofOption && file.mode !== 'executable'
     const message = `cannot run on Linux: ${cause}`
     return {
@@ -71,7 +71,7 @@ case. It is unsafe for other typos, and where it adds \`env\` or \`env -S\`. The
   },
 }
 
-function relativeFlaw(shebang: Shebang): Flaw {
+function relativeFlaw(shebang: Shebang): Diagnosis {
   const {program, text} = shebang
   const byHand = `name one, as in ${shown(`#!${ENV} bash`)}`
   if (program === '') return ['its shebang names no interpreter', byHand]
@@ -82,7 +82,7 @@ function relativeFlaw(shebang: Shebang): Flaw {
   return [cause, fixed ? {text: fixed} : byHand]
 }
 
-function pathFlaw({text, program, interpreter, usesEnv, isSplit}: Shebang): Flaw | undefined {
+function pathFlaw({text, program, interpreter, usesEnv, isSplit}: Shebang): Diagnosis | undefined {
   if (text.length + 2 > LONGEST_LINE)
     return [`its shebang is longer than ${LONGEST_LINE} bytes`, 'shorten the line']
   if (/\xc2\xa0|(?<![\x80-\xff])\xa0/.test(text))
@@ -98,7 +98,7 @@ function pathFlaw({text, program, interpreter, usesEnv, isSplit}: Shebang): Flaw
   return undefined
 }
 
-function spellingFlaw(shebang: Shebang): Flaw | undefined {
+function spellingFlaw(shebang: Shebang): Diagnosis | undefined {
   const miss = misspellingIn(shebang)
   if (!miss) return undefined
   return [
@@ -107,7 +107,7 @@ function spellingFlaw(shebang: Shebang): Flaw | undefined {
   ]
 }
 
-function fileOptionFlaw({text, name, interpreter, interpreterAt}: Shebang): Flaw | undefined {
+function fileOptionFlaw({text, name, interpreter, interpreterAt}: Shebang): Diagnosis | undefined {
   const end = interpreterAt + interpreter.length
   const options = text.slice(end).trim()
   if (!NEEDS_FILE_OPTION.test(`${name} ${options}`)) return undefined
@@ -118,11 +118,11 @@ function fileOptionFlaw({text, name, interpreter, interpreterAt}: Shebang): Flaw
 }
 
 /** A fixed line may have more words than Linux passes on. */
-function runnable(text: string, isSafe: boolean): Flaw[1] {
+function runnable(text: string, isSafe: boolean): Diagnosis[1] {
   return argumentFlaw(parseCommand(text))?.[1] ?? {text, isSafe}
 }
 
-function argumentFlaw({program, argument, usesEnv, isSplit, name}: Command): Flaw | undefined {
+function argumentFlaw({program, argument, usesEnv, isSplit, name}: Command): Diagnosis | undefined {
   if (isSplit || !/[ \t]/.test(argument) || (!usesEnv && REFUSES_TO_RUN.test(name))) return undefined
   if (!usesEnv && (SPLITS_ITS_OWN.test(name) || OPTION_WITH_VALUE.test(`${name} ${argument}`)))
     return undefined

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 714;
-exports.ids = [714];
+exports.id = 69;
+exports.ids = [69];
 exports.modules = {
 
-/***/ 3714:
+/***/ 4069:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -14,12 +14,12 @@ __webpack_require__.d(__webpack_exports__, {
   runFix: function() { return /* binding */ runFix; }
 });
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/git/snapshots/files.ts
 var files = __webpack_require__(269);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/util/content.ts
 var content = __webpack_require__(973);
 // EXTERNAL MODULE: ./src/util/paths.ts + 1 modules
@@ -40,7 +40,7 @@ function data(bytes) {
 async function writeBlobs(git, blobs) {
     if (blobs.length === 0)
         return [];
-    const input = blobs.flatMap((bytes, index) => [
+    const input = blobs.flatMap(({ bytes }, index) => [
         `blob\nmark :${index + 1}\n`,
         ...data(bytes),
         `get-mark :${index + 1}\n`,
@@ -65,7 +65,7 @@ function writeCommit(git, { parent, message, author, committer, files }) {
 }
 /** A path at which `commit` does not differ from its parent exactly as planned, if there is one. */
 async function firstUnplanned(git, commit, { parent, files }) {
-    const ids = await writeBlobs(git, files.map(({ bytes }) => bytes));
+    const ids = await writeBlobs(git, files);
     const planned = new Map(files.map(({ path, mode }, at) => [path, `${MODE_NUMBERS[mode]} ${ids[at]}`]));
     for (const { path, now } of await diffCommits(git, parent, commit)) {
         if (!now || planned.get(path) !== `${MODE_NUMBERS[now.mode]} ${now.id}`)
@@ -133,8 +133,8 @@ var storage = __webpack_require__(2379);
 var adjust = __webpack_require__(8306);
 // EXTERNAL MODULE: ./src/lint/run-rules.ts
 var run_rules = __webpack_require__(5090);
-// EXTERNAL MODULE: ./src/fix/edit.ts + 1 modules
-var edit = __webpack_require__(7040);
+// EXTERNAL MODULE: ./src/fix/edit.ts
+var edit = __webpack_require__(3915);
 ;// CONCATENATED MODULE: ./src/fix/fix-file.ts
 // Applies one fix, checks the result again, and goes on until nothing more applies. So fixes never
 // have to know of each other, and a second run finds nothing to do.
@@ -209,10 +209,10 @@ function asCheckedOut(fix, file) {
     return fix.store === 'lf' && keepsCrlf ? { ...fix, endings: { ...fix.endings, to: 'crlf' } } : fix;
 }
 
+// EXTERNAL MODULE: ./src/git/snapshots/source.ts
+var source = __webpack_require__(3629);
 // EXTERNAL MODULE: ./src/util/collections.ts
 var collections = __webpack_require__(4225);
-// EXTERNAL MODULE: ./src/util/encoding.ts
-var encoding = __webpack_require__(2195);
 // EXTERNAL MODULE: ./src/util/limits.ts
 var limits = __webpack_require__(6566);
 ;// CONCATENATED MODULE: ./src/fix/plan.ts
@@ -274,7 +274,7 @@ async function planAttributes(findings, snapshot, earlier) {
         return rewrites;
     for (const [path, own] of (0,collections/* groupBy */.$z)(findings, ({ fix }) => fix.attributesFile)) {
         const start = earlier?.get(path) ?? (await unchanged(path, snapshot));
-        if (!start || (0,encoding/* detectWideEncoding */.Ks)(start.bytes))
+        if (!start || (0,content/* detectWideEncoding */.Ks)(start.bytes))
             continue;
         const present = start.bytes.toString().split(/\r?\n/);
         const lines = new Set(own.flatMap(({ fix }) => fix.attributeLines).filter(line => !present.includes(line)));
@@ -293,20 +293,13 @@ async function unchanged(path, snapshot) {
     const [entry] = await snapshot.find([path]);
     if (!entry)
         return { path, bytes: Buffer.alloc(0), mode: 'plain', findings: [] };
-    let found;
-    await snapshot.read((0,content/* isRegular */.$W)(entry.mode) ? [entry] : [], Infinity, ({ mode, id }, bytes) => {
-        found = { path, before: { bytes: bytes, mode, id }, bytes: bytes, mode, findings: [] };
-    });
-    return found;
+    const { mode, id } = entry;
+    const [bytes] = await (0,source/* readAll */.yw)(snapshot, (0,content/* isRegular */.$W)(mode) ? [entry] : [], Infinity);
+    return bytes && { path, before: { bytes, mode, id }, bytes, mode, findings: [] };
 }
 
-// EXTERNAL MODULE: ./src/git/snapshots/source.ts
-var source = __webpack_require__(3629);
-// EXTERNAL MODULE: ./src/lint/edit.ts
-var lint_edit = __webpack_require__(6961);
 ;// CONCATENATED MODULE: ./src/fix/staged.ts
 // Carries fixes to the index.
-
 
 
 
@@ -319,19 +312,20 @@ async function fixIndex(fixes, index, git) {
         return;
     const byPath = new Map(fixes.map(fix => [fix.path, fix]));
     const entries = (await index.find([...byPath.keys()]));
-    const converted = new Map();
-    await index.read(entries.filter(({ path }) => byPath.get(path).ending), Infinity, ({ path }, bytes) => {
+    const converted = [];
+    const toConvert = entries.filter(({ path }) => byPath.get(path).ending);
+    await index.read(toConvert, Infinity, ({ path }, bytes) => {
         const info = (0,scanner/* scan */.SQ)([bytes]);
         if (info.isBinary || info.wideEncoding || info.isSigned)
             return;
         const to = byPath.get(path).ending;
         const lfOnLine = info.shebangLine?.line === 1 ? 1 : undefined;
+        const endings = { ...(0,lint_finding/* convertTo */.bR)(to, info.endings.cr.count > 0), lfOnLine };
         // Without one CRLF in the blob, git would strip them all from the file on disk.
         const append = to === 'crlf' && !info.hasCr && !info.hasLf ? to : undefined;
-        converted.set(path, (0,content/* collect */.Fo)((0,edit/* applyEdit */.H)([bytes], { endings: { ...(0,lint_edit/* convertTo */.b)(to, info.endings.cr.count > 0), lfOnLine }, append }, undefined)));
+        converted.push({ path, bytes: (0,content/* collect */.Fo)((0,edit/* applyEdit */.H)([bytes], { endings, append }, undefined)) });
     });
-    const written = await writeBlobs(git, [...converted.values()]);
-    const ids = new Map([...converted.keys()].map((path, at) => [path, written[at]]));
+    const ids = new Map((await writeBlobs(git, converted)).map((id, at) => [converted[at].path, id]));
     await editIndex(git, entries.map(({ path, mode, id }) => ({
         path,
         mode: byPath.get(path).mode ?? mode,
@@ -347,7 +341,8 @@ async function refreshIndex(files, index, git) {
     if (files.length === 0)
         return;
     try {
-        await fixIndex((0,source/* pathsOf */.wG)(files).map(path => ({ path })), index, git);
+        const unchanged = files.map(({ path }) => ({ path }));
+        await fixIndex(unchanged, index, git);
         await git.attempt(['update-index', '-q', '--unmerged', '--refresh']);
     }
     catch (error) {
@@ -357,7 +352,7 @@ async function refreshIndex(files, index, git) {
     }
 }
 async function stage(rewrites, git) {
-    const ids = await writeBlobs(git, rewrites.map(({ bytes }) => bytes));
+    const ids = await writeBlobs(git, rewrites);
     await editIndex(git, rewrites.map(({ path, mode, before }, at) => ({ path, mode, id: ids[at], was: before?.id })));
 }
 
@@ -456,56 +451,6 @@ async function addAttributes(lines, disk, git, outcome) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/git/hidden-work.ts
-// Hook managers hide unstaged edits while hooks run, and apply them again afterwards. A fix in between can lose them.
-
-
-
-/** `index` if only a change to the index could lose that work, and `all` if a change to a file could too. */
-async function unstagedWorkAtRisk(repository) {
-    // pre-commit and prek undo a hook's changes to files if their patch no longer applies.
-    if (process.env.PRE_COMMIT)
-        return 'index';
-    return hasUnstagedPatch(repository) || (await hasStashOfIndex(repository)) ? 'all' : undefined;
-}
-/** lefthook and lint-staged keep the hidden edits in a patch file. */
-function hasUnstagedPatch({ ownDirectory, commonDirectory }) {
-    return [ownDirectory, commonDirectory]
-        .flatMap(folder => [folder, (0,external_node_path_.join)(folder, 'info')])
-        .some(folder => namesIn(folder).some(name => /unstaged.*\.patch$/.test(name)));
-}
-function namesIn(folder) {
-    try {
-        return (0,external_node_fs_.readdirSync)(folder);
-    }
-    catch {
-        return [];
-    }
-}
-/** After `git stash --keep-index`, the stash holds the current index, and edits that are not on disk. */
-async function hasStashOfIndex({ git }) {
-    const [head, stash] = await (0,git_history/* readCommits */.Fe)(git, ['HEAD', 'refs/stash']);
-    const [parent, index] = stash?.parents ?? [];
-    if (!index || parent !== head?.id)
-        return false;
-    const differs = async (...words) => (await git.attempt(['diff', '--quiet', '--no-ext-diff', ...words, '--'])).status !== 0;
-    return !(await differs('--cached', index)) && differs(stash.id);
-}
-
-// EXTERNAL MODULE: ./src/lint/check.ts + 12 modules
-var check = __webpack_require__(3274);
-// EXTERNAL MODULE: ./src/lint/result.ts
-var lint_result = __webpack_require__(8452);
-// EXTERNAL MODULE: ./src/report/advice.ts
-var advice = __webpack_require__(2296);
-// EXTERNAL MODULE: ./src/report/terminal.ts
-var terminal = __webpack_require__(7496);
-// EXTERNAL MODULE: ./src/util/text.ts
-var util_text = __webpack_require__(9997);
-// EXTERNAL MODULE: ./src/cli/check.ts + 2 modules
-var cli_check = __webpack_require__(7138);
-// EXTERNAL MODULE: ./src/cli/output.ts
-var output = __webpack_require__(6657);
 ;// CONCATENATED MODULE: ./src/fix/patch.ts
 // Writes rewrites as a patch that `git apply` takes. No diff library is needed: a fix changes lines in
 // place or at the ends of a file, so lines pair up by position, in linear time and as bytes.
@@ -584,71 +529,69 @@ function hunk(runs, old, now) {
     return text + marked(' ', old.slice(at, to));
 }
 
+;// CONCATENATED MODULE: ./src/git/hidden-work.ts
+// Hook managers hide unstaged edits while hooks run, and apply them again afterwards. A fix in between can lose them.
+
+
+
+/** `index` if only a change to the index could lose that work, and `all` if a change to a file could too. */
+async function unstagedWorkAtRisk(repository) {
+    // pre-commit and prek undo a hook's changes to files if their patch no longer applies.
+    if (process.env.PRE_COMMIT)
+        return 'index';
+    return hasUnstagedPatch(repository) || (await hasStashOfIndex(repository)) ? 'all' : undefined;
+}
+/** lefthook and lint-staged keep the hidden edits in a patch file. */
+function hasUnstagedPatch({ ownDirectory, commonDirectory }) {
+    return [ownDirectory, commonDirectory]
+        .flatMap(folder => [folder, (0,external_node_path_.join)(folder, 'info')])
+        .some(folder => namesIn(folder).some(name => /unstaged.*\.patch$/.test(name)));
+}
+function namesIn(folder) {
+    try {
+        return (0,external_node_fs_.readdirSync)(folder);
+    }
+    catch {
+        return [];
+    }
+}
+/** After `git stash --keep-index`, the stash holds the current index, and edits that are not on disk. */
+async function hasStashOfIndex({ git }) {
+    const [head, stash] = await (0,git_history/* readCommits */.Fe)(git, ['HEAD', 'refs/stash']);
+    const [parent, index] = stash?.parents ?? [];
+    if (!index || parent !== head?.id)
+        return false;
+    const differs = async (...words) => (await git.attempt(['diff', '--quiet', '--no-ext-diff', ...words, '--'])).status !== 0;
+    return !(await differs('--cached', index)) && differs(stash.id);
+}
+
+// EXTERNAL MODULE: ./src/lint/check.ts + 10 modules
+var check = __webpack_require__(3292);
+// EXTERNAL MODULE: ./src/lint/result.ts
+var lint_result = __webpack_require__(8452);
+// EXTERNAL MODULE: ./src/report/advice.ts
+var advice = __webpack_require__(2296);
+// EXTERNAL MODULE: ./src/report/terminal.ts
+var terminal = __webpack_require__(7496);
 // EXTERNAL MODULE: ./src/report/text.ts
 var report_text = __webpack_require__(5655);
-;// CONCATENATED MODULE: ./src/cli/patch.ts
-// `eolint fix --dry-run`: the fixes as a patch, and the command that applies it in this clone.
-
-
-
-
-
-
-
-
-
-async function printPatch(result, { snapshot }, { workspace, invocation }, flags) {
-    const fixable = result.fixable.filter(file => !isBeyondPatch(file));
-    const { rewrites, tooLarge } = await planRewrites({ ...result, fixable }, snapshot, flags.unsafe ?? false);
-    const patch = patchOf(rewrites);
-    const forEyes = () => (0,util_paths/* decodeBytes */.yj)(patch).replace(/[^\n\t]+/g, text => (0,util_text/* visible */.RK)(text.replaceAll('\r', '^M')));
-    if (flags.output)
-        (0,output/* writeOutput */.zh)(flags.output, patch);
-    else
-        await (0,output/* print */.yy)((0,output/* isTerminal */.Hd)('stdout') ? forEyes() : patch);
-    const leaveOut = (path, reason) => (0,output/* printNote */.cN)(`${(0,util_text/* code */.aY)(workspace.localPath(path))} ${reason}. Run \`eolint fix\` to fix it.`);
-    for (const path of tooLarge)
-        leaveOut(path, `is over the limit of ${(0,limits/* formatSize */.X)(limits/* LIMITS */.b.fixInMemoryBytes)} for a patch`);
-    const [stale, ...others] = result.fixable.filter(isBeyondPatch);
-    const alike = others.length > 0 ? `, like ${(0,util_text/* counted */.hS)(others.length, 'other file')}` : '';
-    if (stale)
-        leaveOut(stale.path, `is not in the patch${alike}, since only its copy on disk has the wrong ending`);
-    (0,output/* printNote */.cN)((0,report_text/* textFooter */.fX)(result, { ...(0,cli_check/* textOptions */.aW)(invocation, flags), ...(0,output/* terminalOf */.g5)('stderr') }).trimEnd());
-    if (rewrites.length > 0)
-        (0,output/* printNote */.cN)(howToApply(rewrites, fixable, workspace.root, flags));
-    return (0,output/* printFailures */.tD)(snapshot.unread) ?? (0,cli_check/* statusOf */.c2)(result, flags);
-}
-function isBeyondPatch({ problems }) {
-    return problems.some(({ fix }) => fix?.isRefresh);
-}
-function howToApply(rewrites, files, root, { output }) {
-    const byPath = new Map(files.map(file => [file.path, file]));
-    // Git would not take these changes from the disk, or would undo them as it writes there.
-    const needsIndex = rewrites.some(({ path, mode, bytes, before }) => {
-        const { checkIn, wanted } = byPath.get(path) ?? {};
-        if (!checkIn?.isTracked || !before)
-            return false;
-        if (mode !== before.mode && !checkIn.trustsFileMode)
-            return true;
-        return checkIn.checkoutCause !== undefined && wanted === 'lf' && !bytes.equals(before.bytes);
-    });
-    // In a subfolder, git passes over the files outside it in silence.
-    const isAtRoot = (0,external_node_path_.resolve)() === (0,external_node_path_.resolve)(root);
-    const words = [
-        isAtRoot ? 'git apply' : `git -C ${(0,util_text/* pathArgument */.dO)((0,util_paths/* withSlashes */.sq)(root))} apply`,
-        ...(needsIndex ? ['--index'] : []),
-        ...(output ? [(0,util_text/* pathArgument */.dO)(isAtRoot ? output : (0,util_paths/* withSlashes */.sq)((0,external_node_path_.resolve)(output)))] : []),
-    ];
-    return `Apply the patch with ${(0,util_text/* code */.aY)(words.join(' '))}${needsIndex ? ', after staging any edits of your own to these files' : ''}.`;
-}
-
-// EXTERNAL MODULE: ./src/cli/request.ts + 1 modules
-var cli_request = __webpack_require__(3431);
-// EXTERNAL MODULE: ./src/cli/source.ts + 4 modules
-var cli_source = __webpack_require__(8890);
+// EXTERNAL MODULE: ./src/util/text.ts
+var util_text = __webpack_require__(9997);
+// EXTERNAL MODULE: ./src/cli/check.ts + 2 modules
+var cli_check = __webpack_require__(7138);
+// EXTERNAL MODULE: ./src/cli/output.ts
+var output = __webpack_require__(6657);
+// EXTERNAL MODULE: ./src/cli/request.ts
+var cli_request = __webpack_require__(7623);
+// EXTERNAL MODULE: ./src/cli/source.ts + 3 modules
+var cli_source = __webpack_require__(9015);
 // EXTERNAL MODULE: ./src/cli/workspace.ts
 var cli_workspace = __webpack_require__(5107);
 ;// CONCATENATED MODULE: ./src/cli/fix.ts
+// `eolint fix`: fixes files on disk and in the index, or with `--dry-run` prints the fixes as a patch.
+
+
+
 
 
 
@@ -739,6 +682,50 @@ function fixedText(fixed, { localPath }, flags) {
     const word = (0,terminal/* paint */.n)((0,output/* reportTerminal */.d7)(flags), 'good', 'fixed');
     const lines = Array.from(fixed, ([path, findings]) => `${word} ${(0,util_text/* visible */.RK)(localPath(path))} (${[...new Set(findings.map(({ rule }) => rule))].join(', ')})\n`);
     return `${lines.join('')}\nFixed ${(0,util_text/* counted */.hS)(fixed.size, 'file')}.\n`;
+}
+async function printPatch(result, { snapshot }, { workspace, invocation }, flags) {
+    const fixable = result.fixable.filter(file => !isBeyondPatch(file));
+    const { rewrites, tooLarge } = await planRewrites({ ...result, fixable }, snapshot, flags.unsafe ?? false);
+    const patch = patchOf(rewrites);
+    const forEyes = () => (0,util_paths/* decodeBytes */.yj)(patch).replace(/[^\n\t]+/g, text => (0,util_text/* visible */.RK)(text.replaceAll('\r', '^M')));
+    if (flags.output)
+        (0,output/* writeOutput */.zh)(flags.output, patch);
+    else
+        await (0,output/* print */.yy)((0,output/* isTerminal */.Hd)('stdout') ? forEyes() : patch);
+    const leaveOut = (path, reason) => (0,output/* printNote */.cN)(`${(0,util_text/* code */.aY)(workspace.localPath(path))} ${reason}. Run \`eolint fix\` to fix it.`);
+    for (const path of tooLarge)
+        leaveOut(path, `is over the limit of ${(0,limits/* formatSize */.X)(limits/* LIMITS */.b.fixInMemoryBytes)} for a patch`);
+    const [stale, ...others] = result.fixable.filter(isBeyondPatch);
+    const alike = others.length > 0 ? `, like ${(0,util_text/* counted */.hS)(others.length, 'other file')}` : '';
+    if (stale)
+        leaveOut(stale.path, `is not in the patch${alike}, since only its copy on disk has the wrong ending`);
+    (0,output/* printNote */.cN)((0,report_text/* textFooter */.fX)(result, { ...(0,cli_check/* textOptions */.aW)(invocation, flags), ...(0,output/* terminalOf */.g5)('stderr') }).trimEnd());
+    if (rewrites.length > 0)
+        (0,output/* printNote */.cN)(howToApply(rewrites, fixable, workspace.root, flags));
+    return (0,output/* printFailures */.tD)(snapshot.unread) ?? (0,cli_check/* statusOf */.c2)(result, flags);
+}
+function isBeyondPatch({ problems }) {
+    return problems.some(({ fix }) => fix?.isRefresh);
+}
+function howToApply(rewrites, files, root, { output }) {
+    const byPath = new Map(files.map(file => [file.path, file]));
+    // Git would not take these changes from the disk, or would undo them as it writes there.
+    const needsIndex = rewrites.some(({ path, mode, bytes, before }) => {
+        const { checkIn, wanted } = byPath.get(path) ?? {};
+        if (!checkIn?.isTracked || !before)
+            return false;
+        if (mode !== before.mode && !checkIn.trustsFileMode)
+            return true;
+        return checkIn.checkoutCause !== undefined && wanted === 'lf' && !bytes.equals(before.bytes);
+    });
+    // In a subfolder, git passes over the files outside it in silence.
+    const isAtRoot = (0,external_node_path_.resolve)() === (0,external_node_path_.resolve)(root);
+    const words = [
+        isAtRoot ? 'git apply' : `git -C ${(0,util_text/* pathArgument */.dO)((0,util_paths/* withSlashes */.sq)(root))} apply`,
+        ...(needsIndex ? ['--index'] : []),
+        ...(output ? [(0,util_text/* pathArgument */.dO)(isAtRoot ? output : (0,util_paths/* withSlashes */.sq)((0,external_node_path_.resolve)(output)))] : []),
+    ];
+    return `Apply the patch with ${(0,util_text/* code */.aY)(words.join(' '))}${needsIndex ? ', after staging any edits of your own to these files' : ''}.`;
 }
 
 

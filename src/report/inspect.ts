@@ -1,6 +1,6 @@
-// The page that `eolint explain` prints about one file.
+// What `eolint list` and `eolint explain` print about a file.
 import type {Call} from '../analyze/callers/job'
-import {crlfCount, endingCount, type Endings} from '../analyze/content/endings'
+import {crlfCount, endingCount, endingsOf, type Endings} from '../analyze/content/endings'
 import {dataLinesFinder} from '../analyze/file-types/formats'
 import {specialModeOf} from '../analyze/file-types/protected'
 import {locationOf, type Origin} from '../config/policy-file'
@@ -10,14 +10,44 @@ import type {Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
 import {attributeLine, changeModeCommands, KEEP_LF, renormalise} from '../lint/rules/advice'
 import {ENDING_NAMES} from '../lint/rules/shared'
-import {MODE_NUMBERS} from '../util/content'
+import {encodingName, MODE_NUMBERS} from '../util/content'
 import {code, counted, listed, pathArgument, visible} from '../util/text'
 import {adviceText, commandLine, commandsText} from './advice'
 import {editorMenus} from './by-hand'
-import {endingsWord, kindText} from './listing'
-import {preExistingNote} from './tally'
 import {paint, wrap} from './terminal'
 import {showLine, textFindings, type TextOptions} from './text'
+import {preExistingNote} from './wording'
+
+export function listRow(file: FileContext): Record<'path' | 'kind' | 'endings' | 'mode', string> {
+  const {path, mode, skipped, kind, info} = file
+  return {
+    path,
+    kind: skipped ?? kind,
+    endings: skipped || info.isBinary ? '-' : (endingsOf(info.endings) ?? 'none'),
+    mode: MODE_NUMBERS[mode],
+  }
+}
+
+export function listText(files: FileContext[], localPath: (path: string) => string): string {
+  return files
+    .map(listRow)
+    .map(
+      ({path, kind, endings, mode}) =>
+        `${kind.padEnd(11)} ${endings.padEnd(5)} ${mode} ${visible(localPath(path))}\n`,
+    )
+    .join('')
+}
+
+function kindText({skipped, kind, isShell, isTemplate, info}: FileContext): string {
+  if (skipped) return `${skipped}: its content is never checked or changed`
+  if (kind === 'signed') return 'signed text'
+  if (kind === 'basic') return 'VBA or VB6 source'
+  if (kind === 'studio') return 'Developer Studio project'
+  if (kind === 'unix') return 'text that a Unix tool reads'
+  if (info.wideEncoding) return `${encodingName(info.wideEncoding)} text`
+  if (kind === 'payload') return 'script with a binary payload'
+  return `${isShell ? 'shell ' : ''}${kind}${isTemplate ? ' (template)' : ''}`
+}
 
 type Row = [name: string, text: string | undefined]
 
@@ -140,10 +170,7 @@ function endingRows(file: FileContext): Row[] {
     ['expected', `${wants}: ${reason}`],
   ]
   if (!isInGit) return rows
-  const stored = endingsWord(endings)
-    .toUpperCase()
-    .replace('MIXED', 'mixed endings')
-    .replace('NONE', 'no endings')
+  const stored = {...ENDING_NAMES, mixed: 'mixed endings', none: 'no endings'}[endingsOf(endings) ?? 'none']
   return [
     ...rows,
     [

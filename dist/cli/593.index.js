@@ -1,69 +1,25 @@
 "use strict";
-exports.id = 380;
-exports.ids = [380];
+exports.id = 593;
+exports.ids = [593];
 exports.modules = {
 
-/***/ 5380:
+/***/ 3593:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  readConfiguration: function() { return /* binding */ readConfiguration; }
-});
-
-// EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
-var dist = __webpack_require__(7934);
-// EXTERNAL MODULE: ./src/util/choice.ts
-var choice = __webpack_require__(9465);
-// EXTERNAL MODULE: ./src/util/errors.ts
-var errors = __webpack_require__(17);
-// EXTERNAL MODULE: ./src/util/limits.ts
-var limits = __webpack_require__(6566);
-// EXTERNAL MODULE: ./src/util/text.ts
-var util_text = __webpack_require__(9997);
-// EXTERNAL MODULE: ./src/config/glob/parse.ts
-var parse = __webpack_require__(1734);
-// EXTERNAL MODULE: ./src/config/policy-file.ts
-var policy_file = __webpack_require__(4909);
-// EXTERNAL MODULE: ./src/config/settings.ts
-var config_settings = __webpack_require__(4661);
-;// CONCATENATED MODULE: ./src/config/eolint-yml/schema.ts
-// The one description of .eolint.yml. It validates the file, and the JSON Schema and the docs are made from it.
-
-
-function key(schema, description) {
-    return dist/* optional */.lqM(dist/* pipe */.FsL(schema, dist/* description */.h_(description)));
-}
-function configurationSchema(ruleIds) {
-    const globs = dist/* array */.YOg(dist/* pipe */.FsL(dist/* string */.YjP(), dist/* minLength */.BpQ(1, 'a glob')));
-    const name = dist/* pipe */.FsL(dist/* string */.YjP(), dist/* regex */.yGV(/^[!-~]+$/, 'the name or path of one program'));
-    const levels = Object.fromEntries(ruleIds.map(id => [id, dist/* optional */.lqM(dist/* picklist */.KIO(config_settings/* LEVEL_VALUES */.cd))]));
-    const settings = {
-        eol: key(dist/* picklist */.KIO(config_settings/* EOL_VALUES */.YI), "The default line ending of text files. A file's type, or a specific pattern in .gitattributes or .editorconfig, wins over it. Default: lf."),
-        'final-newline': key(dist/* boolean */.zMY(), 'Whether files must end with a newline. Default: false.'),
-        'stray-cr': key(dist/* picklist */.KIO(config_settings/* STRAY_CR_VALUES */.vL), 'What to do with a CR in the middle of a line: report it, delete it or turn it into a newline. Default: report.'),
-        shebang: key(dist/* picklist */.KIO(config_settings/* SHEBANG_VALUES */.yh), 'Whether scripts must or must not have a shebang. Default: optional.'),
-        interpreter: key(dist/* pipe */.FsL(dist/* string */.YjP(), dist/* regex */.yGV(/^(#! ?)?[\w/][ -~]*$/, 'one line, such as /usr/bin/env bash')), 'The interpreter for shebangs that a fix adds. It is used for files in its language, and for files with no extension.'),
-        'allowed-interpreters': key(dist/* array */.YOg(name), 'The only interpreters that a shebang may name. Default: any.'),
-        'replace-interpreters': key(dist/* record */.g1P(dist/* string */.YjP(), name), 'Interpreters to replace, each with its replacement.'),
-        'shebang-style': key(dist/* picklist */.KIO(config_settings/* SHEBANG_STYLES */.qH), 'Whether shebangs must use /usr/bin/env or an absolute path. /bin/sh is always accepted. Default: any.'),
-        rules: key(dist/* strictObject */.rej(levels), 'The level of each rule that you list: error, warning, notice or off.'),
-    };
-    return dist/* strictObject */.rej({
-        include: key(globs, 'Globs of the files to check. Default: all.'),
-        exclude: key(globs, 'Globs of the files to leave out.'),
-        extensions: key(dist/* array */.YOg(dist/* string */.YjP()), "Check only these extensions, in any letter case. '' stands for no extension."),
-        ...settings,
-        overrides: key(dist/* array */.YOg(dist/* strictObject */.rej({ files: dist/* pipe */.FsL(globs, dist/* minLength */.BpQ(1, 'at least one glob')), ...settings })), 'Settings for only the files that match `files`. Each entry can set any key but include, exclude and extensions. The last entry that matches wins.'),
-    });
-}
-
-// EXTERNAL MODULE: ./src/config/eolint-yml/yaml.ts
-var eolint_yml_yaml = __webpack_require__(6714);
-;// CONCATENATED MODULE: ./src/config/eolint-yml/read.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   configurationSchema: function() { return /* binding */ configurationSchema; },
+/* harmony export */   readConfiguration: function() { return /* binding */ readConfiguration; }
+/* harmony export */ });
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7934);
+/* harmony import */ var _util_choice__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9465);
+/* harmony import */ var _util_errors__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17);
+/* harmony import */ var _util_limits__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6566);
+/* harmony import */ var _util_text__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9997);
+/* harmony import */ var _glob_parse__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1734);
+/* harmony import */ var _policy_file__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4909);
+/* harmony import */ var _settings__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4661);
+/* harmony import */ var _yaml__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6714);
 // Reads .eolint.yml.
 
 
@@ -74,6 +30,33 @@ var eolint_yml_yaml = __webpack_require__(6714);
 
 
 
+function key(schema, description) {
+    return valibot__WEBPACK_IMPORTED_MODULE_8__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_8__/* .pipe */ .FsL(schema, valibot__WEBPACK_IMPORTED_MODULE_8__/* .description */ .h_(description)));
+}
+/** It validates the file, and the JSON Schema and the docs are generated from it. */
+function configurationSchema(ruleIds) {
+    const globs = valibot__WEBPACK_IMPORTED_MODULE_8__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_8__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_8__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_8__/* .minLength */ .BpQ(1, 'a glob')));
+    const name = valibot__WEBPACK_IMPORTED_MODULE_8__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_8__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_8__/* .regex */ .yGV(/^[!-~]+$/, 'the name or path of one program'));
+    const levels = Object.fromEntries(ruleIds.map(id => [id, valibot__WEBPACK_IMPORTED_MODULE_8__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_8__/* .picklist */ .KIO(_settings__WEBPACK_IMPORTED_MODULE_6__/* .LEVEL_VALUES */ .cd))]));
+    const settings = {
+        eol: key(valibot__WEBPACK_IMPORTED_MODULE_8__/* .picklist */ .KIO(_settings__WEBPACK_IMPORTED_MODULE_6__/* .EOL_VALUES */ .YI), "The default line ending of text files. A file's type, or a specific pattern in .gitattributes or .editorconfig, wins over it. Default: lf."),
+        'final-newline': key(valibot__WEBPACK_IMPORTED_MODULE_8__/* .boolean */ .zMY(), 'Whether files must end with a newline. Default: false.'),
+        'stray-cr': key(valibot__WEBPACK_IMPORTED_MODULE_8__/* .picklist */ .KIO(_settings__WEBPACK_IMPORTED_MODULE_6__/* .STRAY_CR_VALUES */ .vL), 'What to do with a CR in the middle of a line: report it, delete it or turn it into a newline. Default: report.'),
+        shebang: key(valibot__WEBPACK_IMPORTED_MODULE_8__/* .picklist */ .KIO(_settings__WEBPACK_IMPORTED_MODULE_6__/* .SHEBANG_VALUES */ .yh), 'Whether scripts must or must not have a shebang. Default: optional.'),
+        interpreter: key(valibot__WEBPACK_IMPORTED_MODULE_8__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_8__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_8__/* .regex */ .yGV(/^(#! ?)?[\w/][ -~]*$/, 'one line, such as /usr/bin/env bash')), 'The interpreter for shebangs that a fix adds. It is used for files in its language, and for files with no extension.'),
+        'allowed-interpreters': key(valibot__WEBPACK_IMPORTED_MODULE_8__/* .array */ .YOg(name), 'The only interpreters that a shebang may name. Default: any.'),
+        'replace-interpreters': key(valibot__WEBPACK_IMPORTED_MODULE_8__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_8__/* .string */ .YjP(), name), 'Interpreters to replace, each with its replacement.'),
+        'shebang-style': key(valibot__WEBPACK_IMPORTED_MODULE_8__/* .picklist */ .KIO(_settings__WEBPACK_IMPORTED_MODULE_6__/* .SHEBANG_STYLES */ .qH), 'Whether shebangs must use /usr/bin/env or an absolute path. /bin/sh is always accepted. Default: any.'),
+        rules: key(valibot__WEBPACK_IMPORTED_MODULE_8__/* .strictObject */ .rej(levels), 'The level of each rule that you list: error, warning, notice or off.'),
+    };
+    return valibot__WEBPACK_IMPORTED_MODULE_8__/* .strictObject */ .rej({
+        include: key(globs, 'Globs of the files to check. Default: all.'),
+        exclude: key(globs, 'Globs of the files to leave out.'),
+        extensions: key(valibot__WEBPACK_IMPORTED_MODULE_8__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_8__/* .string */ .YjP()), "Check only these extensions, in any letter case. '' stands for no extension."),
+        ...settings,
+        overrides: key(valibot__WEBPACK_IMPORTED_MODULE_8__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_8__/* .strictObject */ .rej({ files: valibot__WEBPACK_IMPORTED_MODULE_8__/* .pipe */ .FsL(globs, valibot__WEBPACK_IMPORTED_MODULE_8__/* .minLength */ .BpQ(1, 'at least one glob')), ...settings })), 'Settings for only the files that match `files`. Each entry can set any key but include, exclude and extensions. The last entry that matches wins.'),
+    });
+}
 const BOOLEANS = new Map(Object.entries({ true: true, yes: true, on: true, false: false, no: false, off: false }));
 const EXPECTED = {
     array: 'a list',
@@ -83,11 +66,11 @@ const EXPECTED = {
     string: 'text',
 };
 function readConfiguration(file, ruleIds) {
-    (0,policy_file/* checkPolicySize */.wB)(file.path, file.bytes.length, limits/* LIMITS */.b.configurationBytes);
-    const yaml = (0,eolint_yml_yaml/* readYaml */.g)(file);
+    (0,_policy_file__WEBPACK_IMPORTED_MODULE_5__/* .checkPolicySize */ .wB)(file.path, file.bytes.length, _util_limits__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.configurationBytes);
+    const yaml = (0,_yaml__WEBPACK_IMPORTED_MODULE_7__/* .readYaml */ .g)(file);
     const where = (path) => `${file.path}:${yaml.lineOf(path)}`;
     const schema = configurationSchema(ruleIds);
-    const result = dist/* safeParse */.xLC(schema, normalise(yaml.data || {}, schema));
+    const result = valibot__WEBPACK_IMPORTED_MODULE_8__/* .safeParse */ .xLC(schema, normalise(yaml.data || {}, schema));
     if (!result.success) {
         // A misspelt key is also a missing one, and the misspelling is the cause.
         const issue = result.issues.find(({ expected }) => expected === 'never') ?? result.issues[0];
@@ -96,13 +79,13 @@ function readConfiguration(file, ruleIds) {
     const { include, exclude, extensions, overrides = [], ...settings } = result.output;
     // Compiled here only so that an error names the line.
     for (const [key, globs = []] of Object.entries({ include, exclude }))
-        (0,parse/* compileGlobList */.Os)(globs, where([key]));
+        (0,_glob_parse__WEBPACK_IMPORTED_MODULE_4__/* .compileGlobList */ .Os)(globs, where([key]));
     return {
         ...layerOf(settings, [], file, yaml),
         selection: { include, exclude, extensions },
         overrides: overrides.map(({ files, ...own }, index) => ({
             ...layerOf(own, ['overrides', index], file, yaml),
-            matches: (0,parse/* compileGlobList */.Os)(files, where(['overrides', index, 'files'])),
+            matches: (0,_glob_parse__WEBPACK_IMPORTED_MODULE_4__/* .compileGlobList */ .Os)(files, where(['overrides', index, 'files'])),
         })),
     };
 }
@@ -137,19 +120,19 @@ function failureOf(issue, schema, where) {
         return next?.wrapped ?? next;
     }, schema);
     const key = String(path.findLast(step => typeof step === 'string') ?? 'the file');
-    const fail = (problem, remedy) => new errors/* Failure */.HR(`${where(path)}: ${problem}`, remedy);
+    const fail = (problem, remedy) => new _util_errors__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`${where(path)}: ${problem}`, remedy);
     if (issue.expected === 'never') {
         const names = Object.keys(shapeAt(path.slice(0, -1))?.entries ?? {});
         const what = path.at(-2) === 'rules' ? 'rule' : 'key';
-        return fail(`unknown ${what} ${(0,util_text/* code */.aY)((0,util_text/* shorten */.ml)(key, 80))}`, (0,choice/* suggestion */.h)(key, names));
+        return fail(`unknown ${what} ${(0,_util_text__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)((0,_util_text__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(key, 80))}`, (0,_util_choice__WEBPACK_IMPORTED_MODULE_0__/* .suggestion */ .h)(key, names));
     }
     if (issue.input === undefined)
-        return fail(`this override has no ${(0,util_text/* code */.aY)(key)}`, 'List the globs that it applies to.');
+        return fail(`this override has no ${(0,_util_text__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(key)}`, 'List the globs that it applies to.');
     const options = shapeAt(path)?.options;
     const typed = typeof issue.input === 'string' ? issue.input : '';
-    const problem = `${(0,util_text/* code */.aY)(key)} ${typed ? `cannot be ${(0,util_text/* code */.aY)((0,util_text/* shorten */.ml)(typed, 80))}` : 'has a wrong value'}`;
+    const problem = `${(0,_util_text__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(key)} ${typed ? `cannot be ${(0,_util_text__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)((0,_util_text__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(typed, 80))}` : 'has a wrong value'}`;
     if (options)
-        return fail(problem, (0,choice/* suggestion */.h)(typed, options));
+        return fail(problem, (0,_util_choice__WEBPACK_IMPORTED_MODULE_0__/* .suggestion */ .h)(typed, options));
     return fail(problem, `It takes ${EXPECTED[issue.type] ?? issue.message}.`);
 }
 function layerOf(settings, path, file, yaml) {
@@ -166,7 +149,7 @@ function layerOf(settings, path, file, yaml) {
     const replacements = settings['replace-interpreters'] ?? {};
     const chained = Object.values(replacements).find(name => Object.hasOwn(replacements, name.replace(/.*\//, '')) && !name.includes('/'));
     if (chained !== undefined)
-        throw new errors/* Failure */.HR(`${file.path}:${origins['replace-interpreters'].line}: ${(0,util_text/* code */.aY)(chained)} is both a replacement and replaced, so one fix would lead to another`, 'Map each interpreter straight to the one that it should end up as.');
+        throw new _util_errors__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`${file.path}:${origins['replace-interpreters'].line}: ${(0,_util_text__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(chained)} is both a replacement and replaced, so one fix would lead to another`, 'Map each interpreter straight to the one that it should end up as.');
     return { settings, origins };
 }
 

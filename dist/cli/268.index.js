@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 20;
-exports.ids = [20];
+exports.id = 268;
+exports.ids = [268];
 exports.modules = {
 
-/***/ 20:
+/***/ 268:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -12,15 +12,18 @@ __webpack_require__.r(__webpack_exports__);
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   runExplain: function() { return /* binding */ runExplain; },
-  runList: function() { return /* binding */ runList; }
+  runList: function() { return /* binding */ runList; },
+  runRules: function() { return /* binding */ runRules; }
 });
 
-// EXTERNAL MODULE: ./src/lint/check.ts + 12 modules
-var check = __webpack_require__(3274);
-// EXTERNAL MODULE: ./src/lint/context/callers.ts + 3 modules
-var callers = __webpack_require__(8088);
-// EXTERNAL MODULE: ./src/report/excerpts.ts
-var report_excerpts = __webpack_require__(4078);
+// EXTERNAL MODULE: ./src/git/snapshots/source.ts
+var snapshots_source = __webpack_require__(3629);
+// EXTERNAL MODULE: ./src/lint/check.ts + 10 modules
+var check = __webpack_require__(3292);
+// EXTERNAL MODULE: ./src/lint/context/callers.ts + 2 modules
+var callers = __webpack_require__(527);
+// EXTERNAL MODULE: ./src/lint/rules/index.ts + 19 modules
+var rules = __webpack_require__(4090);
 // EXTERNAL MODULE: ./src/analyze/content/endings.ts
 var content_endings = __webpack_require__(3998);
 // EXTERNAL MODULE: ./src/analyze/file-types/formats.ts
@@ -159,22 +162,34 @@ function editorMenus(ending) {
     ];
 }
 
-// EXTERNAL MODULE: ./src/util/encoding.ts
-var encoding = __webpack_require__(2195);
-;// CONCATENATED MODULE: ./src/report/listing.ts
-// What `eolint list` and `eolint explain` say of a file's kind, endings and mode.
+// EXTERNAL MODULE: ./src/report/terminal.ts
+var report_terminal = __webpack_require__(7496);
+// EXTERNAL MODULE: ./src/report/text.ts
+var report_text = __webpack_require__(5655);
+// EXTERNAL MODULE: ./src/report/wording.ts + 2 modules
+var wording = __webpack_require__(7029);
+;// CONCATENATED MODULE: ./src/report/inspect.ts
 
 
 
 
-function endingsWord(endings) {
-    return (0,content_endings/* endingCount */.fp)(endings) === 0 ? 'none' : ((0,content_endings/* uniformEnding */.Kg)(endings) ?? 'mixed');
-}
-function listRow({ path, mode, skipped, kind, info }) {
+
+
+
+
+
+
+
+
+
+
+
+function listRow(file) {
+    const { path, mode, skipped, kind, info } = file;
     return {
         path,
         kind: skipped ?? kind,
-        endings: skipped || info.isBinary ? '-' : endingsWord(info.endings),
+        endings: skipped || info.isBinary ? '-' : ((0,content_endings/* endingsOf */.iv)(info.endings) ?? 'none'),
         mode: content/* MODE_NUMBERS */.JN[mode],
     };
 }
@@ -196,35 +211,11 @@ function kindText({ skipped, kind, isShell, isTemplate, info }) {
     if (kind === 'unix')
         return 'text that a Unix tool reads';
     if (info.wideEncoding)
-        return `${(0,encoding/* encodingName */.xZ)(info.wideEncoding)} text`;
+        return `${(0,content/* encodingName */.xZ)(info.wideEncoding)} text`;
     if (kind === 'payload')
         return 'script with a binary payload';
     return `${isShell ? 'shell ' : ''}${kind}${isTemplate ? ' (template)' : ''}`;
 }
-
-// EXTERNAL MODULE: ./src/report/tally.ts + 1 modules
-var tally = __webpack_require__(7811);
-// EXTERNAL MODULE: ./src/report/terminal.ts
-var terminal = __webpack_require__(7496);
-// EXTERNAL MODULE: ./src/report/text.ts
-var report_text = __webpack_require__(5655);
-;// CONCATENATED MODULE: ./src/report/explanation.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
 const NAME_WIDTH = 12;
 function explanation(file, { firstLine, calls }, result, options) {
     const { findings, preExisting } = result;
@@ -232,12 +223,12 @@ function explanation(file, { firstLine, calls }, result, options) {
     const path = options.localPath(file.path);
     const table = (rows) => rows
         .filter(([, text]) => text !== undefined)
-        .map(([name, text]) => `  ${(0,terminal/* paint */.n)(options, 'dim', name.padEnd(NAME_WIDTH))}${name === 'line 1' ? text : (0,terminal/* wrap */.L)(options, text, NAME_WIDTH + 2)}\n`)
+        .map(([name, text]) => `  ${(0,report_terminal/* paint */.n)(options, 'dim', name.padEnd(NAME_WIDTH))}${name === 'line 1' ? text : (0,report_terminal/* wrap */.L)(options, text, NAME_WIDTH + 2)}\n`)
         .join('');
     const text = file.skipped || file.kind === 'binary' ? undefined : file;
     const advice = remedies(file, findings, options);
     return [
-        `${(0,terminal/* paint */.n)(options, 'bold', (0,util_text/* visible */.RK)(path))}\n`,
+        `${(0,report_terminal/* paint */.n)(options, 'bold', (0,util_text/* visible */.RK)(path))}\n`,
         table([
             ['type', kindText(file)],
             [
@@ -258,10 +249,10 @@ function explanation(file, { firstLine, calls }, result, options) {
             ...adjustmentRows(file, options),
         ]),
         '\n',
-        findings.length > 0 ? (0,report_text/* textFindings */.CC)(findings, options) : `${(0,terminal/* paint */.n)(options, 'good', 'No problems.')}\n`,
+        findings.length > 0 ? (0,report_text/* textFindings */.CC)(findings, options) : `${(0,report_terminal/* paint */.n)(options, 'good', 'No problems.')}\n`,
         howToKeepLf(file, findings, options),
-        preExisting > 0 ? `${(0,terminal/* wrap */.L)(options, (0,tally/* preExistingNote */.vG)(result, '--no-only-new'), 0)}\n` : '',
-        advice.length > 0 ? `${(0,terminal/* paint */.n)(options, 'bold', 'To fix it without eolint')}\n${table(advice)}` : '',
+        preExisting > 0 ? `${(0,report_terminal/* wrap */.L)(options, (0,wording/* preExistingNote */.vG)(result, '--no-only-new'), 0)}\n` : '',
+        advice.length > 0 ? `${(0,report_terminal/* paint */.n)(options, 'bold', 'To fix it without eolint')}\n${table(advice)}` : '',
     ].join('');
 }
 /** eolint cannot tell every file that a shell reads, such as one that is run as `bash setup`. */
@@ -272,7 +263,7 @@ function howToKeepLf(file, findings, options) {
     const { file: attributes, lines } = (0,advice/* attributeLine */.zL)(file, advice/* KEEP_LF */.ZJ);
     const refresh = (0,report_advice/* commandLine */.ay)(options, 'fix', false, [(0,util_text/* pathArgument */.dO)(options.localPath(file.path))]);
     const text = `Git gave this copy CRLF on checkout. If the file needs LF, add ${(0,util_text/* code */.aY)(lines[0])} to the end of ${(0,util_text/* code */.aY)(options.localPath(attributes))}, and run ${(0,util_text/* code */.aY)(refresh)}.`;
-    return `${(0,terminal/* wrap */.L)(options, text, 0)}\n`;
+    return `${(0,report_terminal/* wrap */.L)(options, text, 0)}\n`;
 }
 /** Each row of the table of adjustments that applied to one of the file's problems. */
 function adjustmentRows(file, options) {
@@ -317,10 +308,7 @@ function endingRows(file) {
     ];
     if (!isInGit)
         return rows;
-    const stored = endingsWord(endings)
-        .toUpperCase()
-        .replace('MIXED', 'mixed endings')
-        .replace('NONE', 'no endings');
+    const stored = { ...shared/* ENDING_NAMES */.hw, mixed: 'mixed endings', none: 'no endings' }[(0,content_endings/* endingsOf */.iv)(endings) ?? 'none'];
     return [
         ...rows,
         [
@@ -363,16 +351,21 @@ function remedies(file, findings, options) {
 
 // EXTERNAL MODULE: ./src/report/json.ts
 var json = __webpack_require__(2794);
+// EXTERNAL MODULE: ./src/util/choice.ts
+var choice = __webpack_require__(9465);
 // EXTERNAL MODULE: ./src/util/errors.ts
 var errors = __webpack_require__(17);
 // EXTERNAL MODULE: ./src/cli/check.ts + 2 modules
 var cli_check = __webpack_require__(7138);
 // EXTERNAL MODULE: ./src/cli/output.ts
 var output = __webpack_require__(6657);
-// EXTERNAL MODULE: ./src/cli/request.ts + 1 modules
-var cli_request = __webpack_require__(3431);
+// EXTERNAL MODULE: ./src/cli/request.ts
+var cli_request = __webpack_require__(7623);
 ;// CONCATENATED MODULE: ./src/cli/inspect.ts
-// The commands that describe files: `list` and `explain`.
+// The commands that only describe: `list`, `explain` and `rules`.
+
+
+
 
 
 
@@ -419,12 +412,29 @@ async function runExplain(operand, flags) {
         await (0,output/* print */.yy)(`${(0,util_text/* code */.aY)(operand)} is not checked, because the setting \`include\`, \`exclude\` or \`extensions\` leaves it out.\n`);
         return 0;
     }
-    let firstLine;
-    await snapshot.read(file.skipped ? [] : [entry], LARGEST_SHOWN, (_, bytes) => (firstLine = bytes && (0,report_excerpts/* lineOf */.c)(bytes, 1)));
-    const excerpts = await (0,report_excerpts/* readExcerpts */.T)(result.findings, snapshot);
+    const [bytes] = await (0,snapshots_source/* readAll */.yw)(snapshot, file.skipped ? [] : [entry], LARGEST_SHOWN);
+    const firstLine = bytes && (0,report_text/* lineOf */.cA)(bytes, 1);
+    const excerpts = await (0,report_text/* readExcerpts */.Tm)(result.findings, snapshot);
     const calls = await (0,callers/* callsTo */.Jr)(file, snapshot);
     await (0,output/* print */.yy)(explanation(file, { firstLine, calls }, result, { ...(0,cli_check/* textOptions */.aW)(invocation, flags), excerpts }));
     return 0;
+}
+async function runRules(id) {
+    const terminal = (0,output/* terminalOf */.g5)('stdout');
+    const ruleOf = (wanted) => rules/* RULES_BY_ID */.kF.get(wanted);
+    await (0,output/* print */.yy)(id === undefined
+        ? ruleList(rules/* RULE_IDS */.Iu.map(ruleOf), terminal)
+        : rulePage(ruleOf((0,choice/* choose */.Sw)('the rule', id, rules/* RULE_IDS */.Iu)), terminal));
+    return 0;
+}
+function ruleList(rules, terminal) {
+    const row = ({ id, level, summary }) => `${(0,report_terminal/* paint */.n)(terminal, 'bold', id.padEnd(23))}${(0,report_terminal/* paint */.n)(terminal, level === 'off' ? 'dim' : level, level.padEnd(9))}${(0,report_terminal/* wrap */.L)(terminal, summary, 32)}\n`;
+    return `${rules.map(row).join('')}\nFor more about one rule, run \`eolint rules RULE\`.\n`;
+}
+function rulePage({ id, level, summary, explanation, fixes }, terminal) {
+    const paragraph = (text) => (0,report_terminal/* wrap */.L)({ ...terminal, columns: terminal.columns ?? 80 }, text.replaceAll('\n', ' '), 0);
+    const heading = `${(0,report_terminal/* paint */.n)(terminal, 'bold', id)} (${level} by default)`;
+    return `${[heading, paragraph(summary), ...explanation.split('\n\n').map(paragraph), paragraph(`Fix: ${fixes}`)].join('\n\n')}\n`;
 }
 
 
