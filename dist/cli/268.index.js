@@ -340,7 +340,13 @@ function remedies(file, findings, options) {
         const ending = has('script-cr') || wanted !== 'crlf' ? 'lf' : 'crlf';
         const line = (0,report_advice/* adviceText */.YM)((0,advice/* attributeLine */.zL)(file, `text eol=${ending}`), findings[0], options);
         const refresh = (0,report_advice/* commandsText */.Y3)((0,advice/* renormalise */.SH)(file), options);
-        rows.push(['git', isInGit ? `${line}; run ${refresh}, then delete the file and check it out again` : undefined], ...editorMenus(ending));
+        const restore = (0,report_advice/* commandsText */.Y3)([['git', 'checkout-index', '--index', { path: file.path }]], options);
+        rows.push([
+            'git',
+            isInGit
+                ? `${line}; stage the file and your edits with ${refresh}, then delete it and run ${restore}`
+                : undefined,
+        ], ...editorMenus(ending));
     }
     if (has('script-not-executable') || (has('executable-not-script') && !shebang)) {
         const change = has('script-not-executable') ? '+x' : '-x';

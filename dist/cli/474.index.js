@@ -119,7 +119,7 @@ function proposeAttributes(files, unread, existing) {
         ['Git stores text with LF, and gives each checkout the ending of its platform.', [CATCH_ALL]],
         ...Object.entries(SECTIONS).map(([need, title]) => [title, linesFor(general, need)]),
         [
-            'Other scripts, and files whose exact bytes matter, such as test data and vendored code.',
+            'Exceptions for single files and folders. -text keeps the exact bytes, as test data needs.',
             linesFor(particular),
         ],
     ]);
@@ -243,7 +243,7 @@ function workflowText(action) {
     return `name: eolint
 on: pull_request
 permissions:
-  contents: read # write, with fix: commit
+  contents: read # change to write if you add fix: commit
 jobs:
   eolint:
     runs-on: ubuntu-latest

@@ -681,7 +681,8 @@ function fixedText(fixed, { localPath }, flags) {
         return '';
     const word = (0,terminal/* paint */.n)((0,output/* reportTerminal */.d7)(flags), 'good', 'fixed');
     const lines = Array.from(fixed, ([path, findings]) => `${word} ${(0,util_text/* visible */.RK)(localPath(path))} (${[...new Set(findings.map(({ rule }) => rule))].join(', ')})\n`);
-    return `${lines.join('')}\nFixed ${(0,util_text/* counted */.hS)(fixed.size, 'file')}.\n`;
+    const next = flags.base ? ' Commit the result, since `--base` checks commits.' : '';
+    return `${lines.join('')}\nFixed ${(0,util_text/* counted */.hS)(fixed.size, 'file')}.${next}\n`;
 }
 async function printPatch(result, { snapshot }, { workspace, invocation }, flags) {
     const fixable = result.fixable.filter(file => !isBeyondPatch(file));
@@ -725,7 +726,7 @@ function howToApply(rewrites, files, root, { output }) {
         ...(needsIndex ? ['--index'] : []),
         ...(output ? [(0,util_text/* pathArgument */.dO)(isAtRoot ? output : (0,util_paths/* withSlashes */.sq)((0,external_node_path_.resolve)(output)))] : []),
     ];
-    return `Apply the patch with ${(0,util_text/* code */.aY)(words.join(' '))}${needsIndex ? ', after staging any edits of your own to these files' : ''}.`;
+    return `Nothing was changed. Apply the patch with ${(0,util_text/* code */.aY)(words.join(' '))}${needsIndex ? ', after staging any edits of your own to these files' : ''}.`;
 }
 
 

@@ -118,7 +118,8 @@ function fixedText(fixed: Map<string, Finding[]>, {localPath}: Workspace, flags:
     ([path, findings]) =>
       `${word} ${visible(localPath(path))} (${[...new Set(findings.map(({rule}) => rule))].join(', ')})\n`,
   )
-  return `${lines.join('')}\nFixed ${counted(fixed.size, 'file')}.\n`
+  const next = flags.base ? ' Commit the result, since `--base` checks commits.' : ''
+  return `${lines.join('')}\nFixed ${counted(fixed.size, 'file')}.${next}\n`
 }
 
 async function printPatch(
@@ -168,5 +169,5 @@ function howToApply(rewrites: Rewrite[], files: FileContext[], root: string, {ou
     ...(needsIndex ? ['--index'] : []),
     ...(output ? [pathArgument(isAtRoot ? output : withSlashes(resolve(output)))] : []),
   ]
-  return `Apply the patch with ${code(words.join(' '))}${needsIndex ? ', after staging any edits of your own to these files' : ''}.`
+  return `Nothing was changed. Apply the patch with ${code(words.join(' '))}${needsIndex ? ', after staging any edits of your own to these files' : ''}.`
 }

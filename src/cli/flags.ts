@@ -62,7 +62,7 @@ export const REVISION_FLAGS = group('What to check (default: all files on disk t
   ['--staged', 'the changes that are staged for commit'],
   [
     '--base <ref>',
-    'what this branch changed since it left ref; if repeated, give the nearest ref first',
+    'what this branch changed since it left ref; if repeated, only what is new since each ref, newest first',
     REPEATABLE,
   ],
   ['--head <ref>', 'with --base: the commit to check (default: HEAD)'],

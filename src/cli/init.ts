@@ -23,7 +23,7 @@ function workflowText(action: string): string {
   return `name: eolint
 on: pull_request
 permissions:
-  contents: read # write, with fix: commit
+  contents: read # change to write if you add fix: commit
 jobs:
   eolint:
     runs-on: ubuntu-latest

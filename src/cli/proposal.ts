@@ -62,7 +62,7 @@ export function proposeAttributes(files: FileContext[], unread: string[], existi
     ['Git stores text with LF, and gives each checkout the ending of its platform.', [CATCH_ALL]],
     ...Object.entries(SECTIONS).map(([need, title]): [string, string[]] => [title, linesFor(general, need)]),
     [
-      'Other scripts, and files whose exact bytes matter, such as test data and vendored code.',
+      'Exceptions for single files and folders. -text keeps the exact bytes, as test data needs.',
       linesFor(particular),
     ],
   ])

@@ -151,7 +151,9 @@ export function noMatchText(operands: string[], flags: Flags): string {
     ...operands.slice(0, MAX_PATHS_SHOWN).map(shellWord),
     ...(operands.length > MAX_PATHS_SHOWN ? ['…'] : []),
   ]
-  return words.length > 0 ? `No file matches ${code(words.join(' '))}.` : 'There are no files to check here.'
+  if (words.length === 0) return 'There are no files to check here.'
+  const hint = staged && operands.length > 0 ? ' Only files with staged changes are checked.' : ''
+  return `No file matches ${code(words.join(' '))}.${hint}`
 }
 
 const MAX_NAMES_SHOWN = 3

@@ -33,7 +33,11 @@ export async function missingRevision(repository: Repository, flag: string, name
     ...(local || (await fetchesEveryBranch(git, remote)) ? [] : ['does not fetch every branch']),
   ]
   const cause = lacks.length > 0 ? `${problem}: the clone ${listed(lacks, 'and')}` : problem
-  if (local) return isShallow ? new Failure(cause, `Run ${fetch()}.`) : misspelt
+  if (local)
+    return new Failure(
+      cause,
+      isShallow ? `Run ${fetch()}.` : 'Go back fewer commits: it has no such ancestor.',
+    )
   if (isObjectId(ref)) return new Failure(cause, `Check the id, or run ${fetch(ref)}.`)
   // A server takes no shortened id.
   if (/^[\da-f]{7,}$/.test(ref))

@@ -295,7 +295,7 @@ export const ADJUSTMENTS: Adjustment[] = [
     reason: (problem, file) =>
       intentOf(problem, file) === 'deliberate' &&
       problem.impact !== 'breaks' &&
-      'its commit changes nothing but endings or modes, so it may be deliberate',
+      'its commit changes only line endings or modes, which may be on purpose',
   },
   {
     id: 'no-clear-ending',

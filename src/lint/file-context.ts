@@ -64,8 +64,8 @@ export interface FileContext extends FileInput, FileType, Storage {
 export interface Callers {
   /** `newNeeds` are those that no call had at any base of the change. */
   calls: (Call & {newNeeds: Need[]})[]
-  /** Whether a caller's `chmod` is plainly about it. */
-  isGivenBit: boolean
+  /** Whether a caller runs `chmod` on it. */
+  hasChmod: boolean
   /** Whether a caller runs anything of its name by a path, however doubtful. */
   mayBeRun: boolean
   /** Why its name says that only the kernel runs it. */

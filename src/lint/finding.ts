@@ -31,7 +31,7 @@ export type Impact =
   | 'style'
   /** The file fails in some uses. */
   | 'may-break'
-  /** The file cannot work. Like the two above, it is not reported if it is pre-existing. */
+  /** The file cannot work. Like `style` and `may-break`, it is reported only if it is new. */
   | 'breaks'
   /** The file cannot work, and whoever changes it is told, even if the problem is pre-existing. */
   | 'fatal'
@@ -68,7 +68,7 @@ export interface Problem {
   fix?: Fix
   /** Rules whose problem in this file has the same cause, or would make the same edit. */
   replaces?: string[]
-  /** Tells it from the rule's other problems, when two versions of a file are compared. Line numbers would move. */
+  /** Identifies the problem across two versions of a file, in which its line may differ. */
   key?: string
   /** No setting can ask for it, so it is inferred even if the rule's level is configured. */
   isAlwaysInferred?: boolean

@@ -206,8 +206,14 @@ function remedies(file: FileContext, findings: Finding[], options: TextOptions):
     const ending = has('script-cr') || wanted !== 'crlf' ? 'lf' : 'crlf'
     const line = adviceText(attributeLine(file, `text eol=${ending}`), findings[0]!, options)
     const refresh = commandsText(renormalise(file), options)
+    const restore = commandsText([['git', 'checkout-index', '--index', {path: file.path}]], options)
     rows.push(
-      ['git', isInGit ? `${line}; run ${refresh}, then delete the file and check it out again` : undefined],
+      [
+        'git',
+        isInGit
+          ? `${line}; stage the file and your edits with ${refresh}, then delete it and run ${restore}`
+          : undefined,
+      ],
       ...editorMenus(ending),
     )
   }

@@ -1,8 +1,9 @@
 // Advice that depends on the run: its selection, flags and folder. The tables follow the advice of single findings.
+import {rmSync} from 'node:fs'
 import {expect, test} from '@jest/globals'
 import {expectAdviceToWork, follow} from '../support/advice'
 import {cases, changes} from '../support/cases'
-import {executable as x, Repo, SCRIPT} from '../support/repo'
+import {CRLF_SCRIPT, executable as x, Repo, SCRIPT} from '../support/repo'
 import {bash, eolint} from '../support/shell'
 
 const WRONG = {'a.txt': 'a\r\n', 'b.txt': 'b\r\n', 'old/c.txt': 'c\r\n', 'old/d.md': 'd\r\n'}
@@ -148,4 +149,13 @@ changes({
     fixed: {'a.c': 'a\r\nb\r\nc\r\n'},
     says: /^(?!.*had (CR)?LF)/s,
   },
+})
+
+test("explain's steps without eolint repair a script, and keep an uncommitted edit", () => {
+  const repo = Repo.with({run: x(CRLF_SCRIPT)}).write({run: x(`${CRLF_SCRIPT}edit\r\n`)})
+  const steps = /^ {2}git +(.*)/m.exec(repo.eolint('explain', 'run').stdout.split('without eolint')[1])[1]
+  follow(repo, steps.split(', then')[0])
+  rmSync(repo.path('run'))
+  follow(repo, steps.split(', then')[1])
+  expect(repo.read('run')).toEqual(x(`${SCRIPT}edit\n`))
 })

@@ -152,10 +152,11 @@ describe('a base that the clone lacks', () => {
   test('no fetch is advised where none can help', () => {
     const {clone} = start()
     const outcomes = [
-      ...['HEAD~9', 'a..b', ''].map(base => clone.eolint('--base', base)),
+      ...['a..b', ''].map(base => clone.eolint('--base', base)),
       Repo.with({a: 'a\n'}).eolint('--base', 'origin/main'),
     ]
     for (const outcome of outcomes)
       expect(outcome).toMatchObject({status: 2, stderr: expect.stringMatching(/Check the spelling\.\n$/)})
+    expect(clone.eolint('--base', 'HEAD~9').stderr).toMatch(/Go back fewer commits[^`]*$/)
   })
 })

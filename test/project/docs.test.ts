@@ -128,7 +128,6 @@ describe('guides', () => {
     )
     maintainer.git('push', '--quiet', 'origin', `${squashed}:main`)
     follow(maintainer, '# Hide the conversion')
-    maintainer.git('push', '--quiet')
 
     follow(author, '# Rebase across')
     expect(server.tree('topic')['a.c']).toBe('int first;\nint second;\nnew\n')

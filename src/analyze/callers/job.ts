@@ -1,4 +1,4 @@
-// What a reader makes of a caller: jobs, each with its calls and with all that could bear on them.
+// What a reader makes of a caller: jobs, each with its calls and the commands that could affect them.
 import {nameOf} from '../../util/paths'
 import {mayBeCalled} from '../file-types/callers'
 import {spend} from './limits'
@@ -29,6 +29,7 @@ export interface Call {
 
 export interface Located {
   path: string
+  /** Its absolute path on the machine that runs the job. */
   place: string
   /** How many of the job's effects came before the file was put there. */
   since: number

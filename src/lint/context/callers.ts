@@ -23,7 +23,7 @@ import {updated} from '../run-rules'
 
 const SHELL_SCRIPT = /\.(ba)?sh$/
 const ALL_NEEDS: Need[] = ['bit', 'shebang', 'content']
-const NO_CALLERS = {calls: [], isGivenBit: false, mayBeRun: true, isDebhelperList: false}
+const NO_CALLERS = {calls: [], hasChmod: false, mayBeRun: true, isDebhelperList: false}
 
 /** The files that a call may give a finding, though they have none by themselves, or the change left them alone. */
 export async function mayFailCall(source: Source): Promise<Entry[]> {
@@ -138,7 +138,7 @@ async function callersOf(asked: FileContext[], source: Source): Promise<Map<stri
           : []
       const callers = {
         calls: own.map(call => ({...call, newNeeds: newNeedsOf(call)})),
-        isGivenBit: (hasChmod?.[at] ?? true) || own.some(call => call.hasChmod),
+        hasChmod: (hasChmod?.[at] ?? true) || own.some(call => call.hasChmod),
         mayBeRun: programs.has(nameOf(path)),
         onlyExecuted: isInTestData(path) ? undefined : whyOnlyExecuted(path, texts),
         isDebhelperList: hasDebhelperName(path) && isPackaging(folderOf(path)) && !isInTestData(path),

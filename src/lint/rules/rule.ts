@@ -22,6 +22,7 @@ interface RuleInfo {
  *
  * - `all` turns the fast path off, so `check` sees every file's real path and content. It is always right.
  * - `first-bytes` is for a rule that finds nothing in plain LF text, or the same in all such files of one type.
+ * - A function chooses between the two. It is asked about the first file of each type, so it must not look at more of the path.
  */
 type ContentNeeded = 'first-bytes' | 'all'
 

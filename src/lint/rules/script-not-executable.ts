@@ -48,7 +48,7 @@ test module.`,
     if (policy.bin || DOCUMENT_EXTENSIONS.has(extension) || TYPESCRIPT_EXTENSIONS.has(extension))
       return undefined
     if ((isShell && isSourced(path)) || isExemptFromBit(file)) return undefined
-    if (!callers || callers.isGivenBit || !isNew) return problem
+    if (!callers || callers.hasChmod || !isNew) return problem
     if (callers.onlyExecuted)
       return {...error, message: `has no executable bit, and ${callers.onlyExecuted}`, impact: 'regression'}
     const isAccident =

@@ -15,6 +15,7 @@ until you say what to do with it.`,
   check({endings, stored, isShell, policy, info}) {
     // In a shell script, `script-cr` takes the CRs that close the file.
     const count = endings.stray.count - (isShell ? endings.trailingCrs : 0)
+    // Without `stored`, the policy ignores this file's line endings.
     if (!stored || count === 0) return undefined
     const handling = policy.settings['stray-cr'] ?? 'report'
     const loneCr = handling === 'delete' ? handling : commonest(info.endings)
