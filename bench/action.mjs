@@ -89,7 +89,7 @@ export function action(compare) {
 
 /** A new CRLF file beside the sources of many folders, so that the convention of each has to be read. */
 export function actionInManyFolders(compare) {
-  const sources = shell(BARE, "git ls-tree -r --name-only main | grep '\\.c$'").split('\n')
+  const sources = shell(BARE, "git ls-tree -r --name-only main | grep '\\.c$' | grep -v /build/").split('\n')
   const files = spread([...new Set(sources.map(dirname))], FOLDERS).map(
     (folder, index) => `M 100644 inline ${folder}/added.c\ndata <<END\nint added${index};\r\nEND\n`,
   )
