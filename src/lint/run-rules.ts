@@ -52,9 +52,8 @@ export function runRules(input: FileInput): FileContext {
     const problem = rule.check(file)
     if (problem) found.push(...withDefaults(problem, rule, file))
   }
-  file.problems = found
-    .filter(({rule}) => !found.some(({replaces}) => replaces?.includes(rule)))
-    .map(problem => withNewCall(problem, file))
+  const isReplaced = ({rule}: Finding): boolean => found.some(({replaces}) => replaces?.includes(rule))
+  file.problems = found.filter(problem => !isReplaced(problem)).map(problem => withNewCall(problem, file))
   return file
 }
 

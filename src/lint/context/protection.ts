@@ -169,6 +169,7 @@ class PatchReader {
       this.addPatch(entry.path, stored?.includes('\r') ? text : text.replaceAll('\r\n', '\n'))
     })
     const protections = new Map<Entry, Protection>()
+    if (hunks.size === 0) return protections
     const targets = this.files.filter(
       ({path, skipped}) => !skipped && tailsOf(path).some(tail => hunks.has(tail)),
     )
