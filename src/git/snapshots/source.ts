@@ -48,11 +48,9 @@ export class Paths {
   }
 
   private ownNamed(name: string): string[] {
-    const [tail, byTail] = [
-      name.slice(-4),
-      (this.byTail ??= groupBy(this.own, path => nameOf(path).slice(-4))),
-    ]
-    return getOrCreate(this.byName, tail, () => groupBy(byTail.get(tail) ?? [], nameOf)).get(name) ?? []
+    this.byTail ??= groupBy(this.own, path => nameOf(path).slice(-4))
+    const alike = this.byTail.get(name.slice(-4)) ?? []
+    return getOrCreate(this.byName, name.slice(-4), () => groupBy(alike, nameOf)).get(name) ?? []
   }
 
   matching(pattern: RegExp): string[] {
