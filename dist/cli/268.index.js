@@ -60,31 +60,38 @@ var util_paths = __webpack_require__(7809);
 /** `file` is absent for a `.gitattributes` that only gets new lines. */
 function stepsFor(rewrite, file) {
     const { path, before, mode } = rewrite;
-    const conversion = file && conversionByGit(rewrite, file);
     const chmod = before && before.mode !== mode ? (mode === 'executable' ? '+x' : '-x') : undefined;
-    return { path, conversion, chmod, edits: editsFor(rewrite, file, conversion !== undefined) };
+    const additions = attributeEdits(rewrite);
+    if (!before || !file)
+        return { path, chmod, edits: additions };
+    const fixed = scan([rewrite.bytes]);
+    const conversion = conversionByGit(file, fixed.endings);
+    const saveWith = conversion ? undefined : endingOf(rewrite);
+    const edits = additions.concat(contentEdits(rewrite, file.info, fixed, saveWith));
+    return { path, conversion, chmod, saveWith, edits };
 }
-function conversionByGit({ bytes }, { info, policy }) {
+function endingOf({ findings }) {
+    return findings.find(({ fix }) => fix?.endings?.to)?.fix.endings.to;
+}
+function conversionByGit({ info, policy }, fixed) {
     const { text } = policy.attributes;
-    const { lf, crlf, doubled, cr, stray } = info.endings;
-    // Git leaves alone what it takes for binary, and one CR without an LF is enough for that.
-    if (info.isBinary || info.wideEncoding || doubled.count + cr.count + stray.count > 0)
+    const { lf, crlf } = info.endings;
+    if (info.isBinary || info.wideEncoding || hasLoneCr(info.endings))
         return undefined;
-    const fixed = scan([bytes]).endings;
     if (crlf.count > 0 && crlfCount(fixed) === 0)
         return text?.value === 'off' ? undefined : 'to-lf';
     if (lf.count === 0 || fixed.lf.count > 0 || text)
         return undefined;
     return crlf.count > 0 ? 'mixed-to-crlf' : 'to-crlf';
 }
-function editsFor({ before, bytes, findings }, file, isConverted) {
+function attributeEdits({ before, findings }) {
     const lines = findings.flatMap(({ fix }) => fix?.attributeLines ?? []).map(code);
     const addition = `${before ? 'add' : 'create it with'} the line${lines.length > 1 ? 's' : ''} ${listed(lines, 'and')}`;
-    const edits = lines.length > 0 ? [before ? `${addition} at the end` : addition] : [];
-    if (!before || !file)
-        return edits;
-    const [old, fixed] = [file.info, scan([bytes])];
-    const [oldFirst, first] = [firstLine(before.bytes), firstLine(bytes)];
+    return lines.length > 0 ? [before ? `${addition} at the end` : addition] : [];
+}
+function contentEdits(rewrite, old, fixed, saveWith) {
+    const edits = [];
+    const [oldFirst, first] = [firstLine(rewrite.before.bytes), firstLine(rewrite.bytes)];
     if (old.hasUtf8Bom && !fixed.hasUtf8Bom)
         edits.push('save it as UTF-8 without a byte-order mark (BOM)');
     if (first !== oldFirst && first.startsWith('#!'))
@@ -97,10 +104,10 @@ function editsFor({ before, bytes, findings }, file, isConverted) {
         edits.push(`remove each CR that ends no line, the first on line ${old.endings.stray.line}`);
     if (old.endings.lacksFinalNewline && !fixed.endings.lacksFinalNewline)
         edits.push('end the last line with a line break');
-    const ending = findings.find(({ fix }) => fix?.endings?.to)?.fix.endings.to;
+    const ending = endingOf(rewrite);
     const keepsCrlf = ending ? ending !== 'lf' : crlfCount(fixed.endings) > 0;
-    if (ending && !isConverted)
-        edits.push(`save it with ${ENDING_NAMES[ending]} line endings`);
+    if (saveWith)
+        edits.push(`save it with ${ENDING_NAMES[saveWith]} line endings`);
     if (keepsCrlf && fixed.shebangLine?.ending === '\n' && (ending || old.shebangLine?.ending !== '\n'))
         edits.push('end the shebang line, and no other, in LF');
     return edits;

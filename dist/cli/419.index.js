@@ -288,8 +288,11 @@ function diffArrays(oldArr, newArr, options) {
 
 // EXTERNAL MODULE: ./src/util/content.ts
 var content = __webpack_require__(973);
+// EXTERNAL MODULE: ./src/analyze/content/endings.ts
+var endings = __webpack_require__(3998);
 ;// CONCATENATED MODULE: ./src/analyze/content/compare.ts
 // Compares two versions of a file, apart from their line endings.
+
 
 
 // A diff costs the square of this. Past it, every line counts as changed.
@@ -297,8 +300,7 @@ const MOST_MOVED_LINES = 400;
 /** The text with LF for every ending. Its byte-order mark, its encoding and a missing final newline still show. */
 function withLfEndings(bytes) {
     const bom = bytes.toString('latin1', 0, (0,content/* detectWideEncoding */.Ks)(bytes)?.width ?? 0);
-    const text = bom + (0,content/* narrowed */.fQ)(bytes).toString('latin1');
-    return text.replace(text.includes('\n') ? /(?<!\r)\r+\n/g : /\r/g, '\n');
+    return (0,endings/* withLf */.$A)(bom + (0,content/* narrowed */.fQ)(bytes).toString('latin1'));
 }
 /** How many lines were added, removed or replaced. */
 function countChangedLines(before, after) {

@@ -545,15 +545,7 @@ async function unstagedWorkAtRisk(repository) {
 function hasUnstagedPatch({ ownDirectory, commonDirectory }) {
     return [ownDirectory, commonDirectory]
         .flatMap(folder => [folder, (0,external_node_path_.join)(folder, 'info')])
-        .some(folder => namesIn(folder).some(name => /unstaged.*\.patch$/.test(name)));
-}
-function namesIn(folder) {
-    try {
-        return (0,external_node_fs_.readdirSync)(folder);
-    }
-    catch {
-        return [];
-    }
+        .some(folder => (0,files/* namesIn */.wX)(folder, '').some(name => /unstaged.*\.patch$/.test(name)));
 }
 /** After `git stash --keep-index`, the stash holds the current index, and edits that are not on disk. */
 async function hasStashOfIndex({ git }) {

@@ -4,6 +4,7 @@ import {join} from 'node:path'
 import {readCommits} from '../git/history'
 import {cleanEnvironment, type Mirror} from '../git/mirror'
 import {findRepository, type Repository} from '../git/repository'
+import {shortId} from '../report/advice'
 import {Failure} from '../util/errors'
 import {code} from '../util/text'
 import type {Inputs} from './inputs'
@@ -108,7 +109,7 @@ export async function withLocalNames(inputs: Inputs, checkout: Repository | unde
 }
 
 export function localNote(head: string, {base, scope}: Inputs): string {
-  const commit = `commit ${head.slice(0, 12)}`
+  const commit = `commit ${shortId(head)}`
   const checked =
     base && scope === 'changed' ? `${commit} against ${code(base)}` : `the whole tree of ${commit}`
   const hint = !base && scope === 'changed' ? ' Set `base` to check just a change.' : ''

@@ -5,7 +5,7 @@ import {pathsOf, type Source} from '../git/snapshots/source'
 import type {CheckOptions} from '../lint/check'
 import {readSharedConfiguration} from '../lint/read-policy'
 import type {Result} from '../lint/result'
-import type {Invocation} from '../report/advice'
+import {shortId, type Invocation} from '../report/advice'
 import {choose} from '../util/choice'
 import {Failure} from '../util/errors'
 import {typedGlob, withSlashes} from '../util/paths'
@@ -128,7 +128,7 @@ function flagWords(name: string, values: string | string[] = []): string[] {
 function invocationOf(operands: string[], flags: Flags, {localPath}: Workspace, source: Source): Invocation {
   const {staged, base, onlyNew, config, policyRef, eol, include, exclude, ext, filesFrom, z} = flags
   const isRepeatable = filesFrom !== '-' && operands.length <= MAX_REPEATED_PATHS
-  const bases = source.bases.map(({id}) => id.slice(0, 12))
+  const bases = source.bases.map(({id}) => shortId(id))
   const found = source.change?.isStaged ? ['--staged'] : flagWords('base', bases)
   return {
     program: 'eolint',

@@ -1,8 +1,8 @@
 // Hook managers hide unstaged edits while hooks run, and apply them again afterwards. A fix in between can lose them.
-import {readdirSync} from 'node:fs'
 import {join} from 'node:path'
 import {readCommits} from './history'
 import type {Repository} from './repository'
+import {namesIn} from './snapshots/files'
 
 /** `index` if only a change to the index could lose that work, and `all` if a change to a file could too. */
 export async function unstagedWorkAtRisk(repository: Repository): Promise<'index' | 'all' | undefined> {
@@ -15,15 +15,7 @@ export async function unstagedWorkAtRisk(repository: Repository): Promise<'index
 function hasUnstagedPatch({ownDirectory, commonDirectory}: Repository): boolean {
   return [ownDirectory, commonDirectory]
     .flatMap(folder => [folder, join(folder, 'info')])
-    .some(folder => namesIn(folder).some(name => /unstaged.*\.patch$/.test(name)))
-}
-
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder)
-  } catch {
-    return []
-  }
+    .some(folder => namesIn(folder, '').some(name => /unstaged.*\.patch$/.test(name)))
 }
 
 /** After `git stash --keep-index`, the stash holds the current index, and edits that are not on disk. */

@@ -1,10 +1,11 @@
 // Finds the repository, and handles shallow and partial clones.
-import {existsSync, readdirSync, readFileSync} from 'node:fs'
+import {existsSync, readFileSync} from 'node:fs'
 import {dirname, isAbsolute, join, resolve} from 'node:path'
 import {Failure} from '../util/errors'
 import {splitNul} from '../util/paths'
 import {code, shellWord} from '../util/text'
 import {errorMessageOf, Git, isTrue, MissingGit, requireRecentGit} from './git'
+import {namesIn} from './snapshots/files'
 
 export interface Repository {
   git: Git
@@ -93,11 +94,7 @@ export function shallowCommits({commonDirectory}: Pick<Repository, 'commonDirect
 }
 
 function isPartialClone(commonDirectory: string): boolean {
-  try {
-    return readdirSync(join(commonDirectory, 'objects', 'pack')).some(name => name.endsWith('.promisor'))
-  } catch {
-    return false
-  }
+  return namesIn(join(commonDirectory, 'objects', 'pack'), '').some(name => name.endsWith('.promisor'))
 }
 
 export const FETCH_OBJECTS = [

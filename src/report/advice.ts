@@ -29,6 +29,11 @@ export function shortId(commit: string): string {
   return commit.slice(0, 12)
 }
 
+/** Follows the message of a finding that `--each-commit` found in one commit. */
+export function commitNote({commit}: Finding): string {
+  return commit ? ` (commit ${shortId(commit)})` : ''
+}
+
 export function commandLine(
   invocation: Invocation,
   command: string,

@@ -1,7 +1,7 @@
 import type {Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
 import {capitalised, shorten, visible} from '../util/text'
-import {adviceWithoutAllow, fixCommand, shortId, type Invocation} from './advice'
+import {adviceWithoutAllow, commitNote, fixCommand, type Invocation} from './advice'
 import {byUrgency, fullMessage, preExistingNote, tally} from './wording'
 
 export interface Annotation {
@@ -20,13 +20,13 @@ export function logLine(finding: Finding, invocation: Invocation): string {
 
 /** What is wrong, and how to fix it. It names the place, which a runner leaves out of the log. */
 function briefMessage(finding: Finding, invocation: Invocation): string {
-  const {path, line, message, commit, fix, remedy} = finding
+  const {path, line, message, fix, remedy} = finding
   const command = fixCommand(finding, invocation)
   // Beside a command, advice is needed only for a line to add, why the fix is unsafe, or which commit to amend.
   const kept = !command || fix!.attributeLines ? remedy : fix!.safety === 'unsafe' ? remedy?.slice(0, 1) : []
   const advice = adviceWithoutAllow({...finding, remedy: kept}, invocation)
   return [
-    `${visible(path)}:${line}: ${message}${commit ? ` (commit ${shortId(commit)})` : ''}.`,
+    `${visible(path)}:${line}: ${message}${commitNote(finding)}.`,
     advice && `${capitalised(advice)}.`,
     command && `Fix: ${command}`,
   ]

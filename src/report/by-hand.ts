@@ -1,9 +1,10 @@
 // Fixes for someone who does not have eolint: git commands where git can make them, and otherwise steps in an editor.
-import {crlfCount} from '../analyze/content/endings'
-import {scan} from '../analyze/content/scanner'
+import {crlfCount, hasLoneCr, type Endings} from '../analyze/content/endings'
+import {scan, type ContentInfo} from '../analyze/content/scanner'
 import type {Rewrite} from '../fix/plan'
 import type {FileContext} from '../lint/file-context'
 import {ENDING_NAMES} from '../lint/rules/shared'
+import type {Ending} from '../util/content'
 import {decodeBytes} from '../util/paths'
 import {code, listed, pathArgument, shorten} from '../util/text'
 
@@ -13,6 +14,8 @@ export interface Steps {
   /** The conversion that git can make. It adds CRs only to a file that has none, so a mixed one goes through LF. */
   conversion?: 'to-lf' | 'to-crlf' | 'mixed-to-crlf'
   chmod?: '+x' | '-x'
+  /** The line ending that an editor has to give it, because git cannot. */
+  saveWith?: Ending
   /** What is left for an editor. */
   edits: string[]
 }
@@ -20,34 +23,38 @@ export interface Steps {
 /** `file` is absent for a `.gitattributes` that only gets new lines. */
 export function stepsFor(rewrite: Rewrite, file: FileContext | undefined): Steps {
   const {path, before, mode} = rewrite
-  const conversion = file && conversionByGit(rewrite, file)
   const chmod = before && before.mode !== mode ? (mode === 'executable' ? '+x' : '-x') : undefined
-  return {path, conversion, chmod, edits: editsFor(rewrite, file, conversion !== undefined)}
+  const additions = attributeEdits(rewrite)
+  if (!before || !file) return {path, chmod, edits: additions}
+  const fixed = scan([rewrite.bytes])
+  const conversion = conversionByGit(file, fixed.endings)
+  const saveWith = conversion ? undefined : endingOf(rewrite)
+  const edits = additions.concat(contentEdits(rewrite, file.info, fixed, saveWith))
+  return {path, conversion, chmod, saveWith, edits}
 }
 
-function conversionByGit({bytes}: Rewrite, {info, policy}: FileContext): Steps['conversion'] {
+function endingOf({findings}: Rewrite): Ending | undefined {
+  return findings.find(({fix}) => fix?.endings?.to)?.fix!.endings!.to
+}
+
+function conversionByGit({info, policy}: FileContext, fixed: Endings): Steps['conversion'] {
   const {text} = policy.attributes
-  const {lf, crlf, doubled, cr, stray} = info.endings
-  // Git leaves alone what it takes for binary, and one CR without an LF is enough for that.
-  if (info.isBinary || info.wideEncoding || doubled.count + cr.count + stray.count > 0) return undefined
-  const fixed = scan([bytes]).endings
+  const {lf, crlf} = info.endings
+  if (info.isBinary || info.wideEncoding || hasLoneCr(info.endings)) return undefined
   if (crlf.count > 0 && crlfCount(fixed) === 0) return text?.value === 'off' ? undefined : 'to-lf'
   if (lf.count === 0 || fixed.lf.count > 0 || text) return undefined
   return crlf.count > 0 ? 'mixed-to-crlf' : 'to-crlf'
 }
 
-function editsFor(
-  {before, bytes, findings}: Rewrite,
-  file: FileContext | undefined,
-  isConverted: boolean,
-): string[] {
+function attributeEdits({before, findings}: Rewrite): string[] {
   const lines = findings.flatMap(({fix}) => fix?.attributeLines ?? []).map(code)
   const addition = `${before ? 'add' : 'create it with'} the line${lines.length > 1 ? 's' : ''} ${listed(lines, 'and')}`
-  const edits = lines.length > 0 ? [before ? `${addition} at the end` : addition] : []
-  if (!before || !file) return edits
+  return lines.length > 0 ? [before ? `${addition} at the end` : addition] : []
+}
 
-  const [old, fixed] = [file.info, scan([bytes])]
-  const [oldFirst, first] = [firstLine(before.bytes), firstLine(bytes)]
+function contentEdits(rewrite: Rewrite, old: ContentInfo, fixed: ContentInfo, saveWith?: Ending): string[] {
+  const edits: string[] = []
+  const [oldFirst, first] = [firstLine(rewrite.before!.bytes), firstLine(rewrite.bytes)]
   if (old.hasUtf8Bom && !fixed.hasUtf8Bom) edits.push('save it as UTF-8 without a byte-order mark (BOM)')
   if (first !== oldFirst && first.startsWith('#!'))
     edits.push(
@@ -61,9 +68,9 @@ function editsFor(
   if (old.endings.lacksFinalNewline && !fixed.endings.lacksFinalNewline)
     edits.push('end the last line with a line break')
 
-  const ending = findings.find(({fix}) => fix?.endings?.to)?.fix!.endings!.to
+  const ending = endingOf(rewrite)
   const keepsCrlf = ending ? ending !== 'lf' : crlfCount(fixed.endings) > 0
-  if (ending && !isConverted) edits.push(`save it with ${ENDING_NAMES[ending]} line endings`)
+  if (saveWith) edits.push(`save it with ${ENDING_NAMES[saveWith]} line endings`)
   if (keepsCrlf && fixed.shebangLine?.ending === '\n' && (ending || old.shebangLine?.ending !== '\n'))
     edits.push('end the shebang line, and no other, in LF')
   return edits

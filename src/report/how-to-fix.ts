@@ -64,9 +64,7 @@ function stepsText(all: Steps[]): string {
   const edits = steps.flatMap(({path, edits}) =>
     edits.length > 0 ? [inline(`${code(shorten(path, 300))}: ${edits.join('; ')}.`)] : [],
   )
-  const endings = (['lf', 'crlf'] as const).filter(ending =>
-    edits.some(text => text.includes(`with ${ending.toUpperCase()} line endings`)),
-  )
+  const endings = (['lf', 'crlf'] as const).filter(ending => steps.some(({saveWith}) => saveWith === ending))
   return paragraphs([
     commands.length > 0 &&
       `Check out your branch, commit any work in progress, and paste this into ${isPortable ? 'a terminal (sh, PowerShell or cmd.exe)' : 'bash (Git Bash on Windows)'} in the repository's top folder. It needs only git.`,
@@ -89,7 +87,7 @@ function stepsText(all: Steps[]): string {
 }
 
 function inTheBrowser(steps: Steps[]): string {
-  const convertsEndings = steps.some(({conversion, edits}) => conversion ?? /line endings/.test(edits.join()))
+  const convertsEndings = steps.some(({conversion, saveWith}) => conversion ?? saveWith)
   return [
     '**Only have the web editor?**',
     convertsEndings &&

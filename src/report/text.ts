@@ -6,7 +6,7 @@ import type {Result} from '../lint/result'
 import {isRegular, narrowed} from '../util/content'
 import {decodeBytes} from '../util/paths'
 import {code, visible} from '../util/text'
-import {fixAllCommand, fixCommand, remedyText, type Invocation} from './advice'
+import {commitNote, fixAllCommand, fixCommand, remedyText, shortId, type Invocation} from './advice'
 import {paint, wrap, type Terminal} from './terminal'
 import {fixableShare, heldBack, policyText, tallyText} from './wording'
 
@@ -22,10 +22,11 @@ export function textReport(result: Result, options: TextOptions): string {
 
 /** One line for each finding, in the form that editors and terminals link. */
 export function conciseReport(result: Result, options: TextOptions): string {
-  const lines = result.findings.map(({path, line, level, rule, message, commit}) => {
+  const lines = result.findings.map(finding => {
+    const {path, line, level, rule, message} = finding
     const place = `${visible(options.localPath(path))}:${line}`
     const heading = paint(options, level, `${level}[${rule}]`)
-    return `${place}: ${heading} ${message}${commit ? ` (commit ${commit.slice(0, 12)})` : ''}\n`
+    return `${place}: ${heading} ${message}${commitNote(finding)}\n`
   })
   return lines.join('') + textFooter(result, options)
 }
@@ -54,7 +55,7 @@ function block(finding: Finding, options: TextOptions): string {
   const [policy, remedy] = [policyText(finding), remedyText(finding, options)]
   return [
     `${paint(options, level, heading)}: ${wrap(options, `${visible(path)} ${message}`, heading.length + 2, 2)}`,
-    `  ${paint(options, 'frame', '-->')} ${visible(path)}:${line}${commit ? ` in commit ${commit.slice(0, 12)}` : ''}`,
+    `  ${paint(options, 'frame', '-->')} ${visible(path)}:${line}${commit ? ` in commit ${shortId(commit)}` : ''}`,
     ...excerpt(finding, options),
     ...note('policy', policy && wrap(options, policy, 10)),
     ...note('help', remedy && wrap(options, remedy, 10)),

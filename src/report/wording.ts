@@ -3,7 +3,7 @@ import {locationOf} from '../config/policy-file'
 import {countOf, isFixable, type Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
 import {capitalised, code, counted, formatNumber, listed, visible} from '../util/text'
-import {fixCommand, remedyText, shortId, type Invocation} from './advice'
+import {commitNote, fixCommand, remedyText, type Invocation} from './advice'
 import {conversionsNote} from './conversions'
 import {paint, wrap, type Terminal} from './terminal'
 
@@ -19,9 +19,9 @@ export function fullMessage(
   invocation: Invocation,
   remedy: string | undefined = remedyText(finding, invocation),
 ): string {
-  const {path, message, policy, commit} = finding
+  const {path, message, policy} = finding
   const command = fixCommand(finding, invocation)
-  let text = `${visible(path)} ${message}${commit ? ` (commit ${shortId(commit)})` : ''}.`
+  let text = `${visible(path)} ${message}${commitNote(finding)}.`
   if (policy) text += typeof policy === 'string' ? ` Why: ${policy}.` : ` Policy: ${policyText(finding)}.`
   if (remedy) text += ` ${capitalised(remedy)}.`
   return command ? `${text} Fix: ${command}` : text

@@ -1,6 +1,7 @@
 // Compares two versions of a file, apart from their line endings.
 import {diffArrays} from 'diff'
 import {detectWideEncoding, linesIn, narrowed} from '../../util/content'
+import {withLf} from './endings'
 
 // A diff costs the square of this. Past it, every line counts as changed.
 const MOST_MOVED_LINES = 400
@@ -8,8 +9,7 @@ const MOST_MOVED_LINES = 400
 /** The text with LF for every ending. Its byte-order mark, its encoding and a missing final newline still show. */
 export function withLfEndings(bytes: Buffer): string {
   const bom = bytes.toString('latin1', 0, detectWideEncoding(bytes)?.width ?? 0)
-  const text = bom + narrowed(bytes).toString('latin1')
-  return text.replace(text.includes('\n') ? /(?<!\r)\r+\n/g : /\r/g, '\n')
+  return withLf(bom + narrowed(bytes).toString('latin1'))
 }
 
 /** How many lines were added, removed or replaced. */

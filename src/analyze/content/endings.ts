@@ -63,6 +63,11 @@ export function hasCrlf(endings: Endings): boolean {
   return crlfCount(endings) > 0
 }
 
+/** Whether it has a CR that is not part of a plain CRLF. Git then takes the file for binary, and converts nothing. */
+export function hasLoneCr({doubled, cr, stray}: Endings): boolean {
+  return doubled.count + cr.count + stray.count > 0
+}
+
 export function isMixed(endings: Endings): boolean {
   return endings.lf.count > 0 && hasCrlf(endings)
 }
@@ -94,6 +99,11 @@ export function flipOf(before: Endings, now: Endings): Ending | undefined {
 /** What is left once git has taken one CR from before every LF. */
 export function normalised(endings: Endings): Endings {
   return {...endings, lf: sum(endings.lf, endings.crlf), crlf: endings.doubled, doubled: NONE}
+}
+
+/** The text with LF for every line ending. */
+export function withLf(text: string): string {
+  return text.replace(text.includes('\n') ? /(?<!\r)\r+\n/g : /\r/g, '\n')
 }
 
 // Git counts BS, TAB, FF and ESC as printable.

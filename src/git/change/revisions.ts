@@ -1,6 +1,6 @@
 // Reads what each commit of a change did to some files: whether it edited them, or only converted their endings.
 // Blobs are asked for in bulk, because in the action each request is a fetch.
-import {uniformEnding} from '../../analyze/content/endings'
+import {uniformEnding, withLf} from '../../analyze/content/endings'
 import {protectionByPath} from '../../analyze/file-types/protected'
 import {isPolicyPath, MANIFEST} from '../../config/policy-file'
 import {addTo, getOrCreate} from '../../util/collections'
@@ -261,7 +261,7 @@ async function areConversions(differences: Difference[], blobs: Snapshot): Promi
 
 /** An editor that converts a file often adds a final newline too. */
 function withoutEndings(text: string): string {
-  return text.replace(text.includes('\n') ? /(?<!\r)\r+\n/g : /\r/g, '\n').replace(/\n$/, '')
+  return withLf(text).replace(/\n$/, '')
 }
 
 /** LF throughout, or CRLF throughout. */

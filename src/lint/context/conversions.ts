@@ -1,11 +1,11 @@
 // Finds the files whose line endings a change converts, and those that the base branch has converted meanwhile.
-import {commonest, endingsOf, flipOf, hasCrlf} from '../../analyze/content/endings'
+import {commonest, endingsOf, flipOf, hasCrlf, hasLoneCr} from '../../analyze/content/endings'
 import type {ContentInfo} from '../../analyze/content/scanner'
 import {branchPointsOf, pathsOf, quickScanAll} from '../../git/snapshots/source'
 import type {Base, Entry, Snapshot, Source, Upstream} from '../../git/snapshots/source'
 import {isRegular} from '../../util/content'
 import {LIMITS} from '../../util/limits'
-import type {BaseConversion, FileContext} from '../file-context'
+import type {BaseConversion, Conversion, FileContext} from '../file-context'
 import {readPolicy} from '../read-policy'
 import {updated} from '../run-rules'
 import {withBaseline} from './baseline'
@@ -108,8 +108,9 @@ async function convertedSince(
   // Git can only take the CR off CRLF, and not in a file that it takes for binary.
   const canRebase = ([before, now]: [Version, Version]): boolean => {
     const {wideEncoding, endings} = before.info
-    const oddCrs = endings.doubled.count + endings.cr.count + endings.stray.count
-    return commonest(now.info.endings) === 'lf' && !wideEncoding && oddCrs === 0 && textOf(now) !== 'off'
+    return (
+      commonest(now.info.endings) === 'lf' && !wideEncoding && !hasLoneCr(endings) && textOf(now) !== 'off'
+    )
   }
   const needsAutocrlf = flipped.some(pair => canRebase(pair) && !textOf(pair[1]))
   const alsoConverted = needsAutocrlf
@@ -145,11 +146,7 @@ async function scannedPairs(
   ])
 }
 
-interface Edits {
-  isEdited: boolean
-  changedLines?: number
-  lines?: number
-}
+type Edits = Pick<Conversion, 'isEdited' | 'changedLines' | 'lines'>
 
 /** In the order of the pairs. A file that is too large to compare counts as edited. */
 async function changedLines(
