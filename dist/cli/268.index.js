@@ -96,8 +96,8 @@ function contentEdits(rewrite, old, fixed, saveWith) {
         edits.push('save it as UTF-8 without a byte-order mark (BOM)');
     if (first !== oldFirst && first.startsWith('#!'))
         edits.push(old.shebangLine
-            ? `replace the shebang, and anything above it, with ${code(shorten(first, 300))}`
-            : `add ${code(shorten(first, 300))} as its first line`);
+            ? `replace the shebang, and anything above it, with ${clipped(first, 300)}`
+            : `add ${clipped(first, 300)} as its first line`);
     else if (old.shebangLine && !fixed.shebangLine)
         edits.push('delete the shebang line');
     if (fixed.endings.stray.count < old.endings.stray.count)

@@ -21,7 +21,7 @@ var write_file = __webpack_require__(8307);
 // EXTERNAL MODULE: ./src/git/snapshots/files.ts
 var snapshots_files = __webpack_require__(269);
 // EXTERNAL MODULE: ./src/git/snapshots/source.ts
-var snapshots_source = __webpack_require__(3629);
+var source = __webpack_require__(3629);
 // EXTERNAL MODULE: ./src/lint/check.ts + 10 modules
 var check = __webpack_require__(3292);
 // EXTERNAL MODULE: ./src/report/terminal.ts
@@ -260,12 +260,12 @@ async function runInit({ write, action = ACTION }) {
     const all = await (0,check/* describe */.q0)(source, options, true);
     const files = all.filter(({ skipped }) => !skipped);
     // Git converts no symlink, so a pattern may match one.
-    const known = new Set((0,snapshots_source/* pathsOf */.wG)(all.filter(({ skipped, mode }) => !skipped || !(0,content/* isRegular */.$W)(mode))));
+    const known = new Set((0,paths/* pathsOf */.wG)(all.filter(({ skipped, mode }) => !skipped || !(0,content/* isRegular */.$W)(mode))));
     const unread = (await source.snapshot.list()).filter(({ path }) => !known.has(path));
     // Attributes that overlook a file could let git harm it.
     if ((0,output/* printFailures */.tD)(source.snapshot.unread))
         return 2;
-    const lines = proposeAttributes(files, (0,snapshots_source/* pathsOf */.wG)(unread), existing?.toString() ?? '');
+    const lines = proposeAttributes(files, (0,paths/* pathsOf */.wG)(unread), existing?.toString() ?? '');
     // A sparse checkout may have left it off the disk.
     const hasWorkflow = Boolean((0,snapshots_files/* statInside */.LW)(workspace.root, WORKFLOW) ?? (await source.snapshot.find([WORKFLOW]))[0]);
     const [attributesName, workflowName] = [policy_file/* ATTRIBUTES */.iw, WORKFLOW].map(workspace.localPath);
@@ -300,7 +300,7 @@ async function readAttributesFile({ source: { snapshot }, workspace }) {
     const name = (0,util_text/* code */.aY)(workspace.localPath(policy_file/* ATTRIBUTES */.iw));
     if (entries[0]?.mode === 'symlink')
         throw new errors/* Failure */.HR(`${name} is a symlink, which git ignores`, 'Replace it with a copy of the file.');
-    const [bytes] = await (0,snapshots_source/* readAll */.yw)(snapshot, entries, limits/* LIMITS */.b.policyFileBytes);
+    const [bytes] = await (0,source/* readAll */.yw)(snapshot, entries, limits/* LIMITS */.b.policyFileBytes);
     const decoded = bytes && (0,policy_file/* decodePolicy */.VE)({ path: policy_file/* ATTRIBUTES */.iw, bytes });
     if (decoded && (decoded.isUtf16 || (0,policy_file/* linesOf */.Dx)(decoded.text).length > decoded.text.split('\n').length))
         throw new errors/* Failure */.HR(`git cannot read ${name}, so adding lines to it would not help`, 'Save it as UTF-8 with LF endings, and run this command again.');

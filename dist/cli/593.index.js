@@ -124,13 +124,13 @@ function failureOf(issue, schema, where) {
     if (issue.expected === 'never') {
         const names = Object.keys(shapeAt(path.slice(0, -1))?.entries ?? {});
         const what = path.at(-2) === 'rules' ? 'rule' : 'key';
-        return fail(`unknown ${what} ${(0,_util_text__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)((0,_util_text__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(key, 80))}`, (0,_util_choice__WEBPACK_IMPORTED_MODULE_0__/* .suggestion */ .h)(key, names));
+        return fail(`unknown ${what} ${(0,_util_text__WEBPACK_IMPORTED_MODULE_3__/* .clipped */ .cz)(key)}`, (0,_util_choice__WEBPACK_IMPORTED_MODULE_0__/* .suggestion */ .h)(key, names));
     }
     if (issue.input === undefined)
         return fail(`this override has no ${(0,_util_text__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(key)}`, 'List the globs that it applies to.');
     const options = shapeAt(path)?.options;
     const typed = typeof issue.input === 'string' ? issue.input : '';
-    const problem = `${(0,_util_text__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(key)} ${typed ? `cannot be ${(0,_util_text__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)((0,_util_text__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(typed, 80))}` : 'has a wrong value'}`;
+    const problem = `${(0,_util_text__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(key)} ${typed ? `cannot be ${(0,_util_text__WEBPACK_IMPORTED_MODULE_3__/* .clipped */ .cz)(typed)}` : 'has a wrong value'}`;
     if (options)
         return fail(problem, (0,_util_choice__WEBPACK_IMPORTED_MODULE_0__/* .suggestion */ .h)(typed, options));
     return fail(problem, `It takes ${EXPECTED[issue.type] ?? issue.message}.`);

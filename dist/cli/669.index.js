@@ -20,14 +20,18 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _fix_write_file__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8307);
 /* harmony import */ var _git_snapshots_files__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(269);
 /* harmony import */ var _util_choice__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9465);
+/* harmony import */ var _util_collections__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(4225);
 /* harmony import */ var _util_errors__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(17);
 /* harmony import */ var _util_locked_files__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7774);
-/* harmony import */ var _util_text__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9997);
-/* harmony import */ var _util_threads__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(643);
-/* harmony import */ var _output__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6657);
-/* harmony import */ var _selection__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(9768);
-/* harmony import */ var _workspace__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(5107);
+/* harmony import */ var _util_paths__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7809);
+/* harmony import */ var _util_text__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9997);
+/* harmony import */ var _util_threads__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(643);
+/* harmony import */ var _output__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6657);
+/* harmony import */ var _selection__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(9768);
+/* harmony import */ var _workspace__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(5107);
 // `eolint convert`: converts files or standard input, whatever the policy says.
+
+
 
 
 
@@ -45,43 +49,45 @@ __webpack_require__.r(__webpack_exports__);
 const IN_MEMORY_BYTES = 16 * 1024 * 1024;
 async function runConvert(ending, operands, flags) {
     const to = (0,_util_choice__WEBPACK_IMPORTED_MODULE_6__/* .choose */ .Sw)('the ending to convert to', ending, ['lf', 'crlf']);
-    const paths = await (0,_selection__WEBPACK_IMPORTED_MODULE_12__/* .readPathArguments */ .EM)(operands, flags);
+    const paths = await (0,_selection__WEBPACK_IMPORTED_MODULE_13__/* .readPathArguments */ .EM)(operands, flags);
     if (!paths || paths.join() === '-')
         return convertStream(to);
-    const missing = paths.find(path => !(0,_workspace__WEBPACK_IMPORTED_MODULE_13__/* .existsOnDisk */ .VW)(path));
+    const missing = paths.find(path => !(0,_workspace__WEBPACK_IMPORTED_MODULE_14__/* .existsOnDisk */ .VW)(path));
     if (missing !== undefined)
-        throw (0,_workspace__WEBPACK_IMPORTED_MODULE_13__/* .missingPath */ .IT)(missing);
-    const workspace = await (0,_workspace__WEBPACK_IMPORTED_MODULE_13__/* .findWorkspace */ .pl)(paths, false);
-    const selects = (0,_selection__WEBPACK_IMPORTED_MODULE_12__/* .selectionFilter */ .tJ)({ ...workspace, named: undefined }, flags) ?? (() => true);
+        throw (0,_workspace__WEBPACK_IMPORTED_MODULE_14__/* .missingPath */ .IT)(missing);
+    const workspace = await (0,_workspace__WEBPACK_IMPORTED_MODULE_14__/* .findWorkspace */ .pl)(paths, false);
+    const selects = (0,_selection__WEBPACK_IMPORTED_MODULE_13__/* .selectionFilter */ .tJ)({ ...workspace, named: undefined }, flags) ?? (() => true);
     const files = [...new Set(workspace.named.flatMap(name => (0,_git_snapshots_files__WEBPACK_IMPORTED_MODULE_5__/* .walk */ .GG)(workspace.root, name)))].filter(selects);
     if (files.length === 0)
-        (0,_output__WEBPACK_IMPORTED_MODULE_11__/* .printNote */ .cN)((0,_selection__WEBPACK_IMPORTED_MODULE_12__/* .noMatchText */ .CC)(operands, flags));
-    const results = await (0,_util_threads__WEBPACK_IMPORTED_MODULE_10__/* .runJob */ .b5)(_fix_convert__WEBPACK_IMPORTED_MODULE_3__/* .convertJob */ .j, { root: workspace.root, to }, files.map(path => ({ path })), _output__WEBPACK_IMPORTED_MODULE_11__/* .showProgress */ .Rh);
-    const count = (...kinds) => results.filter(result => kinds.includes(result)).length;
-    const name = to.toUpperCase();
+        (0,_output__WEBPACK_IMPORTED_MODULE_12__/* .printNote */ .cN)((0,_selection__WEBPACK_IMPORTED_MODULE_13__/* .noMatchText */ .CC)(operands, flags));
+    const [outcomes, failures] = [[], []];
+    const take = (outcome, at) => {
+        if (outcome === 'moving')
+            failures.push((0,_fix_write_file__WEBPACK_IMPORTED_MODULE_4__/* .changedMeanwhile */ .Fd)(files[at]));
+        else if (typeof outcome === 'string')
+            outcomes.push(outcome);
+        else
+            failures.push(outcome);
+    };
+    await (0,_util_threads__WEBPACK_IMPORTED_MODULE_11__/* .runJob */ .b5)(_fix_convert__WEBPACK_IMPORTED_MODULE_3__/* .convertJob */ .j, { root: workspace.root, to }, files, take, _output__WEBPACK_IMPORTED_MODULE_12__/* .showProgress */ .Rh);
+    const count = (...kinds) => outcomes.filter(outcome => kinds.includes(outcome)).length;
     const skipped = count('binary', 'symlink', 'absent');
-    const rest = [
-        count('unchanged') > 0 && `${(0,_util_text__WEBPACK_IMPORTED_MODULE_9__/* .counted */ .hS)(count('unchanged'), 'file')} needed no change`,
-        skipped > 0 && `skipped ${(0,_util_text__WEBPACK_IMPORTED_MODULE_9__/* .counted */ .hS)(skipped, 'binary or symlink', 'binaries or symlinks')}`,
-        count('signed') > 0 && `left ${(0,_util_text__WEBPACK_IMPORTED_MODULE_9__/* .counted */ .hS)(count('signed'), 'signed file')} alone`,
+    const parts = [
+        `Converted ${(0,_util_text__WEBPACK_IMPORTED_MODULE_10__/* .counted */ .hS)(count('converted'), 'file')} to ${to.toUpperCase()}`,
+        count('unchanged') > 0 && `${(0,_util_text__WEBPACK_IMPORTED_MODULE_10__/* .counted */ .hS)(count('unchanged'), 'file')} needed no change`,
+        skipped > 0 && `skipped ${(0,_util_text__WEBPACK_IMPORTED_MODULE_10__/* .counted */ .hS)(skipped, 'binary or symlink', 'binaries or symlinks')}`,
+        count('signed') > 0 && `left ${(0,_util_text__WEBPACK_IMPORTED_MODULE_10__/* .counted */ .hS)(count('signed'), 'signed file')} alone`,
     ];
-    await (0,_output__WEBPACK_IMPORTED_MODULE_11__/* .print */ .yy)(`${[`Converted ${(0,_util_text__WEBPACK_IMPORTED_MODULE_9__/* .counted */ .hS)(count('converted'), 'file')} to ${name}`, ...rest].filter(Boolean).join('; ')}.\n`);
-    const failures = results.flatMap((result, index) => {
-        if (result === 'moving')
-            return [
-                new _util_errors__WEBPACK_IMPORTED_MODULE_7__/* .Failure */ .HR(`${(0,_util_text__WEBPACK_IMPORTED_MODULE_9__/* .code */ .aY)(files[index])} was not converted, because it changed while eolint was running`, 'Run eolint again.'),
-            ];
-        return typeof result === 'string' ? [] : [result];
-    });
-    return (0,_output__WEBPACK_IMPORTED_MODULE_11__/* .printFailures */ .tD)(failures) ?? 0;
+    await (0,_output__WEBPACK_IMPORTED_MODULE_12__/* .print */ .yy)(`${(0,_util_collections__WEBPACK_IMPORTED_MODULE_15__/* .compact */ .oE)(parts).join('; ')}.\n`);
+    return (0,_output__WEBPACK_IMPORTED_MODULE_12__/* .printFailures */ .tD)(failures.sort((one, other) => (0,_util_paths__WEBPACK_IMPORTED_MODULE_9__/* .compareText */ .n6)(one.problem, other.problem))) ?? 0;
 }
 async function convertStream(to) {
     await withInput(async (content) => {
         const converted = (0,_fix_convert__WEBPACK_IMPORTED_MODULE_3__/* .convertContent */ .X)('', content, to);
         if (converted === 'binary' || converted === 'signed')
-            (0,_output__WEBPACK_IMPORTED_MODULE_11__/* .printNote */ .cN)(`The input is ${converted}, so converting could break it. It was passed on unchanged.`);
+            (0,_output__WEBPACK_IMPORTED_MODULE_12__/* .printNote */ .cN)(`The input is ${converted}, so converting could break it. It was passed on unchanged.`);
         for (const chunk of typeof converted === 'string' ? content : converted)
-            await (0,_output__WEBPACK_IMPORTED_MODULE_11__/* .print */ .yy)(chunk);
+            await (0,_output__WEBPACK_IMPORTED_MODULE_12__/* .print */ .yy)(chunk);
     });
     return 0;
 }

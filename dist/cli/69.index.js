@@ -38,17 +38,12 @@ function data(bytes) {
     return [`data ${bytes.length}\n`, bytes, '\n'];
 }
 async function writeBlobs(git, blobs) {
-    if (blobs.length === 0)
-        return [];
-    const input = blobs.flatMap(({ bytes }, index) => [
-        `blob\nmark :${index + 1}\n`,
-        ...data(bytes),
-        `get-mark :${index + 1}\n`,
-    ]);
-    return (await git.line(['fast-import', '--quiet'], { input })).split('\n');
+    const input = blobs.flatMap(({ bytes }) => ['blob\nmark :1\n', ...data(bytes), 'get-mark :1\n']);
+    return blobs.length > 0 ? (await git.line(['fast-import', '--quiet'], { input })).split('\n') : [];
 }
 /** Returns the commit's id. Only for a repository of eolint's own: it moves a ref there. */
-function writeCommit(git, { parent, message, author, committer, files }) {
+function writeCommit(git, commit) {
+    const { parent, message, author, committer, files } = commit;
     const when = `${Math.floor(Date.now() / 1000)} +0000`;
     const input = [
         `commit refs/eolint/fix\nmark :1\nauthor ${author} ${when}\ncommitter ${committer} ${when}\n`,
@@ -64,7 +59,8 @@ function writeCommit(git, { parent, message, author, committer, files }) {
     return git.line(['fast-import', '--quiet', '--force'], { input, config: [['core.ignorecase', 'false']] });
 }
 /** A path at which `commit` does not differ from its parent exactly as planned, if there is one. */
-async function firstUnplanned(git, commit, { parent, files }) {
+async function firstUnplanned(git, commit, plan) {
+    const { parent, files } = plan;
     const ids = await writeBlobs(git, files);
     const planned = new Map(files.map(({ path, mode }, at) => [path, `${MODE_NUMBERS[mode]} ${ids[at]}`]));
     for (const { path, now } of await diffCommits(git, parent, commit)) {
@@ -96,7 +92,7 @@ function indexesOf(git) {
     return isTemporary ? [{}, { GIT_INDEX_FILE: next }] : [{}];
 }
 async function editIndexFile(git, edits, variables) {
-    const byPath = new Map(edits.map(edit => [edit.path, edit]));
+    const byPath = (0,util_paths/* keyedByPath */.R5)(edits);
     const tagged = (0,util_paths/* splitNul */.K5)(await git.run(['ls-files', '-v', '-s', '-z'], { variables })).flatMap(record => {
         const tab = record.indexOf('\t');
         const edit = byPath.get(record.slice(tab + 1));
@@ -111,10 +107,11 @@ async function editIndexFile(git, edits, variables) {
         if (records.length > 0)
             await git.run(['update-index', '-z', ...options], { input, variables, config: FULL_INDEX });
     };
-    await update(['--add', '--index-info'], [...tagged, ...added].map(({ path, mode, id }) => `${content/* MODE_NUMBERS */.JN[mode]} ${id}\t${path}`));
+    const records = [...tagged, ...added].map(({ path, mode, id }) => `${content/* MODE_NUMBERS */.JN[mode]} ${id}\t${path}`);
+    await update(['--add', '--index-info'], records);
     // That made new entries, without their flags. `S` is skip-worktree, and lower case is assume-unchanged.
     for (const [flag, tags] of Object.entries({ '--skip-worktree': /s/i, '--assume-unchanged': /[a-z]/ }))
-        await update([flag, '--stdin'], tagged.flatMap(({ path, tag }) => (tags.test(tag) ? [path] : [])));
+        await update([flag, '--stdin'], (0,util_paths/* pathsOf */.wG)(tagged.filter(({ tag }) => tags.test(tag))));
 }
 
 // EXTERNAL MODULE: ./src/lint/finding.ts
@@ -397,12 +394,9 @@ async function fixOnDisk(result, disk, options) {
     };
     for (const [done, file] of result.fixable.entries()) {
         progress?.(done, result.fixable.length);
-        try {
-            fixOne(file);
-        }
-        catch (error) {
-            outcome.failures.push((0,errors/* failureInfoOf */.yc)(error));
-        }
+        const failure = (0,errors/* orFailure */.wM)(() => fixOne(file));
+        if (failure)
+            outcome.failures.push(failure);
     }
     if (git && disk.workTree)
         await fixIndex(indexFixes, disk.workTree.index, git);
@@ -436,17 +430,16 @@ async function addAttributes(lines, disk, git, outcome) {
         // Someone has deleted the file on disk, and one with only the new line would lose the others.
         if (tracked && !before)
             continue;
-        try {
-            if (!(0,write_file/* writeIfUnchanged */.yW)(disk.root, path, before?.bytes, bytes))
-                moving.push(path);
-            else {
-                fixed.set(path, [...(fixed.get(path) ?? []), ...findings]);
-                if (!tracked)
-                    await intendToAdd(git, path);
-            }
-        }
-        catch (error) {
-            failures.push((0,errors/* failureInfoOf */.yc)(error));
+        const written = (0,errors/* orFailure */.wM)(() => (0,write_file/* writeIfUnchanged */.yW)(disk.root, path, before?.bytes, bytes));
+        if (written === false)
+            moving.push(path);
+        else if (written !== true)
+            failures.push(written);
+        else {
+            fixed.set(path, [...(fixed.get(path) ?? []), ...findings]);
+            // The index may be locked.
+            if (!tracked)
+                await intendToAdd(git, path).catch(error => failures.push((0,errors/* asFailure */.h_)(error)));
         }
     }
 }
@@ -553,7 +546,7 @@ async function hasStashOfIndex({ git }) {
     const [parent, index] = stash?.parents ?? [];
     if (!index || parent !== head?.id)
         return false;
-    const differs = async (...words) => (await git.attempt(['diff', '--quiet', '--no-ext-diff', ...words, '--'])).status !== 0;
+    const differs = async (...words) => !(await git.succeeds(['diff', '--quiet', '--no-ext-diff', ...words, '--']));
     return !(await differs('--cached', index)) && differs(stash.id);
 }
 

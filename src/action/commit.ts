@@ -3,7 +3,7 @@ import type {Rewrite} from '../fix/plan'
 import {commitsBetween, differencesOf, fixTrailer, isFixCommit, readCommits} from '../git/history'
 import type {Commit} from '../git/history'
 import type {Mirror} from '../git/mirror'
-import {fetchTip, pushChild, type Connection} from '../git/server'
+import {fetchTip, pushChild, readTip, type Connection} from '../git/server'
 import {firstUnplanned, writeBlobs, writeCommit} from '../git/write'
 import {isAboutMode, type Finding} from '../lint/finding'
 import {ENDING_NAMES} from '../lint/rules/shared'
@@ -146,8 +146,9 @@ export async function earlierFix(
   rewrites: Rewrite[],
 ): Promise<{commit: string; committed: Rewrite[]} | undefined> {
   const {git} = connection
-  const tip = await fetchTip(connection, `refs/heads/${branch}`)
-  const fix = tip && (await fixCommitsBetween(connection, head, tip)).find(({parents}) => parents[0] === head)
+  const tip = await readTip(connection, `refs/heads/${branch}`)
+  if (!tip || !(await fetchTip(connection, tip))) return undefined
+  const fix = (await fixCommitsBetween(connection, head, tip)).find(({parents}) => parents[0] === head)
   if (!fix) return undefined
   const made = new Map((await differencesOf(git, [fix]))[0]!.map(({path, now}) => [path, now]))
   const ids = await writeBlobs(git, rewrites)

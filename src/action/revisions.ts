@@ -152,8 +152,7 @@ async function fetchNamed(mirror: Mirror, what: string, name: string, head: Comm
   ) {
     commit = commit.parents[0] ? await mirror.resolve(commit.parents[0]) : undefined
   }
-  if (!commit)
-    throw new Failure(unknownRevision(what, name).problem, 'Give a branch, a tag or a full commit id.')
+  if (!commit) throw new Failure(unknownRevision(what, name), 'Give a branch, a tag or a full commit id.')
   return commit.id
 }
 

@@ -3,13 +3,15 @@ import {mkdtempSync, openSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
 import {convertContent, convertJob, type Outcome} from '../fix/convert'
-import {writeAll} from '../fix/write-file'
+import {changedMeanwhile, writeAll} from '../fix/write-file'
 import {FileContent, walk} from '../git/snapshots/files'
 import {choose} from '../util/choice'
+import {compact} from '../util/collections'
 import type {Content} from '../util/content'
-import {Failure, systemFailure} from '../util/errors'
+import {systemFailure, type FailureInfo} from '../util/errors'
 import {removeTemporary} from '../util/locked-files'
-import {code, counted} from '../util/text'
+import {compareText} from '../util/paths'
+import {counted} from '../util/text'
 import {runJob} from '../util/threads'
 import type {Flags} from './flags'
 import {print, printFailures, printNote, showProgress} from './output'
@@ -29,36 +31,24 @@ export async function runConvert(ending: string, operands: string[], flags: Flag
   const selects = selectionFilter({...workspace, named: undefined}, flags) ?? ((): boolean => true)
   const files = [...new Set(workspace.named!.flatMap(name => walk(workspace.root, name)))].filter(selects)
   if (files.length === 0) printNote(noMatchText(operands, flags))
-  const results = await runJob(
-    convertJob,
-    {root: workspace.root, to},
-    files.map(path => ({path})),
-    showProgress,
-  )
+  const [outcomes, failures]: [Outcome[], FailureInfo[]] = [[], []]
+  const take = (outcome: Outcome | FailureInfo, at: number): void => {
+    if (outcome === 'moving') failures.push(changedMeanwhile(files[at]!))
+    else if (typeof outcome === 'string') outcomes.push(outcome)
+    else failures.push(outcome)
+  }
+  await runJob(convertJob, {root: workspace.root, to}, files, take, showProgress)
 
-  const count = (...kinds: Outcome[]): number => results.filter(result => kinds.includes(result)).length
-  const name = to.toUpperCase()
+  const count = (...kinds: Outcome[]): number => outcomes.filter(outcome => kinds.includes(outcome)).length
   const skipped = count('binary', 'symlink', 'absent')
-  const rest = [
+  const parts = [
+    `Converted ${counted(count('converted'), 'file')} to ${to.toUpperCase()}`,
     count('unchanged') > 0 && `${counted(count('unchanged'), 'file')} needed no change`,
     skipped > 0 && `skipped ${counted(skipped, 'binary or symlink', 'binaries or symlinks')}`,
     count('signed') > 0 && `left ${counted(count('signed'), 'signed file')} alone`,
   ]
-  await print(
-    `${[`Converted ${counted(count('converted'), 'file')} to ${name}`, ...rest].filter(Boolean).join('; ')}.\n`,
-  )
-
-  const failures = results.flatMap((result, index) => {
-    if (result === 'moving')
-      return [
-        new Failure(
-          `${code(files[index]!)} was not converted, because it changed while eolint was running`,
-          'Run eolint again.',
-        ),
-      ]
-    return typeof result === 'string' ? [] : [result]
-  })
-  return printFailures(failures) ?? 0
+  await print(`${compact(parts).join('; ')}.\n`)
+  return printFailures(failures.sort((one, other) => compareText(one.problem, other.problem))) ?? 0
 }
 
 async function convertStream(to: 'lf' | 'crlf'): Promise<number> {

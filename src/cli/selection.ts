@@ -5,7 +5,7 @@ import {decodePolicy, linesOf} from '../config/policy-file'
 import {compileSelection} from '../config/settings'
 import {ignoresCase} from '../git/settings'
 import {listedSpellings, mayExist, statInside} from '../git/snapshots/files'
-import {pathsOf, type Source} from '../git/snapshots/source'
+import type {Source} from '../git/snapshots/source'
 import {readPolicy} from '../lint/read-policy'
 import type {SelectOptions} from '../lint/select'
 import {splitList} from '../util/choice'
@@ -16,6 +16,7 @@ import {
   folderOf,
   foldersAbove,
   parentOf,
+  pathsOf,
   readGitQuoted,
   typedGlob,
   withSlashes,

@@ -2,11 +2,18 @@
 // it cannot parse, and matches with backtracking.
 import {nearest} from '../util/choice'
 import type {Ending} from '../util/content'
-import {code, listed, shorten} from '../util/text'
+import {clipped, code, listed, shorten} from '../util/text'
 import {PatternList, type PatternRule} from './glob/match'
 import {compileGlob} from './glob/parse'
-import {decodePolicy, isCatchAll, linesOf, NUL_PROBLEM} from './policy-file'
-import type {PolicyFile, SyntaxProblem, WithOrigin} from './policy-file'
+import {
+  decodePolicy,
+  isCatchAll,
+  linesOf,
+  NUL_PROBLEM,
+  type PolicyFile,
+  type SyntaxProblem,
+  type WithOrigin,
+} from './policy-file'
 
 /** A key whose value is `undefined` was given a value that editors do not know. It still overrides earlier sections. */
 export interface Properties {
@@ -115,7 +122,7 @@ class Reader {
     if (key === 'root') return this.readRoot(value)
     if (!(KEYS as string[]).includes(key)) {
       return this.report(
-        `has the key ${code(shorten(key, 80))}, which editors do not know and ignore`,
+        `has the key ${clipped(key)}, which editors do not know and ignore`,
         `write ${code(nearest(key, KEYS))}`,
       )
     }
@@ -130,8 +137,7 @@ class Reader {
         value !== 'true' || !this.path.includes('/'),
       )
     else if (value === 'true' || value === 'false') this.isRoot = value === 'true'
-    else
-      this.report(`has the unknown value ${code(shorten(value, 80))} for \`root\``, 'write `true` or `false`')
+    else this.report(`has the unknown value ${clipped(value)} for \`root\``, 'write `true` or `false`')
   }
 
   private set(key: keyof Properties, value: string): void {
@@ -144,7 +150,7 @@ class Reader {
     const isKnown = VALUES[key].includes(value)
     if (!isKnown) {
       this.report(
-        `has the unknown value ${code(shorten(value, 80))} for ${code(key)}, which editors ignore`,
+        `has the unknown value ${clipped(value)} for ${code(key)}, which editors ignore`,
         `write ${listed(VALUES[key].map(code), 'or')}`,
       )
     }

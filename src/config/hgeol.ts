@@ -3,11 +3,19 @@ import {posix} from 'node:path'
 import {Failure, messageOf} from '../util/errors'
 import {LIMITS} from '../util/limits'
 import {byteString, folderOf} from '../util/paths'
-import {code, shorten} from '../util/text'
+import {clipped, code} from '../util/text'
 import {PatternList, type Matcher, type PatternRule} from './glob/match'
 import {checkPatternLength, compileGlob} from './glob/parse'
-import {decodePolicy, isCatchAll, linesOf, NUL_PROBLEM} from './policy-file'
-import type {Origin, PolicyFile, SyntaxProblem, WithOrigin} from './policy-file'
+import {
+  decodePolicy,
+  isCatchAll,
+  linesOf,
+  NUL_PROBLEM,
+  type Origin,
+  type PolicyFile,
+  type SyntaxProblem,
+  type WithOrigin,
+} from './policy-file'
 
 export type Style = 'lf' | 'crlf' | 'native' | 'bin'
 
@@ -38,7 +46,7 @@ export async function readHgeol(file: PolicyFile): Promise<HgeolFile> {
   const choice = (setting: Setting | undefined, choices: string[], remedy: string): string | undefined => {
     if (!setting) return undefined
     if (choices.includes(setting.value.toLowerCase())) return setting.value.toLowerCase()
-    const message = `has the unknown value ${code(shorten(setting.value, 80))}, which Mercurial ignores`
+    const message = `has the unknown value ${clipped(setting.value)}, which Mercurial ignores`
     syntaxProblems.push({line: setting.origin.line, message, remedy})
     return undefined
   }
@@ -99,7 +107,7 @@ function readSections(file: PolicyFile, syntaxProblems: SyntaxProblem[]): Map<st
       name = header.trim().toLowerCase()
       if (name !== 'patterns' && !Object.hasOwn(KEYS, name))
         report(
-          `has the unknown section ${code(shorten(header, 80))}, which Mercurial ignores`,
+          `has the unknown section ${clipped(header)}, which Mercurial ignores`,
           'write `[patterns]`, `[repository]` or `[eol]`',
         )
       else if (name !== header)
@@ -118,7 +126,7 @@ function readSections(file: PolicyFile, syntaxProblems: SyntaxProblem[]): Map<st
       const key = name === 'patterns' ? writtenKey : writtenKey.toLowerCase()
       if (Object.hasOwn(KEYS, name) && !KEYS[name]!.includes(key))
         report(
-          `has the unknown key ${code(shorten(key, 80))}, which Mercurial ignores`,
+          `has the unknown key ${clipped(key)}, which Mercurial ignores`,
           `write ${KEYS[name]!.map(code).join(' or ')}`,
         )
       if (key.startsWith('[')) {
@@ -186,7 +194,7 @@ async function compileExpression(source: string, isRooted: boolean, where: strin
     return [{matches: path => expression.matcher(path).find()}]
   } catch (error) {
     throw new Failure(
-      `${where}: the regular expression cannot be used: ${code(shorten(messageOf(error), 200))}`,
+      `${where}: the regular expression cannot be used: ${clipped(messageOf(error), 200)}`,
       'Write it without look-around and back-references, or as a glob.',
     )
   }

@@ -41,8 +41,9 @@ export function storageOf(
   return {wanted, stored: isTakenForBinary ? 'crlf' : 'lf', isNormalised: !isTakenForBinary}
 }
 
-interface GitSettings {
+export interface ConversionSettings {
   autocrlf: 'true' | 'input' | 'false'
+  /** The setting that makes a `text` file CRLF on checkout where no attribute and no `core.autocrlf` decides. */
   crlfByDefault?: string
   trustsFileMode: boolean
 }
@@ -60,7 +61,11 @@ export interface CheckIn {
   index?: ContentInfo
 }
 
-export function checkInOf({text, eol}: Attributes, settings: GitSettings, isTracked: boolean): CheckIn {
+export function checkInOf(
+  {text, eol}: Attributes,
+  settings: ConversionSettings,
+  isTracked: boolean,
+): CheckIn {
   const {autocrlf, crlfByDefault, trustsFileMode} = settings
   const state = text?.value ?? (autocrlf === 'false' ? 'off' : 'auto')
   if (state === 'off') return {conversion: 'never', isTracked, trustsFileMode}

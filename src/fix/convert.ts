@@ -5,14 +5,12 @@ import {BINARY_EXTENSIONS} from '../analyze/file-types/names'
 import {withFile} from '../git/snapshots/files'
 import {convertTo} from '../lint/finding'
 import type {Content} from '../util/content'
-import {failureInfoOf, type FailureInfo} from '../util/errors'
 import {extensionOf} from '../util/paths'
 import type {Job} from '../util/threads'
 import {applyEdit} from './edit'
 import {replaceFile} from './write-file'
 
-export type Outcome =
-  'converted' | 'unchanged' | 'binary' | 'signed' | 'symlink' | 'absent' | 'moving' | FailureInfo
+export type Outcome = 'converted' | 'unchanged' | 'binary' | 'signed' | 'symlink' | 'absent' | 'moving'
 
 /** `path` is only for its extension. */
 export function convertContent(
@@ -31,15 +29,10 @@ export function convertContent(
 export const convertJob: Job<{root: string; to: 'lf' | 'crlf'}, Outcome> = {
   name: 'convert',
   threadsFrom: 500,
-  run(path, {root, to}) {
-    try {
-      return withFile(root, path, (file): Outcome => {
-        const converted = convertContent(path, file.content, to)
-        if (typeof converted === 'string') return converted
-        return replaceFile(root, path, file, converted) ? 'converted' : 'moving'
-      })
-    } catch (error) {
-      return failureInfoOf(error)
-    }
-  },
+  run: (path, {root, to}) =>
+    withFile(root, path, (file): Outcome => {
+      const converted = convertContent(path, file.content, to)
+      if (typeof converted === 'string') return converted
+      return replaceFile(root, path, file, converted) ? 'converted' : 'moving'
+    }),
 }

@@ -7,7 +7,7 @@ import {intendToAdd} from '../git/write'
 import type {FileContext} from '../lint/file-context'
 import {cannotWork, hasOwnFix, type Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
-import {failureInfoOf, type FailureInfo} from '../util/errors'
+import {asFailure, orFailure, type FailureInfo} from '../util/errors'
 import type {Progress} from '../util/threads'
 import {fixFile} from './fix-file'
 import {addsLines, findingsByPath, planAttributes, planRewrites} from './plan'
@@ -68,11 +68,8 @@ export async function fixOnDisk(
   }
   for (const [done, file] of result.fixable.entries()) {
     progress?.(done, result.fixable.length)
-    try {
-      fixOne(file)
-    } catch (error) {
-      outcome.failures.push(failureInfoOf(error))
-    }
+    const failure = orFailure(() => fixOne(file))
+    if (failure) outcome.failures.push(failure)
   }
   if (git && disk.workTree) await fixIndex(indexFixes, disk.workTree.index, git)
   const sparse = result.fixable.filter(({path}) => disk.leftOut.has(path))
@@ -111,14 +108,13 @@ async function addAttributes(
     const [tracked] = await disk.workTree!.index.find([path])
     // Someone has deleted the file on disk, and one with only the new line would lose the others.
     if (tracked && !before) continue
-    try {
-      if (!writeIfUnchanged(disk.root, path, before?.bytes, bytes)) moving.push(path)
-      else {
-        fixed.set(path, [...(fixed.get(path) ?? []), ...findings])
-        if (!tracked) await intendToAdd(git, path)
-      }
-    } catch (error) {
-      failures.push(failureInfoOf(error))
+    const written = orFailure(() => writeIfUnchanged(disk.root, path, before?.bytes, bytes))
+    if (written === false) moving.push(path)
+    else if (written !== true) failures.push(written)
+    else {
+      fixed.set(path, [...(fixed.get(path) ?? []), ...findings])
+      // The index may be locked.
+      if (!tracked) await intendToAdd(git, path).catch(error => failures.push(asFailure(error)))
     }
   }
 }

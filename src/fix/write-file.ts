@@ -180,3 +180,10 @@ export function writeIfUnchanged(
   if (written === 'absent') createFile(root, path, bytes)
   return written === true || written === 'absent'
 }
+
+export function changedMeanwhile(path: string): Failure {
+  return new Failure(
+    `${code(path)} changed while eolint was running, and was left alone`,
+    'Run eolint again.',
+  )
+}

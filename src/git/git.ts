@@ -6,14 +6,14 @@ import type {Socket} from 'node:net'
 import {delimiter, isAbsolute, join} from 'node:path'
 import {MessageChannel, type MessagePort} from 'node:worker_threads'
 import {getOrCreate} from '../util/collections'
-import {Failure, systemFailure} from '../util/errors'
+import {Failure, messageOf, systemFailure} from '../util/errors'
 import {splitNul} from '../util/paths'
 import {code, shorten} from '../util/text'
 
 const OLDEST_GIT = '2.31'
 
 export interface GitCall {
-  input?: Buffer | string | Iterable<Buffer | string>
+  input?: Buffer | string | (Buffer | string)[]
   /** Settings for this call alone. They travel in the environment, so that a secret is in no argument list. */
   config?: [key: string, value: string][]
   /** Added to the environment of this call alone. */
@@ -38,29 +38,19 @@ export class MissingGit extends Failure {
 }
 
 // No hook, housekeeping or file-system monitor may run, and a replace ref must not hide what was pushed.
-const SAFETY_OPTIONS = [
-  '--no-replace-objects',
-  ...['core.hooksPath=/dev/null', 'core.fsmonitor=', 'gc.auto=0', 'maintenance.auto=false'].flatMap(
-    setting => ['-c', setting],
-  ),
-]
+const SAFETY_OPTIONS =
+  '--no-replace-objects -c core.hooksPath=/dev/null -c core.fsmonitor= -c gc.auto=0 -c maintenance.auto=false'
 const COMMANDS_WITH_HOOKS = ['init', 'fetch', 'push', 'fast-import', 'update-index', 'add']
 const HOOK_OR_FILTER = '^(hook\\..*\\.event|filter\\..*\\.(clean|process|required))$'
 
 export class Git {
-  private program: Program | undefined
-  private readonly hooks = new Map<string, Promise<GitResult>>()
+  private readonly hooks = new Map<string, Promise<Map<string, string>>>()
   private readonly sessions = new Map<string, Session>()
 
   constructor(
     readonly cwd: string,
     readonly env: NodeJS.ProcessEnv = process.env,
   ) {}
-
-  /** The same git in another folder. */
-  at(cwd: string): Git {
-    return Object.assign(new Git(cwd, this.env), {program: this.program})
-  }
 
   /** Throws unless git succeeds. */
   async run(args: string[], call?: GitCall): Promise<Buffer> {
@@ -73,6 +63,16 @@ export class Git {
     return (await this.run(args, call)).toString().trim()
   }
 
+  async succeeds(args: string[], call?: GitCall): Promise<boolean> {
+    return (await this.attempt(args, call)).status === 0
+  }
+
+  /** The last value of each setting whose key matches `keys`. A key with no value at all is true. */
+  async settings(keys: string, call?: GitCall): Promise<Map<string, string>> {
+    const records = splitNul((await this.attempt(['config', '-z', '--get-regexp', keys], call)).stdout)
+    return new Map(records.map(record => [record.split('\n')[0]!, record.split('\n')[1] ?? 'true']))
+  }
+
   /** Returns git's exit status, whatever it is. */
   async attempt(args: string[], call: GitCall = {}): Promise<GitResult> {
     return this.execute(args, COMMANDS_WITH_HOOKS.includes(args[0]!) ? await this.withoutHooks(call) : call)
@@ -80,7 +80,11 @@ export class Git {
 
   /** The running process for a command that reads requests from stdin. It starts on first use. */
   session(args: string[], call: GitCall): Session {
-    return getOrCreate(this.sessions, args.join(' '), () => new Session(this, args, call))
+    return getOrCreate(
+      this.sessions,
+      args.join(' '),
+      () => new Session(args[0]!, () => this.spawn(args, call)),
+    )
   }
 
   /** Windows cannot remove a repository that a process still has open. */
@@ -92,74 +96,40 @@ export class Git {
   private async withoutHooks(call: GitCall): Promise<GitCall> {
     const {config = []} = call
     // The call's own settings can bring in a file, by `includeIf`.
-    const {stdout} = await getOrCreate(this.hooks, JSON.stringify(config), () =>
-      this.execute(['config', '-z', '--name-only', '--get-regexp', HOOK_OR_FILTER], {config}),
-    )
+    const found = await getOrCreate(this.hooks, String(config), () => this.settings(HOOK_OR_FILTER, {config}))
     // Git reads an empty value as false, or as no command.
-    const off = splitNul(stdout).map((name): [string, string] => [name.replace(/event$/, 'enabled'), ''])
+    const off = Array.from(found, ([key]): [string, string] => [key.replace(/event$/, 'enabled'), ''])
     return {...call, config: [...config, ...off]}
   }
 
-  private execute(args: string[], call: GitCall): Promise<GitResult> {
+  private async execute(args: string[], call: GitCall): Promise<GitResult> {
     const {input = [], timeoutSeconds, onOutput} = call
-    return new Promise((resolve, reject) => {
-      const child = this.spawn(args, call)
-      const output: Buffer[] = []
-      const errors: Buffer[] = []
-      const finish = (status: number | null): void => {
-        clearTimeout(timer)
-        resolve({status, stdout: Buffer.concat(output), stderr: Buffer.concat(errors).toString()})
+    const child = this.spawn(args, call)
+    const [output, errors]: [Buffer[], Buffer[]] = [[], []]
+    child.stderr.on('data', (chunk: Buffer) => errors.push(chunk))
+    child.stdout.on('data', (chunk: Buffer) => {
+      try {
+        if (!onOutput) return void output.push(chunk)
+        onOutput(chunk)
+        free(chunk)
+      } catch (error) {
+        child.emit('error', error)
       }
-      // A transport helper can outlive git and hold the pipes open, so stopping does not wait for them.
-      const stop = (): void => {
-        child.kill()
-        child.stdout.destroy()
-        child.stderr.destroy()
-      }
-      const expire = (): void => {
-        errors.push(Buffer.from(`\nfatal: timed out after ${timeoutSeconds} seconds`))
-        stop()
-        finish(null)
-      }
-      const timer = timeoutSeconds ? setTimeout(expire, timeoutSeconds * 1000) : undefined
-
-      child.on('error', error => {
-        clearTimeout(timer)
-        reject(systemFailure('start git', error))
-      })
-      child.on('close', finish)
-      child.stderr.on('data', (chunk: Buffer) => errors.push(chunk))
-      child.stdout.on('data', (chunk: Buffer) => {
-        try {
-          if (!onOutput) return void output.push(chunk)
-          onOutput(chunk)
-          free(chunk)
-        } catch (error) {
-          reject(error)
-          stop()
-        }
-      })
-      for (const part of typeof input === 'string' || Buffer.isBuffer(input) ? [input] : input)
-        child.stdin.write(part)
-      child.stdin.end()
     })
+    for (const part of [input].flat()) child.stdin.write(part)
+    child.stdin.end()
+    const signal = timeoutSeconds ? AbortSignal.timeout(timeoutSeconds * 1000) : undefined
+    await once(child, 'close', {signal}).catch((error: unknown) => {
+      // A transport helper can outlive git and hold the pipes open, so stopping does not wait for them.
+      child.kill()
+      for (const pipe of [child.stdout, child.stderr]) pipe.destroy()
+      if (!signal?.aborted) throw systemFailure('start git', error)
+      errors.push(Buffer.from(`\nfatal: timed out after ${timeoutSeconds} seconds`))
+    })
+    return {status: child.exitCode, stdout: Buffer.concat(output), stderr: Buffer.concat(errors).toString()}
   }
 
-  spawn(args: string[], call: GitCall): GitProcess {
-    const {file, variables} = (this.program ??= findGit(this.env))
-    if (!file) throw new MissingGit()
-    const env = {...this.environment(call), ...variables}
-    const child = spawn(file, [...SAFETY_OPTIONS, ...args], {
-      cwd: this.cwd,
-      env,
-      windowsHide: true,
-    }) as GitProcess
-    // Git may exit before it has read its input; its status tells why.
-    child.stdin?.on('error', () => undefined)
-    return child
-  }
-
-  private environment({config = [], variables}: GitCall): NodeJS.ProcessEnv {
+  private spawn(args: string[], {config = [], variables}: GitCall): GitProcess {
     const env: NodeJS.ProcessEnv = {...this.env, ...variables, LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0'}
     // GIT_LITERAL_PATHSPECS and its like change what a pathspec matches.
     for (const name of Object.keys(env)) if (/^GIT_\w+_PATHSPECS$/i.test(name)) delete env[name]
@@ -169,7 +139,11 @@ export class Git {
       env[`GIT_CONFIG_VALUE_${count}`] = value
       env.GIT_CONFIG_COUNT = String(++count)
     }
-    return env
+    const options = {cwd: this.cwd, env, windowsHide: true}
+    const child = spawn(findGit(env), [...SAFETY_OPTIONS.split(' '), ...args], options) as GitProcess
+    // Git may exit before it has read its input; its status tells why.
+    child.stdin?.on('error', () => undefined)
+    return child
   }
 }
 
@@ -218,28 +192,24 @@ export async function requireRecentGit(git: Git): Promise<void> {
   throw new Failure(`${found} is too old`, `Install git ${OLDEST_GIT} or later.`)
 }
 
-interface Program {
-  /** Absent if there is no git. */
-  file?: string
-  /** The PATH for git's own children, under the name that the environment has for it. */
-  variables: Record<string, string>
-}
-
 const IS_WINDOWS = process.platform === 'win32'
 // npx puts the checked project's node_modules/.bin on the PATH.
 const PROJECT_FOLDER = /[/\\]node_modules[/\\]\.bin[/\\]?$/i
 
-/** Left to `spawn`, Windows would look for git in the checked folder first, and so would a `.` on any PATH. */
-function findGit(env: NodeJS.ProcessEnv): Program {
+/**
+ * Left to `spawn`, Windows would look for git in the checked folder first, and so would a `.` on any PATH.
+ * Such folders are taken off the PATH in `env` too, for git's own children.
+ */
+function findGit(env: NodeJS.ProcessEnv): string {
   const name = (IS_WINDOWS && Object.keys(env).find(key => key.toUpperCase() === 'PATH')) || 'PATH'
   const folders = (env[name] ?? (IS_WINDOWS ? '' : '/usr/bin:/bin'))
     .split(delimiter)
     .map(folder => (IS_WINDOWS ? folder.replaceAll('"', '') : folder))
     .filter(folder => isAbsolute(folder) && !PROJECT_FOLDER.test(folder))
-  return {
-    file: folders.map(folder => join(folder, IS_WINDOWS ? 'git.exe' : 'git')).find(isRunnable),
-    variables: {[name]: folders.join(delimiter)},
-  }
+  env[name] = folders.join(delimiter)
+  const file = folders.map(folder => join(folder, IS_WINDOWS ? 'git.exe' : 'git')).find(isRunnable)
+  if (!file) throw new MissingGit()
+  return file
 }
 
 function isRunnable(file: string): boolean {
@@ -252,22 +222,19 @@ function isRunnable(file: string): boolean {
   }
 }
 
-interface Request {
-  take(chunk: Buffer): boolean
-  resolve(): void
-  reject(error: unknown): void
-}
-
 /** A git process that stays up and answers one request after another. */
 class Session {
-  private child: GitProcess | undefined
-  private request: Request | undefined
+  private running?: {
+    child: GitProcess
+    output: AsyncIterator<Buffer>
+    errors: string[]
+    ended: Promise<unknown>
+  }
   private queue: Promise<unknown> = Promise.resolve()
 
   constructor(
-    private readonly git: Git,
-    private readonly args: string[],
-    private readonly call: GitCall,
+    private readonly command: string,
+    private readonly spawn: () => GitProcess,
   ) {}
 
   /** `take` gets the answer as it comes, and returns true once it has all of it. */
@@ -278,50 +245,31 @@ class Session {
   }
 
   async close(): Promise<void> {
-    const {child} = this
-    this.child = undefined
-    if (child?.pid === undefined || hasEnded(child)) return
+    const {child, ended} = this.running ?? {}
+    this.running = undefined
     // Not `kill`, which on Windows stops git's launcher and leaves git itself running.
-    child.stdin.destroy()
-    child.stdout.destroy()
-    child.ref()
-    await once(child, 'exit')
+    for (const pipe of child?.stdio ?? []) pipe?.destroy()
+    child?.ref()
+    await ended
   }
 
-  private async exchange(input: Buffer, take: Request['take']): Promise<void> {
-    const child = (this.child ??= this.start())
-    if (hasEnded(child)) throw gitFailure(this.args[0]!, 'it was stopped')
+  private async exchange(input: Buffer, take: (chunk: Buffer) => boolean): Promise<void> {
+    const {child, output, errors, ended} = (this.running ??= this.start())
     const handles = [child, child.stdin, child.stdout, child.stderr]
     for (const handle of handles) handle.ref()
-    try {
-      await new Promise<void>((resolve, reject) => {
-        this.request = {take, resolve, reject}
-        child.stdin.write(input)
-      })
-    } finally {
-      this.request = undefined
+    child.stdin.write(input)
+    for (let next; !(next = await output.next()).done;) {
       // While idle it must not keep Node alive. It ends when its input closes.
-      for (const handle of handles) handle.unref()
+      if (take(next.value)) return handles.forEach(handle => handle.unref())
     }
+    await ended
+    throw gitFailure(this.command, errors.join('') || 'it was stopped')
   }
 
-  private start(): GitProcess {
-    const child = this.git.spawn(this.args, this.call)
-    const fail = (error: unknown): void => void (this.child === child && this.request?.reject(error))
-    let stderr = ''
-    child.on('error', fail).on('close', () => fail(gitFailure(this.args[0]!, stderr)))
-    child.stderr.on('data', (chunk: Buffer) => (stderr += chunk.toString()))
-    child.stdout.on('data', (chunk: Buffer) => {
-      try {
-        if (this.request?.take(chunk)) this.request.resolve()
-      } catch (error) {
-        fail(error)
-      }
-    })
-    return child
+  private start(): NonNullable<Session['running']> {
+    const [child, errors] = [this.spawn(), [] as string[]]
+    child.stderr.on('data', (chunk: Buffer) => errors.push(chunk.toString()))
+    const ended = once(child, 'close').catch((error: unknown) => errors.push(messageOf(error)))
+    return {child, output: child.stdout[Symbol.asyncIterator](), errors, ended}
   }
-}
-
-function hasEnded({exitCode, signalCode}: GitProcess): boolean {
-  return exitCode !== null || signalCode !== null
 }

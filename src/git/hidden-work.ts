@@ -24,6 +24,6 @@ async function hasStashOfIndex({git}: Repository): Promise<boolean> {
   const [parent, index] = stash?.parents ?? []
   if (!index || parent !== head?.id) return false
   const differs = async (...words: string[]): Promise<boolean> =>
-    (await git.attempt(['diff', '--quiet', '--no-ext-diff', ...words, '--'])).status !== 0
+    !(await git.succeeds(['diff', '--quiet', '--no-ext-diff', ...words, '--']))
   return !(await differs('--cached', index)) && differs(stash!.id)
 }

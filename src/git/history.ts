@@ -24,16 +24,9 @@ export async function readCommits(git: Git, names: string[]): Promise<(Commit | 
 }
 
 function parseCommit(id: string, text: string): Commit {
-  const end = text.indexOf('\n\n')
-  const headers = end < 0 ? text : text.slice(0, end)
-  const valuesOf = (name: string): string[] =>
-    headers.split('\n').flatMap(line => (line.startsWith(`${name} `) ? [line.slice(name.length + 1)] : []))
-  return {
-    id,
-    tree: valuesOf('tree')[0] ?? '',
-    parents: valuesOf('parent'),
-    message: text.slice(headers.length + 2),
-  }
+  const [headers = ''] = text.split('\n\n', 1)
+  const [tree = '', ...parents] = Array.from(headers.matchAll(/(?:^tree|\nparent) (\w+)/g), ([, id]) => id!)
+  return {id, tree, parents, message: text.slice(headers.length + 2)}
 }
 
 /** The merge bases of `base` with a merge of `heads`, newest last. Criss-cross merges leave more than one. */
@@ -57,11 +50,9 @@ export async function provenMergeBases(
   // One is proven if no path down from the two tips stops at the shallow boundary before it joins that one's history.
   for (const id of found) {
     const above = await commitsBetween(git, [id], [base, head])
-    const boundary = await readCommits(
-      git,
-      above.filter(other => shallow.has(other)),
-    )
-    if (boundary.some(commit => commit?.parents.some(parent => parent !== id))) return []
+    const boundary = above.filter(other => shallow.has(other))
+    for (const commit of await readCommits(git, boundary))
+      if (commit?.parents.some(parent => parent !== id)) return []
   }
   return found
 }
@@ -71,12 +62,10 @@ export async function commitsBetween(
   git: Git,
   bases: string[],
   heads: string[],
-  most: number = -1,
+  most = -1,
 ): Promise<string[]> {
-  const excluded = bases.map(base => `^${base}`)
-  const args = ['rev-list', '--topo-order', `--max-count=${most}`, ...heads, ...excluded, '--']
-  const output = await git.line(args)
-  return output ? output.split('\n') : []
+  const args = ['rev-list', '--topo-order', `--max-count=${most}`, ...heads, '--not', ...bases, '--']
+  return (await git.line(args)).match(/\w+/g) ?? []
 }
 
 export function isObjectId(text: string): boolean {
@@ -95,12 +84,10 @@ export async function diffCommits(
 ): Promise<Difference[]> {
   // `diff-tree` would load the index first, which in a large tree takes five times as long as a comparison.
   const variables = {GIT_INDEX_FILE: join(git.cwd, `.no-such-index-${process.pid}`)}
-  const session = git.session(['diff-tree', '--stdin', '--always', '-r', ...RAW_DIFF, ...options], {
-    variables,
-  })
+  const args = ['diff-tree', '--stdin', '--always', '-r', ...RAW_DIFF, ...options]
   const chunks: Buffer[] = []
   let tail = Buffer.alloc(0)
-  await session.ask(Buffer.from(`${to} ${from}\n${END_OF_DIFF}`), chunk => {
+  await git.session(args, {variables}).ask(Buffer.from(`${to} ${from}\n${END_OF_DIFF}`), chunk => {
     chunks.push(chunk)
     tail = Buffer.concat([tail, chunk]).subarray(-END_OF_DIFF.length)
     return tail.equals(END_OF_DIFF)
@@ -113,13 +100,9 @@ export async function diffCommits(
 
 /** What each commit changed from its first parent. Nothing where a shallow clone lacks that parent. */
 export async function differencesOf(git: Git, commits: Commit[]): Promise<Difference[][]> {
-  const parents = await readCommits(
-    git,
-    commits.map(commit => commit.parents[0]!),
-  )
-  return Promise.all(
-    commits.map(async ({id}, at) => (parents[at] ? diffCommits(git, parents[at].id, id) : [])),
-  )
+  const ids = commits.map(({parents}) => parents[0]!)
+  const parents = await readCommits(git, ids)
+  return Promise.all(commits.map(({id}, at) => (parents[at] ? diffCommits(git, ids[at]!, id) : [])))
 }
 
 const TRAILER = 'Eolint-Fix-Of'

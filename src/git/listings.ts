@@ -1,6 +1,6 @@
 // Lists the entries of commits and of the index, and parses git's raw diffs.
 import type {Mode} from '../util/content'
-import {byteString, decodeBytes, nameOf, splitNul} from '../util/paths'
+import {decodeBytes, fromByteString, splitNul} from '../util/paths'
 import type {Git} from './git'
 
 export interface BlobEntry {
@@ -29,14 +29,7 @@ export function modeOf(octal: string): Mode {
   return parseInt(octal, 8) & 0o100 ? 'executable' : 'plain'
 }
 
-export const RAW_DIFF = [
-  '--raw',
-  '-z',
-  '--no-abbrev',
-  '--no-renames',
-  '--no-ext-diff',
-  '--ignore-submodules=none',
-]
+export const RAW_DIFF = '--raw -z --no-abbrev --no-renames --no-ext-diff --ignore-submodules=none'.split(' ')
 
 /** Parses `--raw -z`: both modes, both ids and a status, then the path, or two paths for a rename. */
 export function parseDifferences(output: Buffer): Difference[] {
@@ -53,29 +46,13 @@ export function parseDifferences(output: Buffer): Difference[] {
   return differences
 }
 
-/** The files of one raw tree object, or those at `paths`. Each record is a mode, a blank, a name, a NUL and a binary id. */
-export function parseTreeObject(
-  bytes: Buffer,
-  folder: string,
-  idBytes: number,
-  paths?: string[],
-): BlobEntry[] {
-  const wanted = paths && new Map(paths.map(path => [byteString(nameOf(path)), path]))
-  const text = bytes.toString('latin1')
-  const entries: BlobEntry[] = []
-  for (let at = 0; at < text.length;) {
-    const blank = text.indexOf(' ', at)
-    const nul = text.indexOf('\0', at)
-    if (blank < 0 || nul < blank) break
-    const path = wanted
-      ? wanted.get(text.slice(blank + 1, nul))
-      : folder + decodeBytes(bytes.subarray(blank + 1, nul))
-    const end = nul + 1 + idBytes
-    if (path !== undefined && parseInt(text.slice(at, blank), 8) !== 0o40000)
-      entries.push({path, mode: modeOf(text.slice(at, blank)), id: bytes.toString('hex', nul + 1, end)})
-    at = end
-  }
-  return entries
+/** The files of one raw tree object. Each record is a mode, a blank, a name, a NUL and a binary id. */
+export function parseTreeObject(bytes: Buffer, folder: string, idBytes: number): BlobEntry[] {
+  const records = bytes.toString('latin1').matchAll(new RegExp(`(\\d+) ([^\0]*)\0[^]{${idBytes}}`, 'gy'))
+  return Array.from(records).flatMap(({0: {length}, 1: mode, 2: name, index}) => {
+    const id = bytes.toString('hex', index + length - idBytes, index + length)
+    return Number(mode) === 40000 ? [] : {path: folder + fromByteString(name!), mode: modeOf(mode!), id}
+  })
 }
 
 export function listCommit(git: Git, id: string): Promise<BlobEntry[]> {

@@ -1,14 +1,15 @@
 // A temporary bare repository that fetches from the server only what a check needs.
 import {mkdirSync, mkdtempSync, writeFileSync} from 'node:fs'
-import {join} from 'node:path'
+import {dirname, join} from 'node:path'
+import {compact} from '../util/collections'
 import {Failure} from '../util/errors'
 import {removeTemporary} from '../util/locked-files'
 import {barrierIn, barrierRemedy, permissionRemedy} from '../util/refusal'
-import {code, shorten} from '../util/text'
+import {code} from '../util/text'
 import {Git, requireRecentGit, type GitResult} from './git'
 import {isObjectId, provenMergeBases, readCommits, type Commit} from './history'
 import {describeObjects} from './objects'
-import {FETCH_OBJECTS, shallowCommits, type Repository} from './repository'
+import {shallowCommits, type Repository} from './repository'
 import {Connection, isDenied, isTransient, reasonOf, type Server} from './server'
 
 // Deep enough for most pull requests at once, then growing fast, and last git's own "no limit".
@@ -53,21 +54,14 @@ export class Mirror implements Repository {
     await requireRecentGit(new Git(parent, cleanEnvironment()))
     const directory = mkdtempSync(join(parent, 'eolint-git-'))
     const mirror = new Mirror(directory, server)
-    await mirror.git.run([
-      'init',
-      '--quiet',
-      '--bare',
-      '--template=',
-      `--object-format=${sampleId.length === 64 ? 'sha256' : 'sha1'}`,
-    ])
+    const format = `--object-format=${sampleId.length === 64 ? 'sha256' : 'sha1'}`
+    await mirror.git.run(['init', '--quiet', '--bare', '--template=', format])
     const shallow = checkout ? [...shallowCommits(checkout)] : []
     if (checkout && shallow.every(id => id.length === sampleId.length)) {
       mirror.hasOnlyRequestedBlobs = false
-      mkdirSync(join(directory, 'objects', 'info'), {recursive: true})
-      writeFileSync(
-        join(directory, 'objects', 'info', 'alternates'),
-        `${join(checkout.commonDirectory, 'objects')}\n`,
-      )
+      const alternates = join(directory, 'objects', 'info', 'alternates')
+      mkdirSync(dirname(alternates), {recursive: true})
+      writeFileSync(alternates, `${join(checkout.commonDirectory, 'objects')}\n`)
       if (shallow.length > 0) writeFileSync(join(directory, 'shallow'), `${shallow.join('\n')}\n`)
     }
     return mirror
@@ -82,12 +76,11 @@ export class Mirror implements Repository {
     const unknown = [...new Set(ids)].filter(id => !this.present.has(id))
     const headers = this.hasOnlyRequestedBlobs ? [] : await describeObjects(this.git, unknown)
     const missing = unknown.filter((_, index) => !headers[index])
-    if (missing.length > 0 && !(await this.fetch(missing))) {
+    if (missing.length > 0 && !(await this.fetch(missing)))
       throw new Failure(
-        'the server would not send the files',
+        'the server did not send the files',
         'Add an `actions/checkout` step before this one.',
       )
-    }
     this.hasOnlyRequestedBlobs ??= unknown.length > 0 ? missing.length === unknown.length : undefined
     for (const id of unknown) this.present.add(id)
   }
@@ -108,9 +101,8 @@ export class Mirror implements Repository {
     if (isObjectId(name)) return (await this.commits([name]))[0]
     if (NOT_A_REF.test(name)) return undefined
     const ref = `refs/eolint/named-${++this.namedRefs}`
-    return (await this.fetch([`+${name}:${ref}`], DEPTHS[0]))
-      ? (await readCommits(this.git, [ref]))[0]
-      : undefined
+    const isKnown = await this.fetch([`+${name}:${ref}`], DEPTHS[0])
+    return isKnown ? (await readCommits(this.git, [ref]))[0] : undefined
   }
 
   /** Deepens the history until the merge bases are certain. There are none if the two have no commit in common. */
@@ -120,12 +112,7 @@ export class Mirror implements Repository {
       const found = await provenMergeBases(this.git, base, head, shallow)
       if (found.length > 0 || shallow.size === 0 || !depth) return found
       if (depth === DEPTHS[0] && this.hasFetched) continue
-      if (!(await this.fetch([base, head], depth))) {
-        throw new Failure(
-          `the server no longer has the history of ${shorten(head, 13)}`,
-          'Run the workflow on the newest commit.',
-        )
-      }
+      if (!(await this.fetch([base, head], depth))) throw lostCommit(head)
     }
     return []
   }
@@ -133,23 +120,21 @@ export class Mirror implements Repository {
   private async usableCommits(ids: string[]): Promise<(Commit | undefined)[]> {
     const commits = await readCommits(this.git, ids)
     // A treeless checkout has commits without their trees.
-    const trees = await describeObjects(
-      this.git,
-      commits.flatMap(commit => commit?.tree ?? []),
-    )
+    const trees = await describeObjects(this.git, compact(commits.map(commit => commit?.tree)))
     return commits.map(commit => (trees.some(tree => tree && tree.id === commit?.tree) ? commit : undefined))
   }
 
   /** Returns false if the server does not know one of `wanted`. */
   private async fetch(wanted: string[], depth?: number): Promise<boolean> {
-    const result = await this.connection.withRetries(
-      [...FETCH_OBJECTS, ...(depth ? [`--depth=${depth}`] : []), 'origin'],
-      `${wanted.join('\n')}\n`,
-    )
+    const result = await this.connection.fetch(wanted, depth)
     this.hasFetched ||= result.status === 0
     if (result.status === 0 || UNKNOWN_TO_SERVER.test(result.stderr)) return result.status === 0
     throw fetchFailure(this.connection.server, result)
   }
+}
+
+export function lostCommit(id: string): Failure {
+  return new Failure(`the server no longer has the commit ${id}`, 'Run the workflow on the newest commit.')
 }
 
 function fetchFailure({url, tokenKind}: Server, result: GitResult): Failure {

@@ -86,11 +86,8 @@ export async function readObjects(git: Git, names: string[], open: SinkFactory):
       return parser.finished === names.length
     })
   }
-  await git.run(['cat-file', '--batch', '--buffer'], {
-    input,
-    config: LOW_MEMORY,
-    onOutput: chunk => parser.push(chunk),
-  })
+  const onOutput = (chunk: Buffer): void => parser.push(chunk)
+  await git.run(['cat-file', '--batch', '--buffer'], {input, config: LOW_MEMORY, onOutput})
   if (parser.finished !== names.length)
     throw new Error(`git returned ${parser.finished} of ${names.length} objects`)
 }

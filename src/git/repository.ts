@@ -1,10 +1,10 @@
 // Finds the repository, and handles shallow and partial clones.
 import {existsSync, readFileSync} from 'node:fs'
 import {dirname, isAbsolute, join, resolve} from 'node:path'
+import {unique} from '../util/collections'
 import {Failure} from '../util/errors'
-import {splitNul} from '../util/paths'
-import {code, shellWord} from '../util/text'
-import {errorMessageOf, Git, isTrue, MissingGit, requireRecentGit} from './git'
+import {code, shellWord, words} from '../util/text'
+import {errorMessageOf, Git, isTrue, MissingGit, requireRecentGit, type GitCall} from './git'
 import {namesIn} from './snapshots/files'
 
 export interface Repository {
@@ -19,13 +19,7 @@ export interface Repository {
   prefetch?: (ids: string[]) => Promise<void>
 }
 
-const RELATIVE_VARIABLES = [
-  'GIT_DIR',
-  'GIT_WORK_TREE',
-  'GIT_INDEX_FILE',
-  'GIT_OBJECT_DIRECTORY',
-  'GIT_COMMON_DIR',
-]
+const RELATIVE_VARIABLES = words('GIT_DIR GIT_WORK_TREE GIT_INDEX_FILE GIT_OBJECT_DIRECTORY GIT_COMMON_DIR')
 
 /** The repository that holds `directory`, if one does. */
 export async function findRepository(
@@ -37,29 +31,18 @@ export async function findRepository(
   for (const name of RELATIVE_VARIABLES) if (env[name]) env[name] = resolve(env[name])
   // With GIT_DIR alone, git takes the current folder for the top of the work tree.
   const git = new Git(env.GIT_DIR && !env.GIT_WORK_TREE ? process.cwd() : directory, env)
-  const query = [
-    'rev-parse',
-    '--path-format=absolute',
-    '--git-common-dir',
-    '--git-dir',
-    '--is-inside-work-tree',
-    '--show-cdup',
-  ]
+  const query =
+    'rev-parse --path-format=absolute --git-common-dir --git-dir --is-inside-work-tree --show-cdup'
   try {
-    const {status, stdout, stderr} = await git.attempt(query)
+    const {status, stdout, stderr} = await git.attempt(query.split(' '))
     const [commonDirectory = '', ownDirectory = '', isInside, up = ''] = stdout.toString().split('\n')
     // A git that is too old does not know `--path-format`, and prints it back.
     if (!isAbsolute(commonDirectory)) await requireRecentGit(git)
     if (status !== 0) return explainRefusal(directory, stderr)
     const workTree = isInside === 'true' ? resolve(git.cwd, up) : undefined
-    const own = git.at(workTree ?? git.cwd)
-    return {
-      git: own,
-      workTree,
-      commonDirectory,
-      ownDirectory,
-      prefetch: isPartialClone(commonDirectory) ? ids => fetchMissing(own, ids) : undefined,
-    }
+    const own = new Git(workTree ?? git.cwd, env)
+    const prefetch = isPartialClone(commonDirectory) ? (ids: string[]) => fetchMissing(own, ids) : undefined
+    return {git: own, workTree, commonDirectory, ownDirectory, prefetch}
   } catch (error) {
     if (error instanceof MissingGit && !looksLikeRepository(directory)) return undefined
     throw error
@@ -97,15 +80,10 @@ function isPartialClone(commonDirectory: string): boolean {
   return namesIn(join(commonDirectory, 'objects', 'pack'), '').some(name => name.endsWith('.promisor'))
 }
 
-export const FETCH_OBJECTS = [
-  'fetch',
-  '--quiet',
-  '--no-tags',
-  '--no-write-fetch-head',
-  '--recurse-submodules=no',
-  '--filter=blob:none',
-  '--stdin',
-]
+export const FETCH_OBJECTS =
+  'fetch --quiet --no-tags --no-write-fetch-head --recurse-submodules=no --filter=blob:none --stdin'.split(
+    ' ',
+  )
 
 /**
  * A partial clone would fetch each missing blob in a request of its own, so this asks for all at once.
@@ -114,39 +92,16 @@ export const FETCH_OBJECTS = [
 async function fetchMissing(git: Git, ids: string[]): Promise<void> {
   if (ids.length === 0 || isTrue(git.env.GIT_NO_LAZY_FETCH)) return
   // Unlike `cat-file`, this looks for an object without fetching it.
-  const listing = [
-    'rev-list',
-    '--objects',
-    '--no-object-names',
-    '--missing=allow-any',
-    '--ignore-missing',
-    '--stdin',
-  ]
-  const present = new Set(
-    (await git.attempt(listing, {input: `${ids.join('\n')}\n`})).stdout.toString().split('\n'),
-  )
-  const missing = [...new Set(ids)].filter(id => !present.has(id))
+  const listing = 'rev-list --objects --no-object-names --missing=allow-any --ignore-missing --stdin'
+  const {stdout} = await git.attempt(listing.split(' '), {input: `${ids.join('\n')}\n`})
+  const present = new Set(stdout.toString().split('\n'))
+  const missing = unique(ids).filter(id => !present.has(id))
   if (missing.length === 0) return
-  for (const remote of await promisors(git)) {
-    const {status} = await git.attempt([...FETCH_OBJECTS, '--', remote], {
-      input: `${missing.join('\n')}\n`,
-      config: [['fetch.negotiationAlgorithm', 'noop']],
-    })
-    if (status === 0) return
+  const call: GitCall = {input: `${missing.join('\n')}\n`, config: [['fetch.negotiationAlgorithm', 'noop']]}
+  for (const [key, value] of await git.settings('^(remote\\..*\\.promisor|extensions\\.partialclone)$')) {
+    const remote = key.startsWith('extensions')
+      ? value
+      : isTrue(value) && key.split('.').slice(1, -1).join('.')
+    if (remote && (await git.succeeds([...FETCH_OBJECTS, '--', remote], call))) return
   }
-}
-
-async function promisors(git: Git): Promise<Set<string>> {
-  const {stdout} = await git.attempt([
-    'config',
-    '-z',
-    '--get-regexp',
-    '^(remote\\..*\\.promisor|extensions\\.partialclone)$',
-  ])
-  return new Set(
-    splitNul(stdout).flatMap(
-      record =>
-        /^remote\.(.*)\.promisor\ntrue$|^extensions.*\n(.*)/.exec(record)?.slice(1).filter(Boolean) ?? [],
-    ),
-  )
 }

@@ -1,5 +1,6 @@
 // Runs git against the server, with the token, time limits and retries.
 import {setTimeout as sleep} from 'node:timers/promises'
+import {compact} from '../util/collections'
 import {barrierIn, causeIn, type Delivery, type Refusal, type TokenKind} from '../util/refusal'
 import {errorMessageOf, type Git, type GitResult} from './git'
 import {FETCH_OBJECTS} from './repository'
@@ -66,10 +67,8 @@ export class Connection {
 
   async once(args: string[], input?: string): Promise<GitResult> {
     const result = await this.git.attempt(args, {input, config: this.config, timeoutSeconds: TIMEOUT_SECONDS})
-    return {
-      ...result,
-      stderr: this.secrets.reduce((text, secret) => text.replaceAll(secret, '***'), result.stderr),
-    }
+    for (const secret of this.secrets) result.stderr = result.stderr.replaceAll(secret, '***')
+    return result
   }
 
   /** For calls that only read, and so can be repeated blindly. */
@@ -81,6 +80,12 @@ export class Connection {
       result = await this.once(args, input)
     }
     return result
+  }
+
+  /** Fetches commits with their trees, or the blobs that are named. */
+  fetch(wanted: string[], depth?: number): Promise<GitResult> {
+    const args = compact([...FETCH_OBJECTS, depth && `--depth=${depth}`, 'origin'])
+    return this.withRetries(args, `${wanted.join('\n')}\n`)
   }
 }
 
@@ -99,33 +104,20 @@ export async function pushChild(
   commit: string,
 ): Promise<Delivery> {
   const ref = `refs/heads/${branch}`
-  const options = [
-    '--porcelain',
-    '--no-verify',
-    '--no-thin',
-    '--no-signed',
-    '--no-follow-tags',
-    '--recurse-submodules=no',
-  ]
+  const push = 'push --porcelain --no-verify --no-thin --no-signed --no-follow-tags --recurse-submodules=no'
+  const args = [...push.split(' '), `--force-with-lease=${ref}:${parent}`, 'origin', `${commit}:${ref}`]
   for (let attempt = 0; ; attempt++) {
-    const result = await connection.once([
-      'push',
-      ...options,
-      `--force-with-lease=${ref}:${parent}`,
-      'origin',
-      `${commit}:${ref}`,
-    ])
+    const result = await connection.once(args)
     if (result.status === 0) return {commit}
     const refusal = definiteRefusal(result)
     if (refusal) return refusal
 
     // The push may have landed though its answer was lost.
     const detail = reasonOf(result)
-    const state = await branchState(connection, ref, parent, commit)
-    if (state === 'landed') return {commit}
-    if (state === 'moved') return {cause: 'moved'}
-    if (state === 'unknown')
+    const tip = await readTip(connection, ref)
+    if (tip === undefined)
       return {cause: 'other', detail: `${detail} (and the branch could not be read afterwards)`}
+    if (tip !== parent) return (await contains(connection, tip, commit)) ? {commit} : {cause: 'moved'}
     const seconds = BACK_OFF_SECONDS[attempt]
     if (!seconds || /\[remote rejected\]/.test(result.stdout.toString())) return {cause: 'other', detail}
     await sleep(seconds * 1000)
@@ -140,39 +132,28 @@ function definiteRefusal(result: GitResult): Refusal | undefined {
   return cause && {cause, detail: reasonOf(result)}
 }
 
-async function branchState(
-  connection: Connection,
-  ref: string,
-  parent: string,
-  commit: string,
-): Promise<'landed' | 'unmoved' | 'moved' | 'unknown'> {
-  const tip = await readTip(connection, ref)
-  if (tip === undefined) return 'unknown'
-  if (tip === commit || tip === parent) return tip === commit ? 'landed' : 'unmoved'
-  // Someone may already have built on it.
-  if (!tip || !(await fetchCommit(connection, tip))) return 'moved'
-  return (await connection.git.attempt(['merge-base', '--is-ancestor', commit, tip])).status === 0
-    ? 'landed'
-    : 'moved'
+/** Someone may already have built on the commit. */
+async function contains(connection: Connection, tip: string, commit: string): Promise<boolean> {
+  if (tip === commit) return true
+  return (
+    (await fetchTip(connection, tip)) && connection.git.succeeds(['merge-base', '--is-ancestor', commit, tip])
+  )
 }
 
 /** Empty for a ref that does not exist, and nothing if the server does not answer. */
 export async function readTip(connection: Connection, ref: string): Promise<string | undefined> {
   const {status, stdout} = await connection.withRetries(['ls-remote', 'origin', ref])
   if (status !== 0) return undefined
-  const lines = stdout
-    .toString()
-    .split('\n')
-    .map(line => line.split('\t'))
-  return lines.find(([, name]) => name === ref)?.[0] ?? ''
+  return (
+    stdout
+      .toString()
+      .split('\n')
+      .find(line => line.endsWith(`\t${ref}`))
+      ?.split('\t')[0] ?? ''
+  )
 }
 
-/** The commit that a ref is at, with its recent history. */
-export async function fetchTip(connection: Connection, ref: string): Promise<string | undefined> {
-  const tip = await readTip(connection, ref)
-  return tip && (await fetchCommit(connection, tip)) ? tip : undefined
-}
-
-async function fetchCommit(connection: Connection, id: string): Promise<boolean> {
-  return (await connection.withRetries([...FETCH_OBJECTS, '--depth=64', 'origin'], `${id}\n`)).status === 0
+/** Fetches what `readTip` named, with its recent history. */
+export async function fetchTip(connection: Connection, tip: string): Promise<boolean> {
+  return tip !== '' && (await connection.fetch([tip], 64)).status === 0
 }

@@ -1,90 +1,58 @@
 // The git settings and attribute files of this machine, which decide how files on disk become blobs.
 import {existsSync, readFileSync} from 'node:fs'
 import {dirname, join, relative, resolve} from 'node:path'
+import type {PolicyFile} from '../config/policy-file'
+import type {ConversionSettings} from '../config/storage'
+import {compact} from '../util/collections'
 import {Failure} from '../util/errors'
-import {isWithin, splitNul, withSlashes} from '../util/paths'
+import {isWithin, withSlashes} from '../util/paths'
 import {code} from '../util/text'
 import {isGitAtLeast, isTrue, type Git} from './git'
 import type {Repository} from './repository'
 
-export interface GitSettings extends MachineAttributes {
-  autocrlf: 'true' | 'input' | 'false'
-  /** The setting that makes a `text` file CRLF on checkout where no attribute and no `core.autocrlf` decides. */
-  crlfByDefault?: string
-  trustsFileMode: boolean
+export interface GitSettings extends ConversionSettings {
   hasSymlinks: boolean
   ignoresCase: boolean
+  /** The system's attributes file, then the user's. Both are weaker than the tree's. */
+  outerAttributes: PolicyFile[]
+  infoAttributes?: PolicyFile
+  /** The id of a tree whose attributes git reads instead of those on disk. */
+  attributeTree?: string
 }
 
 const KEYS = '^(core\\.(autocrlf|eol|filemode|symlinks|ignorecase|attributesfile)|attr\\.tree)$'
 
-async function readValues(git: Git): Promise<Map<string, string>> {
-  const {stdout} = await git.attempt(['config', '-z', '--get-regexp', KEYS])
-  // A key with no value at all is true.
-  return new Map(splitNul(stdout).map(record => [record.split('\n')[0]!, record.split('\n')[1] ?? 'true']))
-}
-
 export async function ignoresCase(git: Git): Promise<boolean> {
-  return isTrue((await readValues(git)).get('core.ignorecase'))
+  return isTrue((await git.settings(KEYS)).get('core.ignorecase'))
 }
 
-export async function readGitSettings(repository: Repository): Promise<GitSettings> {
-  const pendingValues = readValues(repository.git)
-  const [values, attributes] = await Promise.all([
-    pendingValues,
-    readMachineAttributes(repository, pendingValues),
-  ])
+export async function readGitSettings({git, commonDirectory}: Repository): Promise<GitSettings> {
+  const [values, system] = await Promise.all([git.settings(KEYS), systemFile(git)])
+  const user = values.has('core.attributesfile')
+    ? await git.line(['config', '--type=path', 'core.attributesfile'])
+    : userFile(git.env, process.platform)
   const word = (key: string, fallback: string): string =>
     (values.get(`core.${key}`) ?? fallback).toLowerCase()
   const [eol, autocrlf] = [word('eol', 'native'), word('autocrlf', '')]
   const isNativeCrlf = eol === 'native' && process.platform === 'win32'
   return {
-    ...attributes,
     autocrlf: autocrlf === 'input' ? 'input' : isTrue(autocrlf) ? 'true' : 'false',
     crlfByDefault: eol === 'crlf' || isNativeCrlf ? `core.eol=${eol}` : undefined,
     trustsFileMode: isTrue(word('filemode', 'true')),
     hasSymlinks: isTrue(word('symlinks', 'true')),
     ignoresCase: isTrue(word('ignorecase', '')),
-  }
-}
-
-/** The path is from the root, or absolute for a file outside it. */
-type AttributesFile = {path: string; bytes: Buffer}
-
-/** The attributes that git reads from outside the work tree. */
-interface MachineAttributes {
-  /** The system's file, then the user's. Both are weaker than the tree's. */
-  outerAttributes: AttributesFile[]
-  infoAttributes?: AttributesFile
-  /** The id of a tree whose attributes git reads instead of those on disk. */
-  attributeTree?: string
-}
-
-/** `settings` holds git's configuration, by keys in lower case. */
-async function readMachineAttributes(
-  {git, commonDirectory}: Repository,
-  settings: Promise<Map<string, string>>,
-): Promise<MachineAttributes> {
-  const [system, values] = await Promise.all([systemFile(git), settings])
-  const user = values.has('core.attributesfile')
-    ? await git.line(['config', '--type=path', 'core.attributesfile'])
-    : userFile(git.env, process.platform)
-  const read = (file: string | undefined): AttributesFile[] =>
-    file ? readFile(git.cwd, resolve(git.cwd, file)) : []
-  return {
-    outerAttributes: [system, user].flatMap(read),
-    infoAttributes: read(join(commonDirectory, 'info', 'attributes'))[0],
+    outerAttributes: compact([system, user].map(file => file && readFile(git.cwd, resolve(git.cwd, file)))),
+    infoAttributes: readFile(git.cwd, join(commonDirectory, 'info', 'attributes')),
     attributeTree: await attributeTree(git, values.get('attr.tree')),
   }
 }
 
-/** Like git, skips a file that cannot be read. */
-function readFile(root: string, file: string): AttributesFile[] {
+/** Like git, skips a file that cannot be read. The path is from the root, or absolute for a file outside it. */
+function readFile(root: string, file: string): PolicyFile | undefined {
   try {
-    const path = withSlashes(isWithin(root, file) ? relative(root, file) : file)
-    return existsSync(file) ? [{path, bytes: readFileSync(file)}] : []
+    return {path: withSlashes(isWithin(root, file) ? relative(root, file) : file), bytes: readFileSync(file)}
   } catch {
-    return []
+    return undefined
   }
 }
 

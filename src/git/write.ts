@@ -3,39 +3,31 @@
 import {existsSync} from 'node:fs'
 import {basename, dirname, join} from 'node:path'
 import {MODE_NUMBERS, type Mode} from '../util/content'
-import {encodeBytes, gitQuoted, splitNul} from '../util/paths'
+import {encodeBytes, gitQuoted, keyedByPath, pathsOf, splitNul} from '../util/paths'
 import type {Git, GitCall} from './git'
 import {diffCommits} from './history'
 import type {BlobEntry} from './listings'
 
-interface NewCommit {
+interface Plan {
   parent: string
-  message: string
-  /** As `Name <email>`. */
-  author: string
-  committer: string
   files: {path: string; mode: Mode; bytes: Buffer}[]
 }
+
+/** People are written as `Name <email>`. */
+type NewCommit = Plan & Record<'message' | 'author' | 'committer', string>
 
 function data(bytes: Buffer): (Buffer | string)[] {
   return [`data ${bytes.length}\n`, bytes, '\n']
 }
 
 export async function writeBlobs(git: Git, blobs: {bytes: Buffer}[]): Promise<string[]> {
-  if (blobs.length === 0) return []
-  const input = blobs.flatMap(({bytes}, index) => [
-    `blob\nmark :${index + 1}\n`,
-    ...data(bytes),
-    `get-mark :${index + 1}\n`,
-  ])
-  return (await git.line(['fast-import', '--quiet'], {input})).split('\n')
+  const input = blobs.flatMap(({bytes}) => ['blob\nmark :1\n', ...data(bytes), 'get-mark :1\n'])
+  return blobs.length > 0 ? (await git.line(['fast-import', '--quiet'], {input})).split('\n') : []
 }
 
 /** Returns the commit's id. Only for a repository of eolint's own: it moves a ref there. */
-export function writeCommit(
-  git: Git,
-  {parent, message, author, committer, files}: NewCommit,
-): Promise<string> {
+export function writeCommit(git: Git, commit: NewCommit): Promise<string> {
+  const {parent, message, author, committer, files} = commit
   const when = `${Math.floor(Date.now() / 1000)} +0000`
   const input = [
     `commit refs/eolint/fix\nmark :1\nauthor ${author} ${when}\ncommitter ${committer} ${when}\n`,
@@ -52,11 +44,8 @@ export function writeCommit(
 }
 
 /** A path at which `commit` does not differ from its parent exactly as planned, if there is one. */
-export async function firstUnplanned(
-  git: Git,
-  commit: string,
-  {parent, files}: Pick<NewCommit, 'parent' | 'files'>,
-): Promise<string | undefined> {
+export async function firstUnplanned(git: Git, commit: string, plan: Plan): Promise<string | undefined> {
+  const {parent, files} = plan
   const ids = await writeBlobs(git, files)
   const planned = new Map(files.map(({path, mode}, at) => [path, `${MODE_NUMBERS[mode]} ${ids[at]}`]))
   for (const {path, now} of await diffCommits(git, parent, commit)) {
@@ -95,7 +84,7 @@ function indexesOf(git: Git): Record<string, string>[] {
 }
 
 async function editIndexFile(git: Git, edits: IndexEdit[], variables: Record<string, string>): Promise<void> {
-  const byPath = new Map(edits.map(edit => [edit.path, edit]))
+  const byPath = keyedByPath(edits)
   const tagged = splitNul(await git.run(['ls-files', '-v', '-s', '-z'], {variables})).flatMap(record => {
     const tab = record.indexOf('\t')
     const edit = byPath.get(record.slice(tab + 1))
@@ -109,14 +98,9 @@ async function editIndexFile(git: Git, edits: IndexEdit[], variables: Record<str
     if (records.length > 0)
       await git.run(['update-index', '-z', ...options], {input, variables, config: FULL_INDEX})
   }
-  await update(
-    ['--add', '--index-info'],
-    [...tagged, ...added].map(({path, mode, id}) => `${MODE_NUMBERS[mode]} ${id}\t${path}`),
-  )
+  const records = [...tagged, ...added].map(({path, mode, id}) => `${MODE_NUMBERS[mode]} ${id}\t${path}`)
+  await update(['--add', '--index-info'], records)
   // That made new entries, without their flags. `S` is skip-worktree, and lower case is assume-unchanged.
   for (const [flag, tags] of Object.entries({'--skip-worktree': /s/i, '--assume-unchanged': /[a-z]/}))
-    await update(
-      [flag, '--stdin'],
-      tagged.flatMap(({path, tag}) => (tags.test(tag) ? [path] : [])),
-    )
+    await update([flag, '--stdin'], pathsOf(tagged.filter(({tag}) => tags.test(tag))))
 }

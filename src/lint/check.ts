@@ -3,9 +3,9 @@
 // Whenever context is added to a file, its expected ending and its problems are worked out again.
 import type {Policy} from '../config/policy'
 import {isPolicyPath} from '../config/policy-file'
-import {pathsOf, withBranchPoint, type Entry, type Source} from '../git/snapshots/source'
+import {withBranchPoint, type Entry, type Source} from '../git/snapshots/source'
 import {Failure} from '../util/errors'
-import {byPath} from '../util/paths'
+import {byPath, pathsOf} from '../util/paths'
 import type {Progress} from '../util/threads'
 import {newProblems} from './adjustments'
 import {

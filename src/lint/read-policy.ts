@@ -4,7 +4,6 @@ import {
   ATTRIBUTES,
   checkPolicySize,
   CONFIGURATIONS,
-  EDITORCONFIG,
   isPolicyPath,
   MANIFEST,
   MISNAMED_CONFIGURATIONS,
@@ -13,7 +12,8 @@ import {
 } from '../config/policy-file'
 import type {PolicyFile} from '../config/policy-file'
 import type {Configuration} from '../config/settings'
-import {namedAmong, type Base, type Entry, type Snapshot, type Source} from '../git/snapshots/source'
+import type {Base, Entry, Snapshot, Source} from '../git/snapshots/source'
+import {unique} from '../util/collections'
 import {Failure} from '../util/errors'
 import {LIMITS} from '../util/limits'
 import {foldersAbove, nameOf} from '../util/paths'
@@ -33,31 +33,25 @@ export function readSharedConfiguration(file: PolicyFile): Promise<Configuration
   return loadConfiguration(file, RULE_IDS)
 }
 
-/** `all` stands for every path in the snapshot. */
-type Scope = string[] | 'all'
-
+/** On disk it finds those that git ignores too, since git and editors still obey them. */
 export async function findPolicyFiles(
   snapshot: Snapshot,
-  scope: Scope,
-  {configuration}: PolicyOptions,
+  paths: string[],
+  options: PolicyOptions,
 ): Promise<Entry[]> {
-  const candidates = new Set(
-    typeof configuration === 'string' ? [configuration, ...ROOT_POLICY_PATHS] : ROOT_POLICY_PATHS,
-  )
-  if (scope === 'all') {
-    // Git and editors obey a policy file even if git ignores it.
-    for (const path of await snapshot.withNames([ATTRIBUTES, EDITORCONFIG])) candidates.add(path)
-    for (const path of namedAmong(await snapshot.list(), [MANIFEST])) candidates.add(path)
-  } else {
-    for (const folder of foldersAbove(scope))
-      for (const name of NESTED_POLICY_NAMES) candidates.add(folder + name)
-  }
-  return (await snapshot.find([...candidates])).filter(({mode}) => mode !== 'submodule')
+  const nested = [...foldersAbove(paths)].flatMap(folder => NESTED_POLICY_NAMES.map(name => folder + name))
+  const named = typeof options.configuration === 'string' ? [options.configuration] : []
+  const found = await snapshot.find(unique([...named, ...ROOT_POLICY_PATHS, ...nested]))
+  return found.filter(({mode}) => mode !== 'submodule')
 }
 
-export async function readPolicy(snapshot: Snapshot, scope: Scope, options: PolicyOptions): Promise<Policy> {
+export async function readPolicy(
+  snapshot: Snapshot,
+  paths: string[],
+  options: PolicyOptions,
+): Promise<Policy> {
   const {configuration, overlay} = options
-  const found = await findPolicyFiles(snapshot, scope, options)
+  const found = await findPolicyFiles(snapshot, paths, options)
   const chosen =
     configuration === undefined || typeof configuration === 'string'
       ? chooseConfiguration(found, configuration)
@@ -76,7 +70,7 @@ export async function readPolicy(snapshot: Snapshot, scope: Scope, options: Poli
   const files = await readFiles(snapshot, wanted)
   if (elsewhere)
     files.push(
-      ...(await readFiles(elsewhere, (await findPolicyFiles(elsewhere, scope, {})).filter(isAttributes))),
+      ...(await readFiles(elsewhere, (await findPolicyFiles(elsewhere, paths, {})).filter(isAttributes))),
     )
   return Policy.load({
     files: files.filter(({path}) => path !== chosen?.path),

@@ -83,7 +83,7 @@ export async function scanFiles(
       visit(entry, policies[at]!, info ?? EMPTY, info ? skipAfterReading(info) : 'symlink'),
     progress,
   )
-  for (const file of await finishScan(unfinished, snapshot, () => true, progress)) finish(file)
+  for (const file of await finishScan(unfinished, snapshot, () => true)) finish(file)
 }
 
 type Outcome = 'clean' | 'binary' | 'needs-scan'
@@ -136,10 +136,9 @@ export async function finishScan(
   files: FileContext[],
   snapshot: Snapshot,
   needsScan: (file: FileContext) => boolean,
-  progress?: Progress,
 ): Promise<FileContext[]> {
   const unscanned = files.filter(file => isPlaceholder(file.info) && (needsScan(file) || needsFullScan(file)))
-  const infos = await snapshot.scan(unscanned, progress)
+  const infos = await snapshot.scan(unscanned)
   files = updated(files, unscanned, (file, at) => ({...file, info: infos[at]!}))
 
   const links = files.filter(needsTarget)

@@ -2,8 +2,8 @@
 import type {PathPolicy} from '../config/path-policy'
 import type {Policy} from '../config/policy'
 import {NESTED_POLICY_NAMES} from '../config/policy-file'
-import {expectPaths, pathsOf, type Entry, type Source} from '../git/snapshots/source'
-import {folderOf, nameOf, parentOf} from '../util/paths'
+import type {Entry, Source} from '../git/snapshots/source'
+import {folderOf, nameOf, parentOf, pathsOf} from '../util/paths'
 import type {BaselineOptions} from './context/baseline'
 import {mayFailCall} from './context/callers'
 import {readOldPolicy, readPolicy, touchedPolicy, type PolicyOptions} from './read-policy'
@@ -28,13 +28,7 @@ export async function select(source: Source, options: SelectOptions): Promise<Se
   const own = narrow(source.changed ?? (await source.snapshot.list()), options.selects)
   const beneath = narrow(await beneathTouchedPolicy(source, options), options.selects)
   const called = options.onlyNew === 'false' ? [] : narrow(await mayFailCall(source), options.selects)
-  if (called.length > 0) expectPaths(source.snapshot)
-  const isWhole = !source.changed && !options.selects && source.policy.snapshot === source.snapshot
-  const policy = await readPolicy(
-    source.policy.snapshot,
-    isWhole ? 'all' : pathsOf(own.concat(beneath, called)),
-    options,
-  )
+  const policy = await readPolicy(source.policy.snapshot, pathsOf(own.concat(beneath, called)), options)
 
   const olds = await Promise.all(
     beneath.length > 0

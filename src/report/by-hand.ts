@@ -6,7 +6,7 @@ import type {FileContext} from '../lint/file-context'
 import {ENDING_NAMES} from '../lint/rules/shared'
 import type {Ending} from '../util/content'
 import {decodeBytes} from '../util/paths'
-import {code, listed, pathArgument, shorten} from '../util/text'
+import {clipped, code, listed, pathArgument} from '../util/text'
 
 /** How to make one rewrite by hand. */
 export interface Steps {
@@ -59,8 +59,8 @@ function contentEdits(rewrite: Rewrite, old: ContentInfo, fixed: ContentInfo, sa
   if (first !== oldFirst && first.startsWith('#!'))
     edits.push(
       old.shebangLine
-        ? `replace the shebang, and anything above it, with ${code(shorten(first, 300))}`
-        : `add ${code(shorten(first, 300))} as its first line`,
+        ? `replace the shebang, and anything above it, with ${clipped(first, 300)}`
+        : `add ${clipped(first, 300)} as its first line`,
     )
   else if (old.shebangLine && !fixed.shebangLine) edits.push('delete the shebang line')
   if (fixed.endings.stray.count < old.endings.stray.count)

@@ -3,7 +3,7 @@ import type {Conversion} from '../lint/file-context'
 import type {Result} from '../lint/result'
 import {rebaseCommand} from '../lint/rules/converted-in-base'
 import {ENDING_NAMES} from '../lint/rules/shared'
-import {code, counted, formatNumber, listed, shellWord, shorten} from '../util/text'
+import {clipped, code, counted, formatNumber, listed, shellWord} from '../util/text'
 import {bullets, fenced, foldedList, inline, paragraphs} from './markdown'
 
 export interface Review {
@@ -38,7 +38,7 @@ export function conversionsSection(result: Result, {diffUrl, branch}: Review, mo
   const edited = all.filter(({isEdited}) => isEdited)
   const itemOf = ({path, changedLines}: Conversion): string => {
     const change = changedLines ? `${counted(changedLines, 'line')} really changed` : 'too large to compare'
-    return inline(`${code(shorten(path, 300))}: ${change}`)
+    return inline(`${clipped(path, 300)}: ${change}`)
   }
   return paragraphs([
     '#### Converted line endings',

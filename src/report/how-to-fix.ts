@@ -1,6 +1,6 @@
 // The summary's advice. It is written for a contributor who gets no fix commit, and has git but not eolint.
 import {isFixable, isSerious, type Finding, type Fix} from '../lint/finding'
-import {capitalised, code, counted, pathArgument, shorten} from '../util/text'
+import {capitalised, clipped, code, counted, pathArgument} from '../util/text'
 import {adviceWithoutAllow, allowCommand, fixAllCommand, shortId, type Invocation} from './advice'
 import {editorMenus, gitCommands, needsGit, type Steps} from './by-hand'
 import {bullets, fenced, folded, inline, paragraphs} from './markdown'
@@ -32,7 +32,7 @@ export function howToFix(summary: Summary): string {
   const serious = result.findings.filter(finding => isSerious(finding) && !finding.commit)
   const unfixed = serious.filter(finding => !isFixable(finding, invocation.isUnsafe ?? false))
   const [unsafe, unfixable] = [unfixed.filter(({fix}) => fix), unfixed.filter(({fix}) => !fix)]
-  const item = ({path}: Finding, text: string): string => inline(`${code(shorten(path, 300))}: ${text}.`)
+  const item = ({path}: Finding, text: string): string => inline(`${clipped(path, 300)}: ${text}.`)
   const byHand = unfixable.flatMap(finding => {
     const advice = adviceWithoutAllow(finding, invocation)
     return advice ? [item(finding, advice)] : []
@@ -62,7 +62,7 @@ function stepsText(all: Steps[]): string {
   // Only bash can quote every name.
   const isPortable = steps.every(({path}) => !/^\$?'/.test(pathArgument(path)))
   const edits = steps.flatMap(({path, edits}) =>
-    edits.length > 0 ? [inline(`${code(shorten(path, 300))}: ${edits.join('; ')}.`)] : [],
+    edits.length > 0 ? [inline(`${clipped(path, 300)}: ${edits.join('; ')}.`)] : [],
   )
   const endings = (['lf', 'crlf'] as const).filter(ending => steps.some(({saveWith}) => saveWith === ending))
   return paragraphs([
@@ -190,6 +190,6 @@ export function howToExempt({exemption, applied, invocation, head}: Summary): st
     invocation.preparation &&
       'This check reads its configuration from another branch, so the exemption counts once it is there.',
   ]
-  const what = one ? code(shorten(paths[0]!, 100)) : 'a file'
+  const what = one ? clipped(paths[0]!, 100) : 'a file'
   return folded(inline(`To exempt ${what} from this check`), paragraphs(body))
 }

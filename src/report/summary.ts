@@ -4,7 +4,7 @@ import {isSerious, type Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
 import {groupBy} from '../util/collections'
 import {extensionOf, uriOf} from '../util/paths'
-import {capitalised, code, counted, formatNumber, shorten, words} from '../util/text'
+import {capitalised, clipped, code, counted, formatNumber, shorten, words} from '../util/text'
 import {adviceWithoutAllow, fixCommand, shortId, type Invocation} from './advice'
 import type {Steps} from './by-hand'
 import {acceptedConversions, conversionsSection, type Review} from './conversions'
@@ -168,9 +168,7 @@ function fileItem(findings: Finding[], summary: Summary, isFixed: boolean): stri
   const details = findings.flatMap(finding => {
     const {rule, policy} = finding
     const why =
-      typeof policy === 'object'
-        ? `${code(locationOf(policy))} has ${code(shorten(policy.text, 200))}`
-        : policy
+      typeof policy === 'object' ? `${code(locationOf(policy))} has ${clipped(policy.text, 200)}` : policy
     // "How to fix it" leaves out notices, and findings in earlier commits.
     const advice = !isFixed && (commit || !isSerious(finding)) && adviceWithoutAllow(finding, invocation)
     const command = commit && fixCommand(finding, invocation)

@@ -1,6 +1,6 @@
 import {distance} from 'fastest-levenshtein'
 import {Failure} from './errors'
-import {code, listed, shorten} from './text'
+import {clipped, code, listed} from './text'
 
 export function nearest(word: string, names: readonly string[]): string {
   const typed = word.slice(0, 100).toLowerCase()
@@ -18,7 +18,7 @@ export function suggestion(word: string, names: readonly string[]): string {
 export function choose<Name extends string>(what: string, word: string, names: readonly Name[]): Name {
   const chosen = names.find(name => name === word.toLowerCase())
   if (chosen === undefined) {
-    throw new Failure(`${what} cannot be ${code(shorten(word, 80))}`, suggestion(word, names))
+    throw new Failure(`${what} cannot be ${clipped(word)}`, suggestion(word, names))
   }
   return chosen
 }

@@ -11,6 +11,21 @@ export function addTo<Item, Key>(groups: Map<Key, Item[]>, key: Key, item: Item)
   else groups.set(key, [item])
 }
 
+/** Drops the items that a condition left out, as in `[isNew && 'new']`. */
+export function compact<Item>(items: (Item | false | undefined | null | '' | 0)[]): Item[] {
+  return items.filter(Boolean) as Item[]
+}
+
+export function unique<Item>(items: Iterable<Item>): Item[] {
+  return [...new Set(items)]
+}
+
+export function chunks<Item>(items: Item[], size: number): Item[][] {
+  return Array.from({length: Math.ceil(items.length / size)}, (_, at) =>
+    items.slice(at * size, (at + 1) * size),
+  )
+}
+
 /** The value for `key`, which is made and stored on first use. */
 export function getOrCreate<Key, Value>(
   known: {get(key: Key): Value | undefined; set(key: Key, value: Value): unknown},

@@ -23,9 +23,13 @@ export function messageOf(error: unknown): string {
 export type FailureInfo = Pick<Failure, 'problem' | 'remedy'>
 
 /** For work on one file, whose failure must not stop the work on others. */
-export function failureInfoOf(error: unknown): FailureInfo {
-  if (error instanceof Failure) return {problem: error.problem, remedy: error.remedy}
-  throw error
+export function orFailure<Result>(work: () => Result): Result | FailureInfo {
+  try {
+    return work()
+  } catch (error) {
+    if (error instanceof Failure) return {problem: error.problem, remedy: error.remedy}
+    throw error
+  }
 }
 
 const SYSTEM_ERRORS: Record<string, [cause: string, remedy: string]> = {
@@ -50,6 +54,15 @@ export function systemFailure(doing: string, error: unknown): unknown {
   if (!code?.match(/^E[A-Z]+$/)) return error
   const [cause, remedy] = SYSTEM_ERRORS[code] ?? [code, 'Check the file and run eolint again.']
   return new Failure(`cannot ${doing}: ${cause}`, remedy)
+}
+
+/** Runs `work`, and turns a system error into a message for users. */
+export function explaining<Result>(doing: string, work: () => Result): Result {
+  try {
+    return work()
+  } catch (error) {
+    throw systemFailure(doing, error)
+  }
 }
 
 /** Any error as a failure that is safe to print. */

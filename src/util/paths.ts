@@ -40,6 +40,10 @@ export function byteString(text: string): string {
   return /[\u0080-\uffff]/.test(text) ? encodeBytes(text).toString('latin1') : text
 }
 
+export function fromByteString(bytes: string): string {
+  return decodeBytes(Buffer.from(bytes, 'latin1'))
+}
+
 /** Lower case as git has it, for ASCII alone. */
 export function foldedCase(bytes: string): string {
   return /[\x80-\xff]/.test(bytes) ? bytes.replace(/[A-Z]+/g, run => run.toLowerCase()) : bytes.toLowerCase()
@@ -91,6 +95,12 @@ export function foldersAbove(paths: Iterable<string>): Set<string> {
   return folders
 }
 
+/** The nearest of `folders` that is `folder` or above it, or else the root. */
+export function nearestAmong(folders: {has(folder: string): boolean}, folder: string): string {
+  while (folder !== '' && !folders.has(folder)) folder = parentOf(folder)
+  return folder
+}
+
 /** In lower case, without the dot. The leading dot of `.profile` starts no extension. */
 export function extensionOf(path: string): string {
   const dot = path.lastIndexOf('.')
@@ -131,11 +141,8 @@ export function firstNotBefore(items: {path: string}[], path: string): number {
 }
 
 export function uriOf(path: string): string {
-  const escape = (byte: string): string =>
-    `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`
-  return encodeBytes(path)
-    .toString('latin1')
-    .replace(/[^\w./~-]/g, escape)
+  const escape = (byte: string): string => `%${Buffer.from(byte, 'latin1').toString('hex').toUpperCase()}`
+  return byteString(path).replace(/[^\w./~-]/g, escape)
 }
 
 /** Both are native paths. */
@@ -148,4 +155,12 @@ export function isWithin(folder: string, path: string): boolean {
 export function typedGlob(glob: string): string {
   if (process.platform !== 'win32') return glob
   return glob.replace(glob.includes('/') ? /\\(?![[\]{}])/g : /\\/g, '/')
+}
+
+export function pathsOf(entries: {path: string}[]): string[] {
+  return entries.map(({path}) => path)
+}
+
+export function keyedByPath<Item extends {path: string}>(items: Item[] = []): Map<string, Item> {
+  return new Map(items.map(item => [item.path, item]))
 }

@@ -1,5 +1,5 @@
 // Puts users' text into messages, so that no terminal, shell or runner interprets it.
-import {decodeBytes, encodeBytes} from './paths'
+import {encodeBytes, fromByteString} from './paths'
 
 // Controls, line separators, marks that reorder or hide text, no-break spaces and bytes that are not UTF-8.
 const HIDDEN = /[\0-\x1f\x7f-\xa0\ud800-\udfff\u061c\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/gu
@@ -29,9 +29,14 @@ export function code(text: string): string {
   return `\`${visible(text).replaceAll('`', '\\x60')}\``
 }
 
+/** A literal that may be too long to show whole. */
+export function clipped(text: string, length: number = 80): string {
+  return code(shorten(text, length))
+}
+
 /** A string with one character per byte, as a short literal. */
 export function shown(bytes: string): string {
-  return code(shorten(decodeBytes(Buffer.from(bytes, 'latin1')), 100))
+  return clipped(fromByteString(bytes), 100)
 }
 
 export function shorten(text: string, length: number): string {

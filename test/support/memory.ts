@@ -6,7 +6,7 @@ import {wholeSource} from '../../src/git/change/sources'
 import {Paths, type Snapshot} from '../../src/git/snapshots/source'
 import {check} from '../../src/lint/check'
 import {jsonReport} from '../../src/report/json'
-import {decodeBytes, folderOf, nameOf} from '../../src/util/paths'
+import {decodeBytes, folderOf} from '../../src/util/paths'
 import {bytesOf, executable} from './repo'
 
 const MODES = {100644: 'plain', 100755: 'executable', 120000: 'symlink', 160000: 'submodule'}
@@ -29,7 +29,6 @@ export function snapshotOf(files): Snapshot {
     find: async paths => entries.filter(({path}) => paths.includes(path)),
     children: async folders =>
       new Map(folders.map(folder => [folder, entries.filter(({path}) => folderOf(path) === folder)])),
-    withNames: async names => entries.map(({path}) => path).filter(path => names.includes(nameOf(path))),
     quickScan: async (some, observe) =>
       some.forEach((entry, index) => observe(entry, scan([contentOf(entry)]), index)),
     scan: async some => some.map(entry => scan([contentOf(entry)])),

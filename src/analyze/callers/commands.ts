@@ -1,16 +1,16 @@
 // What one command may do to files, and what it may start.
 import {nameOf} from '../../util/paths'
-import {words as setOf} from '../../util/text'
+import {words} from '../../util/text'
 import type {Change, Job} from './job'
 import {CHECKOUT, HOME, isLiteral, resolve, rootOf, UNKNOWN} from './places'
 
 export const SHELLS = /^(ba|da|a|z|k)?sh$/
 const INTERPRETERS = /^(\.|source|(ba|da|a|z|k)?sh|node|python[\d.]*|ruby|perl|php|tsx|ts-node|bun|pwsh|run)$/
 const WRAPPERS =
-  setOf(`exec command builtin nohup time nice env cross-env sudo timeout xvfb-run gosu su-exec tini
+  words(`exec command builtin nohup time nice env cross-env sudo timeout xvfb-run gosu su-exec tini
   tini-static dumb-init catatonit travis_retry travis_wait`)
 const WRAPPER_OPTIONS = /^(--|-[aEHgknpsu]|--(auto|single|preserve).*|(?!--chdir)[\w-]+=.*|\d+[smh]?)$/s
-const READS_ONLY = setOf(
+const READS_ONLY = words(
   'echo printf cat ls stat head tail grep diff sed zip chown docker shellcheck shfmt test [',
 )
 const MODE_WITHOUT_BIT = /^([0-7]?[0246]{3}|[ugoa]*(-[rwxXst]+|[+=][rwXst]*)(,[ugoa]*[-+=][rwXst]*)*)$/

@@ -3,11 +3,20 @@ import * as v from 'valibot'
 import {suggestion} from '../../util/choice'
 import {Failure} from '../../util/errors'
 import {LIMITS} from '../../util/limits'
-import {code, shorten} from '../../util/text'
+import {clipped, code} from '../../util/text'
 import {compileGlobList} from '../glob/parse'
 import {checkPolicySize, type PolicyFile} from '../policy-file'
-import {EOL_VALUES, LEVEL_VALUES, SHEBANG_STYLES, SHEBANG_VALUES, STRAY_CR_VALUES} from '../settings'
-import type {Configuration, Layer, Selection, Settings} from '../settings'
+import {
+  EOL_VALUES,
+  LEVEL_VALUES,
+  SHEBANG_STYLES,
+  SHEBANG_VALUES,
+  STRAY_CR_VALUES,
+  type Configuration,
+  type Layer,
+  type Selection,
+  type Settings,
+} from '../settings'
 import {readYaml, type KeyPath, type YamlFile} from './yaml'
 
 function key(schema: v.GenericSchema, description: string): v.GenericSchema {
@@ -153,13 +162,13 @@ function failureOf(issue: v.BaseIssue<unknown>, schema: Shape, where: (path: Key
   if (issue.expected === 'never') {
     const names = Object.keys(shapeAt(path.slice(0, -1))?.entries ?? {})
     const what = path.at(-2) === 'rules' ? 'rule' : 'key'
-    return fail(`unknown ${what} ${code(shorten(key, 80))}`, suggestion(key, names))
+    return fail(`unknown ${what} ${clipped(key)}`, suggestion(key, names))
   }
   if (issue.input === undefined)
     return fail(`this override has no ${code(key)}`, 'List the globs that it applies to.')
   const options = shapeAt(path)?.options
   const typed = typeof issue.input === 'string' ? issue.input : ''
-  const problem = `${code(key)} ${typed ? `cannot be ${code(shorten(typed, 80))}` : 'has a wrong value'}`
+  const problem = `${code(key)} ${typed ? `cannot be ${clipped(typed)}` : 'has a wrong value'}`
   if (options) return fail(problem, suggestion(typed, options))
   return fail(problem, `It takes ${EXPECTED[issue.type] ?? issue.message}.`)
 }

@@ -3,18 +3,18 @@
 import {uniformEnding, withLf} from '../../analyze/content/endings'
 import {protectionByPath} from '../../analyze/file-types/protected'
 import {isPolicyPath, MANIFEST} from '../../config/policy-file'
-import {addTo, getOrCreate} from '../../util/collections'
+import {addTo, compact, getOrCreate, unique} from '../../util/collections'
 import {isRegular, narrowed} from '../../util/content'
 import {LIMITS} from '../../util/limits'
-import {nameOf} from '../../util/paths'
+import {keyedByPath, nameOf, pathsOf} from '../../util/paths'
 import type {Git} from '../git'
 import {commitsBetween, differencesOf, hasFixTrailer, isFixCommit, readCommits, revertedBy} from '../history'
 import type {Commit} from '../history'
 import type {BlobEntry, Difference} from '../listings'
 import type {Repository} from '../repository'
 import {CommitSnapshot} from '../snapshots/blobs'
-import {quickScanAll} from '../snapshots/source'
-import type {Entry, FileRevision, History, Snapshot, Version} from '../snapshots/source'
+import {quickScanById} from '../snapshots/source'
+import type {Entry, FileHistories, FileRevision, History, Snapshot, Version} from '../snapshots/source'
 
 interface CommitRange {
   tips: string[]
@@ -28,7 +28,7 @@ interface CommitDiff {
   /** Absent for the staged changes. */
   commit?: Commit
   differences: Difference[]
-  isEarlier: boolean
+  isEarlier?: boolean
 }
 
 /** What one commit did to the file that is at `path` in the head. */
@@ -44,39 +44,36 @@ export async function readRevisions(
   repository: Repository,
   range: CommitRange,
   files: Files,
-): ReturnType<History['revisionsOf']> {
+): Promise<FileHistories> {
   const blobs = new CommitSnapshot(repository, range.bases[0]!)
   const {commitDiffs, isCut} = await readCommitDiffs(repository, range)
-  const fileDiffs = fileDiffsOf(commitDiffs, files)
-  const revisions = await revisionsOf(fileDiffs, blobs)
+  const fileDiffs = await withRevisions(fileDiffsOf(commitDiffs, files), blobs)
 
-  const fixedPaths = new Set(fileDiffs.filter((_, at) => revisions[at]!.isFix).map(({path}) => path))
+  const fixedPaths = new Set(pathsOf(fileDiffs.filter(({revision}) => revision.isFix)))
   // Telling an edit from a conversion reads both versions in full, so it is done only where a verdict needs it.
-  const needsContentChange = ({path, difference}: FileDiff, at: number): boolean =>
+  const needsContentChange = ({path, difference, revision}: (typeof fileDiffs)[number]): boolean =>
     fixedPaths.has(path) ||
     isPolicyEdit(difference) ||
-    newEnding(revisions[at]!) === 'lf' ||
-    protectionByPath(path)?.isMigration === true
+    newEnding(revision) === 'lf' ||
+    !!protectionByPath(path)?.isMigration
   const compared = new Set<Difference>(fileDiffs.filter(needsContentChange).map(({difference}) => difference))
   const contentChanges = await contentChangesOf([...compared], blobs)
-  const candidates = fileDiffs
-    .filter((_, at) => changesEndingOrMode(revisions[at]!))
-    .map(({commitDiff}) => commitDiff)
-  const conversions = await conversionsAmong([...new Set(candidates)], repository, blobs)
+  const candidates = fileDiffs.filter(({revision}) => changesEndingOrMode(revision))
+  const conversions = await conversionsAmong(
+    unique(candidates.map(({commitDiff}) => commitDiff)),
+    repository,
+    blobs,
+  )
 
-  const byPath = new Map<string, FileRevision[]>()
-  for (const [at, {path, commitDiff, difference}] of fileDiffs.entries()) {
+  const revisions = new Map<string, FileRevision[]>()
+  for (const {path, commitDiff, difference, revision} of fileDiffs) {
     const isEdited = compared.has(difference) ? contentChanges.get(difference) === 'edited' : undefined
     // A squash copies the trailer too. If it also edits the file, it is the author's commit and not a fix.
-    const isFix = revisions[at]!.isFix && (isFixCommit(commitDiff.commit!) || !isEdited)
-    addTo(byPath, path, {
-      ...revisions[at]!,
-      isFix,
-      isEdited,
-      isConversion: conversions.has(commitDiff) && !isEdited,
-    })
+    const isFix = revision.isFix && (isFixCommit(commitDiff.commit!) || !isEdited)
+    const isConversion = conversions.has(commitDiff) && !isEdited
+    addTo(revisions, path, {...revision, isFix, isEdited, isConversion})
   }
-  return {revisions: byPath, isCut}
+  return {revisions, isCut}
 }
 
 /** Newest first. Merges are skipped, because other commits made the changes that they bring in. */
@@ -89,18 +86,14 @@ async function readCommitDiffs(
   const ids = await log.idsIn(range, LIMITS.historyCommits + 1)
   const own = await log.read(ids.slice(0, LIMITS.historyCommits))
   // After a direct push, the fix that a commit reverts is older than the change: it is the base, or the revert names it.
-  const named = await readCommits(git, [
-    ...new Set([...bases, ...own.flatMap(({commit}) => revertedBy(commit!))]),
-  ])
-  const fixes = named.flatMap(commit =>
-    commit && isFixCommit(commit) && !ids.includes(commit.id) ? commit.id : [],
+  const named = await readCommits(git, unique([...bases, ...own.flatMap(({commit}) => revertedBy(commit!))]))
+  const fixes = compact(named).flatMap(commit =>
+    isFixCommit(commit) && !ids.includes(commit.id) ? commit.id : [],
   )
-  const earlier = (await log.read([...new Set(fixes)])).map(commitDiff => ({...commitDiff, isEarlier: true}))
+  const earlier = (await log.read(unique(fixes))).map(commitDiff => ({...commitDiff, isEarlier: true}))
   const commitDiffs = [...own, ...earlier].filter(({commit}) => commit!.parents.length === 1)
-  return {
-    commitDiffs: staged ? [{differences: staged, isEarlier: false}, ...commitDiffs] : commitDiffs,
-    isCut: ids.length > own.length,
-  }
+  if (staged) commitDiffs.unshift({differences: staged})
+  return {commitDiffs, isCut: ids.length > own.length}
 }
 
 const logs = new WeakMap<Git, CommitLog>()
@@ -132,55 +125,48 @@ class CommitLog {
 
   async read(ids: string[]): Promise<CommitDiff[]> {
     const {git, diffs} = this
-    const commits = (await readCommits(
-      git,
-      ids.filter(id => !diffs.has(id)),
-    )) as Commit[]
+    const unread = ids.filter(id => !diffs.has(id))
+    const commits = compact(await readCommits(git, unread))
     const plain = commits.filter(({parents}) => parents.length === 1)
     const differences = await differencesOf(git, plain)
     for (const commit of commits)
-      diffs.set(commit.id, {commit, differences: differences[plain.indexOf(commit)] ?? [], isEarlier: false})
+      diffs.set(commit.id, {commit, differences: differences[plain.indexOf(commit)] ?? []})
     return ids.map(id => diffs.get(id)!)
   }
 }
 
 /** Follows a rename if it keeps the file's bytes, or if the old path is the one that the file has in the base. */
 function fileDiffsOf(commitDiffs: CommitDiff[], files: Files): FileDiff[] {
-  const followed = new Map(files.map(file => [file.path, file]))
+  const followed = keyedByPath(files)
   return commitDiffs.flatMap(commitDiff => {
     const deleted = commitDiff.differences.flatMap(({before, now}) => (before && !now ? [before] : []))
-    const byName = new Map(
-      deleted.flatMap(entry => [[entry.id, entry] as const, [`/${entry.path}`, entry] as const]),
-    )
+    const [byPath, byId] = [keyedByPath(deleted), new Map(deleted.map(entry => [entry.id, entry]))]
     return commitDiff.differences.flatMap(({path, before, now}) => {
       const file = followed.get(path)
       if (!file || !now || !isRegular(now.mode)) return []
-      const was = before ?? byName.get(`/${file.former ?? ''}`) ?? byName.get(now.id)
+      const was = before ?? byPath.get(file.former ?? '') ?? byId.get(now.id)
       if (was && !followed.has(was.path)) followed.set(was.path, file)
-      return [
-        {
-          path: file.path,
-          commitDiff,
-          difference: {path, before: was && isRegular(was.mode) ? was : undefined, now},
-        },
-      ]
+      const difference = {path, before: was && isRegular(was.mode) ? was : undefined, now}
+      return [{path: file.path, commitDiff, difference}]
     })
   })
 }
 
-async function revisionsOf(fileDiffs: FileDiff[], blobs: Snapshot): Promise<FileRevision[]> {
-  const sides = fileDiffs.flatMap(({difference: {before, now}}) => (before ? [before, now] : [now]))
-  const distinct = [...new Map(sides.map(entry => [entry.id, entry])).values()]
-  const info = new Map((await quickScanAll(blobs, distinct)).map((read, at) => [distinct[at]!.id, read]))
+async function withRevisions(
+  fileDiffs: FileDiff[],
+  blobs: Snapshot,
+): Promise<(FileDiff & {revision: FileRevision})[]> {
+  const info = await quickScanById(
+    blobs,
+    compact(fileDiffs.flatMap(({difference}) => [difference.before, difference.now])),
+  )
   const versionOf = ({id, mode}: BlobEntry): Version => ({id, mode, info: info.get(id)!})
-  return fileDiffs.map(({commitDiff: {commit, isEarlier}, difference: {before, now}}) => ({
-    commit: commit?.id,
-    before: before && versionOf(before),
-    now: versionOf(now),
-    isFix: commit !== undefined && hasFixTrailer(commit),
-    reverted: commit ? revertedBy(commit) : [],
-    isEarlier,
-  }))
+  return fileDiffs.map(fileDiff => {
+    const [{commit, isEarlier}, {before, now}] = [fileDiff.commitDiff, fileDiff.difference]
+    const [isFix, reverted] = commit ? [hasFixTrailer(commit), revertedBy(commit)] : [false, []]
+    const versions = {before: before && versionOf(before), now: versionOf(now)}
+    return {...fileDiff, revision: {commit: commit?.id, ...versions, isFix, reverted, isEarlier}}
+  })
 }
 
 /** The file's uniform ending after the commit, if it did not have that ending before. */
@@ -190,10 +176,7 @@ function newEnding({before, now}: FileRevision): string | undefined {
 }
 
 function changesEndingOrMode(revision: FileRevision): boolean {
-  return (
-    revision.before !== undefined &&
-    (revision.before.mode !== revision.now.mode || newEnding(revision) !== undefined)
-  )
+  return !!revision.before && (revision.before.mode !== revision.now.mode || !!newEnding(revision))
 }
 
 /** The commits that do nothing but convert endings, change modes and edit policy files. */

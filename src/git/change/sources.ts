@@ -2,28 +2,23 @@
 import {existsSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {BINARY_EXTENSIONS} from '../../analyze/file-types/names'
-import {getOrCreate} from '../../util/collections'
+import {compact, getOrCreate} from '../../util/collections'
 import {LIMITS} from '../../util/limits'
-import {extensionOf} from '../../util/paths'
+import {extensionOf, keyedByPath, pathsOf} from '../../util/paths'
 import {commitsBetween, diffCommits, mergeBasesOf, readCommits, type Commit} from '../history'
 import {parseDifferences, RAW_DIFF, type Difference} from '../listings'
 import type {Repository} from '../repository'
 import {CommitSnapshot, StagedSnapshot} from '../snapshots/blobs'
-import {DiskSnapshot} from '../snapshots/disk'
-import {pathsOf, withoutInherited} from '../snapshots/source'
+import type {DiskSnapshot} from '../snapshots/disk'
+import {withoutInherited} from '../snapshots/source'
 import type {Base, Entry, History, Snapshot, Source, Upstream} from '../snapshots/source'
 import {readRevisions} from './revisions'
 
 /** Finds the merge bases of the branch with the default branch. */
 type BranchPointFinder = () => Promise<string[]>
 
-const DEFAULT_BRANCHES = [
-  'refs/remotes/origin/HEAD',
-  'refs/remotes/origin/main',
-  'refs/remotes/origin/master',
-  'refs/heads/main',
-  'refs/heads/master',
-]
+const DEFAULT_BRANCHES =
+  'remotes/origin/HEAD remotes/origin/main remotes/origin/master heads/main heads/master'
 
 export function wholeSource(snapshot: Snapshot): Source {
   return {snapshot, bases: [], policy: {snapshot}}
@@ -31,9 +26,8 @@ export function wholeSource(snapshot: Snapshot): Source {
 
 /** Takes the policy from `commit`, if one is given, so that the change cannot alter it. */
 export function withPolicyOf(repository: Repository, commit: string | undefined, source: Source): Source {
-  return commit
-    ? {...source, policy: {snapshot: new CommitSnapshot(repository, commit), isFixed: true}}
-    : source
+  if (!commit) return source
+  return {...source, policy: {snapshot: new CommitSnapshot(repository, commit), isFixed: true}}
 }
 
 /**
@@ -53,11 +47,8 @@ export async function rangeSource(
   }
   const ids = mergeBases.flat().filter((id, at, all) => all.lastIndexOf(id) === at)
   const bases = await Promise.all(ids.map(compareWith))
-  return {
-    ...changeSource(snapshotOf(head), bases, compareWith, findBranchPoint),
-    change: {isStaged: false},
-    history: historyOf(repository, [head], mergeBases.at(-1)!),
-  }
+  const history = historyOf(repository, [head], mergeBases.at(-1)!)
+  return {...changeSource(snapshotOf(head), bases, compareWith, findBranchPoint), history}
 }
 
 /** The commit that `git commit` would make. During a merge it has several parents. */
@@ -70,21 +61,22 @@ export async function stagedSource(repository: Repository): Promise<Source> {
   }
   const merging = join(ownDirectory, 'MERGE_HEAD')
   const merged = existsSync(merging) ? (readFileSync(merging, 'latin1').match(/\w+/g) ?? []) : []
-  const parents = (await readCommits(git, ['HEAD', ...merged])).flatMap(commit => commit?.id ?? [])
-  const isFirstCommit = parents.length === 0
-  const ids = isFirstCommit ? [await git.line(['hash-object', '-t', 'tree', '--stdin'])] : parents
+  const parents = compact(await readCommits(git, ['HEAD', ...merged])).map(({id}) => id)
+  const ids = parents.length > 0 ? parents : [await git.line(['hash-object', '-t', 'tree', '--stdin'])]
   const bases = await Promise.all(ids.map(compareWith))
-  const staged = parents.length === 1 ? bases[0]!.differences : undefined
+  const {snapshot: head, differences} = bases[0]!
+  const snapshot = new StagedSnapshot(repository, head, differences)
+  if (parents.length === 0) return {...changeSource(snapshot, bases, compareWith), change: {isStaged: true}}
   return {
-    ...changeSource(
-      new StagedSnapshot(repository, bases[0]!.snapshot, bases[0]!.differences),
-      bases,
-      compareWith,
-      isFirstCommit ? undefined : () => branchPointOf(repository, parents),
-    ),
+    ...changeSource(snapshot, bases, compareWith, () => branchPointOf(repository, parents)),
     findUpstream: () => defaultUpstream(repository, parents),
     change: {isStaged: true},
-    history: isFirstCommit ? undefined : historyOf(repository, parents, parents.slice(-1), staged),
+    history: historyOf(
+      repository,
+      parents,
+      parents.slice(-1),
+      parents.length === 1 ? differences : undefined,
+    ),
   }
 }
 
@@ -99,10 +91,8 @@ function changeSource(
     Promise.all(ids.map(async id => bases.find(known => known.id === id) ?? compareWith(id)))
   return {
     snapshot,
-    changed: withoutInherited(
-      bases[0]!.differences.flatMap(({now}) => now ?? []),
-      bases,
-    ),
+    change: {},
+    changed: withoutInherited(compact(bases[0]!.differences.map(({now}) => now)), bases),
     bases,
     findBranchPoint: findBranchPoint && (() => (branchPoints ??= findBranchPoint().then(basesAt))),
     policy: {snapshot},
@@ -117,9 +107,15 @@ function historyOf(repository: Repository, tips: string[], bases: string[], stag
   }
 }
 
+async function defaultBranch({git}: Repository): Promise<{id: string; ref: string} | undefined> {
+  const refs = DEFAULT_BRANCHES.split(' ').map(name => `refs/${name}`)
+  const tips = await readCommits(git, refs)
+  return compact(tips.map((tip, at) => tip && {id: tip.id, ref: refs[at]!.replace(/^refs\/\w+\//, '')}))[0]
+}
+
 /** The merge bases of a clone's default branch with the commit that has these parents. */
 export async function branchPointOf(repository: Repository, parents: string[]): Promise<string[]> {
-  const branch = (await readCommits(repository.git, DEFAULT_BRANCHES)).find(Boolean)
+  const branch = await defaultBranch(repository)
   if (!branch) return []
   return parents.includes(branch.id) ? [branch.id] : mergeBasesOf(repository.git, branch.id, parents)
 }
@@ -141,11 +137,10 @@ export async function defaultUpstream(
   repository: Repository,
   parents: string[],
 ): Promise<Upstream | undefined> {
-  const tips = await readCommits(repository.git, DEFAULT_BRANCHES)
-  const at = tips.findIndex(Boolean)
-  if (at < 0 || parents.length === 0) return undefined
-  const ref = DEFAULT_BRANCHES[at]!.replace(/^refs\/\w+\//, '')
-  return upstreamOf(repository, tips[at]!.id, await branchPointOf(repository, parents), {ref})
+  const branch = await defaultBranch(repository)
+  return (
+    branch && upstreamOf(repository, branch.id, await branchPointOf(repository, parents), {ref: branch.ref})
+  )
 }
 
 /** All files on disk. `HEAD` is read only for `eol: keep`, which needs a file's old ending. */
@@ -154,29 +149,18 @@ export function diskSource(disk: DiskSnapshot, repository: Repository | undefine
   const snapshot = new CommitSnapshot(repository, 'HEAD')
   const versionsOf = async (paths: string[]): Promise<Map<string, Entry>> => {
     const [head] = await readCommits(repository.git, ['HEAD'])
-    return new Map(head ? (await snapshot.find(paths)).map(entry => [entry.path, entry]) : [])
+    return keyedByPath(head && (await snapshot.find(paths)))
   }
-  const base: Base = {
-    id: 'HEAD',
-    snapshot,
-    paths: new Set(),
-    replaced: [],
-    mayHaveBaseline: () => false,
-    versionsOf,
-  }
-  return {...wholeSource(disk), bases: [base]}
+  const unchanged = {paths: new Set<string>(), replaced: [], mayHaveBaseline: () => false}
+  return {...wholeSource(disk), bases: [{id: 'HEAD', snapshot, versionsOf, ...unchanged}]}
 }
 
 /** The files on disk that another source selects, compared with the same bases. */
 export async function onDisk(source: Source, disk: DiskSnapshot): Promise<Source> {
   const selected = source.changed ?? (await source.snapshot.list())
-  const ownsPolicy = source.policy.snapshot === source.snapshot
-  return {
-    ...source,
-    snapshot: disk,
-    changed: await disk.find(pathsOf(selected)),
-    policy: ownsPolicy ? {...source.policy, snapshot: disk} : source.policy,
-  }
+  const policy =
+    source.policy.snapshot === source.snapshot ? {...source.policy, snapshot: disk} : source.policy
+  return {...source, snapshot: disk, changed: await disk.find(pathsOf(selected)), policy}
 }
 
 /** Each commit of a range as a change of its own, oldest first. Its bases are its parents and its branch point. */
@@ -234,7 +218,7 @@ class Comparison implements Base {
     private readonly diff: Differ,
   ) {
     this.id = snapshot.id
-    this.byPath = new Map(differences.map(difference => [difference.path, difference]))
+    this.byPath = keyedByPath(differences)
     this.paths = new Set(this.byPath.keys())
     this.deleted = differences.flatMap(({before, now}) => (before && !now ? [before] : []))
     this.mayRenameText = this.deleted.some(({path}) => !BINARY_EXTENSIONS.has(extensionOf(path)))
@@ -254,8 +238,7 @@ class Comparison implements Base {
     if (!this.hasRenames && this.deleted.length > 0 && paths.some(path => this.isAdded(path)))
       await this.findRenames()
     // A path that is not in the diff is looked up in the base's tree.
-    const untouched = await this.snapshot.find(paths.filter(path => !this.byPath.has(path)))
-    const versions = new Map(untouched.map(entry => [entry.path, entry]))
+    const versions = keyedByPath(await this.snapshot.find(paths.filter(path => !this.byPath.has(path))))
     for (const path of paths) {
       const was = this.byPath.get(path)?.before
       if (was) versions.set(path, was)
@@ -275,13 +258,11 @@ class Comparison implements Base {
     const added = this.differences.flatMap(({before, now}) => (now && !before ? [now] : []))
     const unpaired = [...this.deleted, ...added].filter(({mode}) => mode !== 'submodule')
     await this.repository.prefetch?.(unpaired.map(({id}) => id!))
-    const paired = await this.diff(['--find-renames', `-l${LIMITS.renames}`]).catch(
-      async (error: unknown) => {
-        // If a missing blob is the cause, reading the blobs gives a clearer error.
-        await this.snapshot.read(unpaired, 0, () => undefined)
-        throw error
-      },
-    )
+    const paired = await this.diff(['--find-renames', `-l${LIMITS.renames}`]).catch(async error => {
+      // If a missing blob is the cause, reading the blobs gives a clearer error.
+      await this.snapshot.read(unpaired, 0, () => undefined)
+      throw error
+    })
     for (const difference of paired) this.byPath.set(difference.path, difference)
     this.hasRenames = true
     // Git does not compare contents if the files left to pair would make more than the limit squared of pairs.

@@ -1,7 +1,7 @@
 // The snapshots whose files are git blobs: a commit, the index and the staged changes.
 import {QuickScanner} from '../../analyze/content/fast-path'
 import {Scanner, type ContentInfo} from '../../analyze/content/scanner'
-import {getOrCreate, groupBy} from '../../util/collections'
+import {chunks, getOrCreate, unique} from '../../util/collections'
 import {Failure} from '../../util/errors'
 import {LIMITS} from '../../util/limits'
 import {decodeBytes, folderOf, splitNul} from '../../util/paths'
@@ -13,7 +13,7 @@ import {listCommit, listIndex, parseTreeObject} from '../listings'
 import type {BlobEntry, Difference, IndexEntry} from '../listings'
 import {collecting, readObjects, type Sink} from '../objects'
 import type {Repository} from '../repository'
-import {namedAmong, Paths, readAll, type Entry, type Observer, type Snapshot} from './source'
+import {Paths, readAll, type Entry, type Observer, type Snapshot, type Visitor} from './source'
 
 const PROCESSES_FROM = 2000
 const BATCHES_PER_PROCESS = 6
@@ -23,6 +23,8 @@ const LARGEST_BATCH = 20_000
 // A check reads the same blobs again as old versions, in the history and as neighbours. Large reads are not cached.
 const MOST_CACHED = 500
 const quickScans = new WeakMap<Git, Map<string, ContentInfo>>()
+
+type SinkOpener = (index: number, size: number) => Sink | undefined
 
 abstract class BlobSnapshot implements Snapshot {
   readonly isInGit = true
@@ -46,50 +48,43 @@ abstract class BlobSnapshot implements Snapshot {
     return (await this.list()).filter(({path}) => wanted.has(path))
   }
 
-  async children(folders: string[]): Promise<Map<string, Entry[]>> {
-    const found = new Map(folders.map(folder => [folder, [] as Entry[]]))
+  async children(folders: string[]): Promise<Map<string, BlobEntry[]>> {
+    const found = new Map(folders.map(folder => [folder, [] as BlobEntry[]]))
     for (const entry of await this.list()) found.get(folderOf(entry.path))?.push(entry)
     return found
   }
 
-  async withNames(names: string[]): Promise<string[]> {
-    return namedAmong(await this.list(), names)
-  }
-
   async quickScan(entries: Entry[], observe: Observer, progress?: Progress): Promise<void> {
-    if (entries.length > MOST_CACHED) return this.quickScanUncached(entries, observe, progress)
-    const {git} = this.repository
-    const known = getOrCreate(quickScans, git, () => new Map())
+    const known =
+      entries.length <= MOST_CACHED
+        ? getOrCreate(quickScans, this.repository.git, () => new Map())
+        : undefined
     const keyOf = ({id, mode}: Entry): string => `${id} ${mode}`
-    const unread = new Map(
-      entries.filter(entry => !known.has(keyOf(entry))).map(entry => [keyOf(entry), entry]),
-    )
-    await this.quickScanUncached([...unread.values()], (entry, info) => known.set(keyOf(entry), info!))
-    entries.forEach((entry, index) => observe(entry, known.get(keyOf(entry)), index))
-  }
-
-  private async quickScanUncached(entries: Entry[], observe: Observer, progress?: Progress): Promise<void> {
-    const toRescan: number[] = []
-    const open = (index: number): Sink => {
-      const entry = entries[index]!
-      return quickScanSink(entry, info => (info ? observe(entry, info, index) : toRescan.push(index)))
+    const done = (index: number, info: ContentInfo): void => {
+      known?.set(keyOf(entries[index]!), info)
+      observe(entries[index]!, info, index)
     }
-    await this.stream(entries, open, progress)
-    const scanned = await this.scan(toRescan.map(index => entries[index]!))
-    toRescan.forEach((index, at) => observe(entries[index]!, scanned[at], index))
+    const [unread, toRescan]: [number[], number[]] = [[], []]
+    for (const [index, entry] of entries.entries())
+      if (known?.has(keyOf(entry))) done(index, known.get(keyOf(entry))!)
+      else unread.push(index)
+    const at = (index: number): Entry => entries[index]!
+    const open = (index: number): Sink =>
+      quickScanSink(at(index), info => (info ? done(index, info) : toRescan.push(index)))
+    await this.stream(unread.map(at), place => open(unread[place]!), progress)
+    for (const [place, info] of (await this.scan(toRescan.map(at))).entries()) done(toRescan[place]!, info)
   }
 
-  async scan(entries: Entry[], progress?: Progress): Promise<ContentInfo[]> {
+  async scan(entries: Entry[]): Promise<ContentInfo[]> {
     const info = new Array<ContentInfo>(entries.length)
-    const open = (index: number): Sink => {
+    await this.stream(entries, index => {
       const scanner = new Scanner()
       return {push: chunk => scanner.push(chunk), end: () => void (info[index] = scanner.finish())}
-    }
-    await this.stream(entries, open, progress)
+    })
     return info
   }
 
-  read(entries: Entry[], limit: number, visit: Parameters<Snapshot['read']>[2]): Promise<void> {
+  read(entries: Entry[], limit: number, visit: Visitor): Promise<void> {
     return this.stream(entries, (index, size) => {
       if (size <= limit) return collecting(bytes => visit(entries[index]!, bytes, size))
       visit(entries[index]!, undefined, size)
@@ -101,27 +96,24 @@ abstract class BlobSnapshot implements Snapshot {
     return (await readAll(this, entries, LIMITS.policyFileBytes)).map(bytes => bytes && decodeBytes(bytes))
   }
 
-  private async stream(
-    entries: Entry[],
-    open: (index: number, size: number) => Sink | undefined,
-    progress?: Progress,
-  ): Promise<void> {
+  private async stream(entries: Entry[], open: SinkOpener, progress?: Progress): Promise<void> {
     if (entries.length === 0) return
     const {git, prefetch} = this.repository
-    const idsOf = (some: Entry[]): string[] => some.map(({id}) => id!)
-    await prefetch?.(idsOf(entries))
+    const ids = entries.map(({id}) => id!)
+    await prefetch?.(ids)
     // Inflating is the slow part and git does it on one core, so several run at once.
-    const processes = threadCount(PROCESSES_FROM, entries.length)
-    // All processes draw on one generator, so a failure in one stops the others.
-    const batches = batchesOf(entries.length, processes)
+    const processes = threadCount(PROCESSES_FROM, ids.length)
+    const size = batchSize(ids.length, processes)
+    // All processes draw on one iterator, so each takes the next batch when it is done with one.
+    const batches = chunks(ids, size).entries()
     let done = 0
     const readBatches = async (): Promise<void> => {
-      for (const [start, end] of batches)
-        await readObjects(git, idsOf(entries.slice(start, end)), (at, header) => {
-          if (done++ % 256 === 0) progress?.(done, entries.length)
-          if (header) return open(start + at, header.size)
+      for (const [batch, some] of batches)
+        await readObjects(git, some, (at, header) => {
+          if (done++ % 256 === 0) progress?.(done, ids.length)
+          if (header) return open(batch * size + at, header.size)
           throw new Failure(
-            `the content of ${code(entries[start + at]!.path)} is missing from the repository`,
+            `the content of ${code(entries[batch * size + at]!.path)} is missing from the repository`,
             'Fetch it, or check the repository with `git fsck`.',
           )
         })
@@ -131,10 +123,7 @@ abstract class BlobSnapshot implements Snapshot {
 }
 
 /** Scans in full an executable, or a blob whose first chunk fails the fast path. If a later chunk fails it, `done` gets nothing. */
-export function quickScanSink(
-  {mode}: Pick<Entry, 'mode'>,
-  done: (info: ContentInfo | undefined) => void,
-): Sink {
+export function quickScanSink({mode}: Entry, done: (info: ContentInfo | undefined) => void): Sink {
   const quickScan = new QuickScanner()
   let [scanner, isFirst] = [mode === 'executable' ? new Scanner() : undefined, true]
   return {
@@ -148,19 +137,18 @@ export function quickScanSink(
 }
 
 /** Neighbouring blobs share delta bases, so each batch is contiguous. Sizes are unknown, so each process takes several small batches. */
-function* batchesOf(count: number, processes: number): Generator<[start: number, end: number]> {
+function batchSize(count: number, processes: number): number {
   const share = Math.ceil(count / processes)
   const fair = processes === 1 ? count : Math.max(SMALLEST_BATCH, Math.ceil(share / BATCHES_PER_PROCESS))
-  const length = Math.min(share, fair, LARGEST_BATCH)
-  for (let start = 0; start < count; start += length) yield [start, start + length]
+  return Math.min(share, fair, LARGEST_BATCH)
 }
 
 // Git walks down from the root for each folder, so past this many one listing of the whole tree is quicker.
 const MOST_FOLDERS = 300
 
 export class CommitSnapshot extends BlobSnapshot {
-  /** Tree objects by folder. A check asks for the same few many times. */
-  private readonly trees = new Map<string, {bytes: Buffer; idBytes: number}>()
+  /** The files of each folder that has been read. A check asks for the same few many times. */
+  private readonly folders = new Map<string, BlobEntry[]>()
 
   /** With `similar`, its paths are worked out from the diff with that commit, so many commits share one listing. */
   constructor(
@@ -186,38 +174,25 @@ export class CommitSnapshot extends BlobSnapshot {
   }
 
   override async find(paths: string[]): Promise<BlobEntry[]> {
-    const byFolder = groupBy(paths, folderOf)
-    const folders = [...byFolder.keys()]
+    const [wanted, folders] = [new Set(paths), unique(paths.map(folderOf))]
     if (this.prefersListing(folders)) return super.find(paths)
-    return [...(await this.readFolders(folders, byFolder)).values()].flat()
+    return [...(await this.children(folders)).values()].flat().filter(({path}) => wanted.has(path))
   }
 
-  override children(folders: string[]): ReturnType<BlobSnapshot['children']> {
-    return this.prefersListing(folders) ? super.children(folders) : this.readFolders(folders)
+  override async children(folders: string[]): Promise<Map<string, BlobEntry[]>> {
+    if (this.prefersListing(folders)) return super.children(folders)
+    const unread = folders.filter(folder => !this.folders.has(folder))
+    const names = unread.map(folder => `${this.id}:${folder.slice(0, -1)}`)
+    await readObjects(this.repository.git, names, (at, header) => {
+      if (header?.type !== 'tree') return undefined
+      const [folder, idBytes] = [unread[at]!, header.id.length / 2]
+      return collecting(bytes => this.folders.set(folder, parseTreeObject(bytes, folder, idBytes)))
+    })
+    return new Map(folders.map(folder => [folder, this.folders.get(folder) ?? []]))
   }
 
   private prefersListing(folders: string[]): boolean {
-    return (
-      Boolean(this.listing) || folders.length > MOST_FOLDERS || folders.some(folder => /[\r\n]/.test(folder))
-    )
-  }
-
-  private async readFolders(
-    folders: string[],
-    wanted?: Map<string, string[]>,
-  ): Promise<Map<string, BlobEntry[]>> {
-    const unread = folders.filter(folder => !this.trees.has(folder))
-    const names = unread.map(folder => `${this.id}:${folder.slice(0, -1)}`)
-    await readObjects(this.repository.git, names, (index, header) =>
-      header?.type === 'tree'
-        ? collecting(bytes => this.trees.set(unread[index]!, {bytes, idBytes: header.id.length / 2}))
-        : undefined,
-    )
-    const entriesIn = (folder: string): BlobEntry[] => {
-      const tree = this.trees.get(folder)
-      return tree ? parseTreeObject(tree.bytes, folder, tree.idBytes, wanted?.get(folder)) : []
-    }
-    return new Map(folders.map(folder => [folder, entriesIn(folder)]))
+    return !!this.listing || folders.length > MOST_FOLDERS || folders.some(folder => /[\r\n]/.test(folder))
   }
 }
 
@@ -237,7 +212,7 @@ export class StagedSnapshot extends IndexSnapshot {
 
   constructor(
     repository: Repository,
-    private readonly head: Snapshot,
+    private readonly head: CommitSnapshot,
     differences: Difference[],
   ) {
     super(repository)
@@ -249,10 +224,10 @@ export class StagedSnapshot extends IndexSnapshot {
     // An unmerged path looks like a deleted one.
     if (this.listing || paths.some(path => changed.has(path) && !changed.get(path))) return super.find(paths)
     const untouched = await this.head.find(paths.filter(path => !changed.has(path)))
-    return paths.flatMap(path => changed.get(path) ?? []).concat(untouched as Required<Entry>[])
+    return paths.flatMap(path => changed.get(path) ?? []).concat(untouched)
   }
 
-  override async children(folders: string[]): Promise<Map<string, Entry[]>> {
+  override async children(folders: string[]): Promise<Map<string, BlobEntry[]>> {
     const isUntouched = ({path}: Entry): boolean => !this.changed.has(path)
     const found = await this.head.children(folders)
     for (const [folder, entries] of found) found.set(folder, entries.filter(isUntouched))

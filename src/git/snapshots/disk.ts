@@ -2,17 +2,17 @@
 import {PLACEHOLDERS, QuickScanner} from '../../analyze/content/fast-path'
 import {scan, type ContentInfo} from '../../analyze/content/scanner'
 import {collect, isRegular, type Mode} from '../../util/content'
-import {Failure, failureInfoOf, type FailureInfo} from '../../util/errors'
-import {foldersAbove, nameOf, splitNul} from '../../util/paths'
+import {Failure, type FailureInfo} from '../../util/errors'
+import {foldersAbove, keyedByPath, pathsOf, splitNul} from '../../util/paths'
 import {code} from '../../util/text'
-import {runJob, streamJob, type Job, type Progress} from '../../util/threads'
+import {runJob, type Job, type Progress} from '../../util/threads'
 import type {IndexEntry} from '../listings'
 import type {Repository} from '../repository'
 import {readGitSettings} from '../settings'
 import {CommitSnapshot, IndexSnapshot} from './blobs'
-import {hasExecutableBit, mayExist, namesIn, statInside, targetOf, walk, withFile} from './files'
-import type {FileContent, Unopened} from './files'
-import {namedAmong, Paths, pathsOf, type Entry, type Observer, type Snapshot, type WorkTree} from './source'
+import {hasExecutableBit, namesIn, statInside, targetOf, walk, withFile} from './files'
+import type {OpenFile, Unopened} from './files'
+import {Paths, type Entry, type Observer, type Snapshot, type Visitor, type WorkTree} from './source'
 
 export interface DiskOptions {
   /** Paths that the user named. They are listed even if git ignores them. */
@@ -28,8 +28,6 @@ export class DiskSnapshot implements Snapshot {
   readonly unread: FailureInfo[] = []
   /** Whether the executable bit on disk means anything. */
   private readonly trustsModes: boolean
-  /** The tracked entries that may lead to no file: symlinks, and what a sparse checkout left out. */
-  private readonly unusual: Entry[] = []
   /** The files that were read from the index. */
   readonly leftOut = new Set<string>()
   private listing: Promise<Entry[]> | undefined
@@ -49,21 +47,21 @@ export class DiskSnapshot implements Snapshot {
   static async open(
     root: string,
     repository: Repository | undefined,
-    options: DiskOptions = {},
+    options: DiskOptions,
   ): Promise<DiskSnapshot> {
     if (!repository) return new DiskSnapshot(root, options, undefined, [])
     const index = new IndexSnapshot(repository)
-    const [, settings, untracked] = await Promise.all([
-      index.list(),
-      readGitSettings(repository),
-      options.trackedOnly
-        ? []
-        : repository.git.run(['ls-files', '--others', '--exclude-standard', '-z']).then(splitNul),
-    ])
-    const attributeSource = settings.attributeTree
-      ? new CommitSnapshot(repository, settings.attributeTree)
-      : undefined
-    return new DiskSnapshot(root, options, index, untracked, {settings, index, attributeSource})
+    const others = options.trackedOnly
+      ? undefined
+      : repository.git.run(['ls-files', '-o', '--exclude-standard', '-z'])
+    const [settings, untracked] = await Promise.all([readGitSettings(repository), others, index.list()])
+    const tree = settings.attributeTree
+    const workTree = {
+      settings,
+      index,
+      attributeSource: tree ? new CommitSnapshot(repository, tree) : undefined,
+    }
+    return new DiskSnapshot(root, options, index, untracked ? splitNul(untracked) : [], workTree)
   }
 
   list(): Promise<Entry[]> {
@@ -76,11 +74,7 @@ export class DiskSnapshot implements Snapshot {
 
   private async listAll(): Promise<Entry[]> {
     const tracked = (await this.index?.list()) ?? []
-    const entries = tracked.map(entry => {
-      if (!entry.state && entry.mode !== 'symlink') return entry
-      this.unusual.push(entry)
-      return this.entryOf(entry.path, entry)
-    })
+    const entries = tracked.map(entry => this.entryOf(entry.path, entry))
     for (const path of this.untracked) {
       // Git lists a repository inside this one as a folder.
       entries.push(path.endsWith('/') ? {path: path.slice(0, -1), mode: 'submodule'} : this.entryOf(path))
@@ -97,17 +91,6 @@ export class DiskSnapshot implements Snapshot {
       }
     }
     return entries
-  }
-
-  async withNames(names: string[]): Promise<string[]> {
-    const entries = await this.list()
-    if (!this.isInGit) return namedAmong(entries, names)
-    const found = namedAmong(this.unusual, names).concat(
-      this.untracked.filter(path => names.includes(nameOf(path))),
-    )
-    for (const folder of foldersAbove(pathsOf(entries)))
-      for (const name of names) if (mayExist(this.root, folder + name)) found.push(folder + name)
-    return found
   }
 
   private entryOf(path: string, tracked?: IndexEntry): Entry {
@@ -127,7 +110,7 @@ export class DiskSnapshot implements Snapshot {
   }
 
   async find(paths: string[]): Promise<Entry[]> {
-    const tracked = new Map((await this.index?.find(paths))?.map(entry => [entry.path, entry]))
+    const tracked = keyedByPath(await this.index?.find(paths))
     return paths.flatMap(path => {
       const [stats, known] = [statInside(this.root, path), tracked.get(path)]
       const entry = this.entryOf(path, known)
@@ -146,42 +129,45 @@ export class DiskSnapshot implements Snapshot {
 
   async quickScan(entries: Entry[], observe: Observer, progress?: Progress): Promise<void> {
     const sparse: number[] = []
-    const take = (answer: QuickScanAnswer, index: number): void => {
+    const take = (answer: QuickScanAnswer | FailureInfo, index: number): void => {
       const entry = entries[index]!
       if (answer === 'absent') {
         if (this.options.readsSparse && (entry as IndexEntry).state === 'sparse') sparse.push(index)
         return
       }
       if (answer === 'symlink') return observe({...entry, mode: 'symlink'}, undefined, index)
-      const isPlaceholder = typeof answer === 'number'
-      if (!isPlaceholder && 'problem' in answer) return void this.unread.push(answer)
-      const mode = this.modeOf(!isPlaceholder && answer.isExecutable, entry.mode)
-      observe(
-        mode === entry.mode ? entry : {...entry, mode},
-        isPlaceholder ? PLACEHOLDERS[answer] : answer.info,
-        index,
-      )
+      const read = typeof answer === 'number' ? {info: PLACEHOLDERS[answer], isExecutable: false} : answer
+      if ('problem' in read) return void this.unread.push(read)
+      const mode = this.modeOf(read.isExecutable, entry.mode)
+      observe(mode === entry.mode ? entry : {...entry, mode}, read.info, index)
     }
-    await streamJob(quickScanJob, {root: this.root, trustsModes: this.trustsModes}, entries, take, progress)
-    for (const index of sparse) this.leftOut.add(entries[index]!.path)
-    await this.index?.quickScan(
-      sparse.map(index => entries[index]!),
-      (entry, info, at) => observe(entry, info, sparse[at]!),
+    await runJob(
+      quickScanJob,
+      {root: this.root, trustsModes: this.trustsModes},
+      pathsOf(entries),
+      take,
+      progress,
     )
+    const leftOut = sparse.map(index => entries[index]!)
+    for (const {path} of leftOut) this.leftOut.add(path)
+    await this.index?.quickScan(leftOut, (entry, info, at) => observe(entry, info, sparse[at]!))
   }
 
-  async scan(entries: Entry[], progress?: Progress): Promise<ContentInfo[]> {
-    const results = await runJob(scanJob, {root: this.root}, entries, progress)
-    const sparse = [...entries.keys()].filter(index => this.leftOut.has(entries[index]!.path))
-    const blobs = await this.index?.scan(sparse.map(index => entries[index]!))
-    sparse.forEach((index, at) => (results[index] = blobs![at]!))
-    return results.map((info, index) => {
-      if (typeof info !== 'string') return info
-      throw new Failure(
-        `${code(entries[index]!.path)} was removed while it was being read`,
-        'Run eolint again.',
-      )
+  async scan(entries: Entry[]): Promise<ContentInfo[]> {
+    const sparse = entries.filter(({path}) => this.leftOut.has(path))
+    const blobs = new Map((await this.index?.scan(sparse))?.map((info, at) => [sparse[at]!.path, info]))
+    const results = new Array<ContentInfo>(entries.length)
+    await runJob(scanJob, this.root, pathsOf(entries), (answer, at) => {
+      const info = blobs.get(entries[at]!.path) ?? answer
+      if (typeof info === 'string')
+        throw new Failure(
+          `${code(entries[at]!.path)} was removed while it was being read`,
+          'Run eolint again.',
+        )
+      if ('problem' in info) throw new Failure(info.problem, info.remedy)
+      results[at] = info
     })
+    return results
   }
 
   async targets(entries: Entry[]): Promise<(string | undefined)[]> {
@@ -189,51 +175,36 @@ export class DiskSnapshot implements Snapshot {
   }
 
   /** A file that a sparse checkout left out is read from the index, as git reads its attributes. */
-  async read(entries: Entry[], limit: number, visit: Parameters<Snapshot['read']>[2]): Promise<void> {
-    const absent = entries.filter(
-      entry =>
-        withFile(this.root, entry.path, ({content, stats: {size}}) =>
-          visit(entry, size <= limit ? collect(content) : undefined, size),
-        ) === 'absent',
-    )
-    await this.workTree?.index.read(
-      absent.filter(({id}) => id),
-      limit,
-      visit,
-    )
+  async read(entries: Entry[], limit: number, visit: Visitor): Promise<void> {
+    const absent = entries.filter(entry => {
+      const use = ({content, stats: {size}}: OpenFile): void =>
+        visit(entry, size <= limit ? collect(content) : undefined, size)
+      return withFile(this.root, entry.path, use) === 'absent' && entry.id
+    })
+    await this.index?.read(absent, limit, visit)
   }
 }
 
 // The work on each file, which worker threads share.
 
 /** For most files, an index into `PLACEHOLDERS`: a number is cheap to send from a worker. */
-type QuickScanAnswer = number | {info: ContentInfo; isExecutable: boolean} | Unopened | FailureInfo
+type QuickScanAnswer = number | {info: ContentInfo; isExecutable: boolean} | Unopened
 
 export const quickScanJob: Job<{root: string; trustsModes: boolean}, QuickScanAnswer> = {
   name: 'quick-scan',
   threadsFrom: 4000,
-  run(path, {root, trustsModes}) {
-    try {
-      return withFile(root, path, ({content, stats}) => {
-        const isExecutable = trustsModes && hasExecutableBit(stats)
-        return (isExecutable ? undefined : placeholderFor(content)) ?? {info: scan(content), isExecutable}
-      })
-    } catch (error) {
-      return failureInfoOf(error)
-    }
-  },
+  run: (path, {root, trustsModes}) =>
+    withFile(root, path, ({content, stats}) => {
+      const isExecutable = trustsModes && hasExecutableBit(stats)
+      const quickScan = new QuickScanner()
+      for (const chunk of content) if (isExecutable || !quickScan.push(chunk)) break
+      const index = PLACEHOLDERS.indexOf(quickScan.finish()!)
+      return index >= 0 ? index : {info: scan(content), isExecutable}
+    }),
 }
 
-function placeholderFor(content: FileContent): number | undefined {
-  const quickScan = new QuickScanner()
-  for (let at = 0, chunk; (chunk = content.chunkAt(at)) && quickScan.push(chunk);) at += chunk.length
-  const info = quickScan.finish()
-  const index = info ? PLACEHOLDERS.indexOf(info) : -1
-  return index < 0 ? undefined : index
-}
-
-export const scanJob: Job<{root: string}, ContentInfo | Unopened> = {
+export const scanJob: Job<string, ContentInfo | Unopened> = {
   name: 'scan',
   threadsFrom: 2000,
-  run: (path, {root}) => withFile(root, path, ({content}) => scan(content)),
+  run: (path, root) => withFile(root, path, ({content}) => scan(content)),
 }

@@ -13,7 +13,7 @@ import {
 } from 'node:fs'
 import type {Dirent, Stats} from 'node:fs'
 import {getOrCreate, groupBy} from '../../util/collections'
-import {errorCode, systemFailure} from '../../util/errors'
+import {errorCode, explaining, systemFailure} from '../../util/errors'
 import {retryIfLocked} from '../../util/locked-files'
 import {decodeBytes, folderOf, foldersAbove, parentOf, systemPath} from '../../util/paths'
 import {code} from '../../util/text'
@@ -50,9 +50,8 @@ export function statInside(root: string, path: string): Stats | undefined {
   // A commit can hold such a name. Windows would take it for a way out of the root, or for a stream.
   if (process.platform === 'win32' && /[\\:]/.test(path)) return undefined
   try {
-    return isRealFolder(root, folderOf(path))
-      ? lstatSync(locate(root, path), {throwIfNoEntry: false})
-      : undefined
+    if (!isRealFolder(root, folderOf(path))) return undefined
+    return lstatSync(locate(root, path), {throwIfNoEntry: false})
   } catch (error) {
     if (errorCode(error) === 'ENOTDIR') return undefined
     throw systemFailure(`read ${code(path)}`, error)
@@ -78,12 +77,8 @@ export function targetOf(root: string, path: string): string | undefined {
 }
 
 function isRealFolder(root: string, folder: string): boolean {
-  if (folder === '') return true
-  const key = `${root}/${folder}`
-  let isReal = realFolders.get(key)
-  if (isReal === undefined)
-    realFolders.set(key, (isReal = statInside(root, folder.slice(0, -1))?.isDirectory() ?? false))
-  return isReal
+  const look = (): boolean => statInside(root, folder.slice(0, -1))?.isDirectory() ?? false
+  return folder === '' || getOrCreate(realFolders, `${root}/${folder}`, look)
 }
 
 /** Whether no folder on the path has become a symlink. Not cached, because it is asked just before a write. */
@@ -146,17 +141,14 @@ export class FileContent {
     else closeSync(descriptor)
   }
 
-  /** Nothing at the end. A file that fits in the buffer is read once, however many passes it takes. */
-  chunkAt(position: number): Buffer | undefined {
-    const {size, descriptor} = this
-    if (position >= size) return undefined
-    const length = buffered.file === this ? size : readSync(descriptor, buffer, 0, buffer.length, position)
-    buffered.file = position === 0 && length === size ? this : undefined
-    return length > 0 ? buffer.subarray(0, length) : undefined
-  }
-
+  /** A file that fits in the buffer is read once, however many passes it takes. */
   *[Symbol.iterator](): Iterator<Buffer> {
-    for (let at = 0, chunk; (chunk = this.chunkAt(at)); at += chunk.length) yield chunk
+    for (let at = 0, length; at < this.size; at += length) {
+      length = buffered.file === this ? this.size : readSync(this.descriptor, buffer, 0, buffer.length, at)
+      buffered.file = at === 0 && length === this.size ? this : undefined
+      if (length === 0) return
+      yield buffer.subarray(0, length)
+    }
   }
 }
 
@@ -170,7 +162,9 @@ export function walk(root: string, path: string): string[] {
   if (path && !statInside(root, path)?.isDirectory()) return [path]
   const [files, folders]: [string[], string[]] = [[], [path && `${path}/`]]
   for (const folder of folders) {
-    for (const child of childrenOf(root, folder)) {
+    const list = (): Dirent<Buffer>[] =>
+      readdirSync(locate(root, folder), {withFileTypes: true, encoding: 'buffer'})
+    for (const child of explaining(`read the folder ${code(folder || '.')}`, list)) {
       const name = decodeBytes(child.name)
       if (NEVER_ENTERED.includes(name)) continue
       if (child.isDirectory()) folders.push(`${folder}${name}/`)
@@ -178,14 +172,6 @@ export function walk(root: string, path: string): string[] {
     }
   }
   return files
-}
-
-function childrenOf(root: string, folder: string): Dirent<Buffer>[] {
-  try {
-    return readdirSync(locate(root, folder), {withFileTypes: true, encoding: 'buffer'})
-  } catch (error) {
-    throw systemFailure(`read the folder ${code(folder || '.')}`, error)
-  }
 }
 
 // Where the file system ignores case, the user may type a path in another spelling than the listed one.
@@ -200,26 +186,21 @@ export function diskSpelling(root: string): (path: string) => string {
   const listings = new Map<string, Set<string>>()
   const spell = (folder: string, name: string): string => {
     const names = getOrCreate(listings, folder, () => new Set(namesIn(root, folder)))
-    const other = names.has(name)
-      ? undefined
-      : [...names].find(listed => looseForm(listed) === looseForm(name))
-    return other !== undefined && statInside(root, folder + name) ? other : name
+    if (names.has(name) || !statInside(root, folder + name)) return name
+    return [...names].find(listed => looseForm(listed) === looseForm(name)) ?? name
   }
   return path => {
     if (path === '' || /^\.\.(\/|$)/.test(path)) return path
-    return path
-      .split('/')
-      .reduce((folder, name) => `${folder}${spell(folder, name)}/`, '')
-      .slice(0, -1)
+    let spelt = ''
+    for (const name of path.split('/')) spelt += `${spell(spelt, name)}/`
+    return spelt.slice(0, -1)
   }
 }
 
 /** Gives the files and folders among `listed` that a path could mean. An exact match with a file wins. */
 export function listedSpellings(listed: string[]): (path: string) => string[] {
   const files = new Set(listed)
-  const byForm = groupBy(
-    [...files, ...Array.from(foldersAbove(files), folder => folder.slice(0, -1))],
-    looseForm,
-  )
+  const folders = Array.from(foldersAbove(files), folder => folder.slice(0, -1))
+  const byForm = groupBy([...files, ...folders], looseForm)
   return path => (files.has(path) ? [path] : (byForm.get(looseForm(path)) ?? []))
 }

@@ -15,14 +15,6 @@ export interface Entry {
   id?: string
 }
 
-export function pathsOf(entries: {path: string}[]): string[] {
-  return entries.map(({path}) => path)
-}
-
-export function namedAmong(entries: Entry[], names: string[]): string[] {
-  return pathsOf(entries.filter(({path}) => names.includes(nameOf(path))))
-}
-
 /** The paths of all files in a snapshot: its `own`, and those of a `parent` listing that were not `removed`. */
 export class Paths {
   /** By the last letters of the name. Only the groups that are asked for are split by name, which saves 15 MB in a large tree. */
@@ -59,17 +51,15 @@ export class Paths {
   }
 
   private joined(own: string[], inherited?: string[]): string[] {
-    return (
-      inherited
-        ?.filter(path => !this.removed?.has(path))
-        .concat(own)
-        .sort() ?? own
-    )
+    return inherited ? [...inherited.filter(path => !this.removed?.has(path)), ...own].sort() : own
   }
 }
 
 /** `index` is the entry's position among those given. `info` is absent if the file turned out to be a symlink. */
 export type Observer = (entry: Entry, info: ContentInfo | undefined, index: number) => void
+
+/** For a file that is over the limit, it gets only the size. */
+export type Visitor = (entry: Entry, bytes: Buffer | undefined, size: number) => void
 
 /** A tree of files: a commit, the index or the disk. */
 export interface Snapshot {
@@ -85,26 +75,14 @@ export interface Snapshot {
   /** The fast path, in which plain LF files get a placeholder. Files come in any order, and one that is gone is skipped. */
   quickScan(entries: Entry[], observe: Observer, progress?: Progress): Promise<void>
   /** Reads every byte. The results are in the order of the entries. */
-  scan(entries: Entry[], progress?: Progress): Promise<ContentInfo[]>
-  /** For a file over `limit`, `visit` gets only the size. */
-  read(
-    entries: Entry[],
-    limit: number,
-    visit: (entry: Entry, bytes: Buffer | undefined, size: number) => void,
-  ): Promise<void>
+  scan(entries: Entry[]): Promise<ContentInfo[]>
+  read(entries: Entry[], limit: number, visit: Visitor): Promise<void>
   /** Where each symlink leads, in the order of the entries. None is followed. */
   targets(entries: Entry[]): Promise<(string | undefined)[]>
-  /** The paths with one of these names in the folders that `list` reaches. On disk, git may ignore them. */
-  withNames(names: string[]): Promise<string[]>
   /** On disk: why `quickScan` skipped each file that is locked or unreadable. */
   unread?: FailureInfo[]
   /** Only on disk in a git work tree. */
   workTree?: WorkTree
-}
-
-/** Lets git list the tree while other work goes on. A failure is met by whoever asks for the list. */
-export function expectPaths(snapshot: Snapshot): void {
-  snapshot.paths().catch(() => undefined)
 }
 
 /** The results are in the order of the entries. */
@@ -114,15 +92,23 @@ export async function quickScanAll(snapshot: Snapshot, entries: Entry[]): Promis
   return all
 }
 
+/** Reads each blob once. */
+export async function quickScanById(snapshot: Snapshot, entries: Entry[]): Promise<Map<string, ContentInfo>> {
+  const found = new Map<string, ContentInfo>()
+  const distinct = new Map(entries.map(entry => [entry.id, entry]))
+  await snapshot.quickScan([...distinct.values()], ({id}, info) => found.set(id!, info!))
+  return found
+}
+
 /** In the order of the entries. A file that is over `limit`, or gone, has no bytes. */
 export async function readAll(
   from: Snapshot,
   entries: Entry[],
   limit: number,
 ): Promise<(Buffer | undefined)[]> {
-  const found = new Map<string, Buffer | undefined>()
-  await from.read(entries, limit, ({path, id}, bytes) => found.set(`${id} ${path}`, bytes))
-  return entries.map(({path, id}) => found.get(`${id} ${path}`))
+  const found = new Map<Entry, Buffer | undefined>()
+  await from.read(entries, limit, (entry, bytes) => found.set(entry, bytes))
+  return entries.map(entry => found.get(entry))
 }
 
 export interface WorkTree {
@@ -177,7 +163,7 @@ export interface Upstream {
 }
 
 export interface Change {
-  isStaged: boolean
+  isStaged?: boolean
   /** Set where only these files are being changed, and any other is judged whole. */
   only?: ReadonlySet<string>
 }
@@ -186,13 +172,14 @@ export interface Change {
 export interface History {
   /** The ids of the bases that it goes back to. */
   bases: string[]
-  /** What they did to each file, newest first. `former` is its path at the base. */
-  revisionsOf(
-    files: {path: string; former?: string}[],
-  ): Promise<{revisions: Map<string, FileRevision[]>; isCut: boolean}>
+  /** `former` is a file's path at the base. */
+  revisionsOf(files: {path: string; former?: string}[]): Promise<FileHistories>
   /** The same, back to other commits. */
   since(bases: string[]): History
 }
+
+/** What the commits did to each file, newest first. With `isCut`, older commits were not read. */
+export type FileHistories = {revisions: Map<string, FileRevision[]>; isCut: boolean}
 
 interface PolicySource {
   snapshot: Snapshot
@@ -245,7 +232,7 @@ export interface FileRevision {
   /** The commits that its message says it reverts. The ids may be abbreviated. */
   reverted: string[]
   /** Whether the commit is older than the change. Of those, only eolint's own fixes are read. */
-  isEarlier: boolean
+  isEarlier?: boolean
   /** Whether more than the endings changed. Set only where a verdict can depend on it. */
   isEdited?: boolean
   /** Whether the commit did nothing but convert endings and change modes. Checked only if it changed this file's ending or mode. */

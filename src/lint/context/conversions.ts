@@ -1,10 +1,11 @@
 // Finds the files whose line endings a change converts, and those that the base branch has converted meanwhile.
 import {commonest, endingsOf, flipOf, hasCrlf, hasLoneCr} from '../../analyze/content/endings'
 import type {ContentInfo} from '../../analyze/content/scanner'
-import {branchPointsOf, pathsOf, quickScanAll} from '../../git/snapshots/source'
+import {branchPointsOf, quickScanAll} from '../../git/snapshots/source'
 import type {Base, Entry, Snapshot, Source, Upstream} from '../../git/snapshots/source'
 import {isRegular} from '../../util/content'
 import {LIMITS} from '../../util/limits'
+import {pathsOf} from '../../util/paths'
 import type {BaseConversion, Conversion, FileContext} from '../file-context'
 import {readPolicy} from '../read-policy'
 import {updated} from '../run-rules'

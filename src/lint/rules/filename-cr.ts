@@ -1,5 +1,5 @@
 import {byteString, folderOf} from '../../util/paths'
-import {code, shorten, words} from '../../util/text'
+import {clipped, words} from '../../util/text'
 import {isJudgedAsChange} from '../file-context'
 import type {Problem} from '../finding'
 import type {NamedFile, Rule} from './rule'
@@ -42,7 +42,7 @@ function badName({path}: NamedFile): Problem | undefined {
 
 function brokenLink({target}: NamedFile): Problem | undefined {
   if (!target || !/[\r\n]/.test(target)) return undefined
-  const message = `is a broken symlink: its target ${code(shorten(target, 200))} contains a line ending`
+  const message = `is a broken symlink: its target ${clipped(target, 200)} contains a line ending`
   return {line: 1, message, impact: 'fatal', remedy: 'make the link again without the line ending'}
 }
 
@@ -56,7 +56,7 @@ function flattenedLink({path, info, baseline, skipped}: NamedFile): Problem | un
   ]
   return {
     line: 1,
-    message: `was a symlink, and is now a file that only holds its target's name, ${code(shorten(was.target, 200))}`,
+    message: `was a symlink, and is now a file that only holds its target's name, ${clipped(was.target, 200)}`,
     impact: 'breaks',
     remedy: [{lead: 'make it a link again: run', commands}],
     replaces: [...ABOUT_CONTENT],
