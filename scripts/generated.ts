@@ -85,7 +85,7 @@ function adjustmentTables(): string {
     const rows = ADJUSTMENTS.filter(row => row.effect === effect).map(({id, when, bases}) => [
       `\`${id}\``,
       when,
-      bases.length === 3 ? 'all' : bases.join(', '),
+      bases?.join(', ') ?? 'all',
     ])
     return `## The finding ${text}\n\n${table(['Name', 'When', 'Applies to'], rows)}\n`
   }

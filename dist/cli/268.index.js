@@ -23,7 +23,7 @@ var check = __webpack_require__(3292);
 // EXTERNAL MODULE: ./src/lint/context/callers.ts + 2 modules
 var callers = __webpack_require__(527);
 // EXTERNAL MODULE: ./src/lint/rules/index.ts + 19 modules
-var rules = __webpack_require__(4090);
+var lint_rules = __webpack_require__(4090);
 // EXTERNAL MODULE: ./src/analyze/content/endings.ts
 var content_endings = __webpack_require__(3998);
 // EXTERNAL MODULE: ./src/analyze/file-types/formats.ts
@@ -40,18 +40,21 @@ var file_context = __webpack_require__(6645);
 var advice = __webpack_require__(7769);
 // EXTERNAL MODULE: ./src/lint/rules/shared.ts
 var shared = __webpack_require__(1568);
+// EXTERNAL MODULE: ./src/util/collections.ts
+var collections = __webpack_require__(4225);
 // EXTERNAL MODULE: ./src/util/content.ts
 var content = __webpack_require__(973);
 // EXTERNAL MODULE: ./src/util/text.ts
 var util_text = __webpack_require__(9997);
 // EXTERNAL MODULE: ./src/report/advice.ts
 var report_advice = __webpack_require__(2296);
-// EXTERNAL MODULE: ./src/analyze/content/scanner.ts + 1 modules
-var scanner = __webpack_require__(1004);
+// EXTERNAL MODULE: ./src/analyze/content/scanner.ts
+var scanner = __webpack_require__(5556);
 // EXTERNAL MODULE: ./src/util/paths.ts + 1 modules
 var util_paths = __webpack_require__(7809);
 ;// CONCATENATED MODULE: ./src/report/by-hand.ts
 // Fixes for someone who does not have eolint: git commands where git can make them, and otherwise steps in an editor.
+
 
 
 
@@ -94,14 +97,16 @@ function contentEdits(rewrite, old, fixed, saveWith) {
     const [oldFirst, first] = [firstLine(rewrite.before.bytes), firstLine(rewrite.bytes)];
     if (old.hasUtf8Bom && !fixed.hasUtf8Bom)
         edits.push('save it as UTF-8 without a byte-order mark (BOM)');
+    const shebang = clipped(first, 300);
+    const step = old.shebangLine
+        ? `replace the shebang, and anything above it, with ${shebang}`
+        : `add ${shebang} as its first line`;
     if (first !== oldFirst && first.startsWith('#!'))
-        edits.push(old.shebangLine
-            ? `replace the shebang, and anything above it, with ${clipped(first, 300)}`
-            : `add ${clipped(first, 300)} as its first line`);
+        edits.push(step);
     else if (old.shebangLine && !fixed.shebangLine)
         edits.push('delete the shebang line');
     if (fixed.endings.stray.count < old.endings.stray.count)
-        edits.push(`remove each CR that ends no line, the first on line ${old.endings.stray.line}`);
+        edits.push(`remove each CR in the middle of a line, the first on line ${old.endings.stray.line}`);
     if (old.endings.lacksFinalNewline && !fixed.endings.lacksFinalNewline)
         edits.push('end the last line with a line break');
     const ending = endingOf(rewrite);
@@ -129,7 +134,8 @@ function gitCommands(all) {
         const paths = files.map(({ path }) => pathArgument(path)).join(' ');
         return paths ? [`git ${literal}${command} ${paths}`] : [];
     };
-    const input = `-c core.autocrlf=input${all.some(({ chmod }) => chmod) ? ' -c core.fileMode=false' : ''}`;
+    const hasChmod = all.some(steps => steps.chmod);
+    const input = `-c core.autocrlf=input${hasChmod ? ' -c core.fileMode=false' : ''}`;
     // Git does not rewrite a file that it takes for unchanged. `rm` refuses to delete one with uncommitted edits.
     const checkOutAgain = (files, setting = '') => [
         ...git(`${input} rm --quiet`, files),
@@ -142,17 +148,19 @@ function gitCommands(all) {
     ];
     const mixed = having('mixed-to-crlf');
     const changed = all.filter(steps => !mixed.includes(steps) && (steps.chmod || steps.conversion === 'to-lf'));
-    const subject = [
+    const subject = compact([
         all.some(({ conversion }) => conversion) && 'line endings',
-        all.some(({ chmod }) => chmod) && 'file modes',
-    ];
+        hasChmod && 'file modes',
+    ]);
+    const chmod = (change) => all.filter(steps => steps.chmod === change);
     // If this commit failed, the amend would change the user's last one.
     const surely = mixed.length > 0 ? '--no-verify --no-gpg-sign --allow-empty ' : '';
     return [
         ...storeCrlf(having('to-crlf')),
-        ...['+x', '-x'].flatMap(change => git(`update-index --chmod=${change}`, all.filter(({ chmod }) => chmod === change))),
+        ...git('update-index --chmod=+x', chmod('+x')),
+        ...git('update-index --chmod=-x', chmod('-x')),
         ...git(`${input} add --renormalize`, having('to-lf', 'mixed-to-crlf')),
-        `git commit ${surely}-m "Fix ${subject.filter(Boolean).join(' and ')}"`,
+        `git commit ${surely}-m "Fix ${subject.join(' and ')}"`,
         ...checkOutAgain(changed),
         ...storeCrlf(mixed),
         ...(mixed.length > 0 ? ['git commit --amend --no-edit --allow-empty'] : []),
@@ -169,14 +177,9 @@ function editorMenus(ending) {
     ];
 }
 
-// EXTERNAL MODULE: ./src/report/terminal.ts
-var report_terminal = __webpack_require__(7496);
-// EXTERNAL MODULE: ./src/report/text.ts
-var report_text = __webpack_require__(5655);
-// EXTERNAL MODULE: ./src/report/wording.ts + 2 modules
-var wording = __webpack_require__(7029);
+// EXTERNAL MODULE: ./src/report/text.ts + 2 modules
+var report_text = __webpack_require__(2836);
 ;// CONCATENATED MODULE: ./src/report/inspect.ts
-
 
 
 
@@ -193,18 +196,12 @@ var wording = __webpack_require__(7029);
 
 function listRow(file) {
     const { path, mode, skipped, kind, info } = file;
-    return {
-        path,
-        kind: skipped ?? kind,
-        endings: skipped || info.isBinary ? '-' : ((0,content_endings/* endingsOf */.iv)(info.endings) ?? 'none'),
-        mode: content/* MODE_NUMBERS */.JN[mode],
-    };
+    const endings = skipped || info.isBinary ? '-' : ((0,content_endings/* endingsOf */.iv)(info.endings) ?? 'none');
+    return { path, kind: skipped ?? kind, endings, mode: content/* MODE_NUMBERS */.JN[mode] };
 }
-function listText(files, localPath) {
-    return files
-        .map(listRow)
-        .map(({ path, kind, endings, mode }) => `${kind.padEnd(11)} ${endings.padEnd(5)} ${mode} ${(0,util_text/* visible */.RK)(localPath(path))}\n`)
-        .join('');
+function listLine(file, localPath) {
+    const { path, kind, endings, mode } = listRow(file);
+    return `${kind.padEnd(11)} ${endings.padEnd(5)} ${mode} ${(0,util_text/* visible */.RK)(localPath(path))}\n`;
 }
 function kindText({ skipped, kind, isShell, isTemplate, info }) {
     if (skipped)
@@ -224,42 +221,38 @@ function kindText({ skipped, kind, isShell, isTemplate, info }) {
     return `${isShell ? 'shell ' : ''}${kind}${isTemplate ? ' (template)' : ''}`;
 }
 const NAME_WIDTH = 12;
-function explanation(file, { firstLine, calls }, result, options) {
-    const { findings, preExisting } = result;
-    const modeConvention = file.baseline?.modeConvention;
-    const path = options.localPath(file.path);
-    const table = (rows) => rows
-        .filter(([, text]) => text !== undefined)
-        .map(([name, text]) => `  ${(0,report_terminal/* paint */.n)(options, 'dim', name.padEnd(NAME_WIDTH))}${name === 'line 1' ? text : (0,report_terminal/* wrap */.L)(options, text, NAME_WIDTH + 2)}\n`)
-        .join('');
-    const text = file.skipped || file.kind === 'binary' ? undefined : file;
-    const advice = remedies(file, findings, options);
+const MODE_WORDS = { executable: ' (executable)', plain: ' (not executable)' };
+/** `firstLine` and `calls` are what a check does not read. */
+function explanation(file, result, options) {
+    const { findings } = result;
+    const { path, mode, baseline, info, target, firstLine, calls } = file;
+    const line = ([name, text]) => text
+        ? `  ${(0,report_text/* paint */.nI)(options, 'dim', name.padEnd(NAME_WIDTH))}${name === 'line 1' ? text : (0,report_text/* wrap */.LV)(options, text, NAME_WIDTH + 2)}\n`
+        : '';
+    const hasText = !file.skipped && file.kind !== 'binary';
+    const facts = [
+        ['type', kindText(file)],
+        ['mode', content/* MODE_NUMBERS */.JN[mode] + (MODE_WORDS[mode] ?? '')],
+        ['line 1', hasText && firstLine && (0,report_text/* showLine */.Yu)(firstLine, false).text],
+        ...(hasText && file.kind !== 'payload' ? endingRows(file) : []),
+        ['protected', file.protection?.reason],
+        ['mode note', hasText && file.shebang && (0,file_types_protected/* specialModeOf */.Iq)(path, info)?.reason],
+        [
+            'ignored',
+            hasText && (0,formats/* dataLinesFinder */.ov)(path) && info.ignored && 'the CRs that match the macOS folder icon',
+        ],
+        ['links to', target && (0,util_text/* code */.aY)(target)],
+        ...calls.map((call, at) => [at === 0 ? 'called by' : '', describeCall(call, options)]),
+        ['neighbours', baseline?.modeConvention && (0,file_context/* describeConvention */.BJ)(baseline.modeConvention, 'mode')],
+        ...adjustmentRows(file, options),
+    ];
+    const notes = (0,collections/* compact */.oE)([howToKeepLf(file, findings, options), (0,report_advice/* preExistingNote */.vG)(result, '--no-only-new')]);
+    const advice = remedies(file, findings, options).map(line).join('');
     return [
-        `${(0,report_terminal/* paint */.n)(options, 'bold', (0,util_text/* visible */.RK)(path))}\n`,
-        table([
-            ['type', kindText(file)],
-            [
-                'mode',
-                `${content/* MODE_NUMBERS */.JN[file.mode]}${file.mode === 'executable' ? ' (executable)' : file.mode === 'plain' ? ' (not executable)' : ''}`,
-            ],
-            ['line 1', text && firstLine && (0,report_text/* showLine */.Yu)(firstLine, false).text],
-            ...(text && text.kind !== 'payload' ? endingRows(text) : []),
-            ['protected', file.protection?.reason],
-            ['mode note', text?.shebang && (0,file_types_protected/* specialModeOf */.Iq)(file.path, file.info)?.reason],
-            [
-                'ignored',
-                text && (0,formats/* dataLinesFinder */.ov)(file.path) && file.info.ignored && 'the CRs that match the macOS folder icon',
-            ],
-            ['links to', file.target && (0,util_text/* code */.aY)(file.target)],
-            ...calls.map((call, at) => [at === 0 ? 'called by' : '', describeCall(call, options)]),
-            ['neighbours', modeConvention && (0,file_context/* describeConvention */.BJ)(modeConvention, 'mode')],
-            ...adjustmentRows(file, options),
-        ]),
-        '\n',
-        findings.length > 0 ? (0,report_text/* textFindings */.CC)(findings, options) : `${(0,report_terminal/* paint */.n)(options, 'good', 'No problems.')}\n`,
-        howToKeepLf(file, findings, options),
-        preExisting > 0 ? `${(0,report_terminal/* wrap */.L)(options, (0,wording/* preExistingNote */.vG)(result, '--no-only-new'), 0)}\n` : '',
-        advice.length > 0 ? `${(0,report_terminal/* paint */.n)(options, 'bold', 'To fix it without eolint')}\n${table(advice)}` : '',
+        `${(0,report_text/* paint */.nI)(options, 'bold', (0,util_text/* visible */.RK)(options.localPath(path)))}\n${facts.map(line).join('')}\n`,
+        findings.length > 0 ? (0,report_text/* textFindings */.CC)(findings, options) : `${(0,report_text/* paint */.nI)(options, 'good', 'No problems.')}\n`,
+        ...notes.map(note => `${(0,report_text/* wrap */.LV)(options, note, 0)}\n`),
+        advice && `${(0,report_text/* paint */.nI)(options, 'bold', 'To fix it without eolint')}\n${advice}`,
     ].join('');
 }
 /** eolint cannot tell every file that a shell reads, such as one that is run as `bash setup`. */
@@ -268,9 +261,8 @@ function howToKeepLf(file, findings, options) {
     if (!file.hasOnlyCheckoutCrs || isAdvised || file.format?.wants === 'crlf')
         return '';
     const { file: attributes, lines } = (0,advice/* attributeLine */.zL)(file, advice/* KEEP_LF */.ZJ);
-    const refresh = (0,report_advice/* commandLine */.ay)(options, 'fix', false, [(0,util_text/* pathArgument */.dO)(options.localPath(file.path))]);
-    const text = `Git gave this copy CRLF on checkout. If the file needs LF, add ${(0,util_text/* code */.aY)(lines[0])} to the end of ${(0,util_text/* code */.aY)(options.localPath(attributes))}, and run ${(0,util_text/* code */.aY)(refresh)}.`;
-    return `${(0,report_terminal/* wrap */.L)(options, text, 0)}\n`;
+    const refresh = (0,report_advice/* commandLine */.ay)(options, 'fix', [(0,util_text/* pathArgument */.dO)(options.localPath(file.path))]);
+    return `Git gave this copy CRLF on checkout. If the file needs LF, add ${(0,util_text/* code */.aY)(lines[0])} to the end of ${(0,util_text/* code */.aY)(options.localPath(attributes))}, and run ${(0,util_text/* code */.aY)(refresh)}.`;
 }
 /** Each row of the table of adjustments that applied to one of the file's problems. */
 function adjustmentRows(file, options) {
@@ -278,23 +270,21 @@ function adjustmentRows(file, options) {
     return lines.map((line, at) => [at === 0 ? 'adjusted' : '', line]);
 }
 function describeCall({ caller, line, needs }, { localPath }) {
-    const wanted = (0,util_text/* listed */.KE)(needs
-        .filter(need => need !== 'content')
-        .map(need => (need === 'bit' ? 'the executable bit' : 'a shebang')), 'and');
-    return `${(0,util_text/* code */.aY)(`${localPath(caller)}:${line}`)}, ${wanted ? `which needs ${wanted}` : 'which may set the executable bit first'}`;
+    const wanted = (0,collections/* compact */.oE)([
+        needs.includes('bit') && 'the executable bit',
+        needs.includes('shebang') && 'a shebang',
+    ]);
+    const which = wanted.length > 0 ? `needs ${(0,util_text/* listed */.KE)(wanted, 'and')}` : 'may set the executable bit first';
+    return `${(0,util_text/* code */.aY)(`${localPath(caller)}:${line}`)}, which ${which}`;
 }
 function cited(origin) {
     return `${(0,util_text/* code */.aY)(origin.text)} (${(0,util_text/* visible */.RK)((0,policy_file/* locationOf */.hD)(origin))})`;
 }
 function countsOf({ lf, crlf, doubled, cr, stray, lacksFinalNewline }) {
-    const kinds = Object.entries({ LF: lf, CRLF: crlf, 'CR CR LF': doubled, CR: cr }).filter(([, { count }]) => count > 0);
-    return [
-        (0,util_text/* listed */.KE)(kinds.map(([name, { count }]) => `${name} on ${(0,util_text/* counted */.hS)(count, 'line')}`), 'and') || 'none',
-        stray.count > 0 && (0,util_text/* counted */.hS)(stray.count, 'stray CR'),
-        lacksFinalNewline && 'no final newline',
-    ]
-        .filter(Boolean)
-        .join('; ');
+    const tallies = Object.entries({ LF: lf, CRLF: crlf, 'CR CR LF': doubled, CR: cr });
+    const kinds = (0,collections/* compact */.oE)(tallies.map(([name, { count }]) => count && `${name} on ${(0,util_text/* counted */.hS)(count, 'line')}`));
+    const others = [stray.count && (0,util_text/* counted */.hS)(stray.count, 'stray CR'), lacksFinalNewline && 'no final newline'];
+    return [(0,util_text/* listed */.KE)(kinds, 'and') || 'none', ...(0,collections/* compact */.oE)(others)].join('; ');
 }
 function endingRows(file) {
     const { info, endings, expected, wanted, isNormalised, isInGit, policy, hasOnlyCheckoutCrs, checkIn } = file;
@@ -305,36 +295,22 @@ function endingRows(file) {
     const wants = wanted
         ? `${shared/* ENDING_NAMES */.hw[wanted]}${expected.value === 'keep' && hadEnding ? ', which it had before' : ''}`
         : 'any line ending';
-    const rows = [
-        ['endings', countsOf(info.endings)],
-        [
-            'cause',
-            hasOnlyCheckoutCrs ? `git added the CRs on checkout, because of ${checkIn.checkoutCause}` : undefined,
-        ],
-        ['expected', `${wants}: ${reason}`],
-    ];
-    if (!isInGit)
-        return rows;
     const stored = { ...shared/* ENDING_NAMES */.hw, mixed: 'mixed endings', none: 'no endings' }[(0,content_endings/* endingsOf */.iv)(endings) ?? 'none'];
+    const checkout = (isWindows) => `a checkout has ${convertsToCrlf(file, isWindows) ? 'CRLF' : stored}`;
+    const attribute = isNormalised ? `; ${cited(policy.attributes.text.origin)} asks for LF` : '';
     return [
-        ...rows,
-        [
-            'git stores',
-            `${stored}${isNormalised ? `; ${cited(policy.attributes.text.origin)} asks for LF` : ''}`,
-        ],
-        ['on Linux', `a checkout has ${convertsToCrlf(file, false) ? 'CRLF' : stored}`],
-        [
-            'on Windows',
-            `a checkout has ${convertsToCrlf(file, true) ? 'CRLF' : stored}, with Git for Windows' defaults`,
-        ],
+        ['endings', countsOf(info.endings)],
+        ['cause', hasOnlyCheckoutCrs && `git added the CRs on checkout, because of ${checkIn.checkoutCause}`],
+        ['expected', `${wants}: ${reason}`],
+        ['git stores', isInGit && stored + attribute],
+        ['on Linux', isInGit && checkout(false)],
+        ['on Windows', isInGit && `${checkout(true)}, with Git for Windows' defaults`],
     ];
 }
 function convertsToCrlf({ policy, endings, kind }, isWindows) {
     const { text, eol } = policy.attributes;
-    if (kind === 'wide' ||
-        text?.value === 'off' ||
-        endings.lf.count === 0 ||
-        !(eol ? eol.value === 'crlf' : isWindows))
+    const asksCrlf = text?.value !== 'off' && (eol ? eol.value === 'crlf' : isWindows);
+    if (!asksCrlf || kind === 'wide' || endings.lf.count === 0)
         return false;
     // Without plain `text`, git leaves alone a blob that has any CR.
     return text?.value === 'on' || (0,content_endings/* crlfCount */.Nu)(endings) + endings.stray.count === 0;
@@ -348,18 +324,11 @@ function remedies(file, findings, options) {
         const line = (0,report_advice/* adviceText */.YM)((0,advice/* attributeLine */.zL)(file, `text eol=${ending}`), findings[0], options);
         const refresh = (0,report_advice/* commandsText */.Y3)((0,advice/* renormalise */.SH)(file), options);
         const restore = (0,report_advice/* commandsText */.Y3)([['git', 'checkout-index', '--index', { path: file.path }]], options);
-        rows.push([
-            'git',
-            isInGit
-                ? `${line}; stage the file and your edits with ${refresh}, then delete it and run ${restore}`
-                : undefined,
-        ], ...editorMenus(ending));
+        const steps = `${line}; stage the file and your edits with ${refresh}, then delete it and run ${restore}`;
+        rows.push(['git', isInGit && steps], ...editorMenus(ending));
     }
-    if (has('script-not-executable') || (has('executable-not-script') && !shebang)) {
-        const change = has('script-not-executable') ? '+x' : '-x';
-        rows.push(['mode', (0,report_advice/* commandsText */.Y3)((0,advice/* changeModeCommands */.SI)(file, change), options)]);
-    }
-    return rows;
+    const change = has('script-not-executable') ? '+x' : has('executable-not-script') && !shebang && '-x';
+    return [...rows, ['mode', change && (0,report_advice/* commandsText */.Y3)((0,advice/* changeModeCommands */.SI)(file, change), options)]];
 }
 
 // EXTERNAL MODULE: ./src/report/json.ts
@@ -390,28 +359,25 @@ var cli_request = __webpack_require__(7623);
 
 
 
-
 const LARGEST_SHOWN = 64 * 1024 * 1024;
 async function runList(paths, flags) {
-    const request = await (0,cli_request/* openRequest */.Gh)(paths, flags);
+    const request = await (0,cli_request/* openRequest */.G)(paths, flags);
     const { workspace, source, options } = request;
-    const files = await (0,check/* describe */.q0)(source, options, !flags.z);
-    await (0,cli_request/* warnIfNoFiles */.Uf)(files.length, request, paths, flags);
+    const files = await (0,check/* describe */.q0)(source, { ...options, describe: flags.z ? 'quick' : 'full' });
+    await (0,cli_request/* warnIfNoFiles */.U)(files.length, request);
     if (flags.z) {
         // Names alone are for piping into commands that take files, and a submodule is a folder.
         const named = files.filter(({ skipped }) => skipped !== 'submodule');
         await (0,output/* print */.yy)((0,util_paths/* encodeBytes */.MW)(named.map(({ path }) => `${workspace.localPath(path)}\0`).join('')));
     }
-    else if (flags.format === 'json') {
+    else if (flags.format === 'json')
         await (0,output/* print */.yy)((0,json/* toJson */.a)({ version: 1, files: files.map(listRow) }));
-    }
-    else {
-        await (0,output/* print */.yy)(listText(files, workspace.localPath));
-    }
+    else
+        await (0,output/* print */.yy)(files.map(file => listLine(file, workspace.localPath)).join(''));
     return (0,output/* printFailures */.tD)(source.snapshot.unread) ?? 0;
 }
 async function runExplain(operand, flags) {
-    const { workspace, source, options, invocation } = await (0,cli_request/* openRequest */.Gh)([operand], flags);
+    const { workspace, source, options, invocation } = await (0,cli_request/* openRequest */.G)([operand], flags);
     const { snapshot } = source;
     const path = workspace.named[0];
     const [entry] = await snapshot.find([path]);
@@ -422,31 +388,30 @@ async function runExplain(operand, flags) {
     if ((0,output/* printFailures */.tD)(snapshot.unread))
         return 2;
     if (!file) {
-        await (0,output/* print */.yy)(`${(0,util_text/* code */.aY)(operand)} is not checked, because the setting \`include\`, \`exclude\` or \`extensions\` leaves it out.\n`);
+        const cause = 'the setting `include`, `exclude` or `extensions` leaves it out';
+        await (0,output/* print */.yy)(`${(0,util_text/* code */.aY)(operand)} is not checked, because ${cause}.\n`);
         return 0;
     }
     const [bytes] = await (0,snapshots_source/* readAll */.yw)(snapshot, file.skipped ? [] : [entry], LARGEST_SHOWN);
     const firstLine = bytes && (0,report_text/* lineOf */.cA)(bytes, 1);
     const excerpts = await (0,report_text/* readExcerpts */.Tm)(result.findings, snapshot);
     const calls = await (0,callers/* callsTo */.Jr)(file, snapshot);
-    await (0,output/* print */.yy)(explanation(file, { firstLine, calls }, result, { ...(0,cli_check/* textOptions */.aW)(invocation, flags), excerpts }));
+    await (0,output/* print */.yy)(explanation({ ...file, firstLine, calls }, result, { ...(0,cli_check/* textOptions */.aW)(invocation, flags), excerpts }));
     return 0;
 }
 async function runRules(id) {
-    const terminal = (0,output/* terminalOf */.g5)('stdout');
-    const ruleOf = (wanted) => rules/* RULES_BY_ID */.kF.get(wanted);
-    await (0,output/* print */.yy)(id === undefined
-        ? ruleList(rules/* RULE_IDS */.Iu.map(ruleOf), terminal)
-        : rulePage(ruleOf((0,choice/* choose */.Sw)('the rule', id, rules/* RULE_IDS */.Iu)), terminal));
+    const rule = id === undefined ? undefined : lint_rules/* RULES_BY_ID */.kF.get((0,choice/* choose */.Sw)('the rule', id, lint_rules/* RULE_IDS */.Iu));
+    await (0,output/* print */.yy)(rule ? rulePage(rule, (0,output/* terminalOf */.g5)('stdout')) : ruleList((0,output/* terminalOf */.g5)('stdout')));
     return 0;
 }
-function ruleList(rules, terminal) {
-    const row = ({ id, level, summary }) => `${(0,report_terminal/* paint */.n)(terminal, 'bold', id.padEnd(23))}${(0,report_terminal/* paint */.n)(terminal, level === 'off' ? 'dim' : level, level.padEnd(9))}${(0,report_terminal/* wrap */.L)(terminal, summary, 32)}\n`;
+function ruleList(terminal) {
+    const rules = lint_rules/* RULE_IDS */.Iu.map(id => lint_rules/* RULES_BY_ID */.kF.get(id));
+    const row = ({ id, level, summary }) => `${(0,report_text/* paint */.nI)(terminal, 'bold', id.padEnd(23))}${(0,report_text/* paint */.nI)(terminal, level === 'off' ? 'dim' : level, level.padEnd(9))}${(0,report_text/* wrap */.LV)(terminal, summary, 32)}\n`;
     return `${rules.map(row).join('')}\nFor more about one rule, run \`eolint rules RULE\`.\n`;
 }
 function rulePage({ id, level, summary, explanation, fixes }, terminal) {
-    const paragraph = (text) => (0,report_terminal/* wrap */.L)({ ...terminal, columns: terminal.columns ?? 80 }, text.replaceAll('\n', ' '), 0);
-    const heading = `${(0,report_terminal/* paint */.n)(terminal, 'bold', id)} (${level} by default)`;
+    const paragraph = (text) => (0,report_text/* wrap */.LV)({ ...terminal, columns: terminal.columns ?? 80 }, text.replaceAll('\n', ' '), 0);
+    const heading = `${(0,report_text/* paint */.nI)(terminal, 'bold', id)} (${level} by default)`;
     return `${[heading, paragraph(summary), ...explanation.split('\n\n').map(paragraph), paragraph(`Fix: ${fixes}`)].join('\n\n')}\n`;
 }
 

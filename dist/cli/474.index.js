@@ -24,8 +24,8 @@ var snapshots_files = __webpack_require__(269);
 var source = __webpack_require__(3629);
 // EXTERNAL MODULE: ./src/lint/check.ts + 10 modules
 var check = __webpack_require__(3292);
-// EXTERNAL MODULE: ./src/report/terminal.ts
-var terminal = __webpack_require__(7496);
+// EXTERNAL MODULE: ./src/report/text.ts + 2 modules
+var report_text = __webpack_require__(2836);
 // EXTERNAL MODULE: ./src/util/content.ts
 var content = __webpack_require__(973);
 // EXTERNAL MODULE: ./src/util/errors.ts
@@ -54,8 +54,10 @@ var test_data = __webpack_require__(7576);
 var patterns = __webpack_require__(6357);
 // EXTERNAL MODULE: ./src/config/gitattributes/read.ts
 var read = __webpack_require__(8730);
-// EXTERNAL MODULE: ./src/lint/fix-safety.ts
-var fix_safety = __webpack_require__(6437);
+// EXTERNAL MODULE: ./src/lint/reasons.ts
+var reasons = __webpack_require__(7176);
+// EXTERNAL MODULE: ./src/lint/rules/advice.ts
+var advice = __webpack_require__(7769);
 // EXTERNAL MODULE: ./src/util/collections.ts
 var collections = __webpack_require__(4225);
 ;// CONCATENATED MODULE: ./src/cli/proposal.ts
@@ -70,8 +72,9 @@ var collections = __webpack_require__(4225);
 
 
 
+
 // With plain `text`, git would corrupt a binary that the pattern comes to match, and show stored CRLF as an edit.
-const SCRIPT = 'text=auto eol=lf';
+const SCRIPT = advice/* KEEP_LF */.ZJ;
 const CATCH_ALL = '* text=auto';
 const SECTIONS = {
     [SCRIPT]: 'Scripts cannot run with CRLF.',
@@ -79,6 +82,7 @@ const SECTIONS = {
     binary: 'Git must never convert these, even if they look like text.',
     '-text': 'In these formats a CR is data, so git must keep it.',
 };
+const EXCEPTIONS = 'Exceptions for single files and folders. -text keeps the exact bytes, as test data needs.';
 // With fewer scripts than this in a language that also has modules, naming them is more exact than a wildcard.
 const WILDCARD_FROM = 5;
 /**
@@ -118,27 +122,22 @@ function proposeAttributes(files, unread, existing) {
     const sections = new Map([
         ['Git stores text with LF, and gives each checkout the ending of its platform.', [CATCH_ALL]],
         ...Object.entries(SECTIONS).map(([need, title]) => [title, linesFor(general, need)]),
-        [
-            'Exceptions for single files and folders. -text keeps the exact bytes, as test data needs.',
-            linesFor(particular),
-        ],
+        [EXCEPTIONS, linesFor(particular)],
     ]);
     const missing = missingLines([...sections.values()].flat(), files, existing);
-    return Array.from(sections, ([title, lines]) => [
-        `# ${title}`,
-        ...lines.flatMap(line => missing.get(line) ?? []),
-    ])
-        .filter(lines => lines.length > 1)
-        .map(lines => `${lines.join('\n')}\n`)
-        .join('\n');
+    const paragraphs = Array.from(sections, ([title, lines]) => {
+        const own = (0,collections/* compact */.oE)(lines.map(line => missing.get(line)));
+        return own.length > 0 && `# ${title}\n${own.join('\n')}\n`;
+    });
+    return (0,collections/* compact */.oE)(paragraphs).join('\n');
 }
 /** Maps each line that would give some file an attribute that it lacks to the text to write. */
 function missingLines(lines, files, existing) {
-    const { rules } = (0,read/* readAttributes */.w)({ path: policy_file/* ATTRIBUTES */.iw, bytes: (0,paths/* encodeBytes */.MW)(lines.join('\n')) }, true);
+    const { rules } = (0,read/* readAttributes */.wb)({ path: policy_file/* ATTRIBUTES */.iw, bytes: (0,paths/* encodeBytes */.MW)(lines.join('\n')) }, true);
     const matched = lines.map(() => []);
     for (const file of files)
-        for (const { value } of rules.matching((0,paths/* byteString */.iP)(file.path)))
-            matched[value.origin.line - 1].push(file);
+        for (const { origin } of rules.matching((0,paths/* byteString */.iP)(file.path)))
+            matched[origin.line - 1].push(file);
     const written = new Set((0,policy_file/* linesOf */.Dx)(existing).map(line => line.trim().replace(/\s+/g, ' ')));
     const givenEol = new Set();
     const missing = new Map();
@@ -176,7 +175,7 @@ function wouldOverride(line, { policy }) {
 }
 function needOf(file) {
     const { path, kind, wanted, info, shebang, extension, policy } = file;
-    if (file.protection || info.ignored || (0,fix_safety/* isInlinedUnderCatchAll */.ay)(file))
+    if (file.protection || info.ignored || (0,reasons/* isInlinedUnderCatchAll */.ay)(file))
         return '-text';
     // Git knows other binaries by their bytes.
     if (kind === 'binary')
@@ -211,7 +210,7 @@ function commonNeed(members, needs) {
         return SCRIPT;
     if (scripts > 0 || needs.includes('auto'))
         return 'auto';
-    if (members.some(({ format }) => format && !format.sharesExtension) && needs.every(need => need === '-text'))
+    if (members.some(({ format }) => format?.ownsExtension) && needs.every(need => need === '-text'))
         return '-text';
     return ['text eol=crlf', 'binary'].find(need => needs.includes(need)) ?? 'auto';
 }
@@ -254,10 +253,10 @@ jobs:
 async function runInit({ write, action = ACTION }) {
     if (!/^[\w.-]+\/[\w./-]+@[\w./-]+$/.test(action))
         throw new errors/* Failure */.HR(`--action cannot be ${(0,util_text/* code */.aY)(action)}`, 'Write it as `owner/repo@ref`.');
-    const request = await (0,cli_request/* openRequest */.Gh)([], {});
+    const request = await (0,cli_request/* openRequest */.G)([], {});
     const { workspace, source, options } = request;
     const existing = await readAttributesFile(request);
-    const all = await (0,check/* describe */.q0)(source, options, true);
+    const all = await (0,check/* describe */.q0)(source, options);
     const files = all.filter(({ skipped }) => !skipped);
     // Git converts no symlink, so a pattern may match one.
     const known = new Set((0,paths/* pathsOf */.wG)(all.filter(({ skipped, mode }) => !skipped || !(0,content/* isRegular */.$W)(mode))));
@@ -267,32 +266,32 @@ async function runInit({ write, action = ACTION }) {
         return 2;
     const lines = proposeAttributes(files, (0,paths/* pathsOf */.wG)(unread), existing?.toString() ?? '');
     // A sparse checkout may have left it off the disk.
-    const hasWorkflow = Boolean((0,snapshots_files/* statInside */.LW)(workspace.root, WORKFLOW) ?? (await source.snapshot.find([WORKFLOW]))[0]);
+    const hasWorkflow = (0,snapshots_files/* statInside */.LW)(workspace.root, WORKFLOW) ?? (await source.snapshot.find([WORKFLOW]))[0];
     const [attributesName, workflowName] = [policy_file/* ATTRIBUTES */.iw, WORKFLOW].map(workspace.localPath);
-    const show = (heading, text) => (0,output/* print */.yy)(`${(0,terminal/* paint */.n)((0,output/* terminalOf */.g5)('stdout'), 'bold', heading)}\n\n${text.replace(/^(?=.)/gm, '    ')}\n`);
+    const show = (heading, text) => (0,output/* print */.yy)(`${(0,report_text/* paint */.nI)((0,output/* terminalOf */.g5)('stdout'), 'bold', heading)}\n\n${text.replace(/^(?=.)/gm, '    ')}\n`);
     if (lines && write && existing && !(0,snapshots_files/* statInside */.LW)(workspace.root, policy_file/* ATTRIBUTES */.iw))
         throw (0,cli_workspace/* trackedButAbsent */.nH)({ path: policy_file/* ATTRIBUTES */.iw, state: 'sparse' });
     if (lines && write)
         writeAttributes(workspace.root, existing, lines);
+    const propose = (name, text) => write ? (0,output/* print */.yy)(`Wrote ${name}.\n`) : show(`${name} would be:`, text);
+    const added = `${write ? 'Added' : 'Would add'} above the existing lines of ${attributesName}, which take precedence:`;
     if (!lines)
         await (0,output/* print */.yy)(`${attributesName} needs no more lines.\n`);
-    else if (existing)
-        await show(`${write ? 'Added' : 'Would add'} above the existing lines of ${attributesName}, which take precedence:`, lines);
     else
-        await (write ? (0,output/* print */.yy)(`Wrote ${attributesName}.\n`) : show(`${attributesName} would be:`, lines));
+        await (existing ? show(added, lines) : propose(attributesName, lines));
     const workflow = workflowText(action);
     if (write && !hasWorkflow)
         (0,write_file/* createFile */.x3)(workspace.root, WORKFLOW, workflow);
-    if (hasWorkflow)
-        await (0,output/* print */.yy)(`${workflowName} exists and is left as it is.\n`);
-    else
-        await (write ? (0,output/* print */.yy)(`Wrote ${workflowName}.\n`) : show(`${workflowName} would be:`, workflow));
+    await (hasWorkflow
+        ? (0,output/* print */.yy)(`${workflowName} exists and is left as it is.\n`)
+        : propose(workflowName, workflow));
     if (!hasWorkflow && action.startsWith('OWNER/'))
         await (0,output/* print */.yy)('In the workflow, replace OWNER with the account that hosts eolint.\n');
+    const next = write
+        ? 'Next: run `eolint fix`, then commit everything.'
+        : 'To write this, run `eolint init --write`.';
     if (lines || !hasWorkflow)
-        await (0,output/* print */.yy)(write
-            ? 'Next: run `eolint fix`, then commit everything.\n'
-            : 'To write this, run `eolint init --write`.\n');
+        await (0,output/* print */.yy)(`${next}\n`);
     return 0;
 }
 async function readAttributesFile({ source: { snapshot }, workspace }) {
@@ -302,9 +301,10 @@ async function readAttributesFile({ source: { snapshot }, workspace }) {
         throw new errors/* Failure */.HR(`${name} is a symlink, which git ignores`, 'Replace it with a copy of the file.');
     const [bytes] = await (0,source/* readAll */.yw)(snapshot, entries, limits/* LIMITS */.b.policyFileBytes);
     const decoded = bytes && (0,policy_file/* decodePolicy */.VE)({ path: policy_file/* ATTRIBUTES */.iw, bytes });
-    if (decoded && (decoded.isUtf16 || (0,policy_file/* linesOf */.Dx)(decoded.text).length > decoded.text.split('\n').length))
-        throw new errors/* Failure */.HR(`git cannot read ${name}, so adding lines to it would not help`, 'Save it as UTF-8 with LF endings, and run this command again.');
-    return bytes;
+    if (!decoded || (!decoded.isUtf16 && (0,policy_file/* linesOf */.Dx)(decoded.text).length === decoded.text.split('\n').length))
+        return bytes;
+    const remedy = 'Save it as UTF-8 with LF endings, and run this command again.';
+    throw new errors/* Failure */.HR(`git cannot read ${name}, so adding lines to it would not help`, remedy);
 }
 function writeAttributes(root, existing, lines) {
     const old = existing?.toString('latin1') ?? '';
@@ -315,7 +315,7 @@ function writeAttributes(root, existing, lines) {
     const bytes = Buffer.from(heading + (0,paths/* byteString */.iP)(added) + rest, 'latin1');
     (0,policy_file/* checkPolicySize */.wB)(`the new ${policy_file/* ATTRIBUTES */.iw}`, bytes.length, limits/* LIMITS */.b.policyFileBytes);
     if (!(0,write_file/* writeIfUnchanged */.yW)(root, policy_file/* ATTRIBUTES */.iw, existing, bytes))
-        throw new errors/* Failure */.HR(`${policy_file/* ATTRIBUTES */.iw} changed while eolint was running, and was left alone`, 'Run this command again.');
+        throw (0,write_file/* changedMeanwhile */.Fd)(policy_file/* ATTRIBUTES */.iw);
 }
 
 

@@ -9,17 +9,20 @@ exports.modules = {
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   configurationSchema: function() { return /* binding */ configurationSchema; },
-/* harmony export */   readConfiguration: function() { return /* binding */ readConfiguration; }
+/* harmony export */   lowerCase: function() { return /* binding */ lowerCase; },
+/* harmony export */   readConfiguration: function() { return /* binding */ readConfiguration; },
+/* harmony export */   readYaml: function() { return /* binding */ readYaml; },
+/* harmony export */   withPlainBlanks: function() { return /* binding */ withPlainBlanks; }
 /* harmony export */ });
 /* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7934);
-/* harmony import */ var _util_choice__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9465);
-/* harmony import */ var _util_errors__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17);
-/* harmony import */ var _util_limits__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6566);
-/* harmony import */ var _util_text__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9997);
-/* harmony import */ var _glob_parse__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1734);
-/* harmony import */ var _policy_file__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4909);
-/* harmony import */ var _settings__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4661);
-/* harmony import */ var _yaml__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6714);
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
+/* harmony import */ var _util_choice__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9465);
+/* harmony import */ var _util_errors__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17);
+/* harmony import */ var _util_limits__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6566);
+/* harmony import */ var _util_text__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9997);
+/* harmony import */ var _glob_parse__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1734);
+/* harmony import */ var _policy_file__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4909);
+/* harmony import */ var _settings__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4661);
 // Reads .eolint.yml.
 
 
@@ -37,17 +40,19 @@ function key(schema, description) {
 function configurationSchema(ruleIds) {
     const globs = valibot__WEBPACK_IMPORTED_MODULE_8__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_8__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_8__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_8__/* .minLength */ .BpQ(1, 'a glob')));
     const name = valibot__WEBPACK_IMPORTED_MODULE_8__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_8__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_8__/* .regex */ .yGV(/^[!-~]+$/, 'the name or path of one program'));
-    const levels = Object.fromEntries(ruleIds.map(id => [id, valibot__WEBPACK_IMPORTED_MODULE_8__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_8__/* .picklist */ .KIO(_settings__WEBPACK_IMPORTED_MODULE_6__/* .LEVEL_VALUES */ .cd))]));
+    const [names, replacements] = [valibot__WEBPACK_IMPORTED_MODULE_8__/* .array */ .YOg(name), valibot__WEBPACK_IMPORTED_MODULE_8__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_8__/* .string */ .YjP(), name)];
+    const level = valibot__WEBPACK_IMPORTED_MODULE_8__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_8__/* .picklist */ .KIO(_settings__WEBPACK_IMPORTED_MODULE_7__/* .LEVEL_VALUES */ .cd));
+    const levels = valibot__WEBPACK_IMPORTED_MODULE_8__/* .strictObject */ .rej(Object.fromEntries(ruleIds.map(id => [id, level])));
     const settings = {
-        eol: key(valibot__WEBPACK_IMPORTED_MODULE_8__/* .picklist */ .KIO(_settings__WEBPACK_IMPORTED_MODULE_6__/* .EOL_VALUES */ .YI), "The default line ending of text files. A file's type, or a specific pattern in .gitattributes or .editorconfig, wins over it. Default: lf."),
+        eol: key(valibot__WEBPACK_IMPORTED_MODULE_8__/* .picklist */ .KIO(_settings__WEBPACK_IMPORTED_MODULE_7__/* .EOL_VALUES */ .YI), "The default line ending of text files. A file's type, or a specific pattern in .gitattributes or .editorconfig, wins over it. Default: lf."),
         'final-newline': key(valibot__WEBPACK_IMPORTED_MODULE_8__/* .boolean */ .zMY(), 'Whether files must end with a newline. Default: false.'),
-        'stray-cr': key(valibot__WEBPACK_IMPORTED_MODULE_8__/* .picklist */ .KIO(_settings__WEBPACK_IMPORTED_MODULE_6__/* .STRAY_CR_VALUES */ .vL), 'What to do with a CR in the middle of a line: report it, delete it or turn it into a newline. Default: report.'),
-        shebang: key(valibot__WEBPACK_IMPORTED_MODULE_8__/* .picklist */ .KIO(_settings__WEBPACK_IMPORTED_MODULE_6__/* .SHEBANG_VALUES */ .yh), 'Whether scripts must or must not have a shebang. Default: optional.'),
+        'stray-cr': key(valibot__WEBPACK_IMPORTED_MODULE_8__/* .picklist */ .KIO(_settings__WEBPACK_IMPORTED_MODULE_7__/* .STRAY_CR_VALUES */ .vL), 'What to do with a CR in the middle of a line: report it, delete it or turn it into a newline. Default: report.'),
+        shebang: key(valibot__WEBPACK_IMPORTED_MODULE_8__/* .picklist */ .KIO(_settings__WEBPACK_IMPORTED_MODULE_7__/* .SHEBANG_VALUES */ .yh), 'Whether scripts must or must not have a shebang. Default: optional.'),
         interpreter: key(valibot__WEBPACK_IMPORTED_MODULE_8__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_8__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_8__/* .regex */ .yGV(/^(#! ?)?[\w/][ -~]*$/, 'one line, such as /usr/bin/env bash')), 'The interpreter for shebangs that a fix adds. It is used for files in its language, and for files with no extension.'),
-        'allowed-interpreters': key(valibot__WEBPACK_IMPORTED_MODULE_8__/* .array */ .YOg(name), 'The only interpreters that a shebang may name. Default: any.'),
-        'replace-interpreters': key(valibot__WEBPACK_IMPORTED_MODULE_8__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_8__/* .string */ .YjP(), name), 'Interpreters to replace, each with its replacement.'),
-        'shebang-style': key(valibot__WEBPACK_IMPORTED_MODULE_8__/* .picklist */ .KIO(_settings__WEBPACK_IMPORTED_MODULE_6__/* .SHEBANG_STYLES */ .qH), 'Whether shebangs must use /usr/bin/env or an absolute path. /bin/sh is always accepted. Default: any.'),
-        rules: key(valibot__WEBPACK_IMPORTED_MODULE_8__/* .strictObject */ .rej(levels), 'The level of each rule that you list: error, warning, notice or off.'),
+        'allowed-interpreters': key(names, 'The only interpreters that a shebang may name. Default: any.'),
+        'replace-interpreters': key(replacements, 'Interpreters to replace, each with its replacement.'),
+        'shebang-style': key(valibot__WEBPACK_IMPORTED_MODULE_8__/* .picklist */ .KIO(_settings__WEBPACK_IMPORTED_MODULE_7__/* .SHEBANG_STYLES */ .qH), 'Whether shebangs must use /usr/bin/env or an absolute path. /bin/sh is always accepted. Default: any.'),
+        rules: key(levels, 'The level of each rule that you list: error, warning, notice or off.'),
     };
     return valibot__WEBPACK_IMPORTED_MODULE_8__/* .strictObject */ .rej({
         include: key(globs, 'Globs of the files to check. Default: all.'),
@@ -57,7 +62,6 @@ function configurationSchema(ruleIds) {
         overrides: key(valibot__WEBPACK_IMPORTED_MODULE_8__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_8__/* .strictObject */ .rej({ files: valibot__WEBPACK_IMPORTED_MODULE_8__/* .pipe */ .FsL(globs, valibot__WEBPACK_IMPORTED_MODULE_8__/* .minLength */ .BpQ(1, 'at least one glob')), ...settings })), 'Settings for only the files that match `files`. Each entry can set any key but include, exclude and extensions. The last entry that matches wins.'),
     });
 }
-const BOOLEANS = new Map(Object.entries({ true: true, yes: true, on: true, false: false, no: false, off: false }));
 const EXPECTED = {
     array: 'a list',
     boolean: 'true or false',
@@ -66,8 +70,8 @@ const EXPECTED = {
     string: 'text',
 };
 function readConfiguration(file, ruleIds) {
-    (0,_policy_file__WEBPACK_IMPORTED_MODULE_5__/* .checkPolicySize */ .wB)(file.path, file.bytes.length, _util_limits__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.configurationBytes);
-    const yaml = (0,_yaml__WEBPACK_IMPORTED_MODULE_7__/* .readYaml */ .g)(file);
+    (0,_policy_file__WEBPACK_IMPORTED_MODULE_6__/* .checkPolicySize */ .wB)(file.path, file.bytes.length, _util_limits__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.configurationBytes);
+    const yaml = readYaml(file);
     const where = (path) => `${file.path}:${yaml.lineOf(path)}`;
     const schema = configurationSchema(ruleIds);
     const result = valibot__WEBPACK_IMPORTED_MODULE_8__/* .safeParse */ .xLC(schema, normalise(yaml.data || {}, schema));
@@ -79,13 +83,13 @@ function readConfiguration(file, ruleIds) {
     const { include, exclude, extensions, overrides = [], ...settings } = result.output;
     // Compiled here only so that an error names the line.
     for (const [key, globs = []] of Object.entries({ include, exclude }))
-        (0,_glob_parse__WEBPACK_IMPORTED_MODULE_4__/* .compileGlobList */ .Os)(globs, where([key]));
+        (0,_glob_parse__WEBPACK_IMPORTED_MODULE_5__/* .compileGlobList */ .Os)(globs, where([key]));
     return {
         ...layerOf(settings, [], file, yaml),
         selection: { include, exclude, extensions },
         overrides: overrides.map(({ files, ...own }, index) => ({
             ...layerOf(own, ['overrides', index], file, yaml),
-            matches: (0,_glob_parse__WEBPACK_IMPORTED_MODULE_4__/* .compileGlobList */ .Os)(files, where(['overrides', index, 'files'])),
+            matches: (0,_glob_parse__WEBPACK_IMPORTED_MODULE_5__/* .compileGlobList */ .Os)(files, where(['overrides', index, 'files'])),
         })),
     };
 }
@@ -100,7 +104,7 @@ function normalise(value, shape) {
     if (shape?.type === 'picklist' && typeof value === 'string')
         return value.toLowerCase();
     if (shape?.type === 'boolean' && typeof value === 'string')
-        return BOOLEANS.get(value.toLowerCase()) ?? value;
+        return /^(true|yes|on|false|no|off)$/i.test(value) ? /^(true|yes|on)$/i.test(value) : value;
     if (!shape?.entries || typeof value !== 'object' || !value)
         return value;
     if (Array.isArray(value))
@@ -120,65 +124,43 @@ function failureOf(issue, schema, where) {
         return next?.wrapped ?? next;
     }, schema);
     const key = String(path.findLast(step => typeof step === 'string') ?? 'the file');
-    const fail = (problem, remedy) => new _util_errors__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`${where(path)}: ${problem}`, remedy);
+    const fail = (problem, remedy) => new _util_errors__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`${where(path)}: ${problem}`, remedy);
     if (issue.expected === 'never') {
         const names = Object.keys(shapeAt(path.slice(0, -1))?.entries ?? {});
         const what = path.at(-2) === 'rules' ? 'rule' : 'key';
-        return fail(`unknown ${what} ${(0,_util_text__WEBPACK_IMPORTED_MODULE_3__/* .clipped */ .cz)(key)}`, (0,_util_choice__WEBPACK_IMPORTED_MODULE_0__/* .suggestion */ .h)(key, names));
+        return fail(`unknown ${what} ${(0,_util_text__WEBPACK_IMPORTED_MODULE_4__/* .clipped */ .cz)(key)}`, (0,_util_choice__WEBPACK_IMPORTED_MODULE_1__/* .suggestion */ .h)(key, names));
     }
     if (issue.input === undefined)
-        return fail(`this override has no ${(0,_util_text__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(key)}`, 'List the globs that it applies to.');
+        return fail(`this override has no ${(0,_util_text__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(key)}`, 'List the globs that it applies to.');
     const options = shapeAt(path)?.options;
     const typed = typeof issue.input === 'string' ? issue.input : '';
-    const problem = `${(0,_util_text__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(key)} ${typed ? `cannot be ${(0,_util_text__WEBPACK_IMPORTED_MODULE_3__/* .clipped */ .cz)(typed)}` : 'has a wrong value'}`;
+    const problem = `${(0,_util_text__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(key)} ${typed ? `cannot be ${(0,_util_text__WEBPACK_IMPORTED_MODULE_4__/* .clipped */ .cz)(typed)}` : 'has a wrong value'}`;
     if (options)
-        return fail(problem, (0,_util_choice__WEBPACK_IMPORTED_MODULE_0__/* .suggestion */ .h)(typed, options));
+        return fail(problem, (0,_util_choice__WEBPACK_IMPORTED_MODULE_1__/* .suggestion */ .h)(typed, options));
     return fail(problem, `It takes ${EXPECTED[issue.type] ?? issue.message}.`);
 }
 function layerOf(settings, path, file, yaml) {
     const origins = {};
     for (const [key, value] of Object.entries(settings)) {
         const text = `${key}: ${typeof value === 'string' ? value : JSON.stringify(value).replaceAll('"', '')}`;
-        origins[key] = { file: file.path, line: yaml.lineOf([...path, key]), text, isCatchAll: false };
+        origins[key] = (0,_policy_file__WEBPACK_IMPORTED_MODULE_6__/* .originOf */ .yv)(file.path, yaml.lineOf([...path, key]), text);
     }
     // Rule levels from several layers add up, so each needs its own line.
     for (const [rule, level] of Object.entries(settings.rules ?? {})) {
         const line = yaml.lineOf([...path, 'rules', rule]);
-        origins[`rules.${rule}`] = { file: file.path, line, text: `rules: {${rule}: ${level}}`, isCatchAll: false };
+        origins[`rules.${rule}`] = (0,_policy_file__WEBPACK_IMPORTED_MODULE_6__/* .originOf */ .yv)(file.path, line, `rules: {${rule}: ${level}}`);
     }
     const replacements = settings['replace-interpreters'] ?? {};
     const chained = Object.values(replacements).find(name => Object.hasOwn(replacements, name.replace(/.*\//, '')) && !name.includes('/'));
     if (chained !== undefined)
-        throw new _util_errors__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`${file.path}:${origins['replace-interpreters'].line}: ${(0,_util_text__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(chained)} is both a replacement and replaced, so one fix would lead to another`, 'Map each interpreter straight to the one that it should end up as.');
+        throw new _util_errors__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`${file.path}:${origins['replace-interpreters'].line}: ${(0,_util_text__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(chained)} is both a replacement and replaced, so one fix would lead to another`, 'Map each interpreter straight to the one that it should end up as.');
     return { settings, origins };
 }
-
-
-/***/ }),
-
-/***/ 6714:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   c: function() { return /* binding */ withPlainBlanks; },
-/* harmony export */   g: function() { return /* binding */ readYaml; }
-/* harmony export */ });
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
-/* harmony import */ var _util_errors__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17);
-/* harmony import */ var _util_limits__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6566);
-/* harmony import */ var _util_text__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9997);
-/* harmony import */ var _policy_file__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4909);
-// Turns the text of a configuration into plain data, and paths in that data back into lines.
-
-
-
-
-
 const AVOID_ALIASES = 'Write the values out instead of using aliases.';
 const QUOTE_GLOBS = "Put a glob that starts with `*`, `!` or `{` in quotes, as in `'*.min.js'`.";
 /** Every scalar is read as text, so that the extension `1` or the level `off` stays what was typed. */
 function readYaml(file) {
-    const written = (0,_policy_file__WEBPACK_IMPORTED_MODULE_4__/* .linesOf */ .Dx)((0,_policy_file__WEBPACK_IMPORTED_MODULE_4__/* .decodePolicy */ .VE)(file).text);
+    const written = (0,_policy_file__WEBPACK_IMPORTED_MODULE_6__/* .linesOf */ .Dx)((0,_policy_file__WEBPACK_IMPORTED_MODULE_6__/* .decodePolicy */ .VE)(file).text);
     const lines = written.map(withPlainBlanks);
     checkNesting(file.path, lines);
     const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
@@ -186,20 +168,21 @@ function readYaml(file) {
     const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(lines.join('\n'), { ...options, lineCounter });
     const lineAt = (offset) => Math.max(1, lineCounter.linePos(offset).line);
     const fail = (offset, problem, remedy) => {
-        throw new _util_errors__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`${file.path}:${lineAt(offset)}: ${problem}`, remedy);
+        throw new _util_errors__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`${file.path}:${lineAt(offset)}: ${problem}`, remedy);
     };
     const [error] = [...document.errors, ...document.warnings];
     if (error) {
         const remedy = remedyFor(written[lineAt(error.pos[0]) - 1] ?? '');
-        fail(error.pos[0], `this is not valid YAML: ${(0,_util_text__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(error.message, 200)}`, remedy);
+        fail(error.pos[0], `this is not valid YAML: ${(0,_util_text__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(error.message, 200)}`, remedy);
     }
     checkNodes(document, fail);
     try {
-        const data = document.toJS({ maxAliasCount: _util_limits__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.yamlAliases });
+        const data = document.toJS({ maxAliasCount: _util_limits__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.yamlAliases });
         return { data, lineOf: path => lineAt(offsetOf(document, path)) };
     }
     catch {
-        return fail(0, `its YAML aliases are invalid, or expand past the limit of ${_util_limits__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.yamlAliases}`, AVOID_ALIASES);
+        const problem = `its YAML aliases are invalid, or expand past the limit of ${_util_limits__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.yamlAliases}`;
+        return fail(0, problem, AVOID_ALIASES);
     }
 }
 /** YAML accepts neither tabs for indentation nor no-break spaces, but people type the one and paste the other. */
@@ -227,9 +210,9 @@ function checkNesting(path, lines) {
             else if ((token === ']' || token === '}') && depth > 0)
                 depth--;
         }
-        if (deepest > _util_limits__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.yamlNesting) {
-            throw new _util_errors__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`${path}:${index + 1}: this nests deeper than the limit of ${_util_limits__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.yamlNesting} levels`, 'Check the brackets, and put globs in quotes.');
-        }
+        const problem = `${path}:${index + 1}: this nests deeper than the limit of ${_util_limits__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.yamlNesting} levels`;
+        if (deepest > _util_limits__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.yamlNesting)
+            throw new _util_errors__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(problem, 'Check the brackets, and put globs in quotes.');
     }
 }
 function checkNodes(document, fail) {
@@ -239,9 +222,9 @@ function checkNodes(document, fail) {
         Alias(_, { source, range }) {
             const at = range?.[0] ?? 0;
             if (!anchors.has(source))
-                fail(at, `YAML reads ${(0,_util_text__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(`*${(0,_util_text__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(source, 80)}`)} as an alias`, QUOTE_GLOBS);
-            if (++aliases > _util_limits__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.yamlAliases)
-                fail(at, `it has more aliases than the limit of ${_util_limits__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.yamlAliases}`, AVOID_ALIASES);
+                fail(at, `YAML reads ${(0,_util_text__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(`*${(0,_util_text__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(source, 80)}`)} as an alias`, QUOTE_GLOBS);
+            if (++aliases > _util_limits__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.yamlAliases)
+                fail(at, `it has more aliases than the limit of ${_util_limits__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.yamlAliases}`, AVOID_ALIASES);
         },
         Value(_, node) {
             if (node.anchor)
@@ -253,7 +236,7 @@ function checkNodes(document, fail) {
                 if (!(0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(key))
                     fail(node.range?.[0] ?? 0, 'a key here is not plain text', QUOTE_GLOBS);
                 else if (seen.has(lowerCase(key.source)))
-                    fail(key.range?.[0] ?? 0, `${(0,_util_text__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(key.source ?? '')} is set twice`, 'Keep one of the two.');
+                    fail(key.range?.[0] ?? 0, `${(0,_util_text__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(key.source ?? '')} is set twice`, 'Keep one of the two.');
                 else
                     seen.add(lowerCase(key.source));
             }

@@ -3,159 +3,25 @@ exports.id = 73;
 exports.ids = [73];
 exports.modules = {
 
-/***/ 525:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DE: function() { return /* binding */ unwrapped; },
-/* harmony export */   OF: function() { return /* binding */ SHELLS; },
-/* harmony export */   gA: function() { return /* binding */ noteText; },
-/* harmony export */   kE: function() { return /* binding */ noteCommand; }
-/* harmony export */ });
-/* harmony import */ var _util_paths__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7809);
-/* harmony import */ var _util_text__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9997);
-/* harmony import */ var _places__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1159);
-// What one command may do to files, and what it may start.
-
-
-
-const SHELLS = /^(ba|da|a|z|k)?sh$/;
-const INTERPRETERS = /^(\.|source|(ba|da|a|z|k)?sh|node|python[\d.]*|ruby|perl|php|tsx|ts-node|bun|pwsh|run)$/;
-const WRAPPERS = (0,_util_text__WEBPACK_IMPORTED_MODULE_1__/* .words */ .aL)(`exec command builtin nohup time nice env cross-env sudo timeout xvfb-run gosu su-exec tini
-  tini-static dumb-init catatonit travis_retry travis_wait`);
-const WRAPPER_OPTIONS = /^(--|-[aEHgknpsu]|--(auto|single|preserve).*|(?!--chdir)[\w-]+=.*|\d+[smh]?)$/s;
-const READS_ONLY = (0,_util_text__WEBPACK_IMPORTED_MODULE_1__/* .words */ .aL)('echo printf cat ls stat head tail grep diff sed zip chown docker shellcheck shfmt test [');
-const MODE_WITHOUT_BIT = /^([0-7]?[0246]{3}|[ugoa]*(-[rwxXst]+|[+=][rwXst]*)(,[ugoa]*[-+=][rwXst]*)*)$/;
-const SWITCHES = /^git (checkout|switch|reset|restore|pull|merge|rebase|apply|am|stash)\b(?! -[bc] \S+$)/;
-const UNPACKS = /^(git clone .* \.$|tar ((.* )?-)?[a-zA-Z]*x|tar .*--extract|unzip |patch\b)/;
-const GENERATED = [
-    [/^(autoreconf|autoconf)\b|\b(autogen|bootstrap|buildconf)\b/, 'configure'],
-    [/^gradle .*\bwrapper\b/, 'gradlew'],
-    [/^mvn .*\bwrapper\b/, 'mvnw'],
-];
-const SETS_MODE = /chmod|\binstall\W{1,6}-(\w*m|-mode)|[[(]["'`]install\b|copymode|setExecutable/i;
-/** As in `chmod +x a`, `chmod("a", mode)` and `chmod(0755, "a")`. */
-const LITERAL_CHMOD = /chmod [\w+]+ ([\w./-]+)(?=["'] *\)| *$)|chmod\w*\((?:\d\w*, *)?["']([\w./-]+)["'](?=\)|, *(?!["' ]))/gim;
-/** The command behind `sudo`, `env` and the like. An option that is not known here is left in front. */
-function unwrapped(words) {
-    let at = 0;
-    while (WRAPPERS.has((0,_util_paths__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(words[at] ?? ''))) {
-        at += /(gosu|su-exec)$/.test(words[at]) ? 2 : 1;
-        while (WRAPPER_OPTIONS.test(words[at] ?? ''))
-            at += words[at] === '-u' ? 2 : 1;
-    }
-    return words.slice(at);
-}
-function noteCommand(job, words, folder) {
-    const [program = '', ...rest] = words;
-    const name = (0,_util_paths__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(program);
-    const command = [name, ...rest].join(' ');
-    const operands = rest.map(word => word.replace(/^(--[\w-]+=|-C)/, '')).filter(word => /^[^-]/.test(word));
-    const placesOf = (some) => some.map(word => (0,_places__WEBPACK_IMPORTED_MODULE_2__/* .resolve */ .hd)(folder, word));
-    const change = (kind, targets) => job.change(kind, placesOf(targets));
-    // The variable may hold a whole command, or the name of any script. A makefile's `./$<` is one that it built.
-    const isVariable = (job.options.isUnordered ? program : name) === _places__WEBPACK_IMPORTED_MODULE_2__/* .UNKNOWN */ .HV && rest.length === 0;
-    if (isVariable || (SHELLS.test(name) && rest[0] === _places__WEBPACK_IMPORTED_MODULE_2__/* .UNKNOWN */ .HV))
-        job.doubt();
-    for (const word of words)
-        if (/[\s(]/.test(word))
-            noteText(job, word);
-    if (/^(chmod|g?install)$/.test(name) || (!(0,_places__WEBPACK_IMPORTED_MODULE_2__/* .isLiteral */ .c$)(name) && /^(\w*\+\w*x|0?7\d\d)$/.test(rest[0] ?? '')))
-        return noteChmod(job, operands, folder, / (-[a-z]*R|--recursive)/.test(command));
-    if (/^(cp|mv|ln|rsync)$/.test(name))
-        return change('replace', destinationsOf(job, operands, command));
-    if (/^(dos2unix|(sed|perl)( .*)? -(\w*i|-in-place))/.test(command))
-        return change('edit', operands);
-    // Behind `find`, `xargs` or `docker exec`, a command gets files that are not known.
-    const inner = /^(find|xargs)$/.test(name) ? /^(chmod|install|cp|mv|ln|sed|dos2unix|(ba)?sh)$/ : /chmod$/;
-    const at = rest.findIndex(word => inner.test(word));
-    if (at >= 0)
-        noteCommand(job, withUnknownFiles(rest.slice(at)), folder);
-    if (command.includes(' --chmod='))
-        change('chmod', operands);
-    if (SWITCHES.test(command) && [_places__WEBPACK_IMPORTED_MODULE_2__/* .CHECKOUT */ .$b, _places__WEBPACK_IMPORTED_MODULE_2__/* .UNKNOWN */ .HV].includes((0,_places__WEBPACK_IMPORTED_MODULE_2__/* .rootOf */ .I5)(folder)))
-        job.isOnOtherCommit = true;
-    if (UNPACKS.test(command))
-        change('replace', [/ (?:-C|-d|--directory)[ =](\S+)/.exec(command)?.[1] ?? '.']);
-    for (const [pattern, file] of GENERATED)
-        if (pattern.test(command))
-            change('replace', [file]);
-    // A job that tests for the executable bit is ready to go without it.
-    const isHarmless = INTERPRETERS.test(name) || (READS_ONLY.has(name) && !rest.includes('-x'));
-    // The `install` of `make install` is no file.
-    const files = operands.filter(word => /[./]/.test(word) || / -\w*[oOx] /.test(command));
-    for (const place of isHarmless ? [] : placesOf(files))
-        if ((0,_places__WEBPACK_IMPORTED_MODULE_2__/* .isLiteral */ .c$)((0,_util_paths__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(place)))
-            job.change('mention', [place]);
-    // A program that is not known may be an interpreter too.
-    const isInterpreted = words.some(word => INTERPRETERS.test((0,_util_paths__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(word)));
-    const scripts = isInterpreted ? operands : isHarmless && name !== 'cat' ? [] : files;
-    // Node and `python -m` add the extension.
-    const run = scripts.flatMap(word => [word, `${word}.js`, `${word.replaceAll('.', '/')}.py`]);
-    run.push(program.includes('/') ? program : `/${name}`);
-    job.start(command, [folder, ...placesOf(operands)], placesOf(run));
-}
-function withUnknownFiles(words) {
-    const given = words.filter(word => !/^[;+]$/.test(word)).map(word => word.replaceAll('{}', _places__WEBPACK_IMPORTED_MODULE_2__/* .UNKNOWN */ .HV));
-    return given.every(_places__WEBPACK_IMPORTED_MODULE_2__/* .isLiteral */ .c$) ? [...given, _places__WEBPACK_IMPORTED_MODULE_2__/* .UNKNOWN */ .HV] : given;
-}
-function noteChmod(job, operands, folder, isRecursive) {
-    if (MODE_WITHOUT_BIT.test(operands[0] ?? ''))
-        return;
-    const places = operands.map(word => (0,_places__WEBPACK_IMPORTED_MODULE_2__/* .resolve */ .hd)(folder, word));
-    // A folder that seems to be outside the checkout may be where that is mounted.
-    const outside = isRecursive ? places.filter(place => ['', _places__WEBPACK_IMPORTED_MODULE_2__/* .HOME */ .yZ].includes((0,_places__WEBPACK_IMPORTED_MODULE_2__/* .rootOf */ .I5)(place))) : [];
-    job.change('chmod', [...places, ...outside.map(place => (0,_places__WEBPACK_IMPORTED_MODULE_2__/* .resolve */ .hd)(place, `./${_places__WEBPACK_IMPORTED_MODULE_2__/* .UNKNOWN */ .HV}`))]);
-    if (!operands.every(_places__WEBPACK_IMPORTED_MODULE_2__/* .isLiteral */ .c$))
-        job.change('chmod', [_places__WEBPACK_IMPORTED_MODULE_2__/* .UNKNOWN */ .HV]);
-}
-/** The last operand may be a file or a folder. A link lets a later command reach its source. */
-function destinationsOf({ options }, operands, command) {
-    if (/ (-t|--target)/.test(command))
-        return operands;
-    const [sources, last = '.'] = [operands.slice(0, -1), operands.at(-1)];
-    // Most makefiles copy to a path in a variable somewhere, as in `cp $< $@`.
-    if (options.isUnordered && !(0,_places__WEBPACK_IMPORTED_MODULE_2__/* .isLiteral */ .c$)(last))
-        return [];
-    const inside = sources.map(source => `${last}/${(0,_util_paths__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(source)}`);
-    return inside.concat(/(^|\/)\.{0,2}$/.test(last) ? [] : last, command.startsWith('ln') ? sources : []);
-}
-/** For text in any language that may be run in any folder: a variable's value, an action's input, a Python script. */
-function noteText(job, text) {
-    const rest = text.replace(LITERAL_CHMOD, (_, inCommand, inCall) => {
-        job.change('chmod', [(0,_places__WEBPACK_IMPORTED_MODULE_2__/* .resolve */ .hd)(_places__WEBPACK_IMPORTED_MODULE_2__/* .UNKNOWN */ .HV, inCommand ?? inCall)]);
-        return '';
-    });
-    if (SETS_MODE.test(rest))
-        job.change('chmod', [_places__WEBPACK_IMPORTED_MODULE_2__/* .UNKNOWN */ .HV]);
-    if (/dos2unix|\bsed\W+-i/.test(text))
-        job.change('edit', [_places__WEBPACK_IMPORTED_MODULE_2__/* .UNKNOWN */ .HV]);
-    const words = rest.split(/[^\w./-]+/);
-    const run = words.filter((word, at) => /^\.\/|\.sh$/.test(word) || INTERPRETERS.test(words[at - 1] ?? ''));
-    const scripts = run.map(word => (0,_places__WEBPACK_IMPORTED_MODULE_2__/* .resolve */ .hd)(_places__WEBPACK_IMPORTED_MODULE_2__/* .UNKNOWN */ .HV, word));
-    job.start(text, [_places__WEBPACK_IMPORTED_MODULE_2__/* .UNKNOWN */ .HV], scripts);
-}
-
-
-/***/ }),
-
 /***/ 2073:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: function() { return /* binding */ Shell; },
-/* harmony export */   C: function() { return /* binding */ WINDOWS; },
+/* harmony export */   $f: function() { return /* binding */ Shell; },
+/* harmony export */   CB: function() { return /* binding */ WINDOWS; },
+/* harmony export */   DE: function() { return /* binding */ unwrapped; },
+/* harmony export */   OF: function() { return /* binding */ SHELLS; },
+/* harmony export */   gA: function() { return /* binding */ noteText; },
+/* harmony export */   iS: function() { return /* binding */ mayBeWindows; },
 /* harmony export */   script: function() { return /* binding */ script; }
 /* harmony export */ });
 /* harmony import */ var unbash__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8989);
 /* harmony import */ var _util_paths__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7809);
-/* harmony import */ var _file_types_callers__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9019);
-/* harmony import */ var _commands__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(525);
+/* harmony import */ var _util_text__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9997);
+/* harmony import */ var _file_types_names__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8003);
 /* harmony import */ var _job__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(640);
 /* harmony import */ var _limits__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(566);
-/* harmony import */ var _places__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1159);
-// Goes through shell commands without running them, and keeps track of the working folder.
-
+// Goes through shell commands without running them: where they run, what they may do to files, and what they may start.
 
 
 
@@ -167,11 +33,11 @@ const WINDOWS = /windows|win32|mingw|msys|cygwin|comspec|systemroot|windir|\$[({
 /** A tracked script that a job runs. Only its effects count, since its working folder is not known. */
 function script(caller) {
     const { path, text } = caller;
-    const job = new _job__WEBPACK_IMPORTED_MODULE_4__/* .Job */ ._(caller);
-    if ((0,_file_types_callers__WEBPACK_IMPORTED_MODULE_2__/* .isShellName */ .Uq)(path) || /^#!.*\b(ba|da|a|z|k)?sh\b/.test(text))
-        new Shell(job, _places__WEBPACK_IMPORTED_MODULE_6__/* .UNKNOWN */ .HV, false).run({ text, raw: '', line: 1 });
+    const job = new _job__WEBPACK_IMPORTED_MODULE_4__/* .Job */ ._O(caller);
+    if ((0,_file_types_names__WEBPACK_IMPORTED_MODULE_3__/* .isShellName */ .Uq)(path) || /^#!.*\b(ba|da|a|z|k)?sh\b/.test(text))
+        new Shell(job, _job__WEBPACK_IMPORTED_MODULE_4__/* .UNKNOWN */ .HV, false).run({ text, raw: '', line: 1 });
     else
-        (0,_commands__WEBPACK_IMPORTED_MODULE_3__/* .noteText */ .gA)(job, text);
+        noteText(job, text);
     return job;
 }
 class Shell {
@@ -197,13 +63,13 @@ class Shell {
         const tree = (0,unbash__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(snippet.text);
         if (!tree.errors?.length)
             return this.visit(tree);
-        (0,_commands__WEBPACK_IMPORTED_MODULE_3__/* .noteText */ .gA)(this.job, snippet.text);
-        this.folder = _places__WEBPACK_IMPORTED_MODULE_6__/* .UNKNOWN */ .HV;
+        noteText(this.job, snippet.text);
+        this.folder = _job__WEBPACK_IMPORTED_MODULE_4__/* .UNKNOWN */ .HV;
     }
     /** For words that no shell reads, as in Docker's JSON form. There a bare name is looked up on the `PATH`. */
     exec(words, snippet, needsShebang) {
         this.snippet = snippet;
-        const command = (0,_commands__WEBPACK_IMPORTED_MODULE_3__/* .unwrapped */ .DE)(words);
+        const command = unwrapped(words);
         // A wrapper may hand a file without a shebang to `sh`, as glibc's `execvp` does.
         const needs = needsShebang && command.length === words.length ? ['shebang'] : [];
         if (command[0])
@@ -235,7 +101,7 @@ class Shell {
             case 'Function': {
                 // It may be called from any folder, or never.
                 const { folder } = this;
-                this.folder = _places__WEBPACK_IMPORTED_MODULE_6__/* .UNKNOWN */ .HV;
+                this.folder = _job__WEBPACK_IMPORTED_MODULE_4__/* .UNKNOWN */ .HV;
                 this.inBranch(false, children);
                 if (!/\b(cd|pushd)\b/.test(this.textOf(node)))
                     this.folder = folder;
@@ -244,21 +110,21 @@ class Shell {
             case 'Assignment':
                 this.assigned.add(node.name);
                 if (/\s|chmod/.test(node.text) && !/\$\(|`/.test(node.text))
-                    (0,_commands__WEBPACK_IMPORTED_MODULE_3__/* .noteText */ .gA)(this.job, node.text);
+                    noteText(this.job, node.text);
                 return children();
             case 'TestUnary':
                 this.execute(['test', node.operator, this.valueOf(node.operand)]);
                 return children();
             case 'Redirect': {
-                const target = node.target ? this.valueOf(node.target) : _places__WEBPACK_IMPORTED_MODULE_6__/* .UNKNOWN */ .HV;
+                const target = node.target ? this.valueOf(node.target) : _job__WEBPACK_IMPORTED_MODULE_4__/* .UNKNOWN */ .HV;
                 if (node.operator === '<')
                     this.execute(['cat', target]);
-                else if ((0,_places__WEBPACK_IMPORTED_MODULE_6__/* .isLiteral */ .c$)(target))
-                    this.job.change('edit', [(0,_places__WEBPACK_IMPORTED_MODULE_6__/* .resolve */ .hd)(this.folder, target)]);
+                else if ((0,_job__WEBPACK_IMPORTED_MODULE_4__/* .isLiteral */ .c$)(target))
+                    this.job.change('edit', [(0,_job__WEBPACK_IMPORTED_MODULE_4__/* .resolve */ .hd)(this.folder, target)]);
                 return children();
             }
             case 'HereDocBody':
-                return (0,_commands__WEBPACK_IMPORTED_MODULE_3__/* .noteText */ .gA)(this.job, node.text);
+                return noteText(this.job, node.text);
             default:
                 return children();
         }
@@ -284,7 +150,7 @@ class Shell {
         walk();
         this.isCertain = wasCertain;
         if (this.folder !== folder)
-            this.folder = _places__WEBPACK_IMPORTED_MODULE_6__/* .UNKNOWN */ .HV;
+            this.folder = _job__WEBPACK_IMPORTED_MODULE_4__/* .UNKNOWN */ .HV;
     }
     andOr({ commands, operators }) {
         const [{ isCertain }, texts] = [this, commands.map(command => this.textOf(command))];
@@ -306,7 +172,7 @@ class Shell {
     command({ name, args, redirects }) {
         if (!name)
             return;
-        const words = (0,_commands__WEBPACK_IMPORTED_MODULE_3__/* .unwrapped */ .DE)([name, ...args].map(one => (one.type === 'Word' ? this.valueOf(one) : one.text)));
+        const words = unwrapped([name, ...args].map(one => (one.type === 'Word' ? this.valueOf(one) : one.text)));
         const [program = ':'] = words;
         if (/^(echo|printf|:)$/.test(program) && !this.isPiped && redirects.length === 0)
             return;
@@ -322,27 +188,27 @@ class Shell {
         if (program === 'pushd')
             this.pushed.push(this.folder);
         if (program === 'popd')
-            this.folder = this.pushed.pop() ?? _places__WEBPACK_IMPORTED_MODULE_6__/* .UNKNOWN */ .HV;
+            this.folder = this.pushed.pop() ?? _job__WEBPACK_IMPORTED_MODULE_4__/* .UNKNOWN */ .HV;
         else if (program === 'cd' || program === 'pushd')
-            this.folder = first && !/^[-+]/.test(first) ? (0,_places__WEBPACK_IMPORTED_MODULE_6__/* .resolve */ .hd)(this.folder, first) : _places__WEBPACK_IMPORTED_MODULE_6__/* .UNKNOWN */ .HV;
-        else if (_commands__WEBPACK_IMPORTED_MODULE_3__/* .SHELLS */ .OF.test(name) && first && /^-[a-z]*c$/.test(rest[rest.indexOf(first) - 1] ?? '')) {
+            this.folder = first && !/^[-+]/.test(first) ? (0,_job__WEBPACK_IMPORTED_MODULE_4__/* .resolve */ .hd)(this.folder, first) : _job__WEBPACK_IMPORTED_MODULE_4__/* .UNKNOWN */ .HV;
+        else if (SHELLS.test(name) && first && /^-[a-z]*c$/.test(rest[rest.indexOf(first) - 1] ?? '')) {
             const shell = new Shell(this.job, this.folder, this.isCertain, this.variables);
             shell.run({ text: first, raw: '', line: this.lineOf(name, offset) });
         }
         else
-            (0,_commands__WEBPACK_IMPORTED_MODULE_3__/* .noteCommand */ .kE)(this.job, words, this.folder);
+            noteCommand(this.job, words, this.folder);
         if (program === 'exit')
             this.isCertain = false;
         // These run text that may hold a `cd`.
-        if (/^(\.|source|eval|alias)$/.test(program) || (!(0,_places__WEBPACK_IMPORTED_MODULE_6__/* .isLiteral */ .c$)(name) && name === program))
-            this.folder = _places__WEBPACK_IMPORTED_MODULE_6__/* .UNKNOWN */ .HV;
+        if (/^(\.|source|eval|alias)$/.test(program) || (!(0,_job__WEBPACK_IMPORTED_MODULE_4__/* .isLiteral */ .c$)(name) && name === program))
+            this.folder = _job__WEBPACK_IMPORTED_MODULE_4__/* .UNKNOWN */ .HV;
     }
     call(program, offset, more = []) {
         const { job } = this;
-        const place = program.includes('/') ? (0,_places__WEBPACK_IMPORTED_MODULE_6__/* .resolve */ .hd)(this.folder, program) : program;
+        const place = program.includes('/') ? (0,_job__WEBPACK_IMPORTED_MODULE_4__/* .resolve */ .hd)(this.folder, program) : program;
         job.programs.add(place);
-        const file = this.isCertain && !job.isOnOtherCommit && (0,_places__WEBPACK_IMPORTED_MODULE_6__/* .isLiteral */ .c$)(place) && job.locate(place);
-        if (!file || !(0,_file_types_callers__WEBPACK_IMPORTED_MODULE_2__/* .mayBeCalled */ .GT)(file.path) || (0,_file_types_callers__WEBPACK_IMPORTED_MODULE_2__/* .mayBeBuilt */ .DH)(file.path))
+        const file = this.isCertain && !job.isOnOtherCommit && (0,_job__WEBPACK_IMPORTED_MODULE_4__/* .isLiteral */ .c$)(place) && job.locate(place);
+        if (!file || !(0,_file_types_names__WEBPACK_IMPORTED_MODULE_3__/* .mayBeCalled */ .GT)(file.path) || (0,_file_types_names__WEBPACK_IMPORTED_MODULE_3__/* .mayBeBuilt */ .DH)(file.path))
             return;
         const [line, needs] = [this.lineOf((0,_util_paths__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(program), offset), ['bit', ...more, 'content']];
         job.calls.push({ ...file, caller: job.caller.path, line, needs, until: job.effects.length });
@@ -358,7 +224,7 @@ class Shell {
         const whole = parts ? parts.map(part => this.valueOfPart(part)).join('') : value;
         if (parts?.[0]?.type === 'Glob')
             return `./${whole}`;
-        return text.startsWith('~') ? whole.replace(/^~[^/]*/, _places__WEBPACK_IMPORTED_MODULE_6__/* .HOME */ .yZ) : whole;
+        return text.startsWith('~') ? whole.replace(/^~[^/]*/, _job__WEBPACK_IMPORTED_MODULE_4__/* .HOME */ .yZ) : whole;
     }
     valueOfPart(part) {
         if (part.type === 'DoubleQuoted')
@@ -369,11 +235,132 @@ class Shell {
             return this.folder;
         const name = /^\$\{?(\w+)\}?$/.exec(part.text)?.[1] ?? '';
         if (this.assigned.has(name))
-            return _places__WEBPACK_IMPORTED_MODULE_6__/* .UNKNOWN */ .HV;
-        const value = this.variables.get(name) ?? (name === 'HOME' ? _places__WEBPACK_IMPORTED_MODULE_6__/* .HOME */ .yZ : _places__WEBPACK_IMPORTED_MODULE_6__/* .UNKNOWN */ .HV);
+            return _job__WEBPACK_IMPORTED_MODULE_4__/* .UNKNOWN */ .HV;
+        const value = this.variables.get(name) ?? (name === 'HOME' ? _job__WEBPACK_IMPORTED_MODULE_4__/* .HOME */ .yZ : _job__WEBPACK_IMPORTED_MODULE_4__/* .UNKNOWN */ .HV);
         (0,_limits__WEBPACK_IMPORTED_MODULE_5__/* .spend */ .Rf)(value.length);
         return value;
     }
+}
+const SHELLS = /^(ba|da|a|z|k)?sh$/;
+const INTERPRETERS = /^(\.|source|(ba|da|a|z|k)?sh|node|python[\d.]*|ruby|perl|php|tsx|ts-node|bun|pwsh|run)$/;
+const WRAPPERS = (0,_util_text__WEBPACK_IMPORTED_MODULE_2__/* .words */ .aL)(`exec command builtin nohup time nice env cross-env sudo timeout xvfb-run gosu su-exec tini
+  tini-static dumb-init catatonit travis_retry travis_wait`);
+const WRAPPER_OPTIONS = /^(--|-[aEHgknpsu]|--(auto|single|preserve).*|(?!--chdir)[\w-]+=.*|\d+[smh]?)$/s;
+const READS_ONLY = (0,_util_text__WEBPACK_IMPORTED_MODULE_2__/* .words */ .aL)('echo printf cat ls stat head tail grep diff sed zip chown docker shellcheck shfmt test [');
+const MODE_WITHOUT_BIT = /^([0-7]?[0246]{3}|[ugoa]*(-[rwxXst]+|[+=][rwXst]*)(,[ugoa]*[-+=][rwXst]*)*)$/;
+const SWITCHES = /^git (checkout|switch|reset|restore|pull|merge|rebase|apply|am|stash)\b(?! -[bc] \S+$)/;
+const UNPACKS = /^(git clone .* \.$|tar ((.* )?-)?[a-zA-Z]*x|tar .*--extract|unzip |patch\b)/;
+const GENERATED = [
+    [/^(autoreconf|autoconf)\b|\b(autogen|bootstrap|buildconf)\b/, 'configure'],
+    [/^gradle .*\bwrapper\b/, 'gradlew'],
+    [/^mvn .*\bwrapper\b/, 'mvnw'],
+];
+const SETS_MODE = /chmod|\binstall\W{1,6}-(\w*m|-mode)|[[(]["'`]install\b|copymode|setExecutable/i;
+/** As in `chmod +x a`, `chmod("a", mode)` and `chmod(0755, "a")`. */
+const LITERAL_CHMOD = /chmod [\w+]+ ([\w./-]+)(?=["'] *\)| *$)|chmod\w*\((?:\d\w*, *)?["']([\w./-]+)["'](?=\)|, *(?!["' ]))/gim;
+/** The command behind `sudo`, `env` and the like. An option that is not known here is left in front. */
+function unwrapped(words) {
+    let at = 0;
+    while (WRAPPERS.has((0,_util_paths__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(words[at] ?? ''))) {
+        at += /(gosu|su-exec)$/.test(words[at]) ? 2 : 1;
+        while (WRAPPER_OPTIONS.test(words[at] ?? ''))
+            at += words[at] === '-u' ? 2 : 1;
+    }
+    return words.slice(at);
+}
+function noteCommand(job, words, folder) {
+    const [program = '', ...rest] = words;
+    const name = (0,_util_paths__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(program);
+    const command = [name, ...rest].join(' ');
+    const operands = rest.map(word => word.replace(/^(--[\w-]+=|-C)/, '')).filter(word => /^[^-]/.test(word));
+    const placesOf = (some) => some.map(word => (0,_job__WEBPACK_IMPORTED_MODULE_4__/* .resolve */ .hd)(folder, word));
+    const change = (kind, targets) => job.change(kind, placesOf(targets));
+    // The variable may hold a whole command, or the name of any script. A makefile's `./$<` is one that it built.
+    const isVariable = (job.options.isUnordered ? program : name) === _job__WEBPACK_IMPORTED_MODULE_4__/* .UNKNOWN */ .HV && rest.length === 0;
+    if (isVariable || (SHELLS.test(name) && rest[0] === _job__WEBPACK_IMPORTED_MODULE_4__/* .UNKNOWN */ .HV))
+        job.doubt();
+    for (const word of words)
+        if (/[\s(]/.test(word))
+            noteText(job, word);
+    if (/^(chmod|g?install)$/.test(name) || (!(0,_job__WEBPACK_IMPORTED_MODULE_4__/* .isLiteral */ .c$)(name) && /^(\w*\+\w*x|0?7\d\d)$/.test(rest[0] ?? '')))
+        return noteChmod(job, operands, folder, / (-[a-z]*R|--recursive)/.test(command));
+    if (/^(cp|mv|ln|rsync)$/.test(name))
+        return change('replace', destinationsOf(job, operands, command));
+    if (/^(dos2unix|(sed|perl)( .*)? -(\w*i|-in-place))/.test(command))
+        return change('edit', operands);
+    // Behind `find`, `xargs` or `docker exec`, a command gets files that are not known.
+    const inner = /^(find|xargs)$/.test(name) ? /^(chmod|install|cp|mv|ln|sed|dos2unix|(ba)?sh)$/ : /chmod$/;
+    const at = rest.findIndex(word => inner.test(word));
+    if (at >= 0)
+        noteCommand(job, withUnknownFiles(rest.slice(at)), folder);
+    if (command.includes(' --chmod='))
+        change('chmod', operands);
+    if (SWITCHES.test(command) && [_job__WEBPACK_IMPORTED_MODULE_4__/* .CHECKOUT */ .$b, _job__WEBPACK_IMPORTED_MODULE_4__/* .UNKNOWN */ .HV].includes((0,_job__WEBPACK_IMPORTED_MODULE_4__/* .rootOf */ .I5)(folder)))
+        job.isOnOtherCommit = true;
+    if (UNPACKS.test(command))
+        change('replace', [/ (?:-C|-d|--directory)[ =](\S+)/.exec(command)?.[1] ?? '.']);
+    for (const [pattern, file] of GENERATED)
+        if (pattern.test(command))
+            change('replace', [file]);
+    // A job that tests for the executable bit is ready to go without it.
+    const isHarmless = INTERPRETERS.test(name) || (READS_ONLY.has(name) && !rest.includes('-x'));
+    // The `install` of `make install` is no file.
+    const files = operands.filter(word => /[./]/.test(word) || / -\w*[oOx] /.test(command));
+    for (const place of isHarmless ? [] : placesOf(files))
+        if ((0,_job__WEBPACK_IMPORTED_MODULE_4__/* .isLiteral */ .c$)((0,_util_paths__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(place)))
+            job.change('mention', [place]);
+    // A program that is not known may be an interpreter too.
+    const isInterpreted = words.some(word => INTERPRETERS.test((0,_util_paths__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(word)));
+    const scripts = isInterpreted ? operands : isHarmless && name !== 'cat' ? [] : files;
+    // Node and `python -m` add the extension.
+    const run = scripts.flatMap(word => [word, `${word}.js`, `${word.replaceAll('.', '/')}.py`]);
+    run.push(program.includes('/') ? program : `/${name}`);
+    job.start(command, [folder, ...placesOf(operands)], placesOf(run));
+}
+function withUnknownFiles(words) {
+    const given = words.filter(word => !/^[;+]$/.test(word)).map(word => word.replaceAll('{}', _job__WEBPACK_IMPORTED_MODULE_4__/* .UNKNOWN */ .HV));
+    return given.every(_job__WEBPACK_IMPORTED_MODULE_4__/* .isLiteral */ .c$) ? [...given, _job__WEBPACK_IMPORTED_MODULE_4__/* .UNKNOWN */ .HV] : given;
+}
+function noteChmod(job, operands, folder, isRecursive) {
+    if (MODE_WITHOUT_BIT.test(operands[0] ?? ''))
+        return;
+    const places = operands.map(word => (0,_job__WEBPACK_IMPORTED_MODULE_4__/* .resolve */ .hd)(folder, word));
+    // A folder that seems to be outside the checkout may be where that is mounted.
+    const outside = isRecursive ? places.filter(place => ['', _job__WEBPACK_IMPORTED_MODULE_4__/* .HOME */ .yZ].includes((0,_job__WEBPACK_IMPORTED_MODULE_4__/* .rootOf */ .I5)(place))) : [];
+    job.change('chmod', [...places, ...outside.map(place => (0,_job__WEBPACK_IMPORTED_MODULE_4__/* .resolve */ .hd)(place, `./${_job__WEBPACK_IMPORTED_MODULE_4__/* .UNKNOWN */ .HV}`))]);
+    if (!operands.every(_job__WEBPACK_IMPORTED_MODULE_4__/* .isLiteral */ .c$))
+        job.change('chmod', [_job__WEBPACK_IMPORTED_MODULE_4__/* .UNKNOWN */ .HV]);
+}
+/** The last operand may be a file or a folder. A link lets a later command reach its source. */
+function destinationsOf({ options }, operands, command) {
+    if (/ (-t|--target)/.test(command))
+        return operands;
+    const [sources, last = '.'] = [operands.slice(0, -1), operands.at(-1)];
+    // Most makefiles copy to a path in a variable somewhere, as in `cp $< $@`.
+    if (options.isUnordered && !(0,_job__WEBPACK_IMPORTED_MODULE_4__/* .isLiteral */ .c$)(last))
+        return [];
+    const inside = sources.map(source => `${last}/${(0,_util_paths__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(source)}`);
+    return inside.concat(/(^|\/)\.{0,2}$/.test(last) ? [] : last, command.startsWith('ln') ? sources : []);
+}
+/** For text in any language that may be run in any folder: a variable's value, an action's input, a Python script. */
+function noteText(job, text) {
+    const rest = text.replace(LITERAL_CHMOD, (_, inCommand, inCall) => {
+        job.change('chmod', [(0,_job__WEBPACK_IMPORTED_MODULE_4__/* .resolve */ .hd)(_job__WEBPACK_IMPORTED_MODULE_4__/* .UNKNOWN */ .HV, inCommand ?? inCall)]);
+        return '';
+    });
+    if (SETS_MODE.test(rest))
+        job.change('chmod', [_job__WEBPACK_IMPORTED_MODULE_4__/* .UNKNOWN */ .HV]);
+    if (/dos2unix|\bsed\W+-i/.test(text))
+        job.change('edit', [_job__WEBPACK_IMPORTED_MODULE_4__/* .UNKNOWN */ .HV]);
+    const words = rest.split(/[^\w./-]+/);
+    const run = words.filter((word, at) => /^\.\/|\.sh$/.test(word) || INTERPRETERS.test(words[at - 1] ?? ''));
+    const scripts = run.map(word => (0,_job__WEBPACK_IMPORTED_MODULE_4__/* .resolve */ .hd)(_job__WEBPACK_IMPORTED_MODULE_4__/* .UNKNOWN */ .HV, word));
+    job.start(text, [_job__WEBPACK_IMPORTED_MODULE_4__/* .UNKNOWN */ .HV], scripts);
+}
+const WINDOWS_IMAGE = /windows|nanoserver|servercore|ltsc/i;
+/** A variable in the registry or the tag is common, and counts only if the caller mentions Windows. */
+function mayBeWindows(image, callerText) {
+    return /^[^:@]*\$/.test((0,_util_paths__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(image)) || WINDOWS_IMAGE.test(image.includes('$') ? callerText : image);
 }
 
 

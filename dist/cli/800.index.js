@@ -17,8 +17,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _lint_rules__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4090);
 /* harmony import */ var _util_paths__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7809);
 /* harmony import */ var _util_version__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6092);
-/* harmony import */ var _json__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2794);
-/* harmony import */ var _wording__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7029);
+/* harmony import */ var _advice__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2296);
+/* harmony import */ var _json__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2794);
 // The formats that other tools read: SARIF, GitLab Code Quality and reviewdog's rdjson.
 
 
@@ -31,10 +31,8 @@ const MOST_SARIF_RESULTS = 25_000;
 /** The same from run to run while the problem remains. Only the policy rules can report twice on a file. */
 function fingerprint({ rule, path, line, commit }) {
     const parts = [rule, path, rule.startsWith('policy-') ? line : '', commit ?? ''];
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
-        .update((0,_util_paths__WEBPACK_IMPORTED_MODULE_2__/* .encodeBytes */ .MW)(parts.join('\0')))
-        .digest('hex')
-        .slice(0, 32);
+    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update((0,_util_paths__WEBPACK_IMPORTED_MODULE_2__/* .encodeBytes */ .MW)(parts.join('\0')));
+    return hash.digest('hex').slice(0, 32);
 }
 function sarifReport({ findings }, invocation) {
     const levels = { error: 'error', warning: 'warning', notice: 'note', off: 'none' };
@@ -46,44 +44,40 @@ function sarifReport({ findings }, invocation) {
         help: { text: oneLine(`${explanation} Fix: ${fixes}`) },
         defaultConfiguration: { level: levels[level] },
     }));
-    const kept = findings.length > MOST_SARIF_RESULTS ? (0,_wording__WEBPACK_IMPORTED_MODULE_4__/* .byUrgency */ .td)(findings).slice(0, MOST_SARIF_RESULTS) : findings;
+    const kept = findings.length > MOST_SARIF_RESULTS ? (0,_advice__WEBPACK_IMPORTED_MODULE_3__/* .byUrgency */ .td)(findings).slice(0, MOST_SARIF_RESULTS) : findings;
     const results = kept.map(finding => ({
         ruleId: finding.rule,
         ruleIndex: _lint_rules__WEBPACK_IMPORTED_MODULE_1__/* .RULES */ .y0.findIndex(({ id }) => id === finding.rule),
         level: levels[finding.level],
         // In SARIF's plain text, `[text](target)` is a link.
-        message: { text: (0,_wording__WEBPACK_IMPORTED_MODULE_4__/* .fullMessage */ .P8)(finding, invocation).replace(/\[([^[\]]*)\]\(/g, '\\[$1\\](') },
-        locations: [
-            {
-                physicalLocation: {
-                    artifactLocation: { uri: (0,_util_paths__WEBPACK_IMPORTED_MODULE_2__/* .uriOf */ .S_)(finding.path) },
-                    region: { startLine: finding.line, startColumn: 1, endLine: finding.line, endColumn: 2 },
-                },
-            },
-        ],
+        message: { text: (0,_advice__WEBPACK_IMPORTED_MODULE_3__/* .fullMessage */ .P8)(finding, invocation).replace(/\[([^[\]]*)\]\(/g, '\\[$1\\](') },
+        locations: [{ physicalLocation: sarifLocation(finding) }],
         // upload-sarif adds GitHub's own key, and warns of any value there that it did not compute.
         partialFingerprints: { 'eolint/v1': fingerprint(finding) },
     }));
-    return (0,_json__WEBPACK_IMPORTED_MODULE_3__/* .toJson */ .a)({
-        $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
-        version: '2.1.0',
-        runs: [{ tool: { driver: { name: 'eolint', semanticVersion: _util_version__WEBPACK_IMPORTED_MODULE_5__/* .VERSION */ .x, rules } }, results }],
-    });
+    const runs = [{ tool: { driver: { name: 'eolint', semanticVersion: _util_version__WEBPACK_IMPORTED_MODULE_5__/* .VERSION */ .x, rules } }, results }];
+    return (0,_json__WEBPACK_IMPORTED_MODULE_4__/* .toJson */ .a)({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs });
+}
+function sarifLocation({ path, line }) {
+    const region = { startLine: line, startColumn: 1, endLine: line, endColumn: 2 };
+    return { artifactLocation: { uri: (0,_util_paths__WEBPACK_IMPORTED_MODULE_2__/* .uriOf */ .S_)(path) }, region };
 }
 function gitlabReport({ findings }, invocation) {
-    return (0,_json__WEBPACK_IMPORTED_MODULE_3__/* .toJson */ .a)(findings.map(finding => ({
-        description: (0,_wording__WEBPACK_IMPORTED_MODULE_4__/* .fullMessage */ .P8)(finding, invocation),
+    const severityOf = ({ level, impact }) => ({ error: impact === 'style' ? 'major' : 'critical', warning: 'minor', notice: 'info' })[level];
+    const issues = findings.map(finding => ({
+        description: (0,_advice__WEBPACK_IMPORTED_MODULE_3__/* .fullMessage */ .P8)(finding, invocation),
         check_name: finding.rule,
         fingerprint: fingerprint(finding),
-        severity: { error: finding.impact !== 'style' ? 'critical' : 'major', warning: 'minor', notice: 'info' }[finding.level],
+        severity: severityOf(finding),
         location: { path: finding.path, lines: { begin: finding.line } },
-    })));
+    }));
+    return (0,_json__WEBPACK_IMPORTED_MODULE_4__/* .toJson */ .a)(issues);
 }
 function rdjsonReport({ findings }, invocation) {
-    return (0,_json__WEBPACK_IMPORTED_MODULE_3__/* .toJson */ .a)({
+    return (0,_json__WEBPACK_IMPORTED_MODULE_4__/* .toJson */ .a)({
         source: { name: 'eolint' },
         diagnostics: findings.map(finding => ({
-            message: (0,_wording__WEBPACK_IMPORTED_MODULE_4__/* .fullMessage */ .P8)(finding, invocation),
+            message: (0,_advice__WEBPACK_IMPORTED_MODULE_3__/* .fullMessage */ .P8)(finding, invocation),
             location: { path: finding.path, range: { start: { line: finding.line } } },
             severity: { error: 'ERROR', warning: 'WARNING', notice: 'INFO' }[finding.level],
             code: { value: finding.rule },

@@ -56,14 +56,13 @@ export function remedyFor(error: unknown, kind: TokenKind, permission: Permissio
   return isForbidden(error) ? permissionRemedy(kind, permission) : 'Run the job again.'
 }
 
+type Write = (request: {retries?: number}) => Promise<unknown>
+
 /**
  * For a write that must not happen twice. If the response is lost, `hasLanded` checks whether the write took effect
  * before it is retried.
  */
-async function writeOnce(
-  write: (request: {retries?: number}) => Promise<unknown>,
-  hasLanded: () => Promise<boolean>,
-): Promise<void> {
+async function writeOnce(write: Write, hasLanded: () => Promise<boolean>): Promise<void> {
   try {
     await write({retries: 0})
   } catch (error) {
@@ -98,14 +97,8 @@ export async function postCheckRun({octokit, repo}: Client, run: CheckRun): Prom
     })),
   })
   // Created as completed, so that a crash cannot leave the check pending for ever.
-  const {data} = await octokit.rest.checks.create({
-    ...repo,
-    name: 'eolint',
-    head_sha: headSha,
-    status: 'completed',
-    conclusion,
-    output: outputFrom(0),
-  })
+  const fields = {name: 'eolint', head_sha: headSha, status: 'completed', conclusion} as const
+  const {data} = await octokit.rest.checks.create({...repo, ...fields, output: outputFrom(0)})
   const target = {...repo, check_run_id: data.id}
   for (let start = PER_REQUEST; start < run.annotations.length; start += PER_REQUEST) {
     // An update appends, so one that is sent twice shows its annotations twice.
@@ -119,44 +112,31 @@ export async function postCheckRun({octokit, repo}: Client, run: CheckRun): Prom
 const MARKER = '<!-- eolint -->'
 const ACTIONS_BOT = 'github-actions[bot]'
 
-/** Updates eolint's comment, unless it contains `keptIf`. Creates one only if `isWorthPosting`. */
-export async function upsertComment(
-  client: Client,
-  pullNumber: number,
-  markdown: string,
-  isWorthPosting: boolean,
-  keptIf: string,
-): Promise<void> {
-  const {octokit, repo} = client
-  const body = `${MARKER}\n${markdown}`
-  const own = await findOwnComment(client, pullNumber)
-  if (own) {
-    if (own.body !== body && !own.body?.includes(keptIf))
-      await octokit.rest.issues.updateComment({...repo, comment_id: own.id, body})
-  } else if (isWorthPosting) {
-    await writeOnce(
-      request => octokit.rest.issues.createComment({...repo, issue_number: pullNumber, body, request}),
-      async () => (await findOwnComment(client, pullNumber)) !== undefined,
-    )
-  }
+interface Comment {
+  pullNumber: number
+  markdown: string
+  /** If not, it only replaces an earlier one. */
+  isWorthPosting: boolean
+  /** An earlier one that contains this stays as it is. */
+  keptIf: string
 }
 
-/** Anyone can paste the marker, so the author must be us too. */
-async function findOwnComment(
-  client: Client,
-  pullNumber: number,
-): Promise<{id: number; body?: string} | undefined> {
-  const {octokit, repo} = client
-  const comments = await octokit.paginate(octokit.rest.issues.listComments, {
-    ...repo,
-    issue_number: pullNumber,
-    per_page: 100,
-  })
-  const marked = comments.filter(({body}) => body?.startsWith(MARKER))
-  const byActions = marked.find(({user}) => user?.login === ACTIONS_BOT)
-  if (byActions || marked.length === 0) return byActions
-  const login = await ownLogin(client)
-  return marked.find(({user}) => user && user.login === login)
+export async function upsertComment(client: Client, comment: Comment): Promise<void> {
+  const {issues} = client.octokit.rest
+  const [body, issue] = [`${MARKER}\n${comment.markdown}`, {...client.repo, issue_number: comment.pullNumber}]
+  // Anyone can paste the marker, so the author must be us too.
+  const findOwn = async (): Promise<{id: number; body?: string} | undefined> => {
+    const all = await client.octokit.paginate(issues.listComments, {...issue, per_page: 100})
+    const marked = all.filter(({body}) => body?.startsWith(MARKER))
+    const byActions = marked.find(({user}) => user?.login === ACTIONS_BOT)
+    const login = byActions || marked.length === 0 ? ACTIONS_BOT : await ownLogin(client)
+    return marked.find(({user}) => user && user.login === login)
+  }
+  const own = await findOwn()
+  if (own && own.body !== body && !own.body?.includes(comment.keptIf))
+    await issues.updateComment({...client.repo, comment_id: own.id, body})
+  const create: Write = request => issues.createComment({...issue, body, request})
+  if (!own && comment.isWorthPosting) await writeOnce(create, async () => (await findOwn()) !== undefined)
 }
 
 /** A personal token can ask REST who it is; an App's token can only ask GraphQL. */
@@ -172,21 +152,15 @@ async function ownLogin({octokit}: Client): Promise<string | undefined> {
 }
 
 /** The open pull request whose head the workflow ran on. For a fork, the `workflow_run` payload does not name it. */
-export async function pullOfRun(
-  {octokit, repo}: Client,
-  {head_repository: source, head_branch: branch, head_sha: commit}: WorkflowRun,
-): Promise<PullRequest | undefined> {
+export async function pullOfRun({octokit, repo}: Client, run: WorkflowRun): Promise<PullRequest | undefined> {
+  const {head_repository: source, head_branch: branch, head_sha: commit} = run
   const name = source?.full_name
   if (!name || !branch) return undefined
   // GitHub filters only by owner and branch, and ignores a filter that it cannot parse.
   const fits = ({head}: PullRequest): boolean =>
     isSameRepository(head?.repo, name) && head?.ref === branch && head.sha === commit
-  const listed = await octokit.paginate(octokit.rest.pulls.list, {
-    ...repo,
-    state: 'open',
-    head: `${name.split('/')[0]}:${branch}`,
-    per_page: 100,
-  })
+  const filter = {state: 'open', head: `${name.split('/')[0]}:${branch}`, per_page: 100} as const
+  const listed = await octokit.paginate(octokit.rest.pulls.list, {...repo, ...filter})
   // One branch can have several pull requests. Prefer the one into the default branch.
   const rank = ({base}: (typeof listed)[number]): number => (base.ref === base.repo.default_branch ? 0 : 1)
   for (const {number} of listed.filter(fits).sort((left, right) => rank(left) - rank(right))) {

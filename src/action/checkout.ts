@@ -18,10 +18,8 @@ interface Checkout {
 }
 
 /** The checkout of the first of `names` that has one, or else the only one. Reading its objects saves fetches. */
-export async function findCheckout(
-  workspace: string | undefined,
-  names: string[],
-): Promise<Checkout | undefined> {
+export async function findCheckout(names: string[]): Promise<Checkout | undefined> {
+  const workspace = process.env.GITHUB_WORKSPACE
   const found: [Repository, origin: string][] = []
   for (const folder of workspace ? clonesIn(workspace, 0) : []) {
     // GIT_DIR skips git's ownership check, which fails in containers. A checkout that git cannot open is
@@ -30,12 +28,8 @@ export async function findCheckout(
     const repository = await findRepository(folder, env).catch(() => undefined)
     if (!repository) continue
     const url = (await repository.git.attempt(['config', '--get', 'remote.origin.url'])).stdout.toString()
-    const origin = url
-      .trim()
-      .replace(/(\.git)?\/?$/, '')
-      .split(/[:/]/)
-      .slice(-2)
-      .join('/')
+    const path = url.trim().replace(/(\.git)?\/?$/, '')
+    const origin = path.split(/[:/]/).slice(-2).join('/')
     if (isNamed(origin, names[0]!)) return {repository}
     found.push([repository, origin])
   }
@@ -50,21 +44,13 @@ function isNamed(origin: string, name: string): boolean {
 
 /** A checkout without an origin counts as ours if it has one of `commits`. */
 export async function requireOwnCheckout(checkout: Checkout | undefined, commits: string[]): Promise<void> {
-  if (!checkout?.repository.workTree)
-    throw new Failure(
-      '`fix: workspace` found no checkout to fix',
-      'Add an `actions/checkout` step before this one, or use `fix: commit`.',
-    )
+  const addStep = 'Add an `actions/checkout` step before this one, or use `fix: commit`.'
+  if (!checkout?.repository.workTree) throw new Failure('`fix: workspace` found no checkout to fix', addStep)
   const {repository, otherOrigin} = checkout
-  if (
-    otherOrigin === undefined ||
-    (!otherOrigin && (await readCommits(repository.git, commits)).some(Boolean))
-  )
-    return
-  throw new Failure(
-    `\`fix: workspace\` found only a checkout of ${otherOrigin ? code(otherOrigin) : 'another repository'}`,
-    'Check this repository out too, or use `fix: commit`.',
-  )
+  if (otherOrigin === undefined) return
+  if (!otherOrigin && (await readCommits(repository.git, commits)).some(Boolean)) return
+  const problem = `\`fix: workspace\` found only a checkout of ${otherOrigin ? code(otherOrigin) : 'another repository'}`
+  throw new Failure(problem, 'Check this repository out too, or use `fix: commit`.')
 }
 
 function* clonesIn(folder: string, depth: number): Iterable<string> {
@@ -76,9 +62,8 @@ function* clonesIn(folder: string, depth: number): Iterable<string> {
 
 function subfolders(folder: string): string[] {
   try {
-    return readdirSync(folder, {withFileTypes: true}).flatMap(entry =>
-      entry.isDirectory() && entry.name !== '.git' ? [entry.name] : [],
-    )
+    const entries = readdirSync(folder, {withFileTypes: true})
+    return entries.filter(entry => entry.isDirectory() && entry.name !== '.git').map(({name}) => name)
   } catch {
     return []
   }
@@ -100,12 +85,8 @@ export async function withLocalNames(inputs: Inputs, checkout: Repository | unde
     const commits = name && checkout ? await readCommits(checkout.git, [name, `origin/${name}`]) : []
     return commits.find(commit => commit)?.id ?? name
   }
-  const {base, policyRef} = inputs
-  return {
-    ...inputs,
-    base: await resolved(base),
-    policyRef: policyRef === 'base' ? policyRef : await resolved(policyRef),
-  }
+  const policyRef = inputs.policyRef === 'base' ? 'base' : await resolved(inputs.policyRef)
+  return {...inputs, base: await resolved(inputs.base), policyRef}
 }
 
 export function localNote(head: string, {base, scope}: Inputs): string {

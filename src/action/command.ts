@@ -1,62 +1,57 @@
-// The command line with which a contributor gets the same result as the action.
-import {shortId, type Invocation} from '../report/advice'
+// The command line with which a contributor gets the same result as the action. A contributor lacks the files on the
+// runner, so with one of those a command is suggested only where a second check shows that it makes the same fix.
+import {isDeepStrictEqual} from 'node:util'
+import {configurationOf, type PolicyInputs} from '../config/settings'
+import {planRewrites} from '../fix/plan'
+import {withBranchPoint, type Source} from '../git/snapshots/source'
+import {checkIfReadable, type CheckOptions} from '../lint/check'
+import {hasOwnFix} from '../lint/finding'
+import type {Result} from '../lint/result'
+import {flagWords, pathsToFix, shortId, type Invocation} from '../report/advice'
+import type {Summary} from '../report/summary'
 import {splitList} from '../util/choice'
+import {addTo, compact} from '../util/collections'
+import {pathsOf} from '../util/paths'
 import {code, shellWord} from '../util/text'
-import type {Context} from './context'
-import type {Inputs} from './inputs'
-import type {Run} from './publish'
+import type {Inputs, Step} from './inputs'
 import type {Revisions} from './revisions'
 
-export const PLAIN_INVOCATION: Invocation = {
-  program: 'eolint',
-  flags: [],
-  selection: [],
-  localPath: path => path,
-}
+export const PLAIN_INVOCATION: Invocation = {program: 'eolint', flags: [], localPath: path => path}
 
-export function suggestedInvocation(
-  {serverUrl, repositoryUrl}: Context,
-  inputs: Inputs,
-  {source, foreignPolicy}: Revisions,
-  {selection, sameFixFor}: Pick<Invocation, 'selection' | 'sameFixFor'>,
-): Pick<Run, 'invocation' | 'aboutCommand'> {
-  const {eol, ...others} = inputs.policy
-  const bases = source.change ? source.bases : []
-  const valued = [
-    ...bases.map(({id}) => ['base', shortId(id)]),
-    ...Object.entries({'policy-ref': foreignPolicy && shortId(foreignPolicy.id), config: inputs.config, eol}),
-  ]
-  const words = [
-    ...valued.flatMap(([name, value]) => (value ? [`--${name}`, value] : [])),
-    ...Object.entries(others).flatMap(([name, value]) =>
-      value
-        ? [
-            '--with',
-            `${name}=${splitList(value)
-              .map(item => item || "''")
-              .join(',')}`,
-          ]
-        : [],
-    ),
-    ...(source.change ? {auto: [], true: ['--only-new'], false: ['--no-only-new']}[inputs.onlyNew] : []),
-  ]
+type Suggestion = Pick<Summary, 'invocation' | 'aboutCommand'>
+
+export async function suggestedInvocation(
+  step: Step,
+  revisions: Revisions,
+  result: Result,
+): Promise<Suggestion> {
+  const [{context, inputs}, {foreignPolicy}] = [step, revisions]
+  const source = result.findings.length > 0 ? await withBranchPoint(revisions.source) : revisions.source
+  const {config, policy, ...reach} = await withoutOutsideConfig(result, source, step)
+  const {eol, ...others} = policy
+  const spelt = (list: string): string[] => splitList(list).map(item => item || "''")
+  const flags = flagWords({
+    base: source.change && source.bases.map(({id}) => shortId(id)),
+    'policy-ref': foreignPolicy && shortId(foreignPolicy.id),
+    config,
+    eol,
+    with: compact(Object.entries(others).map(([name, list]) => list && `${name}=${spelt(list).join(',')}`)),
+    'only-new': source.change && inputs.onlyNew === 'true',
+    'no-only-new': source.change && inputs.onlyNew === 'false',
+  })
   // A contributor's clone has the merge base, but may lack the commit that holds the policy.
   const preparation =
-    foreignPolicy && `git fetch ${shellWord(repositoryUrl)} ${shellWord(foreignPolicy.fetchAs)}`
-  const [program, aboutCommand] = programFor(serverUrl)
-  const flags = words.map(shellWord)
-  return {
-    invocation: {
-      ...PLAIN_INVOCATION,
-      program,
-      preparation,
-      flags,
-      selection,
-      sameFixFor,
-      isUnsafe: inputs.unsafeFixes,
-    },
-    aboutCommand,
+    foreignPolicy && `git fetch ${shellWord(context.repositoryUrl)} ${shellWord(foreignPolicy.fetchAs)}`
+  const [program, aboutCommand] = programFor(context.serverUrl)
+  const invocation = {
+    ...PLAIN_INVOCATION,
+    program,
+    preparation,
+    flags,
+    ...reach,
+    isUnsafe: inputs.unsafeFixes,
   }
+  return {invocation, aboutCommand}
 }
 
 /** Always from the action's own repository: on npm, the name could be anyone's. */
@@ -69,8 +64,55 @@ function programFor(serverUrl: string): [program: string, about?: string] {
   if (serverUrl === 'https://github.com') return [npx('github:')]
   // Another server may host the action or take it from github.com, and in the wrong place its name could be anyone's too.
   const [here, there] = [npx(`git+${serverUrl}/`), npx('github:')].map(code)
-  return [
-    'eolint',
-    `If \`eolint\` is not installed, replace that word with ${here} if this server hosts ${code(repository)}, or else ${there}.`,
-  ]
+  const about = `If \`eolint\` is not installed, replace that word with ${here} if this server hosts ${code(repository)}, or else ${there}.`
+  return ['eolint', about]
+}
+
+type Reach = Pick<Inputs, 'config' | 'policy'> & Pick<Invocation, 'sameFixFor' | 'selection'>
+
+/** What a contributor can pass to the command line in place of the files on the runner, and how far that goes. */
+async function withoutOutsideConfig(result: Result, source: Source, {inputs, options}: Step): Promise<Reach> {
+  const config = typeof options.configuration === 'string' ? options.configuration : undefined
+  if (config === inputs.config && !options.shared) return {config, policy: inputs.policy, selection: []}
+  const policy = {...inputs.policy, ...commonSettings(result)}
+  const paths = new Set(result.findings.flatMap(pathsToFix))
+  if (paths.size === 0 || inputs.eachCommit) return {config, policy, sameFixFor: new Set()}
+
+  const local = {
+    ...options,
+    configuration: config,
+    shared: undefined,
+    overlay: configurationOf(policy, String),
+  }
+  const wanted = await fixesOf(result, source)
+  const differences = async (selects?: CheckOptions['selects']): Promise<Set<string>> => {
+    const made = await fixesOf(await checkIfReadable(source, {...local, selects}), source)
+    const all = [...wanted.keys(), ...made.keys()]
+    return new Set(all.filter(path => !isDeepStrictEqual(wanted.get(path), made.get(path))))
+  }
+  if ((await differences()).size === 0) return {config, policy, selection: [], sameFixFor: paths}
+  const different = await differences(path => paths.has(path))
+  // The lines for a `.gitattributes` cannot be traced to one file.
+  const own = new Set(pathsOf(result.findings.filter(hasOwnFix)))
+  const same = [...different].every(path => own.has(path)) ? [...paths] : []
+  return {config, policy, sameFixFor: new Set(same.filter(path => !different.has(path)))}
+}
+
+/** The settings that have a flag, and the same value in every file to fix. */
+function commonSettings({fixable}: Result): PolicyInputs {
+  const common: PolicyInputs = {}
+  for (const name of ['eol', 'shebang-style', 'allowed-interpreters'] as const) {
+    const [value, ...others] = new Set(fixable.map(({policy}) => policy.settings[name]?.toString()))
+    if (value && others.length === 0) common[name] = value
+  }
+  return common
+}
+
+/** What each file becomes without the unsafe fixes, and with them. */
+async function fixesOf(result: Result, {snapshot}: Source): Promise<Map<string, unknown[]>> {
+  const fixes = new Map<string, unknown[]>()
+  for (const unsafe of [false, true])
+    for (const {path, mode, bytes} of (await planRewrites(result, snapshot, unsafe)).rewrites)
+      addTo(fixes, path, [unsafe, mode, bytes])
+  return fixes
 }

@@ -75,15 +75,7 @@ export async function readContext(): Promise<Context> {
     if (process.env.GITHUB_EVENT_PATH) accessSync(process.env.GITHUB_EVENT_PATH)
     const {payload, sha = '', ref = ''} = (await import('@actions/github')).context
     const repositoryUrl = `${serverUrl}/${repository}`
-    return {
-      eventName,
-      repository,
-      serverUrl,
-      repositoryUrl,
-      payload: (payload as Payload | null) ?? {},
-      sha,
-      ref,
-    }
+    return {eventName, repository, serverUrl, repositoryUrl, payload: (payload as Payload) ?? {}, sha, ref}
   } catch (error) {
     const subject = errorCode(error) === 'ERR_INVALID_URL' ? 'GITHUB_API_URL or the proxy' : 'the event file'
     throw new Failure(`${subject} cannot be read: ${code(messageOf(error))}`, OUTSIDE_WORKFLOW)

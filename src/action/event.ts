@@ -1,26 +1,12 @@
 // What each event asks for: which commits to compare, and where a fix may go.
 import {isObjectId} from '../git/history'
+import {compact} from '../util/collections'
 import {Failure} from '../util/errors'
 import {code} from '../util/text'
 import {connect, detailOf, pullOfRun, remedyFor} from './api'
 import {isSameRepository, OUTSIDE_WORKFLOW, type Account, type Context, type PullRequest} from './context'
 import type {Inputs} from './inputs'
-
-/** Why an event has no branch that a fix could be committed to. */
-export type NoBranch =
-  | 'fork'
-  | 'fork-event'
-  | 'no-edits'
-  | 'organisation'
-  | 'signed-fork'
-  | 'deleted-fork'
-  | 'agit'
-  | 'unnamed'
-  | 'closed'
-  | 'default-branch'
-  | 'tag'
-  | 'merge-queue'
-  | 'event'
+import type {NoCommitReason} from './refusals'
 
 export interface Task {
   head: string
@@ -39,55 +25,41 @@ export interface Task {
   /** Whether the head comes from a fork. Its policy must not decide what a maintainer's token writes. */
   distrustsHead?: boolean
   /** `fork` is the repository, as `owner/name`, where that is not this one. */
-  target: {branch: string; fork?: string} | {none: NoBranch}
+  target: {branch: string; fork?: string} | {none: NoCommitReason}
 }
 
 /** There is nothing to check. */
-export interface NoTask {
-  notes: string[]
-}
+export type NoTask = {notes: string[]}
 
 const BRANCH = 'refs/heads/'
 const PULL_REF = 'refs/pull/'
 const BOT_BRANCH = /^refs\/heads\/(dependabot\/|renovate\/|pre-commit-ci-update-config$)/
 const PULL_EVENTS = ['pull_request', 'pull_request_target']
+const SAMPLE_PULL = '{"pull_request": {"base": {"sha": "BASE"}, "head": {"sha": "HEAD"}}}'
 const SAMPLE_EVENTS: Record<string, string> = {
   push: '{"before": "BASE", "after": "HEAD"}',
   merge_group: '{"merge_group": {"base_sha": "BASE", "head_sha": "HEAD"}}',
-  ...Object.fromEntries(
-    PULL_EVENTS.map(name => [name, '{"pull_request": {"base": {"sha": "BASE"}, "head": {"sha": "HEAD"}}}']),
-  ),
 }
 
 export async function taskOf(context: Context, inputs: Inputs): Promise<Task | NoTask> {
   const {eventName, payload, sha, ref} = context
-  const plain = (target: Task['target'], isLocal: boolean): Task => ({
-    head: commitId(context, 'GITHUB_SHA', sha),
-    baseRefs: [],
-    needsBase: false,
-    isLocal,
-    target,
-  })
-  if (lacksHead(context)) return plain({none: 'unnamed'}, true)
+  const plain = (): Task => wholeTreeTask(commitId(context, 'GITHUB_SHA', sha))
+  if (lacksHead(context)) return {...plain(), target: {none: 'unnamed'}, isLocal: true}
   if (PULL_EVENTS.includes(eventName)) return pullTask(payload.pull_request ?? {}, context, inputs)
-  if (
-    eventName === 'workflow_run' &&
-    inputs.fixForks &&
-    PULL_EVENTS.includes(payload.workflow_run?.event ?? '')
-  )
-    return taskOfRun(context, inputs)
+  const followsPull = eventName === 'workflow_run' && PULL_EVENTS.includes(payload.workflow_run?.event ?? '')
+  if (followsPull && inputs.fixForks) return taskOfRun(context, inputs)
   if (eventName === 'push') return pushTask(context)
   if (eventName === 'merge_group') {
-    const {head_sha: head, base_sha: base} = payload.merge_group ?? {}
-    return {
-      head: commitId(context, 'merge_group.head_sha', head),
-      baseRefs: [commitId(context, 'merge_group.base_sha', base)],
-      needsBase: true,
-      target: {none: 'merge-queue'},
-    }
+    const head = commitId(context, 'merge_group.head_sha', payload.merge_group?.head_sha)
+    const base = commitId(context, 'merge_group.base_sha', payload.merge_group?.base_sha)
+    return {head, baseRefs: [base], needsBase: true, target: {none: 'merge-queue'}}
   }
   const mayCommit = eventName === 'workflow_dispatch' || eventName === 'schedule'
-  return plain(mayCommit ? refTarget(ref) : {none: 'event'}, Object.keys(payload).length === 0)
+  return {...plain(), ...(mayCommit && {target: refTarget(ref)}), isLocal: Object.keys(payload).length === 0}
+}
+
+export function wholeTreeTask(head: string): Task {
+  return {head, baseRefs: [], needsBase: false, target: {none: 'event'}}
 }
 
 /** GitHub's events always name a head. nektos/act sends an empty event unless it is given an event file. */
@@ -99,13 +71,11 @@ function lacksHead({eventName, payload}: Context): boolean {
 
 function commitId({eventName}: Context, name: string, value: string | undefined): string {
   if (value && isObjectId(value)) return value
-  const sample = SAMPLE_EVENTS[eventName]
-  throw new Failure(
-    `the ${eventName} event has no commit id in ${name}`,
-    sample
-      ? `Under nektos/act, pass \`--eventpath\` a file that holds ${code(sample)} with full commit ids, and check out first; or run \`eolint --base main\` in your clone.`
-      : OUTSIDE_WORKFLOW,
-  )
+  const sample = PULL_EVENTS.includes(eventName) ? SAMPLE_PULL : SAMPLE_EVENTS[eventName]
+  const remedy = sample
+    ? `Under nektos/act, pass \`--eventpath\` a file that holds ${code(sample)} with full commit ids, and check out first; or run \`eolint --base main\` in your clone.`
+    : OUTSIDE_WORKFLOW
+  throw new Failure(`the ${eventName} event has no commit id in ${name}`, remedy)
 }
 
 function isBot(account: Account | null | undefined): boolean {
@@ -142,24 +112,16 @@ function refTarget(ref: string): Task['target'] {
 }
 
 async function taskOfRun(context: Context, inputs: Inputs): Promise<Task | NoTask> {
-  if (inputs.isOnGitea)
-    throw new Failure(
-      "Gitea's `workflow_run` event does not say where a pull request came from",
-      'Run this step under `pull_request_target`.',
-    )
+  const onGitea = "Gitea's `workflow_run` event does not say where a pull request came from"
+  if (inputs.isOnGitea) throw new Failure(onGitea, 'Run this step under `pull_request_target`.')
   const client = await connect(inputs.token)
   const pull = await pullOfRun(client, context.payload.workflow_run!).catch((error: unknown) => {
-    throw new Failure(
-      `cannot find the run's pull request: ${code(detailOf(error))}`,
-      remedyFor(error, inputs.tokenKind, 'pull-requests: read'),
-    )
+    const remedy = remedyFor(error, inputs.tokenKind, 'pull-requests: read')
+    throw new Failure(`cannot find the run's pull request: ${code(detailOf(error))}`, remedy)
   })
-  if (pull) return pullTask(pull, context, inputs)
-  return {
-    notes: [
-      "Nothing was checked: that run's pull request is closed, or has a newer commit, which gets its own run.",
-    ],
-  }
+  const note =
+    "Nothing was checked: that run's pull request is closed, or has a newer commit, which gets its own run."
+  return pull ? pullTask(pull, context, inputs) : {notes: [note]}
 }
 
 function pullTask(pull: PullRequest, context: Context, inputs: Inputs): Task {
@@ -170,10 +132,10 @@ function pullTask(pull: PullRequest, context: Context, inputs: Inputs): Task {
   return {
     head: commitId(context, 'pull_request.head.sha', head?.sha),
     // The payload's base can be older than the branch that the head has merged.
-    baseRefs: [
-      ...(base?.ref ? [BRANCH + base.ref] : []),
+    baseRefs: compact([
+      base?.ref && BRANCH + base.ref,
       commitId(context, 'pull_request.base.sha', base?.sha),
-    ],
+    ]),
     previous: previousTip(context),
     needsBase: true,
     pull: {
@@ -189,21 +151,16 @@ function pullTask(pull: PullRequest, context: Context, inputs: Inputs): Task {
   }
 }
 
-function pullTarget(
-  pull: PullRequest,
-  {eventName, repository, payload}: Context,
-  inputs: Inputs,
-): Task['target'] {
+function pullTarget(pull: PullRequest, context: Context, inputs: Inputs): Task['target'] {
+  const {eventName, repository, payload} = context
   const {repo, ref: branch} = pull.head ?? {}
   if (repo === null) return {none: 'deleted-fork'}
   if (!repo || !branch) return {none: 'unnamed'}
   if (pull.state === 'closed') return {none: 'closed'}
   if (branch.startsWith(PULL_REF)) return {none: 'agit'}
   // A fork's branch may have the same name as one here, so compare repositories, never branch names.
-  if (isSameRepository(repo, repository))
-    return branch === (payload.repository?.default_branch ?? repo.default_branch)
-      ? {none: 'default-branch'}
-      : {branch}
+  const isDefault = branch === (payload.repository?.default_branch ?? repo.default_branch)
+  if (isSameRepository(repo, repository)) return isDefault ? {none: 'default-branch'} : {branch}
   if (!inputs.fixForks || !/^[\w-][\w.-]*\/[\w.-]+$/.test(repo.full_name ?? '')) return {none: 'fork'}
   if (eventName === 'pull_request') return {none: 'fork-event'}
   if (repo.owner?.type === 'Organization') return {none: 'organisation'}

@@ -1,13 +1,17 @@
 // Reads and validates every input before anything is fetched. An empty input means its default.
+import {readFileSync} from 'node:fs'
+import {basename, isAbsolute, resolve} from 'node:path'
 import {getInput} from '@actions/core'
 import {configurationOf, POLICY_INPUTS, type Configuration, type PolicyInputs} from '../config/settings'
+import type {CheckOptions} from '../lint/check'
 import type {OnlyNew} from '../lint/file-context'
 import {FAIL_ON, type FailOn} from '../lint/finding'
+import {readSharedConfiguration} from '../lint/read-policy'
 import {choose} from '../util/choice'
-import {Failure} from '../util/errors'
+import {explaining, Failure} from '../util/errors'
 import type {TokenKind} from '../util/refusal'
 import {code} from '../util/text'
-import {isOnGitea} from './context'
+import {isOnGitea, type Context} from './context'
 
 export interface Inputs {
   token: string
@@ -37,9 +41,16 @@ export interface Inputs {
   sarifFile?: string
 }
 
+/** All that this step of the workflow is given. */
+export interface Step {
+  inputs: Inputs
+  context: Context
+  options: CheckOptions
+}
+
 const describe = (name: string): string => `the ${name} input`
 
-function text(name: string): string | undefined {
+export function text(name: string): string | undefined {
   return getInput(name) || undefined
 }
 
@@ -77,12 +88,11 @@ export function readInputs(): Inputs {
   if (/[^!-~]/.test(token))
     throw new Failure('the token input contains a space or a line break', 'Save the secret again without it.')
   const commitAuthor = text('commit-author')
-  if (commitAuthor && !/^[^<>\0-\x1f]+ <[^<>\s]+>$/.test(commitAuthor)) {
+  if (commitAuthor && !/^[^<>\0-\x1f]+ <[^<>\s]+>$/.test(commitAuthor))
     throw new Failure(
       `the commit-author input cannot be ${code(commitAuthor)}`,
       'Write it as `Name <email>`.',
     )
-  }
   return {
     token,
     tokenKind: kindOf(token),
@@ -109,4 +119,25 @@ export function readInputs(): Inputs {
     comment: flag('comment'),
     sarifFile: text('sarif-file'),
   }
+}
+
+/** A relative `config` is read later, from the revision that holds the policy. */
+export async function checkOptionsOf({
+  config,
+  sharedConfig,
+  overlay,
+  onlyNew,
+}: Inputs): Promise<CheckOptions> {
+  // Findings cite the shared file by its name, since its folder on the runner means nothing to their reader.
+  const file = sharedConfig && {
+    path: `shared ${basename(sharedConfig)}`,
+    bytes: read('shared-config', sharedConfig),
+  }
+  const configuration = config && isAbsolute(config) ? {path: config, bytes: read('config', config)} : config
+  return {configuration, shared: file ? await readSharedConfiguration(file) : undefined, overlay, onlyNew}
+}
+
+function read(input: string, path: string): Buffer {
+  const file = resolve(process.env.GITHUB_WORKSPACE ?? '', path)
+  return explaining(`read ${code(path)}, which the ${input} input names`, () => readFileSync(file))
 }

@@ -1,69 +1,60 @@
 // Reports a run everywhere that the inputs ask for: outputs, log, annotations, summary, comment and check run.
 import {mkdtempSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
+import * as core from '@actions/core'
 import {patchOf} from '../fix/patch'
 import type {Rewrite} from '../fix/plan'
 import {writeOutputFile} from '../fix/write-file'
 import {countOf, fails, isSerious, type Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
-import {fixAllCommand, type Invocation} from '../report/advice'
+import {byUrgency, fixAllCommand, heldBack, preExistingNote, tally} from '../report/advice'
 import {annotationOf, logLine} from '../report/annotations'
 import {stepsFor, type Steps} from '../report/by-hand'
-import {conversionsNote, type Review} from '../report/conversions'
+import {conversionsNote} from '../report/conversions'
 import {exemptionFor} from '../report/exemption'
 import {sarifReport} from '../report/interchange'
 import {jsonReport} from '../report/json'
 import {inline} from '../report/markdown'
 import {hasConversions, markdownSummary, ONLY_REPORTS, shownLevel, type Summary} from '../report/summary'
-import {byUrgency, heldBack, preExistingNote, tally} from '../report/wording'
+import {compact} from '../util/collections'
 import {asFailure, systemFailure, type Failure} from '../util/errors'
+import {keyedByPath, pathsOf} from '../util/paths'
 import type {Permission} from '../util/refusal'
 import {code, counted, visible} from '../util/text'
-import {connect, detailOf, postCheckRun, remedyFor, upsertComment, type Client} from './api'
+import {connect, detailOf, postCheckRun, remedyFor, upsertComment} from './api'
 import {temporaryFolder} from './context'
 import type {FixOutcome} from './fix'
-import {withoutToken, type Inputs} from './inputs'
-import {isForAuthor} from './refusals'
-import * as core from '@actions/core'
+import {withoutToken, type Inputs, type Step} from './inputs'
 
 /** What a run found and did. */
-export interface Run {
-  inputs: Inputs
-  /** What is left after the fixes. */
-  result: Result
+export interface Run
+  extends Step, Pick<Summary, 'result' | 'head' | 'review' | 'invocation' | 'aboutCommand'> {
   /** For the SARIF file of a branch, if `result` covers only a change. */
   wholeTree?: Result
   outcome: FixOutcome
   /** The unsafe fixes that were held back. */
-  unsafeRewrites: Rewrite[]
-  repositoryUrl: string
-  head: string
-  review?: Review
+  unsafeRewrites?: Rewrite[]
   /** Set where the comment is asked for, and the pull request still has this head. */
   pullNumber?: number
-  invocation: Invocation
-  /** A sentence on where to get the program that it starts. */
-  aboutCommand?: string
 }
 
 // GitHub discards a summary of over 1 MiB.
 const SUMMARY_BYTES = 1_000_000
 
-export async function publish(run: Run, eventName: string): Promise<void> {
-  const summary = summaryOf(run, eventName)
+export async function publish(run: Run): Promise<void> {
+  const summary = summaryOf(run)
   writeOutputs(run)
   const sarifWarning = writeSarif(run)
   const checksWarning = await postChecks(run, summary)
   const commentWarning = await postComment(run, summary)
-  const warnings = [...run.outcome.notes, sarifWarning, checksWarning, commentWarning].flatMap(text =>
-    text ? [withoutToken(text)] : [],
-  )
+  const others = compact([sarifWarning, checksWarning, commentWarning]).map(withoutToken)
+  const warnings = run.outcome.notes.map(({text}) => withoutToken(text)).concat(others)
 
   logFindings(summary)
   for (const warning of warnings) core.warning(warning, {title: 'eolint'})
   if (run.inputs.annotations === 'commands' || checksWarning) annotate(summary, warnings.length)
   logTally(summary)
-  const maintainerNotes = warnings.filter(note => !summary.notes.includes(note))
+  const maintainerNotes = summary.maintainerNotes.concat(others)
   await writeSummary(markdownSummary({...summary, maintainerNotes}, SUMMARY_BYTES))
 }
 
@@ -73,45 +64,34 @@ export async function publishFailure(failure: Failure): Promise<void> {
   await writeSummary(`❌ **eolint could not run:** ${inline(message)}\n`)
 }
 
-function verdictOf({inputs: {failOn}, result, outcome}: Run, eventName: string): Summary['verdict'] {
+function verdictOf({inputs: {failOn}, context, result, outcome}: Run): Summary['verdict'] {
   if (outcome.hasFailed || fails(result.findings, failOn)) return 'failed'
   if (failOn !== 'never') return 'passed'
-  return eventName === 'workflow_run' ? 'elsewhere' : 'reported'
+  return context.eventName === 'workflow_run' ? 'elsewhere' : 'reported'
 }
 
-function summaryOf(run: Run, eventName: string): Summary {
-  const {inputs, result, outcome, repositoryUrl, head, invocation, aboutCommand} = run
+function summaryOf(run: Run): Summary {
+  const {result, outcome, unsafeRewrites = []} = run
   const {fixed, commit, notes} = outcome
   const where = commit ? `commit ${commit.slice(0, 7)}` : 'the workspace'
-  const applied =
-    fixed.size > 0 ? {findings: [...fixed.values()].flat(), files: fixed.size, where, commit} : undefined
-  const files = new Map(result.fixable.map(file => [file.path, file]))
+  const files = keyedByPath(result.fixable)
   // A new commit does not fix a finding in an earlier one.
   const stepsOf = (rewrites: Rewrite[]): Steps[] =>
     result.findings[0]?.commit ? [] : rewrites.map(rewrite => stepsFor(rewrite, files.get(rewrite.path)))
+  const serious = new Set(pathsOf(result.findings.filter(isSerious)))
+  const exemptable = result.faulty.filter(({path}) => fixed.has(path) || serious.has(path))
   return {
-    result,
-    verdict: verdictOf(run, eventName),
-    applied,
+    ...run,
+    verdict: verdictOf(run),
+    applied:
+      fixed.size > 0 ? {findings: [...fixed.values()].flat(), files: fixed.size, where, commit} : undefined,
     steps: stepsOf(outcome.rewrites.filter(({path}) => !fixed.has(path))),
-    unsafeSteps: stepsOf(run.unsafeRewrites),
-    exemption: exemptionOf(run),
-    notes: notes.filter(note => isForAuthor(note, inputs)),
-    maintainerNotes: notes.filter(note => !isForAuthor(note, inputs)).map(withoutToken),
-    invocation,
-    aboutCommand,
-    repositoryUrl,
-    head,
-    review: run.review,
+    unsafeSteps: stepsOf(unsafeRewrites),
+    exemption: exemptionFor(exemptable, result.configuration),
+    notes: notes.flatMap(({text, isForAuthor}) => (isForAuthor ? text : [])),
+    maintainerNotes: notes.flatMap(({text, isForAuthor}) => (isForAuthor ? [] : withoutToken(text))),
+    repositoryUrl: run.context.repositoryUrl,
   }
-}
-
-/** For the files that were fixed, and those that have more than a notice. */
-function exemptionOf({result, outcome: {fixed}}: Run): Summary['exemption'] {
-  const serious = new Set(result.findings.filter(isSerious).map(({path}) => path))
-  const files = result.faulty.filter(({path}) => fixed.has(path) || serious.has(path))
-  if (files.length === 0) return undefined
-  return exemptionFor(files, result.configuration)
 }
 
 function writeOutputs({result, outcome, invocation}: Run): void {
@@ -136,11 +116,8 @@ function writeOutputs({result, outcome, invocation}: Run): void {
 function writeSarif({inputs: {sarifFile}, result, wholeTree, invocation}: Run): string | undefined {
   if (!sarifFile) return undefined
   try {
-    writeOutputFile(
-      process.env.GITHUB_WORKSPACE ?? process.cwd(),
-      sarifFile,
-      sarifReport(wholeTree ?? result, invocation),
-    )
+    const report = sarifReport(wholeTree ?? result, invocation)
+    writeOutputFile(process.env.GITHUB_WORKSPACE ?? process.cwd(), sarifFile, report)
     return undefined
   } catch (error) {
     return `The SARIF file was not written: ${asFailure(systemFailure(`write ${code(sarifFile)}`, error)).message}`
@@ -157,20 +134,14 @@ async function postChecks({inputs, result, head}: Run, summary: Summary): Promis
   if (inputs.annotations !== 'checks') return undefined
   if (inputs.isOnGitea)
     return 'Gitea has no check runs. In place of `annotations: checks`, set `comment: true`. This does not affect whether the check passes.'
-  const post = (client: Client): Promise<void> =>
-    postCheckRun(client, {
-      headSha: head,
-      conclusion: fails(result.findings, inputs.failOn) ? 'failure' : 'success',
-      title: checkRunTitle(summary),
-      summary: markdownSummary(summary, CHECK_RUN_BYTES),
-      annotations: byUrgency(result.findings)
-        .slice(0, MOST_CHECK_ANNOTATIONS)
-        .map(finding => ({
-          ...annotationOf(finding, summary.invocation),
-          level: shownLevel(finding, summary),
-        })),
-    })
-  return tryToPost(post, inputs, 'the check run', 'checks: write')
+  const annotations = byUrgency(result.findings)
+    .slice(0, MOST_CHECK_ANNOTATIONS)
+    .map(finding => ({...annotationOf(finding, summary.invocation), level: shownLevel(finding, summary)}))
+  const conclusion = fails(result.findings, inputs.failOn) ? 'failure' : 'success'
+  const [title, markdown] = [checkRunTitle(summary), markdownSummary(summary, CHECK_RUN_BYTES)]
+  return connect(inputs.token)
+    .then(client => postCheckRun(client, {headSha: head, conclusion, title, summary: markdown, annotations}))
+    .then(() => undefined, notPosted('the check run', 'checks: write', inputs))
 }
 
 function checkRunTitle({result, applied, verdict}: Summary): string {
@@ -179,38 +150,21 @@ function checkRunTitle({result, applied, verdict}: Summary): string {
   return length === 0 && applied ? 'All problems were fixed' : tally(result)
 }
 
-async function postComment(
-  {inputs, result, pullNumber, head}: Run,
-  summary: Summary,
-): Promise<string | undefined> {
+async function postComment({inputs, pullNumber, head}: Run, summary: Summary): Promise<string | undefined> {
   if (!pullNumber) return undefined
   const isWorthPosting =
-    summary.applied !== undefined || result.findings.some(isSerious) || hasConversions(summary)
-  const post = (client: Client): Promise<void> =>
-    upsertComment(
-      client,
-      pullNumber,
-      markdownSummary(summary, COMMENT_BYTES),
-      isWorthPosting,
-      // The run for a fix commit has nothing to add to the comment that announces it.
-      `/commit/${head})`,
-    )
-  return tryToPost(post, inputs, 'the comment', 'pull-requests: write')
+    !!summary.applied || summary.result.findings.some(isSerious) || hasConversions(summary)
+  // The run for a fix commit has nothing to add to the comment that announces it.
+  const [markdown, keptIf] = [markdownSummary(summary, COMMENT_BYTES), `/commit/${head})`]
+  return connect(inputs.token)
+    .then(client => upsertComment(client, {pullNumber, markdown, isWorthPosting, keptIf}))
+    .then(() => undefined, notPosted('the comment', 'pull-requests: write', inputs))
 }
 
-/** Returns a warning if the call fails. The verdict stands either way. */
-async function tryToPost(
-  post: (client: Client) => Promise<void>,
-  {token, tokenKind}: Inputs,
-  what: string,
-  permission: Permission,
-): Promise<string | undefined> {
-  try {
-    await post(await connect(token))
-    return undefined
-  } catch (error) {
-    return `eolint could not post ${what}: ${code(detailOf(error))}. ${remedyFor(error, tokenKind, permission)} This does not affect whether the check passes.`
-  }
+/** Turns a failed call into a warning. The verdict stands either way. */
+function notPosted(what: string, permission: Permission, {tokenKind}: Inputs): (error: unknown) => string {
+  return error =>
+    `eolint could not post ${what}: ${code(detailOf(error))}. ${remedyFor(error, tokenKind, permission)} This does not affect whether the check passes.`
 }
 
 // A runner keeps this many annotations of each level for a step, and silently drops the rest.
@@ -218,13 +172,9 @@ const ANNOTATIONS_PER_LEVEL = 10
 
 /** No line starts with users' text, which a runner could take for a command. */
 function logFindings({result, applied, invocation}: Summary): void {
-  const lines = [
-    ...(applied?.findings ?? []).map(
-      ({rule, path, line, message}) => `fixed[${rule}] ${visible(path)}:${line}: ${message}`,
-    ),
-    ...result.findings.map(finding => `${finding.level}[${finding.rule}] ${logLine(finding, invocation)}`),
-  ]
-  if (lines.length > 0) core.info(lines.join('\n'))
+  for (const {rule, path, line, message} of applied?.findings ?? [])
+    core.info(`fixed[${rule}] ${visible(path)}:${line}: ${message}`)
+  for (const one of result.findings) core.info(`${one.level}[${one.rule}] ${logLine(one, invocation)}`)
 }
 
 function logTally({result, verdict, applied, invocation}: Summary): void {
@@ -253,10 +203,7 @@ function annotate(summary: Summary, warningsGiven: number): void {
     fix: undefined,
     remedy: undefined,
   })
-  for (const finding of [
-    ...byUrgency(result.findings),
-    ...byUrgency(applied?.findings ?? []).map(asNotice),
-  ]) {
+  for (const finding of byUrgency(result.findings).concat(byUrgency(applied?.findings ?? []).map(asNotice))) {
     const level = shownLevel(finding, summary)
     if (used[level]++ >= ANNOTATIONS_PER_LEVEL) continue
     const {message, title, file, line} = annotationOf(finding, invocation)

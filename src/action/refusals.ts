@@ -1,18 +1,7 @@
 // Why the fix commit was not made, and what to do about it.
-import {barrierRemedy, permissionRemedy, type Refusal} from '../util/refusal'
+import {barrierRemedy, permissionRemedy} from '../util/refusal'
 import {code} from '../util/text'
-import type {NoBranch} from './event'
 import type {Inputs} from './inputs'
-
-type NoCommitReason =
-  | NoBranch
-  | Refusal['cause']
-  | 'own-commit'
-  | 'bot'
-  | 'denied-by-fork'
-  | 'signed-on-gitea'
-  | 'vetoed'
-  | 'dropped'
 
 const SUBJECTS: Partial<Record<NoCommitReason, string>> = {
   workflows: 'The fixes under `.github/workflows/`',
@@ -20,60 +9,68 @@ const SUBJECTS: Partial<Record<NoCommitReason, string>> = {
   dropped: 'Some fixes',
 }
 
-function reasons({tokenKind, signCommits, isOnGitea}: Inputs): Record<NoCommitReason, string> {
-  const tick = `tick "Allow edits ${isOnGitea ? 'from' : 'by'} maintainers"`
-  const signing = `${signCommits ? 'Keep `sign-commits`' : 'Set `sign-commits: true`'}${tokenKind === 'personal' ? ", and use the workflow's token or an App's: GitHub does not sign commits for a personal token" : ''}`
-  return {
-    fork: 'this pull request comes from a fork, and `fix-forks` is not set. The job summary tells its author how to make them.',
-    'fork-event': `this pull request comes from a fork, and \`fix-forks\` works only under ${isOnGitea ? '' : '`workflow_run` or '}\`pull_request_target\`.`,
-    'no-edits': `this pull request does not allow edits by maintainers. Its author can ${tick} and push again, or make them by hand.`,
-    organisation:
-      'this fork belongs to an organisation, and GitHub lets no maintainer push to such a fork. The author can make them by hand.',
-    'signed-fork':
-      '`sign-commits` does not work on a fork: pushing there needs a personal token, and GitHub does not sign commits for one. Turn it off in this workflow, or make them by hand.',
-    'denied-by-fork': `the fork refused the token. A ${isOnGitea ? '' : 'classic '}personal token of someone who can push to this repository works, if the author agrees to ${tick}.`,
-    'deleted-fork': 'the fork that this pull request came from has been deleted. Make them on a new branch.',
-    'signed-on-gitea': 'Gitea lacks the API that `sign-commits` uses. Turn that off, or make them by hand.',
-    agit: 'this pull request has no branch to push to, as when it is made through AGit. Its author can make them by hand.',
-    unnamed: 'the event does not name a branch to commit to. Make them by hand.',
-    closed: 'this pull request is closed. Make them on a new branch.',
-    'default-branch':
-      "this pull request comes from the repository's default branch, and eolint never commits to that from a pull request. Make them on another branch.",
-    tag: 'this run is for a tag, and eolint never moves a tag. Make them on a branch.',
-    'merge-queue': 'a merge queue does not accept new commits. Make them in the pull request.',
-    event:
-      'this event has no branch to commit to. Run the workflow on `pull_request`, `push`, `workflow_dispatch` or `schedule`.',
-    'own-commit':
-      "the last commit is already eolint's own fix commit, and another could start a loop. Make the rest by hand.",
-    vetoed:
-      "the fork's configuration does not ask for them. eolint commits to a fork only what both its configuration and this repository's ask for.",
-    dropped:
-      'this push dropped the commit that made them, so they seem to be unwanted. Exempt those files, or the next push gets them again.',
-    bot: 'a bot opened this pull request or manages this branch, and may stop updating it once others push. Set `fix-bot-prs: true` to commit anyway.',
-    denied: `the token is read-only. ${permissionRemedy(tokenKind, 'contents: write')}`,
-    'allow-list': `the server refuses this runner. ${barrierRemedy('allow-list')}`,
-    saml: `the server refuses the token. ${barrierRemedy('saml')}`,
-    certificate: `this runner does not trust the server. ${barrierRemedy('certificate')}`,
-    protected: 'the branch is protected. Make them by hand, or use a token that may bypass the protection.',
-    unsigned: `the branch accepts only signed commits. ${isOnGitea ? 'Make them by hand' : signing}.`,
-    moved:
-      'the branch has moved since this run began, and eolint never forces a push. The run for the newer commit will check it again.',
-    workflows:
-      'the token may not change workflow files. Make them by hand, or use a token with the Workflows permission.',
-    unplanned:
-      'the commit that git built did not hold exactly those fixes, so eolint did not push it. Make them by hand, and please report this as a bug.',
-    other: 'the server did not take the commit. Run the job again, or make them by hand.',
-  }
+const tick = ({isOnGitea}: Inputs): string => `tick "Allow edits ${isOnGitea ? 'from' : 'by'} maintainers"`
+
+function howToSign({isOnGitea, signCommits, tokenKind}: Inputs): string {
+  if (isOnGitea) return 'Make them by hand'
+  const token =
+    ", and use the workflow's token or an App's: GitHub does not sign commits for a personal token"
+  return `${signCommits ? 'Keep `sign-commits`' : 'Set `sign-commits: true`'}${tokenKind === 'personal' ? token : ''}`
 }
 
-export function whyNotCommitted(reason: NoCommitReason, inputs: Inputs, detail?: string): string {
-  const subject = SUBJECTS[reason] ?? 'The fixes'
-  return `${subject} were not committed: ${reasons(inputs)[reason]}${detail ? ` Details: ${code(detail)}` : ''}`
-}
+const REASONS = {
+  fork: 'this pull request comes from a fork, and `fix-forks` is not set. The job summary tells its author how to make them.',
+  'fork-event': ({isOnGitea}) =>
+    `this pull request comes from a fork, and \`fix-forks\` works only under ${isOnGitea ? '' : '`workflow_run` or '}\`pull_request_target\`.`,
+  'no-edits': inputs =>
+    `this pull request does not allow edits by maintainers. Its author can ${tick(inputs)} and push again, or make them by hand.`,
+  organisation:
+    'this fork belongs to an organisation, and GitHub lets no maintainer push to such a fork. The author can make them by hand.',
+  'signed-fork':
+    '`sign-commits` does not work on a fork: pushing there needs a personal token, and GitHub does not sign commits for one. Turn it off in this workflow, or make them by hand.',
+  'denied-by-fork': inputs =>
+    `the fork refused the token. A ${inputs.isOnGitea ? '' : 'classic '}personal token of someone who can push to this repository works, if the author agrees to ${tick(inputs)}.`,
+  'deleted-fork': 'the fork that this pull request came from has been deleted. Make them on a new branch.',
+  'signed-on-gitea': 'Gitea lacks the API that `sign-commits` uses. Turn that off, or make them by hand.',
+  agit: 'this pull request has no branch to push to, as when it is made through AGit. Its author can make them by hand.',
+  unnamed: 'the event does not name a branch to commit to. Make them by hand.',
+  closed: 'this pull request is closed. Make them on a new branch.',
+  'default-branch':
+    "this pull request comes from the repository's default branch, and eolint never commits to that from a pull request. Make them on another branch.",
+  tag: 'this run is for a tag, and eolint never moves a tag. Make them on a branch.',
+  'merge-queue': 'a merge queue does not accept new commits. Make them in the pull request.',
+  event:
+    'this event has no branch to commit to. Run the workflow on `pull_request`, `push`, `workflow_dispatch` or `schedule`.',
+  'own-commit':
+    "the last commit is already eolint's own fix commit, and another could start a loop. Make the rest by hand.",
+  vetoed:
+    "the fork's configuration does not ask for them. eolint commits to a fork only what both its configuration and this repository's ask for.",
+  dropped:
+    'this push dropped the commit that made them, so they seem to be unwanted. Exempt those files, or the next push gets them again.',
+  bot: 'a bot opened this pull request or manages this branch, and may stop updating it once others push. Set `fix-bot-prs: true` to commit anyway.',
+  denied: ({tokenKind}) => `the token is read-only. ${permissionRemedy(tokenKind, 'contents: write')}`,
+  'allow-list': `the server refuses this runner. ${barrierRemedy('allow-list')}`,
+  saml: `the server refuses the token. ${barrierRemedy('saml')}`,
+  certificate: `this runner does not trust the server. ${barrierRemedy('certificate')}`,
+  protected: 'the branch is protected. Make them by hand, or use a token that may bypass the protection.',
+  unsigned: inputs => `the branch accepts only signed commits. ${howToSign(inputs)}.`,
+  moved:
+    'the branch has moved since this run began, and eolint never forces a push. The run for the newer commit will check it again.',
+  workflows:
+    'the token may not change workflow files. Make them by hand, or use a token with the Workflows permission.',
+  unplanned:
+    'the commit that git built did not hold exactly those fixes, so eolint did not push it. Make them by hand, and please report this as a bug.',
+  other: 'the server did not take the commit. Run the job again, or make them by hand.',
+} satisfies Record<string, string | ((inputs: Inputs) => string)>
 
-/** Whether a note is one that the author of the pull request can act on. The others are for maintainers. */
-export function isForAuthor(note: string, inputs: Inputs): boolean {
-  return (['no-edits', 'moved', 'dropped', 'closed'] as const).some(
-    reason => note === whyNotCommitted(reason, inputs),
-  )
+export type NoCommitReason = keyof typeof REASONS
+
+/** A sentence about the run itself. It is for maintainers, unless the author of the pull request can act on it. */
+export type Note = {text: string; isForAuthor?: boolean}
+
+export function whyNotCommitted(reason: NoCommitReason, inputs: Inputs, detail?: string): Note {
+  const why = REASONS[reason]
+  const text = `${SUBJECTS[reason] ?? 'The fixes'} were not committed: ${typeof why === 'string' ? why : why(inputs)}`
+  const isForAuthor = ['no-edits', 'moved', 'dropped', 'closed'].includes(reason)
+  return {text: detail ? `${text} Details: ${code(detail)}` : text, isForAuthor}
 }

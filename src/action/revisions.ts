@@ -1,17 +1,19 @@
 // Fetches the head, the base and the policy of a task, and turns them into sources for a check.
+import {isDeepStrictEqual} from 'node:util'
 import {BINARY_EXTENSIONS} from '../analyze/file-types/names'
 import {eachCommitSources, rangeSource, upstreamOf, wholeSource, withPolicyOf} from '../git/change/sources'
 import {isObjectId, type Commit} from '../git/history'
-import type {Mirror} from '../git/mirror'
+import {lostCommit, type Mirror} from '../git/mirror'
 import {unknownRevision} from '../git/missing-revision'
 import {CommitSnapshot} from '../git/snapshots/blobs'
 import type {Entry, Source, Upstream} from '../git/snapshots/source'
 import {findPolicyFiles, touchedPolicy, type PolicyOptions} from '../lint/read-policy'
+import {compact, unique} from '../util/collections'
 import {Failure} from '../util/errors'
-import {extensionOf} from '../util/paths'
+import {extensionOf, pathsOf} from '../util/paths'
 import {code} from '../util/text'
 import type {Task} from './event'
-import type {Inputs} from './inputs'
+import type {Inputs, Step} from './inputs'
 
 export interface Revisions {
   head: Commit
@@ -24,41 +26,34 @@ export interface Revisions {
   foreignPolicy?: {id: string; fetchAs: string}
 }
 
-export async function openRevisions(
-  mirror: Mirror,
-  task: Task,
-  inputs: Inputs,
-  options: PolicyOptions,
-): Promise<Revisions> {
+export async function openRevisions(mirror: Mirror, task: Task, {inputs, options}: Step): Promise<Revisions> {
   const {head, testMerge} = await fetchHead(mirror, task)
   const {scope, eachCommit, policyRef = task.distrustsHead ? 'base' : undefined} = inputs
-  const namedPolicy =
-    policyRef && policyRef !== 'base'
-      ? await fetchNamed(mirror, 'the policy-ref input', policyRef, head)
-      : undefined
+  const isNamed = policyRef && policyRef !== 'base'
+  const namedPolicy = isNamed ? await fetchNamed(mirror, 'the policy-ref input', policyRef, head) : undefined
   const isChange = scope === 'changed' || inputs.onlyNew === 'true'
   const needsRange = isChange || policyRef === 'base'
+  const findRange = async (): Promise<Range | undefined> => {
+    if (!inputs.base && !task.needsBase) return rangeOfPush(mirror, task, head, eachCommit || scope === 'all')
+    const named = inputs.base && (await fetchNamed(mirror, 'the base input', inputs.base, head))
+    const candidates = named ? [named] : compact([testMerge?.parents[0], ...task.baseRefs])
+    return rangeFrom(mirror, candidates, head.id, needsRange)
+  }
   // A fix commit needs the range even under `scope: all`, to see which earlier fixes were reverted.
-  const range =
-    needsRange || inputs.fix === 'commit'
-      ? await findRange(mirror, task, inputs, {head, testMerge}, needsRange)
-      : undefined
+  const range = needsRange || inputs.fix === 'commit' ? await findRange() : undefined
   const baseIds = range?.pairs.map(({base}) => base) ?? []
 
   const snapshotOf = (id: string): CommitSnapshot => new CommitSnapshot(mirror, id)
   const findFar = range?.findFar
-  let own = range
-    ? await rangeSource(
-        mirror,
-        head.id,
-        range.pairs.map(({mergeBases}) => mergeBases),
-        findFar && (async () => (await findFar())?.mergeBases ?? []),
-      )
+  const findBranchPoint = findFar && (async () => (await findFar())?.mergeBases ?? [])
+  const starts = range?.pairs.map(({mergeBases}) => mergeBases)
+  let own = starts
+    ? await rangeSource(mirror, head.id, starts, findBranchPoint)
     : wholeSource(snapshotOf(head.id))
   own.findUpstream = async () => {
     const pair = findFar ? await findFar() : range?.pairs.at(-1)
     if (!pair || pair.base === task.previous) return undefined
-    return upstreamOf(mirror, pair.base, pair.mergeBases, upstreamNames(mirror, task, inputs.base, pair.base))
+    return upstreamOf(mirror, pair.base, pair.mergeBases, upstreamNames(mirror, task, inputs, pair.base))
   }
   if (testMerge) {
     const before = baseIds[0] === testMerge.parents[0] ? snapshotOf(baseIds[0]!) : undefined
@@ -77,17 +72,13 @@ export async function openRevisions(
     own.bases.every(base => touchedPolicy(own, base, options).length === 0)
   const policyId = hasOwnPolicy ? undefined : (fixedPolicy ?? (isAsInBase ? baseIds[0] : testMerge?.id))
   const isOnBaseBranch = task.pull && !inputs.base && policyId === baseIds[0]
-  const branch =
-    /^(?!HEAD|origin\/)\w/.test(policyRef ?? '') && namedPolicy
-      ? policyRef
-      : isOnBaseBranch && task.baseRefs[0]
+  const isBranchName = namedPolicy && /^(?!HEAD|origin\/)\w/.test(policyRef!)
+  const branch = isBranchName ? policyRef : isOnBaseBranch && task.baseRefs[0]
+  const checksEach = range && scope === 'changed' && eachCommit
   return {
     head,
     source,
-    commits:
-      range && scope === 'changed' && eachCommit
-        ? eachCommitSources(mirror, baseIds, head.id, fixedPolicy)
-        : undefined,
+    commits: checksEach ? eachCommitSources(mirror, baseIds, head.id, fixedPolicy) : undefined,
     asProposed: task.distrustsHead && !inputs.policyRef && !hasOwnPolicy ? own : undefined,
     foreignPolicy: policyId ? {id: policyId, fetchAs: branch || policyId} : undefined,
   }
@@ -95,42 +86,23 @@ export async function openRevisions(
 
 /** How the author names the base branch. In a fork's clone, `origin` is the fork. */
 function upstreamNames(
-  {connection}: Mirror,
-  {baseRefs, isFromFork}: Task,
-  baseInput: string | undefined,
-  tip: string,
-): Pick<Upstream, 'ref' | 'fetch'> {
-  const branch = baseInput ? undefined : baseRefs[0]?.match(/^refs\/heads\/(.+)/)?.[1]
-  if (branch && !isFromFork) return {ref: `origin/${branch}`, fetch: ['git', 'fetch', 'origin']}
-  return {ref: 'FETCH_HEAD', fetch: ['git', 'fetch', connection.server.url, branch ? baseRefs[0]! : tip]}
-}
-
-async function findRange(
   mirror: Mirror,
   task: Task,
-  {base, eachCommit, scope}: Inputs,
-  {head, testMerge}: {head: Commit; testMerge?: Commit},
-  isNeeded: boolean,
-): Promise<Range | undefined> {
-  if (base)
-    return rangeFrom(mirror, [await fetchNamed(mirror, 'the base input', base, head)], head.id, isNeeded)
-  if (!task.needsBase) return rangeOfPush(mirror, task, head, eachCommit || scope === 'all')
-  return rangeFrom(mirror, [...(testMerge?.parents.slice(0, 1) ?? []), ...task.baseRefs], head.id, isNeeded)
+  {base}: Inputs,
+  tip: string,
+): Pick<Upstream, 'ref' | 'fetch'> {
+  const [ref, branch] = (!base && task.baseRefs[0]?.match(/^refs\/heads\/(.+)/)) || [tip]
+  if (branch && !task.isFromFork) return {ref: `origin/${branch}`, fetch: ['git', 'fetch', 'origin']}
+  return {ref: 'FETCH_HEAD', fetch: ['git', 'fetch', mirror.connection.server.url, ref]}
 }
 
-async function fetchHead(
-  mirror: Mirror,
-  {head: headId, baseRefs, previous, pull}: Task,
-): Promise<{head: Commit; testMerge?: Commit}> {
+async function fetchHead(mirror: Mirror, task: Task): Promise<{head: Commit; testMerge?: Commit}> {
+  const {head: headId, baseRefs, previous, pull} = task
   // One fetch brings all that is known by its id.
-  const ids = [...new Set([headId, ...baseRefs, pull?.testMerge ?? previous ?? ''])].filter(isObjectId)
+  const ids = unique([headId, ...baseRefs, pull?.testMerge ?? previous ?? '']).filter(isObjectId)
   const commits = await mirror.commits(ids)
   const [head] = commits
-  if (!head)
-    throw new Failure(
-      `the server no longer has the commit ${headId}`,
-      'Run the workflow on the newest commit.',
-    )
+  if (!head) throw lostCommit(headId)
   const merge =
     pull &&
     (isObjectId(pull.testMerge) ? commits[ids.indexOf(pull.testMerge)] : await mirror.resolve(pull.testMerge))
@@ -141,28 +113,18 @@ async function fetchHead(
 /** Takes a ref as people write it in a clone, too: `origin/main`, or `HEAD~1`. */
 async function fetchNamed(mirror: Mirror, what: string, name: string, head: Commit): Promise<string> {
   const steps = /^HEAD(?:(\^+)|~(\d{0,3}))?$/.exec(name)
-  let commit = steps
-    ? head
-    : ((await mirror.resolve(name)) ??
-      (name.startsWith('origin/') ? await mirror.resolve(name.slice(7)) : undefined))
-  for (
-    let left = steps?.[1]?.length ?? (steps?.[2] === undefined ? 0 : Number(steps[2] || 1));
-    left > 0 && commit;
-    left--
-  ) {
-    commit = commit.parents[0] ? await mirror.resolve(commit.parents[0]) : undefined
-  }
+  let commit = steps ? head : await mirror.resolve(name)
+  if (name.startsWith('origin/')) commit ??= await mirror.resolve(name.slice('origin/'.length))
+  const generations = steps?.[1]?.length ?? (steps?.[2] === undefined ? 0 : Number(steps[2] || 1))
+  for (let at = 0; at < generations && commit; at++) commit = await mirror.resolve(commit.parents[0] ?? '')
   if (!commit) throw new Failure(unknownRevision(what, name), 'Give a branch, a tag or a full commit id.')
   return commit.id
 }
 
 /** Fetches the changed files, their old versions and the policy in one request. Returns whether the head has that same policy. */
-async function prefetch(
-  mirror: Mirror,
-  {snapshot, changed, change, bases, policy}: Source,
-  options: PolicyOptions,
-): Promise<boolean> {
-  const paths = (changed ?? (await snapshot.list())).map(({path}) => path)
+async function prefetch(mirror: Mirror, source: Source, options: PolicyOptions): Promise<boolean> {
+  const {snapshot, changed, change, bases, policy} = source
+  const paths = pathsOf(changed ?? (await snapshot.list()))
   const [applied, own] = await Promise.all([
     findPolicyFiles(policy.snapshot, paths, options),
     policy.snapshot === snapshot ? undefined : findPolicyFiles(snapshot, paths, options),
@@ -171,15 +133,10 @@ async function prefetch(
   const old = (change ? bases : [])
     .flatMap(({replaced}) => replaced)
     .filter(({path}) => selected.has(path) && !BINARY_EXTENSIONS.has(extensionOf(path)))
-  await mirror.prefetch(
-    [...(changed ?? []), ...old, ...applied].filter(({mode}) => mode !== 'submodule').map(({id}) => id!),
-  )
-  const spell = (entries: Entry[]): string =>
-    entries
-      .map(({path, id}) => `${id} ${path}`)
-      .sort()
-      .join('\0')
-  return !own || spell(own) === spell(applied)
+  const files = [...(changed ?? []), ...old, ...applied].filter(({mode}) => mode !== 'submodule')
+  await mirror.prefetch(files.map(({id}) => id!))
+  const blobsOf = (entries: Entry[]): Set<string> => new Set(entries.map(({path, id}) => `${id} ${path}`))
+  return !own || isDeepStrictEqual(blobsOf(own), blobsOf(applied))
 }
 
 interface BasePair {
@@ -221,10 +178,11 @@ async function rangeFrom(
 /** A push has two bases: the previous tip, and the merge base with the default branch. */
 async function rangeOfPush(
   mirror: Mirror,
-  {previous, baseRefs}: Task,
+  task: Task,
   head: Commit,
   wantsAll: boolean,
 ): Promise<Range | undefined> {
+  const {previous, baseRefs} = task
   const pairFrom = async (names: string[]): Promise<BasePair | undefined> =>
     (await rangeFrom(mirror, names, head.id, false))?.pairs[0]
   const near = await pairFrom(previous ? [previous] : [])
@@ -237,11 +195,11 @@ async function rangeOfPush(
 
   const far = await pairFrom(baseRefs)
   const isRebased = isForced && near && far && (await areAncestors(mirror, near.mergeBases, far.base))
-  const pairs = [isRebased ? undefined : near, far].filter(pair => pair !== undefined)
+  const pairs = compact([!isRebased && near, far])
   return pairs.length > 0 ? {pairs} : undefined
 }
 
 async function areAncestors(mirror: Mirror, ids: string[], commit: string): Promise<boolean> {
-  for (const id of ids) if (!(await mirror.mergeBases(id, commit)).includes(id)) return false
+  for (const id of ids) if (!(await mirror.isAncestor(id, commit))) return false
   return true
 }

@@ -1,9 +1,10 @@
 // Makes a commit through the Git Data API, which GitHub signs.
 import {isUtf8} from 'node:buffer'
-import {MODE_NUMBERS, type Mode} from '../util/content'
+import type {Rewrite} from '../fix/plan'
+import {MODE_NUMBERS} from '../util/content'
 import {messageOf} from '../util/errors'
 import {isUnicode} from '../util/paths'
-import {causeIn, type Delivery, type Refusal} from '../util/refusal'
+import {causeIn, type Delivery} from '../util/refusal'
 import {detailOf, isForbidden, statusOf, type Client} from './api'
 
 interface SignedCommit {
@@ -12,8 +13,7 @@ interface SignedCommit {
   /** The tree that git built locally. GitHub's must be the same. */
   tree: string
   message: string
-  /** `blob` is given where only the mode changes. */
-  files: {path: string; mode: Mode; bytes: Buffer; blob?: string}[]
+  files: Rewrite[]
 }
 
 type TreeEntry = {path: string; mode: '100644' | '100755'; type: 'blob'; sha?: string; content?: string}
@@ -46,42 +46,37 @@ export async function commitSigned(client: Client, commit: SignedCommit): Promis
     return {commit: sha}
   } catch (error) {
     if (sha && (await readTip().catch(() => undefined)) === sha) return {commit: sha}
-    return refusalOf(
-      error,
-      files.some(({path}) => path.startsWith('.github/workflows/')),
-    )
+    if (/not a fast.forward|Reference does not exist/i.test(messageOf(error))) return {cause: 'moved'}
+    // A token that may not touch workflows gets the same answer as one that may not write at all.
+    const hasWorkflows = files.some(({path}) => path.startsWith('.github/workflows/'))
+    const otherwise = !isForbidden(error) ? 'other' : hasWorkflows ? 'workflows' : 'denied'
+    return {cause: causeIn(messageOf(error)) ?? otherwise, detail: detailOf(error)}
   }
 }
 
 async function createTree({octokit, repo}: Client, {parent, files}: SignedCommit): Promise<string> {
+  const {git} = octokit.rest
   let tree = parent.tree
   let entries: TreeEntry[] = []
   let inlineBytes = 0
-  for (const [index, {path, mode, bytes, blob}] of files.entries()) {
+  for (const [index, {path, mode, bytes, before}] of files.entries()) {
     const entry: TreeEntry = {path, mode: MODE_NUMBERS[mode] as TreeEntry['mode'], type: 'blob'}
     // UTF-8 text can go inside the tree request, which saves one request for each file.
-    if (blob) entry.sha = blob
-    else if (isUtf8(bytes) && !bytes.includes(0) && bytes.length > 0 && bytes.length < INLINE_BYTES_PER_TREE)
-      entry.content = bytes.toString()
+    const fitsInside =
+      isUtf8(bytes) && !bytes.includes(0) && bytes.length > 0 && bytes.length < INLINE_BYTES_PER_TREE
+    if (before?.id && before.bytes.equals(bytes)) entry.sha = before.id
+    else if (fitsInside) entry.content = bytes.toString()
     else
       entry.sha = (
-        await octokit.rest.git.createBlob({...repo, encoding: 'base64', content: bytes.toString('base64')})
+        await git.createBlob({...repo, encoding: 'base64', content: bytes.toString('base64')})
       ).data.sha
     entries.push(entry)
     inlineBytes += entry.content?.length ?? 0
     if (entries.length < ENTRIES_PER_TREE && inlineBytes < INLINE_BYTES_PER_TREE && index < files.length - 1)
       continue
-    tree = (await octokit.rest.git.createTree({...repo, base_tree: tree, tree: entries})).data.sha
+    tree = (await git.createTree({...repo, base_tree: tree, tree: entries})).data.sha
     entries = []
     inlineBytes = 0
   }
   return tree
-}
-
-function refusalOf(error: unknown, hasWorkflows: boolean): Refusal {
-  const message = messageOf(error)
-  if (/not a fast.forward|Reference does not exist/i.test(message)) return {cause: 'moved'}
-  // A token that may not touch workflows gets the same answer as one that may not write at all.
-  const otherwise = !isForbidden(error) ? 'other' : hasWorkflows ? 'workflows' : 'denied'
-  return {cause: causeIn(message) ?? otherwise, detail: detailOf(error)}
 }

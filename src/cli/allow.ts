@@ -22,7 +22,14 @@ import type {Flags} from './flags'
 import {print, printFailures} from './output'
 import {openRequest} from './request'
 import {sourceOnDisk} from './source'
-import {existsOnDisk, readUserFile, requireWorkTree, trackedButAbsent, type Workspace} from './workspace'
+import {
+  existsOnDisk,
+  nothingWritten,
+  readUserFile,
+  requireWorkTree,
+  trackedButAbsent,
+  type Workspace,
+} from './workspace'
 
 /** The configuration file to amend. `path` is relative to `root`. */
 interface Target extends PolicyFile {
@@ -41,7 +48,7 @@ export async function runAllow(operands: string[], flags: Flags): Promise<number
   const tracked = (await index?.find(target.isNew ? CONFIGURATIONS : [target.path]))?.[0]
   if (target.isNew) await refuseSecondConfiguration(tracked, request.source)
   // As `fix` does, look at the branch's files as they are on disk.
-  const source = flags.base && !flags.head ? await sourceOnDisk(request) : request.source
+  const source = flags.base && !flags.head ? await sourceOnDisk(request.source, workspace) : request.source
   const options: CheckOptions = {...request.options, configuration: target.isNew ? false : target}
   const {faulty} = await check(source, options)
   const allowances = allowancesFor(faulty)
@@ -53,36 +60,39 @@ export async function runAllow(operands: string[], flags: Flags): Promise<number
   const name = code(target.isInTree ? workspace.localPath(target.path) : flags.config!)
   const overrides = overridesFor(allowances)
   if (overrides.length === 0) {
-    await print(
-      `There is nothing to allow: these files have no problems${target.isNew ? '' : ` under ${name} as it is on disk`}.\n`,
-    )
+    const under = target.isNew ? '' : ` under ${name} as it is on disk`
+    await print(`There is nothing to allow: these files have no problems${under}.\n`)
     return 0
   }
   const amendment = amendmentFor(target, overrides)
   if (!amendment) {
     const lines = overrideLines(overrides).slice(1).map(code).join(', ')
-    throw new Failure(
-      `nothing was written, because eolint cannot add to ${name} without changing its other settings`,
-      `Add these lines to its \`overrides\` yourself: ${lines}.`,
-    )
+    const cause = `eolint cannot add to ${name} without changing its other settings`
+    throw nothingWritten(cause, `Add these lines to its \`overrides\` yourself: ${lines}.`)
   }
-  const bytes = amended(target, amendment, await endingFor(target, source, options))
+  const policy = (await readPolicy(source.policy.snapshot, [target.path], options)).of(target.path)
+  const ending = endingOfNewFile(target.path, policy, source.snapshot.isInGit)
+  const bytes = amended(target, amendment, ENDING_TEXT[ending])
   if (bytes.length > LIMITS.configurationBytes) throw tooManyFiles(name, overrides)
   // Staging a file that has a merge conflict would mark the conflict as resolved.
   const isStaged =
     flags.staged && target.isInTree && tracked?.state !== 'unmerged' && (await isAsInIndex(target, source))
-  write(target, bytes)
+  if (!writeIfUnchanged(target.root, target.path, target.isNew ? undefined : target.bytes, bytes)) {
+    const problem = `${code(target.path)} was not written, because it is a symlink or it changed while eolint was running`
+    throw new Failure(problem, 'Make sure that it is a regular file, and run eolint again.')
+  }
   if (isStaged) await workspace.repository!.git.run(['update-index', '--add', '--', target.path])
 
   const added = 'below' in amendment ? amendment.lines : [amendment.text.replace(/^, /, '')]
   const count = counted(overrides.flatMap(({paths}) => paths).length, 'file')
+  const toCommit = isStaged
+    ? ' It is staged.'
+    : index && target.isInTree
+      ? ' Add it to your next commit.'
+      : ''
   const next = flags.policyRef
     ? ` It takes effect once it is merged into ${code(flags.policyRef)}.`
-    : isStaged
-      ? ' It is staged.'
-      : workspace.repository && target.isInTree
-        ? ' Add it to your next commit.'
-        : ''
+    : toCommit
   await print(`${added.map(line => `+ ${visible(line)}\n`).join('')}\nAllowed ${count} in ${name}.${next}\n`)
   return 0
 }
@@ -91,40 +101,30 @@ function refusal(obstacle: NotAllowable, file: FileContext, invocation: Invocati
   const name = code(invocation.localPath(file.path))
   if ('attributes' in obstacle) {
     const steps = obstacle.attributes.map(advice => adviceText(advice, file.problems[0]!, invocation))
-    return new Failure(
-      `nothing was written, because the problem with ${name} comes from .gitattributes, and git does not read eolint's configuration`,
-      `${capitalised(steps.join('; '))}.`,
-    )
+    const cause = `the problem with ${name} comes from .gitattributes, and git does not read eolint's configuration`
+    return nothingWritten(cause, `${capitalised(steps.join('; '))}.`)
   }
   const {broken} = obstacle
   const command = fixCommand(broken, invocation)
   const cure = command ? `fix it with ${code(command)}` : (remedyText(broken, invocation) ?? 'fix it by hand')
-  return new Failure(
-    `nothing was written, because ${name} cannot work as it is. It ${broken.message}`,
-    `${capitalised(cure)}. If nothing uses the file, list it under \`exclude\` in the configuration.`,
-  )
+  const remedy = `${capitalised(cure)}. If nothing uses the file, list it under \`exclude\` in the configuration.`
+  return nothingWritten(`${name} cannot work as it is. It ${broken.message}`, remedy)
 }
 
 /** A new file would replace or double a configuration that is only missing from the disk, as in a sparse checkout. */
 async function refuseSecondConfiguration(tracked: IndexEntry | undefined, source: Source): Promise<void> {
   if (tracked) throw trackedButAbsent(tracked)
   const {configurationFile} = await readPolicy(source.policy.snapshot, [], {})
-  if (configurationFile)
-    throw new Failure(
-      `nothing was written, because the configuration ${code(configurationFile.path)} is in another revision and not on disk`,
-      'Merge or check out that revision, then run this command again.',
-    )
+  if (!configurationFile) return
+  const cause = `the configuration ${code(configurationFile.path)} is in another revision and not on disk`
+  throw nothingWritten(cause, 'Merge or check out that revision, then run this command again.')
 }
 
 function tooManyFiles(name: string, overrides: NewOverride[]): Failure {
-  const {paths, settings} = overrides.reduce((most, next) =>
-    next.paths.length > most.paths.length ? next : most,
-  )
-  const folder = commonFolder(paths)
-  return new Failure(
-    `nothing was written, because naming each file would take ${name} over its limit of ${formatSize(LIMITS.configurationBytes)}`,
-    `Cover the files with a folder or a glob instead, as in ${code(`overrides: [${flowItems([{paths: [folder], settings}])}]`)}.`,
-  )
+  const {paths, settings} = overrides.toSorted((one, other) => other.paths.length - one.paths.length)[0]!
+  const example = code(`overrides: [${flowItems([{paths: [commonFolder(paths)], settings}])}]`)
+  const cause = `naming each file would take ${name} over its limit of ${formatSize(LIMITS.configurationBytes)}`
+  return nothingWritten(cause, `Cover the files with a folder or a glob instead, as in ${example}.`)
 }
 
 function findTarget(workspace: Workspace, {config, policyRef}: Flags): Target {
@@ -135,13 +135,8 @@ function findTarget(workspace: Workspace, {config, policyRef}: Flags): Target {
   if (!file) return {root, path: CONFIGURATIONS[0]!, bytes: Buffer.alloc(0), isNew: true, isInTree: true}
   const isInTree = isWithin(root, file)
   const folder = isInTree ? root : resolve(file, '..')
-  return {
-    root: folder,
-    path: withSlashes(relative(folder, file)),
-    bytes: readUserFile(file),
-    isNew: false,
-    isInTree,
-  }
+  const path = withSlashes(relative(folder, file))
+  return {root: folder, path, bytes: readUserFile(file), isNew: false, isInTree}
 }
 
 /** Staging the file is safe only if it has no unstaged edits, which would be staged along with ours. */
@@ -150,17 +145,4 @@ async function isAsInIndex({path, bytes, isNew}: Target, {snapshot}: Source): Pr
     content?.toString('latin1').replaceAll('\r\n', '\n')
   const [staged] = await readAll(snapshot, await snapshot.find([path]), Infinity)
   return withLf(staged) === withLf(isNew ? undefined : bytes)
-}
-
-async function endingFor({path}: Target, {snapshot, policy}: Source, options: CheckOptions): Promise<string> {
-  const own = (await readPolicy(policy.snapshot, [path], options)).of(path)
-  return ENDING_TEXT[endingOfNewFile(path, own, snapshot.isInGit)]
-}
-
-function write({root, path, bytes: before, isNew}: Target, bytes: Buffer): void {
-  if (!writeIfUnchanged(root, path, isNew ? undefined : before, bytes))
-    throw new Failure(
-      `${code(path)} was not written, because it is a symlink or it changed while eolint was running`,
-      'Make sure that it is a regular file, and run eolint again.',
-    )
 }

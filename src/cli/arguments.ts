@@ -41,12 +41,10 @@ export function parseArguments(words: string[]): ParsedArguments {
   return {action: 'run', command, operands, flags}
 }
 
-function splitWords(
-  words: string[],
-  {flags}: Command,
-): {given: {name: string; value?: string}[]; operands: string[]} {
-  const given: {name: string; value?: string}[] = []
-  const operands: string[] = []
+type Given = {name: string; value?: string}
+
+function splitWords(words: string[], {flags}: Command): {given: Given[]; operands: string[]} {
+  const [given, operands]: [Given[], string[]] = [[], []]
   const flagIn = (word: string): Flag | undefined => flags.find(({name}) => name === word.split('=', 1)[0])
   for (let at = 0; at < words.length; at++) {
     const [word, next] = [words[at]!, words[at + 1]]
@@ -63,12 +61,10 @@ function splitWords(
 }
 
 function missingValue(name: string, next?: string): Failure {
-  return new Failure(
-    `the value of ${name} is missing`,
-    next
-      ? `If it comes from a variable, check that it is set. If ${code(next)} is the value, write ${code(`${name}=${next}`)}.`
-      : 'Give one, or leave the flag out.',
-  )
+  const remedy = next
+    ? `If it comes from a variable, check that it is set. If ${code(next)} is the value, write ${code(`${name}=${next}`)}.`
+    : 'Give one, or leave the flag out.'
+  return new Failure(`the value of ${name} is missing`, remedy)
 }
 
 function valueOf({name, value, choices}: Flag, given: string | undefined): string | boolean {
@@ -80,10 +76,8 @@ function valueOf({name, value, choices}: Flag, given: string | undefined): strin
 
 function unknownFlag(typed: string, {name: own, flags}: Command): Failure {
   const takers = COMMANDS.filter(other => other.flags.some(({name}) => name === typed)).map(({name}) => name)
-  const hint =
-    takers.length > 0
-      ? `It is only for ${takers.join(', ')}`
-      : `Did you mean ${nearest(typed, [...flags.map(({name}) => name), ...GLOBAL_FLAGS])}?`
+  const known = [...flags.map(({name}) => name), ...GLOBAL_FLAGS]
+  const hint = takers[0] ? `It is only for ${takers.join(', ')}` : `Did you mean ${nearest(typed, known)}?`
   return new Failure(
     `unknown option '${visible(shorten(typed, 80))}' (${hint})`,
     `See \`eolint help ${own}\`.`,
@@ -94,9 +88,7 @@ function countOperands(given: string[], {name, operands}: Command): void {
   const missing = operands[given.length]
   if (missing?.startsWith('<'))
     throw new Failure(`missing required argument '${missing.slice(1, -1)}'`, SEE_HELP)
+  const tooMany = `too many arguments for '${name}', which takes ${counted(operands.length, 'argument')}`
   if (given.length > operands.length && !operands.at(-1)?.includes('...'))
-    throw new Failure(
-      `too many arguments for '${name}', which takes ${counted(operands.length, 'argument')}`,
-      SEE_HELP,
-    )
+    throw new Failure(tooMany, SEE_HELP)
 }

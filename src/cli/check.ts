@@ -1,7 +1,6 @@
 // `eolint check`, and the report that `fix` prints too.
-import type {Snapshot} from '../git/snapshots/source'
 import {check, checkEach} from '../lint/check'
-import {fails, type Finding} from '../lint/finding'
+import {fails, type Fixed} from '../lint/finding'
 import type {Result} from '../lint/result'
 import type {Invocation} from '../report/advice'
 import {githubReport} from '../report/annotations'
@@ -10,14 +9,14 @@ import {statisticsJson, statisticsText} from '../report/statistics'
 import {conciseReport, readExcerpts, textReport, type TextOptions} from '../report/text'
 import type {Flags} from './flags'
 import {printFailures, printReport, reportTerminal} from './output'
-import {countFiles, openRequest, warnIfNoFiles} from './request'
+import {openRequest, warnIfNoFiles, type Request} from './request'
 
 export async function runCheck(paths: string[], flags: Flags): Promise<number> {
   const request = await openRequest(paths, flags)
-  const {source, commits, options, invocation} = request
+  const {source, commits, options} = request
   const result = commits ? await checkEach(commits, options) : await check(source, options)
-  await warnIfNoFiles(countFiles(result), request, paths, flags)
-  await printReport(flags, shown => render(result, source.snapshot, invocation, shown))
+  await warnIfNoFiles(result.checked + result.skipped.length, request)
+  await printReport(flags, shown => render(result, request, shown))
   return printFailures(source.snapshot.unread) ?? statusOf(result, flags)
 }
 
@@ -29,13 +28,9 @@ export function textOptions(invocation: Invocation, flags: Flags): TextOptions {
   return {...reportTerminal(flags), ...invocation}
 }
 
-export async function render(
-  result: Result,
-  snapshot: Snapshot,
-  invocation: Invocation,
-  flags: Flags,
-  fixed?: Map<string, Finding[]>,
-): Promise<string> {
+/** `fixed` is given after a fix. */
+export async function render(result: Result, request: Request, flags: Flags, fixed?: Fixed): Promise<string> {
+  const {source, invocation} = request
   const {format = 'text', failOn = 'error'} = flags
   const options = textOptions(invocation, flags)
   if (flags.statistics)
@@ -45,6 +40,6 @@ export async function render(
   if (format === 'github') return githubReport(result, invocation)
   // These formats need node:crypto, which is slow to load.
   if (format !== 'text') return (await import('../report/interchange'))[`${format}Report`](result, invocation)
-  const excerpts = await readExcerpts(result.findings, snapshot)
+  const excerpts = await readExcerpts(result.findings, source.snapshot)
   return textReport(result, {...options, excerpts})
 }

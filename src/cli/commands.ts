@@ -10,8 +10,9 @@ import {
   POLICY_FLAGS,
   REPORTING_FLAGS,
   REVISION_FLAGS,
+  type Flag,
+  type Flags,
 } from './flags'
-import type {Flag, Flags} from './flags'
 
 export interface Command {
   name: string
@@ -34,12 +35,7 @@ export const COMMANDS: Command[] = [
     name: 'check',
     operands: PATHS,
     description: 'check files and report problems (the default command)',
-    flags: [
-      ...SELECTING,
-      ...REPORTING_FLAGS,
-      ...FIX_FLAG,
-      ...FIXING_FLAGS.map(flag => ({...flag, isHidden: true})),
-    ],
+    flags: [...SELECTING, ...REPORTING_FLAGS, ...FIX_FLAG, ...hidden(FIXING_FLAGS)],
     run: async (paths, flags) => (flags.fix || flags.dryRun ? fix : runCheck)(paths, flags),
   },
   {
@@ -54,10 +50,7 @@ export const COMMANDS: Command[] = [
     operands: PATHS,
     description: 'accept files as they are, by listing them in .eolint.yml',
     // It prints no report, but accepts the reporting flags so that `check` can be swapped for `allow`.
-    flags: [
-      ...SELECTING,
-      ...REPORTING_FLAGS.map(flag => ({...flag, isHidden: !CHANGE_FLAGS.includes(flag)})),
-    ],
+    flags: [...SELECTING, ...hidden(REPORTING_FLAGS, CHANGE_FLAGS)],
     run: async (paths, flags) => (await import('./allow')).runAllow(paths, flags),
   },
   {
@@ -99,4 +92,8 @@ export const COMMANDS: Command[] = [
 
 export function commandNamed(word: string | undefined): Command | undefined {
   return COMMANDS.find(({name}) => name === word)
+}
+
+function hidden(flags: Flag[], except: Flag[] = []): Flag[] {
+  return flags.map(flag => ({...flag, isHidden: !except.includes(flag)}))
 }

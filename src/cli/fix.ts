@@ -3,18 +3,19 @@ import {resolve} from 'node:path'
 import {fixOnDisk, fixStaged} from '../fix/disk'
 import {patchOf} from '../fix/patch'
 import {addsLines, planRewrites, type Rewrite} from '../fix/plan'
+import {changedMeanwhile} from '../fix/write-file'
 import {unstagedWorkAtRisk} from '../git/hidden-work'
 import type {DiskSnapshot} from '../git/snapshots/disk'
 import type {Source} from '../git/snapshots/source'
 import {check} from '../lint/check'
 import type {FileContext} from '../lint/file-context'
-import type {Finding} from '../lint/finding'
+import type {Finding, Fixed} from '../lint/finding'
 import {emptyResult, type Result} from '../lint/result'
 import {commandLine, type Invocation} from '../report/advice'
-import {paint} from '../report/terminal'
-import {textFooter} from '../report/text'
+import {paint, textFooter} from '../report/text'
+import {compact, unique} from '../util/collections'
 import {formatSize, LIMITS} from '../util/limits'
-import {decodeBytes, withSlashes} from '../util/paths'
+import {decodeBytes, keyedByPath, withSlashes} from '../util/paths'
 import {code, counted, pathArgument, shellWord, visible} from '../util/text'
 import {render, statusOf, textOptions} from './check'
 import type {Flags} from './flags'
@@ -28,40 +29,38 @@ import {
   terminalOf,
   writeOutput,
 } from './output'
-import {countFiles, openRequest, warnIfNoFiles, type Request} from './request'
+import {openRequest, warnIfNoFiles, type Request} from './request'
 import {isInHook, openSource, sourceOnDisk} from './source'
 import {isBare, type Workspace} from './workspace'
+
+const NO_LINE_IN_HOOK =
+  'This hook cannot add a line to `.gitattributes`. Add it yourself, or run `eolint fix --staged` before you commit.'
 
 export async function runFix(operands: string[], flags: Flags): Promise<number> {
   const request = await openRequest(operands, flags)
   const {workspace, options, invocation} = request
   const unsafe = flags.unsafe ?? false
   // A patch can be made from commits alone, so it needs no work tree.
-  let source = flags.dryRun && isBare(workspace) ? request.source : await sourceOnDisk(request)
+  let source =
+    flags.dryRun && isBare(workspace) ? request.source : await sourceOnDisk(request.source, workspace)
   let result = await check(source, options)
-  await warnIfNoFiles(countFiles(result), request, operands, flags)
-  if (flags.dryRun) return printPatch(result, source, request, flags)
+  await warnIfNoFiles(result.checked + result.skipped.length, request)
+  if (flags.dryRun) return printPatch(result, source, request)
 
-  const danger =
-    workspace.repository && result.findings.length + Number(flags.staged ?? 0) > 0
-      ? await unstagedWorkAtRisk(workspace.repository)
-      : undefined
+  const {repository} = workspace
+  const mayFix = result.findings.length > 0 || flags.staged
+  const danger = repository && mayFix ? await unstagedWorkAtRisk(repository) : undefined
   // A hook that is given names, or runs under a hook manager, cannot add `.gitattributes` to the commit.
   const isLimited = danger !== undefined || (!flags.staged && operands.length > 0 && isInHook())
-  const fixing = {
-    git: danger ? undefined : workspace.repository?.git,
-    gitForRefresh: workspace.repository?.git,
-    unsafe,
-    isInHook: isLimited,
-    progress: options.progress,
-  }
+  const [git, {progress}] = [repository?.git, options]
+  const fixing = {git: danger ? undefined : git, gitForRefresh: git, unsafe, isInHook: isLimited, progress}
   // Only a change to the index fixes a commit that is under way, so without that the files are left alone too.
   const mayWrite = !(flags.staged && danger === 'all')
   const outcome = await fixOnDisk(mayWrite ? result : emptyResult(), source.snapshot as DiskSnapshot, fixing)
   const {fixed, moving, unstaged, failures} = outcome
   const checkAgain = async (): Promise<void> => {
-    source = await reopen(request, flags)
-    if (!flags.staged) source = await sourceOnDisk({...request, source})
+    source = (await openSource(workspace, flags)).source
+    if (!flags.staged) source = await sourceOnDisk(source, workspace)
     result = await check(source, options)
   }
   if (flags.staged) {
@@ -76,23 +75,14 @@ export async function runFix(operands: string[], flags: Flags): Promise<number> 
   }
   if (flags.staged || fixed.size + moving.length > 0) await checkAgain()
 
-  await printReport(
-    flags,
-    async shown =>
-      fixedText(fixed, workspace, shown) + (await render(result, source.snapshot, invocation, shown, fixed)),
-  )
-  for (const path of moving)
-    printNote(`${code(workspace.localPath(path))} changed while it was being fixed, and was left alone.`)
-  if (isLimited && result.findings.some(finding => addsLines(finding, unsafe)))
-    printNote(
-      'This hook cannot add a line to `.gitattributes`. Add it yourself, or run `eolint fix --staged` before you commit.',
-    )
+  const report = (shown: Flags): Promise<string> => render(result, {...request, source}, shown, fixed)
+  await printReport(flags, async shown => fixedText(fixed, workspace, shown) + (await report(shown)))
+  for (const path of moving) printNote(changedMeanwhile(workspace.localPath(path)).message)
+  if (isLimited && result.findings.some(finding => addsLines(finding, unsafe))) printNote(NO_LINE_IN_HOOK)
   if (unstaged.length > 0)
-    printNote(howToFinish([...new Set(unstaged)].map(workspace.localPath), invocation, flags))
-  return (
-    printFailures(failures.concat(source.snapshot.unread ?? [])) ??
-    (unstaged.length > 0 ? 1 : statusOf(result, flags))
-  )
+    printNote(howToFinish(unique(unstaged).map(workspace.localPath), invocation, flags))
+  const status = unstaged.length > 0 ? 1 : statusOf(result, flags)
+  return printFailures(failures.concat(source.snapshot.unread ?? [])) ?? status
 }
 
 /** The framework installed eolint where only its hooks find it, so the command gives the whole path. */
@@ -101,33 +91,21 @@ function howToFinish(paths: string[], invocation: Invocation, flags: Flags): str
   const node = shellWord(process.execPath) === process.execPath ? process.execPath : 'node'
   const program = `${node} ${shellWord(withSlashes(process.argv[1]!))}`
   const rest = [...(flags.unsafe ? ['--unsafe'] : []), ...paths.map(pathArgument)]
-  const command = commandLine({...invocation, program}, 'fix', true, rest)
+  const command = commandLine({...invocation, program}, 'fix', rest, true)
   return `Fixing ${counted(paths.length, 'file')} takes a change to the index, which is not safe while this hook's manager holds your unstaged edits. Run \`eolint fix\` outside it, then commit again:\n  ${command}`
 }
 
-/** The same source, read afresh. */
-async function reopen({workspace}: Request, flags: Flags): Promise<Source> {
-  return (await openSource(workspace, flags)).source
-}
-
-function fixedText(fixed: Map<string, Finding[]>, {localPath}: Workspace, flags: Flags): string {
+function fixedText(fixed: Fixed, {localPath}: Workspace, flags: Flags): string {
   if (fixed.size === 0 || !['text', 'concise'].includes(flags.format ?? 'text')) return ''
   const word = paint(reportTerminal(flags), 'good', 'fixed')
-  const lines = Array.from(
-    fixed,
-    ([path, findings]) =>
-      `${word} ${visible(localPath(path))} (${[...new Set(findings.map(({rule}) => rule))].join(', ')})\n`,
-  )
+  const rulesOf = (findings: Finding[]): string => unique(findings.map(({rule}) => rule)).join(', ')
+  const lines = Array.from(fixed, ([path, own]) => `${word} ${visible(localPath(path))} (${rulesOf(own)})\n`)
   const next = flags.base ? ' Commit the result, since `--base` checks commits.' : ''
   return `${lines.join('')}\nFixed ${counted(fixed.size, 'file')}.${next}\n`
 }
 
-async function printPatch(
-  result: Result,
-  {snapshot}: Source,
-  {workspace, invocation}: Request,
-  flags: Flags,
-): Promise<number> {
+async function printPatch(result: Result, {snapshot}: Source, request: Request): Promise<number> {
+  const {workspace, invocation, flags} = request
   const fixable = result.fixable.filter(file => !isBeyondPatch(file))
   const {rewrites, tooLarge} = await planRewrites({...result, fixable}, snapshot, flags.unsafe ?? false)
   const patch = patchOf(rewrites)
@@ -154,7 +132,7 @@ function isBeyondPatch({problems}: FileContext): boolean {
 }
 
 function howToApply(rewrites: Rewrite[], files: FileContext[], root: string, {output}: Flags): string {
-  const byPath = new Map(files.map(file => [file.path, file]))
+  const byPath = keyedByPath(files)
   // Git would not take these changes from the disk, or would undo them as it writes there.
   const needsIndex = rewrites.some(({path, mode, bytes, before}) => {
     const {checkIn, wanted} = byPath.get(path) ?? {}
@@ -164,10 +142,8 @@ function howToApply(rewrites: Rewrite[], files: FileContext[], root: string, {ou
   })
   // In a subfolder, git passes over the files outside it in silence.
   const isAtRoot = resolve() === resolve(root)
-  const words = [
-    isAtRoot ? 'git apply' : `git -C ${pathArgument(withSlashes(root))} apply`,
-    ...(needsIndex ? ['--index'] : []),
-    ...(output ? [pathArgument(isAtRoot ? output : withSlashes(resolve(output)))] : []),
-  ]
+  const git = isAtRoot ? 'git' : `git -C ${pathArgument(withSlashes(root))}`
+  const file = output && pathArgument(isAtRoot ? output : withSlashes(resolve(output)))
+  const words = compact([git, 'apply', needsIndex && '--index', file])
   return `Nothing was changed. Apply the patch with ${code(words.join(' '))}${needsIndex ? ', after staging any edits of your own to these files' : ''}.`
 }

@@ -1,5 +1,5 @@
-import {wrap} from '../report/terminal'
-import {groupBy} from '../util/collections'
+import {wrap} from '../report/text'
+import {addTo} from '../util/collections'
 import {COMMANDS, type Command} from './commands'
 import type {Flag} from './flags'
 
@@ -42,20 +42,11 @@ function overview(columns: number): string[] {
 
 function commandHelp({name, operands, description, flags}: Command, columns: number): string[] {
   const parts = new Map<string, Row[]>()
-  for (const [heading, group] of groupBy(
-    flags.filter(({isHidden}) => !isHidden),
-    flag => flag.heading,
-  ))
-    parts.set(
-      heading,
-      group.map(flag => [spellingOf(flag), flag.description]),
-    )
-  parts.set('Options', [...(parts.get('Options') ?? []), HELP])
-  return [
-    ['Usage: eolint', name, '[options]', ...operands].join(' '),
-    description,
-    ...sections(parts, columns),
-  ]
+  for (const flag of flags)
+    if (!flag.isHidden) addTo(parts, flag.heading, [spellingOf(flag), flag.description])
+  addTo(parts, 'Options', HELP)
+  const usage = ['Usage: eolint', name, '[options]', ...operands].join(' ')
+  return [usage, description, ...sections(parts, columns)]
 }
 
 function sections(parts: Map<string, Row[]>, columns: number): string[] {

@@ -23,8 +23,7 @@ async function main(args: string[]): Promise<void> {
 
 async function run(parsed: ParsedArguments): Promise<number> {
   if (parsed.action === 'run') return parsed.command.run(parsed.operands, parsed.flags)
-  await print(
-    parsed.action === 'version' ? `${VERSION}\n` : helpText(parsed.command, terminalOf('stdout').columns),
-  )
+  if (parsed.action === 'version') await print(`${VERSION}\n`)
+  else await print(helpText(parsed.command, terminalOf('stdout').columns))
   return 0
 }

@@ -1,10 +1,10 @@
 // `eolint init`: proposes, or writes, the missing .gitattributes lines and a workflow.
 import {ATTRIBUTES, checkPolicySize, decodePolicy, linesOf} from '../config/policy-file'
-import {createFile, writeIfUnchanged} from '../fix/write-file'
+import {changedMeanwhile, createFile, writeIfUnchanged} from '../fix/write-file'
 import {statInside} from '../git/snapshots/files'
 import {readAll} from '../git/snapshots/source'
 import {describe} from '../lint/check'
-import {paint} from '../report/terminal'
+import {paint} from '../report/text'
 import {isRegular} from '../util/content'
 import {Failure} from '../util/errors'
 import {ACTION} from '../util/home'
@@ -38,7 +38,7 @@ export async function runInit({write, action = ACTION}: Flags): Promise<number> 
   const request = await openRequest([], {})
   const {workspace, source, options} = request
   const existing = await readAttributesFile(request)
-  const all = await describe(source, options, true)
+  const all = await describe(source, options)
   const files = all.filter(({skipped}) => !skipped)
   // Git converts no symlink, so a pattern may match one.
   const known = new Set(pathsOf(all.filter(({skipped, mode}) => !skipped || !isRegular(mode))))
@@ -47,9 +47,7 @@ export async function runInit({write, action = ACTION}: Flags): Promise<number> 
   if (printFailures(source.snapshot.unread)) return 2
   const lines = proposeAttributes(files, pathsOf(unread), existing?.toString() ?? '')
   // A sparse checkout may have left it off the disk.
-  const hasWorkflow = Boolean(
-    statInside(workspace.root, WORKFLOW) ?? (await source.snapshot.find([WORKFLOW]))[0],
-  )
+  const hasWorkflow = statInside(workspace.root, WORKFLOW) ?? (await source.snapshot.find([WORKFLOW]))[0]
 
   const [attributesName, workflowName] = [ATTRIBUTES, WORKFLOW].map(workspace.localPath)
   const show = (heading: string, text: string): Promise<void> =>
@@ -57,26 +55,23 @@ export async function runInit({write, action = ACTION}: Flags): Promise<number> 
   if (lines && write && existing && !statInside(workspace.root, ATTRIBUTES))
     throw trackedButAbsent({path: ATTRIBUTES, state: 'sparse'})
   if (lines && write) writeAttributes(workspace.root, existing, lines)
+  const propose = (name: string, text: string): Promise<void> =>
+    write ? print(`Wrote ${name}.\n`) : show(`${name} would be:`, text)
+  const added = `${write ? 'Added' : 'Would add'} above the existing lines of ${attributesName}, which take precedence:`
   if (!lines) await print(`${attributesName} needs no more lines.\n`)
-  else if (existing)
-    await show(
-      `${write ? 'Added' : 'Would add'} above the existing lines of ${attributesName}, which take precedence:`,
-      lines,
-    )
-  else await (write ? print(`Wrote ${attributesName}.\n`) : show(`${attributesName} would be:`, lines))
+  else await (existing ? show(added, lines) : propose(attributesName!, lines))
 
   const workflow = workflowText(action)
   if (write && !hasWorkflow) createFile(workspace.root, WORKFLOW, workflow)
-  if (hasWorkflow) await print(`${workflowName} exists and is left as it is.\n`)
-  else await (write ? print(`Wrote ${workflowName}.\n`) : show(`${workflowName} would be:`, workflow))
+  await (hasWorkflow
+    ? print(`${workflowName} exists and is left as it is.\n`)
+    : propose(workflowName!, workflow))
   if (!hasWorkflow && action.startsWith('OWNER/'))
     await print('In the workflow, replace OWNER with the account that hosts eolint.\n')
-  if (lines || !hasWorkflow)
-    await print(
-      write
-        ? 'Next: run `eolint fix`, then commit everything.\n'
-        : 'To write this, run `eolint init --write`.\n',
-    )
+  const next = write
+    ? 'Next: run `eolint fix`, then commit everything.'
+    : 'To write this, run `eolint init --write`.'
+  if (lines || !hasWorkflow) await print(`${next}\n`)
   return 0
 }
 
@@ -87,12 +82,10 @@ async function readAttributesFile({source: {snapshot}, workspace}: Request): Pro
     throw new Failure(`${name} is a symlink, which git ignores`, 'Replace it with a copy of the file.')
   const [bytes] = await readAll(snapshot, entries, LIMITS.policyFileBytes)
   const decoded = bytes && decodePolicy({path: ATTRIBUTES, bytes})
-  if (decoded && (decoded.isUtf16 || linesOf(decoded.text).length > decoded.text.split('\n').length))
-    throw new Failure(
-      `git cannot read ${name}, so adding lines to it would not help`,
-      'Save it as UTF-8 with LF endings, and run this command again.',
-    )
-  return bytes
+  if (!decoded || (!decoded.isUtf16 && linesOf(decoded.text).length === decoded.text.split('\n').length))
+    return bytes
+  const remedy = 'Save it as UTF-8 with LF endings, and run this command again.'
+  throw new Failure(`git cannot read ${name}, so adding lines to it would not help`, remedy)
 }
 
 function writeAttributes(root: string, existing: Buffer | undefined, lines: string): void {
@@ -103,9 +96,5 @@ function writeAttributes(root: string, existing: Buffer | undefined, lines: stri
   const added = `${lines}${rest ? '\n' : ''}`.replaceAll('\n', /\r?\n/.exec(old)?.[0] ?? '\n')
   const bytes = Buffer.from(heading + byteString(added) + rest, 'latin1')
   checkPolicySize(`the new ${ATTRIBUTES}`, bytes.length, LIMITS.policyFileBytes)
-  if (!writeIfUnchanged(root, ATTRIBUTES, existing, bytes))
-    throw new Failure(
-      `${ATTRIBUTES} changed while eolint was running, and was left alone`,
-      'Run this command again.',
-    )
+  if (!writeIfUnchanged(root, ATTRIBUTES, existing, bytes)) throw changedMeanwhile(ATTRIBUTES)
 }

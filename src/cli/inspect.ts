@@ -4,10 +4,9 @@ import {check, describe} from '../lint/check'
 import {callsTo} from '../lint/context/callers'
 import {RULE_IDS, RULES_BY_ID} from '../lint/rules'
 import type {Rule} from '../lint/rules/rule'
-import {explanation, listRow, listText} from '../report/inspect'
+import {explanation, listLine, listRow} from '../report/inspect'
 import {toJson} from '../report/json'
-import {paint, wrap, type Terminal} from '../report/terminal'
-import {lineOf, readExcerpts} from '../report/text'
+import {lineOf, paint, readExcerpts, wrap, type Terminal} from '../report/text'
 import {choose} from '../util/choice'
 import {Failure} from '../util/errors'
 import {encodeBytes} from '../util/paths'
@@ -22,17 +21,14 @@ const LARGEST_SHOWN = 64 * 1024 * 1024
 export async function runList(paths: string[], flags: Flags): Promise<number> {
   const request = await openRequest(paths, flags)
   const {workspace, source, options} = request
-  const files = await describe(source, options, !flags.z)
-  await warnIfNoFiles(files.length, request, paths, flags)
+  const files = await describe(source, {...options, describe: flags.z ? 'quick' : 'full'})
+  await warnIfNoFiles(files.length, request)
   if (flags.z) {
     // Names alone are for piping into commands that take files, and a submodule is a folder.
     const named = files.filter(({skipped}) => skipped !== 'submodule')
     await print(encodeBytes(named.map(({path}) => `${workspace.localPath(path)}\0`).join('')))
-  } else if (flags.format === 'json') {
-    await print(toJson({version: 1, files: files.map(listRow)}))
-  } else {
-    await print(listText(files, workspace.localPath))
-  }
+  } else if (flags.format === 'json') await print(toJson({version: 1, files: files.map(listRow)}))
+  else await print(files.map(file => listLine(file, workspace.localPath)).join(''))
   return printFailures(source.snapshot.unread) ?? 0
 }
 
@@ -48,31 +44,26 @@ export async function runExplain(operand: string, flags: Flags): Promise<number>
   const file = result.files!.find(file => file.path === path)
   if (printFailures(snapshot.unread)) return 2
   if (!file) {
-    await print(
-      `${code(operand)} is not checked, because the setting \`include\`, \`exclude\` or \`extensions\` leaves it out.\n`,
-    )
+    const cause = 'the setting `include`, `exclude` or `extensions` leaves it out'
+    await print(`${code(operand)} is not checked, because ${cause}.\n`)
     return 0
   }
   const [bytes] = await readAll(snapshot, file.skipped ? [] : [entry], LARGEST_SHOWN)
   const firstLine = bytes && lineOf(bytes, 1)
   const excerpts = await readExcerpts(result.findings, snapshot)
   const calls = await callsTo(file, snapshot)
-  await print(explanation(file, {firstLine, calls}, result, {...textOptions(invocation, flags), excerpts}))
+  await print(explanation({...file, firstLine, calls}, result, {...textOptions(invocation, flags), excerpts}))
   return 0
 }
 
 export async function runRules(id: string | undefined): Promise<number> {
-  const terminal = terminalOf('stdout')
-  const ruleOf = (wanted: string): Rule => RULES_BY_ID.get(wanted)!
-  await print(
-    id === undefined
-      ? ruleList(RULE_IDS.map(ruleOf), terminal)
-      : rulePage(ruleOf(choose('the rule', id, RULE_IDS)), terminal),
-  )
+  const rule = id === undefined ? undefined : RULES_BY_ID.get(choose('the rule', id, RULE_IDS))
+  await print(rule ? rulePage(rule, terminalOf('stdout')) : ruleList(terminalOf('stdout')))
   return 0
 }
 
-function ruleList(rules: Rule[], terminal: Terminal): string {
+function ruleList(terminal: Terminal): string {
+  const rules = RULE_IDS.map(id => RULES_BY_ID.get(id)!)
   const row = ({id, level, summary}: Rule): string =>
     `${paint(terminal, 'bold', id.padEnd(23))}${paint(terminal, level === 'off' ? 'dim' : level, level.padEnd(9))}${wrap(terminal, summary, 32)}\n`
   return `${rules.map(row).join('')}\nFor more about one rule, run \`eolint rules RULE\`.\n`

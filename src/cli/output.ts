@@ -3,8 +3,8 @@ import {lstatSync, mkdirSync} from 'node:fs'
 import {dirname, relative} from 'node:path'
 import {writeWhole} from '../fix/write-file'
 import {findRepository} from '../git/repository'
-import {paint, wrap, type Terminal} from '../report/terminal'
-import {errorCode, Failure, systemFailure, type FailureInfo} from '../util/errors'
+import {paint, wrap, type Terminal} from '../report/text'
+import {errorCode, explaining, Failure, systemFailure, type FailureInfo} from '../util/errors'
 import {isWithin, withSlashes} from '../util/paths'
 import {code, formatNumber} from '../util/text'
 import type {Progress} from '../util/threads'
@@ -25,11 +25,9 @@ export function isTerminal(name: StreamName): boolean {
 export function terminalOf(name: StreamName): Terminal {
   const {NO_COLOR, FORCE_COLOR, TERM, EOLINT_COLUMNS} = process.env
   const [isForced, isTty] = [Boolean(FORCE_COLOR) && FORCE_COLOR !== '0', isTerminal(name)]
-  return {
-    hasColour: !NO_COLOR && (isForced || (isTty && TERM !== 'dumb' && FORCE_COLOR !== '0')),
-    columns:
-      Number(EOLINT_COLUMNS) || (isTty ? Math.min(process[name].columns || 80, MAX_COLUMNS) : undefined),
-  }
+  const hasColour = !NO_COLOR && (isForced || (isTty && TERM !== 'dumb' && FORCE_COLOR !== '0'))
+  const width = isTty ? Math.min(process[name].columns || 80, MAX_COLUMNS) : undefined
+  return {hasColour, columns: Number(EOLINT_COLUMNS) || width}
 }
 
 // Write errors reach `print` through its callback. Without a listener, Node would also throw them.
@@ -41,13 +39,9 @@ function quietStream(name: StreamName): NodeJS.WriteStream {
 /** Resolves once the bytes are written, so the caller may reuse its buffer. A closed pipe, as after `head`, is fine. */
 export async function print(output: string | Buffer): Promise<void> {
   endProgress()
-  try {
-    await new Promise<void>((resolve, reject) =>
-      quietStream('stdout').write(output, error => (error ? reject(error) : resolve())),
-    )
-  } catch (error) {
-    if (!BROKEN_PIPE.includes(errorCode(error) ?? '')) throw systemFailure('write the output', error)
-  }
+  // A stream that is a file throws at once.
+  const error = await new Promise(done => quietStream('stdout').write(output, done)).catch(thrown => thrown)
+  if (error && !BROKEN_PIPE.includes(errorCode(error) ?? '')) throw systemFailure('write the output', error)
 }
 
 /** Under `--output` the file gets the chosen format, and the terminal or the job's log still gets the text. */
@@ -69,9 +63,8 @@ export function printNote(text: string): void {
 
 export function printFailure({problem, remedy}: FailureInfo): void {
   const terminal = terminalOf('stderr')
-  printNote(
-    `${paint(terminal, 'error', 'error')}: ${wrap(terminal, problem, 7)}\n       ${wrap(terminal, remedy, 7)}`,
-  )
+  const label = paint(terminal, 'error', 'error')
+  printNote(`${label}: ${wrap(terminal, problem, 7)}\n       ${wrap(terminal, remedy, 7)}`)
 }
 
 /** Prints each failure once, and returns the exit code if there were any. */
@@ -111,11 +104,8 @@ export function endProgress(): void {
  * mistake such as `--output *.sh` overwrites nothing.
  */
 export async function checkOutputFile(name: string): Promise<void> {
-  if (name === '' || name === '-')
-    throw new Failure(
-      '--output needs the name of a file',
-      'Give one, or leave the flag out to print to standard output.',
-    )
+  const orPrint = 'Give one, or leave the flag out to print to standard output.'
+  if (name === '' || name === '-') throw new Failure('--output needs the name of a file', orPrint)
   const path = absolutePaths([name], process.cwd())[0]!
   if (!existsOnDisk(path)) return
   const refusal = (what: string, remedy: string = 'Name another file, or delete this one first.'): Failure =>
@@ -126,15 +116,13 @@ export async function checkOutputFile(name: string): Promise<void> {
   const {git, workTree} = (await findRepository(dirname(path))) ?? {}
   if (!git || !workTree) return
   const pathspec = `:(literal)${withSlashes(relative(workTree, path))}`
-  if ((await git.attempt(['ls-files', '--error-unmatch', '--', pathspec])).status === 0)
+  if (await git.succeeds(['ls-files', '--error-unmatch', '--', pathspec]))
     throw refusal('git tracks, so it was not overwritten')
 }
 
 export function writeOutput(name: string, content: string | Buffer): void {
-  try {
+  explaining(`write ${code(name)}`, () => {
     mkdirSync(dirname(name), {recursive: true})
     writeWhole(name, content, 'w')
-  } catch (error) {
-    throw systemFailure(`write ${code(name)}`, error)
-  }
+  })
 }

@@ -7,12 +7,13 @@ import {patternForPath, patternForType, patternsFor} from '../config/gitattribut
 import {readAttributes} from '../config/gitattributes/read'
 import {ATTRIBUTES, linesOf, type Origin} from '../config/policy-file'
 import type {FileContext} from '../lint/file-context'
-import {isInlinedUnderCatchAll} from '../lint/fix-safety'
-import {groupBy} from '../util/collections'
+import {isInlinedUnderCatchAll} from '../lint/reasons'
+import {KEEP_LF} from '../lint/rules/advice'
+import {compact, groupBy} from '../util/collections'
 import {byteString, encodeBytes, nameOf} from '../util/paths'
 
 // With plain `text`, git would corrupt a binary that the pattern comes to match, and show stored CRLF as an edit.
-const SCRIPT = 'text=auto eol=lf'
+const SCRIPT = KEEP_LF
 const CATCH_ALL = '* text=auto'
 
 const SECTIONS = {
@@ -21,6 +22,8 @@ const SECTIONS = {
   binary: 'Git must never convert these, even if they look like text.',
   '-text': 'In these formats a CR is data, so git must keep it.',
 }
+
+const EXCEPTIONS = 'Exceptions for single files and folders. -text keeps the exact bytes, as test data needs.'
 
 /** The attributes that a file needs. `auto` is what the catch-all gives. */
 type Wanted = keyof typeof SECTIONS | 'auto'
@@ -61,19 +64,14 @@ export function proposeAttributes(files: FileContext[], unread: string[], existi
   const sections = new Map([
     ['Git stores text with LF, and gives each checkout the ending of its platform.', [CATCH_ALL]],
     ...Object.entries(SECTIONS).map(([need, title]): [string, string[]] => [title, linesFor(general, need)]),
-    [
-      'Exceptions for single files and folders. -text keeps the exact bytes, as test data needs.',
-      linesFor(particular),
-    ],
+    [EXCEPTIONS, linesFor(particular)],
   ])
   const missing = missingLines([...sections.values()].flat(), files, existing)
-  return Array.from(sections, ([title, lines]) => [
-    `# ${title}`,
-    ...lines.flatMap(line => missing.get(line) ?? []),
-  ])
-    .filter(lines => lines.length > 1)
-    .map(lines => `${lines.join('\n')}\n`)
-    .join('\n')
+  const paragraphs = Array.from(sections, ([title, lines]) => {
+    const own = compact(lines.map(line => missing.get(line)))
+    return own.length > 0 && `# ${title}\n${own.join('\n')}\n`
+  })
+  return compact(paragraphs).join('\n')
 }
 
 /** Maps each line that would give some file an attribute that it lacks to the text to write. */
@@ -81,7 +79,7 @@ function missingLines(lines: string[], files: FileContext[], existing: string): 
   const {rules} = readAttributes({path: ATTRIBUTES, bytes: encodeBytes(lines.join('\n'))}, true)
   const matched = lines.map((): FileContext[] => [])
   for (const file of files)
-    for (const {value} of rules.matching(byteString(file.path))) matched[value.origin.line - 1]!.push(file)
+    for (const {origin} of rules.matching(byteString(file.path))) matched[origin.line - 1]!.push(file)
 
   const written = new Set(linesOf(existing).map(line => line.trim().replace(/\s+/g, ' ')))
   const givenEol = new Set<FileContext>()
@@ -151,7 +149,7 @@ function commonNeed(members: FileContext[], needs: Wanted[]): Wanted {
   if (scripts > 0 && isShellType) return SCRIPT
   if (scripts >= WILDCARD_FROM && !members.some(isTestData)) return SCRIPT
   if (scripts > 0 || needs.includes('auto')) return 'auto'
-  if (members.some(({format}) => format && !format.sharesExtension) && needs.every(need => need === '-text'))
+  if (members.some(({format}) => format?.ownsExtension) && needs.every(need => need === '-text'))
     return '-text'
   return (['text eol=crlf', 'binary'] as const).find(need => needs.includes(need)) ?? 'auto'
 }

@@ -8,21 +8,27 @@ import {listedSpellings, mayExist, statInside} from '../git/snapshots/files'
 import type {Source} from '../git/snapshots/source'
 import {readPolicy} from '../lint/read-policy'
 import type {SelectOptions} from '../lint/select'
+import {flagWords} from '../report/advice'
 import {splitList} from '../util/choice'
+import {compact} from '../util/collections'
 import {Failure} from '../util/errors'
 import {
   byteString,
   decodeBytes,
+  encodeBytes,
   folderOf,
   foldersAbove,
-  parentOf,
+  fromByteString,
+  nearestAmong,
   pathsOf,
   readGitQuoted,
+  splitNul,
   typedGlob,
   withSlashes,
 } from '../util/paths'
 import {code, formatNumber, listed, shellWord} from '../util/text'
 import type {Flags} from './flags'
+import type {Request} from './request'
 import {isInHook} from './source'
 import {existsOnDisk, missingPath, readUserFile, type Workspace} from './workspace'
 
@@ -42,13 +48,8 @@ export async function readPathArguments(
   if (filesFrom === undefined) return given.length > 0 ? given : undefined
   const bytes = filesFrom === '-' ? Buffer.concat(await process.stdin.toArray()) : readUserFile(filesFrom)
   // PowerShell ends whatever it pipes with a newline.
-  if (z)
-    return given.concat(
-      decodeBytes(bytes)
-        .replace(/(^|\0)\r?\n$/, '')
-        .split('\0')
-        .filter(Boolean),
-    )
+  const split = (text: string): string[] => compact(text.replace(/(^|\0)\r?\n$/, '').split('\0'))
+  if (z) return given.concat(split(decodeBytes(bytes)))
 
   const lines = linesOf(decodePolicy({path: filesFrom, bytes}).text).map(line => line.replace(/\r$/, ''))
   if (lines.some(line => line.includes('\0')))
@@ -62,16 +63,14 @@ export async function readPathArguments(
 function unquoted(line: string): string {
   const bytes = byteString(line.trim())
   const quoted = readGitQuoted(bytes)
-  return quoted?.written === bytes ? decodeBytes(Buffer.from(quoted.name, 'latin1')) : line.trim()
+  return quoted?.written === bytes ? fromByteString(quoted.name) : line.trim()
 }
 
 /** Node replaces the bytes of an argument that are not valid UTF-8. On Linux, /proc has the originals. */
 function withOriginalBytes(operand: string): string {
   if (!operand.includes('\ufffd') || process.platform !== 'linux') return operand
-  const originals = readFileSync('/proc/self/cmdline', 'latin1')
-    .split('\0')
-    .map(word => Buffer.from(word, 'latin1'))
-  return decodeBytes(originals.find(bytes => bytes.toString() === operand) ?? Buffer.from(operand))
+  const originals = splitNul(readFileSync('/proc/self/cmdline'))
+  return originals.find(word => encodeBytes(word).toString() === operand) ?? operand
 }
 
 /** cmd.exe and PowerShell do not expand `*` and `?`, so we do. As in sh, they match no leading dot. */
@@ -79,9 +78,7 @@ async function expandWildcards(operand: string): Promise<string[]> {
   const wildcard = operand.search(/[*?]/)
   if (wildcard < 0 || existsOnDisk(operand)) return [operand]
   const folder = folderOf(withSlashes(operand).slice(0, wildcard))
-  const pattern = withSlashes(operand)
-    .slice(folder.length)
-    .replace(/[[\](){}!+@|\\]/g, '\\$&')
+  const pattern = withSlashes(operand.slice(folder.length)).replace(/[[\](){}!+@|\\]/g, '\\$&')
   const {globbySync} = await import('globby')
   const found = globbySync(pattern, {
     cwd: folder || '.',
@@ -99,11 +96,11 @@ async function expandWildcards(operand: string): Promise<string[]> {
  * not exist. It must run before the disk is listed, since the listing reads `named`.
  */
 export async function resolveNamedPaths(
-  {root, repository, named = []}: Workspace,
+  workspace: Workspace,
   typed: string[],
   source: Source,
 ): Promise<void> {
-  const {snapshot, bases} = source
+  const [{root, repository, named = []}, {snapshot, bases}] = [workspace, source]
   const exists = named.map(path => existsOnDisk(join(root, path)))
   const ignoresLetterCase =
     repository && (snapshot.workTree?.settings.ignoresCase ?? (await ignoresCase(repository.git)))
@@ -111,10 +108,9 @@ export async function resolveNamedPaths(
   const listing = await (snapshot.isOnDisk ? snapshot.workTree?.index : snapshot)?.list()
   const spellingsOf = listedSpellings(pathsOf(listing ?? []).concat([...(bases[0]?.paths ?? [])]))
   for (const [at, path] of [...named].entries()) {
-    const known = spellingsOf(path).filter(
-      other =>
-        (ignoresLetterCase || other === path) && (!snapshot.isOnDisk || existsOnDisk(join(root, other))),
-    )
+    const known = spellingsOf(path)
+      .filter(other => ignoresLetterCase || other === path)
+      .filter(other => !snapshot.isOnDisk || existsOnDisk(join(root, other)))
     if (known.length === 0 && !exists[at]) throw missingPath(typed[at]!)
     named[at] = known[0] ?? path
     named.push(...known.slice(1))
@@ -127,45 +123,36 @@ export async function resolveNamedPaths(
 export function selectionFilter(
   {named}: Workspace,
   {include, exclude, ext}: Flags,
-): ((path: string) => boolean) | undefined {
+): SelectOptions['selects'] {
   const extensions = ext?.flatMap(list => list.split(','))
   const globsIn = (list: string): string[] => splitList(list).map(typedGlob)
   const selection = {include: include?.flatMap(globsIn), exclude: exclude?.flatMap(globsIn), extensions}
   const matches = compileSelection(selection, '--include or --exclude')
   if (!named || named.includes('')) return matches
-  const names = new Set(named)
-  const isNamed = (path: string): boolean => {
-    for (let folder = folderOf(path); folder; folder = parentOf(folder))
-      if (names.has(folder.slice(0, -1))) return true
-    return names.has(path)
-  }
-  return path => isNamed(path) && (matches?.(path) ?? true)
+  const [files, folders] = [new Set(named), new Set(named.map(name => `${name}/`))]
+  return path =>
+    (files.has(path) || nearestAmong(folders, folderOf(path)) !== '') && (matches?.(path) ?? true)
 }
 
 /** Quotes the flags as they arrived, which shows whether the shell has expanded or dropped something. */
 export function noMatchText(operands: string[], flags: Flags): string {
   const {staged, base, head, rev, include, exclude, ext, filesFrom} = flags
-  const valued = Object.entries({base, head, rev, include, exclude, ext, 'files-from': filesFrom})
-  const words = [
-    ...(staged ? ['--staged'] : []),
-    ...valued.flatMap(([name, values = []]) => [values].flat().map(value => `--${name} ${shellWord(value)}`)),
-    ...operands.slice(0, MAX_PATHS_SHOWN).map(shellWord),
-    ...(operands.length > MAX_PATHS_SHOWN ? ['…'] : []),
-  ]
+  const words = flagWords({staged, base, head, rev, include, exclude, ext, 'files-from': filesFrom})
+  words.push(...operands.slice(0, MAX_PATHS_SHOWN).map(shellWord))
+  if (operands.length > MAX_PATHS_SHOWN) words.push('…')
   if (words.length === 0) return 'There are no files to check here.'
   const hint = staged && operands.length > 0 ? ' Only files with staged changes are checked.' : ''
   return `No file matches ${code(words.join(' '))}.${hint}`
 }
 
-const MAX_NAMES_SHOWN = 3
-
 /** A run reads the policy of one repository, so it must not take in the files of another. */
-export async function refuseOtherRepositories(
-  {root, repository, named, localPath}: Workspace,
-  {snapshot, policy}: Source,
-  options: SelectOptions,
-  operands: string[],
-): Promise<void> {
+export async function refuseOtherRepositories({
+  workspace,
+  source,
+  options,
+  operands,
+}: Request): Promise<void> {
+  const [{root, repository, named, localPath}, {snapshot, policy}] = [workspace, source]
   // Git itself lists no file of a repository inside this one.
   if (repository && !named) return
   const selected = (await snapshot.list()).filter(({path}) => options.selects?.(path) ?? true)
@@ -182,7 +169,7 @@ export async function refuseOtherRepositories(
   const own = await readPolicy(policy.snapshot, [], options)
   const folders = repositoriesAbove(paths.filter(path => own.selects(path))).sort()
   if (folders.length === 0) return
-  const names = folders.slice(0, MAX_NAMES_SHOWN).map(folder => code(localPath(folder.slice(0, -1))))
+  const names = folders.slice(0, MAX_PATHS_SHOWN).map(folder => code(localPath(folder.slice(0, -1))))
   if (folders.length > names.length) names.push(`${formatNumber(folders.length - names.length)} more`)
   const [subject, each] =
     folders.length > 1 ? ['are separate repositories', 'each'] : ['is a separate repository', 'it']

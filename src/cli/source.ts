@@ -23,50 +23,44 @@ import {code} from '../util/text'
 import type {Flags} from './flags'
 import {requireWorkTree, type Workspace} from './workspace'
 
-export async function openSource(
-  workspace: Workspace,
-  flags: Flags,
-): Promise<{source: Source; commits?: AsyncIterable<Source>}> {
+/** `commits` has one source for each commit, with `--each-commit`. */
+export type Opened = {source: Source; commits?: AsyncIterable<Source>}
+
+export async function openSource(workspace: Workspace, flags: Flags): Promise<Opened> {
   const {base, head = 'HEAD', rev, policyRef, staged, eachCommit} = flags
-  const names = [
-    ...(base ?? []).map(name => ['--base', name]),
-    ...Object.entries({'--head': base && head, '--rev': rev, '--policy-ref': policyRef}),
-  ]
-  const given = names.filter((pair): pair is [string, string] => pair[1] !== undefined)
+  const refs = Object.entries({
+    '--base': base,
+    '--head': base && head,
+    '--rev': rev,
+    '--policy-ref': policyRef,
+  })
+  const given = refs.flatMap(([flag, names = []]) => [names].flat().map(name => ({flag, name})))
   const {repository} = workspace
   if (!repository) {
-    const flag = staged ? '--staged' : given[0]?.[0]
-    if (flag)
-      throw new Failure(
-        `${flag} needs git and a repository, and none was found here`,
-        'Run it inside a repository with git installed, or leave the flag out to check the folder.',
-      )
-    return {source: await wholeDiskSource(workspace)}
+    const flag = staged ? '--staged' : given[0]?.flag
+    if (!flag) return {source: await wholeDiskSource(workspace)}
+    const remedy = 'Run it inside a repository with git installed, or leave the flag out to check the folder.'
+    throw new Failure(`${flag} needs git and a repository, and none was found here`, remedy)
   }
 
-  const commits = await readCommits(
-    repository.git,
-    given.map(([, name]) => name),
-  )
+  const names = given.map(({name}) => name)
+  const commits = await readCommits(repository.git, names)
   const unknown = given.find((_, index) => !commits[index])
-  if (unknown) throw await missingRevision(repository, ...unknown)
-  const ids = new Map(given.map(([, name], index) => [name, commits[index]!.id]))
+  if (unknown) throw await missingRevision(repository, unknown.flag, unknown.name)
+  const ids = new Map(names.map((name, index) => [name, commits[index]!.id]))
   const policyId = policyRef && ids.get(policyRef)
   const withPolicy = (source: Source): Source => withPolicyOf(repository, policyId, source)
 
   if (base !== undefined) {
     const [baseIds, headId] = [base.map(name => ids.get(name)!), ids.get(head)!]
-    const bases = await Promise.all(
-      base.map((name, at) =>
-        findMergeBases(repository, baseIds[at]!, headId, `${code(name)} and ${code(head)}`),
-      ),
-    )
+    const both = (name: string): string => `${code(name)} and ${code(head)}`
+    const bases: string[][] = []
+    for (const name of base) bases.push(await mergeBasesOf(repository, ids.get(name)!, headId, both(name)))
     const upstream = upstreamOf(repository, baseIds.at(-1)!, bases.at(-1)!, {ref: base.at(-1)!})
+    const range = await rangeSource(repository, headId, bases)
+    const source = withPolicy({...range, findUpstream: async () => upstream})
     return {
-      source: withPolicy({
-        ...(await rangeSource(repository, headId, bases)),
-        findUpstream: async () => upstream,
-      }),
+      source,
       commits: eachCommit ? eachCommitSources(repository, baseIds, headId, policyId) : undefined,
     }
   }
@@ -76,24 +70,17 @@ export async function openSource(
   return {source: withPolicy(await wholeDiskSource(workspace))}
 }
 
-async function findMergeBases(
-  repository: Repository,
-  base: string,
-  head: string,
-  both: string,
-): Promise<string[]> {
-  const shallow = shallowCommits(repository)
-  const found = await provenMergeBases(repository.git, base, head, shallow)
+async function mergeBasesOf(from: Repository, base: string, head: string, both: string): Promise<string[]> {
+  const shallow = shallowCommits(from)
+  const found = await provenMergeBases(from.git, base, head, shallow)
   if (found.length > 0) return found
-  throw shallow.size > 0
-    ? new Failure(
-        `this clone is too shallow to find the merge base of ${both}`,
-        'Run `git fetch --unshallow`, or fetch with a greater depth.',
-      )
-    : new Failure(
-        `${both} have no commit in common`,
-        'Check the refs, or use `--rev` to check a whole commit.',
-      )
+  const deepen = 'Run `git fetch --unshallow`, or fetch with a greater depth.'
+  if (shallow.size > 0)
+    throw new Failure(`this clone is too shallow to find the merge base of ${both}`, deepen)
+  throw new Failure(
+    `${both} have no commit in common`,
+    'Check the refs, or use `--rev` to check a whole commit.',
+  )
 }
 
 /** Every file on disk, or those that a hook was given. */
@@ -110,13 +97,7 @@ function openDisk(workspace: Workspace, trackedOnly: boolean = false): Promise<D
 }
 
 /** The files that a source selects, as they are on disk. */
-export async function sourceOnDisk({
-  source,
-  workspace,
-}: {
-  source: Source
-  workspace: Workspace
-}): Promise<Source> {
+export async function sourceOnDisk(source: Source, workspace: Workspace): Promise<Source> {
   return source.snapshot.isOnDisk ? source : onDisk(source, await openDisk(workspace, true))
 }
 

@@ -4,7 +4,8 @@ import {basename, dirname, isAbsolute, join, posix, relative, resolve} from 'nod
 import type {IndexEntry} from '../git/listings'
 import {findRepository, type Repository} from '../git/repository'
 import {diskSpelling} from '../git/snapshots/files'
-import {Failure, systemFailure} from '../util/errors'
+import {getOrCreate} from '../util/collections'
+import {explaining, Failure} from '../util/errors'
 import {isUnicode, isWithin, systemPath, withSlashes} from '../util/paths'
 import {code} from '../util/text'
 
@@ -18,11 +19,7 @@ export interface Workspace {
 }
 
 export function readUserFile(path: string): Buffer {
-  try {
-    return readFileSync(path)
-  } catch (error) {
-    throw systemFailure(`read ${code(path)}`, error)
-  }
+  return explaining(`read ${code(path)}`, () => readFileSync(path))
 }
 
 export function existsOnDisk(path: string): boolean {
@@ -38,18 +35,21 @@ function statOf(path: string): ReturnType<typeof lstatSync> {
 }
 
 export function missingPath(path: string): Failure {
-  return new Failure(
-    `${code(path)} does not exist`,
-    'Check the path, or see `eolint --help` for the commands.',
-  )
+  const remedy = 'Check the path, or see `eolint --help` for the commands.'
+  return new Failure(`${code(path)} does not exist`, remedy)
+}
+
+export function nothingWritten(cause: string, remedy: string): Failure {
+  return new Failure(`nothing was written, because ${cause}`, remedy)
 }
 
 /** For a policy file that a command would have to edit. Git commits no edit to a file outside a sparse checkout. */
 export function trackedButAbsent({path, state}: Pick<IndexEntry, 'path' | 'state'>): Failure {
   const command = state === 'sparse' ? `git sparse-checkout add ${path.split('/')[0]}` : `git restore ${path}`
-  return new Failure(
-    `nothing was written, because ${code(path)} is tracked but not on disk, and a new file would replace its settings`,
-    `Run ${code(command)} in the repository's top folder, then run this command again.`,
+  const remedy = `Run ${code(command)} in the repository's top folder, then run this command again.`
+  return nothingWritten(
+    `${code(path)} is tracked but not on disk, and a new file would replace its settings`,
+    remedy,
   )
 }
 
@@ -58,11 +58,9 @@ export function isBare({repository}: Pick<Workspace, 'repository'>): boolean {
 }
 
 export function requireWorkTree(workspace: Workspace): void {
-  if (!isBare(workspace)) return
-  throw new Failure(
-    'there is no work tree here, so there are no files on disk',
-    'Use `--rev REF` or `--base REF` to check commits, or run this in a clone.',
-  )
+  const remedy = 'Use `--rev REF` or `--base REF` to check commits, or run this in a clone.'
+  if (isBare(workspace))
+    throw new Failure('there is no work tree here, so there are no files on disk', remedy)
 }
 
 function folderAround(paths: string[]): string {
@@ -70,11 +68,9 @@ function folderAround(paths: string[]): string {
   for (const path of paths)
     while (!isWithin(folder, path) && dirname(folder) !== folder) folder = dirname(folder)
   const elsewhere = paths.find(path => !isWithin(folder, path))
-  if (elsewhere !== undefined)
-    throw new Failure(
-      `${code(paths[0]!)} and ${code(elsewhere)} are on different drives`,
-      'Run eolint once for each drive.',
-    )
+  const remedy = 'Run eolint once for each drive.'
+  if (elsewhere)
+    throw new Failure(`${code(paths[0]!)} and ${code(elsewhere)} are on different drives`, remedy)
   while ((!statOf(folder)?.isDirectory() || !isUnicode(folder)) && dirname(folder) !== folder)
     folder = dirname(folder)
   return folder
@@ -86,21 +82,16 @@ function folderAround(paths: string[]): string {
  */
 export function absolutePaths(paths: string[], here: string): string[] {
   const realFolders = new Map<string, string>()
-  const real = (folder: string): string => {
-    if (!realFolders.has(folder))
-      realFolders.set(folder, isUnicode(folder) && existsSync(folder) ? realpathSync(folder) : folder)
-    return realFolders.get(folder)!
-  }
-  return paths.map(path => {
-    const absolute = resolve(here, path)
-    const found = /(^|[/\\])\.?$/.test(path)
-      ? real(absolute)
-      : join(real(dirname(absolute)), basename(absolute))
-    if (found === absolute || !isWithin(here, absolute)) return found
-    throw new Failure(
-      `${code(path)} goes through a symlink, which eolint does not follow because it could lead anywhere`,
-      `To use the file that it leads to, name ${code(found)}.`,
+  const real = (folder: string): string =>
+    getOrCreate(realFolders, folder, () =>
+      isUnicode(folder) && existsSync(folder) ? realpathSync(folder) : folder,
     )
+  return paths.map(path => {
+    const [absolute, isFolder] = [resolve(here, path), /(^|[/\\])\.?$/.test(path)]
+    const found = isFolder ? real(absolute) : join(real(dirname(absolute)), basename(absolute))
+    if (found === absolute || !isWithin(here, absolute)) return found
+    const problem = `${code(path)} goes through a symlink, which eolint does not follow because it could lead anywhere`
+    throw new Failure(problem, `To use the file that it leads to, name ${code(found)}.`)
   })
 }
 

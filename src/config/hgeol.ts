@@ -1,5 +1,6 @@
 // Reads .hgeol as Mercurial's eol extension does.
 import {posix} from 'node:path'
+import {getOrCreate} from '../util/collections'
 import {Failure, messageOf} from '../util/errors'
 import {LIMITS} from '../util/limits'
 import {byteString, folderOf} from '../util/paths'
@@ -8,11 +9,11 @@ import {PatternList, type Matcher, type PatternRule} from './glob/match'
 import {checkPatternLength, compileGlob} from './glob/parse'
 import {
   decodePolicy,
-  isCatchAll,
-  linesOf,
-  NUL_PROBLEM,
+  originOf,
+  readIniLines,
   type Origin,
   type PolicyFile,
+  type Report,
   type SyntaxProblem,
   type WithOrigin,
 } from './policy-file'
@@ -41,27 +42,20 @@ const KEYS: Record<string, string[]> = {
 }
 
 export async function readHgeol(file: PolicyFile): Promise<HgeolFile> {
-  const syntaxProblems: SyntaxProblem[] = []
-  const sections = readSections(file, syntaxProblems)
+  const {sections, syntaxProblems} = readSections(file)
   const choice = (setting: Setting | undefined, choices: string[], remedy: string): string | undefined => {
-    if (!setting) return undefined
-    if (choices.includes(setting.value.toLowerCase())) return setting.value.toLowerCase()
+    const value = setting?.value.toLowerCase()
+    if (!setting || choices.includes(value!)) return value
     const message = `has the unknown value ${clipped(setting.value)}, which Mercurial ignores`
     syntaxProblems.push({line: setting.origin.line, message, remedy})
     return undefined
   }
-  const flag = (setting: Setting | undefined): boolean | undefined => {
-    const value = choice(setting, [...YES, ...NO], 'write `True` or `False`')
-    return value === undefined ? undefined : YES.includes(value)
-  }
+  const flag = (setting: Setting | undefined, byDefault: string): boolean =>
+    YES.includes(choice(setting, [...YES, ...NO], 'write `True` or `False`') ?? byDefault)
 
-  const ownFiles = {file: file.path, line: 0, text: '.hg* = BIN', isCatchAll: false}
-  const patterns: Section = new Map([
-    ['.hg*', {value: 'BIN', origin: ownFiles}],
-    ...(sections.get('patterns') ?? []),
-  ])
+  const ownFiles = {value: 'BIN', origin: originOf(file.path, 0, '.hg* = BIN')}
   const rules: PatternRule<WithOrigin<Style>>[] = []
-  for (const [pattern, setting] of patterns) {
+  for (const [pattern, setting] of new Map([['.hg*', ownFiles], ...(sections.get('patterns') ?? [])])) {
     const style = choice(setting, STYLES, 'write `LF`, `CRLF`, `native` or `BIN`') as Style | undefined
     if (!style) continue
     const matcher = await compileMercurialPattern(byteString(pattern), `${file.path}:${setting.origin.line}`)
@@ -77,72 +71,56 @@ export async function readHgeol(file: PolicyFile): Promise<HgeolFile> {
   return {
     rules: new PatternList(rules),
     native: choice(native, ['lf', 'crlf'], 'write `LF` or `CRLF`') === 'crlf' ? 'crlf' : 'lf',
-    onlyConsistent: flag(sections.get('eol')?.get('only-consistent')) ?? true,
-    trailingNewline: flag(trailing) ? trailing!.origin : undefined,
+    onlyConsistent: flag(sections.get('eol')?.get('only-consistent'), 'true'),
+    trailingNewline: flag(trailing, 'false') ? trailing!.origin : undefined,
     syntaxProblems,
   }
 }
 
-function readSections(file: PolicyFile, syntaxProblems: SyntaxProblem[]): Map<string, Section> {
-  const {text: whole, isUtf16} = decodePolicy(file)
+function readSections(file: PolicyFile): {sections: Map<string, Section>; syntaxProblems: SyntaxProblem[]} {
   const sections = new Map<string, Section>()
   let name = ''
-  let line = 1
-  const report = (message: string, remedy: string, isTolerated?: boolean): void => {
-    syntaxProblems.push({line, message, remedy, isTolerated})
-  }
-  if (isUtf16) report('is saved as UTF-16, which Mercurial cannot read', 'save it as UTF-8', true)
-
-  for (const [index, written] of linesOf(whole).entries()) {
-    line = index + 1
-    const text = written.trim()
-    if (/^([#;]|[\0\r]*$)/.test(text)) continue
+  const syntaxProblems = readIniLines(file, (written, line, report) => {
     if (/^[ \t]/.test(written))
       report('has an indented line, which Mercurial joins to the one above', 'remove the indentation', true)
+    const text = written.trim()
     const header = /^\[([^[\]]+)\]\s*(?:[#;].*)?$/.exec(text)?.[1]
+    if (header) return void (name = sectionName(header, report))
     const equals = text.indexOf('=')
-    if (text.includes('\0')) {
-      syntaxProblems.push({line, ...NUL_PROBLEM})
-    } else if (header) {
-      name = header.trim().toLowerCase()
-      if (name !== 'patterns' && !Object.hasOwn(KEYS, name))
-        report(
-          `has the unknown section ${clipped(header)}, which Mercurial ignores`,
-          'write `[patterns]`, `[repository]` or `[eol]`',
-        )
-      else if (name !== header)
-        report(
-          `has ${code(header)}, which Mercurial knows only as ${code(name)}`,
-          `write ${code(`[${name}]`)}`,
-          true,
-        )
-    } else if (equals < 1 || name === '') {
-      report(
-        'has a line that is not a setting inside a section, so it is not read',
-        'write `PATTERN = STYLE` under `[patterns]`',
-      )
-    } else {
-      const writtenKey = text.slice(0, equals).trim()
-      const key = name === 'patterns' ? writtenKey : writtenKey.toLowerCase()
-      if (Object.hasOwn(KEYS, name) && !KEYS[name]!.includes(key))
-        report(
-          `has the unknown key ${clipped(key)}, which Mercurial ignores`,
-          `write ${KEYS[name]!.map(code).join(' or ')}`,
-        )
-      if (key.startsWith('[')) {
-        report(
-          'has a pattern that starts with `[`, which Mercurial reads as a new section, so it ignores the patterns below',
-          'put `glob:` before it',
-        )
-      }
-      const section = sections.get(name) ?? new Map<string, Setting>()
-      const origin = {file: file.path, line, text, isCatchAll: isCatchAll(file.path, key)}
-      // A key that is set again moves to the end, which changes the first match.
-      section.delete(key)
-      sections.set(name, section.set(key, {value: text.slice(equals + 1).trim(), origin}))
-    }
-  }
-  return sections
+    const message = 'has a line that is not a setting inside a section, so it is not read'
+    if (equals < 1 || name === '') return report(message, 'write `PATTERN = STYLE` under `[patterns]`')
+
+    const key = keyName(text.slice(0, equals).trim(), name, report)
+    const section = getOrCreate(sections, name, () => new Map())
+    // A key that is set again moves to the end, which changes the first match.
+    section.delete(key)
+    section.set(key, {value: text.slice(equals + 1).trim(), origin: originOf(file.path, line, text, key)})
+  })
+  const message = 'is saved as UTF-16, which Mercurial cannot read'
+  if (decodePolicy(file).isUtf16)
+    syntaxProblems.unshift({line: 1, message, remedy: 'save it as UTF-8', isTolerated: true})
+  return {sections, syntaxProblems}
+}
+
+function sectionName(header: string, report: Report): string {
+  const name = header.trim().toLowerCase()
+  if (name !== 'patterns' && !Object.hasOwn(KEYS, name)) {
+    const message = `has the unknown section ${clipped(header)}, which Mercurial ignores`
+    report(message, 'write `[patterns]`, `[repository]` or `[eol]`')
+  } else if (name !== header)
+    report(`has ${code(header)}, which Mercurial knows only as ${code(name)}`, `write \`[${name}]\``, true)
+  return name
+}
+
+function keyName(written: string, section: string, report: Report): string {
+  const key = section === 'patterns' ? written : written.toLowerCase()
+  const unknown = `has the unknown key ${clipped(key)}, which Mercurial ignores`
+  if (Object.hasOwn(KEYS, section) && !KEYS[section]!.includes(key))
+    report(unknown, `write ${KEYS[section]!.map(code).join(' or ')}`)
+  const misread =
+    'has a pattern that starts with `[`, which Mercurial reads as a new section, so it ignores the patterns below'
+  if (key.startsWith('[')) report(misread, 'put `glob:` before it')
+  return key
 }
 
 const KIND =
@@ -154,26 +132,12 @@ async function compileMercurialPattern(pattern: string, where: string): Promise<
   const kind = prefix?.[1] ?? 'glob'
   const body = pattern.slice(prefix?.[0].length ?? 0)
   const cleaned = posix.normalize(body).replace(/^\.\/?$|\/$/, '')
-  switch (kind) {
-    case 'glob':
-    case 'rootglob':
-    case 'relglob':
-      return compileGlob(cleaned, 'mercurial', {atAnyDepth: kind === 'relglob'}, where)
-    case 'path':
-    case 'relpath':
-    case 'filepath':
-      return [{matches: path => cleaned === '' || path === cleaned || path.startsWith(`${cleaned}/`)}]
-    case 'rootfilesin':
-      return [{matches: path => folderOf(path).slice(0, -1) === cleaned}]
-    case 're':
-    case 'relre':
-      return compileExpression(body, kind === 're', where)
-    default:
-      throw new Failure(
-        `${where}: only Mercurial can evaluate a ${code(`${kind}:`)} pattern`,
-        'Write it as a glob.',
-      )
-  }
+  if (kind.endsWith('glob')) return compileGlob(cleaned, 'mercurial', {atAnyDepth: kind === 'relglob'}, where)
+  if (kind.endsWith('path'))
+    return [{matches: path => cleaned === '' || path === cleaned || path.startsWith(`${cleaned}/`)}]
+  if (kind === 'rootfilesin') return [{matches: path => folderOf(path).slice(0, -1) === cleaned}]
+  if (kind === 're' || kind === 'relre') return compileExpression(body, kind === 're', where)
+  throw new Failure(`${where}: only Mercurial can evaluate a \`${kind}:\` pattern`, 'Write it as a glob.')
 }
 
 /** RE2 matches in linear time, whatever the expression. */
@@ -181,21 +145,15 @@ async function compileExpression(source: string, isRooted: boolean, where: strin
   // Counted repeats are unrolled when the expression is compiled, so they are bounded before that.
   let steps = source.length
   for (const [, least, most] of source.matchAll(/\{(\d+)(?:,(\d*))?\}/g)) steps *= Number(most || least) || 1
-  if (steps > LIMITS.regularExpressionSteps) {
-    throw new Failure(
-      `${where}: the regular expression, with its repeats written out, is longer than the limit of ${LIMITS.regularExpressionSteps} characters`,
-      'Simplify it, or write it as a glob.',
-    )
-  }
+  const tooLong = `${where}: the regular expression, with its repeats written out, is longer than the limit of ${LIMITS.regularExpressionSteps} characters`
+  if (steps > LIMITS.regularExpressionSteps) throw new Failure(tooLong, 'Simplify it, or write it as a glob.')
   const {RE2JS} = await import('re2js')
   try {
     const expression = RE2JS.compile(source.replace(/\\[^]/g, escape => (escape === '\\Z' ? '\\z' : escape)))
     if (isRooted) return [{matches: path => expression.matcher(path).lookingAt()}]
     return [{matches: path => expression.matcher(path).find()}]
   } catch (error) {
-    throw new Failure(
-      `${where}: the regular expression cannot be used: ${clipped(messageOf(error), 200)}`,
-      'Write it without look-around and back-references, or as a glob.',
-    )
+    const problem = `${where}: the regular expression cannot be used: ${clipped(messageOf(error), 200)}`
+    throw new Failure(problem, 'Write it without look-around and back-references, or as a glob.')
   }
 }

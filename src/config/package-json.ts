@@ -1,7 +1,7 @@
 // Reads the programs that a package.json declares.
 import {posix} from 'node:path'
 import {folderOf} from '../util/paths'
-import {decodePolicy, linesOf, type Origin, type PolicyFile} from './policy-file'
+import {decodePolicy, linesOf, originOf, type Origin, type PolicyFile} from './policy-file'
 
 /** Returns the files that a package.json names in `bin`. Invalid JSON names none: reporting it is npm's job. */
 export function readBinTargets(file: PolicyFile): [path: string, origin: Origin][] {
@@ -13,7 +13,7 @@ export function readBinTargets(file: PolicyFile): [path: string, origin: Origin]
   } catch {
     return []
   }
-  const origin = {file: file.path, line: lineOfTopLevelKey(text, 'bin'), text: '"bin"', isCatchAll: false}
+  const origin = originOf(file.path, lineOfTopLevelKey(text, 'bin'), '"bin"')
   const targets: unknown[] = typeof bin === 'object' && bin ? Object.values(bin) : [bin]
   return targets
     .filter(target => typeof target === 'string')

@@ -1,9 +1,10 @@
 // The policy of one path, and the line ending that follows from it.
 import type {FileType} from '../analyze/file-types/file-type'
 import type {Kind} from '../analyze/file-types/formats'
+import {compact} from '../util/collections'
 import type {Ending} from '../util/content'
 import type {Properties} from './editorconfig'
-import type {Attributes} from './gitattributes/resolve'
+import type {Attributes} from './gitattributes/read'
 import type {Origin, WithOrigin} from './policy-file'
 import type {Layer} from './settings'
 
@@ -113,17 +114,10 @@ export function onlyEditorsAskCrlf({declarations, attributes, settings}: PathPol
 }
 
 /** What .gitattributes and .editorconfig ask for, in that order. */
-export function declarationsOf(
-  {text, eol}: Attributes,
-  {end_of_line: property}: Properties,
-): EolDeclaration[] {
-  const declarations: EolDeclaration[] = []
-  if (text?.value === 'off' && !text.origin.isCatchAll)
-    declarations.push({format: 'gitattributes', value: 'ignore', origin: text.origin})
-  else if (eol) declarations.push({format: 'gitattributes', ...eol})
-  if (property) {
-    const {value, origin} = property
-    declarations.push({format: 'editorconfig', value: value === 'unset' ? 'ignore' : value, origin})
-  }
-  return declarations
+export function declarationsOf({text, eol}: Attributes, {end_of_line: line}: Properties): EolDeclaration[] {
+  const byGit = text?.value === 'off' && !text.origin.isCatchAll ? {...text, value: 'ignore' as const} : eol
+  return compact<EolDeclaration>([
+    byGit && {format: 'gitattributes', ...byGit},
+    line && {format: 'editorconfig', ...line, value: line.value === 'unset' ? 'ignore' : line.value},
+  ])
 }

@@ -31,11 +31,8 @@ export function isPolicyPath(path: string): boolean {
 }
 
 export function checkPolicySize(path: string, size: number, limit: number): void {
-  if (size <= limit) return
-  throw new Failure(
-    `${path} is larger than the limit of ${formatSize(limit)} for this kind of policy file`,
-    'Shorten it by using wildcards instead of lists of names.',
-  )
+  const problem = `${path} is larger than the limit of ${formatSize(limit)} for this kind of policy file`
+  if (size > limit) throw new Failure(problem, 'Shorten it by using wildcards instead of lists of names.')
 }
 
 /** Decodes UTF-8 or UTF-16, with or without a byte-order mark. */
@@ -94,8 +91,28 @@ export interface SyntaxProblem {
   count?: number
 }
 
-export function isCatchAll(file: string, pattern: string): boolean {
-  return !file.includes('/') && ['*', '**', '**/*'].includes(pattern)
+/** Records what is wrong with the line that is being read. */
+export type Report = (message: string, remedy: string, isTolerated?: boolean) => undefined
+
+type LineReader = (text: string, line: number, report: Report) => undefined
+
+/** Hands `read` each line of an INI file that is not blank or a comment, and returns what is wrong with them. */
+export function readIniLines(file: PolicyFile, read: LineReader): SyntaxProblem[] {
+  const problems: SyntaxProblem[] = []
+  linesOf(decodePolicy(file).text).forEach((text, index) => {
+    const line = index + 1
+    const report: Report = (message, remedy, isTolerated) =>
+      void problems.push({line, message, remedy, isTolerated})
+    if (/^([#;]|[\0\r]*$)/.test(text.trim())) return
+    if (text.includes('\0')) problems.push({line, ...NUL_PROBLEM})
+    else read(text, line, report)
+  })
+  return problems
+}
+
+/** `pattern` is the glob that the line applies to, if it has one. */
+export function originOf(file: string, line: number, text: string, pattern: string = ''): Origin {
+  return {file, line, text, isCatchAll: !file.includes('/') && ['*', '**', '**/*'].includes(pattern)}
 }
 
 export function locationOf({file, line}: Origin): string {

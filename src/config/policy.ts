@@ -1,18 +1,33 @@
 // All the policy files of one tree, combined so that they can be asked about any path.
 import {BINARY_EXTENSIONS} from '../analyze/file-types/names'
 import {getOrCreate} from '../util/collections'
+import type {Ending} from '../util/content'
 import {byteString, extensionOf, foldedCase, folderOf, nameOf, parentOf} from '../util/paths'
 import {formatNumber} from '../util/text'
 import {readEditorconfig, type EditorconfigFile, type Properties} from './editorconfig'
-import {readAttributes, type AttributesFile} from './gitattributes/read'
-import {BUILT_IN_MACROS, resolveAttributes, type AttributeRule, type Macros} from './gitattributes/resolve'
+import {
+  BUILT_IN_MACROS,
+  readAttributes,
+  resolveAttributes,
+  type AttributeRule,
+  type AttributesFile,
+  type Macros,
+} from './gitattributes/read'
 import type {PatternList, PatternRule} from './glob/match'
 import {readHgeol, type HgeolFile, type Style} from './hgeol'
 import {readBinTargets} from './package-json'
 import {declarationsOf, type EolDeclaration, type PathPolicy} from './path-policy'
-import {ATTRIBUTES, EDITORCONFIG, HGEOL, MANIFEST} from './policy-file'
-import type {Origin, PolicyFile, SyntaxProblem, WithOrigin} from './policy-file'
-import {compileSelection, mergeConfigurations, mergeLayers, type Configuration} from './settings'
+import {
+  ATTRIBUTES,
+  EDITORCONFIG,
+  HGEOL,
+  MANIFEST,
+  type Origin,
+  type PolicyFile,
+  type SyntaxProblem,
+  type WithOrigin,
+} from './policy-file'
+import {compileSelection, mergeConfigurations, mergeLayers, type Configuration, type Layer} from './settings'
 
 interface PolicySources {
   /** The tree's .gitattributes, .editorconfig, .hgeol and package.json files. */
@@ -40,11 +55,8 @@ const LINK_PROBLEM: SyntaxProblem = {
 }
 
 /** The reader is imported on demand, since it loads yaml and valibot. */
-export async function loadConfiguration(
-  file: PolicyFile,
-  ruleIds: readonly string[],
-): Promise<Configuration> {
-  return (await import('./eolint-yml/read')).readConfiguration(file, ruleIds)
+export async function loadConfiguration(file: PolicyFile, rules: readonly string[]): Promise<Configuration> {
+  return (await import('./eolint-yml/read')).readConfiguration(file, rules)
 }
 
 /** A policy file's patterns, and the length of its folder, which is cut off a path before matching. */
@@ -111,20 +123,11 @@ export class Policy {
   /** Hands a file to the reader of its format. */
   private async add(file: PolicyFile): Promise<SyntaxProblem[]> {
     const [folder, name] = [folderOf(file.path), nameOf(file.path)]
-    if (name === ATTRIBUTES) {
-      const read = readAttributes(file, folder === '', this.sources.machine?.ignoresCase)
-      this.attributes.set(folder, read)
-      return read.syntaxProblems
-    }
-    if (name === EDITORCONFIG) {
-      const read = readEditorconfig(file)
-      this.editorconfigs.set(folder, read)
-      return read.syntaxProblems
-    }
-    if (name === HGEOL) {
-      this.hgeol = await readHgeol(file)
-      return this.hgeol.syntaxProblems
-    }
+    const readForGit = (): AttributesFile => readAttributes(file, !folder, this.sources.machine?.ignoresCase)
+    if (name === ATTRIBUTES) return getOrCreate(this.attributes, folder, readForGit).syntaxProblems
+    if (name === EDITORCONFIG)
+      return getOrCreate(this.editorconfigs, folder, () => readEditorconfig(file)).syntaxProblems
+    if (name === HGEOL) return (this.hgeol = await readHgeol(file)).syntaxProblems
     for (const [path, origin] of readBinTargets(file)) this.binTargets.set(path, origin)
     return []
   }
@@ -179,44 +182,36 @@ export class Policy {
     const overrides = this.configuration.overrides.filter(({matches}) => matches(path))
 
     let known = files.hasExemptions ? this.resolved.withExemptions : this.resolved.plain
-    for (const rule of rules) known = known.and(rule)
-    for (const section of sections) known = known.and(section)
-    for (const override of overrides) known = known.and(override)
+    for (const lines of [rules, sections, overrides]) for (const line of lines) known = known.and(line)
     if (style) known = known.and(style)
-    known.policy ??= {
-      ...mergeLayers([this.configuration, ...overrides]),
-      overridden: mergeLayers(overrides),
-      ...this.resolve(rules, sections, style?.value),
-      hasExemptions: files.hasExemptions,
-    }
+    known.policy ??= this.resolve(rules, sections, style, overrides, files.hasExemptions)
     const bin = this.binTargets.get(path)
     return bin ? {...known.policy, bin} : known.policy
   }
 
   private resolve(
-    rules: PatternRule<AttributeRule>[],
-    sections: PatternRule<Properties>[],
+    rules: AttributeRule[],
+    sections: Properties[],
     style: WithOrigin<Style> | undefined,
-  ): Pick<PathPolicy, 'attributes' | 'editorconfig' | 'declarations' | 'trailingNewline'> {
-    const lines = rules.map(({value}) => value)
-    const attributes = resolveAttributes(lines, this.macros)
-    const editorconfig = sections.reduce<Properties>((merged, {value}) => ({...merged, ...value}), {})
+    overrides: Layer[],
+    hasExemptions: boolean,
+  ): PathPolicy {
+    const attributes = resolveAttributes(rules, this.macros)
+    const editorconfig = sections.reduce<Properties>((merged, section) => ({...merged, ...section}), {})
     const declarations = declarationsOf(attributes, editorconfig)
-    if (style) declarations.push(this.hgeolDeclaration(style))
+    if (style) declarations.push(hgeolDeclaration(style, this.hgeol!, this.sources.platformEnding))
     const trailingNewline = style && style.value !== 'bin' ? this.hgeol!.trailingNewline : undefined
-    return {attributes, editorconfig, declarations, trailingNewline}
+    const [all, overridden] = [mergeLayers([this.configuration, ...overrides]), mergeLayers(overrides)]
+    return {...all, overridden, attributes, editorconfig, declarations, trailingNewline, hasExemptions}
   }
+}
 
-  private hgeolDeclaration({value, origin}: WithOrigin<Style>): EolDeclaration {
-    const native = this.sources.platformEnding ?? this.hgeol!.native
-    return {
-      format: 'hgeol',
-      value: value === 'bin' ? 'ignore' : value === 'native' ? native : value,
-      origin,
-      isNative: value === 'native',
-      sparesMixedFiles: this.hgeol!.onlyConsistent,
-    }
-  }
+function hgeolDeclaration(style: WithOrigin<Style>, file: HgeolFile, platform?: Ending): EolDeclaration {
+  const isNative = style.value === 'native'
+  const value = ({lf: 'lf', crlf: 'crlf', bin: 'ignore', native: platform ?? file.native} as const)[
+    style.value
+  ]
+  return {format: 'hgeol', value, origin: style.origin, isNative, sparesMixedFiles: file.onlyConsistent}
 }
 
 /** Whether an attribute line is about a whole extension, or only about binary files. */
@@ -225,8 +220,8 @@ function isForOneType(line: string): boolean {
   return /^\*\.\w+$/.test(pattern) || BINARY_EXTENSIONS.has(extensionOf(pattern))
 }
 
-function matching<Value>(files: NestedPatterns<Value>[], path: string): PatternRule<Value>[] {
-  const matched: PatternRule<Value>[] = []
+function matching<Value>(files: NestedPatterns<Value>[], path: string): Value[] {
+  const matched: Value[] = []
   for (const {rules, skip} of files) for (const item of rules.matching(path.slice(skip))) matched.push(item)
   return matched
 }
@@ -240,11 +235,10 @@ function firstFew(problems: SyntaxProblem[]): SyntaxProblem[] {
     .filter(({line}) => !lines.has(line) && lines.add(line))
   const count = worstFirst.length - MAX_LINES_LISTED
   if (count < 2) return worstFirst
-  const rest = {
-    ...worstFirst[MAX_LINES_LISTED]!,
-    message: `has ${formatNumber(count)} more lines with mistakes`,
-    remedy: 'correct the lines that are reported, and the next run lists more',
-    count,
-  }
-  return [...worstFirst.slice(0, MAX_LINES_LISTED), rest]
+  const message = `has ${formatNumber(count)} more lines with mistakes`
+  const remedy = 'correct the lines that are reported, and the next run lists more'
+  return [
+    ...worstFirst.slice(0, MAX_LINES_LISTED),
+    {...worstFirst[MAX_LINES_LISTED]!, message, remedy, count},
+  ]
 }

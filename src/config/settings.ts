@@ -2,7 +2,7 @@
 import {choose, splitList} from '../util/choice'
 import {extensionOf, nameOf} from '../util/paths'
 import {compileGlobList} from './glob/parse'
-import type {Origin} from './policy-file'
+import {originOf, type Origin} from './policy-file'
 
 export const EOL_VALUES = ['lf', 'crlf', 'keep', 'ignore'] as const
 export const STRAY_CR_VALUES = ['report', 'delete', 'newline'] as const
@@ -121,7 +121,7 @@ export function configurationOf(inputs: PolicyInputs, describe: (name: string) =
     if (!text) continue
     const where = describe(name)
     const items = splitList(text)
-    const origin: Origin = {file: where, line: 0, text: `${name}: ${items.join(', ')}`, isCatchAll: false}
+    const origin = originOf(where, 0, `${name}: ${items.join(', ')}`)
     if (name === 'include' || name === 'exclude' || name === 'extensions') {
       selection[name] = items
     } else if (name === 'shebang-required') {

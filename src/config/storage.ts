@@ -1,10 +1,10 @@
 // How git converts line endings between the disk and a blob, and so which ending the blob must have.
-import {commonest, crlfCount, hasCrlf, normalised, type Endings} from '../analyze/content/endings'
+import {commonest, crlfCount, hasCrlf, hasLoneCr, normalised, type Endings} from '../analyze/content/endings'
 import type {ContentInfo} from '../analyze/content/scanner'
 import type {Kind} from '../analyze/file-types/formats'
 import type {Ending} from '../util/content'
 import {code} from '../util/text'
-import type {Attributes} from './gitattributes/resolve'
+import type {Attributes} from './gitattributes/read'
 import type {ExpectedEnding} from './path-policy'
 import {locationOf} from './policy-file'
 
@@ -61,12 +61,8 @@ export interface CheckIn {
   index?: ContentInfo
 }
 
-export function checkInOf(
-  {text, eol}: Attributes,
-  settings: ConversionSettings,
-  isTracked: boolean,
-): CheckIn {
-  const {autocrlf, crlfByDefault, trustsFileMode} = settings
+export function checkInOf({text, eol}: Attributes, git: ConversionSettings, isTracked: boolean): CheckIn {
+  const {autocrlf, crlfByDefault, trustsFileMode} = git
   const state = text?.value ?? (autocrlf === 'false' ? 'off' : 'auto')
   if (state === 'off') return {conversion: 'never', isTracked, trustsFileMode}
   const byAttribute =
@@ -85,15 +81,10 @@ export function storedEndings(checkIn: CheckIn, info: ContentInfo): Endings {
   const {endings} = info
   if (!mayConvert(checkIn, info)) return endings
   const blob = checkIn.index && hasCrlf(checkIn.index.endings) ? checkIn.index : undefined
-  if (checkIn.conversion === 'auto') {
+  if (checkIn.conversion === 'auto')
     return hasLoneCr(endings) || (blob && !hasLoneCr(blob.endings)) ? endings : normalised(endings)
-  }
   // Git keeps the blob of a file that nobody edited, however wrong its endings are.
   return blob && sizeWithoutCrs(blob) === sizeWithoutCrs(info) ? blob.endings : normalised(endings)
-}
-
-function hasLoneCr({stray, doubled}: Endings): boolean {
-  return stray.count + doubled.count > 0
 }
 
 function sizeWithoutCrs({size, endings}: ContentInfo): number {

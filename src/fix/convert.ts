@@ -4,20 +4,17 @@ import {scan} from '../analyze/content/scanner'
 import {BINARY_EXTENSIONS} from '../analyze/file-types/names'
 import {withFile} from '../git/snapshots/files'
 import {convertTo} from '../lint/finding'
-import type {Content} from '../util/content'
+import type {Content, Ending} from '../util/content'
 import {extensionOf} from '../util/paths'
 import type {Job} from '../util/threads'
 import {applyEdit} from './edit'
 import {replaceFile} from './write-file'
 
-export type Outcome = 'converted' | 'unchanged' | 'binary' | 'signed' | 'symlink' | 'absent' | 'moving'
+type LeftAlone = 'unchanged' | 'binary' | 'signed'
+export type Outcome = LeftAlone | 'converted' | 'symlink' | 'absent' | 'moving'
 
 /** `path` is only for its extension. */
-export function convertContent(
-  path: string,
-  content: Content,
-  to: 'lf' | 'crlf',
-): Content | 'unchanged' | 'binary' | 'signed' {
+export function convertContent(path: string, content: Content, to: Ending): Content | LeftAlone {
   const {isBinary, isSigned, signature, wideEncoding, endings} = scan(content)
   if (isSigned) return 'signed'
   if (isBinary || signature === 'lfs-pointer' || (!wideEncoding && BINARY_EXTENSIONS.has(extensionOf(path))))

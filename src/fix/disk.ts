@@ -1,22 +1,25 @@
 // Carries a result's fixes to the disk, and to the index where `git add` would not.
+import {scan} from '../analyze/content/scanner'
 import type {Git} from '../git/git'
+import type {BlobEntry} from '../git/listings'
 import type {DiskSnapshot} from '../git/snapshots/disk'
 import {withFile} from '../git/snapshots/files'
-import type {Snapshot} from '../git/snapshots/source'
-import {intendToAdd} from '../git/write'
+import type {Entry, Snapshot} from '../git/snapshots/source'
+import {editIndex, intendToAdd, writeBlobs} from '../git/write'
 import type {FileContext} from '../lint/file-context'
-import {cannotWork, hasOwnFix, type Finding} from '../lint/finding'
+import {cannotWork, convertTo, hasOwnFix, type Finding, type Fixed} from '../lint/finding'
 import type {Result} from '../lint/result'
-import {asFailure, orFailure, type FailureInfo} from '../util/errors'
+import {collect, type Ending, type Mode} from '../util/content'
+import {asFailure, ifFailure, orFailure, type FailureInfo} from '../util/errors'
+import {keyedByPath} from '../util/paths'
 import type {Progress} from '../util/threads'
+import {applyEdit} from './edit'
 import {fixFile} from './fix-file'
 import {addsLines, findingsByPath, planAttributes, planRewrites} from './plan'
-import {fixIndex, refreshIndex, stage, type IndexFix} from './staged'
 import {replaceFile, writeIfUnchanged} from './write-file'
 
-interface DiskOutcome {
-  /** The files that were changed, each with the findings that were fixed. */
-  fixed: Map<string, Finding[]>
+interface Outcome {
+  fixed: Fixed
   /** Files that someone else changed meanwhile, and that were left alone. */
   moving: string[]
   /** Files that were left alone, because their fix needs the index and there was no git to edit it with. */
@@ -36,13 +39,9 @@ export interface DiskOptions {
   progress?: Progress
 }
 
-export async function fixOnDisk(
-  result: Result,
-  disk: DiskSnapshot,
-  options: DiskOptions,
-): Promise<DiskOutcome> {
+export async function fixOnDisk(result: Result, disk: DiskSnapshot, options: DiskOptions): Promise<Outcome> {
   const {unsafe, git, gitForRefresh = git, isInHook, progress} = options
-  const outcome: DiskOutcome = {fixed: new Map(), moving: [], unstaged: [], failures: [...disk.unread]}
+  const outcome: Outcome = {fixed: new Map(), moving: [], unstaged: [], failures: [...disk.unread]}
   const findingsOf = findingsByPath(result.findings)
   const indexFixes: IndexFix[] = []
   const resized: FileContext[] = []
@@ -86,11 +85,13 @@ export async function fixStaged(
   result: Result,
   blobs: Snapshot,
   {git, unsafe, isInHook}: DiskOptions,
-  {fixed, unstaged}: DiskOutcome,
+  {fixed, unstaged}: Outcome,
 ): Promise<void> {
   const findings = isInHook ? result.findings.filter(hasOwnFix) : result.findings
   const {rewrites} = await planRewrites({...result, findings}, blobs, unsafe)
-  if (git) await stage(rewrites, git)
+  const ids = git ? await writeBlobs(git, rewrites) : []
+  const edits = rewrites.map(({path, mode, before}, at) => ({path, mode, id: ids[at]!, was: before?.id}))
+  if (git) await editIndex(git, edits)
   for (const {path, findings} of rewrites) {
     if (!git) unstaged.push(path)
     else if (!fixed.has(path)) fixed.set(path, findings)
@@ -101,7 +102,7 @@ async function addAttributes(
   lines: Finding[],
   disk: DiskSnapshot,
   git: Git,
-  outcome: DiskOutcome,
+  outcome: Outcome,
 ): Promise<void> {
   const {fixed, moving, failures} = outcome
   for (const {path, bytes, before, findings} of await planAttributes(lines, disk)) {
@@ -117,4 +118,51 @@ async function addAttributes(
       if (!tracked) await intendToAdd(git, path).catch(error => failures.push(asFailure(error)))
     }
   }
+}
+
+interface IndexFix {
+  path: string
+  mode?: Mode
+  ending?: Ending
+}
+
+/** Edits the blob that the index already has, so that none of the user's own edits is staged. */
+async function fixIndex(fixes: IndexFix[], index: Snapshot, git: Git): Promise<void> {
+  if (fixes.length === 0) return
+  const byPath = keyedByPath(fixes)
+  const entries = (await index.find([...byPath.keys()])) as BlobEntry[]
+  const converted: {path: string; bytes: Buffer}[] = []
+  const toConvert = entries.filter(({path}) => byPath.get(path)!.ending)
+  await index.read(toConvert, Infinity, ({path}, bytes) => {
+    const info = scan([bytes!])
+    if (info.isBinary || info.wideEncoding || info.isSigned) return
+    const to = byPath.get(path)!.ending!
+    const lfOnLine = info.shebangLine?.line === 1 ? 1 : undefined
+    const endings = {...convertTo(to, info.endings.cr.count > 0), lfOnLine}
+    // Without one CRLF in the blob, git would strip them all from the file on disk.
+    const append = to === 'crlf' && !info.hasCr && !info.hasLf ? to : undefined
+    converted.push({path, bytes: collect(applyEdit([bytes!], {endings, append}, undefined))})
+  })
+  const ids = new Map((await writeBlobs(git, converted)).map((id, at) => [converted[at]!.path, id]))
+  const modeOf = ({path, mode}: Entry): Mode => byPath.get(path)!.mode ?? mode
+  const edits = entries.map(old => ({
+    ...old,
+    mode: modeOf(old),
+    id: ids.get(old.path) ?? old.id,
+    was: old.id,
+  }))
+  await editIndex(git, edits)
+}
+
+/**
+ * Git takes a file for modified, without comparing it, if its size is not the one that the index has noted.
+ * Writing the entries anew makes it compare them.
+ */
+async function refreshIndex(files: Entry[], index: Snapshot, git: Git): Promise<void> {
+  if (files.length === 0) return
+  const unchanged = files.map(({path}) => ({path}))
+  await fixIndex(unchanged, index, git)
+    .then(() => git.attempt(['update-index', '-q', '--unmerged', '--refresh']))
+    // The index may be locked. The files are fixed all the same, and only look modified.
+    .catch(ifFailure(undefined))
 }

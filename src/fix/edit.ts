@@ -1,22 +1,26 @@
 // Applies an edit to a file's bytes, one chunk at a time.
 import type {Edit, EndingsEdit} from '../lint/finding'
-import {CR, ENDING_TEXT, LF, UnitReader, writeUnits} from '../util/content'
-import type {Content, Ending, WideEncoding} from '../util/content'
+import {
+  CR,
+  ENDING_TEXT,
+  LF,
+  UnitReader,
+  writeUnits,
+  type Content,
+  type Ending,
+  type WideEncoding,
+} from '../util/content'
 
 /** The edited bytes, worked out chunk by chunk each time they are read. */
-export function applyEdit(
-  content: Content,
-  {splice, endings, append}: Edit,
-  wideEncoding: WideEncoding | undefined,
-): Content {
+export function applyEdit(content: Content, {splice, endings, append}: Edit, wide?: WideEncoding): Content {
   if (!splice && !endings && !append) return content
   return {
     *[Symbol.iterator](): Iterator<Buffer> {
       const spliced = splice ? spliceBytes(content, splice) : content
-      yield* endings ? rewriteEndings(spliced, endings, wideEncoding) : spliced
+      yield* endings ? rewriteEndings(spliced, endings, wide) : spliced
       if (!append) return
       const ending = Buffer.from(ENDING_TEXT[append])
-      yield wideEncoding ? writeUnits(ending, wideEncoding) : ending
+      yield wide ? writeUnits(ending, wide) : ending
     },
   }
 }
@@ -41,25 +45,19 @@ type Units = Uint8Array | Uint32Array
 /** The last output buffer, kept for the next file. Allocating one per file adds 12 MB to a large `convert`. */
 let spareOutput: Buffer | undefined
 
-function* rewriteEndings(
-  content: Content,
-  edit: EndingsEdit,
-  wideEncoding: WideEncoding | undefined,
-): Content {
+function* rewriteEndings(content: Content, edit: EndingsEdit, wide?: WideEncoding): Content {
   const rewriter = new Rewriter(edit)
-  const reader = wideEncoding && new UnitReader(wideEncoding)
-  let output: Units = (wideEncoding ? undefined : spareOutput) ?? Buffer.alloc(0)
+  const reader = wide && new UnitReader(wide)
+  let output: Units = (wide ? undefined : spareOutput) ?? Buffer.alloc(0)
   spareOutput = undefined
   const reserve = (inputLength: number): Units => {
     // At worst, every unit is an ending that becomes CRLF.
     const needed = 2 * (inputLength + rewriter.pendingCrs)
-    if (output.length < needed) output = wideEncoding ? new Uint32Array(needed) : Buffer.allocUnsafe(needed)
+    if (output.length < needed) output = wide ? new Uint32Array(needed) : Buffer.allocUnsafe(needed)
     return output
   }
   const written = (length: number): Buffer =>
-    wideEncoding
-      ? writeUnits(output.subarray(0, length), wideEncoding)
-      : (output.subarray(0, length) as Buffer)
+    wide ? writeUnits(output.subarray(0, length), wide) : (output.subarray(0, length) as Buffer)
 
   for (const chunk of content) {
     const units = reader ? reader.read(chunk) : chunk

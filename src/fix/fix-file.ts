@@ -46,35 +46,27 @@ export function fixFile(checked: FileContext, original: Content, options: FixOpt
 
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const attemptOf = ({message}: Finding): string => `${file.info.size} ${file.mode} ${message}`
-    const next = findings.find(
-      finding =>
-        hasOwnFix(finding) &&
-        isFixable(finding, options.unsafe) &&
-        !options.skips?.(finding) &&
-        !tried.has(attemptOf(finding)) &&
-        isAskedByBoth(finding, file, fixed, options),
-    )
+    const next = findings
+      .filter(
+        finding => hasOwnFix(finding) && isFixable(finding, options.unsafe) && !options.skips?.(finding),
+      )
+      .find(finding => !tried.has(attemptOf(finding)) && isAskedBy(options.second, finding.fix!, fixed))
     if (!next) {
       const rules = broken.filter(id => !findings.some(({rule}) => rule === id))
-      return round > 0 ? {...fixed, mode: file.mode, rules} : undefined
+      return round > 0 ? {...fixed, rules} : undefined
     }
     tried.add(attemptOf(next))
     file = applyFix(file, next.fix!, fixed, options)
+    fixed.mode = file.mode
     findings = file.info.size > 0 ? adjust(file) : []
   }
   // Fixes that undo each other: the file is better left as it was.
   return undefined
 }
 
-function isAskedByBoth(
-  {fix}: Finding,
-  {mode}: FileContext,
-  {content}: FixedFile,
-  {second}: FixOptions,
-): boolean {
-  if (!second) return true
-  const file = runRules({...second, info: scan(content, second.findIgnoredLines), mode})
-  return adjust(file).some(other => isDeepStrictEqual(other.fix, fix))
+function isAskedBy(second: FileContext | undefined, fix: Fix, {content, mode}: FixedFile): boolean {
+  const file = second && runRules({...second, info: scan(content, second.findIgnoredLines), mode})
+  return !file || adjust(file).some(other => isDeepStrictEqual(other.fix, fix))
 }
 
 function applyFix(file: FileContext, fix: Fix, fixed: FixedFile, {isForDisk}: FixOptions): FileContext {
@@ -98,9 +90,7 @@ function asCheckedOut(fix: Fix, file: FileContext): Fix {
   const {kind, wanted, checkIn} = file
   const isConverted = checkIn?.index !== undefined && kind !== 'script' && kind !== 'wide'
   // With a stray CR git may refuse to convert the file, so it has to be LF on disk as well.
-  const keepsCrlf =
-    isConverted &&
-    file.info.endings.stray.count === 0 &&
-    (wanted === 'crlf' || checkIn.checkoutCause !== undefined)
+  const getsCrlf = wanted === 'crlf' || checkIn?.checkoutCause !== undefined
+  const keepsCrlf = isConverted && getsCrlf && file.info.endings.stray.count === 0
   return fix.store === 'lf' && keepsCrlf ? {...fix, endings: {...fix.endings, to: 'crlf'}} : fix
 }

@@ -28,12 +28,8 @@ function filePatch({path, before, bytes, mode}: Rewrite): string {
 
   const [old, now] = [linesIn(before?.bytes.toString('latin1') ?? ''), linesIn(bytes.toString('latin1'))]
   header.push(`--- ${before ? named('a') : '/dev/null'}\n+++ ${named('b')}\n`)
-  return (
-    header.join('') +
-    groupRuns(runsBetween(old, now))
-      .map(runs => hunk(runs, old, now))
-      .join('')
-  )
+  const hunks = groupRuns(runsBetween(old, now)).map(runs => hunk(runs, old, now))
+  return header.concat(hunks).join('')
 }
 
 function runsBetween(old: string[], now: string[]): Run[] {
@@ -70,17 +66,13 @@ function hunk(runs: Run[], old: string[], now: string[]): string {
   const [from, to] = [Math.max(0, runs[0]!.start - CONTEXT), Math.min(old.length, last.end + CONTEXT)]
   const range = (length: number): string => `${length === 0 ? from : from + 1},${length}`
   const marked = (mark: string, lines: string[]): string =>
-    lines
-      .map(line => `${mark}${line}${line.endsWith('\n') ? '' : '\n\\ No newline at end of file\n'}`)
-      .join('')
+    lines.map(line => mark + line + (line.endsWith('\n') ? '' : '\n\\ No newline at end of file\n')).join('')
 
   let text = `@@ -${range(to - from)} +${range(to - from + last.newEnd - last.end)} @@\n`
   let at = from
   for (const {start, end, newEnd} of runs) {
-    text +=
-      marked(' ', old.slice(at, start)) +
-      marked('-', old.slice(start, end)) +
-      marked('+', now.slice(start, newEnd))
+    text += marked(' ', old.slice(at, start))
+    text += marked('-', old.slice(start, end)) + marked('+', now.slice(start, newEnd))
     at = end
   }
   return text + marked(' ', old.slice(at, to))

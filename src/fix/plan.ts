@@ -6,9 +6,10 @@ import {readAll, type Snapshot} from '../git/snapshots/source'
 import type {FileContext} from '../lint/file-context'
 import {hasOwnFix, isFixable, type Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
-import {groupBy} from '../util/collections'
+import {groupBy, unique} from '../util/collections'
 import {collect, detectWideEncoding, ENDING_TEXT, isRegular, type Mode} from '../util/content'
 import {LIMITS} from '../util/limits'
+import {byPath, keyedByPath, pathsOf} from '../util/paths'
 import {fixFile} from './fix-file'
 
 export interface Rewrite {
@@ -30,44 +31,43 @@ interface Plan {
 /** With `second`, the result of the same files under another policy, only the fixes that both ask for are made. */
 export async function planRewrites(
   result: Result,
-  snapshot: Snapshot,
+  from: Snapshot,
   unsafe: boolean,
   second?: Result,
 ): Promise<Plan> {
-  const seconds = new Map(second?.fixable.map(file => [file.path, file]))
-  const files = new Map(result.fixable.map(file => [file.path, file]))
+  const [files, seconds] = [keyedByPath(result.fixable), keyedByPath(second?.fixable)]
   const findingsOf = findingsByPath(result.findings)
   const fits = ({info}: FileContext): boolean => info.size <= LIMITS.fixInMemoryBytes
-  const tooLarge = result.fixable.filter(file => !fits(file)).map(({path}) => path)
+  const tooLarge = pathsOf(result.fixable.filter(file => !fits(file)))
   const rewrites = new Map<string, Rewrite>()
 
-  await snapshot.read(result.fixable.filter(fits), LIMITS.fixInMemoryBytes, (entry, before) => {
+  await from.read(result.fixable.filter(fits), LIMITS.fixInMemoryBytes, (entry, before) => {
     const file = files.get(entry.path)!
     if (!before || (second && !seconds.has(file.path))) return
     const fixed = fixFile(file, [before], {unsafe, second: seconds.get(file.path)})
     if (!fixed) return
     const bytes = fixed.hasNewBytes ? collect(fixed.content) : before
     if (fixed.mode === file.mode && bytes.equals(before)) return
-    const {path} = entry
+    const [{path, id}, findings] = [entry, findingsOf(entry.path, fixed.rules)]
     rewrites.set(path, {
       path,
-      before: {bytes: before, mode: file.mode, id: entry.id},
+      before: {bytes: before, mode: file.mode, id},
       bytes,
       mode: fixed.mode,
-      findings: findingsOf(path, fixed.rules),
+      findings,
     })
   })
   const isAskedByBoth = ({fix}: Finding): boolean =>
     !second || second.findings.some(other => isDeepStrictEqual(other.fix, fix))
   const lines = result.findings.filter(finding => addsLines(finding, unsafe) && isAskedByBoth(finding))
-  for (const rewrite of await planAttributes(lines, snapshot, rewrites)) rewrites.set(rewrite.path, rewrite)
-  return {rewrites: [...rewrites.keys()].sort().map(path => rewrites.get(path)!), tooLarge}
+  for (const rewrite of await planAttributes(lines, from, rewrites)) rewrites.set(rewrite.path, rewrite)
+  return {rewrites: [...rewrites.values()].sort(byPath), tooLarge}
 }
 
 /** Looks up the findings of some rules on one path. */
 export function findingsByPath(findings: Finding[]): (path: string, rules: string[]) => Finding[] {
-  const byPath = groupBy(findings, ({path}) => path)
-  return (path, rules) => byPath.get(path)?.filter(({rule, fix}) => fix && rules.includes(rule)) ?? []
+  const groups = groupBy(findings, ({path}) => path)
+  return (path, rules) => groups.get(path)?.filter(({rule, fix}) => fix && rules.includes(rule)) ?? []
 }
 
 export function addsLines(finding: Finding, unsafe: boolean): boolean {
@@ -86,13 +86,11 @@ export async function planAttributes(
     const start = earlier?.get(path) ?? (await unchanged(path, snapshot))
     if (!start || detectWideEncoding(start.bytes)) continue
     const present = start.bytes.toString().split(/\r?\n/)
-    const lines = new Set(
-      own.flatMap(({fix}) => fix!.attributeLines!).filter(line => !present.includes(line)),
-    )
+    const lines = unique(own.flatMap(({fix}) => fix!.attributeLines!)).filter(line => !present.includes(line))
     const {endings} = scan([start.bytes])
-    if (lines.size === 0 || commonest(endings) === 'cr') continue
+    if (lines.length === 0 || commonest(endings) === 'cr') continue
     const ending = ENDING_TEXT[commonest(endings) ?? own[0]!.fix!.attributesEnding ?? 'lf']
-    const added = `${endings.lacksFinalNewline ? ending : ''}${[...lines].join(ending)}${ending}`
+    const added = `${endings.lacksFinalNewline ? ending : ''}${lines.join(ending)}${ending}`
     const bytes = Buffer.concat([start.bytes, Buffer.from(added)])
     rewrites.push({...start, bytes, findings: [...start.findings, ...own]})
   }

@@ -14,13 +14,13 @@ import {
   rmdirSync,
   rmSync,
   writeSync,
+  type Stats,
 } from 'node:fs'
-import type {Stats} from 'node:fs'
 import {dirname, relative, resolve} from 'node:path'
 import {threadId} from 'node:worker_threads'
 import {isStillInside, locate, withFile, type OpenFile} from '../git/snapshots/files'
 import {collect, type Content, type Mode} from '../util/content'
-import {Failure, systemFailure} from '../util/errors'
+import {explaining, Failure, systemFailure} from '../util/errors'
 import {removeTemporary, retryIfLocked} from '../util/locked-files'
 import {folderOf, foldersAbove, isWithin, withSlashes} from '../util/paths'
 import {code} from '../util/text'
@@ -30,24 +30,33 @@ export function replaceFile(
   root: string,
   path: string,
   old: OpenFile,
-  content: Content | undefined,
+  content?: Content,
   mode?: Mode,
 ): boolean {
   const {stats} = old
-  const bits = permissions(stats.mode & 0o7777, mode)
-  const target = locate(root, path)
+  const [target, bits] = [locate(root, path), permissions(stats.mode & 0o7777, mode)]
   const isUnchanged = (): boolean => isSameFile(stats, lstatSync(target, {throwIfNoEntry: false}))
-  try {
+  return explaining(`write ${code(path)}`, () => {
     if (!isStillInside(root, path)) return false
     // A chmod would reach every hard link, even one outside the root; a new file reaches this name alone.
-    if (content || stats.nlink > 1)
-      return writeBeside(root, path, content ?? old.content, old, bits, isUnchanged)
-    if (!isUnchanged()) return false
-    chmodSync(target, bits)
-    return true
-  } catch (error) {
-    throw systemFailure(`write ${code(path)}`, error)
-  }
+    if (!content && stats.nlink <= 1) {
+      if (!isUnchanged()) return false
+      chmodSync(target, bits)
+      return true
+    }
+    const name = `.eolint-${process.pid}-${threadId}-${Math.random().toString(36).slice(2, 10)}.tmp`
+    const temporary = locate(root, folderOf(path) + name)
+    const descriptor = openSync(temporary, 'wx', 0o600)
+    try {
+      writeAndClose(descriptor, content ?? old.content, {...stats, mode: bits})
+      // Windows cannot rename over a file that is open, even by us.
+      if (process.platform === 'win32') old.content.close()
+      old.content.isReplaced = retryIfLocked(() => isUnchanged() && renameOver(temporary, target, stats))
+      return old.content.isReplaced
+    } finally {
+      if (!old.content.isReplaced) removeTemporary(temporary)
+    }
+  })
 }
 
 function permissions(bits: number, mode: Mode | undefined): number {
@@ -57,41 +66,25 @@ function permissions(bits: number, mode: Mode | undefined): number {
 
 function isSameFile(then: Stats, now: Stats | undefined): boolean {
   // ctime also changes when another hard link is fixed, or a Windows virus scanner visits, and neither edits the file.
-  const fields =
-    process.platform === 'win32'
-      ? (['ino', 'size', 'mtimeMs'] as const)
-      : (['ino', 'size', 'mtimeMs', then.nlink > 1 ? 'mode' : 'ctimeMs'] as const)
-  return fields.every(field => then[field] === now?.[field])
+  const last = process.platform === 'win32' ? 'size' : then.nlink > 1 ? 'mode' : 'ctimeMs'
+  return (['ino', 'size', 'mtimeMs', last] as const).every(field => then[field] === now?.[field])
 }
 
-function writeBeside(
-  root: string,
-  path: string,
+/** `like` gives the file its owner and its mode. */
+function writeAndClose(
+  descriptor: number,
   content: Content,
-  {content: source, stats}: OpenFile,
-  bits: number,
-  isUnchanged: () => boolean,
-): boolean {
-  const name = `.eolint-${process.pid}-${threadId}-${Math.random().toString(36).slice(2, 10)}.tmp`
-  const temporary = locate(root, folderOf(path) + name)
-  const descriptor = openSync(temporary, 'wx', 0o600)
+  like?: Pick<Stats, 'uid' | 'gid' | 'mode'>,
+): void {
   try {
-    try {
-      for (const chunk of content) writeAll(descriptor, chunk)
-      const own = fstatSync(descriptor)
-      if (own.uid !== stats.uid || own.gid !== stats.gid) fchownSync(descriptor, stats.uid, stats.gid)
-      // After the owner, because a change of owner clears the set-id bits.
-      fchmodSync(descriptor, bits)
-    } finally {
-      closeSync(descriptor)
-    }
-    // Windows cannot rename over a file that is open, even by us.
-    if (process.platform === 'win32') source.close()
-    return (source.isReplaced = retryIfLocked(
-      () => isUnchanged() && renameOver(temporary, locate(root, path), stats),
-    ))
+    for (const chunk of content) writeAll(descriptor, chunk)
+    if (!like) return
+    const {uid, gid} = fstatSync(descriptor)
+    if (uid !== like.uid || gid !== like.gid) fchownSync(descriptor, like.uid, like.gid)
+    // After the owner, because a change of owner clears the set-id bits.
+    fchmodSync(descriptor, like.mode)
   } finally {
-    if (!source.isReplaced) removeTemporary(temporary)
+    closeSync(descriptor)
   }
 }
 
@@ -117,11 +110,8 @@ function makeFolders(root: string, path: string, made: string[] = []): void {
   for (const folder of [...foldersAbove([path])].sort().slice(1)) {
     const found = lstatSync(locate(root, folder.slice(0, -1)), {throwIfNoEntry: false})
     if (found?.isDirectory()) continue
-    if (found)
-      throw new Failure(
-        `cannot write ${code(path)}, because ${code(folder.slice(0, -1))} is a file or a symlink`,
-        'Replace it with a folder.',
-      )
+    const problem = `cannot write ${code(path)}, because ${code(folder.slice(0, -1))} is a file or a symlink`
+    if (found) throw new Failure(problem, 'Replace it with a folder.')
     mkdirSync(locate(root, folder))
     made.push(folder)
   }
@@ -131,11 +121,7 @@ function makeFolders(root: string, path: string, made: string[] = []): void {
 export function writeWhole(target: string | Buffer, content: Buffer | string, flag: 'w' | 'wx'): void {
   const descriptor = openSync(target, flag)
   try {
-    try {
-      writeAll(descriptor, typeof content === 'string' ? Buffer.from(content) : content)
-    } finally {
-      closeSync(descriptor)
-    }
+    writeAndClose(descriptor, [typeof content === 'string' ? Buffer.from(content) : content])
   } catch (error) {
     // A user may have named a device or a pipe.
     if (lstatSync(target).isFile()) removeTemporary(target)
@@ -172,18 +158,13 @@ export function writeIfUnchanged(
   before: Buffer | undefined,
   bytes: Buffer,
 ): boolean {
-  const written = withFile(
-    root,
-    path,
-    open => Boolean(before?.equals(collect(open.content))) && replaceFile(root, path, open, [bytes]),
-  )
+  const isAsBefore = ({content}: OpenFile): boolean => Boolean(before?.equals(collect(content)))
+  const written = withFile(root, path, open => isAsBefore(open) && replaceFile(root, path, open, [bytes]))
   if (written === 'absent') createFile(root, path, bytes)
   return written === true || written === 'absent'
 }
 
 export function changedMeanwhile(path: string): Failure {
-  return new Failure(
-    `${code(path)} changed while eolint was running, and was left alone`,
-    'Run eolint again.',
-  )
+  const problem = `${code(path)} changed while eolint was running, and was left alone`
+  return new Failure(problem, 'Run eolint again.')
 }

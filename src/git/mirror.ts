@@ -117,6 +117,10 @@ export class Mirror implements Repository {
     return []
   }
 
+  async isAncestor(id: string, commit: string): Promise<boolean> {
+    return (await this.mergeBases(id, commit)).includes(id)
+  }
+
   private async usableCommits(ids: string[]): Promise<(Commit | undefined)[]> {
     const commits = await readCommits(this.git, ids)
     // A treeless checkout has commits without their trees.

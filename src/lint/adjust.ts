@@ -1,7 +1,8 @@
 // Turns a file's problems into findings, by the table in adjustments.ts, and adds the advice that follows from it.
 import {hasCrlf} from '../analyze/content/endings'
 import {testDataOf} from '../analyze/file-types/test-data'
-import {adjustmentsTo, type Applied, type Effect} from './adjustments'
+import {compact, unique} from '../util/collections'
+import {adjustmentsTo, newProblems, type Applied, type Effect} from './adjustments'
 import {describeConvention, type FileContext} from './file-context'
 import {cannotWork, isAboutFile, isSerious, type Advice, type Finding} from './finding'
 import {attributeLine} from './rules/advice'
@@ -10,17 +11,16 @@ const IF_DELIBERATE = 'if this is deliberate,'
 
 /** What to report on one file, in the order in which the fixes should be applied. */
 export function adjust(file: FileContext): Finding[] {
-  const reported = file.problems
-    .map(problem => ({problem, applied: adjustmentsTo(problem, file)}))
-    .filter(({applied}) => !applied.some(({row}) => row.effect === 'suppress'))
-  return reported.map(({problem, applied}) => {
-    const isInferred = problem.basis === 'inferred' && isAboutFile(problem)
+  const reported = newProblems(file)
+  return reported.map(problem => {
+    const [applied, isInferred] = [
+      adjustmentsTo(problem, file),
+      problem.basis === 'inferred' && isAboutFile(problem),
+    ]
     if (!isInferred && applied.length === 0) return problem
     const finding = lowered(problem, applied, file)
     if (isInferred && problem.subject === 'mode') finding.policy = whyThisMode(file)
-    const problems = reported.map(({problem}) => problem)
-    finding.remedy = [...finding.remedy!, ...howToAllow(problems, file)]
-    return finding
+    return {...finding, remedy: [...finding.remedy!, ...howToAllow(reported, file)]}
   })
 }
 
@@ -35,7 +35,7 @@ function lowered(problem: Finding, applied: Applied[], {policy}: FileContext): F
     ...problem,
     level: isDemoted ? 'warning' : level,
     fix: whyNoFix ? undefined : fix && whyUnsafe ? {...fix, safety: 'unsafe'} : fix,
-    remedy: [...new Set([whyUnsafe ?? [], whyNoFix ?? [], remedy].flat())],
+    remedy: unique(compact([whyUnsafe, whyNoFix, ...remedy])),
   }
 }
 
@@ -58,12 +58,9 @@ export function whyNotAllowable(findings: Finding[], file: FileContext): NotAllo
   if (broken && (broken.impact === 'regression' || !testDataOf(file.path, file))) return {broken}
   const inAttributes = findings.find(({path}) => path !== file.path)
   if (inAttributes) return {attributes: inAttributes.remedy!}
-  const isStrippedByGit =
-    file.isNormalised &&
-    file.policy.attributes.text?.value === 'on' &&
-    hasCrlf(file.endings) &&
-    findings.some(({fix}) => fix?.endings?.to)
-  return isStrippedByGit ? {attributes: [attributeLine(file, '-text')]} : undefined
+  const isStripped = file.isNormalised && file.policy.attributes.text?.value === 'on' && hasCrlf(file.endings)
+  const wouldConvert = findings.some(({fix}) => fix?.endings?.to)
+  return isStripped && wouldConvert ? {attributes: [attributeLine(file, '-text')]} : undefined
 }
 
 function howToAllow(findings: Finding[], file: FileContext): Advice[] {

@@ -2,23 +2,24 @@
 // A row can only lower a problem, so their order changes no verdict. It only picks the reason that is shown.
 import {specialModeOf} from '../analyze/file-types/protected'
 import {testDataOf} from '../analyze/file-types/test-data'
-import {locationOf} from '../config/policy-file'
 import {LIMITS} from '../util/limits'
 import {code, formatNumber} from '../util/text'
 import {isLfBatchWithoutLabel} from './expected-ending'
-import {isAdded, type FileContext, type Intent} from './file-context'
-import {cannotWork, changesBytes, hasOwnFix, identityOf} from './finding'
-import type {Advice, Basis, Finding} from './finding'
+import {isAdded, ownMajority, type FileContext, type Intent} from './file-context'
+import {cannotWork, changesBytes, identityOf, type Advice, type Basis, type Finding} from './finding'
 import {
   changesStoredFile,
   convertsUnknownType,
   hasNamedEnding,
+  hasSameProblem,
   isInlinedUnderCatchAll,
+  isPreExisting,
+  mayNotBeScript,
   restoresOldShebang,
   whyInfeasible,
+  whyKeptByCatchAll,
   whyProtected,
-} from './fix-safety'
-import {hasSameProblem, isPreExisting} from './pre-existing'
+} from './reasons'
 import {comparedWith} from './run-rules'
 
 /** `demote` turns an error into a warning, unless its level is configured, and makes its fix unsafe. */
@@ -34,14 +35,14 @@ export const EFFECTS: Record<Effect, string> = {
 interface Adjustment {
   id: string
   effect: Effect
-  bases: Basis[]
+  /** The problems that it can apply to. Default: all. */
+  bases?: Basis[]
   /** When it applies, for the manual. */
   when: string
   /** What the user is told, if it applies. A row that only affects the fix is asked only if there is one. */
   reason(problem: Finding, file: FileContext): Advice | false | undefined
 }
 
-const ALL: Basis[] = ['explicit', 'certain', 'inferred']
 const NOT_CONFIGURED: Basis[] = ['certain', 'inferred']
 const INFERRED: Basis[] = ['inferred']
 
@@ -68,24 +69,19 @@ export const ADJUSTMENTS: Adjustment[] = [
   {
     id: 'other-base',
     effect: 'suppress',
-    bases: ALL,
     when: 'After a merge, one of the parents already had the problem',
     reason: (problem, file) =>
-      file.baseline?.others.some(
-        other => !newProblems(comparedWith(other, file)).map(identityOf).includes(identityOf(problem)),
-      ) && 'it is not new compared with another base of this change',
+      isInOtherBase(problem, file) && 'it is not new compared with another base of this change',
   },
   {
     id: 'unaffected',
     effect: 'suppress',
-    bases: ALL,
     when: 'The change edits a policy file, and this untouched file broke the old policy in the same way',
     reason: (_, {baseline}) => baseline?.isUnaffected && 'this change does not affect the file',
   },
   {
     id: 'only-called',
     effect: 'suppress',
-    bases: ALL,
     when: 'The change only adds a call to the file, and the problem does not stop that call',
     reason: ({impact}, {callers}) =>
       callers?.isOnlyCalled && impact !== 'regression' && 'this change only adds a call to the file',
@@ -93,14 +89,12 @@ export const ADJUSTMENTS: Adjustment[] = [
   {
     id: 'not-added',
     effect: 'suppress',
-    bases: ALL,
     when: 'A file needs LF and has no `eol` attribute, but it is not a script and not new',
     reason: (problem, file) => problem.isOnlyIfAdded && !isAdded(file) && 'it is not a script, and not new',
   },
   {
     id: 'set-elsewhere',
     effect: 'suppress',
-    bases: ALL,
     when: 'An `eol` attribute is missing from the policy in use, but the branch or its base already has it',
     reason: ({fix}, {lfLine}) =>
       fix?.attributeLines && lfLine?.isSetElsewhere && 'this branch or its base already has the attribute',
@@ -108,7 +102,6 @@ export const ADJUSTMENTS: Adjustment[] = [
   {
     id: 'awaits-rebase',
     effect: 'suppress',
-    bases: ALL,
     when: 'The base branch has already converted the file, so a rebase will fix its endings',
     reason: ({fix}, {convertedInBase}) =>
       convertedInBase &&
@@ -119,12 +112,9 @@ export const ADJUSTMENTS: Adjustment[] = [
   {
     id: 'in-conversion',
     effect: 'suppress',
-    bases: ALL,
     when: 'A file is both converted and edited, in a change that converts most files near it too',
     reason: ({subject}, {baseline}) =>
-      subject === 'diff' &&
-      baseline!.areNeighboursConverted &&
-      'the change converts most of its neighbours too',
+      subject === 'diff' && baseline!.areNeighboursConverted && 'the change converts most files near it too',
   },
   {
     id: 'convention',
@@ -141,16 +131,11 @@ export const ADJUSTMENTS: Adjustment[] = [
     effect: 'suppress',
     bases: INFERRED,
     when: 'A batch file has LF and no label, and two thirds of the nearest batch files have LF',
-    reason({subject}, file) {
-      const convention = file.baseline!.crlfConvention
-      const followsThem = convention?.majority === 'without' && !convention.isBorrowed
-      return (
-        subject === 'ending' &&
-        isLfBatchWithoutLabel(file) &&
-        followsThem &&
-        'most batch files near it have LF'
-      )
-    },
+    reason: ({subject}, file) =>
+      subject === 'ending' &&
+      isLfBatchWithoutLabel(file) &&
+      ownMajority(file.baseline!.crlfConvention) === 'without' &&
+      'most batch files near it have LF',
   },
   {
     id: 'own-fix',
@@ -163,14 +148,12 @@ export const ADJUSTMENTS: Adjustment[] = [
   {
     id: 'reverted',
     effect: 'no-fix',
-    bases: ALL,
     when: "A person reverted eolint's fix in this pull request",
     reason: revertedFix,
   },
   {
     id: 'would-conflict',
     effect: 'no-fix',
-    bases: ALL,
     when: 'The fix adds a line to a `.gitattributes` that the base branch has changed since the merge base',
     reason: ({fix}, {lfLine}) =>
       fix!.attributeLines &&
@@ -180,9 +163,8 @@ export const ADJUSTMENTS: Adjustment[] = [
   {
     id: 'infeasible',
     effect: 'no-fix',
-    bases: ALL,
     when: 'The file is signed or has binary data in it, or git would undo the fix',
-    reason: (problem, file) => (hasOwnFix(problem) ? whyInfeasible(problem.fix!, file) : whyUnreadable(file)),
+    reason: (problem, file) => whyInfeasible(problem.fix!, file),
   },
 
   {
@@ -203,21 +185,18 @@ export const ADJUSTMENTS: Adjustment[] = [
   {
     id: 'protected',
     effect: 'unsafe-fix',
-    bases: ALL,
     when: 'The file is generated, vendored or protected, or is build output that still works',
     reason: whyProtected,
   },
   {
     id: 'mode-has-meaning',
     effect: 'unsafe-fix',
-    bases: ALL,
     when: 'The executable bit changes how the file is loaded, as in a drop-in folder such as `initdb.d`',
     reason: ({fix}, {path, info}) => fix!.mode === 'executable' && specialModeOf(path, info)?.reason,
   },
   {
     id: 'shebang-replaced',
     effect: 'unsafe-fix',
-    bases: ALL,
     when: 'The fix would put back the shebang that the change replaced, and the new one can run somewhere',
     reason: (problem, file) =>
       !cannotWork(problem) &&
@@ -227,16 +206,8 @@ export const ADJUSTMENTS: Adjustment[] = [
   {
     id: 'may-not-be-script',
     effect: 'demote',
-    bases: ALL,
     when: 'A shebang is required, but nothing shows that the file is a script',
-    reason: ({subject}, {shebang, extension, mode, kind, info}) =>
-      subject === 'shebang' &&
-      !shebang &&
-      kind === 'text' &&
-      extension === '' &&
-      mode !== 'executable' &&
-      !info.resembles.some(syntax => syntax === 'script' || syntax === 'commands') &&
-      'it may not be a script',
+    reason: ({subject}, file) => subject === 'shebang' && mayNotBeScript(file) && 'it may not be a script',
   },
   {
     id: 'batch-without-label',
@@ -249,7 +220,6 @@ export const ADJUSTMENTS: Adjustment[] = [
   {
     id: 'inline-template',
     effect: 'unsafe-fix',
-    bases: ALL,
     when: 'A setting for all files asks for a final newline, in a template that may be included in the middle of a line',
     reason: ({fix}, file) =>
       fix!.append &&
@@ -259,19 +229,12 @@ export const ADJUSTMENTS: Adjustment[] = [
   {
     id: 'catch-all-no-text',
     effect: 'unsafe-fix',
-    bases: ALL,
     when: "`.gitattributes` has `* -text`, and no more specific pattern sets the file's line endings",
-    reason({subject}, file) {
-      const {text} = file.policy.attributes
-      if (subject !== 'ending' || text?.value !== 'off' || !text.origin.isCatchAll || hasNamedEnding(file))
-        return undefined
-      return `${code(text.origin.text)} in ${code(locationOf(text.origin))} asks that its bytes be kept`
-    },
+    reason: ({subject}, file) => subject === 'ending' && whyKeptByCatchAll(file),
   },
   {
     id: 'test-data',
     effect: 'unsafe-fix',
-    bases: ALL,
     when: 'The file looks like test data, and no specific pattern sets its line endings',
     reason(problem, file) {
       const testData = changesStoredFile(problem) && !hasNamedEnding(file) && testDataOf(file.path, file)
@@ -316,7 +279,6 @@ export const ADJUSTMENTS: Adjustment[] = [
   {
     id: 'too-many-renames',
     effect: 'unsafe-fix',
-    bases: ALL,
     when: `The file looks new, but over ${formatNumber(LIMITS.renames)} files were added and deleted, so git did not look for edited renames`,
     reason: (_, {baseline}) =>
       baseline?.mayBeRenamed &&
@@ -330,14 +292,11 @@ export interface Applied {
 }
 
 /** The rows that apply to one of a file's problems. */
-export function adjustmentsTo(
-  problem: Finding,
-  file: FileContext,
-  rows: Adjustment[] = ADJUSTMENTS,
-): Applied[] {
+export function adjustmentsTo(problem: Finding, file: FileContext, rows = ADJUSTMENTS): Applied[] {
   const applied: Applied[] = []
   for (const row of rows) {
-    const isAsked = row.bases.includes(problem.basis) && (problem.fix || !row.effect.endsWith('-fix'))
+    const isAsked =
+      row.bases?.includes(problem.basis) !== false && (problem.fix || !row.effect.endsWith('-fix'))
     const reason = isAsked && row.reason(problem, file)
     if (reason) applied.push({row, reason})
   }
@@ -355,10 +314,9 @@ function intentOf({subject}: Finding, {baseline}: FileContext): Intent | undefin
   return subject === 'ending' || subject === 'mode' ? baseline!.intent?.[subject] : undefined
 }
 
-function whyUnreadable({lfLine}: FileContext): string | undefined {
-  return (
-    lfLine?.unreadable && `git cannot read ${code(lfLine.line.file)}, so first ${lfLine.unreadable.remedy}`
-  )
+function isInOtherBase(problem: Finding, file: FileContext): boolean | undefined {
+  const isSame = (other: Finding): boolean => identityOf(other) === identityOf(problem)
+  return file.baseline?.others.some(base => !newProblems(comparedWith(base, file)).some(isSame))
 }
 
 function revertedFix({rule}: Finding, {revertedFixes}: FileContext): string | undefined {

@@ -2,13 +2,14 @@
 import {uniformEnding} from '../analyze/content/endings'
 import {PLAIN_LF} from '../analyze/content/fast-path'
 import type {PathPolicy} from '../config/path-policy'
+import {originOf} from '../config/policy-file'
 import {mergeLayers, type Layer, type NewOverride, type Settings} from '../config/settings'
 import {groupBy} from '../util/collections'
 import type {Ending} from '../util/content'
 import {adjust, whyNotAllowable, type NotAllowable} from './adjust'
 import type {FileContext} from './file-context'
 import {isAboutFile, isSerious, type Finding} from './finding'
-import {runRules} from './run-rules'
+import {runRules, withAllLines} from './run-rules'
 
 /** The narrowest settings under which a file has no finding. They are empty if it has none already. */
 type Allowance = {settings: Settings} | NotAllowable
@@ -39,11 +40,9 @@ function allowanceFor(file: FileContext): Allowance {
   const isOwn = (finding: Finding): boolean =>
     isAboutFile(finding) || finding.path !== file.path || !!file.syntaxProblems
   const hasOwn = adjust(file).some(isOwn)
-  const findingsUnder = (settings?: Settings): Finding[] =>
-    adjust(settings ? withOverride(file, settings) : file).filter(
-      finding => isOwn(finding) || (!hasOwn && isSerious(finding)),
-    )
-  let [settings, findings]: [Settings, Finding[]] = [{}, findingsUnder()]
+  const counts = (finding: Finding): boolean => isOwn(finding) || (!hasOwn && isSerious(finding))
+  const findingsUnder = (settings: Settings): Finding[] => adjust(withOverride(file, settings)).filter(counts)
+  let [settings, findings]: [Settings, Finding[]] = [{}, adjust(file).filter(counts)]
   const refusal = whyNotAllowable(findings, file)
   if (refusal) return refusal
 
@@ -68,17 +67,9 @@ function settingsThatDescribe({subject, rule}: Finding, {endings, info}: FileCon
 }
 
 function withOverride(file: FileContext, settings: Settings): FileContext {
-  const origin = {file: '', line: 0, text: '', isCatchAll: false}
-  const layer: Layer = {
-    settings,
-    origins: Object.fromEntries(Object.keys(settings).map(key => [key, origin])),
-  }
-  const {policy} = file
-  return runRules({
-    ...file,
-    // Pre-existing lines are ignored only while the ending is inferred.
-    ...(settings.eol &&
-      file.baseline && {info: {...file.info, ignored: undefined}, findIgnoredLines: undefined}),
-    policy: {...policy, ...mergeLayers([policy, layer]), overridden: mergeLayers([policy.overridden, layer])},
-  })
+  const origins = Object.fromEntries(Object.keys(settings).map(key => [key, originOf('', 0, '')]))
+  const over = (under: Layer): Layer => mergeLayers([under, {settings, origins}])
+  const policy = {...file.policy, ...over(file.policy), overridden: over(file.policy.overridden)}
+  // Pre-existing lines are ignored only while the ending is inferred.
+  return runRules({...(settings.eol && file.baseline ? withAllLines(file) : file), policy})
 }

@@ -4,7 +4,7 @@
 import type {Policy} from '../config/policy'
 import {isPolicyPath} from '../config/policy-file'
 import {withBranchPoint, type Entry, type Source} from '../git/snapshots/source'
-import {Failure} from '../util/errors'
+import {ifFailure} from '../util/errors'
 import {byPath, pathsOf} from '../util/paths'
 import type {Progress} from '../util/threads'
 import {newProblems} from './adjustments'
@@ -14,8 +14,8 @@ import {
   withBaselines,
   withOldLinesIgnored,
   withoutFaultyBaselines,
+  type BaselineOptions,
 } from './context/baseline'
-import type {BaselineOptions} from './context/baseline'
 import {withCallers} from './context/callers'
 import {withConventions} from './context/conventions'
 import {convertedFrom, convertedInBase, withConversions, withConvertedNeighbours} from './context/conversions'
@@ -26,11 +26,11 @@ import {withProtection} from './context/protection'
 import {endingChangeOf} from './expected-ending'
 import {hasProblem, type FileContext} from './file-context'
 import {compareFindings} from './finding'
-import {readPolicy, type PolicyOptions} from './read-policy'
+import {readWithoutConfiguration, type PolicyOptions} from './read-policy'
 import {countFile, emptyResult, withFindings, type Result} from './result'
-import {runRules} from './run-rules'
+import {updated} from './run-rules'
 import {finishScan, scanFiles, type ScanOptions} from './scan'
-import {select, type SelectOptions} from './select'
+import {select, without, type SelectOptions} from './select'
 
 export interface CheckOptions extends SelectOptions, BaselineOptions {
   progress?: Progress
@@ -67,19 +67,17 @@ export async function check(source: Source, options: CheckOptions): Promise<Resu
   })
 
   const compared = await withBaselines(toCompare, source, policy, options, ({path}) => isWanted(path))
-  let files = others
-    .concat(await withCallers(compared, source, new Set(pathsOf(onlyCalled))))
-    .map(file =>
-      inBase?.has(file.path) ? runRules({...file, convertedInBase: inBase.get(file.path)}) : file,
-    )
-    .filter(file => describe || needsContext(file))
+  let files = others.concat(await withCallers(compared, source, new Set(pathsOf(onlyCalled))))
+  const converted = files.filter(({path}) => inBase?.has(path))
+  files = updated(files, converted, file => ({...file, convertedInBase: inBase!.get(file.path)}))
+  files = files.filter(file => describe || needsContext(file))
   // Extra bases can only remove findings, so look them up only when there are some.
   if (source.findBranchPoint && (describe || files.some(mayBeReported))) {
     const wider = await withBranchPoint(source)
     if (wider !== source || (await source.findUpstream?.()))
       return check({...wider, findBranchPoint: undefined}, options)
   }
-  files = await withContext(files, source, options)
+  for (const load of files.length > 0 ? LOADERS : []) files = await load(files, source, options)
   if (describe === 'full') files = await withProtection(files, source, files)
   const untouchedPaths = new Set(pathsOf(untouched))
   if (describe) result.files = files.filter(({path}) => !untouchedPaths.has(path)).sort(byPath)
@@ -88,9 +86,7 @@ export async function check(source: Source, options: CheckOptions): Promise<Resu
 
 /** For a second opinion. A policy that cannot be read asks for nothing. */
 export function checkIfReadable(source: Source, options: CheckOptions): Promise<Result> {
-  return check(source, options).catch(error =>
-    error instanceof Failure ? emptyResult() : Promise.reject(error),
-  )
+  return check(source, options).catch(ifFailure(emptyResult()))
 }
 
 /** One result for several sources, such as the commits of a range. Nothing in it can be fixed. */
@@ -110,50 +106,28 @@ export async function checkEach(sources: AsyncIterable<Source>, options: CheckOp
 }
 
 /** The selected files as they are, without regard to any change. Sorted by path. */
-export async function describe(
-  source: Source,
-  options: CheckOptions,
-  isThorough: boolean,
-): Promise<FileContext[]> {
-  return (await check({...source, change: undefined}, {...options, describe: isThorough ? 'full' : 'quick'}))
-    .files!
+export async function describe(source: Source, options: CheckOptions): Promise<FileContext[]> {
+  return (await check({...source, change: undefined}, {describe: 'full', ...options})).files!
 }
 
 /** A file is finished with if neither it nor its old version has a problem, and its ending has not changed. */
 function needsContext(file: FileContext): boolean {
   const {baseline, endings} = file
   if (hasProblem(file) || !baseline) return hasProblem(file)
-  return (
-    endingChangeOf(endings, baseline).startsWith('to-') ||
-    !!convertedFrom(file) ||
-    !!baseline.was?.problems.length
-  )
-}
-
-function without(entries: Entry[], others: Entry[]): Entry[] {
-  const paths = new Set(pathsOf(others))
-  return entries.filter(({path}) => !paths.has(path))
+  const isConverted = endingChangeOf(endings, baseline).startsWith('to-') || !!convertedFrom(file)
+  return isConverted || !!baseline.was?.problems.length
 }
 
 /** The checked revision's own policy files. Their syntax is checked, and git obeys them, whichever revision sets the policy. */
-async function writtenPolicy(
-  {snapshot, policy: source}: Source,
-  entries: Entry[],
-  policy: Policy,
-): Promise<Policy> {
-  const paths =
-    source.snapshot === snapshot
-      ? []
-      : pathsOf(entries).filter(path => snapshot.workTree ?? isPolicyPath(path))
-  return paths.length > 0 ? readPolicy(snapshot, paths, {configuration: false}) : policy
+async function writtenPolicy(source: Source, entries: Entry[], policy: Policy): Promise<Policy> {
+  const {snapshot} = source
+  if (source.policy.snapshot === snapshot) return policy
+  const paths = pathsOf(entries).filter(path => snapshot.workTree ?? isPolicyPath(path))
+  return paths.length > 0 ? readWithoutConfiguration(snapshot, paths) : policy
 }
 
 /** The action has to fetch context, so a loader reads only what its files need, and for all of them at once. */
-type Loader = (
-  files: FileContext[],
-  source: Source,
-  options: PolicyOptions,
-) => FileContext[] | Promise<FileContext[]>
+type Loader = (files: FileContext[], source: Source, options: PolicyOptions) => Promise<FileContext[]>
 
 const LOADERS: Loader[] = [
   withConversions,
@@ -161,24 +135,15 @@ const LOADERS: Loader[] = [
   withConventions,
   withConvertedNeighbours,
   // What a fix commit fixed can depend on the conventions.
-  withRevertedFixes,
+  async files => withRevertedFixes(files),
   (files, {snapshot}) => finishScan(files, snapshot, hasProblem),
-  withoutFaultyBaselines,
+  async files => withoutFaultyBaselines(files),
   withOldLinesIgnored,
   (files, source) => withProtection(files, source),
   withKnownTypes,
   // It depends on which of the other fixes are safe.
   withLfLines,
 ]
-
-async function withContext(
-  files: FileContext[],
-  source: Source,
-  options: PolicyOptions,
-): Promise<FileContext[]> {
-  for (const load of files.length > 0 ? LOADERS : []) files = await load(files, source, options)
-  return files
-}
 
 /** A conversion is no problem by itself, but becomes one if it hides an edit, or leaves the neighbours' ending. */
 function mayBeReported(file: FileContext): boolean {

@@ -6,49 +6,43 @@ import {VISUAL_STUDIO_EXTENSIONS} from '../analyze/file-types/names'
 import {expectedEnding, type ExpectedEnding, type PathPolicy} from '../config/path-policy'
 import type {Origin} from '../config/policy-file'
 import type {Ending} from '../util/content'
-import {describeConvention, isJudgedAsChange} from './file-context'
-import type {Baseline, Convention, FileContext, FileInput} from './file-context'
+import {
+  describeConvention,
+  isJudgedAsChange,
+  ownMajority,
+  type Baseline,
+  type Convention,
+  type FileContext,
+  type FileInput,
+} from './file-context'
 import {ENDING_NAMES} from './rules/shared'
 
 /** The policy line that asks for the expected ending, even if the file's type would have given the same. */
-function policyLineOf(
-  {value, origin, declaration: own}: ExpectedEnding,
-  policy: PathPolicy,
-): Origin | undefined {
-  const {settings, origins, declarations, attributes} = policy
+function policyLineOf(expected: ExpectedEnding, policy: PathPolicy): Origin | undefined {
+  const [{value, origin, declaration: own}, {settings, origins, declarations, attributes}] = [
+    expected,
+    policy,
+  ]
   // Without an origin, `own` is a line that only affects checkouts.
   const text = attributes.text?.value === 'off' || own ? undefined : attributes.text
-  return (
-    origin ??
-    (settings.eol === value ? origins.eol : undefined) ??
-    declarations.find(declaration => declaration !== own && declaration.value === value)?.origin ??
-    text?.origin
-  )
+  const other = declarations.find(declaration => declaration !== own && declaration.value === value)
+  return origin ?? (settings.eol === value ? origins.eol : undefined) ?? other?.origin ?? text?.origin
 }
 
 /** Whether no policy sets the ending, so that the baseline and the neighbours can. */
 export function isInferred(expected: ExpectedEnding, policy: PathPolicy): boolean {
-  if (expected.by === 'baseline') return true
-  return (
-    expected.value !== 'ignore' && !policy.settings.rules?.['line-ending'] && !policyLineOf(expected, policy)
-  )
+  if (expected.by === 'baseline' || expected.value === 'ignore') return expected.by === 'baseline'
+  return !policy.settings.rules?.['line-ending'] && !policyLineOf(expected, policy)
 }
 
 /** Git leaves a file alone under `text=auto` if it is stored with CRLF. So does the change that adds an `eol` to that. */
 function isLeftByGit(policy: PathPolicy, type: FileType, endings: Endings, baseline: Baseline): boolean {
-  const {attributes, declarations} = policy
-  if (
-    attributes.text?.value !== 'auto' ||
-    endingChangeOf(endings, baseline) !== 'kept' ||
-    !hasCrlf(baseline.had!)
-  )
-    return false
+  const {attributes} = policy
+  const keepsCrlf = endingChangeOf(endings, baseline) === 'kept' && hasCrlf(baseline.had!)
+  if (attributes.text?.value !== 'auto' || !keepsCrlf) return false
   const isEolNew = attributes.eol?.value !== baseline.was?.policy.attributes.eol?.value
-  const rest: PathPolicy = {
-    ...policy,
-    attributes: {...attributes, text: undefined},
-    declarations: declarations.filter(({format}) => !isEolNew || format !== 'gitattributes'),
-  }
+  const declarations = policy.declarations.filter(({format}) => !isEolNew || format !== 'gitattributes')
+  const rest: PathPolicy = {...policy, attributes: {...attributes, text: undefined}, declarations}
   return isInferred(expectedEnding(rest, type), rest)
 }
 
@@ -60,15 +54,9 @@ export function endingChangeOf(endings: Endings, baseline: Baseline): 'new' | 'k
 }
 
 /** The ending that the change flipped the file to, unless a policy sets its ending. */
-export function inferredFlipOf({
-  baseline,
-  endings,
-  expected,
-  policy,
-}: FileContext): `to-${Ending}` | undefined {
+export function inferredFlipOf({baseline, endings, expected, policy}: FileContext): Ending | undefined {
   if (!isJudgedAsChange(baseline) || !isInferred(expected, policy)) return undefined
-  const change = endingChangeOf(endings, baseline)
-  return change === 'new' || change === 'kept' ? undefined : change
+  return endingChangeOf(endings, baseline).startsWith('to-') ? uniformEnding(endings) : undefined
 }
 
 /** `usual` is what the file would be expected to have outside a change. */
@@ -95,28 +83,22 @@ export function endingInChange(
     return {value: had, by: 'baseline', builtIn: `${whatItHad(baseline)}, which a patch in the tree expects`}
   if (change !== 'kept' && VISUAL_STUDIO_EXTENSIONS.has(extension)) {
     const value = commonest(endings) === 'crlf' ? 'crlf' : 'lf'
-    return {value, by: 'convention', builtIn: 'Visual Studio writes CRLF and reads either ending'}
+    return byConvention(value, 'Visual Studio writes CRLF and reads either ending')
   }
   const {crlfConvention: convention, isEdited} = baseline
   if (!had) return convention && hasCrlf(endings) ? followingNeighbours(convention, endings) : usual
 
   if (change === 'to-crlf' && convention?.majority === 'with')
-    return {
-      value: 'crlf',
-      by: 'convention',
-      builtIn: `it matches the files near it: ${whatTheyHave(convention)}`,
-    }
-  // Neighbours of other types can make CRLF acceptable, but not required.
-  const leavesNeighbours =
-    convention?.majority === 'with' && !convention.isBorrowed && !baseline.areNeighboursConverted
+    return byConvention('crlf', `it matches the files near it: ${whatTheyHave(convention)}`)
+  const leavesNeighbours = ownMajority(convention) === 'with' && !baseline.areNeighboursConverted
   if (change === 'to-lf' && !(isEdited && leavesNeighbours)) return usual
   const builtIn = convention ? `${whatItHad(baseline)}, and ${whatTheyHave(convention)}` : whatItHad(baseline)
-  return {
-    value: had,
-    by: 'baseline',
-    builtIn,
-    doubt: convention?.majority === 'split' ? 'the files near it have both endings' : undefined,
-  }
+  const doubt = convention?.majority === 'split' ? 'the files near it have both endings' : undefined
+  return {value: had, by: 'baseline', builtIn, doubt}
+}
+
+function byConvention(value: Ending, builtIn: string): ExpectedEnding {
+  return {value, by: 'convention', builtIn}
 }
 
 function whatItHad({had}: Baseline): string {
@@ -127,46 +109,30 @@ function whatTheyHave(convention: Convention): string {
   return describeConvention(convention, 'ending')
 }
 
+const NEW_FILE = 'a new file should match the files near it'
+
 function followingNeighbours(convention: Convention, endings: Endings): ExpectedEnding {
   // LF is always fine, so a mixed file gets CRLF only if it has a fair share of that.
   const lfPerCrlf = endings.lf.count / crlfCount(endings)
   const isCrlf =
-    convention.majority === 'with' && !convention.isBorrowed
-      ? lfPerCrlf <= 2
-      : convention.majority !== 'without' && lfPerCrlf < 1
-  return {
-    value: isCrlf ? 'crlf' : 'lf',
-    by: 'convention',
-    builtIn: `a new file should match the files near it, and ${whatTheyHave(convention)}`,
-  }
+    ownMajority(convention) === 'with' ? lfPerCrlf <= 2 : convention.majority !== 'without' && lfPerCrlf < 1
+  return byConvention(isCrlf ? 'crlf' : 'lf', `${NEW_FILE}, and ${whatTheyHave(convention)}`)
 }
 
 /** `end_of_line = crlf` is about files on disk. A team that uses `core.autocrlf` stores them with LF, which is fine. */
-function asAutocrlfStores(
-  {format, extension}: FileType,
-  endings: Endings,
-  baseline: Baseline,
-): ExpectedEnding | undefined {
-  const change = endingChangeOf(endings, baseline)
-  const convention = baseline.crlfConvention
+function asAutocrlfStores(type: FileType, endings: Endings, baseline: Baseline): ExpectedEnding | false {
+  const [change, convention] = [endingChangeOf(endings, baseline), baseline.crlfConvention]
   const line = 'under the same `end_of_line = crlf`, as `core.autocrlf` stores it'
-  const needsCrlf = format?.wants === 'crlf'
+  const suitsCrlf = type.format?.wants === 'crlf' || convention?.majority === 'with'
   if (change === 'new') {
-    if (needsCrlf || !convention || convention.majority === 'with' || commonest(endings) === 'crlf')
-      return undefined
-    return {
-      value: 'lf',
-      by: 'convention',
-      builtIn: `a new file should match the files near it, and ${whatTheyHave(convention)} ${line}`,
-    }
+    if (suitsCrlf || !convention || commonest(endings) === 'crlf') return false
+    return byConvention('lf', `${NEW_FILE}, and ${whatTheyHave(convention)} ${line}`)
   }
-  if (commonest(baseline.had!) !== 'lf') return undefined
+  if (commonest(baseline.had!) !== 'lf') return false
   const asBefore: ExpectedEnding = {value: 'lf', by: 'baseline', builtIn: `${whatItHad(baseline)} ${line}`}
   if (change !== 'to-crlf') return asBefore
-  const isWelcome = needsCrlf || VISUAL_STUDIO_EXTENSIONS.has(extension) || convention?.majority === 'with'
-  return isWelcome
-    ? undefined
-    : {...asBefore, doubt: '`.editorconfig` asks for CRLF, so it may be deliberate'}
+  const isWelcome = suitsCrlf || VISUAL_STUDIO_EXTENSIONS.has(type.extension)
+  return !isWelcome && {...asBefore, doubt: '`.editorconfig` asks for CRLF, so it may be deliberate'}
 }
 
 /** LF only stops cmd.exe from finding labels, so such a file works. */
@@ -184,9 +150,6 @@ export function needsCrlfConvention(file: FileContext): boolean {
   if (baseline!.sharesCrlfLine && change === 'new')
     return problems.length > 0 && commonest(endings) !== 'crlf'
   if (!isInferred(expected, policy) || VISUAL_STUDIO_EXTENSIONS.has(extension)) return false
-  return (
-    change === 'to-crlf' ||
-    (change === 'new' && hasCrlf(endings)) ||
-    (change === 'to-lf' && baseline!.isEdited === true)
-  )
+  if (change === 'new') return hasCrlf(endings)
+  return change === 'to-crlf' || (change === 'to-lf' && baseline!.isEdited === true)
 }

@@ -168,11 +168,16 @@ export interface Convention {
 /** "12 of the 13 `.cs` files in `src/` have CRLF". */
 export function describeConvention(
   {majority, count, total, group}: Convention,
-  subject: 'ending' | 'mode',
+  of: 'ending' | 'mode',
 ): string {
   const [having, lacking] =
-    subject === 'ending' ? ['have CRLF', 'have LF'] : ['are executable', 'are not executable']
+    of === 'mode' ? ['are executable', 'are not executable'] : ['have CRLF', 'have LF']
   return `${formatNumber(count)} of the ${formatNumber(total)} ${group} ${majority === 'without' ? lacking : having}`
+}
+
+/** What the files of its own type do. Files of other types can make an ending acceptable, but not required. */
+export function ownMajority(convention: Convention | undefined): Convention['majority'] | undefined {
+  return convention?.isBorrowed ? undefined : convention?.majority
 }
 
 /** Whether the file is judged by what a change did to it, and not as part of a whole tree. */

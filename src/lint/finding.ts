@@ -50,7 +50,8 @@ export type Basis =
 export interface Problem {
   /** Default: the file that is being checked. */
   path?: string
-  line: number
+  /** Default: 1. */
+  line?: number
   /** How many lines or files have it. Default: 1. */
   count?: number
   /** Completes a sentence that starts with the path. Literals go through `code()`. */
@@ -83,6 +84,7 @@ export interface Finding extends Problem {
   subject: Subject
   basis: Basis
   path: string
+  line: number
   count: number
   level: Level
   impact: Impact
@@ -91,6 +93,9 @@ export interface Finding extends Problem {
   commit?: string
   isInChange: boolean
 }
+
+/** The files that were changed, each with the findings that were fixed. */
+export type Fixed = Map<string, Finding[]>
 
 export const FAIL_ON = ['error', 'warning', 'never'] as const
 export type FailOn = (typeof FAIL_ON)[number]

@@ -9,14 +9,14 @@ import {
   MISNAMED_CONFIGURATIONS,
   NESTED_POLICY_NAMES,
   ROOT_POLICY_PATHS,
+  type PolicyFile,
 } from '../config/policy-file'
-import type {PolicyFile} from '../config/policy-file'
 import type {Configuration} from '../config/settings'
 import type {Base, Entry, Snapshot, Source} from '../git/snapshots/source'
 import {unique} from '../util/collections'
-import {Failure} from '../util/errors'
+import {Failure, ifFailure} from '../util/errors'
 import {LIMITS} from '../util/limits'
-import {foldersAbove, nameOf} from '../util/paths'
+import {foldersAbove, nameOf, pathsOf} from '../util/paths'
 import {code} from '../util/text'
 import {RULE_IDS} from './rules'
 
@@ -35,66 +35,54 @@ export function readSharedConfiguration(file: PolicyFile): Promise<Configuration
 
 /** On disk it finds those that git ignores too, since git and editors still obey them. */
 export async function findPolicyFiles(
-  snapshot: Snapshot,
+  from: Snapshot,
   paths: string[],
   options: PolicyOptions,
 ): Promise<Entry[]> {
   const nested = [...foldersAbove(paths)].flatMap(folder => NESTED_POLICY_NAMES.map(name => folder + name))
   const named = typeof options.configuration === 'string' ? [options.configuration] : []
-  const found = await snapshot.find(unique([...named, ...ROOT_POLICY_PATHS, ...nested]))
+  const found = await from.find(unique([...named, ...ROOT_POLICY_PATHS, ...nested]))
   return found.filter(({mode}) => mode !== 'submodule')
 }
 
-export async function readPolicy(
-  snapshot: Snapshot,
-  paths: string[],
-  options: PolicyOptions,
-): Promise<Policy> {
-  const {configuration, overlay} = options
-  const found = await findPolicyFiles(snapshot, paths, options)
-  const chosen =
-    configuration === undefined || typeof configuration === 'string'
-      ? chooseConfiguration(found, configuration)
-      : undefined
+export async function readPolicy(from: Snapshot, paths: string[], options: PolicyOptions): Promise<Policy> {
+  const {configuration, overlay, shared} = options
+  const found = await findPolicyFiles(from, paths, options)
+  const isGiven = configuration === false || typeof configuration === 'object'
+  const chosen = isGiven ? undefined : chooseConfiguration(found, configuration)
   const isAttributes = ({path}: Entry): boolean => nameOf(path) === ATTRIBUTES
-  const elsewhere = snapshot.workTree?.attributeSource
-  const wanted = found.filter(
-    entry =>
-      entry === chosen ||
-      !(
-        [...CONFIGURATIONS, ...MISNAMED_CONFIGURATIONS].includes(entry.path) ||
-        (elsewhere && isAttributes(entry))
-      ),
-  )
+  const elsewhere = from.workTree?.attributeSource
+  const isUnused = (entry: Entry): unknown =>
+    [...CONFIGURATIONS, ...MISNAMED_CONFIGURATIONS].includes(entry.path) || (elsewhere && isAttributes(entry))
+  const wanted = found.filter(entry => entry === chosen || !isUnused(entry))
 
-  const files = await readFiles(snapshot, wanted)
-  if (elsewhere)
-    files.push(
-      ...(await readFiles(elsewhere, (await findPolicyFiles(elsewhere, paths, {})).filter(isAttributes))),
-    )
+  const files = await readFiles(from, wanted)
+  const attributes = elsewhere ? (await findPolicyFiles(elsewhere, paths, {})).filter(isAttributes) : []
+  if (elsewhere) files.push(...(await readFiles(elsewhere, attributes)))
   return Policy.load({
     files: files.filter(({path}) => path !== chosen?.path),
-    links: wanted.filter(({mode}) => mode === 'symlink').map(({path}) => path),
-    configurationFile:
-      typeof configuration === 'object' ? configuration : files.find(({path}) => path === chosen?.path),
+    links: pathsOf(wanted.filter(({mode}) => mode === 'symlink')),
+    configurationFile: isGiven ? configuration || undefined : files.find(({path}) => path === chosen?.path),
     overlay,
-    shared: options.shared,
-    machine: snapshot.workTree?.settings,
-    platformEnding: snapshot.isInGit ? undefined : process.platform === 'win32' ? 'crlf' : 'lf',
+    shared,
+    machine: from.workTree?.settings,
+    platformEnding: from.isInGit ? undefined : process.platform === 'win32' ? 'crlf' : 'lf',
     ruleIds: RULE_IDS,
   })
 }
 
+/** What git and editors obey in a tree. */
+export function readWithoutConfiguration(snapshot: Snapshot, paths: string[]): Promise<Policy> {
+  return readPolicy(snapshot, paths, {configuration: false})
+}
+
 async function readFiles(snapshot: Snapshot, entries: Entry[]): Promise<PolicyFile[]> {
   const files: PolicyFile[] = []
-  await snapshot.read(
-    entries.filter(({mode}) => mode !== 'symlink'),
-    LIMITS.policyFileBytes,
-    ({path}, bytes, size) => {
-      if (bytes) files.push({path, bytes})
-      else if (nameOf(path) !== MANIFEST) checkPolicySize(path, size, LIMITS.policyFileBytes)
-    },
-  )
+  const regular = entries.filter(({mode}) => mode !== 'symlink')
+  await snapshot.read(regular, LIMITS.policyFileBytes, ({path}, bytes, size) => {
+    if (bytes) files.push({path, bytes})
+    else if (nameOf(path) !== MANIFEST) checkPolicySize(path, size, LIMITS.policyFileBytes)
+  })
   return files
 }
 
@@ -110,43 +98,25 @@ export async function readOldPolicy(
   paths: string[],
   options: PolicyOptions,
 ): Promise<Policy | undefined> {
-  for (const attempt of [options, {...options, configuration: false as const}]) {
-    try {
-      return await readPolicy(
-        policy.isFixed ? policy.snapshot : (policy.before ?? base.snapshot),
-        paths,
-        attempt,
-      )
-    } catch (error) {
-      if (!(error instanceof Failure)) throw error
-    }
-  }
-  return undefined
+  const snapshot = policy.isFixed ? policy.snapshot : (policy.before ?? base.snapshot)
+  const read = (attempt: PolicyOptions): Promise<Policy | undefined> =>
+    readPolicy(snapshot, paths, attempt).catch(ifFailure(undefined))
+  return (await read(options)) ?? read({...options, configuration: false})
 }
 
 function chooseConfiguration(found: Entry[], named: string | undefined): Entry | undefined {
-  const [chosen, second] = found.filter(({path}) =>
-    named === undefined ? CONFIGURATIONS.includes(path) : path === named,
-  )
-  const misnamed = found.find(({path}) => MISNAMED_CONFIGURATIONS.includes(path))
+  const names = named === undefined ? CONFIGURATIONS : [named]
+  const [chosen, second] = found.filter(({path}) => names.includes(path))
   if (second)
     throw new Failure(`there are two configurations, ${CONFIGURATIONS.join(' and ')}`, 'Keep one of them.')
   if (chosen?.mode === 'symlink') {
-    throw new Failure(
-      `${chosen.path} is a symlink, which eolint never reads through`,
-      'Replace it with a copy of the file.',
-    )
+    const problem = `${chosen.path} is a symlink, which eolint never reads through`
+    throw new Failure(problem, 'Replace it with a copy of the file.')
   }
-  if (!chosen && named !== undefined) {
-    throw new Failure(
-      `the configuration ${code(named)} does not exist`,
-      "Check the path, which starts at the repository's root.",
-    )
-  }
-  if (!chosen && misnamed)
-    throw new Failure(
-      `${misnamed.path} is not a name that eolint reads`,
-      `Rename it to ${CONFIGURATIONS[0]}.`,
-    )
-  return chosen
+  if (chosen) return chosen
+  const remedy = "Check the path, which starts at the repository's root."
+  if (named !== undefined) throw new Failure(`the configuration ${code(named)} does not exist`, remedy)
+  const misnamed = found.find(({path}) => MISNAMED_CONFIGURATIONS.includes(path))?.path
+  if (!misnamed) return undefined
+  throw new Failure(`${misnamed} is not a name that eolint reads`, `Rename it to ${CONFIGURATIONS[0]}.`)
 }

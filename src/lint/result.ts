@@ -6,6 +6,7 @@ import {adjust} from './adjust'
 import {isJudgedAsChange, type Conversion, type FileContext, type SkipReason} from './file-context'
 import {compareFindings, hasOwnFix, identityOf, isSerious, type Finding} from './finding'
 import {RULES_BY_ID} from './rules'
+import type {Rule} from './rules/rule'
 import {runRules} from './run-rules'
 
 export interface Result {
@@ -56,12 +57,9 @@ export function withFindings(
     if (isUntouched) file.baseline!.isUnaffected = hasSameProblemsAsBefore(file)
     const findings = adjust(file)
     for (const finding of findings) all.push(commit ? {...finding, commit} : finding)
-    if (file.conversion) {
-      const isError = findings.some(
-        ({level, subject, fix}) => level === 'error' && (subject === 'ending' || fix?.endings),
-      )
-      result.conversions.push({...file.conversion, isError, text: file.policy.attributes.text?.value})
-    }
+    const text = file.policy.attributes.text?.value
+    if (file.conversion)
+      result.conversions.push({...file.conversion, isError: findings.some(isEndingError), text})
     if (findings.length > 0) result.faulty.push(file)
     if (findings.some(hasOwnFix)) result.fixable.push(file)
     if (isUntouched && findings.length > 0) countFile(result, file.path, skipReasonOf(file))
@@ -70,6 +68,10 @@ export function withFindings(
   }
   result.skipped.sort(byPath)
   return {...result, findings: grouped(all).sort(compareFindings), preExisting: preExisting.size}
+}
+
+function isEndingError({level, subject, fix}: Finding): boolean {
+  return level === 'error' && (subject === 'ending' || fix?.endings !== undefined)
 }
 
 function hasSameProblemsAsBefore(file: FileContext): boolean {
@@ -88,20 +90,17 @@ function unreportedOldProblems(file: FileContext, reported: Finding[]): Finding[
   const old = new Set(isJudgedAsChange(file.baseline) ? file.baseline.was?.problems.map(identityOf) : [])
   if (old.size === 0) return []
   for (const finding of reported) old.delete(identityOf(finding))
-  return runRules({...file, baseline: undefined}).problems.filter(
-    problem => isSerious(problem) && old.has(identityOf(problem)),
-  )
+  const {problems} = runRules({...file, baseline: undefined})
+  return problems.filter(problem => isSerious(problem) && old.has(identityOf(problem)))
 }
 
 /** A merged finding has the highest level of its members. */
 function grouped(findings: Finding[]): Finding[] {
-  const isGrouped = ({rule}: Finding): boolean => RULES_BY_ID.get(rule)!.group !== undefined
-  const keyOf = (finding: Finding): string =>
-    `${finding.rule} ${RULES_BY_ID.get(finding.rule)!.group!.key(finding)}`
-  const merged = Array.from(groupBy(findings.filter(isGrouped), keyOf).values(), members => {
-    const {rule, level} =
-      members.find(({level}) => level === 'error') ?? members.find(isSerious) ?? members[0]!
-    return {...RULES_BY_ID.get(rule)!.group!.merge(members), level}
+  const groupOf = ({rule}: Finding): Rule['group'] => RULES_BY_ID.get(rule)!.group
+  const groups = groupBy(findings.filter(groupOf), one => `${one.rule} ${groupOf(one)!.key(one)}`)
+  const merged = Array.from(groups.values(), members => {
+    const worst = members.find(({level}) => level === 'error') ?? members.find(isSerious) ?? members[0]!
+    return {...groupOf(worst)!.merge(members), level: worst.level}
   })
-  return findings.filter(finding => !isGrouped(finding)).concat(merged)
+  return findings.filter(finding => !groupOf(finding)).concat(merged)
 }

@@ -7,8 +7,8 @@ import {endingInChange, isInferred} from './expected-ending'
 import {isJudgedAsChange, type BaseVersion, type FileContext, type FileInput} from './file-context'
 import type {Basis, Finding, Fix, Problem} from './finding'
 import {RULES} from './rules'
-import {withNewCall} from './rules/called'
 import type {NamedFile, Rule} from './rules/rule'
+import {withNewCall} from './rules/shared'
 
 const CONTENT_RULES = RULES.filter(rule => rule.reads !== 'name')
 const NAME_RULES = RULES.filter(rule => rule.reads === 'name')
@@ -18,17 +18,11 @@ export function runRules(input: FileInput): FileContext {
   const {path, mode, info, policy, isInGit, checkIn, baseline} = input
   const type = fileTypeOf(path, mode, info)
   const allEndings = checkIn ? storedEndings(checkIn, info) : info.endings
-  const {ignored} = info
-  const endings = !ignored
-    ? allEndings
-    : allEndings === info.endings
-      ? ignored.endings
-      : normalised(ignored.endings)
+  const counted = info.ignored?.endings
+  const endings = !counted ? allEndings : allEndings === info.endings ? counted : normalised(counted)
   const usual = expectedEnding(policy, type)
-  const expected =
-    isJudgedAsChange(baseline) && !type.isShell
-      ? endingInChange(usual, input, type, allEndings, baseline)
-      : usual
+  const mayBeInferred = isJudgedAsChange(baseline) && !type.isShell
+  const expected = mayBeInferred ? endingInChange(usual, input, type, allEndings, baseline) : usual
   const before = input.kept ?? (baseline?.had && commonest(baseline.had))
   const storage = storageOf(expected, isInGit ? policy.attributes : {}, type.kind, endings, before)
   const hasOnlyCheckoutCrs =
@@ -66,19 +60,14 @@ export function runNameRules(file: NamedFile): Finding[] {
 
 /** Whether a rule that is on needs more of this file than the fast path reads. */
 export function needsAllContent(file: FileContext): boolean {
-  return CONTENT_RULES.some(
-    rule =>
-      levelOf(rule, file.policy) !== 'off' &&
-      (typeof rule.reads === 'function' ? rule.reads(file) : rule.reads) === 'all',
-  )
+  const readsAll = ({reads}: Rule): boolean => (typeof reads === 'function' ? reads(file) : reads) === 'all'
+  return CONTENT_RULES.some(rule => levelOf(rule, file.policy) !== 'off' && readsAll(rule))
 }
 
+type Update = (file: FileContext, at: number) => FileInput
+
 /** `files`, with the rules run again on what `update` makes of `some` of them. */
-export function updated(
-  files: FileContext[],
-  some: FileContext[],
-  update: (file: FileContext, at: number) => FileInput,
-): FileContext[] {
+export function updated(files: FileContext[], some: FileContext[], update: Update): FileContext[] {
   if (some.length === 0) return files
   const changed = new Map(some.map((file, at) => [file, runRules(update(file, at))]))
   return files.map(file => changed.get(file) ?? file)
@@ -86,14 +75,13 @@ export function updated(
 
 /** The file as it would be judged against one base alone. */
 export function comparedWith({was, wasChecked, had}: BaseVersion, file: FileContext): FileContext {
-  return runRules({
-    ...file,
-    // The ignored lines were those of another base's version.
-    info: {...file.info, ignored: undefined},
-    findIgnoredLines: undefined,
-    kept: undefined,
-    baseline: {...file.baseline!, was, wasChecked, had, others: []},
-  })
+  const baseline = {...file.baseline!, was, wasChecked, had, others: []}
+  // The ignored lines were those of another base's version.
+  return runRules({...withAllLines(file), kept: undefined, baseline})
+}
+
+export function withAllLines(file: FileContext): FileInput {
+  return {...file, info: {...file.info, ignored: undefined}, findIgnoredLines: undefined}
 }
 
 /** A configured level wins over the problem's own, and that over the rule's default. */
@@ -105,21 +93,12 @@ function levelOf(rule: Rule, {settings}: PathPolicy, problem?: Problem): Rule['l
 function withDefaults(problem: Problem, rule: Rule, file: NamedFile): Finding[] {
   const level = levelOf(rule, file.policy, problem)
   if (level === 'off') return []
-  const {path = file.path, count = 1, impact = 'style', remedy, fix} = problem
-  return [
-    Object.assign({}, problem, {
-      rule: rule.id,
-      subject: rule.subject,
-      basis: basisOf(problem, rule, file),
-      isInChange: isJudgedAsChange(file.baseline),
-      level,
-      path,
-      count,
-      impact,
-      remedy: typeof remedy === 'string' ? [remedy] : remedy,
-      fix: fix && withoutIgnoredLines(fix, file),
-    }),
-  ]
+  const {path = file.path, line = 1, count = 1, impact = 'style'} = problem
+  const remedy = typeof problem.remedy === 'string' ? [problem.remedy] : problem.remedy
+  const fix = problem.fix && withoutIgnoredLines(problem.fix, file)
+  const [basis, isInChange] = [basisOf(problem, rule, file), isJudgedAsChange(file.baseline)]
+  const filled = {rule: rule.id, subject: rule.subject, basis, isInChange, level, path, line, count, impact}
+  return [Object.assign({}, problem, filled, {remedy, fix})]
 }
 
 function basisOf(problem: Problem, rule: Rule, file: NamedFile): Basis {

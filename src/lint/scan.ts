@@ -6,7 +6,7 @@ import {dataLinesFinder, hasSpecialName} from '../analyze/file-types/formats'
 import type {PathPolicy} from '../config/path-policy'
 import type {Policy} from '../config/policy'
 import {checkInOf, mayConvert} from '../config/storage'
-import {quickScanAll, type Entry, type Snapshot} from '../git/snapshots/source'
+import {quickScanAll, type Entry, type Observer, type Snapshot} from '../git/snapshots/source'
 import {getOrCreate} from '../util/collections'
 import {isRegular} from '../util/content'
 import {LIMITS} from '../util/limits'
@@ -34,17 +34,15 @@ export interface ScanOptions {
   count?: (path: string, skipped: SkipReason | undefined) => void
 }
 
+type Take = (file: FileContext) => void
+
 /** `take` gets every file that may have a problem, as it is read. */
-export async function scanFiles(
-  entries: Entry[],
-  options: ScanOptions,
-  take: (file: FileContext) => void,
-): Promise<void> {
+export async function scanFiles(entries: Entry[], options: ScanOptions, take: Take): Promise<void> {
   const {snapshot, policy, written, isWanted, isThorough, progress, count} = options
   const {isInGit, workTree} = snapshot
   const fastPath = cachedFastPath(snapshot)
   const unfinished: FileContext[] = []
-  const finish = (file: FileContext): void => {
+  const finish: Take = file => {
     count?.(file.path, skipReasonOf(file))
     take(file)
   }
@@ -57,42 +55,33 @@ export async function scanFiles(
     if (isClear && runNameRules({path, syntaxProblems, policy: own}).length === 0)
       return count?.(path, outcome === 'clean' ? undefined : outcome)
 
-    const checkIn =
-      workTree &&
-      checkInOf((written === policy ? own : written.of(path)).attributes, workTree.settings, hasBlob(id))
+    const {attributes} = written === policy || !workTree ? own : written.of(path)
+    const checkIn = workTree && checkInOf(attributes, workTree.settings, hasBlob(id))
     const file = runRules({path, mode, id, info, policy: own, isInGit, skipped, syntaxProblems, checkIn})
     const needsScan = isPlaceholder(info) && outcome === 'needs-scan'
     if (needsScan || needsBlob(file) || needsTarget(file) || needsDataLines(file)) unfinished.push(file)
     else finish(file)
   }
 
-  const [readable, policies]: [Entry[], PathPolicy[]] = [[], []]
-  for (const entry of entries) {
+  const policies: PathPolicy[] = []
+  const readable = entries.filter(entry => {
     const own = policy.of(entry.path)
     const reason = skipBeforeReading(entry, own, workTree !== undefined)
-    if (reason) {
-      visit(entry, own, EMPTY, reason)
-    } else {
-      readable.push(entry)
-      policies.push(own)
-    }
-  }
-  await snapshot.quickScan(
-    readable,
-    (entry, info, at) =>
-      visit(entry, policies[at]!, info ?? EMPTY, info ? skipAfterReading(info) : 'symlink'),
-    progress,
-  )
+    return reason ? visit(entry, own, EMPTY, reason) : policies.push(own)
+  })
+  const observe: Observer = (entry, info, at) =>
+    visit(entry, policies[at]!, info ?? EMPTY, info ? skipAfterReading(info) : 'symlink')
+  await snapshot.quickScan(readable, observe, progress)
   for (const file of await finishScan(unfinished, snapshot, () => true)) finish(file)
 }
 
 type Outcome = 'clean' | 'binary' | 'needs-scan'
 
 /** Plain LF files of one type under one policy all get the same verdict, so the rules run only on the first. */
-function cachedFastPath({
-  isInGit,
-  workTree,
-}: Snapshot): (path: string, policy: PathPolicy, info: ContentInfo) => Outcome {
+function cachedFastPath(
+  snapshot: Snapshot,
+): (path: string, policy: PathPolicy, info: ContentInfo) => Outcome {
+  const {isInGit, workTree} = snapshot
   const known = new Map<PathPolicy, Map<string, Outcome>>()
   return (path, policy, info) => {
     const key = info === PLAIN_LF ? typeKeyOf(path) : `${typeKeyOf(path)}/${PLACEHOLDERS.indexOf(info)}`
@@ -100,11 +89,8 @@ function cachedFastPath({
     return getOrCreate(byType, key, () => {
       const checkIn = workTree && checkInOf(policy.attributes, workTree.settings, true)
       const file = runRules({path, mode: 'plain', info, policy, isInGit, checkIn})
-      return hasProblem(file) || needsFullScan(file)
-        ? 'needs-scan'
-        : file.kind === 'binary'
-          ? 'binary'
-          : 'clean'
+      if (hasProblem(file) || needsFullScan(file)) return 'needs-scan'
+      return file.kind === 'binary' ? 'binary' : 'clean'
     })
   }
 }
@@ -115,11 +101,12 @@ function needsFullScan(file: FileContext): boolean {
 
 export function skipBeforeReading(
   {mode}: Entry,
-  {attributes}: PathPolicy,
-  isWorkTree: boolean,
+  policy: PathPolicy,
+  onDisk: boolean,
 ): SkipReason | undefined {
+  const {skip, isReencoded} = policy.attributes
   if (!isRegular(mode)) return mode as SkipReason
-  return attributes.skip ?? (isWorkTree && attributes.isReencoded ? 'working-tree-encoding' : undefined)
+  return skip ?? (onDisk && isReencoded ? 'working-tree-encoding' : undefined)
 }
 
 export function skipAfterReading({size, signature}: ContentInfo): SkipReason | undefined {
@@ -153,10 +140,8 @@ export async function finishScan(
   const toScan = files.filter(file => needsBlob(file) && file.stored === 'crlf')
   const toQuickScan = files.filter(file => needsBlob(file) && file.stored !== 'crlf')
   const blobs = (await index.scan(toScan)).concat(await quickScanAll(index, toQuickScan))
-  return updated(files, toScan.concat(toQuickScan), (file, at) => ({
-    ...file,
-    checkIn: {...file.checkIn!, index: blobs[at]},
-  }))
+  const read = toScan.concat(toQuickScan)
+  return updated(files, read, (file, at) => ({...file, checkIn: {...file.checkIn!, index: blobs[at]}}))
 }
 
 /** `files`, with `some` of them scanned again without the lines that `finderFor` finds in them. */
@@ -169,9 +154,7 @@ export async function ignoreLines(
   const rescanned = new Map<Entry, Pick<FileContext, 'findIgnoredLines' | 'info'>>()
   await snapshot.read(some, LIMITS.fixInMemoryBytes, (entry, bytes) => {
     const [earlier, added] = [(entry as FileContext).findIgnoredLines, finderFor(entry as FileContext)]
-    const findIgnoredLines: IgnoredLinesFinder = earlier
-      ? text => new Set([...earlier(text), ...added(text)])
-      : added
+    const findIgnoredLines: IgnoredLinesFinder = text => new Set([...(earlier?.(text) ?? []), ...added(text)])
     if (bytes) rescanned.set(entry, {findIgnoredLines, info: scan([bytes], findIgnoredLines)})
   })
   return updated(files, some, file => ({...file, ...rescanned.get(file)}))

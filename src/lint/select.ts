@@ -2,8 +2,9 @@
 import type {PathPolicy} from '../config/path-policy'
 import type {Policy} from '../config/policy'
 import {NESTED_POLICY_NAMES} from '../config/policy-file'
-import type {Entry, Source} from '../git/snapshots/source'
-import {folderOf, nameOf, parentOf, pathsOf} from '../util/paths'
+import {isTouched, type Entry, type Source} from '../git/snapshots/source'
+import {getOrCreate} from '../util/collections'
+import {folderOf, nameOf, nearestAmong, pathsOf} from '../util/paths'
 import type {BaselineOptions} from './context/baseline'
 import {mayFailCall} from './context/callers'
 import {readOldPolicy, readPolicy, touchedPolicy, type PolicyOptions} from './read-policy'
@@ -30,48 +31,40 @@ export async function select(source: Source, options: SelectOptions): Promise<Se
   const called = options.onlyNew === 'false' ? [] : narrow(await mayFailCall(source), options.selects)
   const policy = await readPolicy(source.policy.snapshot, pathsOf(own.concat(beneath, called)), options)
 
-  const olds = await Promise.all(
-    beneath.length > 0
-      ? source.bases.map(base => readOldPolicy(source, base, pathsOf(beneath), options))
-      : [],
-  )
+  const bases = beneath.length > 0 ? source.bases : []
+  const olds = await Promise.all(bases.map(base => readOldPolicy(source, base, pathsOf(beneath), options)))
   const isReached = (path: string): boolean =>
     policy.selects(path) &&
     olds.every(old => !old?.selects(path) || meaningOf(old.of(path)) !== meaningOf(policy.of(path)))
-  return {
-    policy,
-    entries: narrow(own, policy.selection),
-    reached: narrow(beneath, isReached),
-    called: narrow(called, policy.selection),
-  }
+  const [entries, reached] = [narrow(own, policy.selection), narrow(beneath, isReached)]
+  return {policy, entries, reached, called: narrow(called, policy.selection)}
 }
 
 async function beneathTouchedPolicy(source: Source, options: PolicyOptions): Promise<Entry[]> {
   const {snapshot, changed, bases} = source
   if (!changed || bases.length === 0) return []
-  const touched = touchedPolicy(source, bases[0]!, options).filter(path =>
-    bases.every(({paths}) => paths.has(path)),
-  )
+  const touched = touchedPolicy(source, bases[0]!, options).filter(path => isTouched(path, source))
   if (touched.length === 0) return []
   const folders = new Set(
     touched.map(path => (NESTED_POLICY_NAMES.includes(nameOf(path)) ? folderOf(path) : '')),
   )
-  const changedPaths = new Set(pathsOf(changed))
-  const isReached = (folder: string): boolean =>
-    folders.has(folder) || (folder !== '' && isReached(parentOf(folder)))
-  return (await snapshot.list()).filter(
-    ({path}) => !changedPaths.has(path) && (folders.has('') || isReached(folderOf(path))),
-  )
+  const isBeneath = ({path}: Entry): boolean =>
+    folders.has('') || nearestAmong(folders, folderOf(path)) !== ''
+  return without(await snapshot.list(), changed).filter(isBeneath)
 }
 
 const meanings = new WeakMap<PathPolicy, string>()
 
 /** What a path's policy says, without where it says it. */
 function meaningOf(policy: PathPolicy): string {
-  const withoutPlace = (key: string, value: unknown): unknown =>
+  const isPlace = (key: string, value: unknown): boolean =>
     ['file', 'line', 'last', 'hasExemptions'].includes(key) || (key === 'text' && typeof value === 'string')
-      ? undefined
-      : value
-  if (!meanings.has(policy)) meanings.set(policy, JSON.stringify(policy, withoutPlace))
-  return meanings.get(policy)!
+  const spell = (): string =>
+    JSON.stringify(policy, (key, value) => (isPlace(key, value) ? undefined : value))
+  return getOrCreate(meanings, policy, spell)
+}
+
+export function without(entries: Entry[], others: Entry[]): Entry[] {
+  const paths = new Set(pathsOf(others))
+  return entries.filter(({path}) => !paths.has(path))
 }

@@ -1,6 +1,18 @@
-// Turns advice into text. Every command that a report suggests is made here, from what the run was given.
-import {isAllow, isFixable, isLines, type Advice, type Finding, type Word} from '../lint/finding'
-import {code, counted, pathArgument, shellWord} from '../util/text'
+// Turns findings and their advice into sentences. Every command that a report suggests is made here.
+import {locationOf} from '../config/policy-file'
+import {countOf, isAllow, isFixable, isLines, type Advice, type Finding, type Word} from '../lint/finding'
+import type {Result} from '../lint/result'
+import {compact, unique} from '../util/collections'
+import {
+  capitalised,
+  code,
+  counted,
+  formatNumber,
+  listed,
+  pathArgument,
+  shellWord,
+  visible,
+} from '../util/text'
 
 /** How to start eolint again, so that it gives the same result. Its words are quoted for a shell. */
 export interface Invocation {
@@ -21,6 +33,7 @@ export interface Invocation {
   localPath(path: string): string
 }
 
+const LEVELS = ['error', 'warning', 'notice'] as const
 const LINES_SHOWN = 20
 const PATHS_SHOWN = 50
 
@@ -37,8 +50,8 @@ export function commitNote({commit}: Finding): string {
 export function commandLine(
   invocation: Invocation,
   command: string,
-  isInChange: boolean | undefined,
   rest: string[],
+  isInChange?: boolean,
 ): string {
   const {program, preparation, flags, changeFlags = []} = invocation
   const words = [program, command, ...(isInChange ? changeFlags : []), ...flags, ...rest]
@@ -46,48 +59,51 @@ export function commandLine(
   return preparation ? `${preparation}; ${words.join(' ')}` : words.join(' ')
 }
 
+/** The flags with these values, as words for a shell. `true` is a switch that is on. */
+export function flagWords(flags: Record<string, string | string[] | boolean | undefined>): string[] {
+  return Object.entries(flags).flatMap(([name, values = []]) => {
+    if (typeof values === 'boolean') return values ? `--${name}` : []
+    return [values].flat().flatMap(value => [`--${name}`, shellWord(value)])
+  })
+}
+
 function argumentsFor(paths: string[], {localPath}: Invocation): string[] {
-  return [...new Set(paths)].map(path => pathArgument(localPath(path)))
+  return unique(paths).map(path => pathArgument(localPath(path)))
 }
 
 /** Fixes this finding's files, and no others. */
 export function fixCommand(finding: Finding, invocation: Invocation): string | undefined {
-  const {fix, path, isInChange} = finding
-  const paths = fix?.paths ?? [path]
+  const {fix} = finding
   // An unsafe attribute is better added by hand, since `--unsafe` would make the file's other unsafe fixes too.
   if (!fix || (fix.attributeLines && fix.safety === 'unsafe')) return undefined
+  const paths = pathsToFix(finding)
   if (paths.length > PATHS_SHOWN || paths.some(path => invocation.sameFixFor?.has(path) === false))
     return undefined
   const unsafe = fix.safety === 'unsafe' ? ['--unsafe'] : []
-  return commandLine(invocation, 'fix', isInChange, [...unsafe, ...argumentsFor(paths, invocation)])
+  return commandLine(invocation, 'fix', [...unsafe, ...argumentsFor(paths, invocation)], finding.isInChange)
+}
+
+export function pathsToFix({fix, path}: Finding): string[] {
+  return fix ? (fix.paths ?? [path]) : []
 }
 
 /** Fixes what the run found, and no file that it left out. Nothing if no single command would. */
-export function fixAllCommand(
-  findings: Finding[],
-  invocation: Invocation,
-  isUnsafe: boolean = invocation.isUnsafe ?? false,
-): string | undefined {
+export function fixAllCommand(findings: Finding[], invocation: Invocation): string | undefined {
+  const {isUnsafe = false, sameFixFor, changeFlags} = invocation
   const fixable = findings.filter(finding => isFixable(finding, isUnsafe))
-  if (fixable.length === 0 || fixable.some(({commit}) => commit)) return undefined
-  if (fixable.some(({path}) => invocation.sameFixFor?.has(path) === false)) return undefined
-  if (invocation.changeFlags && fixable.some(({isInChange}) => isInChange !== fixable[0]!.isInChange))
-    return undefined
-  const selection =
-    invocation.selection ??
-    argumentsFor(
-      fixable.flatMap(({path, fix}) => fix!.paths ?? path),
-      invocation,
-    )
+  const isInChange = fixable[0]?.isInChange
+  const isOutOfReach = (finding: Finding): unknown =>
+    finding.commit ||
+    sameFixFor?.has(finding.path) === false ||
+    (changeFlags && finding.isInChange !== isInChange)
+  if (fixable.length === 0 || fixable.some(isOutOfReach)) return undefined
+  const selection = invocation.selection ?? argumentsFor(fixable.flatMap(pathsToFix), invocation)
   if (!invocation.selection && selection.length > PATHS_SHOWN) return undefined
-  return commandLine(invocation, 'fix', fixable[0]!.isInChange, [
-    ...(isUnsafe ? ['--unsafe'] : []),
-    ...selection,
-  ])
+  return commandLine(invocation, 'fix', [...(isUnsafe ? ['--unsafe'] : []), ...selection], isInChange)
 }
 
 export function allowCommand(paths: string[], invocation: Invocation, isInChange?: boolean): string {
-  return commandLine(invocation, 'allow', isInChange, argumentsFor(paths, invocation))
+  return commandLine(invocation, 'allow', argumentsFor(paths, invocation), isInChange)
 }
 
 export function remedyText(finding: Finding, invocation: Invocation): string | undefined {
@@ -123,4 +139,70 @@ export function commandsText(commands: Word[][], {localPath}: Pick<Invocation, '
   const spelt = (word: Word): string =>
     typeof word === 'string' ? shellWord(word) : pathArgument(localPath(word.path))
   return commands.map(words => code(words.map(spelt).join(' '))).join(', then ')
+}
+
+// The sentences that every format shares.
+
+export function policyText({policy, basis}: Finding): string | undefined {
+  if (!policy) return undefined
+  if (typeof policy === 'string') return `${policy} (${basis === 'inferred' ? 'inferred' : 'built in'})`
+  return `${code(policy.text)} (${code(locationOf(policy)).slice(1, -1)})`
+}
+
+/** The whole finding as one line of prose, for formats that have room for a single message. */
+export function fullMessage(finding: Finding, invocation: Invocation): string {
+  const {path, message, policy} = finding
+  const [remedy, command] = [remedyText(finding, invocation), fixCommand(finding, invocation)]
+  let text = `${visible(path)} ${message}${commitNote(finding)}.`
+  if (policy) text += typeof policy === 'string' ? ` Why: ${policy}.` : ` Policy: ${policyText(finding)}.`
+  if (remedy) text += ` ${capitalised(remedy)}.`
+  return command ? `${text} Fix: ${command}` : text
+}
+
+/** `option` is what would apply the unsafe fixes. Nothing if there are none. */
+export function heldBack(findings: Finding[], option: string): string | undefined {
+  const count = findings.filter(({fix}) => fix?.safety === 'unsafe').length
+  if (count === 0) return undefined
+  return `${counted(count, 'unsafe fix is', 'unsafe fixes are')} held back; ${code(option)} applies ${count === 1 ? 'it' : 'them'}.`
+}
+
+/** Why the fixes of these findings added a line to `.gitattributes`, if they did. */
+export function whyAttributes(fixed: Finding[]): string | undefined {
+  if (!fixed.some(({fix}) => fix?.attributeLines)) return undefined
+  return 'The new line in `.gitattributes` stops Git for Windows from checking scripts out with CRLF, which would break them.'
+}
+
+/** What breaks something comes first, and within that each file's first finding before any file's second. */
+export function byUrgency(findings: Finding[]): Finding[] {
+  const rank = ({level, impact}: Finding): number => LEVELS.indexOf(level) * 2 + (impact === 'style' ? 1 : 0)
+  const seen = new Map<string, number>()
+  return findings
+    .toSorted((left, right) => rank(left) - rank(right))
+    .map(finding => {
+      const key = `${finding.level} ${finding.path}`
+      seen.set(key, (seen.get(key) ?? 0) + 1)
+      return {finding, turn: seen.get(key)!}
+    })
+    .sort((left, right) => rank(left.finding) - rank(right.finding) || left.turn - right.turn)
+    .map(({finding}) => finding)
+}
+
+export function levelCounts(findings: Finding[]): string {
+  const counts = LEVELS.map(level => countOf(findings, level) && counted(countOf(findings, level), level))
+  return listed(compact(counts), 'and')
+}
+
+/** "2 errors and 1 warning in 3 of 12 files". */
+export function tally({findings, checked, skipped}: Result): string {
+  if (findings.length === 0) return `No problems in ${counted(checked, 'file')}`
+  const paths = new Set(findings.map(({path}) => path))
+  const total = checked + skipped.filter(({path}) => paths.has(path)).length
+  const where = paths.size < total ? `${formatNumber(paths.size)} of ` : ''
+  return `${levelCounts(findings)} in ${where}${counted(Math.max(paths.size, total), 'file')}`
+}
+
+/** Says how many pre-existing problems were left out, if any. `option` is the flag or input that shows them. */
+export function preExistingNote({preExisting}: Result, option: string): string | undefined {
+  if (preExisting === 0) return undefined
+  return `${counted(preExisting, 'pre-existing problem is', 'pre-existing problems are')} not reported; ${code(option)} shows ${preExisting === 1 ? 'it' : 'them'}.`
 }

@@ -1,8 +1,16 @@
 import type {Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
-import {capitalised, shorten, visible} from '../util/text'
-import {adviceWithoutAllow, commitNote, fixCommand, type Invocation} from './advice'
-import {byUrgency, fullMessage, preExistingNote, tally} from './wording'
+import {capitalised, sentences, shorten, visible} from '../util/text'
+import {
+  adviceWithoutAllow,
+  byUrgency,
+  commitNote,
+  fixCommand,
+  fullMessage,
+  preExistingNote,
+  tally,
+  type Invocation,
+} from './advice'
 
 export interface Annotation {
   level: Finding['level']
@@ -25,26 +33,16 @@ function briefMessage(finding: Finding, invocation: Invocation): string {
   // Beside a command, advice is needed only for a line to add, why the fix is unsafe, or which commit to amend.
   const kept = !command || fix!.attributeLines ? remedy : fix!.safety === 'unsafe' ? remedy?.slice(0, 1) : []
   const advice = adviceWithoutAllow({...finding, remedy: kept}, invocation)
-  return [
-    `${visible(path)}:${line}: ${message}${commitNote(finding)}.`,
-    advice && `${capitalised(advice)}.`,
-    command && `Fix: ${command}`,
-  ]
-    .filter(Boolean)
-    .join(' ')
+  const what = `${visible(path)}:${line}: ${message}${commitNote(finding)}.`
+  return sentences([what, advice && `${capitalised(advice)}.`, command && `Fix: ${command}`])
 }
 
 export function annotationOf(finding: Finding, invocation: Invocation): Annotation {
   const {level, path, line, rule} = finding
   // A line break has an escape in a command. Other controls have none, and must not reach a log.
   const isSendable = !/[\0-\t\v\f\x0e-\x1f\x7f-\x9f\ud800-\udfff]/u.test(path)
-  return {
-    level,
-    file: isSendable ? path : visible(path),
-    line,
-    title: `eolint: ${rule}`,
-    message: shorten(briefMessage(finding, invocation), LONGEST_MESSAGE),
-  }
+  const message = shorten(briefMessage(finding, invocation), LONGEST_MESSAGE)
+  return {level, file: isSendable ? path : visible(path), line, title: `eolint: ${rule}`, message}
 }
 
 /** Workflow commands, for the command line in a `run` step. `@actions/core` would slow its start. */
@@ -52,12 +50,10 @@ export function githubReport(result: Result, invocation: Invocation): string {
   const data = (text: string): string =>
     text.replaceAll('%', '%25').replaceAll('\r', '%0D').replaceAll('\n', '%0A')
   const property = (text: string): string => data(text).replaceAll(':', '%3A').replaceAll(',', '%2C')
-  const commands = byUrgency(result.findings)
-    .map(finding => annotationOf(finding, invocation))
-    .map(
-      ({level, file, line, title, message}) =>
-        `::${level} file=${property(file)},line=${line},title=${property(title)}::${data(message)}\n`,
-    )
+  const commands = byUrgency(result.findings).map(finding => {
+    const {level, file, line, title, message} = annotationOf(finding, invocation)
+    return `::${level} file=${property(file)},line=${line},title=${property(title)}::${data(message)}\n`
+  })
   const old = preExistingNote(result, '--no-only-new')
   return `${commands.join('')}${tally(result)}.\n${old ? `${old}\n` : ''}`
 }

@@ -4,6 +4,7 @@ import {scan, type ContentInfo} from '../analyze/content/scanner'
 import type {Rewrite} from '../fix/plan'
 import type {FileContext} from '../lint/file-context'
 import {ENDING_NAMES} from '../lint/rules/shared'
+import {compact} from '../util/collections'
 import type {Ending} from '../util/content'
 import {decodeBytes} from '../util/paths'
 import {clipped, code, listed, pathArgument} from '../util/text'
@@ -56,15 +57,14 @@ function contentEdits(rewrite: Rewrite, old: ContentInfo, fixed: ContentInfo, sa
   const edits: string[] = []
   const [oldFirst, first] = [firstLine(rewrite.before!.bytes), firstLine(rewrite.bytes)]
   if (old.hasUtf8Bom && !fixed.hasUtf8Bom) edits.push('save it as UTF-8 without a byte-order mark (BOM)')
-  if (first !== oldFirst && first.startsWith('#!'))
-    edits.push(
-      old.shebangLine
-        ? `replace the shebang, and anything above it, with ${clipped(first, 300)}`
-        : `add ${clipped(first, 300)} as its first line`,
-    )
+  const shebang = clipped(first, 300)
+  const step = old.shebangLine
+    ? `replace the shebang, and anything above it, with ${shebang}`
+    : `add ${shebang} as its first line`
+  if (first !== oldFirst && first.startsWith('#!')) edits.push(step)
   else if (old.shebangLine && !fixed.shebangLine) edits.push('delete the shebang line')
   if (fixed.endings.stray.count < old.endings.stray.count)
-    edits.push(`remove each CR that ends no line, the first on line ${old.endings.stray.line}`)
+    edits.push(`remove each CR in the middle of a line, the first on line ${old.endings.stray.line}`)
   if (old.endings.lacksFinalNewline && !fixed.endings.lacksFinalNewline)
     edits.push('end the last line with a line break')
 
@@ -96,7 +96,8 @@ export function gitCommands(all: Steps[]): string[] {
     const paths = files.map(({path}) => pathArgument(path)).join(' ')
     return paths ? [`git ${literal}${command} ${paths}`] : []
   }
-  const input = `-c core.autocrlf=input${all.some(({chmod}) => chmod) ? ' -c core.fileMode=false' : ''}`
+  const hasChmod = all.some(steps => steps.chmod)
+  const input = `-c core.autocrlf=input${hasChmod ? ' -c core.fileMode=false' : ''}`
   // Git does not rewrite a file that it takes for unchanged. `rm` refuses to delete one with uncommitted edits.
   const checkOutAgain = (files: Steps[], setting: string = ''): string[] => [
     ...git(`${input} rm --quiet`, files),
@@ -109,22 +110,19 @@ export function gitCommands(all: Steps[]): string[] {
   ]
   const mixed = having('mixed-to-crlf')
   const changed = all.filter(steps => !mixed.includes(steps) && (steps.chmod || steps.conversion === 'to-lf'))
-  const subject = [
+  const subject = compact([
     all.some(({conversion}) => conversion) && 'line endings',
-    all.some(({chmod}) => chmod) && 'file modes',
-  ]
+    hasChmod && 'file modes',
+  ])
+  const chmod = (change: Steps['chmod']): Steps[] => all.filter(steps => steps.chmod === change)
   // If this commit failed, the amend would change the user's last one.
   const surely = mixed.length > 0 ? '--no-verify --no-gpg-sign --allow-empty ' : ''
   return [
     ...storeCrlf(having('to-crlf')),
-    ...['+x', '-x'].flatMap(change =>
-      git(
-        `update-index --chmod=${change}`,
-        all.filter(({chmod}) => chmod === change),
-      ),
-    ),
+    ...git('update-index --chmod=+x', chmod('+x')),
+    ...git('update-index --chmod=-x', chmod('-x')),
     ...git(`${input} add --renormalize`, having('to-lf', 'mixed-to-crlf')),
-    `git commit ${surely}-m "Fix ${subject.filter(Boolean).join(' and ')}"`,
+    `git commit ${surely}-m "Fix ${subject.join(' and ')}"`,
     ...checkOutAgain(changed),
     ...storeCrlf(mixed),
     ...(mixed.length > 0 ? ['git commit --amend --no-edit --allow-empty'] : []),

@@ -3,8 +3,9 @@ import type {Conversion} from '../lint/file-context'
 import type {Result} from '../lint/result'
 import {rebaseCommand} from '../lint/rules/converted-in-base'
 import {ENDING_NAMES} from '../lint/rules/shared'
-import {clipped, code, counted, formatNumber, listed, shellWord} from '../util/text'
-import {bullets, fenced, foldedList, inline, paragraphs} from './markdown'
+import {unique} from '../util/collections'
+import {code, counted, formatNumber, listed, shellWord} from '../util/text'
+import {aboutFile, bullets, fenced, foldedList, inline, paragraphs} from './markdown'
 
 export interface Review {
   /** The change's diff, with whitespace hidden. */
@@ -25,7 +26,7 @@ export function conversionsNote(result: Result): string | undefined {
   const all = acceptedConversions(result)
   if (all.length === 0) return undefined
   const edited = all.filter(({isEdited}) => isEdited).length
-  const endings = `to ${listed([...new Set(all.map(({to}) => ENDING_NAMES[to as 'lf']))], 'or')}`
+  const endings = `to ${listed(unique(all.map(({to}) => ENDING_NAMES[to as 'lf'])), 'or')}`
   const were = edited === 1 ? 'was' : 'were'
   if (edited === all.length) return `${counted(edited, 'file')} ${were} converted ${endings} and also edited.`
   const only = counted(all.length - edited, 'file changed only its', 'files changed only their')
@@ -36,10 +37,8 @@ export function conversionsNote(result: Result): string | undefined {
 export function conversionsSection(result: Result, {diffUrl, branch}: Review, mostBytes: number): string {
   const all = acceptedConversions(result)
   const edited = all.filter(({isEdited}) => isEdited)
-  const itemOf = ({path, changedLines}: Conversion): string => {
-    const change = changedLines ? `${counted(changedLines, 'line')} really changed` : 'too large to compare'
-    return inline(`${clipped(path, 300)}: ${change}`)
-  }
+  const itemOf = ({path, changedLines: count}: Conversion): string =>
+    aboutFile(path, count ? `${counted(count, 'line')} really changed` : 'too large to compare')
   return paragraphs([
     '#### Converted line endings',
     conversionsNote(result),
@@ -55,20 +54,14 @@ export function conversionsSection(result: Result, {diffUrl, branch}: Review, mo
 
 /** A conflicting pull request gets no run of its own, so a maintainer has to pass this on. */
 function forOpenBranches(all: Conversion[], branch: string): string | undefined {
-  const toLf = all.filter(
-    ({isFlip, from, to, text}) => isFlip && from !== 'cr' && to === 'lf' && text !== 'off',
-  )
+  const toLf = all.filter(one => one.isFlip && one.from !== 'cr' && one.to === 'lf' && one.text !== 'off')
   if (toLf.length === 0) return undefined
   const needsAutocrlf = toLf.some(({text}) => !text)
   const ref = `origin/${branch}`
-  const commands = [
-    'git fetch origin',
-    rebaseCommand(ref, needsAutocrlf).map(shellWord).join(' '),
-    'git push --force-with-lease',
-  ]
+  const rebase = rebaseCommand(ref, needsAutocrlf).map(shellWord).join(' ')
   return paragraphs([
     'An open branch that edits one of these files will conflict on every line once it has this conversion. Pass this on to its author. It rebases the branch and keeps blame:',
-    fenced('sh', commands),
+    fenced('sh', ['git fetch origin', rebase, 'git push --force-with-lease']),
     inline(
       `In a fork's clone, put this repository's remote in place of \`origin\`.${needsAutocrlf ? ` The rebase also converts any other CRLF file that both sides have changed. Before it, ${code(`eolint --base ${shellWord(ref)}`)} names those and says how to restore them.` : ''}`,
     ),

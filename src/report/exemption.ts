@@ -1,7 +1,8 @@
 // The configuration lines that exempt some files, for someone who cannot run `eolint allow`.
 import {isAbsolute} from 'node:path'
-import {amendmentFor, overrideLines, type Amendment} from '../config/eolint-yml/amend'
+import {amendmentFor, overrideLines} from '../config/eolint-yml/amend'
 import {CONFIGURATIONS, decodePolicy, linesOf, type PolicyFile} from '../config/policy-file'
+import type {NewOverride} from '../config/settings'
 import {allowancesFor, overridesFor} from '../lint/allow'
 import type {FileContext} from '../lint/file-context'
 
@@ -18,32 +19,22 @@ export interface Exemption {
   lines: string[]
 }
 
-export function exemptionFor(
-  files: FileContext[],
-  configuration: PolicyFile | undefined,
-): Exemption | undefined {
+export function exemptionFor(files: FileContext[], configuration?: PolicyFile): Exemption | undefined {
   const overrides = overridesFor(allowancesFor(files.slice(0, MOST_FILES)))
   if (overrides.length === 0) return undefined
-  const which = {paths: overrides.flatMap(({paths}) => paths), isCut: files.length > MOST_FILES}
-  if (!configuration)
-    return {...which, file: CONFIGURATIONS[0]!, place: 'as a new file', lines: overrideLines(overrides)}
-  const amendment = amendmentFor(configuration, overrides)
-  return {
-    ...which,
-    file: isAbsolute(configuration.path) ? undefined : configuration.path,
-    ...(amendment
-      ? described(amendment, configuration)
-      : {place: 'at the end of its overrides', lines: overrideLines(overrides).slice(1)}),
-  }
+  const path = configuration?.path ?? CONFIGURATIONS[0]!
+  const [paths, file] = [overrides.flatMap(({paths}) => paths), isAbsolute(path) ? undefined : path]
+  const [place, lines] = placed(overrides, configuration)
+  return {paths, isCut: files.length > MOST_FILES, file, place, lines}
 }
 
-function described(amendment: Amendment, configuration: PolicyFile): Pick<Exemption, 'place' | 'lines'> {
+function placed(overrides: NewOverride[], configuration?: PolicyFile): [place: string, lines: string[]] {
+  if (!configuration) return ['as a new file', overrideLines(overrides)]
+  const amendment = amendmentFor(configuration, overrides)
+  if (!amendment) return ['at the end of its overrides', overrideLines(overrides).slice(1)]
   if ('below' in amendment)
-    return {
-      place: amendment.below > 0 ? `below line ${amendment.below}` : 'at the top',
-      lines: amendment.lines,
-    }
+    return [amendment.below > 0 ? `below line ${amendment.below}` : 'at the top', amendment.lines]
   const {line, column, text} = amendment
   const old = linesOf(decodePolicy(configuration).text)[line - 1]!.trimEnd()
-  return {place: `in place of line ${line}`, lines: [old.slice(0, column) + text + old.slice(column)]}
+  return [`in place of line ${line}`, [old.slice(0, column) + text + old.slice(column)]]
 }

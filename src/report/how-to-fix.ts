@@ -1,11 +1,13 @@
 // The summary's advice. It is written for a contributor who gets no fix commit, and has git but not eolint.
 import {isFixable, isSerious, type Finding, type Fix} from '../lint/finding'
-import {capitalised, clipped, code, counted, pathArgument} from '../util/text'
-import {adviceWithoutAllow, allowCommand, fixAllCommand, shortId, type Invocation} from './advice'
+import {ENDING_NAMES} from '../lint/rules/shared'
+import {compact} from '../util/collections'
+import {pathsOf} from '../util/paths'
+import {clipped, code, counted, pathArgument, sentences} from '../util/text'
+import {adviceWithoutAllow, allowCommand, fixAllCommand, heldBack, shortId, type Invocation} from './advice'
 import {editorMenus, gitCommands, needsGit, type Steps} from './by-hand'
-import {bullets, fenced, folded, inline, paragraphs} from './markdown'
+import {aboutFile, bullets, fenced, folded, inline, paragraphs} from './markdown'
 import type {Summary} from './summary'
-import {heldBack} from './wording'
 
 const MOST_FILES = 20
 // cmd.exe takes 8,191 characters in a line, and each path is in several lines.
@@ -32,14 +34,12 @@ export function howToFix(summary: Summary): string {
   const serious = result.findings.filter(finding => isSerious(finding) && !finding.commit)
   const unfixed = serious.filter(finding => !isFixable(finding, invocation.isUnsafe ?? false))
   const [unsafe, unfixable] = [unfixed.filter(({fix}) => fix), unfixed.filter(({fix}) => !fix)]
-  const item = ({path}: Finding, text: string): string => inline(`${clipped(path, 300)}: ${text}.`)
-  const byHand = unfixable.flatMap(finding => {
-    const advice = adviceWithoutAllow(finding, invocation)
-    return advice ? [item(finding, advice)] : []
-  })
-  const doubts = unsafe.map(finding =>
-    item(finding, adviceWithoutAllow(finding, invocation) ?? 'the fix may change how it behaves'),
-  )
+  const items = (findings: Finding[], otherwise?: string): string[] =>
+    findings.flatMap(finding => {
+      const advice = adviceWithoutAllow(finding, invocation) ?? otherwise
+      return advice ? aboutFile(finding.path, `${advice}.`) : []
+    })
+  const [byHand, doubts] = [items(unfixable), items(unsafe, 'the fix may change how it behaves')]
   const body = paragraphs([
     prefersEolint(summary)
       ? eolintCommand(summary, 'These are too many files to fix by hand. ')
@@ -61,43 +61,33 @@ function stepsText(all: Steps[]): string {
   const commands = steps.some(needsGit) ? gitCommands(steps.filter(needsGit)) : []
   // Only bash can quote every name.
   const isPortable = steps.every(({path}) => !/^\$?'/.test(pathArgument(path)))
-  const edits = steps.flatMap(({path, edits}) =>
-    edits.length > 0 ? [inline(`${clipped(path, 300)}: ${edits.join('; ')}.`)] : [],
-  )
+  const edits = compact(steps.map(({path, edits}) => edits.length && aboutFile(path, `${edits.join('; ')}.`)))
   const endings = (['lf', 'crlf'] as const).filter(ending => steps.some(({saveWith}) => saveWith === ending))
+  const menus = (ending: 'lf' | 'crlf'): string =>
+    bullets(editorMenus(ending).map(menu => inline(`${menu.join(': ')}.`)))
+  const [usesGit, left] = [commands.length > 0, all.length - steps.length]
   return paragraphs([
-    commands.length > 0 &&
+    usesGit &&
       `Check out your branch, commit any work in progress, and paste this into ${isPortable ? 'a terminal (sh, PowerShell or cmd.exe)' : 'bash (Git Bash on Windows)'} in the repository's top folder. It needs only git.`,
-    commands.length > 0 && fenced('sh', commands),
+    usesGit && fenced('sh', commands),
     edits.length === 0
-      ? commands.length > 0 &&
-        'That commits the fix and updates your copies of the files. Then run `git push`.'
-      : `${commands.length > 0 ? 'Then make' : 'Make'} ${edits.length > 1 ? 'these changes' : 'this change'} in an editor, commit and push:\n\n${bullets(edits, MOST_FILES)}`,
-    ...endings.map(ending =>
-      folded(
-        `How to save a file with ${ending.toUpperCase()} line endings`,
-        bullets(editorMenus(ending).map(([editor, how]) => inline(`${editor}: ${how}.`))),
-      ),
-    ),
-    steps.length < all.length &&
-      inline(
-        `The next run gives the steps for the other ${counted(all.length - steps.length, 'file')}. ${PATCH}`,
-      ),
+      ? usesGit && 'That commits the fix and updates your copies of the files. Then run `git push`.'
+      : `${usesGit ? 'Then make' : 'Make'} ${edits.length > 1 ? 'these changes' : 'this change'} in an editor, commit and push:\n\n${bullets(edits, MOST_FILES)}`,
+    ...endings.map(to => folded(`How to save a file with ${ENDING_NAMES[to]} line endings`, menus(to))),
+    left > 0 && inline(`The next run gives the steps for the other ${counted(left, 'file')}. ${PATCH}`),
   ])
 }
 
 function inTheBrowser(steps: Steps[]): string {
   const convertsEndings = steps.some(({conversion, saveWith}) => conversion ?? saveWith)
-  return [
+  return sentences([
     '**Only have the web editor?**',
     convertsEndings &&
       'On GitHub, press <kbd>.</kbd> in the pull request to open it in VS Code in your browser. Open the file, click LF or CRLF in the status bar, choose the ending that the file should have, and commit.',
     !convertsEndings && steps.some(({edits}) => edits.length > 0) && 'You can make the edits there.',
     steps.some(({chmod}) => chmod) &&
       'A web editor cannot change the executable bit: paste the commands into a codespace, or ask a maintainer to run them.',
-  ]
-    .filter(Boolean)
-    .join(' ')
+  ])
 }
 
 /** Each cause, with a test for the fixes that point to it. */
@@ -137,7 +127,7 @@ const CAUSES: [applies: (fix: Fix, isNormalised: boolean) => unknown, text: stri
 ]
 
 export function likelyCauses({result: {findings, faulty}}: Summary): string | undefined {
-  const normalised = new Set(faulty.filter(({isNormalised}) => isNormalised).map(({path}) => path))
+  const normalised = new Set(pathsOf(faulty.filter(({isNormalised}) => isNormalised)))
   const serious = findings.filter(isSerious)
   const causes = CAUSES.filter(([applies]) =>
     serious.some(({fix, path}) => fix && applies(fix, normalised.has(path))),
@@ -153,7 +143,7 @@ function commandLines(command: string, {preparation}: Invocation): string[] {
 
 function eolintCommand({result: {findings}, invocation, aboutCommand}: Summary, lead: string = ''): string {
   const safe = fixAllCommand(findings, invocation)
-  const command = safe ?? fixAllCommand(findings.filter(isSerious), invocation, true)
+  const command = safe ?? fixAllCommand(findings.filter(isSerious), {...invocation, isUnsafe: true})
   if (!command) return ''
   return paragraphs([
     `${lead}Run this on your branch, then commit and push. It needs Node.js${safe ? '' : ', and makes the changes that eolint is not sure of'}.`,
@@ -179,12 +169,12 @@ export function howToExempt({exemption, applied, invocation, head}: Summary): st
   const restore = ['git pull', `git --literal-pathspecs checkout ${shortId(head)} -- ${restored.join(' ')}`]
   const one = paths.length === 1 && !isCut
   const command = !invocation.sameFixFor && allowCommand(paths, invocation)
+  const ask = "Ask whoever keeps this workflow's configuration to add this to it"
+  const where = file === undefined ? ask : `Put this in ${code(file)}, ${place}`
   const body = [
     'An exemption does not fix anything. Use it only for a file that is meant to be this way.',
     restored.length > 0 && `First undo the fix:\n\n${fenced('sh', restore)}`,
-    inline(
-      `${capitalised(file === undefined ? "ask whoever keeps this workflow's configuration to add this to it" : `put this in ${code(file)}, ${place}`)}${one ? '' : ', with only the files that you mean'}:`,
-    ),
+    inline(`${where}${one ? '' : ', with only the files that you mean'}:`),
     fenced('yaml', lines),
     command && `Or have eolint write it:\n\n${fenced('sh', commandLines(command, invocation))}`,
     invocation.preparation &&

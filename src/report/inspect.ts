@@ -10,32 +10,22 @@ import type {Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
 import {attributeLine, changeModeCommands, KEEP_LF, renormalise} from '../lint/rules/advice'
 import {ENDING_NAMES} from '../lint/rules/shared'
-import {encodingName, MODE_NUMBERS} from '../util/content'
+import {compact} from '../util/collections'
+import {encodingName, MODE_NUMBERS, type Mode} from '../util/content'
 import {code, counted, listed, pathArgument, visible} from '../util/text'
-import {adviceText, commandLine, commandsText} from './advice'
+import {adviceText, commandLine, commandsText, preExistingNote} from './advice'
 import {editorMenus} from './by-hand'
-import {paint, wrap} from './terminal'
-import {showLine, textFindings, type TextOptions} from './text'
-import {preExistingNote} from './wording'
+import {paint, showLine, textFindings, wrap, type TextOptions} from './text'
 
 export function listRow(file: FileContext): Record<'path' | 'kind' | 'endings' | 'mode', string> {
   const {path, mode, skipped, kind, info} = file
-  return {
-    path,
-    kind: skipped ?? kind,
-    endings: skipped || info.isBinary ? '-' : (endingsOf(info.endings) ?? 'none'),
-    mode: MODE_NUMBERS[mode],
-  }
+  const endings = skipped || info.isBinary ? '-' : (endingsOf(info.endings) ?? 'none')
+  return {path, kind: skipped ?? kind, endings, mode: MODE_NUMBERS[mode]}
 }
 
-export function listText(files: FileContext[], localPath: (path: string) => string): string {
-  return files
-    .map(listRow)
-    .map(
-      ({path, kind, endings, mode}) =>
-        `${kind.padEnd(11)} ${endings.padEnd(5)} ${mode} ${visible(localPath(path))}\n`,
-    )
-    .join('')
+export function listLine(file: FileContext, localPath: (path: string) => string): string {
+  const {path, kind, endings, mode} = listRow(file)
+  return `${kind.padEnd(11)} ${endings.padEnd(5)} ${mode} ${visible(localPath(path))}\n`
 }
 
 function kindText({skipped, kind, isShell, isTemplate, info}: FileContext): string {
@@ -49,55 +39,45 @@ function kindText({skipped, kind, isShell, isTemplate, info}: FileContext): stri
   return `${isShell ? 'shell ' : ''}${kind}${isTemplate ? ' (template)' : ''}`
 }
 
-type Row = [name: string, text: string | undefined]
+/** A row without text is left out. */
+type Row = [name: string, text: string | false | undefined]
+type Extras = {firstLine: string | undefined; calls: Call[]}
 
 const NAME_WIDTH = 12
+const MODE_WORDS: Partial<Record<Mode, string>> = {executable: ' (executable)', plain: ' (not executable)'}
 
-export function explanation(
-  file: FileContext,
-  {firstLine, calls}: {firstLine: string | undefined; calls: Call[]},
-  result: Result,
-  options: TextOptions,
-): string {
-  const {findings, preExisting} = result
-  const modeConvention = file.baseline?.modeConvention
-  const path = options.localPath(file.path)
-  const table = (rows: Row[]): string =>
-    rows
-      .filter(([, text]) => text !== undefined)
-      .map(
-        ([name, text]) =>
-          `  ${paint(options, 'dim', name.padEnd(NAME_WIDTH))}${name === 'line 1' ? text : wrap(options, text!, NAME_WIDTH + 2)}\n`,
-      )
-      .join('')
-  const text = file.skipped || file.kind === 'binary' ? undefined : file
-  const advice = remedies(file, findings, options)
+/** `firstLine` and `calls` are what a check does not read. */
+export function explanation(file: FileContext & Extras, result: Result, options: TextOptions): string {
+  const {findings} = result
+  const {path, mode, baseline, info, target, firstLine, calls} = file
+  const line = ([name, text]: Row): string =>
+    text
+      ? `  ${paint(options, 'dim', name.padEnd(NAME_WIDTH))}${name === 'line 1' ? text : wrap(options, text, NAME_WIDTH + 2)}\n`
+      : ''
+  const hasText = !file.skipped && file.kind !== 'binary'
+  const facts: Row[] = [
+    ['type', kindText(file)],
+    ['mode', MODE_NUMBERS[mode] + (MODE_WORDS[mode] ?? '')],
+    ['line 1', hasText && firstLine && showLine(firstLine, false).text],
+    ...(hasText && file.kind !== 'payload' ? endingRows(file) : []),
+    ['protected', file.protection?.reason],
+    ['mode note', hasText && file.shebang && specialModeOf(path, info)?.reason],
+    [
+      'ignored',
+      hasText && dataLinesFinder(path) && info.ignored && 'the CRs that match the macOS folder icon',
+    ],
+    ['links to', target && code(target)],
+    ...calls.map((call, at): Row => [at === 0 ? 'called by' : '', describeCall(call, options)]),
+    ['neighbours', baseline?.modeConvention && describeConvention(baseline.modeConvention, 'mode')],
+    ...adjustmentRows(file, options),
+  ]
+  const notes = compact([howToKeepLf(file, findings, options), preExistingNote(result, '--no-only-new')])
+  const advice = remedies(file, findings, options).map(line).join('')
   return [
-    `${paint(options, 'bold', visible(path))}\n`,
-    table([
-      ['type', kindText(file)],
-      [
-        'mode',
-        `${MODE_NUMBERS[file.mode]}${file.mode === 'executable' ? ' (executable)' : file.mode === 'plain' ? ' (not executable)' : ''}`,
-      ],
-      ['line 1', text && firstLine && showLine(firstLine, false).text],
-      ...(text && text.kind !== 'payload' ? endingRows(text) : []),
-      ['protected', file.protection?.reason],
-      ['mode note', text?.shebang && specialModeOf(file.path, file.info)?.reason],
-      [
-        'ignored',
-        text && dataLinesFinder(file.path) && file.info.ignored && 'the CRs that match the macOS folder icon',
-      ],
-      ['links to', file.target && code(file.target)],
-      ...calls.map((call, at): Row => [at === 0 ? 'called by' : '', describeCall(call, options)]),
-      ['neighbours', modeConvention && describeConvention(modeConvention, 'mode')],
-      ...adjustmentRows(file, options),
-    ]),
-    '\n',
+    `${paint(options, 'bold', visible(options.localPath(path)))}\n${facts.map(line).join('')}\n`,
     findings.length > 0 ? textFindings(findings, options) : `${paint(options, 'good', 'No problems.')}\n`,
-    howToKeepLf(file, findings, options),
-    preExisting > 0 ? `${wrap(options, preExistingNote(result, '--no-only-new')!, 0)}\n` : '',
-    advice.length > 0 ? `${paint(options, 'bold', 'To fix it without eolint')}\n${table(advice)}` : '',
+    ...notes.map(note => `${wrap(options, note, 0)}\n`),
+    advice && `${paint(options, 'bold', 'To fix it without eolint')}\n${advice}`,
   ].join('')
 }
 
@@ -106,9 +86,8 @@ function howToKeepLf(file: FileContext, findings: Finding[], options: TextOption
   const isAdvised = findings.some(({fix}) => fix?.isRefresh)
   if (!file.hasOnlyCheckoutCrs || isAdvised || file.format?.wants === 'crlf') return ''
   const {file: attributes, lines} = attributeLine(file, KEEP_LF)
-  const refresh = commandLine(options, 'fix', false, [pathArgument(options.localPath(file.path))])
-  const text = `Git gave this copy CRLF on checkout. If the file needs LF, add ${code(lines[0]!)} to the end of ${code(options.localPath(attributes))}, and run ${code(refresh)}.`
-  return `${wrap(options, text, 0)}\n`
+  const refresh = commandLine(options, 'fix', [pathArgument(options.localPath(file.path))])
+  return `Git gave this copy CRLF on checkout. If the file needs LF, add ${code(lines[0]!)} to the end of ${code(options.localPath(attributes))}, and run ${code(refresh)}.`
 }
 
 /** Each row of the table of adjustments that applied to one of the file's problems. */
@@ -123,13 +102,12 @@ function adjustmentRows(file: FileContext, options: TextOptions): Row[] {
 }
 
 function describeCall({caller, line, needs}: Call, {localPath}: TextOptions): string {
-  const wanted = listed(
-    needs
-      .filter(need => need !== 'content')
-      .map(need => (need === 'bit' ? 'the executable bit' : 'a shebang')),
-    'and',
-  )
-  return `${code(`${localPath(caller)}:${line}`)}, ${wanted ? `which needs ${wanted}` : 'which may set the executable bit first'}`
+  const wanted = compact([
+    needs.includes('bit') && 'the executable bit',
+    needs.includes('shebang') && 'a shebang',
+  ])
+  const which = wanted.length > 0 ? `needs ${listed(wanted, 'and')}` : 'may set the executable bit first'
+  return `${code(`${localPath(caller)}:${line}`)}, which ${which}`
 }
 
 function cited(origin: Origin): string {
@@ -137,19 +115,10 @@ function cited(origin: Origin): string {
 }
 
 function countsOf({lf, crlf, doubled, cr, stray, lacksFinalNewline}: Endings): string {
-  const kinds = Object.entries({LF: lf, CRLF: crlf, 'CR CR LF': doubled, CR: cr}).filter(
-    ([, {count}]) => count > 0,
-  )
-  return [
-    listed(
-      kinds.map(([name, {count}]) => `${name} on ${counted(count, 'line')}`),
-      'and',
-    ) || 'none',
-    stray.count > 0 && counted(stray.count, 'stray CR'),
-    lacksFinalNewline && 'no final newline',
-  ]
-    .filter(Boolean)
-    .join('; ')
+  const tallies = Object.entries({LF: lf, CRLF: crlf, 'CR CR LF': doubled, CR: cr})
+  const kinds = compact(tallies.map(([name, {count}]) => count && `${name} on ${counted(count, 'line')}`))
+  const others = [stray.count && counted(stray.count, 'stray CR'), lacksFinalNewline && 'no final newline']
+  return [listed(kinds, 'and') || 'none', ...compact(others)].join('; ')
 }
 
 function endingRows(file: FileContext): Row[] {
@@ -161,39 +130,24 @@ function endingRows(file: FileContext): Row[] {
   const wants = wanted
     ? `${ENDING_NAMES[wanted]}${expected.value === 'keep' && hadEnding ? ', which it had before' : ''}`
     : 'any line ending'
-  const rows: Row[] = [
-    ['endings', countsOf(info.endings)],
-    [
-      'cause',
-      hasOnlyCheckoutCrs ? `git added the CRs on checkout, because of ${checkIn!.checkoutCause}` : undefined,
-    ],
-    ['expected', `${wants}: ${reason}`],
-  ]
-  if (!isInGit) return rows
   const stored = {...ENDING_NAMES, mixed: 'mixed endings', none: 'no endings'}[endingsOf(endings) ?? 'none']
+  const checkout = (isWindows: boolean): string =>
+    `a checkout has ${convertsToCrlf(file, isWindows) ? 'CRLF' : stored}`
+  const attribute = isNormalised ? `; ${cited(policy.attributes.text!.origin)} asks for LF` : ''
   return [
-    ...rows,
-    [
-      'git stores',
-      `${stored}${isNormalised ? `; ${cited(policy.attributes.text!.origin)} asks for LF` : ''}`,
-    ],
-    ['on Linux', `a checkout has ${convertsToCrlf(file, false) ? 'CRLF' : stored}`],
-    [
-      'on Windows',
-      `a checkout has ${convertsToCrlf(file, true) ? 'CRLF' : stored}, with Git for Windows' defaults`,
-    ],
+    ['endings', countsOf(info.endings)],
+    ['cause', hasOnlyCheckoutCrs && `git added the CRs on checkout, because of ${checkIn!.checkoutCause}`],
+    ['expected', `${wants}: ${reason}`],
+    ['git stores', isInGit && stored + attribute],
+    ['on Linux', isInGit && checkout(false)],
+    ['on Windows', isInGit && `${checkout(true)}, with Git for Windows' defaults`],
   ]
 }
 
 function convertsToCrlf({policy, endings, kind}: FileContext, isWindows: boolean): boolean {
   const {text, eol} = policy.attributes
-  if (
-    kind === 'wide' ||
-    text?.value === 'off' ||
-    endings.lf.count === 0 ||
-    !(eol ? eol.value === 'crlf' : isWindows)
-  )
-    return false
+  const asksCrlf = text?.value !== 'off' && (eol ? eol.value === 'crlf' : isWindows)
+  if (!asksCrlf || kind === 'wide' || endings.lf.count === 0) return false
   // Without plain `text`, git leaves alone a blob that has any CR.
   return text?.value === 'on' || crlfCount(endings) + endings.stray.count === 0
 }
@@ -207,19 +161,9 @@ function remedies(file: FileContext, findings: Finding[], options: TextOptions):
     const line = adviceText(attributeLine(file, `text eol=${ending}`), findings[0]!, options)
     const refresh = commandsText(renormalise(file), options)
     const restore = commandsText([['git', 'checkout-index', '--index', {path: file.path}]], options)
-    rows.push(
-      [
-        'git',
-        isInGit
-          ? `${line}; stage the file and your edits with ${refresh}, then delete it and run ${restore}`
-          : undefined,
-      ],
-      ...editorMenus(ending),
-    )
+    const steps = `${line}; stage the file and your edits with ${refresh}, then delete it and run ${restore}`
+    rows.push(['git', isInGit && steps], ...editorMenus(ending))
   }
-  if (has('script-not-executable') || (has('executable-not-script') && !shebang)) {
-    const change = has('script-not-executable') ? '+x' : '-x'
-    rows.push(['mode', commandsText(changeModeCommands(file, change), options)])
-  }
-  return rows
+  const change = has('script-not-executable') ? '+x' : has('executable-not-script') && !shebang && '-x'
+  return [...rows, ['mode', change && commandsText(changeModeCommands(file, change), options)]]
 }

@@ -5,9 +5,8 @@ import type {Result} from '../lint/result'
 import {RULES} from '../lint/rules'
 import {encodeBytes, uriOf} from '../util/paths'
 import {VERSION} from '../util/version'
-import type {Invocation} from './advice'
+import {byUrgency, fullMessage, type Invocation} from './advice'
 import {toJson} from './json'
-import {byUrgency, fullMessage} from './wording'
 
 // GitHub refuses a run with more.
 const MOST_SARIF_RESULTS = 25_000
@@ -15,10 +14,8 @@ const MOST_SARIF_RESULTS = 25_000
 /** The same from run to run while the problem remains. Only the policy rules can report twice on a file. */
 function fingerprint({rule, path, line, commit}: Finding): string {
   const parts = [rule, path, rule.startsWith('policy-') ? line : '', commit ?? '']
-  return createHash('sha256')
-    .update(encodeBytes(parts.join('\0')))
-    .digest('hex')
-    .slice(0, 32)
+  const hash = createHash('sha256').update(encodeBytes(parts.join('\0')))
+  return hash.digest('hex').slice(0, 32)
 }
 
 export function sarifReport({findings}: Result, invocation: Invocation): string {
@@ -39,36 +36,30 @@ export function sarifReport({findings}: Result, invocation: Invocation): string 
     level: levels[finding.level],
     // In SARIF's plain text, `[text](target)` is a link.
     message: {text: fullMessage(finding, invocation).replace(/\[([^[\]]*)\]\(/g, '\\[$1\\](')},
-    locations: [
-      {
-        physicalLocation: {
-          artifactLocation: {uri: uriOf(finding.path)},
-          region: {startLine: finding.line, startColumn: 1, endLine: finding.line, endColumn: 2},
-        },
-      },
-    ],
+    locations: [{physicalLocation: sarifLocation(finding)}],
     // upload-sarif adds GitHub's own key, and warns of any value there that it did not compute.
     partialFingerprints: {'eolint/v1': fingerprint(finding)},
   }))
-  return toJson({
-    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
-    version: '2.1.0',
-    runs: [{tool: {driver: {name: 'eolint', semanticVersion: VERSION, rules}}, results}],
-  })
+  const runs = [{tool: {driver: {name: 'eolint', semanticVersion: VERSION, rules}}, results}]
+  return toJson({$schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs})
+}
+
+function sarifLocation({path, line}: Finding): object {
+  const region = {startLine: line, startColumn: 1, endLine: line, endColumn: 2}
+  return {artifactLocation: {uri: uriOf(path)}, region}
 }
 
 export function gitlabReport({findings}: Result, invocation: Invocation): string {
-  return toJson(
-    findings.map(finding => ({
-      description: fullMessage(finding, invocation),
-      check_name: finding.rule,
-      fingerprint: fingerprint(finding),
-      severity: {error: finding.impact !== 'style' ? 'critical' : 'major', warning: 'minor', notice: 'info'}[
-        finding.level
-      ],
-      location: {path: finding.path, lines: {begin: finding.line}},
-    })),
-  )
+  const severityOf = ({level, impact}: Finding): string =>
+    ({error: impact === 'style' ? 'major' : 'critical', warning: 'minor', notice: 'info'})[level]
+  const issues = findings.map(finding => ({
+    description: fullMessage(finding, invocation),
+    check_name: finding.rule,
+    fingerprint: fingerprint(finding),
+    severity: severityOf(finding),
+    location: {path: finding.path, lines: {begin: finding.line}},
+  }))
+  return toJson(issues)
 }
 
 export function rdjsonReport({findings}: Result, invocation: Invocation): string {

@@ -1,8 +1,7 @@
-import {safetyOf, type Finding} from '../lint/finding'
+import {safetyOf, type Finding, type Fixed} from '../lint/finding'
 import type {Result} from '../lint/result'
 import {unicodeEscape} from '../util/text'
-import {remedyText, type Invocation} from './advice'
-import {fullMessage} from './wording'
+import {fullMessage, remedyText, type Invocation} from './advice'
 
 /** JSON with everything escaped that a terminal or a runner's log would act on. */
 export function toJson(value: unknown): string {
@@ -16,11 +15,8 @@ function policyOf({policy}: Finding): {text: string; file?: string; line?: numbe
 }
 
 /** `fixed` is given after a fix, and then `findings` holds what is left. */
-export function jsonReport(
-  {checked, skipped, findings, preExisting, conversions}: Result,
-  invocation: Invocation,
-  fixed?: Map<string, Finding[]>,
-): string {
+export function jsonReport(result: Result, invocation: Invocation, fixed?: Fixed): string {
+  const {checked, skipped, findings, preExisting, conversions} = result
   return toJson({
     version: 1,
     checked,
@@ -36,16 +32,6 @@ export function jsonReport(
 function rowOf(finding: Finding, invocation: Invocation): object {
   const {rule, level, path, line, count, commit} = finding
   const [fix, policy, remedy] = [safetyOf(finding), policyOf(finding), remedyText(finding, invocation)]
-  return {
-    rule,
-    level,
-    path,
-    line,
-    message: fullMessage(finding, invocation, remedy ?? ''),
-    fix,
-    count,
-    policy,
-    remedy,
-    commit,
-  }
+  const message = fullMessage(finding, invocation)
+  return {rule, level, path, line, message, fix, count, policy, remedy, commit}
 }

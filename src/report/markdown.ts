@@ -1,5 +1,5 @@
 // Markdown in which users' text stays text.
-import {counted, formatNumber} from '../util/text'
+import {clipped, counted, formatNumber} from '../util/text'
 
 /** Entities, because they mean the same in a table, in a link and inside `<code>`. */
 function escape(text: string): string {
@@ -11,10 +11,13 @@ function escape(text: string): string {
 
 /** GitHub turns nothing inside `<code>` into a mention or a link, and users' text is always there. */
 export function inline(text: string): string {
-  return text
-    .split('`')
-    .map((part, index) => (index % 2 ? `<code>${escape(part)}</code>` : escape(part)))
-    .join('')
+  const parts = text.split('`').map(escape)
+  return parts.map((part, index) => (index % 2 ? `<code>${part}</code>` : part)).join('')
+}
+
+/** A line of a list, about one file. */
+export function aboutFile(path: string, text: string): string {
+  return inline(`${clipped(path, 300)}: ${text}`)
 }
 
 export function folded(title: string, body: string): string {
@@ -34,16 +37,16 @@ export function bullets(items: string[], most: number = Infinity): string {
 
 export const FILES_IN_VIEW = 10
 
+type Layout = {join(items: string[]): string; mostBytes: number; rest: string}
+
 /** As many of `files` as fit in `mostBytes`, the first few in view and the others folded. `rest` has those left out. */
-export function foldedList<File>(
-  files: File[],
-  itemOf: (file: File) => string,
-  {join, mostBytes, rest}: {join(items: string[]): string; mostBytes: number; rest: string},
-): string {
+export function foldedList<File>(files: File[], itemOf: (file: File) => string, layout: Layout): string {
+  const {join, rest} = layout
+  let room = layout.mostBytes
   const items: string[] = []
   for (const file of files) {
     const item = itemOf(file)
-    if ((mostBytes -= Buffer.byteLength(item) + 3) < 0) break
+    if ((room -= Buffer.byteLength(item) + 3) < 0) break
     items.push(item)
   }
   const [more, cut] = [items.slice(FILES_IN_VIEW), files.length - items.length]

@@ -1,68 +1,50 @@
 // `--statistics`: a result as counts by rule.
-import {countOf, fails, safetyOf, type FailOn, type Finding} from '../lint/finding'
+import {fails, type FailOn, type Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
-import {groupBy} from '../util/collections'
+import {groupBy, unique} from '../util/collections'
 import {compareText} from '../util/paths'
 import {counted, formatNumber} from '../util/text'
 import {toJson} from './json'
-import {paint} from './terminal'
-import {textFooter, type TextOptions} from './text'
+import {paint, textFooter, type TextOptions} from './text'
 
-const COLUMNS = {
-  findings: (findings: Finding[]) => findings.length,
-  errors: (findings: Finding[]) => countOf(findings, 'error'),
-  warnings: (findings: Finding[]) => countOf(findings, 'warning'),
-  notices: (findings: Finding[]) => countOf(findings, 'notice'),
-  fixable: (findings: Finding[]) => findings.filter(finding => safetyOf(finding) === 'safe').length,
-  unsafe: (findings: Finding[]) => findings.filter(finding => safetyOf(finding) === 'unsafe').length,
+const COLUMNS: Record<string, (finding: Finding) => boolean> = {
+  findings: () => true,
+  errors: ({level}) => level === 'error',
+  warnings: ({level}) => level === 'warning',
+  notices: ({level}) => level === 'notice',
+  fixable: ({fix}) => fix?.safety === 'safe',
+  unsafe: ({fix}) => fix?.safety === 'unsafe',
 }
 
 /** The commonest rule comes first. */
-function countsByRule({findings}: Result): {rule: string; counts: [column: string, count: number][]}[] {
+function countsByRule({findings}: Result): [rule: string, counts: Record<string, number>][] {
+  const countsOf = (own: Finding[]): Record<string, number> =>
+    Object.fromEntries(Object.entries(COLUMNS).map(([name, counts]) => [name, own.filter(counts).length]))
   return [...groupBy(findings, ({rule}) => rule)]
     .sort(([rule, own], [otherRule, other]) => other.length - own.length || compareText(rule, otherRule))
-    .map(([rule, own]) => ({
-      rule,
-      counts: Object.entries(COLUMNS).map(([name, count]) => [name, count(own)]),
-    }))
+    .map(([rule, own]) => [rule, countsOf(own)])
 }
 
 /** `--fail-on never` only keeps a trial from failing, so the commits are still counted by their errors. */
-function commitCounts(
-  {findings, commits}: Result,
-  failOn: FailOn,
-): {checked: number; failed: number} | undefined {
+function failedCommits({findings}: Result, failOn: FailOn): number {
   const failing = findings.filter(finding => fails([finding], failOn === 'never' ? 'error' : failOn))
-  return commits === undefined
-    ? undefined
-    : {checked: commits, failed: new Set(failing.map(({commit}) => commit)).size}
+  return unique(failing.map(({commit}) => commit)).length
 }
 
 export function statisticsJson(result: Result, failOn: FailOn): string {
-  const statistics = countsByRule(result).map(({rule, counts}) => ({rule, ...Object.fromEntries(counts)}))
-  return toJson({version: 1, checked: result.checked, statistics, commits: commitCounts(result, failOn)})
+  const statistics = countsByRule(result).map(([rule, counts]) => ({rule, ...counts}))
+  const commits = {checked: result.commits, failed: failedCommits(result, failOn)}
+  return toJson({version: 1, checked: result.checked, statistics, ...('commits' in result && {commits})})
 }
 
 export function statisticsText(result: Result, failOn: FailOn, options: TextOptions): string {
   const rows = countsByRule(result)
-  const width = Math.max(...rows.map(({rule}) => rule.length), 'rule'.length)
+  const width = Math.max(...rows.map(([rule]) => rule.length), 'rule'.length)
   const line = (first: string, cells: string[]): string =>
     first.padEnd(width) + cells.map(cell => cell.padStart(9)).join('')
-  const table = [
-    paint(options, 'bold', line('rule', Object.keys(COLUMNS))),
-    ...rows.map(({rule, counts}) =>
-      line(
-        rule,
-        counts.map(([, count]) => formatNumber(count)),
-      ),
-    ),
-  ]
-  const commits = commitCounts(result, failOn)
-  return [
-    rows.length > 0 ? `${table.join('\n')}\n\n` : '',
-    textFooter(result, options),
-    commits
-      ? `${formatNumber(commits.failed)} of ${counted(commits.checked, 'commit')} would have failed.\n`
-      : '',
-  ].join('')
+  const heading = paint(options, 'bold', line('rule', Object.keys(COLUMNS)))
+  const table = rows.map(([rule, counts]) => line(rule, Object.values(counts).map(formatNumber)))
+  const text = (rows.length > 0 ? `${heading}\n${table.join('\n')}\n\n` : '') + textFooter(result, options)
+  if (result.commits === undefined) return text
+  return `${text}${formatNumber(failedCommits(result, failOn))} of ${counted(result.commits, 'commit')} would have failed.\n`
 }

@@ -2,16 +2,25 @@
 import {locationOf} from '../config/policy-file'
 import {isSerious, type Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
-import {groupBy} from '../util/collections'
+import {compact, groupBy} from '../util/collections'
 import {extensionOf, uriOf} from '../util/paths'
 import {capitalised, clipped, code, counted, formatNumber, shorten, words} from '../util/text'
-import {adviceWithoutAllow, fixCommand, shortId, type Invocation} from './advice'
+import {
+  adviceWithoutAllow,
+  byUrgency,
+  fixCommand,
+  levelCounts,
+  preExistingNote,
+  shortId,
+  tally,
+  whyAttributes,
+  type Invocation,
+} from './advice'
 import type {Steps} from './by-hand'
 import {acceptedConversions, conversionsSection, type Review} from './conversions'
 import type {Exemption} from './exemption'
 import {howToExempt, howToFix, howToFixWithEolint, likelyCauses} from './how-to-fix'
 import {FILES_IN_VIEW, folded, foldedList, inline, paragraphs} from './markdown'
-import {byUrgency, levelCounts, preExistingNote, tally, whyAttributes} from './wording'
 
 export interface Summary {
   /** What is left after the fixes. */
@@ -52,12 +61,16 @@ function sections(summary: Summary): Section[] {
   const notices = result.findings.filter(finding => !isSerious(finding))
   const hasWork = serious.length > 0
   const quoted = (note: string): string => `> ${inline(shorten(note, 2000))}`
+  const forMaintainers = paragraphs(maintainerNotes.map(quoted))
+  const noticeList = (list: string): string =>
+    hasWork || applied ? folded(levelCounts(notices), list) : list
   return [
     `### ${title(summary)}`,
     verdict === 'reported' && hasWork && ONLY_REPORTS,
     applied && whereFixed(summary),
     applied && whyAttributes(applied.findings),
-    ...[...notes, ...(hasWork ? [] : maintainerNotes)].map(quoted),
+    ...notes.map(quoted),
+    !hasWork && forMaintainers,
     serious.length > FILES_IN_VIEW && countsByRule(serious, summary),
     bytes => fileList(serious, summary, bytes),
     hasWork && howToFix(summary),
@@ -66,27 +79,18 @@ function sections(summary: Summary): Section[] {
       (bytes => conversionsSection(result, summary.review!, Math.min(bytes, MOST_CONVERSION_BYTES))),
     applied && hasWork && '#### Already fixed',
     applied && (bytes => fileList(applied.findings, summary, Math.min(bytes, MOST_FIXED_BYTES), true)),
-    notices.length > 0 &&
-      (bytes => {
-        const list = fileList(notices, summary, bytes)
-        return hasWork || applied ? folded(levelCounts(notices), list) : list
-      }),
+    notices.length > 0 && (bytes => noticeList(fileList(notices, summary, bytes))),
     hasWork && howToFixWithEolint(summary),
     howToExempt(summary),
-    hasWork &&
-      maintainerNotes.length > 0 &&
-      folded('For maintainers', paragraphs(maintainerNotes.map(quoted))),
+    hasWork && forMaintainers && folded('For maintainers', forMaintainers),
     preExistingNote(result, 'only-new: false'),
   ]
 }
 
 export function markdownSummary(summary: Summary, mostBytes: number): string {
   const {result, applied, notes, maintainerNotes} = summary
-  if (
-    result.findings.length + notes.length + maintainerNotes.length === 0 &&
-    !applied &&
-    !hasConversions(summary)
-  ) {
+  const isClean = result.findings.length + notes.length + maintainerNotes.length === 0
+  if (isClean && !applied && !hasConversions(summary)) {
     const old = preExistingNote(result, 'only-new: false')
     return `✅ **eolint:** ${tally(result).replace('No', 'no')}.${old ? ` ${old}` : ''}\n`
   }
@@ -133,11 +137,8 @@ export function shownLevel({level}: Finding, {verdict}: Summary): Finding['level
 
 function countsByRule(findings: Finding[], summary: Summary): string {
   const groups = groupBy(findings, finding => `${ICONS[shownLevel(finding, summary)]} \`${finding.rule}\``)
-  return [
-    '| Rule | Problems |',
-    '|---|--:|',
-    ...Array.from(groups, ([key, {length}]) => `| ${key} | ${formatNumber(length)} |`),
-  ].join('\n')
+  const rows = Array.from(groups, ([key, {length}]) => `| ${key} | ${formatNumber(length)} |`)
+  return ['| Rule | Problems |', '|---|--:|', ...rows].join('\n')
 }
 
 const ROOM_FOR_CLOSING = 400
@@ -159,12 +160,8 @@ function fileItem(findings: Finding[], summary: Summary, isFixed: boolean): stri
   const first = findings[0]!
   const {path, line, commit} = first
   const link = `${repositoryUrl}/blob/${commit ?? head}/${uriOf(path)}${RENDERED.has(extensionOf(path)) ? '?plain=1' : ''}#L${line}`
-  const sentence = findings
-    .map(
-      (finding, at) =>
-        `${at === 0 ? '' : finding.line === line ? 'it also ' : `at line ${finding.line} it also `}${finding.message}`,
-    )
-    .join('; ')
+  const also = (other: Finding): string => `${other.line === line ? '' : `at line ${other.line} `}it also `
+  const sentence = findings.map((finding, at) => (at === 0 ? '' : also(finding)) + finding.message).join('; ')
   const details = findings.flatMap(finding => {
     const {rule, policy} = finding
     const why =
@@ -172,13 +169,10 @@ function fileItem(findings: Finding[], summary: Summary, isFixed: boolean): stri
     // "How to fix it" leaves out notices, and findings in earlier commits.
     const advice = !isFixed && (commit || !isSerious(finding)) && adviceWithoutAllow(finding, invocation)
     const command = commit && fixCommand(finding, invocation)
-    return [
-      `Rule ${code(rule)}${why ? `: ${why}` : ''}`,
-      advice && capitalised(advice),
-      command && `Fix: ${code(command)}`,
-    ]
+    const cited = `Rule ${code(rule)}${why ? `: ${why}` : ''}`
+    return compact([cited, advice && capitalised(advice), command && `Fix: ${code(command)}`])
   })
   const icon = isFixed ? '✅' : ICONS[shownLevel(first, summary)]
   const name = `[${inline(code(`${shorten(path, 300)}:${line}`))}](${link})`
-  return `${icon} ${commit ? `In commit ${shortId(commit)}, ` : ''}${name} ${inline(sentence)}.<br><sub>${inline(details.filter(Boolean).join('. '))}.</sub>`
+  return `${icon} ${commit ? `In commit ${shortId(commit)}, ` : ''}${name} ${inline(sentence)}.<br><sub>${inline(details.join('. '))}.</sub>`
 }

@@ -1,14 +1,25 @@
 // The report for people at a terminal.
 import {isAbsolute} from 'node:path'
-import type {Snapshot} from '../git/snapshots/source'
-import type {Finding} from '../lint/finding'
+import {findRegular, type Snapshot} from '../git/snapshots/source'
+import {isFixable, type Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
-import {isRegular, narrowed} from '../util/content'
-import {decodeBytes} from '../util/paths'
-import {code, visible} from '../util/text'
-import {commitNote, fixAllCommand, fixCommand, remedyText, shortId, type Invocation} from './advice'
-import {paint, wrap, type Terminal} from './terminal'
-import {fixableShare, heldBack, policyText, tallyText} from './wording'
+import {compact} from '../util/collections'
+import {narrowed} from '../util/content'
+import {decodeBytes, pathsOf} from '../util/paths'
+import {code, formatNumber, sentences, shorten, visible} from '../util/text'
+import {
+  commitNote,
+  fixAllCommand,
+  fixCommand,
+  heldBack,
+  policyText,
+  preExistingNote,
+  remedyText,
+  shortId,
+  tally,
+  type Invocation,
+} from './advice'
+import {conversionsNote} from './conversions'
 
 export interface TextOptions extends Terminal, Invocation {
   excerpts?: Excerpts
@@ -36,14 +47,16 @@ export function textFindings(findings: Finding[], options: TextOptions): string 
 }
 
 export function textFooter(result: Result, options: TextOptions): string {
-  const share = fixableShare(result.findings, false)
-  const command = fixAllCommand(result.findings, options)
-  return tallyText(
-    result,
-    options,
-    share && (command ? `${code(command)} fixes ${share}.` : `eolint can fix ${share}.`),
-    heldBack(result.findings, '--unsafe'),
-  )
+  const {findings} = result
+  const count = findings.filter(finding => isFixable(finding, false)).length
+  const share = count < findings.length ? `${formatNumber(count)} of them` : count === 1 ? 'it' : 'them'
+  const command = fixAllCommand(findings, options)
+  const offer = count > 0 && (command ? `${code(command)} fixes ${share}.` : `eolint can fix ${share}.`)
+  const summary = `${tally(result)}.`
+  const first = sentences([summary, offer, heldBack(findings, '--unsafe')])
+  const lines = compact([first, conversionsNote(result), preExistingNote(result, '--no-only-new')])
+  const text = lines.map(line => `${wrap(options, line, 0)}\n`).join('')
+  return text.replace(summary, paint(options, findings.length > 0 ? 'bold' : 'good', summary))
 }
 
 function block(finding: Finding, options: TextOptions): string {
@@ -72,10 +85,7 @@ export function showLine(line: string, focusOnCr: boolean): {text: string; crAt:
   const lead = cr < 0 ? '' : show(body.slice(Math.max(0, cr - 200), cr))
   const before = lead.length > EXCERPT_WIDTH - 30 ? `…${lead.slice(31 - EXCERPT_WIDTH)}` : lead
   const text = before + show(body.slice(Math.max(cr, 0), Math.max(cr, 0) + 200))
-  return {
-    text: text.length > EXCERPT_WIDTH ? `${text.slice(0, EXCERPT_WIDTH - 1)}…` : text,
-    crAt: cr < 0 ? -1 : before.length,
-  }
+  return {text: shorten(text, EXCERPT_WIDTH), crAt: cr < 0 ? -1 : before.length}
 }
 
 function excerpt(finding: Finding, options: TextOptions): string[] {
@@ -90,13 +100,8 @@ function excerpt(finding: Finding, options: TextOptions): string[] {
   const [column, mark] = crAt < 0 ? [text.length, '^'] : [crAt, '^^']
   const gutter = paint(options, 'frame', `${' '.repeat(number.length)} |`)
   const fitsAfter = number.length + 4 + column + mark.length + label.length <= (options.columns ?? Infinity)
-  if (fitsAfter)
-    return [...lines, `${gutter} ${' '.repeat(column)}${paint(options, level, `${mark} ${label}`)}`]
-  return [
-    ...lines,
-    `${gutter} ${' '.repeat(column)}${paint(options, level, mark)}`,
-    `${gutter} ${paint(options, level, label)}`,
-  ]
+  const pointer = `${gutter} ${' '.repeat(column)}${paint(options, level, fitsAfter ? `${mark} ${label}` : mark)}`
+  return [...lines, pointer, ...(fitsAfter ? [] : [`${gutter} ${paint(options, level, label)}`])]
 }
 
 /** The line with its ending. */
@@ -108,9 +113,7 @@ const LARGEST_FILE = 4 * 1024 * 1024
 export async function readExcerpts(findings: Finding[], snapshot: Snapshot): Promise<Excerpts> {
   const shown = findings.filter(({commit}) => !commit).slice(0, MOST_FINDINGS)
   const excerpts: Excerpts = new Map()
-  if (shown.length === 0) return excerpts
-  const paths = new Set(shown.map(({path}) => path).filter(path => !isAbsolute(path)))
-  const entries = (await snapshot.find([...paths])).filter(({mode}) => isRegular(mode))
+  const entries = await findRegular(snapshot, pathsOf(shown.filter(({path}) => !isAbsolute(path))))
   await snapshot.read(entries, LARGEST_FILE, ({path}, bytes) => {
     for (const finding of bytes ? shown.filter(item => item.path === path) : []) {
       const text = lineOf(bytes!, finding.line)
@@ -131,4 +134,36 @@ export function lineOf(file: Buffer, line: number): string | undefined {
   }
   const text = bytes.subarray(start, bytes.indexOf(lineBreak, start) + 1 || bytes.length)
   return text.includes(0) || text[0] === 0x89 ? undefined : decodeBytes(text)
+}
+
+// Colour and line width. Five escape codes are too few to need a library.
+
+export interface Terminal {
+  hasColour: boolean
+  /** Absent where the output is not a terminal, and so is not wrapped. */
+  columns?: number
+}
+
+const CODES = {bold: '1', dim: '2', error: '1;31', good: '32', warning: '1;33', notice: '1;36', frame: '34'}
+
+export function paint({hasColour}: Terminal, style: keyof typeof CODES, text: string): string {
+  return hasColour && text ? `\x1b[${CODES[style]}m${text}\x1b[0m` : text
+}
+
+/**
+ * Breaks `text`, which starts at column `start`, at spaces outside backticks.
+ * Further lines are indented by `indent`.
+ */
+export function wrap({columns}: Terminal, text: string, start: number, indent: number = start): string {
+  if (!columns) return text
+  const lines: string[] = []
+  let line = ''
+  for (const word of text.match(/(?:`[^`]*`|[^ ])+/g) ?? []) {
+    const room = columns - (lines.length > 0 ? indent : start)
+    if (line && line.length + 1 + word.length > room) {
+      lines.push(line)
+      line = word
+    } else line = line ? `${line} ${word}` : word
+  }
+  return [...lines, line].join(`\n${' '.repeat(indent)}`)
 }

@@ -32,6 +32,11 @@ export function orFailure<Result>(work: () => Result): Result | FailureInfo {
   }
 }
 
+/** For `catch`, where a failure has a fallback. A bug is still thrown. */
+export function ifFailure<Fallback>(fallback: Fallback): (error: unknown) => Promise<Fallback> {
+  return async error => (error instanceof Failure ? fallback : Promise.reject(error))
+}
+
 const SYSTEM_ERRORS: Record<string, [cause: string, remedy: string]> = {
   ENOENT: ['it does not exist', 'Check the path.'],
   ENOTDIR: ['a part of its path is not a folder', 'Check the path.'],

@@ -75,6 +75,11 @@ export function listed(items: readonly string[], conjunction: string): string {
   return items.length > 1 ? `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}` : items.join('')
 }
 
+/** Joins those that a condition has not left out. */
+export function sentences(parts: (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join(' ')
+}
+
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1)
 }

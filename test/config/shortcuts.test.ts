@@ -27,7 +27,7 @@ test('the index and the literal shortcuts match what a plain walk of each patter
           advance(tokens, path, [0]).includes(path.length) ? [index] : [],
         )
         matches += expected.length
-        expect(`${path}: ${list.matching(path).map(({value}) => value)}`).toBe(`${path}: ${expected}`)
+        expect(`${path}: ${list.matching(path)}`).toBe(`${path}: ${expected}`)
       }
     }),
     runs(500),

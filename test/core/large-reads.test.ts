@@ -1,8 +1,6 @@
 // Many blobs are read by git processes of their own.
 import {rmSync} from 'node:fs'
 import {expect, test} from '@jest/globals'
-import {EMPTY} from '../../src/analyze/content/fast-path'
-import {scan} from '../../src/analyze/content/scanner'
 import {brief, Repo} from '../support/repo'
 import {eolint} from '../support/shell'
 
@@ -43,8 +41,4 @@ test('each of many policy files applies', () => {
     ...numbered(300, index => [`${nameOf(index)}/f${index}`, 'a\r\n']),
   })
   expect(repo.found('--rev=HEAD')).toEqual(['0007/f7:1 line-ending'])
-})
-
-test('the content info of an empty file equals that of a scan', () => {
-  expect(EMPTY).toStrictEqual(scan([]))
 })

@@ -1,6 +1,5 @@
 import {expect, test} from '@jest/globals'
-import {readAttributes} from '../../src/config/gitattributes/read'
-import {resolveStates} from '../../src/config/gitattributes/resolve'
+import {readAttributes, resolveStates} from '../../src/config/gitattributes/read'
 import {byteString, foldedCase, folderOf, splitNul} from '../../src/util/paths'
 import {attributeLines, joined, pathSets, runs} from '../support/random'
 import {bytesOf, Folder, Repo} from '../support/repo'
@@ -100,10 +99,7 @@ test.each([false, true])(
             ...top.rules.matching(bytes),
             ...(folderOf(path).startsWith('a/') ? inner.rules.matching(bytes.slice(2)) : []),
           ]
-          const states = resolveStates(
-            rules.map(({value}) => value),
-            macros,
-          )
+          const states = resolveStates(rules, macros)
           specified += states.size
           const word = value =>
             value === true ? 'set' : value === false ? 'unset' : (value ?? 'unspecified')

@@ -113,7 +113,7 @@ cases({
       'a/Dockerfile': PLAIN_DOCKERFILE,
     },
     found: ['.gitattributes:1 policy-conflict none', '.gitattributes:2 policy-conflict none'],
-    says: /against 4 other files too/,
+    says: /the same goes for 4 other files/,
   },
   'the level off silences each': {
     files: {

@@ -2,8 +2,21 @@
 import {posix} from 'node:path'
 import {addTo} from '../../util/collections'
 import {nameOf} from '../../util/paths'
-import type {Call, Change, Job, Need, Start} from './job'
-import {CHECKOUT, contains, HOME, inCheckout, isLiteral, matches, rootOf, UNKNOWN} from './places'
+import {
+  CHECKOUT,
+  contains,
+  HOME,
+  inCheckout,
+  isLiteral,
+  matches,
+  rootOf,
+  UNKNOWN,
+  type Call,
+  type Change,
+  type Job,
+  type Need,
+  type Start,
+} from './job'
 
 export interface CheckedCall extends Call {
   /** Whether a `chmod` may come before it. */
@@ -39,9 +52,7 @@ export class JobGraph {
 
   /** Each call has only the needs that nothing may meet before it. */
   callsTo(path: string): CheckedCall[] {
-    const all = this.jobs.flatMap(job =>
-      job.calls.filter(call => call.path === path).map(call => ({job, call})),
-    )
+    const all = this.jobs.flatMap(job => job.calls.flatMap(call => (call.path === path ? {job, call} : [])))
     const byLine = new Map<string, CheckedCall>()
     for (const {job, call} of all.filter(({job, call}) => this.runsHere(job, call)).slice(0, MOST_CALLS)) {
       const {caller, line, onlyIfShell} = call

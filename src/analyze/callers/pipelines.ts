@@ -1,11 +1,8 @@
 // GitLab's and Travis's pipelines. Both run a job's lines in one shell, so a `cd` holds for the lines after it.
 import {words} from '../../util/text'
-import {noteText} from './commands'
-import {mayBeWindows} from './image'
-import {Job, type Reader} from './job'
+import {CHECKOUT, isLiteral, Job, resolve, UNKNOWN, type Reader} from './job'
 import {spend} from './limits'
-import {CHECKOUT, isLiteral, resolve, UNKNOWN} from './places'
-import {Shell} from './shell'
+import {mayBeWindows, noteText, Shell} from './shell'
 import {listOf, mappingOf, readYaml, snippetsIn, textOf, textsIn, type Mapping} from './yaml'
 
 const GITLAB_SETTINGS =
@@ -23,9 +20,10 @@ export const gitlab: Reader = caller => {
   const names = Object.keys(file).filter(key => !GITLAB_SETTINGS.test(key))
   const all = names.map(name => merged([defaults, extended(file, name)]))
   // Artifacts and caches bring files from other jobs, with the modes that they got there.
-  const stores = caller.text.includes('chmod')
-    ? all.flatMap(job => [job.artifacts, ...listOf(job.cache)])
-    : []
+  const stores = (caller.text.includes('chmod') ? all : []).flatMap(job => [
+    job.artifacts,
+    ...listOf(job.cache),
+  ])
   const brought = new Set(textsIn(stores.map(store => mappingOf(store).paths)))
 
   return all.map((fields, at) => {

@@ -1,7 +1,7 @@
 // YAML as plain data, in which every scalar is a snippet that knows its line.
 import {isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument} from 'yaml'
+import {UNKNOWN} from './job'
 import {spend} from './limits'
-import {UNKNOWN} from './places'
 import type {Snippet} from './shell'
 
 export type Mapping = Record<string, unknown>

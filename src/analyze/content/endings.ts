@@ -24,7 +24,7 @@ export interface Endings {
   trailingCrs: number
 }
 
-export const NONE: Tally = {count: 0, line: 0}
+const NONE: Tally = {count: 0, line: 0}
 
 export const NO_ENDINGS: Endings = {
   lf: NONE,
@@ -39,11 +39,8 @@ export const NO_ENDINGS: Endings = {
 
 export function sum(...tallies: Tally[]): Tally {
   const present = tallies.filter(({count}) => count > 0)
-  if (present.length === 0) return NONE
-  return {
-    count: present.reduce((total, {count}) => total + count, 0),
-    line: Math.min(...present.map(({line}) => line)),
-  }
+  const count = present.reduce((total, tally) => total + tally.count, 0)
+  return count > 0 ? {count, line: Math.min(...present.map(({line}) => line))} : NONE
 }
 
 export function endingCount({lf, crlf, doubled, cr}: Endings): number {
@@ -106,17 +103,11 @@ export function withLf(text: string): string {
   return text.replace(text.includes('\n') ? /(?<!\r)\r+\n/g : /\r/g, '\n')
 }
 
-// Git counts BS, TAB, FF and ESC as printable.
-const PRINTABLE_CONTROLS = (1 << 8) | (1 << 9) | (1 << 12) | (1 << 27)
-const DELETE = 0x7f
 const END_OF_FILE = 0x1a
-
-export function isUnprintable(byte: number): boolean {
-  return byte < 0x20 ? byte !== CR && byte !== LF && !((PRINTABLE_CONTROLS >> byte) & 1) : byte === DELETE
-}
-
-const IS_CONTROL = new Uint8Array(256).map((_, byte) =>
-  Number(byte === CR || byte === LF || isUnprintable(byte)),
+// Git counts BS, TAB, FF and ESC as printable.
+const PRINTABLE = [0x08, 0x09, 0x0c, 0x1b]
+const IS_CONTROL = new Uint8Array(256).map(
+  (_, byte) => +((byte < 0x20 || byte === 0x7f) && !PRINTABLE.includes(byte)),
 )
 
 /** The offset of the next CR, LF or unprintable byte, or the chunk's length. */
@@ -164,9 +155,7 @@ export class EndingCounter {
       this.add(this.crRun === 0 ? this.lf : this.crRun === 1 ? this.crlf : this.doubled, 1)
       this.crRun = 0
       this.line++
-    } else {
-      this.unprintable++
-    }
+    } else this.unprintable++
   }
 
   private add(tally: Tally, count: number): void {
@@ -189,26 +178,10 @@ export class EndingCounter {
   finish(): Endings {
     const trailingCrs = this.last === CR ? this.crRun : 0
     if (this.crRun > 0) this.countStrayCrs()
-    const {secondLfLine} = this
-    // The result is shared for every file with a problem, so empty tallies share one object to save memory.
-    const shared = (tally: Tally): Tally => (tally.count > 0 ? tally : NONE)
-    const [lf, crlf, doubled, stray] = [
-      shared(this.lf),
-      shared(this.crlf),
-      shared(this.doubled),
-      shared(this.stray),
-    ]
-    if (this.line === 1)
-      return {...NO_ENDINGS, cr: stray, lacksFinalNewline: this.size > 0 && this.last !== CR}
-    return {
-      lf,
-      crlf,
-      doubled,
-      cr: NONE,
-      stray,
-      secondLfLine,
-      lacksFinalNewline: this.last !== LF,
-      trailingCrs,
-    }
+    // The result is kept for every file with a problem, so empty tallies share one object to save memory.
+    const [lf, crlf, doubled, stray] = [sum(this.lf), sum(this.crlf), sum(this.doubled), sum(this.stray)]
+    const {secondLfLine, line, last, size} = this
+    if (line === 1) return {...NO_ENDINGS, cr: stray, lacksFinalNewline: size > 0 && last !== CR}
+    return {lf, crlf, doubled, cr: NONE, stray, secondLfLine, lacksFinalNewline: last !== LF, trailingCrs}
   }
 }

@@ -2,39 +2,14 @@
 // can prove. Only the other files get a full scan.
 import {CR, LF} from '../../util/content'
 import {NO_ENDINGS} from './endings'
-import type {ContentInfo} from './scanner'
+import {scan, type ContentInfo} from './scanner'
 import {signatureOf} from './signatures'
 
-/** The same as `scan([])`. */
-export const EMPTY: ContentInfo = {
-  size: 0,
-  isBinary: false,
-  signature: undefined,
-  wideEncoding: undefined,
-  hasUtf8Bom: false,
-  hasNul: false,
-  hasCr: false,
-  hasLf: false,
-  endings: NO_ENDINGS,
-  shebangLine: undefined,
-  resembles: [],
-  hasLabel: false,
-  hasHereDocument: false,
-  hasWholeHereDocument: false,
-  endsInComment: false,
-  onlyLine: undefined,
-  isSigned: false,
-  usesAnsible: false,
-  hasCodingOnLine2: false,
-}
+export const EMPTY: ContentInfo = scan([])
 
-export const PLAIN_LF: ContentInfo = {
-  ...EMPTY,
-  size: 1,
-  hasLf: true,
-  endings: {...NO_ENDINGS, lf: {count: 1, line: 1}},
-}
-const NO_FINAL_NEWLINE = {...PLAIN_LF, endings: {...PLAIN_LF.endings, lacksFinalNewline: true}}
+const ONE_LF = {...NO_ENDINGS, lf: {count: 1, line: 1}}
+export const PLAIN_LF: ContentInfo = {...EMPTY, size: 1, hasLf: true, endings: ONE_LF}
+const NO_FINAL_NEWLINE = {...PLAIN_LF, endings: {...ONE_LF, lacksFinalNewline: true}}
 const NO_NEWLINE = {...EMPTY, size: 1, endings: {...NO_ENDINGS, lacksFinalNewline: true}}
 
 /** Every file that takes the fast path gets one of these. */

@@ -1,8 +1,8 @@
 // Reads which files a patch names, and which lines it expects in them. The diff libraries read only the unified form,
 // decode it, and throw on mistakes that `patch` accepts.
-import {addTo} from '../../util/collections'
+import {addTo, unique} from '../../util/collections'
 import {linesIn, type Ending} from '../../util/content'
-import {decodeBytes, nameOf, readGitQuoted} from '../../util/paths'
+import {fromByteString, nameOf, readGitQuoted} from '../../util/paths'
 
 /** Lines have one character per byte, and keep their endings. */
 interface Hunk {
@@ -78,9 +78,8 @@ function readContextOrNormal(lines: string[], start: number, {kept, removed, add
     if (/^---( [\d,]+ ----)?\r?\n/.test(line)) isNewSide = true
     if (/^(---|\*\*\*)( [\d,]+ [-*]{4})?\r?\n/.test(line)) continue
     const changed = isNewSide ? added : removed
-    const side = {'  ': kept, '- ': removed, '< ': removed, '+ ': added, '> ': added, '! ': changed}[
-      line.slice(0, 2)
-    ]
+    const sides = {'  ': kept, '- ': removed, '< ': removed, '+ ': added, '> ': added, '! ': changed}
+    const side = sides[line.slice(0, 2) as keyof typeof sides]
     if (!side) break
     side.push(line.slice(2))
   }
@@ -108,7 +107,7 @@ const PATCH_SUFFIX = /\.(d?patch|(deb)?diff)$/i
 
 /** The paths that a part of the patch at `path` may mean. It may be named after its target, as `a.c.patch` is. */
 export function namesOfTarget({names}: FilePatch, path: string): string[] {
-  const written = names.map(name => decodeBytes(Buffer.from(name, 'latin1')).replaceAll('\\', '/'))
+  const written = names.map(name => fromByteString(name).replaceAll('\\', '/'))
   const own = path.replace(PATCH_SUFFIX, '')
   return written.some(name => nameOf(name) === nameOf(own)) ? written : [...written, own]
 }
@@ -133,7 +132,7 @@ export class HunkIndex {
 
   candidatesFor(text: string): HunkToApply[] {
     const lines = new Set(linesIn(text).map(withoutEnding))
-    return [...new Set([...lines].flatMap(line => this.byLine.get(line) ?? []))]
+    return unique([...lines].flatMap(line => this.byLine.get(line) ?? []))
   }
 }
 
@@ -168,5 +167,5 @@ function withoutEnding(line: string): string {
 
 function endingsOf(lines: string[]): Ending[] {
   const closed = lines.filter(line => line.endsWith('\n'))
-  return [...new Set(closed.map((line): Ending => (line.endsWith('\r\n') ? 'crlf' : 'lf')))]
+  return unique(closed.map(line => (line.endsWith('\r\n') ? 'crlf' : 'lf')))
 }

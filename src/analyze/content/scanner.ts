@@ -1,11 +1,27 @@
 // The full scan, which reads all that the rules need to know of a file's bytes. How the chunks are cut never matters.
 import {groupBy} from '../../util/collections'
-import {collect, detectWideEncoding, linesIn, UnitReader, UTF8_BOM} from '../../util/content'
-import type {Content, Ending, WideEncoding} from '../../util/content'
+import {
+  collect,
+  CR,
+  detectWideEncoding,
+  LF,
+  linesIn,
+  UnitReader,
+  UTF8_BOM,
+  type Content,
+  type Ending,
+  type WideEncoding,
+} from '../../util/content'
 import {EndingCounter, NO_ENDINGS, type Endings} from './endings'
 import {findShebangLine, type ShebangLine} from './shebang'
-import {endsInAuthenticode, signatureOf, textSignatureOf, type Signature} from './signatures'
-import {syntaxesOf, type Syntax} from './syntax'
+import {
+  endsInAuthenticode,
+  signatureOf,
+  syntaxesOf,
+  textSignatureOf,
+  type Signature,
+  type Syntax,
+} from './signatures'
 
 export interface ContentInfo {
   size: number
@@ -87,23 +103,17 @@ export class Scanner {
 
   private read(chunk: Buffer): void {
     // UTF-16 and UTF-32 are scanned as one byte per code unit, since only ASCII characters matter here.
-    const bytes = this.units
-      ? Buffer.from(Uint8Array.from(this.units.read(chunk), unit => Math.min(unit, 0x80)))
-      : chunk
-    // Searching a short string is faster than searching a Buffer, which calls native code each time.
-    const text = bytes.length <= HEAD_BYTES ? bytes.toString('latin1') : undefined
-    const part = (start: number, end?: number): string =>
-      text?.slice(start, end) ?? bytes.toString('latin1', start, end)
-    const chunkHas = (word: string): boolean => (text ?? bytes).includes(word)
+    const bytes = this.units ? Buffer.from(this.units.read(chunk).map(unit => Math.min(unit, 0x80))) : chunk
+    const part = (start: number, end?: number): string => bytes.toString('latin1', start, end)
     if (this.head.length < HEAD_BYTES) this.head += part(0, HEAD_BYTES - this.head.length)
-    this.hasNul ||= chunkHas('\0')
-    this.hasCr ||= chunkHas('\r')
-    this.hasLf ||= chunkHas('\n')
+    this.hasNul ||= bytes.includes(0)
+    this.hasCr ||= bytes.includes(CR)
+    this.hasLf ||= bytes.includes(LF)
     if (this.hasNul) return
     this.counter.push(bytes)
     // A word may be split between two chunks.
     const overlap = this.end && this.end.slice(-OVERLAP_BYTES) + part(0, OVERLAP_BYTES)
-    const has = (word: string): boolean => overlap.includes(word) || chunkHas(word)
+    const has = (word: string): boolean => overlap.includes(word) || bytes.includes(word)
     if (!this.hasHereDocument && has('<<')) this.lookForHereDocument(bytes)
     this.usesAnsible ||= this.head.startsWith('#') && ANSIBLE_WORDS.some(has)
     this.end = (this.end + part(Math.max(0, bytes.length - END_BYTES))).slice(-END_BYTES)
@@ -130,6 +140,8 @@ export class Scanner {
     const line = findShebangLine(head, !hasLf)
     const hasUtf8Bom = head.startsWith(UTF8_BOM)
     const text = hasUtf8Bom ? head.slice(UTF8_BOM.length) : head
+    const hasHereDocument = this.hasHereDocument && !isBinary
+    const isLong = this.size > HEAD_BYTES
     return {
       size: this.size,
       isBinary,
@@ -142,13 +154,9 @@ export class Scanner {
       endings: isBinary ? NO_ENDINGS : this.counter.finish(),
       shebangLine: line && this.wideEncoding ? {...line, flaws: ['wide', ...line.flaws]} : line,
       resembles: isBinary || text === '' ? [] : syntaxesOf(text),
-      hasLabel: this.size > HEAD_BYTES ? undefined : LABEL.test(`\n${text}`),
-      hasHereDocument: this.hasHereDocument && !isBinary,
-      hasWholeHereDocument:
-        this.hasHereDocument &&
-        !isBinary &&
-        !line &&
-        (this.size > HEAD_BYTES || WHOLE_HERE_DOCUMENT.test(head)),
+      hasLabel: isLong ? undefined : LABEL.test(`\n${text}`),
+      hasHereDocument,
+      hasWholeHereDocument: hasHereDocument && !line && (isLong || WHOLE_HERE_DOCUMENT.test(head)),
       endsInComment: !isBinary && this.endsInComment(),
       onlyLine: this.size <= END_BYTES ? ONLY_LINE.exec(head)?.[1] : undefined,
       isSigned: !isBinary && endsInAuthenticode(this.end),
@@ -176,10 +184,9 @@ export function scan(content: Content, findIgnoredLines?: IgnoredLinesFinder): C
  */
 export function oldLinesFinder(before: string, wanted: Ending): IgnoredLinesFinder {
   const old = linesIn(before)
+  const wrong = wanted === 'lf' ? /\r\n$/ : /(^|[^\r]|\r\r)\n$/
   const wrongOf = (lines: string[]): number[] =>
-    lines.flatMap((line, at) =>
-      (wanted === 'lf' ? /\r\n$/ : /(^|[^\r]|\r\r)\n$/).test(line.slice(-3)) ? [at] : [],
-    )
+    [...lines.keys()].filter(at => wrong.test(lines[at]!.slice(-3)))
 
   return text => {
     const now = linesIn(text)

@@ -38,8 +38,15 @@ export function findShebangLine(head: string, crEndsLines: boolean): ShebangLine
   const start = bomLength + BLANKS.exec(head.slice(bomLength))![0].length
   const rest = head.slice(start)
   const isIndented = start > bomLength
-  const lineAt = (offset: number, marker: string, ...more: Flaw[]): ShebangLine =>
-    readLine(head, offset, marker, [...flaws, ...more], crEndsLines)
+  const lineAt = (offset: number, marker: string, ...more: Flaw[]): ShebangLine => {
+    const [lineBreak, textStart] = [crEndsLines ? '\r' : '\n', offset + marker.length]
+    const breakAt = head.indexOf(lineBreak, textStart)
+    let textEnd = breakAt < 0 ? head.length : breakAt
+    while (breakAt >= 0 && head[textEnd - 1] === '\r') textEnd--
+    const [above, text] = [head.slice(0, offset), head.slice(textStart, textEnd)]
+    const [line, ending] = [above.split(lineBreak).length, head.slice(textEnd, breakAt + 1)]
+    return {flaws: [...flaws, ...more], marker, text, line, above, textStart, textEnd, ending}
+  }
 
   if (RUST_ATTRIBUTE.test(rest)) return undefined
   if (rest.startsWith('#!') && !isIndented) return lineAt(start, '#!')
@@ -70,30 +77,6 @@ function offsetBelowComments(head: string, start: number, crEndsLines: boolean):
   return undefined
 }
 
-function readLine(
-  head: string,
-  start: number,
-  marker: string,
-  flaws: Flaw[],
-  crEndsLines: boolean,
-): ShebangLine {
-  const lineBreak = crEndsLines ? '\r' : '\n'
-  const textStart = start + marker.length
-  const breakAt = head.indexOf(lineBreak, textStart)
-  let textEnd = breakAt < 0 ? head.length : breakAt
-  while (breakAt >= 0 && head[textEnd - 1] === '\r') textEnd--
-  return {
-    flaws,
-    marker,
-    text: head.slice(textStart, textEnd),
-    line: head.slice(0, start).split(lineBreak).length,
-    above: head.slice(0, start),
-    textStart,
-    textEnd,
-    ending: breakAt < 0 ? '' : head.slice(textEnd, breakAt + 1),
-  }
-}
-
 /** The text of a shebang, as the kernel and `env` read it. */
 export interface Command {
   /** What the kernel starts. */
@@ -120,31 +103,22 @@ export function parseCommand(text: string): Command {
   const program = first?.[0] ?? ''
   const argument = rest[0] ? text.slice(rest[0].index, rest.at(-1)!.index + rest.at(-1)![0].length) : ''
   const usesEnv = programName(program) === 'env'
-  const {word, at} = usesEnv
-    ? programAfterEnv(text, first!.index + program.length)
-    : {word: program, at: first?.index ?? 0}
-  return {
-    program,
-    argument,
-    usesEnv,
-    isSplit: usesEnv && ENV_SPLIT.test(argument),
-    interpreter: word,
-    interpreterAt: at,
-    name: programName(word),
-  }
+  const at = first?.index ?? 0
+  const [interpreter, interpreterAt] = usesEnv ? programAfterEnv(text, at + program.length) : [program, at]
+  const isSplit = usesEnv && ENV_SPLIT.test(argument)
+  return {program, argument, usesEnv, isSplit, interpreter, interpreterAt, name: programName(interpreter)}
 }
 
-function programAfterEnv(text: string, from: number): {word: string; at: number} {
+function programAfterEnv(text: string, from: number): [word: string, at: number] {
   let isValue = false
   for (const match of text.slice(from).matchAll(/(?:"[^"]*"|'[^']*'|[^ \t])+/g)) {
     const skipped = ENV_SPLIT.exec(match[0])?.[0].length ?? 0
     const word = match[0].slice(skipped)
-    if (!isValue && word && !word.startsWith('-') && !word.includes('=')) {
-      return {word, at: from + match.index + skipped}
-    }
+    if (!isValue && word && !word.startsWith('-') && !word.includes('='))
+      return [word, from + match.index + skipped]
     isValue = !isValue && ENV_OPTION_WITH_VALUE.test(word)
   }
-  return {word: '', at: text.length}
+  return ['', text.length]
 }
 
 function programName(path: string): string {

@@ -4,8 +4,13 @@ import {extensionOf, nameOf} from '../../util/paths'
 import type {ContentInfo} from '../content/scanner'
 import {hasPlaceholder, parseCommand, type Command, type ShebangLine} from '../content/shebang'
 import {FORMATS, hasSpecialName, isCrontab, SIGNED, type Format, type Kind} from './formats'
-import {isKnownInterpreter, languageOfExtension, languageOfInterpreter, SHELL} from './languages'
-import type {Language} from './languages'
+import {
+  isKnownInterpreter,
+  languageOfExtension,
+  languageOfInterpreter,
+  SHELL,
+  type Language,
+} from './languages'
 import {BINARY_EXTENSIONS, isNeverRun, isShellByName, TEMPLATE_EXTENSIONS} from './names'
 import {JENKINSFILE} from './protected'
 
@@ -33,15 +38,9 @@ export function fileTypeOf(path: string, mode: Mode, info: ContentInfo): FileTyp
   const format = rows.find(row => row.fits(path, extension, info, candidate !== undefined, mode))
   const kind = format?.kind ?? (isBinary ? binaryKind(candidate) : textKind(path, extension, info, candidate))
   const shebang = KINDS_WITH_SHEBANG.includes(kind) ? candidate : undefined
-  return {
-    kind,
-    format,
-    extension,
-    shebang,
-    language: languageOf(extension, info),
-    isShell: kind === 'script' && (format?.isReadByShell ?? isShell(path, extension, shebang)),
-    isTemplate: TEMPLATE_EXTENSIONS.has(extension) || (shebang !== undefined && hasPlaceholder(shebang)),
-  }
+  const isShell = kind === 'script' && (format?.isReadByShell ?? isShellScript(path, extension, shebang))
+  const isTemplate = TEMPLATE_EXTENSIONS.has(extension) || (shebang !== undefined && hasPlaceholder(shebang))
+  return {kind, format, extension, shebang, language: languageOf(extension, info), isShell, isTemplate}
 }
 
 /** Paths with the same key have the same type, if their content is alike. For most paths it is the extension. */
@@ -74,12 +73,8 @@ function languageOf(extension: string, info: ContentInfo): Language | undefined 
   return (language === SHELL ? mayBeShell(info) : !info.resembles.includes('data')) ? language : undefined
 }
 
-function shebangOf(
-  path: string,
-  extension: string,
-  mode: Mode,
-  {shebangLine}: ContentInfo,
-): Shebang | undefined {
+function shebangOf(path: string, extension: string, mode: Mode, info: ContentInfo): Shebang | undefined {
+  const {shebangLine} = info
   if (!shebangLine) return undefined
   const shebang = Object.assign(parseCommand(shebangLine.text), shebangLine)
   if (shebang.flaws.includes('typo') && isNeverRun(path, extension)) return undefined
@@ -96,42 +91,22 @@ function shebangOf(
   return isScriptByName || namesProgram ? shebang : undefined
 }
 
-function isShell(path: string, extension: string, shebang: Shebang | undefined): boolean {
+const SHELL_PLACEHOLDER = /^(@|\$\{?|%)(\w+_)?(SHELL|BASH|SH)\b/
+
+function isShellScript(path: string, extension: string, shebang: Shebang | undefined): boolean {
   const language = shebang && languageOfInterpreter(shebang.name)
   if (language) return language === SHELL
-  return (
-    isShellByName(path, extension) || /^(@|\$\{?|%)(\w+_)?(SHELL|BASH|SH)\b/.test(shebang?.interpreter ?? '')
-  )
+  return isShellByName(path, extension) || SHELL_PLACEHOLDER.test(shebang?.interpreter ?? '')
 }
 
-/** A program that cannot read a file without a final newline. */
-interface LineReader {
-  /** Completes "so …". */
-  harm: string
-  /** Whether a last line that holds only a comment may go without an ending. */
-  allowsComment?: boolean
-  fits(path: string, extension: string, info: ContentInfo): boolean
-}
-
-const LINE_READERS: LineReader[] = [
-  {harm: 'cron refuses it', allowsComment: true, fits: isCrontab},
-  {
-    harm: 'HAProxy refuses it',
-    fits: (path, _, {resembles}) =>
-      /(^|\/)haproxy([._-][^/]*)?\.cfg$/.test(path) && resembles.includes('haproxy'),
-  },
-  {harm: 'dpkg-deb refuses it', fits: path => /(^|\/)DEBIAN\/(control|conffiles)$/.test(path)},
-  {harm: 'Java drops that line', fits: path => /(^|\/)MANIFEST\.MF$/i.test(path)},
-]
-
-/** What goes wrong if its last line has no ending, where that breaks it. */
-export function harmOfNoFinalNewline(
-  path: string,
-  {extension, shebang}: FileType,
-  info: ContentInfo,
-): string | undefined {
-  const reader = shebang ? undefined : LINE_READERS.find(({fits}) => fits(path, extension, info))
-  return reader?.allowsComment && info.endsInComment ? undefined : reader?.harm
+/** Completes "so …": what goes wrong if the last line has no ending, where a program cannot read such a file. */
+export function harmOfNoFinalNewline(path: string, type: FileType, info: ContentInfo): string | undefined {
+  if (type.shebang) return undefined
+  if (isCrontab(path, type.extension, info)) return info.endsInComment ? undefined : 'cron refuses it'
+  if (/(^|\/)haproxy([._-][^/]*)?\.cfg$/.test(path) && info.resembles.includes('haproxy'))
+    return 'HAProxy refuses it'
+  if (/(^|\/)DEBIAN\/(control|conffiles)$/.test(path)) return 'dpkg-deb refuses it'
+  return /(^|\/)MANIFEST\.MF$/i.test(path) ? 'Java drops that line' : undefined
 }
 
 /** The program that takes a byte-order mark for part of this file's first line, if one does. */

@@ -7,26 +7,17 @@ import {listed, words} from '../../util/text'
 import type {ContentInfo, IgnoredLinesFinder} from '../content/scanner'
 import {
   BATCH_EXTENSIONS,
-  isCodeOrSetup,
+  hasKnownPurpose,
   isNeverRun,
   isShellByName,
   mayBePatch,
   VERBATIM_EXTENSIONS,
 } from './names'
 
-export type Kind =
-  | 'payload'
-  | 'binary'
-  | 'signed'
-  | 'wide'
-  | 'batch'
-  | 'basic'
-  | 'studio'
-  | 'verbatim'
-  | 'env'
-  | 'unix'
-  | 'script'
-  | 'text'
+/** A file that fits no row is known by its content: a `payload` is a script with binary data, and `wide` is UTF-16. */
+export type Kind = 'text' | 'script' | 'payload' | 'binary' | 'wide' | FormatKind
+
+type FormatKind = 'signed' | 'verbatim' | 'batch' | 'basic' | 'studio' | 'script' | 'env' | 'unix'
 
 export interface Format {
   kind: Kind
@@ -40,8 +31,8 @@ export interface Format {
   isStrict?: boolean
   /** A shell runs its lines, though it needs neither a shebang nor the executable bit. */
   isReadByShell?: boolean
-  /** Whether others with its extension may be ordinary files, so that advice must name its path. */
-  sharesExtension?: boolean
+  /** Whether every file with its extension is like it, so that a wildcard can stand for them all. */
+  ownsExtension?: boolean
   fits(path: string, extension: string, info: ContentInfo, hasShebang: boolean, mode: Mode): boolean
 }
 
@@ -71,25 +62,18 @@ export function hasSpecialName(path: string, extension: string): boolean {
   return SPECIAL_EXTENSIONS.has(extension) || SPECIAL_PATH.test(path) || isShellByName(path, extension)
 }
 
-function inMarkdown(extensions: Set<string>): string {
-  return listed(
-    Array.from(extensions, name => `\`.${name}\``),
-    'or',
-  )
-}
-
-function isOtherFile(path: string, extension: string): boolean {
-  return isCodeOrSetup(path, extension) || isNeverRun(path, extension)
+function inMarkdown(extensions: Iterable<string>): string {
+  const names = Array.from(extensions, name => `\`.${name}\``)
+  return listed(names, 'or')
 }
 
 export function isDockerfile(path: string, extension: string): boolean {
-  return (
-    DOCKERFILE.test(path) && extension !== 'dockerignore' && (!extension || !isOtherFile(path, extension))
-  )
+  if (!DOCKERFILE.test(path) || extension === 'dockerignore') return false
+  return !extension || !hasKnownPurpose(path, extension)
 }
 
 export function isCrontab(path: string, extension: string, {resembles}: ContentInfo): boolean {
-  const hasName = CRONTAB.test(path) || (CRON_FOLDER.test(path) && !isOtherFile(path, extension))
+  const hasName = CRONTAB.test(path) || (CRON_FOLDER.test(path) && !hasKnownPurpose(path, extension))
   return hasName && resembles.includes('crontab')
 }
 
@@ -100,69 +84,60 @@ function isBatch(extension: string, {resembles, hasLabel}: ContentInfo): boolean
 /** Comes before every other row, and is the only one that UTF-16 can fit. */
 export const SIGNED: Format = {
   kind: 'signed',
-  knownBy: 'A file that ends with an Authenticode signature',
   wants: 'ignore',
+  knownBy: 'A file that ends with an Authenticode signature',
   reason: 'any change to its bytes breaks its signature',
-  sharesExtension: true,
   fits: (_, __, {isSigned}) => isSigned,
 }
 
-export const FORMATS: Format[] = [
+const ROWS: Omit<Format, 'wants'>[] = [
   {
     kind: 'verbatim',
     knownBy: 'A batch file with a shebang, or with lines for a shell such as `:; exit`',
-    wants: 'ignore',
     reason: 'two systems run it, and either ending could break it',
-    sharesExtension: true,
     fits: (_, extension, {resembles}, hasShebang) =>
       BATCH_EXTENSIONS.has(extension) && (hasShebang || resembles.includes('batch-and-shell')),
   },
   {
     kind: 'batch',
     knownBy: 'A batch file (`.bat`, or `.cmd` with batch commands) that has a label',
-    wants: 'crlf',
     reason: 'batch files use CRLF',
     harm: 'cmd.exe can miss its labels',
+    ownsExtension: true,
     fits: (_, extension, info) => isBatch(extension, info) && info.hasLabel !== false,
   },
   {
     kind: 'batch',
     knownBy: 'A batch file without a label',
-    wants: 'crlf',
     reason: 'batch files use CRLF',
+    ownsExtension: true,
     fits: (_, extension, info) => isBatch(extension, info),
   },
   {
     kind: 'verbatim',
     knownBy: `${inMarkdown(VERBATIM_EXTENSIONS)}, unless it is an executable script`,
-    wants: 'ignore',
     reason: 'the CRs in this format are data',
+    ownsExtension: true,
     fits: (_, extension, {signature}, hasShebang, mode) =>
       VERBATIM_EXTENSIONS.has(extension) && !(hasShebang && mode === 'executable' && signature !== 'patch'),
   },
   {
     kind: 'verbatim',
     knownBy: 'A file that contains a diff, in `patches/` or named `files/patch-*`',
-    wants: 'ignore',
     reason: 'the CRs in a patch are data',
-    sharesExtension: true,
     fits: (path, extension, {signature}) => signature === 'patch' && mayBePatch(path, extension),
   },
   {
     kind: 'verbatim',
     knownBy: `${inMarkdown(HL7_EXTENSIONS)}, or a file that starts with an \`MSH\`, \`FHS\` or \`BHS\` segment`,
-    wants: 'ignore',
     reason: 'in HL7, CR ends a segment',
-    sharesExtension: true,
     fits: (_, extension, {signature}) => signature === 'hl7' || HL7_EXTENSIONS.has(extension),
   },
   {
     kind: 'basic',
-    knownBy: `Visual Basic content in ${inMarkdown(new Set([...BASIC_EXTENSIONS, ...SHARED_BASIC_EXTENSIONS]))}`,
-    wants: 'crlf',
+    knownBy: `Visual Basic content in ${inMarkdown([...BASIC_EXTENSIONS, ...SHARED_BASIC_EXTENSIONS])}`,
     reason: 'VBA and VB6 use CRLF',
     harm: 'the VB editor cannot import it',
-    sharesExtension: true,
     fits: (_, extension, {signature, resembles}) =>
       BASIC_EXTENSIONS.has(extension)
         ? resembles.includes('basic')
@@ -170,29 +145,23 @@ export const FORMATS: Format[] = [
   },
   {
     kind: 'verbatim',
-    knownBy: `Any other ${inMarkdown(new Set(['cmd', ...BASIC_EXTENSIONS]))}, unless it looks like another language`,
-    wants: 'ignore',
+    knownBy: `Any other ${inMarkdown(['cmd', ...BASIC_EXTENSIONS])}, unless it looks like another language`,
     reason: 'its content does not show whether it needs CRLF',
-    sharesExtension: true,
     fits: (_, extension, {resembles}) =>
       (extension === 'cmd' || BASIC_EXTENSIONS.has(extension)) && !resembles.includes('not-batch'),
   },
   {
     kind: 'studio',
     knownBy: `A Developer Studio project in ${inMarkdown(STUDIO_EXTENSIONS)}`,
-    wants: 'crlf',
     reason: 'Developer Studio uses CRLF',
     harm: 'Developer Studio cannot open it',
-    sharesExtension: true,
     fits: (_, extension, {signature}) => signature === 'studio' && STUDIO_EXTENSIONS.has(extension),
   },
   {
     kind: 'script',
     knownBy: 'A hook in `.husky/`',
-    wants: 'lf',
     reason: 'husky hands its hooks to a shell',
     isReadByShell: true,
-    sharesExtension: true,
     fits: (path, extension, {resembles}, hasShebang) =>
       !hasShebang && HUSKY_HOOK.test(path) && !isNeverRun(path, extension) && !resembles.includes('data'),
   },
@@ -200,55 +169,45 @@ export const FORMATS: Format[] = [
     kind: 'script',
     knownBy:
       'A crontab: `crontab`, `*.cron`, `*.crontab`, `debian/*.cron.d`, or a file in `cron.d/` or `crontabs/`',
-    wants: 'lf',
     reason: 'cron hands each line to a shell',
     isReadByShell: true,
-    sharesExtension: true,
     fits: (path, extension, info, hasShebang) => !hasShebang && isCrontab(path, extension, info),
   },
   {
     kind: 'env',
     knownBy: '`.env`, `.env.*` or `*.env`, if it starts by setting a variable',
-    wants: 'lf',
     reason: '`.env` files use LF',
     harm: 'a shell takes the CR for part of each value',
-    sharesExtension: true,
     fits: (path, extension, {resembles}, hasShebang) =>
       ENV_FILE.test(nameOf(path)) &&
       resembles.includes('env') &&
       !hasShebang &&
-      !isOtherFile(path, extension) &&
+      !hasKnownPurpose(path, extension) &&
       !isShellByName(path, extension),
   },
   {
     kind: 'unix',
     knownBy: 'An executable whose first line is a shell command, such as `//usr/bin/env go run "$0"`',
-    wants: 'lf',
     reason: 'a shell runs its first line',
     harm: 'a shell takes the CR for part of its first line',
-    sharesExtension: true,
     fits: (path, extension, {signature}, hasShebang, mode) =>
       signature === 'launcher' && mode !== 'plain' && !hasShebang && !isShellByName(path, extension),
   },
   {
     kind: 'unix',
     knownBy: 'A Dockerfile with a here-document',
-    wants: 'lf',
     reason: 'a Dockerfile with a here-document uses LF',
     harm: 'the CRs of its here-documents reach the shell',
     isStrict: true,
-    sharesExtension: true,
     fits: (path, extension, {hasWholeHereDocument}, hasShebang) =>
       hasWholeHereDocument && !hasShebang && isDockerfile(path, extension),
   },
   {
     kind: 'unix',
     knownBy: 'Input of the autotools, such as `configure.ac`, `Makefile.am` or `m4/*.m4`',
-    wants: 'lf',
     reason: 'the autotools use LF',
     harm: 'the autotools can copy the CRs into the build',
     isStrict: true,
-    sharesExtension: true,
     fits: (path, _, {resembles}, hasShebang) =>
       !hasShebang &&
       (AUTOTOOLS.test(path) ||
@@ -258,13 +217,19 @@ export const FORMATS: Format[] = [
   {
     kind: 'unix',
     knownBy: '`.tool-versions`',
-    wants: 'lf',
     reason: '`.tool-versions` uses LF',
     harm: 'asdf takes the CR for part of each version',
     isStrict: true,
     fits: path => nameOf(path) === '.tool-versions',
   },
 ]
+
+const CRLF_KINDS: Kind[] = ['batch', 'basic', 'studio']
+
+export const FORMATS: Format[] = ROWS.map(row => ({
+  ...row,
+  wants: row.kind === 'verbatim' ? 'ignore' : CRLF_KINDS.includes(row.kind) ? 'crlf' : 'lf',
+}))
 
 /** In a gitignore file, finds the lines whose CRs match the name of the macOS folder icon. */
 export function dataLinesFinder(path: string): IgnoredLinesFinder | undefined {

@@ -28,18 +28,9 @@ export interface Language {
 const sharing = (interpreter: string, extensions: string): Record<string, string> =>
   Object.fromEntries([...words(extensions)].map(extension => [extension, interpreter]))
 
-export const SHELL: Language = {
-  name: 'shell',
-  extensions: {
-    ...sharing('bash', 'sh bash'),
-    zsh: 'zsh',
-    ksh: 'ksh',
-    bats: 'bats',
-    csh: 'csh',
-    tcsh: 'tcsh',
-    fish: 'fish',
-  },
-}
+const OTHER_SHELLS = {zsh: 'zsh', ksh: 'ksh', bats: 'bats', csh: 'csh', tcsh: 'tcsh', fish: 'fish'}
+
+export const SHELL: Language = {name: 'shell', extensions: {...sharing('bash', 'sh bash'), ...OTHER_SHELLS}}
 
 const LANGUAGES: Language[] = [
   SHELL,

@@ -1,5 +1,6 @@
 // Finds typos in a shebang. An edit-distance library would not do: `ash`, `dash` and `bosh` are real programs, and each
 // is one edit from `bash`.
+import {folderOf, nameOf} from '../../util/paths'
 import {words} from '../../util/text'
 import type {Command} from '../content/shebang'
 import {isKnownInterpreter} from './languages'
@@ -27,30 +28,21 @@ const MISPLACED_FOLDERS: Record<string, string> = {
   '/usr/bin/local/': '/usr/local/bin/',
 }
 
-export function misspellingIn({
-  program,
-  interpreter,
-  interpreterAt,
-  usesEnv,
-  text,
-}: Command & {text: string}): Misspelling | undefined {
+export function misspellingIn(command: Command & {text: string}): Misspelling | undefined {
+  const {program, interpreter, interpreterAt, usesEnv, text} = command
   const replacing = (typed: string, at: number, guess: Guess | undefined): Misspelling | undefined =>
     guess && {...guess, typed, text: `${text.slice(0, at)}${guess.intended}${text.slice(at + typed.length)}`}
   const at = text.indexOf(program)
   const split = /^((?:\/usr)?(?:\/local)?\/bin|\/usr)[ \t]+\/?((?:bin\/)?\w+)/.exec(text.slice(at))
-  const joined = split && `${split[1]}/${split[2]}`
-  if (joined)
-    return isWellKnown(joined) ? replacing(split[0], at, {intended: joined, isCertain: true}) : undefined
-  return (
-    replacing(program, at, pathMeantBy(program)) ??
-    (usesEnv
-      ? replacing(
-          interpreter,
-          interpreterAt,
-          interpreter.includes('/') ? pathMeantBy(interpreter) : nameMeantBy(interpreter),
-        )
-      : undefined)
-  )
+  if (split) return replacing(split[0], at, ifWellKnown(`${split[1]}/${split[2]}`))
+  const inProgram = replacing(program, at, pathMeantBy(program))
+  if (inProgram || !usesEnv) return inProgram
+  const meantBy = interpreter.includes('/') ? pathMeantBy : nameMeantBy
+  return replacing(interpreter, interpreterAt, meantBy(interpreter))
+}
+
+function ifWellKnown(intended: string): Guess | undefined {
+  return isWellKnown(intended) ? {intended, isCertain: true} : undefined
 }
 
 function isName(name: string): boolean {
@@ -66,21 +58,18 @@ function pathMeantBy(path: string): Guess | undefined {
   const [, env, slash, behind] = /^(\/(?:usr\/)?bin\/env)(\/?)([\w.+-]+)$/.exec(path) ?? []
   if (env && (slash || isName(behind!))) return {intended: `${env} ${behind}`, isCertain: true}
 
-  const name = path.slice(path.lastIndexOf('/') + 1)
-  const folder = path.slice(0, path.length - name.length)
+  const [folder, name] = [folderOf(path), nameOf(path)]
   if (FOLDERS.includes(folder)) {
     const guess = nameMeantBy(name)
     return guess && {...guess, intended: folder + guess.intended}
   }
   if (isName(name)) {
-    const intended = REAL_FOLDER.test(folder)
-      ? undefined
-      : (MISPLACED_FOLDERS[folder] ?? FOLDERS.find(known => isOneEditFrom(folder, known)))
-    return intended ? {intended: intended + name, isCertain: true} : undefined
+    const intended = MISPLACED_FOLDERS[folder] ?? FOLDERS.find(known => isOneEditFrom(folder, known))
+    return intended && !REAL_FOLDER.test(folder) ? {intended: intended + name, isCertain: true} : undefined
   }
   // The slash before the name is missing, or another key.
   const [, above, last] = /^((?:\/usr)?(?:\/local)?\/bin)[.\\]?([\w.]+)$/.exec(path) ?? []
-  return last && isWellKnown(`${above}/${last}`) ? {intended: `${above}/${last}`, isCertain: true} : undefined
+  return last ? ifWellKnown(`${above}/${last}`) : undefined
 }
 
 function nameMeantBy(typed: string): Guess | undefined {
@@ -117,8 +106,8 @@ function isLikelyTypo(typed: string, intended: string): boolean {
   const at = firstDifference(typed, intended)
   if (at === 0 || at === intended.length || (intended.length < 4 && intended !== 'env')) return false
   if (typed.length !== intended.length) return isOneEditFrom(typed, intended)
-  const isBeside =
-    KEY_ROWS.includes(typed[at]! + intended[at]!) || KEY_ROWS.includes(intended[at]! + typed[at]!)
+  const [hit, meant] = [typed[at]!, intended[at]!]
+  const isBeside = KEY_ROWS.includes(hit + meant) || KEY_ROWS.includes(meant + hit)
   return isBeside && isOneEditFrom(typed, intended)
 }
 

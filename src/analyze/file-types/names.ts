@@ -1,4 +1,4 @@
-// What a file's name says about it.
+// What a file's name says about it, and about how it is run.
 import {extensionOf, folderOf, nameOf} from '../../util/paths'
 import {words} from '../../util/text'
 import {languageOfExtension, SHELL} from './languages'
@@ -45,20 +45,12 @@ const PORTS_PATCH = /(^|\/)(files|patches)\/(extra-)?patch-[^/]+$/
 const PATCH_FOLDER = /(^|[/._-])patch(es)?([._-][^/]*)?\//i
 const PARTIAL = /(^|\/)(_markup|_?shortcodes|_?partials|_includes|snippets)\/|(^|\/)_[^/_][^/]*$/i
 const TEMPLATE_FOLDER = /(^|\/)_?(templates?|layouts?|views|includes)\//i
-const MARKUP_TEMPLATES = words(
-  'liquid njk twig hbs handlebars mustache ejs eex heex gotmpl gohtml ftl vm snippet',
-)
+const MARKUP_TEMPLATES = words(`liquid njk twig hbs handlebars mustache ejs eex heex gotmpl gohtml ftl vm
+  snippet`)
 
 export function isShellByName(path: string, extension: string): boolean {
-  if (TEMPLATE_EXTENSIONS.has(extension)) {
-    const filledIn = path.slice(0, -extension.length - 1)
-    return hasShellName(filledIn, extensionOf(filledIn))
-  }
-  return hasShellName(path, extension)
-}
-
-function hasShellName(path: string, extension: string): boolean {
-  return extension ? languageOfExtension(extension) === SHELL : SHELL_FILES.has(nameOf(path))
+  const filledIn = TEMPLATE_EXTENSIONS.has(extension) ? path.slice(0, -extension.length - 1) : path
+  return isShellName(filledIn) || SHELL_FILES.has(nameOf(filledIn))
 }
 
 export function isNeverRun(path: string, extension: string): boolean {
@@ -81,6 +73,11 @@ export function isCode(extension: string): boolean {
   return CODE.has(extension) || languageOfExtension(extension) !== undefined
 }
 
+/** Code, a project's setup, a document or data. Such a file is what its extension says, whatever its folder suggests. */
+export function hasKnownPurpose(path: string, extension: string): boolean {
+  return isCodeOrSetup(path, extension) || isNeverRun(path, extension)
+}
+
 /** A quick first test: the path of every patch contains it. */
 export const PATCH_WORD = /patch|diff/i
 
@@ -88,8 +85,7 @@ export const PATCH_WORD = /patch|diff/i
 export function mayBePatch(path: string, extension: string): boolean {
   if (!PATCH_WORD.test(path)) return false
   if (PATCH_NAME.test(path) || PORTS_PATCH.test(path)) return true
-  const isOtherFile = extension !== 'txt' && (isCodeOrSetup(path, extension) || isNeverRun(path, extension))
-  return PATCH_FOLDER.test(path) && !isOtherFile
+  return PATCH_FOLDER.test(path) && (extension === 'txt' || !hasKnownPurpose(path, extension))
 }
 
 /** Whether it may be a template that is put inside another's line, where its last newline would show. */
@@ -103,4 +99,56 @@ export function mayBeInlined(path: string, extension: string, isOneLine: boolean
 /** A shell reads these into itself. A shebang there only tells editors the language. */
 export function isSourced(path: string): boolean {
   return SHELL_FILES.has(nameOf(path)) || COMPLETION.test(path)
+}
+
+const WRAPPERS = words('gradlew mvnw grailsw bazelw buckw')
+const GIT_HOOKS = words(`applypatch-msg pre-applypatch post-applypatch pre-commit pre-merge-commit
+  prepare-commit-msg commit-msg post-commit pre-rebase post-checkout post-merge pre-push pre-receive
+  proc-receive post-receive post-update reference-transaction push-to-checkout pre-auto-gc post-rewrite
+  sendemail-validate fsmonitor-watchman post-index-change`)
+const HOOKS_FOLDER = /(^|\/)[._]?(git[-_]?)?hooks\/[^/]+$/i
+const DEBHELPER_LIST =
+  /(^|\/)debian\/([a-z\d][a-z\d+.-]*\.)?(install|dirs|docs|links|manpages|examples|info|clean|maintscript|lintian-overrides|not-installed)$/
+export const MAY_INSTALL_HOOKS =
+  /hook|husky|install|setup|bootstrap|^(readme|contributing|composer\.json|pom\.xml)|\.(gradle|sh$)/i
+const GIT_HOOKS_FOLDER = /(\.git|git.?dir|common-dir|git-path)\W{1,6}hooks/i
+const COPIES = /\b(cp|cat|rsync|chmod)\b|copy|\binstall +(-|\S*hook)/i
+const HOOK_RUNNERS = /husky|lefthook|simple-git-hooks/
+
+/** Whether a call to a file of this name would need its executable bit. */
+export function mayBeCalled(path: string): boolean {
+  const extension = extensionOf(path)
+  return !isNeverRun(path, extension) && !RUN_WITHOUT_SHEBANG.has(extension)
+}
+
+export function isShellName(path: string): boolean {
+  return languageOfExtension(extensionOf(path)) === SHELL
+}
+
+/** A build may put another file in the place of one that is committed there. Shell scripts are not built. */
+export function mayBeBuilt(path: string): boolean {
+  return /(^|\/)(dist|build|out|target)\//.test(path) && !isShellName(path)
+}
+
+export function isGitHook(path: string): boolean {
+  return GIT_HOOKS.has(nameOf(path)) && HOOKS_FOLDER.test(path)
+}
+
+/** Why nothing but the kernel runs a script at this path. `texts` are the files that may install a hook, by path. */
+export function whyOnlyExecuted(path: string, texts: ReadonlyMap<string, string>): string | undefined {
+  if (WRAPPERS.has(nameOf(path))) return 'a build wrapper is run by its path'
+  if (/(^|\/)debian\/rules$/.test(path)) return "Debian's tools run it by its path"
+  if (!isGitHook(path) || path.includes('.husky/')) return undefined
+  const folder = folderOf(path)
+  const isInstalled = [...texts].some(
+    ([other, text]) =>
+      (folderOf(other) === folder || text.includes(nameOf(folder.slice(0, -1)))) &&
+      (HOOK_RUNNERS.test(`${other} ${text}`) || (GIT_HOOKS_FOLDER.test(text) && COPIES.test(text))),
+  )
+  return isInstalled ? undefined : 'git skips a hook that is not executable'
+}
+
+/** Debhelper reads these, but runs one that has the executable bit and reads its output. */
+export function hasDebhelperName(path: string): boolean {
+  return DEBHELPER_LIST.test(path)
 }

@@ -89,13 +89,8 @@ const INDEXED_EXTENSION: Record<string, RegExp> = {
 export function protectionByPath(path: string): Protection | undefined {
   for (const {paths, reason, isMigration} of PROTECTED_PATHS) {
     const match = paths.find(pattern => pattern.test(path))?.exec(path)
-    if (match)
-      return {
-        reason,
-        isMigration,
-        folder: match.groups?.folder,
-        extension: isMigration ? path.slice(-3) : undefined,
-      }
+    const extension = isMigration ? path.slice(-3) : undefined
+    if (match) return {reason, isMigration, folder: match.groups?.folder, extension}
   }
   return undefined
 }
@@ -112,10 +107,8 @@ export function isBuildOutput(path: string): boolean {
 export function isProgram(path: string, bytes: Buffer): boolean {
   if (RECIPE_NAME.test(nameOf(path))) return false
   const {shebangLine, signature, resembles} = scan([bytes])
-  const hasChecksum = /[\w+/]{32}|^[\da-f]+ /m.test(bytes.toString('latin1'))
-  return (
-    shebangLine !== undefined || signature === 'program' || (resembles.includes('script') && !hasChecksum)
-  )
+  if (shebangLine || signature === 'program') return true
+  return resembles.includes('script') && !/[\w+/]{32}|^[\da-f]+ /m.test(bytes.toString('latin1'))
 }
 
 export function isVendored(path: string): boolean {
@@ -136,23 +129,18 @@ export function protectionByList(list: string): Protection {
 
 /** Returns a function that finds the protection of a file that has a signature, a checksum, an index or a catalogue among `paths`. */
 export function protectionsBySibling(paths: string[]): (path: string) => Protection | undefined {
-  const byStem = groupBy(
-    paths.filter(path => DETACHED_SUFFIX.test(path) || INDEX_SUFFIX.test(path)),
-    path => path.replace(DETACHED_SUFFIX.test(path) ? DETACHED_SUFFIX : INDEX_SUFFIX, '').toLowerCase(),
-  )
-  const catalogues = groupBy(
-    paths.filter(path => extensionOf(path) === 'cat'),
-    folderOf,
-  )
+  const suffixOf = (path: string): RegExp | undefined =>
+    DETACHED_SUFFIX.test(path) ? DETACHED_SUFFIX : INDEX_SUFFIX.test(path) ? INDEX_SUFFIX : undefined
+  const isCatalogue = (path: string): boolean => extensionOf(path) === 'cat'
+  const byStem = groupBy(paths.filter(suffixOf), path => path.replace(suffixOf(path)!, '').toLowerCase())
+  const catalogues = groupBy(paths.filter(isCatalogue), folderOf)
   if (byStem.size + catalogues.size === 0) return () => undefined
   return path => {
     const [own, extension] = [path.toLowerCase(), extensionOf(path)]
     // A checksum's name may leave out any extension.
-    const coversExtension = (other: string): boolean =>
+    const coversExtension = (other: string): unknown =>
       other !== path &&
-      Boolean(
-        DETACHED_SUFFIX.exec(other)?.groups!.sum ?? INDEXED_EXTENSION[extensionOf(other)]?.test(extension),
-      )
+      (DETACHED_SUFFIX.exec(other)?.groups!.sum ?? INDEXED_EXTENSION[extensionOf(other)]?.test(extension))
     const sibling =
       byStem.get(own)?.[0] ??
       byStem.get(own.replace(/(?<=[^/])\.\w+$/, ''))?.find(coversExtension) ??

@@ -1,17 +1,26 @@
 // Adds overrides to .eolint.yml. The YAML parser only finds where they go, since printing its tree would
 // reformat the user's file.
 import {isDeepStrictEqual} from 'node:util'
-import {isMap, isNode, isPair, isScalar, isSeq, parseDocument} from 'yaml'
-import type {Node, YAMLMap, YAMLSeq} from 'yaml'
+import {
+  isMap,
+  isNode,
+  isPair,
+  isScalar,
+  isSeq,
+  parseDocument,
+  type Node,
+  type YAMLMap,
+  type YAMLSeq,
+} from 'yaml'
 import {detectWideEncoding, writeUnits} from '../../util/content'
 import {encodeBytes} from '../../util/paths'
 import {unicodeEscape, visible} from '../../util/text'
 import {decodePolicy, linesOf, withUtf16Bom, type PolicyFile} from '../policy-file'
 import type {NewOverride} from '../settings'
-import {readYaml, withPlainBlanks} from './yaml'
+import {lowerCase, readYaml, withPlainBlanks} from './read'
 
 /** Whole lines to insert below a line, or text to insert into one. Line 0 is the top of an empty file. */
-export type Amendment = NewLines | NewText
+type Amendment = NewLines | NewText
 type NewLines = {below: number; lines: string[]}
 type NewText = {line: number; column: number; text: string}
 
@@ -65,14 +74,12 @@ function findInsertion(written: string[], overrides: NewOverride[]): Amendment |
   }
 
   const flow = flowItems(overrides)
-  const pair = isMap(root)
-    ? root.items.find(({key}) => isScalar(key) && String(key.value).toLowerCase() === 'overrides')
-    : undefined
+  const pair = (isMap(root) ? root.items : []).find(
+    ({key}) => isScalar(key) && lowerCase(key) === 'overrides',
+  )
   const list = pair?.value
-  if (isSeq(list))
-    return list.flow
-      ? inside(list, flow)
-      : {below: lastLineOf(list), lines: blockItems(overrides, indentOf(list))}
+  if (isSeq(list) && list.flow) return inside(list, flow)
+  if (isSeq(list)) return {below: lastLineOf(list), lines: blockItems(overrides, indentOf(list))}
   if (pair) return {below: lastLineOf(pair.key), lines: blockItems(overrides, `${indentOf(pair.key)}  `)}
   if (isMap(root) && root.flow) return inside(root, `overrides: [${flow}]`)
   const end = lines.findIndex(line => /^\.\.\.( |$)/.test(line))
@@ -125,10 +132,8 @@ function entriesOf({paths, settings}: NewOverride, widest: number): string[] {
     typeof value === 'object' ? `{${entries(value!).join(', ')}}` : String(value)
   const entries = (map: object): string[] =>
     Object.entries(map).map(([key, value]) => `${key}: ${format(value)}`)
-  return [
-    ...(list.length <= widest ? [list] : ['files:', ...globs.map(glob => `  - ${glob}`)]),
-    ...entries(settings),
-  ]
+  const files = list.length <= widest ? [list] : ['files:', ...globs.map(glob => `  - ${glob}`)]
+  return files.concat(entries(settings))
 }
 
 /** Unusual characters are escaped, so that the name reads the same in the file, on a terminal and in Markdown. */

@@ -1,11 +1,12 @@
 // Reads .eolint.yml.
 import * as v from 'valibot'
+import {isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type Document} from 'yaml'
 import {suggestion} from '../../util/choice'
 import {Failure} from '../../util/errors'
 import {LIMITS} from '../../util/limits'
-import {clipped, code} from '../../util/text'
+import {clipped, code, shorten} from '../../util/text'
 import {compileGlobList} from '../glob/parse'
-import {checkPolicySize, type PolicyFile} from '../policy-file'
+import {checkPolicySize, decodePolicy, linesOf, originOf, type PolicyFile} from '../policy-file'
 import {
   EOL_VALUES,
   LEVEL_VALUES,
@@ -17,7 +18,6 @@ import {
   type Selection,
   type Settings,
 } from '../settings'
-import {readYaml, type KeyPath, type YamlFile} from './yaml'
 
 function key(schema: v.GenericSchema, description: string): v.GenericSchema {
   return v.optional(v.pipe(schema, v.description(description)))
@@ -27,7 +27,9 @@ function key(schema: v.GenericSchema, description: string): v.GenericSchema {
 export function configurationSchema(ruleIds: readonly string[]): v.GenericSchema {
   const globs = v.array(v.pipe(v.string(), v.minLength(1, 'a glob')))
   const name = v.pipe(v.string(), v.regex(/^[!-~]+$/, 'the name or path of one program'))
-  const levels = Object.fromEntries(ruleIds.map(id => [id, v.optional(v.picklist(LEVEL_VALUES))]))
+  const [names, replacements] = [v.array(name), v.record(v.string(), name)]
+  const level = v.optional(v.picklist(LEVEL_VALUES))
+  const levels = v.strictObject(Object.fromEntries(ruleIds.map(id => [id, level])))
 
   const settings = {
     eol: key(
@@ -47,22 +49,13 @@ export function configurationSchema(ruleIds: readonly string[]): v.GenericSchema
       v.pipe(v.string(), v.regex(/^(#! ?)?[\w/][ -~]*$/, 'one line, such as /usr/bin/env bash')),
       'The interpreter for shebangs that a fix adds. It is used for files in its language, and for files with no extension.',
     ),
-    'allowed-interpreters': key(
-      v.array(name),
-      'The only interpreters that a shebang may name. Default: any.',
-    ),
-    'replace-interpreters': key(
-      v.record(v.string(), name),
-      'Interpreters to replace, each with its replacement.',
-    ),
+    'allowed-interpreters': key(names, 'The only interpreters that a shebang may name. Default: any.'),
+    'replace-interpreters': key(replacements, 'Interpreters to replace, each with its replacement.'),
     'shebang-style': key(
       v.picklist(SHEBANG_STYLES),
       'Whether shebangs must use /usr/bin/env or an absolute path. /bin/sh is always accepted. Default: any.',
     ),
-    rules: key(
-      v.strictObject(levels),
-      'The level of each rule that you list: error, warning, notice or off.',
-    ),
+    rules: key(levels, 'The level of each rule that you list: error, warning, notice or off.'),
   }
   return v.strictObject({
     include: key(globs, 'Globs of the files to check. Default: all.'),
@@ -90,9 +83,6 @@ interface Shape {
   options?: string[]
 }
 
-const BOOLEANS = new Map(
-  Object.entries({true: true, yes: true, on: true, false: false, no: false, off: false}),
-)
 const EXPECTED: Record<string, string> = {
   array: 'a list',
   boolean: 'true or false',
@@ -133,7 +123,7 @@ function normalise(value: unknown, shape: Shape | undefined): unknown {
   if (shape?.type === 'array' && Array.isArray(value)) return value.map(item => normalise(item, shape.item))
   if (shape?.type === 'picklist' && typeof value === 'string') return value.toLowerCase()
   if (shape?.type === 'boolean' && typeof value === 'string')
-    return BOOLEANS.get(value.toLowerCase()) ?? value
+    return /^(true|yes|on|false|no|off)$/i.test(value) ? /^(true|yes|on)$/i.test(value) : value
   if (!shape?.entries || typeof value !== 'object' || !value) return value
   if (Array.isArray(value)) return 'a list'
   return Object.fromEntries(
@@ -177,12 +167,12 @@ function layerOf(settings: Settings, path: KeyPath, file: PolicyFile, yaml: Yaml
   const origins: Layer['origins'] = {}
   for (const [key, value] of Object.entries(settings) as [keyof Settings, unknown][]) {
     const text = `${key}: ${typeof value === 'string' ? value : JSON.stringify(value).replaceAll('"', '')}`
-    origins[key] = {file: file.path, line: yaml.lineOf([...path, key]), text, isCatchAll: false}
+    origins[key] = originOf(file.path, yaml.lineOf([...path, key]), text)
   }
   // Rule levels from several layers add up, so each needs its own line.
   for (const [rule, level] of Object.entries(settings.rules ?? {})) {
     const line = yaml.lineOf([...path, 'rules', rule])
-    origins[`rules.${rule}`] = {file: file.path, line, text: `rules: {${rule}: ${level}}`, isCatchAll: false}
+    origins[`rules.${rule}`] = originOf(file.path, line, `rules: {${rule}: ${level}}`)
   }
   const replacements = settings['replace-interpreters'] ?? {}
   const chained = Object.values(replacements).find(
@@ -194,4 +184,117 @@ function layerOf(settings: Settings, path: KeyPath, file: PolicyFile, yaml: Yaml
       'Map each interpreter straight to the one that it should end up as.',
     )
   return {settings, origins}
+}
+
+// The YAML itself: its text as plain data, and paths in that data as lines.
+
+type KeyPath = (string | number)[]
+
+interface YamlFile {
+  data: unknown
+  /** The line of the deepest key or item on the path that exists. */
+  lineOf(path: KeyPath): number
+}
+
+type Fail = (offset: number, problem: string, remedy: string) => never
+
+const AVOID_ALIASES = 'Write the values out instead of using aliases.'
+const QUOTE_GLOBS = "Put a glob that starts with `*`, `!` or `{` in quotes, as in `'*.min.js'`."
+
+/** Every scalar is read as text, so that the extension `1` or the level `off` stays what was typed. */
+export function readYaml(file: PolicyFile): YamlFile {
+  const written = linesOf(decodePolicy(file).text)
+  const lines = written.map(withPlainBlanks)
+  checkNesting(file.path, lines)
+  const lineCounter = new LineCounter()
+  const options = {schema: 'failsafe', prettyErrors: false, merge: true, uniqueKeys: false} as const
+  const document = parseDocument(lines.join('\n'), {...options, lineCounter})
+  const lineAt = (offset: number): number => Math.max(1, lineCounter.linePos(offset).line)
+  const fail: Fail = (offset, problem, remedy) => {
+    throw new Failure(`${file.path}:${lineAt(offset)}: ${problem}`, remedy)
+  }
+
+  const [error] = [...document.errors, ...document.warnings]
+  if (error) {
+    const remedy = remedyFor(written[lineAt(error.pos[0]) - 1] ?? '')
+    fail(error.pos[0], `this is not valid YAML: ${shorten(error.message, 200)}`, remedy)
+  }
+  checkNodes(document, fail)
+  try {
+    const data: unknown = document.toJS({maxAliasCount: LIMITS.yamlAliases})
+    return {data, lineOf: path => lineAt(offsetOf(document, path))}
+  } catch {
+    const problem = `its YAML aliases are invalid, or expand past the limit of ${LIMITS.yamlAliases}`
+    return fail(0, problem, AVOID_ALIASES)
+  }
+}
+
+/** YAML accepts neither tabs for indentation nor no-break spaces, but people type the one and paste the other. */
+export function withPlainBlanks(line: string): string {
+  return line
+    .trimEnd()
+    .replace(/(?<=^|[:,\s-])\u00a0|\u00a0(?=:)/g, ' ')
+    .replace(/^[ \t-]+/, indent => indent.replaceAll('-\t', '- ').replaceAll('\t', '  '))
+}
+
+function remedyFor(line: string): string {
+  if (line.startsWith('```')) return 'Remove the lines of backticks, which come from Markdown.'
+  if (/^ *\t/.test(line)) return 'Indent with spaces, not tabs.'
+  return /[\s[,][*!{]/.test(line) ? QUOTE_GLOBS : 'Check the indentation, the brackets and the quotes.'
+}
+
+/** The parser recurses, so depth is bounded before it starts. */
+function checkNesting(path: string, lines: string[]): void {
+  let depth = 0
+  for (const [index, line] of lines.entries()) {
+    let deepest = depth + (/^(\s*[-?] )*/.exec(line.slice(0, 1000))![0].match(/[-?]/g)?.length ?? 0)
+    for (const [token] of line.matchAll(/'[^']*'|"[^"]*"|(?<!\S)#.*|[[\]{}]/g)) {
+      if (token === '[' || token === '{') deepest = Math.max(deepest, ++depth)
+      else if ((token === ']' || token === '}') && depth > 0) depth--
+    }
+    const problem = `${path}:${index + 1}: this nests deeper than the limit of ${LIMITS.yamlNesting} levels`
+    if (deepest > LIMITS.yamlNesting)
+      throw new Failure(problem, 'Check the brackets, and put globs in quotes.')
+  }
+}
+
+function checkNodes(document: Document, fail: Fail): void {
+  const anchors = new Set<string>()
+  let aliases = 0
+  visit(document, {
+    Alias(_, {source, range}) {
+      const at = range?.[0] ?? 0
+      if (!anchors.has(source))
+        fail(at, `YAML reads ${code(`*${shorten(source, 80)}`)} as an alias`, QUOTE_GLOBS)
+      if (++aliases > LIMITS.yamlAliases)
+        fail(at, `it has more aliases than the limit of ${LIMITS.yamlAliases}`, AVOID_ALIASES)
+    },
+    Value(_, node) {
+      if (node.anchor) anchors.add(node.anchor)
+      if (!isMap(node)) return
+      const seen = new Set<string>()
+      for (const {key} of node.items) {
+        if (!isScalar(key)) fail(node.range?.[0] ?? 0, 'a key here is not plain text', QUOTE_GLOBS)
+        else if (seen.has(lowerCase(key.source)))
+          fail(key.range?.[0] ?? 0, `${code(key.source ?? '')} is set twice`, 'Keep one of the two.')
+        else seen.add(lowerCase(key.source))
+      }
+    },
+  })
+}
+
+export function lowerCase(key: unknown): string {
+  return String(key).toLowerCase()
+}
+
+function offsetOf(document: Document, path: KeyPath): number {
+  let node: unknown = document.contents
+  let offset = 0
+  for (const step of path) {
+    const pair = isMap(node) ? node.items.find(({key}) => lowerCase(key) === lowerCase(step)) : undefined
+    node = isSeq(node) ? node.items[Number(step)] : pair?.value
+    const marker = pair?.key ?? node
+    if (isNode(marker)) offset = marker.range?.[0] ?? offset
+  }
+  return offset
 }

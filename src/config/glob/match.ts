@@ -71,10 +71,12 @@ function inOrder(positions: number[]): number[] {
 
 /** One expansion of a pattern's braces. The pattern matches if any of them does. */
 interface Alternative {
-  /** The suffix, name or parent folder that every matching path has. `PatternList` indexes by it. */
-  key?: [kind: 'suffix' | 'name' | 'folder', text: string]
+  key?: Key
   matches(path: string): boolean
 }
+
+/** The suffix, name or parent folder that every matching path has. `PatternList` indexes by it. */
+type Key = [kind: 'suffix' | 'name' | 'folder', text: string]
 
 export type Matcher = Alternative[]
 
@@ -122,19 +124,16 @@ function alternativeOf(tokens: Token[]): Alternative {
   const head = tokens.slice(0, tokens.findLastIndex(({kind}) => kind !== 'text' && kind !== 'one') + 1)
   const backwards = tokens.slice(head.length).reverse() as Fixed[]
   const headEndsAt = headTest(head)
-  return {
-    key: keyOf(tokens),
-    matches(path: string): boolean {
-      let end = path.length
-      for (const token of backwards) {
-        end -= token.kind === 'text' ? token.text.length : 1
-        if (end < 0) return false
-        if (token.kind === 'text' ? !path.startsWith(token.text, end) : !token.accepts(path[end]!))
-          return false
-      }
-      return headEndsAt(path, end)
-    },
+  const matches = (path: string): boolean => {
+    let end = path.length
+    for (const token of backwards) {
+      end -= token.kind === 'text' ? token.text.length : 1
+      if (end < 0) return false
+      if (token.kind === 'text' ? !path.startsWith(token.text, end) : !token.accepts(path[end]!)) return false
+    }
+    return headEndsAt(path, end)
   }
+  return {key: keyOf(tokens), matches}
 }
 
 function shapeOf(tokens: Token[]): string {
@@ -154,7 +153,7 @@ function headTest(head: Token[]): (path: string, end: number) => boolean {
   return (path, end) => path.includes(longest) && advance(head, path, [0]).includes(end)
 }
 
-function keyOf(tokens: Token[]): Alternative['key'] {
+function keyOf(tokens: Token[]): Key | undefined {
   const [first, last] = [tokens[0], tokens.at(-1)]
   const suffix = last?.kind === 'text' ? last.text : ''
   if (suffix.includes('/') || /^(folders )?text$/.test(shapeOf(tokens))) return ['name', nameOf(suffix)]
@@ -168,38 +167,29 @@ export interface PatternRule<Value> {
   value: Value
 }
 
-interface Candidate {
-  alternative: Alternative
-  /** The index of its rule. */
-  position: number
-}
+/** `position` is the index of its rule. */
+type Candidate = Alternative & {position: number}
+type Index = Map<string, Candidate[]>
 
 /** The patterns of a policy file, indexed so that each path is tested against only the few that could match it. */
 export class PatternList<Value> {
-  private readonly indexes = {
-    suffix: new Map<string, Candidate[]>(),
-    name: new Map<string, Candidate[]>(),
-    folder: new Map<string, Candidate[]>(),
-  }
+  private readonly indexes: Record<Key[0], Index> = {suffix: new Map(), name: new Map(), folder: new Map()}
   private readonly unindexed: Candidate[] = []
 
   constructor(readonly all: PatternRule<Value>[]) {
-    for (const [position, {matcher}] of all.entries()) {
-      for (const alternative of matcher) {
-        const {key} = alternative
-        if (key) addTo(this.indexes[key[0]], key[1], {alternative, position})
-        else this.unindexed.push({alternative, position})
-      }
-    }
+    for (const [position, {matcher}] of all.entries())
+      for (const {key, matches} of matcher)
+        if (key) addTo(this.indexes[key[0]], key[1], {matches, position})
+        else this.unindexed.push({matches, position})
   }
 
-  /** Returns the rules that match, in file order. `path` is relative to the policy file's folder. */
-  matching(path: string): PatternRule<Value>[] {
+  /** The values of the rules that match, in file order. `path` is relative to the policy file's folder. */
+  matching(path: string): Value[] {
     const {suffix, name, folder} = this.indexes
     const matched: number[] = []
     const test = (candidates: Candidate[] | undefined): void =>
-      candidates?.forEach(({alternative, position}) => {
-        if (matched.at(-1) !== position && alternative.matches(path)) matched.push(position)
+      candidates?.forEach(({matches, position}) => {
+        if (matched.at(-1) !== position && matches(path)) matched.push(position)
       })
     test(this.unindexed)
     if (suffix.size > 0) test(suffix.get(suffixOf(path)))
@@ -209,6 +199,6 @@ export class PatternList<Value> {
     return matched
       .sort((left, right) => left - right)
       .filter((position, at) => position !== matched[at - 1])
-      .map(position => this.all[position]!)
+      .map(position => this.all[position]!.value)
   }
 }

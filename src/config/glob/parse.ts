@@ -54,11 +54,8 @@ export function parseGlob(pattern: string, dialect: Dialect, options: GlobOption
 }
 
 export function checkPatternLength(pattern: string, where: string): void {
-  if (pattern.length <= LIMITS.patternLength) return
-  throw new Failure(
-    `${where}: the pattern is longer than the limit of ${LIMITS.patternLength} characters`,
-    'Split it into shorter patterns.',
-  )
+  const problem = `${where}: the pattern is longer than the limit of ${LIMITS.patternLength} characters`
+  if (pattern.length > LIMITS.patternLength) throw new Failure(problem, 'Split it into shorter patterns.')
 }
 
 type Parsed = [token: Token, next: number]
@@ -95,10 +92,8 @@ class GlobParser {
 
   sequence(start: number, end: number, depth: number): Token[] {
     if (depth > LIMITS.patternNesting) {
-      throw new Failure(
-        `${this.where}: the pattern's braces nest deeper than the limit of ${LIMITS.patternNesting}`,
-        'Split it into simpler patterns.',
-      )
+      const problem = `${this.where}: the pattern's braces nest deeper than the limit of ${LIMITS.patternNesting}`
+      throw new Failure(problem, 'Split it into simpler patterns.')
     }
     const tokens: Token[] = []
     for (let at = start; at < end;) {
@@ -116,20 +111,12 @@ class GlobParser {
     const text = this.ignoresCase ? foldedCase(pattern[at]!) : pattern[at]!
     const literal: Parsed = [{kind: 'text', text}, at + 1]
     const unfinished: Parsed = dialect === 'git' ? [NOTHING, end] : literal
-    switch (pattern[at]) {
-      case '\\':
-        return at + 1 < end ? [{kind: 'text', text: pattern[at + 1]!}, at + 2] : unfinished
-      case '?':
-        return [{kind: 'one', accepts: character => character !== '/' || dialect === 'mercurial'}, at + 1]
-      case '*':
-        return this.stars(at, start, end)
-      case '[':
-        return this.characterClass(at, end) ?? unfinished
-      case '{':
-        return this.group(at, depth) ?? literal
-      default:
-        return literal
-    }
+    if (text === '\\') return at + 1 < end ? [{kind: 'text', text: pattern[at + 1]!}, at + 2] : unfinished
+    if (text === '?')
+      return [{kind: 'one', accepts: other => other !== '/' || dialect === 'mercurial'}, at + 1]
+    if (text === '*') return this.stars(at, start, end)
+    if (text === '[') return this.characterClass(at, end) ?? unfinished
+    return (text === '{' && this.group(at, depth)) || literal
   }
 
   private stars(at: number, start: number, end: number): Parsed {
@@ -149,9 +136,8 @@ class GlobParser {
     if (!delimiters) return undefined
     const close = delimiters.at(-1)!
     const range = /^([+-]?\d+)\.\.([+-]?\d+)$/.exec(this.pattern.slice(at + 1, close))
-    if (range && this.dialect !== 'mercurial') {
+    if (range && this.dialect !== 'mercurial')
       return [{kind: 'number', least: Number(range[1]), most: Number(range[2])}, close + 1]
-    }
     if (delimiters.length === 1 && this.dialect === 'editorconfig') return undefined
     const branches = delimiters.map((end, index) =>
       this.sequence((delimiters[index - 1] ?? at) + 1, end, depth + 1),
@@ -210,5 +196,5 @@ export function compileGlobList(globs: readonly string[], where: string): (path:
   const list = new PatternList(rules)
   // A list that has only negated globs matches every other path.
   const byDefault = rules.length > 0 && rules.every(({value}) => !value)
-  return path => list.matching(path).at(-1)?.value ?? byDefault
+  return path => list.matching(path).at(-1) ?? byDefault
 }

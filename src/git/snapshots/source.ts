@@ -1,7 +1,7 @@
 // The interfaces through which a check reads a repository.
 import type {ContentInfo} from '../../analyze/content/scanner'
-import {getOrCreate, groupBy} from '../../util/collections'
-import type {Mode} from '../../util/content'
+import {getOrCreate, groupBy, unique} from '../../util/collections'
+import {isRegular, type Mode} from '../../util/content'
 import type {FailureInfo} from '../../util/errors'
 import {nameOf} from '../../util/paths'
 import type {Progress} from '../../util/threads'
@@ -111,6 +111,11 @@ export async function readAll(
   return entries.map(entry => found.get(entry))
 }
 
+/** Those of `paths` that are files with content, and not symlinks or submodules. */
+export async function findRegular(snapshot: Snapshot, paths: string[]): Promise<Entry[]> {
+  return paths.length > 0 ? (await snapshot.find(unique(paths))).filter(({mode}) => isRegular(mode)) : []
+}
+
 export interface WorkTree {
   settings: GitSettings
   index: Snapshot
@@ -193,6 +198,11 @@ interface PolicySource {
 export function withoutInherited(entries: Entry[], [nearest, ...others]: Base[]): Entry[] {
   if (others.length === 0) return entries
   return entries.filter(({path}) => !nearest!.paths.has(path) || others.every(({paths}) => paths.has(path)))
+}
+
+/** Whether the path differs from every base, so that the change itself touched it. */
+export function isTouched(path: string, {bases}: Source): boolean {
+  return bases.every(({paths}) => paths.has(path))
 }
 
 /** The bases at which the branch began. There is one, except after criss-cross merges. */

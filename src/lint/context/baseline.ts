@@ -4,15 +4,20 @@ import {isPlaceholder} from '../../analyze/content/fast-path'
 import {oldLinesFinder, type ContentInfo} from '../../analyze/content/scanner'
 import {onlyEditorsAskCrlf, type PathPolicy} from '../../config/path-policy'
 import type {Policy} from '../../config/policy'
-import {branchPointsOf, quickScanAll, readAll} from '../../git/snapshots/source'
-import type {Base, Entry, Source} from '../../git/snapshots/source'
+import {
+  branchPointsOf,
+  quickScanAll,
+  readAll,
+  type Base,
+  type Entry,
+  type Source,
+} from '../../git/snapshots/source'
 import {LIMITS} from '../../util/limits'
 import {pathsOf} from '../../util/paths'
 import {newProblems} from '../adjustments'
 import {hasProblem, type Baseline, type BaseVersion, type FileContext, type OnlyNew} from '../file-context'
-import {isAboutMode} from '../finding'
-import {countOddLines} from '../pre-existing'
 import {readOldPolicy, touchedPolicy, type PolicyOptions} from '../read-policy'
+import {countOddLines} from '../reasons'
 import {comparedWith, runRules, updated} from '../run-rules'
 import {finishScan, ignoreLines, skipAfterReading, skipBeforeReading} from '../scan'
 
@@ -23,10 +28,6 @@ export interface BaselineOptions extends PolicyOptions {
 
 const NEW: BaseVersion = {wasChecked: false}
 
-function onlyNewOf({change}: Source, {onlyNew = 'auto'}: BaselineOptions, path: string): OnlyNew {
-  return change && (change.only?.has(path) ?? true) ? onlyNew : 'false'
-}
-
 /** Whether the file may have an earlier version that matters. Needs no content. */
 export function baselineMayMatter({bases, change}: Source, path: string, policy: PathPolicy): boolean {
   if (policy.settings.eol === 'keep') return bases.length > 0
@@ -34,14 +35,13 @@ export function baselineMayMatter({bases, change}: Source, path: string, policy:
 }
 
 export function needsBaseline(source: Source, file: FileContext): boolean {
-  return (
-    (source.change && hasProblem(file)) ||
-    (!file.skipped && baselineMayMatter(source, file.path, file.policy))
-  )
+  if (source.change && hasProblem(file)) return true
+  return !file.skipped && baselineMayMatter(source, file.path, file.policy)
 }
 
 /** What the files were at one base, by the path that each has now. */
 type Versions = Map<string, Entry & {info: ContentInfo}>
+type AtBase = Map<string, BaseVersion>
 
 /** `policy` is the one that the files were read under. Drops those that are and were plain LF text, unless `isWanted`. */
 export async function withBaselines(
@@ -56,11 +56,17 @@ export async function withBaselines(
   for (const base of source.bases) versions.push(await quickScanVersions(all, base))
   const files = all.filter(file => isWanted(file) || !wasAlwaysPlain(file, versions))
   if (files.length === 0) return files
-  const byBase: Map<string, BaseVersion>[] = []
+  const byBase: AtBase[] = []
   const crlfLines: ((path: string) => boolean)[] = []
+  const kept = new Set(pathsOf(files))
+  const askedForCrlf = pathsOf(files.filter(file => onlyEditorsAskCrlf(file.policy)))
   for (const [at, base] of source.bases.entries()) {
-    const old = await policyAt(base, files, versions[at]!, source, policy, options)
-    byBase.push(await checkVersions(files, versions[at]!, base, old, policy))
+    const own: Versions = new Map([...versions[at]!].filter(([path]) => kept.has(path)))
+    const hasRenames = [...own].some(([path, version]) => version.path !== path)
+    const isSame = !hasRenames && touchedPolicy(source, base, options).length === 0
+    const paths = pathsOf([...own.values()]).concat(askedForCrlf)
+    const old = isSame ? policy : await readOldPolicy(source, base, paths, options)
+    byBase.push(await checkVersions(own, base, old, policy))
     if (old) crlfLines.push(path => onlyEditorsAskCrlf(old.of(path)))
   }
   const byBranchPoint = byBase.slice(-branchPointsOf(source).length)
@@ -72,20 +78,17 @@ export async function withBaselines(
     const others = atBases.filter(version => version !== main)
     const isNewOnBranch = atBranchPoints.length === 0
     const mayBeRenamed = source.bases.some(base => base.mayHideRename?.(file.path))
-    const onlyNew = onlyNewOf(source, options, file.path)
-    const sharesCrlfLine = onlyEditorsAskCrlf(file.policy)
-      ? crlfLines.find(reaches => reaches(file.path))
-      : undefined
-    return runRules({
-      ...file,
-      baseline: {...(main ?? NEW), others, isNewOnBranch, mayBeRenamed, onlyNew, sharesCrlfLine},
-    })
+    const isInChange = source.change && (source.change.only?.has(file.path) ?? true)
+    const onlyNew = isInChange ? (options.onlyNew ?? 'auto') : 'false'
+    const sharesCrlfLine = crlfLines.find(reaches => onlyEditorsAskCrlf(file.policy) && reaches(file.path))
+    const baseline = {...(main ?? NEW), others, isNewOnBranch, mayBeRenamed, onlyNew, sharesCrlfLine}
+    return runRules({...file, baseline})
   })
   // The fast path cannot tell whether a former symlink now only holds its target's name.
   return compared.some(wasSymlink) ? finishScan(compared, source.snapshot, wasSymlink) : compared
 }
 
-function versionsOf({path}: FileContext, byBase: Map<string, BaseVersion>[]): BaseVersion[] {
+function versionsOf({path}: FileContext, byBase: AtBase[]): BaseVersion[] {
   return byBase.flatMap(atBase => atBase.get(path) ?? [])
 }
 
@@ -95,10 +98,7 @@ function wasSymlink({baseline, skipped}: FileContext): boolean {
 
 async function quickScanVersions(files: FileContext[], base: Base): Promise<Versions> {
   const versions = [...(await base.versionsOf(pathsOf(files)))].filter(([, {mode}]) => mode !== 'submodule')
-  const info = await quickScanAll(
-    base.snapshot,
-    versions.map(([, entry]) => entry),
-  )
+  const info = await quickScanAll(base.snapshot, [...new Map(versions).values()])
   return new Map(versions.map(([path, entry], at) => [path, {...entry, info: info[at]!}]))
 }
 
@@ -106,57 +106,25 @@ async function quickScanVersions(files: FileContext[], base: Base): Promise<Vers
 function wasAlwaysPlain(file: FileContext, byBase: Versions[]): boolean {
   const isPlain = ({path, mode, info}: Entry & {info: ContentInfo}): boolean =>
     isPlaceholder(info) && mode === 'plain' && path === file.path
-  return (
-    !hasProblem(file) && isPlain(file) && byBase.every(versions => isPlain(versions.get(file.path) ?? file))
-  )
+  return !hasProblem(file) && isPlain(file) && byBase.every(atBase => isPlain(atBase.get(file.path) ?? file))
 }
 
-/** The policy as it was at the base. Nothing if it cannot be read. */
-async function policyAt(
-  base: Base,
-  files: FileContext[],
-  versions: Versions,
-  source: Source,
-  policy: Policy,
-  options: PolicyOptions,
-): Promise<Policy | undefined> {
-  const isRenamed = ({path}: FileContext): boolean => (versions.get(path)?.path ?? path) !== path
-  if (touchedPolicy(source, base, options).length === 0 && !files.some(isRenamed)) return policy
-  const formers = files.flatMap(({path}) => versions.get(path) ?? [])
-  return readOldPolicy(
-    source,
-    base,
-    pathsOf([...formers, ...files.filter(file => onlyEditorsAskCrlf(file.policy))]),
-    options,
-  )
-}
-
+/** `old` is the policy at the base, if that can be read. */
 async function checkVersions(
-  files: FileContext[],
   versions: Versions,
-  {snapshot}: Base,
+  base: Base,
   old: Policy | undefined,
-  policy: Policy,
-): Promise<Map<string, BaseVersion>> {
-  const paths = pathsOf(files).filter(path => versions.has(path))
-  const scanned = paths.map(path => {
-    const version = versions.get(path)!
-    const own = (old ?? policy).of(version.path)
-    const skipped = skipBeforeReading(version, own, false) ?? skipAfterReading(version.info)
-    return runRules({
-      ...version,
-      policy: own,
-      isInGit: true,
-      skipped,
-      syntaxProblems: old?.syntaxProblems.get(version.path),
-    })
+  now: Policy,
+): Promise<AtBase> {
+  const scanned = Array.from(versions.values(), version => {
+    const [policy, syntaxProblems] = [(old ?? now).of(version.path), old?.syntaxProblems.get(version.path)]
+    const skipped = skipBeforeReading(version, policy, false) ?? skipAfterReading(version.info)
+    return runRules({...version, policy, isInGit: true, skipped, syntaxProblems})
   })
-  const earlier = await finishScan(scanned, snapshot, hasProblem)
+  const [paths, earlier] = [[...versions.keys()], await finishScan(scanned, base.snapshot, hasProblem)]
+  const wasChecked = ({path}: Entry): boolean => old?.selects(path) ?? false
   return new Map(
-    earlier.map((was, at) => [
-      paths[at]!,
-      {was, wasChecked: old?.selects(was.path) ?? false, had: was.info.endings},
-    ]),
+    earlier.map((was, at) => [paths[at]!, {was, wasChecked: wasChecked(was), had: was.info.endings}]),
   )
 }
 
@@ -179,28 +147,19 @@ export function earlierAsNew(file: FileContext): FileContext | undefined {
 export function withoutFaultyBaselines(files: FileContext[]): FileContext[] {
   const faulty = files.filter(file => {
     const earlier = hasProblem(file) && earlierAsNew(file)
-    return (
-      earlier && newProblems(earlier).some(problem => problem.subject === 'ending' || isAboutMode(problem))
-    )
+    return earlier && newProblems(earlier).some(({subject}) => subject === 'ending' || subject === 'mode')
   })
   return updated(files, faulty, file => {
-    const {was, wasChecked, had, others} = file.baseline!
-    const wasConverted = had !== was!.info.endings
+    const {was, wasChecked, had: latest, others} = file.baseline!
     const earlier = {was, wasChecked, had: was!.info.endings}
-    return withBaseline(file, {
-      was: undefined,
-      wasChecked: false,
-      had: wasConverted ? had : undefined,
-      others: [...others, earlier],
-    })
+    // A deliberate conversion since then still counts.
+    const had = latest === earlier.had ? undefined : latest
+    return withBaseline(file, {was: undefined, wasChecked: false, had, others: [...others, earlier]})
   })
 }
 
 /** In a file that already had mixed endings, only the lines that the change added are checked and fixed. */
-export async function withOldLinesIgnored(
-  files: FileContext[],
-  {bases, snapshot}: Source,
-): Promise<FileContext[]> {
+export async function withOldLinesIgnored(files: FileContext[], source: Source): Promise<FileContext[]> {
   const mixed = files.filter(
     file =>
       file.expected.by === 'baseline' &&
@@ -209,7 +168,7 @@ export async function withOldLinesIgnored(
   )
   if (mixed.length === 0) return files
   const olds = mixed.map(({baseline}) => baseline!.was!)
-  const texts = await readAll(bases[0]!.snapshot, olds, LIMITS.fixInMemoryBytes)
+  const texts = await readAll(source.bases[0]!.snapshot, olds, LIMITS.fixInMemoryBytes)
   const oldText = new Map(mixed.map((file, at) => [file, texts[at]?.toString('latin1') ?? '']))
-  return ignoreLines(files, mixed, snapshot, file => oldLinesFinder(oldText.get(file)!, file.wanted!))
+  return ignoreLines(files, mixed, source.snapshot, file => oldLinesFinder(oldText.get(file)!, file.wanted!))
 }

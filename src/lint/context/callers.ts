@@ -3,22 +3,30 @@ import {CALLER_KINDS, isCaller, readerOf} from '../../analyze/callers'
 import {hasChmodFor, JobGraph, possibleNeeds, type CheckedCall} from '../../analyze/callers/doubt'
 import {Job, type Call, type Caller, type Need, type Reader} from '../../analyze/callers/job'
 import {Budget, CALLER_LIMITS} from '../../analyze/callers/limits'
+import {languageOfExtension} from '../../analyze/file-types/languages'
 import {
   hasDebhelperName,
   isGitHook,
   MAY_INSTALL_HOOKS,
   mayBeCalled,
   whyOnlyExecuted,
-} from '../../analyze/file-types/callers'
-import {languageOfExtension} from '../../analyze/file-types/languages'
+} from '../../analyze/file-types/names'
 import {isInTestData} from '../../analyze/file-types/test-data'
-import type {Entry, Snapshot, Source} from '../../git/snapshots/source'
-import {getOrCreate, groupBy} from '../../util/collections'
-import {isRegular} from '../../util/content'
-import {decodeBytes, extensionOf, folderOf, foldersAbove, nameOf, parentOf, pathsOf} from '../../util/paths'
+import {findRegular, isTouched, type Entry, type Snapshot, type Source} from '../../git/snapshots/source'
+import {getOrCreate, groupBy, unique} from '../../util/collections'
+import {
+  decodeBytes,
+  extensionOf,
+  folderOf,
+  foldersAbove,
+  keyedByPath,
+  nameOf,
+  parentOf,
+  pathsOf,
+} from '../../util/paths'
 import {isJudgedAsChange, type Callers, type FileContext} from '../file-context'
 import {isAboutMode} from '../finding'
-import {stopsEveryCall} from '../rules/called'
+import {stopsEveryCall} from '../rules/shared'
 import {updated} from '../run-rules'
 
 const SHELL_SCRIPT = /\.(ba)?sh$/
@@ -34,14 +42,12 @@ export async function mayFailCall(source: Source): Promise<Entry[]> {
     ({path, mode}) =>
       mode === 'plain' && (modes.has(path) ? modes.get(path) !== 'plain' : SHELL_SCRIPT.test(path)),
   )
-  const all = new Map(withoutBit.concat(await newlyCalled(source)).map(entry => [entry.path, entry]))
+  const all = keyedByPath(withoutBit.concat(await newlyCalled(source)))
   return [...all.values()].filter(({path}) => change.only?.has(path) ?? true)
 }
 
-function touchedCallers({bases: [nearest, ...others]}: Source): string[] {
-  return [...(nearest?.paths ?? [])].filter(
-    path => isCaller(path) && others.every(({paths}) => paths.has(path)),
-  )
+function touchedCallers(source: Source): string[] {
+  return [...(source.bases[0]?.paths ?? [])].filter(path => isCaller(path) && isTouched(path, source))
 }
 
 /** The files of which a caller that the change touched needs more than before. */
@@ -51,8 +57,7 @@ async function newlyCalled(source: Source): Promise<Entry[]> {
   const calls = (await callerFilesOf(source.snapshot).jobsIn(touched)).flatMap(({calls}) => calls)
   const before = await oldNeeds(source, pathsOf(calls))
   const added = calls.filter(({path, needs}) => needs.some(need => !before.get(path)!.includes(need)))
-  const entries = added.length > 0 ? await source.snapshot.find([...new Set(pathsOf(added))]) : []
-  return entries.filter(({mode}) => isRegular(mode))
+  return findRegular(source.snapshot, pathsOf(added))
 }
 
 /** What the touched callers may have needed of each file, at any base. */
@@ -63,7 +68,7 @@ async function oldNeeds({bases}: Source, targets: string[]): Promise<Map<string,
     const jobs = await files.jobsIn([...paths].filter(isCaller))
     const unreadable = [...(await files.read([...files.unreadable])).values()]
     const found = files.budget.run(
-      () => new Map([...needs.keys()].map(path => [path, possibleNeeds(path, jobs)])),
+      () => new Map(unique(targets).map(path => [path, possibleNeeds(path, jobs)])),
     )
     for (const [path, known] of needs) {
       const isUnknown = !found || unreadable.some(text => text === '' || text.includes(nameOf(path)))
@@ -82,10 +87,8 @@ export async function withCallers(
   const inChange = files.filter(({baseline}) => isJudgedAsChange(baseline))
   if (inChange.length === 0) return files
   const called = new Set(pathsOf(await newlyCalled(source)))
-  const asked = inChange.filter(
-    file =>
-      (called.has(file.path) && lacksOf(file).length > 0) || (!file.skipped && hasNewModeOrShebang(file)),
-  )
+  const failsNewCall = (file: FileContext): boolean => called.has(file.path) && lacksOf(file).length > 0
+  const asked = inChange.filter(file => failsNewCall(file) || (!file.skipped && hasNewModeOrShebang(file)))
   const found = asked.length > 0 ? await callersOf(asked, source) : new Map<string, never>()
   const known = inChange.filter(({path}) => found.has(path) || onlyCalled.has(path))
   return updated(files, known, file => ({
@@ -100,10 +103,8 @@ function hasNewModeOrShebang({path, mode, shebang, problems, baseline}: FileCont
   if (!mayBeCalled(path) && !shebang) return false
   if (was?.shebang && !shebang) return true
   if (was?.mode === mode && was.path === path && !was.shebang === !shebang) return false
-  return (
-    problems.some(isAboutMode) ||
-    (mode === 'plain' && (was?.mode === 'executable' || SHELL_SCRIPT.test(path)))
-  )
+  const mayNeedBit = mode === 'plain' && (was?.mode === 'executable' || SHELL_SCRIPT.test(path))
+  return mayNeedBit || problems.some(isAboutMode)
 }
 
 function lacksOf(file: FileContext): Need[] {
@@ -116,9 +117,8 @@ async function callersOf(asked: FileContext[], source: Source): Promise<Map<stri
   const {snapshot} = source
   const [files, tree, touched] = [callerFilesOf(snapshot), await snapshot.paths(), touchedCallers(source)]
   const callers = await files.nearest(pathsOf(asked), touched)
-  const installers = (pathsOf(asked).some(isGitHook) ? tree.matching(MAY_INSTALL_HOOKS) : []).toSorted(
-    (one, other) => one.split('/').length - other.split('/').length,
-  )
+  const byDepth = (one: string, other: string): number => one.split('/').length - other.split('/').length
+  const installers = pathsOf(asked).some(isGitHook) ? tree.matching(MAY_INSTALL_HOOKS).toSorted(byDepth) : []
   const texts = await files.read([...callers, ...installers.slice(0, CALLER_LIMITS.files)])
   const {jobs, calls} = await findCalls(asked, callers, snapshot, lacksOf)
   const oldPathOf = ({path, baseline}: FileContext): string => baseline!.was?.path ?? path
@@ -128,25 +128,22 @@ async function callersOf(asked: FileContext[], source: Source): Promise<Map<stri
   const hasChmod = files.budget.run(() => asked.map(({path}) => hasChmodFor(path, jobs)))
   const isPackaging = (folder: string): boolean => folder === 'debian/' || tree.has(`${folder}control`)
 
-  return new Map(
-    asked.map((file, at) => {
-      const [{path}, own] = [file, calls[at] ?? []]
-      // An old call reaches a file anew when that is moved to where the call leads.
-      const newNeedsOf = ({caller, needs}: Call): Need[] =>
-        touched.includes(caller) || oldPathOf(file) !== path
-          ? needs.filter(need => !before.get(oldPathOf(file))?.includes(need))
-          : []
-      const callers = {
-        calls: own.map(call => ({...call, newNeeds: newNeedsOf(call)})),
-        hasChmod: (hasChmod?.[at] ?? true) || own.some(call => call.hasChmod),
-        mayBeRun: programs.has(nameOf(path)),
-        onlyExecuted: isInTestData(path) ? undefined : whyOnlyExecuted(path, texts),
-        isDebhelperList: hasDebhelperName(path) && isPackaging(folderOf(path)) && !isInTestData(path),
-        isOnlyCalled: false,
-      }
-      return [path, callers]
-    }),
-  )
+  const found = new Map<string, Callers>()
+  for (const [at, file] of asked.entries()) {
+    const [{path}, own, oldPath] = [file, calls[at] ?? [], oldPathOf(file)]
+    // An old call reaches a file anew when that is moved to where the call leads.
+    const isNew = ({caller}: Call, need: Need): boolean =>
+      (touched.includes(caller) || oldPath !== path) && !before.get(oldPath)?.includes(need)
+    found.set(path, {
+      calls: own.map(call => ({...call, newNeeds: call.needs.filter(need => isNew(call, need))})),
+      hasChmod: (hasChmod?.[at] ?? true) || own.some(call => call.hasChmod),
+      mayBeRun: programs.has(nameOf(path)),
+      onlyExecuted: isInTestData(path) ? undefined : whyOnlyExecuted(path, texts),
+      isDebhelperList: hasDebhelperName(path) && isPackaging(folderOf(path)) && !isInTestData(path),
+      isOnlyCalled: false,
+    })
+  }
+  return found
 }
 
 /** The calls to each target. Each step costs more than the last, and is taken only if a call could still fail. */
@@ -160,9 +157,7 @@ async function findCalls(
   const callsIn = (jobs: Job[], scripts?: Map<string, Job>): CheckedCall[][] =>
     files.budget.run(() => {
       const graph = new JobGraph(jobs, scripts)
-      return targets.map(({path, isShell}) =>
-        graph.callsTo(path).filter(call => isShell || !call.onlyIfShell),
-      )
+      return targets.map(file => graph.callsTo(file.path).filter(call => file.isShell || !call.onlyIfShell))
     }) ?? []
   const paths = new Set(pathsOf(targets))
   const words = ['chmod', ...new Set([...paths].map(nameOf))]
@@ -172,8 +167,8 @@ async function findCalls(
 
   const all = await files.jobsIn(callers)
   const calls = callsIn(all)
-  const mayFail = calls.some((own, at) =>
-    lacks(targets[at]!).some(need => own.some(({needs}) => needs.includes(need))),
+  const mayFail = targets.some((file, at) =>
+    calls[at]?.some(({needs}) => needs.some(need => lacks(file).includes(need))),
   )
   return {jobs, calls: mayFail ? callsIn(all, await files.scriptsRunBy([...calling, ...all], paths)) : calls}
 }
@@ -223,18 +218,19 @@ class CallerFiles {
 
   /** The text of those that exist, in one request. It is empty for one that is too large. */
   async read(paths: string[]): Promise<Map<string, string>> {
-    const unread = [...new Set(paths)].filter(path => !this.texts.has(path))
+    const unread = unique(paths).filter(path => !this.texts.has(path))
     for (const path of unread) this.texts.set(path, undefined)
-    const entries = unread.length > 0 ? await this.snapshot.find(unread) : []
-    const files = entries.filter(({mode}) => isRegular(mode))
-    await this.snapshot.read(files, CALLER_LIMITS.bytes, ({path}, bytes) => {
-      if (!bytes) this.unreadable.add(path)
-      // A checkout may have added the CRs.
-      this.texts.set(path, bytes ? decodeBytes(bytes).replace(/^\ufeff|\r(?=\n)/g, '') : '')
-    })
-    return new Map(
-      paths.flatMap(path => (this.texts.get(path) === undefined ? [] : [[path, this.texts.get(path)!]])),
+    await this.snapshot.read(
+      await findRegular(this.snapshot, unread),
+      CALLER_LIMITS.bytes,
+      ({path}, bytes) => {
+        if (!bytes) this.unreadable.add(path)
+        // A checkout may have added the CRs.
+        this.texts.set(path, bytes ? decodeBytes(bytes).replace(/^\ufeff|\r(?=\n)/g, '') : '')
+      },
     )
+    const present = paths.filter(path => this.texts.get(path) !== undefined)
+    return new Map(present.map(path => [path, this.texts.get(path)!]))
   }
 
   /** Only the callers whose text `isRelevant` are parsed. */
@@ -255,13 +251,10 @@ class CallerFiles {
   async scriptsRunBy(jobs: Job[], targets: ReadonlySet<string>): Promise<Map<string, Job>> {
     const {script} = await import('../../analyze/callers/shell')
     const [tree, wanted] = [await this.snapshot.paths(), new Set(jobs.flatMap(job => job.scripts()))]
-    const folders = await this.snapshot.children([
-      ...new Set([...wanted].filter(path => !targets.has(path)).map(folderOf)),
-    ])
-    const beside = pathsOf([...folders.values()].flat()).filter(path =>
-      languageOfExtension(extensionOf(path)),
-    )
-    const texts = await this.read([...new Set([...wanted, ...beside])].slice(0, CALLER_LIMITS.files))
+    const folders = unique([...wanted].filter(path => !targets.has(path)).map(folderOf))
+    const around = pathsOf([...(await this.snapshot.children(folders)).values()].flat())
+    const beside = around.filter(path => languageOfExtension(extensionOf(path)))
+    const texts = await this.read(unique([...wanted, ...beside]).slice(0, CALLER_LIMITS.files))
     const scripts = new Map<string, Job>()
     for (const path of wanted) {
       const text = this.unreadable.has(path) ? undefined : texts.get(path)

@@ -1,17 +1,27 @@
 // Finds the files whose line endings a change converts, and those that the base branch has converted meanwhile.
 import {commonest, endingsOf, flipOf, hasCrlf, hasLoneCr} from '../../analyze/content/endings'
 import type {ContentInfo} from '../../analyze/content/scanner'
-import {branchPointsOf, quickScanAll} from '../../git/snapshots/source'
-import type {Base, Entry, Snapshot, Source, Upstream} from '../../git/snapshots/source'
+import {
+  branchPointsOf,
+  findRegular,
+  quickScanAll,
+  type Base,
+  type Entry,
+  type Snapshot,
+  type Source,
+  type Upstream,
+} from '../../git/snapshots/source'
 import {isRegular} from '../../util/content'
 import {LIMITS} from '../../util/limits'
-import {pathsOf} from '../../util/paths'
+import {keyedByPath, pathsOf} from '../../util/paths'
 import type {BaseConversion, Conversion, FileContext} from '../file-context'
-import {readPolicy} from '../read-policy'
+import {readWithoutConfiguration} from '../read-policy'
 import {updated} from '../run-rules'
 import {withBaseline} from './baseline'
 
 type Version = Entry & {info: ContentInfo}
+type Pair = [before: Version, now: Version]
+type ByPath = Map<string, BaseConversion>
 
 const BATCH_BYTES = 16 * 1024 * 1024
 
@@ -24,30 +34,23 @@ export function convertedFrom({baseline, endings}: FileContext): FileContext | u
   return versions.every(differs) ? versions[0] : undefined
 }
 
-export async function withConversions(
-  files: FileContext[],
-  {snapshot, bases, change}: Source,
-): Promise<FileContext[]> {
+export async function withConversions(files: FileContext[], source: Source): Promise<FileContext[]> {
+  const {snapshot, bases, change} = source
   const converted = change ? files.filter(convertedFrom) : []
   if (converted.length === 0) return files
-  const pairs = converted.map((file): [Version, Version] => [convertedFrom(file)!, file])
+  const pairs = converted.map((file): Pair => [convertedFrom(file)!, file])
   const counts = await changedLines(pairs, bases[0]!.snapshot, snapshot)
   return updated(files, converted, (file, at) => {
     const before = pairs[at]![0].info.endings
-    const [from, to, isFlip] = [
-      endingsOf(before)!,
-      endingsOf(file.endings)!,
-      flipOf(before, file.endings) !== undefined,
-    ]
+    const [from, to] = [endingsOf(before)!, endingsOf(file.endings)!]
+    const isFlip = flipOf(before, file.endings) !== undefined
     return {...file, conversion: {path: file.path, from, to, isFlip, ...counts[at]!}}
   })
 }
 
 /** A file that is edited and flipped to LF is no accident if the change converts most of its neighbours too. */
-export async function withConvertedNeighbours(
-  files: FileContext[],
-  {snapshot, bases}: Source,
-): Promise<FileContext[]> {
+export async function withConvertedNeighbours(files: FileContext[], source: Source): Promise<FileContext[]> {
+  const {snapshot, bases} = source
   const neighboursOf = ({baseline}: FileContext): Entry[] => baseline?.crlfConvention?.neighbours ?? []
   const asked = files.filter(file => file.conversion?.to === 'lf' && neighboursOf(file).length > 0)
   if (asked.length === 0) return files
@@ -63,21 +66,18 @@ export async function withConvertedNeighbours(
   const converted = new Set(flipped.flatMap(([{path}], at) => (counts[at]!.isEdited ? [] : path)))
   const isInConversion = (file: FileContext): boolean =>
     neighboursOf(file).filter(({path}) => converted.has(path)).length * 2 > neighboursOf(file).length
-  return updated(files, asked.filter(isInConversion), file =>
-    withBaseline(file, {areNeighboursConverted: true}),
-  )
+  const excused = asked.filter(isInConversion)
+  return updated(files, excused, file => withBaseline(file, {areNeighboursConverted: true}))
 }
 
 /** Of the `changed` files, those that the base branch has converted since the merge base, by path. */
-export async function convertedInBase(
-  changed: Entry[],
-  source: Source,
-): Promise<Map<string, BaseConversion>> {
+export async function convertedInBase(changed: Entry[], source: Source): Promise<ByPath> {
   const upstream = source.change && changed.length > 0 && (await source.findUpstream?.())
   if (!upstream) return new Map()
   // After criss-cross merges, a file that one merge base already has in its new form was not converted since.
-  const all: Map<string, BaseConversion>[] = []
-  for (const base of branchPointsOf(source)) all.push(await convertedSince(base, upstream, changed, source))
+  const all: ByPath[] = []
+  const {snapshot} = source
+  for (const base of branchPointsOf(source)) all.push(await convertedSince(base, upstream, changed, snapshot))
   return new Map([...all[0]!].filter(([path]) => all.every(converted => converted.has(path))))
 }
 
@@ -85,76 +85,58 @@ async function convertedSince(
   base: Base,
   upstream: Upstream,
   changed: Entry[],
-  source: Source,
-): Promise<Map<string, BaseConversion>> {
+  head: Snapshot,
+): Promise<ByPath> {
   const selected = new Set(pathsOf(changed))
   // Every changed file counts, selected or not, since a rebase touches them all.
-  const present = await source.snapshot.find([...base.paths].filter(path => base.mayHaveBaseline(path)))
-  const heads = new Map(present.map(entry => [entry.path, entry]))
+  const heads = keyedByPath(await head.find([...base.paths].filter(path => base.mayHaveBaseline(path))))
   const versions = await base.versionsOf([...heads.keys()])
   const edited = [...versions].filter(([path, {id}]) => id !== heads.get(path)!.id)
   const pathInHead = new Map(edited.map(([path, before]) => [before.path, path]))
-  const pairs = await scannedPairs(
-    new Map(edited.map(([, before]) => [before.path, before])),
-    base.snapshot,
-    upstream.snapshot,
-  )
+  const olds = keyedByPath(edited.map(([, before]) => before))
+  const pairs = await scannedPairs(olds, base.snapshot, upstream.snapshot)
   const flipped = pairs.filter(([before, now]) => flipOf(before.info.endings, now.info.endings))
   if (flipped.length === 0) return new Map()
 
-  const policy = await readPolicy(upstream.snapshot, pathsOf(pairs.map(([, now]) => now)), {
-    configuration: false,
-  })
+  const policy = await readWithoutConfiguration(upstream.snapshot, pathsOf(pairs.map(([, now]) => now)))
   const textOf = ({path}: Entry): string | undefined => policy.of(path).attributes.text?.value
   // Git can only take the CR off CRLF, and not in a file that it takes for binary.
-  const canRebase = ([before, now]: [Version, Version]): boolean => {
-    const {wideEncoding, endings} = before.info
-    return (
-      commonest(now.info.endings) === 'lf' && !wideEncoding && !hasLoneCr(endings) && textOf(now) !== 'off'
-    )
-  }
+  const canRebase = ([{info}, now]: Pair): boolean =>
+    commonest(now.info.endings) === 'lf' &&
+    !info.wideEncoding &&
+    !hasLoneCr(info.endings) &&
+    textOf(now) !== 'off'
   const needsAutocrlf = flipped.some(pair => canRebase(pair) && !textOf(pair[1]))
-  const alsoConverted = needsAutocrlf
-    ? pairs.filter(([, now]) => hasCrlf(now.info.endings) && !textOf(now))
-    : []
+  const alsoConverted = pairs.filter(([, now]) => needsAutocrlf && hasCrlf(now.info.endings) && !textOf(now))
   const rebase = {needsAutocrlf, alsoConverted: alsoConverted.map(([{path}]) => pathInHead.get(path)!)}
-  return new Map(
-    flipped.flatMap(pair => {
-      const [path, to] = [pathInHead.get(pair[0].path)!, commonest(pair[1].info.endings)!]
-      if (!selected.has(path) || heads.get(path)!.id === pair[1].id) return []
-      return [
-        [path, {to, ref: upstream.ref, fetch: upstream.fetch, rebase: canRebase(pair) ? rebase : undefined}],
-      ]
-    }),
-  )
+  const [{ref, fetch}, found] = [upstream, new Map() as ByPath]
+  for (const pair of flipped) {
+    const [path, to] = [pathInHead.get(pair[0].path)!, commonest(pair[1].info.endings)!]
+    if (selected.has(path) && heads.get(path)!.id !== pair[1].id)
+      found.set(path, {to, ref, fetch, rebase: canRebase(pair) ? rebase : undefined})
+  }
+  return found
 }
 
 /** Each of the `earlier` files that has other content in `later`, with both versions scanned. */
-async function scannedPairs(
-  earlier: Map<string, Entry>,
-  source: Snapshot,
-  later: Snapshot,
-): Promise<[Version, Version][]> {
-  const now = (await later.find([...earlier.keys()])).filter(({path, id, mode}) => {
-    const before = earlier.get(path)!
-    return id !== before.id && isRegular(mode) && isRegular(before.mode)
-  })
+async function scannedPairs(earlier: Map<string, Entry>, source: Snapshot, later: Snapshot): Promise<Pair[]> {
+  const differs = ({path, id}: Entry): boolean =>
+    id !== earlier.get(path)!.id && isRegular(earlier.get(path)!.mode)
+  const now = (await findRegular(later, [...earlier.keys()])).filter(differs)
   const before = now.map(({path}) => earlier.get(path)!)
-  const [beforeInfo, nowInfo] = [await quickScanAll(source, before), await quickScanAll(later, now)]
-  return now.map((entry, at) => [
-    {...before[at]!, info: beforeInfo[at]!},
-    {...entry, info: nowInfo[at]!},
-  ])
+  const [old, fresh] = [await scanned(source, before), await scanned(later, now)]
+  return old.map((version, at) => [version, fresh[at]!])
+}
+
+/** In the order of the entries. */
+async function scanned(snapshot: Snapshot, entries: Entry[]): Promise<Version[]> {
+  return (await quickScanAll(snapshot, entries)).map((info, at) => ({...entries[at]!, info}))
 }
 
 type Edits = Pick<Conversion, 'isEdited' | 'changedLines' | 'lines'>
 
 /** In the order of the pairs. A file that is too large to compare counts as edited. */
-async function changedLines(
-  pairs: [Version, Version][],
-  earlier: Snapshot,
-  later: Snapshot,
-): Promise<Edits[]> {
+async function changedLines(pairs: Pair[], earlier: Snapshot, later: Snapshot): Promise<Edits[]> {
   const {countChangedLines, withLfEndings} = await import('../../analyze/content/compare')
   const found = new Map<Entry, Edits>()
   // The old texts wait in memory for the new ones, so a large conversion is read in batches.

@@ -4,23 +4,20 @@ import type {FileRevision, Source, Version} from '../../git/snapshots/source'
 import {newProblems} from '../adjustments'
 import {inferredFlipOf} from '../expected-ending'
 import type {Baseline, FileContext, Intent} from '../file-context'
-import {hasOwnFix, isAboutMode} from '../finding'
+import {hasOwnFix, isAboutMode, type Finding} from '../finding'
 import {runRules, updated} from '../run-rules'
 
 export function flippedToLf(file: FileContext): boolean {
-  return inferredFlipOf(file) === 'to-lf'
+  return inferredFlipOf(file) === 'lf'
 }
 
 export async function withIntent(files: FileContext[], {history}: Source): Promise<FileContext[]> {
   if (!history) return files
-  const asked = files.filter(
-    file =>
-      flippedToLf(file) || newProblems(file).some(problem => hasOwnFix(problem) || isAboutMode(problem)),
-  )
+  const hasCause = (problem: Finding): boolean => hasOwnFix(problem) || isAboutMode(problem)
+  const asked = files.filter(file => flippedToLf(file) || newProblems(file).some(hasCause))
   if (asked.length === 0) return files
-  const {revisions, isCut} = await history.revisionsOf(
-    asked.map(({path, baseline}) => ({path, former: baseline?.was?.path})),
-  )
+  const names = asked.map(({path, baseline}) => ({path, former: baseline?.was?.path}))
+  const {revisions, isCut} = await history.revisionsOf(names)
   return updated(files, asked, file => {
     const own = revisions.get(file.path) ?? []
     return {...file, revisions: own, baseline: file.baseline && baselineWithIntent(file, own, isCut)}
@@ -75,12 +72,9 @@ export function withRevertedFixes(files: FileContext[]): FileContext[] {
 /** The rules whose problem a fix commit removed and a person then brought back on purpose, each with that commit. */
 function revertedFixesOf(file: FileContext): Map<string, string> {
   const revisions = file.revisions!
+  const stored = {...file, checkIn: undefined, findIgnoredLines: undefined}
   const brokenRules = (version?: Version): string[] =>
-    version
-      ? runRules({...file, ...version, checkIn: undefined, findIgnoredLines: undefined}).problems.map(
-          ({rule}) => rule,
-        )
-      : []
+    version ? runRules({...stored, ...version}).problems.map(({rule}) => rule) : []
   const brokenOnlyIn = (one?: Version, other?: Version): string[] =>
     brokenRules(one).filter(rule => !brokenRules(other).includes(rule))
   const found = new Map<string, string>()

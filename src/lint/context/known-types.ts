@@ -4,7 +4,7 @@ import {isCodeOrSetup, TEMPLATE_EXTENSIONS} from '../../analyze/file-types/names
 import {extensionOf, nameOf} from '../../util/paths'
 import {words} from '../../util/text'
 import type {FileContext} from '../file-context'
-import {convertsUnknownType} from '../fix-safety'
+import {convertsUnknownType} from '../reasons'
 import {updated} from '../run-rules'
 import {withBaseline} from './baseline'
 
@@ -26,9 +26,6 @@ export async function withKnownTypes(files: FileContext[]): Promise<FileContext[
     const isWrapped = TEMPLATE_EXTENSIONS.has(extension) || COPY_EXTENSIONS.has(extension)
     return isWrapped ? isKnown(name.slice(0, -extension.length - 1)) : isCodeOrSetup(name, extension)
   }
-  return updated(
-    files,
-    asked.filter(({path}) => isKnown(nameOf(path))),
-    file => withBaseline(file, {isKnownType: true}),
-  )
+  const known = asked.filter(({path}) => isKnown(nameOf(path)))
+  return updated(files, known, file => withBaseline(file, {isKnownType: true}))
 }

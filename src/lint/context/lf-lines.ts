@@ -4,19 +4,19 @@ import {PLAIN_LF} from '../../analyze/content/fast-path'
 import {fileTypeOf} from '../../analyze/file-types/file-type'
 import {languageOfExtension} from '../../analyze/file-types/languages'
 import {patternForPath, patternsForSimilar} from '../../config/gitattributes/patterns'
-import type {Attributes} from '../../config/gitattributes/resolve'
+import type {Attributes} from '../../config/gitattributes/read'
 import {expectedEnding} from '../../config/path-policy'
 import type {Policy} from '../../config/policy'
 import {ATTRIBUTES} from '../../config/policy-file'
-import {readAll, type Entry, type Snapshot, type Source} from '../../git/snapshots/source'
-import {getOrCreate, groupBy} from '../../util/collections'
+import {readAll, type Entry, type Source, type Upstream} from '../../git/snapshots/source'
+import {compact, getOrCreate, groupBy, unique} from '../../util/collections'
 import {isRegular} from '../../util/content'
 import {LIMITS} from '../../util/limits'
-import {extensionOf, folderOf, nameOf, pathsOf} from '../../util/paths'
+import {extensionOf, folderOf, keyedByPath, nameOf, pathsOf} from '../../util/paths'
 import {adjust} from '../adjust'
 import {endingOfNewFile} from '../allow'
 import {isAdded, type FileContext} from '../file-context'
-import {readPolicy, type PolicyOptions} from '../read-policy'
+import {readPolicy, readWithoutConfiguration, type PolicyOptions} from '../read-policy'
 import {KEEP_LF} from '../rules/advice'
 import {scriptUnpinned} from '../rules/script-unpinned'
 import {harmOfCrlf, lacksEolAttribute, lineAgainstLf, setsEnding} from '../rules/shared'
@@ -34,47 +34,43 @@ export async function withLfLines(
   const paths = pathsOf([...scripts, ...tree.similarTo(scripts)])
   const policy = await readPolicy(source.policy.snapshot, paths, options)
   // Git obeys the attributes of the checked revision, even if the policy comes from another.
-  const own = source.policy.snapshot === snapshot ? policy : await readAttributes(snapshot, paths)
+  const own = source.policy.snapshot === snapshot ? policy : await readWithoutConfiguration(snapshot, paths)
 
   const targetOf = (path: string): string => attributesFileFor(own.of(path).attributes)
-  const targets = [...new Set(scripts.map(({path}) => targetOf(path)))]
+  const targets = unique(pathsOf(scripts).map(targetOf))
   const removed = await earlierLines(targets, source)
-  const upstream = await changedUpstream(targets, source)
-  const upstreamPolicy = upstream && (await readAttributes(upstream.snapshot, pathsOf(scripts)))
+  const upstream = await source.findUpstream?.()
+  const changed = upstream ? await changedUpstream(targets, upstream) : []
+  const upstreamPolicy = changed[0] && (await readWithoutConfiguration(upstream!.snapshot, pathsOf(scripts)))
 
   const verdicts = new Map<string, boolean>()
   return updated(files, scripts, file => {
     const target = targetOf(file.path)
     const folder = folderOf(target)
     const wildcards = hasScriptName(file.path) ? patternsForSimilar(file.path.slice(folder.length)) : []
-    const wildcard = wildcards.find(
-      ({pattern, isForAnyFolder}) =>
-        // A later line wins, so one for every folder would undo the exemption of a folder.
-        !(isForAnyFolder && own.of(file.path).hasExemptions) &&
-        getOrCreate(verdicts, `${target} ${pattern}`, () =>
-          tree
-            .reachedBy(file.path, isForAnyFolder ? folder : undefined)
-            .every(entry => tree.isScript(entry) && acceptsLf(entry, target, policy, own)),
-        ),
-    )
+    const accepts = (entry: Entry): boolean => tree.isScript(entry) && acceptsLf(entry, target, policy, own)
+    const wildcard = wildcards.find(({pattern, isForAnyFolder}) => {
+      // A later line wins, so one for every folder would undo the exemption of a folder.
+      if (isForAnyFolder && own.of(file.path).hasExemptions) return false
+      const top = isForAnyFolder ? folder : undefined
+      return getOrCreate(verdicts, `${target} ${pattern}`, () =>
+        tree.reachedBy(file.path, top).every(accepts),
+      )
+    })
     const exact = patternForPath(file.path.slice(folder.length))
     const possible = [...wildcards.map(({pattern}) => pattern), exact]
     const revertedIn = possible.map(pattern => removed.get(`${target} ${pattern} ${KEEP_LF}`)).find(Boolean)
-    return {
-      ...file,
-      revertedFixes: revertedIn
-        ? new Map(file.revertedFixes).set(scriptUnpinned.id, revertedIn)
-        : file.revertedFixes,
-      lfLine: {
-        line: {file: target, lines: [`${wildcard?.pattern ?? exact} ${KEEP_LF}`]},
-        ending: endingOfNewFile(target, policy.of(target), true),
-        isSetElsewhere: [own, upstreamPolicy].some(
-          other => other && setsEnding(other.of(file.path).attributes),
-        ),
-        unreadable: own.syntaxProblems.get(target)?.find(({isWholeFile}) => isWholeFile),
-        wouldConflict: upstream?.changed.includes(target) ?? false,
-      },
+    const revertedFixes = revertedIn && new Map(file.revertedFixes).set(scriptUnpinned.id, revertedIn)
+    const lfLine = {
+      line: {file: target, lines: [`${wildcard?.pattern ?? exact} ${KEEP_LF}`]},
+      ending: endingOfNewFile(target, policy.of(target), true),
+      isSetElsewhere: compact([own, upstreamPolicy]).some(other =>
+        setsEnding(other.of(file.path).attributes),
+      ),
+      unreadable: own.syntaxProblems.get(target)?.find(({isWholeFile}) => isWholeFile),
+      wouldConflict: changed.includes(target),
     }
+    return {...file, lfLine, revertedFixes: revertedFixes || file.revertedFixes}
   })
 }
 
@@ -139,19 +135,13 @@ function acceptsLf({path, mode}: Entry, target: string, policy: Policy, own: Pol
   const decided = attributes.text?.value === 'off' ? attributes.text : attributes.eol
   // A line in a nested file outranks the new one.
   if (decided) return decided.value === 'lf' || folderOf(decided.origin.file).length > folderOf(target).length
-  const expected = expectedEnding(policy.of(path), {...fileTypeOf(path, mode, PLAIN_LF), kind: 'script'})
-  return (
-    attributesFileFor(attributes) === target && expected.value === 'lf' && !lineAgainstLf(policy.of(path))
-  )
+  const {value} = expectedEnding(policy.of(path), {...fileTypeOf(path, mode, PLAIN_LF), kind: 'script'})
+  return attributesFileFor(attributes) === target && value === 'lf' && !lineAgainstLf(policy.of(path))
 }
 
 /** The root's, unless a nested one would outrank it. */
 function attributesFileFor({reset}: Attributes): string {
   return reset && nameOf(reset.file) === ATTRIBUTES ? reset.file : ATTRIBUTES
-}
-
-function readAttributes(snapshot: Snapshot, paths: string[]): Promise<Policy> {
-  return readPolicy(snapshot, paths, {configuration: false})
 }
 
 /** The lines that these files had in the change's commits, as `FILE LINE`, each with the first commit that had it. */
@@ -168,17 +158,11 @@ async function earlierLines(targets: string[], {history, bases}: Source): Promis
   return found
 }
 
-/** The base branch as it is now, if it has changed any of these files since the merge base. */
-async function changedUpstream(
-  targets: string[],
-  {findUpstream}: Source,
-): Promise<{snapshot: Snapshot; changed: string[]} | undefined> {
-  const upstream = await findUpstream?.()
-  if (!upstream) return undefined
-  const {snapshot, mergeBase} = upstream
-  const [now, before] = [await snapshot.find(targets), await mergeBase.find(targets)]
-  const idIn = (entries: Entry[], path: string): string | undefined =>
-    entries.find(entry => entry.path === path)?.id
-  const changed = targets.filter(path => idIn(now, path) !== idIn(before, path))
-  return changed.length > 0 ? {snapshot, changed} : undefined
+/** Those of the files that the base branch has changed since the merge base. */
+async function changedUpstream(targets: string[], {snapshot, mergeBase}: Upstream): Promise<string[]> {
+  const [now, before] = [
+    keyedByPath(await snapshot.find(targets)),
+    keyedByPath(await mergeBase.find(targets)),
+  ]
+  return targets.filter(path => now.get(path)?.id !== before.get(path)?.id)
 }

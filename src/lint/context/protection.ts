@@ -8,14 +8,23 @@ import {
   protectionByPath,
   protectionsBySibling,
   scopeOfList,
+  type Protection,
 } from '../../analyze/file-types/protected'
-import type {Protection} from '../../analyze/file-types/protected'
 import {decodePolicy} from '../../config/policy-file'
-import type {Entry, Snapshot, Source} from '../../git/snapshots/source'
-import {getOrCreate} from '../../util/collections'
+import {findRegular, type Entry, type Snapshot, type Source} from '../../git/snapshots/source'
+import {compact, getOrCreate, unique} from '../../util/collections'
 import {isRegular} from '../../util/content'
 import {LIMITS} from '../../util/limits'
-import {byPath, extensionOf, folderOf, foldersAbove, nameOf, parentOf, pathsOf} from '../../util/paths'
+import {
+  byPath,
+  extensionOf,
+  folderOf,
+  foldersAbove,
+  nameOf,
+  nearestAmong,
+  parentOf,
+  pathsOf,
+} from '../../util/paths'
 import {code} from '../../util/text'
 import {inferredFlipOf} from '../expected-ending'
 import {hasProblem, type FileContext} from '../file-context'
@@ -44,22 +53,16 @@ export async function withProtection(
   const naming = new Map<string, string>()
   const programs = new Set<string>()
   const patches = new PatchReader(some.filter(mayBeRewritten), snapshot)
-  await snapshot.read(
-    [...toRead, ...(await patches.find())],
-    LIMITS.fixInMemoryBytes,
-    (entry, bytes = Buffer.alloc(0)) => {
-      const {path} = entry
-      if (!scopeOfList(path) && !signatures.has(path)) patches.take(entry, bytes)
-      else if (isProgram(path, bytes)) programs.add(path)
-      else if (scopeOfList(path) === 'named')
-        for (const name of namesIn(decodePolicy({path, bytes}).text)) naming.set(folderOf(path) + name, path)
-    },
-  )
+  const entries = [...toRead, ...(await patches.find())]
+  await snapshot.read(entries, LIMITS.fixInMemoryBytes, (entry, bytes = Buffer.alloc(0)) => {
+    const {path} = entry
+    if (!scopeOfList(path) && !signatures.has(path)) patches.take(entry, bytes)
+    else if (isProgram(path, bytes)) programs.add(path)
+    else if (scopeOfList(path) === 'named')
+      for (const name of namesIn(decodePolicy({path, bytes}).text)) naming.set(folderOf(path) + name, path)
+  })
   const byPatch = await patches.protections()
-  const protectionBySibling =
-    programs.size > 0
-      ? protectionsBySibling(pathsOf(around).filter(path => !programs.has(path)))
-      : bySiblingName
+  const protectionBySibling = protectionsBySibling(pathsOf(around).filter(path => !programs.has(path)))
   const ofFolder = new Map<string, string>()
   for (const {path} of lists)
     if (scopeOfList(path) === 'folder' && !programs.has(path)) ofFolder.set(folderOf(path), path)
@@ -75,17 +78,12 @@ export async function withProtection(
   for (const file of some) {
     const byPath = protectionByPath(file.path)
     // A migration may be fixed while it is new, but not if a list already holds its checksum.
-    const protection =
-      byPath && !byPath.isMigration
-        ? byPath
-        : (protectionByNeighbour(file.path) ?? byPath ?? byPatch.get(file))
+    const byNeighbour = !byPath || byPath.isMigration ? protectionByNeighbour(file.path) : undefined
+    const protection = byNeighbour ?? byPath ?? byPatch.get(file)
     if (protection) protections.set(file, protection)
   }
   if (protections.size === 0) return files
-  const marked = updated(files, [...protections.keys()], file => ({
-    ...file,
-    protection: protections.get(file),
-  }))
+  const marked = updated(files, [...protections.keys()], one => ({...one, protection: protections.get(one)}))
   return finishScan(marked, snapshot, hasProblem)
 }
 
@@ -102,10 +100,8 @@ function mayDependOnProtection(file: FileContext): boolean {
 /** Every word, and all that follows a checksum on its line, which may be a name with blanks. */
 function namesIn(list: string): string[] {
   const afterSums = Array.from(list.matchAll(/^[\da-f]{32,128} [ *]?(.+)/gim), ([, name]) => name!)
-  return list
-    .split(/[\s"'()*,=]+/)
-    .concat(afterSums)
-    .map(name => name.replaceAll('\\', '/').replace(/^\.\//, ''))
+  const names = list.split(/[\s"'()*,=]+/).concat(afterSums)
+  return names.map(name => name.replaceAll('\\', '/').replace(/^\.\//, ''))
 }
 
 const MOST_PATCHES = 2000
@@ -133,13 +129,9 @@ class PatchReader {
     for (const name of new Set(pathsOf(this.files).map(nameOf)))
       for (const tail of all.named(name).flatMap(tailsOf)) this.tails.add(tail)
     const above = foldersAbove(pathsOf(this.files))
-    const nearness = (folder: string): number =>
-      above.has(folder) ? folder.length : nearness(parentOf(folder))
-    const nearest = patches
-      .map(path => ({path, rank: nearness(folderOf(path))}))
-      .sort((left, right) => right.rank - left.rank || byPath(left, right))
-      .slice(0, MOST_PATCHES)
-    return (await this.snapshot.find(nearest.map(({path}) => path))).filter(({mode}) => isRegular(mode))
+    const ranked = patches.map(path => ({path, rank: nearestAmong(above, folderOf(path)).length}))
+    ranked.sort((left, right) => right.rank - left.rank || byPath(left, right))
+    return findRegular(this.snapshot, pathsOf(ranked.slice(0, MOST_PATCHES)))
   }
 
   take(entry: Entry, bytes: Buffer): void {
@@ -152,10 +144,8 @@ class PatchReader {
     const isStripped = hasOnlyCrlf(text)
     for (const part of parsePatch(text)) {
       // Nothing says where a patch is applied, or how much is stripped, so the longest tail that some file has is taken.
-      const tails = namesOfTarget(part, patch).flatMap(
-        name => tailsOf(name).find(tail => this.tails.has(tail)) ?? [],
-      )
-      for (const tail of new Set(tails))
+      const tails = namesOfTarget(part, patch).map(name => tailsOf(name).find(tail => this.tails.has(tail)))
+      for (const tail of unique(compact(tails)))
         for (const hunk of part.hunks)
           getOrCreate(this.hunks, tail, () => new HunkIndex()).add({...hunk, patch, isStripped})
     }
@@ -171,7 +161,7 @@ class PatchReader {
     const protections = new Map<Entry, Protection>()
     if (hunks.size === 0) return protections
     const targets = this.files.filter(
-      ({path, skipped}) => !skipped && tailsOf(path).some(tail => hunks.has(tail)),
+      file => !file.skipped && tailsOf(file.path).some(tail => hunks.has(tail)),
     )
     await snapshot.read(targets, LIMITS.fixInMemoryBytes, (entry, bytes) => {
       const read = bytes?.toString('latin1') ?? ''
@@ -180,10 +170,8 @@ class PatchReader {
       const patchConstraint = patchConstraintOn(text, all)
       if (!patchConstraint) return
       const first = all.map(({patch}) => patch).reduce((one, other) => (other < one ? other : one))
-      protections.set(entry, {
-        reason: `a patch such as ${code(first)} needs its lines as they are`,
-        patchConstraint,
-      })
+      const reason = `a patch such as ${code(first)} needs its lines as they are`
+      protections.set(entry, {reason, patchConstraint})
     })
     return protections
   }

@@ -2,10 +2,11 @@
 import {BINARY_EXTENSIONS} from '../../analyze/file-types/names'
 import {patternForPath, patternForType} from '../../config/gitattributes/patterns'
 import {ATTRIBUTES, EDITORCONFIG, locationOf, type Origin} from '../../config/policy-file'
+import {groupBy, unique} from '../../util/collections'
 import {folderOf, nameOf} from '../../util/paths'
 import {code} from '../../util/text'
 import type {FileContext} from '../file-context'
-import {isLines, type Advice, type Commands, type Lines} from '../finding'
+import {isLines, type Advice, type Commands, type Lines, type Word} from '../finding'
 
 /** With `text=auto`, git leaves a file that is stored with CRLF alone. With plain `text`, it shows it as modified. */
 export const KEEP_LF = 'text=auto eol=lf'
@@ -23,14 +24,15 @@ export function attributeLine(file: FileContext, attributes: string): Lines {
 }
 
 /** Whether the extension alone asks for them, and a wildcard would undo no exemption. */
-function holdsForType(
-  {extension, isShell, format, expected, policy}: FileContext,
-  attributes: string,
-): boolean {
-  if (attributes === 'binary') return BINARY_EXTENSIONS.has(extension)
+function holdsForType({extension, isShell, format, expected, policy}: FileContext, wanted: string): boolean {
+  if (wanted === 'binary') return BINARY_EXTENSIONS.has(extension)
   if (policy.hasExemptions) return false
-  if (attributes.endsWith('eol=lf')) return isShell && /^\w*sh$/.test(extension)
-  return attributes === 'text eol=crlf' && format?.kind === 'batch' && expected.by === 'kind'
+  if (wanted.endsWith('eol=lf')) return isShell && /^\w*sh$/.test(extension)
+  return wanted === 'text eol=crlf' && format?.kind === 'batch' && expected.by === 'kind'
+}
+
+export function keepLfAdvice(file: FileContext): Advice[] {
+  return [{lead: 'to stop it from happening again,', ...attributeLine(file, KEEP_LF)}]
 }
 
 /** Makes a policy file that asks for another ending ask for LF, in this file alone. */
@@ -42,11 +44,13 @@ export function askForLf(asker: Origin, {path}: FileContext): Advice {
 
 /** The advice of several findings, with each file's lines together and nothing said twice. */
 export function mergedAdvice(all: Advice[]): Advice[] {
-  const files = new Map<string, Set<string>>()
-  for (const {file, lines} of all.filter(isLines)) {
+  const isWildcard = (text: string): number => Number(text[0] === '*')
+  const additions = Array.from(groupBy(all.filter(isLines), ({file}) => file)).map(([file, own]) => {
     // A section's lines repeat, so they stay together until the end.
-    files.set(file, (files.get(file) ?? new Set<string>()).add(lines.join('\n')))
-  }
+    const texts = unique(own.map(({lines}) => lines.join('\n')))
+    texts.sort((left, right) => isWildcard(right) - isWildcard(left))
+    return {file, lines: texts.flatMap(text => text.split('\n'))}
+  })
   const others = new Map<string, Advice>()
   for (const advice of all.filter(advice => !isLines(advice))) {
     const key = typeof advice === 'string' ? advice : advice.lead!
@@ -55,35 +59,19 @@ export function mergedAdvice(all: Advice[]): Advice[] {
     if (earlier?.commands) earlier.commands[0]!.push((advice as Commands).commands[0]!.at(-1)!)
     else others.set(key, structuredClone(advice))
   }
-  const wildcardsFirst = (left: string, right: string): number =>
-    Number(right[0] === '*') - Number(left[0] === '*')
-  return [
-    ...Array.from(files, ([file, lines]) => ({
-      file,
-      lines: [...lines].sort(wildcardsFirst).flatMap(text => text.split('\n')),
-    })),
-    ...others.values(),
-  ]
+  return [...additions, ...others.values()]
 }
 
 /** Changes the executable bit for good, whether or not git reads modes from the reader's disk. */
-export function changeModeCommands(
-  {path, checkIn, isInGit}: FileContext,
-  change: '+x' | '-x',
-): Commands['commands'] {
+export function changeModeCommands({path, checkIn, isInGit}: FileContext, change: '+x' | '-x'): Word[][] {
   if (!isInGit || checkIn?.trustsFileMode) return [['chmod', change, {path}]]
-  const inIndex = [
-    'git',
-    'update-index',
-    ...(checkIn?.isTracked === false ? ['--add'] : []),
-    `--chmod=${change}`,
-    {path},
-  ]
+  const add = checkIn?.isTracked === false ? ['--add'] : []
+  const inIndex = ['git', 'update-index', ...add, `--chmod=${change}`, {path}]
   // The first stages the file, so the second loses nothing. Windows has no `chmod`.
   return checkIn ? [inIndex] : [inIndex, ['git', 'checkout-index', '-f', {path}]]
 }
 
 /** Stores the file anew, under the attributes that it has now. */
-export function renormalise({path}: FileContext): Commands['commands'] {
+export function renormalise({path}: FileContext): Word[][] {
   return [['git', '--literal-pathspecs', 'add', '--renormalize', {path}]]
 }

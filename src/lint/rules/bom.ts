@@ -1,5 +1,6 @@
 import {programBrokenByBom} from '../../analyze/file-types/file-type'
 import {encodingName, UTF8_BOM} from '../../util/content'
+import type {FileContext} from '../file-context'
 import type {Fix, Problem} from '../finding'
 import type {Rule} from './rule'
 
@@ -23,35 +24,20 @@ allow it, set \`bom: off\`, or set that charset for those files by name.`,
     if ((!info.hasUtf8Bom && !info.wideEncoding) || kind === 'binary' || kind === 'signed') return undefined
     const reader = programBrokenByBom(path, file, info)
     const {charset} = policy.editorconfig
-    const isAskedFor = info.wideEncoding
-      ? charset?.value.startsWith('utf-16')
-      : charset?.value === 'utf-8-bom'
+    const isAskedFor = (info.wideEncoding ? /^utf-16/ : /^utf-8-bom$/).test(charset?.value ?? '')
     if (isAskedFor && !(reader && charset!.origin.isCatchAll)) return undefined
-    if (reader) {
-      const common = {
-        line: 1,
-        level: 'error',
-        impact: 'breaks',
-        policy: `${reader} does not understand a byte-order mark`,
-      } as const
-      return info.wideEncoding
-        ? {
-            ...common,
-            message: `is ${encodingName(info.wideEncoding)}, which ${reader} cannot read`,
-            remedy: 'save the file as UTF-8 without a byte-order mark',
-          }
-        : {
-            ...common,
-            message: `starts with a UTF-8 byte-order mark, which ${reader} takes for part of the first line`,
-            fix: REMOVAL,
-          }
-    }
+    if (reader) return breaking(reader, file)
     if (info.wideEncoding || !policy.settings.rules?.bom) return undefined
-    return {
-      line: 1,
-      message: 'starts with a UTF-8 byte-order mark, which many tools read as part of the first line',
-      policy: charset?.origin ?? policy.origins['rules.bom'],
-      fix: REMOVAL,
-    }
+    const message = 'starts with a UTF-8 byte-order mark, which many tools read as part of the first line'
+    return {message, policy: charset?.origin ?? policy.origins['rules.bom'], fix: REMOVAL}
   },
+}
+
+function breaking(reader: string, {info: {wideEncoding}}: FileContext): Problem {
+  const message = wideEncoding
+    ? `is ${encodingName(wideEncoding)}, which ${reader} cannot read`
+    : `starts with a UTF-8 byte-order mark, which ${reader} takes for part of the first line`
+  const cure = wideEncoding ? {remedy: 'save the file as UTF-8 without a byte-order mark'} : {fix: REMOVAL}
+  const policy = `${reader} does not understand a byte-order mark`
+  return {message, level: 'error', impact: 'breaks', policy, ...cure}
 }

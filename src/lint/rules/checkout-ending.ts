@@ -1,7 +1,7 @@
 import {endingCount} from '../../analyze/content/endings'
 import type {FileContext} from '../file-context'
 import type {Problem} from '../finding'
-import {attributeLine, KEEP_LF} from './advice'
+import {keepLfAdvice} from './advice'
 import type {Rule} from './rule'
 import {ENDING_NAMES, harmOfCrlf, isStoredWithLf, shareOfLines} from './shared'
 
@@ -38,9 +38,7 @@ error, even without an attribute.`,
         : `${found}, but a new checkout would give it ${ENDING_NAMES[to]}`,
       policy: checkIn.eol?.origin,
       ...(harm && {level: 'error', impact: 'breaks'}),
-      remedy: cause
-        ? [{lead: 'to stop it from happening again,', ...attributeLine(file, KEEP_LF)}]
-        : undefined,
+      remedy: cause ? keepLfAdvice(file) : undefined,
       fix: {safety: 'safe', endings: {to}, isRefresh: true},
     }
   },

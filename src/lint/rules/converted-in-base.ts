@@ -1,6 +1,7 @@
+import {compact} from '../../util/collections'
 import {code, counted, listed} from '../../util/text'
 import type {BaseConversion} from '../file-context'
-import type {Advice, Commands} from '../finding'
+import type {Advice, Word} from '../finding'
 import type {Rule} from './rule'
 import {ENDING_NAMES} from './shared'
 
@@ -19,7 +20,6 @@ file's old line endings.`,
   check({convertedInBase}) {
     if (!convertedInBase) return undefined
     return {
-      line: 1,
       message: `was converted to ${ENDING_NAMES[convertedInBase.to]} on the base branch, so your edit will conflict on every line`,
       remedy: adviceFor(convertedInBase),
       replaces: ['hidden-edit'],
@@ -32,39 +32,30 @@ export function rebaseCommand(ref: string, needsAutocrlf: boolean): string[] {
   return ['git', ...(needsAutocrlf ? ['-c', 'core.autocrlf=input'] : []), 'rebase', '-X', 'renormalize', ref]
 }
 
+const REDO =
+  "git cannot merge across this conversion, so take the base branch's version of the file and make your edit again"
+
 function adviceFor({ref, fetch, rebase}: BaseConversion): Advice[] {
-  if (!rebase)
-    return [
-      "git cannot merge across this conversion, so take the base branch's version of the file and make your edit again",
-    ]
-  const commands = [...(fetch ? [fetch] : []), rebaseCommand(ref, rebase.needsAutocrlf)]
-  return [
+  if (!rebase) return [REDO]
+  const commands = compact([fetch, rebaseCommand(ref, rebase.needsAutocrlf)])
+  return compact([
     {lead: 'to avoid that and keep blame, run', commands},
-    ...(rebase.alsoConverted.length > 0 ? [howToRestore(rebase.alsoConverted)] : []),
+    rebase.alsoConverted.length > 0 && howToRestore(rebase.alsoConverted),
     {lead: 'then run', commands: [['git', 'push', '--force-with-lease']]},
-  ]
+  ])
 }
 
 function howToRestore(paths: string[]): Advice {
-  const named = paths.slice(0, MOST_NAMED)
-  const rest = paths.length - named.length
-  const git = (...words: string[]): Commands['commands'][0] => [
-    'git',
-    '--literal-pathspecs',
-    ...words,
-    ...named.map(path => ({path})),
+  const [named, rest] = [paths.slice(0, MOST_NAMED), paths.length - MOST_NAMED]
+  const files = named.map(path => ({path}))
+  const git = (words: string): Word[] => ['git', '--literal-pathspecs', ...words.split(' '), ...files]
+  const names = named.map(code)
+  if (rest > 0) names.push(`${counted(rest, 'more file')} (\`git diff --stat\` shows them)`)
+  const commands = [
+    git('rm --quiet --cached'),
+    git('-c core.autocrlf=true checkout HEAD'),
+    git('-c core.autocrlf=false add --renormalize'),
+    ['git', 'commit', '--amend', '--no-edit'],
   ]
-  const names = [
-    ...named.map(code),
-    ...(rest > 0 ? [`${counted(rest, 'more file')} (\`git diff --stat\` shows them)`] : []),
-  ]
-  return {
-    lead: `that also converts ${listed(names, 'and')} to LF, so restore CRLF with`,
-    commands: [
-      git('rm', '--quiet', '--cached'),
-      git('-c', 'core.autocrlf=true', 'checkout', 'HEAD'),
-      git('-c', 'core.autocrlf=false', 'add', '--renormalize'),
-      ['git', 'commit', '--amend', '--no-edit'],
-    ],
-  }
+  return {lead: `that also converts ${listed(names, 'and')} to LF, so restore CRLF with`, commands}
 }

@@ -1,10 +1,11 @@
 import {isCodeOrSetup, isNeverRun, mayNameCommand, RUN_WITHOUT_SHEBANG} from '../../analyze/file-types/names'
 import type {FileContext} from '../file-context'
-import type {Problem} from '../finding'
+import type {Fix, Problem} from '../finding'
 import {changeModeCommands} from './advice'
-import {failingCall, isEditedInChange} from './called'
 import type {Rule} from './rule'
-import {insertShebang, interpreterFor, isExemptFromBit} from './shared'
+import {failingCall, insertShebang, interpreterFor, isEditedInChange, isExemptFromBit, isText} from './shared'
+
+const CLEAR_BIT: Fix = {safety: 'safe', mode: 'plain'}
 
 export const executableNotScript: Rule = {
   id: 'executable-not-script',
@@ -33,38 +34,23 @@ it is a shell script or something calls it. For a file with a script's extension
     if (isExemptFromBit(file)) return undefined
 
     if (isNeverRun(path, extension) && !(mayNameCommand(path) && info.resembles.includes('script')))
-      return withSafeFix('has the executable bit, though files of its type are never run')
+      return {message: 'has the executable bit, though files of its type are never run', fix: CLEAR_BIT}
     if (callers?.isDebhelperList && file.baseline!.was?.mode !== 'executable') {
       const message = 'has the executable bit, so debhelper runs it as a program and does not read it'
-      return {...withSafeFix(message), level: 'error', impact: 'regression'}
+      return {message, fix: CLEAR_BIT, level: 'error', impact: 'regression'}
     }
     if (hasGainedBitByAccident(file))
-      return withSafeFix('gained the executable bit in an edit, though it has no shebang')
+      return {message: 'gained the executable bit in an edit, though it has no shebang', fix: CLEAR_BIT}
     const message = 'is executable but has no shebang, so Linux cannot run it'
-    if (policy.settings.shebang === 'forbidden')
-      return {line: 1, message, fix: {safety: 'unsafe', mode: 'plain'}}
+    if (policy.settings.shebang === 'forbidden') return {message, fix: {safety: 'unsafe', mode: 'plain'}}
     const lead = `${kind === 'binary' ? '' : 'add a shebang, or '}remove the executable bit with`
-    return {
-      line: 1,
-      message,
-      remedy: [{lead, commands: changeModeCommands(file, '-x')}],
-      fix: shebangFix(file),
-    }
+    return {message, remedy: [{lead, commands: changeModeCommands(file, '-x')}], fix: shebangFix(file)}
   },
 }
 
-function withSafeFix(message: string): Problem {
-  return {line: 1, message, fix: {safety: 'safe', mode: 'plain'}}
-}
-
 function shebangFix(file: FileContext): Problem['fix'] {
-  const isSource = isText(file) && file.language
-  const interpreter = isSource ? interpreterFor(file) : undefined
+  const interpreter = isText(file) && file.language && interpreterFor(file)
   return interpreter ? {safety: 'unsafe', ...insertShebang(file, interpreter)} : undefined
-}
-
-function isText({kind}: FileContext): boolean {
-  return kind === 'script' || kind === 'text'
 }
 
 /** It holds whatever the file's mode, since the image may set the executable bit. */
@@ -74,14 +60,9 @@ function withoutShell(file: FileContext): Problem | undefined {
     return undefined
   const call = failingCall(file, 'shebang', !was || was.shebang !== undefined)
   if (!call) return undefined
-  return {
-    line: 1,
-    message: `has no shebang, so ${call}, which starts it without a shell, gets "exec format error"`,
-    level: 'error',
-    impact: 'regression',
-    remedy: 'add a shebang for an interpreter that the image has',
-    fix: shebangFix(file),
-  }
+  const message = `has no shebang, so ${call}, which starts it without a shell, gets "exec format error"`
+  const remedy = 'add a shebang for an interpreter that the image has'
+  return {message, remedy, level: 'error', impact: 'regression', fix: shebangFix(file)}
 }
 
 /** A shell runs a script that has no shebang, so there the executable bit may be of use. */

@@ -1,3 +1,4 @@
+import {compact} from '../../util/collections'
 import {byteString, folderOf} from '../../util/paths'
 import {clipped, words} from '../../util/text'
 import {isJudgedAsChange} from '../file-context'
@@ -21,29 +22,27 @@ tools that read one name per line fail on it.
 A symlink that is saved as a text file, as happens on Windows, can gain a newline and then points nowhere. The
 rule also reports a change that replaces a symlink with a plain file containing the target's name.`,
   fixes: 'None. Only you know the right name.',
-  check(file) {
-    const problems = [badName(file) ?? brokenLink(file), flattenedLink(file)]
-    return problems.flatMap(problem => (problem ? {...problem, key: problem.message} : []))
-  },
+  check: file =>
+    compact([badName(file) ?? brokenLink(file), flattenedLink(file)]).map(one => ({
+      ...one,
+      key: one.message,
+    })),
 }
 
 function badName({path}: NamedFile): Problem | undefined {
   if (!path.includes('\r') && !path.includes('\n')) return undefined
   const renamed = path.replace(/[^/]+/g, name => name.replace(/[\r\n]/g, '') || 'unnamed')
-  const commands = [
-    ...(folderOf(renamed) === folderOf(path)
-      ? []
-      : [['mkdir', '-p', {path: folderOf(renamed).slice(0, -1)}]]),
-    ['git', 'mv', {path}, {path: renamed}],
-  ]
+  const folder = folderOf(renamed)
+  const mkdir = folder !== folderOf(path) && ['mkdir', '-p', {path: folder.slice(0, -1)}]
+  const commands = compact([mkdir, ['git', 'mv', {path}, {path: renamed}]])
   const message = `has ${path.includes('\r') ? 'a CR' : 'an LF'} in its name, so Windows cannot check it out`
-  return {line: 1, message, impact: 'fatal', remedy: [{lead: 'rename it:', commands}]}
+  return {message, impact: 'fatal', remedy: [{lead: 'rename it:', commands}]}
 }
 
 function brokenLink({target}: NamedFile): Problem | undefined {
   if (!target || !/[\r\n]/.test(target)) return undefined
   const message = `is a broken symlink: its target ${clipped(target, 200)} contains a line ending`
-  return {line: 1, message, impact: 'fatal', remedy: 'make the link again without the line ending'}
+  return {message, impact: 'fatal', remedy: 'make the link again without the line ending'}
 }
 
 /** Windows checks a symlink out as a text file, and it can then be committed as one. */
@@ -55,7 +54,6 @@ function flattenedLink({path, info, baseline, skipped}: NamedFile): Problem | un
     ['git', 'checkout-index', '-f', {path}],
   ]
   return {
-    line: 1,
     message: `was a symlink, and is now a file that only holds its target's name, ${clipped(was.target, 200)}`,
     impact: 'breaks',
     remedy: [{lead: 'make it a link again: run', commands}],

@@ -16,7 +16,6 @@ endings are wrong, \`line-ending\` reports that instead.`,
     if (!conversion?.isFlip || !conversion.changedLines || conversion.to === 'mixed') return undefined
     const {to, changedLines, lines} = conversion
     return {
-      line: 1,
       message: `is converted to ${ENDING_NAMES[to]} as well as edited, so its diff shows all ${counted(lines!, 'line')} as changed, though only ${counted(changedLines, 'line')} really changed`,
       remedy: 'review it with whitespace hidden, as `git diff -w` shows it',
     }

@@ -26,7 +26,7 @@ endings if \`.hgeol\` sets \`only-consistent\`.`,
 
     const {count, line} = sum(...wrong.map(([, tally]) => tally))
     const found = `${wrong.map(([name]) => name).join(' or ')} on ${shareOfLines(count, endingCount(info.endings))}`
-    const conversion = convertTo(stored, endings.cr.count > 0)
+    const conversion = {...convertTo(stored, endings.cr.count > 0), lfOnLine}
     const isGitsRule = isNormalised && wanted !== stored
     return {
       line,
@@ -37,28 +37,15 @@ endings if \`.hgeol\` sets \`only-consistent\`.`,
       impact: impactOf(file),
       key: keyOfCrlf(file),
       replaces: ['hidden-edit'],
-      fix: {
-        safety: isSparedAsMixed(file) ? 'unsafe' : 'safe',
-        endings: lfOnLine ? {...conversion, lfOnLine} : conversion,
-        store: stored,
-      },
+      fix: {safety: isSparedAsMixed(file) ? 'unsafe' : 'safe', endings: conversion, store: stored},
     }
   },
 }
 
-function wrongEndings(
-  {endings}: FileContext,
-  stored: Ending,
-  lfOnLine: number | undefined,
-): [string, Tally][] {
+function wrongEndings({endings}: FileContext, stored: Ending, lfOnLine?: number): [string, Tally][] {
   const {crlf, doubled, cr, secondLfLine} = endings
   const lf = endings.lf.line === lfOnLine ? {count: endings.lf.count - 1, line: secondLfLine} : endings.lf
-  const tallies: [string, Tally][] = [
-    ['CRLF', crlf],
-    ['LF', lf],
-    ['CR CR LF', doubled],
-    ['CR', cr],
-  ]
+  const tallies = Object.entries({CRLF: crlf, LF: lf, 'CR CR LF': doubled, CR: cr})
   return tallies.filter(([name, {count}]) => count > 0 && name !== ENDING_NAMES[stored])
 }
 

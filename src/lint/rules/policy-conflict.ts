@@ -4,18 +4,10 @@ import {isCode} from '../../analyze/file-types/names'
 import {locationOf, type Origin} from '../../config/policy-file'
 import {code, counted} from '../../util/text'
 import type {FileContext} from '../file-context'
-import type {Advice, Finding} from '../finding'
+import type {Advice, Finding, Problem} from '../finding'
 import {askForLf, attributeLine, mergedAdvice, renormalise} from './advice'
 import type {Rule} from './rule'
 import {decidedBy, ENDING_NAMES, harmOfCrlf} from './shared'
-
-interface Conflict {
-  origin: Origin
-  /** Completes "…, which". */
-  harm: string
-  remedy: Advice[]
-  against?: Origin | string
-}
 
 const REPLACE_CORRUPT =
   'then delete any such file that git has checked out, since that copy is corrupt, and check it out again'
@@ -34,18 +26,15 @@ attribute, and gives the line to add.`,
   check(file: FileContext) {
     const {text} = file.policy.attributes
     if (!text || text.value === 'off' || !file.isInGit) return undefined
-    const conflict = corruption(file) ?? wrongEnding(file) ?? disagreement(file)
-    if (!conflict) return undefined
-    const {origin, harm, remedy, against} = conflict
-    return {
-      path: origin.file,
-      line: origin.line,
-      message: `has ${code(origin.text)}, which ${harm}`,
-      policy: against,
-      remedy,
-    }
+    return corruption(file) ?? wrongEnding(file) ?? disagreement(file)
   },
   group: {key: ({path, line}) => `${line} ${path}`, merge},
+}
+
+/** `harm` completes "…, which". `against` is the policy that the line goes against. */
+function conflict(origin: Origin, harm: string, remedy: Advice[], against?: Origin | string): Problem {
+  const {file: path, line, text} = origin
+  return {path, line, message: `has ${code(text)}, which ${harm}`, policy: against, remedy}
 }
 
 /** Whether plain `text` could corrupt the file, if it has control bytes beyond those that the fast path reads. */
@@ -55,7 +44,7 @@ function mayBeUnseenBinary({extension, policy}: FileContext): boolean {
 }
 
 /** Plain `text` converts whatever it is given. */
-function corruption(file: FileContext): Conflict | undefined {
+function corruption(file: FileContext): Problem | undefined {
   const {kind, info, wanted, isShell, policy, hasOnlyCheckoutCrs} = file
   const {text, eol} = policy.attributes
   if (text?.value !== 'on') return undefined
@@ -69,18 +58,13 @@ function corruption(file: FileContext): Conflict | undefined {
     const line = attributeLine(file, kind === 'binary' ? 'binary' : '-text')
     // Once git no longer converts it, the next commit would store the copy as it is.
     const isCorrupt = info.hasLf && (eol?.value === 'crlf' || file.checkIn?.checkoutCause !== undefined)
-    return {origin, harm, remedy: isCorrupt ? [line, REPLACE_CORRUPT] : [line]}
+    return conflict(origin, harm, isCorrupt ? [line, REPLACE_CORRUPT] : [line])
   }
-  const hasIcon =
-    dataLinesFinder(file.path) &&
-    info.endings.doubled.count > (info.ignored?.endings ?? info.endings).doubled.count
+  const checked = info.ignored?.endings ?? info.endings
+  const hasIcon = dataLinesFinder(file.path) && info.endings.doubled.count > checked.doubled.count
   if ((wanted && !hasIcon) || isShell || hasOnlyCheckoutCrs || !hasCrlf(info.endings)) return undefined
-  return {
-    origin,
-    harm: `makes git strip the CRs that ${code(file.path)} needs`,
-    remedy: [attributeLine(file, '-text')],
-    against: hasIcon ? undefined : decidedBy(file),
-  }
+  const harm = `makes git strip the CRs that ${code(file.path)} needs`
+  return conflict(origin, harm, [attributeLine(file, '-text')], hasIcon ? undefined : decidedBy(file))
 }
 
 function checkOutWith(ending: string, file: FileContext): Advice[] {
@@ -91,26 +75,23 @@ function checkOutWith(ending: string, file: FileContext): Advice[] {
   return [line, {lead: 'then run', commands: renormalise(file)}]
 }
 
-function wrongEnding(file: FileContext): Conflict | undefined {
+function wrongEnding(file: FileContext): Problem | undefined {
   const {kind, wanted, policy} = file
   const {eol} = policy.attributes
   if (!eol || kind === 'wide') return undefined
   const {origin, value} = eol
+  const checkout = `checks ${code(file.path)} out with ${ENDING_NAMES[value]}`
   const broken = value === 'crlf' && harmOfCrlf(file)
-  if (broken)
-    return {
-      origin,
-      harm: `checks ${code(file.path)} out with CRLF, so that ${broken}`,
-      remedy: checkOutWith('lf', file),
-    }
+  if (broken) return conflict(origin, `${checkout}, so that ${broken}`, checkOutWith('lf', file))
   // An ending that is only kept from the baseline is one that `text=auto` leaves alone.
   if (!wanted || wanted === value || file.expected.by === 'baseline') return undefined
-  return {
+  const remedy = following(wanted, file.expected.origin, file)
+  return conflict(
     origin,
-    harm: `checks ${code(file.path)} out with ${ENDING_NAMES[value]}, though it should have ${ENDING_NAMES[wanted]}`,
-    remedy: following(wanted, file.expected.origin, file),
-    against: decidedBy(file),
-  }
+    `${checkout}, though it should have ${ENDING_NAMES[wanted]}`,
+    remedy,
+    decidedBy(file),
+  )
 }
 
 /** Makes git agree with the line that asks for `ending`, unless the file would not survive that. */
@@ -119,32 +100,23 @@ function following(ending: string, asker: Origin | undefined, file: FileContext)
   return [askForLf(asker, file)]
 }
 
-function disagreement(file: FileContext): Conflict | undefined {
+function disagreement(file: FileContext): Problem | undefined {
   const {expected, policy} = file
   const [own, ...others] = policy.declarations
   if (own?.format !== 'gitattributes' || (expected.declaration !== own && expected.by !== 'setting'))
     return undefined
-  const other = others.find(
-    ({value, origin, isNative}) =>
-      origin.isCatchAll === own.origin.isCatchAll && value !== own.value && value !== 'ignore' && !isNative,
+  const peers = others.filter(
+    ({origin, isNative}) => origin.isCatchAll === own.origin.isCatchAll && !isNative,
   )
+  const other = peers.find(({value}) => value !== own.value && value !== 'ignore')
   if (!other) return undefined
-  return {
-    origin: own.origin,
-    harm: `disagrees with ${code(locationOf(other.origin))} about ${code(file.path)}, so editors and git undo each other's work`,
-    remedy: following(other.value, other.origin, file),
-    against: other.origin,
-  }
+  const harm = `disagrees with ${code(locationOf(other.origin))} about ${code(file.path)}, so editors and git undo each other's work`
+  return conflict(own.origin, harm, following(other.value, other.origin, file), other.origin)
 }
 
 function merge(findings: Finding[]): Finding {
-  const first = findings[0]!
-  const others =
-    findings.length > 1 ? `; it works against ${counted(findings.length - 1, 'other file')} too` : ''
-  return {
-    ...first,
-    count: findings.length,
-    message: `${first.message}${others}`,
-    remedy: mergedAdvice(findings.flatMap(({remedy}) => remedy!)),
-  }
+  const [first, count] = [findings[0]!, findings.length]
+  const others = count > 1 ? `; the same goes for ${counted(count - 1, 'other file')}` : ''
+  const remedy = mergedAdvice(findings.flatMap(finding => finding.remedy!))
+  return {...first, count, message: first.message + others, remedy}
 }

@@ -1,3 +1,5 @@
+import type {SyntaxProblem} from '../../config/policy-file'
+import type {Problem} from '../finding'
 import type {Rule} from './rule'
 
 export const policySyntax: Rule = {
@@ -11,14 +13,10 @@ value, braces or \`!\` in a \`.gitattributes\` pattern, a space inside braces in
 \`.gitattributes\` saved as UTF-16. The rule reports the first ten such lines in a file, and counts the rest. If
 eolint understands the line but other tools may not, the finding is only a notice.`,
   fixes: 'None.',
-  check({syntaxProblems = []}) {
-    return syntaxProblems.map(({line, message, remedy, isTolerated, count}) => ({
-      line,
-      message,
-      key: count ? 'more lines' : message,
-      count,
-      remedy,
-      level: isTolerated ? 'notice' : undefined,
-    }))
-  },
+  check: ({syntaxProblems = []}) => syntaxProblems.map(asProblem),
+}
+
+function asProblem({line, message, remedy, isTolerated, count}: SyntaxProblem): Problem {
+  const key = count ? 'more lines' : message
+  return {line, message, remedy, count, key, level: isTolerated ? 'notice' : undefined}
 }

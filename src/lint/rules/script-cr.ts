@@ -1,9 +1,16 @@
-import {crlfCount, endingCount, hasCrlf, isMixed, sum} from '../../analyze/content/endings'
-import type {Endings, Tally} from '../../analyze/content/endings'
+import {
+  crlfCount,
+  endingCount,
+  hasCrlf,
+  isMixed,
+  sum,
+  type Endings,
+  type Tally,
+} from '../../analyze/content/endings'
 import {formatNumber, shown} from '../../util/text'
 import type {FileContext} from '../file-context'
 import {convertTo, type Fix, type Problem} from '../finding'
-import {attributeLine, KEEP_LF} from './advice'
+import {keepLfAdvice} from './advice'
 import type {Rule} from './rule'
 import {isSparedAsMixed, isStoredWithLf, keyOfCrlf, shareOfLines} from './shared'
 
@@ -37,7 +44,7 @@ here-document, whose CRs may be deliberate. There is none for a script with bina
       line: isInShebang ? 1 : crs.line,
       count: fix?.splice ? 1 : Math.max(crs.count, 1),
       remedy: mayBeDeliberate ? 'check first that its here-documents do not need their CRs' : undefined,
-      ...wording(file, isInShebang, crs.count, endings),
+      ...wording(file, endings, crs, isInShebang),
       policy: isShell
         ? (file.format?.reason ?? 'shell scripts always use LF')
         : 'a shebang always ends in LF',
@@ -74,12 +81,7 @@ function fixOf(file: FileContext, endings: Endings, mayBeDeliberate: boolean): F
   }
 }
 
-function wording(
-  file: FileContext,
-  isInShebang: boolean,
-  count: number,
-  endings: Endings,
-): Pick<Problem, 'message' | 'label' | 'remedy'> {
+function wording(file: FileContext, endings: Endings, {count}: Tally, isInShebang: boolean): Problem {
   const {shebang, checkIn, hasOnlyCheckoutCrs, isShell, kind} = file
   const name = endings.cr.count > 0 ? 'CR' : 'CRLF'
   const lines = shareOfLines(count, endingCount(endings) + (endings.trailingCrs > 0 ? 1 : 0))
@@ -95,12 +97,7 @@ function wording(
       : 'Linux passes this on as part of the argument'
 
   if (kind === 'payload') return {message, label, remedy: 'build the file again with an LF after its shebang'}
-  if (hasOnlyCheckoutCrs) {
-    return {
-      message: `${message}. Git adds the CRs on checkout, because of ${checkIn!.checkoutCause}`,
-      label,
-      remedy: [{lead: 'to stop it from happening again,', ...attributeLine(file, KEEP_LF)}],
-    }
-  }
-  return {message, label}
+  if (!hasOnlyCheckoutCrs) return {message, label}
+  const cause = `Git adds the CRs on checkout, because of ${checkIn!.checkoutCause}`
+  return {message: `${message}. ${cause}`, label, remedy: keepLfAdvice(file)}
 }

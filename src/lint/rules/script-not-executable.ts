@@ -3,9 +3,8 @@ import {DOCUMENT_EXTENSIONS, isSourced, TYPESCRIPT_EXTENSIONS} from '../../analy
 import {specialModeOf} from '../../analyze/file-types/protected'
 import {isJudgedAsChange, type FileContext} from '../file-context'
 import type {Problem} from '../finding'
-import {failingCall, isEditedInChange} from './called'
 import type {Rule} from './rule'
-import {finalShebang, isExemptFromBit} from './shared'
+import {failingCall, finalShebang, isEditedInChange, isExemptFromBit, isText} from './shared'
 
 export const scriptNotExecutable: Rule = {
   id: 'script-not-executable',
@@ -32,7 +31,6 @@ test module.`,
     const call = failingCall(file, 'bit', isNew)
     if (!(call || hasShebang || hasLostBit(file))) return undefined
     const problem: Problem = {
-      line: 1,
       message: `has ${hasShebang ? 'a shebang but no' : 'lost its'} executable bit, so running it gives "Permission denied"`,
       impact: 'may-break',
       // Without a shebang, only the file's past says that it is run.
@@ -65,9 +63,9 @@ function isNewlyWithoutBit({baseline, shebang}: FileContext): boolean {
 }
 
 /** A file that gave up its shebang along with its executable bit has stopped being a script. */
-function hasLostBit({baseline, language, kind, shebang, callers}: FileContext): boolean {
+function hasLostBit(file: FileContext): boolean {
+  const {baseline, language, shebang, callers} = file
   const was = isJudgedAsChange(baseline) ? baseline.was : undefined
   if (was?.mode !== 'executable' || (was.shebang && !shebang)) return false
-  const hasScriptName = language !== undefined || callers?.onlyExecuted !== undefined
-  return (kind === 'script' || kind === 'text') && hasScriptName
+  return isText(file) && (language !== undefined || callers?.onlyExecuted !== undefined)
 }

@@ -2,7 +2,7 @@ import {hasCrlf} from '../../analyze/content/endings'
 import {ATTRIBUTES} from '../../config/policy-file'
 import {counted} from '../../util/text'
 import {isAdded, type FileContext} from '../file-context'
-import {isLines, safetyOf, type Finding, type Problem} from '../finding'
+import {isLines, safetyOf, type Finding, type Fix, type Problem} from '../finding'
 import {askForLf, attributeLine, KEEP_LF, mergedAdvice} from './advice'
 import type {Rule} from './rule'
 import {harmOfCrlf, lacksEolAttribute, lineAgainstLf} from './shared'
@@ -27,7 +27,6 @@ unsafe.`,
     if (!file.lfLine) return notice(file)
     const {line, ending} = file.lfLine
     return {
-      line: 1,
       level: isAdded(file) ? 'warning' : undefined,
       message: messageFor(1),
       remedy: [line],
@@ -45,17 +44,10 @@ function notice(file: FileContext): Problem | undefined {
   const isLf = file.wanted === 'lf' && !(file.protection && hasCrlf(file.endings))
   const line = attributeLine(file, isLf ? KEEP_LF : '-text')
   const opponent = isLf && lineAgainstLf(file.policy)
-  return {
-    line: 1,
-    message: messageFor(1),
-    remedy: opponent ? [line, askForLf(opponent, file)] : [line],
-    isOnlyIfAdded: !isScript,
-    fix: {
-      safety: 'unsafe',
-      attributeLines: line.file === ATTRIBUTES ? line.lines : [],
-      attributesFile: ATTRIBUTES,
-    },
-  }
+  const remedy = opponent ? [line, askForLf(opponent, file)] : [line]
+  const attributeLines = line.file === ATTRIBUTES ? line.lines : []
+  const fix: Fix = {safety: 'unsafe', attributeLines, attributesFile: ATTRIBUTES}
+  return {message: messageFor(1), remedy, isOnlyIfAdded: !isScript, fix}
 }
 
 function messageFor(count: number): string {
@@ -69,11 +61,6 @@ function merge(findings: Finding[]): Finding {
   const attributeLines = remedy.filter(isLines).find(({file}) => file === first.fix?.attributesFile)?.lines
   // One file for each line is enough for a command that adds them all.
   const paths = new Map(findings.toReversed().map(({fix, path}) => [fix?.attributeLines![0], path]))
-  return {
-    ...first,
-    count: findings.length,
-    message: messageFor(findings.length),
-    remedy,
-    fix: attributeLines && {...first.fix!, attributeLines, paths: [...paths.values()].sort()},
-  }
+  const fix = attributeLines && {...first.fix!, attributeLines, paths: [...paths.values()].sort()}
+  return {...first, count: findings.length, message: messageFor(findings.length), remedy, fix}
 }

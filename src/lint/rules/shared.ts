@@ -1,18 +1,20 @@
-// Questions and edits that several rules have in common.
+// What several rules have in common: questions about a file and its callers, and edits to its shebang.
 import {isAbsolute} from 'node:path'
+import type {Need} from '../../analyze/callers/job'
 import {commonest, hasCr, hasCrlf, isMixed} from '../../analyze/content/endings'
-import {parseCommand} from '../../analyze/content/shebang'
+import {parseCommand, type Command} from '../../analyze/content/shebang'
 import type {Shebang} from '../../analyze/file-types/file-type'
 import {languageOfExtension, languageOfInterpreter} from '../../analyze/file-types/languages'
 import {misspellingIn} from '../../analyze/file-types/misspellings'
 import {specialModeOf} from '../../analyze/file-types/protected'
-import type {Attributes} from '../../config/gitattributes/resolve'
+import type {Attributes} from '../../config/gitattributes/read'
 import type {PathPolicy} from '../../config/path-policy'
 import type {Origin} from '../../config/policy-file'
+import type {Settings} from '../../config/settings'
 import {ENDING_TEXT, UTF8_BOM, type Ending} from '../../util/content'
-import {counted, formatNumber} from '../../util/text'
-import type {FileContext} from '../file-context'
-import type {Edit, Fix} from '../finding'
+import {code, counted, formatNumber} from '../../util/text'
+import {isJudgedAsChange, type FileContext} from '../file-context'
+import {cannotWork, type Edit, type Finding, type Fix, type Problem} from '../finding'
 
 export const ENV = '/usr/bin/env'
 
@@ -35,6 +37,10 @@ export function isStoredWithLf({checkIn, endings}: FileContext): boolean {
   return blob !== undefined && !blob.isBinary && !hasCr(blob.endings) && !hasCr(endings)
 }
 
+export function isText({kind}: FileContext): boolean {
+  return kind === 'script' || kind === 'text'
+}
+
 /** Whether the ending that a checkout gives it depends on the clone's settings. */
 export function lacksEolAttribute({isInGit, isTemplate, skipped, policy}: FileContext): boolean {
   return isInGit && !isTemplate && !skipped && !setsEnding(policy.attributes)
@@ -48,16 +54,14 @@ export function setsEnding({text, eol}: Attributes): boolean {
 
 /** A named pattern in another policy file that asks for an ending other than LF. */
 export function lineAgainstLf({declarations}: PathPolicy): Origin | undefined {
-  return declarations.find(
-    ({value, origin, isNative}) => !origin.isCatchAll && !isNative && (value === 'crlf' || value === 'cr'),
-  )?.origin
+  const named = declarations.filter(({origin, isNative}) => !origin.isCatchAll && !isNative)
+  return named.find(({value}) => value === 'crlf' || value === 'cr')?.origin
 }
 
 /** Tells CRLF that git shows as a change in every clone from CRLF that is only against the policy. */
 export function keyOfCrlf({policy, endings, isInGit}: FileContext): string | undefined {
-  return isInGit && policy.attributes.text?.value === 'on' && hasCrlf(endings)
-    ? 'modified in every clone'
-    : undefined
+  const isStrippedByGit = isInGit && policy.attributes.text?.value === 'on' && hasCrlf(endings)
+  return isStrippedByGit ? 'modified in every clone' : undefined
 }
 
 /** "all 48 lines", or "2 of 48 lines". */
@@ -85,6 +89,11 @@ export function rewriteShebang({textStart, textEnd}: Shebang, text: string, safe
   return {safety, splice: {start: textStart, end: textEnd, text}}
 }
 
+/** A typo is only a guess, so it is reported only if it is new. */
+export function impactOfMistake(message: string, isTypo: boolean): Pick<Problem, 'impact' | 'key'> {
+  return isTypo ? {impact: 'breaks', key: message} : {impact: 'fatal'}
+}
+
 /** What follows the interpreter, with the blank before it. */
 function argumentsOf({text, interpreter, interpreterAt}: Shebang): string {
   return text.slice(interpreterAt + interpreter.length).trimEnd()
@@ -100,46 +109,66 @@ export function throughEnv(shebang: Shebang): string | undefined {
   return /["'\\$#]/.test(rest) ? undefined : `${ENV} -S ${name}${rest}`
 }
 
-/** Whether the configuration would object to this text after `#!`, with no fix for that. */
-function isRuledOut(text: string, {policy: {settings}}: FileContext): boolean {
-  const {usesEnv, name, interpreter} = parseCommand(text)
-  const allowed = settings['allowed-interpreters'] ?? []
-  const isReplaced = [name, interpreter].some(key =>
-    Object.hasOwn(settings['replace-interpreters'] ?? {}, key),
-  )
-  const isAllowed =
-    allowed.length === 0 || isReplaced || allowed.includes(name) || allowed.includes(interpreter)
-  return !isAllowed || (usesEnv && settings['shebang-style'] === 'absolute')
+/** The key of `replace-interpreters` that names this command's interpreter. */
+export function replacedName({name, interpreter}: Command, settings: Settings): string | undefined {
+  return [interpreter, name].find(key => Object.hasOwn(settings['replace-interpreters'] ?? {}, key))
+}
+
+export function isAllowed({name, interpreter}: Command, settings: Settings): boolean {
+  const allowed = settings['allowed-interpreters']
+  return !allowed?.length || allowed.includes(name) || allowed.includes(interpreter)
 }
 
 /** What a new shebang should name: `interpreter` for its own language and for no extension, else the extension's. */
-export function interpreterFor(file: FileContext): string | undefined {
-  const {extension, policy} = file
+export function interpreterFor({extension, policy: {settings}}: FileContext): string | undefined {
   const language = languageOfExtension(extension)
-  const configured = policy.settings.interpreter?.replace(/^#! ?/, '').replace(/^(?=\w)/, `${ENV} `)
-  if (configured && (extension === '' || languageOfInterpreter(parseCommand(configured).name) === language)) {
+  const configured = settings.interpreter?.replace(/^#! ?/, '').replace(/^(?=\w)/, `${ENV} `)
+  if (configured && (extension === '' || languageOfInterpreter(parseCommand(configured).name) === language))
     return extension === '' || language ? configured : undefined
-  }
-  const usual = language && `${ENV} ${language.extensions[extension]}`
-  return usual && !isRuledOut(usual, file) ? usual : undefined
+  if (!language || settings['shebang-style'] === 'absolute') return undefined
+  const usual = `${ENV} ${language.extensions[extension]}`
+  // The configuration must accept it, or else have a fix for it.
+  const command = parseCommand(usual)
+  return isAllowed(command, settings) || replacedName(command, settings) ? usual : undefined
 }
 
 /** It replaces any byte-order mark. */
 export function insertShebang({info}: FileContext, interpreter: string): Edit {
   // The file's own ending keeps a CRLF file from turning mixed; `script-cr` then fixes it as a whole.
   const ending = isMixed(info.endings) ? 'lf' : (commonest(info.endings) ?? 'lf')
-  return {
-    splice: {
-      start: 0,
-      end: info.hasUtf8Bom ? UTF8_BOM.length : 0,
-      text: `#!${interpreter}${ENDING_TEXT[ending]}`,
-    },
-  }
+  const text = `#!${interpreter}${ENDING_TEXT[ending]}`
+  return {splice: {start: 0, end: info.hasUtf8Bom ? UTF8_BOM.length : 0, text}}
 }
 
-/** An interpreter path that only some machines have. */
-export function isLocalPath(path: string): boolean {
-  return /^(\/(usr\/local|opt|home|Users|root|sw|mnt|cygdrive|snap|nix\/store)\/|~|[A-Za-z]:[\\/])|\/\.?(venvs?|virtualenvs?|envs?|pyenv|(ana|mini)?conda\d?)\//.test(
-    path,
-  )
+/** The call that fails through this change, as "`Makefile:3`". `isNew`: the file did not lack this before. */
+export function failingCall(file: FileContext, need: Need, isNew: boolean): string | undefined {
+  const {callers, baseline, policy} = file
+  if (!callers || !isJudgedAsChange(baseline)) return undefined
+  const [first, ...others] = callers.calls
+    .filter(call => (isNew ? call.needs : call.newNeeds).includes(need))
+    // Installing a package gives its `bin` files the executable bit, but not for the package's own scripts.
+    .filter(({caller}) => need !== 'bit' || !policy.bin || policy.bin.file === caller)
+  const more = others.length > 0 ? ` (and ${counted(others.length, 'other place')})` : ''
+  return first && code(`${first.caller}:${first.line}`) + more
+}
+
+export function stopsEveryCall(problem: Finding, {shebang, isShell}: FileContext): boolean {
+  const {subject, level} = problem
+  // Perl and others get the CR as part of an argument, and may put up with it.
+  if (!isShell && shebang?.argument && !shebang.usesEnv && shebang.ending.includes('\r')) return false
+  return level === 'error' && cannotWork(problem) && (subject === 'shebang' || subject === 'content')
+}
+
+/** A change that adds a call to an old file is responsible for whatever stops that call. */
+export function withNewCall(problem: Finding, file: FileContext): Finding {
+  const call = file.baseline?.was && stopsEveryCall(problem, file) && failingCall(file, 'content', false)
+  if (!call) return problem
+  const message = `${problem.message}. This change adds a call to it at ${call}`
+  const basis = problem.basis === 'explicit' ? 'explicit' : 'certain'
+  return {...problem, message, impact: 'regression', basis}
+}
+
+/** Whether the change gave a file of the base other bytes, and not only another mode or name. */
+export function isEditedInChange({baseline, id}: FileContext): boolean {
+  return isJudgedAsChange(baseline) && !!baseline.was && !baseline.isNewOnBranch && baseline.was.id !== id
 }

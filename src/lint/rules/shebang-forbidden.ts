@@ -1,6 +1,10 @@
 import {crlfCount} from '../../analyze/content/endings'
+import {words} from '../../util/text'
 import type {Rule} from './rule'
 import {finalShebang} from './shared'
+
+const ABOUT_THE_LINE = words(`shebang-malformed shebang-unrunnable shebang-unportable shebang-interpreter
+  shebang-mismatch script-not-executable`)
 
 export const shebangForbidden: Rule = {
   id: 'shebang-forbidden',
@@ -16,20 +20,12 @@ turn the rule on, set \`shebang: forbidden\` in an override for the folders that
     const {policy, endings, stored} = file
     if (!shebang || policy.settings.shebang !== 'forbidden') return undefined
     const splice = {start: shebang.above.length, end: shebang.textEnd + shebang.ending.length, text: ''}
-    const aboutTheLine = ['malformed', 'unrunnable', 'unportable', 'interpreter', 'mismatch'].map(
-      name => `shebang-${name}`,
-    )
     const hasTheOnlyCr = shebang.ending === '\r\n' && crlfCount(endings) === 1 && stored === 'lf'
     return {
-      line: 1,
       message: 'has a shebang, which this project forbids here because the file is not meant to be run',
       policy: policy.origins.shebang,
       remedy: file.kind === 'payload' ? 'build the file again without it' : undefined,
-      replaces: [
-        ...aboutTheLine,
-        'script-not-executable',
-        ...(hasTheOnlyCr ? ['script-cr', 'line-ending'] : []),
-      ],
+      replaces: [...ABOUT_THE_LINE, ...(hasTheOnlyCr ? ['script-cr', 'line-ending'] : [])],
       fix: {safety: 'safe', splice, mode: 'plain'},
     }
   },

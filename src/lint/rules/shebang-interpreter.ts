@@ -3,7 +3,7 @@ import type {PathPolicy} from '../../config/path-policy'
 import {code, listed, shown} from '../../util/text'
 import type {Problem} from '../finding'
 import type {Rule} from './rule'
-import {ENV, finalShebang, rewriteShebang, throughEnv} from './shared'
+import {ENV, finalShebang, isAllowed, replacedName, rewriteShebang, throughEnv} from './shared'
 
 export const shebangInterpreter: Rule = {
   id: 'shebang-interpreter',
@@ -26,53 +26,35 @@ the shebang has arguments.`,
 
 function replaced(shebang: Shebang, {settings, origins}: PathPolicy): Problem | undefined {
   const {text, interpreter, interpreterAt, name} = shebang
-  const replacements = settings['replace-interpreters'] ?? {}
-  const old = [interpreter, name].find(key => Object.hasOwn(replacements, key))
+  const old = replacedName(shebang, settings)
   if (old === undefined) return undefined
-  const next = replacements[old]!
+  const next = settings['replace-interpreters']![old]!
   const start = next.includes('/') ? interpreterAt : interpreterAt + interpreter.lastIndexOf(name)
   const end = next.includes('/') ? interpreterAt + interpreter.length : start + name.length
   const fixed = `${text.slice(0, start)}${next}${text.slice(end)}`
   if (fixed === text) return undefined
-  return {
-    line: 1,
-    message: `is run by ${shown(old)}, which this project replaces with ${code(next)}`,
-    policy: origins['replace-interpreters'],
-    fix: rewriteShebang(shebang, fixed, 'safe'),
-  }
+  const message = `is run by ${shown(old)}, which this project replaces with ${code(next)}`
+  return {message, policy: origins['replace-interpreters'], fix: rewriteShebang(shebang, fixed, 'safe')}
 }
 
-function disallowed({name, interpreter}: Shebang, {settings, origins}: PathPolicy): Problem | undefined {
-  const allowed = settings['allowed-interpreters']
-  if (!allowed?.length || allowed.includes(name) || allowed.includes(interpreter)) return undefined
-  return {
-    line: 1,
-    message: `is run by ${shown(name)}, which is not an allowed interpreter`,
-    policy: origins['allowed-interpreters'],
-    remedy: `use ${listed(allowed.map(code), 'or')}`,
-  }
+function disallowed(shebang: Shebang, {settings, origins}: PathPolicy): Problem | undefined {
+  if (isAllowed(shebang, settings)) return undefined
+  const message = `is run by ${shown(shebang.name)}, which is not an allowed interpreter`
+  const remedy = `use ${listed(settings['allowed-interpreters']!.map(code), 'or')}`
+  return {message, remedy, policy: origins['allowed-interpreters']}
 }
 
 function wrongStyle(shebang: Shebang, {settings, origins}: PathPolicy): Problem | undefined {
   const {program, usesEnv, argument, name} = shebang
   const style = settings['shebang-style']
-  const common = {line: 1, policy: origins['shebang-style']}
+  const common = {policy: origins['shebang-style'], replaces: ['shebang-unportable']}
   if (style === 'absolute' && usesEnv) {
     const message = 'finds its interpreter through `env`, but this project requires an absolute path'
-    return {
-      ...common,
-      message,
-      remedy: `write the full path of ${shown(name)}`,
-      replaces: ['shebang-unportable'],
-    }
+    return {...common, message, remedy: `write the full path of ${shown(name)}`}
   }
   if (style !== 'env' || usesEnv || program === '/bin/sh' || !program.startsWith('/')) return undefined
   const fixed = throughEnv(shebang)
-  return {
-    ...common,
-    message: `names the path ${shown(program)}, but this project requires \`env\``,
-    remedy: `write ${shown(`#!${fixed ?? `${ENV} ${name}`}`)}`,
-    replaces: ['shebang-unportable'],
-    fix: fixed ? rewriteShebang(shebang, fixed, argument ? 'unsafe' : 'safe') : undefined,
-  }
+  const message = `names the path ${shown(program)}, but this project requires \`env\``
+  const fix = fixed ? rewriteShebang(shebang, fixed, argument ? 'unsafe' : 'safe') : undefined
+  return {...common, message, remedy: `write ${shown(`#!${fixed ?? `${ENV} ${name}`}`)}`, fix}
 }

@@ -4,6 +4,7 @@ import {encodingName, UTF8_BOM} from '../../util/content'
 import {listed, shown} from '../../util/text'
 import type {Fix} from '../finding'
 import type {Rule} from './rule'
+import {impactOfMistake} from './shared'
 
 export const shebangMalformed: Rule = {
   id: 'shebang-malformed',
@@ -32,15 +33,9 @@ There is no fix for UTF-16.`,
     }
     const found = shebang.flaws.map(flaw => causes[flaw])
     const message = `has a shebang that Linux does not see: ${listed(found, 'and')}`
-    return {
-      line: 1,
-      message,
-      ...(shebang.flaws.includes('typo') ? {impact: 'breaks', key: message} : {impact: 'fatal'}),
-      replaces: ['bom'],
-      ...(info.wideEncoding
-        ? {remedy: 'save the file as UTF-8 without a byte-order mark'}
-        : {fix: fixOf(shebang)}),
-    }
+    const remedy = 'save the file as UTF-8 without a byte-order mark'
+    const cure = info.wideEncoding ? {remedy} : {fix: fixOf(shebang)}
+    return {message, replaces: ['bom'], ...cure, ...impactOfMistake(message, shebang.flaws.includes('typo'))}
   },
 }
 
@@ -48,8 +43,6 @@ function fixOf({flaws, marker, text, ending, textStart, textEnd, above}: Shebang
   if (!flaws.includes('below-comments'))
     return {safety: marker === '##!' ? 'unsafe' : 'safe', splice: {start: 0, end: textStart, text: '#!'}}
   const comments = above.slice(flaws.includes('bom') ? UTF8_BOM.length : 0).replace(/(?<=[\r\n])[ \t]+$/, '')
-  return {
-    safety: 'unsafe',
-    splice: {start: 0, end: textEnd + ending.length, text: `#!${text}${ending || '\n'}${comments}`},
-  }
+  const moved = `#!${text}${ending || '\n'}${comments}`
+  return {safety: 'unsafe', splice: {start: 0, end: textEnd + ending.length, text: moved}}
 }

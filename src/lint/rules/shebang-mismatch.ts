@@ -19,10 +19,7 @@ switch to another language, so the rule is off until you give it a level.`,
     const [byName, byShebang] = [languageOfExtension(file.extension), languageOfInterpreter(shebang.name)]
     if (!byName || !byShebang || byName === byShebang) return undefined
     const article = /^[AEIOU]/.test(byName.name) ? 'an' : 'a'
-    return {
-      line: 1,
-      message: `is named as ${article} ${byName.name} script but is run by ${shown(shebang.name)}`,
-      remedy: 'change the shebang or the extension',
-    }
+    const message = `is named as ${article} ${byName.name} script but is run by ${shown(shebang.name)}`
+    return {message, remedy: 'change the shebang or the extension'}
   },
 }

@@ -1,7 +1,7 @@
 import {isNeverRun} from '../../analyze/file-types/names'
 import {nameOf} from '../../util/paths'
 import type {Rule} from './rule'
-import {insertShebang, interpreterFor} from './shared'
+import {insertShebang, interpreterFor, isText} from './shared'
 
 export const shebangRequired: Rule = {
   id: 'shebang-required',
@@ -19,10 +19,9 @@ would try to run it as shell code.`,
 extension. With \`shebang: required\` it also sets the executable bit. It is unsafe if it would push an encoding
 comment below line 2.`,
   check(file) {
-    const {path, kind, shebang, extension, language, isTemplate, policy, info} = file
+    const {path, shebang, extension, language, isTemplate, policy, info} = file
     const isRequired = policy.settings.shebang === 'required'
-    if ((!isRequired && !policy.bin) || shebang || isTemplate || (kind !== 'script' && kind !== 'text'))
-      return undefined
+    if ((!isRequired && !policy.bin) || shebang || isTemplate || !isText(file)) return undefined
     if (file.format?.isReadByShell || info.signature === 'launcher' || info.resembles.includes('data'))
       return undefined
     const couldBeScript = extension ? language : !nameOf(path).startsWith('.') && !isNeverRun(path, extension)
@@ -31,8 +30,8 @@ comment below line 2.`,
 
     const interpreter = interpreterFor(file)
     const mode = isRequired ? 'executable' : undefined
+    const safety = info.hasCodingOnLine2 ? 'unsafe' : 'safe'
     return {
-      line: 1,
       message: isRequired
         ? 'has no shebang, so nothing says which interpreter runs it'
         : 'is a command of its package but has no shebang, so a shell will try to run it as its own code',
@@ -40,13 +39,7 @@ comment below line 2.`,
       replaces: ['executable-not-script', ...(interpreter ? ['bom'] : [])],
       impact: isRequired ? 'style' : 'may-break',
       ...(interpreter
-        ? {
-            fix: {
-              safety: info.hasCodingOnLine2 ? 'unsafe' : 'safe',
-              ...insertShebang(file, interpreter),
-              mode,
-            },
-          }
+        ? {fix: {safety, ...insertShebang(file, interpreter), mode}}
         : {remedy: 'add a shebang, or set `interpreter` in .eolint.yml to have one added'}),
     }
   },

@@ -1,6 +1,10 @@
 import {shown} from '../../util/text'
 import type {Rule} from './rule'
-import {ENV, finalShebang, isLocalPath, rewriteShebang, throughEnv} from './shared'
+import {ENV, finalShebang, rewriteShebang, throughEnv} from './shared'
+
+/** An interpreter path that only some machines have. */
+const LOCAL_PATH =
+  /^(\/(usr\/local|opt|home|Users|root|sw|mnt|cygdrive|snap|nix\/store)\/|~|[A-Za-z]:[\\/])|\/\.?(venvs?|virtualenvs?|envs?|pyenv|(ana|mini)?conda\d?)\//
 
 export const shebangUnportable: Rule = {
   id: 'shebang-unportable',
@@ -17,26 +21,18 @@ others, since \`env\` may find another version of the program.`,
     const shebang = finalShebang(file)
     if (!shebang) return undefined
     const {program, interpreter, usesEnv, text} = shebang
-    const isEnvMisplaced = program === '/bin/env' || (usesEnv && isLocalPath(program))
-    if (!isEnvMisplaced && !isLocalPath(interpreter)) return undefined
+    const isEnvMisplaced = program === '/bin/env' || (usesEnv && LOCAL_PATH.test(program))
+    if (!isEnvMisplaced && !LOCAL_PATH.test(interpreter)) return undefined
     // In an executable, `shebang-unrunnable` reports a relative path.
     if (file.mode === 'executable' && !/^(\/|[A-Za-z]:)/.test(program)) return undefined
 
     const message = `names ${shown(isEnvMisplaced ? program : interpreter)} in its shebang, which only some machines have`
-    if (file.policy.settings['shebang-style'] === 'absolute')
-      return {
-        line: 1,
-        message,
-        remedy: `name a path that every machine has, such as ${shown(`/usr/bin/${shebang.name}`)}`,
-      }
+    const byHand = `name a path that every machine has, such as ${shown(`/usr/bin/${shebang.name}`)}`
+    if (file.policy.settings['shebang-style'] === 'absolute') return {message, remedy: byHand}
 
     const isCutAtBlank = /^[A-Za-z]:/.test(program) && /[\\/]/.test(shebang.argument)
     const fixed = isEnvMisplaced ? text.replace(program, ENV) : isCutAtBlank ? undefined : throughEnv(shebang)
-    return {
-      line: 1,
-      message,
-      remedy: `write ${shown(`#!${fixed ?? `${ENV} NAME`}`)}`,
-      fix: fixed ? rewriteShebang(shebang, fixed, program === '/bin/env' ? 'safe' : 'unsafe') : undefined,
-    }
+    const fix = fixed ? rewriteShebang(shebang, fixed, program === '/bin/env' ? 'safe' : 'unsafe') : undefined
+    return {message, remedy: `write ${shown(`#!${fixed ?? `${ENV} NAME`}`)}`, fix}
   },
 }

@@ -2,9 +2,11 @@ import {parseCommand, type Command} from '../../analyze/content/shebang'
 import type {Shebang} from '../../analyze/file-types/file-type'
 import {isWellKnown, misspellingIn} from '../../analyze/file-types/misspellings'
 import {REFUSES_TO_RUN} from '../../analyze/file-types/protected'
+import type {PathPolicy} from '../../config/path-policy'
 import {shown} from '../../util/text'
+import type {Problem} from '../finding'
 import type {Rule} from './rule'
-import {ENV, finalShebang, rewriteShebang, throughEnv} from './shared'
+import {ENV, finalShebang, impactOfMistake, rewriteShebang, throughEnv} from './shared'
 
 const LONGEST_LINE = 255
 const DRIVE_LETTER = /^[A-Za-z]:[\\/]/
@@ -45,30 +47,27 @@ case. It is unsafe for other typos, and where it adds \`env\` or \`env -S\`. The
     const typo = ofPath && !lacksOnlySlash ? undefined : (ofPath ?? spellingFlaw(shebang) ?? ofOption)
     const flaw = ofPath ?? typo ?? argumentFlaw(shebang)
     if (!flaw) return undefined
-    const [cause, usualFix] = flaw
-    const bringsEnv =
-      (typeof usualFix === 'string' ? usualFix : usualFix.text).includes(ENV) && !shebang.usesEnv
-    const fix =
-      bringsEnv && file.policy.settings['shebang-style'] === 'absolute'
-        ? "write the interpreter's full path, with one argument at most"
-        : usualFix
+    const message = `cannot run on Linux: ${flaw[0]}`
     // Without the executable bit it is handed to `make` or `awk -f`, and its shebang is for editors.
-    const isOnlyForEditors = flaw === ofOption && file.mode !== 'executable'
-    const message = `cannot run on Linux: ${cause}`
+    const level = flaw === ofOption && file.mode !== 'executable' ? 'notice' : undefined
+    const replaces = typo && ['shebang-unportable']
     return {
-      line: 1,
-      level: isOnlyForEditors ? 'notice' : undefined,
       message,
-      ...(typo ? {impact: 'breaks', key: message} : {impact: 'fatal'}),
-      replaces: typo && ['shebang-unportable'],
-      ...(typeof fix === 'string'
-        ? {remedy: fix}
-        : {
-            remedy: `write ${shown(`#!${fix.text}`)}`,
-            fix: rewriteShebang(shebang, fix.text, fix.isSafe ? 'safe' : 'unsafe'),
-          }),
+      level,
+      replaces,
+      ...impactOfMistake(message, !!typo),
+      ...cure(flaw, shebang, file.policy),
     }
   },
+}
+
+function cure([, fix]: Diagnosis, shebang: Shebang, {settings}: PathPolicy): Partial<Problem> {
+  const bringsEnv = (typeof fix === 'string' ? fix : fix.text).includes(ENV) && !shebang.usesEnv
+  if (bringsEnv && settings['shebang-style'] === 'absolute')
+    return {remedy: "write the interpreter's full path, with one argument at most"}
+  if (typeof fix === 'string') return {remedy: fix}
+  const safety = fix.isSafe ? 'safe' : 'unsafe'
+  return {remedy: `write ${shown(`#!${fix.text}`)}`, fix: rewriteShebang(shebang, fix.text, safety)}
 }
 
 function relativeFlaw(shebang: Shebang): Diagnosis {
@@ -101,20 +100,16 @@ function pathFlaw({text, program, interpreter, usesEnv, isSplit}: Shebang): Diag
 function spellingFlaw(shebang: Shebang): Diagnosis | undefined {
   const miss = misspellingIn(shebang)
   if (!miss) return undefined
-  return [
-    `${shown(miss.typed)} looks like a typo for ${shown(miss.intended)}`,
-    runnable(miss.text, miss.isCertain),
-  ]
+  const {typed, intended, text, isCertain} = miss
+  return [`${shown(typed)} looks like a typo for ${shown(intended)}`, runnable(text, isCertain)]
 }
 
 function fileOptionFlaw({text, name, interpreter, interpreterAt}: Shebang): Diagnosis | undefined {
   const end = interpreterAt + interpreter.length
   const options = text.slice(end).trim()
   if (!NEEDS_FILE_OPTION.test(`${name} ${options}`)) return undefined
-  return [
-    `without \`-f\`, ${shown(name)} does not read the script`,
-    runnable(`${text.slice(0, end)} ${options || '-'}f`, true),
-  ]
+  const fixed = `${text.slice(0, end)} ${options || '-'}f`
+  return [`without \`-f\`, ${shown(name)} does not read the script`, runnable(fixed, true)]
 }
 
 /** A fixed line may have more words than Linux passes on. */

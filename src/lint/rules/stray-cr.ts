@@ -2,6 +2,9 @@ import {commonest} from '../../analyze/content/endings'
 import {counted} from '../../util/text'
 import type {Rule} from './rule'
 
+const BY_HAND =
+  'remove each such CR, or set `stray-cr: delete` or `stray-cr: newline` in .eolint.yml to have it fixed'
+
 export const strayCr: Rule = {
   id: 'stray-cr',
   level: 'warning',
@@ -22,15 +25,10 @@ until you say what to do with it.`,
     return {
       line: endings.stray.line,
       count,
-      message: `has ${counted(count, 'CR that ends', 'CRs that end')} no line, which some tools show as a line break and others hide`,
+      message: `has ${counted(count, 'CR')} in the middle of a line, which some tools show as a line break and others hide`,
       label: 'a CR with no LF after it',
       policy: policy.origins['stray-cr'],
-      ...(handling === 'report'
-        ? {
-            remedy:
-              'remove each such CR, or set `stray-cr: delete` or `stray-cr: newline` in .eolint.yml to have it fixed',
-          }
-        : {fix: {safety: 'safe', endings: {loneCr}}}),
+      ...(handling === 'report' ? {remedy: BY_HAND} : {fix: {safety: 'safe', endings: {loneCr}}}),
     }
   },
 }

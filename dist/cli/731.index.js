@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 69;
-exports.ids = [69];
+exports.id = 731;
+exports.ids = [731];
 exports.modules = {
 
-/***/ 4069:
+/***/ 731:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -16,6 +16,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/analyze/content/scanner.ts
+var scanner = __webpack_require__(5556);
 // EXTERNAL MODULE: ./src/git/snapshots/files.ts
 var files = __webpack_require__(269);
 // EXTERNAL MODULE: external "node:fs"
@@ -118,20 +120,18 @@ async function editIndexFile(git, edits, variables) {
 var lint_finding = __webpack_require__(8472);
 // EXTERNAL MODULE: ./src/util/errors.ts
 var errors = __webpack_require__(17);
+// EXTERNAL MODULE: ./src/fix/edit.ts
+var edit = __webpack_require__(3915);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(7975);
 // EXTERNAL MODULE: ./src/analyze/content/endings.ts
 var content_endings = __webpack_require__(3998);
-// EXTERNAL MODULE: ./src/analyze/content/scanner.ts + 1 modules
-var scanner = __webpack_require__(1004);
 // EXTERNAL MODULE: ./src/config/storage.ts
 var storage = __webpack_require__(2379);
 // EXTERNAL MODULE: ./src/lint/adjust.ts
 var adjust = __webpack_require__(8306);
 // EXTERNAL MODULE: ./src/lint/run-rules.ts
 var run_rules = __webpack_require__(5090);
-// EXTERNAL MODULE: ./src/fix/edit.ts
-var edit = __webpack_require__(3915);
 ;// CONCATENATED MODULE: ./src/fix/fix-file.ts
 // Applies one fix, checks the result again, and goes on until nothing more applies. So fixes never
 // have to know of each other, and a second run finds nothing to do.
@@ -158,27 +158,24 @@ function fixFile(checked, original, options) {
     const tried = new Set();
     for (let round = 0; round < MOST_ROUNDS; round++) {
         const attemptOf = ({ message }) => `${file.info.size} ${file.mode} ${message}`;
-        const next = findings.find(finding => (0,lint_finding/* hasOwnFix */.qS)(finding) &&
-            (0,lint_finding/* isFixable */.G4)(finding, options.unsafe) &&
-            !options.skips?.(finding) &&
-            !tried.has(attemptOf(finding)) &&
-            isAskedByBoth(finding, file, fixed, options));
+        const next = findings
+            .filter(finding => (0,lint_finding/* hasOwnFix */.qS)(finding) && (0,lint_finding/* isFixable */.G4)(finding, options.unsafe) && !options.skips?.(finding))
+            .find(finding => !tried.has(attemptOf(finding)) && isAskedBy(options.second, finding.fix, fixed));
         if (!next) {
             const rules = broken.filter(id => !findings.some(({ rule }) => rule === id));
-            return round > 0 ? { ...fixed, mode: file.mode, rules } : undefined;
+            return round > 0 ? { ...fixed, rules } : undefined;
         }
         tried.add(attemptOf(next));
         file = applyFix(file, next.fix, fixed, options);
+        fixed.mode = file.mode;
         findings = file.info.size > 0 ? (0,adjust/* adjust */.A)(file) : [];
     }
     // Fixes that undo each other: the file is better left as it was.
     return undefined;
 }
-function isAskedByBoth({ fix }, { mode }, { content }, { second }) {
-    if (!second)
-        return true;
-    const file = (0,run_rules/* runRules */.xG)({ ...second, info: (0,scanner/* scan */.SQ)(content, second.findIgnoredLines), mode });
-    return (0,adjust/* adjust */.A)(file).some(other => (0,external_node_util_.isDeepStrictEqual)(other.fix, fix));
+function isAskedBy(second, fix, { content, mode }) {
+    const file = second && (0,run_rules/* runRules */.xG)({ ...second, info: (0,scanner/* scan */.SQ)(content, second.findIgnoredLines), mode });
+    return !file || (0,adjust/* adjust */.A)(file).some(other => (0,external_node_util_.isDeepStrictEqual)(other.fix, fix));
 }
 function applyFix(file, fix, fixed, { isForDisk }) {
     const edited = (0,edit/* applyEdit */.H)(fixed.content, isForDisk ? asCheckedOut(fix, file) : fix, file.info.wideEncoding);
@@ -200,9 +197,8 @@ function asCheckedOut(fix, file) {
     const { kind, wanted, checkIn } = file;
     const isConverted = checkIn?.index !== undefined && kind !== 'script' && kind !== 'wide';
     // With a stray CR git may refuse to convert the file, so it has to be LF on disk as well.
-    const keepsCrlf = isConverted &&
-        file.info.endings.stray.count === 0 &&
-        (wanted === 'crlf' || checkIn.checkoutCause !== undefined);
+    const getsCrlf = wanted === 'crlf' || checkIn?.checkoutCause !== undefined;
+    const keepsCrlf = isConverted && getsCrlf && file.info.endings.stray.count === 0;
     return fix.store === 'lf' && keepsCrlf ? { ...fix, endings: { ...fix.endings, to: 'crlf' } } : fix;
 }
 
@@ -223,15 +219,15 @@ var limits = __webpack_require__(6566);
 
 
 
+
 /** With `second`, the result of the same files under another policy, only the fixes that both ask for are made. */
-async function planRewrites(result, snapshot, unsafe, second) {
-    const seconds = new Map(second?.fixable.map(file => [file.path, file]));
-    const files = new Map(result.fixable.map(file => [file.path, file]));
+async function planRewrites(result, from, unsafe, second) {
+    const [files, seconds] = [(0,util_paths/* keyedByPath */.R5)(result.fixable), (0,util_paths/* keyedByPath */.R5)(second?.fixable)];
     const findingsOf = findingsByPath(result.findings);
     const fits = ({ info }) => info.size <= limits/* LIMITS */.b.fixInMemoryBytes;
-    const tooLarge = result.fixable.filter(file => !fits(file)).map(({ path }) => path);
+    const tooLarge = (0,util_paths/* pathsOf */.wG)(result.fixable.filter(file => !fits(file)));
     const rewrites = new Map();
-    await snapshot.read(result.fixable.filter(fits), limits/* LIMITS */.b.fixInMemoryBytes, (entry, before) => {
+    await from.read(result.fixable.filter(fits), limits/* LIMITS */.b.fixInMemoryBytes, (entry, before) => {
         const file = files.get(entry.path);
         if (!before || (second && !seconds.has(file.path)))
             return;
@@ -241,25 +237,25 @@ async function planRewrites(result, snapshot, unsafe, second) {
         const bytes = fixed.hasNewBytes ? (0,content/* collect */.Fo)(fixed.content) : before;
         if (fixed.mode === file.mode && bytes.equals(before))
             return;
-        const { path } = entry;
+        const [{ path, id }, findings] = [entry, findingsOf(entry.path, fixed.rules)];
         rewrites.set(path, {
             path,
-            before: { bytes: before, mode: file.mode, id: entry.id },
+            before: { bytes: before, mode: file.mode, id },
             bytes,
             mode: fixed.mode,
-            findings: findingsOf(path, fixed.rules),
+            findings,
         });
     });
     const isAskedByBoth = ({ fix }) => !second || second.findings.some(other => (0,external_node_util_.isDeepStrictEqual)(other.fix, fix));
     const lines = result.findings.filter(finding => addsLines(finding, unsafe) && isAskedByBoth(finding));
-    for (const rewrite of await planAttributes(lines, snapshot, rewrites))
+    for (const rewrite of await planAttributes(lines, from, rewrites))
         rewrites.set(rewrite.path, rewrite);
-    return { rewrites: [...rewrites.keys()].sort().map(path => rewrites.get(path)), tooLarge };
+    return { rewrites: [...rewrites.values()].sort(util_paths/* byPath */.f2), tooLarge };
 }
 /** Looks up the findings of some rules on one path. */
 function findingsByPath(findings) {
-    const byPath = (0,collections/* groupBy */.$z)(findings, ({ path }) => path);
-    return (path, rules) => byPath.get(path)?.filter(({ rule, fix }) => fix && rules.includes(rule)) ?? [];
+    const groups = (0,collections/* groupBy */.$z)(findings, ({ path }) => path);
+    return (path, rules) => groups.get(path)?.filter(({ rule, fix }) => fix && rules.includes(rule)) ?? [];
 }
 function addsLines(finding, unsafe) {
     return (0,lint_finding/* isFixable */.G4)(finding, unsafe) && !(0,lint_finding/* hasOwnFix */.qS)(finding);
@@ -274,12 +270,12 @@ async function planAttributes(findings, snapshot, earlier) {
         if (!start || (0,content/* detectWideEncoding */.Ks)(start.bytes))
             continue;
         const present = start.bytes.toString().split(/\r?\n/);
-        const lines = new Set(own.flatMap(({ fix }) => fix.attributeLines).filter(line => !present.includes(line)));
+        const lines = (0,collections/* unique */.Am)(own.flatMap(({ fix }) => fix.attributeLines)).filter(line => !present.includes(line));
         const { endings } = (0,scanner/* scan */.SQ)([start.bytes]);
-        if (lines.size === 0 || (0,content_endings/* commonest */.mS)(endings) === 'cr')
+        if (lines.length === 0 || (0,content_endings/* commonest */.mS)(endings) === 'cr')
             continue;
         const ending = content/* ENDING_TEXT */.mu[(0,content_endings/* commonest */.mS)(endings) ?? own[0].fix.attributesEnding ?? 'lf'];
-        const added = `${endings.lacksFinalNewline ? ending : ''}${[...lines].join(ending)}${ending}`;
+        const added = `${endings.lacksFinalNewline ? ending : ''}${lines.join(ending)}${ending}`;
         const bytes = Buffer.concat([start.bytes, Buffer.from(added)]);
         rewrites.push({ ...start, bytes, findings: [...start.findings, ...own] });
     }
@@ -295,67 +291,13 @@ async function unchanged(path, snapshot) {
     return bytes && { path, before: { bytes, mode, id }, bytes, mode, findings: [] };
 }
 
-;// CONCATENATED MODULE: ./src/fix/staged.ts
-// Carries fixes to the index.
-
-
-
-
-
-
-/** Edits the blob that the index already has, so that none of the user's own edits is staged. */
-async function fixIndex(fixes, index, git) {
-    if (fixes.length === 0)
-        return;
-    const byPath = new Map(fixes.map(fix => [fix.path, fix]));
-    const entries = (await index.find([...byPath.keys()]));
-    const converted = [];
-    const toConvert = entries.filter(({ path }) => byPath.get(path).ending);
-    await index.read(toConvert, Infinity, ({ path }, bytes) => {
-        const info = (0,scanner/* scan */.SQ)([bytes]);
-        if (info.isBinary || info.wideEncoding || info.isSigned)
-            return;
-        const to = byPath.get(path).ending;
-        const lfOnLine = info.shebangLine?.line === 1 ? 1 : undefined;
-        const endings = { ...(0,lint_finding/* convertTo */.bR)(to, info.endings.cr.count > 0), lfOnLine };
-        // Without one CRLF in the blob, git would strip them all from the file on disk.
-        const append = to === 'crlf' && !info.hasCr && !info.hasLf ? to : undefined;
-        converted.push({ path, bytes: (0,content/* collect */.Fo)((0,edit/* applyEdit */.H)([bytes], { endings, append }, undefined)) });
-    });
-    const ids = new Map((await writeBlobs(git, converted)).map((id, at) => [converted[at].path, id]));
-    await editIndex(git, entries.map(({ path, mode, id }) => ({
-        path,
-        mode: byPath.get(path).mode ?? mode,
-        id: ids.get(path) ?? id,
-        was: id,
-    })));
-}
-/**
- * Git takes a file for modified, without comparing it, if its size is not the one that the index has noted.
- * Writing the entries anew makes it compare them.
- */
-async function refreshIndex(files, index, git) {
-    if (files.length === 0)
-        return;
-    try {
-        const unchanged = files.map(({ path }) => ({ path }));
-        await fixIndex(unchanged, index, git);
-        await git.attempt(['update-index', '-q', '--unmerged', '--refresh']);
-    }
-    catch (error) {
-        // The index may be locked. The files are fixed all the same, and only look modified.
-        if (!(error instanceof errors/* Failure */.HR))
-            throw error;
-    }
-}
-async function stage(rewrites, git) {
-    const ids = await writeBlobs(git, rewrites);
-    await editIndex(git, rewrites.map(({ path, mode, before }, at) => ({ path, mode, id: ids[at], was: before?.id })));
-}
-
 // EXTERNAL MODULE: ./src/fix/write-file.ts
 var write_file = __webpack_require__(8307);
 ;// CONCATENATED MODULE: ./src/fix/disk.ts
+// Carries a result's fixes to the disk, and to the index where `git add` would not.
+
+
+
 
 
 
@@ -414,8 +356,10 @@ async function fixOnDisk(result, disk, options) {
 async function fixStaged(result, blobs, { git, unsafe, isInHook }, { fixed, unstaged }) {
     const findings = isInHook ? result.findings.filter(lint_finding/* hasOwnFix */.qS) : result.findings;
     const { rewrites } = await planRewrites({ ...result, findings }, blobs, unsafe);
+    const ids = git ? await writeBlobs(git, rewrites) : [];
+    const edits = rewrites.map(({ path, mode, before }, at) => ({ path, mode, id: ids[at], was: before?.id }));
     if (git)
-        await stage(rewrites, git);
+        await editIndex(git, edits);
     for (const { path, findings } of rewrites) {
         if (!git)
             unstaged.push(path);
@@ -443,6 +387,48 @@ async function addAttributes(lines, disk, git, outcome) {
         }
     }
 }
+/** Edits the blob that the index already has, so that none of the user's own edits is staged. */
+async function fixIndex(fixes, index, git) {
+    if (fixes.length === 0)
+        return;
+    const byPath = (0,util_paths/* keyedByPath */.R5)(fixes);
+    const entries = (await index.find([...byPath.keys()]));
+    const converted = [];
+    const toConvert = entries.filter(({ path }) => byPath.get(path).ending);
+    await index.read(toConvert, Infinity, ({ path }, bytes) => {
+        const info = (0,scanner/* scan */.SQ)([bytes]);
+        if (info.isBinary || info.wideEncoding || info.isSigned)
+            return;
+        const to = byPath.get(path).ending;
+        const lfOnLine = info.shebangLine?.line === 1 ? 1 : undefined;
+        const endings = { ...(0,lint_finding/* convertTo */.bR)(to, info.endings.cr.count > 0), lfOnLine };
+        // Without one CRLF in the blob, git would strip them all from the file on disk.
+        const append = to === 'crlf' && !info.hasCr && !info.hasLf ? to : undefined;
+        converted.push({ path, bytes: (0,content/* collect */.Fo)((0,edit/* applyEdit */.H)([bytes], { endings, append }, undefined)) });
+    });
+    const ids = new Map((await writeBlobs(git, converted)).map((id, at) => [converted[at].path, id]));
+    const modeOf = ({ path, mode }) => byPath.get(path).mode ?? mode;
+    const edits = entries.map(old => ({
+        ...old,
+        mode: modeOf(old),
+        id: ids.get(old.path) ?? old.id,
+        was: old.id,
+    }));
+    await editIndex(git, edits);
+}
+/**
+ * Git takes a file for modified, without comparing it, if its size is not the one that the index has noted.
+ * Writing the entries anew makes it compare them.
+ */
+async function refreshIndex(files, index, git) {
+    if (files.length === 0)
+        return;
+    const unchanged = files.map(({ path }) => ({ path }));
+    await fixIndex(unchanged, index, git)
+        .then(() => git.attempt(['update-index', '-q', '--unmerged', '--refresh']))
+        // The index may be locked. The files are fixed all the same, and only look modified.
+        .catch((0,errors/* ifFailure */.wT)(undefined));
+}
 
 ;// CONCATENATED MODULE: ./src/fix/patch.ts
 // Writes rewrites as a patch that `git apply` takes. No diff library is needed: a fix changes lines in
@@ -464,10 +450,8 @@ function filePatch({ path, before, bytes, mode }) {
         return header.join('');
     const [old, now] = [(0,content/* linesIn */.hl)(before?.bytes.toString('latin1') ?? ''), (0,content/* linesIn */.hl)(bytes.toString('latin1'))];
     header.push(`--- ${before ? named('a') : '/dev/null'}\n+++ ${named('b')}\n`);
-    return (header.join('') +
-        groupRuns(runsBetween(old, now))
-            .map(runs => hunk(runs, old, now))
-            .join(''));
+    const hunks = groupRuns(runsBetween(old, now)).map(runs => hunk(runs, old, now));
+    return header.concat(hunks).join('');
 }
 function runsBetween(old, now) {
     if (old.length !== now.length) {
@@ -507,16 +491,12 @@ function hunk(runs, old, now) {
     const last = runs.at(-1);
     const [from, to] = [Math.max(0, runs[0].start - CONTEXT), Math.min(old.length, last.end + CONTEXT)];
     const range = (length) => `${length === 0 ? from : from + 1},${length}`;
-    const marked = (mark, lines) => lines
-        .map(line => `${mark}${line}${line.endsWith('\n') ? '' : '\n\\ No newline at end of file\n'}`)
-        .join('');
+    const marked = (mark, lines) => lines.map(line => mark + line + (line.endsWith('\n') ? '' : '\n\\ No newline at end of file\n')).join('');
     let text = `@@ -${range(to - from)} +${range(to - from + last.newEnd - last.end)} @@\n`;
     let at = from;
     for (const { start, end, newEnd } of runs) {
-        text +=
-            marked(' ', old.slice(at, start)) +
-                marked('-', old.slice(start, end)) +
-                marked('+', now.slice(start, newEnd));
+        text += marked(' ', old.slice(at, start));
+        text += marked('-', old.slice(start, end)) + marked('+', now.slice(start, newEnd));
         at = end;
     }
     return text + marked(' ', old.slice(at, to));
@@ -556,10 +536,8 @@ var check = __webpack_require__(3292);
 var lint_result = __webpack_require__(8452);
 // EXTERNAL MODULE: ./src/report/advice.ts
 var advice = __webpack_require__(2296);
-// EXTERNAL MODULE: ./src/report/terminal.ts
-var terminal = __webpack_require__(7496);
-// EXTERNAL MODULE: ./src/report/text.ts
-var report_text = __webpack_require__(5655);
+// EXTERNAL MODULE: ./src/report/text.ts + 2 modules
+var report_text = __webpack_require__(2836);
 // EXTERNAL MODULE: ./src/util/text.ts
 var util_text = __webpack_require__(9997);
 // EXTERNAL MODULE: ./src/cli/check.ts + 2 modules
@@ -569,7 +547,7 @@ var output = __webpack_require__(6657);
 // EXTERNAL MODULE: ./src/cli/request.ts
 var cli_request = __webpack_require__(7623);
 // EXTERNAL MODULE: ./src/cli/source.ts + 3 modules
-var cli_source = __webpack_require__(9015);
+var cli_source = __webpack_require__(1396);
 // EXTERNAL MODULE: ./src/cli/workspace.ts
 var cli_workspace = __webpack_require__(5107);
 ;// CONCATENATED MODULE: ./src/cli/fix.ts
@@ -592,36 +570,33 @@ var cli_workspace = __webpack_require__(5107);
 
 
 
+
+const NO_LINE_IN_HOOK = 'This hook cannot add a line to `.gitattributes`. Add it yourself, or run `eolint fix --staged` before you commit.';
 async function runFix(operands, flags) {
-    const request = await (0,cli_request/* openRequest */.Gh)(operands, flags);
+    const request = await (0,cli_request/* openRequest */.G)(operands, flags);
     const { workspace, options, invocation } = request;
     const unsafe = flags.unsafe ?? false;
     // A patch can be made from commits alone, so it needs no work tree.
-    let source = flags.dryRun && (0,cli_workspace/* isBare */.JE)(workspace) ? request.source : await (0,cli_source/* sourceOnDisk */.U$)(request);
+    let source = flags.dryRun && (0,cli_workspace/* isBare */.JE)(workspace) ? request.source : await (0,cli_source/* sourceOnDisk */.U$)(request.source, workspace);
     let result = await (0,check/* check */.z6)(source, options);
-    await (0,cli_request/* warnIfNoFiles */.Uf)((0,cli_request/* countFiles */.Dc)(result), request, operands, flags);
+    await (0,cli_request/* warnIfNoFiles */.U)(result.checked + result.skipped.length, request);
     if (flags.dryRun)
-        return printPatch(result, source, request, flags);
-    const danger = workspace.repository && result.findings.length + Number(flags.staged ?? 0) > 0
-        ? await unstagedWorkAtRisk(workspace.repository)
-        : undefined;
+        return printPatch(result, source, request);
+    const { repository } = workspace;
+    const mayFix = result.findings.length > 0 || flags.staged;
+    const danger = repository && mayFix ? await unstagedWorkAtRisk(repository) : undefined;
     // A hook that is given names, or runs under a hook manager, cannot add `.gitattributes` to the commit.
     const isLimited = danger !== undefined || (!flags.staged && operands.length > 0 && (0,cli_source/* isInHook */.Bq)());
-    const fixing = {
-        git: danger ? undefined : workspace.repository?.git,
-        gitForRefresh: workspace.repository?.git,
-        unsafe,
-        isInHook: isLimited,
-        progress: options.progress,
-    };
+    const [git, { progress }] = [repository?.git, options];
+    const fixing = { git: danger ? undefined : git, gitForRefresh: git, unsafe, isInHook: isLimited, progress };
     // Only a change to the index fixes a commit that is under way, so without that the files are left alone too.
     const mayWrite = !(flags.staged && danger === 'all');
     const outcome = await fixOnDisk(mayWrite ? result : (0,lint_result/* emptyResult */.$)(), source.snapshot, fixing);
     const { fixed, moving, unstaged, failures } = outcome;
     const checkAgain = async () => {
-        source = await reopen(request, flags);
+        source = (await (0,cli_source/* openSource */.oD)(workspace, flags)).source;
         if (!flags.staged)
-            source = await (0,cli_source/* sourceOnDisk */.U$)({ ...request, source });
+            source = await (0,cli_source/* sourceOnDisk */.U$)(source, workspace);
         result = await (0,check/* check */.z6)(source, options);
     };
     if (flags.staged) {
@@ -638,15 +613,16 @@ async function runFix(operands, flags) {
     }
     if (flags.staged || fixed.size + moving.length > 0)
         await checkAgain();
-    await (0,output/* printReport */.Y_)(flags, async (shown) => fixedText(fixed, workspace, shown) + (await (0,cli_check/* render */.XX)(result, source.snapshot, invocation, shown, fixed)));
+    const report = (shown) => (0,cli_check/* render */.XX)(result, { ...request, source }, shown, fixed);
+    await (0,output/* printReport */.Y_)(flags, async (shown) => fixedText(fixed, workspace, shown) + (await report(shown)));
     for (const path of moving)
-        (0,output/* printNote */.cN)(`${(0,util_text/* code */.aY)(workspace.localPath(path))} changed while it was being fixed, and was left alone.`);
+        (0,output/* printNote */.cN)((0,write_file/* changedMeanwhile */.Fd)(workspace.localPath(path)).message);
     if (isLimited && result.findings.some(finding => addsLines(finding, unsafe)))
-        (0,output/* printNote */.cN)('This hook cannot add a line to `.gitattributes`. Add it yourself, or run `eolint fix --staged` before you commit.');
+        (0,output/* printNote */.cN)(NO_LINE_IN_HOOK);
     if (unstaged.length > 0)
-        (0,output/* printNote */.cN)(howToFinish([...new Set(unstaged)].map(workspace.localPath), invocation, flags));
-    return ((0,output/* printFailures */.tD)(failures.concat(source.snapshot.unread ?? [])) ??
-        (unstaged.length > 0 ? 1 : (0,cli_check/* statusOf */.c2)(result, flags)));
+        (0,output/* printNote */.cN)(howToFinish((0,collections/* unique */.Am)(unstaged).map(workspace.localPath), invocation, flags));
+    const status = unstaged.length > 0 ? 1 : (0,cli_check/* statusOf */.c2)(result, flags);
+    return (0,output/* printFailures */.tD)(failures.concat(source.snapshot.unread ?? [])) ?? status;
 }
 /** The framework installed eolint where only its hooks find it, so the command gives the whole path. */
 function howToFinish(paths, invocation, flags) {
@@ -654,22 +630,20 @@ function howToFinish(paths, invocation, flags) {
     const node = (0,util_text/* shellWord */.r7)(process.execPath) === process.execPath ? process.execPath : 'node';
     const program = `${node} ${(0,util_text/* shellWord */.r7)((0,util_paths/* withSlashes */.sq)(process.argv[1]))}`;
     const rest = [...(flags.unsafe ? ['--unsafe'] : []), ...paths.map(util_text/* pathArgument */.dO)];
-    const command = (0,advice/* commandLine */.ay)({ ...invocation, program }, 'fix', true, rest);
+    const command = (0,advice/* commandLine */.ay)({ ...invocation, program }, 'fix', rest, true);
     return `Fixing ${(0,util_text/* counted */.hS)(paths.length, 'file')} takes a change to the index, which is not safe while this hook's manager holds your unstaged edits. Run \`eolint fix\` outside it, then commit again:\n  ${command}`;
-}
-/** The same source, read afresh. */
-async function reopen({ workspace }, flags) {
-    return (await (0,cli_source/* openSource */.oD)(workspace, flags)).source;
 }
 function fixedText(fixed, { localPath }, flags) {
     if (fixed.size === 0 || !['text', 'concise'].includes(flags.format ?? 'text'))
         return '';
-    const word = (0,terminal/* paint */.n)((0,output/* reportTerminal */.d7)(flags), 'good', 'fixed');
-    const lines = Array.from(fixed, ([path, findings]) => `${word} ${(0,util_text/* visible */.RK)(localPath(path))} (${[...new Set(findings.map(({ rule }) => rule))].join(', ')})\n`);
+    const word = (0,report_text/* paint */.nI)((0,output/* reportTerminal */.d7)(flags), 'good', 'fixed');
+    const rulesOf = (findings) => (0,collections/* unique */.Am)(findings.map(({ rule }) => rule)).join(', ');
+    const lines = Array.from(fixed, ([path, own]) => `${word} ${(0,util_text/* visible */.RK)(localPath(path))} (${rulesOf(own)})\n`);
     const next = flags.base ? ' Commit the result, since `--base` checks commits.' : '';
     return `${lines.join('')}\nFixed ${(0,util_text/* counted */.hS)(fixed.size, 'file')}.${next}\n`;
 }
-async function printPatch(result, { snapshot }, { workspace, invocation }, flags) {
+async function printPatch(result, { snapshot }, request) {
+    const { workspace, invocation, flags } = request;
     const fixable = result.fixable.filter(file => !isBeyondPatch(file));
     const { rewrites, tooLarge } = await planRewrites({ ...result, fixable }, snapshot, flags.unsafe ?? false);
     const patch = patchOf(rewrites);
@@ -694,7 +668,7 @@ function isBeyondPatch({ problems }) {
     return problems.some(({ fix }) => fix?.isRefresh);
 }
 function howToApply(rewrites, files, root, { output }) {
-    const byPath = new Map(files.map(file => [file.path, file]));
+    const byPath = (0,util_paths/* keyedByPath */.R5)(files);
     // Git would not take these changes from the disk, or would undo them as it writes there.
     const needsIndex = rewrites.some(({ path, mode, bytes, before }) => {
         const { checkIn, wanted } = byPath.get(path) ?? {};
@@ -706,11 +680,9 @@ function howToApply(rewrites, files, root, { output }) {
     });
     // In a subfolder, git passes over the files outside it in silence.
     const isAtRoot = (0,external_node_path_.resolve)() === (0,external_node_path_.resolve)(root);
-    const words = [
-        isAtRoot ? 'git apply' : `git -C ${(0,util_text/* pathArgument */.dO)((0,util_paths/* withSlashes */.sq)(root))} apply`,
-        ...(needsIndex ? ['--index'] : []),
-        ...(output ? [(0,util_text/* pathArgument */.dO)(isAtRoot ? output : (0,util_paths/* withSlashes */.sq)((0,external_node_path_.resolve)(output)))] : []),
-    ];
+    const git = isAtRoot ? 'git' : `git -C ${(0,util_text/* pathArgument */.dO)((0,util_paths/* withSlashes */.sq)(root))}`;
+    const file = output && (0,util_text/* pathArgument */.dO)(isAtRoot ? output : (0,util_paths/* withSlashes */.sq)((0,external_node_path_.resolve)(output)));
+    const words = (0,collections/* compact */.oE)([git, 'apply', needsIndex && '--index', file]);
     return `Nothing was changed. Apply the patch with ${(0,util_text/* code */.aY)(words.join(' '))}${needsIndex ? ', after staging any edits of your own to these files' : ''}.`;
 }
 
