@@ -226,7 +226,7 @@ const MODE_WORDS = { executable: ' (executable)', plain: ' (not executable)' };
 function explanation(file, result, options) {
     const { findings } = result;
     const { path, mode, baseline, info, target, firstLine, calls } = file;
-    const line = ([name, text]) => text
+    const line = ([name, text]) => typeof text === 'string'
         ? `  ${(0,report_text/* paint */.nI)(options, 'dim', name.padEnd(NAME_WIDTH))}${name === 'line 1' ? text : (0,report_text/* wrap */.LV)(options, text, NAME_WIDTH + 2)}\n`
         : '';
     const hasText = !file.skipped && file.kind !== 'binary';

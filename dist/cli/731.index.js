@@ -40,6 +40,7 @@ function data(bytes) {
     return [`data ${bytes.length}\n`, bytes, '\n'];
 }
 async function writeBlobs(git, blobs) {
+    // `get-mark` prints each id at once, so one mark serves them all.
     const input = blobs.flatMap(({ bytes }) => ['blob\nmark :1\n', ...data(bytes), 'get-mark :1\n']);
     return blobs.length > 0 ? (await git.line(['fast-import', '--quiet'], { input })).split('\n') : [];
 }
@@ -237,14 +238,9 @@ async function planRewrites(result, from, unsafe, second) {
         const bytes = fixed.hasNewBytes ? (0,content/* collect */.Fo)(fixed.content) : before;
         if (fixed.mode === file.mode && bytes.equals(before))
             return;
-        const [{ path, id }, findings] = [entry, findingsOf(entry.path, fixed.rules)];
-        rewrites.set(path, {
-            path,
-            before: { bytes: before, mode: file.mode, id },
-            bytes,
-            mode: fixed.mode,
-            findings,
-        });
+        const { path, id } = entry;
+        const old = { bytes: before, mode: file.mode, id };
+        rewrites.set(path, { path, before: old, bytes, mode: fixed.mode, findings: findingsOf(path, fixed.rules) });
     });
     const isAskedByBoth = ({ fix }) => !second || second.findings.some(other => (0,external_node_util_.isDeepStrictEqual)(other.fix, fix));
     const lines = result.findings.filter(finding => addsLines(finding, unsafe) && isAskedByBoth(finding));
@@ -382,8 +378,9 @@ async function addAttributes(lines, disk, git, outcome) {
         else {
             fixed.set(path, [...(fixed.get(path) ?? []), ...findings]);
             // The index may be locked.
+            const keep = (error) => error instanceof errors/* Failure */.HR ? failures.push(error) : Promise.reject(error);
             if (!tracked)
-                await intendToAdd(git, path).catch(error => failures.push((0,errors/* asFailure */.h_)(error)));
+                await intendToAdd(git, path).catch(keep);
         }
     }
 }
@@ -587,7 +584,7 @@ async function runFix(operands, flags) {
     const danger = repository && mayFix ? await unstagedWorkAtRisk(repository) : undefined;
     // A hook that is given names, or runs under a hook manager, cannot add `.gitattributes` to the commit.
     const isLimited = danger !== undefined || (!flags.staged && operands.length > 0 && (0,cli_source/* isInHook */.Bq)());
-    const [git, { progress }] = [repository?.git, options];
+    const [git, progress] = [repository?.git, options.progress];
     const fixing = { git: danger ? undefined : git, gitForRefresh: git, unsafe, isInHook: isLimited, progress };
     // Only a change to the index fixes a commit that is under way, so without that the files are left alone too.
     const mayWrite = !(flags.staged && danger === 'all');

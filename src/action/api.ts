@@ -123,13 +123,15 @@ interface Comment {
 
 export async function upsertComment(client: Client, comment: Comment): Promise<void> {
   const {issues} = client.octokit.rest
-  const [body, issue] = [`${MARKER}\n${comment.markdown}`, {...client.repo, issue_number: comment.pullNumber}]
+  const body = `${MARKER}\n${comment.markdown}`
+  const issue = {...client.repo, issue_number: comment.pullNumber}
   // Anyone can paste the marker, so the author must be us too.
   const findOwn = async (): Promise<{id: number; body?: string} | undefined> => {
     const all = await client.octokit.paginate(issues.listComments, {...issue, per_page: 100})
     const marked = all.filter(({body}) => body?.startsWith(MARKER))
     const byActions = marked.find(({user}) => user?.login === ACTIONS_BOT)
-    const login = byActions || marked.length === 0 ? ACTIONS_BOT : await ownLogin(client)
+    if (byActions || marked.length === 0) return byActions
+    const login = await ownLogin(client)
     return marked.find(({user}) => user && user.login === login)
   }
   const own = await findOwn()

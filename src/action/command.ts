@@ -25,7 +25,8 @@ export async function suggestedInvocation(
   revisions: Revisions,
   result: Result,
 ): Promise<Suggestion> {
-  const [{context, inputs}, {foreignPolicy}] = [step, revisions]
+  const {context, inputs} = step
+  const {foreignPolicy} = revisions
   const source = result.findings.length > 0 ? await withBranchPoint(revisions.source) : revisions.source
   const {config, policy, ...reach} = await withoutOutsideConfig(result, source, step)
   const {eol, ...others} = policy

@@ -54,7 +54,8 @@ export async function fix(result: Result, request: FixRequest): Promise<FixOutco
 
 /** Adds what it does to `outcome`. */
 async function fixByCommit(result: Result, request: FixRequest, outcome: FixOutcome): Promise<void> {
-  const [{inputs, context, task, revisions, mirror}, {rewrites, fixed, notes}] = [request, outcome]
+  const {inputs, context, task, revisions, mirror} = request
+  const {rewrites, fixed, notes} = outcome
   const {head, source, asProposed} = revisions
   const refuse = (reason: NoCommitReason, detail?: string): void =>
     void notes.push(whyNotCommitted(reason, inputs, detail))
@@ -86,7 +87,8 @@ async function fixByCommit(result: Result, request: FixRequest, outcome: FixOutc
 
 /** The checkout may hold the test merge, so its files are checked again, under the same policy. */
 async function fixWorkspace(result: Result, request: FixRequest): Promise<Omit<FixOutcome, 'rewrites'>> {
-  const [{inputs, options, revisions}, checkout] = [request, request.checkout!]
+  const {inputs, options, revisions} = request
+  const checkout = request.checkout!
   const disk = await DiskSnapshot.open(checkout.workTree!, checkout, {trackedOnly: true})
   const source = {...(await onDisk(revisions.source, disk)), policy: revisions.source.policy}
   const fixing = {git: checkout.git, unsafe: inputs.unsafeFixes}

@@ -14,7 +14,7 @@ import {PLAIN_INVOCATION, suggestedInvocation} from './command'
 import {readContext, temporaryFolder} from './context'
 import {taskOf, wholeTreeTask, type NoTask, type Task} from './event'
 import {fix} from './fix'
-import {checkOptionsOf, readInputs, type Step} from './inputs'
+import {checkOptionsOf, readInputs, type Inputs, type Step} from './inputs'
 import {publish, publishFailure, type Run} from './publish'
 import {openRevisions} from './revisions'
 
@@ -34,7 +34,8 @@ export async function main(): Promise<void> {
 }
 
 async function nothingToCheck({notes}: NoTask, step: Step): Promise<Run> {
-  const [head, inputs] = [step.context.sha, {...step.inputs, fix: 'none', base: undefined} as const]
+  const head = step.context.sha
+  const inputs: Inputs = {...step.inputs, fix: 'none', base: undefined}
   // Such a run is on the default branch, where an empty SARIF upload would close every alert.
   const wholeTree = inputs.sarifFile
     ? (await runTask(wholeTreeTask(head), {...step, inputs})).result

@@ -71,7 +71,7 @@ function verdictOf({inputs: {failOn}, context, result, outcome}: Run): Summary['
 }
 
 function summaryOf(run: Run): Summary {
-  const {result, outcome, unsafeRewrites = []} = run
+  const {result, outcome, unsafeRewrites = [], head, review, invocation, aboutCommand} = run
   const {fixed, commit, notes} = outcome
   const where = commit ? `commit ${commit.slice(0, 7)}` : 'the workspace'
   const files = keyedByPath(result.fixable)
@@ -81,7 +81,11 @@ function summaryOf(run: Run): Summary {
   const serious = new Set(pathsOf(result.findings.filter(isSerious)))
   const exemptable = result.faulty.filter(({path}) => fixed.has(path) || serious.has(path))
   return {
-    ...run,
+    result,
+    head,
+    review,
+    invocation,
+    aboutCommand,
     verdict: verdictOf(run),
     applied:
       fixed.size > 0 ? {findings: [...fixed.values()].flat(), files: fixed.size, where, commit} : undefined,

@@ -91,9 +91,12 @@ function upstreamNames(
   {base}: Inputs,
   tip: string,
 ): Pick<Upstream, 'ref' | 'fetch'> {
-  const [ref, branch] = (!base && task.baseRefs[0]?.match(/^refs\/heads\/(.+)/)) || [tip]
+  const branch = base ? undefined : task.baseRefs[0]?.match(/^refs\/heads\/(.+)/)?.[1]
   if (branch && !task.isFromFork) return {ref: `origin/${branch}`, fetch: ['git', 'fetch', 'origin']}
-  return {ref: 'FETCH_HEAD', fetch: ['git', 'fetch', mirror.connection.server.url, ref]}
+  return {
+    ref: 'FETCH_HEAD',
+    fetch: ['git', 'fetch', mirror.connection.server.url, branch ? task.baseRefs[0]! : tip],
+  }
 }
 
 async function fetchHead(mirror: Mirror, task: Task): Promise<{head: Commit; testMerge?: Commit}> {

@@ -52,7 +52,7 @@ export async function runFix(operands: string[], flags: Flags): Promise<number> 
   const danger = repository && mayFix ? await unstagedWorkAtRisk(repository) : undefined
   // A hook that is given names, or runs under a hook manager, cannot add `.gitattributes` to the commit.
   const isLimited = danger !== undefined || (!flags.staged && operands.length > 0 && isInHook())
-  const [git, {progress}] = [repository?.git, options]
+  const [git, progress] = [repository?.git, options.progress]
   const fixing = {git: danger ? undefined : git, gitForRefresh: git, unsafe, isInHook: isLimited, progress}
   // Only a change to the index fixes a commit that is under way, so without that the files are left alone too.
   const mayWrite = !(flags.staged && danger === 'all')

@@ -100,7 +100,8 @@ export async function resolveNamedPaths(
   typed: string[],
   source: Source,
 ): Promise<void> {
-  const [{root, repository, named = []}, {snapshot, bases}] = [workspace, source]
+  const {root, repository, named = []} = workspace
+  const {snapshot, bases} = source
   const exists = named.map(path => existsOnDisk(join(root, path)))
   const ignoresLetterCase =
     repository && (snapshot.workTree?.settings.ignoresCase ?? (await ignoresCase(repository.git)))
@@ -152,7 +153,8 @@ export async function refuseOtherRepositories({
   options,
   operands,
 }: Request): Promise<void> {
-  const [{root, repository, named, localPath}, {snapshot, policy}] = [workspace, source]
+  const {root, repository, named, localPath} = workspace
+  const {snapshot, policy} = source
   // Git itself lists no file of a repository inside this one.
   if (repository && !named) return
   const selected = (await snapshot.list()).filter(({path}) => options.selects?.(path) ?? true)

@@ -10,7 +10,7 @@ import type {FileContext} from '../lint/file-context'
 import {cannotWork, convertTo, hasOwnFix, type Finding, type Fixed} from '../lint/finding'
 import type {Result} from '../lint/result'
 import {collect, type Ending, type Mode} from '../util/content'
-import {asFailure, ifFailure, orFailure, type FailureInfo} from '../util/errors'
+import {Failure, ifFailure, orFailure, type FailureInfo} from '../util/errors'
 import {keyedByPath} from '../util/paths'
 import type {Progress} from '../util/threads'
 import {applyEdit} from './edit'
@@ -115,7 +115,9 @@ async function addAttributes(
     else {
       fixed.set(path, [...(fixed.get(path) ?? []), ...findings])
       // The index may be locked.
-      if (!tracked) await intendToAdd(git, path).catch(error => failures.push(asFailure(error)))
+      const keep = (error: unknown): unknown =>
+        error instanceof Failure ? failures.push(error) : Promise.reject(error)
+      if (!tracked) await intendToAdd(git, path).catch(keep)
     }
   }
 }

@@ -48,14 +48,9 @@ export async function planRewrites(
     if (!fixed) return
     const bytes = fixed.hasNewBytes ? collect(fixed.content) : before
     if (fixed.mode === file.mode && bytes.equals(before)) return
-    const [{path, id}, findings] = [entry, findingsOf(entry.path, fixed.rules)]
-    rewrites.set(path, {
-      path,
-      before: {bytes: before, mode: file.mode, id},
-      bytes,
-      mode: fixed.mode,
-      findings,
-    })
+    const {path, id} = entry
+    const old = {bytes: before, mode: file.mode, id}
+    rewrites.set(path, {path, before: old, bytes, mode: fixed.mode, findings: findingsOf(path, fixed.rules)})
   })
   const isAskedByBoth = ({fix}: Finding): boolean =>
     !second || second.findings.some(other => isDeepStrictEqual(other.fix, fix))

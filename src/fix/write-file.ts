@@ -66,8 +66,9 @@ function permissions(bits: number, mode: Mode | undefined): number {
 
 function isSameFile(then: Stats, now: Stats | undefined): boolean {
   // ctime also changes when another hard link is fixed, or a Windows virus scanner visits, and neither edits the file.
-  const last = process.platform === 'win32' ? 'size' : then.nlink > 1 ? 'mode' : 'ctimeMs'
-  return (['ino', 'size', 'mtimeMs', last] as const).every(field => then[field] === now?.[field])
+  const fields: (keyof Stats)[] = ['ino', 'size', 'mtimeMs']
+  if (process.platform !== 'win32') fields.push(then.nlink > 1 ? 'mode' : 'ctimeMs')
+  return fields.every(field => then[field] === now?.[field])
 }
 
 /** `like` gives the file its owner and its mode. */

@@ -126,7 +126,8 @@ export class Git {
       if (!signal?.aborted) throw systemFailure('start git', error)
       errors.push(Buffer.from(`\nfatal: timed out after ${timeoutSeconds} seconds`))
     })
-    return {status: child.exitCode, stdout: Buffer.concat(output), stderr: Buffer.concat(errors).toString()}
+    const status = signal?.aborted ? null : child.exitCode
+    return {status, stdout: Buffer.concat(output), stderr: Buffer.concat(errors).toString()}
   }
 
   private spawn(args: string[], {config = [], variables}: GitCall): GitProcess {
@@ -141,8 +142,16 @@ export class Git {
     }
     const options = {cwd: this.cwd, env, windowsHide: true}
     const child = spawn(findGit(env), [...SAFETY_OPTIONS.split(' '), ...args], options) as GitProcess
+    // Without enough file descriptors it gets no pipes, and Node would throw the error later.
+    if (!child.stdin) {
+      child.on('error', () => undefined)
+      throw new Failure(
+        'cannot start git: too many files are open',
+        'Raise the limit, as with `ulimit -n 1024`.',
+      )
+    }
     // Git may exit before it has read its input; its status tells why.
-    child.stdin?.on('error', () => undefined)
+    child.stdin.on('error', () => undefined)
     return child
   }
 }

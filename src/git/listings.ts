@@ -1,6 +1,6 @@
 // Lists the entries of commits and of the index, and parses git's raw diffs.
 import type {Mode} from '../util/content'
-import {decodeBytes, fromByteString, splitNul} from '../util/paths'
+import {byteString, decodeBytes, fromByteString, nameOf, splitNul} from '../util/paths'
 import type {Git} from './git'
 
 export interface BlobEntry {
@@ -46,13 +46,29 @@ export function parseDifferences(output: Buffer): Difference[] {
   return differences
 }
 
-/** The files of one raw tree object. Each record is a mode, a blank, a name, a NUL and a binary id. */
-export function parseTreeObject(bytes: Buffer, folder: string, idBytes: number): BlobEntry[] {
-  const records = bytes.toString('latin1').matchAll(new RegExp(`(\\d+) ([^\0]*)\0[^]{${idBytes}}`, 'gy'))
-  return Array.from(records).flatMap(({0: {length}, 1: mode, 2: name, index}) => {
-    const id = bytes.toString('hex', index + length - idBytes, index + length)
-    return Number(mode) === 40000 ? [] : {path: folder + fromByteString(name!), mode: modeOf(mode!), id}
-  })
+/** The files of one raw tree object, or `only` those. Each record is a mode, a blank, a name, a NUL and a binary id. */
+export function parseTreeObject(
+  bytes: Buffer,
+  folder: string,
+  idBytes: number,
+  only?: string[],
+): BlobEntry[] {
+  const wanted = only && new Set(only.map(path => byteString(nameOf(path))))
+  const text = bytes.toString('latin1')
+  const entries: BlobEntry[] = []
+  for (let at = 0; at < text.length;) {
+    const [blank, nul] = [text.indexOf(' ', at), text.indexOf('\0', at)]
+    if (blank < 0 || nul < blank) break
+    const [mode, name] = [text.slice(at, blank), text.slice(blank + 1, nul)]
+    at = nul + 1 + idBytes
+    if (Number(mode) === 40000 || (wanted && !wanted.has(name))) continue
+    entries.push({
+      path: folder + fromByteString(name),
+      mode: modeOf(mode),
+      id: bytes.toString('hex', nul + 1, at),
+    })
+  }
+  return entries
 }
 
 export function listCommit(git: Git, id: string): Promise<BlobEntry[]> {

@@ -21,6 +21,7 @@ function data(bytes: Buffer): (Buffer | string)[] {
 }
 
 export async function writeBlobs(git: Git, blobs: {bytes: Buffer}[]): Promise<string[]> {
+  // `get-mark` prints each id at once, so one mark serves them all.
   const input = blobs.flatMap(({bytes}) => ['blob\nmark :1\n', ...data(bytes), 'get-mark :1\n'])
   return blobs.length > 0 ? (await git.line(['fast-import', '--quiet'], {input})).split('\n') : []
 }

@@ -13,10 +13,8 @@ const IF_DELIBERATE = 'if this is deliberate,'
 export function adjust(file: FileContext): Finding[] {
   const reported = newProblems(file)
   return reported.map(problem => {
-    const [applied, isInferred] = [
-      adjustmentsTo(problem, file),
-      problem.basis === 'inferred' && isAboutFile(problem),
-    ]
+    const applied = adjustmentsTo(problem, file)
+    const isInferred = problem.basis === 'inferred' && isAboutFile(problem)
     if (!isInferred && applied.length === 0) return problem
     const finding = lowered(problem, applied, file)
     if (isInferred && problem.subject === 'mode') finding.policy = whyThisMode(file)

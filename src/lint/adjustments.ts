@@ -295,9 +295,8 @@ export interface Applied {
 export function adjustmentsTo(problem: Finding, file: FileContext, rows = ADJUSTMENTS): Applied[] {
   const applied: Applied[] = []
   for (const row of rows) {
-    const isAsked =
-      row.bases?.includes(problem.basis) !== false && (problem.fix || !row.effect.endsWith('-fix'))
-    const reason = isAsked && row.reason(problem, file)
+    if (row.bases && !row.bases.includes(problem.basis)) continue
+    const reason = (problem.fix || !row.effect.endsWith('-fix')) && row.reason(problem, file)
     if (reason) applied.push({row, reason})
   }
   return applied

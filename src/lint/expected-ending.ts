@@ -19,10 +19,8 @@ import {ENDING_NAMES} from './rules/shared'
 
 /** The policy line that asks for the expected ending, even if the file's type would have given the same. */
 function policyLineOf(expected: ExpectedEnding, policy: PathPolicy): Origin | undefined {
-  const [{value, origin, declaration: own}, {settings, origins, declarations, attributes}] = [
-    expected,
-    policy,
-  ]
+  const {value, origin, declaration: own} = expected
+  const {settings, origins, declarations, attributes} = policy
   // Without an origin, `own` is a line that only affects checkouts.
   const text = attributes.text?.value === 'off' || own ? undefined : attributes.text
   const other = declarations.find(declaration => declaration !== own && declaration.value === value)

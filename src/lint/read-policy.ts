@@ -4,6 +4,7 @@ import {
   ATTRIBUTES,
   checkPolicySize,
   CONFIGURATIONS,
+  EDITORCONFIG,
   isPolicyPath,
   MANIFEST,
   MISNAMED_CONFIGURATIONS,
@@ -33,21 +34,31 @@ export function readSharedConfiguration(file: PolicyFile): Promise<Configuration
   return loadConfiguration(file, RULE_IDS)
 }
 
-/** On disk it finds those that git ignores too, since git and editors still obey them. */
+/** The paths whose policy is wanted. `all` stands for every path in the snapshot. */
+type Scope = string[] | 'all'
+
 export async function findPolicyFiles(
   from: Snapshot,
-  paths: string[],
+  scope: Scope,
   options: PolicyOptions,
 ): Promise<Entry[]> {
-  const nested = [...foldersAbove(paths)].flatMap(folder => NESTED_POLICY_NAMES.map(name => folder + name))
   const named = typeof options.configuration === 'string' ? [options.configuration] : []
-  const found = await from.find(unique([...named, ...ROOT_POLICY_PATHS, ...nested]))
+  const found = await from.find(unique([...named, ...ROOT_POLICY_PATHS, ...(await nestedPaths(from, scope))]))
   return found.filter(({mode}) => mode !== 'submodule')
 }
 
-export async function readPolicy(from: Snapshot, paths: string[], options: PolicyOptions): Promise<Policy> {
+async function nestedPaths(from: Snapshot, scope: Scope): Promise<string[]> {
+  if (scope !== 'all')
+    return [...foldersAbove(scope)].flatMap(folder => NESTED_POLICY_NAMES.map(name => folder + name))
+  // Git and editors obey their files even if git ignores them.
+  const onDisk = await from.withNames?.([ATTRIBUTES, EDITORCONFIG])
+  const names = onDisk ? [MANIFEST] : NESTED_POLICY_NAMES
+  return pathsOf((await from.list()).filter(({path}) => names.includes(nameOf(path)))).concat(onDisk ?? [])
+}
+
+export async function readPolicy(from: Snapshot, scope: Scope, options: PolicyOptions): Promise<Policy> {
   const {configuration, overlay, shared} = options
-  const found = await findPolicyFiles(from, paths, options)
+  const found = await findPolicyFiles(from, scope, options)
   const isGiven = configuration === false || typeof configuration === 'object'
   const chosen = isGiven ? undefined : chooseConfiguration(found, configuration)
   const isAttributes = ({path}: Entry): boolean => nameOf(path) === ATTRIBUTES
@@ -57,7 +68,7 @@ export async function readPolicy(from: Snapshot, paths: string[], options: Polic
   const wanted = found.filter(entry => entry === chosen || !isUnused(entry))
 
   const files = await readFiles(from, wanted)
-  const attributes = elsewhere ? (await findPolicyFiles(elsewhere, paths, {})).filter(isAttributes) : []
+  const attributes = elsewhere ? (await findPolicyFiles(elsewhere, scope, {})).filter(isAttributes) : []
   if (elsewhere) files.push(...(await readFiles(elsewhere, attributes)))
   return Policy.load({
     files: files.filter(({path}) => path !== chosen?.path),

@@ -63,16 +63,20 @@ export async function scanFiles(entries: Entry[], options: ScanOptions, take: Ta
     else finish(file)
   }
 
-  const policies: PathPolicy[] = []
-  const readable = entries.filter(entry => {
+  const [readable, policies]: [Entry[], PathPolicy[]] = [[], []]
+  for (const entry of entries) {
     const own = policy.of(entry.path)
     const reason = skipBeforeReading(entry, own, workTree !== undefined)
-    return reason ? visit(entry, own, EMPTY, reason) : policies.push(own)
-  })
+    if (reason) visit(entry, own, EMPTY, reason)
+    else {
+      readable.push(entry)
+      policies.push(own)
+    }
+  }
   const observe: Observer = (entry, info, at) =>
     visit(entry, policies[at]!, info ?? EMPTY, info ? skipAfterReading(info) : 'symlink')
   await snapshot.quickScan(readable, observe, progress)
-  for (const file of await finishScan(unfinished, snapshot, () => true)) finish(file)
+  for (const file of await finishScan(unfinished, snapshot, () => true, progress)) finish(file)
 }
 
 type Outcome = 'clean' | 'binary' | 'needs-scan'
@@ -123,9 +127,10 @@ export async function finishScan(
   files: FileContext[],
   snapshot: Snapshot,
   needsScan: (file: FileContext) => boolean,
+  progress?: Progress,
 ): Promise<FileContext[]> {
   const unscanned = files.filter(file => isPlaceholder(file.info) && (needsScan(file) || needsFullScan(file)))
-  const infos = await snapshot.scan(unscanned)
+  const infos = await snapshot.scan(unscanned, progress)
   files = updated(files, unscanned, (file, at) => ({...file, info: infos[at]!}))
 
   const links = files.filter(needsTarget)

@@ -29,7 +29,9 @@ export async function select(source: Source, options: SelectOptions): Promise<Se
   const own = narrow(source.changed ?? (await source.snapshot.list()), options.selects)
   const beneath = narrow(await beneathTouchedPolicy(source, options), options.selects)
   const called = options.onlyNew === 'false' ? [] : narrow(await mayFailCall(source), options.selects)
-  const policy = await readPolicy(source.policy.snapshot, pathsOf(own.concat(beneath, called)), options)
+  const isWhole = !source.changed && !options.selects && source.policy.snapshot === source.snapshot
+  const scope = isWhole ? 'all' : pathsOf(own.concat(beneath, called))
+  const policy = await readPolicy(source.policy.snapshot, scope, options)
 
   const bases = beneath.length > 0 ? source.bases : []
   const olds = await Promise.all(bases.map(base => readOldPolicy(source, base, pathsOf(beneath), options)))

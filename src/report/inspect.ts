@@ -51,7 +51,7 @@ export function explanation(file: FileContext & Extras, result: Result, options:
   const {findings} = result
   const {path, mode, baseline, info, target, firstLine, calls} = file
   const line = ([name, text]: Row): string =>
-    text
+    typeof text === 'string'
       ? `  ${paint(options, 'dim', name.padEnd(NAME_WIDTH))}${name === 'line 1' ? text : wrap(options, text, NAME_WIDTH + 2)}\n`
       : ''
   const hasText = !file.skipped && file.kind !== 'binary'

@@ -108,3 +108,19 @@ test('among many wrong lines, a warning is not lost behind notices, nor a new on
   expect(withLines(31).found('--base', 'main', '--only-new')).toEqual(['.editorconfig:11 policy-syntax'])
   expect(withLines(29).found('--base', 'main', '--only-new')).toEqual([])
 })
+
+test('in a whole tree, an .editorconfig that git ignores counts, and such a package.json does not', () => {
+  const repo = Repo.with({'.gitignore': 'package.json\n.editorconfig\n', 'p/cli.js': 'a\n', 'p/a.txt': 'a\n'})
+  repo.write({'p/package.json': '{"bin": "cli.js"}\n', 'p/.editorconfig': '[a.txt]\nend_of_line = crlf\n'})
+  expect(repo.found()).toEqual(['p/a.txt:1 line-ending'])
+})
+
+linuxTest('too few file descriptors to start git is exit 2, with a remedy', () => {
+  const repo = Repo.with({a: 'a\n'})
+  // Node itself takes about twenty, and how many depends on its version.
+  const runs = [24, 26, 28, 30, 32, 34].map(limit => bash(repo.dir, `ulimit -n ${limit}; eolint`))
+  const refused = runs.filter(({stderr}) => stderr.includes('cannot start git'))
+  expect(new Set(refused.map(({status}) => status))).toEqual(new Set([2]))
+  expect(refused[0].stderr).toContain('ulimit -n')
+  expect(runs.map(({stderr}) => stderr).join('')).not.toContain('Unhandled')
+})

@@ -116,22 +116,35 @@ test('a FIFO in the place of a tracked file does not hang the run', () => {
   expect(bash(Repo.with({a: 'a\n'}).dir, 'rm a && mkfifo a && eolint').status).toBe(0)
 })
 
+/** Runs eolint while the folder `locked` has this mode. */
+function whileLocked(folder, mode, command) {
+  // Root may write anywhere, so Node turns into another user, and runs a copy that this user can read.
+  const copy = scratch()
+  cpSync(dirname(CLI), copy, {recursive: true})
+  const asUser = IS_ROOT ? ['--import', 'data:text/javascript,process.setgid(4242);process.setuid(4242)'] : []
+  if (IS_ROOT) run('chown', ['-R', '4242:4242', folder.dir, copy, ENV.HOME])
+  chmodSync(SCRATCH_ROOT, 0o755)
+  chmodSync(folder.path('locked'), mode)
+  const outcome = run(process.execPath, [...asUser, join(copy, 'index.js'), command], {cwd: folder.dir})
+  chmodSync(folder.path('locked'), 0o755)
+  return outcome
+}
+
+test('a folder that cannot be read is exit 2 unless it is excluded, and the other files are fixed', () => {
+  const repo = Repo.with({'locked/a': 'a\n', z: 'z\r\n'})
+  const {status, stderr} = whileLocked(repo, 0, 'fix')
+  expect([status, stderr, repo.read('z')]).toEqual([
+    2,
+    expect.stringContaining('cannot read `locked/a`'),
+    'z\n',
+  ])
+  expect(whileLocked(repo.write({'.eolint.yml': 'exclude: [locked/]\n'}), 0, 'check').status).toBe(0)
+})
+
 describe('each file stays whole', () => {
   test('in a read-only folder, which is exit 2, while the others are fixed', () => {
     const folder = new Folder().write({'locked/a': 'a\r\n', z: 'z\r\n'})
-    // Root may write anywhere, so Node turns into another user, and runs a copy that this user can read.
-    const copy = scratch()
-    cpSync(dirname(CLI), copy, {recursive: true})
-    const asUser = IS_ROOT
-      ? ['--import', 'data:text/javascript,process.setgid(4242);process.setuid(4242)']
-      : []
-    if (IS_ROOT) run('chown', ['-R', '4242:4242', folder.dir, copy, ENV.HOME])
-    chmodSync(SCRATCH_ROOT, 0o755)
-    chmodSync(folder.path('locked'), 0o555)
-    const {status, stderr} = run(process.execPath, [...asUser, join(copy, 'index.js'), 'fix'], {
-      cwd: folder.dir,
-    })
-    chmodSync(folder.path('locked'), 0o755)
+    const {status, stderr} = whileLocked(folder, 0o555, 'fix')
     expect([status, stderr]).toEqual([
       2,
       expect.stringContaining('cannot write `locked/a`: permission denied'),

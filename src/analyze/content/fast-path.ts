@@ -38,13 +38,14 @@ export class QuickScanner {
     this.last = chunk.at(-1) ?? this.last
     this.hasLf ||= this.last === LF || chunk.includes(LF)
     this.needsScan ||= NOT_PLAIN.test(this.head) || chunk.includes(CR) || chunk.includes(0)
+    this.needsScan ||= signatureOf(this.head) !== undefined
     return !this.needsScan
   }
 
   /** Undefined if the file needs a full scan. */
   finish(): ContentInfo | undefined {
     if (this.head === '') return EMPTY
-    if (this.needsScan || MAY_BE_SHEBANG.test(this.head) || signatureOf(this.head)) return undefined
+    if (this.needsScan || MAY_BE_SHEBANG.test(this.head)) return undefined
     return this.last === LF ? PLAIN_LF : this.hasLf ? NO_FINAL_NEWLINE : NO_NEWLINE
   }
 }

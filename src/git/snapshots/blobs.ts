@@ -1,7 +1,7 @@
 // The snapshots whose files are git blobs: a commit, the index and the staged changes.
 import {QuickScanner} from '../../analyze/content/fast-path'
 import {Scanner, type ContentInfo} from '../../analyze/content/scanner'
-import {chunks, getOrCreate, unique} from '../../util/collections'
+import {chunks, getOrCreate, groupBy} from '../../util/collections'
 import {Failure} from '../../util/errors'
 import {LIMITS} from '../../util/limits'
 import {decodeBytes, folderOf, splitNul} from '../../util/paths'
@@ -9,8 +9,14 @@ import {code} from '../../util/text'
 import {threadCount, type Progress} from '../../util/threads'
 import type {Git} from '../git'
 import {diffCommits} from '../history'
-import {listCommit, listIndex, parseTreeObject} from '../listings'
-import type {BlobEntry, Difference, IndexEntry} from '../listings'
+import {
+  listCommit,
+  listIndex,
+  parseTreeObject,
+  type BlobEntry,
+  type Difference,
+  type IndexEntry,
+} from '../listings'
 import {collecting, readObjects, type Sink} from '../objects'
 import type {Repository} from '../repository'
 import {Paths, readAll, type Entry, type Observer, type Snapshot, type Visitor} from './source'
@@ -55,32 +61,33 @@ abstract class BlobSnapshot implements Snapshot {
   }
 
   async quickScan(entries: Entry[], observe: Observer, progress?: Progress): Promise<void> {
-    const known =
-      entries.length <= MOST_CACHED
-        ? getOrCreate(quickScans, this.repository.git, () => new Map())
-        : undefined
+    if (entries.length > MOST_CACHED) return this.quickScanUncached(entries, observe, progress)
+    const known = getOrCreate(quickScans, this.repository.git, () => new Map())
     const keyOf = ({id, mode}: Entry): string => `${id} ${mode}`
-    const done = (index: number, info: ContentInfo): void => {
-      known?.set(keyOf(entries[index]!), info)
-      observe(entries[index]!, info, index)
-    }
-    const [unread, toRescan]: [number[], number[]] = [[], []]
-    for (const [index, entry] of entries.entries())
-      if (known?.has(keyOf(entry))) done(index, known.get(keyOf(entry))!)
-      else unread.push(index)
-    const at = (index: number): Entry => entries[index]!
-    const open = (index: number): Sink =>
-      quickScanSink(at(index), info => (info ? done(index, info) : toRescan.push(index)))
-    await this.stream(unread.map(at), place => open(unread[place]!), progress)
-    for (const [place, info] of (await this.scan(toRescan.map(at))).entries()) done(toRescan[place]!, info)
+    const distinct = new Map(entries.map(entry => [keyOf(entry), entry]))
+    const unread = [...distinct.values()].filter(entry => !known.has(keyOf(entry)))
+    await this.quickScanUncached(unread, (entry, info) => known.set(keyOf(entry), info!))
+    entries.forEach((entry, index) => observe(entry, known.get(keyOf(entry)), index))
   }
 
-  async scan(entries: Entry[]): Promise<ContentInfo[]> {
+  private async quickScanUncached(entries: Entry[], observe: Observer, progress?: Progress): Promise<void> {
+    const toRescan: number[] = []
+    const open = (index: number): Sink =>
+      quickScanSink(entries[index]!, info =>
+        info ? observe(entries[index]!, info, index) : toRescan.push(index),
+      )
+    await this.stream(entries, open, progress)
+    const scanned = await this.scan(toRescan.map(index => entries[index]!))
+    toRescan.forEach((index, at) => observe(entries[index]!, scanned[at], index))
+  }
+
+  async scan(entries: Entry[], progress?: Progress): Promise<ContentInfo[]> {
     const info = new Array<ContentInfo>(entries.length)
-    await this.stream(entries, index => {
+    const open = (index: number): Sink => {
       const scanner = new Scanner()
       return {push: chunk => scanner.push(chunk), end: () => void (info[index] = scanner.finish())}
-    })
+    }
+    await this.stream(entries, open, progress)
     return info
   }
 
@@ -104,11 +111,11 @@ abstract class BlobSnapshot implements Snapshot {
     // Inflating is the slow part and git does it on one core, so several run at once.
     const processes = threadCount(PROCESSES_FROM, ids.length)
     const size = batchSize(ids.length, processes)
-    // All processes draw on one iterator, so each takes the next batch when it is done with one.
-    const batches = chunks(ids, size).entries()
+    const batches = chunks(ids, size)
+    const queue = batches.entries()
     let done = 0
     const readBatches = async (): Promise<void> => {
-      for (const [batch, some] of batches)
+      for (const [batch, some] of queue)
         await readObjects(git, some, (at, header) => {
           if (done++ % 256 === 0) progress?.(done, ids.length)
           if (header) return open(batch * size + at, header.size)
@@ -118,7 +125,8 @@ abstract class BlobSnapshot implements Snapshot {
           )
         })
     }
-    await Promise.all(Array.from({length: processes}, readBatches))
+    // After a failure, the other processes take no more batches.
+    await Promise.all(Array.from({length: processes}, readBatches)).finally(() => batches.splice(0))
   }
 }
 
@@ -147,8 +155,8 @@ function batchSize(count: number, processes: number): number {
 const MOST_FOLDERS = 300
 
 export class CommitSnapshot extends BlobSnapshot {
-  /** The files of each folder that has been read. A check asks for the same few many times. */
-  private readonly folders = new Map<string, BlobEntry[]>()
+  /** Tree objects by folder. A check asks for the same few many times. */
+  private readonly trees = new Map<string, {bytes: Buffer; idBytes: number}>()
 
   /** With `similar`, its paths are worked out from the diff with that commit, so many commits share one listing. */
   constructor(
@@ -174,21 +182,30 @@ export class CommitSnapshot extends BlobSnapshot {
   }
 
   override async find(paths: string[]): Promise<BlobEntry[]> {
-    const [wanted, folders] = [new Set(paths), unique(paths.map(folderOf))]
-    if (this.prefersListing(folders)) return super.find(paths)
-    return [...(await this.children(folders)).values()].flat().filter(({path}) => wanted.has(path))
+    const byFolder = groupBy(paths, folderOf)
+    if (this.prefersListing([...byFolder.keys()])) return super.find(paths)
+    await this.readTrees([...byFolder.keys()])
+    return [...byFolder].flatMap(([folder, own]) => this.filesIn(folder, own))
   }
 
   override async children(folders: string[]): Promise<Map<string, BlobEntry[]>> {
     if (this.prefersListing(folders)) return super.children(folders)
-    const unread = folders.filter(folder => !this.folders.has(folder))
+    await this.readTrees(folders)
+    return new Map(folders.map(folder => [folder, this.filesIn(folder)]))
+  }
+
+  private async readTrees(folders: string[]): Promise<void> {
+    const unread = folders.filter(folder => !this.trees.has(folder))
     const names = unread.map(folder => `${this.id}:${folder.slice(0, -1)}`)
     await readObjects(this.repository.git, names, (at, header) => {
       if (header?.type !== 'tree') return undefined
-      const [folder, idBytes] = [unread[at]!, header.id.length / 2]
-      return collecting(bytes => this.folders.set(folder, parseTreeObject(bytes, folder, idBytes)))
+      return collecting(bytes => this.trees.set(unread[at]!, {bytes, idBytes: header.id.length / 2}))
     })
-    return new Map(folders.map(folder => [folder, this.folders.get(folder) ?? []]))
+  }
+
+  private filesIn(folder: string, paths?: string[]): BlobEntry[] {
+    const tree = this.trees.get(folder)
+    return tree ? parseTreeObject(tree.bytes, folder, tree.idBytes, paths) : []
   }
 
   private prefersListing(folders: string[]): boolean {

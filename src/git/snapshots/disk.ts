@@ -1,17 +1,26 @@
 // The files on disk, in a git work tree or in a plain folder.
-import {PLACEHOLDERS, QuickScanner} from '../../analyze/content/fast-path'
+import {isPlaceholder, PLACEHOLDERS, QuickScanner} from '../../analyze/content/fast-path'
 import {scan, type ContentInfo} from '../../analyze/content/scanner'
 import {collect, isRegular, type Mode} from '../../util/content'
 import {Failure, type FailureInfo} from '../../util/errors'
-import {foldersAbove, keyedByPath, pathsOf, splitNul} from '../../util/paths'
+import {foldersAbove, keyedByPath, nameOf, pathsOf, splitNul} from '../../util/paths'
 import {code} from '../../util/text'
 import {runJob, type Job, type Progress} from '../../util/threads'
 import type {IndexEntry} from '../listings'
 import type {Repository} from '../repository'
 import {readGitSettings} from '../settings'
 import {CommitSnapshot, IndexSnapshot} from './blobs'
-import {hasExecutableBit, namesIn, statInside, targetOf, walk, withFile} from './files'
-import type {OpenFile, Unopened} from './files'
+import {
+  hasExecutableBit,
+  mayExist,
+  namesIn,
+  statInside,
+  targetOf,
+  walk,
+  withFile,
+  type OpenFile,
+  type Unopened,
+} from './files'
 import {Paths, type Entry, type Observer, type Snapshot, type Visitor, type WorkTree} from './source'
 
 export interface DiskOptions {
@@ -56,11 +65,8 @@ export class DiskSnapshot implements Snapshot {
       : repository.git.run(['ls-files', '-o', '--exclude-standard', '-z'])
     const [settings, untracked] = await Promise.all([readGitSettings(repository), others, index.list()])
     const tree = settings.attributeTree
-    const workTree = {
-      settings,
-      index,
-      attributeSource: tree ? new CommitSnapshot(repository, tree) : undefined,
-    }
+    const attributeSource = tree ? new CommitSnapshot(repository, tree) : undefined
+    const workTree = {settings, index, attributeSource}
     return new DiskSnapshot(root, options, index, untracked ? splitNul(untracked) : [], workTree)
   }
 
@@ -70,6 +76,17 @@ export class DiskSnapshot implements Snapshot {
 
   async paths(): Promise<Paths> {
     return (this.pathList ??= new Paths(pathsOf(await this.list())))
+  }
+
+  async withNames(names: string[]): Promise<string[]> {
+    const [entries, tracked] = [await this.list(), (await this.index?.list()) ?? []]
+    // These may lead to no file, so looking for one would miss them.
+    const unusual = tracked.filter(({mode, state}) => mode === 'symlink' || state === 'sparse')
+    const listed = this.isInGit ? pathsOf(unusual).concat(this.untracked) : pathsOf(entries)
+    const found = listed.filter(path => names.includes(nameOf(path)))
+    for (const folder of this.isInGit ? foldersAbove(pathsOf(entries)) : [])
+      for (const name of names) if (mayExist(this.root, folder + name)) found.push(folder + name)
+    return found
   }
 
   private async listAll(): Promise<Entry[]> {
@@ -141,32 +158,26 @@ export class DiskSnapshot implements Snapshot {
       const mode = this.modeOf(read.isExecutable, entry.mode)
       observe(mode === entry.mode ? entry : {...entry, mode}, read.info, index)
     }
-    await runJob(
-      quickScanJob,
-      {root: this.root, trustsModes: this.trustsModes},
-      pathsOf(entries),
-      take,
-      progress,
-    )
+    const {root, trustsModes} = this
+    await runJob(quickScanJob, {root, trustsModes}, pathsOf(entries), take, progress)
     const leftOut = sparse.map(index => entries[index]!)
     for (const {path} of leftOut) this.leftOut.add(path)
     await this.index?.quickScan(leftOut, (entry, info, at) => observe(entry, info, sparse[at]!))
   }
 
-  async scan(entries: Entry[]): Promise<ContentInfo[]> {
+  async scan(entries: Entry[], progress?: Progress): Promise<ContentInfo[]> {
     const sparse = entries.filter(({path}) => this.leftOut.has(path))
     const blobs = new Map((await this.index?.scan(sparse))?.map((info, at) => [sparse[at]!.path, info]))
     const results = new Array<ContentInfo>(entries.length)
-    await runJob(scanJob, this.root, pathsOf(entries), (answer, at) => {
-      const info = blobs.get(entries[at]!.path) ?? answer
+    const take = (answer: ContentInfo | Unopened | FailureInfo, at: number): void => {
+      const {path} = entries[at]!
+      const info = blobs.get(path) ?? answer
       if (typeof info === 'string')
-        throw new Failure(
-          `${code(entries[at]!.path)} was removed while it was being read`,
-          'Run eolint again.',
-        )
+        throw new Failure(`${code(path)} was removed while it was being read`, 'Run eolint again.')
       if ('problem' in info) throw new Failure(info.problem, info.remedy)
       results[at] = info
-    })
+    }
+    await runJob(scanJob, this.root, pathsOf(entries), take, progress)
     return results
   }
 
@@ -197,9 +208,9 @@ export const quickScanJob: Job<{root: string; trustsModes: boolean}, QuickScanAn
     withFile(root, path, ({content, stats}) => {
       const isExecutable = trustsModes && hasExecutableBit(stats)
       const quickScan = new QuickScanner()
-      for (const chunk of content) if (isExecutable || !quickScan.push(chunk)) break
-      const index = PLACEHOLDERS.indexOf(quickScan.finish()!)
-      return index >= 0 ? index : {info: scan(content), isExecutable}
+      for (const chunk of isExecutable ? [] : content) if (!quickScan.push(chunk)) break
+      const info = isExecutable ? undefined : quickScan.finish()
+      return info && isPlaceholder(info) ? PLACEHOLDERS.indexOf(info) : {info: scan(content), isExecutable}
     }),
 }
 

@@ -10,8 +10,9 @@ import {
   readdirSync,
   readlinkSync,
   readSync,
+  type Dirent,
+  type Stats,
 } from 'node:fs'
-import type {Dirent, Stats} from 'node:fs'
 import {getOrCreate, groupBy} from '../../util/collections'
 import {errorCode, explaining, systemFailure} from '../../util/errors'
 import {retryIfLocked} from '../../util/locked-files'
@@ -186,8 +187,8 @@ export function diskSpelling(root: string): (path: string) => string {
   const listings = new Map<string, Set<string>>()
   const spell = (folder: string, name: string): string => {
     const names = getOrCreate(listings, folder, () => new Set(namesIn(root, folder)))
-    if (names.has(name) || !statInside(root, folder + name)) return name
-    return [...names].find(listed => looseForm(listed) === looseForm(name)) ?? name
+    const other = !names.has(name) && [...names].find(listed => looseForm(listed) === looseForm(name))
+    return other && statInside(root, folder + name) ? other : name
   }
   return path => {
     if (path === '' || /^\.\.(\/|$)/.test(path)) return path

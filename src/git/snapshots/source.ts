@@ -70,12 +70,14 @@ export interface Snapshot {
   paths(): Promise<Paths>
   /** Those of `paths` that exist, without listing the whole tree where that can be avoided. */
   find(paths: string[]): Promise<Entry[]>
+  /** On disk: the paths that have one of these names, in the folders that `list` reaches, even if git ignores them. */
+  withNames?(names: string[]): Promise<string[]>
   /** The files directly in each folder. On disk their modes are guesses. */
   children(folders: string[]): Promise<Map<string, Entry[]>>
   /** The fast path, in which plain LF files get a placeholder. Files come in any order, and one that is gone is skipped. */
   quickScan(entries: Entry[], observe: Observer, progress?: Progress): Promise<void>
   /** Reads every byte. The results are in the order of the entries. */
-  scan(entries: Entry[]): Promise<ContentInfo[]>
+  scan(entries: Entry[], progress?: Progress): Promise<ContentInfo[]>
   read(entries: Entry[], limit: number, visit: Visitor): Promise<void>
   /** Where each symlink leads, in the order of the entries. None is followed. */
   targets(entries: Entry[]): Promise<(string | undefined)[]>

@@ -130,7 +130,8 @@ async function callersOf(asked: FileContext[], source: Source): Promise<Map<stri
 
   const found = new Map<string, Callers>()
   for (const [at, file] of asked.entries()) {
-    const [{path}, own, oldPath] = [file, calls[at] ?? [], oldPathOf(file)]
+    const [path, oldPath] = [file.path, oldPathOf(file)]
+    const own = calls[at] ?? []
     // An old call reaches a file anew when that is moved to where the call leads.
     const isNew = ({caller}: Call, need: Need): boolean =>
       (touched.includes(caller) || oldPath !== path) && !before.get(oldPath)?.includes(need)

@@ -195,7 +195,8 @@ class Neighbourhood {
         survey,
         isBorrowed,
       )
-      for (const folder of [...foldersAbove([path])].sort().reverse()) {
+      const nearestFirst = [...foldersAbove([path])].sort((one, other) => other.length - one.length)
+      for (const folder of nearestFirst) {
         // The character after `/` is `0`.
         const end = folder ? firstNotBefore(alike, `${folder.slice(0, -1)}0`) : alike.length
         if (isEnough(folder, alike, firstNotBefore(alike, folder), end)) return samples
@@ -215,13 +216,11 @@ function finderIn(listing: Entry[], survey: Survey, isBorrowed: boolean): Finder
   const {isUnderLine} = survey
   const setsEndings = (path: string): boolean => [ATTRIBUTES, EDITORCONFIG].includes(nameOf(path))
   const ruled = new Set(isUnderLine && pathsOf(listing).filter(setsEndings).map(folderOf))
-  // Vendored files have the conventions of another project.
-  const groupOf = (path: string): string =>
-    [
-      isVendored(path),
-      ruled.size && nearestAmong(ruled, folderOf(path)),
-      isBorrowed || extensionOf(path),
-    ].join('\0')
+  const groupOf = (path: string): string => {
+    const policyFolder = ruled.size > 0 ? nearestAmong(ruled, folderOf(path)) : ''
+    // Vendored files have the conventions of another project.
+    return [isVendored(path), policyFolder, isBorrowed ? '' : extensionOf(path)].join('\0')
+  }
   const admitted = listing
     .filter(entry => isRegular(entry.mode) && (!isBorrowed || showsRepositoryEnding(survey, entry, PLAIN_LF)))
     .filter(({path}) => isUnderLine?.(path) ?? true)

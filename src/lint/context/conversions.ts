@@ -109,7 +109,8 @@ async function convertedSince(
   const needsAutocrlf = flipped.some(pair => canRebase(pair) && !textOf(pair[1]))
   const alsoConverted = pairs.filter(([, now]) => needsAutocrlf && hasCrlf(now.info.endings) && !textOf(now))
   const rebase = {needsAutocrlf, alsoConverted: alsoConverted.map(([{path}]) => pathInHead.get(path)!)}
-  const [{ref, fetch}, found] = [upstream, new Map() as ByPath]
+  const {ref, fetch} = upstream
+  const found: ByPath = new Map()
   for (const pair of flipped) {
     const [path, to] = [pathInHead.get(pair[0].path)!, commonest(pair[1].info.endings)!]
     if (selected.has(path) && heads.get(path)!.id !== pair[1].id)

@@ -160,9 +160,7 @@ async function earlierLines(targets: string[], {history, bases}: Source): Promis
 
 /** Those of the files that the base branch has changed since the merge base. */
 async function changedUpstream(targets: string[], {snapshot, mergeBase}: Upstream): Promise<string[]> {
-  const [now, before] = [
-    keyedByPath(await snapshot.find(targets)),
-    keyedByPath(await mergeBase.find(targets)),
-  ]
+  const now = keyedByPath(await snapshot.find(targets))
+  const before = keyedByPath(await mergeBase.find(targets))
   return targets.filter(path => now.get(path)?.id !== before.get(path)?.id)
 }
