@@ -324,8 +324,11 @@ function remedies(file, findings, options) {
         const line = (0,report_advice/* adviceText */.YM)((0,advice/* attributeLine */.zL)(file, `text eol=${ending}`), findings[0], options);
         const refresh = (0,report_advice/* commandsText */.Y3)((0,advice/* renormalise */.SH)(file), options);
         const restore = (0,report_advice/* commandsText */.Y3)([['git', 'checkout-index', '--index', { path: file.path }]], options);
-        const steps = `${line}; stage the file and your edits with ${refresh}, then delete it and run ${restore}`;
-        rows.push(['git', isInGit && steps], ...editorMenus(ending));
+        const name = (0,util_text/* code */.aY)(options.localPath(file.path));
+        const steps = `${line}; stage ${name} and your edits with ${refresh}, then delete ${name} and restore it with ${restore}. Commit the new line too`;
+        // With the attribute git stores LF, which would change every line of a file that is stored with CRLF.
+        const isOrWasCrlf = (0,content_endings/* hasCrlf */.ae)(file.endings) || (0,content_endings/* hasCrlf */.ae)(file.baseline?.had ?? content_endings/* NO_ENDINGS */.FC);
+        rows.push(['git', isInGit && !(file.stored === 'crlf' && isOrWasCrlf) && steps], ...editorMenus(ending));
     }
     const change = has('script-not-executable') ? '+x' : has('executable-not-script') && !shebang && '-x';
     return [...rows, ['mode', change && (0,report_advice/* commandsText */.Y3)((0,advice/* changeModeCommands */.SI)(file, change), options)]];

@@ -141,6 +141,10 @@ export function noMatchText(operands: string[], flags: Flags): string {
   const words = flagWords({staged, base, head, rev, include, exclude, ext, 'files-from': filesFrom})
   words.push(...operands.slice(0, MAX_PATHS_SHOWN).map(shellWord))
   if (operands.length > MAX_PATHS_SHOWN) words.push('…')
+  const isFiltered = operands.length > 0 || (include ?? exclude ?? ext ?? filesFrom) !== undefined
+  if (staged && !isFiltered) return 'There is nothing to check: no new or changed file is staged.'
+  if (base && !isFiltered)
+    return `There is nothing to check: no file is new or changed since ${code(base[0]!)}.`
   if (words.length === 0) return 'There are no files to check here.'
   const hint = staged && operands.length > 0 ? ' Only files with staged changes are checked.' : ''
   return `No file matches ${code(words.join(' '))}.${hint}`

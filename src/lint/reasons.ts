@@ -1,4 +1,4 @@
-// The tests behind the rows of adjustments.ts: whether a problem is pre-existing, and why a fix could do harm.
+// The longer conditions of the rows in adjustments.ts: whether a problem is pre-existing, and why a fix could do harm.
 import {commonest, endingCount, uniformEnding, type Endings} from '../analyze/content/endings'
 import type {PatchConstraint} from '../analyze/content/patch'
 import {mayBeInlined} from '../analyze/file-types/names'

@@ -1,6 +1,13 @@
 // What `eolint list` and `eolint explain` print about a file.
 import type {Call} from '../analyze/callers/job'
-import {crlfCount, endingCount, endingsOf, type Endings} from '../analyze/content/endings'
+import {
+  crlfCount,
+  endingCount,
+  endingsOf,
+  hasCrlf,
+  NO_ENDINGS,
+  type Endings,
+} from '../analyze/content/endings'
 import {dataLinesFinder} from '../analyze/file-types/formats'
 import {specialModeOf} from '../analyze/file-types/protected'
 import {locationOf, type Origin} from '../config/policy-file'
@@ -161,8 +168,11 @@ function remedies(file: FileContext, findings: Finding[], options: TextOptions):
     const line = adviceText(attributeLine(file, `text eol=${ending}`), findings[0]!, options)
     const refresh = commandsText(renormalise(file), options)
     const restore = commandsText([['git', 'checkout-index', '--index', {path: file.path}]], options)
-    const steps = `${line}; stage the file and your edits with ${refresh}, then delete it and run ${restore}`
-    rows.push(['git', isInGit && steps], ...editorMenus(ending))
+    const name = code(options.localPath(file.path))
+    const steps = `${line}; stage ${name} and your edits with ${refresh}, then delete ${name} and restore it with ${restore}. Commit the new line too`
+    // With the attribute git stores LF, which would change every line of a file that is stored with CRLF.
+    const isOrWasCrlf = hasCrlf(file.endings) || hasCrlf(file.baseline?.had ?? NO_ENDINGS)
+    rows.push(['git', isInGit && !(file.stored === 'crlf' && isOrWasCrlf) && steps], ...editorMenus(ending))
   }
   const change = has('script-not-executable') ? '+x' : has('executable-not-script') && !shebang && '-x'
   return [...rows, ['mode', change && commandsText(changeModeCommands(file, change), options)]]

@@ -49,7 +49,8 @@ export function textFindings(findings: Finding[], options: TextOptions): string 
 export function textFooter(result: Result, options: TextOptions): string {
   const {findings} = result
   const count = findings.filter(finding => isFixable(finding, false)).length
-  const share = count < findings.length ? `${formatNumber(count)} of them` : count === 1 ? 'it' : 'them'
+  const share =
+    count < findings.length ? `${formatNumber(count)} of these problems` : count === 1 ? 'it' : 'them'
   const command = fixAllCommand(findings, options)
   const offer = count > 0 && (command ? `${code(command)} fixes ${share}.` : `eolint can fix ${share}.`)
   const summary = `${tally(result)}.`

@@ -159,3 +159,14 @@ test("explain's steps without eolint repair a script, and keep an uncommitted ed
   follow(repo, steps.split(', then')[1])
   expect(repo.read('run')).toEqual(x(`${SCRIPT}edit\n`))
 })
+
+test.each([
+  ['gains an LF line', 'a\r\nb\r\nc\n'],
+  ['is flipped to LF among CRLF files', 'a\nb\nc\n'],
+])('explain offers no attribute for a file that is stored with CRLF and %s', (_, text) => {
+  const others = Object.fromEntries(['b.c', 'c.c', 'd.c'].map(name => [name, 'x\r\n']))
+  const repo = Repo.withTopic({'a.c': 'a\r\nb\r\n', ...others}, {'a.c': text})
+  const advice = repo.eolint('explain', 'a.c', '--base', 'main').stdout.split('without eolint')[1]
+  expect(advice).toContain('choose CRLF')
+  expect(advice).not.toContain('eol=crlf')
+})

@@ -75,8 +75,11 @@ describe('a selection that matches nothing passes, and says so', () => {
     ['eolint fix --include "a b"', 'No file matches `--include "a b"`.'],
     ['eolint list --exclude a.txt a.txt', 'No file matches `--exclude a.txt a.txt`.'],
     ['eolint convert lf --ext hs .', 'No file matches `--ext hs .`.'],
-    ['eolint --base main --format json', 'No file matches `--base main`.'],
-    ['eolint --staged', 'No file matches `--staged`.'],
+    [
+      'eolint --base main --format json',
+      'There is nothing to check: no file is new or changed since `main`.',
+    ],
+    ['eolint --staged', 'There is nothing to check: no new or changed file is staged.'],
     ['true | eolint --files-from -', 'No file matches `--files-from -`.'],
     ['mkdir empty; eolint empty', 'No file matches `empty`.'],
     ['rm a.txt; eolint --ext txt', 'No file matches `--ext txt`.'],

@@ -107,6 +107,14 @@ describe('guides', () => {
     expect(clone.tree()['.gitattributes']).toBe(block('*.sh text=auto eol=lf'))
   })
 
+  test('a script that was committed with CRLF runs in the next clone on Windows too', () => {
+    const repo = Repo.with({'run.sh': executable(CRLF_SCRIPT)}).clone()
+    const line = block('*.sh text=auto eol=lf')
+    expect(follow(repo, '# Repair a script')).toContain(line.trim())
+    follow(repo.write({'.gitattributes': line}), '# Keep the repair')
+    expect(bash(repo.clone('--config=core.autocrlf=true').dir, './run.sh').stdout).toBe('ok\n')
+  })
+
   test('a conversion, from init through a squash merge to a rebased branch and a refreshed clone', () => {
     const lines = last => dos(`int first;\nint second;\n${last}\n`)
     const server = Repo.init('--bare')
