@@ -13,12 +13,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var dockerfile_ast__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8390);
+/* harmony import */ var _util_collections__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4225);
 /* harmony import */ var _util_paths__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4964);
 /* harmony import */ var _util_text__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9997);
 /* harmony import */ var _job__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(640);
 /* harmony import */ var _limits__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(566);
 /* harmony import */ var _shell__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2073);
 // A Dockerfile: follows files through `COPY` and `WORKDIR` to `RUN`, `CMD` and `ENTRYPOINT`.
+
 
 
 
@@ -189,7 +191,7 @@ class Image extends _job__WEBPACK_IMPORTED_MODULE_4__/* .Job */ ._O {
                 continue;
             if (copy.source === undefined || !(0,_job__WEBPACK_IMPORTED_MODULE_4__/* .isLiteral */ .c$)(copy.destination))
                 return undefined;
-            const found = this.contexts.flatMap(context => [...new Set([...tree.named((0,_util_paths__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(place)), context + copy.source])]
+            const found = this.contexts.flatMap(context => (0,_util_collections__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)([...tree.named((0,_util_paths__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(place)), context + copy.source])
                 .filter(path => path.startsWith(context) && tree.has(path))
                 .flatMap(path => placesIn(copy, path.slice(context.length)).map(at => ({ context, path, at })))
                 .filter(({ at }) => fromRoot(at) === place));

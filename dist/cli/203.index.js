@@ -506,9 +506,10 @@ function checkNesting(path, lines) {
             else if ((token === ']' || token === '}') && depth > 0)
                 depth--;
         }
+        if (deepest <= _util_limits__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.yamlNesting)
+            continue;
         const problem = `${path}:${index + 1}: this nests deeper than the limit of ${_util_limits__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.yamlNesting} levels`;
-        if (deepest > _util_limits__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.yamlNesting)
-            throw new _util_errors__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(problem, 'Check the brackets, and put globs in quotes.');
+        throw new _util_errors__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(problem, 'Check the brackets, and put globs in quotes.');
     }
 }
 function checkNodes(document, fail) {

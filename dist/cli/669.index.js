@@ -57,7 +57,7 @@ async function runConvert(ending, operands, flags) {
         throw (0,_workspace__WEBPACK_IMPORTED_MODULE_14__/* .missingPath */ .IT)(missing);
     const workspace = await (0,_workspace__WEBPACK_IMPORTED_MODULE_14__/* .findWorkspace */ .pl)(paths, false);
     const selects = (0,_selection__WEBPACK_IMPORTED_MODULE_13__/* .selectionFilter */ .tJ)({ ...workspace, named: undefined }, flags) ?? (() => true);
-    const files = [...new Set(workspace.named.flatMap(name => (0,_git_snapshots_files__WEBPACK_IMPORTED_MODULE_5__/* .walk */ .GG)(workspace.root, name)))].filter(selects);
+    const files = (0,_util_collections__WEBPACK_IMPORTED_MODULE_15__/* .unique */ .Am)(workspace.named.flatMap(name => (0,_git_snapshots_files__WEBPACK_IMPORTED_MODULE_5__/* .walk */ .GG)(workspace.root, name))).filter(selects);
     if (files.length === 0)
         (0,_output__WEBPACK_IMPORTED_MODULE_12__/* .printNote */ .cN)((0,_selection__WEBPACK_IMPORTED_MODULE_13__/* .noMatchText */ .CC)(operands, flags));
     const [outcomes, failures] = [[], []];

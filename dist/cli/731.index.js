@@ -352,10 +352,11 @@ async function fixOnDisk(result, disk, options) {
 async function fixStaged(result, blobs, { git, unsafe, isInHook }, { fixed, unstaged }) {
     const findings = isInHook ? result.findings.filter(lint_finding/* hasOwnFix */.qS) : result.findings;
     const { rewrites } = await planRewrites({ ...result, findings }, blobs, unsafe);
-    const ids = git ? await writeBlobs(git, rewrites) : [];
-    const edits = rewrites.map(({ path, mode, before }, at) => ({ path, mode, id: ids[at], was: before?.id }));
-    if (git)
+    if (git) {
+        const ids = await writeBlobs(git, rewrites);
+        const edits = rewrites.map(({ path, mode, before }, at) => ({ path, mode, id: ids[at], was: before?.id }));
         await editIndex(git, edits);
+    }
     for (const { path, findings } of rewrites) {
         if (!git)
             unstaged.push(path);

@@ -50,7 +50,7 @@ export interface Step {
 
 const describe = (name: string): string => `the ${name} input`
 
-export function text(name: string): string | undefined {
+function text(name: string): string | undefined {
   return getInput(name) || undefined
 }
 

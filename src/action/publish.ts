@@ -176,9 +176,11 @@ const ANNOTATIONS_PER_LEVEL = 10
 
 /** No line starts with users' text, which a runner could take for a command. */
 function logFindings({result, applied, invocation}: Summary): void {
+  const lines: string[] = []
   for (const {rule, path, line, message} of applied?.findings ?? [])
-    core.info(`fixed[${rule}] ${visible(path)}:${line}: ${message}`)
-  for (const one of result.findings) core.info(`${one.level}[${one.rule}] ${logLine(one, invocation)}`)
+    lines.push(`fixed[${rule}] ${visible(path)}:${line}: ${message}`)
+  for (const one of result.findings) lines.push(`${one.level}[${one.rule}] ${logLine(one, invocation)}`)
+  if (lines.length > 0) core.info(lines.join('\n'))
 }
 
 function logTally({result, verdict, applied, invocation}: Summary): void {

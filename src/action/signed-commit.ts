@@ -61,11 +61,8 @@ async function createTree({octokit, repo}: Client, {parent, files}: SignedCommit
   let inlineBytes = 0
   for (const [index, {path, mode, bytes, before}] of files.entries()) {
     const entry: TreeEntry = {path, mode: MODE_NUMBERS[mode] as TreeEntry['mode'], type: 'blob'}
-    // UTF-8 text can go inside the tree request, which saves one request for each file.
-    const fitsInside =
-      isUtf8(bytes) && !bytes.includes(0) && bytes.length > 0 && bytes.length < INLINE_BYTES_PER_TREE
     if (before?.id && before.bytes.equals(bytes)) entry.sha = before.id
-    else if (fitsInside) entry.content = bytes.toString()
+    else if (fitsInTreeRequest(bytes)) entry.content = bytes.toString()
     else
       entry.sha = (
         await git.createBlob({...repo, encoding: 'base64', content: bytes.toString('base64')})
@@ -79,4 +76,9 @@ async function createTree({octokit, repo}: Client, {parent, files}: SignedCommit
     inlineBytes = 0
   }
   return tree
+}
+
+/** UTF-8 text can go inside the tree request, which saves one request for each file. */
+function fitsInTreeRequest(bytes: Buffer): boolean {
+  return isUtf8(bytes) && !bytes.includes(0) && bytes.length > 0 && bytes.length < INLINE_BYTES_PER_TREE
 }

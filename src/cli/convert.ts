@@ -6,7 +6,7 @@ import {convertContent, convertJob, type Outcome} from '../fix/convert'
 import {changedMeanwhile, writeAll} from '../fix/write-file'
 import {FileContent, walk} from '../git/snapshots/files'
 import {choose} from '../util/choice'
-import {compact} from '../util/collections'
+import {compact, unique} from '../util/collections'
 import type {Content} from '../util/content'
 import {systemFailure, type FailureInfo} from '../util/errors'
 import {removeTemporary} from '../util/locked-files'
@@ -29,7 +29,7 @@ export async function runConvert(ending: string, operands: string[], flags: Flag
 
   const workspace = await findWorkspace(paths, false)
   const selects = selectionFilter({...workspace, named: undefined}, flags) ?? ((): boolean => true)
-  const files = [...new Set(workspace.named!.flatMap(name => walk(workspace.root, name)))].filter(selects)
+  const files = unique(workspace.named!.flatMap(name => walk(workspace.root, name))).filter(selects)
   if (files.length === 0) printNote(noMatchText(operands, flags))
   const [outcomes, failures]: [Outcome[], FailureInfo[]] = [[], []]
   const take = (outcome: Outcome | FailureInfo, at: number): void => {

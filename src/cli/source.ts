@@ -55,7 +55,7 @@ export async function openSource(workspace: Workspace, flags: Flags): Promise<Op
     const [baseIds, headId] = [base.map(name => ids.get(name)!), ids.get(head)!]
     const both = (name: string): string => `${code(name)} and ${code(head)}`
     const bases: string[][] = []
-    for (const name of base) bases.push(await mergeBasesOf(repository, ids.get(name)!, headId, both(name)))
+    for (const name of base) bases.push(await findMergeBases(repository, ids.get(name)!, headId, both(name)))
     const upstream = upstreamOf(repository, baseIds.at(-1)!, bases.at(-1)!, {ref: base.at(-1)!})
     const range = await rangeSource(repository, headId, bases)
     const source = withPolicy({...range, findUpstream: async () => upstream})
@@ -70,7 +70,7 @@ export async function openSource(workspace: Workspace, flags: Flags): Promise<Op
   return {source: withPolicy(await wholeDiskSource(workspace))}
 }
 
-async function mergeBasesOf(from: Repository, base: string, head: string, both: string): Promise<string[]> {
+async function findMergeBases(from: Repository, base: string, head: string, both: string): Promise<string[]> {
   const shallow = shallowCommits(from)
   const found = await provenMergeBases(from.git, base, head, shallow)
   if (found.length > 0) return found

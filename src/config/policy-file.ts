@@ -31,8 +31,9 @@ export function isPolicyPath(path: string): boolean {
 }
 
 export function checkPolicySize(path: string, size: number, limit: number): void {
+  if (size <= limit) return
   const problem = `${path} is larger than the limit of ${formatSize(limit)} for this kind of policy file`
-  if (size > limit) throw new Failure(problem, 'Shorten it by using wildcards instead of lists of names.')
+  throw new Failure(problem, 'Shorten it by using wildcards instead of lists of names.')
 }
 
 /** Decodes UTF-8 or UTF-16, with or without a byte-order mark. */

@@ -123,10 +123,16 @@ export class Policy {
   /** Hands a file to the reader of its format. */
   private async add(file: PolicyFile): Promise<SyntaxProblem[]> {
     const [folder, name] = [folderOf(file.path), nameOf(file.path)]
-    const readForGit = (): AttributesFile => readAttributes(file, !folder, this.sources.machine?.ignoresCase)
-    if (name === ATTRIBUTES) return getOrCreate(this.attributes, folder, readForGit).syntaxProblems
-    if (name === EDITORCONFIG)
-      return getOrCreate(this.editorconfigs, folder, () => readEditorconfig(file)).syntaxProblems
+    if (name === ATTRIBUTES) {
+      const read = readAttributes(file, folder === '', this.sources.machine?.ignoresCase)
+      this.attributes.set(folder, read)
+      return read.syntaxProblems
+    }
+    if (name === EDITORCONFIG) {
+      const read = readEditorconfig(file)
+      this.editorconfigs.set(folder, read)
+      return read.syntaxProblems
+    }
     if (name === HGEOL) return (this.hgeol = await readHgeol(file)).syntaxProblems
     for (const [path, origin] of readBinTargets(file)) this.binTargets.set(path, origin)
     return []
@@ -208,9 +214,8 @@ export class Policy {
 
 function hgeolDeclaration(style: WithOrigin<Style>, file: HgeolFile, platform?: Ending): EolDeclaration {
   const isNative = style.value === 'native'
-  const value = ({lf: 'lf', crlf: 'crlf', bin: 'ignore', native: platform ?? file.native} as const)[
-    style.value
-  ]
+  const native = platform ?? file.native
+  const value = style.value === 'bin' ? 'ignore' : style.value === 'native' ? native : style.value
   return {format: 'hgeol', value, origin: style.origin, isNative, sparesMixedFiles: file.onlyConsistent}
 }
 

@@ -89,9 +89,11 @@ export async function fixStaged(
 ): Promise<void> {
   const findings = isInHook ? result.findings.filter(hasOwnFix) : result.findings
   const {rewrites} = await planRewrites({...result, findings}, blobs, unsafe)
-  const ids = git ? await writeBlobs(git, rewrites) : []
-  const edits = rewrites.map(({path, mode, before}, at) => ({path, mode, id: ids[at]!, was: before?.id}))
-  if (git) await editIndex(git, edits)
+  if (git) {
+    const ids = await writeBlobs(git, rewrites)
+    const edits = rewrites.map(({path, mode, before}, at) => ({path, mode, id: ids[at]!, was: before?.id}))
+    await editIndex(git, edits)
+  }
   for (const {path, findings} of rewrites) {
     if (!git) unstaged.push(path)
     else if (!fixed.has(path)) fixed.set(path, findings)

@@ -44,6 +44,7 @@ const COMMANDS_WITH_HOOKS = ['init', 'fetch', 'push', 'fast-import', 'update-ind
 const HOOK_OR_FILTER = '^(hook\\..*\\.event|filter\\..*\\.(clean|process|required))$'
 
 export class Git {
+  private program?: Program
   private readonly hooks = new Map<string, Promise<Map<string, string>>>()
   private readonly sessions = new Map<string, Session>()
 
@@ -140,8 +141,9 @@ export class Git {
       env[`GIT_CONFIG_VALUE_${count}`] = value
       env.GIT_CONFIG_COUNT = String(++count)
     }
-    const options = {cwd: this.cwd, env, windowsHide: true}
-    const child = spawn(findGit(env), [...SAFETY_OPTIONS.split(' '), ...args], options) as GitProcess
+    const {file, path} = (this.program ??= findGit(this.env))
+    const options = {cwd: this.cwd, env: {...env, ...path}, windowsHide: true}
+    const child = spawn(file, [...SAFETY_OPTIONS.split(' '), ...args], options) as GitProcess
     // Without enough file descriptors it gets no pipes, and Node would throw the error later.
     if (!child.stdin) {
       child.on('error', () => undefined)
@@ -205,20 +207,22 @@ const IS_WINDOWS = process.platform === 'win32'
 // npx puts the checked project's node_modules/.bin on the PATH.
 const PROJECT_FOLDER = /[/\\]node_modules[/\\]\.bin[/\\]?$/i
 
-/**
- * Left to `spawn`, Windows would look for git in the checked folder first, and so would a `.` on any PATH.
- * Such folders are taken off the PATH in `env` too, for git's own children.
- */
-function findGit(env: NodeJS.ProcessEnv): string {
+interface Program {
+  file: string
+  /** The PATH for git's own children, under the name that the environment has for it. */
+  path: NodeJS.ProcessEnv
+}
+
+/** Left to `spawn`, Windows would look for git in the checked folder first, and so would a `.` on any PATH. */
+function findGit(env: NodeJS.ProcessEnv): Program {
   const name = (IS_WINDOWS && Object.keys(env).find(key => key.toUpperCase() === 'PATH')) || 'PATH'
   const folders = (env[name] ?? (IS_WINDOWS ? '' : '/usr/bin:/bin'))
     .split(delimiter)
     .map(folder => (IS_WINDOWS ? folder.replaceAll('"', '') : folder))
     .filter(folder => isAbsolute(folder) && !PROJECT_FOLDER.test(folder))
-  env[name] = folders.join(delimiter)
   const file = folders.map(folder => join(folder, IS_WINDOWS ? 'git.exe' : 'git')).find(isRunnable)
   if (!file) throw new MissingGit()
-  return file
+  return {file, path: {[name]: folders.join(delimiter)}}
 }
 
 function isRunnable(file: string): boolean {

@@ -1,7 +1,7 @@
 // A temporary bare repository that fetches from the server only what a check needs.
 import {mkdirSync, mkdtempSync, writeFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
-import {compact} from '../util/collections'
+import {compact, unique} from '../util/collections'
 import {Failure} from '../util/errors'
 import {removeTemporary} from '../util/locked-files'
 import {barrierIn, barrierRemedy, permissionRemedy} from '../util/refusal'
@@ -73,7 +73,7 @@ export class Mirror implements Repository {
   }
 
   readonly prefetch = async (ids: string[]): Promise<void> => {
-    const unknown = [...new Set(ids)].filter(id => !this.present.has(id))
+    const unknown = unique(ids).filter(id => !this.present.has(id))
     const headers = this.hasOnlyRequestedBlobs ? [] : await describeObjects(this.git, unknown)
     const missing = unknown.filter((_, index) => !headers[index])
     if (missing.length > 0 && !(await this.fetch(missing)))

@@ -1,7 +1,7 @@
 // Finds the repository, and handles shallow and partial clones.
 import {existsSync, readFileSync} from 'node:fs'
 import {dirname, isAbsolute, join, resolve} from 'node:path'
-import {unique} from '../util/collections'
+import {compact, unique} from '../util/collections'
 import {Failure} from '../util/errors'
 import {code, shellWord, words} from '../util/text'
 import {errorMessageOf, Git, isTrue, MissingGit, requireRecentGit, type GitCall} from './git'
@@ -98,10 +98,14 @@ async function fetchMissing(git: Git, ids: string[]): Promise<void> {
   const missing = unique(ids).filter(id => !present.has(id))
   if (missing.length === 0) return
   const call: GitCall = {input: `${missing.join('\n')}\n`, config: [['fetch.negotiationAlgorithm', 'noop']]}
-  for (const [key, value] of await git.settings('^(remote\\..*\\.promisor|extensions\\.partialclone)$')) {
-    const remote = key.startsWith('extensions')
-      ? value
-      : isTrue(value) && key.split('.').slice(1, -1).join('.')
-    if (remote && (await git.succeeds([...FETCH_OBJECTS, '--', remote], call))) return
-  }
+  for (const remote of await promisors(git))
+    if (await git.succeeds([...FETCH_OBJECTS, '--', remote], call)) return
+}
+
+async function promisors(git: Git): Promise<string[]> {
+  const settings = await git.settings('^(remote\\..*\\.promisor|extensions\\.partialclone)$')
+  const remotes = Array.from(settings, ([key, value]) =>
+    key.startsWith('extensions') ? value : isTrue(value) && key.split('.').slice(1, -1).join('.'),
+  )
+  return unique(compact(remotes))
 }

@@ -2,7 +2,7 @@
 import {hasCrlf} from '../analyze/content/endings'
 import {testDataOf} from '../analyze/file-types/test-data'
 import {compact, unique} from '../util/collections'
-import {adjustmentsTo, newProblems, type Applied, type Effect} from './adjustments'
+import {loweringsOf, newProblems, type Applied, type Effect} from './adjustments'
 import {describeConvention, type FileContext} from './file-context'
 import {cannotWork, isAboutFile, isSerious, type Advice, type Finding} from './finding'
 import {attributeLine} from './rules/advice'
@@ -13,7 +13,7 @@ const IF_DELIBERATE = 'if this is deliberate,'
 export function adjust(file: FileContext): Finding[] {
   const reported = newProblems(file)
   return reported.map(problem => {
-    const applied = adjustmentsTo(problem, file)
+    const applied = loweringsOf(problem, file)
     const isInferred = problem.basis === 'inferred' && isAboutFile(problem)
     if (!isInferred && applied.length === 0) return problem
     const finding = lowered(problem, applied, file)

@@ -292,7 +292,11 @@ export interface Applied {
 }
 
 /** The rows that apply to one of a file's problems. */
-export function adjustmentsTo(problem: Finding, file: FileContext, rows = ADJUSTMENTS): Applied[] {
+export function adjustmentsTo(
+  problem: Finding,
+  file: FileContext,
+  rows: Adjustment[] = ADJUSTMENTS,
+): Applied[] {
   const applied: Applied[] = []
   for (const row of rows) {
     if (row.bases && !row.bases.includes(problem.basis)) continue
@@ -303,10 +307,16 @@ export function adjustmentsTo(problem: Finding, file: FileContext, rows = ADJUST
 }
 
 const SUPPRESSING = ADJUSTMENTS.filter(({effect}) => effect === 'suppress')
+const LOWERING = ADJUSTMENTS.filter(({effect}) => effect !== 'suppress')
 
 /** The problems that no row suppresses. More context is loaded only for these. */
 export function newProblems(file: FileContext): Finding[] {
   return file.problems.filter(problem => adjustmentsTo(problem, file, SUPPRESSING).length === 0)
+}
+
+/** The rows that lower the level of a problem that is reported, or hold back its fix. */
+export function loweringsOf(problem: Finding, file: FileContext): Applied[] {
+  return adjustmentsTo(problem, file, LOWERING)
 }
 
 function intentOf({subject}: Finding, {baseline}: FileContext): Intent | undefined {

@@ -39,10 +39,12 @@ function allowanceFor(file: FileContext): Allowance {
   // A missing attribute or an old checkout says nothing about the file, so it is allowed only if nothing else is wrong.
   const isOwn = (finding: Finding): boolean =>
     isAboutFile(finding) || finding.path !== file.path || !!file.syntaxProblems
-  const hasOwn = adjust(file).some(isOwn)
+  const current = adjust(file)
+  const hasOwn = current.some(isOwn)
   const counts = (finding: Finding): boolean => isOwn(finding) || (!hasOwn && isSerious(finding))
   const findingsUnder = (settings: Settings): Finding[] => adjust(withOverride(file, settings)).filter(counts)
-  let [settings, findings]: [Settings, Finding[]] = [{}, adjust(file).filter(counts)]
+  let settings: Settings = {}
+  let findings = current.filter(counts)
   const refusal = whyNotAllowable(findings, file)
   if (refusal) return refusal
 

@@ -127,7 +127,11 @@ async function writtenPolicy(source: Source, entries: Entry[], policy: Policy): 
 }
 
 /** The action has to fetch context, so a loader reads only what its files need, and for all of them at once. */
-type Loader = (files: FileContext[], source: Source, options: PolicyOptions) => Promise<FileContext[]>
+type Loader = (
+  files: FileContext[],
+  source: Source,
+  options: PolicyOptions,
+) => FileContext[] | Promise<FileContext[]>
 
 const LOADERS: Loader[] = [
   withConversions,
@@ -135,9 +139,9 @@ const LOADERS: Loader[] = [
   withConventions,
   withConvertedNeighbours,
   // What a fix commit fixed can depend on the conventions.
-  async files => withRevertedFixes(files),
+  withRevertedFixes,
   (files, {snapshot}) => finishScan(files, snapshot, hasProblem),
-  async files => withoutFaultyBaselines(files),
+  withoutFaultyBaselines,
   withOldLinesIgnored,
   (files, source) => withProtection(files, source),
   withKnownTypes,

@@ -29,7 +29,8 @@ function policyLineOf(expected: ExpectedEnding, policy: PathPolicy): Origin | un
 
 /** Whether no policy sets the ending, so that the baseline and the neighbours can. */
 export function isInferred(expected: ExpectedEnding, policy: PathPolicy): boolean {
-  if (expected.by === 'baseline' || expected.value === 'ignore') return expected.by === 'baseline'
+  if (expected.by === 'baseline') return true
+  if (expected.value === 'ignore') return false
   return !policy.settings.rules?.['line-ending'] && !policyLineOf(expected, policy)
 }
 

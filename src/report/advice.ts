@@ -150,9 +150,13 @@ export function policyText({policy, basis}: Finding): string | undefined {
 }
 
 /** The whole finding as one line of prose, for formats that have room for a single message. */
-export function fullMessage(finding: Finding, invocation: Invocation): string {
+export function fullMessage(
+  finding: Finding,
+  invocation: Invocation,
+  remedy: string | undefined = remedyText(finding, invocation),
+): string {
   const {path, message, policy} = finding
-  const [remedy, command] = [remedyText(finding, invocation), fixCommand(finding, invocation)]
+  const command = fixCommand(finding, invocation)
   let text = `${visible(path)} ${message}${commitNote(finding)}.`
   if (policy) text += typeof policy === 'string' ? ` Why: ${policy}.` : ` Policy: ${policyText(finding)}.`
   if (remedy) text += ` ${capitalised(remedy)}.`
@@ -188,8 +192,8 @@ export function byUrgency(findings: Finding[]): Finding[] {
 }
 
 export function levelCounts(findings: Finding[]): string {
-  const counts = LEVELS.map(level => countOf(findings, level) && counted(countOf(findings, level), level))
-  return listed(compact(counts), 'and')
+  const counts = LEVELS.map(level => ({level, count: countOf(findings, level)}))
+  return listed(compact(counts.map(({level, count}) => count && counted(count, level))), 'and')
 }
 
 /** "2 errors and 1 warning in 3 of 12 files". */

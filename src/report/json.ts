@@ -32,6 +32,6 @@ export function jsonReport(result: Result, invocation: Invocation, fixed?: Fixed
 function rowOf(finding: Finding, invocation: Invocation): object {
   const {rule, level, path, line, count, commit} = finding
   const [fix, policy, remedy] = [safetyOf(finding), policyOf(finding), remedyText(finding, invocation)]
-  const message = fullMessage(finding, invocation)
+  const message = fullMessage(finding, invocation, remedy ?? '')
   return {rule, level, path, line, message, fix, count, policy, remedy, commit}
 }

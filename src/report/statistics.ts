@@ -34,7 +34,12 @@ function failedCommits({findings}: Result, failOn: FailOn): number {
 export function statisticsJson(result: Result, failOn: FailOn): string {
   const statistics = countsByRule(result).map(([rule, counts]) => ({rule, ...counts}))
   const commits = {checked: result.commits, failed: failedCommits(result, failOn)}
-  return toJson({version: 1, checked: result.checked, statistics, ...('commits' in result && {commits})})
+  return toJson({
+    version: 1,
+    checked: result.checked,
+    statistics,
+    ...(result.commits !== undefined && {commits}),
+  })
 }
 
 export function statisticsText(result: Result, failOn: FailOn, options: TextOptions): string {

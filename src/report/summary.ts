@@ -61,7 +61,7 @@ function sections(summary: Summary): Section[] {
   const notices = result.findings.filter(finding => !isSerious(finding))
   const hasWork = serious.length > 0
   const quoted = (note: string): string => `> ${inline(shorten(note, 2000))}`
-  const forMaintainers = paragraphs(maintainerNotes.map(quoted))
+  const forMaintainers = maintainerNotes.map(quoted)
   const noticeList = (list: string): string =>
     hasWork || applied ? folded(levelCounts(notices), list) : list
   return [
@@ -70,7 +70,7 @@ function sections(summary: Summary): Section[] {
     applied && whereFixed(summary),
     applied && whyAttributes(applied.findings),
     ...notes.map(quoted),
-    !hasWork && forMaintainers,
+    ...(hasWork ? [] : forMaintainers),
     serious.length > FILES_IN_VIEW && countsByRule(serious, summary),
     bytes => fileList(serious, summary, bytes),
     hasWork && howToFix(summary),
@@ -82,7 +82,7 @@ function sections(summary: Summary): Section[] {
     notices.length > 0 && (bytes => noticeList(fileList(notices, summary, bytes))),
     hasWork && howToFixWithEolint(summary),
     howToExempt(summary),
-    hasWork && forMaintainers && folded('For maintainers', forMaintainers),
+    hasWork && forMaintainers.length > 0 && folded('For maintainers', paragraphs(forMaintainers)),
     preExistingNote(result, 'only-new: false'),
   ]
 }

@@ -222,6 +222,7 @@ describe('on arbitrary bytes', () => {
             parseDifferences,
             parseIndexListing,
             parseTreeListing,
+            input => parseTreeObject(input, '', 20, ['R', 'blob', '7']),
             input => parseTreeObject(input, '', 20),
           ]
           for (const parse of parsers) expect(parse(bytes).length).toBeLessThanOrEqual(bytes.length)

@@ -1,6 +1,7 @@
 // A Dockerfile: follows files through `COPY` and `WORKDIR` to `RUN`, `CMD` and `ENTRYPOINT`.
 import {posix} from 'node:path'
 import {DockerfileParser, Env, ModifiableInstruction, type Instruction} from 'dockerfile-ast'
+import {unique} from '../../util/collections'
 import {folderOf, foldersAbove, nameOf} from '../../util/paths'
 import {words} from '../../util/text'
 import {
@@ -196,7 +197,7 @@ class Image extends Job {
       if (!contains(fromRoot(copy.destination), place)) continue
       if (copy.source === undefined || !isLiteral(copy.destination)) return undefined
       const found = this.contexts.flatMap(context =>
-        [...new Set([...tree.named(nameOf(place)), context + copy.source])]
+        unique([...tree.named(nameOf(place)), context + copy.source])
           .filter(path => path.startsWith(context) && tree.has(path))
           .flatMap(path => placesIn(copy, path.slice(context.length)).map(at => ({context, path, at})))
           .filter(({at}) => fromRoot(at) === place),

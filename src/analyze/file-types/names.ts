@@ -50,7 +50,8 @@ const MARKUP_TEMPLATES = words(`liquid njk twig hbs handlebars mustache ejs eex 
 
 export function isShellByName(path: string, extension: string): boolean {
   const filledIn = TEMPLATE_EXTENSIONS.has(extension) ? path.slice(0, -extension.length - 1) : path
-  return isShellName(filledIn) || SHELL_FILES.has(nameOf(filledIn))
+  const own = filledIn === path ? extension : extensionOf(filledIn)
+  return own ? languageOfExtension(own) === SHELL : SHELL_FILES.has(nameOf(filledIn))
 }
 
 export function isNeverRun(path: string, extension: string): boolean {

@@ -252,9 +252,9 @@ function checkNesting(path: string, lines: string[]): void {
       if (token === '[' || token === '{') deepest = Math.max(deepest, ++depth)
       else if ((token === ']' || token === '}') && depth > 0) depth--
     }
+    if (deepest <= LIMITS.yamlNesting) continue
     const problem = `${path}:${index + 1}: this nests deeper than the limit of ${LIMITS.yamlNesting} levels`
-    if (deepest > LIMITS.yamlNesting)
-      throw new Failure(problem, 'Check the brackets, and put globs in quotes.')
+    throw new Failure(problem, 'Check the brackets, and put globs in quotes.')
   }
 }
 

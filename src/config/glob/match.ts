@@ -1,7 +1,7 @@
 // Matches paths against a parsed glob. Glob libraries compile to backtracking regular expressions, which a
 // pull request's pattern can keep busy for hours. `advance` tracks the set of positions reached instead, so
 // a match costs at most pattern length × path length.
-import {addTo} from '../../util/collections'
+import {addTo, unique} from '../../util/collections'
 import {folderOf, nameOf, parentOf} from '../../util/paths'
 
 export type Token =
@@ -66,7 +66,7 @@ function numberEnds(path: string, start: number, least: number, most: number): n
 }
 
 function inOrder(positions: number[]): number[] {
-  return [...new Set(positions)].sort((left, right) => left - right)
+  return unique(positions).sort((left, right) => left - right)
 }
 
 /** One expansion of a pattern's braces. The pattern matches if any of them does. */

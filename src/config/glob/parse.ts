@@ -54,8 +54,9 @@ export function parseGlob(pattern: string, dialect: Dialect, options: GlobOption
 }
 
 export function checkPatternLength(pattern: string, where: string): void {
+  if (pattern.length <= LIMITS.patternLength) return
   const problem = `${where}: the pattern is longer than the limit of ${LIMITS.patternLength} characters`
-  if (pattern.length > LIMITS.patternLength) throw new Failure(problem, 'Split it into shorter patterns.')
+  throw new Failure(problem, 'Split it into shorter patterns.')
 }
 
 type Parsed = [token: Token, next: number]

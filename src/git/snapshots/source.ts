@@ -94,6 +94,14 @@ export async function quickScanAll(snapshot: Snapshot, entries: Entry[]): Promis
   return all
 }
 
+/** The entries in their order, each with what a quick scan finds. */
+export async function withQuickScan(
+  snapshot: Snapshot,
+  entries: Entry[],
+): Promise<(Entry & {info: ContentInfo})[]> {
+  return (await quickScanAll(snapshot, entries)).map((info, at) => ({...entries[at]!, info}))
+}
+
 /** Reads each blob once. */
 export async function quickScanById(snapshot: Snapshot, entries: Entry[]): Promise<Map<string, ContentInfo>> {
   const found = new Map<string, ContentInfo>()

@@ -6,8 +6,8 @@ import {onlyEditorsAskCrlf, type PathPolicy} from '../../config/path-policy'
 import type {Policy} from '../../config/policy'
 import {
   branchPointsOf,
-  quickScanAll,
   readAll,
+  withQuickScan,
   type Base,
   type Entry,
   type Source,
@@ -98,8 +98,9 @@ function wasSymlink({baseline, skipped}: FileContext): boolean {
 
 async function quickScanVersions(files: FileContext[], base: Base): Promise<Versions> {
   const versions = [...(await base.versionsOf(pathsOf(files)))].filter(([, {mode}]) => mode !== 'submodule')
-  const info = await quickScanAll(base.snapshot, [...new Map(versions).values()])
-  return new Map(versions.map(([path, entry], at) => [path, {...entry, info: info[at]!}]))
+  const entries = versions.map(([, entry]) => entry)
+  const scanned = await withQuickScan(base.snapshot, entries)
+  return new Map(versions.map(([path], at) => [path, scanned[at]!]))
 }
 
 /** Clean LF text without the executable bit, now and at every base. Its baseline cannot change the verdict. */

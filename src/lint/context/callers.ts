@@ -208,7 +208,7 @@ class CallerFiles {
     const tree = await this.snapshot.paths()
     const all = CALLER_KINDS.flatMap(({pattern}) => tree.matching(pattern)).filter(isCaller)
     const groups = groupBy(all.sort(), distanceOf)
-    let paths = [...new Set([...(groups.get(0) ?? []), ...touched])]
+    let paths = unique([...(groups.get(0) ?? []), ...touched])
     for (const [, group] of [...groups].sort(([one], [other]) => one - other)) {
       const wider = new Set([...paths, ...group])
       if (wider.size > CALLER_LIMITS.files) break

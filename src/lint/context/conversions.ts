@@ -4,7 +4,7 @@ import type {ContentInfo} from '../../analyze/content/scanner'
 import {
   branchPointsOf,
   findRegular,
-  quickScanAll,
+  withQuickScan,
   type Base,
   type Entry,
   type Snapshot,
@@ -125,13 +125,8 @@ async function scannedPairs(earlier: Map<string, Entry>, source: Snapshot, later
     id !== earlier.get(path)!.id && isRegular(earlier.get(path)!.mode)
   const now = (await findRegular(later, [...earlier.keys()])).filter(differs)
   const before = now.map(({path}) => earlier.get(path)!)
-  const [old, fresh] = [await scanned(source, before), await scanned(later, now)]
+  const [old, fresh] = [await withQuickScan(source, before), await withQuickScan(later, now)]
   return old.map((version, at) => [version, fresh[at]!])
-}
-
-/** In the order of the entries. */
-async function scanned(snapshot: Snapshot, entries: Entry[]): Promise<Version[]> {
-  return (await quickScanAll(snapshot, entries)).map((info, at) => ({...entries[at]!, info}))
 }
 
 type Edits = Pick<Conversion, 'isEdited' | 'changedLines' | 'lines'>

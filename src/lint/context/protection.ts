@@ -62,7 +62,10 @@ export async function withProtection(
       for (const name of namesIn(decodePolicy({path, bytes}).text)) naming.set(folderOf(path) + name, path)
   })
   const byPatch = await patches.protections()
-  const protectionBySibling = protectionsBySibling(pathsOf(around).filter(path => !programs.has(path)))
+  const protectionBySibling =
+    programs.size === 0
+      ? bySiblingName
+      : protectionsBySibling(pathsOf(around).filter(path => !programs.has(path)))
   const ofFolder = new Map<string, string>()
   for (const {path} of lists)
     if (scopeOfList(path) === 'folder' && !programs.has(path)) ofFolder.set(folderOf(path), path)
