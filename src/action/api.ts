@@ -2,9 +2,21 @@
 import type {getOctokit} from '@actions/github'
 import type {Annotation} from '../report/annotations'
 import {messageOf} from '../util/errors'
-import {barrierIn, barrierRemedy, permissionRemedy, type Permission, type TokenKind} from '../util/refusal'
+import {
+  barrierIn,
+  barrierRemedy,
+  permissionRemedy,
+  type Permission,
+  type TokenKind,
+} from '../util/refusal'
 import {shorten} from '../util/text'
-import {isOnGitea, isSameRepository, requiredVariable, type PullRequest, type WorkflowRun} from './context'
+import {
+  isOnGitea,
+  isSameRepository,
+  requiredVariable,
+  type PullRequest,
+  type WorkflowRun,
+} from './context'
 
 export interface Client {
   octokit: ReturnType<typeof getOctokit>
@@ -34,7 +46,10 @@ export async function connect(token: string): Promise<Client> {
     retry: {doNotRetry: [400, 401, 403, 404, 409, 410, 413, 422, 429, 451]},
     log: {debug: silent, info: silent, warn: silent, error: silent},
   }
-  return {octokit: getOctokit(token || 'none', options, timeout, retry, throttling), repo: context.repo}
+  return {
+    octokit: getOctokit(token || 'none', options, timeout, retry, throttling),
+    repo: context.repo,
+  }
 }
 
 export function statusOf(error: unknown): number | undefined {
@@ -46,7 +61,10 @@ export function isForbidden(error: unknown): boolean {
 }
 
 export function detailOf(error: unknown): string {
-  return shorten(`${statusOf(error) ?? ''} ${messageOf(error).replace(/ - https:\S+$/, '')}`.trim(), 300)
+  return shorten(
+    `${statusOf(error) ?? ''} ${messageOf(error).replace(/ - https:\S+$/, '')}`.trim(),
+    300,
+  )
 }
 
 /** The advice for a failed call that needed `permission`. */
@@ -79,7 +97,9 @@ interface CheckRun {
   annotations: Annotation[]
 }
 
-type Output = NonNullable<NonNullable<Parameters<Client['octokit']['rest']['checks']['create']>[0]>['output']>
+type Output = NonNullable<
+  NonNullable<Parameters<Client['octokit']['rest']['checks']['create']>[0]>['output']
+>
 
 const PER_REQUEST = 50
 
@@ -88,13 +108,15 @@ export async function postCheckRun({octokit, repo}: Client, run: CheckRun): Prom
   const outputFrom = (start: number): Output => ({
     title,
     summary,
-    annotations: run.annotations.slice(start, start + PER_REQUEST).map(({level, file, line, ...words}) => ({
-      path: file,
-      start_line: line,
-      end_line: line,
-      annotation_level: level === 'error' ? ('failure' as const) : level,
-      ...words,
-    })),
+    annotations: run.annotations
+      .slice(start, start + PER_REQUEST)
+      .map(({level, file, line, ...words}) => ({
+        path: file,
+        start_line: line,
+        end_line: line,
+        annotation_level: level === 'error' ? ('failure' as const) : level,
+        ...words,
+      })),
   })
   // Created as completed, so that a crash cannot leave the check pending for ever.
   const fields = {name: 'eolint', head_sha: headSha, status: 'completed', conclusion} as const
@@ -138,7 +160,8 @@ export async function upsertComment(client: Client, comment: Comment): Promise<v
   if (own && own.body !== body && !own.body?.includes(comment.keptIf))
     await issues.updateComment({...client.repo, comment_id: own.id, body})
   const create: Write = request => issues.createComment({...issue, body, request})
-  if (!own && comment.isWorthPosting) await writeOnce(create, async () => (await findOwn()) !== undefined)
+  if (!own && comment.isWorthPosting)
+    await writeOnce(create, async () => (await findOwn()) !== undefined)
 }
 
 /** A personal token can ask REST who it is; an App's token can only ask GraphQL. */
@@ -148,13 +171,18 @@ async function ownLogin({octokit}: Client): Promise<string | undefined> {
   } catch (error) {
     // Gitea has no GraphQL, and going on without the name would add a comment at every run.
     if (isOnGitea()) throw error
-    const asked = octokit.graphql<{viewer: {login: string}}>('{viewer {login}}', {request: {retries: 0}})
+    const asked = octokit.graphql<{viewer: {login: string}}>('{viewer {login}}', {
+      request: {retries: 0},
+    })
     return asked.then(({viewer}) => viewer.login).catch(() => undefined)
   }
 }
 
 /** The open pull request whose head the workflow ran on. For a fork, the `workflow_run` payload does not name it. */
-export async function pullOfRun({octokit, repo}: Client, run: WorkflowRun): Promise<PullRequest | undefined> {
+export async function pullOfRun(
+  {octokit, repo}: Client,
+  run: WorkflowRun,
+): Promise<PullRequest | undefined> {
   const {head_repository: source, head_branch: branch, head_sha: commit} = run
   const name = source?.full_name
   if (!name || !branch) return undefined
@@ -164,7 +192,8 @@ export async function pullOfRun({octokit, repo}: Client, run: WorkflowRun): Prom
   const filter = {state: 'open', head: `${name.split('/')[0]}:${branch}`, per_page: 100} as const
   const listed = await octokit.paginate(octokit.rest.pulls.list, {...repo, ...filter})
   // One branch can have several pull requests. Prefer the one into the default branch.
-  const rank = ({base}: (typeof listed)[number]): number => (base.ref === base.repo.default_branch ? 0 : 1)
+  const rank = ({base}: (typeof listed)[number]): number =>
+    base.ref === base.repo.default_branch ? 0 : 1
   for (const {number} of listed.filter(fits).sort((left, right) => rank(left) - rank(right))) {
     // The list does not say whether maintainers may edit it.
     const {data} = await octokit.rest.pulls.get({...repo, pull_number: number})

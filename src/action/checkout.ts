@@ -27,7 +27,9 @@ export async function findCheckout(names: string[]): Promise<Checkout | undefine
     const env = {...cleanEnvironment(), GIT_DIR: join(folder, '.git'), GIT_WORK_TREE: folder}
     const repository = await findRepository(folder, env).catch(() => undefined)
     if (!repository) continue
-    const url = (await repository.git.attempt(['config', '--get', 'remote.origin.url'])).stdout.toString()
+    const url = (
+      await repository.git.attempt(['config', '--get', 'remote.origin.url'])
+    ).stdout.toString()
     const path = url.trim().replace(/(\.git)?\/?$/, '')
     const origin = path.split(/[:/]/).slice(-2).join('/')
     if (isNamed(origin, names[0]!)) return {repository}
@@ -43,9 +45,13 @@ function isNamed(origin: string, name: string): boolean {
 }
 
 /** A checkout without an origin counts as ours if it has one of `commits`. */
-export async function requireOwnCheckout(checkout: Checkout | undefined, commits: string[]): Promise<void> {
+export async function requireOwnCheckout(
+  checkout: Checkout | undefined,
+  commits: string[],
+): Promise<void> {
   const addStep = 'Add an `actions/checkout` step before this one, or use `fix: commit`.'
-  if (!checkout?.repository.workTree) throw new Failure('`fix: workspace` found no checkout to fix', addStep)
+  if (!checkout?.repository.workTree)
+    throw new Failure('`fix: workspace` found no checkout to fix', addStep)
   const {repository, otherOrigin} = checkout
   if (otherOrigin === undefined) return
   if (!otherOrigin && (await readCommits(repository.git, commits)).some(Boolean)) return
@@ -63,7 +69,9 @@ function* clonesIn(folder: string, depth: number): Iterable<string> {
 function subfolders(folder: string): string[] {
   try {
     const entries = readdirSync(folder, {withFileTypes: true})
-    return entries.filter(entry => entry.isDirectory() && entry.name !== '.git').map(({name}) => name)
+    return entries
+      .filter(entry => entry.isDirectory() && entry.name !== '.git')
+      .map(({name}) => name)
   } catch {
     return []
   }
@@ -76,13 +84,18 @@ export async function requireLocalHead(mirror: Mirror, head: string): Promise<vo
   const [commit] = await mirror.commits([head]).catch((error: unknown) => {
     throw error instanceof Failure ? new Failure(error.problem, CHECK_OUT) : error
   })
-  if (!commit) throw new Failure(`neither the workspace nor the server has the commit ${head}`, CHECK_OUT)
+  if (!commit)
+    throw new Failure(`neither the workspace nor the server has the commit ${head}`, CHECK_OUT)
 }
 
 /** Resolves `base` and `policy-ref` in the clone. A name that the clone lacks is left for the server. */
-export async function withLocalNames(inputs: Inputs, checkout: Repository | undefined): Promise<Inputs> {
+export async function withLocalNames(
+  inputs: Inputs,
+  checkout: Repository | undefined,
+): Promise<Inputs> {
   const resolved = async (name: string | undefined): Promise<string | undefined> => {
-    const commits = name && checkout ? await readCommits(checkout.git, [name, `origin/${name}`]) : []
+    const commits =
+      name && checkout ? await readCommits(checkout.git, [name, `origin/${name}`]) : []
     return commits.find(commit => commit)?.id ?? name
   }
   const policyRef = inputs.policyRef === 'base' ? 'base' : await resolved(inputs.policyRef)

@@ -27,7 +27,8 @@ export async function suggestedInvocation(
 ): Promise<Suggestion> {
   const {context, inputs} = step
   const {foreignPolicy} = revisions
-  const source = result.findings.length > 0 ? await withBranchPoint(revisions.source) : revisions.source
+  const source =
+    result.findings.length > 0 ? await withBranchPoint(revisions.source) : revisions.source
   const {config, policy, ...reach} = await withoutOutsideConfig(result, source, step)
   const {eol, ...others} = policy
   const spelt = (list: string): string[] => splitList(list).map(item => item || "''")
@@ -36,13 +37,16 @@ export async function suggestedInvocation(
     'policy-ref': foreignPolicy && shortId(foreignPolicy.id),
     config,
     eol,
-    with: compact(Object.entries(others).map(([name, list]) => list && `${name}=${spelt(list).join(',')}`)),
+    with: compact(
+      Object.entries(others).map(([name, list]) => list && `${name}=${spelt(list).join(',')}`),
+    ),
     'only-new': source.change && inputs.onlyNew === 'true',
     'no-only-new': source.change && inputs.onlyNew === 'false',
   })
   // A contributor's clone has the merge base, but may lack the commit that holds the policy.
   const preparation =
-    foreignPolicy && `git fetch ${shellWord(context.repositoryUrl)} ${shellWord(foreignPolicy.fetchAs)}`
+    foreignPolicy &&
+    `git fetch ${shellWord(context.repositoryUrl)} ${shellWord(foreignPolicy.fetchAs)}`
   const [program, aboutCommand] = programFor(context.serverUrl)
   const invocation = {
     ...PLAIN_INVOCATION,
@@ -72,9 +76,14 @@ function programFor(serverUrl: string): [program: string, about?: string] {
 type Reach = Pick<Inputs, 'config' | 'policy'> & Pick<Invocation, 'sameFixFor' | 'selection'>
 
 /** What a contributor can pass to the command line in place of the files on the runner, and how far that goes. */
-async function withoutOutsideConfig(result: Result, source: Source, {inputs, options}: Step): Promise<Reach> {
+async function withoutOutsideConfig(
+  result: Result,
+  source: Source,
+  {inputs, options}: Step,
+): Promise<Reach> {
   const config = typeof options.configuration === 'string' ? options.configuration : undefined
-  if (config === inputs.config && !options.shared) return {config, policy: inputs.policy, selection: []}
+  if (config === inputs.config && !options.shared)
+    return {config, policy: inputs.policy, selection: []}
   const policy = {...inputs.policy, ...commonSettings(result)}
   const paths = new Set(result.findings.flatMap(pathsToFix))
   if (paths.size === 0 || inputs.eachCommit) return {config, policy, sameFixFor: new Set()}

@@ -40,12 +40,21 @@ interface CommitOutcome {
   refusal?: Refusal
 }
 
-export async function commitRewrites(rewrites: Rewrite[], request: CommitRequest): Promise<CommitOutcome> {
+export async function commitRewrites(
+  rewrites: Rewrite[],
+  request: CommitRequest,
+): Promise<CommitOutcome> {
   const outcome = await commitWhatIsAllowed(rewrites, request)
-  return {...outcome, ...(outcome.refusal?.cause === 'moved' && (await earlierFix(rewrites, request)))}
+  return {
+    ...outcome,
+    ...(outcome.refusal?.cause === 'moved' && (await earlierFix(rewrites, request))),
+  }
 }
 
-async function commitWhatIsAllowed(rewrites: Rewrite[], request: CommitRequest): Promise<CommitOutcome> {
+async function commitWhatIsAllowed(
+  rewrites: Rewrite[],
+  request: CommitRequest,
+): Promise<CommitOutcome> {
   const whole = await deliver(rewrites, request)
   if ('commit' in whole) return {commit: whole.commit, committed: rewrites}
   const others = rewrites.filter(({path}) => !path.startsWith('.github/workflows/'))
@@ -115,17 +124,25 @@ function inert(path: string): string {
 }
 
 async function fixCommitsBetween(git: Git, base: string, tip: string): Promise<Commit[]> {
-  const commits = await readCommits(git, await commitsBetween(git, [base], [tip], LIMITS.historyCommits))
+  const commits = await readCommits(
+    git,
+    await commitsBetween(git, [base], [tip], LIMITS.historyCommits),
+  )
   return (commits as Commit[]).filter(isFixCommit)
 }
 
 /** A fix commit that another run has already pushed on top of this head, and the `rewrites` that it contains. */
-async function earlierFix(rewrites: Rewrite[], request: CommitRequest): Promise<CommitOutcome | undefined> {
+async function earlierFix(
+  rewrites: Rewrite[],
+  request: CommitRequest,
+): Promise<CommitOutcome | undefined> {
   const {connection, branch, head} = request
   const {git} = connection
   const tip = await readTip(connection, `refs/heads/${branch}`)
   if (!tip || !(await fetchTip(connection, tip))) return undefined
-  const fix = (await fixCommitsBetween(git, head.id, tip)).find(({parents}) => parents[0] === head.id)
+  const fix = (await fixCommitsBetween(git, head.id, tip)).find(
+    ({parents}) => parents[0] === head.id,
+  )
   if (!fix) return undefined
   const made = new Map((await differencesOf(git, [fix]))[0]!.map(({path, now}) => [path, now]))
   const ids = await writeBlobs(git, rewrites)
@@ -135,7 +152,11 @@ async function earlierFix(rewrites: Rewrite[], request: CommitRequest): Promise<
 }
 
 /** The versions, as `BLOB PATH`, whose fix this force-push undid: it dropped the fix commit, and kept that commit's parent. */
-export async function droppedFixes(mirror: Mirror, head: Commit, before?: string): Promise<Set<string>> {
+export async function droppedFixes(
+  mirror: Mirror,
+  head: Commit,
+  before?: string,
+): Promise<Set<string>> {
   const isKept = (id: string): Promise<boolean> => mirror.isAncestor(id, head.id)
   const isOrdinary = !before || head.parents.includes(before)
   if (isOrdinary || !(await mirror.resolve(before)) || (await isKept(before))) return new Set()

@@ -64,7 +64,8 @@ export interface Context {
   repository: string
 }
 
-export const OUTSIDE_WORKFLOW = 'Run the action in a GitHub workflow; elsewhere, use the command line.'
+export const OUTSIDE_WORKFLOW =
+  'Run the action in a GitHub workflow; elsewhere, use the command line.'
 
 export async function readContext(): Promise<Context> {
   const eventName = requiredVariable('GITHUB_EVENT_NAME')
@@ -75,9 +76,18 @@ export async function readContext(): Promise<Context> {
     if (process.env.GITHUB_EVENT_PATH) accessSync(process.env.GITHUB_EVENT_PATH)
     const {payload, sha = '', ref = ''} = (await import('@actions/github')).context
     const repositoryUrl = `${serverUrl}/${repository}`
-    return {eventName, repository, serverUrl, repositoryUrl, payload: (payload as Payload) ?? {}, sha, ref}
+    return {
+      eventName,
+      repository,
+      serverUrl,
+      repositoryUrl,
+      payload: (payload as Payload) ?? {},
+      sha,
+      ref,
+    }
   } catch (error) {
-    const subject = errorCode(error) === 'ERR_INVALID_URL' ? 'GITHUB_API_URL or the proxy' : 'the event file'
+    const subject =
+      errorCode(error) === 'ERR_INVALID_URL' ? 'GITHUB_API_URL or the proxy' : 'the event file'
     throw new Failure(`${subject} cannot be read: ${code(messageOf(error))}`, OUTSIDE_WORKFLOW)
   }
 }
@@ -98,6 +108,9 @@ export function isOnGitea(): boolean {
   return /\/api\/v1\/?$/.test(process.env.GITHUB_API_URL ?? '')
 }
 
-export function isSameRepository(repository: NamedRepository | null | undefined, name: string): boolean {
+export function isSameRepository(
+  repository: NamedRepository | null | undefined,
+  name: string,
+): boolean {
   return repository?.full_name?.toLowerCase() === name.toLowerCase()
 }

@@ -4,7 +4,13 @@ import {compact} from '../util/collections'
 import {Failure} from '../util/errors'
 import {code} from '../util/text'
 import {connect, detailOf, pullOfRun, remedyFor} from './api'
-import {isSameRepository, OUTSIDE_WORKFLOW, type Account, type Context, type PullRequest} from './context'
+import {
+  isSameRepository,
+  OUTSIDE_WORKFLOW,
+  type Account,
+  type Context,
+  type PullRequest,
+} from './context'
 import type {Inputs} from './inputs'
 import type {NoCommitReason} from './refusals'
 
@@ -46,7 +52,8 @@ export async function taskOf(context: Context, inputs: Inputs): Promise<Task | N
   const plain = (): Task => wholeTreeTask(commitId(context, 'GITHUB_SHA', sha))
   if (lacksHead(context)) return {...plain(), target: {none: 'unnamed'}, isLocal: true}
   if (PULL_EVENTS.includes(eventName)) return pullTask(payload.pull_request ?? {}, context, inputs)
-  const followsPull = eventName === 'workflow_run' && PULL_EVENTS.includes(payload.workflow_run?.event ?? '')
+  const followsPull =
+    eventName === 'workflow_run' && PULL_EVENTS.includes(payload.workflow_run?.event ?? '')
   if (followsPull && inputs.fixForks) return taskOfRun(context, inputs)
   if (eventName === 'push') return pushTask(context)
   if (eventName === 'merge_group') {
@@ -55,7 +62,11 @@ export async function taskOf(context: Context, inputs: Inputs): Promise<Task | N
     return {head, baseRefs: [base], needsBase: true, target: {none: 'merge-queue'}}
   }
   const mayCommit = eventName === 'workflow_dispatch' || eventName === 'schedule'
-  return {...plain(), ...(mayCommit && {target: refTarget(ref)}), isLocal: Object.keys(payload).length === 0}
+  return {
+    ...plain(),
+    ...(mayCommit && {target: refTarget(ref)}),
+    isLocal: Object.keys(payload).length === 0,
+  }
 }
 
 export function wholeTreeTask(head: string): Task {
@@ -161,7 +172,8 @@ function pullTarget(pull: PullRequest, context: Context, inputs: Inputs): Task['
   // A fork's branch may have the same name as one here, so compare repositories, never branch names.
   const isDefault = branch === (payload.repository?.default_branch ?? repo.default_branch)
   if (isSameRepository(repo, repository)) return isDefault ? {none: 'default-branch'} : {branch}
-  if (!inputs.fixForks || !/^[\w-][\w.-]*\/[\w.-]+$/.test(repo.full_name ?? '')) return {none: 'fork'}
+  if (!inputs.fixForks || !/^[\w-][\w.-]*\/[\w.-]+$/.test(repo.full_name ?? ''))
+    return {none: 'fork'}
   if (eventName === 'pull_request') return {none: 'fork-event'}
   if (repo.owner?.type === 'Organization') return {none: 'organisation'}
   if ((pull.maintainer_can_modify ?? pull.allow_maintainer_edit) !== true) return {none: 'no-edits'}

@@ -39,7 +39,11 @@ const MOST_NOTES = 8
 
 export async function fix(result: Result, request: FixRequest): Promise<FixOutcome> {
   const {inputs, revisions} = request
-  const {rewrites, tooLarge} = await planRewrites(result, revisions.source.snapshot, inputs.unsafeFixes)
+  const {rewrites, tooLarge} = await planRewrites(
+    result,
+    revisions.source.snapshot,
+    inputs.unsafeFixes,
+  )
   if (inputs.fix === 'workspace') return {...(await fixWorkspace(result, request)), rewrites}
 
   const others = tooLarge.length > 1 ? `, like ${counted(tooLarge.length - 1, 'other file')}` : ''
@@ -53,7 +57,11 @@ export async function fix(result: Result, request: FixRequest): Promise<FixOutco
 }
 
 /** Adds what it does to `outcome`. */
-async function fixByCommit(result: Result, request: FixRequest, outcome: FixOutcome): Promise<void> {
+async function fixByCommit(
+  result: Result,
+  request: FixRequest,
+  outcome: FixOutcome,
+): Promise<void> {
   const {inputs, context, task, revisions, mirror} = request
   const {rewrites, fixed, notes} = outcome
   const {head, source, asProposed} = revisions
@@ -66,7 +74,8 @@ async function fixByCommit(result: Result, request: FixRequest, outcome: FixOutc
 
   // A fork's own policy can veto a write, and so can a push that dropped the fix commit.
   const proposed = asProposed && (await checkIfReadable(asProposed, request.options))
-  const plan = proposed && (await planRewrites(result, source.snapshot, inputs.unsafeFixes, proposed))
+  const plan =
+    proposed && (await planRewrites(result, source.snapshot, inputs.unsafeFixes, proposed))
   const agreed = plan?.rewrites ?? rewrites
   const count = (some: Rewrite[]): number => some.flatMap(({findings}) => findings).length
   if (count(agreed) < count(rewrites)) refuse('vetoed')
@@ -77,7 +86,12 @@ async function fixByCommit(result: Result, request: FixRequest, outcome: FixOutc
 
   const {branch, fork} = task.target
   const connection = fork ? mirror.connection.to(`${context.serverUrl}/${fork}`) : mirror.connection
-  const {commit, committed, refusal} = await commitRewrites(allowed, {connection, branch, head, inputs})
+  const {commit, committed, refusal} = await commitRewrites(allowed, {
+    connection,
+    branch,
+    head,
+    inputs,
+  })
   for (const {path, findings} of committed) fixed.set(path, findings)
   if (refusal && committed.length < allowed.length)
     refuse(fork && refusal.cause === 'denied' ? 'denied-by-fork' : refusal.cause, refusal.detail)
@@ -86,7 +100,10 @@ async function fixByCommit(result: Result, request: FixRequest, outcome: FixOutc
 }
 
 /** The checkout may hold the test merge, so its files are checked again, under the same policy. */
-async function fixWorkspace(result: Result, request: FixRequest): Promise<Omit<FixOutcome, 'rewrites'>> {
+async function fixWorkspace(
+  result: Result,
+  request: FixRequest,
+): Promise<Omit<FixOutcome, 'rewrites'>> {
   const {inputs, options, revisions} = request
   const checkout = request.checkout!
   const disk = await DiskSnapshot.open(checkout.workTree!, checkout, {trackedOnly: true})
@@ -99,5 +116,9 @@ async function fixWorkspace(result: Result, request: FixRequest): Promise<Omit<F
   for (const [path, findings] of fixed) fixed.set(path, findings.flatMap(reported))
   const texts = failures.map(({problem, remedy}) => `eolint ${problem}. ${remedy}`)
   texts.push(...moving.map(path => changedMeanwhile(path).message))
-  return {fixed, notes: texts.slice(0, MOST_NOTES).map(text => ({text})), hasFailed: failures.length > 0}
+  return {
+    fixed,
+    notes: texts.slice(0, MOST_NOTES).map(text => ({text})),
+    hasFailed: failures.length > 0,
+  }
 }

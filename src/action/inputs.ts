@@ -2,7 +2,12 @@
 import {readFileSync} from 'node:fs'
 import {basename, isAbsolute, resolve} from 'node:path'
 import {getInput} from '@actions/core'
-import {configurationOf, POLICY_INPUTS, type Configuration, type PolicyInputs} from '../config/settings'
+import {
+  configurationOf,
+  POLICY_INPUTS,
+  type Configuration,
+  type PolicyInputs,
+} from '../config/settings'
 import type {CheckOptions} from '../lint/check'
 import type {OnlyNew} from '../lint/file-context'
 import {FAIL_ON, type FailOn} from '../lint/finding'
@@ -86,7 +91,10 @@ export function readInputs(): Inputs {
   const fix = choice('fix', ['none', 'commit', 'workspace', 'true', 'false'])
   const token = readToken()
   if (/[^!-~]/.test(token))
-    throw new Failure('the token input contains a space or a line break', 'Save the secret again without it.')
+    throw new Failure(
+      'the token input contains a space or a line break',
+      'Save the secret again without it.',
+    )
   const commitAuthor = text('commit-author')
   if (commitAuthor && !/^[^<>\0-\x1f]+ <[^<>\s]+>$/.test(commitAuthor))
     throw new Failure(
@@ -133,8 +141,14 @@ export async function checkOptionsOf({
     path: `shared ${basename(sharedConfig)}`,
     bytes: read('shared-config', sharedConfig),
   }
-  const configuration = config && isAbsolute(config) ? {path: config, bytes: read('config', config)} : config
-  return {configuration, shared: file ? await readSharedConfiguration(file) : undefined, overlay, onlyNew}
+  const configuration =
+    config && isAbsolute(config) ? {path: config, bytes: read('config', config)} : config
+  return {
+    configuration,
+    shared: file ? await readSharedConfiguration(file) : undefined,
+    overlay,
+    onlyNew,
+  }
 }
 
 function read(input: string, path: string): Buffer {

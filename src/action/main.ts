@@ -9,7 +9,13 @@ import {emptyResult, type Result} from '../lint/result'
 import type {Review} from '../report/conversions'
 import {asFailure} from '../util/errors'
 import {pathsOf} from '../util/paths'
-import {findCheckout, localNote, requireLocalHead, requireOwnCheckout, withLocalNames} from './checkout'
+import {
+  findCheckout,
+  localNote,
+  requireLocalHead,
+  requireOwnCheckout,
+  withLocalNames,
+} from './checkout'
 import {PLAIN_INVOCATION, suggestedInvocation} from './command'
 import {readContext, temporaryFolder} from './context'
 import {taskOf, wholeTreeTask, type NoTask, type Task} from './event'
@@ -97,7 +103,9 @@ function reviewOf({pull, head, baseRefs}: Task, {context, inputs}: Step, base: s
 
 /** The rewrites of the files in which an error or a warning has an unsafe fix. */
 async function planUnsafe(result: Result, snapshot: Snapshot): Promise<Rewrite[]> {
-  const unsafe = result.findings.filter(finding => isSerious(finding) && finding.fix?.safety === 'unsafe')
+  const unsafe = result.findings.filter(
+    finding => isSerious(finding) && finding.fix?.safety === 'unsafe',
+  )
   const paths = new Set(pathsOf(unsafe))
   const findings = result.findings.filter(({path}) => paths.has(path))
   const fixable = result.fixable.filter(({path}) => paths.has(path))

@@ -15,7 +15,13 @@ import {exemptionFor} from '../report/exemption'
 import {sarifReport} from '../report/interchange'
 import {jsonReport} from '../report/json'
 import {inline} from '../report/markdown'
-import {hasConversions, markdownSummary, ONLY_REPORTS, shownLevel, type Summary} from '../report/summary'
+import {
+  hasConversions,
+  markdownSummary,
+  ONLY_REPORTS,
+  shownLevel,
+  type Summary,
+} from '../report/summary'
 import {compact} from '../util/collections'
 import {asFailure, systemFailure, type Failure} from '../util/errors'
 import {keyedByPath, pathsOf} from '../util/paths'
@@ -77,7 +83,9 @@ function summaryOf(run: Run): Summary {
   const files = keyedByPath(result.fixable)
   // A new commit does not fix a finding in an earlier one.
   const stepsOf = (rewrites: Rewrite[]): Steps[] =>
-    result.findings[0]?.commit ? [] : rewrites.map(rewrite => stepsFor(rewrite, files.get(rewrite.path)))
+    result.findings[0]?.commit
+      ? []
+      : rewrites.map(rewrite => stepsFor(rewrite, files.get(rewrite.path)))
   const serious = new Set(pathsOf(result.findings.filter(isSerious)))
   const exemptable = result.faulty.filter(({path}) => fixed.has(path) || serious.has(path))
   return {
@@ -88,12 +96,16 @@ function summaryOf(run: Run): Summary {
     aboutCommand,
     verdict: verdictOf(run),
     applied:
-      fixed.size > 0 ? {findings: [...fixed.values()].flat(), files: fixed.size, where, commit} : undefined,
+      fixed.size > 0
+        ? {findings: [...fixed.values()].flat(), files: fixed.size, where, commit}
+        : undefined,
     steps: stepsOf(outcome.rewrites.filter(({path}) => !fixed.has(path))),
     unsafeSteps: stepsOf(unsafeRewrites),
     exemption: exemptionFor(exemptable, result.configuration),
     notes: notes.flatMap(({text, isForAuthor}) => (isForAuthor ? text : [])),
-    maintainerNotes: notes.flatMap(({text, isForAuthor}) => (isForAuthor ? [] : withoutToken(text))),
+    maintainerNotes: notes.flatMap(({text, isForAuthor}) =>
+      isForAuthor ? [] : withoutToken(text),
+    ),
     repositoryUrl: run.context.repositoryUrl,
   }
 }
@@ -134,17 +146,25 @@ const CHECK_RUN_BYTES = 15_000
 // 300 requests, which leaves room within the 500 writes that GitHub allows in an hour.
 const MOST_CHECK_ANNOTATIONS = 15_000
 
-async function postChecks({inputs, result, head}: Run, summary: Summary): Promise<string | undefined> {
+async function postChecks(
+  {inputs, result, head}: Run,
+  summary: Summary,
+): Promise<string | undefined> {
   if (inputs.annotations !== 'checks') return undefined
   if (inputs.isOnGitea)
     return 'Gitea has no check runs. In place of `annotations: checks`, set `comment: true`. This does not affect whether the check passes.'
   const annotations = byUrgency(result.findings)
     .slice(0, MOST_CHECK_ANNOTATIONS)
-    .map(finding => ({...annotationOf(finding, summary.invocation), level: shownLevel(finding, summary)}))
+    .map(finding => ({
+      ...annotationOf(finding, summary.invocation),
+      level: shownLevel(finding, summary),
+    }))
   const conclusion = fails(result.findings, inputs.failOn) ? 'failure' : 'success'
   const [title, markdown] = [checkRunTitle(summary), markdownSummary(summary, CHECK_RUN_BYTES)]
   return connect(inputs.token)
-    .then(client => postCheckRun(client, {headSha: head, conclusion, title, summary: markdown, annotations}))
+    .then(client =>
+      postCheckRun(client, {headSha: head, conclusion, title, summary: markdown, annotations}),
+    )
     .then(() => undefined, notPosted('the check run', 'checks: write', inputs))
 }
 
@@ -154,7 +174,10 @@ function checkRunTitle({result, applied, verdict}: Summary): string {
   return length === 0 && applied ? 'All problems were fixed' : tally(result)
 }
 
-async function postComment({inputs, pullNumber, head}: Run, summary: Summary): Promise<string | undefined> {
+async function postComment(
+  {inputs, pullNumber, head}: Run,
+  summary: Summary,
+): Promise<string | undefined> {
   if (!pullNumber) return undefined
   const isWorthPosting =
     !!summary.applied || summary.result.findings.some(isSerious) || hasConversions(summary)
@@ -166,7 +189,11 @@ async function postComment({inputs, pullNumber, head}: Run, summary: Summary): P
 }
 
 /** Turns a failed call into a warning. The verdict stands either way. */
-function notPosted(what: string, permission: Permission, {tokenKind}: Inputs): (error: unknown) => string {
+function notPosted(
+  what: string,
+  permission: Permission,
+  {tokenKind}: Inputs,
+): (error: unknown) => string {
   return error =>
     `eolint could not post ${what}: ${code(detailOf(error))}. ${remedyFor(error, tokenKind, permission)} This does not affect whether the check passes.`
 }
@@ -179,7 +206,8 @@ function logFindings({result, applied, invocation}: Summary): void {
   const lines: string[] = []
   for (const {rule, path, line, message} of applied?.findings ?? [])
     lines.push(`fixed[${rule}] ${visible(path)}:${line}: ${message}`)
-  for (const one of result.findings) lines.push(`${one.level}[${one.rule}] ${logLine(one, invocation)}`)
+  for (const one of result.findings)
+    lines.push(`${one.level}[${one.rule}] ${logLine(one, invocation)}`)
   if (lines.length > 0) core.info(lines.join('\n'))
 }
 
@@ -209,7 +237,9 @@ function annotate(summary: Summary, warningsGiven: number): void {
     fix: undefined,
     remedy: undefined,
   })
-  for (const finding of byUrgency(result.findings).concat(byUrgency(applied?.findings ?? []).map(asNotice))) {
+  for (const finding of byUrgency(result.findings).concat(
+    byUrgency(applied?.findings ?? []).map(asNotice),
+  )) {
     const level = shownLevel(finding, summary)
     if (used[level]++ >= ANNOTATIONS_PER_LEVEL) continue
     const {message, title, file, line} = annotationOf(finding, invocation)

@@ -9,7 +9,8 @@ const SUBJECTS: Partial<Record<NoCommitReason, string>> = {
   dropped: 'Some fixes',
 }
 
-const tick = ({isOnGitea}: Inputs): string => `tick "Allow edits ${isOnGitea ? 'from' : 'by'} maintainers"`
+const tick = ({isOnGitea}: Inputs): string =>
+  `tick "Allow edits ${isOnGitea ? 'from' : 'by'} maintainers"`
 
 function howToSign({isOnGitea, signCommits, tokenKind}: Inputs): string {
   if (isOnGitea) return 'Make them by hand'
@@ -30,8 +31,10 @@ const REASONS = {
     '`sign-commits` does not work on a fork: pushing there needs a personal token, and GitHub does not sign commits for one. Turn it off in this workflow, or make them by hand.',
   'denied-by-fork': inputs =>
     `the fork refused the token. A ${inputs.isOnGitea ? '' : 'classic '}personal token of someone who can push to this repository works, if the author agrees to ${tick(inputs)}.`,
-  'deleted-fork': 'the fork that this pull request came from has been deleted. Make them on a new branch.',
-  'signed-on-gitea': 'Gitea lacks the API that `sign-commits` uses. Turn that off, or make them by hand.',
+  'deleted-fork':
+    'the fork that this pull request came from has been deleted. Make them on a new branch.',
+  'signed-on-gitea':
+    'Gitea lacks the API that `sign-commits` uses. Turn that off, or make them by hand.',
   agit: 'this pull request has no branch to push to, as when it is made through AGit. Its author can make them by hand.',
   unnamed: 'the event does not name a branch to commit to. Make them by hand.',
   closed: 'this pull request is closed. Make them on a new branch.',
@@ -48,11 +51,13 @@ const REASONS = {
   dropped:
     'this push dropped the commit that made them, so they seem to be unwanted. Exempt those files, or the next push gets them again.',
   bot: 'a bot opened this pull request or manages this branch, and may stop updating it once others push. Set `fix-bot-prs: true` to commit anyway.',
-  denied: ({tokenKind}) => `the token is read-only. ${permissionRemedy(tokenKind, 'contents: write')}`,
+  denied: ({tokenKind}) =>
+    `the token is read-only. ${permissionRemedy(tokenKind, 'contents: write')}`,
   'allow-list': `the server refuses this runner. ${barrierRemedy('allow-list')}`,
   saml: `the server refuses the token. ${barrierRemedy('saml')}`,
   certificate: `this runner does not trust the server. ${barrierRemedy('certificate')}`,
-  protected: 'the branch is protected. Make them by hand, or use a token that may bypass the protection.',
+  protected:
+    'the branch is protected. Make them by hand, or use a token that may bypass the protection.',
   unsigned: inputs => `the branch accepts only signed commits. ${howToSign(inputs)}.`,
   moved:
     'the branch has moved since this run began, and eolint never forces a push. The run for the newer commit will check it again.',

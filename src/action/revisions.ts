@@ -1,7 +1,13 @@
 // Fetches the head, the base and the policy of a task, and turns them into sources for a check.
 import {isDeepStrictEqual} from 'node:util'
 import {BINARY_EXTENSIONS} from '../analyze/file-types/names'
-import {eachCommitSources, rangeSource, upstreamOf, wholeSource, withPolicyOf} from '../git/change/sources'
+import {
+  eachCommitSources,
+  rangeSource,
+  upstreamOf,
+  wholeSource,
+  withPolicyOf,
+} from '../git/change/sources'
 import {isObjectId, type Commit} from '../git/history'
 import {lostCommit, type Mirror} from '../git/mirror'
 import {unknownRevision} from '../git/missing-revision'
@@ -26,15 +32,22 @@ export interface Revisions {
   foreignPolicy?: {id: string; fetchAs: string}
 }
 
-export async function openRevisions(mirror: Mirror, task: Task, {inputs, options}: Step): Promise<Revisions> {
+export async function openRevisions(
+  mirror: Mirror,
+  task: Task,
+  {inputs, options}: Step,
+): Promise<Revisions> {
   const {head, testMerge} = await fetchHead(mirror, task)
   const {scope, eachCommit, policyRef = task.distrustsHead ? 'base' : undefined} = inputs
   const isNamed = policyRef && policyRef !== 'base'
-  const namedPolicy = isNamed ? await fetchNamed(mirror, 'the policy-ref input', policyRef, head) : undefined
+  const namedPolicy = isNamed
+    ? await fetchNamed(mirror, 'the policy-ref input', policyRef, head)
+    : undefined
   const isChange = scope === 'changed' || inputs.onlyNew === 'true'
   const needsRange = isChange || policyRef === 'base'
   const findRange = async (): Promise<Range | undefined> => {
-    if (!inputs.base && !task.needsBase) return rangeOfPush(mirror, task, head, eachCommit || scope === 'all')
+    if (!inputs.base && !task.needsBase)
+      return rangeOfPush(mirror, task, head, eachCommit || scope === 'all')
     const named = inputs.base && (await fetchNamed(mirror, 'the base input', inputs.base, head))
     const candidates = named ? [named] : compact([testMerge?.parents[0], ...task.baseRefs])
     return rangeFrom(mirror, candidates, head.id, needsRange)
@@ -53,7 +66,12 @@ export async function openRevisions(mirror: Mirror, task: Task, {inputs, options
   own.findUpstream = async () => {
     const pair = findFar ? await findFar() : range?.pairs.at(-1)
     if (!pair || pair.base === task.previous) return undefined
-    return upstreamOf(mirror, pair.base, pair.mergeBases, upstreamNames(mirror, task, inputs, pair.base))
+    return upstreamOf(
+      mirror,
+      pair.base,
+      pair.mergeBases,
+      upstreamNames(mirror, task, inputs, pair.base),
+    )
   }
   if (testMerge) {
     const before = baseIds[0] === testMerge.parents[0] ? snapshotOf(baseIds[0]!) : undefined
@@ -70,7 +88,9 @@ export async function openRevisions(mirror: Mirror, task: Task, {inputs, options
     testMerge?.parents[0] === baseIds[0] &&
     own.bases.length > 0 &&
     own.bases.every(base => touchedPolicy(own, base, options).length === 0)
-  const policyId = hasOwnPolicy ? undefined : (fixedPolicy ?? (isAsInBase ? baseIds[0] : testMerge?.id))
+  const policyId = hasOwnPolicy
+    ? undefined
+    : (fixedPolicy ?? (isAsInBase ? baseIds[0] : testMerge?.id))
   const isOnBaseBranch = task.pull && !inputs.base && policyId === baseIds[0]
   const isBranchName = namedPolicy && /^(?!HEAD|origin\/)\w/.test(policyRef!)
   const branch = isBranchName ? policyRef : isOnBaseBranch && task.baseRefs[0]
@@ -92,7 +112,8 @@ function upstreamNames(
   tip: string,
 ): Pick<Upstream, 'ref' | 'fetch'> {
   const branch = base ? undefined : task.baseRefs[0]?.match(/^refs\/heads\/(.+)/)?.[1]
-  if (branch && !task.isFromFork) return {ref: `origin/${branch}`, fetch: ['git', 'fetch', 'origin']}
+  if (branch && !task.isFromFork)
+    return {ref: `origin/${branch}`, fetch: ['git', 'fetch', 'origin']}
   return {
     ref: 'FETCH_HEAD',
     fetch: ['git', 'fetch', mirror.connection.server.url, branch ? task.baseRefs[0]! : tip],
@@ -108,19 +129,31 @@ async function fetchHead(mirror: Mirror, task: Task): Promise<{head: Commit; tes
   if (!head) throw lostCommit(headId)
   const merge =
     pull &&
-    (isObjectId(pull.testMerge) ? commits[ids.indexOf(pull.testMerge)] : await mirror.resolve(pull.testMerge))
+    (isObjectId(pull.testMerge)
+      ? commits[ids.indexOf(pull.testMerge)]
+      : await mirror.resolve(pull.testMerge))
   // GitHub sometimes hands out a test merge of an earlier head.
-  return {head, testMerge: merge?.parents.length === 2 && merge.parents[1] === head.id ? merge : undefined}
+  return {
+    head,
+    testMerge: merge?.parents.length === 2 && merge.parents[1] === head.id ? merge : undefined,
+  }
 }
 
 /** Takes a ref as people write it in a clone, too: `origin/main`, or `HEAD~1`. */
-async function fetchNamed(mirror: Mirror, what: string, name: string, head: Commit): Promise<string> {
+async function fetchNamed(
+  mirror: Mirror,
+  what: string,
+  name: string,
+  head: Commit,
+): Promise<string> {
   const steps = /^HEAD(?:(\^+)|~(\d{0,3}))?$/.exec(name)
   let commit = steps ? head : await mirror.resolve(name)
   if (name.startsWith('origin/')) commit ??= await mirror.resolve(name.slice('origin/'.length))
   const generations = steps?.[1]?.length ?? (steps?.[2] === undefined ? 0 : Number(steps[2] || 1))
-  for (let at = 0; at < generations && commit; at++) commit = await mirror.resolve(commit.parents[0] ?? '')
-  if (!commit) throw new Failure(unknownRevision(what, name), 'Give a branch, a tag or a full commit id.')
+  for (let at = 0; at < generations && commit; at++)
+    commit = await mirror.resolve(commit.parents[0] ?? '')
+  if (!commit)
+    throw new Failure(unknownRevision(what, name), 'Give a branch, a tag or a full commit id.')
   return commit.id
 }
 
@@ -138,7 +171,8 @@ async function prefetch(mirror: Mirror, source: Source, options: PolicyOptions):
     .filter(({path}) => selected.has(path) && !BINARY_EXTENSIONS.has(extensionOf(path)))
   const files = [...(changed ?? []), ...old, ...applied].filter(({mode}) => mode !== 'submodule')
   await mirror.prefetch(files.map(({id}) => id!))
-  const blobsOf = (entries: Entry[]): Set<string> => new Set(entries.map(({path, id}) => `${id} ${path}`))
+  const blobsOf = (entries: Entry[]): Set<string> =>
+    new Set(entries.map(({path, id}) => `${id} ${path}`))
   return !own || isDeepStrictEqual(blobsOf(own), blobsOf(applied))
 }
 
@@ -197,7 +231,8 @@ async function rangeOfPush(
     return {pairs: [near], findFar: () => (found ??= pairFrom(baseRefs))}
 
   const far = await pairFrom(baseRefs)
-  const isRebased = isForced && near && far && (await areAncestors(mirror, near.mergeBases, far.base))
+  const isRebased =
+    isForced && near && far && (await areAncestors(mirror, near.mergeBases, far.base))
   const pairs = compact([!isRebased && near, far])
   return pairs.length > 0 ? {pairs} : undefined
 }

@@ -16,7 +16,13 @@ interface SignedCommit {
   files: Rewrite[]
 }
 
-type TreeEntry = {path: string; mode: '100644' | '100755'; type: 'blob'; sha?: string; content?: string}
+type TreeEntry = {
+  path: string
+  mode: '100644' | '100755'
+  type: 'blob'
+  sha?: string
+  content?: string
+}
 
 const ENTRIES_PER_TREE = 100
 const INLINE_BYTES_PER_TREE = 4 * 1024 * 1024
@@ -37,16 +43,21 @@ export async function commitSigned(client: Client, commit: SignedCommit): Promis
   try {
     const tree = await createTree(client, commit)
     if (tree !== commit.tree)
-      return {cause: 'other', detail: 'the tree that GitHub built differs from the one computed here'}
+      return {
+        cause: 'other',
+        detail: 'the tree that GitHub built differs from the one computed here',
+      }
     // With an author or a committer, GitHub would not sign it.
-    sha = (await octokit.rest.git.createCommit({...repo, message, tree, parents: [parent.id]})).data.sha
+    sha = (await octokit.rest.git.createCommit({...repo, message, tree, parents: [parent.id]})).data
+      .sha
     // `updateRef` takes no expected commit and would undo a force-push to an ancestor, so check just before it.
     if ((await readTip()) !== parent.id) return {cause: 'moved'}
     await octokit.rest.git.updateRef({...repo, ref, sha, force: false})
     return {commit: sha}
   } catch (error) {
     if (sha && (await readTip().catch(() => undefined)) === sha) return {commit: sha}
-    if (/not a fast.forward|Reference does not exist/i.test(messageOf(error))) return {cause: 'moved'}
+    if (/not a fast.forward|Reference does not exist/i.test(messageOf(error)))
+      return {cause: 'moved'}
     // A token that may not touch workflows gets the same answer as one that may not write at all.
     const hasWorkflows = files.some(({path}) => path.startsWith('.github/workflows/'))
     const otherwise = !isForbidden(error) ? 'other' : hasWorkflows ? 'workflows' : 'denied'
@@ -69,7 +80,11 @@ async function createTree({octokit, repo}: Client, {parent, files}: SignedCommit
       ).data.sha
     entries.push(entry)
     inlineBytes += entry.content?.length ?? 0
-    if (entries.length < ENTRIES_PER_TREE && inlineBytes < INLINE_BYTES_PER_TREE && index < files.length - 1)
+    if (
+      entries.length < ENTRIES_PER_TREE &&
+      inlineBytes < INLINE_BYTES_PER_TREE &&
+      index < files.length - 1
+    )
       continue
     tree = (await git.createTree({...repo, base_tree: tree, tree: entries})).data.sha
     entries = []
@@ -80,5 +95,7 @@ async function createTree({octokit, repo}: Client, {parent, files}: SignedCommit
 
 /** UTF-8 text can go inside the tree request, which saves one request for each file. */
 function fitsInTreeRequest(bytes: Buffer): boolean {
-  return isUtf8(bytes) && !bytes.includes(0) && bytes.length > 0 && bytes.length < INLINE_BYTES_PER_TREE
+  return (
+    isUtf8(bytes) && !bytes.includes(0) && bytes.length > 0 && bytes.length < INLINE_BYTES_PER_TREE
+  )
 }

@@ -48,7 +48,8 @@ export async function runAllow(operands: string[], flags: Flags): Promise<number
   const tracked = (await index?.find(target.isNew ? CONFIGURATIONS : [target.path]))?.[0]
   if (target.isNew) await refuseSecondConfiguration(tracked, request.source)
   // As `fix` does, look at the branch's files as they are on disk.
-  const source = flags.base && !flags.head ? await sourceOnDisk(request.source, workspace) : request.source
+  const source =
+    flags.base && !flags.head ? await sourceOnDisk(request.source, workspace) : request.source
   const options: CheckOptions = {...request.options, configuration: target.isNew ? false : target}
   const {faulty} = await check(source, options)
   const allowances = allowancesFor(faulty)
@@ -76,7 +77,10 @@ export async function runAllow(operands: string[], flags: Flags): Promise<number
   if (bytes.length > LIMITS.configurationBytes) throw tooManyFiles(name, overrides)
   // Staging a file that has a merge conflict would mark the conflict as resolved.
   const isStaged =
-    flags.staged && target.isInTree && tracked?.state !== 'unmerged' && (await isAsInIndex(target, source))
+    flags.staged &&
+    target.isInTree &&
+    tracked?.state !== 'unmerged' &&
+    (await isAsInIndex(target, source))
   if (!writeIfUnchanged(target.root, target.path, target.isNew ? undefined : target.bytes, bytes)) {
     const problem = `${code(target.path)} was not written, because it is a symlink or it changed while eolint was running`
     throw new Failure(problem, 'Make sure that it is a regular file, and run eolint again.')
@@ -93,26 +97,35 @@ export async function runAllow(operands: string[], flags: Flags): Promise<number
   const next = flags.policyRef
     ? ` It takes effect once it is merged into ${code(flags.policyRef)}.`
     : toCommit
-  await print(`${added.map(line => `+ ${visible(line)}\n`).join('')}\nAllowed ${count} in ${name}.${next}\n`)
+  await print(
+    `${added.map(line => `+ ${visible(line)}\n`).join('')}\nAllowed ${count} in ${name}.${next}\n`,
+  )
   return 0
 }
 
 function refusal(obstacle: NotAllowable, file: FileContext, invocation: Invocation): Failure {
   const name = code(invocation.localPath(file.path))
   if ('attributes' in obstacle) {
-    const steps = obstacle.attributes.map(advice => adviceText(advice, file.problems[0]!, invocation))
+    const steps = obstacle.attributes.map(advice =>
+      adviceText(advice, file.problems[0]!, invocation),
+    )
     const cause = `the problem with ${name} comes from .gitattributes, and git does not read eolint's configuration`
     return nothingWritten(cause, `${capitalised(steps.join('; '))}.`)
   }
   const {broken} = obstacle
   const command = fixCommand(broken, invocation)
-  const cure = command ? `fix it with ${code(command)}` : (remedyText(broken, invocation) ?? 'fix it by hand')
+  const cure = command
+    ? `fix it with ${code(command)}`
+    : (remedyText(broken, invocation) ?? 'fix it by hand')
   const remedy = `${capitalised(cure)}. If nothing uses the file, list it under \`exclude\` in the configuration.`
   return nothingWritten(`${name} cannot work as it is. It ${broken.message}`, remedy)
 }
 
 /** A new file would replace or double a configuration that is only missing from the disk, as in a sparse checkout. */
-async function refuseSecondConfiguration(tracked: IndexEntry | undefined, source: Source): Promise<void> {
+async function refuseSecondConfiguration(
+  tracked: IndexEntry | undefined,
+  source: Source,
+): Promise<void> {
   if (tracked) throw trackedButAbsent(tracked)
   const {configurationFile} = await readPolicy(source.policy.snapshot, [], {})
   if (!configurationFile) return
@@ -121,7 +134,9 @@ async function refuseSecondConfiguration(tracked: IndexEntry | undefined, source
 }
 
 function tooManyFiles(name: string, overrides: NewOverride[]): Failure {
-  const {paths, settings} = overrides.toSorted((one, other) => other.paths.length - one.paths.length)[0]!
+  const {paths, settings} = overrides.toSorted(
+    (one, other) => other.paths.length - one.paths.length,
+  )[0]!
   const example = code(`overrides: [${flowItems([{paths: [commonFolder(paths)], settings}])}]`)
   const cause = `naming each file would take ${name} over its limit of ${formatSize(LIMITS.configurationBytes)}`
   return nothingWritten(cause, `Cover the files with a folder or a glob instead, as in ${example}.`)
@@ -132,7 +147,8 @@ function findTarget(workspace: Workspace, {config, policyRef}: Flags): Target {
   requireWorkTree(workspace)
   const named = config && resolve(policyRef || !existsOnDisk(config) ? root : '.', config)
   const file = named ?? CONFIGURATIONS.map(path => resolve(root, path)).find(existsOnDisk)
-  if (!file) return {root, path: CONFIGURATIONS[0]!, bytes: Buffer.alloc(0), isNew: true, isInTree: true}
+  if (!file)
+    return {root, path: CONFIGURATIONS[0]!, bytes: Buffer.alloc(0), isNew: true, isInTree: true}
   const isInTree = isWithin(root, file)
   const folder = isInTree ? root : resolve(file, '..')
   const path = withSlashes(relative(folder, file))

@@ -34,8 +34,12 @@ export function parseArguments(words: string[]): ParsedArguments {
   for (const {name: typed, value} of given) {
     const flag = command.flags.find(({name}) => name === typed)
     if (!flag) throw unknownFlag(typed, command)
-    const key = typed.replace(/^--?(no-)?/, '').replace(/-(.)/, (_, letter: string) => letter.toUpperCase())
-    flags[key] = flag.isRepeatable ? [flags[key] ?? [], valueOf(flag, value)].flat() : valueOf(flag, value)
+    const key = typed
+      .replace(/^--?(no-)?/, '')
+      .replace(/-(.)/, (_, letter: string) => letter.toUpperCase())
+    flags[key] = flag.isRepeatable
+      ? [flags[key] ?? [], valueOf(flag, value)].flat()
+      : valueOf(flag, value)
   }
   countOperands(operands, command)
   return {action: 'run', command, operands, flags}
@@ -45,7 +49,8 @@ type Given = {name: string; value?: string}
 
 function splitWords(words: string[], {flags}: Command): {given: Given[]; operands: string[]} {
   const [given, operands]: [Given[], string[]] = [[], []]
-  const flagIn = (word: string): Flag | undefined => flags.find(({name}) => name === word.split('=', 1)[0])
+  const flagIn = (word: string): Flag | undefined =>
+    flags.find(({name}) => name === word.split('=', 1)[0])
   for (let at = 0; at < words.length; at++) {
     const [word, next] = [words[at]!, words[at + 1]]
     const equals = word.indexOf('=')
@@ -75,9 +80,13 @@ function valueOf({name, value, choices}: Flag, given: string | undefined): strin
 }
 
 function unknownFlag(typed: string, {name: own, flags}: Command): Failure {
-  const takers = COMMANDS.filter(other => other.flags.some(({name}) => name === typed)).map(({name}) => name)
+  const takers = COMMANDS.filter(other => other.flags.some(({name}) => name === typed)).map(
+    ({name}) => name,
+  )
   const known = [...flags.map(({name}) => name), ...GLOBAL_FLAGS]
-  const hint = takers[0] ? `It is only for ${takers.join(', ')}` : `Did you mean ${nearest(typed, known)}?`
+  const hint = takers[0]
+    ? `It is only for ${takers.join(', ')}`
+    : `Did you mean ${nearest(typed, known)}?`
   return new Failure(
     `unknown option '${visible(shorten(typed, 80))}' (${hint})`,
     `See \`eolint help ${own}\`.`,

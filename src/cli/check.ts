@@ -29,17 +29,25 @@ export function textOptions(invocation: Invocation, flags: Flags): TextOptions {
 }
 
 /** `fixed` is given after a fix. */
-export async function render(result: Result, request: Request, flags: Flags, fixed?: Fixed): Promise<string> {
+export async function render(
+  result: Result,
+  request: Request,
+  flags: Flags,
+  fixed?: Fixed,
+): Promise<string> {
   const {source, invocation} = request
   const {format = 'text', failOn = 'error'} = flags
   const options = textOptions(invocation, flags)
   if (flags.statistics)
-    return format === 'json' ? statisticsJson(result, failOn) : statisticsText(result, failOn, options)
+    return format === 'json'
+      ? statisticsJson(result, failOn)
+      : statisticsText(result, failOn, options)
   if (format === 'concise') return conciseReport(result, options)
   if (format === 'json') return jsonReport(result, invocation, fixed)
   if (format === 'github') return githubReport(result, invocation)
   // These formats need node:crypto, which is slow to load.
-  if (format !== 'text') return (await import('../report/interchange'))[`${format}Report`](result, invocation)
+  if (format !== 'text')
+    return (await import('../report/interchange'))[`${format}Report`](result, invocation)
   const excerpts = await readExcerpts(result.findings, source.snapshot)
   return textReport(result, {...options, excerpts})
 }

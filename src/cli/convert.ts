@@ -20,7 +20,11 @@ import {existsOnDisk, findWorkspace, missingPath} from './workspace'
 
 const IN_MEMORY_BYTES = 16 * 1024 * 1024
 
-export async function runConvert(ending: string, operands: string[], flags: Flags): Promise<number> {
+export async function runConvert(
+  ending: string,
+  operands: string[],
+  flags: Flags,
+): Promise<number> {
   const to = choose('the ending to convert to', ending, ['lf', 'crlf'] as const)
   const paths = await readPathArguments(operands, flags)
   if (!paths || paths.join() === '-') return convertStream(to)
@@ -39,7 +43,8 @@ export async function runConvert(ending: string, operands: string[], flags: Flag
   }
   await runJob(convertJob, {root: workspace.root, to}, files, take, showProgress)
 
-  const count = (...kinds: Outcome[]): number => outcomes.filter(outcome => kinds.includes(outcome)).length
+  const count = (...kinds: Outcome[]): number =>
+    outcomes.filter(outcome => kinds.includes(outcome)).length
   const skipped = count('binary', 'symlink', 'absent')
   const parts = [
     `Converted ${counted(count('converted'), 'file')} to ${to.toUpperCase()}`,
@@ -55,7 +60,9 @@ async function convertStream(to: 'lf' | 'crlf'): Promise<number> {
   await withInput(async content => {
     const converted = convertContent('', content, to)
     if (converted === 'binary' || converted === 'signed')
-      printNote(`The input is ${converted}, so converting could break it. It was passed on unchanged.`)
+      printNote(
+        `The input is ${converted}, so converting could break it. It was passed on unchanged.`,
+      )
     for (const chunk of typeof converted === 'string' ? content : converted) await print(chunk)
   })
   return 0

@@ -42,7 +42,9 @@ export async function runFix(operands: string[], flags: Flags): Promise<number> 
   const unsafe = flags.unsafe ?? false
   // A patch can be made from commits alone, so it needs no work tree.
   let source =
-    flags.dryRun && isBare(workspace) ? request.source : await sourceOnDisk(request.source, workspace)
+    flags.dryRun && isBare(workspace)
+      ? request.source
+      : await sourceOnDisk(request.source, workspace)
   let result = await check(source, options)
   await warnIfNoFiles(result.checked + result.skipped.length, request)
   if (flags.dryRun) return printPatch(result, source, request)
@@ -53,10 +55,20 @@ export async function runFix(operands: string[], flags: Flags): Promise<number> 
   // A hook that is given names, or runs under a hook manager, cannot add `.gitattributes` to the commit.
   const isLimited = danger !== undefined || (!flags.staged && operands.length > 0 && isInHook())
   const [git, progress] = [repository?.git, options.progress]
-  const fixing = {git: danger ? undefined : git, gitForRefresh: git, unsafe, isInHook: isLimited, progress}
+  const fixing = {
+    git: danger ? undefined : git,
+    gitForRefresh: git,
+    unsafe,
+    isInHook: isLimited,
+    progress,
+  }
   // Only a change to the index fixes a commit that is under way, so without that the files are left alone too.
   const mayWrite = !(flags.staged && danger === 'all')
-  const outcome = await fixOnDisk(mayWrite ? result : emptyResult(), source.snapshot as DiskSnapshot, fixing)
+  const outcome = await fixOnDisk(
+    mayWrite ? result : emptyResult(),
+    source.snapshot as DiskSnapshot,
+    fixing,
+  )
   const {fixed, moving, unstaged, failures} = outcome
   const checkAgain = async (): Promise<void> => {
     source = (await openSource(workspace, flags)).source
@@ -71,14 +83,20 @@ export async function runFix(operands: string[], flags: Flags): Promise<number> 
     // The new attribute may ask for another ending on disk.
     await checkAgain()
     const more = await fixOnDisk(result, source.snapshot as DiskSnapshot, fixing)
-    for (const [path, findings] of more.fixed) fixed.set(path, [...(fixed.get(path) ?? []), ...findings])
+    for (const [path, findings] of more.fixed)
+      fixed.set(path, [...(fixed.get(path) ?? []), ...findings])
   }
   if (flags.staged || fixed.size + moving.length > 0) await checkAgain()
 
-  const report = (shown: Flags): Promise<string> => render(result, {...request, source}, shown, fixed)
-  await printReport(flags, async shown => fixedText(fixed, workspace, shown) + (await report(shown)))
+  const report = (shown: Flags): Promise<string> =>
+    render(result, {...request, source}, shown, fixed)
+  await printReport(
+    flags,
+    async shown => fixedText(fixed, workspace, shown) + (await report(shown)),
+  )
   for (const path of moving) printNote(changedMeanwhile(workspace.localPath(path)).message)
-  if (isLimited && result.findings.some(finding => addsLines(finding, unsafe))) printNote(NO_LINE_IN_HOOK)
+  if (isLimited && result.findings.some(finding => addsLines(finding, unsafe)))
+    printNote(NO_LINE_IN_HOOK)
   if (unstaged.length > 0)
     printNote(howToFinish(unique(unstaged).map(workspace.localPath), invocation, flags))
   const status = unstaged.length > 0 ? 1 : statusOf(result, flags)
@@ -99,7 +117,10 @@ function fixedText(fixed: Fixed, {localPath}: Workspace, flags: Flags): string {
   if (fixed.size === 0 || !['text', 'concise'].includes(flags.format ?? 'text')) return ''
   const word = paint(reportTerminal(flags), 'good', 'fixed')
   const rulesOf = (findings: Finding[]): string => unique(findings.map(({rule}) => rule)).join(', ')
-  const lines = Array.from(fixed, ([path, own]) => `${word} ${visible(localPath(path))} (${rulesOf(own)})\n`)
+  const lines = Array.from(
+    fixed,
+    ([path, own]) => `${word} ${visible(localPath(path))} (${rulesOf(own)})\n`,
+  )
   const next = flags.base ? ' Commit the result, since `--base` checks commits.' : ''
   return `${lines.join('')}\nFixed ${counted(fixed.size, 'file')}.${next}\n`
 }
@@ -107,7 +128,11 @@ function fixedText(fixed: Fixed, {localPath}: Workspace, flags: Flags): string {
 async function printPatch(result: Result, {snapshot}: Source, request: Request): Promise<number> {
   const {workspace, invocation, flags} = request
   const fixable = result.fixable.filter(file => !isBeyondPatch(file))
-  const {rewrites, tooLarge} = await planRewrites({...result, fixable}, snapshot, flags.unsafe ?? false)
+  const {rewrites, tooLarge} = await planRewrites(
+    {...result, fixable},
+    snapshot,
+    flags.unsafe ?? false,
+  )
   const patch = patchOf(rewrites)
   const forEyes = (): string =>
     decodeBytes(patch).replace(/[^\n\t]+/g, text => visible(text.replaceAll('\r', '^M')))
@@ -121,8 +146,13 @@ async function printPatch(result: Result, {snapshot}: Source, request: Request):
   const [stale, ...others] = result.fixable.filter(isBeyondPatch)
   const alike = others.length > 0 ? `, like ${counted(others.length, 'other file')}` : ''
   if (stale)
-    leaveOut(stale.path, `is not in the patch${alike}, since only its copy on disk has the wrong ending`)
-  printNote(textFooter(result, {...textOptions(invocation, flags), ...terminalOf('stderr')}).trimEnd())
+    leaveOut(
+      stale.path,
+      `is not in the patch${alike}, since only its copy on disk has the wrong ending`,
+    )
+  printNote(
+    textFooter(result, {...textOptions(invocation, flags), ...terminalOf('stderr')}).trimEnd(),
+  )
   if (rewrites.length > 0) printNote(howToApply(rewrites, fixable, workspace.root, flags))
   return printFailures(snapshot.unread) ?? statusOf(result, flags)
 }
@@ -131,7 +161,12 @@ function isBeyondPatch({problems}: FileContext): boolean {
   return problems.some(({fix}) => fix?.isRefresh)
 }
 
-function howToApply(rewrites: Rewrite[], files: FileContext[], root: string, {output}: Flags): string {
+function howToApply(
+  rewrites: Rewrite[],
+  files: FileContext[],
+  root: string,
+  {output}: Flags,
+): string {
   const byPath = keyedByPath(files)
   // Git would not take these changes from the disk, or would undo them as it writes there.
   const needsIndex = rewrites.some(({path, mode, bytes, before}) => {

@@ -58,16 +58,19 @@ function oneOf(usage: string, purpose: string, choices: readonly string[]): Row 
   return [usage, `${purpose}: ${choices.join(', ')} (default: ${choices[0]})`, {choices}]
 }
 
-export const REVISION_FLAGS = group('What to check (default: all files on disk that git does not ignore)', [
-  ['--staged', 'the changes that are staged for commit'],
+export const REVISION_FLAGS = group(
+  'What to check (default: all files on disk that git does not ignore)',
   [
-    '--base <ref>',
-    'what this branch changed since it left ref; if repeated, only what is new since each ref, newest first',
-    REPEATABLE,
+    ['--staged', 'the changes that are staged for commit'],
+    [
+      '--base <ref>',
+      'what this branch changed since it left ref; if repeated, only what is new since each ref, newest first',
+      REPEATABLE,
+    ],
+    ['--head <ref>', 'with --base: the commit to check (default: HEAD)'],
+    ['--rev <ref>', 'every file in a commit'],
   ],
-  ['--head <ref>', 'with --base: the commit to check (default: HEAD)'],
-  ['--rev <ref>', 'every file in a commit'],
-])
+)
 
 export const FILTER_FLAGS = group('Filters', [
   ['--include <glob>', 'only files that match; repeatable', REPEATABLE],
@@ -94,7 +97,10 @@ export const CHANGE_FLAGS = group('Reporting', [
     '--only-new',
     'with --base or --staged: hide pre-existing problems, even those that break a configured policy',
   ],
-  ['--no-only-new', 'with --base or --staged: also report pre-existing problems in the changed files'],
+  [
+    '--no-only-new',
+    'with --base or --staged: also report pre-existing problems in the changed files',
+  ],
 ])
 
 export const REPORTING_FLAGS = [

@@ -47,11 +47,14 @@ export async function runInit({write, action = ACTION}: Flags): Promise<number> 
   if (printFailures(source.snapshot.unread)) return 2
   const lines = proposeAttributes(files, pathsOf(unread), existing?.toString() ?? '')
   // A sparse checkout may have left it off the disk.
-  const hasWorkflow = statInside(workspace.root, WORKFLOW) ?? (await source.snapshot.find([WORKFLOW]))[0]
+  const hasWorkflow =
+    statInside(workspace.root, WORKFLOW) ?? (await source.snapshot.find([WORKFLOW]))[0]
 
   const [attributesName, workflowName] = [ATTRIBUTES, WORKFLOW].map(workspace.localPath)
   const show = (heading: string, text: string): Promise<void> =>
-    print(`${paint(terminalOf('stdout'), 'bold', heading)}\n\n${text.replace(/^(?=.)/gm, '    ')}\n`)
+    print(
+      `${paint(terminalOf('stdout'), 'bold', heading)}\n\n${text.replace(/^(?=.)/gm, '    ')}\n`,
+    )
   if (lines && write && existing && !statInside(workspace.root, ATTRIBUTES))
     throw trackedButAbsent({path: ATTRIBUTES, state: 'sparse'})
   if (lines && write) writeAttributes(workspace.root, existing, lines)
@@ -75,14 +78,23 @@ export async function runInit({write, action = ACTION}: Flags): Promise<number> 
   return 0
 }
 
-async function readAttributesFile({source: {snapshot}, workspace}: Request): Promise<Buffer | undefined> {
+async function readAttributesFile({
+  source: {snapshot},
+  workspace,
+}: Request): Promise<Buffer | undefined> {
   const entries = await snapshot.find([ATTRIBUTES])
   const name = code(workspace.localPath(ATTRIBUTES))
   if (entries[0]?.mode === 'symlink')
-    throw new Failure(`${name} is a symlink, which git ignores`, 'Replace it with a copy of the file.')
+    throw new Failure(
+      `${name} is a symlink, which git ignores`,
+      'Replace it with a copy of the file.',
+    )
   const [bytes] = await readAll(snapshot, entries, LIMITS.policyFileBytes)
   const decoded = bytes && decodePolicy({path: ATTRIBUTES, bytes})
-  if (!decoded || (!decoded.isUtf16 && linesOf(decoded.text).length === decoded.text.split('\n').length))
+  if (
+    !decoded ||
+    (!decoded.isUtf16 && linesOf(decoded.text).length === decoded.text.split('\n').length)
+  )
     return bytes
   const remedy = 'Save it as UTF-8 with LF endings, and run this command again.'
   throw new Failure(`git cannot read ${name}, so adding lines to it would not help`, remedy)

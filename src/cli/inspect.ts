@@ -38,7 +38,10 @@ export async function runExplain(operand: string, flags: Flags): Promise<number>
   const path = workspace.named![0]!
   const [entry] = await snapshot.find([path])
   if (!entry)
-    throw new Failure(`${code(operand)} is not a file`, 'Name one file, or use `eolint list` for a folder.')
+    throw new Failure(
+      `${code(operand)} is not a file`,
+      'Name one file, or use `eolint list` for a folder.',
+    )
 
   const result = await check({...source, changed: [entry]}, {...options, describe: 'full'})
   const file = result.files!.find(file => file.path === path)
@@ -52,7 +55,9 @@ export async function runExplain(operand: string, flags: Flags): Promise<number>
   const firstLine = bytes && lineOf(bytes, 1)
   const excerpts = await readExcerpts(result.findings, snapshot)
   const calls = await callsTo(file, snapshot)
-  await print(explanation({...file, firstLine, calls}, result, {...textOptions(invocation, flags), excerpts}))
+  await print(
+    explanation({...file, firstLine, calls}, result, {...textOptions(invocation, flags), excerpts}),
+  )
   return 0
 }
 

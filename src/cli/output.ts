@@ -40,12 +40,18 @@ function quietStream(name: StreamName): NodeJS.WriteStream {
 export async function print(output: string | Buffer): Promise<void> {
   endProgress()
   // A stream that is a file throws at once.
-  const error = await new Promise(done => quietStream('stdout').write(output, done)).catch(thrown => thrown)
-  if (error && !BROKEN_PIPE.includes(errorCode(error) ?? '')) throw systemFailure('write the output', error)
+  const error = await new Promise(done => quietStream('stdout').write(output, done)).catch(
+    thrown => thrown,
+  )
+  if (error && !BROKEN_PIPE.includes(errorCode(error) ?? ''))
+    throw systemFailure('write the output', error)
 }
 
 /** Under `--output` the file gets the chosen format, and the terminal or the job's log still gets the text. */
-export async function printReport(flags: Flags, render: (flags: Flags) => Promise<string>): Promise<void> {
+export async function printReport(
+  flags: Flags,
+  render: (flags: Flags) => Promise<string>,
+): Promise<void> {
   const {output} = flags
   await print(await render(output ? {...flags, output: undefined, format: 'text'} : flags))
   if (output) writeOutput(output, await render(flags))
@@ -90,7 +96,10 @@ export const showProgress: Progress = (done, total) =>
 /** Shows that eolint is waiting for git, which reports no progress. */
 export function startProgress(): void {
   if (isTerminal('stderr'))
-    ticker ??= setInterval(() => showLine('Waiting for git', PROGRESS_AFTER_MS), PROGRESS_EVERY_MS).unref()
+    ticker ??= setInterval(
+      () => showLine('Waiting for git', PROGRESS_AFTER_MS),
+      PROGRESS_EVERY_MS,
+    ).unref()
 }
 
 export function endProgress(): void {
@@ -108,8 +117,10 @@ export async function checkOutputFile(name: string): Promise<void> {
   if (name === '' || name === '-') throw new Failure('--output needs the name of a file', orPrint)
   const path = absolutePaths([name], process.cwd())[0]!
   if (!existsOnDisk(path)) return
-  const refusal = (what: string, remedy: string = 'Name another file, or delete this one first.'): Failure =>
-    new Failure(`--output names ${code(name)}, which ${what}`, remedy)
+  const refusal = (
+    what: string,
+    remedy: string = 'Name another file, or delete this one first.',
+  ): Failure => new Failure(`--output names ${code(name)}, which ${what}`, remedy)
   const stats = lstatSync(path)
   if (stats.isDirectory()) throw refusal('is a folder', 'Name a file.')
   if (stats.isSymbolicLink() && isWithin(process.cwd(), path)) throw refusal('is a symlink')

@@ -23,7 +23,8 @@ const SECTIONS = {
   '-text': 'In these formats a CR is data, so git must keep it.',
 }
 
-const EXCEPTIONS = 'Exceptions for single files and folders. -text keeps the exact bytes, as test data needs.'
+const EXCEPTIONS =
+  'Exceptions for single files and folders. -text keeps the exact bytes, as test data needs.'
 
 /** The attributes that a file needs. `auto` is what the catch-all gives. */
 type Wanted = keyof typeof SECTIONS | 'auto'
@@ -35,7 +36,11 @@ const WILDCARD_FROM = 5
  * Returns the lines that the repository's .gitattributes lacks, with comments, or '' if it lacks none. They belong
  * above the `existing` text, where they cannot override it. No pattern for a folder matches any of the `unread` files.
  */
-export function proposeAttributes(files: FileContext[], unread: string[], existing: string): string {
+export function proposeAttributes(
+  files: FileContext[],
+  unread: string[],
+  existing: string,
+): string {
   const scripts = new Set<string>()
   const named: string[] = []
   const general = new Map<string, Wanted>()
@@ -60,10 +65,15 @@ export function proposeAttributes(files: FileContext[], unread: string[], existi
   const others = files.flatMap(({path}) => (scripts.has(path) ? [] : path)).concat(unread)
   for (const pattern of patternsFor(named, others)) particular.set(pattern, SCRIPT)
   const linesFor = (needs: Map<string, Wanted>, only?: string): string[] =>
-    [...needs].flatMap(([pattern, need]) => (need === (only ?? need) ? `${pattern} ${need}` : [])).sort()
+    [...needs]
+      .flatMap(([pattern, need]) => (need === (only ?? need) ? `${pattern} ${need}` : []))
+      .sort()
   const sections = new Map([
     ['Git stores text with LF, and gives each checkout the ending of its platform.', [CATCH_ALL]],
-    ...Object.entries(SECTIONS).map(([need, title]): [string, string[]] => [title, linesFor(general, need)]),
+    ...Object.entries(SECTIONS).map(([need, title]): [string, string[]] => [
+      title,
+      linesFor(general, need),
+    ]),
     [EXCEPTIONS, linesFor(particular)],
   ])
   const missing = missingLines([...sections.values()].flat(), files, existing)
@@ -75,11 +85,16 @@ export function proposeAttributes(files: FileContext[], unread: string[], existi
 }
 
 /** Maps each line that would give some file an attribute that it lacks to the text to write. */
-function missingLines(lines: string[], files: FileContext[], existing: string): Map<string, string> {
+function missingLines(
+  lines: string[],
+  files: FileContext[],
+  existing: string,
+): Map<string, string> {
   const {rules} = readAttributes({path: ATTRIBUTES, bytes: encodeBytes(lines.join('\n'))}, true)
   const matched = lines.map((): FileContext[] => [])
   for (const file of files)
-    for (const {origin} of rules.matching(byteString(file.path))) matched[origin.line - 1]!.push(file)
+    for (const {origin} of rules.matching(byteString(file.path)))
+      matched[origin.line - 1]!.push(file)
 
   const written = new Set(linesOf(existing).map(line => line.trim().replace(/\s+/g, ' ')))
   const givenEol = new Set<FileContext>()
@@ -91,8 +106,10 @@ function missingLines(lines: string[], files: FileContext[], existing: string): 
     const lacks = (file: FileContext): boolean =>
       !isFromRepository(file.policy.attributes.last) || (setsEol && lacksEol(file))
     // An existing line overrides this exception's `-text`, but its files must still not get our `eol`.
-    const undoesEol = line.endsWith(' -text') && own.some(file => givenEol.has(file) && lacksEol(file))
-    const text = own.length === 0 || own.some(lacks) ? line : undoesEol && line.replace(/-text$/, '!eol')
+    const undoesEol =
+      line.endsWith(' -text') && own.some(file => givenEol.has(file) && lacksEol(file))
+    const text =
+      own.length === 0 || own.some(lacks) ? line : undoesEol && line.replace(/-text$/, '!eol')
     if (!text || written.has(text)) continue
     missing.set(line, text)
     if (setsEol) for (const file of own) givenEol.add(file)
@@ -134,7 +151,9 @@ function needOf(file: FileContext): Wanted {
 }
 
 function patternForProtected(path: string, {folder, extension}: Protection): string {
-  return folder && extension ? patternForPath(folder, `**/*.${extension}`) : patternForPath(folder || path)
+  return folder && extension
+    ? patternForPath(folder, `**/*.${extension}`)
+    : patternForPath(folder || path)
 }
 
 function isTestData(file: FileContext): boolean {

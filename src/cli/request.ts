@@ -35,11 +35,14 @@ export interface Request extends Opened {
 export async function openRequest(operands: string[], flags: Flags): Promise<Request> {
   checkCombination(flags)
   if (flags.output !== undefined) await checkOutputFile(flags.output)
-  const flagFor = (name: string): string => (name === 'eol' && flags.eol ? '--eol' : `--with ${name}`)
+  const flagFor = (name: string): string =>
+    name === 'eol' && flags.eol ? '--eol' : `--with ${name}`
   const overlay = configurationOf(policyInputs(flags), flagFor)
   const path = flags.sharedConfig
   const shared =
-    path === undefined ? undefined : await readSharedConfiguration({path, bytes: readUserFile(path)})
+    path === undefined
+      ? undefined
+      : await readSharedConfiguration({path, bytes: readUserFile(path)})
   const readsDisk = !flags.staged && flags.base === undefined && flags.rev === undefined
   const findInSource = readsDisk ? undefined : (typed: string[]) => pathsInSource(typed, flags)
   const paths = await readPathArguments(operands, flags, findInSource)
@@ -77,10 +80,18 @@ function checkCombination(flags: Flags): void {
   if (chosen.length > 1) throw new Failure(together, 'Keep one of them.')
   const rangeFlag = head !== undefined ? '--head' : eachCommit ? '--each-commit' : undefined
   if (rangeFlag && base === undefined)
-    throw new Failure(`${rangeFlag} needs a range of commits`, 'Add `--base REF`, such as `--base main`.')
+    throw new Failure(
+      `${rangeFlag} needs a range of commits`,
+      'Add `--base REF`, such as `--base main`.',
+    )
   if (onlyNew && base === undefined && !staged)
-    throw new Failure('--only-new needs something to compare with', 'Add `--base REF` or `--staged`.')
-  const clash = dryRun ? '--dry-run' : !['text', 'concise', 'json'].includes(format) && `--format ${format}`
+    throw new Failure(
+      '--only-new needs something to compare with',
+      'Add `--base REF` or `--staged`.',
+    )
+  const clash = dryRun
+    ? '--dry-run'
+    : !['text', 'concise', 'json'].includes(format) && `--format ${format}`
   if (statistics && clash)
     throw new Failure(`--statistics cannot be used with ${clash}`, 'Leave one of them out.')
 }
@@ -99,7 +110,10 @@ function policyInputs({eol, with: pairs = []}: Flags): PolicyInputs {
 }
 
 /** Reads `--config` from disk, or returns its path if it is to be read from the revision that holds the policy. */
-function configurationFlag({config, policyRef}: Flags, readsDisk: boolean): CheckOptions['configuration'] {
+function configurationFlag(
+  {config, policyRef}: Flags,
+  readsDisk: boolean,
+): CheckOptions['configuration'] {
   if (config === undefined) return undefined
   const isInRevision = policyRef !== undefined || (!readsDisk && !existsOnDisk(config))
   if (isInRevision && !isAbsolute(config) && !config.startsWith('..'))
@@ -108,14 +122,38 @@ function configurationFlag({config, policyRef}: Flags, readsDisk: boolean): Chec
 }
 
 /** The flags and paths that a suggested command must repeat to get this run's verdict. */
-function invocationOf(operands: string[], flags: Flags, {localPath}: Workspace, source: Source): Invocation {
+function invocationOf(
+  operands: string[],
+  flags: Flags,
+  {localPath}: Workspace,
+  source: Source,
+): Invocation {
   const {staged, base, onlyNew, config, policyRef, eol, include, exclude, ext, filesFrom, z} = flags
-  const policy = {config, 'shared-config': flags.sharedConfig, 'policy-ref': policyRef, eol, with: flags.with}
-  const own = flagWords({staged, base, ...policy, 'only-new': onlyNew, 'no-only-new': onlyNew === false})
-  const found = source.change?.isStaged ? {staged: true} : {base: source.bases.map(({id}) => shortId(id))}
+  const policy = {
+    config,
+    'shared-config': flags.sharedConfig,
+    'policy-ref': policyRef,
+    eol,
+    with: flags.with,
+  }
+  const own = flagWords({
+    staged,
+    base,
+    ...policy,
+    'only-new': onlyNew,
+    'no-only-new': onlyNew === false,
+  })
+  const found = source.change?.isStaged
+    ? {staged: true}
+    : {base: source.bases.map(({id}) => shortId(id))}
   const changeFlags = source.change && !staged && !base ? flagWords(found) : undefined
   // PowerShell drops an empty argument.
-  const filters = flagWords({include, exclude, ext: ext?.map(list => list || "''"), 'files-from': filesFrom})
+  const filters = flagWords({
+    include,
+    exclude,
+    ext: ext?.map(list => list || "''"),
+    'files-from': filesFrom,
+  })
   const words = [...filters, ...(z && filesFrom ? ['-z'] : []), ...operands.map(pathArgument)]
   const selection = filesFrom !== '-' && operands.length <= MAX_REPEATED_PATHS ? words : undefined
   return {program: 'eolint', flags: own, changeFlags, selection, localPath}
@@ -130,6 +168,7 @@ export async function warnIfNoFiles(count: number, request: Request): Promise<vo
   )
   // A tracked file may be gone from the disk.
   const isLeftOut = chosen && (await source.snapshot.find([chosen.path])).length > 0
-  const leftOut = 'No file was checked: the setting `include`, `exclude` or `extensions` leaves them all out.'
+  const leftOut =
+    'No file was checked: the setting `include`, `exclude` or `extensions` leaves them all out.'
   printNote(isLeftOut ? leftOut : noMatchText(operands, flags))
 }

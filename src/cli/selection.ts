@@ -43,20 +43,27 @@ export async function readPathArguments(
   {filesFrom, z}: Flags,
   pathsInSource?: (paths: string[]) => Promise<string[]>,
 ): Promise<string[] | undefined> {
-  if (operands.includes('')) throw new Failure('a path is empty', 'Check the variable that it came from.')
+  if (operands.includes(''))
+    throw new Failure('a path is empty', 'Check the variable that it came from.')
   const given = (await Promise.all(operands.map(withOriginalBytes).map(expandWildcards))).flat()
   if (filesFrom === undefined) return given.length > 0 ? given : undefined
-  const bytes = filesFrom === '-' ? Buffer.concat(await process.stdin.toArray()) : readUserFile(filesFrom)
+  const bytes =
+    filesFrom === '-' ? Buffer.concat(await process.stdin.toArray()) : readUserFile(filesFrom)
   // PowerShell ends whatever it pipes with a newline.
   const split = (text: string): string[] => compact(text.replace(/(^|\0)\r?\n$/, '').split('\0'))
   if (z) return given.concat(split(decodeBytes(bytes)))
 
-  const lines = linesOf(decodePolicy({path: filesFrom, bytes}).text).map(line => line.replace(/\r$/, ''))
+  const lines = linesOf(decodePolicy({path: filesFrom, bytes}).text).map(line =>
+    line.replace(/\r$/, ''),
+  )
   if (lines.some(line => line.includes('\0')))
     throw new Failure('the list of files is NUL-separated', 'Add `-z`.')
   const inexact = new Set(lines.filter(line => line !== unquoted(line) && !existsOnDisk(line)))
-  if (inexact.size > 0) for (const line of (await pathsInSource?.([...inexact])) ?? []) inexact.delete(line)
-  return given.concat(lines.map(line => (inexact.has(line) ? unquoted(line) : line)).filter(Boolean))
+  if (inexact.size > 0)
+    for (const line of (await pathsInSource?.([...inexact])) ?? []) inexact.delete(line)
+  return given.concat(
+    lines.map(line => (inexact.has(line) ? unquoted(line) : line)).filter(Boolean),
+  )
 }
 
 /** A line of a file list, without surrounding spaces or the quotes that git puts around unusual names. */
@@ -127,7 +134,11 @@ export function selectionFilter(
 ): SelectOptions['selects'] {
   const extensions = ext?.flatMap(list => list.split(','))
   const globsIn = (list: string): string[] => splitList(list).map(typedGlob)
-  const selection = {include: include?.flatMap(globsIn), exclude: exclude?.flatMap(globsIn), extensions}
+  const selection = {
+    include: include?.flatMap(globsIn),
+    exclude: exclude?.flatMap(globsIn),
+    extensions,
+  }
   const matches = compileSelection(selection, '--include or --exclude')
   if (!named || named.includes('')) return matches
   const [files, folders] = [new Set(named), new Set(named.map(name => `${name}/`))]
@@ -175,8 +186,11 @@ export async function refuseOtherRepositories({
   const own = await readPolicy(policy.snapshot, [], options)
   const folders = repositoriesAbove(paths.filter(path => own.selects(path))).sort()
   if (folders.length === 0) return
-  const names = folders.slice(0, MAX_PATHS_SHOWN).map(folder => code(localPath(folder.slice(0, -1))))
-  if (folders.length > names.length) names.push(`${formatNumber(folders.length - names.length)} more`)
+  const names = folders
+    .slice(0, MAX_PATHS_SHOWN)
+    .map(folder => code(localPath(folder.slice(0, -1))))
+  if (folders.length > names.length)
+    names.push(`${formatNumber(folders.length - names.length)} more`)
   const [subject, each] =
     folders.length > 1 ? ['are separate repositories', 'each'] : ['is a separate repository', 'it']
   throw new Failure(

@@ -39,7 +39,8 @@ export async function openSource(workspace: Workspace, flags: Flags): Promise<Op
   if (!repository) {
     const flag = staged ? '--staged' : given[0]?.flag
     if (!flag) return {source: await wholeDiskSource(workspace)}
-    const remedy = 'Run it inside a repository with git installed, or leave the flag out to check the folder.'
+    const remedy =
+      'Run it inside a repository with git installed, or leave the flag out to check the folder.'
     throw new Failure(`${flag} needs git and a repository, and none was found here`, remedy)
   }
 
@@ -55,7 +56,8 @@ export async function openSource(workspace: Workspace, flags: Flags): Promise<Op
     const [baseIds, headId] = [base.map(name => ids.get(name)!), ids.get(head)!]
     const both = (name: string): string => `${code(name)} and ${code(head)}`
     const bases: string[][] = []
-    for (const name of base) bases.push(await findMergeBases(repository, ids.get(name)!, headId, both(name)))
+    for (const name of base)
+      bases.push(await findMergeBases(repository, ids.get(name)!, headId, both(name)))
     const upstream = upstreamOf(repository, baseIds.at(-1)!, bases.at(-1)!, {ref: base.at(-1)!})
     const range = await rangeSource(repository, headId, bases)
     const source = withPolicy({...range, findUpstream: async () => upstream})
@@ -70,7 +72,12 @@ export async function openSource(workspace: Workspace, flags: Flags): Promise<Op
   return {source: withPolicy(await wholeDiskSource(workspace))}
 }
 
-async function findMergeBases(from: Repository, base: string, head: string, both: string): Promise<string[]> {
+async function findMergeBases(
+  from: Repository,
+  base: string,
+  head: string,
+  both: string,
+): Promise<string[]> {
   const shallow = shallowCommits(from)
   const found = await provenMergeBases(from.git, base, head, shallow)
   if (found.length > 0) return found
@@ -87,7 +94,9 @@ async function findMergeBases(from: Repository, base: string, head: string, both
 async function wholeDiskSource(workspace: Workspace): Promise<Source> {
   const {repository, named} = workspace
   const disk = await openDisk(workspace)
-  return repository && named && isInHook() ? hookSource(disk, repository) : diskSource(disk, repository)
+  return repository && named && isInHook()
+    ? hookSource(disk, repository)
+    : diskSource(disk, repository)
 }
 
 function openDisk(workspace: Workspace, trackedOnly: boolean = false): Promise<DiskSnapshot> {
@@ -129,7 +138,9 @@ async function hookChange(repository: Repository): Promise<Source> {
   const {PRE_COMMIT_FROM_REF: from, PRE_COMMIT_TO_REF: to} = process.env
   const [base, head] = from && to ? await readCommits(repository.git, [from, to]) : []
   const mergeBases =
-    base && head && (await provenMergeBases(repository.git, base.id, head.id, shallowCommits(repository)))
+    base &&
+    head &&
+    (await provenMergeBases(repository.git, base.id, head.id, shallowCommits(repository)))
   if (!mergeBases?.length) return stagedSource(repository)
   // If the default branch already contains the head, their merge base is not where the branch began.
   const findBranchPoint = async (): Promise<string[]> =>

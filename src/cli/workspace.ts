@@ -45,7 +45,8 @@ export function nothingWritten(cause: string, remedy: string): Failure {
 
 /** For a policy file that a command would have to edit. Git commits no edit to a file outside a sparse checkout. */
 export function trackedButAbsent({path, state}: Pick<IndexEntry, 'path' | 'state'>): Failure {
-  const command = state === 'sparse' ? `git sparse-checkout add ${path.split('/')[0]}` : `git restore ${path}`
+  const command =
+    state === 'sparse' ? `git sparse-checkout add ${path.split('/')[0]}` : `git restore ${path}`
   const remedy = `Run ${code(command)} in the repository's top folder, then run this command again.`
   return nothingWritten(
     `${code(path)} is tracked but not on disk, and a new file would replace its settings`,
@@ -95,7 +96,10 @@ export function absolutePaths(paths: string[], here: string): string[] {
   })
 }
 
-export async function findWorkspace(paths: string[] | undefined, usesGit: boolean): Promise<Workspace> {
+export async function findWorkspace(
+  paths: string[] | undefined,
+  usesGit: boolean,
+): Promise<Workspace> {
   const here = process.cwd()
   const absolute = paths && absolutePaths(paths, here)
   const start = absolute?.length ? folderAround(absolute) : here

@@ -42,17 +42,25 @@ export function readEditorconfig(file: PolicyFile): EditorconfigFile {
   let isRoot = false
   const syntaxProblems = readIniLines(file, (written, line, report) => {
     const text = written.trim()
-    if (text.startsWith('[')) return void sections.push(readHeader(text, `${file.path}:${line}`, report))
+    if (text.startsWith('['))
+      return void sections.push(readHeader(text, `${file.path}:${line}`, report))
     const [key, value] = readPair(text, report) ?? []
     const section = sections.at(-1)
     if (key === undefined || value === undefined) return
     if (key === 'root' && section) {
       const message = 'has `root` inside a section, where it has no effect'
-      return report(message, 'move it to the top of the file', value !== 'true' || !file.path.includes('/'))
+      return report(
+        message,
+        'move it to the top of the file',
+        value !== 'true' || !file.path.includes('/'),
+      )
     }
     if (key === 'root') {
       if (value === 'true' || value === 'false') return void (isRoot = value === 'true')
-      return report(`has the unknown value ${clipped(value)} for \`root\``, 'write `true` or `false`')
+      return report(
+        `has the unknown value ${clipped(value)} for \`root\``,
+        'write `true` or `false`',
+      )
     }
     if (!section)
       return report(
@@ -62,7 +70,12 @@ export function readEditorconfig(file: PolicyFile): EditorconfigFile {
     const isKnown = VALUES[key].includes(value)
     const message = `has the unknown value ${clipped(value)} for ${code(key)}, which editors ignore`
     if (!isKnown) report(message, `write ${listed(VALUES[key].map(code), 'or')}`)
-    const origin = originOf(file.path, line, `[${section.pattern}] ${key} = ${value}`, section.pattern)
+    const origin = originOf(
+      file.path,
+      line,
+      `[${section.pattern}] ${key} = ${value}`,
+      section.pattern,
+    )
     Object.assign(section.value, {[key]: isKnown ? {value, origin} : undefined})
   })
   const rules = new PatternList(sections.filter(({value}) => Object.keys(value).length > 0))
@@ -76,7 +89,11 @@ function withoutComment(text: string, at: number, report: Report): string {
 }
 
 function readHeader(written: string, where: string, report: Report): Section {
-  const text = withoutComment(written, written.endsWith(']') ? -1 : written.search(/\]\s{0,80}[#;]/), report)
+  const text = withoutComment(
+    written,
+    written.endsWith(']') ? -1 : written.search(/\]\s{0,80}[#;]/),
+    report,
+  )
   const pattern = /^\[([^\r]+)\]$/.exec(text)?.[1]
   if (!pattern) {
     report(
@@ -95,7 +112,10 @@ function readHeader(written: string, where: string, report: Report): Section {
 }
 
 /** Nothing for a setting that is of no concern here, or that editors ignore. */
-function readPair(written: string, report: Report): [keyof Properties | 'root', string] | undefined {
+function readPair(
+  written: string,
+  report: Report,
+): [keyof Properties | 'root', string] | undefined {
   if (!RELEVANT.test(written)) {
     const message =
       'has a line that is neither a section nor a setting, so some editors ignore the rest of the file'
@@ -109,7 +129,10 @@ function readPair(written: string, report: Report): [keyof Properties | 'root', 
   }
   const [, key, value] = /^([^=\r]*)=([^\r]*)/.exec(text.toLowerCase())?.map(withoutBlanks) ?? []
   if (key === undefined)
-    return report('has a setting that cannot be read, so editors ignore it', 'write it as `key = value`')
+    return report(
+      'has a setting that cannot be read, so editors ignore it',
+      'write it as `key = value`',
+    )
   if (key === 'root' || KEYS.includes(key)) return [key as keyof Properties, value!]
   const message = `has the key ${clipped(key)}, which editors do not know and ignore`
   return report(message, `write ${code(nearest(key, KEYS))}`)

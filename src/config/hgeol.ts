@@ -43,7 +43,11 @@ const KEYS: Record<string, string[]> = {
 
 export async function readHgeol(file: PolicyFile): Promise<HgeolFile> {
   const {sections, syntaxProblems} = readSections(file)
-  const choice = (setting: Setting | undefined, choices: string[], remedy: string): string | undefined => {
+  const choice = (
+    setting: Setting | undefined,
+    choices: string[],
+    remedy: string,
+  ): string | undefined => {
     const value = setting?.value.toLowerCase()
     if (!setting || choices.includes(value!)) return value
     const message = `has the unknown value ${clipped(setting.value)}, which Mercurial ignores`
@@ -55,10 +59,17 @@ export async function readHgeol(file: PolicyFile): Promise<HgeolFile> {
 
   const ownFiles = {value: 'BIN', origin: originOf(file.path, 0, '.hg* = BIN')}
   const rules: PatternRule<WithOrigin<Style>>[] = []
-  for (const [pattern, setting] of new Map([['.hg*', ownFiles], ...(sections.get('patterns') ?? [])])) {
-    const style = choice(setting, STYLES, 'write `LF`, `CRLF`, `native` or `BIN`') as Style | undefined
+  for (const [pattern, setting] of new Map([
+    ['.hg*', ownFiles],
+    ...(sections.get('patterns') ?? []),
+  ])) {
+    const style = choice(setting, STYLES, 'write `LF`, `CRLF`, `native` or `BIN`') as
+      Style | undefined
     if (!style) continue
-    const matcher = await compileMercurialPattern(byteString(pattern), `${file.path}:${setting.origin.line}`)
+    const matcher = await compileMercurialPattern(
+      byteString(pattern),
+      `${file.path}:${setting.origin.line}`,
+    )
     rules.push({matcher, value: {value: style, origin: setting.origin}})
   }
 
@@ -66,7 +77,12 @@ export async function readHgeol(file: PolicyFile): Promise<HgeolFile> {
   const trailing = sections.get('eol')?.get('fix-trailing-newline')
   if (native?.value !== 'CRLF' && native?.value.toUpperCase() === 'CRLF') {
     const message = 'has `CRLF` in another letter case, which Mercurial reads as `LF` here'
-    syntaxProblems.push({line: native.origin.line, message, remedy: 'write `CRLF`', isTolerated: true})
+    syntaxProblems.push({
+      line: native.origin.line,
+      message,
+      remedy: 'write `CRLF`',
+      isTolerated: true,
+    })
   }
   return {
     rules: new PatternList(rules),
@@ -77,24 +93,35 @@ export async function readHgeol(file: PolicyFile): Promise<HgeolFile> {
   }
 }
 
-function readSections(file: PolicyFile): {sections: Map<string, Section>; syntaxProblems: SyntaxProblem[]} {
+function readSections(file: PolicyFile): {
+  sections: Map<string, Section>
+  syntaxProblems: SyntaxProblem[]
+} {
   const sections = new Map<string, Section>()
   let name = ''
   const syntaxProblems = readIniLines(file, (written, line, report) => {
     if (/^[ \t]/.test(written))
-      report('has an indented line, which Mercurial joins to the one above', 'remove the indentation', true)
+      report(
+        'has an indented line, which Mercurial joins to the one above',
+        'remove the indentation',
+        true,
+      )
     const text = written.trim()
     const header = /^\[([^[\]]+)\]\s*(?:[#;].*)?$/.exec(text)?.[1]
     if (header) return void (name = sectionName(header, report))
     const equals = text.indexOf('=')
     const message = 'has a line that is not a setting inside a section, so it is not read'
-    if (equals < 1 || name === '') return report(message, 'write `PATTERN = STYLE` under `[patterns]`')
+    if (equals < 1 || name === '')
+      return report(message, 'write `PATTERN = STYLE` under `[patterns]`')
 
     const key = keyName(text.slice(0, equals).trim(), name, report)
     const section = getOrCreate(sections, name, () => new Map())
     // A key that is set again moves to the end, which changes the first match.
     section.delete(key)
-    section.set(key, {value: text.slice(equals + 1).trim(), origin: originOf(file.path, line, text, key)})
+    section.set(key, {
+      value: text.slice(equals + 1).trim(),
+      origin: originOf(file.path, line, text, key),
+    })
   })
   const message = 'is saved as UTF-16, which Mercurial cannot read'
   if (decodePolicy(file).isUtf16)
@@ -108,7 +135,11 @@ function sectionName(header: string, report: Report): string {
     const message = `has the unknown section ${clipped(header)}, which Mercurial ignores`
     report(message, 'write `[patterns]`, `[repository]` or `[eol]`')
   } else if (name !== header)
-    report(`has ${code(header)}, which Mercurial knows only as ${code(name)}`, `write \`[${name}]\``, true)
+    report(
+      `has ${code(header)}, which Mercurial knows only as ${code(name)}`,
+      `write \`[${name}]\``,
+      true,
+    )
   return name
 }
 
@@ -132,24 +163,36 @@ async function compileMercurialPattern(pattern: string, where: string): Promise<
   const kind = prefix?.[1] ?? 'glob'
   const body = pattern.slice(prefix?.[0].length ?? 0)
   const cleaned = posix.normalize(body).replace(/^\.\/?$|\/$/, '')
-  if (kind.endsWith('glob')) return compileGlob(cleaned, 'mercurial', {atAnyDepth: kind === 'relglob'}, where)
+  if (kind.endsWith('glob'))
+    return compileGlob(cleaned, 'mercurial', {atAnyDepth: kind === 'relglob'}, where)
   if (kind.endsWith('path'))
     return [{matches: path => cleaned === '' || path === cleaned || path.startsWith(`${cleaned}/`)}]
   if (kind === 'rootfilesin') return [{matches: path => folderOf(path).slice(0, -1) === cleaned}]
   if (kind === 're' || kind === 'relre') return compileExpression(body, kind === 're', where)
-  throw new Failure(`${where}: only Mercurial can evaluate a \`${kind}:\` pattern`, 'Write it as a glob.')
+  throw new Failure(
+    `${where}: only Mercurial can evaluate a \`${kind}:\` pattern`,
+    'Write it as a glob.',
+  )
 }
 
 /** RE2 matches in linear time, whatever the expression. */
-async function compileExpression(source: string, isRooted: boolean, where: string): Promise<Matcher> {
+async function compileExpression(
+  source: string,
+  isRooted: boolean,
+  where: string,
+): Promise<Matcher> {
   // Counted repeats are unrolled when the expression is compiled, so they are bounded before that.
   let steps = source.length
-  for (const [, least, most] of source.matchAll(/\{(\d+)(?:,(\d*))?\}/g)) steps *= Number(most || least) || 1
+  for (const [, least, most] of source.matchAll(/\{(\d+)(?:,(\d*))?\}/g))
+    steps *= Number(most || least) || 1
   const tooLong = `${where}: the regular expression, with its repeats written out, is longer than the limit of ${LIMITS.regularExpressionSteps} characters`
-  if (steps > LIMITS.regularExpressionSteps) throw new Failure(tooLong, 'Simplify it, or write it as a glob.')
+  if (steps > LIMITS.regularExpressionSteps)
+    throw new Failure(tooLong, 'Simplify it, or write it as a glob.')
   const {RE2JS} = await import('re2js')
   try {
-    const expression = RE2JS.compile(source.replace(/\\[^]/g, escape => (escape === '\\Z' ? '\\z' : escape)))
+    const expression = RE2JS.compile(
+      source.replace(/\\[^]/g, escape => (escape === '\\Z' ? '\\z' : escape)),
+    )
     if (isRooted) return [{matches: path => expression.matcher(path).lookingAt()}]
     return [{matches: path => expression.matcher(path).find()}]
   } catch (error) {

@@ -37,7 +37,8 @@ export interface PathPolicy extends Layer {
 
 export interface ExpectedEnding {
   value: Wanted
-  by: 'override' | 'named' | 'kind' | 'setting' | 'catch-all' | 'default' | 'baseline' | 'convention'
+  by:
+    'override' | 'named' | 'kind' | 'setting' | 'catch-all' | 'default' | 'baseline' | 'convention'
   origin?: Origin
   declaration?: EolDeclaration
   /** The reason to show when no policy line decides. */
@@ -50,20 +51,31 @@ const BY_KIND: Partial<Record<Kind, ExpectedEnding>> = {
   script: {value: 'lf', by: 'kind', builtIn: 'scripts use LF'},
   wide: {value: 'ignore', by: 'kind', builtIn: 'UTF-16 and UTF-32 are left as they are'},
 }
-const BINARY: ExpectedEnding = {value: 'ignore', by: 'kind', builtIn: 'binary content is left as it is'}
+const BINARY: ExpectedEnding = {
+  value: 'ignore',
+  by: 'kind',
+  builtIn: 'binary content is left as it is',
+}
 const SHELL: ExpectedEnding = {value: 'lf', by: 'kind', builtIn: 'shell scripts always use LF'}
 const DEFAULT: ExpectedEnding = {value: 'lf', by: 'default', builtIn: 'text files use LF'}
 
-export function expectedEnding(policy: PathPolicy, {kind, format, isShell}: FileType): ExpectedEnding {
+export function expectedEnding(
+  policy: PathPolicy,
+  {kind, format, isShell}: FileType,
+): ExpectedEnding {
   if (kind === 'binary' || kind === 'payload') return BINARY
   const byKind: ExpectedEnding | undefined = format
     ? {value: format.wants, by: 'kind', builtIn: format.reason}
     : BY_KIND[kind]
   if (kind === 'signed') return byKind!
-  const setting = ({settings, origins}: Layer, by: ExpectedEnding['by']): ExpectedEnding | undefined =>
-    settings.eol && {value: settings.eol, by, origin: origins.eol}
+  const setting = (
+    {settings, origins}: Layer,
+    by: ExpectedEnding['by'],
+  ): ExpectedEnding | undefined => settings.eol && {value: settings.eol, by, origin: origins.eol}
   const pattern = (by: 'named' | 'catch-all'): ExpectedEnding | undefined => {
-    const declaration = policy.declarations.find(({origin}) => origin.isCatchAll === (by === 'catch-all'))
+    const declaration = policy.declarations.find(
+      ({origin}) => origin.isCatchAll === (by === 'catch-all'),
+    )
     return declaration && {value: declaration.value, by, origin: declaration.origin, declaration}
   }
   const named = pattern('named')
@@ -81,7 +93,11 @@ export function expectedEnding(policy: PathPolicy, {kind, format, isShell}: File
  * On a file that needs LF anyway, `text=auto eol=lf` only stops a checkout from adding CRs. eolint adds that line itself,
  * so it must not count as the owners' wish to convert protected files.
  */
-function withoutAutoLf(named: ExpectedEnding, byKind: ExpectedEnding, policy: PathPolicy): ExpectedEnding {
+function withoutAutoLf(
+  named: ExpectedEnding,
+  byKind: ExpectedEnding,
+  policy: PathPolicy,
+): ExpectedEnding {
   const {declaration} = named
   const isLfByAttribute = declaration!.format === 'gitattributes' && named.value === 'lf'
   if (!isLfByAttribute || policy.attributes.text?.value !== 'auto') return named
@@ -95,7 +111,8 @@ export function finalNewlineOrigin(policy: PathPolicy): Origin | undefined {
   const {overridden, editorconfig, trailingNewline, settings, origins} = policy
   if (overridden.settings['final-newline']) return overridden.origins['final-newline']
   if (waivesFinalNewline(policy)) return undefined
-  if (editorconfig.insert_final_newline?.value === 'true') return editorconfig.insert_final_newline.origin
+  if (editorconfig.insert_final_newline?.value === 'true')
+    return editorconfig.insert_final_newline.origin
   return trailingNewline ?? (settings['final-newline'] ? origins['final-newline'] : undefined)
 }
 
@@ -114,10 +131,18 @@ export function onlyEditorsAskCrlf({declarations, attributes, settings}: PathPol
 }
 
 /** What .gitattributes and .editorconfig ask for, in that order. */
-export function declarationsOf({text, eol}: Attributes, {end_of_line: line}: Properties): EolDeclaration[] {
-  const byGit = text?.value === 'off' && !text.origin.isCatchAll ? {...text, value: 'ignore' as const} : eol
+export function declarationsOf(
+  {text, eol}: Attributes,
+  {end_of_line: line}: Properties,
+): EolDeclaration[] {
+  const byGit =
+    text?.value === 'off' && !text.origin.isCatchAll ? {...text, value: 'ignore' as const} : eol
   return compact<EolDeclaration>([
     byGit && {format: 'gitattributes', ...byGit},
-    line && {format: 'editorconfig', ...line, value: line.value === 'unset' ? 'ignore' : line.value},
+    line && {
+      format: 'editorconfig',
+      ...line,
+      value: line.value === 'unset' ? 'ignore' : line.value,
+    },
   ])
 }

@@ -21,7 +21,11 @@ export const HGEOL = '.hgeol'
 export const MANIFEST = 'package.json'
 export const CONFIGURATIONS = ['.eolint.yml', '.github/eolint.yml']
 /** Likely misspellings. They are not read: finding one is an error that gives the right name. */
-export const MISNAMED_CONFIGURATIONS = ['.eolint.yaml', '.github/eolint.yaml', '.github/.eolint.yml']
+export const MISNAMED_CONFIGURATIONS = [
+  '.eolint.yaml',
+  '.github/eolint.yaml',
+  '.github/.eolint.yml',
+]
 
 export const NESTED_POLICY_NAMES = [ATTRIBUTES, EDITORCONFIG, MANIFEST]
 export const ROOT_POLICY_PATHS = [HGEOL, ...CONFIGURATIONS, ...MISNAMED_CONFIGURATIONS]
@@ -113,7 +117,12 @@ export function readIniLines(file: PolicyFile, read: LineReader): SyntaxProblem[
 
 /** `pattern` is the glob that the line applies to, if it has one. */
 export function originOf(file: string, line: number, text: string, pattern: string = ''): Origin {
-  return {file, line, text, isCatchAll: !file.includes('/') && ['*', '**', '**/*'].includes(pattern)}
+  return {
+    file,
+    line,
+    text,
+    isCatchAll: !file.includes('/') && ['*', '**', '**/*'].includes(pattern),
+  }
 }
 
 export function locationOf({file, line}: Origin): string {

@@ -27,7 +27,13 @@ import {
   type SyntaxProblem,
   type WithOrigin,
 } from './policy-file'
-import {compileSelection, mergeConfigurations, mergeLayers, type Configuration, type Layer} from './settings'
+import {
+  compileSelection,
+  mergeConfigurations,
+  mergeLayers,
+  type Configuration,
+  type Layer,
+} from './settings'
 
 interface PolicySources {
   /** The tree's .gitattributes, .editorconfig, .hgeol and package.json files. */
@@ -55,7 +61,10 @@ const LINK_PROBLEM: SyntaxProblem = {
 }
 
 /** The reader is imported on demand, since it loads yaml and valibot. */
-export async function loadConfiguration(file: PolicyFile, rules: readonly string[]): Promise<Configuration> {
+export async function loadConfiguration(
+  file: PolicyFile,
+  rules: readonly string[],
+): Promise<Configuration> {
   return (await import('./eolint-yml/read')).readConfiguration(file, rules)
 }
 
@@ -150,11 +159,15 @@ export class Policy {
   }
 
   private addFolder(folder: string, parent: FolderFiles): void {
-    const [rules, editorconfig] = [this.attributes.get(folder)?.rules, this.editorconfigs.get(folder)]
+    const [rules, editorconfig] = [
+      this.attributes.get(folder)?.rules,
+      this.editorconfigs.get(folder),
+    ]
     const files = rules || editorconfig ? {...parent} : parent
     if (rules) {
       const exempts = ({value}: PatternRule<AttributeRule>): boolean =>
-        !isForOneType(value.origin.text) && resolveAttributes([value], this.macros).text?.value === 'off'
+        !isForOneType(value.origin.text) &&
+        resolveAttributes([value], this.macros).text?.value === 'off'
       files.attributes = [...parent.attributes, {rules, skip: byteString(folder).length}]
       files.hasExemptions ||= rules.all.some(exempts)
     }
@@ -188,7 +201,8 @@ export class Policy {
     const overrides = this.configuration.overrides.filter(({matches}) => matches(path))
 
     let known = files.hasExemptions ? this.resolved.withExemptions : this.resolved.plain
-    for (const lines of [rules, sections, overrides]) for (const line of lines) known = known.and(line)
+    for (const lines of [rules, sections, overrides])
+      for (const line of lines) known = known.and(line)
     if (style) known = known.and(style)
     known.policy ??= this.resolve(rules, sections, style, overrides, files.hasExemptions)
     const bin = this.binTargets.get(path)
@@ -203,20 +217,44 @@ export class Policy {
     hasExemptions: boolean,
   ): PathPolicy {
     const attributes = resolveAttributes(rules, this.macros)
-    const editorconfig = sections.reduce<Properties>((merged, section) => ({...merged, ...section}), {})
+    const editorconfig = sections.reduce<Properties>(
+      (merged, section) => ({...merged, ...section}),
+      {},
+    )
     const declarations = declarationsOf(attributes, editorconfig)
     if (style) declarations.push(hgeolDeclaration(style, this.hgeol!, this.sources.platformEnding))
     const trailingNewline = style && style.value !== 'bin' ? this.hgeol!.trailingNewline : undefined
-    const [all, overridden] = [mergeLayers([this.configuration, ...overrides]), mergeLayers(overrides)]
-    return {...all, overridden, attributes, editorconfig, declarations, trailingNewline, hasExemptions}
+    const [all, overridden] = [
+      mergeLayers([this.configuration, ...overrides]),
+      mergeLayers(overrides),
+    ]
+    return {
+      ...all,
+      overridden,
+      attributes,
+      editorconfig,
+      declarations,
+      trailingNewline,
+      hasExemptions,
+    }
   }
 }
 
-function hgeolDeclaration(style: WithOrigin<Style>, file: HgeolFile, platform?: Ending): EolDeclaration {
+function hgeolDeclaration(
+  style: WithOrigin<Style>,
+  file: HgeolFile,
+  platform?: Ending,
+): EolDeclaration {
   const isNative = style.value === 'native'
   const native = platform ?? file.native
   const value = style.value === 'bin' ? 'ignore' : style.value === 'native' ? native : style.value
-  return {format: 'hgeol', value, origin: style.origin, isNative, sparesMixedFiles: file.onlyConsistent}
+  return {
+    format: 'hgeol',
+    value,
+    origin: style.origin,
+    isNative,
+    sparesMixedFiles: file.onlyConsistent,
+  }
 }
 
 /** Whether an attribute line is about a whole extension, or only about binary files. */
@@ -227,7 +265,8 @@ function isForOneType(line: string): boolean {
 
 function matching<Value>(files: NestedPatterns<Value>[], path: string): Value[] {
   const matched: Value[] = []
-  for (const {rules, skip} of files) for (const item of rules.matching(path.slice(skip))) matched.push(item)
+  for (const {rules, skip} of files)
+    for (const item of rules.matching(path.slice(skip))) matched.push(item)
   return matched
 }
 

@@ -52,13 +52,22 @@ export interface Configuration extends Layer {
   overrides: Override[]
 }
 
-export const NO_CONFIGURATION: Configuration = {settings: {}, origins: {}, selection: {}, overrides: []}
+export const NO_CONFIGURATION: Configuration = {
+  settings: {},
+  origins: {},
+  selection: {},
+  overrides: [],
+}
 
 /** Later layers win. Rule levels add up; every other value is replaced whole. */
 export function mergeLayers(layers: Layer[]): Layer {
   const merged: Layer = {settings: {}, origins: {}}
   for (const {settings, origins} of layers) {
-    merged.settings = {...merged.settings, ...settings, rules: {...merged.settings.rules, ...settings.rules}}
+    merged.settings = {
+      ...merged.settings,
+      ...settings,
+      rules: {...merged.settings.rules, ...settings.rules},
+    }
     merged.origins = {...merged.origins, ...origins}
   }
   return merged
@@ -93,7 +102,9 @@ export function compileSelection(
     .map(name => name.toLowerCase().replace(/^\*?\.|^(''|"")$/, ''))
   if (!isIncluded && !isExcluded && wanted.length === 0) return undefined
   const hasExtension = (path: string, extension: string): boolean =>
-    extension === '' ? extensionOf(path) === '' : nameOf(path).toLowerCase().endsWith(`.${extension}`)
+    extension === ''
+      ? extensionOf(path) === ''
+      : nameOf(path).toLowerCase().endsWith(`.${extension}`)
   return path =>
     (wanted.length === 0 || wanted.some(extension => hasExtension(path, extension))) &&
     (!isIncluded || isIncluded(path)) &&
@@ -113,7 +124,10 @@ export const POLICY_INPUTS = [
 export type PolicyInputs = Partial<Record<(typeof POLICY_INPUTS)[number], string>>
 
 /** The configuration that action inputs or flags give. `describe` names one as the user gave it, as in "--eol". */
-export function configurationOf(inputs: PolicyInputs, describe: (name: string) => string): Configuration {
+export function configurationOf(
+  inputs: PolicyInputs,
+  describe: (name: string) => string,
+): Configuration {
   const result: Configuration = {settings: {}, origins: {}, selection: {}, overrides: []}
   const {settings, origins, selection, overrides} = result
   for (const name of POLICY_INPUTS) {

@@ -1,5 +1,12 @@
 // How git converts line endings between the disk and a blob, and so which ending the blob must have.
-import {commonest, crlfCount, hasCrlf, hasLoneCr, normalised, type Endings} from '../analyze/content/endings'
+import {
+  commonest,
+  crlfCount,
+  hasCrlf,
+  hasLoneCr,
+  normalised,
+  type Endings,
+} from '../analyze/content/endings'
 import type {ContentInfo} from '../analyze/content/scanner'
 import type {Kind} from '../analyze/file-types/formats'
 import type {Ending} from '../util/content'
@@ -24,12 +31,15 @@ export function storageOf(
   endings: Endings,
   before: Ending | undefined,
 ): Storage {
-  const isNormalised = text !== undefined && text.value !== 'off' && kind !== 'wide' && by !== 'baseline'
+  const isNormalised =
+    text !== undefined && text.value !== 'off' && kind !== 'wide' && by !== 'baseline'
   // A checkout inserts single CR bytes into UTF-16 text and corrupts it. A fix on disk would then commit the damage.
   const isCorruptedByGit = kind === 'wide' && text?.value === 'on' && eol?.value !== 'lf'
-  if (value === 'ignore' || isCorruptedByGit) return {wanted: undefined, stored: undefined, isNormalised}
+  if (value === 'ignore' || isCorruptedByGit)
+    return {wanted: undefined, stored: undefined, isNormalised}
   // Git stores a normalised file with LF whatever it had on disk, so the blob has no ending to keep.
-  if (value === 'keep' && isNormalised) return {wanted: eol?.value ?? 'lf', stored: 'lf', isNormalised}
+  if (value === 'keep' && isNormalised)
+    return {wanted: eol?.value ?? 'lf', stored: 'lf', isNormalised}
 
   const asked = value === 'keep' ? (before ?? commonest(endings) ?? 'lf') : value
   // Once a shebang ends in LF, lone CRs below it would end no lines.
@@ -61,7 +71,11 @@ export interface CheckIn {
   index?: ContentInfo
 }
 
-export function checkInOf({text, eol}: Attributes, git: ConversionSettings, isTracked: boolean): CheckIn {
+export function checkInOf(
+  {text, eol}: Attributes,
+  git: ConversionSettings,
+  isTracked: boolean,
+): CheckIn {
   const {autocrlf, crlfByDefault, trustsFileMode} = git
   const state = text?.value ?? (autocrlf === 'false' ? 'off' : 'auto')
   if (state === 'off') return {conversion: 'never', isTracked, trustsFileMode}
@@ -70,7 +84,13 @@ export function checkInOf({text, eol}: Attributes, git: ConversionSettings, isTr
   const bySetting =
     autocrlf === 'true' ? 'core.autocrlf=true' : autocrlf === 'false' ? crlfByDefault : undefined
   const checkoutCause = eol ? byAttribute : bySetting && code(bySetting)
-  return {conversion: state === 'on' ? 'always' : 'auto', checkoutCause, eol, isTracked, trustsFileMode}
+  return {
+    conversion: state === 'on' ? 'always' : 'auto',
+    checkoutCause,
+    eol,
+    isTracked,
+    trustsFileMode,
+  }
 }
 
 export function mayConvert({conversion}: CheckIn, info: ContentInfo): boolean {

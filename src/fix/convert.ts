@@ -17,7 +17,11 @@ export type Outcome = LeftAlone | 'converted' | 'symlink' | 'absent' | 'moving'
 export function convertContent(path: string, content: Content, to: Ending): Content | LeftAlone {
   const {isBinary, isSigned, signature, wideEncoding, endings} = scan(content)
   if (isSigned) return 'signed'
-  if (isBinary || signature === 'lfs-pointer' || (!wideEncoding && BINARY_EXTENSIONS.has(extensionOf(path))))
+  if (
+    isBinary ||
+    signature === 'lfs-pointer' ||
+    (!wideEncoding && BINARY_EXTENSIONS.has(extensionOf(path)))
+  )
     return 'binary'
   if (endings[to].count === endingCount(endings)) return 'unchanged'
   return applyEdit(content, {endings: convertTo(to, endings.cr.count > 0)}, wideEncoding)

@@ -39,7 +39,11 @@ export interface DiskOptions {
   progress?: Progress
 }
 
-export async function fixOnDisk(result: Result, disk: DiskSnapshot, options: DiskOptions): Promise<Outcome> {
+export async function fixOnDisk(
+  result: Result,
+  disk: DiskSnapshot,
+  options: DiskOptions,
+): Promise<Outcome> {
   const {unsafe, git, gitForRefresh = git, isInHook, progress} = options
   const outcome: Outcome = {fixed: new Map(), moving: [], unstaged: [], failures: [...disk.unread]}
   const findingsOf = findingsByPath(result.findings)
@@ -76,7 +80,8 @@ export async function fixOnDisk(result: Result, disk: DiskSnapshot, options: Dis
     await fixStaged({...result, fixable: sparse}, disk, {...options, isInHook: true}, outcome)
   const lines = isInHook ? [] : result.findings.filter(finding => addsLines(finding, unsafe))
   if (git && disk.workTree) await addAttributes(lines, disk, git, outcome)
-  if (gitForRefresh && disk.workTree) await refreshIndex(resized, disk.workTree.index, gitForRefresh)
+  if (gitForRefresh && disk.workTree)
+    await refreshIndex(resized, disk.workTree.index, gitForRefresh)
   return outcome
 }
 
@@ -91,7 +96,12 @@ export async function fixStaged(
   const {rewrites} = await planRewrites({...result, findings}, blobs, unsafe)
   if (git) {
     const ids = await writeBlobs(git, rewrites)
-    const edits = rewrites.map(({path, mode, before}, at) => ({path, mode, id: ids[at]!, was: before?.id}))
+    const edits = rewrites.map(({path, mode, before}, at) => ({
+      path,
+      mode,
+      id: ids[at]!,
+      was: before?.id,
+    }))
     await editIndex(git, edits)
   }
   for (const {path, findings} of rewrites) {

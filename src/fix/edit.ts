@@ -12,7 +12,11 @@ import {
 } from '../util/content'
 
 /** The edited bytes, worked out chunk by chunk each time they are read. */
-export function applyEdit(content: Content, {splice, endings, append}: Edit, wide?: WideEncoding): Content {
+export function applyEdit(
+  content: Content,
+  {splice, endings, append}: Edit,
+  wide?: WideEncoding,
+): Content {
   if (!splice && !endings && !append) return content
   return {
     *[Symbol.iterator](): Iterator<Buffer> {
@@ -63,7 +67,8 @@ function* rewriteEndings(content: Content, edit: EndingsEdit, wide?: WideEncodin
     const units = reader ? reader.read(chunk) : chunk
     yield written(rewriter.push(units, reserve(units.length)))
   }
-  if (rewriter.pendingCrs > 0 && !edit.dropTrailingCrs) yield written(rewriter.writeLoneCrs(reserve(0), 0))
+  if (rewriter.pendingCrs > 0 && !edit.dropTrailingCrs)
+    yield written(rewriter.writeLoneCrs(reserve(0), 0))
   if (Buffer.isBuffer(output)) spareOutput = output
 }
 

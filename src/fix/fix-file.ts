@@ -36,7 +36,11 @@ const MOST_ROUNDS = 32
 const IN_MEMORY_BYTES = 4 * 1024 * 1024
 
 /** Nothing if no fix applies. `original` is scanned anew, so a file that changed since the check is judged as it is. */
-export function fixFile(checked: FileContext, original: Content, options: FixOptions): FixedFile | undefined {
+export function fixFile(
+  checked: FileContext,
+  original: Content,
+  options: FixOptions,
+): FixedFile | undefined {
   let file = runRules({...checked, info: scan(original, checked.findIgnoredLines)})
   if (file.info.size === 0 || file.info.signature === 'lfs-pointer') return undefined
   let findings = adjust(file)
@@ -48,9 +52,12 @@ export function fixFile(checked: FileContext, original: Content, options: FixOpt
     const attemptOf = ({message}: Finding): string => `${file.info.size} ${file.mode} ${message}`
     const next = findings
       .filter(
-        finding => hasOwnFix(finding) && isFixable(finding, options.unsafe) && !options.skips?.(finding),
+        finding =>
+          hasOwnFix(finding) && isFixable(finding, options.unsafe) && !options.skips?.(finding),
       )
-      .find(finding => !tried.has(attemptOf(finding)) && isAskedBy(options.second, finding.fix!, fixed))
+      .find(
+        finding => !tried.has(attemptOf(finding)) && isAskedBy(options.second, finding.fix!, fixed),
+      )
     if (!next) {
       const rules = broken.filter(id => !findings.some(({rule}) => rule === id))
       return round > 0 ? {...fixed, rules} : undefined
@@ -69,8 +76,17 @@ function isAskedBy(second: FileContext | undefined, fix: Fix, {content, mode}: F
   return !file || adjust(file).some(other => isDeepStrictEqual(other.fix, fix))
 }
 
-function applyFix(file: FileContext, fix: Fix, fixed: FixedFile, {isForDisk}: FixOptions): FileContext {
-  const edited = applyEdit(fixed.content, isForDisk ? asCheckedOut(fix, file) : fix, file.info.wideEncoding)
+function applyFix(
+  file: FileContext,
+  fix: Fix,
+  fixed: FixedFile,
+  {isForDisk}: FixOptions,
+): FileContext {
+  const edited = applyEdit(
+    fixed.content,
+    isForDisk ? asCheckedOut(fix, file) : fix,
+    file.info.wideEncoding,
+  )
   const mode = fix.mode && file.mode !== 'unknown' ? fix.mode : file.mode
   if (edited === fixed.content) return runRules({...file, mode})
   fixed.content = file.info.size <= IN_MEMORY_BYTES ? [collect(edited)] : edited
@@ -78,7 +94,11 @@ function applyFix(file: FileContext, fix: Fix, fixed: FixedFile, {isForDisk}: Fi
 
   const info = scan(fixed.content, file.findIgnoredLines)
   let {checkIn} = file
-  if (fix.store && checkIn?.index && hasCrlf(storedEndings(checkIn, info)) !== (fix.store === 'crlf')) {
+  if (
+    fix.store &&
+    checkIn?.index &&
+    hasCrlf(storedEndings(checkIn, info)) !== (fix.store === 'crlf')
+  ) {
     fixed.indexEnding = fix.store
     checkIn = {...checkIn, index: fix.store === 'crlf' ? info : {...info, endings: NO_ENDINGS}}
   }

@@ -26,7 +26,10 @@ function filePatch({path, before, bytes, mode}: Rewrite): string {
     header.push(`old mode ${MODE_NUMBERS[before.mode]}\nnew mode ${MODE_NUMBERS[mode]}\n`)
   if (before?.bytes.equals(bytes)) return header.join('')
 
-  const [old, now] = [linesIn(before?.bytes.toString('latin1') ?? ''), linesIn(bytes.toString('latin1'))]
+  const [old, now] = [
+    linesIn(before?.bytes.toString('latin1') ?? ''),
+    linesIn(bytes.toString('latin1')),
+  ]
   header.push(`--- ${before ? named('a') : '/dev/null'}\n+++ ${named('b')}\n`)
   const hunks = groupRuns(runsBetween(old, now)).map(runs => hunk(runs, old, now))
   return header.concat(hunks).join('')
@@ -63,10 +66,15 @@ function groupRuns(runs: Run[]): Run[][] {
 
 function hunk(runs: Run[], old: string[], now: string[]): string {
   const last = runs.at(-1)!
-  const [from, to] = [Math.max(0, runs[0]!.start - CONTEXT), Math.min(old.length, last.end + CONTEXT)]
+  const [from, to] = [
+    Math.max(0, runs[0]!.start - CONTEXT),
+    Math.min(old.length, last.end + CONTEXT),
+  ]
   const range = (length: number): string => `${length === 0 ? from : from + 1},${length}`
   const marked = (mark: string, lines: string[]): string =>
-    lines.map(line => mark + line + (line.endsWith('\n') ? '' : '\n\\ No newline at end of file\n')).join('')
+    lines
+      .map(line => mark + line + (line.endsWith('\n') ? '' : '\n\\ No newline at end of file\n'))
+      .join('')
 
   let text = `@@ -${range(to - from)} +${range(to - from + last.newEnd - last.end)} @@\n`
   let at = from

@@ -50,19 +50,29 @@ export async function planRewrites(
     if (fixed.mode === file.mode && bytes.equals(before)) return
     const {path, id} = entry
     const old = {bytes: before, mode: file.mode, id}
-    rewrites.set(path, {path, before: old, bytes, mode: fixed.mode, findings: findingsOf(path, fixed.rules)})
+    rewrites.set(path, {
+      path,
+      before: old,
+      bytes,
+      mode: fixed.mode,
+      findings: findingsOf(path, fixed.rules),
+    })
   })
   const isAskedByBoth = ({fix}: Finding): boolean =>
     !second || second.findings.some(other => isDeepStrictEqual(other.fix, fix))
-  const lines = result.findings.filter(finding => addsLines(finding, unsafe) && isAskedByBoth(finding))
-  for (const rewrite of await planAttributes(lines, from, rewrites)) rewrites.set(rewrite.path, rewrite)
+  const lines = result.findings.filter(
+    finding => addsLines(finding, unsafe) && isAskedByBoth(finding),
+  )
+  for (const rewrite of await planAttributes(lines, from, rewrites))
+    rewrites.set(rewrite.path, rewrite)
   return {rewrites: [...rewrites.values()].sort(byPath), tooLarge}
 }
 
 /** Looks up the findings of some rules on one path. */
 export function findingsByPath(findings: Finding[]): (path: string, rules: string[]) => Finding[] {
   const groups = groupBy(findings, ({path}) => path)
-  return (path, rules) => groups.get(path)?.filter(({rule, fix}) => fix && rules.includes(rule)) ?? []
+  return (path, rules) =>
+    groups.get(path)?.filter(({rule, fix}) => fix && rules.includes(rule)) ?? []
 }
 
 export function addsLines(finding: Finding, unsafe: boolean): boolean {
@@ -81,7 +91,9 @@ export async function planAttributes(
     const start = earlier?.get(path) ?? (await unchanged(path, snapshot))
     if (!start || detectWideEncoding(start.bytes)) continue
     const present = start.bytes.toString().split(/\r?\n/)
-    const lines = unique(own.flatMap(({fix}) => fix!.attributeLines!)).filter(line => !present.includes(line))
+    const lines = unique(own.flatMap(({fix}) => fix!.attributeLines!)).filter(
+      line => !present.includes(line),
+    )
     const {endings} = scan([start.bytes])
     if (lines.length === 0 || commonest(endings) === 'cr') continue
     const ending = ENDING_TEXT[commonest(endings) ?? own[0]!.fix!.attributesEnding ?? 'lf']

@@ -51,7 +51,9 @@ export function replaceFile(
       writeAndClose(descriptor, content ?? old.content, {...stats, mode: bits})
       // Windows cannot rename over a file that is open, even by us.
       if (process.platform === 'win32') old.content.close()
-      old.content.isReplaced = retryIfLocked(() => isUnchanged() && renameOver(temporary, target, stats))
+      old.content.isReplaced = retryIfLocked(
+        () => isUnchanged() && renameOver(temporary, target, stats),
+      )
       return old.content.isReplaced
     } finally {
       if (!old.content.isReplaced) removeTemporary(temporary)
@@ -119,7 +121,11 @@ function makeFolders(root: string, path: string, made: string[] = []): void {
 }
 
 /** Leaves the whole file or none, since half a policy or half a patch can still look valid. */
-export function writeWhole(target: string | Buffer, content: Buffer | string, flag: 'w' | 'wx'): void {
+export function writeWhole(
+  target: string | Buffer,
+  content: Buffer | string,
+  flag: 'w' | 'wx',
+): void {
   const descriptor = openSync(target, flag)
   try {
     writeAndClose(descriptor, [typeof content === 'string' ? Buffer.from(content) : content])
@@ -160,7 +166,11 @@ export function writeIfUnchanged(
   bytes: Buffer,
 ): boolean {
   const isAsBefore = ({content}: OpenFile): boolean => Boolean(before?.equals(collect(content)))
-  const written = withFile(root, path, open => isAsBefore(open) && replaceFile(root, path, open, [bytes]))
+  const written = withFile(
+    root,
+    path,
+    open => isAsBefore(open) && replaceFile(root, path, open, [bytes]),
+  )
   if (written === 'absent') createFile(root, path, bytes)
   return written === true || written === 'absent'
 }

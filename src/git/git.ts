@@ -70,13 +70,18 @@ export class Git {
 
   /** The last value of each setting whose key matches `keys`. A key with no value at all is true. */
   async settings(keys: string, call?: GitCall): Promise<Map<string, string>> {
-    const records = splitNul((await this.attempt(['config', '-z', '--get-regexp', keys], call)).stdout)
+    const records = splitNul(
+      (await this.attempt(['config', '-z', '--get-regexp', keys], call)).stdout,
+    )
     return new Map(records.map(record => [record.split('\n')[0]!, record.split('\n')[1] ?? 'true']))
   }
 
   /** Returns git's exit status, whatever it is. */
   async attempt(args: string[], call: GitCall = {}): Promise<GitResult> {
-    return this.execute(args, COMMANDS_WITH_HOOKS.includes(args[0]!) ? await this.withoutHooks(call) : call)
+    return this.execute(
+      args,
+      COMMANDS_WITH_HOOKS.includes(args[0]!) ? await this.withoutHooks(call) : call,
+    )
   }
 
   /** The running process for a command that reads requests from stdin. It starts on first use. */
@@ -97,9 +102,14 @@ export class Git {
   private async withoutHooks(call: GitCall): Promise<GitCall> {
     const {config = []} = call
     // The call's own settings can bring in a file, by `includeIf`.
-    const found = await getOrCreate(this.hooks, String(config), () => this.settings(HOOK_OR_FILTER, {config}))
+    const found = await getOrCreate(this.hooks, String(config), () =>
+      this.settings(HOOK_OR_FILTER, {config}),
+    )
     // Git reads an empty value as false, or as no command.
-    const off = Array.from(found, ([key]): [string, string] => [key.replace(/event$/, 'enabled'), ''])
+    const off = Array.from(found, ([key]): [string, string] => [
+      key.replace(/event$/, 'enabled'),
+      '',
+    ])
     return {...call, config: [...config, ...off]}
   }
 
@@ -179,7 +189,10 @@ export function errorMessageOf(stderr: string): string {
   const lines = stderr
     .split(/[\r\n]+/)
     .filter(line => line.trim() && !/^(hint:|warning: filtering)/.test(line))
-  return shorten(lines.map(line => line.replace(/^(fatal|error|remote): ?/, '').trim()).join(' '), 400)
+  return shorten(
+    lines.map(line => line.replace(/^(fatal|error|remote): ?/, '').trim()).join(' '),
+    400,
+  )
 }
 
 function gitFailure(command: string, stderr: string): Failure {

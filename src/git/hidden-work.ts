@@ -5,7 +5,9 @@ import type {Repository} from './repository'
 import {namesIn} from './snapshots/files'
 
 /** `index` if only a change to the index could lose that work, and `all` if a change to a file could too. */
-export async function unstagedWorkAtRisk(repository: Repository): Promise<'index' | 'all' | undefined> {
+export async function unstagedWorkAtRisk(
+  repository: Repository,
+): Promise<'index' | 'all' | undefined> {
   // pre-commit and prek undo a hook's changes to files if their patch no longer applies.
   if (process.env.PRE_COMMIT) return 'index'
   return hasUnstagedPatch(repository) || (await hasStashOfIndex(repository)) ? 'all' : undefined

@@ -25,7 +25,10 @@ export async function readCommits(git: Git, names: string[]): Promise<(Commit | 
 
 function parseCommit(id: string, text: string): Commit {
   const [headers = ''] = text.split('\n\n', 1)
-  const [tree = '', ...parents] = Array.from(headers.matchAll(/(?:^tree|\nparent) (\w+)/g), ([, id]) => id!)
+  const [tree = '', ...parents] = Array.from(
+    headers.matchAll(/(?:^tree|\nparent) (\w+)/g),
+    ([, id]) => id!,
+  )
   return {id, tree, parents, message: text.slice(headers.length + 2)}
 }
 
@@ -64,7 +67,15 @@ export async function commitsBetween(
   heads: string[],
   most = -1,
 ): Promise<string[]> {
-  const args = ['rev-list', '--topo-order', `--max-count=${most}`, ...heads, '--not', ...bases, '--']
+  const args = [
+    'rev-list',
+    '--topo-order',
+    `--max-count=${most}`,
+    ...heads,
+    '--not',
+    ...bases,
+    '--',
+  ]
   return (await git.line(args)).match(/\w+/g) ?? []
 }
 

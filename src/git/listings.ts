@@ -29,7 +29,8 @@ export function modeOf(octal: string): Mode {
   return parseInt(octal, 8) & 0o100 ? 'executable' : 'plain'
 }
 
-export const RAW_DIFF = '--raw -z --no-abbrev --no-renames --no-ext-diff --ignore-submodules=none'.split(' ')
+export const RAW_DIFF =
+  '--raw -z --no-abbrev --no-renames --no-ext-diff --ignore-submodules=none'.split(' ')
 
 /** Parses `--raw -z`: both modes, both ids and a status, then the path, or two paths for a rename. */
 export function parseDifferences(output: Buffer): Difference[] {

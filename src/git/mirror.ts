@@ -14,7 +14,8 @@ import {Connection, isDenied, isTransient, reasonOf, type Server} from './server
 
 // Deep enough for most pull requests at once, then growing fast, and last git's own "no limit".
 const DEPTHS = [8, 64, 512, 4096, 0x7fffffff]
-const UNKNOWN_TO_SERVER = /not our ref|couldn't find remote ref|unadvertised object|no such remote ref/
+const UNKNOWN_TO_SERVER =
+  /not our ref|couldn't find remote ref|unadvertised object|no such remote ref/
 const NOT_A_REF = /^$|^[+/-]|[\0- ~^:?*[\\]|\.\.|@\{|\/\/|[./]$|(^|\/)\.|\.lock(\/|$)/
 const INHERITED =
   /^(GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|NAMESPACE|ASKPASS|CURL_VERBOSE|TRACE.*)|SSH_ASKPASS|INPUT_.*)$/i
@@ -81,7 +82,8 @@ export class Mirror implements Repository {
         'the server did not send the files',
         'Add an `actions/checkout` step before this one.',
       )
-    this.hasOnlyRequestedBlobs ??= unknown.length > 0 ? missing.length === unknown.length : undefined
+    this.hasOnlyRequestedBlobs ??=
+      unknown.length > 0 ? missing.length === unknown.length : undefined
     for (const id of unknown) this.present.add(id)
   }
 
@@ -125,7 +127,9 @@ export class Mirror implements Repository {
     const commits = await readCommits(this.git, ids)
     // A treeless checkout has commits without their trees.
     const trees = await describeObjects(this.git, compact(commits.map(commit => commit?.tree)))
-    return commits.map(commit => (trees.some(tree => tree && tree.id === commit?.tree) ? commit : undefined))
+    return commits.map(commit =>
+      trees.some(tree => tree && tree.id === commit?.tree) ? commit : undefined,
+    )
   }
 
   /** Returns false if the server does not know one of `wanted`. */
@@ -138,15 +142,20 @@ export class Mirror implements Repository {
 }
 
 export function lostCommit(id: string): Failure {
-  return new Failure(`the server no longer has the commit ${id}`, 'Run the workflow on the newest commit.')
+  return new Failure(
+    `the server no longer has the commit ${id}`,
+    'Run the workflow on the newest commit.',
+  )
 }
 
 function fetchFailure({url, tokenKind}: Server, result: GitResult): Failure {
   const [barrier, reason] = [barrierIn(result.stderr), code(reasonOf(result))]
   const access = permissionRemedy(tokenKind, 'contents: read')
-  const failed = (remedy: string): Failure => new Failure(`cannot fetch from ${code(url)}: ${reason}`, remedy)
+  const failed = (remedy: string): Failure =>
+    new Failure(`cannot fetch from ${code(url)}: ${reason}`, remedy)
   if (barrier) return failed(barrierRemedy(barrier))
-  if (isDenied(result)) return new Failure(`the token was refused by ${code(url)}: ${reason}`, access)
+  if (isDenied(result))
+    return new Failure(`the token was refused by ${code(url)}: ${reason}`, access)
   return failed(
     isTransient(result)
       ? 'Check that the runner can reach the server, and run the job again.'

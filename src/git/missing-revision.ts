@@ -6,7 +6,11 @@ import type {Git} from './git'
 import {isObjectId, readCommits} from './history'
 import {shallowCommits, type Repository} from './repository'
 
-export async function missingRevision(repository: Repository, flag: string, name: string): Promise<Failure> {
+export async function missingRevision(
+  repository: Repository,
+  flag: string,
+  name: string,
+): Promise<Failure> {
   const {git} = repository
   const problem = unknownRevision(flag, name)
   const misspelt = new Failure(problem, 'Check the spelling.')
@@ -18,7 +22,10 @@ export async function missingRevision(repository: Repository, flag: string, name
 
   const branch = named ? ref.slice(named.length + 1) : ref
   const tracking = `${remote}/${branch}`
-  const [local, fetched] = await readCommits(git, [name.slice(0, name.length - suffix.length), tracking])
+  const [local, fetched] = await readCommits(git, [
+    name.slice(0, name.length - suffix.length),
+    tracking,
+  ])
   const instead = code(`${flag} ${shellWord(tracking + suffix)}`)
   if (!local && fetched) return new Failure(problem, `Did you mean ${instead}?`)
 
@@ -33,13 +40,21 @@ export async function missingRevision(repository: Repository, flag: string, name
   const isNarrow = !local && !(await fetchesEveryBranch(git, remote))
   const lacks = compact([isShallow && 'is shallow', isNarrow && 'does not fetch every branch'])
   const failure = (remedy: string): Failure =>
-    new Failure(lacks.length > 0 ? `${problem}: the clone ${listed(lacks, 'and')}` : problem, remedy)
-  if (local) return failure(isShallow ? `Run ${fetch()}.` : 'Go back fewer commits: it has no such ancestor.')
+    new Failure(
+      lacks.length > 0 ? `${problem}: the clone ${listed(lacks, 'and')}` : problem,
+      remedy,
+    )
+  if (local)
+    return failure(
+      isShallow ? `Run ${fetch()}.` : 'Go back fewer commits: it has no such ancestor.',
+    )
   // A server takes no shortened id.
   const wanted = isObjectId(ref) ? ref : `+refs/heads/*:refs/remotes/${remote}/*`
   if (/^[\da-f]{7,}$/.test(ref)) return failure(`Check the id, or run ${fetch(wanted)}.`)
   const then = named ? '' : ` and use ${instead}`
-  return failure(`Check the spelling, or run ${fetch(`+${branch}:refs/remotes/${tracking}`)}${then}.`)
+  return failure(
+    `Check the spelling, or run ${fetch(`+${branch}:refs/remotes/${tracking}`)}${then}.`,
+  )
 }
 
 async function fetchesEveryBranch(git: Git, remote: string): Promise<boolean> {

@@ -61,7 +61,9 @@ function parseHeader(line: string): ObjectHeader | undefined {
   // For an unknown name the line ends in `missing` or `ambiguous`, and not in a size.
   const [typeAt, sizeAt] = [line.indexOf(' ') + 1, line.lastIndexOf(' ') + 1]
   const size = Number(line.slice(sizeAt) || NaN)
-  return size >= 0 ? {id: line.slice(0, typeAt - 1), type: line.slice(typeAt, sizeAt - 1), size} : undefined
+  return size >= 0
+    ? {id: line.slice(0, typeAt - 1), type: line.slice(typeAt, sizeAt - 1), size}
+    : undefined
 }
 
 // Without these, git maps whole packs and keeps them resident.
@@ -92,9 +94,14 @@ export async function readObjects(git: Git, names: string[], open: SinkFactory):
     throw new Error(`git returned ${parser.finished} of ${names.length} objects`)
 }
 
-export async function describeObjects(git: Git, names: string[]): Promise<(ObjectHeader | undefined)[]> {
+export async function describeObjects(
+  git: Git,
+  names: string[],
+): Promise<(ObjectHeader | undefined)[]> {
   if (names.length === 0) return []
-  const output = await git.line(['cat-file', '--batch-check', '--buffer'], {input: `${names.join('\n')}\n`})
+  const output = await git.line(['cat-file', '--batch-check', '--buffer'], {
+    input: `${names.join('\n')}\n`,
+  })
   return output.split('\n').map(parseHeader)
 }
 

@@ -19,7 +19,9 @@ export interface Repository {
   prefetch?: (ids: string[]) => Promise<void>
 }
 
-const RELATIVE_VARIABLES = words('GIT_DIR GIT_WORK_TREE GIT_INDEX_FILE GIT_OBJECT_DIRECTORY GIT_COMMON_DIR')
+const RELATIVE_VARIABLES = words(
+  'GIT_DIR GIT_WORK_TREE GIT_INDEX_FILE GIT_OBJECT_DIRECTORY GIT_COMMON_DIR',
+)
 
 /** The repository that holds `directory`, if one does. */
 export async function findRepository(
@@ -35,13 +37,17 @@ export async function findRepository(
     'rev-parse --path-format=absolute --git-common-dir --git-dir --is-inside-work-tree --show-cdup'
   try {
     const {status, stdout, stderr} = await git.attempt(query.split(' '))
-    const [commonDirectory = '', ownDirectory = '', isInside, up = ''] = stdout.toString().split('\n')
+    const [commonDirectory = '', ownDirectory = '', isInside, up = ''] = stdout
+      .toString()
+      .split('\n')
     // A git that is too old does not know `--path-format`, and prints it back.
     if (!isAbsolute(commonDirectory)) await requireRecentGit(git)
     if (status !== 0) return explainRefusal(directory, stderr)
     const workTree = isInside === 'true' ? resolve(git.cwd, up) : undefined
     const own = new Git(workTree ?? git.cwd, env)
-    const prefetch = isPartialClone(commonDirectory) ? (ids: string[]) => fetchMissing(own, ids) : undefined
+    const prefetch = isPartialClone(commonDirectory)
+      ? (ids: string[]) => fetchMissing(own, ids)
+      : undefined
     return {git: own, workTree, commonDirectory, ownDirectory, prefetch}
   } catch (error) {
     if (error instanceof MissingGit && !looksLikeRepository(directory)) return undefined
@@ -71,13 +77,17 @@ function looksLikeRepository(directory: string): boolean {
 }
 
 /** The commits at which a shallow clone's history is cut off. */
-export function shallowCommits({commonDirectory}: Pick<Repository, 'commonDirectory'>): Set<string> {
+export function shallowCommits({
+  commonDirectory,
+}: Pick<Repository, 'commonDirectory'>): Set<string> {
   const file = join(commonDirectory, 'shallow')
   return new Set(existsSync(file) ? readFileSync(file, 'latin1').match(/\w+/g) : [])
 }
 
 function isPartialClone(commonDirectory: string): boolean {
-  return namesIn(join(commonDirectory, 'objects', 'pack'), '').some(name => name.endsWith('.promisor'))
+  return namesIn(join(commonDirectory, 'objects', 'pack'), '').some(name =>
+    name.endsWith('.promisor'),
+  )
 }
 
 export const FETCH_OBJECTS =
@@ -92,12 +102,16 @@ export const FETCH_OBJECTS =
 async function fetchMissing(git: Git, ids: string[]): Promise<void> {
   if (ids.length === 0 || isTrue(git.env.GIT_NO_LAZY_FETCH)) return
   // Unlike `cat-file`, this looks for an object without fetching it.
-  const listing = 'rev-list --objects --no-object-names --missing=allow-any --ignore-missing --stdin'
+  const listing =
+    'rev-list --objects --no-object-names --missing=allow-any --ignore-missing --stdin'
   const {stdout} = await git.attempt(listing.split(' '), {input: `${ids.join('\n')}\n`})
   const present = new Set(stdout.toString().split('\n'))
   const missing = unique(ids).filter(id => !present.has(id))
   if (missing.length === 0) return
-  const call: GitCall = {input: `${missing.join('\n')}\n`, config: [['fetch.negotiationAlgorithm', 'noop']]}
+  const call: GitCall = {
+    input: `${missing.join('\n')}\n`,
+    config: [['fetch.negotiationAlgorithm', 'noop']],
+  }
   for (const remote of await promisors(git))
     if (await git.succeeds([...FETCH_OBJECTS, '--', remote], call)) return
 }

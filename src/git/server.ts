@@ -27,7 +27,10 @@ export function isDenied({stderr}: GitResult): boolean {
 /** Whether the call failed in a way that a retry may cure. */
 export function isTransient(result: GitResult): boolean {
   return (
-    result.status !== 0 && !isDenied(result) && !barrierIn(result.stderr) && !PERMANENT.test(result.stderr)
+    result.status !== 0 &&
+    !isDenied(result) &&
+    !barrierIn(result.stderr) &&
+    !PERMANENT.test(result.stderr)
   )
 }
 
@@ -66,7 +69,11 @@ export class Connection {
   }
 
   async once(args: string[], input?: string): Promise<GitResult> {
-    const result = await this.git.attempt(args, {input, config: this.config, timeoutSeconds: TIMEOUT_SECONDS})
+    const result = await this.git.attempt(args, {
+      input,
+      config: this.config,
+      timeoutSeconds: TIMEOUT_SECONDS,
+    })
     for (const secret of this.secrets) result.stderr = result.stderr.replaceAll(secret, '***')
     return result
   }
@@ -104,8 +111,14 @@ export async function pushChild(
   commit: string,
 ): Promise<Delivery> {
   const ref = `refs/heads/${branch}`
-  const push = 'push --porcelain --no-verify --no-thin --no-signed --no-follow-tags --recurse-submodules=no'
-  const args = [...push.split(' '), `--force-with-lease=${ref}:${parent}`, 'origin', `${commit}:${ref}`]
+  const push =
+    'push --porcelain --no-verify --no-thin --no-signed --no-follow-tags --recurse-submodules=no'
+  const args = [
+    ...push.split(' '),
+    `--force-with-lease=${ref}:${parent}`,
+    'origin',
+    `${commit}:${ref}`,
+  ]
   for (let attempt = 0; ; attempt++) {
     const result = await connection.once(args)
     if (result.status === 0) return {commit}
@@ -117,9 +130,11 @@ export async function pushChild(
     const tip = await readTip(connection, ref)
     if (tip === undefined)
       return {cause: 'other', detail: `${detail} (and the branch could not be read afterwards)`}
-    if (tip !== parent) return (await contains(connection, tip, commit)) ? {commit} : {cause: 'moved'}
+    if (tip !== parent)
+      return (await contains(connection, tip, commit)) ? {commit} : {cause: 'moved'}
     const seconds = BACK_OFF_SECONDS[attempt]
-    if (!seconds || /\[remote rejected\]/.test(result.stdout.toString())) return {cause: 'other', detail}
+    if (!seconds || /\[remote rejected\]/.test(result.stdout.toString()))
+      return {cause: 'other', detail}
     await sleep(seconds * 1000)
   }
 }
@@ -136,7 +151,8 @@ function definiteRefusal(result: GitResult): Refusal | undefined {
 async function contains(connection: Connection, tip: string, commit: string): Promise<boolean> {
   if (tip === commit) return true
   return (
-    (await fetchTip(connection, tip)) && connection.git.succeeds(['merge-base', '--is-ancestor', commit, tip])
+    (await fetchTip(connection, tip)) &&
+    connection.git.succeeds(['merge-base', '--is-ancestor', commit, tip])
   )
 }
 

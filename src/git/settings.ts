@@ -41,7 +41,9 @@ export async function readGitSettings({git, commonDirectory}: Repository): Promi
     trustsFileMode: isTrue(word('filemode', 'true')),
     hasSymlinks: isTrue(word('symlinks', 'true')),
     ignoresCase: isTrue(word('ignorecase', '')),
-    outerAttributes: compact([system, user].map(file => file && readFile(git.cwd, resolve(git.cwd, file)))),
+    outerAttributes: compact(
+      [system, user].map(file => file && readFile(git.cwd, resolve(git.cwd, file))),
+    ),
     infoAttributes: readFile(git.cwd, join(commonDirectory, 'info', 'attributes')),
     attributeTree: await attributeTree(git, values.get('attr.tree')),
   }
@@ -50,7 +52,10 @@ export async function readGitSettings({git, commonDirectory}: Repository): Promi
 /** Like git, skips a file that cannot be read. The path is from the root, or absolute for a file outside it. */
 function readFile(root: string, file: string): PolicyFile | undefined {
   try {
-    return {path: withSlashes(isWithin(root, file) ? relative(root, file) : file), bytes: readFileSync(file)}
+    return {
+      path: withSlashes(isWithin(root, file) ? relative(root, file) : file),
+      bytes: readFileSync(file),
+    }
   } catch {
     return undefined
   }
@@ -61,10 +66,14 @@ async function systemFile(git: Git): Promise<string | undefined> {
   const asked = await git.attempt(['var', 'GIT_ATTR_SYSTEM'])
   if (asked.status === 0) return asked.stdout.toString().trim()
   // Git before 2.42 lacks that variable. The file is beside the system's configuration, whose path git prints even if it is missing.
-  const {stdout, stderr} = await git.attempt(['config', '--system', '--list', '--show-origin', '-z'], {
-    variables: {GIT_CONFIG_SYSTEM: undefined},
-  })
-  const configuration = /^file:([^\0]+)/.exec(stdout.toString()) ?? /config file '(.+)'/.exec(stderr)
+  const {stdout, stderr} = await git.attempt(
+    ['config', '--system', '--list', '--show-origin', '-z'],
+    {
+      variables: {GIT_CONFIG_SYSTEM: undefined},
+    },
+  )
+  const configuration =
+    /^file:([^\0]+)/.exec(stdout.toString()) ?? /config file '(.+)'/.exec(stderr)
   return join(dirname(configuration?.[1] ?? '/etc/gitconfig'), 'gitattributes')
 }
 
@@ -78,12 +87,20 @@ export function userFile(env: NodeJS.ProcessEnv, platform: string): string | und
   return folder && join(folder, 'git', 'attributes')
 }
 
-async function attributeTree(git: Git, configured: string | undefined): Promise<string | undefined> {
+async function attributeTree(
+  git: Git,
+  configured: string | undefined,
+): Promise<string | undefined> {
   const forced = git.env.GIT_ATTR_SOURCE
   const name = forced ?? configured
   if (name === undefined || !(await isGitAtLeast(git, forced === undefined ? '2.43' : '2.41')))
     return undefined
-  const {status, stdout} = await git.attempt(['rev-parse', '--verify', '--end-of-options', `${name}^{tree}`])
+  const {status, stdout} = await git.attempt([
+    'rev-parse',
+    '--verify',
+    '--end-of-options',
+    `${name}^{tree}`,
+  ])
   if (status === 0) return stdout.toString().trim()
   // Git ignores a wrong `attr.tree`, but stops at a wrong GIT_ATTR_SOURCE.
   if (forced === undefined) return undefined

@@ -41,14 +41,23 @@ export function writeCommit(git: Git, commit: NewCommit): Promise<string> {
     '\nget-mark :1\n',
   ]
   // Where git ignores case, it would take `readme.txt` for an existing `README.txt`.
-  return git.line(['fast-import', '--quiet', '--force'], {input, config: [['core.ignorecase', 'false']]})
+  return git.line(['fast-import', '--quiet', '--force'], {
+    input,
+    config: [['core.ignorecase', 'false']],
+  })
 }
 
 /** A path at which `commit` does not differ from its parent exactly as planned, if there is one. */
-export async function firstUnplanned(git: Git, commit: string, plan: Plan): Promise<string | undefined> {
+export async function firstUnplanned(
+  git: Git,
+  commit: string,
+  plan: Plan,
+): Promise<string | undefined> {
   const {parent, files} = plan
   const ids = await writeBlobs(git, files)
-  const planned = new Map(files.map(({path, mode}, at) => [path, `${MODE_NUMBERS[mode]} ${ids[at]}`]))
+  const planned = new Map(
+    files.map(({path, mode}, at) => [path, `${MODE_NUMBERS[mode]} ${ids[at]}`]),
+  )
   for (const {path, now} of await diffCommits(git, parent, commit)) {
     if (!now || planned.get(path) !== `${MODE_NUMBERS[now.mode]} ${now.id}`) return path
     planned.delete(path)
@@ -73,7 +82,8 @@ const FULL_INDEX: GitCall['config'] = [['index.sparse', 'false']]
 
 /** Gives index entries another blob or mode, and keeps their flags. */
 export async function editIndex(git: Git, edits: IndexEdit[]): Promise<void> {
-  if (edits.length > 0) for (const variables of indexesOf(git)) await editIndexFile(git, edits, variables)
+  if (edits.length > 0)
+    for (const variables of indexesOf(git)) await editIndexFile(git, edits, variables)
 }
 
 /** `git commit PATH` runs its hooks on a temporary index. The index that it installs afterwards is in index.lock. */
@@ -84,24 +94,35 @@ function indexesOf(git: Git): Record<string, string>[] {
   return isTemporary ? [{}, {GIT_INDEX_FILE: next}] : [{}]
 }
 
-async function editIndexFile(git: Git, edits: IndexEdit[], variables: Record<string, string>): Promise<void> {
+async function editIndexFile(
+  git: Git,
+  edits: IndexEdit[],
+  variables: Record<string, string>,
+): Promise<void> {
   const byPath = keyedByPath(edits)
-  const tagged = splitNul(await git.run(['ls-files', '-v', '-s', '-z'], {variables})).flatMap(record => {
-    const tab = record.indexOf('\t')
-    const edit = byPath.get(record.slice(tab + 1))
-    const [tag = '', , id, stage] = edit ? record.slice(0, tab).split(' ') : []
-    if (edit && stage !== '0') byPath.delete(edit.path)
-    return edit && edit.was === id && stage === '0' ? [{...edit, tag}] : []
-  })
+  const tagged = splitNul(await git.run(['ls-files', '-v', '-s', '-z'], {variables})).flatMap(
+    record => {
+      const tab = record.indexOf('\t')
+      const edit = byPath.get(record.slice(tab + 1))
+      const [tag = '', , id, stage] = edit ? record.slice(0, tab).split(' ') : []
+      if (edit && stage !== '0') byPath.delete(edit.path)
+      return edit && edit.was === id && stage === '0' ? [{...edit, tag}] : []
+    },
+  )
   const added = [...byPath.values()].filter(({was}) => was === undefined)
   const update = async (options: string[], records: string[]): Promise<void> => {
     const input = encodeBytes(records.map(record => `${record}\0`).join(''))
     if (records.length > 0)
       await git.run(['update-index', '-z', ...options], {input, variables, config: FULL_INDEX})
   }
-  const records = [...tagged, ...added].map(({path, mode, id}) => `${MODE_NUMBERS[mode]} ${id}\t${path}`)
+  const records = [...tagged, ...added].map(
+    ({path, mode, id}) => `${MODE_NUMBERS[mode]} ${id}\t${path}`,
+  )
   await update(['--add', '--index-info'], records)
   // That made new entries, without their flags. `S` is skip-worktree, and lower case is assume-unchanged.
-  for (const [flag, tags] of Object.entries({'--skip-worktree': /s/i, '--assume-unchanged': /[a-z]/}))
+  for (const [flag, tags] of Object.entries({
+    '--skip-worktree': /s/i,
+    '--assume-unchanged': /[a-z]/,
+  }))
     await update([flag, '--stdin'], pathsOf(tagged.filter(({tag}) => tags.test(tag))))
 }

@@ -56,7 +56,8 @@ export function whyNotAllowable(findings: Finding[], file: FileContext): NotAllo
   if (broken && (broken.impact === 'regression' || !testDataOf(file.path, file))) return {broken}
   const inAttributes = findings.find(({path}) => path !== file.path)
   if (inAttributes) return {attributes: inAttributes.remedy!}
-  const isStripped = file.isNormalised && file.policy.attributes.text?.value === 'on' && hasCrlf(file.endings)
+  const isStripped =
+    file.isNormalised && file.policy.attributes.text?.value === 'on' && hasCrlf(file.endings)
   const wouldConvert = findings.some(({fix}) => fix?.endings?.to)
   return isStripped && wouldConvert ? {attributes: [attributeLine(file, '-text')]} : undefined
 }

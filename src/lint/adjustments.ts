@@ -6,7 +6,14 @@ import {LIMITS} from '../util/limits'
 import {code, formatNumber} from '../util/text'
 import {isLfBatchWithoutLabel} from './expected-ending'
 import {isAdded, ownMajority, type FileContext, type Intent} from './file-context'
-import {cannotWork, changesBytes, identityOf, type Advice, type Basis, type Finding} from './finding'
+import {
+  cannotWork,
+  changesBytes,
+  identityOf,
+  type Advice,
+  type Basis,
+  type Finding,
+} from './finding'
 import {
   changesStoredFile,
   convertsUnknownType,
@@ -84,20 +91,25 @@ export const ADJUSTMENTS: Adjustment[] = [
     effect: 'suppress',
     when: 'The change only adds a call to the file, and the problem does not stop that call',
     reason: ({impact}, {callers}) =>
-      callers?.isOnlyCalled && impact !== 'regression' && 'this change only adds a call to the file',
+      callers?.isOnlyCalled &&
+      impact !== 'regression' &&
+      'this change only adds a call to the file',
   },
   {
     id: 'not-added',
     effect: 'suppress',
     when: 'A file needs LF and has no `eol` attribute, but it is not a script and not new',
-    reason: (problem, file) => problem.isOnlyIfAdded && !isAdded(file) && 'it is not a script, and not new',
+    reason: (problem, file) =>
+      problem.isOnlyIfAdded && !isAdded(file) && 'it is not a script, and not new',
   },
   {
     id: 'set-elsewhere',
     effect: 'suppress',
     when: 'An `eol` attribute is missing from the policy in use, but the branch or its base already has it',
     reason: ({fix}, {lfLine}) =>
-      fix?.attributeLines && lfLine?.isSetElsewhere && 'this branch or its base already has the attribute',
+      fix?.attributeLines &&
+      lfLine?.isSetElsewhere &&
+      'this branch or its base already has the attribute',
   },
   {
     id: 'awaits-rebase',
@@ -114,7 +126,9 @@ export const ADJUSTMENTS: Adjustment[] = [
     effect: 'suppress',
     when: 'A file is both converted and edited, in a change that converts most files near it too',
     reason: ({subject}, {baseline}) =>
-      subject === 'diff' && baseline!.areNeighboursConverted && 'the change converts most files near it too',
+      subject === 'diff' &&
+      baseline!.areNeighboursConverted &&
+      'the change converts most files near it too',
   },
   {
     id: 'convention',
@@ -142,7 +156,8 @@ export const ADJUSTMENTS: Adjustment[] = [
     effect: 'suppress',
     bases: INFERRED,
     when: "The line endings or the mode come from eolint's own fix commit",
-    reason: (problem, file) => intentOf(problem, file) === 'eolint-fix' && "it comes from eolint's own fix",
+    reason: (problem, file) =>
+      intentOf(problem, file) === 'eolint-fix' && "it comes from eolint's own fix",
   },
 
   {
@@ -180,7 +195,8 @@ export const ADJUSTMENTS: Adjustment[] = [
     bases: NOT_CONFIGURED,
     when: 'The file is generated, vendored or protected, or is build output that still works. No call to it fails',
     reason: (problem, file) =>
-      !(problem.impact === 'regression' && file.callers?.calls.length) && whyProtected(problem, file),
+      !(problem.impact === 'regression' && file.callers?.calls.length) &&
+      whyProtected(problem, file),
   },
   {
     id: 'protected',
@@ -192,7 +208,8 @@ export const ADJUSTMENTS: Adjustment[] = [
     id: 'mode-has-meaning',
     effect: 'unsafe-fix',
     when: 'The executable bit changes how the file is loaded, as in a drop-in folder such as `initdb.d`',
-    reason: ({fix}, {path, info}) => fix!.mode === 'executable' && specialModeOf(path, info)?.reason,
+    reason: ({fix}, {path, info}) =>
+      fix!.mode === 'executable' && specialModeOf(path, info)?.reason,
   },
   {
     id: 'shebang-replaced',
@@ -207,7 +224,8 @@ export const ADJUSTMENTS: Adjustment[] = [
     id: 'may-not-be-script',
     effect: 'demote',
     when: 'A shebang is required, but nothing shows that the file is a script',
-    reason: ({subject}, file) => subject === 'shebang' && mayNotBeScript(file) && 'it may not be a script',
+    reason: ({subject}, file) =>
+      subject === 'shebang' && mayNotBeScript(file) && 'it may not be a script',
   },
   {
     id: 'batch-without-label',
@@ -215,7 +233,9 @@ export const ADJUSTMENTS: Adjustment[] = [
     bases: INFERRED,
     when: 'A batch file has LF and no label',
     reason: ({subject}, file) =>
-      subject === 'ending' && isLfBatchWithoutLabel(file) && 'it has no label, so cmd.exe can run it with LF',
+      subject === 'ending' &&
+      isLfBatchWithoutLabel(file) &&
+      'it has no label, so cmd.exe can run it with LF',
   },
   {
     id: 'inline-template',
@@ -237,8 +257,11 @@ export const ADJUSTMENTS: Adjustment[] = [
     effect: 'unsafe-fix',
     when: 'The file looks like test data, and no specific pattern sets its line endings',
     reason(problem, file) {
-      const testData = changesStoredFile(problem) && !hasNamedEnding(file) && testDataOf(file.path, file)
-      return testData && (!testData.isInput || changesBytes(problem.fix!)) && 'it looks like test data'
+      const testData =
+        changesStoredFile(problem) && !hasNamedEnding(file) && testDataOf(file.path, file)
+      return (
+        testData && (!testData.isInput || changesBytes(problem.fix!)) && 'it looks like test data'
+      )
     },
   },
   {
@@ -330,5 +353,8 @@ function isInOtherBase(problem: Finding, file: FileContext): boolean | undefined
 
 function revertedFix({rule}: Finding, {revertedFixes}: FileContext): string | undefined {
   const commit = revertedFixes?.get(rule)
-  return commit && `its fix in ${code(commit.slice(0, 7))} was reverted, so eolint does not make it again`
+  return (
+    commit &&
+    `its fix in ${code(commit.slice(0, 7))} was reverted, so eolint does not make it again`
+  )
 }

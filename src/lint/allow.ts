@@ -21,7 +21,9 @@ export function allowancesFor(files: FileContext[]): Map<FileContext, Allowance>
 /** One override for each group of files that need the same settings. Files that no override can accept are left out. */
 export function overridesFor(allowances: Map<FileContext, Allowance>): NewOverride[] {
   const allowed = [...allowances].flatMap(([file, allowance]) =>
-    'settings' in allowance && Object.keys(allowance.settings).length > 0 ? [{...allowance, file}] : [],
+    'settings' in allowance && Object.keys(allowance.settings).length > 0
+      ? [{...allowance, file}]
+      : [],
   )
   return Array.from(groupBy(allowed, ({settings}) => JSON.stringify(settings)).values(), group => ({
     paths: group.map(({file}) => file.path),
@@ -42,7 +44,8 @@ function allowanceFor(file: FileContext): Allowance {
   const current = adjust(file)
   const hasOwn = current.some(isOwn)
   const counts = (finding: Finding): boolean => isOwn(finding) || (!hasOwn && isSerious(finding))
-  const findingsUnder = (settings: Settings): Finding[] => adjust(withOverride(file, settings)).filter(counts)
+  const findingsUnder = (settings: Settings): Finding[] =>
+    adjust(withOverride(file, settings)).filter(counts)
   let settings: Settings = {}
   let findings = current.filter(counts)
   const refusal = whyNotAllowable(findings, file)

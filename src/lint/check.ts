@@ -18,7 +18,12 @@ import {
 } from './context/baseline'
 import {withCallers} from './context/callers'
 import {withConventions} from './context/conventions'
-import {convertedFrom, convertedInBase, withConversions, withConvertedNeighbours} from './context/conversions'
+import {
+  convertedFrom,
+  convertedInBase,
+  withConversions,
+  withConvertedNeighbours,
+} from './context/conversions'
 import {flippedToLf, withIntent, withRevertedFixes} from './context/history'
 import {withKnownTypes} from './context/known-types'
 import {withLfLines} from './context/lf-lines'
@@ -56,17 +61,23 @@ export async function check(source: Source, options: CheckOptions): Promise<Resu
     progress,
   }
   const [toCompare, others]: [FileContext[], FileContext[]] = [[], []]
-  await scanFiles(entries, {...scanning, count: (path, reason) => countFile(result, path, reason)}, file => {
-    if (calledPaths.has(file.path) || needsBaseline(source, file)) toCompare.push(file)
-    else if (describe || hasProblem(file)) others.push(file)
-  })
+  await scanFiles(
+    entries,
+    {...scanning, count: (path, reason) => countFile(result, path, reason)},
+    file => {
+      if (calledPaths.has(file.path) || needsBaseline(source, file)) toCompare.push(file)
+      else if (describe || hasProblem(file)) others.push(file)
+    },
+  )
   const onlyCalled = called.length > 0 ? without(called, entries.concat(reached)) : []
   const untouched = reached.concat(onlyCalled)
   await scanFiles(untouched, scanning, file => {
     if (hasProblem(file) || calledPaths.has(file.path)) toCompare.push(file)
   })
 
-  const compared = await withBaselines(toCompare, source, policy, options, ({path}) => isWanted(path))
+  const compared = await withBaselines(toCompare, source, policy, options, ({path}) =>
+    isWanted(path),
+  )
   let files = others.concat(await withCallers(compared, source, new Set(pathsOf(onlyCalled))))
   const converted = files.filter(({path}) => inBase?.has(path))
   files = updated(files, converted, file => ({...file, convertedInBase: inBase!.get(file.path)}))
@@ -90,7 +101,10 @@ export function checkIfReadable(source: Source, options: CheckOptions): Promise<
 }
 
 /** One result for several sources, such as the commits of a range. Nothing in it can be fixed. */
-export async function checkEach(sources: AsyncIterable<Source>, options: CheckOptions): Promise<Result> {
+export async function checkEach(
+  sources: AsyncIterable<Source>,
+  options: CheckOptions,
+): Promise<Result> {
   const results: Result[] = []
   for await (const source of sources)
     results.push({...(await check(source, options)), faulty: [], fixable: []})

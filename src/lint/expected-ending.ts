@@ -1,6 +1,12 @@
 // Infers the ending that a file should have in a change, from what it had and what its neighbours have.
 // That applies only where no policy sets one.
-import {commonest, crlfCount, hasCrlf, uniformEnding, type Endings} from '../analyze/content/endings'
+import {
+  commonest,
+  crlfCount,
+  hasCrlf,
+  uniformEnding,
+  type Endings,
+} from '../analyze/content/endings'
 import type {FileType} from '../analyze/file-types/file-type'
 import {VISUAL_STUDIO_EXTENSIONS} from '../analyze/file-types/names'
 import {expectedEnding, type ExpectedEnding, type PathPolicy} from '../config/path-policy'
@@ -24,7 +30,9 @@ function policyLineOf(expected: ExpectedEnding, policy: PathPolicy): Origin | un
   // Without an origin, `own` is a line that only affects checkouts.
   const text = attributes.text?.value === 'off' || own ? undefined : attributes.text
   const other = declarations.find(declaration => declaration !== own && declaration.value === value)
-  return origin ?? (settings.eol === value ? origins.eol : undefined) ?? other?.origin ?? text?.origin
+  return (
+    origin ?? (settings.eol === value ? origins.eol : undefined) ?? other?.origin ?? text?.origin
+  )
 }
 
 /** Whether no policy sets the ending, so that the baseline and the neighbours can. */
@@ -35,25 +43,40 @@ export function isInferred(expected: ExpectedEnding, policy: PathPolicy): boolea
 }
 
 /** Git leaves a file alone under `text=auto` if it is stored with CRLF. So does the change that adds an `eol` to that. */
-function isLeftByGit(policy: PathPolicy, type: FileType, endings: Endings, baseline: Baseline): boolean {
+function isLeftByGit(
+  policy: PathPolicy,
+  type: FileType,
+  endings: Endings,
+  baseline: Baseline,
+): boolean {
   const {attributes} = policy
   const keepsCrlf = endingChangeOf(endings, baseline) === 'kept' && hasCrlf(baseline.had!)
   if (attributes.text?.value !== 'auto' || !keepsCrlf) return false
   const isEolNew = attributes.eol?.value !== baseline.was?.policy.attributes.eol?.value
-  const declarations = policy.declarations.filter(({format}) => !isEolNew || format !== 'gitattributes')
+  const declarations = policy.declarations.filter(
+    ({format}) => !isEolNew || format !== 'gitattributes',
+  )
   const rest: PathPolicy = {...policy, attributes: {...attributes, text: undefined}, declarations}
   return isInferred(expectedEnding(rest, type), rest)
 }
 
 /** How a change altered a file's endings. Nobody wants CR endings back, so a file that drops them counts as new. */
-export function endingChangeOf(endings: Endings, baseline: Baseline): 'new' | 'kept' | `to-${Ending}` {
+export function endingChangeOf(
+  endings: Endings,
+  baseline: Baseline,
+): 'new' | 'kept' | `to-${Ending}` {
   const [had, has] = [baseline.had && commonest(baseline.had), uniformEnding(endings)]
   if (!had || (had === 'cr' && has !== 'cr')) return 'new'
   return has && has !== had ? `to-${has}` : 'kept'
 }
 
 /** The ending that the change flipped the file to, unless a policy sets its ending. */
-export function inferredFlipOf({baseline, endings, expected, policy}: FileContext): Ending | undefined {
+export function inferredFlipOf({
+  baseline,
+  endings,
+  expected,
+  policy,
+}: FileContext): Ending | undefined {
   if (!isJudgedAsChange(baseline) || !isInferred(expected, policy)) return undefined
   return endingChangeOf(endings, baseline).startsWith('to-') ? uniformEnding(endings) : undefined
 }
@@ -69,7 +92,9 @@ export function endingInChange(
   if (usual.value === 'ignore') return usual
   if (!isInferred(usual, policy) && !isLeftByGit(policy, fileType, endings, baseline)) {
     const stored =
-      usual.value === 'crlf' && baseline.sharesCrlfLine && asAutocrlfStores(fileType, endings, baseline)
+      usual.value === 'crlf' &&
+      baseline.sharesCrlfLine &&
+      asAutocrlfStores(fileType, endings, baseline)
     return stored || {...usual, origin: policyLineOf(usual, policy)}
   }
   const {format, extension} = fileType
@@ -79,7 +104,11 @@ export function endingInChange(
   if (usual.by === 'kind' && (change !== 'kept' || isNewlyStrict)) return usual
   const had = change === 'new' ? undefined : commonest(baseline.had!)
   if (had && change !== 'kept' && protection?.patchConstraint?.expected === had)
-    return {value: had, by: 'baseline', builtIn: `${whatItHad(baseline)}, which a patch in the tree expects`}
+    return {
+      value: had,
+      by: 'baseline',
+      builtIn: `${whatItHad(baseline)}, which a patch in the tree expects`,
+    }
   if (change !== 'kept' && VISUAL_STUDIO_EXTENSIONS.has(extension)) {
     const value = commonest(endings) === 'crlf' ? 'crlf' : 'lf'
     return byConvention(value, 'Visual Studio writes CRLF and reads either ending')
@@ -91,7 +120,9 @@ export function endingInChange(
     return byConvention('crlf', `it matches the files near it: ${whatTheyHave(convention)}`)
   const leavesNeighbours = ownMajority(convention) === 'with' && !baseline.areNeighboursConverted
   if (change === 'to-lf' && !(isEdited && leavesNeighbours)) return usual
-  const builtIn = convention ? `${whatItHad(baseline)}, and ${whatTheyHave(convention)}` : whatItHad(baseline)
+  const builtIn = convention
+    ? `${whatItHad(baseline)}, and ${whatTheyHave(convention)}`
+    : whatItHad(baseline)
   const doubt = convention?.majority === 'split' ? 'the files near it have both endings' : undefined
   return {value: had, by: 'baseline', builtIn, doubt}
 }
@@ -114,12 +145,18 @@ function followingNeighbours(convention: Convention, endings: Endings): Expected
   // LF is always fine, so a mixed file gets CRLF only if it has a fair share of that.
   const lfPerCrlf = endings.lf.count / crlfCount(endings)
   const isCrlf =
-    ownMajority(convention) === 'with' ? lfPerCrlf <= 2 : convention.majority !== 'without' && lfPerCrlf < 1
+    ownMajority(convention) === 'with'
+      ? lfPerCrlf <= 2
+      : convention.majority !== 'without' && lfPerCrlf < 1
   return byConvention(isCrlf ? 'crlf' : 'lf', `${NEW_FILE}, and ${whatTheyHave(convention)}`)
 }
 
 /** `end_of_line = crlf` is about files on disk. A team that uses `core.autocrlf` stores them with LF, which is fine. */
-function asAutocrlfStores(type: FileType, endings: Endings, baseline: Baseline): ExpectedEnding | false {
+function asAutocrlfStores(
+  type: FileType,
+  endings: Endings,
+  baseline: Baseline,
+): ExpectedEnding | false {
   const [change, convention] = [endingChangeOf(endings, baseline), baseline.crlfConvention]
   const line = 'under the same `end_of_line = crlf`, as `core.autocrlf` stores it'
   const suitsCrlf = type.format?.wants === 'crlf' || convention?.majority === 'with'
@@ -128,10 +165,16 @@ function asAutocrlfStores(type: FileType, endings: Endings, baseline: Baseline):
     return byConvention('lf', `${NEW_FILE}, and ${whatTheyHave(convention)} ${line}`)
   }
   if (commonest(baseline.had!) !== 'lf') return false
-  const asBefore: ExpectedEnding = {value: 'lf', by: 'baseline', builtIn: `${whatItHad(baseline)} ${line}`}
+  const asBefore: ExpectedEnding = {
+    value: 'lf',
+    by: 'baseline',
+    builtIn: `${whatItHad(baseline)} ${line}`,
+  }
   if (change !== 'to-crlf') return asBefore
   const isWelcome = suitsCrlf || VISUAL_STUDIO_EXTENSIONS.has(type.extension)
-  return !isWelcome && {...asBefore, doubt: '`.editorconfig` asks for CRLF, so it may be deliberate'}
+  return (
+    !isWelcome && {...asBefore, doubt: '`.editorconfig` asks for CRLF, so it may be deliberate'}
+  )
 }
 
 /** LF only stops cmd.exe from finding labels, so such a file works. */

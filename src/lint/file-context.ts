@@ -176,7 +176,9 @@ export function describeConvention(
 }
 
 /** What the files of its own type do. Files of other types can make an ending acceptable, but not required. */
-export function ownMajority(convention: Convention | undefined): Convention['majority'] | undefined {
+export function ownMajority(
+  convention: Convention | undefined,
+): Convention['majority'] | undefined {
   return convention?.isBorrowed ? undefined : convention?.majority
 }
 

@@ -21,7 +21,8 @@ export interface Fix extends Edit {
 }
 
 /** What a rule is about. Code outside the rules asks for this, and never for a rule's id. */
-export type Subject = (typeof FILE_SUBJECTS)[number] | 'configuration' | 'checkout' | 'diff' | 'merge'
+export type Subject =
+  (typeof FILE_SUBJECTS)[number] | 'configuration' | 'checkout' | 'diff' | 'merge'
 
 const FILE_SUBJECTS = ['ending', 'mode', 'shebang', 'content', 'name'] as const
 

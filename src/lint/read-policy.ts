@@ -43,20 +43,30 @@ export async function findPolicyFiles(
   options: PolicyOptions,
 ): Promise<Entry[]> {
   const named = typeof options.configuration === 'string' ? [options.configuration] : []
-  const found = await from.find(unique([...named, ...ROOT_POLICY_PATHS, ...(await nestedPaths(from, scope))]))
+  const found = await from.find(
+    unique([...named, ...ROOT_POLICY_PATHS, ...(await nestedPaths(from, scope))]),
+  )
   return found.filter(({mode}) => mode !== 'submodule')
 }
 
 async function nestedPaths(from: Snapshot, scope: Scope): Promise<string[]> {
   if (scope !== 'all')
-    return [...foldersAbove(scope)].flatMap(folder => NESTED_POLICY_NAMES.map(name => folder + name))
+    return [...foldersAbove(scope)].flatMap(folder =>
+      NESTED_POLICY_NAMES.map(name => folder + name),
+    )
   // Git and editors obey their files even if git ignores them.
   const onDisk = await from.withNames?.([ATTRIBUTES, EDITORCONFIG])
   const names = onDisk ? [MANIFEST] : NESTED_POLICY_NAMES
-  return pathsOf((await from.list()).filter(({path}) => names.includes(nameOf(path)))).concat(onDisk ?? [])
+  return pathsOf((await from.list()).filter(({path}) => names.includes(nameOf(path)))).concat(
+    onDisk ?? [],
+  )
 }
 
-export async function readPolicy(from: Snapshot, scope: Scope, options: PolicyOptions): Promise<Policy> {
+export async function readPolicy(
+  from: Snapshot,
+  scope: Scope,
+  options: PolicyOptions,
+): Promise<Policy> {
   const {configuration, overlay, shared} = options
   const found = await findPolicyFiles(from, scope, options)
   const isGiven = configuration === false || typeof configuration === 'object'
@@ -64,16 +74,21 @@ export async function readPolicy(from: Snapshot, scope: Scope, options: PolicyOp
   const isAttributes = ({path}: Entry): boolean => nameOf(path) === ATTRIBUTES
   const elsewhere = from.workTree?.attributeSource
   const isUnused = (entry: Entry): unknown =>
-    [...CONFIGURATIONS, ...MISNAMED_CONFIGURATIONS].includes(entry.path) || (elsewhere && isAttributes(entry))
+    [...CONFIGURATIONS, ...MISNAMED_CONFIGURATIONS].includes(entry.path) ||
+    (elsewhere && isAttributes(entry))
   const wanted = found.filter(entry => entry === chosen || !isUnused(entry))
 
   const files = await readFiles(from, wanted)
-  const attributes = elsewhere ? (await findPolicyFiles(elsewhere, scope, {})).filter(isAttributes) : []
+  const attributes = elsewhere
+    ? (await findPolicyFiles(elsewhere, scope, {})).filter(isAttributes)
+    : []
   if (elsewhere) files.push(...(await readFiles(elsewhere, attributes)))
   return Policy.load({
     files: files.filter(({path}) => path !== chosen?.path),
     links: pathsOf(wanted.filter(({mode}) => mode === 'symlink')),
-    configurationFile: isGiven ? configuration || undefined : files.find(({path}) => path === chosen?.path),
+    configurationFile: isGiven
+      ? configuration || undefined
+      : files.find(({path}) => path === chosen?.path),
     overlay,
     shared,
     machine: from.workTree?.settings,
@@ -98,8 +113,14 @@ async function readFiles(snapshot: Snapshot, entries: Entry[]): Promise<PolicyFi
 }
 
 /** The policy files that the change adds, edits or deletes, compared with one base. */
-export function touchedPolicy({policy}: Source, {paths}: Base, {configuration}: PolicyOptions): string[] {
-  return policy.isFixed ? [] : [...paths].filter(path => isPolicyPath(path) || path === configuration)
+export function touchedPolicy(
+  {policy}: Source,
+  {paths}: Base,
+  {configuration}: PolicyOptions,
+): string[] {
+  return policy.isFixed
+    ? []
+    : [...paths].filter(path => isPolicyPath(path) || path === configuration)
 }
 
 /** The change may be the one that repairs the policy, so an old configuration that cannot be read is left out. */
@@ -119,15 +140,22 @@ function chooseConfiguration(found: Entry[], named: string | undefined): Entry |
   const names = named === undefined ? CONFIGURATIONS : [named]
   const [chosen, second] = found.filter(({path}) => names.includes(path))
   if (second)
-    throw new Failure(`there are two configurations, ${CONFIGURATIONS.join(' and ')}`, 'Keep one of them.')
+    throw new Failure(
+      `there are two configurations, ${CONFIGURATIONS.join(' and ')}`,
+      'Keep one of them.',
+    )
   if (chosen?.mode === 'symlink') {
     const problem = `${chosen.path} is a symlink, which eolint never reads through`
     throw new Failure(problem, 'Replace it with a copy of the file.')
   }
   if (chosen) return chosen
   const remedy = "Check the path, which starts at the repository's root."
-  if (named !== undefined) throw new Failure(`the configuration ${code(named)} does not exist`, remedy)
+  if (named !== undefined)
+    throw new Failure(`the configuration ${code(named)} does not exist`, remedy)
   const misnamed = found.find(({path}) => MISNAMED_CONFIGURATIONS.includes(path))?.path
   if (!misnamed) return undefined
-  throw new Failure(`${misnamed} is not a name that eolint reads`, `Rename it to ${CONFIGURATIONS[0]}.`)
+  throw new Failure(
+    `${misnamed} is not a name that eolint reads`,
+    `Rename it to ${CONFIGURATIONS[0]}.`,
+  )
 }

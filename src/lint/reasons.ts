@@ -23,7 +23,8 @@ export function whyInfeasible(fix: Fix, file: FileContext): Advice | undefined {
   const {kind, checkIn, lfLine} = file
   if (fix.attributeLines)
     return (
-      lfLine?.unreadable && `git cannot read ${code(lfLine.line.file)}, so first ${lfLine.unreadable.remedy}`
+      lfLine?.unreadable &&
+      `git cannot read ${code(lfLine.line.file)}, so first ${lfLine.unreadable.remedy}`
     )
   // A payload is often found by its offset, which any change above it would move.
   if (changesBytes(fix) && (kind === 'payload' || kind === 'binary'))
@@ -55,7 +56,10 @@ export function hasNamedEnding({expected: {by, value}}: FileContext): boolean {
 export function whyKeptByCatchAll(file: FileContext): string | false {
   const {text} = file.policy.attributes
   const isKept = text?.value === 'off' && text.origin.isCatchAll && !hasNamedEnding(file)
-  return isKept && `${code(text.origin.text)} in ${code(locationOf(text.origin))} asks that its bytes be kept`
+  return (
+    isKept &&
+    `${code(text.origin.text)} in ${code(locationOf(text.origin))} asks that its bytes be kept`
+  )
 }
 
 export function mayNotBeScript({shebang, extension, mode, kind, info}: FileContext): boolean {
@@ -70,39 +74,59 @@ export function changesStoredFile(problem: Finding): boolean {
 export function whyProtected(problem: Finding, file: FileContext): string | undefined {
   const {path, protection, baseline, policy} = file
   if (!isAboutFile(problem) || (problem.fix && !changesStoredFile(problem))) return undefined
-  if (policy.attributes.isGenerated) return 'the file is generated or vendored, so fix it where it comes from'
+  if (policy.attributes.isGenerated)
+    return 'the file is generated or vendored, so fix it where it comes from'
   if (hasNamedEnding(file)) return undefined
   if (problem.impact === 'style' && problem.fix && changesBytes(problem.fix) && isBuildOutput(path))
     return 'it looks like build output, which CI may compare with a rebuild'
   if (!protection) return undefined
   const {reason, patchConstraint, isMigration} = protection
-  if (patchConstraint) return problem.fix && breaksPatch(problem.fix, patchConstraint) ? reason : undefined
-  return isMigration && baseline && (!baseline.was || restoresOldBytes(problem, file)) ? undefined : reason
+  if (patchConstraint)
+    return problem.fix && breaksPatch(problem.fix, patchConstraint) ? reason : undefined
+  return isMigration && baseline && (!baseline.was || restoresOldBytes(problem, file))
+    ? undefined
+    : reason
 }
 
 function breaksPatch({endings, splice, append}: Fix, constraint: PatchConstraint): boolean {
   if (endings) return constraint.endings.some(ending => ending !== endings.to)
-  return splice ? constraint.holdsFirstLine : append !== undefined && constraint.holdsMissingFinalNewline
+  return splice
+    ? constraint.holdsFirstLine
+    : append !== undefined && constraint.holdsMissingFinalNewline
 }
 
 export function restoresOldShebang({splice}: Fix, {shebang, baseline}: FileContext): boolean {
   const old = baseline?.was?.shebang
-  return old !== undefined && splice?.start === shebang?.textStart && splice?.text.trim() === old.text.trim()
+  return (
+    old !== undefined &&
+    splice?.start === shebang?.textStart &&
+    splice?.text.trim() === old.text.trim()
+  )
 }
 
 function restoresOldBytes({fix}: Finding, {baseline, info}: FileContext): boolean {
   const old = baseline!.was!.info.endings
-  const isSame = baseline!.isEdited === false && old.lacksFinalNewline === info.endings.lacksFinalNewline
+  const isSame =
+    baseline!.isEdited === false && old.lacksFinalNewline === info.endings.lacksFinalNewline
   return isSame && fix?.endings?.to !== undefined && fix.endings.to === uniformEnding(old)
 }
 
 /** Whether it lacks a final newline that only a policy for all files asks for, and that could show in the output. */
-export function isInlinedUnderCatchAll({path, extension, endings, policy, kind}: FileContext): boolean {
+export function isInlinedUnderCatchAll({
+  path,
+  extension,
+  endings,
+  policy,
+  kind,
+}: FileContext): boolean {
   const origin = finalNewlineOrigin(policy)
   if (!origin || !endings.lacksFinalNewline || kind !== 'text') return false
   const isNamed =
-    origin === policy.editorconfig.insert_final_newline?.origin || policy.overridden.settings['final-newline']
-  return (origin.isCatchAll || !isNamed) && mayBeInlined(path, extension, endingCount(endings) === 0)
+    origin === policy.editorconfig.insert_final_newline?.origin ||
+    policy.overridden.settings['final-newline']
+  return (
+    (origin.isCatchAll || !isNamed) && mayBeInlined(path, extension, endingCount(endings) === 0)
+  )
 }
 
 /** No list of the files that a conversion breaks is complete, so one that nobody asked for needs a reason to be safe. */
@@ -131,7 +155,8 @@ export function isPreExisting(problem: Finding, file: FileContext): boolean {
     return !(findIgnoredLines && info.ignored) && problem.count <= countOddLines(had!, was)
   if (!was) return false
   // An executable without a shebang stays the same problem when it gets another name or content.
-  if (problem.subject === 'mode' && mode === 'executable' && was.mode === mode && !was.shebang) return true
+  if (problem.subject === 'mode' && mode === 'executable' && was.mode === mode && !was.shebang)
+    return true
   if (hasSameProblem(was, problem)) return true
   return was.path !== path && hasSameProblem(runRules({...was, path}), problem)
 }

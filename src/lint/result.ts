@@ -30,7 +30,15 @@ export interface Result {
 }
 
 export function emptyResult(): Result {
-  return {checked: 0, skipped: [], findings: [], preExisting: 0, conversions: [], faulty: [], fixable: []}
+  return {
+    checked: 0,
+    skipped: [],
+    findings: [],
+    preExisting: 0,
+    conversions: [],
+    faulty: [],
+    fixable: [],
+  }
 }
 
 /** A binary's mode is checked, but it is counted as skipped. */
@@ -79,7 +87,8 @@ function hasSameProblemsAsBefore(file: FileContext): boolean {
   const keyOf = (problem: Finding): string =>
     [identityOf(problem), problem.level, problem.path === file.path ? problem.line : ''].join()
   const isKnown = (problem: Finding): boolean =>
-    wasChecked && !!was?.problems.some(old => keyOf(old) === keyOf(problem) && old.count >= problem.count)
+    wasChecked &&
+    !!was?.problems.some(old => keyOf(old) === keyOf(problem) && old.count >= problem.count)
   return file.problems.every(
     problem => problem.fix?.isRefresh || (problem.impact !== 'regression' && isKnown(problem)),
   )
@@ -87,7 +96,9 @@ function hasSameProblemsAsBefore(file: FileContext): boolean {
 
 /** The errors and warnings that the file had before the change and still has, and that are not reported. */
 function unreportedOldProblems(file: FileContext, reported: Finding[]): Finding[] {
-  const old = new Set(isJudgedAsChange(file.baseline) ? file.baseline.was?.problems.map(identityOf) : [])
+  const old = new Set(
+    isJudgedAsChange(file.baseline) ? file.baseline.was?.problems.map(identityOf) : [],
+  )
   if (old.size === 0) return []
   for (const finding of reported) old.delete(identityOf(finding))
   const {problems} = runRules({...file, baseline: undefined})
@@ -99,7 +110,8 @@ function grouped(findings: Finding[]): Finding[] {
   const groupOf = ({rule}: Finding): Rule['group'] => RULES_BY_ID.get(rule)!.group
   const groups = groupBy(findings.filter(groupOf), one => `${one.rule} ${groupOf(one)!.key(one)}`)
   const merged = Array.from(groups.values(), members => {
-    const worst = members.find(({level}) => level === 'error') ?? members.find(isSerious) ?? members[0]!
+    const worst =
+      members.find(({level}) => level === 'error') ?? members.find(isSerious) ?? members[0]!
     return {...groupOf(worst)!.merge(members), level: worst.level}
   })
   return findings.filter(finding => !groupOf(finding)).concat(merged)

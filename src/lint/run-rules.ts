@@ -19,14 +19,20 @@ export function runRules(input: FileInput): FileContext {
   const type = fileTypeOf(path, mode, info)
   const allEndings = checkIn ? storedEndings(checkIn, info) : info.endings
   const counted = info.ignored?.endings
-  const endings = !counted ? allEndings : allEndings === info.endings ? counted : normalised(counted)
+  const endings = !counted
+    ? allEndings
+    : allEndings === info.endings
+      ? counted
+      : normalised(counted)
   const usual = expectedEnding(policy, type)
   const mayBeInferred = isJudgedAsChange(baseline) && !type.isShell
   const expected = mayBeInferred ? endingInChange(usual, input, type, allEndings, baseline) : usual
   const before = input.kept ?? (baseline?.had && commonest(baseline.had))
   const storage = storageOf(expected, isInGit ? policy.attributes : {}, type.kind, endings, before)
   const hasOnlyCheckoutCrs =
-    checkIn?.checkoutCause !== undefined && checkIn.index !== undefined && !hasCrlf(checkIn.index.endings)
+    checkIn?.checkoutCause !== undefined &&
+    checkIn.index !== undefined &&
+    !hasCrlf(checkIn.index.endings)
   // Spelt out, because spreading is slow, and `Object.assign` makes an object of this size five times as large.
   // A field that is missing here is a type error.
   const {id, skipped, syntaxProblems, kept, findIgnoredLines, target} = input
@@ -46,8 +52,11 @@ export function runRules(input: FileInput): FileContext {
     const problem = rule.check(file)
     if (problem) found.push(...withDefaults(problem, rule, file))
   }
-  const isReplaced = ({rule}: Finding): boolean => found.some(({replaces}) => replaces?.includes(rule))
-  file.problems = found.filter(problem => !isReplaced(problem)).map(problem => withNewCall(problem, file))
+  const isReplaced = ({rule}: Finding): boolean =>
+    found.some(({replaces}) => replaces?.includes(rule))
+  file.problems = found
+    .filter(problem => !isReplaced(problem))
+    .map(problem => withNewCall(problem, file))
   return file
 }
 
@@ -60,7 +69,8 @@ export function runNameRules(file: NamedFile): Finding[] {
 
 /** Whether a rule that is on needs more of this file than the fast path reads. */
 export function needsAllContent(file: FileContext): boolean {
-  const readsAll = ({reads}: Rule): boolean => (typeof reads === 'function' ? reads(file) : reads) === 'all'
+  const readsAll = ({reads}: Rule): boolean =>
+    (typeof reads === 'function' ? reads(file) : reads) === 'all'
   return CONTENT_RULES.some(rule => levelOf(rule, file.policy) !== 'off' && readsAll(rule))
 }
 
@@ -97,7 +107,17 @@ function withDefaults(problem: Problem, rule: Rule, file: NamedFile): Finding[] 
   const remedy = typeof problem.remedy === 'string' ? [problem.remedy] : problem.remedy
   const fix = problem.fix && withoutIgnoredLines(problem.fix, file)
   const [basis, isInChange] = [basisOf(problem, rule, file), isJudgedAsChange(file.baseline)]
-  const filled = {rule: rule.id, subject: rule.subject, basis, isInChange, level, path, line, count, impact}
+  const filled = {
+    rule: rule.id,
+    subject: rule.subject,
+    basis,
+    isInChange,
+    level,
+    path,
+    line,
+    count,
+    impact,
+  }
   return [Object.assign({}, problem, filled, {remedy, fix})]
 }
 
@@ -107,7 +127,11 @@ function basisOf(problem: Problem, rule: Rule, file: NamedFile): Basis {
 }
 
 /** Whether a flag, an input, the configuration or a line of a policy file asks for it. */
-function isConfigured(problem: Problem, {id, subject}: Rule, {policy, expected}: NamedFile): boolean {
+function isConfigured(
+  problem: Problem,
+  {id, subject}: Rule,
+  {policy, expected}: NamedFile,
+): boolean {
   if (problem.isAlwaysInferred) return false
   if (subject === 'ending') return !isInferred(expected!, policy)
   const citesLine = typeof problem.policy === 'object' && problem.policy !== policy.bin

@@ -47,7 +47,12 @@ export async function scanFiles(entries: Entry[], options: ScanOptions, take: Ta
     take(file)
   }
 
-  const visit = ({path, mode, id}: Entry, own: PathPolicy, info: ContentInfo, skipped?: SkipReason): void => {
+  const visit = (
+    {path, mode, id}: Entry,
+    own: PathPolicy,
+    info: ContentInfo,
+    skipped?: SkipReason,
+  ): void => {
     const syntaxProblems = written.syntaxProblems.get(path)
     const isPlain = isPlaceholder(info) && mode !== 'executable' && !isThorough
     const outcome = skipped ?? (isPlain ? fastPath(path, own, info) : 'needs-scan')
@@ -57,9 +62,20 @@ export async function scanFiles(entries: Entry[], options: ScanOptions, take: Ta
 
     const {attributes} = written === policy || !workTree ? own : written.of(path)
     const checkIn = workTree && checkInOf(attributes, workTree.settings, hasBlob(id))
-    const file = runRules({path, mode, id, info, policy: own, isInGit, skipped, syntaxProblems, checkIn})
+    const file = runRules({
+      path,
+      mode,
+      id,
+      info,
+      policy: own,
+      isInGit,
+      skipped,
+      syntaxProblems,
+      checkIn,
+    })
     const needsScan = isPlaceholder(info) && outcome === 'needs-scan'
-    if (needsScan || needsBlob(file) || needsTarget(file) || needsDataLines(file)) unfinished.push(file)
+    if (needsScan || needsBlob(file) || needsTarget(file) || needsDataLines(file))
+      unfinished.push(file)
     else finish(file)
   }
 
@@ -88,7 +104,8 @@ function cachedFastPath(
   const {isInGit, workTree} = snapshot
   const known = new Map<PathPolicy, Map<string, Outcome>>()
   return (path, policy, info) => {
-    const key = info === PLAIN_LF ? typeKeyOf(path) : `${typeKeyOf(path)}/${PLACEHOLDERS.indexOf(info)}`
+    const key =
+      info === PLAIN_LF ? typeKeyOf(path) : `${typeKeyOf(path)}/${PLACEHOLDERS.indexOf(info)}`
     const byType = getOrCreate(known, policy, () => new Map())
     return getOrCreate(byType, key, () => {
       const checkIn = workTree && checkInOf(policy.attributes, workTree.settings, true)
@@ -129,7 +146,9 @@ export async function finishScan(
   needsScan: (file: FileContext) => boolean,
   progress?: Progress,
 ): Promise<FileContext[]> {
-  const unscanned = files.filter(file => isPlaceholder(file.info) && (needsScan(file) || needsFullScan(file)))
+  const unscanned = files.filter(
+    file => isPlaceholder(file.info) && (needsScan(file) || needsFullScan(file)),
+  )
   const infos = await snapshot.scan(unscanned, progress)
   files = updated(files, unscanned, (file, at) => ({...file, info: infos[at]!}))
 
@@ -137,7 +156,9 @@ export async function finishScan(
   const targets = await snapshot.targets(links)
   files = updated(files, links, (file, at) => ({...file, target: targets[at] ?? ''}))
 
-  files = await ignoreLines(files, files.filter(needsDataLines), snapshot, ({path}) => dataLinesFinder(path)!)
+  files = await ignoreLines(files, files.filter(needsDataLines), snapshot, ({path}) =>
+    dataLinesFinder(path)!,
+  )
   if (!snapshot.workTree) return files
 
   const {index} = snapshot.workTree
@@ -146,7 +167,10 @@ export async function finishScan(
   const toQuickScan = files.filter(file => needsBlob(file) && file.stored !== 'crlf')
   const blobs = (await index.scan(toScan)).concat(await quickScanAll(index, toQuickScan))
   const read = toScan.concat(toQuickScan)
-  return updated(files, read, (file, at) => ({...file, checkIn: {...file.checkIn!, index: blobs[at]}}))
+  return updated(files, read, (file, at) => ({
+    ...file,
+    checkIn: {...file.checkIn!, index: blobs[at]},
+  }))
 }
 
 /** `files`, with `some` of them scanned again without the lines that `finderFor` finds in them. */
@@ -158,8 +182,12 @@ export async function ignoreLines(
 ): Promise<FileContext[]> {
   const rescanned = new Map<Entry, Pick<FileContext, 'findIgnoredLines' | 'info'>>()
   await snapshot.read(some, LIMITS.fixInMemoryBytes, (entry, bytes) => {
-    const [earlier, added] = [(entry as FileContext).findIgnoredLines, finderFor(entry as FileContext)]
-    const findIgnoredLines: IgnoredLinesFinder = text => new Set([...(earlier?.(text) ?? []), ...added(text)])
+    const [earlier, added] = [
+      (entry as FileContext).findIgnoredLines,
+      finderFor(entry as FileContext),
+    ]
+    const findIgnoredLines: IgnoredLinesFinder = text =>
+      new Set([...(earlier?.(text) ?? []), ...added(text)])
     if (bytes) rescanned.set(entry, {findIgnoredLines, info: scan([bytes], findIgnoredLines)})
   })
   return updated(files, some, file => ({...file, ...rescanned.get(file)}))

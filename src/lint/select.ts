@@ -28,13 +28,16 @@ export async function select(source: Source, options: SelectOptions): Promise<Se
     selects ? entries.filter(({path}) => selects(path)) : entries
   const own = narrow(source.changed ?? (await source.snapshot.list()), options.selects)
   const beneath = narrow(await beneathTouchedPolicy(source, options), options.selects)
-  const called = options.onlyNew === 'false' ? [] : narrow(await mayFailCall(source), options.selects)
+  const called =
+    options.onlyNew === 'false' ? [] : narrow(await mayFailCall(source), options.selects)
   const isWhole = !source.changed && !options.selects && source.policy.snapshot === source.snapshot
   const scope = isWhole ? 'all' : pathsOf(own.concat(beneath, called))
   const policy = await readPolicy(source.policy.snapshot, scope, options)
 
   const bases = beneath.length > 0 ? source.bases : []
-  const olds = await Promise.all(bases.map(base => readOldPolicy(source, base, pathsOf(beneath), options)))
+  const olds = await Promise.all(
+    bases.map(base => readOldPolicy(source, base, pathsOf(beneath), options)),
+  )
   const isReached = (path: string): boolean =>
     policy.selects(path) &&
     olds.every(old => !old?.selects(path) || meaningOf(old.of(path)) !== meaningOf(policy.of(path)))
@@ -60,7 +63,8 @@ const meanings = new WeakMap<PathPolicy, string>()
 /** What a path's policy says, without where it says it. */
 function meaningOf(policy: PathPolicy): string {
   const isPlace = (key: string, value: unknown): boolean =>
-    ['file', 'line', 'last', 'hasExemptions'].includes(key) || (key === 'text' && typeof value === 'string')
+    ['file', 'line', 'last', 'hasExemptions'].includes(key) ||
+    (key === 'text' && typeof value === 'string')
   const spell = (): string =>
     JSON.stringify(policy, (key, value) => (isPlace(key, value) ? undefined : value))
   return getOrCreate(meanings, policy, spell)

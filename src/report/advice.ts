@@ -1,6 +1,14 @@
 // Turns findings and their advice into sentences. Every command that a report suggests is made here.
 import {locationOf} from '../config/policy-file'
-import {countOf, isAllow, isFixable, isLines, type Advice, type Finding, type Word} from '../lint/finding'
+import {
+  countOf,
+  isAllow,
+  isFixable,
+  isLines,
+  type Advice,
+  type Finding,
+  type Word,
+} from '../lint/finding'
 import type {Result} from '../lint/result'
 import {compact, unique} from '../util/collections'
 import {
@@ -60,7 +68,9 @@ export function commandLine(
 }
 
 /** The flags with these values, as words for a shell. `true` is a switch that is on. */
-export function flagWords(flags: Record<string, string | string[] | boolean | undefined>): string[] {
+export function flagWords(
+  flags: Record<string, string | string[] | boolean | undefined>,
+): string[] {
   return Object.entries(flags).flatMap(([name, values = []]) => {
     if (typeof values === 'boolean') return values ? `--${name}` : []
     return [values].flat().flatMap(value => [`--${name}`, shellWord(value)])
@@ -80,7 +90,12 @@ export function fixCommand(finding: Finding, invocation: Invocation): string | u
   if (paths.length > PATHS_SHOWN || paths.some(path => invocation.sameFixFor?.has(path) === false))
     return undefined
   const unsafe = fix.safety === 'unsafe' ? ['--unsafe'] : []
-  return commandLine(invocation, 'fix', [...unsafe, ...argumentsFor(paths, invocation)], finding.isInChange)
+  return commandLine(
+    invocation,
+    'fix',
+    [...unsafe, ...argumentsFor(paths, invocation)],
+    finding.isInChange,
+  )
 }
 
 export function pathsToFix({fix, path}: Finding): string[] {
@@ -99,10 +114,19 @@ export function fixAllCommand(findings: Finding[], invocation: Invocation): stri
   if (fixable.length === 0 || fixable.some(isOutOfReach)) return undefined
   const selection = invocation.selection ?? argumentsFor(fixable.flatMap(pathsToFix), invocation)
   if (!invocation.selection && selection.length > PATHS_SHOWN) return undefined
-  return commandLine(invocation, 'fix', [...(isUnsafe ? ['--unsafe'] : []), ...selection], isInChange)
+  return commandLine(
+    invocation,
+    'fix',
+    [...(isUnsafe ? ['--unsafe'] : []), ...selection],
+    isInChange,
+  )
 }
 
-export function allowCommand(paths: string[], invocation: Invocation, isInChange?: boolean): string {
+export function allowCommand(
+  paths: string[],
+  invocation: Invocation,
+  isInChange?: boolean,
+): string {
   return commandLine(invocation, 'allow', argumentsFor(paths, invocation), isInChange)
 }
 
@@ -118,7 +142,10 @@ function inThatCommit(commit: string): string {
 
 /** For reports that tell how to exempt a file in one place. */
 export function adviceWithoutAllow(finding: Finding, invocation: Invocation): string | undefined {
-  return remedyText({...finding, remedy: finding.remedy?.filter(advice => !isAllow(advice))}, invocation)
+  return remedyText(
+    {...finding, remedy: finding.remedy?.filter(advice => !isAllow(advice))},
+    invocation,
+  )
 }
 
 export function adviceText(advice: Advice, finding: Finding, invocation: Invocation): string {
@@ -135,7 +162,10 @@ export function adviceText(advice: Advice, finding: Finding, invocation: Invocat
   return `${lead ? `${lead} ` : ''}add to the end of ${code(invocation.localPath(file))}: ${shown}${rest}`
 }
 
-export function commandsText(commands: Word[][], {localPath}: Pick<Invocation, 'localPath'>): string {
+export function commandsText(
+  commands: Word[][],
+  {localPath}: Pick<Invocation, 'localPath'>,
+): string {
   const spelt = (word: Word): string =>
     typeof word === 'string' ? shellWord(word) : pathArgument(localPath(word.path))
   return commands.map(words => code(words.map(spelt).join(' '))).join(', then ')
@@ -145,7 +175,8 @@ export function commandsText(commands: Word[][], {localPath}: Pick<Invocation, '
 
 export function policyText({policy, basis}: Finding): string | undefined {
   if (!policy) return undefined
-  if (typeof policy === 'string') return `${policy} (${basis === 'inferred' ? 'inferred' : 'built in'})`
+  if (typeof policy === 'string')
+    return `${policy} (${basis === 'inferred' ? 'inferred' : 'built in'})`
   return `${code(policy.text)} (${code(locationOf(policy)).slice(1, -1)})`
 }
 
@@ -158,7 +189,8 @@ export function fullMessage(
   const {path, message, policy} = finding
   const command = fixCommand(finding, invocation)
   let text = `${visible(path)} ${message}${commitNote(finding)}.`
-  if (policy) text += typeof policy === 'string' ? ` Why: ${policy}.` : ` Policy: ${policyText(finding)}.`
+  if (policy)
+    text += typeof policy === 'string' ? ` Why: ${policy}.` : ` Policy: ${policyText(finding)}.`
   if (remedy) text += ` ${capitalised(remedy)}.`
   return command ? `${text} Fix: ${command}` : text
 }
@@ -178,7 +210,8 @@ export function whyAttributes(fixed: Finding[]): string | undefined {
 
 /** What breaks something comes first, and within that each file's first finding before any file's second. */
 export function byUrgency(findings: Finding[]): Finding[] {
-  const rank = ({level, impact}: Finding): number => LEVELS.indexOf(level) * 2 + (impact === 'style' ? 1 : 0)
+  const rank = ({level, impact}: Finding): number =>
+    LEVELS.indexOf(level) * 2 + (impact === 'style' ? 1 : 0)
   const seen = new Map<string, number>()
   return findings
     .toSorted((left, right) => rank(left) - rank(right))

@@ -31,7 +31,8 @@ function briefMessage(finding: Finding, invocation: Invocation): string {
   const {path, line, message, fix, remedy} = finding
   const command = fixCommand(finding, invocation)
   // Beside a command, advice is needed only for a line to add, why the fix is unsafe, or which commit to amend.
-  const kept = !command || fix!.attributeLines ? remedy : fix!.safety === 'unsafe' ? remedy?.slice(0, 1) : []
+  const kept =
+    !command || fix!.attributeLines ? remedy : fix!.safety === 'unsafe' ? remedy?.slice(0, 1) : []
   const advice = adviceWithoutAllow({...finding, remedy: kept}, invocation)
   const what = `${visible(path)}:${line}: ${message}${commitNote(finding)}.`
   return sentences([what, advice && `${capitalised(advice)}.`, command && `Fix: ${command}`])
@@ -49,7 +50,8 @@ export function annotationOf(finding: Finding, invocation: Invocation): Annotati
 export function githubReport(result: Result, invocation: Invocation): string {
   const data = (text: string): string =>
     text.replaceAll('%', '%25').replaceAll('\r', '%0D').replaceAll('\n', '%0A')
-  const property = (text: string): string => data(text).replaceAll(':', '%3A').replaceAll(',', '%2C')
+  const property = (text: string): string =>
+    data(text).replaceAll(':', '%3A').replaceAll(',', '%2C')
   const commands = byUrgency(result.findings).map(finding => {
     const {level, file, line, title, message} = annotationOf(finding, invocation)
     return `::${level} file=${property(file)},line=${line},title=${property(title)}::${data(message)}\n`

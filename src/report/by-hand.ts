@@ -53,10 +53,16 @@ function attributeEdits({before, findings}: Rewrite): string[] {
   return lines.length > 0 ? [before ? `${addition} at the end` : addition] : []
 }
 
-function contentEdits(rewrite: Rewrite, old: ContentInfo, fixed: ContentInfo, saveWith?: Ending): string[] {
+function contentEdits(
+  rewrite: Rewrite,
+  old: ContentInfo,
+  fixed: ContentInfo,
+  saveWith?: Ending,
+): string[] {
   const edits: string[] = []
   const [oldFirst, first] = [firstLine(rewrite.before!.bytes), firstLine(rewrite.bytes)]
-  if (old.hasUtf8Bom && !fixed.hasUtf8Bom) edits.push('save it as UTF-8 without a byte-order mark (BOM)')
+  if (old.hasUtf8Bom && !fixed.hasUtf8Bom)
+    edits.push('save it as UTF-8 without a byte-order mark (BOM)')
   const shebang = clipped(first, 300)
   const step = old.shebangLine
     ? `replace the shebang, and anything above it, with ${shebang}`
@@ -64,14 +70,20 @@ function contentEdits(rewrite: Rewrite, old: ContentInfo, fixed: ContentInfo, sa
   if (first !== oldFirst && first.startsWith('#!')) edits.push(step)
   else if (old.shebangLine && !fixed.shebangLine) edits.push('delete the shebang line')
   if (fixed.endings.stray.count < old.endings.stray.count)
-    edits.push(`remove each CR in the middle of a line, the first on line ${old.endings.stray.line}`)
+    edits.push(
+      `remove each CR in the middle of a line, the first on line ${old.endings.stray.line}`,
+    )
   if (old.endings.lacksFinalNewline && !fixed.endings.lacksFinalNewline)
     edits.push('end the last line with a line break')
 
   const ending = endingOf(rewrite)
   const keepsCrlf = ending ? ending !== 'lf' : crlfCount(fixed.endings) > 0
   if (saveWith) edits.push(`save it with ${ENDING_NAMES[saveWith]} line endings`)
-  if (keepsCrlf && fixed.shebangLine?.ending === '\n' && (ending || old.shebangLine?.ending !== '\n'))
+  if (
+    keepsCrlf &&
+    fixed.shebangLine?.ending === '\n' &&
+    (ending || old.shebangLine?.ending !== '\n')
+  )
     edits.push('end the shebang line, and no other, in LF')
   return edits
 }
@@ -109,7 +121,9 @@ export function gitCommands(all: Steps[]): string[] {
     ...git('-c core.autocrlf=false add --renormalize', files),
   ]
   const mixed = having('mixed-to-crlf')
-  const changed = all.filter(steps => !mixed.includes(steps) && (steps.chmod || steps.conversion === 'to-lf'))
+  const changed = all.filter(
+    steps => !mixed.includes(steps) && (steps.chmod || steps.conversion === 'to-lf'),
+  )
   const subject = compact([
     all.some(({conversion}) => conversion) && 'line endings',
     hasChmod && 'file modes',

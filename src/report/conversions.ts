@@ -28,13 +28,18 @@ export function conversionsNote(result: Result): string | undefined {
   const edited = all.filter(({isEdited}) => isEdited).length
   const endings = `to ${listed(unique(all.map(({to}) => ENDING_NAMES[to as 'lf'])), 'or')}`
   const were = edited === 1 ? 'was' : 'were'
-  if (edited === all.length) return `${counted(edited, 'file')} ${were} converted ${endings} and also edited.`
+  if (edited === all.length)
+    return `${counted(edited, 'file')} ${were} converted ${endings} and also edited.`
   const only = counted(all.length - edited, 'file changed only its', 'files changed only their')
   const others = edited > 0 ? `, and ${formatNumber(edited)} more ${were} also edited` : ''
   return `${only} line endings (${endings}), checked byte by byte${others}.`
 }
 
-export function conversionsSection(result: Result, {diffUrl, branch}: Review, mostBytes: number): string {
+export function conversionsSection(
+  result: Result,
+  {diffUrl, branch}: Review,
+  mostBytes: number,
+): string {
   const all = acceptedConversions(result)
   const edited = all.filter(({isEdited}) => isEdited)
   const itemOf = ({path, changedLines: count}: Conversion): string =>
@@ -54,7 +59,9 @@ export function conversionsSection(result: Result, {diffUrl, branch}: Review, mo
 
 /** A conflicting pull request gets no run of its own, so a maintainer has to pass this on. */
 function forOpenBranches(all: Conversion[], branch: string): string | undefined {
-  const toLf = all.filter(one => one.isFlip && one.from !== 'cr' && one.to === 'lf' && one.text !== 'off')
+  const toLf = all.filter(
+    one => one.isFlip && one.from !== 'cr' && one.to === 'lf' && one.text !== 'off',
+  )
   if (toLf.length === 0) return undefined
   const needsAutocrlf = toLf.some(({text}) => !text)
   const ref = `origin/${branch}`

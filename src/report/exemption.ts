@@ -19,7 +19,10 @@ export interface Exemption {
   lines: string[]
 }
 
-export function exemptionFor(files: FileContext[], configuration?: PolicyFile): Exemption | undefined {
+export function exemptionFor(
+  files: FileContext[],
+  configuration?: PolicyFile,
+): Exemption | undefined {
   const overrides = overridesFor(allowancesFor(files.slice(0, MOST_FILES)))
   if (overrides.length === 0) return undefined
   const path = configuration?.path ?? CONFIGURATIONS[0]!
@@ -28,7 +31,10 @@ export function exemptionFor(files: FileContext[], configuration?: PolicyFile): 
   return {paths, isCut: files.length > MOST_FILES, file, place, lines}
 }
 
-function placed(overrides: NewOverride[], configuration?: PolicyFile): [place: string, lines: string[]] {
+function placed(
+  overrides: NewOverride[],
+  configuration?: PolicyFile,
+): [place: string, lines: string[]] {
   if (!configuration) return ['as a new file', overrideLines(overrides)]
   const amendment = amendmentFor(configuration, overrides)
   if (!amendment) return ['at the end of its overrides', overrideLines(overrides).slice(1)]

@@ -4,7 +4,14 @@ import {ENDING_NAMES} from '../lint/rules/shared'
 import {compact} from '../util/collections'
 import {pathsOf} from '../util/paths'
 import {clipped, code, counted, pathArgument, sentences} from '../util/text'
-import {adviceWithoutAllow, allowCommand, fixAllCommand, heldBack, shortId, type Invocation} from './advice'
+import {
+  adviceWithoutAllow,
+  allowCommand,
+  fixAllCommand,
+  heldBack,
+  shortId,
+  type Invocation,
+} from './advice'
 import {editorMenus, gitCommands, needsGit, type Steps} from './by-hand'
 import {aboutFile, bullets, fenced, folded, inline, paragraphs} from './markdown'
 import type {Summary} from './summary'
@@ -25,7 +32,10 @@ function firstSteps(steps: Steps[]): Steps[] {
 
 /** With many files, one eolint command is easier than git. */
 function prefersEolint({steps, result, invocation}: Summary): boolean {
-  return firstSteps(steps).length < steps.length && fixAllCommand(result.findings, invocation) !== undefined
+  return (
+    firstSteps(steps).length < steps.length &&
+    fixAllCommand(result.findings, invocation) !== undefined
+  )
 }
 
 export function howToFix(summary: Summary): string {
@@ -61,8 +71,12 @@ function stepsText(all: Steps[]): string {
   const commands = steps.some(needsGit) ? gitCommands(steps.filter(needsGit)) : []
   // Only bash can quote every name.
   const isPortable = steps.every(({path}) => !/^\$?'/.test(pathArgument(path)))
-  const edits = compact(steps.map(({path, edits}) => edits.length && aboutFile(path, `${edits.join('; ')}.`)))
-  const endings = (['lf', 'crlf'] as const).filter(ending => steps.some(({saveWith}) => saveWith === ending))
+  const edits = compact(
+    steps.map(({path, edits}) => edits.length && aboutFile(path, `${edits.join('; ')}.`)),
+  )
+  const endings = (['lf', 'crlf'] as const).filter(ending =>
+    steps.some(({saveWith}) => saveWith === ending),
+  )
   const menus = (ending: 'lf' | 'crlf'): string =>
     bullets(editorMenus(ending).map(menu => inline(`${menu.join(': ')}.`)))
   const [usesGit, left] = [commands.length > 0, all.length - steps.length]
@@ -73,8 +87,11 @@ function stepsText(all: Steps[]): string {
     edits.length === 0
       ? usesGit && 'That commits the fix and updates your copies of the files. Then run `git push`.'
       : `${usesGit ? 'Then make' : 'Make'} ${edits.length > 1 ? 'these changes' : 'this change'} in an editor, commit and push:\n\n${bullets(edits, MOST_FILES)}`,
-    ...endings.map(to => folded(`How to save a file with ${ENDING_NAMES[to]} line endings`, menus(to))),
-    left > 0 && inline(`The next run gives the steps for the other ${counted(left, 'file')}. ${PATCH}`),
+    ...endings.map(to =>
+      folded(`How to save a file with ${ENDING_NAMES[to]} line endings`, menus(to)),
+    ),
+    left > 0 &&
+      inline(`The next run gives the steps for the other ${counted(left, 'file')}. ${PATCH}`),
   ])
 }
 
@@ -84,7 +101,9 @@ function inTheBrowser(steps: Steps[]): string {
     '**Only have the web editor?**',
     convertsEndings &&
       'On GitHub, press <kbd>.</kbd> in the pull request to open it in VS Code in your browser. Open the file, click LF or CRLF in the status bar, choose the ending that the file should have, and commit.',
-    !convertsEndings && steps.some(({edits}) => edits.length > 0) && 'You can make the edits there.',
+    !convertsEndings &&
+      steps.some(({edits}) => edits.length > 0) &&
+      'You can make the edits there.',
     steps.some(({chmod}) => chmod) &&
       'A web editor cannot change the executable bit: paste the commands into a codespace, or ask a maintainer to run them.',
   ])
@@ -141,7 +160,10 @@ function commandLines(command: string, {preparation}: Invocation): string[] {
   return preparation ? [preparation, command.slice(preparation.length + 2)] : [command]
 }
 
-function eolintCommand({result: {findings}, invocation, aboutCommand}: Summary, lead: string = ''): string {
+function eolintCommand(
+  {result: {findings}, invocation, aboutCommand}: Summary,
+  lead: string = '',
+): string {
   const safe = fixAllCommand(findings, invocation)
   const command = safe ?? fixAllCommand(findings.filter(isSerious), {...invocation, isUnsafe: true})
   if (!command) return ''
@@ -166,7 +188,10 @@ export function howToExempt({exemption, applied, invocation, head}: Summary): st
   const {paths, isCut, file, place, lines} = exemption
   const changed = new Set(applied?.commit ? applied.findings.map(({path}) => path) : [])
   const restored = paths.filter(path => changed.has(path)).map(pathArgument)
-  const restore = ['git pull', `git --literal-pathspecs checkout ${shortId(head)} -- ${restored.join(' ')}`]
+  const restore = [
+    'git pull',
+    `git --literal-pathspecs checkout ${shortId(head)} -- ${restored.join(' ')}`,
+  ]
   const one = paths.length === 1 && !isCut
   const command = !invocation.sameFixFor && allowCommand(paths, invocation)
   const ask = "Ask whoever keeps this workflow's configuration to add this to it"

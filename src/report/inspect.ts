@@ -51,10 +51,17 @@ type Row = [name: string, text: string | false | undefined]
 type Extras = {firstLine: string | undefined; calls: Call[]}
 
 const NAME_WIDTH = 12
-const MODE_WORDS: Partial<Record<Mode, string>> = {executable: ' (executable)', plain: ' (not executable)'}
+const MODE_WORDS: Partial<Record<Mode, string>> = {
+  executable: ' (executable)',
+  plain: ' (not executable)',
+}
 
 /** `firstLine` and `calls` are what a check does not read. */
-export function explanation(file: FileContext & Extras, result: Result, options: TextOptions): string {
+export function explanation(
+  file: FileContext & Extras,
+  result: Result,
+  options: TextOptions,
+): string {
   const {findings} = result
   const {path, mode, baseline, info, target, firstLine, calls} = file
   const line = ([name, text]: Row): string =>
@@ -71,18 +78,26 @@ export function explanation(file: FileContext & Extras, result: Result, options:
     ['mode note', hasText && file.shebang && specialModeOf(path, info)?.reason],
     [
       'ignored',
-      hasText && dataLinesFinder(path) && info.ignored && 'the CRs that match the macOS folder icon',
+      hasText &&
+        dataLinesFinder(path) &&
+        info.ignored &&
+        'the CRs that match the macOS folder icon',
     ],
     ['links to', target && code(target)],
     ...calls.map((call, at): Row => [at === 0 ? 'called by' : '', describeCall(call, options)]),
     ['neighbours', baseline?.modeConvention && describeConvention(baseline.modeConvention, 'mode')],
     ...adjustmentRows(file, options),
   ]
-  const notes = compact([howToKeepLf(file, findings, options), preExistingNote(result, '--no-only-new')])
+  const notes = compact([
+    howToKeepLf(file, findings, options),
+    preExistingNote(result, '--no-only-new'),
+  ])
   const advice = remedies(file, findings, options).map(line).join('')
   return [
     `${paint(options, 'bold', visible(options.localPath(path)))}\n${facts.map(line).join('')}\n`,
-    findings.length > 0 ? textFindings(findings, options) : `${paint(options, 'good', 'No problems.')}\n`,
+    findings.length > 0
+      ? textFindings(findings, options)
+      : `${paint(options, 'good', 'No problems.')}\n`,
     ...notes.map(note => `${wrap(options, note, 0)}\n`),
     advice && `${paint(options, 'bold', 'To fix it without eolint')}\n${advice}`,
   ].join('')
@@ -113,7 +128,8 @@ function describeCall({caller, line, needs}: Call, {localPath}: TextOptions): st
     needs.includes('bit') && 'the executable bit',
     needs.includes('shebang') && 'a shebang',
   ])
-  const which = wanted.length > 0 ? `needs ${listed(wanted, 'and')}` : 'may set the executable bit first'
+  const which =
+    wanted.length > 0 ? `needs ${listed(wanted, 'and')}` : 'may set the executable bit first'
   return `${code(`${localPath(caller)}:${line}`)}, which ${which}`
 }
 
@@ -123,27 +139,48 @@ function cited(origin: Origin): string {
 
 function countsOf({lf, crlf, doubled, cr, stray, lacksFinalNewline}: Endings): string {
   const tallies = Object.entries({LF: lf, CRLF: crlf, 'CR CR LF': doubled, CR: cr})
-  const kinds = compact(tallies.map(([name, {count}]) => count && `${name} on ${counted(count, 'line')}`))
-  const others = [stray.count && counted(stray.count, 'stray CR'), lacksFinalNewline && 'no final newline']
+  const kinds = compact(
+    tallies.map(([name, {count}]) => count && `${name} on ${counted(count, 'line')}`),
+  )
+  const others = [
+    stray.count && counted(stray.count, 'stray CR'),
+    lacksFinalNewline && 'no final newline',
+  ]
   return [listed(kinds, 'and') || 'none', ...compact(others)].join('; ')
 }
 
 function endingRows(file: FileContext): Row[] {
-  const {info, endings, expected, wanted, isNormalised, isInGit, policy, hasOnlyCheckoutCrs, checkIn} = file
+  const {
+    info,
+    endings,
+    expected,
+    wanted,
+    isNormalised,
+    isInGit,
+    policy,
+    hasOnlyCheckoutCrs,
+    checkIn,
+  } = file
   const reason = expected.origin
     ? cited(expected.origin)
     : `${expected.builtIn} (${expected.by === 'baseline' || expected.by === 'convention' ? 'inferred' : 'built in'})`
-  const hadEnding = !isNormalised && file.baseline?.had !== undefined && endingCount(file.baseline.had) > 0
+  const hadEnding =
+    !isNormalised && file.baseline?.had !== undefined && endingCount(file.baseline.had) > 0
   const wants = wanted
     ? `${ENDING_NAMES[wanted]}${expected.value === 'keep' && hadEnding ? ', which it had before' : ''}`
     : 'any line ending'
-  const stored = {...ENDING_NAMES, mixed: 'mixed endings', none: 'no endings'}[endingsOf(endings) ?? 'none']
+  const stored = {...ENDING_NAMES, mixed: 'mixed endings', none: 'no endings'}[
+    endingsOf(endings) ?? 'none'
+  ]
   const checkout = (isWindows: boolean): string =>
     `a checkout has ${convertsToCrlf(file, isWindows) ? 'CRLF' : stored}`
   const attribute = isNormalised ? `; ${cited(policy.attributes.text!.origin)} asks for LF` : ''
   return [
     ['endings', countsOf(info.endings)],
-    ['cause', hasOnlyCheckoutCrs && `git added the CRs on checkout, because of ${checkIn!.checkoutCause}`],
+    [
+      'cause',
+      hasOnlyCheckoutCrs && `git added the CRs on checkout, because of ${checkIn!.checkoutCause}`,
+    ],
     ['expected', `${wants}: ${reason}`],
     ['git stores', isInGit && stored + attribute],
     ['on Linux', isInGit && checkout(false)],
@@ -172,8 +209,13 @@ function remedies(file: FileContext, findings: Finding[], options: TextOptions):
     const steps = `${line}; stage ${name} and your edits with ${refresh}, then delete ${name} and restore it with ${restore}. Commit the new line too`
     // With the attribute git stores LF, which would change every line of a file that is stored with CRLF.
     const isOrWasCrlf = hasCrlf(file.endings) || hasCrlf(file.baseline?.had ?? NO_ENDINGS)
-    rows.push(['git', isInGit && !(file.stored === 'crlf' && isOrWasCrlf) && steps], ...editorMenus(ending))
+    rows.push(
+      ['git', isInGit && !(file.stored === 'crlf' && isOrWasCrlf) && steps],
+      ...editorMenus(ending),
+    )
   }
-  const change = has('script-not-executable') ? '+x' : has('executable-not-script') && !shebang && '-x'
+  const change = has('script-not-executable')
+    ? '+x'
+    : has('executable-not-script') && !shebang && '-x'
   return [...rows, ['mode', change && commandsText(changeModeCommands(file, change), options)]]
 }

@@ -29,7 +29,9 @@ export function sarifReport({findings}: Result, invocation: Invocation): string 
     defaultConfiguration: {level: levels[level]},
   }))
   const kept =
-    findings.length > MOST_SARIF_RESULTS ? byUrgency(findings).slice(0, MOST_SARIF_RESULTS) : findings
+    findings.length > MOST_SARIF_RESULTS
+      ? byUrgency(findings).slice(0, MOST_SARIF_RESULTS)
+      : findings
   const results = kept.map(finding => ({
     ruleId: finding.rule,
     ruleIndex: RULES.findIndex(({id}) => id === finding.rule),

@@ -5,7 +5,10 @@ import {fullMessage, remedyText, type Invocation} from './advice'
 
 /** JSON with everything escaped that a terminal or a runner's log would act on. */
 export function toJson(value: unknown): string {
-  const text = JSON.stringify(value).replace(/[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g, unicodeEscape)
+  const text = JSON.stringify(value).replace(
+    /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g,
+    unicodeEscape,
+  )
   return `${text.replaceAll('##[', '##\\u005b')}\n`
 }
 
@@ -23,15 +26,26 @@ export function jsonReport(result: Result, invocation: Invocation, fixed?: Fixed
     skipped,
     // Each row is built when it is serialised, so that a long report never holds them all.
     findings: findings.map(finding => ({toJSON: () => rowOf(finding, invocation)})),
-    conversions: conversions.map(({path, from, to, isEdited}) => ({path, from, to, edited: isEdited})),
+    conversions: conversions.map(({path, from, to, isEdited}) => ({
+      path,
+      from,
+      to,
+      edited: isEdited,
+    })),
     letBe: preExisting || undefined,
-    fixed: fixed && Array.from(fixed, ([path, applied]) => ({path, rules: applied.map(({rule}) => rule)})),
+    fixed:
+      fixed &&
+      Array.from(fixed, ([path, applied]) => ({path, rules: applied.map(({rule}) => rule)})),
   })
 }
 
 function rowOf(finding: Finding, invocation: Invocation): object {
   const {rule, level, path, line, count, commit} = finding
-  const [fix, policy, remedy] = [safetyOf(finding), policyOf(finding), remedyText(finding, invocation)]
+  const [fix, policy, remedy] = [
+    safetyOf(finding),
+    policyOf(finding),
+    remedyText(finding, invocation),
+  ]
   const message = fullMessage(finding, invocation, remedy ?? '')
   return {rule, level, path, line, message, fix, count, policy, remedy, commit}
 }

@@ -40,7 +40,11 @@ export const FILES_IN_VIEW = 10
 type Layout = {join(items: string[]): string; mostBytes: number; rest: string}
 
 /** As many of `files` as fit in `mostBytes`, the first few in view and the others folded. `rest` has those left out. */
-export function foldedList<File>(files: File[], itemOf: (file: File) => string, layout: Layout): string {
+export function foldedList<File>(
+  files: File[],
+  itemOf: (file: File) => string,
+  layout: Layout,
+): string {
   const {join, rest} = layout
   let room = layout.mostBytes
   const items: string[] = []

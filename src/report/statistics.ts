@@ -19,15 +19,22 @@ const COLUMNS: Record<string, (finding: Finding) => boolean> = {
 /** The commonest rule comes first. */
 function countsByRule({findings}: Result): [rule: string, counts: Record<string, number>][] {
   const countsOf = (own: Finding[]): Record<string, number> =>
-    Object.fromEntries(Object.entries(COLUMNS).map(([name, counts]) => [name, own.filter(counts).length]))
+    Object.fromEntries(
+      Object.entries(COLUMNS).map(([name, counts]) => [name, own.filter(counts).length]),
+    )
   return [...groupBy(findings, ({rule}) => rule)]
-    .sort(([rule, own], [otherRule, other]) => other.length - own.length || compareText(rule, otherRule))
+    .sort(
+      ([rule, own], [otherRule, other]) =>
+        other.length - own.length || compareText(rule, otherRule),
+    )
     .map(([rule, own]) => [rule, countsOf(own)])
 }
 
 /** `--fail-on never` only keeps a trial from failing, so the commits are still counted by their errors. */
 function failedCommits({findings}: Result, failOn: FailOn): number {
-  const failing = findings.filter(finding => fails([finding], failOn === 'never' ? 'error' : failOn))
+  const failing = findings.filter(finding =>
+    fails([finding], failOn === 'never' ? 'error' : failOn),
+  )
   return unique(failing.map(({commit}) => commit)).length
 }
 
@@ -49,7 +56,8 @@ export function statisticsText(result: Result, failOn: FailOn, options: TextOpti
     first.padEnd(width) + cells.map(cell => cell.padStart(9)).join('')
   const heading = paint(options, 'bold', line('rule', Object.keys(COLUMNS)))
   const table = rows.map(([rule, counts]) => line(rule, Object.values(counts).map(formatNumber)))
-  const text = (rows.length > 0 ? `${heading}\n${table.join('\n')}\n\n` : '') + textFooter(result, options)
+  const text =
+    (rows.length > 0 ? `${heading}\n${table.join('\n')}\n\n` : '') + textFooter(result, options)
   if (result.commits === undefined) return text
   return `${text}${formatNumber(failedCommits(result, failOn))} of ${counted(result.commits, 'commit')} would have failed.\n`
 }

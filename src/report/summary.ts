@@ -76,9 +76,11 @@ function sections(summary: Summary): Section[] {
     hasWork && howToFix(summary),
     likelyCauses(summary),
     hasConversions(summary) &&
-      (bytes => conversionsSection(result, summary.review!, Math.min(bytes, MOST_CONVERSION_BYTES))),
+      (bytes =>
+        conversionsSection(result, summary.review!, Math.min(bytes, MOST_CONVERSION_BYTES))),
     applied && hasWork && '#### Already fixed',
-    applied && (bytes => fileList(applied.findings, summary, Math.min(bytes, MOST_FIXED_BYTES), true)),
+    applied &&
+      (bytes => fileList(applied.findings, summary, Math.min(bytes, MOST_FIXED_BYTES), true)),
     notices.length > 0 && (bytes => noticeList(fileList(notices, summary, bytes))),
     hasWork && howToFixWithEolint(summary),
     howToExempt(summary),
@@ -114,12 +116,15 @@ export function hasConversions({result, review}: Summary): boolean {
 function title({result, applied, verdict}: Summary): string {
   const serious = result.findings.filter(isSerious)
   const isFailure =
-    verdict === 'failed' || (verdict === 'elsewhere' && serious.some(({level}) => level === 'error'))
+    verdict === 'failed' ||
+    (verdict === 'elsewhere' && serious.some(({level}) => level === 'error'))
   const icon = isFailure ? '❌' : serious.length === 0 ? '✅' : verdict === 'reported' ? 'ℹ️' : '⚠️'
-  const problems = verdict === 'reported' ? counted(serious.length, 'problem') : levelCounts(serious)
+  const problems =
+    verdict === 'reported' ? counted(serious.length, 'problem') : levelCounts(serious)
   if (applied)
     return `${icon} eolint fixed ${counted(applied.files, 'file')}${serious.length > 0 ? `, and left ${problems}` : ''}`
-  if (verdict === 'reported' && serious.length > 0) return `${icon} eolint found ${problems} (report only)`
+  if (verdict === 'reported' && serious.length > 0)
+    return `${icon} eolint found ${problems} (report only)`
   const hasPassed = result.findings.length > 0 && (verdict === 'passed' || icon === '✅')
   return `${icon} eolint: ${hasPassed ? 'passed, with ' : ''}${tally(result).replace('No', 'no')}`
 }
@@ -136,14 +141,22 @@ export function shownLevel({level}: Finding, {verdict}: Summary): Finding['level
 }
 
 function countsByRule(findings: Finding[], summary: Summary): string {
-  const groups = groupBy(findings, finding => `${ICONS[shownLevel(finding, summary)]} \`${finding.rule}\``)
+  const groups = groupBy(
+    findings,
+    finding => `${ICONS[shownLevel(finding, summary)]} \`${finding.rule}\``,
+  )
   const rows = Array.from(groups, ([key, {length}]) => `| ${key} | ${formatNumber(length)} |`)
   return ['| Rule | Problems |', '|---|--:|', ...rows].join('\n')
 }
 
 const ROOM_FOR_CLOSING = 400
 
-function fileList(findings: Finding[], summary: Summary, bytes: number, isFixed: boolean = false): string {
+function fileList(
+  findings: Finding[],
+  summary: Summary,
+  bytes: number,
+  isFixed: boolean = false,
+): string {
   const files = [...groupBy(findings, ({commit = '', path}) => `${commit} ${path}`).values()]
   const layout = {join: paragraphs, mostBytes: bytes - ROOM_FOR_CLOSING, rest: "The job's log"}
   return foldedList(files, own => fileItem(own, summary, isFixed), layout)
@@ -160,14 +173,20 @@ function fileItem(findings: Finding[], summary: Summary, isFixed: boolean): stri
   const first = findings[0]!
   const {path, line, commit} = first
   const link = `${repositoryUrl}/blob/${commit ?? head}/${uriOf(path)}${RENDERED.has(extensionOf(path)) ? '?plain=1' : ''}#L${line}`
-  const also = (other: Finding): string => `${other.line === line ? '' : `at line ${other.line} `}it also `
-  const sentence = findings.map((finding, at) => (at === 0 ? '' : also(finding)) + finding.message).join('; ')
+  const also = (other: Finding): string =>
+    `${other.line === line ? '' : `at line ${other.line} `}it also `
+  const sentence = findings
+    .map((finding, at) => (at === 0 ? '' : also(finding)) + finding.message)
+    .join('; ')
   const details = findings.flatMap(finding => {
     const {rule, policy} = finding
     const why =
-      typeof policy === 'object' ? `${code(locationOf(policy))} has ${clipped(policy.text, 200)}` : policy
+      typeof policy === 'object'
+        ? `${code(locationOf(policy))} has ${clipped(policy.text, 200)}`
+        : policy
     // "How to fix it" leaves out notices, and findings in earlier commits.
-    const advice = !isFixed && (commit || !isSerious(finding)) && adviceWithoutAllow(finding, invocation)
+    const advice =
+      !isFixed && (commit || !isSerious(finding)) && adviceWithoutAllow(finding, invocation)
     const command = commit && fixCommand(finding, invocation)
     const cited = `Rule ${code(rule)}${why ? `: ${why}` : ''}`
     return compact([cited, advice && capitalised(advice), command && `Fix: ${code(command)}`])

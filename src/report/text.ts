@@ -50,9 +50,14 @@ export function textFooter(result: Result, options: TextOptions): string {
   const {findings} = result
   const count = findings.filter(finding => isFixable(finding, false)).length
   const share =
-    count < findings.length ? `${formatNumber(count)} of these problems` : count === 1 ? 'it' : 'them'
+    count < findings.length
+      ? `${formatNumber(count)} of these problems`
+      : count === 1
+        ? 'it'
+        : 'them'
   const command = fixAllCommand(findings, options)
-  const offer = count > 0 && (command ? `${code(command)} fixes ${share}.` : `eolint can fix ${share}.`)
+  const offer =
+    count > 0 && (command ? `${code(command)} fixes ${share}.` : `eolint can fix ${share}.`)
   const summary = `${tally(result)}.`
   const first = sentences([summary, offer, heldBack(findings, '--unsafe')])
   const lines = compact([first, conversionsNote(result), preExistingNote(result, '--no-only-new')])
@@ -100,7 +105,8 @@ function excerpt(finding: Finding, options: TextOptions): string[] {
 
   const [column, mark] = crAt < 0 ? [text.length, '^'] : [crAt, '^^']
   const gutter = paint(options, 'frame', `${' '.repeat(number.length)} |`)
-  const fitsAfter = number.length + 4 + column + mark.length + label.length <= (options.columns ?? Infinity)
+  const fitsAfter =
+    number.length + 4 + column + mark.length + label.length <= (options.columns ?? Infinity)
   const pointer = `${gutter} ${' '.repeat(column)}${paint(options, level, fitsAfter ? `${mark} ${label}` : mark)}`
   return [...lines, pointer, ...(fitsAfter ? [] : [`${gutter} ${paint(options, level, label)}`])]
 }
@@ -145,7 +151,15 @@ export interface Terminal {
   columns?: number
 }
 
-const CODES = {bold: '1', dim: '2', error: '1;31', good: '32', warning: '1;33', notice: '1;36', frame: '34'}
+const CODES = {
+  bold: '1',
+  dim: '2',
+  error: '1;31',
+  good: '32',
+  warning: '1;33',
+  notice: '1;36',
+  frame: '34',
+}
 
 export function paint({hasColour}: Terminal, style: keyof typeof CODES, text: string): string {
   return hasColour && text ? `\x1b[${CODES[style]}m${text}\x1b[0m` : text
@@ -155,7 +169,12 @@ export function paint({hasColour}: Terminal, style: keyof typeof CODES, text: st
  * Breaks `text`, which starts at column `start`, at spaces outside backticks.
  * Further lines are indented by `indent`.
  */
-export function wrap({columns}: Terminal, text: string, start: number, indent: number = start): string {
+export function wrap(
+  {columns}: Terminal,
+  text: string,
+  start: number,
+  indent: number = start,
+): string {
   if (!columns) return text
   const lines: string[] = []
   let line = ''

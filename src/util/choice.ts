@@ -15,7 +15,11 @@ export function suggestion(word: string, names: readonly string[]): string {
 }
 
 /** Reads one of `names` in any letter case. `what` names the flag or input. */
-export function choose<Name extends string>(what: string, word: string, names: readonly Name[]): Name {
+export function choose<Name extends string>(
+  what: string,
+  word: string,
+  names: readonly Name[],
+): Name {
   const chosen = names.find(name => name === word.toLowerCase())
   if (chosen === undefined) {
     throw new Failure(`${what} cannot be ${clipped(word)}`, suggestion(word, names))
@@ -33,5 +37,7 @@ export function splitList(text: string): string[] {
     if (character === '\n' || (character === ',' && depth === 0)) items.push('')
     else items[items.length - 1] += character
   }
-  return items.map(item => item.trim()).flatMap(item => (item ? [item.replace(/^(['"])(.*)\1$/, '$2')] : []))
+  return items
+    .map(item => item.trim())
+    .flatMap(item => (item ? [item.replace(/^(['"])(.*)\1$/, '$2')] : []))
 }

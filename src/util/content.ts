@@ -92,5 +92,7 @@ export function narrowed(bytes: Buffer): Buffer {
   const wideEncoding = detectWideEncoding(bytes)
   if (!wideEncoding) return bytes
   const units = new UnitReader(wideEncoding).read(bytes).subarray(1)
-  return Buffer.from(Array.from(units, unit => String.fromCodePoint(Math.min(unit, 0x10ffff))).join(''))
+  return Buffer.from(
+    Array.from(units, unit => String.fromCodePoint(Math.min(unit, 0x10ffff))).join(''),
+  )
 }

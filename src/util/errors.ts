@@ -44,7 +44,10 @@ const SYSTEM_ERRORS: Record<string, [cause: string, remedy: string]> = {
   EACCES: ['permission denied', 'Check the permissions of the file and of its folder.'],
   EPERM:
     process.platform === 'win32'
-      ? ['another program has it open, or access is denied', 'Close that program, or check the permissions.']
+      ? [
+          'another program has it open, or access is denied',
+          'Close that program, or check the permissions.',
+        ]
       : ['the operation is not permitted', 'Run eolint as the owner of the file.'],
   EBUSY: ['another program has locked it', 'Close that program and run eolint again.'],
   EROFS: ['the file system is read-only', 'Run eolint on a writable copy.'],

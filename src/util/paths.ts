@@ -6,18 +6,30 @@ import {isAbsolute, relative, sep} from 'node:path'
 const ESCAPED_BYTE = /([\udc80-\udcff])/u
 const ESCAPE_BASE = 0xdc00
 const QUOTED = /^"((?:[^"\\]|\\[abfnrtv"\\]|\\[0-3][0-7]{2})*)"/
-const C_ESCAPES: Record<string, string> = {a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v'}
+const C_ESCAPES: Record<string, string> = {
+  a: '\x07',
+  b: '\b',
+  f: '\f',
+  n: '\n',
+  r: '\r',
+  t: '\t',
+  v: '\v',
+}
 
 export function decodeBytes(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString()
-  return bytes.toString('latin1').replace(/[\x80-\xff]+/g, run => decodeRun(Buffer.from(run, 'latin1')))
+  return bytes
+    .toString('latin1')
+    .replace(/[\x80-\xff]+/g, run => decodeRun(Buffer.from(run, 'latin1')))
 }
 
 function decodeRun(bytes: Buffer): string {
   let text = ''
   for (let at = 0; at < bytes.length;) {
     const width = [2, 3, 4].find(size => isUtf8(bytes.subarray(at, at + size)))
-    text += width ? bytes.toString('utf8', at, at + width) : String.fromCharCode(ESCAPE_BASE + bytes[at]!)
+    text += width
+      ? bytes.toString('utf8', at, at + width)
+      : String.fromCharCode(ESCAPE_BASE + bytes[at]!)
     at += width ?? 1
   }
   return text
@@ -31,7 +43,9 @@ export function encodeBytes(text: string): Buffer {
   if (isUnicode(text)) return Buffer.from(text)
   const parts = text.split(ESCAPED_BYTE)
   return Buffer.concat(
-    parts.map((part, index) => (index % 2 ? Buffer.of(part.charCodeAt(0) - ESCAPE_BASE) : Buffer.from(part))),
+    parts.map((part, index) =>
+      index % 2 ? Buffer.of(part.charCodeAt(0) - ESCAPE_BASE) : Buffer.from(part),
+    ),
   )
 }
 
@@ -46,7 +60,9 @@ export function fromByteString(bytes: string): string {
 
 /** Lower case as git has it, for ASCII alone. */
 export function foldedCase(bytes: string): string {
-  return /[\x80-\xff]/.test(bytes) ? bytes.replace(/[A-Z]+/g, run => run.toLowerCase()) : bytes.toLowerCase()
+  return /[\x80-\xff]/.test(bytes)
+    ? bytes.replace(/[A-Z]+/g, run => run.toLowerCase())
+    : bytes.toLowerCase()
 }
 
 /** A native path, with `/` between its parts. */
@@ -90,7 +106,8 @@ export function commonFolder(paths: string[]): string {
 export function foldersAbove(paths: Iterable<string>): Set<string> {
   const folders = new Set([''])
   for (const path of paths) {
-    for (let folder = folderOf(path); !folders.has(folder); folder = parentOf(folder)) folders.add(folder)
+    for (let folder = folderOf(path); !folders.has(folder); folder = parentOf(folder))
+      folders.add(folder)
   }
   return folders
 }
@@ -141,7 +158,8 @@ export function firstNotBefore(items: {path: string}[], path: string): number {
 }
 
 export function uriOf(path: string): string {
-  const escape = (byte: string): string => `%${Buffer.from(byte, 'latin1').toString('hex').toUpperCase()}`
+  const escape = (byte: string): string =>
+    `%${Buffer.from(byte, 'latin1').toString('hex').toUpperCase()}`
   return byteString(path).replace(/[^\w./~-]/g, escape)
 }
 

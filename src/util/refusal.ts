@@ -39,7 +39,8 @@ type Barrier = keyof typeof BARRIERS
 
 /** Why a server did not take a commit. */
 export interface Refusal {
-  cause: Barrier | 'denied' | 'protected' | 'unsigned' | 'moved' | 'workflows' | 'unplanned' | 'other'
+  cause:
+    Barrier | 'denied' | 'protected' | 'unsigned' | 'moved' | 'workflows' | 'unplanned' | 'other'
   /** The server's own words. */
   detail?: string
 }
@@ -47,7 +48,9 @@ export interface Refusal {
 export type Delivery = {commit: string} | Refusal
 
 export function barrierIn(message: string): Barrier | undefined {
-  return (Object.keys(BARRIERS) as Barrier[]).find(barrier => BARRIERS[barrier].pattern.test(message))
+  return (Object.keys(BARRIERS) as Barrier[]).find(barrier =>
+    BARRIERS[barrier].pattern.test(message),
+  )
 }
 
 /** Why a commit was refused. Branch protection is tested first: the server reports it only when nothing else blocks the token. */

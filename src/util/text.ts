@@ -2,7 +2,8 @@
 import {encodeBytes, fromByteString} from './paths'
 
 // Controls, line separators, marks that reorder or hide text, no-break spaces and bytes that are not UTF-8.
-const HIDDEN = /[\0-\x1f\x7f-\xa0\ud800-\udfff\u061c\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/gu
+const HIDDEN =
+  /[\0-\x1f\x7f-\xa0\ud800-\udfff\u061c\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/gu
 const SHORT_ESCAPES: Record<string, string> = {'\r': '\\r', '\n': '\\n', '\t': '\\t'}
 
 export function escapeCharacter(character: string): string {
@@ -40,7 +41,9 @@ export function shown(bytes: string): string {
 }
 
 export function shorten(text: string, length: number): string {
-  return text.length > length ? `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…` : text
+  return text.length > length
+    ? `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`
+    : text
 }
 
 /**
@@ -72,7 +75,9 @@ export function counted(count: number, noun: string, plural: string = `${noun}s`
 }
 
 export function listed(items: readonly string[], conjunction: string): string {
-  return items.length > 1 ? `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}` : items.join('')
+  return items.length > 1
+    ? `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`
+    : items.join('')
 }
 
 /** Joins those that a condition has not left out. */

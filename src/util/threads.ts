@@ -36,12 +36,18 @@ const LARGEST_BATCH = 256
 let entryFile: string
 
 /** A worker starts from the bundle's own entry file, and serves one of `jobs` in place of running `main`. */
-export function runEntryPoint(file: string, main: () => Promise<void>, jobs: Job<never, unknown>[]): void {
+export function runEntryPoint(
+  file: string,
+  main: () => Promise<void>,
+  jobs: Job<never, unknown>[],
+): void {
   entryFile = file
   if (isMainThread) return void main()
   const [task, port] = [workerData as Task<never>, parentPort!]
   const job = jobs.find(({name}) => name === task.name)!
-  void runBatches(job, task, batch => port.postMessage(batch)).then(() => port.postMessage(undefined))
+  void runBatches(job, task, batch => port.postMessage(batch)).then(() =>
+    port.postMessage(undefined),
+  )
 }
 
 /** How many threads or git processes should share `count` files. */
@@ -69,9 +75,13 @@ export async function runJob<Context, Result>(
     results.forEach((result, at) => take(result, batch * size + at))
     progress?.((done += results.length), paths.length)
   }
-  const workers = Array.from({length: threads - 1}, (_, at) => runWorker({...task, first: at + 1}, accept))
+  const workers = Array.from({length: threads - 1}, (_, at) =>
+    runWorker({...task, first: at + 1}, accept),
+  )
   // After an error, the other threads take no more batches.
-  await Promise.all([...workers, runBatches(job, task, accept)]).finally(() => cursor.fill(batches.length))
+  await Promise.all([...workers, runBatches(job, task, accept)]).finally(() =>
+    cursor.fill(batches.length),
+  )
 }
 
 async function runWorker<Result>(task: Task<unknown>, deliver: Deliver<Result>): Promise<void> {
@@ -88,7 +98,10 @@ async function runBatches<Context, Result>(
   deliver: Deliver<Result | FailureInfo>,
 ): Promise<void> {
   for (let batch = first; batch < batches.length; batch = Atomics.add(cursor, 0, 1)) {
-    deliver([batch, batches[batch]!.split('\0').map(path => orFailure(() => job.run(path, context)))])
+    deliver([
+      batch,
+      batches[batch]!.split('\0').map(path => orFailure(() => job.run(path, context))),
+    ])
     // Lets the event loop take the workers' results, and finish the job's asynchronous closes.
     await yieldToEventLoop()
   }

@@ -43,7 +43,8 @@ export const dockerfile: Reader = caller => {
   const named = new Map<string | undefined, Stage>()
   for (const instruction of file.getInstructions()) {
     const text = instruction.getArgumentsContent()?.trim() ?? ''
-    const flags = instruction instanceof ModifiableInstruction ? instruction.getFlags().map(String) : []
+    const flags =
+      instruction instanceof ModifiableInstruction ? instruction.getFlags().map(String) : []
     if (instruction.getKeyword() !== 'FROM') {
       if (stages.length > 0) follow(stages.at(-1)!, instruction, text, flags)
       continue
@@ -55,7 +56,8 @@ export const dockerfile: Reader = caller => {
       file.getEscapeCharacter() === '\\' &&
       flags.every(flag => /^--platform="?linux\b/.test(flag))
     // A variable may name any earlier stage.
-    for (const stage of /^[^:@/]*\$[^/]*$/.test(from) ? stages : base ? [base] : []) stage.isBase = true
+    for (const stage of /^[^:@/]*\$[^/]*$/.test(from) ? stages : base ? [base] : [])
+      stage.isBase = true
     const inherited = base ?? {folder: BASE_FOLDER, isBare: WITHOUT_ENTRYPOINT.test(from)}
     stages.push({...inherited, image: new Image(caller, base?.image), isUnix, isBase: false})
     named.set(name, stages.at(-1)!)
@@ -86,8 +88,12 @@ function follow(stage: Stage, instruction: Instruction, text: string, flags: str
     pairs.forEach((pair, at) => image.variables.set(pair.getName(), values[at]!))
   } else if (keyword === 'RUN') {
     // A bind mount lays other files over those that were copied.
-    const isMounted = flags.some(flag => flag.startsWith('--mount') && !/type=(cache|secret|ssh)/.test(flag))
-    const hereDocument = /^<<-?["']?\w+["']?(?: +(?:ba)?sh)?\n(?!\s*#!(?!.*sh\b))([^]*)\n.*$/.exec(text)?.[1]
+    const isMounted = flags.some(
+      flag => flag.startsWith('--mount') && !/type=(cache|secret|ssh)/.test(flag),
+    )
+    const hereDocument = /^<<-?["']?\w+["']?(?: +(?:ba)?sh)?\n(?!\s*#!(?!.*sh\b))([^]*)\n.*$/.exec(
+      text,
+    )?.[1]
     run({...stage, isUnix: stage.isUnix && !isMounted}, {...snippet, text: hereDocument ?? text})
   } else if (!HARMLESS.has(keyword)) image.doubt()
 }
@@ -105,16 +111,22 @@ function filled(text: string, {variables}: Image): string {
 }
 
 function copy({image, folder}: Stage, text: string, flags: string[]): void {
-  const sources = (jsonOf(text) ?? text.split('\n')[0]!.split(/\s+/)).map(word => filled(word, image))
+  const sources = (jsonOf(text) ?? text.split('\n')[0]!.split(/\s+/)).map(word =>
+    filled(word, image),
+  )
   const last = sources.pop() ?? ''
   const isInto = sources.length > 1 || /(^|\/)\.?$/.test(last)
   const hasKnownFlags = flags.every(flag => /^--(chown|chmod|link)\b/.test(flag))
   const setsMode = flags.some(flag => flag.startsWith('--chmod'))
   for (const word of sources) {
-    const isTracked = hasKnownFlags && isLiteral(word) && !/^<<|^git@|:\/\/|\.(tar|t[gbx]z)\b/.test(word)
-    const source = posix.join('/', word.replace(/\[[^[\]]*\]|[*?]/g, UNKNOWN)).replace(/^\/|\/$/g, '')
+    const isTracked =
+      hasKnownFlags && isLiteral(word) && !/^<<|^git@|:\/\/|\.(tar|t[gbx]z)\b/.test(word)
+    const source = posix
+      .join('/', word.replace(/\[[^[\]]*\]|[*?]/g, UNKNOWN))
+      .replace(/^\/|\/$/g, '')
     // From elsewhere, a name with such an extension is one file, and not a folder that could hold anything.
-    const isOneFile = !isTracked && isInto && /\w\.(jar|war|json|sh|py|js|txt|conf|ya?ml)$/.test(word)
+    const isOneFile =
+      !isTracked && isInto && /\w\.(jar|war|json|sh|py|js|txt|conf|ya?ml)$/.test(word)
     const destination = resolve(folder, isOneFile ? `${last}/${nameOf(source)}` : last)
     image.copy({source: isTracked ? source : undefined, destination, isInto}, setsMode)
   }
@@ -134,7 +146,12 @@ function startContainer(stage: Stage): void {
     run(stage, command, [...first, ...(jsonOf(command.text) ?? ['sh', '-c', command.text])])
 }
 
-function run(stage: Stage, snippet: Snippet, json = jsonOf(snippet.text), needsShebang = true): void {
+function run(
+  stage: Stage,
+  snippet: Snippet,
+  json = jsonOf(snippet.text),
+  needsShebang = true,
+): void {
   const shell = new Shell(stage.image, stage.folder, stage.isUnix, stage.image.variables)
   if (json) shell.exec(json, snippet, needsShebang)
   else shell.run(snippet)
@@ -165,7 +182,9 @@ const BUILDERS = /\b(docker|podman|buildah|kaniko|nerdctl|skaffold|gcloud|flyctl
 
 /** One stage of a Dockerfile. */
 class Image extends Job {
-  readonly variables = new Map([['PATH', '/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin']])
+  readonly variables = new Map([
+    ['PATH', '/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin'],
+  ])
   private readonly copies: (Copy & {since: number})[] = []
   /** The folders that may be the build context. */
   private readonly contexts = [...foldersAbove([this.caller.path])]
@@ -199,7 +218,9 @@ class Image extends Job {
       const found = this.contexts.flatMap(context =>
         unique([...tree.named(nameOf(place)), context + copy.source])
           .filter(path => path.startsWith(context) && tree.has(path))
-          .flatMap(path => placesIn(copy, path.slice(context.length)).map(at => ({context, path, at})))
+          .flatMap(path =>
+            placesIn(copy, path.slice(context.length)).map(at => ({context, path, at})),
+          )
           .filter(({at}) => fromRoot(at) === place),
       )
       // A source that is not tracked may be built before the image.
@@ -208,7 +229,9 @@ class Image extends Job {
       const {context, path, at} = found[0]!
       // Away from the Dockerfile, any folder could be the context, so no other may have such a file.
       const rivals = context === folderOf(this.caller.path) ? [] : tree.named(nameOf(path))
-      const isOnly = !rivals.some(other => other !== path && other.endsWith(`/${path.slice(context.length)}`))
+      const isOnly = !rivals.some(
+        other => other !== path && other.endsWith(`/${path.slice(context.length)}`),
+      )
       return isOnly ? {path, place: at, since: copy.since} : undefined
     }
     return undefined

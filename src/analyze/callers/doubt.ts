@@ -52,9 +52,13 @@ export class JobGraph {
 
   /** Each call has only the needs that nothing may meet before it. */
   callsTo(path: string): CheckedCall[] {
-    const all = this.jobs.flatMap(job => job.calls.flatMap(call => (call.path === path ? {job, call} : [])))
+    const all = this.jobs.flatMap(job =>
+      job.calls.flatMap(call => (call.path === path ? {job, call} : [])),
+    )
     const byLine = new Map<string, CheckedCall>()
-    for (const {job, call} of all.filter(({job, call}) => this.runsHere(job, call)).slice(0, MOST_CALLS)) {
+    for (const {job, call} of all
+      .filter(({job, call}) => this.runsHere(job, call))
+      .slice(0, MOST_CALLS)) {
       const {caller, line, onlyIfShell} = call
       const changes = this.changesBefore(job, call)
       const needs = unmet(call, changes)
@@ -72,7 +76,9 @@ export class JobGraph {
     if (reusable && users) return users.some(({start}) => start.isCertain)
     // After `make -f sub/Makefile`, its paths are not relative to its own folder.
     const isNamedFromOutside = users?.some(({job: user, start: {places}}) =>
-      user.placesOf(job.caller.path).some(file => places.includes(file) && posix.dirname(file) !== places[0]),
+      user
+        .placesOf(job.caller.path)
+        .some(file => places.includes(file) && posix.dirname(file) !== places[0]),
     )
     if (isNamedFromOutside && !job.options.isIsolated) return false
     return reusable !== 'public' || rootOf(place) !== CHECKOUT
@@ -88,7 +94,10 @@ export class JobGraph {
     // A job that sets the executable bit after a call may be ready for that call to fail.
     const changes = own.effects.slice(call.until).filter(isPlainChmod)
     for (const [job, limit] of limits) {
-      const [start, end] = [job === own ? call.since : 0, job.options.isUnordered ? Infinity : limit]
+      const [start, end] = [
+        job === own ? call.since : 0,
+        job.options.isUnordered ? Infinity : limit,
+      ]
       const isScript = this.scripts?.get(job.caller.path) === job
       for (const effect of job.effects.slice(start, end)) {
         if (effect.kind !== 'start') {
@@ -97,7 +106,9 @@ export class JobGraph {
             changes.push(effect)
           continue
         }
-        const isUnread = effect.scripts.some(path => path !== call.path && this.scripts?.has(path) === false)
+        const isUnread = effect.scripts.some(
+          path => path !== call.path && this.scripts?.has(path) === false,
+        )
         if (isUnread) changes.push({kind: 'replace', pattern: UNKNOWN})
         // A script that cannot start cannot repair itself.
         for (const inner of this.started.get(effect) ?? [])
@@ -133,7 +144,9 @@ function reaches({kind, pattern}: Change, call: JobCall): boolean {
 
 function unmet(call: JobCall, changes: Change[]): Need[] {
   const kinds = changes.filter(change => reaches(change, call)).map(({kind}) => kind)
-  return call.needs.filter(need => kinds.every(kind => kind === (need === 'bit' ? 'edit' : 'chmod')))
+  return call.needs.filter(need =>
+    kinds.every(kind => kind === (need === 'bit' ? 'edit' : 'chmod')),
+  )
 }
 
 /** Whether any part of its path is known. */
@@ -157,7 +170,9 @@ export function hasChmodFor(path: string, jobs: Job[]): boolean {
 /** What the jobs may need of a file. Here doubt counts as a need, so that removing it does not make a call new. */
 export function possibleNeeds(path: string, jobs: Job[]): Need[] {
   return jobs.flatMap((job): Need[] => {
-    const mayRunIt = [...job.programs].some(place => !isLiteral(place) && matches(place, inCheckout(path)))
+    const mayRunIt = [...job.programs].some(
+      place => !isLiteral(place) && matches(place, inCheckout(path)),
+    )
     if (mayRunIt) return ['bit', 'shebang', 'content']
     const calls = job.calls.filter(call => call.path === path).slice(0, MOST_CALLS)
     return calls.flatMap(call => unmet(call, job.effects.slice(call.since).filter(isPlain)))

@@ -1,7 +1,16 @@
 // GitHub's workflows and composite actions.
 import {folderOf} from '../../util/paths'
 import {words} from '../../util/text'
-import {ACTION_CHECKOUT, CHECKOUT, isLiteral, Job, resolve, rootOf, UNKNOWN, type Reader} from './job'
+import {
+  ACTION_CHECKOUT,
+  CHECKOUT,
+  isLiteral,
+  Job,
+  resolve,
+  rootOf,
+  UNKNOWN,
+  type Reader,
+} from './job'
 import {noteText, Shell} from './shell'
 import {listOf, mappingOf, readYaml, snippetsIn, textOf, textsIn, type Mapping} from './yaml'
 
@@ -15,7 +24,8 @@ const STEP_KEYS =
   words(`id name if uses with env run shell working-directory continue-on-error timeout-minutes
   background wait wait-all cancel`)
 const EXPRESSION = /\$\{\{((?:(?!\}\}|\$\{\{)[^])*)\}\}/g
-const THIS_REPOSITORY = /^$|^\$\{\{\s*github\.(repository|event\.pull_request\.head\.repo\.full_name)\s*\}\}$/
+const THIS_REPOSITORY =
+  /^$|^\$\{\{\s*github\.(repository|event\.pull_request\.head\.repo\.full_name)\s*\}\}$/
 const THIS_COMMIT =
   /^$|^\$\{\{[^}]*github\.(head_ref|sha|ref|event\.pull_request\.head\.(sha|ref))\b[^}]*\}\}$/
 const ASKS_FOR_UNIX = /^(\$\{\{)?\s*runner\.os\s*(==\s*'(linux|macos)'|!=\s*'windows')\s*(\}\})?$/i
@@ -24,8 +34,11 @@ const USES = /^uses$/
 
 export const workflow: Reader = caller => {
   const file = readYaml(caller.text)
-  const events = [...Object.keys(mappingOf(file.on)), ...listOf(file.on).map(textOf)].filter(Boolean)
-  const options = String(events) === 'workflow_call' ? ({startedBy: USES, reusable: 'public'} as const) : {}
+  const events = [...Object.keys(mappingOf(file.on)), ...listOf(file.on).map(textOf)].filter(
+    Boolean,
+  )
+  const options =
+    String(events) === 'workflow_call' ? ({startedBy: USES, reusable: 'public'} as const) : {}
   const runOf = ({defaults}: Mapping): Mapping => mappingOf(mappingOf(defaults).run)
   const jobs = Object.values(mappingOf(file.jobs)).map(mappingOf)
   return jobs.filter(isOn).map(fields => {
@@ -45,7 +58,9 @@ export const action: Reader = caller => {
   const runs = mappingOf(readYaml(caller.text).runs)
   const folder = resolve(ACTION_CHECKOUT, folderOf(caller.path))
   const steps = listOf(runs.steps).map(mappingOf)
-  const needsWindows = steps.some(step => !step.if && /^(cmd|powershell)\b/.test(textOf(step.shell)))
+  const needsWindows = steps.some(
+    step => !step.if && /^(cmd|powershell)\b/.test(textOf(step.shell)),
+  )
   readSteps(job, steps, needsWindows ? 'none' : 'some', {}, folder)
   return [runs.steps ? job : job.doubt()]
 }
@@ -56,17 +71,20 @@ function isOn(jobOrStep: Mapping): boolean {
 
 /** An input or a variable may hold a command. */
 function noteValues(job: Job, values: unknown): void {
-  for (const text of textsIn(values)) if (/\s|chmod/.test(text.replace(EXPRESSION, ''))) noteText(job, text)
+  for (const text of textsIn(values))
+    if (/\s|chmod/.test(text.replace(EXPRESSION, ''))) noteText(job, text)
 }
 
 function unixRunners(job: Mapping): Unix {
-  const isUnix = (label: string): boolean => /ubuntu|linux|macos/i.test(label) && !/windows|\$/i.test(label)
+  const isUnix = (label: string): boolean =>
+    /ubuntu|linux|macos/i.test(label) && !/windows|\$/i.test(label)
   // A container needs Linux, but an expression may come out empty.
   if (/^[^$]/.test(textOf(mappingOf(job.container).image ?? job.container))) return 'all'
   const labels = textsIn(job['runs-on']).join(' ')
   if (isUnix(labels.replace(EXPRESSION, ''))) return 'all'
 
-  const [key = '', ...inner] = /\$\{\{\s*matrix\.([\w.-]+)\s*\}\}/.exec(labels)?.[1]!.split('.') ?? []
+  const [key = '', ...inner] =
+    /\$\{\{\s*matrix\.([\w.-]+)\s*\}\}/.exec(labels)?.[1]!.split('.') ?? []
   const matrix = mappingOf(mappingOf(job.strategy).matrix)
   const areUnix = [matrix, ...listOf(matrix.include)]
     .flatMap(row => listOf(mappingOf(row)[key]))
@@ -84,10 +102,17 @@ function runsOnUnix(step: Mapping, unix: Unix): boolean {
   return ASKS_FOR_UNIX.test(condition) || !MAY_TELL_SYSTEM.test(asked)
 }
 
-function readSteps(job: Job, all: Mapping[], unix: Unix, defaults: Mapping, actionPath: string): void {
+function readSteps(
+  job: Job,
+  all: Mapping[],
+  unix: Unix,
+  defaults: Mapping,
+  actionPath: string,
+): void {
   const folders = {GITHUB_WORKSPACE: CHECKOUT, GITHUB_ACTION_PATH: actionPath, RUNNER_TEMP: '/tmp'}
   const known = new Map(Object.entries(folders))
-  const nameIn = (text: string): string => text.trim().toUpperCase().replace('ENV.', '').replace('.', '_')
+  const nameIn = (text: string): string =>
+    text.trim().toUpperCase().replace('ENV.', '').replace('.', '_')
   const filled = (text: string): string =>
     text.replace(EXPRESSION, (_, it) => known.get(nameIn(it)) ?? UNKNOWN)
   const folderOfCheckout = (step: Mapping): string =>
@@ -99,7 +124,9 @@ function readSteps(job: Job, all: Mapping[], unix: Unix, defaults: Mapping, acti
     THIS_COMMIT.test(textOf(mappingOf(step.with).ref))
 
   const steps = all.filter(step => isOn(step) || textOf(step.if).includes('||'))
-  const isFilled = steps.some(step => isCheckout(step) || textOf(step.uses).includes('download-artifact'))
+  const isFilled = steps.some(
+    step => isCheckout(step) || textOf(step.uses).includes('download-artifact'),
+  )
   if (isFilled && !steps.filter(isCheckout).some(isThisTree)) job.change('replace', [CHECKOUT])
 
   for (const step of steps) {
@@ -108,7 +135,12 @@ function readSteps(job: Job, all: Mapping[], unix: Unix, defaults: Mapping, acti
     if (isCheckout(step) && !isThisTree(step)) job.change('replace', [folderOfCheckout(step)])
     noteValues(job, [step.with, step.env])
     if (/^\.(\/|$)/.test(uses))
-      job.start('uses', [resolve(CHECKOUT, uses)], [], isCertain && job.options.reusable !== 'public')
+      job.start(
+        'uses',
+        [resolve(CHECKOUT, uses)],
+        [],
+        isCertain && job.options.reusable !== 'public',
+      )
     else if (uses && !uses.includes('setup')) noteText(job, uses)
 
     const [run] = snippetsIn(step.run)

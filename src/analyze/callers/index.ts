@@ -9,12 +9,18 @@ const GITLAB = /\.gitlab-ci\.yml$|^\.gitlab(-ci)?\/.*\.ya?ml$/
 const DOCKERFILE = /(^|\/)(Docker|Container)file([._-][^/]+)?$|\.([Dd]ocker|[Cc]ontainer)file$/
 
 export const CALLER_KINDS: {pattern: RegExp; reader: () => Promise<Reader>}[] = [
-  {pattern: /^\.github\/workflows\/[^/]+\.ya?ml$/, reader: async () => (await import('./github')).workflow},
+  {
+    pattern: /^\.github\/workflows\/[^/]+\.ya?ml$/,
+    reader: async () => (await import('./github')).workflow,
+  },
   {pattern: /(^|\/)action\.ya?ml$/, reader: async () => (await import('./github')).action},
   {pattern: GITLAB, reader: async () => (await import('./pipelines')).gitlab},
   {pattern: /^\.travis\.yml$/, reader: async () => (await import('./pipelines')).travis},
   {pattern: /(^|\/)package\.json$/, reader: async () => (await import('./package')).packageJson},
-  {pattern: /(^|\/)(GNUm|[Mm])akefile$|\.mk$/, reader: async () => (await import('./makefile')).makefile},
+  {
+    pattern: /(^|\/)(GNUm|[Mm])akefile$|\.mk$/,
+    reader: async () => (await import('./makefile')).makefile,
+  },
   {pattern: DOCKERFILE, reader: async () => (await import('./dockerfile')).dockerfile},
 ]
 

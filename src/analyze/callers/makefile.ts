@@ -14,7 +14,9 @@ export const makefile: Reader = caller => {
   const job = new Job(caller, {startedBy: /\bg?make\b/, isUnordered: true})
   // An included file runs in the folder of the makefile that includes it.
   const folder = path.endsWith('.mk') ? UNKNOWN : inCheckout(folderOf(path))
-  const phony = new Set(Array.from(text.matchAll(/^\.PHONY *:(.*)/gm), ([, all]) => all!.split(/\s+/)).flat())
+  const phony = new Set(
+    Array.from(text.matchAll(/^\.PHONY *:(.*)/gm), ([, all]) => all!.split(/\s+/)).flat(),
+  )
   /** For each open conditional, whether it is about Windows or has no variable in it. */
   const conditionals: boolean[] = []
   let [isInRule, defines] = [false, 0]
@@ -33,7 +35,8 @@ export const makefile: Reader = caller => {
       noteText(job, statement)
     } else if (/^ifn?(eq|def)\b/.test(statement))
       conditionals.push(WINDOWS.test(statement) || /^ifn?eq[^$]*$/.test(statement))
-    else if (/^else\b/.test(statement)) conditionals.push(conditionals.pop() || WINDOWS.test(statement))
+    else if (/^else\b/.test(statement))
+      conditionals.push(conditionals.pop() || WINDOWS.test(statement))
     else if (/^endif\b/.test(statement)) conditionals.pop()
     else if (statement !== '') {
       const plain = expanded(statement, folder)

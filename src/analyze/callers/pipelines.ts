@@ -7,7 +7,8 @@ import {listOf, mappingOf, readYaml, snippetsIn, textOf, textsIn, type Mapping} 
 
 const GITLAB_SETTINGS =
   /^(default|include|(before|after)_script|stages|variables|workflow|image|services|cache)$/
-const GITLAB_KEYS = words(`script before_script after_script extends stage image services tags variables rules
+const GITLAB_KEYS =
+  words(`script before_script after_script extends stage image services tags variables rules
   only except when start_in needs dependencies artifacts cache allow_failure retry timeout interruptible parallel
   environment coverage release resource_group id_tokens secrets pages`)
 const TRAVIS_PHASES = words(`before_install install before_script script after_success after_failure
@@ -16,7 +17,14 @@ const TRAVIS_PHASES = words(`before_install install before_script script after_s
 export const gitlab: Reader = caller => {
   const file = readYaml(caller.text)
   const {image, cache, variables, before_script, after_script} = file
-  const defaults = {image, cache, variables, before_script, after_script, ...mappingOf(file.default)}
+  const defaults = {
+    image,
+    cache,
+    variables,
+    before_script,
+    after_script,
+    ...mappingOf(file.default),
+  }
   const names = Object.keys(file).filter(key => !GITLAB_SETTINGS.test(key))
   const all = names.map(name => merged([defaults, extended(file, name)]))
   // Artifacts and caches bring files from other jobs, with the modes that they got there.
@@ -31,12 +39,17 @@ export const gitlab: Reader = caller => {
     const rules = listOf(fields.rules).map(mappingOf)
     const parts = [fields, ...rules, ...listOf(mappingOf(file.workflow).rules)]
     const settings = parts.map(part => mappingOf(mappingOf(part).variables))
-    const checkout = textsIn(settings.map(({GIT_STRATEGY, GIT_CHECKOUT}) => [GIT_STRATEGY, GIT_CHECKOUT]))
-    const isKnown = Object.keys(fields).every(key => GITLAB_KEYS.has(key)) && textsIn(fields).every(isLiteral)
-    if (file.include || !isKnown || !checkout.every(value => /^(clone|fetch|true)$/.test(value))) job.doubt()
+    const checkout = textsIn(
+      settings.map(({GIT_STRATEGY, GIT_CHECKOUT}) => [GIT_STRATEGY, GIT_CHECKOUT]),
+    )
+    const isKnown =
+      Object.keys(fields).every(key => GITLAB_KEYS.has(key)) && textsIn(fields).every(isLiteral)
+    if (file.include || !isKnown || !checkout.every(value => /^(clone|fetch|true)$/.test(value)))
+      job.doubt()
     for (const path of brought)
       job.change('replace', [resolve(CHECKOUT, `./${path.replace(/\*+/g, UNKNOWN)}`)])
-    for (const text of textsIn([settings, fields.parallel])) if (/\s|chmod/.test(text)) noteText(job, text)
+    for (const text of textsIn([settings, fields.parallel]))
+      if (/\s|chmod/.test(text)) noteText(job, text)
 
     const isCertain =
       // A template or an included file may serve other projects, with other defaults.
@@ -79,7 +92,8 @@ export const travis: Reader = caller => {
     const isUnix = textsIn(fields.os).every(os => /^(linux|osx|freebsd)/.test(os))
     const shell = new Shell(job, CHECKOUT, isUnix, new Map([['TRAVIS_BUILD_DIR', CHECKOUT]]))
     fields.deploy = listOf(fields.deploy).map(deploy => mappingOf(deploy).script)
-    for (const snippet of snippetsIn([...TRAVIS_PHASES].map(phase => fields[phase]))) shell.run(snippet)
+    for (const snippet of snippetsIn([...TRAVIS_PHASES].map(phase => fields[phase])))
+      shell.run(snippet)
     return job
   })
 }

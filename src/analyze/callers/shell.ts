@@ -160,8 +160,10 @@ export class Shell {
       commands.forEach((command, at) => {
         // `./a || sh a` expects the first to fail.
         const name = nameOf(texts[at]!.split(' ')[0]!)
-        const hasFallback = operators[at] === '||' && texts[at + 1]!.includes(name) && /\//.test(texts[at]!)
-        if (hasFallback || operators[at - 1] === '||') this.inBranch(!hasFallback, () => this.visit(command))
+        const hasFallback =
+          operators[at] === '||' && texts[at + 1]!.includes(name) && /\//.test(texts[at]!)
+        if (hasFallback || operators[at - 1] === '||')
+          this.inBranch(!hasFallback, () => this.visit(command))
         else this.visit(command)
       })
     if (/^(\[|test\b|false\b)/.test(texts[0]!)) this.inBranch(this.mayRunOnUnix(commands[0]!), walk)
@@ -171,7 +173,9 @@ export class Shell {
 
   private command({name, args, redirects}: Command): void {
     if (!name) return
-    const words = unwrapped([name, ...args].map(one => (one.type === 'Word' ? this.valueOf(one) : one.text)))
+    const words = unwrapped(
+      [name, ...args].map(one => (one.type === 'Word' ? this.valueOf(one) : one.text)),
+    )
     const [program = ':'] = words
     if (/^(echo|printf|:)$/.test(program) && !this.isPiped && redirects.length === 0) return
     if (program.includes('/')) this.call(program, name.pos)
@@ -181,7 +185,10 @@ export class Shell {
   private execute(words: string[], offset = 0): void {
     const [program, ...rest] = words
     if (program === undefined) return
-    const [first, name] = [rest.find(word => !/^-[a-zA-Z-]|^(pipefail|errexit)$/.test(word)), nameOf(program)]
+    const [first, name] = [
+      rest.find(word => !/^-[a-zA-Z-]|^(pipefail|errexit)$/.test(word)),
+      nameOf(program),
+    ]
     if (program === 'pushd') this.pushed.push(this.folder)
     if (program === 'popd') this.folder = this.pushed.pop() ?? UNKNOWN
     else if (program === 'cd' || program === 'pushd')
@@ -202,7 +209,10 @@ export class Shell {
     job.programs.add(place)
     const file = this.isCertain && !job.isOnOtherCommit && isLiteral(place) && job.locate(place)
     if (!file || !mayBeCalled(file.path) || mayBeBuilt(file.path)) return
-    const [line, needs] = [this.lineOf(nameOf(program), offset), ['bit', ...more, 'content'] as Need[]]
+    const [line, needs] = [
+      this.lineOf(nameOf(program), offset),
+      ['bit', ...more, 'content'] as Need[],
+    ]
     job.calls.push({...file, caller: job.caller.path, line, needs, until: job.effects.length})
   }
 
@@ -221,7 +231,8 @@ export class Shell {
   }
 
   private valueOfPart(part: WordPart): string {
-    if (part.type === 'DoubleQuoted') return part.parts.map(inner => this.valueOfPart(inner)).join('')
+    if (part.type === 'DoubleQuoted')
+      return part.parts.map(inner => this.valueOfPart(inner)).join('')
     if (part.type === 'Literal' || part.type === 'SingleQuoted') return part.value
     if (/^(\$\(pwd\)|`pwd`|\$PWD|\$\{PWD\})$/.test(part.text)) return this.folder
     const name = /^\$\{?(\w+)\}?$/.exec(part.text)?.[1] ?? ''
@@ -233,16 +244,20 @@ export class Shell {
 }
 
 export const SHELLS = /^(ba|da|a|z|k)?sh$/
-const INTERPRETERS = /^(\.|source|(ba|da|a|z|k)?sh|node|python[\d.]*|ruby|perl|php|tsx|ts-node|bun|pwsh|run)$/
+const INTERPRETERS =
+  /^(\.|source|(ba|da|a|z|k)?sh|node|python[\d.]*|ruby|perl|php|tsx|ts-node|bun|pwsh|run)$/
 const WRAPPERS =
   words(`exec command builtin nohup time nice env cross-env sudo timeout xvfb-run gosu su-exec tini
   tini-static dumb-init catatonit travis_retry travis_wait`)
-const WRAPPER_OPTIONS = /^(--|-[aEHgknpsu]|--(auto|single|preserve).*|(?!--chdir)[\w-]+=.*|\d+[smh]?)$/s
+const WRAPPER_OPTIONS =
+  /^(--|-[aEHgknpsu]|--(auto|single|preserve).*|(?!--chdir)[\w-]+=.*|\d+[smh]?)$/s
 const READS_ONLY = words(
   'echo printf cat ls stat head tail grep diff sed zip chown docker shellcheck shfmt test [',
 )
-const MODE_WITHOUT_BIT = /^([0-7]?[0246]{3}|[ugoa]*(-[rwxXst]+|[+=][rwXst]*)(,[ugoa]*[-+=][rwXst]*)*)$/
-const SWITCHES = /^git (checkout|switch|reset|restore|pull|merge|rebase|apply|am|stash)\b(?! -[bc] \S+$)/
+const MODE_WITHOUT_BIT =
+  /^([0-7]?[0246]{3}|[ugoa]*(-[rwxXst]+|[+=][rwXst]*)(,[ugoa]*[-+=][rwXst]*)*)$/
+const SWITCHES =
+  /^git (checkout|switch|reset|restore|pull|merge|rebase|apply|am|stash)\b(?! -[bc] \S+$)/
 const UNPACKS = /^(git clone .* \.$|tar ((.* )?-)?[a-zA-Z]*x|tar .*--extract|unzip |patch\b)/
 const GENERATED: [command: RegExp, file: string][] = [
   [/^(autoreconf|autoconf)\b|\b(autogen|bootstrap|buildconf)\b/, 'configure'],
@@ -268,26 +283,38 @@ function noteCommand(job: Job, words: string[], folder: string): void {
   const [program = '', ...rest] = words
   const name = nameOf(program)
   const command = [name, ...rest].join(' ')
-  const operands = rest.map(word => word.replace(/^(--[\w-]+=|-C)/, '')).filter(word => /^[^-]/.test(word))
+  const operands = rest
+    .map(word => word.replace(/^(--[\w-]+=|-C)/, ''))
+    .filter(word => /^[^-]/.test(word))
   const placesOf = (some: string[]): string[] => some.map(word => resolve(folder, word))
-  const change = (kind: Change['kind'], targets: string[]): void => job.change(kind, placesOf(targets))
+  const change = (kind: Change['kind'], targets: string[]): void =>
+    job.change(kind, placesOf(targets))
 
   // The variable may hold a whole command, or the name of any script. A makefile's `./$<` is one that it built.
   const isVariable = (job.options.isUnordered ? program : name) === UNKNOWN && rest.length === 0
   if (isVariable || (SHELLS.test(name) && rest[0] === UNKNOWN)) job.doubt()
   for (const word of words) if (/[\s(]/.test(word)) noteText(job, word)
-  if (/^(chmod|g?install)$/.test(name) || (!isLiteral(name) && /^(\w*\+\w*x|0?7\d\d)$/.test(rest[0] ?? '')))
+  if (
+    /^(chmod|g?install)$/.test(name) ||
+    (!isLiteral(name) && /^(\w*\+\w*x|0?7\d\d)$/.test(rest[0] ?? ''))
+  )
     return noteChmod(job, operands, folder, / (-[a-z]*R|--recursive)/.test(command))
-  if (/^(cp|mv|ln|rsync)$/.test(name)) return change('replace', destinationsOf(job, operands, command))
-  if (/^(dos2unix|(sed|perl)( .*)? -(\w*i|-in-place))/.test(command)) return change('edit', operands)
+  if (/^(cp|mv|ln|rsync)$/.test(name))
+    return change('replace', destinationsOf(job, operands, command))
+  if (/^(dos2unix|(sed|perl)( .*)? -(\w*i|-in-place))/.test(command))
+    return change('edit', operands)
 
   // Behind `find`, `xargs` or `docker exec`, a command gets files that are not known.
-  const inner = /^(find|xargs)$/.test(name) ? /^(chmod|install|cp|mv|ln|sed|dos2unix|(ba)?sh)$/ : /chmod$/
+  const inner = /^(find|xargs)$/.test(name)
+    ? /^(chmod|install|cp|mv|ln|sed|dos2unix|(ba)?sh)$/
+    : /chmod$/
   const at = rest.findIndex(word => inner.test(word))
   if (at >= 0) noteCommand(job, withUnknownFiles(rest.slice(at)), folder)
   if (command.includes(' --chmod=')) change('chmod', operands)
-  if (SWITCHES.test(command) && [CHECKOUT, UNKNOWN].includes(rootOf(folder))) job.isOnOtherCommit = true
-  if (UNPACKS.test(command)) change('replace', [/ (?:-C|-d|--directory)[ =](\S+)/.exec(command)?.[1] ?? '.'])
+  if (SWITCHES.test(command) && [CHECKOUT, UNKNOWN].includes(rootOf(folder)))
+    job.isOnOtherCommit = true
+  if (UNPACKS.test(command))
+    change('replace', [/ (?:-C|-d|--directory)[ =](\S+)/.exec(command)?.[1] ?? '.'])
   for (const [pattern, file] of GENERATED) if (pattern.test(command)) change('replace', [file])
   // A job that tests for the executable bit is ready to go without it.
   const isHarmless = INTERPRETERS.test(name) || (READS_ONLY.has(name) && !rest.includes('-x'))
@@ -306,7 +333,9 @@ function noteCommand(job: Job, words: string[], folder: string): void {
 }
 
 function withUnknownFiles(words: string[]): string[] {
-  const given = words.filter(word => !/^[;+]$/.test(word)).map(word => word.replaceAll('{}', UNKNOWN))
+  const given = words
+    .filter(word => !/^[;+]$/.test(word))
+    .map(word => word.replaceAll('{}', UNKNOWN))
   return given.every(isLiteral) ? [...given, UNKNOWN] : given
 }
 
@@ -326,7 +355,10 @@ function destinationsOf({options}: Job, operands: string[], command: string): st
   // Most makefiles copy to a path in a variable somewhere, as in `cp $< $@`.
   if (options.isUnordered && !isLiteral(last)) return []
   const inside = sources.map(source => `${last}/${nameOf(source)}`)
-  return inside.concat(/(^|\/)\.{0,2}$/.test(last) ? [] : last, command.startsWith('ln') ? sources : [])
+  return inside.concat(
+    /(^|\/)\.{0,2}$/.test(last) ? [] : last,
+    command.startsWith('ln') ? sources : [],
+  )
 }
 
 /** For text in any language that may be run in any folder: a variable's value, an action's input, a Python script. */
@@ -338,7 +370,9 @@ export function noteText(job: Job, text: string): void {
   if (SETS_MODE.test(rest)) job.change('chmod', [UNKNOWN])
   if (/dos2unix|\bsed\W+-i/.test(text)) job.change('edit', [UNKNOWN])
   const words = rest.split(/[^\w./-]+/)
-  const run = words.filter((word, at) => /^\.\/|\.sh$/.test(word) || INTERPRETERS.test(words[at - 1] ?? ''))
+  const run = words.filter(
+    (word, at) => /^\.\/|\.sh$/.test(word) || INTERPRETERS.test(words[at - 1] ?? ''),
+  )
   const scripts = run.map(word => resolve(UNKNOWN, word))
   job.start(text, [UNKNOWN], scripts)
 }
@@ -347,5 +381,7 @@ const WINDOWS_IMAGE = /windows|nanoserver|servercore|ltsc/i
 
 /** A variable in the registry or the tag is common, and counts only if the caller mentions Windows. */
 export function mayBeWindows(image: string, callerText: string): boolean {
-  return /^[^:@]*\$/.test(nameOf(image)) || WINDOWS_IMAGE.test(image.includes('$') ? callerText : image)
+  return (
+    /^[^:@]*\$/.test(nameOf(image)) || WINDOWS_IMAGE.test(image.includes('$') ? callerText : image)
+  )
 }

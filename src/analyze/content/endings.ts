@@ -145,7 +145,8 @@ export class EndingCounter {
   }
 
   private control(byte: number, offset: number): void {
-    if (this.crRun > 0 && (offset !== this.crRunEnd || (byte !== CR && byte !== LF))) this.countStrayCrs()
+    if (this.crRun > 0 && (offset !== this.crRunEnd || (byte !== CR && byte !== LF)))
+      this.countStrayCrs()
     if (byte === CR) {
       this.crRun++
       this.crs++
@@ -179,9 +180,23 @@ export class EndingCounter {
     const trailingCrs = this.last === CR ? this.crRun : 0
     if (this.crRun > 0) this.countStrayCrs()
     // The result is kept for every file with a problem, so empty tallies share one object to save memory.
-    const [lf, crlf, doubled, stray] = [sum(this.lf), sum(this.crlf), sum(this.doubled), sum(this.stray)]
+    const [lf, crlf, doubled, stray] = [
+      sum(this.lf),
+      sum(this.crlf),
+      sum(this.doubled),
+      sum(this.stray),
+    ]
     const {secondLfLine, line, last, size} = this
     if (line === 1) return {...NO_ENDINGS, cr: stray, lacksFinalNewline: size > 0 && last !== CR}
-    return {lf, crlf, doubled, cr: NONE, stray, secondLfLine, lacksFinalNewline: last !== LF, trailingCrs}
+    return {
+      lf,
+      crlf,
+      doubled,
+      cr: NONE,
+      stray,
+      secondLfLine,
+      lacksFinalNewline: last !== LF,
+      trailingCrs,
+    }
   }
 }

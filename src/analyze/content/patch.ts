@@ -55,7 +55,13 @@ function spellingsOf(field: string): string[] {
 }
 
 /** Returns the index of the first line after the hunk. */
-function readUnified(lines: string[], start: number, oldCount: number, newCount: number, hunk: Hunk): number {
+function readUnified(
+  lines: string[],
+  start: number,
+  oldCount: number,
+  newCount: number,
+  hunk: Hunk,
+): number {
   const {kept, removed, added} = hunk
   const isShort = (): boolean =>
     kept.length + removed.length < oldCount || kept.length + added.length < newCount
@@ -78,7 +84,14 @@ function readContextOrNormal(lines: string[], start: number, {kept, removed, add
     if (/^---( [\d,]+ ----)?\r?\n/.test(line)) isNewSide = true
     if (/^(---|\*\*\*)( [\d,]+ [-*]{4})?\r?\n/.test(line)) continue
     const changed = isNewSide ? added : removed
-    const sides = {'  ': kept, '- ': removed, '< ': removed, '+ ': added, '> ': added, '! ': changed}
+    const sides = {
+      '  ': kept,
+      '- ': removed,
+      '< ': removed,
+      '+ ': added,
+      '> ': added,
+      '! ': changed,
+    }
     const side = sides[line.slice(0, 2) as keyof typeof sides]
     if (!side) break
     side.push(line.slice(2))

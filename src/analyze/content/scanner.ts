@@ -103,7 +103,9 @@ export class Scanner {
 
   private read(chunk: Buffer): void {
     // UTF-16 and UTF-32 are scanned as one byte per code unit, since only ASCII characters matter here.
-    const bytes = this.units ? Buffer.from(this.units.read(chunk).map(unit => Math.min(unit, 0x80))) : chunk
+    const bytes = this.units
+      ? Buffer.from(this.units.read(chunk).map(unit => Math.min(unit, 0x80)))
+      : chunk
     const part = (start: number, end?: number): string => bytes.toString('latin1', start, end)
     if (this.head.length < HEAD_BYTES) this.head += part(0, HEAD_BYTES - this.head.length)
     this.hasNul ||= bytes.includes(0)
@@ -134,8 +136,12 @@ export class Scanner {
   finish(): ContentInfo {
     if (this.start) this.begin(this.start)
     const {head, hasNul, hasCr, hasLf} = this
-    const signature = this.wideEncoding ? undefined : (signatureOf(head) ?? textSignatureOf(head, hasCr))
-    const hasBinaryBytes = this.wideEncoding ? this.units!.hasRest : this.counter.isMostlyUnprintable
+    const signature = this.wideEncoding
+      ? undefined
+      : (signatureOf(head) ?? textSignatureOf(head, hasCr))
+    const hasBinaryBytes = this.wideEncoding
+      ? this.units!.hasRest
+      : this.counter.isMostlyUnprintable
     const isBinary = hasNul || hasBinaryBytes || signature === 'data' || signature === 'program'
     const line = findShebangLine(head, !hasLf)
     const hasUtf8Bom = head.startsWith(UTF8_BOM)
@@ -198,7 +204,8 @@ export function oldLinesFinder(before: string, wanted: Ending): IgnoredLinesFind
         lines.slice(Math.max(0, at - reach), at + reach + 1).join('')
       const waiting = groupBy(unpaired, at => around(old, at))
       for (const at of wrongOf(now))
-        if (!ignored.has(at + 1) && waiting.get(around(now, at))?.pop() !== undefined) ignored.add(at + 1)
+        if (!ignored.has(at + 1) && waiting.get(around(now, at))?.pop() !== undefined)
+          ignored.add(at + 1)
       unpaired = [...waiting.values()].flat()
     }
     return ignored

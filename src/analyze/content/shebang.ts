@@ -52,7 +52,8 @@ export function findShebangLine(head: string, crEndsLines: boolean): ShebangLine
   if (rest.startsWith('#!') && !isIndented) return lineAt(start, '#!')
   if (ABSOLUTE.test(rest)) return lineAt(start, '#!', 'blanks')
   const marker = mistypedMarker(rest)
-  if (marker) return isIndented ? lineAt(start, marker, 'blanks', 'marker') : lineAt(start, marker, 'marker')
+  if (marker)
+    return isIndented ? lineAt(start, marker, 'blanks', 'marker') : lineAt(start, marker, 'marker')
   const below = offsetBelowComments(head, start, crEndsLines)
   if (below !== undefined) return lineAt(below, '#!', 'below-comments')
   const typo = isIndented ? undefined : TYPO.exec(rest)?.[0]
@@ -66,7 +67,11 @@ function mistypedMarker(text: string): string | undefined {
   return SWAPPED_MARKER.exec(text)?.[0]
 }
 
-function offsetBelowComments(head: string, start: number, crEndsLines: boolean): number | undefined {
+function offsetBelowComments(
+  head: string,
+  start: number,
+  crEndsLines: boolean,
+): number | undefined {
   if (!head.includes('#!')) return undefined
   let isInBlock = false
   for (const {0: line, index} of head.slice(start).matchAll(crEndsLines ? /[^\r]+/g : /[^\n]+/g)) {
@@ -96,17 +101,30 @@ export interface Command {
 
 const ENV_OPTION_WITH_VALUE = /^(-[iv0]*[uCPa]|--unset|--chdir|--argv0)$/
 const ENV_SPLIT = /^(-[iv0]*S|--split-string=?)/
-const PLACEHOLDER = /@[\w.-]+@|\{\{|\{%|\{\w+\}|\$(?!HOME\b)[{(\w]|%\w+%|%[({]\w|<%|<\w+>|__[A-Z]\w*__|\[%/
+const PLACEHOLDER =
+  /@[\w.-]+@|\{\{|\{%|\{\w+\}|\$(?!HOME\b)[{(\w]|%\w+%|%[({]\w|<%|<\w+>|__[A-Z]\w*__|\[%/
 
 export function parseCommand(text: string): Command {
   const [first, ...rest] = text.matchAll(/[^ \t]+/g)
   const program = first?.[0] ?? ''
-  const argument = rest[0] ? text.slice(rest[0].index, rest.at(-1)!.index + rest.at(-1)![0].length) : ''
+  const argument = rest[0]
+    ? text.slice(rest[0].index, rest.at(-1)!.index + rest.at(-1)![0].length)
+    : ''
   const usesEnv = programName(program) === 'env'
   const at = first?.index ?? 0
-  const [interpreter, interpreterAt] = usesEnv ? programAfterEnv(text, at + program.length) : [program, at]
+  const [interpreter, interpreterAt] = usesEnv
+    ? programAfterEnv(text, at + program.length)
+    : [program, at]
   const isSplit = usesEnv && ENV_SPLIT.test(argument)
-  return {program, argument, usesEnv, isSplit, interpreter, interpreterAt, name: programName(interpreter)}
+  return {
+    program,
+    argument,
+    usesEnv,
+    isSplit,
+    interpreter,
+    interpreterAt,
+    name: programName(interpreter),
+  }
 }
 
 function programAfterEnv(text: string, from: number): [word: string, at: number] {

@@ -2,7 +2,8 @@
 import {groupBy} from '../../util/collections'
 import {UTF8_BOM} from '../../util/content'
 
-export type Signature = 'lfs-pointer' | 'program' | 'data' | 'hl7' | 'basic' | 'studio' | 'launcher' | 'patch'
+export type Signature =
+  'lfs-pointer' | 'program' | 'data' | 'hl7' | 'basic' | 'studio' | 'launcher' | 'patch'
 
 const LFS_POINTER_BYTES = 1024
 const LFS_POINTER = /^version https:\/\/(git-lfs\.github\.com|hawser\.github\.com)\/spec\/v1\r?\n/
@@ -21,7 +22,8 @@ const STUDIO = ['Developer Studio', 'eMbedded Visual Tools'].flatMap(product => 
   `Microsoft ${product} Workspace File`,
 ])
 
-const rows = (starts: string[], signature: Signature): Row[] => starts.map(start => [start, signature])
+const rows = (starts: string[], signature: Signature): Row[] =>
+  starts.map(start => [start, signature])
 
 const SIGNATURES: Row[] = [
   ...rows(DATA.split(','), 'data'),
@@ -37,7 +39,9 @@ const BY_FIRST_BYTE = groupBy(SIGNATURES, ([start]) => start[0])
 
 /** `head` is the start of a file, one character per byte. */
 export function signatureOf(head: string): Signature | undefined {
-  return BY_FIRST_BYTE.get(head[0])?.find(row => head.startsWith(row[0]) && (row[2]?.(head) ?? true))?.[1]
+  return BY_FIRST_BYTE.get(head[0])?.find(
+    row => head.startsWith(row[0]) && (row[2]?.(head) ?? true),
+  )?.[1]
 }
 
 const BASIC_LINE = /^(Attribute VB_\w+ = |Option (Explicit|Compare \w+)\r|End (Sub|Function)\r)/m
@@ -98,23 +102,29 @@ const VISUAL_BASIC =
 
 /** `code` is a sample from the first line that is not blank or a `#` comment. `text` also has those comments. */
 const SYNTAXES = {
-  data: code => JSON_OBJECT.test(code) || ONLY_JSON_TOKENS.test(code) || MARKUP_KEY_OR_PROLOG.test(code),
-  c: code => /^(?:\/\*|\/\/[^\w/]|#(?:include [<"]|ifn?def \w+\s*\n#|version \d|pragma ))/.test(code),
+  data: code =>
+    JSON_OBJECT.test(code) || ONLY_JSON_TOKENS.test(code) || MARKUP_KEY_OR_PROLOG.test(code),
+  c: code =>
+    /^(?:\/\*|\/\/[^\w/]|#(?:include [<"]|ifn?def \w+\s*\n#|version \d|pragma ))/.test(code),
   script: code => SCRIPT_WORD.test(code) || SCRIPT_PUNCTUATION.test(code),
   // One word on a line may be a command, but proves too little to overrule a file's name.
   commands: code => /^[a-z]+(?:[\r\n]|$)/.test(code),
   batch: code => BATCH_LINE.test(code),
-  'batch-and-shell': (code, text) => SHELL_LINE_IN_BATCH.test(code) || FIRST_LINE_FOR_BOTH.test(text),
+  'batch-and-shell': (code, text) =>
+    SHELL_LINE_IN_BATCH.test(code) || FIRST_LINE_FOR_BOTH.test(text),
   // Linker scripts, U-Boot scripts and job files are also named `.cmd`.
   'not-batch': (_, text) => /^\s*(?:#|\/[/*]|setenv )/.test(text),
   crontab: (_, text) => isCrontab(text),
-  env: code => /^(?:[\w.-]+[ \t]*=|(?:export|source|unset|\.) |set -|\{[{%]|[A-Z_\d]+\s*$|$)/.test(code),
+  env: code =>
+    /^(?:[\w.-]+[ \t]*=|(?:export|source|unset|\.) |set -|\{[{%]|[A-Z_\d]+\s*$|$)/.test(code),
   autotools: code => M4_OR_AUTOMAKE.test(code),
   autoheader: (code, text) =>
     /^#\s*undef |by autoheader/m.test(code) && !/#\s*(?:cmake|meson)define|@\w+@|\$\{/.test(text),
   basic: code => VISUAL_BASIC.test(code),
   haproxy: code =>
-    /^(?:global|defaults|frontend|backend|listen|resolvers|userlist|peers|cache|ring|program)\b/.test(code),
+    /^(?:global|defaults|frontend|backend|listen|resolvers|userlist|peers|cache|ring|program)\b/.test(
+      code,
+    ),
 } satisfies Record<string, (code: string, text: string) => boolean>
 
 export type Syntax = keyof typeof SYNTAXES
@@ -125,7 +135,10 @@ const NAMES = Object.keys(SYNTAXES) as Syntax[]
 export function syntaxesOf(text: string): Syntax[] {
   const start = OPENING_COMMENTS.exec(text)![0].length
   const lineEnd = text.indexOf('\n', start + SAMPLE_BYTES)
-  const code = text.slice(start, Math.min(lineEnd < 0 ? text.length : lineEnd, start + 4 * SAMPLE_BYTES))
+  const code = text.slice(
+    start,
+    Math.min(lineEnd < 0 ? text.length : lineEnd, start + 4 * SAMPLE_BYTES),
+  )
   return NAMES.filter(name => SYNTAXES[name](code, text))
 }
 

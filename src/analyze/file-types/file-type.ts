@@ -36,11 +36,22 @@ export function fileTypeOf(path: string, mode: Mode, info: ContentInfo): FileTyp
   const isBinary = info.isBinary || (!info.wideEncoding && BINARY_EXTENSIONS.has(extension))
   const rows = isBinary ? [] : info.isSigned ? [SIGNED] : info.wideEncoding ? [] : FORMATS
   const format = rows.find(row => row.fits(path, extension, info, candidate !== undefined, mode))
-  const kind = format?.kind ?? (isBinary ? binaryKind(candidate) : textKind(path, extension, info, candidate))
+  const kind =
+    format?.kind ?? (isBinary ? binaryKind(candidate) : textKind(path, extension, info, candidate))
   const shebang = KINDS_WITH_SHEBANG.includes(kind) ? candidate : undefined
-  const isShell = kind === 'script' && (format?.isReadByShell ?? isShellScript(path, extension, shebang))
-  const isTemplate = TEMPLATE_EXTENSIONS.has(extension) || (shebang !== undefined && hasPlaceholder(shebang))
-  return {kind, format, extension, shebang, language: languageOf(extension, info), isShell, isTemplate}
+  const isShell =
+    kind === 'script' && (format?.isReadByShell ?? isShellScript(path, extension, shebang))
+  const isTemplate =
+    TEMPLATE_EXTENSIONS.has(extension) || (shebang !== undefined && hasPlaceholder(shebang))
+  return {
+    kind,
+    format,
+    extension,
+    shebang,
+    language: languageOf(extension, info),
+    isShell,
+    isTemplate,
+  }
 }
 
 /** Paths with the same key have the same type, if their content is alike. For most paths it is the extension. */
@@ -54,7 +65,12 @@ function binaryKind(shebang: Shebang | undefined): Kind {
   return shebang?.flaws.length === 0 && shebang.program.startsWith('/') ? 'payload' : 'binary'
 }
 
-function textKind(path: string, extension: string, info: ContentInfo, shebang: Shebang | undefined): Kind {
+function textKind(
+  path: string,
+  extension: string,
+  info: ContentInfo,
+  shebang: Shebang | undefined,
+): Kind {
   if (info.wideEncoding) return 'wide'
   return shebang || isShellWithoutShebang(path, extension, info) ? 'script' : 'text'
 }
@@ -70,10 +86,17 @@ function isShellWithoutShebang(path: string, extension: string, info: ContentInf
 
 function languageOf(extension: string, info: ContentInfo): Language | undefined {
   const language = languageOfExtension(extension)
-  return (language === SHELL ? mayBeShell(info) : !info.resembles.includes('data')) ? language : undefined
+  return (language === SHELL ? mayBeShell(info) : !info.resembles.includes('data'))
+    ? language
+    : undefined
 }
 
-function shebangOf(path: string, extension: string, mode: Mode, info: ContentInfo): Shebang | undefined {
+function shebangOf(
+  path: string,
+  extension: string,
+  mode: Mode,
+  info: ContentInfo,
+): Shebang | undefined {
   const {shebangLine} = info
   if (!shebangLine) return undefined
   const shebang = Object.assign(parseCommand(shebangLine.text), shebangLine)
@@ -81,13 +104,16 @@ function shebangOf(path: string, extension: string, mode: Mode, info: ContentInf
   if (mode === 'executable') return shebang
 
   const {flaws, program, name, usesEnv} = shebang
-  if (extension === 'ps1' || JENKINSFILE.test(path) || flaws.includes('below-comments')) return undefined
-  const isScriptByName = languageOfExtension(extension) !== undefined || isShellByName(path, extension)
+  if (extension === 'ps1' || JENKINSFILE.test(path) || flaws.includes('below-comments'))
+    return undefined
+  const isScriptByName =
+    languageOfExtension(extension) !== undefined || isShellByName(path, extension)
   if (!isScriptByName && (flaws.includes('blanks') || flaws.includes('marker'))) return undefined
   // `##!` is a shebang that was switched off.
   if (flaws.includes('typo') && (!isScriptByName || shebang.marker === '##!')) return undefined
   // In other files `#!` may open a comment, as it does in ytt's YAML.
-  const namesProgram = /[/\\]/.test(program) || usesEnv || isKnownInterpreter(name) || hasPlaceholder(shebang)
+  const namesProgram =
+    /[/\\]/.test(program) || usesEnv || isKnownInterpreter(name) || hasPlaceholder(shebang)
   return isScriptByName || namesProgram ? shebang : undefined
 }
 
@@ -100,9 +126,14 @@ function isShellScript(path: string, extension: string, shebang: Shebang | undef
 }
 
 /** Completes "so …": what goes wrong if the last line has no ending, where a program cannot read such a file. */
-export function harmOfNoFinalNewline(path: string, type: FileType, info: ContentInfo): string | undefined {
+export function harmOfNoFinalNewline(
+  path: string,
+  type: FileType,
+  info: ContentInfo,
+): string | undefined {
   if (type.shebang) return undefined
-  if (isCrontab(path, type.extension, info)) return info.endsInComment ? undefined : 'cron refuses it'
+  if (isCrontab(path, type.extension, info))
+    return info.endsInComment ? undefined : 'cron refuses it'
   if (/(^|\/)haproxy([._-][^/]*)?\.cfg$/.test(path) && info.resembles.includes('haproxy'))
     return 'HAProxy refuses it'
   if (/(^|\/)DEBIAN\/(control|conffiles)$/.test(path)) return 'dpkg-deb refuses it'
@@ -110,7 +141,11 @@ export function harmOfNoFinalNewline(path: string, type: FileType, info: Content
 }
 
 /** The program that takes a byte-order mark for part of this file's first line, if one does. */
-export function programBrokenByBom(path: string, fileType: FileType, info: ContentInfo): string | undefined {
+export function programBrokenByBom(
+  path: string,
+  fileType: FileType,
+  info: ContentInfo,
+): string | undefined {
   const {extension, shebang} = fileType
   // UTF-16 has no format, so use the one that the file would have as UTF-8.
   const format = info.wideEncoding
@@ -123,5 +158,7 @@ export function programBrokenByBom(path: string, fileType: FileType, info: Conte
     : fileType.isShell
   const isLaunched = format?.kind === 'unix' && info.signature === 'launcher'
   // Fish skips a byte-order mark.
-  return (isShell && extension !== 'fish') || isLaunched || format?.kind === 'env' ? 'a shell' : undefined
+  return (isShell && extension !== 'fish') || isLaunched || format?.kind === 'env'
+    ? 'a shell'
+    : undefined
 }

@@ -52,14 +52,20 @@ const IGNORE_FILE = /^(\.\w*|git|[^/]+\.git)ignore([-_.]\w+)?$|^ignore$/i
 const FOLDER_ICON = /(^|[/!])Icon\r+$|\[\r+\]/
 
 const SPECIAL_PATH = /\.env|\.husky\/|cron|erfile|haproxy|debian\/con|config(ure|\.h)\.in/i
-const SPECIAL_EXTENSIONS = new Set([...words('ac am m4 mf'), ...BATCH_EXTENSIONS, ...BASIC_EXTENSIONS])
+const SPECIAL_EXTENSIONS = new Set([
+  ...words('ac am m4 mf'),
+  ...BATCH_EXTENSIONS,
+  ...BASIC_EXTENSIONS,
+])
 
 /**
  * Whether the type of plain LF text at this path may depend on its content, or on more of the path than its extension.
  * The fast path sees neither, so this must be true wherever a row here or in `file-type.ts` needs them.
  */
 export function hasSpecialName(path: string, extension: string): boolean {
-  return SPECIAL_EXTENSIONS.has(extension) || SPECIAL_PATH.test(path) || isShellByName(path, extension)
+  return (
+    SPECIAL_EXTENSIONS.has(extension) || SPECIAL_PATH.test(path) || isShellByName(path, extension)
+  )
 }
 
 function inMarkdown(extensions: Iterable<string>): string {
@@ -73,12 +79,16 @@ export function isDockerfile(path: string, extension: string): boolean {
 }
 
 export function isCrontab(path: string, extension: string, {resembles}: ContentInfo): boolean {
-  const hasName = CRONTAB.test(path) || (CRON_FOLDER.test(path) && !hasKnownPurpose(path, extension))
+  const hasName =
+    CRONTAB.test(path) || (CRON_FOLDER.test(path) && !hasKnownPurpose(path, extension))
   return hasName && resembles.includes('crontab')
 }
 
 function isBatch(extension: string, {resembles, hasLabel}: ContentInfo): boolean {
-  return extension === 'bat' || (extension === 'cmd' && (hasLabel === true || resembles.includes('batch')))
+  return (
+    extension === 'bat' ||
+    (extension === 'cmd' && (hasLabel === true || resembles.includes('batch')))
+  )
 }
 
 /** Comes before every other row, and is the only one that UTF-16 can fit. */
@@ -119,7 +129,8 @@ const ROWS: Omit<Format, 'wants'>[] = [
     reason: 'the CRs in this format are data',
     ownsExtension: true,
     fits: (_, extension, {signature}, hasShebang, mode) =>
-      VERBATIM_EXTENSIONS.has(extension) && !(hasShebang && mode === 'executable' && signature !== 'patch'),
+      VERBATIM_EXTENSIONS.has(extension) &&
+      !(hasShebang && mode === 'executable' && signature !== 'patch'),
   },
   {
     kind: 'verbatim',
@@ -163,7 +174,10 @@ const ROWS: Omit<Format, 'wants'>[] = [
     reason: 'husky hands its hooks to a shell',
     isReadByShell: true,
     fits: (path, extension, {resembles}, hasShebang) =>
-      !hasShebang && HUSKY_HOOK.test(path) && !isNeverRun(path, extension) && !resembles.includes('data'),
+      !hasShebang &&
+      HUSKY_HOOK.test(path) &&
+      !isNeverRun(path, extension) &&
+      !resembles.includes('data'),
   },
   {
     kind: 'script',
@@ -187,11 +201,15 @@ const ROWS: Omit<Format, 'wants'>[] = [
   },
   {
     kind: 'unix',
-    knownBy: 'An executable whose first line is a shell command, such as `//usr/bin/env go run "$0"`',
+    knownBy:
+      'An executable whose first line is a shell command, such as `//usr/bin/env go run "$0"`',
     reason: 'a shell runs its first line',
     harm: 'a shell takes the CR for part of its first line',
     fits: (path, extension, {signature}, hasShebang, mode) =>
-      signature === 'launcher' && mode !== 'plain' && !hasShebang && !isShellByName(path, extension),
+      signature === 'launcher' &&
+      mode !== 'plain' &&
+      !hasShebang &&
+      !isShellByName(path, extension),
   },
   {
     kind: 'unix',

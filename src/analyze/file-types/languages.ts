@@ -30,7 +30,10 @@ const sharing = (interpreter: string, extensions: string): Record<string, string
 
 const OTHER_SHELLS = {zsh: 'zsh', ksh: 'ksh', bats: 'bats', csh: 'csh', tcsh: 'tcsh', fish: 'fish'}
 
-export const SHELL: Language = {name: 'shell', extensions: {...sharing('bash', 'sh bash'), ...OTHER_SHELLS}}
+export const SHELL: Language = {
+  name: 'shell',
+  extensions: {...sharing('bash', 'sh bash'), ...OTHER_SHELLS},
+}
 
 const LANGUAGES: Language[] = [
   SHELL,
@@ -46,7 +49,9 @@ const LANGUAGES: Language[] = [
 ]
 
 const BY_EXTENSION = new Map(
-  LANGUAGES.flatMap(language => Object.keys(language.extensions).map(name => [name, language] as const)),
+  LANGUAGES.flatMap(language =>
+    Object.keys(language.extensions).map(name => [name, language] as const),
+  ),
 )
 
 export function languageOfExtension(extension: string): Language | undefined {

@@ -16,7 +16,9 @@ interface Misspelling {
 
 type Guess = Pick<Misspelling, 'intended' | 'isCertain'>
 
-const NAMES = [...words('env sh bash zsh python python2 python3 perl ruby node php awk make pwsh Rscript')]
+const NAMES = [
+  ...words('env sh bash zsh python python2 python3 perl ruby node php awk make pwsh Rscript'),
+]
 const REAL_NAMES = words('bsh bas batsh brash zssh psh')
 const FOLDERS = ['/usr/bin/', '/bin/', '/usr/local/bin/']
 // `/sbin`, `/usr/5bin`, `/usr2/bin` and `/u/bin` are real, and so is any folder beside `/usr/bin`.
@@ -30,8 +32,16 @@ const MISPLACED_FOLDERS: Record<string, string> = {
 
 export function misspellingIn(command: Command & {text: string}): Misspelling | undefined {
   const {program, interpreter, interpreterAt, usesEnv, text} = command
-  const replacing = (typed: string, at: number, guess: Guess | undefined): Misspelling | undefined =>
-    guess && {...guess, typed, text: `${text.slice(0, at)}${guess.intended}${text.slice(at + typed.length)}`}
+  const replacing = (
+    typed: string,
+    at: number,
+    guess: Guess | undefined,
+  ): Misspelling | undefined =>
+    guess && {
+      ...guess,
+      typed,
+      text: `${text.slice(0, at)}${guess.intended}${text.slice(at + typed.length)}`,
+    }
   const at = text.indexOf(program)
   const split = /^((?:\/usr)?(?:\/local)?\/bin|\/usr)[ \t]+\/?((?:bin\/)?\w+)/.exec(text.slice(at))
   if (split) return replacing(split[0], at, ifWellKnown(`${split[1]}/${split[2]}`))
@@ -64,8 +74,11 @@ function pathMeantBy(path: string): Guess | undefined {
     return guess && {...guess, intended: folder + guess.intended}
   }
   if (isName(name)) {
-    const intended = MISPLACED_FOLDERS[folder] ?? FOLDERS.find(known => isOneEditFrom(folder, known))
-    return intended && !REAL_FOLDER.test(folder) ? {intended: intended + name, isCertain: true} : undefined
+    const intended =
+      MISPLACED_FOLDERS[folder] ?? FOLDERS.find(known => isOneEditFrom(folder, known))
+    return intended && !REAL_FOLDER.test(folder)
+      ? {intended: intended + name, isCertain: true}
+      : undefined
   }
   // The slash before the name is missing, or another key.
   const [, above, last] = /^((?:\/usr)?(?:\/local)?\/bin)[.\\]?([\w.]+)$/.exec(path) ?? []
@@ -90,7 +103,9 @@ function firstDifference(typed: string, intended: string): number {
 }
 
 function isSwapped(typed: string, intended: string, at: number): boolean {
-  return typed === `${intended.slice(0, at)}${intended[at + 1]}${intended[at]}${intended.slice(at + 2)}`
+  return (
+    typed === `${intended.slice(0, at)}${intended[at + 1]}${intended[at]}${intended.slice(at + 2)}`
+  )
 }
 
 /** The wrong case, two letters swapped, or one doubled. */
@@ -104,7 +119,8 @@ function isCertainTypo(typed: string, intended: string): boolean {
 /** A letter lost, added or hit beside its key. Another first letter or a suffix makes a new name: `jython`, `pythonz`. */
 function isLikelyTypo(typed: string, intended: string): boolean {
   const at = firstDifference(typed, intended)
-  if (at === 0 || at === intended.length || (intended.length < 4 && intended !== 'env')) return false
+  if (at === 0 || at === intended.length || (intended.length < 4 && intended !== 'env'))
+    return false
   if (typed.length !== intended.length) return isOneEditFrom(typed, intended)
   const [hit, meant] = [typed[at]!, intended[at]!]
   const isBeside = KEY_ROWS.includes(hit + meant) || KEY_ROWS.includes(meant + hit)
@@ -116,5 +132,7 @@ function isOneEditFrom(typed: string, intended: string): boolean {
   const at = firstDifference(typed, intended)
   const isSameAfter = (own: number, other: number): boolean =>
     typed.slice(at + own) === intended.slice(at + other)
-  return isSameAfter(0, 1) || isSameAfter(1, 0) || isSameAfter(1, 1) || isSwapped(typed, intended, at)
+  return (
+    isSameAfter(0, 1) || isSameAfter(1, 0) || isSameAfter(1, 1) || isSwapped(typed, intended, at)
+  )
 }

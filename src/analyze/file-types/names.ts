@@ -8,9 +8,11 @@ const MEDIA = `png jpg jpeg gif bmp ico icns cur tif tiff webp avif heic psd xcf
   pdf ai eps doc docx xls xlsx ppt pptx odt ods odp epub`
 const ARCHIVES = 'zip gz tgz bz2 xz zst lz4 7z rar tar cab deb rpm whl gem nupkg apk aar dmg iso'
 const PROGRAMS = 'jar war exe dll so dylib node wasm'
-const STORES = 'bin o a pyc class pdb mo gmo sqlite sqlite3 parquet pickle pkl npy der p12 pfx jks snk'
+const STORES =
+  'bin o a pyc class pdb mo gmo sqlite sqlite3 parquet pickle pkl npy der p12 pfx jks snk'
 const DOCUMENTS = 'md markdown mdx rst txt text adoc asciidoc org tex pod rdoc html htm'
-const COMPILED = 'c h cc cpp cxx hh hpp hxx s asm inc cs vb java kt go rs proto dts dtsi css scss sass less'
+const COMPILED =
+  'c h cc cpp cxx hh hpp hxx s asm inc cs vb java kt go rs proto dts dtsi css scss sass less'
 const PROJECTS = 'sln csproj vbproj vcproj vcxproj props targets resx xaml plist'
 const DATA = 'json jsonc yml yaml toml xml xsd xsl dtd ini cfg properties lock svg sql map'
 const OTHER_CODE = `ts tsx mts cts jsx vue svelte pyi pyx pm t rake swift scala groovy gradle kts clj ex exs erl hs
@@ -31,7 +33,8 @@ export const RUN_WITHOUT_SHEBANG = words(`${PROGRAMS} bat cmd ps1 com msi`)
 
 const NEVER_RUN = words(`${MEDIA} ${ARCHIVES} ${DOCUMENTS} ${COMPILED} ${PROJECTS} ${DATA}`)
 const CODE = words(`${COMPILED} ${PROJECTS} ${OTHER_CODE}`)
-const SHELL_FILES = words(`.bashrc .bash_profile .bash_login .bash_logout .bash_aliases .profile .envrc
+const SHELL_FILES =
+  words(`.bashrc .bash_profile .bash_login .bash_logout .bash_aliases .profile .envrc
   .zshrc .zshenv .zprofile .zlogin .zlogout .kshrc .cshrc .tcshrc .xinitrc .xprofile PKGBUILD APKBUILD`)
 const PROJECT_FILE =
   /^(readme|licen[cs]e|copying|copyright|notice|authors|contributors|codeowners|maintainers|changelog|news|todo|version|kconfig|kbuild|(gnu)?makefile|(docker|container|gem|rake|proc|jenkins|vagrant|pip|just|pod|brew)file)$/i
@@ -45,7 +48,8 @@ const PORTS_PATCH = /(^|\/)(files|patches)\/(extra-)?patch-[^/]+$/
 const PATCH_FOLDER = /(^|[/._-])patch(es)?([._-][^/]*)?\//i
 const PARTIAL = /(^|\/)(_markup|_?shortcodes|_?partials|_includes|snippets)\/|(^|\/)_[^/_][^/]*$/i
 const TEMPLATE_FOLDER = /(^|\/)_?(templates?|layouts?|views|includes)\//i
-const MARKUP_TEMPLATES = words(`liquid njk twig hbs handlebars mustache ejs eex heex gotmpl gohtml ftl vm
+const MARKUP_TEMPLATES =
+  words(`liquid njk twig hbs handlebars mustache ejs eex heex gotmpl gohtml ftl vm
   snippet`)
 
 export function isShellByName(path: string, extension: string): boolean {
@@ -136,7 +140,10 @@ export function isGitHook(path: string): boolean {
 }
 
 /** Why nothing but the kernel runs a script at this path. `texts` are the files that may install a hook, by path. */
-export function whyOnlyExecuted(path: string, texts: ReadonlyMap<string, string>): string | undefined {
+export function whyOnlyExecuted(
+  path: string,
+  texts: ReadonlyMap<string, string>,
+): string | undefined {
   if (WRAPPERS.has(nameOf(path))) return 'a build wrapper is run by its path'
   if (/(^|\/)debian\/rules$/.test(path)) return "Debian's tools run it by its path"
   if (!isGitHook(path) || path.includes('.husky/')) return undefined

@@ -130,9 +130,15 @@ export function protectionByList(list: string): Protection {
 /** Returns a function that finds the protection of a file that has a signature, a checksum, an index or a catalogue among `paths`. */
 export function protectionsBySibling(paths: string[]): (path: string) => Protection | undefined {
   const suffixOf = (path: string): RegExp | undefined =>
-    DETACHED_SUFFIX.test(path) ? DETACHED_SUFFIX : INDEX_SUFFIX.test(path) ? INDEX_SUFFIX : undefined
+    DETACHED_SUFFIX.test(path)
+      ? DETACHED_SUFFIX
+      : INDEX_SUFFIX.test(path)
+        ? INDEX_SUFFIX
+        : undefined
   const isCatalogue = (path: string): boolean => extensionOf(path) === 'cat'
-  const byStem = groupBy(paths.filter(suffixOf), path => path.replace(suffixOf(path)!, '').toLowerCase())
+  const byStem = groupBy(paths.filter(suffixOf), path =>
+    path.replace(suffixOf(path)!, '').toLowerCase(),
+  )
   const catalogues = groupBy(paths.filter(isCatalogue), folderOf)
   if (byStem.size + catalogues.size === 0) return () => undefined
   return path => {
@@ -140,7 +146,8 @@ export function protectionsBySibling(paths: string[]): (path: string) => Protect
     // A checksum's name may leave out any extension.
     const coversExtension = (other: string): unknown =>
       other !== path &&
-      (DETACHED_SUFFIX.exec(other)?.groups!.sum ?? INDEXED_EXTENSION[extensionOf(other)]?.test(extension))
+      (DETACHED_SUFFIX.exec(other)?.groups!.sum ??
+        INDEXED_EXTENSION[extensionOf(other)]?.test(extension))
     const sibling =
       byStem.get(own)?.[0] ??
       byStem.get(own.replace(/(?<=[^/])\.\w+$/, ''))?.find(coversExtension) ??
@@ -168,7 +175,8 @@ const isPackageInit = (path: string): boolean => nameOf(path) === '__init__.py'
 
 export const SPECIAL_MODES: SpecialMode[] = [
   {
-    knownBy: 'A shebang such as `#!/bin/false` or `#!/bin/echo Source this`, or any shebang in `__init__.py`',
+    knownBy:
+      'A shebang such as `#!/bin/false` or `#!/bin/echo Source this`, or any shebang in `__init__.py`',
     reason: 'it is sourced or imported, and never run',
     treatment: 'exempt',
     fits: (path, {shebangLine}) =>
@@ -192,7 +200,8 @@ export const SPECIAL_MODES: SpecialMode[] = [
     knownBy: 'Python in `plugins/modules` or `ansible/modules`, or that uses `AnsibleModule`',
     reason: "Ansible's checks want a shebang and no executable bit",
     treatment: 'exempt',
-    fits: (path, {usesAnsible}) => usesAnsible || /(^|\/)(plugins|ansible)\/modules\/.*\.py$/.test(path),
+    fits: (path, {usesAnsible}) =>
+      usesAnsible || /(^|\/)(plugins|ansible)\/modules\/.*\.py$/.test(path),
   },
   {
     knownBy: 'A first line such as `//usr/bin/env go run "$0"`',

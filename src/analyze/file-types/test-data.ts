@@ -39,7 +39,8 @@ function classifyFolder(own: string): string | boolean {
 let last = {folder: '', place: classifyFolder('')}
 
 function classifyFolderOf(path: string): string | boolean {
-  if (folderOf(path) !== last.folder) last = {folder: folderOf(path), place: classifyFolder(folderOf(path))}
+  if (folderOf(path) !== last.folder)
+    last = {folder: folderOf(path), place: classifyFolder(folderOf(path))}
   return last.place
 }
 
@@ -52,7 +53,9 @@ export function isInTestData(path: string): boolean {
 export function testDataOf(path: string, {kind, extension}: FileType): TestData | undefined {
   const place = classifyFolderOf(path)
   if (place !== true) return place ? {folder: place} : undefined
-  const wordsApart = path.replace(/([a-z\d])([A-Z])/g, '$1 $2').replace(/([A-Z])([A-Z][a-z])/g, '$1 $2')
+  const wordsApart = path
+    .replace(/([a-z\d])([A-Z])/g, '$1 $2')
+    .replace(/([A-Z])([A-Z][a-z])/g, '$1 $2')
   if ([path, wordsApart].some(text => NAMES_A_PROBLEM.test(text.toLowerCase()))) return {}
   // In a test folder, text that is neither code nor part of the project's setup is there to be read by a test.
   return kind === 'text' && !isCodeOrSetup(path, extension) ? {isInput: true} : undefined

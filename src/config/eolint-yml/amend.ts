@@ -35,8 +35,14 @@ export function amended(file: PolicyFile, amendment: Amendment, ending: string =
   const {text} = decodePolicy(file)
   const lines = linesOf(text)
   const own = /\r*\n/.exec(text)?.[0] ?? (text.includes('\r') ? '\r' : ending)
-  const {line, column, text: added} = 'below' in amendment ? asText(amendment, lines, own) : amendment
-  const at = lines.slice(0, Math.max(0, line - 1)).reduce((offset, {length}) => offset + length + 1, column)
+  const {
+    line,
+    column,
+    text: added,
+  } = 'below' in amendment ? asText(amendment, lines, own) : amendment
+  const at = lines
+    .slice(0, Math.max(0, line - 1))
+    .reduce((offset, {length}) => offset + length + 1, column)
 
   const wideEncoding = detectWideEncoding(withUtf16Bom(file.bytes))
   const units = (part: string): number[] =>
@@ -80,7 +86,8 @@ function findInsertion(written: string[], overrides: NewOverride[]): Amendment |
   const list = pair?.value
   if (isSeq(list) && list.flow) return inside(list, flow)
   if (isSeq(list)) return {below: lastLineOf(list), lines: blockItems(overrides, indentOf(list))}
-  if (pair) return {below: lastLineOf(pair.key), lines: blockItems(overrides, `${indentOf(pair.key)}  `)}
+  if (pair)
+    return {below: lastLineOf(pair.key), lines: blockItems(overrides, `${indentOf(pair.key)}  `)}
   if (isMap(root) && root.flow) return inside(root, `overrides: [${flow}]`)
   const end = lines.findIndex(line => /^\.\.\.( |$)/.test(line))
   return {
@@ -120,7 +127,9 @@ export function flowItems(overrides: NewOverride[]): string {
 
 function blockItems(overrides: NewOverride[], indent: string): string[] {
   return overrides.flatMap(override =>
-    entriesOf(override, WIDEST_LIST).map((entry, at) => `${indent}${at === 0 ? '-' : ' '} ${entry}`),
+    entriesOf(override, WIDEST_LIST).map(
+      (entry, at) => `${indent}${at === 0 ? '-' : ' '} ${entry}`,
+    ),
   )
 }
 

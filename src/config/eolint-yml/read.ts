@@ -1,6 +1,15 @@
 // Reads .eolint.yml.
 import * as v from 'valibot'
-import {isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type Document} from 'yaml'
+import {
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  LineCounter,
+  parseDocument,
+  visit,
+  type Document,
+} from 'yaml'
 import {suggestion} from '../../util/choice'
 import {Failure} from '../../util/errors'
 import {LIMITS} from '../../util/limits'
@@ -49,8 +58,14 @@ export function configurationSchema(ruleIds: readonly string[]): v.GenericSchema
       v.pipe(v.string(), v.regex(/^(#! ?)?[\w/][ -~]*$/, 'one line, such as /usr/bin/env bash')),
       'The interpreter for shebangs that a fix adds. It is used for files in its language, and for files with no extension.',
     ),
-    'allowed-interpreters': key(names, 'The only interpreters that a shebang may name. Default: any.'),
-    'replace-interpreters': key(replacements, 'Interpreters to replace, each with its replacement.'),
+    'allowed-interpreters': key(
+      names,
+      'The only interpreters that a shebang may name. Default: any.',
+    ),
+    'replace-interpreters': key(
+      replacements,
+      'Interpreters to replace, each with its replacement.',
+    ),
     'shebang-style': key(
       v.picklist(SHEBANG_STYLES),
       'Whether shebangs must use /usr/bin/env or an absolute path. /bin/sh is always accepted. Default: any.',
@@ -66,7 +81,9 @@ export function configurationSchema(ruleIds: readonly string[]): v.GenericSchema
     ),
     ...settings,
     overrides: key(
-      v.array(v.strictObject({files: v.pipe(globs, v.minLength(1, 'at least one glob')), ...settings})),
+      v.array(
+        v.strictObject({files: v.pipe(globs, v.minLength(1, 'at least one glob')), ...settings}),
+      ),
       'Settings for only the files that match `files`. Each entry can set any key but include, exclude and extensions. The last entry that matches wins.',
     ),
   })
@@ -105,7 +122,8 @@ export function readConfiguration(file: PolicyFile, ruleIds: readonly string[]):
 
   const {include, exclude, extensions, overrides = [], ...settings} = result.output as Written
   // Compiled here only so that an error names the line.
-  for (const [key, globs = []] of Object.entries({include, exclude})) compileGlobList(globs, where([key]))
+  for (const [key, globs = []] of Object.entries({include, exclude}))
+    compileGlobList(globs, where([key]))
   return {
     ...layerOf(settings, [], file, yaml),
     selection: {include, exclude, extensions},
@@ -120,7 +138,8 @@ export function readConfiguration(file: PolicyFile, ruleIds: readonly string[]):
 function normalise(value: unknown, shape: Shape | undefined): unknown {
   if (shape?.wrapped) return normalise(value, shape.wrapped)
   if (shape?.type === 'array' && typeof value === 'string') return [value]
-  if (shape?.type === 'array' && Array.isArray(value)) return value.map(item => normalise(item, shape.item))
+  if (shape?.type === 'array' && Array.isArray(value))
+    return value.map(item => normalise(item, shape.item))
   if (shape?.type === 'picklist' && typeof value === 'string') return value.toLowerCase()
   if (shape?.type === 'boolean' && typeof value === 'string')
     return /^(true|yes|on|false|no|off)$/i.test(value) ? /^(true|yes|on)$/i.test(value) : value
@@ -136,7 +155,11 @@ function normalise(value: unknown, shape: Shape | undefined): unknown {
   )
 }
 
-function failureOf(issue: v.BaseIssue<unknown>, schema: Shape, where: (path: KeyPath) => string): Failure {
+function failureOf(
+  issue: v.BaseIssue<unknown>,
+  schema: Shape,
+  where: (path: KeyPath) => string,
+): Failure {
   // The NUL that `normalise` adds keeps an unknown key such as `constructor` from passing for a known one.
   const path = (issue.path ?? []).map(({key}) =>
     typeof key === 'number' ? key : String(key).replace(/\0$/, ''),
@@ -147,7 +170,8 @@ function failureOf(issue: v.BaseIssue<unknown>, schema: Shape, where: (path: Key
       return next?.wrapped ?? next
     }, schema)
   const key = String(path.findLast(step => typeof step === 'string') ?? 'the file')
-  const fail = (problem: string, remedy: string): Failure => new Failure(`${where(path)}: ${problem}`, remedy)
+  const fail = (problem: string, remedy: string): Failure =>
+    new Failure(`${where(path)}: ${problem}`, remedy)
 
   if (issue.expected === 'never') {
     const names = Object.keys(shapeAt(path.slice(0, -1))?.entries ?? {})
@@ -240,7 +264,9 @@ export function withPlainBlanks(line: string): string {
 function remedyFor(line: string): string {
   if (line.startsWith('```')) return 'Remove the lines of backticks, which come from Markdown.'
   if (/^ *\t/.test(line)) return 'Indent with spaces, not tabs.'
-  return /[\s[,][*!{]/.test(line) ? QUOTE_GLOBS : 'Check the indentation, the brackets and the quotes.'
+  return /[\s[,][*!{]/.test(line)
+    ? QUOTE_GLOBS
+    : 'Check the indentation, the brackets and the quotes.'
 }
 
 /** The parser recurses, so depth is bounded before it starts. */
@@ -276,7 +302,11 @@ function checkNodes(document: Document, fail: Fail): void {
       for (const {key} of node.items) {
         if (!isScalar(key)) fail(node.range?.[0] ?? 0, 'a key here is not plain text', QUOTE_GLOBS)
         else if (seen.has(lowerCase(key.source)))
-          fail(key.range?.[0] ?? 0, `${code(key.source ?? '')} is set twice`, 'Keep one of the two.')
+          fail(
+            key.range?.[0] ?? 0,
+            `${code(key.source ?? '')} is set twice`,
+            'Keep one of the two.',
+          )
         else seen.add(lowerCase(key.source))
       }
     },
@@ -291,7 +321,9 @@ function offsetOf(document: Document, path: KeyPath): number {
   let node: unknown = document.contents
   let offset = 0
   for (const step of path) {
-    const pair = isMap(node) ? node.items.find(({key}) => lowerCase(key) === lowerCase(step)) : undefined
+    const pair = isMap(node)
+      ? node.items.find(({key}) => lowerCase(key) === lowerCase(step))
+      : undefined
     node = isSeq(node) ? node.items[Number(step)] : pair?.value
     const marker = pair?.key ?? node
     if (isNode(marker)) offset = marker.range?.[0] ?? offset

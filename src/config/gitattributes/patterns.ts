@@ -1,9 +1,19 @@
 // Writes lines for users to add to .gitattributes.
 import {groupBy} from '../../util/collections'
-import {commonFolder, extensionOf, folderOf, foldersAbove, gitQuoted, parentOf} from '../../util/paths'
+import {
+  commonFolder,
+  extensionOf,
+  folderOf,
+  foldersAbove,
+  gitQuoted,
+  parentOf,
+} from '../../util/paths'
 
 /** A pattern for this one file, or for what `glob` matches in this folder, relative to the attributes file. */
-export function patternForPath(path: string, glob: string = path.endsWith('/') ? '**' : ''): string {
+export function patternForPath(
+  path: string,
+  glob: string = path.endsWith('/') ? '**' : '',
+): string {
   const pattern = `/${path.replace(/[*?[{\\]/g, '\\$&')}${glob}`
   return /^[\w./*+,=@~-]*$/.test(pattern)
     ? pattern

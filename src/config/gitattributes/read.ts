@@ -28,7 +28,11 @@ export interface AttributesFile {
 const IRRELEVANT = words('diff merge whitespace export-ignore export-subst linguist-language')
 
 /** `isTopLevel` is true for the root's file and for git's global and info files. Only they may define macros. */
-export function readAttributes(file: PolicyFile, isTopLevel: boolean, ignoresCase?: boolean): AttributesFile {
+export function readAttributes(
+  file: PolicyFile,
+  isTopLevel: boolean,
+  ignoresCase?: boolean,
+): AttributesFile {
   const decoded = decodePolicy(file)
   const rules: PatternRule<AttributeRule>[] = []
   const macros: Macros = new Map()
@@ -50,9 +54,19 @@ export function readAttributes(file: PolicyFile, isTopLevel: boolean, ignoresCas
       )
     } else if (!assignments.every(([name]) => IRRELEVANT.has(name))) {
       const options = {atAnyDepth: !pattern.includes('/'), ignoresCase}
-      const matcher = compileGlob(pattern.replace(/^\//, ''), 'git', options, `${file.path}:${line}`)
+      const matcher = compileGlob(
+        pattern.replace(/^\//, ''),
+        'git',
+        options,
+        `${file.path}:${line}`,
+      )
       // Git's global and info files apply from the root, wherever they are.
-      const origin = originOf(isTopLevel ? '' : file.path, line, text.trim().replace(/\s+/g, ' '), pattern)
+      const origin = originOf(
+        isTopLevel ? '' : file.path,
+        line,
+        text.trim().replace(/\s+/g, ' '),
+        pattern,
+      )
       rules.push({matcher, value: {assignments, origin: {...origin, file: file.path}}})
     }
   })
@@ -87,7 +101,10 @@ function parseAttributeLine(text: string, report: Report): AttributeLine | undef
     const remedy = bad.startsWith('#')
       ? 'move the comment to a line of its own'
       : 'remove any spaces around `=` and commas between attributes, and put a pattern that contains spaces in quotes'
-    return report(`has ${shown(bad)} where an attribute belongs, so git ignores the whole line`, remedy)
+    return report(
+      `has ${shown(bad)} where an attribute belongs, so git ignores the whole line`,
+      remedy,
+    )
   }
   if (!pattern.startsWith('!')) return {pattern, assignments}
   const remedy = 'drop the `!` and undo the attributes themselves, as in `!text !eol`'
@@ -128,12 +145,20 @@ function checkAssignment([name, state]: Assignment, report: Report): void {
     )
   if (!values) return
   if (name !== lowerName)
-    return report(`has ${shown(name)}, which git knows only in lower case`, `write ${code(lowerName)}`)
-  const isWrong = typeof state === 'string' ? !values.includes(state) : name === 'eol' && state === true
+    return report(
+      `has ${shown(name)}, which git knows only in lower case`,
+      `write ${code(lowerName)}`,
+    )
+  const isWrong =
+    typeof state === 'string' ? !values.includes(state) : name === 'eol' && state === true
   if (!isWrong) return
   const lowerValue = String(state).toLowerCase()
   const usual =
-    name === 'eol' ? ['eol=lf', 'eol=crlf'] : name === 'binary' ? [name] : ['text', 'text=auto', '-text']
+    name === 'eol'
+      ? ['eol=lf', 'eol=crlf']
+      : name === 'binary'
+        ? [name]
+        : ['text', 'text=auto', '-text']
   const choices = values.includes(lowerValue) ? [`${name}=${lowerValue}`] : usual
   const typed = shown(state === true ? name : `${name}=${state}`)
   report(
@@ -144,7 +169,8 @@ function checkAssignment([name, state]: Assignment, report: Report): void {
 
 function encodingProblem({text, isUtf16, hasUtf8Bom}: PolicyText): SyntaxProblem | undefined {
   const common = {line: 1, remedy: 'save it as UTF-8 without a byte-order mark, with LF endings'}
-  if (isUtf16) return {...common, message: 'is saved as UTF-16, so git reads none of it', isWholeFile: true}
+  if (isUtf16)
+    return {...common, message: 'is saved as UTF-16, so git reads none of it', isWholeFile: true}
   if (!text.includes('\n') && /\r[^\r]/.test(text))
     return {
       ...common,
@@ -189,7 +215,10 @@ export interface Attributes {
 export const BUILT_IN_MACROS: Macros = new Map([['binary', [['text', false]]]])
 
 /** Returns the state of each attribute. `rules` are in order of rising precedence. */
-export function resolveStates(rules: AttributeRule[], macros: Macros): Map<string, WithOrigin<State>> {
+export function resolveStates(
+  rules: AttributeRule[],
+  macros: Macros,
+): Map<string, WithOrigin<State>> {
   const states = new Map<string, WithOrigin<State>>()
   for (const {assignments, origin} of rules.toReversed()) {
     // As in git, the last assignment is taken first, and a macro expands only if nothing has overridden it.
@@ -217,7 +246,9 @@ export function resolveAttributes(rules: AttributeRule[], macros: Macros): Attri
   const isOn = (name: string): boolean => valueOf(name) === true || valueOf(name) === 'true'
 
   // The legacy `crlf` counts only where `text` says nothing that git knows.
-  const explicit = [states.get('text'), states.get('crlf')].find(state => TEXT_STATES.has(state?.value))
+  const explicit = [states.get('text'), states.get('crlf')].find(state =>
+    TEXT_STATES.has(state?.value),
+  )
   const written = states.get('eol')
   let eol: Attributes['eol']
   if (written?.value === 'lf' || written?.value === 'crlf') eol = {...written, value: written.value}

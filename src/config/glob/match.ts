@@ -121,7 +121,10 @@ const ANY_TEXT = /^(folders star|(folders )?anything)$/
 
 /** Checks the pattern's fixed-width tail first, from the end of the path. That rules out nearly every path. */
 function alternativeOf(tokens: Token[]): Alternative {
-  const head = tokens.slice(0, tokens.findLastIndex(({kind}) => kind !== 'text' && kind !== 'one') + 1)
+  const head = tokens.slice(
+    0,
+    tokens.findLastIndex(({kind}) => kind !== 'text' && kind !== 'one') + 1,
+  )
   const backwards = tokens.slice(head.length).reverse() as Fixed[]
   const headEndsAt = headTest(head)
   const matches = (path: string): boolean => {
@@ -129,7 +132,8 @@ function alternativeOf(tokens: Token[]): Alternative {
     for (const token of backwards) {
       end -= token.kind === 'text' ? token.text.length : 1
       if (end < 0) return false
-      if (token.kind === 'text' ? !path.startsWith(token.text, end) : !token.accepts(path[end]!)) return false
+      if (token.kind === 'text' ? !path.startsWith(token.text, end) : !token.accepts(path[end]!))
+        return false
     }
     return headEndsAt(path, end)
   }
@@ -156,7 +160,8 @@ function headTest(head: Token[]): (path: string, end: number) => boolean {
 function keyOf(tokens: Token[]): Key | undefined {
   const [first, last] = [tokens[0], tokens.at(-1)]
   const suffix = last?.kind === 'text' ? last.text : ''
-  if (suffix.includes('/') || /^(folders )?text$/.test(shapeOf(tokens))) return ['name', nameOf(suffix)]
+  if (suffix.includes('/') || /^(folders )?text$/.test(shapeOf(tokens)))
+    return ['name', nameOf(suffix)]
   if (first?.kind === 'text' && first.text.includes('/')) return ['folder', folderOf(first.text)]
   return suffix.includes('.') ? ['suffix', suffixOf(suffix)] : undefined
 }
@@ -173,7 +178,11 @@ type Index = Map<string, Candidate[]>
 
 /** The patterns of a policy file, indexed so that each path is tested against only the few that could match it. */
 export class PatternList<Value> {
-  private readonly indexes: Record<Key[0], Index> = {suffix: new Map(), name: new Map(), folder: new Map()}
+  private readonly indexes: Record<Key[0], Index> = {
+    suffix: new Map(),
+    name: new Map(),
+    folder: new Map(),
+  }
   private readonly unindexed: Candidate[] = []
 
   constructor(readonly all: PatternRule<Value>[]) {

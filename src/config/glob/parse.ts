@@ -18,7 +18,10 @@ interface GlobOptions {
 
 const MAX_ALTERNATIVES = 128
 const NOTHING: Token = {kind: 'either', branches: []}
-const CONTENTS: Token = {kind: 'either', branches: [[], [{kind: 'text', text: '/'}, {kind: 'anything'}]]}
+const CONTENTS: Token = {
+  kind: 'either',
+  branches: [[], [{kind: 'text', text: '/'}, {kind: 'anything'}]],
+}
 
 const POSIX_CLASSES = new Map<string, RegExp>(
   Object.entries({
@@ -38,13 +41,23 @@ const POSIX_CLASSES = new Map<string, RegExp>(
 )
 
 /** `where` is the pattern's file and line, for error messages. */
-export function compileGlob(pattern: string, dialect: Dialect, options: GlobOptions, where: string): Matcher {
+export function compileGlob(
+  pattern: string,
+  dialect: Dialect,
+  options: GlobOptions,
+  where: string,
+): Matcher {
   // This allows a plain list in braces, but not braces that multiply, so memory stays linear in the file's size.
   const limit = Math.min(pattern.length / 2 + 1, MAX_ALTERNATIVES) * (options.withContents ? 2 : 1)
   return matcherOf(parseGlob(pattern, dialect, options, where), limit)
 }
 
-export function parseGlob(pattern: string, dialect: Dialect, options: GlobOptions, where: string): Token[] {
+export function parseGlob(
+  pattern: string,
+  dialect: Dialect,
+  options: GlobOptions,
+  where: string,
+): Token[] {
   checkPatternLength(pattern, where)
   const parser = new GlobParser(pattern, dialect, where, options.ignoresCase ?? false)
   const tokens = parser.sequence(0, pattern.length, 0)
@@ -83,7 +96,8 @@ class GlobParser {
     for (let at = 0; at < this.pattern.length; at++) {
       const character = this.pattern[at]
       if (character === '\\') at++
-      else if (character === '[') at = (this.characterClass(at, this.pattern.length)?.[1] ?? at + 1) - 1
+      else if (character === '[')
+        at = (this.characterClass(at, this.pattern.length)?.[1] ?? at + 1) - 1
       else if (character === '{') open.push([at])
       else if (character === ',' || character === '}') open.at(-1)?.push(at)
       const closed = character === '}' ? open.pop() : undefined
@@ -112,7 +126,8 @@ class GlobParser {
     const text = this.ignoresCase ? foldedCase(pattern[at]!) : pattern[at]!
     const literal: Parsed = [{kind: 'text', text}, at + 1]
     const unfinished: Parsed = dialect === 'git' ? [NOTHING, end] : literal
-    if (text === '\\') return at + 1 < end ? [{kind: 'text', text: pattern[at + 1]!}, at + 2] : unfinished
+    if (text === '\\')
+      return at + 1 < end ? [{kind: 'text', text: pattern[at + 1]!}, at + 2] : unfinished
     if (text === '?')
       return [{kind: 'one', accepts: other => other !== '/' || dialect === 'mercurial'}, at + 1]
     if (text === '*') return this.stars(at, start, end)
@@ -127,7 +142,8 @@ class GlobParser {
     if (next === at + 1) return [{kind: 'star'}, next]
     const startsPart = at === start || pattern[at - 1] === '/'
     const isBeforeSlash = next < end && pattern[next] === '/'
-    if (isBeforeSlash && (startsPart || dialect === 'mercurial')) return [{kind: 'folders'}, next + 1]
+    if (isBeforeSlash && (startsPart || dialect === 'mercurial'))
+      return [{kind: 'folders'}, next + 1]
     const crossesFolders = dialect !== 'git' || (startsPart && next === end)
     return [{kind: crossesFolders ? 'anything' : 'star'}, next]
   }
@@ -148,7 +164,8 @@ class GlobParser {
 
   private characterClass(open: number, end: number): Parsed | undefined {
     const {pattern, dialect} = this
-    const isNegated = pattern[open + 1] === '!' || (pattern[open + 1] === '^' && dialect !== 'mercurial')
+    const isNegated =
+      pattern[open + 1] === '!' || (pattern[open + 1] === '^' && dialect !== 'mercurial')
     const first = open + (isNegated ? 2 : 1)
     if (open < this.noClassBefore) return undefined
     const members: ((character: string) => boolean)[] = []
@@ -156,9 +173,13 @@ class GlobParser {
     const take = (): string => (pattern[at] === '\\' ? pattern[(at += 2) - 1] : pattern[at++]) ?? ''
     while (at < end && (pattern[at] !== ']' || at === first)) {
       const named =
-        dialect === 'git' && pattern[at] === '[' && /^\[:([^\]]*):\]/.exec(pattern.slice(at, at + 16))
+        dialect === 'git' &&
+        pattern[at] === '[' &&
+        /^\[:([^\]]*):\]/.exec(pattern.slice(at, at + 16))
       if (named) {
-        const posix = POSIX_CLASSES.get(this.ignoresCase && named[1] === 'upper' ? 'lower' : named[1]!)
+        const posix = POSIX_CLASSES.get(
+          this.ignoresCase && named[1] === 'upper' ? 'lower' : named[1]!,
+        )
         if (!posix) return undefined
         members.push(character => posix.test(character))
         at += named[0].length
@@ -186,7 +207,10 @@ class GlobParser {
 }
 
 /** Compiles a list of eolint's own globs. As in .gitignore, the last match decides, and `!` negates. */
-export function compileGlobList(globs: readonly string[], where: string): (path: string) => boolean {
+export function compileGlobList(
+  globs: readonly string[],
+  where: string,
+): (path: string) => boolean {
   const rules = globs.map(glob => {
     const isNegated = glob.startsWith('!')
     const body = glob.slice(isNegated ? 1 : 0).replace(/(?<=[^/])\/$/, '')

@@ -8,13 +8,27 @@ import {isRegular, narrowed} from '../../util/content'
 import {LIMITS} from '../../util/limits'
 import {keyedByPath, nameOf, pathsOf} from '../../util/paths'
 import type {Git} from '../git'
-import {commitsBetween, differencesOf, hasFixTrailer, isFixCommit, readCommits, revertedBy} from '../history'
+import {
+  commitsBetween,
+  differencesOf,
+  hasFixTrailer,
+  isFixCommit,
+  readCommits,
+  revertedBy,
+} from '../history'
 import type {Commit} from '../history'
 import type {BlobEntry, Difference} from '../listings'
 import type {Repository} from '../repository'
 import {CommitSnapshot} from '../snapshots/blobs'
 import {quickScanById} from '../snapshots/source'
-import type {Entry, FileHistories, FileRevision, History, Snapshot, Version} from '../snapshots/source'
+import type {
+  Entry,
+  FileHistories,
+  FileRevision,
+  History,
+  Snapshot,
+  Version,
+} from '../snapshots/source'
 
 interface CommitRange {
   tips: string[]
@@ -56,7 +70,9 @@ export async function readRevisions(
     isPolicyEdit(difference) ||
     newEnding(revision) === 'lf' ||
     !!protectionByPath(path)?.isMigration
-  const compared = new Set<Difference>(fileDiffs.filter(needsContentChange).map(({difference}) => difference))
+  const compared = new Set<Difference>(
+    fileDiffs.filter(needsContentChange).map(({difference}) => difference),
+  )
   const contentChanges = await contentChangesOf([...compared], blobs)
   const candidates = fileDiffs.filter(({revision}) => changesEndingOrMode(revision))
   const conversions = await conversionsAmong(
@@ -67,7 +83,9 @@ export async function readRevisions(
 
   const revisions = new Map<string, FileRevision[]>()
   for (const {path, commitDiff, difference, revision} of fileDiffs) {
-    const isEdited = compared.has(difference) ? contentChanges.get(difference) === 'edited' : undefined
+    const isEdited = compared.has(difference)
+      ? contentChanges.get(difference) === 'edited'
+      : undefined
     // A squash copies the trailer too. If it also edits the file, it is the author's commit and not a fix.
     const isFix = revision.isFix && (isFixCommit(commitDiff.commit!) || !isEdited)
     const isConversion = conversions.has(commitDiff) && !isEdited
@@ -86,11 +104,17 @@ async function readCommitDiffs(
   const ids = await log.idsIn(range, LIMITS.historyCommits + 1)
   const own = await log.read(ids.slice(0, LIMITS.historyCommits))
   // After a direct push, the fix that a commit reverts is older than the change: it is the base, or the revert names it.
-  const named = await readCommits(git, unique([...bases, ...own.flatMap(({commit}) => revertedBy(commit!))]))
+  const named = await readCommits(
+    git,
+    unique([...bases, ...own.flatMap(({commit}) => revertedBy(commit!))]),
+  )
   const fixes = compact(named).flatMap(commit =>
     isFixCommit(commit) && !ids.includes(commit.id) ? commit.id : [],
   )
-  const earlier = (await log.read(unique(fixes))).map(commitDiff => ({...commitDiff, isEarlier: true}))
+  const earlier = (await log.read(unique(fixes))).map(commitDiff => ({
+    ...commitDiff,
+    isEarlier: true,
+  }))
   const commitDiffs = [...own, ...earlier].filter(({commit}) => commit!.parents.length === 1)
   if (staged) commitDiffs.unshift({differences: staged})
   return {commitDiffs, isCut: ids.length > own.length}
@@ -139,7 +163,9 @@ class CommitLog {
 function fileDiffsOf(commitDiffs: CommitDiff[], files: Files): FileDiff[] {
   const followed = keyedByPath(files)
   return commitDiffs.flatMap(commitDiff => {
-    const deleted = commitDiff.differences.flatMap(({before, now}) => (before && !now ? [before] : []))
+    const deleted = commitDiff.differences.flatMap(({before, now}) =>
+      before && !now ? [before] : [],
+    )
     const [byPath, byId] = [keyedByPath(deleted), new Map(deleted.map(entry => [entry.id, entry]))]
     return commitDiff.differences.flatMap(({path, before, now}) => {
       const file = followed.get(path)
@@ -205,11 +231,15 @@ async function contentChangesOf(
   blobs: Snapshot,
 ): Promise<Map<Difference, ContentChange>> {
   const modified = differences.filter(({before, now}) => before?.id !== now?.id)
-  const found = new Map<Difference, ContentChange>(modified.map(difference => [difference, 'edited']))
+  const found = new Map<Difference, ContentChange>(
+    modified.map(difference => [difference, 'edited']),
+  )
   // The two sides are read one after the other, so that few texts are held at a time.
   const sides = new Map<Entry, [Difference, isNew: boolean]>()
   for (const difference of modified.filter(isInPlace))
-    sides.set({...difference.before!}, [difference, false]).set({...difference.now!}, [difference, true])
+    sides
+      .set({...difference.before!}, [difference, false])
+      .set({...difference.now!}, [difference, true])
   const waiting = new Map<Difference, string>()
   await blobs.read([...sides.keys()], LIMITS.fixInMemoryBytes, (entry, bytes) => {
     if (!bytes) return
@@ -237,7 +267,8 @@ async function areConversions(differences: Difference[], blobs: Snapshot): Promi
   // The first file is usually an edit, so read in growing batches and stop early.
   for (let start = 0, end = 1; start < differences.length; start = end, end *= 16) {
     const contentChanges = await contentChangesOf(differences.slice(start, end), blobs)
-    if ([...contentChanges.values()].some(contentChange => contentChange !== 'converted')) return false
+    if ([...contentChanges.values()].some(contentChange => contentChange !== 'converted'))
+      return false
   }
   return true
 }
@@ -249,5 +280,7 @@ function withoutEndings(text: string): string {
 
 /** LF throughout, or CRLF throughout. */
 function isUniform(text: string): boolean {
-  return text.includes('\r\n') ? !/(?<!\r)\n|\r\r\n/.test(text) : text.includes('\n') || !text.includes('\r')
+  return text.includes('\r\n')
+    ? !/(?<!\r)\n|\r\r\n/.test(text)
+    : text.includes('\n') || !text.includes('\r')
 }

@@ -25,7 +25,11 @@ export function wholeSource(snapshot: Snapshot): Source {
 }
 
 /** Takes the policy from `commit`, if one is given, so that the change cannot alter it. */
-export function withPolicyOf(repository: Repository, commit: string | undefined, source: Source): Source {
+export function withPolicyOf(
+  repository: Repository,
+  commit: string | undefined,
+  source: Source,
+): Source {
   if (!commit) return source
   return {...source, policy: {snapshot: new CommitSnapshot(repository, commit), isFixed: true}}
 }
@@ -56,17 +60,20 @@ export async function stagedSource(repository: Repository): Promise<Source> {
   const {git, ownDirectory} = repository
   const compareWith = async (id: string): Promise<Comparison> => {
     const command = ['diff-index', '--cached', '--ita-invisible-in-index', id, ...RAW_DIFF]
-    const diff: Differ = async options => parseDifferences(await git.run([...command, ...options, '--']))
+    const diff: Differ = async options =>
+      parseDifferences(await git.run([...command, ...options, '--']))
     return new Comparison(repository, new CommitSnapshot(repository, id), await diff([]), diff)
   }
   const merging = join(ownDirectory, 'MERGE_HEAD')
   const merged = existsSync(merging) ? (readFileSync(merging, 'latin1').match(/\w+/g) ?? []) : []
   const parents = compact(await readCommits(git, ['HEAD', ...merged])).map(({id}) => id)
-  const ids = parents.length > 0 ? parents : [await git.line(['hash-object', '-t', 'tree', '--stdin'])]
+  const ids =
+    parents.length > 0 ? parents : [await git.line(['hash-object', '-t', 'tree', '--stdin'])]
   const bases = await Promise.all(ids.map(compareWith))
   const {snapshot: head, differences} = bases[0]!
   const snapshot = new StagedSnapshot(repository, head, differences)
-  if (parents.length === 0) return {...changeSource(snapshot, bases, compareWith), change: {isStaged: true}}
+  if (parents.length === 0)
+    return {...changeSource(snapshot, bases, compareWith), change: {isStaged: true}}
   return {
     ...changeSource(snapshot, bases, compareWith, () => branchPointOf(repository, parents)),
     findUpstream: () => defaultUpstream(repository, parents),
@@ -99,7 +106,12 @@ function changeSource(
   }
 }
 
-function historyOf(repository: Repository, tips: string[], bases: string[], staged?: Difference[]): History {
+function historyOf(
+  repository: Repository,
+  tips: string[],
+  bases: string[],
+  staged?: Difference[],
+): History {
   return {
     bases,
     revisionsOf: files => readRevisions(repository, {tips, bases, staged}, files),
@@ -110,14 +122,18 @@ function historyOf(repository: Repository, tips: string[], bases: string[], stag
 async function defaultBranch({git}: Repository): Promise<{id: string; ref: string} | undefined> {
   const refs = DEFAULT_BRANCHES.split(' ').map(name => `refs/${name}`)
   const tips = await readCommits(git, refs)
-  return compact(tips.map((tip, at) => tip && {id: tip.id, ref: refs[at]!.replace(/^refs\/\w+\//, '')}))[0]
+  return compact(
+    tips.map((tip, at) => tip && {id: tip.id, ref: refs[at]!.replace(/^refs\/\w+\//, '')}),
+  )[0]
 }
 
 /** The merge bases of a clone's default branch with the commit that has these parents. */
 export async function branchPointOf(repository: Repository, parents: string[]): Promise<string[]> {
   const branch = await defaultBranch(repository)
   if (!branch) return []
-  return parents.includes(branch.id) ? [branch.id] : mergeBasesOf(repository.git, branch.id, parents)
+  return parents.includes(branch.id)
+    ? [branch.id]
+    : mergeBasesOf(repository.git, branch.id, parents)
 }
 
 /** Nothing if the branch has all that `tip` has. */
@@ -139,7 +155,8 @@ export async function defaultUpstream(
 ): Promise<Upstream | undefined> {
   const branch = await defaultBranch(repository)
   return (
-    branch && upstreamOf(repository, branch.id, await branchPointOf(repository, parents), {ref: branch.ref})
+    branch &&
+    upstreamOf(repository, branch.id, await branchPointOf(repository, parents), {ref: branch.ref})
   )
 }
 
@@ -171,11 +188,16 @@ export async function* eachCommitSources(
   policy: string | undefined,
 ): AsyncIterable<Source> {
   const {git, prefetch} = repository
-  const commits = (await readCommits(git, await commitsBetween(git, baseIds, [head]))).reverse() as Commit[]
+  const commits = (
+    await readCommits(git, await commitsBetween(git, baseIds, [head]))
+  ).reverse() as Commit[]
   const finders = new Map<string, BranchPointFinder>()
   const inRange = new Set(commits.map(({id}) => id))
   // All commits share one listing of paths, and one snapshot of each commit before the range.
-  const [headSnapshot, earlier] = [new CommitSnapshot(repository, head), new Map<string, CommitSnapshot>()]
+  const [headSnapshot, earlier] = [
+    new CommitSnapshot(repository, head),
+    new Map<string, CommitSnapshot>(),
+  ]
   const snapshotOf = (id: string): CommitSnapshot => {
     const snapshot = new CommitSnapshot(repository, id, headSnapshot)
     return inRange.has(id) ? snapshot : getOrCreate(earlier, id, () => snapshot)
@@ -185,13 +207,17 @@ export async function* eachCommitSources(
     // Only a merge can move the branch point, so any other commit has its parent's.
     let found: Promise<string[]> | undefined
     const inherited = parents.length === 1 ? finders.get(parents[0]!) : undefined
-    const findBranchPoint = inherited ?? (() => (found ??= mergeBasesOf(git, baseIds.at(-1)!, parents)))
+    const findBranchPoint =
+      inherited ?? (() => (found ??= mergeBasesOf(git, baseIds.at(-1)!, parents)))
     if (parents.length > 0) finders.set(id, findBranchPoint)
     const bases = parents.map(parent => [parent])
-    const source = bases.length > 0 && (await rangeSource(repository, id, bases, findBranchPoint, snapshotOf))
+    const source =
+      bases.length > 0 && (await rangeSource(repository, id, bases, findBranchPoint, snapshotOf))
     sources.push({...(source || wholeSource(snapshotOf(id))), commit: id})
   }
-  const touched = sources.flatMap(({changed = [], bases}) => changed.concat(bases[0]?.replaced ?? []))
+  const touched = sources.flatMap(({changed = [], bases}) =>
+    changed.concat(bases[0]?.replaced ?? []),
+  )
   await prefetch?.(touched.filter(({mode}) => mode !== 'submodule').map(({id}) => id!))
   // Drop each source once it is checked, to free what it has read.
   for (let source; (source = sources.shift());) yield withPolicyOf(repository, policy, source)
@@ -238,7 +264,9 @@ class Comparison implements Base {
     if (!this.hasRenames && this.deleted.length > 0 && paths.some(path => this.isAdded(path)))
       await this.findRenames()
     // A path that is not in the diff is looked up in the base's tree.
-    const versions = keyedByPath(await this.snapshot.find(paths.filter(path => !this.byPath.has(path))))
+    const versions = keyedByPath(
+      await this.snapshot.find(paths.filter(path => !this.byPath.has(path))),
+    )
     for (const path of paths) {
       const was = this.byPath.get(path)?.before
       if (was) versions.set(path, was)
@@ -266,7 +294,8 @@ class Comparison implements Base {
     for (const difference of paired) this.byPath.set(difference.path, difference)
     this.hasRenames = true
     // Git does not compare contents if the files left to pair would make more than the limit squared of pairs.
-    const pairs = paired.filter(({before}) => !before).length * paired.filter(({now}) => !now).length
+    const pairs =
+      paired.filter(({before}) => !before).length * paired.filter(({now}) => !now).length
     this.isOverRenameLimit = pairs > LIMITS.renames ** 2
   }
 }

@@ -70,7 +70,11 @@ abstract class BlobSnapshot implements Snapshot {
     entries.forEach((entry, index) => observe(entry, known.get(keyOf(entry)), index))
   }
 
-  private async quickScanUncached(entries: Entry[], observe: Observer, progress?: Progress): Promise<void> {
+  private async quickScanUncached(
+    entries: Entry[],
+    observe: Observer,
+    progress?: Progress,
+  ): Promise<void> {
     const toRescan: number[] = []
     const open = (index: number): Sink =>
       quickScanSink(entries[index]!, info =>
@@ -100,7 +104,9 @@ abstract class BlobSnapshot implements Snapshot {
   }
 
   async targets(entries: Entry[]): Promise<(string | undefined)[]> {
-    return (await readAll(this, entries, LIMITS.policyFileBytes)).map(bytes => bytes && decodeBytes(bytes))
+    return (await readAll(this, entries, LIMITS.policyFileBytes)).map(
+      bytes => bytes && decodeBytes(bytes),
+    )
   }
 
   private async stream(entries: Entry[], open: SinkOpener, progress?: Progress): Promise<void> {
@@ -147,7 +153,8 @@ export function quickScanSink({mode}: Entry, done: (info: ContentInfo | undefine
 /** Neighbouring blobs share delta bases, so each batch is contiguous. Sizes are unknown, so each process takes several small batches. */
 function batchSize(count: number, processes: number): number {
   const share = Math.ceil(count / processes)
-  const fair = processes === 1 ? count : Math.max(SMALLEST_BATCH, Math.ceil(share / BATCHES_PER_PROCESS))
+  const fair =
+    processes === 1 ? count : Math.max(SMALLEST_BATCH, Math.ceil(share / BATCHES_PER_PROCESS))
   return Math.min(share, fair, LARGEST_BATCH)
 }
 
@@ -174,7 +181,9 @@ export class CommitSnapshot extends BlobSnapshot {
   protected async listPaths(): Promise<Paths> {
     const [{git}, {id, similar}] = [this.repository, this]
     if (!similar)
-      return new Paths(splitNul(await git.run(['ls-tree', '-r', '-z', '--full-tree', '--name-only', id])))
+      return new Paths(
+        splitNul(await git.run(['ls-tree', '-r', '-z', '--full-tree', '--name-only', id])),
+      )
     const differences = await diffCommits(git, similar.id, id)
     const added = differences.flatMap(({path, before}) => (before ? [] : path))
     const removed = differences.flatMap(({path, now}) => (now ? [] : path))
@@ -199,7 +208,9 @@ export class CommitSnapshot extends BlobSnapshot {
     const names = unread.map(folder => `${this.id}:${folder.slice(0, -1)}`)
     await readObjects(this.repository.git, names, (at, header) => {
       if (header?.type !== 'tree') return undefined
-      return collecting(bytes => this.trees.set(unread[at]!, {bytes, idBytes: header.id.length / 2}))
+      return collecting(bytes =>
+        this.trees.set(unread[at]!, {bytes, idBytes: header.id.length / 2}),
+      )
     })
   }
 
@@ -209,7 +220,11 @@ export class CommitSnapshot extends BlobSnapshot {
   }
 
   private prefersListing(folders: string[]): boolean {
-    return !!this.listing || folders.length > MOST_FOLDERS || folders.some(folder => /[\r\n]/.test(folder))
+    return (
+      !!this.listing ||
+      folders.length > MOST_FOLDERS ||
+      folders.some(folder => /[\r\n]/.test(folder))
+    )
   }
 }
 
@@ -239,7 +254,8 @@ export class StagedSnapshot extends IndexSnapshot {
   override async find(paths: string[]): ReturnType<IndexSnapshot['find']> {
     const {changed} = this
     // An unmerged path looks like a deleted one.
-    if (this.listing || paths.some(path => changed.has(path) && !changed.get(path))) return super.find(paths)
+    if (this.listing || paths.some(path => changed.has(path) && !changed.get(path)))
+      return super.find(paths)
     const untouched = await this.head.find(paths.filter(path => !changed.has(path)))
     return paths.flatMap(path => changed.get(path) ?? []).concat(untouched)
   }
@@ -248,7 +264,8 @@ export class StagedSnapshot extends IndexSnapshot {
     const isUntouched = ({path}: Entry): boolean => !this.changed.has(path)
     const found = await this.head.children(folders)
     for (const [folder, entries] of found) found.set(folder, entries.filter(isUntouched))
-    for (const entry of this.changed.values()) if (entry) found.get(folderOf(entry.path))?.push(entry)
+    for (const entry of this.changed.values())
+      if (entry) found.get(folderOf(entry.path))?.push(entry)
     return found
   }
 }

@@ -21,7 +21,14 @@ import {
   type OpenFile,
   type Unopened,
 } from './files'
-import {Paths, type Entry, type Observer, type Snapshot, type Visitor, type WorkTree} from './source'
+import {
+  Paths,
+  type Entry,
+  type Observer,
+  type Snapshot,
+  type Visitor,
+  type WorkTree,
+} from './source'
 
 export interface DiskOptions {
   /** Paths that the user named. They are listed even if git ignores them. */
@@ -63,7 +70,11 @@ export class DiskSnapshot implements Snapshot {
     const others = options.trackedOnly
       ? undefined
       : repository.git.run(['ls-files', '-o', '--exclude-standard', '-z'])
-    const [settings, untracked] = await Promise.all([readGitSettings(repository), others, index.list()])
+    const [settings, untracked] = await Promise.all([
+      readGitSettings(repository),
+      others,
+      index.list(),
+    ])
     const tree = settings.attributeTree
     const attributeSource = tree ? new CommitSnapshot(repository, tree) : undefined
     const workTree = {settings, index, attributeSource}
@@ -94,14 +105,18 @@ export class DiskSnapshot implements Snapshot {
     const entries = tracked.map(entry => this.entryOf(entry.path, entry))
     for (const path of this.untracked) {
       // Git lists a repository inside this one as a folder.
-      entries.push(path.endsWith('/') ? {path: path.slice(0, -1), mode: 'submodule'} : this.entryOf(path))
+      entries.push(
+        path.endsWith('/') ? {path: path.slice(0, -1), mode: 'submodule'} : this.entryOf(path),
+      )
     }
     const named = this.options.named ?? (this.isInGit ? [] : [''])
     if (named.length === 0 || this.options.trackedOnly) return entries
 
     const listed = new Set(pathsOf(entries))
     const folders = this.isInGit ? foldersAbove(pathsOf(entries)) : new Set()
-    for (const name of named.filter(path => !listed.has(path) && !folders.has(path && `${path}/`))) {
+    for (const name of named.filter(
+      path => !listed.has(path) && !folders.has(path && `${path}/`),
+    )) {
       for (const path of walk(this.root, name)) {
         if (!listed.has(path)) entries.push(this.entryOf(path))
         listed.add(path)
@@ -153,7 +168,8 @@ export class DiskSnapshot implements Snapshot {
         return
       }
       if (answer === 'symlink') return observe({...entry, mode: 'symlink'}, undefined, index)
-      const read = typeof answer === 'number' ? {info: PLACEHOLDERS[answer], isExecutable: false} : answer
+      const read =
+        typeof answer === 'number' ? {info: PLACEHOLDERS[answer], isExecutable: false} : answer
       if ('problem' in read) return void this.unread.push(read)
       const mode = this.modeOf(read.isExecutable, entry.mode)
       observe(mode === entry.mode ? entry : {...entry, mode}, read.info, index)
@@ -167,7 +183,9 @@ export class DiskSnapshot implements Snapshot {
 
   async scan(entries: Entry[], progress?: Progress): Promise<ContentInfo[]> {
     const sparse = entries.filter(({path}) => this.leftOut.has(path))
-    const blobs = new Map((await this.index?.scan(sparse))?.map((info, at) => [sparse[at]!.path, info]))
+    const blobs = new Map(
+      (await this.index?.scan(sparse))?.map((info, at) => [sparse[at]!.path, info]),
+    )
     const results = new Array<ContentInfo>(entries.length)
     const take = (answer: ContentInfo | Unopened | FailureInfo, at: number): void => {
       const {path} = entries[at]!
@@ -210,7 +228,9 @@ export const quickScanJob: Job<{root: string; trustsModes: boolean}, QuickScanAn
       const quickScan = new QuickScanner()
       for (const chunk of isExecutable ? [] : content) if (!quickScan.push(chunk)) break
       const info = isExecutable ? undefined : quickScan.finish()
-      return info && isPlaceholder(info) ? PLACEHOLDERS.indexOf(info) : {info: scan(content), isExecutable}
+      return info && isPlaceholder(info)
+        ? PLACEHOLDERS.indexOf(info)
+        : {info: scan(content), isExecutable}
     }),
 }
 

@@ -62,7 +62,9 @@ export function statInside(root: string, path: string): Stats | undefined {
 /** Empty for a folder that cannot be listed. */
 export function namesIn(root: string, folder: string): string[] {
   try {
-    return isRealFolder(root, folder) ? readdirSync(locate(root, folder), 'buffer').map(decodeBytes) : []
+    return isRealFolder(root, folder)
+      ? readdirSync(locate(root, folder), 'buffer').map(decodeBytes)
+      : []
   } catch (error) {
     if (!errorCode(error)) throw error
     return []
@@ -85,7 +87,8 @@ function isRealFolder(root: string, folder: string): boolean {
 /** Whether no folder on the path has become a symlink. Not cached, because it is asked just before a write. */
 export function isStillInside(root: string, path: string): boolean {
   for (let folder = folderOf(path); folder; folder = parentOf(folder)) {
-    if (!lstatSync(locate(root, folder.slice(0, -1)), {throwIfNoEntry: false})?.isDirectory()) return false
+    if (!lstatSync(locate(root, folder.slice(0, -1)), {throwIfNoEntry: false})?.isDirectory())
+      return false
   }
   return true
 }
@@ -145,7 +148,8 @@ export class FileContent {
   /** A file that fits in the buffer is read once, however many passes it takes. */
   *[Symbol.iterator](): Iterator<Buffer> {
     for (let at = 0, length; at < this.size; at += length) {
-      length = buffered.file === this ? this.size : readSync(this.descriptor, buffer, 0, buffer.length, at)
+      length =
+        buffered.file === this ? this.size : readSync(this.descriptor, buffer, 0, buffer.length, at)
       buffered.file = at === 0 && length === this.size ? this : undefined
       if (length === 0) return
       yield buffer.subarray(0, length)
@@ -187,7 +191,8 @@ export function diskSpelling(root: string): (path: string) => string {
   const listings = new Map<string, Set<string>>()
   const spell = (folder: string, name: string): string => {
     const names = getOrCreate(listings, folder, () => new Set(namesIn(root, folder)))
-    const other = !names.has(name) && [...names].find(listed => looseForm(listed) === looseForm(name))
+    const other =
+      !names.has(name) && [...names].find(listed => looseForm(listed) === looseForm(name))
     return other && statInside(root, folder + name) ? other : name
   }
   return path => {

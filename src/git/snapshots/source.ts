@@ -46,7 +46,9 @@ export class Paths {
   }
 
   matching(pattern: RegExp): string[] {
-    const own = getOrCreate(this.byPattern, pattern, () => this.own.filter(path => pattern.test(path)))
+    const own = getOrCreate(this.byPattern, pattern, () =>
+      this.own.filter(path => pattern.test(path)),
+    )
     return this.joined(own, this.parent?.matching(pattern))
   }
 
@@ -103,7 +105,10 @@ export async function withQuickScan(
 }
 
 /** Reads each blob once. */
-export async function quickScanById(snapshot: Snapshot, entries: Entry[]): Promise<Map<string, ContentInfo>> {
+export async function quickScanById(
+  snapshot: Snapshot,
+  entries: Entry[],
+): Promise<Map<string, ContentInfo>> {
   const found = new Map<string, ContentInfo>()
   const distinct = new Map(entries.map(entry => [entry.id, entry]))
   await snapshot.quickScan([...distinct.values()], ({id}, info) => found.set(id!, info!))
@@ -123,7 +128,9 @@ export async function readAll(
 
 /** Those of `paths` that are files with content, and not symlinks or submodules. */
 export async function findRegular(snapshot: Snapshot, paths: string[]): Promise<Entry[]> {
-  return paths.length > 0 ? (await snapshot.find(unique(paths))).filter(({mode}) => isRegular(mode)) : []
+  return paths.length > 0
+    ? (await snapshot.find(unique(paths))).filter(({mode}) => isRegular(mode))
+    : []
 }
 
 export interface WorkTree {
@@ -207,7 +214,9 @@ interface PolicySource {
 /** Drops the files that are the same as in another base: a merge brought them in, and the change did not touch them. */
 export function withoutInherited(entries: Entry[], [nearest, ...others]: Base[]): Entry[] {
   if (others.length === 0) return entries
-  return entries.filter(({path}) => !nearest!.paths.has(path) || others.every(({paths}) => paths.has(path)))
+  return entries.filter(
+    ({path}) => !nearest!.paths.has(path) || others.every(({paths}) => paths.has(path)),
+  )
 }
 
 /** Whether the path differs from every base, so that the change itself touched it. */

@@ -15,7 +15,13 @@ import {
 import {LIMITS} from '../../util/limits'
 import {pathsOf} from '../../util/paths'
 import {newProblems} from '../adjustments'
-import {hasProblem, type Baseline, type BaseVersion, type FileContext, type OnlyNew} from '../file-context'
+import {
+  hasProblem,
+  type Baseline,
+  type BaseVersion,
+  type FileContext,
+  type OnlyNew,
+} from '../file-context'
 import {readOldPolicy, touchedPolicy, type PolicyOptions} from '../read-policy'
 import {countOddLines} from '../reasons'
 import {comparedWith, runRules, updated} from '../run-rules'
@@ -29,9 +35,16 @@ export interface BaselineOptions extends PolicyOptions {
 const NEW: BaseVersion = {wasChecked: false}
 
 /** Whether the file may have an earlier version that matters. Needs no content. */
-export function baselineMayMatter({bases, change}: Source, path: string, policy: PathPolicy): boolean {
+export function baselineMayMatter(
+  {bases, change}: Source,
+  path: string,
+  policy: PathPolicy,
+): boolean {
   if (policy.settings.eol === 'keep') return bases.length > 0
-  return change !== undefined && (change.only?.has(path) ?? bases.some(base => base.mayHaveBaseline(path)))
+  return (
+    change !== undefined &&
+    (change.only?.has(path) ?? bases.some(base => base.mayHaveBaseline(path)))
+  )
 }
 
 export function needsBaseline(source: Source, file: FileContext): boolean {
@@ -74,14 +87,24 @@ export async function withBaselines(
     const [atBases, atBranchPoints] = [versionsOf(file, byBase), versionsOf(file, byBranchPoint)]
     // After criss-cross merges the branch points can disagree. The file then comes from the one that it is most like.
     const main =
-      atBranchPoints.findLast(({had}) => commonest(had!) === commonest(file.endings)) ?? atBases.at(-1)
+      atBranchPoints.findLast(({had}) => commonest(had!) === commonest(file.endings)) ??
+      atBases.at(-1)
     const others = atBases.filter(version => version !== main)
     const isNewOnBranch = atBranchPoints.length === 0
     const mayBeRenamed = source.bases.some(base => base.mayHideRename?.(file.path))
     const isInChange = source.change && (source.change.only?.has(file.path) ?? true)
     const onlyNew = isInChange ? (options.onlyNew ?? 'auto') : 'false'
-    const sharesCrlfLine = crlfLines.find(reaches => onlyEditorsAskCrlf(file.policy) && reaches(file.path))
-    const baseline = {...(main ?? NEW), others, isNewOnBranch, mayBeRenamed, onlyNew, sharesCrlfLine}
+    const sharesCrlfLine = crlfLines.find(
+      reaches => onlyEditorsAskCrlf(file.policy) && reaches(file.path),
+    )
+    const baseline = {
+      ...(main ?? NEW),
+      others,
+      isNewOnBranch,
+      mayBeRenamed,
+      onlyNew,
+      sharesCrlfLine,
+    }
     return runRules({...file, baseline})
   })
   // The fast path cannot tell whether a former symlink now only holds its target's name.
@@ -97,7 +120,9 @@ function wasSymlink({baseline, skipped}: FileContext): boolean {
 }
 
 async function quickScanVersions(files: FileContext[], base: Base): Promise<Versions> {
-  const versions = [...(await base.versionsOf(pathsOf(files)))].filter(([, {mode}]) => mode !== 'submodule')
+  const versions = [...(await base.versionsOf(pathsOf(files)))].filter(
+    ([, {mode}]) => mode !== 'submodule',
+  )
   const entries = versions.map(([, entry]) => entry)
   const scanned = await withQuickScan(base.snapshot, entries)
   return new Map(versions.map(([path], at) => [path, scanned[at]!]))
@@ -107,7 +132,11 @@ async function quickScanVersions(files: FileContext[], base: Base): Promise<Vers
 function wasAlwaysPlain(file: FileContext, byBase: Versions[]): boolean {
   const isPlain = ({path, mode, info}: Entry & {info: ContentInfo}): boolean =>
     isPlaceholder(info) && mode === 'plain' && path === file.path
-  return !hasProblem(file) && isPlain(file) && byBase.every(atBase => isPlain(atBase.get(file.path) ?? file))
+  return (
+    !hasProblem(file) &&
+    isPlain(file) &&
+    byBase.every(atBase => isPlain(atBase.get(file.path) ?? file))
+  )
 }
 
 /** `old` is the policy at the base, if that can be read. */
@@ -118,14 +147,23 @@ async function checkVersions(
   now: Policy,
 ): Promise<AtBase> {
   const scanned = Array.from(versions.values(), version => {
-    const [policy, syntaxProblems] = [(old ?? now).of(version.path), old?.syntaxProblems.get(version.path)]
+    const [policy, syntaxProblems] = [
+      (old ?? now).of(version.path),
+      old?.syntaxProblems.get(version.path),
+    ]
     const skipped = skipBeforeReading(version, policy, false) ?? skipAfterReading(version.info)
     return runRules({...version, policy, isInGit: true, skipped, syntaxProblems})
   })
-  const [paths, earlier] = [[...versions.keys()], await finishScan(scanned, base.snapshot, hasProblem)]
+  const [paths, earlier] = [
+    [...versions.keys()],
+    await finishScan(scanned, base.snapshot, hasProblem),
+  ]
   const wasChecked = ({path}: Entry): boolean => old?.selects(path) ?? false
   return new Map(
-    earlier.map((was, at) => [paths[at]!, {was, wasChecked: wasChecked(was), had: was.info.endings}]),
+    earlier.map((was, at) => [
+      paths[at]!,
+      {was, wasChecked: wasChecked(was), had: was.info.endings},
+    ]),
   )
 }
 
@@ -148,19 +186,30 @@ export function earlierAsNew(file: FileContext): FileContext | undefined {
 export function withoutFaultyBaselines(files: FileContext[]): FileContext[] {
   const faulty = files.filter(file => {
     const earlier = hasProblem(file) && earlierAsNew(file)
-    return earlier && newProblems(earlier).some(({subject}) => subject === 'ending' || subject === 'mode')
+    return (
+      earlier &&
+      newProblems(earlier).some(({subject}) => subject === 'ending' || subject === 'mode')
+    )
   })
   return updated(files, faulty, file => {
     const {was, wasChecked, had: latest, others} = file.baseline!
     const earlier = {was, wasChecked, had: was!.info.endings}
     // A deliberate conversion since then still counts.
     const had = latest === earlier.had ? undefined : latest
-    return withBaseline(file, {was: undefined, wasChecked: false, had, others: [...others, earlier]})
+    return withBaseline(file, {
+      was: undefined,
+      wasChecked: false,
+      had,
+      others: [...others, earlier],
+    })
   })
 }
 
 /** In a file that already had mixed endings, only the lines that the change added are checked and fixed. */
-export async function withOldLinesIgnored(files: FileContext[], source: Source): Promise<FileContext[]> {
+export async function withOldLinesIgnored(
+  files: FileContext[],
+  source: Source,
+): Promise<FileContext[]> {
   const mixed = files.filter(
     file =>
       file.expected.by === 'baseline' &&
@@ -171,5 +220,7 @@ export async function withOldLinesIgnored(files: FileContext[], source: Source):
   const olds = mixed.map(({baseline}) => baseline!.was!)
   const texts = await readAll(source.bases[0]!.snapshot, olds, LIMITS.fixInMemoryBytes)
   const oldText = new Map(mixed.map((file, at) => [file, texts[at]?.toString('latin1') ?? '']))
-  return ignoreLines(files, mixed, source.snapshot, file => oldLinesFinder(oldText.get(file)!, file.wanted!))
+  return ignoreLines(files, mixed, source.snapshot, file =>
+    oldLinesFinder(oldText.get(file)!, file.wanted!),
+  )
 }

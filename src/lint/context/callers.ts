@@ -12,7 +12,13 @@ import {
   whyOnlyExecuted,
 } from '../../analyze/file-types/names'
 import {isInTestData} from '../../analyze/file-types/test-data'
-import {findRegular, isTouched, type Entry, type Snapshot, type Source} from '../../git/snapshots/source'
+import {
+  findRegular,
+  isTouched,
+  type Entry,
+  type Snapshot,
+  type Source,
+} from '../../git/snapshots/source'
 import {getOrCreate, groupBy, unique} from '../../util/collections'
 import {
   decodeBytes,
@@ -47,7 +53,9 @@ export async function mayFailCall(source: Source): Promise<Entry[]> {
 }
 
 function touchedCallers(source: Source): string[] {
-  return [...(source.bases[0]?.paths ?? [])].filter(path => isCaller(path) && isTouched(path, source))
+  return [...(source.bases[0]?.paths ?? [])].filter(
+    path => isCaller(path) && isTouched(path, source),
+  )
 }
 
 /** The files of which a caller that the change touched needs more than before. */
@@ -56,7 +64,9 @@ async function newlyCalled(source: Source): Promise<Entry[]> {
   if (touched.length === 0) return []
   const calls = (await callerFilesOf(source.snapshot).jobsIn(touched)).flatMap(({calls}) => calls)
   const before = await oldNeeds(source, pathsOf(calls))
-  const added = calls.filter(({path, needs}) => needs.some(need => !before.get(path)!.includes(need)))
+  const added = calls.filter(({path, needs}) =>
+    needs.some(need => !before.get(path)!.includes(need)),
+  )
   return findRegular(source.snapshot, pathsOf(added))
 }
 
@@ -71,7 +81,8 @@ async function oldNeeds({bases}: Source, targets: string[]): Promise<Map<string,
       () => new Map(unique(targets).map(path => [path, possibleNeeds(path, jobs)])),
     )
     for (const [path, known] of needs) {
-      const isUnknown = !found || unreadable.some(text => text === '' || text.includes(nameOf(path)))
+      const isUnknown =
+        !found || unreadable.some(text => text === '' || text.includes(nameOf(path)))
       known.push(...new Set(isUnknown ? ALL_NEEDS : found.get(path)))
     }
   }
@@ -87,8 +98,11 @@ export async function withCallers(
   const inChange = files.filter(({baseline}) => isJudgedAsChange(baseline))
   if (inChange.length === 0) return files
   const called = new Set(pathsOf(await newlyCalled(source)))
-  const failsNewCall = (file: FileContext): boolean => called.has(file.path) && lacksOf(file).length > 0
-  const asked = inChange.filter(file => failsNewCall(file) || (!file.skipped && hasNewModeOrShebang(file)))
+  const failsNewCall = (file: FileContext): boolean =>
+    called.has(file.path) && lacksOf(file).length > 0
+  const asked = inChange.filter(
+    file => failsNewCall(file) || (!file.skipped && hasNewModeOrShebang(file)),
+  )
   const found = asked.length > 0 ? await callersOf(asked, source) : new Map<string, never>()
   const known = inChange.filter(({path}) => found.has(path) || onlyCalled.has(path))
   return updated(files, known, file => ({
@@ -115,10 +129,17 @@ function lacksOf(file: FileContext): Need[] {
 
 async function callersOf(asked: FileContext[], source: Source): Promise<Map<string, Callers>> {
   const {snapshot} = source
-  const [files, tree, touched] = [callerFilesOf(snapshot), await snapshot.paths(), touchedCallers(source)]
+  const [files, tree, touched] = [
+    callerFilesOf(snapshot),
+    await snapshot.paths(),
+    touchedCallers(source),
+  ]
   const callers = await files.nearest(pathsOf(asked), touched)
-  const byDepth = (one: string, other: string): number => one.split('/').length - other.split('/').length
-  const installers = pathsOf(asked).some(isGitHook) ? tree.matching(MAY_INSTALL_HOOKS).toSorted(byDepth) : []
+  const byDepth = (one: string, other: string): number =>
+    one.split('/').length - other.split('/').length
+  const installers = pathsOf(asked).some(isGitHook)
+    ? tree.matching(MAY_INSTALL_HOOKS).toSorted(byDepth)
+    : []
   const texts = await files.read([...callers, ...installers.slice(0, CALLER_LIMITS.files)])
   const {jobs, calls} = await findCalls(asked, callers, snapshot, lacksOf)
   const oldPathOf = ({path, baseline}: FileContext): string => baseline!.was?.path ?? path
@@ -126,7 +147,8 @@ async function callersOf(asked: FileContext[], source: Source): Promise<Map<stri
   const before = await oldNeeds(source, calledOld.map(oldPathOf))
   const programs = new Set(jobs.flatMap(({programs}) => [...programs].map(nameOf)))
   const hasChmod = files.budget.run(() => asked.map(({path}) => hasChmodFor(path, jobs)))
-  const isPackaging = (folder: string): boolean => folder === 'debian/' || tree.has(`${folder}control`)
+  const isPackaging = (folder: string): boolean =>
+    folder === 'debian/' || tree.has(`${folder}control`)
 
   const found = new Map<string, Callers>()
   for (const [at, file] of asked.entries()) {
@@ -158,7 +180,9 @@ async function findCalls(
   const callsIn = (jobs: Job[], scripts?: Map<string, Job>): CheckedCall[][] =>
     files.budget.run(() => {
       const graph = new JobGraph(jobs, scripts)
-      return targets.map(file => graph.callsTo(file.path).filter(call => file.isShell || !call.onlyIfShell))
+      return targets.map(file =>
+        graph.callsTo(file.path).filter(call => file.isShell || !call.onlyIfShell),
+      )
     }) ?? []
   const paths = new Set(pathsOf(targets))
   const words = ['chmod', ...new Set([...paths].map(nameOf))]
@@ -171,7 +195,10 @@ async function findCalls(
   const mayFail = targets.some((file, at) =>
     calls[at]?.some(({needs}) => needs.some(need => lacks(file).includes(need))),
   )
-  return {jobs, calls: mayFail ? callsIn(all, await files.scriptsRunBy([...calling, ...all], paths)) : calls}
+  return {
+    jobs,
+    calls: mayFail ? callsIn(all, await files.scriptsRunBy([...calling, ...all], paths)) : calls,
+  }
 }
 
 /** Every call to one file, in a whole tree too. */
@@ -202,9 +229,11 @@ class CallerFiles {
    */
   async nearest(targets: string[], touched: string[]): Promise<string[]> {
     const above = foldersAbove(targets)
-    const climbFrom = (folder: string): number => (above.has(folder) ? 0 : 1 + climbFrom(parentOf(folder)))
+    const climbFrom = (folder: string): number =>
+      above.has(folder) ? 0 : 1 + climbFrom(parentOf(folder))
     // Workflows run at the root, wherever they are kept.
-    const distanceOf = (path: string): number => (path.startsWith('.') ? 0 : climbFrom(folderOf(path)))
+    const distanceOf = (path: string): number =>
+      path.startsWith('.') ? 0 : climbFrom(folderOf(path))
     const tree = await this.snapshot.paths()
     const all = CALLER_KINDS.flatMap(({pattern}) => tree.matching(pattern)).filter(isCaller)
     const groups = groupBy(all.sort(), distanceOf)
@@ -235,7 +264,10 @@ class CallerFiles {
   }
 
   /** Only the callers whose text `isRelevant` are parsed. */
-  async jobsIn(paths: string[], isRelevant: (text: string) => boolean = () => true): Promise<Job[]> {
+  async jobsIn(
+    paths: string[],
+    isRelevant: (text: string) => boolean = () => true,
+  ): Promise<Job[]> {
     const jobs: Job[][] = []
     for (const [path, text] of await this.read(paths.slice(0, CALLER_LIMITS.files))) {
       if (!isRelevant(text)) continue
@@ -251,7 +283,10 @@ class CallerFiles {
    */
   async scriptsRunBy(jobs: Job[], targets: ReadonlySet<string>): Promise<Map<string, Job>> {
     const {script} = await import('../../analyze/callers/shell')
-    const [tree, wanted] = [await this.snapshot.paths(), new Set(jobs.flatMap(job => job.scripts()))]
+    const [tree, wanted] = [
+      await this.snapshot.paths(),
+      new Set(jobs.flatMap(job => job.scripts())),
+    ]
     const folders = unique([...wanted].filter(path => !targets.has(path)).map(folderOf))
     const around = pathsOf([...(await this.snapshot.children(folders)).values()].flat())
     const beside = around.filter(path => languageOfExtension(extensionOf(path)))
@@ -268,7 +303,9 @@ class CallerFiles {
 
   /** A file that cannot be read makes no calls, but may do anything when a job starts it. */
   private parse(caller: Caller, reader: Reader): Job[] {
-    const jobs = this.unreadable.has(caller.path) ? undefined : this.budget.run(() => reader(caller))
+    const jobs = this.unreadable.has(caller.path)
+      ? undefined
+      : this.budget.run(() => reader(caller))
     if (jobs) return jobs
     this.unreadable.add(caller.path)
     return [(reader({...caller, text: ''})[0] ?? new Job(caller)).doubt()]

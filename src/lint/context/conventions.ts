@@ -24,7 +24,13 @@ import {
 import {code} from '../../util/text'
 import {newProblems} from '../adjustments'
 import {needsCrlfConvention} from '../expected-ending'
-import {hasProblem, isJudgedAsChange, type Baseline, type Convention, type FileContext} from '../file-context'
+import {
+  hasProblem,
+  isJudgedAsChange,
+  type Baseline,
+  type Convention,
+  type FileContext,
+} from '../file-context'
 import {isAboutMode} from '../finding'
 import {comparedWith, updated} from '../run-rules'
 import {earlierAsNew, withBaseline} from './baseline'
@@ -59,8 +65,13 @@ type Votes = Map<string, {neighbour: Entry; has: boolean}>
 type InfoById = Map<string, ContentInfo>
 
 /** Conventions are read from the base, so that a branch cannot set them for its own files. */
-export async function withConventions(files: FileContext[], {bases, change}: Source): Promise<FileContext[]> {
-  const surveys = files.flatMap(file => (change && isJudgedAsChange(file.baseline) ? surveysFor(file) : []))
+export async function withConventions(
+  files: FileContext[],
+  {bases, change}: Source,
+): Promise<FileContext[]> {
+  const surveys = files.flatMap(file =>
+    change && isJudgedAsChange(file.baseline) ? surveysFor(file) : [],
+  )
   if (surveys.length === 0) return files
   const base = bases.at(-1)!.snapshot
   const answers = new Map<FileContext, Partial<Baseline>>(surveys.map(({file}) => [file, {}]))
@@ -83,11 +94,16 @@ export async function withConventions(files: FileContext[], {bases, change}: Sou
 }
 
 function surveysFor(file: FileContext): Survey[] {
-  const atOtherBases = hasProblem(file) ? file.baseline!.others.map(other => comparedWith(other, file)) : []
+  const atOtherBases = hasProblem(file)
+    ? file.baseline!.others.map(other => comparedWith(other, file))
+    : []
   const views = compact([file, ...atOtherBases, hasProblem(file) && earlierAsNew(file)])
-  const hidesEdit = file.conversion?.to === 'lf' && file.problems.some(({subject}) => subject === 'diff')
+  const hidesEdit =
+    file.conversion?.to === 'lf' && file.problems.some(({subject}) => subject === 'diff')
   const asksEnding = views.some(needsCrlfConvention) || hidesEdit
-  const asksMode = newProblems(file).some(problem => isAboutMode(problem) && problem.basis === 'inferred')
+  const asksMode = newProblems(file).some(
+    problem => isAboutMode(problem) && problem.basis === 'inferred',
+  )
   return compact([asksEnding && endingSurvey(file), asksMode && modeSurvey(file)])
 }
 
@@ -111,12 +127,18 @@ function modeSurvey(file: FileContext): Survey {
   const needsContent =
     shebang !== undefined || (mode === 'executable' && !isNeverRun(file.path, file.extension))
   const vote: Survey['vote'] = ({path, mode}, info) =>
-    !needsContent || !fileTypeOf(path, mode, info).shebang === !shebang ? mode === 'executable' : undefined
+    !needsContent || !fileTypeOf(path, mode, info).shebang === !shebang
+      ? mode === 'executable'
+      : undefined
   return {file, answers: 'modeConvention', needsContent, vote}
 }
 
 /** Whether its ending says something about this repository, unlike that of a shell script or a batch file. */
-function showsRepositoryEnding({isUnderLine}: Survey, {path, mode}: Entry, info: ContentInfo): boolean {
+function showsRepositoryEnding(
+  {isUnderLine}: Survey,
+  {path, mode}: Entry,
+  info: ContentInfo,
+): boolean {
   const {kind, extension} = fileTypeOf(path, mode, info)
   // The fast path does not read enough of these to tell their type.
   if (hasSpecialName(path, extension) || mayBePatch(path, extension)) return false
@@ -154,7 +176,9 @@ function conventionOf(
   const majority = having * 3 >= total * 2 ? 'with' : having * 3 <= total ? 'without' : 'split'
   const count = majority === 'without' ? total - having : having
   const noun = answers === 'modeConvention' && file.shebang ? 'scripts' : 'files'
-  const ofType = file.extension ? `${code(`.${file.extension}`)} ${noun}` : `${noun} with no extension`
+  const ofType = file.extension
+    ? `${code(`.${file.extension}`)} ${noun}`
+    : `${noun} with no extension`
   const group = `${isWhole ? '' : 'sampled '}${isBorrowed ? 'text files' : ofType} in ${folder ? code(folder) : 'the repository'}`
   const neighbours = Array.from(votes.values(), ({neighbour}) => neighbour)
   return {majority, count, total, group, isBorrowed, neighbours}
@@ -165,7 +189,10 @@ type Finder = (path: string) => Entry[]
 
 class Neighbourhood {
   /** Each listing is grouped once, however many files ask. */
-  private readonly finders = new Map<Entry[], Map<Survey['isUnderLine'], {own?: Finder; text?: Finder}>>()
+  private readonly finders = new Map<
+    Entry[],
+    Map<Survey['isUnderLine'], {own?: Finder; text?: Finder}>
+  >()
   private all: Entry[] | undefined
 
   constructor(
@@ -208,7 +235,9 @@ class Neighbourhood {
   private similarIn(listing: Entry[], survey: Survey, isBorrowed: boolean): Entry[] {
     const byLine = getOrCreate(this.finders, listing, () => new Map())
     const finders = getOrCreate(byLine, survey.isUnderLine, () => ({}))
-    return (finders[isBorrowed ? 'text' : 'own'] ??= finderIn(listing, survey, isBorrowed))(survey.file.path)
+    return (finders[isBorrowed ? 'text' : 'own'] ??= finderIn(listing, survey, isBorrowed))(
+      survey.file.path,
+    )
   }
 }
 
@@ -222,7 +251,10 @@ function finderIn(listing: Entry[], survey: Survey, isBorrowed: boolean): Finder
     return [isVendored(path), policyFolder, isBorrowed ? '' : extensionOf(path)].join('\0')
   }
   const admitted = listing
-    .filter(entry => isRegular(entry.mode) && (!isBorrowed || showsRepositoryEnding(survey, entry, PLAIN_LF)))
+    .filter(
+      entry =>
+        isRegular(entry.mode) && (!isBorrowed || showsRepositoryEnding(survey, entry, PLAIN_LF)),
+    )
     .filter(({path}) => isUnderLine?.(path) ?? true)
   const groups = groupBy(admitted, ({path}) => groupOf(path))
   return path => groups.get(groupOf(path)) ?? []

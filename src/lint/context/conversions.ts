@@ -34,7 +34,10 @@ export function convertedFrom({baseline, endings}: FileContext): FileContext | u
   return versions.every(differs) ? versions[0] : undefined
 }
 
-export async function withConversions(files: FileContext[], source: Source): Promise<FileContext[]> {
+export async function withConversions(
+  files: FileContext[],
+  source: Source,
+): Promise<FileContext[]> {
   const {snapshot, bases, change} = source
   const converted = change ? files.filter(convertedFrom) : []
   if (converted.length === 0) return files
@@ -49,9 +52,13 @@ export async function withConversions(files: FileContext[], source: Source): Pro
 }
 
 /** A file that is edited and flipped to LF is no accident if the change converts most of its neighbours too. */
-export async function withConvertedNeighbours(files: FileContext[], source: Source): Promise<FileContext[]> {
+export async function withConvertedNeighbours(
+  files: FileContext[],
+  source: Source,
+): Promise<FileContext[]> {
   const {snapshot, bases} = source
-  const neighboursOf = ({baseline}: FileContext): Entry[] => baseline?.crlfConvention?.neighbours ?? []
+  const neighboursOf = ({baseline}: FileContext): Entry[] =>
+    baseline?.crlfConvention?.neighbours ?? []
   const asked = files.filter(file => file.conversion?.to === 'lf' && neighboursOf(file).length > 0)
   if (asked.length === 0) return files
   const base = bases.at(-1)!
@@ -61,11 +68,14 @@ export async function withConvertedNeighbours(files: FileContext[], source: Sour
   const versions = await base.versionsOf([...base.paths].filter(path => base.mayHaveBaseline(path)))
   const changed = new Map([...versions].filter(([, {path}]) => sampled.has(path)))
   const pairs = await scannedPairs(changed, base.snapshot, stored)
-  const flipped = pairs.filter(([before, now]) => flipOf(before.info.endings, now.info.endings) === 'lf')
+  const flipped = pairs.filter(
+    ([before, now]) => flipOf(before.info.endings, now.info.endings) === 'lf',
+  )
   const counts = await changedLines(flipped, base.snapshot, stored)
   const converted = new Set(flipped.flatMap(([{path}], at) => (counts[at]!.isEdited ? [] : path)))
   const isInConversion = (file: FileContext): boolean =>
-    neighboursOf(file).filter(({path}) => converted.has(path)).length * 2 > neighboursOf(file).length
+    neighboursOf(file).filter(({path}) => converted.has(path)).length * 2 >
+    neighboursOf(file).length
   const excused = asked.filter(isInConversion)
   return updated(files, excused, file => withBaseline(file, {areNeighboursConverted: true}))
 }
@@ -77,7 +87,8 @@ export async function convertedInBase(changed: Entry[], source: Source): Promise
   // After criss-cross merges, a file that one merge base already has in its new form was not converted since.
   const all: ByPath[] = []
   const {snapshot} = source
-  for (const base of branchPointsOf(source)) all.push(await convertedSince(base, upstream, changed, snapshot))
+  for (const base of branchPointsOf(source))
+    all.push(await convertedSince(base, upstream, changed, snapshot))
   return new Map([...all[0]!].filter(([path]) => all.every(converted => converted.has(path))))
 }
 
@@ -89,7 +100,9 @@ async function convertedSince(
 ): Promise<ByPath> {
   const selected = new Set(pathsOf(changed))
   // Every changed file counts, selected or not, since a rebase touches them all.
-  const heads = keyedByPath(await head.find([...base.paths].filter(path => base.mayHaveBaseline(path))))
+  const heads = keyedByPath(
+    await head.find([...base.paths].filter(path => base.mayHaveBaseline(path))),
+  )
   const versions = await base.versionsOf([...heads.keys()])
   const edited = [...versions].filter(([path, {id}]) => id !== heads.get(path)!.id)
   const pathInHead = new Map(edited.map(([path, before]) => [before.path, path]))
@@ -98,7 +111,10 @@ async function convertedSince(
   const flipped = pairs.filter(([before, now]) => flipOf(before.info.endings, now.info.endings))
   if (flipped.length === 0) return new Map()
 
-  const policy = await readWithoutConfiguration(upstream.snapshot, pathsOf(pairs.map(([, now]) => now)))
+  const policy = await readWithoutConfiguration(
+    upstream.snapshot,
+    pathsOf(pairs.map(([, now]) => now)),
+  )
   const textOf = ({path}: Entry): string | undefined => policy.of(path).attributes.text?.value
   // Git can only take the CR off CRLF, and not in a file that it takes for binary.
   const canRebase = ([{info}, now]: Pair): boolean =>
@@ -107,8 +123,13 @@ async function convertedSince(
     !hasLoneCr(info.endings) &&
     textOf(now) !== 'off'
   const needsAutocrlf = flipped.some(pair => canRebase(pair) && !textOf(pair[1]))
-  const alsoConverted = pairs.filter(([, now]) => needsAutocrlf && hasCrlf(now.info.endings) && !textOf(now))
-  const rebase = {needsAutocrlf, alsoConverted: alsoConverted.map(([{path}]) => pathInHead.get(path)!)}
+  const alsoConverted = pairs.filter(
+    ([, now]) => needsAutocrlf && hasCrlf(now.info.endings) && !textOf(now),
+  )
+  const rebase = {
+    needsAutocrlf,
+    alsoConverted: alsoConverted.map(([{path}]) => pathInHead.get(path)!),
+  }
   const {ref, fetch} = upstream
   const found: ByPath = new Map()
   for (const pair of flipped) {
@@ -120,7 +141,11 @@ async function convertedSince(
 }
 
 /** Each of the `earlier` files that has other content in `later`, with both versions scanned. */
-async function scannedPairs(earlier: Map<string, Entry>, source: Snapshot, later: Snapshot): Promise<Pair[]> {
+async function scannedPairs(
+  earlier: Map<string, Entry>,
+  source: Snapshot,
+  later: Snapshot,
+): Promise<Pair[]> {
   const differs = ({path, id}: Entry): boolean =>
     id !== earlier.get(path)!.id && isRegular(earlier.get(path)!.mode)
   const now = (await findRegular(later, [...earlier.keys()])).filter(differs)

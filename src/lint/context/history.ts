@@ -20,22 +20,35 @@ export async function withIntent(files: FileContext[], {history}: Source): Promi
   const {revisions, isCut} = await history.revisionsOf(names)
   return updated(files, asked, file => {
     const own = revisions.get(file.path) ?? []
-    return {...file, revisions: own, baseline: file.baseline && baselineWithIntent(file, own, isCut)}
+    return {
+      ...file,
+      revisions: own,
+      baseline: file.baseline && baselineWithIntent(file, own, isCut),
+    }
   })
 }
 
 /** `revisions` are newest first. With `isCut`, older ones were not read. */
-function baselineWithIntent(file: FileContext, revisions: FileRevision[], isCut: boolean): Baseline {
+function baselineWithIntent(
+  file: FileContext,
+  revisions: FileRevision[],
+  isCut: boolean,
+): Baseline {
   const own = revisions.filter(({isEarlier}) => !isEarlier)
   const ifNotFound = isCut ? 'unknown' : undefined
   const flips = revisionsThatSetEnding(file, own)
   const deliberate = flips.find(revision => intentOf(revision))
   const ending = deliberate ? intentOf(deliberate) : flips.length === 0 ? ifNotFound : undefined
   const modeChange = own.find(({before, now}) => before?.mode !== now.mode)
-  const mode = !modeChange ? ifNotFound : modeChange.now.mode === file.mode ? intentOf(modeChange) : undefined
+  const mode = !modeChange
+    ? ifNotFound
+    : modeChange.now.mode === file.mode
+      ? intentOf(modeChange)
+      : undefined
 
   // If the file was damaged after a deliberate conversion, the fix restores the converted ending, not the base's.
-  const isNewBaseline = deliberate !== undefined && (ending === 'eolint-fix' || !uniformEnding(file.endings))
+  const isNewBaseline =
+    deliberate !== undefined && (ending === 'eolint-fix' || !uniformEnding(file.endings))
   return {
     ...file.baseline!,
     had: isNewBaseline ? deliberate.now.info.endings : file.baseline!.had,
@@ -50,7 +63,8 @@ function intentOf({before, isFix, isConversion}: FileRevision): Intent | undefin
 
 /** The revisions that gave the file its latest uniform ending, back to when it last had another. Mixed versions are passed over. */
 function revisionsThatSetEnding({endings}: FileContext, revisions: FileRevision[]): FileRevision[] {
-  const endingOf = (version?: Version): string | undefined => version && uniformEnding(version.info.endings)
+  const endingOf = (version?: Version): string | undefined =>
+    version && uniformEnding(version.info.endings)
   let latest: string | undefined = uniformEnding(endings)
   const found: FileRevision[] = []
   for (const revision of revisions) {
@@ -66,7 +80,9 @@ function revisionsThatSetEnding({endings}: FileContext, revisions: FileRevision[
 }
 
 export function withRevertedFixes(files: FileContext[]): FileContext[] {
-  return files.map(file => (file.revisions ? {...file, revertedFixes: revertedFixesOf(file)} : file))
+  return files.map(file =>
+    file.revisions ? {...file, revertedFixes: revertedFixesOf(file)} : file,
+  )
 }
 
 /** The rules whose problem a fix commit removed and a person then brought back on purpose, each with that commit. */
@@ -86,7 +102,8 @@ function revertedFixesOf(file: FileContext): Map<string, string> {
       const isDeliberate =
         now.id === fix.before?.id || !isEdited || reverted.some(id => fix.commit!.startsWith(id))
       if (isFix || !isDeliberate) continue
-      for (const rule of brokenOnlyIn(now, before)) if (fixed.includes(rule)) found.set(rule, fix.commit!)
+      for (const rule of brokenOnlyIn(now, before))
+        if (fixed.includes(rule)) found.set(rule, fix.commit!)
     }
   }
   return found

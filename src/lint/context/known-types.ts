@@ -12,7 +12,9 @@ const COPY_EXTENSIONS = words('dist example sample')
 const TOOL_SETTINGS = /^\.[\w-]+(rc|ignore)$/
 
 export async function withKnownTypes(files: FileContext[]): Promise<FileContext[]> {
-  const asked = files.filter(file => file.problems.some(problem => convertsUnknownType(problem, file)))
+  const asked = files.filter(file =>
+    file.problems.some(problem => convertsUnknownType(problem, file)),
+  )
   if (asked.length === 0) return files
   const {EXTENSIONS, NAMES} = await import('../../analyze/file-types/known-types')
   const [extensions, names] = [words(EXTENSIONS), words(NAMES)]
@@ -24,7 +26,9 @@ export async function withKnownTypes(files: FileContext[]): Promise<FileContext[
     if (extension === '') return isCodeOrSetup(name, extension)
     // `Makefile.in` and `config.yml.example` are what they would be without the last part.
     const isWrapped = TEMPLATE_EXTENSIONS.has(extension) || COPY_EXTENSIONS.has(extension)
-    return isWrapped ? isKnown(name.slice(0, -extension.length - 1)) : isCodeOrSetup(name, extension)
+    return isWrapped
+      ? isKnown(name.slice(0, -extension.length - 1))
+      : isCodeOrSetup(name, extension)
   }
   const known = asked.filter(({path}) => isKnown(nameOf(path)))
   return updated(files, known, file => withBaseline(file, {isKnownType: true}))

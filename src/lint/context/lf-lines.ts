@@ -34,21 +34,26 @@ export async function withLfLines(
   const paths = pathsOf([...scripts, ...tree.similarTo(scripts)])
   const policy = await readPolicy(source.policy.snapshot, paths, options)
   // Git obeys the attributes of the checked revision, even if the policy comes from another.
-  const own = source.policy.snapshot === snapshot ? policy : await readWithoutConfiguration(snapshot, paths)
+  const own =
+    source.policy.snapshot === snapshot ? policy : await readWithoutConfiguration(snapshot, paths)
 
   const targetOf = (path: string): string => attributesFileFor(own.of(path).attributes)
   const targets = unique(pathsOf(scripts).map(targetOf))
   const removed = await earlierLines(targets, source)
   const upstream = await source.findUpstream?.()
   const changed = upstream ? await changedUpstream(targets, upstream) : []
-  const upstreamPolicy = changed[0] && (await readWithoutConfiguration(upstream!.snapshot, pathsOf(scripts)))
+  const upstreamPolicy =
+    changed[0] && (await readWithoutConfiguration(upstream!.snapshot, pathsOf(scripts)))
 
   const verdicts = new Map<string, boolean>()
   return updated(files, scripts, file => {
     const target = targetOf(file.path)
     const folder = folderOf(target)
-    const wildcards = hasScriptName(file.path) ? patternsForSimilar(file.path.slice(folder.length)) : []
-    const accepts = (entry: Entry): boolean => tree.isScript(entry) && acceptsLf(entry, target, policy, own)
+    const wildcards = hasScriptName(file.path)
+      ? patternsForSimilar(file.path.slice(folder.length))
+      : []
+    const accepts = (entry: Entry): boolean =>
+      tree.isScript(entry) && acceptsLf(entry, target, policy, own)
     const wildcard = wildcards.find(({pattern, isForAnyFolder}) => {
       // A later line wins, so one for every folder would undo the exemption of a folder.
       if (isForAnyFolder && own.of(file.path).hasExemptions) return false
@@ -59,8 +64,11 @@ export async function withLfLines(
     })
     const exact = patternForPath(file.path.slice(folder.length))
     const possible = [...wildcards.map(({pattern}) => pattern), exact]
-    const revertedIn = possible.map(pattern => removed.get(`${target} ${pattern} ${KEEP_LF}`)).find(Boolean)
-    const revertedFixes = revertedIn && new Map(file.revertedFixes).set(scriptUnpinned.id, revertedIn)
+    const revertedIn = possible
+      .map(pattern => removed.get(`${target} ${pattern} ${KEEP_LF}`))
+      .find(Boolean)
+    const revertedFixes =
+      revertedIn && new Map(file.revertedFixes).set(scriptUnpinned.id, revertedIn)
     const lfLine = {
       line: {file: target, lines: [`${wildcard?.pattern ?? exact} ${KEEP_LF}`]},
       ending: endingOfNewFile(target, policy.of(target), true),
@@ -78,11 +86,15 @@ export async function withLfLines(
 function needsLine(file: FileContext): boolean {
   const {policy, wanted, endings, hasOnlyCheckoutCrs} = file
   if (!lacksEolAttribute(file) || policy.settings.rules?.[scriptUnpinned.id] === 'off') return false
-  if (!(isAdded(file) || hasOnlyCheckoutCrs) || wanted !== 'lf' || lineAgainstLf(policy)) return false
+  if (!(isAdded(file) || hasOnlyCheckoutCrs) || wanted !== 'lf' || lineAgainstLf(policy))
+    return false
   const fixes = adjust(file).flatMap(({fix}) => (fix?.safety === 'safe' ? fix : []))
   const becomesScript =
     isAdded(file) && fixes.some(({mode, splice}) => mode === 'executable' || (splice && policy.bin))
-  return Boolean(harmOfCrlf(file) ?? becomesScript) && (!hasCrlf(endings) || fixes.some(fix => fix.endings))
+  return (
+    Boolean(harmOfCrlf(file) ?? becomesScript) &&
+    (!hasCrlf(endings) || fixes.some(fix => fix.endings))
+  )
 }
 
 /** Whether other files with such a name can be scripts. */
@@ -134,9 +146,15 @@ function acceptsLf({path, mode}: Entry, target: string, policy: Policy, own: Pol
   const {attributes} = own.of(path)
   const decided = attributes.text?.value === 'off' ? attributes.text : attributes.eol
   // A line in a nested file outranks the new one.
-  if (decided) return decided.value === 'lf' || folderOf(decided.origin.file).length > folderOf(target).length
-  const {value} = expectedEnding(policy.of(path), {...fileTypeOf(path, mode, PLAIN_LF), kind: 'script'})
-  return attributesFileFor(attributes) === target && value === 'lf' && !lineAgainstLf(policy.of(path))
+  if (decided)
+    return decided.value === 'lf' || folderOf(decided.origin.file).length > folderOf(target).length
+  const {value} = expectedEnding(policy.of(path), {
+    ...fileTypeOf(path, mode, PLAIN_LF),
+    kind: 'script',
+  })
+  return (
+    attributesFileFor(attributes) === target && value === 'lf' && !lineAgainstLf(policy.of(path))
+  )
 }
 
 /** The root's, unless a nested one would outrank it. */
@@ -145,7 +163,10 @@ function attributesFileFor({reset}: Attributes): string {
 }
 
 /** The lines that these files had in the change's commits, as `FILE LINE`, each with the first commit that had it. */
-async function earlierLines(targets: string[], {history, bases}: Source): Promise<Map<string, string>> {
+async function earlierLines(
+  targets: string[],
+  {history, bases}: Source,
+): Promise<Map<string, string>> {
   const found = new Map<string, string>()
   const read = await history?.revisionsOf(targets.map(path => ({path})))
   for (const [path, revisions] of read?.revisions ?? []) {
@@ -159,7 +180,10 @@ async function earlierLines(targets: string[], {history, bases}: Source): Promis
 }
 
 /** Those of the files that the base branch has changed since the merge base. */
-async function changedUpstream(targets: string[], {snapshot, mergeBase}: Upstream): Promise<string[]> {
+async function changedUpstream(
+  targets: string[],
+  {snapshot, mergeBase}: Upstream,
+): Promise<string[]> {
   const now = keyedByPath(await snapshot.find(targets))
   const before = keyedByPath(await mergeBase.find(targets))
   return targets.filter(path => now.get(path)?.id !== before.get(path)?.id)

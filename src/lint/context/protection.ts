@@ -1,6 +1,12 @@
 // Looks for what depends on a file's exact bytes: signatures, checksum lists, indexes and patches.
 import {hasCrlf} from '../../analyze/content/endings'
-import {HunkIndex, namesOfTarget, parsePatch, patchConstraintOn, tailsOf} from '../../analyze/content/patch'
+import {
+  HunkIndex,
+  namesOfTarget,
+  parsePatch,
+  patchConstraintOn,
+  tailsOf,
+} from '../../analyze/content/patch'
 import {mayBePatch, PATCH_WORD} from '../../analyze/file-types/names'
 import {
   isProgram,
@@ -59,7 +65,8 @@ export async function withProtection(
     if (!scopeOfList(path) && !signatures.has(path)) patches.take(entry, bytes)
     else if (isProgram(path, bytes)) programs.add(path)
     else if (scopeOfList(path) === 'named')
-      for (const name of namesIn(decodePolicy({path, bytes}).text)) naming.set(folderOf(path) + name, path)
+      for (const name of namesIn(decodePolicy({path, bytes}).text))
+        naming.set(folderOf(path) + name, path)
   })
   const byPatch = await patches.protections()
   const protectionBySibling =
@@ -86,7 +93,10 @@ export async function withProtection(
     if (protection) protections.set(file, protection)
   }
   if (protections.size === 0) return files
-  const marked = updated(files, [...protections.keys()], one => ({...one, protection: protections.get(one)}))
+  const marked = updated(files, [...protections.keys()], one => ({
+    ...one,
+    protection: protections.get(one),
+  }))
   return finishScan(marked, snapshot, hasProblem)
 }
 
@@ -147,7 +157,9 @@ class PatchReader {
     const isStripped = hasOnlyCrlf(text)
     for (const part of parsePatch(text)) {
       // Nothing says where a patch is applied, or how much is stripped, so the longest tail that some file has is taken.
-      const tails = namesOfTarget(part, patch).map(name => tailsOf(name).find(tail => this.tails.has(tail)))
+      const tails = namesOfTarget(part, patch).map(name =>
+        tailsOf(name).find(tail => this.tails.has(tail)),
+      )
       for (const tail of unique(compact(tails)))
         for (const hunk of part.hunks)
           getOrCreate(this.hunks, tail, () => new HunkIndex()).add({...hunk, patch, isStripped})
@@ -157,10 +169,14 @@ class PatchReader {
   /** Both sides are compared as git stores them, so that the disk and the commit agree. */
   async protections(): Promise<Map<Entry, Protection>> {
     const {snapshot, crlfOnDisk, hunks} = this
-    await snapshot.workTree?.index.read([...crlfOnDisk.keys()], LIMITS.fixInMemoryBytes, (entry, stored) => {
-      const text = crlfOnDisk.get(entry)!
-      this.addPatch(entry.path, stored?.includes('\r') ? text : text.replaceAll('\r\n', '\n'))
-    })
+    await snapshot.workTree?.index.read(
+      [...crlfOnDisk.keys()],
+      LIMITS.fixInMemoryBytes,
+      (entry, stored) => {
+        const text = crlfOnDisk.get(entry)!
+        this.addPatch(entry.path, stored?.includes('\r') ? text : text.replaceAll('\r\n', '\n'))
+      },
+    )
     const protections = new Map<Entry, Protection>()
     if (hunks.size === 0) return protections
     const targets = this.files.filter(

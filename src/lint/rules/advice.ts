@@ -20,11 +20,17 @@ export function attributeLine(file: FileContext, attributes: string): Lines {
   const line = holdsForType(file, attributes)
     ? `${patternForType(path)} ${attributes.replace(/^text /, 'text=auto ')}`
     : `${patternForPath(path)} ${attributes}`
-  return {file: isInTree || strongest.endsWith('info/attributes') ? strongest : ATTRIBUTES, lines: [line]}
+  return {
+    file: isInTree || strongest.endsWith('info/attributes') ? strongest : ATTRIBUTES,
+    lines: [line],
+  }
 }
 
 /** Whether the extension alone asks for them, and a wildcard would undo no exemption. */
-function holdsForType({extension, isShell, format, expected, policy}: FileContext, wanted: string): boolean {
+function holdsForType(
+  {extension, isShell, format, expected, policy}: FileContext,
+  wanted: string,
+): boolean {
   if (wanted === 'binary') return BINARY_EXTENSIONS.has(extension)
   if (policy.hasExemptions) return false
   if (wanted.endsWith('eol=lf')) return isShell && /^\w*sh$/.test(extension)
@@ -37,7 +43,8 @@ export function keepLfAdvice(file: FileContext): Advice[] {
 
 /** Makes a policy file that asks for another ending ask for LF, in this file alone. */
 export function askForLf(asker: Origin, {path}: FileContext): Advice {
-  if (nameOf(asker.file) !== EDITORCONFIG) return `make ${code(locationOf(asker))} ask for LF in such a file`
+  if (nameOf(asker.file) !== EDITORCONFIG)
+    return `make ${code(locationOf(asker))} ask for LF in such a file`
   const glob = path.slice(folderOf(asker.file).length).replace(/[*?[\]{}\\#;]/g, '\\$&')
   return {file: asker.file, lines: [`[/${glob}]`, 'end_of_line = lf']}
 }
@@ -45,12 +52,14 @@ export function askForLf(asker: Origin, {path}: FileContext): Advice {
 /** The advice of several findings, with each file's lines together and nothing said twice. */
 export function mergedAdvice(all: Advice[]): Advice[] {
   const isWildcard = (text: string): number => Number(text[0] === '*')
-  const additions = Array.from(groupBy(all.filter(isLines), ({file}) => file)).map(([file, own]) => {
-    // A section's lines repeat, so they stay together until the end.
-    const texts = unique(own.map(({lines}) => lines.join('\n')))
-    texts.sort((left, right) => isWildcard(right) - isWildcard(left))
-    return {file, lines: texts.flatMap(text => text.split('\n'))}
-  })
+  const additions = Array.from(groupBy(all.filter(isLines), ({file}) => file)).map(
+    ([file, own]) => {
+      // A section's lines repeat, so they stay together until the end.
+      const texts = unique(own.map(({lines}) => lines.join('\n')))
+      texts.sort((left, right) => isWildcard(right) - isWildcard(left))
+      return {file, lines: texts.flatMap(text => text.split('\n'))}
+    },
+  )
   const others = new Map<string, Advice>()
   for (const advice of all.filter(advice => !isLines(advice))) {
     const key = typeof advice === 'string' ? advice : advice.lead!
@@ -63,7 +72,10 @@ export function mergedAdvice(all: Advice[]): Advice[] {
 }
 
 /** Changes the executable bit for good, whether or not git reads modes from the reader's disk. */
-export function changeModeCommands({path, checkIn, isInGit}: FileContext, change: '+x' | '-x'): Word[][] {
+export function changeModeCommands(
+  {path, checkIn, isInGit}: FileContext,
+  change: '+x' | '-x',
+): Word[][] {
   if (!isInGit || checkIn?.trustsFileMode) return [['chmod', change, {path}]]
   const add = checkIn?.isTracked === false ? ['--add'] : []
   const inIndex = ['git', 'update-index', ...add, `--chmod=${change}`, {path}]

@@ -21,14 +21,16 @@ allow it, set \`bom: off\`, or set that charset for those files by name.`,
   fixes: 'Safe: removes the BOM. There is no fix for UTF-16.',
   check(file): Problem | undefined {
     const {path, info, kind, policy} = file
-    if ((!info.hasUtf8Bom && !info.wideEncoding) || kind === 'binary' || kind === 'signed') return undefined
+    if ((!info.hasUtf8Bom && !info.wideEncoding) || kind === 'binary' || kind === 'signed')
+      return undefined
     const reader = programBrokenByBom(path, file, info)
     const {charset} = policy.editorconfig
     const isAskedFor = (info.wideEncoding ? /^utf-16/ : /^utf-8-bom$/).test(charset?.value ?? '')
     if (isAskedFor && !(reader && charset!.origin.isCatchAll)) return undefined
     if (reader) return breaking(reader, file)
     if (info.wideEncoding || !policy.settings.rules?.bom) return undefined
-    const message = 'starts with a UTF-8 byte-order mark, which many tools read as part of the first line'
+    const message =
+      'starts with a UTF-8 byte-order mark, which many tools read as part of the first line'
     return {message, policy: charset?.origin ?? policy.origins['rules.bom'], fix: REMOVAL}
   },
 }
@@ -37,7 +39,9 @@ function breaking(reader: string, {info: {wideEncoding}}: FileContext): Problem 
   const message = wideEncoding
     ? `is ${encodingName(wideEncoding)}, which ${reader} cannot read`
     : `starts with a UTF-8 byte-order mark, which ${reader} takes for part of the first line`
-  const cure = wideEncoding ? {remedy: 'save the file as UTF-8 without a byte-order mark'} : {fix: REMOVAL}
+  const cure = wideEncoding
+    ? {remedy: 'save the file as UTF-8 without a byte-order mark'}
+    : {fix: REMOVAL}
   const policy = `${reader} does not understand a byte-order mark`
   return {message, level: 'error', impact: 'breaks', policy, ...cure}
 }

@@ -29,7 +29,14 @@ file's old line endings.`,
 
 /** Without a `text` attribute, `-X renormalize` converts nothing unless `core.autocrlf` asks for it. */
 export function rebaseCommand(ref: string, needsAutocrlf: boolean): string[] {
-  return ['git', ...(needsAutocrlf ? ['-c', 'core.autocrlf=input'] : []), 'rebase', '-X', 'renormalize', ref]
+  return [
+    'git',
+    ...(needsAutocrlf ? ['-c', 'core.autocrlf=input'] : []),
+    'rebase',
+    '-X',
+    'renormalize',
+    ref,
+  ]
 }
 
 const REDO =
@@ -48,7 +55,12 @@ function adviceFor({ref, fetch, rebase}: BaseConversion): Advice[] {
 function howToRestore(paths: string[]): Advice {
   const [named, rest] = [paths.slice(0, MOST_NAMED), paths.length - MOST_NAMED]
   const files = named.map(path => ({path}))
-  const git = (words: string): Word[] => ['git', '--literal-pathspecs', ...words.split(' '), ...files]
+  const git = (words: string): Word[] => [
+    'git',
+    '--literal-pathspecs',
+    ...words.split(' '),
+    ...files,
+  ]
   const names = named.map(code)
   if (rest > 0) names.push(`${counted(rest, 'more file')} (\`git diff --stat\` shows them)`)
   const commands = [

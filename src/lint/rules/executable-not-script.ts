@@ -1,9 +1,21 @@
-import {isCodeOrSetup, isNeverRun, mayNameCommand, RUN_WITHOUT_SHEBANG} from '../../analyze/file-types/names'
+import {
+  isCodeOrSetup,
+  isNeverRun,
+  mayNameCommand,
+  RUN_WITHOUT_SHEBANG,
+} from '../../analyze/file-types/names'
 import type {FileContext} from '../file-context'
 import type {Fix, Problem} from '../finding'
 import {changeModeCommands} from './advice'
 import type {Rule} from './rule'
-import {failingCall, insertShebang, interpreterFor, isEditedInChange, isExemptFromBit, isText} from './shared'
+import {
+  failingCall,
+  insertShebang,
+  interpreterFor,
+  isEditedInChange,
+  isExemptFromBit,
+  isText,
+} from './shared'
 
 const CLEAR_BIT: Fix = {safety: 'safe', mode: 'plain'}
 
@@ -27,24 +39,42 @@ it is a shell script or something calls it. For a file with a script's extension
     const {path, mode, info, extension, isTemplate, kind, policy} = file
     const callers = file.baseline && file.callers
     if (file.shebang || isTemplate) return undefined
-    const unstartable = callers && info.shebangLine?.flaws.length !== 0 ? withoutShell(file) : undefined
-    if (unstartable || mode !== 'executable' || (info.shebangLine && kind !== 'binary')) return unstartable
-    if (info.signature === 'program' || RUN_WITHOUT_SHEBANG.has(extension) || /\.so(\.\d+)+$/.test(path))
+    const unstartable =
+      callers && info.shebangLine?.flaws.length !== 0 ? withoutShell(file) : undefined
+    if (unstartable || mode !== 'executable' || (info.shebangLine && kind !== 'binary'))
+      return unstartable
+    if (
+      info.signature === 'program' ||
+      RUN_WITHOUT_SHEBANG.has(extension) ||
+      /\.so(\.\d+)+$/.test(path)
+    )
       return undefined
     if (isExemptFromBit(file)) return undefined
 
     if (isNeverRun(path, extension) && !(mayNameCommand(path) && info.resembles.includes('script')))
-      return {message: 'has the executable bit, though files of its type are never run', fix: CLEAR_BIT}
+      return {
+        message: 'has the executable bit, though files of its type are never run',
+        fix: CLEAR_BIT,
+      }
     if (callers?.isDebhelperList && file.baseline!.was?.mode !== 'executable') {
-      const message = 'has the executable bit, so debhelper runs it as a program and does not read it'
+      const message =
+        'has the executable bit, so debhelper runs it as a program and does not read it'
       return {message, fix: CLEAR_BIT, level: 'error', impact: 'regression'}
     }
     if (hasGainedBitByAccident(file))
-      return {message: 'gained the executable bit in an edit, though it has no shebang', fix: CLEAR_BIT}
+      return {
+        message: 'gained the executable bit in an edit, though it has no shebang',
+        fix: CLEAR_BIT,
+      }
     const message = 'is executable but has no shebang, so Linux cannot run it'
-    if (policy.settings.shebang === 'forbidden') return {message, fix: {safety: 'unsafe', mode: 'plain'}}
+    if (policy.settings.shebang === 'forbidden')
+      return {message, fix: {safety: 'unsafe', mode: 'plain'}}
     const lead = `${kind === 'binary' ? '' : 'add a shebang, or '}remove the executable bit with`
-    return {message, remedy: [{lead, commands: changeModeCommands(file, '-x')}], fix: shebangFix(file)}
+    return {
+      message,
+      remedy: [{lead, commands: changeModeCommands(file, '-x')}],
+      fix: shebangFix(file),
+    }
   },
 }
 

@@ -6,7 +6,8 @@ import type {Problem} from '../finding'
 import type {NamedFile, Rule} from './rule'
 
 // Their fixes would pass the link's remains off as a real file.
-const ABOUT_CONTENT = words(`line-ending script-cr final-newline shebang-required executable-not-script
+const ABOUT_CONTENT =
+  words(`line-ending script-cr final-newline shebang-required executable-not-script
   script-unpinned`)
 
 export const filenameCr: Rule = {

@@ -20,7 +20,9 @@ unsafe for a template that may be included in the middle of a line, unless your 
     if (!endings.lacksFinalNewline || !stored) return undefined
     const origin = finalNewlineOrigin(policy)
     const isOnlyBom = info.hasUtf8Bom && info.size === 3
-    const harm = waivesFinalNewline(policy) ? undefined : harmOfNoFinalNewline(file.path, file, info)
+    const harm = waivesFinalNewline(policy)
+      ? undefined
+      : harmOfNoFinalNewline(file.path, file, info)
     if ((!origin && !harm) || isOnlyBom) return undefined
     const ending = commonest(info.endings) ?? (shebang ? 'lf' : stored)
     return {

@@ -42,9 +42,14 @@ endings if \`.hgeol\` sets \`only-consistent\`.`,
   },
 }
 
-function wrongEndings({endings}: FileContext, stored: Ending, lfOnLine?: number): [string, Tally][] {
+function wrongEndings(
+  {endings}: FileContext,
+  stored: Ending,
+  lfOnLine?: number,
+): [string, Tally][] {
   const {crlf, doubled, cr, secondLfLine} = endings
-  const lf = endings.lf.line === lfOnLine ? {count: endings.lf.count - 1, line: secondLfLine} : endings.lf
+  const lf =
+    endings.lf.line === lfOnLine ? {count: endings.lf.count - 1, line: secondLfLine} : endings.lf
   const tallies = Object.entries({CRLF: crlf, LF: lf, 'CR CR LF': doubled, CR: cr})
   return tallies.filter(([name, {count}]) => count > 0 && name !== ENDING_NAMES[stored])
 }

@@ -32,7 +32,12 @@ attribute, and gives the line to add.`,
 }
 
 /** `harm` completes "…, which". `against` is the policy that the line goes against. */
-function conflict(origin: Origin, harm: string, remedy: Advice[], against?: Origin | string): Problem {
+function conflict(
+  origin: Origin,
+  harm: string,
+  remedy: Advice[],
+  against?: Origin | string,
+): Problem {
   const {file: path, line, text} = origin
   return {path, line, message: `has ${code(text)}, which ${harm}`, policy: against, remedy}
 }
@@ -52,19 +57,27 @@ function corruption(file: FileContext): Problem | undefined {
   if (kind === 'binary' || kind === 'payload' || info.wideEncoding) {
     if (!info.hasCr && !(info.hasLf && eol?.value !== 'lf')) return undefined
     // Code can hold many control characters, such as a terminal's colours, and still be text.
-    const isTextAnyway = kind === 'binary' && info.isBinary && !info.hasNul && !info.hasCr && !info.signature
+    const isTextAnyway =
+      kind === 'binary' && info.isBinary && !info.hasNul && !info.hasCr && !info.signature
     if (isTextAnyway && !mayBeUnseenBinary(file)) return undefined
     const harm = `lets git corrupt ${code(file.path)}, ${info.wideEncoding ? 'which is not 8-bit text' : 'a binary file'}`
     const line = attributeLine(file, kind === 'binary' ? 'binary' : '-text')
     // Once git no longer converts it, the next commit would store the copy as it is.
-    const isCorrupt = info.hasLf && (eol?.value === 'crlf' || file.checkIn?.checkoutCause !== undefined)
+    const isCorrupt =
+      info.hasLf && (eol?.value === 'crlf' || file.checkIn?.checkoutCause !== undefined)
     return conflict(origin, harm, isCorrupt ? [line, REPLACE_CORRUPT] : [line])
   }
   const checked = info.ignored?.endings ?? info.endings
   const hasIcon = dataLinesFinder(file.path) && info.endings.doubled.count > checked.doubled.count
-  if ((wanted && !hasIcon) || isShell || hasOnlyCheckoutCrs || !hasCrlf(info.endings)) return undefined
+  if ((wanted && !hasIcon) || isShell || hasOnlyCheckoutCrs || !hasCrlf(info.endings))
+    return undefined
   const harm = `makes git strip the CRs that ${code(file.path)} needs`
-  return conflict(origin, harm, [attributeLine(file, '-text')], hasIcon ? undefined : decidedBy(file))
+  return conflict(
+    origin,
+    harm,
+    [attributeLine(file, '-text')],
+    hasIcon ? undefined : decidedBy(file),
+  )
 }
 
 function checkOutWith(ending: string, file: FileContext): Advice[] {
@@ -103,7 +116,10 @@ function following(ending: string, asker: Origin | undefined, file: FileContext)
 function disagreement(file: FileContext): Problem | undefined {
   const {expected, policy} = file
   const [own, ...others] = policy.declarations
-  if (own?.format !== 'gitattributes' || (expected.declaration !== own && expected.by !== 'setting'))
+  if (
+    own?.format !== 'gitattributes' ||
+    (expected.declaration !== own && expected.by !== 'setting')
+  )
     return undefined
   const peers = others.filter(
     ({origin, isNative}) => origin.isCatchAll === own.origin.isCatchAll && !isNative,

@@ -29,12 +29,16 @@ CRs that git added on checkout, and names the git setting that caused them.`,
 here-document, whose CRs may be deliberate. There is none for a script with binary data in it.`,
   check(file) {
     const {kind, shebang, isShell, mode, info} = file
-    if (kind !== 'script' && kind !== 'payload' && (kind !== 'signed' || info.wideEncoding)) return undefined
+    if (kind !== 'script' && kind !== 'payload' && (kind !== 'signed' || info.wideEncoding))
+      return undefined
     // A file that is run in place is judged by its bytes on disk, even if git would convert them.
-    const endings = isShell || mode === 'executable' || file.policy.bin ? info.endings : file.endings
+    const endings =
+      isShell || mode === 'executable' || file.policy.bin ? info.endings : file.endings
     const crs = crEndings(endings, isShell)
-    const isKept = (line: number): boolean => kind === 'payload' || (crs.count > 0 && crs.line <= line)
-    const isInShebang = shebang !== undefined && shebang.ending.includes('\r') && isKept(shebang.line)
+    const isKept = (line: number): boolean =>
+      kind === 'payload' || (crs.count > 0 && crs.line <= line)
+    const isInShebang =
+      shebang !== undefined && shebang.ending.includes('\r') && isKept(shebang.line)
     if (!isInShebang && !(isShell && crs.count > 0)) return undefined
 
     // A here-document may need its CRs, as one that speaks HTTP does.
@@ -43,7 +47,9 @@ here-document, whose CRs may be deliberate. There is none for a script with bina
     return {
       line: isInShebang ? 1 : crs.line,
       count: fix?.splice ? 1 : Math.max(crs.count, 1),
-      remedy: mayBeDeliberate ? 'check first that its here-documents do not need their CRs' : undefined,
+      remedy: mayBeDeliberate
+        ? 'check first that its here-documents do not need their CRs'
+        : undefined,
       ...wording(file, endings, crs, isInShebang),
       policy: isShell
         ? (file.format?.reason ?? 'shell scripts always use LF')
@@ -81,7 +87,12 @@ function fixOf(file: FileContext, endings: Endings, mayBeDeliberate: boolean): F
   }
 }
 
-function wording(file: FileContext, endings: Endings, {count}: Tally, isInShebang: boolean): Problem {
+function wording(
+  file: FileContext,
+  endings: Endings,
+  {count}: Tally,
+  isInShebang: boolean,
+): Problem {
   const {shebang, checkIn, hasOnlyCheckoutCrs, isShell, kind} = file
   const name = endings.cr.count > 0 ? 'CR' : 'CRLF'
   const lines = shareOfLines(count, endingCount(endings) + (endings.trailingCrs > 0 ? 1 : 0))
@@ -96,7 +107,8 @@ function wording(file: FileContext, endings: Endings, {count}: Tally, isInSheban
       ? `Linux looks for a program named ${shown(`${shebang!.interpreter}\r`)}`
       : 'Linux passes this on as part of the argument'
 
-  if (kind === 'payload') return {message, label, remedy: 'build the file again with an LF after its shebang'}
+  if (kind === 'payload')
+    return {message, label, remedy: 'build the file again with an LF after its shebang'}
   if (!hasOnlyCheckoutCrs) return {message, label}
   const cause = `Git adds the CRs on checkout, because of ${checkIn!.checkoutCause}`
   return {message: `${message}. ${cause}`, label, remedy: keepLfAdvice(file)}

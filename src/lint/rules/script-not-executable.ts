@@ -48,9 +48,15 @@ test module.`,
     if ((isShell && isSourced(path)) || isExemptFromBit(file)) return undefined
     if (!callers || callers.hasChmod || !isNew) return problem
     if (callers.onlyExecuted)
-      return {...error, message: `has no executable bit, and ${callers.onlyExecuted}`, impact: 'regression'}
+      return {
+        ...error,
+        message: `has no executable bit, and ${callers.onlyExecuted}`,
+        impact: 'regression',
+      }
     const isAccident =
-      (isShell || extension === '') && file.baseline!.was?.mode === 'executable' && isEditedInChange(file)
+      (isShell || extension === '') &&
+      file.baseline!.was?.mode === 'executable' &&
+      isEditedInChange(file)
     // Dropping the executable bit may be deliberate where it decides how a file is loaded, or there is no shebang.
     return isAccident && hasShebang && !specialModeOf(path, file.info) ? error : problem
   },

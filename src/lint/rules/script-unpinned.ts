@@ -30,7 +30,12 @@ unsafe.`,
       level: isAdded(file) ? 'warning' : undefined,
       message: messageFor(1),
       remedy: [line],
-      fix: {safety: 'safe', attributeLines: line.lines, attributesFile: line.file, attributesEnding: ending},
+      fix: {
+        safety: 'safe',
+        attributeLines: line.lines,
+        attributesFile: line.file,
+        attributesEnding: ending,
+      },
     }
   },
   group: {key: finding => `${safetyOf(finding)} ${finding.fix?.attributesFile}`, merge},
@@ -58,7 +63,9 @@ function messageFor(count: number): string {
 function merge(findings: Finding[]): Finding {
   const first = findings[0]!
   const remedy = mergedAdvice(findings.flatMap(finding => finding.remedy!))
-  const attributeLines = remedy.filter(isLines).find(({file}) => file === first.fix?.attributesFile)?.lines
+  const attributeLines = remedy
+    .filter(isLines)
+    .find(({file}) => file === first.fix?.attributesFile)?.lines
   // One file for each line is enough for a command that adds them all.
   const paths = new Map(findings.toReversed().map(({fix, path}) => [fix?.attributeLines![0], path]))
   const fix = attributeLines && {...first.fix!, attributeLines, paths: [...paths.values()].sort()}

@@ -25,7 +25,14 @@ export function decidedBy({expected}: FileContext): Origin | string | undefined 
 }
 
 /** Completes "so …": how a checkout with CRLF breaks the file, if it does. */
-export function harmOfCrlf({kind, format, isShell, shebang, mode, policy}: FileContext): string | undefined {
+export function harmOfCrlf({
+  kind,
+  format,
+  isShell,
+  shebang,
+  mode,
+  policy,
+}: FileContext): string | undefined {
   if (kind === 'script' && (isShell || (shebang && (mode === 'executable' || policy.bin))))
     return 'it cannot run'
   return format?.isStrict ? format.harm : undefined
@@ -67,7 +74,11 @@ export function keyOfCrlf({policy, endings, isInGit}: FileContext): string | und
 /** "all 48 lines", or "2 of 48 lines". */
 export function shareOfLines(count: number, total: number): string {
   if (count < total) return `${formatNumber(count)} of ${counted(total, 'line')}`
-  return count === 1 ? 'its only line' : count === 2 ? 'both lines' : `all ${counted(count, 'line')}`
+  return count === 1
+    ? 'its only line'
+    : count === 2
+      ? 'both lines'
+      : `all ${counted(count, 'line')}`
 }
 
 /** Mercurial's `only-consistent` leaves a mixed file alone. */
@@ -85,7 +96,11 @@ export function isExemptFromBit({path, info, format}: FileContext): boolean {
   return format?.isReadByShell === true || specialModeOf(path, info)?.treatment === 'exempt'
 }
 
-export function rewriteShebang({textStart, textEnd}: Shebang, text: string, safety: Fix['safety']): Fix {
+export function rewriteShebang(
+  {textStart, textEnd}: Shebang,
+  text: string,
+  safety: Fix['safety'],
+): Fix {
   return {safety, splice: {start: textStart, end: textEnd, text}}
 }
 
@@ -123,7 +138,10 @@ export function isAllowed({name, interpreter}: Command, settings: Settings): boo
 export function interpreterFor({extension, policy: {settings}}: FileContext): string | undefined {
   const language = languageOfExtension(extension)
   const configured = settings.interpreter?.replace(/^#! ?/, '').replace(/^(?=\w)/, `${ENV} `)
-  if (configured && (extension === '' || languageOfInterpreter(parseCommand(configured).name) === language))
+  if (
+    configured &&
+    (extension === '' || languageOfInterpreter(parseCommand(configured).name) === language)
+  )
     return extension === '' || language ? configured : undefined
   if (!language || settings['shebang-style'] === 'absolute') return undefined
   const usual = `${ENV} ${language.extensions[extension]}`
@@ -155,13 +173,17 @@ export function failingCall(file: FileContext, need: Need, isNew: boolean): stri
 export function stopsEveryCall(problem: Finding, {shebang, isShell}: FileContext): boolean {
   const {subject, level} = problem
   // Perl and others get the CR as part of an argument, and may put up with it.
-  if (!isShell && shebang?.argument && !shebang.usesEnv && shebang.ending.includes('\r')) return false
-  return level === 'error' && cannotWork(problem) && (subject === 'shebang' || subject === 'content')
+  if (!isShell && shebang?.argument && !shebang.usesEnv && shebang.ending.includes('\r'))
+    return false
+  return (
+    level === 'error' && cannotWork(problem) && (subject === 'shebang' || subject === 'content')
+  )
 }
 
 /** A change that adds a call to an old file is responsible for whatever stops that call. */
 export function withNewCall(problem: Finding, file: FileContext): Finding {
-  const call = file.baseline?.was && stopsEveryCall(problem, file) && failingCall(file, 'content', false)
+  const call =
+    file.baseline?.was && stopsEveryCall(problem, file) && failingCall(file, 'content', false)
   if (!call) return problem
   const message = `${problem.message}. This change adds a call to it at ${call}`
   const basis = problem.basis === 'explicit' ? 'explicit' : 'certain'
@@ -170,5 +192,10 @@ export function withNewCall(problem: Finding, file: FileContext): Finding {
 
 /** Whether the change gave a file of the base other bytes, and not only another mode or name. */
 export function isEditedInChange({baseline, id}: FileContext): boolean {
-  return isJudgedAsChange(baseline) && !!baseline.was && !baseline.isNewOnBranch && baseline.was.id !== id
+  return (
+    isJudgedAsChange(baseline) &&
+    !!baseline.was &&
+    !baseline.isNewOnBranch &&
+    baseline.was.id !== id
+  )
 }

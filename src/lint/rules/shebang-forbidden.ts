@@ -3,7 +3,8 @@ import {words} from '../../util/text'
 import type {Rule} from './rule'
 import {finalShebang} from './shared'
 
-const ABOUT_THE_LINE = words(`shebang-malformed shebang-unrunnable shebang-unportable shebang-interpreter
+const ABOUT_THE_LINE =
+  words(`shebang-malformed shebang-unrunnable shebang-unportable shebang-interpreter
   shebang-mismatch script-not-executable`)
 
 export const shebangForbidden: Rule = {
@@ -19,10 +20,15 @@ turn the rule on, set \`shebang: forbidden\` in an override for the folders that
     const shebang = finalShebang(file)
     const {policy, endings, stored} = file
     if (!shebang || policy.settings.shebang !== 'forbidden') return undefined
-    const splice = {start: shebang.above.length, end: shebang.textEnd + shebang.ending.length, text: ''}
+    const splice = {
+      start: shebang.above.length,
+      end: shebang.textEnd + shebang.ending.length,
+      text: '',
+    }
     const hasTheOnlyCr = shebang.ending === '\r\n' && crlfCount(endings) === 1 && stored === 'lf'
     return {
-      message: 'has a shebang, which this project forbids here because the file is not meant to be run',
+      message:
+        'has a shebang, which this project forbids here because the file is not meant to be run',
       policy: policy.origins.shebang,
       remedy: file.kind === 'payload' ? 'build the file again without it' : undefined,
       replaces: [...ABOUT_THE_LINE, ...(hasTheOnlyCr ? ['script-cr', 'line-ending'] : [])],

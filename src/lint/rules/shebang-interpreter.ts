@@ -34,7 +34,11 @@ function replaced(shebang: Shebang, {settings, origins}: PathPolicy): Problem | 
   const fixed = `${text.slice(0, start)}${next}${text.slice(end)}`
   if (fixed === text) return undefined
   const message = `is run by ${shown(old)}, which this project replaces with ${code(next)}`
-  return {message, policy: origins['replace-interpreters'], fix: rewriteShebang(shebang, fixed, 'safe')}
+  return {
+    message,
+    policy: origins['replace-interpreters'],
+    fix: rewriteShebang(shebang, fixed, 'safe'),
+  }
 }
 
 function disallowed(shebang: Shebang, {settings, origins}: PathPolicy): Problem | undefined {
@@ -49,10 +53,12 @@ function wrongStyle(shebang: Shebang, {settings, origins}: PathPolicy): Problem 
   const style = settings['shebang-style']
   const common = {policy: origins['shebang-style'], replaces: ['shebang-unportable']}
   if (style === 'absolute' && usesEnv) {
-    const message = 'finds its interpreter through `env`, but this project requires an absolute path'
+    const message =
+      'finds its interpreter through `env`, but this project requires an absolute path'
     return {...common, message, remedy: `write the full path of ${shown(name)}`}
   }
-  if (style !== 'env' || usesEnv || program === '/bin/sh' || !program.startsWith('/')) return undefined
+  if (style !== 'env' || usesEnv || program === '/bin/sh' || !program.startsWith('/'))
+    return undefined
   const fixed = throughEnv(shebang)
   const message = `names the path ${shown(program)}, but this project requires \`env\``
   const fix = fixed ? rewriteShebang(shebang, fixed, argument ? 'unsafe' : 'safe') : undefined

@@ -35,14 +35,24 @@ There is no fix for UTF-16.`,
     const message = `has a shebang that Linux does not see: ${listed(found, 'and')}`
     const remedy = 'save the file as UTF-8 without a byte-order mark'
     const cure = info.wideEncoding ? {remedy} : {fix: fixOf(shebang)}
-    return {message, replaces: ['bom'], ...cure, ...impactOfMistake(message, shebang.flaws.includes('typo'))}
+    return {
+      message,
+      replaces: ['bom'],
+      ...cure,
+      ...impactOfMistake(message, shebang.flaws.includes('typo')),
+    }
   },
 }
 
 function fixOf({flaws, marker, text, ending, textStart, textEnd, above}: Shebang): Fix {
   if (!flaws.includes('below-comments'))
-    return {safety: marker === '##!' ? 'unsafe' : 'safe', splice: {start: 0, end: textStart, text: '#!'}}
-  const comments = above.slice(flaws.includes('bom') ? UTF8_BOM.length : 0).replace(/(?<=[\r\n])[ \t]+$/, '')
+    return {
+      safety: marker === '##!' ? 'unsafe' : 'safe',
+      splice: {start: 0, end: textStart, text: '#!'},
+    }
+  const comments = above
+    .slice(flaws.includes('bom') ? UTF8_BOM.length : 0)
+    .replace(/(?<=[\r\n])[ \t]+$/, '')
   const moved = `#!${text}${ending || '\n'}${comments}`
   return {safety: 'unsafe', splice: {start: 0, end: textEnd + ending.length, text: moved}}
 }

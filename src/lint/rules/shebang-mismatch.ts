@@ -16,7 +16,10 @@ switch to another language, so the rule is off until you give it a level.`,
   check(file) {
     const shebang = finalShebang(file)
     if (!shebang) return undefined
-    const [byName, byShebang] = [languageOfExtension(file.extension), languageOfInterpreter(shebang.name)]
+    const [byName, byShebang] = [
+      languageOfExtension(file.extension),
+      languageOfInterpreter(shebang.name),
+    ]
     if (!byName || !byShebang || byName === byShebang) return undefined
     const article = /^[AEIOU]/.test(byName.name) ? 'an' : 'a'
     const message = `is named as ${article} ${byName.name} script but is run by ${shown(shebang.name)}`

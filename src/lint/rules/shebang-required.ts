@@ -22,10 +22,17 @@ comment below line 2.`,
     const {path, shebang, extension, language, isTemplate, policy, info} = file
     const isRequired = policy.settings.shebang === 'required'
     if ((!isRequired && !policy.bin) || shebang || isTemplate || !isText(file)) return undefined
-    if (file.format?.isReadByShell || info.signature === 'launcher' || info.resembles.includes('data'))
+    if (
+      file.format?.isReadByShell ||
+      info.signature === 'launcher' ||
+      info.resembles.includes('data')
+    )
       return undefined
-    const couldBeScript = extension ? language : !nameOf(path).startsWith('.') && !isNeverRun(path, extension)
-    const isBin = policy.bin && language?.name === 'JavaScript' && policy.settings.shebang !== 'forbidden'
+    const couldBeScript = extension
+      ? language
+      : !nameOf(path).startsWith('.') && !isNeverRun(path, extension)
+    const isBin =
+      policy.bin && language?.name === 'JavaScript' && policy.settings.shebang !== 'forbidden'
     if (!(isRequired && couldBeScript) && !isBin) return undefined
 
     const interpreter = interpreterFor(file)

@@ -31,8 +31,14 @@ others, since \`env\` may find another version of the program.`,
     if (file.policy.settings['shebang-style'] === 'absolute') return {message, remedy: byHand}
 
     const isCutAtBlank = /^[A-Za-z]:/.test(program) && /[\\/]/.test(shebang.argument)
-    const fixed = isEnvMisplaced ? text.replace(program, ENV) : isCutAtBlank ? undefined : throughEnv(shebang)
-    const fix = fixed ? rewriteShebang(shebang, fixed, program === '/bin/env' ? 'safe' : 'unsafe') : undefined
+    const fixed = isEnvMisplaced
+      ? text.replace(program, ENV)
+      : isCutAtBlank
+        ? undefined
+        : throughEnv(shebang)
+    const fix = fixed
+      ? rewriteShebang(shebang, fixed, program === '/bin/env' ? 'safe' : 'unsafe')
+      : undefined
     return {message, remedy: `write ${shown(`#!${fixed ?? `${ENV} NAME`}`)}`, fix}
   },
 }

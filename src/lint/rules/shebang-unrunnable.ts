@@ -14,7 +14,8 @@ const SPLITS_ITS_OWN = /^(perl|j?ruby)[\d.]*$/
 // One option and its value, which these read from a single argument.
 const OPTION_WITH_VALUE = /^(python[\d.]* -[A-Za-z]*[WX]|php[\d.]* -d) \S+$/
 // These take a bare argument for a program or a target, and read a script only after `-f`. With each, its options that take no value.
-const NEEDS_FILE_OPTION = /^([gmn]?awk |g?sed (-[nErsuz]+)?|[gb]?make (-[sBkrRi]+)?|jq (-[nrcsSeRj]+)?)$/
+const NEEDS_FILE_OPTION =
+  /^([gmn]?awk |g?sed (-[nErsuz]+)?|[gb]?make (-[sBkrRi]+)?|jq (-[nrcsSeRj]+)?)$/
 
 /** Why it fails, then either the fixed text or what to do by hand. */
 type Diagnosis = [cause: string, fix: {text: string; isSafe?: boolean} | string]
@@ -40,11 +41,13 @@ case. It is unsafe for other typos, and where it adds \`env\` or \`env -S\`. The
     if (!shebang || DRIVE_LETTER.test(shebang.program)) return undefined
     const isRelative = !/^["']?(\xc2?\xa0)*\//.test(shebang.program)
     // Without the executable bit, `#!perl` only tells editors the language. But `#!bin/bash` is a typo.
-    const lacksOnlySlash = isRelative && file.mode !== 'executable' && isWellKnown(`/${shebang.program}`)
+    const lacksOnlySlash =
+      isRelative && file.mode !== 'executable' && isWellKnown(`/${shebang.program}`)
     if (isRelative && file.mode !== 'executable' && !lacksOnlySlash) return undefined
     const ofPath = isRelative ? relativeFlaw(shebang) : pathFlaw(shebang)
     const ofOption = fileOptionFlaw(shebang)
-    const typo = ofPath && !lacksOnlySlash ? undefined : (ofPath ?? spellingFlaw(shebang) ?? ofOption)
+    const typo =
+      ofPath && !lacksOnlySlash ? undefined : (ofPath ?? spellingFlaw(shebang) ?? ofOption)
     const flaw = ofPath ?? typo ?? argumentFlaw(shebang)
     if (!flaw) return undefined
     const message = `cannot run on Linux: ${flaw[0]}`
@@ -75,7 +78,8 @@ function relativeFlaw(shebang: Shebang): Diagnosis {
   const byHand = `name one, as in ${shown(`#!${ENV} bash`)}`
   if (program === '') return ['its shebang names no interpreter', byHand]
   const cause = `its interpreter ${shown(program)} is not an absolute path`
-  if (/^(usr\/(local\/)?)?bin\/[\w.+-]+$/.test(program)) return [cause, {text: `/${text.trimStart()}`}]
+  if (/^(usr\/(local\/)?)?bin\/[\w.+-]+$/.test(program))
+    return [cause, {text: `/${text.trimStart()}`}]
   if (program === 'env') return [cause, {text: `/usr/bin/${text.trimStart()}`}]
   const fixed = /^[\w.+-]+$/.test(program) ? throughEnv(shebang) : undefined
   return [cause, fixed ? {text: fixed} : byHand]
@@ -87,7 +91,8 @@ function pathFlaw({text, program, interpreter, usesEnv, isSplit}: Shebang): Diag
   if (/\xc2\xa0|(?<![\x80-\xff])\xa0/.test(text))
     return ['its shebang holds a no-break space', 'type an ordinary space']
   const quoted = [program, isSplit ? '' : interpreter].find(word => /^["']/.test(word))
-  if (quoted) return [`the quotes in ${shown(quoted)} count as part of the name`, 'remove the quotes']
+  if (quoted)
+    return [`the quotes in ${shown(quoted)} count as part of the name`, 'remove the quotes']
   if (/\/$/.test(program) || /\/$/.test(interpreter))
     return ['its interpreter ends in a slash', 'remove the slash']
   if (usesEnv && /^\/(usr\/|user\/bin\/|bin\/usr\/)?env$/.test(program))
@@ -118,7 +123,8 @@ function runnable(text: string, isSafe: boolean): Diagnosis[1] {
 }
 
 function argumentFlaw({program, argument, usesEnv, isSplit, name}: Command): Diagnosis | undefined {
-  if (isSplit || !/[ \t]/.test(argument) || (!usesEnv && REFUSES_TO_RUN.test(name))) return undefined
+  if (isSplit || !/[ \t]/.test(argument) || (!usesEnv && REFUSES_TO_RUN.test(name)))
+    return undefined
   if (!usesEnv && (SPLITS_ITS_OWN.test(name) || OPTION_WITH_VALUE.test(`${name} ${argument}`)))
     return undefined
   const cause = `${shown(usesEnv ? 'env' : name)} gets ${shown(argument)} as one word`
