@@ -157,11 +157,13 @@ export async function upsertComment(client: Client, comment: Comment): Promise<v
     return marked.find(({user}) => user && user.login === login)
   }
   const own = await findOwn()
-  if (own && own.body !== body && !own.body?.includes(comment.keptIf))
+  if (own && own.body !== body && !own.body?.includes(comment.keptIf)) {
     await issues.updateComment({...client.repo, comment_id: own.id, body})
+  }
   const create: Write = request => issues.createComment({...issue, body, request})
-  if (!own && comment.isWorthPosting)
+  if (!own && comment.isWorthPosting) {
     await writeOnce(create, async () => (await findOwn()) !== undefined)
+  }
 }
 
 /** A personal token can ask REST who it is; an App's token can only ask GraphQL. */

@@ -50,8 +50,9 @@ export async function requireOwnCheckout(
   commits: string[],
 ): Promise<void> {
   const addStep = 'Add an `actions/checkout` step before this one, or use `fix: commit`.'
-  if (!checkout?.repository.workTree)
+  if (!checkout?.repository.workTree) {
     throw new Failure('`fix: workspace` found no checkout to fix', addStep)
+  }
   const {repository, otherOrigin} = checkout
   if (otherOrigin === undefined) return
   if (!otherOrigin && (await readCommits(repository.git, commits)).some(Boolean)) return
@@ -84,8 +85,9 @@ export async function requireLocalHead(mirror: Mirror, head: string): Promise<vo
   const [commit] = await mirror.commits([head]).catch((error: unknown) => {
     throw error instanceof Failure ? new Failure(error.problem, CHECK_OUT) : error
   })
-  if (!commit)
+  if (!commit) {
     throw new Failure(`neither the workspace nor the server has the commit ${head}`, CHECK_OUT)
+  }
 }
 
 /** Resolves `base` and `policy-ref` in the clone. A name that the clone lacks is left for the server. */

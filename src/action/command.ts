@@ -82,8 +82,9 @@ async function withoutOutsideConfig(
   {inputs, options}: Step,
 ): Promise<Reach> {
   const config = typeof options.configuration === 'string' ? options.configuration : undefined
-  if (config === inputs.config && !options.shared)
+  if (config === inputs.config && !options.shared) {
     return {config, policy: inputs.policy, selection: []}
+  }
   const policy = {...inputs.policy, ...commonSettings(result)}
   const paths = new Set(result.findings.flatMap(pathsToFix))
   if (paths.size === 0 || inputs.eachCommit) return {config, policy, sameFixFor: new Set()}
@@ -121,8 +122,10 @@ function commonSettings({fixable}: Result): PolicyInputs {
 /** What each file becomes without the unsafe fixes, and with them. */
 async function fixesOf(result: Result, {snapshot}: Source): Promise<Map<string, unknown[]>> {
   const fixes = new Map<string, unknown[]>()
-  for (const unsafe of [false, true])
-    for (const {path, mode, bytes} of (await planRewrites(result, snapshot, unsafe)).rewrites)
+  for (const unsafe of [false, true]) {
+    for (const {path, mode, bytes} of (await planRewrites(result, snapshot, unsafe)).rewrites) {
       addTo(fixes, path, [unsafe, mode, bytes])
+    }
+  }
   return fixes
 }

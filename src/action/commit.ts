@@ -14,7 +14,7 @@ import {fetchTip, pushChild, readTip, type Connection} from '../git/server'
 import {firstUnplanned, writeBlobs, writeCommit} from '../git/write'
 import {isAboutMode, type Finding} from '../lint/finding'
 import {ENDING_NAMES} from '../lint/rules/shared'
-import {whyAttributes} from '../report/advice'
+import {whyAttributes} from '../report/sentences'
 import {compact} from '../util/collections'
 import {LIMITS} from '../util/limits'
 import type {Delivery, Refusal} from '../util/refusal'
@@ -58,8 +58,9 @@ async function commitWhatIsAllowed(
   const whole = await deliver(rewrites, request)
   if ('commit' in whole) return {commit: whole.commit, committed: rewrites}
   const others = rewrites.filter(({path}) => !path.startsWith('.github/workflows/'))
-  if (whole.cause !== 'workflows' || others.length === 0 || others.length === rewrites.length)
+  if (whole.cause !== 'workflows' || others.length === 0 || others.length === rewrites.length) {
     return {committed: [], refusal: whole}
+  }
   const part = await deliver(others, request)
   if ('commit' in part) return {commit: part.commit, committed: others, refusal: whole}
   return {committed: [], refusal: part}
@@ -100,8 +101,9 @@ function describe(rewrites: Rewrite[]): string {
   const lines = rewrites
     .slice(0, FILES_LISTED)
     .map(({path, findings}) => `- ${inert(path)}: ${findings.map(describeFix).join(', ')}`)
-  if (rewrites.length > lines.length)
+  if (rewrites.length > lines.length) {
     lines.push(`- and ${counted(rewrites.length - lines.length, 'more file')}`)
+  }
   return compact([subject, lines.join('\n'), whyAttributes(all)]).join('\n\n')
 }
 
@@ -161,8 +163,9 @@ export async function droppedFixes(
   const isOrdinary = !before || head.parents.includes(before)
   if (isOrdinary || !(await mirror.resolve(before)) || (await isKept(before))) return new Set()
   const dropped: Commit[] = []
-  for (const fix of await fixCommitsBetween(mirror.git, head.id, before))
+  for (const fix of await fixCommitsBetween(mirror.git, head.id, before)) {
     if (await isKept(fix.parents[0]!)) dropped.push(fix)
+  }
   return new Set(
     (await differencesOf(mirror.git, dropped)).flat().map(one => `${one.before?.id} ${one.path}`),
   )

@@ -172,8 +172,9 @@ function pullTarget(pull: PullRequest, context: Context, inputs: Inputs): Task['
   // A fork's branch may have the same name as one here, so compare repositories, never branch names.
   const isDefault = branch === (payload.repository?.default_branch ?? repo.default_branch)
   if (isSameRepository(repo, repository)) return isDefault ? {none: 'default-branch'} : {branch}
-  if (!inputs.fixForks || !/^[\w-][\w.-]*\/[\w.-]+$/.test(repo.full_name ?? ''))
+  if (!inputs.fixForks || !/^[\w-][\w.-]*\/[\w.-]+$/.test(repo.full_name ?? '')) {
     return {none: 'fork'}
+  }
   if (eventName === 'pull_request') return {none: 'fork-event'}
   if (repo.owner?.type === 'Organization') return {none: 'organisation'}
   if ((pull.maintainer_can_modify ?? pull.allow_maintainer_edit) !== true) return {none: 'no-edits'}

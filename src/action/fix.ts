@@ -93,8 +93,9 @@ async function fixByCommit(
     inputs,
   })
   for (const {path, findings} of committed) fixed.set(path, findings)
-  if (refusal && committed.length < allowed.length)
+  if (refusal && committed.length < allowed.length) {
     refuse(fork && refusal.cause === 'denied' ? 'denied-by-fork' : refusal.cause, refusal.detail)
+  }
   outcome.commit = commit
   if (fixed.size < rewrites.length) outcome.rewrites = rewrites.filter(({path}) => !fixed.has(path))
 }

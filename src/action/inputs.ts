@@ -90,17 +90,19 @@ export function readInputs(): Inputs {
   const policy = Object.fromEntries(POLICY_INPUTS.map(name => [name, text(name)]))
   const fix = choice('fix', ['none', 'commit', 'workspace', 'true', 'false'])
   const token = readToken()
-  if (/[^!-~]/.test(token))
+  if (/[^!-~]/.test(token)) {
     throw new Failure(
       'the token input contains a space or a line break',
       'Save the secret again without it.',
     )
+  }
   const commitAuthor = text('commit-author')
-  if (commitAuthor && !/^[^<>\0-\x1f]+ <[^<>\s]+>$/.test(commitAuthor))
+  if (commitAuthor && !/^[^<>\0-\x1f]+ <[^<>\s]+>$/.test(commitAuthor)) {
     throw new Failure(
       `the commit-author input cannot be ${code(commitAuthor)}`,
       'Write it as `Name <email>`.',
     )
+  }
   return {
     token,
     tokenKind: kindOf(token),

@@ -21,8 +21,9 @@ import {readContext, temporaryFolder} from './context'
 import {taskOf, wholeTreeTask, type NoTask, type Task} from './event'
 import {fix} from './fix'
 import {checkOptionsOf, readInputs, type Inputs, type Step} from './inputs'
-import {publish, publishFailure, type Run} from './publish'
+import {publish, publishFailure} from './publish'
 import {openRevisions} from './revisions'
+import type {Run} from './run'
 
 export async function main(): Promise<void> {
   try {
@@ -79,6 +80,7 @@ async function runTask(task: Task, step: Step): Promise<Run> {
       !outcome.fixed.get(path)?.some(done => done.rule === rule)
     return {
       ...step,
+      task,
       ...(await suggestedInvocation(step, revisions, verdict)),
       result: {...reported, conversions: verdict.conversions, findings},
       review: change && reviewOf(task, step, bases[0]!.id),

@@ -1,20 +1,17 @@
 // Reports a run everywhere that the inputs ask for: outputs, log, annotations, summary, comment and check run.
+import * as core from '@actions/core'
 import {mkdtempSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
-import * as core from '@actions/core'
 import {patchOf} from '../fix/patch'
-import type {Rewrite} from '../fix/plan'
 import {writeOutputFile} from '../fix/write-file'
 import {countOf, fails, isSerious, type Finding} from '../lint/finding'
-import type {Result} from '../lint/result'
-import {byUrgency, fixAllCommand, heldBack, preExistingNote, tally} from '../report/advice'
+import {fixAllCommand} from '../report/advice'
 import {annotationOf, logLine} from '../report/annotations'
-import {stepsFor, type Steps} from '../report/by-hand'
 import {conversionsNote} from '../report/conversions'
-import {exemptionFor} from '../report/exemption'
 import {sarifReport} from '../report/interchange'
 import {jsonReport} from '../report/json'
 import {inline} from '../report/markdown'
+import {byUrgency, heldBack, preExistingNote, tally} from '../report/sentences'
 import {
   hasConversions,
   markdownSummary,
@@ -24,25 +21,13 @@ import {
 } from '../report/summary'
 import {compact} from '../util/collections'
 import {asFailure, systemFailure, type Failure} from '../util/errors'
-import {keyedByPath, pathsOf} from '../util/paths'
 import type {Permission} from '../util/refusal'
 import {code, counted, visible} from '../util/text'
 import {connect, detailOf, postCheckRun, remedyFor, upsertComment} from './api'
 import {temporaryFolder} from './context'
-import type {FixOutcome} from './fix'
-import {withoutToken, type Inputs, type Step} from './inputs'
-
-/** What a run found and did. */
-export interface Run
-  extends Step, Pick<Summary, 'result' | 'head' | 'review' | 'invocation' | 'aboutCommand'> {
-  /** For the SARIF file of a branch, if `result` covers only a change. */
-  wholeTree?: Result
-  outcome: FixOutcome
-  /** The unsafe fixes that were held back. */
-  unsafeRewrites?: Rewrite[]
-  /** Set where the comment is asked for, and the pull request still has this head. */
-  pullNumber?: number
-}
+import {withoutToken, type Inputs} from './inputs'
+import type {Run} from './run'
+import {summaryOf} from './summary'
 
 // GitHub discards a summary of over 1 MiB.
 const SUMMARY_BYTES = 1_000_000
@@ -68,46 +53,6 @@ export async function publishFailure(failure: Failure): Promise<void> {
   const message = withoutToken(failure.message)
   core.error(message, {title: 'eolint could not run'})
   await writeSummary(`❌ **eolint could not run:** ${inline(message)}\n`)
-}
-
-function verdictOf({inputs: {failOn}, context, result, outcome}: Run): Summary['verdict'] {
-  if (outcome.hasFailed || fails(result.findings, failOn)) return 'failed'
-  if (failOn !== 'never') return 'passed'
-  return context.eventName === 'workflow_run' ? 'elsewhere' : 'reported'
-}
-
-function summaryOf(run: Run): Summary {
-  const {result, outcome, unsafeRewrites = [], head, review, invocation, aboutCommand} = run
-  const {fixed, commit, notes} = outcome
-  const where = commit ? `commit ${commit.slice(0, 7)}` : 'the workspace'
-  const files = keyedByPath(result.fixable)
-  // A new commit does not fix a finding in an earlier one.
-  const stepsOf = (rewrites: Rewrite[]): Steps[] =>
-    result.findings[0]?.commit
-      ? []
-      : rewrites.map(rewrite => stepsFor(rewrite, files.get(rewrite.path)))
-  const serious = new Set(pathsOf(result.findings.filter(isSerious)))
-  const exemptable = result.faulty.filter(({path}) => fixed.has(path) || serious.has(path))
-  return {
-    result,
-    head,
-    review,
-    invocation,
-    aboutCommand,
-    verdict: verdictOf(run),
-    applied:
-      fixed.size > 0
-        ? {findings: [...fixed.values()].flat(), files: fixed.size, where, commit}
-        : undefined,
-    steps: stepsOf(outcome.rewrites.filter(({path}) => !fixed.has(path))),
-    unsafeSteps: stepsOf(unsafeRewrites),
-    exemption: exemptionFor(exemptable, result.configuration),
-    notes: notes.flatMap(({text, isForAuthor}) => (isForAuthor ? text : [])),
-    maintainerNotes: notes.flatMap(({text, isForAuthor}) =>
-      isForAuthor ? [] : withoutToken(text),
-    ),
-    repositoryUrl: run.context.repositoryUrl,
-  }
 }
 
 function writeOutputs({result, outcome, invocation}: Run): void {
@@ -151,8 +96,9 @@ async function postChecks(
   summary: Summary,
 ): Promise<string | undefined> {
   if (inputs.annotations !== 'checks') return undefined
-  if (inputs.isOnGitea)
+  if (inputs.isOnGitea) {
     return 'Gitea has no check runs. In place of `annotations: checks`, set `comment: true`. This does not affect whether the check passes.'
+  }
   const annotations = byUrgency(result.findings)
     .slice(0, MOST_CHECK_ANNOTATIONS)
     .map(finding => ({
@@ -204,10 +150,12 @@ const ANNOTATIONS_PER_LEVEL = 10
 /** No line starts with users' text, which a runner could take for a command. */
 function logFindings({result, applied, invocation}: Summary): void {
   const lines: string[] = []
-  for (const {rule, path, line, message} of applied?.findings ?? [])
+  for (const {rule, path, line, message} of applied?.findings ?? []) {
     lines.push(`fixed[${rule}] ${visible(path)}:${line}: ${message}`)
-  for (const one of result.findings)
+  }
+  for (const one of result.findings) {
     lines.push(`${one.level}[${one.rule}] ${logLine(one, invocation)}`)
+  }
   if (lines.length > 0) core.info(lines.join('\n'))
 }
 

@@ -46,8 +46,9 @@ export async function openRevisions(
   const isChange = scope === 'changed' || inputs.onlyNew === 'true'
   const needsRange = isChange || policyRef === 'base'
   const findRange = async (): Promise<Range | undefined> => {
-    if (!inputs.base && !task.needsBase)
+    if (!inputs.base && !task.needsBase) {
       return rangeOfPush(mirror, task, head, eachCommit || scope === 'all')
+    }
     const named = inputs.base && (await fetchNamed(mirror, 'the base input', inputs.base, head))
     const candidates = named ? [named] : compact([testMerge?.parents[0], ...task.baseRefs])
     return rangeFrom(mirror, candidates, head.id, needsRange)
@@ -112,8 +113,9 @@ function upstreamNames(
   tip: string,
 ): Pick<Upstream, 'ref' | 'fetch'> {
   const branch = base ? undefined : task.baseRefs[0]?.match(/^refs\/heads\/(.+)/)?.[1]
-  if (branch && !task.isFromFork)
+  if (branch && !task.isFromFork) {
     return {ref: `origin/${branch}`, fetch: ['git', 'fetch', 'origin']}
+  }
   return {
     ref: 'FETCH_HEAD',
     fetch: ['git', 'fetch', mirror.connection.server.url, branch ? task.baseRefs[0]! : tip],
@@ -150,10 +152,12 @@ async function fetchNamed(
   let commit = steps ? head : await mirror.resolve(name)
   if (name.startsWith('origin/')) commit ??= await mirror.resolve(name.slice('origin/'.length))
   const generations = steps?.[1]?.length ?? (steps?.[2] === undefined ? 0 : Number(steps[2] || 1))
-  for (let at = 0; at < generations && commit; at++)
+  for (let at = 0; at < generations && commit; at++) {
     commit = await mirror.resolve(commit.parents[0] ?? '')
-  if (!commit)
+  }
+  if (!commit) {
     throw new Failure(unknownRevision(what, name), 'Give a branch, a tag or a full commit id.')
+  }
   return commit.id
 }
 
@@ -227,8 +231,9 @@ async function rangeOfPush(
   // An ordinary push needs the second base only if it has findings. After a merge or a rebase it is needed at once,
   // to avoid fetching every file that came from the default branch.
   let found: Promise<BasePair | undefined> | undefined
-  if (near && !isForced && head.parents.length === 1 && !wantsAll)
+  if (near && !isForced && head.parents.length === 1 && !wantsAll) {
     return {pairs: [near], findFar: () => (found ??= pairFrom(baseRefs))}
+  }
 
   const far = await pairFrom(baseRefs)
   const isRebased =

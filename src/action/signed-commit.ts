@@ -30,8 +30,9 @@ const INLINE_BYTES_PER_TREE = 4 * 1024 * 1024
 export async function commitSigned(client: Client, commit: SignedCommit): Promise<Delivery> {
   const {octokit, repo} = client
   const {branch, parent, message, files} = commit
-  if (files.some(({path}) => !isUnicode(path)))
+  if (files.some(({path}) => !isUnicode(path))) {
     return {cause: 'other', detail: 'the API cannot take a file name that is not UTF-8'}
+  }
   const ref = `heads/${branch}`
   const readTip = (): Promise<string | undefined> =>
     octokit.rest.git.getRef({...repo, ref}).then(
@@ -42,11 +43,12 @@ export async function commitSigned(client: Client, commit: SignedCommit): Promis
   let sha: string | undefined
   try {
     const tree = await createTree(client, commit)
-    if (tree !== commit.tree)
+    if (tree !== commit.tree) {
       return {
         cause: 'other',
         detail: 'the tree that GitHub built differs from the one computed here',
       }
+    }
     // With an author or a committer, GitHub would not sign it.
     sha = (await octokit.rest.git.createCommit({...repo, message, tree, parents: [parent.id]})).data
       .sha
@@ -56,8 +58,9 @@ export async function commitSigned(client: Client, commit: SignedCommit): Promis
     return {commit: sha}
   } catch (error) {
     if (sha && (await readTip().catch(() => undefined)) === sha) return {commit: sha}
-    if (/not a fast.forward|Reference does not exist/i.test(messageOf(error)))
+    if (/not a fast.forward|Reference does not exist/i.test(messageOf(error))) {
       return {cause: 'moved'}
+    }
     // A token that may not touch workflows gets the same answer as one that may not write at all.
     const hasWorkflows = files.some(({path}) => path.startsWith('.github/workflows/'))
     const otherwise = !isForbidden(error) ? 'other' : hasWorkflows ? 'workflows' : 'denied'
@@ -74,18 +77,20 @@ async function createTree({octokit, repo}: Client, {parent, files}: SignedCommit
     const entry: TreeEntry = {path, mode: MODE_NUMBERS[mode] as TreeEntry['mode'], type: 'blob'}
     if (before?.id && before.bytes.equals(bytes)) entry.sha = before.id
     else if (fitsInTreeRequest(bytes)) entry.content = bytes.toString()
-    else
+    else {
       entry.sha = (
         await git.createBlob({...repo, encoding: 'base64', content: bytes.toString('base64')})
       ).data.sha
+    }
     entries.push(entry)
     inlineBytes += entry.content?.length ?? 0
     if (
       entries.length < ENTRIES_PER_TREE &&
       inlineBytes < INLINE_BYTES_PER_TREE &&
       index < files.length - 1
-    )
+    ) {
       continue
+    }
     tree = (await git.createTree({...repo, base_tree: tree, tree: entries})).data.sha
     entries = []
     inlineBytes = 0

@@ -39,8 +39,9 @@ interface Target extends PolicyFile {
 }
 
 export async function runAllow(operands: string[], flags: Flags): Promise<number> {
-  if (operands.length === 0 && flags.filesFrom === undefined)
+  if (operands.length === 0 && flags.filesFrom === undefined) {
     throw new Failure('no file is named', 'Name the files to accept as they are, or their folder.')
+  }
   const request = await openRequest(operands, flags)
   const {workspace, invocation} = request
   const target = findTarget(workspace, flags)
@@ -147,8 +148,9 @@ function findTarget(workspace: Workspace, {config, policyRef}: Flags): Target {
   requireWorkTree(workspace)
   const named = config && resolve(policyRef || !existsOnDisk(config) ? root : '.', config)
   const file = named ?? CONFIGURATIONS.map(path => resolve(root, path)).find(existsOnDisk)
-  if (!file)
+  if (!file) {
     return {root, path: CONFIGURATIONS[0]!, bytes: Buffer.alloc(0), isNew: true, isInTree: true}
+  }
   const isInTree = isWithin(root, file)
   const folder = isInTree ? root : resolve(file, '..')
   const path = withSlashes(relative(folder, file))

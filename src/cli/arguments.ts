@@ -19,8 +19,9 @@ const NEGATIVE_NUMBER = /^-\d*\.?\d+(e[+-]?\d+)?$/
 export function parseArguments(words: string[]): ParsedArguments {
   // Launchers such as pnpm pass on the `--` that separates their own arguments from ours.
   const [first, second = ''] = words
-  if (first === '--' && (commandNamed(second) || second === 'help') && !existsOnDisk(second))
+  if (first === '--' && (commandNamed(second) || second === 'help') && !existsOnDisk(second)) {
     return parseArguments(words.slice(1))
+  }
 
   const named = commandNamed(first)
   const command = named ?? COMMANDS[0]!
@@ -95,9 +96,11 @@ function unknownFlag(typed: string, {name: own, flags}: Command): Failure {
 
 function countOperands(given: string[], {name, operands}: Command): void {
   const missing = operands[given.length]
-  if (missing?.startsWith('<'))
+  if (missing?.startsWith('<')) {
     throw new Failure(`missing required argument '${missing.slice(1, -1)}'`, SEE_HELP)
+  }
   const tooMany = `too many arguments for '${name}', which takes ${counted(operands.length, 'argument')}`
-  if (given.length > operands.length && !operands.at(-1)?.includes('...'))
+  if (given.length > operands.length && !operands.at(-1)?.includes('...')) {
     throw new Failure(tooMany, SEE_HELP)
+  }
 }

@@ -4,9 +4,10 @@ import {fails, type Fixed} from '../lint/finding'
 import type {Result} from '../lint/result'
 import type {Invocation} from '../report/advice'
 import {githubReport} from '../report/annotations'
+import {readExcerpts} from '../report/excerpts'
 import {jsonReport} from '../report/json'
 import {statisticsJson, statisticsText} from '../report/statistics'
-import {conciseReport, readExcerpts, textReport, type TextOptions} from '../report/text'
+import {conciseReport, textReport, type TextOptions} from '../report/text'
 import type {Flags} from './flags'
 import {printFailures, printReport, reportTerminal} from './output'
 import {openRequest, warnIfNoFiles, type Request} from './request'
@@ -38,16 +39,18 @@ export async function render(
   const {source, invocation} = request
   const {format = 'text', failOn = 'error'} = flags
   const options = textOptions(invocation, flags)
-  if (flags.statistics)
+  if (flags.statistics) {
     return format === 'json'
       ? statisticsJson(result, failOn)
       : statisticsText(result, failOn, options)
+  }
   if (format === 'concise') return conciseReport(result, options)
   if (format === 'json') return jsonReport(result, invocation, fixed)
   if (format === 'github') return githubReport(result, invocation)
   // These formats need node:crypto, which is slow to load.
-  if (format !== 'text')
+  if (format !== 'text') {
     return (await import('../report/interchange'))[`${format}Report`](result, invocation)
+  }
   const excerpts = await readExcerpts(result.findings, source.snapshot)
   return textReport(result, {...options, excerpts})
 }

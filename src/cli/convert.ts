@@ -59,10 +59,11 @@ export async function runConvert(
 async function convertStream(to: 'lf' | 'crlf'): Promise<number> {
   await withInput(async content => {
     const converted = convertContent('', content, to)
-    if (converted === 'binary' || converted === 'signed')
+    if (converted === 'binary' || converted === 'signed') {
       printNote(
         `The input is ${converted}, so converting could break it. It was passed on unchanged.`,
       )
+    }
     for (const chunk of typeof converted === 'string' ? content : converted) await print(chunk)
   })
   return 0

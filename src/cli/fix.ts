@@ -12,7 +12,8 @@ import type {FileContext} from '../lint/file-context'
 import type {Finding, Fixed} from '../lint/finding'
 import {emptyResult, type Result} from '../lint/result'
 import {commandLine, type Invocation} from '../report/advice'
-import {paint, textFooter} from '../report/text'
+import {paint} from '../report/terminal'
+import {textFooter} from '../report/text'
 import {compact, unique} from '../util/collections'
 import {formatSize, LIMITS} from '../util/limits'
 import {decodeBytes, keyedByPath, withSlashes} from '../util/paths'
@@ -83,8 +84,9 @@ export async function runFix(operands: string[], flags: Flags): Promise<number> 
     // The new attribute may ask for another ending on disk.
     await checkAgain()
     const more = await fixOnDisk(result, source.snapshot as DiskSnapshot, fixing)
-    for (const [path, findings] of more.fixed)
+    for (const [path, findings] of more.fixed) {
       fixed.set(path, [...(fixed.get(path) ?? []), ...findings])
+    }
   }
   if (flags.staged || fixed.size + moving.length > 0) await checkAgain()
 
@@ -95,10 +97,12 @@ export async function runFix(operands: string[], flags: Flags): Promise<number> 
     async shown => fixedText(fixed, workspace, shown) + (await report(shown)),
   )
   for (const path of moving) printNote(changedMeanwhile(workspace.localPath(path)).message)
-  if (isLimited && result.findings.some(finding => addsLines(finding, unsafe)))
+  if (isLimited && result.findings.some(finding => addsLines(finding, unsafe))) {
     printNote(NO_LINE_IN_HOOK)
-  if (unstaged.length > 0)
+  }
+  if (unstaged.length > 0) {
     printNote(howToFinish(unique(unstaged).map(workspace.localPath), invocation, flags))
+  }
   const status = unstaged.length > 0 ? 1 : statusOf(result, flags)
   return printFailures(failures.concat(source.snapshot.unread ?? [])) ?? status
 }
@@ -141,15 +145,17 @@ async function printPatch(result: Result, {snapshot}: Source, request: Request):
 
   const leaveOut = (path: string, reason: string): void =>
     printNote(`${code(workspace.localPath(path))} ${reason}. Run \`eolint fix\` to fix it.`)
-  for (const path of tooLarge)
+  for (const path of tooLarge) {
     leaveOut(path, `is over the limit of ${formatSize(LIMITS.fixInMemoryBytes)} for a patch`)
+  }
   const [stale, ...others] = result.fixable.filter(isBeyondPatch)
   const alike = others.length > 0 ? `, like ${counted(others.length, 'other file')}` : ''
-  if (stale)
+  if (stale) {
     leaveOut(
       stale.path,
       `is not in the patch${alike}, since only its copy on disk has the wrong ending`,
     )
+  }
   printNote(
     textFooter(result, {...textOptions(invocation, flags), ...terminalOf('stderr')}).trimEnd(),
   )

@@ -1,4 +1,4 @@
-import {wrap} from '../report/text'
+import {wrap} from '../report/terminal'
 import {addTo} from '../util/collections'
 import {COMMANDS, type Command} from './commands'
 import type {Flag} from './flags'
@@ -42,8 +42,9 @@ function overview(columns: number): string[] {
 
 function commandHelp({name, operands, description, flags}: Command, columns: number): string[] {
   const parts = new Map<string, Row[]>()
-  for (const flag of flags)
+  for (const flag of flags) {
     if (!flag.isHidden) addTo(parts, flag.heading, [spellingOf(flag), flag.description])
+  }
   addTo(parts, 'Options', HELP)
   const usage = ['Usage: eolint', name, '[options]', ...operands].join(' ')
   return [usage, description, ...sections(parts, columns)]

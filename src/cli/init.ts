@@ -4,7 +4,7 @@ import {changedMeanwhile, createFile, writeIfUnchanged} from '../fix/write-file'
 import {statInside} from '../git/snapshots/files'
 import {readAll} from '../git/snapshots/source'
 import {describe} from '../lint/check'
-import {paint} from '../report/text'
+import {paint} from '../report/terminal'
 import {isRegular} from '../util/content'
 import {Failure} from '../util/errors'
 import {ACTION} from '../util/home'
@@ -33,8 +33,9 @@ jobs:
 }
 
 export async function runInit({write, action = ACTION}: Flags): Promise<number> {
-  if (!/^[\w.-]+\/[\w./-]+@[\w./-]+$/.test(action))
+  if (!/^[\w.-]+\/[\w./-]+@[\w./-]+$/.test(action)) {
     throw new Failure(`--action cannot be ${code(action)}`, 'Write it as `owner/repo@ref`.')
+  }
   const request = await openRequest([], {})
   const {workspace, source, options} = request
   const existing = await readAttributesFile(request)
@@ -55,8 +56,9 @@ export async function runInit({write, action = ACTION}: Flags): Promise<number> 
     print(
       `${paint(terminalOf('stdout'), 'bold', heading)}\n\n${text.replace(/^(?=.)/gm, '    ')}\n`,
     )
-  if (lines && write && existing && !statInside(workspace.root, ATTRIBUTES))
+  if (lines && write && existing && !statInside(workspace.root, ATTRIBUTES)) {
     throw trackedButAbsent({path: ATTRIBUTES, state: 'sparse'})
+  }
   if (lines && write) writeAttributes(workspace.root, existing, lines)
   const propose = (name: string, text: string): Promise<void> =>
     write ? print(`Wrote ${name}.\n`) : show(`${name} would be:`, text)
@@ -69,8 +71,9 @@ export async function runInit({write, action = ACTION}: Flags): Promise<number> 
   await (hasWorkflow
     ? print(`${workflowName} exists and is left as it is.\n`)
     : propose(workflowName!, workflow))
-  if (!hasWorkflow && action.startsWith('OWNER/'))
+  if (!hasWorkflow && action.startsWith('OWNER/')) {
     await print('In the workflow, replace OWNER with the account that hosts eolint.\n')
+  }
   const next = write
     ? 'Next: run `eolint fix`, then commit everything.'
     : 'To write this, run `eolint init --write`.'
@@ -84,18 +87,20 @@ async function readAttributesFile({
 }: Request): Promise<Buffer | undefined> {
   const entries = await snapshot.find([ATTRIBUTES])
   const name = code(workspace.localPath(ATTRIBUTES))
-  if (entries[0]?.mode === 'symlink')
+  if (entries[0]?.mode === 'symlink') {
     throw new Failure(
       `${name} is a symlink, which git ignores`,
       'Replace it with a copy of the file.',
     )
+  }
   const [bytes] = await readAll(snapshot, entries, LIMITS.policyFileBytes)
   const decoded = bytes && decodePolicy({path: ATTRIBUTES, bytes})
   if (
     !decoded ||
     (!decoded.isUtf16 && linesOf(decoded.text).length === decoded.text.split('\n').length)
-  )
+  ) {
     return bytes
+  }
   const remedy = 'Save it as UTF-8 with LF endings, and run this command again.'
   throw new Failure(`git cannot read ${name}, so adding lines to it would not help`, remedy)
 }

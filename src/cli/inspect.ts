@@ -4,9 +4,10 @@ import {check, describe} from '../lint/check'
 import {callsTo} from '../lint/context/callers'
 import {RULE_IDS, RULES_BY_ID} from '../lint/rules'
 import type {Rule} from '../lint/rules/rule'
+import {lineOf, readExcerpts} from '../report/excerpts'
 import {explanation, listLine, listRow} from '../report/inspect'
 import {toJson} from '../report/json'
-import {lineOf, paint, readExcerpts, wrap, type Terminal} from '../report/text'
+import {paint, wrap, type Terminal} from '../report/terminal'
 import {choose} from '../util/choice'
 import {Failure} from '../util/errors'
 import {encodeBytes} from '../util/paths'
@@ -37,11 +38,12 @@ export async function runExplain(operand: string, flags: Flags): Promise<number>
   const {snapshot} = source
   const path = workspace.named![0]!
   const [entry] = await snapshot.find([path])
-  if (!entry)
+  if (!entry) {
     throw new Failure(
       `${code(operand)} is not a file`,
       'Name one file, or use `eolint list` for a folder.',
     )
+  }
 
   const result = await check({...source, changed: [entry]}, {...options, describe: 'full'})
   const file = result.files!.find(file => file.path === path)

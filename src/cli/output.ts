@@ -3,7 +3,7 @@ import {lstatSync, mkdirSync} from 'node:fs'
 import {dirname, relative} from 'node:path'
 import {writeWhole} from '../fix/write-file'
 import {findRepository} from '../git/repository'
-import {paint, wrap, type Terminal} from '../report/text'
+import {paint, wrap, type Terminal} from '../report/terminal'
 import {errorCode, explaining, Failure, systemFailure, type FailureInfo} from '../util/errors'
 import {isWithin, withSlashes} from '../util/paths'
 import {code, formatNumber} from '../util/text'
@@ -43,8 +43,9 @@ export async function print(output: string | Buffer): Promise<void> {
   const error = await new Promise(done => quietStream('stdout').write(output, done)).catch(
     thrown => thrown,
   )
-  if (error && !BROKEN_PIPE.includes(errorCode(error) ?? ''))
+  if (error && !BROKEN_PIPE.includes(errorCode(error) ?? '')) {
     throw systemFailure('write the output', error)
+  }
 }
 
 /** Under `--output` the file gets the chosen format, and the terminal or the job's log still gets the text. */
@@ -95,11 +96,12 @@ export const showProgress: Progress = (done, total) =>
 
 /** Shows that eolint is waiting for git, which reports no progress. */
 export function startProgress(): void {
-  if (isTerminal('stderr'))
+  if (isTerminal('stderr')) {
     ticker ??= setInterval(
       () => showLine('Waiting for git', PROGRESS_AFTER_MS),
       PROGRESS_EVERY_MS,
     ).unref()
+  }
 }
 
 export function endProgress(): void {
@@ -127,8 +129,9 @@ export async function checkOutputFile(name: string): Promise<void> {
   const {git, workTree} = (await findRepository(dirname(path))) ?? {}
   if (!git || !workTree) return
   const pathspec = `:(literal)${withSlashes(relative(workTree, path))}`
-  if (await git.succeeds(['ls-files', '--error-unmatch', '--', pathspec]))
+  if (await git.succeeds(['ls-files', '--error-unmatch', '--', pathspec])) {
     throw refusal('git tracks, so it was not overwritten')
+  }
 }
 
 export function writeOutput(name: string, content: string | Buffer): void {

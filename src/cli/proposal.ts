@@ -92,9 +92,11 @@ function missingLines(
 ): Map<string, string> {
   const {rules} = readAttributes({path: ATTRIBUTES, bytes: encodeBytes(lines.join('\n'))}, true)
   const matched = lines.map((): FileContext[] => [])
-  for (const file of files)
-    for (const {origin} of rules.matching(byteString(file.path)))
+  for (const file of files) {
+    for (const {origin} of rules.matching(byteString(file.path))) {
       matched[origin.line - 1]!.push(file)
+    }
+  }
 
   const written = new Set(linesOf(existing).map(line => line.trim().replace(/\s+/g, ' ')))
   const givenEol = new Set<FileContext>()
@@ -137,8 +139,9 @@ function needOf(file: FileContext): Wanted {
   const {path, kind, wanted, info, shebang, extension, policy} = file
   if (file.protection || info.ignored || isInlinedUnderCatchAll(file)) return '-text'
   // Git knows other binaries by their bytes.
-  if (kind === 'binary')
+  if (kind === 'binary') {
     return BINARY_EXTENSIONS.has(extension) || info.signature === 'data' ? 'binary' : 'auto'
+  }
   // Test data must not fall under a named ending, which would make its fixes safe.
   const mayHaveFinding = info.hasCr || info.hasUtf8Bom || kind === 'script' || kind === 'batch'
   if (mayHaveFinding && testDataOf(path, file)) return '-text'
@@ -168,7 +171,8 @@ function commonNeed(members: FileContext[], needs: Wanted[]): Wanted {
   if (scripts > 0 && isShellType) return SCRIPT
   if (scripts >= WILDCARD_FROM && !members.some(isTestData)) return SCRIPT
   if (scripts > 0 || needs.includes('auto')) return 'auto'
-  if (members.some(({format}) => format?.ownsExtension) && needs.every(need => need === '-text'))
+  if (members.some(({format}) => format?.ownsExtension) && needs.every(need => need === '-text')) {
     return '-text'
+  }
   return (['text eol=crlf', 'binary'] as const).find(need => needs.includes(need)) ?? 'auto'
 }

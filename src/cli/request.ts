@@ -79,21 +79,24 @@ function checkCombination(flags: Flags): void {
   const together = `${chosen.join(' and ')} cannot be used together, since each says what to check`
   if (chosen.length > 1) throw new Failure(together, 'Keep one of them.')
   const rangeFlag = head !== undefined ? '--head' : eachCommit ? '--each-commit' : undefined
-  if (rangeFlag && base === undefined)
+  if (rangeFlag && base === undefined) {
     throw new Failure(
       `${rangeFlag} needs a range of commits`,
       'Add `--base REF`, such as `--base main`.',
     )
-  if (onlyNew && base === undefined && !staged)
+  }
+  if (onlyNew && base === undefined && !staged) {
     throw new Failure(
       '--only-new needs something to compare with',
       'Add `--base REF` or `--staged`.',
     )
+  }
   const clash = dryRun
     ? '--dry-run'
     : !['text', 'concise', 'json'].includes(format) && `--format ${format}`
-  if (statistics && clash)
+  if (statistics && clash) {
     throw new Failure(`--statistics cannot be used with ${clash}`, 'Leave one of them out.')
+  }
 }
 
 function policyInputs({eol, with: pairs = []}: Flags): PolicyInputs {
@@ -101,8 +104,9 @@ function policyInputs({eol, with: pairs = []}: Flags): PolicyInputs {
   for (const pair of pairs) {
     // cmd.exe does not strip single quotes.
     const [name = '', ...value] = pair.replace(/^'(.*)'$/s, '$1').split('=')
-    if (value.length === 0)
+    if (value.length === 0) {
       throw new Failure(`--with has no value in ${code(pair)}`, 'Write it as `--with input=value`.')
+    }
     inputs[choose('the input of --with', name, POLICY_INPUTS)] = typedGlob(value.join('='))
   }
   if (eol === '') throw new Failure('--eol is empty', 'Give lf, crlf, keep or ignore.')
@@ -116,8 +120,9 @@ function configurationFlag(
 ): CheckOptions['configuration'] {
   if (config === undefined) return undefined
   const isInRevision = policyRef !== undefined || (!readsDisk && !existsOnDisk(config))
-  if (isInRevision && !isAbsolute(config) && !config.startsWith('..'))
+  if (isInRevision && !isAbsolute(config) && !config.startsWith('..')) {
     return withSlashes(config).replace(/^\.\//, '')
+  }
   return {path: config, bytes: readUserFile(config)}
 }
 

@@ -43,8 +43,9 @@ export async function readPathArguments(
   {filesFrom, z}: Flags,
   pathsInSource?: (paths: string[]) => Promise<string[]>,
 ): Promise<string[] | undefined> {
-  if (operands.includes(''))
+  if (operands.includes('')) {
     throw new Failure('a path is empty', 'Check the variable that it came from.')
+  }
   const given = (await Promise.all(operands.map(withOriginalBytes).map(expandWildcards))).flat()
   if (filesFrom === undefined) return given.length > 0 ? given : undefined
   const bytes =
@@ -56,11 +57,13 @@ export async function readPathArguments(
   const lines = linesOf(decodePolicy({path: filesFrom, bytes}).text).map(line =>
     line.replace(/\r$/, ''),
   )
-  if (lines.some(line => line.includes('\0')))
+  if (lines.some(line => line.includes('\0'))) {
     throw new Failure('the list of files is NUL-separated', 'Add `-z`.')
+  }
   const inexact = new Set(lines.filter(line => line !== unquoted(line) && !existsOnDisk(line)))
-  if (inexact.size > 0)
+  if (inexact.size > 0) {
     for (const line of (await pathsInSource?.([...inexact])) ?? []) inexact.delete(line)
+  }
   return given.concat(
     lines.map(line => (inexact.has(line) ? unquoted(line) : line)).filter(Boolean),
   )
@@ -154,8 +157,9 @@ export function noMatchText(operands: string[], flags: Flags): string {
   if (operands.length > MAX_PATHS_SHOWN) words.push('…')
   const isFiltered = operands.length > 0 || (include ?? exclude ?? ext ?? filesFrom) !== undefined
   if (staged && !isFiltered) return 'There is nothing to check: no new or changed file is staged.'
-  if (base && !isFiltered)
+  if (base && !isFiltered) {
     return `There is nothing to check: no file is new or changed since ${code(base[0]!)}.`
+  }
   if (words.length === 0) return 'There are no files to check here.'
   const hint = staged && operands.length > 0 ? ' Only files with staged changes are checked.' : ''
   return `No file matches ${code(words.join(' '))}.${hint}`
@@ -189,8 +193,9 @@ export async function refuseOtherRepositories({
   const names = folders
     .slice(0, MAX_PATHS_SHOWN)
     .map(folder => code(localPath(folder.slice(0, -1))))
-  if (folders.length > names.length)
+  if (folders.length > names.length) {
     names.push(`${formatNumber(folders.length - names.length)} more`)
+  }
   const [subject, each] =
     folders.length > 1 ? ['are separate repositories', 'each'] : ['is a separate repository', 'it']
   throw new Failure(

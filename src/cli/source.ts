@@ -56,8 +56,9 @@ export async function openSource(workspace: Workspace, flags: Flags): Promise<Op
     const [baseIds, headId] = [base.map(name => ids.get(name)!), ids.get(head)!]
     const both = (name: string): string => `${code(name)} and ${code(head)}`
     const bases: string[][] = []
-    for (const name of base)
+    for (const name of base) {
       bases.push(await findMergeBases(repository, ids.get(name)!, headId, both(name)))
+    }
     const upstream = upstreamOf(repository, baseIds.at(-1)!, bases.at(-1)!, {ref: base.at(-1)!})
     const range = await rangeSource(repository, headId, bases)
     const source = withPolicy({...range, findUpstream: async () => upstream})
@@ -66,8 +67,9 @@ export async function openSource(workspace: Workspace, flags: Flags): Promise<Op
       commits: eachCommit ? eachCommitSources(repository, baseIds, headId, policyId) : undefined,
     }
   }
-  if (rev !== undefined)
+  if (rev !== undefined) {
     return {source: withPolicy(wholeSource(new CommitSnapshot(repository, ids.get(rev)!)))}
+  }
   if (staged && repository.workTree) return {source: withPolicy(await stagedSource(repository))}
   return {source: withPolicy(await wholeDiskSource(workspace))}
 }
@@ -82,8 +84,9 @@ async function findMergeBases(
   const found = await provenMergeBases(from.git, base, head, shallow)
   if (found.length > 0) return found
   const deepen = 'Run `git fetch --unshallow`, or fetch with a greater depth.'
-  if (shallow.size > 0)
+  if (shallow.size > 0) {
     throw new Failure(`this clone is too shallow to find the merge base of ${both}`, deepen)
+  }
   throw new Failure(
     `${both} have no commit in common`,
     'Check the refs, or use `--rev` to check a whole commit.',

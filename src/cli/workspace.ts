@@ -60,20 +60,24 @@ export function isBare({repository}: Pick<Workspace, 'repository'>): boolean {
 
 export function requireWorkTree(workspace: Workspace): void {
   const remedy = 'Use `--rev REF` or `--base REF` to check commits, or run this in a clone.'
-  if (isBare(workspace))
+  if (isBare(workspace)) {
     throw new Failure('there is no work tree here, so there are no files on disk', remedy)
+  }
 }
 
 function folderAround(paths: string[]): string {
   let folder = paths[0]!
-  for (const path of paths)
+  for (const path of paths) {
     while (!isWithin(folder, path) && dirname(folder) !== folder) folder = dirname(folder)
+  }
   const elsewhere = paths.find(path => !isWithin(folder, path))
   const remedy = 'Run eolint once for each drive.'
-  if (elsewhere)
+  if (elsewhere) {
     throw new Failure(`${code(paths[0]!)} and ${code(elsewhere)} are on different drives`, remedy)
-  while ((!statOf(folder)?.isDirectory() || !isUnicode(folder)) && dirname(folder) !== folder)
+  }
+  while ((!statOf(folder)?.isDirectory() || !isUnicode(folder)) && dirname(folder) !== folder) {
     folder = dirname(folder)
+  }
   return folder
 }
 
@@ -111,8 +115,9 @@ export async function findWorkspace(
   const rootFromUser = withSlashes(relative(here, root))
   const localPath = (path: string): string => {
     if (userFolder === '' || isAbsolute(path)) return path
-    if (!isWithin(root, here))
+    if (!isWithin(root, here)) {
       return `${isWithin(here, root) ? rootFromUser : withSlashes(root).replace(/\/$/, '')}/${path}`
+    }
     return posix.relative(`/${userFolder}`, `/${path}`)
   }
   return {root, repository, named: absolute?.map(fromRoot), localPath}

@@ -42,8 +42,9 @@ export function readEditorconfig(file: PolicyFile): EditorconfigFile {
   let isRoot = false
   const syntaxProblems = readIniLines(file, (written, line, report) => {
     const text = written.trim()
-    if (text.startsWith('['))
+    if (text.startsWith('[')) {
       return void sections.push(readHeader(text, `${file.path}:${line}`, report))
+    }
     const [key, value] = readPair(text, report) ?? []
     const section = sections.at(-1)
     if (key === undefined || value === undefined) return
@@ -62,11 +63,12 @@ export function readEditorconfig(file: PolicyFile): EditorconfigFile {
         'write `true` or `false`',
       )
     }
-    if (!section)
+    if (!section) {
       return report(
         `has ${code(key)} above the first section, so it applies to no file`,
         'put `[*]` above it',
       )
+    }
     const isKnown = VALUES[key].includes(value)
     const message = `has the unknown value ${clipped(value)} for ${code(key)}, which editors ignore`
     if (!isKnown) report(message, `write ${listed(VALUES[key].map(code), 'or')}`)
@@ -128,11 +130,12 @@ function readPair(
     text = text.replace(':', '=')
   }
   const [, key, value] = /^([^=\r]*)=([^\r]*)/.exec(text.toLowerCase())?.map(withoutBlanks) ?? []
-  if (key === undefined)
+  if (key === undefined) {
     return report(
       'has a setting that cannot be read, so editors ignore it',
       'write it as `key = value`',
     )
+  }
   if (key === 'root' || KEYS.includes(key)) return [key as keyof Properties, value!]
   const message = `has the key ${clipped(key)}, which editors do not know and ignore`
   return report(message, `write ${code(nearest(key, KEYS))}`)

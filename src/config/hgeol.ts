@@ -100,19 +100,21 @@ function readSections(file: PolicyFile): {
   const sections = new Map<string, Section>()
   let name = ''
   const syntaxProblems = readIniLines(file, (written, line, report) => {
-    if (/^[ \t]/.test(written))
+    if (/^[ \t]/.test(written)) {
       report(
         'has an indented line, which Mercurial joins to the one above',
         'remove the indentation',
         true,
       )
+    }
     const text = written.trim()
     const header = /^\[([^[\]]+)\]\s*(?:[#;].*)?$/.exec(text)?.[1]
     if (header) return void (name = sectionName(header, report))
     const equals = text.indexOf('=')
     const message = 'has a line that is not a setting inside a section, so it is not read'
-    if (equals < 1 || name === '')
+    if (equals < 1 || name === '') {
       return report(message, 'write `PATTERN = STYLE` under `[patterns]`')
+    }
 
     const key = keyName(text.slice(0, equals).trim(), name, report)
     const section = getOrCreate(sections, name, () => new Map())
@@ -124,8 +126,9 @@ function readSections(file: PolicyFile): {
     })
   })
   const message = 'is saved as UTF-16, which Mercurial cannot read'
-  if (decodePolicy(file).isUtf16)
+  if (decodePolicy(file).isUtf16) {
     syntaxProblems.unshift({line: 1, message, remedy: 'save it as UTF-8', isTolerated: true})
+  }
   return {sections, syntaxProblems}
 }
 
@@ -134,20 +137,22 @@ function sectionName(header: string, report: Report): string {
   if (name !== 'patterns' && !Object.hasOwn(KEYS, name)) {
     const message = `has the unknown section ${clipped(header)}, which Mercurial ignores`
     report(message, 'write `[patterns]`, `[repository]` or `[eol]`')
-  } else if (name !== header)
+  } else if (name !== header) {
     report(
       `has ${code(header)}, which Mercurial knows only as ${code(name)}`,
       `write \`[${name}]\``,
       true,
     )
+  }
   return name
 }
 
 function keyName(written: string, section: string, report: Report): string {
   const key = section === 'patterns' ? written : written.toLowerCase()
   const unknown = `has the unknown key ${clipped(key)}, which Mercurial ignores`
-  if (Object.hasOwn(KEYS, section) && !KEYS[section]!.includes(key))
+  if (Object.hasOwn(KEYS, section) && !KEYS[section]!.includes(key)) {
     report(unknown, `write ${KEYS[section]!.map(code).join(' or ')}`)
+  }
   const misread =
     'has a pattern that starts with `[`, which Mercurial reads as a new section, so it ignores the patterns below'
   if (key.startsWith('[')) report(misread, 'put `glob:` before it')
@@ -163,10 +168,12 @@ async function compileMercurialPattern(pattern: string, where: string): Promise<
   const kind = prefix?.[1] ?? 'glob'
   const body = pattern.slice(prefix?.[0].length ?? 0)
   const cleaned = posix.normalize(body).replace(/^\.\/?$|\/$/, '')
-  if (kind.endsWith('glob'))
+  if (kind.endsWith('glob')) {
     return compileGlob(cleaned, 'mercurial', {atAnyDepth: kind === 'relglob'}, where)
-  if (kind.endsWith('path'))
+  }
+  if (kind.endsWith('path')) {
     return [{matches: path => cleaned === '' || path === cleaned || path.startsWith(`${cleaned}/`)}]
+  }
   if (kind === 'rootfilesin') return [{matches: path => folderOf(path).slice(0, -1) === cleaned}]
   if (kind === 're' || kind === 'relre') return compileExpression(body, kind === 're', where)
   throw new Failure(
@@ -183,11 +190,13 @@ async function compileExpression(
 ): Promise<Matcher> {
   // Counted repeats are unrolled when the expression is compiled, so they are bounded before that.
   let steps = source.length
-  for (const [, least, most] of source.matchAll(/\{(\d+)(?:,(\d*))?\}/g))
+  for (const [, least, most] of source.matchAll(/\{(\d+)(?:,(\d*))?\}/g)) {
     steps *= Number(most || least) || 1
+  }
   const tooLong = `${where}: the regular expression, with its repeats written out, is longer than the limit of ${LIMITS.regularExpressionSteps} characters`
-  if (steps > LIMITS.regularExpressionSteps)
+  if (steps > LIMITS.regularExpressionSteps) {
     throw new Failure(tooLong, 'Simplify it, or write it as a glob.')
+  }
   const {RE2JS} = await import('re2js')
   try {
     const expression = RE2JS.compile(

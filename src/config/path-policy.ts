@@ -111,8 +111,9 @@ export function finalNewlineOrigin(policy: PathPolicy): Origin | undefined {
   const {overridden, editorconfig, trailingNewline, settings, origins} = policy
   if (overridden.settings['final-newline']) return overridden.origins['final-newline']
   if (waivesFinalNewline(policy)) return undefined
-  if (editorconfig.insert_final_newline?.value === 'true')
+  if (editorconfig.insert_final_newline?.value === 'true') {
     return editorconfig.insert_final_newline.origin
+  }
   return trailingNewline ?? (settings['final-newline'] ? origins['final-newline'] : undefined)
 }
 

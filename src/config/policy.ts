@@ -119,8 +119,9 @@ export class Policy {
     const {configurationFile, shared, overlay, ruleIds} = sources
     const written = configurationFile && (await loadConfiguration(configurationFile, ruleIds))
     const policy = new Policy(sources, mergeConfigurations(shared, written, overlay))
-    for (const path of sources.links)
+    for (const path of sources.links) {
       if (nameOf(path) !== MANIFEST) policy.syntaxProblems.set(path, [LINK_PROBLEM])
+    }
     for (const file of files) {
       const problems = await policy.add(file)
       if (problems.length > 0) policy.syntaxProblems.set(file.path, firstFew(problems))
@@ -152,8 +153,9 @@ export class Policy {
     const {outerAttributes = [], infoAttributes, ignoresCase} = this.sources.machine ?? {}
     const outer = outerAttributes.map(file => readAttributes(file, true, ignoresCase))
     this.infoAttributes = infoAttributes && readAttributes(infoAttributes, true, ignoresCase)
-    for (const file of [...outer, this.attributes.get(''), this.infoAttributes])
+    for (const file of [...outer, this.attributes.get(''), this.infoAttributes]) {
       file?.macros.forEach((assignments, name) => this.macros.set(name, assignments))
+    }
     const attributes = outer.map(({rules}) => ({rules, skip: 0}))
     this.addFolder('', {attributes, editorconfigs: [], hasExemptions: false})
   }
@@ -201,8 +203,9 @@ export class Policy {
     const overrides = this.configuration.overrides.filter(({matches}) => matches(path))
 
     let known = files.hasExemptions ? this.resolved.withExemptions : this.resolved.plain
-    for (const lines of [rules, sections, overrides])
+    for (const lines of [rules, sections, overrides]) {
       for (const line of lines) known = known.and(line)
+    }
     if (style) known = known.and(style)
     known.policy ??= this.resolve(rules, sections, style, overrides, files.hasExemptions)
     const bin = this.binTargets.get(path)
@@ -265,8 +268,9 @@ function isForOneType(line: string): boolean {
 
 function matching<Value>(files: NestedPatterns<Value>[], path: string): Value[] {
   const matched: Value[] = []
-  for (const {rules, skip} of files)
+  for (const {rules, skip} of files) {
     for (const item of rules.matching(path.slice(skip))) matched.push(item)
+  }
   return matched
 }
 

@@ -35,11 +35,13 @@ export function storageOf(
     text !== undefined && text.value !== 'off' && kind !== 'wide' && by !== 'baseline'
   // A checkout inserts single CR bytes into UTF-16 text and corrupts it. A fix on disk would then commit the damage.
   const isCorruptedByGit = kind === 'wide' && text?.value === 'on' && eol?.value !== 'lf'
-  if (value === 'ignore' || isCorruptedByGit)
+  if (value === 'ignore' || isCorruptedByGit) {
     return {wanted: undefined, stored: undefined, isNormalised}
+  }
   // Git stores a normalised file with LF whatever it had on disk, so the blob has no ending to keep.
-  if (value === 'keep' && isNormalised)
+  if (value === 'keep' && isNormalised) {
     return {wanted: eol?.value ?? 'lf', stored: 'lf', isNormalised}
+  }
 
   const asked = value === 'keep' ? (before ?? commonest(endings) ?? 'lf') : value
   // Once a shebang ends in LF, lone CRs below it would end no lines.
@@ -101,8 +103,9 @@ export function storedEndings(checkIn: CheckIn, info: ContentInfo): Endings {
   const {endings} = info
   if (!mayConvert(checkIn, info)) return endings
   const blob = checkIn.index && hasCrlf(checkIn.index.endings) ? checkIn.index : undefined
-  if (checkIn.conversion === 'auto')
+  if (checkIn.conversion === 'auto') {
     return hasLoneCr(endings) || (blob && !hasLoneCr(blob.endings)) ? endings : normalised(endings)
+  }
   // Git keeps the blob of a file that nobody edited, however wrong its endings are.
   return blob && sizeWithoutCrs(blob) === sizeWithoutCrs(info) ? blob.endings : normalised(endings)
 }

@@ -21,8 +21,9 @@ export function convertContent(path: string, content: Content, to: Ending): Cont
     isBinary ||
     signature === 'lfs-pointer' ||
     (!wideEncoding && BINARY_EXTENSIONS.has(extensionOf(path)))
-  )
+  ) {
     return 'binary'
+  }
   if (endings[to].count === endingCount(endings)) return 'unchanged'
   return applyEdit(content, {endings: convertTo(to, endings.cr.count > 0)}, wideEncoding)
 }

@@ -61,8 +61,11 @@ export async function fixOnDisk(
       const indexMode = checkIn?.trustsFileMode === false ? mode : undefined
       const needsIndex = checkIn?.isTracked && (indexMode ?? fixed.indexEnding)
       if (needsIndex && !git) return void outcome.unstaged.push(path)
-      if (!replaceFile(disk.root, path, open, fixed.hasNewBytes ? fixed.content : undefined, mode))
+      if (
+        !replaceFile(disk.root, path, open, fixed.hasNewBytes ? fixed.content : undefined, mode)
+      ) {
         return void outcome.moving.push(path)
+      }
       outcome.fixed.set(path, findingsOf(path, fixed.rules))
       if (needsIndex) indexFixes.push({path, mode: indexMode, ending: fixed.indexEnding})
       // A file that is only marked with `git add -N` has an empty blob, and a new entry would stage that.
@@ -76,12 +79,14 @@ export async function fixOnDisk(
   }
   if (git && disk.workTree) await fixIndex(indexFixes, disk.workTree.index, git)
   const sparse = result.fixable.filter(({path}) => disk.leftOut.has(path))
-  if (sparse.length > 0)
+  if (sparse.length > 0) {
     await fixStaged({...result, fixable: sparse}, disk, {...options, isInHook: true}, outcome)
+  }
   const lines = isInHook ? [] : result.findings.filter(finding => addsLines(finding, unsafe))
   if (git && disk.workTree) await addAttributes(lines, disk, git, outcome)
-  if (gitForRefresh && disk.workTree)
+  if (gitForRefresh && disk.workTree) {
     await refreshIndex(resized, disk.workTree.index, gitForRefresh)
+  }
   return outcome
 }
 

@@ -67,8 +67,9 @@ function* rewriteEndings(content: Content, edit: EndingsEdit, wide?: WideEncodin
     const units = reader ? reader.read(chunk) : chunk
     yield written(rewriter.push(units, reserve(units.length)))
   }
-  if (rewriter.pendingCrs > 0 && !edit.dropTrailingCrs)
+  if (rewriter.pendingCrs > 0 && !edit.dropTrailingCrs) {
     yield written(rewriter.writeLoneCrs(reserve(0), 0))
+  }
   if (Buffer.isBuffer(output)) spareOutput = output
 }
 

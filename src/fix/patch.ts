@@ -22,8 +22,9 @@ function filePatch({path, before, bytes, mode}: Rewrite): string {
     /^[\w./+,=@~-]+$/.test(path) ? `${side}/${path}` : gitQuoted(`${side}/${path}`)
   const header = [`diff --git ${named('a')} ${named('b')}\n`]
   if (!before) header.push(`new file mode ${MODE_NUMBERS[mode]}\n`)
-  else if (before.mode !== mode)
+  else if (before.mode !== mode) {
     header.push(`old mode ${MODE_NUMBERS[before.mode]}\nnew mode ${MODE_NUMBERS[mode]}\n`)
+  }
   if (before?.bytes.equals(bytes)) return header.join('')
 
   const [old, now] = [

@@ -63,8 +63,9 @@ export async function planRewrites(
   const lines = result.findings.filter(
     finding => addsLines(finding, unsafe) && isAskedByBoth(finding),
   )
-  for (const rewrite of await planAttributes(lines, from, rewrites))
+  for (const rewrite of await planAttributes(lines, from, rewrites)) {
     rewrites.set(rewrite.path, rewrite)
+  }
   return {rewrites: [...rewrites.values()].sort(byPath), tooLarge}
 }
 

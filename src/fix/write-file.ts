@@ -143,8 +143,9 @@ export function createFile(root: string, path: string, bytes: Buffer | string): 
     makeFolders(root, path, made)
     writeWhole(locate(root, path), bytes, 'wx')
   } catch (error) {
-    for (const folder of made.reverse())
+    for (const folder of made.reverse()) {
       if (readdirSync(locate(root, folder)).length === 0) rmdirSync(locate(root, folder))
+    }
     throw systemFailure(`write ${code(path)}`, error)
   }
 }

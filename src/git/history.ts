@@ -54,8 +54,9 @@ export async function provenMergeBases(
   for (const id of found) {
     const above = await commitsBetween(git, [id], [base, head])
     const boundary = above.filter(other => shallow.has(other))
-    for (const commit of await readCommits(git, boundary))
+    for (const commit of await readCommits(git, boundary)) {
       if (commit?.parents.some(parent => parent !== id)) return []
+    }
   }
   return found
 }

@@ -77,11 +77,12 @@ export class Mirror implements Repository {
     const unknown = unique(ids).filter(id => !this.present.has(id))
     const headers = this.hasOnlyRequestedBlobs ? [] : await describeObjects(this.git, unknown)
     const missing = unknown.filter((_, index) => !headers[index])
-    if (missing.length > 0 && !(await this.fetch(missing)))
+    if (missing.length > 0 && !(await this.fetch(missing))) {
       throw new Failure(
         'the server did not send the files',
         'Add an `actions/checkout` step before this one.',
       )
+    }
     this.hasOnlyRequestedBlobs ??=
       unknown.length > 0 ? missing.length === unknown.length : undefined
     for (const id of unknown) this.present.add(id)
@@ -154,8 +155,9 @@ function fetchFailure({url, tokenKind}: Server, result: GitResult): Failure {
   const failed = (remedy: string): Failure =>
     new Failure(`cannot fetch from ${code(url)}: ${reason}`, remedy)
   if (barrier) return failed(barrierRemedy(barrier))
-  if (isDenied(result))
+  if (isDenied(result)) {
     return new Failure(`the token was refused by ${code(url)}: ${reason}`, access)
+  }
   return failed(
     isTransient(result)
       ? 'Check that the runner can reach the server, and run the job again.'

@@ -44,10 +44,11 @@ export async function missingRevision(
       lacks.length > 0 ? `${problem}: the clone ${listed(lacks, 'and')}` : problem,
       remedy,
     )
-  if (local)
+  if (local) {
     return failure(
       isShallow ? `Run ${fetch()}.` : 'Go back fewer commits: it has no such ancestor.',
     )
+  }
   // A server takes no shortened id.
   const wanted = isObjectId(ref) ? ref : `+refs/heads/*:refs/remotes/${remote}/*`
   if (/^[\da-f]{7,}$/.test(ref)) return failure(`Check the id, or run ${fetch(wanted)}.`)

@@ -32,8 +32,9 @@ export class BatchParser {
   }
 
   push(chunk: Buffer): void {
-    for (let at = 0; at < chunk.length;)
+    for (let at = 0; at < chunk.length;) {
       at = this.remaining > 0 ? this.readBody(chunk, at) : this.readHeader(chunk, at)
+    }
   }
 
   private readHeader(chunk: Buffer, at: number): number {
@@ -90,8 +91,9 @@ export async function readObjects(git: Git, names: string[], open: SinkFactory):
   }
   const onOutput = (chunk: Buffer): void => parser.push(chunk)
   await git.run(['cat-file', '--batch', '--buffer'], {input, config: LOW_MEMORY, onOutput})
-  if (parser.finished !== names.length)
+  if (parser.finished !== names.length) {
     throw new Error(`git returned ${parser.finished} of ${names.length} objects`)
+  }
 }
 
 export async function describeObjects(

@@ -112,8 +112,9 @@ async function fetchMissing(git: Git, ids: string[]): Promise<void> {
     input: `${missing.join('\n')}\n`,
     config: [['fetch.negotiationAlgorithm', 'noop']],
   }
-  for (const remote of await promisors(git))
+  for (const remote of await promisors(git)) {
     if (await git.succeeds([...FETCH_OBJECTS, '--', remote], call)) return
+  }
 }
 
 async function promisors(git: Git): Promise<string[]> {

@@ -59,8 +59,9 @@ export class Connection {
       'http.lowSpeedTime': String(STALL_SECONDS),
     })
     // An empty value drops any header that is already configured; two would be refused.
-    if (token && /^https?:/.test(url))
+    if (token && /^https?:/.test(url)) {
       this.config.push([header, ''], [header, `Authorization: Basic ${credentials}`])
+    }
   }
 
   /** A connection to another repository on the same server. */
@@ -128,13 +129,16 @@ export async function pushChild(
     // The push may have landed though its answer was lost.
     const detail = reasonOf(result)
     const tip = await readTip(connection, ref)
-    if (tip === undefined)
+    if (tip === undefined) {
       return {cause: 'other', detail: `${detail} (and the branch could not be read afterwards)`}
-    if (tip !== parent)
+    }
+    if (tip !== parent) {
       return (await contains(connection, tip, commit)) ? {commit} : {cause: 'moved'}
+    }
     const seconds = BACK_OFF_SECONDS[attempt]
-    if (!seconds || /\[remote rejected\]/.test(result.stdout.toString()))
+    if (!seconds || /\[remote rejected\]/.test(result.stdout.toString())) {
       return {cause: 'other', detail}
+    }
     await sleep(seconds * 1000)
   }
 }

@@ -93,8 +93,9 @@ async function attributeTree(
 ): Promise<string | undefined> {
   const forced = git.env.GIT_ATTR_SOURCE
   const name = forced ?? configured
-  if (name === undefined || !(await isGitAtLeast(git, forced === undefined ? '2.43' : '2.41')))
+  if (name === undefined || !(await isGitAtLeast(git, forced === undefined ? '2.43' : '2.41'))) {
     return undefined
+  }
   const {status, stdout} = await git.attempt([
     'rev-parse',
     '--verify',

@@ -68,8 +68,9 @@ export async function firstUnplanned(
 /** Makes `git commit -a` and `git diff` include an untracked file, without staging its content. */
 export async function intendToAdd(git: Git, path: string): Promise<void> {
   const options = ['--intent-to-add', '--force', '--pathspec-from-file=-', '--pathspec-file-nul']
-  for (const variables of indexesOf(git))
+  for (const variables of indexesOf(git)) {
     await git.run(['add', ...options], {input: encodeBytes(`:(literal)${path}`), variables})
+  }
 }
 
 interface IndexEdit extends BlobEntry {
@@ -82,8 +83,9 @@ const FULL_INDEX: GitCall['config'] = [['index.sparse', 'false']]
 
 /** Gives index entries another blob or mode, and keeps their flags. */
 export async function editIndex(git: Git, edits: IndexEdit[]): Promise<void> {
-  if (edits.length > 0)
+  if (edits.length > 0) {
     for (const variables of indexesOf(git)) await editIndexFile(git, edits, variables)
+  }
 }
 
 /** `git commit PATH` runs its hooks on a temporary index. The index that it installs afterwards is in index.lock. */
@@ -112,8 +114,9 @@ async function editIndexFile(
   const added = [...byPath.values()].filter(({was}) => was === undefined)
   const update = async (options: string[], records: string[]): Promise<void> => {
     const input = encodeBytes(records.map(record => `${record}\0`).join(''))
-    if (records.length > 0)
+    if (records.length > 0) {
       await git.run(['update-index', '-z', ...options], {input, variables, config: FULL_INDEX})
+    }
   }
   const records = [...tagged, ...added].map(
     ({path, mode, id}) => `${MODE_NUMBERS[mode]} ${id}\t${path}`,
@@ -123,6 +126,7 @@ async function editIndexFile(
   for (const [flag, tags] of Object.entries({
     '--skip-worktree': /s/i,
     '--assume-unchanged': /[a-z]/,
-  }))
+  })) {
     await update([flag, '--stdin'], pathsOf(tagged.filter(({tag}) => tags.test(tag))))
+  }
 }

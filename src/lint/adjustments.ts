@@ -4,16 +4,10 @@ import {specialModeOf} from '../analyze/file-types/protected'
 import {testDataOf} from '../analyze/file-types/test-data'
 import {LIMITS} from '../util/limits'
 import {code, formatNumber} from '../util/text'
+import type {Advice} from './advice'
 import {isLfBatchWithoutLabel} from './expected-ending'
 import {isAdded, ownMajority, type FileContext, type Intent} from './file-context'
-import {
-  cannotWork,
-  changesBytes,
-  identityOf,
-  type Advice,
-  type Basis,
-  type Finding,
-} from './finding'
+import {cannotWork, changesBytes, identityOf, type Basis, type Finding} from './finding'
 import {
   changesStoredFile,
   convertsUnknownType,

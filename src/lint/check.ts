@@ -85,8 +85,9 @@ export async function check(source: Source, options: CheckOptions): Promise<Resu
   // Extra bases can only remove findings, so look them up only when there are some.
   if (source.findBranchPoint && (describe || files.some(mayBeReported))) {
     const wider = await withBranchPoint(source)
-    if (wider !== source || (await source.findUpstream?.()))
+    if (wider !== source || (await source.findUpstream?.())) {
       return check({...wider, findBranchPoint: undefined}, options)
+    }
   }
   for (const load of files.length > 0 ? LOADERS : []) files = await load(files, source, options)
   if (describe === 'full') files = await withProtection(files, source, files)
@@ -106,8 +107,9 @@ export async function checkEach(
   options: CheckOptions,
 ): Promise<Result> {
   const results: Result[] = []
-  for await (const source of sources)
+  for await (const source of sources) {
     results.push({...(await check(source, options)), faulty: [], fixable: []})
+  }
   return {
     ...emptyResult(),
     commits: results.length,

@@ -103,12 +103,13 @@ export function endingInChange(
   const isNewlyStrict = format?.isStrict && baseline.was && baseline.was.format !== format
   if (usual.by === 'kind' && (change !== 'kept' || isNewlyStrict)) return usual
   const had = change === 'new' ? undefined : commonest(baseline.had!)
-  if (had && change !== 'kept' && protection?.patchConstraint?.expected === had)
+  if (had && change !== 'kept' && protection?.patchConstraint?.expected === had) {
     return {
       value: had,
       by: 'baseline',
       builtIn: `${whatItHad(baseline)}, which a patch in the tree expects`,
     }
+  }
   if (change !== 'kept' && VISUAL_STUDIO_EXTENSIONS.has(extension)) {
     const value = commonest(endings) === 'crlf' ? 'crlf' : 'lf'
     return byConvention(value, 'Visual Studio writes CRLF and reads either ending')
@@ -116,8 +117,9 @@ export function endingInChange(
   const {crlfConvention: convention, isEdited} = baseline
   if (!had) return convention && hasCrlf(endings) ? followingNeighbours(convention, endings) : usual
 
-  if (change === 'to-crlf' && convention?.majority === 'with')
+  if (change === 'to-crlf' && convention?.majority === 'with') {
     return byConvention('crlf', `it matches the files near it: ${whatTheyHave(convention)}`)
+  }
   const leavesNeighbours = ownMajority(convention) === 'with' && !baseline.areNeighboursConverted
   if (change === 'to-lf' && !(isEdited && leavesNeighbours)) return usual
   const builtIn = convention
@@ -186,11 +188,13 @@ export function isLfBatchWithoutLabel({kind, info, endings}: FileContext): boole
 export function needsCrlfConvention(file: FileContext): boolean {
   const {expected, policy, endings, baseline, skipped, extension, problems} = file
   if (skipped) return false
-  if (expected.by === 'kind')
+  if (expected.by === 'kind') {
     return problems.length > 0 && isLfBatchWithoutLabel(file) && isInferred(expected, policy)
+  }
   const change = endingChangeOf(endings, baseline!)
-  if (baseline!.sharesCrlfLine && change === 'new')
+  if (baseline!.sharesCrlfLine && change === 'new') {
     return problems.length > 0 && commonest(endings) !== 'crlf'
+  }
   if (!isInferred(expected, policy) || VISUAL_STUDIO_EXTENSIONS.has(extension)) return false
   if (change === 'new') return hasCrlf(endings)
   return change === 'to-crlf' || (change === 'to-lf' && baseline!.isEdited === true)

@@ -10,7 +10,8 @@ import type {CheckIn, Storage} from '../config/storage'
 import type {Entry, FileRevision, Upstream} from '../git/snapshots/source'
 import type {Ending, Mode} from '../util/content'
 import {formatNumber} from '../util/text'
-import type {Finding, Lines} from './finding'
+import type {Lines} from './advice'
+import type {Finding} from './finding'
 
 export type SkipReason =
   'symlink' | 'submodule' | 'empty' | 'lfs-pointer' | 'filter' | 'binary' | 'working-tree-encoding'

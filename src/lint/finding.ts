@@ -4,6 +4,7 @@ import type {Origin} from '../config/policy-file'
 import type {Level} from '../config/settings'
 import type {Ending} from '../util/content'
 import {byPath, compareText} from '../util/paths'
+import type {Advice} from './advice'
 
 export interface Fix extends Edit {
   safety: 'safe' | 'unsafe'
@@ -177,37 +178,4 @@ export function convertTo(to: Ending, isCrOnly: boolean): EndingsEdit {
 
 export function changesBytes({splice, endings, append}: Edit): boolean {
   return Boolean(splice ?? endings ?? append)
-}
-
-/** A path starts at the root, and is shown from the reader's folder. */
-export type Word = string | {path: string}
-
-export interface Commands {
-  /** Words that lead up to them. */
-  lead: string
-  commands: Word[][]
-}
-
-/** Lines for the end of a file, which may not exist yet. */
-export interface Lines {
-  lead?: string
-  file: string
-  lines: string[]
-}
-
-/** `eolint allow` for the finding's file, with the run's flags. */
-export interface Allow {
-  lead: string
-  allows: true
-}
-
-/** A string is words, with literals between backticks. */
-export type Advice = string | Commands | Lines | Allow
-
-export function isLines(advice: Advice): advice is Lines {
-  return typeof advice === 'object' && 'lines' in advice
-}
-
-export function isAllow(advice: Advice): advice is Allow {
-  return typeof advice === 'object' && 'allows' in advice
 }

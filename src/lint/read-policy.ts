@@ -50,10 +50,11 @@ export async function findPolicyFiles(
 }
 
 async function nestedPaths(from: Snapshot, scope: Scope): Promise<string[]> {
-  if (scope !== 'all')
+  if (scope !== 'all') {
     return [...foldersAbove(scope)].flatMap(folder =>
       NESTED_POLICY_NAMES.map(name => folder + name),
     )
+  }
   // Git and editors obey their files even if git ignores them.
   const onDisk = await from.withNames?.([ATTRIBUTES, EDITORCONFIG])
   const names = onDisk ? [MANIFEST] : NESTED_POLICY_NAMES
@@ -139,19 +140,21 @@ export async function readOldPolicy(
 function chooseConfiguration(found: Entry[], named: string | undefined): Entry | undefined {
   const names = named === undefined ? CONFIGURATIONS : [named]
   const [chosen, second] = found.filter(({path}) => names.includes(path))
-  if (second)
+  if (second) {
     throw new Failure(
       `there are two configurations, ${CONFIGURATIONS.join(' and ')}`,
       'Keep one of them.',
     )
+  }
   if (chosen?.mode === 'symlink') {
     const problem = `${chosen.path} is a symlink, which eolint never reads through`
     throw new Failure(problem, 'Replace it with a copy of the file.')
   }
   if (chosen) return chosen
   const remedy = "Check the path, which starts at the repository's root."
-  if (named !== undefined)
+  if (named !== undefined) {
     throw new Failure(`the configuration ${code(named)} does not exist`, remedy)
+  }
   const misnamed = found.find(({path}) => MISNAMED_CONFIGURATIONS.includes(path))?.path
   if (!misnamed) return undefined
   throw new Failure(

@@ -6,29 +6,24 @@ import {isBuildOutput} from '../analyze/file-types/protected'
 import {finalNewlineOrigin} from '../config/path-policy'
 import {locationOf} from '../config/policy-file'
 import {code} from '../util/text'
+import type {Advice} from './advice'
 import {ownMajority, type FileContext} from './file-context'
-import {
-  changesBytes,
-  hasOwnFix,
-  identityOf,
-  isAboutFile,
-  type Advice,
-  type Finding,
-  type Fix,
-} from './finding'
+import {changesBytes, hasOwnFix, identityOf, isAboutFile, type Finding, type Fix} from './finding'
 import {attributeLine, changeModeCommands} from './rules/advice'
 import {runRules} from './run-rules'
 
 export function whyInfeasible(fix: Fix, file: FileContext): Advice | undefined {
   const {kind, checkIn, lfLine} = file
-  if (fix.attributeLines)
+  if (fix.attributeLines) {
     return (
       lfLine?.unreadable &&
       `git cannot read ${code(lfLine.line.file)}, so first ${lfLine.unreadable.remedy}`
     )
+  }
   // A payload is often found by its offset, which any change above it would move.
-  if (changesBytes(fix) && (kind === 'payload' || kind === 'binary'))
+  if (changesBytes(fix) && (kind === 'payload' || kind === 'binary')) {
     return 'an edit could corrupt its binary content'
+  }
   if (changesBytes(fix) && kind === 'signed') return 'fix it by hand, and sign it again'
   if (!checkIn) return undefined
   if (!changesBytes(fix) && !checkIn.trustsFileMode && !checkIn.isTracked) {
@@ -74,15 +69,23 @@ export function changesStoredFile(problem: Finding): boolean {
 export function whyProtected(problem: Finding, file: FileContext): string | undefined {
   const {path, protection, baseline, policy} = file
   if (!isAboutFile(problem) || (problem.fix && !changesStoredFile(problem))) return undefined
-  if (policy.attributes.isGenerated)
+  if (policy.attributes.isGenerated) {
     return 'the file is generated or vendored, so fix it where it comes from'
+  }
   if (hasNamedEnding(file)) return undefined
-  if (problem.impact === 'style' && problem.fix && changesBytes(problem.fix) && isBuildOutput(path))
+  if (
+    problem.impact === 'style' &&
+    problem.fix &&
+    changesBytes(problem.fix) &&
+    isBuildOutput(path)
+  ) {
     return 'it looks like build output, which CI may compare with a rebuild'
+  }
   if (!protection) return undefined
   const {reason, patchConstraint, isMigration} = protection
-  if (patchConstraint)
+  if (patchConstraint) {
     return problem.fix && breaksPatch(problem.fix, patchConstraint) ? reason : undefined
+  }
   return isMigration && baseline && (!baseline.was || restoresOldBytes(problem, file))
     ? undefined
     : reason
@@ -151,12 +154,14 @@ export function isPreExisting(problem: Finding, file: FileContext): boolean {
   const {path, mode, info, expected, findIgnoredLines} = file
   const {was, had} = file.baseline!
   // Once the old lines are ignored, all that are left are new.
-  if (problem.subject === 'ending' && expected.by === 'baseline')
+  if (problem.subject === 'ending' && expected.by === 'baseline') {
     return !(findIgnoredLines && info.ignored) && problem.count <= countOddLines(had!, was)
+  }
   if (!was) return false
   // An executable without a shebang stays the same problem when it gets another name or content.
-  if (problem.subject === 'mode' && mode === 'executable' && was.mode === mode && !was.shebang)
+  if (problem.subject === 'mode' && mode === 'executable' && was.mode === mode && !was.shebang) {
     return true
+  }
   if (hasSameProblem(was, problem)) return true
   return was.path !== path && hasSameProblem(runRules({...was, path}), problem)
 }

@@ -66,13 +66,15 @@ export function withFindings(
     const findings = adjust(file)
     for (const finding of findings) all.push(commit ? {...finding, commit} : finding)
     const text = file.policy.attributes.text?.value
-    if (file.conversion)
+    if (file.conversion) {
       result.conversions.push({...file.conversion, isError: findings.some(isEndingError), text})
+    }
     if (findings.length > 0) result.faulty.push(file)
     if (findings.some(hasOwnFix)) result.fixable.push(file)
     if (isUntouched && findings.length > 0) countFile(result, file.path, skipReasonOf(file))
-    for (const {rule, path, line} of isUntouched ? [] : unreportedOldProblems(file, findings))
+    for (const {rule, path, line} of isUntouched ? [] : unreportedOldProblems(file, findings)) {
       preExisting.add(`${rule} ${line} ${path}`)
+    }
   }
   result.skipped.sort(byPath)
   return {...result, findings: grouped(all).sort(compareFindings), preExisting: preExisting.size}

@@ -62,8 +62,9 @@ export function runRules(input: FileInput): FileContext {
 
 export function runNameRules(file: NamedFile): Finding[] {
   const found: Finding[] = []
-  for (const rule of NAME_RULES)
+  for (const rule of NAME_RULES) {
     for (const problem of rule.check(file)) found.push(...withDefaults(problem, rule, file))
+  }
   return found
 }
 

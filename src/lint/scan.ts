@@ -57,8 +57,9 @@ export async function scanFiles(entries: Entry[], options: ScanOptions, take: Ta
     const isPlain = isPlaceholder(info) && mode !== 'executable' && !isThorough
     const outcome = skipped ?? (isPlain ? fastPath(path, own, info) : 'needs-scan')
     const isClear = outcome !== 'needs-scan' && outcome !== 'symlink' && !isWanted(path, own)
-    if (isClear && runNameRules({path, syntaxProblems, policy: own}).length === 0)
+    if (isClear && runNameRules({path, syntaxProblems, policy: own}).length === 0) {
       return count?.(path, outcome === 'clean' ? undefined : outcome)
+    }
 
     const {attributes} = written === policy || !workTree ? own : written.of(path)
     const checkIn = workTree && checkInOf(attributes, workTree.settings, hasBlob(id))
@@ -74,9 +75,9 @@ export async function scanFiles(entries: Entry[], options: ScanOptions, take: Ta
       checkIn,
     })
     const needsScan = isPlaceholder(info) && outcome === 'needs-scan'
-    if (needsScan || needsBlob(file) || needsTarget(file) || needsDataLines(file))
+    if (needsScan || needsBlob(file) || needsTarget(file) || needsDataLines(file)) {
       unfinished.push(file)
-    else finish(file)
+    } else finish(file)
   }
 
   const [readable, policies]: [Entry[], PathPolicy[]] = [[], []]

@@ -1,16 +1,8 @@
 import type {Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
 import {capitalised, sentences, shorten, visible} from '../util/text'
-import {
-  adviceWithoutAllow,
-  byUrgency,
-  commitNote,
-  fixCommand,
-  fullMessage,
-  preExistingNote,
-  tally,
-  type Invocation,
-} from './advice'
+import {adviceWithoutAllow, commitNote, fixCommand, type Invocation} from './advice'
+import {byUrgency, fullMessage, preExistingNote, tally} from './sentences'
 
 export interface Annotation {
   level: Finding['level']

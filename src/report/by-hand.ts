@@ -61,20 +61,23 @@ function contentEdits(
 ): string[] {
   const edits: string[] = []
   const [oldFirst, first] = [firstLine(rewrite.before!.bytes), firstLine(rewrite.bytes)]
-  if (old.hasUtf8Bom && !fixed.hasUtf8Bom)
+  if (old.hasUtf8Bom && !fixed.hasUtf8Bom) {
     edits.push('save it as UTF-8 without a byte-order mark (BOM)')
+  }
   const shebang = clipped(first, 300)
   const step = old.shebangLine
     ? `replace the shebang, and anything above it, with ${shebang}`
     : `add ${shebang} as its first line`
   if (first !== oldFirst && first.startsWith('#!')) edits.push(step)
   else if (old.shebangLine && !fixed.shebangLine) edits.push('delete the shebang line')
-  if (fixed.endings.stray.count < old.endings.stray.count)
+  if (fixed.endings.stray.count < old.endings.stray.count) {
     edits.push(
       `remove each CR in the middle of a line, the first on line ${old.endings.stray.line}`,
     )
-  if (old.endings.lacksFinalNewline && !fixed.endings.lacksFinalNewline)
+  }
+  if (old.endings.lacksFinalNewline && !fixed.endings.lacksFinalNewline) {
     edits.push('end the last line with a line break')
+  }
 
   const ending = endingOf(rewrite)
   const keepsCrlf = ending ? ending !== 'lf' : crlfCount(fixed.endings) > 0
@@ -83,8 +86,9 @@ function contentEdits(
     keepsCrlf &&
     fixed.shebangLine?.ending === '\n' &&
     (ending || old.shebangLine?.ending !== '\n')
-  )
+  ) {
     edits.push('end the shebang line, and no other, in LF')
+  }
   return edits
 }
 

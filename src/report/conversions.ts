@@ -28,8 +28,9 @@ export function conversionsNote(result: Result): string | undefined {
   const edited = all.filter(({isEdited}) => isEdited).length
   const endings = `to ${listed(unique(all.map(({to}) => ENDING_NAMES[to as 'lf'])), 'or')}`
   const were = edited === 1 ? 'was' : 'were'
-  if (edited === all.length)
+  if (edited === all.length) {
     return `${counted(edited, 'file')} ${were} converted ${endings} and also edited.`
+  }
   const only = counted(all.length - edited, 'file changed only its', 'files changed only their')
   const others = edited > 0 ? `, and ${formatNumber(edited)} more ${were} also edited` : ''
   return `${only} line endings (${endings}), checked byte by byte${others}.`

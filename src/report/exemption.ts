@@ -38,8 +38,9 @@ function placed(
   if (!configuration) return ['as a new file', overrideLines(overrides)]
   const amendment = amendmentFor(configuration, overrides)
   if (!amendment) return ['at the end of its overrides', overrideLines(overrides).slice(1)]
-  if ('below' in amendment)
+  if ('below' in amendment) {
     return [amendment.below > 0 ? `below line ${amendment.below}` : 'at the top', amendment.lines]
+  }
   const {line, column, text} = amendment
   const old = linesOf(decodePolicy(configuration).text)[line - 1]!.trimEnd()
   return [`in place of line ${line}`, [old.slice(0, column) + text + old.slice(column)]]

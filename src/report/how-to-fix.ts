@@ -4,16 +4,10 @@ import {ENDING_NAMES} from '../lint/rules/shared'
 import {compact} from '../util/collections'
 import {pathsOf} from '../util/paths'
 import {clipped, code, counted, pathArgument, sentences} from '../util/text'
-import {
-  adviceWithoutAllow,
-  allowCommand,
-  fixAllCommand,
-  heldBack,
-  shortId,
-  type Invocation,
-} from './advice'
+import {adviceWithoutAllow, allowCommand, fixAllCommand, shortId, type Invocation} from './advice'
 import {editorMenus, gitCommands, needsGit, type Steps} from './by-hand'
 import {aboutFile, bullets, fenced, folded, inline, paragraphs} from './markdown'
+import {heldBack} from './sentences'
 import type {Summary} from './summary'
 
 const MOST_FILES = 20

@@ -20,9 +20,11 @@ import {ENDING_NAMES} from '../lint/rules/shared'
 import {compact} from '../util/collections'
 import {encodingName, MODE_NUMBERS, type Mode} from '../util/content'
 import {code, counted, listed, pathArgument, visible} from '../util/text'
-import {adviceText, commandLine, commandsText, preExistingNote} from './advice'
+import {adviceText, commandLine, commandsText} from './advice'
 import {editorMenus} from './by-hand'
-import {paint, showLine, textFindings, wrap, type TextOptions} from './text'
+import {preExistingNote} from './sentences'
+import {paint, wrap} from './terminal'
+import {showLine, textFindings, type TextOptions} from './text'
 
 export function listRow(file: FileContext): Record<'path' | 'kind' | 'endings' | 'mode', string> {
   const {path, mode, skipped, kind, info} = file

@@ -5,8 +5,9 @@ import type {Result} from '../lint/result'
 import {RULES} from '../lint/rules'
 import {encodeBytes, uriOf} from '../util/paths'
 import {VERSION} from '../util/version'
-import {byUrgency, fullMessage, type Invocation} from './advice'
+import type {Invocation} from './advice'
 import {toJson} from './json'
+import {byUrgency, fullMessage} from './sentences'
 
 // GitHub refuses a run with more.
 const MOST_SARIF_RESULTS = 25_000

@@ -1,7 +1,8 @@
 import {safetyOf, type Finding, type Fixed} from '../lint/finding'
 import type {Result} from '../lint/result'
 import {unicodeEscape} from '../util/text'
-import {fullMessage, remedyText, type Invocation} from './advice'
+import {remedyText, type Invocation} from './advice'
+import {fullMessage} from './sentences'
 
 /** JSON with everything escaped that a terminal or a runner's log would act on. */
 export function toJson(value: unknown): string {

@@ -5,7 +5,8 @@ import {groupBy, unique} from '../util/collections'
 import {compareText} from '../util/paths'
 import {counted, formatNumber} from '../util/text'
 import {toJson} from './json'
-import {paint, textFooter, type TextOptions} from './text'
+import {paint} from './terminal'
+import {textFooter, type TextOptions} from './text'
 
 const COLUMNS: Record<string, (finding: Finding) => boolean> = {
   findings: () => true,

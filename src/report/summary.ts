@@ -5,22 +5,13 @@ import type {Result} from '../lint/result'
 import {compact, groupBy} from '../util/collections'
 import {extensionOf, uriOf} from '../util/paths'
 import {capitalised, clipped, code, counted, formatNumber, shorten, words} from '../util/text'
-import {
-  adviceWithoutAllow,
-  byUrgency,
-  fixCommand,
-  levelCounts,
-  preExistingNote,
-  shortId,
-  tally,
-  whyAttributes,
-  type Invocation,
-} from './advice'
+import {adviceWithoutAllow, fixCommand, shortId, type Invocation} from './advice'
 import type {Steps} from './by-hand'
 import {acceptedConversions, conversionsSection, type Review} from './conversions'
 import type {Exemption} from './exemption'
 import {howToExempt, howToFix, howToFixWithEolint, likelyCauses} from './how-to-fix'
 import {FILES_IN_VIEW, folded, foldedList, inline, paragraphs} from './markdown'
+import {byUrgency, levelCounts, preExistingNote, tally, whyAttributes} from './sentences'
 
 export interface Summary {
   /** What is left after the fixes. */
@@ -121,10 +112,12 @@ function title({result, applied, verdict}: Summary): string {
   const icon = isFailure ? '❌' : serious.length === 0 ? '✅' : verdict === 'reported' ? 'ℹ️' : '⚠️'
   const problems =
     verdict === 'reported' ? counted(serious.length, 'problem') : levelCounts(serious)
-  if (applied)
+  if (applied) {
     return `${icon} eolint fixed ${counted(applied.files, 'file')}${serious.length > 0 ? `, and left ${problems}` : ''}`
-  if (verdict === 'reported' && serious.length > 0)
+  }
+  if (verdict === 'reported' && serious.length > 0) {
     return `${icon} eolint found ${problems} (report only)`
+  }
   const hasPassed = result.findings.length > 0 && (verdict === 'passed' || icon === '✅')
   return `${icon} eolint: ${hasPassed ? 'passed, with ' : ''}${tally(result).replace('No', 'no')}`
 }

@@ -1,25 +1,13 @@
 // The report for people at a terminal.
-import {isAbsolute} from 'node:path'
-import {findRegular, type Snapshot} from '../git/snapshots/source'
 import {isFixable, type Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
 import {compact} from '../util/collections'
-import {narrowed} from '../util/content'
-import {decodeBytes, pathsOf} from '../util/paths'
 import {code, formatNumber, sentences, shorten, visible} from '../util/text'
-import {
-  commitNote,
-  fixAllCommand,
-  fixCommand,
-  heldBack,
-  policyText,
-  preExistingNote,
-  remedyText,
-  shortId,
-  tally,
-  type Invocation,
-} from './advice'
+import {commitNote, fixAllCommand, fixCommand, remedyText, shortId, type Invocation} from './advice'
 import {conversionsNote} from './conversions'
+import type {Excerpts} from './excerpts'
+import {heldBack, policyText, preExistingNote, tally} from './sentences'
+import {type Terminal, paint, wrap} from './terminal'
 
 export interface TextOptions extends Terminal, Invocation {
   excerpts?: Excerpts
@@ -109,81 +97,4 @@ function excerpt(finding: Finding, options: TextOptions): string[] {
     number.length + 4 + column + mark.length + label.length <= (options.columns ?? Infinity)
   const pointer = `${gutter} ${' '.repeat(column)}${paint(options, level, fitsAfter ? `${mark} ${label}` : mark)}`
   return [...lines, pointer, ...(fitsAfter ? [] : [`${gutter} ${paint(options, level, label)}`])]
-}
-
-/** The line with its ending. */
-type Excerpts = Map<Finding, string>
-
-const MOST_FINDINGS = 200
-const LARGEST_FILE = 4 * 1024 * 1024
-
-export async function readExcerpts(findings: Finding[], snapshot: Snapshot): Promise<Excerpts> {
-  const shown = findings.filter(({commit}) => !commit).slice(0, MOST_FINDINGS)
-  const excerpts: Excerpts = new Map()
-  const entries = await findRegular(snapshot, pathsOf(shown.filter(({path}) => !isAbsolute(path))))
-  await snapshot.read(entries, LARGEST_FILE, ({path}, bytes) => {
-    for (const finding of bytes ? shown.filter(item => item.path === path) : []) {
-      const text = lineOf(bytes!, finding.line)
-      if (text) excerpts.set(finding, text)
-    }
-  })
-  return excerpts
-}
-
-/** Nothing for a line that is not text. */
-export function lineOf(file: Buffer, line: number): string | undefined {
-  const bytes = narrowed(file)
-  const lineBreak = bytes.includes('\n') ? '\n' : '\r'
-  let start = 0
-  for (let passed = 1; passed < line; passed++) {
-    start = bytes.indexOf(lineBreak, start) + 1
-    if (start === 0) return undefined
-  }
-  const text = bytes.subarray(start, bytes.indexOf(lineBreak, start) + 1 || bytes.length)
-  return text.includes(0) || text[0] === 0x89 ? undefined : decodeBytes(text)
-}
-
-// Colour and line width. Five escape codes are too few to need a library.
-
-export interface Terminal {
-  hasColour: boolean
-  /** Absent where the output is not a terminal, and so is not wrapped. */
-  columns?: number
-}
-
-const CODES = {
-  bold: '1',
-  dim: '2',
-  error: '1;31',
-  good: '32',
-  warning: '1;33',
-  notice: '1;36',
-  frame: '34',
-}
-
-export function paint({hasColour}: Terminal, style: keyof typeof CODES, text: string): string {
-  return hasColour && text ? `\x1b[${CODES[style]}m${text}\x1b[0m` : text
-}
-
-/**
- * Breaks `text`, which starts at column `start`, at spaces outside backticks.
- * Further lines are indented by `indent`.
- */
-export function wrap(
-  {columns}: Terminal,
-  text: string,
-  start: number,
-  indent: number = start,
-): string {
-  if (!columns) return text
-  const lines: string[] = []
-  let line = ''
-  for (const word of text.match(/(?:`[^`]*`|[^ ])+/g) ?? []) {
-    const room = columns - (lines.length > 0 ? indent : start)
-    if (line && line.length + 1 + word.length > room) {
-      lines.push(line)
-      line = word
-    } else line = line ? `${line} ${word}` : word
-  }
-  return [...lines, line].join(`\n${' '.repeat(indent)}`)
 }

@@ -106,8 +106,9 @@ export function commonFolder(paths: string[]): string {
 export function foldersAbove(paths: Iterable<string>): Set<string> {
   const folders = new Set([''])
   for (const path of paths) {
-    for (let folder = folderOf(path); !folders.has(folder); folder = parentOf(folder))
+    for (let folder = folderOf(path); !folders.has(folder); folder = parentOf(folder)) {
       folders.add(folder)
+    }
   }
   return folders
 }

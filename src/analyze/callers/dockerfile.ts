@@ -56,8 +56,9 @@ export const dockerfile: Reader = caller => {
       file.getEscapeCharacter() === '\\' &&
       flags.every(flag => /^--platform="?linux\b/.test(flag))
     // A variable may name any earlier stage.
-    for (const stage of /^[^:@/]*\$[^/]*$/.test(from) ? stages : base ? [base] : [])
+    for (const stage of /^[^:@/]*\$[^/]*$/.test(from) ? stages : base ? [base] : []) {
       stage.isBase = true
+    }
     const inherited = base ?? {folder: BASE_FOLDER, isBare: WITHOUT_ENTRYPOINT.test(from)}
     stages.push({...inherited, image: new Image(caller, base?.image), isUnix, isBase: false})
     named.set(name, stages.at(-1)!)
@@ -142,8 +143,9 @@ function startContainer(stage: Stage): void {
     const earlier = image.calls.length
     run(stage, command, jsonOf(command.text), isBare)
     for (const call of image.calls.slice(earlier)) call.onlyIfShell = true
-  } else if (first && (unwrapped(first).length === 0 || first.at(-1) === '-c'))
+  } else if (first && (unwrapped(first).length === 0 || first.at(-1) === '-c')) {
     run(stage, command, [...first, ...(jsonOf(command.text) ?? ['sh', '-c', command.text])])
+  }
 }
 
 function run(
@@ -200,8 +202,9 @@ class Image extends Job {
 
   copy(copy: Copy, setsMode: boolean): void {
     this.copies.push({...copy, since: this.effects.length})
-    for (const context of setsMode && copy.source !== undefined ? this.contexts : [])
+    for (const context of setsMode && copy.source !== undefined ? this.contexts : []) {
       this.change('chmod', [inCheckout(context + copy.source)])
+    }
   }
 
   override locate(wanted: string): Located | undefined {

@@ -39,7 +39,7 @@ export class JobGraph {
     private readonly scripts?: Map<string, Job>,
   ) {
     const startable = jobs.filter(({options}) => options.startedBy)
-    for (const job of [...jobs, ...(scripts?.values() ?? [])])
+    for (const job of [...jobs, ...(scripts?.values() ?? [])]) {
       for (const [at, start] of job.effects.entries()) {
         if (start.kind !== 'start') continue
         const run = start.scripts.flatMap(path => scripts?.get(path) ?? [])
@@ -48,6 +48,7 @@ export class JobGraph {
           addTo(this.starters, other, {job, at, start})
         }
       }
+    }
   }
 
   /** Each call has only the needs that nothing may meet before it. */
@@ -64,8 +65,9 @@ export class JobGraph {
       const needs = unmet(call, changes)
       const hasChmod = changes.some(change => change.kind === 'chmod' && reaches(change, call))
       // Jobs that share a line make one call.
-      if (needs.length > (byLine.get(`${caller}:${line}`)?.needs.length ?? -1))
+      if (needs.length > (byLine.get(`${caller}:${line}`)?.needs.length ?? -1)) {
         byLine.set(`${caller}:${line}`, {path, caller, line, needs, onlyIfShell, hasChmod})
+      }
     }
     return [...byLine.values()]
   }
@@ -87,9 +89,11 @@ export class JobGraph {
   private changesBefore(own: Job, call: JobCall): Change[] {
     // The call's job and those that lead to it, each with how many of its effects come first.
     const limits = new Map([[own, call.until]])
-    for (const inner of limits.keys())
-      for (const {job, at} of this.starters.get(inner) ?? [])
+    for (const inner of limits.keys()) {
+      for (const {job, at} of this.starters.get(inner) ?? []) {
         if (job !== own) limits.set(job, Math.max(at, limits.get(job) ?? 0))
+      }
+    }
 
     // A job that sets the executable bit after a call may be ready for that call to fail.
     const changes = own.effects.slice(call.until).filter(isPlainChmod)
@@ -102,8 +106,9 @@ export class JobGraph {
       for (const effect of job.effects.slice(start, end)) {
         if (effect.kind !== 'start') {
           // A script's folder is not known, so a copy in it counts only if it names the file.
-          if (!isScript || effect.kind !== 'replace' || isLiteral(nameOf(effect.pattern)))
+          if (!isScript || effect.kind !== 'replace' || isLiteral(nameOf(effect.pattern))) {
             changes.push(effect)
+          }
           continue
         }
         const isUnread = effect.scripts.some(
@@ -111,9 +116,11 @@ export class JobGraph {
         )
         if (isUnread) changes.push({kind: 'replace', pattern: UNKNOWN})
         // A script that cannot start cannot repair itself.
-        for (const inner of this.started.get(effect) ?? [])
-          if (!limits.has(inner) && !inner.options.isIsolated && inner.caller.path !== call.path)
+        for (const inner of this.started.get(effect) ?? []) {
+          if (!limits.has(inner) && !inner.options.isIsolated && inner.caller.path !== call.path) {
             limits.set(inner, Infinity)
+          }
+        }
       }
     }
     return changes
@@ -137,8 +144,9 @@ function reaches({kind, pattern}: Change, call: JobCall): boolean {
   if (root === rootOf(call.place)) return kind === 'chmod' && name === nameOf(call.place)
   // The two paths start in different folders, either of which may be inside the other.
   if (kind !== 'chmod') return root !== '' && root !== HOME && name === nameOf(call.place)
-  if (SYSTEM_FOLDER.test(pattern) || pattern.startsWith(`${HOME}/.`))
+  if (SYSTEM_FOLDER.test(pattern) || pattern.startsWith(`${HOME}/.`)) {
     return name === nameOf(call.place) && rootOf(call.place) !== CHECKOUT
+  }
   return pattern === root || call.place.split('/').some(part => matches(name, part))
 }
 

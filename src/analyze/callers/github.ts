@@ -71,8 +71,9 @@ function isOn(jobOrStep: Mapping): boolean {
 
 /** An input or a variable may hold a command. */
 function noteValues(job: Job, values: unknown): void {
-  for (const text of textsIn(values))
+  for (const text of textsIn(values)) {
     if (/\s|chmod/.test(text.replace(EXPRESSION, ''))) noteText(job, text)
+  }
 }
 
 function unixRunners(job: Mapping): Unix {
@@ -134,14 +135,14 @@ function readSteps(
     if (Object.keys(step).some(key => !STEP_KEYS.has(key))) job.doubt()
     if (isCheckout(step) && !isThisTree(step)) job.change('replace', [folderOfCheckout(step)])
     noteValues(job, [step.with, step.env])
-    if (/^\.(\/|$)/.test(uses))
+    if (/^\.(\/|$)/.test(uses)) {
       job.start(
         'uses',
         [resolve(CHECKOUT, uses)],
         [],
         isCertain && job.options.reusable !== 'public',
       )
-    else if (uses && !uses.includes('setup')) noteText(job, uses)
+    } else if (uses && !uses.includes('setup')) noteText(job, uses)
 
     const [run] = snippetsIn(step.run)
     if (!run) continue

@@ -33,27 +33,30 @@ export const makefile: Reader = caller => {
     else if (defines > 0) {
       defines -= Number(/^endef\b/.test(statement))
       noteText(job, statement)
-    } else if (/^ifn?(eq|def)\b/.test(statement))
+    } else if (/^ifn?(eq|def)\b/.test(statement)) {
       conditionals.push(WINDOWS.test(statement) || /^ifn?eq[^$]*$/.test(statement))
-    else if (/^else\b/.test(statement))
+    } else if (/^else\b/.test(statement)) {
       conditionals.push(conditionals.pop() || WINDOWS.test(statement))
-    else if (/^endif\b/.test(statement)) conditionals.pop()
+    } else if (/^endif\b/.test(statement)) conditionals.pop()
     else if (statement !== '') {
       const plain = expanded(statement, folder)
       const [, targets, rest = ''] = /^([^:=]+)::?(?![:=])([^]*)/.exec(plain) ?? []
       const isUnderstood = targets !== undefined || plain.includes('=') || HARMLESS.test(statement)
       if (!isUnderstood || OTHER_SYNTAX.test(statement)) job.doubt()
       const [directive, ...files] = plain.split(/\s+/)
-      if (/^[-s]?include$/.test(directive!))
+      if (/^[-s]?include$/.test(directive!)) {
         for (const file of files) job.start('make', [resolve(folder, file)])
+      }
       if (targets === undefined || /^[^;]*=/.test(rest)) noteText(job, statement)
       for (const [, command] of statement.matchAll(/\$\(shell ([^()]*)\)/g)) run(command!)
       isInRule = targets !== undefined
       job.isOnOtherCommit = false
       // Make builds a target anew, and the result may be executable.
-      for (const target of targets?.trim().split(/\s+/) ?? [])
-        if (!phony.has(target) && target !== '%' && isLiteral(target))
+      for (const target of targets?.trim().split(/\s+/) ?? []) {
+        if (!phony.has(target) && target !== '%' && isLiteral(target)) {
           job.change('mention', [resolve(folder, `./${target.replace('%', UNKNOWN)}`)])
+        }
+      }
       if (/^[^=;]*;/.test(rest)) run(statement.slice(statement.indexOf(';') + 1))
     }
   }
@@ -80,8 +83,9 @@ function expanded(text: string, folder: string): string {
     }
     const [start, open] = [at, text[at]]
     const close = open === '(' ? ')' : open === '{' ? '}' : undefined
-    for (let depth = close ? 1 : 0; depth > 0 && ++at < text.length;)
+    for (let depth = close ? 1 : 0; depth > 0 && ++at < text.length;) {
       depth += Number(text[at] === open) - Number(text[at] === close)
+    }
     const name = text.slice(start + 1, at)
     if (/^(CURDIR|shell pwd)$/.test(name)) result += folder
     else if (/^(MAKE|INSTALL)$/.test(name)) result += name.toLowerCase()

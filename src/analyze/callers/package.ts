@@ -14,15 +14,18 @@ export const packageJson: Reader = caller => {
     Record<string, object>
   >
   const [own, folder] = [folderOf(path), inCheckout(folderOf(path))]
-  if (workspaces || tree.has(`${own}pnpm-workspace.yaml`))
+  if (workspaces || tree.has(`${own}pnpm-workspace.yaml`)) {
     job.start('npm', [`${folder}/${UNKNOWN}`])
+  }
   // Linking a package gives its `bin` files the executable bit, and a workspace links its members.
   const mayBeMember = [...foldersAbove([path])].some(
     up => up !== own && tree.has(`${up}package.json`),
   )
-  if (mayBeMember || /\b(p?npm|yarn) (link|i\w* -g)/.test(text))
-    for (const file of typeof bin === 'string' ? [bin] : Object.values(bin ?? {}))
+  if (mayBeMember || /\b(p?npm|yarn) (link|i\w* -g)/.test(text)) {
+    for (const file of typeof bin === 'string' ? [bin] : Object.values(bin ?? {})) {
       job.change('mention', [resolve(folder, String(file))])
+    }
+  }
 
   let [offset, line] = [0, 1]
   for (const [name, script] of [['scripts'], ...Object.entries(scripts ?? {})] as [

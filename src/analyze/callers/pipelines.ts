@@ -44,12 +44,15 @@ export const gitlab: Reader = caller => {
     )
     const isKnown =
       Object.keys(fields).every(key => GITLAB_KEYS.has(key)) && textsIn(fields).every(isLiteral)
-    if (file.include || !isKnown || !checkout.every(value => /^(clone|fetch|true)$/.test(value)))
+    if (file.include || !isKnown || !checkout.every(value => /^(clone|fetch|true)$/.test(value))) {
       job.doubt()
-    for (const path of brought)
+    }
+    for (const path of brought) {
       job.change('replace', [resolve(CHECKOUT, `./${path.replace(/\*+/g, UNKNOWN)}`)])
-    for (const text of textsIn([settings, fields.parallel]))
+    }
+    for (const text of textsIn([settings, fields.parallel])) {
       if (/\s|chmod/.test(text)) noteText(job, text)
+    }
 
     const isCertain =
       // A template or an included file may serve other projects, with other defaults.
@@ -92,8 +95,9 @@ export const travis: Reader = caller => {
     const isUnix = textsIn(fields.os).every(os => /^(linux|osx|freebsd)/.test(os))
     const shell = new Shell(job, CHECKOUT, isUnix, new Map([['TRAVIS_BUILD_DIR', CHECKOUT]]))
     fields.deploy = listOf(fields.deploy).map(deploy => mappingOf(deploy).script)
-    for (const snippet of snippetsIn([...TRAVIS_PHASES].map(phase => fields[phase])))
+    for (const snippet of snippetsIn([...TRAVIS_PHASES].map(phase => fields[phase]))) {
       shell.run(snippet)
+    }
     return job
   })
 }

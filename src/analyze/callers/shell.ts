@@ -39,9 +39,9 @@ export const WINDOWS = /windows|win32|mingw|msys|cygwin|comspec|systemroot|windi
 export function script(caller: Caller): Job {
   const {path, text} = caller
   const job = new Job(caller)
-  if (isShellName(path) || /^#!.*\b(ba|da|a|z|k)?sh\b/.test(text))
+  if (isShellName(path) || /^#!.*\b(ba|da|a|z|k)?sh\b/.test(text)) {
     new Shell(job, UNKNOWN, false).run({text, raw: '', line: 1})
-  else noteText(job, text)
+  } else noteText(job, text)
   return job
 }
 
@@ -162,9 +162,9 @@ export class Shell {
         const name = nameOf(texts[at]!.split(' ')[0]!)
         const hasFallback =
           operators[at] === '||' && texts[at + 1]!.includes(name) && /\//.test(texts[at]!)
-        if (hasFallback || operators[at - 1] === '||')
+        if (hasFallback || operators[at - 1] === '||') {
           this.inBranch(!hasFallback, () => this.visit(command))
-        else this.visit(command)
+        } else this.visit(command)
       })
     if (/^(\[|test\b|false\b)/.test(texts[0]!)) this.inBranch(this.mayRunOnUnix(commands[0]!), walk)
     else walk()
@@ -191,16 +191,21 @@ export class Shell {
     ]
     if (program === 'pushd') this.pushed.push(this.folder)
     if (program === 'popd') this.folder = this.pushed.pop() ?? UNKNOWN
-    else if (program === 'cd' || program === 'pushd')
+    else if (program === 'cd' || program === 'pushd') {
       this.folder = first && !/^[-+]/.test(first) ? resolve(this.folder, first) : UNKNOWN
-    else if (SHELLS.test(name) && first && /^-[a-z]*c$/.test(rest[rest.indexOf(first) - 1] ?? '')) {
+    } else if (
+      SHELLS.test(name) &&
+      first &&
+      /^-[a-z]*c$/.test(rest[rest.indexOf(first) - 1] ?? '')
+    ) {
       const shell = new Shell(this.job, this.folder, this.isCertain, this.variables)
       shell.run({text: first, raw: '', line: this.lineOf(name, offset)})
     } else noteCommand(this.job, words, this.folder)
     if (program === 'exit') this.isCertain = false
     // These run text that may hold a `cd`.
-    if (/^(\.|source|eval|alias)$/.test(program) || (!isLiteral(name) && name === program))
+    if (/^(\.|source|eval|alias)$/.test(program) || (!isLiteral(name) && name === program)) {
       this.folder = UNKNOWN
+    }
   }
 
   private call(program: string, offset: number, more: Need[] = []): void {
@@ -231,8 +236,9 @@ export class Shell {
   }
 
   private valueOfPart(part: WordPart): string {
-    if (part.type === 'DoubleQuoted')
+    if (part.type === 'DoubleQuoted') {
       return part.parts.map(inner => this.valueOfPart(inner)).join('')
+    }
     if (part.type === 'Literal' || part.type === 'SingleQuoted') return part.value
     if (/^(\$\(pwd\)|`pwd`|\$PWD|\$\{PWD\})$/.test(part.text)) return this.folder
     const name = /^\$\{?(\w+)\}?$/.exec(part.text)?.[1] ?? ''
@@ -297,12 +303,15 @@ function noteCommand(job: Job, words: string[], folder: string): void {
   if (
     /^(chmod|g?install)$/.test(name) ||
     (!isLiteral(name) && /^(\w*\+\w*x|0?7\d\d)$/.test(rest[0] ?? ''))
-  )
+  ) {
     return noteChmod(job, operands, folder, / (-[a-z]*R|--recursive)/.test(command))
-  if (/^(cp|mv|ln|rsync)$/.test(name))
+  }
+  if (/^(cp|mv|ln|rsync)$/.test(name)) {
     return change('replace', destinationsOf(job, operands, command))
-  if (/^(dos2unix|(sed|perl)( .*)? -(\w*i|-in-place))/.test(command))
+  }
+  if (/^(dos2unix|(sed|perl)( .*)? -(\w*i|-in-place))/.test(command)) {
     return change('edit', operands)
+  }
 
   // Behind `find`, `xargs` or `docker exec`, a command gets files that are not known.
   const inner = /^(find|xargs)$/.test(name)
@@ -311,17 +320,20 @@ function noteCommand(job: Job, words: string[], folder: string): void {
   const at = rest.findIndex(word => inner.test(word))
   if (at >= 0) noteCommand(job, withUnknownFiles(rest.slice(at)), folder)
   if (command.includes(' --chmod=')) change('chmod', operands)
-  if (SWITCHES.test(command) && [CHECKOUT, UNKNOWN].includes(rootOf(folder)))
+  if (SWITCHES.test(command) && [CHECKOUT, UNKNOWN].includes(rootOf(folder))) {
     job.isOnOtherCommit = true
-  if (UNPACKS.test(command))
+  }
+  if (UNPACKS.test(command)) {
     change('replace', [/ (?:-C|-d|--directory)[ =](\S+)/.exec(command)?.[1] ?? '.'])
+  }
   for (const [pattern, file] of GENERATED) if (pattern.test(command)) change('replace', [file])
   // A job that tests for the executable bit is ready to go without it.
   const isHarmless = INTERPRETERS.test(name) || (READS_ONLY.has(name) && !rest.includes('-x'))
   // The `install` of `make install` is no file.
   const files = operands.filter(word => /[./]/.test(word) || / -\w*[oOx] /.test(command))
-  for (const place of isHarmless ? [] : placesOf(files))
+  for (const place of isHarmless ? [] : placesOf(files)) {
     if (isLiteral(nameOf(place))) job.change('mention', [place])
+  }
 
   // A program that is not known may be an interpreter too.
   const isInterpreted = words.some(word => INTERPRETERS.test(nameOf(word)))

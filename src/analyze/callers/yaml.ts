@@ -32,8 +32,9 @@ export function readYaml(text: string): Mapping {
     if (node.tag?.startsWith('!')) return new Scalar(UNKNOWN, '', 1)
     if (isSeq(node)) return node.items.map(convert)
     const [start, end] = node.range!
-    if (isScalar(node))
+    if (isScalar(node)) {
       return new Scalar(`${node.value}`, text.slice(start, end), lines.linePos(start).line)
+    }
     const pairs = isMap(node)
       ? node.items.map(({key, value}) => [textOf(convert(key)), convert(value)])
       : []

@@ -138,15 +138,17 @@ export class EndingCounter {
 
   push(chunk: Buffer): void {
     const {length} = chunk
-    for (let at = nextControl(chunk, 0); at < length; at = nextControl(chunk, at + 1))
+    for (let at = nextControl(chunk, 0); at < length; at = nextControl(chunk, at + 1)) {
       this.control(chunk[at]!, this.size + at)
+    }
     this.size += length
     this.last = chunk[length - 1] ?? this.last
   }
 
   private control(byte: number, offset: number): void {
-    if (this.crRun > 0 && (offset !== this.crRunEnd || (byte !== CR && byte !== LF)))
+    if (this.crRun > 0 && (offset !== this.crRunEnd || (byte !== CR && byte !== LF))) {
       this.countStrayCrs()
+    }
     if (byte === CR) {
       this.crRun++
       this.crs++

@@ -34,8 +34,9 @@ export class QuickScanner {
 
   /** Returns false once the file is known to need a scan. */
   push(chunk: Buffer): boolean {
-    if (this.head.length < HEAD_BYTES)
+    if (this.head.length < HEAD_BYTES) {
       this.head += chunk.toString('latin1', 0, HEAD_BYTES - this.head.length)
+    }
     this.last = chunk.at(-1) ?? this.last
     this.hasLf ||= this.last === LF || chunk.includes(LF)
     this.needsScan ||= NOT_PLAIN.test(this.head) || chunk.includes(CR) || chunk.includes(0)

@@ -139,8 +139,9 @@ export class HunkIndex {
     const {kept, removed, added} = hunk
     const longest = (lines: string[]): string[] =>
       lines.toSorted((one, other) => other.length - one.length).slice(0, 1)
-    for (const line of removed.length > 0 ? [removed, added].flatMap(longest) : kept)
+    for (const line of removed.length > 0 ? [removed, added].flatMap(longest) : kept) {
       addTo(this.byLine, withoutEnding(line), hunk)
+    }
   }
 
   candidatesFor(text: string): HunkToApply[] {

@@ -203,9 +203,11 @@ export function oldLinesFinder(before: string, wanted: Ending): IgnoredLinesFind
       const around = (lines: string[], at: number): string =>
         lines.slice(Math.max(0, at - reach), at + reach + 1).join('')
       const waiting = groupBy(unpaired, at => around(old, at))
-      for (const at of wrongOf(now))
-        if (!ignored.has(at + 1) && waiting.get(around(now, at))?.pop() !== undefined)
+      for (const at of wrongOf(now)) {
+        if (!ignored.has(at + 1) && waiting.get(around(now, at))?.pop() !== undefined) {
           ignored.add(at + 1)
+        }
+      }
       unpaired = [...waiting.values()].flat()
     }
     return ignored

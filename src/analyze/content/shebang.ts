@@ -52,8 +52,9 @@ export function findShebangLine(head: string, crEndsLines: boolean): ShebangLine
   if (rest.startsWith('#!') && !isIndented) return lineAt(start, '#!')
   if (ABSOLUTE.test(rest)) return lineAt(start, '#!', 'blanks')
   const marker = mistypedMarker(rest)
-  if (marker)
+  if (marker) {
     return isIndented ? lineAt(start, marker, 'blanks', 'marker') : lineAt(start, marker, 'marker')
+  }
   const below = offsetBelowComments(head, start, crEndsLines)
   if (below !== undefined) return lineAt(below, '#!', 'below-comments')
   const typo = isIndented ? undefined : TYPO.exec(rest)?.[0]
@@ -132,8 +133,9 @@ function programAfterEnv(text: string, from: number): [word: string, at: number]
   for (const match of text.slice(from).matchAll(/(?:"[^"]*"|'[^']*'|[^ \t])+/g)) {
     const skipped = ENV_SPLIT.exec(match[0])?.[0].length ?? 0
     const word = match[0].slice(skipped)
-    if (!isValue && word && !word.startsWith('-') && !word.includes('='))
+    if (!isValue && word && !word.startsWith('-') && !word.includes('=')) {
       return [word, from + match.index + skipped]
+    }
     isValue = !isValue && ENV_OPTION_WITH_VALUE.test(word)
   }
   return ['', text.length]

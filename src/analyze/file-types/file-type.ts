@@ -104,8 +104,9 @@ function shebangOf(
   if (mode === 'executable') return shebang
 
   const {flaws, program, name, usesEnv} = shebang
-  if (extension === 'ps1' || JENKINSFILE.test(path) || flaws.includes('below-comments'))
+  if (extension === 'ps1' || JENKINSFILE.test(path) || flaws.includes('below-comments')) {
     return undefined
+  }
   const isScriptByName =
     languageOfExtension(extension) !== undefined || isShellByName(path, extension)
   if (!isScriptByName && (flaws.includes('blanks') || flaws.includes('marker'))) return undefined
@@ -132,10 +133,12 @@ export function harmOfNoFinalNewline(
   info: ContentInfo,
 ): string | undefined {
   if (type.shebang) return undefined
-  if (isCrontab(path, type.extension, info))
+  if (isCrontab(path, type.extension, info)) {
     return info.endsInComment ? undefined : 'cron refuses it'
-  if (/(^|\/)haproxy([._-][^/]*)?\.cfg$/.test(path) && info.resembles.includes('haproxy'))
+  }
+  if (/(^|\/)haproxy([._-][^/]*)?\.cfg$/.test(path) && info.resembles.includes('haproxy')) {
     return 'HAProxy refuses it'
+  }
   if (/(^|\/)DEBIAN\/(control|conffiles)$/.test(path)) return 'dpkg-deb refuses it'
   return /(^|\/)MANIFEST\.MF$/i.test(path) ? 'Java drops that line' : undefined
 }

@@ -119,8 +119,9 @@ function isCertainTypo(typed: string, intended: string): boolean {
 /** A letter lost, added or hit beside its key. Another first letter or a suffix makes a new name: `jython`, `pythonz`. */
 function isLikelyTypo(typed: string, intended: string): boolean {
   const at = firstDifference(typed, intended)
-  if (at === 0 || at === intended.length || (intended.length < 4 && intended !== 'env'))
+  if (at === 0 || at === intended.length || (intended.length < 4 && intended !== 'env')) {
     return false
+  }
   if (typed.length !== intended.length) return isOneEditFrom(typed, intended)
   const [hit, meant] = [typed[at]!, intended[at]!]
   const isBeside = KEY_ROWS.includes(hit + meant) || KEY_ROWS.includes(meant + hit)

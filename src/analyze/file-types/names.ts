@@ -95,8 +95,9 @@ export function mayBePatch(path: string, extension: string): boolean {
 
 /** Whether it may be a template that is put inside another's line, where its last newline would show. */
 export function mayBeInlined(path: string, extension: string, isOneLine: boolean): boolean {
-  if (TEMPLATE_EXTENSIONS.has(extension) || MARKUP_TEMPLATES.has(extension))
+  if (TEMPLATE_EXTENSIONS.has(extension) || MARKUP_TEMPLATES.has(extension)) {
     return isOneLine || PARTIAL.test(path)
+  }
   const isMarkup = DOCUMENT_EXTENSIONS.has(extension) || extension === 'xml' || extension === 'svg'
   return isMarkup && (PARTIAL.test(folderOf(path)) || (isOneLine && TEMPLATE_FOLDER.test(path)))
 }

@@ -39,8 +39,9 @@ function classifyFolder(own: string): string | boolean {
 let last = {folder: '', place: classifyFolder('')}
 
 function classifyFolderOf(path: string): string | boolean {
-  if (folderOf(path) !== last.folder)
+  if (folderOf(path) !== last.folder) {
     last = {folder: folderOf(path), place: classifyFolder(folderOf(path))}
+  }
   return last.place
 }
 

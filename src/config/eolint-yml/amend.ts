@@ -86,8 +86,9 @@ function findInsertion(written: string[], overrides: NewOverride[]): Amendment |
   const list = pair?.value
   if (isSeq(list) && list.flow) return inside(list, flow)
   if (isSeq(list)) return {below: lastLineOf(list), lines: blockItems(overrides, indentOf(list))}
-  if (pair)
+  if (pair) {
     return {below: lastLineOf(pair.key), lines: blockItems(overrides, `${indentOf(pair.key)}  `)}
+  }
   if (isMap(root) && root.flow) return inside(root, `overrides: [${flow}]`)
   const end = lines.findIndex(line => /^\.\.\.( |$)/.test(line))
   return {

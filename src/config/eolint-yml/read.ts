@@ -122,8 +122,9 @@ export function readConfiguration(file: PolicyFile, ruleIds: readonly string[]):
 
   const {include, exclude, extensions, overrides = [], ...settings} = result.output as Written
   // Compiled here only so that an error names the line.
-  for (const [key, globs = []] of Object.entries({include, exclude}))
+  for (const [key, globs = []] of Object.entries({include, exclude})) {
     compileGlobList(globs, where([key]))
+  }
   return {
     ...layerOf(settings, [], file, yaml),
     selection: {include, exclude, extensions},
@@ -138,11 +139,13 @@ export function readConfiguration(file: PolicyFile, ruleIds: readonly string[]):
 function normalise(value: unknown, shape: Shape | undefined): unknown {
   if (shape?.wrapped) return normalise(value, shape.wrapped)
   if (shape?.type === 'array' && typeof value === 'string') return [value]
-  if (shape?.type === 'array' && Array.isArray(value))
+  if (shape?.type === 'array' && Array.isArray(value)) {
     return value.map(item => normalise(item, shape.item))
+  }
   if (shape?.type === 'picklist' && typeof value === 'string') return value.toLowerCase()
-  if (shape?.type === 'boolean' && typeof value === 'string')
+  if (shape?.type === 'boolean' && typeof value === 'string') {
     return /^(true|yes|on|false|no|off)$/i.test(value) ? /^(true|yes|on)$/i.test(value) : value
+  }
   if (!shape?.entries || typeof value !== 'object' || !value) return value
   if (Array.isArray(value)) return 'a list'
   return Object.fromEntries(
@@ -178,8 +181,9 @@ function failureOf(
     const what = path.at(-2) === 'rules' ? 'rule' : 'key'
     return fail(`unknown ${what} ${clipped(key)}`, suggestion(key, names))
   }
-  if (issue.input === undefined)
+  if (issue.input === undefined) {
     return fail(`this override has no ${code(key)}`, 'List the globs that it applies to.')
+  }
   const options = shapeAt(path)?.options
   const typed = typeof issue.input === 'string' ? issue.input : ''
   const problem = `${code(key)} ${typed ? `cannot be ${clipped(typed)}` : 'has a wrong value'}`
@@ -202,11 +206,12 @@ function layerOf(settings: Settings, path: KeyPath, file: PolicyFile, yaml: Yaml
   const chained = Object.values(replacements).find(
     name => Object.hasOwn(replacements, name.replace(/.*\//, '')) && !name.includes('/'),
   )
-  if (chained !== undefined)
+  if (chained !== undefined) {
     throw new Failure(
       `${file.path}:${origins['replace-interpreters']!.line}: ${code(chained)} is both a replacement and replaced, so one fix would lead to another`,
       'Map each interpreter straight to the one that it should end up as.',
     )
+  }
   return {settings, origins}
 }
 
@@ -290,10 +295,12 @@ function checkNodes(document: Document, fail: Fail): void {
   visit(document, {
     Alias(_, {source, range}) {
       const at = range?.[0] ?? 0
-      if (!anchors.has(source))
+      if (!anchors.has(source)) {
         fail(at, `YAML reads ${code(`*${shorten(source, 80)}`)} as an alias`, QUOTE_GLOBS)
-      if (++aliases > LIMITS.yamlAliases)
+      }
+      if (++aliases > LIMITS.yamlAliases) {
         fail(at, `it has more aliases than the limit of ${LIMITS.yamlAliases}`, AVOID_ALIASES)
+      }
     },
     Value(_, node) {
       if (node.anchor) anchors.add(node.anchor)
@@ -301,13 +308,13 @@ function checkNodes(document: Document, fail: Fail): void {
       const seen = new Set<string>()
       for (const {key} of node.items) {
         if (!isScalar(key)) fail(node.range?.[0] ?? 0, 'a key here is not plain text', QUOTE_GLOBS)
-        else if (seen.has(lowerCase(key.source)))
+        else if (seen.has(lowerCase(key.source))) {
           fail(
             key.range?.[0] ?? 0,
             `${code(key.source ?? '')} is set twice`,
             'Keep one of the two.',
           )
-        else seen.add(lowerCase(key.source))
+        } else seen.add(lowerCase(key.source))
       }
     },
   })

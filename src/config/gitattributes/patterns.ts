@@ -47,8 +47,9 @@ export function patternsFor(paths: string[], others: string[]): string[] {
   }
   return [...groupBy(paths, widestFolderOf).values()].flatMap(members => {
     const folder = commonFolder(members)
-    if (members.length < FOLDER_FROM || folder === '' || besideOthers.has(folder))
+    if (members.length < FOLDER_FROM || folder === '' || besideOthers.has(folder)) {
       return members.map(path => patternForPath(path))
+    }
     return patternForPath(folder, members.every(path => folderOf(path) === folder) ? '*' : '**')
   })
 }

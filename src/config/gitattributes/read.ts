@@ -88,8 +88,9 @@ function parseAttributeLine(text: string, report: Report): AttributeLine | undef
   const whole = byteString(text)
   const line = whole.replace(/^[ \t\r]+/, '')
   if (line === '' || line.startsWith('#')) return undefined
-  if (whole.length > LONGEST_LINE)
+  if (whole.length > LONGEST_LINE) {
     return report('has a line of 2,048 bytes or more, which git ignores', 'split the line')
+  }
 
   const quoted = readGitQuoted(line)
   const written = quoted?.written ?? /^[^ \t\r]*/.exec(line)![0]
@@ -138,17 +139,19 @@ function checkLine({pattern, assignments}: AttributeLine, report: Report): void 
 function checkAssignment([name, state]: Assignment, report: Report): void {
   const lowerName = name.toLowerCase()
   const values = VALUES.get(lowerName)
-  if (MISTAKEN_NAMES.has(lowerName))
+  if (MISTAKEN_NAMES.has(lowerName)) {
     report(
       `has ${shown(name)}, which git does not know and ignores`,
       'write `text=auto`, `eol=lf` or `eol=crlf`',
     )
+  }
   if (!values) return
-  if (name !== lowerName)
+  if (name !== lowerName) {
     return report(
       `has ${shown(name)}, which git knows only in lower case`,
       `write ${code(lowerName)}`,
     )
+  }
   const isWrong =
     typeof state === 'string' ? !values.includes(state) : name === 'eol' && state === true
   if (!isWrong) return
@@ -169,14 +172,16 @@ function checkAssignment([name, state]: Assignment, report: Report): void {
 
 function encodingProblem({text, isUtf16, hasUtf8Bom}: PolicyText): SyntaxProblem | undefined {
   const common = {line: 1, remedy: 'save it as UTF-8 without a byte-order mark, with LF endings'}
-  if (isUtf16)
+  if (isUtf16) {
     return {...common, message: 'is saved as UTF-16, so git reads none of it', isWholeFile: true}
-  if (!text.includes('\n') && /\r[^\r]/.test(text))
+  }
+  if (!text.includes('\n') && /\r[^\r]/.test(text)) {
     return {
       ...common,
       message: 'ends its lines in CR alone, so git reads them as one line',
       isWholeFile: true,
     }
+  }
   if (!hasUtf8Bom || /^[ \t]*(#|\r|\n|$)/.test(text)) return undefined
   const message =
     'starts with a byte-order mark, so git ignores its first line whenever it reads the file from the index'

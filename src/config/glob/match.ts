@@ -82,8 +82,9 @@ export type Matcher = Alternative[]
 
 /** The file name from its last dot on, or '' if it has no dot. */
 function suffixOf(path: string): string {
-  for (let at = path.length - 1; at >= 0 && path[at] !== '/'; at--)
+  for (let at = path.length - 1; at >= 0 && path[at] !== '/'; at--) {
     if (path[at] === '.') return path.slice(at)
+  }
   return ''
 }
 
@@ -132,8 +133,9 @@ function alternativeOf(tokens: Token[]): Alternative {
     for (const token of backwards) {
       end -= token.kind === 'text' ? token.text.length : 1
       if (end < 0) return false
-      if (token.kind === 'text' ? !path.startsWith(token.text, end) : !token.accepts(path[end]!))
+      if (token.kind === 'text' ? !path.startsWith(token.text, end) : !token.accepts(path[end]!)) {
         return false
+      }
     }
     return headEndsAt(path, end)
   }
@@ -150,8 +152,9 @@ function headTest(head: Token[]): (path: string, end: number) => boolean {
   if (!first) return (_, end) => end === 0
   if (shapeOf(head) === 'folders') return (path, end) => end === 0 || path[end - 1] === '/'
   if (ANY_TEXT.test(shapeOf(head))) return () => true
-  if (first.kind === 'text' && ANY_TEXT.test(shapeOf(head.slice(1))))
+  if (first.kind === 'text' && ANY_TEXT.test(shapeOf(head.slice(1)))) {
     return (path, end) => end >= first.text.length && path.startsWith(first.text)
+  }
   const texts = head.flatMap(token => (token.kind === 'text' ? [token.text] : []))
   const longest = texts.reduce((best, text) => (text.length > best.length ? text : best), '')
   return (path, end) => path.includes(longest) && advance(head, path, [0]).includes(end)
@@ -160,8 +163,9 @@ function headTest(head: Token[]): (path: string, end: number) => boolean {
 function keyOf(tokens: Token[]): Key | undefined {
   const [first, last] = [tokens[0], tokens.at(-1)]
   const suffix = last?.kind === 'text' ? last.text : ''
-  if (suffix.includes('/') || /^(folders )?text$/.test(shapeOf(tokens)))
+  if (suffix.includes('/') || /^(folders )?text$/.test(shapeOf(tokens))) {
     return ['name', nameOf(suffix)]
+  }
   if (first?.kind === 'text' && first.text.includes('/')) return ['folder', folderOf(first.text)]
   return suffix.includes('.') ? ['suffix', suffixOf(suffix)] : undefined
 }
@@ -186,10 +190,12 @@ export class PatternList<Value> {
   private readonly unindexed: Candidate[] = []
 
   constructor(readonly all: PatternRule<Value>[]) {
-    for (const [position, {matcher}] of all.entries())
-      for (const {key, matches} of matcher)
+    for (const [position, {matcher}] of all.entries()) {
+      for (const {key, matches} of matcher) {
         if (key) addTo(this.indexes[key[0]], key[1], {matches, position})
         else this.unindexed.push({matches, position})
+      }
+    }
   }
 
   /** The values of the rules that match, in file order. `path` is relative to the policy file's folder. */
@@ -203,8 +209,9 @@ export class PatternList<Value> {
     test(this.unindexed)
     if (suffix.size > 0) test(suffix.get(suffixOf(path)))
     if (name.size > 0) test(name.get(nameOf(path)))
-    if (folder.size > 0)
+    if (folder.size > 0) {
       for (let above = folderOf(path); above; above = parentOf(above)) test(folder.get(above))
+    }
     return matched
       .sort((left, right) => left - right)
       .filter((position, at) => position !== matched[at - 1])

@@ -96,9 +96,9 @@ class GlobParser {
     for (let at = 0; at < this.pattern.length; at++) {
       const character = this.pattern[at]
       if (character === '\\') at++
-      else if (character === '[')
+      else if (character === '[') {
         at = (this.characterClass(at, this.pattern.length)?.[1] ?? at + 1) - 1
-      else if (character === '{') open.push([at])
+      } else if (character === '{') open.push([at])
       else if (character === ',' || character === '}') open.at(-1)?.push(at)
       const closed = character === '}' ? open.pop() : undefined
       if (closed) this.groups.set(closed[0]!, closed.slice(1))
@@ -126,10 +126,12 @@ class GlobParser {
     const text = this.ignoresCase ? foldedCase(pattern[at]!) : pattern[at]!
     const literal: Parsed = [{kind: 'text', text}, at + 1]
     const unfinished: Parsed = dialect === 'git' ? [NOTHING, end] : literal
-    if (text === '\\')
+    if (text === '\\') {
       return at + 1 < end ? [{kind: 'text', text: pattern[at + 1]!}, at + 2] : unfinished
-    if (text === '?')
+    }
+    if (text === '?') {
       return [{kind: 'one', accepts: other => other !== '/' || dialect === 'mercurial'}, at + 1]
+    }
     if (text === '*') return this.stars(at, start, end)
     if (text === '[') return this.characterClass(at, end) ?? unfinished
     return (text === '{' && this.group(at, depth)) || literal
@@ -142,8 +144,9 @@ class GlobParser {
     if (next === at + 1) return [{kind: 'star'}, next]
     const startsPart = at === start || pattern[at - 1] === '/'
     const isBeforeSlash = next < end && pattern[next] === '/'
-    if (isBeforeSlash && (startsPart || dialect === 'mercurial'))
+    if (isBeforeSlash && (startsPart || dialect === 'mercurial')) {
       return [{kind: 'folders'}, next + 1]
+    }
     const crossesFolders = dialect !== 'git' || (startsPart && next === end)
     return [{kind: crossesFolders ? 'anything' : 'star'}, next]
   }
@@ -153,8 +156,9 @@ class GlobParser {
     if (!delimiters) return undefined
     const close = delimiters.at(-1)!
     const range = /^([+-]?\d+)\.\.([+-]?\d+)$/.exec(this.pattern.slice(at + 1, close))
-    if (range && this.dialect !== 'mercurial')
+    if (range && this.dialect !== 'mercurial') {
       return [{kind: 'number', least: Number(range[1]), most: Number(range[2])}, close + 1]
+    }
     if (delimiters.length === 1 && this.dialect === 'editorconfig') return undefined
     const branches = delimiters.map((end, index) =>
       this.sequence((delimiters[index - 1] ?? at) + 1, end, depth + 1),
@@ -191,8 +195,9 @@ class GlobParser {
       const high = isRange ? take() : low
       const spans = (character: string): boolean => character >= low && character <= high
       members.push(character => character === low || spans(character))
-      if (isRange && this.ignoresCase)
+      if (isRange && this.ignoresCase) {
         members.push(character => /[a-z]/.test(character) && spans(character.toUpperCase()))
+      }
     }
     const slash = dialect === 'editorconfig' ? pattern.lastIndexOf('/', at) : -1
     if (at >= end || slash > open) {

@@ -153,8 +153,9 @@ class CommitLog {
     const commits = compact(await readCommits(git, unread))
     const plain = commits.filter(({parents}) => parents.length === 1)
     const differences = await differencesOf(git, plain)
-    for (const commit of commits)
+    for (const commit of commits) {
       diffs.set(commit.id, {commit, differences: differences[plain.indexOf(commit)] ?? []})
+    }
     return ids.map(id => diffs.get(id)!)
   }
 }
@@ -217,8 +218,9 @@ async function conversionsAmong(
   const modified = possible.flatMap(others).filter(({before, now}) => before!.id !== now!.id)
   await prefetch?.(modified.flatMap(({before, now}) => [before!.id, now!.id]))
   const found = new Set<CommitDiff>()
-  for (const commitDiff of possible)
+  for (const commitDiff of possible) {
     if (await areConversions(others(commitDiff), blobs)) found.add(commitDiff)
+  }
   return found
 }
 
@@ -236,18 +238,20 @@ async function contentChangesOf(
   )
   // The two sides are read one after the other, so that few texts are held at a time.
   const sides = new Map<Entry, [Difference, isNew: boolean]>()
-  for (const difference of modified.filter(isInPlace))
+  for (const difference of modified.filter(isInPlace)) {
     sides
       .set({...difference.before!}, [difference, false])
       .set({...difference.now!}, [difference, true])
+  }
   const waiting = new Map<Difference, string>()
   await blobs.read([...sides.keys()], LIMITS.fixInMemoryBytes, (entry, bytes) => {
     if (!bytes) return
     const [difference, isNew] = sides.get(entry)!
     const [text, other] = [narrowed(bytes).toString('latin1'), waiting.get(difference)]
     if (!waiting.delete(difference)) waiting.set(difference, text)
-    else if (withoutEndings(text) === withoutEndings(other!))
+    else if (withoutEndings(text) === withoutEndings(other!)) {
       found.set(difference, isUniform(isNew ? text : other!) ? 'converted' : 'damaged')
+    }
   })
   return found
 }
@@ -267,8 +271,9 @@ async function areConversions(differences: Difference[], blobs: Snapshot): Promi
   // The first file is usually an edit, so read in growing batches and stop early.
   for (let start = 0, end = 1; start < differences.length; start = end, end *= 16) {
     const contentChanges = await contentChangesOf(differences.slice(start, end), blobs)
-    if ([...contentChanges.values()].some(contentChange => contentChange !== 'converted'))
+    if ([...contentChanges.values()].some(contentChange => contentChange !== 'converted')) {
       return false
+    }
   }
   return true
 }

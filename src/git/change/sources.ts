@@ -72,8 +72,9 @@ export async function stagedSource(repository: Repository): Promise<Source> {
   const bases = await Promise.all(ids.map(compareWith))
   const {snapshot: head, differences} = bases[0]!
   const snapshot = new StagedSnapshot(repository, head, differences)
-  if (parents.length === 0)
+  if (parents.length === 0) {
     return {...changeSource(snapshot, bases, compareWith), change: {isStaged: true}}
+  }
   return {
     ...changeSource(snapshot, bases, compareWith, () => branchPointOf(repository, parents)),
     findUpstream: () => defaultUpstream(repository, parents),
@@ -261,8 +262,9 @@ class Comparison implements Base {
 
   async versionsOf(paths: string[]): Promise<Map<string, Entry>> {
     // Finding renames reads the deleted files, so it is put off until an added file is asked about.
-    if (!this.hasRenames && this.deleted.length > 0 && paths.some(path => this.isAdded(path)))
+    if (!this.hasRenames && this.deleted.length > 0 && paths.some(path => this.isAdded(path))) {
       await this.findRenames()
+    }
     // A path that is not in the diff is looked up in the base's tree.
     const versions = keyedByPath(
       await this.snapshot.find(paths.filter(path => !this.byPath.has(path))),

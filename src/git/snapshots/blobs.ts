@@ -121,7 +121,7 @@ abstract class BlobSnapshot implements Snapshot {
     const queue = batches.entries()
     let done = 0
     const readBatches = async (): Promise<void> => {
-      for (const [batch, some] of queue)
+      for (const [batch, some] of queue) {
         await readObjects(git, some, (at, header) => {
           if (done++ % 256 === 0) progress?.(done, ids.length)
           if (header) return open(batch * size + at, header.size)
@@ -130,6 +130,7 @@ abstract class BlobSnapshot implements Snapshot {
             'Fetch it, or check the repository with `git fsck`.',
           )
         })
+      }
     }
     // After a failure, the other processes take no more batches.
     await Promise.all(Array.from({length: processes}, readBatches)).finally(() => batches.splice(0))
@@ -180,10 +181,11 @@ export class CommitSnapshot extends BlobSnapshot {
 
   protected async listPaths(): Promise<Paths> {
     const [{git}, {id, similar}] = [this.repository, this]
-    if (!similar)
+    if (!similar) {
       return new Paths(
         splitNul(await git.run(['ls-tree', '-r', '-z', '--full-tree', '--name-only', id])),
       )
+    }
     const differences = await diffCommits(git, similar.id, id)
     const added = differences.flatMap(({path, before}) => (before ? [] : path))
     const removed = differences.flatMap(({path, now}) => (now ? [] : path))
@@ -254,8 +256,9 @@ export class StagedSnapshot extends IndexSnapshot {
   override async find(paths: string[]): ReturnType<IndexSnapshot['find']> {
     const {changed} = this
     // An unmerged path looks like a deleted one.
-    if (this.listing || paths.some(path => changed.has(path) && !changed.get(path)))
+    if (this.listing || paths.some(path => changed.has(path) && !changed.get(path))) {
       return super.find(paths)
+    }
     const untouched = await this.head.find(paths.filter(path => !changed.has(path)))
     return paths.flatMap(path => changed.get(path) ?? []).concat(untouched)
   }
@@ -264,8 +267,9 @@ export class StagedSnapshot extends IndexSnapshot {
     const isUntouched = ({path}: Entry): boolean => !this.changed.has(path)
     const found = await this.head.children(folders)
     for (const [folder, entries] of found) found.set(folder, entries.filter(isUntouched))
-    for (const entry of this.changed.values())
+    for (const entry of this.changed.values()) {
       if (entry) found.get(folderOf(entry.path))?.push(entry)
+    }
     return found
   }
 }

@@ -95,8 +95,9 @@ export class DiskSnapshot implements Snapshot {
     const unusual = tracked.filter(({mode, state}) => mode === 'symlink' || state === 'sparse')
     const listed = this.isInGit ? pathsOf(unusual).concat(this.untracked) : pathsOf(entries)
     const found = listed.filter(path => names.includes(nameOf(path)))
-    for (const folder of this.isInGit ? foldersAbove(pathsOf(entries)) : [])
+    for (const folder of this.isInGit ? foldersAbove(pathsOf(entries)) : []) {
       for (const name of names) if (mayExist(this.root, folder + name)) found.push(folder + name)
+    }
     return found
   }
 
@@ -147,8 +148,9 @@ export class DiskSnapshot implements Snapshot {
       const [stats, known] = [statInside(this.root, path), tracked.get(path)]
       const entry = this.entryOf(path, known)
       if (stats?.isSymbolicLink()) return [{...entry, mode: 'symlink' as const}]
-      if (stats?.isFile() && isRegular(entry.mode))
+      if (stats?.isFile() && isRegular(entry.mode)) {
         return [{...entry, mode: this.modeOf(hasExecutableBit(stats), entry.mode)}]
+      }
       return known?.state === 'sparse' || !isRegular(entry.mode) ? [entry] : []
     })
   }
@@ -190,8 +192,9 @@ export class DiskSnapshot implements Snapshot {
     const take = (answer: ContentInfo | Unopened | FailureInfo, at: number): void => {
       const {path} = entries[at]!
       const info = blobs.get(path) ?? answer
-      if (typeof info === 'string')
+      if (typeof info === 'string') {
         throw new Failure(`${code(path)} was removed while it was being read`, 'Run eolint again.')
+      }
       if ('problem' in info) throw new Failure(info.problem, info.remedy)
       results[at] = info
     }

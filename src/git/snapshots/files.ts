@@ -87,8 +87,9 @@ function isRealFolder(root: string, folder: string): boolean {
 /** Whether no folder on the path has become a symlink. Not cached, because it is asked just before a write. */
 export function isStillInside(root: string, path: string): boolean {
   for (let folder = folderOf(path); folder; folder = parentOf(folder)) {
-    if (!lstatSync(locate(root, folder.slice(0, -1)), {throwIfNoEntry: false})?.isDirectory())
+    if (!lstatSync(locate(root, folder.slice(0, -1)), {throwIfNoEntry: false})?.isDirectory()) {
       return false
+    }
   }
   return true
 }

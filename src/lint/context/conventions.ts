@@ -82,13 +82,15 @@ export async function withConventions(
   // The nearest sample that is large enough usually decides. If too few of its files count, all samples are read.
   for (const readsAll of [false, true]) {
     const samples = new Map<Survey, Sample[]>()
-    for (const survey of surveys.filter(({file, answers: key}) => !answers.get(file)![key]))
+    for (const survey of surveys.filter(({file, answers: key}) => !answers.get(file)![key])) {
       samples.set(survey, await neighbourhood.samplesFor(survey, readsAll))
+    }
     const wanted = [...samples].flatMap(([{needsContent}, own]) => (needsContent ? own : []))
     const unread = wanted.flatMap(({entries}) => entries).filter(({id}) => !info.has(id!))
     for (const [id, read] of await quickScanById(base, unread)) info.set(id, read)
-    for (const [survey, own] of samples)
+    for (const [survey, own] of samples) {
       answers.get(survey.file)![survey.answers] = countVotes(survey, own, info, readsAll)
+    }
   }
   return updated(files, [...answers.keys()], file => withBaseline(file, answers.get(file)!))
 }

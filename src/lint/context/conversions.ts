@@ -87,8 +87,9 @@ export async function convertedInBase(changed: Entry[], source: Source): Promise
   // After criss-cross merges, a file that one merge base already has in its new form was not converted since.
   const all: ByPath[] = []
   const {snapshot} = source
-  for (const base of branchPointsOf(source))
+  for (const base of branchPointsOf(source)) {
     all.push(await convertedSince(base, upstream, changed, snapshot))
+  }
   return new Map([...all[0]!].filter(([path]) => all.every(converted => converted.has(path))))
 }
 
@@ -134,8 +135,9 @@ async function convertedSince(
   const found: ByPath = new Map()
   for (const pair of flipped) {
     const [path, to] = [pathInHead.get(pair[0].path)!, commonest(pair[1].info.endings)!]
-    if (selected.has(path) && heads.get(path)!.id !== pair[1].id)
+    if (selected.has(path) && heads.get(path)!.id !== pair[1].id) {
       found.set(path, {to, ref, fetch, rebase: canRebase(pair) ? rebase : undefined})
+    }
   }
   return found
 }
@@ -162,8 +164,9 @@ async function changedLines(pairs: Pair[], earlier: Snapshot, later: Snapshot): 
   const found = new Map<Entry, Edits>()
   // The old texts wait in memory for the new ones, so a large conversion is read in batches.
   for (let start = 0, end = 0; start < pairs.length; start = end) {
-    for (let bytes = 0; end < pairs.length && bytes < BATCH_BYTES; end++)
+    for (let bytes = 0; end < pairs.length && bytes < BATCH_BYTES; end++) {
       bytes += Math.max(...pairs[end]!.map(({info}) => info.size))
+    }
     const batch = pairs.slice(start, end)
     const [nowOf, texts] = [new Map<Entry, Entry>(batch), new Map<Entry, string | undefined>()]
     await earlier.read([...nowOf.keys()], LIMITS.fixInMemoryBytes, (entry, bytes) =>

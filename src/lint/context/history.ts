@@ -102,8 +102,9 @@ function revertedFixesOf(file: FileContext): Map<string, string> {
       const isDeliberate =
         now.id === fix.before?.id || !isEdited || reverted.some(id => fix.commit!.startsWith(id))
       if (isFix || !isDeliberate) continue
-      for (const rule of brokenOnlyIn(now, before))
+      for (const rule of brokenOnlyIn(now, before)) {
         if (fixed.includes(rule)) found.set(rule, fix.commit!)
+      }
     }
   }
   return found

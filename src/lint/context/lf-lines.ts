@@ -86,8 +86,9 @@ export async function withLfLines(
 function needsLine(file: FileContext): boolean {
   const {policy, wanted, endings, hasOnlyCheckoutCrs} = file
   if (!lacksEolAttribute(file) || policy.settings.rules?.[scriptUnpinned.id] === 'off') return false
-  if (!(isAdded(file) || hasOnlyCheckoutCrs) || wanted !== 'lf' || lineAgainstLf(policy))
+  if (!(isAdded(file) || hasOnlyCheckoutCrs) || wanted !== 'lf' || lineAgainstLf(policy)) {
     return false
+  }
   const fixes = adjust(file).flatMap(({fix}) => (fix?.safety === 'safe' ? fix : []))
   const becomesScript =
     isAdded(file) && fixes.some(({mode, splice}) => mode === 'executable' || (splice && policy.bin))
@@ -119,8 +120,9 @@ class Tree {
   /** The files with the extension of `path`, beneath `top` or else beside it. Without an extension, all files beside it. */
   reachedBy(path: string, top: string | undefined): Entry[] {
     const extension = extensionOf(path)
-    if (top !== undefined)
+    if (top !== undefined) {
       return this.byExtension.get(extension)?.filter(entry => entry.path.startsWith(top)) ?? []
+    }
     const beside = this.byFolder.get(folderOf(path)) ?? []
     return beside.filter(entry => extension === '' || extensionOf(entry.path) === extension)
   }
@@ -146,8 +148,9 @@ function acceptsLf({path, mode}: Entry, target: string, policy: Policy, own: Pol
   const {attributes} = own.of(path)
   const decided = attributes.text?.value === 'off' ? attributes.text : attributes.eol
   // A line in a nested file outranks the new one.
-  if (decided)
+  if (decided) {
     return decided.value === 'lf' || folderOf(decided.origin.file).length > folderOf(target).length
+  }
   const {value} = expectedEnding(policy.of(path), {
     ...fileTypeOf(path, mode, PLAIN_LF),
     kind: 'script',
@@ -172,9 +175,11 @@ async function earlierLines(
   for (const [path, revisions] of read?.revisions ?? []) {
     const versions = revisions.map(({now}) => ({...now, path}))
     const texts = await readAll(bases[0]!.snapshot, versions, LIMITS.policyFileBytes)
-    for (const [at, {commit}] of revisions.entries())
-      for (const line of texts[at]?.toString().split(/\r?\n/) ?? [])
+    for (const [at, {commit}] of revisions.entries()) {
+      for (const line of texts[at]?.toString().split(/\r?\n/) ?? []) {
         if (commit) found.set(`${path} ${line}`, commit)
+      }
+    }
   }
   return found
 }

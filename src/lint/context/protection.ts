@@ -64,9 +64,11 @@ export async function withProtection(
     const {path} = entry
     if (!scopeOfList(path) && !signatures.has(path)) patches.take(entry, bytes)
     else if (isProgram(path, bytes)) programs.add(path)
-    else if (scopeOfList(path) === 'named')
-      for (const name of namesIn(decodePolicy({path, bytes}).text))
+    else if (scopeOfList(path) === 'named') {
+      for (const name of namesIn(decodePolicy({path, bytes}).text)) {
         naming.set(folderOf(path) + name, path)
+      }
+    }
   })
   const byPatch = await patches.protections()
   const protectionBySibling =
@@ -74,13 +76,15 @@ export async function withProtection(
       ? bySiblingName
       : protectionsBySibling(pathsOf(around).filter(path => !programs.has(path)))
   const ofFolder = new Map<string, string>()
-  for (const {path} of lists)
+  for (const {path} of lists) {
     if (scopeOfList(path) === 'folder' && !programs.has(path)) ofFolder.set(folderOf(path), path)
+  }
 
   const protectionByNeighbour = (path: string): Protection | undefined => {
     let list = naming.get(path)
-    for (let folder = ofFolder.size > 0 ? folderOf(path) : ''; folder; folder = parentOf(folder))
+    for (let folder = ofFolder.size > 0 ? folderOf(path) : ''; folder; folder = parentOf(folder)) {
       list = ofFolder.get(folder) ?? list
+    }
     // A list does not hold its own checksum, and a CR in it breaks it.
     return list && list !== path ? protectionByList(list) : protectionBySibling(path)
   }
@@ -139,8 +143,9 @@ class PatchReader {
     const all = await this.snapshot.paths()
     const patches = all.matching(PATCH_WORD).filter(path => mayBePatch(path, extensionOf(path)))
     if (patches.length === 0) return []
-    for (const name of new Set(pathsOf(this.files).map(nameOf)))
+    for (const name of new Set(pathsOf(this.files).map(nameOf))) {
       for (const tail of all.named(name).flatMap(tailsOf)) this.tails.add(tail)
+    }
     const above = foldersAbove(pathsOf(this.files))
     const ranked = patches.map(path => ({path, rank: nearestAmong(above, folderOf(path)).length}))
     ranked.sort((left, right) => right.rank - left.rank || byPath(left, right))
@@ -160,9 +165,11 @@ class PatchReader {
       const tails = namesOfTarget(part, patch).map(name =>
         tailsOf(name).find(tail => this.tails.has(tail)),
       )
-      for (const tail of unique(compact(tails)))
-        for (const hunk of part.hunks)
+      for (const tail of unique(compact(tails))) {
+        for (const hunk of part.hunks) {
           getOrCreate(this.hunks, tail, () => new HunkIndex()).add({...hunk, patch, isStripped})
+        }
+      }
     }
   }
 

@@ -5,8 +5,8 @@ import {ATTRIBUTES, EDITORCONFIG, locationOf, type Origin} from '../../config/po
 import {groupBy, unique} from '../../util/collections'
 import {folderOf, nameOf} from '../../util/paths'
 import {code} from '../../util/text'
+import {isLines, type Advice, type Commands, type Lines, type Word} from '../advice'
 import type {FileContext} from '../file-context'
-import {isLines, type Advice, type Commands, type Lines, type Word} from '../finding'
 
 /** With `text=auto`, git leaves a file that is stored with CRLF alone. With plain `text`, it shows it as modified. */
 export const KEEP_LF = 'text=auto eol=lf'
@@ -43,8 +43,9 @@ export function keepLfAdvice(file: FileContext): Advice[] {
 
 /** Makes a policy file that asks for another ending ask for LF, in this file alone. */
 export function askForLf(asker: Origin, {path}: FileContext): Advice {
-  if (nameOf(asker.file) !== EDITORCONFIG)
+  if (nameOf(asker.file) !== EDITORCONFIG) {
     return `make ${code(locationOf(asker))} ask for LF in such a file`
+  }
   const glob = path.slice(folderOf(asker.file).length).replace(/[*?[\]{}\\#;]/g, '\\$&')
   return {file: asker.file, lines: [`[/${glob}]`, 'end_of_line = lf']}
 }

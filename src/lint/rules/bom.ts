@@ -21,8 +21,9 @@ allow it, set \`bom: off\`, or set that charset for those files by name.`,
   fixes: 'Safe: removes the BOM. There is no fix for UTF-16.',
   check(file): Problem | undefined {
     const {path, info, kind, policy} = file
-    if ((!info.hasUtf8Bom && !info.wideEncoding) || kind === 'binary' || kind === 'signed')
+    if ((!info.hasUtf8Bom && !info.wideEncoding) || kind === 'binary' || kind === 'signed') {
       return undefined
+    }
     const reader = programBrokenByBom(path, file, info)
     const {charset} = policy.editorconfig
     const isAskedFor = (info.wideEncoding ? /^utf-16/ : /^utf-8-bom$/).test(charset?.value ?? '')

@@ -1,7 +1,7 @@
 import {compact} from '../../util/collections'
 import {code, counted, listed} from '../../util/text'
+import type {Advice, Word} from '../advice'
 import type {BaseConversion} from '../file-context'
-import type {Advice, Word} from '../finding'
 import type {Rule} from './rule'
 import {ENDING_NAMES} from './shared'
 

@@ -41,34 +41,42 @@ it is a shell script or something calls it. For a file with a script's extension
     if (file.shebang || isTemplate) return undefined
     const unstartable =
       callers && info.shebangLine?.flaws.length !== 0 ? withoutShell(file) : undefined
-    if (unstartable || mode !== 'executable' || (info.shebangLine && kind !== 'binary'))
+    if (unstartable || mode !== 'executable' || (info.shebangLine && kind !== 'binary')) {
       return unstartable
+    }
     if (
       info.signature === 'program' ||
       RUN_WITHOUT_SHEBANG.has(extension) ||
       /\.so(\.\d+)+$/.test(path)
-    )
+    ) {
       return undefined
+    }
     if (isExemptFromBit(file)) return undefined
 
-    if (isNeverRun(path, extension) && !(mayNameCommand(path) && info.resembles.includes('script')))
+    if (
+      isNeverRun(path, extension) &&
+      !(mayNameCommand(path) && info.resembles.includes('script'))
+    ) {
       return {
         message: 'has the executable bit, though files of its type are never run',
         fix: CLEAR_BIT,
       }
+    }
     if (callers?.isDebhelperList && file.baseline!.was?.mode !== 'executable') {
       const message =
         'has the executable bit, so debhelper runs it as a program and does not read it'
       return {message, fix: CLEAR_BIT, level: 'error', impact: 'regression'}
     }
-    if (hasGainedBitByAccident(file))
+    if (hasGainedBitByAccident(file)) {
       return {
         message: 'gained the executable bit in an edit, though it has no shebang',
         fix: CLEAR_BIT,
       }
+    }
     const message = 'is executable but has no shebang, so Linux cannot run it'
-    if (policy.settings.shebang === 'forbidden')
+    if (policy.settings.shebang === 'forbidden') {
       return {message, fix: {safety: 'unsafe', mode: 'plain'}}
+    }
     const lead = `${kind === 'binary' ? '' : 'add a shebang, or '}remove the executable bit with`
     return {
       message,
@@ -86,8 +94,9 @@ function shebangFix(file: FileContext): Problem['fix'] {
 /** It holds whatever the file's mode, since the image may set the executable bit. */
 function withoutShell(file: FileContext): Problem | undefined {
   const {was} = file.baseline!
-  if (!isText(file) || was?.mode === 'symlink' || file.policy.settings.shebang === 'forbidden')
+  if (!isText(file) || was?.mode === 'symlink' || file.policy.settings.shebang === 'forbidden') {
     return undefined
+  }
   const call = failingCall(file, 'shebang', !was || was.shebang !== undefined)
   if (!call) return undefined
   const message = `has no shebang, so ${call}, which starts it without a shell, gets "exec format error"`

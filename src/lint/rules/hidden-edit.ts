@@ -13,8 +13,9 @@ reviewer cannot find the real edit. Removing a final newline or a byte-order mar
 endings are wrong, \`line-ending\` reports that instead.`,
   fixes: 'None.',
   check({conversion}) {
-    if (!conversion?.isFlip || !conversion.changedLines || conversion.to === 'mixed')
+    if (!conversion?.isFlip || !conversion.changedLines || conversion.to === 'mixed') {
       return undefined
+    }
     const {to, changedLines, lines} = conversion
     return {
       message: `is converted to ${ENDING_NAMES[to]} as well as edited, so its diff shows all ${counted(lines!, 'line')} as changed, though only ${counted(changedLines, 'line')} really changed`,

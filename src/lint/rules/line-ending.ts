@@ -65,8 +65,9 @@ function impactOf(file: FileContext): Impact {
 
 function consequence(file: FileContext): string {
   const {info, endings, isNormalised, expected} = file
-  if (isNormalised && endings.cr.count === 0 && impactOf(file) === 'style')
+  if (isNormalised && endings.cr.count === 0 && impactOf(file) === 'style') {
     return 'so git can show it as modified when nobody has edited it'
+  }
   if (harmOf(file)) return `so ${harmOf(file)}`
   if (endings.cr.count > 0) return 'so most tools see a single line'
   if (isMixed(info.endings)) return 'so the next save may change lines that nobody edited'

@@ -3,8 +3,9 @@ import {dataLinesFinder} from '../../analyze/file-types/formats'
 import {isCode} from '../../analyze/file-types/names'
 import {locationOf, type Origin} from '../../config/policy-file'
 import {code, counted} from '../../util/text'
+import type {Advice} from '../advice'
 import type {FileContext} from '../file-context'
-import type {Advice, Finding, Problem} from '../finding'
+import type {Finding, Problem} from '../finding'
 import {askForLf, attributeLine, mergedAdvice, renormalise} from './advice'
 import type {Rule} from './rule'
 import {decidedBy, ENDING_NAMES, harmOfCrlf} from './shared'
@@ -69,8 +70,9 @@ function corruption(file: FileContext): Problem | undefined {
   }
   const checked = info.ignored?.endings ?? info.endings
   const hasIcon = dataLinesFinder(file.path) && info.endings.doubled.count > checked.doubled.count
-  if ((wanted && !hasIcon) || isShell || hasOnlyCheckoutCrs || !hasCrlf(info.endings))
+  if ((wanted && !hasIcon) || isShell || hasOnlyCheckoutCrs || !hasCrlf(info.endings)) {
     return undefined
+  }
   const harm = `makes git strip the CRs that ${code(file.path)} needs`
   return conflict(
     origin,
@@ -119,8 +121,9 @@ function disagreement(file: FileContext): Problem | undefined {
   if (
     own?.format !== 'gitattributes' ||
     (expected.declaration !== own && expected.by !== 'setting')
-  )
+  ) {
     return undefined
+  }
   const peers = others.filter(
     ({origin, isNative}) => origin.isCatchAll === own.origin.isCatchAll && !isNative,
   )

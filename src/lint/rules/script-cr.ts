@@ -29,8 +29,9 @@ CRs that git added on checkout, and names the git setting that caused them.`,
 here-document, whose CRs may be deliberate. There is none for a script with binary data in it.`,
   check(file) {
     const {kind, shebang, isShell, mode, info} = file
-    if (kind !== 'script' && kind !== 'payload' && (kind !== 'signed' || info.wideEncoding))
+    if (kind !== 'script' && kind !== 'payload' && (kind !== 'signed' || info.wideEncoding)) {
       return undefined
+    }
     // A file that is run in place is judged by its bytes on disk, even if git would convert them.
     const endings =
       isShell || mode === 'executable' || file.policy.bin ? info.endings : file.endings
@@ -74,8 +75,9 @@ function fixOf(file: FileContext, endings: Endings, mayBeDeliberate: boolean): F
   const isCrOnly = endings.cr.count > 0
   const isGitsCrlf = wanted === 'crlf' && !hasCrlf(file.endings) && !isCrOnly
   if (shebang && !isShell && (stored !== 'lf' || isGitsCrlf)) {
-    if (isCrOnly && stored)
+    if (isCrOnly && stored) {
       return {safety: 'safe', endings: {...convertTo(stored, true), lfOnLine: shebang.line}}
+    }
     const end = shebang.textEnd + shebang.ending.length
     return {safety: 'safe', splice: {start: shebang.textEnd, end, text: '\n'}}
   }
@@ -107,8 +109,9 @@ function wording(
       ? `Linux looks for a program named ${shown(`${shebang!.interpreter}\r`)}`
       : 'Linux passes this on as part of the argument'
 
-  if (kind === 'payload')
+  if (kind === 'payload') {
     return {message, label, remedy: 'build the file again with an LF after its shebang'}
+  }
   if (!hasOnlyCheckoutCrs) return {message, label}
   const cause = `Git adds the CRs on checkout, because of ${checkIn!.checkoutCause}`
   return {message: `${message}. ${cause}`, label, remedy: keepLfAdvice(file)}

@@ -43,16 +43,18 @@ test module.`,
       return {...error, message, impact: 'regression'}
     }
 
-    if (policy.bin || DOCUMENT_EXTENSIONS.has(extension) || TYPESCRIPT_EXTENSIONS.has(extension))
+    if (policy.bin || DOCUMENT_EXTENSIONS.has(extension) || TYPESCRIPT_EXTENSIONS.has(extension)) {
       return undefined
+    }
     if ((isShell && isSourced(path)) || isExemptFromBit(file)) return undefined
     if (!callers || callers.hasChmod || !isNew) return problem
-    if (callers.onlyExecuted)
+    if (callers.onlyExecuted) {
       return {
         ...error,
         message: `has no executable bit, and ${callers.onlyExecuted}`,
         impact: 'regression',
       }
+    }
     const isAccident =
       (isShell || extension === '') &&
       file.baseline!.was?.mode === 'executable' &&

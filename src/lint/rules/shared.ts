@@ -33,8 +33,9 @@ export function harmOfCrlf({
   mode,
   policy,
 }: FileContext): string | undefined {
-  if (kind === 'script' && (isShell || (shebang && (mode === 'executable' || policy.bin))))
+  if (kind === 'script' && (isShell || (shebang && (mode === 'executable' || policy.bin)))) {
     return 'it cannot run'
+  }
   return format?.isStrict ? format.harm : undefined
 }
 
@@ -141,8 +142,9 @@ export function interpreterFor({extension, policy: {settings}}: FileContext): st
   if (
     configured &&
     (extension === '' || languageOfInterpreter(parseCommand(configured).name) === language)
-  )
+  ) {
     return extension === '' || language ? configured : undefined
+  }
   if (!language || settings['shebang-style'] === 'absolute') return undefined
   const usual = `${ENV} ${language.extensions[extension]}`
   // The configuration must accept it, or else have a fix for it.
@@ -173,8 +175,9 @@ export function failingCall(file: FileContext, need: Need, isNew: boolean): stri
 export function stopsEveryCall(problem: Finding, {shebang, isShell}: FileContext): boolean {
   const {subject, level} = problem
   // Perl and others get the CR as part of an argument, and may put up with it.
-  if (!isShell && shebang?.argument && !shebang.usesEnv && shebang.ending.includes('\r'))
+  if (!isShell && shebang?.argument && !shebang.usesEnv && shebang.ending.includes('\r')) {
     return false
+  }
   return (
     level === 'error' && cannotWork(problem) && (subject === 'shebang' || subject === 'content')
   )

@@ -57,8 +57,9 @@ function wrongStyle(shebang: Shebang, {settings, origins}: PathPolicy): Problem 
       'finds its interpreter through `env`, but this project requires an absolute path'
     return {...common, message, remedy: `write the full path of ${shown(name)}`}
   }
-  if (style !== 'env' || usesEnv || program === '/bin/sh' || !program.startsWith('/'))
+  if (style !== 'env' || usesEnv || program === '/bin/sh' || !program.startsWith('/')) {
     return undefined
+  }
   const fixed = throughEnv(shebang)
   const message = `names the path ${shown(program)}, but this project requires \`env\``
   const fix = fixed ? rewriteShebang(shebang, fixed, argument ? 'unsafe' : 'safe') : undefined

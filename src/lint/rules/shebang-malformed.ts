@@ -45,11 +45,12 @@ There is no fix for UTF-16.`,
 }
 
 function fixOf({flaws, marker, text, ending, textStart, textEnd, above}: Shebang): Fix {
-  if (!flaws.includes('below-comments'))
+  if (!flaws.includes('below-comments')) {
     return {
       safety: marker === '##!' ? 'unsafe' : 'safe',
       splice: {start: 0, end: textStart, text: '#!'},
     }
+  }
   const comments = above
     .slice(flaws.includes('bom') ? UTF8_BOM.length : 0)
     .replace(/(?<=[\r\n])[ \t]+$/, '')

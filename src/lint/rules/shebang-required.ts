@@ -26,8 +26,9 @@ comment below line 2.`,
       file.format?.isReadByShell ||
       info.signature === 'launcher' ||
       info.resembles.includes('data')
-    )
+    ) {
       return undefined
+    }
     const couldBeScript = extension
       ? language
       : !nameOf(path).startsWith('.') && !isNeverRun(path, extension)

@@ -66,8 +66,9 @@ case. It is unsafe for other typos, and where it adds \`env\` or \`env -S\`. The
 
 function cure([, fix]: Diagnosis, shebang: Shebang, {settings}: PathPolicy): Partial<Problem> {
   const bringsEnv = (typeof fix === 'string' ? fix : fix.text).includes(ENV) && !shebang.usesEnv
-  if (bringsEnv && settings['shebang-style'] === 'absolute')
+  if (bringsEnv && settings['shebang-style'] === 'absolute') {
     return {remedy: "write the interpreter's full path, with one argument at most"}
+  }
   if (typeof fix === 'string') return {remedy: fix}
   const safety = fix.isSafe ? 'safe' : 'unsafe'
   return {remedy: `write ${shown(`#!${fix.text}`)}`, fix: rewriteShebang(shebang, fix.text, safety)}
@@ -78,27 +79,34 @@ function relativeFlaw(shebang: Shebang): Diagnosis {
   const byHand = `name one, as in ${shown(`#!${ENV} bash`)}`
   if (program === '') return ['its shebang names no interpreter', byHand]
   const cause = `its interpreter ${shown(program)} is not an absolute path`
-  if (/^(usr\/(local\/)?)?bin\/[\w.+-]+$/.test(program))
+  if (/^(usr\/(local\/)?)?bin\/[\w.+-]+$/.test(program)) {
     return [cause, {text: `/${text.trimStart()}`}]
+  }
   if (program === 'env') return [cause, {text: `/usr/bin/${text.trimStart()}`}]
   const fixed = /^[\w.+-]+$/.test(program) ? throughEnv(shebang) : undefined
   return [cause, fixed ? {text: fixed} : byHand]
 }
 
 function pathFlaw({text, program, interpreter, usesEnv, isSplit}: Shebang): Diagnosis | undefined {
-  if (text.length + 2 > LONGEST_LINE)
+  if (text.length + 2 > LONGEST_LINE) {
     return [`its shebang is longer than ${LONGEST_LINE} bytes`, 'shorten the line']
-  if (/\xc2\xa0|(?<![\x80-\xff])\xa0/.test(text))
+  }
+  if (/\xc2\xa0|(?<![\x80-\xff])\xa0/.test(text)) {
     return ['its shebang holds a no-break space', 'type an ordinary space']
+  }
   const quoted = [program, isSplit ? '' : interpreter].find(word => /^["']/.test(word))
-  if (quoted)
+  if (quoted) {
     return [`the quotes in ${shown(quoted)} count as part of the name`, 'remove the quotes']
-  if (/\/$/.test(program) || /\/$/.test(interpreter))
+  }
+  if (/\/$/.test(program) || /\/$/.test(interpreter)) {
     return ['its interpreter ends in a slash', 'remove the slash']
-  if (usesEnv && /^\/(usr\/|user\/bin\/|bin\/usr\/)?env$/.test(program))
+  }
+  if (usesEnv && /^\/(usr\/|user\/bin\/|bin\/usr\/)?env$/.test(program)) {
     return [`there is no ${shown(program)}`, `write ${shown(ENV)}`]
-  if (usesEnv && interpreter === '')
+  }
+  if (usesEnv && interpreter === '') {
     return ['its shebang gives `env` no program', `name one, as in ${shown(`#!${ENV} bash`)}`]
+  }
   return undefined
 }
 
@@ -123,12 +131,15 @@ function runnable(text: string, isSafe: boolean): Diagnosis[1] {
 }
 
 function argumentFlaw({program, argument, usesEnv, isSplit, name}: Command): Diagnosis | undefined {
-  if (isSplit || !/[ \t]/.test(argument) || (!usesEnv && REFUSES_TO_RUN.test(name)))
+  if (isSplit || !/[ \t]/.test(argument) || (!usesEnv && REFUSES_TO_RUN.test(name))) {
     return undefined
-  if (!usesEnv && (SPLITS_ITS_OWN.test(name) || OPTION_WITH_VALUE.test(`${name} ${argument}`)))
+  }
+  if (!usesEnv && (SPLITS_ITS_OWN.test(name) || OPTION_WITH_VALUE.test(`${name} ${argument}`))) {
     return undefined
+  }
   const cause = `${shown(usesEnv ? 'env' : name)} gets ${shown(argument)} as one word`
-  if (/["'\\$#]/.test(argument))
+  if (/["'\\$#]/.test(argument)) {
     return [cause, 'leave one argument at most, and move the rest into the script']
+  }
   return [cause, {text: usesEnv ? `${program} -S ${argument}` : `${ENV} -S ${program} ${argument}`}]
 }
