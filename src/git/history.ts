@@ -2,7 +2,7 @@
 import {join} from 'node:path'
 import type {Git} from './git'
 import {parseDifferences, RAW_DIFF, type Difference} from './listings'
-import {collecting, readObjects} from './objects'
+import {collecting, readObjectsOf} from './objects'
 
 export interface Commit {
   id: string
@@ -16,7 +16,7 @@ export interface Commit {
 export async function readCommits(git: Git, names: string[]): Promise<(Commit | undefined)[]> {
   const commits = new Array<Commit | undefined>(names.length).fill(undefined)
   const peeled = names.map(name => `${name.replace(/[\r\n]/g, '?')}^{commit}`)
-  await readObjects(git, peeled, (index, header) => {
+  await readObjectsOf(git, peeled, String, (_, header, index) => {
     if (header?.type !== 'commit') return undefined
     return collecting(bytes => (commits[index] = parseCommit(header.id, bytes.toString())))
   })

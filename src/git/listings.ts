@@ -2,12 +2,9 @@
 import type {Mode} from '../util/content'
 import {byteString, decodeBytes, fromByteString, nameOf, splitNul} from '../util/paths'
 import type {Git} from './git'
+import type {BlobEntry} from './snapshots/snapshot'
 
-export interface BlobEntry {
-  path: string
-  mode: Mode
-  id: string
-}
+export type {BlobEntry}
 
 export interface IndexEntry extends BlobEntry {
   /** `sparse` is left off the disk by a sparse checkout. Most entries lack the field, which saves memory. */

@@ -9,63 +9,15 @@ interface ObjectHeader {
   size: number
 }
 
+/** Takes the bytes of one object. */
 export interface Sink {
   /** The chunk is valid only during the call. */
-  push(chunk: Buffer): unknown
+  push(chunk: Buffer): void
   end(): void
 }
 
 /** Called for each object in order. A missing object has no header. Return no sink to skip an object's bytes. */
 type SinkFactory = (index: number, header: ObjectHeader | undefined) => Sink | undefined
-
-export class BatchParser {
-  private count = 0
-  private header = ''
-  private sink: Sink | undefined
-  /** The unread bytes of the current object, with the LF that follows it. */
-  private remaining = 0
-
-  constructor(private readonly open: SinkFactory) {}
-
-  get finished(): number {
-    return this.count - (this.remaining > 0 ? 1 : 0)
-  }
-
-  push(chunk: Buffer): void {
-    for (let at = 0; at < chunk.length;) {
-      at = this.remaining > 0 ? this.readBody(chunk, at) : this.readHeader(chunk, at)
-    }
-  }
-
-  private readHeader(chunk: Buffer, at: number): number {
-    const end = chunk.indexOf(LF, at)
-    this.header += chunk.toString('latin1', at, end < 0 ? chunk.length : end)
-    if (end < 0) return chunk.length
-    const header = parseHeader(this.header)
-    this.header = ''
-    this.remaining = header ? header.size + 1 : 0
-    this.sink = this.open(this.count++, header)
-    return end + 1
-  }
-
-  private readBody(chunk: Buffer, at: number): number {
-    const taken = Math.min(this.remaining, chunk.length - at)
-    this.remaining -= taken
-    const length = this.remaining === 0 ? taken - 1 : taken
-    if (length > 0) this.sink?.push(chunk.subarray(at, at + length))
-    if (this.remaining === 0) this.sink?.end()
-    return at + taken
-  }
-}
-
-function parseHeader(line: string): ObjectHeader | undefined {
-  // For an unknown name the line ends in `missing` or `ambiguous`, and not in a size.
-  const [typeAt, sizeAt] = [line.indexOf(' ') + 1, line.lastIndexOf(' ') + 1]
-  const size = Number(line.slice(sizeAt) || NaN)
-  return size >= 0
-    ? {id: line.slice(0, typeAt - 1), type: line.slice(typeAt, sizeAt - 1), size}
-    : undefined
-}
 
 // Without these, git maps whole packs and keeps them resident.
 const LOW_MEMORY: GitCall['config'] = [
@@ -76,38 +28,127 @@ const LOW_MEMORY: GitCall['config'] = [
 ]
 
 // A few objects take less time to read than git takes to start, so small requests share one process.
-const OWN_PROCESS_FROM = 500
+const SEPARATE_PROCESS_FROM = 500
 
-/** No name may contain a line break. */
-export async function readObjects(git: Git, names: string[], open: SinkFactory): Promise<void> {
-  if (names.length === 0) return
-  const parser = new BatchParser(open)
+/** Reads the object that `nameOf` gives for each item. No name may contain a line break. `open` is like a `SinkFactory`. */
+export async function readObjectsOf<Item>(
+  git: Git,
+  items: Item[],
+  nameOf: (item: Item) => string,
+  open: (item: Item, header: ObjectHeader | undefined, index: number) => Sink | undefined,
+): Promise<void> {
+  if (items.length === 0) return
+
+  const names = items.map(nameOf)
   const input = encodeBytes(`${names.join('\n')}\n`)
-  if (names.length < OWN_PROCESS_FROM) {
-    return git.session(['cat-file', '--batch'], {config: LOW_MEMORY}).ask(input, chunk => {
+  const parser = new BatchParser((index, header) => {
+    const item = items[index]
+    if (item === undefined) throw new Error(`git returned more than ${items.length} objects`)
+    return open(item, header, index)
+  })
+
+  if (items.length < SEPARATE_PROCESS_FROM) {
+    const session = git.session(['cat-file', '--batch'], {config: LOW_MEMORY})
+    return session.ask(input, chunk => {
       parser.push(chunk)
-      return parser.finished === names.length
+      return parser.finished === items.length
     })
   }
-  const onOutput = (chunk: Buffer): void => parser.push(chunk)
-  await git.run(['cat-file', '--batch', '--buffer'], {input, config: LOW_MEMORY, onOutput})
-  if (parser.finished !== names.length) {
-    throw new Error(`git returned ${parser.finished} of ${names.length} objects`)
+
+  await git.run(['cat-file', '--batch', '--buffer'], {
+    input,
+    config: LOW_MEMORY,
+    onOutput: chunk => parser.push(chunk),
+  })
+  if (parser.finished !== items.length) {
+    throw new Error(`git returned ${parser.finished} of ${items.length} objects`)
   }
 }
 
+/** In the order of the names. A missing object has no header. */
 export async function describeObjects(
   git: Git,
   names: string[],
 ): Promise<(ObjectHeader | undefined)[]> {
   if (names.length === 0) return []
-  const output = await git.line(['cat-file', '--batch-check', '--buffer'], {
-    input: `${names.join('\n')}\n`,
-  })
+
+  const input = `${names.join('\n')}\n`
+  const output = await git.line(['cat-file', '--batch-check', '--buffer'], {input})
   return output.split('\n').map(parseHeader)
 }
 
+/** A sink that hands over the whole object. */
 export function collecting(done: (bytes: Buffer) => void): Sink {
   const chunks: Buffer[] = []
-  return {push: chunk => chunks.push(Buffer.from(chunk)), end: () => done(Buffer.concat(chunks))}
+  return {
+    push: chunk => chunks.push(Buffer.from(chunk)),
+    end: () => done(Buffer.concat(chunks)),
+  }
+}
+
+/** Parses the output of `cat-file --batch`: for each object a header line, its bytes and an LF. */
+export class BatchParser {
+  private started = 0
+  private headerLine = ''
+  private sink: Sink | undefined
+  /** The unread bytes of the current object, with the LF that follows it. */
+  private remaining = 0
+
+  constructor(private readonly open: SinkFactory) {}
+
+  /** How many objects have been read to their end. */
+  get finished(): number {
+    return this.remaining > 0 ? this.started - 1 : this.started
+  }
+
+  push(chunk: Buffer): void {
+    let offset = 0
+    while (offset < chunk.length) {
+      if (this.remaining > 0) offset = this.readBody(chunk, offset)
+      else offset = this.readHeader(chunk, offset)
+    }
+  }
+
+  /** Returns the offset after what it has read, as `readBody` does. */
+  private readHeader(chunk: Buffer, offset: number): number {
+    const end = chunk.indexOf(LF, offset)
+    if (end < 0) {
+      this.headerLine += chunk.toString('latin1', offset)
+      return chunk.length
+    }
+
+    const header = parseHeader(this.headerLine + chunk.toString('latin1', offset, end))
+    const index = this.started
+    this.started++
+    this.headerLine = ''
+    this.remaining = header ? header.size + 1 : 0
+    this.sink = this.open(index, header)
+    return end + 1
+  }
+
+  private readBody(chunk: Buffer, offset: number): number {
+    const taken = Math.min(this.remaining, chunk.length - offset)
+    this.remaining -= taken
+
+    const isComplete = this.remaining === 0
+    const length = isComplete ? taken - 1 : taken
+    if (length > 0) this.sink?.push(chunk.subarray(offset, offset + length))
+    if (isComplete) this.sink?.end()
+    return offset + taken
+  }
+}
+
+/** Parses `ID TYPE SIZE`. */
+function parseHeader(line: string): ObjectHeader | undefined {
+  const typeStart = line.indexOf(' ') + 1
+  const sizeStart = line.lastIndexOf(' ') + 1
+  const size = parseInt(line.slice(sizeStart), 10)
+  // For an unknown name the line ends in `missing` or `ambiguous`, and not in a size.
+  if (Number.isNaN(size) || size < 0) return undefined
+
+  return {
+    id: line.slice(0, typeStart - 1),
+    type: line.slice(typeStart, sizeStart - 1),
+    size,
+  }
 }

@@ -9,7 +9,8 @@ import {orFailure, type FailureInfo} from './errors'
 
 export type Progress = (done: number, total: number) => void
 
-export interface Job<Context, Result> {
+/** The work to do on each of many files. */
+export interface FileWork<Context, Result> {
   name: string
   /** Below this many files, starting a worker costs more than it saves. */
   threadsFrom: number
@@ -17,92 +18,152 @@ export interface Job<Context, Result> {
 }
 
 /** What each thread is given. */
-interface Task<Context> {
-  name: string
+interface Assignment<Context> {
+  workName: string
   context: Context
   /** The paths of each batch, NUL-separated. */
   batches: string[]
-  /** The next batch that nobody has taken, in shared memory. */
+  /** The next batch that no thread has taken, in shared memory. */
   cursor: Int32Array
-  /** Each thread starts on a batch of its own, so that EOLINT_THREADS exercises threads on small jobs too. */
-  first: number
+  /** Each thread starts on a different batch, so that EOLINT_THREADS exercises threads on a few files too. */
+  firstBatch: number
 }
 
-type Deliver<Result> = (batch: [number: number, results: Result[]]) => void
+interface FinishedBatch<Result> {
+  batchIndex: number
+  results: (Result | FailureInfo)[]
+}
+
+type Deliver<Result> = (batch: FinishedBatch<Result>) => void
 
 const MOST_THREADS = 4
+const MOST_REQUESTED_THREADS = 64
+const BATCHES_PER_THREAD = 16
 const LARGEST_BATCH = 256
 
 let entryFile: string
 
-/** A worker starts from the bundle's own entry file, and serves one of `jobs` in place of running `main`. */
+/** A worker starts from the bundle's entry file, and does one of the `kinds` of work in place of running `main`. */
 export function runEntryPoint(
   file: string,
   main: () => Promise<void>,
-  jobs: Job<never, unknown>[],
+  kinds: FileWork<never, unknown>[],
 ): void {
   entryFile = file
-  if (isMainThread) return void main()
-  const [task, port] = [workerData as Task<never>, parentPort!]
-  const job = jobs.find(({name}) => name === task.name)!
-  void runBatches(job, task, batch => port.postMessage(batch)).then(() =>
-    port.postMessage(undefined),
-  )
+  if (isMainThread) void main()
+  else void serveAsWorker(kinds)
 }
 
 /** How many threads or git processes should share `count` files. */
 export function threadCount(threadsFrom: number, count: number): number {
-  const asked = Number(process.env.EOLINT_THREADS)
-  if (asked >= 1) return Math.max(1, Math.min(Math.floor(asked), count, 64))
-  return count < threadsFrom ? 1 : Math.min(availableParallelism(), MOST_THREADS)
+  const requested = Math.floor(Number(process.env.EOLINT_THREADS))
+  if (requested >= 1) {
+    const useful = Math.min(requested, count, MOST_REQUESTED_THREADS)
+    return Math.max(1, useful)
+  }
+
+  if (count < threadsFrom) return 1
+  return Math.min(availableParallelism(), MOST_THREADS)
 }
 
-/** Calls `take` with each result as it arrives, in any order. If the job throws on a file, `take` gets that failure. */
-export async function runJob<Context, Result>(
-  job: Job<Context, Result>,
+/** Calls `take` with each result as it arrives, in any order. If the work fails on a file, `take` gets that failure. */
+export async function runOnFiles<Context, Result, Item extends {path: string} | string>(
+  work: FileWork<Context, Result>,
   context: Context,
-  paths: string[],
-  take: (result: Result | FailureInfo, index: number) => void,
+  files: Item[],
+  take: (result: Result | FailureInfo, file: Item, index: number) => void,
   progress?: Progress,
 ): Promise<void> {
-  const threads = threadCount(job.threadsFrom, paths.length)
-  const size = Math.min(LARGEST_BATCH, Math.ceil(paths.length / threads / 16))
-  const batches = chunks(paths, size).map(batch => batch.join('\0'))
+  const threads = threadCount(work.threadsFrom, files.length)
+  const evenSize = Math.ceil(files.length / threads / BATCHES_PER_THREAD)
+  const batchSize = Math.min(LARGEST_BATCH, evenSize)
+  const batches = chunks(files, batchSize).map(joinPaths)
   const cursor = new Int32Array(new SharedArrayBuffer(4)).fill(threads)
-  const task = {name: job.name, context, batches, cursor, first: 0}
+  const assignment = {workName: work.name, context, batches, cursor, firstBatch: 0}
+
   let done = 0
-  const accept: Deliver<Result | FailureInfo> = ([batch, results]) => {
-    results.forEach((result, at) => take(result, batch * size + at))
-    progress?.((done += results.length), paths.length)
+  const deliver: Deliver<Result> = ({batchIndex, results}) => {
+    let index = batchIndex * batchSize
+    for (const result of results) {
+      const file = files[index]
+      if (file === undefined) throw new Error(`${work.name} gave more results than there are files`)
+      take(result, file, index)
+      index++
+    }
+    done += results.length
+    progress?.(done, files.length)
   }
-  const workers = Array.from({length: threads - 1}, (_, at) =>
-    runWorker({...task, first: at + 1}, accept),
-  )
-  // After an error, the other threads take no more batches.
-  await Promise.all([...workers, runBatches(job, task, accept)]).finally(() =>
-    cursor.fill(batches.length),
-  )
+
+  const running: Promise<void>[] = []
+  for (let firstBatch = 1; firstBatch < threads; firstBatch++) {
+    running.push(runWorker({...assignment, firstBatch}, deliver))
+  }
+  running.push(runBatches(work, assignment, deliver))
+  try {
+    await Promise.all(running)
+  } finally {
+    // After an error, the other threads take no more batches.
+    cursor.fill(batches.length)
+  }
 }
 
-async function runWorker<Result>(task: Task<unknown>, deliver: Deliver<Result>): Promise<void> {
-  const limits = {trackUnmanagedFds: false, resourceLimits: {maxYoungGenerationSizeMb: 6}}
-  for await (const [batch] of on(new Worker(entryFile, {workerData: task, ...limits}), 'message')) {
+function joinPaths(files: ({path: string} | string)[]): string {
+  const paths = files.map(file => (typeof file === 'string' ? file : file.path))
+  return paths.join('\0')
+}
+
+async function runWorker<Result>(
+  assignment: Assignment<unknown>,
+  deliver: Deliver<Result>,
+): Promise<void> {
+  const worker = new Worker(entryFile, {
+    workerData: assignment,
+    trackUnmanagedFds: false,
+    resourceLimits: {maxYoungGenerationSizeMb: 6},
+  })
+  for await (const [batch] of on(worker, 'message')) {
     if (!batch) return
     deliver(batch)
   }
 }
 
+/** Sends each finished batch to the main thread, and an empty message at the end. */
+async function serveAsWorker(kinds: FileWork<never, unknown>[]): Promise<void> {
+  const assignment: Assignment<never> = workerData
+  const work = kinds.find(({name}) => name === assignment.workName)
+  const port = parentPort
+  if (!work || !port) throw new Error(`a worker cannot run ${assignment.workName}`)
+
+  await runBatches(work, assignment, batch => port.postMessage(batch))
+  port.postMessage(undefined)
+}
+
 async function runBatches<Context, Result>(
-  job: Job<Context, Result>,
-  {context, batches, cursor, first}: Task<Context>,
-  deliver: Deliver<Result | FailureInfo>,
+  work: FileWork<Context, Result>,
+  {context, batches, cursor, firstBatch}: Assignment<Context>,
+  deliver: Deliver<Result>,
 ): Promise<void> {
-  for (let batch = first; batch < batches.length; batch = Atomics.add(cursor, 0, 1)) {
-    deliver([
-      batch,
-      batches[batch]!.split('\0').map(path => orFailure(() => job.run(path, context))),
-    ])
-    // Lets the event loop take the workers' results, and finish the job's asynchronous closes.
+  for (let batchIndex = firstBatch; ; batchIndex = Atomics.add(cursor, 0, 1)) {
+    const paths = batches[batchIndex]?.split('\0')
+    if (!paths) return
+
+    const results = paths.map(path => orFailure(() => work.run(path, context)))
+    deliver({batchIndex, results})
+    // Lets the event loop take the workers' results, and finish the asynchronous closing of files.
     await yieldToEventLoop()
   }
+}
+
+// TEMPORARY: use FileWork.
+export type Job<Context, Result> = FileWork<Context, Result>
+
+// TEMPORARY: use runOnFiles, whose `take` gets the file and then its index.
+export function runJob<Context, Result>(
+  work: FileWork<Context, Result>,
+  context: Context,
+  paths: string[],
+  take: (result: Result | FailureInfo, index: number) => void,
+  progress?: Progress,
+): Promise<void> {
+  return runOnFiles(work, context, paths, (result, _path, index) => take(result, index), progress)
 }

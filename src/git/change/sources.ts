@@ -11,7 +11,7 @@ import type {Repository} from '../repository'
 import {CommitSnapshot, StagedSnapshot} from '../snapshots/blobs'
 import type {DiskSnapshot} from '../snapshots/disk'
 import {withoutInherited} from '../snapshots/source'
-import type {Base, Entry, History, Snapshot, Source, Upstream} from '../snapshots/source'
+import type {Base, BlobEntry, History, Snapshot, Source, Upstream} from '../snapshots/source'
 import {readRevisions} from './revisions'
 
 /** Finds the merge bases of the branch with the default branch. */
@@ -114,7 +114,7 @@ function historyOf(
   staged?: Difference[],
 ): History {
   return {
-    bases,
+    baseIds: bases,
     revisionsOf: files => readRevisions(repository, {tips, bases, staged}, files),
     since: other => historyOf(repository, tips, other, staged),
   }
@@ -165,7 +165,7 @@ export async function defaultUpstream(
 export function diskSource(disk: DiskSnapshot, repository: Repository | undefined): Source {
   if (!repository) return wholeSource(disk)
   const snapshot = new CommitSnapshot(repository, 'HEAD')
-  const versionsOf = async (paths: string[]): Promise<Map<string, Entry>> => {
+  const versionsOf = async (paths: string[]): Promise<Map<string, BlobEntry>> => {
     const [head] = await readCommits(repository.git, ['HEAD'])
     return keyedByPath(head && (await snapshot.find(paths)))
   }
@@ -233,7 +233,7 @@ class Comparison implements Base {
   readonly id: string
   readonly paths: ReadonlySet<string>
   private readonly byPath: Map<string, Difference>
-  private readonly deleted: Entry[]
+  private readonly deleted: BlobEntry[]
   private readonly mayRenameText: boolean
   private hasRenames = false
   private isOverRenameLimit = false
@@ -251,7 +251,7 @@ class Comparison implements Base {
     this.mayRenameText = this.deleted.some(({path}) => !BINARY_EXTENSIONS.has(extensionOf(path)))
   }
 
-  get replaced(): Entry[] {
+  get replaced(): BlobEntry[] {
     return this.differences.flatMap(({before, now}) => (before && now ? [before] : []))
   }
 
@@ -260,7 +260,7 @@ class Comparison implements Base {
     return difference !== undefined && (difference.before !== undefined || this.mayRenameText)
   }
 
-  async versionsOf(paths: string[]): Promise<Map<string, Entry>> {
+  async versionsOf(paths: string[]): Promise<Map<string, BlobEntry>> {
     // Finding renames reads the deleted files, so it is put off until an added file is asked about.
     if (!this.hasRenames && this.deleted.length > 0 && paths.some(path => this.isAdded(path))) {
       await this.findRenames()

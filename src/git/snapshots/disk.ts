@@ -1,34 +1,24 @@
 // The files on disk, in a git work tree or in a plain folder.
-import {isPlaceholder, PLACEHOLDERS, QuickScanner} from '../../analyze/content/fast-path'
-import {scan, type ContentInfo} from '../../analyze/content/scanner'
+import {PLACEHOLDERS} from '../../analyze/content/fast-path'
+import type {ContentInfo} from '../../analyze/content/scanner'
 import {collect, isRegular, type Mode} from '../../util/content'
 import {Failure, type FailureInfo} from '../../util/errors'
 import {foldersAbove, keyedByPath, nameOf, pathsOf, splitNul} from '../../util/paths'
 import {code} from '../../util/text'
-import {runJob, type Job, type Progress} from '../../util/threads'
+import {runOnFiles, type Progress} from '../../util/threads'
+import type {Git} from '../git'
 import type {IndexEntry} from '../listings'
 import type {Repository} from '../repository'
 import {readGitSettings} from '../settings'
 import {CommitSnapshot, IndexSnapshot} from './blobs'
-import {
-  hasExecutableBit,
-  mayExist,
-  namesIn,
-  statInside,
-  targetOf,
-  walk,
-  withFile,
-  type OpenFile,
-  type Unopened,
-} from './files'
-import {
-  Paths,
-  type Entry,
-  type Observer,
-  type Snapshot,
-  type Visitor,
-  type WorkTree,
-} from './source'
+import {quickScanWork, scanWork} from './disk-scans'
+import {hasExecutableBit, mayExist, namesIn, statInside, targetOf, walk, withFile} from './files'
+import {Paths} from './paths'
+import {inOrder} from './snapshot'
+import type {Entry, Observer, Snapshot, Visitor, WorkTree} from './snapshot'
+
+// TEMPORARY: import quickScanWork and scanWork from disk-scans.
+export {quickScanWork as quickScanJob, scanWork as scanJob}
 
 export interface DiskOptions {
   /** Paths that the user named. They are listed even if git ignores them. */
@@ -42,10 +32,10 @@ export class DiskSnapshot implements Snapshot {
   readonly isInGit: boolean
   readonly isOnDisk = true
   readonly unread: FailureInfo[] = []
+  /** The files that a sparse checkout left off the disk, and that were read from the index. */
+  readonly leftOut = new Set<string>()
   /** Whether the executable bit on disk means anything. */
   private readonly trustsModes: boolean
-  /** The files that were read from the index. */
-  readonly leftOut = new Set<string>()
   private listing: Promise<Entry[]> | undefined
   private pathList: Paths | undefined
 
@@ -66,179 +56,248 @@ export class DiskSnapshot implements Snapshot {
     options: DiskOptions,
   ): Promise<DiskSnapshot> {
     if (!repository) return new DiskSnapshot(root, options, undefined, [])
+
     const index = new IndexSnapshot(repository)
-    const others = options.trackedOnly
-      ? undefined
-      : repository.git.run(['ls-files', '-o', '--exclude-standard', '-z'])
-    const [settings, untracked] = await Promise.all([
+    const [untracked, settings] = await Promise.all([
+      options.trackedOnly ? [] : listUntracked(repository.git),
       readGitSettings(repository),
-      others,
       index.list(),
     ])
-    const tree = settings.attributeTree
-    const attributeSource = tree ? new CommitSnapshot(repository, tree) : undefined
-    const workTree = {settings, index, attributeSource}
-    return new DiskSnapshot(root, options, index, untracked ? splitNul(untracked) : [], workTree)
+
+    const workTree: WorkTree = {settings, index}
+    if (settings.attributeTree) {
+      workTree.attributeSource = new CommitSnapshot(repository, settings.attributeTree)
+    }
+    return new DiskSnapshot(root, options, index, untracked, workTree)
   }
 
   list(): Promise<Entry[]> {
-    return (this.listing ??= this.listAll())
+    this.listing ??= this.listEntries()
+    return this.listing
   }
 
   async paths(): Promise<Paths> {
-    return (this.pathList ??= new Paths(pathsOf(await this.list())))
+    this.pathList ??= new Paths(pathsOf(await this.list()))
+    return this.pathList
   }
 
   async withNames(names: string[]): Promise<string[]> {
-    const [entries, tracked] = [await this.list(), (await this.index?.list()) ?? []]
-    // These may lead to no file, so looking for one would miss them.
+    const hasName = (path: string): boolean => names.includes(nameOf(path))
+    const paths = pathsOf(await this.list())
+    if (!this.index) return paths.filter(hasName)
+
+    // These may lead to no file, so looking on the disk would miss them.
+    const tracked = await this.index.list()
     const unusual = tracked.filter(({mode, state}) => mode === 'symlink' || state === 'sparse')
-    const listed = this.isInGit ? pathsOf(unusual).concat(this.untracked) : pathsOf(entries)
-    const found = listed.filter(path => names.includes(nameOf(path)))
-    for (const folder of this.isInGit ? foldersAbove(pathsOf(entries)) : []) {
-      for (const name of names) if (mayExist(this.root, folder + name)) found.push(folder + name)
+    const found = pathsOf(unusual).concat(this.untracked).filter(hasName)
+
+    for (const folder of foldersAbove(paths)) {
+      for (const name of names) {
+        const path = folder + name
+        if (mayExist(this.root, path)) found.push(path)
+      }
     }
     return found
   }
 
-  private async listAll(): Promise<Entry[]> {
-    const tracked = (await this.index?.list()) ?? []
-    const entries = tracked.map(entry => this.entryOf(entry.path, entry))
-    for (const path of this.untracked) {
-      // Git lists a repository inside this one as a folder.
-      entries.push(
-        path.endsWith('/') ? {path: path.slice(0, -1), mode: 'submodule'} : this.entryOf(path),
-      )
-    }
-    const named = this.options.named ?? (this.isInGit ? [] : [''])
-    if (named.length === 0 || this.options.trackedOnly) return entries
-
-    const listed = new Set(pathsOf(entries))
-    const folders = this.isInGit ? foldersAbove(pathsOf(entries)) : new Set()
-    for (const name of named.filter(
-      path => !listed.has(path) && !folders.has(path && `${path}/`),
-    )) {
-      for (const path of walk(this.root, name)) {
-        if (!listed.has(path)) entries.push(this.entryOf(path))
-        listed.add(path)
-      }
-    }
-    return entries
-  }
-
-  private entryOf(path: string, tracked?: IndexEntry): Entry {
-    if (!tracked) return {path, mode: 'plain', id: undefined}
-    const {mode, id} = tracked
-    const isUnmerged = tracked.state === 'unmerged'
-    // Where git can make symlinks, the disk says whether the path still is one.
-    const mayBeFileNow = mode === 'symlink' && this.workTree?.settings.hasSymlinks
-    if (!mayBeFileNow && !isUnmerged) return tracked
-    return {path, mode: mayBeFileNow ? 'plain' : mode, id: isUnmerged ? undefined : id}
-  }
-
-  /** `recorded` is the mode in the index, which is all there is where git does not trust the disk. */
-  private modeOf(isExecutable: boolean, recorded: Mode): Mode {
-    if (!this.trustsModes) return this.workTree ? recorded : 'unknown'
-    return isExecutable ? 'executable' : 'plain'
-  }
-
   async find(paths: string[]): Promise<Entry[]> {
     const tracked = keyedByPath(await this.index?.find(paths))
-    return paths.flatMap(path => {
-      const [stats, known] = [statInside(this.root, path), tracked.get(path)]
-      const entry = this.entryOf(path, known)
-      if (stats?.isSymbolicLink()) return [{...entry, mode: 'symlink' as const}]
-      if (stats?.isFile() && isRegular(entry.mode)) {
-        return [{...entry, mode: this.modeOf(hasExecutableBit(stats), entry.mode)}]
-      }
-      return known?.state === 'sparse' || !isRegular(entry.mode) ? [entry] : []
-    })
+    const found: Entry[] = []
+    for (const path of paths) {
+      const entry = this.findOnDisk(path, tracked.get(path))
+      if (entry) found.push(entry)
+    }
+    return found
   }
 
   async children(folders: string[]): Promise<Map<string, Entry[]>> {
-    const entriesIn = (folder: string): Entry[] =>
-      namesIn(this.root, folder).map(name => this.entryOf(folder + name))
-    return new Map(folders.map(folder => [folder, entriesIn(folder)]))
-  }
-
-  async quickScan(entries: Entry[], observe: Observer, progress?: Progress): Promise<void> {
-    const sparse: number[] = []
-    const take = (answer: QuickScanAnswer | FailureInfo, index: number): void => {
-      const entry = entries[index]!
-      if (answer === 'absent') {
-        if (this.options.readsSparse && (entry as IndexEntry).state === 'sparse') sparse.push(index)
-        return
-      }
-      if (answer === 'symlink') return observe({...entry, mode: 'symlink'}, undefined, index)
-      const read =
-        typeof answer === 'number' ? {info: PLACEHOLDERS[answer], isExecutable: false} : answer
-      if ('problem' in read) return void this.unread.push(read)
-      const mode = this.modeOf(read.isExecutable, entry.mode)
-      observe(mode === entry.mode ? entry : {...entry, mode}, read.info, index)
+    const found = new Map<string, Entry[]>()
+    for (const folder of folders) {
+      const names = namesIn(this.root, folder)
+      const entries = names.map(name => untrackedEntry(folder + name))
+      found.set(folder, entries)
     }
-    const {root, trustsModes} = this
-    await runJob(quickScanJob, {root, trustsModes}, pathsOf(entries), take, progress)
-    const leftOut = sparse.map(index => entries[index]!)
-    for (const {path} of leftOut) this.leftOut.add(path)
-    await this.index?.quickScan(leftOut, (entry, info, at) => observe(entry, info, sparse[at]!))
+    return found
   }
 
-  async scan(entries: Entry[], progress?: Progress): Promise<ContentInfo[]> {
-    const sparse = entries.filter(({path}) => this.leftOut.has(path))
-    const blobs = new Map(
-      (await this.index?.scan(sparse))?.map((info, at) => [sparse[at]!.path, info]),
+  async quickScan<Item extends Entry>(
+    entries: Item[],
+    observe: Observer<Item>,
+    progress?: Progress,
+  ): Promise<void> {
+    const sparse: (Entry & {original: Item; index: number})[] = []
+    const context = {root: this.root, trustsModes: this.trustsModes}
+
+    await runOnFiles(
+      quickScanWork,
+      context,
+      entries,
+      (answer, entry, index) => {
+        if (typeof answer === 'number') {
+          observe(this.withDiskMode(entry, 'plain'), PLACEHOLDERS[answer], index)
+        } else if (answer === 'symlink') {
+          observe({...entry, mode: 'symlink'}, undefined, index)
+        } else if (answer === 'absent') {
+          if (this.readsFromIndex(entry)) sparse.push({...entry, original: entry, index})
+        } else if ('problem' in answer) {
+          this.unread.push(answer)
+        } else {
+          const diskMode = answer.isExecutable ? 'executable' : 'plain'
+          observe(this.withDiskMode(entry, diskMode), answer.info, index)
+        }
+      },
+      progress,
     )
-    const results = new Array<ContentInfo>(entries.length)
-    const take = (answer: ContentInfo | Unopened | FailureInfo, at: number): void => {
-      const {path} = entries[at]!
-      const info = blobs.get(path) ?? answer
-      if (typeof info === 'string') {
-        throw new Failure(`${code(path)} was removed while it was being read`, 'Run eolint again.')
-      }
-      if ('problem' in info) throw new Failure(info.problem, info.remedy)
-      results[at] = info
-    }
-    await runJob(scanJob, this.root, pathsOf(entries), take, progress)
-    return results
+
+    for (const {path} of sparse) this.leftOut.add(path)
+    await this.index?.quickScan(sparse, ({original, index}, info) => observe(original, info, index))
   }
 
-  async targets(entries: Entry[]): Promise<(string | undefined)[]> {
-    return entries.map(({path}) => targetOf(this.root, path))
+  async scanEach<Item extends Entry>(
+    entries: Item[],
+    progress?: Progress,
+  ): Promise<Map<Item, ContentInfo>> {
+    const sparse = entries.filter(({path}) => this.leftOut.has(path))
+    const found = (await this.index?.scanEach(sparse)) ?? new Map<Item, ContentInfo>()
+
+    await runOnFiles(
+      scanWork,
+      this.root,
+      entries,
+      (answer, entry) => {
+        if (found.has(entry)) return
+        if (typeof answer === 'string') {
+          const problem = `${code(entry.path)} was removed while it was being read`
+          throw new Failure(problem, 'Run eolint again.')
+        }
+        if ('problem' in answer) throw new Failure(answer.problem, answer.remedy)
+        found.set(entry, answer)
+      },
+      progress,
+    )
+    return found
   }
 
   /** A file that a sparse checkout left out is read from the index, as git reads its attributes. */
-  async read(entries: Entry[], limit: number, visit: Visitor): Promise<void> {
-    const absent = entries.filter(entry => {
-      const use = ({content, stats: {size}}: OpenFile): void =>
-        visit(entry, size <= limit ? collect(content) : undefined, size)
-      return withFile(this.root, entry.path, use) === 'absent' && entry.id
-    })
+  async read<Item extends Entry>(
+    entries: Item[],
+    limit: number,
+    visit: Visitor<Item>,
+  ): Promise<void> {
+    const absent: Item[] = []
+    for (const entry of entries) {
+      const outcome = withFile(this.root, entry.path, ({content, stats}) => {
+        const bytes = stats.size <= limit ? collect(content) : undefined
+        visit(entry, bytes, stats.size)
+      })
+      if (outcome === 'absent' && entry.id) absent.push(entry)
+    }
     await this.index?.read(absent, limit, visit)
+  }
+
+  async targetsOf<Item extends Entry>(entries: Item[]): Promise<Map<Item, string>> {
+    const targets = new Map<Item, string>()
+    for (const entry of entries) {
+      const target = targetOf(this.root, entry.path)
+      if (target !== undefined) targets.set(entry, target)
+    }
+    return targets
+  }
+
+  // TEMPORARY
+  async scan(entries: Entry[], progress?: Progress): Promise<ContentInfo[]> {
+    return inOrder(entries, await this.scanEach(entries, progress))
+  }
+
+  // TEMPORARY
+  async targets(entries: Entry[]): Promise<(string | undefined)[]> {
+    return inOrder(entries, await this.targetsOf(entries))
+  }
+
+  private async listEntries(): Promise<Entry[]> {
+    const tracked = (await this.index?.list()) ?? []
+    const entries = tracked.map(entry => this.trackedEntry(entry))
+
+    for (const path of this.untracked) {
+      // Git lists a repository inside this one as a folder.
+      if (path.endsWith('/')) entries.push({path: path.slice(0, -1), mode: 'submodule'})
+      else entries.push(untrackedEntry(path))
+    }
+
+    if (!this.options.trackedOnly) this.addNamedFiles(entries)
+    return entries
+  }
+
+  /** Walks each named path of which git lists nothing. Outside git, the default is the root. */
+  private addNamedFiles(entries: Entry[]): void {
+    const named = this.options.named ?? (this.isInGit ? [] : [''])
+    if (named.length === 0) return
+
+    const files = new Set(pathsOf(entries))
+    const folders = this.isInGit ? foldersAbove(files) : new Set<string>()
+    const unlisted = named.filter(path => {
+      const folder = path === '' ? '' : `${path}/`
+      return !files.has(path) && !folders.has(folder)
+    })
+
+    for (const start of unlisted) {
+      for (const path of walk(this.root, start)) {
+        if (!files.has(path)) entries.push(untrackedEntry(path))
+        files.add(path)
+      }
+    }
+  }
+
+  /** For most files it is the index's entry itself, which saves memory. */
+  private trackedEntry(tracked: IndexEntry): Entry {
+    const isUnmerged = tracked.state === 'unmerged'
+    // Where git can make symlinks, the disk says whether the path still is one.
+    const mayBeFileNow = tracked.mode === 'symlink' && this.workTree?.settings.hasSymlinks
+    if (!mayBeFileNow && !isUnmerged) return tracked
+
+    return {
+      path: tracked.path,
+      mode: mayBeFileNow ? 'plain' : tracked.mode,
+      id: isUnmerged ? undefined : tracked.id,
+    }
+  }
+
+  private findOnDisk(path: string, tracked: IndexEntry | undefined): Entry | undefined {
+    const stats = statInside(this.root, path)
+    const entry = tracked ? this.trackedEntry(tracked) : untrackedEntry(path)
+    if (stats?.isSymbolicLink()) return {...entry, mode: 'symlink'}
+    if (!isRegular(entry.mode)) return entry
+
+    if (stats?.isFile()) {
+      const diskMode = hasExecutableBit(stats) ? 'executable' : 'plain'
+      return {...entry, mode: this.modeOf(entry, diskMode)}
+    }
+    return tracked?.state === 'sparse' ? entry : undefined
+  }
+
+  /** Where git does not trust the disk, the mode in the index is all that is known. */
+  private modeOf(entry: Entry, diskMode: Mode): Mode {
+    if (this.trustsModes) return diskMode
+    return this.isInGit ? entry.mode : 'unknown'
+  }
+
+  /** Copies the entry only if its mode was wrong. */
+  private withDiskMode<Item extends Entry>(entry: Item, diskMode: Mode): Item {
+    const mode = this.modeOf(entry, diskMode)
+    return mode === entry.mode ? entry : {...entry, mode}
+  }
+
+  private readsFromIndex(entry: Entry): boolean {
+    if (!this.options.readsSparse) return false
+    return 'state' in entry && entry.state === 'sparse'
   }
 }
 
-// The work on each file, which worker threads share.
-
-/** For most files, an index into `PLACEHOLDERS`: a number is cheap to send from a worker. */
-type QuickScanAnswer = number | {info: ContentInfo; isExecutable: boolean} | Unopened
-
-export const quickScanJob: Job<{root: string; trustsModes: boolean}, QuickScanAnswer> = {
-  name: 'quick-scan',
-  threadsFrom: 4000,
-  run: (path, {root, trustsModes}) =>
-    withFile(root, path, ({content, stats}) => {
-      const isExecutable = trustsModes && hasExecutableBit(stats)
-      const quickScan = new QuickScanner()
-      for (const chunk of isExecutable ? [] : content) if (!quickScan.push(chunk)) break
-      const info = isExecutable ? undefined : quickScan.finish()
-      return info && isPlaceholder(info)
-        ? PLACEHOLDERS.indexOf(info)
-        : {info: scan(content), isExecutable}
-    }),
+async function listUntracked(git: Git): Promise<string[]> {
+  const output = await git.run(['ls-files', '-o', '--exclude-standard', '-z'])
+  return splitNul(output)
 }
 
-export const scanJob: Job<string, ContentInfo | Unopened> = {
-  name: 'scan',
-  threadsFrom: 2000,
-  run: (path, root) => withFile(root, path, ({content}) => scan(content)),
+function untrackedEntry(path: string): Entry {
+  return {path, mode: 'plain', id: undefined}
 }

@@ -1,0 +1,46 @@
+// The scans of one file on disk, which worker threads share.
+import {isPlaceholder, PLACEHOLDERS, QuickScanner} from '../../analyze/content/fast-path'
+import {scan, type ContentInfo} from '../../analyze/content/scanner'
+import type {Content} from '../../util/content'
+import type {FileWork} from '../../util/threads'
+import {hasExecutableBit, withFile, type Unopened} from './files'
+
+interface QuickScanContext {
+  root: string
+  /** Whether the executable bit on disk means anything. */
+  trustsModes: boolean
+}
+
+/** For most files, an index into `PLACEHOLDERS`: a number is cheap to send from a worker. */
+type QuickScanAnswer = number | {info: ContentInfo; isExecutable: boolean} | Unopened
+
+export const quickScanWork: FileWork<QuickScanContext, QuickScanAnswer> = {
+  name: 'quick-scan',
+  threadsFrom: 4000,
+  run: quickScanFile,
+}
+
+export const scanWork: FileWork<string, ContentInfo | Unopened> = {
+  name: 'scan',
+  threadsFrom: 2000,
+  run: (path, root) => withFile(root, path, ({content}) => scan(content)),
+}
+
+function quickScanFile(path: string, {root, trustsModes}: QuickScanContext): QuickScanAnswer {
+  return withFile(root, path, ({content, stats}) => {
+    const isExecutable = trustsModes && hasExecutableBit(stats)
+    if (!isExecutable) {
+      const info = quickScan(content)
+      if (info && isPlaceholder(info)) return PLACEHOLDERS.indexOf(info)
+    }
+    return {info: scan(content), isExecutable}
+  })
+}
+
+function quickScan(content: Content): ContentInfo | undefined {
+  const scanner = new QuickScanner()
+  for (const chunk of content) {
+    if (!scanner.push(chunk)) break
+  }
+  return scanner.finish()
+}

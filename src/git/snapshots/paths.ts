@@ -1,0 +1,56 @@
+// Looks up the paths of a snapshot by name or by pattern.
+import {getOrCreate, groupBy} from '../../util/collections'
+import {nameOf} from '../../util/paths'
+
+const TAIL_LENGTH = 4
+
+/** The paths of all files in a snapshot: those that are `listed`, and those of a `parent` that were not `removed`. */
+export class Paths {
+  /** By the last letters of the name. A group is split by name only when it is needed, which saves 15 MB in a large tree. */
+  private byTail: Map<string, string[]> | undefined
+  private readonly byTailAndName = new Map<string, Map<string, string[]>>()
+  private readonly setsByName = new Map<string, Set<string>>()
+  private readonly byPattern = new WeakMap<RegExp, string[]>()
+
+  constructor(
+    private readonly listed: string[],
+    private readonly parent?: Paths,
+    private readonly removed?: Set<string>,
+  ) {}
+
+  has(path: string): boolean {
+    const name = nameOf(path)
+    const sameName = getOrCreate(this.setsByName, name, () => new Set(this.listedNamed(name)))
+    if (sameName.has(path)) return true
+    if (!this.parent || this.removed?.has(path)) return false
+    return this.parent.has(path)
+  }
+
+  /** The paths of the files that have this name. */
+  named(name: string): string[] {
+    const listed = this.listedNamed(name)
+    return this.withInherited(listed, this.parent?.named(name))
+  }
+
+  matching(pattern: RegExp): string[] {
+    const listed = getOrCreate(this.byPattern, pattern, () =>
+      this.listed.filter(path => pattern.test(path)),
+    )
+    return this.withInherited(listed, this.parent?.matching(pattern))
+  }
+
+  private listedNamed(name: string): string[] {
+    this.byTail ??= groupBy(this.listed, path => nameOf(path).slice(-TAIL_LENGTH))
+
+    const tail = name.slice(-TAIL_LENGTH)
+    const sameTail = this.byTail.get(tail) ?? []
+    const byName = getOrCreate(this.byTailAndName, tail, () => groupBy(sameTail, nameOf))
+    return byName.get(name) ?? []
+  }
+
+  private withInherited(listed: string[], inherited: string[] | undefined): string[] {
+    if (!inherited) return listed
+    const remaining = inherited.filter(path => !this.removed?.has(path))
+    return remaining.concat(listed).sort()
+  }
+}
