@@ -38,9 +38,14 @@ export const NO_ENDINGS: Endings = {
 }
 
 export function sum(...tallies: Tally[]): Tally {
-  const present = tallies.filter(({count}) => count > 0)
-  const count = present.reduce((total, tally) => total + tally.count, 0)
-  return count > 0 ? {count, line: Math.min(...present.map(({line}) => line))} : NONE
+  let count = 0
+  let line = Infinity
+  for (const tally of tallies) {
+    if (tally.count === 0) continue
+    count += tally.count
+    line = Math.min(line, tally.line)
+  }
+  return count > 0 ? {count, line} : NONE
 }
 
 export function endingCount({lf, crlf, doubled, cr}: Endings): number {
@@ -79,42 +84,66 @@ export function commonest(endings: Endings): Ending | undefined {
 /** The ending of every line, if they all have the same. */
 export function uniformEnding(endings: Endings): Ending | undefined {
   const ending = commonest(endings)
-  return ending && endings[ending].count === endingCount(endings) ? ending : undefined
+  if (!ending) return undefined
+
+  const isUniform = endings[ending].count === endingCount(endings)
+  return isUniform ? ending : undefined
 }
 
 /** What ends the lines of a file, in one word. Nothing if it has no line ending. */
 export function endingsOf(endings: Endings): Ending | 'mixed' | undefined {
-  return commonest(endings) && (uniformEnding(endings) ?? 'mixed')
+  if (endingCount(endings) === 0) return undefined
+  return uniformEnding(endings) ?? 'mixed'
 }
 
 /** The ending that every line has now, if most lines had another before. */
-export function flipOf(before: Endings, now: Endings): Ending | undefined {
-  const [had, has] = [commonest(before), uniformEnding(now)]
-  return had && has !== had ? has : undefined
+export function flipOf(before: Endings, after: Endings): Ending | undefined {
+  const oldEnding = commonest(before)
+  const newEnding = uniformEnding(after)
+  if (!oldEnding || newEnding === oldEnding) return undefined
+  return newEnding
 }
 
 /** What is left once git has taken one CR from before every LF. */
 export function normalised(endings: Endings): Endings {
-  return {...endings, lf: sum(endings.lf, endings.crlf), crlf: endings.doubled, doubled: NONE}
+  return {
+    ...endings,
+    lf: sum(endings.lf, endings.crlf),
+    crlf: endings.doubled,
+    doubled: NONE,
+  }
 }
 
 /** The text with LF for every line ending. */
 export function withLf(text: string): string {
-  return text.replace(text.includes('\n') ? /(?<!\r)\r+\n/g : /\r/g, '\n')
+  // A CR alone ends a line only in a text without any LF.
+  const endingWithCr = text.includes('\n') ? /(?<!\r)\r+\n/g : /\r/g
+  return text.replace(endingWithCr, '\n')
 }
 
 const END_OF_FILE = 0x1a
+const DELETE = 0x7f
 // Git counts BS, TAB, FF and ESC as printable.
-const PRINTABLE = [0x08, 0x09, 0x0c, 0x1b]
-const IS_CONTROL = new Uint8Array(256).map(
-  (_, byte) => +((byte < 0x20 || byte === 0x7f) && !PRINTABLE.includes(byte)),
-)
+const PRINTABLE_CONTROLS = [0x08, 0x09, 0x0c, 0x1b]
+// Git allows one unprintable byte for this many printable ones.
+const PRINTABLE_RATIO = 128
+
+function isControl(byte: number): boolean {
+  if (PRINTABLE_CONTROLS.includes(byte)) return false
+  return byte < 0x20 || byte === DELETE
+}
+
+// A table, since every byte of a scanned file is looked up.
+const IS_CONTROL = new Uint8Array(256).map((_, byte) => Number(isControl(byte)))
 
 /** The offset of the next CR, LF or unprintable byte, or the chunk's length. */
-function nextControl(chunk: Buffer, at: number): number {
+function nextControl(chunk: Buffer, start: number): number {
   const {length} = chunk
-  while (at < length && IS_CONTROL[chunk[at]!] === 0) at++
-  return at
+  for (let offset = start; offset < length; offset++) {
+    const byte = chunk[offset]
+    if (byte !== undefined && IS_CONTROL[byte] !== 0) return offset
+  }
+  return length
 }
 
 /** Counts line endings and control bytes, one chunk at a time. */
@@ -126,78 +155,102 @@ export class EndingCounter {
   private secondLfLine = 0
   private line = 1
   private size = 0
-  private crs = 0
-  private unprintable = 0
-  private last = 0
-  /** The latest run of CRs: its length, and the offset just past it. */
-  private crRun = 0
+  private crCount = 0
+  private unprintableCount = 0
+  private lastByte = 0
+  /** The length of the latest run of CRs, until it is counted. */
+  private crRunLength = 0
+  /** The offset just past that run. */
   private crRunEnd = -1
 
-  /** Endings on the `ignored` lines are not counted. */
-  constructor(private readonly ignored?: ReadonlySet<number>) {}
+  /** Endings on the `ignoredLines` are not counted. */
+  constructor(private readonly ignoredLines?: ReadonlySet<number>) {}
 
   push(chunk: Buffer): void {
     const {length} = chunk
-    for (let at = nextControl(chunk, 0); at < length; at = nextControl(chunk, at + 1)) {
-      this.control(chunk[at]!, this.size + at)
+    let offset = nextControl(chunk, 0)
+    while (offset < length) {
+      const byte = chunk[offset]
+      if (byte === LF) this.countLf(this.size + offset)
+      else if (byte === CR) this.countCr(this.size + offset)
+      else this.unprintableCount++
+
+      offset = nextControl(chunk, offset + 1)
     }
+
     this.size += length
-    this.last = chunk[length - 1] ?? this.last
+    this.lastByte = chunk[length - 1] ?? this.lastByte
   }
 
-  private control(byte: number, offset: number): void {
-    if (this.crRun > 0 && (offset !== this.crRunEnd || (byte !== CR && byte !== LF))) {
-      this.countStrayCrs()
+  private countCr(offset: number): void {
+    if (offset !== this.crRunEnd) this.countStrayCrs()
+
+    this.crCount++
+    this.crRunLength++
+    this.crRunEnd = offset + 1
+  }
+
+  private countLf(offset: number): void {
+    if (offset !== this.crRunEnd) this.countStrayCrs()
+
+    if (this.crRunLength === 0) {
+      if (this.lf.count === 1) this.secondLfLine = this.line
+      this.add(this.lf, 1)
+    } else if (this.crRunLength === 1) {
+      this.add(this.crlf, 1)
+    } else {
+      this.add(this.doubled, 1)
     }
-    if (byte === CR) {
-      this.crRun++
-      this.crs++
-      this.crRunEnd = offset + 1
-    } else if (byte === LF) {
-      if (this.crRun === 0 && this.lf.count === 1) this.secondLfLine = this.line
-      this.add(this.crRun === 0 ? this.lf : this.crRun === 1 ? this.crlf : this.doubled, 1)
-      this.crRun = 0
-      this.line++
-    } else this.unprintable++
+
+    this.crRunLength = 0
+    this.line++
+  }
+
+  /** Ends a run of CRs that no LF follows. */
+  private countStrayCrs(): void {
+    if (this.crRunLength === 0) return
+    this.add(this.stray, this.crRunLength)
+    this.crRunLength = 0
   }
 
   private add(tally: Tally, count: number): void {
-    if (this.ignored?.has(this.line)) return
+    if (this.ignoredLines?.has(this.line)) return
     if (tally.count === 0) tally.line = this.line
     tally.count += count
   }
 
-  private countStrayCrs(): void {
-    this.add(this.stray, this.crRun)
-    this.crRun = 0
-  }
-
   /** Git's test for binary content, except that git also calls a file with a lone CR binary. */
   get isMostlyUnprintable(): boolean {
-    const printable = this.size - this.crs - (this.line - 1) - this.unprintable
-    return Math.floor(printable / 128) < this.unprintable - (this.last === END_OF_FILE ? 1 : 0)
+    const lfCount = this.line - 1
+    const printableCount = this.size - this.crCount - lfCount - this.unprintableCount
+
+    let allowed = Math.floor(printableCount / PRINTABLE_RATIO)
+    if (this.lastByte === END_OF_FILE) allowed++
+    return this.unprintableCount > allowed
   }
 
   finish(): Endings {
-    const trailingCrs = this.last === CR ? this.crRun : 0
-    if (this.crRun > 0) this.countStrayCrs()
-    // The result is kept for every file with a problem, so empty tallies share one object to save memory.
-    const [lf, crlf, doubled, stray] = [
-      sum(this.lf),
-      sum(this.crlf),
-      sum(this.doubled),
-      sum(this.stray),
-    ]
-    const {secondLfLine, line, last, size} = this
-    if (line === 1) return {...NO_ENDINGS, cr: stray, lacksFinalNewline: size > 0 && last !== CR}
+    const endsInCr = this.lastByte === CR
+    const trailingCrs = endsInCr ? this.crRunLength : 0
+    this.countStrayCrs()
+
+    // The result is stored for every file with a problem. `sum` saves memory by giving all empty tallies one object.
+    const hasLf = this.line > 1
+    if (!hasLf) {
+      return {
+        ...NO_ENDINGS,
+        cr: sum(this.stray),
+        lacksFinalNewline: this.size > 0 && !endsInCr,
+      }
+    }
     return {
-      lf,
-      crlf,
-      doubled,
+      lf: sum(this.lf),
+      crlf: sum(this.crlf),
+      doubled: sum(this.doubled),
       cr: NONE,
-      stray,
-      secondLfLine,
-      lacksFinalNewline: last !== LF,
+      stray: sum(this.stray),
+      secondLfLine: this.secondLfLine,
+      lacksFinalNewline: this.lastByte !== LF,
       trailingCrs,
     }
   }

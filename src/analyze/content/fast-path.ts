@@ -7,10 +7,28 @@ import {signatureOf} from './signatures'
 
 export const EMPTY: ContentInfo = scan([])
 
-const ONE_LF = {...NO_ENDINGS, lf: {count: 1, line: 1}}
-export const PLAIN_LF: ContentInfo = {...EMPTY, size: 1, hasLf: true, endings: ONE_LF}
-const NO_FINAL_NEWLINE = {...PLAIN_LF, endings: {...ONE_LF, lacksFinalNewline: true}}
-const NO_NEWLINE = {...EMPTY, size: 1, endings: {...NO_ENDINGS, lacksFinalNewline: true}}
+const ONE_LF = {
+  ...NO_ENDINGS,
+  lf: {count: 1, line: 1},
+}
+
+export const PLAIN_LF: ContentInfo = {
+  ...EMPTY,
+  size: 1,
+  hasLf: true,
+  endings: ONE_LF,
+}
+
+const NO_FINAL_NEWLINE = {
+  ...PLAIN_LF,
+  endings: {...ONE_LF, lacksFinalNewline: true},
+}
+
+const NO_NEWLINE = {
+  ...EMPTY,
+  size: 1,
+  endings: {...NO_ENDINGS, lacksFinalNewline: true},
+}
 
 /** Every file that takes the fast path gets one of these. */
 export const PLACEHOLDERS = [PLAIN_LF, NO_FINAL_NEWLINE, NO_NEWLINE]
@@ -28,7 +46,7 @@ const MAY_BE_SHEBANG = /^[ \t\n]*(?:!|#[ \t]*(?:[!/]|$)|#[1~@|][ \t]*\/|$)/
 
 export class QuickScanner {
   private head = ''
-  private last = 0
+  private lastByte = 0
   private hasLf = false
   private needsScan = false
 
@@ -37,17 +55,23 @@ export class QuickScanner {
     if (this.head.length < HEAD_BYTES) {
       this.head += chunk.toString('latin1', 0, HEAD_BYTES - this.head.length)
     }
-    this.last = chunk.at(-1) ?? this.last
-    this.hasLf ||= this.last === LF || chunk.includes(LF)
-    this.needsScan ||= NOT_PLAIN.test(this.head) || chunk.includes(CR) || chunk.includes(0)
-    this.needsScan ||= signatureOf(this.head) !== undefined
+    this.lastByte = chunk.at(-1) ?? this.lastByte
+    this.hasLf ||= this.lastByte === LF || chunk.includes(LF)
+    this.needsScan ||= !this.isPlain(chunk)
     return !this.needsScan
+  }
+
+  private isPlain(chunk: Buffer): boolean {
+    if (NOT_PLAIN.test(this.head)) return false
+    if (chunk.includes(CR) || chunk.includes(0)) return false
+    return signatureOf(this.head) === undefined
   }
 
   /** Undefined if the file needs a full scan. */
   finish(): ContentInfo | undefined {
     if (this.head === '') return EMPTY
     if (this.needsScan || MAY_BE_SHEBANG.test(this.head)) return undefined
-    return this.last === LF ? PLAIN_LF : this.hasLf ? NO_FINAL_NEWLINE : NO_NEWLINE
+    if (this.lastByte === LF) return PLAIN_LF
+    return this.hasLf ? NO_FINAL_NEWLINE : NO_NEWLINE
   }
 }

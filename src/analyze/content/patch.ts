@@ -6,7 +6,7 @@ import {fromByteString, nameOf, readGitQuoted} from '../../util/paths'
 
 /** Lines have one character per byte, and keep their endings. */
 interface Hunk {
-  kept: string[]
+  context: string[]
   removed: string[]
   added: string[]
 }
@@ -17,86 +17,131 @@ interface FilePatch {
   hunks: Hunk[]
 }
 
-const NAME = /^(?:---|\+\+\+|\*\*\*|Index:) (?![\d,]+ [-*]{4})(.+)/
-const UNIFIED_HUNK = /^@@ -\d+(?:,(\d+))? \+\d+(?:,(\d+))? @@/
+const NAME_LINE = /^(?:---|\+\+\+|\*\*\*|Index:) (?![\d,]+ [-*]{4})(?<field>.+)/
+const UNIFIED_HUNK = /^@@ -\d+(?:,(?<oldCount>\d+))? \+\d+(?:,(?<newCount>\d+))? @@/
 const CONTEXT_OR_NORMAL_HUNK = /^(\*{15}|\d+(,\d+)?[acd]\d+(,\d+)?\r?\n)/
+const SIDE_HEADER = /^(---|\*\*\*)( [\d,]+ [-*]{4})?\r?\n/
+const NEW_SIDE_HEADER = /^---( [\d,]+ ----)?\r?\n/
+const EMPTY_LINE = /^\r?\n/
+
+/** Goes through the lines of a patch. The reader of a hunk stops at the first line that is not part of it. */
+class LineCursor {
+  private index = 0
+
+  constructor(private readonly lines: string[]) {}
+
+  /** Undefined after the last line. */
+  get line(): string | undefined {
+    return this.lines[this.index]
+  }
+
+  advance(): void {
+    this.index++
+  }
+}
 
 /** One entry for each file. The first has no names if the patch starts with a hunk. */
 export function parsePatch(text: string): FilePatch[] {
-  const lines = withoutMissingEndings(linesIn(text))
-  const patches: FilePatch[] = [{names: [], hunks: []}]
-  for (let at = 0; at < lines.length;) {
-    const line = lines[at++]!
-    const [name, counts] = [NAME.exec(line), UNIFIED_HUNK.exec(line)]
-    if (name && patches.at(-1)!.hunks.length > 0) patches.push({names: [], hunks: []})
-    const {names, hunks} = patches.at(-1)!
-    if (name) names.push(...spellingsOf(name[1]!))
-    if (!counts && !CONTEXT_OR_NORMAL_HUNK.test(line)) continue
-    const hunk: Hunk = {kept: [], removed: [], added: []}
-    hunks.push(hunk)
-    at = counts
-      ? readUnified(lines, at, Number(counts[1] ?? 1), Number(counts[2] ?? 1), hunk)
-      : readContextOrNormal(lines, at, hunk)
+  const cursor = new LineCursor(withoutMissingEndings(linesIn(text)))
+  let current: FilePatch = {names: [], hunks: []}
+  const patches = [current]
+
+  while (cursor.line !== undefined) {
+    const {line} = cursor
+    cursor.advance()
+
+    const field = NAME_LINE.exec(line)?.groups?.field
+    if (field === undefined) {
+      const hunk = readHunk(line, cursor)
+      if (hunk) current.hunks.push(hunk)
+      continue
+    }
+
+    if (current.hunks.length > 0) {
+      current = {names: [], hunks: []}
+      patches.push(current)
+    }
+    current.names.push(...spellingsOf(field))
   }
-  return patches.filter(({hunks}) => hunks.length > 0)
+
+  return patches.filter(patch => patch.hunks.length > 0)
 }
 
 /** Takes the LF off each line that `\ No newline at end of file` follows, and drops that note. */
 function withoutMissingEndings(lines: string[]): string[] {
-  return lines.flatMap((line, at) =>
-    line.startsWith('\\ ') ? [] : lines[at + 1]?.startsWith('\\ ') ? line.slice(0, -1) : line,
-  )
+  const result: string[] = []
+  for (const [index, line] of lines.entries()) {
+    if (line.startsWith('\\ ')) continue
+    const lacksEnding = lines[index + 1]?.startsWith('\\ ')
+    result.push(lacksEnding ? line.slice(0, -1) : line)
+  }
+  return result
 }
 
 /** A date follows the name after a tab, or after a blank where the tab was lost. */
 function spellingsOf(field: string): string[] {
   const quoted = readGitQuoted(field)
-  return quoted ? [quoted.name] : [field.split('\t')[0]!.trimEnd(), field.split(/[ \t]/)[0]!]
+  if (quoted) return [quoted.name]
+
+  const beforeTab = field.replace(/\t.*/, '').trimEnd()
+  const beforeBlank = field.replace(/[ \t].*/, '')
+  return [beforeTab, beforeBlank]
 }
 
-/** Returns the index of the first line after the hunk. */
-function readUnified(
-  lines: string[],
-  start: number,
-  oldCount: number,
-  newCount: number,
-  hunk: Hunk,
-): number {
-  const {kept, removed, added} = hunk
-  const isShort = (): boolean =>
-    kept.length + removed.length < oldCount || kept.length + added.length < newCount
-  let at = start
-  for (; at < lines.length && isShort(); at++) {
+/** Undefined if `header` opens no hunk. */
+function readHunk(header: string, cursor: LineCursor): Hunk | undefined {
+  const counts = UNIFIED_HUNK.exec(header)?.groups
+  if (counts) {
+    const {oldCount = '1', newCount = '1'} = counts
+    return readUnified(cursor, Number(oldCount), Number(newCount))
+  }
+  return CONTEXT_OR_NORMAL_HUNK.test(header) ? readContextOrNormal(cursor) : undefined
+}
+
+function readUnified(cursor: LineCursor, oldCount: number, newCount: number): Hunk {
+  const context: string[] = []
+  const removed: string[] = []
+  const added: string[] = []
+
+  for (; cursor.line !== undefined; cursor.advance()) {
+    const hasOldSide = context.length + removed.length >= oldCount
+    const hasNewSide = context.length + added.length >= newCount
+    if (hasOldSide && hasNewSide) break
+
+    const {line} = cursor
+    if (line.startsWith(' ')) context.push(line.slice(1))
+    else if (line.startsWith('-')) removed.push(line.slice(1))
+    else if (line.startsWith('+')) added.push(line.slice(1))
     // Editors take the blank off an empty line of context.
-    const line = /^\r?\n/.test(lines[at]!) ? ` ${lines[at]}` : lines[at]!
-    const side = {' ': kept, '-': removed, '+': added}[line[0]!]
-    if (!side) break
-    side.push(line.slice(1))
+    else if (EMPTY_LINE.test(line)) context.push(line)
+    else break
   }
-  return at
+
+  return {context, removed, added}
 }
 
-function readContextOrNormal(lines: string[], start: number, {kept, removed, added}: Hunk): number {
-  let isNewSide = false
-  let at = start
-  for (; at < lines.length; at++) {
-    const line = lines[at]!
-    if (/^---( [\d,]+ ----)?\r?\n/.test(line)) isNewSide = true
-    if (/^(---|\*\*\*)( [\d,]+ [-*]{4})?\r?\n/.test(line)) continue
-    const changed = isNewSide ? added : removed
-    const sides = {
-      '  ': kept,
-      '- ': removed,
-      '< ': removed,
-      '+ ': added,
-      '> ': added,
-      '! ': changed,
-    }
-    const side = sides[line.slice(0, 2) as keyof typeof sides]
-    if (!side) break
-    side.push(line.slice(2))
+function readContextOrNormal(cursor: LineCursor): Hunk {
+  const context: string[] = []
+  const removed: string[] = []
+  const added: string[] = []
+  // `!` marks a changed line on both sides, and the old side comes first.
+  let changed = removed
+
+  for (; cursor.line !== undefined; cursor.advance()) {
+    const {line} = cursor
+    if (NEW_SIDE_HEADER.test(line)) changed = added
+    if (SIDE_HEADER.test(line)) continue
+
+    const prefix = line.slice(0, 2)
+    const text = line.slice(2)
+    if (prefix === '  ') context.push(text)
+    else if (prefix === '- ' || prefix === '< ') removed.push(text)
+    else if (prefix === '+ ' || prefix === '> ') added.push(text)
+    else if (prefix === '! ') changed.push(text)
+    else break
   }
-  return at
+
+  return {context, removed, added}
 }
 
 /** The bytes of a file that must stay as they are for its patches to apply. */
@@ -121,58 +166,85 @@ const PATCH_SUFFIX = /\.(d?patch|(deb)?diff)$/i
 /** The paths that a part of the patch at `path` may mean. It may be named after its target, as `a.c.patch` is. */
 export function namesOfTarget({names}: FilePatch, path: string): string[] {
   const written = names.map(name => fromByteString(name).replaceAll('\\', '/'))
-  const own = path.replace(PATCH_SUFFIX, '')
-  return written.some(name => nameOf(name) === nameOf(own)) ? written : [...written, own]
+  const namesake = path.replace(PATCH_SUFFIX, '')
+  const isWritten = written.some(name => nameOf(name) === nameOf(namesake))
+  return isWritten ? written : [...written, namesake]
 }
 
 /** The path, and what is left of it at each strip level, longest first. */
 export function tailsOf(path: string): string[] {
-  return path.split(/\/+/).map((_, at, parts) => parts.slice(at).join('/'))
+  const parts = path.split(/\/+/)
+  return parts.map((_, level) => parts.slice(level).join('/'))
 }
 
 /** Finds the hunks that may fit a text without trying them all. A ports tree has thousands for `a/Makefile`. */
 export class HunkIndex {
   private readonly byLine = new Map<string, HunkToApply[]>()
 
-  /** A text that the hunk fits has at least one of the lines under which it is stored. */
   add(hunk: HunkToApply): void {
-    const {kept, removed, added} = hunk
-    const longest = (lines: string[]): string[] =>
-      lines.toSorted((one, other) => other.length - one.length).slice(0, 1)
-    for (const line of removed.length > 0 ? [removed, added].flatMap(longest) : kept) {
+    for (const line of keyLinesOf(hunk)) {
       addTo(this.byLine, withoutEnding(line), hunk)
     }
   }
 
   candidatesFor(text: string): HunkToApply[] {
-    const lines = new Set(linesIn(text).map(withoutEnding))
-    return unique([...lines].flatMap(line => this.byLine.get(line) ?? []))
+    const lines = unique(linesIn(text).map(withoutEnding))
+    const hunks = lines.flatMap(line => this.byLine.get(line) ?? [])
+    return unique(hunks)
   }
+}
+
+/** A text that the hunk fits has at least one of these lines. */
+function keyLinesOf({context, removed, added}: Hunk): string[] {
+  if (removed.length === 0) return context
+  if (added.length === 0) return [longestOf(removed)]
+  return [longestOf(removed), longestOf(added)]
+}
+
+function longestOf(lines: string[]): string {
+  let longest = ''
+  for (const line of lines) {
+    if (line.length > longest.length) longest = line
+  }
+  return longest
 }
 
 /** Undefined if no hunk matches this text, even with line endings ignored. */
 export function patchConstraintOn(text: string, hunks: HunkToApply[]): PatchConstraint | undefined {
   const lines = linesIn(text)
-  const [exact, bare] = [new Set(lines), new Set(lines.map(withoutEnding))]
-  const has = (line: string): boolean => bare.has(withoutEnding(line))
-  // `patch` lets some context differ. A hunk that is already applied must still be reversible.
-  const fitting = hunks.filter(
-    ({kept, removed, added}) =>
-      (removed.length > 0 && removed.every(has)) ||
-      (kept.some(has) && (removed.length === 0 || (added.length > 0 && added.every(has)))),
-  )
-  const needed = fitting.flatMap(({kept, removed}) => kept.concat(removed)).filter(has)
+  const bareLines = lines.map(withoutEnding)
+  const bareLineSet = new Set(bareLines)
+  const isInText = (line: string): boolean => bareLineSet.has(withoutEnding(line))
+
+  const fitting = hunks.filter(hunk => hunkFits(hunk, isInText))
+  const needed = fitting.flatMap(oldSideOf).filter(isInText)
   if (needed.length === 0) return undefined
-  const stripped = fitting
-    .flatMap(({kept, removed, isStripped}) => (isStripped ? kept.concat(removed) : []))
-    .map(line => line.replace(/\r\n$/, '\n'))
-  const [expected, ...others] = endingsOf(needed)
+
+  const strippedHunks = fitting.filter(hunk => hunk.isStripped)
+  const stripped = strippedHunks.flatMap(oldSideOf).map(line => line.replace(/\r\n$/, '\n'))
+  const lineSet = new Set(lines)
+  const exactMatches = needed.concat(stripped).filter(line => lineSet.has(line))
+  const neededEndings = endingsOf(needed)
+
   return {
-    endings: endingsOf(needed.concat(stripped).filter(line => exact.has(line))),
-    expected: others.length === 0 ? expected : undefined,
-    holdsFirstLine: needed.some(line => withoutEnding(line) === withoutEnding(lines[0]!)),
+    endings: endingsOf(exactMatches),
+    expected: neededEndings.length === 1 ? neededEndings[0] : undefined,
+    holdsFirstLine: needed.some(line => withoutEnding(line) === bareLines[0]),
     holdsMissingFinalNewline: needed.some(line => !line.endsWith('\n')),
   }
+}
+
+function hunkFits({context, removed, added}: Hunk, isInText: (line: string) => boolean): boolean {
+  // `patch` lets some context differ.
+  if (removed.length === 0) return context.some(isInText)
+  if (removed.every(isInText)) return true
+
+  // A hunk that is already applied must still be reversible.
+  return added.length > 0 && added.every(isInText) && context.some(isInText)
+}
+
+function oldSideOf({context, removed}: Hunk): string[] {
+  return context.concat(removed)
 }
 
 function withoutEnding(line: string): string {
@@ -180,6 +252,10 @@ function withoutEnding(line: string): string {
 }
 
 function endingsOf(lines: string[]): Ending[] {
-  const closed = lines.filter(line => line.endsWith('\n'))
-  return unique(closed.map(line => (line.endsWith('\r\n') ? 'crlf' : 'lf')))
+  const endings = new Set<Ending>()
+  for (const line of lines) {
+    if (line.endsWith('\r\n')) endings.add('crlf')
+    else if (line.endsWith('\n')) endings.add('lf')
+  }
+  return [...endings]
 }

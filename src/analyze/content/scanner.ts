@@ -19,6 +19,7 @@ import {
   signatureOf,
   syntaxesOf,
   textSignatureOf,
+  withoutUtf8Bom,
   type Signature,
   type Syntax,
 } from './signatures'
@@ -60,7 +61,7 @@ export interface ContentInfo {
 export type IgnoredLinesFinder = (text: string) => Set<number>
 
 const HEAD_BYTES = 8192
-const END_BYTES = 1024
+const TAIL_BYTES = 1024
 const BOM_BYTES = 4
 const NO_BYTES = Buffer.alloc(0)
 const ANSIBLE_WORDS = ['AnsibleModule', 'ansible.module_utils.basic']
@@ -69,18 +70,22 @@ const HERE_DOCUMENT = /(?<!<)<<-?[ \t]{0,32}[^\s<=\d$(]/g
 const WHOLE_HERE_DOCUMENT = /^(?![ \t]*#).*?[ \t]\d*<<-?[ \t]*["']?([\w.-]+)[^]*?\n\t*\1\r*$/m
 const LABEL = /\n[ \t]*:[^:;<#\s]/
 const ONLY_LINE = /^([^\r\n]+)(?:\r?\n)?$/
+const COMMENT_OR_BLANKS = /^[ \t]*#|^[ \t]+$/
 const OVERLAP_BYTES = 40
 const CODING_ON_LINE_2 = /^[^\n]*\n[ \t]*#[^\n]*?coding[:=]/
+const NOT_ASCII = 0x80
 
 export class Scanner {
   private readonly counter = new EndingCounter()
   /** The first bytes, held until there are enough to tell the encoding. */
-  private start: Buffer | undefined = NO_BYTES
+  private pending: Buffer | undefined = NO_BYTES
   private wideEncoding: WideEncoding | undefined
-  private units: UnitReader | undefined
+  private unitReader: UnitReader | undefined
   private size = 0
+  /** The start of the file, one character per byte. */
   private head = ''
-  private end = ''
+  /** The end of what has been read, one character per byte. */
+  private tail = ''
   private usesAnsible = false
   private hasNul = false
   private hasCr = false
@@ -89,86 +94,140 @@ export class Scanner {
 
   push(chunk: Buffer): void {
     this.size += chunk.length
-    if (!this.start) this.read(chunk)
-    else if (this.size < BOM_BYTES) this.start = Buffer.concat([this.start, chunk])
-    else this.begin(this.start.length ? Buffer.concat([this.start, chunk]) : chunk)
+
+    if (!this.pending) {
+      this.read(chunk)
+    } else if (this.size < BOM_BYTES) {
+      this.pending = Buffer.concat([this.pending, chunk])
+    } else if (this.pending.length === 0) {
+      this.begin(chunk)
+    } else {
+      this.begin(Buffer.concat([this.pending, chunk]))
+    }
   }
 
   private begin(bytes: Buffer): void {
-    this.start = undefined
+    this.pending = undefined
     this.wideEncoding = detectWideEncoding(bytes)
-    this.units = this.wideEncoding && new UnitReader(this.wideEncoding)
-    this.read(this.wideEncoding ? bytes.subarray(this.wideEncoding.width) : bytes)
+
+    if (this.wideEncoding) {
+      this.unitReader = new UnitReader(this.wideEncoding)
+      this.read(bytes.subarray(this.wideEncoding.width))
+    } else {
+      this.read(bytes)
+    }
   }
 
   private read(chunk: Buffer): void {
-    // UTF-16 and UTF-32 are scanned as one byte per code unit, since only ASCII characters matter here.
-    const bytes = this.units
-      ? Buffer.from(this.units.read(chunk).map(unit => Math.min(unit, 0x80)))
-      : chunk
-    const part = (start: number, end?: number): string => bytes.toString('latin1', start, end)
-    if (this.head.length < HEAD_BYTES) this.head += part(0, HEAD_BYTES - this.head.length)
+    const bytes = this.narrow(chunk)
+    if (this.head.length < HEAD_BYTES) {
+      this.head += bytes.toString('latin1', 0, HEAD_BYTES - this.head.length)
+    }
+
     this.hasNul ||= bytes.includes(0)
     this.hasCr ||= bytes.includes(CR)
     this.hasLf ||= bytes.includes(LF)
     if (this.hasNul) return
+
     this.counter.push(bytes)
+    this.searchForWords(bytes)
+
+    const tailStart = Math.max(0, bytes.length - TAIL_BYTES)
+    const tail = this.tail + bytes.toString('latin1', tailStart)
+    this.tail = tail.slice(-TAIL_BYTES)
+  }
+
+  /** UTF-16 and UTF-32 are scanned as one byte per code unit, since only ASCII characters matter here. */
+  private narrow(chunk: Buffer): Buffer {
+    if (!this.unitReader) return chunk
+
+    const units = this.unitReader.read(chunk)
+    return Buffer.from(units.map(unit => Math.min(unit, NOT_ASCII)))
+  }
+
+  private searchForWords(bytes: Buffer): void {
     // A word may be split between two chunks.
-    const overlap = this.end && this.end.slice(-OVERLAP_BYTES) + part(0, OVERLAP_BYTES)
-    const has = (word: string): boolean => overlap.includes(word) || bytes.includes(word)
-    if (!this.hasHereDocument && has('<<')) this.lookForHereDocument(bytes)
-    this.usesAnsible ||= this.head.startsWith('#') && ANSIBLE_WORDS.some(has)
-    this.end = (this.end + part(Math.max(0, bytes.length - END_BYTES))).slice(-END_BYTES)
-  }
+    const before = this.tail.slice(-OVERLAP_BYTES)
+    const overlap = before === '' ? '' : before + bytes.toString('latin1', 0, OVERLAP_BYTES)
+    const contains = (word: string): boolean => overlap.includes(word) || bytes.includes(word)
 
-  private lookForHereDocument(bytes: Buffer): void {
-    const before = this.end.slice(-OVERLAP_BYTES)
-    // The first character of the overlap is there only for the look-behind.
-    HERE_DOCUMENT.lastIndex = before.length === OVERLAP_BYTES ? 1 : 0
-    this.hasHereDocument = HERE_DOCUMENT.test(before + bytes.toString('latin1'))
-  }
+    if (!this.hasHereDocument && contains('<<')) {
+      // The first character of the overlap is there only for the look-behind.
+      HERE_DOCUMENT.lastIndex = before.length === OVERLAP_BYTES ? 1 : 0
+      this.hasHereDocument = HERE_DOCUMENT.test(before + bytes.toString('latin1'))
+    }
 
-  private endsInComment(): boolean {
-    const start = this.end.lastIndexOf('\n') + 1
-    return (start > 0 || this.size <= END_BYTES) && /^[ \t]*#|^[ \t]+$/.test(this.end.slice(start))
+    if (!this.usesAnsible && this.head.startsWith('#')) {
+      this.usesAnsible = ANSIBLE_WORDS.some(contains)
+    }
   }
 
   finish(): ContentInfo {
-    if (this.start) this.begin(this.start)
-    const {head, hasNul, hasCr, hasLf} = this
-    const signature = this.wideEncoding
-      ? undefined
-      : (signatureOf(head) ?? textSignatureOf(head, hasCr))
-    const hasBinaryBytes = this.wideEncoding
-      ? this.units!.hasRest
-      : this.counter.isMostlyUnprintable
-    const isBinary = hasNul || hasBinaryBytes || signature === 'data' || signature === 'program'
-    const line = findShebangLine(head, !hasLf)
-    const hasUtf8Bom = head.startsWith(UTF8_BOM)
-    const text = hasUtf8Bom ? head.slice(UTF8_BOM.length) : head
-    const hasHereDocument = this.hasHereDocument && !isBinary
-    const isLong = this.size > HEAD_BYTES
+    if (this.pending) this.begin(this.pending)
+
+    const {size, head} = this
+    const signature = this.findSignature()
+    const isBinary = this.hasBinaryBytes() || signature === 'data' || signature === 'program'
+    const isText = !isBinary
+    const isLong = size > HEAD_BYTES
+
+    const text = withoutUtf8Bom(head)
+    const shebangLine = this.findShebang()
+    const hasHereDocument = isText && this.hasHereDocument
+    const hasWholeHereDocument =
+      hasHereDocument && !shebangLine && (isLong || WHOLE_HERE_DOCUMENT.test(head))
+
     return {
-      size: this.size,
+      size,
       isBinary,
       signature,
-      wideEncoding: isBinary ? undefined : this.wideEncoding,
-      hasUtf8Bom,
-      hasNul,
-      hasCr,
-      hasLf,
-      endings: isBinary ? NO_ENDINGS : this.counter.finish(),
-      shebangLine: line && this.wideEncoding ? {...line, flaws: ['wide', ...line.flaws]} : line,
-      resembles: isBinary || text === '' ? [] : syntaxesOf(text),
+      wideEncoding: isText ? this.wideEncoding : undefined,
+      hasUtf8Bom: head.startsWith(UTF8_BOM),
+      hasNul: this.hasNul,
+      hasCr: this.hasCr,
+      hasLf: this.hasLf,
+      endings: isText ? this.counter.finish() : NO_ENDINGS,
+      shebangLine,
+      resembles: isText && text !== '' ? syntaxesOf(text) : [],
       hasLabel: isLong ? undefined : LABEL.test(`\n${text}`),
       hasHereDocument,
-      hasWholeHereDocument: hasHereDocument && !line && (isLong || WHOLE_HERE_DOCUMENT.test(head)),
-      endsInComment: !isBinary && this.endsInComment(),
-      onlyLine: this.size <= END_BYTES ? ONLY_LINE.exec(head)?.[1] : undefined,
-      isSigned: !isBinary && endsInAuthenticode(this.end),
-      usesAnsible: !isBinary && this.usesAnsible,
+      hasWholeHereDocument,
+      endsInComment: isText && this.endsInComment(),
+      onlyLine: this.findOnlyLine(),
+      isSigned: isText && endsInAuthenticode(this.tail),
+      usesAnsible: isText && this.usesAnsible,
       hasCodingOnLine2: head.includes('coding') && CODING_ON_LINE_2.test(head),
     }
+  }
+
+  private findSignature(): Signature | undefined {
+    if (this.wideEncoding) return undefined
+    return signatureOf(this.head) ?? textSignatureOf(this.head, {hasCr: this.hasCr})
+  }
+
+  private hasBinaryBytes(): boolean {
+    if (this.hasNul) return true
+    // Text in UTF-16 or UTF-32 does not end in the middle of a code unit.
+    if (this.unitReader) return this.unitReader.hasRest
+    return this.counter.isMostlyUnprintable
+  }
+
+  private findShebang(): ShebangLine | undefined {
+    const lineBreak = this.hasLf ? '\n' : '\r'
+    const line = findShebangLine(this.head, lineBreak)
+    if (!line || !this.wideEncoding) return line
+    return {...line, flaws: ['wide', ...line.flaws]}
+  }
+
+  private endsInComment(): boolean {
+    const lineStart = this.tail.lastIndexOf('\n') + 1
+    const hasWholeLine = lineStart > 0 || this.size <= TAIL_BYTES
+    return hasWholeLine && COMMENT_OR_BLANKS.test(this.tail.slice(lineStart))
+  }
+
+  private findOnlyLine(): string | undefined {
+    if (this.size > TAIL_BYTES) return undefined
+    return ONLY_LINE.exec(this.head)?.[1]
   }
 }
 
@@ -176,40 +235,65 @@ export function scan(content: Content, findIgnoredLines?: IgnoredLinesFinder): C
   const scanner = new Scanner()
   for (const chunk of content) scanner.push(chunk)
   const info = scanner.finish()
-  if (!findIgnoredLines || info.isBinary || info.wideEncoding || !info.hasLf) return info
+
+  if (!findIgnoredLines) return info
+  if (info.isBinary || info.wideEncoding || !info.hasLf) return info
+
   const bytes = collect(content)
   const lines = findIgnoredLines(bytes.toString('latin1'))
+  if (lines.size === 0) return info
+
   const counter = new EndingCounter(lines)
   counter.push(bytes)
-  return lines.size > 0 ? {...info, ignored: {lines, endings: counter.finish()}} : info
+  return {...info, ignored: {lines, endings: counter.finish()}}
 }
 
+// Many lines are alike, as blank ones are, so those with the most lines of context in common pair up first.
+const CONTEXT_SIZES = [3, 1, 0]
+
 /**
- * Finds the lines that do not end in `wanted`, and already had that wrong ending in `before`. A diff library would compare
+ * Finds the lines that do not end in `expected`, and already had that wrong ending in `before`. A diff library would compare
  * all lines, at a cost that can grow with the square of the file.
  */
-export function oldLinesFinder(before: string, wanted: Ending): IgnoredLinesFinder {
-  const old = linesIn(before)
-  const wrong = wanted === 'lf' ? /\r\n$/ : /(^|[^\r]|\r\r)\n$/
-  const wrongOf = (lines: string[]): number[] =>
-    [...lines.keys()].filter(at => wrong.test(lines[at]!.slice(-3)))
+export function oldLinesFinder(before: string, expected: Ending): IgnoredLinesFinder {
+  const oldLines = linesIn(before)
+  return text => pairWrongLines(oldLines, linesIn(text), expected)
+}
 
-  return text => {
-    const now = linesIn(text)
-    const ignored = new Set<number>()
-    let unpaired = wrongOf(old)
-    // Many lines are alike, as blank ones are, so those with the same lines around them pair up first.
-    for (const reach of [3, 1, 0]) {
-      const around = (lines: string[], at: number): string =>
-        lines.slice(Math.max(0, at - reach), at + reach + 1).join('')
-      const waiting = groupBy(unpaired, at => around(old, at))
-      for (const at of wrongOf(now)) {
-        if (!ignored.has(at + 1) && waiting.get(around(now, at))?.pop() !== undefined) {
-          ignored.add(at + 1)
-        }
-      }
-      unpaired = [...waiting.values()].flat()
+/** The numbers of the new lines with a wrong ending that each have an equal among the old lines. */
+function pairWrongLines(oldLines: string[], newLines: string[], expected: Ending): Set<number> {
+  const paired = new Set<number>()
+  const newIndexes = indexesOfWrongLines(newLines, expected)
+  let oldIndexes = indexesOfWrongLines(oldLines, expected)
+
+  for (const contextSize of CONTEXT_SIZES) {
+    const unpaired = groupBy(oldIndexes, index => withContext(oldLines, index, contextSize))
+
+    for (const index of newIndexes) {
+      const lineNumber = index + 1
+      if (paired.has(lineNumber)) continue
+
+      const key = withContext(newLines, index, contextSize)
+      const oldIndex = unpaired.get(key)?.pop()
+      if (oldIndex !== undefined) paired.add(lineNumber)
     }
-    return ignored
+
+    oldIndexes = [...unpaired.values()].flat()
   }
+  return paired
+}
+
+function indexesOfWrongLines(lines: string[], expected: Ending): number[] {
+  const wrongEnding = expected === 'lf' ? /\r\n$/ : /(^|[^\r]|\r\r)\n$/
+  const indexes: number[] = []
+  for (const [index, line] of lines.entries()) {
+    if (wrongEnding.test(line.slice(-3))) indexes.push(index)
+  }
+  return indexes
+}
+
+function withContext(lines: string[], index: number, contextSize: number): string {
+  const start = Math.max(0, index - contextSize)
+  const end = index + contextSize + 1
+  return lines.slice(start, end).join('')
 }

@@ -21,64 +21,108 @@ export interface ShebangLine {
   ending: string
 }
 
-const BLANKS = /^[ \t\r\n]*/
+/** Where a shebang starts, and what is wrong with it. */
+interface Marker {
+  text: string
+  offset: number
+  flaws: Flaw[]
+}
+
+type LineBreak = '\n' | '\r'
+
+const NOT_BLANK = /[^ \t\r\n]/
 const SWAPPED_MARKER = /^(?:!#|#[ \t]+!)(?=[ \t]*\/[\w.-]+\/)/
-const HALF_MARKER = /^[#!](?=(?:\/usr(?:\/local)?)?\/bin\/([\w.+-]+)(?:[ \t\r\n]|$))/
+const HALF_MARKER = /^[#!](?=(?:\/usr(?:\/local)?)?\/bin\/(?<name>[\w.+-]+)(?:[ \t\r\n]|$))/
 // One stray character before `#!`, or a wrong key in it. A character beyond ASCII has several bytes.
 const TYPO =
   /^(?:(?:[^ \t\r\n]|[\x80-\xff]{2,6})#!|#[1~@|]|[3$@%]!)(?=[ \t]*(?:\/usr(?:\/local)?)?\/bin\/[\w.+-]+(?:[ \t\r\n]|$))/
 const ABSOLUTE = /^#![ \t]*\//
 const RUST_ATTRIBUTE = /^#!\s*\[/
 const BELOW_COMMENTS = /^[ \t]*#![ \t]*\/(?:[\w.-]+\/)+[\w.+-]+(?:[ \t\r]|$)/
+const BLOCK_COMMENT_START = /^\s*\/\*/
+const COMMENT_OR_BLANK_LINE = /^\s*(#|\/\/|$)/
 
-/** `crEndsLines` is true for a file without any LF. */
-export function findShebangLine(head: string, crEndsLines: boolean): ShebangLine | undefined {
-  const bomLength = head.startsWith(UTF8_BOM) ? UTF8_BOM.length : 0
-  const flaws: Flaw[] = bomLength ? ['bom'] : []
-  const start = bomLength + BLANKS.exec(head.slice(bomLength))![0].length
-  const rest = head.slice(start)
-  const isIndented = start > bomLength
-  const lineAt = (offset: number, marker: string, ...more: Flaw[]): ShebangLine => {
-    const [lineBreak, textStart] = [crEndsLines ? '\r' : '\n', offset + marker.length]
-    const breakAt = head.indexOf(lineBreak, textStart)
-    let textEnd = breakAt < 0 ? head.length : breakAt
-    while (breakAt >= 0 && head[textEnd - 1] === '\r') textEnd--
-    const [above, text] = [head.slice(0, offset), head.slice(textStart, textEnd)]
-    const [line, ending] = [above.split(lineBreak).length, head.slice(textEnd, breakAt + 1)]
-    return {flaws: [...flaws, ...more], marker, text, line, above, textStart, textEnd, ending}
+/** `lineBreak` is CR for a file without any LF. */
+export function findShebangLine(head: string, lineBreak: LineBreak): ShebangLine | undefined {
+  const hasBom = head.startsWith(UTF8_BOM)
+  const marker = findMarker(head, hasBom ? UTF8_BOM.length : 0, lineBreak)
+  if (!marker) return undefined
+
+  const above = head.slice(0, marker.offset)
+  const textStart = marker.offset + marker.text.length
+  const breakOffset = head.indexOf(lineBreak, textStart)
+
+  let textEnd = head.length
+  if (breakOffset >= 0) {
+    textEnd = breakOffset
+    while (head[textEnd - 1] === '\r') textEnd--
   }
+
+  return {
+    flaws: hasBom ? ['bom', ...marker.flaws] : marker.flaws,
+    marker: marker.text,
+    text: head.slice(textStart, textEnd),
+    line: above.split(lineBreak).length,
+    above,
+    textStart,
+    textEnd,
+    ending: head.slice(textEnd, breakOffset + 1),
+  }
+}
+
+function findMarker(head: string, start: number, lineBreak: LineBreak): Marker | undefined {
+  const blankCount = head.slice(start).search(NOT_BLANK)
+  if (blankCount < 0) return undefined
+
+  const isIndented = blankCount > 0
+  const offset = start + blankCount
+  const rest = head.slice(offset)
 
   if (RUST_ATTRIBUTE.test(rest)) return undefined
-  if (rest.startsWith('#!') && !isIndented) return lineAt(start, '#!')
-  if (ABSOLUTE.test(rest)) return lineAt(start, '#!', 'blanks')
-  const marker = mistypedMarker(rest)
-  if (marker) {
-    return isIndented ? lineAt(start, marker, 'blanks', 'marker') : lineAt(start, marker, 'marker')
+  if (rest.startsWith('#!') && !isIndented) return {text: '#!', offset, flaws: []}
+  if (ABSOLUTE.test(rest)) return {text: '#!', offset, flaws: ['blanks']}
+
+  const mistyped = mistypedMarker(rest)
+  if (mistyped) {
+    const flaws: Flaw[] = isIndented ? ['blanks', 'marker'] : ['marker']
+    return {text: mistyped, offset, flaws}
   }
-  const below = offsetBelowComments(head, start, crEndsLines)
-  if (below !== undefined) return lineAt(below, '#!', 'below-comments')
-  const typo = isIndented ? undefined : TYPO.exec(rest)?.[0]
-  return typo ? lineAt(start, typo, 'typo') : undefined
+
+  const commentsLength = offsetBelowComments(rest, lineBreak)
+  if (commentsLength !== undefined) {
+    return {text: '#!', offset: offset + commentsLength, flaws: ['below-comments']}
+  }
+
+  if (isIndented) return undefined
+  const typo = TYPO.exec(rest)
+  if (!typo) return undefined
+  return {text: typo[0], offset, flaws: ['typo']}
 }
 
 function mistypedMarker(text: string): string | undefined {
-  const half = HALF_MARKER.exec(text)
+  const name = HALF_MARKER.exec(text)?.groups?.name
+  if (name === undefined) return SWAPPED_MARKER.exec(text)?.[0]
+
   // `#/usr/bin/install is needed` is a comment, so a lone `#` or `!` counts only before an interpreter.
-  if (half) return half[1] === 'env' || isKnownInterpreter(half[1]!) ? half[0] : undefined
-  return SWAPPED_MARKER.exec(text)?.[0]
+  const isInterpreter = name === 'env' || isKnownInterpreter(name)
+  return isInterpreter ? text.charAt(0) : undefined
 }
 
-function offsetBelowComments(
-  head: string,
-  start: number,
-  crEndsLines: boolean,
-): number | undefined {
-  if (!head.includes('#!')) return undefined
-  let isInBlock = false
-  for (const {0: line, index} of head.slice(start).matchAll(crEndsLines ? /[^\r]+/g : /[^\n]+/g)) {
-    if (!isInBlock && BELOW_COMMENTS.test(line)) return start + index + line.indexOf('#!')
-    if (isInBlock || /^\s*\/\*/.test(line)) isInBlock = !line.includes('*/')
-    else if (!/^\s*(#|\/\/|$)/.test(line)) return undefined
+/** The offset of a shebang that has only comments and blank lines above it. */
+function offsetBelowComments(text: string, lineBreak: LineBreak): number | undefined {
+  if (!text.includes('#!')) return undefined
+
+  const linePattern = lineBreak === '\r' ? /[^\r]+/g : /[^\n]+/g
+  let isInBlockComment = false
+  for (const match of text.matchAll(linePattern)) {
+    const line = match[0]
+    if (isInBlockComment || BLOCK_COMMENT_START.test(line)) {
+      isInBlockComment = !line.includes('*/')
+      continue
+    }
+
+    if (BELOW_COMMENTS.test(line)) return match.index + line.indexOf('#!')
+    if (!COMMENT_OR_BLANK_LINE.test(line)) return undefined
   }
   return undefined
 }
@@ -104,46 +148,69 @@ const ENV_OPTION_WITH_VALUE = /^(-[iv0]*[uCPa]|--unset|--chdir|--argv0)$/
 const ENV_SPLIT = /^(-[iv0]*S|--split-string=?)/
 const PLACEHOLDER =
   /@[\w.-]+@|\{\{|\{%|\{\w+\}|\$(?!HOME\b)[{(\w]|%\w+%|%[({]\w|<%|<\w+>|__[A-Z]\w*__|\[%/
+const ENV_WORD = /(?:"[^"]*"|'[^']*'|[^ \t])+/g
+const QUOTE_OR_NO_BREAK_SPACE = /["']|\xc2?\xa0/g
+
+interface Word {
+  text: string
+  offset: number
+}
 
 export function parseCommand(text: string): Command {
-  const [first, ...rest] = text.matchAll(/[^ \t]+/g)
-  const program = first?.[0] ?? ''
-  const argument = rest[0]
-    ? text.slice(rest[0].index, rest.at(-1)!.index + rest.at(-1)![0].length)
-    : ''
-  const usesEnv = programName(program) === 'env'
-  const at = first?.index ?? 0
-  const [interpreter, interpreterAt] = usesEnv
-    ? programAfterEnv(text, at + program.length)
-    : [program, at]
-  const isSplit = usesEnv && ENV_SPLIT.test(argument)
+  const [firstWord, ...otherWords] = text.matchAll(/[^ \t]+/g)
+  const program: Word = {
+    text: firstWord?.[0] ?? '',
+    offset: firstWord?.index ?? 0,
+  }
+  const argument = spanOf(text, otherWords)
+
+  const usesEnv = programName(program.text) === 'env'
+  const programEnd = program.offset + program.text.length
+  const interpreter = usesEnv ? programAfterEnv(text, programEnd) : program
+
   return {
-    program,
+    program: program.text,
     argument,
     usesEnv,
-    isSplit,
-    interpreter,
-    interpreterAt,
-    name: programName(interpreter),
+    isSplit: usesEnv && ENV_SPLIT.test(argument),
+    interpreter: interpreter.text,
+    interpreterAt: interpreter.offset,
+    name: programName(interpreter.text),
   }
 }
 
-function programAfterEnv(text: string, from: number): [word: string, at: number] {
-  let isValue = false
-  for (const match of text.slice(from).matchAll(/(?:"[^"]*"|'[^']*'|[^ \t])+/g)) {
-    const skipped = ENV_SPLIT.exec(match[0])?.[0].length ?? 0
-    const word = match[0].slice(skipped)
-    if (!isValue && word && !word.startsWith('-') && !word.includes('=')) {
-      return [word, from + match.index + skipped]
+/** The text from the first of the words to the last, with the blanks between them. */
+function spanOf(text: string, words: RegExpExecArray[]): string {
+  const first = words.at(0)
+  const last = words.at(-1)
+  if (!first || !last) return ''
+  return text.slice(first.index, last.index + last[0].length)
+}
+
+/** The first word after `start` that is not an option, the value of an option, or a variable. */
+function programAfterEnv(text: string, start: number): Word {
+  let isOptionValue = false
+  for (const match of text.slice(start).matchAll(ENV_WORD)) {
+    if (isOptionValue) {
+      isOptionValue = false
+      continue
     }
-    isValue = !isValue && ENV_OPTION_WITH_VALUE.test(word)
+
+    // `-S` needs no blank after it.
+    const splitOption = ENV_SPLIT.exec(match[0])?.[0] ?? ''
+    const word = match[0].slice(splitOption.length)
+    const isProgram = word !== '' && !word.startsWith('-') && !word.includes('=')
+    if (isProgram) return {text: word, offset: start + match.index + splitOption.length}
+
+    isOptionValue = ENV_OPTION_WITH_VALUE.test(word)
   }
-  return ['', text.length]
+  return {text: '', offset: text.length}
 }
 
 function programName(path: string): string {
-  const parts = path.replace(/["']|\xc2?\xa0/g, '').split(/[/\\]/)
-  return (parts.findLast(part => part !== '') ?? '').replace(/\.exe$/i, '')
+  const parts = path.replace(QUOTE_OR_NO_BREAK_SPACE, '').split(/[/\\]/)
+  const name = parts.findLast(part => part !== '') ?? ''
+  return name.replace(/\.exe$/i, '')
 }
 
 /** Whether a build step is meant to fill the interpreter in. */

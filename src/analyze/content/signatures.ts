@@ -8,40 +8,90 @@ export type Signature =
 const LFS_POINTER_BYTES = 1024
 const LFS_POINTER = /^version https:\/\/(git-lfs\.github\.com|hawser\.github\.com)\/spec\/v1\r?\n/
 
-type Row = [start: string, signature: Signature, confirms?: (head: string) => boolean]
+interface Row {
+  prefix: string
+  signature: Signature
+  /** A further test, for a prefix that other files have too. */
+  confirms?: (head: string) => boolean
+}
 
-// ELF, Mach-O in its byte orders and widths, universal Mach-O, and WebAssembly.
-const PROGRAMS =
-  '\x7fELF,\xfe\xed\xfa\xce,\xfe\xed\xfa\xcf,\xce\xfa\xed\xfe,\xcf\xfa\xed\xfe,\xca\xfe\xba\xbe,\0asm'
-// Formats that hold byte offsets or lengths, and may have neither a NUL nor many control bytes.
-const DATA =
-  '%PDF-,%FDF-,\x89PNG,GIF87a,GIF89a,\xff\xd8\xff,PK\x03\x04,\x1f\x8b,!<arch>\n,' +
-  '# v2 git bundle\n,# v3 git bundle\n,SVN-fs-dump-format-version:,WARC/0.,WARC/1.'
-const STUDIO = ['Developer Studio', 'eMbedded Visual Tools'].flatMap(product => [
-  `# Microsoft ${product} Project File`,
-  `Microsoft ${product} Workspace File`,
-])
-
-const rows = (starts: string[], signature: Signature): Row[] =>
-  starts.map(start => [start, signature])
-
-const SIGNATURES: Row[] = [
-  ...rows(DATA.split(','), 'data'),
-  ...rows(PROGRAMS.split(','), 'program'),
-  ['MZ', 'program', head => head.slice(0, 129).includes('\0')],
-  ...rows(['MSH|', 'FHS|', 'BHS|', '\vMSH|'], 'hl7'),
-  ...rows(['VERSION 1.0 CLASS', 'VERSION 4.0', 'VERSION 5.0', 'Attribute VB_'], 'basic'),
-  ...rows(STUDIO, 'studio'),
-  ['version ', 'lfs-pointer', head => LFS_POINTER.test(head) && head.length < LFS_POINTER_BYTES],
+const PROGRAM_PREFIXES = [
+  '\x7fELF',
+  // Mach-O in its byte orders and widths, and universal Mach-O.
+  '\xfe\xed\xfa\xce',
+  '\xfe\xed\xfa\xcf',
+  '\xce\xfa\xed\xfe',
+  '\xcf\xfa\xed\xfe',
+  '\xca\xfe\xba\xbe',
+  // WebAssembly.
+  '\0asm',
 ]
 
-const BY_FIRST_BYTE = groupBy(SIGNATURES, ([start]) => start[0])
+// Formats that hold byte offsets or lengths, and may have neither a NUL nor many control bytes.
+const DATA_PREFIXES = [
+  '%PDF-',
+  '%FDF-',
+  '\x89PNG',
+  'GIF87a',
+  'GIF89a',
+  '\xff\xd8\xff', // JPEG
+  'PK\x03\x04', // zip
+  '\x1f\x8b', // gzip
+  '!<arch>\n',
+  '# v2 git bundle\n',
+  '# v3 git bundle\n',
+  'SVN-fs-dump-format-version:',
+  'WARC/0.',
+  'WARC/1.',
+]
+
+const HL7_PREFIXES = ['MSH|', 'FHS|', 'BHS|', '\vMSH|']
+const BASIC_PREFIXES = ['VERSION 1.0 CLASS', 'VERSION 4.0', 'VERSION 5.0', 'Attribute VB_']
+const STUDIO_PREFIXES = [
+  '# Microsoft Developer Studio Project File',
+  'Microsoft Developer Studio Workspace File',
+  '# Microsoft eMbedded Visual Tools Project File',
+  'Microsoft eMbedded Visual Tools Workspace File',
+]
+
+function rowsFor(signature: Signature, prefixes: string[]): Row[] {
+  return prefixes.map(prefix => ({prefix, signature}))
+}
+
+const SIGNATURES: Row[] = [
+  ...rowsFor('data', DATA_PREFIXES),
+  ...rowsFor('program', PROGRAM_PREFIXES),
+  ...rowsFor('hl7', HL7_PREFIXES),
+  ...rowsFor('basic', BASIC_PREFIXES),
+  ...rowsFor('studio', STUDIO_PREFIXES),
+  {
+    prefix: 'MZ',
+    signature: 'program',
+    confirms: head => head.slice(0, 129).includes('\0'),
+  },
+  {
+    prefix: 'version ',
+    signature: 'lfs-pointer',
+    confirms: head => LFS_POINTER.test(head) && head.length < LFS_POINTER_BYTES,
+  },
+]
+
+const BY_FIRST_BYTE = groupBy(SIGNATURES, row => row.prefix.charAt(0))
 
 /** `head` is the start of a file, one character per byte. */
 export function signatureOf(head: string): Signature | undefined {
-  return BY_FIRST_BYTE.get(head[0])?.find(
-    row => head.startsWith(row[0]) && (row[2]?.(head) ?? true),
-  )?.[1]
+  const rows = BY_FIRST_BYTE.get(head.charAt(0))
+  if (!rows) return undefined
+
+  for (const {prefix, signature, confirms} of rows) {
+    if (!head.startsWith(prefix)) continue
+    if (!confirms || confirms(head)) return signature
+  }
+  return undefined
+}
+
+export function withoutUtf8Bom(head: string): string {
+  return head.startsWith(UTF8_BOM) ? head.slice(UTF8_BOM.length) : head
 }
 
 const BASIC_LINE = /^(Attribute VB_\w+ = |Option (Explicit|Compare \w+)\r|End (Sub|Function)\r)/m
@@ -54,21 +104,25 @@ const LAUNCHERS = [
 ]
 
 /** The signatures that the fast path does not look for: one after a byte-order mark, a launcher, a patch, or VB code. */
-export function textSignatureOf(head: string, hasCr: boolean): Signature | undefined {
-  const text = head.startsWith(UTF8_BOM) ? head.slice(UTF8_BOM.length) : head
-  const afterBom = text === head ? undefined : signatureOf(text)
-  if (afterBom === 'hl7' || afterBom === 'basic' || afterBom === 'studio') return afterBom
+export function textSignatureOf(head: string, {hasCr}: {hasCr: boolean}): Signature | undefined {
+  const text = withoutUtf8Bom(head)
+  if (text !== head) {
+    const signature = signatureOf(text)
+    if (signature === 'hl7' || signature === 'basic' || signature === 'studio') return signature
+  }
+
   if (LAUNCHERS.some(launcher => launcher.test(text))) return 'launcher'
   if (HUNK.test(head)) return 'patch'
-  return hasCr && BASIC_LINE.test(head) ? 'basic' : undefined
+  if (hasCr && BASIC_LINE.test(head)) return 'basic'
+  return undefined
 }
 
 // The last line of the block in any comment style, or the element that a Windows Script File ends in.
 const AUTHENTICODE =
   /[\r\n](?:\W{1,4}|rem) SIG \W{1,2} End signature block\W*$|\*\* SIG \*\* \S+\s*<\/signature>(?:\s*<\/\w+>)*\W*$/i
 
-export function endsInAuthenticode(end: string): boolean {
-  return end.includes(' SIG ') && AUTHENTICODE.test(end)
+export function endsInAuthenticode(tail: string): boolean {
+  return tail.includes(' SIG ') && AUTHENTICODE.test(tail)
 }
 
 // How a text starts can confirm or overrule the language that its name suggests. Linguist's heuristics choose between
@@ -76,6 +130,7 @@ export function endsInAuthenticode(end: string): boolean {
 
 /** Enough to recognise a language, and little enough to search in every scanned file. */
 const SAMPLE_BYTES = 256
+const MAX_SAMPLE_BYTES = 1024
 const OPENING_COMMENTS =
   /^(?:\s*#(?! ?undef |define |cmakedefine|include [<"]|ifn?def |version \d|pragma ).*)*\s*/
 
@@ -99,32 +154,35 @@ const M4_OR_AUTOMAKE =
   /\b(?:A[CHMSX]|LT|PHP|m4)_\w+|^dnl\b|^(?:\w+_[A-Z]{3,}|SUBDIRS|[A-Z]*CLEANFILES|TESTS)[ \t]*\+?=/m
 const VISUAL_BASIC =
   /^(?:'|Type=|VBGROUP |VERSION \d|Attribute VB_|Option |\w+ = -?\d+, |(?:Public |Private )?(?:Sub|Function|Const|Dim) )/m
+const C_COMMENT_OR_DIRECTIVE =
+  /^(?:\/\*|\/\/[^\w/]|#(?:include [<"]|ifn?def \w+\s*\n#|version \d|pragma ))/
+const SINGLE_WORD = /^[a-z]+(?:[\r\n]|$)/
+const NOT_BATCH = /^\s*(?:#|\/[/*]|setenv )/
+const ENV_LINE = /^(?:[\w.-]+[ \t]*=|(?:export|source|unset|\.) |set -|\{[{%]|[A-Z_\d]+\s*$|$)/
+const AUTOHEADER_LINE = /^#\s*undef |by autoheader/m
+const CMAKE_OR_MESON_TEMPLATE = /#\s*(?:cmake|meson)define|@\w+@|\$\{/
+const HAPROXY_SECTION =
+  /^(?:global|defaults|frontend|backend|listen|resolvers|userlist|peers|cache|ring|program)\b/
 
 /** `code` is a sample from the first line that is not blank or a `#` comment. `text` also has those comments. */
 const SYNTAXES = {
   data: code =>
     JSON_OBJECT.test(code) || ONLY_JSON_TOKENS.test(code) || MARKUP_KEY_OR_PROLOG.test(code),
-  c: code =>
-    /^(?:\/\*|\/\/[^\w/]|#(?:include [<"]|ifn?def \w+\s*\n#|version \d|pragma ))/.test(code),
+  c: code => C_COMMENT_OR_DIRECTIVE.test(code),
   script: code => SCRIPT_WORD.test(code) || SCRIPT_PUNCTUATION.test(code),
   // One word on a line may be a command, but proves too little to overrule a file's name.
-  commands: code => /^[a-z]+(?:[\r\n]|$)/.test(code),
+  commands: code => SINGLE_WORD.test(code),
   batch: code => BATCH_LINE.test(code),
   'batch-and-shell': (code, text) =>
     SHELL_LINE_IN_BATCH.test(code) || FIRST_LINE_FOR_BOTH.test(text),
   // Linker scripts, U-Boot scripts and job files are also named `.cmd`.
-  'not-batch': (_, text) => /^\s*(?:#|\/[/*]|setenv )/.test(text),
+  'not-batch': (_, text) => NOT_BATCH.test(text),
   crontab: (_, text) => isCrontab(text),
-  env: code =>
-    /^(?:[\w.-]+[ \t]*=|(?:export|source|unset|\.) |set -|\{[{%]|[A-Z_\d]+\s*$|$)/.test(code),
+  env: code => ENV_LINE.test(code),
   autotools: code => M4_OR_AUTOMAKE.test(code),
-  autoheader: (code, text) =>
-    /^#\s*undef |by autoheader/m.test(code) && !/#\s*(?:cmake|meson)define|@\w+@|\$\{/.test(text),
+  autoheader: (code, text) => AUTOHEADER_LINE.test(code) && !CMAKE_OR_MESON_TEMPLATE.test(text),
   basic: code => VISUAL_BASIC.test(code),
-  haproxy: code =>
-    /^(?:global|defaults|frontend|backend|listen|resolvers|userlist|peers|cache|ring|program)\b/.test(
-      code,
-    ),
+  haproxy: code => HAPROXY_SECTION.test(code),
 } satisfies Record<string, (code: string, text: string) => boolean>
 
 export type Syntax = keyof typeof SYNTAXES
@@ -133,13 +191,16 @@ const NAMES = Object.keys(SYNTAXES) as Syntax[]
 
 /** All that the text could be. `text` is the start of a file after any byte-order mark, one character per byte. */
 export function syntaxesOf(text: string): Syntax[] {
-  const start = OPENING_COMMENTS.exec(text)![0].length
-  const lineEnd = text.indexOf('\n', start + SAMPLE_BYTES)
-  const code = text.slice(
-    start,
-    Math.min(lineEnd < 0 ? text.length : lineEnd, start + 4 * SAMPLE_BYTES),
-  )
+  const code = sampleOf(text)
   return NAMES.filter(name => SYNTAXES[name](code, text))
+}
+
+/** The first lines after the opening comments. It ends with a whole line, unless that is very long. */
+function sampleOf(text: string): string {
+  const code = text.replace(OPENING_COMMENTS, '')
+  const lineEnd = code.indexOf('\n', SAMPLE_BYTES)
+  const end = lineEnd < 0 ? code.length : lineEnd
+  return code.slice(0, Math.min(end, MAX_SAMPLE_BYTES))
 }
 
 function isCrontab(text: string): boolean {
