@@ -3,7 +3,15 @@ import type {Mode} from '../../util/content'
 import {extensionOf, nameOf} from '../../util/paths'
 import type {ContentInfo} from '../content/scanner'
 import {hasPlaceholder, parseCommand, type Command, type ShebangLine} from '../content/shebang'
-import {FORMATS, hasSpecialName, isCrontab, SIGNED, type Format, type Kind} from './formats'
+import {
+  FORMATS,
+  hasSpecialName,
+  isCrontab,
+  SIGNED,
+  type FileFacts,
+  type Format,
+  type Kind,
+} from './formats'
 import {
   isKnownInterpreter,
   languageOfExtension,
@@ -29,101 +37,138 @@ export interface FileType {
 }
 
 const KINDS_WITH_SHEBANG: Kind[] = ['script', 'payload', 'wide', 'signed']
+const SHELL_PLACEHOLDER = /^(@|\$\{?|%)(\w+_)?(SHELL|BASH|SH)\b/
+const HAPROXY_CONFIG = /(^|\/)haproxy([._-][^/]*)?\.cfg$/
+const DPKG_CONTROL_FILE = /(^|\/)DEBIAN\/(control|conffiles)$/
+const JAR_MANIFEST = /(^|\/)MANIFEST\.MF$/i
 
 export function fileTypeOf(path: string, mode: Mode, info: ContentInfo): FileType {
   const extension = extensionOf(path)
   const candidate = shebangOf(path, extension, mode, info)
-  const isBinary = info.isBinary || (!info.wideEncoding && BINARY_EXTENSIONS.has(extension))
-  const rows = isBinary ? [] : info.isSigned ? [SIGNED] : info.wideEncoding ? [] : FORMATS
-  const format = rows.find(row => row.fits(path, extension, info, candidate !== undefined, mode))
-  const kind =
-    format?.kind ?? (isBinary ? binaryKind(candidate) : textKind(path, extension, info, candidate))
+  const file: FileFacts = {
+    path,
+    extension,
+    mode,
+    info,
+    hasShebang: candidate !== undefined,
+  }
+
+  const format = formatOf(file)
+  const kind = format?.kind ?? kindByContent(file, candidate)
   const shebang = KINDS_WITH_SHEBANG.includes(kind) ? candidate : undefined
-  const isShell =
-    kind === 'script' && (format?.isReadByShell ?? isShellScript(path, extension, shebang))
-  const isTemplate =
-    TEMPLATE_EXTENSIONS.has(extension) || (shebang !== undefined && hasPlaceholder(shebang))
+
   return {
     kind,
     format,
     extension,
     shebang,
     language: languageOf(extension, info),
-    isShell,
-    isTemplate,
+    isShell: kind === 'script' && isShellScript(file, format, shebang),
+    isTemplate: isTemplate(extension, shebang),
   }
 }
 
 /** Paths with the same key have the same type, if their content is alike. For most paths it is the extension. */
 export function typeKeyOf(path: string): string {
   const extension = extensionOf(path)
+  // The slashes keep the three sorts of key apart, since no extension or name has one.
   if (hasSpecialName(path, extension)) return `//${path}`
-  return extension === '' || TEMPLATE_EXTENSIONS.has(extension) ? `/${nameOf(path)}` : extension
+  if (extension === '' || TEMPLATE_EXTENSIONS.has(extension)) return `/${nameOf(path)}`
+  return extension
 }
 
-function binaryKind(shebang: Shebang | undefined): Kind {
-  return shebang?.flaws.length === 0 && shebang.program.startsWith('/') ? 'payload' : 'binary'
+function isBinary({extension, info}: FileFacts): boolean {
+  if (info.isBinary) return true
+  return !info.wideEncoding && BINARY_EXTENSIONS.has(extension)
 }
 
-function textKind(
-  path: string,
-  extension: string,
-  info: ContentInfo,
-  shebang: Shebang | undefined,
-): Kind {
-  if (info.wideEncoding) return 'wide'
-  return shebang || isShellWithoutShebang(path, extension, info) ? 'script' : 'text'
+function formatOf(file: FileFacts): Format | undefined {
+  if (isBinary(file)) return undefined
+  if (SIGNED.fits(file)) return SIGNED
+  if (file.info.wideEncoding) return undefined
+  return FORMATS.find(format => format.fits(file))
+}
+
+function kindByContent(file: FileFacts, shebang: Shebang | undefined): Kind {
+  if (isBinary(file)) {
+    const isRunnable = shebang?.flaws.length === 0 && shebang.program.startsWith('/')
+    return isRunnable ? 'payload' : 'binary'
+  }
+
+  if (file.info.wideEncoding) return 'wide'
+  if (shebang || isShellWithoutShebang(file)) return 'script'
+  return 'text'
 }
 
 /** Shaders are also named `.sh` and `.csh`, and Eclipse writes XML to `.profile`. */
 function mayBeShell({resembles, signature}: ContentInfo): boolean {
-  return !resembles.includes('data') && (!resembles.includes('c') || signature === 'launcher')
+  if (resembles.includes('data')) return false
+  return !resembles.includes('c') || signature === 'launcher'
 }
 
-function isShellWithoutShebang(path: string, extension: string, info: ContentInfo): boolean {
+function isShellWithoutShebang({path, extension, info}: FileFacts): boolean {
   return isShellByName(path, extension) && mayBeShell(info)
+}
+
+function isShellScript(
+  file: FileFacts,
+  format: Format | undefined,
+  shebang: Shebang | undefined,
+): boolean {
+  if (format?.isReadByShell) return true
+
+  if (shebang) {
+    const language = languageOfInterpreter(shebang.name)
+    if (language) return language === SHELL
+    if (SHELL_PLACEHOLDER.test(shebang.interpreter)) return true
+  }
+  return isShellByName(file.path, file.extension)
+}
+
+function isTemplate(extension: string, shebang: Shebang | undefined): boolean {
+  if (TEMPLATE_EXTENSIONS.has(extension)) return true
+  return shebang !== undefined && hasPlaceholder(shebang)
 }
 
 function languageOf(extension: string, info: ContentInfo): Language | undefined {
   const language = languageOfExtension(extension)
-  return (language === SHELL ? mayBeShell(info) : !info.resembles.includes('data'))
-    ? language
-    : undefined
+  if (language === SHELL && !mayBeShell(info)) return undefined
+  if (info.resembles.includes('data')) return undefined
+  return language
 }
 
 function shebangOf(
   path: string,
   extension: string,
   mode: Mode,
-  info: ContentInfo,
+  {shebangLine}: ContentInfo,
 ): Shebang | undefined {
-  const {shebangLine} = info
   if (!shebangLine) return undefined
-  const shebang = Object.assign(parseCommand(shebangLine.text), shebangLine)
-  if (shebang.flaws.includes('typo') && isNeverRun(path, extension)) return undefined
-  if (mode === 'executable') return shebang
+  if (shebangLine.flaws.includes('typo') && isNeverRun(path, extension)) return undefined
 
-  const {flaws, program, name, usesEnv} = shebang
-  if (extension === 'ps1' || JENKINSFILE.test(path) || flaws.includes('below-comments')) {
-    return undefined
-  }
-  const isScriptByName =
-    languageOfExtension(extension) !== undefined || isShellByName(path, extension)
-  if (!isScriptByName && (flaws.includes('blanks') || flaws.includes('marker'))) return undefined
-  // `##!` is a shebang that was switched off.
-  if (flaws.includes('typo') && (!isScriptByName || shebang.marker === '##!')) return undefined
-  // In other files `#!` may open a comment, as it does in ytt's YAML.
-  const namesProgram =
-    /[/\\]/.test(program) || usesEnv || isKnownInterpreter(name) || hasPlaceholder(shebang)
-  return isScriptByName || namesProgram ? shebang : undefined
+  const shebang = Object.assign(parseCommand(shebangLine.text), shebangLine)
+  if (mode === 'executable' || isMeantAsShebang(path, extension, shebang)) return shebang
+  return undefined
 }
 
-const SHELL_PLACEHOLDER = /^(@|\$\{?|%)(\w+_)?(SHELL|BASH|SH)\b/
+/** For a file without the executable bit, where only its name and the line itself can tell. */
+function isMeantAsShebang(path: string, extension: string, shebang: Shebang): boolean {
+  const {flaws} = shebang
+  if (extension === 'ps1' || JENKINSFILE.test(path)) return false
+  if (flaws.includes('below-comments')) return false
+  // `##!` is a shebang that was switched off.
+  if (shebang.marker === '##!') return false
 
-function isShellScript(path: string, extension: string, shebang: Shebang | undefined): boolean {
-  const language = shebang && languageOfInterpreter(shebang.name)
-  if (language) return language === SHELL
-  return isShellByName(path, extension) || SHELL_PLACEHOLDER.test(shebang?.interpreter ?? '')
+  if (languageOfExtension(extension) || isShellByName(path, extension)) return true
+  if (flaws.includes('blanks') || flaws.includes('marker') || flaws.includes('typo')) return false
+
+  // In other files `#!` may open a comment, as it does in ytt's YAML.
+  return namesProgram(shebang)
+}
+
+function namesProgram(command: Command): boolean {
+  const isPath = /[/\\]/.test(command.program)
+  return isPath || command.usesEnv || isKnownInterpreter(command.name) || hasPlaceholder(command)
 }
 
 /** Completes "so …": what goes wrong if the last line has no ending, where a program cannot read such a file. */
@@ -133,14 +178,14 @@ export function harmOfNoFinalNewline(
   info: ContentInfo,
 ): string | undefined {
   if (type.shebang) return undefined
+
   if (isCrontab(path, type.extension, info)) {
     return info.endsInComment ? undefined : 'cron refuses it'
   }
-  if (/(^|\/)haproxy([._-][^/]*)?\.cfg$/.test(path) && info.resembles.includes('haproxy')) {
-    return 'HAProxy refuses it'
-  }
-  if (/(^|\/)DEBIAN\/(control|conffiles)$/.test(path)) return 'dpkg-deb refuses it'
-  return /(^|\/)MANIFEST\.MF$/i.test(path) ? 'Java drops that line' : undefined
+  if (HAPROXY_CONFIG.test(path) && info.resembles.includes('haproxy')) return 'HAProxy refuses it'
+  if (DPKG_CONTROL_FILE.test(path)) return 'dpkg-deb refuses it'
+  if (JAR_MANIFEST.test(path)) return 'Java drops that line'
+  return undefined
 }
 
 /** The program that takes a byte-order mark for part of this file's first line, if one does. */
@@ -150,18 +195,26 @@ export function programBrokenByBom(
   info: ContentInfo,
 ): string | undefined {
   const {extension, shebang} = fileType
+  let {format, isShell} = fileType
+
   // UTF-16 has no format, so use the one that the file would have as UTF-8.
-  const format = info.wideEncoding
-    ? FORMATS.find(row => row.fits(path, extension, info, Boolean(shebang), 'plain'))
-    : fileType.format
+  if (info.wideEncoding) {
+    const file: FileFacts = {
+      path,
+      extension,
+      mode: 'plain',
+      info,
+      hasShebang: shebang !== undefined,
+    }
+    format = FORMATS.find(row => row.fits(file))
+    isShell = isShellWithoutShebang(file) || format?.isReadByShell === true
+  }
+
   if (format?.kind === 'batch') return 'cmd.exe'
   if (format?.isReadByShell && isCrontab(path, extension, info)) return 'cron'
-  const isShell = info.wideEncoding
-    ? isShellWithoutShebang(path, extension, info) || format?.isReadByShell
-    : fileType.isShell
-  const isLaunched = format?.kind === 'unix' && info.signature === 'launcher'
+  if (format?.kind === 'env') return 'a shell'
+  if (format?.kind === 'unix' && info.signature === 'launcher') return 'a shell'
   // Fish skips a byte-order mark.
-  return (isShell && extension !== 'fish') || isLaunched || format?.kind === 'env'
-    ? 'a shell'
-    : undefined
+  if (isShell && extension !== 'fish') return 'a shell'
+  return undefined
 }

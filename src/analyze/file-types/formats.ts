@@ -19,6 +19,15 @@ export type Kind = 'text' | 'script' | 'payload' | 'binary' | 'wide' | FormatKin
 
 type FormatKind = 'signed' | 'verbatim' | 'batch' | 'basic' | 'studio' | 'script' | 'env' | 'unix'
 
+/** What a file's format is decided by. */
+export interface FileFacts {
+  path: string
+  extension: string
+  mode: Mode
+  info: ContentInfo
+  hasShebang: boolean
+}
+
 export interface Format {
   kind: Kind
   /** For the manual, in Markdown. */
@@ -33,7 +42,7 @@ export interface Format {
   isReadByShell?: boolean
   /** Whether every file with its extension is like it, so that a wildcard can stand for them all. */
   ownsExtension?: boolean
-  fits(path: string, extension: string, info: ContentInfo, hasShebang: boolean, mode: Mode): boolean
+  fits(file: FileFacts): boolean
 }
 
 const BASIC_EXTENSIONS = words('vbp vbg vbw vba doccls')
@@ -63,9 +72,8 @@ const SPECIAL_EXTENSIONS = new Set([
  * The fast path sees neither, so this must be true wherever a row here or in `file-type.ts` needs them.
  */
 export function hasSpecialName(path: string, extension: string): boolean {
-  return (
-    SPECIAL_EXTENSIONS.has(extension) || SPECIAL_PATH.test(path) || isShellByName(path, extension)
-  )
+  if (SPECIAL_EXTENSIONS.has(extension)) return true
+  return SPECIAL_PATH.test(path) || isShellByName(path, extension)
 }
 
 function inMarkdown(extensions: Iterable<string>): string {
@@ -84,11 +92,55 @@ export function isCrontab(path: string, extension: string, {resembles}: ContentI
   return hasName && resembles.includes('crontab')
 }
 
-function isBatch(extension: string, {resembles, hasLabel}: ContentInfo): boolean {
-  return (
-    extension === 'bat' ||
-    (extension === 'cmd' && (hasLabel === true || resembles.includes('batch')))
-  )
+function isBatch({extension, info}: FileFacts): boolean {
+  if (extension === 'bat') return true
+  if (extension !== 'cmd') return false
+  return info.hasLabel === true || info.resembles.includes('batch')
+}
+
+function isBatchAndShell({extension, info, hasShebang}: FileFacts): boolean {
+  if (!BATCH_EXTENSIONS.has(extension)) return false
+  return hasShebang || info.resembles.includes('batch-and-shell')
+}
+
+function hasCrsAsData({extension, mode, info, hasShebang}: FileFacts): boolean {
+  if (!VERBATIM_EXTENSIONS.has(extension)) return false
+
+  const isExecutableScript = hasShebang && mode === 'executable'
+  return !isExecutableScript || info.signature === 'patch'
+}
+
+function isVisualBasic({extension, info}: FileFacts): boolean {
+  if (BASIC_EXTENSIONS.has(extension)) return info.resembles.includes('basic')
+  return info.signature === 'basic' && SHARED_BASIC_EXTENSIONS.has(extension)
+}
+
+function mayBeBatchOrBasic({extension, info}: FileFacts): boolean {
+  const hasExtension = extension === 'cmd' || BASIC_EXTENSIONS.has(extension)
+  return hasExtension && !info.resembles.includes('not-batch')
+}
+
+function isHuskyHook({path, extension, info, hasShebang}: FileFacts): boolean {
+  if (hasShebang || !HUSKY_HOOK.test(path)) return false
+  return !isNeverRun(path, extension) && !info.resembles.includes('data')
+}
+
+function isEnvFile({path, extension, info, hasShebang}: FileFacts): boolean {
+  if (hasShebang || !ENV_FILE.test(nameOf(path))) return false
+  if (hasKnownPurpose(path, extension) || isShellByName(path, extension)) return false
+  return info.resembles.includes('env')
+}
+
+function hasLauncher({path, extension, mode, info, hasShebang}: FileFacts): boolean {
+  if (info.signature !== 'launcher' || mode === 'plain') return false
+  return !hasShebang && !isShellByName(path, extension)
+}
+
+function isAutotoolsInput({path, info, hasShebang}: FileFacts): boolean {
+  if (hasShebang) return false
+  if (AUTOTOOLS.test(path)) return true
+  if (MAYBE_AUTOTOOLS.test(path)) return info.resembles.includes('autotools')
+  return nameOf(path) === 'config.h.in' && info.resembles.includes('autoheader')
 }
 
 /** Comes before every other row, and is the only one that UTF-16 can fit. */
@@ -97,157 +149,142 @@ export const SIGNED: Format = {
   wants: 'ignore',
   knownBy: 'A file that ends with an Authenticode signature',
   reason: 'any change to its bytes breaks its signature',
-  fits: (_, __, {isSigned}) => isSigned,
+  fits: ({info}) => info.isSigned,
 }
 
-const ROWS: Omit<Format, 'wants'>[] = [
+export const FORMATS: Format[] = [
   {
     kind: 'verbatim',
+    wants: 'ignore',
     knownBy: 'A batch file with a shebang, or with lines for a shell such as `:; exit`',
     reason: 'two systems run it, and either ending could break it',
-    fits: (_, extension, {resembles}, hasShebang) =>
-      BATCH_EXTENSIONS.has(extension) && (hasShebang || resembles.includes('batch-and-shell')),
+    fits: isBatchAndShell,
   },
   {
     kind: 'batch',
+    wants: 'crlf',
     knownBy: 'A batch file (`.bat`, or `.cmd` with batch commands) that has a label',
     reason: 'batch files use CRLF',
     harm: 'cmd.exe can miss its labels',
     ownsExtension: true,
-    fits: (_, extension, info) => isBatch(extension, info) && info.hasLabel !== false,
+    fits: file => isBatch(file) && file.info.hasLabel !== false,
   },
   {
     kind: 'batch',
+    wants: 'crlf',
     knownBy: 'A batch file without a label',
     reason: 'batch files use CRLF',
     ownsExtension: true,
-    fits: (_, extension, info) => isBatch(extension, info),
+    fits: isBatch,
   },
   {
     kind: 'verbatim',
+    wants: 'ignore',
     knownBy: `${inMarkdown(VERBATIM_EXTENSIONS)}, unless it is an executable script`,
     reason: 'the CRs in this format are data',
     ownsExtension: true,
-    fits: (_, extension, {signature}, hasShebang, mode) =>
-      VERBATIM_EXTENSIONS.has(extension) &&
-      !(hasShebang && mode === 'executable' && signature !== 'patch'),
+    fits: hasCrsAsData,
   },
   {
     kind: 'verbatim',
+    wants: 'ignore',
     knownBy: 'A file that contains a diff, in `patches/` or named `files/patch-*`',
     reason: 'the CRs in a patch are data',
-    fits: (path, extension, {signature}) => signature === 'patch' && mayBePatch(path, extension),
+    fits: ({path, extension, info}) => info.signature === 'patch' && mayBePatch(path, extension),
   },
   {
     kind: 'verbatim',
+    wants: 'ignore',
     knownBy: `${inMarkdown(HL7_EXTENSIONS)}, or a file that starts with an \`MSH\`, \`FHS\` or \`BHS\` segment`,
     reason: 'in HL7, CR ends a segment',
-    fits: (_, extension, {signature}) => signature === 'hl7' || HL7_EXTENSIONS.has(extension),
+    fits: ({extension, info}) => info.signature === 'hl7' || HL7_EXTENSIONS.has(extension),
   },
   {
     kind: 'basic',
+    wants: 'crlf',
     knownBy: `Visual Basic content in ${inMarkdown([...BASIC_EXTENSIONS, ...SHARED_BASIC_EXTENSIONS])}`,
     reason: 'VBA and VB6 use CRLF',
     harm: 'the VB editor cannot import it',
-    fits: (_, extension, {signature, resembles}) =>
-      BASIC_EXTENSIONS.has(extension)
-        ? resembles.includes('basic')
-        : signature === 'basic' && SHARED_BASIC_EXTENSIONS.has(extension),
+    fits: isVisualBasic,
   },
   {
     kind: 'verbatim',
+    wants: 'ignore',
     knownBy: `Any other ${inMarkdown(['cmd', ...BASIC_EXTENSIONS])}, unless it looks like another language`,
     reason: 'its content does not show whether it needs CRLF',
-    fits: (_, extension, {resembles}) =>
-      (extension === 'cmd' || BASIC_EXTENSIONS.has(extension)) && !resembles.includes('not-batch'),
+    fits: mayBeBatchOrBasic,
   },
   {
     kind: 'studio',
+    wants: 'crlf',
     knownBy: `A Developer Studio project in ${inMarkdown(STUDIO_EXTENSIONS)}`,
     reason: 'Developer Studio uses CRLF',
     harm: 'Developer Studio cannot open it',
-    fits: (_, extension, {signature}) => signature === 'studio' && STUDIO_EXTENSIONS.has(extension),
+    fits: ({extension, info}) => info.signature === 'studio' && STUDIO_EXTENSIONS.has(extension),
   },
   {
     kind: 'script',
+    wants: 'lf',
     knownBy: 'A hook in `.husky/`',
     reason: 'husky hands its hooks to a shell',
     isReadByShell: true,
-    fits: (path, extension, {resembles}, hasShebang) =>
-      !hasShebang &&
-      HUSKY_HOOK.test(path) &&
-      !isNeverRun(path, extension) &&
-      !resembles.includes('data'),
+    fits: isHuskyHook,
   },
   {
     kind: 'script',
+    wants: 'lf',
     knownBy:
       'A crontab: `crontab`, `*.cron`, `*.crontab`, `debian/*.cron.d`, or a file in `cron.d/` or `crontabs/`',
     reason: 'cron hands each line to a shell',
     isReadByShell: true,
-    fits: (path, extension, info, hasShebang) => !hasShebang && isCrontab(path, extension, info),
+    fits: ({path, extension, info, hasShebang}) => !hasShebang && isCrontab(path, extension, info),
   },
   {
     kind: 'env',
+    wants: 'lf',
     knownBy: '`.env`, `.env.*` or `*.env`, if it starts by setting a variable',
     reason: '`.env` files use LF',
     harm: 'a shell takes the CR for part of each value',
-    fits: (path, extension, {resembles}, hasShebang) =>
-      ENV_FILE.test(nameOf(path)) &&
-      resembles.includes('env') &&
-      !hasShebang &&
-      !hasKnownPurpose(path, extension) &&
-      !isShellByName(path, extension),
+    fits: isEnvFile,
   },
   {
     kind: 'unix',
+    wants: 'lf',
     knownBy:
       'An executable whose first line is a shell command, such as `//usr/bin/env go run "$0"`',
     reason: 'a shell runs its first line',
     harm: 'a shell takes the CR for part of its first line',
-    fits: (path, extension, {signature}, hasShebang, mode) =>
-      signature === 'launcher' &&
-      mode !== 'plain' &&
-      !hasShebang &&
-      !isShellByName(path, extension),
+    fits: hasLauncher,
   },
   {
     kind: 'unix',
+    wants: 'lf',
     knownBy: 'A Dockerfile with a here-document',
     reason: 'a Dockerfile with a here-document uses LF',
     harm: 'the CRs of its here-documents reach the shell',
     isStrict: true,
-    fits: (path, extension, {hasWholeHereDocument}, hasShebang) =>
-      hasWholeHereDocument && !hasShebang && isDockerfile(path, extension),
+    fits: ({path, extension, info, hasShebang}) =>
+      info.hasWholeHereDocument && !hasShebang && isDockerfile(path, extension),
   },
   {
     kind: 'unix',
+    wants: 'lf',
     knownBy: 'Input of the autotools, such as `configure.ac`, `Makefile.am` or `m4/*.m4`',
     reason: 'the autotools use LF',
     harm: 'the autotools can copy the CRs into the build',
     isStrict: true,
-    fits: (path, _, {resembles}, hasShebang) =>
-      !hasShebang &&
-      (AUTOTOOLS.test(path) ||
-        (MAYBE_AUTOTOOLS.test(path) && resembles.includes('autotools')) ||
-        (nameOf(path) === 'config.h.in' && resembles.includes('autoheader'))),
+    fits: isAutotoolsInput,
   },
   {
     kind: 'unix',
+    wants: 'lf',
     knownBy: '`.tool-versions`',
     reason: '`.tool-versions` uses LF',
     harm: 'asdf takes the CR for part of each version',
     isStrict: true,
-    fits: path => nameOf(path) === '.tool-versions',
+    fits: ({path}) => nameOf(path) === '.tool-versions',
   },
 ]
-
-const CRLF_KINDS: Kind[] = ['batch', 'basic', 'studio']
-
-export const FORMATS: Format[] = ROWS.map(row => ({
-  ...row,
-  wants: row.kind === 'verbatim' ? 'ignore' : CRLF_KINDS.includes(row.kind) ? 'crlf' : 'lf',
-}))
 
 /** In a gitignore file, finds the lines whose CRs match the name of the macOS folder icon. */
 export function dataLinesFinder(path: string): IgnoredLinesFinder | undefined {
@@ -255,5 +292,9 @@ export function dataLinesFinder(path: string): IgnoredLinesFinder | undefined {
 }
 
 function iconLines(text: string): Set<number> {
-  return new Set(text.split('\n').flatMap((line, at) => (FOLDER_ICON.test(line) ? [at + 1] : [])))
+  const lineNumbers = new Set<number>()
+  for (const [index, line] of text.split('\n').entries()) {
+    if (FOLDER_ICON.test(line)) lineNumbers.add(index + 1)
+  }
+  return lineNumbers
 }

@@ -1,5 +1,4 @@
 // The languages of scripts, by extension and by interpreter.
-import {words} from '../../util/text'
 
 /** The names of each language's interpreters, version and all. */
 const INTERPRETERS = {
@@ -16,7 +15,7 @@ const INTERPRETERS = {
 }
 
 export function isKnownInterpreter(name: string): boolean {
-  return Object.values(INTERPRETERS).some(names => names.test(name))
+  return languageOfInterpreter(name) !== undefined
 }
 
 export interface Language {
@@ -25,34 +24,39 @@ export interface Language {
   extensions: Record<string, string>
 }
 
-const sharing = (interpreter: string, extensions: string): Record<string, string> =>
-  Object.fromEntries([...words(extensions)].map(extension => [extension, interpreter]))
-
-const OTHER_SHELLS = {zsh: 'zsh', ksh: 'ksh', bats: 'bats', csh: 'csh', tcsh: 'tcsh', fish: 'fish'}
-
 export const SHELL: Language = {
   name: 'shell',
-  extensions: {...sharing('bash', 'sh bash'), ...OTHER_SHELLS},
+  extensions: {
+    sh: 'bash',
+    bash: 'bash',
+    zsh: 'zsh',
+    ksh: 'ksh',
+    bats: 'bats',
+    csh: 'csh',
+    tcsh: 'tcsh',
+    fish: 'fish',
+  },
 }
 
 const LANGUAGES: Language[] = [
   SHELL,
-  {name: 'Python', extensions: sharing('python3', 'py')},
-  {name: 'JavaScript', extensions: sharing('node', 'js mjs cjs')},
-  {name: 'Perl', extensions: sharing('perl', 'pl')},
-  {name: 'Ruby', extensions: sharing('ruby', 'rb')},
-  {name: 'PHP', extensions: sharing('php', 'php')},
-  {name: 'Lua', extensions: sharing('lua', 'lua')},
-  {name: 'Tcl', extensions: sharing('tclsh', 'tcl')},
-  {name: 'AWK', extensions: sharing('-S awk -f', 'awk')},
+  {name: 'Python', extensions: {py: 'python3'}},
+  {name: 'JavaScript', extensions: {js: 'node', mjs: 'node', cjs: 'node'}},
+  {name: 'Perl', extensions: {pl: 'perl'}},
+  {name: 'Ruby', extensions: {rb: 'ruby'}},
+  {name: 'PHP', extensions: {php: 'php'}},
+  {name: 'Lua', extensions: {lua: 'lua'}},
+  {name: 'Tcl', extensions: {tcl: 'tclsh'}},
+  {name: 'AWK', extensions: {awk: '-S awk -f'}},
   {name: 'PowerShell', extensions: {}},
 ]
 
-const BY_EXTENSION = new Map(
-  LANGUAGES.flatMap(language =>
-    Object.keys(language.extensions).map(name => [name, language] as const),
-  ),
-)
+const BY_EXTENSION = new Map<string, Language>()
+for (const language of LANGUAGES) {
+  for (const extension of Object.keys(language.extensions)) {
+    BY_EXTENSION.set(extension, language)
+  }
+}
 
 export function languageOfExtension(extension: string): Language | undefined {
   return BY_EXTENSION.get(extension)

@@ -30,25 +30,46 @@ const MISPLACED_FOLDERS: Record<string, string> = {
   '/usr/bin/local/': '/usr/local/bin/',
 }
 
+// `/usr/bin env`
+const BLANK_IN_PATH = /^(?<folder>(?:\/usr)?(?:\/local)?\/bin|\/usr)[ \t]+\/?(?<rest>(?:bin\/)?\w+)/
+// `/usr/bin/envbash`, `/usr/bin/env/bash`
+const JOINED_TO_ENV = /^(?<env>\/(?:usr\/)?bin\/env)(?<slash>\/?)(?<name>[\w.+-]+)$/
+// `/binbash`, `/bin.bash`
+const WRONG_LAST_SLASH = /^(?<folder>(?:\/usr)?(?:\/local)?\/bin)[.\\]?(?<name>[\w.]+)$/
+const EMPTY_OR_DOT_FOLDER = /\/\.{0,2}\//
+const VERSIONED_NAME = /^(?<stem>[A-Za-z]+)(?<version>[\d.]*)$/
+
 export function misspellingIn(command: Command & {text: string}): Misspelling | undefined {
   const {program, interpreter, interpreterAt, usesEnv, text} = command
-  const replacing = (
-    typed: string,
-    at: number,
-    guess: Guess | undefined,
-  ): Misspelling | undefined =>
-    guess && {
-      ...guess,
-      typed,
-      text: `${text.slice(0, at)}${guess.intended}${text.slice(at + typed.length)}`,
-    }
-  const at = text.indexOf(program)
-  const split = /^((?:\/usr)?(?:\/local)?\/bin|\/usr)[ \t]+\/?((?:bin\/)?\w+)/.exec(text.slice(at))
-  if (split) return replacing(split[0], at, ifWellKnown(`${split[1]}/${split[2]}`))
-  const inProgram = replacing(program, at, pathMeantBy(program))
-  if (inProgram || !usesEnv) return inProgram
-  const meantBy = interpreter.includes('/') ? pathMeantBy : nameMeantBy
-  return replacing(interpreter, interpreterAt, meantBy(interpreter))
+  const programOffset = text.indexOf(program)
+
+  const split = BLANK_IN_PATH.exec(text.slice(programOffset))
+  if (split?.groups) {
+    const {folder, rest} = split.groups
+    return corrected(text, split[0], programOffset, ifWellKnown(`${folder}/${rest}`))
+  }
+
+  const programGuess = pathMeantBy(program)
+  if (programGuess) return corrected(text, program, programOffset, programGuess)
+  if (!usesEnv) return undefined
+
+  const isPath = interpreter.includes('/')
+  const guess = isPath ? pathMeantBy(interpreter) : nameMeantBy(interpreter)
+  return corrected(text, interpreter, interpreterAt, guess)
+}
+
+/** `typed` is the part of `text` that starts at `offset`. */
+function corrected(
+  text: string,
+  typed: string,
+  offset: number,
+  guess: Guess | undefined,
+): Misspelling | undefined {
+  if (!guess) return undefined
+
+  const before = text.slice(0, offset)
+  const after = text.slice(offset + typed.length)
+  return {...guess, typed, text: before + guess.intended + after}
 }
 
 function ifWellKnown(intended: string): Guess | undefined {
@@ -60,80 +81,108 @@ function isName(name: string): boolean {
 }
 
 export function isWellKnown(path: string): boolean {
-  return FOLDERS.some(folder => path.startsWith(folder) && isName(path.slice(folder.length)))
+  return FOLDERS.includes(folderOf(path)) && isName(nameOf(path))
 }
 
 function pathMeantBy(path: string): Guess | undefined {
-  if (isWellKnown(path) || /\/\.{0,2}\//.test(path)) return undefined
-  const [, env, slash, behind] = /^(\/(?:usr\/)?bin\/env)(\/?)([\w.+-]+)$/.exec(path) ?? []
-  if (env && (slash || isName(behind!))) return {intended: `${env} ${behind}`, isCertain: true}
+  if (isWellKnown(path) || EMPTY_OR_DOT_FOLDER.test(path)) return undefined
 
-  const [folder, name] = [folderOf(path), nameOf(path)]
+  const envCommand = envCommandMeantBy(path)
+  if (envCommand) return {intended: envCommand, isCertain: true}
+
+  const folder = folderOf(path)
+  const name = nameOf(path)
   if (FOLDERS.includes(folder)) {
     const guess = nameMeantBy(name)
-    return guess && {...guess, intended: folder + guess.intended}
+    if (!guess) return undefined
+    return {...guess, intended: folder + guess.intended}
   }
+
   if (isName(name)) {
-    const intended =
-      MISPLACED_FOLDERS[folder] ?? FOLDERS.find(known => isOneEditFrom(folder, known))
-    return intended && !REAL_FOLDER.test(folder)
-      ? {intended: intended + name, isCertain: true}
-      : undefined
+    const intendedFolder = folderMeantBy(folder)
+    if (!intendedFolder) return undefined
+    return {intended: intendedFolder + name, isCertain: true}
   }
-  // The slash before the name is missing, or another key.
-  const [, above, last] = /^((?:\/usr)?(?:\/local)?\/bin)[.\\]?([\w.]+)$/.exec(path) ?? []
-  return last ? ifWellKnown(`${above}/${last}`) : undefined
+
+  const parts = WRONG_LAST_SLASH.exec(path)?.groups
+  if (!parts) return undefined
+  return ifWellKnown(`${parts.folder}/${parts.name}`)
+}
+
+function envCommandMeantBy(path: string): string | undefined {
+  const {env, slash, name} = JOINED_TO_ENV.exec(path)?.groups ?? {}
+  if (!name) return undefined
+  return slash || isName(name) ? `${env} ${name}` : undefined
+}
+
+function folderMeantBy(typed: string): string | undefined {
+  if (REAL_FOLDER.test(typed)) return undefined
+  return MISPLACED_FOLDERS[typed] ?? FOLDERS.find(folder => isOneEditFrom(typed, folder))
 }
 
 function nameMeantBy(typed: string): Guess | undefined {
   if (isName(typed) || REAL_NAMES.has(typed)) return undefined
-  const [, stem = typed, version = ''] = /^([A-Za-z]+)([\d.]*)$/.exec(typed) ?? []
-  for (const isCertain of [true, false]) {
-    const isTypoOf = isCertain ? isCertainTypo : isLikelyTypo
-    const intended = NAMES.find(name => isTypoOf(stem, name))
-    if (intended && isName(intended + version)) return {intended: intended + version, isCertain}
-  }
+  const {stem = typed, version = ''} = VERSIONED_NAME.exec(typed)?.groups ?? {}
+
+  const certain = NAMES.find(name => isCertainTypo(stem, name))
+  if (certain && isName(certain + version)) return {intended: certain + version, isCertain: true}
+
+  const likely = NAMES.find(name => isLikelyTypo(stem, name))
+  if (likely && isName(likely + version)) return {intended: likely + version, isCertain: false}
+
   return undefined
 }
 
 function firstDifference(typed: string, intended: string): number {
-  let at = 0
-  while (at < intended.length && typed[at] === intended[at]) at++
-  return at
+  let index = 0
+  while (index < intended.length && typed[index] === intended[index]) index++
+  return index
 }
 
-function isSwapped(typed: string, intended: string, at: number): boolean {
-  return (
-    typed === `${intended.slice(0, at)}${intended[at + 1]}${intended[at]}${intended.slice(at + 2)}`
-  )
+/** Whether the character at `index` has changed places with the next. */
+function isSwapped(typed: string, intended: string, index: number): boolean {
+  const before = intended.slice(0, index)
+  const swapped = intended.charAt(index + 1) + intended.charAt(index)
+  const after = intended.slice(index + 2)
+  return typed === before + swapped + after
 }
 
 /** The wrong case, two letters swapped, or one doubled. */
 function isCertainTypo(typed: string, intended: string): boolean {
   if (typed.toLowerCase() === intended.toLowerCase()) return typed !== intended
-  const at = firstDifference(typed, intended)
-  const isDoubled = at > 0 && typed === intended.slice(0, at) + intended.slice(at - 1)
-  return intended.length > 2 && (isDoubled || isSwapped(typed, intended, at))
+  if (intended.length <= 2) return false
+
+  const index = firstDifference(typed, intended)
+  const doubled = intended.slice(0, index) + intended.slice(index - 1)
+  const isDoubled = index > 0 && typed === doubled
+  return isDoubled || isSwapped(typed, intended, index)
 }
 
-/** A letter lost, added or hit beside its key. Another first letter or a suffix makes a new name: `jython`, `pythonz`. */
+/** A letter lost, added or hit beside its key. */
 function isLikelyTypo(typed: string, intended: string): boolean {
-  const at = firstDifference(typed, intended)
-  if (at === 0 || at === intended.length || (intended.length < 4 && intended !== 'env')) {
-    return false
-  }
-  if (typed.length !== intended.length) return isOneEditFrom(typed, intended)
-  const [hit, meant] = [typed[at]!, intended[at]!]
-  const isBeside = KEY_ROWS.includes(hit + meant) || KEY_ROWS.includes(meant + hit)
-  return isBeside && isOneEditFrom(typed, intended)
+  if (intended.length < 4 && intended !== 'env') return false
+
+  // Another first letter or a suffix makes a new name: `jython`, `pythonz`.
+  const index = firstDifference(typed, intended)
+  if (index === 0 || index === intended.length) return false
+
+  if (!isOneEditFrom(typed, intended)) return false
+  if (typed.length !== intended.length) return true
+  return areAdjacentKeys(typed.charAt(index), intended.charAt(index))
+}
+
+function areAdjacentKeys(first: string, second: string): boolean {
+  return KEY_ROWS.includes(first + second) || KEY_ROWS.includes(second + first)
 }
 
 /** One character lost, added, replaced or swapped with the next. */
 function isOneEditFrom(typed: string, intended: string): boolean {
-  const at = firstDifference(typed, intended)
-  const isSameAfter = (own: number, other: number): boolean =>
-    typed.slice(at + own) === intended.slice(at + other)
-  return (
-    isSameAfter(0, 1) || isSameAfter(1, 0) || isSameAfter(1, 1) || isSwapped(typed, intended, at)
-  )
+  const index = firstDifference(typed, intended)
+  const typedRest = typed.slice(index)
+  const intendedRest = intended.slice(index)
+
+  const isLost = typedRest === intendedRest.slice(1)
+  const isAdded = typedRest.slice(1) === intendedRest
+  const isReplaced = typedRest.slice(1) === intendedRest.slice(1)
+  return isLost || isAdded || isReplaced || isSwapped(typed, intended, index)
 }

@@ -52,10 +52,17 @@ const MARKUP_TEMPLATES =
   words(`liquid njk twig hbs handlebars mustache ejs eex heex gotmpl gohtml ftl vm
   snippet`)
 
+/** A template counts as the file that is made from it: `run.sh.in` as `run.sh`. */
 export function isShellByName(path: string, extension: string): boolean {
-  const filledIn = TEMPLATE_EXTENSIONS.has(extension) ? path.slice(0, -extension.length - 1) : path
-  const own = filledIn === path ? extension : extensionOf(filledIn)
-  return own ? languageOfExtension(own) === SHELL : SHELL_FILES.has(nameOf(filledIn))
+  if (!TEMPLATE_EXTENSIONS.has(extension)) return namesShellFile(path, extension)
+
+  const outputPath = path.slice(0, -extension.length - 1)
+  return namesShellFile(outputPath, extensionOf(outputPath))
+}
+
+function namesShellFile(path: string, extension: string): boolean {
+  if (extension === '') return SHELL_FILES.has(nameOf(path))
+  return languageOfExtension(extension) === SHELL
 }
 
 export function isNeverRun(path: string, extension: string): boolean {
@@ -90,7 +97,8 @@ export const PATCH_WORD = /patch|diff/i
 export function mayBePatch(path: string, extension: string): boolean {
   if (!PATCH_WORD.test(path)) return false
   if (PATCH_NAME.test(path) || PORTS_PATCH.test(path)) return true
-  return PATCH_FOLDER.test(path) && (extension === 'txt' || !hasKnownPurpose(path, extension))
+  if (!PATCH_FOLDER.test(path)) return false
+  return extension === 'txt' || !hasKnownPurpose(path, extension)
 }
 
 /** Whether it may be a template that is put inside another's line, where its last newline would show. */
@@ -98,8 +106,11 @@ export function mayBeInlined(path: string, extension: string, isOneLine: boolean
   if (TEMPLATE_EXTENSIONS.has(extension) || MARKUP_TEMPLATES.has(extension)) {
     return isOneLine || PARTIAL.test(path)
   }
+
   const isMarkup = DOCUMENT_EXTENSIONS.has(extension) || extension === 'xml' || extension === 'svg'
-  return isMarkup && (PARTIAL.test(folderOf(path)) || (isOneLine && TEMPLATE_FOLDER.test(path)))
+  if (!isMarkup) return false
+  if (PARTIAL.test(folderOf(path))) return true
+  return isOneLine && TEMPLATE_FOLDER.test(path)
 }
 
 /** A shell reads these into itself. A shebang there only tells editors the language. */
@@ -148,13 +159,22 @@ export function whyOnlyExecuted(
   if (WRAPPERS.has(nameOf(path))) return 'a build wrapper is run by its path'
   if (/(^|\/)debian\/rules$/.test(path)) return "Debian's tools run it by its path"
   if (!isGitHook(path) || path.includes('.husky/')) return undefined
-  const folder = folderOf(path)
-  const isInstalled = [...texts].some(
-    ([other, text]) =>
-      (folderOf(other) === folder || text.includes(nameOf(folder.slice(0, -1)))) &&
-      (HOOK_RUNNERS.test(`${other} ${text}`) || (GIT_HOOKS_FOLDER.test(text) && COPIES.test(text))),
-  )
-  return isInstalled ? undefined : 'git skips a hook that is not executable'
+
+  const hooksFolder = folderOf(path)
+  for (const [textPath, text] of texts) {
+    if (installsHooksFrom(hooksFolder, textPath, text)) return undefined
+  }
+  return 'git skips a hook that is not executable'
+}
+
+/** Whether the file at `path` copies that folder's hooks or hands them to a runner, so that their mode does not matter. */
+function installsHooksFrom(hooksFolder: string, path: string, text: string): boolean {
+  const folderName = nameOf(hooksFolder.slice(0, -1))
+  const concernsFolder = folderOf(path) === hooksFolder || text.includes(folderName)
+  if (!concernsFolder) return false
+
+  if (HOOK_RUNNERS.test(path) || HOOK_RUNNERS.test(text)) return true
+  return GIT_HOOKS_FOLDER.test(text) && COPIES.test(text)
 }
 
 /** Debhelper reads these, but runs one that has the executable bit and reads its output. */

@@ -1,5 +1,5 @@
 // The files on whose bytes or mode something else depends, so that a fix could break it.
-import {groupBy} from '../../util/collections'
+import {addTo} from '../../util/collections'
 import {extensionOf, folderOf, nameOf} from '../../util/paths'
 import {code} from '../../util/text'
 import type {PatchConstraint} from '../content/patch'
@@ -86,11 +86,24 @@ const INDEXED_EXTENSION: Record<string, RegExp> = {
   ffindex: /^ffdata$/,
 }
 
+// A hash in hex or base64, or a line that starts with a shorter one.
+const HASH = /[\w+/]{32}|^[\da-f]+ /m
+const LAST_EXTENSION = /(?<=[^/])\.\w+$/
+
 export function protectionByPath(path: string): Protection | undefined {
   for (const {paths, reason, isMigration} of PROTECTED_PATHS) {
-    const match = paths.find(pattern => pattern.test(path))?.exec(path)
-    const extension = isMigration ? path.slice(-3) : undefined
-    if (match) return {reason, isMigration, folder: match.groups?.folder, extension}
+    for (const pattern of paths) {
+      const match = pattern.exec(path)
+      if (!match) continue
+
+      return {
+        reason,
+        isMigration,
+        folder: match.groups?.folder,
+        // `sql` or `cql`, in the case that the path has.
+        extension: isMigration ? path.slice(-3) : undefined,
+      }
+    }
   }
   return undefined
 }
@@ -106,9 +119,10 @@ export function isBuildOutput(path: string): boolean {
 /** A script or a program holds no checksums, even if it is named `checksum` or `deploy.sign`. */
 export function isProgram(path: string, bytes: Buffer): boolean {
   if (RECIPE_NAME.test(nameOf(path))) return false
+
   const {shebangLine, signature, resembles} = scan([bytes])
   if (shebangLine || signature === 'program') return true
-  return resembles.includes('script') && !/[\w+/]{32}|^[\da-f]+ /m.test(bytes.toString('latin1'))
+  return resembles.includes('script') && !HASH.test(bytes.toString('latin1'))
 }
 
 export function isVendored(path: string): boolean {
@@ -119,44 +133,76 @@ export function isVendored(path: string): boolean {
 export function scopeOfList(path: string): 'folder' | 'named' | undefined {
   const name = nameOf(path)
   if (RECIPE_NAME.test(name)) return 'named'
-  return LIST_NAME.test(name) ? (folderOf(path) ? 'folder' : 'named') : undefined
+  if (!LIST_NAME.test(name)) return undefined
+
+  const isAtRoot = folderOf(path) === ''
+  return isAtRoot ? 'named' : 'folder'
 }
 
 export function protectionByList(list: string): Protection {
-  const folder = scopeOfList(list) === 'folder' ? folderOf(list) : undefined
-  return {reason: CHECKSUM_LIST.reason.replace('another file', () => code(list)), folder}
+  return {
+    reason: `its checksum is in ${code(list)}`,
+    folder: scopeOfList(list) === 'folder' ? folderOf(list) : undefined,
+  }
+}
+
+/** The files that may describe a file beside them. */
+interface Siblings {
+  /** Signatures, checksums and indexes, by their lower-case path without the suffix. */
+  byStem: Map<string, string[]>
+  /** The `.cat` files of Windows drivers, by folder. */
+  catalogues: Map<string, string[]>
 }
 
 /** Returns a function that finds the protection of a file that has a signature, a checksum, an index or a catalogue among `paths`. */
 export function protectionsBySibling(paths: string[]): (path: string) => Protection | undefined {
-  const suffixOf = (path: string): RegExp | undefined =>
-    DETACHED_SUFFIX.test(path)
-      ? DETACHED_SUFFIX
-      : INDEX_SUFFIX.test(path)
-        ? INDEX_SUFFIX
-        : undefined
-  const isCatalogue = (path: string): boolean => extensionOf(path) === 'cat'
-  const byStem = groupBy(paths.filter(suffixOf), path =>
-    path.replace(suffixOf(path)!, '').toLowerCase(),
-  )
-  const catalogues = groupBy(paths.filter(isCatalogue), folderOf)
-  if (byStem.size + catalogues.size === 0) return () => undefined
-  return path => {
-    const [own, extension] = [path.toLowerCase(), extensionOf(path)]
-    // A checksum's name may leave out any extension.
-    const coversExtension = (other: string): unknown =>
-      other !== path &&
-      (DETACHED_SUFFIX.exec(other)?.groups!.sum ??
-        INDEXED_EXTENSION[extensionOf(other)]?.test(extension))
-    const sibling =
-      byStem.get(own)?.[0] ??
-      byStem.get(own.replace(/(?<=[^/])\.\w+$/, ''))?.find(coversExtension) ??
-      (extension === 'inf' ? catalogues.get(folderOf(path))?.[0] : undefined)
-    if (!sibling) return undefined
-    return INDEX_SUFFIX.test(sibling)
-      ? {reason: `${code(sibling)} holds its byte offsets`}
-      : {reason: `${code(sibling)} holds its hash`, signedIn: sibling}
+  const byStem = new Map<string, string[]>()
+  const catalogues = new Map<string, string[]>()
+
+  for (const path of paths) {
+    const suffix = DETACHED_SUFFIX.exec(path) ?? INDEX_SUFFIX.exec(path)
+    if (suffix) {
+      const stem = path.slice(0, suffix.index).toLowerCase()
+      addTo(byStem, stem, path)
+    } else if (extensionOf(path) === 'cat') {
+      addTo(catalogues, folderOf(path), path)
+    }
   }
+
+  if (byStem.size === 0 && catalogues.size === 0) return () => undefined
+  const siblings = {byStem, catalogues}
+  return path => protectionBySibling(path, siblings)
+}
+
+function protectionBySibling(path: string, siblings: Siblings): Protection | undefined {
+  const sibling = findSibling(path, siblings)
+  if (!sibling) return undefined
+
+  if (INDEX_SUFFIX.test(sibling)) return {reason: `${code(sibling)} holds its byte offsets`}
+  return {reason: `${code(sibling)} holds its hash`, signedIn: sibling}
+}
+
+function findSibling(path: string, {byStem, catalogues}: Siblings): string | undefined {
+  const lowerPath = path.toLowerCase()
+  const withWholeName = byStem.get(lowerPath)
+  if (withWholeName) return withWholeName[0]
+
+  const extension = extensionOf(path)
+  const withSameStem = byStem.get(lowerPath.replace(LAST_EXTENSION, ''))
+  const sibling = withSameStem?.find(name => name !== path && mayOmitExtension(name, extension))
+  if (sibling) return sibling
+
+  if (extension !== 'inf') return undefined
+  return catalogues.get(folderOf(path))?.[0]
+}
+
+/** Whether `sibling` may leave this extension of its file out of its name. A checksum may leave out any. */
+function mayOmitExtension(sibling: string, extension: string): boolean {
+  const isChecksum = DETACHED_SUFFIX.exec(sibling)?.groups?.sum !== undefined
+  if (isChecksum) return true
+
+  const indexedExtension = INDEXED_EXTENSION[extensionOf(sibling)]
+  return indexedExtension?.test(extension) ?? false
 }
 
 interface SpecialMode extends Documented {
@@ -171,7 +217,17 @@ export const JENKINSFILE =
 /** The programs that a shebang names to say that its file must not be run. */
 export const REFUSES_TO_RUN = /^(false|true|echo|nologin|null)$/
 
-const isPackageInit = (path: string): boolean => nameOf(path) === '__init__.py'
+function isPackageInit(path: string): boolean {
+  return nameOf(path) === '__init__.py'
+}
+
+function hasShebangButIsNeverRun(path: string, {shebangLine}: ContentInfo): boolean {
+  if (!shebangLine) return false
+  if (isPackageInit(path)) return true
+
+  const {name} = parseCommand(shebangLine.text)
+  return REFUSES_TO_RUN.test(name)
+}
 
 export const SPECIAL_MODES: SpecialMode[] = [
   {
@@ -179,9 +235,7 @@ export const SPECIAL_MODES: SpecialMode[] = [
       'A shebang such as `#!/bin/false` or `#!/bin/echo Source this`, or any shebang in `__init__.py`',
     reason: 'it is sourced or imported, and never run',
     treatment: 'exempt',
-    fits: (path, {shebangLine}) =>
-      shebangLine !== undefined &&
-      (isPackageInit(path) || REFUSES_TO_RUN.test(parseCommand(shebangLine.text).name)),
+    fits: hasShebangButIsNeverRun,
   },
   {
     knownBy: '`__init__.py` without a shebang',

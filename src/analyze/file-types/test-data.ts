@@ -21,43 +21,71 @@ interface TestData {
   isInput?: boolean
 }
 
-/** The test-data folder that contains `own`. If there is none, whether `own` is beneath a test folder. */
-function classifyFolder(own: string): string | boolean {
-  let folder = ''
-  let [isInTests, isBeneathTests] = [false, false]
-  for (const name of own.split('/').slice(0, -1)) {
-    const lower = name.toLowerCase()
-    folder += `${name}/`
-    if (DATA_FOLDER.test(lower) || (isInTests && DATA_IN_TEST_FOLDER.test(lower))) return folder
-    isInTests = !PACKAGE_ROOT.test(lower) && (isInTests || TEST_FOLDER.test(lower))
-    isBeneathTests ||= isInTests
+/** What the names in a folder's path say about it. */
+interface FolderClass {
+  /** The outermost test-data folder that contains it. */
+  dataFolder?: string
+  isBeneathTests: boolean
+}
+
+function classifyFolder(folder: string): FolderClass {
+  let ancestor = ''
+  // Unlike `isBeneathTests`, this ends at the root of a package.
+  let isInTests = false
+  let isBeneathTests = false
+
+  for (const name of folder.split('/').slice(0, -1)) {
+    ancestor += `${name}/`
+    const lowerName = name.toLowerCase()
+    const isData = DATA_FOLDER.test(lowerName) || (isInTests && DATA_IN_TEST_FOLDER.test(lowerName))
+    if (isData) return {dataFolder: ancestor, isBeneathTests}
+
+    if (PACKAGE_ROOT.test(lowerName)) {
+      isInTests = false
+    } else if (TEST_FOLDER.test(lowerName)) {
+      isInTests = true
+      isBeneathTests = true
+    }
   }
-  return isBeneathTests
+  return {isBeneathTests}
 }
 
 // Paths come sorted, so most are in the same folder as the one before.
-let last = {folder: '', place: classifyFolder('')}
+let lastFolder = ''
+let lastClass = classifyFolder(lastFolder)
 
-function classifyFolderOf(path: string): string | boolean {
-  if (folderOf(path) !== last.folder) {
-    last = {folder: folderOf(path), place: classifyFolder(folderOf(path))}
+function classifyFolderOf(path: string): FolderClass {
+  const folder = folderOf(path)
+  if (folder !== lastFolder) {
+    lastFolder = folder
+    lastClass = classifyFolder(folder)
   }
-  return last.place
+  return lastClass
 }
 
 /** Whether a folder above it says that it holds test data. */
 export function isInTestData(path: string): boolean {
-  return typeof classifyFolderOf(path) === 'string'
+  return classifyFolderOf(path).dataFolder !== undefined
 }
 
 /** Undefined for a file that does not look like test data. */
 export function testDataOf(path: string, {kind, extension}: FileType): TestData | undefined {
-  const place = classifyFolderOf(path)
-  if (place !== true) return place ? {folder: place} : undefined
+  const {dataFolder, isBeneathTests} = classifyFolderOf(path)
+  if (dataFolder) return {folder: dataFolder}
+  if (!isBeneathTests) return undefined
+  if (namesProblem(path)) return {}
+
+  // In a test folder, text that is neither code nor part of the project's setup is there to be read by a test.
+  if (kind === 'text' && !isCodeOrSetup(path, extension)) return {isInput: true}
+  return undefined
+}
+
+function namesProblem(path: string): boolean {
+  if (NAMES_A_PROBLEM.test(path.toLowerCase())) return true
+
+  // `withBOMHeader` becomes `with BOM Header`.
   const wordsApart = path
     .replace(/([a-z\d])([A-Z])/g, '$1 $2')
     .replace(/([A-Z])([A-Z][a-z])/g, '$1 $2')
-  if ([path, wordsApart].some(text => NAMES_A_PROBLEM.test(text.toLowerCase()))) return {}
-  // In a test folder, text that is neither code nor part of the project's setup is there to be read by a test.
-  return kind === 'text' && !isCodeOrSetup(path, extension) ? {isInput: true} : undefined
+  return NAMES_A_PROBLEM.test(wordsApart.toLowerCase())
 }
