@@ -20,7 +20,7 @@ import {
   type Language,
 } from './languages'
 import {BINARY_EXTENSIONS, isNeverRun, isShellByName, TEMPLATE_EXTENSIONS} from './names'
-import {JENKINSFILE} from './protected'
+import {JENKINSFILE} from './special-modes'
 
 export type Shebang = ShebangLine & Command
 

@@ -1,10 +1,9 @@
-// The files on whose bytes or mode something else depends, so that a fix could break it.
+// The files on whose bytes something else depends, so that a fix could break it.
 import {addTo} from '../../util/collections'
 import {extensionOf, folderOf, nameOf} from '../../util/paths'
 import {code} from '../../util/text'
 import type {PatchConstraint} from '../content/patch'
-import {scan, type ContentInfo} from '../content/scanner'
-import {parseCommand} from '../content/shebang'
+import {scan} from '../content/scanner'
 
 /** Why one file's fixes are held back. */
 export interface Protection {
@@ -20,7 +19,7 @@ export interface Protection {
   patchConstraint?: PatchConstraint
 }
 
-interface Documented {
+export interface Documented {
   /** For the manual, in Markdown. */
   knownBy: string
   reason: string
@@ -205,78 +204,4 @@ function mayOmitExtension(sibling: string, extension: string): boolean {
   return indexedExtension?.test(extension) ?? false
 }
 
-interface SpecialMode extends Documented {
-  /** Whether the executable bit is never reported, or only the fix that sets it is unsafe. */
-  treatment: 'exempt' | 'unsafe'
-  fits(path: string, info: ContentInfo): boolean
-}
-
-export const JENKINSFILE =
-  /(^|[/._-])jenkinsfile[^/]*(?<!\.(sh|py|md))$|\.jenkins$|(^|\/)vars\/[^/]+\.groovy$/i
-
-/** The programs that a shebang names to say that its file must not be run. */
-export const REFUSES_TO_RUN = /^(false|true|echo|nologin|null)$/
-
-function isPackageInit(path: string): boolean {
-  return nameOf(path) === '__init__.py'
-}
-
-function hasShebangButIsNeverRun(path: string, {shebangLine}: ContentInfo): boolean {
-  if (!shebangLine) return false
-  if (isPackageInit(path)) return true
-
-  const {name} = parseCommand(shebangLine.text)
-  return REFUSES_TO_RUN.test(name)
-}
-
-export const SPECIAL_MODES: SpecialMode[] = [
-  {
-    knownBy:
-      'A shebang such as `#!/bin/false` or `#!/bin/echo Source this`, or any shebang in `__init__.py`',
-    reason: 'it is sourced or imported, and never run',
-    treatment: 'exempt',
-    fits: hasShebangButIsNeverRun,
-  },
-  {
-    knownBy: '`__init__.py` without a shebang',
-    reason: 'it is imported, and never run',
-    treatment: 'unsafe',
-    fits: isPackageInit,
-  },
-  {
-    knownBy:
-      "`Jenkinsfile`, `Jenkinsfile.*`, `*.jenkinsfile` and the like; a shared library's `vars/*.groovy`",
-    reason: 'Jenkins loads it, and its shebang is for editors',
-    treatment: 'exempt',
-    fits: path => JENKINSFILE.test(path),
-  },
-  {
-    knownBy: 'Python in `plugins/modules` or `ansible/modules`, or that uses `AnsibleModule`',
-    reason: "Ansible's checks want a shebang and no executable bit",
-    treatment: 'exempt',
-    fits: (path, {usesAnsible}) =>
-      usesAnsible || /(^|\/)(plugins|ansible)\/modules\/.*\.py$/.test(path),
-  },
-  {
-    knownBy: 'A first line such as `//usr/bin/env go run "$0"`',
-    reason: "a shell runs that line, and the file's own language reads it as a comment",
-    treatment: 'exempt',
-    fits: (_, {signature}) => signature === 'launcher',
-  },
-  {
-    knownBy: 'A script in a drop-in folder, whose name ends in `.d`',
-    reason: 'in a drop-in folder, the executable bit decides whether it is run, sourced or skipped',
-    treatment: 'unsafe',
-    fits: path => /[^/]\.d\//.test(path),
-  },
-  {
-    knownBy: 'A Python test module, such as `test_*.py` or `*_test.py`',
-    reason: 'some test runners skip an executable module',
-    treatment: 'unsafe',
-    fits: path => /(^|[_.-])(conf)?test.*\.py$/i.test(nameOf(path)),
-  },
-]
-
-export function specialModeOf(path: string, info: ContentInfo): SpecialMode | undefined {
-  return SPECIAL_MODES.find(row => row.fits(path, info))
-}
+export {REFUSES_TO_RUN, SPECIAL_MODES, specialModeOf} from './special-modes' // TEMPORARY
