@@ -34,6 +34,7 @@ const NOT_BATCH = /^\s*(?:#|\/[/*]|setenv )/
 const ENV_LINE = /^(?:[\w.-]+[ \t]*=|(?:export|source|unset|\.) |set -|\{[{%]|[A-Z_\d]+\s*$|$)/
 const AUTOHEADER_LINE = /^#\s*undef |by autoheader/m
 const CMAKE_OR_MESON_TEMPLATE = /#\s*(?:cmake|meson)define|@\w+@|\$\{/
+const FIRST_DOCKER_INSTRUCTION = /^(?:FROM|ARG)[ \t]+[^\s=]/
 const HAPROXY_SECTION =
   /^(?:global|defaults|frontend|backend|listen|resolvers|userlist|peers|cache|ring|program)\b/
 
@@ -50,7 +51,10 @@ const SYNTAXES = {
     SHELL_LINE_IN_BATCH.test(code) || FIRST_LINE_FOR_BOTH.test(text),
   // Linker scripts, U-Boot scripts and job files are also named `.cmd`.
   'not-batch': (_, text) => NOT_BATCH.test(text),
-  crontab: (_, text) => isCrontab(text),
+  crontab: (_, text) => CRON_SCHEDULE.test(firstCronJob(text) ?? ''),
+  // Comments, variables and placeholders fit a crontab, and many other files too.
+  'crontab-without-jobs': (_, text) => firstCronJob(text) === undefined,
+  dockerfile: code => FIRST_DOCKER_INSTRUCTION.test(code),
   env: code => ENV_LINE.test(code),
   autotools: code => M4_OR_AUTOMAKE.test(code),
   autoheader: (code, text) => AUTOHEADER_LINE.test(code) && !CMAKE_OR_MESON_TEMPLATE.test(text),
@@ -76,7 +80,6 @@ function sampleOf(text: string): string {
   return code.slice(0, Math.min(end, MAX_SAMPLE_BYTES))
 }
 
-function isCrontab(text: string): boolean {
-  const job = CRON_JOB.exec(text)?.[0]
-  return job === undefined || CRON_SCHEDULE.test(job)
+function firstCronJob(text: string): string | undefined {
+  return CRON_JOB.exec(text)?.[0]
 }

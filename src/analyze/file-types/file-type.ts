@@ -7,6 +7,7 @@ import {
   FORMATS,
   hasSpecialName,
   isCrontab,
+  isDockerfileByContent,
   SIGNED,
   type FileFacts,
   type Format,
@@ -62,7 +63,7 @@ export function fileTypeOf(path: string, mode: Mode, info: ContentInfo): FileTyp
     format,
     extension,
     shebang,
-    language: languageOf(extension, info),
+    language: languageOf(file),
     isShell: kind === 'script' && isShellScript(file, format, shebang),
     isTemplate: isTemplate(extension, shebang),
   }
@@ -106,8 +107,9 @@ function mayBeShell({resembles, signature}: ContentInfo): boolean {
   return !resembles.includes('c') || signature === 'launcher'
 }
 
-function isShellWithoutShebang({path, extension, info}: FileFacts): boolean {
-  return isShellByName(path, extension) && mayBeShell(info)
+function isShellWithoutShebang(file: FileFacts): boolean {
+  if (!isShellByName(file.path, file.extension)) return false
+  return mayBeShell(file.info) && !isDockerfileByContent(file)
 }
 
 function isShellScript(
@@ -130,10 +132,11 @@ function isTemplate(extension: string, shebang: Shebang | undefined): boolean {
   return shebang !== undefined && hasPlaceholder(shebang)
 }
 
-function languageOf(extension: string, info: ContentInfo): Language | undefined {
+function languageOf(file: FileFacts): Language | undefined {
+  const {extension, info} = file
   const language = languageOfExtension(extension)
   if (language === SHELL && !mayBeShell(info)) return undefined
-  if (info.resembles.includes('data')) return undefined
+  if (info.resembles.includes('data') || isDockerfileByContent(file)) return undefined
   return language
 }
 
@@ -179,7 +182,9 @@ export function harmOfNoFinalNewline(
 ): string | undefined {
   if (type.shebang) return undefined
 
-  if (isCrontab(path, type.extension, info)) {
+  // An earlier row may have taken the file, as the one for batch files takes `cron.d/run.bat`.
+  const hasOtherFormat = type.format !== undefined && !type.format.isReadByShell
+  if (!hasOtherFormat && isCrontab(path, type.extension, info)) {
     return info.endsInComment ? undefined : 'cron refuses it'
   }
   if (HAPROXY_CONFIG.test(path) && info.resembles.includes('haproxy')) return 'HAProxy refuses it'

@@ -2,7 +2,7 @@
 // The first row that fits decides. A name that other files have too is only a guess, so the content must agree before
 // a row asks for an ending. A row that leaves the file alone needs no such proof.
 import type {Mode} from '../../util/content'
-import {nameOf} from '../../util/paths'
+import {extensionOf, nameOf} from '../../util/paths'
 import {listed, words} from '../../util/text'
 import type {ContentInfo, IgnoredLinesFinder} from '../content/scanner'
 import {
@@ -53,7 +53,9 @@ const HUSKY_HOOK = /(^|\/)\.husky\/(_\/)?[^/.]+$/
 const CRONTAB =
   /(^|\/)(crontab(\.txt|\.j2|\.template|\.example)?|[^/]+\.cron(tab)?)$|(^|\/)debian\/([^/]+\.)?cron\.d$/i
 const CRON_FOLDER = /(^|\/)(cron\.d|crontabs)\/[^/.][^/]*$/
+const CRON_EXTENSION = /\.cron(tab)?$/i
 const ENV_FILE = /^\.env([.-]|$)|\.env(\.(example|sample|template|dist))?$/i
+const ENV_WORD = /(^|\.)env(\.|$)/i
 const DOCKERFILE = /(^|[/._-])(docker|container)file([._-][^/]*)?$/i
 const AUTOTOOLS = /(^|\/)(configure\.ac|(GNUm|M)akefile\.am|(acinclude|aclocal|ax_\w+)\.m4)$/
 const MAYBE_AUTOTOOLS = /(^|\/)(configure\.in|(config|m4\/[^/]+)\.m4)$|\.am$/
@@ -86,13 +88,38 @@ export function isDockerfile(path: string, extension: string): boolean {
   return !extension || !hasKnownPurpose(path, extension)
 }
 
+/** `Dockerfile.bats` may be a Dockerfile or a script, so the content overrules the extension. */
+export function isDockerfileByContent({path, info}: FileFacts): boolean {
+  return info.resembles.includes('dockerfile') && DOCKERFILE.test(path)
+}
+
+function isDockerfileWithHereDocument(file: FileFacts): boolean {
+  if (!file.info.hasWholeHereDocument || file.hasShebang) return false
+  return isDockerfile(file.path, file.extension) || isDockerfileByContent(file)
+}
+
 export function isCrontab(path: string, extension: string, {resembles}: ContentInfo): boolean {
   const hasName =
     CRONTAB.test(path) || (CRON_FOLDER.test(path) && !hasKnownPurpose(path, extension))
-  return hasName && resembles.includes('crontab')
+  if (!hasName) return false
+  if (resembles.includes('crontab')) return true
+
+  // Without a job, only the name speaks for a crontab.
+  return resembles.includes('crontab-without-jobs') && !alsoNamesOtherType(path)
 }
 
-function isBatch({extension, info}: FileFacts): boolean {
+/** Whether `cron` in this path may only say what the file is for, as in `.env.cron` or `cron.d/app.env`. */
+function alsoNamesOtherType(crontabPath: string): boolean {
+  const name = nameOf(crontabPath)
+  if (name.startsWith('.') || ENV_WORD.test(name)) return true
+
+  const stem = name.replace(CRON_EXTENSION, '')
+  return stem !== name && hasKnownPurpose(stem, extensionOf(stem))
+}
+
+function isBatch(file: FileFacts): boolean {
+  const {extension, info} = file
+  if (isDockerfileByContent(file)) return false
   if (extension === 'bat') return true
   if (extension !== 'cmd') return false
   return info.hasLabel === true || info.resembles.includes('batch')
@@ -263,8 +290,7 @@ export const FORMATS: Format[] = [
     reason: 'a Dockerfile with a here-document uses LF',
     harm: 'the CRs of its here-documents reach the shell',
     isStrict: true,
-    fits: ({path, extension, info, hasShebang}) =>
-      info.hasWholeHereDocument && !hasShebang && isDockerfile(path, extension),
+    fits: isDockerfileWithHereDocument,
   },
   {
     kind: 'unix',
