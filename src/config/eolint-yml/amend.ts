@@ -17,7 +17,7 @@ import {encodeBytes} from '../../util/paths'
 import {unicodeEscape, visible} from '../../util/text'
 import {decodePolicy, linesOf, withUtf16Bom, type PolicyFile} from '../policy-file'
 import type {NewOverride} from '../settings'
-import {lowerCase, readYaml, withPlainBlanks} from './read'
+import {lowerCase, readYaml, withPlainBlanks} from './yaml'
 
 /** Whole lines to insert below a line, or text to insert into one. Line 0 is the top of an empty file. */
 type Amendment = NewLines | NewText
