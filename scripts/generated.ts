@@ -2,13 +2,15 @@
 import {readdirSync, readFileSync} from 'node:fs'
 import {sep} from 'node:path'
 import {toJsonSchema} from '@valibot/to-json-schema'
-import {parse} from 'yaml'
+import {parse, stringify} from 'yaml'
 import {CALLER_LIMITS} from '../src/analyze/callers/limits'
 import {FORMATS, SIGNED} from '../src/analyze/file-types/formats'
 import {SPECIAL_MODES, CHECKSUM_LIST, DETACHED, PROTECTED_PATHS} from '../src/analyze/file-types/protected'
 import {COMMANDS} from '../src/cli/commands'
 import {spellingOf, usageOf} from '../src/cli/help'
-import {configurationSchema} from '../src/config/eolint-yml/read'
+import {configurationSchema} from '../src/config/eolint-yml/schema'
+import {POLICY_INPUTS} from '../src/config/overlay'
+import {SETTINGS} from '../src/config/setting-table'
 import {ADJUSTMENTS, EFFECTS} from '../src/lint/adjustments'
 import {RULE_IDS, RULES} from '../src/lint/rules'
 import {formatSize, LIMITS} from '../src/util/limits'
@@ -92,8 +94,19 @@ function adjustmentTables(): string {
   return Object.entries(EFFECTS).map(section).join('')
 }
 
-function actionParts(): Record<string, string> {
-  const {inputs, outputs} = parse(readFileSync('action.yml', 'utf8')) as {
+/** action.yml, with the policy inputs written between `shared-config` and `scope`. */
+function actionFile(): string {
+  const text = readFileSync('action.yml', 'utf8')
+  const region = /^( {2}shared-config:\n(?: {4}.*\n)+)[^]*?(?=^ {2}scope:)/m
+  if (!region.test(text)) throw new Error('action.yml must have the input shared-config, and after it scope')
+
+  const inputs = Object.fromEntries(POLICY_INPUTS.map(name => [name, {description: SETTINGS[name].input}]))
+  const lines = stringify(inputs, {lineWidth: 0, singleQuote: true}).replace(/^(?=.)/gm, '  ')
+  return text.replace(region, (_, before: string) => before + lines)
+}
+
+function actionParts(action: string): Record<string, string> {
+  const {inputs, outputs} = parse(action) as {
     inputs: Described
     outputs: Described
   }
@@ -177,12 +190,14 @@ function fromCode(): [path: string, text: string][] {
     `\`${key}\``,
     description,
   ])
+  const action = actionFile()
   return [
+    ['action.yml', action],
     ['eolint.schema.json', `${JSON.stringify(schema, undefined, 2)}\n`],
     ['src/analyze/file-types/known-types.ts', knownTypes()],
     ['docs/report.svg', screenshot()],
     withParts('README.md', {owner: ABOUT_OWNER, summary: quotedSummary()}),
-    withParts('docs/reference/action.md', actionParts()),
+    withParts('docs/reference/action.md', actionParts(action)),
     withParts('docs/reference/callers.md', {limits: table(['What', 'Limit'], CALLER_LIMIT_ROWS)}),
     withParts('docs/reference/command-line.md', commandParts()),
     withParts('docs/reference/configuration.md', {

@@ -1,7 +1,7 @@
 // The command line with which a contributor gets the same result as the action. A contributor lacks the files on the
 // runner, so with one of those a command is suggested only where a second check shows that it makes the same fix.
 import {isDeepStrictEqual} from 'node:util'
-import {configurationOf, type PolicyInputs} from '../config/settings'
+import {commonInputs, configurationOf, flagsForInputs} from '../config/overlay'
 import {planRewrites} from '../fix/plan'
 import {withBranchPoint, type Source} from '../git/snapshots/source'
 import {checkIfReadable, type CheckOptions} from '../lint/check'
@@ -9,8 +9,7 @@ import {hasOwnFix} from '../lint/finding'
 import type {Result} from '../lint/result'
 import {flagWords, pathsToFix, shortId, type Invocation} from '../report/advice'
 import type {Summary} from '../report/summary'
-import {splitList} from '../util/choice'
-import {addTo, compact} from '../util/collections'
+import {addTo} from '../util/collections'
 import {pathsOf} from '../util/paths'
 import {code, shellWord} from '../util/text'
 import type {Inputs, Step} from './inputs'
@@ -30,16 +29,11 @@ export async function suggestedInvocation(
   const source =
     result.findings.length > 0 ? await withBranchPoint(revisions.source) : revisions.source
   const {config, policy, ...reach} = await withoutOutsideConfig(result, source, step)
-  const {eol, ...others} = policy
-  const spelt = (list: string): string[] => splitList(list).map(item => item || "''")
   const flags = flagWords({
     base: source.change && source.bases.map(({id}) => shortId(id)),
     'policy-ref': foreignPolicy && shortId(foreignPolicy.id),
     config,
-    eol,
-    with: compact(
-      Object.entries(others).map(([name, list]) => list && `${name}=${spelt(list).join(',')}`),
-    ),
+    ...flagsForInputs(policy),
     'only-new': source.change && inputs.onlyNew === 'true',
     'no-only-new': source.change && inputs.onlyNew === 'false',
   })
@@ -85,7 +79,8 @@ async function withoutOutsideConfig(
   if (config === inputs.config && !options.shared) {
     return {config, policy: inputs.policy, selection: []}
   }
-  const policy = {...inputs.policy, ...commonSettings(result)}
+  const settings = result.fixable.map(file => file.policy.settings)
+  const policy = {...inputs.policy, ...commonInputs(settings)}
   const paths = new Set(result.findings.flatMap(pathsToFix))
   if (paths.size === 0 || inputs.eachCommit) return {config, policy, sameFixFor: new Set()}
 
@@ -107,16 +102,6 @@ async function withoutOutsideConfig(
   const own = new Set(pathsOf(result.findings.filter(hasOwnFix)))
   const same = [...different].every(path => own.has(path)) ? [...paths] : []
   return {config, policy, sameFixFor: new Set(same.filter(path => !different.has(path)))}
-}
-
-/** The settings that have a flag, and the same value in every file to fix. */
-function commonSettings({fixable}: Result): PolicyInputs {
-  const common: PolicyInputs = {}
-  for (const name of ['eol', 'shebang-style', 'allowed-interpreters'] as const) {
-    const [value, ...others] = new Set(fixable.map(({policy}) => policy.settings[name]?.toString()))
-    if (value && others.length === 0) common[name] = value
-  }
-  return common
 }
 
 /** What each file becomes without the unsafe fixes, and with them. */

@@ -2,12 +2,8 @@
 import {readFileSync} from 'node:fs'
 import {basename, isAbsolute, resolve} from 'node:path'
 import {getInput} from '@actions/core'
-import {
-  configurationOf,
-  POLICY_INPUTS,
-  type Configuration,
-  type PolicyInputs,
-} from '../config/settings'
+import {configurationOf, POLICY_INPUTS, type PolicyInputs} from '../config/overlay'
+import type {Configuration} from '../config/settings'
 import type {CheckOptions} from '../lint/check'
 import type {OnlyNew} from '../lint/file-context'
 import {FAIL_ON, type FailOn} from '../lint/finding'

@@ -35,9 +35,7 @@ export function parseArguments(words: string[]): ParsedArguments {
   for (const {name: typed, value} of given) {
     const flag = command.flags.find(({name}) => name === typed)
     if (!flag) throw unknownFlag(typed, command)
-    const key = typed
-      .replace(/^--?(no-)?/, '')
-      .replace(/-(.)/, (_, letter: string) => letter.toUpperCase())
+    const {key} = flag
     flags[key] = flag.isRepeatable
       ? [flags[key] ?? [], valueOf(flag, value)].flat()
       : valueOf(flag, value)

@@ -1,18 +1,6 @@
 // The table of commands. Each but `check` is imported only when it runs, so that hooks start quickly.
 import {runCheck} from './check'
-import {
-  CHANGE_FLAGS,
-  FILTER_FLAGS,
-  FIX_FLAG,
-  FIXING_FLAGS,
-  INIT_FLAGS,
-  LISTING_FLAGS,
-  POLICY_FLAGS,
-  REPORTING_FLAGS,
-  REVISION_FLAGS,
-  type Flag,
-  type Flags,
-} from './flags'
+import {flagsIn, LISTING_FLAGS, type Flag, type Flags} from './flags'
 
 export interface Command {
   name: string
@@ -25,7 +13,8 @@ export interface Command {
 }
 
 const PATHS = ['[path...]']
-const SELECTING = [...REVISION_FLAGS, ...FILTER_FLAGS, ...POLICY_FLAGS]
+const SELECTING = flagsIn('revision', 'filter', 'policy')
+const REPORTING = flagsIn('change', 'reporting')
 
 const fix: Command['run'] = async (paths, flags) => (await import('./fix')).runFix(paths, flags)
 
@@ -35,14 +24,14 @@ export const COMMANDS: Command[] = [
     name: 'check',
     operands: PATHS,
     description: 'check files and report problems (the default command)',
-    flags: [...SELECTING, ...REPORTING_FLAGS, ...FIX_FLAG, ...hidden(FIXING_FLAGS)],
+    flags: [...SELECTING, ...REPORTING, ...flagsIn('alias'), ...hidden(flagsIn('fixing'))],
     run: async (paths, flags) => (flags.fix || flags.dryRun ? fix : runCheck)(paths, flags),
   },
   {
     name: 'fix',
     operands: PATHS,
     description: 'fix files on disk, and report what is left',
-    flags: [...FIXING_FLAGS, ...SELECTING, ...REPORTING_FLAGS],
+    flags: [...flagsIn('fixing'), ...SELECTING, ...REPORTING],
     run: fix,
   },
   {
@@ -50,14 +39,14 @@ export const COMMANDS: Command[] = [
     operands: PATHS,
     description: 'accept files as they are, by listing them in .eolint.yml',
     // It prints no report, but accepts the reporting flags so that `check` can be swapped for `allow`.
-    flags: [...SELECTING, ...hidden(REPORTING_FLAGS, CHANGE_FLAGS)],
+    flags: [...SELECTING, ...flagsIn('change'), ...hidden(flagsIn('reporting'))],
     run: async (paths, flags) => (await import('./allow')).runAllow(paths, flags),
   },
   {
     name: 'explain',
     operands: ['<path>'],
     description: "show a file's line endings and mode, what they should be, and why",
-    flags: [...REVISION_FLAGS, ...POLICY_FLAGS, ...CHANGE_FLAGS],
+    flags: flagsIn('revision', 'policy', 'change'),
     run: async ([path], flags) => (await import('./inspect')).runExplain(path!, flags),
   },
   {
@@ -71,14 +60,14 @@ export const COMMANDS: Command[] = [
     name: 'convert',
     operands: ['<lf|crlf>', ...PATHS],
     description: 'convert files or standard input, whatever the policy says',
-    flags: FILTER_FLAGS,
+    flags: flagsIn('filter'),
     run: async ([to, ...paths], flags) => (await import('./convert')).runConvert(to!, paths, flags),
   },
   {
     name: 'init',
     operands: [],
     description: 'propose .gitattributes lines and a GitHub workflow',
-    flags: INIT_FLAGS,
+    flags: flagsIn('init'),
     run: async (_, flags) => (await import('./init')).runInit(flags),
   },
   {
@@ -94,6 +83,6 @@ export function commandNamed(word: string | undefined): Command | undefined {
   return COMMANDS.find(({name}) => name === word)
 }
 
-function hidden(flags: Flag[], except: Flag[] = []): Flag[] {
-  return flags.map(flag => ({...flag, isHidden: !except.includes(flag)}))
+function hidden(flags: Flag[]): Flag[] {
+  return flags.map(flag => ({...flag, isHidden: true}))
 }

@@ -1,15 +1,17 @@
 // Turns a command's flags and paths into what a check needs: the files, the options, and how to repeat the run.
 import {isAbsolute} from 'node:path'
-import {configurationOf, POLICY_INPUTS, type PolicyInputs} from '../config/settings'
-import type {Source} from '../git/snapshots/source'
+import {configurationOf, FLAG_SETTINGS, POLICY_INPUTS, type PolicyInputs} from '../config/overlay'
+import {isOfferedAs, SETTINGS} from '../config/setting-table'
+import type {Configuration} from '../config/settings'
 import type {CheckOptions} from '../lint/check'
 import {readSharedConfiguration} from '../lint/read-policy'
-import {flagWords, shortId, type Invocation} from '../report/advice'
+import type {Invocation} from '../report/advice'
 import {choose} from '../util/choice'
 import {Failure} from '../util/errors'
 import {keyedByPath, typedGlob, withSlashes} from '../util/paths'
-import {code, pathArgument} from '../util/text'
+import {code} from '../util/text'
 import type {Flags} from './flags'
+import {invocationOf} from './invocation'
 import {checkOutputFile, printNote, showProgress, startProgress} from './output'
 import {
   noMatchText,
@@ -20,9 +22,6 @@ import {
 } from './selection'
 import {openSource, type Opened} from './source'
 import {existsOnDisk, findWorkspace, readUserFile, type Workspace} from './workspace'
-
-/** With more paths than this, a suggested command names the files with findings instead. */
-const MAX_REPEATED_PATHS = 8
 
 export interface Request extends Opened {
   operands: string[]
@@ -35,9 +34,7 @@ export interface Request extends Opened {
 export async function openRequest(operands: string[], flags: Flags): Promise<Request> {
   checkCombination(flags)
   if (flags.output !== undefined) await checkOutputFile(flags.output)
-  const flagFor = (name: string): string =>
-    name === 'eol' && flags.eol ? '--eol' : `--with ${name}`
-  const overlay = configurationOf(policyInputs(flags), flagFor)
+  const overlay = overlayOf(flags)
   const path = flags.sharedConfig
   const shared =
     path === undefined
@@ -99,18 +96,36 @@ function checkCombination(flags: Flags): void {
   }
 }
 
-function policyInputs({eol, with: pairs = []}: Flags): PolicyInputs {
+/** The settings from `--with`, and from the flags of their own, which win. */
+function overlayOf(flags: Flags): Configuration {
+  const inputs = inputsOfWith(flags.with)
+  for (const name of FLAG_SETTINGS) {
+    const text = flags[name]
+    if (text === '')
+      throw new Failure(`--${name} is empty`, `Give ${SETTINGS[name].kind.expected}.`)
+    if (text !== undefined) inputs[name] = text
+  }
+
+  return configurationOf(inputs, name => {
+    const isFromFlag = isOfferedAs(name, 'flag') && flags[name] !== undefined
+    return isFromFlag ? `--${name}` : `--with ${name}`
+  })
+}
+
+function inputsOfWith(pairs: string[] = []): PolicyInputs {
   const inputs: PolicyInputs = {}
   for (const pair of pairs) {
     // cmd.exe does not strip single quotes.
-    const [name = '', ...value] = pair.replace(/^'(.*)'$/s, '$1').split('=')
-    if (value.length === 0) {
+    const text = pair.replace(/^'(.*)'$/s, '$1')
+    const equals = text.indexOf('=')
+    if (equals < 0) {
       throw new Failure(`--with has no value in ${code(pair)}`, 'Write it as `--with input=value`.')
     }
-    inputs[choose('the input of --with', name, POLICY_INPUTS)] = typedGlob(value.join('='))
+
+    const name = choose('the input of --with', text.slice(0, equals), POLICY_INPUTS)
+    inputs[name] = typedGlob(text.slice(equals + 1))
   }
-  if (eol === '') throw new Failure('--eol is empty', 'Give lf, crlf, keep or ignore.')
-  return {...inputs, eol: eol ?? inputs.eol}
+  return inputs
 }
 
 /** Reads `--config` from disk, or returns its path if it is to be read from the revision that holds the policy. */
@@ -124,44 +139,6 @@ function configurationFlag(
     return withSlashes(config).replace(/^\.\//, '')
   }
   return {path: config, bytes: readUserFile(config)}
-}
-
-/** The flags and paths that a suggested command must repeat to get this run's verdict. */
-function invocationOf(
-  operands: string[],
-  flags: Flags,
-  {localPath}: Workspace,
-  source: Source,
-): Invocation {
-  const {staged, base, onlyNew, config, policyRef, eol, include, exclude, ext, filesFrom, z} = flags
-  const policy = {
-    config,
-    'shared-config': flags.sharedConfig,
-    'policy-ref': policyRef,
-    eol,
-    with: flags.with,
-  }
-  const own = flagWords({
-    staged,
-    base,
-    ...policy,
-    'only-new': onlyNew,
-    'no-only-new': onlyNew === false,
-  })
-  const found = source.change?.isStaged
-    ? {staged: true}
-    : {base: source.bases.map(({id}) => shortId(id))}
-  const changeFlags = source.change && !staged && !base ? flagWords(found) : undefined
-  // PowerShell drops an empty argument.
-  const filters = flagWords({
-    include,
-    exclude,
-    ext: ext?.map(list => list || "''"),
-    'files-from': filesFrom,
-  })
-  const words = [...filters, ...(z && filesFrom ? ['-z'] : []), ...operands.map(pathArgument)]
-  const selection = filesFrom !== '-' && operands.length <= MAX_REPEATED_PATHS ? words : undefined
-  return {program: 'eolint', flags: own, changeFlags, selection, localPath}
 }
 
 /** A run that selects no file passes, and without this note would look like a clean result. */

@@ -8,7 +8,6 @@ import {listedSpellings, mayExist, statInside} from '../git/snapshots/files'
 import type {Source} from '../git/snapshots/source'
 import {readPolicy} from '../lint/read-policy'
 import type {SelectOptions} from '../lint/select'
-import {flagWords} from '../report/advice'
 import {splitList} from '../util/choice'
 import {compact} from '../util/collections'
 import {Failure} from '../util/errors'
@@ -27,7 +26,7 @@ import {
   withSlashes,
 } from '../util/paths'
 import {code, formatNumber, listed, shellWord} from '../util/text'
-import type {Flags} from './flags'
+import {flagsIn, wordsFor, type Flags} from './flags'
 import type {Request} from './request'
 import {isInHook} from './source'
 import {existsOnDisk, missingPath, readUserFile, type Workspace} from './workspace'
@@ -151,8 +150,8 @@ export function selectionFilter(
 
 /** Quotes the flags as they arrived, which shows whether the shell has expanded or dropped something. */
 export function noMatchText(operands: string[], flags: Flags): string {
-  const {staged, base, head, rev, include, exclude, ext, filesFrom} = flags
-  const words = flagWords({staged, base, head, rev, include, exclude, ext, 'files-from': filesFrom})
+  const {staged, base, include, exclude, ext, filesFrom} = flags
+  const words = wordsFor(flagsIn('revision', 'filter'), {...flags, z: undefined})
   words.push(...operands.slice(0, MAX_PATHS_SHOWN).map(shellWord))
   if (operands.length > MAX_PATHS_SHOWN) words.push('…')
   const isFiltered = operands.length > 0 || (include ?? exclude ?? ext ?? filesFrom) !== undefined

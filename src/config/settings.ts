@@ -1,35 +1,18 @@
-// eolint's own settings, whether they come from .eolint.yml, flags or action inputs, and how they are merged.
-import {choose, splitList} from '../util/choice'
+// The values of eolint's settings, whether they come from .eolint.yml, flags or action inputs, and how they are merged.
 import {extensionOf, nameOf} from '../util/paths'
 import {compileGlobList} from './glob/parse'
-import {originOf, type Origin} from './policy-file'
+import type {Origin} from './policy-file'
+import type {LEVEL_VALUES} from './setting-kinds'
+import type {ValuesIn} from './setting-table'
 
-export const EOL_VALUES = ['lf', 'crlf', 'keep', 'ignore'] as const
-export const STRAY_CR_VALUES = ['report', 'delete', 'newline'] as const
-export const SHEBANG_VALUES = ['optional', 'required', 'forbidden'] as const
-export const SHEBANG_STYLES = ['any', 'env', 'absolute'] as const
-export const LEVEL_VALUES = ['error', 'warning', 'notice', 'off'] as const
+export {POLICY_INPUTS} from './overlay' // TEMPORARY
 
 export type Level = Exclude<(typeof LEVEL_VALUES)[number], 'off'>
 
 /** The keys that can be set both at the top level and in an override. */
-export interface Settings {
-  eol?: (typeof EOL_VALUES)[number]
-  'final-newline'?: boolean
-  'stray-cr'?: (typeof STRAY_CR_VALUES)[number]
-  shebang?: (typeof SHEBANG_VALUES)[number]
-  interpreter?: string
-  'allowed-interpreters'?: string[]
-  'replace-interpreters'?: Record<string, string>
-  'shebang-style'?: (typeof SHEBANG_STYLES)[number]
-  rules?: Record<string, Level | 'off'>
-}
+export type Settings = ValuesIn<'file'>
 
-export interface Selection {
-  include?: string[]
-  exclude?: string[]
-  extensions?: string[]
-}
+export type Selection = ValuesIn<'selection'>
 
 /** Settings, with the line that each comes from. */
 export interface Layer {
@@ -37,7 +20,7 @@ export interface Layer {
   origins: Partial<Record<keyof Settings | `rules.${string}`, Origin>>
 }
 
-interface Override extends Layer {
+export interface Override extends Layer {
   matches(path: string): boolean
 }
 
@@ -63,11 +46,8 @@ export const NO_CONFIGURATION: Configuration = {
 export function mergeLayers(layers: Layer[]): Layer {
   const merged: Layer = {settings: {}, origins: {}}
   for (const {settings, origins} of layers) {
-    merged.settings = {
-      ...merged.settings,
-      ...settings,
-      rules: {...merged.settings.rules, ...settings.rules},
-    }
+    const rules = {...merged.settings.rules, ...settings.rules}
+    merged.settings = {...merged.settings, ...settings, rules}
     merged.origins = {...merged.origins, ...origins}
   }
   return merged
@@ -80,73 +60,51 @@ export function mergeConfigurations(
   overlay: Configuration = NO_CONFIGURATION,
 ): Configuration {
   const layers = [shared, written, overlay]
-  const own = {...written.selection, ...overlay.selection}
-  const {include = shared.selection.include, extensions = shared.selection.extensions} = own
-  const inherited = shared.selection.exclude ?? []
+  const local = {...written.selection, ...overlay.selection}
+  const exclude = joinGlobLists(shared.selection.exclude, local.exclude)
+  return {
+    ...mergeLayers(layers),
+    selection: {...shared.selection, ...local, exclude},
+    overrides: layers.flatMap(layer => layer.overrides),
+  }
+}
+
+function joinGlobLists(first: string[] = [], second: string[] = []): string[] {
   // A list of nothing but `!` globs means "all but these", and must still do so once it is longer.
-  const all = inherited.length > 0 && inherited.every(glob => glob.startsWith('!')) ? ['**'] : []
-  const selection = {include, exclude: [...all, ...inherited, ...(own.exclude ?? [])], extensions}
-  return {...mergeLayers(layers), selection, overrides: layers.flatMap(({overrides}) => overrides)}
+  const isAllBut = first.length > 0 && first.every(glob => glob.startsWith('!'))
+  if (isAllBut) return ['**', ...first, ...second]
+  return [...first, ...second]
 }
 
 /** Returns undefined if every file is selected. `where` names the source of the globs, for error messages. */
 export function compileSelection(
-  {include, exclude, extensions = []}: Selection,
+  selection: Selection,
   where: string,
 ): ((path: string) => boolean) | undefined {
+  const {include, exclude} = selection
   const isIncluded = include?.length ? compileGlobList(include, where) : undefined
   const isExcluded = exclude?.length ? compileGlobList(exclude, where) : undefined
-  // PowerShell passes `sh,py` as `sh py`, and cmd.exe keeps the quotes of `''`.
-  const wanted = extensions
-    .flatMap(names => names.trim().split(/\s+/))
-    .map(name => name.toLowerCase().replace(/^\*?\.|^(''|"")$/, ''))
-  if (!isIncluded && !isExcluded && wanted.length === 0) return undefined
-  const hasExtension = (path: string, extension: string): boolean =>
-    extension === ''
-      ? extensionOf(path) === ''
-      : nameOf(path).toLowerCase().endsWith(`.${extension}`)
-  return path =>
-    (wanted.length === 0 || wanted.some(extension => hasExtension(path, extension))) &&
-    (!isIncluded || isIncluded(path)) &&
-    !isExcluded?.(path)
+  const extensions = plainExtensions(selection.extensions)
+  if (!isIncluded && !isExcluded && extensions.length === 0) return undefined
+
+  return path => {
+    if (extensions.length > 0 && !hasAnyExtension(path, extensions)) return false
+    if (isIncluded && !isIncluded(path)) return false
+    return !isExcluded?.(path)
+  }
 }
 
-export const POLICY_INPUTS = [
-  'eol',
-  'include',
-  'exclude',
-  'extensions',
-  'allowed-interpreters',
-  'shebang-style',
-  'shebang-required',
-] as const
+/** PowerShell passes `sh,py` as `sh py`, and cmd.exe keeps the quotes of `''`. */
+function plainExtensions(typed: string[] = []): string[] {
+  const names = typed.flatMap(list => list.trim().split(/\s+/))
+  return names.map(name => name.toLowerCase().replace(/^\*?\.|^(''|"")$/, ''))
+}
 
-export type PolicyInputs = Partial<Record<(typeof POLICY_INPUTS)[number], string>>
-
-/** The configuration that action inputs or flags give. `describe` names one as the user gave it, as in "--eol". */
-export function configurationOf(
-  inputs: PolicyInputs,
-  describe: (name: string) => string,
-): Configuration {
-  const result: Configuration = {settings: {}, origins: {}, selection: {}, overrides: []}
-  const {settings, origins, selection, overrides} = result
-  for (const name of POLICY_INPUTS) {
-    const text = inputs[name]
-    if (!text) continue
-    const where = describe(name)
-    const items = splitList(text)
-    const origin = originOf(where, 0, `${name}: ${items.join(', ')}`)
-    if (name === 'include' || name === 'exclude' || name === 'extensions') {
-      selection[name] = items
-    } else if (name === 'shebang-required') {
-      const matches = compileGlobList(items, where)
-      overrides.push({matches, settings: {shebang: 'required'}, origins: {shebang: origin}})
-    } else {
-      origins[name] = origin
-      if (name === 'eol') settings[name] = choose(where, text, EOL_VALUES)
-      else if (name === 'shebang-style') settings[name] = choose(where, text, SHEBANG_STYLES)
-      else settings[name] = items
-    }
+function hasAnyExtension(path: string, extensions: string[]): boolean {
+  const name = nameOf(path).toLowerCase()
+  for (const extension of extensions) {
+    const isMatch = extension === '' ? extensionOf(path) === '' : name.endsWith(`.${extension}`)
+    if (isMatch) return true
   }
-  return result
+  return false
 }

@@ -17,6 +17,7 @@ import {decodePolicy, linesOf, type PolicyFile} from '../policy-file'
 export type KeyPath = (string | number)[]
 
 export interface YamlFile {
+  path: string
   data: unknown
   /** The line of the deepest key or item on the path that exists. */
   lineOf(path: KeyPath): number
@@ -48,7 +49,7 @@ export function readYaml(file: PolicyFile): YamlFile {
   checkNodes(document, fail)
   try {
     const data: unknown = document.toJS({maxAliasCount: LIMITS.yamlAliases})
-    return {data, lineOf: path => lineAt(offsetOf(document, path))}
+    return {path: file.path, data, lineOf: path => lineAt(offsetOf(document, path))}
   } catch {
     const problem = `its YAML aliases are invalid, or expand past the limit of ${LIMITS.yamlAliases}`
     return fail(0, problem, AVOID_ALIASES)
