@@ -1,9 +1,9 @@
-// Parses the command line. A library for this took a seventh of a hook's run, and Node's `parseArgs` reads a path such
-// as `-12` as two flags.
+// Parses the command line.
+import {parseArgs, type ParseArgsConfig} from 'node:util'
 import {choose, nearest} from '../util/choice'
 import {Failure} from '../util/errors'
 import {code, counted, shorten, visible} from '../util/text'
-import {commandNamed, COMMANDS, type Command} from './commands'
+import {commandNamed, COMMANDS, DEFAULT_COMMAND, SEE_HELP, type Command} from './commands'
 import type {Flag, Flags} from './flags'
 import {existsOnDisk} from './workspace'
 
@@ -12,93 +12,130 @@ export type ParsedArguments =
   | {action: 'help'; command?: Command}
   | {action: 'run'; command: Command; operands: string[]; flags: Flags}
 
-const SEE_HELP = 'See `eolint --help`.'
+interface TypedFlag {
+  /** With its dashes. */
+  name: string
+  value?: string
+}
+
 const GLOBAL_FLAGS = ['--help', '-h', '--version']
-const NEGATIVE_NUMBER = /^-\d*\.?\d+(e[+-]?\d+)?$/
 
 export function parseArguments(words: string[]): ParsedArguments {
-  // Launchers such as pnpm pass on the `--` that separates their own arguments from ours.
-  const [first, second = ''] = words
-  if (first === '--' && (commandNamed(second) || second === 'help') && !existsOnDisk(second)) {
-    return parseArguments(words.slice(1))
-  }
-
+  const [first, second] = words
   const named = commandNamed(first)
-  const command = named ?? COMMANDS[0]!
-  const {given, operands} = splitWords(words.slice(named ? 1 : 0), command)
-  const has = (wanted: string): boolean => given.some(({name}) => name === wanted)
-  if (has('--version')) return {action: 'version'}
-  if (first === 'help') return {action: 'help', command: commandNamed(second)}
-  if (has('--help') || has('-h')) return {action: 'help', command: named}
+  const command = named ?? DEFAULT_COMMAND
+  const {typedFlags, operands} = splitWords(named ? words.slice(1) : words, command)
 
-  const flags: Record<string, unknown> = {}
-  for (const {name: typed, value} of given) {
-    const flag = command.flags.find(({name}) => name === typed)
-    if (!flag) throw unknownFlag(typed, command)
-    const {key} = flag
-    flags[key] = flag.isRepeatable
-      ? [flags[key] ?? [], valueOf(flag, value)].flat()
-      : valueOf(flag, value)
-  }
-  countOperands(operands, command)
+  const names = typedFlags.map(flag => flag.name)
+  if (names.includes('--version')) return {action: 'version'}
+  if (first === 'help') return {action: 'help', command: commandNamed(second)}
+  if (names.includes('--help') || names.includes('-h')) return {action: 'help', command: named}
+
+  const flags = readFlags(typedFlags, command)
+  refuseExtraOperands(operands, command)
   return {action: 'run', command, operands, flags}
 }
 
-type Given = {name: string; value?: string}
+function splitWords(
+  words: string[],
+  command: Command,
+): {typedFlags: TypedFlag[]; operands: string[]} {
+  const options: ParseArgsConfig['options'] = {}
+  for (const flag of command.flags) {
+    if (flag.value) options[flag.name.replace(/^-+/, '')] = {type: 'string'}
+  }
 
-function splitWords(words: string[], {flags}: Command): {given: Given[]; operands: string[]} {
-  const [given, operands]: [Given[], string[]] = [[], []]
-  const flagIn = (word: string): Flag | undefined =>
-    flags.find(({name}) => name === word.split('=', 1)[0])
-  for (let at = 0; at < words.length; at++) {
-    const [word, next] = [words[at]!, words[at + 1]]
-    const equals = word.indexOf('=')
-    if (word === '--') return {given, operands: operands.concat(words.slice(at + 1))}
-    if (!/^-./s.test(word) || NEGATIVE_NUMBER.test(word)) operands.push(word)
-    else if (equals > 0) given.push({name: word.slice(0, equals), value: word.slice(equals + 1)})
-    else if (!flagIn(word)?.value || next === undefined) given.push({name: word})
+  // Not strict, since Node's messages name neither the flag that was meant nor a remedy.
+  const {tokens, positionals} = parseArgs({args: words, options, strict: false, tokens: true})
+  const typedFlags: TypedFlag[] = []
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue
+
+    // Node reads `-hello.txt` as a run of short flags, of which `-h` would print the help and pass.
+    const isShort = !token.rawName.startsWith('--')
+    const name = isShort ? (words[token.index] ?? token.rawName) : token.rawName
+    const {value, inlineValue} = token
+
     // In `--exclude $EMPTY --dry-run`, taking the next flag for the value would switch that flag off.
-    else if (flagIn(next) || GLOBAL_FLAGS.includes(next)) throw missingValue(word, next)
-    else given.push({name: word, value: words[++at]})
+    if (value !== undefined && !inlineValue && isFlag(value, command)) {
+      throw missingValue(name, value)
+    }
+    typedFlags.push({name, value})
   }
-  return {given, operands}
+  return {typedFlags, operands: positionals}
 }
 
-function missingValue(name: string, next?: string): Failure {
-  const remedy = next
-    ? `If it comes from a variable, check that it is set. If ${code(next)} is the value, write ${code(`${name}=${next}`)}.`
-    : 'Give one, or leave the flag out.'
-  return new Failure(`the value of ${name} is missing`, remedy)
+function flagNamed(name: string, command: Command): Flag | undefined {
+  return command.flags.find(flag => flag.name === name)
 }
 
-function valueOf({name, value, choices}: Flag, given: string | undefined): string | boolean {
-  if (!value && given !== undefined) throw new Failure(`option '${name}' takes no value`, SEE_HELP)
-  if (!value) return !name.startsWith('--no-')
-  if (given === undefined) throw missingValue(name)
-  return choices ? choose(name, given, choices) : given
+function isFlag(word: string, command: Command): boolean {
+  const name = word.replace(/=.*/s, '')
+  return GLOBAL_FLAGS.includes(word) || flagNamed(name, command) !== undefined
 }
 
-function unknownFlag(typed: string, {name: own, flags}: Command): Failure {
-  const takers = COMMANDS.filter(other => other.flags.some(({name}) => name === typed)).map(
-    ({name}) => name,
-  )
-  const known = [...flags.map(({name}) => name), ...GLOBAL_FLAGS]
-  const hint = takers[0]
-    ? `It is only for ${takers.join(', ')}`
-    : `Did you mean ${nearest(typed, known)}?`
+function readFlags(typedFlags: TypedFlag[], command: Command): Flags {
+  const flags: Record<string, unknown> = {}
+  for (const typed of typedFlags) {
+    const flag = flagNamed(typed.name, command)
+    if (!flag) throw unknownFlag(typed.name, command)
+
+    const value = valueOf(flag, typed.value)
+    const earlier = flags[flag.key]
+    if (Array.isArray(earlier)) earlier.push(value)
+    else flags[flag.key] = flag.isRepeatable ? [value] : value
+  }
+  return flags
+}
+
+function valueOf(flag: Flag, text: string | undefined): string | boolean {
+  if (!flag.value) {
+    if (text !== undefined) throw new Failure(`option '${flag.name}' takes no value`, SEE_HELP)
+    return !flag.isNegation
+  }
+
+  if (text === undefined) throw missingValue(flag.name)
+  return flag.choices ? choose(flag.name, text, flag.choices) : text
+}
+
+function missingValue(name: string, nextFlag?: string): Failure {
+  const problem = `the value of ${name} is missing`
+  if (!nextFlag) return new Failure(problem, 'Give one, or leave the flag out.')
+
+  const joined = code(`${name}=${nextFlag}`)
   return new Failure(
-    `unknown option '${visible(shorten(typed, 80))}' (${hint})`,
-    `See \`eolint help ${own}\`.`,
+    problem,
+    `If it comes from a variable, check that it is set. If ${code(nextFlag)} is the value, write ${joined}.`,
   )
 }
 
-function countOperands(given: string[], {name, operands}: Command): void {
-  const missing = operands[given.length]
-  if (missing?.startsWith('<')) {
-    throw new Failure(`missing required argument '${missing.slice(1, -1)}'`, SEE_HELP)
+function unknownFlag(name: string, command: Command): Failure {
+  const problem = `unknown option '${visible(shorten(name, 80))}'`
+  if (existsOnDisk(name)) {
+    return new Failure(
+      problem,
+      `If it is a path, write ${code(`./${name}`)}, or put \`--\` before it.`,
+    )
   }
-  const tooMany = `too many arguments for '${name}', which takes ${counted(operands.length, 'argument')}`
-  if (given.length > operands.length && !operands.at(-1)?.includes('...')) {
-    throw new Failure(tooMany, SEE_HELP)
+
+  const seeHelp = `See \`eolint help ${command.name}\`.`
+  const otherCommands = COMMANDS.filter(other => flagNamed(name, other))
+  if (otherCommands.length > 0) {
+    const list = otherCommands.map(other => other.name).join(', ')
+    return new Failure(`${problem} (It is only for ${list})`, seeHelp)
   }
+
+  const known = [...command.flags.map(flag => flag.name), ...GLOBAL_FLAGS]
+  return new Failure(`${problem} (Did you mean ${nearest(name, known)}?)`, seeHelp)
+}
+
+function refuseExtraOperands(operands: string[], command: Command): void {
+  const most = command.operands.length
+  const takesAnyNumber = command.operands.some(operand => operand.includes('...'))
+  if (takesAnyNumber || operands.length <= most) return
+
+  throw new Failure(
+    `too many arguments for '${command.name}', which takes ${counted(most, 'argument')}`,
+    SEE_HELP,
+  )
 }

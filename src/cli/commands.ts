@@ -1,4 +1,5 @@
 // The table of commands. Each but `check` is imported only when it runs, so that hooks start quickly.
+import {Failure} from '../util/errors'
 import {runCheck} from './check'
 import {flagsIn, LISTING_FLAGS, type Flag, type Flags} from './flags'
 
@@ -12,26 +13,31 @@ export interface Command {
   run(operands: string[], flags: Flags): Promise<number>
 }
 
+export const SEE_HELP = 'See `eolint --help`.'
+
 const PATHS = ['[path...]']
 const SELECTING = flagsIn('revision', 'filter', 'policy')
 const REPORTING = flagsIn('change', 'reporting')
+const FIXING = flagsIn('fixing')
 
-const fix: Command['run'] = async (paths, flags) => (await import('./fix')).runFix(paths, flags)
-
-/** The first one runs when no command is given. */
-export const COMMANDS: Command[] = [
-  {
-    name: 'check',
-    operands: PATHS,
-    description: 'check files and report problems (the default command)',
-    flags: [...SELECTING, ...REPORTING, ...flagsIn('alias'), ...hidden(flagsIn('fixing'))],
-    run: async (paths, flags) => (flags.fix || flags.dryRun ? fix : runCheck)(paths, flags),
+export const DEFAULT_COMMAND: Command = {
+  name: 'check',
+  operands: PATHS,
+  description: 'check files and report problems (the default command)',
+  flags: [...SELECTING, ...REPORTING, ...flagsIn('alias'), ...hidden(FIXING)],
+  run(paths, flags) {
+    if (flags.fix || flags.dryRun) return fix(paths, flags)
+    return runCheck(paths, flags)
   },
+}
+
+export const COMMANDS: Command[] = [
+  DEFAULT_COMMAND,
   {
     name: 'fix',
     operands: PATHS,
     description: 'fix files on disk, and report what is left',
-    flags: [...flagsIn('fixing'), ...SELECTING, ...REPORTING],
+    flags: [...FIXING, ...SELECTING, ...REPORTING],
     run: fix,
   },
   {
@@ -40,42 +46,62 @@ export const COMMANDS: Command[] = [
     description: 'accept files as they are, by listing them in .eolint.yml',
     // It prints no report, but accepts the reporting flags so that `check` can be swapped for `allow`.
     flags: [...SELECTING, ...flagsIn('change'), ...hidden(flagsIn('reporting'))],
-    run: async (paths, flags) => (await import('./allow')).runAllow(paths, flags),
+    async run(paths, flags) {
+      const {runAllow} = await import('./allow')
+      return runAllow(paths, flags)
+    },
   },
   {
     name: 'explain',
     operands: ['<path>'],
     description: "show a file's line endings and mode, what they should be, and why",
     flags: flagsIn('revision', 'policy', 'change'),
-    run: async ([path], flags) => (await import('./inspect')).runExplain(path!, flags),
+    async run([path], flags) {
+      if (path === undefined) throw missingOperand('path')
+      const {runExplain} = await import('./inspect')
+      return runExplain(path, flags)
+    },
   },
   {
     name: 'list',
     operands: PATHS,
     description: 'list files with their type, line endings and mode',
     flags: [...SELECTING, ...LISTING_FLAGS],
-    run: async (paths, flags) => (await import('./inspect')).runList(paths, flags),
+    async run(paths, flags) {
+      const {runList} = await import('./inspect')
+      return runList(paths, flags)
+    },
   },
   {
     name: 'convert',
     operands: ['<lf|crlf>', ...PATHS],
     description: 'convert files or standard input, whatever the policy says',
     flags: flagsIn('filter'),
-    run: async ([to, ...paths], flags) => (await import('./convert')).runConvert(to!, paths, flags),
+    async run([ending, ...paths], flags) {
+      if (ending === undefined) throw missingOperand('lf|crlf')
+      const {runConvert} = await import('./convert')
+      return runConvert(ending, paths, flags)
+    },
   },
   {
     name: 'init',
     operands: [],
     description: 'propose .gitattributes lines and a GitHub workflow',
     flags: flagsIn('init'),
-    run: async (_, flags) => (await import('./init')).runInit(flags),
+    async run(_, flags) {
+      const {runInit} = await import('./init')
+      return runInit(flags)
+    },
   },
   {
     name: 'rules',
     operands: ['[rule]'],
     description: 'list the rules, or explain one',
     flags: [],
-    run: async ([id]) => (await import('./inspect')).runRules(id),
+    async run([id]) {
+      const {runRules} = await import('./inspect')
+      return runRules(id)
+    },
   },
 ]
 
@@ -83,6 +109,15 @@ export function commandNamed(word: string | undefined): Command | undefined {
   return COMMANDS.find(({name}) => name === word)
 }
 
+async function fix(paths: string[], flags: Flags): Promise<number> {
+  const {runFix} = await import('./fix')
+  return runFix(paths, flags)
+}
+
 function hidden(flags: Flag[]): Flag[] {
   return flags.map(flag => ({...flag, isHidden: true}))
+}
+
+function missingOperand(name: string): Failure {
+  return new Failure(`missing required argument '${name}'`, SEE_HELP)
 }

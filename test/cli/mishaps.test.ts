@@ -16,17 +16,30 @@ test("one of the command's flags is never taken for a missing value", () => {
   expect(folder.found('--exclude=--dry-run', '--exclude', '--write')).toEqual(['a:1 line-ending'])
 })
 
-test('`--` before a command runs it, unless a file has that name', () => {
+test('after `--`, the name of a command is a path', () => {
   const folder = new Folder().write({a: CRLF, list: CRLF})
-  expect(folder.eolint('--', 'list').status).toBe(1)
-  expect(folder.eolint('--', 'fix', '--dry-run').stdout).toContain('diff --git')
-  expect([folder.eolint('--', 'fix').status, folder.read('a')]).toEqual([0, 'a\n'])
+  expect(folder.found('--', 'list')).toEqual(['list:1 line-ending'])
+  const {status, stderr} = folder.eolint('--', 'fix')
+  expect([status, stderr, folder.read('a')]).toEqual([
+    2,
+    expect.stringContaining('`fix` does not exist'),
+    CRLF,
+  ])
 })
 
-test('a path may look like a negative number', () => {
-  const folder = new Folder().write({'-1': CRLF, '-12.5': CRLF, a: CRLF})
-  expect(folder.found('-1', '-12.5')).toEqual(['-1:1 line-ending', '-12.5:1 line-ending'])
-})
+test.each(['-1', '-12.5', '-hello.txt', '-zh', '-a-b'])(
+  'the path %s needs `--`, and the error says so',
+  name => {
+    const folder = new Folder().write({[name]: CRLF, a: CRLF})
+    const {status, stderr} = folder.eolint(name)
+    expect([status, stderr]).toEqual([
+      2,
+      expect.stringContaining(`write \`./${name}\`, or put \`--\` before it`),
+    ])
+    expect(folder.found('--', name)).toEqual([`${name}:1 line-ending`])
+    expect(folder.found(`./${name}`)).toEqual([`${name}:1 line-ending`])
+  },
+)
 
 test.each([
   ['.github/eolint.yml', ['sub'], []],
