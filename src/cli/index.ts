@@ -6,7 +6,7 @@ import {runEntryPoint} from '../util/threads'
 import {VERSION} from '../util/version'
 import {parseArguments, type ParsedArguments} from './arguments'
 import {helpText} from './help'
-import {endProgress, print, printFailure, terminalOf} from './output'
+import {endProgress, print, printFailure, printNote, terminalOf} from './output'
 
 runEntryPoint(__filename, () => main(process.argv.slice(2)), [quickScanJob, scanJob, convertJob])
 
@@ -14,7 +14,9 @@ async function main(args: string[]): Promise<void> {
   try {
     process.exitCode = await run(parseArguments(args))
   } catch (error) {
-    printFailure(asFailure(error))
+    const failure = asFailure(error)
+    printFailure(failure)
+    for (const line of failure.trace) printNote(line)
     process.exitCode = 2
   } finally {
     endProgress()

@@ -1,10 +1,12 @@
 import {visible} from './text'
 
-/** A reason why eolint cannot do its job, with what the user can do about it. Shown without a stack trace. */
+/** A reason why eolint cannot do its job, with what the user can do about it. */
 export class Failure extends Error {
   constructor(
     readonly problem: string,
     readonly remedy: string,
+    /** The lines of an unexpected error's stack, ready to print. Empty unless the user asked for it. */
+    readonly trace: string[] = [],
   ) {
     super(`${problem}. ${remedy}`)
   }
@@ -75,9 +77,26 @@ export function explaining<Result>(doing: string, work: () => Result): Result {
 
 /** Any error as a failure that is safe to print. */
 export function asFailure(error: unknown): Failure {
-  if (error instanceof Failure) return new Failure(visible(error.problem), visible(error.remedy))
-  return new Failure(
-    `unexpected error: ${visible(messageOf(error))}`,
-    'If the cause is not on your machine, please report it as a bug in eolint.',
-  )
+  if (error instanceof Failure) {
+    return new Failure(visible(error.problem), visible(error.remedy), error.trace)
+  }
+
+  const problem = `unexpected error: ${visible(messageOf(error))}`
+  const remedy = 'If the cause is not on your machine, please report it as a bug in eolint.'
+  if (isDebugging()) return new Failure(problem, remedy, traceOf(error))
+
+  const howToDebug = "To see its stack, set `EOLINT_DEBUG=1` or turn on the runner's debug logging."
+  return new Failure(problem, `${remedy} ${howToDebug}`)
+}
+
+function isDebugging(): boolean {
+  return process.env.EOLINT_DEBUG === '1' || process.env.RUNNER_DEBUG === '1'
+}
+
+function traceOf(error: unknown): string[] {
+  const stack = (error as {stack?: unknown} | undefined)?.stack
+  if (typeof stack !== 'string') return []
+
+  // A stack quotes the message, which can hold users' text. A runner obeys a line that starts with `::`.
+  return stack.split('\n').map(line => `| ${visible(line)}`)
 }

@@ -1,7 +1,8 @@
 // Odd command lines, full disks, sparse checkouts and huge files must lose nothing.
-import {expect, test} from '@jest/globals'
+import {describe, expect, test} from '@jest/globals'
 import {Folder, Repo} from '../support/repo'
-import {bash, linuxTest} from '../support/shell'
+import {commandsIn} from '../support/runner'
+import {bash, eolint, linuxTest} from '../support/shell'
 
 const CRLF = 'a\r\n'
 const YML = '.eolint.yml'
@@ -136,4 +137,47 @@ linuxTest('too few file descriptors to start git is exit 2, with a remedy', () =
   expect(new Set(refused.map(({status}) => status))).toEqual(new Set([2]))
   expect(refused[0].stderr).toContain('ulimit -n')
   expect(runs.map(({stderr}) => stderr).join('')).not.toContain('Unhandled')
+})
+
+describe('an unexpected error', () => {
+  const MESSAGE = 'broken\n::warning::a\r::warning::b ##[warning]c \x1b[2J'
+
+  /** Runs eolint with a bug in opening a file, in the main thread or in a worker. */
+  function runWithBug({inWorker = false, ...env}: any) {
+    const bug = new Folder().write({
+      'bug.cjs': `
+        const fs = require('node:fs')
+        const open = fs.openSync
+        fs.openSync = function plantedBug(path, ...rest) {
+          const isHere = require('node:worker_threads').isMainThread !== ${inWorker}
+          if (isHere && String(path).endsWith('.txt')) throw new TypeError(${JSON.stringify(MESSAGE)})
+          return open(path, ...rest)
+        }`,
+    })
+    const {dir} = new Folder().write({'a.txt': CRLF, 'b.txt': CRLF})
+    const NODE_OPTIONS = `--require ${JSON.stringify(`${bug.dir}/bug.cjs`)}`
+    const {status, stderr} = eolint(dir, [], {env: {NODE_OPTIONS, EOLINT_THREADS: '2', ...env}})
+    expect([status, commandsIn(stderr), stderr.includes('\x1b')]).toEqual([2, [], false])
+    return stderr
+  }
+
+  test.each([{}, {EOLINT_DEBUG: '0'}])('says how to see its stack, with %j', env => {
+    const stderr = runWithBug(env)
+    expect(stderr).toMatch(/unexpected error: broken.*\n.*`EOLINT_DEBUG=1`.*\n$/)
+    expect(stderr).not.toContain('plantedBug')
+  })
+
+  test.each([{EOLINT_DEBUG: '1'}, {RUNNER_DEBUG: '1'}, {EOLINT_DEBUG: '1', inWorker: true}])(
+    'prints its stack as inert text, with %j',
+    env => {
+      const stderr = runWithBug(env)
+      expect(stderr).toMatch(/^\| TypeError: broken\n[^]*^\| +at .*plantedBug/m)
+      expect(stderr).not.toContain('EOLINT_DEBUG')
+    },
+  )
+
+  test('a mistake in the input has no stack', () => {
+    const {stderr} = eolint(new Folder().dir, ['missing'], {env: {EOLINT_DEBUG: '1'}})
+    expect(stderr.trimEnd().split('\n')).toHaveLength(2)
+  })
 })
