@@ -1,21 +1,23 @@
 // The only place that starts git. There is no shell, and paths travel on stdin.
-import {spawn, type ChildProcessByStdio} from 'node:child_process'
+import {spawn} from 'node:child_process'
 import {once} from 'node:events'
-import {accessSync, constants, statSync} from 'node:fs'
-import type {Socket} from 'node:net'
-import {delimiter, isAbsolute, join} from 'node:path'
 import {MessageChannel, type MessagePort} from 'node:worker_threads'
 import {getOrCreate} from '../util/collections'
-import {Failure, messageOf, systemFailure} from '../util/errors'
+import {Failure, systemFailure} from '../util/errors'
 import {splitNul} from '../util/paths'
-import {code, shorten} from '../util/text'
+import {gitFailure} from './failures'
+import {findGit, OLDEST_GIT, type Program} from './program'
+import {Session, type GitProcess} from './session'
 
-const OLDEST_GIT = '2.31'
+// TEMPORARY: server.ts is to import it from failures.
+export {errorMessageOf} from './failures'
+
+type ConfigEntry = [key: string, value: string]
 
 export interface GitCall {
   input?: Buffer | string | (Buffer | string)[]
   /** Settings for this call alone. They travel in the environment, so that a secret is in no argument list. */
-  config?: [key: string, value: string][]
+  config?: ConfigEntry[]
   /** Added to the environment of this call alone. */
   variables?: NodeJS.ProcessEnv
   timeoutSeconds?: number
@@ -23,29 +25,28 @@ export interface GitCall {
   onOutput?: (chunk: Buffer) => void
 }
 
-type GitProcess = ChildProcessByStdio<Socket, Socket, Socket>
-
 export interface GitResult {
   status: number | null
   stdout: Buffer
   stderr: string
 }
 
-export class MissingGit extends Failure {
-  constructor() {
-    super('git was not found', `Install git ${OLDEST_GIT} or later, and put it on the PATH.`)
-  }
-}
-
 // No hook, housekeeping or file-system monitor may run, and a replace ref must not hide what was pushed.
-const SAFETY_OPTIONS =
-  '--no-replace-objects -c core.hooksPath=/dev/null -c core.fsmonitor= -c gc.auto=0 -c maintenance.auto=false'
+const SAFETY_OPTIONS = [
+  '--no-replace-objects',
+  ...['-c', 'core.hooksPath=/dev/null'],
+  ...['-c', 'core.fsmonitor='],
+  ...['-c', 'gc.auto=0'],
+  ...['-c', 'maintenance.auto=false'],
+]
 const COMMANDS_WITH_HOOKS = ['init', 'fetch', 'push', 'fast-import', 'update-index', 'add']
 const HOOK_OR_FILTER = '^(hook\\..*\\.event|filter\\..*\\.(clean|process|required))$'
+// GIT_LITERAL_PATHSPECS and its like change what a pathspec matches.
+const PATHSPEC_VARIABLE = /^GIT_\w+_PATHSPECS$/i
 
 export class Git {
-  private program?: Program
-  private readonly hooks = new Map<string, Promise<Map<string, string>>>()
+  private program: Program | undefined
+  private readonly hookSettings = new Map<string, Promise<Map<string, string>>>()
   private readonly sessions = new Map<string, Session>()
 
   constructor(
@@ -55,42 +56,44 @@ export class Git {
 
   /** Throws unless git succeeds. */
   async run(args: string[], call?: GitCall): Promise<Buffer> {
-    const result = await this.attempt(args, call)
-    if (result.status !== 0) throw gitFailure(args[0]!, result.stderr)
-    return result.stdout
+    const {status, stdout, stderr} = await this.attempt(args, call)
+    if (status !== 0) throw gitFailure(args, stderr)
+    return stdout
   }
 
+  /** Like `run`, but gives trimmed text. */
   async line(args: string[], call?: GitCall): Promise<string> {
-    return (await this.run(args, call)).toString().trim()
+    const output = await this.run(args, call)
+    return output.toString().trim()
   }
 
   async succeeds(args: string[], call?: GitCall): Promise<boolean> {
-    return (await this.attempt(args, call)).status === 0
-  }
-
-  /** The last value of each setting whose key matches `keys`. A key with no value at all is true. */
-  async settings(keys: string, call?: GitCall): Promise<Map<string, string>> {
-    const records = splitNul(
-      (await this.attempt(['config', '-z', '--get-regexp', keys], call)).stdout,
-    )
-    return new Map(records.map(record => [record.split('\n')[0]!, record.split('\n')[1] ?? 'true']))
+    const {status} = await this.attempt(args, call)
+    return status === 0
   }
 
   /** Returns git's exit status, whatever it is. */
   async attempt(args: string[], call: GitCall = {}): Promise<GitResult> {
-    return this.execute(
-      args,
-      COMMANDS_WITH_HOOKS.includes(args[0]!) ? await this.withoutHooks(call) : call,
-    )
+    const mayRunHooks = COMMANDS_WITH_HOOKS.some(command => command === args[0])
+    if (!mayRunHooks) return this.execute(args, call)
+    return this.execute(args, await this.withoutHooks(call))
+  }
+
+  /** The last value of each setting whose key matches `keys`. A key with no value at all is true. */
+  async settings(keys: string, call?: GitCall): Promise<Map<string, string>> {
+    const {stdout} = await this.attempt(['config', '-z', '--get-regexp', keys], call)
+    const values = new Map<string, string>()
+    for (const record of splitNul(stdout)) {
+      const [key, value = 'true'] = record.split('\n')
+      if (key) values.set(key, value)
+    }
+    return values
   }
 
   /** The running process for a command that reads requests from stdin. It starts on first use. */
   session(args: string[], call: GitCall): Session {
-    return getOrCreate(
-      this.sessions,
-      args.join(' '),
-      () => new Session(args[0]!, () => this.spawn(args, call)),
-    )
+    const start = (): GitProcess => this.spawn(args, call)
+    return getOrCreate(this.sessions, args.join(' '), () => new Session(args, start))
   }
 
   /** Windows cannot remove a repository that a process still has open. */
@@ -101,59 +104,57 @@ export class Git {
   /** The configuration can define filters and, from git 2.54, hooks. Each has to be turned off by its name. */
   private async withoutHooks(call: GitCall): Promise<GitCall> {
     const {config = []} = call
-    // The call's own settings can bring in a file, by `includeIf`.
-    const found = await getOrCreate(this.hooks, String(config), () =>
+    // The settings of the call can bring in a file, by `includeIf`.
+    const found = await getOrCreate(this.hookSettings, String(config), () =>
       this.settings(HOOK_OR_FILTER, {config}),
     )
-    // Git reads an empty value as false, or as no command.
-    const off = Array.from(found, ([key]): [string, string] => [
-      key.replace(/event$/, 'enabled'),
-      '',
-    ])
-    return {...call, config: [...config, ...off]}
+
+    const safeConfig = [...config]
+    for (const key of found.keys()) {
+      // Git reads an empty value as false, or as no command.
+      safeConfig.push([key.replace(/event$/, 'enabled'), ''])
+    }
+    return {...call, config: safeConfig}
   }
 
   private async execute(args: string[], call: GitCall): Promise<GitResult> {
     const {input = [], timeoutSeconds, onOutput} = call
     const child = this.spawn(args, call)
-    const [output, errors]: [Buffer[], Buffer[]] = [[], []]
+
+    const output: Buffer[] = []
+    const errors: Buffer[] = []
     child.stderr.on('data', (chunk: Buffer) => errors.push(chunk))
-    child.stdout.on('data', (chunk: Buffer) => {
-      try {
-        if (!onOutput) return void output.push(chunk)
-        onOutput(chunk)
-        free(chunk)
-      } catch (error) {
-        child.emit('error', error)
-      }
-    })
+    if (onOutput) streamOutput(child, onOutput)
+    else child.stdout.on('data', (chunk: Buffer) => output.push(chunk))
+
     for (const part of [input].flat()) child.stdin.write(part)
     child.stdin.end()
+
     const signal = timeoutSeconds ? AbortSignal.timeout(timeoutSeconds * 1000) : undefined
-    await once(child, 'close', {signal}).catch((error: unknown) => {
-      // A transport helper can outlive git and hold the pipes open, so stopping does not wait for them.
-      child.kill()
-      for (const pipe of [child.stdout, child.stderr]) pipe.destroy()
+    try {
+      await once(child, 'close', {signal})
+    } catch (error) {
+      stop(child)
       if (!signal?.aborted) throw systemFailure('start git', error)
       errors.push(Buffer.from(`\nfatal: timed out after ${timeoutSeconds} seconds`))
-    })
-    const status = signal?.aborted ? null : child.exitCode
-    return {status, stdout: Buffer.concat(output), stderr: Buffer.concat(errors).toString()}
+    }
+
+    return {
+      status: signal?.aborted ? null : child.exitCode,
+      stdout: Buffer.concat(output),
+      stderr: Buffer.concat(errors).toString(),
+    }
   }
 
-  private spawn(args: string[], {config = [], variables}: GitCall): GitProcess {
-    const env: NodeJS.ProcessEnv = {...this.env, ...variables, LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0'}
-    // GIT_LITERAL_PATHSPECS and its like change what a pathspec matches.
-    for (const name of Object.keys(env)) if (/^GIT_\w+_PATHSPECS$/i.test(name)) delete env[name]
-    let count = Number(env.GIT_CONFIG_COUNT) || 0
-    for (const [key, value] of config) {
-      env[`GIT_CONFIG_KEY_${count}`] = key
-      env[`GIT_CONFIG_VALUE_${count}`] = value
-      env.GIT_CONFIG_COUNT = String(++count)
-    }
-    const {file, path} = (this.program ??= findGit(this.env))
-    const options = {cwd: this.cwd, env: {...env, ...path}, windowsHide: true}
-    const child = spawn(file, [...SAFETY_OPTIONS.split(' '), ...args], options) as GitProcess
+  private spawn(args: string[], call: GitCall): GitProcess {
+    this.program ??= findGit(this.env)
+    const {file, variables} = this.program
+    const child = spawn(file, [...SAFETY_OPTIONS, ...args], {
+      cwd: this.cwd,
+      env: {...environmentFor(call, this.env), ...variables},
+      windowsHide: true,
+    }) as GitProcess
+
     // Without enough file descriptors it gets no pipes, and Node would throw the error later.
     if (!child.stdin) {
       child.on('error', () => undefined)
@@ -162,10 +163,48 @@ export class Git {
         'Raise the limit, as with `ulimit -n 1024`.',
       )
     }
+
     // Git may exit before it has read its input; its status tells why.
     child.stdin.on('error', () => undefined)
     return child
   }
+}
+
+function environmentFor(call: GitCall, inherited: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  const env: NodeJS.ProcessEnv = {}
+  for (const [name, value] of Object.entries({...inherited, ...call.variables})) {
+    if (!PATHSPEC_VARIABLE.test(name)) env[name] = value
+  }
+  env.LC_ALL = 'C'
+  env.GIT_OPTIONAL_LOCKS = '0'
+
+  let count = Number(env.GIT_CONFIG_COUNT) || 0
+  for (const [key, value] of call.config ?? []) {
+    env[`GIT_CONFIG_KEY_${count}`] = key
+    env[`GIT_CONFIG_VALUE_${count}`] = value
+    count++
+    env.GIT_CONFIG_COUNT = String(count)
+  }
+  return env
+}
+
+function streamOutput(child: GitProcess, onOutput: (chunk: Buffer) => void): void {
+  child.stdout.on('data', (chunk: Buffer) => {
+    try {
+      onOutput(chunk)
+      free(chunk)
+    } catch (error) {
+      // Hands the error to the code that waits for git.
+      child.emit('error', error)
+    }
+  })
+}
+
+/** A transport helper can outlive git and hold the pipes open, so this does not wait for them to close. */
+function stop(child: GitProcess): void {
+  child.kill()
+  child.stdout.destroy()
+  child.stderr.destroy()
 }
 
 let closedPort: MessagePort | undefined
@@ -175,8 +214,13 @@ let closedPort: MessagePort | undefined
  * Transferring one to a closed port frees it at once. Node 20 has no `ArrayBuffer.transfer`.
  */
 function free({buffer, length}: Buffer): void {
-  if (!closedPort) (closedPort = new MessageChannel().port1).close()
-  if (length === buffer.byteLength) closedPort.postMessage(null, [buffer as ArrayBuffer])
+  if (!closedPort) {
+    closedPort = new MessageChannel().port1
+    closedPort.close()
+  }
+
+  const isWholeBuffer = length === buffer.byteLength
+  if (isWholeBuffer) closedPort.postMessage(null, [buffer as ArrayBuffer])
 }
 
 /** As git reads a boolean, in its configuration or its environment. */
@@ -184,118 +228,20 @@ export function isTrue(value: string = ''): boolean {
   return !['false', 'no', 'off', '0', ''].includes(value.toLowerCase())
 }
 
-/** Git's error message on one line, without its hints. */
-export function errorMessageOf(stderr: string): string {
-  const lines = stderr
-    .split(/[\r\n]+/)
-    .filter(line => line.trim() && !/^(hint:|warning: filtering)/.test(line))
-  return shorten(
-    lines.map(line => line.replace(/^(fatal|error|remote): ?/, '').trim()).join(' '),
-    400,
-  )
-}
-
-function gitFailure(command: string, stderr: string): Failure {
-  const remedy = /index\.lock/.test(stderr)
-    ? 'Wait for the other git process to end, or remove the lock if none is running.'
-    : 'Check the repository with `git status` and `git fsck`.'
-  return new Failure(`git ${command} failed: ${code(errorMessageOf(stderr))}`, remedy)
-}
-
 export async function isGitAtLeast(git: Git, version: string): Promise<boolean> {
-  const rank = (text: string): number => {
-    const [, major, minor] = /(\d+)\.(\d+)/.exec(text) ?? []
-    return Number(major) * 1000 + Number(minor)
-  }
-  return rank(await git.line(['version'])) >= rank(version)
+  const installed = await git.line(['version'])
+  return versionRank(installed) >= versionRank(version)
 }
 
 export async function requireRecentGit(git: Git): Promise<void> {
-  if (await isGitAtLeast(git, OLDEST_GIT)) return
-  const found = (await git.line(['version'])).replace(' version', '')
-  throw new Failure(`${found} is too old`, `Install git ${OLDEST_GIT} or later.`)
+  const installed = await git.line(['version'])
+  if (versionRank(installed) >= versionRank(OLDEST_GIT)) return
+
+  const name = installed.replace(' version', '')
+  throw new Failure(`${name} is too old`, `Install git ${OLDEST_GIT} or later.`)
 }
 
-const IS_WINDOWS = process.platform === 'win32'
-// npx puts the checked project's node_modules/.bin on the PATH.
-const PROJECT_FOLDER = /[/\\]node_modules[/\\]\.bin[/\\]?$/i
-
-interface Program {
-  file: string
-  /** The PATH for git's own children, under the name that the environment has for it. */
-  path: NodeJS.ProcessEnv
-}
-
-/** Left to `spawn`, Windows would look for git in the checked folder first, and so would a `.` on any PATH. */
-function findGit(env: NodeJS.ProcessEnv): Program {
-  const name = (IS_WINDOWS && Object.keys(env).find(key => key.toUpperCase() === 'PATH')) || 'PATH'
-  const folders = (env[name] ?? (IS_WINDOWS ? '' : '/usr/bin:/bin'))
-    .split(delimiter)
-    .map(folder => (IS_WINDOWS ? folder.replaceAll('"', '') : folder))
-    .filter(folder => isAbsolute(folder) && !PROJECT_FOLDER.test(folder))
-  const file = folders.map(folder => join(folder, IS_WINDOWS ? 'git.exe' : 'git')).find(isRunnable)
-  if (!file) throw new MissingGit()
-  return {file, path: {[name]: folders.join(delimiter)}}
-}
-
-function isRunnable(file: string): boolean {
-  try {
-    if (!statSync(file, {throwIfNoEntry: false})?.isFile()) return false
-    accessSync(file, constants.X_OK)
-    return true
-  } catch {
-    return false
-  }
-}
-
-/** A git process that stays up and answers one request after another. */
-class Session {
-  private running?: {
-    child: GitProcess
-    output: AsyncIterator<Buffer>
-    errors: string[]
-    ended: Promise<unknown>
-  }
-  private queue: Promise<unknown> = Promise.resolve()
-
-  constructor(
-    private readonly command: string,
-    private readonly spawn: () => GitProcess,
-  ) {}
-
-  /** `take` gets the answer as it comes, and returns true once it has all of it. */
-  ask(input: Buffer, take: (chunk: Buffer) => boolean): Promise<void> {
-    const answer = this.queue.then(() => this.exchange(input, take))
-    this.queue = answer.catch(() => this.close())
-    return answer
-  }
-
-  async close(): Promise<void> {
-    const {child, ended} = this.running ?? {}
-    this.running = undefined
-    // Not `kill`, which on Windows stops git's launcher and leaves git itself running.
-    for (const pipe of child?.stdio ?? []) pipe?.destroy()
-    child?.ref()
-    await ended
-  }
-
-  private async exchange(input: Buffer, take: (chunk: Buffer) => boolean): Promise<void> {
-    const {child, output, errors, ended} = (this.running ??= this.start())
-    const handles = [child, child.stdin, child.stdout, child.stderr]
-    for (const handle of handles) handle.ref()
-    child.stdin.write(input)
-    for (let next; !(next = await output.next()).done;) {
-      // While idle it must not keep Node alive. It ends when its input closes.
-      if (take(next.value)) return handles.forEach(handle => handle.unref())
-    }
-    await ended
-    throw gitFailure(this.command, errors.join('') || 'it was stopped')
-  }
-
-  private start(): NonNullable<Session['running']> {
-    const [child, errors] = [this.spawn(), [] as string[]]
-    child.stderr.on('data', (chunk: Buffer) => errors.push(chunk.toString()))
-    const ended = once(child, 'close').catch((error: unknown) => errors.push(messageOf(error)))
-    return {child, output: child.stdout[Symbol.asyncIterator](), errors, ended}
-  }
+function versionRank(text: string): number {
+  const [, major, minor] = /(\d+)\.(\d+)/.exec(text) ?? []
+  return Number(major) * 1000 + Number(minor)
 }

@@ -4,6 +4,7 @@ import {byteString, decodeBytes, fromByteString, nameOf, splitNul} from '../util
 import type {Git} from './git'
 import type {BlobEntry} from './snapshots/snapshot'
 
+// TEMPORARY: fix/ is to import it from snapshots/source.
 export type {BlobEntry}
 
 export interface IndexEntry extends BlobEntry {
@@ -13,35 +14,65 @@ export interface IndexEntry extends BlobEntry {
 
 export interface Difference {
   path: string
-  /** Absent for a deletion. */
-  now?: BlobEntry
   /** Absent for an addition; under another path for a rename. */
   before?: BlobEntry
+  /** Absent for a deletion. */
+  now?: BlobEntry
 }
 
-export function modeOf(octal: string): Mode {
+export const RAW_DIFF = [
+  '--raw',
+  '-z',
+  '--no-abbrev',
+  '--no-renames',
+  '--no-ext-diff',
+  '--ignore-submodules=none',
+]
+
+const MODE_LENGTH = 6
+const FOLDER_MODE = 40000
+
+function modeOf(octal: string): Mode {
   if (octal === '100644') return 'plain'
   if (octal === '120000') return 'symlink'
   if (octal === '160000') return 'submodule'
   return parseInt(octal, 8) & 0o100 ? 'executable' : 'plain'
 }
 
-export const RAW_DIFF =
-  '--raw -z --no-abbrev --no-renames --no-ext-diff --ignore-submodules=none'.split(' ')
-
-/** Parses `--raw -z`: both modes, both ids and a status, then the path, or two paths for a rename. */
+/** Parses `--raw -z`: a field like `:MODE MODE ID ID STATUS`, then the path, or two paths for a rename. */
 export function parseDifferences(output: Buffer): Difference[] {
-  const fields = splitNul(output)
+  const fields = splitNul(output).values()
   const differences: Difference[] = []
-  const side = (path: string, mode = '', id = ''): BlobEntry | undefined =>
-    /^0*$/.test(mode) ? undefined : {path, mode: modeOf(mode), id}
-  for (let at = 0; at < fields.length;) {
-    const [oldMode, newMode, oldId, newId, status] = fields[at++]!.slice(1).split(' ')
-    const oldPath = fields[at++] ?? ''
-    const path = status?.startsWith('R') ? (fields[at++] ?? '') : oldPath
-    differences.push({path, before: side(oldPath, oldMode, oldId), now: side(path, newMode, newId)})
+  for (const summary of fields) {
+    const [oldMode, newMode, oldId, newId, status] = summary.slice(1).split(' ')
+    const oldPath = nextPath(fields)
+    const path = status?.startsWith('R') ? nextPath(fields) : oldPath
+    differences.push({
+      path,
+      before: sideOfDiff(oldPath, oldMode, oldId),
+      now: sideOfDiff(path, newMode, newId),
+    })
   }
   return differences
+}
+
+function nextPath(fields: Iterator<string, undefined>): string {
+  return fields.next().value ?? ''
+}
+
+/** The side on which a file does not exist has a mode of zeros. */
+function sideOfDiff(path: string, mode: string = '', id: string = ''): BlobEntry | undefined {
+  if (/^0*$/.test(mode)) return undefined
+  return {path, mode: modeOf(mode), id}
+}
+
+/** The old entries of the files that were deleted. */
+export function deletedIn(differences: Difference[]): BlobEntry[] {
+  const deleted: BlobEntry[] = []
+  for (const {before, now} of differences) {
+    if (before && !now) deleted.push(before)
+  }
+  return deleted
 }
 
 /** The files of one raw tree object, or `only` those. Each record is a mode, a blank, a name, a NUL and a binary id. */
@@ -51,19 +82,27 @@ export function parseTreeObject(
   idBytes: number,
   only?: string[],
 ): BlobEntry[] {
-  const wanted = only && new Set(only.map(path => byteString(nameOf(path))))
+  const names = only && new Set(only.map(path => byteString(nameOf(path))))
   const text = bytes.toString('latin1')
   const entries: BlobEntry[] = []
-  for (let at = 0; at < text.length;) {
-    const [blank, nul] = [text.indexOf(' ', at), text.indexOf('\0', at)]
+
+  let end = 0
+  while (end < text.length) {
+    const start = end
+    const blank = text.indexOf(' ', start)
+    const nul = text.indexOf('\0', start)
     if (blank < 0 || nul < blank) break
-    const [mode, name] = [text.slice(at, blank), text.slice(blank + 1, nul)]
-    at = nul + 1 + idBytes
-    if (Number(mode) === 40000 || (wanted && !wanted.has(name))) continue
+    end = nul + 1 + idBytes
+
+    const mode = text.slice(start, blank)
+    const name = text.slice(blank + 1, nul)
+    if (Number(mode) === FOLDER_MODE) continue
+    if (names && !names.has(name)) continue
+
     entries.push({
       path: folder + fromByteString(name),
       mode: modeOf(mode),
-      id: bytes.toString('hex', nul + 1, at),
+      id: bytes.toString('hex', nul + 1, end),
     })
   }
   return entries
@@ -81,7 +120,7 @@ export function listIndex(git: Git): Promise<IndexEntry[]> {
 export async function readListing<Item>(
   git: Git,
   args: string[],
-  parse: (records: Buffer, entries: Item[]) => unknown,
+  parse: (records: Buffer, entries: Item[]) => void,
 ): Promise<Item[]> {
   const entries: Item[] = []
   let unfinished: Buffer = Buffer.alloc(0)
@@ -91,20 +130,27 @@ export async function readListing<Item>(
     parse(bytes.subarray(0, end), entries)
     unfinished = bytes.subarray(end)
   }
+
   await git.run(args, {onOutput})
   return entries
 }
 
+// Below, paths and ids are read from the buffer: a slice of `text` would keep the whole of it in memory.
+
 /** Parses `ls-tree -r -z`, whose records look like `100644 blob ID\tPATH`. */
 export function parseTreeListing(output: Buffer, entries: BlobEntry[] = []): BlobEntry[] {
   const text = output.toString('latin1')
-  for (let at = 0, end; (end = text.indexOf('\0', at)) >= 0; at = end + 1) {
-    const tab = text.indexOf('\t', at)
+  let start = 0
+  for (let end = text.indexOf('\0'); end >= 0; end = text.indexOf('\0', start)) {
+    const modeEnd = start + MODE_LENGTH
+    const idStart = text.indexOf(' ', modeEnd + 1) + 1
+    const tab = text.indexOf('\t', start)
     entries.push({
       path: decodeBytes(output.subarray(tab + 1, end)),
-      mode: modeOf(text.slice(at, at + 6)),
-      id: output.toString('latin1', text.indexOf(' ', at + 7) + 1, tab),
+      mode: modeOf(text.slice(start, modeEnd)),
+      id: output.toString('latin1', idStart, tab),
     })
+    start = end + 1
   }
   return entries
 }
@@ -112,16 +158,27 @@ export function parseTreeListing(output: Buffer, entries: BlobEntry[] = []): Blo
 /** Parses `ls-files -t -s -z`, whose records look like `H 100644 ID STAGE\tPATH`. An unmerged path is given once. */
 export function parseIndexListing(output: Buffer, entries: IndexEntry[] = []): IndexEntry[] {
   const text = output.toString('latin1')
-  for (let at = 0, end; (end = text.indexOf('\0', at)) >= 0; at = end + 1) {
-    const tab = text.indexOf('\t', at)
+  let start = 0
+  for (let end = text.indexOf('\0'); end >= 0; end = text.indexOf('\0', start)) {
+    const modeStart = start + 2
+    const modeEnd = modeStart + MODE_LENGTH
+    const tab = text.indexOf('\t', start)
     const entry = {
       path: decodeBytes(output.subarray(tab + 1, end)),
-      mode: modeOf(text.slice(at + 2, at + 8)),
-      id: output.toString('latin1', at + 9, tab - 2),
+      mode: modeOf(text.slice(modeStart, modeEnd)),
+      id: output.toString('latin1', modeEnd + 1, tab - 2),
     }
-    const state = text[tab - 1] !== '0' ? 'unmerged' : text[at] === 'S' ? 'sparse' : undefined
+
+    const state = stateOf(text.charAt(start), text.charAt(tab - 1))
     if (!state) entries.push(entry)
     else if (entries.at(-1)?.path !== entry.path) entries.push({...entry, state})
+    start = end + 1
   }
   return entries
+}
+
+function stateOf(tag: string, stage: string): IndexEntry['state'] {
+  if (stage !== '0') return 'unmerged'
+  if (tag === 'S') return 'sparse'
+  return undefined
 }

@@ -6,6 +6,22 @@ import type {Git} from './git'
 import {isObjectId, readCommits} from './history'
 import {shallowCommits, type Repository} from './repository'
 
+/** A revision such as `refs/remotes/origin/main~2`, in parts. */
+interface RemoteRevision {
+  /** `origin/main` */
+  ref: string
+  /** `~2` */
+  suffix: string
+  remote: string
+  branch: string
+  /** The branch's name in the clone once it is fetched. */
+  tracking: string
+}
+
+export function unknownRevision(what: string, name: string): string {
+  return `${what} names ${clipped(name, 200)}, which is not a commit in this repository`
+}
+
 export async function missingRevision(
   repository: Repository,
   flag: string,
@@ -13,49 +29,46 @@ export async function missingRevision(
 ): Promise<Failure> {
   const {git} = repository
   const problem = unknownRevision(flag, name)
-  const misspelt = new Failure(problem, 'Check the spelling.')
-  const [, ref = '', suffix = ''] = /^(?:refs\/)?(?:remotes\/|heads\/)?([^~^]*)(.*)/s.exec(name)!
-  const remotes = compact((await git.line(['remote'])).split('\n'))
-  const named = remotes.find(remote => ref.startsWith(`${remote}/`))
-  const remote = named ?? (remotes.includes('origin') ? 'origin' : remotes[0])
-  if (!remote || !(await git.succeeds(['check-ref-format', `refs/heads/${ref}`]))) return misspelt
+  const revision = await parseRevision(git, name)
+  if (!revision) return new Failure(problem, 'Check the spelling.')
 
-  const branch = named ? ref.slice(named.length + 1) : ref
-  const tracking = `${remote}/${branch}`
-  const [local, fetched] = await readCommits(git, [
-    name.slice(0, name.length - suffix.length),
-    tracking,
-  ])
-  const instead = code(`${flag} ${shellWord(tracking + suffix)}`)
-  if (!local && fetched) return new Failure(problem, `Did you mean ${instead}?`)
+  const {suffix, remote, tracking} = revision
+  const withoutSuffix = name.slice(0, name.length - suffix.length)
+  const [local, fetched] = await readCommits(git, [withoutSuffix, tracking])
+  if (!local && fetched)
+    return new Failure(problem, `Did you mean ${trackingFlag(flag, revision)}?`)
+
+  const isShallow = shallowCommits(repository).size > 0
+  const causes: string[] = []
+  if (isShallow) causes.push('is shallow')
+  if (!local && !(await fetchesEveryBranch(git, remote))) causes.push('does not fetch every branch')
+  const explained = causes.length > 0 ? `${problem}: the clone ${listed(causes, 'and')}` : problem
 
   // Without the history, the next run could not tell where two branches parted.
-  const isShallow = shallowCommits(repository).size > 0
-  const fetch = (...wanted: string[]): string =>
-    code(
-      compact(['git', 'fetch', isShallow && '--unshallow', remote, ...wanted])
-        .map(shellWord)
-        .join(' '),
-    )
-  const isNarrow = !local && !(await fetchesEveryBranch(git, remote))
-  const lacks = compact([isShallow && 'is shallow', isNarrow && 'does not fetch every branch'])
-  const failure = (remedy: string): Failure =>
-    new Failure(
-      lacks.length > 0 ? `${problem}: the clone ${listed(lacks, 'and')}` : problem,
-      remedy,
-    )
-  if (local) {
-    return failure(
-      isShallow ? `Run ${fetch()}.` : 'Go back fewer commits: it has no such ancestor.',
-    )
-  }
-  // A server takes no shortened id.
-  const wanted = isObjectId(ref) ? ref : `+refs/heads/*:refs/remotes/${remote}/*`
-  if (/^[\da-f]{7,}$/.test(ref)) return failure(`Check the id, or run ${fetch(wanted)}.`)
-  const then = named ? '' : ` and use ${instead}`
-  return failure(
-    `Check the spelling, or run ${fetch(`+${branch}:refs/remotes/${tracking}`)}${then}.`,
-  )
+  const fetch = isShallow ? ['git', 'fetch', '--unshallow', remote] : ['git', 'fetch', remote]
+  if (!local) return new Failure(explained, fetchRemedy(fetch, flag, revision))
+  if (isShallow) return new Failure(explained, `Run ${command(fetch)}.`)
+  return new Failure(explained, 'Go back fewer commits: it has no such ancestor.')
+}
+
+/** Nothing if the clone has no remote, or no branch could have that name. */
+async function parseRevision(git: Git, name: string): Promise<RemoteRevision | undefined> {
+  const short = name.replace(/^(refs\/)?(remotes\/|heads\/)?/, '')
+  const ref = short.replace(/[~^].*/s, '')
+  const suffix = short.slice(ref.length)
+
+  const output = await git.line(['remote'])
+  const remotes = compact(output.split('\n'))
+  const namedRemote = remotes.find(remote => ref.startsWith(`${remote}/`))
+  const defaultRemote = remotes.includes('origin') ? 'origin' : remotes[0]
+  const remote = namedRemote ?? defaultRemote
+  if (!remote) return undefined
+
+  const isValid = await git.succeeds(['check-ref-format', `refs/heads/${ref}`])
+  if (!isValid) return undefined
+
+  const branch = namedRemote ? ref.slice(namedRemote.length + 1) : ref
+  return {ref, suffix, remote, branch, tracking: `${remote}/${branch}`}
 }
 
 async function fetchesEveryBranch(git: Git, remote: string): Promise<boolean> {
@@ -63,6 +76,26 @@ async function fetchesEveryBranch(git: Git, remote: string): Promise<boolean> {
   return /^\+?refs\/(heads\/)?\*:/m.test(stdout.toString())
 }
 
-export function unknownRevision(what: string, name: string): string {
-  return `${what} names ${clipped(name, 200)}, which is not a commit in this repository`
+/** `fetch` is the command without a refspec. */
+function fetchRemedy(fetch: string[], flag: string, revision: RemoteRevision): string {
+  const {ref, remote, branch, tracking} = revision
+  const looksLikeId = /^[\da-f]{7,}$/.test(ref)
+  if (looksLikeId) {
+    // A server takes no shortened id.
+    const refspec = isObjectId(ref) ? ref : `+refs/heads/*:refs/remotes/${remote}/*`
+    return `Check the id, or run ${command([...fetch, refspec])}.`
+  }
+
+  const refspec = `+${branch}:refs/remotes/${tracking}`
+  const remedy = `Check the spelling, or run ${command([...fetch, refspec])}`
+  if (ref === tracking) return `${remedy}.`
+  return `${remedy} and use ${trackingFlag(flag, revision)}.`
+}
+
+function trackingFlag(flag: string, {tracking, suffix}: RemoteRevision): string {
+  return code(`${flag} ${shellWord(tracking + suffix)}`)
+}
+
+function command(words: string[]): string {
+  return code(words.map(shellWord).join(' '))
 }

@@ -1,7 +1,5 @@
 // Finds and opens files beneath a root without ever passing through a symlink.
 import {
-  close,
-  closeSync,
   constants,
   existsSync,
   fstatSync,
@@ -9,15 +7,19 @@ import {
   openSync,
   readdirSync,
   readlinkSync,
-  readSync,
   type Dirent,
   type Stats,
 } from 'node:fs'
-import {getOrCreate, groupBy} from '../../util/collections'
+import {getOrCreate} from '../../util/collections'
 import {errorCode, explaining, systemFailure} from '../../util/errors'
 import {retryIfLocked} from '../../util/locked-files'
-import {decodeBytes, folderOf, foldersAbove, parentOf, systemPath} from '../../util/paths'
+import {decodeBytes, folderOf, parentOf, systemPath} from '../../util/paths'
 import {code} from '../../util/text'
+import {FileContent} from './file-content'
+
+// TEMPORARY: cli/ is to import these from file-content and spelling.
+export {FileContent}
+export {diskSpelling, listedSpellings} from './spelling'
 
 export interface OpenFile {
   content: FileContent
@@ -29,13 +31,16 @@ export type Unopened = 'symlink' | 'absent'
 
 // Non-blocking, so that a FIFO in a file's place cannot hang the run.
 const READ_FLAGS = constants.O_RDONLY | (constants.O_NOFOLLOW ?? 0) | (constants.O_NONBLOCK ?? 0)
-const ABSENT = ['ENOENT', 'ENOTDIR', 'ENXIO', 'EISDIR', 'EOPNOTSUPP']
+const SYMLINK_ERRORS = ['ELOOP', 'EMLINK']
+const ABSENT_ERRORS = ['ENOENT', 'ENOTDIR', 'ENXIO', 'EISDIR', 'EOPNOTSUPP']
+const NEVER_ENTERED = ['.git', '.hg', '.svn', 'node_modules']
 
 const realFolders = new Map<string, boolean>()
 
 export function locate(root: string, path: string): string | Buffer {
-  // A relative path also works where the current folder's own name is not UTF-8, which Node cannot spell.
-  return systemPath(root === process.cwd() && path ? path : `${root}/${path}`)
+  // A relative path also works where the name of the current folder is not UTF-8, which Node cannot spell.
+  if (path !== '' && root === process.cwd()) return systemPath(path)
+  return systemPath(`${root}/${path}`)
 }
 
 /** Quicker than a stat where most paths are absent. It follows links, so a yes has to be confirmed. */
@@ -50,6 +55,7 @@ export function hasExecutableBit({mode}: Stats): boolean {
 export function statInside(root: string, path: string): Stats | undefined {
   // A commit can hold such a name. Windows would take it for a way out of the root, or for a stream.
   if (process.platform === 'win32' && /[\\:]/.test(path)) return undefined
+
   try {
     if (!isRealFolder(root, folderOf(path))) return undefined
     return lstatSync(locate(root, path), {throwIfNoEntry: false})
@@ -59,118 +65,102 @@ export function statInside(root: string, path: string): Stats | undefined {
   }
 }
 
+/** Whether the folder exists, and no symlink leads to it. */
+function isRealFolder(root: string, folder: string): boolean {
+  if (folder === '') return true
+  return getOrCreate(realFolders, `${root}/${folder}`, () => {
+    const stats = statInside(root, folder.slice(0, -1))
+    return stats?.isDirectory() ?? false
+  })
+}
+
+/** Whether no folder on the path has become a symlink. Not cached, because it is checked just before a write. */
+export function isStillInside(root: string, path: string): boolean {
+  for (let folder = folderOf(path); folder !== ''; folder = parentOf(folder)) {
+    const location = locate(root, folder.slice(0, -1))
+    const stats = lstatSync(location, {throwIfNoEntry: false})
+    if (!stats?.isDirectory()) return false
+  }
+  return true
+}
+
 /** Empty for a folder that cannot be listed. */
 export function namesIn(root: string, folder: string): string[] {
+  if (!isRealFolder(root, folder)) return []
+
   try {
-    return isRealFolder(root, folder)
-      ? readdirSync(locate(root, folder), 'buffer').map(decodeBytes)
-      : []
+    const names = readdirSync(locate(root, folder), 'buffer')
+    return names.map(decodeBytes)
   } catch (error) {
     if (!errorCode(error)) throw error
     return []
   }
 }
 
-/** Where git makes no symlinks, it checks one out as a file that holds its target. */
 export function targetOf(root: string, path: string): string | undefined {
-  const bytes = statInside(root, path)?.isSymbolicLink()
-    ? readlinkSync(locate(root, path), 'buffer')
-    : withFile(root, path, ({content: [first]}) => first)
-  return Buffer.isBuffer(bytes) ? decodeBytes(bytes) : undefined
-}
-
-function isRealFolder(root: string, folder: string): boolean {
-  const look = (): boolean => statInside(root, folder.slice(0, -1))?.isDirectory() ?? false
-  return folder === '' || getOrCreate(realFolders, `${root}/${folder}`, look)
-}
-
-/** Whether no folder on the path has become a symlink. Not cached, because it is asked just before a write. */
-export function isStillInside(root: string, path: string): boolean {
-  for (let folder = folderOf(path); folder; folder = parentOf(folder)) {
-    if (!lstatSync(locate(root, folder.slice(0, -1)), {throwIfNoEntry: false})?.isDirectory()) {
-      return false
-    }
+  if (statInside(root, path)?.isSymbolicLink()) {
+    return decodeBytes(readlinkSync(locate(root, path), 'buffer'))
   }
-  return true
+
+  // Where git makes no symlinks, it checks one out as a file that holds its target.
+  const firstChunk = withFile(root, path, ({content: [chunk]}) => chunk)
+  return Buffer.isBuffer(firstChunk) ? decodeBytes(firstChunk) : undefined
 }
 
+/** Opens a regular file for as long as `use` runs. */
 export function withFile<Result>(
   root: string,
   path: string,
   use: (file: OpenFile) => Result,
 ): Result | Unopened {
-  let content: FileContent | undefined
+  const descriptor = openInside(root, path)
+  if (typeof descriptor === 'string') return descriptor
+
+  const content = new FileContent(descriptor)
   try {
-    if (!isRealFolder(root, folderOf(path))) return 'absent'
-    if (!constants.O_NOFOLLOW) {
-      const found = statInside(root, path)
-      if (!found?.isFile()) return found?.isSymbolicLink() ? 'symlink' : 'absent'
-    }
-    content = new FileContent(retryIfLocked(() => openSync(locate(root, path), READ_FLAGS)))
-    const stats = fstatSync(content.descriptor)
+    const stats = fstatSync(descriptor)
+    if (!stats.isFile()) return 'absent'
     content.size = stats.size
-    return stats.isFile() ? use({content, stats}) : 'absent'
+    return use({content, stats})
   } catch (error) {
-    const cause = content ? undefined : errorCode(error)
-    if (cause === 'ELOOP' || cause === 'EMLINK') return 'symlink'
-    if (cause && ABSENT.includes(cause)) return 'absent'
     throw systemFailure(`read ${code(path)}`, error)
   } finally {
-    content?.close()
+    content.close()
   }
 }
 
-const MOST_OPEN = 128
+function openInside(root: string, path: string): number | Unopened {
+  if (!isRealFolder(root, folderOf(path))) return 'absent'
 
-const buffer = Buffer.allocUnsafeSlow(256 * 1024)
-/** The file whose whole content is in the buffer, if any. */
-const buffered: {file?: FileContent} = {}
-
-/** An open file's bytes, read through one buffer that all files share. */
-export class FileContent {
-  /** Set once another file has been renamed over this one. */
-  isReplaced = false
-
-  constructor(
-    public descriptor: number,
-    public size: number = 0,
-  ) {}
-
-  close(): void {
-    const {descriptor} = this
-    if (descriptor < 0) return
-    this.descriptor = -1
-    // Closing a replaced file frees its blocks, which waits on the disk, so Node's own threads do it. Descriptors
-    // are given out from the lowest, so a high one means that they are falling behind.
-    if (this.isReplaced && descriptor < MOST_OPEN) close(descriptor, () => undefined)
-    else closeSync(descriptor)
+  // Windows cannot refuse a symlink as it opens a file.
+  if (!constants.O_NOFOLLOW) {
+    const stats = statInside(root, path)
+    if (stats?.isSymbolicLink()) return 'symlink'
+    if (!stats?.isFile()) return 'absent'
   }
 
-  /** A file that fits in the buffer is read once, however many passes it takes. */
-  *[Symbol.iterator](): Iterator<Buffer> {
-    for (let at = 0, length; at < this.size; at += length) {
-      length =
-        buffered.file === this ? this.size : readSync(this.descriptor, buffer, 0, buffer.length, at)
-      buffered.file = at === 0 && length === this.size ? this : undefined
-      if (length === 0) return
-      yield buffer.subarray(0, length)
-    }
+  try {
+    return retryIfLocked(() => openSync(locate(root, path), READ_FLAGS))
+  } catch (error) {
+    const cause = errorCode(error) ?? ''
+    if (SYMLINK_ERRORS.includes(cause)) return 'symlink'
+    if (ABSENT_ERRORS.includes(cause)) return 'absent'
+    throw systemFailure(`read ${code(path)}`, error)
   }
 }
-
-const NEVER_ENTERED = ['.git', '.hg', '.svn', 'node_modules']
 
 /**
  * The files and symlinks at or beneath `path`, which is empty for the root. Not done with globby, which drops
  * names that hold a line break, and mangles backslashes and bytes that are not UTF-8.
  */
 export function walk(root: string, path: string): string[] {
-  if (path && !statInside(root, path)?.isDirectory()) return [path]
-  const [files, folders]: [string[], string[]] = [[], [path && `${path}/`]]
+  const isRoot = path === ''
+  if (!isRoot && !statInside(root, path)?.isDirectory()) return [path]
+
+  const files: string[] = []
+  const folders = [isRoot ? '' : `${path}/`]
   for (const folder of folders) {
-    const list = (): Dirent<Buffer>[] =>
-      readdirSync(locate(root, folder), {withFileTypes: true, encoding: 'buffer'})
-    for (const child of explaining(`read the folder ${code(folder || '.')}`, list)) {
+    for (const child of readFolder(root, folder)) {
       const name = decodeBytes(child.name)
       if (NEVER_ENTERED.includes(name)) continue
       if (child.isDirectory()) folders.push(`${folder}${name}/`)
@@ -180,34 +170,8 @@ export function walk(root: string, path: string): string[] {
   return files
 }
 
-// Where the file system ignores case, the user may type a path in another spelling than the listed one.
-
-/** macOS also takes an accented letter in either of its forms. */
-function looseForm(path: string): string {
-  return path.normalize().toLowerCase()
-}
-
-/** Respells a path as the disk lists it. A name is changed only if the typed spelling opens a file too. */
-export function diskSpelling(root: string): (path: string) => string {
-  const listings = new Map<string, Set<string>>()
-  const spell = (folder: string, name: string): string => {
-    const names = getOrCreate(listings, folder, () => new Set(namesIn(root, folder)))
-    const other =
-      !names.has(name) && [...names].find(listed => looseForm(listed) === looseForm(name))
-    return other && statInside(root, folder + name) ? other : name
-  }
-  return path => {
-    if (path === '' || /^\.\.(\/|$)/.test(path)) return path
-    let spelt = ''
-    for (const name of path.split('/')) spelt += `${spell(spelt, name)}/`
-    return spelt.slice(0, -1)
-  }
-}
-
-/** Gives the files and folders among `listed` that a path could mean. An exact match with a file wins. */
-export function listedSpellings(listed: string[]): (path: string) => string[] {
-  const files = new Set(listed)
-  const folders = Array.from(foldersAbove(files), folder => folder.slice(0, -1))
-  const byForm = groupBy([...files, ...folders], looseForm)
-  return path => (files.has(path) ? [path] : (byForm.get(looseForm(path)) ?? []))
+function readFolder(root: string, folder: string): Dirent<Buffer>[] {
+  return explaining(`read the folder ${code(folder || '.')}`, () =>
+    readdirSync(locate(root, folder), {withFileTypes: true, encoding: 'buffer'}),
+  )
 }

@@ -123,7 +123,7 @@ export async function withQuickScan<Item extends Entry>(
 
 /** Reads each blob once. */
 export async function quickScanById(
-  snapshot: Snapshot,
+  snapshot: Pick<Snapshot, 'quickScan'>,
   // TEMPORARY: this is to be BlobEntry[], and the test of `id` below is to go.
   entries: Entry[],
 ): Promise<Map<string, ContentInfo>> {
