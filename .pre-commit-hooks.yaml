@@ -1,4 +1,4 @@
-# The stages have their old names, which every version of pre-commit and prek knows.
+# Without `stages` a hook would also check commit messages. pre-commit knows these names from 3.2 on.
 - id: eolint
   name: eolint
   description: Checks line endings, shebangs and executable bits.
@@ -6,7 +6,8 @@
   args: ['--']
   language: node
   require_serial: true
-  stages: [commit, merge-commit, push, manual]
+  minimum_pre_commit_version: 3.2.0
+  stages: [pre-commit, pre-merge-commit, pre-push, manual]
 
 - id: eolint-fix
   name: eolint fix
@@ -15,4 +16,5 @@
   args: ['--']
   language: node
   require_serial: true
-  stages: [commit, merge-commit, push, manual]
+  minimum_pre_commit_version: 3.2.0
+  stages: [pre-commit, pre-merge-commit, pre-push, manual]

@@ -6,7 +6,8 @@ import {bash, pathWithEolint, PROJECT, run, scratch, TOOLS} from '../support/she
 
 describe.each([
   ['prek', join(PROJECT, 'node_modules/.bin/prek')],
-  ['pre-commit', 'pre-commit'],
+  ['pre-commit', join(TOOLS, 'pre-commit/bin/pre-commit')],
+  ['pre-commit 3.2', join(TOOLS, 'pre-commit-3.2/bin/pre-commit')],
 ])('%s', (_, program) => {
   const env = {PREK_HOME: scratch(), PRE_COMMIT_HOME: scratch(), npm_config_offline: 'true'}
   const hooks = Repo.init()
@@ -21,6 +22,18 @@ describe.each([
     '.pre-commit-config.yaml': `repos:\n  - repo: ${hooks.dir}\n    rev: ${hooks.git('rev-parse', 'HEAD')}\n    hooks: [{id: ${id}, language_version: system}]\n`,
   })
   const runHooks = (repo, ...args) => run(program, ['run', ...args], {cwd: repo.dir, env})
+
+  test('gives no warning about the hooks', () => {
+    const repo = Repo.with(using('eolint'))
+    // pre-commit warns only when it first clones the hooks.
+    const unused = {PREK_HOME: scratch(), PRE_COMMIT_HOME: scratch()}
+    const {status, stdout, stderr} = run(program, ['run', '--all-files'], {
+      cwd: repo.dir,
+      env: {...env, ...unused},
+    })
+    expect([status, stdout]).toEqual([0, expect.stringMatching(/eolint\.+Passed/)])
+    expect(stdout + stderr).not.toMatch(/warning|deprecated/i)
+  })
 
   test('installs both hooks from a repository of eolint, and they check and fix', () => {
     const repo = Repo.with({a: 'a\n'}).write({'-run me': CRLF_SCRIPT})
