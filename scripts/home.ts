@@ -1,9 +1,10 @@
 // Copies where eolint is hosted, and its version, from package.json to all that names them.
 import {readFileSync} from 'node:fs'
+import {basename, dirname} from 'node:path/posix'
 
 const PLACEHOLDER = 'OWNER'
 const OWNER_IN_PAGE = /(?<=uses: |github:|(?:github|githubusercontent)\.com\/)[\w-]+(?=\/eolint(?![\w-]))/g
-const PINNED_RELEASE = /(?<=\/eolint\n +rev: )v[\d.]+/g
+const PINNED_RELEASE = /(?<=\/eolint(?:\n +rev: | refs\/tags\/|@COMMIT_ID # ))v[\d.]+/g
 
 interface Manifest {
   version: string
@@ -11,7 +12,7 @@ interface Manifest {
 }
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as Manifest
-const owner = manifest.repository.url.split('/').at(-2)!
+const owner = basename(dirname(manifest.repository.url))
 const repository = `${owner}/eolint`
 const majorTag = `v${parseInt(manifest.version)}`
 
