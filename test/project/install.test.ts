@@ -1,7 +1,7 @@
-import {readFileSync} from 'node:fs'
+import {readFileSync, rmSync} from 'node:fs'
 import {join} from 'node:path'
 import {beforeAll, describe, expect, test} from '@jest/globals'
-import {brokenLinks} from '../support/docs'
+import {brokenLinks, read} from '../support/docs'
 import {Folder, Repo} from '../support/repo'
 import {bash, eolint, PROJECT, run, scratch} from '../support/shell'
 
@@ -12,6 +12,8 @@ const FILES = {
   '.hgeol': '[patterns]\nre:b = BIN\n',
   a: 'a\r\n',
 }
+
+const OFFLINE = {npm_config_offline: 'true', npm_config_audit: 'false', npm_config_update_notifier: 'false'}
 
 function npx(source) {
   const {stdout, status} = bash(
@@ -34,6 +36,19 @@ describe('a packed tarball', () => {
 
   test('runs the command line, with no registry', () => npx(tarball))
 
+  test('installs into a project, with no other package, and `npx eolint` then runs it', () => {
+    const project = new Folder().write({'package.json': '{}\n', 'src/a.c': 'a\r\n'})
+    const inProject = line => run('sh', ['-c', line], {cwd: project.dir, env: OFFLINE})
+    expect(inProject(`npm install --save-dev ${tarball}`)).toMatchObject({status: 0})
+
+    const {packages} = JSON.parse(project.read('package-lock.json'))
+    expect(Object.keys(packages)).toEqual(['', 'node_modules/eolint'])
+    expect(inProject('npx eolint src')).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('src/a.c:1'),
+    })
+  })
+
   test("holds the README's picture and all that its pages link to", () => {
     run('tar', ['-xf', tarball], {cwd: folder})
     expect(brokenLinks(join(folder, 'package'))).toEqual([])
@@ -46,6 +61,19 @@ test('the command line runs from a git URL, with no registry', () => {
   repo.git('add', '--all')
   repo.commitAll()
   npx(`git+file://${repo.dir}`)
+})
+
+test("the README's command installs a copy, which outlives the clone", () => {
+  const clone = scratch()
+  const prefix = scratch()
+  run('cp', ['-r', 'dist', 'package.json', 'package-lock.json', clone], {cwd: PROJECT})
+  const [command] = /npm install --global[^`#\n]*/.exec(read('README.md'))
+  const installed = run('sh', ['-c', command], {cwd: clone, env: {...OFFLINE, npm_config_prefix: prefix}})
+  expect(installed).toMatchObject({status: 0})
+
+  rmSync(clone, {recursive: true})
+  const {status, stdout} = run(join(prefix, 'bin/eolint'), [], {cwd: new Folder().write(FILES).dir})
+  expect([status, stdout]).toEqual([1, expect.stringContaining('1 error in 1 of 4 files')])
 })
 
 test.each([
