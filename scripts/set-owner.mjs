@@ -20,8 +20,8 @@ for (const command of commands) {
   try {
     execSync(command, {stdio: 'inherit'})
   } catch {
-    console.error(`\`${command}\` failed. Mend what it reports, and set the owner again.`)
+    console.error(`\`${command}\` failed. Fix what it reports, and set the owner again.`)
     process.exit(2)
   }
 }
-console.log(`Commit the result, push it to ${owner}/eolint, and publish a release there.`)
+console.log(`Commit the result, push it to ${owner}/eolint, and run the Release workflow there.`)

@@ -31,6 +31,7 @@ const STAND_INS = {
     `test -n '\${{ inputs.app-id }}' && test -n '\${{ inputs.private-key }}'`,
     {outputs: {token: {description: 'token', value: APP_TOKEN}}},
   ),
+  'actions/setup-node': composite(['node-version', 'package-manager-cache'], 'node --version'),
   'github/codeql-action': composite(
     ['sarif_file', 'category'],
     'cp "${{ inputs.sarif_file }}" "$KEPT/sarif"',
