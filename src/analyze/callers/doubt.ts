@@ -2,21 +2,8 @@
 import {posix} from 'node:path'
 import {addTo} from '../../util/collections'
 import {nameOf} from '../../util/paths'
-import {
-  CHECKOUT,
-  contains,
-  HOME,
-  inCheckout,
-  isLiteral,
-  matches,
-  rootOf,
-  UNKNOWN,
-  type Call,
-  type Change,
-  type Job,
-  type Need,
-  type Start,
-} from './job'
+import {CHECKOUT, contains, HOME, inCheckout, isLiteral, matches, rootOf, UNKNOWN} from './places'
+import {type Call, type Change, type Job, type Need, type Start} from './job'
 
 export interface CheckedCall extends Call {
   /** Whether a `chmod` may come before it. */

@@ -1,17 +1,10 @@
 // GitHub's workflows and composite actions.
 import {folderOf} from '../../util/paths'
 import {words} from '../../util/text'
-import {
-  ACTION_CHECKOUT,
-  CHECKOUT,
-  isLiteral,
-  Job,
-  resolve,
-  rootOf,
-  UNKNOWN,
-  type Reader,
-} from './job'
-import {noteText, Shell} from './shell'
+import {ACTION_CHECKOUT, CHECKOUT, isLiteral, resolve, rootOf, UNKNOWN} from './places'
+import {Job, type Reader} from './job'
+import {noteText} from './commands'
+import {Shell} from './shell'
 import {listOf, mappingOf, readYaml, snippetsIn, textOf, textsIn, type Mapping} from './yaml'
 
 /** How many of a job's runners are known to be Linux or macOS. */

@@ -14,8 +14,8 @@ export const CALLER_KINDS: {pattern: RegExp; reader: () => Promise<Reader>}[] = 
     reader: async () => (await import('./github')).workflow,
   },
   {pattern: /(^|\/)action\.ya?ml$/, reader: async () => (await import('./github')).action},
-  {pattern: GITLAB, reader: async () => (await import('./pipelines')).gitlab},
-  {pattern: /^\.travis\.yml$/, reader: async () => (await import('./pipelines')).travis},
+  {pattern: GITLAB, reader: async () => (await import('./gitlab')).gitlab},
+  {pattern: /^\.travis\.yml$/, reader: async () => (await import('./travis')).travis},
   {pattern: /(^|\/)package\.json$/, reader: async () => (await import('./package')).packageJson},
   {
     pattern: /(^|\/)(GNUm|[Mm])akefile$|\.mk$/,

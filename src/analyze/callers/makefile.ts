@@ -1,9 +1,11 @@
 // A makefile's recipes. Only make can expand them, so a variable is unknown here.
 // The parsers on npm list targets for editors, and keep neither the lines of recipes nor conditionals.
 import {folderOf} from '../../util/paths'
-import {inCheckout, isLiteral, Job, resolve, UNKNOWN, type Reader} from './job'
+import {inCheckout, isLiteral, resolve, UNKNOWN} from './places'
+import {Job, type Reader} from './job'
 import {spend} from './limits'
-import {noteText, Shell, WINDOWS, type Snippet} from './shell'
+import {noteText} from './commands'
+import {Shell, WINDOWS, type Snippet} from './shell'
 
 const OTHER_SYNTAX =
   /^\.(ONESHELL|RECIPEPREFIX|SHELLFLAGS(?!.*c$))\b|(^|[\s:])SHELL\s*[:?]*=(?!.*\b(ba|da|z|k)?sh\b)|\$[({]eval\b/

@@ -1,6 +1,7 @@
 // The scripts of a package.json, which run in its folder.
 import {folderOf, foldersAbove} from '../../util/paths'
-import {inCheckout, Job, resolve, UNKNOWN, type Reader} from './job'
+import {inCheckout, resolve, UNKNOWN} from './places'
+import {Job, type Reader} from './job'
 import {Shell} from './shell'
 
 // JSON has no comments, so people write them as scripts with such names.

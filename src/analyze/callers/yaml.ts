@@ -1,8 +1,8 @@
 // YAML as plain data, in which every scalar is a snippet that knows its line.
 import {isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument} from 'yaml'
-import {UNKNOWN} from './job'
+import {UNKNOWN} from './places'
 import {spend} from './limits'
-import type {Snippet} from './shell'
+import {type Snippet} from './shell'
 
 export type Mapping = Record<string, unknown>
 

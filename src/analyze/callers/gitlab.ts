@@ -1,8 +1,10 @@
 // GitLab's and Travis's pipelines. Both run a job's lines in one shell, so a `cd` holds for the lines after it.
 import {words} from '../../util/text'
-import {CHECKOUT, isLiteral, Job, resolve, UNKNOWN, type Reader} from './job'
+import {CHECKOUT, isLiteral, resolve, UNKNOWN} from './places'
+import {Job, type Reader} from './job'
 import {spend} from './limits'
-import {mayBeWindows, noteText, Shell} from './shell'
+import {mayBeWindows, noteText} from './commands'
+import {Shell} from './shell'
 import {listOf, mappingOf, readYaml, snippetsIn, textOf, textsIn, type Mapping} from './yaml'
 
 const GITLAB_SETTINGS =
@@ -11,8 +13,6 @@ const GITLAB_KEYS =
   words(`script before_script after_script extends stage image services tags variables rules
   only except when start_in needs dependencies artifacts cache allow_failure retry timeout interruptible parallel
   environment coverage release resource_group id_tokens secrets pages`)
-const TRAVIS_PHASES = words(`before_install install before_script script after_success after_failure
-  before_deploy deploy after_deploy after_script`)
 
 export const gitlab: Reader = caller => {
   const file = readYaml(caller.text)
@@ -76,28 +76,9 @@ function extended(file: Mapping, name: string): Mapping {
   return merged([...textsIn(job.extends).map(parent => extended(file, parent)), job])
 }
 
-function merged(parts: Mapping[]): Mapping {
+export function merged(parts: Mapping[]): Mapping {
   const variables = Object.assign({}, ...parts.map(part => mappingOf(part.variables))) as Mapping
   const whole = Object.assign({}, ...parts, {variables}) as Mapping
   spend(20 * (Object.keys(whole).length + Object.keys(variables).length))
   return whole
-}
-
-export const travis: Reader = caller => {
-  const file = readYaml(caller.text)
-  const matrix = file.jobs ?? file.matrix
-  const rows = listOf(Array.isArray(matrix) ? matrix : mappingOf(matrix).include).map(mappingOf)
-  // Beside `include`, the top level may hold only the defaults, and be no job itself.
-  return (rows.length > 0 ? rows : [{}]).map(row => {
-    const [job, fields] = [new Job(caller), merged([file, row])]
-    if (file.import || textOf(mappingOf(fields.git).clone) === 'false') job.doubt()
-    for (const text of textsIn([file.env, row.env])) noteText(job, text)
-    const isUnix = textsIn(fields.os).every(os => /^(linux|osx|freebsd)/.test(os))
-    const shell = new Shell(job, CHECKOUT, isUnix, new Map([['TRAVIS_BUILD_DIR', CHECKOUT]]))
-    fields.deploy = listOf(fields.deploy).map(deploy => mappingOf(deploy).script)
-    for (const snippet of snippetsIn([...TRAVIS_PHASES].map(phase => fields[phase]))) {
-      shell.run(snippet)
-    }
-    return job
-  })
 }
