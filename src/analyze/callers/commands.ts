@@ -1,154 +1,227 @@
-// What a command may do to files, and what it may start.
+// What one command may do to files, and what it may start.
 import {nameOf} from '../../util/paths'
 import {words} from '../../util/text'
+import {noteText} from './free-text'
+import type {Job} from './job'
+import {descend} from './limits'
 import {CHECKOUT, HOME, isLiteral, resolve, rootOf, UNKNOWN} from './places'
-import {Job, type Change} from './job'
+import {INTERPRETERS, SHELLS} from './programs'
 
-export const SHELLS = /^(ba|da|a|z|k)?sh$/
-const INTERPRETERS =
-  /^(\.|source|(ba|da|a|z|k)?sh|node|python[\d.]*|ruby|perl|php|tsx|ts-node|bun|pwsh|run)$/
-const WRAPPERS =
-  words(`exec command builtin nohup time nice env cross-env sudo timeout xvfb-run gosu su-exec tini
-  tini-static dumb-init catatonit travis_retry travis_wait`)
-const WRAPPER_OPTIONS =
-  /^(--|-[aEHgknpsu]|--(auto|single|preserve).*|(?!--chdir)[\w-]+=.*|\d+[smh]?)$/s
-const READS_ONLY = words(
+/** A command whose words are expanded as far as they are known. */
+interface SimpleCommand {
+  /** The first word, which may be a path. */
+  program: string
+  /** The last part of `program`. */
+  name: string
+  args: string[]
+  /** The arguments that are no options, and the values of `--name=value` and `-Cvalue`. */
+  operands: string[]
+  /** The name and the arguments, joined by spaces. */
+  text: string
+  folder: string
+}
+
+const READ_ONLY_PROGRAMS = words(
   'echo printf cat ls stat head tail grep diff sed zip chown docker shellcheck shfmt test [',
 )
+const MODE_WITH_BIT = /^(\w*\+\w*x|0?7\d\d)$/
 const MODE_WITHOUT_BIT =
   /^([0-7]?[0246]{3}|[ugoa]*(-[rwxXst]+|[+=][rwXst]*)(,[ugoa]*[-+=][rwXst]*)*)$/
-const SWITCHES =
+const COPIES = /^(cp|mv|ln|rsync)$/
+const EDITS_IN_PLACE = /^(dos2unix|(sed|perl)( .*)? -(\w*i|-in-place))/
+const RUN_ON_FOUND_FILES = /^(chmod|install|cp|mv|ln|sed|dos2unix|(ba)?sh)$/
+const SWITCHES_COMMIT =
   /^git (checkout|switch|reset|restore|pull|merge|rebase|apply|am|stash)\b(?! -[bc] \S+$)/
 const UNPACKS = /^(git clone .* \.$|tar ((.* )?-)?[a-zA-Z]*x|tar .*--extract|unzip |patch\b)/
-const GENERATED: [command: RegExp, file: string][] = [
-  [/^(autoreconf|autoconf)\b|\b(autogen|bootstrap|buildconf)\b/, 'configure'],
-  [/^gradle .*\bwrapper\b/, 'gradlew'],
-  [/^mvn .*\bwrapper\b/, 'mvnw'],
+const UNPACK_FOLDER = / (?:-C|-d|--directory)[ =](\S+)/
+const GENERATORS = [
+  {pattern: /^(autoreconf|autoconf)\b|\b(autogen|bootstrap|buildconf)\b/, file: 'configure'},
+  {pattern: /^gradle .*\bwrapper\b/, file: 'gradlew'},
+  {pattern: /^mvn .*\bwrapper\b/, file: 'mvnw'},
 ]
-const SETS_MODE = /chmod|\binstall\W{1,6}-(\w*m|-mode)|[[(]["'`]install\b|copymode|setExecutable/i
-/** As in `chmod +x a`, `chmod("a", mode)` and `chmod(0755, "a")`. */
-const LITERAL_CHMOD =
-  /chmod [\w+]+ ([\w./-]+)(?=["'] *\)| *$)|chmod\w*\((?:\d\w*, *)?["']([\w./-]+)["'](?=\)|, *(?!["' ]))/gim
 
-/** The command behind `sudo`, `env` and the like. An option that is not known here is left in front. */
-export function unwrapped(words: string[]): string[] {
-  let at = 0
-  while (WRAPPERS.has(nameOf(words[at] ?? ''))) {
-    at += /(gosu|su-exec)$/.test(words[at]!) ? 2 : 1
-    while (WRAPPER_OPTIONS.test(words[at] ?? '')) at += words[at] === '-u' ? 2 : 1
+/** Adds the command's effects to the job. */
+export function noteCommand(job: Job, argv: string[], folder: string): void {
+  const command = commandOf(argv, folder)
+
+  if (mayBeAnyCommand(job, command)) job.doubt()
+
+  // An argument may be code, as in `node -e "…"`.
+  for (const word of argv) {
+    if (/[\s(]/.test(word)) noteText(job, word)
   }
-  return words.slice(at)
+
+  if (setsMode(command)) {
+    noteChmod(job, command)
+  } else if (COPIES.test(command.name)) {
+    job.change('replace', placesOf(command, destinationsOf(job, command)))
+  } else if (EDITS_IN_PLACE.test(command.text)) {
+    job.change('edit', placesOf(command, command.operands))
+  } else {
+    noteInnerCommands(job, command)
+    noteSideEffects(job, command)
+    noteMentions(job, command)
+    noteStart(job, command)
+  }
 }
 
-export function noteCommand(job: Job, words: string[], folder: string): void {
-  const [program = '', ...rest] = words
+function commandOf(argv: string[], folder: string): SimpleCommand {
+  const [program = '', ...args] = argv
   const name = nameOf(program)
-  const command = [name, ...rest].join(' ')
-  const operands = rest
-    .map(word => word.replace(/^(--[\w-]+=|-C)/, ''))
-    .filter(word => /^[^-]/.test(word))
-  const placesOf = (some: string[]): string[] => some.map(word => resolve(folder, word))
-  const change = (kind: Change['kind'], targets: string[]): void =>
-    job.change(kind, placesOf(targets))
+  const values = args.map(word => word.replace(/^(--[\w-]+=|-C)/, ''))
+  const operands = values.filter(word => /^[^-]/.test(word))
+  const text = [name, ...args].join(' ')
 
-  // The variable may hold a whole command, or the name of any script. A makefile's `./$<` is one that it built.
-  const isVariable = (job.options.isUnordered ? program : name) === UNKNOWN && rest.length === 0
-  if (isVariable || (SHELLS.test(name) && rest[0] === UNKNOWN)) job.doubt()
-  for (const word of words) if (/[\s(]/.test(word)) noteText(job, word)
-  if (
-    /^(chmod|g?install)$/.test(name) ||
-    (!isLiteral(name) && /^(\w*\+\w*x|0?7\d\d)$/.test(rest[0] ?? ''))
-  ) {
-    return noteChmod(job, operands, folder, / (-[a-z]*R|--recursive)/.test(command))
-  }
-  if (/^(cp|mv|ln|rsync)$/.test(name)) {
-    return change('replace', destinationsOf(job, operands, command))
-  }
-  if (/^(dos2unix|(sed|perl)( .*)? -(\w*i|-in-place))/.test(command)) {
-    return change('edit', operands)
-  }
-
-  // Behind `find`, `xargs` or `docker exec`, a command gets files that are not known.
-  const inner = /^(find|xargs)$/.test(name)
-    ? /^(chmod|install|cp|mv|ln|sed|dos2unix|(ba)?sh)$/
-    : /chmod$/
-  const at = rest.findIndex(word => inner.test(word))
-  if (at >= 0) noteCommand(job, withUnknownFiles(rest.slice(at)), folder)
-  if (command.includes(' --chmod=')) change('chmod', operands)
-  if (SWITCHES.test(command) && [CHECKOUT, UNKNOWN].includes(rootOf(folder))) {
-    job.isOnOtherCommit = true
-  }
-  if (UNPACKS.test(command)) {
-    change('replace', [/ (?:-C|-d|--directory)[ =](\S+)/.exec(command)?.[1] ?? '.'])
-  }
-  for (const [pattern, file] of GENERATED) if (pattern.test(command)) change('replace', [file])
-  // A job that tests for the executable bit is ready to go without it.
-  const isHarmless = INTERPRETERS.test(name) || (READS_ONLY.has(name) && !rest.includes('-x'))
-  // The `install` of `make install` is no file.
-  const files = operands.filter(word => /[./]/.test(word) || / -\w*[oOx] /.test(command))
-  for (const place of isHarmless ? [] : placesOf(files)) {
-    if (isLiteral(nameOf(place))) job.change('mention', [place])
-  }
-
-  // A program that is not known may be an interpreter too.
-  const isInterpreted = words.some(word => INTERPRETERS.test(nameOf(word)))
-  const scripts = isInterpreted ? operands : isHarmless && name !== 'cat' ? [] : files
-  // Node and `python -m` add the extension.
-  const run = scripts.flatMap(word => [word, `${word}.js`, `${word.replaceAll('.', '/')}.py`])
-  run.push(program.includes('/') ? program : `/${name}`)
-  job.start(command, [folder, ...placesOf(operands)], placesOf(run))
+  return {program, name, args, operands, text, folder}
 }
 
-function withUnknownFiles(words: string[]): string[] {
-  const given = words
-    .filter(word => !/^[;+]$/.test(word))
-    .map(word => word.replaceAll('{}', UNKNOWN))
-  return given.every(isLiteral) ? [...given, UNKNOWN] : given
+function placesOf({folder}: SimpleCommand, paths: string[]): string[] {
+  return paths.map(path => resolve(folder, path))
 }
 
-function noteChmod(job: Job, operands: string[], folder: string, isRecursive: boolean): void {
+/** A variable may hold a whole command, or the name of any script. */
+function mayBeAnyCommand(job: Job, {program, name, args}: SimpleCommand): boolean {
+  if (SHELLS.test(name)) return args[0] === UNKNOWN
+  if (args.length > 0) return false
+
+  // A makefile's `./$<` is a program that it built.
+  if (job.options.isUnordered) return program === UNKNOWN
+  return name === UNKNOWN
+}
+
+function setsMode({name, args}: SimpleCommand): boolean {
+  if (isLiteral(name)) return /^(chmod|g?install)$/.test(name)
+
+  // As in `$CHMOD +x a`.
+  return MODE_WITH_BIT.test(args[0] ?? '')
+}
+
+function noteChmod(job: Job, command: SimpleCommand): void {
+  const {operands, text} = command
   if (MODE_WITHOUT_BIT.test(operands[0] ?? '')) return
-  const places = operands.map(word => resolve(folder, word))
-  // A folder that seems to be outside the checkout may be where that is mounted.
-  const outside = isRecursive ? places.filter(place => ['', HOME].includes(rootOf(place))) : []
-  job.change('chmod', [...places, ...outside.map(place => resolve(place, `./${UNKNOWN}`))])
+
+  const places = placesOf(command, operands)
+  job.change('chmod', places)
+
+  const isRecursive = / (-[a-z]*R|--recursive)/.test(text)
+  if (isRecursive) {
+    // A folder that seems to be outside the checkout may be where the checkout is mounted.
+    const outside = places.filter(place => ['', HOME].includes(rootOf(place)))
+    const contents = outside.map(place => resolve(place, `./${UNKNOWN}`))
+    job.change('chmod', contents)
+  }
+
   if (!operands.every(isLiteral)) job.change('chmod', [UNKNOWN])
 }
 
-/** The last operand may be a file or a folder. A link lets a later command reach its source. */
-function destinationsOf({options}: Job, operands: string[], command: string): string[] {
-  if (/ (-t|--target)/.test(command)) return operands
-  const [sources, last = '.'] = [operands.slice(0, -1), operands.at(-1)]
+/** The files that `cp` and the like may write. */
+function destinationsOf(job: Job, {name, operands, text}: SimpleCommand): string[] {
+  if (/ (-t|--target)/.test(text)) return operands
+
+  const sources = operands.slice(0, -1)
+  const target = operands.at(-1) ?? '.'
   // Most makefiles copy to a path in a variable somewhere, as in `cp $< $@`.
-  if (options.isUnordered && !isLiteral(last)) return []
-  const inside = sources.map(source => `${last}/${nameOf(source)}`)
-  return inside.concat(
-    /(^|\/)\.{0,2}$/.test(last) ? [] : last,
-    command.startsWith('ln') ? sources : [],
-  )
+  if (job.options.isUnordered && !isLiteral(target)) return []
+
+  // The target may be a folder or a file.
+  const destinations = sources.map(source => `${target}/${nameOf(source)}`)
+  const isFolder = /(^|\/)\.{0,2}$/.test(target)
+  if (!isFolder) destinations.push(target)
+
+  // A link lets a later command reach its source.
+  if (name === 'ln') return destinations.concat(sources)
+  return destinations
 }
 
-/** For text in any language that may be run in any folder: a variable's value, an action's input, a Python script. */
-export function noteText(job: Job, text: string): void {
-  const rest = text.replace(LITERAL_CHMOD, (_, inCommand?: string, inCall?: string) => {
-    job.change('chmod', [resolve(UNKNOWN, inCommand ?? inCall!)])
-    return ''
-  })
-  if (SETS_MODE.test(rest)) job.change('chmod', [UNKNOWN])
-  if (/dos2unix|\bsed\W+-i/.test(text)) job.change('edit', [UNKNOWN])
-  const words = rest.split(/[^\w./-]+/)
-  const run = words.filter(
-    (word, at) => /^\.\/|\.sh$/.test(word) || INTERPRETERS.test(words[at - 1] ?? ''),
-  )
-  const scripts = run.map(word => resolve(UNKNOWN, word))
-  job.start(text, [UNKNOWN], scripts)
+/** Behind `find`, `xargs` or `docker exec`, a command gets files that are not known. */
+function noteInnerCommands(job: Job, {name, args, folder}: SimpleCommand): void {
+  const innerProgram = /^(find|xargs)$/.test(name) ? RUN_ON_FOUND_FILES : /chmod$/
+  const start = args.findIndex(word => innerProgram.test(word))
+  if (start < 0) return
+
+  const argv = withUnknownFiles(args.slice(start))
+  descend(() => noteCommand(job, argv, folder))
 }
 
-const WINDOWS_IMAGE = /windows|nanoserver|servercore|ltsc/i
+function withUnknownFiles(argv: string[]): string[] {
+  const withoutTerminators = argv.filter(word => word !== ';' && word !== '+')
+  const filled = withoutTerminators.map(word => word.replaceAll('{}', UNKNOWN))
 
-/** A variable in the registry or the tag is common, and counts only if the caller mentions Windows. */
-export function mayBeWindows(image: string, callerText: string): boolean {
-  return (
-    /^[^:@]*\$/.test(nameOf(image)) || WINDOWS_IMAGE.test(image.includes('$') ? callerText : image)
-  )
+  // Without a placeholder, the files go at the end.
+  if (filled.every(isLiteral)) filled.push(UNKNOWN)
+  return filled
+}
+
+/** What well-known tools do to the checkout. */
+function noteSideEffects(job: Job, command: SimpleCommand): void {
+  const {text, operands, folder} = command
+
+  if (text.includes(' --chmod=')) {
+    job.change('chmod', placesOf(command, operands))
+  }
+
+  const mayBeInCheckout = [CHECKOUT, UNKNOWN].includes(rootOf(folder))
+  if (mayBeInCheckout && SWITCHES_COMMIT.test(text)) {
+    job.isOnOtherCommit = true
+  }
+
+  if (UNPACKS.test(text)) {
+    const destination = UNPACK_FOLDER.exec(text)?.[1] ?? '.'
+    job.change('replace', [resolve(folder, destination)])
+  }
+
+  for (const {pattern, file} of GENERATORS) {
+    if (pattern.test(text)) job.change('replace', [resolve(folder, file)])
+  }
+}
+
+/** An unknown program may do anything to the files that it is given. */
+function noteMentions(job: Job, command: SimpleCommand): void {
+  if (isHarmless(command)) return
+
+  const places = placesOf(command, fileOperandsOf(command))
+  const withKnownName = places.filter(place => isLiteral(nameOf(place)))
+  job.change('mention', withKnownName)
+}
+
+function isHarmless({name, args}: SimpleCommand): boolean {
+  if (INTERPRETERS.test(name)) return true
+
+  // A job that tests for the executable bit is ready to go without it.
+  return READ_ONLY_PROGRAMS.has(name) && !args.includes('-x')
+}
+
+/** The `install` of `make install` is no file, but the `tool` of `curl -o tool` and `test -x tool` is. */
+function fileOperandsOf({operands, text}: SimpleCommand): string[] {
+  if (/ -\w*[oOx] /.test(text)) return operands
+  return operands.filter(word => /[./]/.test(word))
+}
+
+function noteStart(job: Job, command: SimpleCommand): void {
+  const {program, name, operands, text, folder} = command
+
+  const programs = possibleScriptsOf(command).flatMap(withImpliedExtensions)
+  programs.push(program.includes('/') ? program : `/${name}`)
+
+  const places = [folder, ...placesOf(command, operands)]
+  job.start(text, places, {runs: placesOf(command, programs)})
+}
+
+function possibleScriptsOf(command: SimpleCommand): string[] {
+  const {program, name, args, operands} = command
+
+  const hasInterpreter = [program, ...args].some(word => INTERPRETERS.test(nameOf(word)))
+  if (hasInterpreter) return operands
+
+  // What `cat` prints may be piped to a shell.
+  if (isHarmless(command) && name !== 'cat') return []
+
+  // An unknown program may be an interpreter too.
+  return fileOperandsOf(command)
+}
+
+/** Node and `python -m` add the extension. */
+function withImpliedExtensions(script: string): string[] {
+  const pythonModule = script.replaceAll('.', '/')
+  return [script, `${script}.js`, `${pythonModule}.py`]
 }

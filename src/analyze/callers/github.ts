@@ -1,14 +1,30 @@
 // GitHub's workflows and composite actions.
 import {folderOf} from '../../util/paths'
 import {words} from '../../util/text'
+import {mayHoldCommand, noteText} from './free-text'
+import {EXPRESSION, isEnabled, runsOnUnix, unixRunnersOf, type UnixRunners} from './github-runners'
+import {Job, type Caller, type JobOptions} from './job'
 import {ACTION_CHECKOUT, CHECKOUT, isLiteral, resolve, rootOf, UNKNOWN} from './places'
-import {Job, type Reader} from './job'
-import {noteText} from './commands'
 import {Shell} from './shell'
-import {listOf, mappingOf, readYaml, snippetsIn, textOf, textsIn, type Mapping} from './yaml'
+import {
+  hasOnlyKeys,
+  listOf,
+  mappingOf,
+  readYaml,
+  snippetsIn,
+  textOf,
+  textsIn,
+  valueAt,
+  type Mapping,
+} from './yaml'
 
-/** How many of a job's runners are known to be Linux or macOS. */
-type Unix = 'all' | 'some' | 'none'
+interface StepSettings {
+  runners: UnixRunners
+  /** `defaults.run` of the workflow and the job. */
+  defaults: Mapping
+  /** The place of `github.action_path`. */
+  actionPath: string
+}
 
 const JOB_KEYS =
   words(`name needs if runs-on permissions environment concurrency outputs env defaults steps strategy
@@ -16,141 +32,205 @@ const JOB_KEYS =
 const STEP_KEYS =
   words(`id name if uses with env run shell working-directory continue-on-error timeout-minutes
   background wait wait-all cancel`)
-const EXPRESSION = /\$\{\{((?:(?!\}\}|\$\{\{)[^])*)\}\}/g
 const THIS_REPOSITORY =
   /^$|^\$\{\{\s*github\.(repository|event\.pull_request\.head\.repo\.full_name)\s*\}\}$/
 const THIS_COMMIT =
   /^$|^\$\{\{[^}]*github\.(head_ref|sha|ref|event\.pull_request\.head\.(sha|ref))\b[^}]*\}\}$/
-const ASKS_FOR_UNIX = /^(\$\{\{)?\s*runner\.os\s*(==\s*'(linux|macos)'|!=\s*'windows')\s*(\}\})?$/i
-const MAY_TELL_SYSTEM = /(?<![a-z])(os|win|uname)|windows|platform|matrix[.[]/i
+const PLAIN_SHELL = /^(\S*\/)?(ba)?sh( +[\w-]+)*( +\{0\})?$/
+const LOCAL_ACTION = /^\.(\/|$)/
+/** The command that a job records when it uses an action or a workflow. */
 const USES = /^uses$/
 
-export const workflow: Reader = caller => {
+export function workflow(caller: Caller): Job[] {
   const file = readYaml(caller.text)
-  const events = [...Object.keys(mappingOf(file.on)), ...listOf(file.on).map(textOf)].filter(
-    Boolean,
-  )
-  const options =
-    String(events) === 'workflow_call' ? ({startedBy: USES, reusable: 'public'} as const) : {}
-  const runOf = ({defaults}: Mapping): Mapping => mappingOf(mappingOf(defaults).run)
-  const jobs = Object.values(mappingOf(file.jobs)).map(mappingOf)
-  return jobs.filter(isOn).map(fields => {
+  const options: JobOptions = isOnlyCalled(file) ? {startedBy: USES, reusable: 'public'} : {}
+  const definitions = Object.values(mappingOf(file.jobs)).map(mappingOf)
+
+  return definitions.filter(isEnabled).map(fields => {
     const job = new Job(caller, options)
-    if (Object.keys(fields).some(key => !JOB_KEYS.has(key))) job.doubt()
-    noteValues(job, [file.env, fields.env, fields.strategy])
-    if (fields.uses) job.start('uses', [resolve(CHECKOUT, textOf(fields.uses))], [], true)
-    const steps = listOf(fields.steps).map(mappingOf)
-    readSteps(job, steps, unixRunners(fields), {...runOf(file), ...runOf(fields)}, UNKNOWN)
+    readWorkflowJob(job, file, fields)
     return job
   })
 }
 
-export const action: Reader = caller => {
+export function action(caller: Caller): Job[] {
   const reusable = caller.path.startsWith('.github/') ? 'private' : 'public'
   const job = new Job(caller, {startedBy: USES, reusable})
   const runs = mappingOf(readYaml(caller.text).runs)
-  const folder = resolve(ACTION_CHECKOUT, folderOf(caller.path))
+
+  // A JavaScript or Docker action may do anything.
+  if (!runs.steps) return [job.doubt()]
+
   const steps = listOf(runs.steps).map(mappingOf)
-  const needsWindows = steps.some(
-    step => !step.if && /^(cmd|powershell)\b/.test(textOf(step.shell)),
-  )
-  readSteps(job, steps, needsWindows ? 'none' : 'some', {}, folder)
-  return [runs.steps ? job : job.doubt()]
+  const reader = new StepReader(job, {
+    runners: steps.some(needsWindows) ? 'none' : 'some',
+    defaults: {},
+    actionPath: resolve(ACTION_CHECKOUT, folderOf(caller.path)),
+  })
+  reader.readSteps(steps)
+
+  return [job]
 }
 
-function isOn(jobOrStep: Mapping): boolean {
-  return !/^\s*(\$\{\{)?[\s(]*false\b/i.test(textOf(jobOrStep.if))
+/** Whether only other workflows start this one. */
+function isOnlyCalled(file: Mapping): boolean {
+  const asKeys = Object.keys(mappingOf(file.on))
+  const asList = listOf(file.on).map(textOf)
+  const events = [...asKeys, ...asList].filter(event => event !== '')
+  return events.join() === 'workflow_call'
+}
+
+function readWorkflowJob(job: Job, file: Mapping, fields: Mapping): void {
+  if (!hasOnlyKeys(fields, JOB_KEYS)) job.doubt()
+  noteValues(job, [file.env, fields.env, fields.strategy])
+
+  if (fields.uses) {
+    const calledWorkflow = resolve(CHECKOUT, textOf(fields.uses))
+    job.start('uses', [calledWorkflow], {isCertain: true})
+  }
+
+  const reader = new StepReader(job, {
+    runners: unixRunnersOf(fields),
+    defaults: {...runDefaultsOf(file), ...runDefaultsOf(fields)},
+    actionPath: UNKNOWN,
+  })
+  reader.readSteps(listOf(fields.steps).map(mappingOf))
+}
+
+function runDefaultsOf(workflowOrJob: Mapping): Mapping {
+  return mappingOf(valueAt(workflowOrJob, ['defaults', 'run']))
 }
 
 /** An input or a variable may hold a command. */
 function noteValues(job: Job, values: unknown): void {
   for (const text of textsIn(values)) {
-    if (/\s|chmod/.test(text.replace(EXPRESSION, ''))) noteText(job, text)
+    const withoutExpressions = text.replace(EXPRESSION, '')
+    if (mayHoldCommand(withoutExpressions)) noteText(job, text)
   }
 }
 
-function unixRunners(job: Mapping): Unix {
-  const isUnix = (label: string): boolean =>
-    /ubuntu|linux|macos/i.test(label) && !/windows|\$/i.test(label)
-  // A container needs Linux, but an expression may come out empty.
-  if (/^[^$]/.test(textOf(mappingOf(job.container).image ?? job.container))) return 'all'
-  const labels = textsIn(job['runs-on']).join(' ')
-  if (isUnix(labels.replace(EXPRESSION, ''))) return 'all'
-
-  const [key = '', ...inner] =
-    /\$\{\{\s*matrix\.([\w.-]+)\s*\}\}/.exec(labels)?.[1]!.split('.') ?? []
-  const matrix = mappingOf(mappingOf(job.strategy).matrix)
-  const areUnix = [matrix, ...listOf(matrix.include)]
-    .flatMap(row => listOf(mappingOf(row)[key]))
-    .map(value => textsIn(inner.reduce((outer, name) => mappingOf(outer)[name], value)).join(' '))
-    .map(value => isUnix(labels.replace(EXPRESSION, () => value)))
-  if (!areUnix.includes(true) || textOf(matrix.include)) return 'none'
-  return !areUnix.includes(false) ? 'all' : matrix.exclude ? 'none' : 'some'
+function needsWindows(step: Mapping): boolean {
+  return !step.if && /^(cmd|powershell)\b/.test(textOf(step.shell))
 }
 
-/** Where runners differ, a step that may ask about the system may be for Windows alone. */
-function runsOnUnix(step: Mapping, unix: Unix): boolean {
-  const [condition, script] = [textOf(step.if), textOf(step.run)]
-  if (unix !== 'some') return unix === 'all' && !/==\s*'windows/i.test(condition)
-  const asked = /\b(if|case|test)\s|\[\s/.test(script) ? `${condition} ${script}` : condition
-  return ASKS_FOR_UNIX.test(condition) || !MAY_TELL_SYSTEM.test(asked)
+/** `if: false || a` may be true. */
+function mayRun(step: Mapping): boolean {
+  return isEnabled(step) || textOf(step.if).includes('||')
 }
 
-function readSteps(
-  job: Job,
-  all: Mapping[],
-  unix: Unix,
-  defaults: Mapping,
-  actionPath: string,
-): void {
-  const folders = {GITHUB_WORKSPACE: CHECKOUT, GITHUB_ACTION_PATH: actionPath, RUNNER_TEMP: '/tmp'}
-  const known = new Map(Object.entries(folders))
-  const nameIn = (text: string): string =>
-    text.trim().toUpperCase().replace('ENV.', '').replace('.', '_')
-  const filled = (text: string): string =>
-    text.replace(EXPRESSION, (_, it) => known.get(nameIn(it)) ?? UNKNOWN)
-  const folderOfCheckout = (step: Mapping): string =>
-    resolve(CHECKOUT, filled(textOf(mappingOf(step.with).path)))
-  const isCheckout = ({uses}: Mapping): boolean => /\/checkout(@|$)/.test(textOf(uses))
-  const isThisTree = (step: Mapping): boolean =>
-    folderOfCheckout(step) === CHECKOUT &&
-    THIS_REPOSITORY.test(textOf(mappingOf(step.with).repository)) &&
-    THIS_COMMIT.test(textOf(mappingOf(step.with).ref))
+function isCheckout(step: Mapping): boolean {
+  return /\/checkout(@|$)/.test(textOf(step.uses))
+}
 
-  const steps = all.filter(step => isOn(step) || textOf(step.if).includes('||'))
-  const isFilled = steps.some(
-    step => isCheckout(step) || textOf(step.uses).includes('download-artifact'),
-  )
-  if (isFilled && !steps.filter(isCheckout).some(isThisTree)) job.change('replace', [CHECKOUT])
+function fillsWorkspace(step: Mapping): boolean {
+  return isCheckout(step) || textOf(step.uses).includes('download-artifact')
+}
 
-  for (const step of steps) {
-    const [uses, isCertain] = [textOf(step.uses), isOn(step) && runsOnUnix(step, unix)]
-    if (Object.keys(step).some(key => !STEP_KEYS.has(key))) job.doubt()
-    if (isCheckout(step) && !isThisTree(step)) job.change('replace', [folderOfCheckout(step)])
+function inputOf(step: Mapping, name: string): string {
+  return textOf(valueAt(step, ['with', name]))
+}
+
+class StepReader {
+  /** The folders that GitHub offers, by the names of their variables. */
+  private readonly folders: Map<string, string>
+
+  constructor(
+    private readonly job: Job,
+    private readonly settings: StepSettings,
+  ) {
+    this.folders = new Map([
+      ['GITHUB_WORKSPACE', CHECKOUT],
+      ['GITHUB_ACTION_PATH', settings.actionPath],
+      ['RUNNER_TEMP', '/tmp'],
+    ])
+  }
+
+  readSteps(allSteps: Mapping[]): void {
+    const steps = allSteps.filter(mayRun)
+
+    const hasThisTree = steps.some(step => this.checksOutThisTree(step))
+    if (!hasThisTree && steps.some(fillsWorkspace)) this.job.change('replace', [CHECKOUT])
+
+    for (const step of steps) {
+      this.readStep(step)
+    }
+  }
+
+  private readStep(step: Mapping): void {
+    const {job} = this
+    const isCertain = isEnabled(step) && runsOnUnix(step, this.settings.runners)
+
+    if (!hasOnlyKeys(step, STEP_KEYS)) job.doubt()
+
+    if (isCheckout(step) && !this.checksOutThisTree(step)) {
+      job.change('replace', [this.placeOf(inputOf(step, 'path'))])
+    }
+
     noteValues(job, [step.with, step.env])
-    if (/^\.(\/|$)/.test(uses)) {
-      job.start(
-        'uses',
-        [resolve(CHECKOUT, uses)],
-        [],
-        isCertain && job.options.reusable !== 'public',
-      )
-    } else if (uses && !uses.includes('setup')) noteText(job, uses)
+    this.readUses(textOf(step.uses), {isCertain})
+    this.readRun(step, {isCertain})
+  }
 
-    const [run] = snippetsIn(step.run)
-    if (!run) continue
-    const {shell, 'working-directory': directory} = {...defaults, ...step}
-    if (shell && !/^(\S*\/)?(ba)?sh( +[\w-]+)*( +\{0\})?$/.test(textOf(shell))) {
-      noteText(job, run.text)
-      continue
+  private readUses(uses: string, {isCertain}: {isCertain: boolean}): void {
+    const {job} = this
+
+    if (LOCAL_ACTION.test(uses)) {
+      const isInThisRepository = job.options.reusable !== 'public'
+      job.start('uses', [resolve(CHECKOUT, uses)], {isCertain: isCertain && isInThisRepository})
+    } else if (uses && !uses.includes('setup')) {
+      // An action's name may tell what it runs, but `setup-bun` only installs.
+      noteText(job, uses)
     }
-    // A step often hands the action's or the workspace's path to its shell in a variable.
-    const variables = new Map(known)
+  }
+
+  private readRun(step: Mapping, {isCertain}: {isCertain: boolean}): void {
+    const [script] = snippetsIn(step.run)
+    if (!script) return
+
+    const fields = {...this.settings.defaults, ...step}
+    if (fields.shell && !PLAIN_SHELL.test(textOf(fields.shell))) {
+      noteText(this.job, script.text)
+      return
+    }
+
+    const variables = this.variablesOf(step)
+    const folder = this.placeOf(textOf(fields['working-directory']))
+    const shell = new Shell(this.job, folder, {isCertain, variables})
+    shell.run({...script, text: this.expand(script.text)})
+  }
+
+  /** A step often hands the action's or the workspace's path to its shell in a variable. */
+  private variablesOf(step: Mapping): Map<string, string> {
+    const variables = new Map(this.folders)
+
     for (const [name, value] of Object.entries(mappingOf(step.env))) {
-      const place = filled(textOf(value))
-      variables.set(name, rootOf(place) && isLiteral(place) ? place : UNKNOWN)
+      const place = this.expand(textOf(value))
+      const isKnownPlace = rootOf(place) !== '' && isLiteral(place)
+      variables.set(name, isKnownPlace ? place : UNKNOWN)
     }
-    const folder = resolve(CHECKOUT, filled(textOf(directory)))
-    new Shell(job, folder, isCertain, variables).run({...run, text: filled(run.text)})
+
+    return variables
+  }
+
+  private checksOutThisTree(step: Mapping): boolean {
+    return (
+      isCheckout(step) &&
+      this.placeOf(inputOf(step, 'path')) === CHECKOUT &&
+      THIS_REPOSITORY.test(inputOf(step, 'repository')) &&
+      THIS_COMMIT.test(inputOf(step, 'ref'))
+    )
+  }
+
+  private placeOf(path: string): string {
+    return resolve(CHECKOUT, this.expand(path))
+  }
+
+  /** `github.workspace` and `env.GITHUB_WORKSPACE` both stand for the variable `GITHUB_WORKSPACE`. */
+  private expand(text: string): string {
+    return text.replace(EXPRESSION, (_, expression: string) => {
+      const upperCase = expression.trim().toUpperCase()
+      const name = upperCase.replace('ENV.', '').replace('.', '_')
+      return this.folders.get(name) ?? UNKNOWN
+    })
   }
 }

@@ -5,33 +5,60 @@ import {isVendored} from '../file-types/protected'
 import {isInTestData} from '../file-types/test-data'
 import type {Reader} from './job'
 
+interface CallerKind {
+  pattern: RegExp
+  reader: () => Promise<Reader>
+}
+
 const GITLAB = /\.gitlab-ci\.yml$|^\.gitlab(-ci)?\/.*\.ya?ml$/
 const DOCKERFILE = /(^|\/)(Docker|Container)file([._-][^/]+)?$|\.([Dd]ocker|[Cc]ontainer)file$/
 
-export const CALLER_KINDS: {pattern: RegExp; reader: () => Promise<Reader>}[] = [
+export const CALLER_KINDS: CallerKind[] = [
   {
     pattern: /^\.github\/workflows\/[^/]+\.ya?ml$/,
     reader: async () => (await import('./github')).workflow,
   },
-  {pattern: /(^|\/)action\.ya?ml$/, reader: async () => (await import('./github')).action},
-  {pattern: GITLAB, reader: async () => (await import('./gitlab')).gitlab},
-  {pattern: /^\.travis\.yml$/, reader: async () => (await import('./travis')).travis},
-  {pattern: /(^|\/)package\.json$/, reader: async () => (await import('./package')).packageJson},
+  {
+    pattern: /(^|\/)action\.ya?ml$/,
+    reader: async () => (await import('./github')).action,
+  },
+  {
+    pattern: GITLAB,
+    reader: async () => (await import('./gitlab')).gitlab,
+  },
+  {
+    pattern: /^\.travis\.yml$/,
+    reader: async () => (await import('./travis')).travis,
+  },
+  {
+    pattern: /(^|\/)package\.json$/,
+    reader: async () => (await import('./package')).packageJson,
+  },
   {
     pattern: /(^|\/)(GNUm|[Mm])akefile$|\.mk$/,
     reader: async () => (await import('./makefile')).makefile,
   },
-  {pattern: DOCKERFILE, reader: async () => (await import('./dockerfile')).dockerfile},
+  {
+    pattern: DOCKERFILE,
+    reader: async () => (await import('./dockerfile')).dockerfile,
+  },
 ]
 
+function kindOf(path: string): CallerKind | undefined {
+  return CALLER_KINDS.find(({pattern}) => pattern.test(path))
+}
+
 export function readerOf(path: string): Promise<Reader> | undefined {
-  return CALLER_KINDS.find(({pattern}) => pattern.test(path))?.reader()
+  return kindOf(path)?.reader()
 }
 
 /** `Dockerfile.md` and `Dockerfile.j2` are no callers, and nothing here runs those in test data or vendored code. */
 export function isCaller(path: string): boolean {
-  if (!CALLER_KINDS.some(({pattern}) => pattern.test(path))) return false
+  if (!kindOf(path)) return false
+
   const extension = extensionOf(path)
   if (DOCUMENT_EXTENSIONS.has(extension) || TEMPLATE_EXTENSIONS.has(extension)) return false
-  return extension !== 'dockerignore' && !isVendored(path) && !isInTestData(path)
+  if (extension === 'dockerignore') return false
+
+  return !isVendored(path) && !isInTestData(path)
 }

@@ -2,16 +2,20 @@
 import {nameOf} from '../../util/paths'
 import {mayBeCalled} from '../file-types/names'
 import {spend} from './limits'
-import {CHECKOUT, ACTION_CHECKOUT, UNKNOWN, isLiteral, rootOf, inCheckout, matches} from './places'
+import {ACTION_CHECKOUT, CHECKOUT, inCheckout, isLiteral, matches, rootOf, UNKNOWN} from './places'
 
+/** A file that runs scripts. */
 export interface Caller {
   path: string
   text: string
   /** All files of the same commit. */
-  tree: {has(path: string): boolean; named(name: string): string[]}
+  tree: {
+    has(path: string): boolean
+    named(name: string): string[]
+  }
 }
 
-/** It may throw on bad input, but not on empty text. */
+/** It throws an `UnreadableError` on bad input, but not on empty text. */
 export type Reader = (caller: Caller) => Job[]
 
 /** What a file must have for a call to work. `content` is a first line and endings that can run as they are. */
@@ -27,6 +31,7 @@ export interface Call {
   onlyIfShell?: boolean
 }
 
+/** A tracked file, as a job sees it. */
 export interface Located {
   path: string
   /** Its absolute path on the machine that runs the job. */
@@ -35,8 +40,13 @@ export interface Located {
   since: number
 }
 
+export interface JobCall extends Call, Located {
+  /** How many of the job's effects come before the call. */
+  until: number
+}
+
 /** Something that may be done to the files that match `pattern`. All kinds but `mention` reach into folders. */
-export interface Change {
+export interface FileEffect {
   kind: 'chmod' | 'edit' | 'replace' | 'mention'
   pattern: string
 }
@@ -47,12 +57,21 @@ export interface Start {
   command: string
   /** Its working folder and its arguments. */
   places: string[]
+  /** The tracked scripts that it may run. */
   scripts: string[]
   /** Whether it is known to run on Linux or macOS, in a checkout of this repository. */
+  isCertain: boolean
+}
+
+export type Effect = FileEffect | Start
+
+interface StartOptions {
+  /** The places of the files that the command may run, through an interpreter too. */
+  runs?: string[]
   isCertain?: boolean
 }
 
-interface JobOptions {
+export interface JobOptions {
   /** The commands that start it, when they run in its folder or name it. */
   startedBy?: RegExp
   /** Its commands can run in any order, like a makefile's recipes. */
@@ -63,16 +82,12 @@ interface JobOptions {
   isIsolated?: boolean
 }
 
-function isProgram(path: string): boolean {
-  return mayBeCalled(path) || /\.(go|java|ps1)$/.test(path)
-}
-
 /** Commands that work on the same files: a job of a pipeline, an image, a makefile, a package or a script. */
 export class Job {
-  /** `until` is how many of the effects come before the call. */
-  readonly calls: (Call & Located & {until: number})[] = []
-  readonly effects: (Change | Start)[] = []
-  /** The place of every program that it runs by a path, even in a folder that is not known. */
+  readonly calls: JobCall[] = []
+  /** In the order in which the commands run. */
+  readonly effects: Effect[] = []
+  /** The place of every program that it runs by a path, even in an unknown folder. */
   readonly programs = new Set<string>()
   /** Set by `git switch` and the like. The reader of an unordered job clears it for each rule or script. */
   isOnOtherCommit = false
@@ -84,8 +99,10 @@ export class Job {
     spend(200)
   }
 
-  change(kind: Change['kind'], patterns: string[]): void {
-    for (const pattern of patterns) this.effects.push({kind, pattern})
+  change(kind: FileEffect['kind'], patterns: string[]): void {
+    for (const pattern of patterns) {
+      this.effects.push({kind, pattern})
+    }
   }
 
   /** For whatever the reader does not understand: no call after this is certain. */
@@ -94,35 +111,49 @@ export class Job {
     return this
   }
 
-  /** `run` are the places of the files that the command may run, through an interpreter too. */
-  start(command: string, places: string[], run: string[] = [], isCertain = false): void {
+  start(command: string, places: string[], options: StartOptions = {}): void {
+    const {runs = [], isCertain = false} = options
     spend(100)
-    const scripts = run.flatMap(place => this.scriptsAt(place)).filter(isProgram)
+
+    const files = runs.flatMap(place => this.filesAt(place))
+    const scripts = files.filter(isProgram)
     this.effects.push({kind: 'start', command, places, scripts, isCertain})
   }
 
+  /** The tracked scripts that its commands may run. */
   scripts(): string[] {
-    return this.effects.flatMap(effect => (effect.kind === 'start' ? effect.scripts : []))
-  }
-
-  private scriptsAt(place: string): string[] {
-    const file = this.locate(place)
-    if (file || (rootOf(place) === CHECKOUT && isLiteral(place))) return file ? [file.path] : []
-    const named = this.caller.tree.named(nameOf(place))
-    spend(named.length * 10)
-    return named.filter(path => isLiteral(place) || matches(place, inCheckout(path)))
+    const starts = this.effects.filter(effect => effect.kind === 'start')
+    return starts.flatMap(start => start.scripts)
   }
 
   /** The tracked file that is certainly at a place. */
   locate(place: string): Located | undefined {
     const root = rootOf(place)
+    if (root !== CHECKOUT && root !== ACTION_CHECKOUT) return undefined
+
     const path = place.slice(root.length + 1)
-    const isTracked = (root === CHECKOUT || root === ACTION_CHECKOUT) && this.caller.tree.has(path)
-    return isTracked ? {path, place, since: 0} : undefined
+    if (!this.caller.tree.has(path)) return undefined
+    return {path, place, since: 0}
   }
 
   /** Where the job may have a tracked file. */
   placesOf(path: string): string[] {
     return [inCheckout(path), `${ACTION_CHECKOUT}/${path}`]
   }
+
+  /** The tracked files that may be at a place. */
+  private filesAt(place: string): string[] {
+    const file = this.locate(place)
+    if (file) return [file.path]
+    if (rootOf(place) === CHECKOUT && isLiteral(place)) return []
+
+    const sameName = this.caller.tree.named(nameOf(place))
+    spend(sameName.length * 10)
+    if (isLiteral(place)) return sameName
+    return sameName.filter(path => matches(place, inCheckout(path)))
+  }
+}
+
+function isProgram(path: string): boolean {
+  return mayBeCalled(path) || /\.(go|java|ps1)$/.test(path)
 }

@@ -1,97 +1,218 @@
 // A makefile's recipes. Only make can expand them, so a variable is unknown here.
 // The parsers on npm list targets for editors, and keep neither the lines of recipes nor conditionals.
 import {folderOf} from '../../util/paths'
-import {inCheckout, isLiteral, resolve, UNKNOWN} from './places'
-import {Job, type Reader} from './job'
+import {noteText} from './free-text'
+import {Job, type Caller} from './job'
 import {spend} from './limits'
-import {noteText} from './commands'
-import {Shell, WINDOWS, type Snippet} from './shell'
+import {inCheckout, isLiteral, resolve, UNKNOWN} from './places'
+import {Shell, type Snippet} from './shell'
+import {mentionsWindows} from './windows'
 
-const OTHER_SYNTAX =
-  /^\.(ONESHELL|RECIPEPREFIX|SHELLFLAGS(?!.*c$))\b|(^|[\s:])SHELL\s*[:?]*=(?!.*\b(ba|da|z|k)?sh\b)|\$[({]eval\b/
+const COMMENT = /(?<!\\)#[^]*/
+const DEFINE = /^((export|override) +)*define\b/
+const RULE = /^(?<targets>[^:=]+)::?(?![:=])(?<afterColon>[^]*)/
+const SHELL_FUNCTION = /\$\(shell ([^()]*)\)/g
 const HARMLESS = /^((un)?export|vpath|undefine)\b|^\$[({](info|warning|error|shell|if)\b/
+/** After these, a recipe is no longer lines that start with a tab and each run in their own `sh`. */
+const CHANGES_RECIPES =
+  /^\.(ONESHELL|RECIPEPREFIX|SHELLFLAGS(?!.*c$))\b|(^|[\s:])SHELL\s*[:?]*=(?!.*\b(ba|da|z|k)?sh\b)|\$[({]eval\b/
+const CLOSING_BRACKETS = new Map([
+  ['(', ')'],
+  ['{', '}'],
+])
 
-export const makefile: Reader = caller => {
-  const {path, text} = caller
+export function makefile(caller: Caller): Job[] {
   const job = new Job(caller, {startedBy: /\bg?make\b/, isUnordered: true})
-  // An included file runs in the folder of the makefile that includes it.
-  const folder = path.endsWith('.mk') ? UNKNOWN : inCheckout(folderOf(path))
-  const phony = new Set(
-    Array.from(text.matchAll(/^\.PHONY *:(.*)/gm), ([, all]) => all!.split(/\s+/)).flat(),
-  )
-  /** For each open conditional, whether it is about Windows or has no variable in it. */
-  const conditionals: boolean[] = []
-  let [isInRule, defines] = [false, 0]
+  const reader = new MakefileReader(job)
 
-  for (const line of logicalLines(text)) {
-    const run = (command: string): void => {
-      spend(conditionals.length)
-      const recipe = expanded(command, folder).replace(/^[\s@+-]+/, '')
-      new Shell(job, folder, !conditionals.includes(true)).run({...line, text: recipe})
-    }
-    const statement = line.text.replace(/(?<!\\)#[^]*/, '').trim()
-    if (isInRule && defines === 0 && line.text.startsWith('\t')) run(line.text)
-    else if (/^((export|override) +)*define\b/.test(statement)) defines++
-    else if (defines > 0) {
-      defines -= Number(/^endef\b/.test(statement))
-      noteText(job, statement)
-    } else if (/^ifn?(eq|def)\b/.test(statement)) {
-      conditionals.push(WINDOWS.test(statement) || /^ifn?eq[^$]*$/.test(statement))
-    } else if (/^else\b/.test(statement)) {
-      conditionals.push(conditionals.pop() || WINDOWS.test(statement))
-    } else if (/^endif\b/.test(statement)) conditionals.pop()
-    else if (statement !== '') {
-      const plain = expanded(statement, folder)
-      const [, targets, rest = ''] = /^([^:=]+)::?(?![:=])([^]*)/.exec(plain) ?? []
-      const isUnderstood = targets !== undefined || plain.includes('=') || HARMLESS.test(statement)
-      if (!isUnderstood || OTHER_SYNTAX.test(statement)) job.doubt()
-      const [directive, ...files] = plain.split(/\s+/)
-      if (/^[-s]?include$/.test(directive!)) {
-        for (const file of files) job.start('make', [resolve(folder, file)])
-      }
-      if (targets === undefined || /^[^;]*=/.test(rest)) noteText(job, statement)
-      for (const [, command] of statement.matchAll(/\$\(shell ([^()]*)\)/g)) run(command!)
-      isInRule = targets !== undefined
-      job.isOnOtherCommit = false
-      // Make builds a target anew, and the result may be executable.
-      for (const target of targets?.trim().split(/\s+/) ?? []) {
-        if (!phony.has(target) && target !== '%' && isLiteral(target)) {
-          job.change('mention', [resolve(folder, `./${target.replace('%', UNKNOWN)}`)])
-        }
-      }
-      if (/^[^=;]*;/.test(rest)) run(statement.slice(statement.indexOf(';') + 1))
+  for (const line of logicalLines(caller.text)) {
+    reader.readLine(line)
+  }
+
+  return [job]
+}
+
+class MakefileReader {
+  private readonly folder: string
+  private readonly phonyTargets: Set<string>
+  /** The open conditionals. One is doubtful if it is about Windows, or has no variable and so may be always false. */
+  private readonly conditionals: {isDoubtful: boolean}[] = []
+  private openDefines = 0
+  private isInRule = false
+
+  constructor(private readonly job: Job) {
+    const {path, text} = job.caller
+
+    // An included file runs in the folder of the makefile that includes it.
+    this.folder = path.endsWith('.mk') ? UNKNOWN : inCheckout(folderOf(path))
+    this.phonyTargets = phonyTargetsIn(text)
+  }
+
+  readLine(line: Snippet): void {
+    const isRecipe = this.isInRule && this.openDefines === 0 && line.text.startsWith('\t')
+    if (isRecipe) return this.run(line.text, line)
+
+    const statement = line.text.replace(COMMENT, '').trim()
+    if (DEFINE.test(statement)) {
+      this.openDefines++
+    } else if (this.openDefines > 0) {
+      this.readDefinition(statement)
+    } else if (/^(ifn?(eq|def)|else|endif)\b/.test(statement)) {
+      this.readConditional(statement)
+    } else if (statement !== '') {
+      this.readStatement(statement, line)
     }
   }
-  return [job]
+
+  /** A line between `define` and `endef`, which any recipe may run. */
+  private readDefinition(statement: string): void {
+    if (/^endef\b/.test(statement)) this.openDefines--
+    noteText(this.job, statement)
+  }
+
+  private readConditional(statement: string): void {
+    if (statement.startsWith('endif')) {
+      this.conditionals.pop()
+      return
+    }
+
+    let isDoubtful = mentionsWindows(statement)
+    if (statement.startsWith('else')) {
+      const previousBranch = this.conditionals.pop()
+      if (previousBranch?.isDoubtful) isDoubtful = true
+    } else if (/^ifn?eq[^$]*$/.test(statement)) {
+      isDoubtful = true
+    }
+
+    this.conditionals.push({isDoubtful})
+  }
+
+  /** A rule's first line, an assignment or a directive. */
+  private readStatement(statement: string, line: Snippet): void {
+    const {job} = this
+    const expanded = expand(statement, this.folder)
+    const {targets, afterColon = ''} = RULE.exec(expanded)?.groups ?? {}
+    const isRule = targets !== undefined
+
+    const isUnderstood = isRule || expanded.includes('=') || HARMLESS.test(statement)
+    if (!isUnderstood || CHANGES_RECIPES.test(statement)) job.doubt()
+
+    this.noteIncludes(expanded)
+
+    // A variable may hold a command, also one that is set for a target, as in `all: A = b`.
+    const setsTargetVariable = /^[^;]*=/.test(afterColon)
+    if (!isRule || setsTargetVariable) noteText(job, statement)
+
+    for (const [, command = ''] of statement.matchAll(SHELL_FUNCTION)) {
+      this.run(command, line)
+    }
+
+    this.isInRule = isRule
+    job.isOnOtherCommit = false
+    if (isRule) this.noteTargets(targets)
+
+    const hasInlineRecipe = /^[^=;]*;/.test(afterColon)
+    if (hasInlineRecipe) {
+      const recipe = statement.slice(statement.indexOf(';') + 1)
+      this.run(recipe, line)
+    }
+  }
+
+  private noteIncludes(statement: string): void {
+    const [directive = '', ...files] = statement.split(/\s+/)
+    if (!/^[-s]?include$/.test(directive)) return
+
+    for (const file of files) {
+      this.job.start('make', [resolve(this.folder, file)])
+    }
+  }
+
+  /** Make builds a target anew, and the result may be executable. */
+  private noteTargets(targets: string): void {
+    for (const target of targets.trim().split(/\s+/)) {
+      if (this.phonyTargets.has(target) || target === '%' || !isLiteral(target)) continue
+
+      const pattern = target.replace('%', UNKNOWN)
+      this.job.change('mention', [resolve(this.folder, `./${pattern}`)])
+    }
+  }
+
+  /** Each command gets a new shell. */
+  private run(command: string, line: Snippet): void {
+    spend(this.conditionals.length)
+    const isCertain = !this.conditionals.some(conditional => conditional.isDoubtful)
+    const text = expand(command, this.folder).replace(/^[\s@+-]+/, '')
+
+    const shell = new Shell(this.job, this.folder, {isCertain})
+    shell.run({...line, text})
+  }
+}
+
+function phonyTargetsIn(text: string): Set<string> {
+  const targets = new Set<string>()
+
+  for (const [, list = ''] of text.matchAll(/^\.PHONY *:(.*)/gm)) {
+    for (const target of list.split(/\s+/)) {
+      targets.add(target)
+    }
+  }
+
+  return targets
 }
 
 /** A backslash joins a line to the next. */
 function* logicalLines(text: string): Generator<Snippet> {
-  const lines = text.split('\n')
-  for (let start = 0, end = 0; start < lines.length; start = ++end) {
-    while (lines[end]?.endsWith('\\')) end++
-    const raw = lines.slice(start, end + 1).join('\n')
-    yield {text: raw.replaceAll('\\\n\t', '\\\n'), raw, line: start + 1}
+  let line = 1
+
+  for (const raw of text.split(/(?<!\\)\n/)) {
+    yield {text: raw.replaceAll('\\\n\t', '\\\n'), raw, line}
+    line += raw.split('\n').length
   }
 }
 
 /** The text as the shell gets it. */
-function expanded(text: string, folder: string): string {
+function expand(text: string, folder: string): string {
   let result = ''
-  for (let at = 0; at < text.length; at++) {
-    if (text[at] !== '$' || text[++at] === '$') {
-      result += text[at]
-      continue
-    }
-    const [start, open] = [at, text[at]]
-    const close = open === '(' ? ')' : open === '{' ? '}' : undefined
-    for (let depth = close ? 1 : 0; depth > 0 && ++at < text.length;) {
-      depth += Number(text[at] === open) - Number(text[at] === close)
-    }
-    const name = text.slice(start + 1, at)
-    if (/^(CURDIR|shell pwd)$/.test(name)) result += folder
-    else if (/^(MAKE|INSTALL)$/.test(name)) result += name.toLowerCase()
-    else if (!/^(info|warning|error) /.test(name)) result += /chmod/i.test(name) ? 'chmod' : UNKNOWN
+  let offset = 0
+
+  for (;;) {
+    const dollar = text.indexOf('$', offset)
+    if (dollar < 0) return result + text.slice(offset)
+
+    const last = lastIndexOfReference(text, dollar)
+    const isEscapedDollar = text.charAt(dollar + 1) === '$'
+    const insideBrackets = text.slice(dollar + 2, last)
+
+    result += text.slice(offset, dollar)
+    result += isEscapedDollar ? '$' : valueOfReference(insideBrackets, folder)
+    offset = last + 1
   }
-  return result
+}
+
+/** A reference is `$` and one character, or `$` and a pair of brackets, which may nest. */
+function lastIndexOfReference(text: string, dollar: number): number {
+  const opening = text.charAt(dollar + 1)
+  const closing = CLOSING_BRACKETS.get(opening)
+  if (!closing) return dollar + 1
+
+  let depth = 0
+  for (let index = dollar + 1; index < text.length; index++) {
+    if (text[index] === opening) depth++
+    if (text[index] === closing) depth--
+    if (depth === 0) return index
+  }
+
+  return text.length
+}
+
+function valueOfReference(reference: string, folder: string): string {
+  if (reference === 'CURDIR' || reference === 'shell pwd') {
+    spend(folder.length)
+    return folder
+  }
+
+  if (reference === 'MAKE' || reference === 'INSTALL') return reference.toLowerCase()
+  if (/^(info|warning|error) /.test(reference)) return ''
+  if (/chmod/i.test(reference)) return 'chmod'
+  return UNKNOWN
 }

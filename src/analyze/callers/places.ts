@@ -1,8 +1,7 @@
+// A place is an absolute path on the machine that runs a job. Private-use characters stand for what is not known.
 import {posix} from 'node:path'
 import {nameOf} from '../../util/paths'
 import {CALLER_LIMITS, spend} from './limits'
-
-// A place is an absolute path on the machine that runs a job. Private-use characters stand for what is not known.
 
 /** Any text: the value of a variable, or a wildcard. */
 export const UNKNOWN = '\ue000'
@@ -13,44 +12,62 @@ export const HOME = '/\ue003'
 /** The working folder that an image gets from its base. */
 export const BASE_FOLDER = '/\ue004'
 
+const ROOT = /^\ue000|^\/[\ue001-\ue004]/
+
 export function isLiteral(text: string): boolean {
   return !text.includes(UNKNOWN)
 }
 
-/** The one of the folders above that the place starts with, or the empty string. */
+/** Which of the constants above the place starts with, or the empty string. */
 export function rootOf(place: string): string {
-  return /^\ue000|^\/[\ue001-\ue004]/.exec(place)?.[0] ?? ''
+  return ROOT.exec(place)?.[0] ?? ''
+}
+
+export function withoutClosingSlash(path: string): string {
+  return path.replace(/\/$/, '')
 }
 
 export function inCheckout(path: string): string {
-  return `${CHECKOUT}/${path}`.replace(/\/$/, '')
+  return withoutClosingSlash(`${CHECKOUT}/${path}`)
 }
 
+/** The place that a word names, for a command that runs in `folder`. */
 export function resolve(folder: string, word: string): string {
-  const whole = word.startsWith('/') || word.startsWith(UNKNOWN) ? word : `${folder}/${word}`
-  spend(whole.length + 32)
-  if (whole.length > CALLER_LIMITS.pathLength) return UNKNOWN
-  const place = posix.normalize(whole).replace(/(?<=.)\/$/, '')
-  if (rootOf(place) === rootOf(whole) && (isLiteral(whole) || !whole.includes('/..'))) return place
-  // After `..` from a folder that is not known, only the last name is.
-  return /\/\.{0,2}$/.test(whole) ? UNKNOWN : `${UNKNOWN}/${nameOf(whole)}`
+  const mayBeAbsolute = word.startsWith('/') || word.startsWith(UNKNOWN)
+  const joined = mayBeAbsolute ? word : `${folder}/${word}`
+  spend(joined.length + 32)
+  if (joined.length > CALLER_LIMITS.pathLength) return UNKNOWN
+
+  const place = posix.normalize(joined).replace(/(?<=.)\/$/, '')
+  const leavesRoot = rootOf(place) !== rootOf(joined)
+  const mayLeaveUnknownFolder = !isLiteral(joined) && joined.includes('/..')
+  if (!leavesRoot && !mayLeaveUnknownFolder) return place
+
+  // After `..` from an unknown folder, only the last name is known.
+  if (/\/\.{0,2}$/.test(joined)) return UNKNOWN
+  return `${UNKNOWN}/${nameOf(joined)}`
 }
 
 /** `UNKNOWN` in the pattern matches any text. A regular expression would backtrack. */
 export function matches(pattern: string, text: string): boolean {
   if (isLiteral(pattern)) return pattern === text
-  const pieces = pattern.split(UNKNOWN)
-  const last = pieces.pop()!
+
+  const prefix = pattern.slice(0, pattern.indexOf(UNKNOWN))
+  if (!text.startsWith(prefix)) return false
+
+  const suffixStart = pattern.lastIndexOf(UNKNOWN) + 1
   let end = 0
-  for (const piece of pieces) {
-    const at = text.indexOf(piece, end)
-    if (at < 0) return false
-    end = at + piece.length
+  for (const piece of pattern.slice(0, suffixStart).split(UNKNOWN)) {
+    const index = text.indexOf(piece, end)
+    if (index < 0) return false
+    end = index + piece.length
   }
-  return text.startsWith(pieces[0]!) && text.slice(end).endsWith(last)
+
+  return text.slice(end).endsWith(pattern.slice(suffixStart))
 }
 
 /** Whether the pattern matches the place, or a folder above it. */
 export function contains(pattern: string, place: string): boolean {
-  return matches(pattern, place) || matches(`${pattern.replace(/\/$/, '')}/${UNKNOWN}`, place)
+  if (matches(pattern, place)) return true
+  return matches(`${withoutClosingSlash(pattern)}/${UNKNOWN}`, place)
 }

@@ -1,30 +1,65 @@
-// Travis's pipelines.
+// Travis's pipelines. All phases of a job run in one shell, so a `cd` holds for the lines after it.
 import {words} from '../../util/text'
+import {noteText} from './free-text'
+import {Job, type Caller} from './job'
+import {spend} from './limits'
 import {CHECKOUT} from './places'
-import {Job, type Reader} from './job'
-import {noteText} from './commands'
-import {Shell} from './shell'
-import {listOf, mappingOf, readYaml, snippetsIn, textOf, textsIn} from './yaml'
-import {merged} from './gitlab'
+import {Shell, type Snippet} from './shell'
+import {
+  listOf,
+  mappingOf,
+  mergeMappings,
+  readYaml,
+  snippetsIn,
+  textOf,
+  textsIn,
+  valueAt,
+  type Mapping,
+} from './yaml'
 
-const TRAVIS_PHASES = words(`before_install install before_script script after_success after_failure
+/** In the order in which they run. */
+const PHASES = words(`before_install install before_script script after_success after_failure
   before_deploy deploy after_deploy after_script`)
+const KNOWN_VARIABLES = new Map([['TRAVIS_BUILD_DIR', CHECKOUT]])
 
-export const travis: Reader = caller => {
+export function travis(caller: Caller): Job[] {
   const file = readYaml(caller.text)
   const matrix = file.jobs ?? file.matrix
-  const rows = listOf(Array.isArray(matrix) ? matrix : mappingOf(matrix).include).map(mappingOf)
+  const included = Array.isArray(matrix) ? matrix : mappingOf(matrix).include
+  const rows = listOf(included).map(mappingOf)
+  if (rows.length === 0) return [readJob(caller, file, {})]
+
   // Beside `include`, the top level may hold only the defaults, and be no job itself.
-  return (rows.length > 0 ? rows : [{}]).map(row => {
-    const [job, fields] = [new Job(caller), merged([file, row])]
-    if (file.import || textOf(mappingOf(fields.git).clone) === 'false') job.doubt()
-    for (const text of textsIn([file.env, row.env])) noteText(job, text)
-    const isUnix = textsIn(fields.os).every(os => /^(linux|osx|freebsd)/.test(os))
-    const shell = new Shell(job, CHECKOUT, isUnix, new Map([['TRAVIS_BUILD_DIR', CHECKOUT]]))
-    fields.deploy = listOf(fields.deploy).map(deploy => mappingOf(deploy).script)
-    for (const snippet of snippetsIn([...TRAVIS_PHASES].map(phase => fields[phase]))) {
+  return rows.map(row => readJob(caller, file, row))
+}
+
+function readJob(caller: Caller, file: Mapping, row: Mapping): Job {
+  const job = new Job(caller)
+  const fields = mergeMappings([file, row])
+  spend(20 * Object.keys(fields).length)
+
+  const skipsClone = textOf(valueAt(fields, ['git', 'clone'])) === 'false'
+  if (file.import || skipsClone) job.doubt()
+
+  for (const text of textsIn([file.env, row.env])) {
+    noteText(job, text)
+  }
+
+  const isCertain = textsIn(fields.os).every(os => /^(linux|osx|freebsd)/.test(os))
+  const shell = new Shell(job, CHECKOUT, {isCertain, variables: KNOWN_VARIABLES})
+
+  for (const phase of PHASES) {
+    for (const snippet of commandsOf(fields, phase)) {
       shell.run(snippet)
     }
-    return job
-  })
+  }
+
+  return job
+}
+
+function commandsOf(fields: Mapping, phase: string): Snippet[] {
+  if (phase !== 'deploy') return snippetsIn(fields[phase])
+
+  const providers = listOf(fields.deploy).map(mappingOf)
+  return snippetsIn(providers.map(provider => provider.script))
 }
