@@ -1,6 +1,6 @@
 // The one bound on the time and memory that reading callers may take. docs/reference/callers.md is generated from it.
 import {createContext, runInContext} from 'node:vm'
-import {messageOf} from '../../util/errors'
+import {errorCode, messageOf} from '../../util/errors'
 
 export const CALLER_LIMITS = {
   /** Callers that are read in one check, and as many scripts that they run. */
@@ -74,8 +74,10 @@ export class Budget {
     try {
       // Only `vm` can interrupt synchronous code. What it runs is `work`, never text from the repository.
       return runInContext('work()', this.context, {timeout}) as Result
-    } catch {
-      return undefined
+    } catch (error) {
+      if (error instanceof UnreadableError) return undefined
+      if (errorCode(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return undefined
+      throw error
     } finally {
       this.steps -= allowedSteps - stepsLeft
       this.milliseconds -= Date.now() - startTime
