@@ -29,7 +29,7 @@ const MODE_WITHOUT_BIT =
   /^([0-7]?[0246]{3}|[ugoa]*(-[rwxXst]+|[+=][rwXst]*)(,[ugoa]*[-+=][rwXst]*)*)$/
 const COPIES = /^(cp|mv|ln|rsync)$/
 const EDITS_IN_PLACE = /^(dos2unix|(sed|perl)( .*)? -(\w*i|-in-place))/
-const RUN_ON_FOUND_FILES = /^(chmod|install|cp|mv|ln|sed|dos2unix|(ba)?sh)$/
+const RUN_ON_FOUND_FILES = /^(\/(usr\/)?bin\/)?(chmod|install|cp|mv|ln|sed|dos2unix|(ba)?sh)$/
 const SWITCHES_COMMIT =
   /^git (checkout|switch|reset|restore|pull|merge|rebase|apply|am|stash)\b(?! -[bc] \S+$)/
 const UNPACKS = /^(git clone .* \.$|tar ((.* )?-)?[a-zA-Z]*x|tar .*--extract|unzip |patch\b)/
@@ -136,16 +136,34 @@ function destinationsOf(job: Job, {name, operands, text}: SimpleCommand): string
 /** Behind `find`, `xargs` or `docker exec`, a command gets files that are not known. */
 function noteInnerCommands(job: Job, {name, args, folder}: SimpleCommand): void {
   const innerProgram = /^(find|xargs)$/.test(name) ? RUN_ON_FOUND_FILES : /chmod$/
-  const start = args.findIndex(word => innerProgram.test(word))
-  if (start < 0) return
 
-  const argv = withUnknownFiles(args.slice(start))
-  descend(() => noteCommand(job, argv, folder))
+  for (const part of splitAtTerminators(args)) {
+    const start = part.findIndex(word => innerProgram.test(word))
+    if (start < 0) continue
+
+    const argv = withUnknownFiles(part.slice(start))
+    descend(() => noteCommand(job, argv, folder))
+  }
+}
+
+/** One `find` may run several commands, each of which ends in `;` or `+`. */
+function splitAtTerminators(args: string[]): string[][] {
+  const parts: string[][] = []
+  let start = 0
+
+  for (const [index, word] of args.entries()) {
+    if (word !== ';' && word !== '+') continue
+
+    parts.push(args.slice(start, index))
+    start = index + 1
+  }
+
+  parts.push(args.slice(start))
+  return parts
 }
 
 function withUnknownFiles(argv: string[]): string[] {
-  const withoutTerminators = argv.filter(word => word !== ';' && word !== '+')
-  const filled = withoutTerminators.map(word => word.replaceAll('{}', UNKNOWN))
+  const filled = argv.map(word => word.replaceAll('{}', UNKNOWN))
 
   // Without a placeholder, the files go at the end.
   if (filled.every(isLiteral)) filled.push(UNKNOWN)
