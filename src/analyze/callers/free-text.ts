@@ -26,6 +26,13 @@ export function mayHoldCommand(value: string): boolean {
   return /\s|chmod/.test(value)
 }
 
+/** For settings that a reader does not follow. Most are no commands, so only a `chmod` counts. */
+export function noteChmodsIn(job: Job, texts: string[]): void {
+  for (const text of texts) {
+    if (text.includes('chmod')) noteText(job, text)
+  }
+}
+
 function scriptsNamedIn(text: string): string[] {
   const places: string[] = []
   let previous = ''

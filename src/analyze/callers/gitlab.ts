@@ -1,6 +1,6 @@
 // GitLab's pipelines.
 import {words} from '../../util/text'
-import {mayHoldCommand, noteText} from './free-text'
+import {mayHoldCommand, noteChmodsIn, noteText} from './free-text'
 import {Job, type Caller} from './job'
 import {descend, spend} from './limits'
 import {CHECKOUT, isLiteral, resolve, UNKNOWN} from './places'
@@ -102,6 +102,9 @@ function readJob({caller, file, sharedPaths}: Pipeline, name: string, fields: Ma
   for (const text of textsIn([variableSets, fields.parallel])) {
     if (mayHoldCommand(text)) noteText(job, text)
   }
+
+  // The entry point of an image or a service runs before the scripts, and sees the checkout.
+  noteChmodsIn(job, textsIn([fields.image, fields.services ?? file.services]))
 
   // A template or an included file may serve other projects, with other defaults.
   const isTemplate = name.startsWith('.') || caller.path !== '.gitlab-ci.yml'

@@ -91,6 +91,11 @@ export class Shell {
     }
   }
 
+  /** For a snippet that may run in this shell at any point, or never. Call it before the others. */
+  runAtUnknownTime(snippet: Snippet): void {
+    this.atUnknownTime(snippet.text, () => this.run(snippet))
+  }
+
   /** For words that no shell reads, as in Docker's JSON form. There a bare name is looked up on the `PATH`. */
   exec(argv: string[], snippet: Snippet, {needsShebang}: {needsShebang: boolean}): void {
     this.snippet = snippet
