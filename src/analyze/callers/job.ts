@@ -89,6 +89,8 @@ export class Job {
   readonly effects: Effect[] = []
   /** The place of every program that it runs by a path, even in an unknown folder. */
   readonly programs = new Set<string>()
+  /** The names, without folders, of the files that it loads with `source` or `.`. */
+  readonly sourcedNames = new Set<string>()
   /** Set by `git switch` and the like. The reader of an unordered job clears it for each rule or script. */
   isOnOtherCommit = false
 

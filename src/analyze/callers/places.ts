@@ -18,6 +18,11 @@ export function isLiteral(text: string): boolean {
   return !text.includes(UNKNOWN)
 }
 
+/** Whether any of the constants above is in the text, so that it is not how a file is really named. */
+export function hasPlaceholder(text: string): boolean {
+  return /[\ue000-\ue004]/.test(text)
+}
+
 /** Which of the constants above the place starts with, or the empty string. */
 export function rootOf(place: string): string {
   return ROOT.exec(place)?.[0] ?? ''

@@ -17,7 +17,7 @@ import {noteCommand} from './commands'
 import {mayHoldCommand, noteText} from './free-text'
 import {Job, type Caller, type Need} from './job'
 import {descend, spend} from './limits'
-import {HOME, isLiteral, resolve, UNKNOWN} from './places'
+import {hasPlaceholder, HOME, isLiteral, resolve, UNKNOWN} from './places'
 import {SHELLS, unwrapped} from './programs'
 import {parseShell} from './shell-syntax'
 import {mentionsWindows} from './windows'
@@ -295,6 +295,7 @@ export class Shell {
       noteCommand(this.job, argv, this.folder)
     }
 
+    if (program === 'source' || program === '.') this.noteSource(args)
     if (program === 'exit') this.isCertain = false
     if (mayHideCd(program)) this.folder = UNKNOWN
   }
@@ -314,6 +315,13 @@ export class Shell {
     } else {
       this.folder = UNKNOWN
     }
+  }
+
+  private noteSource(args: string[]): void {
+    const path = args.find(word => word !== '--') ?? ''
+    const name = nameOf(path)
+
+    if (name !== '' && !hasPlaceholder(name)) this.job.sourcedNames.add(name)
   }
 
   private noteCall(program: string, offset: number, needs: Need[]): void {

@@ -1,0 +1,55 @@
+import {expect, test} from '@jest/globals'
+import {sourcedNames} from '../../src/analyze/callers/sourced'
+
+test.each([
+  'source lib.sh',
+  '. ./lib.sh a.sh',
+  '\\. /usr/local/bin/lib.sh',
+  'source -- ~/lib.sh',
+  '. $DIR/lib.sh',
+  '. "${DIR:-.}"/\'lib.sh\'',
+  '. "${0%/*}/../lib.sh"',
+  'source "$(dirname "${BASH_SOURCE[0]}")/lib.sh"',
+  'source "$(cd "$(dirname "$0")" && pwd)"/lib.sh',
+  '. `dirname $0`/lib.sh',
+  'A=1 builtin source lib.sh >/dev/null 2>&1',
+  'f() { . lib.sh; }',
+  'if [ "$OS" = Windows_NT ]; then . lib.sh; fi',
+  'if ! . lib.sh; then exit 1; fi',
+  '[ -f lib.sh ] && . lib.sh || exit',
+  'for dir in a b; do . "$dir/lib.sh"; done',
+  'while true; do case $1 in a) . lib.sh;; esac; done',
+  'echo "$(. lib.sh; f)"',
+  'bash -c ". ./lib.sh; f"',
+  'exit 0\n. lib.sh',
+  '\ufeff. lib.sh\r\nf\r\n',
+])('%j loads lib.sh', script => {
+  expect(sourcedNames(script)).toEqual(['lib.sh'])
+})
+
+test.each([
+  '',
+  'source',
+  '. "$LIB"',
+  'LIB=lib.sh; . "$LIB"',
+  '. "lib/$NAME.sh"',
+  '. "${PREFIX}lib.sh"',
+  '. lib/*.sh',
+  '. $HOME',
+  '. <(cat lib.sh)',
+  '# source lib.sh',
+  'echo source lib.sh',
+  'cat <<E\n. lib.sh\nE',
+  'bash lib.sh; ./lib.sh; find . lib.sh; ./source lib.sh',
+  '. lib.sh; if',
+])('%j loads no known file', script => {
+  expect(sourcedNames(script)).toEqual([])
+})
+
+test('each name comes once, in order', () => {
+  expect(sourcedNames('. b/common\n. "a/my lib.bash"\n. c/common')).toEqual(['common', 'my lib.bash'])
+})
+
+test('a script that is too deep to read gives none', () => {
+  expect(sourcedNames(`. lib.sh\n${'f() '.repeat(20_000)}`)).toEqual([])
+})
