@@ -60,7 +60,7 @@ function choice<Name extends string>(name: string, choices: readonly [Name, ...N
   return choose(describe(name), text(name) ?? choices[0], choices)
 }
 
-function flag(name: string): boolean {
+function isOn(name: string): boolean {
   return choice(name, ['false', 'true']) === 'true'
 }
 
@@ -70,10 +70,12 @@ function readToken(): string {
 
 /** The workflow's token and an App's have the same prefix, so the former is recognised by its value. */
 function kindOf(token: string): TokenKind {
-  const isOwn = token === text('fallback-token') || token === ''
-  if (isOnGitea()) return isOwn ? 'gitea-job' : 'gitea-personal'
-  if (isOwn) return 'workflow'
-  return !token.startsWith('ghs_') ? 'personal' : text('fallback-token') ? 'app' : 'workflow'
+  const workflowToken = text('fallback-token')
+  const isWorkflowToken = token === workflowToken || token === ''
+  if (isOnGitea()) return isWorkflowToken ? 'gitea-job' : 'gitea-personal'
+  if (isWorkflowToken) return 'workflow'
+  if (!token.startsWith('ghs_')) return 'personal'
+  return workflowToken ? 'app' : 'workflow'
 }
 
 /** A server or a proxy may echo the token in an error. */
@@ -82,9 +84,7 @@ export function withoutToken(message: string): string {
   return token.length < 8 ? message : message.replaceAll(token, '***')
 }
 
-export function readInputs(): Inputs {
-  const policy = Object.fromEntries(POLICY_INPUTS.map(name => [name, text(name)]))
-  const fix = choice('fix', ['none', 'commit', 'workspace', 'true', 'false'])
+function readValidToken(): string {
   const token = readToken()
   if (/[^!-~]/.test(token)) {
     throw new Failure(
@@ -92,13 +92,32 @@ export function readInputs(): Inputs {
       'Save the secret again without it.',
     )
   }
-  const commitAuthor = text('commit-author')
-  if (commitAuthor && !/^[^<>\0-\x1f]+ <[^<>\s]+>$/.test(commitAuthor)) {
+  return token
+}
+
+function readFixMode(): Inputs['fix'] {
+  const mode = choice('fix', ['none', 'commit', 'workspace', 'true', 'false'])
+  if (mode === 'true') return 'commit'
+  if (mode === 'false') return 'none'
+  return mode
+}
+
+function readCommitAuthor(): string | undefined {
+  const author = text('commit-author')
+  if (author && !/^[^<>\0-\x1f]+ <[^<>\s]+>$/.test(author)) {
     throw new Failure(
-      `the commit-author input cannot be ${code(commitAuthor)}`,
+      `the commit-author input cannot be ${code(author)}`,
       'Write it as `Name <email>`.',
     )
   }
+  return author
+}
+
+export function readInputs(): Inputs {
+  const token = readValidToken()
+  const policy: PolicyInputs = {}
+  for (const name of POLICY_INPUTS) policy[name] = text(name)
+
   return {
     token,
     tokenKind: kindOf(token),
@@ -110,46 +129,47 @@ export function readInputs(): Inputs {
     scope: choice('scope', ['changed', 'all']),
     base: text('base'),
     onlyNew: choice('only-new', ['auto', 'true', 'false']),
-    eachCommit: flag('each-commit'),
+    eachCommit: isOn('each-commit'),
     failOn: choice('fail-on', FAIL_ON),
     policyRef: text('policy-ref'),
-    fix: fix === 'true' ? 'commit' : fix === 'false' ? 'none' : fix,
-    unsafeFixes: flag('unsafe-fixes'),
-    signCommits: flag('sign-commits'),
-    signoff: flag('signoff'),
-    fixBotPrs: flag('fix-bot-prs'),
-    fixForks: flag('fix-forks'),
+    fix: readFixMode(),
+    unsafeFixes: isOn('unsafe-fixes'),
+    signCommits: isOn('sign-commits'),
+    signoff: isOn('signoff'),
+    fixBotPrs: isOn('fix-bot-prs'),
+    fixForks: isOn('fix-forks'),
     commitMessage: text('commit-message'),
-    commitAuthor,
+    commitAuthor: readCommitAuthor(),
     annotations: choice('annotations', ['commands', 'checks', 'none']),
-    comment: flag('comment'),
+    comment: isOn('comment'),
     sarifFile: text('sarif-file'),
   }
 }
 
-/** A relative `config` is read later, from the revision that holds the policy. */
-export async function checkOptionsOf({
-  config,
-  sharedConfig,
-  overlay,
-  onlyNew,
-}: Inputs): Promise<CheckOptions> {
-  // Findings cite the shared file by its name, since its folder on the runner means nothing to their reader.
-  const file = sharedConfig && {
-    path: `shared ${basename(sharedConfig)}`,
-    bytes: read('shared-config', sharedConfig),
-  }
-  const configuration =
-    config && isAbsolute(config) ? {path: config, bytes: read('config', config)} : config
+export async function checkOptionsOf(inputs: Inputs): Promise<CheckOptions> {
   return {
-    configuration,
-    shared: file ? await readSharedConfiguration(file) : undefined,
-    overlay,
-    onlyNew,
+    configuration: readConfigInput(inputs.config),
+    shared: await readSharedInput(inputs.sharedConfig),
+    overlay: inputs.overlay,
+    onlyNew: inputs.onlyNew,
   }
 }
 
-function read(input: string, path: string): Buffer {
+/** A relative path is read later, from the revision that holds the policy. */
+function readConfigInput(path: string | undefined): CheckOptions['configuration'] {
+  if (!path || !isAbsolute(path)) return path
+  return {path, bytes: readOnRunner('config', path)}
+}
+
+async function readSharedInput(path: string | undefined): Promise<Configuration | undefined> {
+  if (!path) return undefined
+
+  const bytes = readOnRunner('shared-config', path)
+  // Findings cite the shared file by its name, since its folder on the runner means nothing to their reader.
+  return readSharedConfiguration({path: `shared ${basename(path)}`, bytes})
+}
+
+function readOnRunner(input: string, path: string): Buffer {
   const file = resolve(process.env.GITHUB_WORKSPACE ?? '', path)
   return explaining(`read ${code(path)}, which the ${input} input names`, () => readFileSync(file))
 }

@@ -1,6 +1,7 @@
 // `eolint allow`: adds overrides to the configuration, so that files are accepted as they are.
 import {relative, resolve} from 'node:path'
-import {amended, amendmentFor, flowItems, overrideLines} from '../config/eolint-yml/amend'
+import {amended, amendmentFor} from '../config/eolint-yml/amend'
+import {flowItems, overrideLines} from '../config/eolint-yml/override-text'
 import {CONFIGURATIONS, type PolicyFile} from '../config/policy-file'
 import type {NewOverride} from '../config/settings'
 import {writeIfUnchanged} from '../fix/write-file'

@@ -17,7 +17,8 @@ export async function runCheck(paths: string[], flags: Flags): Promise<number> {
   const {source, commits, options} = request
   const result = commits ? await checkEach(commits, options) : await check(source, options)
   await warnIfNoFiles(result.checked + result.skipped.length, request)
-  await printReport(flags, shown => render(result, request, shown))
+
+  await printReport(flags, reportFlags => render(result, request, reportFlags))
   return printFailures(source.snapshot.unread) ?? statusOf(result, flags)
 }
 
@@ -40,17 +41,19 @@ export async function render(
   const {format = 'text', failOn = 'error'} = flags
   const options = textOptions(invocation, flags)
   if (flags.statistics) {
-    return format === 'json'
-      ? statisticsJson(result, failOn)
-      : statisticsText(result, failOn, options)
+    if (format === 'json') return statisticsJson(result, failOn)
+    return statisticsText(result, failOn, options)
   }
+
   if (format === 'concise') return conciseReport(result, options)
   if (format === 'json') return jsonReport(result, invocation, fixed)
   if (format === 'github') return githubReport(result, invocation)
-  // These formats need node:crypto, which is slow to load.
   if (format !== 'text') {
-    return (await import('../report/interchange'))[`${format}Report`](result, invocation)
+    // These formats need node:crypto, which is slow to load.
+    const interchange = await import('../report/interchange')
+    return interchange[`${format}Report`](result, invocation)
   }
+
   const excerpts = await readExcerpts(result.findings, source.snapshot)
   return textReport(result, {...options, excerpts})
 }

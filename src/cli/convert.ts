@@ -6,16 +6,18 @@ import {convertContent, convertJob, type Outcome} from '../fix/convert'
 import {changedMeanwhile, writeAll} from '../fix/write-file'
 import {FileContent, walk} from '../git/snapshots/files'
 import {choose} from '../util/choice'
-import {compact, unique} from '../util/collections'
+import {unique} from '../util/collections'
 import type {Content} from '../util/content'
 import {systemFailure, type FailureInfo} from '../util/errors'
 import {removeTemporary} from '../util/locked-files'
-import {compareText} from '../util/paths'
+import {compareText, pathsOf} from '../util/paths'
 import {counted} from '../util/text'
-import {runJob} from '../util/threads'
+import {runOnFiles} from '../util/threads'
 import type {Flags} from './flags'
-import {print, printFailures, printNote, showProgress} from './output'
-import {noMatchText, readPathArguments, selectionFilter} from './selection'
+import {print, printFailures, printNote} from './output'
+import {readPathArguments} from './path-arguments'
+import {showProgress} from './progress'
+import {noMatchText, selectionFilter} from './selection'
 import {existsOnDisk, findWorkspace, missingPath} from './workspace'
 
 const IN_MEMORY_BYTES = 16 * 1024 * 1024
@@ -28,32 +30,43 @@ export async function runConvert(
   const to = choose('the ending to convert to', ending, ['lf', 'crlf'] as const)
   const paths = await readPathArguments(operands, flags)
   if (!paths || paths.join() === '-') return convertStream(to)
+
   const missing = paths.find(path => !existsOnDisk(path))
   if (missing !== undefined) throw missingPath(missing)
 
-  const workspace = await findWorkspace(paths, false)
-  const selects = selectionFilter({...workspace, named: undefined}, flags) ?? ((): boolean => true)
-  const files = unique(workspace.named!.flatMap(name => walk(workspace.root, name))).filter(selects)
+  const {root, pathArguments} = await findWorkspace(paths, {usesGit: false})
+  const selects = selectionFilter(flags)
+  const found = unique(pathsOf(pathArguments).flatMap(path => walk(root, path)))
+  const files = selects ? found.filter(path => selects(path)) : found
   if (files.length === 0) printNote(noMatchText(operands, flags))
-  const [outcomes, failures]: [Outcome[], FailureInfo[]] = [[], []]
-  const take = (outcome: Outcome | FailureInfo, at: number): void => {
-    if (outcome === 'moving') failures.push(changedMeanwhile(files[at]!))
+
+  const outcomes: Outcome[] = []
+  const failures: FailureInfo[] = []
+  const take = (outcome: Outcome | FailureInfo, path: string): void => {
+    if (outcome === 'moving') failures.push(changedMeanwhile(path))
     else if (typeof outcome === 'string') outcomes.push(outcome)
     else failures.push(outcome)
   }
-  await runJob(convertJob, {root: workspace.root, to}, files, take, showProgress)
+  await runOnFiles(convertJob, {root, to}, files, take, showProgress)
 
-  const count = (...kinds: Outcome[]): number =>
-    outcomes.filter(outcome => kinds.includes(outcome)).length
-  const skipped = count('binary', 'symlink', 'absent')
-  const parts = [
-    `Converted ${counted(count('converted'), 'file')} to ${to.toUpperCase()}`,
-    count('unchanged') > 0 && `${counted(count('unchanged'), 'file')} needed no change`,
-    skipped > 0 && `skipped ${counted(skipped, 'binary or symlink', 'binaries or symlinks')}`,
-    count('signed') > 0 && `left ${counted(count('signed'), 'signed file')} alone`,
-  ]
-  await print(`${compact(parts).join('; ')}.\n`)
-  return printFailures(failures.sort((one, other) => compareText(one.problem, other.problem))) ?? 0
+  await print(summaryOf(outcomes, to))
+  failures.sort((a, b) => compareText(a.problem, b.problem))
+  return printFailures(failures) ?? 0
+}
+
+function summaryOf(outcomes: Outcome[], to: 'lf' | 'crlf'): string {
+  const count = (kind: Outcome): number => outcomes.filter(outcome => outcome === kind).length
+  const converted = count('converted')
+  const unchanged = count('unchanged')
+  const skipped = count('binary') + count('symlink') + count('absent')
+  const signed = count('signed')
+
+  const parts = [`Converted ${counted(converted, 'file')} to ${to.toUpperCase()}`]
+  if (unchanged > 0) parts.push(`${counted(unchanged, 'file')} needed no change`)
+  if (skipped > 0)
+    parts.push(`skipped ${counted(skipped, 'binary or symlink', 'binaries or symlinks')}`)
+  if (signed > 0) parts.push(`left ${counted(signed, 'signed file')} alone`)
+  return `${parts.join('; ')}.\n`
 }
 
 async function convertStream(to: 'lf' | 'crlf'): Promise<number> {
@@ -64,7 +77,9 @@ async function convertStream(to: 'lf' | 'crlf'): Promise<number> {
         `The input is ${converted}, so converting could break it. It was passed on unchanged.`,
       )
     }
-    for (const chunk of typeof converted === 'string' ? content : converted) await print(chunk)
+
+    const output = typeof converted === 'string' ? content : converted
+    for (const chunk of output) await print(chunk)
   })
   return 0
 }
@@ -79,9 +94,11 @@ async function withInput(use: (content: Content) => Promise<void>): Promise<void
       held.push(chunk)
       size += chunk.length
       if (size <= IN_MEMORY_BYTES) continue
+
       if (!spool) {
         const folder = mkdtempSync(join(tmpdir(), 'eolint-'))
-        spool = {folder, file: new FileContent(openSync(join(folder, 'input'), 'w+'))}
+        const descriptor = openSync(join(folder, 'input'), 'w+')
+        spool = {folder, file: new FileContent(descriptor)}
       }
       for (const part of held.splice(0)) writeAll(spool.file.descriptor, part)
       spool.file.size = size
@@ -90,7 +107,9 @@ async function withInput(use: (content: Content) => Promise<void>): Promise<void
   } catch (error) {
     throw systemFailure('convert standard input', error)
   } finally {
-    spool?.file.close()
-    if (spool) removeTemporary(spool.folder)
+    if (spool) {
+      spool.file.close()
+      removeTemporary(spool.folder)
+    }
   }
 }

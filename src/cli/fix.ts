@@ -28,8 +28,8 @@ import {
   printReport,
   reportTerminal,
   terminalOf,
-  writeOutput,
 } from './output'
+import {writeOutput} from './output-file'
 import {openRequest, warnIfNoFiles, type Request} from './request'
 import {isInHook, openSource, sourceOnDisk} from './source'
 import {isBare, type Workspace} from './workspace'

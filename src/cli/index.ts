@@ -1,14 +1,15 @@
 #!/usr/bin/env node
 import {convertJob} from '../fix/convert'
-import {quickScanJob, scanJob} from '../git/snapshots/disk'
+import {quickScanWork, scanWork} from '../git/snapshots/disk-scans'
 import {asFailure} from '../util/errors'
 import {runEntryPoint} from '../util/threads'
 import {VERSION} from '../util/version'
 import {parseArguments, type ParsedArguments} from './arguments'
 import {helpText} from './help'
-import {endProgress, print, printFailure, printNote, terminalOf} from './output'
+import {print, printFailure, printNote, terminalOf} from './output'
+import {endProgress} from './progress'
 
-runEntryPoint(__filename, () => main(process.argv.slice(2)), [quickScanJob, scanJob, convertJob])
+runEntryPoint(__filename, () => main(process.argv.slice(2)), [quickScanWork, scanWork, convertJob])
 
 async function main(args: string[]): Promise<void> {
   try {

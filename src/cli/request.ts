@@ -8,22 +8,20 @@ import {readSharedConfiguration} from '../lint/read-policy'
 import type {Invocation} from '../report/advice'
 import {choose} from '../util/choice'
 import {Failure} from '../util/errors'
-import {keyedByPath, typedGlob, withSlashes} from '../util/paths'
+import {keyedByPath, pathsOf, typedGlob, withSlashes} from '../util/paths'
 import {code} from '../util/text'
 import type {Flags} from './flags'
 import {invocationOf} from './invocation'
-import {checkOutputFile, printNote, showProgress, startProgress} from './output'
-import {
-  noMatchText,
-  readPathArguments,
-  refuseOtherRepositories,
-  resolveNamedPaths,
-  selectionFilter,
-} from './selection'
-import {openSource, type Opened} from './source'
+import {refuseOtherRepositories} from './nested-repositories'
+import {printNote} from './output'
+import {checkOutputFile} from './output-file'
+import {readPathArguments} from './path-arguments'
+import {showProgress, startProgress} from './progress'
+import {noMatchText, resolveNamedPaths, selectionFilter} from './selection'
+import {openSource, type OpenedSource} from './source'
 import {existsOnDisk, findWorkspace, readUserFile, type Workspace} from './workspace'
 
-export interface Request extends Opened {
+export interface Request extends OpenedSource {
   operands: string[]
   flags: Flags
   workspace: Workspace
@@ -35,23 +33,22 @@ export async function openRequest(operands: string[], flags: Flags): Promise<Req
   checkCombination(flags)
   if (flags.output !== undefined) await checkOutputFile(flags.output)
   const overlay = overlayOf(flags)
-  const path = flags.sharedConfig
-  const shared =
-    path === undefined
-      ? undefined
-      : await readSharedConfiguration({path, bytes: readUserFile(path)})
-  const readsDisk = !flags.staged && flags.base === undefined && flags.rev === undefined
-  const findInSource = readsDisk ? undefined : (typed: string[]) => pathsInSource(typed, flags)
+  const shared = await readSharedFlag(flags)
+  const findInSource = readsDisk(flags)
+    ? undefined
+    : (typed: string[]) => pathsInSource(typed, flags)
   const paths = await readPathArguments(operands, flags, findInSource)
+
   startProgress()
-  const workspace = await findWorkspace(paths, true)
+  const workspace = await findWorkspace(paths, {usesGit: true})
   const {source, commits} = await openSource(workspace, flags)
-  if (paths) await resolveNamedPaths(workspace, paths, source)
+  if (paths) await resolveNamedPaths(workspace, source)
+
   const options: CheckOptions = {
-    configuration: configurationFlag(flags, readsDisk),
+    configuration: readConfigFlag(flags),
     overlay,
     shared,
-    selects: selectionFilter(workspace, flags),
+    selects: selectionFilter(flags, workspace.named),
     onlyNew: flags.onlyNew === undefined ? 'auto' : `${flags.onlyNew}`,
     progress: showProgress,
   }
@@ -61,39 +58,55 @@ export async function openRequest(operands: string[], flags: Flags): Promise<Req
   return request
 }
 
+function readsDisk({staged, base, rev}: Flags): boolean {
+  return !staged && base === undefined && rev === undefined
+}
+
 /** Returns the typed paths that exist in the commit or index being checked. */
-async function pathsInSource(typed: string[], flags: Flags): Promise<string[]> {
-  const workspace = await findWorkspace(typed, true)
+async function pathsInSource(paths: string[], flags: Flags): Promise<string[]> {
+  const workspace = await findWorkspace(paths, {usesGit: true})
   if (!workspace.repository) return []
+
   const {source} = await openSource(workspace, flags)
-  const found = keyedByPath(await source.snapshot.find(workspace.named!))
-  return typed.filter((_, at) => found.has(workspace.named![at]!))
+  const entries = keyedByPath(await source.snapshot.find(pathsOf(workspace.pathArguments)))
+  const found = workspace.pathArguments.filter(({path}) => entries.has(path))
+  return found.map(({typed}) => typed)
 }
 
 function checkCombination(flags: Flags): void {
-  const {staged, base, head, eachCommit, onlyNew, statistics, format = 'text', dryRun} = flags
-  const chosen = ['staged', 'base', 'rev'].filter(name => name in flags).map(name => `--${name}`)
-  const together = `${chosen.join(' and ')} cannot be used together, since each says what to check`
-  if (chosen.length > 1) throw new Failure(together, 'Keep one of them.')
-  const rangeFlag = head !== undefined ? '--head' : eachCommit ? '--each-commit' : undefined
-  if (rangeFlag && base === undefined) {
+  const sources = ['staged', 'base', 'rev'].filter(name => name in flags)
+  if (sources.length > 1) {
+    const names = sources.map(name => `--${name}`).join(' and ')
     throw new Failure(
-      `${rangeFlag} needs a range of commits`,
-      'Add `--base REF`, such as `--base main`.',
+      `${names} cannot be used together, since each says what to check`,
+      'Keep one of them.',
     )
   }
-  if (onlyNew && base === undefined && !staged) {
-    throw new Failure(
-      '--only-new needs something to compare with',
-      'Add `--base REF` or `--staged`.',
-    )
+
+  if (flags.base === undefined) {
+    if (flags.head !== undefined) throw needsRange('--head')
+    if (flags.eachCommit) throw needsRange('--each-commit')
+    if (flags.onlyNew && !flags.staged) {
+      throw new Failure(
+        '--only-new needs something to compare with',
+        'Add `--base REF` or `--staged`.',
+      )
+    }
   }
-  const clash = dryRun
-    ? '--dry-run'
-    : !['text', 'concise', 'json'].includes(format) && `--format ${format}`
-  if (statistics && clash) {
-    throw new Failure(`--statistics cannot be used with ${clash}`, 'Leave one of them out.')
+
+  if (flags.statistics) {
+    const {format = 'text'} = flags
+    if (flags.dryRun) throw notWithStatistics('--dry-run')
+    if (!['text', 'concise', 'json'].includes(format)) throw notWithStatistics(`--format ${format}`)
   }
+}
+
+function needsRange(flag: string): Failure {
+  return new Failure(`${flag} needs a range of commits`, 'Add `--base REF`, such as `--base main`.')
+}
+
+function notWithStatistics(flag: string): Failure {
+  return new Failure(`--statistics cannot be used with ${flag}`, 'Leave one of them out.')
 }
 
 /** The settings from `--with`, and from the flags of their own, which win. */
@@ -101,8 +114,9 @@ function overlayOf(flags: Flags): Configuration {
   const inputs = inputsOfWith(flags.with)
   for (const name of FLAG_SETTINGS) {
     const text = flags[name]
-    if (text === '')
+    if (text === '') {
       throw new Failure(`--${name} is empty`, `Give ${SETTINGS[name].kind.expected}.`)
+    }
     if (text !== undefined) inputs[name] = text
   }
 
@@ -128,29 +142,44 @@ function inputsOfWith(pairs: string[] = []): PolicyInputs {
   return inputs
 }
 
+async function readSharedFlag({sharedConfig: path}: Flags): Promise<Configuration | undefined> {
+  if (path === undefined) return undefined
+  return readSharedConfiguration({path, bytes: readUserFile(path)})
+}
+
 /** Reads `--config` from disk, or returns its path if it is to be read from the revision that holds the policy. */
-function configurationFlag(
-  {config, policyRef}: Flags,
-  readsDisk: boolean,
-): CheckOptions['configuration'] {
-  if (config === undefined) return undefined
-  const isInRevision = policyRef !== undefined || (!readsDisk && !existsOnDisk(config))
-  if (isInRevision && !isAbsolute(config) && !config.startsWith('..')) {
-    return withSlashes(config).replace(/^\.\//, '')
-  }
-  return {path: config, bytes: readUserFile(config)}
+function readConfigFlag(flags: Flags): CheckOptions['configuration'] {
+  const path = flags.config
+  if (path === undefined) return undefined
+  if (isInRevision(path, flags)) return withSlashes(path).replace(/^\.\//, '')
+  return {path, bytes: readUserFile(path)}
+}
+
+function isInRevision(path: string, flags: Flags): boolean {
+  if (isAbsolute(path) || path.startsWith('..')) return false
+  if (flags.policyRef !== undefined) return true
+  return !readsDisk(flags) && !existsOnDisk(path)
 }
 
 /** A run that selects no file passes, and without this note would look like a clean result. */
 export async function warnIfNoFiles(count: number, request: Request): Promise<void> {
-  const {source, options, operands, flags} = request
-  if (count > 0 || source.snapshot.unread?.length) return
-  const chosen = (source.changed ?? (await source.snapshot.list())).find(
-    ({path}) => options.selects?.(path) ?? true,
-  )
+  if (count > 0 || request.source.snapshot.unread?.length) return
+
+  if (await flagsSelectAnyFile(request)) {
+    printNote(
+      'No file was checked: the setting `include`, `exclude` or `extensions` leaves them all out.',
+    )
+  } else {
+    printNote(noMatchText(request.operands, request.flags))
+  }
+}
+
+async function flagsSelectAnyFile({source, options}: Request): Promise<boolean> {
+  const entries = source.changed ?? (await source.snapshot.list())
+  const selected = entries.find(({path}) => options.selects?.(path) ?? true)
+  if (!selected) return false
+
   // A tracked file may be gone from the disk.
-  const isLeftOut = chosen && (await source.snapshot.find([chosen.path])).length > 0
-  const leftOut =
-    'No file was checked: the setting `include`, `exclude` or `extensions` leaves them all out.'
-  printNote(isLeftOut ? leftOut : noMatchText(operands, flags))
+  const found = await source.snapshot.find([selected.path])
+  return found.length > 0
 }

@@ -16,76 +16,120 @@ import {missingRevision} from '../git/missing-revision'
 import {shallowCommits, type Repository} from '../git/repository'
 import {CommitSnapshot} from '../git/snapshots/blobs'
 import {DiskSnapshot} from '../git/snapshots/disk'
-import {withoutInherited, type Source} from '../git/snapshots/source'
+import {withoutInherited, type Source, type Upstream} from '../git/snapshots/source'
 import {Failure} from '../util/errors'
 import {splitNul} from '../util/paths'
 import {code} from '../util/text'
 import type {Flags} from './flags'
 import {requireWorkTree, type Workspace} from './workspace'
 
-/** `commits` has one source for each commit, with `--each-commit`. */
-export type Opened = {source: Source; commits?: AsyncIterable<Source>}
+export interface OpenedSource {
+  source: Source
+  /** With `--each-commit`, a source for each commit. */
+  commits?: AsyncIterable<Source>
+}
 
-export async function openSource(workspace: Workspace, flags: Flags): Promise<Opened> {
-  const {base, head = 'HEAD', rev, policyRef, staged, eachCommit} = flags
-  const refs = Object.entries({
-    '--base': base,
-    '--head': base && head,
-    '--rev': rev,
-    '--policy-ref': policyRef,
-  })
-  const given = refs.flatMap(([flag, names = []]) => [names].flat().map(name => ({flag, name})))
+/** A revision that a flag names. */
+interface Ref {
+  flag: '--base' | '--head' | '--rev' | '--policy-ref'
+  name: string
+}
+
+interface ResolvedRef extends Ref {
+  id: string
+}
+
+export async function openSource(workspace: Workspace, flags: Flags): Promise<OpenedSource> {
   const {repository} = workspace
+  const named = refsIn(flags)
   if (!repository) {
-    const flag = staged ? '--staged' : given[0]?.flag
-    if (!flag) return {source: await wholeDiskSource(workspace)}
-    const remedy =
-      'Run it inside a repository with git installed, or leave the flag out to check the folder.'
-    throw new Failure(`${flag} needs git and a repository, and none was found here`, remedy)
+    const gitFlag = flags.staged ? '--staged' : named[0]?.flag
+    if (gitFlag) throw needsRepository(gitFlag)
+    return {source: await wholeDiskSource(workspace)}
   }
 
-  const names = given.map(({name}) => name)
+  const refs = await resolveRefs(repository, named)
+  const bases = refs.filter(({flag}) => flag === '--base')
+  const head = refs.find(({flag}) => flag === '--head')
+  const rev = refs.find(({flag}) => flag === '--rev')
+  const policyId = refs.find(({flag}) => flag === '--policy-ref')?.id
+
+  let source: Source
+  if (head) source = await openRange(repository, bases, head)
+  else if (rev) source = wholeSource(new CommitSnapshot(repository, rev.id))
+  else if (flags.staged && repository.workTree) source = await stagedSource(repository)
+  else source = await wholeDiskSource(workspace)
+  source = withPolicyOf(repository, policyId, source)
+  if (!head || !flags.eachCommit) return {source}
+
+  const baseIds = bases.map(({id}) => id)
+  return {source, commits: eachCommitSources(repository, baseIds, head.id, policyId)}
+}
+
+function refsIn({base, head = 'HEAD', rev, policyRef}: Flags): Ref[] {
+  const refs: Ref[] = []
+  if (base) {
+    for (const name of base) refs.push({flag: '--base', name})
+    refs.push({flag: '--head', name: head})
+  }
+  if (rev !== undefined) refs.push({flag: '--rev', name: rev})
+  if (policyRef !== undefined) refs.push({flag: '--policy-ref', name: policyRef})
+  return refs
+}
+
+function needsRepository(flag: string): Failure {
+  return new Failure(
+    `${flag} needs git and a repository, and none was found here`,
+    'Run it inside a repository with git installed, or leave the flag out to check the folder.',
+  )
+}
+
+async function resolveRefs(repository: Repository, refs: Ref[]): Promise<ResolvedRef[]> {
+  const names = refs.map(({name}) => name)
   const commits = await readCommits(repository.git, names)
-  const unknown = given.find((_, index) => !commits[index])
-  if (unknown) throw await missingRevision(repository, unknown.flag, unknown.name)
-  const ids = new Map(names.map((name, index) => [name, commits[index]!.id]))
-  const policyId = policyRef && ids.get(policyRef)
-  const withPolicy = (source: Source): Source => withPolicyOf(repository, policyId, source)
 
-  if (base !== undefined) {
-    const [baseIds, headId] = [base.map(name => ids.get(name)!), ids.get(head)!]
-    const both = (name: string): string => `${code(name)} and ${code(head)}`
-    const bases: string[][] = []
-    for (const name of base) {
-      bases.push(await findMergeBases(repository, ids.get(name)!, headId, both(name)))
-    }
-    const upstream = upstreamOf(repository, baseIds.at(-1)!, bases.at(-1)!, {ref: base.at(-1)!})
-    const range = await rangeSource(repository, headId, bases)
-    const source = withPolicy({...range, findUpstream: async () => upstream})
-    return {
-      source,
-      commits: eachCommit ? eachCommitSources(repository, baseIds, headId, policyId) : undefined,
-    }
+  const resolved: ResolvedRef[] = []
+  for (const [index, ref] of refs.entries()) {
+    const commit = commits[index]
+    if (!commit) throw await missingRevision(repository, ref.flag, ref.name)
+    resolved.push({...ref, id: commit.id})
   }
-  if (rev !== undefined) {
-    return {source: withPolicy(wholeSource(new CommitSnapshot(repository, ids.get(rev)!)))}
+  return resolved
+}
+
+async function openRange(
+  repository: Repository,
+  bases: ResolvedRef[],
+  head: ResolvedRef,
+): Promise<Source> {
+  const mergeBases: string[][] = []
+  let upstream: Upstream | undefined
+  for (const base of bases) {
+    const ids = await findMergeBases(repository, base, head)
+    mergeBases.push(ids)
+    // The last base is the branch that the change is to be merged into.
+    if (base === bases.at(-1)) upstream = upstreamOf(repository, base.id, ids, {ref: base.name})
   }
-  if (staged && repository.workTree) return {source: withPolicy(await stagedSource(repository))}
-  return {source: withPolicy(await wholeDiskSource(workspace))}
+
+  const source = await rangeSource(repository, head.id, mergeBases)
+  return {...source, findUpstream: async () => upstream}
 }
 
 async function findMergeBases(
-  from: Repository,
-  base: string,
-  head: string,
-  both: string,
+  repository: Repository,
+  base: ResolvedRef,
+  head: ResolvedRef,
 ): Promise<string[]> {
-  const shallow = shallowCommits(from)
-  const found = await provenMergeBases(from.git, base, head, shallow)
+  const shallow = shallowCommits(repository)
+  const found = await provenMergeBases(repository.git, base.id, head.id, shallow)
   if (found.length > 0) return found
-  const deepen = 'Run `git fetch --unshallow`, or fetch with a greater depth.'
+
+  const both = `${code(base.name)} and ${code(head.name)}`
   if (shallow.size > 0) {
-    throw new Failure(`this clone is too shallow to find the merge base of ${both}`, deepen)
+    throw new Failure(
+      `this clone is too shallow to find the merge base of ${both}`,
+      'Run `git fetch --unshallow`, or fetch with a greater depth.',
+    )
   }
   throw new Failure(
     `${both} have no commit in common`,
@@ -96,13 +140,15 @@ async function findMergeBases(
 /** Every file on disk, or those that a hook was given. */
 async function wholeDiskSource(workspace: Workspace): Promise<Source> {
   const {repository, named} = workspace
-  const disk = await openDisk(workspace)
-  return repository && named && isInHook()
-    ? hookSource(disk, repository)
-    : diskSource(disk, repository)
+  const disk = await openDisk(workspace, {trackedOnly: false})
+  if (repository && named && isInHook()) return hookSource(disk, repository)
+  return diskSource(disk, repository)
 }
 
-function openDisk(workspace: Workspace, trackedOnly: boolean = false): Promise<DiskSnapshot> {
+function openDisk(
+  workspace: Workspace,
+  {trackedOnly}: {trackedOnly: boolean},
+): Promise<DiskSnapshot> {
   const {root, repository, named} = workspace
   requireWorkTree(workspace)
   return DiskSnapshot.open(root, repository, {named, trackedOnly, readsSparse: trackedOnly})
@@ -110,7 +156,8 @@ function openDisk(workspace: Workspace, trackedOnly: boolean = false): Promise<D
 
 /** The files that a source selects, as they are on disk. */
 export async function sourceOnDisk(source: Source, workspace: Workspace): Promise<Source> {
-  return source.snapshot.isOnDisk ? source : onDisk(source, await openDisk(workspace, true))
+  if (source.snapshot.isOnDisk) return source
+  return onDisk(source, await openDisk(workspace, {trackedOnly: true}))
 }
 
 /** Git sets GIT_INDEX_FILE for commit hooks. pre-commit and prek set PRE_COMMIT at every stage. */
@@ -127,11 +174,12 @@ async function hookSource(disk: DiskSnapshot, repository: Repository): Promise<S
     hookChange(repository),
     repository.git.run(['ls-files', '--modified', '-z']).then(splitNul),
   ])
+  const changedPaths = source.bases[0]?.paths ?? []
   return {
     ...source,
     snapshot: disk,
     changed: withoutInherited(await disk.list(), source.bases),
-    change: {...source.change!, only: new Set([...source.bases[0]!.paths, ...edited])},
+    change: {...source.change, only: new Set([...changedPaths, ...edited])},
     policy: {snapshot: disk},
   }
 }
@@ -139,15 +187,20 @@ async function hookSource(disk: DiskSnapshot, repository: Repository): Promise<S
 /** The staged change, or the range that pre-commit names for a push or for `--from-ref`. */
 async function hookChange(repository: Repository): Promise<Source> {
   const {PRE_COMMIT_FROM_REF: from, PRE_COMMIT_TO_REF: to} = process.env
-  const [base, head] = from && to ? await readCommits(repository.git, [from, to]) : []
-  const mergeBases =
-    base &&
-    head &&
-    (await provenMergeBases(repository.git, base.id, head.id, shallowCommits(repository)))
-  if (!mergeBases?.length) return stagedSource(repository)
-  // If the default branch already contains the head, their merge base is not where the branch began.
-  const findBranchPoint = async (): Promise<string[]> =>
-    (await branchPointOf(repository, [head!.id])).filter(id => id !== head!.id)
-  const source = await rangeSource(repository, head!.id, [mergeBases], findBranchPoint)
-  return {...source, findUpstream: () => defaultUpstream(repository, [head!.id])}
+  if (!from || !to) return stagedSource(repository)
+
+  const [base, head] = await readCommits(repository.git, [from, to])
+  if (!base || !head) return stagedSource(repository)
+
+  const shallow = shallowCommits(repository)
+  const mergeBases = await provenMergeBases(repository.git, base.id, head.id, shallow)
+  if (mergeBases.length === 0) return stagedSource(repository)
+
+  const findBranchPoint = async (): Promise<string[]> => {
+    const ids = await branchPointOf(repository, [head.id])
+    // If the default branch already contains the head, their merge base is not where the branch began.
+    return ids.filter(id => id !== head.id)
+  }
+  const source = await rangeSource(repository, head.id, [mergeBases], findBranchPoint)
+  return {...source, findUpstream: () => defaultUpstream(repository, [head.id])}
 }

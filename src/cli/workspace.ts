@@ -5,14 +5,22 @@ import type {IndexEntry} from '../git/listings'
 import {findRepository, type Repository} from '../git/repository'
 import {diskSpelling} from '../git/snapshots/files'
 import {getOrCreate} from '../util/collections'
-import {explaining, Failure} from '../util/errors'
-import {isUnicode, isWithin, systemPath, withSlashes} from '../util/paths'
+import {errorCode, explaining, Failure} from '../util/errors'
+import {isUnicode, isWithin, pathsOf, systemPath, withSlashes} from '../util/paths'
 import {code} from '../util/text'
+
+/** A path that the user named. */
+interface PathArgument {
+  typed: string
+  /** Relative to the root, which is ''. */
+  path: string
+}
 
 export interface Workspace {
   root: string
   repository?: Repository
-  /** The paths that the user named, relative to the root, which is ''. Absent if they named none. */
+  pathArguments: PathArgument[]
+  /** Their paths, whose letter case `resolveNamedPaths` then corrects. Absent if the user named none. */
   named?: string[]
   /** Turns a path relative to the root into one relative to the current folder. */
   localPath(path: string): string
@@ -29,8 +37,9 @@ export function existsOnDisk(path: string): boolean {
 function statOf(path: string): ReturnType<typeof lstatSync> {
   try {
     return lstatSync(systemPath(path), {throwIfNoEntry: false})
-  } catch {
-    return undefined
+  } catch (error) {
+    if (errorCode(error)) return undefined
+    throw error
   }
 }
 
@@ -45,8 +54,9 @@ export function nothingWritten(cause: string, remedy: string): Failure {
 
 /** For a policy file that a command would have to edit. Git commits no edit to a file outside a sparse checkout. */
 export function trackedButAbsent({path, state}: Pick<IndexEntry, 'path' | 'state'>): Failure {
+  const [topFolder] = path.split('/')
   const command =
-    state === 'sparse' ? `git sparse-checkout add ${path.split('/')[0]}` : `git restore ${path}`
+    state === 'sparse' ? `git sparse-checkout add ${topFolder}` : `git restore ${path}`
   const remedy = `Run ${code(command)} in the repository's top folder, then run this command again.`
   return nothingWritten(
     `${code(path)} is tracked but not on disk, and a new file would replace its settings`,
@@ -59,66 +69,105 @@ export function isBare({repository}: Pick<Workspace, 'repository'>): boolean {
 }
 
 export function requireWorkTree(workspace: Workspace): void {
-  const remedy = 'Use `--rev REF` or `--base REF` to check commits, or run this in a clone.'
-  if (isBare(workspace)) {
-    throw new Failure('there is no work tree here, so there are no files on disk', remedy)
-  }
-}
+  if (!isBare(workspace)) return
 
-function folderAround(paths: string[]): string {
-  let folder = paths[0]!
-  for (const path of paths) {
-    while (!isWithin(folder, path) && dirname(folder) !== folder) folder = dirname(folder)
-  }
-  const elsewhere = paths.find(path => !isWithin(folder, path))
-  const remedy = 'Run eolint once for each drive.'
-  if (elsewhere) {
-    throw new Failure(`${code(paths[0]!)} and ${code(elsewhere)} are on different drives`, remedy)
-  }
-  while ((!statOf(folder)?.isDirectory() || !isUnicode(folder)) && dirname(folder) !== folder) {
-    folder = dirname(folder)
-  }
-  return folder
+  throw new Failure(
+    'there is no work tree here, so there are no files on disk',
+    'Use `--rev REF` or `--base REF` to check commits, or run this in a clone.',
+  )
 }
 
 /**
- * Resolves the paths, following symlinked folders only outside the current folder: inside it, a symlink may
+ * Makes paths absolute, following symlinked folders only outside the current folder: inside it, a symlink may
  * have come with a pull request and lead anywhere.
  */
-export function absolutePaths(paths: string[], here: string): string[] {
+export function pathResolver(here: string): (path: string) => string {
   const realFolders = new Map<string, string>()
   const real = (folder: string): string =>
-    getOrCreate(realFolders, folder, () =>
-      isUnicode(folder) && existsSync(folder) ? realpathSync(folder) : folder,
+    getOrCreate(realFolders, folder, () => realFolder(folder))
+
+  return path => {
+    const absolute = resolve(here, path)
+    const isFolder = /(^|[/\\])\.?$/.test(path)
+    const target = isFolder ? real(absolute) : join(real(dirname(absolute)), basename(absolute))
+    if (target === absolute || !isWithin(here, absolute)) return target
+
+    throw new Failure(
+      `${code(path)} goes through a symlink, which eolint does not follow because it could lead anywhere`,
+      `To use the file that it leads to, name ${code(target)}.`,
     )
-  return paths.map(path => {
-    const [absolute, isFolder] = [resolve(here, path), /(^|[/\\])\.?$/.test(path)]
-    const found = isFolder ? real(absolute) : join(real(dirname(absolute)), basename(absolute))
-    if (found === absolute || !isWithin(here, absolute)) return found
-    const problem = `${code(path)} goes through a symlink, which eolint does not follow because it could lead anywhere`
-    throw new Failure(problem, `To use the file that it leads to, name ${code(found)}.`)
-  })
+  }
+}
+
+function realFolder(folder: string): string {
+  if (!isUnicode(folder) || !existsSync(folder)) return folder
+  return realpathSync(folder)
 }
 
 export async function findWorkspace(
   paths: string[] | undefined,
-  usesGit: boolean,
+  {usesGit}: {usesGit: boolean},
 ): Promise<Workspace> {
   const here = process.cwd()
-  const absolute = paths && absolutePaths(paths, here)
-  const start = absolute?.length ? folderAround(absolute) : here
+  const toAbsolute = pathResolver(here)
+  const resolved = (paths ?? []).map(typed => ({typed, path: toAbsolute(typed)}))
+  const start = folderAround(pathsOf(resolved)) ?? here
+
   const repository = usesGit ? await findRepository(start) : undefined
-  const root = repository?.workTree ?? (isWithin(here, start) ? here : start)
-  const spelling = diskSpelling(root)
-  const fromRoot = (path: string): string => spelling(withSlashes(relative(root, path)))
+  const rootOutsideGit = isWithin(here, start) ? here : start
+  const root = repository?.workTree ?? rootOutsideGit
+
+  const spellingOf = diskSpelling(root)
+  const fromRoot = (path: string): string => spellingOf(withSlashes(relative(root, path)))
+  const pathArguments = resolved.map(({typed, path}) => ({typed, path: fromRoot(path)}))
   const userFolder = isBare({repository}) ? '' : fromRoot(here)
-  const rootFromUser = withSlashes(relative(here, root))
-  const localPath = (path: string): string => {
-    if (userFolder === '' || isAbsolute(path)) return path
-    if (!isWithin(root, here)) {
-      return `${isWithin(here, root) ? rootFromUser : withSlashes(root).replace(/\/$/, '')}/${path}`
-    }
-    return posix.relative(`/${userFolder}`, `/${path}`)
+  return {
+    root,
+    repository,
+    pathArguments,
+    named: paths ? pathsOf(pathArguments) : undefined,
+    localPath: localPathFinder(root, here, userFolder),
   }
-  return {root, repository, named: absolute?.map(fromRoot), localPath}
+}
+
+/** The deepest existing folder that holds all the paths, and in which a process can be started. */
+function folderAround(paths: string[]): string | undefined {
+  const [first] = paths
+  if (first === undefined) return undefined
+
+  let folder = first
+  for (const path of paths) {
+    while (!isWithin(folder, path)) {
+      if (isTopFolder(folder)) {
+        throw new Failure(
+          `${code(first)} and ${code(path)} are on different drives`,
+          'Run eolint once for each drive.',
+        )
+      }
+      folder = dirname(folder)
+    }
+  }
+
+  while (!isUsableFolder(folder) && !isTopFolder(folder)) folder = dirname(folder)
+  return folder
+}
+
+function isTopFolder(folder: string): boolean {
+  return dirname(folder) === folder
+}
+
+function isUsableFolder(path: string): boolean {
+  return isUnicode(path) && statOf(path)?.isDirectory() === true
+}
+
+/** `userFolder` is `here`, relative to the root. */
+function localPathFinder(root: string, here: string, userFolder: string): Workspace['localPath'] {
+  if (userFolder === '') return path => path
+  if (isWithin(root, here)) {
+    return path => (isAbsolute(path) ? path : posix.relative(`/${userFolder}`, `/${path}`))
+  }
+
+  const shownRoot = isWithin(here, root) ? relative(here, root) : root
+  const prefix = withSlashes(shownRoot).replace(/\/$/, '')
+  return path => (isAbsolute(path) ? path : `${prefix}/${path}`)
 }

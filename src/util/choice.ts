@@ -37,7 +37,11 @@ export function splitList(text: string): string[] {
     if (character === '\n' || (character === ',' && depth === 0)) items.push('')
     else items[items.length - 1] += character
   }
-  return items
-    .map(item => item.trim())
-    .flatMap(item => (item ? [item.replace(/^(['"])(.*)\1$/, '$2')] : []))
+
+  const trimmed = items.map(item => item.trim()).filter(Boolean)
+  return trimmed.map(withoutQuotes)
+}
+
+function withoutQuotes(item: string): string {
+  return item.replace(/^(['"])(.*)\1$/, '$2')
 }

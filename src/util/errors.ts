@@ -36,34 +36,52 @@ export function orFailure<Result>(work: () => Result): Result | FailureInfo {
 
 /** For `catch`, where a failure has a fallback. A bug is still thrown. */
 export function ifFailure<Fallback>(fallback: Fallback): (error: unknown) => Promise<Fallback> {
-  return async error => (error instanceof Failure ? fallback : Promise.reject(error))
+  return async error => {
+    if (error instanceof Failure) return fallback
+    throw error
+  }
 }
 
-const SYSTEM_ERRORS: Record<string, [cause: string, remedy: string]> = {
-  ENOENT: ['it does not exist', 'Check the path.'],
-  ENOTDIR: ['a part of its path is not a folder', 'Check the path.'],
-  EISDIR: ['it is a folder', 'Name a file.'],
-  EACCES: ['permission denied', 'Check the permissions of the file and of its folder.'],
-  EPERM:
-    process.platform === 'win32'
-      ? [
-          'another program has it open, or access is denied',
-          'Close that program, or check the permissions.',
-        ]
-      : ['the operation is not permitted', 'Run eolint as the owner of the file.'],
-  EBUSY: ['another program has locked it', 'Close that program and run eolint again.'],
-  EROFS: ['the file system is read-only', 'Run eolint on a writable copy.'],
-  ENOSPC: ['the disk is full', 'Free some space and run eolint again.'],
-  EDQUOT: ['the disk quota is used up', 'Free some space and run eolint again.'],
-  EFBIG: ['the file is larger than this system allows', 'Raise the limit on file size.'],
+const SYSTEM_ERRORS: Record<string, FailureInfo> = {
+  ENOENT: {problem: 'it does not exist', remedy: 'Check the path.'},
+  ENOTDIR: {problem: 'a part of its path is not a folder', remedy: 'Check the path.'},
+  EISDIR: {problem: 'it is a folder', remedy: 'Name a file.'},
+  EACCES: {
+    problem: 'permission denied',
+    remedy: 'Check the permissions of the file and of its folder.',
+  },
+  EPERM: notPermitted(),
+  EBUSY: {
+    problem: 'another program has locked it',
+    remedy: 'Close that program and run eolint again.',
+  },
+  EROFS: {problem: 'the file system is read-only', remedy: 'Run eolint on a writable copy.'},
+  ENOSPC: {problem: 'the disk is full', remedy: 'Free some space and run eolint again.'},
+  EDQUOT: {problem: 'the disk quota is used up', remedy: 'Free some space and run eolint again.'},
+  EFBIG: {
+    problem: 'the file is larger than this system allows',
+    remedy: 'Raise the limit on file size.',
+  },
+}
+
+function notPermitted(): FailureInfo {
+  if (process.platform === 'win32') {
+    return {
+      problem: 'another program has it open, or access is denied',
+      remedy: 'Close that program, or check the permissions.',
+    }
+  }
+  return {problem: 'the operation is not permitted', remedy: 'Run eolint as the owner of the file.'}
 }
 
 /** Turns a system error into a message for users. `doing` completes "cannot …". Any other error is returned as it is. */
 export function systemFailure(doing: string, error: unknown): unknown {
   const code = errorCode(error)
   if (!code?.match(/^E[A-Z]+$/)) return error
-  const [cause, remedy] = SYSTEM_ERRORS[code] ?? [code, 'Check the file and run eolint again.']
-  return new Failure(`cannot ${doing}: ${cause}`, remedy)
+
+  const known = SYSTEM_ERRORS[code]
+  if (known) return new Failure(`cannot ${doing}: ${known.problem}`, known.remedy)
+  return new Failure(`cannot ${doing}: ${code}`, 'Check the file and run eolint again.')
 }
 
 /** Runs `work`, and turns a system error into a message for users. */

@@ -3,152 +3,177 @@
 import {isDeepStrictEqual} from 'node:util'
 import {
   isMap,
-  isNode,
   isPair,
   isScalar,
   isSeq,
   parseDocument,
-  type Node,
+  type ParsedNode,
   type YAMLMap,
   type YAMLSeq,
 } from 'yaml'
 import {detectWideEncoding, writeUnits} from '../../util/content'
+import {Failure} from '../../util/errors'
 import {encodeBytes} from '../../util/paths'
-import {unicodeEscape, visible} from '../../util/text'
 import {decodePolicy, linesOf, withUtf16Bom, type PolicyFile} from '../policy-file'
 import type {NewOverride} from '../settings'
+import {blockItems, flowItems, overrideLines} from './override-text'
 import {lowerCase, readYaml, withPlainBlanks} from './yaml'
 
+export {overrideLines} // TEMPORARY
+
 /** Whole lines to insert below a line, or text to insert into one. Line 0 is the top of an empty file. */
-type Amendment = NewLines | NewText
+export type Amendment = NewLines | NewText
 type NewLines = {below: number; lines: string[]}
 type NewText = {line: number; column: number; text: string}
 
-/** Returns undefined if there is no safe place for them, as when `overrides` is an alias. */
-export function amendmentFor(file: PolicyFile, overrides: NewOverride[]): Amendment | undefined {
-  const amendment = findInsertion(linesOf(decodePolicy(file).text), overrides)
-  return amendment && addsOnly(overrides, file, amended(file, amendment)) ? amendment : undefined
+interface Layout {
+  /** The lines as they are in the file. */
+  written: string[]
+  /** The text that the parser sees, and to which its offsets refer. */
+  parsed: string
 }
 
-/** Returns the amended file in its own encoding and line ending. `ending` is used if it has none yet. */
-export function amended(file: PolicyFile, amendment: Amendment, ending: string = '\n'): Buffer {
+/** Returns undefined if there is no safe place for them, as when `overrides` is an alias. */
+export function amendmentFor(file: PolicyFile, overrides: NewOverride[]): Amendment | undefined {
+  const written = linesOf(decodePolicy(file).text)
+  const amendment = findInsertion(written, overrides)
+  return addsOnly(overrides, file, amended(file, amendment)) ? amendment : undefined
+}
+
+/** Returns the amended file in its own encoding and line ending. `defaultEnding` is used if it has none yet. */
+export function amended(
+  file: PolicyFile,
+  amendment: Amendment,
+  defaultEnding: string = '\n',
+): Buffer {
   const {text} = decodePolicy(file)
   const lines = linesOf(text)
-  const own = /\r*\n/.exec(text)?.[0] ?? (text.includes('\r') ? '\r' : ending)
-  const {
-    line,
-    column,
-    text: added,
-  } = 'below' in amendment ? asText(amendment, lines, own) : amendment
-  const at = lines
-    .slice(0, Math.max(0, line - 1))
-    .reduce((offset, {length}) => offset + length + 1, column)
+  const ending = firstEndingIn(text) ?? defaultEnding
+  const insertion = 'below' in amendment ? asText(amendment, lines, ending) : amendment
 
-  const wideEncoding = detectWideEncoding(withUtf16Bom(file.bytes))
-  const units = (part: string): number[] =>
-    wideEncoding?.width === 4
-      ? Array.from(part, point => point.codePointAt(0)!)
-      : part.split('').map(unit => unit.charCodeAt(0))
-  const encoded = (part: string): Buffer =>
-    wideEncoding ? writeUnits(units(part), wideEncoding) : encodeBytes(part)
-  const cut = file.bytes.length - encoded(text.slice(at)).length
-  return Buffer.concat([file.bytes.subarray(0, cut), encoded(added), file.bytes.subarray(cut)])
+  let offset = insertion.column
+  for (const line of lines.slice(0, Math.max(0, insertion.line - 1))) offset += line.length + 1
+
+  const {bytes} = file
+  const cut = bytes.length - encodeLike(file, text.slice(offset)).length
+  const added = encodeLike(file, insertion.text)
+  return Buffer.concat([bytes.subarray(0, cut), added, bytes.subarray(cut)])
+}
+
+function firstEndingIn(text: string): string | undefined {
+  const ending = /\r*\n/.exec(text)?.[0]
+  if (ending) return ending
+  return text.includes('\r') ? '\r' : undefined
+}
+
+function encodeLike(file: PolicyFile, text: string): Buffer {
+  const encoding = detectWideEncoding(withUtf16Bom(file.bytes))
+  if (!encoding) return encodeBytes(text)
+
+  // UTF-32 has a unit for each code point, and UTF-16 has two for some.
+  const characters = encoding.width === 4 ? Array.from(text) : text.split('')
+  const units = characters.map(character => character.codePointAt(0) ?? 0)
+  return writeUnits(units, encoding)
 }
 
 /** The new lines as text at the end of the line above them, which may lack an ending of its own. */
 function asText({below, lines}: NewLines, existing: string[], ending: string): NewText {
-  const text = lines.map(next => (below > 0 ? ending + next : next + ending)).join('')
-  return {line: below, column: existing[below - 1]?.replace(/\r+$/, '').length ?? 0, text}
+  const joined = lines.join(ending)
+  const lineAbove = existing[below - 1]
+  if (lineAbove === undefined) return {line: 0, column: 0, text: joined + ending}
+
+  const column = lineAbove.replace(/\r+$/, '').length
+  return {line: below, column, text: ending + joined}
 }
 
-function findInsertion(written: string[], overrides: NewOverride[]): Amendment | undefined {
+function findInsertion(written: string[], overrides: NewOverride[]): Amendment {
   const lines = written.map(withPlainBlanks)
-  const text = lines.join('\n')
-  const root = parseDocument(text, {schema: 'failsafe', uniqueKeys: false}).contents
-  const lineAt = (offset: number): number => text.slice(0, offset).split('\n').length
-  const lastLineOf = ({range}: Node): number => lineAt(text.slice(0, range![1]).trimEnd().length)
-  const indentOf = ({range}: Node): string => /^[ \t]*/.exec(written[lineAt(range![0]) - 1]!)![0]
-  const inside = ({items, range}: YAMLMap | YAMLSeq, added: string): Amendment => {
-    const last: unknown = items.at(-1)
-    const value = isPair(last) ? (last.value ?? last.key) : last
-    const offset = isNode(value) ? value.range![1] : range![0] + 1
-    const line = lineAt(offset)
-    // Tabs that indent a line were widened for the parser.
-    const shift = written[line - 1]!.trimEnd().length - lines[line - 1]!.length
-    const column = offset - text.lastIndexOf('\n', offset - 1) - 1 + shift
-    return {line, column, text: last ? `, ${added}` : added}
-  }
+  const layout = {written, parsed: lines.join('\n')}
+  const root = parseDocument(layout.parsed, {schema: 'failsafe', uniqueKeys: false}).contents
+  if (!isMap(root)) return {below: lastLineOfDocument(lines), lines: overrideLines(overrides)}
 
-  const flow = flowItems(overrides)
-  const pair = (isMap(root) ? root.items : []).find(
-    ({key}) => isScalar(key) && lowerCase(key) === 'overrides',
-  )
+  const pair = root.items.find(({key}) => isScalar(key) && lowerCase(key) === 'overrides')
   const list = pair?.value
-  if (isSeq(list) && list.flow) return inside(list, flow)
-  if (isSeq(list)) return {below: lastLineOf(list), lines: blockItems(overrides, indentOf(list))}
+  if (isSeq(list)) {
+    if (list.flow) return appendInside(list, flowItems(overrides), layout)
+    return {below: lastLineOf(list, layout), lines: blockItems(overrides, indentOf(list, layout))}
+  }
   if (pair) {
-    return {below: lastLineOf(pair.key), lines: blockItems(overrides, `${indentOf(pair.key)}  `)}
+    const indent = `${indentOf(pair.key, layout)}  `
+    return {below: lastLineOf(pair.key, layout), lines: blockItems(overrides, indent)}
   }
-  if (isMap(root) && root.flow) return inside(root, `overrides: [${flow}]`)
-  const end = lines.findIndex(line => /^\.\.\.( |$)/.test(line))
+  if (root.flow) return appendInside(root, `overrides: [${flowItems(overrides)}]`, layout)
+
+  const indent = indentOf(root, layout)
   return {
-    below: end < 0 ? lines.findLastIndex(Boolean) + 1 : end,
-    lines: overrideLines(overrides).map(line => (isMap(root) ? indentOf(root) : '') + line),
+    below: lastLineOfDocument(lines),
+    lines: overrideLines(overrides).map(line => indent + line),
   }
+}
+
+/** A line of `...` ends a YAML document. */
+function lastLineOfDocument(lines: string[]): number {
+  const endMarker = lines.findIndex(line => /^\.\.\.( |$)/.test(line))
+  if (endMarker >= 0) return endMarker
+  return lines.findLastIndex(Boolean) + 1
+}
+
+/** Adds an item at the end of `[…]` or `{…}`. */
+function appendInside(
+  collection: YAMLMap.Parsed | YAMLSeq.Parsed,
+  item: string,
+  layout: Layout,
+): NewText {
+  const last = collection.items.at(-1)
+  const lastNode = isPair<ParsedNode, ParsedNode | null>(last) ? (last.value ?? last.key) : last
+  const offset = lastNode ? lastNode.range[1] : collection.range[0] + 1
+
+  const lineStart = layout.parsed.lastIndexOf('\n', offset - 1) + 1
+  const written = writtenLineAt(offset, layout)
+  // Tabs that indent a line were widened for the parser.
+  const widening = withPlainBlanks(written).length - written.trimEnd().length
+  return {
+    line: lineAt(offset, layout),
+    column: offset - lineStart - widening,
+    text: last ? `, ${item}` : item,
+  }
+}
+
+function lineAt(offset: number, {parsed}: Layout): number {
+  return parsed.slice(0, offset).split('\n').length
+}
+
+function writtenLineAt(offset: number, layout: Layout): string {
+  return layout.written[lineAt(offset, layout) - 1] ?? ''
+}
+
+function lastLineOf({range}: ParsedNode, layout: Layout): number {
+  const end = layout.parsed.slice(0, range[1]).trimEnd().length
+  return lineAt(end, layout)
+}
+
+function indentOf({range}: ParsedNode, layout: Layout): string {
+  return writtenLineAt(range[0], layout).replace(/[^ \t].*/s, '')
 }
 
 /** Whether the new bytes parse to the old configuration plus the overrides, and nothing else. */
 function addsOnly(overrides: NewOverride[], file: PolicyFile, bytes: Buffer): boolean {
-  const dataOf = (content: Buffer): Record<string, unknown> => {
-    const entries = Object.entries(readYaml({...file, bytes: content}).data || {})
-    return Object.fromEntries(entries.map(([key, value]) => [key.toLowerCase(), value]))
-  }
+  const addition = encodeBytes(overrideLines(overrides).join('\n'))
   try {
-    const before = dataOf(file.bytes)
-    const added = dataOf(encodeBytes(overrideLines(overrides).join('\n'))).overrides as unknown[]
-    const all = [...((before.overrides || []) as unknown[]), ...added]
-    return isDeepStrictEqual(dataOf(bytes), {...before, overrides: all})
-  } catch {
-    return false
+    const before = dataOf(file)
+    const existing = before.overrides || []
+    if (!Array.isArray(existing)) return false
+
+    const added = dataOf({...file, bytes: addition}).overrides
+    const expected = {...before, overrides: existing.concat(added)}
+    return isDeepStrictEqual(dataOf({...file, bytes}), expected)
+  } catch (error) {
+    if (error instanceof Failure) return false
+    throw error
   }
 }
 
-// Overrides as text. They hold only three kinds of value, and must match the indentation around them.
-
-const WIDEST_LIST = 80
-
-/** The lines of a configuration that holds nothing else. */
-export function overrideLines(overrides: NewOverride[]): string[] {
-  return ['overrides:', ...blockItems(overrides, '  ')]
-}
-
-export function flowItems(overrides: NewOverride[]): string {
-  return overrides.map(override => `{${entriesOf(override, Infinity).join(', ')}}`).join(', ')
-}
-
-function blockItems(overrides: NewOverride[], indent: string): string[] {
-  return overrides.flatMap(override =>
-    entriesOf(override, WIDEST_LIST).map(
-      (entry, at) => `${indent}${at === 0 ? '-' : ' '} ${entry}`,
-    ),
-  )
-}
-
-/** A list of files that is wider than `widest` gets a line for each. */
-function entriesOf({paths, settings}: NewOverride, widest: number): string[] {
-  const globs = paths.map(path => quoted(`/${path.replace(/[*?[{\\]/g, '\\$&')}`))
-  const list = `files: [${globs.join(', ')}]`
-  const format = (value: unknown): string =>
-    typeof value === 'object' ? `{${entries(value!).join(', ')}}` : String(value)
-  const entries = (map: object): string[] =>
-    Object.entries(map).map(([key, value]) => `${key}: ${format(value)}`)
-  const files = list.length <= widest ? [list] : ['files:', ...globs.map(glob => `  - ${glob}`)]
-  return files.concat(entries(settings))
-}
-
-/** Unusual characters are escaped, so that the name reads the same in the file, on a terminal and in Markdown. */
-function quoted(text: string): string {
-  const isPlain = (part: string): boolean => visible(part) === part && !part.includes('`')
-  if (isPlain(text)) return `'${text.replaceAll("'", "''")}'`
-  return `"${Array.from(text, one => (isPlain(one) && !'"\\#'.includes(one) ? one : unicodeEscape(one))).join('')}"`
+function dataOf(file: PolicyFile): Record<string, unknown> {
+  const entries = Object.entries(readYaml(file).data || {})
+  return Object.fromEntries(entries.map(([key, value]) => [key.toLowerCase(), value]))
 }

@@ -8,6 +8,7 @@ import {
   parseDocument,
   visit,
   type Document,
+  type YAMLMap,
 } from 'yaml'
 import {Failure} from '../../util/errors'
 import {LIMITS} from '../../util/limits'
@@ -33,24 +34,40 @@ export function readYaml(file: PolicyFile): YamlFile {
   const written = linesOf(decodePolicy(file).text)
   const lines = written.map(withPlainBlanks)
   checkNesting(file.path, lines)
+
   const lineCounter = new LineCounter()
-  const options = {schema: 'failsafe', prettyErrors: false, merge: true, uniqueKeys: false} as const
-  const document = parseDocument(lines.join('\n'), {...options, lineCounter})
+  const document = parseDocument(lines.join('\n'), {
+    schema: 'failsafe',
+    prettyErrors: false,
+    merge: true,
+    uniqueKeys: false,
+    lineCounter,
+  })
   const lineAt = (offset: number): number => Math.max(1, lineCounter.linePos(offset).line)
   const fail: Fail = (offset, problem, remedy) => {
     throw new Failure(`${file.path}:${lineAt(offset)}: ${problem}`, remedy)
   }
 
-  const [error] = [...document.errors, ...document.warnings]
+  const error = document.errors[0] ?? document.warnings[0]
   if (error) {
-    const remedy = remedyFor(written[lineAt(error.pos[0]) - 1] ?? '')
-    fail(error.pos[0], `this is not valid YAML: ${shorten(error.message, 200)}`, remedy)
+    const [offset] = error.pos
+    const line = written[lineAt(offset) - 1] ?? ''
+    fail(offset, `this is not valid YAML: ${shorten(error.message, 200)}`, remedyFor(line))
   }
+
   checkNodes(document, fail)
+  return {
+    path: file.path,
+    data: expandAliases(document, fail),
+    lineOf: path => lineAt(offsetOf(document, path)),
+  }
+}
+
+function expandAliases(document: Document, fail: Fail): unknown {
   try {
-    const data: unknown = document.toJS({maxAliasCount: LIMITS.yamlAliases})
-    return {path: file.path, data, lineOf: path => lineAt(offsetOf(document, path))}
+    return document.toJS({maxAliasCount: LIMITS.yamlAliases})
   } catch {
+    // The library has no class of its own for these errors.
     const problem = `its YAML aliases are invalid, or expand past the limit of ${LIMITS.yamlAliases}`
     return fail(0, problem, AVOID_ALIASES)
   }
@@ -67,24 +84,36 @@ export function withPlainBlanks(line: string): string {
 function remedyFor(line: string): string {
   if (line.startsWith('```')) return 'Remove the lines of backticks, which come from Markdown.'
   if (/^ *\t/.test(line)) return 'Indent with spaces, not tabs.'
-  return /[\s[,][*!{]/.test(line)
-    ? QUOTE_GLOBS
-    : 'Check the indentation, the brackets and the quotes.'
+  if (/[\s[,][*!{]/.test(line)) return QUOTE_GLOBS
+  return 'Check the indentation, the brackets and the quotes.'
 }
+
+/** A bracket, or a string or comment, in which brackets do not count. */
+const BRACKET_TOKEN = /'[^']*'|"[^"]*"|(?<!\S)#.*|[[\]{}]/g
 
 /** The parser recurses, so depth is bounded before it starts. */
 function checkNesting(path: string, lines: string[]): void {
   let depth = 0
   for (const [index, line] of lines.entries()) {
-    let deepest = depth + (/^(\s*[-?] )*/.exec(line.slice(0, 1000))![0].match(/[-?]/g)?.length ?? 0)
-    for (const [token] of line.matchAll(/'[^']*'|"[^"]*"|(?<!\S)#.*|[[\]{}]/g)) {
-      if (token === '[' || token === '{') deepest = Math.max(deepest, ++depth)
-      else if ((token === ']' || token === '}') && depth > 0) depth--
+    let deepest = depth + countBlockMarkers(line)
+    for (const [token] of line.matchAll(BRACKET_TOKEN)) {
+      if (token === '[' || token === '{') depth++
+      if (token === ']' || token === '}') depth = Math.max(0, depth - 1)
+      deepest = Math.max(deepest, depth)
     }
     if (deepest <= LIMITS.yamlNesting) continue
-    const problem = `${path}:${index + 1}: this nests deeper than the limit of ${LIMITS.yamlNesting} levels`
-    throw new Failure(problem, 'Check the brackets, and put globs in quotes.')
+
+    throw new Failure(
+      `${path}:${index + 1}: this nests deeper than the limit of ${LIMITS.yamlNesting} levels`,
+      'Check the brackets, and put globs in quotes.',
+    )
   }
+}
+
+/** Each `- ` or `? ` at the start of a line opens a level. */
+function countBlockMarkers(line: string): number {
+  const markers = line.slice(0, 1000).match(/\s*[-?] /gy)
+  return markers?.length ?? 0
 }
 
 function checkNodes(document: Document, fail: Fail): void {
@@ -92,30 +121,35 @@ function checkNodes(document: Document, fail: Fail): void {
   let aliases = 0
   visit(document, {
     Alias(_, {source, range}) {
-      const at = range?.[0] ?? 0
+      const offset = range?.[0] ?? 0
       if (!anchors.has(source)) {
-        fail(at, `YAML reads ${code(`*${shorten(source, 80)}`)} as an alias`, QUOTE_GLOBS)
+        const alias = code(`*${shorten(source, 80)}`)
+        fail(offset, `YAML reads ${alias} as an alias`, QUOTE_GLOBS)
       }
-      if (++aliases > LIMITS.yamlAliases) {
-        fail(at, `it has more aliases than the limit of ${LIMITS.yamlAliases}`, AVOID_ALIASES)
+
+      aliases++
+      if (aliases > LIMITS.yamlAliases) {
+        fail(offset, `it has more aliases than the limit of ${LIMITS.yamlAliases}`, AVOID_ALIASES)
       }
     },
     Value(_, node) {
       if (node.anchor) anchors.add(node.anchor)
-      if (!isMap(node)) return
-      const seen = new Set<string>()
-      for (const {key} of node.items) {
-        if (!isScalar(key)) fail(node.range?.[0] ?? 0, 'a key here is not plain text', QUOTE_GLOBS)
-        else if (seen.has(lowerCase(key.source))) {
-          fail(
-            key.range?.[0] ?? 0,
-            `${code(key.source ?? '')} is set twice`,
-            'Keep one of the two.',
-          )
-        } else seen.add(lowerCase(key.source))
-      }
+      if (isMap(node)) checkKeys(node, fail)
     },
   })
+}
+
+function checkKeys(map: YAMLMap, fail: Fail): void {
+  const seen = new Set<string>()
+  for (const {key} of map.items) {
+    if (!isScalar(key)) fail(map.range?.[0] ?? 0, 'a key here is not plain text', QUOTE_GLOBS)
+
+    const name = lowerCase(key.source)
+    if (seen.has(name)) {
+      fail(key.range?.[0] ?? 0, `${code(key.source ?? '')} is set twice`, 'Keep one of the two.')
+    }
+    seen.add(name)
+  }
 }
 
 export function lowerCase(key: unknown): string {
@@ -126,12 +160,18 @@ function offsetOf(document: Document, path: KeyPath): number {
   let node: unknown = document.contents
   let offset = 0
   for (const step of path) {
-    const pair = isMap(node)
-      ? node.items.find(({key}) => lowerCase(key) === lowerCase(step))
-      : undefined
-    node = isSeq(node) ? node.items[Number(step)] : pair?.value
-    const marker = pair?.key ?? node
-    if (isNode(marker)) offset = marker.range?.[0] ?? offset
+    let marker: unknown
+    if (isMap(node)) {
+      const pair = node.items.find(({key}) => lowerCase(key) === lowerCase(step))
+      marker = pair?.key
+      node = pair?.value
+    } else if (isSeq(node)) {
+      marker = node.items[Number(step)]
+      node = marker
+    } else {
+      break
+    }
+    if (isNode(marker) && marker.range) offset = marker.range[0]
   }
   return offset
 }
