@@ -5,7 +5,7 @@ import {commonInputs, configurationOf, flagsForInputs} from '../config/overlay'
 import {planRewrites} from '../fix/plan'
 import {withBranchPoint, type Source} from '../git/snapshots/source'
 import {checkIfReadable, type CheckOptions} from '../lint/check'
-import {hasOwnFix} from '../lint/finding'
+import {hasEdit} from '../lint/fixes'
 import type {Result} from '../lint/result'
 import {flagWords, pathsToFix, shortId, type Invocation} from '../report/advice'
 import type {Summary} from '../report/summary'
@@ -99,7 +99,7 @@ async function withoutOutsideConfig(
   if ((await differences()).size === 0) return {config, policy, selection: [], sameFixFor: paths}
   const different = await differences(path => paths.has(path))
   // The lines for a `.gitattributes` cannot be traced to one file.
-  const own = new Set(pathsOf(result.findings.filter(hasOwnFix)))
+  const own = new Set(pathsOf(result.findings.filter(hasEdit)))
   const same = [...different].every(path => own.has(path)) ? [...paths] : []
   return {config, policy, sameFixFor: new Set(same.filter(path => !different.has(path)))}
 }
@@ -108,7 +108,7 @@ async function withoutOutsideConfig(
 async function fixesOf(result: Result, {snapshot}: Source): Promise<Map<string, unknown[]>> {
   const fixes = new Map<string, unknown[]>()
   for (const unsafe of [false, true]) {
-    for (const {path, mode, bytes} of (await planRewrites(result, snapshot, unsafe)).rewrites) {
+    for (const {path, mode, bytes} of (await planRewrites(result, snapshot, {unsafe})).rewrites) {
       addTo(fixes, path, [unsafe, mode, bytes])
     }
   }

@@ -13,6 +13,7 @@ import type {Mirror} from '../git/mirror'
 import {fetchTip, pushChild, readTip, type Connection} from '../git/server'
 import {firstUnplanned, writeBlobs, writeCommit} from '../git/write'
 import {isAboutMode, type Finding} from '../lint/finding'
+import {addsAttributes, editOf} from '../lint/fixes'
 import {ENDING_NAMES} from '../lint/rules/shared'
 import {whyAttributes} from '../report/sentences'
 import {compact} from '../util/collections'
@@ -92,9 +93,12 @@ const FILES_LISTED = 50
 function describe(rewrites: Rewrite[]): string {
   const all = rewrites.flatMap(({findings}) => findings)
   const topics = compact([
-    all.some(({fix}) => fix!.endings ?? fix!.append ?? fix!.attributeLines) && 'line endings',
-    all.some(({fix, subject}) => fix!.splice && subject === 'content') && 'byte-order marks',
-    all.some(({fix, subject}) => fix!.splice && subject === 'shebang') && 'shebangs',
+    all.some(
+      finding => editOf(finding)?.endings ?? editOf(finding)?.append ?? addsAttributes(finding),
+    ) && 'line endings',
+    all.some(({fix, subject}) => editOf({fix})?.splice && subject === 'content') &&
+      'byte-order marks',
+    all.some(({fix, subject}) => editOf({fix})?.splice && subject === 'shebang') && 'shebangs',
     all.some(isAboutMode) && 'file modes',
   ])
   const subject = `Fix ${listed(topics, 'and') || 'line endings'} in ${counted(rewrites.length, 'file')}`
@@ -109,9 +113,9 @@ function describe(rewrites: Rewrite[]): string {
 
 /** Not the finding's message, which can quote the file. */
 function describeFix({rule, subject, fix}: Finding): string {
-  const {attributeLines, splice, endings, append, mode} = fix!
+  const {splice, endings, append, mode} = editOf({fix}) ?? {}
   const changes = [
-    attributeLines && 'add an eol attribute',
+    addsAttributes({fix}) && 'add an eol attribute',
     splice && (subject === 'content' ? 'remove the byte-order mark' : 'fix the shebang'),
     endings && (endings.to ? `convert to ${ENDING_NAMES[endings.to]}` : 'fix stray CRs'),
     append && 'add the final newline',

@@ -1,5 +1,6 @@
 // Does what the `fix` input asks, and says what came of it.
 import {fixOnDisk} from '../fix/disk'
+import {describeCircularFixes} from '../fix/fix-file'
 import {findingsByPath, planRewrites, type Rewrite} from '../fix/plan'
 import {changedMeanwhile} from '../fix/write-file'
 import {onDisk} from '../git/change/sources'
@@ -39,11 +40,9 @@ const MOST_NOTES = 8
 
 export async function fix(result: Result, request: FixRequest): Promise<FixOutcome> {
   const {inputs, revisions} = request
-  const {rewrites, tooLarge} = await planRewrites(
-    result,
-    revisions.source.snapshot,
-    inputs.unsafeFixes,
-  )
+  const {rewrites, tooLarge, circular} = await planRewrites(result, revisions.source.snapshot, {
+    unsafe: inputs.unsafeFixes,
+  })
   if (inputs.fix === 'workspace') return {...(await fixWorkspace(result, request)), rewrites}
 
   const others = tooLarge.length > 1 ? `, like ${counted(tooLarge.length - 1, 'other file')}` : ''
@@ -51,6 +50,9 @@ export async function fix(result: Result, request: FixRequest): Promise<FixOutco
   const notes = tooLarge[0]
     ? [{text: `${code(tooLarge[0])} ${limit}. The command line has no such limit.`}]
     : []
+  for (const {path, rules} of circular.slice(0, MOST_NOTES)) {
+    notes.push({text: describeCircularFixes(path, rules)})
+  }
   const outcome: FixOutcome = {fixed: new Map(), rewrites, notes}
   if (inputs.fix === 'commit' && rewrites.length > 0) await fixByCommit(result, request, outcome)
   return outcome
@@ -75,7 +77,11 @@ async function fixByCommit(
   // A fork's own policy can veto a write, and so can a push that dropped the fix commit.
   const proposed = asProposed && (await checkIfReadable(asProposed, request.options))
   const plan =
-    proposed && (await planRewrites(result, source.snapshot, inputs.unsafeFixes, proposed))
+    proposed &&
+    (await planRewrites(result, source.snapshot, {
+      unsafe: inputs.unsafeFixes,
+      underOtherPolicy: proposed,
+    }))
   const agreed = plan?.rewrites ?? rewrites
   const count = (some: Rewrite[]): number => some.flatMap(({findings}) => findings).length
   if (count(agreed) < count(rewrites)) refuse('vetoed')
@@ -110,13 +116,18 @@ async function fixWorkspace(
   const disk = await DiskSnapshot.open(checkout.workTree!, checkout, {trackedOnly: true})
   const source = {...(await onDisk(revisions.source, disk)), policy: revisions.source.policy}
   const fixing = {git: checkout.git, unsafe: inputs.unsafeFixes}
-  const {fixed, moving, failures} = await fixOnDisk(await check(source, options), disk, fixing)
+  const {fixed, moving, failures, circular} = await fixOnDisk(
+    await check(source, options),
+    disk,
+    fixing,
+  )
 
   const findingsOf = findingsByPath(result.findings)
   const reported = ({path, rule}: Finding): Finding[] => findingsOf(path, [rule])
   for (const [path, findings] of fixed) fixed.set(path, findings.flatMap(reported))
   const texts = failures.map(({problem, remedy}) => `eolint ${problem}. ${remedy}`)
   texts.push(...moving.map(path => changedMeanwhile(path).message))
+  texts.push(...circular.map(({path, rules}) => describeCircularFixes(path, rules)))
   return {
     fixed,
     notes: texts.slice(0, MOST_NOTES).map(text => ({text})),

@@ -111,7 +111,7 @@ async function planUnsafe(result: Result, snapshot: Snapshot): Promise<Rewrite[]
   const paths = new Set(pathsOf(unsafe))
   const findings = result.findings.filter(({path}) => paths.has(path))
   const fixable = result.fixable.filter(({path}) => paths.has(path))
-  const {rewrites} = await planRewrites({...result, findings, fixable}, snapshot, true)
+  const {rewrites} = await planRewrites({...result, findings, fixable}, snapshot, {unsafe: true})
   return rewrites.filter(({findings}) => findings.some(({fix}) => fix?.safety === 'unsafe'))
 }
 

@@ -74,7 +74,7 @@ export async function runAllow(operands: string[], flags: Flags): Promise<number
     throw nothingWritten(cause, `Add these lines to its \`overrides\` yourself: ${lines}.`)
   }
   const policy = (await readPolicy(source.policy.snapshot, [target.path], options)).of(target.path)
-  const ending = endingOfNewFile(target.path, policy, source.snapshot.isInGit)
+  const ending = endingOfNewFile(target.path, policy, source.snapshot)
   const bytes = amended(target, amendment, ENDING_TEXT[ending])
   if (bytes.length > LIMITS.configurationBytes) throw tooManyFiles(name, overrides)
   // Staging a file that has a merge conflict would mark the conflict as resolved.

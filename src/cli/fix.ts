@@ -1,6 +1,7 @@
 // `eolint fix`: fixes files on disk and in the index, or with `--dry-run` prints the fixes as a patch.
 import {resolve} from 'node:path'
 import {fixOnDisk, fixStaged} from '../fix/disk'
+import {describeCircularFixes, type CircularFixes} from '../fix/fix-file'
 import {patchOf} from '../fix/patch'
 import {addsLines, planRewrites, type Rewrite} from '../fix/plan'
 import {changedMeanwhile} from '../fix/write-file'
@@ -10,6 +11,7 @@ import type {Source} from '../git/snapshots/source'
 import {check} from '../lint/check'
 import type {FileContext} from '../lint/file-context'
 import type {Finding, Fixed} from '../lint/finding'
+import {addsAttributes, editOf} from '../lint/fixes'
 import {emptyResult, type Result} from '../lint/result'
 import {commandLine, type Invocation} from '../report/advice'
 import {paint} from '../report/terminal'
@@ -80,7 +82,7 @@ export async function runFix(operands: string[], flags: Flags): Promise<number> 
     // The commit takes the index, so that is what has to be clean in the end.
     await checkAgain()
     await fixStaged(result, source.snapshot, fixing, outcome)
-  } else if ([...fixed.values()].flat().some(({fix}) => fix?.attributeLines)) {
+  } else if ([...fixed.values()].flat().some(addsAttributes)) {
     // The new attribute may ask for another ending on disk.
     await checkAgain()
     const more = await fixOnDisk(result, source.snapshot as DiskSnapshot, fixing)
@@ -96,8 +98,9 @@ export async function runFix(operands: string[], flags: Flags): Promise<number> 
     flags,
     async shown => fixedText(fixed, workspace, shown) + (await report(shown)),
   )
+  printCircularFixes(outcome.circular, workspace)
   for (const path of moving) printNote(changedMeanwhile(workspace.localPath(path)).message)
-  if (isLimited && result.findings.some(finding => addsLines(finding, unsafe))) {
+  if (isLimited && result.findings.some(finding => addsLines(finding, {unsafe}))) {
     printNote(NO_LINE_IN_HOOK)
   }
   if (unstaged.length > 0) {
@@ -132,17 +135,16 @@ function fixedText(fixed: Fixed, {localPath}: Workspace, flags: Flags): string {
 async function printPatch(result: Result, {snapshot}: Source, request: Request): Promise<number> {
   const {workspace, invocation, flags} = request
   const fixable = result.fixable.filter(file => !isBeyondPatch(file))
-  const {rewrites, tooLarge} = await planRewrites(
-    {...result, fixable},
-    snapshot,
-    flags.unsafe ?? false,
-  )
+  const {rewrites, tooLarge, circular} = await planRewrites({...result, fixable}, snapshot, {
+    unsafe: flags.unsafe ?? false,
+  })
   const patch = patchOf(rewrites)
   const forEyes = (): string =>
     decodeBytes(patch).replace(/[^\n\t]+/g, text => visible(text.replaceAll('\r', '^M')))
   if (flags.output) writeOutput(flags.output, patch)
   else await print(isTerminal('stdout') ? forEyes() : patch)
 
+  printCircularFixes(circular, workspace)
   const leaveOut = (path: string, reason: string): void =>
     printNote(`${code(workspace.localPath(path))} ${reason}. Run \`eolint fix\` to fix it.`)
   for (const path of tooLarge) {
@@ -163,8 +165,12 @@ async function printPatch(result: Result, {snapshot}: Source, request: Request):
   return printFailures(snapshot.unread) ?? statusOf(result, flags)
 }
 
+function printCircularFixes(circular: CircularFixes[], {localPath}: Workspace): void {
+  for (const {path, rules} of circular) printNote(describeCircularFixes(localPath(path), rules))
+}
+
 function isBeyondPatch({problems}: FileContext): boolean {
-  return problems.some(({fix}) => fix?.isRefresh)
+  return problems.some(problem => editOf(problem)?.isRefresh)
 }
 
 function howToApply(

@@ -7,7 +7,7 @@ import {patternForPath, patternForType, patternsFor} from '../config/gitattribut
 import {readAttributes} from '../config/gitattributes/read'
 import {ATTRIBUTES, linesOf, type Origin} from '../config/policy-file'
 import type {FileContext} from '../lint/file-context'
-import {isInlinedUnderCatchAll} from '../lint/reasons'
+import {isInlinedUnderCatchAll} from '../lint/fix-risks'
 import {KEEP_LF} from '../lint/rules/advice'
 import {compact, groupBy} from '../util/collections'
 import {byteString, encodeBytes, nameOf} from '../util/paths'
@@ -50,8 +50,8 @@ export function proposeAttributes(
     const common = type.startsWith('*') ? commonNeed(members, needs) : 'auto'
     general.set(type, common)
     for (const [at, file] of members.entries()) {
-      if (file.protection) {
-        particular.set(patternForProtected(file.path, file.protection), '-text')
+      if (file.evidence.protection) {
+        particular.set(patternForProtected(file.path, file.evidence.protection), '-text')
         continue
       }
       const need = file.kind === 'binary' && common.startsWith('text') ? '-text' : needs[at]!
@@ -137,7 +137,7 @@ function wouldOverride(line: string, {policy}: FileContext): boolean {
 
 function needOf(file: FileContext): Wanted {
   const {path, kind, wanted, info, shebang, extension, policy} = file
-  if (file.protection || info.ignored || isInlinedUnderCatchAll(file)) return '-text'
+  if (file.evidence.protection || info.ignored || isInlinedUnderCatchAll(file)) return '-text'
   // Git knows other binaries by their bytes.
   if (kind === 'binary') {
     return BINARY_EXTENSIONS.has(extension) || info.signature === 'data' ? 'binary' : 'auto'

@@ -4,7 +4,7 @@ import {compileSelection} from '../config/settings'
 import {ignoresCase} from '../git/settings'
 import {listedSpellings, statInside} from '../git/snapshots/files'
 import type {Source} from '../git/snapshots/source'
-import type {SelectOptions} from '../lint/select'
+import type {CheckOptions} from '../lint/options'
 import {splitList} from '../util/choice'
 import {folderOf, nearestAmong, pathsOf, typedGlob} from '../util/paths'
 import {code, shellWord} from '../util/text'
@@ -53,7 +53,7 @@ async function pathsKnownToGit({snapshot, bases}: Source): Promise<string[]> {
 }
 
 /** Combines the named paths with `--include`, `--exclude` and `--ext`. Undefined if every file is selected. */
-export function selectionFilter(flags: Flags, named?: string[]): SelectOptions['selects'] {
+export function selectionFilter(flags: Flags, named?: string[]): CheckOptions['selects'] {
   const selection = {
     include: flags.include?.flatMap(globsIn),
     exclude: flags.exclude?.flatMap(globsIn),

@@ -3,7 +3,7 @@ import {endingCount} from '../analyze/content/endings'
 import {scan} from '../analyze/content/scanner'
 import {BINARY_EXTENSIONS} from '../analyze/file-types/names'
 import {withFile} from '../git/snapshots/files'
-import {convertTo} from '../lint/finding'
+import {convertTo} from '../lint/fixes'
 import type {Content, Ending} from '../util/content'
 import {extensionOf} from '../util/paths'
 import type {Job} from '../util/threads'
@@ -25,7 +25,11 @@ export function convertContent(path: string, content: Content, to: Ending): Cont
     return 'binary'
   }
   if (endings[to].count === endingCount(endings)) return 'unchanged'
-  return applyEdit(content, {endings: convertTo(to, endings.cr.count > 0)}, wideEncoding)
+  return applyEdit(
+    content,
+    {endings: convertTo(to, {isCrOnly: endings.cr.count > 0})},
+    wideEncoding,
+  )
 }
 
 export const convertJob: Job<{root: string; to: 'lf' | 'crlf'}, Outcome> = {

@@ -7,15 +7,17 @@ import {withFile} from '../git/snapshots/files'
 import type {Entry, Snapshot} from '../git/snapshots/source'
 import {editIndex, intendToAdd, writeBlobs} from '../git/write'
 import type {FileContext} from '../lint/file-context'
-import {cannotWork, convertTo, hasOwnFix, type Finding, type Fixed} from '../lint/finding'
+import {cannotWork, type Finding, type Fixed} from '../lint/finding'
+import {convertTo, editOf, hasEdit} from '../lint/fixes'
 import type {Result} from '../lint/result'
 import {collect, type Ending, type Mode} from '../util/content'
 import {Failure, ifFailure, orFailure, type FailureInfo} from '../util/errors'
 import {keyedByPath} from '../util/paths'
 import type {Progress} from '../util/threads'
+import {planAttributes} from './attributes'
 import {applyEdit} from './edit'
-import {fixFile} from './fix-file'
-import {addsLines, findingsByPath, planAttributes, planRewrites} from './plan'
+import {fixFile, type CircularFixes} from './fix-file'
+import {addsLines, findingsByPath, planRewrites} from './plan'
 import {replaceFile, writeIfUnchanged} from './write-file'
 
 interface Outcome {
@@ -26,6 +28,7 @@ interface Outcome {
   unstaged: string[]
   /** On files that could not be read or written. The others are fixed all the same. */
   failures: FailureInfo[]
+  circular: CircularFixes[]
 }
 
 export interface DiskOptions {
@@ -45,17 +48,24 @@ export async function fixOnDisk(
   options: DiskOptions,
 ): Promise<Outcome> {
   const {unsafe, git, gitForRefresh = git, isInHook, progress} = options
-  const outcome: Outcome = {fixed: new Map(), moving: [], unstaged: [], failures: [...disk.unread]}
+  const outcome: Outcome = {
+    fixed: new Map(),
+    moving: [],
+    unstaged: [],
+    failures: [...disk.unread],
+    circular: [],
+  }
   const findingsOf = findingsByPath(result.findings)
   const indexFixes: IndexFix[] = []
   const resized: FileContext[] = []
   const skips = (finding: Finding): boolean =>
-    Boolean(isInHook && finding.fix!.isRefresh && !cannotWork(finding))
+    Boolean(isInHook && editOf(finding)?.isRefresh && !cannotWork(finding))
 
   const fixOne = (file: FileContext): void => {
     const {path, checkIn} = file
     withFile(disk.root, path, open => {
-      const fixed = fixFile(file, open.content, {unsafe, isForDisk: true, skips})
+      const {fixed, circular} = fixFile(file, open.content, {unsafe, isForDisk: true, skips})
+      if (circular) outcome.circular.push(circular)
       if (!fixed) return
       const mode = fixed.mode === file.mode ? undefined : fixed.mode
       const indexMode = checkIn?.trustsFileMode === false ? mode : undefined
@@ -82,7 +92,7 @@ export async function fixOnDisk(
   if (sparse.length > 0) {
     await fixStaged({...result, fixable: sparse}, disk, {...options, isInHook: true}, outcome)
   }
-  const lines = isInHook ? [] : result.findings.filter(finding => addsLines(finding, unsafe))
+  const lines = isInHook ? [] : result.findings.filter(finding => addsLines(finding, options))
   if (git && disk.workTree) await addAttributes(lines, disk, git, outcome)
   if (gitForRefresh && disk.workTree) {
     await refreshIndex(resized, disk.workTree.index, gitForRefresh)
@@ -97,8 +107,8 @@ export async function fixStaged(
   {git, unsafe, isInHook}: DiskOptions,
   {fixed, unstaged}: Outcome,
 ): Promise<void> {
-  const findings = isInHook ? result.findings.filter(hasOwnFix) : result.findings
-  const {rewrites} = await planRewrites({...result, findings}, blobs, unsafe)
+  const findings = isInHook ? result.findings.filter(hasEdit) : result.findings
+  const {rewrites} = await planRewrites({...result, findings}, blobs, {unsafe})
   if (git) {
     const ids = await writeBlobs(git, rewrites)
     const edits = rewrites.map(({path, mode, before}, at) => ({
@@ -157,7 +167,7 @@ async function fixIndex(fixes: IndexFix[], index: Snapshot, git: Git): Promise<v
     if (info.isBinary || info.wideEncoding || info.isSigned) return
     const to = byPath.get(path)!.ending!
     const lfOnLine = info.shebangLine?.line === 1 ? 1 : undefined
-    const endings = {...convertTo(to, info.endings.cr.count > 0), lfOnLine}
+    const endings = {...convertTo(to, {isCrOnly: info.endings.cr.count > 0}), lfOnLine}
     // Without one CRLF in the blob, git would strip them all from the file on disk.
     const append = to === 'crlf' && !info.hasCr && !info.hasLf ? to : undefined
     converted.push({path, bytes: collect(applyEdit([bytes!], {endings, append}, undefined))})

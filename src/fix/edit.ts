@@ -1,5 +1,5 @@
 // Applies an edit to a file's bytes, one chunk at a time.
-import type {Edit, EndingsEdit} from '../lint/finding'
+import type {Edit, EndingsEdit} from '../lint/fixes'
 import {
   CR,
   ENDING_TEXT,

@@ -6,111 +6,163 @@ import {scan} from '../analyze/content/scanner'
 import {storedEndings} from '../config/storage'
 import {adjust} from '../lint/adjust'
 import type {FileContext} from '../lint/file-context'
-import {hasOwnFix, isFixable, type Finding, type Fix} from '../lint/finding'
+import type {Finding} from '../lint/finding'
+import {editOf, isFixable, type Edit, type EditFix, type FixPermission} from '../lint/fixes'
+import type {RuleId} from '../lint/rules/ids'
 import {runRules} from '../lint/run-rules'
+import {skipAfterReading} from '../lint/scan'
+import {unique} from '../util/collections'
 import {collect, type Content, type Ending, type Mode} from '../util/content'
+import {code, listed} from '../util/text'
 import {applyEdit} from './edit'
 
-interface FixedFile {
+export interface FixedFile {
   content: Content
   mode: Mode
   hasNewBytes: boolean
   /** The rules that the file broke, and no longer does. */
-  rules: string[]
+  rules: RuleId[]
   /** The ending that the blob in the index must get, where `git add` would not give it. */
   indexEnding?: Ending
 }
 
-interface FixOptions {
-  unsafe: boolean
+/** Fixes that bring back the problem that they were for, so that they would never end. */
+export interface CircularFixes {
+  path: string
+  rules: RuleId[]
+}
+
+interface FixOutcome {
+  /** Absent if no fix was made. */
+  fixed?: FixedFile
+  circular?: CircularFixes
+}
+
+interface FixOptions extends FixPermission {
   /** Leaves a file on disk with the ending that a checkout would give it, where that is not the blob's. */
   isForDisk?: boolean
   /** Leaves out the fixes that it is true for. */
   skips?: (finding: Finding) => boolean
   /** The same file under another policy, which has to ask for each fix too. */
-  second?: FileContext
+  underOtherPolicy?: FileContext
 }
 
-const MOST_ROUNDS = 32
-// A larger file is edited as a stream, once for each round, so that memory stays flat.
+/** A file between two fixes. */
+interface Draft extends Pick<FixedFile, 'content' | 'hasNewBytes' | 'indexEnding'> {
+  file: FileContext
+  findings: Finding[]
+}
+
+interface Attempt {
+  rule: RuleId
+  fix: EditFix
+  /** Of the file that it is made on. */
+  size: number
+  mode: Mode
+}
+
+const MOST_ATTEMPTS = 32
+// A larger file is edited as a stream, once for each fix, so that memory stays flat.
 const IN_MEMORY_BYTES = 4 * 1024 * 1024
 
-/** Nothing if no fix applies. `original` is scanned anew, so a file that changed since the check is judged as it is. */
-export function fixFile(
-  checked: FileContext,
-  original: Content,
-  options: FixOptions,
-): FixedFile | undefined {
-  let file = runRules({...checked, info: scan(original, checked.findIgnoredLines)})
-  if (file.info.size === 0 || file.info.signature === 'lfs-pointer') return undefined
-  let findings = adjust(file)
-  const broken = findings.map(({rule}) => rule)
-  const fixed: FixedFile = {content: original, mode: file.mode, hasNewBytes: false, rules: []}
-  const tried = new Set<string>()
+/** `original` is scanned anew, so a file that changed since the check is judged as it is. */
+export function fixFile(checked: FileContext, original: Content, options: FixOptions): FixOutcome {
+  const {path} = checked
+  const file = runRules({...checked, info: scan(original, checked.findIgnoredLines)})
+  if (skipAfterReading(file.info)) return {}
 
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    const attemptOf = ({message}: Finding): string => `${file.info.size} ${file.mode} ${message}`
-    const next = findings
-      .filter(
-        finding =>
-          hasOwnFix(finding) && isFixable(finding, options.unsafe) && !options.skips?.(finding),
-      )
-      .find(
-        finding => !tried.has(attemptOf(finding)) && isAskedBy(options.second, finding.fix!, fixed),
-      )
+  const first: Draft = {file, findings: adjust(file), content: original, hasNewBytes: false}
+  const made: Attempt[] = []
+  let draft = first
+
+  while (made.length < MOST_ATTEMPTS) {
+    const possible = possibleFixes(draft, options)
+    const next = possible.find(
+      attempt => !made.some(earlier => isDeepStrictEqual(earlier, attempt)),
+    )
     if (!next) {
-      const rules = broken.filter(id => !findings.some(({rule}) => rule === id))
-      return round > 0 ? {...fixed, rules} : undefined
+      const fixed = made.length > 0 ? fixedFileOf(first, draft) : undefined
+      return {fixed, circular: possible.length > 0 ? {path, rules: rulesOf(possible)} : undefined}
     }
-    tried.add(attemptOf(next))
-    file = applyFix(file, next.fix!, fixed, options)
-    fixed.mode = file.mode
-    findings = file.info.size > 0 ? adjust(file) : []
+    made.push(next)
+    draft = applyFix(draft, next.fix, options)
   }
-  // Fixes that undo each other: the file is better left as it was.
-  return undefined
+  // Each fix leads to a new one, so the file is better left as it was.
+  return {circular: {path, rules: rulesOf(made)}}
 }
 
-function isAskedBy(second: FileContext | undefined, fix: Fix, {content, mode}: FixedFile): boolean {
-  const file = second && runRules({...second, info: scan(content, second.findIgnoredLines), mode})
-  return !file || adjust(file).some(other => isDeepStrictEqual(other.fix, fix))
+export function describeCircularFixes(path: string, rules: RuleId[]): string {
+  const names = listed(rules.map(code), 'and')
+  return `The fixes for ${names} go in a circle in ${code(path)}, so eolint gave up on them. Look for settings that contradict each other. If there are none, please report this as a bug.`
 }
 
-function applyFix(
-  file: FileContext,
-  fix: Fix,
-  fixed: FixedFile,
-  {isForDisk}: FixOptions,
-): FileContext {
-  const edited = applyEdit(
-    fixed.content,
-    isForDisk ? asCheckedOut(fix, file) : fix,
-    file.info.wideEncoding,
-  )
+function rulesOf(items: {rule: RuleId}[]): RuleId[] {
+  return unique(items.map(({rule}) => rule))
+}
+
+function fixedFileOf(first: Draft, last: Draft): FixedFile {
+  const {content, hasNewBytes, indexEnding} = last
+  const stillBroken = rulesOf(last.findings)
+  const rules = rulesOf(first.findings).filter(rule => !stillBroken.includes(rule))
+  return {content, mode: last.file.mode, hasNewBytes, rules, indexEnding}
+}
+
+/** In the order in which they should be made. */
+function possibleFixes(draft: Draft, options: FixOptions): Attempt[] {
+  const {mode, info} = draft.file
+  const attempts: Attempt[] = []
+  for (const finding of draft.findings) {
+    const fix = editOf(finding)
+    if (!fix || !isFixable(finding, options) || options.skips?.(finding)) continue
+    if (options.underOtherPolicy && !asksFor(options.underOtherPolicy, fix, draft)) continue
+    attempts.push({rule: finding.rule, fix, size: info.size, mode})
+  }
+  return attempts
+}
+
+function asksFor(other: FileContext, fix: EditFix, draft: Draft): boolean {
+  const info = scan(draft.content, other.findIgnoredLines)
+  const file = runRules({...other, info, mode: draft.file.mode})
+  return adjust(file).some(finding => isDeepStrictEqual(finding.fix, fix))
+}
+
+function applyFix(draft: Draft, fix: EditFix, {isForDisk}: FixOptions): Draft {
+  const {file} = draft
   const mode = fix.mode && file.mode !== 'unknown' ? fix.mode : file.mode
-  if (edited === fixed.content) return runRules({...file, mode})
-  fixed.content = file.info.size <= IN_MEMORY_BYTES ? [collect(edited)] : edited
-  fixed.hasNewBytes = true
+  const edit = isForDisk ? asCheckedOut(fix, file) : fix
+  const edited = applyEdit(draft.content, edit, file.info.wideEncoding)
+  if (edited === draft.content) return withFile(draft, runRules({...file, mode}))
 
-  const info = scan(fixed.content, file.findIgnoredLines)
+  const content = file.info.size <= IN_MEMORY_BYTES ? [collect(edited)] : edited
+  const info = scan(content, file.findIgnoredLines)
+
   let {checkIn} = file
-  if (
-    fix.store &&
-    checkIn?.index &&
-    hasCrlf(storedEndings(checkIn, info)) !== (fix.store === 'crlf')
-  ) {
-    fixed.indexEnding = fix.store
-    checkIn = {...checkIn, index: fix.store === 'crlf' ? info : {...info, endings: NO_ENDINGS}}
+  let {indexEnding} = draft
+  if (fix.store && checkIn?.index) {
+    const needsCrlf = fix.store === 'crlf'
+    const wouldGetCrlf = hasCrlf(storedEndings(checkIn, info))
+    if (wouldGetCrlf !== needsCrlf) {
+      indexEnding = fix.store
+      checkIn = {...checkIn, index: needsCrlf ? info : {...info, endings: NO_ENDINGS}}
+    }
   }
+
   // `keep` must not follow the file as the fixes change which ending is commonest.
-  return runRules({...file, info, mode, checkIn, kept: file.kept ?? file.wanted})
+  const endingToKeep = file.endingToKeep ?? file.wanted
+  const rechecked = runRules({...file, info, mode, checkIn, endingToKeep})
+  return withFile({...draft, content, hasNewBytes: true, indexEnding}, rechecked)
 }
 
-function asCheckedOut(fix: Fix, file: FileContext): Fix {
-  const {kind, wanted, checkIn} = file
-  const isConverted = checkIn?.index !== undefined && kind !== 'script' && kind !== 'wide'
-  // With a stray CR git may refuse to convert the file, so it has to be LF on disk as well.
+function withFile(draft: Draft, file: FileContext): Draft {
+  const findings = file.info.size > 0 ? adjust(file) : []
+  return {...draft, file, findings}
+}
+
+function asCheckedOut(fix: EditFix, {kind, wanted, checkIn, info}: FileContext): Edit {
+  const isConvertedByGit = checkIn?.index !== undefined && kind !== 'script' && kind !== 'wide'
   const getsCrlf = wanted === 'crlf' || checkIn?.checkoutCause !== undefined
-  const keepsCrlf = isConverted && getsCrlf && file.info.endings.stray.count === 0
-  return fix.store === 'lf' && keepsCrlf ? {...fix, endings: {...fix.endings, to: 'crlf'}} : fix
+  // With a stray CR git may refuse to convert the file, so it has to be LF on disk as well.
+  const keepsCrlf = isConvertedByGit && getsCrlf && info.endings.stray.count === 0
+  if (fix.store !== 'lf' || !keepsCrlf) return fix
+  return {...fix, endings: {...fix.endings, to: 'crlf'}}
 }

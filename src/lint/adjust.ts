@@ -4,8 +4,10 @@ import {testDataOf} from '../analyze/file-types/test-data'
 import {compact, unique} from '../util/collections'
 import {loweringsOf, newProblems, type Applied, type Effect} from './adjustments'
 import type {Advice} from './advice'
-import {describeConvention, type FileContext} from './file-context'
+import {describeConvention} from './evidence'
+import type {FileContext} from './file-context'
 import {cannotWork, isAboutFile, isSerious, type Finding} from './finding'
+import {editOf} from './fixes'
 import {attributeLine} from './rules/advice'
 
 const IF_DELIBERATE = 'if this is deliberate,'
@@ -14,38 +16,61 @@ const IF_DELIBERATE = 'if this is deliberate,'
 export function adjust(file: FileContext): Finding[] {
   const reported = newProblems(file)
   return reported.map(problem => {
-    const applied = loweringsOf(problem, file)
+    const lowerings = loweringsOf(problem, file)
     const isInferred = problem.basis === 'inferred' && isAboutFile(problem)
-    if (!isInferred && applied.length === 0) return problem
-    const finding = lowered(problem, applied, file)
-    if (isInferred && problem.subject === 'mode') finding.policy = whyThisMode(file)
-    return {...finding, remedy: [...finding.remedy!, ...howToAllow(reported, file)]}
+    if (!isInferred && lowerings.length === 0) return problem
+
+    const finding = lowered(problem, lowerings, file)
+    const policy = isInferred && problem.subject === 'mode' ? whyThisMode(file) : finding.policy
+    const remedy = [...finding.remedy, ...howToAllow(reported, file)]
+    return {...finding, policy, remedy}
   })
 }
 
-function lowered(problem: Finding, applied: Applied[], {policy}: FileContext): Finding {
-  const {rule, level, fix, remedy = []} = problem
-  const reasonFor = (...effects: Effect[]): Advice | undefined =>
-    applied.find(({row}) => effects.includes(row.effect))?.reason
-  const isDemoted = level === 'error' && reasonFor('demote') && !policy.settings.rules?.[rule]
-  const whyNoFix = reasonFor('no-fix')
-  const whyUnsafe = whyNoFix ? reasonFor('demote') : reasonFor('demote', 'unsafe-fix')
-  return {
-    ...problem,
-    level: isDemoted ? 'warning' : level,
-    fix: whyNoFix ? undefined : fix && whyUnsafe ? {...fix, safety: 'unsafe'} : fix,
-    remedy: unique(compact([whyUnsafe, whyNoFix, ...remedy])),
+function lowered(
+  problem: Finding,
+  lowerings: Applied[],
+  {policy}: FileContext,
+): Finding & {remedy: Advice[]} {
+  const whyDemoted = firstReason(lowerings, ['demote'])
+  const isLevelConfigured = policy.settings.rules?.[problem.rule] !== undefined
+  const isDemoted = problem.level === 'error' && whyDemoted !== undefined && !isLevelConfigured
+  const level = isDemoted ? 'warning' : problem.level
+  const steps = problem.remedy ?? []
+
+  const whyNoFix = firstReason(lowerings, ['no-fix'])
+  if (whyNoFix) {
+    const remedy = unique(compact([whyDemoted, whyNoFix, ...steps]))
+    return {...problem, level, fix: undefined, remedy}
   }
+
+  const whyUnsafe = firstReason(lowerings, ['demote', 'unsafe-fix'])
+  const remedy = unique(compact([whyUnsafe, ...steps]))
+  if (!whyUnsafe || !problem.fix) return {...problem, level, remedy}
+  return {...problem, level, fix: {...problem.fix, safety: 'unsafe'}, whyUnsafe, remedy}
 }
 
-function whyThisMode({mode, baseline}: FileContext): string {
-  const {was, modeConvention} = baseline!
-  const before = !was
-    ? `a new file ${mode === 'plain' ? 'with a shebang is usually run' : 'needs the executable bit only to be run'}`
-    : was.mode === mode
-      ? `it had ${was.shebang ? 'another first line' : 'no shebang'} before this change`
-      : `it had ${mode === 'plain' ? 'the' : 'no'} executable bit before this change`
-  return modeConvention ? `${before}, and ${describeConvention(modeConvention, 'mode')}` : before
+function firstReason(lowerings: Applied[], effects: Effect[]): Advice | undefined {
+  return lowerings.find(({row}) => effects.includes(row.effect))?.reason
+}
+
+function whyThisMode(file: FileContext): string {
+  const reason = whatModeWasBefore(file)
+  const {modeConvention} = file.evidence
+  if (!modeConvention) return reason
+  return `${reason}, and ${describeConvention(modeConvention, 'mode')}`
+}
+
+function whatModeWasBefore({mode, baseline}: FileContext): string {
+  const previous = baseline?.previous
+  if (!previous) {
+    if (mode === 'plain') return 'a new file with a shebang is usually run'
+    return 'a new file needs the executable bit only to be run'
+  }
+  if (previous.mode === mode) {
+    return `it had ${previous.shebang ? 'another first line' : 'no shebang'} before this change`
+  }
+  return `it had ${mode === 'plain' ? 'the' : 'no'} executable bit before this change`
 }
 
 /** Why an override in the configuration cannot accept a file: it does not work, or only an attribute would help. */
@@ -53,20 +78,30 @@ export type NotAllowable = {broken: Finding} | {attributes: Advice[]}
 
 export function whyNotAllowable(findings: Finding[], file: FileContext): NotAllowable | undefined {
   const broken = findings.find(finding => isSerious(finding) && cannotWork(finding))
-  // Test data is often broken on purpose.
-  if (broken && (broken.impact === 'regression' || !testDataOf(file.path, file))) return {broken}
+  if (broken && !mayBeBrokenOnPurpose(broken, file)) return {broken}
+
   const inAttributes = findings.find(({path}) => path !== file.path)
-  if (inAttributes) return {attributes: inAttributes.remedy!}
-  const isStripped =
-    file.isNormalised && file.policy.attributes.text?.value === 'on' && hasCrlf(file.endings)
-  const wouldConvert = findings.some(({fix}) => fix?.endings?.to)
-  return isStripped && wouldConvert ? {attributes: [attributeLine(file, '-text')]} : undefined
+  if (inAttributes) return {attributes: inAttributes.remedy ?? []}
+
+  const wouldConvert = findings.some(finding => editOf(finding)?.endings?.to)
+  if (wouldConvert && isStrippedByGit(file)) return {attributes: [attributeLine(file, '-text')]}
+  return undefined
+}
+
+function mayBeBrokenOnPurpose({impact}: Finding, file: FileContext): boolean {
+  return impact !== 'regression' && testDataOf(file.path, file) !== undefined
+}
+
+function isStrippedByGit({isNormalised, policy, endings}: FileContext): boolean {
+  return isNormalised && policy.attributes.text?.value === 'on' && hasCrlf(endings)
 }
 
 function howToAllow(findings: Finding[], file: FileContext): Advice[] {
   const refusal = whyNotAllowable(findings, file)
   if (!refusal) return [{lead: IF_DELIBERATE, allows: true}]
   if ('broken' in refusal) return []
+
   const [first, ...rest] = refusal.attributes
-  return [typeof first === 'string' ? first : {...first!, lead: IF_DELIBERATE}, ...rest]
+  if (typeof first !== 'object') return refusal.attributes
+  return [{...first, lead: IF_DELIBERATE}, ...rest]
 }

@@ -1,27 +1,26 @@
 // The one table of what suppresses a problem, lowers its level or holds back its fix.
 // A row can only lower a problem, so their order changes no verdict. It only picks the reason that is shown.
-import {specialModeOf} from '../analyze/file-types/protected'
-import {testDataOf} from '../analyze/file-types/test-data'
+import {specialModeOf} from '../analyze/file-types/special-modes'
 import {LIMITS} from '../util/limits'
 import {code, formatNumber} from '../util/text'
 import type {Advice} from './advice'
+import {majorityOfType, type Intent} from './evidence'
 import {isLfBatchWithoutLabel} from './expected-ending'
-import {isAdded, ownMajority, type FileContext, type Intent} from './file-context'
-import {cannotWork, changesBytes, identityOf, type Basis, type Finding} from './finding'
+import {hasBaseline, isAdded, isJudgedAsChange, type FileContext} from './file-context'
+import {cannotWork, identityOf, type Basis, type Finding} from './finding'
+import {addsAttributes, editOf} from './fixes'
 import {
-  changesStoredFile,
+  changesTestData,
   convertsUnknownType,
-  hasNamedEnding,
-  hasSameProblem,
   isInlinedUnderCatchAll,
-  isPreExisting,
   mayNotBeScript,
   restoresOldShebang,
   whyInfeasible,
   whyKeptByCatchAll,
   whyProtected,
-} from './reasons'
-import {comparedWith} from './run-rules'
+} from './fix-risks'
+import {hasSameProblem, isPreExisting} from './pre-existing'
+import {comparedWith} from './update'
 
 /** `demote` turns an error into a warning, unless its level is configured, and makes its fix unsafe. */
 export type Effect = 'suppress' | 'demote' | 'unsafe-fix' | 'no-fix'
@@ -33,15 +32,26 @@ export const EFFECTS: Record<Effect, string> = {
   'no-fix': 'has no fix',
 }
 
-interface Adjustment {
+type Adjustment = Description & (FixedReason | VaryingReason)
+
+interface Description {
   id: string
   effect: Effect
   /** The problems that it can apply to. Default: all. */
-  bases?: Basis[]
+  onlyFor?: Basis[]
   /** When it applies, for the manual. */
   when: string
-  /** What the user is told, if it applies. A row that only affects the fix is asked only if there is one. */
-  reason(problem: Finding, file: FileContext): Advice | false | undefined
+}
+
+interface FixedReason {
+  /** What the user is told. */
+  reason: string
+  applies(problem: Finding, file: FileContext): boolean
+}
+
+interface VaryingReason {
+  /** What the user is told, if it applies. */
+  findReason(problem: Finding, file: FileContext): Advice | undefined
 }
 
 const NOT_CONFIGURED: Basis[] = ['certain', 'inferred']
@@ -51,257 +61,241 @@ export const ADJUSTMENTS: Adjustment[] = [
   {
     id: 'pre-existing',
     effect: 'suppress',
-    bases: INFERRED,
+    onlyFor: INFERRED,
     when: 'The file had the problem before the change, and it has not got worse',
-    reason: (problem, file) => isPreExisting(problem, file) && 'the file had it before this change',
+    reason: 'the file had it before this change',
+    applies: isPreExisting,
   },
   {
     id: 'only-new',
     effect: 'suppress',
-    bases: ['explicit', 'certain'],
+    onlyFor: ['explicit', 'certain'],
     when: 'The file already had the problem, and either `only-new` is `true` or it is a final newline that only `.editorconfig` or `.hgeol` asks for',
-    reason: (problem, {baseline}) =>
-      problem.isInChange &&
-      problem.impact !== 'regression' &&
-      (problem.isOnlyIfNew || (baseline!.onlyNew === 'true' && baseline!.wasChecked)) &&
-      hasSameProblem(baseline!.was, problem) &&
-      'the file had it before this change',
+    reason: 'the file had it before this change',
+    applies: isHiddenByOnlyNew,
   },
   {
     id: 'other-base',
     effect: 'suppress',
     when: 'After a merge, one of the parents already had the problem',
-    reason: (problem, file) =>
-      isInOtherBase(problem, file) && 'it is not new compared with another base of this change',
+    reason: 'it is not new compared with another base of this change',
+    applies: isInOtherBase,
   },
   {
     id: 'unaffected',
     effect: 'suppress',
     when: 'The change edits a policy file, and this untouched file broke the old policy in the same way',
-    reason: (_, {baseline}) => baseline?.isUnaffected && 'this change does not affect the file',
+    reason: 'this change does not affect the file',
+    applies: (_, {evidence}) => evidence.isUnaffected === true,
   },
   {
     id: 'only-called',
     effect: 'suppress',
     when: 'The change only adds a call to the file, and the problem does not stop that call',
-    reason: ({impact}, {callers}) =>
-      callers?.isOnlyCalled &&
-      impact !== 'regression' &&
-      'this change only adds a call to the file',
+    reason: 'this change only adds a call to the file',
+    applies: ({impact}, {evidence}) =>
+      impact !== 'regression' && evidence.callers?.isOnlyCalled === true,
   },
   {
     id: 'not-added',
     effect: 'suppress',
     when: 'A file needs LF and has no `eol` attribute, but it is not a script and not new',
-    reason: (problem, file) =>
-      problem.isOnlyIfAdded && !isAdded(file) && 'it is not a script, and not new',
+    reason: 'it is not a script, and not new',
+    applies: (problem, file) => problem.isOnlyIfAdded === true && !isAdded(file),
   },
   {
     id: 'set-elsewhere',
     effect: 'suppress',
     when: 'An `eol` attribute is missing from the policy in use, but the branch or its base already has it',
-    reason: ({fix}, {lfLine}) =>
-      fix?.attributeLines &&
-      lfLine?.isSetElsewhere &&
-      'this branch or its base already has the attribute',
+    reason: 'this branch or its base already has the attribute',
+    applies: (problem, {evidence}) =>
+      addsAttributes(problem) && evidence.lfLine?.isSetElsewhere === true,
   },
   {
     id: 'awaits-rebase',
     effect: 'suppress',
     when: 'The base branch has already converted the file, so a rebase will fix its endings',
-    reason: ({fix}, {convertedInBase}) =>
-      convertedInBase &&
-      fix?.endings?.to === convertedInBase.to &&
-      !fix.isRefresh &&
-      'the base branch has converted it',
+    reason: 'the base branch has converted it',
+    applies: isFixedByRebase,
   },
   {
     id: 'in-conversion',
     effect: 'suppress',
     when: 'A file is both converted and edited, in a change that converts most files near it too',
-    reason: ({subject}, {baseline}) =>
-      subject === 'diff' &&
-      baseline!.areNeighboursConverted &&
-      'the change converts most files near it too',
+    reason: 'the change converts most files near it too',
+    applies: ({subject}, {evidence}) =>
+      subject === 'diff' && evidence.areNeighboursConverted === true,
   },
   {
     id: 'convention',
     effect: 'suppress',
-    bases: INFERRED,
+    onlyFor: INFERRED,
     when: 'Two thirds of the nearest files of its type are executable, or not executable, as it is',
-    reason: ({subject}, {baseline, mode}) =>
-      subject === 'mode' &&
-      baseline!.modeConvention?.majority === (mode === 'executable' ? 'with' : 'without') &&
-      'most files like it have the same mode',
+    reason: 'most files like it have the same mode',
+    applies: followsModeConvention,
   },
   {
     id: 'batch-convention',
     effect: 'suppress',
-    bases: INFERRED,
+    onlyFor: INFERRED,
     when: 'A batch file has LF and no label, and two thirds of the nearest batch files have LF',
-    reason: ({subject}, file) =>
-      subject === 'ending' &&
-      isLfBatchWithoutLabel(file) &&
-      ownMajority(file.baseline!.crlfConvention) === 'without' &&
-      'most batch files near it have LF',
+    reason: 'most batch files near it have LF',
+    applies: (problem, file) =>
+      isAboutHarmlessLf(problem, file) &&
+      majorityOfType(file.evidence.crlfConvention) === 'without',
   },
   {
     id: 'own-fix',
     effect: 'suppress',
-    bases: INFERRED,
+    onlyFor: INFERRED,
     when: "The line endings or the mode come from eolint's own fix commit",
-    reason: (problem, file) =>
-      intentOf(problem, file) === 'eolint-fix' && "it comes from eolint's own fix",
+    reason: "it comes from eolint's own fix",
+    applies: (problem, file) => intentOf(problem, file) === 'eolint-fix',
   },
 
   {
     id: 'reverted',
     effect: 'no-fix',
     when: "A person reverted eolint's fix in this pull request",
-    reason: revertedFix,
+    findReason: whyReverted,
   },
   {
     id: 'would-conflict',
     effect: 'no-fix',
     when: 'The fix adds a line to a `.gitattributes` that the base branch has changed since the merge base',
-    reason: ({fix}, {lfLine}) =>
-      fix!.attributeLines &&
-      lfLine?.wouldConflict &&
-      `the base branch has changed ${code(lfLine.line.file)}, so merge or rebase first, or the line would conflict`,
+    findReason: whyLineWouldConflict,
   },
   {
     id: 'infeasible',
     effect: 'no-fix',
     when: 'The file is signed or has binary data in it, or git would undo the fix',
-    reason: (problem, file) => whyInfeasible(problem.fix!, file),
+    findReason: whyInfeasible,
   },
 
   {
     id: 'reverted-in-change',
     effect: 'demote',
-    bases: NOT_CONFIGURED,
+    onlyFor: NOT_CONFIGURED,
     when: "A person reverted eolint's fix, and the problem is not a broken script or file name",
-    reason: (problem, file) => problem.impact !== 'fatal' && revertedFix(problem, file),
+    findReason(problem, file) {
+      if (problem.impact === 'fatal') return undefined
+      return whyReverted(problem, file)
+    },
   },
   {
     id: 'protected-in-change',
     effect: 'demote',
-    bases: NOT_CONFIGURED,
+    onlyFor: NOT_CONFIGURED,
     when: 'The file is generated, vendored or protected, or is build output that still works. No call to it fails',
-    reason: (problem, file) =>
-      !(problem.impact === 'regression' && file.callers?.calls.length) &&
-      whyProtected(problem, file),
+    findReason(problem, file) {
+      const isCalled = Boolean(file.evidence.callers?.calls.length)
+      if (isCalled && problem.impact === 'regression') return undefined
+      return whyProtected(problem, file)
+    },
   },
   {
     id: 'protected',
     effect: 'unsafe-fix',
     when: 'The file is generated, vendored or protected, or is build output that still works',
-    reason: whyProtected,
+    findReason: whyProtected,
   },
   {
     id: 'mode-has-meaning',
     effect: 'unsafe-fix',
     when: 'The executable bit changes how the file is loaded, as in a drop-in folder such as `initdb.d`',
-    reason: ({fix}, {path, info}) =>
-      fix!.mode === 'executable' && specialModeOf(path, info)?.reason,
+    findReason(problem, {path, info}) {
+      if (editOf(problem)?.mode !== 'executable') return undefined
+      return specialModeOf(path, info)?.reason
+    },
   },
   {
     id: 'shebang-replaced',
     effect: 'unsafe-fix',
     when: 'The fix would put back the shebang that the change replaced, and the new one can run somewhere',
-    reason: (problem, file) =>
-      !cannotWork(problem) &&
-      restoresOldShebang(problem.fix!, file) &&
-      'the fix would put back the shebang that this change replaced',
+    reason: 'the fix would put back the shebang that this change replaced',
+    applies: (problem, file) => !cannotWork(problem) && restoresOldShebang(problem, file),
   },
   {
     id: 'may-not-be-script',
     effect: 'demote',
     when: 'A shebang is required, but nothing shows that the file is a script',
-    reason: ({subject}, file) =>
-      subject === 'shebang' && mayNotBeScript(file) && 'it may not be a script',
+    reason: 'it may not be a script',
+    applies: mayNotBeScript,
   },
   {
     id: 'batch-without-label',
     effect: 'demote',
-    bases: INFERRED,
+    onlyFor: INFERRED,
     when: 'A batch file has LF and no label',
-    reason: ({subject}, file) =>
-      subject === 'ending' &&
-      isLfBatchWithoutLabel(file) &&
-      'it has no label, so cmd.exe can run it with LF',
+    reason: 'it has no label, so cmd.exe can run it with LF',
+    applies: isAboutHarmlessLf,
   },
   {
     id: 'inline-template',
     effect: 'unsafe-fix',
     when: 'A setting for all files asks for a final newline, in a template that may be included in the middle of a line',
-    reason: ({fix}, file) =>
-      fix!.append &&
-      isInlinedUnderCatchAll(file) &&
+    reason:
       'it may be a template that is put inside a line, where the newline would show as a blank',
+    applies: (problem, file) =>
+      editOf(problem)?.append !== undefined && isInlinedUnderCatchAll(file),
   },
   {
     id: 'catch-all-no-text',
     effect: 'unsafe-fix',
     when: "`.gitattributes` has `* -text`, and no more specific pattern sets the file's line endings",
-    reason: ({subject}, file) => subject === 'ending' && whyKeptByCatchAll(file),
+    findReason: whyKeptByCatchAll,
   },
   {
     id: 'test-data',
     effect: 'unsafe-fix',
     when: 'The file looks like test data, and no specific pattern sets its line endings',
-    reason(problem, file) {
-      const testData =
-        changesStoredFile(problem) && !hasNamedEnding(file) && testDataOf(file.path, file)
-      return (
-        testData && (!testData.isInput || changesBytes(problem.fix!)) && 'it looks like test data'
-      )
-    },
+    reason: 'it looks like test data',
+    applies: changesTestData,
   },
   {
     id: 'unknown-type',
     effect: 'demote',
-    bases: INFERRED,
+    onlyFor: INFERRED,
     when: 'The fix would convert a type of file that eolint does not know, whose CRs may be data',
-    reason: (problem, file) =>
-      convertsUnknownType(problem, file) &&
-      'eolint does not know this type of file, and its endings may be part of its data',
+    reason: 'eolint does not know this type of file, and its endings may be part of its data',
+    applies: convertsUnknownType,
   },
   {
     id: 'deliberate',
     effect: 'demote',
-    bases: INFERRED,
+    onlyFor: INFERRED,
     when: 'The commit changed only line endings or modes, and the file still works',
-    reason: (problem, file) =>
-      intentOf(problem, file) === 'deliberate' &&
-      problem.impact !== 'breaks' &&
-      'its commit changes only line endings or modes, which may be on purpose',
+    reason: 'its commit changes only line endings or modes, which may be on purpose',
+    applies: (problem, file) =>
+      problem.impact !== 'breaks' && intentOf(problem, file) === 'deliberate',
   },
   {
     id: 'no-clear-ending',
     effect: 'demote',
-    bases: INFERRED,
+    onlyFor: INFERRED,
     when: 'A file changes to CRLF, and either the files near it have no convention or `.editorconfig` asks for CRLF',
-    reason: ({subject}, {expected}) => subject === 'ending' && expected.doubt,
+    findReason: ({subject}, {expected}) => (subject === 'ending' ? expected.doubt : undefined),
   },
   {
     id: 'history-too-long',
     effect: 'unsafe-fix',
-    bases: INFERRED,
+    onlyFor: INFERRED,
     when: `The commit that changed the line endings or the mode is more than ${LIMITS.historyCommits} commits back`,
-    reason: (problem, file) =>
-      intentOf(problem, file) === 'unknown' &&
-      `the commit that did it is more than ${LIMITS.historyCommits} back, and was not read`,
+    reason: `the commit that did it is more than ${LIMITS.historyCommits} back, and was not read`,
+    applies: (problem, file) => intentOf(problem, file) === 'unknown',
   },
   {
     id: 'too-many-renames',
     effect: 'unsafe-fix',
     when: `The file looks new, but over ${formatNumber(LIMITS.renames)} files were added and deleted, so git did not look for edited renames`,
-    reason: (_, {baseline}) =>
-      baseline?.mayBeRenamed &&
+    reason:
       'it may be an old file that was moved: the change adds and deletes too many files for git to tell',
+    applies: (_, {baseline}) => baseline?.mayBeRenamed === true,
   },
 ]
+
+const SUPPRESSING = ADJUSTMENTS.filter(({effect}) => effect === 'suppress')
+const LOWERING = ADJUSTMENTS.filter(({effect}) => effect !== 'suppress')
 
 export interface Applied {
   row: Adjustment
@@ -316,19 +310,10 @@ export function adjustmentsTo(
 ): Applied[] {
   const applied: Applied[] = []
   for (const row of rows) {
-    if (row.bases && !row.bases.includes(problem.basis)) continue
-    const reason = (problem.fix || !row.effect.endsWith('-fix')) && row.reason(problem, file)
+    const reason = reasonOf(row, problem, file)
     if (reason) applied.push({row, reason})
   }
   return applied
-}
-
-const SUPPRESSING = ADJUSTMENTS.filter(({effect}) => effect === 'suppress')
-const LOWERING = ADJUSTMENTS.filter(({effect}) => effect !== 'suppress')
-
-/** The problems that no row suppresses. More context is loaded only for these. */
-export function newProblems(file: FileContext): Finding[] {
-  return file.problems.filter(problem => adjustmentsTo(problem, file, SUPPRESSING).length === 0)
 }
 
 /** The rows that lower the level of a problem that is reported, or hold back its fix. */
@@ -336,19 +321,65 @@ export function loweringsOf(problem: Finding, file: FileContext): Applied[] {
   return adjustmentsTo(problem, file, LOWERING)
 }
 
-function intentOf({subject}: Finding, {baseline}: FileContext): Intent | undefined {
-  return subject === 'ending' || subject === 'mode' ? baseline!.intent?.[subject] : undefined
+/** The problems that no row suppresses. More evidence is loaded only for these. */
+export function newProblems(file: FileContext): Finding[] {
+  return file.problems.filter(problem => !SUPPRESSING.some(row => reasonOf(row, problem, file)))
 }
 
-function isInOtherBase(problem: Finding, file: FileContext): boolean | undefined {
-  const isSame = (other: Finding): boolean => identityOf(other) === identityOf(problem)
-  return file.baseline?.others.some(base => !newProblems(comparedWith(base, file)).some(isSame))
+function reasonOf(row: Adjustment, problem: Finding, file: FileContext): Advice | undefined {
+  if (row.onlyFor && !row.onlyFor.includes(problem.basis)) return undefined
+
+  const affectsOnlyFix = row.effect === 'no-fix' || row.effect === 'unsafe-fix'
+  if (affectsOnlyFix && !problem.fix) return undefined
+
+  if ('findReason' in row) return row.findReason(problem, file)
+  return row.applies(problem, file) ? row.reason : undefined
 }
 
-function revertedFix({rule}: Finding, {revertedFixes}: FileContext): string | undefined {
-  const commit = revertedFixes?.get(rule)
-  return (
-    commit &&
-    `its fix in ${code(commit.slice(0, 7))} was reverted, so eolint does not make it again`
-  )
+function isHiddenByOnlyNew(problem: Finding, file: FileContext): boolean {
+  if (!isJudgedAsChange(file) || problem.impact === 'regression') return false
+  const {onlyNew, wasChecked, previous} = file.baseline
+  const hidesOldProblems = problem.isOnlyIfNew === true || (onlyNew === 'true' && wasChecked)
+  return hidesOldProblems && hasSameProblem(previous, problem)
+}
+
+function isInOtherBase(problem: Finding, file: FileContext): boolean {
+  if (!hasBaseline(file)) return false
+  for (const base of file.baseline.others) {
+    const newAgainstBase = newProblems(comparedWith(base, file)).map(identityOf)
+    if (!newAgainstBase.includes(identityOf(problem))) return true
+  }
+  return false
+}
+
+function isFixedByRebase(problem: Finding, {evidence}: FileContext): boolean {
+  const edit = editOf(problem)
+  if (!edit || edit.isRefresh || !evidence.convertedInBase) return false
+  return edit.endings?.to === evidence.convertedInBase.to
+}
+
+function followsModeConvention({subject}: Finding, {mode, evidence}: FileContext): boolean {
+  const agreeingMajority = mode === 'executable' ? 'with' : 'without'
+  return subject === 'mode' && evidence.modeConvention?.majority === agreeingMajority
+}
+
+function isAboutHarmlessLf({subject}: Finding, file: FileContext): boolean {
+  return subject === 'ending' && isLfBatchWithoutLabel(file)
+}
+
+function intentOf({subject}: Finding, {evidence}: FileContext): Intent | undefined {
+  if (subject !== 'ending' && subject !== 'mode') return undefined
+  return evidence.intent?.[subject]
+}
+
+function whyReverted({rule}: Finding, {evidence}: FileContext): string | undefined {
+  const commit = evidence.revertedFixes?.get(rule)
+  if (!commit) return undefined
+  return `its fix in ${code(commit.slice(0, 7))} was reverted, so eolint does not make it again`
+}
+
+function whyLineWouldConflict(problem: Finding, {evidence}: FileContext): string | undefined {
+  const {lfLine} = evidence
+  if (!addsAttributes(problem) || !lfLine?.wouldConflict) return undefined
+  return `the base branch has changed ${code(lfLine.line.file)}, so merge or rebase first, or the line would conflict`
 }

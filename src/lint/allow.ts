@@ -1,15 +1,16 @@
 // Works out the overrides that accept some files as they are.
-import {uniformEnding} from '../analyze/content/endings'
 import {PLAIN_LF} from '../analyze/content/fast-path'
 import type {PathPolicy} from '../config/path-policy'
 import {originOf} from '../config/policy-file'
 import {mergeLayers, type Layer, type NewOverride, type Settings} from '../config/settings'
-import {groupBy} from '../util/collections'
+import {getOrCreate} from '../util/collections'
 import type {Ending} from '../util/content'
 import {adjust, whyNotAllowable, type NotAllowable} from './adjust'
 import type {FileContext} from './file-context'
 import {isAboutFile, isSerious, type Finding} from './finding'
-import {runRules, withAllLines} from './run-rules'
+import {RULES} from './rules'
+import {runRules} from './run-rules'
+import {withAllLines} from './update'
 
 /** The narrowest settings under which a file has no finding. They are empty if it has none already. */
 type Allowance = {settings: Settings} | NotAllowable
@@ -20,61 +21,74 @@ export function allowancesFor(files: FileContext[]): Map<FileContext, Allowance>
 
 /** One override for each group of files that need the same settings. Files that no override can accept are left out. */
 export function overridesFor(allowances: Map<FileContext, Allowance>): NewOverride[] {
-  const allowed = [...allowances].flatMap(([file, allowance]) =>
-    'settings' in allowance && Object.keys(allowance.settings).length > 0
-      ? [{...allowance, file}]
-      : [],
-  )
-  return Array.from(groupBy(allowed, ({settings}) => JSON.stringify(settings)).values(), group => ({
-    paths: group.map(({file}) => file.path),
-    settings: group[0]!.settings,
-  }))
+  const overrides = new Map<string, NewOverride>()
+  for (const [file, allowance] of allowances) {
+    if (!('settings' in allowance)) continue
+    const {settings} = allowance
+    if (Object.keys(settings).length === 0) continue
+
+    const override = getOrCreate(overrides, JSON.stringify(settings), () => ({paths: [], settings}))
+    override.paths.push(file.path)
+  }
+  return [...overrides.values()]
 }
 
 /** The ending for a policy file that eolint creates, which must not get a finding itself. */
-export function endingOfNewFile(path: string, policy: PathPolicy, isInGit: boolean): Ending {
-  return runRules({path, mode: 'plain', info: PLAIN_LF, policy, isInGit}).stored ?? 'lf'
+export function endingOfNewFile(
+  path: string,
+  policy: PathPolicy,
+  {isInGit}: {isInGit: boolean},
+): Ending {
+  const file = runRules({path, mode: 'plain', info: PLAIN_LF, policy, isInGit})
+  return file.stored ?? 'lf'
 }
 
-/** Tries settings until no finding is left, since an override can uncover another. */
+/** Adds settings until no finding is left, since an override can uncover another. */
 function allowanceFor(file: FileContext): Allowance {
-  // A missing attribute or an old checkout says nothing about the file, so it is allowed only if nothing else is wrong.
-  const isOwn = (finding: Finding): boolean =>
-    isAboutFile(finding) || finding.path !== file.path || !!file.syntaxProblems
   const current = adjust(file)
-  const hasOwn = current.some(isOwn)
-  const counts = (finding: Finding): boolean => isOwn(finding) || (!hasOwn && isSerious(finding))
+  const needsAllowing = findingsToAllow(current, file)
   const findingsUnder = (settings: Settings): Finding[] =>
-    adjust(withOverride(file, settings)).filter(counts)
-  let settings: Settings = {}
-  let findings = current.filter(counts)
+    adjust(withOverride(file, settings)).filter(needsAllowing)
+
+  let findings = current.filter(needsAllowing)
   const refusal = whyNotAllowable(findings, file)
   if (refusal) return refusal
 
-  while (findings.length > 0) {
-    const {rule} = findings[0]!
+  let settings: Settings = {}
+  while (findings[0]) {
+    const {rule} = findings[0]
     const otherRules = findings.map(finding => finding.rule).filter(id => id !== rule)
-    const described = settingsThatDescribe(findings[0]!, file)
-      .map(more => ({...settings, ...more}))
-      .find(tried => findingsUnder(tried).every(finding => otherRules.includes(finding.rule)))
-    settings = described ?? {...settings, rules: {...settings.rules, [rule]: 'off'}}
+    const leavesOnlyOthers = (attempt: Settings): boolean =>
+      findingsUnder(attempt).every(finding => otherRules.includes(finding.rule))
+
+    const describing = RULES.find(({id}) => id === rule)?.settingsThatDescribe?.(file) ?? []
+    const attempts = describing.map(added => ({...settings, ...added}))
+    const withRuleOff: Settings = {...settings, rules: {...settings.rules, [rule]: 'off'}}
+    settings = attempts.find(leavesOnlyOthers) ?? withRuleOff
     findings = findingsUnder(settings)
   }
   return {settings}
 }
 
-/** A setting that says what the file is now also keeps it from changing, so it is better than turning the rule off. */
-function settingsThatDescribe({subject, rule}: Finding, {endings, info}: FileContext): Settings[] {
-  if (rule === 'final-newline') return [{[rule]: false}]
-  if (subject !== 'ending') return []
-  const eol = uniformEnding(info.ignored ? info.endings : endings)
-  return [...(eol && eol !== 'cr' ? [{eol}] : []), {eol: 'ignore'}]
+/** A missing attribute or an old checkout says nothing about the file, so it is allowed only if nothing else is wrong. */
+function findingsToAllow(current: Finding[], file: FileContext): (finding: Finding) => boolean {
+  const isCausedByFile = (finding: Finding): boolean =>
+    isAboutFile(finding) || finding.path !== file.path || file.syntaxProblems !== undefined
+
+  if (current.some(isCausedByFile)) return isCausedByFile
+  return finding => isCausedByFile(finding) || isSerious(finding)
 }
 
 function withOverride(file: FileContext, settings: Settings): FileContext {
-  const origins = Object.fromEntries(Object.keys(settings).map(key => [key, originOf('', 0, '')]))
-  const over = (under: Layer): Layer => mergeLayers([under, {settings, origins}])
-  const policy = {...file.policy, ...over(file.policy), overridden: over(file.policy.overridden)}
+  const nowhere = originOf('', 0, '')
+  const origins = Object.fromEntries(Object.keys(settings).map(key => [key, nowhere]))
+  const override: Layer = {settings, origins}
+  const policy = {
+    ...file.policy,
+    ...mergeLayers([file.policy, override]),
+    overridden: mergeLayers([file.policy.overridden, override]),
+  }
   // Pre-existing lines are ignored only while the ending is inferred.
-  return runRules({...(settings.eol && file.baseline ? withAllLines(file) : file), policy})
+  const input = settings.eol && file.baseline ? withAllLines(file) : file
+  return runRules({...input, policy})
 }

@@ -12,190 +12,234 @@ import {VISUAL_STUDIO_EXTENSIONS} from '../analyze/file-types/names'
 import {expectedEnding, type ExpectedEnding, type PathPolicy} from '../config/path-policy'
 import type {Origin} from '../config/policy-file'
 import type {Ending} from '../util/content'
+import {describeConvention, majorityOfType, type Convention} from './evidence'
 import {
-  describeConvention,
+  hasProblem,
   isJudgedAsChange,
-  ownMajority,
-  type Baseline,
-  type Convention,
+  previousEndings,
+  type ChangedFile,
   type FileContext,
   type FileInput,
+  type RuleContext,
 } from './file-context'
+import {lineEnding} from './rules/line-ending'
 import {ENDING_NAMES} from './rules/shared'
 
-/** The policy line that asks for the expected ending, even if the file's type would have given the same. */
-function policyLineOf(expected: ExpectedEnding, policy: PathPolicy): Origin | undefined {
-  const {value, origin, declaration: own} = expected
-  const {settings, origins, declarations, attributes} = policy
-  // Without an origin, `own` is a line that only affects checkouts.
-  const text = attributes.text?.value === 'off' || own ? undefined : attributes.text
-  const other = declarations.find(declaration => declaration !== own && declaration.value === value)
-  return (
-    origin ?? (settings.eol === value ? origins.eol : undefined) ?? other?.origin ?? text?.origin
-  )
+/** A changed file whose expected ending is still to be found. `endings` are those that git stores. */
+interface Candidate {
+  file: ChangedFile<FileInput>
+  type: FileType
+  endings: Endings
+}
+
+/** How a change altered a file's endings. */
+type EndingChange =
+  {kind: 'new'} | ({kind: 'same'} & OldEndings) | ({kind: 'flipped'; to: Ending} & OldEndings)
+
+interface OldEndings {
+  oldEndings: Endings
+  /** The commonest of them. */
+  from: Ending
+}
+
+const NEW_FILE = 'a new file should match the files near it'
+
+export function endingChangeOf(file: FileInput, endings: Endings): EndingChange {
+  const oldEndings = previousEndings(file)
+  const from = oldEndings && commonest(oldEndings)
+  if (!from) return {kind: 'new'}
+
+  const to = uniformEnding(endings)
+  // Nobody wants CR endings back, so a file that drops them counts as new.
+  if (from === 'cr' && to !== 'cr') return {kind: 'new'}
+  if (to && to !== from) return {kind: 'flipped', oldEndings, from, to}
+  return {kind: 'same', oldEndings, from}
+}
+
+/** The ending that the change flipped the file to, unless a policy sets its ending. */
+export function inferredFlipOf(file: RuleContext): Ending | undefined {
+  if (!isJudgedAsChange(file) || !isInferred(file.expected, file.policy)) return undefined
+  const change = endingChangeOf(file, file.endings)
+  return change.kind === 'flipped' ? change.to : undefined
 }
 
 /** Whether no policy sets the ending, so that the baseline and the neighbours can. */
 export function isInferred(expected: ExpectedEnding, policy: PathPolicy): boolean {
   if (expected.by === 'baseline') return true
   if (expected.value === 'ignore') return false
-  return !policy.settings.rules?.['line-ending'] && !policyLineOf(expected, policy)
+  if (policy.settings.rules?.[lineEnding.id]) return false
+  return !policyLineOf(expected, policy)
 }
 
-/** Git leaves a file alone under `text=auto` if it is stored with CRLF. So does the change that adds an `eol` to that. */
-function isLeftByGit(
-  policy: PathPolicy,
-  type: FileType,
-  endings: Endings,
-  baseline: Baseline,
-): boolean {
-  const {attributes} = policy
-  const keepsCrlf = endingChangeOf(endings, baseline) === 'kept' && hasCrlf(baseline.had!)
-  if (attributes.text?.value !== 'auto' || !keepsCrlf) return false
-  const isEolNew = attributes.eol?.value !== baseline.was?.policy.attributes.eol?.value
-  const declarations = policy.declarations.filter(
-    ({format}) => !isEolNew || format !== 'gitattributes',
+/** The policy line that asks for the expected ending, even if the file's type would have given the same. */
+function policyLineOf(expected: ExpectedEnding, policy: PathPolicy): Origin | undefined {
+  const {settings, origins, declarations, attributes} = policy
+  if (expected.origin) return expected.origin
+  if (settings.eol === expected.value && origins.eol) return origins.eol
+
+  const agreeing = declarations.find(
+    declaration => declaration !== expected.declaration && declaration.value === expected.value,
   )
-  const rest: PathPolicy = {...policy, attributes: {...attributes, text: undefined}, declarations}
-  return isInferred(expectedEnding(rest, type), rest)
-}
+  if (agreeing) return agreeing.origin
 
-/** How a change altered a file's endings. Nobody wants CR endings back, so a file that drops them counts as new. */
-export function endingChangeOf(
-  endings: Endings,
-  baseline: Baseline,
-): 'new' | 'kept' | `to-${Ending}` {
-  const [had, has] = [baseline.had && commonest(baseline.had), uniformEnding(endings)]
-  if (!had || (had === 'cr' && has !== 'cr')) return 'new'
-  return has && has !== had ? `to-${has}` : 'kept'
-}
-
-/** The ending that the change flipped the file to, unless a policy sets its ending. */
-export function inferredFlipOf({
-  baseline,
-  endings,
-  expected,
-  policy,
-}: FileContext): Ending | undefined {
-  if (!isJudgedAsChange(baseline) || !isInferred(expected, policy)) return undefined
-  return endingChangeOf(endings, baseline).startsWith('to-') ? uniformEnding(endings) : undefined
+  // A declaration without an origin is a line that only affects checkouts.
+  if (expected.declaration || attributes.text?.value === 'off') return undefined
+  return attributes.text?.origin
 }
 
 /** `usual` is what the file would be expected to have outside a change. */
-export function endingInChange(
-  usual: ExpectedEnding,
-  {policy, protection}: FileInput,
-  fileType: FileType,
-  endings: Endings,
-  baseline: Baseline,
-): ExpectedEnding {
+export function endingInChange(usual: ExpectedEnding, candidate: Candidate): ExpectedEnding {
   if (usual.value === 'ignore') return usual
-  if (!isInferred(usual, policy) && !isLeftByGit(policy, fileType, endings, baseline)) {
-    const stored =
-      usual.value === 'crlf' &&
-      baseline.sharesCrlfLine &&
-      asAutocrlfStores(fileType, endings, baseline)
-    return stored || {...usual, origin: policyLineOf(usual, policy)}
+
+  const {file, endings} = candidate
+  const change = endingChangeOf(file, endings)
+  if (isInferred(usual, file.policy) || isLeftByGit(candidate, change)) {
+    return inferredEnding(usual, candidate, change)
   }
-  const {format, extension} = fileType
-  const change = endingChangeOf(endings, baseline)
-  // A Dockerfile that gains a here-document can no longer keep its CRLF.
-  const isNewlyStrict = format?.isStrict && baseline.was && baseline.was.format !== format
-  if (usual.by === 'kind' && (change !== 'kept' || isNewlyStrict)) return usual
-  const had = change === 'new' ? undefined : commonest(baseline.had!)
-  if (had && change !== 'kept' && protection?.patchConstraint?.expected === had) {
-    return {
-      value: had,
-      by: 'baseline',
-      builtIn: `${whatItHad(baseline)}, which a patch in the tree expects`,
-    }
+  if (usual.value === 'crlf' && file.baseline.sharesCrlfLine) {
+    const stored = asAutocrlfStores(candidate, change)
+    if (stored) return stored
   }
-  if (change !== 'kept' && VISUAL_STUDIO_EXTENSIONS.has(extension)) {
+  return {...usual, origin: policyLineOf(usual, file.policy)}
+}
+
+/** Git leaves a file alone under `text=auto` if it is stored with CRLF. So does the change that adds an `eol` to that. */
+function isLeftByGit({file, type}: Candidate, change: EndingChange): boolean {
+  const {policy, baseline} = file
+  const {attributes} = policy
+  if (attributes.text?.value !== 'auto') return false
+  if (change.kind !== 'same' || !hasCrlf(change.oldEndings)) return false
+
+  let {declarations} = policy
+  const isEolNew = attributes.eol?.value !== baseline.previous?.policy.attributes.eol?.value
+  if (isEolNew) declarations = declarations.filter(({format}) => format !== 'gitattributes')
+
+  const withoutText: PathPolicy = {
+    ...policy,
+    attributes: {...attributes, text: undefined},
+    declarations,
+  }
+  return isInferred(expectedEnding(withoutText, type), withoutText)
+}
+
+function inferredEnding(
+  usual: ExpectedEnding,
+  candidate: Candidate,
+  change: EndingChange,
+): ExpectedEnding {
+  const {file, type, endings} = candidate
+  const convention = file.evidence?.crlfConvention
+
+  if (change.kind === 'same') {
+    const isDecidedByType = usual.by === 'kind' && isNewlyStrict(candidate)
+    return isDecidedByType ? usual : asBefore(change, convention)
+  }
+  if (usual.by === 'kind') return usual
+
+  const patchExpects = file.evidence?.protection?.patchConstraint?.expected
+  if (change.kind === 'flipped' && patchExpects === change.from) {
+    const builtIn = `${describeOldEndings(change)}, which a patch in the tree expects`
+    return {value: change.from, by: 'baseline', builtIn}
+  }
+  if (VISUAL_STUDIO_EXTENSIONS.has(type.extension)) {
     const value = commonest(endings) === 'crlf' ? 'crlf' : 'lf'
     return byConvention(value, 'Visual Studio writes CRLF and reads either ending')
   }
-  const {crlfConvention: convention, isEdited} = baseline
-  if (!had) return convention && hasCrlf(endings) ? followingNeighbours(convention, endings) : usual
-
-  if (change === 'to-crlf' && convention?.majority === 'with') {
-    return byConvention('crlf', `it matches the files near it: ${whatTheyHave(convention)}`)
+  if (change.kind === 'new') {
+    return convention && hasCrlf(endings) ? followingNeighbours(convention, endings) : usual
   }
-  const leavesNeighbours = ownMajority(convention) === 'with' && !baseline.areNeighboursConverted
-  if (change === 'to-lf' && !(isEdited && leavesNeighbours)) return usual
-  const builtIn = convention
-    ? `${whatItHad(baseline)}, and ${whatTheyHave(convention)}`
-    : whatItHad(baseline)
-  const doubt = convention?.majority === 'split' ? 'the files near it have both endings' : undefined
-  return {value: had, by: 'baseline', builtIn, doubt}
+
+  if (change.to === 'crlf' && convention?.majority === 'with') {
+    const neighbours = describeConvention(convention, 'ending')
+    return byConvention('crlf', `it matches the files near it: ${neighbours}`)
+  }
+  if (change.to === 'lf' && !isAccidentalFlipToLf(file)) return usual
+  return asBefore(change, convention)
+}
+
+/** A Dockerfile that gains a here-document can no longer keep its CRLF. */
+function isNewlyStrict({file, type}: Candidate): boolean {
+  const {previous} = file.baseline
+  if (!previous || !type.format?.isStrict) return false
+  return previous.format !== type.format
+}
+
+/** LF is welcome, unless it came with an edit and sets the file apart from its neighbours. */
+function isAccidentalFlipToLf({evidence}: FileInput): boolean {
+  if (!evidence?.isEdited || evidence.areNeighboursConverted) return false
+  return majorityOfType(evidence.crlfConvention) === 'with'
+}
+
+function asBefore(change: OldEndings, convention: Convention | undefined): ExpectedEnding {
+  let builtIn = describeOldEndings(change)
+  if (convention) builtIn += `, and ${describeConvention(convention, 'ending')}`
+
+  const isSplit = convention?.majority === 'split'
+  const doubt = isSplit ? 'the files near it have both endings' : undefined
+  return {value: change.from, by: 'baseline', builtIn, doubt}
 }
 
 function byConvention(value: Ending, builtIn: string): ExpectedEnding {
   return {value, by: 'convention', builtIn}
 }
 
-function whatItHad({had}: Baseline): string {
-  return `it had ${uniformEnding(had!) ? '' : 'mostly '}${ENDING_NAMES[commonest(had!)!]} before this change`
+function describeOldEndings({oldEndings, from}: OldEndings): string {
+  const mostly = uniformEnding(oldEndings) ? '' : 'mostly '
+  return `it had ${mostly}${ENDING_NAMES[from]} before this change`
 }
-
-function whatTheyHave(convention: Convention): string {
-  return describeConvention(convention, 'ending')
-}
-
-const NEW_FILE = 'a new file should match the files near it'
 
 function followingNeighbours(convention: Convention, endings: Endings): ExpectedEnding {
-  // LF is always fine, so a mixed file gets CRLF only if it has a fair share of that.
+  const value = suitsCrlfNeighbours(convention, endings) ? 'crlf' : 'lf'
+  return byConvention(value, `${NEW_FILE}, and ${describeConvention(convention, 'ending')}`)
+}
+
+/** LF is always fine, so a mixed file gets CRLF only if it has a fair share of that. */
+function suitsCrlfNeighbours(convention: Convention, endings: Endings): boolean {
   const lfPerCrlf = endings.lf.count / crlfCount(endings)
-  const isCrlf =
-    ownMajority(convention) === 'with'
-      ? lfPerCrlf <= 2
-      : convention.majority !== 'without' && lfPerCrlf < 1
-  return byConvention(isCrlf ? 'crlf' : 'lf', `${NEW_FILE}, and ${whatTheyHave(convention)}`)
+  if (majorityOfType(convention) === 'with') return lfPerCrlf <= 2
+  return convention.majority !== 'without' && lfPerCrlf < 1
 }
 
 /** `end_of_line = crlf` is about files on disk. A team that uses `core.autocrlf` stores them with LF, which is fine. */
-function asAutocrlfStores(
-  type: FileType,
-  endings: Endings,
-  baseline: Baseline,
-): ExpectedEnding | false {
-  const [change, convention] = [endingChangeOf(endings, baseline), baseline.crlfConvention]
-  const line = 'under the same `end_of_line = crlf`, as `core.autocrlf` stores it'
+function asAutocrlfStores(candidate: Candidate, change: EndingChange): ExpectedEnding | undefined {
+  const {file, type, endings} = candidate
+  const convention = file.evidence?.crlfConvention
+  const underSameLine = 'under the same `end_of_line = crlf`, as `core.autocrlf` stores it'
   const suitsCrlf = type.format?.wants === 'crlf' || convention?.majority === 'with'
-  if (change === 'new') {
-    if (suitsCrlf || !convention || commonest(endings) === 'crlf') return false
-    return byConvention('lf', `${NEW_FILE}, and ${whatTheyHave(convention)} ${line}`)
+
+  if (change.kind === 'new') {
+    if (suitsCrlf || !convention || commonest(endings) === 'crlf') return undefined
+    const neighbours = describeConvention(convention, 'ending')
+    return byConvention('lf', `${NEW_FILE}, and ${neighbours} ${underSameLine}`)
   }
-  if (commonest(baseline.had!) !== 'lf') return false
-  const asBefore: ExpectedEnding = {
-    value: 'lf',
-    by: 'baseline',
-    builtIn: `${whatItHad(baseline)} ${line}`,
-  }
-  if (change !== 'to-crlf') return asBefore
-  const isWelcome = suitsCrlf || VISUAL_STUDIO_EXTENSIONS.has(type.extension)
-  return (
-    !isWelcome && {...asBefore, doubt: '`.editorconfig` asks for CRLF, so it may be deliberate'}
-  )
+  if (change.from !== 'lf') return undefined
+
+  const builtIn = `${describeOldEndings(change)} ${underSameLine}`
+  const lfAsBefore: ExpectedEnding = {value: 'lf', by: 'baseline', builtIn}
+  if (change.kind === 'same' || change.to !== 'crlf') return lfAsBefore
+  if (suitsCrlf || VISUAL_STUDIO_EXTENSIONS.has(type.extension)) return undefined
+  return {...lfAsBefore, doubt: '`.editorconfig` asks for CRLF, so it may be deliberate'}
 }
 
 /** LF only stops cmd.exe from finding labels, so such a file works. */
-export function isLfBatchWithoutLabel({kind, info, endings}: FileContext): boolean {
+export function isLfBatchWithoutLabel({kind, info, endings}: RuleContext): boolean {
   return kind === 'batch' && info.hasLabel === false && uniformEnding(endings) === 'lf'
 }
 
-/** Whether the verdict on its ending depends on what the neighbours do. */
+/** Whether the verdict on a changed file's ending depends on what the neighbours do. */
 export function needsCrlfConvention(file: FileContext): boolean {
-  const {expected, policy, endings, baseline, skipped, extension, problems} = file
-  if (skipped) return false
+  const {expected, policy, endings} = file
+  if (file.skipped) return false
   if (expected.by === 'kind') {
-    return problems.length > 0 && isLfBatchWithoutLabel(file) && isInferred(expected, policy)
+    return hasProblem(file) && isLfBatchWithoutLabel(file) && isInferred(expected, policy)
   }
-  const change = endingChangeOf(endings, baseline!)
-  if (baseline!.sharesCrlfLine && change === 'new') {
-    return problems.length > 0 && commonest(endings) !== 'crlf'
+
+  const change = endingChangeOf(file, endings)
+  if (change.kind === 'new' && file.baseline?.sharesCrlfLine) {
+    return hasProblem(file) && commonest(endings) !== 'crlf'
   }
-  if (!isInferred(expected, policy) || VISUAL_STUDIO_EXTENSIONS.has(extension)) return false
-  if (change === 'new') return hasCrlf(endings)
-  return change === 'to-crlf' || (change === 'to-lf' && baseline!.isEdited === true)
+  if (!isInferred(expected, policy) || VISUAL_STUDIO_EXTENSIONS.has(file.extension)) return false
+  if (change.kind === 'new') return hasCrlf(endings)
+  if (change.kind === 'same') return false
+  return change.to === 'crlf' || (change.to === 'lf' && file.evidence.isEdited === true)
 }

@@ -1,25 +1,10 @@
 // A rule returns a problem. Once the adjustments have been applied to it, it is reported as a finding.
-// Its advice and its fix are data, so a report can place them, a test can follow them, and no rule touches any bytes.
 import type {Origin} from '../config/policy-file'
 import type {Level} from '../config/settings'
-import type {Ending} from '../util/content'
 import {byPath, compareText} from '../util/paths'
 import type {Advice} from './advice'
-
-export interface Fix extends Edit {
-  safety: 'safe' | 'unsafe'
-  /** The ending that the blob must get, where converting the file on disk is not enough. */
-  store?: Ending
-  /** It only converts the copy on disk. What git stores stays the same. */
-  isRefresh?: boolean
-  /** Lines for the end of `attributesFile`. Such a fix leaves the file that it is about alone. */
-  attributeLines?: string[]
-  attributesFile?: string
-  /** For an attributes file that does not exist yet. */
-  attributesEnding?: Ending
-  /** For a merged finding, the files to name in a command that makes the fix. */
-  paths?: string[]
-}
+import type {Fix} from './fixes'
+import type {RuleId} from './rules/ids'
 
 /** What a rule is about. Code outside the rules asks for this, and never for a rule's id. */
 export type Subject =
@@ -70,7 +55,7 @@ export interface Problem {
   label?: string
   fix?: Fix
   /** Rules whose problem in this file has the same cause, or would make the same edit. */
-  replaces?: string[]
+  replaces?: RuleId[]
   /** Identifies the problem across two versions of a file, in which its line may differ. */
   key?: string
   /** No setting can ask for it, so it is inferred even if the rule's level is configured. */
@@ -82,7 +67,7 @@ export interface Problem {
 }
 
 export interface Finding extends Problem {
-  rule: string
+  rule: RuleId
   subject: Subject
   basis: Basis
   path: string
@@ -91,6 +76,8 @@ export interface Finding extends Problem {
   level: Level
   impact: Impact
   remedy?: Advice[]
+  /** Why its fix is held back, if an adjustment did that. It is also the first item of `remedy`. */
+  whyUnsafe?: Advice
   /** Under `--each-commit`, the commit that has it. */
   commit?: string
   isInChange: boolean
@@ -103,7 +90,8 @@ export const FAIL_ON = ['error', 'warning', 'never'] as const
 export type FailOn = (typeof FAIL_ON)[number]
 
 export function fails(findings: Finding[], failOn: FailOn): boolean {
-  return failOn !== 'never' && findings.some(({level}) => level === 'error' || level === failOn)
+  if (failOn === 'never') return false
+  return findings.some(({level}) => level === 'error' || level === failOn)
 }
 
 export function compareFindings(left: Finding, right: Finding): number {
@@ -112,7 +100,8 @@ export function compareFindings(left: Finding, right: Finding): number {
 
 /** Equal for the same problem in two versions of a file. One that was only untidy is new once it breaks the file. */
 export function identityOf({rule, key, impact}: Finding): string {
-  return `${rule} ${key ?? impact === 'breaks'}`
+  const variant = key ?? (impact === 'breaks' ? 'breaks' : 'works')
+  return `${rule} ${variant}`
 }
 
 export function countOf(findings: Finding[], level: Level): number {
@@ -130,52 +119,9 @@ export function cannotWork({impact}: Finding): boolean {
 
 /** Whether something is wrong with the file as git stores it, and not with its policy, a clone or a diff. */
 export function isAboutFile({subject}: Finding): boolean {
-  return FILE_SUBJECTS.some(own => own === subject)
+  return FILE_SUBJECTS.some(fileSubject => fileSubject === subject)
 }
 
 export function isAboutMode({subject}: Finding): boolean {
   return subject === 'mode'
-}
-
-export function safetyOf({fix}: Finding): Fix['safety'] | 'none' {
-  return fix?.safety ?? 'none'
-}
-
-export function isFixable({fix}: Finding, unsafe: boolean): boolean {
-  return fix !== undefined && (unsafe || fix.safety === 'safe')
-}
-
-/** Whether its fix edits the file that it is about, and not .gitattributes. */
-export function hasOwnFix({fix}: Finding): boolean {
-  return fix !== undefined && !fix.attributeLines
-}
-
-/** What a fix does to one file. Text has one character per byte. */
-export interface Edit {
-  splice?: {start: number; end: number; text: string}
-  endings?: EndingsEdit
-  append?: Ending
-  mode?: 'plain' | 'executable'
-}
-
-export interface EndingsEdit {
-  /** What every LF becomes, with the CRs before it. Without it they stay as they are. */
-  to?: Ending
-  /** What becomes of a CR that no LF follows. Without it, it stays. */
-  loneCr?: Ending | 'delete'
-  /** The shebang's line, which ends in LF whatever `to` says. */
-  lfOnLine?: number
-  /** Lines that stay as they are. */
-  ignored?: ReadonlySet<number>
-  /** Deletes the CRs that are the file's last bytes. */
-  dropTrailingCrs?: boolean
-}
-
-/** The edit that makes every line end in `to`. In a file without any LF, the CRs are the endings. */
-export function convertTo(to: Ending, isCrOnly: boolean): EndingsEdit {
-  return isCrOnly ? {to, loneCr: to} : {to}
-}
-
-export function changesBytes({splice, endings, append}: Edit): boolean {
-  return Boolean(splice ?? endings ?? append)
 }

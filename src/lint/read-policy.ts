@@ -15,85 +15,51 @@ import {
 import type {Configuration} from '../config/settings'
 import type {Base, Entry, Snapshot, Source} from '../git/snapshots/source'
 import {unique} from '../util/collections'
+import type {Ending} from '../util/content'
 import {Failure, ifFailure} from '../util/errors'
 import {LIMITS} from '../util/limits'
 import {foldersAbove, nameOf, pathsOf} from '../util/paths'
 import {code} from '../util/text'
-import {RULE_IDS} from './rules'
+import type {PolicyOptions} from './options'
+import {RULE_IDS} from './rules/ids'
 
-export interface PolicyOptions {
-  /** A file that was already read, or a path in the revision that holds the policy, or `false` for none. */
-  configuration?: PolicyFile | string | false
-  /** From flags or inputs. */
-  overlay?: Configuration
-  /** From `readSharedConfiguration`. Everything else is layered on it. */
-  shared?: Configuration
-}
+// TEMPORARY
+export type {PolicyOptions}
+
+/** The paths whose policy is wanted. `all` stands for every path in the snapshot. */
+type Scope = string[] | 'all'
+
+const PLATFORM_ENDING = (process.platform === 'win32' ? 'crlf' : 'lf') satisfies Ending
 
 export function readSharedConfiguration(file: PolicyFile): Promise<Configuration> {
   return loadConfiguration(file, RULE_IDS)
 }
 
-/** The paths whose policy is wanted. `all` stands for every path in the snapshot. */
-type Scope = string[] | 'all'
-
-export async function findPolicyFiles(
-  from: Snapshot,
-  scope: Scope,
-  options: PolicyOptions,
-): Promise<Entry[]> {
-  const named = typeof options.configuration === 'string' ? [options.configuration] : []
-  const found = await from.find(
-    unique([...named, ...ROOT_POLICY_PATHS, ...(await nestedPaths(from, scope))]),
-  )
-  return found.filter(({mode}) => mode !== 'submodule')
-}
-
-async function nestedPaths(from: Snapshot, scope: Scope): Promise<string[]> {
-  if (scope !== 'all') {
-    return [...foldersAbove(scope)].flatMap(folder =>
-      NESTED_POLICY_NAMES.map(name => folder + name),
-    )
-  }
-  // Git and editors obey their files even if git ignores them.
-  const onDisk = await from.withNames?.([ATTRIBUTES, EDITORCONFIG])
-  const names = onDisk ? [MANIFEST] : NESTED_POLICY_NAMES
-  return pathsOf((await from.list()).filter(({path}) => names.includes(nameOf(path)))).concat(
-    onDisk ?? [],
-  )
-}
-
 export async function readPolicy(
-  from: Snapshot,
+  snapshot: Snapshot,
   scope: Scope,
   options: PolicyOptions,
 ): Promise<Policy> {
   const {configuration, overlay, shared} = options
-  const found = await findPolicyFiles(from, scope, options)
-  const isGiven = configuration === false || typeof configuration === 'object'
-  const chosen = isGiven ? undefined : chooseConfiguration(found, configuration)
-  const isAttributes = ({path}: Entry): boolean => nameOf(path) === ATTRIBUTES
-  const elsewhere = from.workTree?.attributeSource
-  const isUnused = (entry: Entry): unknown =>
-    [...CONFIGURATIONS, ...MISNAMED_CONFIGURATIONS].includes(entry.path) ||
-    (elsewhere && isAttributes(entry))
-  const wanted = found.filter(entry => entry === chosen || !isUnused(entry))
+  const found = await findPolicyFiles(snapshot, scope, options)
+  const chosen = chooseConfiguration(found, configuration)
 
-  const files = await readFiles(from, wanted)
-  const attributes = elsewhere
-    ? (await findPolicyFiles(elsewhere, scope, {})).filter(isAttributes)
-    : []
-  if (elsewhere) files.push(...(await readFiles(elsewhere, attributes)))
+  let inUse = found.filter(entry => entry === chosen || !hasConfigurationName(entry))
+  const attributeSource = snapshot.workTree?.attributeSource
+  if (attributeSource) inUse = inUse.filter(entry => entry === chosen || !isAttributes(entry))
+
+  const files = await readFiles(snapshot, inUse)
+  if (attributeSource) files.push(...(await readAttributesFiles(attributeSource, scope)))
+
+  const chosenFile = files.find(({path}) => path === chosen?.path)
   return Policy.load({
-    files: files.filter(({path}) => path !== chosen?.path),
-    links: pathsOf(wanted.filter(({mode}) => mode === 'symlink')),
-    configurationFile: isGiven
-      ? configuration || undefined
-      : files.find(({path}) => path === chosen?.path),
+    files: files.filter(file => file !== chosenFile),
+    links: pathsOf(inUse.filter(({mode}) => mode === 'symlink')),
+    configurationFile: typeof configuration === 'object' ? configuration : chosenFile,
     overlay,
     shared,
-    machine: from.workTree?.settings,
-    platformEnding: from.isInGit ? undefined : process.platform === 'win32' ? 'crlf' : 'lf',
+    machine: snapshot.workTree?.settings,
+    platformEnding: snapshot.isInGit ? undefined : PLATFORM_ENDING,
     ruleIds: RULE_IDS,
   })
 }
@@ -101,6 +67,66 @@ export async function readPolicy(
 /** What git and editors obey in a tree. */
 export function readWithoutConfiguration(snapshot: Snapshot, paths: string[]): Promise<Policy> {
   return readPolicy(snapshot, paths, {configuration: false})
+}
+
+/** The change may be the one that repairs the policy, so an old configuration that cannot be read is left out. */
+export async function readOldPolicy(
+  {policy}: Source,
+  base: Base,
+  paths: string[],
+  options: PolicyOptions,
+): Promise<Policy | undefined> {
+  const snapshot = policy.isFixed ? policy.snapshot : (policy.before ?? base.snapshot)
+  const readIfValid = (attempt: PolicyOptions): Promise<Policy | undefined> =>
+    readPolicy(snapshot, paths, attempt).catch(ifFailure(undefined))
+
+  const whole = await readIfValid(options)
+  return whole ?? readIfValid({...options, configuration: false})
+}
+
+/** The policy files that the change adds, edits or deletes, compared with one base. */
+export function touchedPolicy({policy}: Source, base: Base, options: PolicyOptions): string[] {
+  if (policy.isFixed) return []
+  return [...base.paths].filter(path => isPolicyPath(path) || path === options.configuration)
+}
+
+export async function findPolicyFiles<Listed extends Entry>(
+  snapshot: Snapshot<Listed>,
+  scope: Scope,
+  {configuration}: PolicyOptions,
+): Promise<Listed[]> {
+  const named = typeof configuration === 'string' ? [configuration] : []
+  const nested = scope === 'all' ? await allNestedPaths(snapshot) : possibleNestedPaths(scope)
+  const found = await snapshot.find(unique([...named, ...ROOT_POLICY_PATHS, ...nested]))
+  return found.filter(({mode}) => mode !== 'submodule')
+}
+
+function possibleNestedPaths(paths: string[]): string[] {
+  const folders = [...foldersAbove(paths)]
+  return folders.flatMap(folder => NESTED_POLICY_NAMES.map(name => folder + name))
+}
+
+async function allNestedPaths(snapshot: Snapshot): Promise<string[]> {
+  // Git and editors obey their files even if git ignores them.
+  const onDisk = await snapshot.withNames?.([ATTRIBUTES, EDITORCONFIG])
+  const names = onDisk ? [MANIFEST] : NESTED_POLICY_NAMES
+
+  const entries = await snapshot.list()
+  const listed = entries.filter(({path}) => names.includes(nameOf(path)))
+  return pathsOf(listed).concat(onDisk ?? [])
+}
+
+function hasConfigurationName({path}: Entry): boolean {
+  return CONFIGURATIONS.includes(path) || MISNAMED_CONFIGURATIONS.includes(path)
+}
+
+function isAttributes({path}: Entry): boolean {
+  return nameOf(path) === ATTRIBUTES
+}
+
+async function readAttributesFiles(snapshot: Snapshot, scope: Scope): Promise<PolicyFile[]> {
+  const found = await findPolicyFiles(snapshot, scope, {})
+  return readFiles(snapshot, found.filter(isAttributes))
 }
 
 async function readFiles(snapshot: Snapshot, entries: Entry[]): Promise<PolicyFile[]> {
@@ -113,32 +139,14 @@ async function readFiles(snapshot: Snapshot, entries: Entry[]): Promise<PolicyFi
   return files
 }
 
-/** The policy files that the change adds, edits or deletes, compared with one base. */
-export function touchedPolicy(
-  {policy}: Source,
-  {paths}: Base,
-  {configuration}: PolicyOptions,
-): string[] {
-  return policy.isFixed
-    ? []
-    : [...paths].filter(path => isPolicyPath(path) || path === configuration)
-}
+/** The configuration to read from the snapshot, if it has one and the options give no other. */
+function chooseConfiguration(
+  found: Entry[],
+  configuration: PolicyOptions['configuration'],
+): Entry | undefined {
+  if (configuration === false || typeof configuration === 'object') return undefined
 
-/** The change may be the one that repairs the policy, so an old configuration that cannot be read is left out. */
-export async function readOldPolicy(
-  {policy}: Source,
-  base: Base,
-  paths: string[],
-  options: PolicyOptions,
-): Promise<Policy | undefined> {
-  const snapshot = policy.isFixed ? policy.snapshot : (policy.before ?? base.snapshot)
-  const read = (attempt: PolicyOptions): Promise<Policy | undefined> =>
-    readPolicy(snapshot, paths, attempt).catch(ifFailure(undefined))
-  return (await read(options)) ?? read({...options, configuration: false})
-}
-
-function chooseConfiguration(found: Entry[], named: string | undefined): Entry | undefined {
-  const names = named === undefined ? CONFIGURATIONS : [named]
+  const names = configuration === undefined ? CONFIGURATIONS : [configuration]
   const [chosen, second] = found.filter(({path}) => names.includes(path))
   if (second) {
     throw new Failure(
@@ -147,18 +155,25 @@ function chooseConfiguration(found: Entry[], named: string | undefined): Entry |
     )
   }
   if (chosen?.mode === 'symlink') {
-    const problem = `${chosen.path} is a symlink, which eolint never reads through`
-    throw new Failure(problem, 'Replace it with a copy of the file.')
+    throw new Failure(
+      `${chosen.path} is a symlink, which eolint never reads through`,
+      'Replace it with a copy of the file.',
+    )
   }
   if (chosen) return chosen
-  const remedy = "Check the path, which starts at the repository's root."
-  if (named !== undefined) {
-    throw new Failure(`the configuration ${code(named)} does not exist`, remedy)
+
+  if (configuration !== undefined) {
+    throw new Failure(
+      `the configuration ${code(configuration)} does not exist`,
+      "Check the path, which starts at the repository's root.",
+    )
   }
-  const misnamed = found.find(({path}) => MISNAMED_CONFIGURATIONS.includes(path))?.path
-  if (!misnamed) return undefined
-  throw new Failure(
-    `${misnamed} is not a name that eolint reads`,
-    `Rename it to ${CONFIGURATIONS[0]}.`,
-  )
+  const misnamed = found.find(({path}) => MISNAMED_CONFIGURATIONS.includes(path))
+  if (misnamed) {
+    throw new Failure(
+      `${misnamed.path} is not a name that eolint reads`,
+      `Rename it to ${CONFIGURATIONS[0]}.`,
+    )
+  }
+  return undefined
 }

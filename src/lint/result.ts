@@ -3,31 +3,46 @@ import type {PolicyFile} from '../config/policy-file'
 import {groupBy} from '../util/collections'
 import {byPath} from '../util/paths'
 import {adjust} from './adjust'
-import {isJudgedAsChange, type Conversion, type FileContext, type SkipReason} from './file-context'
-import {compareFindings, hasOwnFix, identityOf, isSerious, type Finding} from './finding'
-import {RULES_BY_ID} from './rules'
-import type {Rule} from './rules/rule'
+import type {Comparison} from './compare'
+import type {Conversion} from './evidence'
+import {previousVersion, type FileContext, type SkipReason} from './file-context'
+import {compareFindings, identityOf, isSerious, type Finding} from './finding'
+import {editOf, hasEdit} from './fixes'
+import {RULES} from './rules'
+import type {Grouping} from './rules/rule'
 import {runRules} from './run-rules'
 
-export interface Result {
+export interface FileCounts {
   checked: number
   skipped: {path: string; reason: SkipReason}[]
+}
+
+export interface Result extends FileCounts {
   /** Sorted by path, line and rule. */
   findings: Finding[]
   /** How many errors and warnings are not reported, because they were there before the change. */
   preExisting: number
   /** The files whose line endings the change altered, sorted by path. */
-  conversions: Conversion[]
+  conversions: ReportedConversion[]
   /** The files that have findings, and those of them that have a fix of their own. */
   faulty: FileContext[]
   fixable: FileContext[]
-  /** Every file, if the check was asked to describe them. */
-  files?: FileContext[]
+  /** Every selected file, sorted by path, if the check was asked to describe them. Otherwise empty. */
+  files: FileContext[]
   /** How many commits were checked, if each was checked by itself. */
   commits?: number
   /** The configuration that was in use. */
   configuration?: PolicyFile
 }
+
+export interface ReportedConversion extends Conversion {
+  /** The file's `text` attribute. */
+  text?: 'on' | 'auto' | 'off'
+  /** Whether its new ending is reported as an error. */
+  isError: boolean
+}
+
+const GROUPINGS = new Map(RULES.map(({id, group}) => [id, group]))
 
 export function emptyResult(): Result {
   return {
@@ -38,6 +53,7 @@ export function emptyResult(): Result {
     conversions: [],
     faulty: [],
     fixable: [],
+    files: [],
   }
 }
 
@@ -46,75 +62,87 @@ export function skipReasonOf({skipped, kind}: FileContext): SkipReason | undefin
   return skipped ?? (kind === 'binary' ? kind : undefined)
 }
 
-export function countFile(result: Result, path: string, reason: SkipReason | undefined): void {
-  if (reason) result.skipped.push({path, reason})
-  else result.checked++
+export function countFile(counts: FileCounts, path: string, reason: SkipReason | undefined): void {
+  if (reason) counts.skipped.push({path, reason})
+  else counts.checked++
 }
 
-/** Completes `result`. The `untouched` files are those that only a changed policy or a new call brought in. */
-export function withFindings(
-  result: Result,
-  files: FileContext[],
-  untouched: ReadonlySet<string>,
-  commit: string | undefined,
-): Result {
-  const all: Finding[] = []
+/** `files` are the comparison's candidates, with all their evidence. */
+export function resultOf(comparison: Comparison, files: FileContext[]): Result {
+  const {source, counts, untouched, configuration} = comparison
+  const {commit} = source
+  const result: Result = {
+    ...emptyResult(),
+    checked: counts.checked,
+    skipped: [...counts.skipped],
+    configuration,
+  }
+  const ungrouped: Finding[] = []
   const preExisting = new Set<string>()
+
   for (const file of files.toSorted(byPath)) {
-    const isUntouched = untouched.has(file.path)
-    if (isUntouched) file.baseline!.isUnaffected = hasSameProblemsAsBefore(file)
     const findings = adjust(file)
-    for (const finding of findings) all.push(commit ? {...finding, commit} : finding)
-    const text = file.policy.attributes.text?.value
-    if (file.conversion) {
-      result.conversions.push({...file.conversion, isError: findings.some(isEndingError), text})
-    }
+    for (const finding of findings) ungrouped.push(commit ? {...finding, commit} : finding)
+
+    const conversion = conversionOf(file, findings)
+    if (conversion) result.conversions.push(conversion)
     if (findings.length > 0) result.faulty.push(file)
-    if (findings.some(hasOwnFix)) result.fixable.push(file)
-    if (isUntouched && findings.length > 0) countFile(result, file.path, skipReasonOf(file))
-    for (const {rule, path, line} of isUntouched ? [] : unreportedOldProblems(file, findings)) {
+    if (findings.some(hasEdit)) result.fixable.push(file)
+
+    if (untouched.has(file.path)) {
+      // It was not selected, so it counts only if it is reported.
+      if (findings.length > 0) countFile(result, file.path, skipReasonOf(file))
+      continue
+    }
+    for (const {rule, path, line} of unreportedOldProblems(file, findings)) {
       preExisting.add(`${rule} ${line} ${path}`)
     }
   }
+
   result.skipped.sort(byPath)
-  return {...result, findings: grouped(all).sort(compareFindings), preExisting: preExisting.size}
+  result.findings = grouped(ungrouped).sort(compareFindings)
+  result.preExisting = preExisting.size
+  return result
 }
 
-function isEndingError({level, subject, fix}: Finding): boolean {
-  return level === 'error' && (subject === 'ending' || fix?.endings !== undefined)
+function conversionOf(file: FileContext, findings: Finding[]): ReportedConversion | undefined {
+  const {conversion} = file.evidence
+  if (!conversion) return undefined
+  const text = file.policy.attributes.text?.value
+  return {...conversion, text, isError: findings.some(isEndingError)}
 }
 
-function hasSameProblemsAsBefore(file: FileContext): boolean {
-  const {was, wasChecked} = file.baseline!
-  const keyOf = (problem: Finding): string =>
-    [identityOf(problem), problem.level, problem.path === file.path ? problem.line : ''].join()
-  const isKnown = (problem: Finding): boolean =>
-    wasChecked &&
-    !!was?.problems.some(old => keyOf(old) === keyOf(problem) && old.count >= problem.count)
-  return file.problems.every(
-    problem => problem.fix?.isRefresh || (problem.impact !== 'regression' && isKnown(problem)),
-  )
+function isEndingError(finding: Finding): boolean {
+  if (finding.level !== 'error') return false
+  return finding.subject === 'ending' || editOf(finding)?.endings !== undefined
 }
 
 /** The errors and warnings that the file had before the change and still has, and that are not reported. */
 function unreportedOldProblems(file: FileContext, reported: Finding[]): Finding[] {
-  const old = new Set(
-    isJudgedAsChange(file.baseline) ? file.baseline.was?.problems.map(identityOf) : [],
-  )
-  if (old.size === 0) return []
-  for (const finding of reported) old.delete(identityOf(finding))
+  const oldProblems = previousVersion(file)?.problems
+  if (!oldProblems?.length) return []
+
+  const unreported = new Set(oldProblems.map(identityOf))
+  for (const finding of reported) unreported.delete(identityOf(finding))
+
   const {problems} = runRules({...file, baseline: undefined})
-  return problems.filter(problem => isSerious(problem) && old.has(identityOf(problem)))
+  return problems.filter(problem => isSerious(problem) && unreported.has(identityOf(problem)))
+}
+
+function grouped(findings: Finding[]): Finding[] {
+  let result: Finding[] = []
+  for (const [rule, ofRule] of groupBy(findings, finding => finding.rule)) {
+    const grouping = GROUPINGS.get(rule)
+    result = result.concat(grouping ? merged(ofRule, grouping) : ofRule)
+  }
+  return result
 }
 
 /** A merged finding has the highest level of its members. */
-function grouped(findings: Finding[]): Finding[] {
-  const groupOf = ({rule}: Finding): Rule['group'] => RULES_BY_ID.get(rule)!.group
-  const groups = groupBy(findings.filter(groupOf), one => `${one.rule} ${groupOf(one)!.key(one)}`)
-  const merged = Array.from(groups.values(), members => {
-    const worst =
-      members.find(({level}) => level === 'error') ?? members.find(isSerious) ?? members[0]!
-    return {...groupOf(worst)!.merge(members), level: worst.level}
+function merged(findings: Finding[], {key, merge}: Grouping): Finding[] {
+  const groups = groupBy(findings, key)
+  return Array.from(groups.values(), members => {
+    const worst = members.find(({level}) => level === 'error') ?? members.find(isSerious)
+    return {...merge(members), level: worst?.level ?? 'notice'}
   })
-  return findings.filter(finding => !groupOf(finding)).concat(merged)
 }

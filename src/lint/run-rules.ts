@@ -1,98 +1,132 @@
 // Works out a file's type and expected ending, and runs the rules on it.
-import {commonest, hasCrlf, normalised} from '../analyze/content/endings'
+import {commonest, hasCrlf, normalised, type Endings} from '../analyze/content/endings'
 import {fileTypeOf} from '../analyze/file-types/file-type'
 import {expectedEnding, type PathPolicy} from '../config/path-policy'
 import {storageOf, storedEndings} from '../config/storage'
+import {NO_EVIDENCE} from './evidence'
 import {endingInChange, isInferred} from './expected-ending'
-import {isJudgedAsChange, type BaseVersion, type FileContext, type FileInput} from './file-context'
-import type {Basis, Finding, Fix, Problem} from './finding'
+import {
+  isJudgedAsChange,
+  previousEndings,
+  type FileContext,
+  type FileInput,
+  type RuleContext,
+} from './file-context'
+import type {Basis, Finding, Problem} from './finding'
+import type {Fix} from './fixes'
 import {RULES} from './rules'
-import type {NamedFile, Rule} from './rules/rule'
-import {withNewCall} from './rules/shared'
+import {withNewCall} from './rules/calls'
+import type {ContentRule, NamedFile, Rule} from './rules/rule'
 
 const CONTENT_RULES = RULES.filter(rule => rule.reads !== 'name')
 const NAME_RULES = RULES.filter(rule => rule.reads === 'name')
 
 /** To change a part of a file's context, pass it again with that part replaced. */
 export function runRules(input: FileInput): FileContext {
-  const {path, mode, info, policy, isInGit, checkIn, baseline} = input
-  const type = fileTypeOf(path, mode, info)
-  const allEndings = checkIn ? storedEndings(checkIn, info) : info.endings
-  const counted = info.ignored?.endings
-  const endings = !counted
-    ? allEndings
-    : allEndings === info.endings
-      ? counted
-      : normalised(counted)
-  const usual = expectedEnding(policy, type)
-  const mayBeInferred = isJudgedAsChange(baseline) && !type.isShell
-  const expected = mayBeInferred ? endingInChange(usual, input, type, allEndings, baseline) : usual
-  const before = input.kept ?? (baseline?.had && commonest(baseline.had))
-  const storage = storageOf(expected, isInGit ? policy.attributes : {}, type.kind, endings, before)
-  const hasOnlyCheckoutCrs =
-    checkIn?.checkoutCause !== undefined &&
-    checkIn.index !== undefined &&
-    !hasCrlf(checkIn.index.endings)
-  // Spelt out, because spreading is slow, and `Object.assign` makes an object of this size five times as large.
-  // A field that is missing here is a type error.
-  const {id, skipped, syntaxProblems, kept, findIgnoredLines, target} = input
-  const {revisions, revertedFixes, protection, callers, lfLine, conversion, convertedInBase} = input
-  const {kind, format, extension, shebang, language, isShell, isTemplate} = type
-  const {wanted, stored, isNormalised} = storage
-  // prettier-ignore
-  const file: FileContext = {
-    path, mode, info, policy, isInGit, checkIn, baseline, id, skipped, syntaxProblems, kept, findIgnoredLines, target,
-    revisions, revertedFixes, protection, callers, lfLine, conversion, convertedInBase,
-    kind, format, extension, shebang, language, isShell, isTemplate, wanted, stored, isNormalised,
-    endings, expected, hasOnlyCheckoutCrs, problems: [],
-  } satisfies Record<keyof FileContext, unknown>
+  const problems: Finding[] = []
+  const file = contextOf(input, problems)
 
   const found = runNameRules(file)
-  for (const rule of file.skipped ? [] : CONTENT_RULES) {
-    const problem = rule.check(file)
-    if (problem) found.push(...withDefaults(problem, rule, file))
+  if (!file.skipped) found.push(...runContentRules(file))
+
+  for (const problem of found) {
+    const isReplaced = found.some(({replaces}) => replaces?.includes(problem.rule))
+    if (!isReplaced) problems.push(withNewCall(problem, file))
   }
-  const isReplaced = ({rule}: Finding): boolean =>
-    found.some(({replaces}) => replaces?.includes(rule))
-  file.problems = found
-    .filter(problem => !isReplaced(problem))
-    .map(problem => withNewCall(problem, file))
   return file
 }
 
-export function runNameRules(file: NamedFile): Finding[] {
-  const found: Finding[] = []
-  for (const rule of NAME_RULES) {
-    for (const problem of rule.check(file)) found.push(...withDefaults(problem, rule, file))
+function contextOf(input: FileInput, problems: Finding[]): FileContext {
+  const {path, mode, info, policy, isInGit, checkIn} = input
+  const type = fileTypeOf(path, mode, info)
+  const allEndings = checkIn ? storedEndings(checkIn, info) : info.endings
+  const endings = withoutIgnoredEndings(allEndings, input)
+
+  let expected = expectedEnding(policy, type)
+  if (isJudgedAsChange(input) && !type.isShell) {
+    expected = endingInChange(expected, {file: input, type, endings: allEndings})
   }
-  return found
+
+  const oldEndings = previousEndings(input)
+  const endingToKeep = input.endingToKeep ?? (oldEndings && commonest(oldEndings))
+  const attributes = isInGit ? policy.attributes : {}
+  const storage = storageOf(expected, attributes, type.kind, endings, endingToKeep)
+
+  // Spelt out, because spreading is slow, and `Object.assign` makes an object of this size five times as large.
+  // A field that is missing here is a type error.
+  return {
+    path,
+    mode,
+    id: input.id,
+    info,
+    policy,
+    isInGit,
+    skipped: input.skipped,
+    syntaxProblems: input.syntaxProblems,
+    checkIn,
+    endingToKeep: input.endingToKeep,
+    findIgnoredLines: input.findIgnoredLines,
+    target: input.target,
+    baseline: input.baseline,
+    evidence: input.evidence ?? NO_EVIDENCE,
+    kind: type.kind,
+    format: type.format,
+    extension: type.extension,
+    shebang: type.shebang,
+    language: type.language,
+    isShell: type.isShell,
+    isTemplate: type.isTemplate,
+    wanted: storage.wanted,
+    stored: storage.stored,
+    isNormalised: storage.isNormalised,
+    endings,
+    expected,
+    hasOnlyCheckoutCrs: hasOnlyCheckoutCrs(input),
+    problems,
+  } satisfies Record<keyof FileContext, unknown>
+}
+
+/** `stored` are the endings that git would store, on all lines. */
+function withoutIgnoredEndings(stored: Endings, {info}: FileInput): Endings {
+  if (!info.ignored) return stored
+  const isConvertedByGit = stored !== info.endings
+  return isConvertedByGit ? normalised(info.ignored.endings) : info.ignored.endings
+}
+
+function hasOnlyCheckoutCrs({checkIn}: FileInput): boolean {
+  if (!checkIn?.checkoutCause || !checkIn.index) return false
+  return !hasCrlf(checkIn.index.endings)
+}
+
+export function runNameRules(file: NamedFile): Finding[] {
+  const findings: Finding[] = []
+  for (const rule of NAME_RULES) {
+    for (const problem of rule.check(file)) {
+      const finding = findingOf(problem, rule, file)
+      if (finding) findings.push(finding)
+    }
+  }
+  return findings
+}
+
+function runContentRules(file: RuleContext): Finding[] {
+  const findings: Finding[] = []
+  for (const rule of CONTENT_RULES) {
+    const problem = rule.check(file)
+    const finding = problem && findingOf(problem, rule, file)
+    if (finding) findings.push(finding)
+  }
+  return findings
 }
 
 /** Whether a rule that is on needs more of this file than the fast path reads. */
-export function needsAllContent(file: FileContext): boolean {
-  const readsAll = ({reads}: Rule): boolean =>
-    (typeof reads === 'function' ? reads(file) : reads) === 'all'
-  return CONTENT_RULES.some(rule => levelOf(rule, file.policy) !== 'off' && readsAll(rule))
+export function needsAllContent(file: RuleContext): boolean {
+  return CONTENT_RULES.some(rule => levelOf(rule, file.policy) !== 'off' && readsAll(rule, file))
 }
 
-type Update = (file: FileContext, at: number) => FileInput
-
-/** `files`, with the rules run again on what `update` makes of `some` of them. */
-export function updated(files: FileContext[], some: FileContext[], update: Update): FileContext[] {
-  if (some.length === 0) return files
-  const changed = new Map(some.map((file, at) => [file, runRules(update(file, at))]))
-  return files.map(file => changed.get(file) ?? file)
-}
-
-/** The file as it would be judged against one base alone. */
-export function comparedWith({was, wasChecked, had}: BaseVersion, file: FileContext): FileContext {
-  const baseline = {...file.baseline!, was, wasChecked, had, others: []}
-  // The ignored lines were those of another base's version.
-  return runRules({...withAllLines(file), kept: undefined, baseline})
-}
-
-export function withAllLines(file: FileContext): FileInput {
-  return {...file, info: {...file.info, ignored: undefined}, findIgnoredLines: undefined}
+function readsAll({reads}: ContentRule, file: RuleContext): boolean {
+  const needed = typeof reads === 'function' ? reads(file) : reads
+  return needed === 'all'
 }
 
 /** A configured level wins over the problem's own, and that over the rule's default. */
@@ -100,47 +134,47 @@ function levelOf(rule: Rule, {settings}: PathPolicy, problem?: Problem): Rule['l
   return settings.rules?.[rule.id] ?? problem?.level ?? rule.level
 }
 
-/** Nothing if the rule is off. */
-function withDefaults(problem: Problem, rule: Rule, file: NamedFile): Finding[] {
+/** Fills in the defaults. Returns undefined if the rule is off. */
+function findingOf(problem: Problem, rule: Rule, file: NamedFile): Finding | undefined {
   const level = levelOf(rule, file.policy, problem)
-  if (level === 'off') return []
-  const {path = file.path, line = 1, count = 1, impact = 'style'} = problem
-  const remedy = typeof problem.remedy === 'string' ? [problem.remedy] : problem.remedy
-  const fix = problem.fix && withoutIgnoredLines(problem.fix, file)
-  const [basis, isInChange] = [basisOf(problem, rule, file), isJudgedAsChange(file.baseline)]
-  const filled = {
+  if (level === 'off') return undefined
+
+  const {remedy, fix} = problem
+  // Spreading problems of many shapes is slow.
+  return Object.assign({}, problem, {
     rule: rule.id,
     subject: rule.subject,
-    basis,
-    isInChange,
+    basis: basisOf(problem, rule, file),
+    isInChange: isJudgedAsChange(file),
     level,
-    path,
-    line,
-    count,
-    impact,
-  }
-  return [Object.assign({}, problem, filled, {remedy, fix})]
+    path: problem.path ?? file.path,
+    line: problem.line ?? 1,
+    count: problem.count ?? 1,
+    impact: problem.impact ?? 'style',
+    remedy: typeof remedy === 'string' ? [remedy] : remedy,
+    fix: fix && withoutIgnoredLines(fix, file),
+  })
 }
 
 function basisOf(problem: Problem, rule: Rule, file: NamedFile): Basis {
-  if (!isJudgedAsChange(file.baseline) || isConfigured(problem, rule, file)) return 'explicit'
-  return problem.impact === 'fatal' || problem.impact === 'regression' ? 'certain' : 'inferred'
+  if (!isJudgedAsChange(file) || isConfigured(problem, rule, file)) return 'explicit'
+  const isCertain = problem.impact === 'fatal' || problem.impact === 'regression'
+  return isCertain ? 'certain' : 'inferred'
 }
 
 /** Whether a flag, an input, the configuration or a line of a policy file asks for it. */
-function isConfigured(
-  problem: Problem,
-  {id, subject}: Rule,
-  {policy, expected}: NamedFile,
-): boolean {
+function isConfigured(problem: Problem, rule: Rule, {policy, expected}: NamedFile): boolean {
   if (problem.isAlwaysInferred) return false
-  if (subject === 'ending') return !isInferred(expected!, policy)
-  const citesLine = typeof problem.policy === 'object' && problem.policy !== policy.bin
-  return policy.settings.rules?.[id] !== undefined || (citesLine && subject !== 'configuration')
+  if (expected && rule.subject === 'ending') return !isInferred(expected, policy)
+  if (policy.settings.rules?.[rule.id] !== undefined) return true
+
+  const citesPolicyLine = typeof problem.policy === 'object' && problem.policy !== policy.bin
+  return citesPolicyLine && rule.subject !== 'configuration'
 }
 
 /** Git cannot leave some lines out of a conversion, so such a fix leaves the blob to `git add`. */
 function withoutIgnoredLines(fix: Fix, {info}: NamedFile): Fix {
-  if (!fix.endings || !info?.ignored) return fix
-  return {...fix, endings: {...fix.endings, ignored: info.ignored.lines}, store: undefined}
+  if (fix.kind !== 'edit' || !fix.endings || !info?.ignored) return fix
+  const endings = {...fix.endings, ignored: info.ignored.lines}
+  return {...fix, endings, store: undefined}
 }

@@ -5,72 +5,102 @@ import {NESTED_POLICY_NAMES} from '../config/policy-file'
 import {isTouched, type Entry, type Source} from '../git/snapshots/source'
 import {getOrCreate} from '../util/collections'
 import {folderOf, nameOf, nearestAmong, pathsOf} from '../util/paths'
-import type {BaselineOptions} from './context/baseline'
-import {mayFailCall} from './context/callers'
-import {readOldPolicy, readPolicy, touchedPolicy, type PolicyOptions} from './read-policy'
-
-export interface SelectOptions extends BaselineOptions {
-  /** Narrows the selection further than the configuration does. */
-  selects?: (path: string) => boolean
-}
+import {mayFailCall} from './context/new-calls'
+import type {CheckOptions, PolicyOptions} from './options'
+import {readOldPolicy, readPolicy, touchedPolicy} from './read-policy'
 
 interface Selected {
   policy: Policy
   entries: Entry[]
   /** Untouched files of which a changed policy file now says something else. */
-  reached: Entry[]
+  affected: Entry[]
   /** The files, touched or not, that only a call may give a finding. */
   called: Entry[]
 }
 
-export async function select(source: Source, options: SelectOptions): Promise<Selected> {
-  const narrow = (entries: Entry[], selects?: (path: string) => boolean): Entry[] =>
-    selects ? entries.filter(({path}) => selects(path)) : entries
-  const own = narrow(source.changed ?? (await source.snapshot.list()), options.selects)
-  const beneath = narrow(await beneathTouchedPolicy(source, options), options.selects)
-  const called =
-    options.onlyNew === 'false' ? [] : narrow(await mayFailCall(source), options.selects)
-  const isWhole = !source.changed && !options.selects && source.policy.snapshot === source.snapshot
-  const scope = isWhole ? 'all' : pathsOf(own.concat(beneath, called))
+export async function select(source: Source, options: CheckOptions): Promise<Selected> {
+  const {selects} = options
+  const listed = source.changed ?? (await source.snapshot.list())
+  const entries = narrowed(listed, selects)
+  const beneath = narrowed(await beneathTouchedPolicy(source, options), selects)
+  const called = options.onlyNew === 'false' ? [] : narrowed(await mayFailCall(source), selects)
+
+  const isWholeTree = !source.changed && !selects && source.policy.snapshot === source.snapshot
+  const scope = isWholeTree ? 'all' : pathsOf(entries.concat(beneath, called))
   const policy = await readPolicy(source.policy.snapshot, scope, options)
 
-  const bases = beneath.length > 0 ? source.bases : []
-  const olds = await Promise.all(
-    bases.map(base => readOldPolicy(source, base, pathsOf(beneath), options)),
-  )
-  const isReached = (path: string): boolean =>
-    policy.selects(path) &&
-    olds.every(old => !old?.selects(path) || meaningOf(old.of(path)) !== meaningOf(policy.of(path)))
-  const [entries, reached] = [narrow(own, policy.selection), narrow(beneath, isReached)]
-  return {policy, entries, reached, called: narrow(called, policy.selection)}
+  return {
+    policy,
+    entries: narrowed(entries, policy.selection),
+    affected: await withNewPolicy(beneath, policy, source, options),
+    called: narrowed(called, policy.selection),
+  }
 }
 
+function narrowed(entries: Entry[], selects: CheckOptions['selects']): Entry[] {
+  return selects ? entries.filter(({path}) => selects(path)) : entries
+}
+
+/** The untouched files in the folders whose policy files the change edits. */
 async function beneathTouchedPolicy(source: Source, options: PolicyOptions): Promise<Entry[]> {
-  const {snapshot, changed, bases} = source
-  if (!changed || bases.length === 0) return []
-  const touched = touchedPolicy(source, bases[0]!, options).filter(path => isTouched(path, source))
-  if (touched.length === 0) return []
-  const folders = new Set(
-    touched.map(path => (NESTED_POLICY_NAMES.includes(nameOf(path)) ? folderOf(path) : '')),
+  const {snapshot, changed} = source
+  const [nearestBase] = source.bases
+  if (!changed || !nearestBase) return []
+
+  const touched = touchedPolicy(source, nearestBase, options).filter(path =>
+    isTouched(path, source),
   )
-  const isBeneath = ({path}: Entry): boolean =>
-    folders.has('') || nearestAmong(folders, folderOf(path)) !== ''
-  return without(await snapshot.list(), changed).filter(isBeneath)
+  if (touched.length === 0) return []
+
+  const folders = new Set(touched.map(folderRuledBy))
+  const untouched = without(await snapshot.list(), [changed])
+  if (folders.has('')) return untouched
+  return untouched.filter(({path}) => nearestAmong(folders, folderOf(path)) !== '')
+}
+
+function folderRuledBy(policyPath: string): string {
+  return NESTED_POLICY_NAMES.includes(nameOf(policyPath)) ? folderOf(policyPath) : ''
+}
+
+/** The entries that the policy selects, and of which it says something other than at each base. */
+async function withNewPolicy(
+  entries: Entry[],
+  policy: Policy,
+  source: Source,
+  options: PolicyOptions,
+): Promise<Entry[]> {
+  if (entries.length === 0) return []
+  const paths = pathsOf(entries)
+  const oldPolicies = await Promise.all(
+    source.bases.map(base => readOldPolicy(source, base, paths, options)),
+  )
+
+  const saidTheSame = (old: Policy | undefined, path: string): boolean => {
+    if (!old?.selects(path)) return false
+    return meaningOf(old.of(path)) === meaningOf(policy.of(path))
+  }
+  return entries.filter(
+    ({path}) => policy.selects(path) && !oldPolicies.some(old => saidTheSame(old, path)),
+  )
 }
 
 const meanings = new WeakMap<PathPolicy, string>()
+const LOCATION_KEYS = ['file', 'line', 'last', 'hasExemptions']
 
 /** What a path's policy says, without where it says it. */
 function meaningOf(policy: PathPolicy): string {
-  const isPlace = (key: string, value: unknown): boolean =>
-    ['file', 'line', 'last', 'hasExemptions'].includes(key) ||
-    (key === 'text' && typeof value === 'string')
-  const spell = (): string =>
-    JSON.stringify(policy, (key, value) => (isPlace(key, value) ? undefined : value))
-  return getOrCreate(meanings, policy, spell)
+  return getOrCreate(meanings, policy, () => JSON.stringify(policy, withoutLocations))
 }
 
-export function without(entries: Entry[], others: Entry[]): Entry[] {
-  const paths = new Set(pathsOf(others))
+function withoutLocations(key: string, value: unknown): unknown {
+  // `text` is both the name of an attribute, and the text of a line.
+  const isTextOfLine = key === 'text' && typeof value === 'string'
+  return isTextOfLine || LOCATION_KEYS.includes(key) ? undefined : value
+}
+
+/** The entries whose path is in none of the `lists`. */
+export function without(entries: Entry[], lists: Entry[][]): Entry[] {
+  if (entries.length === 0) return entries
+  const paths = new Set(lists.flatMap(pathsOf))
   return entries.filter(({path}) => !paths.has(path))
 }

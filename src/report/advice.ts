@@ -1,6 +1,7 @@
 // Turns findings and their advice into sentences. Every command that a report suggests is made here.
 import {isAllow, isLines, type Advice, type Word} from '../lint/advice'
-import {isFixable, type Finding} from '../lint/finding'
+import type {Finding} from '../lint/finding'
+import {isFixable} from '../lint/fixes'
 import {unique} from '../util/collections'
 import {code, counted, pathArgument, shellWord} from '../util/text'
 
@@ -66,7 +67,7 @@ function argumentsFor(paths: string[], {localPath}: Invocation): string[] {
 export function fixCommand(finding: Finding, invocation: Invocation): string | undefined {
   const {fix} = finding
   // An unsafe attribute is better added by hand, since `--unsafe` would make the file's other unsafe fixes too.
-  if (!fix || (fix.attributeLines && fix.safety === 'unsafe')) return undefined
+  if (!fix || (fix.kind === 'attributes' && fix.safety === 'unsafe')) return undefined
   const paths = pathsToFix(finding)
   if (
     paths.length > PATHS_SHOWN ||
@@ -84,13 +85,14 @@ export function fixCommand(finding: Finding, invocation: Invocation): string | u
 }
 
 export function pathsToFix({fix, path}: Finding): string[] {
-  return fix ? (fix.paths ?? [path]) : []
+  if (!fix) return []
+  return fix.kind === 'attributes' && fix.paths ? fix.paths : [path]
 }
 
 /** Fixes what the run found, and no file that it left out. Nothing if no single command would. */
 export function fixAllCommand(findings: Finding[], invocation: Invocation): string | undefined {
   const {isUnsafe = false, sameFixFor, changeFlags} = invocation
-  const fixable = findings.filter(finding => isFixable(finding, isUnsafe))
+  const fixable = findings.filter(finding => isFixable(finding, {unsafe: isUnsafe}))
   const isInChange = fixable[0]?.isInChange
   const isOutOfReach = (finding: Finding): unknown =>
     finding.commit ||

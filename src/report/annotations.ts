@@ -24,7 +24,11 @@ function briefMessage(finding: Finding, invocation: Invocation): string {
   const command = fixCommand(finding, invocation)
   // Beside a command, advice is needed only for a line to add, why the fix is unsafe, or which commit to amend.
   const kept =
-    !command || fix!.attributeLines ? remedy : fix!.safety === 'unsafe' ? remedy?.slice(0, 1) : []
+    !command || fix!.kind === 'attributes'
+      ? remedy
+      : fix!.safety === 'unsafe'
+        ? remedy?.slice(0, 1)
+        : []
   const advice = adviceWithoutAllow({...finding, remedy: kept}, invocation)
   const what = `${visible(path)}:${line}: ${message}${commitNote(finding)}.`
   return sentences([what, advice && `${capitalised(advice)}.`, command && `Fix: ${command}`])

@@ -3,6 +3,7 @@ import {crlfCount, hasLoneCr, type Endings} from '../analyze/content/endings'
 import {scan, type ContentInfo} from '../analyze/content/scanner'
 import type {Rewrite} from '../fix/plan'
 import type {FileContext} from '../lint/file-context'
+import {editOf} from '../lint/fixes'
 import {ENDING_NAMES} from '../lint/rules/shared'
 import {compact} from '../util/collections'
 import type {Ending} from '../util/content'
@@ -35,7 +36,7 @@ export function stepsFor(rewrite: Rewrite, file: FileContext | undefined): Steps
 }
 
 function endingOf({findings}: Rewrite): Ending | undefined {
-  return findings.find(({fix}) => fix?.endings?.to)?.fix!.endings!.to
+  return findings.map(finding => editOf(finding)?.endings?.to).find(Boolean)
 }
 
 function conversionByGit({info, policy}: FileContext, fixed: Endings): Steps['conversion'] {
@@ -48,7 +49,7 @@ function conversionByGit({info, policy}: FileContext, fixed: Endings): Steps['co
 }
 
 function attributeEdits({before, findings}: Rewrite): string[] {
-  const lines = findings.flatMap(({fix}) => fix?.attributeLines ?? []).map(code)
+  const lines = findings.flatMap(({fix}) => (fix?.kind === 'attributes' ? fix.lines : [])).map(code)
   const addition = `${before ? 'add' : 'create it with'} the line${lines.length > 1 ? 's' : ''} ${listed(lines, 'and')}`
   return lines.length > 0 ? [before ? `${addition} at the end` : addition] : []
 }

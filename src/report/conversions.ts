@@ -1,6 +1,5 @@
 // What a reviewer, and the authors of open branches, need to know when a change converts line endings.
-import type {Conversion} from '../lint/file-context'
-import type {Result} from '../lint/result'
+import type {ReportedConversion as Conversion, Result} from '../lint/result'
 import {rebaseCommand} from '../lint/rules/converted-in-base'
 import {ENDING_NAMES} from '../lint/rules/shared'
 import {unique} from '../util/collections'

@@ -1,5 +1,6 @@
 // The summary's advice. It is written for a contributor who gets no fix commit, and has git but not eolint.
-import {isFixable, isSerious, type Finding, type Fix} from '../lint/finding'
+import {isSerious, type Finding} from '../lint/finding'
+import {isFixable, type EditFix, type Fix} from '../lint/fixes'
 import {ENDING_NAMES} from '../lint/rules/shared'
 import {compact} from '../util/collections'
 import {pathsOf} from '../util/paths'
@@ -36,7 +37,9 @@ export function howToFix(summary: Summary): string {
   const {result, steps, unsafeSteps, invocation} = summary
   // A new commit does not fix an earlier one, so such a finding has its advice beside it.
   const serious = result.findings.filter(finding => isSerious(finding) && !finding.commit)
-  const unfixed = serious.filter(finding => !isFixable(finding, invocation.isUnsafe ?? false))
+  const unfixed = serious.filter(
+    finding => !isFixable(finding, {unsafe: invocation.isUnsafe ?? false}),
+  )
   const [unsafe, unfixable] = [unfixed.filter(({fix}) => fix), unfixed.filter(({fix}) => !fix)]
   const items = (findings: Finding[], otherwise?: string): string[] =>
     findings.flatMap(finding => {
@@ -104,7 +107,13 @@ function inTheBrowser(steps: Steps[]): string {
 }
 
 /** Each cause, with a test for the fixes that point to it. */
-const CAUSES: [applies: (fix: Fix, isNormalised: boolean) => unknown, text: string][] = [
+const CAUSES: [
+  applies: (
+    fix: Partial<Omit<EditFix, 'kind'>> & Pick<Fix, 'kind'>,
+    isNormalised: boolean,
+  ) => unknown,
+  text: string,
+][] = [
   [
     ({store}, isNormalised) => store === 'lf' && !isNormalised,
     'CRLF usually comes from an editor on Windows. Set your editor to save with LF. If `git config core.autocrlf` prints `false` or nothing, run `git config core.autocrlf input`, and git stores new files with LF whatever the editor does.',
@@ -134,7 +143,7 @@ const CAUSES: [applies: (fix: Fix, isNormalised: boolean) => unknown, text: stri
     'Many editors leave the last line without a line break. Turn on the setting for it, such as "Insert Final Newline" in VS Code.',
   ],
   [
-    ({attributeLines}) => attributeLines,
+    ({kind}) => kind === 'attributes',
     'Git for Windows gives a file CRLF on checkout unless `.gitattributes` says otherwise. One `eol=lf` line there prevents that in every clone.',
   ],
 ]

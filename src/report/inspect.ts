@@ -12,7 +12,9 @@ import {dataLinesFinder} from '../analyze/file-types/formats'
 import {specialModeOf} from '../analyze/file-types/protected'
 import {locationOf, type Origin} from '../config/policy-file'
 import {adjustmentsTo, EFFECTS} from '../lint/adjustments'
-import {describeConvention, type FileContext} from '../lint/file-context'
+import {describeConvention} from '../lint/evidence'
+import {previousEndings, type FileContext} from '../lint/file-context'
+import {editOf} from '../lint/fixes'
 import type {Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
 import {attributeLine, changeModeCommands, KEEP_LF, renormalise} from '../lint/rules/advice'
@@ -65,7 +67,7 @@ export function explanation(
   options: TextOptions,
 ): string {
   const {findings} = result
-  const {path, mode, baseline, info, target, firstLine, calls} = file
+  const {path, mode, evidence, info, target, firstLine, calls} = file
   const line = ([name, text]: Row): string =>
     typeof text === 'string'
       ? `  ${paint(options, 'dim', name.padEnd(NAME_WIDTH))}${name === 'line 1' ? text : wrap(options, text, NAME_WIDTH + 2)}\n`
@@ -76,7 +78,7 @@ export function explanation(
     ['mode', MODE_NUMBERS[mode] + (MODE_WORDS[mode] ?? '')],
     ['line 1', hasText && firstLine && showLine(firstLine, false).text],
     ...(hasText && file.kind !== 'payload' ? endingRows(file) : []),
-    ['protected', file.protection?.reason],
+    ['protected', file.evidence.protection?.reason],
     ['mode note', hasText && file.shebang && specialModeOf(path, info)?.reason],
     [
       'ignored',
@@ -87,7 +89,7 @@ export function explanation(
     ],
     ['links to', target && code(target)],
     ...calls.map((call, at): Row => [at === 0 ? 'called by' : '', describeCall(call, options)]),
-    ['neighbours', baseline?.modeConvention && describeConvention(baseline.modeConvention, 'mode')],
+    ['neighbours', evidence.modeConvention && describeConvention(evidence.modeConvention, 'mode')],
     ...adjustmentRows(file, options),
   ]
   const notes = compact([
@@ -107,7 +109,7 @@ export function explanation(
 
 /** eolint cannot tell every file that a shell reads, such as one that is run as `bash setup`. */
 function howToKeepLf(file: FileContext, findings: Finding[], options: TextOptions): string {
-  const isAdvised = findings.some(({fix}) => fix?.isRefresh)
+  const isAdvised = findings.some(finding => editOf(finding)?.isRefresh)
   if (!file.hasOnlyCheckoutCrs || isAdvised || file.format?.wants === 'crlf') return ''
   const {file: attributes, lines} = attributeLine(file, KEEP_LF)
   const refresh = commandLine(options, 'fix', [pathArgument(options.localPath(file.path))])
@@ -166,8 +168,7 @@ function endingRows(file: FileContext): Row[] {
   const reason = expected.origin
     ? cited(expected.origin)
     : `${expected.builtIn} (${expected.by === 'baseline' || expected.by === 'convention' ? 'inferred' : 'built in'})`
-  const hadEnding =
-    !isNormalised && file.baseline?.had !== undefined && endingCount(file.baseline.had) > 0
+  const hadEnding = !isNormalised && endingCount(previousEndings(file) ?? NO_ENDINGS) > 0
   const wants = wanted
     ? `${ENDING_NAMES[wanted]}${expected.value === 'keep' && hadEnding ? ', which it had before' : ''}`
     : 'any line ending'
@@ -210,7 +211,7 @@ function remedies(file: FileContext, findings: Finding[], options: TextOptions):
     const name = code(options.localPath(file.path))
     const steps = `${line}; stage ${name} and your edits with ${refresh}, then delete ${name} and restore it with ${restore}. Commit the new line too`
     // With the attribute git stores LF, which would change every line of a file that is stored with CRLF.
-    const isOrWasCrlf = hasCrlf(file.endings) || hasCrlf(file.baseline?.had ?? NO_ENDINGS)
+    const isOrWasCrlf = hasCrlf(file.endings) || hasCrlf(previousEndings(file) ?? NO_ENDINGS)
     rows.push(
       ['git', isInGit && !(file.stored === 'crlf' && isOrWasCrlf) && steps],
       ...editorMenus(ending),

@@ -1,4 +1,5 @@
-import {safetyOf, type Finding, type Fixed} from '../lint/finding'
+import type {Finding, Fixed} from '../lint/finding'
+import {safetyOf} from '../lint/fixes'
 import type {Result} from '../lint/result'
 import {unicodeEscape} from '../util/text'
 import {remedyText, type Invocation} from './advice'

@@ -41,7 +41,7 @@ export function heldBack(findings: Finding[], option: string): string | undefine
 
 /** Why the fixes of these findings added a line to `.gitattributes`, if they did. */
 export function whyAttributes(fixed: Finding[]): string | undefined {
-  if (!fixed.some(({fix}) => fix?.attributeLines)) return undefined
+  if (!fixed.some(({fix}) => fix?.kind === 'attributes')) return undefined
   return 'The new line in `.gitattributes` stops Git for Windows from checking scripts out with CRLF, which would break them.'
 }
 

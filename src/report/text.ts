@@ -1,5 +1,6 @@
 // The report for people at a terminal.
-import {isFixable, type Finding} from '../lint/finding'
+import type {Finding} from '../lint/finding'
+import {isFixable} from '../lint/fixes'
 import type {Result} from '../lint/result'
 import {compact} from '../util/collections'
 import {code, formatNumber, sentences, shorten, visible} from '../util/text'
@@ -36,7 +37,7 @@ export function textFindings(findings: Finding[], options: TextOptions): string 
 
 export function textFooter(result: Result, options: TextOptions): string {
   const {findings} = result
-  const count = findings.filter(finding => isFixable(finding, false)).length
+  const count = findings.filter(finding => isFixable(finding, {unsafe: false})).length
   const share =
     count < findings.length
       ? `${formatNumber(count)} of these problems`

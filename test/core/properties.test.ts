@@ -52,15 +52,16 @@ describe('a fix', () => {
     fc.assert(
       fc.asyncProperty(situations, fc.boolean(), async (situation, unsafe) => {
         const file = await contextFor(situation)
-        const fixed = fixFile(file, [bytesOf(situation.text)], {unsafe})
+        const {fixed, circular} = fixFile(file, [bytesOf(situation.text)], {unsafe})
+        expect(circular).toBeUndefined()
         const bytes = fixed ? collect(fixed.content) : bytesOf(situation.text)
         if (bytes.length === 0) return
         const after = runRules({...file, mode: fixed?.mode ?? file.mode, info: scan([bytes])})
         const left = adjust(after).filter(
-          ({fix}) => fix && !fix.attributeLines && (unsafe || fix.safety === 'safe'),
+          ({fix}) => fix?.kind === 'edit' && (unsafe || fix.safety === 'safe'),
         )
         expect(left.map(({rule}) => rule)).toEqual([])
-        expect(fixFile(after, [bytes], {unsafe})).toBeUndefined()
+        expect(fixFile(after, [bytes], {unsafe})).toEqual({})
       }),
       runs(1000),
     ))
@@ -70,7 +71,7 @@ describe('a fix', () => {
       fc.asyncProperty(situations, async situation => {
         const file = await contextFor(situation)
         const rules = adjust(file).flatMap(({rule, fix}) => (fix?.safety === 'safe' ? [rule] : []))
-        const fixed = fixFile(file, [bytesOf(situation.text)], {unsafe: false})
+        const {fixed} = fixFile(file, [bytesOf(situation.text)], {unsafe: false})
         if (rules.length === 0) expect(fixed).toBeUndefined()
         if (!fixed) return
         const [before, after] = [bytesOf(situation.text), collect(fixed.content)].map(bytes =>
@@ -97,7 +98,7 @@ test('the full scan, the fast path and the fix are the same however the bytes ar
       const [whole, pieces] = [[bytes], split(bytes, offsets)].map(chunks => {
         const quickScan = new QuickScanner()
         for (const chunk of chunks) quickScan.push(chunk)
-        const fixed = fixFile(file, chunks, {unsafe: true})
+        const {fixed} = fixFile(file, chunks, {unsafe: true})
         return [scan(chunks), quickScan.finish() ?? scan(chunks), fixed && collect(fixed.content)]
       })
       expect(pieces).toEqual(whole)

@@ -16,7 +16,7 @@ const LINE = {line: {file: '.gitattributes', lines: ['*.sh text=auto eol=lf']}, 
 const NEW_SCRIPT = {path: 'a.sh', now: x(SCRIPT), rule: 'script-unpinned'}
 const LF_BATCH = {path: 'a.bat', now: '@echo off\n', rule: 'line-ending'}
 const LF = {'.eolint.yml': 'eol: lf\n'}
-const most = majority => ({majority, count: 3, total: 3, group: 'files', isBorrowed: false, neighbours: []})
+const most = majority => ({majority, count: 3, total: 3, group: 'files', isAnyType: false, neighbours: []})
 const reverted = rule => ({revertedFixes: new Map([[rule, 'a'.repeat(40)]])})
 
 /** For each row: a file, and the level and fix that its problem is left with. Without `left`, it is not reported. */
@@ -24,24 +24,23 @@ const CASES = {
   'pre-existing': {...NEW_MODULE, was: `${PYTHON}a\n`},
   'only-new': {...FLIP, was: 'b\r\n', policy: LF, baseline: {onlyNew: 'true'}},
   'other-base': {...FLIP, other: 'b\r\n'},
-  unaffected: {...FLIP, policy: LF, baseline: {isUnaffected: true}},
-  'only-called': {...FLIP, policy: LF, context: {callers: {calls: [], isOnlyCalled: true}}},
+  unaffected: {...FLIP, policy: LF, evidence: {isUnaffected: true}},
+  'only-called': {...FLIP, policy: LF, evidence: {callers: {calls: [], isOnlyCalled: true}}},
   'not-added': {path: '.tool-versions', now: 'a 1\n', rule: 'script-unpinned', baseline: null},
-  'set-elsewhere': {...NEW_SCRIPT, context: {lfLine: {...LINE, isSetElsewhere: true}}},
-  'awaits-rebase': {...FLIP, was: 'b\r\n', policy: LF, context: {convertedInBase: {to: 'lf'}}},
+  'set-elsewhere': {...NEW_SCRIPT, evidence: {lfLine: {...LINE, isSetElsewhere: true}}},
+  'awaits-rebase': {...FLIP, was: 'b\r\n', policy: LF, evidence: {convertedInBase: {to: 'lf'}}},
   'in-conversion': {
     ...FLIP,
     was: 'b\r\n',
     now: 'a\n',
     rule: 'hidden-edit',
-    baseline: {areNeighboursConverted: true},
-    context: {conversion: {isFlip: true, to: 'lf', changedLines: 1, lines: 1}},
+    evidence: {areNeighboursConverted: true, conversion: {isFlip: true, to: 'lf', changedLines: 1, lines: 1}},
   },
-  convention: {...NEW_MODULE, baseline: {modeConvention: most('without')}},
-  'batch-convention': {...LF_BATCH, baseline: {crlfConvention: most('without')}},
-  'own-fix': {...FLIP, baseline: {intent: {ending: 'eolint-fix'}}},
-  reverted: {...FLIP, policy: LF, context: reverted('line-ending'), left: 'error none'},
-  'would-conflict': {...NEW_SCRIPT, context: {lfLine: {...LINE, wouldConflict: true}}, left: 'warning none'},
+  convention: {...NEW_MODULE, evidence: {modeConvention: most('without')}},
+  'batch-convention': {...LF_BATCH, evidence: {crlfConvention: most('without')}},
+  'own-fix': {...FLIP, evidence: {intent: {ending: 'eolint-fix'}}},
+  reverted: {...FLIP, policy: LF, evidence: reverted('line-ending'), left: 'error none'},
+  'would-conflict': {...NEW_SCRIPT, evidence: {lfLine: {...LINE, wouldConflict: true}}, left: 'warning none'},
   infeasible: {
     path: 'a.run',
     now: x(' #!/bin/sh\n'),
@@ -49,15 +48,15 @@ const CASES = {
     kind: 'signed',
     left: 'error none',
   },
-  'reverted-in-change': {...FLIP, context: reverted('line-ending'), left: 'warning none'},
+  'reverted-in-change': {...FLIP, evidence: reverted('line-ending'), left: 'warning none'},
   'protected-in-change': {
     path: 'a.sh',
     now: x(CRLF_SCRIPT),
     rule: 'script-cr',
-    context: {protection: {reason: 'it is vendored'}},
+    evidence: {protection: {reason: 'it is vendored'}},
     left: 'warning unsafe',
   },
-  protected: {...WHOLE_TREE, context: {protection: {reason: 'it is vendored'}}, left: 'error unsafe'},
+  protected: {...WHOLE_TREE, evidence: {protection: {reason: 'it is vendored'}}, left: 'error unsafe'},
   'mode-has-meaning': {
     ...NEW_MODULE,
     path: 'docker-entrypoint-initdb.d/a.sh',
@@ -89,9 +88,9 @@ const CASES = {
   'catch-all-no-text': {...WHOLE_TREE, policy: {'.gitattributes': '* -text\n'}, left: 'error unsafe'},
   'test-data': {...WHOLE_TREE, path: 'test/fixtures/a.md', left: 'error unsafe'},
   'unknown-type': {...FLIP, path: 'a.xyz', was: undefined, left: 'warning unsafe'},
-  deliberate: {...FLIP, baseline: {intent: {ending: 'deliberate'}}, left: 'warning unsafe'},
-  'no-clear-ending': {...FLIP, baseline: {crlfConvention: most('split')}, left: 'warning unsafe'},
-  'history-too-long': {...FLIP, baseline: {intent: {ending: 'unknown'}}, left: 'error unsafe'},
+  deliberate: {...FLIP, evidence: {intent: {ending: 'deliberate'}}, left: 'warning unsafe'},
+  'no-clear-ending': {...FLIP, evidence: {crlfConvention: most('split')}, left: 'warning unsafe'},
+  'history-too-long': {...FLIP, evidence: {intent: {ending: 'unknown'}}, left: 'error unsafe'},
   'too-many-renames': {
     ...FLIP,
     was: undefined,
@@ -101,7 +100,7 @@ const CASES = {
   },
 }
 
-async function contextOf({path, was, other, now, policy: files = {}, baseline, context, kind}: any) {
+async function contextOf({path, was, other, now, policy: files = {}, baseline, evidence, kind}: any) {
   const policy = (await readPolicy(snapshotOf(files), [path], {})).of(path)
   const input = file => ({
     path,
@@ -112,10 +111,10 @@ async function contextOf({path, was, other, now, policy: files = {}, baseline, c
   })
   const atBase = file => {
     const version = file && runRules(input(file) as any)
-    return {was: version, wasChecked: true, had: version?.endings}
+    return {previous: version, wasChecked: true}
   }
   const inChange = {...atBase(was), others: other ? [atBase(other)] : [], onlyNew: 'auto', ...baseline}
-  const file = runRules({...input(now), ...context, baseline: baseline === null ? undefined : inChange})
+  const file = runRules({...input(now), evidence, baseline: baseline === null ? undefined : inChange})
   return {...file, kind: kind ?? file.kind}
 }
 

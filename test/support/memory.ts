@@ -31,13 +31,13 @@ export function snapshotOf(files): Snapshot {
       new Map(folders.map(folder => [folder, entries.filter(({path}) => folderOf(path) === folder)])),
     quickScan: async (some, observe) =>
       some.forEach((entry, index) => observe(entry, scan([contentOf(entry)]), index)),
-    scan: async some => some.map(entry => scan([contentOf(entry)])),
+    scanEach: async some => new Map(some.map(entry => [entry, scan([contentOf(entry)])])),
     read: async (some, limit, visit) =>
       some.forEach(entry => {
         const bytes = contentOf(entry)
         visit(entry, bytes.length > limit ? undefined : bytes, bytes.length)
       }),
-    targets: async some => some.map(entry => decodeBytes(contentOf(entry))),
+    targetsOf: async some => new Map(some.map(entry => [entry, decodeBytes(contentOf(entry))])),
   }
 }
 
@@ -47,7 +47,7 @@ export async function checkInMemory(files) {
   const result = await check(wholeSource(snapshot), {onlyNew: 'auto'})
   const fix = async ({unsafe = false} = {}) => {
     const fixed = {...files}
-    for (const {path, bytes, mode} of (await planRewrites(result, snapshot, unsafe)).rewrites)
+    for (const {path, bytes, mode} of (await planRewrites(result, snapshot, {unsafe})).rewrites)
       fixed[path] = mode === 'executable' ? executable(bytes.toString('latin1')) : bytes.toString('latin1')
     return fixed
   }

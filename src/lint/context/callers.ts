@@ -1,9 +1,7 @@
-// Finds who runs a file, and which of those calls a change added. Most checks need neither, and read no caller.
-import {CALLER_KINDS, isCaller, readerOf} from '../../analyze/callers'
-import {hasChmodFor, JobGraph, possibleNeeds, type CheckedCall} from '../../analyze/callers/doubt'
-import {Job, type Call, type Caller, type Need, type Reader} from '../../analyze/callers/job'
-import {Budget, CALLER_LIMITS} from '../../analyze/callers/limits'
-import {languageOfExtension} from '../../analyze/file-types/languages'
+// Finds who runs a file. Most checks do not need to know, and read no caller.
+import {hasChmodFor, JobGraph, type CheckedCall} from '../../analyze/callers/doubt'
+import type {Call, Job, Need} from '../../analyze/callers/job'
+import {CALLER_LIMITS} from '../../analyze/callers/limits'
 import {
   hasDebhelperName,
   isGitHook,
@@ -12,302 +10,192 @@ import {
   whyOnlyExecuted,
 } from '../../analyze/file-types/names'
 import {isInTestData} from '../../analyze/file-types/test-data'
-import {
-  findRegular,
-  isTouched,
-  type Entry,
-  type Snapshot,
-  type Source,
-} from '../../git/snapshots/source'
-import {getOrCreate, groupBy, unique} from '../../util/collections'
-import {
-  decodeBytes,
-  extensionOf,
-  folderOf,
-  foldersAbove,
-  keyedByPath,
-  nameOf,
-  parentOf,
-  pathsOf,
-} from '../../util/paths'
-import {isJudgedAsChange, type Callers, type FileContext} from '../file-context'
+import type {Paths, Snapshot, Source} from '../../git/snapshots/source'
+import {unique} from '../../util/collections'
+import {folderOf, nameOf, pathsOf} from '../../util/paths'
+import type {Callers} from '../evidence'
+import {isJudgedAsChange, type ChangedFile, type FileContext} from '../file-context'
 import {isAboutMode} from '../finding'
-import {stopsEveryCall} from '../rules/shared'
-import {updated} from '../run-rules'
+import {stopsEveryCall} from '../rules/calls'
+import type {EvidenceByFile} from '../update'
+import {callerFilesOf} from './caller-files'
+import {ALL_NEEDS, newlyCalled, oldNeeds, SHELL_SCRIPT, touchedCallers} from './new-calls'
 
-const SHELL_SCRIPT = /\.(ba)?sh$/
-const ALL_NEEDS: Need[] = ['bit', 'shebang', 'content']
-const NO_CALLERS = {calls: [], hasChmod: false, mayBeRun: true, isDebhelperList: false}
+type CallsByFile = Map<FileContext, CheckedCall[]>
 
-/** The files that a call may give a finding, though they have none by themselves, or the change left them alone. */
-export async function mayFailCall(source: Source): Promise<Entry[]> {
-  const {change, changed, bases} = source
-  if (!change || !changed) return []
-  const modes = new Map(bases.flatMap(({replaced}) => replaced.map(({path, mode}) => [path, mode])))
-  const withoutBit = changed.filter(
-    ({path, mode}) =>
-      mode === 'plain' && (modes.has(path) ? modes.get(path) !== 'plain' : SHELL_SCRIPT.test(path)),
-  )
-  const all = keyedByPath(withoutBit.concat(await newlyCalled(source)))
-  return [...all.values()].filter(({path}) => change.only?.has(path) ?? true)
+interface CallSearch {
+  targets: FileContext[]
+  /** The paths of the callers to read. */
+  callers: string[]
+  snapshot: Snapshot
+  /** What a call could need of a file and not get. */
+  lacksOf: (file: FileContext) => Need[]
 }
 
-function touchedCallers(source: Source): string[] {
-  return [...(source.bases[0]?.paths ?? [])].filter(
-    path => isCaller(path) && isTouched(path, source),
-  )
-}
-
-/** The files of which a caller that the change touched needs more than before. */
-async function newlyCalled(source: Source): Promise<Entry[]> {
-  const touched = touchedCallers(source)
-  if (touched.length === 0) return []
-  const calls = (await callerFilesOf(source.snapshot).jobsIn(touched)).flatMap(({calls}) => calls)
-  const before = await oldNeeds(source, pathsOf(calls))
-  const added = calls.filter(({path, needs}) =>
-    needs.some(need => !before.get(path)!.includes(need)),
-  )
-  return findRegular(source.snapshot, pathsOf(added))
-}
-
-/** What the touched callers may have needed of each file, at any base. */
-async function oldNeeds({bases}: Source, targets: string[]): Promise<Map<string, Need[]>> {
-  const needs = new Map(targets.map(path => [path, [] as Need[]]))
-  for (const {snapshot, paths} of targets.length > 0 ? bases : []) {
-    const files = callerFilesOf(snapshot)
-    const jobs = await files.jobsIn([...paths].filter(isCaller))
-    const unreadable = [...(await files.read([...files.unreadable])).values()]
-    const found = files.budget.run(
-      () => new Map(unique(targets).map(path => [path, possibleNeeds(path, jobs)])),
-    )
-    for (const [path, known] of needs) {
-      const isUnknown =
-        !found || unreadable.some(text => text === '' || text.includes(nameOf(path)))
-      known.push(...new Set(isUnknown ? ALL_NEEDS : found.get(path)))
-    }
-  }
-  return needs
+const NO_CALLERS: Callers = {
+  calls: [],
+  hasChmod: false,
+  mayBeRun: true,
+  isDebhelperList: false,
+  isOnlyCalled: false,
 }
 
 /** `onlyCalled` are the files that the change did nothing to but call. */
-export async function withCallers(
+export async function findCallers(
   files: FileContext[],
   source: Source,
   onlyCalled: ReadonlySet<string>,
-): Promise<FileContext[]> {
-  const inChange = files.filter(({baseline}) => isJudgedAsChange(baseline))
-  if (inChange.length === 0) return files
-  const called = new Set(pathsOf(await newlyCalled(source)))
-  const failsNewCall = (file: FileContext): boolean =>
-    called.has(file.path) && lacksOf(file).length > 0
-  const asked = inChange.filter(
-    file => failsNewCall(file) || (!file.skipped && hasNewModeOrShebang(file)),
-  )
-  const found = asked.length > 0 ? await callersOf(asked, source) : new Map<string, never>()
-  const known = inChange.filter(({path}) => found.has(path) || onlyCalled.has(path))
-  return updated(files, known, file => ({
-    ...file,
-    callers: {...(found.get(file.path) ?? NO_CALLERS), isOnlyCalled: onlyCalled.has(file.path)},
-  }))
-}
+): Promise<EvidenceByFile> {
+  const found: EvidenceByFile = new Map()
+  const changed = files.filter(isJudgedAsChange)
+  if (changed.length === 0) return found
 
-/** Whether the change added the file, or changed its mode or its first line, in a way that matters to a call. */
-function hasNewModeOrShebang({path, mode, shebang, problems, baseline}: FileContext): boolean {
-  const {was} = baseline!
-  if (!mayBeCalled(path) && !shebang) return false
-  if (was?.shebang && !shebang) return true
-  if (was?.mode === mode && was.path === path && !was.shebang === !shebang) return false
-  const mayNeedBit = mode === 'plain' && (was?.mode === 'executable' || SHELL_SCRIPT.test(path))
-  return mayNeedBit || problems.some(isAboutMode)
-}
+  const calledAnew = new Set(pathsOf(await newlyCalled(source)))
+  const targets = changed.filter(file => {
+    const mayFailNewCall = calledAnew.has(file.path) && lacksOf(file).length > 0
+    return mayFailNewCall || hasNewModeOrShebang(file)
+  })
+  const callersByFile = await callersOf(targets, source)
 
-function lacksOf(file: FileContext): Need[] {
-  const isBroken = file.problems.some(problem => stopsEveryCall(problem, file))
-  const lacks = {bit: file.mode === 'plain', shebang: !file.shebang, content: isBroken}
-  return ALL_NEEDS.filter(need => lacks[need])
-}
-
-async function callersOf(asked: FileContext[], source: Source): Promise<Map<string, Callers>> {
-  const {snapshot} = source
-  const [files, tree, touched] = [
-    callerFilesOf(snapshot),
-    await snapshot.paths(),
-    touchedCallers(source),
-  ]
-  const callers = await files.nearest(pathsOf(asked), touched)
-  const byDepth = (one: string, other: string): number =>
-    one.split('/').length - other.split('/').length
-  const installers = pathsOf(asked).some(isGitHook)
-    ? tree.matching(MAY_INSTALL_HOOKS).toSorted(byDepth)
-    : []
-  const texts = await files.read([...callers, ...installers.slice(0, CALLER_LIMITS.files)])
-  const {jobs, calls} = await findCalls(asked, callers, snapshot, lacksOf)
-  const oldPathOf = ({path, baseline}: FileContext): string => baseline!.was?.path ?? path
-  const calledOld = asked.filter((file, at) => file.baseline!.was && calls[at]?.length)
-  const before = await oldNeeds(source, calledOld.map(oldPathOf))
-  const programs = new Set(jobs.flatMap(({programs}) => [...programs].map(nameOf)))
-  const hasChmod = files.budget.run(() => asked.map(({path}) => hasChmodFor(path, jobs)))
-  const isPackaging = (folder: string): boolean =>
-    folder === 'debian/' || tree.has(`${folder}control`)
-
-  const found = new Map<string, Callers>()
-  for (const [at, file] of asked.entries()) {
-    const [path, oldPath] = [file.path, oldPathOf(file)]
-    const own = calls[at] ?? []
-    // An old call reaches a file anew when that is moved to where the call leads.
-    const isNew = ({caller}: Call, need: Need): boolean =>
-      (touched.includes(caller) || oldPath !== path) && !before.get(oldPath)?.includes(need)
-    found.set(path, {
-      calls: own.map(call => ({...call, newNeeds: call.needs.filter(need => isNew(call, need))})),
-      hasChmod: (hasChmod?.[at] ?? true) || own.some(call => call.hasChmod),
-      mayBeRun: programs.has(nameOf(path)),
-      onlyExecuted: isInTestData(path) ? undefined : whyOnlyExecuted(path, texts),
-      isDebhelperList: hasDebhelperName(path) && isPackaging(folderOf(path)) && !isInTestData(path),
-      isOnlyCalled: false,
-    })
+  for (const file of changed) {
+    const callers = callersByFile.get(file)
+    if (onlyCalled.has(file.path))
+      found.set(file, {callers: {...(callers ?? NO_CALLERS), isOnlyCalled: true}})
+    else if (callers) found.set(file, {callers})
   }
   return found
-}
-
-/** The calls to each target. Each step costs more than the last, and is taken only if a call could still fail. */
-async function findCalls(
-  targets: FileContext[],
-  callers: string[],
-  snapshot: Snapshot,
-  lacks: (file: FileContext) => Need[],
-): Promise<{jobs: Job[]; calls: CheckedCall[][]}> {
-  const files = callerFilesOf(snapshot)
-  const callsIn = (jobs: Job[], scripts?: Map<string, Job>): CheckedCall[][] =>
-    files.budget.run(() => {
-      const graph = new JobGraph(jobs, scripts)
-      return targets.map(file =>
-        graph.callsTo(file.path).filter(call => file.isShell || !call.onlyIfShell),
-      )
-    }) ?? []
-  const paths = new Set(pathsOf(targets))
-  const words = ['chmod', ...new Set([...paths].map(nameOf))]
-  const jobs = await files.jobsIn(callers, text => words.some(word => text.includes(word)))
-  const calling = jobs.filter(({calls}) => calls.some(({path}) => paths.has(path)))
-  if (calling.length === 0) return {jobs, calls: []}
-
-  const all = await files.jobsIn(callers)
-  const calls = callsIn(all)
-  const mayFail = targets.some((file, at) =>
-    calls[at]?.some(({needs}) => needs.some(need => lacks(file).includes(need))),
-  )
-  return {
-    jobs,
-    calls: mayFail ? callsIn(all, await files.scriptsRunBy([...calling, ...all], paths)) : calls,
-  }
 }
 
 /** Every call to one file, in a whole tree too. */
 export async function callsTo(file: FileContext, snapshot: Snapshot): Promise<Call[]> {
   if (file.skipped || !mayBeCalled(file.path)) return []
   const callers = await callerFilesOf(snapshot).nearest([file.path], [])
-  return (await findCalls([file], callers, snapshot, () => ALL_NEEDS)).calls[0] ?? []
+  const {calls} = await findCalls({targets: [file], callers, snapshot, lacksOf: () => ALL_NEEDS})
+  return calls.get(file) ?? []
 }
 
-const opened = new WeakMap<Snapshot, CallerFiles>()
+/** Whether the change added the file, or changed its mode or its first line, in a way that matters to a call. */
+function hasNewModeOrShebang(file: ChangedFile): boolean {
+  const {path, mode, shebang} = file
+  const {previous} = file.baseline
+  if (file.skipped || (!mayBeCalled(path) && !shebang)) return false
+  if (previous?.shebang && !shebang) return true
 
-function callerFilesOf(snapshot: Snapshot): CallerFiles {
-  return getOrCreate(opened, snapshot, () => new CallerFiles(snapshot))
+  const hasGainedShebang = shebang !== undefined && !previous?.shebang
+  if (previous?.mode === mode && previous.path === path && !hasGainedShebang) return false
+
+  const mayNeedBit = previous?.mode === 'executable' || SHELL_SCRIPT.test(path)
+  return (mode === 'plain' && mayNeedBit) || file.problems.some(isAboutMode)
 }
 
-class CallerFiles {
-  readonly budget = new Budget()
-  /** The files that are too large, too slow to read or malformed. */
-  readonly unreadable = new Set<string>()
-  private readonly texts = new Map<string, string | undefined>()
-  private readonly jobs = new Map<string, Job[]>()
+function lacksOf(file: FileContext): Need[] {
+  const lacks: Need[] = []
+  if (file.mode === 'plain') lacks.push('bit')
+  if (!file.shebang) lacks.push('shebang')
+  if (file.problems.some(problem => stopsEveryCall(problem, file))) lacks.push('content')
+  return lacks
+}
 
-  constructor(private readonly snapshot: Snapshot) {}
+async function callersOf(
+  targets: ChangedFile[],
+  source: Source,
+): Promise<Map<FileContext, Callers>> {
+  const found = new Map<FileContext, Callers>()
+  if (targets.length === 0) return found
 
-  /**
-   * Ordered by how many folders a caller has to climb to reach one of `targets`. Of those that are equally far, all are
-   * taken or none, so that no verdict rests on the alphabet. Only the nearest are cut to fit the limit.
-   */
-  async nearest(targets: string[], touched: string[]): Promise<string[]> {
-    const above = foldersAbove(targets)
-    const climbFrom = (folder: string): number =>
-      above.has(folder) ? 0 : 1 + climbFrom(parentOf(folder))
-    // Workflows run at the root, wherever they are kept.
-    const distanceOf = (path: string): number =>
-      path.startsWith('.') ? 0 : climbFrom(folderOf(path))
-    const tree = await this.snapshot.paths()
-    const all = CALLER_KINDS.flatMap(({pattern}) => tree.matching(pattern)).filter(isCaller)
-    const groups = groupBy(all.sort(), distanceOf)
-    let paths = unique([...(groups.get(0) ?? []), ...touched])
-    for (const [, group] of [...groups].sort(([one], [other]) => one - other)) {
-      const wider = new Set([...paths, ...group])
-      if (wider.size > CALLER_LIMITS.files) break
-      paths = [...wider]
-    }
-    return paths.slice(0, CALLER_LIMITS.files)
+  const {snapshot} = source
+  const callerFiles = callerFilesOf(snapshot)
+  const tree = await snapshot.paths()
+  const touched = touchedCallers(source)
+  const callers = await callerFiles.nearest(pathsOf(targets), touched)
+  const texts = await callerFiles.read([...callers, ...hookInstallers(targets, tree)])
+  const {jobs, calls} = await findCalls({targets, callers, snapshot, lacksOf})
+
+  const oldAndCalled = targets.filter(file => file.baseline.previous && calls.get(file)?.length)
+  const needsBefore = await oldNeeds(source, oldAndCalled.map(oldPathOf))
+  const programNames = new Set(jobs.flatMap(({programs}) => [...programs].map(nameOf)))
+  // If the search takes too long, any file may have a `chmod`.
+  const withChmod = new Set(
+    callerFiles.budget.run(() => targets.filter(({path}) => hasChmodFor(path, jobs))) ?? targets,
+  )
+
+  const newNeedsOf = (call: Call, file: ChangedFile): Need[] => {
+    // An old call reaches a file anew when that is moved to where the call leads.
+    const oldPath = oldPathOf(file)
+    if (!touched.includes(call.caller) && oldPath === file.path) return []
+    return call.needs.filter(need => !needsBefore.get(oldPath)?.includes(need))
   }
 
-  /** The text of those that exist, in one request. It is empty for one that is too large. */
-  async read(paths: string[]): Promise<Map<string, string>> {
-    const unread = unique(paths).filter(path => !this.texts.has(path))
-    for (const path of unread) this.texts.set(path, undefined)
-    await this.snapshot.read(
-      await findRegular(this.snapshot, unread),
-      CALLER_LIMITS.bytes,
-      ({path}, bytes) => {
-        if (!bytes) this.unreadable.add(path)
-        // A checkout may have added the CRs.
-        this.texts.set(path, bytes ? decodeBytes(bytes).replace(/^\ufeff|\r(?=\n)/g, '') : '')
-      },
-    )
-    const present = paths.filter(path => this.texts.get(path) !== undefined)
-    return new Map(present.map(path => [path, this.texts.get(path)!]))
+  for (const file of targets) {
+    const {path} = file
+    const callsToFile = calls.get(file) ?? []
+    const isTestData = isInTestData(path)
+    found.set(file, {
+      calls: callsToFile.map(call => ({...call, newNeeds: newNeedsOf(call, file)})),
+      hasChmod: withChmod.has(file) || callsToFile.some(call => call.hasChmod),
+      mayBeRun: programNames.has(nameOf(path)),
+      onlyExecuted: isTestData ? undefined : whyOnlyExecuted(path, texts),
+      isDebhelperList: !isTestData && isDebhelperList(path, tree),
+      isOnlyCalled: false,
+    })
   }
+  return found
+}
 
-  /** Only the callers whose text `isRelevant` are parsed. */
-  async jobsIn(
-    paths: string[],
-    isRelevant: (text: string) => boolean = () => true,
-  ): Promise<Job[]> {
-    const jobs: Job[][] = []
-    for (const [path, text] of await this.read(paths.slice(0, CALLER_LIMITS.files))) {
-      if (!isRelevant(text)) continue
-      const [reader, tree] = [await readerOf(path)!, await this.snapshot.paths()]
-      jobs.push(getOrCreate(this.jobs, path, () => this.parse({path, text, tree}, reader)))
-    }
-    return jobs.flat()
-  }
+function oldPathOf({path, baseline}: ChangedFile): string {
+  return baseline.previous?.path ?? path
+}
 
-  /**
-   * The tracked scripts that the jobs run, by path, those of the first jobs first. What these run in turn is often beside
-   * them, so their neighbours come in the same request.
-   */
-  async scriptsRunBy(jobs: Job[], targets: ReadonlySet<string>): Promise<Map<string, Job>> {
-    const {script} = await import('../../analyze/callers/shell')
-    const [tree, wanted] = [
-      await this.snapshot.paths(),
-      new Set(jobs.flatMap(job => job.scripts())),
-    ]
-    const folders = unique([...wanted].filter(path => !targets.has(path)).map(folderOf))
-    const around = pathsOf([...(await this.snapshot.children(folders)).values()].flat())
-    const beside = around.filter(path => languageOfExtension(extensionOf(path)))
-    const texts = await this.read(unique([...wanted, ...beside]).slice(0, CALLER_LIMITS.files))
-    const scripts = new Map<string, Job>()
-    for (const path of wanted) {
-      const text = this.unreadable.has(path) ? undefined : texts.get(path)
-      const job = text !== undefined && this.budget.run(() => script({path, text, tree}))
-      if (job) scripts.set(path, job)
-      for (const inner of job ? job.scripts() : []) wanted.add(inner)
-    }
-    return scripts
-  }
+/** The files that may say where git hooks are installed from, if one of `targets` has a hook's name. */
+function hookInstallers(targets: FileContext[], tree: Paths): string[] {
+  if (!pathsOf(targets).some(isGitHook)) return []
+  const depthOf = (path: string): number => path.split('/').length
+  const topFirst = tree
+    .matching(MAY_INSTALL_HOOKS)
+    .toSorted((left, right) => depthOf(left) - depthOf(right))
+  return topFirst.slice(0, CALLER_LIMITS.files)
+}
 
-  /** A file that cannot be read makes no calls, but may do anything when a job starts it. */
-  private parse(caller: Caller, reader: Reader): Job[] {
-    const jobs = this.unreadable.has(caller.path)
-      ? undefined
-      : this.budget.run(() => reader(caller))
-    if (jobs) return jobs
-    this.unreadable.add(caller.path)
-    return [(reader({...caller, text: ''})[0] ?? new Job(caller)).doubt()]
-  }
+function isDebhelperList(path: string, tree: Paths): boolean {
+  if (!hasDebhelperName(path)) return false
+  const folder = folderOf(path)
+  return folder === 'debian/' || tree.has(`${folder}control`)
+}
+
+/** Each step costs more than the last, and is taken only if a call could still fail. */
+async function findCalls(search: CallSearch): Promise<{jobs: Job[]; calls: CallsByFile}> {
+  const {targets, callers, snapshot, lacksOf} = search
+  const callerFiles = callerFilesOf(snapshot)
+  const paths = new Set(pathsOf(targets))
+
+  const words = ['chmod', ...unique([...paths].map(nameOf))]
+  const jobs = await callerFiles.jobsIn(callers, text => words.some(word => text.includes(word)))
+  const callingJobs = jobs.filter(({calls}) => calls.some(({path}) => paths.has(path)))
+  if (callingJobs.length === 0) return {jobs, calls: new Map()}
+
+  const allJobs = await callerFiles.jobsIn(callers)
+  const calls = checkedCalls(search, allJobs)
+  const mayFail = [...calls].some(([file, callsToFile]) => {
+    const needs = callsToFile.flatMap(call => call.needs)
+    return lacksOf(file).some(lack => needs.includes(lack))
+  })
+  if (!mayFail) return {jobs, calls}
+
+  const scripts = await callerFiles.scriptsRunBy([...callingJobs, ...allJobs], paths)
+  return {jobs, calls: checkedCalls(search, allJobs, scripts)}
+}
+
+/** There are none if the search takes too long. */
+function checkedCalls(
+  {targets, snapshot}: CallSearch,
+  jobs: Job[],
+  scripts?: Map<string, Job>,
+): CallsByFile {
+  const calls = callerFilesOf(snapshot).budget.run(() => {
+    const graph = new JobGraph(jobs, scripts)
+    const callsToFile = (file: FileContext): CheckedCall[] =>
+      graph.callsTo(file.path).filter(call => file.isShell || !call.onlyIfShell)
+    return new Map(targets.map(file => [file, callsToFile(file)]))
+  })
+  return calls ?? new Map()
 }

@@ -15,20 +15,21 @@ import {LIMITS} from '../../util/limits'
 import {extensionOf, folderOf, keyedByPath, nameOf, pathsOf} from '../../util/paths'
 import {adjust} from '../adjust'
 import {endingOfNewFile} from '../allow'
+import type {Evidence} from '../evidence'
 import {isAdded, type FileContext} from '../file-context'
-import {readPolicy, readWithoutConfiguration, type PolicyOptions} from '../read-policy'
+import {readPolicy, readWithoutConfiguration} from '../read-policy'
 import {KEEP_LF} from '../rules/advice'
 import {scriptUnpinned} from '../rules/script-unpinned'
 import {harmOfCrlf, lacksEolAttribute, lineAgainstLf, setsEnding} from '../rules/shared'
-import {updated} from '../run-rules'
+import type {EvidenceByFile} from '../update'
+import type {StageInput} from './stage'
 
-export async function withLfLines(
+export async function findLfLines(
   files: FileContext[],
-  source: Source,
-  options: PolicyOptions,
-): Promise<FileContext[]> {
+  {source, options}: StageInput,
+): Promise<EvidenceByFile> {
   const scripts = files.filter(needsLine)
-  if (scripts.length === 0) return files
+  if (scripts.length === 0) return new Map()
   const {snapshot} = source
   const tree = new Tree(await snapshot.list(), scripts)
   const paths = pathsOf([...scripts, ...tree.similarTo(scripts)])
@@ -46,7 +47,7 @@ export async function withLfLines(
     changed[0] && (await readWithoutConfiguration(upstream!.snapshot, pathsOf(scripts)))
 
   const verdicts = new Map<string, boolean>()
-  return updated(files, scripts, file => {
+  const evidenceOf = (file: FileContext): Evidence => {
     const target = targetOf(file.path)
     const folder = folderOf(target)
     const wildcards = hasScriptName(file.path)
@@ -68,18 +69,19 @@ export async function withLfLines(
       .map(pattern => removed.get(`${target} ${pattern} ${KEEP_LF}`))
       .find(Boolean)
     const revertedFixes =
-      revertedIn && new Map(file.revertedFixes).set(scriptUnpinned.id, revertedIn)
+      revertedIn && new Map(file.evidence.revertedFixes).set(scriptUnpinned.id, revertedIn)
     const lfLine = {
       line: {file: target, lines: [`${wildcard?.pattern ?? exact} ${KEEP_LF}`]},
-      ending: endingOfNewFile(target, policy.of(target), true),
+      ending: endingOfNewFile(target, policy.of(target), {isInGit: true}),
       isSetElsewhere: compact([own, upstreamPolicy]).some(other =>
         setsEnding(other.of(file.path).attributes),
       ),
       unreadable: own.syntaxProblems.get(target)?.find(({isWholeFile}) => isWholeFile),
       wouldConflict: changed.includes(target),
     }
-    return {...file, lfLine, revertedFixes: revertedFixes || file.revertedFixes}
-  })
+    return {lfLine, revertedFixes: revertedFixes || file.evidence.revertedFixes}
+  }
+  return new Map(scripts.map(file => [file, evidenceOf(file)]))
 }
 
 /** Whether the file is new or was checked out with CRLF, and has LF and needs it once the safe fixes are made. */
@@ -89,7 +91,9 @@ function needsLine(file: FileContext): boolean {
   if (!(isAdded(file) || hasOnlyCheckoutCrs) || wanted !== 'lf' || lineAgainstLf(policy)) {
     return false
   }
-  const fixes = adjust(file).flatMap(({fix}) => (fix?.safety === 'safe' ? fix : []))
+  const fixes = adjust(file).flatMap(({fix}) =>
+    fix?.kind === 'edit' && fix.safety === 'safe' ? fix : [],
+  )
   const becomesScript =
     isAdded(file) && fixes.some(({mode, splice}) => mode === 'executable' || (splice && policy.bin))
   return (

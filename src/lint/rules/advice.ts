@@ -6,13 +6,13 @@ import {groupBy, unique} from '../../util/collections'
 import {folderOf, nameOf} from '../../util/paths'
 import {code} from '../../util/text'
 import {isLines, type Advice, type Commands, type Lines, type Word} from '../advice'
-import type {FileContext} from '../file-context'
+import type {RuleContext} from '../file-context'
 
 /** With `text=auto`, git leaves a file that is stored with CRLF alone. With plain `text`, it shows it as modified. */
 export const KEEP_LF = 'text=auto eol=lf'
 
 /** A line that gives the file these attributes, in the place where no other line outranks it. */
-export function attributeLine(file: FileContext, attributes: string): Lines {
+export function attributeLine(file: RuleContext, attributes: string): Lines {
   const strongest = file.policy.attributes.last?.file ?? ATTRIBUTES
   const isInTree = nameOf(strongest) === ATTRIBUTES && file.path.startsWith(folderOf(strongest))
   const path = isInTree ? file.path.slice(folderOf(strongest).length) : file.path
@@ -28,7 +28,7 @@ export function attributeLine(file: FileContext, attributes: string): Lines {
 
 /** Whether the extension alone asks for them, and a wildcard would undo no exemption. */
 function holdsForType(
-  {extension, isShell, format, expected, policy}: FileContext,
+  {extension, isShell, format, expected, policy}: RuleContext,
   wanted: string,
 ): boolean {
   if (wanted === 'binary') return BINARY_EXTENSIONS.has(extension)
@@ -37,12 +37,12 @@ function holdsForType(
   return wanted === 'text eol=crlf' && format?.kind === 'batch' && expected.by === 'kind'
 }
 
-export function keepLfAdvice(file: FileContext): Advice[] {
+export function keepLfAdvice(file: RuleContext): Advice[] {
   return [{lead: 'to stop it from happening again,', ...attributeLine(file, KEEP_LF)}]
 }
 
 /** Makes a policy file that asks for another ending ask for LF, in this file alone. */
-export function askForLf(asker: Origin, {path}: FileContext): Advice {
+export function askForLf(asker: Origin, {path}: RuleContext): Advice {
   if (nameOf(asker.file) !== EDITORCONFIG) {
     return `make ${code(locationOf(asker))} ask for LF in such a file`
   }
@@ -74,7 +74,7 @@ export function mergedAdvice(all: Advice[]): Advice[] {
 
 /** Changes the executable bit for good, whether or not git reads modes from the reader's disk. */
 export function changeModeCommands(
-  {path, checkIn, isInGit}: FileContext,
+  {path, checkIn, isInGit}: RuleContext,
   change: '+x' | '-x',
 ): Word[][] {
   if (!isInGit || checkIn?.trustsFileMode) return [['chmod', change, {path}]]
@@ -85,6 +85,6 @@ export function changeModeCommands(
 }
 
 /** Stores the file anew, under the attributes that it has now. */
-export function renormalise({path}: FileContext): Word[][] {
+export function renormalise({path}: RuleContext): Word[][] {
   return [['git', '--literal-pathspecs', 'add', '--renormalize', {path}]]
 }

@@ -1,10 +1,15 @@
 import {programBrokenByBom} from '../../analyze/file-types/file-type'
 import {encodingName, UTF8_BOM} from '../../util/content'
-import type {FileContext} from '../file-context'
-import type {Fix, Problem} from '../finding'
+import type {RuleContext} from '../file-context'
+import type {Problem} from '../finding'
+import type {Fix} from '../fixes'
 import type {Rule} from './rule'
 
-const REMOVAL: Fix = {safety: 'safe', splice: {start: 0, end: UTF8_BOM.length, text: ''}}
+const REMOVAL: Fix = {
+  kind: 'edit',
+  safety: 'safe',
+  splice: {start: 0, end: UTF8_BOM.length, text: ''},
+}
 
 export const bom: Rule = {
   id: 'bom',
@@ -36,7 +41,7 @@ allow it, set \`bom: off\`, or set that charset for those files by name.`,
   },
 }
 
-function breaking(reader: string, {info: {wideEncoding}}: FileContext): Problem {
+function breaking(reader: string, {info: {wideEncoding}}: RuleContext): Problem {
   const message = wideEncoding
     ? `is ${encodingName(wideEncoding)}, which ${reader} cannot read`
     : `starts with a UTF-8 byte-order mark, which ${reader} takes for part of the first line`

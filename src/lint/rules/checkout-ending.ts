@@ -1,5 +1,5 @@
 import {endingCount} from '../../analyze/content/endings'
-import type {FileContext} from '../file-context'
+import type {RuleContext} from '../file-context'
 import type {Problem} from '../finding'
 import {keepLfAdvice} from './advice'
 import type {Rule} from './rule'
@@ -9,13 +9,13 @@ export const checkoutEnding: Rule = {
   id: 'checkout-ending',
   level: 'notice',
   subject: 'checkout',
-  reads: ({checkIn}: FileContext) => (checkIn?.eol?.value === 'crlf' ? 'all' : 'first-bytes'),
+  reads: ({checkIn}: RuleContext) => (checkIn?.eol?.value === 'crlf' ? 'all' : 'first-bytes'),
   summary: 'A file on disk should have the line endings that its `eol` attribute asks for.',
   explanation: `Pulling a new attribute does not rewrite the files in your clone, so they keep their old line
 endings. The commit is right, and only this clone is affected. If the file cannot work with CRLF, this is an
 error, even without an attribute.`,
   fixes: 'Safe: converts the file on disk. Uncommitted edits are kept, and nothing is staged.',
-  check(file: FileContext): Problem | undefined {
+  check(file: RuleContext): Problem | undefined {
     const {checkIn, info, wanted, expected, kind} = file
     if (!checkIn || !isStoredWithLf(file)) return undefined
     const harm = harmOfCrlf(file)
@@ -39,7 +39,7 @@ error, even without an attribute.`,
       policy: checkIn.eol?.origin,
       ...(harm && {level: 'error', impact: 'breaks'}),
       remedy: cause ? keepLfAdvice(file) : undefined,
-      fix: {safety: 'safe', endings: {to}, isRefresh: true},
+      fix: {kind: 'edit', safety: 'safe', endings: {to}, isRefresh: true},
     }
   },
 }

@@ -1,7 +1,7 @@
 import {compact} from '../../util/collections'
 import {code, counted, listed} from '../../util/text'
 import type {Advice, Word} from '../advice'
-import type {BaseConversion} from '../file-context'
+import type {BaseConversion} from '../evidence'
 import type {Rule} from './rule'
 import {ENDING_NAMES} from './shared'
 
@@ -17,7 +17,7 @@ export const convertedInBase: Rule = {
 renormalize\` avoids the conflict and keeps blame. Until you rebase, eolint does not report or convert the
 file's old line endings.`,
   fixes: 'None. If the branch converted the file too, blame would show that commit on every line.',
-  check({convertedInBase}) {
+  check({evidence: {convertedInBase}}) {
     if (!convertedInBase) return undefined
     return {
       message: `was converted to ${ENDING_NAMES[convertedInBase.to]} on the base branch, so your edit will conflict on every line`,

@@ -4,20 +4,15 @@ import {
   mayNameCommand,
   RUN_WITHOUT_SHEBANG,
 } from '../../analyze/file-types/names'
-import type {FileContext} from '../file-context'
-import type {Fix, Problem} from '../finding'
+import type {RuleContext} from '../file-context'
+import type {Problem} from '../finding'
+import type {Fix} from '../fixes'
 import {changeModeCommands} from './advice'
+import {failingCall} from './calls'
 import type {Rule} from './rule'
-import {
-  failingCall,
-  insertShebang,
-  interpreterFor,
-  isEditedInChange,
-  isExemptFromBit,
-  isText,
-} from './shared'
+import {insertShebang, interpreterFor, isEditedInChange, isExemptFromBit, isText} from './shared'
 
-const CLEAR_BIT: Fix = {safety: 'safe', mode: 'plain'}
+const CLEAR_BIT: Fix = {kind: 'edit', safety: 'safe', mode: 'plain'}
 
 export const executableNotScript: Rule = {
   id: 'executable-not-script',
@@ -37,7 +32,7 @@ a debhelper list such as \`debian/install\` executable.`,
 it is a shell script or something calls it. For a file with a script's extension, an unsafe fix adds a shebang.`,
   check(file): Problem | undefined {
     const {path, mode, info, extension, isTemplate, kind, policy} = file
-    const callers = file.baseline && file.callers
+    const callers = file.baseline && file.evidence.callers
     if (file.shebang || isTemplate) return undefined
     const unstartable =
       callers && info.shebangLine?.flaws.length !== 0 ? withoutShell(file) : undefined
@@ -62,7 +57,7 @@ it is a shell script or something calls it. For a file with a script's extension
         fix: CLEAR_BIT,
       }
     }
-    if (callers?.isDebhelperList && file.baseline!.was?.mode !== 'executable') {
+    if (callers?.isDebhelperList && file.baseline!.previous?.mode !== 'executable') {
       const message =
         'has the executable bit, so debhelper runs it as a program and does not read it'
       return {message, fix: CLEAR_BIT, level: 'error', impact: 'regression'}
@@ -75,7 +70,7 @@ it is a shell script or something calls it. For a file with a script's extension
     }
     const message = 'is executable but has no shebang, so Linux cannot run it'
     if (policy.settings.shebang === 'forbidden') {
-      return {message, fix: {safety: 'unsafe', mode: 'plain'}}
+      return {message, fix: {kind: 'edit', safety: 'unsafe', mode: 'plain'}}
     }
     const lead = `${kind === 'binary' ? '' : 'add a shebang, or '}remove the executable bit with`
     return {
@@ -86,14 +81,16 @@ it is a shell script or something calls it. For a file with a script's extension
   },
 }
 
-function shebangFix(file: FileContext): Problem['fix'] {
+function shebangFix(file: RuleContext): Problem['fix'] {
   const interpreter = isText(file) && file.language && interpreterFor(file)
-  return interpreter ? {safety: 'unsafe', ...insertShebang(file, interpreter)} : undefined
+  return interpreter
+    ? {kind: 'edit', safety: 'unsafe', ...insertShebang(file, interpreter)}
+    : undefined
 }
 
 /** It holds whatever the file's mode, since the image may set the executable bit. */
-function withoutShell(file: FileContext): Problem | undefined {
-  const {was} = file.baseline!
+function withoutShell(file: RuleContext): Problem | undefined {
+  const was = file.baseline?.previous
   if (!isText(file) || was?.mode === 'symlink' || file.policy.settings.shebang === 'forbidden') {
     return undefined
   }
@@ -105,9 +102,15 @@ function withoutShell(file: FileContext): Problem | undefined {
 }
 
 /** A shell runs a script that has no shebang, so there the executable bit may be of use. */
-function hasGainedBitByAccident(file: FileContext): boolean {
-  const {path, extension, kind, callers, baseline} = file
+function hasGainedBitByAccident(file: RuleContext): boolean {
+  const {path, extension, kind, baseline} = file
+  const {callers} = file.evidence
   if (!baseline || !callers || callers.mayBeRun || callers.calls.length > 0) return false
   const isCode = kind === 'text' && extension !== '' && isCodeOrSetup(path, extension)
-  return isCode && baseline.was?.mode === 'plain' && !baseline.was.shebang && isEditedInChange(file)
+  return (
+    isCode &&
+    baseline.previous?.mode === 'plain' &&
+    !baseline.previous.shebang &&
+    isEditedInChange(file)
+  )
 }

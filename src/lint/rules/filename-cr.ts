@@ -1,14 +1,20 @@
 import {compact} from '../../util/collections'
 import {byteString, folderOf} from '../../util/paths'
-import {clipped, words} from '../../util/text'
-import {isJudgedAsChange} from '../file-context'
+import {clipped} from '../../util/text'
+import {previousVersion} from '../file-context'
 import type {Problem} from '../finding'
+import type {RuleId} from './ids'
 import type {NamedFile, Rule} from './rule'
 
 // Their fixes would pass the link's remains off as a real file.
-const ABOUT_CONTENT =
-  words(`line-ending script-cr final-newline shebang-required executable-not-script
-  script-unpinned`)
+const ABOUT_CONTENT: RuleId[] = [
+  'line-ending',
+  'script-cr',
+  'final-newline',
+  'shebang-required',
+  'executable-not-script',
+  'script-unpinned',
+]
 
 export const filenameCr: Rule = {
   id: 'filename-cr',
@@ -47,8 +53,9 @@ function brokenLink({target}: NamedFile): Problem | undefined {
 }
 
 /** Windows checks a symlink out as a text file, and it can then be committed as one. */
-function flattenedLink({path, info, baseline, skipped}: NamedFile): Problem | undefined {
-  const was = isJudgedAsChange(baseline) && !skipped ? baseline.was : undefined
+function flattenedLink(file: NamedFile): Problem | undefined {
+  const {path, info, skipped} = file
+  const was = skipped ? undefined : previousVersion(file)
   if (!was?.target || info!.onlyLine !== byteString(was.target)) return undefined
   const commands = [
     ['git', 'update-index', '--cacheinfo', '120000', was.id!, {path}],
@@ -58,6 +65,6 @@ function flattenedLink({path, info, baseline, skipped}: NamedFile): Problem | un
     message: `was a symlink, and is now a file that only holds its target's name, ${clipped(was.target, 200)}`,
     impact: 'breaks',
     remedy: [{lead: 'make it a link again: run', commands}],
-    replaces: [...ABOUT_CONTENT],
+    replaces: ABOUT_CONTENT,
   }
 }

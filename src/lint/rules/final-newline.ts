@@ -32,7 +32,12 @@ unsafe for a template that may be included in the middle of a line, unless your 
       impact: harm ? 'breaks' : 'style',
       // `.editorconfig` and `.hgeol` only ask the tool that saves a file, which need not be the author's.
       isOnlyIfNew: !policy.settings['final-newline'] && !policy.settings.rules?.['final-newline'],
-      fix: {safety: endings.trailingCrs > 0 && !isShell ? 'unsafe' : 'safe', append: ending},
+      fix: {
+        kind: 'edit',
+        safety: endings.trailingCrs > 0 && !isShell ? 'unsafe' : 'safe',
+        append: ending,
+      },
     }
   },
+  settingsThatDescribe: () => [{'final-newline': false}],
 }

@@ -12,7 +12,7 @@ export const hiddenEdit: Rule = {
 reviewer cannot find the real edit. Removing a final newline or a byte-order mark counts as an edit. If the new
 endings are wrong, \`line-ending\` reports that instead.`,
   fixes: 'None.',
-  check({conversion}) {
+  check({evidence: {conversion}}) {
     if (!conversion?.isFlip || !conversion.changedLines || conversion.to === 'mixed') {
       return undefined
     }

@@ -48,4 +48,5 @@ export const RULES: Rule[] = [
 
 export const RULES_BY_ID = new Map(RULES.map(rule => [rule.id, rule]))
 
-export const RULE_IDS: string[] = RULES.map(({id}) => id).sort()
+// TEMPORARY
+export {RULE_IDS} from './ids'

@@ -1,7 +1,8 @@
-import {endingCount, isMixed, sum, type Tally} from '../../analyze/content/endings'
+import {endingCount, isMixed, sum, uniformEnding, type Tally} from '../../analyze/content/endings'
 import type {Ending} from '../../util/content'
-import type {FileContext} from '../file-context'
-import {convertTo, type Impact} from '../finding'
+import type {RuleContext} from '../file-context'
+import type {Impact} from '../finding'
+import {convertTo} from '../fixes'
 import type {Rule} from './rule'
 import {decidedBy, ENDING_NAMES, isSparedAsMixed, keyOfCrlf, shareOfLines} from './shared'
 
@@ -26,7 +27,7 @@ endings if \`.hgeol\` sets \`only-consistent\`.`,
 
     const {count, line} = sum(...wrong.map(([, tally]) => tally))
     const found = `${wrong.map(([name]) => name).join(' or ')} on ${shareOfLines(count, endingCount(info.endings))}`
-    const conversion = {...convertTo(stored, endings.cr.count > 0), lfOnLine}
+    const conversion = {...convertTo(stored, {isCrOnly: endings.cr.count > 0}), lfOnLine}
     const isGitsRule = isNormalised && wanted !== stored
     return {
       line,
@@ -37,13 +38,22 @@ endings if \`.hgeol\` sets \`only-consistent\`.`,
       impact: impactOf(file),
       key: keyOfCrlf(file),
       replaces: ['hidden-edit'],
-      fix: {safety: isSparedAsMixed(file) ? 'unsafe' : 'safe', endings: conversion, store: stored},
+      fix: {
+        kind: 'edit',
+        safety: isSparedAsMixed(file) ? 'unsafe' : 'safe',
+        endings: conversion,
+        store: stored,
+      },
     }
+  },
+  settingsThatDescribe({endings, info}) {
+    const eol = uniformEnding(info.ignored ? info.endings : endings)
+    return eol && eol !== 'cr' ? [{eol}, {eol: 'ignore'}] : [{eol: 'ignore'}]
   },
 }
 
 function wrongEndings(
-  {endings}: FileContext,
+  {endings}: RuleContext,
   stored: Ending,
   lfOnLine?: number,
 ): [string, Tally][] {
@@ -54,16 +64,16 @@ function wrongEndings(
   return tallies.filter(([name, {count}]) => count > 0 && name !== ENDING_NAMES[stored])
 }
 
-function harmOf({format, wanted}: FileContext): string | undefined {
+function harmOf({format, wanted}: RuleContext): string | undefined {
   return format?.wants === wanted ? format?.harm : undefined
 }
 
-function impactOf(file: FileContext): Impact {
+function impactOf(file: RuleContext): Impact {
   if (file.format?.isStrict && file.wanted === 'lf') return 'breaks'
   return harmOf(file) && !file.isNormalised ? 'may-break' : 'style'
 }
 
-function consequence(file: FileContext): string {
+function consequence(file: RuleContext): string {
   const {info, endings, isNormalised, expected} = file
   if (isNormalised && endings.cr.count === 0 && impactOf(file) === 'style') {
     return 'so git can show it as modified when nobody has edited it'

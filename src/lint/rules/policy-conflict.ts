@@ -4,7 +4,7 @@ import {isCode} from '../../analyze/file-types/names'
 import {locationOf, type Origin} from '../../config/policy-file'
 import {code, counted} from '../../util/text'
 import type {Advice} from '../advice'
-import type {FileContext} from '../file-context'
+import type {RuleContext} from '../file-context'
 import type {Finding, Problem} from '../finding'
 import {askForLf, attributeLine, mergedAdvice, renormalise} from './advice'
 import type {Rule} from './rule'
@@ -17,14 +17,14 @@ export const policyConflict: Rule = {
   id: 'policy-conflict',
   level: 'warning',
   subject: 'configuration',
-  reads: (file: FileContext) => (mayBeUnseenBinary(file) ? 'all' : 'first-bytes'),
+  reads: (file: RuleContext) => (mayBeUnseenBinary(file) ? 'all' : 'first-bytes'),
   summary: 'A line in `.gitattributes` should not harm a file that it matches.',
   explanation: `Git follows only \`.gitattributes\`, so editing the file cannot help. The rule reports an
 \`eol=\` that contradicts the file's type or another policy file, \`eol=crlf\` on a file that cannot work with
 CRLF, and plain \`text\` on a binary, a UTF-16 file or a file whose CRs are data. The finding points to the
 attribute, and gives the line to add.`,
   fixes: 'None. Only you can say which side is right.',
-  check(file: FileContext) {
+  check(file: RuleContext) {
     const {text} = file.policy.attributes
     if (!text || text.value === 'off' || !file.isInGit) return undefined
     return corruption(file) ?? wrongEnding(file) ?? disagreement(file)
@@ -44,13 +44,13 @@ function conflict(
 }
 
 /** Whether plain `text` could corrupt the file, if it has control bytes beyond those that the fast path reads. */
-function mayBeUnseenBinary({extension, policy}: FileContext): boolean {
+function mayBeUnseenBinary({extension, policy}: RuleContext): boolean {
   const {text, eol} = policy.attributes
   return text?.value === 'on' && eol?.value !== 'lf' && !isCode(extension)
 }
 
 /** Plain `text` converts whatever it is given. */
-function corruption(file: FileContext): Problem | undefined {
+function corruption(file: RuleContext): Problem | undefined {
   const {kind, info, wanted, isShell, policy, hasOnlyCheckoutCrs} = file
   const {text, eol} = policy.attributes
   if (text?.value !== 'on') return undefined
@@ -82,7 +82,7 @@ function corruption(file: FileContext): Problem | undefined {
   )
 }
 
-function checkOutWith(ending: string, file: FileContext): Advice[] {
+function checkOutWith(ending: string, file: RuleContext): Advice[] {
   if (ending === 'cr') return [attributeLine(file, '-text')]
   const line = attributeLine(file, `text eol=${ending}`)
   if (!hasCrlf(file.endings) || ending === 'lf') return [line]
@@ -90,7 +90,7 @@ function checkOutWith(ending: string, file: FileContext): Advice[] {
   return [line, {lead: 'then run', commands: renormalise(file)}]
 }
 
-function wrongEnding(file: FileContext): Problem | undefined {
+function wrongEnding(file: RuleContext): Problem | undefined {
   const {kind, wanted, policy} = file
   const {eol} = policy.attributes
   if (!eol || kind === 'wide') return undefined
@@ -110,12 +110,12 @@ function wrongEnding(file: FileContext): Problem | undefined {
 }
 
 /** Makes git agree with the line that asks for `ending`, unless the file would not survive that. */
-function following(ending: string, asker: Origin | undefined, file: FileContext): Advice[] {
+function following(ending: string, asker: Origin | undefined, file: RuleContext): Advice[] {
   if (ending === 'lf' || !asker || !harmOfCrlf(file)) return checkOutWith(ending, file)
   return [askForLf(asker, file)]
 }
 
-function disagreement(file: FileContext): Problem | undefined {
+function disagreement(file: RuleContext): Problem | undefined {
   const {expected, policy} = file
   const [own, ...others] = policy.declarations
   if (

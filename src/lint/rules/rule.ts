@@ -1,9 +1,10 @@
-import type {Level} from '../../config/settings'
-import type {FileContext} from '../file-context'
+import type {Level, Settings} from '../../config/settings'
+import type {RuleContext} from '../file-context'
 import type {Finding, Problem, Subject} from '../finding'
+import type {RuleId} from './ids'
 
 interface RuleInfo {
-  id: string
+  id: RuleId
   /** The default. */
   level: Level | 'off'
   subject: Subject
@@ -12,8 +13,18 @@ interface RuleInfo {
   explanation: string
   /** What a fix does, and when it is safe. */
   fixes: string
-  /** Makes one finding of those on many files. Findings with the same key are merged, in path order. */
-  group?: {key(finding: Finding): string; merge(findings: Finding[]): Finding}
+  group?: Grouping
+  /**
+   * For `eolint allow`: settings that say what the file is now, best first. They also keep it from changing,
+   * so they are better than turning the rule off.
+   */
+  settingsThatDescribe?(file: RuleContext): Settings[]
+}
+
+/** Makes one finding of those on many files. Findings with the same key are merged, in path order. */
+export interface Grouping {
+  key(finding: Finding): string
+  merge(findings: Finding[]): Finding
 }
 
 /**
@@ -26,13 +37,13 @@ interface RuleInfo {
  */
 type ContentNeeded = 'first-bytes' | 'all'
 
-interface ContentRule extends RuleInfo {
-  reads: ContentNeeded | ((file: FileContext) => ContentNeeded)
-  check(file: FileContext): Problem | undefined
+export interface ContentRule extends RuleInfo {
+  reads: ContentNeeded | ((file: RuleContext) => ContentNeeded)
+  check(file: RuleContext): Problem | undefined
 }
 
 /** What is known of a file that was skipped or took the fast path. */
-export type NamedFile = Pick<FileContext, 'path' | 'policy'> & Partial<FileContext>
+export type NamedFile = Pick<RuleContext, 'path' | 'policy'> & Partial<RuleContext>
 
 /** Runs on every path, including symlinks and other skipped files. */
 interface NameRule extends RuleInfo {

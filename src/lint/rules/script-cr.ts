@@ -8,8 +8,9 @@ import {
   type Tally,
 } from '../../analyze/content/endings'
 import {formatNumber, shown} from '../../util/text'
-import type {FileContext} from '../file-context'
-import {convertTo, type Fix, type Problem} from '../finding'
+import type {RuleContext} from '../file-context'
+import type {Problem} from '../finding'
+import {convertTo, type EditFix} from '../fixes'
 import {keepLfAdvice} from './advice'
 import type {Rule} from './rule'
 import {isSparedAsMixed, isStoredWithLf, keyOfCrlf, shareOfLines} from './shared'
@@ -69,28 +70,33 @@ function crEndings(endings: Endings, isShell: boolean): Tally {
   return sum(crlf, doubled, cr, {count: isShell && trailingCrs > 0 ? 1 : 0, line})
 }
 
-function fixOf(file: FileContext, endings: Endings, mayBeDeliberate: boolean): Fix | undefined {
+function fixOf(file: RuleContext, endings: Endings, mayBeDeliberate: boolean): EditFix | undefined {
   const {kind, shebang, isShell, stored, wanted} = file
   if (kind === 'payload') return undefined
   const isCrOnly = endings.cr.count > 0
   const isGitsCrlf = wanted === 'crlf' && !hasCrlf(file.endings) && !isCrOnly
   if (shebang && !isShell && (stored !== 'lf' || isGitsCrlf)) {
     if (isCrOnly && stored) {
-      return {safety: 'safe', endings: {...convertTo(stored, true), lfOnLine: shebang.line}}
+      return {
+        kind: 'edit',
+        safety: 'safe',
+        endings: {...convertTo(stored, {isCrOnly}), lfOnLine: shebang.line},
+      }
     }
     const end = shebang.textEnd + shebang.ending.length
-    return {safety: 'safe', splice: {start: shebang.textEnd, end, text: '\n'}}
+    return {kind: 'edit', safety: 'safe', splice: {start: shebang.textEnd, end, text: '\n'}}
   }
   return {
+    kind: 'edit',
     safety: mayBeDeliberate || isSparedAsMixed(file) ? 'unsafe' : 'safe',
-    endings: {...convertTo('lf', isCrOnly), dropTrailingCrs: isShell && !isCrOnly},
+    endings: {...convertTo('lf', {isCrOnly}), dropTrailingCrs: isShell && !isCrOnly},
     store: 'lf',
     isRefresh: isStoredWithLf(file),
   }
 }
 
 function wording(
-  file: FileContext,
+  file: RuleContext,
   endings: Endings,
   {count}: Tally,
   isInShebang: boolean,

@@ -1,10 +1,11 @@
 import {isWellKnown} from '../../analyze/file-types/misspellings'
 import {DOCUMENT_EXTENSIONS, isSourced, TYPESCRIPT_EXTENSIONS} from '../../analyze/file-types/names'
 import {specialModeOf} from '../../analyze/file-types/protected'
-import {isJudgedAsChange, type FileContext} from '../file-context'
+import {isJudgedAsChange, previousVersion, type RuleContext} from '../file-context'
 import type {Problem} from '../finding'
+import {failingCall} from './calls'
 import type {Rule} from './rule'
-import {failingCall, finalShebang, isEditedInChange, isExemptFromBit, isText} from './shared'
+import {finalShebang, isEditedInChange, isExemptFromBit, isText} from './shared'
 
 export const scriptNotExecutable: Rule = {
   id: 'script-not-executable',
@@ -23,7 +24,8 @@ drops the executable bit from a file with a shebang that is a shell script or ha
   fixes: `Safe: sets the executable bit. It is unsafe in a drop-in folder such as \`initdb.d\`, and for a Python
 test module.`,
   check(file): Problem | undefined {
-    const {path, mode, extension, policy, isShell, callers} = file
+    const {path, mode, extension, policy, isShell} = file
+    const {callers} = file.evidence
     if (mode !== 'plain') return undefined
     const program = finalShebang(file)?.program ?? ''
     const hasShebang = program.startsWith('/') || isWellKnown(`/${program}`)
@@ -35,7 +37,7 @@ test module.`,
       impact: 'may-break',
       // Without a shebang, only the file's past says that it is run.
       isAlwaysInferred: !file.shebang,
-      fix: {safety: 'safe', mode: 'executable'},
+      fix: {kind: 'edit', safety: 'safe', mode: 'executable'},
     }
     const error: Problem = {...problem, level: 'error'}
     if (call) {
@@ -57,7 +59,7 @@ test module.`,
     }
     const isAccident =
       (isShell || extension === '') &&
-      file.baseline!.was?.mode === 'executable' &&
+      file.baseline!.previous?.mode === 'executable' &&
       isEditedInChange(file)
     // Dropping the executable bit may be deliberate where it decides how a file is loaded, or there is no shebang.
     return isAccident && hasShebang && !specialModeOf(path, file.info) ? error : problem
@@ -65,15 +67,19 @@ test module.`,
 }
 
 /** A symlink that was checked out as a file holds its target's name, and the executable bit would not fix that. */
-function isNewlyWithoutBit({baseline, shebang}: FileContext): boolean {
-  if (!isJudgedAsChange(baseline)) return false
-  return baseline.was?.mode === 'symlink' ? shebang !== undefined : baseline.was?.mode !== 'plain'
+function isNewlyWithoutBit(file: RuleContext): boolean {
+  if (!isJudgedAsChange(file)) return false
+  const {baseline, shebang} = file
+  return baseline.previous?.mode === 'symlink'
+    ? shebang !== undefined
+    : baseline.previous?.mode !== 'plain'
 }
 
 /** A file that gave up its shebang along with its executable bit has stopped being a script. */
-function hasLostBit(file: FileContext): boolean {
-  const {baseline, language, shebang, callers} = file
-  const was = isJudgedAsChange(baseline) ? baseline.was : undefined
+function hasLostBit(file: RuleContext): boolean {
+  const {language, shebang} = file
+  const {callers} = file.evidence
+  const was = previousVersion(file)
   if (was?.mode !== 'executable' || (was.shebang && !shebang)) return false
   return isText(file) && (language !== undefined || callers?.onlyExecuted !== undefined)
 }

@@ -2,8 +2,9 @@ import {hasCrlf} from '../../analyze/content/endings'
 import {ATTRIBUTES} from '../../config/policy-file'
 import {counted} from '../../util/text'
 import {isLines} from '../advice'
-import {isAdded, type FileContext} from '../file-context'
-import {safetyOf, type Finding, type Fix, type Problem} from '../finding'
+import {isAdded, type RuleContext} from '../file-context'
+import type {Finding, Problem} from '../finding'
+import {safetyOf, type AttributesFix, type Fix} from '../fixes'
 import {askForLf, attributeLine, KEEP_LF, mergedAdvice} from './advice'
 import type {Rule} from './rule'
 import {harmOfCrlf, lacksEolAttribute, lineAgainstLf} from './shared'
@@ -25,34 +26,29 @@ That is safe for a new file, and for one that git has checked out with CRLF in t
 unsafe.`,
   check(file) {
     if (!lacksEolAttribute(file)) return undefined
-    if (!file.lfLine) return notice(file)
-    const {line, ending} = file.lfLine
+    if (!file.evidence.lfLine) return notice(file)
+    const {line, ending} = file.evidence.lfLine
     return {
       level: isAdded(file) ? 'warning' : undefined,
       message: messageFor(1),
       remedy: [line],
-      fix: {
-        safety: 'safe',
-        attributeLines: line.lines,
-        attributesFile: line.file,
-        attributesEnding: ending,
-      },
+      fix: {kind: 'attributes', safety: 'safe', file: line.file, lines: line.lines, ending},
     }
   },
-  group: {key: finding => `${safetyOf(finding)} ${finding.fix?.attributesFile}`, merge},
+  group: {key: finding => `${safetyOf(finding)} ${attributesFixOf(finding)?.file}`, merge},
 }
 
-function notice(file: FileContext): Problem | undefined {
+function notice(file: RuleContext): Problem | undefined {
   const isScript = file.kind === 'script'
   // A new module may have a shebang that nobody runs.
   if (!harmOfCrlf(file) && (!isScript || isAdded(file))) return undefined
   // If something depends on its CRs, git must not convert it at all.
-  const isLf = file.wanted === 'lf' && !(file.protection && hasCrlf(file.endings))
+  const isLf = file.wanted === 'lf' && !(file.evidence.protection && hasCrlf(file.endings))
   const line = attributeLine(file, isLf ? KEEP_LF : '-text')
   const opponent = isLf && lineAgainstLf(file.policy)
   const remedy = opponent ? [line, askForLf(opponent, file)] : [line]
   const attributeLines = line.file === ATTRIBUTES ? line.lines : []
-  const fix: Fix = {safety: 'unsafe', attributeLines, attributesFile: ATTRIBUTES}
+  const fix: Fix = {kind: 'attributes', safety: 'unsafe', file: ATTRIBUTES, lines: attributeLines}
   return {message: messageFor(1), remedy, isOnlyIfAdded: !isScript, fix}
 }
 
@@ -61,14 +57,19 @@ function messageFor(count: number): string {
   return `has no \`eol\` attribute${others}, so a checkout on Windows gets CRLF and fails in Docker or WSL`
 }
 
+function attributesFixOf({fix}: Finding): AttributesFix | undefined {
+  return fix?.kind === 'attributes' ? fix : undefined
+}
+
 function merge(findings: Finding[]): Finding {
   const first = findings[0]!
-  const remedy = mergedAdvice(findings.flatMap(finding => finding.remedy!))
-  const attributeLines = remedy
-    .filter(isLines)
-    .find(({file}) => file === first.fix?.attributesFile)?.lines
+  const remedy = mergedAdvice(findings.flatMap(finding => finding.remedy ?? []))
+  const firstFix = attributesFixOf(first)
+  const lines = remedy.filter(isLines).find(({file}) => file === firstFix?.file)?.lines
   // One file for each line is enough for a command that adds them all.
-  const paths = new Map(findings.toReversed().map(({fix, path}) => [fix?.attributeLines![0], path]))
-  const fix = attributeLines && {...first.fix!, attributeLines, paths: [...paths.values()].sort()}
+  const paths = new Map(
+    findings.toReversed().map(finding => [attributesFixOf(finding)?.lines[0], finding.path]),
+  )
+  const fix = firstFix && lines && {...firstFix, lines, paths: [...paths.values()].sort()}
   return {...first, count: findings.length, message: messageFor(findings.length), remedy, fix}
 }

@@ -1,6 +1,5 @@
 // What several rules have in common: questions about a file and its callers, and edits to its shebang.
 import {isAbsolute} from 'node:path'
-import type {Need} from '../../analyze/callers/job'
 import {commonest, hasCr, hasCrlf, isMixed} from '../../analyze/content/endings'
 import {parseCommand, type Command} from '../../analyze/content/shebang'
 import type {Shebang} from '../../analyze/file-types/file-type'
@@ -12,15 +11,16 @@ import type {PathPolicy} from '../../config/path-policy'
 import type {Origin} from '../../config/policy-file'
 import type {Settings} from '../../config/settings'
 import {ENDING_TEXT, UTF8_BOM, type Ending} from '../../util/content'
-import {code, counted, formatNumber} from '../../util/text'
-import {isJudgedAsChange, type FileContext} from '../file-context'
-import {cannotWork, type Edit, type Finding, type Fix, type Problem} from '../finding'
+import {counted, formatNumber} from '../../util/text'
+import {previousVersion, type RuleContext} from '../file-context'
+import type {Problem} from '../finding'
+import type {Edit, Fix} from '../fixes'
 
 export const ENV = '/usr/bin/env'
 
 export const ENDING_NAMES: Record<Ending, string> = {lf: 'LF', crlf: 'CRLF', cr: 'CR'}
 
-export function decidedBy({expected}: FileContext): Origin | string | undefined {
+export function decidedBy({expected}: RuleContext): Origin | string | undefined {
   return expected.origin ?? expected.builtIn
 }
 
@@ -32,7 +32,7 @@ export function harmOfCrlf({
   shebang,
   mode,
   policy,
-}: FileContext): string | undefined {
+}: RuleContext): string | undefined {
   if (kind === 'script' && (isShell || (shebang && (mode === 'executable' || policy.bin)))) {
     return 'it cannot run'
   }
@@ -40,17 +40,17 @@ export function harmOfCrlf({
 }
 
 /** For a file on disk: whether the index has it without any CR, and would store it so again. */
-export function isStoredWithLf({checkIn, endings}: FileContext): boolean {
+export function isStoredWithLf({checkIn, endings}: RuleContext): boolean {
   const blob = checkIn?.index
   return blob !== undefined && !blob.isBinary && !hasCr(blob.endings) && !hasCr(endings)
 }
 
-export function isText({kind}: FileContext): boolean {
+export function isText({kind}: RuleContext): boolean {
   return kind === 'script' || kind === 'text'
 }
 
 /** Whether the ending that a checkout gives it depends on the clone's settings. */
-export function lacksEolAttribute({isInGit, isTemplate, skipped, policy}: FileContext): boolean {
+export function lacksEolAttribute({isInGit, isTemplate, skipped, policy}: RuleContext): boolean {
   return isInGit && !isTemplate && !skipped && !setsEnding(policy.attributes)
 }
 
@@ -67,7 +67,7 @@ export function lineAgainstLf({declarations}: PathPolicy): Origin | undefined {
 }
 
 /** Tells CRLF that git shows as a change in every clone from CRLF that is only against the policy. */
-export function keyOfCrlf({policy, endings, isInGit}: FileContext): string | undefined {
+export function keyOfCrlf({policy, endings, isInGit}: RuleContext): string | undefined {
   const isStrippedByGit = isInGit && policy.attributes.text?.value === 'on' && hasCrlf(endings)
   return isStrippedByGit ? 'modified in every clone' : undefined
 }
@@ -83,17 +83,17 @@ export function shareOfLines(count: number, total: number): string {
 }
 
 /** Mercurial's `only-consistent` leaves a mixed file alone. */
-export function isSparedAsMixed({expected, endings}: FileContext): boolean {
+export function isSparedAsMixed({expected, endings}: RuleContext): boolean {
   return expected.declaration?.sparesMixedFiles === true && isMixed(endings)
 }
 
 /** The shebang, unless the file is a template or UTF-16, whose shebang is not the one that will run. */
-export function finalShebang({shebang, isTemplate, info}: FileContext): Shebang | undefined {
+export function finalShebang({shebang, isTemplate, info}: RuleContext): Shebang | undefined {
   return isTemplate || info.wideEncoding ? undefined : shebang
 }
 
 /** Whether something other than the kernel loads it, so that its executable bit says nothing. */
-export function isExemptFromBit({path, info, format}: FileContext): boolean {
+export function isExemptFromBit({path, info, format}: RuleContext): boolean {
   return format?.isReadByShell === true || specialModeOf(path, info)?.treatment === 'exempt'
 }
 
@@ -102,7 +102,7 @@ export function rewriteShebang(
   text: string,
   safety: Fix['safety'],
 ): Fix {
-  return {safety, splice: {start: textStart, end: textEnd, text}}
+  return {kind: 'edit', safety, splice: {start: textStart, end: textEnd, text}}
 }
 
 /** A typo is only a guess, so it is reported only if it is new. */
@@ -136,7 +136,7 @@ export function isAllowed({name, interpreter}: Command, settings: Settings): boo
 }
 
 /** What a new shebang should name: `interpreter` for its own language and for no extension, else the extension's. */
-export function interpreterFor({extension, policy: {settings}}: FileContext): string | undefined {
+export function interpreterFor({extension, policy: {settings}}: RuleContext): string | undefined {
   const language = languageOfExtension(extension)
   const configured = settings.interpreter?.replace(/^#! ?/, '').replace(/^(?=\w)/, `${ENV} `)
   if (
@@ -153,52 +153,16 @@ export function interpreterFor({extension, policy: {settings}}: FileContext): st
 }
 
 /** It replaces any byte-order mark. */
-export function insertShebang({info}: FileContext, interpreter: string): Edit {
+export function insertShebang({info}: RuleContext, interpreter: string): Edit {
   // The file's own ending keeps a CRLF file from turning mixed; `script-cr` then fixes it as a whole.
   const ending = isMixed(info.endings) ? 'lf' : (commonest(info.endings) ?? 'lf')
   const text = `#!${interpreter}${ENDING_TEXT[ending]}`
   return {splice: {start: 0, end: info.hasUtf8Bom ? UTF8_BOM.length : 0, text}}
 }
 
-/** The call that fails through this change, as "`Makefile:3`". `isNew`: the file did not lack this before. */
-export function failingCall(file: FileContext, need: Need, isNew: boolean): string | undefined {
-  const {callers, baseline, policy} = file
-  if (!callers || !isJudgedAsChange(baseline)) return undefined
-  const [first, ...others] = callers.calls
-    .filter(call => (isNew ? call.needs : call.newNeeds).includes(need))
-    // Installing a package gives its `bin` files the executable bit, but not for the package's own scripts.
-    .filter(({caller}) => need !== 'bit' || !policy.bin || policy.bin.file === caller)
-  const more = others.length > 0 ? ` (and ${counted(others.length, 'other place')})` : ''
-  return first && code(`${first.caller}:${first.line}`) + more
-}
-
-export function stopsEveryCall(problem: Finding, {shebang, isShell}: FileContext): boolean {
-  const {subject, level} = problem
-  // Perl and others get the CR as part of an argument, and may put up with it.
-  if (!isShell && shebang?.argument && !shebang.usesEnv && shebang.ending.includes('\r')) {
-    return false
-  }
-  return (
-    level === 'error' && cannotWork(problem) && (subject === 'shebang' || subject === 'content')
-  )
-}
-
-/** A change that adds a call to an old file is responsible for whatever stops that call. */
-export function withNewCall(problem: Finding, file: FileContext): Finding {
-  const call =
-    file.baseline?.was && stopsEveryCall(problem, file) && failingCall(file, 'content', false)
-  if (!call) return problem
-  const message = `${problem.message}. This change adds a call to it at ${call}`
-  const basis = problem.basis === 'explicit' ? 'explicit' : 'certain'
-  return {...problem, message, impact: 'regression', basis}
-}
-
 /** Whether the change gave a file of the base other bytes, and not only another mode or name. */
-export function isEditedInChange({baseline, id}: FileContext): boolean {
-  return (
-    isJudgedAsChange(baseline) &&
-    !!baseline.was &&
-    !baseline.isNewOnBranch &&
-    baseline.was.id !== id
-  )
+export function isEditedInChange(file: RuleContext): boolean {
+  const previous = previousVersion(file)
+  if (!previous || file.baseline?.isNewOnBranch) return false
+  return previous.id !== file.id
 }

@@ -1,11 +1,16 @@
 import {crlfCount} from '../../analyze/content/endings'
-import {words} from '../../util/text'
+import type {RuleId} from './ids'
 import type {Rule} from './rule'
 import {finalShebang} from './shared'
 
-const ABOUT_THE_LINE =
-  words(`shebang-malformed shebang-unrunnable shebang-unportable shebang-interpreter
-  shebang-mismatch script-not-executable`)
+const ABOUT_THE_LINE: RuleId[] = [
+  'shebang-malformed',
+  'shebang-unrunnable',
+  'shebang-unportable',
+  'shebang-interpreter',
+  'shebang-mismatch',
+  'script-not-executable',
+]
 
 export const shebangForbidden: Rule = {
   id: 'shebang-forbidden',
@@ -31,8 +36,8 @@ turn the rule on, set \`shebang: forbidden\` in an override for the folders that
         'has a shebang, which this project forbids here because the file is not meant to be run',
       policy: policy.origins.shebang,
       remedy: file.kind === 'payload' ? 'build the file again without it' : undefined,
-      replaces: [...ABOUT_THE_LINE, ...(hasTheOnlyCr ? ['script-cr', 'line-ending'] : [])],
-      fix: {safety: 'safe', splice, mode: 'plain'},
+      replaces: hasTheOnlyCr ? [...ABOUT_THE_LINE, 'script-cr', 'line-ending'] : ABOUT_THE_LINE,
+      fix: {kind: 'edit', safety: 'safe', splice, mode: 'plain'},
     }
   },
 }

@@ -51,7 +51,10 @@ function disallowed(shebang: Shebang, {settings, origins}: PathPolicy): Problem 
 function wrongStyle(shebang: Shebang, {settings, origins}: PathPolicy): Problem | undefined {
   const {program, usesEnv, argument, name} = shebang
   const style = settings['shebang-style']
-  const common = {policy: origins['shebang-style'], replaces: ['shebang-unportable']}
+  const common: Partial<Problem> = {
+    policy: origins['shebang-style'],
+    replaces: ['shebang-unportable'],
+  }
   if (style === 'absolute' && usesEnv) {
     const message =
       'finds its interpreter through `env`, but this project requires an absolute path'

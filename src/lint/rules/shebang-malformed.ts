@@ -2,7 +2,7 @@ import type {Flaw} from '../../analyze/content/shebang'
 import type {Shebang} from '../../analyze/file-types/file-type'
 import {encodingName, UTF8_BOM} from '../../util/content'
 import {listed, shown} from '../../util/text'
-import type {Fix} from '../finding'
+import type {Fix} from '../fixes'
 import type {Rule} from './rule'
 import {impactOfMistake} from './shared'
 
@@ -47,6 +47,7 @@ There is no fix for UTF-16.`,
 function fixOf({flaws, marker, text, ending, textStart, textEnd, above}: Shebang): Fix {
   if (!flaws.includes('below-comments')) {
     return {
+      kind: 'edit',
       safety: marker === '##!' ? 'unsafe' : 'safe',
       splice: {start: 0, end: textStart, text: '#!'},
     }
@@ -55,5 +56,9 @@ function fixOf({flaws, marker, text, ending, textStart, textEnd, above}: Shebang
     .slice(flaws.includes('bom') ? UTF8_BOM.length : 0)
     .replace(/(?<=[\r\n])[ \t]+$/, '')
   const moved = `#!${text}${ending || '\n'}${comments}`
-  return {safety: 'unsafe', splice: {start: 0, end: textEnd + ending.length, text: moved}}
+  return {
+    kind: 'edit',
+    safety: 'unsafe',
+    splice: {start: 0, end: textEnd + ending.length, text: moved},
+  }
 }

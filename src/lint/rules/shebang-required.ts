@@ -44,10 +44,10 @@ comment below line 2.`,
         ? 'has no shebang, so nothing says which interpreter runs it'
         : 'is a command of its package but has no shebang, so a shell will try to run it as its own code',
       policy: isRequired ? policy.origins.shebang : policy.bin,
-      replaces: ['executable-not-script', ...(interpreter ? ['bom'] : [])],
+      replaces: interpreter ? ['executable-not-script', 'bom'] : ['executable-not-script'],
       impact: isRequired ? 'style' : 'may-break',
       ...(interpreter
-        ? {fix: {safety, ...insertShebang(file, interpreter), mode}}
+        ? {fix: {kind: 'edit', safety, ...insertShebang(file, interpreter), mode}}
         : {remedy: 'add a shebang, or set `interpreter` in .eolint.yml to have one added'}),
     }
   },

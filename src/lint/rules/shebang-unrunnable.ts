@@ -53,7 +53,7 @@ case. It is unsafe for other typos, and where it adds \`env\` or \`env -S\`. The
     const message = `cannot run on Linux: ${flaw[0]}`
     // Without the executable bit it is handed to `make` or `awk -f`, and its shebang is for editors.
     const level = flaw === ofOption && file.mode !== 'executable' ? 'notice' : undefined
-    const replaces = typo && ['shebang-unportable']
+    const replaces: Problem['replaces'] = typo && ['shebang-unportable']
     return {
       message,
       level,

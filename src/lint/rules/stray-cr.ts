@@ -28,7 +28,9 @@ until you say what to do with it.`,
       message: `has ${counted(count, 'CR')} in the middle of a line, which some tools show as a line break and others hide`,
       label: 'a CR with no LF after it',
       policy: policy.origins['stray-cr'],
-      ...(handling === 'report' ? {remedy: BY_HAND} : {fix: {safety: 'safe', endings: {loneCr}}}),
+      ...(handling === 'report'
+        ? {remedy: BY_HAND}
+        : {fix: {kind: 'edit', safety: 'safe', endings: {loneCr}}}),
     }
   },
 }

@@ -1,0 +1,120 @@
+// The first half of the pipeline: selects the files, scans them, and compares them with their old versions.
+// For most changes this is all the work, since it leaves no candidate.
+import type {Policy} from '../config/policy'
+import {isPolicyPath, type PolicyFile} from '../config/policy-file'
+import type {Entry, Source} from '../git/snapshots/source'
+import {pathsOf} from '../util/paths'
+import {baselineMayMatter, needsBaseline, withBaselines} from './baseline'
+import {findCallers} from './context/callers'
+import {convertedFrom} from './context/conversions'
+import {findConvertedInBase} from './context/converted-in-base'
+import type {BaseConversion} from './evidence'
+import {endingChangeOf} from './expected-ending'
+import {hasProblem, type FileContext} from './file-context'
+import type {CheckOptions} from './options'
+import {readWithoutConfiguration} from './read-policy'
+import {countFile, type FileCounts} from './result'
+import {scanFiles, type ScanOptions} from './scan'
+import {select, without} from './select'
+import {withEvidence, type EvidenceByFile} from './update'
+
+export interface Comparison {
+  source: Source
+  configuration?: PolicyFile
+  /** Of the selected files. */
+  counts: FileCounts
+  /** The files that may get a finding once more is known. If they are to be described, all files. */
+  candidates: FileContext[]
+  /** The paths that the change left alone, and that only a changed policy or a new call brought in. */
+  untouched: ReadonlySet<string>
+}
+
+export async function compare(source: Source, options: CheckOptions): Promise<Comparison> {
+  const {describe, progress} = options
+  const {policy, entries, affected, called} = await select(source, options)
+  const calledPaths = new Set(pathsOf(called))
+  const onlyCalled = without(called, [entries, affected])
+  const untouched = affected.concat(onlyCalled)
+  const convertedInBase = await findConvertedInBase(entries, source)
+
+  // Such a file can get a finding even if it is, and always was, plain LF text.
+  const isAlwaysCandidate = (path: string): boolean =>
+    describe !== undefined || calledPaths.has(path) || convertedInBase.has(path)
+
+  const scanOptions: ScanOptions = {
+    snapshot: source.snapshot,
+    policy,
+    checkedInPolicy: await readCheckedInPolicy(source, entries.concat(untouched), policy),
+    isWanted: (path, pathPolicy) =>
+      isAlwaysCandidate(path) || baselineMayMatter(source, path, pathPolicy),
+    isThorough: describe === 'full',
+    progress,
+  }
+
+  const counts: FileCounts = {checked: 0, skipped: []}
+  const needBaseline: FileContext[] = []
+  const standalone: FileContext[] = []
+  await scanFiles(entries, scanOptions, {
+    count: (path, reason) => countFile(counts, path, reason),
+    take(file) {
+      if (calledPaths.has(file.path) || needsBaseline(source, file)) needBaseline.push(file)
+      else if (describe || hasProblem(file)) standalone.push(file)
+    },
+  })
+  await scanFiles(untouched, scanOptions, {
+    take(file) {
+      if (calledPaths.has(file.path) || hasProblem(file)) needBaseline.push(file)
+    },
+  })
+
+  const compared = await withBaselines(needBaseline, {source, policy, options, isAlwaysCandidate})
+  const callers = await findCallers(compared, source, new Set(pathsOf(onlyCalled)))
+  let files = standalone.concat(withEvidence(compared, callers))
+  files = withEvidence(files, evidenceOfBaseConversions(files, convertedInBase))
+
+  return {
+    source,
+    configuration: policy.configurationFile,
+    counts,
+    candidates: describe ? files : files.filter(isCandidate),
+    untouched: new Set(pathsOf(untouched)),
+  }
+}
+
+/** The checked revision's own policy files. Their syntax is checked, and git obeys them, whichever revision sets the policy. */
+async function readCheckedInPolicy(
+  source: Source,
+  entries: Entry[],
+  policy: Policy,
+): Promise<Policy> {
+  const {snapshot} = source
+  if (source.policy.snapshot === snapshot) return policy
+
+  // In a commit only their syntax matters. On disk they also decide what git would store of any file.
+  const paths = snapshot.workTree ? pathsOf(entries) : pathsOf(entries).filter(isPolicyPath)
+  if (paths.length === 0) return policy
+  return readWithoutConfiguration(snapshot, paths)
+}
+
+function evidenceOfBaseConversions(
+  files: FileContext[],
+  conversions: Map<string, BaseConversion>,
+): EvidenceByFile {
+  const found: EvidenceByFile = new Map()
+  for (const file of files) {
+    const convertedInBase = conversions.get(file.path)
+    if (convertedInBase) found.set(file, {convertedInBase})
+  }
+  return found
+}
+
+/** A file is finished with if neither it nor its old version has a problem, and its ending has not changed. */
+function isCandidate(file: FileContext): boolean {
+  if (hasProblem(file)) return true
+  if (!file.baseline) return false
+
+  const {previous} = file.baseline
+  if (previous && hasProblem(previous)) return true
+  if (endingChangeOf(file, file.endings).kind === 'flipped') return true
+  return convertedFrom(file) !== undefined
+}

@@ -1,0 +1,136 @@
+// Reads and parses the files that run scripts, each once for a snapshot.
+import {CALLER_KINDS, isCaller, readerOf} from '../../analyze/callers'
+import {Job, type Caller, type Reader} from '../../analyze/callers/job'
+import {Budget, CALLER_LIMITS} from '../../analyze/callers/limits'
+import {languageOfExtension} from '../../analyze/file-types/languages'
+import {findRegular, type Snapshot} from '../../git/snapshots/source'
+import {getOrCreate, groupBy, unique} from '../../util/collections'
+import {decodeBytes, extensionOf, folderOf, foldersAbove, parentOf, pathsOf} from '../../util/paths'
+
+const opened = new WeakMap<Snapshot, CallerFiles>()
+
+export function callerFilesOf(snapshot: Snapshot): CallerFiles {
+  return getOrCreate(opened, snapshot, () => new CallerFiles(snapshot))
+}
+
+export class CallerFiles {
+  readonly budget = new Budget()
+  /** The files that are too large, too slow to read or malformed. */
+  readonly unreadable = new Set<string>()
+  /** The value is undefined for a file that does not exist. */
+  private readonly texts = new Map<string, string | undefined>()
+  private readonly jobs = new Map<string, Job[]>()
+
+  constructor(private readonly snapshot: Snapshot) {}
+
+  /**
+   * Ordered by how many folders a caller has to climb to reach one of `targets`. Of those that are equally far, all are
+   * taken or none, so that no verdict rests on the alphabet. Only the nearest are cut to fit the limit.
+   */
+  async nearest(targets: string[], touched: string[]): Promise<string[]> {
+    const tree = await this.snapshot.paths()
+    const all = CALLER_KINDS.flatMap(({pattern}) => tree.matching(pattern)).filter(isCaller)
+    const targetFolders = foldersAbove(targets)
+    const byDistance = groupBy(all.sort(), path => distanceOf(path, targetFolders))
+    const nearestFirst = [...byDistance].sort(([left], [right]) => left - right)
+
+    let paths = unique([...(byDistance.get(0) ?? []), ...touched])
+    for (const [, group] of nearestFirst) {
+      const wider = unique([...paths, ...group])
+      if (wider.length > CALLER_LIMITS.files) break
+      paths = wider
+    }
+    return paths.slice(0, CALLER_LIMITS.files)
+  }
+
+  /** The text of those that exist, in one request. It is empty for one that is too large. */
+  async read(paths: string[]): Promise<Map<string, string>> {
+    const unread = unique(paths).filter(path => !this.texts.has(path))
+    for (const path of unread) this.texts.set(path, undefined)
+
+    const entries = await findRegular(this.snapshot, unread)
+    await this.snapshot.read(entries, CALLER_LIMITS.bytes, ({path}, bytes) => {
+      if (!bytes) this.unreadable.add(path)
+      this.texts.set(path, bytes ? textOf(bytes) : '')
+    })
+
+    const present = new Map<string, string>()
+    for (const path of paths) {
+      const text = this.texts.get(path)
+      if (text !== undefined) present.set(path, text)
+    }
+    return present
+  }
+
+  /** Only the callers whose text `isRelevant` are parsed. */
+  async jobsIn(
+    paths: string[],
+    isRelevant: (text: string) => boolean = () => true,
+  ): Promise<Job[]> {
+    const jobsByCaller: Job[][] = []
+    for (const [path, text] of await this.read(paths.slice(0, CALLER_LIMITS.files))) {
+      if (!isRelevant(text)) continue
+      const reader = await readerOf(path)
+      if (!reader) continue
+
+      const tree = await this.snapshot.paths()
+      jobsByCaller.push(getOrCreate(this.jobs, path, () => this.parse({path, text, tree}, reader)))
+    }
+    return jobsByCaller.flat()
+  }
+
+  /** The tracked scripts that the jobs run, by path, those of the first jobs first. */
+  async scriptsRunBy(jobs: Job[], targets: ReadonlySet<string>): Promise<Map<string, Job>> {
+    const {script} = await import('../../analyze/callers/shell')
+    const tree = await this.snapshot.paths()
+    const pending = new Set(jobs.flatMap(job => job.scripts()))
+
+    // What these run in turn is often beside them, so their neighbours come in the same request.
+    const beside = await this.scriptsBeside([...pending].filter(path => !targets.has(path)))
+    const texts = await this.read(unique([...pending, ...beside]).slice(0, CALLER_LIMITS.files))
+
+    const scripts = new Map<string, Job>()
+    for (const path of pending) {
+      const text = texts.get(path)
+      if (text === undefined || this.unreadable.has(path)) continue
+      const job = this.budget.run(() => script({path, text, tree}))
+      if (!job) continue
+
+      scripts.set(path, job)
+      for (const inner of job.scripts()) pending.add(inner)
+    }
+    return scripts
+  }
+
+  private async scriptsBeside(paths: string[]): Promise<string[]> {
+    const children = await this.snapshot.children(unique(paths.map(folderOf)))
+    const neighbours = pathsOf([...children.values()].flat())
+    return neighbours.filter(path => languageOfExtension(extensionOf(path)))
+  }
+
+  private parse(caller: Caller, reader: Reader): Job[] {
+    if (!this.unreadable.has(caller.path)) {
+      const jobs = this.budget.run(() => reader(caller))
+      if (jobs) return jobs
+      this.unreadable.add(caller.path)
+    }
+    // A file that cannot be read makes no calls, but may do anything when a job starts it.
+    const [emptyJob = new Job(caller)] = reader({...caller, text: ''})
+    return [emptyJob.doubt()]
+  }
+}
+
+function distanceOf(callerPath: string, targetFolders: ReadonlySet<string>): number {
+  // Workflows run at the root, wherever they are kept.
+  if (callerPath.startsWith('.')) return 0
+
+  let distance = 0
+  for (let folder = folderOf(callerPath); !targetFolders.has(folder); folder = parentOf(folder))
+    distance++
+  return distance
+}
+
+/** Without a byte-order mark, and without the CRs that a checkout may have added. */
+function textOf(bytes: Buffer): string {
+  return decodeBytes(bytes).replace(/^\ufeff|\r(?=\n)/g, '')
+}

@@ -1,0 +1,44 @@
+// The second half of the pipeline: what is loaded for the files that may get a finding, and in which order.
+import {hasProblem, type FileContext} from '../file-context'
+import {finishScan} from '../finish-scan'
+import {findConventions} from './conventions'
+import {findConversions, findConvertedNeighbours} from './conversions'
+import {withoutFaultyBaselines} from './faulty-baselines'
+import {findIntent} from './intent'
+import {findKnownTypes} from './known-types'
+import {findLfLines} from './lf-lines'
+import {withOldLinesIgnored} from './old-lines'
+import {findProtection} from './protection'
+import {findRevertedFixes} from './reverted-fixes'
+import {Stages, type StageInput} from './stage'
+import {findUnaffected} from './unaffected'
+
+export const STAGES = new Stages()
+  .add('conversions', {after: [], finds: findConversions})
+  .add('intent', {after: [], finds: findIntent})
+  .add('conventions', {after: ['conversions', 'intent'], finds: findConventions})
+  // Run earlier, it would miss the conversion of a whole folder, and a clean change would get an error.
+  .add('converted neighbours', {
+    after: ['conversions', 'conventions'],
+    finds: findConvertedNeighbours,
+  })
+  // It reads the commits that `intent` loaded, and what a fix commit fixed can depend on the conventions.
+  .add('reverted fixes', {after: ['intent', 'conventions'], finds: findRevertedFixes})
+  .add('content', {after: ['conventions', 'converted neighbours'], revises: withRealContent})
+  .add('faulty baselines', {after: ['conventions', 'content'], revises: withoutFaultyBaselines})
+  .add('old lines', {after: ['content', 'faulty baselines'], revises: withOldLinesIgnored})
+  .add('protection', {after: ['old lines'], finds: findProtection})
+  // A patch in the tree can make a problem of a flip to LF.
+  .add('content of patched files', {after: ['protection'], revises: withRealContent})
+  .add('known types', {after: ['conventions', 'protection'], finds: findKnownTypes})
+  // A script gets a line only if it has LF once the safe fixes are made, so all that holds a fix back comes first.
+  .add('LF lines', {
+    after: ['conventions', 'reverted fixes', 'protection', 'known types'],
+    finds: findLfLines,
+  })
+  .add('unaffected files', {after: ['LF lines'], finds: findUnaffected})
+
+/** Evidence can give a problem to a file that took the fast path, and its report needs real counts. */
+function withRealContent(files: FileContext[], {source}: StageInput): Promise<FileContext[]> {
+  return finishScan(files, source.snapshot, {needsScan: hasProblem})
+}

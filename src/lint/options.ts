@@ -1,0 +1,23 @@
+import type {PolicyFile} from '../config/policy-file'
+import type {Configuration} from '../config/settings'
+import type {Progress} from '../util/threads'
+import type {OnlyNew} from './file-context'
+
+export interface PolicyOptions {
+  /** A file that was already read, or a path in the revision that holds the policy, or `false` for none. */
+  configuration?: PolicyFile | string | false
+  /** From flags or inputs. */
+  overlay?: Configuration
+  /** From `readSharedConfiguration`. Everything else is layered on it. */
+  shared?: Configuration
+}
+
+export interface CheckOptions extends PolicyOptions {
+  /** Narrows the selection further than the configuration does. */
+  selects?: (path: string) => boolean
+  /** Default: `auto`. */
+  onlyNew?: OnlyNew
+  progress?: Progress
+  /** Fills `Result.files` with every file, clean ones too. Under `quick`, plain LF files have placeholder content. */
+  describe?: 'quick' | 'full'
+}
