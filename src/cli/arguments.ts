@@ -1,8 +1,8 @@
 // Parses the command line.
 import {parseArgs, type ParseArgsConfig} from 'node:util'
-import {choose, nearest} from '../util/choice'
+import {choose, nearMiss} from '../util/choice'
 import {Failure} from '../util/errors'
-import {code, counted, shorten, visible} from '../util/text'
+import {code, counted, listed, shorten, visible} from '../util/text'
 import {commandNamed, COMMANDS, DEFAULT_COMMAND, SEE_HELP, type Command} from './commands'
 import type {Flag, Flags} from './flags'
 import {existsOnDisk} from './workspace'
@@ -126,7 +126,12 @@ function unknownFlag(name: string, command: Command): Failure {
   }
 
   const known = [...command.flags.map(flag => flag.name), ...GLOBAL_FLAGS]
-  return new Failure(`${problem} (Did you mean ${nearest(name, known)}?)`, seeHelp)
+  const guess = nearMiss(name, known)
+  if (guess) return new Failure(`${problem} (Did you mean ${guess}?)`, seeHelp)
+
+  const documented = command.flags.filter(flag => !flag.isHidden)
+  const choices = listed([...documented.map(flag => flag.name), '--help', '--version'], 'and')
+  return new Failure(problem, `The choices are ${choices}. ${seeHelp}`)
 }
 
 function refuseExtraOperands(operands: string[], command: Command): void {

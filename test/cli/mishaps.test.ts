@@ -181,3 +181,45 @@ describe('an unexpected error', () => {
     expect(stderr.trimEnd().split('\n')).toHaveLength(2)
   })
 })
+
+describe('"Did you mean"', () => {
+  const errorOf = (line, configuration = '') => {
+    const {status, stderr} = new Folder().write({[YML]: configuration}).eolint(...line.split(' '))
+    expect(status).toBe(2)
+    return stderr
+  }
+
+  test.each([
+    ['--stagde', '', '--staged'],
+    ['-staged', '', '--staged'],
+    ['--dryrun', '', '--dry-run'],
+    ['--extensions', '', '--ext'],
+    ['--fail-on warn', '', 'warning'],
+    ['--eol fl', '', 'lf'],
+    ['--with shebang_style=env', '', 'shebang-style'],
+    ['rules line-endings', '', 'line-ending'],
+    ['check', 'allow-interpreters: sh', 'allowed-interpreters'],
+    ['check', 'rules: {bmo: off}', 'bom'],
+  ])('offers a near miss for `%s` with %j', (line, configuration, name) => {
+    expect(errorOf(line, configuration).replaceAll('`', '')).toContain(`Did you mean ${name}?`)
+  })
+
+  test.each([
+    ['--quiet', '', '--staged, --base'],
+    ['-q', '', '--staged, --base'],
+    ['fix --safe', '', '--unsafe, --dry-run'],
+    ['rules --all', '', 'are --help and --version'],
+    ['--fail-on notice', '', 'error, warning and never'],
+    ['--eol dos', '', 'lf, crlf, keep and ignore'],
+    ['--with comment=true', '', 'eol, include'],
+    ['rules script', '', 'script-cr, '],
+    ['check', 'ignore: [a]', 'include, exclude'],
+    ['check', 'eol:', 'lf, crlf, keep and ignore'],
+    ['check', 'rules: {tabs: off}', 'line-ending, '],
+    ['check', 'rules: {bom: on}', 'error, warning, notice and off'],
+  ])('lists the choices instead for `%s` with %j', (line, configuration, choices) => {
+    const error = errorOf(line, configuration)
+    expect(error).not.toContain('Did you mean')
+    expect(error).toContain(choices)
+  })
+})
