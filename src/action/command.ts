@@ -2,14 +2,14 @@
 // runner, so with one of those a command is suggested only where a second check shows that it makes the same fix.
 import {isDeepStrictEqual} from 'node:util'
 import {commonInputs, configurationOf, flagsForInputs} from '../config/overlay'
-import {planRewrites} from '../fix/plan'
+import {planRewrites, type Rewrite} from '../fix/plan'
 import {withBranchPoint, type Source} from '../git/snapshots/source'
 import {checkIfReadable, type CheckOptions} from '../lint/check'
 import {hasEdit} from '../lint/fixes'
 import type {Result} from '../lint/result'
 import {flagWords, pathsToFix, shortId, type Invocation} from '../report/advice'
 import type {Summary} from '../report/summary'
-import {addTo} from '../util/collections'
+import {addTo, unique} from '../util/collections'
 import {pathsOf} from '../util/paths'
 import {code, shellWord} from '../util/text'
 import type {Inputs, Step} from './inputs'
@@ -19,6 +19,14 @@ export const PLAIN_INVOCATION: Invocation = {program: 'eolint', flags: [], local
 
 type Suggestion = Pick<Summary, 'invocation' | 'aboutCommand'>
 
+/** What a contributor can pass to the command line in place of the files on the runner, and how far that goes. */
+type LocalEquivalent = Pick<Inputs, 'config' | 'policy'> &
+  Pick<Invocation, 'sameFixFor' | 'selection'>
+
+/** What a file becomes, without the unsafe fixes or with them. */
+type FixedFile = Pick<Rewrite, 'mode' | 'bytes'> & {unsafe: boolean}
+type FixedFiles = Map<string, FixedFile[]>
+
 export async function suggestedInvocation(
   step: Step,
   revisions: Revisions,
@@ -26,91 +34,110 @@ export async function suggestedInvocation(
 ): Promise<Suggestion> {
   const {context, inputs} = step
   const {foreignPolicy} = revisions
-  const source =
-    result.findings.length > 0 ? await withBranchPoint(revisions.source) : revisions.source
-  const {config, policy, ...reach} = await withoutOutsideConfig(result, source, step)
+  let {source} = revisions
+  if (result.findings.length > 0) source = await withBranchPoint(source)
+
+  const {config, policy, sameFixFor, selection} = await localEquivalent(result, source, step)
+  const isChange = source.change !== undefined
   const flags = flagWords({
-    base: source.change && source.bases.map(({id}) => shortId(id)),
+    base: isChange ? source.bases.map(({id}) => shortId(id)) : undefined,
     'policy-ref': foreignPolicy && shortId(foreignPolicy.id),
     config,
     ...flagsForInputs(policy),
-    'only-new': source.change && inputs.onlyNew === 'true',
-    'no-only-new': source.change && inputs.onlyNew === 'false',
+    'only-new': isChange && inputs.onlyNew === 'true',
+    'no-only-new': isChange && inputs.onlyNew === 'false',
   })
-  // A contributor's clone has the merge base, but may lack the commit that holds the policy.
-  const preparation =
-    foreignPolicy &&
-    `git fetch ${shellWord(context.repositoryUrl)} ${shellWord(foreignPolicy.fetchAs)}`
-  const [program, aboutCommand] = programFor(context.serverUrl)
-  const invocation = {
+
+  const {program, about} = programFor(context.serverUrl)
+  const invocation: Invocation = {
     ...PLAIN_INVOCATION,
     program,
-    preparation,
     flags,
-    ...reach,
+    sameFixFor,
+    selection,
     isUnsafe: inputs.unsafeFixes,
   }
-  return {invocation, aboutCommand}
+  if (foreignPolicy) {
+    // A contributor's clone has the merge base, but may lack the commit that holds the policy.
+    const url = shellWord(context.repositoryUrl)
+    invocation.preparation = `git fetch ${url} ${shellWord(foreignPolicy.fetchAs)}`
+  }
+  return {invocation, aboutCommand: about}
 }
 
 /** Always from the action's own repository: on npm, the name could be anyone's. */
-function programFor(serverUrl: string): [program: string, about?: string] {
+function programFor(serverUrl: string): {program: string; about?: string} {
   const {GITHUB_ACTION_REPOSITORY: repository, GITHUB_ACTION_REF: ref} = process.env
-  if (!repository) return ['eolint']
-  // npm 12 refuses git sources without `--allow-git`.
-  const npx = (host: string): string =>
-    `npx --yes --allow-git=root ${shellWord(`${host}${repository}${ref ? `#${ref}` : ''}`)}`
-  if (serverUrl === 'https://github.com') return [npx('github:')]
+  if (!repository) return {program: 'eolint'}
+
+  const release = ref ? `${repository}#${ref}` : repository
+  const fromGitHub = npxCommand(`github:${release}`)
+  if (serverUrl === 'https://github.com') return {program: fromGitHub}
+
   // Another server may host the action or take it from github.com, and in the wrong place its name could be anyone's too.
-  const [here, there] = [npx(`git+${serverUrl}/`), npx('github:')].map(code)
-  const about = `If \`eolint\` is not installed, replace that word with ${here} if this server hosts ${code(repository)}, or else ${there}.`
-  return ['eolint', about]
+  const fromServer = npxCommand(`git+${serverUrl}/${release}`)
+  return {
+    program: 'eolint',
+    about: `If \`eolint\` is not installed, replace that word with ${code(fromServer)} if this server hosts ${code(repository)}, or else ${code(fromGitHub)}.`,
+  }
 }
 
-type Reach = Pick<Inputs, 'config' | 'policy'> & Pick<Invocation, 'sameFixFor' | 'selection'>
+function npxCommand(gitSource: string): string {
+  // npm 12 refuses git sources without `--allow-git`.
+  return `npx --yes --allow-git=root ${shellWord(gitSource)}`
+}
 
-/** What a contributor can pass to the command line in place of the files on the runner, and how far that goes. */
-async function withoutOutsideConfig(
+async function localEquivalent(
   result: Result,
   source: Source,
   {inputs, options}: Step,
-): Promise<Reach> {
+): Promise<LocalEquivalent> {
   const config = typeof options.configuration === 'string' ? options.configuration : undefined
-  if (config === inputs.config && !options.shared) {
-    return {config, policy: inputs.policy, selection: []}
-  }
+  const usesRunnerFiles = config !== inputs.config || options.shared !== undefined
+  if (!usesRunnerFiles) return {config, policy: inputs.policy, selection: []}
+
   const settings = result.fixable.map(file => file.policy.settings)
   const policy = {...inputs.policy, ...commonInputs(settings)}
   const paths = new Set(result.findings.flatMap(pathsToFix))
   if (paths.size === 0 || inputs.eachCommit) return {config, policy, sameFixFor: new Set()}
 
-  const local = {
+  const local: CheckOptions = {
     ...options,
     configuration: config,
     shared: undefined,
     overlay: configurationOf(policy, String),
+    selects: undefined,
   }
-  const wanted = await fixesOf(result, source)
-  const differences = async (selects?: CheckOptions['selects']): Promise<Set<string>> => {
-    const made = await fixesOf(await checkIfReadable(source, {...local, selects}), source)
-    const all = [...wanted.keys(), ...made.keys()]
-    return new Set(all.filter(path => !isDeepStrictEqual(wanted.get(path), made.get(path))))
-  }
-  if ((await differences()).size === 0) return {config, policy, selection: [], sameFixFor: paths}
-  const different = await differences(path => paths.has(path))
+  const expected = await fixedFilesOf(result, source)
+  const amongAll = await pathsFixedDifferently(expected, source, local)
+  if (amongAll.length === 0) return {config, policy, selection: [], sameFixFor: paths}
+
+  const narrowed: CheckOptions = {...local, selects: path => paths.has(path)}
+  const amongNamed = await pathsFixedDifferently(expected, source, narrowed)
   // The lines for a `.gitattributes` cannot be traced to one file.
-  const own = new Set(pathsOf(result.findings.filter(hasEdit)))
-  const same = [...different].every(path => own.has(path)) ? [...paths] : []
-  return {config, policy, sameFixFor: new Set(same.filter(path => !different.has(path)))}
+  const edited = new Set(pathsOf(result.findings.filter(hasEdit)))
+  if (amongNamed.some(path => !edited.has(path))) return {config, policy, sameFixFor: new Set()}
+
+  for (const path of amongNamed) paths.delete(path)
+  return {config, policy, sameFixFor: paths}
 }
 
-/** What each file becomes without the unsafe fixes, and with them. */
-async function fixesOf(result: Result, {snapshot}: Source): Promise<Map<string, unknown[]>> {
-  const fixes = new Map<string, unknown[]>()
+async function pathsFixedDifferently(
+  expected: FixedFiles,
+  source: Source,
+  options: CheckOptions,
+): Promise<string[]> {
+  const result = await checkIfReadable(source, options)
+  const actual = await fixedFilesOf(result, source)
+  const paths = unique([...expected.keys(), ...actual.keys()])
+  return paths.filter(path => !isDeepStrictEqual(expected.get(path), actual.get(path)))
+}
+
+async function fixedFilesOf(result: Result, {snapshot}: Source): Promise<FixedFiles> {
+  const files: FixedFiles = new Map()
   for (const unsafe of [false, true]) {
-    for (const {path, mode, bytes} of (await planRewrites(result, snapshot, {unsafe})).rewrites) {
-      addTo(fixes, path, [unsafe, mode, bytes])
-    }
+    const {rewrites} = await planRewrites(result, snapshot, {unsafe})
+    for (const {path, mode, bytes} of rewrites) addTo(files, path, {unsafe, mode, bytes})
   }
-  return fixes
+  return files
 }

@@ -99,8 +99,8 @@ export const COMMANDS: Command[] = [
     description: 'list the rules, or explain one',
     flags: [],
     async run([id]) {
-      const {runRules} = await import('./inspect')
-      return runRules(id)
+      const {showRules} = await import('./rules')
+      return showRules(id)
     },
   },
 ]

@@ -1,37 +1,24 @@
-// `eolint fix`: fixes files on disk and in the index, or with `--dry-run` prints the fixes as a patch.
-import {resolve} from 'node:path'
+// `eolint fix`: fixes files on disk and in the index.
 import {fixOnDisk, fixStaged} from '../fix/disk'
-import {describeCircularFixes, type CircularFixes} from '../fix/fix-file'
-import {patchOf} from '../fix/patch'
-import {addsLines, planRewrites, type Rewrite} from '../fix/plan'
+import {describeCircularFixes} from '../fix/fix-file'
+import {addsLines} from '../fix/plan'
 import {changedMeanwhile} from '../fix/write-file'
 import {unstagedWorkAtRisk} from '../git/hidden-work'
 import type {DiskSnapshot} from '../git/snapshots/disk'
 import type {Source} from '../git/snapshots/source'
 import {check} from '../lint/check'
-import type {FileContext} from '../lint/file-context'
-import type {Finding, Fixed} from '../lint/finding'
-import {addsAttributes, editOf} from '../lint/fixes'
+import type {Fixed} from '../lint/finding'
+import {addsAttributes} from '../lint/fixes'
 import {emptyResult, type Result} from '../lint/result'
-import {commandLine, type Invocation} from '../report/advice'
+import {commandLine} from '../report/advice'
 import {paint} from '../report/terminal'
-import {textFooter} from '../report/text'
-import {compact, unique} from '../util/collections'
-import {formatSize, LIMITS} from '../util/limits'
-import {decodeBytes, keyedByPath, withSlashes} from '../util/paths'
-import {code, counted, pathArgument, shellWord, visible} from '../util/text'
-import {render, statusOf, textOptions} from './check'
+import {unique} from '../util/collections'
+import {withSlashes} from '../util/paths'
+import {counted, pathArgument, shellWord, visible} from '../util/text'
+import {render, statusOf} from './check'
+import {printPatch} from './dry-run'
 import type {Flags} from './flags'
-import {
-  isTerminal,
-  print,
-  printFailures,
-  printNote,
-  printReport,
-  reportTerminal,
-  terminalOf,
-} from './output'
-import {writeOutput} from './output-file'
+import {printFailures, printNote, printReport, reportTerminal} from './output'
 import {openRequest, warnIfNoFiles, type Request} from './request'
 import {isInHook, openSource, sourceOnDisk} from './source'
 import {isBare, type Workspace} from './workspace'
@@ -39,158 +26,136 @@ import {isBare, type Workspace} from './workspace'
 const NO_LINE_IN_HOOK =
   'This hook cannot add a line to `.gitattributes`. Add it yourself, or run `eolint fix --staged` before you commit.'
 
+interface Checked {
+  source: Source
+  result: Result
+}
+
+interface Applied {
+  outcome: Awaited<ReturnType<typeof fixOnDisk>>
+  /** What is left after the fixes. */
+  remaining: Checked
+  mayAddLines: boolean
+}
+
 export async function runFix(operands: string[], flags: Flags): Promise<number> {
   const request = await openRequest(operands, flags)
-  const {workspace, options, invocation} = request
-  const unsafe = flags.unsafe ?? false
+  const {workspace, options} = request
   // A patch can be made from commits alone, so it needs no work tree.
-  let source =
-    flags.dryRun && isBare(workspace)
-      ? request.source
-      : await sourceOnDisk(request.source, workspace)
-  let result = await check(source, options)
+  const staysInCommits = flags.dryRun && isBare(workspace)
+  const source = staysInCommits ? request.source : await sourceOnDisk(request.source, workspace)
+  const result = await check(source, options)
   await warnIfNoFiles(result.checked + result.skipped.length, request)
   if (flags.dryRun) return printPatch(result, source, request)
 
-  const {repository} = workspace
-  const mayFix = result.findings.length > 0 || flags.staged
-  const danger = repository && mayFix ? await unstagedWorkAtRisk(repository) : undefined
-  // A hook that is given names, or runs under a hook manager, cannot add `.gitattributes` to the commit.
-  const isLimited = danger !== undefined || (!flags.staged && operands.length > 0 && isInHook())
-  const [git, progress] = [repository?.git, options.progress]
-  const fixing = {
-    git: danger ? undefined : git,
-    gitForRefresh: git,
-    unsafe,
-    isInHook: isLimited,
-    progress,
-  }
-  // Only a change to the index fixes a commit that is under way, so without that the files are left alone too.
-  const mayWrite = !(flags.staged && danger === 'all')
-  const outcome = await fixOnDisk(
-    mayWrite ? result : emptyResult(),
-    source.snapshot as DiskSnapshot,
-    fixing,
-  )
-  const {fixed, moving, unstaged, failures} = outcome
-  const checkAgain = async (): Promise<void> => {
-    source = (await openSource(workspace, flags)).source
-    if (!flags.staged) source = await sourceOnDisk(source, workspace)
-    result = await check(source, options)
-  }
-  if (flags.staged) {
-    // The commit takes the index, so that is what has to be clean in the end.
-    await checkAgain()
-    await fixStaged(result, source.snapshot, fixing, outcome)
-  } else if ([...fixed.values()].flat().some(addsAttributes)) {
-    // The new attribute may ask for another ending on disk.
-    await checkAgain()
-    const more = await fixOnDisk(result, source.snapshot as DiskSnapshot, fixing)
-    for (const [path, findings] of more.fixed) {
-      fixed.set(path, [...(fixed.get(path) ?? []), ...findings])
-    }
-  }
-  if (flags.staged || fixed.size + moving.length > 0) await checkAgain()
-
-  const report = (shown: Flags): Promise<string> =>
-    render(result, {...request, source}, shown, fixed)
-  await printReport(
-    flags,
-    async shown => fixedText(fixed, workspace, shown) + (await report(shown)),
-  )
-  printCircularFixes(outcome.circular, workspace)
-  for (const path of moving) printNote(changedMeanwhile(workspace.localPath(path)).message)
-  if (isLimited && result.findings.some(finding => addsLines(finding, {unsafe}))) {
-    printNote(NO_LINE_IN_HOOK)
-  }
-  if (unstaged.length > 0) {
-    printNote(howToFinish(unique(unstaged).map(workspace.localPath), invocation, flags))
-  }
-  const status = unstaged.length > 0 ? 1 : statusOf(result, flags)
-  return printFailures(failures.concat(source.snapshot.unread ?? [])) ?? status
+  const applied = await applyFixes({source, result}, request)
+  return reportFixes(applied, request)
 }
 
-/** The framework installed eolint where only its hooks find it, so the command gives the whole path. */
-function howToFinish(paths: string[], invocation: Invocation, flags: Flags): string {
-  // PowerShell takes a first word in quotes for a string.
-  const node = shellWord(process.execPath) === process.execPath ? process.execPath : 'node'
-  const program = `${node} ${shellWord(withSlashes(process.argv[1]!))}`
-  const rest = [...(flags.unsafe ? ['--unsafe'] : []), ...paths.map(pathArgument)]
-  const command = commandLine({...invocation, program}, 'fix', rest, true)
-  return `Fixing ${counted(paths.length, 'file')} takes a change to the index, which is not safe while this hook's manager holds your unstaged edits. Run \`eolint fix\` outside it, then commit again:\n  ${command}`
+async function applyFixes({source, result}: Checked, request: Request): Promise<Applied> {
+  const {workspace, operands, flags, options} = request
+  const {repository} = workspace
+  const mayFix = result.findings.length > 0 || flags.staged
+  const workAtRisk = repository && mayFix ? await unstagedWorkAtRisk(repository) : undefined
+  // A hook that is given names, or runs under a hook manager, cannot add `.gitattributes` to the commit.
+  const isHookWithNames = !flags.staged && operands.length > 0 && isInHook()
+  const mayAddLines = workAtRisk === undefined && !isHookWithNames
+  const fixOptions = {
+    git: workAtRisk ? undefined : repository?.git,
+    gitForRefresh: repository?.git,
+    unsafe: flags.unsafe ?? false,
+    isInHook: !mayAddLines,
+    progress: options.progress,
+  }
+
+  // Only a change to the index fixes a commit that is under way, so without that the files are left alone too.
+  const mayWrite = !(flags.staged && workAtRisk === 'all')
+  const toFix = mayWrite ? result : emptyResult()
+  const outcome = await fixOnDisk(toFix, source.snapshot as DiskSnapshot, fixOptions)
+
+  if (flags.staged) {
+    // The commit takes the index, so that is what has to be clean in the end.
+    const staged = await checkAgain(request)
+    await fixStaged(staged.result, staged.source.snapshot, fixOptions, outcome)
+  } else if (hasAddedAttributes(outcome.fixed)) {
+    // The new attribute may ask for another ending on disk.
+    const next = await checkAgain(request)
+    const {fixed} = await fixOnDisk(next.result, next.source.snapshot as DiskSnapshot, fixOptions)
+    for (const [path, findings] of fixed) {
+      const earlier = outcome.fixed.get(path) ?? []
+      outcome.fixed.set(path, [...earlier, ...findings])
+    }
+  }
+
+  const isOutdated = flags.staged || outcome.fixed.size > 0 || outcome.moving.length > 0
+  const remaining = isOutdated ? await checkAgain(request) : {source, result}
+  return {outcome, remaining, mayAddLines}
+}
+
+async function checkAgain({workspace, flags, options}: Request): Promise<Checked> {
+  const opened = await openSource(workspace, flags)
+  const source = flags.staged ? opened.source : await sourceOnDisk(opened.source, workspace)
+  return {source, result: await check(source, options)}
+}
+
+function hasAddedAttributes(fixed: Fixed): boolean {
+  const findings = [...fixed.values()].flat()
+  return findings.some(addsAttributes)
+}
+
+/** Returns the exit code. */
+async function reportFixes(applied: Applied, request: Request): Promise<number> {
+  const {workspace, flags} = request
+  const {fixed, moving, unstaged, failures, circular} = applied.outcome
+  const {source, result} = applied.remaining
+  await printReport(flags, async reportFlags => {
+    const report = await render(result, {...request, source}, reportFlags, fixed)
+    return fixedText(fixed, workspace, reportFlags) + report
+  })
+
+  for (const {path, rules} of circular)
+    printNote(describeCircularFixes(workspace.localPath(path), rules))
+  for (const path of moving) printNote(changedMeanwhile(workspace.localPath(path)).message)
+
+  const unsafe = flags.unsafe ?? false
+  if (!applied.mayAddLines && result.findings.some(finding => addsLines(finding, {unsafe}))) {
+    printNote(NO_LINE_IN_HOOK)
+  }
+  if (unstaged.length > 0) printNote(howToFinish(unique(unstaged), request))
+
+  const status = unstaged.length > 0 ? 1 : statusOf(result, flags)
+  const unread = source.snapshot.unread ?? []
+  return printFailures([...failures, ...unread]) ?? status
 }
 
 function fixedText(fixed: Fixed, {localPath}: Workspace, flags: Flags): string {
-  if (fixed.size === 0 || !['text', 'concise'].includes(flags.format ?? 'text')) return ''
-  const word = paint(reportTerminal(flags), 'good', 'fixed')
-  const rulesOf = (findings: Finding[]): string => unique(findings.map(({rule}) => rule)).join(', ')
-  const lines = Array.from(
-    fixed,
-    ([path, own]) => `${word} ${visible(localPath(path))} (${rulesOf(own)})\n`,
-  )
-  const next = flags.base ? ' Commit the result, since `--base` checks commits.' : ''
-  return `${lines.join('')}\nFixed ${counted(fixed.size, 'file')}.${next}\n`
-}
+  const {format = 'text'} = flags
+  if (fixed.size === 0 || !['text', 'concise'].includes(format)) return ''
 
-async function printPatch(result: Result, {snapshot}: Source, request: Request): Promise<number> {
-  const {workspace, invocation, flags} = request
-  const fixable = result.fixable.filter(file => !isBeyondPatch(file))
-  const {rewrites, tooLarge, circular} = await planRewrites({...result, fixable}, snapshot, {
-    unsafe: flags.unsafe ?? false,
-  })
-  const patch = patchOf(rewrites)
-  const forEyes = (): string =>
-    decodeBytes(patch).replace(/[^\n\t]+/g, text => visible(text.replaceAll('\r', '^M')))
-  if (flags.output) writeOutput(flags.output, patch)
-  else await print(isTerminal('stdout') ? forEyes() : patch)
-
-  printCircularFixes(circular, workspace)
-  const leaveOut = (path: string, reason: string): void =>
-    printNote(`${code(workspace.localPath(path))} ${reason}. Run \`eolint fix\` to fix it.`)
-  for (const path of tooLarge) {
-    leaveOut(path, `is over the limit of ${formatSize(LIMITS.fixInMemoryBytes)} for a patch`)
+  const label = paint(reportTerminal(flags), 'good', 'fixed')
+  let text = ''
+  for (const [path, findings] of fixed) {
+    const rules = unique(findings.map(({rule}) => rule))
+    text += `${label} ${visible(localPath(path))} (${rules.join(', ')})\n`
   }
-  const [stale, ...others] = result.fixable.filter(isBeyondPatch)
-  const alike = others.length > 0 ? `, like ${counted(others.length, 'other file')}` : ''
-  if (stale) {
-    leaveOut(
-      stale.path,
-      `is not in the patch${alike}, since only its copy on disk has the wrong ending`,
-    )
-  }
-  printNote(
-    textFooter(result, {...textOptions(invocation, flags), ...terminalOf('stderr')}).trimEnd(),
-  )
-  if (rewrites.length > 0) printNote(howToApply(rewrites, fixable, workspace.root, flags))
-  return printFailures(snapshot.unread) ?? statusOf(result, flags)
+
+  const nextStep = flags.base ? ' Commit the result, since `--base` checks commits.' : ''
+  return `${text}\nFixed ${counted(fixed.size, 'file')}.${nextStep}\n`
 }
 
-function printCircularFixes(circular: CircularFixes[], {localPath}: Workspace): void {
-  for (const {path, rules} of circular) printNote(describeCircularFixes(localPath(path), rules))
+function howToFinish(paths: string[], {workspace, invocation, flags}: Request): string {
+  const words = paths.map(path => pathArgument(workspace.localPath(path)))
+  if (flags.unsafe) words.unshift('--unsafe')
+
+  const command = commandLine({...invocation, program: runningProgram()}, 'fix', words, true)
+  return `Fixing ${counted(paths.length, 'file')} takes a change to the index, which is not safe while this hook's manager holds your unstaged edits. Run \`eolint fix\` outside it, then commit again:\n  ${command}`
 }
 
-function isBeyondPatch({problems}: FileContext): boolean {
-  return problems.some(problem => editOf(problem)?.isRefresh)
-}
-
-function howToApply(
-  rewrites: Rewrite[],
-  files: FileContext[],
-  root: string,
-  {output}: Flags,
-): string {
-  const byPath = keyedByPath(files)
-  // Git would not take these changes from the disk, or would undo them as it writes there.
-  const needsIndex = rewrites.some(({path, mode, bytes, before}) => {
-    const {checkIn, wanted} = byPath.get(path) ?? {}
-    if (!checkIn?.isTracked || !before) return false
-    if (mode !== before.mode && !checkIn.trustsFileMode) return true
-    return checkIn.checkoutCause !== undefined && wanted === 'lf' && !bytes.equals(before.bytes)
-  })
-  // In a subfolder, git passes over the files outside it in silence.
-  const isAtRoot = resolve() === resolve(root)
-  const git = isAtRoot ? 'git' : `git -C ${pathArgument(withSlashes(root))}`
-  const file = output && pathArgument(isAtRoot ? output : withSlashes(resolve(output)))
-  const words = compact([git, 'apply', needsIndex && '--index', file])
-  return `Nothing was changed. Apply the patch with ${code(words.join(' '))}${needsIndex ? ', after staging any edits of your own to these files' : ''}.`
+/** A hook manager installs eolint where only its hooks find it, so a command has to give the whole path. */
+function runningProgram(): string {
+  // PowerShell takes a first word in quotes for a string.
+  const needsQuotes = shellWord(process.execPath) !== process.execPath
+  const node = needsQuotes ? 'node' : process.execPath
+  const script = process.argv.slice(1, 2).map(path => shellWord(withSlashes(path)))
+  return [node, ...script].join(' ')
 }
