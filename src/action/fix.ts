@@ -1,29 +1,32 @@
 // Does what the `fix` input asks, and says what came of it.
 import {fixOnDisk} from '../fix/disk'
-import {describeCircularFixes} from '../fix/fix-file'
+import {describeCircularFixes, type CircularFixes} from '../fix/fix-file'
 import {findingsByPath, planRewrites, type Rewrite} from '../fix/plan'
 import {changedMeanwhile} from '../fix/write-file'
 import {onDisk} from '../git/change/sources'
 import {isFixCommit} from '../git/history'
 import type {Mirror} from '../git/mirror'
-import type {Repository} from '../git/repository'
+import type {Connection} from '../git/server'
 import {DiskSnapshot} from '../git/snapshots/disk'
 import {check, checkIfReadable} from '../lint/check'
-import type {Finding, Fixed} from '../lint/finding'
+import type {Fixed} from '../lint/finding'
 import type {Result} from '../lint/result'
 import {formatSize, LIMITS} from '../util/limits'
 import {code, counted} from '../util/text'
-import {commitRewrites, droppedFixes} from './commit'
-import type {Task} from './event'
+import type {Workspace} from './checkout'
+import {commitRewrites} from './commit'
+import {withoutDroppedFixes} from './earlier-fixes'
+import type {Target, Task} from './event'
 import type {Step} from './inputs'
-import {whyNotCommitted, type NoCommitReason, type Note} from './refusals'
+import {whyNotCommitted, type Note} from './refusals'
 import type {Revisions} from './revisions'
 
 interface FixRequest extends Step {
   task: Task
   revisions: Revisions
   mirror: Mirror
-  checkout?: Repository
+  /** Set under `fix: workspace`. */
+  workspace?: Workspace
 }
 
 export interface FixOutcome {
@@ -36,101 +39,154 @@ export interface FixOutcome {
   hasFailed?: boolean
 }
 
-const MOST_NOTES = 8
-
-export async function fix(result: Result, request: FixRequest): Promise<FixOutcome> {
-  const {inputs, revisions} = request
-  const {rewrites, tooLarge, circular} = await planRewrites(result, revisions.source.snapshot, {
-    unsafe: inputs.unsafeFixes,
-  })
-  if (inputs.fix === 'workspace') return {...(await fixWorkspace(result, request)), rewrites}
-
-  const others = tooLarge.length > 1 ? `, like ${counted(tooLarge.length - 1, 'other file')}` : ''
-  const limit = `is over the limit of ${formatSize(LIMITS.fixInMemoryBytes)} for a fix by the action${others}`
-  const notes = tooLarge[0]
-    ? [{text: `${code(tooLarge[0])} ${limit}. The command line has no such limit.`}]
-    : []
-  for (const {path, rules} of circular.slice(0, MOST_NOTES)) {
-    notes.push({text: describeCircularFixes(path, rules)})
-  }
-  const outcome: FixOutcome = {fixed: new Map(), rewrites, notes}
-  if (inputs.fix === 'commit' && rewrites.length > 0) await fixByCommit(result, request, outcome)
-  return outcome
+interface CommitAttempt {
+  commit?: string
+  committed: Rewrite[]
+  notes: Note[]
 }
 
-/** Adds what it does to `outcome`. */
+const MAX_NOTES = 8
+
+export async function fix(result: Result, request: FixRequest): Promise<FixOutcome> {
+  const {inputs, revisions, workspace} = request
+  const {snapshot} = revisions.source
+  const {rewrites, tooLarge, circular} = await planRewrites(result, snapshot, {
+    unsafe: inputs.unsafeFixes,
+  })
+
+  if (workspace) {
+    const outcome = await fixWorkspace(result, workspace, request)
+    return {...outcome, rewrites}
+  }
+
+  const planNotes = [...tooLargeNotes(tooLarge), ...circular.slice(0, MAX_NOTES).map(circularNote)]
+  if (inputs.fix !== 'commit' || rewrites.length === 0) {
+    return {fixed: new Map(), rewrites, notes: planNotes}
+  }
+
+  const {commit, committed, notes} = await fixByCommit(result, rewrites, request)
+  const fixed = new Map(committed.map(({path, findings}) => [path, findings]))
+  const left = rewrites.filter(({path}) => !fixed.has(path))
+  return {
+    fixed,
+    commit,
+    rewrites: left.length > 0 ? left : rewrites,
+    notes: [...planNotes, ...notes],
+  }
+}
+
+function tooLargeNotes([first, ...rest]: string[]): Note[] {
+  if (!first) return []
+
+  const limit = formatSize(LIMITS.fixInMemoryBytes)
+  const others = rest.length > 0 ? `, like ${counted(rest.length, 'other file')}` : ''
+  const text = `${code(first)} is over the limit of ${limit} for a fix by the action${others}. The command line has no such limit.`
+  return [{text}]
+}
+
+function circularNote({path, rules}: CircularFixes): Note {
+  return {text: describeCircularFixes(path, rules)}
+}
+
 async function fixByCommit(
   result: Result,
+  rewrites: Rewrite[],
   request: FixRequest,
-  outcome: FixOutcome,
-): Promise<void> {
-  const {inputs, context, task, revisions, mirror} = request
-  const {rewrites, fixed, notes} = outcome
-  const {head, source, asProposed} = revisions
-  const refuse = (reason: NoCommitReason, detail?: string): void =>
-    void notes.push(whyNotCommitted(reason, inputs, detail))
-  if (inputs.signCommits && inputs.isOnGitea) return refuse('signed-on-gitea')
-  if ('none' in task.target) return refuse(task.target.none)
-  if (isFixCommit(head)) return refuse('own-commit')
-  if (task.isByBot && !inputs.fixBotPrs) return refuse('bot')
+): Promise<CommitAttempt> {
+  const {inputs, task, revisions, mirror} = request
+  const {head} = revisions
 
-  // A fork's own policy can veto a write, and so can a push that dropped the fix commit.
-  const proposed = asProposed && (await checkIfReadable(asProposed, request.options))
-  const plan =
-    proposed &&
-    (await planRewrites(result, source.snapshot, {
-      unsafe: inputs.unsafeFixes,
-      underOtherPolicy: proposed,
-    }))
-  const agreed = plan?.rewrites ?? rewrites
-  const count = (some: Rewrite[]): number => some.flatMap(({findings}) => findings).length
-  if (count(agreed) < count(rewrites)) refuse('vetoed')
-  const dropped = await droppedFixes(mirror, head, task.previous)
-  const allowed = agreed.filter(({path, before}) => !dropped.has(`${before?.id} ${path}`))
-  if (allowed.length < agreed.length) refuse('dropped')
-  if (allowed.length === 0) return
+  const target = commitTarget(request)
+  if ('none' in target) return {committed: [], notes: [whyNotCommitted(target.none, inputs)]}
 
-  const {branch, fork} = task.target
-  const connection = fork ? mirror.connection.to(`${context.serverUrl}/${fork}`) : mirror.connection
+  const notes: Note[] = []
+  const agreed = await withoutVetoed(result, rewrites, request)
+  if (countFindings(agreed) < countFindings(rewrites)) notes.push(whyNotCommitted('vetoed', inputs))
+
+  const allowed = await withoutDroppedFixes(agreed, mirror, head, task.previous)
+  if (allowed.length < agreed.length) notes.push(whyNotCommitted('dropped', inputs))
+  if (allowed.length === 0) return {committed: [], notes}
+
   const {commit, committed, refusal} = await commitRewrites(allowed, {
-    connection,
-    branch,
+    connection: connectionTo(target, request),
+    branch: target.branch,
     head,
     inputs,
   })
-  for (const {path, findings} of committed) fixed.set(path, findings)
   if (refusal && committed.length < allowed.length) {
-    refuse(fork && refusal.cause === 'denied' ? 'denied-by-fork' : refusal.cause, refusal.detail)
+    const reason = target.fork && refusal.cause === 'denied' ? 'denied-by-fork' : refusal.cause
+    notes.push(whyNotCommitted(reason, inputs, refusal.detail))
   }
-  outcome.commit = commit
-  if (fixed.size < rewrites.length) outcome.rewrites = rewrites.filter(({path}) => !fixed.has(path))
+  return {commit, committed, notes}
+}
+
+function commitTarget({inputs, task, revisions}: FixRequest): Task['target'] {
+  if (inputs.signCommits && inputs.isOnGitea) return {none: 'signed-on-gitea'}
+  if ('none' in task.target) return task.target
+  if (isFixCommit(revisions.head)) return {none: 'own-commit'}
+  if (task.isByBot && !inputs.fixBotPrs) return {none: 'bot'}
+  return task.target
+}
+
+function connectionTo({fork}: Target, {mirror, context}: FixRequest): Connection {
+  if (!fork) return mirror.connection
+  return mirror.connection.to(`${context.serverUrl}/${fork}`)
+}
+
+/** A fork gets only the fixes that its policy asks for too. */
+async function withoutVetoed(
+  result: Result,
+  rewrites: Rewrite[],
+  {inputs, options, revisions}: FixRequest,
+): Promise<Rewrite[]> {
+  const {source, asProposed} = revisions
+  if (!asProposed) return rewrites
+
+  const proposed = await checkIfReadable(asProposed, options)
+  const plan = await planRewrites(result, source.snapshot, {
+    unsafe: inputs.unsafeFixes,
+    underOtherPolicy: proposed,
+  })
+  return plan.rewrites
+}
+
+function countFindings(rewrites: Rewrite[]): number {
+  return rewrites.flatMap(rewrite => rewrite.findings).length
 }
 
 /** The checkout may hold the test merge, so its files are checked again, under the same policy. */
 async function fixWorkspace(
   result: Result,
-  request: FixRequest,
+  workspace: Workspace,
+  {inputs, options, revisions}: FixRequest,
 ): Promise<Omit<FixOutcome, 'rewrites'>> {
-  const {inputs, options, revisions} = request
-  const checkout = request.checkout!
-  const disk = await DiskSnapshot.open(checkout.workTree!, checkout, {trackedOnly: true})
-  const source = {...(await onDisk(revisions.source, disk)), policy: revisions.source.policy}
-  const fixing = {git: checkout.git, unsafe: inputs.unsafeFixes}
-  const {fixed, moving, failures, circular} = await fixOnDisk(
-    await check(source, options),
-    disk,
-    fixing,
-  )
+  const disk = await DiskSnapshot.open(workspace.workTree, workspace, {trackedOnly: true})
+  const source = await onDisk(revisions.source, disk)
+  const resultOnDisk = await check({...source, policy: revisions.source.policy}, options)
+  const {fixed, moving, failures, circular} = await fixOnDisk(resultOnDisk, disk, {
+    git: workspace.git,
+    unsafe: inputs.unsafeFixes,
+  })
 
-  const findingsOf = findingsByPath(result.findings)
-  const reported = ({path, rule}: Finding): Finding[] => findingsOf(path, [rule])
-  for (const [path, findings] of fixed) fixed.set(path, findings.flatMap(reported))
-  const texts = failures.map(({problem, remedy}) => `eolint ${problem}. ${remedy}`)
-  texts.push(...moving.map(path => changedMeanwhile(path).message))
-  texts.push(...circular.map(({path, rules}) => describeCircularFixes(path, rules)))
+  const notes = [
+    ...failures.map(({problem, remedy}) => ({text: `eolint ${problem}. ${remedy}`})),
+    ...moving.map(path => ({text: changedMeanwhile(path).message})),
+    ...circular.map(circularNote),
+  ]
   return {
-    fixed,
-    notes: texts.slice(0, MOST_NOTES).map(text => ({text})),
+    fixed: asReported(fixed, result),
+    notes: notes.slice(0, MAX_NOTES),
     hasFailed: failures.length > 0,
   }
+}
+
+/** Replaces the findings of the check on disk with the same ones from `result`. */
+function asReported(fixedOnDisk: Fixed, result: Result): Fixed {
+  const findingsOf = findingsByPath(result.findings)
+  const fixed: Fixed = new Map()
+  for (const [path, findings] of fixedOnDisk) {
+    const reported = findings.flatMap(finding => findingsOf(finding.path, [finding.rule]))
+    fixed.set(path, reported)
+  }
+  return fixed
 }

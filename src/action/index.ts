@@ -1,5 +1,5 @@
-import {quickScanJob, scanJob} from '../git/snapshots/disk'
+import {quickScanWork, scanWork} from '../git/snapshots/disk-scans'
 import {runEntryPoint} from '../util/threads'
 import {main} from './main'
 
-runEntryPoint(__filename, main, [quickScanJob, scanJob])
+runEntryPoint(__filename, main, [quickScanWork, scanWork])

@@ -1,205 +1,180 @@
-// Reports a run everywhere that the inputs ask for: outputs, log, annotations, summary, comment and check run.
+// Reports a step's result everywhere that the inputs ask for: outputs, log, annotations, summary, comment and check run.
 import * as core from '@actions/core'
 import {mkdtempSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {patchOf} from '../fix/patch'
 import {writeOutputFile} from '../fix/write-file'
-import {countOf, fails, isSerious, type Finding} from '../lint/finding'
-import {fixAllCommand} from '../report/advice'
-import {annotationOf, logLine} from '../report/annotations'
-import {conversionsNote} from '../report/conversions'
+import {countOf, fails, isSerious} from '../lint/finding'
+import {annotationOf, type Annotation} from '../report/annotations'
 import {sarifReport} from '../report/interchange'
 import {jsonReport} from '../report/json'
 import {inline} from '../report/markdown'
-import {byUrgency, heldBack, preExistingNote, tally} from '../report/sentences'
-import {
-  hasConversions,
-  markdownSummary,
-  ONLY_REPORTS,
-  shownLevel,
-  type Summary,
-} from '../report/summary'
+import {byUrgency, tally} from '../report/sentences'
+import {hasConversions, markdownSummary, shownLevel, type Summary} from '../report/summary'
 import {compact} from '../util/collections'
 import {asFailure, systemFailure, type Failure} from '../util/errors'
-import type {Permission} from '../util/refusal'
-import {code, counted, visible} from '../util/text'
-import {connect, detailOf, postCheckRun, remedyFor, upsertComment} from './api'
+import {code, counted} from '../util/text'
+import {connect, detailOf, remedyFor} from './api'
+import {postCheckRun} from './check-run'
+import {upsertComment} from './comment'
 import {temporaryFolder} from './context'
-import {withoutToken, type Inputs} from './inputs'
-import type {Run} from './run'
+import {withoutToken} from './inputs'
+import {annotate, logFindings, logTally, logTrace} from './log'
+import type {StepResult} from './step-result'
 import {summaryOf} from './summary'
 
 // GitHub discards a summary of over 1 MiB.
 const SUMMARY_BYTES = 1_000_000
+// GitHub refuses a comment of over 65,536 characters.
+const COMMENT_BYTES = 60_000
+// A check run's text is sent again with every batch of annotations.
+const CHECK_RUN_BYTES = 15_000
+// 300 requests, which leaves room within the 500 writes that GitHub allows in an hour.
+const MAX_CHECK_ANNOTATIONS = 15_000
 
-export async function publish(run: Run): Promise<void> {
-  const summary = summaryOf(run)
-  writeOutputs(run)
-  const sarifWarning = writeSarif(run)
-  const checksWarning = await postChecks(run, summary)
-  const commentWarning = await postComment(run, summary)
-  const others = compact([sarifWarning, checksWarning, commentWarning]).map(withoutToken)
-  const warnings = run.outcome.notes.map(({text}) => withoutToken(text)).concat(others)
+const VERDICT_STANDS = 'This does not affect whether the check passes.'
+
+/** Says that a report could not be delivered, and why. */
+type Warning = string
+
+export async function publish(step: StepResult): Promise<void> {
+  const summary = summaryOf(step)
+  writeOutputs(step)
+
+  const sarifWarning = writeSarif(step)
+  const checksWarning = await postChecks(step, summary)
+  const commentWarning = await postComment(step, summary)
+  const undelivered = compact([sarifWarning, checksWarning, commentWarning]).map(withoutToken)
+  const notes = step.outcome.notes.map(note => withoutToken(note.text))
+  const warnings = [...notes, ...undelivered]
 
   logFindings(summary)
   for (const warning of warnings) core.warning(warning, {title: 'eolint'})
-  if (run.inputs.annotations === 'commands' || checksWarning) annotate(summary, warnings.length)
+  if (step.inputs.annotations === 'commands' || checksWarning) {
+    annotate(summary, {warningsGiven: warnings.length})
+  }
   logTally(summary)
-  const maintainerNotes = summary.maintainerNotes.concat(others)
+
+  const maintainerNotes = [...summary.maintainerNotes, ...undelivered]
   await writeSummary(markdownSummary({...summary, maintainerNotes}, SUMMARY_BYTES))
 }
 
 export async function publishFailure(failure: Failure): Promise<void> {
   const message = withoutToken(failure.message)
   core.error(message, {title: 'eolint could not run'})
+  logTrace(failure)
   await writeSummary(`❌ **eolint could not run:** ${inline(message)}\n`)
 }
 
-function writeOutputs({result, outcome, invocation}: Run): void {
+function writeOutputs({result, outcome, invocation}: StepResult): void {
   const folder = mkdtempSync(join(temporaryFolder(), 'eolint-report-'))
-  const save = (name: string, content: string | Buffer): string => {
-    writeFileSync(join(folder, name), content)
-    return join(folder, name)
+  const reportFile = join(folder, 'report.json')
+  writeFileSync(reportFile, jsonReport(result, invocation, outcome.fixed))
+
+  let patchFile = ''
+  if (outcome.rewrites.length > 0) {
+    patchFile = join(folder, 'fixes.patch')
+    writeFileSync(patchFile, patchOf(outcome.rewrites))
   }
-  const outputs = {
-    errors: countOf(result.findings, 'error'),
-    warnings: countOf(result.findings, 'warning'),
-    'files-checked': result.checked,
-    'files-fixed': outcome.fixed.size,
-    'commit-sha': outcome.commit ?? '',
-    'report-file': save('report.json', jsonReport(result, invocation, outcome.fixed)),
-    'patch-file': outcome.rewrites.length > 0 ? save('fixes.patch', patchOf(outcome.rewrites)) : '',
-  }
-  for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value)
+
+  core.setOutput('errors', countOf(result.findings, 'error'))
+  core.setOutput('warnings', countOf(result.findings, 'warning'))
+  core.setOutput('files-checked', result.checked)
+  core.setOutput('files-fixed', outcome.fixed.size)
+  core.setOutput('commit-sha', outcome.commit ?? '')
+  core.setOutput('report-file', reportFile)
+  core.setOutput('patch-file', patchFile)
 }
 
-/** Returns a warning if the file was asked for and could not be written. */
-function writeSarif({inputs: {sarifFile}, result, wholeTree, invocation}: Run): string | undefined {
+function writeSarif({inputs, result, wholeTree, invocation}: StepResult): Warning | undefined {
+  const {sarifFile} = inputs
   if (!sarifFile) return undefined
+
   try {
     const report = sarifReport(wholeTree ?? result, invocation)
     writeOutputFile(process.env.GITHUB_WORKSPACE ?? process.cwd(), sarifFile, report)
     return undefined
   } catch (error) {
-    return `The SARIF file was not written: ${asFailure(systemFailure(`write ${code(sarifFile)}`, error)).message}`
+    const failure = asFailure(systemFailure(`write ${code(sarifFile)}`, error))
+    logTrace(failure)
+    return `The SARIF file was not written: ${failure.message}`
   }
 }
 
-// GitHub refuses a comment of over 65,536 characters. A check run's text is sent again with every batch.
-const COMMENT_BYTES = 60_000
-const CHECK_RUN_BYTES = 15_000
-// 300 requests, which leaves room within the 500 writes that GitHub allows in an hour.
-const MOST_CHECK_ANNOTATIONS = 15_000
-
-async function postChecks(
-  {inputs, result, head}: Run,
-  summary: Summary,
-): Promise<string | undefined> {
+async function postChecks(step: StepResult, summary: Summary): Promise<Warning | undefined> {
+  const {inputs, result, head} = step
   if (inputs.annotations !== 'checks') return undefined
   if (inputs.isOnGitea) {
-    return 'Gitea has no check runs. In place of `annotations: checks`, set `comment: true`. This does not affect whether the check passes.'
+    return `Gitea has no check runs. In place of \`annotations: checks\`, set \`comment: true\`. ${VERDICT_STANDS}`
   }
-  const annotations = byUrgency(result.findings)
-    .slice(0, MOST_CHECK_ANNOTATIONS)
-    .map(finding => ({
-      ...annotationOf(finding, summary.invocation),
-      level: shownLevel(finding, summary),
-    }))
-  const conclusion = fails(result.findings, inputs.failOn) ? 'failure' : 'success'
-  const [title, markdown] = [checkRunTitle(summary), markdownSummary(summary, CHECK_RUN_BYTES)]
-  return connect(inputs.token)
-    .then(client =>
-      postCheckRun(client, {headSha: head, conclusion, title, summary: markdown, annotations}),
-    )
-    .then(() => undefined, notPosted('the check run', 'checks: write', inputs))
+
+  const checkRun = {
+    headSha: head,
+    conclusion: fails(result.findings, inputs.failOn) ? 'failure' : 'success',
+    title: checkRunTitle(summary),
+    summary: markdownSummary(summary, CHECK_RUN_BYTES),
+    annotations: checkRunAnnotations(summary),
+  } as const
+  try {
+    await postCheckRun(await connect(inputs.token), checkRun)
+    return undefined
+  } catch (error) {
+    return notPosted('the check run', error, remedyFor(error, inputs.tokenKind, 'checks: write'))
+  }
 }
 
 function checkRunTitle({result, applied, verdict}: Summary): string {
-  const {length} = result.findings
-  if (length > 0 && verdict === 'reported') return `${counted(length, 'problem')} (report only)`
-  return length === 0 && applied ? 'All problems were fixed' : tally(result)
+  const count = result.findings.length
+  if (count > 0 && verdict === 'reported') return `${counted(count, 'problem')} (report only)`
+  if (count === 0 && applied) return 'All problems were fixed'
+  return tally(result)
 }
 
-async function postComment(
-  {inputs, pullNumber, head}: Run,
-  summary: Summary,
-): Promise<string | undefined> {
+function checkRunAnnotations(summary: Summary): Annotation[] {
+  const findings = byUrgency(summary.result.findings).slice(0, MAX_CHECK_ANNOTATIONS)
+  return findings.map(finding => ({
+    ...annotationOf(finding, summary.invocation),
+    level: shownLevel(finding, summary),
+  }))
+}
+
+async function postComment(step: StepResult, summary: Summary): Promise<Warning | undefined> {
+  const {inputs, pullNumber, head} = step
   if (!pullNumber) return undefined
-  const isWorthPosting =
-    !!summary.applied || summary.result.findings.some(isSerious) || hasConversions(summary)
-  // The run for a fix commit has nothing to add to the comment that announces it.
-  const [markdown, keptIf] = [markdownSummary(summary, COMMENT_BYTES), `/commit/${head})`]
-  return connect(inputs.token)
-    .then(client => upsertComment(client, {pullNumber, markdown, isWorthPosting, keptIf}))
-    .then(() => undefined, notPosted('the comment', 'pull-requests: write', inputs))
-}
 
-/** Turns a failed call into a warning. The verdict stands either way. */
-function notPosted(
-  what: string,
-  permission: Permission,
-  {tokenKind}: Inputs,
-): (error: unknown) => string {
-  return error =>
-    `eolint could not post ${what}: ${code(detailOf(error))}. ${remedyFor(error, tokenKind, permission)} This does not affect whether the check passes.`
-}
-
-// A runner keeps this many annotations of each level for a step, and silently drops the rest.
-const ANNOTATIONS_PER_LEVEL = 10
-
-/** No line starts with users' text, which a runner could take for a command. */
-function logFindings({result, applied, invocation}: Summary): void {
-  const lines: string[] = []
-  for (const {rule, path, line, message} of applied?.findings ?? []) {
-    lines.push(`fixed[${rule}] ${visible(path)}:${line}: ${message}`)
+  const comment = {
+    pullNumber,
+    markdown: markdownSummary(summary, COMMENT_BYTES),
+    isWorthPosting: isWorthAComment(summary),
+    // The run for a fix commit has nothing to add to the comment that links to that commit.
+    unlessContains: `/commit/${head})`,
   }
-  for (const one of result.findings) {
-    lines.push(`${one.level}[${one.rule}] ${logLine(one, invocation)}`)
+  try {
+    await upsertComment(await connect(inputs.token), comment)
+    return undefined
+  } catch (error) {
+    const remedy = remedyFor(error, inputs.tokenKind, 'pull-requests: write')
+    return notPosted('the comment', error, remedy)
   }
-  if (lines.length > 0) core.info(lines.join('\n'))
 }
 
-function logTally({result, verdict, applied, invocation}: Summary): void {
-  const {findings} = result
-  const command = fixAllCommand(findings, invocation)
-  const lines = [
-    applied && `Fixed ${counted(applied.files, 'file')} in ${applied.where}.`,
-    applied ? `Left: ${findings.length > 0 ? tally(result) : 'nothing'}.` : `${tally(result)}.`,
-    verdict === 'reported' && findings.some(isSerious) && ONLY_REPORTS,
-    conversionsNote(result),
-    preExistingNote(result, 'only-new: false'),
-    !invocation.isUnsafe && heldBack(findings, 'unsafe-fixes: true'),
-    command && `To fix this, follow the job summary, or run this on the branch: ${command}`,
-  ]
-  core.info(lines.filter(Boolean).join('\n'))
+function isWorthAComment(summary: Summary): boolean {
+  if (summary.applied) return true
+  return summary.result.findings.some(isSerious) || hasConversions(summary)
 }
 
-/** Fixed findings are shown as notices. */
-function annotate(summary: Summary, warningsGiven: number): void {
-  const {result, applied, invocation} = summary
-  const used = {error: 0, warning: warningsGiven, notice: 0}
-  const asNotice = (finding: Finding): Finding => ({
-    ...finding,
-    level: 'notice',
-    message: `${finding.message}. Fixed in ${applied?.where}`,
-    fix: undefined,
-    remedy: undefined,
-  })
-  for (const finding of byUrgency(result.findings).concat(
-    byUrgency(applied?.findings ?? []).map(asNotice),
-  )) {
-    const level = shownLevel(finding, summary)
-    if (used[level]++ >= ANNOTATIONS_PER_LEVEL) continue
-    const {message, title, file, line} = annotationOf(finding, invocation)
-    core[level](message, {title, file, startLine: line})
-  }
+function notPosted(report: string, error: unknown, remedy: string): Warning {
+  logTrace(asFailure(error))
+  return `eolint could not post ${report}: ${code(detailOf(error))}. ${remedy} ${VERDICT_STANDS}`
 }
 
 async function writeSummary(markdown: string): Promise<void> {
   if (!process.env.GITHUB_STEP_SUMMARY) return
-  // The log has every finding too, so a missing summary does not fail the run.
-  await core.summary
-    .addRaw(markdown)
-    .write()
-    .catch(() => core.info('The job summary could not be written.'))
+
+  try {
+    await core.summary.addRaw(markdown).write()
+  } catch {
+    // The log has every finding too, so a missing summary does not fail the run.
+    core.info('The job summary could not be written.')
+  }
 }

@@ -9,28 +9,40 @@ const SUBJECTS: Partial<Record<NoCommitReason, string>> = {
   dropped: 'Some fixes',
 }
 
-const tick = ({isOnGitea}: Inputs): string =>
-  `tick "Allow edits ${isOnGitea ? 'from' : 'by'} maintainers"`
+const FOR_AUTHOR: NoCommitReason[] = ['no-edits', 'moved', 'dropped', 'closed']
+
+function allowEdits({isOnGitea}: Inputs): string {
+  return isOnGitea ? 'tick "Allow edits from maintainers"' : 'tick "Allow edits by maintainers"'
+}
+
+function forkEvents({isOnGitea}: Inputs): string {
+  return isOnGitea ? '`pull_request_target`' : '`workflow_run` or `pull_request_target`'
+}
+
+function tokenForForks({isOnGitea}: Inputs): string {
+  return isOnGitea ? 'personal token' : 'classic personal token'
+}
 
 function howToSign({isOnGitea, signCommits, tokenKind}: Inputs): string {
   if (isOnGitea) return 'Make them by hand'
-  const token =
-    ", and use the workflow's token or an App's: GitHub does not sign commits for a personal token"
-  return `${signCommits ? 'Keep `sign-commits`' : 'Set `sign-commits: true`'}${tokenKind === 'personal' ? token : ''}`
+
+  const setting = signCommits ? 'Keep `sign-commits`' : 'Set `sign-commits: true`'
+  if (tokenKind !== 'personal') return setting
+  return `${setting}, and use the workflow's token or an App's: GitHub does not sign commits for a personal token`
 }
 
 const REASONS = {
   fork: 'this pull request comes from a fork, and `fix-forks` is not set. The job summary tells its author how to make them.',
-  'fork-event': ({isOnGitea}) =>
-    `this pull request comes from a fork, and \`fix-forks\` works only under ${isOnGitea ? '' : '`workflow_run` or '}\`pull_request_target\`.`,
+  'fork-event': inputs =>
+    `this pull request comes from a fork, and \`fix-forks\` works only under ${forkEvents(inputs)}.`,
   'no-edits': inputs =>
-    `this pull request does not allow edits by maintainers. Its author can ${tick(inputs)} and push again, or make them by hand.`,
+    `this pull request does not allow edits by maintainers. Its author can ${allowEdits(inputs)} and push again, or make them by hand.`,
   organisation:
     'this fork belongs to an organisation, and GitHub lets no maintainer push to such a fork. The author can make them by hand.',
   'signed-fork':
     '`sign-commits` does not work on a fork: pushing there needs a personal token, and GitHub does not sign commits for one. Turn it off in this workflow, or make them by hand.',
   'denied-by-fork': inputs =>
-    `the fork refused the token. A ${inputs.isOnGitea ? '' : 'classic '}personal token of someone who can push to this repository works, if the author agrees to ${tick(inputs)}.`,
+    `the fork refused the token. A ${tokenForForks(inputs)} of someone who can push to this repository works, if the author agrees to ${allowEdits(inputs)}.`,
   'deleted-fork':
     'the fork that this pull request came from has been deleted. Make them on a new branch.',
   'signed-on-gitea':
@@ -71,11 +83,18 @@ const REASONS = {
 export type NoCommitReason = keyof typeof REASONS
 
 /** A sentence about the run itself. It is for maintainers, unless the author of the pull request can act on it. */
-export type Note = {text: string; isForAuthor?: boolean}
+export interface Note {
+  text: string
+  isForAuthor?: boolean
+}
 
 export function whyNotCommitted(reason: NoCommitReason, inputs: Inputs, detail?: string): Note {
-  const why = REASONS[reason]
-  const text = `${SUBJECTS[reason] ?? 'The fixes'} were not committed: ${typeof why === 'string' ? why : why(inputs)}`
-  const isForAuthor = ['no-edits', 'moved', 'dropped', 'closed'].includes(reason)
-  return {text: detail ? `${text} Details: ${code(detail)}` : text, isForAuthor}
+  const subject = SUBJECTS[reason] ?? 'The fixes'
+  const entry = REASONS[reason]
+  const why = typeof entry === 'string' ? entry : entry(inputs)
+  const details = detail ? ` Details: ${code(detail)}` : ''
+  return {
+    text: `${subject} were not committed: ${why}${details}`,
+    isForAuthor: FOR_AUTHOR.includes(reason),
+  }
 }

@@ -1,11 +1,10 @@
 // Makes a commit through the Git Data API, which GitHub signs.
 import {isUtf8} from 'node:buffer'
 import type {Rewrite} from '../fix/plan'
-import {MODE_NUMBERS} from '../util/content'
 import {messageOf} from '../util/errors'
 import {isUnicode} from '../util/paths'
-import {causeIn, type Delivery} from '../util/refusal'
-import {detailOf, isForbidden, statusOf, type Client} from './api'
+import {causeIn, type Delivery, type Refusal} from '../util/refusal'
+import {detailOf, ifRequestFails, isForbidden, statusOf, type Client} from './api'
 
 interface SignedCommit {
   branch: string
@@ -16,7 +15,7 @@ interface SignedCommit {
   files: Rewrite[]
 }
 
-type TreeEntry = {
+interface TreeEntry {
   path: string
   mode: '100644' | '100755'
   type: 'blob'
@@ -27,80 +26,107 @@ type TreeEntry = {
 const ENTRIES_PER_TREE = 100
 const INLINE_BYTES_PER_TREE = 4 * 1024 * 1024
 
+export function isWorkflow({path}: Rewrite): boolean {
+  return path.startsWith('.github/workflows/')
+}
+
 export async function commitSigned(client: Client, commit: SignedCommit): Promise<Delivery> {
-  const {octokit, repo} = client
+  const {git} = client.octokit.rest
   const {branch, parent, message, files} = commit
   if (files.some(({path}) => !isUnicode(path))) {
     return {cause: 'other', detail: 'the API cannot take a file name that is not UTF-8'}
   }
-  const ref = `heads/${branch}`
-  const readTip = (): Promise<string | undefined> =>
-    octokit.rest.git.getRef({...repo, ref}).then(
-      ({data}) => data.object.sha,
-      (error: unknown) => (statusOf(error) === 404 ? undefined : Promise.reject(error)),
-    )
 
+  const ref = `heads/${branch}`
   let sha: string | undefined
   try {
     const tree = await createTree(client, commit)
     if (tree !== commit.tree) {
-      return {
-        cause: 'other',
-        detail: 'the tree that GitHub built differs from the one computed here',
-      }
+      const detail = 'the tree that GitHub built differs from the one computed here'
+      return {cause: 'other', detail}
     }
+
     // With an author or a committer, GitHub would not sign it.
-    sha = (await octokit.rest.git.createCommit({...repo, message, tree, parents: [parent.id]})).data
-      .sha
+    const created = await git.createCommit({...client.repo, message, tree, parents: [parent.id]})
+    sha = created.data.sha
+
     // `updateRef` takes no expected commit and would undo a force-push to an ancestor, so check just before it.
-    if ((await readTip()) !== parent.id) return {cause: 'moved'}
-    await octokit.rest.git.updateRef({...repo, ref, sha, force: false})
+    const tip = await readRef(client, ref)
+    if (tip !== parent.id) return {cause: 'moved'}
+
+    await git.updateRef({...client.repo, ref, sha, force: false})
     return {commit: sha}
   } catch (error) {
-    if (sha && (await readTip().catch(() => undefined)) === sha) return {commit: sha}
-    if (/not a fast.forward|Reference does not exist/i.test(messageOf(error))) {
-      return {cause: 'moved'}
+    if (sha) {
+      // The update may have landed though its answer was lost.
+      const tip = await readRef(client, ref).catch(ifRequestFails(undefined))
+      if (tip === sha) return {commit: sha}
     }
-    // A token that may not touch workflows gets the same answer as one that may not write at all.
-    const hasWorkflows = files.some(({path}) => path.startsWith('.github/workflows/'))
-    const otherwise = !isForbidden(error) ? 'other' : hasWorkflows ? 'workflows' : 'denied'
-    return {cause: causeIn(messageOf(error)) ?? otherwise, detail: detailOf(error)}
+    return refusalOf(error, files)
   }
 }
 
-async function createTree({octokit, repo}: Client, {parent, files}: SignedCommit): Promise<string> {
-  const {git} = octokit.rest
+async function readRef({octokit, repo}: Client, ref: string): Promise<string | undefined> {
+  try {
+    const {data} = await octokit.rest.git.getRef({...repo, ref})
+    return data.object.sha
+  } catch (error) {
+    if (statusOf(error) === 404) return undefined
+    throw error
+  }
+}
+
+function refusalOf(error: unknown, files: Rewrite[]): Refusal {
+  const message = messageOf(error)
+  if (/not a fast.forward|Reference does not exist/i.test(message)) return {cause: 'moved'}
+
+  const detail = detailOf(error)
+  const cause = causeIn(message)
+  if (cause) return {cause, detail}
+  if (!isForbidden(error)) return {cause: 'other', detail}
+
+  // A token that may not touch workflows gets the same answer as one that may not write at all.
+  return {cause: files.some(isWorkflow) ? 'workflows' : 'denied', detail}
+}
+
+/** Builds each tree on the last, so that no request is too large. */
+async function createTree(client: Client, {parent, files}: SignedCommit): Promise<string> {
+  const {octokit, repo} = client
   let tree = parent.tree
   let entries: TreeEntry[] = []
   let inlineBytes = 0
-  for (const [index, {path, mode, bytes, before}] of files.entries()) {
-    const entry: TreeEntry = {path, mode: MODE_NUMBERS[mode] as TreeEntry['mode'], type: 'blob'}
-    if (before?.id && before.bytes.equals(bytes)) entry.sha = before.id
-    else if (fitsInTreeRequest(bytes)) entry.content = bytes.toString()
-    else {
-      entry.sha = (
-        await git.createBlob({...repo, encoding: 'base64', content: bytes.toString('base64')})
-      ).data.sha
-    }
+
+  for (const file of files) {
+    const entry = await treeEntryOf(client, file)
     entries.push(entry)
     inlineBytes += entry.content?.length ?? 0
-    if (
-      entries.length < ENTRIES_PER_TREE &&
-      inlineBytes < INLINE_BYTES_PER_TREE &&
-      index < files.length - 1
-    ) {
-      continue
+
+    const isFull = entries.length >= ENTRIES_PER_TREE || inlineBytes >= INLINE_BYTES_PER_TREE
+    if (isFull || file === files.at(-1)) {
+      const {data} = await octokit.rest.git.createTree({...repo, base_tree: tree, tree: entries})
+      tree = data.sha
+      entries = []
+      inlineBytes = 0
     }
-    tree = (await git.createTree({...repo, base_tree: tree, tree: entries})).data.sha
-    entries = []
-    inlineBytes = 0
   }
   return tree
 }
 
+/** Uploads the content first, if it is new and cannot go in the entry. */
+async function treeEntryOf({octokit, repo}: Client, file: Rewrite): Promise<TreeEntry> {
+  const {path, bytes, before} = file
+  const mode = file.mode === 'executable' ? '100755' : '100644'
+  const entry: TreeEntry = {path, mode, type: 'blob'}
+  if (before?.id && before.bytes.equals(bytes)) return {...entry, sha: before.id}
+  if (fitsInTreeRequest(bytes)) return {...entry, content: bytes.toString()}
+
+  const content = bytes.toString('base64')
+  const {data} = await octokit.rest.git.createBlob({...repo, encoding: 'base64', content})
+  return {...entry, sha: data.sha}
+}
+
 /** UTF-8 text can go inside the tree request, which saves one request for each file. */
 function fitsInTreeRequest(bytes: Buffer): boolean {
-  return (
-    isUtf8(bytes) && !bytes.includes(0) && bytes.length > 0 && bytes.length < INLINE_BYTES_PER_TREE
-  )
+  if (bytes.length === 0 || bytes.length >= INLINE_BYTES_PER_TREE) return false
+  return isUtf8(bytes) && !bytes.includes(0)
 }

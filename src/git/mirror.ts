@@ -10,20 +10,19 @@ import {Git, requireRecentGit, type GitResult} from './git'
 import {isObjectId, provenMergeBases, readCommits, type Commit} from './history'
 import {describeObjects} from './objects'
 import {shallowCommits, type Repository} from './repository'
-import {Connection, isDenied, isTransient, reasonOf, type Server} from './server'
+import {Connection, isDenied, isTransient, isUnknownToServer, reasonOf, type Server} from './server'
 
 // Deep enough for most pull requests at once, then growing fast, and last git's own "no limit".
-const DEPTHS = [8, 64, 512, 4096, 0x7fffffff]
-const UNKNOWN_TO_SERVER =
-  /not our ref|couldn't find remote ref|unadvertised object|no such remote ref/
+const FIRST_DEPTH = 8
+const DEPTHS = [FIRST_DEPTH, 64, 512, 4096, 0x7fffffff]
 const NOT_A_REF = /^$|^[+/-]|[\0- ~^:?*[\\]|\.\.|@\{|\/\/|[./]$|(^|\/)\.|\.lock(\/|$)/
 const INHERITED =
   /^(GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|NAMESPACE|ASKPASS|CURL_VERBOSE|TRACE.*)|SSH_ASKPASS|INPUT_.*)$/i
 
 /** The environment without what could redirect git, make it prompt, or have it log the token. */
 export function cleanEnvironment(): NodeJS.ProcessEnv {
-  const kept = Object.entries(process.env).filter(([name]) => !INHERITED.test(name))
-  return {...Object.fromEntries(kept), GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'never'}
+  const harmless = Object.entries(process.env).filter(([name]) => !INHERITED.test(name))
+  return {...Object.fromEntries(harmless), GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'never'}
 }
 
 export class Mirror implements Repository {
@@ -53,19 +52,28 @@ export class Mirror implements Repository {
     checkout?: Repository,
   ): Promise<Mirror> {
     await requireRecentGit(new Git(parent, cleanEnvironment()))
+
     const directory = mkdtempSync(join(parent, 'eolint-git-'))
     const mirror = new Mirror(directory, server)
-    const format = `--object-format=${sampleId.length === 64 ? 'sha256' : 'sha1'}`
-    await mirror.git.run(['init', '--quiet', '--bare', '--template=', format])
-    const shallow = checkout ? [...shallowCommits(checkout)] : []
-    if (checkout && shallow.every(id => id.length === sampleId.length)) {
-      mirror.hasOnlyRequestedBlobs = false
-      const alternates = join(directory, 'objects', 'info', 'alternates')
-      mkdirSync(dirname(alternates), {recursive: true})
-      writeFileSync(alternates, `${join(checkout.commonDirectory, 'objects')}\n`)
-      if (shallow.length > 0) writeFileSync(join(directory, 'shallow'), `${shallow.join('\n')}\n`)
-    }
+    const format = sampleId.length === 64 ? 'sha256' : 'sha1'
+    await mirror.git.run(['init', '--quiet', '--bare', '--template=', `--object-format=${format}`])
+
+    if (checkout) mirror.borrowObjects(checkout, sampleId)
     return mirror
+  }
+
+  private borrowObjects(checkout: Repository, sampleId: string): void {
+    const shallow = [...shallowCommits(checkout)]
+    const hasOtherHash = shallow.some(id => id.length !== sampleId.length)
+    if (hasOtherHash) return
+
+    const alternates = join(this.commonDirectory, 'objects', 'info', 'alternates')
+    mkdirSync(dirname(alternates), {recursive: true})
+    writeFileSync(alternates, `${join(checkout.commonDirectory, 'objects')}\n`)
+    if (shallow.length > 0) {
+      writeFileSync(join(this.commonDirectory, 'shallow'), `${shallow.join('\n')}\n`)
+    }
+    this.hasOnlyRequestedBlobs = false
   }
 
   async remove(): Promise<void> {
@@ -75,69 +83,98 @@ export class Mirror implements Repository {
 
   readonly prefetch = async (ids: string[]): Promise<void> => {
     const unknown = unique(ids).filter(id => !this.present.has(id))
-    const headers = this.hasOnlyRequestedBlobs ? [] : await describeObjects(this.git, unknown)
-    const missing = unknown.filter((_, index) => !headers[index])
+    if (unknown.length === 0) return
+
+    const missing = await this.missingBlobs(unknown)
     if (missing.length > 0 && !(await this.fetch(missing))) {
       throw new Failure(
         'the server did not send the files',
         'Add an `actions/checkout` step before this one.',
       )
     }
-    this.hasOnlyRequestedBlobs ??=
-      unknown.length > 0 ? missing.length === unknown.length : undefined
+
+    this.hasOnlyRequestedBlobs ??= missing.length === unknown.length
     for (const id of unknown) this.present.add(id)
+  }
+
+  private async missingBlobs(ids: string[]): Promise<string[]> {
+    if (this.hasOnlyRequestedBlobs) return ids
+
+    const headers = await describeObjects(this.git, ids)
+    return ids.filter((_, index) => !headers[index])
   }
 
   /** Each commit with its trees, fetched if need be. Nothing for one that the server does not have. */
   async commits(ids: string[]): Promise<(Commit | undefined)[]> {
     const commits = await this.usableCommits(ids)
-    if (commits.every(commit => commit)) return commits
-    if (!(await this.fetch(ids, DEPTHS[0])) && ids.length > 1) {
+    const missing = ids.filter((_, index) => !commits[index])
+    if (missing.length === 0) return commits
+
+    const hasAll = await this.fetch(ids, FIRST_DEPTH)
+    if (!hasAll && ids.length > 1) {
       // One unknown commit fails the whole fetch.
-      for (const id of ids.filter((_, index) => !commits[index])) await this.fetch([id], DEPTHS[0])
+      for (const id of missing) await this.fetch([id], FIRST_DEPTH)
     }
     return this.usableCommits(ids)
   }
 
   /** The commit that a branch, a tag or a full id names on the server. */
   async resolve(name: string): Promise<Commit | undefined> {
-    if (isObjectId(name)) return (await this.commits([name]))[0]
+    if (isObjectId(name)) {
+      const [commit] = await this.commits([name])
+      return commit
+    }
     if (NOT_A_REF.test(name)) return undefined
-    const ref = `refs/eolint/named-${++this.namedRefs}`
-    const isKnown = await this.fetch([`+${name}:${ref}`], DEPTHS[0])
-    return isKnown ? (await readCommits(this.git, [ref]))[0] : undefined
+
+    this.namedRefs++
+    const ref = `refs/eolint/named-${this.namedRefs}`
+    const isKnown = await this.fetch([`+${name}:${ref}`], FIRST_DEPTH)
+    if (!isKnown) return undefined
+
+    const [commit] = await readCommits(this.git, [ref])
+    return commit
   }
 
   /** Deepens the history until the merge bases are certain. There are none if the two have no commit in common. */
   async mergeBases(base: string, head: string): Promise<string[]> {
-    for (const depth of [...DEPTHS, undefined]) {
+    // An earlier fetch has already gone to the first depth.
+    const depths = DEPTHS.slice(this.hasFetched ? 1 : 0)
+    for (;;) {
       const shallow = shallowCommits(this)
       const found = await provenMergeBases(this.git, base, head, shallow)
-      if (found.length > 0 || shallow.size === 0 || !depth) return found
-      if (depth === DEPTHS[0] && this.hasFetched) continue
-      if (!(await this.fetch([base, head], depth))) throw lostCommit(head)
+      if (found.length > 0 || shallow.size === 0) return found
+
+      const depth = depths.shift()
+      if (!depth) return []
+
+      const isKnown = await this.fetch([base, head], depth)
+      if (!isKnown) throw lostCommit(head)
     }
-    return []
   }
 
   async isAncestor(id: string, commit: string): Promise<boolean> {
-    return (await this.mergeBases(id, commit)).includes(id)
+    const mergeBases = await this.mergeBases(id, commit)
+    return mergeBases.includes(id)
   }
 
+  /** A treeless checkout has commits without their trees, which count as missing. */
   private async usableCommits(ids: string[]): Promise<(Commit | undefined)[]> {
     const commits = await readCommits(this.git, ids)
-    // A treeless checkout has commits without their trees.
-    const trees = await describeObjects(this.git, compact(commits.map(commit => commit?.tree)))
-    return commits.map(commit =>
-      trees.some(tree => tree && tree.id === commit?.tree) ? commit : undefined,
-    )
+    const treeIds = compact(commits).map(commit => commit.tree)
+    const trees = compact(await describeObjects(this.git, treeIds))
+    const presentTrees = new Set(trees.map(tree => tree.id))
+    return commits.map(commit => (commit && presentTrees.has(commit.tree) ? commit : undefined))
   }
 
-  /** Returns false if the server does not know one of `wanted`. */
-  private async fetch(wanted: string[], depth?: number): Promise<boolean> {
-    const result = await this.connection.fetch(wanted, depth)
-    this.hasFetched ||= result.status === 0
-    if (result.status === 0 || UNKNOWN_TO_SERVER.test(result.stderr)) return result.status === 0
+  /** Returns false if the server does not know one of `names`. */
+  private async fetch(names: string[], depth?: number): Promise<boolean> {
+    const result = await this.connection.fetch(names, depth)
+    if (result.status === 0) {
+      this.hasFetched = true
+      return true
+    }
+
+    if (isUnknownToServer(result)) return false
     throw fetchFailure(this.connection.server, result)
   }
 }
@@ -150,17 +187,22 @@ export function lostCommit(id: string): Failure {
 }
 
 function fetchFailure({url, tokenKind}: Server, result: GitResult): Failure {
-  const [barrier, reason] = [barrierIn(result.stderr), code(reasonOf(result))]
-  const access = permissionRemedy(tokenKind, 'contents: read')
-  const failed = (remedy: string): Failure =>
-    new Failure(`cannot fetch from ${code(url)}: ${reason}`, remedy)
-  if (barrier) return failed(barrierRemedy(barrier))
-  if (isDenied(result)) {
-    return new Failure(`the token was refused by ${code(url)}: ${reason}`, access)
+  const reason = code(reasonOf(result))
+  const problem = `cannot fetch from ${code(url)}: ${reason}`
+
+  const barrier = barrierIn(result.stderr)
+  if (barrier) return new Failure(problem, barrierRemedy(barrier))
+
+  if (isTransient(result)) {
+    return new Failure(
+      problem,
+      'Check that the runner can reach the server, and run the job again.',
+    )
   }
-  return failed(
-    isTransient(result)
-      ? 'Check that the runner can reach the server, and run the job again.'
-      : `Check that the repository exists. ${access}`,
-  )
+
+  const grantAccess = permissionRemedy(tokenKind, 'contents: read')
+  if (isDenied(result)) {
+    return new Failure(`the token was refused by ${code(url)}: ${reason}`, grantAccess)
+  }
+  return new Failure(problem, `Check that the repository exists. ${grantAccess}`)
 }

@@ -1,6 +1,5 @@
 // Runs git against the server, with the token, time limits and retries.
 import {setTimeout as sleep} from 'node:timers/promises'
-import {compact} from '../util/collections'
 import {barrierIn, causeIn, type Delivery, type Refusal, type TokenKind} from '../util/refusal'
 import {errorMessageOf, type Git, type GitResult} from './git'
 import {FETCH_OBJECTS} from './repository'
@@ -19,19 +18,24 @@ const DENIED =
   /Authentication failed|could not read (Username|Password)|error: 40[13]|HTTP 40[13]|Permission to .* denied|Write access .* not granted/
 const PERMANENT =
   /not our ref|couldn't find remote ref|unadvertised object|not found|error: 404|does not appear to be a git repo|mismatched algorithms|hash algorithm|No space left/i
+const WORKFLOW_REFUSED = /refusing to allow [\w ]+ to create or update workflow/
+const PUSH_DENIED = /\(permission denied\)|Repository not found/
+const UNKNOWN_TO_SERVER =
+  /not our ref|couldn't find remote ref|unadvertised object|no such remote ref/
 
 export function isDenied({stderr}: GitResult): boolean {
   return DENIED.test(stderr)
 }
 
+/** Whether a fetch failed because the server lacks a ref or an object. */
+export function isUnknownToServer({stderr}: GitResult): boolean {
+  return UNKNOWN_TO_SERVER.test(stderr)
+}
+
 /** Whether the call failed in a way that a retry may cure. */
 export function isTransient(result: GitResult): boolean {
-  return (
-    result.status !== 0 &&
-    !isDenied(result) &&
-    !barrierIn(result.stderr) &&
-    !PERMANENT.test(result.stderr)
-  )
+  if (result.status === 0 || isDenied(result)) return false
+  return !barrierIn(result.stderr) && !PERMANENT.test(result.stderr)
 }
 
 export class Connection {
@@ -46,6 +50,7 @@ export class Connection {
     const credentials = Buffer.from(`x-access-token:${token}`).toString('base64')
     const header = `http.${url}.extraheader`
     this.secrets = token ? [token, credentials] : []
+
     this.config = Object.entries({
       'remote.origin.url': url,
       // Only these calls know of a promisor, so no other git command can fetch a missing blob by itself.
@@ -58,6 +63,7 @@ export class Connection {
       'http.lowSpeedLimit': '1',
       'http.lowSpeedTime': String(STALL_SECONDS),
     })
+
     // An empty value drops any header that is already configured; two would be refused.
     if (token && /^https?:/.test(url)) {
       this.config.push([header, ''], [header, `Authorization: Basic ${credentials}`])
@@ -75,7 +81,9 @@ export class Connection {
       config: this.config,
       timeoutSeconds: TIMEOUT_SECONDS,
     })
-    for (const secret of this.secrets) result.stderr = result.stderr.replaceAll(secret, '***')
+    for (const secret of this.secrets) {
+      result.stderr = result.stderr.replaceAll(secret, '***')
+    }
     return result
   }
 
@@ -91,89 +99,103 @@ export class Connection {
   }
 
   /** Fetches commits with their trees, or the blobs that are named. */
-  fetch(wanted: string[], depth?: number): Promise<GitResult> {
-    const args = compact([...FETCH_OBJECTS, depth && `--depth=${depth}`, 'origin'])
-    return this.withRetries(args, `${wanted.join('\n')}\n`)
+  fetch(names: string[], depth?: number): Promise<GitResult> {
+    const args = [...FETCH_OBJECTS]
+    if (depth) args.push(`--depth=${depth}`)
+    return this.withRetries([...args, 'origin'], `${names.join('\n')}\n`)
   }
 }
 
 export function reasonOf({stderr, stdout}: GitResult): string {
-  return errorMessageOf(`${stderr}\n${/\[.*rejected\].*/.exec(stdout.toString())?.[0] ?? ''}`)
+  const rejection = /\[.*rejected\].*/.exec(stdout.toString())?.[0] ?? ''
+  return errorMessageOf(`${stderr}\n${rejection}`)
 }
+
+interface Push {
+  branch: string
+  parent: string
+  commit: string
+}
+
+const PUSH_OPTIONS = [
+  '--porcelain',
+  '--no-verify',
+  '--no-thin',
+  '--no-signed',
+  '--no-follow-tags',
+  '--recurse-submodules=no',
+]
 
 /**
  * Moves `branch` from `parent` to its child `commit`. The lease forces nothing here: it only makes the
  * server refuse unless the branch is exactly at `parent`, so a branch that was rewound stays rewound.
  */
-export async function pushChild(
-  connection: Connection,
-  branch: string,
-  parent: string,
-  commit: string,
-): Promise<Delivery> {
+export async function pushChild(connection: Connection, push: Push): Promise<Delivery> {
+  const {branch, parent, commit} = push
   const ref = `refs/heads/${branch}`
-  const push =
-    'push --porcelain --no-verify --no-thin --no-signed --no-follow-tags --recurse-submodules=no'
-  const args = [
-    ...push.split(' '),
-    `--force-with-lease=${ref}:${parent}`,
-    'origin',
-    `${commit}:${ref}`,
-  ]
+  const lease = `--force-with-lease=${ref}:${parent}`
+  const args = ['push', ...PUSH_OPTIONS, lease, 'origin', `${commit}:${ref}`]
+
   for (let attempt = 0; ; attempt++) {
     const result = await connection.once(args)
     if (result.status === 0) return {commit}
-    const refusal = definiteRefusal(result)
-    if (refusal) return refusal
+
+    const detail = reasonOf(result)
+    const cause = definiteCause(result)
+    if (cause) return {cause, detail}
 
     // The push may have landed though its answer was lost.
-    const detail = reasonOf(result)
     const tip = await readTip(connection, ref)
-    if (tip === undefined) {
+    if (tip.kind === 'unreadable') {
       return {cause: 'other', detail: `${detail} (and the branch could not be read afterwards)`}
     }
-    if (tip !== parent) {
-      return (await contains(connection, tip, commit)) ? {commit} : {cause: 'moved'}
+    if (tip.kind === 'missing') return {cause: 'moved'}
+    if (tip.id !== parent) {
+      const hasLanded = await contains(connection, tip.id, commit)
+      return hasLanded ? {commit} : {cause: 'moved'}
     }
+
     const seconds = BACK_OFF_SECONDS[attempt]
-    if (!seconds || /\[remote rejected\]/.test(result.stdout.toString())) {
-      return {cause: 'other', detail}
-    }
+    const isRejected = result.stdout.includes('[remote rejected]')
+    if (!seconds || isRejected) return {cause: 'other', detail}
     await sleep(seconds * 1000)
   }
 }
 
-function definiteRefusal(result: GitResult): Refusal | undefined {
+function definiteCause(result: GitResult): Refusal['cause'] | undefined {
   const output = `${result.stderr}\n${result.stdout.toString()}`
-  const isWorkflow = /refusing to allow [\w ]+ to create or update workflow/.test(output)
-  const isForbidden = isDenied(result) || /\(permission denied\)|Repository not found/.test(output)
-  const cause = isWorkflow ? 'workflows' : (causeIn(output) ?? (isForbidden ? 'denied' : undefined))
-  return cause && {cause, detail: reasonOf(result)}
+  if (WORKFLOW_REFUSED.test(output)) return 'workflows'
+
+  const cause = causeIn(output)
+  if (cause) return cause
+  return isDenied(result) || PUSH_DENIED.test(output) ? 'denied' : undefined
 }
 
 /** Someone may already have built on the commit. */
 async function contains(connection: Connection, tip: string, commit: string): Promise<boolean> {
   if (tip === commit) return true
-  return (
-    (await fetchTip(connection, tip)) &&
-    connection.git.succeeds(['merge-base', '--is-ancestor', commit, tip])
-  )
+  if (!(await fetchRecentHistory(connection, tip))) return false
+  return connection.git.succeeds(['merge-base', '--is-ancestor', commit, tip])
 }
 
-/** Empty for a ref that does not exist, and nothing if the server does not answer. */
-export async function readTip(connection: Connection, ref: string): Promise<string | undefined> {
+/** Where a ref points on the server. */
+type Tip = {kind: 'found'; id: string} | {kind: 'missing'} | {kind: 'unreadable'}
+
+export async function readTip(connection: Connection, ref: string): Promise<Tip> {
   const {status, stdout} = await connection.withRetries(['ls-remote', 'origin', ref])
-  if (status !== 0) return undefined
-  return (
-    stdout
-      .toString()
-      .split('\n')
-      .find(line => line.endsWith(`\t${ref}`))
-      ?.split('\t')[0] ?? ''
-  )
+  if (status !== 0) return {kind: 'unreadable'}
+
+  for (const line of stdout.toString().split('\n')) {
+    const [id, name] = line.split('\t')
+    if (id && name === ref) return {kind: 'found', id}
+  }
+  return {kind: 'missing'}
 }
 
-/** Fetches what `readTip` named, with its recent history. */
-export async function fetchTip(connection: Connection, tip: string): Promise<boolean> {
-  return tip !== '' && (await connection.fetch([tip], 64)).status === 0
+const RECENT_COMMITS = 64
+
+/** Returns whether the server sent it. */
+export async function fetchRecentHistory(connection: Connection, tip: string): Promise<boolean> {
+  const {status} = await connection.fetch([tip], RECENT_COMMITS)
+  return status === 0
 }

@@ -1,18 +1,22 @@
 // Markdown in which users' text stays text.
 import {clipped, counted, formatNumber} from '../util/text'
 
+const SPECIAL = /[&<>[\]*`~|\\@#!$]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])|:(?=\/\/|\w+:)|(?<=www)\./g
+
 /** Entities, because they mean the same in a table, in a link and inside `<code>`. */
 function escape(text: string): string {
-  return text.replace(
-    /[&<>[\]*`~|\\@#!$]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])|:(?=\/\/|\w+:)|(?<=www)\./g,
-    character => `&#${character.charCodeAt(0)};`,
-  )
+  return text.replace(SPECIAL, character => `&#${character.charCodeAt(0)};`)
 }
 
 /** GitHub turns nothing inside `<code>` into a mention or a link, and users' text is always there. */
 export function inline(text: string): string {
-  const parts = text.split('`').map(escape)
-  return parts.map((part, index) => (index % 2 ? `<code>${part}</code>` : part)).join('')
+  let html = ''
+  let isCode = false
+  for (const part of text.split('`')) {
+    html += isCode ? `<code>${escape(part)}</code>` : escape(part)
+    isCode = !isCode
+  }
+  return html
 }
 
 /** A line of a list, about one file. */
@@ -25,40 +29,56 @@ export function folded(title: string, body: string): string {
 }
 
 export function fenced(language: string, lines: string[]): string {
-  const longest = Math.max(2, ...(lines.join('').match(/`+/g) ?? []).map(({length}) => length))
+  const backtickRuns = lines.join('').match(/`+/g) ?? []
+  const longest = Math.max(2, ...backtickRuns.map(run => run.length))
   const fence = '`'.repeat(longest + 1)
   return [fence + language, ...lines, fence].join('\n')
 }
 
-export function bullets(items: string[], most: number = Infinity): string {
-  const rest = items.length > most ? ["The job's log has the rest."] : []
-  return [...items.slice(0, most), ...rest].map(item => `- ${item}`).join('\n')
+export function bullets(items: string[], limit: number = Infinity): string {
+  const shown = items.slice(0, limit)
+  if (items.length > limit) shown.push("The job's log has the rest.")
+  return shown.map(item => `- ${item}`).join('\n')
 }
 
 export const FILES_IN_VIEW = 10
 
-type Layout = {join(items: string[]): string; mostBytes: number; rest: string}
+/** What `join` adds to an item, such as a bullet and a line break. */
+const SEPARATOR_BYTES = 3
 
-/** As many of `files` as fit in `mostBytes`, the first few in view and the others folded. `rest` has those left out. */
+interface Layout {
+  join(items: string[]): string
+  mostBytes: number
+  /** Names the place that lists the files that were left out. */
+  rest: string
+}
+
+/** As many of `files` as fit in `mostBytes`, the first few in view and the others folded. */
 export function foldedList<File>(
   files: File[],
   itemOf: (file: File) => string,
-  layout: Layout,
+  {join, mostBytes, rest}: Layout,
 ): string {
-  const {join, rest} = layout
-  let room = layout.mostBytes
   const items: string[] = []
+  let bytes = 0
   for (const file of files) {
     const item = itemOf(file)
-    if ((room -= Buffer.byteLength(item) + 3) < 0) break
+    bytes += Buffer.byteLength(item) + SEPARATOR_BYTES
+    if (bytes > mostBytes) break
     items.push(item)
   }
-  const [more, cut] = [items.slice(FILES_IN_VIEW), files.length - items.length]
-  return paragraphs([
-    join(items.slice(0, FILES_IN_VIEW)),
-    more.length > 0 && folded(counted(more.length, 'more file'), join(more)),
-    cut > 0 && `${formatNumber(cut)} more did not fit here. ${rest} lists them all.`,
-  ])
+
+  const parts = [join(items.slice(0, FILES_IN_VIEW))]
+  const hidden = items.slice(FILES_IN_VIEW)
+  if (hidden.length > 0) {
+    parts.push(folded(counted(hidden.length, 'more file'), join(hidden)))
+  }
+
+  const omitted = files.length - items.length
+  if (omitted > 0) {
+    parts.push(`${formatNumber(omitted)} more did not fit here. ${rest} lists them all.`)
+  }
+  return paragraphs(parts)
 }
 
 export function paragraphs(parts: (string | false | undefined)[]): string {

@@ -48,19 +48,19 @@ export interface Refusal {
 export type Delivery = {commit: string} | Refusal
 
 export function barrierIn(message: string): Barrier | undefined {
-  return (Object.keys(BARRIERS) as Barrier[]).find(barrier =>
-    BARRIERS[barrier].pattern.test(message),
-  )
+  const barriers = Object.keys(BARRIERS) as Barrier[]
+  return barriers.find(barrier => BARRIERS[barrier].pattern.test(message))
 }
+
+const NEEDS_SIGNATURE = /must have (verified|valid) signatures|is protected from unverified commit/i
+const BRANCH_RULE =
+  /protected branch|rule violations? found|hook declined|made through a pull request|required status check/i
 
 /** Why a commit was refused. Branch protection is tested first: the server reports it only when nothing else blocks the token. */
 export function causeIn(message: string): 'unsigned' | 'protected' | Barrier | undefined {
-  if (/must have (verified|valid) signatures|is protected from unverified commit/i.test(message)) {
-    return 'unsigned'
-  }
-  const rules =
-    /protected branch|rule violations? found|hook declined|made through a pull request|required status check/i
-  return rules.test(message) ? 'protected' : barrierIn(message)
+  if (NEEDS_SIGNATURE.test(message)) return 'unsigned'
+  if (BRANCH_RULE.test(message)) return 'protected'
+  return barrierIn(message)
 }
 
 export function barrierRemedy(barrier: Barrier): string {
@@ -69,17 +69,17 @@ export function barrierRemedy(barrier: Barrier): string {
 
 export function permissionRemedy(kind: TokenKind, permission: Permission): string {
   const scopes = GITEA_SCOPES[permission]
-  if (kind === 'gitea-job') {
-    return `Set \`token\` to a personal token with ${scopes}; a fork's run gets no secrets, and can only read.`
-  }
-  if (kind === 'gitea-personal') {
-    return `Check that the personal token has ${scopes}, and that its owner may do this here.`
-  }
   const needed = `\`${permission}\``
-  if (kind === 'workflow') {
-    return `Give the job ${needed} under \`permissions\`; a fork's run and Dependabot's can only read.`
+  switch (kind) {
+    case 'workflow':
+      return `Give the job ${needed} under \`permissions\`; a fork's run and Dependabot's can only read.`
+    case 'app':
+      return `Give the App ${needed}, and install it on this repository.`
+    case 'personal':
+      return `Check that the personal token has not expired, and has ${needed} or the \`repo\` scope here.`
+    case 'gitea-job':
+      return `Set \`token\` to a personal token with ${scopes}; a fork's run gets no secrets, and can only read.`
+    case 'gitea-personal':
+      return `Check that the personal token has ${scopes}, and that its owner may do this here.`
   }
-  return kind === 'app'
-    ? `Give the App ${needed}, and install it on this repository.`
-    : `Check that the personal token has not expired, and has ${needed} or the \`repo\` scope here.`
 }

@@ -1,0 +1,18 @@
+import type {Rewrite} from '../fix/plan'
+import type {Result} from '../lint/result'
+import type {Summary} from '../report/summary'
+import type {FixOutcome} from './fix'
+import type {Step} from './inputs'
+
+type SummaryParts = Pick<Summary, 'result' | 'head' | 'review' | 'invocation' | 'aboutCommand'>
+
+/** What this step of the workflow found and did. */
+export interface StepResult extends Step, SummaryParts {
+  /** For the SARIF file of a branch, if `result` covers only a change. */
+  wholeTree?: Result
+  outcome: FixOutcome
+  /** The unsafe fixes that were held back. */
+  unsafeRewrites?: Rewrite[]
+  /** Set if `comment` is on, and the pull request still has this head. */
+  pullNumber?: number
+}
