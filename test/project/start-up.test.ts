@@ -6,7 +6,12 @@ import {Folder, Repo} from '../support/repo'
 import {CLI, eolint} from '../support/shell'
 
 // The bundler numbers its files, so each library is recognised by a string that only it holds.
-const LARGE_LIBRARIES = {yaml: 'YAMLParseError', globby: 'Patterns must be a string', re2js: 'RE2JSException'}
+const LARGE_LIBRARIES = {
+  yaml: 'YAMLParseError',
+  valibot: '~standard',
+  globby: 'Patterns must be a string',
+  re2js: 'RE2JSException',
+}
 
 const SPY = `process.on('exit', () =>
   require('node:fs').writeFileSync(__dirname + '/loaded', JSON.stringify(Object.keys(require.cache))))`
@@ -30,7 +35,7 @@ test('each large library can be recognised in the bundle', () => {
 
 test.each([
   [{'.gitattributes': '* text=auto\n', '.editorconfig': '[*]\nend_of_line = lf\n'}, []],
-  [{'.eolint.yml': 'eol: lf\n'}, ['yaml']],
+  [{'.eolint.yml': 'eol: lf\n'}, ['yaml', 'valibot']],
 ])('with %j, a clean --staged loads only the large libraries %j', (files, libraries) => {
   const spy = new Folder().write({'spy.cjs': SPY})
   checkStaged(files, {NODE_OPTIONS: `--require ${JSON.stringify(join(spy.dir, 'spy.cjs'))}`})
