@@ -283,7 +283,7 @@ describe('what 1.1.0 added', () => {
 
   test.each(['eolint', 'eolint-fix'])('the hook `%s` has its stages', id => {
     const {stages} = parse(read('.pre-commit-hooks.yaml')).find(hook => hook.id === id)
-    expect(stages).toEqual(expect.arrayContaining(['commit', 'merge-commit', 'push', 'manual']))
+    expect(stages).toEqual(expect.arrayContaining(['pre-commit', 'pre-merge-commit', 'pre-push', 'manual']))
   })
 })
 
