@@ -147,8 +147,9 @@ function refusal(obstacle: NotAllowable, file: FileContext, invocation: Invocati
 
   const cause = `the problem with ${name} comes from .gitattributes, and git does not read eolint's configuration`
   const [finding] = file.problems
-  if (!finding || obstacle.attributes.length === 0)
+  if (!finding || obstacle.attributes.length === 0) {
     return nothingWritten(cause, 'Edit .gitattributes.')
+  }
 
   const steps = obstacle.attributes.map(advice => adviceText(advice, finding, invocation))
   return nothingWritten(cause, `${capitalised(steps.join('; '))}.`)

@@ -63,8 +63,9 @@ function summaryOf(outcomes: Outcome[], to: 'lf' | 'crlf'): string {
 
   const parts = [`Converted ${counted(converted, 'file')} to ${to.toUpperCase()}`]
   if (unchanged > 0) parts.push(`${counted(unchanged, 'file')} needed no change`)
-  if (skipped > 0)
+  if (skipped > 0) {
     parts.push(`skipped ${counted(skipped, 'binary or symlink', 'binaries or symlinks')}`)
+  }
   if (signed > 0) parts.push(`left ${counted(signed, 'signed file')} alone`)
   return `${parts.join('; ')}.\n`
 }

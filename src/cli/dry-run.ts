@@ -34,8 +34,9 @@ export async function printPatch(
   else if (isTerminal('stdout')) await print(readable(patch))
   else await print(patch)
 
-  for (const {path, rules} of circular)
+  for (const {path, rules} of circular) {
     printNote(describeCircularFixes(workspace.localPath(path), rules))
+  }
   for (const path of tooLarge) {
     const limit = formatSize(LIMITS.fixInMemoryBytes)
     noteLeftOut(path, `is over the limit of ${limit} for a patch`, workspace)

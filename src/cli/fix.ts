@@ -113,8 +113,9 @@ async function reportFixes(applied: Applied, request: Request): Promise<number> 
     return fixedText(fixed, workspace, reportFlags) + report
   })
 
-  for (const {path, rules} of circular)
+  for (const {path, rules} of circular) {
     printNote(describeCircularFixes(workspace.localPath(path), rules))
+  }
   for (const path of moving) printNote(changedMeanwhile(workspace.localPath(path)).message)
 
   const unsafe = flags.unsafe ?? false

@@ -90,7 +90,8 @@ export function noMatchText(operands: string[], flags: Flags): string {
   if (words.length === 0) return 'There are no files to check here.'
 
   const text = `No file matches ${code(words.join(' '))}.`
-  if (flags.staged && operands.length > 0)
+  if (flags.staged && operands.length > 0) {
     return `${text} Only files with staged changes are checked.`
+  }
   return text
 }
