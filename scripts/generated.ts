@@ -84,10 +84,10 @@ function fileTypeParts(): Record<string, string> {
 
 function adjustmentTables(): string {
   const section = ([effect, text]: [string, string]): string => {
-    const rows = ADJUSTMENTS.filter(row => row.effect === effect).map(({id, when, bases}) => [
+    const rows = ADJUSTMENTS.filter(row => row.effect === effect).map(({id, when, onlyFor}) => [
       `\`${id}\``,
       when,
-      bases?.join(', ') ?? 'all',
+      onlyFor?.join(', ') ?? 'all',
     ])
     return `## The finding ${text}\n\n${table(['Name', 'When', 'Applies to'], rows)}\n`
   }

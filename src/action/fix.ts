@@ -1,5 +1,5 @@
 // Does what the `fix` input asks, and says what came of it.
-import {fixOnDisk} from '../fix/disk'
+import {DiskFixer} from '../fix/disk'
 import {describeCircularFixes, type CircularFixes} from '../fix/fix-file'
 import {findingsByPath, planRewrites, type Rewrite} from '../fix/plan'
 import {changedMeanwhile} from '../fix/write-file'
@@ -163,10 +163,10 @@ async function fixWorkspace(
   const disk = await DiskSnapshot.open(workspace.workTree, workspace, {trackedOnly: true})
   const source = await onDisk(revisions.source, disk)
   const resultOnDisk = await check({...source, policy: revisions.source.policy}, options)
-  const {fixed, moving, failures, circular} = await fixOnDisk(resultOnDisk, disk, {
-    git: workspace.git,
-    unsafe: inputs.unsafeFixes,
-  })
+
+  const fixer = new DiskFixer({git: workspace.git, unsafe: inputs.unsafeFixes})
+  await fixer.fixOnDisk(resultOnDisk, disk)
+  const {fixed, moving, failures, circular} = fixer.outcome
 
   const notes = [
     ...failures.map(({problem, remedy}) => ({text: `eolint ${problem}. ${remedy}`})),

@@ -1,5 +1,5 @@
 // `eolint fix`: fixes files on disk and in the index.
-import {fixOnDisk, fixStaged} from '../fix/disk'
+import {DiskFixer, type DiskOutcome} from '../fix/disk'
 import {describeCircularFixes} from '../fix/fix-file'
 import {addsLines} from '../fix/plan'
 import {changedMeanwhile} from '../fix/write-file'
@@ -9,11 +9,11 @@ import type {Source} from '../git/snapshots/source'
 import {check} from '../lint/check'
 import type {Fixed} from '../lint/finding'
 import {addsAttributes} from '../lint/fixes'
-import {emptyResult, type Result} from '../lint/result'
+import type {Result} from '../lint/result'
 import {commandLine} from '../report/advice'
 import {paint} from '../report/terminal'
 import {unique} from '../util/collections'
-import {withSlashes} from '../util/paths'
+import {keyedByPath, withSlashes} from '../util/paths'
 import {counted, pathArgument, shellWord, visible} from '../util/text'
 import {render, statusOf} from './check'
 import {printPatch} from './dry-run'
@@ -32,7 +32,7 @@ interface Checked {
 }
 
 interface Applied {
-  outcome: Awaited<ReturnType<typeof fixOnDisk>>
+  outcome: DiskOutcome
   /** What is left after the fixes. */
   remaining: Checked
   mayAddLines: boolean
@@ -60,31 +60,27 @@ async function applyFixes({source, result}: Checked, request: Request): Promise<
   // A hook that is given names, or runs under a hook manager, cannot add `.gitattributes` to the commit.
   const isHookWithNames = !flags.staged && operands.length > 0 && isInHook()
   const mayAddLines = workAtRisk === undefined && !isHookWithNames
-  const fixOptions = {
+  const fixer = new DiskFixer({
     git: workAtRisk ? undefined : repository?.git,
     gitForRefresh: repository?.git,
     unsafe: flags.unsafe ?? false,
     isInHook: !mayAddLines,
     progress: options.progress,
-  }
+  })
+  const {outcome} = fixer
 
   // Only a change to the index fixes a commit that is under way, so without that the files are left alone too.
   const mayWrite = !(flags.staged && workAtRisk === 'all')
-  const toFix = mayWrite ? result : emptyResult()
-  const outcome = await fixOnDisk(toFix, source.snapshot as DiskSnapshot, fixOptions)
+  if (mayWrite) await fixer.fixOnDisk(result, source.snapshot as DiskSnapshot)
 
   if (flags.staged) {
     // The commit takes the index, so that is what has to be clean in the end.
     const staged = await checkAgain(request)
-    await fixStaged(staged.result, staged.source.snapshot, fixOptions, outcome)
+    await fixer.fixStaged(staged.result, staged.source.snapshot)
   } else if (hasAddedAttributes(outcome.fixed)) {
     // The new attribute may ask for another ending on disk.
     const next = await checkAgain(request)
-    const {fixed} = await fixOnDisk(next.result, next.source.snapshot as DiskSnapshot, fixOptions)
-    for (const [path, findings] of fixed) {
-      const earlier = outcome.fixed.get(path) ?? []
-      outcome.fixed.set(path, [...earlier, ...findings])
-    }
+    await fixer.fixOnDisk(next.result, next.source.snapshot as DiskSnapshot)
   }
 
   const isOutdated = flags.staged || outcome.fixed.size > 0 || outcome.moving.length > 0
@@ -113,10 +109,10 @@ async function reportFixes(applied: Applied, request: Request): Promise<number> 
     return fixedText(fixed, workspace, reportFlags) + report
   })
 
-  for (const {path, rules} of circular) {
+  for (const {path, rules} of keyedByPath(circular).values()) {
     printNote(describeCircularFixes(workspace.localPath(path), rules))
   }
-  for (const path of moving) printNote(changedMeanwhile(workspace.localPath(path)).message)
+  for (const path of unique(moving)) printNote(changedMeanwhile(workspace.localPath(path)).message)
 
   const unsafe = flags.unsafe ?? false
   if (!applied.mayAddLines && result.findings.some(finding => addsLines(finding, {unsafe}))) {

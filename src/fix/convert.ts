@@ -6,39 +6,40 @@ import {withFile} from '../git/snapshots/files'
 import {convertTo} from '../lint/fixes'
 import type {Content, Ending} from '../util/content'
 import {extensionOf} from '../util/paths'
-import type {Job} from '../util/threads'
+import type {FileWork} from '../util/threads'
 import {applyEdit} from './edit'
 import {replaceFile} from './write-file'
 
 type LeftAlone = 'unchanged' | 'binary' | 'signed'
 export type Outcome = LeftAlone | 'converted' | 'symlink' | 'absent' | 'moving'
 
+interface Conversion {
+  root: string
+  to: 'lf' | 'crlf'
+}
+
+export const convertJob: FileWork<Conversion, Outcome> = {
+  name: 'convert',
+  threadsFrom: 500,
+  run: convertFile,
+}
+
+function convertFile(path: string, {root, to}: Conversion): Outcome {
+  return withFile(root, path, (file): Outcome => {
+    const content = convertContent(path, file.content, to)
+    if (typeof content === 'string') return content
+    return replaceFile(root, path, file, {content}) ? 'converted' : 'moving'
+  })
+}
+
 /** `path` is only for its extension. */
 export function convertContent(path: string, content: Content, to: Ending): Content | LeftAlone {
   const {isBinary, isSigned, signature, wideEncoding, endings} = scan(content)
   if (isSigned) return 'signed'
-  if (
-    isBinary ||
-    signature === 'lfs-pointer' ||
-    (!wideEncoding && BINARY_EXTENSIONS.has(extensionOf(path)))
-  ) {
-    return 'binary'
-  }
+  if (isBinary || signature === 'lfs-pointer') return 'binary'
+  if (!wideEncoding && BINARY_EXTENSIONS.has(extensionOf(path))) return 'binary'
   if (endings[to].count === endingCount(endings)) return 'unchanged'
-  return applyEdit(
-    content,
-    {endings: convertTo(to, {isCrOnly: endings.cr.count > 0})},
-    wideEncoding,
-  )
-}
 
-export const convertJob: Job<{root: string; to: 'lf' | 'crlf'}, Outcome> = {
-  name: 'convert',
-  threadsFrom: 500,
-  run: (path, {root, to}) =>
-    withFile(root, path, (file): Outcome => {
-      const converted = convertContent(path, file.content, to)
-      if (typeof converted === 'string') return converted
-      return replaceFile(root, path, file, converted) ? 'converted' : 'moving'
-    }),
+  const conversion = convertTo(to, {isCrOnly: endings.cr.count > 0})
+  return applyEdit(content, {endings: conversion}, wideEncoding)
 }

@@ -1,26 +1,22 @@
 // Carries a result's fixes to the disk, and to the index where `git add` would not.
-import {scan} from '../analyze/content/scanner'
+import {intendToAdd} from '../git/edit-index'
 import type {Git} from '../git/git'
-import type {BlobEntry} from '../git/listings'
 import type {DiskSnapshot} from '../git/snapshots/disk'
-import {withFile} from '../git/snapshots/files'
-import type {Entry, Snapshot} from '../git/snapshots/source'
-import {editIndex, intendToAdd, writeBlobs} from '../git/write'
+import {withFile, type OpenFile} from '../git/snapshots/files'
+import type {Snapshot, WorkTree} from '../git/snapshots/source'
 import type {FileContext} from '../lint/file-context'
 import {cannotWork, type Finding, type Fixed} from '../lint/finding'
-import {convertTo, editOf, hasEdit} from '../lint/fixes'
+import {editOf, hasEdit, type FixPermission} from '../lint/fixes'
 import type {Result} from '../lint/result'
-import {collect, type Ending, type Mode} from '../util/content'
-import {Failure, ifFailure, orFailure, type FailureInfo} from '../util/errors'
-import {keyedByPath} from '../util/paths'
+import {Failure, orFailure, type FailureInfo} from '../util/errors'
 import type {Progress} from '../util/threads'
 import {planAttributes} from './attributes'
-import {applyEdit} from './edit'
-import {fixFile, type CircularFixes} from './fix-file'
-import {addsLines, findingsByPath, planRewrites} from './plan'
+import {fixFile, type CircularFixes, type FixedFile} from './fix-file'
+import {fixIndex, refreshIndex, stageRewrites, type IndexFix} from './index-entries'
+import {addsLines, findingsByPath, planRewrites, type Rewrite} from './plan'
 import {replaceFile, writeIfUnchanged} from './write-file'
 
-interface Outcome {
+export interface DiskOutcome {
   fixed: Fixed
   /** Files that someone else changed meanwhile, and that were left alone. */
   moving: string[]
@@ -31,8 +27,7 @@ interface Outcome {
   circular: CircularFixes[]
 }
 
-export interface DiskOptions {
-  unsafe: boolean
+export interface DiskOptions extends FixPermission {
   /** Absent where the index must not be changed. */
   git?: Git
   /** Where `git` is absent, this may still tell the index that a file's size has changed, which stages nothing. */
@@ -42,156 +37,150 @@ export interface DiskOptions {
   progress?: Progress
 }
 
-export async function fixOnDisk(
-  result: Result,
-  disk: DiskSnapshot,
-  options: DiskOptions,
-): Promise<Outcome> {
-  const {unsafe, git, gitForRefresh = git, isInHook, progress} = options
-  const outcome: Outcome = {
+/** Fixes the files of one result after another, and keeps count of what came of it. */
+export class DiskFixer {
+  readonly outcome: DiskOutcome = {
     fixed: new Map(),
     moving: [],
     unstaged: [],
-    failures: [...disk.unread],
+    failures: [],
     circular: [],
   }
-  const findingsOf = findingsByPath(result.findings)
-  const indexFixes: IndexFix[] = []
-  const resized: FileContext[] = []
-  const skips = (finding: Finding): boolean =>
-    Boolean(isInHook && editOf(finding)?.isRefresh && !cannotWork(finding))
 
-  const fixOne = (file: FileContext): void => {
-    const {path, checkIn} = file
-    withFile(disk.root, path, open => {
-      const {fixed, circular} = fixFile(file, open.content, {unsafe, isForDisk: true, skips})
-      if (circular) outcome.circular.push(circular)
-      if (!fixed) return
-      const mode = fixed.mode === file.mode ? undefined : fixed.mode
-      const indexMode = checkIn?.trustsFileMode === false ? mode : undefined
-      const needsIndex = checkIn?.isTracked && (indexMode ?? fixed.indexEnding)
-      if (needsIndex && !git) return void outcome.unstaged.push(path)
-      if (
-        !replaceFile(disk.root, path, open, fixed.hasNewBytes ? fixed.content : undefined, mode)
-      ) {
-        return void outcome.moving.push(path)
+  constructor(private readonly options: DiskOptions) {}
+
+  async fixOnDisk(result: Result, disk: DiskSnapshot): Promise<void> {
+    const {git, gitForRefresh = git, isInHook} = this.options
+    this.outcome.failures.push(...disk.unread)
+
+    const {indexFixes, resized} = this.rewriteFiles(result, disk.root)
+    const {workTree} = disk
+    if (!workTree) return
+
+    if (git) await fixIndex(indexFixes, workTree.index, git)
+
+    // A sparse checkout has these in the index alone.
+    const sparse = result.fixable.filter(({path}) => disk.leftOut.has(path))
+    if (sparse.length > 0) {
+      await this.fixBlobs(
+        {...result, fixable: sparse, findings: result.findings.filter(hasEdit)},
+        disk,
+      )
+    }
+
+    if (git && !isInHook) {
+      const needLines = result.findings.filter(finding => addsLines(finding, this.options))
+      for (const rewrite of await planAttributes(needLines, disk)) {
+        await this.writeAttributes(rewrite, {root: disk.root, workTree, git})
       }
-      outcome.fixed.set(path, findingsOf(path, fixed.rules))
-      if (needsIndex) indexFixes.push({path, mode: indexMode, ending: fixed.indexEnding})
-      // A file that is only marked with `git add -N` has an empty blob, and a new entry would stage that.
-      else if (checkIn?.index?.size && fixed.hasNewBytes) resized.push(file)
-    })
+    }
+    if (gitForRefresh) await refreshIndex(resized, workTree.index, gitForRefresh)
   }
-  for (const [done, file] of result.fixable.entries()) {
-    progress?.(done, result.fixable.length)
-    const failure = orFailure(() => fixOne(file))
-    if (failure) outcome.failures.push(failure)
-  }
-  if (git && disk.workTree) await fixIndex(indexFixes, disk.workTree.index, git)
-  const sparse = result.fixable.filter(({path}) => disk.leftOut.has(path))
-  if (sparse.length > 0) {
-    await fixStaged({...result, fixable: sparse}, disk, {...options, isInHook: true}, outcome)
-  }
-  const lines = isInHook ? [] : result.findings.filter(finding => addsLines(finding, options))
-  if (git && disk.workTree) await addAttributes(lines, disk, git, outcome)
-  if (gitForRefresh && disk.workTree) {
-    await refreshIndex(resized, disk.workTree.index, gitForRefresh)
-  }
-  return outcome
-}
 
-/** Fixes the blobs in the index alone, and adds to `outcome`. */
-export async function fixStaged(
-  result: Result,
-  blobs: Snapshot,
-  {git, unsafe, isInHook}: DiskOptions,
-  {fixed, unstaged}: Outcome,
-): Promise<void> {
-  const findings = isInHook ? result.findings.filter(hasEdit) : result.findings
-  const {rewrites} = await planRewrites({...result, findings}, blobs, {unsafe})
-  if (git) {
-    const ids = await writeBlobs(git, rewrites)
-    const edits = rewrites.map(({path, mode, before}, at) => ({
-      path,
-      mode,
-      id: ids[at]!,
-      was: before?.id,
-    }))
-    await editIndex(git, edits)
+  /** Fixes the blobs in the index, and leaves the disk alone. */
+  fixStaged(result: Result, index: Snapshot): Promise<void> {
+    const findings = this.options.isInHook ? result.findings.filter(hasEdit) : result.findings
+    return this.fixBlobs({...result, findings}, index)
   }
-  for (const {path, findings} of rewrites) {
-    if (!git) unstaged.push(path)
-    else if (!fixed.has(path)) fixed.set(path, findings)
-  }
-}
 
-async function addAttributes(
-  lines: Finding[],
-  disk: DiskSnapshot,
-  git: Git,
-  outcome: Outcome,
-): Promise<void> {
-  const {fixed, moving, failures} = outcome
-  for (const {path, bytes, before, findings} of await planAttributes(lines, disk)) {
-    const [tracked] = await disk.workTree!.index.find([path])
-    // Someone has deleted the file on disk, and one with only the new line would lose the others.
-    if (tracked && !before) continue
-    const written = orFailure(() => writeIfUnchanged(disk.root, path, before?.bytes, bytes))
-    if (written === false) moving.push(path)
-    else if (written !== true) failures.push(written)
-    else {
-      fixed.set(path, [...(fixed.get(path) ?? []), ...findings])
-      // The index may be locked.
-      const keep = (error: unknown): unknown =>
-        error instanceof Failure ? failures.push(error) : Promise.reject(error)
-      if (!tracked) await intendToAdd(git, path).catch(keep)
+  private async fixBlobs(result: Result, blobs: Snapshot): Promise<void> {
+    const {git, unsafe} = this.options
+    const {fixed, unstaged} = this.outcome
+    const {rewrites} = await planRewrites(result, blobs, {unsafe})
+    if (git) await stageRewrites(rewrites, git)
+
+    for (const {path, findings} of rewrites) {
+      if (!git) unstaged.push(path)
+      else if (!fixed.has(path)) fixed.set(path, findings)
     }
   }
+
+  /** Returns what is left to tell the index. */
+  private rewriteFiles(
+    result: Result,
+    root: string,
+  ): {indexFixes: IndexFix[]; resized: FileContext[]} {
+    const findingsOf = findingsByPath(result.findings)
+    const indexFixes: IndexFix[] = []
+    const resized: FileContext[] = []
+
+    const rewrite = (file: FileContext, open: OpenFile): void => {
+      const fixed = this.rewriteFile(file, open, root)
+      if (!fixed) return
+      this.noteFixed(file.path, findingsOf(file.path, fixed.rules))
+
+      const indexFix = indexFixFor(file, fixed)
+      if (indexFix) indexFixes.push(indexFix)
+      // A file that is only marked with `git add -N` has an empty blob, and a new entry would stage that.
+      else if (fixed.hasNewBytes && file.checkIn?.index?.size) resized.push(file)
+    }
+
+    for (const [done, file] of result.fixable.entries()) {
+      this.options.progress?.(done, result.fixable.length)
+      const failure = orFailure(() => withFile(root, file.path, open => rewrite(file, open)))
+      if (typeof failure === 'object') this.outcome.failures.push(failure)
+    }
+    return {indexFixes, resized}
+  }
+
+  /** Returns undefined if the file was left alone. */
+  private rewriteFile(file: FileContext, open: OpenFile, root: string): FixedFile | undefined {
+    const {unsafe, git, isInHook} = this.options
+    const skips = isInHook ? isOptionalRefresh : undefined
+    const {fixed, circular} = fixFile(file, open.content, {unsafe, isForDisk: true, skips})
+    if (circular) this.outcome.circular.push(circular)
+    if (!fixed) return undefined
+
+    if (!git && indexFixFor(file, fixed)) {
+      this.outcome.unstaged.push(file.path)
+      return undefined
+    }
+
+    const content = fixed.hasNewBytes ? fixed.content : undefined
+    const mode = fixed.mode === file.mode ? undefined : fixed.mode
+    if (replaceFile(root, file.path, open, {content, mode})) return fixed
+
+    this.outcome.moving.push(file.path)
+    return undefined
+  }
+
+  private async writeAttributes(
+    {path, bytes, before, findings}: Rewrite,
+    {root, workTree, git}: {root: string; workTree: WorkTree; git: Git},
+  ): Promise<void> {
+    const [tracked] = await workTree.index.find([path])
+    // Someone has deleted the file on disk, and one with only the new line would lose the others.
+    if (tracked && !before) return
+
+    try {
+      if (!writeIfUnchanged(root, path, before?.bytes, bytes)) {
+        this.outcome.moving.push(path)
+        return
+      }
+      this.noteFixed(path, findings)
+      if (!tracked) await intendToAdd(git, path)
+    } catch (error) {
+      // The folder may be read-only, or the index locked.
+      if (!(error instanceof Failure)) throw error
+      this.outcome.failures.push(error)
+    }
+  }
+
+  private noteFixed(path: string, findings: Finding[]): void {
+    const earlier = this.outcome.fixed.get(path) ?? []
+    this.outcome.fixed.set(path, [...earlier, ...findings])
+  }
 }
 
-interface IndexFix {
-  path: string
-  mode?: Mode
-  ending?: Ending
+function isOptionalRefresh(finding: Finding): boolean {
+  return editOf(finding)?.isRefresh === true && !cannotWork(finding)
 }
 
-/** Edits the blob that the index already has, so that none of the user's own edits is staged. */
-async function fixIndex(fixes: IndexFix[], index: Snapshot, git: Git): Promise<void> {
-  if (fixes.length === 0) return
-  const byPath = keyedByPath(fixes)
-  const entries = (await index.find([...byPath.keys()])) as BlobEntry[]
-  const converted: {path: string; bytes: Buffer}[] = []
-  const toConvert = entries.filter(({path}) => byPath.get(path)!.ending)
-  await index.read(toConvert, Infinity, ({path}, bytes) => {
-    const info = scan([bytes!])
-    if (info.isBinary || info.wideEncoding || info.isSigned) return
-    const to = byPath.get(path)!.ending!
-    const lfOnLine = info.shebangLine?.line === 1 ? 1 : undefined
-    const endings = {...convertTo(to, {isCrOnly: info.endings.cr.count > 0}), lfOnLine}
-    // Without one CRLF in the blob, git would strip them all from the file on disk.
-    const append = to === 'crlf' && !info.hasCr && !info.hasLf ? to : undefined
-    converted.push({path, bytes: collect(applyEdit([bytes!], {endings, append}, undefined))})
-  })
-  const ids = new Map((await writeBlobs(git, converted)).map((id, at) => [converted[at]!.path, id]))
-  const modeOf = ({path, mode}: Entry): Mode => byPath.get(path)!.mode ?? mode
-  const edits = entries.map(old => ({
-    ...old,
-    mode: modeOf(old),
-    id: ids.get(old.path) ?? old.id,
-    was: old.id,
-  }))
-  await editIndex(git, edits)
-}
+/** The part of a fix that `git add` would not take from the disk. */
+function indexFixFor({path, mode, checkIn}: FileContext, fixed: FixedFile): IndexFix | undefined {
+  if (!checkIn?.isTracked) return undefined
 
-/**
- * Git takes a file for modified, without comparing it, if its size is not the one that the index has noted.
- * Writing the entries anew makes it compare them.
- */
-async function refreshIndex(files: Entry[], index: Snapshot, git: Git): Promise<void> {
-  if (files.length === 0) return
-  const unchanged = files.map(({path}) => ({path}))
-  await fixIndex(unchanged, index, git)
-    .then(() => git.attempt(['update-index', '-q', '--unmerged', '--refresh']))
-    // The index may be locked. The files are fixed all the same, and only look modified.
-    .catch(ifFailure(undefined))
+  const isModeUnseen = fixed.mode !== mode && !checkIn.trustsFileMode
+  if (!isModeUnseen && !fixed.indexEnding) return undefined
+  return {path, mode: isModeUnseen ? fixed.mode : undefined, ending: fixed.indexEnding}
 }

@@ -1,5 +1,5 @@
 // Applies an edit to a file's bytes, one chunk at a time.
-import type {Edit, EndingsEdit} from '../lint/fixes'
+import type {Edit, EndingsEdit, Splice} from '../lint/fixes'
 import {
   CR,
   ENDING_TEXT,
@@ -29,7 +29,7 @@ export function applyEdit(
   }
 }
 
-function* spliceBytes(content: Content, {start, end, text}: NonNullable<Edit['splice']>): Content {
+function* spliceBytes(content: Content, {start, end, text}: Splice): Content {
   let offset = 0
   let isInserted = false
   for (const chunk of content) {
@@ -84,9 +84,10 @@ class Rewriter {
 
   push(input: Units, output: Units): number {
     let length = 0
+    let index = 0
     const end = input.length
-    for (let at = 0; at < end; at++) {
-      let unit = input[at]!
+    while (index < end) {
+      const unit = input[index++] ?? 0
       if (unit === CR) {
         this.pendingCrs++
       } else if (unit === LF) {
@@ -94,14 +95,21 @@ class Rewriter {
       } else {
         if (this.pendingCrs > 0) length = this.writeLoneCrs(output, length)
         output[length++] = unit
-        for (; at + 1 < end && (unit = input[at + 1]!) > CR; at++) output[length++] = unit
+        // Most of the time goes here, in copying the rest of a line.
+        for (; index < end; index++) {
+          const next = input[index] ?? 0
+          if (next <= CR) break
+          output[length++] = next
+        }
       }
     }
     return length
   }
 
   private endLine(output: Units, length: number): number {
-    const to = this.edit.ignored?.has(this.inputLine++) ? undefined : this.edit.to
+    const to = this.edit.ignored?.has(this.inputLine) ? undefined : this.edit.to
+    this.inputLine++
+
     if (to) this.pendingCrs = 0
     for (; this.pendingCrs > 0; this.pendingCrs--) output[length++] = CR
     return this.writeEnding(to ?? 'lf', output, length)
@@ -116,8 +124,10 @@ class Rewriter {
     return length
   }
 
-  private writeEnding(wanted: Ending, output: Units, length: number): number {
-    const ending = this.outputLine++ === this.edit.lfOnLine ? 'lf' : wanted
+  private writeEnding(to: Ending, output: Units, length: number): number {
+    const ending = this.outputLine === this.edit.lfOnLine ? 'lf' : to
+    this.outputLine++
+
     if (ending !== 'lf') output[length++] = CR
     if (ending !== 'cr') output[length++] = LF
     return length

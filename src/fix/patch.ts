@@ -4,85 +4,134 @@ import {linesIn, MODE_NUMBERS} from '../util/content'
 import {gitQuoted} from '../util/paths'
 import type {Rewrite} from './plan'
 
-const CONTEXT = 3
+const CONTEXT_LINES = 3
+const PLAIN_PATH = /^[\w./+,=@~-]+$/
+
+interface Versions {
+  oldLines: string[]
+  newLines: string[]
+}
 
 /** Lines `start` to `end` of the old file become `start` to `newEnd` of the new. */
-interface Run {
+interface Replacement {
   start: number
   end: number
   newEnd: number
 }
 
+/** Replacements whose context would touch. Its own range goes from the first to the last. */
+interface Hunk extends Replacement {
+  replacements: Replacement[]
+}
+
 export function patchOf(rewrites: Rewrite[]): Buffer {
-  return Buffer.concat(rewrites.map(rewrite => Buffer.from(filePatch(rewrite), 'latin1')))
+  const parts = rewrites.map(rewrite => Buffer.from(filePatch(rewrite), 'latin1'))
+  return Buffer.concat(parts)
 }
 
-function filePatch({path, before, bytes, mode}: Rewrite): string {
-  const named = (side: string): string =>
-    /^[\w./+,=@~-]+$/.test(path) ? `${side}/${path}` : gitQuoted(`${side}/${path}`)
-  const header = [`diff --git ${named('a')} ${named('b')}\n`]
-  if (!before) header.push(`new file mode ${MODE_NUMBERS[mode]}\n`)
-  else if (before.mode !== mode) {
-    header.push(`old mode ${MODE_NUMBERS[before.mode]}\nnew mode ${MODE_NUMBERS[mode]}\n`)
-  }
-  if (before?.bytes.equals(bytes)) return header.join('')
+function filePatch(rewrite: Rewrite): string {
+  const {path, before, bytes} = rewrite
+  const oldName = nameInPatch(`a/${path}`)
+  const newName = nameInPatch(`b/${path}`)
 
-  const [old, now] = [
-    linesIn(before?.bytes.toString('latin1') ?? ''),
-    linesIn(bytes.toString('latin1')),
-  ]
-  header.push(`--- ${before ? named('a') : '/dev/null'}\n+++ ${named('b')}\n`)
-  const hunks = groupRuns(runsBetween(old, now)).map(runs => hunk(runs, old, now))
-  return header.concat(hunks).join('')
+  let text = `diff --git ${oldName} ${newName}\n${modeLines(rewrite)}`
+  if (before?.bytes.equals(bytes)) return text
+
+  text += `--- ${before ? oldName : '/dev/null'}\n`
+  text += `+++ ${newName}\n`
+
+  const versions: Versions = {
+    oldLines: linesIn(before?.bytes.toString('latin1') ?? ''),
+    newLines: linesIn(bytes.toString('latin1')),
+  }
+  for (const hunk of hunksOf(replacementsBetween(versions))) text += hunkText(hunk, versions)
+  return text
 }
 
-function runsBetween(old: string[], now: string[]): Run[] {
-  if (old.length !== now.length) {
-    const shorter = Math.min(old.length, now.length)
-    let [start, tail] = [0, 0]
-    while (start < shorter && old[start] === now[start]) start++
-    while (tail < shorter - start && old.at(-1 - tail) === now.at(-1 - tail)) tail++
-    return [{start, end: old.length - tail, newEnd: now.length - tail}]
-  }
-  const runs: Run[] = []
-  old.forEach((line, index) => {
-    if (line === now[index]) return
-    const last = runs.at(-1)
-    if (last?.end === index) last.end = last.newEnd = index + 1
-    else runs.push({start: index, end: index + 1, newEnd: index + 1})
-  })
-  return runs
+function nameInPatch(path: string): string {
+  return PLAIN_PATH.test(path) ? path : gitQuoted(path)
 }
 
-/** Runs whose context would touch share a hunk. */
-function groupRuns(runs: Run[]): Run[][] {
-  const groups: Run[][] = []
-  for (const run of runs) {
-    const group = groups.at(-1)
-    if (group && run.start - group.at(-1)!.end <= 2 * CONTEXT) group.push(run)
-    else groups.push([run])
-  }
-  return groups
+function modeLines({before, mode}: Rewrite): string {
+  if (!before) return `new file mode ${MODE_NUMBERS[mode]}\n`
+  if (before.mode === mode) return ''
+  return `old mode ${MODE_NUMBERS[before.mode]}\nnew mode ${MODE_NUMBERS[mode]}\n`
 }
 
-function hunk(runs: Run[], old: string[], now: string[]): string {
-  const last = runs.at(-1)!
-  const [from, to] = [
-    Math.max(0, runs[0]!.start - CONTEXT),
-    Math.min(old.length, last.end + CONTEXT),
-  ]
-  const range = (length: number): string => `${length === 0 ? from : from + 1},${length}`
-  const marked = (mark: string, lines: string[]): string =>
-    lines
-      .map(line => mark + line + (line.endsWith('\n') ? '' : '\n\\ No newline at end of file\n'))
-      .join('')
+function replacementsBetween(versions: Versions): Replacement[] {
+  const {oldLines, newLines} = versions
+  if (oldLines.length !== newLines.length) return [betweenCommonEnds(versions)]
 
-  let text = `@@ -${range(to - from)} +${range(to - from + last.newEnd - last.end)} @@\n`
-  let at = from
-  for (const {start, end, newEnd} of runs) {
-    text += marked(' ', old.slice(at, start))
-    text += marked('-', old.slice(start, end)) + marked('+', now.slice(start, newEnd))
-    at = end
+  const replacements: Replacement[] = []
+  for (const [index, line] of oldLines.entries()) {
+    if (line === newLines[index]) continue
+
+    const last = replacements.at(-1)
+    if (last?.end === index) {
+      last.end++
+      last.newEnd++
+    } else {
+      replacements.push({start: index, end: index + 1, newEnd: index + 1})
+    }
   }
-  return text + marked(' ', old.slice(at, to))
+  return replacements
+}
+
+function betweenCommonEnds({oldLines, newLines}: Versions): Replacement {
+  const shorter = Math.min(oldLines.length, newLines.length)
+
+  let start = 0
+  while (start < shorter && oldLines[start] === newLines[start]) start++
+
+  let tail = 0
+  while (tail < shorter - start && oldLines.at(-1 - tail) === newLines.at(-1 - tail)) tail++
+
+  return {start, end: oldLines.length - tail, newEnd: newLines.length - tail}
+}
+
+function hunksOf(replacements: Replacement[]): Hunk[] {
+  const hunks: Hunk[] = []
+  for (const replacement of replacements) {
+    const hunk = hunks.at(-1)
+    if (hunk && replacement.start - hunk.end <= 2 * CONTEXT_LINES) {
+      hunk.replacements.push(replacement)
+      hunk.end = replacement.end
+      hunk.newEnd = replacement.newEnd
+    } else {
+      hunks.push({...replacement, replacements: [replacement]})
+    }
+  }
+  return hunks
+}
+
+function hunkText(hunk: Hunk, {oldLines, newLines}: Versions): string {
+  const from = Math.max(0, hunk.start - CONTEXT_LINES)
+  const to = Math.min(oldLines.length, hunk.end + CONTEXT_LINES)
+  const oldLength = to - from
+  const newLength = oldLength + hunk.newEnd - hunk.end
+
+  let text = `@@ -${rangeText(from, oldLength)} +${rangeText(from, newLength)} @@\n`
+  let position = from
+  for (const {start, end, newEnd} of hunk.replacements) {
+    text += marked(' ', oldLines.slice(position, start))
+    text += marked('-', oldLines.slice(start, end))
+    text += marked('+', newLines.slice(start, newEnd))
+    position = end
+  }
+  return text + marked(' ', oldLines.slice(position, to))
+}
+
+/** Lines count from 1, and an empty range names the line before it. */
+function rangeText(from: number, length: number): string {
+  const firstLine = length === 0 ? from : from + 1
+  return `${firstLine},${length}`
+}
+
+function marked(mark: string, lines: string[]): string {
+  let text = ''
+  for (const line of lines) {
+    text += mark + line
+    if (!line.endsWith('\n')) text += '\n\\ No newline at end of file\n'
+  }
+  return text
 }

@@ -25,35 +25,47 @@ import {removeTemporary, retryIfLocked} from '../util/locked-files'
 import {folderOf, foldersAbove, isWithin, withSlashes} from '../util/paths'
 import {code} from '../util/text'
 
+/** What to give a file. It keeps what is left out. */
+interface Replacement {
+  content?: Content
+  mode?: Mode
+}
+
 /** Returns false, and leaves the file alone, if it has changed since it was opened. */
 export function replaceFile(
   root: string,
   path: string,
   old: OpenFile,
-  content?: Content,
-  mode?: Mode,
+  replacement: Replacement,
 ): boolean {
+  const {content, mode} = replacement
   const {stats} = old
-  const [target, bits] = [locate(root, path), permissions(stats.mode & 0o7777, mode)]
+  const target = locate(root, path)
+  const bits = permissions(stats.mode & 0o7777, mode)
   const isUnchanged = (): boolean => isSameFile(stats, lstatSync(target, {throwIfNoEntry: false}))
+
   return explaining(`write ${code(path)}`, () => {
     if (!isStillInside(root, path)) return false
+
     // A chmod would reach every hard link, even one outside the root; a new file reaches this name alone.
     if (!content && stats.nlink <= 1) {
       if (!isUnchanged()) return false
       chmodSync(target, bits)
       return true
     }
-    const name = `.eolint-${process.pid}-${threadId}-${Math.random().toString(36).slice(2, 10)}.tmp`
-    const temporary = locate(root, folderOf(path) + name)
+
+    const temporary = locate(root, folderOf(path) + temporaryName())
     const descriptor = openSync(temporary, 'wx', 0o600)
     try {
       writeAndClose(descriptor, content ?? old.content, {...stats, mode: bits})
       // Windows cannot rename over a file that is open, even by us.
       if (process.platform === 'win32') old.content.close()
-      old.content.isReplaced = retryIfLocked(
-        () => isUnchanged() && renameOver(temporary, target, stats),
-      )
+
+      old.content.isReplaced = retryIfLocked(() => {
+        if (!isUnchanged()) return false
+        renameOver(temporary, target, stats)
+        return true
+      })
       return old.content.isReplaced
     } finally {
       if (!old.content.isReplaced) removeTemporary(temporary)
@@ -61,9 +73,18 @@ export function replaceFile(
   })
 }
 
+function temporaryName(): string {
+  const random = Math.random().toString(36).slice(2, 10)
+  return `.eolint-${process.pid}-${threadId}-${random}.tmp`
+}
+
 function permissions(bits: number, mode: Mode | undefined): number {
-  if (mode === 'executable') return bits | 0o100 | ((bits & 0o044) >> 2)
-  return mode === 'plain' ? bits & ~0o111 : bits
+  if (mode === 'plain') return bits & ~0o111
+  if (mode !== 'executable') return bits
+
+  // The owner may run it, and so may whoever may read it.
+  const forReaders = (bits & 0o044) >> 2
+  return bits | 0o100 | forReaders
 }
 
 function isSameFile(then: Stats, now: Stats | undefined): boolean {
@@ -91,13 +112,12 @@ function writeAndClose(
   }
 }
 
-function renameOver(temporary: string | Buffer, target: string | Buffer, {mode}: Stats): true {
+function renameOver(temporary: string | Buffer, target: string | Buffer, {mode}: Stats): void {
   // Windows cannot rename over a read-only file. The new file already has that attribute.
   const isInTheWay = process.platform === 'win32' && !(mode & 0o200)
   if (isInTheWay) chmodSync(target, mode | 0o200)
   try {
     renameSync(temporary, target)
-    return true
   } catch (error) {
     if (isInTheWay) chmodSync(target, mode)
     throw error
@@ -105,16 +125,24 @@ function renameOver(temporary: string | Buffer, target: string | Buffer, {mode}:
 }
 
 export function writeAll(descriptor: number, bytes: Buffer): void {
-  for (let written = 0; written < bytes.length;) written += writeSync(descriptor, bytes, written)
+  let written = 0
+  while (written < bytes.length) written += writeSync(descriptor, bytes, written)
 }
 
 /** Adds each folder that it makes to `made`. */
 function makeFolders(root: string, path: string, made: string[] = []): void {
-  for (const folder of [...foldersAbove([path])].sort().slice(1)) {
-    const found = lstatSync(locate(root, folder.slice(0, -1)), {throwIfNoEntry: false})
+  const beneathRoot = [...foldersAbove([path])].filter(folder => folder !== '')
+  for (const folder of beneathRoot.sort()) {
+    // With its closing slash, a symlink would be followed.
+    const name = folder.slice(0, -1)
+    const found = lstatSync(locate(root, name), {throwIfNoEntry: false})
     if (found?.isDirectory()) continue
-    const problem = `cannot write ${code(path)}, because ${code(folder.slice(0, -1))} is a file or a symlink`
-    if (found) throw new Failure(problem, 'Replace it with a folder.')
+    if (found) {
+      throw new Failure(
+        `cannot write ${code(path)}, because ${code(name)} is a file or a symlink`,
+        'Replace it with a folder.',
+      )
+    }
     mkdirSync(locate(root, folder))
     made.push(folder)
   }
@@ -170,7 +198,7 @@ export function writeIfUnchanged(
   const written = withFile(
     root,
     path,
-    open => isAsBefore(open) && replaceFile(root, path, open, [bytes]),
+    open => isAsBefore(open) && replaceFile(root, path, open, {content: [bytes]}),
   )
   if (written === 'absent') createFile(root, path, bytes)
   return written === true || written === 'absent'

@@ -195,7 +195,7 @@ describe('each file stays whole', () => {
     const folder = new Folder().write({a: 'a\n'})
     const isReplaced = withFile(folder.dir, 'a', open => {
       appendFileSync(folder.path('a'), 'b\n')
-      return replaceFile(folder.dir, 'a', open, undefined, 'executable')
+      return replaceFile(folder.dir, 'a', open, {mode: 'executable'})
     })
     expect([isReplaced, folder.read('a')]).toEqual([false, 'a\nb\n'])
   })

@@ -26,28 +26,49 @@ allow it, set \`bom: off\`, or set that charset for those files by name.`,
   fixes: 'Safe: removes the BOM. There is no fix for UTF-16.',
   check(file): Problem | undefined {
     const {path, info, kind, policy} = file
-    if ((!info.hasUtf8Bom && !info.wideEncoding) || kind === 'binary' || kind === 'signed') {
-      return undefined
-    }
-    const reader = programBrokenByBom(path, file, info)
+    if (!info.hasUtf8Bom && !info.wideEncoding) return undefined
+    if (kind === 'binary' || kind === 'signed') return undefined
+
     const {charset} = policy.editorconfig
-    const isAskedFor = (info.wideEncoding ? /^utf-16/ : /^utf-8-bom$/).test(charset?.value ?? '')
-    if (isAskedFor && !(reader && charset!.origin.isCatchAll)) return undefined
-    if (reader) return breaking(reader, file)
-    if (info.wideEncoding || !policy.settings.rules?.bom) return undefined
-    const message =
-      'starts with a UTF-8 byte-order mark, which many tools read as part of the first line'
-    return {message, policy: charset?.origin ?? policy.origins['rules.bom'], fix: REMOVAL}
+    const program = programBrokenByBom(path, file, info)
+    if (program) {
+      const isAskedForByName = charsetHasBom(file) && !charset?.origin.isCatchAll
+      return isAskedForByName ? undefined : breaking(program, file)
+    }
+    if (info.wideEncoding || charsetHasBom(file) || !policy.settings.rules?.bom) return undefined
+
+    return {
+      message:
+        'starts with a UTF-8 byte-order mark, which many tools read as part of the first line',
+      policy: charset?.origin ?? policy.origins['rules.bom'],
+      fix: REMOVAL,
+    }
   },
 }
 
-function breaking(reader: string, {info: {wideEncoding}}: RuleContext): Problem {
-  const message = wideEncoding
-    ? `is ${encodingName(wideEncoding)}, which ${reader} cannot read`
-    : `starts with a UTF-8 byte-order mark, which ${reader} takes for part of the first line`
-  const cure = wideEncoding
-    ? {remedy: 'save the file as UTF-8 without a byte-order mark'}
-    : {fix: REMOVAL}
-  const policy = `${reader} does not understand a byte-order mark`
-  return {message, level: 'error', impact: 'breaks', policy, ...cure}
+/** Whether `.editorconfig` asks for the encoding that the file has. */
+function charsetHasBom({info, policy}: RuleContext): boolean {
+  const charset = policy.editorconfig.charset?.value ?? ''
+  return info.wideEncoding ? charset.startsWith('utf-16') : charset === 'utf-8-bom'
+}
+
+function breaking(program: string, {info}: RuleContext): Problem {
+  const severity = {
+    level: 'error',
+    impact: 'breaks',
+    policy: `${program} does not understand a byte-order mark`,
+  } as const
+
+  if (info.wideEncoding) {
+    return {
+      ...severity,
+      message: `is ${encodingName(info.wideEncoding)}, which ${program} cannot read`,
+      remedy: 'save the file as UTF-8 without a byte-order mark',
+    }
+  }
+  return {
+    ...severity,
+    message: `starts with a UTF-8 byte-order mark, which ${program} takes for part of the first line`,
+    fix: REMOVAL,
+  }
 }

@@ -1,39 +1,54 @@
 // What the calls to a file mean for its problems.
-import type {Need} from '../../analyze/callers/job'
+import type {Call, Need} from '../../analyze/callers/job'
 import {code, counted} from '../../util/text'
 import {isJudgedAsChange, type RuleContext} from '../file-context'
 import {cannotWork, type Finding} from '../finding'
+import {mayTolerateCr} from './shebangs'
 
-/** The call that fails through this change, as "`Makefile:3`". `isNew`: the file did not lack this before. */
-export function failingCall(file: RuleContext, need: Need, isNew: boolean): string | undefined {
-  const {policy} = file
-  const {callers} = file.evidence
-  if (!callers || !isJudgedAsChange(file)) return undefined
-  const [first, ...others] = callers.calls
-    .filter(call => (isNew ? call.needs : call.newNeeds).includes(need))
-    // Installing a package gives its `bin` files the executable bit, but not for the package's own scripts.
-    .filter(({caller}) => need !== 'bit' || !policy.bin || policy.bin.file === caller)
-  const more = others.length > 0 ? ` (and ${counted(others.length, 'other place')})` : ''
-  return first && code(`${first.caller}:${first.line}`) + more
+interface Lack {
+  need: Need
+  /** Whether the file did not lack this before the change. If it did, only a new call counts. */
+  isNewLack: boolean
 }
 
-export function stopsEveryCall(problem: Finding, {shebang, isShell}: RuleContext): boolean {
-  const {subject, level} = problem
-  // Perl and others get the CR as part of an argument, and may put up with it.
-  if (!isShell && shebang?.argument && !shebang.usesEnv && shebang.ending.includes('\r')) {
-    return false
-  }
-  return (
-    level === 'error' && cannotWork(problem) && (subject === 'shebang' || subject === 'content')
-  )
+/** The call that fails through this change, as "`Makefile:3`". */
+export function failingCall(file: RuleContext, {need, isNewLack}: Lack): string | undefined {
+  const {callers} = file.evidence
+  if (!callers || !isJudgedAsChange(file)) return undefined
+
+  const [first, ...others] = callers.calls.filter(call => {
+    const needs = isNewLack ? call.needs : call.newNeeds
+    if (!needs.includes(need)) return false
+    return need !== 'bit' || !getsBitFromInstall(file, call)
+  })
+  if (!first) return undefined
+
+  const place = code(`${first.caller}:${first.line}`)
+  if (others.length === 0) return place
+  return `${place} (and ${counted(others.length, 'other place')})`
+}
+
+/** Installing a package gives its `bin` files the executable bit, but not for the package's own scripts. */
+function getsBitFromInstall({policy}: RuleContext, call: Call): boolean {
+  return policy.bin !== undefined && policy.bin.file !== call.caller
+}
+
+export function stopsEveryCall(problem: Finding, file: RuleContext): boolean {
+  if (problem.level !== 'error' || !cannotWork(problem)) return false
+  if (file.shebang?.ending.includes('\r') && mayTolerateCr(file)) return false
+  return problem.subject === 'shebang' || problem.subject === 'content'
 }
 
 /** A change that adds a call to an old file is responsible for whatever stops that call. */
 export function withNewCall(problem: Finding, file: RuleContext): Finding {
-  const call =
-    file.baseline?.previous && stopsEveryCall(problem, file) && failingCall(file, 'content', false)
+  if (!file.baseline?.previous || !stopsEveryCall(problem, file)) return problem
+  const call = failingCall(file, {need: 'content', isNewLack: false})
   if (!call) return problem
-  const message = `${problem.message}. This change adds a call to it at ${call}`
-  const basis = problem.basis === 'explicit' ? 'explicit' : 'certain'
-  return {...problem, message, impact: 'regression', basis}
+
+  return {
+    ...problem,
+    message: `${problem.message}. This change adds a call to it at ${call}`,
+    impact: 'regression',
+    basis: problem.basis === 'explicit' ? 'explicit' : 'certain',
+  }
 }

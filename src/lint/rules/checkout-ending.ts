@@ -1,7 +1,7 @@
 import {endingCount} from '../../analyze/content/endings'
 import type {RuleContext} from '../file-context'
 import type {Problem} from '../finding'
-import {keepLfAdvice} from './advice'
+import {withCheckoutCause} from './checkout-cause'
 import type {Rule} from './rule'
 import {ENDING_NAMES, harmOfCrlf, isStoredWithLf, shareOfLines} from './shared'
 
@@ -17,29 +17,38 @@ error, even without an attribute.`,
   fixes: 'Safe: converts the file on disk. Uncommitted edits are kept, and nothing is staged.',
   check(file: RuleContext): Problem | undefined {
     const {checkIn, info, wanted, expected, kind} = file
-    if (!checkIn || !isStoredWithLf(file)) return undefined
+    if (!checkIn || info.wideEncoding || !isStoredWithLf(file)) return undefined
+
     const harm = harmOfCrlf(file)
     const to = harm ? 'lf' : checkIn.eol?.value
-    if (!to || info.wideEncoding) return undefined
-    const {count, line} = to === 'lf' ? info.endings.crlf : info.endings.lf
-    const total = endingCount(info.endings)
-    // Where CRs can be data, only a checkout changes every line.
-    const isCheckedOutData = kind === 'verbatim' && expected.by === 'kind' && count === total
-    if (count === 0 || (wanted !== to && !isCheckedOutData)) return undefined
+    if (!to) return undefined
 
-    const found = `has ${to === 'lf' ? 'CRLF' : 'LF'} on ${shareOfLines(count, total)} in this clone`
-    const cause = harm && checkIn.checkoutCause
-    return {
+    const from = to === 'lf' ? 'crlf' : 'lf'
+    const {count, line} = info.endings[from]
+    if (count === 0) return undefined
+
+    // Where CRs can be data, only a checkout changes every line.
+    const total = endingCount(info.endings)
+    const isCheckedOutData = kind === 'verbatim' && expected.by === 'kind' && count === total
+    if (wanted !== to && !isCheckedOutData) return undefined
+
+    const found = `has ${ENDING_NAMES[from]} on ${shareOfLines(count, total)} in this clone`
+    const problem: Problem = {
       line,
       count,
+      message: `${found}, but a new checkout would give it ${ENDING_NAMES[to]}`,
       label: `should end in ${ENDING_NAMES[to]}`,
-      message: harm
-        ? `${found}, so ${harm}${cause ? `. Git adds the CRs on checkout, because of ${cause}` : ''}`
-        : `${found}, but a new checkout would give it ${ENDING_NAMES[to]}`,
       policy: checkIn.eol?.origin,
-      ...(harm && {level: 'error', impact: 'breaks'}),
-      remedy: cause ? keepLfAdvice(file) : undefined,
       fix: {kind: 'edit', safety: 'safe', endings: {to}, isRefresh: true},
     }
+    if (!harm) return problem
+
+    const error: Problem = {
+      ...problem,
+      message: `${found}, so ${harm}`,
+      level: 'error',
+      impact: 'breaks',
+    }
+    return withCheckoutCause(error, file)
   },
 }

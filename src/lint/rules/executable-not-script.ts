@@ -4,15 +4,17 @@ import {
   mayNameCommand,
   RUN_WITHOUT_SHEBANG,
 } from '../../analyze/file-types/names'
-import type {RuleContext} from '../file-context'
+import {hasBaseline, type RuleContext} from '../file-context'
 import type {Problem} from '../finding'
 import type {Fix} from '../fixes'
 import {changeModeCommands} from './advice'
 import {failingCall} from './calls'
 import type {Rule} from './rule'
-import {insertShebang, interpreterFor, isEditedInChange, isExemptFromBit, isText} from './shared'
+import {isEditedInChange, isExemptFromBit, isText} from './shared'
+import {insertShebang, interpreterFor} from './shebangs'
 
 const CLEAR_BIT: Fix = {kind: 'edit', safety: 'safe', mode: 'plain'}
+const VERSIONED_LIBRARY = /\.so(\.\d+)+$/
 
 export const executableNotScript: Rule = {
   id: 'executable-not-script',
@@ -31,86 +33,102 @@ a debhelper list such as \`debian/install\` executable.`,
 \`.c\` and images, and for a debhelper list. It is also safe for code that became executable in an edit, unless
 it is a shell script or something calls it. For a file with a script's extension, an unsafe fix adds a shebang.`,
   check(file): Problem | undefined {
-    const {path, mode, info, extension, isTemplate, kind, policy} = file
-    const callers = file.baseline && file.evidence.callers
-    if (file.shebang || isTemplate) return undefined
-    const unstartable =
-      callers && info.shebangLine?.flaws.length !== 0 ? withoutShell(file) : undefined
-    if (unstartable || mode !== 'executable' || (info.shebangLine && kind !== 'binary')) {
-      return unstartable
-    }
-    if (
-      info.signature === 'program' ||
-      RUN_WITHOUT_SHEBANG.has(extension) ||
-      /\.so(\.\d+)+$/.test(path)
-    ) {
-      return undefined
-    }
-    if (isExemptFromBit(file)) return undefined
-
-    if (
-      isNeverRun(path, extension) &&
-      !(mayNameCommand(path) && info.resembles.includes('script'))
-    ) {
-      return {
-        message: 'has the executable bit, though files of its type are never run',
-        fix: CLEAR_BIT,
-      }
-    }
-    if (callers?.isDebhelperList && file.baseline!.previous?.mode !== 'executable') {
-      const message =
-        'has the executable bit, so debhelper runs it as a program and does not read it'
-      return {message, fix: CLEAR_BIT, level: 'error', impact: 'regression'}
-    }
-    if (hasGainedBitByAccident(file)) {
-      return {
-        message: 'gained the executable bit in an edit, though it has no shebang',
-        fix: CLEAR_BIT,
-      }
-    }
-    const message = 'is executable but has no shebang, so Linux cannot run it'
-    if (policy.settings.shebang === 'forbidden') {
-      return {message, fix: {kind: 'edit', safety: 'unsafe', mode: 'plain'}}
-    }
-    const lead = `${kind === 'binary' ? '' : 'add a shebang, or '}remove the executable bit with`
-    return {
-      message,
-      remedy: [{lead, commands: changeModeCommands(file, '-x')}],
-      fix: shebangFix(file),
-    }
+    if (file.shebang || file.isTemplate) return undefined
+    return startedWithoutShell(file) ?? needlessBit(file)
   },
 }
 
-function shebangFix(file: RuleContext): Problem['fix'] {
-  const interpreter = isText(file) && file.language && interpreterFor(file)
-  return interpreter
-    ? {kind: 'edit', safety: 'unsafe', ...insertShebang(file, interpreter)}
-    : undefined
+/** It holds whatever the file's mode, since the image may set the executable bit. */
+function startedWithoutShell(file: RuleContext): Problem | undefined {
+  if (!hasBaseline(file) || !isText(file)) return undefined
+  // The kernel sees such a line, even if eolint does not take it for a shebang.
+  if (file.info.shebangLine?.flaws.length === 0) return undefined
+
+  const {previous} = file.baseline
+  if (previous?.mode === 'symlink' || file.policy.settings.shebang === 'forbidden') return undefined
+
+  const call = failingCall(file, {
+    need: 'shebang',
+    isNewLack: !previous || previous.shebang !== undefined,
+  })
+  if (!call) return undefined
+  return {
+    message: `has no shebang, so ${call}, which starts it without a shell, gets "exec format error"`,
+    remedy: 'add a shebang for an interpreter that the image has',
+    level: 'error',
+    impact: 'regression',
+    fix: shebangFix(file),
+  }
 }
 
-/** It holds whatever the file's mode, since the image may set the executable bit. */
-function withoutShell(file: RuleContext): Problem | undefined {
-  const was = file.baseline?.previous
-  if (!isText(file) || was?.mode === 'symlink' || file.policy.settings.shebang === 'forbidden') {
-    return undefined
+function needlessBit(file: RuleContext): Problem | undefined {
+  if (file.mode !== 'executable' || runsWithoutShebang(file)) return undefined
+
+  if (isNeverRunFile(file)) {
+    return {
+      message: 'has the executable bit, though files of its type are never run',
+      fix: CLEAR_BIT,
+    }
   }
-  const call = failingCall(file, 'shebang', !was || was.shebang !== undefined)
-  if (!call) return undefined
-  const message = `has no shebang, so ${call}, which starts it without a shell, gets "exec format error"`
-  const remedy = 'add a shebang for an interpreter that the image has'
-  return {message, remedy, level: 'error', impact: 'regression', fix: shebangFix(file)}
+  if (isNewlyExecutableDebhelperList(file)) {
+    return {
+      message: 'has the executable bit, so debhelper runs it as a program and does not read it',
+      level: 'error',
+      impact: 'regression',
+      fix: CLEAR_BIT,
+    }
+  }
+  if (hasGainedBitByAccident(file)) {
+    return {
+      message: 'gained the executable bit in an edit, though it has no shebang',
+      fix: CLEAR_BIT,
+    }
+  }
+
+  const message = 'is executable but has no shebang, so Linux cannot run it'
+  if (file.policy.settings.shebang === 'forbidden') {
+    return {message, fix: {...CLEAR_BIT, safety: 'unsafe'}}
+  }
+  const alternative = file.kind === 'binary' ? '' : 'add a shebang, or '
+  const lead = `${alternative}remove the executable bit with`
+  return {
+    message,
+    remedy: [{lead, commands: changeModeCommands(file, '-x')}],
+    fix: shebangFix(file),
+  }
+}
+
+function runsWithoutShebang(file: RuleContext): boolean {
+  const {path, info, extension, kind} = file
+  if (info.shebangLine && kind !== 'binary') return true
+  if (info.signature === 'program' || RUN_WITHOUT_SHEBANG.has(extension)) return true
+  return VERSIONED_LIBRARY.test(path) || isExemptFromBit(file)
+}
+
+function isNeverRunFile({path, extension, info}: RuleContext): boolean {
+  const mayBeCommand = mayNameCommand(path) && info.resembles.includes('script')
+  return isNeverRun(path, extension) && !mayBeCommand
+}
+
+function isNewlyExecutableDebhelperList({baseline, evidence}: RuleContext): boolean {
+  if (!baseline || !evidence.callers?.isDebhelperList) return false
+  return baseline.previous?.mode !== 'executable'
 }
 
 /** A shell runs a script that has no shebang, so there the executable bit may be of use. */
 function hasGainedBitByAccident(file: RuleContext): boolean {
-  const {path, extension, kind, baseline} = file
+  const {path, extension, kind} = file
   const {callers} = file.evidence
-  if (!baseline || !callers || callers.mayBeRun || callers.calls.length > 0) return false
-  const isCode = kind === 'text' && extension !== '' && isCodeOrSetup(path, extension)
-  return (
-    isCode &&
-    baseline.previous?.mode === 'plain' &&
-    !baseline.previous.shebang &&
-    isEditedInChange(file)
-  )
+  if (!callers || callers.mayBeRun || callers.calls.length > 0) return false
+  if (kind !== 'text' || extension === '' || !isCodeOrSetup(path, extension)) return false
+
+  const previous = file.baseline?.previous
+  return previous?.mode === 'plain' && !previous.shebang && isEditedInChange(file)
+}
+
+function shebangFix(file: RuleContext): Fix | undefined {
+  if (!isText(file) || !file.language) return undefined
+  const interpreter = interpreterFor(file)
+  if (!interpreter) return undefined
+  return {kind: 'edit', safety: 'unsafe', splice: insertShebang(file, interpreter)}
 }

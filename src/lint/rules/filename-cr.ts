@@ -29,40 +29,50 @@ tools that read one name per line fail on it.
 A symlink that is saved as a text file, as happens on Windows, can gain a newline and then points nowhere. The
 rule also reports a change that replaces a symlink with a plain file containing the target's name.`,
   fixes: 'None. Only you know the right name.',
-  check: file =>
-    compact([badName(file) ?? brokenLink(file), flattenedLink(file)]).map(one => ({
-      ...one,
-      key: one.message,
-    })),
+  check: file => compact([badName(file) ?? brokenLink(file), flattenedLink(file)]),
 }
 
 function badName({path}: NamedFile): Problem | undefined {
   if (!path.includes('\r') && !path.includes('\n')) return undefined
+
   const renamed = path.replace(/[^/]+/g, name => name.replace(/[\r\n]/g, '') || 'unnamed')
+  const commands = [['git', 'mv', {path}, {path: renamed}]]
   const folder = folderOf(renamed)
-  const mkdir = folder !== folderOf(path) && ['mkdir', '-p', {path: folder.slice(0, -1)}]
-  const commands = compact([mkdir, ['git', 'mv', {path}, {path: renamed}]])
-  const message = `has ${path.includes('\r') ? 'a CR' : 'an LF'} in its name, so Windows cannot check it out`
-  return {message, impact: 'fatal', remedy: [{lead: 'rename it:', commands}]}
+  if (folder !== folderOf(path)) commands.unshift(['mkdir', '-p', {path: folder.slice(0, -1)}])
+
+  const character = path.includes('\r') ? 'a CR' : 'an LF'
+  return {
+    message: `has ${character} in its name, so Windows cannot check it out`,
+    key: `name with ${character}`,
+    impact: 'fatal',
+    remedy: [{lead: 'rename it:', commands}],
+  }
 }
 
 function brokenLink({target}: NamedFile): Problem | undefined {
   if (!target || !/[\r\n]/.test(target)) return undefined
-  const message = `is a broken symlink: its target ${clipped(target, 200)} contains a line ending`
-  return {message, impact: 'fatal', remedy: 'make the link again without the line ending'}
+  return {
+    message: `is a broken symlink: its target ${clipped(target, 200)} contains a line ending`,
+    key: `link to ${target}`,
+    impact: 'fatal',
+    remedy: 'make the link again without the line ending',
+  }
 }
 
 /** Windows checks a symlink out as a text file, and it can then be committed as one. */
 function flattenedLink(file: NamedFile): Problem | undefined {
   const {path, info, skipped} = file
-  const was = skipped ? undefined : previousVersion(file)
-  if (!was?.target || info!.onlyLine !== byteString(was.target)) return undefined
+  const link = previousVersion(file)
+  if (skipped || !link?.target || !link.id) return undefined
+  if (info?.onlyLine !== byteString(link.target)) return undefined
+
   const commands = [
-    ['git', 'update-index', '--cacheinfo', '120000', was.id!, {path}],
+    ['git', 'update-index', '--cacheinfo', '120000', link.id, {path}],
     ['git', 'checkout-index', '-f', {path}],
   ]
   return {
-    message: `was a symlink, and is now a file that only holds its target's name, ${clipped(was.target, 200)}`,
+    message: `was a symlink, and is now a file that only holds its target's name, ${clipped(link.target, 200)}`,
+    key: 'former link',
     impact: 'breaks',
     remedy: [{lead: 'make it a link again: run', commands}],
     replaces: ABOUT_CONTENT,

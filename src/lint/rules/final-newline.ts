@@ -1,7 +1,11 @@
 import {commonest, endingCount} from '../../analyze/content/endings'
 import {harmOfNoFinalNewline} from '../../analyze/file-types/file-type'
 import {finalNewlineOrigin, waivesFinalNewline} from '../../config/path-policy'
+import {UTF8_BOM} from '../../util/content'
+import type {Problem} from '../finding'
 import type {Rule} from './rule'
+
+const USUAL_HARM = 'the next added line will show as a change to this one'
 
 export const finalNewline: Rule = {
   id: 'final-newline',
@@ -15,27 +19,30 @@ miss the last line. Turn the rule on with \`final-newline: true\`, \`insert_fina
 \`MANIFEST.MF\`, \`DEBIAN/control\` and \`conffiles\`, and it skips files whose \`eol\` is \`ignore\`.`,
   fixes: `Safe: adds the line ending that the file uses. It is unsafe if the file ends in a stray CR. It is also
 unsafe for a template that may be included in the middle of a line, unless your policy names that file.`,
-  check(file) {
-    const {endings, info, stored, policy, shebang, isShell} = file
+  check(file): Problem | undefined {
+    const {path, endings, info, stored, policy, shebang, isShell} = file
     if (!endings.lacksFinalNewline || !stored) return undefined
+    if (info.hasUtf8Bom && info.size === UTF8_BOM.length) return undefined
+
     const origin = finalNewlineOrigin(policy)
-    const isOnlyBom = info.hasUtf8Bom && info.size === 3
-    const harm = waivesFinalNewline(policy)
-      ? undefined
-      : harmOfNoFinalNewline(file.path, file, info)
-    if ((!origin && !harm) || isOnlyBom) return undefined
-    const ending = commonest(info.endings) ?? (shebang ? 'lf' : stored)
+    const harm = waivesFinalNewline(policy) ? undefined : harmOfNoFinalNewline(path, file, info)
+    if (!origin && !harm) return undefined
+
+    const {settings} = policy
+    const isConfigured = settings['final-newline'] || settings.rules?.['final-newline']
+    const endsInStrayCr = endings.trailingCrs > 0 && !isShell
+    const firstEnding = shebang ? 'lf' : stored
     return {
       line: endingCount(info.endings) + 1,
-      message: `has no final newline, so ${harm ?? 'the next added line will show as a change to this one'}`,
+      message: `has no final newline, so ${harm ?? USUAL_HARM}`,
       policy: origin ?? 'its format needs a final newline',
       impact: harm ? 'breaks' : 'style',
       // `.editorconfig` and `.hgeol` only ask the tool that saves a file, which need not be the author's.
-      isOnlyIfNew: !policy.settings['final-newline'] && !policy.settings.rules?.['final-newline'],
+      isOnlyIfNew: !isConfigured,
       fix: {
         kind: 'edit',
-        safety: endings.trailingCrs > 0 && !isShell ? 'unsafe' : 'safe',
-        append: ending,
+        safety: endsInStrayCr ? 'unsafe' : 'safe',
+        append: commonest(info.endings) ?? firstEnding,
       },
     }
   },

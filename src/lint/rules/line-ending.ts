@@ -1,10 +1,15 @@
 import {endingCount, isMixed, sum, uniformEnding, type Tally} from '../../analyze/content/endings'
+import type {Settings} from '../../config/settings'
 import type {Ending} from '../../util/content'
 import type {RuleContext} from '../file-context'
-import type {Impact} from '../finding'
+import type {Impact, Problem} from '../finding'
 import {convertTo} from '../fixes'
 import type {Rule} from './rule'
 import {decidedBy, ENDING_NAMES, isSparedAsMixed, keyOfCrlf, shareOfLines} from './shared'
+
+interface NamedTally extends Tally {
+  name: string
+}
 
 export const lineEnding: Rule = {
   id: 'line-ending',
@@ -18,21 +23,24 @@ checkout has. A file with CRs and no LF counts as having CR endings, and \`\\r\\
 ending.`,
   fixes: `Safe: converts the line endings, and does not add a final newline. It is unsafe for a file with mixed
 endings if \`.hgeol\` sets \`only-consistent\`.`,
-  check(file) {
+  check(file): Problem | undefined {
     const {stored, endings, shebang, kind, isNormalised, policy, wanted, info} = file
     if (!stored) return undefined
+
     const lfOnLine = kind === 'script' && stored !== 'lf' ? shebang?.line : undefined
     const wrong = wrongEndings(file, stored, lfOnLine)
     if (wrong.length === 0) return undefined
 
-    const {count, line} = sum(...wrong.map(([, tally]) => tally))
-    const found = `${wrong.map(([name]) => name).join(' or ')} on ${shareOfLines(count, endingCount(info.endings))}`
-    const conversion = {...convertTo(stored, {isCrOnly: endings.cr.count > 0}), lfOnLine}
+    const {count, line} = sum(...wrong)
+    const names = wrong.map(({name}) => name).join(' or ')
+    const lines = shareOfLines(count, endingCount(info.endings))
     const isGitsRule = isNormalised && wanted !== stored
+    const requirement = isGitsRule ? 'git must store' : 'it should have'
+    const conversion = convertTo(stored, {isCrOnly: endings.cr.count > 0})
     return {
       line,
       count,
-      message: `has ${found} where ${isGitsRule ? 'git must store' : 'it should have'} ${ENDING_NAMES[stored]}, ${consequence(file)}`,
+      message: `has ${names} on ${lines} where ${requirement} ${ENDING_NAMES[stored]}, so ${consequenceOf(file)}`,
       label: `should end in ${ENDING_NAMES[stored]}`,
       policy: isGitsRule ? policy.attributes.text?.origin : decidedBy(file),
       impact: impactOf(file),
@@ -41,47 +49,56 @@ endings if \`.hgeol\` sets \`only-consistent\`.`,
       fix: {
         kind: 'edit',
         safety: isSparedAsMixed(file) ? 'unsafe' : 'safe',
-        endings: conversion,
+        endings: {...conversion, lfOnLine},
         store: stored,
       },
     }
   },
-  settingsThatDescribe({endings, info}) {
+  settingsThatDescribe({endings, info}): Settings[] {
     const eol = uniformEnding(info.ignored ? info.endings : endings)
-    return eol && eol !== 'cr' ? [{eol}, {eol: 'ignore'}] : [{eol: 'ignore'}]
+    if (!eol || eol === 'cr') return [{eol: 'ignore'}]
+    return [{eol}, {eol: 'ignore'}]
   },
 }
 
-function wrongEndings(
-  {endings}: RuleContext,
-  stored: Ending,
-  lfOnLine?: number,
-): [string, Tally][] {
-  const {crlf, doubled, cr, secondLfLine} = endings
-  const lf =
-    endings.lf.line === lfOnLine ? {count: endings.lf.count - 1, line: secondLfLine} : endings.lf
-  const tallies = Object.entries({CRLF: crlf, LF: lf, 'CR CR LF': doubled, CR: cr})
-  return tallies.filter(([name, {count}]) => count > 0 && name !== ENDING_NAMES[stored])
+/** `lfOnLine` is the shebang's line, which rightly ends in LF. */
+function wrongEndings({endings}: RuleContext, stored: Ending, lfOnLine?: number): NamedTally[] {
+  const {crlf, doubled, cr} = endings
+  let {lf} = endings
+  if (lf.line === lfOnLine) lf = {count: lf.count - 1, line: endings.secondLfLine}
+
+  const wrong: NamedTally[] = []
+  if (crlf.count > 0 && stored !== 'crlf') wrong.push({name: 'CRLF', ...crlf})
+  if (lf.count > 0 && stored !== 'lf') wrong.push({name: 'LF', ...lf})
+  if (doubled.count > 0) wrong.push({name: 'CR CR LF', ...doubled})
+  if (cr.count > 0 && stored !== 'cr') wrong.push({name: 'CR', ...cr})
+  return wrong
 }
 
+/** What the wrong ending does to a file of its format, if it is the format that asks for the right one. */
 function harmOf({format, wanted}: RuleContext): string | undefined {
   return format?.wants === wanted ? format?.harm : undefined
 }
 
 function impactOf(file: RuleContext): Impact {
   if (file.format?.isStrict && file.wanted === 'lf') return 'breaks'
-  return harmOf(file) && !file.isNormalised ? 'may-break' : 'style'
+  if (harmOf(file) && !file.isNormalised) return 'may-break'
+  return 'style'
 }
 
-function consequence(file: RuleContext): string {
+function consequenceOf(file: RuleContext): string {
   const {info, endings, isNormalised, expected} = file
-  if (isNormalised && endings.cr.count === 0 && impactOf(file) === 'style') {
-    return 'so git can show it as modified when nobody has edited it'
+  const isCrOnly = endings.cr.count > 0
+  if (isNormalised && !isCrOnly && impactOf(file) === 'style') {
+    return 'git can show it as modified when nobody has edited it'
   }
-  if (harmOf(file)) return `so ${harmOf(file)}`
-  if (endings.cr.count > 0) return 'so most tools see a single line'
-  if (isMixed(info.endings)) return 'so the next save may change lines that nobody edited'
-  return expected.value === 'keep' || expected.by === 'baseline'
-    ? 'so its diff and its blame show every line as changed'
-    : 'so a later edit may show every line as changed'
+
+  const harm = harmOf(file)
+  if (harm) return harm
+  if (isCrOnly) return 'most tools see a single line'
+  if (isMixed(info.endings)) return 'the next save may change lines that nobody edited'
+  if (expected.value === 'keep' || expected.by === 'baseline') {
+    return 'its diff and its blame show every line as changed'
+  }
+  return 'a later edit may show every line as changed'
 }

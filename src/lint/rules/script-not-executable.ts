@@ -1,11 +1,12 @@
 import {isWellKnown} from '../../analyze/file-types/misspellings'
 import {DOCUMENT_EXTENSIONS, isSourced, TYPESCRIPT_EXTENSIONS} from '../../analyze/file-types/names'
-import {specialModeOf} from '../../analyze/file-types/protected'
+import {specialModeOf} from '../../analyze/file-types/special-modes'
 import {isJudgedAsChange, previousVersion, type RuleContext} from '../file-context'
 import type {Problem} from '../finding'
 import {failingCall} from './calls'
 import type {Rule} from './rule'
-import {finalShebang, isEditedInChange, isExemptFromBit, isText} from './shared'
+import {isEditedInChange, isExemptFromBit, isText} from './shared'
+import {finalShebang} from './shebangs'
 
 export const scriptNotExecutable: Rule = {
   id: 'script-not-executable',
@@ -24,62 +25,82 @@ drops the executable bit from a file with a shebang that is a shell script or ha
   fixes: `Safe: sets the executable bit. It is unsafe in a drop-in folder such as \`initdb.d\`, and for a Python
 test module.`,
   check(file): Problem | undefined {
-    const {path, mode, extension, policy, isShell} = file
-    const {callers} = file.evidence
-    if (mode !== 'plain') return undefined
-    const program = finalShebang(file)?.program ?? ''
-    const hasShebang = program.startsWith('/') || isWellKnown(`/${program}`)
-    const isNew = isNewlyWithoutBit(file)
-    const call = failingCall(file, 'bit', isNew)
-    if (!(call || hasShebang || hasLostBit(file))) return undefined
-    const problem: Problem = {
-      message: `has ${hasShebang ? 'a shebang but no' : 'lost its'} executable bit, so running it gives "Permission denied"`,
-      impact: 'may-break',
-      // Without a shebang, only the file's past says that it is run.
-      isAlwaysInferred: !file.shebang,
-      fix: {kind: 'edit', safety: 'safe', mode: 'executable'},
-    }
-    const error: Problem = {...problem, level: 'error'}
+    if (file.mode !== 'plain') return undefined
+
+    const isNewLack = isNewlyWithoutBit(file)
+    const call = failingCall(file, {need: 'bit', isNewLack})
     if (call) {
-      const message = `has no executable bit, so ${call}, which runs it by its path, gets "Permission denied"`
-      return {...error, message, impact: 'regression'}
+      return regression(
+        file,
+        `has no executable bit, so ${call}, which runs it by its path, gets "Permission denied"`,
+      )
     }
 
-    if (policy.bin || DOCUMENT_EXTENSIONS.has(extension) || TYPESCRIPT_EXTENSIONS.has(extension)) {
-      return undefined
-    }
-    if ((isShell && isSourced(path)) || isExemptFromBit(file)) return undefined
-    if (!callers || callers.hasChmod || !isNew) return problem
-    if (callers.onlyExecuted) {
-      return {
-        ...error,
-        message: `has no executable bit, and ${callers.onlyExecuted}`,
-        impact: 'regression',
-      }
-    }
-    const isAccident =
-      (isShell || extension === '') &&
-      file.baseline!.previous?.mode === 'executable' &&
-      isEditedInChange(file)
-    // Dropping the executable bit may be deliberate where it decides how a file is loaded, or there is no shebang.
-    return isAccident && hasShebang && !specialModeOf(path, file.info) ? error : problem
+    const hasShebang = hasRunnableShebang(file)
+    if (!hasShebang && !hasLostBit(file)) return undefined
+    if (isNotRunDirectly(file)) return undefined
+
+    const lack = hasShebang ? 'a shebang but no' : 'lost its'
+    const warning = missingBit(
+      file,
+      `has ${lack} executable bit, so running it gives "Permission denied"`,
+    )
+    const {callers} = file.evidence
+    if (!callers || callers.hasChmod || !isNewLack) return warning
+    if (callers.onlyExecuted)
+      return regression(file, `has no executable bit, and ${callers.onlyExecuted}`)
+    return hasShebang && hasLostBitByAccident(file) ? {...warning, level: 'error'} : warning
   },
 }
 
-/** A symlink that was checked out as a file holds its target's name, and the executable bit would not fix that. */
-function isNewlyWithoutBit(file: RuleContext): boolean {
-  if (!isJudgedAsChange(file)) return false
-  const {baseline, shebang} = file
-  return baseline.previous?.mode === 'symlink'
-    ? shebang !== undefined
-    : baseline.previous?.mode !== 'plain'
+function missingBit({shebang}: RuleContext, message: string): Problem {
+  return {
+    message,
+    impact: 'may-break',
+    // Without a shebang, only the file's past says that it is run.
+    isAlwaysInferred: !shebang,
+    fix: {kind: 'edit', safety: 'safe', mode: 'executable'},
+  }
 }
 
-/** A file that gave up its shebang along with its executable bit has stopped being a script. */
+function regression(file: RuleContext, message: string): Problem {
+  return {...missingBit(file, message), level: 'error', impact: 'regression'}
+}
+
+/** `#!perl` only tells editors the language, while `#!bin/bash` is a typo. */
+function hasRunnableShebang(file: RuleContext): boolean {
+  const program = finalShebang(file)?.program
+  if (program === undefined) return false
+  return program.startsWith('/') || isWellKnown(`/${program}`)
+}
+
+function isNotRunDirectly(file: RuleContext): boolean {
+  const {path, extension, policy, isShell} = file
+  // npm gives a package's commands the executable bit when it installs them.
+  if (policy.bin) return true
+  if (DOCUMENT_EXTENSIONS.has(extension) || TYPESCRIPT_EXTENSIONS.has(extension)) return true
+  return (isShell && isSourced(path)) || isExemptFromBit(file)
+}
+
+function isNewlyWithoutBit(file: RuleContext): boolean {
+  if (!isJudgedAsChange(file)) return false
+  const oldMode = file.baseline.previous?.mode
+  // A symlink that was checked out as a file holds its target's name, and the executable bit would not fix that.
+  if (oldMode === 'symlink') return file.shebang !== undefined
+  return oldMode !== 'plain'
+}
+
 function hasLostBit(file: RuleContext): boolean {
-  const {language, shebang} = file
-  const {callers} = file.evidence
-  const was = previousVersion(file)
-  if (was?.mode !== 'executable' || (was.shebang && !shebang)) return false
-  return isText(file) && (language !== undefined || callers?.onlyExecuted !== undefined)
+  const previous = previousVersion(file)
+  if (previous?.mode !== 'executable' || !isText(file)) return false
+  // A file that gave up its shebang along with its executable bit has stopped being a script.
+  if (previous.shebang && !file.shebang) return false
+  return file.language !== undefined || file.evidence.callers?.onlyExecuted !== undefined
+}
+
+function hasLostBitByAccident(file: RuleContext): boolean {
+  if (!file.isShell && file.extension !== '') return false
+  if (previousVersion(file)?.mode !== 'executable' || !isEditedInChange(file)) return false
+  // Dropping the executable bit may be deliberate where it decides how a file is loaded.
+  return !specialModeOf(file.path, file.info)
 }

@@ -1,7 +1,8 @@
 import {crlfCount} from '../../analyze/content/endings'
+import type {Problem} from '../finding'
 import type {RuleId} from './ids'
 import type {Rule} from './rule'
-import {finalShebang} from './shared'
+import {finalShebang} from './shebangs'
 
 const ABOUT_THE_LINE: RuleId[] = [
   'shebang-malformed',
@@ -21,23 +22,21 @@ export const shebangForbidden: Rule = {
   explanation: `A shebang suggests that a file can be run, which is misleading in a module or a sourced file. To
 turn the rule on, set \`shebang: forbidden\` in an override for the folders that hold such files.`,
   fixes: 'Safe: removes the line and clears the executable bit.',
-  check(file) {
+  check(file): Problem | undefined {
     const shebang = finalShebang(file)
-    const {policy, endings, stored} = file
+    const {policy, endings, stored, kind} = file
     if (!shebang || policy.settings.shebang !== 'forbidden') return undefined
-    const splice = {
-      start: shebang.above.length,
-      end: shebang.textEnd + shebang.ending.length,
-      text: '',
-    }
+
+    const start = shebang.above.length
+    const end = shebang.textEnd + shebang.ending.length
     const hasTheOnlyCr = shebang.ending === '\r\n' && crlfCount(endings) === 1 && stored === 'lf'
     return {
       message:
         'has a shebang, which this project forbids here because the file is not meant to be run',
       policy: policy.origins.shebang,
-      remedy: file.kind === 'payload' ? 'build the file again without it' : undefined,
+      remedy: kind === 'payload' ? 'build the file again without it' : undefined,
       replaces: hasTheOnlyCr ? [...ABOUT_THE_LINE, 'script-cr', 'line-ending'] : ABOUT_THE_LINE,
-      fix: {kind: 'edit', safety: 'safe', splice, mode: 'plain'},
+      fix: {kind: 'edit', safety: 'safe', splice: {start, end, text: ''}, mode: 'plain'},
     }
   },
 }

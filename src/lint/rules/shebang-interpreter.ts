@@ -3,7 +3,7 @@ import type {PathPolicy} from '../../config/path-policy'
 import {code, listed, shown} from '../../util/text'
 import type {Problem} from '../finding'
 import type {Rule} from './rule'
-import {ENV, finalShebang, isAllowed, replacedName, rewriteShebang, throughEnv} from './shared'
+import {ENV, finalShebang, isAllowed, replacementFor, rewriteShebang, throughEnv} from './shebangs'
 
 export const shebangInterpreter: Rule = {
   id: 'shebang-interpreter',
@@ -16,7 +16,7 @@ export const shebangInterpreter: Rule = {
 name or its full path. \`/bin/sh\` is accepted in every style.`,
   fixes: `Safe: puts in the replacement, or rewrites the shebang in the \`env\` style. The rewrite is unsafe if
 the shebang has arguments.`,
-  check(file) {
+  check(file): Problem | undefined {
     const shebang = finalShebang(file)
     if (!shebang?.name) return undefined
     const {policy} = file
@@ -25,46 +25,65 @@ the shebang has arguments.`,
 }
 
 function replaced(shebang: Shebang, {settings, origins}: PathPolicy): Problem | undefined {
-  const {text, interpreter, interpreterAt, name} = shebang
-  const old = replacedName(shebang, settings)
-  if (old === undefined) return undefined
-  const next = settings['replace-interpreters']![old]!
-  const start = next.includes('/') ? interpreterAt : interpreterAt + interpreter.lastIndexOf(name)
-  const end = next.includes('/') ? interpreterAt + interpreter.length : start + name.length
-  const fixed = `${text.slice(0, start)}${next}${text.slice(end)}`
-  if (fixed === text) return undefined
-  const message = `is run by ${shown(old)}, which this project replaces with ${code(next)}`
+  const replacement = replacementFor(shebang, settings)
+  if (!replacement) return undefined
+
+  const {from, to} = replacement
+  const fixed = withInterpreter(shebang, to)
+  if (fixed === shebang.text) return undefined
   return {
-    message,
+    message: `is run by ${shown(from)}, which this project replaces with ${code(to)}`,
     policy: origins['replace-interpreters'],
     fix: rewriteShebang(shebang, fixed, 'safe'),
   }
 }
 
+/** A path replaces the whole interpreter, and a name only its name. */
+function withInterpreter(
+  {text, interpreter, interpreterAt, name}: Shebang,
+  replacement: string,
+): string {
+  const oldPart = replacement.includes('/') ? interpreter : name
+  const start = interpreterAt + interpreter.lastIndexOf(oldPart)
+  return text.slice(0, start) + replacement + text.slice(start + oldPart.length)
+}
+
 function disallowed(shebang: Shebang, {settings, origins}: PathPolicy): Problem | undefined {
-  if (isAllowed(shebang, settings)) return undefined
-  const message = `is run by ${shown(shebang.name)}, which is not an allowed interpreter`
-  const remedy = `use ${listed(settings['allowed-interpreters']!.map(code), 'or')}`
-  return {message, remedy, policy: origins['allowed-interpreters']}
+  const allowed = settings['allowed-interpreters']
+  if (!allowed || isAllowed(shebang, settings)) return undefined
+  return {
+    message: `is run by ${shown(shebang.name)}, which is not an allowed interpreter`,
+    remedy: `use ${listed(allowed.map(code), 'or')}`,
+    policy: origins['allowed-interpreters'],
+  }
 }
 
 function wrongStyle(shebang: Shebang, {settings, origins}: PathPolicy): Problem | undefined {
-  const {program, usesEnv, argument, name} = shebang
   const style = settings['shebang-style']
-  const common: Partial<Problem> = {
-    policy: origins['shebang-style'],
-    replaces: ['shebang-unportable'],
+  let problem: Problem | undefined
+  if (style === 'absolute') problem = notAbsolute(shebang)
+  if (style === 'env') problem = notThroughEnv(shebang)
+  return problem && {...problem, policy: origins['shebang-style'], replaces: ['shebang-unportable']}
+}
+
+function notAbsolute({usesEnv, name}: Shebang): Problem | undefined {
+  if (!usesEnv) return undefined
+  return {
+    message: 'finds its interpreter through `env`, but this project requires an absolute path',
+    remedy: `write the full path of ${shown(name)}`,
   }
-  if (style === 'absolute' && usesEnv) {
-    const message =
-      'finds its interpreter through `env`, but this project requires an absolute path'
-    return {...common, message, remedy: `write the full path of ${shown(name)}`}
-  }
-  if (style !== 'env' || usesEnv || program === '/bin/sh' || !program.startsWith('/')) {
-    return undefined
-  }
+}
+
+function notThroughEnv(shebang: Shebang): Problem | undefined {
+  const {program, usesEnv, argument, name} = shebang
+  if (usesEnv || program === '/bin/sh' || !program.startsWith('/')) return undefined
+
   const fixed = throughEnv(shebang)
-  const message = `names the path ${shown(program)}, but this project requires \`env\``
-  const fix = fixed ? rewriteShebang(shebang, fixed, argument ? 'unsafe' : 'safe') : undefined
-  return {...common, message, remedy: `write ${shown(`#!${fixed ?? `${ENV} ${name}`}`)}`, fix}
+  const suggested = fixed ?? `${ENV} ${name}`
+  const safety = argument ? 'unsafe' : 'safe'
+  return {
+    message: `names the path ${shown(program)}, but this project requires \`env\``,
+    remedy: `write ${shown(`#!${suggested}`)}`,
+    fix: fixed ? rewriteShebang(shebang, fixed, safety) : undefined,
+  }
 }

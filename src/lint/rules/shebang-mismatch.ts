@@ -1,7 +1,8 @@
 import {languageOfExtension, languageOfInterpreter} from '../../analyze/file-types/languages'
 import {shown} from '../../util/text'
+import type {Problem} from '../finding'
 import type {Rule} from './rule'
-import {finalShebang} from './shared'
+import {finalShebang} from './shebangs'
 
 export const shebangMismatch: Rule = {
   id: 'shebang-mismatch',
@@ -13,16 +14,18 @@ export const shebangMismatch: Rule = {
 only if it knows both the extension and the interpreter. Some scripts start in a shell on purpose and then
 switch to another language, so the rule is off until you give it a level.`,
   fixes: 'None. Either the name or the shebang may be the wrong one.',
-  check(file) {
+  check(file): Problem | undefined {
     const shebang = finalShebang(file)
     if (!shebang) return undefined
-    const [byName, byShebang] = [
-      languageOfExtension(file.extension),
-      languageOfInterpreter(shebang.name),
-    ]
+
+    const byName = languageOfExtension(file.extension)
+    const byShebang = languageOfInterpreter(shebang.name)
     if (!byName || !byShebang || byName === byShebang) return undefined
+
     const article = /^[AEIOU]/.test(byName.name) ? 'an' : 'a'
-    const message = `is named as ${article} ${byName.name} script but is run by ${shown(shebang.name)}`
-    return {message, remedy: 'change the shebang or the extension'}
+    return {
+      message: `is named as ${article} ${byName.name} script but is run by ${shown(shebang.name)}`,
+      remedy: 'change the shebang or the extension',
+    }
   },
 }

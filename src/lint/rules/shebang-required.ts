@@ -1,7 +1,11 @@
 import {isNeverRun} from '../../analyze/file-types/names'
 import {nameOf} from '../../util/paths'
+import type {RuleContext} from '../file-context'
+import type {Problem} from '../finding'
+import type {Edit} from '../fixes'
 import type {Rule} from './rule'
-import {insertShebang, interpreterFor, isText} from './shared'
+import {isText} from './shared'
+import {insertShebang, interpreterFor} from './shebangs'
 
 export const shebangRequired: Rule = {
   id: 'shebang-required',
@@ -18,37 +22,57 @@ would try to run it as shell code.`,
   fixes: `Safe: adds a shebang, if eolint knows the interpreter from the \`interpreter\` setting or the
 extension. With \`shebang: required\` it also sets the executable bit. It is unsafe if it would push an encoding
 comment below line 2.`,
-  check(file) {
-    const {path, shebang, extension, language, isTemplate, policy, info} = file
-    const isRequired = policy.settings.shebang === 'required'
-    if ((!isRequired && !policy.bin) || shebang || isTemplate || !isText(file)) return undefined
-    if (
-      file.format?.isReadByShell ||
-      info.signature === 'launcher' ||
-      info.resembles.includes('data')
-    ) {
-      return undefined
-    }
-    const couldBeScript = extension
-      ? language
-      : !nameOf(path).startsWith('.') && !isNeverRun(path, extension)
-    const isBin =
-      policy.bin && language?.name === 'JavaScript' && policy.settings.shebang !== 'forbidden'
-    if (!(isRequired && couldBeScript) && !isBin) return undefined
+  check(file): Problem | undefined {
+    const {settings, origins, bin} = file.policy
+    const isRequired = settings.shebang === 'required'
+    if (!isRequired && !bin) return undefined
+    if (file.shebang || !canTakeShebang(file)) return undefined
 
-    const interpreter = interpreterFor(file)
-    const mode = isRequired ? 'executable' : undefined
-    const safety = info.hasCodingOnLine2 ? 'unsafe' : 'safe'
+    if (isRequired) {
+      if (!hasScriptName(file)) return undefined
+      return {
+        message: 'has no shebang, so nothing says which interpreter runs it',
+        policy: origins.shebang,
+        ...cure(file, 'executable'),
+      }
+    }
+
+    if (file.language?.name !== 'JavaScript' || settings.shebang === 'forbidden') return undefined
     return {
-      message: isRequired
-        ? 'has no shebang, so nothing says which interpreter runs it'
-        : 'is a command of its package but has no shebang, so a shell will try to run it as its own code',
-      policy: isRequired ? policy.origins.shebang : policy.bin,
-      replaces: interpreter ? ['executable-not-script', 'bom'] : ['executable-not-script'],
-      impact: isRequired ? 'style' : 'may-break',
-      ...(interpreter
-        ? {fix: {kind: 'edit', safety, ...insertShebang(file, interpreter), mode}}
-        : {remedy: 'add a shebang, or set `interpreter` in .eolint.yml to have one added'}),
+      message:
+        'is a command of its package but has no shebang, so a shell will try to run it as its own code',
+      policy: bin,
+      impact: 'may-break',
+      ...cure(file),
     }
   },
+}
+
+function canTakeShebang(file: RuleContext): boolean {
+  const {isTemplate, format, info} = file
+  if (isTemplate || !isText(file) || format?.isReadByShell) return false
+  return info.signature !== 'launcher' && !info.resembles.includes('data')
+}
+
+function hasScriptName({path, extension, language}: RuleContext): boolean {
+  if (extension) return language !== undefined
+  return !nameOf(path).startsWith('.') && !isNeverRun(path, extension)
+}
+
+function cure(
+  file: RuleContext,
+  mode?: Edit['mode'],
+): Pick<Problem, 'fix' | 'remedy' | 'replaces'> {
+  const interpreter = interpreterFor(file)
+  if (!interpreter) {
+    return {
+      remedy: 'add a shebang, or set `interpreter` in .eolint.yml to have one added',
+      replaces: ['executable-not-script'],
+    }
+  }
+  const safety = file.info.hasCodingOnLine2 ? 'unsafe' : 'safe'
+  return {
+    fix: {kind: 'edit', safety, splice: insertShebang(file, interpreter), mode},
+    replaces: ['executable-not-script', 'bom'],
+  }
 }

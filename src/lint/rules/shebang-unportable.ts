@@ -1,10 +1,13 @@
+import type {Shebang} from '../../analyze/file-types/file-type'
 import {shown} from '../../util/text'
+import type {Problem} from '../finding'
 import type {Rule} from './rule'
-import {ENV, finalShebang, rewriteShebang, throughEnv} from './shared'
+import {ENV, finalShebang, rewriteShebang, throughEnv} from './shebangs'
 
 /** An interpreter path that only some machines have. */
 const LOCAL_PATH =
   /^(\/(usr\/local|opt|home|Users|root|sw|mnt|cygdrive|snap|nix\/store)\/|~|[A-Za-z]:[\\/])|\/\.?(venvs?|virtualenvs?|envs?|pyenv|(ana|mini)?conda\d?)\//
+const DRIVE_LETTER = /^[A-Za-z]:/
 
 export const shebangUnportable: Rule = {
   id: 'shebang-unportable',
@@ -17,28 +20,44 @@ drive letter works for its author, and fails elsewhere with "bad interpreter". \
 program on any machine.`,
   fixes: `Changes the shebang to use \`/usr/bin/env\`. That is safe for \`/bin/env\`. It is unsafe for the
 others, since \`env\` may find another version of the program.`,
-  check(file) {
+  check(file): Problem | undefined {
     const shebang = finalShebang(file)
     if (!shebang) return undefined
-    const {program, interpreter, usesEnv, text} = shebang
-    const isEnvMisplaced = program === '/bin/env' || (usesEnv && LOCAL_PATH.test(program))
+
+    const {program, interpreter, name} = shebang
+    const isEnvMisplaced = hasMisplacedEnv(shebang)
     if (!isEnvMisplaced && !LOCAL_PATH.test(interpreter)) return undefined
+
     // In an executable, `shebang-unrunnable` reports a relative path.
-    if (file.mode === 'executable' && !/^(\/|[A-Za-z]:)/.test(program)) return undefined
+    const isAbsolute = program.startsWith('/') || DRIVE_LETTER.test(program)
+    if (file.mode === 'executable' && !isAbsolute) return undefined
 
-    const message = `names ${shown(isEnvMisplaced ? program : interpreter)} in its shebang, which only some machines have`
-    const byHand = `name a path that every machine has, such as ${shown(`/usr/bin/${shebang.name}`)}`
-    if (file.policy.settings['shebang-style'] === 'absolute') return {message, remedy: byHand}
+    const localPath = isEnvMisplaced ? program : interpreter
+    const message = `names ${shown(localPath)} in its shebang, which only some machines have`
+    if (file.policy.settings['shebang-style'] === 'absolute') {
+      return {
+        message,
+        remedy: `name a path that every machine has, such as ${shown(`/usr/bin/${name}`)}`,
+      }
+    }
 
-    const isCutAtBlank = /^[A-Za-z]:/.test(program) && /[\\/]/.test(shebang.argument)
-    const fixed = isEnvMisplaced
-      ? text.replace(program, ENV)
-      : isCutAtBlank
-        ? undefined
-        : throughEnv(shebang)
-    const fix = fixed
-      ? rewriteShebang(shebang, fixed, program === '/bin/env' ? 'safe' : 'unsafe')
-      : undefined
-    return {message, remedy: `write ${shown(`#!${fixed ?? `${ENV} NAME`}`)}`, fix}
+    const fixed = portableText(shebang)
+    if (!fixed) return {message, remedy: `write ${shown(`#!${ENV} NAME`)}`}
+
+    const fix = rewriteShebang(shebang, fixed, program === '/bin/env' ? 'safe' : 'unsafe')
+    return {message, remedy: `write ${shown(`#!${fixed}`)}`, fix}
   },
+}
+
+function hasMisplacedEnv({program, usesEnv}: Shebang): boolean {
+  return program === '/bin/env' || (usesEnv && LOCAL_PATH.test(program))
+}
+
+function portableText(shebang: Shebang): string | undefined {
+  const {text, program, argument} = shebang
+  if (hasMisplacedEnv(shebang)) return text.replace(program, ENV)
+
+  // In `C:\Program Files\perl.exe`, the first word is not the program.
+  const isCutAtBlank = DRIVE_LETTER.test(program) && /[\\/]/.test(argument)
+  return isCutAtBlank ? undefined : throughEnv(shebang)
 }

@@ -1,5 +1,6 @@
 import {commonest} from '../../analyze/content/endings'
 import {counted} from '../../util/text'
+import type {Problem} from '../finding'
 import type {Rule} from './rule'
 
 const BY_HAND =
@@ -15,22 +16,25 @@ export const strayCr: Rule = {
 treat the file as binary and stop converting it. It can be deliberate, as in a Vim mapping, so eolint keeps it
 until you say what to do with it.`,
   fixes: 'None by default. Set `stray-cr` to `delete` or `newline` to get a safe fix.',
-  check({endings, stored, isShell, policy, info}) {
+  check({endings, stored, isShell, policy, info}): Problem | undefined {
+    // Without `stored`, the policy ignores this file's line endings.
+    if (!stored) return undefined
+
     // In a shell script, `script-cr` takes the CRs that close the file.
     const count = endings.stray.count - (isShell ? endings.trailingCrs : 0)
-    // Without `stored`, the policy ignores this file's line endings.
-    if (!stored || count === 0) return undefined
-    const handling = policy.settings['stray-cr'] ?? 'report'
-    const loneCr = handling === 'delete' ? handling : commonest(info.endings)
-    return {
+    if (count === 0) return undefined
+
+    const problem: Problem = {
       line: endings.stray.line,
       count,
       message: `has ${counted(count, 'CR')} in the middle of a line, which some tools show as a line break and others hide`,
       label: 'a CR with no LF after it',
       policy: policy.origins['stray-cr'],
-      ...(handling === 'report'
-        ? {remedy: BY_HAND}
-        : {fix: {kind: 'edit', safety: 'safe', endings: {loneCr}}}),
     }
+    const handling = policy.settings['stray-cr'] ?? 'report'
+    if (handling === 'report') return {...problem, remedy: BY_HAND}
+
+    const loneCr = handling === 'delete' ? handling : commonest(info.endings)
+    return {...problem, fix: {kind: 'edit', safety: 'safe', endings: {loneCr}}}
   },
 }
