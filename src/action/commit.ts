@@ -1,6 +1,7 @@
 // Makes the fix commit on top of the checked head, and pushes it.
 import type {Rewrite} from '../fix/plan'
-import {fixTrailer, type Commit} from '../git/history'
+import type {Commit} from '../git/history'
+import {fixTrailer} from '../git/messages'
 import {pushChild, type Connection} from '../git/server'
 import {firstUnplanned, writeCommit} from '../git/write'
 import type {Delivery, Refusal} from '../util/refusal'

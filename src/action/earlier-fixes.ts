@@ -1,11 +1,12 @@
 // Recognises the fix commits of earlier runs.
 import type {Rewrite} from '../fix/plan'
 import type {Git} from '../git/git'
-import {commitsBetween, differencesOf, isFixCommit, readCommits, type Commit} from '../git/history'
+import {commitsBetween, withDifferences, readCommits, type Commit} from '../git/history'
 import type {Difference} from '../git/listings'
+import {isFixCommit} from '../git/messages'
 import type {Mirror} from '../git/mirror'
 import {fetchRecentHistory, readTip, type Connection} from '../git/server'
-import {writeBlobs} from '../git/write'
+import {storeBlobs} from '../git/write'
 import {compact} from '../util/collections'
 import {LIMITS} from '../util/limits'
 import {keyedByPath} from '../util/paths'
@@ -25,10 +26,10 @@ export async function findPushedFix(
   if (!fix) return undefined
 
   const differences = keyedByPath(await changesIn(git, [fix]))
-  const blobIds = await writeBlobs(git, rewrites)
-  const committed = rewrites.filter(({path, mode}, index) => {
+  const stored = await storeBlobs(git, rewrites)
+  const committed = stored.filter(({path, mode, id}) => {
     const entry = differences.get(path)?.now
-    return entry?.mode === mode && entry.id === blobIds[index]
+    return entry?.mode === mode && entry.id === id
   })
   return committed.length > 0 ? {commit: fix.id, committed} : undefined
 }
@@ -72,6 +73,6 @@ async function fixCommitsBetween(git: Git, base: string, tip: string): Promise<C
 }
 
 async function changesIn(git: Git, commits: Commit[]): Promise<Difference[]> {
-  const differences = await differencesOf(git, commits)
-  return differences.flat()
+  const diffs = await withDifferences(git, commits)
+  return diffs.flatMap(({differences}) => differences)
 }

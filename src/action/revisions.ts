@@ -1,13 +1,8 @@
 // Turns the commits of a task into the sources for a check.
 import {isDeepStrictEqual} from 'node:util'
 import {BINARY_EXTENSIONS} from '../analyze/file-types/names'
-import {
-  eachCommitSources,
-  rangeSource,
-  upstreamOf,
-  wholeSource,
-  withPolicyOf,
-} from '../git/change/sources'
+import {eachCommitSources, rangeSource, wholeSource, withPolicyOf} from '../git/change/sources'
+import {upstreamOf} from '../git/change/upstream'
 import type {Commit} from '../git/history'
 import type {Mirror} from '../git/mirror'
 import {CommitSnapshot} from '../git/snapshots/blobs'

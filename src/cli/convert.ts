@@ -2,9 +2,10 @@
 import {mkdtempSync, openSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
-import {convertContent, convertJob, type Outcome} from '../fix/convert'
+import {convertContent, convertWork, type Outcome} from '../fix/convert'
 import {changedMeanwhile, writeAll} from '../fix/write-file'
-import {FileContent, walk} from '../git/snapshots/files'
+import {FileContent} from '../git/snapshots/file-content'
+import {walk} from '../git/snapshots/files'
 import {choose} from '../util/choice'
 import {unique} from '../util/collections'
 import type {Content} from '../util/content'
@@ -47,7 +48,7 @@ export async function runConvert(
     else if (typeof outcome === 'string') outcomes.push(outcome)
     else failures.push(outcome)
   }
-  await runOnFiles(convertJob, {root, to}, files, take, showProgress)
+  await runOnFiles(convertWork, {root, to}, files, take, showProgress)
 
   await print(summaryOf(outcomes, to))
   failures.sort((a, b) => compareText(a.problem, b.problem))

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import {convertJob} from '../fix/convert'
+import {convertWork} from '../fix/convert'
 import {quickScanWork, scanWork} from '../git/snapshots/disk-scans'
 import {asFailure} from '../util/errors'
 import {runEntryPoint} from '../util/threads'
@@ -9,7 +9,7 @@ import {helpText} from './help'
 import {print, printFailure, printNote, terminalOf} from './output'
 import {endProgress} from './progress'
 
-runEntryPoint(__filename, () => main(process.argv.slice(2)), [quickScanWork, scanWork, convertJob])
+runEntryPoint(__filename, () => main(process.argv.slice(2)), [quickScanWork, scanWork, convertWork])
 
 async function main(args: string[]): Promise<void> {
   try {

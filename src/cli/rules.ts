@@ -1,5 +1,6 @@
 // `eolint rules`: lists the rules, or explains one.
-import {RULE_IDS, RULES} from '../lint/rules'
+import {RULES} from '../lint/rules'
+import {RULE_IDS} from '../lint/rules/ids'
 import type {Rule} from '../lint/rules/rule'
 import {paint, wrap, type Terminal} from '../report/terminal'
 import {choose} from '../util/choice'

@@ -1,16 +1,14 @@
 // Opens the files that the flags ask for: those on disk, the index, a commit or a range.
 import {
-  branchPointOf,
-  defaultUpstream,
   diskSource,
   eachCommitSources,
   onDisk,
   rangeSource,
   stagedSource,
-  upstreamOf,
   wholeSource,
   withPolicyOf,
 } from '../git/change/sources'
+import {branchPointOf, defaultUpstream, upstreamOf} from '../git/change/upstream'
 import {provenMergeBases, readCommits} from '../git/history'
 import {missingRevision} from '../git/missing-revision'
 import {shallowCommits, type Repository} from '../git/repository'

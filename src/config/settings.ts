@@ -5,8 +5,6 @@ import type {Origin} from './policy-file'
 import type {LEVEL_VALUES} from './setting-kinds'
 import type {ValuesIn} from './setting-table'
 
-export {POLICY_INPUTS} from './overlay' // TEMPORARY
-
 export type Level = Exclude<(typeof LEVEL_VALUES)[number], 'off'>
 
 /** The keys that can be set both at the top level and in an override. */

@@ -18,7 +18,7 @@ interface Conversion {
   to: 'lf' | 'crlf'
 }
 
-export const convertJob: FileWork<Conversion, Outcome> = {
+export const convertWork: FileWork<Conversion, Outcome> = {
   name: 'convert',
   threadsFrom: 500,
   run: convertFile,

@@ -11,9 +11,6 @@ export interface IndexEdit extends BlobEntry {
   previousId: string | undefined
 }
 
-// TEMPORARY: fix/ is to give `previousId` in place of `was`.
-type OldIndexEdit = BlobEntry & {was?: string}
-
 /** The variables that point git at one index file. */
 type IndexVariables = Record<string, string>
 
@@ -38,9 +35,7 @@ export async function intendToAdd(git: Git, path: string): Promise<void> {
 }
 
 /** Gives index entries another blob or mode, and keeps their flags. */
-export async function editIndex(git: Git, given: (IndexEdit | OldIndexEdit)[]): Promise<void> {
-  // TEMPORARY: the parameter is to be `edits: IndexEdit[]`.
-  const edits = given.map(edit => ('previousId' in edit ? edit : {...edit, previousId: edit.was}))
+export async function editIndex(git: Git, edits: IndexEdit[]): Promise<void> {
   if (edits.length === 0) return
 
   for (const variables of indexesOf(git)) {

@@ -9,9 +9,6 @@ import {gitFailure} from './failures'
 import {findGit, OLDEST_GIT, type Program} from './program'
 import {Session, type GitProcess} from './session'
 
-// TEMPORARY: server.ts is to import it from failures.
-export {errorMessageOf} from './failures'
-
 type ConfigEntry = [key: string, value: string]
 
 export interface GitCall {

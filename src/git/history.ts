@@ -5,9 +5,6 @@ import type {Git} from './git'
 import {parseDifferences, RAW_DIFF, type Difference} from './listings'
 import {collecting, readObjectsOf} from './objects'
 
-// TEMPORARY: action/ is to import these from messages.
-export {fixTrailer, hasFixTrailer, isFixCommit, revertedBy} from './messages'
-
 export interface Commit {
   id: string
   tree: string
@@ -158,10 +155,4 @@ export async function withDifferences(git: Git, commits: Commit[]): Promise<Comm
     return {commit, differences: await diffCommits(git, parent, commit.id)}
   }
   return Promise.all(commits.map(diffOf))
-}
-
-// TEMPORARY: use withDifferences.
-export async function differencesOf(git: Git, commits: Commit[]): Promise<Difference[][]> {
-  const diffs = await withDifferences(git, commits)
-  return diffs.map(({differences}) => differences)
 }

@@ -4,9 +4,6 @@ import {byteString, decodeBytes, fromByteString, nameOf, splitNul} from '../util
 import type {Git} from './git'
 import type {BlobEntry} from './snapshots/snapshot'
 
-// TEMPORARY: fix/ is to import it from snapshots/source.
-export type {BlobEntry}
-
 export interface IndexEntry extends BlobEntry {
   /** `sparse` is left off the disk by a sparse checkout. Most entries lack the field, which saves memory. */
   state?: 'sparse' | 'unmerged'

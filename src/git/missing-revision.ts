@@ -35,8 +35,9 @@ export async function missingRevision(
   const {suffix, remote, tracking} = revision
   const withoutSuffix = name.slice(0, name.length - suffix.length)
   const [local, fetched] = await readCommits(git, [withoutSuffix, tracking])
-  if (!local && fetched)
+  if (!local && fetched) {
     return new Failure(problem, `Did you mean ${trackingFlag(flag, revision)}?`)
+  }
 
   const isShallow = shallowCommits(repository).size > 0
   const causes: string[] = []

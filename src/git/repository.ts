@@ -9,9 +9,6 @@ import {idsIn} from './history'
 import {fetchMissing, isPartialClone} from './partial-clone'
 import {MissingGit} from './program'
 
-// TEMPORARY: server.ts is to import it from partial-clone.
-export {FETCH_OBJECTS} from './partial-clone'
-
 export interface Repository {
   git: Git
   /** Absent in a bare repository. */

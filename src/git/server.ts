@@ -1,8 +1,9 @@
 // Runs git against the server, with the token, time limits and retries.
 import {setTimeout as sleep} from 'node:timers/promises'
 import {barrierIn, causeIn, type Delivery, type Refusal, type TokenKind} from '../util/refusal'
-import {errorMessageOf, type Git, type GitResult} from './git'
-import {FETCH_OBJECTS} from './repository'
+import {errorMessageOf} from './failures'
+import type {Git, GitResult} from './git'
+import {FETCH_OBJECTS} from './partial-clone'
 
 export interface Server {
   url: string

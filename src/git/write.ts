@@ -6,9 +6,6 @@ import type {Git} from './git'
 import {diffCommits} from './history'
 import type {BlobEntry} from './snapshots/snapshot'
 
-// TEMPORARY: fix/ is to import these from edit-index.
-export {editIndex, intendToAdd} from './edit-index'
-
 interface CommitPlan {
   parent: string
   files: {path: string; mode: Mode; bytes: Buffer}[]
@@ -43,12 +40,6 @@ export async function storeBlobs<Item extends {bytes: Buffer}>(
     if (!id) throw new Error(`git wrote ${index} of ${items.length} blobs`)
     return {...item, id}
   })
-}
-
-// TEMPORARY: use storeBlobs.
-export async function writeBlobs(git: Git, blobs: {bytes: Buffer}[]): Promise<string[]> {
-  const stored = await storeBlobs(git, blobs)
-  return stored.map(({id}) => id)
 }
 
 /** Returns the commit's id. Only for a repository that eolint has made: it moves a ref there. */

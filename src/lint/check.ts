@@ -80,6 +80,3 @@ export async function describe(source: Source, options: CheckOptions): Promise<F
   const {files} = await check({...source, change: undefined}, {describe: 'full', ...options})
   return files
 }
-
-// TEMPORARY
-export type {CheckOptions}

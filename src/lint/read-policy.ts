@@ -23,9 +23,6 @@ import {code} from '../util/text'
 import type {PolicyOptions} from './options'
 import {RULE_IDS} from './rules/ids'
 
-// TEMPORARY
-export type {PolicyOptions}
-
 /** The paths whose policy is wanted. `all` stands for every path in the snapshot. */
 type Scope = string[] | 'all'
 

@@ -1,6 +1,7 @@
 // The configuration lines that exempt some files, for someone who cannot run `eolint allow`.
 import {isAbsolute} from 'node:path'
-import {amendmentFor, overrideLines} from '../config/eolint-yml/amend'
+import {amendmentFor} from '../config/eolint-yml/amend'
+import {overrideLines} from '../config/eolint-yml/override-text'
 import {CONFIGURATIONS, decodePolicy, linesOf, type PolicyFile} from '../config/policy-file'
 import type {NewOverride} from '../config/settings'
 import {allowancesFor, overridesFor} from '../lint/allow'

@@ -153,17 +153,3 @@ async function runBatches<Context, Result>(
     await yieldToEventLoop()
   }
 }
-
-// TEMPORARY: use FileWork.
-export type Job<Context, Result> = FileWork<Context, Result>
-
-// TEMPORARY: use runOnFiles, whose `take` gets the file and then its index.
-export function runJob<Context, Result>(
-  work: FileWork<Context, Result>,
-  context: Context,
-  paths: string[],
-  take: (result: Result | FailureInfo, index: number) => void,
-  progress?: Progress,
-): Promise<void> {
-  return runOnFiles(work, context, paths, (result, _path, index) => take(result, index), progress)
-}

@@ -2,7 +2,7 @@
 import {createRequire} from 'node:module'
 import {describe, expect, test} from '@jest/globals'
 import {parse} from 'yaml'
-import {POLICY_INPUTS} from '../../src/config/settings'
+import {POLICY_INPUTS} from '../../src/config/overlay'
 import {block, BLOCKS, brokenLinks, read, within} from '../support/docs'
 import {CRLF_SCRIPT, dos, executable, Folder, Repo, SCRIPT} from '../support/repo'
 import {ACTION} from '../support/runner'

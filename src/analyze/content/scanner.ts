@@ -244,5 +244,3 @@ export function scan(content: Content, findIgnoredLines?: IgnoredLinesFinder): C
   counter.push(bytes)
   return {...info, ignored: {lines, endings: counter.finish()}}
 }
-
-export {oldLinesFinder} from './old-lines' // TEMPORARY

@@ -203,5 +203,3 @@ function mayOmitExtension(sibling: string, extension: string): boolean {
   const indexedExtension = INDEXED_EXTENSION[extensionOf(sibling)]
   return indexedExtension?.test(extension) ?? false
 }
-
-export {REFUSES_TO_RUN, SPECIAL_MODES, specialModeOf} from './special-modes' // TEMPORARY

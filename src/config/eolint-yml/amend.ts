@@ -19,8 +19,6 @@ import type {NewOverride} from '../settings'
 import {blockItems, flowItems, overrideLines} from './override-text'
 import {lowerCase, readYaml, withPlainBlanks} from './yaml'
 
-export {overrideLines} // TEMPORARY
-
 /** Whole lines to insert below a line, or text to insert into one. Line 0 is the top of an empty file. */
 export type Amendment = NewLines | NewText
 type NewLines = {below: number; lines: string[]}

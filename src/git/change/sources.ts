@@ -27,9 +27,6 @@ import {Comparison, type Differ} from './comparison'
 import {historyOf} from './revisions'
 import {branchPointOf, defaultUpstream} from './upstream'
 
-// TEMPORARY: cli/ and action/ are to import these from upstream.
-export {branchPointOf, defaultUpstream, upstreamOf} from './upstream'
-
 /** Finds the merge bases of the branch with the default branch. */
 type BranchPointFinder = () => Promise<string[]>
 

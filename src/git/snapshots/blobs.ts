@@ -1,19 +1,14 @@
 // The snapshots whose files are git blobs: a commit, the index and the staged changes.
-import type {ContentInfo} from '../../analyze/content/scanner'
 import {groupBy} from '../../util/collections'
 import {LIMITS} from '../../util/limits'
 import {decodeBytes, folderOf, splitNul} from '../../util/paths'
-import type {Progress} from '../../util/threads'
 import {diffCommits} from '../history'
 import {listCommit, listIndex, parseTreeObject, type Difference, type IndexEntry} from '../listings'
 import {collecting, readObjectsOf} from '../objects'
 import type {Repository} from '../repository'
 import {BlobReader} from './blob-reader'
 import {Paths} from './paths'
-import {inOrder, readEach, type BlobEntry, type Entry, type GitSnapshot} from './snapshot'
-
-// TEMPORARY: test/core/properties.test.ts is to import it from blob-reader.
-export {quickScanSink} from './blob-reader'
+import {readEach, type BlobEntry, type Entry, type GitSnapshot} from './snapshot'
 
 // Git walks down from the root for each folder, so past this many one listing of the whole tree is quicker.
 const MOST_FOLDERS = 300
@@ -61,16 +56,6 @@ abstract class BlobSnapshot extends BlobReader implements GitSnapshot {
       targets.set(entry, decodeBytes(bytes))
     }
     return targets
-  }
-
-  // TEMPORARY
-  async scan(entries: Entry[], progress?: Progress): Promise<ContentInfo[]> {
-    return inOrder(entries, await this.scanEach(entries, progress))
-  }
-
-  // TEMPORARY
-  async targets(entries: Entry[]): Promise<(string | undefined)[]> {
-    return inOrder(entries, await this.targetsOf(entries))
   }
 }
 

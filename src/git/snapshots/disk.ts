@@ -14,11 +14,7 @@ import {CommitSnapshot, IndexSnapshot} from './blobs'
 import {quickScanWork, scanWork} from './disk-scans'
 import {hasExecutableBit, mayExist, namesIn, statInside, targetOf, walk, withFile} from './files'
 import {Paths} from './paths'
-import {inOrder} from './snapshot'
 import type {Entry, Observer, Snapshot, Visitor, WorkTree} from './snapshot'
-
-// TEMPORARY: import quickScanWork and scanWork from disk-scans.
-export {quickScanWork as quickScanJob, scanWork as scanJob}
 
 export interface DiskOptions {
   /** Paths that the user named. They are listed even if git ignores them. */
@@ -202,16 +198,6 @@ export class DiskSnapshot implements Snapshot {
       if (target !== undefined) targets.set(entry, target)
     }
     return targets
-  }
-
-  // TEMPORARY
-  async scan(entries: Entry[], progress?: Progress): Promise<ContentInfo[]> {
-    return inOrder(entries, await this.scanEach(entries, progress))
-  }
-
-  // TEMPORARY
-  async targets(entries: Entry[]): Promise<(string | undefined)[]> {
-    return inOrder(entries, await this.targetsOf(entries))
   }
 
   private async listEntries(): Promise<Entry[]> {

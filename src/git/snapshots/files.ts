@@ -17,10 +17,6 @@ import {decodeBytes, folderOf, parentOf, systemPath} from '../../util/paths'
 import {code} from '../../util/text'
 import {FileContent} from './file-content'
 
-// TEMPORARY: cli/ is to import these from file-content and spelling.
-export {FileContent}
-export {diskSpelling, listedSpellings} from './spelling'
-
 export interface OpenFile {
   content: FileContent
   stats: Stats

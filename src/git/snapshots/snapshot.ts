@@ -2,8 +2,7 @@
 import type {ContentInfo} from '../../analyze/content/scanner'
 import {unique} from '../../util/collections'
 import {isRegular, type Mode} from '../../util/content'
-import {Failure, type FailureInfo} from '../../util/errors'
-import {code} from '../../util/text'
+import type {FailureInfo} from '../../util/errors'
 import type {Progress} from '../../util/threads'
 import type {GitSettings} from '../settings'
 import type {Paths} from './paths'
@@ -69,10 +68,6 @@ export interface Snapshot<Listed extends Entry = Entry> {
   read<Item extends Entry>(entries: Item[], limit: number, visit: Visitor<Item>): Promise<void>
   /** Where each symlink leads, if that can be read. None is followed. */
   targetsOf<Item extends Entry>(entries: Item[]): Promise<Map<Item, string>>
-  // TEMPORARY: use scanEach.
-  scan(entries: Entry[], progress?: Progress): Promise<ContentInfo[]>
-  // TEMPORARY: use targetsOf.
-  targets(entries: Entry[]): Promise<(string | undefined)[]>
   /** On disk: why `quickScan` skipped each file that is locked or unreadable. */
   unread?: FailureInfo[]
   /** Only on disk in a git work tree. */
@@ -103,34 +98,15 @@ export async function quickScanEach<Item extends Entry>(
   return found
 }
 
-/** Every entry, in order, with what a quick scan finds in it. */
-export async function withQuickScan<Item extends Entry>(
-  snapshot: Snapshot,
-  entries: Item[],
-): Promise<Scanned<Item>[]> {
-  const found = await quickScanEach(snapshot, entries)
-  return entries.map(entry => {
-    const info = found.get(entry)
-    if (!info) {
-      throw new Failure(
-        `${code(entry.path)} was removed or locked while it was being read`,
-        'Run eolint again.',
-      )
-    }
-    return {...entry, info}
-  })
-}
-
 /** Reads each blob once. */
 export async function quickScanById(
   snapshot: Pick<Snapshot, 'quickScan'>,
-  // TEMPORARY: this is to be BlobEntry[], and the test of `id` below is to go.
-  entries: Entry[],
+  entries: BlobEntry[],
 ): Promise<Map<string, ContentInfo>> {
   const distinct = new Map(entries.map(entry => [entry.id, entry]))
   const found = new Map<string, ContentInfo>()
   await snapshot.quickScan([...distinct.values()], ({id}, info) => {
-    if (id && info) found.set(id, info)
+    if (info) found.set(id, info)
   })
   return found
 }
@@ -166,15 +142,4 @@ export async function findRegular<Listed extends Entry>(
   if (paths.length === 0) return []
   const found = await snapshot.find(unique(paths))
   return found.filter(({mode}) => isRegular(mode))
-}
-
-// TEMPORARY: use quickScanEach.
-export async function quickScanAll(snapshot: Snapshot, entries: Entry[]): Promise<ContentInfo[]> {
-  const scanned = await withQuickScan(snapshot, entries)
-  return scanned.map(({info}) => info)
-}
-
-// TEMPORARY: goes with Snapshot.scan.
-export function inOrder<Value>(entries: Entry[], found: Map<Entry, Value>): Value[] {
-  return entries.map(entry => found.get(entry) as Value)
 }

@@ -119,9 +119,6 @@ export interface BlobVersion {
   info: ContentInfo
 }
 
-// TEMPORARY: use BlobVersion.
-export type Version = BlobVersion
-
 export function hasChange(source: Source): source is ChangeSource {
   return source.change !== undefined && source.bases.length > 0
 }

@@ -45,8 +45,3 @@ export const RULES: Rule[] = [
   hiddenEdit,
   convertedInBase,
 ]
-
-export const RULES_BY_ID = new Map(RULES.map(rule => [rule.id, rule]))
-
-// TEMPORARY
-export {RULE_IDS} from './ids'

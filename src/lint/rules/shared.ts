@@ -10,9 +10,6 @@ import {counted, formatNumber} from '../../util/text'
 import {previousVersion, type RuleContext} from '../file-context'
 import type {Problem} from '../finding'
 
-// TEMPORARY: import these from shebangs.
-export {ENV, finalShebang, rewriteShebang, throughEnv} from './shebangs'
-
 export const ENDING_NAMES: Record<Ending, string> = {lf: 'LF', crlf: 'CRLF', cr: 'CR'}
 
 export function decidedBy({expected}: RuleContext): Origin | string | undefined {

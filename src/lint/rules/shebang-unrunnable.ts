@@ -1,12 +1,13 @@
 import {parseCommand, type Command} from '../../analyze/content/shebang'
 import type {Shebang} from '../../analyze/file-types/file-type'
 import {isWellKnown, misspellingIn} from '../../analyze/file-types/misspellings'
-import {REFUSES_TO_RUN} from '../../analyze/file-types/protected'
+import {REFUSES_TO_RUN} from '../../analyze/file-types/special-modes'
 import type {PathPolicy} from '../../config/path-policy'
 import {shown} from '../../util/text'
 import type {Problem} from '../finding'
 import type {Rule} from './rule'
-import {ENV, finalShebang, impactOfMistake, rewriteShebang, throughEnv} from './shared'
+import {impactOfMistake} from './shared'
+import {ENV, finalShebang, rewriteShebang, throughEnv} from './shebangs'
 
 const LONGEST_LINE = 255
 const DRIVE_LETTER = /^[A-Za-z]:[\\/]/
