@@ -30,6 +30,16 @@ export interface PullRequest {
   head?: PullSide
   base?: PullSide
   user?: Account | null
+  stack?: Stack | null
+}
+
+/** A chain of pull requests, each into the branch of the one below it. */
+interface Stack {
+  /** The trunk, which the whole stack is to be merged into. */
+  base?: PullSide
+  /** Of this pull request. The lowest has 1. */
+  position?: number
+  size?: number
 }
 
 export interface WorkflowRun {

@@ -43,6 +43,10 @@ interface TaskPull {
   from?: string
   /** The ref in this repository that follows its head. */
   ref: string
+  /** Candidates for the trunk, like `baseRefs`. Set if it is above another pull request in a stack. */
+  trunkRefs?: string[]
+  /** Whether it is in a stack, and not known to be the top. */
+  hasLayersAbove: boolean
 }
 
 export interface Target {
@@ -223,12 +227,25 @@ function pullTask(pull: PullRequest, context: Context, inputs: Inputs): Task {
       testMerge: knowsTestMerge ? context.sha : `${PULL_PREFIX}${number}/merge`,
       from: head?.repo?.full_name,
       ref: branchRef ?? `${PULL_PREFIX}${number}/head`,
+      trunkRefs: trunkRefsOf(pull),
+      hasLayersAbove: hasLayersAbove(pull),
     },
     isByBot: isBot(user),
     isFromFork,
     distrustsHead: inputs.fixForks && isFromFork && !runsOnMerge,
     target: pullTarget(pull, context, inputs),
   }
+}
+
+function trunkRefsOf({base, stack}: PullRequest): string[] | undefined {
+  const trunk = stack?.base
+  if (!trunk || trunk.ref === base?.ref) return undefined
+  return compact([refOf(trunk.ref), trunk.sha])
+}
+
+function hasLayersAbove({stack}: PullRequest): boolean {
+  if (!stack) return false
+  return stack.size === undefined || stack.position !== stack.size
 }
 
 function pullTarget(pull: PullRequest, context: Context, inputs: Inputs): Task['target'] {

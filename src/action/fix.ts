@@ -47,6 +47,11 @@ interface CommitAttempt {
 
 const MAX_NOTES = 8
 
+const REBASE_STACK: Note = {
+  text: 'This pull request is in a stack, and any above it lack the fix commit, so they cannot be merged yet. Choose "Rebase stack" in the merge box, or pull this branch and run `gh stack rebase` and `gh stack push`.',
+  isForAuthor: true,
+}
+
 export async function fix(result: Result, request: FixRequest): Promise<FixOutcome> {
   const {inputs, revisions, workspace} = request
   const {snapshot} = revisions.source
@@ -117,6 +122,7 @@ async function fixByCommit(
     const reason = target.fork && refusal.cause === 'denied' ? 'denied-by-fork' : refusal.cause
     notes.push(whyNotCommitted(reason, inputs, refusal.detail))
   }
+  if (commit && task.pull?.hasLayersAbove) notes.push(REBASE_STACK)
   return {commit, committed, notes}
 }
 

@@ -8,6 +8,7 @@ import type {Mirror} from '../git/mirror'
 import {CommitSnapshot} from '../git/snapshots/blobs'
 import type {Entry, Source, Upstream} from '../git/snapshots/source'
 import {findPolicyFiles, touchedPolicy} from '../lint/read-policy'
+import {compact} from '../util/collections'
 import {extensionOf, pathsOf} from '../util/paths'
 import {branchOf, type Task} from './event'
 import type {Step} from './inputs'
@@ -56,11 +57,15 @@ export async function openRevisions(mirror: Mirror, task: Task, step: Step): Pro
   const headPolicyFiles = await findPolicyFiles(source.snapshot, paths, options)
   if (areSameFiles(headPolicyFiles, policyFiles)) return revisions
 
+  const foreignPolicy =
+    commits.fixedPolicy ??
+    (await stackBranchWithPolicy(fetched, paths, policyFiles)) ??
+    mergedPolicy(fetched, proposed)
   const overridesFork = task.distrustsHead && !inputs.policyRef
   return {
     ...revisions,
     asProposed: overridesFork ? proposed : undefined,
-    foreignPolicy: commits.fixedPolicy ?? mergedPolicy(fetched, proposed),
+    foreignPolicy,
   }
 }
 
@@ -168,6 +173,25 @@ function blobsOf(entries: Entry[]): Set<string> {
   return new Set(entries.map(({path, id}) => `${id} ${path}`))
 }
 
+/** In a stack, the trunk or the branch below, if either has the policy that applies. */
+async function stackBranchWithPolicy(
+  {mirror, task, options}: FetchedTask,
+  paths: string[],
+  policyFiles: Entry[],
+): Promise<PolicyCommit | undefined> {
+  const trunkRefs = task.pull?.trunkRefs
+  if (!trunkRefs) return undefined
+
+  for (const ref of compact([trunkRefs[0], task.baseRefs[0]])) {
+    const tip = await mirror.resolve(ref)
+    if (!tip) continue
+
+    const files = await findPolicyFiles(new CommitSnapshot(mirror, tip.id), paths, options)
+    if (areSameFiles(files, policyFiles)) return {id: tip.id, fetchAs: ref}
+  }
+  return undefined
+}
+
 /** A commit that has the test merge's policy. The server replaces a test merge at will, so a branch is better. */
 function mergedPolicy(fetched: FetchedTask, proposed: Source): PolicyCommit | undefined {
   const {task, inputs, options, testMerge} = fetched
@@ -176,6 +200,7 @@ function mergedPolicy(fetched: FetchedTask, proposed: Source): PolicyCommit | un
   const {bases} = proposed
   const touchesPolicy = bases.some(base => touchedPolicy(proposed, base, options).length > 0)
   const isAsInBase = isComparedWithTestMergeBase(fetched) && bases.length > 0 && !touchesPolicy
-  const id = isAsInBase ? testMerge.base : testMerge.id
+  const isInStack = task.pull?.trunkRefs !== undefined
+  const id = isAsInBase && !isInStack ? testMerge.base : testMerge.id
   return {id, fetchAs: fetchNameOf(id, task, inputs, fetched)}
 }

@@ -52,12 +52,39 @@ export async function fetchCommits(
     commits.range = await findRange(mirror, task, inputs, commits)
   }
 
-  const policyId = policyRef === 'base' ? commits.range?.tips[0]?.id : namedPolicy
-  if (policyId) {
-    const fetchAs = branchNamedBy(policyRef) ?? fetchNameOf(policyId, task, inputs, commits)
-    commits.fixedPolicy = {id: policyId, fetchAs}
+  if (policyRef === 'base') {
+    commits.fixedPolicy = await fetchBasePolicy(mirror, task, inputs, commits)
+  } else if (namedPolicy) {
+    const fetchAs = branchNamedBy(policyRef) ?? fetchNameOf(namedPolicy, task, inputs, commits)
+    commits.fixedPolicy = {id: namedPolicy, fetchAs}
   }
   return commits
+}
+
+/** In a stack the base branch is itself unmerged, so the policy is the trunk's. */
+async function fetchBasePolicy(
+  mirror: Mirror,
+  task: Task,
+  inputs: Inputs,
+  commits: TaskCommits,
+): Promise<PolicyCommit | undefined> {
+  const trunkRefs = task.pull?.trunkRefs
+  if (trunkRefs && !inputs.base) return fetchTrunk(mirror, trunkRefs)
+
+  const base = commits.range?.tips[0]
+  if (!base) return undefined
+  return {id: base.id, fetchAs: fetchNameOf(base.id, task, inputs, commits)}
+}
+
+async function fetchTrunk(mirror: Mirror, trunkRefs: string[]): Promise<PolicyCommit> {
+  for (const name of trunkRefs) {
+    const commit = await mirror.resolve(name)
+    if (commit) return {id: commit.id, fetchAs: name}
+  }
+  throw new Failure(
+    'the server no longer has the branch that this stack of pull requests is based on',
+    'Set `policy-ref` to the branch whose policy should apply.',
+  )
 }
 
 /** Whether files are judged by what the change did to them. */
@@ -76,13 +103,15 @@ function policyRefOf(task: Task, inputs: Inputs): string | undefined {
 
 /** The value of `policy-ref`, if the server knows the commit by that name. */
 function branchNamedBy(policyRef: string = ''): string | undefined {
-  const isKnownToServer = policyRef !== 'base' && /^(?!HEAD|origin\/)\w/.test(policyRef)
+  const isKnownToServer = /^(?!HEAD|origin\/)\w/.test(policyRef)
   return isKnownToServer ? policyRef : undefined
 }
 
 /** What to pass to `git fetch` for a commit: the pull request's base branch if that has it, or else its id. */
 export function fetchNameOf(id: string, task: Task, inputs: Inputs, {range}: TaskCommits): string {
-  if (!task.pull || inputs.base || id !== range?.tips[0]?.id) return id
+  // In a stack, the base is the lower layer's test merge, which is on no branch.
+  if (!task.pull || task.pull.trunkRefs) return id
+  if (inputs.base || id !== range?.tips[0]?.id) return id
   return task.baseRefs[0] ?? id
 }
 
