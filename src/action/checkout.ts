@@ -76,6 +76,15 @@ function subfolders(folder: string): string[] {
   }
 }
 
+/** Whether it is a partial clone that leaves out more than blobs, as `filter: tree:0` does. */
+export async function mayLackTrees({git, prefetch}: Repository): Promise<boolean> {
+  const isPartial = prefetch !== undefined
+  if (!isPartial) return false
+
+  const filters = await git.settings('^remote\\..*\\.partialclonefilter$')
+  return [...filters.values()].some(filter => !filter.startsWith('blob:'))
+}
+
 /** A checkout with a work tree. */
 export type Workspace = Repository & {workTree: string}
 

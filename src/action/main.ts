@@ -1,6 +1,7 @@
 // The action from start to end: reads the event, checks what it names, fixes, and publishes the result.
 import {planRewrites, type Rewrite} from '../fix/plan'
 import {Mirror} from '../git/mirror'
+import type {Repository} from '../git/repository'
 import {readTip} from '../git/server'
 import type {Snapshot, Source} from '../git/snapshots/source'
 import {check, checkEach} from '../lint/check'
@@ -9,7 +10,7 @@ import {emptyResult, type Result} from '../lint/result'
 import type {Review} from '../report/conversions'
 import {asFailure} from '../util/errors'
 import {pathsOf} from '../util/paths'
-import {findCheckout, requireWorkspace, type Workspace} from './checkout'
+import {findCheckout, mayLackTrees, requireWorkspace, type Workspace} from './checkout'
 import {PLAIN_INVOCATION, suggestedInvocation} from './command'
 import {readContext, temporaryFolder} from './context'
 import {branchOf, taskOf, wholeTreeTask, type NoTask, type Task} from './event'
@@ -76,7 +77,8 @@ async function runTask(task: Task, step: Step): Promise<StepResult> {
 
   const clone = checkout?.repository
   const server = {url: context.repositoryUrl, token: inputs.token, tokenKind: inputs.tokenKind}
-  const mirror = await Mirror.create(temporaryFolder(), server, task.head, clone)
+  const lender = await cloneToBorrowFrom(clone, task)
+  const mirror = await Mirror.create(temporaryFolder(), server, task.head, lender)
   try {
     let resolvedInputs = inputs
     if (task.isLocal) {
@@ -89,6 +91,17 @@ async function runTask(task: Task, step: Step): Promise<StepResult> {
   } finally {
     await mirror.remove()
   }
+}
+
+async function cloneToBorrowFrom(
+  clone: Repository | undefined,
+  task: Task,
+): Promise<Repository | undefined> {
+  // Only the user's clone may have the head of a local run.
+  if (!clone || task.isLocal) return clone
+
+  // The server does not send the trees of a commit that we seem to have.
+  return (await mayLackTrees(clone)) ? undefined : clone
 }
 
 interface OpenTask {
