@@ -1,6 +1,8 @@
 // Posts a check run, which holds more annotations than a step can.
+import {getInput} from '@actions/core'
 import type {Annotation} from '../report/annotations'
 import {writeOnce, type Client} from './api'
+import type {Inputs} from './inputs'
 
 interface CheckRun {
   headSha: string
@@ -14,13 +16,22 @@ type CreateParameters = NonNullable<Parameters<Client['octokit']['rest']['checks
 type Output = NonNullable<CreateParameters['output']>
 type ApiAnnotation = NonNullable<Output['annotations']>[number]
 
+// Required checks are matched by name, so this must differ from the job's, which is usually `eolint`.
+const NAME = 'eolint findings'
 const ANNOTATIONS_PER_REQUEST = 50
+
+/** Only an App can post a check run, and the workflow's token is an App's. */
+export function checkRunToken(inputs: Inputs): Pick<Inputs, 'token' | 'tokenKind'> {
+  const workflowToken = getInput('fallback-token')
+  if (inputs.tokenKind !== 'personal' || !workflowToken) return inputs
+  return {token: workflowToken, tokenKind: 'workflow'}
+}
 
 export async function postCheckRun({octokit, repo}: Client, run: CheckRun): Promise<void> {
   const {checks} = octokit.rest
   const created = await checks.create({
     ...repo,
-    name: 'eolint',
+    name: NAME,
     head_sha: run.headSha,
     // Created as completed, so that a crash cannot leave the check pending for ever.
     status: 'completed',

@@ -15,7 +15,7 @@ import {compact} from '../util/collections'
 import {asFailure, systemFailure, type Failure} from '../util/errors'
 import {code, counted} from '../util/text'
 import {connect, detailOf, remedyFor} from './api'
-import {postCheckRun} from './check-run'
+import {checkRunToken, postCheckRun} from './check-run'
 import {upsertComment} from './comment'
 import {temporaryFolder} from './context'
 import {withoutToken} from './inputs'
@@ -115,11 +115,12 @@ async function postChecks(step: StepResult, summary: Summary): Promise<Warning |
     summary: markdownSummary(summary, CHECK_RUN_BYTES),
     annotations: checkRunAnnotations(summary),
   } as const
+  const {token, tokenKind} = checkRunToken(inputs)
   try {
-    await postCheckRun(await connect(inputs.token), checkRun)
+    await postCheckRun(await connect(token), checkRun)
     return undefined
   } catch (error) {
-    return notPosted('the check run', error, remedyFor(error, inputs.tokenKind, 'checks: write'))
+    return notPosted('the check run', error, remedyFor(error, tokenKind, 'checks: write'))
   }
 }
 

@@ -68,6 +68,10 @@ export function barrierRemedy(barrier: Barrier): string {
 }
 
 export function permissionRemedy(kind: TokenKind, permission: Permission): string {
+  if (kind === 'personal' && permission === 'checks: write') {
+    return "A personal token cannot post a check run. Leave `fallback-token` unset, so that the workflow's token can."
+  }
+
   const scopes = GITEA_SCOPES[permission]
   const needed = `\`${permission}\``
   switch (kind) {
