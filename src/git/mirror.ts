@@ -10,7 +10,7 @@ import {Git, requireRecentGit, type GitResult} from './git'
 import {isObjectId, provenMergeBases, readCommits, type Commit} from './history'
 import {describeObjects} from './objects'
 import {shallowCommits, type Repository} from './repository'
-import {Connection, isDenied, isTransient, isUnknownToServer, reasonOf, type Server} from './server'
+import {Connection, initBare, isDenied, isTransient, isUnknownToServer, reasonOf, type Server} from './server'
 
 // Deep enough for most pull requests at once, then growing fast, and last git's own "no limit".
 const FIRST_DEPTH = 8
@@ -26,7 +26,7 @@ export function cleanEnvironment(): NodeJS.ProcessEnv {
 }
 
 export class Mirror implements Repository {
-  readonly git: Git
+  readonly commonDirectory: string
   readonly connection: Connection
   readonly ownDirectory: string
   private readonly present = new Set<string>()
@@ -36,11 +36,11 @@ export class Mirror implements Repository {
   private hasOnlyRequestedBlobs: boolean | undefined
 
   private constructor(
-    readonly commonDirectory: string,
+    readonly git: Git,
     server: Server,
   ) {
-    this.ownDirectory = commonDirectory
-    this.git = new Git(commonDirectory, {...cleanEnvironment(), GIT_DIR: commonDirectory})
+    this.commonDirectory = git.cwd
+    this.ownDirectory = git.cwd
     this.connection = new Connection(this.git, server)
   }
 
@@ -54,10 +54,10 @@ export class Mirror implements Repository {
     await requireRecentGit(new Git(parent, cleanEnvironment()))
 
     const directory = mkdtempSync(join(parent, 'eolint-git-'))
-    const mirror = new Mirror(directory, server)
     const format = sampleId.length === 64 ? 'sha256' : 'sha1'
-    await mirror.git.run(['init', '--quiet', '--bare', '--template=', `--object-format=${format}`])
+    const git = await initBare(directory, format, cleanEnvironment())
 
+    const mirror = new Mirror(git, server)
     if (checkout) mirror.borrowObjects(checkout, sampleId)
     return mirror
   }

@@ -1,8 +1,10 @@
 // Runs git against the server, with the token, time limits and retries.
+import {mkdtempSync} from 'node:fs'
+import {join} from 'node:path'
 import {setTimeout as sleep} from 'node:timers/promises'
 import {barrierIn, causeIn, type Delivery, type Refusal, type TokenKind} from '../util/refusal'
 import {errorMessageOf} from './failures'
-import type {Git, GitResult} from './git'
+import {Git, type GitResult} from './git'
 import {FETCH_OBJECTS} from './partial-clone'
 
 export interface Server {
@@ -182,15 +184,33 @@ async function contains(connection: Connection, tip: string, commit: string): Pr
 /** Where a ref points on the server. */
 type Tip = {kind: 'found'; id: string} | {kind: 'missing'} | {kind: 'unreadable'}
 
+/**
+ * `ls-remote` would download every ref, and GitHub has one for each pull request. A fetch asks for
+ * only this one. It goes to an empty repository, since its lone commit would cut off our history.
+ */
 export async function readTip(connection: Connection, ref: string): Promise<Tip> {
-  const {status, stdout} = await connection.withRetries(['ls-remote', 'origin', ref])
-  if (status !== 0) return {kind: 'unreadable'}
+  const git = await emptyRepositoryIn(connection.git)
+  const args = ['fetch', '--quiet', '--no-tags', '--depth=1', '--filter=tree:0', 'origin', ref]
+  const result = await new Connection(git, connection.server).withRetries(args)
+  if (result.status !== 0) return {kind: isUnknownToServer(result) ? 'missing' : 'unreadable'}
 
-  for (const line of stdout.toString().split('\n')) {
-    const [id, name] = line.split('\t')
-    if (id && name === ref) return {kind: 'found', id}
-  }
-  return {kind: 'missing'}
+  return {kind: 'found', id: await git.line(['rev-parse', 'FETCH_HEAD'])}
+}
+
+/** It is inside the temporary repository, and so is removed with it. */
+async function emptyRepositoryIn(parent: Git): Promise<Git> {
+  const format = await parent.line(['rev-parse', '--show-object-format'])
+  return initBare(mkdtempSync(join(parent.cwd, 'tip-')), format, parent.env)
+}
+
+export async function initBare(
+  directory: string,
+  objectFormat: string,
+  env: NodeJS.ProcessEnv,
+): Promise<Git> {
+  const git = new Git(directory, {...env, GIT_DIR: directory})
+  await git.run(['init', '--quiet', '--bare', '--template=', `--object-format=${objectFormat}`])
+  return git
 }
 
 const RECENT_COMMITS = 64
