@@ -13,8 +13,9 @@ export interface Server {
   tokenKind: TokenKind
 }
 
+// This is the only limit. A busy server sends 5 bytes every 5 seconds to say that it is alive, and
+// even the lowest `http.lowSpeedLimit` takes that for a stall.
 const TIMEOUT_SECONDS = 600
-const STALL_SECONDS = 60
 const BACK_OFF_SECONDS = [1, 3, 9]
 
 const DENIED =
@@ -63,8 +64,6 @@ export class Connection {
       'fetch.negotiationAlgorithm': 'noop',
       'core.alternateRefsPrefixes': 'refs/none',
       'credential.helper': '',
-      'http.lowSpeedLimit': '1',
-      'http.lowSpeedTime': String(STALL_SECONDS),
     })
 
     // An empty value drops any header that is already configured; two would be refused.
