@@ -1,6 +1,6 @@
 // The client for the REST API, and what its errors mean.
-import type {getOctokit} from '@actions/github'
-import {messageOf} from '../util/errors'
+import type * as Toolkit from '@actions/github'
+import {errorCode, Failure, messageOf} from '../util/errors'
 import {
   barrierIn,
   barrierRemedy,
@@ -12,7 +12,7 @@ import {shorten} from '../util/text'
 import {requiredVariable} from './context'
 
 export interface Client {
-  octokit: ReturnType<typeof getOctokit>
+  octokit: ReturnType<typeof Toolkit.getOctokit>
   repo: {owner: string; repo: string}
 }
 
@@ -20,8 +20,12 @@ const REQUEST_TIMEOUT_MS = 60_000
 const MAX_WAIT_SECONDS = 90
 const MAX_WAITS = 2
 
+// A module that threw while it loaded is half loaded the next time, so the first outcome is kept.
+let toolkit: Promise<typeof Toolkit> | undefined
+
 export async function connect(token: string): Promise<Client> {
-  const {context, getOctokit} = await import('@actions/github')
+  toolkit ??= import('@actions/github').catch(explainLoadError)
+  const {context, getOctokit} = await toolkit
   const {retry} = await import('@octokit/plugin-retry')
   const {throttling} = await import('@octokit/plugin-throttling')
 
@@ -35,6 +39,24 @@ export async function connect(token: string): Promise<Client> {
   // `timeout` goes before `retry`, so that each attempt gets the whole time.
   const octokit = getOctokit(token || 'none', options, timeout, retry, throttling)
   return {octokit, repo: context.repo}
+}
+
+/** The toolkit sets up its proxy as it loads. The message leaves out the address, which may hold a password. */
+function explainLoadError(error: unknown): never {
+  switch (errorCode(error)) {
+    case 'UND_ERR_INVALID_ARG':
+      throw new Failure(
+        'the API can be called only through an HTTP or HTTPS proxy, and not a SOCKS one',
+        "Set `https_proxy` and `http_proxy` to such a proxy, or add the API's host to `no_proxy`.",
+      )
+    case 'ERR_INVALID_URL':
+      throw new Failure(
+        'the address of the API or of the proxy is not a URL',
+        'Check `GITHUB_API_URL`, `https_proxy` and `http_proxy`.',
+      )
+    default:
+      throw error
+  }
 }
 
 function mayWait(seconds: number, _request: unknown, _octokit: unknown, waits: number): boolean {
@@ -61,6 +83,8 @@ export function isForbidden(error: unknown): boolean {
 }
 
 export function detailOf(error: unknown): string {
+  if (error instanceof Failure) return error.problem
+
   const status = statusOf(error) ?? ''
   const withoutLink = messageOf(error).replace(/ - https:\S+$/, '')
   return shorten(`${status} ${withoutLink}`.trim(), 300)
@@ -68,6 +92,8 @@ export function detailOf(error: unknown): string {
 
 /** The advice for a failed call that needed `permission`. */
 export function remedyFor(error: unknown, kind: TokenKind, permission: Permission): string {
+  if (error instanceof Failure) return error.remedy
+
   const barrier = barrierIn(messageOf(error))
   if (barrier) return barrierRemedy(barrier)
   if (isForbidden(error)) return permissionRemedy(kind, permission)

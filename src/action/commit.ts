@@ -4,6 +4,7 @@ import type {Commit} from '../git/history'
 import {fixTrailer} from '../git/messages'
 import {pushChild, type Connection} from '../git/server'
 import {firstUnplanned, writeCommit} from '../git/write'
+import {Failure} from '../util/errors'
 import type {Delivery, Refusal} from '../util/refusal'
 import {connect} from './api'
 import {describeRewrites} from './commit-message'
@@ -70,8 +71,13 @@ async function deliver(files: Rewrite[], request: CommitRequest): Promise<Delive
   if (!inputs.signCommits) return pushChild(connection, {branch, parent: head.id, commit})
 
   const tree = await git.line(['rev-parse', `${commit}^{tree}`])
-  const client = await connect(inputs.token)
-  return commitSigned(client, {branch, parent: head, tree, message, files})
+  try {
+    const client = await connect(inputs.token)
+    return await commitSigned(client, {branch, parent: head, tree, message, files})
+  } catch (error) {
+    if (error instanceof Failure) return {cause: 'no-api', detail: error.problem}
+    throw error
+  }
 }
 
 function commitMessage(files: Rewrite[], author: string, {head, inputs}: CommitRequest): string {

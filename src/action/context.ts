@@ -1,7 +1,7 @@
 // What the runner says about this run: the event, the repository and the server.
-import {accessSync} from 'node:fs'
+import {readFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
-import {errorCode, Failure, messageOf} from '../util/errors'
+import {Failure, messageOf} from '../util/errors'
 import {code} from '../util/text'
 
 interface PullSide {
@@ -77,28 +77,30 @@ export interface Context {
 export const OUTSIDE_WORKFLOW =
   'Run the action in a GitHub workflow; elsewhere, use the command line.'
 
-export async function readContext(): Promise<Context> {
+/** Not the toolkit's `context`: loading the toolkit sets up the API's proxy, which can fail. */
+export function readContext(): Context {
   const eventName = requiredVariable('GITHUB_EVENT_NAME')
   const repository = requiredVariable('GITHUB_REPOSITORY')
   const serverUrl = requiredVariable('GITHUB_SERVER_URL').replace(/\/+$/, '')
+  return {
+    eventName,
+    payload: readPayload(),
+    sha: process.env.GITHUB_SHA ?? '',
+    ref: process.env.GITHUB_REF ?? '',
+    serverUrl,
+    repositoryUrl: `${serverUrl}/${repository}`,
+    repository,
+  }
+}
+
+function readPayload(): Payload {
+  const file = process.env.GITHUB_EVENT_PATH
+  if (!file) return {}
+
   try {
-    // The toolkit takes a missing event file for an empty event, and throws while it loads if the file is broken.
-    if (process.env.GITHUB_EVENT_PATH) accessSync(process.env.GITHUB_EVENT_PATH)
-    const {payload, sha = '', ref = ''} = (await import('@actions/github')).context
-    const repositoryUrl = `${serverUrl}/${repository}`
-    return {
-      eventName,
-      repository,
-      serverUrl,
-      repositoryUrl,
-      payload: (payload as Payload) ?? {},
-      sha,
-      ref,
-    }
+    return JSON.parse(readFileSync(file, 'utf8')) ?? {}
   } catch (error) {
-    const subject =
-      errorCode(error) === 'ERR_INVALID_URL' ? 'GITHUB_API_URL or the proxy' : 'the event file'
-    throw new Failure(`${subject} cannot be read: ${code(messageOf(error))}`, OUTSIDE_WORKFLOW)
+    throw new Failure(`the event file cannot be read: ${code(messageOf(error))}`, OUTSIDE_WORKFLOW)
   }
 }
 

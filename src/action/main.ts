@@ -24,7 +24,7 @@ import type {StepResult} from './step-result'
 export async function main(): Promise<void> {
   try {
     const inputs = readInputs()
-    const context = await readContext()
+    const context = readContext()
     const options = await checkOptionsOf(inputs)
     const step = {inputs, context, options}
 

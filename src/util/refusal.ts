@@ -40,7 +40,7 @@ type Barrier = keyof typeof BARRIERS
 /** Why a server did not take a commit. */
 export interface Refusal {
   cause:
-    Barrier | 'denied' | 'protected' | 'unsigned' | 'moved' | 'workflows' | 'unplanned' | 'other'
+    Barrier | 'denied' | 'protected' | 'unsigned' | 'moved' | 'workflows' | 'no-api' | 'unplanned' | 'other'
   /** The server's own words. */
   detail?: string
 }
