@@ -5,10 +5,12 @@ const SPECIAL = /[&<>[\]*`~|\\@#!$]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])|:(?=\/\/|\w
 
 /** Entities, because they mean the same in a table, in a link and inside `<code>`. */
 function escape(text: string): string {
-  return text.replace(SPECIAL, character => `&#${character.charCodeAt(0)};`)
+  const escaped = text.replace(SPECIAL, character => `&#${character.charCodeAt(0)};`)
+  // Mail addresses are found after entities are decoded, even in `<code>`. An empty comment splits one.
+  return escaped.replaceAll('&#64;', '&#64;<!-- -->')
 }
 
-/** GitHub turns nothing inside `<code>` into a mention or a link, and users' text is always there. */
+/** GitHub makes no mention or reference of text inside `<code>`, and users' text is always there. */
 export function inline(text: string): string {
   let html = ''
   let isCode = false
