@@ -1,5 +1,5 @@
 // Why the fix commit was not made, and what to do about it.
-import {barrierRemedy, permissionRemedy} from '../util/refusal'
+import {barrierRemedy, permissionRemedy, REDIRECTED_REMEDY} from '../util/refusal'
 import {code} from '../util/text'
 import type {Inputs} from './inputs'
 
@@ -68,6 +68,8 @@ const REASONS = {
   'allow-list': `the server refuses this runner. ${barrierRemedy('allow-list')}`,
   saml: `the server refuses the token. ${barrierRemedy('saml')}`,
   certificate: `this runner does not trust the server. ${barrierRemedy('certificate')}`,
+  schannel: `this runner does not trust the server. ${barrierRemedy('schannel')}`,
+  redirected: `git did not send the token. ${REDIRECTED_REMEDY}`,
   protected:
     'the branch is protected. Make them by hand, or use a token that may bypass the protection.',
   unsigned: inputs => `the branch accepts only signed commits. ${howToSign(inputs)}.`,

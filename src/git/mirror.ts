@@ -4,7 +4,7 @@ import {dirname, join} from 'node:path'
 import {compact, unique} from '../util/collections'
 import {Failure} from '../util/errors'
 import {removeTemporary} from '../util/locked-files'
-import {barrierIn, barrierRemedy, permissionRemedy} from '../util/refusal'
+import {barrierIn, barrierRemedy, permissionRemedy, REDIRECTED_REMEDY} from '../util/refusal'
 import {code} from '../util/text'
 import {Git, requireRecentGit, type GitResult} from './git'
 import {isObjectId, provenMergeBases, readCommits, type Commit} from './history'
@@ -175,7 +175,7 @@ export class Mirror implements Repository {
     }
 
     if (isUnknownToServer(result)) return false
-    throw fetchFailure(this.connection.server, result)
+    throw await fetchFailure(this.connection, result)
   }
 }
 
@@ -186,7 +186,8 @@ export function lostCommit(id: string): Failure {
   )
 }
 
-function fetchFailure({url, tokenKind}: Server, result: GitResult): Failure {
+async function fetchFailure(connection: Connection, result: GitResult): Promise<Failure> {
+  const {url, tokenKind} = connection.server
   const reason = code(reasonOf(result))
   const problem = `cannot fetch from ${code(url)}: ${reason}`
 
@@ -199,6 +200,8 @@ function fetchFailure({url, tokenKind}: Server, result: GitResult): Failure {
       'Check that the runner can reach the server, and run the job again.',
     )
   }
+
+  if (await connection.dropsToken('fetch')) return new Failure(problem, REDIRECTED_REMEDY)
 
   const grantAccess = permissionRemedy(tokenKind, 'contents: read')
   if (isDenied(result)) {

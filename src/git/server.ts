@@ -19,7 +19,7 @@ const TIMEOUT_SECONDS = 600
 const BACK_OFF_SECONDS = [1, 3, 9]
 
 const DENIED =
-  /Authentication failed|could not read (Username|Password)|error: 40[13]|HTTP 40[13]|Permission to .* denied|Write access .* not granted/
+  /Authentication failed|could not read (Username|Password)|error: 40[13]|HTTP 40[13]|Permission to .* denied|Permission denied \(publickey|Write access .* not granted/
 const PERMANENT =
   /not our ref|couldn't find remote ref|unadvertised object|not found|error: 404|does not appear to be a git repo|mismatched algorithms|hash algorithm|No space left/i
 const WORKFLOW_REFUSED = /refusing to allow [\w ]+ to create or update workflow/
@@ -100,6 +100,19 @@ export class Connection {
     return result
   }
 
+  /** Whether `insteadOf` in git's configuration sends requests to an address that the token is not for. */
+  async dropsToken(direction: 'fetch' | 'push'): Promise<boolean> {
+    if (!this.server.token) return false
+
+    const remotes = await this.once(['remote', '--verbose'])
+    const line = new RegExp(`^origin\\t(.+) \\(${direction}\\)`, 'm')
+    const url = line.exec(remotes.stdout.toString())?.[1]
+    if (!url || url === this.server.url) return false
+
+    const header = await this.once(['config', '--get-urlmatch', 'http.extraheader', url])
+    return !this.secrets.some(secret => header.stdout.includes(secret))
+  }
+
   /** Fetches commits with their trees, or the blobs that are named. */
   fetch(names: string[], depth?: number): Promise<GitResult> {
     const args = [...FETCH_OBJECTS]
@@ -144,6 +157,9 @@ export async function pushChild(connection: Connection, push: Push): Promise<Del
 
     const detail = reasonOf(result)
     const cause = definiteCause(result)
+    if (cause === 'denied' && (await connection.dropsToken('push'))) {
+      return {cause: 'redirected', detail}
+    }
     if (cause) return {cause, detail}
 
     // The push may have landed though its answer was lost.

@@ -27,9 +27,15 @@ const BARRIERS = {
     remedy:
       "Authorise the token for the organisation's SAML single sign-on, under Configure SSO in its settings.",
   },
+  // Git's TLS library on Windows ignores `GIT_SSL_CAINFO`.
+  schannel: {
+    pattern: /SEC_E_UNTRUSTED_ROOT \(/,
+    remedy:
+      "If the server's certificate is from a private authority, add that authority to the Windows certificate store, and name its file in `NODE_EXTRA_CA_CERTS`.",
+  },
   certificate: {
     pattern:
-      /SSL certificate (problem|OpenSSL verify)|(server|certificate) verif(y|ication) failed|self.signed certificate|unable to (get (local )?issuer|verify the first) certificate|SEC_E_UNTRUSTED_ROOT \(/i,
+      /SSL certificate (problem|OpenSSL verify)|(server|certificate) verif(y|ication) failed|self.signed certificate|unable to (get (local )?issuer|verify the first) certificate/i,
     remedy:
       "If the server's certificate is from a private authority, name that authority's file in `GIT_SSL_CAINFO` and `NODE_EXTRA_CA_CERTS`.",
   },
@@ -40,7 +46,7 @@ type Barrier = keyof typeof BARRIERS
 /** Why a server did not take a commit. */
 export interface Refusal {
   cause:
-    Barrier | 'denied' | 'protected' | 'unsigned' | 'moved' | 'workflows' | 'no-api' | 'unplanned' | 'other'
+    Barrier | 'denied' | 'protected' | 'unsigned' | 'moved' | 'workflows' | 'redirected' | 'no-api' | 'unplanned' | 'other'
   /** The server's own words. */
   detail?: string
 }
@@ -63,6 +69,9 @@ export function causeIn(message: string): 'unsigned' | 'protected' | Barrier | u
   return barrierIn(message)
 }
 
+export const REDIRECTED_REMEDY =
+  "The runner's git configuration rewrites the server's address with `insteadOf` or `pushInsteadOf`, and the token is not sent to another address. Remove that setting for this job."
+
 export function barrierRemedy(barrier: Barrier): string {
   return BARRIERS[barrier].remedy
 }
@@ -76,7 +85,7 @@ export function permissionRemedy(kind: TokenKind, permission: Permission): strin
   const needed = `\`${permission}\``
   switch (kind) {
     case 'workflow':
-      return `Give the job ${needed} under \`permissions\`; a fork's run and Dependabot's can only read.`
+      return `Give the job ${needed} under \`permissions\`; a fork's run can only read.`
     case 'app':
       return `Give the App ${needed}, and install it on this repository.`
     case 'personal':
