@@ -10,7 +10,15 @@ import {Git, requireRecentGit, type GitResult} from './git'
 import {isObjectId, provenMergeBases, readCommits, type Commit} from './history'
 import {describeObjects} from './objects'
 import {shallowCommits, type Repository} from './repository'
-import {Connection, initBare, isDenied, isTransient, isUnknownToServer, reasonOf, type Server} from './server'
+import {
+  Connection,
+  initBare,
+  isDenied,
+  isTransient,
+  isUnknownToServer,
+  reasonOf,
+  type Server,
+} from './server'
 
 // Deep enough for most pull requests at once, then growing fast, and last git's own "no limit".
 const FIRST_DEPTH = 8

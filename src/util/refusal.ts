@@ -46,7 +46,16 @@ type Barrier = keyof typeof BARRIERS
 /** Why a server did not take a commit. */
 export interface Refusal {
   cause:
-    Barrier | 'denied' | 'protected' | 'unsigned' | 'moved' | 'workflows' | 'redirected' | 'no-api' | 'unplanned' | 'other'
+    | Barrier
+    | 'denied'
+    | 'protected'
+    | 'unsigned'
+    | 'moved'
+    | 'workflows'
+    | 'redirected'
+    | 'no-api'
+    | 'unplanned'
+    | 'other'
   /** The server's own words. */
   detail?: string
 }
