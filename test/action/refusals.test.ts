@@ -1,5 +1,5 @@
 // A refusal keeps the server's reason, and its remedy fits.
-import {expect, test} from '@jest/globals'
+import {describe, expect, test} from '@jest/globals'
 import {pullRequest} from '../support/events'
 import {Hub} from '../support/hub'
 import {runAction} from '../support/runner'
@@ -39,6 +39,48 @@ test.each(REFUSALS)(
     ])
   },
 )
+
+test("Dependabot's run is told to raise its permissions, and not that it can only read", async () => {
+  const hub = await Hub.withTopic({'a.md': 'a\r\n'})
+  hub.writable.clear()
+  const {said} = await runAction(hub, pullRequest(hub, {author: 'dependabot[bot]'}), {comment: true})
+  expect(said).toContain('under `permissions`')
+  expect(said).not.toContain('Dependabot')
+})
+
+test("Schannel's error points to the certificate store, since Schannel ignores GIT_SSL_CAINFO", async () => {
+  const hub = await Hub.withTopic({'a.md': 'a\r\n'})
+  const words = 'schannel: SEC_E_UNTRUSTED_ROOT (0x80090325) - The certificate chain is not trusted.'
+  hub.upset(/upload-pack/, [500, {}, words], Infinity)
+  const {said} = await runAction(hub, pullRequest(hub))
+  expect(said).toContain('Windows certificate store')
+  expect(said).not.toContain('GIT_SSL_CAINFO')
+})
+
+describe("a runner's git configuration that rewrites the server's address", () => {
+  async function saidUnder(setting, hub, address) {
+    const env = {
+      GIT_CONFIG_COUNT: '1',
+      GIT_CONFIG_KEY_0: `url.${address}/.${setting}`,
+      GIT_CONFIG_VALUE_0: `${hub.url}/`,
+    }
+    return (await runAction(hub, pullRequest(hub), {fix: 'commit'}, {env})).said
+  }
+
+  test.each(['insteadOf', 'pushInsteadOf'])('is named when %s leaves the token behind', async setting => {
+    const [hub, other] = [await Hub.withTopic({'a.md': 'a\r\n'}), await Hub.start()]
+    const said = await saidUnder(setting, hub, other.url)
+    expect(said).toContain('`insteadOf`')
+    expect(said).not.toContain('contents:')
+  })
+
+  test('is not blamed when the token still goes along', async () => {
+    const hub = await Hub.withTopic({'a.md': 'a\r\n'})
+    hub.writable.clear()
+    const said = await saidUnder('insteadOf', hub, hub.url.replace('//', '//name@'))
+    expect(said).toContain('`contents: write`')
+  })
+})
 
 test('a ruleset that wants signatures is told of sign-commits', async () => {
   const hub = await Hub.withTopic({'a.md': 'a\r\n'})

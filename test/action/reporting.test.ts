@@ -58,6 +58,18 @@ test('annotations: checks puts every finding in a check run once, even if an ans
   expect([status, annotated]).toEqual([1, []])
 })
 
+test("the check run is not named like the job, and the workflow's token posts it for a personal one", async () => {
+  const hub = await Hub.withTopic(crlfFiles(1))
+  const inputs = {annotations: 'checks', token: 'ghp_personalLoopback'}
+  hub.tokens.push(inputs.token)
+  const saidWith = async more => (await runAction(hub, pullRequest(hub), {...inputs, ...more})).said
+  expect([await saidWith({}), hub.checkRuns]).toMatchObject(['', [{name: 'eolint findings'}]])
+
+  expect(await saidWith({'fallback-token': ''})).toContain('A personal token cannot post a check run')
+  hub.writable.delete('checks')
+  expect(await saidWith({})).toContain('Give the job `checks: write`')
+})
+
 test('annotations: none leaves the log', async () => {
   const hub = await Hub.withTopic(crlfFiles(1))
   const {commands, log} = await runAction(hub, pullRequest(hub), {annotations: 'none'})
@@ -209,6 +221,18 @@ test("git and the API both go through the runner's proxy", async () => {
   const {status} = await runAction(hub, pullRequest(hub), {fix: 'commit', comment: true}, {env})
   proxy.close().closeAllConnections()
   expect([status, [...seen], hub.comments.length]).toEqual([0, ['git', 'api'], 1])
+})
+
+test('under debug logging, the log has the stack of an unexpected error, without the token', async () => {
+  const broken = `require('node:fs').mkdtempSync = () => { throw new TypeError('broken ${TOKEN}') }`
+  const hub = await Hub.withTopic(crlfFiles(1))
+  const {dir} = new Folder().write({'broken.cjs': broken})
+  const logWith = async RUNNER_DEBUG => {
+    const env = {RUNNER_DEBUG, NODE_OPTIONS: `--require ${dir}/broken.cjs`}
+    return (await runAction(hub, pullRequest(hub), {}, {env})).log
+  }
+  expect(await logWith('')).not.toContain('broken.cjs')
+  expect(await logWith('1')).toMatch(/TypeError: broken \*\*\*\n.* at .*broken\.cjs/)
 })
 
 test('a temporary repository that cannot be removed costs neither the report nor the outputs', async () => {

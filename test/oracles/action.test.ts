@@ -1,4 +1,4 @@
-// The action beside programs that the other tests do without: npm 10 and 12, and OpenSSL.
+// The action beside programs that the other tests do without: npm 10 and 12, OpenSSL, and GitHub's Markdown renderer.
 import {readFileSync} from 'node:fs'
 import {createServer} from 'node:https'
 import {join} from 'node:path'
@@ -6,7 +6,7 @@ import {expect, test} from '@jest/globals'
 import {parse} from 'yaml'
 import {pullRequest} from '../support/events'
 import {Hub} from '../support/hub'
-import {Folder, Repo} from '../support/repo'
+import {BOM, Folder, Repo} from '../support/repo'
 import {runAction} from '../support/runner'
 import {bash, ENV, PROJECT, run, scratch, TOOLS} from '../support/shell'
 
@@ -41,6 +41,20 @@ test.each([10, 12])("the summary's command and the GitLab recipe run on npm %d",
   const command = npx + /```sh\neolint(.*)/.exec(summary)[1]
   expect([paste(command).status, clone.read('a.md')]).toEqual([0, 'a\n'])
   expect(paste(command.replace(' --allow-git=root', '')).stderr.includes('EALLOWGIT')).toBe(version === 12)
+})
+
+test('cmark-gfm makes no link of a name, and shows it unchanged', async () => {
+  const names = ['app@staging.yml', 'a.b+c@d.e/f.txt', 'mailto:a@b.md', 'xmpp:a@b.md', 'www.a.md']
+  // The steps for an editor name each file outside a link.
+  const hub = await Hub.withTopic(Object.fromEntries(names.map(name => [name, `${BOM}#!/bin/sh\n`])))
+  const {summary} = await runAction(hub, pullRequest(hub))
+  const extensions = ['autolink', 'strikethrough', 'table', 'tagfilter'].flatMap(name => ['-e', name])
+  const html = run('cmark-gfm', ['--unsafe', ...extensions], {input: summary}).stdout
+
+  const links = Array.from(html.matchAll(/href="([^"]*)"/g), ([, link]) => link)
+  expect(links.filter(link => /^(mailto:|xmpp:|http:\/\/www\.)/.test(link))).toEqual([])
+  const shown = html.replace(/<!--.*?-->/g, '')
+  for (const name of names) expect(shown).toContain(`<code>${name}</code>`)
 })
 
 test('a certificate from a private authority is named, and the remedy works', async () => {

@@ -15,6 +15,13 @@ function example(name, action?) {
   return payload
 }
 
+/** Nothing if the two conflict. */
+function testMerge(hub, base, head) {
+  const merged = run('git', ['merge-tree', '--write-tree', base, head], {cwd: hub.repo.dir})
+  if (merged.status !== 0) return undefined
+  return hub.repo.git('commit-tree', '-m', 'Merge', '-p', base, '-p', head, merged.stdout.trim())
+}
+
 /** Opens pull request 7 from `branch` into `main`, with a test merge made as GitHub makes it. */
 export function pullRequest(
   hub,
@@ -27,10 +34,7 @@ export function pullRequest(
   }: any = {},
 ) {
   const [head, base] = hub.repo.git('rev-parse', `refs/heads/${branch}`, 'refs/heads/main').split('\n')
-  const merged = run('git', ['merge-tree', '--write-tree', base, head], {cwd: hub.repo.dir})
-  const merge =
-    merged.status === 0 &&
-    hub.repo.git('commit-tree', '-m', 'Merge', '-p', base, '-p', head, merged.stdout.trim())
+  const merge = testMerge(hub, base, head)
   const updates = `update refs/pull/7/head ${head}\n${merge ? `update refs/pull/7/merge ${merge}\n` : ''}`
   hub.repo.gitWith(updates, 'update-ref', '--stdin')
 
@@ -47,6 +51,19 @@ export function pullRequest(
     sha: isOnMerge ? merge : base,
     ref: isOnMerge ? 'refs/pull/7/merge' : 'refs/heads/main',
   }
+}
+
+/** Opens pull request 7 from `topic` into `lower`, in a stack on `main`. Its test merge builds on that of `lower`. */
+export function upperLayer(hub, {name = 'pull_request'} = {}) {
+  const event = pullRequest(hub, {name})
+  const lowerMerge = testMerge(hub, hub.tip('main'), hub.tip('lower'))
+  const merge = testMerge(hub, lowerMerge, hub.tip('topic'))
+  hub.repo.git('update-ref', 'refs/pull/7/merge', merge)
+
+  const pull = event.payload.pull_request
+  Object.assign(pull.base, {ref: 'lower', sha: hub.tip('lower')})
+  pull.stack = {position: 2, size: 2, base: {ref: 'main', sha: hub.tip('main')}}
+  return name === 'pull_request' ? {...event, sha: merge} : event
 }
 
 /** Opens pull request 7 from the fork's `branch`, and gives its event, or that of the workflow that ran for it. */

@@ -91,7 +91,7 @@ export class Hub {
 
   /**
    * Disrupts the next `times` requests that match. `disruption` is `[status, headers, message]`, `drop` (before the
-   * request takes effect), `lose` (its answer, afterwards), or a function to call first.
+   * request takes effect), `lose` (its answer, afterwards), or a function to call and wait for first.
    */
   upset(pattern, disruption, times = 1) {
     this.disruptions.push({pattern, disruption, times})
@@ -102,7 +102,7 @@ export class Hub {
     const line = `${request.method} ${decodeURIComponent(request.url)}`
     this.requests.push(line)
     const {disruption} = this.disruptions.find(item => item.pattern.test(line) && item.times-- > 0) ?? {}
-    if (typeof disruption === 'function') disruption()
+    if (typeof disruption === 'function') await disruption()
     if (disruption === 'drop') return request.socket.destroy()
     const answer = Array.isArray(disruption)
       ? failure(request, ...(disruption as [number]))
@@ -145,6 +145,8 @@ export class Hub {
       this.breaches.push(...queryBreaches(route, searchParams))
       if (permission && !this.writable.has(permission))
         return json(403, {message: 'Resource not accessible by integration'})
+      if (permission === 'checks' && !request.headers.authorization.startsWith('token ghs_'))
+        return json(403, {message: 'You must authenticate via a GitHub App.'})
       const [status, data, headers] = handle({body, last: match[1], path: pathname, query: searchParams})
       if (status >= 400) return json(status, data)
       const answer = Array.isArray(data) ? data : {...exampleOf(route, status), ...data}
