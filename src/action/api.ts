@@ -50,10 +50,7 @@ function explainLoadError(error: unknown): never {
         "Set `https_proxy` and `http_proxy` to such a proxy, or add the API's host to `no_proxy`.",
       )
     case 'ERR_INVALID_URL':
-      throw new Failure(
-        'the address of the API or of the proxy is not a URL',
-        'Check `GITHUB_API_URL`, `https_proxy` and `http_proxy`.',
-      )
+      throw new Failure("the proxy's address is not a URL", 'Check `https_proxy` and `http_proxy`.')
     default:
       throw error
   }

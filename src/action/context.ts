@@ -82,6 +82,12 @@ export function readContext(): Context {
   const eventName = requiredVariable('GITHUB_EVENT_NAME')
   const repository = requiredVariable('GITHUB_REPOSITORY')
   const serverUrl = requiredVariable('GITHUB_SERVER_URL').replace(/\/+$/, '')
+
+  const apiUrl = process.env.GITHUB_API_URL
+  if (apiUrl && !URL.canParse(apiUrl)) {
+    throw new Failure('GITHUB_API_URL cannot be read as a URL', OUTSIDE_WORKFLOW)
+  }
+
   return {
     eventName,
     payload: readPayload(),

@@ -78,7 +78,7 @@ const REASONS = {
   workflows:
     'the token may not change workflow files. Make them by hand, or use a token with the Workflows permission.',
   'no-api':
-    '`sign-commits` needs the API, which this runner is not set up to reach. Check `https_proxy`, `no_proxy` and `GITHUB_API_URL`, or turn `sign-commits` off.',
+    '`sign-commits` needs the API, which this runner is not set up to reach. Check `https_proxy` and `no_proxy`, or turn `sign-commits` off.',
   unplanned:
     'the commit that git built did not hold exactly those fixes, so eolint did not push it. Make them by hand, and please report this as a bug.',
   other: 'the server did not take the commit. Run the job again, or make them by hand.',
