@@ -110,6 +110,6 @@ export function storedEndings(checkIn: CheckIn, info: ContentInfo): Endings {
   return blob && sizeWithoutCrs(blob) === sizeWithoutCrs(info) ? blob.endings : normalised(endings)
 }
 
-function sizeWithoutCrs({size, endings}: ContentInfo): number {
-  return size - crlfCount(endings)
+function sizeWithoutCrs({size, endings}: ContentInfo): number | undefined {
+  return size && size - crlfCount(endings)
 }

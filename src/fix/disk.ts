@@ -111,8 +111,7 @@ export class DiskFixer {
 
       const indexFix = indexFixFor(file, fixed)
       if (indexFix) indexFixes.push(indexFix)
-      // A file that is only marked with `git add -N` has an empty blob, and a new entry would stage that.
-      else if (fixed.hasNewBytes && file.checkIn?.index?.size) resized.push(file)
+      else if (fixed.hasNewBytes && hasStagedContent(file)) resized.push(file)
     }
 
     for (const [done, file] of result.fixable.entries()) {
@@ -170,6 +169,11 @@ export class DiskFixer {
     const earlier = this.outcome.fixed.get(path) ?? []
     this.outcome.fixed.set(path, [...earlier, ...findings])
   }
+}
+
+/** A file that is only marked with `git add -N` has an empty blob, and a new entry would stage that. */
+function hasStagedContent({checkIn}: FileContext): boolean {
+  return checkIn?.index !== undefined && checkIn.index.size !== 0
 }
 
 function isOptionalRefresh(finding: Finding): boolean {

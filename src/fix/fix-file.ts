@@ -50,6 +50,7 @@ interface FixOptions extends FixPermission {
 /** A file between two fixes. */
 interface Draft extends Pick<FixedFile, 'content' | 'hasNewBytes' | 'indexEnding'> {
   file: FileContext
+  size: number
   findings: Finding[]
 }
 
@@ -68,10 +69,17 @@ const IN_MEMORY_BYTES = 4 * 1024 * 1024
 /** `original` is scanned anew, so a file that changed since the check is judged as it is. */
 export function fixFile(checked: FileContext, original: Content, options: FixOptions): FixOutcome {
   const {path} = checked
-  const file = runRules({...checked, info: scan(original, checked.findIgnoredLines)})
-  if (skipAfterReading(file.info)) return {}
+  const info = scan(original, checked.findIgnoredLines)
+  if (skipAfterReading(info)) return {}
 
-  const first: Draft = {file, findings: adjust(file), content: original, hasNewBytes: false}
+  const file = runRules({...checked, info})
+  const first: Draft = {
+    file,
+    size: info.size,
+    findings: adjust(file),
+    content: original,
+    hasNewBytes: false,
+  }
   const made: Attempt[] = []
   let draft = first
 
@@ -109,13 +117,13 @@ function fixedFileOf(first: Draft, last: Draft): FixedFile {
 
 /** In the order in which they should be made. */
 function possibleFixes(draft: Draft, options: FixOptions): Attempt[] {
-  const {mode, info} = draft.file
+  const {size, file} = draft
   const attempts: Attempt[] = []
   for (const finding of draft.findings) {
     const fix = editOf(finding)
     if (!fix || !isFixable(finding, options) || options.skips?.(finding)) continue
     if (options.underOtherPolicy && !asksFor(options.underOtherPolicy, fix, draft)) continue
-    attempts.push({rule: finding.rule, fix, size: info.size, mode})
+    attempts.push({rule: finding.rule, fix, size, mode: file.mode})
   }
   return attempts
 }
@@ -133,7 +141,7 @@ function applyFix(draft: Draft, fix: EditFix, {isForDisk}: FixOptions): Draft {
   const edited = applyEdit(draft.content, edit, file.info.wideEncoding)
   if (edited === draft.content) return withFile(draft, runRules({...file, mode}))
 
-  const content = file.info.size <= IN_MEMORY_BYTES ? [collect(edited)] : edited
+  const content = draft.size <= IN_MEMORY_BYTES ? [collect(edited)] : edited
   const info = scan(content, file.findIgnoredLines)
 
   let {checkIn} = file
@@ -150,11 +158,11 @@ function applyFix(draft: Draft, fix: EditFix, {isForDisk}: FixOptions): Draft {
   // `keep` must not follow the file as the fixes change which ending is commonest.
   const endingToKeep = file.endingToKeep ?? file.wanted
   const rechecked = runRules({...file, info, mode, checkIn, endingToKeep})
-  return withFile({...draft, content, hasNewBytes: true, indexEnding}, rechecked)
+  return withFile({...draft, content, size: info.size, hasNewBytes: true, indexEnding}, rechecked)
 }
 
 function withFile(draft: Draft, file: FileContext): Draft {
-  const findings = file.info.size > 0 ? adjust(file) : []
+  const findings = draft.size > 0 ? adjust(file) : []
   return {...draft, file, findings}
 }
 

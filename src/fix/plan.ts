@@ -1,5 +1,6 @@
 // Works out every fix of a result in memory, for a patch or a commit.
 import {isDeepStrictEqual} from 'node:util'
+import {isPlaceholder} from '../analyze/content/fast-path'
 import type {Snapshot} from '../git/snapshots/source'
 import type {FileContext} from '../lint/file-context'
 import type {Finding} from '../lint/finding'
@@ -83,7 +84,8 @@ export async function planRewrites(
 }
 
 function fitsInMemory({info}: FileContext): boolean {
-  return info.size <= LIMITS.fixInMemoryBytes
+  // A file with a fix has been scanned in full. Reading stops at the limit in any case.
+  return isPlaceholder(info) || info.size <= LIMITS.fixInMemoryBytes
 }
 
 function hasSameFix({findings}: Result, {fix}: Finding): boolean {

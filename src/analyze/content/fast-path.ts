@@ -2,40 +2,40 @@
 // can prove. Only the other files get a full scan.
 import {CR, LF} from '../../util/content'
 import {NO_ENDINGS} from './endings'
-import {scan, type ContentInfo} from './scanner'
+import {scan, type ContentInfo, type Placeholder} from './scanner'
 import {signatureOf} from './signatures'
 
-export const EMPTY: ContentInfo = scan([])
+export const EMPTY = scan([])
 
 const ONE_LF = {
   ...NO_ENDINGS,
   lf: {count: 1, line: 1},
 }
 
-export const PLAIN_LF: ContentInfo = {
+export const PLAIN_LF: Placeholder = {
   ...EMPTY,
-  size: 1,
+  size: undefined,
   hasLf: true,
   endings: ONE_LF,
 }
 
-const NO_FINAL_NEWLINE = {
+const NO_FINAL_NEWLINE: Placeholder = {
   ...PLAIN_LF,
   endings: {...ONE_LF, lacksFinalNewline: true},
 }
 
-const NO_NEWLINE = {
+const NO_NEWLINE: Placeholder = {
   ...EMPTY,
-  size: 1,
+  size: undefined,
   endings: {...NO_ENDINGS, lacksFinalNewline: true},
 }
 
 /** Every file that takes the fast path gets one of these. */
-export const PLACEHOLDERS = [PLAIN_LF, NO_FINAL_NEWLINE, NO_NEWLINE]
+export const PLACEHOLDERS: ContentInfo[] = [PLAIN_LF, NO_FINAL_NEWLINE, NO_NEWLINE]
 
 /** A placeholder has no real counts, so scan the file before reporting on it. */
-export function isPlaceholder(info: ContentInfo): boolean {
-  return PLACEHOLDERS.includes(info)
+export function isPlaceholder(info: ContentInfo): info is Placeholder {
+  return info.size === undefined
 }
 
 const HEAD_BYTES = 128

@@ -21,8 +21,18 @@ import {
 } from './signatures'
 import {syntaxesOf, type Syntax} from './syntaxes'
 
-export interface ContentInfo {
+export type ContentInfo = ScannedContent | Placeholder
+
+export interface ScannedContent extends ContentFacts {
   size: number
+}
+
+/** Stands for any file that took the fast path. Its endings say which kinds occur, and not on how many lines. */
+export interface Placeholder extends ContentFacts {
+  size: undefined
+}
+
+interface ContentFacts {
   /** It has a NUL, as many control bytes as git takes for binary, or the signature of a binary format. */
   isBinary: boolean
   signature?: Signature
@@ -159,7 +169,7 @@ export class Scanner {
     }
   }
 
-  finish(): ContentInfo {
+  finish(): ScannedContent {
     if (this.pending) this.begin(this.pending)
 
     const {size, head} = this
@@ -228,7 +238,7 @@ export class Scanner {
   }
 }
 
-export function scan(content: Content, findIgnoredLines?: IgnoredLinesFinder): ContentInfo {
+export function scan(content: Content, findIgnoredLines?: IgnoredLinesFinder): ScannedContent {
   const scanner = new Scanner()
   for (const chunk of content) scanner.push(chunk)
   const info = scanner.finish()

@@ -95,7 +95,8 @@ function* batchesOf<Pair extends VersionPair>(pairs: Pair[]): Iterable<Pair[]> {
   let bytes = 0
   for (const pair of pairs) {
     batch.push(pair)
-    bytes += Math.max(pair.before.info.size, pair.now.info.size)
+    // One version has CRs, so at least that one was scanned in full.
+    bytes += Math.max(pair.before.info.size ?? 0, pair.now.info.size ?? 0)
     if (bytes < BATCH_BYTES) continue
 
     yield batch
