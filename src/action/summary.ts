@@ -1,48 +1,74 @@
+// Gathers what the job summary needs from a run.
 import type {Rewrite} from '../fix/plan'
 import {fails, isSerious} from '../lint/finding'
+import type {Result} from '../lint/result'
 import {stepsFor, type Steps} from '../report/by-hand'
 import {exemptionFor} from '../report/exemption'
-import type {Summary} from '../report/summary'
+import type {Applied, Summary} from '../report/summary-parts'
 import {keyedByPath, pathsOf} from '../util/paths'
-import {withoutToken} from './inputs'
-import type {Run} from './run'
+import type {FixOutcome} from './fix'
+import {withoutToken, type Step} from './inputs'
+import type {StepResult} from './step-result'
 
-function verdictOf({inputs: {failOn}, context, result, outcome}: Run): Summary['verdict'] {
+export function summaryOf(run: StepResult): Summary {
+  const {result, outcome, unsafeRewrites = [], head, review, invocation, aboutCommand} = run
+  const {fixed, notes} = outcome
+  const rewritesLeft = outcome.rewrites.filter(({path}) => !fixed.has(path))
+  const seriousPaths = new Set(pathsOf(result.findings.filter(isSerious)))
+  const exemptable = result.faulty.filter(({path}) => fixed.has(path) || seriousPaths.has(path))
+  const forAuthor = notes.filter(({isForAuthor}) => isForAuthor)
+  const forMaintainers = notes.filter(({isForAuthor}) => !isForAuthor)
+
+  return {
+    result,
+    head,
+    review,
+    invocation: {...invocation, branch: checkedBranch(run)},
+    aboutCommand,
+    isPullRequest: isForPullRequest(run),
+    verdict: verdictOf(run),
+    applied: appliedOf(outcome),
+    steps: stepsOf(rewritesLeft, result),
+    unsafeSteps: stepsOf(unsafeRewrites, result),
+    exemption: exemptionFor(exemptable, result.configuration),
+    notes: forAuthor.map(({text}) => text),
+    maintainerNotes: forMaintainers.map(({text}) => withoutToken(text)),
+    repositoryUrl: run.context.repositoryUrl,
+  }
+}
+
+function verdictOf({inputs: {failOn}, context, result, outcome}: StepResult): Summary['verdict'] {
   if (outcome.hasFailed || fails(result.findings, failOn)) return 'failed'
   if (failOn !== 'never') return 'passed'
   return context.eventName === 'workflow_run' ? 'elsewhere' : 'reported'
 }
 
-export function summaryOf(run: Run): Summary {
-  const {result, outcome, unsafeRewrites = [], head, review, invocation, aboutCommand} = run
-  const {fixed, commit, notes} = outcome
+function isForPullRequest({context: {eventName, payload}, inputs}: Step): boolean {
+  // Without `fix-forks`, a `workflow_run` checks the default branch.
+  const event = eventName === 'workflow_run' && inputs.fixForks ? payload.workflow_run?.event : eventName
+  return event === 'pull_request' || event === 'pull_request_target' || event === 'merge_group'
+}
+
+/** Its name in the clone of whoever pushed it. A tag, a merge queue and AGit have none. */
+export function checkedBranch(step: Step): string | undefined {
+  const {payload, ref} = step.context
+  if (!isForPullRequest(step)) return /^refs\/heads\/(.+)/.exec(ref)?.[1]
+
+  const branch = payload.pull_request?.head?.ref ?? payload.workflow_run?.head_branch
+  return branch && !branch.startsWith('refs/') ? branch : undefined
+}
+
+function appliedOf({fixed, commit}: FixOutcome): Applied | undefined {
+  if (fixed.size === 0) return undefined
+
   const where = commit ? `commit ${commit.slice(0, 7)}` : 'the workspace'
-  const files = keyedByPath(result.fixable)
+  return {findings: [...fixed.values()].flat(), files: fixed.size, where, commit}
+}
+
+function stepsOf(rewrites: Rewrite[], result: Result): Steps[] {
   // A new commit does not fix a finding in an earlier one.
-  const stepsOf = (rewrites: Rewrite[]): Steps[] =>
-    result.findings[0]?.commit
-      ? []
-      : rewrites.map(rewrite => stepsFor(rewrite, files.get(rewrite.path)))
-  const serious = new Set(pathsOf(result.findings.filter(isSerious)))
-  const exemptable = result.faulty.filter(({path}) => fixed.has(path) || serious.has(path))
-  return {
-    result,
-    head,
-    review,
-    invocation,
-    aboutCommand,
-    verdict: verdictOf(run),
-    applied:
-      fixed.size > 0
-        ? {findings: [...fixed.values()].flat(), files: fixed.size, where, commit}
-        : undefined,
-    steps: stepsOf(outcome.rewrites.filter(({path}) => !fixed.has(path))),
-    unsafeSteps: stepsOf(unsafeRewrites),
-    exemption: exemptionFor(exemptable, result.configuration),
-    notes: notes.flatMap(({text, isForAuthor}) => (isForAuthor ? text : [])),
-    maintainerNotes: notes.flatMap(({text, isForAuthor}) =>
-      isForAuthor ? [] : withoutToken(text),
-    ),
-    repositoryUrl: run.context.repositoryUrl,
-  }
+  if (result.findings[0]?.commit) return []
+
+  const files = keyedByPath(result.fixable)
+  return rewrites.map(rewrite => stepsFor(rewrite, files.get(rewrite.path)))
 }

@@ -1,12 +1,13 @@
-// Turns findings and their advice into sentences. Every command that a report suggests is made here.
-import {isAllow, isLines, type Advice, type Word} from '../lint/advice'
+// Turns findings and their advice into sentences, and makes the eolint commands in them.
+import {isAllow, isCommands, isSequence, type Advice, type Lines} from '../lint/advice'
 import type {Finding} from '../lint/finding'
 import {isFixable} from '../lint/fixes'
 import {unique} from '../util/collections'
 import {code, counted, pathArgument, shellWord} from '../util/text'
+import {commandsText, sequenceText, type Reader} from './paste'
 
 /** How to start eolint again, so that it gives the same result. Its words are quoted for a shell. */
-export interface Invocation {
+export interface Invocation extends Reader {
   program: string
   /** A command that has to run first. */
   preparation?: string
@@ -20,8 +21,11 @@ export interface Invocation {
   isUnsafe?: boolean
   /** Set if the reader lacks the run's configuration: the files that the command fixes in the same way without it. */
   sameFixFor?: ReadonlySet<string>
-  /** Turns a path from the root into one from the reader's folder. */
-  localPath(path: string): string
+}
+
+/** Whether a command is about the change that the run checked, or about whole files. */
+interface Scope {
+  isInChange?: boolean
 }
 
 const LINES_SHOWN = 20
@@ -41,22 +45,34 @@ export function commandLine(
   invocation: Invocation,
   command: string,
   rest: string[],
-  isInChange?: boolean,
+  scope: Scope | boolean = {},
 ): string {
+  const isInChange = typeof scope === 'boolean' ? scope : scope.isInChange // TEMPORARY: cli/fix.ts passes `true`
   const {program, preparation, flags, changeFlags = []} = invocation
-  const words = [program, command, ...(isInChange ? changeFlags : []), ...flags, ...rest]
+  const words = [program, command]
+  if (isInChange) words.push(...changeFlags)
+  const line = [...words, ...flags, ...rest].join(' ')
+
   // Windows PowerShell has no `&&`.
-  return preparation ? `${preparation}; ${words.join(' ')}` : words.join(' ')
+  return preparation ? `${preparation}; ${line}` : line
 }
 
 /** The flags with these values, as words for a shell. `true` is a switch that is on. */
 export function flagWords(
   flags: Record<string, string | string[] | boolean | undefined>,
 ): string[] {
-  return Object.entries(flags).flatMap(([name, values = []]) => {
-    if (typeof values === 'boolean') return values ? `--${name}` : []
-    return [values].flat().flatMap(value => [`--${name}`, shellWord(value)])
-  })
+  const words: string[] = []
+  for (const [name, values] of Object.entries(flags)) {
+    if (values === undefined || values === false) continue
+    if (values === true) {
+      words.push(`--${name}`)
+      continue
+    }
+    for (const value of [values].flat()) {
+      words.push(`--${name}`, shellWord(value))
+    }
+  }
+  return words
 }
 
 function argumentsFor(paths: string[], {localPath}: Invocation): string[] {
@@ -66,22 +82,22 @@ function argumentsFor(paths: string[], {localPath}: Invocation): string[] {
 /** Fixes this finding's files, and no others. */
 export function fixCommand(finding: Finding, invocation: Invocation): string | undefined {
   const {fix} = finding
+  if (!fix) return undefined
+
+  const isUnsafe = fix.safety === 'unsafe'
   // An unsafe attribute is better added by hand, since `--unsafe` would make the file's other unsafe fixes too.
-  if (!fix || (fix.kind === 'attributes' && fix.safety === 'unsafe')) return undefined
+  if (isUnsafe && fix.kind === 'attributes') return undefined
+
   const paths = pathsToFix(finding)
-  if (
-    paths.length > PATHS_SHOWN ||
-    paths.some(path => invocation.sameFixFor?.has(path) === false)
-  ) {
-    return undefined
-  }
-  const unsafe = fix.safety === 'unsafe' ? ['--unsafe'] : []
-  return commandLine(
-    invocation,
-    'fix',
-    [...unsafe, ...argumentsFor(paths, invocation)],
-    finding.isInChange,
-  )
+  if (paths.length > PATHS_SHOWN) return undefined
+  if (paths.some(path => getsOtherFix(path, invocation))) return undefined
+
+  const rest = [...flagWords({unsafe: isUnsafe}), ...argumentsFor(paths, invocation)]
+  return commandLine(invocation, 'fix', rest, finding)
+}
+
+function getsOtherFix(path: string, {sameFixFor}: Invocation): boolean {
+  return sameFixFor !== undefined && !sameFixFor.has(path)
 }
 
 export function pathsToFix({fix, path}: Finding): string[] {
@@ -91,71 +107,59 @@ export function pathsToFix({fix, path}: Finding): string[] {
 
 /** Fixes what the run found, and no file that it left out. Nothing if no single command would. */
 export function fixAllCommand(findings: Finding[], invocation: Invocation): string | undefined {
-  const {isUnsafe = false, sameFixFor, changeFlags} = invocation
+  const {isUnsafe = false, changeFlags} = invocation
   const fixable = findings.filter(finding => isFixable(finding, {unsafe: isUnsafe}))
-  const isInChange = fixable[0]?.isInChange
-  const isOutOfReach = (finding: Finding): unknown =>
-    finding.commit ||
-    sameFixFor?.has(finding.path) === false ||
-    (changeFlags && finding.isInChange !== isInChange)
-  if (fixable.length === 0 || fixable.some(isOutOfReach)) return undefined
+  const [first] = fixable
+  if (!first) return undefined
+
+  for (const {commit, path, isInChange} of fixable) {
+    if (commit || getsOtherFix(path, invocation)) return undefined
+    if (changeFlags && isInChange !== first.isInChange) return undefined
+  }
+
   const selection = invocation.selection ?? argumentsFor(fixable.flatMap(pathsToFix), invocation)
   if (!invocation.selection && selection.length > PATHS_SHOWN) return undefined
-  return commandLine(
-    invocation,
-    'fix',
-    [...(isUnsafe ? ['--unsafe'] : []), ...selection],
-    isInChange,
-  )
+  return commandLine(invocation, 'fix', [...flagWords({unsafe: isUnsafe}), ...selection], first)
 }
 
-export function allowCommand(
-  paths: string[],
-  invocation: Invocation,
-  isInChange?: boolean,
-): string {
-  return commandLine(invocation, 'allow', argumentsFor(paths, invocation), isInChange)
+export function allowCommand(paths: string[], invocation: Invocation, scope?: Scope): string {
+  return commandLine(invocation, 'allow', argumentsFor(paths, invocation), scope)
 }
 
 export function remedyText(finding: Finding, invocation: Invocation): string | undefined {
   const {remedy = [], commit} = finding
-  const steps = commit ? [...remedy, inThatCommit(shortId(commit))] : remedy
-  return steps.map(advice => adviceText(advice, finding, invocation)).join('; ') || undefined
-}
-
-function inThatCommit(commit: string): string {
-  return `a later commit does not clear this, so amend that one: mark it \`edit\` in ${code(`git rebase -i ${commit}~`)}`
+  const steps = remedy.map(advice => adviceText(advice, finding, invocation))
+  if (commit) {
+    const rebase = code(`git rebase -i ${shortId(commit)}~`)
+    steps.push(
+      `a later commit does not clear this, so amend that one: mark it \`edit\` in ${rebase}`,
+    )
+  }
+  return steps.join('; ') || undefined
 }
 
 /** For reports that tell how to exempt a file in one place. */
 export function adviceWithoutAllow(finding: Finding, invocation: Invocation): string | undefined {
-  return remedyText(
-    {...finding, remedy: finding.remedy?.filter(advice => !isAllow(advice))},
-    invocation,
-  )
+  const remedy = finding.remedy?.filter(advice => !isAllow(advice))
+  return remedyText({...finding, remedy}, invocation)
 }
 
 export function adviceText(advice: Advice, finding: Finding, invocation: Invocation): string {
   if (typeof advice === 'string') return advice
-  if (isAllow(advice) && invocation.sameFixFor) {
-    return `${advice.lead} exempt the file as the job summary shows`
+  if (isCommands(advice)) return `${advice.lead} ${commandsText(advice.commands, invocation)}`
+  if (isSequence(advice)) {
+    return `${advice.lead} ${code(sequenceText(advice.sequence, invocation.branch))}`
   }
-  if (isAllow(advice)) {
-    return `${advice.lead} run ${code(allowCommand([finding.path], invocation, finding.isInChange))}`
-  }
-  if (!isLines(advice)) return `${advice.lead} ${commandsText(advice.commands, invocation)}`
-  const {lead, file, lines} = advice
-  const shown = lines.slice(0, LINES_SHOWN).map(code).join(', ')
-  const more = lines.length - LINES_SHOWN
-  const rest = more > 0 ? `, and the next run gives ${counted(more, 'more line')}` : ''
-  return `${lead ? `${lead} ` : ''}add to the end of ${code(invocation.localPath(file))}: ${shown}${rest}`
+  if (!isAllow(advice)) return linesText(advice, invocation)
+  if (invocation.sameFixFor) return `${advice.lead} exempt the file as the job summary shows`
+  return `${advice.lead} run ${code(allowCommand([finding.path], invocation, finding))}`
 }
 
-export function commandsText(
-  commands: Word[][],
-  {localPath}: Pick<Invocation, 'localPath'>,
-): string {
-  const spelt = (word: Word): string =>
-    typeof word === 'string' ? shellWord(word) : pathArgument(localPath(word.path))
-  return commands.map(words => code(words.map(spelt).join(' '))).join(', then ')
+export function linesText({lead, file, lines}: Lines, {localPath}: Invocation): string {
+  const shown = lines.slice(0, LINES_SHOWN).map(code).join(', ')
+  let text = `add to the end of ${code(localPath(file))}: ${shown}`
+  if (lines.length > LINES_SHOWN) {
+    text += `, and the next run gives ${counted(lines.length - LINES_SHOWN, 'more line')}`
+  }
+  return lead ? `${lead} ${text}` : text
 }

@@ -1,21 +1,25 @@
-// Fixes for someone who does not have eolint: git commands where git can make them, and otherwise steps in an editor.
-import {crlfCount, hasLoneCr, type Endings} from '../analyze/content/endings'
+// Fixes for someone who does not have eolint: what git can do, and what is left for an editor.
+import {crlfCount, hasCrlf, hasLoneCr, type Endings} from '../analyze/content/endings'
 import {scan, type ContentInfo} from '../analyze/content/scanner'
 import type {Rewrite} from '../fix/plan'
 import type {FileContext} from '../lint/file-context'
 import {editOf} from '../lint/fixes'
 import {ENDING_NAMES} from '../lint/rules/shared'
-import {compact} from '../util/collections'
 import type {Ending} from '../util/content'
 import {decodeBytes} from '../util/paths'
-import {clipped, code, listed, pathArgument} from '../util/text'
+import {clipped, code, listed} from '../util/text'
+import {pathsToFix} from './advice'
 
 /** How to make one rewrite by hand. */
 export interface Steps {
   path: string
-  /** The conversion that git can make. It adds CRs only to a file that has none, so a mixed one goes through LF. */
+  /** The conversion that git can make. A mixed file goes to CRLF through LF. */
   conversion?: 'to-lf' | 'to-crlf' | 'mixed-to-crlf'
   chmod?: '+x' | '-x'
+  /** For a `.gitattributes`: the bytes for its end, and the files that they are about. */
+  addition?: {bytes: Buffer; paths: string[]}
+  /** Whether git shows the file as modified in a fresh clone. */
+  looksModified?: boolean
   /** The line ending that an editor has to give it, because git cannot. */
   saveWith?: Ending
   /** What is left for an editor. */
@@ -24,15 +28,38 @@ export interface Steps {
 
 /** `file` is absent for a `.gitattributes` that only gets new lines. */
 export function stepsFor(rewrite: Rewrite, file: FileContext | undefined): Steps {
-  const {path, before, mode} = rewrite
-  const chmod = before && before.mode !== mode ? (mode === 'executable' ? '+x' : '-x') : undefined
-  const additions = attributeEdits(rewrite)
-  if (!before || !file) return {path, chmod, edits: additions}
+  const {path, before} = rewrite
+  const chmod = modeChange(rewrite)
+  if (!before || !file) {
+    const addition = additionOf(rewrite)
+    return {path, chmod, addition, edits: addition ? [] : attributeEdits(rewrite)}
+  }
+
   const fixed = scan([rewrite.bytes])
   const conversion = conversionByGit(file, fixed.endings)
   const saveWith = conversion ? undefined : endingOf(rewrite)
-  const edits = additions.concat(contentEdits(rewrite, file.info, fixed, saveWith))
-  return {path, conversion, chmod, saveWith, edits}
+  const edits = [
+    ...attributeEdits(rewrite),
+    ...firstLineEdits({...file, bytes: before.bytes}, {info: fixed, bytes: rewrite.bytes}),
+    ...endingEdits(rewrite, file.info, fixed, saveWith),
+  ]
+  const looksModified = file.policy.attributes.text !== undefined && hasCrlf(file.info.endings)
+  return {path, conversion, chmod, looksModified, saveWith, edits}
+}
+
+export function needsGit({conversion, chmod, addition}: Steps): boolean {
+  return conversion !== undefined || chmod !== undefined || addition !== undefined
+}
+
+function modeChange({before, mode}: Rewrite): Steps['chmod'] {
+  if (!before || before.mode === mode) return undefined
+  return mode === 'executable' ? '+x' : '-x'
+}
+
+function additionOf({before, bytes, findings}: Rewrite): Steps['addition'] {
+  const old = before?.bytes ?? Buffer.alloc(0)
+  if (!bytes.subarray(0, old.length).equals(old)) return undefined
+  return {bytes: bytes.subarray(old.length), paths: findings.flatMap(pathsToFix)}
 }
 
 function endingOf({findings}: Rewrite): Ending | undefined {
@@ -49,112 +76,91 @@ function conversionByGit({info, policy}: FileContext, fixed: Endings): Steps['co
 }
 
 function attributeEdits({before, findings}: Rewrite): string[] {
-  const lines = findings.flatMap(({fix}) => (fix?.kind === 'attributes' ? fix.lines : [])).map(code)
-  const addition = `${before ? 'add' : 'create it with'} the line${lines.length > 1 ? 's' : ''} ${listed(lines, 'and')}`
-  return lines.length > 0 ? [before ? `${addition} at the end` : addition] : []
+  const lines: string[] = []
+  for (const {fix} of findings) {
+    if (fix?.kind === 'attributes') lines.push(...fix.lines.map(code))
+  }
+  if (lines.length === 0) return []
+
+  const named = `the ${lines.length > 1 ? 'lines' : 'line'} ${listed(lines, 'and')}`
+  return [before ? `add ${named} at the end` : `create it with ${named}`]
 }
 
-function contentEdits(
+interface Content {
+  info: ContentInfo
+  bytes: Buffer
+}
+
+function firstLineEdits(old: Content, fixed: Content): string[] {
+  const edits: string[] = []
+  if (old.info.hasUtf8Bom && !fixed.info.hasUtf8Bom) {
+    edits.push('save it as UTF-8 without a byte-order mark (BOM)')
+  }
+
+  const line = firstLine(fixed.bytes)
+  if (line !== firstLine(old.bytes) && line.startsWith('#!')) {
+    const shebang = clipped(line, 300)
+    edits.push(
+      old.info.shebangLine
+        ? `replace the shebang, and anything above it, with ${shebang}`
+        : `add ${shebang} as its first line`,
+    )
+  } else if (old.info.shebangLine && !fixed.info.shebangLine) {
+    edits.push('delete the shebang line')
+  }
+  return edits
+}
+
+function firstLine(bytes: Buffer): string {
+  return decodeBytes(bytes.subarray(0, 1024))
+    .replace(/^\ufeff/, '')
+    .replace(/[\r\n][^]*/, '')
+}
+
+function endingEdits(
   rewrite: Rewrite,
   old: ContentInfo,
   fixed: ContentInfo,
   saveWith?: Ending,
 ): string[] {
   const edits: string[] = []
-  const [oldFirst, first] = [firstLine(rewrite.before!.bytes), firstLine(rewrite.bytes)]
-  if (old.hasUtf8Bom && !fixed.hasUtf8Bom) {
-    edits.push('save it as UTF-8 without a byte-order mark (BOM)')
+  const {stray, lacksFinalNewline} = old.endings
+  if (fixed.endings.stray.count < stray.count) {
+    edits.push(`remove each CR in the middle of a line, the first on line ${stray.line}`)
   }
-  const shebang = clipped(first, 300)
-  const step = old.shebangLine
-    ? `replace the shebang, and anything above it, with ${shebang}`
-    : `add ${shebang} as its first line`
-  if (first !== oldFirst && first.startsWith('#!')) edits.push(step)
-  else if (old.shebangLine && !fixed.shebangLine) edits.push('delete the shebang line')
-  if (fixed.endings.stray.count < old.endings.stray.count) {
-    edits.push(
-      `remove each CR in the middle of a line, the first on line ${old.endings.stray.line}`,
-    )
-  }
-  if (old.endings.lacksFinalNewline && !fixed.endings.lacksFinalNewline) {
+  if (lacksFinalNewline && !fixed.endings.lacksFinalNewline) {
     edits.push('end the last line with a line break')
+  }
+  if (saveWith) {
+    edits.push(`save it with ${ENDING_NAMES[saveWith]} line endings`)
   }
 
   const ending = endingOf(rewrite)
   const keepsCrlf = ending ? ending !== 'lf' : crlfCount(fixed.endings) > 0
-  if (saveWith) edits.push(`save it with ${ENDING_NAMES[saveWith]} line endings`)
-  if (
-    keepsCrlf &&
-    fixed.shebangLine?.ending === '\n' &&
-    (ending || old.shebangLine?.ending !== '\n')
-  ) {
+  const changesShebangEnding = ending !== undefined || old.shebangLine?.ending !== '\n'
+  if (keepsCrlf && changesShebangEnding && fixed.shebangLine?.ending === '\n') {
     edits.push('end the shebang line, and no other, in LF')
   }
   return edits
 }
 
-function firstLine(bytes: Buffer): string {
-  return /^\ufeff?([^\r\n]*)/.exec(decodeBytes(bytes.subarray(0, 1024)))![1]!
-}
-
-export function needsGit({conversion, chmod}: Steps): boolean {
-  return conversion !== undefined || chmod !== undefined
-}
-
-/**
- * Commands that commit the fixes and leave a clean work tree, under any `core.autocrlf` and `core.fileMode`.
- * sh, PowerShell and cmd.exe share no `&&`, so each line must lose no work even if those before it failed.
- */
-export function gitCommands(all: Steps[]): string[] {
-  const having = (...conversions: Steps['conversion'][]): Steps[] =>
-    all.filter(({conversion}) => conversions.includes(conversion))
-  const git = (command: string, files: Steps[]): string[] => {
-    const literal = files.some(({path}) => /[*?[\\]|^:/.test(path)) ? '--literal-pathspecs ' : ''
-    const paths = files.map(({path}) => pathArgument(path)).join(' ')
-    return paths ? [`git ${literal}${command} ${paths}`] : []
-  }
-  const hasChmod = all.some(steps => steps.chmod)
-  const input = `-c core.autocrlf=input${hasChmod ? ' -c core.fileMode=false' : ''}`
-  // Git does not rewrite a file that it takes for unchanged. `rm` refuses to delete one with uncommitted edits.
-  const checkOutAgain = (files: Steps[], setting: string = ''): string[] => [
-    ...git(`${input} rm --quiet`, files),
-    ...git('restore --staged', files),
-    ...git(`${setting}checkout-index --index`, files),
-  ]
-  const storeCrlf = (files: Steps[]): string[] => [
-    ...checkOutAgain(files, '-c core.autocrlf=true '),
-    ...git('-c core.autocrlf=false add --renormalize', files),
-  ]
-  const mixed = having('mixed-to-crlf')
-  const changed = all.filter(
-    steps => !mixed.includes(steps) && (steps.chmod || steps.conversion === 'to-lf'),
-  )
-  const subject = compact([
-    all.some(({conversion}) => conversion) && 'line endings',
-    hasChmod && 'file modes',
-  ])
-  const chmod = (change: Steps['chmod']): Steps[] => all.filter(steps => steps.chmod === change)
-  // If this commit failed, the amend would change the user's last one.
-  const surely = mixed.length > 0 ? '--no-verify --no-gpg-sign --allow-empty ' : ''
-  return [
-    ...storeCrlf(having('to-crlf')),
-    ...git('update-index --chmod=+x', chmod('+x')),
-    ...git('update-index --chmod=-x', chmod('-x')),
-    ...git(`${input} add --renormalize`, having('to-lf', 'mixed-to-crlf')),
-    `git commit ${surely}-m "Fix ${subject.join(' and ')}"`,
-    ...checkOutAgain(changed),
-    ...storeCrlf(mixed),
-    ...(mixed.length > 0 ? ['git commit --amend --no-edit --allow-empty'] : []),
-  ]
+/** VS Code shows a mixed file's commonest ending, and choosing the one that it shows changes nothing. */
+export function inVsCode(ending: 'lf' | 'crlf'): string {
+  const name = ENDING_NAMES[ending]
+  const opposite = ENDING_NAMES[ending === 'lf' ? 'crlf' : 'lf']
+  return `click LF or CRLF in the status bar, and choose ${name} (if it already shows ${name}, choose ${opposite} first)`
 }
 
 /** Where some editors keep the command that changes a file's line endings. */
-export function editorMenus(ending: 'lf' | 'crlf'): [editor: string, how: string][] {
-  const name = ENDING_NAMES[ending]
+export function editorMenus(ending: 'lf' | 'crlf'): {editor: string; how: string}[] {
+  const isLf = ending === 'lf'
   return [
-    ['VS Code', `click LF or CRLF in the status bar, choose ${name}, and save`],
-    ['JetBrains', `File > File Properties > Line Separators > ${name}`],
-    ['Notepad++', `Edit > EOL Conversion > ${ending === 'lf' ? 'Unix (LF)' : 'Windows (CR LF)'}`],
-    ['Vim', `\`:e ++ff=dos\`, then \`:w ++ff=${ending === 'lf' ? 'unix' : 'dos'}\``],
+    {editor: 'VS Code', how: `${inVsCode(ending)}, then save`},
+    {
+      editor: 'JetBrains',
+      how: `File > File Properties > Line Separators > ${ENDING_NAMES[ending]}`,
+    },
+    {editor: 'Notepad++', how: `Edit > EOL Conversion > ${isLf ? 'Unix (LF)' : 'Windows (CR LF)'}`},
+    {editor: 'Vim', how: `\`:e ++ff=dos\`, then \`:w ++ff=${isLf ? 'unix' : 'dos'}\``},
   ]
 }

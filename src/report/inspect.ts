@@ -22,7 +22,9 @@ import {ENDING_NAMES} from '../lint/rules/shared'
 import {compact} from '../util/collections'
 import {encodingName, MODE_NUMBERS, type Mode} from '../util/content'
 import {code, counted, listed, pathArgument, visible} from '../util/text'
-import {adviceText, commandLine, commandsText} from './advice'
+import {adviceText, commandLine} from './advice'
+import {commandsText} from './paste'
+import {checkOut, markStale} from '../lint/sequences'
 import {editorMenus} from './by-hand'
 import {preExistingNote} from './sentences'
 import {paint, wrap} from './terminal'
@@ -206,15 +208,13 @@ function remedies(file: FileContext, findings: Finding[], options: TextOptions):
   if (has('script-cr') || has('line-ending')) {
     const ending = has('script-cr') || wanted !== 'crlf' ? 'lf' : 'crlf'
     const line = adviceText(attributeLine(file, `text eol=${ending}`), findings[0]!, options)
-    const refresh = commandsText(renormalise(file), options)
-    const restore = commandsText([['git', 'checkout-index', '--index', {path: file.path}]], options)
-    const name = code(options.localPath(file.path))
-    const steps = `${line}; stage ${name} and your edits with ${refresh}, then delete ${name} and restore it with ${restore}. Commit the new line too`
+    const refresh = [...renormalise(file), markStale([file.path]), checkOut([file.path])]
+    const steps = `${line}; stage the file and write it again with ${commandsText(refresh, options)}. Commit the new line too`
     // With the attribute git stores LF, which would change every line of a file that is stored with CRLF.
     const isOrWasCrlf = hasCrlf(file.endings) || hasCrlf(previousEndings(file) ?? NO_ENDINGS)
     rows.push(
       ['git', isInGit && !(file.stored === 'crlf' && isOrWasCrlf) && steps],
-      ...editorMenus(ending),
+      ...editorMenus(ending).map(({editor, how}): Row => [editor, how]),
     )
   }
   const change = has('script-not-executable')

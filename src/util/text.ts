@@ -7,12 +7,15 @@ const HIDDEN =
 const SHORT_ESCAPES: Record<string, string> = {'\r': '\\r', '\n': '\\n', '\t': '\\t'}
 
 export function escapeCharacter(character: string): string {
-  const code = character.charCodeAt(0)
-  const isByte = code < 0x80 || (code >= 0xdc80 && code <= 0xdcff)
-  return (
-    SHORT_ESCAPES[character] ??
-    (isByte ? `\\x${(code & 0xff).toString(16).padStart(2, '0')}` : unicodeEscape(character))
-  )
+  const short = SHORT_ESCAPES[character]
+  if (short) return short
+
+  const unit = character.charCodeAt(0)
+  const isByte = unit < 0x80 || (unit >= 0xdc80 && unit <= 0xdcff)
+  if (!isByte) return unicodeEscape(character)
+
+  const digits = (unit & 0xff).toString(16)
+  return `\\x${digits.padStart(2, '0')}`
 }
 
 /** As JSON and YAML read it too. */
@@ -41,9 +44,11 @@ export function shown(bytes: string): string {
 }
 
 export function shorten(text: string, length: number): string {
-  return text.length > length
-    ? `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`
-    : text
+  if (text.length <= length) return text
+
+  // The cut may fall inside a surrogate pair.
+  const start = text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')
+  return `${start}…`
 }
 
 /**
@@ -57,12 +62,22 @@ export function shellWord(text: string): string {
     if (!/['"`&|<>^%\u2018-\u201b]/.test(text)) return `'${text}'`
   }
   const bytes = encodeBytes(text).toString('latin1')
-  return `$'${bytes.replace(/[^\w ./-]/g, byte => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`)}'`
+  return `$'${bytes.replace(/[^\w ./-]/g, octalEscape)}'`
 }
 
-/** A path as a command's argument, which a leading dash would turn into an option. */
+/** For a character that stands for one byte. */
+export function octalEscape(byte: string): string {
+  const digits = byte.charCodeAt(0).toString(8)
+  return `\\${digits.padStart(3, '0')}`
+}
+
+/** A leading dash would turn a path into an option. */
+export function withoutLeadingDash(path: string): string {
+  return path.startsWith('-') ? `./${path}` : path
+}
+
 export function pathArgument(path: string): string {
-  return shellWord(path.startsWith('-') ? `./${path}` : path)
+  return shellWord(withoutLeadingDash(path))
 }
 
 /** Not `toLocaleString`, whose first call loads locale data. */
@@ -75,9 +90,10 @@ export function counted(count: number, noun: string, plural: string = `${noun}s`
 }
 
 export function listed(items: readonly string[], conjunction: string): string {
-  return items.length > 1
-    ? `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`
-    : items.join('')
+  if (items.length < 2) return items.join('')
+
+  const allButLast = items.slice(0, -1).join(', ')
+  return `${allButLast} ${conjunction} ${items.at(-1)}`
 }
 
 /** Joins those that a condition has not left out. */

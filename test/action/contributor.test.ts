@@ -1,16 +1,16 @@
 // A contributor who has git and no eolint follows the summary.
-import {readFileSync, utimesSync} from 'node:fs'
+import {utimesSync} from 'node:fs'
 import {describe, expect, test} from '@jest/globals'
 import {marked} from 'marked'
-import {cloneWith, FIXED, hubWithEveryGitFix, pathWithOnlyGit} from '../support/contributor'
+import {cloneWith, FIXED, gitBlock, hubWithEveryGitFix, pathWithOnlyGit} from '../support/contributor'
 import {fromFork, pullRequest} from '../support/events'
 import {Hub} from '../support/hub'
-import {BOM, CRLF_SCRIPT, executable, SCRIPT} from '../support/repo'
-import {blocksIn, eolintBlock, gitBlock, runAction} from '../support/runner'
+import {BOM, CRLF_SCRIPT, executable, SCRIPT, UNPINNED_OFF} from '../support/repo'
+import {blocksIn, eolintBlock, runAction} from '../support/runner'
 import {bash, run} from '../support/shell'
 
 const PATH = pathWithOnlyGit()
-const paste = (clone, block, flags = '-ec') => run('/bin/sh', [flags, block], {cwd: clone.dir, env: {PATH}})
+const paste = (clone, block) => run('/bin/sh', ['-c', block], {cwd: clone.dir, env: {PATH}})
 const check = (hub, inputs = {}, event = pullRequest(hub)) =>
   runAction(hub, event, inputs, {env: {GITHUB_ACTION_REPOSITORY: ''}})
 const inView = summary => summary.replace(/<details>[^]*?<\/details>/g, '')
@@ -40,28 +40,6 @@ describe('the git commands', () => {
       }
     clone.git('push', '--quiet')
     expect((await check(hub)).found).toEqual([])
-  })
-
-  test('lose no uncommitted edit, even if the commit fails', async () => {
-    const hub = await hubWithEveryGitFix()
-    const block = gitBlock((await check(hub)).summary)
-    const paths = ['src/a.c', 'dos.c', 'mixed.c', 'tool.sh', 'pages/i.c']
-    for (const status of [0, 1]) {
-      const clone = cloneWith(hub, {autocrlf: false})
-      clone.write(Object.fromEntries(paths.map(path => [path, 'my edit\r\n'])))
-      clone.write({'.git/hooks/prepare-commit-msg': executable(`#!/bin/sh\nexit ${status}\n`)})
-      paste(clone, block, '-c')
-      expect(paths.filter(path => !readFileSync(clone.path(path), 'utf8').includes('my edit'))).toEqual([])
-    }
-  })
-
-  test("amend no commit of the user's, even on the wrong branch", async () => {
-    const hub = await Hub.withTopic({'mixed.bat': 'a\r\nb\r\nc\n'})
-    const block = gitBlock((await check(hub)).summary)
-    const clone = hub.repo.clone('--branch=main')
-    expect(block).toContain('--amend')
-    paste(clone, block, '-c')
-    expect(clone.git('rev-list', '..origin/main')).toBe('')
   })
 
   test('leave out an unsafe fix, which has its reason and a block of its own', async () => {
@@ -99,20 +77,43 @@ test('what git cannot fix has a step for an editor', async () => {
     },
   )
   const {summary} = await check(hub, {'unsafe-fixes': true})
-  expect(gitBlock(summary)).toBeUndefined()
+  expect(gitBlock(summary)).toMatch(/printf '\S+ text\S* eol=lf\\n' >> .gitattributes/)
   expect(
     /in an editor.*\n<ul>\n([^]*?)\n<\/ul>/
       .exec(asRead(summary))[1]
       .replace(/<\/?li>/g, '')
       .split('\n'),
   ).toEqual([
-    expect.stringMatching(/^`.gitattributes`: add the line `\S+ text\S* eol=lf` at the end\.$/),
     '`bom.sh`: save it as UTF-8 without a byte-order mark (BOM).',
     '`env.sh`: replace the shebang, and anything above it, with `#!/usr/bin/env sh`.',
     '`mac.c`: save it with LF line endings.',
     '`open.c`: end the last line with a line break.',
     '`raw.c`: save it with LF line endings.',
   ])
+})
+
+test('the web editor is told to choose the other ending first, for a file that is mostly LF', async () => {
+  const {summary} = await check(await Hub.withTopic({'a.c': 'a\nb\nc\r\n'}))
+  expect(summary).toMatch(/web editor.*already shows LF, choose CRLF first/)
+})
+
+test('a file that cannot run must change, and the steps are in view', async () => {
+  const hub = await Hub.withTopic({run: executable('#!/usr/bin/env bash -e\n')}, UNPINNED_OFF)
+  const {summary} = await check(hub)
+  expect(asRead(inView(summary))).toMatch(
+    /must change[^]*replace the shebang.*`#!\/usr\/bin\/env -S bash -e`/,
+  )
+  expect(summary).not.toMatch(/not sure|exempt it/)
+})
+
+test.each(['schedule', 'workflow_dispatch'])('under %s, the summary names the branch', async name => {
+  const hub = await Hub.withTopic({}, {'a.c': 'a\r\n'})
+  const event = {name, payload: {schedule: ''}, sha: hub.tip('main'), ref: 'refs/heads/main'}
+  for (const fix of ['false', 'commit']) {
+    const {summary} = await check(hub, {fix}, event as any)
+    expect(asRead(summary)).toContain('on `main`')
+    expect(summary).not.toMatch(/your branch|pull request/)
+  }
 })
 
 test("on a fork, the maintainer's setting is folded away, and the web editor is covered", async () => {

@@ -1,5 +1,4 @@
 // Advice that depends on the run: its selection, flags and folder. The tables follow the advice of single findings.
-import {rmSync} from 'node:fs'
 import {expect, test} from '@jest/globals'
 import {expectAdviceToWork, follow} from '../support/advice'
 import {cases, changes} from '../support/cases'
@@ -154,9 +153,9 @@ changes({
 test("explain's steps without eolint repair a script, and keep an uncommitted edit", () => {
   const repo = Repo.with({run: x(CRLF_SCRIPT)}).write({run: x(`${CRLF_SCRIPT}edit\r\n`)})
   const steps = /^ {2}git +(.*)/m.exec(repo.eolint('explain', 'run').stdout.split('without eolint')[1])[1]
-  follow(repo, steps.split(', then')[0])
-  rmSync(repo.path('run'))
-  follow(repo, steps.split(', then')[1])
+  expect(() => follow(repo, steps)).toThrow('stage or stash your edits')
+  repo.git('add', 'run')
+  follow(repo, steps)
   expect(repo.read('run')).toEqual(x(`${SCRIPT}edit\n`))
 })
 

@@ -2,11 +2,11 @@
 import {readdirSync, rmSync} from 'node:fs'
 import {delimiter, join} from 'node:path'
 import {beforeAll, expect, test} from '@jest/globals'
-import {cloneWith, FIXED, hubWithEveryGitFix, pathWithOnlyGit} from '../support/contributor'
 import {pullRequest} from '../support/events'
 import {Hub} from '../support/hub'
+import {allForms, expectNoHarm, trialsOf} from '../support/paste'
 import {Folder, Repo} from '../support/repo'
-import {eolintBlock, gitBlock, runAction} from '../support/runner'
+import {eolintBlock, runAction} from '../support/runner'
 import {CLI, ENV, run, runAsync, scratch, TOOLS} from '../support/shell'
 
 const bin = scratch()
@@ -91,13 +91,25 @@ test("the action's command, with its lists and its fetch, makes the action's fix
   expect([status, clone.git('diff', '--name-only')]).toEqual([0, 'a.txt\nb.md'])
 })
 
-test("the summary's git commands make every fix, with only git on the PATH", async () => {
-  const hub = await hubWithEveryGitFix()
-  const {summary} = await runAction(hub, pullRequest(hub))
-  const clone = cloneWith(hub, {autocrlf: true, fileMode: false})
-  const {status} = await powershell(clone, `$env:PATH = '${pathWithOnlyGit()}'\n${gitBlock(summary)}`)
-  expect([status, clone.tree(), clone.git('status', '--porcelain')]).toEqual([0, FIXED, ''])
-})
+test('every form of sequence, in every state', async () => {
+  const trials = (await allForms()).flatMap(trialsOf)
+  const lines = trials.map(({cwd, path, form}, index) =>
+    [
+      // `Legacy` quotes arguments as Windows PowerShell 5 does.
+      `$PSNativeCommandArgumentPassing = '${index % 2 ? 'Legacy' : 'Standard'}'`,
+      `cd '${cwd}'; $env:PATH = '${path}'`,
+      form.command,
+      '"ended with $LASTEXITCODE"',
+    ].join('\n'),
+  )
+  const folder = new Folder().write({'paste.ps1': lines.join('\n')})
+  const {stdout} = await powershell(folder, './paste.ps1')
+  const results = Array.from(stdout.matchAll(/([^]*?)ended with (\d+)/g))
+  expect(results).toHaveLength(trials.length)
+  for (const [index, [, output, status]] of results.entries()) {
+    expectNoHarm(trials[index], {status: Number(status), output})
+  }
+}, 600_000)
 
 test.each([
   "git ls-files 'a*' | eolint fix --files-from -",

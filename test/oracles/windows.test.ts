@@ -15,10 +15,8 @@ import {join} from 'node:path'
 import {setTimeout as sleep} from 'node:timers/promises'
 import {afterAll, beforeAll, expect, test} from '@jest/globals'
 import {shellWord} from '../../src/util/text'
-import {cloneWith, FIXED, hubWithEveryGitFix} from '../support/contributor'
-import {pullRequest} from '../support/events'
+import {allForms} from '../support/paste'
 import {BOM, brief, CRLF_SCRIPT, dos, Folder, SCRIPT} from '../support/repo'
-import {gitBlock, runAction} from '../support/runner'
 import {CLI, ENV, run, scratch, TOOLS} from '../support/shell'
 
 const NODE = join(TOOLS, 'windows/node.exe')
@@ -171,19 +169,21 @@ test('a suggested command can be pasted into cmd.exe', () => {
   expect(output).toMatch(/No problems in 1 file\.\s*$/)
 })
 
-test("cmd.exe passes on the summary's git commands intact", async () => {
-  const hub = await hubWithEveryGitFix()
-  const {summary} = await runAction(hub, pullRequest(hub))
-  // A Windows program records the arguments that it gets from cmd.exe, and this machine's git then runs them.
+test('cmd.exe gives git the same arguments as sh does, for every form of sequence', async () => {
+  const commands = (await allForms()).map(({command}) => command)
+  // There is no git for Wine, so a Windows program records what it gets in git's place.
+  const calling = program => commands.map(command => `${program} record.js ${command.slice(4)}\n`).join('')
   const folder = new Folder().write({
-    'record.js': "require('fs').appendFileSync('calls', JSON.stringify(process.argv.slice(2)) + '\\n')",
-    'paste.bat': dos(`${gitBlock(summary).replace(/^git /gm, () => `"${onZ(NODE)}" record.js `)}\n`),
+    'record.js':
+      "require('fs').appendFileSync(process.platform, JSON.stringify(process.argv.slice(2)) + '\\n')",
+    'paste.bat': dos(calling(`"${onZ(NODE)}"`)),
   })
   wine(folder, ['cmd', '/c', 'paste.bat'])
-  const clone = cloneWith(hub, {autocrlf: true, fileMode: false})
-  for (const call of folder.read('calls').trim().split('\n')) clone.git(...JSON.parse(call))
-  expect([clone.tree(), clone.git('status', '--porcelain')]).toEqual([FIXED, ''])
-})
+  run('sh', ['-c', calling('node')], {cwd: folder.dir})
+  const [inCmd, inSh] = ['win32', 'linux'].map(name => folder.read(name).trim().split('\n'))
+  expect(inSh).toHaveLength(commands.length)
+  expect(inCmd).toEqual(inSh)
+}, 300_000)
 
 test('cmd.exe loses the first line of a batch file to a byte-order mark, until it is fixed', () => {
   const folder = new Folder().write({'a.bat': `${BOM}@set A=ok\r\n@echo [%A%]\r\n`})

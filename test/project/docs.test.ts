@@ -3,9 +3,10 @@ import {createRequire} from 'node:module'
 import {describe, expect, test} from '@jest/globals'
 import {parse} from 'yaml'
 import {POLICY_INPUTS} from '../../src/config/overlay'
+import {GUIDE_PARTS} from '../../scripts/guides'
 import {block, BLOCKS, brokenLinks, read, within} from '../support/docs'
 import {CRLF_SCRIPT, dos, executable, Folder, Repo, SCRIPT} from '../support/repo'
-import {ACTION} from '../support/runner'
+import {ACTION, blocksIn} from '../support/runner'
 import {bash, PROJECT} from '../support/shell'
 import Ajv from 'ajv'
 
@@ -76,6 +77,15 @@ function follow(repo, ...markers) {
 }
 
 describe('guides', () => {
+  test('no block has git commands that would go on after an error', () => {
+    const blocks = within('docs/guides').flatMap(page => blocksIn(read(page)))
+    const unchecked = /^git (add|apply|checkout|commit|pull|push|rebase|reset|restore|rm|switch)\b/m
+    expect(blocks.filter(text => unchecked.test(text))).toEqual([])
+    for (const [page, parts] of Object.entries(GUIDE_PARTS)) {
+      for (const text of Object.values(parts)) expect(read(page)).toContain(text)
+    }
+  })
+
   test('an old repository', () => {
     const repo = Repo.withTopic({'a.c': 'a\r\n'}, {'a.c': 'b\r\n'})
     repo.commit('topic', {'b.h': 'b\r\n'})
@@ -96,13 +106,15 @@ describe('guides', () => {
     const clone = server.clone('--branch=topic')
     expect(bash(clone.dir, block('# On any CI')).status).toBe(1)
     follow(clone, '# Exempt a file', '# Fix this branch', '# On any CI')
+    clone.git('push', '--quiet')
     expect(server.tree('topic')).toMatchObject({'a.c': 'b\n', 'data/sample.txt': 's\r\n'})
   })
 
   test('a script that a Windows checkout broke is repaired there, and in the next clone', () => {
     const onWindows = repo => repo.clone('--config=core.autocrlf=true')
     const clone = onWindows(Repo.with({'run.sh': executable(SCRIPT)}))
-    expect(follow(clone, '# Repair a script', '# Keep the repair')).toContain('core.autocrlf=true')
+    expect(follow(clone, '# Repair a script')).toContain('core.autocrlf=true')
+    clone.commitAll()
     for (const repo of [clone, onWindows(clone)]) expect(bash(repo.dir, './run.sh').stdout).toBe('ok\n')
     expect(clone.tree()['.gitattributes']).toBe(block('*.sh text=auto eol=lf'))
   })
@@ -111,7 +123,8 @@ describe('guides', () => {
     const repo = Repo.with({'run.sh': executable(CRLF_SCRIPT)}).clone()
     const line = block('*.sh text=auto eol=lf')
     expect(follow(repo, '# Repair a script')).toContain(line.trim())
-    follow(repo.write({'.gitattributes': line}), '# Keep the repair')
+    repo.write({'.gitattributes': line}).git('add', '.gitattributes')
+    repo.commitAll()
     expect(bash(repo.clone('--config=core.autocrlf=true').dir, './run.sh').stdout).toBe('ok\n')
   })
 
@@ -135,9 +148,12 @@ describe('guides', () => {
       'HEAD^{tree}',
     )
     maintainer.git('push', '--quiet', 'origin', `${squashed}:main`)
+    maintainer.git('switch', '--quiet', 'main')
     follow(maintainer, '# Hide the conversion')
+    maintainer.git('push', '--quiet')
 
     follow(author, '# Rebase across')
+    author.git('push', '--quiet', '--force-with-lease', '--force-if-includes')
     expect(server.tree('topic')['a.c']).toBe('int first;\nint second;\nnew\n')
 
     follow(windows, '# Refresh a clone')

@@ -27,7 +27,10 @@ test.each<any>([
   const report = repo.report('--base', 'main')
   expect([report.status, rules(report)]).toEqual([0, ['a.cs converted-in-base notice']])
   const [rebase, push] = commandsIn(report.findings[0].remedy)
-  expect([bash(repo.dir, rebase).status, push]).toEqual([0, 'git push --force-with-lease'])
+  expect([bash(repo.dir, rebase).status, push]).toEqual([
+    0,
+    'git push --force-with-lease --force-if-includes',
+  ])
   expect([repo.tree()['a.cs'], repo.git('status', '--porcelain')]).toEqual([EDITED, ''])
   expect(repo.git('diff', '--numstat', 'main')).toBe('1\t2\ta.cs')
   expect(repo.report('--base', 'main').findings).toEqual([])
@@ -37,7 +40,7 @@ test('it names the other CRLF files that the rebase converts, and restores them'
   const repo = opened({'a.cs': TEXT, 'b.bat': dos(`${TEXT}i\n`)}, {'b.bat': dos(`0\n${TEXT}`)})
   const {remedy} = repo.report('--base', 'main', 'a.cs').findings[0]
   expect(remedy).toContain('also converts `b.bat` to LF')
-  const commands = commandsIn(remedy).filter(command => !command.includes('push'))
+  const commands = commandsIn(remedy).filter(command => !command.startsWith('git push'))
   expect(bash(repo.dir, commands.join(' && ')).status).toBe(0)
   expect([repo.tree(), repo.git('status', '--porcelain')]).toEqual([
     {'a.cs': EDITED, 'b.bat': dos(`0\n${TEXT}i\n`)},
@@ -58,10 +61,9 @@ test('a fix commit leaves the file to the rebase, and converts a new one', async
   life.mainMoves({'a.cs': TEXT, '.gitattributes': '*.cs text\n'})
   const {status, report} = await life.onPush({...FIX, 'policy-ref': 'base'})
   expect([status, life.file('a.cs'), life.file('new.cs')]).toEqual([0, dos(EDITED), TEXT])
-  expect(commandsIn(report.findings[0].remedy).slice(0, 2)).toEqual([
-    'git fetch origin',
-    'git rebase -X renormalize origin/main',
-  ])
+  expect(commandsIn(report.findings[0].remedy)[0]).toMatch(
+    /git fetch origin .* git rebase -X renormalize origin\/main /,
+  )
 })
 
 test.each(['false', 'true'])(

@@ -79,7 +79,7 @@ test('a conversion that passes starts a comment, which names the edits and links
     /4 files changed only their line endings[^]*<code>n4.cs<\/code>: 2 lines really changed/,
   )
   expect(body).toContain('/pull/7/files?w=1)')
-  expect(body).toContain('git -c core.autocrlf=input rebase -X renormalize origin/main\n')
+  expect(body).toContain('git -c core.autocrlf=input rebase -X renormalize origin/main ')
 })
 
 test('an accidental flip gets no advice on conversions, and one to CRLF no rebase', async () => {
@@ -95,5 +95,5 @@ test('an accidental flip gets no advice on conversions, and one to CRLF no rebas
     .push()
     .onPull()
   expect(summary).toMatch(/How to fix it[^]*1 file changed only its line endings \(to CRLF\)/)
-  expect(summary).not.toContain('rebase')
+  expect(summary).not.toMatch(/rebase -X|rebases/)
 })

@@ -33,9 +33,9 @@ const hasUnreadAdvice = finding =>
 export function follow(repo, text, path?) {
   return stepsIn(text).flatMap(([, file, lines, command, shebang]) => {
     if (command) {
-      const {status, stderr} = bash(repo.dir, command)
+      const {status, stdout, stderr} = bash(repo.dir, command)
       // `fix` ends with 1 if it leaves another finding.
-      if (status > Number(command.startsWith('eolint fix'))) throw new Error(`${command}: ${stderr}`)
+      if (status > Number(command.startsWith('eolint fix'))) throw new Error(`${command}: ${stdout}${stderr}`)
       return []
     }
     const old = existsSync(repo.path(file ?? path)) ? readFileSync(repo.path(file ?? path), 'latin1') : ''

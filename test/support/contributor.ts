@@ -3,6 +3,7 @@ import {symlinkSync} from 'node:fs'
 import {join} from 'node:path'
 import {Hub} from './hub'
 import {CRLF_SCRIPT, executable, SCRIPT} from './repo'
+import {blocksIn} from './runner'
 import {bash, scratch} from './shell'
 
 const BASE = {
@@ -58,3 +59,6 @@ export function pathWithOnlyGit() {
   symlinkSync(bash('/', 'command -v git').stdout.trim(), join(folder, 'git'))
   return folder
 }
+
+/** The summary's command that commits the fixes. */
+export const gitBlock = summary => blocksIn(summary).find(text => /git commit -m 'Fix/.test(text))

@@ -5,8 +5,9 @@ import {ATTRIBUTES, EDITORCONFIG, locationOf, type Origin} from '../../config/po
 import {groupBy, unique} from '../../util/collections'
 import {folderOf, nameOf} from '../../util/paths'
 import {code} from '../../util/text'
-import {isLines, type Advice, type Commands, type Lines, type Word} from '../advice'
+import {isCommands, isLines, type Advice, type Command, type Lines} from '../advice'
 import type {RuleContext} from '../file-context'
+import {git} from '../sequences'
 
 /** With `text=auto`, git leaves a file that is stored with CRLF alone. With plain `text`, it shows it as modified. */
 export const KEEP_LF = 'text=auto eol=lf'
@@ -20,21 +21,20 @@ export function attributeLine(file: RuleContext, attributes: string): Lines {
   const line = holdsForType(file, attributes)
     ? `${patternForType(path)} ${attributes.replace(/^text /, 'text=auto ')}`
     : `${patternForPath(path)} ${attributes}`
-  return {
-    file: isInTree || strongest.endsWith('info/attributes') ? strongest : ATTRIBUTES,
-    lines: [line],
-  }
+
+  const outranksRoot = isInTree || strongest.endsWith('info/attributes')
+  return {file: outranksRoot ? strongest : ATTRIBUTES, lines: [line]}
 }
 
 /** Whether the extension alone asks for them, and a wildcard would undo no exemption. */
 function holdsForType(
   {extension, isShell, format, expected, policy}: RuleContext,
-  wanted: string,
+  attributes: string,
 ): boolean {
-  if (wanted === 'binary') return BINARY_EXTENSIONS.has(extension)
+  if (attributes === 'binary') return BINARY_EXTENSIONS.has(extension)
   if (policy.hasExemptions) return false
-  if (wanted.endsWith('eol=lf')) return isShell && /^\w*sh$/.test(extension)
-  return wanted === 'text eol=crlf' && format?.kind === 'batch' && expected.by === 'kind'
+  if (attributes.endsWith('eol=lf')) return isShell && /^\w*sh$/.test(extension)
+  return attributes === 'text eol=crlf' && format?.kind === 'batch' && expected.by === 'kind'
 }
 
 export function keepLfAdvice(file: RuleContext): Advice[] {
@@ -52,39 +52,53 @@ export function askForLf(asker: Origin, {path}: RuleContext): Advice {
 
 /** The advice of several findings, with each file's lines together and nothing said twice. */
 export function mergedAdvice(all: Advice[]): Advice[] {
-  const isWildcard = (text: string): number => Number(text[0] === '*')
-  const additions = Array.from(groupBy(all.filter(isLines), ({file}) => file)).map(
-    ([file, own]) => {
-      // A section's lines repeat, so they stay together until the end.
-      const texts = unique(own.map(({lines}) => lines.join('\n')))
-      texts.sort((left, right) => isWildcard(right) - isWildcard(left))
-      return {file, lines: texts.flatMap(text => text.split('\n'))}
-    },
+  const linesByFile = groupBy(all.filter(isLines), ({file}) => file)
+  const additions = Array.from(linesByFile, ([file, advice]) => ({
+    file,
+    lines: mergedLines(advice),
+  }))
+
+  const others = all.filter(advice => !isLines(advice))
+  const alike = groupBy(others, advice =>
+    isCommands(advice) ? advice.lead : JSON.stringify(advice),
   )
-  const others = new Map<string, Advice>()
-  for (const advice of all.filter(advice => !isLines(advice))) {
-    const key = typeof advice === 'string' ? advice : advice.lead!
-    const earlier = others.get(key) as Commands | undefined
-    // Such commands end in a path, and take any number.
-    if (earlier?.commands) earlier.commands[0]!.push((advice as Commands).commands[0]!.at(-1)!)
-    else others.set(key, structuredClone(advice))
-  }
-  return [...additions, ...others.values()]
+  return [...additions, ...Array.from(alike.values()).flatMap(mergedCommands)]
+}
+
+/** Wildcards come first, so that the lines for single files outrank them. */
+function mergedLines(advice: Lines[]): string[] {
+  // A section's lines repeat, so they stay together until the end.
+  const texts = unique(advice.map(({lines}) => lines.join('\n')))
+  const wildcards = texts.filter(text => text.startsWith('*'))
+  const others = texts.filter(text => !text.startsWith('*'))
+  return [...wildcards, ...others].flatMap(text => text.split('\n'))
+}
+
+/** Commands with the same lead differ only in their last word, a path, and take any number of paths. */
+function mergedCommands(alike: Advice[]): Advice[] {
+  const [first, ...rest] = alike.filter(isCommands)
+  if (!first) return alike.slice(0, 1)
+
+  const paths = rest.flatMap(({commands}) => commands.flat().slice(-1))
+  const commands = first.commands.map(command => [...command, ...paths])
+  return [{lead: first.lead, commands}]
 }
 
 /** Changes the executable bit for good, whether or not git reads modes from the reader's disk. */
 export function changeModeCommands(
   {path, checkIn, isInGit}: RuleContext,
   change: '+x' | '-x',
-): Word[][] {
+): Command[] {
   if (!isInGit || checkIn?.trustsFileMode) return [['chmod', change, {path}]]
-  const add = checkIn?.isTracked === false ? ['--add'] : []
-  const inIndex = ['git', 'update-index', ...add, `--chmod=${change}`, {path}]
-  // The first stages the file, so the second loses nothing. Windows has no `chmod`.
-  return checkIn ? [inIndex] : [inIndex, ['git', 'checkout-index', '-f', {path}]]
+  if (checkIn?.isTracked === false) return [git(`update-index --add --chmod=${change}`, [path])]
+
+  const inIndex = git(`update-index --chmod=${change}`, [path])
+  if (checkIn) return [inIndex]
+  // The reader's git may take modes from the disk, and Windows has no `chmod`.
+  return [inIndex, git('checkout-index -f', [path])]
 }
 
 /** Stores the file anew, under the attributes that it has now. */
-export function renormalise({path}: RuleContext): Word[][] {
-  return [['git', '--literal-pathspecs', 'add', '--renormalize', {path}]]
+export function renormalise({path}: RuleContext): Command[] {
+  return [git('add --renormalize', [path])]
 }

@@ -1,7 +1,7 @@
-import {compact} from '../../util/collections'
 import {code, counted, listed} from '../../util/text'
-import type {Advice, Word} from '../advice'
+import type {Advice} from '../advice'
 import type {BaseConversion} from '../evidence'
+import {FORCED_PUSH, rebaseSequence, restoreCrlfSequence} from '../sequences'
 import type {Rule} from './rule'
 import {ENDING_NAMES} from './shared'
 
@@ -27,47 +27,33 @@ file's old line endings.`,
   },
 }
 
-/** Without a `text` attribute, `-X renormalize` converts nothing unless `core.autocrlf` asks for it. */
-export function rebaseCommand(ref: string, needsAutocrlf: boolean): string[] {
-  return [
-    'git',
-    ...(needsAutocrlf ? ['-c', 'core.autocrlf=input'] : []),
-    'rebase',
-    '-X',
-    'renormalize',
-    ref,
-  ]
-}
-
 const REDO =
   "git cannot merge across this conversion, so take the base branch's version of the file and make your edit again"
 
 function adviceFor({ref, fetch, rebase}: BaseConversion): Advice[] {
   if (!rebase) return [REDO]
-  const commands = compact([fetch, rebaseCommand(ref, rebase.needsAutocrlf)])
-  return compact([
-    {lead: 'to avoid that and keep blame, run', commands},
-    rebase.alsoConverted.length > 0 && howToRestore(rebase.alsoConverted),
-    {lead: 'then run', commands: [['git', 'push', '--force-with-lease']]},
-  ])
+
+  const {needsAutocrlf, alsoConverted} = rebase
+  const advice: Advice[] = [
+    {
+      lead: 'to avoid that and keep blame, rebase with this, which first checks for unfinished or unpulled work:',
+      sequence: rebaseSequence({onto: ref, fetch, needsAutocrlf}),
+    },
+  ]
+  if (alsoConverted.length > 0) advice.push(howToRestore(alsoConverted, ref))
+  advice.push({lead: 'once that has succeeded, run', commands: [FORCED_PUSH]})
+  return advice
 }
 
-function howToRestore(paths: string[]): Advice {
-  const [named, rest] = [paths.slice(0, MOST_NAMED), paths.length - MOST_NAMED]
-  const files = named.map(path => ({path}))
-  const git = (words: string): Word[] => [
-    'git',
-    '--literal-pathspecs',
-    ...words.split(' '),
-    ...files,
-  ]
+function howToRestore(paths: string[], base: string): Advice {
+  const named = paths.slice(0, MOST_NAMED)
   const names = named.map(code)
-  if (rest > 0) names.push(`${counted(rest, 'more file')} (\`git diff --stat\` shows them)`)
-  const commands = [
-    git('rm --quiet --cached'),
-    git('-c core.autocrlf=true checkout HEAD'),
-    git('-c core.autocrlf=false add --renormalize'),
-    ['git', 'commit', '--amend', '--no-edit'],
-  ]
-  return {lead: `that also converts ${listed(names, 'and')} to LF, so restore CRLF with`, commands}
+  if (paths.length > MOST_NAMED) {
+    const rest = counted(paths.length - MOST_NAMED, 'more file')
+    names.push(`${rest} (\`git diff --stat\` shows them)`)
+  }
+  return {
+    lead: `that also converts ${listed(names, 'and')} to LF, so restore CRLF in your last commit with`,
+    sequence: restoreCrlfSequence(named, base),
+  }
 }
