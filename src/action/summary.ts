@@ -45,7 +45,8 @@ function verdictOf({inputs: {failOn}, context, result, outcome}: StepResult): Su
 
 function isForPullRequest({context: {eventName, payload}, inputs}: Step): boolean {
   // Without `fix-forks`, a `workflow_run` checks the default branch.
-  const event = eventName === 'workflow_run' && inputs.fixForks ? payload.workflow_run?.event : eventName
+  const event =
+    eventName === 'workflow_run' && inputs.fixForks ? payload.workflow_run?.event : eventName
   return event === 'pull_request' || event === 'pull_request_target' || event === 'merge_group'
 }
 

@@ -1,21 +1,29 @@
+// Reads the lines that findings are about.
 import {isAbsolute} from 'node:path'
 import {findRegular, type Snapshot} from '../git/snapshots/source'
 import type {Finding} from '../lint/finding'
+import {groupBy} from '../util/collections'
 import {narrowed} from '../util/content'
-import {decodeBytes, pathsOf} from '../util/paths'
+import {decodeBytes} from '../util/paths'
 
 /** The line with its ending. */
 export type Excerpts = Map<Finding, string>
+
+const PNG_FIRST_BYTE = 0x89
 const MOST_FINDINGS = 200
 const LARGEST_FILE = 4 * 1024 * 1024
 
 export async function readExcerpts(findings: Finding[], snapshot: Snapshot): Promise<Excerpts> {
   const shown = findings.filter(({commit}) => !commit).slice(0, MOST_FINDINGS)
+  const inSnapshot = shown.filter(({path}) => !isAbsolute(path))
+  const byPath = groupBy(inSnapshot, ({path}) => path)
+  const entries = await findRegular(snapshot, [...byPath.keys()])
+
   const excerpts: Excerpts = new Map()
-  const entries = await findRegular(snapshot, pathsOf(shown.filter(({path}) => !isAbsolute(path))))
   await snapshot.read(entries, LARGEST_FILE, ({path}, bytes) => {
-    for (const finding of bytes ? shown.filter(item => item.path === path) : []) {
-      const text = lineOf(bytes!, finding.line)
+    if (!bytes) return
+    for (const finding of byPath.get(path) ?? []) {
+      const text = lineOf(bytes, finding.line)
       if (text) excerpts.set(finding, text)
     }
   })
@@ -31,6 +39,9 @@ export function lineOf(file: Buffer, line: number): string | undefined {
     start = bytes.indexOf(lineBreak, start) + 1
     if (start === 0) return undefined
   }
-  const text = bytes.subarray(start, bytes.indexOf(lineBreak, start) + 1 || bytes.length)
-  return text.includes(0) || text[0] === 0x89 ? undefined : decodeBytes(text)
+
+  const breakIndex = bytes.indexOf(lineBreak, start)
+  const text = bytes.subarray(start, breakIndex < 0 ? bytes.length : breakIndex + 1)
+  const isBinary = text.includes(0) || text[0] === PNG_FIRST_BYTE
+  return isBinary ? undefined : decodeBytes(text)
 }

@@ -26,23 +26,37 @@ export function exemptionFor(
 ): Exemption | undefined {
   const overrides = overridesFor(allowancesFor(files.slice(0, MOST_FILES)))
   if (overrides.length === 0) return undefined
-  const path = configuration?.path ?? CONFIGURATIONS[0]!
-  const [paths, file] = [overrides.flatMap(({paths}) => paths), isAbsolute(path) ? undefined : path]
-  const [place, lines] = placed(overrides, configuration)
-  return {paths, isCut: files.length > MOST_FILES, file, place, lines}
+
+  const path = configuration?.path ?? CONFIGURATIONS[0]
+  return {
+    paths: overrides.flatMap(({paths}) => paths),
+    isCut: files.length > MOST_FILES,
+    file: path && isAbsolute(path) ? undefined : path,
+    ...placement(overrides, configuration),
+  }
 }
 
-function placed(
+function placement(
   overrides: NewOverride[],
   configuration?: PolicyFile,
-): [place: string, lines: string[]] {
-  if (!configuration) return ['as a new file', overrideLines(overrides)]
-  const amendment = amendmentFor(configuration, overrides)
-  if (!amendment) return ['at the end of its overrides', overrideLines(overrides).slice(1)]
-  if ('below' in amendment) {
-    return [amendment.below > 0 ? `below line ${amendment.below}` : 'at the top', amendment.lines]
+): Pick<Exemption, 'place' | 'lines'> {
+  if (!configuration) {
+    return {place: 'as a new file', lines: overrideLines(overrides)}
   }
+
+  const amendment = amendmentFor(configuration, overrides)
+  if (!amendment) {
+    return {place: 'at the end of its overrides', lines: overrideLines(overrides).slice(1)}
+  }
+  if ('below' in amendment) {
+    const place = amendment.below > 0 ? `below line ${amendment.below}` : 'at the top'
+    return {place, lines: amendment.lines}
+  }
+
   const {line, column, text} = amendment
-  const old = linesOf(decodePolicy(configuration).text)[line - 1]!.trimEnd()
-  return [`in place of line ${line}`, [old.slice(0, column) + text + old.slice(column)]]
+  const replaced = linesOf(decodePolicy(configuration).text).slice(line - 1, line)
+  return {
+    place: `in place of line ${line}`,
+    lines: replaced.map(old => old.slice(0, column) + text + old.slice(column).trimEnd()),
+  }
 }

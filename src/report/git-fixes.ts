@@ -78,7 +78,8 @@ export function undoSequence(paths: string[], commits: {head: string; fix: strin
       git(`diff --quiet ${shortId(commits.fix)} HEAD --`, paths),
       git(`checkout ${shortId(commits.head)} --`, paths),
     ],
-    ifStopped: 'pull, and run this again. If a file has changed since the fix, undo the fix by hand',
+    ifStopped:
+      'pull, and run this again. If a file has changed since the fix, undo the fix by hand',
     reach: 'commit',
   }
 }

@@ -212,8 +212,9 @@ export function hasSequence({remedy = [], commit}: Finding): boolean {
 export function howToRebase({result, invocation}: Summary): string {
   const texts = result.findings.filter(hasSequence).map(finding => {
     const steps = (finding.remedy ?? []).map(advice => {
-      if (!isSequence(advice))
+      if (!isSequence(advice)) {
         return inline(`${capitalised(adviceText(advice, finding, invocation))}.`)
+      }
       const lead = inline(capitalised(advice.lead))
       return paragraphs([lead, pasteBlock(advice.sequence, invocation.branch)])
     })

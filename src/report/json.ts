@@ -15,8 +15,9 @@ export function toJson(value: unknown): string {
 }
 
 function policyOf({policy}: Finding): {text: string; file?: string; line?: number} | undefined {
+  if (policy === undefined) return undefined
   if (typeof policy === 'string') return {text: policy}
-  return policy && {text: policy.text, file: policy.file, line: policy.line || undefined}
+  return {text: policy.text, file: policy.file, line: policy.line || undefined}
 }
 
 /** `fixed` is given after a fix, and then `findings` holds what is left. */
@@ -35,19 +36,30 @@ export function jsonReport(result: Result, invocation: Invocation, fixed?: Fixed
       edited: isEdited,
     })),
     letBe: preExisting || undefined,
-    fixed:
-      fixed &&
-      Array.from(fixed, ([path, applied]) => ({path, rules: applied.map(({rule}) => rule)})),
+    fixed: fixed ? fixedRows(fixed) : undefined,
   })
+}
+
+function fixedRows(fixed: Fixed): object[] {
+  return Array.from(fixed, ([path, findings]) => ({
+    path,
+    rules: findings.map(({rule}) => rule),
+  }))
 }
 
 function rowOf(finding: Finding, invocation: Invocation): object {
   const {rule, level, path, line, count, commit} = finding
-  const [fix, policy, remedy] = [
-    safetyOf(finding),
-    policyOf(finding),
-    remedyText(finding, invocation),
-  ]
-  const message = fullMessage(finding, invocation, remedy ?? '')
-  return {rule, level, path, line, message, fix, count, policy, remedy, commit}
+  const remedy = remedyText(finding, invocation)
+  return {
+    rule,
+    level,
+    path,
+    line,
+    message: fullMessage(finding, invocation, remedy ?? ''),
+    fix: safetyOf(finding),
+    count,
+    policy: policyOf(finding),
+    remedy,
+    commit,
+  }
 }

@@ -2,7 +2,6 @@
 import {locationOf} from '../config/policy-file'
 import {countOf, type Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
-import {compact} from '../util/collections'
 import {capitalised, code, counted, formatNumber, listed, visible} from '../util/text'
 import {commitNote, fixCommand, type Invocation, remedyText} from './advice'
 
@@ -13,7 +12,10 @@ export function policyText({policy, basis}: Finding): string | undefined {
   if (typeof policy === 'string') {
     return `${policy} (${basis === 'inferred' ? 'inferred' : 'built in'})`
   }
-  return `${code(policy.text)} (${code(locationOf(policy)).slice(1, -1)})`
+
+  // A stray backtick in the location would pair with one of another literal.
+  const location = code(locationOf(policy)).slice(1, -1)
+  return `${code(policy.text)} (${location})`
 }
 
 /** The whole finding as one line of prose, for formats that have room for a single message. */
@@ -22,21 +24,36 @@ export function fullMessage(
   invocation: Invocation,
   remedy: string | undefined = remedyText(finding, invocation),
 ): string {
-  const {path, message, policy} = finding
-  const command = fixCommand(finding, invocation)
-  let text = `${visible(path)} ${message}${commitNote(finding)}.`
+  return `${visible(finding.path)} ${messageAfterPath(finding, invocation, remedy)}`
+}
+
+export function messageAfterPath(
+  finding: Finding,
+  invocation: Invocation,
+  remedy: string | undefined = remedyText(finding, invocation),
+): string {
+  const {message, policy} = finding
+  let text = `${message}${commitNote(finding)}.`
   if (policy) {
     text += typeof policy === 'string' ? ` Why: ${policy}.` : ` Policy: ${policyText(finding)}.`
   }
   if (remedy) text += ` ${capitalised(remedy)}.`
+
+  const command = fixCommand(finding, invocation)
   return command ? `${text} Fix: ${command}` : text
+}
+
+export function pronounFor(count: number): string {
+  return count === 1 ? 'it' : 'them'
 }
 
 /** `option` is what would apply the unsafe fixes. Nothing if there are none. */
 export function heldBack(findings: Finding[], option: string): string | undefined {
   const count = findings.filter(({fix}) => fix?.safety === 'unsafe').length
   if (count === 0) return undefined
-  return `${counted(count, 'unsafe fix is', 'unsafe fixes are')} held back; ${code(option)} applies ${count === 1 ? 'it' : 'them'}.`
+
+  const subject = counted(count, 'unsafe fix is', 'unsafe fixes are')
+  return `${subject} held back; ${code(option)} applies ${pronounFor(count)}.`
 }
 
 /** Why the fixes of these findings added a line to `.gitattributes`, if they did. */
@@ -47,36 +64,48 @@ export function whyAttributes(fixed: Finding[]): string | undefined {
 
 /** What breaks something comes first, and within that each file's first finding before any file's second. */
 export function byUrgency(findings: Finding[]): Finding[] {
-  const rank = ({level, impact}: Finding): number =>
-    LEVELS.indexOf(level) * 2 + (impact === 'style' ? 1 : 0)
-  const seen = new Map<string, number>()
-  return findings
-    .toSorted((left, right) => rank(left) - rank(right))
-    .map(finding => {
-      const key = `${finding.level} ${finding.path}`
-      seen.set(key, (seen.get(key) ?? 0) + 1)
-      return {finding, turn: seen.get(key)!}
-    })
-    .sort((left, right) => rank(left.finding) - rank(right.finding) || left.turn - right.turn)
-    .map(({finding}) => finding)
+  const ranked = findings.map(finding => ({finding, rank: rankOf(finding), turn: 0}))
+  ranked.sort((left, right) => left.rank - right.rank)
+
+  const turns = new Map<string, number>()
+  for (const item of ranked) {
+    const key = `${item.finding.level} ${item.finding.path}`
+    item.turn = (turns.get(key) ?? 0) + 1
+    turns.set(key, item.turn)
+  }
+  ranked.sort((left, right) => left.rank - right.rank || left.turn - right.turn)
+  return ranked.map(({finding}) => finding)
+}
+
+function rankOf({level, impact}: Finding): number {
+  const rankInLevel = impact === 'style' ? 1 : 0
+  return LEVELS.indexOf(level) * 2 + rankInLevel
 }
 
 export function levelCounts(findings: Finding[]): string {
-  const counts = LEVELS.map(level => ({level, count: countOf(findings, level)}))
-  return listed(compact(counts.map(({level, count}) => count && counted(count, level))), 'and')
+  const counts: string[] = []
+  for (const level of LEVELS) {
+    const count = countOf(findings, level)
+    if (count > 0) counts.push(counted(count, level))
+  }
+  return listed(counts, 'and')
 }
 
 /** "2 errors and 1 warning in 3 of 12 files". */
 export function tally({findings, checked, skipped}: Result): string {
   if (findings.length === 0) return `No problems in ${counted(checked, 'file')}`
+
   const paths = new Set(findings.map(({path}) => path))
-  const total = checked + skipped.filter(({path}) => paths.has(path)).length
-  const where = paths.size < total ? `${formatNumber(paths.size)} of ` : ''
-  return `${levelCounts(findings)} in ${where}${counted(Math.max(paths.size, total), 'file')}`
+  const skippedWithFindings = skipped.filter(({path}) => paths.has(path))
+  const total = Math.max(paths.size, checked + skippedWithFindings.length)
+  const share = paths.size < total ? `${formatNumber(paths.size)} of ` : ''
+  return `${levelCounts(findings)} in ${share}${counted(total, 'file')}`
 }
 
 /** Says how many pre-existing problems were left out, if any. `option` is the flag or input that shows them. */
 export function preExistingNote({preExisting}: Result, option: string): string | undefined {
   if (preExisting === 0) return undefined
-  return `${counted(preExisting, 'pre-existing problem is', 'pre-existing problems are')} not reported; ${code(option)} shows ${preExisting === 1 ? 'it' : 'them'}.`
+
+  const subject = counted(preExisting, 'pre-existing problem is', 'pre-existing problems are')
+  return `${subject} not reported; ${code(option)} shows ${pronounFor(preExisting)}.`
 }

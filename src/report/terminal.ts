@@ -31,14 +31,21 @@ export function wrap(
   indent: number = start,
 ): string {
   if (!columns) return text
+
+  const words = text.match(/(?:`[^`]*`|[^ ])+/g) ?? []
   const lines: string[] = []
   let line = ''
-  for (const word of text.match(/(?:`[^`]*`|[^ ])+/g) ?? []) {
+  for (const word of words) {
     const room = columns - (lines.length > 0 ? indent : start)
-    if (line && line.length + 1 + word.length > room) {
+    if (!line) {
+      line = word
+    } else if (line.length + 1 + word.length <= room) {
+      line += ` ${word}`
+    } else {
       lines.push(line)
       line = word
-    } else line = line ? `${line} ${word}` : word
+    }
   }
-  return [...lines, line].join(`\n${' '.repeat(indent)}`)
+  lines.push(line)
+  return lines.join(`\n${' '.repeat(indent)}`)
 }

@@ -1,7 +1,9 @@
+import type {ContentInfo} from '../../analyze/content/scanner'
 import type {Flaw} from '../../analyze/content/shebang'
 import type {Shebang} from '../../analyze/file-types/file-type'
 import {encodingName, UTF8_BOM} from '../../util/content'
 import {listed, shown} from '../../util/text'
+import type {Problem} from '../finding'
 import type {Fix} from '../fixes'
 import type {Rule} from './rule'
 import {impactOfMistake} from './shared'
@@ -22,26 +24,32 @@ extension. A shebang below the opening comments is reported in executables.`,
 There is no fix for UTF-16.`,
   check({shebang, info}) {
     if (!shebang || shebang.flaws.length === 0) return undefined
-    const mistyped = `it starts with ${shown(shebang.marker)} in place of \`#!\``
-    const causes: Record<Flaw, string> = {
-      bom: 'a byte-order mark comes before it',
-      blanks: `${shebang.line > 1 ? 'a blank line comes' : 'spaces come'} before it`,
-      marker: mistyped,
-      typo: mistyped,
-      'below-comments': `it is on line ${shebang.line}, below comments`,
-      wide: `the file is ${info.wideEncoding && encodingName(info.wideEncoding)}`,
-    }
+
+    const causes = causesOf(shebang, info)
     const found = shebang.flaws.map(flaw => causes[flaw])
     const message = `has a shebang that Linux does not see: ${listed(found, 'and')}`
-    const remedy = 'save the file as UTF-8 without a byte-order mark'
-    const cure = info.wideEncoding ? {remedy} : {fix: fixOf(shebang)}
-    return {
+    const problem: Problem = {
       message,
       replaces: ['bom'],
-      ...cure,
       ...impactOfMistake(message, shebang.flaws.includes('typo')),
     }
+    if (info.wideEncoding) {
+      return {...problem, remedy: 'save the file as UTF-8 without a byte-order mark'}
+    }
+    return {...problem, fix: fixOf(shebang)}
   },
+}
+
+function causesOf({marker, line}: Shebang, {wideEncoding}: ContentInfo): Record<Flaw, string> {
+  const mistyped = `it starts with ${shown(marker)} in place of \`#!\``
+  return {
+    bom: 'a byte-order mark comes before it',
+    blanks: line > 1 ? 'a blank line comes before it' : 'spaces come before it',
+    marker: mistyped,
+    typo: mistyped,
+    'below-comments': `it is on line ${line}, below comments`,
+    wide: wideEncoding ? `the file is ${encodingName(wideEncoding)}` : '',
+  }
 }
 
 function fixOf({flaws, marker, text, ending, textStart, textEnd, above}: Shebang): Fix {
@@ -52,9 +60,9 @@ function fixOf({flaws, marker, text, ending, textStart, textEnd, above}: Shebang
       splice: {start: 0, end: textStart, text: '#!'},
     }
   }
-  const comments = above
-    .slice(flaws.includes('bom') ? UTF8_BOM.length : 0)
-    .replace(/(?<=[\r\n])[ \t]+$/, '')
+
+  const bomLength = flaws.includes('bom') ? UTF8_BOM.length : 0
+  const comments = above.slice(bomLength).replace(/(?<=[\r\n])[ \t]+$/, '')
   const moved = `#!${text}${ending || '\n'}${comments}`
   return {
     kind: 'edit',

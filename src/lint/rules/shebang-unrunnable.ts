@@ -17,9 +17,20 @@ const OPTION_WITH_VALUE = /^(python[\d.]* -[A-Za-z]*[WX]|php[\d.]* -d) \S+$/
 // These take a bare argument for a program or a target, and read a script only after `-f`. With each, its options that take no value.
 const NEEDS_FILE_OPTION =
   /^([gmn]?awk |g?sed (-[nErsuz]+)?|[gb]?make (-[sBkrRi]+)?|jq (-[nrcsSeRj]+)?)$/
+const NO_BREAK_SPACE = /\xc2\xa0|(?<![\x80-\xff])\xa0/
+const MISPLACED_ENV = /^\/(usr\/|user\/bin\/|bin\/usr\/)?env$/
 
-/** Why it fails, then either the fixed text or what to do by hand. */
-type Diagnosis = [cause: string, fix: {text: string; isSafe?: boolean} | string]
+/** The text that should follow `#!`, or else what to do by hand. */
+type Cure = {text: string; isSafe?: boolean} | {byHand: string}
+
+interface Diagnosis {
+  /** Why the shebang fails. */
+  cause: string
+  cure: Cure
+  isTypo?: boolean
+  /** The shebang does no harm unless the file is executable. */
+  mattersOnlyIfExecutable?: boolean
+}
 
 export const shebangUnrunnable: Rule = {
   id: 'shebang-unrunnable',
@@ -40,107 +51,153 @@ case. It is unsafe for other typos, and where it adds \`env\` or \`env -S\`. The
   check(file) {
     const shebang = finalShebang(file)
     if (!shebang || DRIVE_LETTER.test(shebang.program)) return undefined
-    const isRelative = !/^["']?(\xc2?\xa0)*\//.test(shebang.program)
-    // Without the executable bit, `#!perl` only tells editors the language. But `#!bin/bash` is a typo.
-    const lacksOnlySlash =
-      isRelative && file.mode !== 'executable' && isWellKnown(`/${shebang.program}`)
-    if (isRelative && file.mode !== 'executable' && !lacksOnlySlash) return undefined
-    const ofPath = isRelative ? relativeFlaw(shebang) : pathFlaw(shebang)
-    const ofOption = fileOptionFlaw(shebang)
-    const typo =
-      ofPath && !lacksOnlySlash ? undefined : (ofPath ?? spellingFlaw(shebang) ?? ofOption)
-    const flaw = ofPath ?? typo ?? argumentFlaw(shebang)
-    if (!flaw) return undefined
-    const message = `cannot run on Linux: ${flaw[0]}`
-    // Without the executable bit it is handed to `make` or `awk -f`, and its shebang is for editors.
-    const level = flaw === ofOption && file.mode !== 'executable' ? 'notice' : undefined
-    const replaces: Problem['replaces'] = typo && ['shebang-unportable']
+
+    const isExecutable = file.mode === 'executable'
+    const diagnosis = diagnose(shebang, {isExecutable})
+    if (!diagnosis) return undefined
+
+    const {cause, cure, isTypo = false, mattersOnlyIfExecutable} = diagnosis
+    const message = `cannot run on Linux: ${cause}`
     return {
       message,
-      level,
-      replaces,
-      ...impactOfMistake(message, !!typo),
-      ...cure(flaw, shebang, file.policy),
+      level: mattersOnlyIfExecutable && !isExecutable ? 'notice' : undefined,
+      replaces: isTypo ? ['shebang-unportable'] : undefined,
+      ...impactOfMistake(message, isTypo),
+      ...remedyAndFix(cure, shebang, file.policy),
     }
   },
 }
 
-function cure([, fix]: Diagnosis, shebang: Shebang, {settings}: PathPolicy): Partial<Problem> {
-  const bringsEnv = (typeof fix === 'string' ? fix : fix.text).includes(ENV) && !shebang.usesEnv
+function diagnose(
+  shebang: Shebang,
+  {isExecutable}: {isExecutable: boolean},
+): Diagnosis | undefined {
+  const isAbsolute = /^["']?(\xc2?\xa0)*\//.test(shebang.program)
+  if (isAbsolute) {
+    return (
+      pathFlaw(shebang) ?? spellingFlaw(shebang) ?? fileOptionFlaw(shebang) ?? argumentFlaw(shebang)
+    )
+  }
+  if (isExecutable) return relativeFlaw(shebang)
+
+  // Without the executable bit, `#!perl` only tells editors the language. But `#!bin/bash` is a typo.
+  if (!isWellKnown(`/${shebang.program}`)) return undefined
+  return {...relativeFlaw(shebang), isTypo: true}
+}
+
+function remedyAndFix(cure: Cure, shebang: Shebang, {settings}: PathPolicy): Partial<Problem> {
+  const suggestion = 'byHand' in cure ? cure.byHand : cure.text
+  const bringsEnv = suggestion.includes(ENV) && !shebang.usesEnv
   if (bringsEnv && settings['shebang-style'] === 'absolute') {
     return {remedy: "write the interpreter's full path, with one argument at most"}
   }
-  if (typeof fix === 'string') return {remedy: fix}
-  const safety = fix.isSafe ? 'safe' : 'unsafe'
-  return {remedy: `write ${shown(`#!${fix.text}`)}`, fix: rewriteShebang(shebang, fix.text, safety)}
+  if ('byHand' in cure) return {remedy: cure.byHand}
+
+  return {
+    remedy: `write ${shown(`#!${cure.text}`)}`,
+    fix: rewriteShebang(shebang, cure.text, cure.isSafe ? 'safe' : 'unsafe'),
+  }
+}
+
+function fixedByHand(cause: string, byHand: string): Diagnosis {
+  return {cause, cure: {byHand}}
+}
+
+function lacksInterpreter(cause: string): Diagnosis {
+  return fixedByHand(cause, `name one, as in ${shown(`#!${ENV} bash`)}`)
 }
 
 function relativeFlaw(shebang: Shebang): Diagnosis {
-  const {program, text} = shebang
-  const byHand = `name one, as in ${shown(`#!${ENV} bash`)}`
-  if (program === '') return ['its shebang names no interpreter', byHand]
+  const {program} = shebang
+  if (program === '') return lacksInterpreter('its shebang names no interpreter')
+
   const cause = `its interpreter ${shown(program)} is not an absolute path`
-  if (/^(usr\/(local\/)?)?bin\/[\w.+-]+$/.test(program)) {
-    return [cause, {text: `/${text.trimStart()}`}]
-  }
-  if (program === 'env') return [cause, {text: `/usr/bin/${text.trimStart()}`}]
-  const fixed = /^[\w.+-]+$/.test(program) ? throughEnv(shebang) : undefined
-  return [cause, fixed ? {text: fixed} : byHand]
+  const text = withAbsolutePath(shebang)
+  return text ? {cause, cure: {text}} : lacksInterpreter(cause)
+}
+
+function withAbsolutePath(shebang: Shebang): string | undefined {
+  const {program, text} = shebang
+  if (/^(usr\/(local\/)?)?bin\/[\w.+-]+$/.test(program)) return `/${text.trimStart()}`
+  if (program === 'env') return `/usr/bin/${text.trimStart()}`
+  return /^[\w.+-]+$/.test(program) ? throughEnv(shebang) : undefined
 }
 
 function pathFlaw({text, program, interpreter, usesEnv, isSplit}: Shebang): Diagnosis | undefined {
   if (text.length + 2 > LONGEST_LINE) {
-    return [`its shebang is longer than ${LONGEST_LINE} bytes`, 'shorten the line']
+    return fixedByHand(`its shebang is longer than ${LONGEST_LINE} bytes`, 'shorten the line')
   }
-  if (/\xc2\xa0|(?<![\x80-\xff])\xa0/.test(text)) {
-    return ['its shebang holds a no-break space', 'type an ordinary space']
+  if (NO_BREAK_SPACE.test(text)) {
+    return fixedByHand('its shebang holds a no-break space', 'type an ordinary space')
   }
-  const quoted = [program, isSplit ? '' : interpreter].find(word => /^["']/.test(word))
+
+  // `env -S` reads quotes itself.
+  const literalWords = isSplit ? [program] : [program, interpreter]
+  const quoted = literalWords.find(word => /^["']/.test(word))
   if (quoted) {
-    return [`the quotes in ${shown(quoted)} count as part of the name`, 'remove the quotes']
+    const cause = `the quotes in ${shown(quoted)} count as part of the name`
+    return fixedByHand(cause, 'remove the quotes')
   }
-  if (/\/$/.test(program) || /\/$/.test(interpreter)) {
-    return ['its interpreter ends in a slash', 'remove the slash']
+
+  if (program.endsWith('/') || interpreter.endsWith('/')) {
+    return fixedByHand('its interpreter ends in a slash', 'remove the slash')
   }
-  if (usesEnv && /^\/(usr\/|user\/bin\/|bin\/usr\/)?env$/.test(program)) {
-    return [`there is no ${shown(program)}`, `write ${shown(ENV)}`]
+  if (usesEnv && MISPLACED_ENV.test(program)) {
+    return fixedByHand(`there is no ${shown(program)}`, `write ${shown(ENV)}`)
   }
   if (usesEnv && interpreter === '') {
-    return ['its shebang gives `env` no program', `name one, as in ${shown(`#!${ENV} bash`)}`]
+    return lacksInterpreter('its shebang gives `env` no program')
   }
   return undefined
 }
 
 function spellingFlaw(shebang: Shebang): Diagnosis | undefined {
-  const miss = misspellingIn(shebang)
-  if (!miss) return undefined
-  const {typed, intended, text, isCertain} = miss
-  return [`${shown(typed)} looks like a typo for ${shown(intended)}`, runnable(text, isCertain)]
+  const misspelling = misspellingIn(shebang)
+  if (!misspelling) return undefined
+
+  const {typed, intended, text, isCertain} = misspelling
+  return {
+    cause: `${shown(typed)} looks like a typo for ${shown(intended)}`,
+    cure: runnable({text, isSafe: isCertain}),
+    isTypo: true,
+  }
 }
 
 function fileOptionFlaw({text, name, interpreter, interpreterAt}: Shebang): Diagnosis | undefined {
   const end = interpreterAt + interpreter.length
   const options = text.slice(end).trim()
   if (!NEEDS_FILE_OPTION.test(`${name} ${options}`)) return undefined
+
   const fixed = `${text.slice(0, end)} ${options || '-'}f`
-  return [`without \`-f\`, ${shown(name)} does not read the script`, runnable(fixed, true)]
+  return {
+    cause: `without \`-f\`, ${shown(name)} does not read the script`,
+    cure: runnable({text: fixed, isSafe: true}),
+    isTypo: true,
+    // Without the executable bit it is handed to `make` or `awk -f`, and its shebang is for editors.
+    mattersOnlyIfExecutable: true,
+  }
 }
 
 /** A fixed line may have more words than Linux passes on. */
-function runnable(text: string, isSafe: boolean): Diagnosis[1] {
-  return argumentFlaw(parseCommand(text))?.[1] ?? {text, isSafe}
+function runnable(cure: {text: string; isSafe: boolean}): Cure {
+  return argumentFlaw(parseCommand(cure.text))?.cure ?? cure
 }
 
-function argumentFlaw({program, argument, usesEnv, isSplit, name}: Command): Diagnosis | undefined {
-  if (isSplit || !/[ \t]/.test(argument) || (!usesEnv && REFUSES_TO_RUN.test(name))) {
-    return undefined
-  }
-  if (!usesEnv && (SPLITS_ITS_OWN.test(name) || OPTION_WITH_VALUE.test(`${name} ${argument}`))) {
-    return undefined
-  }
+function argumentFlaw(command: Command): Diagnosis | undefined {
+  const {program, argument, usesEnv, isSplit, name} = command
+  if (isSplit || !/[ \t]/.test(argument) || copesWithOneArgument(command)) return undefined
+
   const cause = `${shown(usesEnv ? 'env' : name)} gets ${shown(argument)} as one word`
   if (/["'\\$#]/.test(argument)) {
-    return [cause, 'leave one argument at most, and move the rest into the script']
+    return fixedByHand(cause, 'leave one argument at most, and move the rest into the script')
   }
-  return [cause, {text: usesEnv ? `${program} -S ${argument}` : `${ENV} -S ${program} ${argument}`}]
+
+  const text = usesEnv ? `${program} -S ${argument}` : `${ENV} -S ${program} ${argument}`
+  return {cause, cure: {text}}
+}
+
+function copesWithOneArgument({usesEnv, name, argument}: Command): boolean {
+  if (usesEnv) return false
+  if (REFUSES_TO_RUN.test(name) || SPLITS_ITS_OWN.test(name)) return true
+  return OPTION_WITH_VALUE.test(`${name} ${argument}`)
 }
