@@ -6,6 +6,7 @@ import {changedMeanwhile} from '../fix/write-file'
 import {unstagedWorkAtRisk} from '../git/hidden-work'
 import type {DiskSnapshot} from '../git/snapshots/disk'
 import type {Source} from '../git/snapshots/source'
+import {findStaleEntries} from '../git/stale-entries'
 import {check} from '../lint/check'
 import type {Fixed} from '../lint/finding'
 import {addsAttributes} from '../lint/fixes'
@@ -69,6 +70,8 @@ async function applyFixes({source, result}: Checked, request: Request): Promise<
   })
   const {outcome} = fixer
 
+  if (!isInHook()) await finishEarlierFix(fixer, source, workspace)
+
   // Only a change to the index fixes a commit that is under way, so without that the files are left alone too.
   const mayWrite = !(flags.staged && workAtRisk === 'all')
   if (mayWrite) await fixer.fixOnDisk(result, source.snapshot as DiskSnapshot)
@@ -86,6 +89,17 @@ async function applyFixes({source, result}: Checked, request: Request): Promise<
   const isOutdated = flags.staged || outcome.fixed.size > 0 || outcome.moving.length > 0
   const remaining = isOutdated ? await checkAgain(request) : {source, result}
   return {outcome, remaining, mayAddLines}
+}
+
+/** A fix that was interrupted, or found the index locked, has left files that git takes for modified. */
+async function finishEarlierFix(
+  fixer: DiskFixer,
+  {snapshot}: Source,
+  {repository, named}: Workspace,
+): Promise<void> {
+  if (!repository || !snapshot.workTree) return
+  const stale = await findStaleEntries(repository.git, named)
+  await fixer.refreshIndex(stale, snapshot.workTree)
 }
 
 async function checkAgain({workspace, flags, options}: Request): Promise<Checked> {

@@ -1,8 +1,7 @@
 // Carries a result's fixes to the disk, and to the index where `git add` would not.
-import {intendToAdd} from '../git/edit-index'
 import type {Git} from '../git/git'
 import type {DiskSnapshot} from '../git/snapshots/disk'
-import {withFile, type OpenFile} from '../git/snapshots/files'
+import {statInside, withFile, type OpenFile} from '../git/snapshots/files'
 import type {Snapshot, WorkTree} from '../git/snapshots/source'
 import type {FileContext} from '../lint/file-context'
 import {cannotWork, type Finding, type Fixed} from '../lint/finding'
@@ -50,7 +49,7 @@ export class DiskFixer {
   constructor(private readonly options: DiskOptions) {}
 
   async fixOnDisk(result: Result, disk: DiskSnapshot): Promise<void> {
-    const {git, gitForRefresh = git, isInHook} = this.options
+    const {git, isInHook} = this.options
     this.outcome.failures.push(...disk.unread)
 
     const {indexFixes, resized} = this.rewriteFiles(result, disk.root)
@@ -71,10 +70,18 @@ export class DiskFixer {
     if (git && !isInHook) {
       const needLines = result.findings.filter(finding => addsLines(finding, this.options))
       for (const rewrite of await planAttributes(needLines, disk)) {
-        await this.writeAttributes(rewrite, {root: disk.root, workTree, git})
+        await this.notingFailure(() =>
+          this.writeAttributes(rewrite, {root: disk.root, workTree, git}),
+        )
       }
     }
-    if (gitForRefresh) await refreshIndex(resized, workTree.index, gitForRefresh)
+    await this.refreshIndex(resized, workTree)
+  }
+
+  /** Tells git that these files are unchanged, though their size is not. */
+  async refreshIndex(paths: string[], {index}: WorkTree): Promise<void> {
+    const git = this.options.git ?? this.options.gitForRefresh
+    if (git) await this.notingFailure(() => refreshIndex(paths, index, git))
   }
 
   /** Fixes the blobs in the index, and leaves the disk alone. */
@@ -96,13 +103,10 @@ export class DiskFixer {
   }
 
   /** Returns what is left to tell the index. */
-  private rewriteFiles(
-    result: Result,
-    root: string,
-  ): {indexFixes: IndexFix[]; resized: FileContext[]} {
+  private rewriteFiles(result: Result, root: string): {indexFixes: IndexFix[]; resized: string[]} {
     const findingsOf = findingsByPath(result.findings)
     const indexFixes: IndexFix[] = []
-    const resized: FileContext[] = []
+    const resized: string[] = []
 
     const rewrite = (file: FileContext, open: OpenFile): void => {
       const fixed = this.rewriteFile(file, open, root)
@@ -111,7 +115,7 @@ export class DiskFixer {
 
       const indexFix = indexFixFor(file, fixed)
       if (indexFix) indexFixes.push(indexFix)
-      else if (fixed.hasNewBytes && hasStagedContent(file)) resized.push(file)
+      else if (fixed.hasNewBytes && hasStagedContent(file)) resized.push(file.path)
     }
 
     for (const [done, file] of result.fixable.entries()) {
@@ -144,22 +148,36 @@ export class DiskFixer {
   }
 
   private async writeAttributes(
-    {path, bytes, before, findings}: Rewrite,
+    rewrite: Rewrite,
     {root, workTree, git}: {root: string; workTree: WorkTree; git: Git},
   ): Promise<void> {
+    const {path, bytes, before, findings} = rewrite
     const [tracked] = await workTree.index.find([path])
     // Someone has deleted the file on disk, and one with only the new line would lose the others.
     if (tracked && !before) return
 
-    try {
-      if (!writeIfUnchanged(root, path, before?.bytes, bytes)) {
-        this.outcome.moving.push(path)
-        return
-      }
+    // A sparse checkout has left it in the index alone, and git would commit no edit on disk.
+    if (before && !statInside(root, path)) {
+      await stageRewrites([rewrite], git)
       this.noteFixed(path, findings)
-      if (!tracked) await intendToAdd(git, path)
+      return
+    }
+
+    if (!writeIfUnchanged(root, path, before?.bytes, bytes)) {
+      this.outcome.moving.push(path)
+      return
+    }
+    this.noteFixed(path, findings)
+
+    // A file that eolint has made is staged, so that `git commit -a` includes it. `git add -N` would break `git stash`.
+    if (!before) await stageRewrites([rewrite], git)
+  }
+
+  /** A folder may be read-only, or the index locked. The other fixes are made all the same. */
+  private async notingFailure(work: () => Promise<void>): Promise<void> {
+    try {
+      await work()
     } catch (error) {
-      // The folder may be read-only, or the index locked.
       if (!(error instanceof Failure)) throw error
       this.outcome.failures.push(error)
     }

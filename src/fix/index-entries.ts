@@ -2,12 +2,13 @@
 import {scan} from '../analyze/content/scanner'
 import {editIndex, type IndexEdit} from '../git/edit-index'
 import type {Git} from '../git/git'
-import type {Entry, GitSnapshot} from '../git/snapshots/source'
+import type {GitSnapshot} from '../git/snapshots/source'
 import {storeBlobs} from '../git/write'
 import {convertTo} from '../lint/fixes'
 import {collect, type Ending, type Mode} from '../util/content'
-import {ifFailure} from '../util/errors'
+import {Failure} from '../util/errors'
 import {keyedByPath} from '../util/paths'
+import {counted} from '../util/text'
 import {applyEdit} from './edit'
 import type {Rewrite} from './plan'
 
@@ -63,11 +64,18 @@ function convertBlob(blob: Buffer, to: Ending): Buffer | undefined {
  * Git takes a file for modified, without comparing it, if its size is not the one that the index has noted.
  * Writing the entries anew makes it compare them.
  */
-export async function refreshIndex(files: Entry[], index: GitSnapshot, git: Git): Promise<void> {
-  if (files.length === 0) return
-  const unchanged = files.map(({path}) => ({path}))
-  await fixIndex(unchanged, index, git)
-    .then(() => git.attempt(['update-index', '-q', '--unmerged', '--refresh']))
-    // The index may be locked. The files are fixed all the same, and only look modified.
-    .catch(ifFailure(undefined))
+export async function refreshIndex(paths: string[], index: GitSnapshot, git: Git): Promise<void> {
+  if (paths.length === 0) return
+  try {
+    const unchanged = paths.map(path => ({path}))
+    await fixIndex(unchanged, index, git)
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error
+    throw new Failure(
+      `git will show ${counted(paths.length, 'unchanged file')} as modified, and may refuse to pull, because ${error.problem}`,
+      `${error.remedy} Then run \`eolint fix\` again.`,
+    )
+  }
+  // This only saves git from comparing them again, so it may fail.
+  await git.attempt(['update-index', '-q', '--unmerged', '--refresh'])
 }

@@ -25,15 +25,6 @@ const FLAGS = [
 // Left sparse, the index would get the new entry beside that of its folder. Git makes it sparse again at its next write.
 const FULL_INDEX: GitCall['config'] = [['index.sparse', 'false']]
 
-/** Makes `git commit -a` and `git diff` include an untracked file, without staging its content. */
-export async function intendToAdd(git: Git, path: string): Promise<void> {
-  const options = ['--intent-to-add', '--force', '--pathspec-from-file=-', '--pathspec-file-nul']
-  const input = encodeBytes(`:(literal)${path}`)
-  for (const variables of indexesOf(git)) {
-    await git.run(['add', ...options], {input, variables})
-  }
-}
-
 /** Gives index entries another blob or mode, and keeps their flags. */
 export async function editIndex(git: Git, edits: IndexEdit[]): Promise<void> {
   if (edits.length === 0) return

@@ -36,7 +36,7 @@ const SAFETY_OPTIONS = [
   ...['-c', 'gc.auto=0'],
   ...['-c', 'maintenance.auto=false'],
 ]
-const COMMANDS_WITH_HOOKS = ['init', 'fetch', 'push', 'fast-import', 'update-index', 'add']
+const COMMANDS_WITH_HOOKS = ['init', 'fetch', 'push', 'fast-import', 'update-index', 'diff']
 const HOOK_OR_FILTER = '^(hook\\..*\\.event|filter\\..*\\.(clean|process|required))$'
 // GIT_LITERAL_PATHSPECS and its like change what a pathspec matches.
 const PATHSPEC_VARIABLE = /^GIT_\w+_PATHSPECS$/i
