@@ -1,6 +1,6 @@
 // The guides' commands. They come from the code that makes those of the reports, so they have the same checks.
 import type {Command, Sequence} from '../src/lint/advice'
-import {COMMIT_NORMALIZED, git, markStale, rebaseSequence} from '../src/lint/sequences'
+import {git, markStale, rebaseSequence} from '../src/lint/sequences'
 import {fenced} from '../src/report/markdown'
 import {sequenceText} from '../src/report/paste'
 
@@ -43,11 +43,12 @@ const HIDE_FROM_BLAME: Sequence = {
   branch: 'main',
 }
 
+const REBASE = rebaseSequence({onto: 'origin/main', fetch: git('fetch origin'), needsAutocrlf: false})
+
 const REFRESH: Sequence = {
   fetches: [git('fetch origin')],
   steps: [
-    COMMIT_NORMALIZED,
-    git('rebase -X renormalize origin/main'),
+    ...REBASE.steps,
     markStale([]),
     git('checkout-index --force --index --all'),
     git(`config blame.ignoreRevsFile ${IGNORED_REVISIONS}`),
@@ -74,8 +75,6 @@ const EXEMPT: Sequence = {
   ifStopped: THEN_COMMIT,
   reach: 'commit',
 }
-
-const REBASE = rebaseSequence({onto: 'origin/main', fetch: git('fetch origin'), needsAutocrlf: false})
 
 function block(title: string, sequence: Sequence): string {
   return `${fenced('sh', [`# ${title}`, sequenceText(sequence)])}\n`

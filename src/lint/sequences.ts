@@ -29,13 +29,18 @@ export function stageWithCrlf(paths: string[]): Command[] {
   ]
 }
 
+const NORMALIZED_SUBJECT = 'Normalize line endings'
+
 /** A rebase refuses to start while files look modified. It drops this commit if the base converted them. */
-export const COMMIT_NORMALIZED: Command = [
+const COMMIT_NORMALIZED: Command = [
   ...git('diff --quiet'),
   {operator: '||'},
-  ...git('commit --all -m'),
-  'Normalize line endings',
+  ...git('commit -am'),
+  NORMALIZED_SUBJECT,
 ]
+
+/** A CRLF file that one commit adds may look modified too, which would stop the next commit. */
+const AFTER_EACH_COMMIT = `git diff --quiet || git commit -am ${NORMALIZED_SUBJECT.replaceAll(' ', '\\ ')}`
 
 const AFTER_REBASE_STOPS =
   'resolve any conflict and run git rebase --continue, or deal with the cause above and run this again'
@@ -51,10 +56,17 @@ interface Rebase {
 /** Takes a branch across a conversion to LF. `FORCED_PUSH` follows it. */
 export function rebaseSequence({onto, fetch, needsAutocrlf}: Rebase): Sequence {
   const setting = needsAutocrlf ? '-c core.autocrlf=input ' : ''
+  const rebase = [
+    ...git(`${setting}rebase -X renormalize`),
+    onto,
+    '--empty=drop',
+    '--exec',
+    AFTER_EACH_COMMIT,
+  ]
   return {
     // The branch's own remote comes first, since `onto` may be FETCH_HEAD.
     fetches: fetch ? [git('fetch'), fetch] : [git('fetch')],
-    steps: [COMMIT_NORMALIZED, [...git(`${setting}rebase -X renormalize`), onto]],
+    steps: [COMMIT_NORMALIZED, rebase],
     ifStopped: AFTER_REBASE_STOPS,
     reach: 'commit',
     rebasesOnto: onto,

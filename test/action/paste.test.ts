@@ -54,6 +54,19 @@ test('a conflict stops the rebase, and the next step is named', () => {
   expect(clone.git('rev-parse', 'topic')).toBe(server.git('rev-parse', 'topic'))
 })
 
+test('a branch of several commits is rebased, though all its files look modified', () => {
+  const server = Repo.init('--bare')
+  const base = {'.gitattributes': '* text\n', 'a.c': dos('a\nb\nc\nd\n'), 'left.c': dos('l\n')}
+  server.commitTopic(base, {'a.c': dos('A\nb\nc\nd\n'), 'new.c': dos('n\n')})
+  server.commit('topic', {'a.c': dos('A\nb\nc\nD\n'), 'new.c': dos('n\nm\n')})
+  server.commit('main', {'a.c': 'a\nb\nc\nd\n'})
+  const clone = server.clone('--branch=topic')
+  bash(clone.dir, 'touch -d 2001-01-01 *.c')
+  expect(paste(clone.dir, block('# Rebase across'))).toMatchObject({status: 0})
+  expect(clone.git('status', '--porcelain')).toBe('')
+  expect(clone.tree()).toMatchObject({'a.c': 'A\nb\nc\nD\n', 'new.c': 'n\nm\n'})
+})
+
 test('a branch that tracks its base, and was never pushed, can be rebased', () => {
   const server = Repo.with({'a.c': 'a\n'})
   const clone = server.clone()

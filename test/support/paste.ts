@@ -146,6 +146,10 @@ export async function allForms() {
       name: 'converted-in-base, where files look modified',
       server: looksModified,
       command: fromRemedy(looksModified, '--base', 'origin/main')[0],
+      expectDone(clone) {
+        rebase.expectDone(clone)
+        expect(clone.git('log', '--format=%s', 'origin/main..')).toBe('change')
+      },
     },
     {
       name: 'restoring CRLF after the rebase',
