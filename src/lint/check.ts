@@ -17,8 +17,13 @@ export async function check(source: Source, options: CheckOptions): Promise<Resu
   const wider = await widerSource(first, options)
   const comparison = wider ? await compare(wider, options) : first
 
-  const {candidates, untouched} = comparison
-  const files = await STAGES.run(candidates, {source: comparison.source, options, untouched})
+  const {candidates, policy, untouched} = comparison
+  const files = await STAGES.run(candidates, {
+    source: comparison.source,
+    options,
+    policy,
+    untouched,
+  })
 
   const result = resultOf(comparison, files)
   if (!options.describe) return result

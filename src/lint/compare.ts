@@ -1,7 +1,7 @@
 // The first half of the pipeline: selects the files, scans them, and compares them with their old versions.
 // For most changes this is all the work, since it leaves no candidate.
 import type {Policy} from '../config/policy'
-import {isPolicyPath, type PolicyFile} from '../config/policy-file'
+import {isPolicyPath} from '../config/policy-file'
 import type {Entry, Source} from '../git/snapshots/source'
 import {pathsOf} from '../util/paths'
 import {baselineMayMatter, needsBaseline, withBaselines} from './baseline'
@@ -20,7 +20,7 @@ import {withEvidence, type EvidenceByFile} from './update'
 
 export interface Comparison {
   source: Source
-  configuration?: PolicyFile
+  policy: Policy
   /** Of the selected files. */
   counts: FileCounts
   /** The files that may get a finding once more is known. If they are to be described, all files. */
@@ -74,7 +74,7 @@ export async function compare(source: Source, options: CheckOptions): Promise<Co
 
   return {
     source,
-    configuration: policy.configurationFile,
+    policy,
     counts,
     candidates: describe ? files : files.filter(isCandidate),
     untouched: new Set(pathsOf(untouched)),

@@ -27,6 +27,8 @@ export interface Evidence {
   readonly areNeighboursConverted?: boolean
   /** The rules whose fix a person reverted, each with the id of eolint's commit. */
   readonly revertedFixes?: ReadonlyMap<RuleId, string>
+  /** For a shell library that nothing is known to run: a script that loads it. */
+  readonly sourcedBy?: string
   readonly protection?: Protection
   /** Whether it is code, markup, configuration or prose, in which endings carry no meaning. */
   readonly isKnownType?: boolean
@@ -46,6 +48,7 @@ const READ_BY_RULES = [
   'deliberateEndings',
   'crlfConvention',
   'areNeighboursConverted',
+  'sourcedBy',
   'protection',
   'lfLine',
 ] as const satisfies (keyof Evidence)[]

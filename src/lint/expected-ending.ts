@@ -3,13 +3,19 @@
 import {
   commonest,
   crlfCount,
+  hasCr,
   hasCrlf,
   uniformEnding,
   type Endings,
 } from '../analyze/content/endings'
 import type {FileType} from '../analyze/file-types/file-type'
 import {VISUAL_STUDIO_EXTENSIONS} from '../analyze/file-types/names'
-import {expectedEnding, type ExpectedEnding, type PathPolicy} from '../config/path-policy'
+import {
+  expectedEnding,
+  onlyEditorsAskCrlf,
+  type ExpectedEnding,
+  type PathPolicy,
+} from '../config/path-policy'
 import type {Origin} from '../config/policy-file'
 import type {Ending} from '../util/content'
 import {describeConvention, majorityOfType, type Convention} from './evidence'
@@ -42,6 +48,7 @@ interface OldEndings {
   from: Ending
 }
 
+const UNDER_SAME_LINE = 'under the same `end_of_line = crlf`, as `core.autocrlf` stores it'
 const NEW_FILE = 'a new file should match the files near it'
 
 export function endingChangeOf(file: FileInput, endings: Endings): EndingChange {
@@ -204,21 +211,45 @@ function suitsCrlfNeighbours(convention: Convention, endings: Endings): boolean 
 function asAutocrlfStores(candidate: Candidate, change: EndingChange): ExpectedEnding | undefined {
   const {file, type, endings} = candidate
   const convention = file.evidence?.crlfConvention
-  const underSameLine = 'under the same `end_of_line = crlf`, as `core.autocrlf` stores it'
   const suitsCrlf = type.format?.wants === 'crlf' || convention?.majority === 'with'
 
   if (change.kind === 'new') {
     if (suitsCrlf || !convention || commonest(endings) === 'crlf') return undefined
     const neighbours = describeConvention(convention, 'ending')
-    return byConvention('lf', `${NEW_FILE}, and ${neighbours} ${underSameLine}`)
+    return byConvention('lf', `${NEW_FILE}, and ${neighbours} ${UNDER_SAME_LINE}`)
   }
   if (change.from !== 'lf') return undefined
 
-  const builtIn = `${describeOldEndings(change)} ${underSameLine}`
+  const builtIn = `${describeOldEndings(change)} ${UNDER_SAME_LINE}`
   const lfAsBefore: ExpectedEnding = {value: 'lf', by: 'baseline', builtIn}
   if (change.kind === 'same' || change.to !== 'crlf') return lfAsBefore
   if (suitsCrlf || VISUAL_STUDIO_EXTENSIONS.has(type.extension)) return undefined
   return {...lfAsBefore, doubt: '`.editorconfig` asks for CRLF, so it may be deliberate'}
+}
+
+/**
+ * Whether a file in a whole tree has LF where only `.editorconfig` asks for CRLF. That setting is about files on disk,
+ * so a project may store them with LF, and let a clone on Windows meet it.
+ */
+export function mayBeStoredByAutocrlf(file: RuleContext): boolean {
+  const {isInGit, policy, baseline, endings, format} = file
+  if (!isInGit || hasCr(endings) || format?.wants === 'crlf') return false
+  // A setting that a change adds is meant for the files as they are.
+  return baseline ? baseline.sharesCrlfLine !== undefined : onlyEditorsAskCrlf(policy)
+}
+
+/** `usual` is what the policy alone asks for. Only a file that `mayBeStoredByAutocrlf` has a convention here. */
+export function endingInTree(
+  usual: ExpectedEnding,
+  file: FileInput,
+  endings: Endings,
+): ExpectedEnding {
+  const convention = file.evidence?.crlfConvention
+  if (!convention || convention.majority === 'with') return usual
+  if (usual.value !== 'crlf' || hasCr(endings)) return usual
+
+  const neighbours = describeConvention(convention, 'ending')
+  return byConvention('lf', `it matches the files near it: ${neighbours} ${UNDER_SAME_LINE}`)
 }
 
 /** LF only stops cmd.exe from finding labels, so such a file works. */

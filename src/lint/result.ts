@@ -5,6 +5,7 @@ import {byPath} from '../util/paths'
 import {adjust} from './adjust'
 import type {Comparison} from './compare'
 import type {Conversion} from './evidence'
+import {mayBeStoredByAutocrlf} from './expected-ending'
 import {previousVersion, type FileContext, type SkipReason} from './file-context'
 import {compareFindings, identityOf, isSerious, type Finding} from './finding'
 import {editOf, hasEdit} from './fixes'
@@ -69,13 +70,13 @@ export function countFile(counts: FileCounts, path: string, reason: SkipReason |
 
 /** `files` are the comparison's candidates, with all their evidence. */
 export function resultOf(comparison: Comparison, files: FileContext[]): Result {
-  const {source, counts, untouched, configuration} = comparison
+  const {source, counts, untouched, policy} = comparison
   const {commit} = source
   const result: Result = {
     ...emptyResult(),
     checked: counts.checked,
     skipped: [...counts.skipped],
-    configuration,
+    configuration: policy.configurationFile,
   }
   const ungrouped: Finding[] = []
   const preExisting = new Set<string>()
@@ -125,8 +126,18 @@ function unreportedOldProblems(file: FileContext, reported: Finding[]): Finding[
   const unreported = new Set(oldProblems.map(identityOf))
   for (const finding of reported) unreported.delete(identityOf(finding))
 
-  const {problems} = runRules({...file, baseline: undefined})
-  return problems.filter(problem => isSerious(problem) && unreported.has(identityOf(problem)))
+  const inTree = runRules({
+    ...file,
+    baseline: undefined,
+    evidence: {...file.evidence, crlfConvention: undefined},
+  })
+  const problems = inTree.problems.filter(
+    problem => isSerious(problem) && unreported.has(identityOf(problem)),
+  )
+  // Only its neighbours could show that its LF is a problem, and they are not worth a read.
+  return mayBeStoredByAutocrlf(inTree)
+    ? problems.filter(({subject}) => subject !== 'ending')
+    : problems
 }
 
 function grouped(findings: Finding[]): Finding[] {

@@ -4,7 +4,7 @@ import {fileTypeOf} from '../analyze/file-types/file-type'
 import {expectedEnding, type PathPolicy} from '../config/path-policy'
 import {storageOf, storedEndings} from '../config/storage'
 import {NO_EVIDENCE} from './evidence'
-import {endingInChange, isInferred} from './expected-ending'
+import {endingInChange, endingInTree, isInferred} from './expected-ending'
 import {
   isJudgedAsChange,
   previousEndings,
@@ -43,7 +43,9 @@ function contextOf(input: FileInput, problems: Finding[]): FileContext {
   const endings = withoutIgnoredEndings(allEndings, input)
 
   let expected = expectedEnding(policy, type)
-  if (isJudgedAsChange(input) && !type.isShell) {
+  if (!isJudgedAsChange(input)) {
+    expected = endingInTree(expected, input, allEndings)
+  } else if (!type.isShell) {
     expected = endingInChange(expected, {file: input, type, endings: allEndings})
   }
 

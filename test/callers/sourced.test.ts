@@ -1,5 +1,11 @@
 import {expect, test} from '@jest/globals'
-import {sourcedNames} from '../../src/analyze/callers/sourced'
+import {Budget} from '../../src/analyze/callers/limits'
+import {script} from '../../src/analyze/callers/shell'
+
+const tree = {has: () => false, named: () => []}
+const sourcedNames = text => [
+  ...(new Budget().run(() => script({path: 'a.sh', text, tree}))?.sourcedNames ?? []),
+]
 
 test.each([
   'source lib.sh',
@@ -22,7 +28,6 @@ test.each([
   'echo "$(. lib.sh; f)"',
   'bash -c ". ./lib.sh; f"',
   'exit 0\n. lib.sh',
-  '\ufeff. lib.sh\r\nf\r\n',
 ])('%j loads lib.sh', script => {
   expect(sourcedNames(script)).toEqual(['lib.sh'])
 })

@@ -57,7 +57,7 @@ changes({
   'under end_of_line = crlf, a file that git stores with LF may stay so, and a new one may join it': {
     base: AUTOCRLF,
     files: {'src/n0.cs': 'a\n', 'src/new.cs': 'b\n', 'lib/new.cs': 'c\n', 'src/dos.cs': 'd\r\n'},
-    letBe: 1,
+    letBe: 0,
   },
   'that holds while the change edits the policy elsewhere': {
     base: AUTOCRLF,

@@ -84,6 +84,11 @@ export interface WorkTree {
   attributeSource?: GitSnapshot
 }
 
+/** The snapshot's files as git stores them: for the disk, the index. Undefined outside git. */
+export function storedSnapshotOf(snapshot: Snapshot): GitSnapshot | undefined {
+  return snapshot.isOnDisk ? snapshot.workTree?.index : (snapshot as GitSnapshot)
+}
+
 /** What a quick scan finds in each entry. On disk, a file that is gone or has become a symlink is left out. */
 export async function quickScanEach<Item extends Entry>(
   snapshot: Snapshot,

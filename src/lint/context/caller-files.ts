@@ -23,24 +23,11 @@ export class CallerFiles {
 
   constructor(private readonly snapshot: Snapshot) {}
 
-  /**
-   * Ordered by how many folders a caller has to climb to reach one of `targets`. Of those that are equally far, all are
-   * taken or none, so that no verdict rests on the alphabet. Only the nearest are cut to fit the limit.
-   */
+  /** The callers to read for `targets`. Those that the change `touched` count as the nearest. */
   async nearest(targets: string[], touched: string[]): Promise<string[]> {
     const tree = await this.snapshot.paths()
     const all = CALLER_KINDS.flatMap(({pattern}) => tree.matching(pattern)).filter(isCaller)
-    const targetFolders = foldersAbove(targets)
-    const byDistance = groupBy(all.sort(), path => distanceOf(path, targetFolders))
-    const nearestFirst = [...byDistance].sort(([left], [right]) => left - right)
-
-    let paths = unique([...(byDistance.get(0) ?? []), ...touched])
-    for (const [, group] of nearestFirst) {
-      const wider = unique([...paths, ...group])
-      if (wider.length > CALLER_LIMITS.files) break
-      paths = wider
-    }
-    return paths.slice(0, CALLER_LIMITS.files)
+    return nearestTo(targets, all, touched)
   }
 
   /** The text of those that exist, in one request. It is empty for one that is too large. */
@@ -79,10 +66,19 @@ export class CallerFiles {
     return jobsByCaller.flat()
   }
 
+  /** Like `jobsIn`, for scripts. One that cannot be read is left out. */
+  async scriptsIn(paths: string[], isRelevant: (text: string) => boolean): Promise<Job[]> {
+    const jobs: Job[] = []
+    for (const [path, text] of await this.read(paths)) {
+      if (!isRelevant(text)) continue
+      const job = await this.parseScript(path, text)
+      if (job) jobs.push(job)
+    }
+    return jobs
+  }
+
   /** The tracked scripts that the jobs run, by path, those of the first jobs first. */
   async scriptsRunBy(jobs: Job[], targets: ReadonlySet<string>): Promise<Map<string, Job>> {
-    const {script} = await import('../../analyze/callers/shell')
-    const tree = await this.snapshot.paths()
     const pending = new Set(jobs.flatMap(job => job.scripts()))
 
     // What these run in turn is often beside them, so their neighbours come in the same request.
@@ -92,8 +88,8 @@ export class CallerFiles {
     const scripts = new Map<string, Job>()
     for (const path of pending) {
       const text = texts.get(path)
-      if (text === undefined || this.unreadable.has(path)) continue
-      const job = this.budget.run(() => script({path, text, tree}))
+      if (text === undefined) continue
+      const job = await this.parseScript(path, text)
       if (!job) continue
 
       scripts.set(path, job)
@@ -108,6 +104,13 @@ export class CallerFiles {
     return neighbours.filter(path => languageOfExtension(extensionOf(path)))
   }
 
+  private async parseScript(path: string, text: string): Promise<Job | undefined> {
+    if (this.unreadable.has(path)) return undefined
+    const {script} = await import('../../analyze/callers/shell')
+    const tree = await this.snapshot.paths()
+    return this.budget.run(() => script({path, text, tree}))
+  }
+
   private parse(caller: Caller, reader: Reader): Job[] {
     if (!this.unreadable.has(caller.path)) {
       const jobs = this.budget.run(() => reader(caller))
@@ -120,13 +123,32 @@ export class CallerFiles {
   }
 }
 
+/**
+ * As many of `paths` as the limit allows, by how many folders each has to climb to reach one of `targets`. Of those that are
+ * equally far, all are taken or none, so that no verdict rests on the alphabet. Only the nearest are cut to fit.
+ */
+export function nearestTo(targets: string[], paths: string[], preferred: string[] = []): string[] {
+  const targetFolders = foldersAbove(targets)
+  const byDistance = groupBy(paths.toSorted(), path => distanceOf(path, targetFolders))
+  const nearestFirst = [...byDistance].sort(([left], [right]) => left - right)
+
+  let taken = unique([...(byDistance.get(0) ?? []), ...preferred])
+  for (const [, group] of nearestFirst) {
+    const wider = unique([...taken, ...group])
+    if (wider.length > CALLER_LIMITS.files) break
+    taken = wider
+  }
+  return taken.slice(0, CALLER_LIMITS.files)
+}
+
 function distanceOf(callerPath: string, targetFolders: ReadonlySet<string>): number {
   // Workflows run at the root, wherever they are kept.
   if (callerPath.startsWith('.')) return 0
 
   let distance = 0
-  for (let folder = folderOf(callerPath); !targetFolders.has(folder); folder = parentOf(folder))
+  for (let folder = folderOf(callerPath); !targetFolders.has(folder); folder = parentOf(folder)) {
     distance++
+  }
   return distance
 }
 

@@ -1,15 +1,21 @@
-// Finds out whether a file's neighbours at the base have CRLF, or the executable bit. It reads a bounded sample, in two
+// Finds out whether a file's neighbours have CRLF, or the executable bit. It reads a bounded sample, in two
 // reads at most, since each read is a fetch in the action.
 import {commonest} from '../../analyze/content/endings'
 import {EMPTY} from '../../analyze/content/fast-path'
 import type {ContentInfo} from '../../analyze/content/scanner'
 import {fileTypeOf} from '../../analyze/file-types/file-type'
 import {isNeverRun} from '../../analyze/file-types/names'
-import {quickScanById, type BlobEntry, type GitSnapshot} from '../../git/snapshots/source'
+import {onlyEditorsAskCrlf} from '../../config/path-policy'
+import {
+  quickScanById,
+  storedSnapshotOf,
+  type BlobEntry,
+  type GitSnapshot,
+} from '../../git/snapshots/source'
 import {code} from '../../util/text'
 import {newProblems} from '../adjustments'
 import type {Convention} from '../evidence'
-import {needsCrlfConvention} from '../expected-ending'
+import {mayBeStoredByAutocrlf, needsCrlfConvention} from '../expected-ending'
 import {hasProblem, isJudgedAsChange, type ChangedFile, type FileContext} from '../file-context'
 import {isAboutMode} from '../finding'
 import {comparedWith, type EvidenceByFile} from '../update'
@@ -39,24 +45,48 @@ interface Vote {
 type VotesByPath = Map<string, Vote>
 type InfoById = Map<string, ContentInfo>
 
-/** Conventions are read from the base, so that a branch cannot set them for its own files. */
+/** In a change, conventions are read from the base, so that a branch cannot set them for its own files. */
 export async function findConventions(
   files: FileContext[],
   {source}: StageInput,
 ): Promise<EvidenceByFile> {
-  const found: EvidenceByFile = new Map()
-  const base = source.bases.at(-1)?.snapshot
-  let open = files.filter(isJudgedAsChange).flatMap(surveysFor)
-  if (!base || open.length === 0) return found
+  const surveys = files.filter(isJudgedAsChange).flatMap(surveysFor)
+  return runSurveys(surveys, source.bases.at(-1)?.snapshot)
+}
 
-  const neighbourhood = await Neighbourhood.around(base, open)
+/** In a whole tree, the one convention that counts is how git stores the files under an `end_of_line = crlf`. */
+export async function findTreeConventions(
+  files: FileContext[],
+  {source, policy}: StageInput,
+): Promise<EvidenceByFile> {
+  const isUnderLine = (path: string): boolean => onlyEditorsAskCrlf(policy.of(path))
+  const candidates = files.filter(
+    file =>
+      !isJudgedAsChange(file) &&
+      hasProblem(file) &&
+      file.wanted === 'crlf' &&
+      mayBeStoredByAutocrlf(file),
+  )
+  const surveys = candidates.map(file => ({...endingSurvey(file), isUnderLine, ownPath: file.path}))
+  return runSurveys(surveys, storedSnapshotOf(source.snapshot))
+}
+
+async function runSurveys(
+  surveys: Survey[],
+  snapshot: GitSnapshot | undefined,
+): Promise<EvidenceByFile> {
+  const found: EvidenceByFile = new Map()
+  if (!snapshot || surveys.length === 0) return found
+
+  const neighbourhood = await Neighbourhood.around(snapshot, surveys)
+  let open = surveys
   const infos: InfoById = new Map()
 
   // The nearest sample that is large enough usually decides. If too few of its files count, all samples are read.
   for (const reach of ['nearest', 'all'] as const) {
     const samples = new Map<Survey, Sample[]>()
     for (const survey of open) samples.set(survey, await neighbourhood.samplesFor(survey, reach))
-    await readSamples(samples, base, infos)
+    await readSamples(samples, snapshot, infos)
 
     open = []
     for (const [survey, ofSurvey] of samples) {
@@ -72,7 +102,7 @@ export async function findConventions(
 /** Adds what it reads to `infos`. */
 async function readSamples(
   samples: Map<Survey, Sample[]>,
-  base: GitSnapshot,
+  snapshot: GitSnapshot,
   infos: InfoById,
 ): Promise<void> {
   const unread: BlobEntry[] = []
@@ -81,7 +111,7 @@ async function readSamples(
     const entries = ofSurvey.flatMap(sample => sample.entries)
     unread.push(...entries.filter(({id}) => !infos.has(id)))
   }
-  for (const [id, info] of await quickScanById(base, unread)) infos.set(id, info)
+  for (const [id, info] of await quickScanById(snapshot, unread)) infos.set(id, info)
 }
 
 function surveysFor(file: ChangedFile): Survey[] {
@@ -110,13 +140,14 @@ function dependsOnCrlfConvention(file: ChangedFile): boolean {
   return earlier !== undefined && needsCrlfConvention(earlier)
 }
 
-function endingSurvey(file: ChangedFile): Survey {
+function endingSurvey(file: FileContext): Survey {
   return {
     file,
     question: 'crlfConvention',
     needsContent: true,
     fallsBackOnAnyType: true,
-    isUnderLine: file.baseline.sharesCrlfLine,
+    ownPath: file.baseline?.previous?.path,
+    isUnderLine: file.baseline?.sharesCrlfLine,
     vote(_, {endings, wideEncoding, signature}) {
       if (wideEncoding || signature === 'lfs-pointer') return undefined
       const ending = commonest(endings)
@@ -135,6 +166,7 @@ function modeSurvey(file: ChangedFile): Survey {
     question: 'modeConvention',
     needsContent,
     fallsBackOnAnyType: false,
+    ownPath: file.baseline.previous?.path,
     vote({path, mode}, info) {
       const hasBit = mode === 'executable'
       if (!needsContent) return hasBit

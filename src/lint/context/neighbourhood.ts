@@ -26,6 +26,8 @@ const SAMPLE_SIZE = 16
 
 export interface Search {
   file: FileContext
+  /** Where the searched tree has the file itself, which is no neighbour. */
+  ownPath: string | undefined
   /** Whether text files of any type will do, if too few have the file's extension. */
   fallsBackOnAnyType: boolean
   /**
@@ -61,13 +63,13 @@ export class Neighbourhood {
   private wholeTree: BlobEntry[] | undefined
 
   private constructor(
-    private readonly base: GitSnapshot,
+    private readonly snapshot: GitSnapshot,
     private readonly children: Map<string, BlobEntry[]>,
   ) {}
 
-  static async around(base: GitSnapshot, searches: Search[]): Promise<Neighbourhood> {
+  static async around(snapshot: GitSnapshot, searches: Search[]): Promise<Neighbourhood> {
     const folders = unique(searches.map(({file}) => folderOf(file.path)))
-    return new Neighbourhood(base, await base.children(folders))
+    return new Neighbourhood(snapshot, await snapshot.children(folders))
   }
 
   /** From near to far, those of the file's own type first. `nearest` stops at the first that is large enough. */
@@ -75,8 +77,7 @@ export class Neighbourhood {
     const samples: Sample[] = []
     for (const isAnyType of search.fallsBackOnAnyType ? [false, true] : [false]) {
       for await (const span of this.spansAround(search, {isAnyType})) {
-        const oldPath = search.file.baseline?.previous?.path
-        const entries = spreadOver(span).filter(({path}) => path !== oldPath)
+        const entries = spreadOver(span).filter(({path}) => path !== search.ownPath)
         const isWhole = span.end - span.start <= SAMPLE_SIZE
         samples.push({folder: span.folder, entries, isWhole, isAnyType})
 
@@ -92,7 +93,7 @@ export class Neighbourhood {
     const beside = this.similarIn(this.children.get(folderOf(path)) ?? [], search, kind)
     yield {folder: folderOf(path), list: beside, start: 0, end: beside.length}
 
-    this.wholeTree ??= (await this.base.list()).toSorted(byPath)
+    this.wholeTree ??= (await this.snapshot.list()).toSorted(byPath)
     const list = this.similarIn(this.wholeTree, search, kind)
     const deepestFirst = [...foldersAbove([path])].sort((left, right) => right.length - left.length)
     for (const folder of deepestFirst) {

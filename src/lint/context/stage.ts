@@ -1,5 +1,6 @@
 // A stage loads one thing for all the files that need it at once. So the action makes the same few fetches,
 // however many files change.
+import type {Policy} from '../../config/policy'
 import type {Source} from '../../git/snapshots/source'
 import type {FileContext} from '../file-context'
 import type {CheckOptions} from '../options'
@@ -8,6 +9,8 @@ import {withEvidence, type EvidenceByFile} from '../update'
 export interface StageInput {
   source: Source
   options: CheckOptions
+  /** It was read for the selected files, so it is right only for paths under the same policy files. */
+  policy: Policy
   /** The paths that the change left alone, and that only a changed policy or a new call brought in. */
   untouched: ReadonlySet<string>
 }

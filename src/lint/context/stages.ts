@@ -1,7 +1,7 @@
 // The second half of the pipeline: what is loaded for the files that may get a finding, and in which order.
 import {hasProblem, type FileContext} from '../file-context'
 import {finishScan} from '../finish-scan'
-import {findConventions} from './conventions'
+import {findConventions, findTreeConventions} from './conventions'
 import {findConversions, findConvertedNeighbours} from './conversions'
 import {withoutFaultyBaselines} from './faulty-baselines'
 import {findIntent} from './intent'
@@ -10,6 +10,7 @@ import {findLfLines} from './lf-lines'
 import {withOldLinesIgnored} from './old-lines'
 import {findProtection} from './protection'
 import {findRevertedFixes} from './reverted-fixes'
+import {findSourced} from './sourced'
 import {Stages, type StageInput} from './stage'
 import {findUnaffected} from './unaffected'
 
@@ -17,6 +18,7 @@ export const STAGES = new Stages()
   .add('conversions', {after: [], finds: findConversions})
   .add('intent', {after: [], finds: findIntent})
   .add('conventions', {after: ['conversions', 'intent'], finds: findConventions})
+  .add('conventions of the tree', {after: [], finds: findTreeConventions})
   // Run earlier, it would miss the conversion of a whole folder, and a clean change would get an error.
   .add('converted neighbours', {
     after: ['conversions', 'conventions'],
@@ -24,7 +26,11 @@ export const STAGES = new Stages()
   })
   // It reads the commits that `intent` loaded, and what a fix commit fixed can depend on the conventions.
   .add('reverted fixes', {after: ['intent', 'conventions'], finds: findRevertedFixes})
-  .add('content', {after: ['conventions', 'converted neighbours'], revises: withRealContent})
+  .add('sourced libraries', {after: ['conventions'], finds: findSourced})
+  .add('content', {
+    after: ['conventions', 'conventions of the tree', 'converted neighbours'],
+    revises: withRealContent,
+  })
   .add('faulty baselines', {after: ['conventions', 'content'], revises: withoutFaultyBaselines})
   .add('old lines', {after: ['content', 'faulty baselines'], revises: withOldLinesIgnored})
   .add('protection', {after: ['old lines'], finds: findProtection})
@@ -33,7 +39,7 @@ export const STAGES = new Stages()
   .add('known types', {after: ['conventions', 'protection'], finds: findKnownTypes})
   // A script gets a line only if it has LF once the safe fixes are made, so all that holds a fix back comes first.
   .add('LF lines', {
-    after: ['conventions', 'reverted fixes', 'protection', 'known types'],
+    after: ['conventions', 'reverted fixes', 'sourced libraries', 'protection', 'known types'],
     finds: findLfLines,
   })
   .add('unaffected files', {after: ['LF lines'], finds: findUnaffected})

@@ -1,6 +1,7 @@
 import {isWellKnown} from '../../analyze/file-types/misspellings'
 import {DOCUMENT_EXTENSIONS, isSourced, TYPESCRIPT_EXTENSIONS} from '../../analyze/file-types/names'
 import {specialModeOf} from '../../analyze/file-types/special-modes'
+import {code} from '../../util/text'
 import {isJudgedAsChange, previousVersion, type RuleContext} from '../file-context'
 import type {Problem} from '../finding'
 import {failingCall} from './calls'
@@ -17,13 +18,14 @@ export const scriptNotExecutable: Rule = {
   explanation: `Without the executable bit, running the script gives "Permission denied". The bit is easily lost
 on Windows, where git cannot see it. The rule skips files that are not run directly: templates, documents,
 TypeScript sources, a shell's start-up and completion files, and shebangs without an absolute path. It also
-skips a package's \`bin\` files, which npm makes executable when it installs them.
+skips a package's \`bin\` files, which npm makes executable when it installs them. A shell library
+that a script loads with \`source\` or \`.\`, and that nothing is known to run, gets only a notice.
 
 It is an error if a change is certain to break the script. That is so if a workflow, makefile or Dockerfile runs
 it by its path, or if it is \`gradlew\`, \`mvnw\`, \`debian/rules\` or a git hook. It is also so if an edit
 drops the executable bit from a file with a shebang that is a shell script or has no extension.`,
-  fixes: `Safe: sets the executable bit. It is unsafe in a drop-in folder such as \`initdb.d\`, and for a Python
-test module.`,
+  fixes: `Safe: sets the executable bit. It is unsafe for such a library, in a drop-in folder such as
+\`initdb.d\`, and for a Python test module.`,
   check(file): Problem | undefined {
     if (file.mode !== 'plain') return undefined
 
@@ -40,15 +42,18 @@ test module.`,
     if (!hasShebang && !hasLostBit(file)) return undefined
     if (isNotRunDirectly(file)) return undefined
 
+    const {callers, sourcedBy} = file.evidence
+    if (sourcedBy) return libraryNotice(sourcedBy)
+
     const lack = hasShebang ? 'a shebang but no' : 'lost its'
     const warning = missingBit(
       file,
       `has ${lack} executable bit, so running it gives "Permission denied"`,
     )
-    const {callers} = file.evidence
     if (!callers || callers.hasChmod || !isNewLack) return warning
-    if (callers.onlyExecuted)
+    if (callers.onlyExecuted) {
       return regression(file, `has no executable bit, and ${callers.onlyExecuted}`)
+    }
     return hasShebang && hasLostBitByAccident(file) ? {...warning, level: 'error'} : warning
   },
 }
@@ -60,6 +65,15 @@ function missingBit({shebang}: RuleContext, message: string): Problem {
     // Without a shebang, only the file's past says that it is run.
     isAlwaysInferred: !shebang,
     fix: {kind: 'edit', safety: 'safe', mode: 'executable'},
+  }
+}
+
+function libraryNotice(sourcedBy: string): Problem {
+  return {
+    message: `has a shebang but no executable bit, which it needs only if it is run as well as loaded by ${code(sourcedBy)}`,
+    remedy: 'it works as it is when it is sourced, so set the bit only if something runs it',
+    level: 'notice',
+    fix: {kind: 'edit', safety: 'unsafe', mode: 'executable'},
   }
 }
 
