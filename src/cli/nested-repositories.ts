@@ -16,7 +16,7 @@ export async function refuseOtherRepositories(request: Request): Promise<void> {
   // Git itself lists no file of a repository inside this one.
   if (workspace.repository && !workspace.named) return
 
-  const entries = await source.snapshot.list()
+  const entries = source.changed ?? (await source.snapshot.list())
   const selected = options.selects ? entries.filter(({path}) => options.selects?.(path)) : entries
   const paths = possiblyForeignPaths(selected, request)
   if (repositoriesAbove(paths, workspace).length === 0) return

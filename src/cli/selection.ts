@@ -3,11 +3,11 @@ import {join} from 'node:path'
 import {compileSelection} from '../config/settings'
 import {ignoresCase} from '../git/settings'
 import {statInside} from '../git/snapshots/files'
-import type {Source} from '../git/snapshots/source'
+import type {Snapshot, Source} from '../git/snapshots/source'
 import {listedSpellings} from '../git/snapshots/spelling'
 import type {CheckOptions} from '../lint/options'
 import {splitList} from '../util/choice'
-import {folderOf, nearestAmong, pathsOf, typedGlob} from '../util/paths'
+import {folderOf, keyedByPath, nearestAmong, pathsOf, typedGlob} from '../util/paths'
 import {code, shellWord} from '../util/text'
 import {flagsIn, wordsFor, type Flags} from './flags'
 import {existsOnDisk, missingPath, type Workspace} from './workspace'
@@ -23,7 +23,9 @@ export async function resolveNamedPaths(workspace: Workspace, source: Source): P
   const isOnDisk = (path: string): boolean => existsOnDisk(join(root, path))
   const absent = new Set(named.filter(path => !isOnDisk(path)))
   const isCaseIgnored = await gitIgnoresCase(workspace, source)
-  if (!isCaseIgnored && absent.size === 0) return
+  if (absent.size === 0) {
+    if (!isCaseIgnored || (await areTrackedFiles(named, source))) return
+  }
 
   const spellingsOf = listedSpellings(await pathsKnownToGit(source))
   for (const [index, {typed, path}] of pathArguments.entries()) {
@@ -45,11 +47,19 @@ async function gitIgnoresCase({repository}: Workspace, {snapshot}: Source): Prom
   return snapshot.workTree?.settings.ignoresCase ?? ignoresCase(repository.git)
 }
 
+function trackedFilesOf({snapshot}: Source): Snapshot | undefined {
+  return snapshot.isOnDisk ? snapshot.workTree?.index : snapshot
+}
+
+async function areTrackedFiles(paths: string[], source: Source): Promise<boolean> {
+  const found = keyedByPath(await trackedFilesOf(source)?.find(paths))
+  return paths.every(path => found.has(path))
+}
+
 /** Includes the paths that the change deleted. */
-async function pathsKnownToGit({snapshot, bases}: Source): Promise<string[]> {
-  const tracked = snapshot.isOnDisk ? snapshot.workTree?.index : snapshot
-  const entries = (await tracked?.list()) ?? []
-  const changed = bases[0]?.paths ?? []
+async function pathsKnownToGit(source: Source): Promise<string[]> {
+  const entries = (await trackedFilesOf(source)?.list()) ?? []
+  const changed = source.bases[0]?.paths ?? []
   return [...pathsOf(entries), ...changed]
 }
 

@@ -11,15 +11,16 @@ import {
 import {branchPointOf, defaultUpstream, upstreamOf} from '../git/change/upstream'
 import {provenMergeBases, readCommits} from '../git/history'
 import {missingRevision} from '../git/missing-revision'
+import {pathspecsFor} from '../git/pathspecs'
 import {shallowCommits, type Repository} from '../git/repository'
 import {CommitSnapshot} from '../git/snapshots/blobs'
 import {DiskSnapshot} from '../git/snapshots/disk'
 import {withoutInherited, type Source, type Upstream} from '../git/snapshots/source'
 import {Failure} from '../util/errors'
-import {splitNul} from '../util/paths'
+import {pathsOf, splitNul} from '../util/paths'
 import {code} from '../util/text'
 import type {Flags} from './flags'
-import {requireWorkTree, type Workspace} from './workspace'
+import {namesOnlyFiles, requireWorkTree, type Workspace} from './workspace'
 
 export interface OpenedSource {
   source: Source
@@ -149,7 +150,8 @@ function openDisk(
 ): Promise<DiskSnapshot> {
   const {root, repository, named} = workspace
   requireWorkTree(workspace)
-  return DiskSnapshot.open(root, repository, {named, trackedOnly, readsSparse: trackedOnly})
+  const isLazy = namesOnlyFiles(workspace)
+  return DiskSnapshot.open(root, repository, {named, trackedOnly, readsSparse: trackedOnly, isLazy})
 }
 
 /** The files that a source selects, as they are on disk. */
@@ -168,15 +170,17 @@ export function isInHook(): boolean {
  * others, as under `pre-commit run --all-files`, as whole files.
  */
 async function hookSource(disk: DiskSnapshot, repository: Repository): Promise<Source> {
+  const named = await disk.namedFiles()
+  const pathspecs = named && pathspecsFor(pathsOf(named))
   const [source, edited] = await Promise.all([
     hookChange(repository),
-    repository.git.run(['ls-files', '--modified', '-z']).then(splitNul),
+    repository.git.run(['ls-files', '--modified', '-z', ...(pathspecs ?? [])]).then(splitNul),
   ])
   const changedPaths = source.bases[0]?.paths ?? []
   return {
     ...source,
     snapshot: disk,
-    changed: withoutInherited(await disk.list(), source.bases),
+    changed: withoutInherited(named ?? (await disk.list()), source.bases),
     change: {...source.change, only: new Set([...changedPaths, ...edited])},
     policy: {snapshot: disk},
   }

@@ -2,6 +2,7 @@
 import {existsSync, lstatSync, readFileSync, realpathSync} from 'node:fs'
 import {basename, dirname, isAbsolute, join, posix, relative, resolve} from 'node:path'
 import type {IndexEntry} from '../git/listings'
+import {pathspecsFor} from '../git/pathspecs'
 import {findRepository, type Repository} from '../git/repository'
 import {diskSpelling} from '../git/snapshots/spelling'
 import {getOrCreate} from '../util/collections'
@@ -41,6 +42,12 @@ function statOf(path: string): ReturnType<typeof lstatSync> {
     if (errorCode(error)) return undefined
     throw error
   }
+}
+
+/** Whether the user named a few files that are on disk, and no folder. Such a run need not list the tree. */
+export function namesOnlyFiles({root, named}: Workspace): boolean {
+  if (!named?.length || !pathspecsFor(named)) return false
+  return named.every(path => statOf(join(root, path))?.isDirectory() === false)
 }
 
 export function missingPath(path: string): Failure {

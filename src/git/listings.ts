@@ -109,8 +109,8 @@ export function listCommit(git: Git, id: string): Promise<BlobEntry[]> {
   return readListing(git, ['ls-tree', '-r', '-z', '--full-tree', id], parseTreeListing)
 }
 
-export function listIndex(git: Git): Promise<IndexEntry[]> {
-  return readListing(git, ['ls-files', '-t', '-s', '-z'], parseIndexListing)
+export function listIndex(git: Git, pathspecs: string[] = []): Promise<IndexEntry[]> {
+  return readListing(git, ['ls-files', '-t', '-s', '-z', ...pathspecs], parseIndexListing)
 }
 
 /** Parses the output as it arrives, so that it is never held whole. `parse` appends to the entries so far. */

@@ -161,11 +161,14 @@ function once<Value>(load: () => Promise<Value>): () => Promise<Value> {
   }
 }
 
-/** All files on disk. `HEAD` is read only for `eol: keep`, which needs a file's old ending. */
-export function diskSource(disk: DiskSnapshot, repository: Repository | undefined): Source {
+/** The files on disk. `HEAD` is read only for `eol: keep`, which needs a file's old ending. */
+export async function diskSource(
+  disk: DiskSnapshot,
+  repository: Repository | undefined,
+): Promise<Source> {
   const source = wholeSource(disk)
   if (!repository) return source
-  return {...source, bases: [headAsBase(repository)]}
+  return {...source, changed: await disk.namedFiles(), bases: [headAsBase(repository)]}
 }
 
 /** Gives the versions in `HEAD`, and counts no file as changed. */

@@ -1,10 +1,11 @@
 // The snapshots whose files are git blobs: a commit, the index and the staged changes.
-import {groupBy} from '../../util/collections'
+import {compact, groupBy, unique} from '../../util/collections'
 import {LIMITS} from '../../util/limits'
-import {decodeBytes, folderOf, splitNul} from '../../util/paths'
+import {decodeBytes, folderOf, keyedByPath, splitNul} from '../../util/paths'
 import {diffCommits} from '../history'
 import {listCommit, listIndex, parseTreeObject, type Difference, type IndexEntry} from '../listings'
 import {collecting, readObjectsOf} from '../objects'
+import {pathspecsFor} from '../pathspecs'
 import type {Repository} from '../repository'
 import {BlobReader} from './blob-reader'
 import {Paths} from './paths'
@@ -140,6 +141,24 @@ export class CommitSnapshot extends BlobSnapshot {
 }
 
 export class IndexSnapshot extends BlobSnapshot {
+  /** The answers so far, since git loads the whole index for each. An untracked path has no entry. */
+  private readonly lookedUp = new Map<string, IndexEntry | undefined>()
+
+  override async find(paths: string[]): Promise<IndexEntry[]> {
+    if (this.listing) return super.find(paths)
+
+    const distinct = unique(paths)
+    const unknown = distinct.filter(path => !this.lookedUp.has(path))
+    const pathspecs = pathspecsFor(unknown)
+    if (!pathspecs) return super.find(paths)
+
+    if (unknown.length > 0) {
+      const entries = keyedByPath(await listIndex(this.repository.git, pathspecs))
+      for (const path of unknown) this.lookedUp.set(path, entries.get(path))
+    }
+    return compact(distinct.map(path => this.lookedUp.get(path)))
+  }
+
   protected listEntries(): Promise<IndexEntry[]> {
     return listIndex(this.repository.git)
   }

@@ -1,6 +1,7 @@
 // The files on disk, in a git work tree or in a plain folder.
 import {PLACEHOLDERS} from '../../analyze/content/fast-path'
 import type {ContentInfo} from '../../analyze/content/scanner'
+import {unique} from '../../util/collections'
 import {collect, isRegular, type Mode} from '../../util/content'
 import {Failure, type FailureInfo} from '../../util/errors'
 import {foldersAbove, keyedByPath, nameOf, pathsOf, splitNul} from '../../util/paths'
@@ -8,6 +9,7 @@ import {code} from '../../util/text'
 import {runOnFiles, type Progress} from '../../util/threads'
 import type {Git} from '../git'
 import type {IndexEntry} from '../listings'
+import {withPolicyPaths} from '../pathspecs'
 import type {Repository} from '../repository'
 import {readGitSettings} from '../settings'
 import {CommitSnapshot, IndexSnapshot} from './blobs'
@@ -22,6 +24,8 @@ export interface DiskOptions {
   trackedOnly?: boolean
   /** Reads from the index what a sparse checkout left off the disk. */
   readsSparse?: boolean
+  /** Whether few files will be read, so that nothing should be listed before it is needed. */
+  isLazy?: boolean
 }
 
 export class DiskSnapshot implements Snapshot {
@@ -33,13 +37,14 @@ export class DiskSnapshot implements Snapshot {
   /** Whether the executable bit on disk means anything. */
   private readonly trustsModes: boolean
   private listing: Promise<Entry[]> | undefined
-  private pathList: Paths | undefined
+  private pathList: Promise<Paths> | undefined
+  private untracked: Promise<string[]> | undefined
 
   private constructor(
     readonly root: string,
     private readonly options: DiskOptions,
-    private readonly index: IndexSnapshot | undefined,
-    private readonly untracked: string[],
+    private readonly git?: Git,
+    private readonly index?: IndexSnapshot,
     readonly workTree?: WorkTree,
   ) {
     this.isInGit = workTree !== undefined
@@ -51,20 +56,25 @@ export class DiskSnapshot implements Snapshot {
     repository: Repository | undefined,
     options: DiskOptions,
   ): Promise<DiskSnapshot> {
-    if (!repository) return new DiskSnapshot(root, options, undefined, [])
+    if (!repository) return new DiskSnapshot(root, options)
 
+    const {git} = repository
+    const {named = [], isLazy, trackedOnly} = options
     const index = new IndexSnapshot(repository)
-    const [untracked, settings] = await Promise.all([
-      options.trackedOnly ? [] : listUntracked(repository.git),
+    const untracked = isLazy || trackedOnly ? undefined : listUntracked(git)
+    const [settings] = await Promise.all([
       readGitSettings(repository),
-      index.list(),
+      isLazy ? index.find(withPolicyPaths(named)) : index.list(),
+      untracked,
     ])
 
     const workTree: WorkTree = {settings, index}
     if (settings.attributeTree) {
       workTree.attributeSource = new CommitSnapshot(repository, settings.attributeTree)
     }
-    return new DiskSnapshot(root, options, index, untracked, workTree)
+    const disk = new DiskSnapshot(root, options, git, index, workTree)
+    disk.untracked = untracked
+    return disk
   }
 
   list(): Promise<Entry[]> {
@@ -72,9 +82,23 @@ export class DiskSnapshot implements Snapshot {
     return this.listing
   }
 
-  async paths(): Promise<Paths> {
-    this.pathList ??= new Paths(pathsOf(await this.list()))
+  paths(): Promise<Paths> {
+    this.pathList ??= this.listPaths()
     return this.pathList
+  }
+
+  /** The entries of the named paths, if each is a file. For anything else it takes `list` to tell what they stand for. */
+  async namedFiles(): Promise<Entry[] | undefined> {
+    const {named, isLazy} = this.options
+    if (!named || !isLazy) return undefined
+
+    const paths = unique(named).sort()
+    const entries = await this.find(paths)
+    if (entries.length < paths.length) return undefined
+
+    // Git may track it under another spelling.
+    const mayBeMisspelt = this.workTree?.settings.ignoresCase && entries.some(({id}) => !id)
+    return mayBeMisspelt ? undefined : entries
   }
 
   async withNames(names: string[]): Promise<string[]> {
@@ -85,7 +109,8 @@ export class DiskSnapshot implements Snapshot {
     // These may lead to no file, so looking on the disk would miss them.
     const tracked = await this.index.list()
     const unusual = tracked.filter(({mode, state}) => mode === 'symlink' || state === 'sparse')
-    const found = pathsOf(unusual).concat(this.untracked).filter(hasName)
+    const untracked = await this.untrackedPaths()
+    const found = pathsOf(unusual).concat(untracked).filter(hasName)
 
     for (const folder of foldersAbove(paths)) {
       for (const name of names) {
@@ -200,11 +225,26 @@ export class DiskSnapshot implements Snapshot {
     return targets
   }
 
+  private async untrackedPaths(): Promise<string[]> {
+    if (!this.git || this.options.trackedOnly) return []
+    this.untracked ??= listUntracked(this.git)
+    return this.untracked
+  }
+
+  private async listPaths(): Promise<Paths> {
+    const named = this.listing ? undefined : await this.namedFiles()
+    if (!this.index || !named) return new Paths(pathsOf(await this.list()))
+
+    const [tracked, untracked] = await Promise.all([this.index.paths(), this.untrackedPaths()])
+    const ignored = pathsOf(named).filter(path => !tracked.has(path))
+    return new Paths(unique(untracked.concat(ignored)), tracked)
+  }
+
   private async listEntries(): Promise<Entry[]> {
-    const tracked = (await this.index?.list()) ?? []
+    const [tracked = [], untracked] = await Promise.all([this.index?.list(), this.untrackedPaths()])
     const entries = tracked.map(entry => this.trackedEntry(entry))
 
-    for (const path of this.untracked) {
+    for (const path of untracked) {
       // Git lists a repository inside this one as a folder.
       if (path.endsWith('/')) entries.push({path: path.slice(0, -1), mode: 'submodule'})
       else entries.push(untrackedEntry(path))

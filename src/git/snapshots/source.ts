@@ -9,7 +9,7 @@ export * from './snapshot'
 /** What to check, and what to compare it with. */
 export interface Source {
   snapshot: Snapshot
-  /** Absent when the whole snapshot is checked. */
+  /** The files of a change, or those that were named. Absent when the whole snapshot is checked. */
   changed?: Entry[]
   /** The commits to compare with, nearest first. The last are the branch points: see `branchPointsOf`. */
   bases: Base[]
