@@ -17,6 +17,7 @@ import {RULES} from '../src/lint/rules'
 import {RULE_IDS} from '../src/lint/rules/ids'
 import {formatSize, LIMITS} from '../src/util/limits'
 import {capitalised, formatNumber} from '../src/util/text'
+import {GUIDE_PARTS} from './guides'
 import {ABOUT_OWNER, homeFiles, SCHEMA_URL, withHome} from './home'
 import {knownTypes} from './known-types'
 import {quotedSummary} from './pull-request'
@@ -198,6 +199,7 @@ function fromCode(): [path: string, text: string][] {
     ['eolint.schema.json', `${JSON.stringify(schema, undefined, 2)}\n`],
     ['src/analyze/file-types/known-types.ts', knownTypes()],
     ['docs/report.svg', screenshot()],
+    ...Object.entries(GUIDE_PARTS).map(([path, parts]) => withParts(path, parts)),
     withParts('README.md', {owner: ABOUT_OWNER, summary: quotedSummary()}),
     withParts('docs/reference/action.md', actionParts(action)),
     withParts('docs/reference/callers.md', {limits: table(['What', 'Limit'], CALLER_LIMIT_ROWS)}),

@@ -9,12 +9,13 @@ import {hasEdit} from '../lint/fixes'
 import type {CheckOptions} from '../lint/options'
 import type {Result} from '../lint/result'
 import {flagWords, pathsToFix, shortId, type Invocation} from '../report/advice'
-import type {Summary} from '../report/summary'
+import type {Summary} from '../report/summary-parts'
 import {addTo, unique} from '../util/collections'
 import {pathsOf} from '../util/paths'
 import {code, shellWord} from '../util/text'
 import type {Inputs, Step} from './inputs'
 import type {Revisions} from './revisions'
+import {checkedBranch} from './summary'
 
 export const PLAIN_INVOCATION: Invocation = {program: 'eolint', flags: [], localPath: path => path}
 
@@ -54,6 +55,7 @@ export async function suggestedInvocation(
     ...PLAIN_INVOCATION,
     program,
     flags,
+    branch: checkedBranch(step),
     sameFixFor,
     selection,
     isUnsafe: inputs.unsafeFixes,

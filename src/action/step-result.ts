@@ -1,6 +1,6 @@
 import type {Rewrite} from '../fix/plan'
 import type {Result} from '../lint/result'
-import type {Summary} from '../report/summary'
+import type {Summary} from '../report/summary-parts'
 import type {FixOutcome} from './fix'
 import type {Step} from './inputs'
 

@@ -23,7 +23,7 @@ export function summaryOf(run: StepResult): Summary {
     result,
     head,
     review,
-    invocation: {...invocation, branch: checkedBranch(run)},
+    invocation,
     aboutCommand,
     isPullRequest: isForPullRequest(run),
     verdict: verdictOf(run),

@@ -1,4 +1,5 @@
 // `eolint check`, and the report that `fix` prints too.
+import {isSequence} from '../lint/advice'
 import {check, checkEach} from '../lint/check'
 import {fails, type Fixed} from '../lint/finding'
 import type {Result} from '../lint/result'
@@ -30,6 +31,16 @@ export function textOptions(invocation: Invocation, flags: Flags): TextOptions {
   return {...reportTerminal(flags), ...invocation}
 }
 
+/** A suggested rebase checks that it is pasted on this branch. Other runs need not ask git. */
+async function branchToRebase(result: Result, request: Request): Promise<string | undefined> {
+  const {repository} = request.workspace
+  const suggestsRebase = result.findings.some(({remedy}) => remedy?.some(isSequence))
+  if (!repository || !suggestsRebase || request.flags.rev !== undefined) return undefined
+
+  const branch = await repository.git.line(['branch', '--show-current'])
+  return branch || undefined
+}
+
 /** `fixed` is given after a fix. */
 export async function render(
   result: Result,
@@ -37,7 +48,8 @@ export async function render(
   flags: Flags,
   fixed?: Fixed,
 ): Promise<string> {
-  const {source, invocation} = request
+  const {source} = request
+  const invocation = {...request.invocation, branch: await branchToRebase(result, request)}
   const {format = 'text', failOn = 'error'} = flags
   const options = textOptions(invocation, flags)
   if (flags.statistics) {

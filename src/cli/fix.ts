@@ -158,7 +158,9 @@ function howToFinish(paths: string[], {workspace, invocation, flags}: Request): 
   const words = paths.map(path => pathArgument(workspace.localPath(path)))
   if (flags.unsafe) words.unshift('--unsafe')
 
-  const command = commandLine({...invocation, program: runningProgram()}, 'fix', words, true)
+  const command = commandLine({...invocation, program: runningProgram()}, 'fix', words, {
+    isInChange: true,
+  })
   return `Fixing ${counted(paths.length, 'file')} takes a change to the index, which is not safe while this hook's manager holds your unstaged edits. Run \`eolint fix\` outside it, then commit again:\n  ${command}`
 }
 

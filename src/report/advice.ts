@@ -45,9 +45,8 @@ export function commandLine(
   invocation: Invocation,
   command: string,
   rest: string[],
-  scope: Scope | boolean = {},
+  {isInChange}: Scope = {},
 ): string {
-  const isInChange = typeof scope === 'boolean' ? scope : scope.isInChange // TEMPORARY: cli/fix.ts passes `true`
   const {program, preparation, flags, changeFlags = []} = invocation
   const words = [program, command]
   if (isInChange) words.push(...changeFlags)

@@ -16,8 +16,6 @@ import {preExistingNote} from './sentences'
 import {paint, wrap} from './terminal'
 import {textFindings, type TextOptions} from './text'
 
-export {listLine, listRow} from './list' // TEMPORARY
-
 const NAME_WIDTH = 12
 
 export function explanation(file: ExplainedFile, result: Result, options: TextOptions): string {

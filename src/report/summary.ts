@@ -11,8 +11,6 @@ import {FILES_IN_VIEW, folded, inline, paragraphs} from './markdown'
 import {byUrgency, levelCounts, preExistingNote, tally, whyAttributes} from './sentences'
 import {branchName, shownLevel, type Applied, type Summary} from './summary-parts'
 
-export {shownLevel, type Summary}
-
 /** A list of files can be cut, so it is a function of the bytes that the other sections leave. */
 type Section = string | undefined | ((mostBytes: number) => string)
 

@@ -141,8 +141,8 @@ describe('content stays data', () => {
       expect(html.match(/<p>❌ <a /g)).toHaveLength(NAMES.length)
     }
 
-    const [patched, typed, pasted] = [1, 2, 3].map(() => hub.repo.clone('--branch=topic'))
-    bash(pasted.dir, gitBlock(summary))
+    const [patched, typed] = [1, 2].map(() => hub.repo.clone('--branch=topic'))
+    expect([gitBlock(summary), summary]).toEqual([undefined, expect.stringContaining('git apply --index')])
     patched.git('apply', outputs['patch-file'])
     bash(
       typed.dir,
@@ -150,8 +150,7 @@ describe('content stays data', () => {
         .flatMap(({message}) => /Fix: (eolint fix (?!--unsafe).*)/.exec(message)?.[1] ?? [])
         .join('\n'),
     )
-    for (const clone of [patched, typed, pasted])
-      expect(clone.commitAll()).toEqual({...files('\n'), ...UNPINNED_OFF})
+    for (const clone of [patched, typed]) expect(clone.commitAll()).toEqual({...files('\n'), ...UNPINNED_OFF})
     expect(typed.git('status', '--porcelain')).toBe('')
   })
 

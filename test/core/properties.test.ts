@@ -137,7 +137,10 @@ const verdictOf = report =>
   JSON.parse(
     JSON.stringify(report)
       .replace(/ --staged --no-only-new/g, '')
-      .replace(/`git update-index --chmod=(.x) (.*?)`, then `git checkout-index -f \2`/g, '`chmod $1 $2`'),
+      .replace(
+        /`git -c [^`]*?update-index --chmod=(.x) (.*?) && git checkout-index -f \2 [^`]*`/g,
+        '`chmod $1 $2`',
+      ),
   )
 
 test('the verdict is the same from the disk, the index and the commit', () =>

@@ -85,5 +85,5 @@ export const blocksIn = (summary, language = 'sh'): string[] =>
   Array.from(summary.matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)\n\`\`\`$`, 'gm')), ([, text]) => text)
 
 /** A summary's two ways to make the fixes. */
-export const gitBlock = summary => blocksIn(summary).find(text => /^git commit/m.test(text))
+export const gitBlock = summary => blocksIn(summary).find(text => /git commit -m 'Fix/.test(text))
 export const eolintBlock = summary => blocksIn(summary).find(text => /^(eolint|npx .*) fix\b/m.test(text))

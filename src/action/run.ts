@@ -1,2 +1,0 @@
-// TEMPORARY
-export type {StepResult as Run} from './step-result'
