@@ -5,7 +5,7 @@ import {isPolicyPath} from '../config/policy-file'
 import type {Entry, Source} from '../git/snapshots/source'
 import {pathsOf} from '../util/paths'
 import {baselineMayMatter, needsBaseline, withBaselines} from './baseline'
-import {findCallers} from './context/callers'
+import {findCallers, findCallersInTree} from './context/callers'
 import {convertedFrom} from './context/conversions'
 import {findConvertedInBase} from './context/converted-in-base'
 import type {BaseConversion} from './evidence'
@@ -30,7 +30,8 @@ export interface Comparison {
 }
 
 export async function compare(source: Source, options: CheckOptions): Promise<Comparison> {
-  const {describe, progress} = options
+  const {describe, readsCallers, progress} = options
+  const wantsAll = describe !== undefined || readsCallers === true
   const {policy, entries, affected, called} = await select(source, options)
   const calledPaths = new Set(pathsOf(called))
   const onlyCalled = without(called, [entries, affected])
@@ -39,7 +40,7 @@ export async function compare(source: Source, options: CheckOptions): Promise<Co
 
   // Such a file can get a finding even if it is, and always was, plain LF text.
   const isAlwaysCandidate = (path: string): boolean =>
-    describe !== undefined || calledPaths.has(path) || convertedInBase.has(path)
+    wantsAll || calledPaths.has(path) || convertedInBase.has(path)
 
   const scanOptions: ScanOptions = {
     snapshot: source.snapshot,
@@ -58,7 +59,7 @@ export async function compare(source: Source, options: CheckOptions): Promise<Co
     count: (path, reason) => countFile(counts, path, reason),
     take(file) {
       if (calledPaths.has(file.path) || needsBaseline(source, file)) needBaseline.push(file)
-      else if (describe || hasProblem(file)) standalone.push(file)
+      else if (wantsAll || hasProblem(file)) standalone.push(file)
     },
   })
   await scanFiles(untouched, scanOptions, {
@@ -68,8 +69,9 @@ export async function compare(source: Source, options: CheckOptions): Promise<Co
   })
 
   const compared = await withBaselines(needBaseline, {source, policy, options, isAlwaysCandidate})
-  const callers = await findCallers(compared, source, new Set(pathsOf(onlyCalled)))
-  let files = standalone.concat(withEvidence(compared, callers))
+  let files = standalone.concat(compared)
+  files = withEvidence(files, await findCallers(compared, source, new Set(pathsOf(onlyCalled))))
+  if (readsCallers) files = withEvidence(files, await findCallersInTree(files, source))
   files = withEvidence(files, evidenceOfBaseConversions(files, convertedInBase))
 
   return {

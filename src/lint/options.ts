@@ -17,6 +17,11 @@ export interface CheckOptions extends PolicyOptions {
   selects?: (path: string) => boolean
   /** Default: `auto`. */
   onlyNew?: OnlyNew
+  /**
+   * Outside a change too, looks for the calls to each selected file, so that what stops a certain call is an error.
+   * It is for a few files at a time.
+   */
+  readsCallers?: boolean
   progress?: Progress
   /** Fills `Result.files` with every file, clean ones too. Under `quick`, plain LF files have placeholder content. */
   describe?: 'quick' | 'full'

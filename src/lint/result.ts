@@ -129,7 +129,7 @@ function unreportedOldProblems(file: FileContext, reported: Finding[]): Finding[
   const inTree = runRules({
     ...file,
     baseline: undefined,
-    evidence: {...file.evidence, crlfConvention: undefined},
+    evidence: {sourcedBy: file.evidence.sourcedBy},
   })
   const problems = inTree.problems.filter(
     problem => isSerious(problem) && unreported.has(identityOf(problem)),

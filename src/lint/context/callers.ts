@@ -59,11 +59,30 @@ export async function findCallers(
 
   for (const file of changed) {
     const callers = callersByFile.get(file)
-    if (onlyCalled.has(file.path))
+    if (onlyCalled.has(file.path)) {
       found.set(file, {callers: {...(callers ?? NO_CALLERS), isOnlyCalled: true}})
-    else if (callers) found.set(file, {callers})
+    } else if (callers) found.set(file, {callers})
   }
   return found
+}
+
+/** For the files that are not judged as a change, to which every call counts. */
+export async function findCallersInTree(
+  files: FileContext[],
+  source: Source,
+): Promise<EvidenceByFile> {
+  const targets = files.filter(
+    file => !isJudgedAsChange(file) && !file.skipped && mayBeCalled(file.path),
+  )
+  const callersByFile = await callersOf(targets, {...source, bases: []})
+  return new Map(Array.from(callersByFile, ([file, callers]) => [file, {callers}]))
+}
+
+/** The files that a workflow, a makefile or the like seems to run by their paths. `findCallersInTree` tells if it is certain. */
+export async function calledPathsIn(snapshot: Snapshot): Promise<string[]> {
+  const callerFiles = callerFilesOf(snapshot)
+  const jobs = await callerFiles.jobsIn(await callerFiles.nearest([], []))
+  return unique(jobs.flatMap(({calls}) => pathsOf(calls)))
 }
 
 /** Every call to one file, in a whole tree too. */
@@ -97,7 +116,7 @@ function lacksOf(file: FileContext): Need[] {
 }
 
 async function callersOf(
-  targets: ChangedFile[],
+  targets: FileContext[],
   source: Source,
 ): Promise<Map<FileContext, Callers>> {
   const found = new Map<FileContext, Callers>()
@@ -111,7 +130,7 @@ async function callersOf(
   const texts = await callerFiles.read([...callers, ...hookInstallers(targets, tree)])
   const {jobs, calls} = await findCalls({targets, callers, snapshot, lacksOf})
 
-  const oldAndCalled = targets.filter(file => file.baseline.previous && calls.get(file)?.length)
+  const oldAndCalled = targets.filter(file => file.baseline?.previous && calls.get(file)?.length)
   const needsBefore = await oldNeeds(source, oldAndCalled.map(oldPathOf))
   const programNames = new Set(jobs.flatMap(({programs}) => [...programs].map(nameOf)))
   // If the search takes too long, any file may have a `chmod`.
@@ -119,7 +138,7 @@ async function callersOf(
     callerFiles.budget.run(() => targets.filter(({path}) => hasChmodFor(path, jobs))) ?? targets,
   )
 
-  const newNeedsOf = (call: Call, file: ChangedFile): Need[] => {
+  const newNeedsOf = (call: Call, file: FileContext): Need[] => {
     // An old call reaches a file anew when that is moved to where the call leads.
     const oldPath = oldPathOf(file)
     if (!touched.includes(call.caller) && oldPath === file.path) return []
@@ -142,8 +161,8 @@ async function callersOf(
   return found
 }
 
-function oldPathOf({path, baseline}: ChangedFile): string {
-  return baseline.previous?.path ?? path
+function oldPathOf({path, baseline}: FileContext): string {
+  return baseline?.previous?.path ?? path
 }
 
 /** The files that may say where git hooks are installed from, if one of `targets` has a hook's name. */

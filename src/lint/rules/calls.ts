@@ -1,20 +1,20 @@
 // What the calls to a file mean for its problems.
 import type {Call, Need} from '../../analyze/callers/job'
 import {code, counted} from '../../util/text'
-import {isJudgedAsChange, type RuleContext} from '../file-context'
+import type {RuleContext} from '../file-context'
 import {cannotWork, type Finding} from '../finding'
 import {mayTolerateCr} from './shebangs'
 
 interface Lack {
   need: Need
-  /** Whether the file did not lack this before the change. If it did, only a new call counts. */
+  /** False if the file already lacked this before a change. Then only a new call counts. */
   isNewLack: boolean
 }
 
-/** The call that fails through this change, as "`Makefile:3`". */
+/** The call that fails, as "`Makefile:3`". */
 export function failingCall(file: RuleContext, {need, isNewLack}: Lack): string | undefined {
   const {callers} = file.evidence
-  if (!callers || !isJudgedAsChange(file)) return undefined
+  if (!callers) return undefined
 
   const [first, ...others] = callers.calls.filter(call => {
     const needs = isNewLack ? call.needs : call.newNeeds

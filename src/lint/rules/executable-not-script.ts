@@ -4,7 +4,7 @@ import {
   mayNameCommand,
   RUN_WITHOUT_SHEBANG,
 } from '../../analyze/file-types/names'
-import {hasBaseline, type RuleContext} from '../file-context'
+import {previousVersion, type RuleContext} from '../file-context'
 import type {Problem} from '../finding'
 import type {Fix} from '../fixes'
 import {changeModeCommands} from './advice'
@@ -40,11 +40,11 @@ it is a shell script or something calls it. For a file with a script's extension
 
 /** It holds whatever the file's mode, since the image may set the executable bit. */
 function startedWithoutShell(file: RuleContext): Problem | undefined {
-  if (!hasBaseline(file) || !isText(file)) return undefined
+  if (!file.evidence.callers || !isText(file)) return undefined
   // The kernel sees such a line, even if eolint does not take it for a shebang.
   if (file.info.shebangLine?.flaws.length === 0) return undefined
 
-  const {previous} = file.baseline
+  const previous = previousVersion(file)
   if (previous?.mode === 'symlink' || file.policy.settings.shebang === 'forbidden') return undefined
 
   const call = failingCall(file, {

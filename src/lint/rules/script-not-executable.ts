@@ -2,7 +2,7 @@ import {isWellKnown} from '../../analyze/file-types/misspellings'
 import {DOCUMENT_EXTENSIONS, isSourced, TYPESCRIPT_EXTENSIONS} from '../../analyze/file-types/names'
 import {specialModeOf} from '../../analyze/file-types/special-modes'
 import {code} from '../../util/text'
-import {isJudgedAsChange, previousVersion, type RuleContext} from '../file-context'
+import {previousVersion, type RuleContext} from '../file-context'
 import type {Problem} from '../finding'
 import {failingCall} from './calls'
 import type {Rule} from './rule'
@@ -97,8 +97,7 @@ function isNotRunDirectly(file: RuleContext): boolean {
 }
 
 function isNewlyWithoutBit(file: RuleContext): boolean {
-  if (!isJudgedAsChange(file)) return false
-  const oldMode = file.baseline.previous?.mode
+  const oldMode = previousVersion(file)?.mode
   // A symlink that was checked out as a file holds its target's name, and the executable bit would not fix that.
   if (oldMode === 'symlink') return file.shebang !== undefined
   return oldMode !== 'plain'
