@@ -10,7 +10,7 @@ inputs:
     description: The token that fetches the repository, pushes the fix commit and calls the API.
     default: ${{ github.token }}
   fallback-token:
-    description: Do not set this. It is used when `token` is empty, as a secret is in a pull request from a fork.
+    description: Do not set this. It is used when `token` is empty, as a secret is in a pull request from a fork, and for the check run when `token` is a personal one.
     default: ${{ github.token }}
   config:
     description: A configuration file to use in place of `.eolint.yml`. A relative path is a file in the repository, and an absolute path is one on the runner.

@@ -1,5 +1,4 @@
 // Posts a check run, which holds more annotations than a step can.
-import {getInput} from '@actions/core'
 import type {Annotation} from '../report/annotations'
 import {writeOnce, type Client} from './api'
 import type {Inputs} from './inputs'
@@ -22,7 +21,7 @@ const ANNOTATIONS_PER_REQUEST = 50
 
 /** Only an App can post a check run, and the workflow's token is an App's. */
 export function checkRunToken(inputs: Inputs): Pick<Inputs, 'token' | 'tokenKind'> {
-  const workflowToken = getInput('fallback-token')
+  const {workflowToken} = inputs
   if (inputs.tokenKind !== 'personal' || !workflowToken) return inputs
   return {token: workflowToken, tokenKind: 'workflow'}
 }

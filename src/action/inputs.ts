@@ -17,6 +17,8 @@ import {isOnGitea, type Context} from './context'
 export interface Inputs {
   token: string
   tokenKind: TokenKind
+  /** The token of the workflow itself, which `token` is too unless it is set. */
+  workflowToken?: string
   isOnGitea: boolean
   config?: string
   sharedConfig?: string
@@ -78,10 +80,13 @@ function kindOf(token: string): TokenKind {
   return workflowToken ? 'app' : 'workflow'
 }
 
-/** A server or a proxy may echo the token in an error. */
+/** A server or a proxy may echo a token in an error. */
 export function withoutToken(message: string): string {
-  const token = readToken()
-  return token.length < 8 ? message : message.replaceAll(token, '***')
+  let masked = message
+  for (const token of [text('token'), text('fallback-token')]) {
+    if (token && token.length >= 8) masked = masked.replaceAll(token, '***')
+  }
+  return masked
 }
 
 function readValidToken(): string {
@@ -100,6 +105,11 @@ function readFixMode(): Inputs['fix'] {
   if (mode === 'true') return 'commit'
   if (mode === 'false') return 'none'
   return mode
+}
+
+/** Whether the fixes go into a commit, on whichever branch. */
+export function commitsFixes({fix}: Inputs): boolean {
+  return fix === 'commit'
 }
 
 function readCommitAuthor(): string | undefined {
@@ -121,6 +131,7 @@ export function readInputs(): Inputs {
   return {
     token,
     tokenKind: kindOf(token),
+    workflowToken: text('fallback-token'),
     isOnGitea: isOnGitea(),
     config: text('config')?.replace(/^\.\//, ''),
     sharedConfig: text('shared-config'),
