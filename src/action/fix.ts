@@ -4,9 +4,6 @@ import {describeCircularFixes, type CircularFixes} from '../fix/fix-file'
 import {findingsByPath, planRewrites, type Rewrite} from '../fix/plan'
 import {changedMeanwhile} from '../fix/write-file'
 import {onDisk} from '../git/change/sources'
-import {isFixCommit} from '../git/messages'
-import type {Mirror} from '../git/mirror'
-import type {Connection} from '../git/server'
 import {DiskSnapshot} from '../git/snapshots/disk'
 import {check, checkIfReadable} from '../lint/check'
 import type {Fixed} from '../lint/finding'
@@ -14,17 +11,11 @@ import type {Result} from '../lint/result'
 import {formatSize, LIMITS} from '../util/limits'
 import {code, counted} from '../util/text'
 import type {Workspace} from './checkout'
-import {commitRewrites} from './commit'
-import {withoutDroppedFixes} from './earlier-fixes'
-import type {Target, Task} from './event'
-import type {Step} from './inputs'
+import {deliver, type DeliveryRequest} from './delivery'
+import {commitsFixes} from './inputs'
 import {whyNotCommitted, type Note} from './refusals'
-import type {Revisions} from './revisions'
 
-interface FixRequest extends Step {
-  task: Task
-  revisions: Revisions
-  mirror: Mirror
+interface FixRequest extends DeliveryRequest {
   /** Set under `fix: workspace`. */
   workspace?: Workspace
 }
@@ -39,18 +30,7 @@ export interface FixOutcome {
   hasFailed?: boolean
 }
 
-interface CommitAttempt {
-  commit?: string
-  committed: Rewrite[]
-  notes: Note[]
-}
-
 const MAX_NOTES = 8
-
-const REBASE_STACK: Note = {
-  text: 'This pull request is in a stack, and any above it lack the fix commit, so they cannot be merged yet. Choose "Rebase stack" in the merge box, or pull this branch and run `gh stack rebase` and `gh stack push`.',
-  isForAuthor: true,
-}
 
 export async function fix(result: Result, request: FixRequest): Promise<FixOutcome> {
   const {inputs, revisions, workspace} = request
@@ -65,11 +45,16 @@ export async function fix(result: Result, request: FixRequest): Promise<FixOutco
   }
 
   const planNotes = [...tooLargeNotes(tooLarge), ...circular.slice(0, MAX_NOTES).map(circularNote)]
-  if (inputs.fix !== 'commit' || rewrites.length === 0) {
+  if (!commitsFixes(inputs) || rewrites.length === 0) {
     return {fixed: new Map(), rewrites, notes: planNotes}
   }
 
-  const {commit, committed, notes} = await fixByCommit(result, rewrites, request)
+  const agreed = await withoutVetoed(result, rewrites, request)
+  if (countFindings(agreed) < countFindings(rewrites)) {
+    planNotes.push(whyNotCommitted('vetoed', inputs))
+  }
+
+  const {commit, committed, notes} = await deliver(agreed, request)
   const fixed = new Map(committed.map(({path, findings}) => [path, findings]))
   const left = rewrites.filter(({path}) => !fixed.has(path))
   return {
@@ -93,60 +78,14 @@ function circularNote({path, rules}: CircularFixes): Note {
   return {text: describeCircularFixes(path, rules)}
 }
 
-async function fixByCommit(
-  result: Result,
-  rewrites: Rewrite[],
-  request: FixRequest,
-): Promise<CommitAttempt> {
-  const {inputs, task, revisions, mirror} = request
-  const {head} = revisions
-
-  const target = commitTarget(request)
-  if ('none' in target) return {committed: [], notes: [whyNotCommitted(target.none, inputs)]}
-
-  const notes: Note[] = []
-  const agreed = await withoutVetoed(result, rewrites, request)
-  if (countFindings(agreed) < countFindings(rewrites)) notes.push(whyNotCommitted('vetoed', inputs))
-
-  const allowed = await withoutDroppedFixes(agreed, mirror, head, task.previous)
-  if (allowed.length < agreed.length) notes.push(whyNotCommitted('dropped', inputs))
-  if (allowed.length === 0) return {committed: [], notes}
-
-  const {commit, committed, refusal} = await commitRewrites(allowed, {
-    connection: connectionTo(target, request),
-    branch: target.branch,
-    head,
-    inputs,
-  })
-  if (refusal && committed.length < allowed.length) {
-    const reason = target.fork && refusal.cause === 'denied' ? 'denied-by-fork' : refusal.cause
-    notes.push(whyNotCommitted(reason, inputs, refusal.detail))
-  }
-  if (commit && task.pull?.hasLayersAbove) notes.push(REBASE_STACK)
-  return {commit, committed, notes}
-}
-
-function commitTarget({inputs, task, revisions}: FixRequest): Task['target'] {
-  if (inputs.signCommits && inputs.isOnGitea) return {none: 'signed-on-gitea'}
-  if ('none' in task.target) return task.target
-  if (isFixCommit(revisions.head)) return {none: 'own-commit'}
-  if (task.isByBot && !inputs.fixBotPrs) return {none: 'bot'}
-  return task.target
-}
-
-function connectionTo({fork}: Target, {mirror, context}: FixRequest): Connection {
-  if (!fork) return mirror.connection
-  return mirror.connection.to(`${context.serverUrl}/${fork}`)
-}
-
 /** A fork gets only the fixes that its policy asks for too. */
 async function withoutVetoed(
   result: Result,
   rewrites: Rewrite[],
-  {inputs, options, revisions}: FixRequest,
+  {inputs, options, task, revisions}: FixRequest,
 ): Promise<Rewrite[]> {
   const {source, asProposed} = revisions
-  if (!asProposed) return rewrites
+  if (!asProposed || 'none' in task.target) return rewrites
 
   const proposed = await checkIfReadable(asProposed, options)
   const plan = await planRewrites(result, source.snapshot, {

@@ -5,7 +5,7 @@ import {unknownRevision} from '../git/missing-revision'
 import {compact, unique} from '../util/collections'
 import {Failure} from '../util/errors'
 import type {Task} from './event'
-import type {Inputs} from './inputs'
+import {commitsFixes, type Inputs} from './inputs'
 import {rangeFrom, rangeOfPush, type Range} from './range'
 
 /** The commit in which the server has merged a pull request, to show what merging would give. */
@@ -48,7 +48,7 @@ export async function fetchCommits(
   }
 
   // A fix commit needs the range even under `scope: all`, to see which earlier fixes were reverted.
-  if (checkNeedsRange(task, inputs) || inputs.fix === 'commit') {
+  if (checkNeedsRange(task, inputs) || commitsFixes(inputs)) {
     commits.range = await findRange(mirror, task, inputs, commits)
   }
 
