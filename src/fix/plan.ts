@@ -34,6 +34,8 @@ export interface Plan {
 interface PlanOptions extends FixPermission {
   /** The result of the same files under another policy. Only the fixes that both ask for are made. */
   underOtherPolicy?: Result
+  /** Leaves out the edits that it is true for. */
+  skips?: (finding: Finding) => boolean
 }
 
 export async function planRewrites(
@@ -41,7 +43,7 @@ export async function planRewrites(
   snapshot: Snapshot,
   options: PlanOptions,
 ): Promise<Plan> {
-  const {unsafe, underOtherPolicy} = options
+  const {unsafe, skips, underOtherPolicy} = options
   const otherFiles = keyedByPath(underOtherPolicy?.fixable)
   const findingsOf = findingsByPath(result.findings)
   const rewrites = new Map<string, Rewrite>()
@@ -54,7 +56,8 @@ export async function planRewrites(
       const {path, id, mode} = file
       if (!oldBytes || (underOtherPolicy && !otherFiles.has(path))) return
 
-      const outcome = fixFile(file, [oldBytes], {unsafe, underOtherPolicy: otherFiles.get(path)})
+      const fixOptions = {unsafe, skips, underOtherPolicy: otherFiles.get(path)}
+      const outcome = fixFile(file, [oldBytes], fixOptions)
       if (outcome.circular) circular.push(outcome.circular)
       const {fixed} = outcome
       if (!fixed) return
