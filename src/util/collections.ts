@@ -24,18 +24,23 @@ export function unique<Item>(items: Iterable<Item>): Item[] {
 }
 
 export function chunks<Item>(items: Item[], size: number): Item[][] {
-  return Array.from({length: Math.ceil(items.length / size)}, (_, at) =>
-    items.slice(at * size, (at + 1) * size),
-  )
+  const slices: Item[][] = []
+  for (let start = 0; start < items.length; start += size) {
+    slices.push(items.slice(start, start + size))
+  }
+  return slices
 }
 
 /** The value for `key`, which is made and stored on first use. */
 export function getOrCreate<Key, Value>(
-  known: {get(key: Key): Value | undefined; set(key: Key, value: Value): unknown},
+  cache: {get(key: Key): Value | undefined; set(key: Key, value: Value): unknown},
   key: Key,
-  make: () => NoInfer<Value>,
+  create: () => NoInfer<Value>,
 ): Value {
-  let value = known.get(key)
-  if (value === undefined) known.set(key, (value = make()))
+  const cached = cache.get(key)
+  if (cached !== undefined) return cached
+
+  const value = create()
+  cache.set(key, value)
   return value
 }

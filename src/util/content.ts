@@ -1,4 +1,5 @@
 // A file's bytes, line endings, encoding and mode.
+import {endianness} from 'node:os'
 
 /** Bytes that can be read more than once. A chunk is valid only until the next one is asked for. */
 export type Content = Iterable<Buffer>
@@ -25,7 +26,8 @@ export function isRegular(mode: Mode): boolean {
 }
 
 export function collect(content: Content): Buffer {
-  return Buffer.concat(Array.from(content, chunk => Buffer.from(chunk)))
+  const copies = Array.from(content, chunk => Buffer.from(chunk))
+  return Buffer.concat(copies)
 }
 
 /** The lines, each with its ending. */
@@ -69,30 +71,36 @@ export class UnitReader {
     const bytes = Buffer.concat([this.rest, chunk])
     const units = new Uint32Array(Math.floor(bytes.length / width))
     for (let index = 0; index < units.length; index++) {
-      units[index] = isBigEndian
-        ? bytes.readUIntBE(index * width, width)
-        : bytes.readUIntLE(index * width, width)
+      const offset = index * width
+      units[index] = isBigEndian ? bytes.readUIntBE(offset, width) : bytes.readUIntLE(offset, width)
     }
+
     this.rest = bytes.subarray(units.length * width)
     return units
   }
 }
 
 export function writeUnits(units: ArrayLike<number>, {width, isBigEndian}: WideEncoding): Buffer {
-  const bytes = Buffer.allocUnsafe(units.length * width)
-  for (let index = 0; index < units.length; index++) {
-    if (isBigEndian) bytes.writeUIntBE(units[index]!, index * width, width)
-    else bytes.writeUIntLE(units[index]!, index * width, width)
-  }
-  return bytes
+  const array = width === 2 ? new Uint16Array(units) : new Uint32Array(units)
+  const bytes = Buffer.from(array.buffer)
+
+  // A typed array has the machine's byte order.
+  const isMachineBigEndian = endianness() === 'BE'
+  if (isBigEndian === isMachineBigEndian) return bytes
+  return width === 2 ? bytes.swap16() : bytes.swap32()
 }
+
+const MAX_CODE_POINT = 0x10ffff
 
 /** UTF-16 or UTF-32 text as UTF-8, without its byte-order mark. Only for reading and showing: a fix never decodes. */
 export function narrowed(bytes: Buffer): Buffer {
   const wideEncoding = detectWideEncoding(bytes)
   if (!wideEncoding) return bytes
-  const units = new UnitReader(wideEncoding).read(bytes).subarray(1)
-  return Buffer.from(
-    Array.from(units, unit => String.fromCodePoint(Math.min(unit, 0x10ffff))).join(''),
-  )
+
+  const units = new UnitReader(wideEncoding).read(bytes)
+  let text = ''
+  for (const unit of units.subarray(1)) {
+    text += String.fromCodePoint(Math.min(unit, MAX_CODE_POINT))
+  }
+  return Buffer.from(text)
 }

@@ -1,4 +1,5 @@
-const MIB = 1024 * 1024
+const KIB = 1024
+const MIB = 1024 * KIB
 
 export const LIMITS = {
   policyFileBytes: MIB,
@@ -18,5 +19,6 @@ export const LIMITS = {
 } as const
 
 export function formatSize(bytes: number): string {
-  return bytes >= MIB ? `${Math.round(bytes / MIB)} MiB` : `${Math.round(bytes / 1024)} KiB`
+  if (bytes >= MIB) return `${Math.round(bytes / MIB)} MiB`
+  return `${Math.round(bytes / KIB)} KiB`
 }

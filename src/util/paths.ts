@@ -5,7 +5,7 @@ import {isAbsolute, relative, sep} from 'node:path'
 
 const ESCAPED_BYTE = /([\udc80-\udcff])/u
 const ESCAPE_BASE = 0xdc00
-const QUOTED = /^"((?:[^"\\]|\\[abfnrtv"\\]|\\[0-3][0-7]{2})*)"/
+const QUOTED = /^"(?:[^"\\]|\\[abfnrtv"\\]|\\[0-3][0-7]{2})*"/
 const C_ESCAPES: Record<string, string> = {
   a: '\x07',
   b: '\b',
@@ -23,16 +23,25 @@ export function decodeBytes(bytes: Buffer): string {
     .replace(/[\x80-\xff]+/g, run => decodeRun(Buffer.from(run, 'latin1')))
 }
 
+/** Decodes a run of bytes above ASCII, and escapes each one that is not part of a UTF-8 character. */
 function decodeRun(bytes: Buffer): string {
   let text = ''
-  for (let at = 0; at < bytes.length;) {
-    const width = [2, 3, 4].find(size => isUtf8(bytes.subarray(at, at + size)))
-    text += width
-      ? bytes.toString('utf8', at, at + width)
-      : String.fromCharCode(ESCAPE_BASE + bytes[at]!)
-    at += width ?? 1
+  let offset = 0
+  while (offset < bytes.length) {
+    const width = characterWidth(bytes, offset)
+    if (width === undefined) {
+      text += String.fromCharCode(ESCAPE_BASE + bytes.readUInt8(offset))
+      offset++
+    } else {
+      text += bytes.toString('utf8', offset, offset + width)
+      offset += width
+    }
   }
   return text
+}
+
+function characterWidth(bytes: Buffer, offset: number): number | undefined {
+  return [2, 3, 4].find(width => isUtf8(bytes.subarray(offset, offset + width)))
 }
 
 export function isUnicode(text: string): boolean {
@@ -41,17 +50,20 @@ export function isUnicode(text: string): boolean {
 
 export function encodeBytes(text: string): Buffer {
   if (isUnicode(text)) return Buffer.from(text)
-  const parts = text.split(ESCAPED_BYTE)
-  return Buffer.concat(
-    parts.map((part, index) =>
-      index % 2 ? Buffer.of(part.charCodeAt(0) - ESCAPE_BASE) : Buffer.from(part),
-    ),
-  )
+
+  // `split` puts each escaped byte at an odd index.
+  const parts = text.split(ESCAPED_BYTE).map((part, index) => {
+    if (index % 2 === 0) return Buffer.from(part)
+    return Buffer.of(part.charCodeAt(0) - ESCAPE_BASE)
+  })
+  return Buffer.concat(parts)
 }
 
 /** One character per byte, for the formats whose patterns match bytes. */
 export function byteString(text: string): string {
-  return /[\u0080-\uffff]/.test(text) ? encodeBytes(text).toString('latin1') : text
+  const isAscii = !/[\u0080-\uffff]/.test(text)
+  if (isAscii) return text
+  return encodeBytes(text).toString('latin1')
 }
 
 export function fromByteString(bytes: string): string {
@@ -60,9 +72,9 @@ export function fromByteString(bytes: string): string {
 
 /** Lower case as git has it, for ASCII alone. */
 export function foldedCase(bytes: string): string {
-  return /[\x80-\xff]/.test(bytes)
-    ? bytes.replace(/[A-Z]+/g, run => run.toLowerCase())
-    : bytes.toLowerCase()
+  const isAscii = !/[\x80-\xff]/.test(bytes)
+  if (isAscii) return bytes.toLowerCase()
+  return bytes.replace(/[A-Z]+/g, run => run.toLowerCase())
 }
 
 /** A native path, with `/` between its parts. */
@@ -95,10 +107,12 @@ export function parentOf(folder: string): string {
   return folderOf(folder.slice(0, -1))
 }
 
-/** The deepest folder that holds all of `paths`. */
+/** The deepest folder that holds all of `paths`, or the root if there are none. */
 export function commonFolder(paths: string[]): string {
-  let folder = folderOf(paths[0]!)
-  while (!paths.every(path => path.startsWith(folder))) folder = parentOf(folder)
+  let folder = folderOf(paths[0] ?? '')
+  for (const path of paths) {
+    while (!path.startsWith(folder)) folder = parentOf(folder)
+  }
   return folder
 }
 
@@ -106,8 +120,10 @@ export function commonFolder(paths: string[]): string {
 export function foldersAbove(paths: Iterable<string>): Set<string> {
   const folders = new Set([''])
   for (const path of paths) {
-    for (let folder = folderOf(path); !folders.has(folder); folder = parentOf(folder)) {
+    let folder = folderOf(path)
+    while (!folders.has(folder)) {
       folders.add(folder)
+      folder = parentOf(folder)
     }
   }
   return folders
@@ -122,25 +138,42 @@ export function nearestAmong(folders: {has(folder: string): boolean}, folder: st
 /** In lower case, without the dot. The leading dot of `.profile` starts no extension. */
 export function extensionOf(path: string): string {
   const dot = path.lastIndexOf('.')
-  return dot > path.lastIndexOf('/') + 1 ? path.slice(dot + 1).toLowerCase() : ''
+  const nameStart = path.lastIndexOf('/') + 1
+  if (dot <= nameStart) return ''
+  return path.slice(dot + 1).toLowerCase()
 }
 
 /** The quoted form that git reads in patches, attributes and fast-import streams. */
 export function gitQuoted(path: string): string {
-  const escape = (byte: string): string => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`
-  return `"${byteString(path).replace(/[^ -~]|["\\]/g, escape)}"`
+  const escaped = byteString(path).replace(/[^ -~]|["\\]/g, octalEscape)
+  return `"${escaped}"`
 }
 
-/** The name in git's quotes that `bytes` starts with, if it does. All have one character per byte. */
+function octalEscape(byte: string): string {
+  const digits = byte.charCodeAt(0).toString(8)
+  return `\\${digits.padStart(3, '0')}`
+}
+
+/** The name in git's quotes that `bytes` starts with, if it does. All three have one character per byte. */
 export function readGitQuoted(bytes: string): {written: string; name: string} | undefined {
-  const [written, inside = ''] = QUOTED.exec(bytes) ?? []
-  const unescaped = (_: string, escape: string): string =>
-    escape.length === 3 ? String.fromCharCode(parseInt(escape, 8)) : (C_ESCAPES[escape] ?? escape)
-  return written ? {written, name: inside.replace(/\\([0-7]{3}|.)/g, unescaped)} : undefined
+  const written = QUOTED.exec(bytes)?.[0]
+  if (written === undefined) return undefined
+
+  const name = written.slice(1, -1).replace(/\\(?:[0-7]{3}|.)/g, escapedByte)
+  return {written, name}
+}
+
+/** The byte that an escape such as `\n` or `\303` stands for. */
+function escapedByte(escape: string): string {
+  const body = escape.slice(1)
+  if (body.length === 3) return String.fromCharCode(parseInt(body, 8))
+  return C_ESCAPES[body] ?? body
 }
 
 export function compareText(left: string, right: string): number {
-  return left < right ? -1 : left > right ? 1 : 0
+  if (left < right) return -1
+  if (left > right) return 1
+  return 0
 }
 
 export function byPath(left: {path: string}, right: {path: string}): number {
@@ -149,31 +182,38 @@ export function byPath(left: {path: string}, right: {path: string}): number {
 
 /** Where `path` is or would be, among items that are sorted by path. */
 export function firstNotBefore(items: {path: string}[], path: string): number {
-  let [low, high] = [0, items.length]
+  let low = 0
+  let high = items.length
   while (low < high) {
     const middle = (low + high) >> 1
-    if (items[middle]!.path < path) low = middle + 1
+    const item = items[middle]
+    if (item && item.path < path) low = middle + 1
     else high = middle
   }
   return low
 }
 
 export function uriOf(path: string): string {
-  const escape = (byte: string): string =>
-    `%${Buffer.from(byte, 'latin1').toString('hex').toUpperCase()}`
-  return byteString(path).replace(/[^\w./~-]/g, escape)
+  return byteString(path).replace(/[^\w./~-]/g, percentEscape)
+}
+
+function percentEscape(byte: string): string {
+  const digits = Buffer.from(byte, 'latin1').toString('hex')
+  return `%${digits.toUpperCase()}`
 }
 
 /** Both are native paths. */
 export function isWithin(folder: string, path: string): boolean {
-  const way = relative(folder, path)
-  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way)
+  const relativePath = relative(folder, path)
+  const leadsUp = relativePath === '..' || relativePath.startsWith(`..${sep}`)
+  return !leadsUp && !isAbsolute(relativePath)
 }
 
 /** On Windows a backslash separates folders. It escapes a bracket only in a glob that also has forward slashes. */
 export function typedGlob(glob: string): string {
   if (process.platform !== 'win32') return glob
-  return glob.replace(glob.includes('/') ? /\\(?![[\]{}])/g : /\\/g, '/')
+  if (!glob.includes('/')) return withSlashes(glob)
+  return glob.replace(/\\(?![[\]{}])/g, '/')
 }
 
 export function pathsOf(entries: {path: string}[]): string[] {
