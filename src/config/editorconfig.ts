@@ -6,8 +6,10 @@ import {clipped, code, listed, shorten} from '../util/text'
 import {PatternList, type PatternRule} from './glob/match'
 import {compileGlob} from './glob/parse'
 import {
+  decodePolicy,
+  iniLines,
   originOf,
-  readIniLines,
+  type IniLine,
   type PolicyFile,
   type Report,
   type SyntaxProblem,
@@ -33,115 +35,179 @@ const VALUES: Record<keyof Properties, string[]> = {
   charset: ['utf-8', 'utf-8-bom', 'latin1', 'utf-16be', 'utf-16le', 'unset'],
 }
 const KEYS = Object.keys(VALUES)
-const RELEVANT = /^(root|end.?of.?line|insert.?final.?new.?line|charset|eol|line.?endings?)\b/i
 
-type Section = PatternRule<Properties> & {pattern: string}
+/** The keys that matter here, and their likely misspellings. */
+const RELEVANT_KEY = /^(root|end.?of.?line|insert.?final.?new.?line|charset|eol|line.?endings?)\b/i
+
+/** Each matches from the last character before a comment at the end of a line. */
+const COMMENT_AFTER_HEADER = /\]\s{0,80}[#;]/
+const COMMENT_AFTER_VALUE = /\S\s{1,80}[#;]/
+
+interface Section extends PatternRule<Properties> {
+  pattern: string
+}
+
+type Pair = {key: 'root'; value: string} | Property
+
+interface Property {
+  key: keyof Properties
+  value: string
+}
 
 export function readEditorconfig(file: PolicyFile): EditorconfigFile {
+  const syntaxProblems: SyntaxProblem[] = []
   const sections: Section[] = []
   let isRoot = false
-  const syntaxProblems = readIniLines(file, (written, line, report) => {
-    const text = written.trim()
+
+  for (const iniLine of iniLines(decodePolicy(file).text, syntaxProblems)) {
+    const {line, report} = iniLine
+    const text = iniLine.text.trim()
     if (text.startsWith('[')) {
-      return void sections.push(readHeader(text, `${file.path}:${line}`, report))
+      sections.push(readHeader(text, `${file.path}:${line}`, report))
+      continue
     }
-    const [key, value] = readPair(text, report) ?? []
+
+    const pair = readPair(text, report)
+    if (!pair) continue
+
     const section = sections.at(-1)
-    if (key === undefined || value === undefined) return
-    if (key === 'root' && section) {
-      const message = 'has `root` inside a section, where it has no effect'
-      return report(
-        message,
-        'move it to the top of the file',
-        value !== 'true' || !file.path.includes('/'),
-      )
+    if (pair.key !== 'root') {
+      setProperty(section, pair, file, iniLine)
+    } else if (section) {
+      report({
+        message: 'has `root` inside a section, where it has no effect',
+        remedy: 'move it to the top of the file',
+        isTolerated: pair.value !== 'true' || !file.path.includes('/'),
+      })
+    } else if (pair.value === 'true' || pair.value === 'false') {
+      isRoot = pair.value === 'true'
+    } else {
+      report({
+        message: `has the unknown value ${clipped(pair.value)} for \`root\``,
+        remedy: 'write `true` or `false`',
+      })
     }
-    if (key === 'root') {
-      if (value === 'true' || value === 'false') return void (isRoot = value === 'true')
-      return report(
-        `has the unknown value ${clipped(value)} for \`root\``,
-        'write `true` or `false`',
-      )
-    }
-    if (!section) {
-      return report(
-        `has ${code(key)} above the first section, so it applies to no file`,
-        'put `[*]` above it',
-      )
-    }
-    const isKnown = VALUES[key].includes(value)
-    const message = `has the unknown value ${clipped(value)} for ${code(key)}, which editors ignore`
-    if (!isKnown) report(message, `write ${listed(VALUES[key].map(code), 'or')}`)
-    const origin = originOf(
-      file.path,
-      line,
-      `[${section.pattern}] ${key} = ${value}`,
-      section.pattern,
-    )
-    Object.assign(section.value, {[key]: isKnown ? {value, origin} : undefined})
+  }
+
+  const relevantSections = sections.filter(({value}) => Object.keys(value).length > 0)
+  return {isRoot, rules: new PatternList(relevantSections), syntaxProblems}
+}
+
+function setProperty(
+  section: Section | undefined,
+  {key, value}: Property,
+  file: PolicyFile,
+  {line, report}: IniLine,
+): void {
+  if (!section) {
+    report({
+      message: `has ${code(key)} above the first section, so it applies to no file`,
+      remedy: 'put `[*]` above it',
+    })
+    return
+  }
+
+  if (!VALUES[key].includes(value)) {
+    report({
+      message: `has the unknown value ${clipped(value)} for ${code(key)}, which editors ignore`,
+      remedy: `write ${listed(VALUES[key].map(code), 'or')}`,
+    })
+    section.value[key] = undefined
+    return
+  }
+
+  const text = `[${section.pattern}] ${key} = ${value}`
+  const origin = originOf(file.path, line, text, section.pattern)
+  Object.assign(section.value, {[key]: {value, origin}})
+}
+
+function withoutComment(text: string, comment: RegExp, report: Report): string {
+  const lastIndex = text.search(comment)
+  if (lastIndex < 0) return text
+
+  report({
+    message: 'has a comment at the end of a line, which some editors read as part of the line',
+    remedy: 'move the comment to a line of its own',
+    isTolerated: true,
   })
-  const rules = new PatternList(sections.filter(({value}) => Object.keys(value).length > 0))
-  return {isRoot, rules, syntaxProblems}
+  return text.slice(0, lastIndex + 1)
 }
 
-function withoutComment(text: string, at: number, report: Report): string {
-  const message = 'has a comment at the end of a line, which some editors read as part of the line'
-  if (at >= 0) report(message, 'move the comment to a line of its own', true)
-  return at < 0 ? text : text.slice(0, at + 1)
-}
-
-function readHeader(written: string, where: string, report: Report): Section {
-  const text = withoutComment(
-    written,
-    written.endsWith(']') ? -1 : written.search(/\]\s{0,80}[#;]/),
-    report,
-  )
-  const pattern = /^\[([^\r]+)\]$/.exec(text)?.[1]
+function readHeader(text: string, where: string, report: Report): Section {
+  const header = text.endsWith(']') ? text : withoutComment(text, COMMENT_AFTER_HEADER, report)
+  const pattern = /^\[([^\r]+)\]$/.exec(header)?.[1]
   if (!pattern) {
-    report(
-      'has a section header that cannot be read, so its settings apply to no file',
-      'write it as `[*.ext]`',
-    )
+    report({
+      message: 'has a section header that cannot be read, so its settings apply to no file',
+      remedy: 'write it as `[*.ext]`',
+    })
     // It still ends the section above, whose files must not get the settings below.
     return {pattern: '', matcher: [], value: {}}
   }
-  const anchoring = {atAnyDepth: !pattern.includes('/')}
-  const matcher = compileGlob(pattern.replace(/^\//, ''), 'editorconfig', anchoring, where)
-  const tight = pattern.replace(/\{[^{}]*\}/g, group => group.replace(/\s*([{,}])\s*/g, '$1'))
-  const message = 'has a space inside braces, so it only matches names that contain that space'
-  if (tight !== pattern) report(message, `write ${code(`[${shorten(tight, 200)}]`)}`)
+
+  const options = {atAnyDepth: !pattern.includes('/')}
+  const matcher = compileGlob(pattern.replace(/^\//, ''), 'editorconfig', options, where)
+
+  const corrected = withoutSpacesInBraces(pattern)
+  if (corrected !== pattern) {
+    report({
+      message: 'has a space inside braces, so it only matches names that contain that space',
+      remedy: `write ${code(`[${shorten(corrected, 200)}]`)}`,
+    })
+  }
   return {pattern, matcher, value: {}}
 }
 
-/** Nothing for a setting that is of no concern here, or that editors ignore. */
-function readPair(
-  written: string,
-  report: Report,
-): [keyof Properties | 'root', string] | undefined {
-  if (!RELEVANT.test(written)) {
-    const message =
-      'has a line that is neither a section nor a setting, so some editors ignore the rest of the file'
-    if (/[=:]/.test(written)) return undefined
-    return report(message, 'correct it, or start it with `#` to make it a comment')
-  }
-  let text = withoutComment(written, written.search(/\S\s{1,80}[#;]/), report)
-  if (/^[\w-]+\s*:/.test(text)) {
-    report('has `:` in place of `=`, which only some editors accept', 'write `=`', true)
-    text = text.replace(':', '=')
-  }
-  const [, key, value] = /^([^=\r]*)=([^\r]*)/.exec(text.toLowerCase())?.map(withoutBlanks) ?? []
-  if (key === undefined) {
-    return report(
-      'has a setting that cannot be read, so editors ignore it',
-      'write it as `key = value`',
-    )
-  }
-  if (key === 'root' || KEYS.includes(key)) return [key as keyof Properties, value!]
-  const message = `has the key ${clipped(key)}, which editors do not know and ignore`
-  return report(message, `write ${code(nearest(key, KEYS))}`)
+function withoutSpacesInBraces(pattern: string): string {
+  return pattern.replace(/\{[^{}]*\}/g, group => group.replace(/\s*([{,}])\s*/g, '$1'))
 }
 
-/** Editors keep a no-break space, which `trim` would take. */
-function withoutBlanks(text: string): string {
+/** Undefined for a setting that does not matter here, or that editors ignore. */
+function readPair(text: string, report: Report): Pair | undefined {
+  if (!RELEVANT_KEY.test(text)) {
+    if (!/[=:]/.test(text)) {
+      report({
+        message:
+          'has a line that is neither a section nor a setting, so some editors ignore the rest of the file',
+        remedy: 'correct it, or start it with `#` to make it a comment',
+      })
+    }
+    return undefined
+  }
+
+  let setting = withoutComment(text, COMMENT_AFTER_VALUE, report).toLowerCase()
+  if (/^[\w-]+\s*:/.test(text)) {
+    report({
+      message: 'has `:` in place of `=`, which only some editors accept',
+      remedy: 'write `=`',
+      isTolerated: true,
+    })
+    setting = setting.replace(':', '=')
+  }
+
+  const parts = /^([^=\r]*)=([^\r]*)/.exec(setting) ?? []
+  const [, key, value] = parts.map(trimBlanks)
+  if (key === undefined || value === undefined) {
+    report({
+      message: 'has a setting that cannot be read, so editors ignore it',
+      remedy: 'write it as `key = value`',
+    })
+    return undefined
+  }
+  if (key === 'root' || isPropertyKey(key)) return {key, value}
+
+  report({
+    message: `has the key ${clipped(key)}, which editors do not know and ignore`,
+    remedy: `write ${code(nearest(key, KEYS))}`,
+  })
+  return undefined
+}
+
+function isPropertyKey(key: string): key is keyof Properties {
+  return KEYS.includes(key)
+}
+
+/** Editors keep a no-break space, which `trim` would remove. */
+function trimBlanks(text: string): string {
   return text.replace(/^[ \t]+|(?<![ \t])[ \t]+$/g, '')
 }

@@ -1,7 +1,8 @@
 // Reads .hgeol as Mercurial's eol extension does.
 import {posix} from 'node:path'
+import type {RE2JS} from 're2js'
 import {getOrCreate} from '../util/collections'
-import {Failure, messageOf} from '../util/errors'
+import {Failure} from '../util/errors'
 import {LIMITS} from '../util/limits'
 import {byteString, folderOf} from '../util/paths'
 import {clipped, code} from '../util/text'
@@ -9,8 +10,8 @@ import {PatternList, type Matcher, type PatternRule} from './glob/match'
 import {checkPatternLength, compileGlob} from './glob/parse'
 import {
   decodePolicy,
+  iniLines,
   originOf,
-  readIniLines,
   type Origin,
   type PolicyFile,
   type Report,
@@ -30,182 +31,273 @@ export interface HgeolFile {
   syntaxProblems: SyntaxProblem[]
 }
 
-type Setting = WithOrigin<string>
-type Section = Map<string, Setting>
+type Entry = WithOrigin<string>
+type Section = Map<string, Entry>
 
-const STYLES = ['lf', 'crlf', 'native', 'bin']
+/** The values that a key can have, in lower case, and what to say of any other. */
+interface Choices<Value> {
+  values: Value[]
+  remedy: string
+}
+
+const STYLES: Choices<Style> = {
+  values: ['lf', 'crlf', 'native', 'bin'],
+  remedy: 'write `LF`, `CRLF`, `native` or `BIN`',
+}
+const NATIVE_ENDINGS: Choices<'lf' | 'crlf'> = {
+  values: ['lf', 'crlf'],
+  remedy: 'write `LF` or `CRLF`',
+}
 const YES = ['1', 'yes', 'true', 'on', 'always']
 const NO = ['0', 'no', 'false', 'off', 'never']
-const KEYS: Record<string, string[]> = {
-  repository: ['native'],
-  eol: ['native', 'only-consistent', 'fix-trailing-newline'],
+const BOOLEANS: Choices<string> = {
+  values: [...YES, ...NO],
+  remedy: 'write `True` or `False`',
 }
 
 export async function readHgeol(file: PolicyFile): Promise<HgeolFile> {
-  const {sections, syntaxProblems} = readSections(file)
-  const choice = (
-    setting: Setting | undefined,
-    choices: string[],
-    remedy: string,
-  ): string | undefined => {
-    const value = setting?.value.toLowerCase()
-    if (!setting || choices.includes(value!)) return value
-    const message = `has the unknown value ${clipped(setting.value)}, which Mercurial ignores`
-    syntaxProblems.push({line: setting.origin.line, message, remedy})
-    return undefined
-  }
-  const flag = (setting: Setting | undefined, byDefault: string): boolean =>
-    YES.includes(choice(setting, [...YES, ...NO], 'write `True` or `False`') ?? byDefault)
+  const problems: SyntaxProblem[] = []
+  const sections = readSections(file, problems)
 
-  const ownFiles = {value: 'BIN', origin: originOf(file.path, 0, '.hg* = BIN')}
+  const rules = await readPatterns(file, sections.get('patterns'), problems)
+  const native = readNative(sections.get('repository')?.get('native'), problems)
+
+  const eolSection = sections.get('eol')
+  const onlyConsistent = readBoolean(eolSection?.get('only-consistent'), problems) ?? true
+  const trailingEntry = eolSection?.get('fix-trailing-newline')
+  const fixesTrailingNewline = readBoolean(trailingEntry, problems) ?? false
+
+  return {
+    rules,
+    native,
+    onlyConsistent,
+    trailingNewline: fixesTrailingNewline ? trailingEntry?.origin : undefined,
+    syntaxProblems: problems,
+  }
+}
+
+async function readPatterns(
+  file: PolicyFile,
+  section: Section | undefined,
+  problems: SyntaxProblem[],
+): Promise<HgeolFile['rules']> {
+  // Mercurial never converts its own files, unless the section sets this very pattern.
+  const builtIn = {value: 'BIN', origin: originOf(file.path, 0, '.hg* = BIN')}
+  const entries = new Map([['.hg*', builtIn], ...(section ?? [])])
+
   const rules: PatternRule<WithOrigin<Style>>[] = []
-  for (const [pattern, setting] of new Map([
-    ['.hg*', ownFiles],
-    ...(sections.get('patterns') ?? []),
-  ])) {
-    const style = choice(setting, STYLES, 'write `LF`, `CRLF`, `native` or `BIN`') as
-      Style | undefined
+  for (const [pattern, entry] of entries) {
+    const style = readChoice(entry, STYLES, problems)
     if (!style) continue
-    const matcher = await compileMercurialPattern(
-      byteString(pattern),
-      `${file.path}:${setting.origin.line}`,
-    )
-    rules.push({matcher, value: {value: style, origin: setting.origin}})
-  }
 
-  const native = sections.get('repository')?.get('native')
-  const trailing = sections.get('eol')?.get('fix-trailing-newline')
-  if (native?.value !== 'CRLF' && native?.value.toUpperCase() === 'CRLF') {
-    const message = 'has `CRLF` in another letter case, which Mercurial reads as `LF` here'
-    syntaxProblems.push({
-      line: native.origin.line,
-      message,
+    const {origin} = entry
+    const where = `${file.path}:${origin.line}`
+    const matcher = await compileMercurialPattern(byteString(pattern), where)
+    rules.push({matcher, value: {value: style, origin}})
+  }
+  return new PatternList(rules)
+}
+
+function readNative(entry: Entry | undefined, problems: SyntaxProblem[]): 'lf' | 'crlf' {
+  if (!entry) return 'lf'
+
+  const ending = readChoice(entry, NATIVE_ENDINGS, problems) ?? 'lf'
+  if (ending === 'crlf' && entry.value !== 'CRLF') {
+    problems.push({
+      line: entry.origin.line,
+      message: 'has `CRLF` in another letter case, which Mercurial reads as `LF` here',
       remedy: 'write `CRLF`',
       isTolerated: true,
     })
   }
-  return {
-    rules: new PatternList(rules),
-    native: choice(native, ['lf', 'crlf'], 'write `LF` or `CRLF`') === 'crlf' ? 'crlf' : 'lf',
-    onlyConsistent: flag(sections.get('eol')?.get('only-consistent'), 'true'),
-    trailingNewline: flag(trailing, 'false') ? trailing!.origin : undefined,
-    syntaxProblems,
-  }
+  return ending
 }
 
-function readSections(file: PolicyFile): {
-  sections: Map<string, Section>
-  syntaxProblems: SyntaxProblem[]
-} {
+function readBoolean(entry: Entry | undefined, problems: SyntaxProblem[]): boolean | undefined {
+  if (!entry) return undefined
+
+  const word = readChoice(entry, BOOLEANS, problems)
+  return word === undefined ? undefined : YES.includes(word)
+}
+
+function readChoice<Value>(
+  entry: Entry,
+  choices: Choices<Value>,
+  problems: SyntaxProblem[],
+): Value | undefined {
+  const lowerCase = entry.value.toLowerCase()
+  const choice = choices.values.find(value => value === lowerCase)
+  if (choice === undefined) {
+    problems.push({
+      line: entry.origin.line,
+      message: `has the unknown value ${clipped(entry.value)}, which Mercurial ignores`,
+      remedy: choices.remedy,
+    })
+  }
+  return choice
+}
+
+/** The keys of each section other than `[patterns]`. */
+const SECTION_KEYS = new Map([
+  ['repository', ['native']],
+  ['eol', ['native', 'only-consistent', 'fix-trailing-newline']],
+])
+
+/** Returns the sections by their names in lower case, and adds what is wrong to `problems`. */
+function readSections(file: PolicyFile, problems: SyntaxProblem[]): Map<string, Section> {
+  const decoded = decodePolicy(file)
+  if (decoded.isUtf16) {
+    problems.push({
+      line: 1,
+      message: 'is saved as UTF-16, which Mercurial cannot read',
+      remedy: 'save it as UTF-8',
+      isTolerated: true,
+    })
+  }
+
   const sections = new Map<string, Section>()
-  let name = ''
-  const syntaxProblems = readIniLines(file, (written, line, report) => {
-    if (/^[ \t]/.test(written)) {
-      report(
-        'has an indented line, which Mercurial joins to the one above',
-        'remove the indentation',
-        true,
-      )
-    }
-    const text = written.trim()
-    const header = /^\[([^[\]]+)\]\s*(?:[#;].*)?$/.exec(text)?.[1]
-    if (header) return void (name = sectionName(header, report))
-    const equals = text.indexOf('=')
-    const message = 'has a line that is not a setting inside a section, so it is not read'
-    if (equals < 1 || name === '') {
-      return report(message, 'write `PATTERN = STYLE` under `[patterns]`')
+  let sectionName = ''
+  for (const {text: untrimmed, line, report} of iniLines(decoded.text, problems)) {
+    if (/^[ \t]/.test(untrimmed)) {
+      report({
+        message: 'has an indented line, which Mercurial joins to the one above',
+        remedy: 'remove the indentation',
+        isTolerated: true,
+      })
     }
 
-    const key = keyName(text.slice(0, equals).trim(), name, report)
-    const section = getOrCreate(sections, name, () => new Map())
+    const text = untrimmed.trim()
+    const header = /^\[([^[\]]+)\]\s*(?:[#;].*)?$/.exec(text)?.[1]
+    if (header) {
+      sectionName = readSectionName(header, report)
+      continue
+    }
+
+    const equals = text.indexOf('=')
+    if (equals < 1 || sectionName === '') {
+      report({
+        message: 'has a line that is not a setting inside a section, so it is not read',
+        remedy: 'write `PATTERN = STYLE` under `[patterns]`',
+      })
+      continue
+    }
+
+    const key = readKey(text.slice(0, equals).trim(), sectionName, report)
+    const value = text.slice(equals + 1).trim()
+    const section = getOrCreate(sections, sectionName, () => new Map())
     // A key that is set again moves to the end, which changes the first match.
     section.delete(key)
-    section.set(key, {
-      value: text.slice(equals + 1).trim(),
-      origin: originOf(file.path, line, text, key),
-    })
-  })
-  const message = 'is saved as UTF-16, which Mercurial cannot read'
-  if (decodePolicy(file).isUtf16) {
-    syntaxProblems.unshift({line: 1, message, remedy: 'save it as UTF-8', isTolerated: true})
+    section.set(key, {value, origin: originOf(file.path, line, text, key)})
   }
-  return {sections, syntaxProblems}
+  return sections
 }
 
-function sectionName(header: string, report: Report): string {
+function readSectionName(header: string, report: Report): string {
   const name = header.trim().toLowerCase()
-  if (name !== 'patterns' && !Object.hasOwn(KEYS, name)) {
-    const message = `has the unknown section ${clipped(header)}, which Mercurial ignores`
-    report(message, 'write `[patterns]`, `[repository]` or `[eol]`')
+  if (name !== 'patterns' && !SECTION_KEYS.has(name)) {
+    report({
+      message: `has the unknown section ${clipped(header)}, which Mercurial ignores`,
+      remedy: 'write `[patterns]`, `[repository]` or `[eol]`',
+    })
   } else if (name !== header) {
-    report(
-      `has ${code(header)}, which Mercurial knows only as ${code(name)}`,
-      `write \`[${name}]\``,
-      true,
-    )
+    report({
+      message: `has ${code(header)}, which Mercurial knows only as ${code(name)}`,
+      remedy: `write \`[${name}]\``,
+      isTolerated: true,
+    })
   }
   return name
 }
 
-function keyName(written: string, section: string, report: Report): string {
-  const key = section === 'patterns' ? written : written.toLowerCase()
-  const unknown = `has the unknown key ${clipped(key)}, which Mercurial ignores`
-  if (Object.hasOwn(KEYS, section) && !KEYS[section]!.includes(key)) {
-    report(unknown, `write ${KEYS[section]!.map(code).join(' or ')}`)
+function readKey(text: string, sectionName: string, report: Report): string {
+  const key = sectionName === 'patterns' ? text : text.toLowerCase()
+
+  const knownKeys = SECTION_KEYS.get(sectionName)
+  if (knownKeys && !knownKeys.includes(key)) {
+    report({
+      message: `has the unknown key ${clipped(key)}, which Mercurial ignores`,
+      remedy: `write ${knownKeys.map(code).join(' or ')}`,
+    })
   }
-  const misread =
-    'has a pattern that starts with `[`, which Mercurial reads as a new section, so it ignores the patterns below'
-  if (key.startsWith('[')) report(misread, 'put `glob:` before it')
+  if (key.startsWith('[')) {
+    report({
+      message:
+        'has a pattern that starts with `[`, which Mercurial reads as a new section, so it ignores the patterns below',
+      remedy: 'put `glob:` before it',
+    })
+  }
   return key
 }
 
-const KIND =
+const KIND_PREFIX =
   /^(glob|rootglob|relglob|path|relpath|filepath|rootfilesin|re|relre|set|listfile0?|include|subinclude):/
 
 async function compileMercurialPattern(pattern: string, where: string): Promise<Matcher> {
   checkPatternLength(pattern, where)
-  const prefix = KIND.exec(pattern)
-  const kind = prefix?.[1] ?? 'glob'
-  const body = pattern.slice(prefix?.[0].length ?? 0)
-  const cleaned = posix.normalize(body).replace(/^\.\/?$|\/$/, '')
-  if (kind.endsWith('glob')) {
-    return compileGlob(cleaned, 'mercurial', {atAnyDepth: kind === 'relglob'}, where)
+
+  const kind = KIND_PREFIX.exec(pattern)?.[1] ?? 'glob'
+  const body = pattern.replace(KIND_PREFIX, '')
+  const normalised = posix.normalize(body).replace(/^\.\/?$|\/$/, '')
+  switch (kind) {
+    case 'glob':
+    case 'rootglob':
+    case 'relglob':
+      return compileGlob(normalised, 'mercurial', {atAnyDepth: kind === 'relglob'}, where)
+    case 'path':
+    case 'relpath':
+    case 'filepath':
+      return [{matches: path => isAtOrBelow(normalised, path)}]
+    case 'rootfilesin':
+      return [{matches: path => folderOf(path).slice(0, -1) === normalised}]
+    case 're': {
+      const expression = await compileExpression(body, where)
+      return [{matches: path => expression.matcher(path).lookingAt()}]
+    }
+    case 'relre': {
+      const expression = await compileExpression(body, where)
+      return [{matches: path => expression.matcher(path).find()}]
+    }
+    default:
+      throw new Failure(
+        `${where}: only Mercurial can evaluate a \`${kind}:\` pattern`,
+        'Write it as a glob.',
+      )
   }
-  if (kind.endsWith('path')) {
-    return [{matches: path => cleaned === '' || path === cleaned || path.startsWith(`${cleaned}/`)}]
-  }
-  if (kind === 'rootfilesin') return [{matches: path => folderOf(path).slice(0, -1) === cleaned}]
-  if (kind === 're' || kind === 'relre') return compileExpression(body, kind === 're', where)
-  throw new Failure(
-    `${where}: only Mercurial can evaluate a \`${kind}:\` pattern`,
-    'Write it as a glob.',
-  )
+}
+
+function isAtOrBelow(top: string, path: string): boolean {
+  return top === '' || path === top || path.startsWith(`${top}/`)
 }
 
 /** RE2 matches in linear time, whatever the expression. */
-async function compileExpression(
-  source: string,
-  isRooted: boolean,
-  where: string,
-): Promise<Matcher> {
-  // Counted repeats are unrolled when the expression is compiled, so they are bounded before that.
-  let steps = source.length
-  for (const [, least, most] of source.matchAll(/\{(\d+)(?:,(\d*))?\}/g)) {
-    steps *= Number(most || least) || 1
-  }
-  const tooLong = `${where}: the regular expression, with its repeats written out, is longer than the limit of ${LIMITS.regularExpressionSteps} characters`
-  if (steps > LIMITS.regularExpressionSteps) {
-    throw new Failure(tooLong, 'Simplify it, or write it as a glob.')
-  }
-  const {RE2JS} = await import('re2js')
+async function compileExpression(source: string, where: string): Promise<RE2JS> {
+  checkUnrolledLength(source, where)
+
+  // Python's `\Z` is RE2's `\z`.
+  const translated = source.replace(/\\[^]/g, escape => (escape === '\\Z' ? '\\z' : escape))
+  const {RE2JS, RE2JSException} = await import('re2js')
   try {
-    const expression = RE2JS.compile(
-      source.replace(/\\[^]/g, escape => (escape === '\\Z' ? '\\z' : escape)),
-    )
-    if (isRooted) return [{matches: path => expression.matcher(path).lookingAt()}]
-    return [{matches: path => expression.matcher(path).find()}]
+    return RE2JS.compile(translated)
   } catch (error) {
-    const problem = `${where}: the regular expression cannot be used: ${clipped(messageOf(error), 200)}`
-    throw new Failure(problem, 'Write it without look-around and back-references, or as a glob.')
+    if (!(error instanceof RE2JSException)) throw error
+    throw new Failure(
+      `${where}: the regular expression cannot be used: ${clipped(error.message, 200)}`,
+      'Write it without look-around and back-references, or as a glob.',
+    )
   }
+}
+
+/** Counted repeats are unrolled when the expression is compiled, so they are bounded before that. */
+function checkUnrolledLength(source: string, where: string): void {
+  let length = source.length
+  for (const [, min, max] of source.matchAll(/\{(\d+)(?:,(\d*))?\}/g)) {
+    const repeats = Number(max || min)
+    length *= Math.max(repeats, 1)
+  }
+  if (length <= LIMITS.regularExpressionSteps) return
+
+  throw new Failure(
+    `${where}: the regular expression, with its repeats written out, is longer than the limit of ${LIMITS.regularExpressionSteps} characters`,
+    'Simplify it, or write it as a glob.',
+  )
 }

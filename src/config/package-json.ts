@@ -3,30 +3,53 @@ import {posix} from 'node:path'
 import {folderOf} from '../util/paths'
 import {decodePolicy, linesOf, originOf, type Origin, type PolicyFile} from './policy-file'
 
-/** Returns the files that a package.json names in `bin`. Invalid JSON names none: reporting it is npm's job. */
-export function readBinTargets(file: PolicyFile): [path: string, origin: Origin][] {
+export interface BinTarget {
+  path: string
+  origin: Origin
+}
+
+/** Returns the files that a package.json names in `bin`. */
+export function readBinTargets(file: PolicyFile): BinTarget[] {
   const {text} = decodePolicy(file)
   if (!text.includes('"bin"')) return []
-  let bin: unknown
-  try {
-    bin = (JSON.parse(text) as {bin?: unknown} | null)?.bin
-  } catch {
-    return []
-  }
+
+  const paths = binPaths(text)
+  if (paths.length === 0) return []
+
+  const folder = folderOf(file.path) || '.'
   const origin = originOf(file.path, lineOfTopLevelKey(text, 'bin'), '"bin"')
-  const targets: unknown[] = typeof bin === 'object' && bin ? Object.values(bin) : [bin]
-  return targets
-    .filter(target => typeof target === 'string')
-    .map(target => [posix.join(folderOf(file.path) || '.', target), origin])
+  return paths.map(path => ({path: posix.join(folder, path), origin}))
 }
+
+/** Invalid JSON names none: reporting it is npm's job. */
+function binPaths(json: string): string[] {
+  let manifest: {bin?: unknown} | null
+  try {
+    manifest = JSON.parse(json)
+  } catch (error) {
+    if (error instanceof SyntaxError) return []
+    throw error
+  }
+
+  const bin = manifest?.bin
+  if (typeof bin === 'string') return [bin]
+  if (typeof bin !== 'object' || bin === null) return []
+  return Object.values(bin).filter(path => typeof path === 'string')
+}
+
+const STRING_OR_BRACE = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[{}]/g
 
 /** `json` must be valid. Of repeated keys the last one counts, as in `JSON.parse`, which gives no positions. */
 function lineOfTopLevelKey(json: string, key: string): number {
-  let [depth, offset] = [0, 0]
-  const stringsAndBraces = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[{}]/g
-  for (const {0: token, 1: name, 2: colon, index} of json.matchAll(stringsAndBraces)) {
-    if (!name) depth += token === '{' ? 1 : -1
-    else if (colon && depth === 1 && JSON.parse(name) === key) offset = index
+  let depth = 0
+  let offset = 0
+  for (const match of json.matchAll(STRING_OR_BRACE)) {
+    const [token, quoted, colon] = match
+    if (token === '{') depth++
+    if (token === '}') depth--
+
+    const isTopLevelKey = depth === 1 && quoted !== undefined && colon !== undefined
+    if (isTopLevelKey && JSON.parse(quoted) === key) offset = match.index
   }
   return linesOf(json.slice(0, offset)).length
 }

@@ -1,17 +1,16 @@
 // The policy of one path, and the line ending that follows from it.
 import type {FileType} from '../analyze/file-types/file-type'
 import type {Kind} from '../analyze/file-types/formats'
-import {compact} from '../util/collections'
 import type {Ending} from '../util/content'
 import type {Properties} from './editorconfig'
 import type {Attributes} from './gitattributes/read'
 import type {Origin, WithOrigin} from './policy-file'
 import type {Layer} from './settings'
 
-type Wanted = Ending | 'keep' | 'ignore'
+type EolValue = Ending | 'keep' | 'ignore'
 
 /** The line ending that one kind of policy file asks for. */
-export interface EolDeclaration extends WithOrigin<Wanted> {
+export interface EolDeclaration extends WithOrigin<EolValue> {
   format: 'gitattributes' | 'editorconfig' | 'hgeol'
   /** Mercurial's `native`, which fits any checkout. */
   isNative?: boolean
@@ -36,7 +35,7 @@ export interface PathPolicy extends Layer {
 }
 
 export interface ExpectedEnding {
-  value: Wanted
+  value: EolValue
   by:
     'override' | 'named' | 'kind' | 'setting' | 'catch-all' | 'default' | 'baseline' | 'convention'
   origin?: Origin
@@ -59,51 +58,70 @@ const BINARY: ExpectedEnding = {
 const SHELL: ExpectedEnding = {value: 'lf', by: 'kind', builtIn: 'shell scripts always use LF'}
 const DEFAULT: ExpectedEnding = {value: 'lf', by: 'default', builtIn: 'text files use LF'}
 
-export function expectedEnding(
-  policy: PathPolicy,
-  {kind, format, isShell}: FileType,
-): ExpectedEnding {
-  if (kind === 'binary' || kind === 'payload') return BINARY
-  const byKind: ExpectedEnding | undefined = format
-    ? {value: format.wants, by: 'kind', builtIn: format.reason}
-    : BY_KIND[kind]
-  if (kind === 'signed') return byKind!
-  const setting = (
-    {settings, origins}: Layer,
-    by: ExpectedEnding['by'],
-  ): ExpectedEnding | undefined => settings.eol && {value: settings.eol, by, origin: origins.eol}
-  const pattern = (by: 'named' | 'catch-all'): ExpectedEnding | undefined => {
-    const declaration = policy.declarations.find(
-      ({origin}) => origin.isCatchAll === (by === 'catch-all'),
-    )
-    return declaration && {value: declaration.value, by, origin: declaration.origin, declaration}
-  }
-  const named = pattern('named')
+export function expectedEnding(policy: PathPolicy, type: FileType): ExpectedEnding {
+  if (type.kind === 'binary' || type.kind === 'payload') return BINARY
+
+  const byKind = endingByKind(type)
+  if (byKind && type.kind === 'signed') return byKind
+
   const expected =
-    setting(policy.overridden, 'override') ??
-    (named && byKind?.value === 'lf' ? withoutAutoLf(named, byKind, policy) : named) ??
+    endingBySetting(policy.overridden, 'override') ??
+    endingByName(policy, byKind) ??
     byKind ??
-    setting(policy, 'setting') ??
-    pattern('catch-all') ??
+    endingBySetting(policy, 'setting') ??
+    endingByCatchAll(policy) ??
     DEFAULT
-  return isShell && expected.value !== 'lf' && expected.value !== 'ignore' ? SHELL : expected
+
+  const allowsLf = expected.value === 'lf' || expected.value === 'ignore'
+  return type.isShell && !allowsLf ? SHELL : expected
 }
 
-/**
- * On a file that needs LF anyway, `text=auto eol=lf` only stops a checkout from adding CRs. eolint adds that line itself,
- * so it must not count as the owners' wish to convert protected files.
- */
-function withoutAutoLf(
-  named: ExpectedEnding,
-  byKind: ExpectedEnding,
-  policy: PathPolicy,
-): ExpectedEnding {
-  const {declaration} = named
-  const isLfByAttribute = declaration!.format === 'gitattributes' && named.value === 'lf'
-  if (!isLfByAttribute || policy.attributes.text?.value !== 'auto') return named
-  const other = policy.declarations.slice(1).find(({origin}) => !origin.isCatchAll)
-  if (!other || other.value === 'crlf' || other.value === 'cr') return {...byKind, declaration}
-  return {value: other.value, by: 'named', origin: other.origin, declaration: other}
+function endingByKind({kind, format}: FileType): ExpectedEnding | undefined {
+  if (format) return {value: format.wants, by: 'kind', builtIn: format.reason}
+  return BY_KIND[kind]
+}
+
+function endingBySetting(
+  {settings, origins}: Layer,
+  by: 'override' | 'setting',
+): ExpectedEnding | undefined {
+  if (!settings.eol) return undefined
+  return {value: settings.eol, by, origin: origins.eol}
+}
+
+/** From a line whose pattern is not a catch-all. */
+function endingByName(
+  {declarations, attributes}: PathPolicy,
+  byKind: ExpectedEnding | undefined,
+): ExpectedEnding | undefined {
+  const declaration = declarations.find(namesFiles)
+  if (!declaration) return undefined
+
+  const isLfByAttribute = declaration.format === 'gitattributes' && declaration.value === 'lf'
+  const isAutoLf = isLfByAttribute && attributes.text?.value === 'auto'
+  if (!isAutoLf || byKind?.value !== 'lf') return endingOf(declaration)
+
+  // On a file that needs LF anyway, `text=auto eol=lf` only stops a checkout from adding CRs. eolint adds that line
+  // itself, so it must not count as the owners' wish to convert protected files.
+  const next = declarations.slice(1).find(namesFiles)
+  if (!next || next.value === 'crlf' || next.value === 'cr') return {...byKind, declaration}
+  return endingOf(next)
+}
+
+function endingByCatchAll({declarations}: PathPolicy): ExpectedEnding | undefined {
+  const declaration = declarations.find(({origin}) => origin.isCatchAll)
+  if (!declaration) return undefined
+  return endingOf(declaration)
+}
+
+function namesFiles({origin}: EolDeclaration): boolean {
+  return !origin.isCatchAll
+}
+
+function endingOf(declaration: EolDeclaration): ExpectedEnding {
+  const {value, origin} = declaration
+  const by = origin.isCatchAll ? 'catch-all' : 'named'
+  return {value, by, origin, declaration}
 }
 
 /** The line that asks for a final newline, if one does. */
@@ -111,10 +129,12 @@ export function finalNewlineOrigin(policy: PathPolicy): Origin | undefined {
   const {overridden, editorconfig, trailingNewline, settings, origins} = policy
   if (overridden.settings['final-newline']) return overridden.origins['final-newline']
   if (waivesFinalNewline(policy)) return undefined
-  if (editorconfig.insert_final_newline?.value === 'true') {
-    return editorconfig.insert_final_newline.origin
-  }
-  return trailingNewline ?? (settings['final-newline'] ? origins['final-newline'] : undefined)
+
+  const insert = editorconfig.insert_final_newline
+  if (insert?.value === 'true') return insert.origin
+  if (trailingNewline) return trailingNewline
+  if (settings['final-newline']) return origins['final-newline']
+  return undefined
 }
 
 /** Whether a line that names the file, and not a catch-all, turns the final newline off. */
@@ -126,7 +146,9 @@ export function waivesFinalNewline({overridden, editorconfig}: PathPolicy): bool
 
 /** Whether nothing but `.editorconfig` asks for CRLF, and no attribute keeps `core.autocrlf` from storing LF. */
 export function onlyEditorsAskCrlf({declarations, attributes, settings}: PathPolicy): boolean {
-  if (attributes.text || settings.eol === 'crlf' || settings.rules?.['line-ending']) return false
+  if (attributes.text) return false
+  if (settings.eol === 'crlf' || settings.rules?.['line-ending']) return false
+
   const [first, second] = declarations
   return first?.format === 'editorconfig' && first.value === 'crlf' && !second
 }
@@ -134,16 +156,18 @@ export function onlyEditorsAskCrlf({declarations, attributes, settings}: PathPol
 /** What .gitattributes and .editorconfig ask for, in that order. */
 export function declarationsOf(
   {text, eol}: Attributes,
-  {end_of_line: line}: Properties,
+  {end_of_line: endOfLine}: Properties,
 ): EolDeclaration[] {
-  const byGit =
-    text?.value === 'off' && !text.origin.isCatchAll ? {...text, value: 'ignore' as const} : eol
-  return compact<EolDeclaration>([
-    byGit && {format: 'gitattributes', ...byGit},
-    line && {
-      format: 'editorconfig',
-      ...line,
-      value: line.value === 'unset' ? 'ignore' : line.value,
-    },
-  ])
+  const declarations: EolDeclaration[] = []
+  if (text?.value === 'off' && !text.origin.isCatchAll) {
+    declarations.push({format: 'gitattributes', value: 'ignore', origin: text.origin})
+  } else if (eol) {
+    declarations.push({format: 'gitattributes', value: eol.value, origin: eol.origin})
+  }
+
+  if (endOfLine) {
+    const value = endOfLine.value === 'unset' ? 'ignore' : endOfLine.value
+    declarations.push({format: 'editorconfig', value, origin: endOfLine.origin})
+  }
+  return declarations
 }

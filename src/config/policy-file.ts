@@ -36,8 +36,10 @@ export function isPolicyPath(path: string): boolean {
 
 export function checkPolicySize(path: string, size: number, limit: number): void {
   if (size <= limit) return
-  const problem = `${path} is larger than the limit of ${formatSize(limit)} for this kind of policy file`
-  throw new Failure(problem, 'Shorten it by using wildcards instead of lists of names.')
+  throw new Failure(
+    `${path} is larger than the limit of ${formatSize(limit)} for this kind of policy file`,
+    'Shorten it by using wildcards instead of lists of names.',
+  )
 }
 
 /** Decodes UTF-8 or UTF-16, with or without a byte-order mark. */
@@ -54,8 +56,14 @@ export function decodePolicy({bytes}: PolicyFile): PolicyText {
 /** Adds the missing byte-order mark to text that looks like UTF-16. */
 export function withUtf16Bom(bytes: Buffer): Buffer {
   if (bytes.length < 4 || detectWideEncoding(bytes)) return bytes
-  if (bytes[0] && !bytes[1] && !bytes[3]) return Buffer.concat([Buffer.of(0xff, 0xfe), bytes])
-  return bytes[1] && !bytes[0] && !bytes[2] ? Buffer.concat([Buffer.of(0xfe, 0xff), bytes]) : bytes
+  // Policy files start with ASCII, which in UTF-16 makes every second byte zero.
+  const isLittleEndian = bytes[0] !== 0 && bytes[1] === 0 && bytes[3] === 0
+  if (isLittleEndian) return Buffer.concat([Buffer.of(0xff, 0xfe), bytes])
+
+  const isBigEndian = bytes[1] !== 0 && bytes[0] === 0 && bytes[2] === 0
+  if (isBigEndian) return Buffer.concat([Buffer.of(0xfe, 0xff), bytes])
+
+  return bytes
 }
 
 /** Splits at LF, or at CR in a file with no LF, so that line numbers match those of findings. */
@@ -97,32 +105,38 @@ export interface SyntaxProblem {
 }
 
 /** Records what is wrong with the line that is being read. */
-export type Report = (message: string, remedy: string, isTolerated?: boolean) => undefined
+export type Report = (problem: Omit<SyntaxProblem, 'line'>) => void
 
-type LineReader = (text: string, line: number, report: Report) => undefined
+export interface IniLine {
+  text: string
+  line: number
+  report: Report
+}
 
-/** Hands `read` each line of an INI file that is not blank or a comment, and returns what is wrong with them. */
-export function readIniLines(file: PolicyFile, read: LineReader): SyntaxProblem[] {
-  const problems: SyntaxProblem[] = []
-  linesOf(decodePolicy(file).text).forEach((text, index) => {
+/** Yields each line of an INI file that is not blank or a comment. What is wrong with one is added to `problems`. */
+export function* iniLines(content: string, problems: SyntaxProblem[]): Generator<IniLine> {
+  for (const [index, text] of linesOf(content).entries()) {
+    const isBlankOrComment = /^([#;]|[\0\r]*$)/.test(text.trim())
+    if (isBlankOrComment) continue
+
     const line = index + 1
-    const report: Report = (message, remedy, isTolerated) =>
-      void problems.push({line, message, remedy, isTolerated})
-    if (/^([#;]|[\0\r]*$)/.test(text.trim())) return
-    if (text.includes('\0')) problems.push({line, ...NUL_PROBLEM})
-    else read(text, line, report)
-  })
-  return problems
+    const report: Report = problem => problems.push({line, ...problem})
+    if (text.includes('\0')) report(NUL_PROBLEM)
+    else yield {text, line, report}
+  }
+}
+
+const CATCH_ALL_PATTERNS = ['*', '**', '**/*']
+
+/** Whether the pattern matches every file in and below the folder of its policy file. */
+export function matchesEveryFile(pattern: string): boolean {
+  return CATCH_ALL_PATTERNS.includes(pattern)
 }
 
 /** `pattern` is the glob that the line applies to, if it has one. */
 export function originOf(file: string, line: number, text: string, pattern: string = ''): Origin {
-  return {
-    file,
-    line,
-    text,
-    isCatchAll: !file.includes('/') && ['*', '**', '**/*'].includes(pattern),
-  }
+  const isAtRoot = !file.includes('/')
+  return {file, line, text, isCatchAll: isAtRoot && matchesEveryFile(pattern)}
 }
 
 export function locationOf({file, line}: Origin): string {

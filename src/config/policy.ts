@@ -7,13 +7,13 @@ import {formatNumber} from '../util/text'
 import {readEditorconfig, type EditorconfigFile, type Properties} from './editorconfig'
 import {
   BUILT_IN_MACROS,
-  readAttributes,
+  readGitattributes,
   resolveAttributes,
   type AttributeRule,
   type AttributesFile,
   type Macros,
 } from './gitattributes/read'
-import type {PatternList, PatternRule} from './glob/match'
+import type {PatternList} from './glob/match'
 import {readHgeol, type HgeolFile, type Style} from './hgeol'
 import {readBinTargets} from './package-json'
 import {declarationsOf, type EolDeclaration, type PathPolicy} from './path-policy'
@@ -65,13 +65,14 @@ export async function loadConfiguration(
   file: PolicyFile,
   rules: readonly string[],
 ): Promise<Configuration> {
-  return (await import('./eolint-yml/read')).readConfiguration(file, rules)
+  const {readConfiguration} = await import('./eolint-yml/read')
+  return readConfiguration(file, rules)
 }
 
-/** A policy file's patterns, and the length of its folder, which is cut off a path before matching. */
 interface NestedPatterns<Value> {
   rules: PatternList<Value>
-  skip: number
+  /** The length of the policy file's folder, which is cut off a path before matching. */
+  folderLength: number
 }
 
 /** The policy files that apply in a folder, in order of rising precedence. */
@@ -81,13 +82,26 @@ interface FolderFiles {
   hasExemptions: boolean
 }
 
+/** The lines of each kind of policy file that match a path. */
+interface MatchedLines {
+  rules: AttributeRule[]
+  sections: Properties[]
+  style: WithOrigin<Style> | undefined
+  overrides: Layer[]
+  hasExemptions: boolean
+}
+
 /** A tree of the lines that paths have matched, so that paths which match the same lines share one policy object. */
 class PolicyCache {
   policy: PathPolicy | undefined
   private readonly children = new Map<object, PolicyCache>()
 
-  and(line: object): PolicyCache {
+  child(line: object): PolicyCache {
     return getOrCreate(this.children, line, () => new PolicyCache())
+  }
+
+  descendant(lines: object[]): PolicyCache {
+    return lines.reduce<PolicyCache>((node, line) => node.child(line), this)
   }
 }
 
@@ -97,15 +111,22 @@ export class Policy {
   readonly selection: ((path: string) => boolean) | undefined
   /** By the path of the policy file. */
   readonly syntaxProblems = new Map<string, SyntaxProblem[]>()
-  /** These two are by folder. */
-  private readonly attributes = new Map<string, AttributesFile>()
-  private readonly editorconfigs = new Map<string, EditorconfigFile>()
+
+  private readonly attributesByFolder = new Map<string, AttributesFile>()
+  private readonly editorconfigByFolder = new Map<string, EditorconfigFile>()
   private readonly binTargets = new Map<string, Origin>()
   private hgeol: HgeolFile | undefined
   private infoAttributes: AttributesFile | undefined
   private readonly macros: Macros = new Map(BUILT_IN_MACROS)
-  private readonly byFolder = new Map<string, FolderFiles>()
-  private readonly resolved = {plain: new PolicyCache(), withExemptions: new PolicyCache()}
+
+  /** What applies above the root: git's system and global attributes. */
+  private readonly outerFiles: FolderFiles = {
+    attributes: [],
+    editorconfigs: [],
+    hasExemptions: false,
+  }
+  private readonly filesByFolder = new Map<string, FolderFiles>()
+  private readonly caches = {plain: new PolicyCache(), withExemptions: new PolicyCache()}
 
   private constructor(
     private readonly sources: Omit<PolicySources, 'files'>,
@@ -117,75 +138,108 @@ export class Policy {
 
   static async load({files, ...sources}: PolicySources): Promise<Policy> {
     const {configurationFile, shared, overlay, ruleIds} = sources
-    const written = configurationFile && (await loadConfiguration(configurationFile, ruleIds))
-    const policy = new Policy(sources, mergeConfigurations(shared, written, overlay))
+    const fromFile = configurationFile
+      ? await loadConfiguration(configurationFile, ruleIds)
+      : undefined
+    const policy = new Policy(sources, mergeConfigurations(shared, fromFile, overlay))
+
     for (const path of sources.links) {
       if (nameOf(path) !== MANIFEST) policy.syntaxProblems.set(path, [LINK_PROBLEM])
     }
     for (const file of files) {
-      const problems = await policy.add(file)
-      if (problems.length > 0) policy.syntaxProblems.set(file.path, firstFew(problems))
+      const problems = await policy.addFile(file)
+      if (problems.length > 0) policy.syntaxProblems.set(file.path, problemsToList(problems))
     }
-    policy.addRoot()
+    policy.addTopLevelAttributes()
     return policy
   }
 
   /** Hands a file to the reader of its format. */
-  private async add(file: PolicyFile): Promise<SyntaxProblem[]> {
-    const [folder, name] = [folderOf(file.path), nameOf(file.path)]
-    if (name === ATTRIBUTES) {
-      const read = readAttributes(file, folder === '', this.sources.machine?.ignoresCase)
-      this.attributes.set(folder, read)
-      return read.syntaxProblems
+  private async addFile(file: PolicyFile): Promise<SyntaxProblem[]> {
+    const folder = folderOf(file.path)
+    switch (nameOf(file.path)) {
+      case ATTRIBUTES: {
+        const ignoresCase = this.sources.machine?.ignoresCase
+        const attributes = readGitattributes(file, {isTopLevel: folder === '', ignoresCase})
+        this.attributesByFolder.set(folder, attributes)
+        return attributes.syntaxProblems
+      }
+      case EDITORCONFIG: {
+        const editorconfig = readEditorconfig(file)
+        this.editorconfigByFolder.set(folder, editorconfig)
+        return editorconfig.syntaxProblems
+      }
+      case HGEOL:
+        this.hgeol = await readHgeol(file)
+        return this.hgeol.syntaxProblems
+      default:
+        for (const {path, origin} of readBinTargets(file)) this.binTargets.set(path, origin)
+        return []
     }
-    if (name === EDITORCONFIG) {
-      const read = readEditorconfig(file)
-      this.editorconfigs.set(folder, read)
-      return read.syntaxProblems
-    }
-    if (name === HGEOL) return (this.hgeol = await readHgeol(file)).syntaxProblems
-    for (const [path, origin] of readBinTargets(file)) this.binTargets.set(path, origin)
-    return []
   }
 
   /** Git's system and global attributes rank below the tree's, and `.git/info/attributes` ranks above them. */
-  private addRoot(): void {
+  private addTopLevelAttributes(): void {
     const {outerAttributes = [], infoAttributes, ignoresCase} = this.sources.machine ?? {}
-    const outer = outerAttributes.map(file => readAttributes(file, true, ignoresCase))
-    this.infoAttributes = infoAttributes && readAttributes(infoAttributes, true, ignoresCase)
-    for (const file of [...outer, this.attributes.get(''), this.infoAttributes]) {
-      file?.macros.forEach((assignments, name) => this.macros.set(name, assignments))
+    const options = {isTopLevel: true, ignoresCase}
+
+    for (const file of outerAttributes) {
+      const {rules, macros} = readGitattributes(file, options)
+      this.outerFiles.attributes.push({rules, folderLength: 0})
+      this.addMacros(macros)
     }
-    const attributes = outer.map(({rules}) => ({rules, skip: 0}))
-    this.addFolder('', {attributes, editorconfigs: [], hasExemptions: false})
+
+    const root = this.attributesByFolder.get('')
+    if (root) this.addMacros(root.macros)
+
+    if (infoAttributes) {
+      this.infoAttributes = readGitattributes(infoAttributes, options)
+      this.addMacros(this.infoAttributes.macros)
+    }
   }
 
-  private addFolder(folder: string, parent: FolderFiles): void {
-    const [rules, editorconfig] = [
-      this.attributes.get(folder)?.rules,
-      this.editorconfigs.get(folder),
-    ]
-    const files = rules || editorconfig ? {...parent} : parent
-    if (rules) {
-      const exempts = ({value}: PatternRule<AttributeRule>): boolean =>
-        !isForOneType(value.origin.text) &&
-        resolveAttributes([value], this.macros).text?.value === 'off'
-      files.attributes = [...parent.attributes, {rules, skip: byteString(folder).length}]
-      files.hasExemptions ||= rules.all.some(exempts)
-    }
-    if (editorconfig) {
-      const inherited = editorconfig.isRoot ? [] : parent.editorconfigs
-      files.editorconfigs = [...inherited, {rules: editorconfig.rules, skip: folder.length}]
-    }
-    this.byFolder.set(folder, files)
+  private addMacros(macros: Macros): void {
+    for (const [name, assignments] of macros) this.macros.set(name, assignments)
   }
 
   /** It does not recurse, since a commit can hold a path of any depth. */
   private filesFor(folder: string): FolderFiles {
-    const unknown: string[] = []
-    for (let above = folder; !this.byFolder.has(above); above = parentOf(above)) unknown.push(above)
-    for (const next of unknown.reverse()) this.addFolder(next, this.byFolder.get(parentOf(next))!)
-    return this.byFolder.get(folder)!
+    let files = this.filesByFolder.get(folder)
+    if (files) return files
+
+    const newFolders = [folder]
+    let above = folder
+    while (!files && above !== '') {
+      above = parentOf(above)
+      files = this.filesByFolder.get(above)
+      if (!files) newFolders.push(above)
+    }
+
+    files ??= this.outerFiles
+    for (const newFolder of newFolders.reverse()) {
+      files = this.withFilesIn(newFolder, files)
+      this.filesByFolder.set(newFolder, files)
+    }
+    return files
+  }
+
+  /** Adds a folder's policy files to those that it inherits. */
+  private withFilesIn(folder: string, inherited: FolderFiles): FolderFiles {
+    const rules = this.attributesByFolder.get(folder)?.rules
+    const editorconfig = this.editorconfigByFolder.get(folder)
+    if (!rules && !editorconfig) return inherited
+
+    const files = {...inherited}
+    if (rules) {
+      const folderLength = byteString(folder).length
+      files.attributes = [...inherited.attributes, {rules, folderLength}]
+      files.hasExemptions ||= rules.all.some(({value}) => isExemption(value, this.macros))
+    }
+    if (editorconfig) {
+      const above = editorconfig.isRoot ? [] : inherited.editorconfigs
+      files.editorconfigs = [...above, {rules: editorconfig.rules, folderLength: folder.length}]
+    }
+    return files
   }
 
   selects(path: string): boolean {
@@ -193,47 +247,52 @@ export class Policy {
   }
 
   of(path: string): PathPolicy {
-    const files = this.filesFor(folderOf(path))
-    const bytes = byteString(path)
-    const forGit = this.sources.machine?.ignoresCase ? foldedCase(bytes) : bytes
-    const rules = matching(files.attributes, forGit)
-    if (this.infoAttributes) rules.push(...this.infoAttributes.rules.matching(forGit))
-    const sections = matching(files.editorconfigs, path)
-    const style = this.hgeol?.rules.matching(bytes)[0]
-    const overrides = this.configuration.overrides.filter(({matches}) => matches(path))
+    const lines = this.linesMatching(path)
+    const cache = this.cacheFor(lines)
+    cache.policy ??= this.resolve(lines)
 
-    let known = files.hasExemptions ? this.resolved.withExemptions : this.resolved.plain
-    for (const lines of [rules, sections, overrides]) {
-      for (const line of lines) known = known.and(line)
-    }
-    if (style) known = known.and(style)
-    known.policy ??= this.resolve(rules, sections, style, overrides, files.hasExemptions)
     const bin = this.binTargets.get(path)
-    return bin ? {...known.policy, bin} : known.policy
+    return bin ? {...cache.policy, bin} : cache.policy
   }
 
-  private resolve(
-    rules: AttributeRule[],
-    sections: Properties[],
-    style: WithOrigin<Style> | undefined,
-    overrides: Layer[],
-    hasExemptions: boolean,
-  ): PathPolicy {
-    const attributes = resolveAttributes(rules, this.macros)
-    const editorconfig = sections.reduce<Properties>(
-      (merged, section) => ({...merged, ...section}),
-      {},
-    )
-    const declarations = declarationsOf(attributes, editorconfig)
-    if (style) declarations.push(hgeolDeclaration(style, this.hgeol!, this.sources.platformEnding))
-    const trailingNewline = style && style.value !== 'bin' ? this.hgeol!.trailingNewline : undefined
-    const [all, overridden] = [
-      mergeLayers([this.configuration, ...overrides]),
-      mergeLayers(overrides),
-    ]
+  private linesMatching(path: string): MatchedLines {
+    const files = this.filesFor(folderOf(path))
+    const bytes = byteString(path)
+
+    const pathForGit = this.sources.machine?.ignoresCase ? foldedCase(bytes) : bytes
+    const rules = valuesMatching(files.attributes, pathForGit)
+    if (this.infoAttributes) rules.push(...this.infoAttributes.rules.matching(pathForGit))
+
     return {
-      ...all,
-      overridden,
+      rules,
+      sections: valuesMatching(files.editorconfigs, path),
+      style: this.hgeol?.rules.matching(bytes)[0],
+      overrides: this.configuration.overrides.filter(({matches}) => matches(path)),
+      hasExemptions: files.hasExemptions,
+    }
+  }
+
+  private cacheFor({rules, sections, style, overrides, hasExemptions}: MatchedLines): PolicyCache {
+    const root = hasExemptions ? this.caches.withExemptions : this.caches.plain
+    const cache = root.descendant(rules).descendant(sections).descendant(overrides)
+    return style ? cache.child(style) : cache
+  }
+
+  private resolve({rules, sections, style, overrides, hasExemptions}: MatchedLines): PathPolicy {
+    const attributes = resolveAttributes(rules, this.macros)
+    const editorconfig: Properties = {}
+    for (const section of sections) Object.assign(editorconfig, section)
+
+    const declarations = declarationsOf(attributes, editorconfig)
+    let trailingNewline: Origin | undefined
+    if (style && this.hgeol) {
+      declarations.push(hgeolDeclaration(style, this.hgeol, this.sources.platformEnding))
+      if (style.value !== 'bin') trailingNewline = this.hgeol.trailingNewline
+    }
+
+    return {
+      ...mergeLayers([this.configuration, ...overrides]),
+      overridden: mergeLayers(overrides),
       attributes,
       editorconfig,
       declarations,
@@ -246,47 +305,66 @@ export class Policy {
 function hgeolDeclaration(
   style: WithOrigin<Style>,
   file: HgeolFile,
-  platform?: Ending,
+  platformEnding?: Ending,
 ): EolDeclaration {
-  const isNative = style.value === 'native'
-  const native = platform ?? file.native
-  const value = style.value === 'bin' ? 'ignore' : style.value === 'native' ? native : style.value
+  const values: Record<Style, EolDeclaration['value']> = {
+    lf: 'lf',
+    crlf: 'crlf',
+    native: platformEnding ?? file.native,
+    bin: 'ignore',
+  }
   return {
     format: 'hgeol',
-    value,
+    value: values[style.value],
     origin: style.origin,
-    isNative,
+    isNative: style.value === 'native',
     sparesMixedFiles: file.onlyConsistent,
   }
 }
 
-/** Whether an attribute line is about a whole extension, or only about binary files. */
-function isForOneType(line: string): boolean {
-  const [pattern = ''] = line.split(/\s/)
-  return /^\*\.\w+$/.test(pattern) || BINARY_EXTENSIONS.has(extensionOf(pattern))
+/** Whether a line turns `text` off for particular paths, and not for a whole extension or for binary files. */
+function isExemption(rule: AttributeRule, macros: Macros): boolean {
+  const [pattern = ''] = rule.origin.text.split(/\s/)
+  const isForExtension = /^\*\.\w+$/.test(pattern)
+  if (isForExtension || BINARY_EXTENSIONS.has(extensionOf(pattern))) return false
+
+  const {text} = resolveAttributes([rule], macros)
+  return text?.value === 'off'
 }
 
-function matching<Value>(files: NestedPatterns<Value>[], path: string): Value[] {
-  const matched: Value[] = []
-  for (const {rules, skip} of files) {
-    for (const item of rules.matching(path.slice(skip))) matched.push(item)
+function valuesMatching<Value>(files: NestedPatterns<Value>[], path: string): Value[] {
+  const values: Value[] = []
+  for (const {rules, folderLength} of files) {
+    const relativePath = path.slice(folderLength)
+    for (const value of rules.matching(relativePath)) values.push(value)
   }
-  return matched
+  return values
 }
 
 /** The worst problem of each wrong line. Past the first few lines, one problem counts the rest. */
-function firstFew(problems: SyntaxProblem[]): SyntaxProblem[] {
-  const lines = new Set<number>()
-  const rank = ({isTolerated}: SyntaxProblem): number => (isTolerated ? 1 : 0)
-  const worstFirst = problems
-    .toSorted((left, right) => rank(left) - rank(right) || left.line - right.line)
-    .filter(({line}) => !lines.has(line) && lines.add(line))
-  const count = worstFirst.length - MAX_LINES_LISTED
-  if (count < 2) return worstFirst
-  const message = `has ${formatNumber(count)} more lines with mistakes`
-  const remedy = 'correct the lines that are reported, and the next run lists more'
-  return [
-    ...worstFirst.slice(0, MAX_LINES_LISTED),
-    {...worstFirst[MAX_LINES_LISTED]!, message, remedy, count},
-  ]
+function problemsToList(problems: SyntaxProblem[]): SyntaxProblem[] {
+  const worstByLine = new Map<number, SyntaxProblem>()
+  for (const problem of problems.toSorted(worstFirst)) {
+    if (!worstByLine.has(problem.line)) worstByLine.set(problem.line, problem)
+  }
+
+  const worst = [...worstByLine.values()]
+  const firstUnlisted = worst[MAX_LINES_LISTED]
+  const count = worst.length - MAX_LINES_LISTED
+  // A single further problem takes no more room than its count would.
+  if (!firstUnlisted || count === 1) return worst
+
+  const rest: SyntaxProblem = {
+    ...firstUnlisted,
+    message: `has ${formatNumber(count)} more lines with mistakes`,
+    remedy: 'correct the lines that are reported, and the next run lists more',
+    count,
+  }
+  return [...worst.slice(0, MAX_LINES_LISTED), rest]
+}
+
+function worstFirst(left: SyntaxProblem, right: SyntaxProblem): number {
+  const leftRank = left.isTolerated ? 1 : 0
+  const rightRank = right.isTolerated ? 1 : 0
+  return leftRank - rightRank || left.line - right.line
 }

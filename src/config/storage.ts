@@ -23,34 +23,43 @@ export interface Storage {
   isNormalised: boolean
 }
 
-/** `before` is the ending that the file had before the change, for `keep`. */
+/** `previous` is the ending that the file had before the change, for `keep`. */
 export function storageOf(
   {value, by}: ExpectedEnding,
   {text, eol}: Pick<Attributes, 'text' | 'eol'>,
   kind: Kind,
   endings: Endings,
-  before: Ending | undefined,
+  previous: Ending | undefined,
 ): Storage {
-  const isNormalised =
-    text !== undefined && text.value !== 'off' && kind !== 'wide' && by !== 'baseline'
+  const isMarkedText = text !== undefined && text.value !== 'off'
+  const isNormalised = isMarkedText && kind !== 'wide' && by !== 'baseline'
+
   // A checkout inserts single CR bytes into UTF-16 text and corrupts it. A fix on disk would then commit the damage.
   const isCorruptedByGit = kind === 'wide' && text?.value === 'on' && eol?.value !== 'lf'
   if (value === 'ignore' || isCorruptedByGit) {
     return {wanted: undefined, stored: undefined, isNormalised}
   }
+
   // Git stores a normalised file with LF whatever it had on disk, so the blob has no ending to keep.
   if (value === 'keep' && isNormalised) {
     return {wanted: eol?.value ?? 'lf', stored: 'lf', isNormalised}
   }
 
-  const asked = value === 'keep' ? (before ?? commonest(endings) ?? 'lf') : value
+  let ending = value === 'keep' ? (previous ?? commonest(endings) ?? 'lf') : value
   // Once a shebang ends in LF, lone CRs below it would end no lines.
-  const wanted = asked === 'cr' && kind === 'script' ? 'lf' : asked
-  if (!isNormalised || wanted !== 'crlf') return {wanted, stored: wanted, isNormalised}
-  if (eol?.value === 'lf') return {wanted, stored: undefined, isNormalised}
+  if (ending === 'cr' && kind === 'script') ending = 'lf'
+
+  if (!isNormalised || ending !== 'crlf') {
+    return {wanted: ending, stored: ending, isNormalised}
+  }
+  if (eol?.value === 'lf') {
+    return {wanted: ending, stored: undefined, isNormalised}
+  }
   // With a stray CR, `text=auto` takes the file for binary, and no checkout would put its CRs back.
-  const isTakenForBinary = text.value === 'auto' && endings.stray.count > 0
-  return {wanted, stored: isTakenForBinary ? 'crlf' : 'lf', isNormalised: !isTakenForBinary}
+  if (text.value === 'auto' && endings.stray.count > 0) {
+    return {wanted: ending, stored: 'crlf', isNormalised: false}
+  }
+  return {wanted: ending, stored: 'lf', isNormalised}
 }
 
 export interface ConversionSettings {
@@ -78,36 +87,54 @@ export function checkInOf(
   git: ConversionSettings,
   isTracked: boolean,
 ): CheckIn {
-  const {autocrlf, crlfByDefault, trustsFileMode} = git
-  const state = text?.value ?? (autocrlf === 'false' ? 'off' : 'auto')
-  if (state === 'off') return {conversion: 'never', isTracked, trustsFileMode}
-  const byAttribute =
-    eol?.value === 'crlf' ? `${code('eol=crlf')} at ${code(locationOf(eol.origin))}` : undefined
-  const bySetting =
-    autocrlf === 'true' ? 'core.autocrlf=true' : autocrlf === 'false' ? crlfByDefault : undefined
-  const checkoutCause = eol ? byAttribute : bySetting && code(bySetting)
+  const {autocrlf, trustsFileMode} = git
+  const isConverted = text ? text.value !== 'off' : autocrlf !== 'false'
+  if (!isConverted) {
+    return {conversion: 'never', isTracked, trustsFileMode}
+  }
+
   return {
-    conversion: state === 'on' ? 'always' : 'auto',
-    checkoutCause,
+    conversion: text?.value === 'on' ? 'always' : 'auto',
+    checkoutCause: crlfCheckoutCause(eol, git),
     eol,
     isTracked,
     trustsFileMode,
   }
 }
 
+/** The attribute or setting that makes a checkout write a text file with CRLF, if one does. */
+function crlfCheckoutCause(
+  eol: Attributes['eol'],
+  {autocrlf, crlfByDefault}: ConversionSettings,
+): string | undefined {
+  if (eol?.value === 'lf') return undefined
+  if (eol) return `${code('eol=crlf')} at ${code(locationOf(eol.origin))}`
+  if (autocrlf === 'true') return code('core.autocrlf=true')
+  if (autocrlf === 'false' && crlfByDefault) return code(crlfByDefault)
+  return undefined
+}
+
 export function mayConvert({conversion}: CheckIn, info: ContentInfo): boolean {
   return conversion !== 'never' && !info.wideEncoding && hasCrlf(info.endings)
 }
 
+/** The endings that a file on disk has once git has stored it. */
 export function storedEndings(checkIn: CheckIn, info: ContentInfo): Endings {
   const {endings} = info
   if (!mayConvert(checkIn, info)) return endings
-  const blob = checkIn.index && hasCrlf(checkIn.index.endings) ? checkIn.index : undefined
-  if (checkIn.conversion === 'auto') {
-    return hasLoneCr(endings) || (blob && !hasLoneCr(blob.endings)) ? endings : normalised(endings)
+
+  const {conversion, index} = checkIn
+  const hasCrlfInIndex = index !== undefined && hasCrlf(index.endings)
+  if (conversion === 'auto') {
+    // `text=auto` takes a file with a lone CR for binary, and leaves text alone that is already stored with CRLF.
+    if (hasLoneCr(endings)) return endings
+    if (hasCrlfInIndex && !hasLoneCr(index.endings)) return endings
+    return normalised(endings)
   }
+
   // Git keeps the blob of a file that nobody edited, however wrong its endings are.
-  return blob && sizeWithoutCrs(blob) === sizeWithoutCrs(info) ? blob.endings : normalised(endings)
+  if (hasCrlfInIndex && sizeWithoutCrs(index) === sizeWithoutCrs(info)) return index.endings
+  return normalised(endings)
 }
 
 function sizeWithoutCrs({size, endings}: ContentInfo): number | undefined {

@@ -14,42 +14,75 @@ export function patternForPath(
   path: string,
   glob: string = path.endsWith('/') ? '**' : '',
 ): string {
-  const pattern = `/${path.replace(/[*?[{\\]/g, '\\$&')}${glob}`
-  return /^[\w./*+,=@~-]*$/.test(pattern)
-    ? pattern
-    : gitQuoted(pattern).replaceAll('`', '\\140').replaceAll('\\040', ' ')
+  const escaped = path.replace(/[*?[{\\]/g, '\\$&')
+  const pattern = `/${escaped}${glob}`
+  const isPlain = /^[\w./*+,=@~-]*$/.test(pattern)
+  if (isPlain) return pattern
+
+  // A backtick would end the code span of a message that shows the pattern.
+  return gitQuoted(pattern).replaceAll('`', '\\140').replaceAll('\\040', ' ')
 }
 
 /** A pattern for all files with this extension, as it is spelt, or else for the path. */
 export function patternForType(path: string): string {
+  return extensionPattern(path) ?? patternForPath(path)
+}
+
+/** Such as `*.sh`. Undefined if there is no extension, or it has unusual characters. */
+function extensionPattern(path: string): string | undefined {
   const extension = extensionOf(path)
-  return /^\w+$/.test(extension) ? `*${path.slice(-extension.length - 1)}` : patternForPath(path)
+  if (!/^\w+$/.test(extension)) return undefined
+
+  const asSpelt = path.slice(-extension.length)
+  return `*.${asSpelt}`
+}
+
+interface Wildcard {
+  pattern: string
+  isForAnyFolder: boolean
 }
 
 /** The wildcards for files like this one, widest first: those with its extension, then only those in its folder. */
-export function patternsForSimilar(path: string): {pattern: string; isForAnyFolder: boolean}[] {
-  const forType = extensionOf(path) === '' ? '*' : patternForType(path)
-  if (!forType.startsWith('*') || (forType === '*' && folderOf(path) === '')) return []
-  const inFolder = {pattern: patternForPath(folderOf(path), forType), isForAnyFolder: false}
-  return forType === '*' ? [inFolder] : [{pattern: forType, isForAnyFolder: true}, inFolder]
+export function patternsForSimilar(path: string): Wildcard[] {
+  const folder = folderOf(path)
+  if (extensionOf(path) === '') {
+    if (folder === '') return []
+    return [{pattern: patternForPath(folder, '*'), isForAnyFolder: false}]
+  }
+
+  const pattern = extensionPattern(path)
+  if (!pattern) return []
+  return [
+    {pattern, isForAnyFolder: true},
+    {pattern: patternForPath(folder, pattern), isForAnyFolder: false},
+  ]
 }
 
 /** With fewer files than this in a folder, each is named. */
-const FOLDER_FROM = 3
+const MIN_FILES_FOR_WILDCARD = 3
 
-/** A few patterns that together match all of `paths`, and none of `others`. */
-export function patternsFor(paths: string[], others: string[]): string[] {
-  const [aboveOthers, besideOthers] = [foldersAbove(others), new Set(others.map(folderOf))]
-  const widestFolderOf = (path: string): string => {
-    let folder = folderOf(path)
-    while (!aboveOthers.has(parentOf(folder))) folder = parentOf(folder)
-    return folder
-  }
-  return [...groupBy(paths, widestFolderOf).values()].flatMap(members => {
-    const folder = commonFolder(members)
-    if (members.length < FOLDER_FROM || folder === '' || besideOthers.has(folder)) {
-      return members.map(path => patternForPath(path))
+/** A few patterns that together match all of `paths`, and none of `excluded`. */
+export function patternsFor(paths: string[], excluded: string[]): string[] {
+  const aboveExcluded = foldersAbove(excluded)
+  const besideExcluded = new Set(excluded.map(folderOf))
+  const groups = groupBy(paths, path => widestFolder(path, aboveExcluded))
+
+  const patterns: string[] = []
+  for (const group of groups.values()) {
+    const folder = commonFolder(group)
+    if (group.length < MIN_FILES_FOR_WILDCARD || folder === '' || besideExcluded.has(folder)) {
+      for (const path of group) patterns.push(patternForPath(path))
+    } else {
+      const isFlat = group.every(path => folderOf(path) === folder)
+      patterns.push(patternForPath(folder, isFlat ? '*' : '**'))
     }
-    return patternForPath(folder, members.every(path => folderOf(path) === folder) ? '*' : '**')
-  })
+  }
+  return patterns
+}
+
+/** Climbs from the folder of `path`, and stops just below one of `boundaries`. They must include the root. */
+function widestFolder(path: string, boundaries: Set<string>): string {
+  let folder = folderOf(path)
+  while (!boundaries.has(parentOf(folder))) folder = parentOf(folder)
+  return folder
 }

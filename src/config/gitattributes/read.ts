@@ -1,6 +1,5 @@
 // Reads .gitattributes, and finds the lines that git does not read as their author intended. `git check-attr`
 // would not do: it names no file or line, and cannot read a commit before git 2.40.
-import {compact} from '../../util/collections'
 import {byteString, readGitQuoted} from '../../util/paths'
 import {code, listed, shown, words} from '../../util/text'
 import {PatternList, type PatternRule} from '../glob/match'
@@ -8,8 +7,8 @@ import {compileGlob} from '../glob/parse'
 import {
   decodePolicy,
   linesOf,
+  matchesEveryFile,
   NUL_PROBLEM,
-  originOf,
   type Origin,
   type PolicyFile,
   type PolicyText,
@@ -27,32 +26,43 @@ export interface AttributesFile {
 // A line that sets only these attributes cannot affect a finding, so its pattern is never matched.
 const IRRELEVANT = words('diff merge whitespace export-ignore export-subst linguist-language')
 
-/** `isTopLevel` is true for the root's file and for git's global and info files. Only they may define macros. */
-export function readAttributes(
+const MACRO_PREFIX = '[attr]'
+
+interface ReadOptions {
+  /** The root's file, and git's global and info files. They apply from the root, and only they may define macros. */
+  isTopLevel: boolean
+  ignoresCase?: boolean
+}
+
+export function readGitattributes(
   file: PolicyFile,
-  isTopLevel: boolean,
-  ignoresCase?: boolean,
+  {isTopLevel, ignoresCase}: ReadOptions,
 ): AttributesFile {
-  const decoded = decodePolicy(file)
   const rules: PatternRule<AttributeRule>[] = []
   const macros: Macros = new Map()
-  const syntaxProblems = compact([encodingProblem(decoded)])
+  const syntaxProblems: SyntaxProblem[] = []
 
-  linesOf(decoded.text).forEach((text, index) => {
+  const decoded = decodePolicy(file)
+  const encodingProblem = checkEncoding(decoded)
+  if (encodingProblem) syntaxProblems.push(encodingProblem)
+
+  for (const [index, text] of linesOf(decoded.text).entries()) {
     const line = index + 1
-    const report: Report = (message, remedy) => void syntaxProblems.push({line, message, remedy})
-    if (/[^\0\r]/.test(text) && text.includes('\0')) syntaxProblems.push({line, ...NUL_PROBLEM})
-    const parsed = parseAttributeLine(text.split('\0', 1)[0]!, report)
-    if (!parsed) return
+    const report: Report = problem => syntaxProblems.push({line, ...problem})
+    const parsed = parseAttributeLine(text, report)
+    if (!parsed) continue
     checkLine(parsed, report)
+
     const {pattern, assignments} = parsed
-    if (pattern.startsWith(MACRO_PREFIX) && pattern !== MACRO_PREFIX) {
-      if (isTopLevel) return void macros.set(pattern.slice(MACRO_PREFIX.length), assignments)
-      report(
-        'defines a macro, which git ignores outside the top-level .gitattributes',
-        'move it to that file',
-      )
-    } else if (!assignments.every(([name]) => IRRELEVANT.has(name))) {
+    const isMacro = pattern.startsWith(MACRO_PREFIX) && pattern !== MACRO_PREFIX
+    if (isMacro && isTopLevel) {
+      macros.set(pattern.slice(MACRO_PREFIX.length), assignments)
+    } else if (isMacro) {
+      report({
+        message: 'defines a macro, which git ignores outside the top-level .gitattributes',
+        remedy: 'move it to that file',
+      })
+    } else if (assignments.some(([name]) => !IRRELEVANT.has(name))) {
       const options = {atAnyDepth: !pattern.includes('/'), ignoresCase}
       const matcher = compileGlob(
         pattern.replace(/^\//, ''),
@@ -60,17 +70,25 @@ export function readAttributes(
         options,
         `${file.path}:${line}`,
       )
-      // Git's global and info files apply from the root, wherever they are.
-      const origin = originOf(
-        isTopLevel ? '' : file.path,
+      const origin: Origin = {
+        file: file.path,
         line,
-        text.trim().replace(/\s+/g, ' '),
-        pattern,
-      )
-      rules.push({matcher, value: {assignments, origin: {...origin, file: file.path}}})
+        text: text.trim().replace(/\s+/g, ' '),
+        isCatchAll: isTopLevel && matchesEveryFile(pattern),
+      }
+      rules.push({matcher, value: {assignments, origin}})
     }
-  })
+  }
   return {rules: new PatternList(rules), macros, syntaxProblems}
+}
+
+// TEMPORARY
+export function readAttributes(
+  file: PolicyFile,
+  isTopLevel: boolean,
+  ignoresCase?: boolean,
+): AttributesFile {
+  return readGitattributes(file, {isTopLevel, ignoresCase})
 }
 
 interface AttributeLine {
@@ -79,37 +97,57 @@ interface AttributeLine {
   assignments: Assignment[]
 }
 
-const LONGEST_LINE = 2047
-const NAME = /^[\w.][\w.-]*$/
-const MACRO_PREFIX = '[attr]'
+const MAX_LINE_BYTES = 2047
+const ATTRIBUTE_NAME = /^[\w.][\w.-]*$/
 
-/** Parses a line as git's attr.c does. Nothing for a comment, a blank line or one that git drops. */
+/** Undefined for a comment, a blank line or one that git drops. */
 function parseAttributeLine(text: string, report: Report): AttributeLine | undefined {
-  const whole = byteString(text)
-  const line = whole.replace(/^[ \t\r]+/, '')
+  if (text.includes('\0') && /[^\0\r]/.test(text)) report(NUL_PROBLEM)
+
+  const beforeNul = text.replace(/\0[^]*/, '')
+  const bytes = byteString(beforeNul)
+  const line = bytes.replace(/^[ \t\r]+/, '')
   if (line === '' || line.startsWith('#')) return undefined
-  if (whole.length > LONGEST_LINE) {
-    return report('has a line of 2,048 bytes or more, which git ignores', 'split the line')
+  if (bytes.length > MAX_LINE_BYTES) {
+    report({
+      message: 'has a line of 2,048 bytes or more, which git ignores',
+      remedy: 'split the line',
+    })
+    return undefined
   }
 
   const quoted = readGitQuoted(line)
-  const written = quoted?.written ?? /^[^ \t\r]*/.exec(line)![0]
-  const pattern = quoted?.name ?? written
-  const wordsAfter = line.slice(written.length).match(/[^ \t\r]+/g) ?? []
-  const assignments = wordsAfter.map(parseAssignment)
-  const bad = wordsAfter[assignments.findIndex(([name]) => !NAME.test(name))]
-  if (bad !== undefined) {
-    const remedy = bad.startsWith('#')
-      ? 'move the comment to a line of its own'
-      : 'remove any spaces around `=` and commas between attributes, and put a pattern that contains spaces in quotes'
-    return report(
-      `has ${shown(bad)} where an attribute belongs, so git ignores the whole line`,
-      remedy,
-    )
+  const firstWord = quoted?.written ?? line.replace(/[ \t\r][^]*/, '')
+  const pattern = quoted?.name ?? firstWord
+  const attributeWords = line.slice(firstWord.length).match(/[^ \t\r]+/g) ?? []
+
+  const assignments: Assignment[] = []
+  for (const word of attributeWords) {
+    const assignment = parseAssignment(word)
+    const [name] = assignment
+    if (!ATTRIBUTE_NAME.test(name)) {
+      reportInvalidAttribute(word, report)
+      return undefined
+    }
+    assignments.push(assignment)
   }
-  if (!pattern.startsWith('!')) return {pattern, assignments}
-  const remedy = 'drop the `!` and undo the attributes themselves, as in `!text !eol`'
-  return report(`has the negated pattern ${shown(pattern)}, so git ignores the line`, remedy)
+
+  if (pattern.startsWith('!')) {
+    report({
+      message: `has the negated pattern ${shown(pattern)}, so git ignores the line`,
+      remedy: 'drop the `!` and undo the attributes themselves, as in `!text !eol`',
+    })
+    return undefined
+  }
+  return {pattern, assignments}
+}
+
+function reportInvalidAttribute(word: string, report: Report): void {
+  const message = `has ${shown(word)} where an attribute belongs, so git ignores the whole line`
+  const remedy = word.startsWith('#')
+    ? 'move the comment to a line of its own'
+    : 'remove any spaces around `=` and commas between attributes, and put a pattern that contains spaces in quotes'
+  report({message, remedy})
 }
 
 function parseAssignment(word: string): Assignment {
@@ -117,78 +155,118 @@ function parseAssignment(word: string): Assignment {
   const name = equals < 0 ? word : word.slice(0, equals)
   if (name.startsWith('-')) return [name.slice(1), false]
   if (name.startsWith('!')) return [name.slice(1), null]
-  return [name, equals < 0 ? true : word.slice(equals + 1)]
+  if (equals < 0) return [name, true]
+  return [name, word.slice(equals + 1)]
 }
 
-const TEXT_VALUES = ['auto', 'input']
-const VALUES = new Map(
-  Object.entries<string[]>({text: TEXT_VALUES, crlf: TEXT_VALUES, eol: ['lf', 'crlf'], binary: []}),
-)
+interface EolAttribute {
+  /** What git accepts after `=`. */
+  values: string[]
+  /** What to suggest in place of any other value. */
+  usualForms: string[]
+}
+
+const TEXT_ATTRIBUTE: EolAttribute = {
+  values: ['auto', 'input'],
+  usualForms: ['text', 'text=auto', '-text'],
+}
+
+/** The attributes that decide line endings. */
+const EOL_ATTRIBUTES = new Map<string, EolAttribute>([
+  ['text', TEXT_ATTRIBUTE],
+  ['crlf', TEXT_ATTRIBUTE],
+  ['eol', {values: ['lf', 'crlf'], usualForms: ['eol=lf', 'eol=crlf']}],
+  ['binary', {values: [], usualForms: ['binary']}],
+])
+
 const MISTAKEN_NAMES = words('lf auto end_of_line autocrlf eof')
 
 function checkLine({pattern, assignments}: AttributeLine, report: Report): void {
-  if (/^[^{]*(?<!\\)\{/.test(pattern) && /^[^,]*,/.test(pattern) && pattern.includes('}')) {
-    const message = `has braces in ${shown(pattern)}, which git does not expand, so the line matches nothing`
-    report(message, 'write one line for each alternative')
-  } else if (pattern.endsWith('/') && assignments.some(([name]) => VALUES.has(name))) {
-    const message = `has the pattern ${shown(pattern)}, which matches a folder and none of the files in it`
-    report(message, `write ${shown(`${pattern}**`)}`)
-  } else for (const assignment of assignments) checkAssignment(assignment, report)
+  if (hasBraceList(pattern)) {
+    report({
+      message: `has braces in ${shown(pattern)}, which git does not expand, so the line matches nothing`,
+      remedy: 'write one line for each alternative',
+    })
+    return
+  }
+
+  if (pattern.endsWith('/') && setsEndings(assignments)) {
+    report({
+      message: `has the pattern ${shown(pattern)}, which matches a folder and none of the files in it`,
+      remedy: `write ${shown(`${pattern}**`)}`,
+    })
+    return
+  }
+
+  for (const assignment of assignments) checkAssignment(assignment, report)
+}
+
+function hasBraceList(pattern: string): boolean {
+  const hasOpeningBrace = /^[^{]*(?<!\\)\{/.test(pattern)
+  return hasOpeningBrace && pattern.includes(',') && pattern.includes('}')
+}
+
+function setsEndings(assignments: Assignment[]): boolean {
+  return assignments.some(([name]) => EOL_ATTRIBUTES.has(name))
 }
 
 function checkAssignment([name, state]: Assignment, report: Report): void {
   const lowerName = name.toLowerCase()
-  const values = VALUES.get(lowerName)
   if (MISTAKEN_NAMES.has(lowerName)) {
-    report(
-      `has ${shown(name)}, which git does not know and ignores`,
-      'write `text=auto`, `eol=lf` or `eol=crlf`',
-    )
+    report({
+      message: `has ${shown(name)}, which git does not know and ignores`,
+      remedy: 'write `text=auto`, `eol=lf` or `eol=crlf`',
+    })
+    return
   }
-  if (!values) return
+
+  const attribute = EOL_ATTRIBUTES.get(lowerName)
+  if (!attribute) return
+
   if (name !== lowerName) {
-    return report(
-      `has ${shown(name)}, which git knows only in lower case`,
-      `write ${code(lowerName)}`,
-    )
+    report({
+      message: `has ${shown(name)}, which git knows only in lower case`,
+      remedy: `write ${code(lowerName)}`,
+    })
+  } else if (name === 'eol' && state === true) {
+    reportUnknownValue(name, attribute.usualForms, report)
+  } else if (typeof state === 'string' && !attribute.values.includes(state)) {
+    const lowerValue = state.toLowerCase()
+    const isOnlyCaseWrong = attribute.values.includes(lowerValue)
+    const suggestions = isOnlyCaseWrong ? [`${name}=${lowerValue}`] : attribute.usualForms
+    reportUnknownValue(`${name}=${state}`, suggestions, report)
   }
-  const isWrong =
-    typeof state === 'string' ? !values.includes(state) : name === 'eol' && state === true
-  if (!isWrong) return
-  const lowerValue = String(state).toLowerCase()
-  const usual =
-    name === 'eol'
-      ? ['eol=lf', 'eol=crlf']
-      : name === 'binary'
-        ? [name]
-        : ['text', 'text=auto', '-text']
-  const choices = values.includes(lowerValue) ? [`${name}=${lowerValue}`] : usual
-  const typed = shown(state === true ? name : `${name}=${state}`)
-  report(
-    `has ${typed}, a value that git does not know and ignores`,
-    `write ${listed(choices.map(code), 'or')}`,
-  )
 }
 
-function encodingProblem({text, isUtf16, hasUtf8Bom}: PolicyText): SyntaxProblem | undefined {
-  const common = {line: 1, remedy: 'save it as UTF-8 without a byte-order mark, with LF endings'}
+function reportUnknownValue(word: string, suggestions: string[], report: Report): void {
+  report({
+    message: `has ${shown(word)}, a value that git does not know and ignores`,
+    remedy: `write ${listed(suggestions.map(code), 'or')}`,
+  })
+}
+
+function checkEncoding({text, isUtf16, hasUtf8Bom}: PolicyText): SyntaxProblem | undefined {
+  const line = 1
+  const remedy = 'save it as UTF-8 without a byte-order mark, with LF endings'
   if (isUtf16) {
-    return {...common, message: 'is saved as UTF-16, so git reads none of it', isWholeFile: true}
+    const message = 'is saved as UTF-16, so git reads none of it'
+    return {line, message, remedy, isWholeFile: true}
   }
-  if (!text.includes('\n') && /\r[^\r]/.test(text)) {
-    return {
-      ...common,
-      message: 'ends its lines in CR alone, so git reads them as one line',
-      isWholeFile: true,
-    }
-  }
-  if (!hasUtf8Bom || /^[ \t]*(#|\r|\n|$)/.test(text)) return undefined
-  const message =
-    'starts with a byte-order mark, so git ignores its first line whenever it reads the file from the index'
-  return {...common, message, isTolerated: true}
-}
 
-// The lines that match a path are combined into its attributes, as git does it.
+  const hasOnlyCrEndings = !text.includes('\n') && /\r[^\r]/.test(text)
+  if (hasOnlyCrEndings) {
+    const message = 'ends its lines in CR alone, so git reads them as one line'
+    return {line, message, remedy, isWholeFile: true}
+  }
+
+  const startsWithBlankOrComment = /^[ \t]*(#|\r|\n|$)/.test(text)
+  if (hasUtf8Bom && !startsWithBlankOrComment) {
+    const message =
+      'starts with a byte-order mark, so git ignores its first line whenever it reads the file from the index'
+    return {line, message, remedy, isTolerated: true}
+  }
+  return undefined
+}
 
 /** `name`, `-name`, `!name` or `name=value`. */
 type State = true | false | null | string
@@ -219,23 +297,40 @@ export interface Attributes {
 
 export const BUILT_IN_MACROS: Macros = new Map([['binary', [['text', false]]]])
 
-/** Returns the state of each attribute. `rules` are in order of rising precedence. */
-export function resolveStates(
-  rules: AttributeRule[],
-  macros: Macros,
-): Map<string, WithOrigin<State>> {
-  const states = new Map<string, WithOrigin<State>>()
+/** The state of each attribute, by its name. */
+type States = Map<string, WithOrigin<State>>
+
+/** `rules` are in order of rising precedence. */
+export function resolveStates(rules: AttributeRule[], macros: Macros): States {
+  const states: States = new Map()
   for (const {assignments, origin} of rules.toReversed()) {
     // As in git, the last assignment is taken first, and a macro expands only if nothing has overridden it.
     const pending = [...assignments]
     for (let next = pending.pop(); next; next = pending.pop()) {
       const [name, value] = next
       if (states.has(name)) continue
+
       states.set(name, {value, origin})
-      if (value === true) pending.push(...(macros.get(name) ?? []))
+      const expansion = macros.get(name)
+      if (expansion && value === true) pending.push(...expansion)
     }
   }
   return states
+}
+
+export function resolveAttributes(rules: AttributeRule[], macros: Macros): Attributes {
+  const states = resolveStates(rules, macros)
+  const eol = eolOf(states)
+  const text = textOf(states, eol)
+  return {
+    text,
+    eol,
+    last: lastDecidingOrigin(rules, states),
+    reset: resetOrigin(states, {text, eol}),
+    skip: skipReason(states, text),
+    isReencoded: isReencoded(states),
+    isGenerated: isTrue(states, 'linguist-generated') || isTrue(states, 'linguist-vendored'),
+  }
 }
 
 const TEXT_STATES = new Map<State | undefined, 'on' | 'auto' | 'off'>([
@@ -245,33 +340,62 @@ const TEXT_STATES = new Map<State | undefined, 'on' | 'auto' | 'off'>([
   [false, 'off'],
 ])
 
-export function resolveAttributes(rules: AttributeRule[], macros: Macros): Attributes {
-  const states = resolveStates(rules, macros)
-  const valueOf = (name: string): State | undefined => states.get(name)?.value
-  const isOn = (name: string): boolean => valueOf(name) === true || valueOf(name) === 'true'
+/** The state of `text`, or of the legacy `crlf` where `text` says nothing that git knows. */
+function textState(states: States): WithOrigin<State> | undefined {
+  const text = states.get('text')
+  return TEXT_STATES.has(text?.value) ? text : states.get('crlf')
+}
 
-  // The legacy `crlf` counts only where `text` says nothing that git knows.
-  const explicit = [states.get('text'), states.get('crlf')].find(state =>
-    TEXT_STATES.has(state?.value),
-  )
-  const written = states.get('eol')
-  let eol: Attributes['eol']
-  if (written?.value === 'lf' || written?.value === 'crlf') eol = {...written, value: written.value}
-  else if (explicit?.value === 'input') eol = {...explicit, value: 'lf'}
-  const text: Attributes['text'] = explicit
-    ? {value: TEXT_STATES.get(explicit.value)!, origin: explicit.origin}
-    : eol && {value: 'on', origin: eol.origin}
+function eolOf(states: States): Attributes['eol'] {
+  const eol = states.get('eol')
+  if (eol?.value === 'lf' || eol?.value === 'crlf') return {value: eol.value, origin: eol.origin}
 
-  const isBinary = valueOf('binary') === true && text?.value === 'off'
-  const hasFilter = typeof valueOf('filter') === 'string' && valueOf('filter') !== ''
-  const deciding = ['text', 'crlf', 'eol'].map(name => states.get(name)?.origin)
-  return {
-    text,
-    eol,
-    last: rules.findLast(({origin}) => deciding.includes(origin))?.origin,
-    reset: written && !eol ? written.origin : text ? undefined : states.get('text')?.origin,
-    skip: hasFilter ? 'filter' : isBinary ? 'binary' : undefined,
-    isReencoded: /^(?!utf-?8$)./i.test(String(valueOf('working-tree-encoding') || '')),
-    isGenerated: isOn('linguist-generated') || isOn('linguist-vendored'),
-  }
+  const text = textState(states)
+  if (text?.value === 'input') return {value: 'lf', origin: text.origin}
+  return undefined
+}
+
+function textOf(states: States, eol: Attributes['eol']): Attributes['text'] {
+  const state = textState(states)
+  const value = TEXT_STATES.get(state?.value)
+  if (state && value) return {value, origin: state.origin}
+  if (eol) return {value: 'on', origin: eol.origin}
+  return undefined
+}
+
+function lastDecidingOrigin(rules: AttributeRule[], states: States): Origin | undefined {
+  const origins = ['text', 'crlf', 'eol'].map(name => states.get(name)?.origin)
+  const lastRule = rules.findLast(({origin}) => origins.includes(origin))
+  return lastRule?.origin
+}
+
+function resetOrigin(
+  states: States,
+  {text, eol}: Pick<Attributes, 'text' | 'eol'>,
+): Origin | undefined {
+  const eolState = states.get('eol')
+  if (eolState && !eol) return eolState.origin
+  if (text) return undefined
+  return states.get('text')?.origin
+}
+
+function skipReason(states: States, text: Attributes['text']): Attributes['skip'] {
+  const filter = states.get('filter')?.value
+  if (typeof filter === 'string' && filter !== '') return 'filter'
+
+  const isMarkedBinary = states.get('binary')?.value === true
+  if (isMarkedBinary && text?.value === 'off') return 'binary'
+  return undefined
+}
+
+function isReencoded(states: States): boolean {
+  const encoding = states.get('working-tree-encoding')?.value
+  if (!encoding) return false
+  return !/^utf-?8$/i.test(String(encoding))
+}
+
+/** Linguist takes both `name` and `name=true`. */
+function isTrue(states: States, name: string): boolean {
+  const value = states.get(name)?.value
+  return value === true || value === 'true'
 }

@@ -2,7 +2,7 @@
 import {Failure} from '../../util/errors'
 import {LIMITS} from '../../util/limits'
 import {foldedCase} from '../../util/paths'
-import {matcherOf, PatternList, type Matcher, type Token} from './match'
+import {matcherOf, PatternList, type Matcher, type PatternRule, type Token} from './match'
 
 /** The four formats share one syntax and differ in braces, in where `**` is special, and in classes. */
 type Dialect = 'git' | 'editorconfig' | 'mercurial' | 'eolint'
@@ -23,6 +23,7 @@ const CONTENTS: Token = {
   branches: [[], [{kind: 'text', text: '/'}, {kind: 'anything'}]],
 }
 
+const MAX_POSIX_CLASS_LENGTH = 16
 const POSIX_CLASSES = new Map<string, RegExp>(
   Object.entries({
     alnum: /[A-Za-z0-9]/,
@@ -47,9 +48,11 @@ export function compileGlob(
   options: GlobOptions,
   where: string,
 ): Matcher {
+  const tokens = parseGlob(pattern, dialect, options, where)
+
   // This allows a plain list in braces, but not braces that multiply, so memory stays linear in the file's size.
-  const limit = Math.min(pattern.length / 2 + 1, MAX_ALTERNATIVES) * (options.withContents ? 2 : 1)
-  return matcherOf(parseGlob(pattern, dialect, options, where), limit)
+  const limit = Math.min(pattern.length / 2 + 1, MAX_ALTERNATIVES)
+  return matcherOf(tokens, options.withContents ? 2 * limit : limit)
 }
 
 export function parseGlob(
@@ -59,8 +62,8 @@ export function parseGlob(
   where: string,
 ): Token[] {
   checkPatternLength(pattern, where)
-  const parser = new GlobParser(pattern, dialect, where, options.ignoresCase ?? false)
-  const tokens = parser.sequence(0, pattern.length, 0)
+  const parser = new GlobParser(pattern, dialect, options, where)
+  const tokens = parser.sequence({start: 0, end: pattern.length, depth: 0})
   if (options.atAnyDepth) tokens.unshift({kind: 'folders'})
   if (options.withContents) tokens.push(CONTENTS)
   return tokens
@@ -68,23 +71,51 @@ export function parseGlob(
 
 export function checkPatternLength(pattern: string, where: string): void {
   if (pattern.length <= LIMITS.patternLength) return
-  const problem = `${where}: the pattern is longer than the limit of ${LIMITS.patternLength} characters`
-  throw new Failure(problem, 'Split it into shorter patterns.')
+
+  throw new Failure(
+    `${where}: the pattern is longer than the limit of ${LIMITS.patternLength} characters`,
+    'Split it into shorter patterns.',
+  )
 }
 
-type Parsed = [token: Token, next: number]
+/** A token, and the offset of what follows it. */
+interface ParsedToken {
+  token: Token
+  next: number
+}
+
+/** The whole pattern, or one branch inside `depth` pairs of braces. */
+interface Span {
+  start: number
+  end: number
+  depth: number
+}
+
+/** The offsets of the commas and the `}` that belong to one `{`. */
+interface BraceGroup {
+  commas: number[]
+  close: number
+}
+
+type CharacterTest = (character: string) => boolean
+
+/** One character, range or POSIX class inside brackets. */
+interface ClassMember {
+  accepts: CharacterTest
+  next: number
+}
 
 class GlobParser {
-  /** Each `{` that is closed, with the offsets of its commas and its `}`. */
-  private readonly groups = new Map<number, number[]>()
+  /** By the offset of the `{`. One that is never closed has no entry. */
+  private readonly groups = new Map<number, BraceGroup>()
   /** A `[` before this offset is known to open no class, which keeps a long run of them linear. */
   private noClassBefore = 0
 
   constructor(
     private readonly pattern: string,
     private readonly dialect: Dialect,
+    private readonly options: GlobOptions,
     private readonly where: string,
-    private readonly ignoresCase: boolean,
   ) {
     if (dialect !== 'git') this.findGroups()
     // `findGroups` has moved this on, and the parse starts from the beginning again.
@@ -92,122 +123,206 @@ class GlobParser {
   }
 
   private findGroups(): void {
-    const open: number[][] = []
-    for (let at = 0; at < this.pattern.length; at++) {
-      const character = this.pattern[at]
-      if (character === '\\') at++
-      else if (character === '[') {
-        at = (this.characterClass(at, this.pattern.length)?.[1] ?? at + 1) - 1
-      } else if (character === '{') open.push([at])
-      else if (character === ',' || character === '}') open.at(-1)?.push(at)
-      const closed = character === '}' ? open.pop() : undefined
-      if (closed) this.groups.set(closed[0]!, closed.slice(1))
+    const {pattern} = this
+    const unclosed: {open: number; commas: number[]}[] = []
+    for (let offset = 0; offset < pattern.length; offset++) {
+      const character = pattern[offset]
+      if (character === '\\') {
+        offset++
+      } else if (character === '[') {
+        const parsed = this.characterClass(offset, pattern.length)
+        if (parsed) offset = parsed.next - 1
+      } else if (character === '{') {
+        unclosed.push({open: offset, commas: []})
+      } else if (character === ',') {
+        unclosed.at(-1)?.commas.push(offset)
+      } else if (character === '}') {
+        const group = unclosed.pop()
+        if (group) this.groups.set(group.open, {commas: group.commas, close: offset})
+      }
     }
   }
 
-  sequence(start: number, end: number, depth: number): Token[] {
-    if (depth > LIMITS.patternNesting) {
-      const problem = `${this.where}: the pattern's braces nest deeper than the limit of ${LIMITS.patternNesting}`
-      throw new Failure(problem, 'Split it into simpler patterns.')
+  sequence(span: Span): Token[] {
+    if (span.depth > LIMITS.patternNesting) {
+      throw new Failure(
+        `${this.where}: the pattern's braces nest deeper than the limit of ${LIMITS.patternNesting}`,
+        'Split it into simpler patterns.',
+      )
     }
+
     const tokens: Token[] = []
-    for (let at = start; at < end;) {
-      const [token, next] = this.token(at, start, end, depth)
+    let offset = span.start
+    while (offset < span.end) {
+      const {token, next} = this.token(offset, span)
       const last = tokens.at(-1)
       if (token.kind === 'text' && last?.kind === 'text') last.text += token.text
       else tokens.push(token)
-      at = next
+      offset = next
     }
     return tokens
   }
 
-  private token(at: number, start: number, end: number, depth: number): Parsed {
-    const {pattern, dialect} = this
-    const text = this.ignoresCase ? foldedCase(pattern[at]!) : pattern[at]!
-    const literal: Parsed = [{kind: 'text', text}, at + 1]
-    const unfinished: Parsed = dialect === 'git' ? [NOTHING, end] : literal
-    if (text === '\\') {
-      return at + 1 < end ? [{kind: 'text', text: pattern[at + 1]!}, at + 2] : unfinished
+  private token(offset: number, span: Span): ParsedToken {
+    switch (this.pattern[offset]) {
+      case '\\':
+        return this.escape(offset, span) ?? this.unfinished(offset, span)
+      case '?':
+        return {token: this.singleCharacter(() => true), next: offset + 1}
+      case '*':
+        return this.stars(offset, span)
+      case '[':
+        return this.characterClass(offset, span.end) ?? this.unfinished(offset, span)
+      case '{':
+        return this.group(offset, span) ?? this.literal(offset)
+      default:
+        return this.literal(offset)
     }
-    if (text === '?') {
-      return [{kind: 'one', accepts: other => other !== '/' || dialect === 'mercurial'}, at + 1]
-    }
-    if (text === '*') return this.stars(at, start, end)
-    if (text === '[') return this.characterClass(at, end) ?? unfinished
-    return (text === '{' && this.group(at, depth)) || literal
   }
 
-  private stars(at: number, start: number, end: number): Parsed {
+  private literal(offset: number): ParsedToken {
+    const character = this.pattern.charAt(offset)
+    const text = this.options.ignoresCase ? foldedCase(character) : character
+    return {token: {kind: 'text', text}, next: offset + 1}
+  }
+
+  private escape(offset: number, {end}: Span): ParsedToken | undefined {
+    if (offset + 1 >= end) return undefined
+
+    const text = this.pattern.charAt(offset + 1)
+    return {token: {kind: 'text', text}, next: offset + 2}
+  }
+
+  /** With a final `\` or an unclosed `[`, git matches nothing. The other formats take it as text. */
+  private unfinished(offset: number, {end}: Span): ParsedToken {
+    if (this.dialect === 'git') return {token: NOTHING, next: end}
+    return this.literal(offset)
+  }
+
+  /** Only in Mercurial can `?` or a class match a slash. */
+  private singleCharacter(test: CharacterTest): Token {
+    if (this.dialect === 'mercurial') return {kind: 'character', accepts: test}
+    return {kind: 'character', accepts: character => character !== '/' && test(character)}
+  }
+
+  private stars(offset: number, {start, end}: Span): ParsedToken {
     const {pattern, dialect} = this
-    let next = at + 1
+    let next = offset + 1
     while (next < end && pattern[next] === '*') next++
-    if (next === at + 1) return [{kind: 'star'}, next]
-    const startsPart = at === start || pattern[at - 1] === '/'
+    if (next === offset + 1) {
+      return {token: {kind: 'star'}, next}
+    }
+
+    const startsPart = offset === start || pattern[offset - 1] === '/'
     const isBeforeSlash = next < end && pattern[next] === '/'
     if (isBeforeSlash && (startsPart || dialect === 'mercurial')) {
-      return [{kind: 'folders'}, next + 1]
+      return {token: {kind: 'folders'}, next: next + 1}
     }
+
     const crossesFolders = dialect !== 'git' || (startsPart && next === end)
-    return [{kind: crossesFolders ? 'anything' : 'star'}, next]
+    return {token: {kind: crossesFolders ? 'anything' : 'star'}, next}
   }
 
-  private group(at: number, depth: number): Parsed | undefined {
-    const delimiters = this.groups.get(at)
-    if (!delimiters) return undefined
-    const close = delimiters.at(-1)!
-    const range = /^([+-]?\d+)\.\.([+-]?\d+)$/.exec(this.pattern.slice(at + 1, close))
+  private group(open: number, {depth}: Span): ParsedToken | undefined {
+    const group = this.groups.get(open)
+    if (!group) return undefined
+
+    const {commas, close} = group
+    const next = close + 1
+    const inside = this.pattern.slice(open + 1, close)
+    const range = /^(?<min>[+-]?\d+)\.\.(?<max>[+-]?\d+)$/.exec(inside)?.groups
     if (range && this.dialect !== 'mercurial') {
-      return [{kind: 'number', least: Number(range[1]), most: Number(range[2])}, close + 1]
+      return {token: {kind: 'number', min: Number(range.min), max: Number(range.max)}, next}
     }
-    if (delimiters.length === 1 && this.dialect === 'editorconfig') return undefined
-    const branches = delimiters.map((end, index) =>
-      this.sequence((delimiters[index - 1] ?? at) + 1, end, depth + 1),
-    )
-    return [{kind: 'either', branches}, close + 1]
+    if (commas.length === 0 && this.dialect === 'editorconfig') return undefined
+
+    const branches: Token[][] = []
+    let start = open + 1
+    for (const end of [...commas, close]) {
+      branches.push(this.sequence({start, end, depth: depth + 1}))
+      start = end + 1
+    }
+    return {token: {kind: 'either', branches}, next}
   }
 
-  private characterClass(open: number, end: number): Parsed | undefined {
-    const {pattern, dialect} = this
-    const isNegated =
-      pattern[open + 1] === '!' || (pattern[open + 1] === '^' && dialect !== 'mercurial')
-    const first = open + (isNegated ? 2 : 1)
+  private characterClass(open: number, end: number): ParsedToken | undefined {
     if (open < this.noClassBefore) return undefined
-    const members: ((character: string) => boolean)[] = []
-    let at = first
-    const take = (): string => (pattern[at] === '\\' ? pattern[(at += 2) - 1] : pattern[at++]) ?? ''
-    while (at < end && (pattern[at] !== ']' || at === first)) {
-      const named =
-        dialect === 'git' &&
-        pattern[at] === '[' &&
-        /^\[:([^\]]*):\]/.exec(pattern.slice(at, at + 16))
-      if (named) {
-        const posix = POSIX_CLASSES.get(
-          this.ignoresCase && named[1] === 'upper' ? 'lower' : named[1]!,
-        )
-        if (!posix) return undefined
-        members.push(character => posix.test(character))
-        at += named[0].length
-        continue
-      }
-      const low = take()
-      const isRange = pattern[at] === '-' && at + 1 < end && pattern[at + 1] !== ']'
-      if (isRange) at++
-      const high = isRange ? take() : low
-      const spans = (character: string): boolean => character >= low && character <= high
-      members.push(character => character === low || spans(character))
-      if (isRange && this.ignoresCase) {
-        members.push(character => /[a-z]/.test(character) && spans(character.toUpperCase()))
-      }
+
+    const {pattern, dialect} = this
+    const sign = pattern[open + 1]
+    const isNegated = sign === '!' || (sign === '^' && dialect !== 'mercurial')
+
+    const members: CharacterTest[] = []
+    let offset = isNegated ? open + 2 : open + 1
+    while (offset < end) {
+      // A `]` that comes first is a member.
+      if (pattern[offset] === ']' && members.length > 0) break
+
+      const member = this.classMember(offset, end)
+      if (!member) return undefined
+      members.push(member.accepts)
+      offset = member.next
     }
-    const slash = dialect === 'editorconfig' ? pattern.lastIndexOf('/', at) : -1
-    if (at >= end || slash > open) {
-      this.noClassBefore = at >= end ? end : slash
+    if (offset >= end) {
+      this.noClassBefore = end
       return undefined
     }
-    const accepts = (character: string): boolean =>
-      (character !== '/' || dialect === 'mercurial') &&
-      members.some(member => member(character)) !== isNegated
-    return [{kind: 'one', accepts}, at + 1]
+
+    // In .editorconfig, brackets around a slash are text.
+    const lastSlash = dialect === 'editorconfig' ? pattern.lastIndexOf('/', offset) : -1
+    if (lastSlash > open) {
+      this.noClassBefore = lastSlash
+      return undefined
+    }
+
+    const token = this.singleCharacter(character => {
+      const isMember = members.some(accepts => accepts(character))
+      return isMember !== isNegated
+    })
+    return {token, next: offset + 1}
+  }
+
+  /** Undefined for an unknown POSIX class. */
+  private classMember(offset: number, end: number): ClassMember | undefined {
+    const {pattern} = this
+    if (this.dialect === 'git' && pattern[offset] === '[') {
+      const ahead = pattern.slice(offset, offset + MAX_POSIX_CLASS_LENGTH)
+      const name = /^\[:([^\]]*):\]/.exec(ahead)?.[1]
+      if (name !== undefined) return this.posixClass(name, offset)
+    }
+
+    const low = this.classCharacter(offset)
+    const afterDash = low.next + 1
+    const isRange = pattern[low.next] === '-' && afterDash < end && pattern[afterDash] !== ']'
+    if (!isRange) {
+      return {accepts: character => character === low.text, next: low.next}
+    }
+
+    const high = this.classCharacter(afterDash)
+    return {accepts: this.rangeTest(low.text, high.text), next: high.next}
+  }
+
+  private posixClass(name: string, offset: number): ClassMember | undefined {
+    const isFolded = this.options.ignoresCase && name === 'upper'
+    const expression = POSIX_CLASSES.get(isFolded ? 'lower' : name)
+    if (!expression) return undefined
+
+    return {accepts: character => expression.test(character), next: offset + `[:${name}:]`.length}
+  }
+
+  private classCharacter(offset: number): {text: string; next: number} {
+    const afterEscape = this.pattern[offset] === '\\' ? offset + 1 : offset
+    return {text: this.pattern.charAt(afterEscape), next: afterEscape + 1}
+  }
+
+  private rangeTest(low: string, high: string): CharacterTest {
+    const {ignoresCase = false} = this.options
+    const isInRange: CharacterTest = character => character >= low && character <= high
+    return character => {
+      // As in git, a reversed range such as `z-a` still matches its first character.
+      if (character === low || isInRange(character)) return true
+      return ignoresCase && /[a-z]/.test(character) && isInRange(character.toUpperCase())
+    }
   }
 }
 
@@ -216,15 +331,22 @@ export function compileGlobList(
   globs: readonly string[],
   where: string,
 ): (path: string) => boolean {
-  const rules = globs.map(glob => {
-    const isNegated = glob.startsWith('!')
-    const body = glob.slice(isNegated ? 1 : 0).replace(/(?<=[^/])\/$/, '')
-    const pattern = body.replace(/^\.?\//, '').replace(/^\.?$/, '**')
-    const anchoring = {atAnyDepth: !body.includes('/'), withContents: true}
-    return {matcher: compileGlob(pattern, 'eolint', anchoring, where), value: !isNegated}
-  })
+  const rules = globs.map(glob => compileListItem(glob, where))
   const list = new PatternList(rules)
+
   // A list that has only negated globs matches every other path.
   const byDefault = rules.length > 0 && rules.every(({value}) => !value)
   return path => list.matching(path).at(-1) ?? byDefault
+}
+
+/** The rule's value is false for a negated glob. */
+function compileListItem(glob: string, where: string): PatternRule<boolean> {
+  const isNegated = glob.startsWith('!')
+  const body = isNegated ? glob.slice(1) : glob
+  const withoutFinalSlash = body.replace(/(?<=[^/])\/$/, '')
+  const fromRoot = withoutFinalSlash.replace(/^\.?\//, '')
+  const pattern = fromRoot === '' || fromRoot === '.' ? '**' : fromRoot
+
+  const options = {atAnyDepth: !withoutFinalSlash.includes('/'), withContents: true}
+  return {matcher: compileGlob(pattern, 'eolint', options, where), value: !isNegated}
 }
