@@ -8,18 +8,26 @@ import {githubReport} from '../report/annotations'
 import {readExcerpts} from '../report/excerpts'
 import {jsonReport} from '../report/json'
 import {statisticsJson, statisticsText} from '../report/statistics'
+import {wrap} from '../report/terminal'
 import {conciseReport, textReport, type TextOptions} from '../report/text'
-import type {Flags} from './flags'
+import {isForPeople, type Flags} from './flags'
+import {leftOutNote} from './left-out'
 import {printFailures, printReport, reportTerminal} from './output'
 import {openRequest, warnIfNoFiles, type Request} from './request'
 
 export async function runCheck(paths: string[], flags: Flags): Promise<number> {
   const request = await openRequest(paths, flags)
   const {source, commits, options} = request
-  const result = commits ? await checkEach(commits, options) : await check(source, options)
+  const [result, note] = await Promise.all([
+    commits ? checkEach(commits, options) : check(source, options),
+    leftOutNote(request, source),
+  ])
   await warnIfNoFiles(result.checked + result.skipped.length, request)
 
-  await printReport(flags, reportFlags => render(result, request, reportFlags))
+  await printReport(flags, async reportFlags => {
+    const report = await render(result, request, reportFlags)
+    return report + noteText(note, reportFlags)
+  })
   return printFailures(source.snapshot.unread) ?? statusOf(result, flags)
 }
 
@@ -39,6 +47,12 @@ async function branchToRebase(result: Result, request: Request): Promise<string 
 
   const branch = await repository.git.line(['branch', '--show-current'])
   return branch || undefined
+}
+
+/** A closing line, for the formats that can take one. */
+export function noteText(note: string | undefined, flags: Flags): string {
+  if (!note || !isForPeople(flags)) return ''
+  return `${wrap(reportTerminal(flags), note, 0)}\n`
 }
 
 /** `fixed` is given after a fix. */

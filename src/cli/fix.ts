@@ -16,9 +16,10 @@ import {paint} from '../report/terminal'
 import {unique} from '../util/collections'
 import {keyedByPath, withSlashes} from '../util/paths'
 import {counted, pathArgument, shellWord, visible} from '../util/text'
-import {render, statusOf} from './check'
+import {noteText, render, statusOf} from './check'
 import {printPatch} from './dry-run'
-import type {Flags} from './flags'
+import {isForPeople, type Flags} from './flags'
+import {leftOutNote} from './left-out'
 import {printFailures, printNote, printReport, reportTerminal} from './output'
 import {openRequest, warnIfNoFiles, type Request} from './request'
 import {isInHook, openSource, sourceOnDisk} from './source'
@@ -45,12 +46,15 @@ export async function runFix(operands: string[], flags: Flags): Promise<number> 
   // A patch can be made from commits alone, so it needs no work tree.
   const staysInCommits = flags.dryRun && isBare(workspace)
   const source = staysInCommits ? request.source : await sourceOnDisk(request.source, workspace)
-  const result = await check(source, options)
+  const [result, note] = await Promise.all([check(source, options), leftOutNote(request, source)])
   await warnIfNoFiles(result.checked + result.skipped.length, request)
-  if (flags.dryRun) return printPatch(result, source, request)
+  if (flags.dryRun) {
+    if (note) printNote(note)
+    return printPatch(result, source, request)
+  }
 
   const applied = await applyFixes({source, result}, request)
-  return reportFixes(applied, request)
+  return reportFixes(applied, request, note)
 }
 
 async function applyFixes({source, result}: Checked, request: Request): Promise<Applied> {
@@ -114,13 +118,13 @@ function hasAddedAttributes(fixed: Fixed): boolean {
 }
 
 /** Returns the exit code. */
-async function reportFixes(applied: Applied, request: Request): Promise<number> {
+async function reportFixes(applied: Applied, request: Request, note?: string): Promise<number> {
   const {workspace, flags} = request
   const {fixed, moving, unstaged, failures, circular} = applied.outcome
   const {source, result} = applied.remaining
   await printReport(flags, async reportFlags => {
     const report = await render(result, {...request, source}, reportFlags, fixed)
-    return fixedText(fixed, workspace, reportFlags) + report
+    return fixedText(fixed, workspace, reportFlags) + report + noteText(note, reportFlags)
   })
 
   for (const {path, rules} of keyedByPath(circular).values()) {
@@ -140,8 +144,7 @@ async function reportFixes(applied: Applied, request: Request): Promise<number> 
 }
 
 function fixedText(fixed: Fixed, {localPath}: Workspace, flags: Flags): string {
-  const {format = 'text'} = flags
-  if (fixed.size === 0 || !['text', 'concise'].includes(format)) return ''
+  if (fixed.size === 0 || !isForPeople(flags)) return ''
 
   const label = paint(reportTerminal(flags), 'good', 'fixed')
   let text = ''
@@ -150,7 +153,8 @@ function fixedText(fixed: Fixed, {localPath}: Workspace, flags: Flags): string {
     text += `${label} ${visible(localPath(path))} (${rules.join(', ')})\n`
   }
 
-  const nextStep = flags.base ? ' Commit the result, since `--base` checks commits.' : ''
+  const checksCommits = flags.base !== undefined && !flags.uncommitted
+  const nextStep = checksCommits ? ' Commit the result, since `--base` checks commits.' : ''
   return `${text}\nFixed ${counted(fixed.size, 'file')}.${nextStep}\n`
 }
 

@@ -43,6 +43,12 @@ const TABLE = {
     description: 'the changes that are staged for commit',
     suggested: 'always',
   },
+  uncommitted: {
+    group: 'revision',
+    description:
+      'the changes on disk, staged or not, and new files; with --base, on top of the branch',
+    suggested: 'always',
+  },
   base: {
     group: 'revision',
     value: '<ref>',
@@ -132,8 +138,8 @@ const TABLE = {
   onlyNew: {
     group: 'change',
     description:
-      'with --base or --staged: hide pre-existing problems, even those that break a configured policy',
-    negation: 'with --base or --staged: also report pre-existing problems in the changed files',
+      'in a change: hide pre-existing problems, even those that break a configured policy',
+    negation: 'in a change: also report pre-existing problems in the changed files',
     suggested: 'always',
   },
   failOn: {
@@ -222,6 +228,11 @@ export const LISTING_FLAGS = formsOf('format', {
 
 export function flagsIn(...groups: Group[]): Flag[] {
   return ALL_FLAGS.filter(flag => groups.includes(flag.group))
+}
+
+/** Whether the report is prose, to which a note can be added. */
+export function isForPeople({format = 'text'}: Flags): boolean {
+  return format === 'text' || format === 'concise'
 }
 
 /** Those of `flags` that were given, as words for a shell. */

@@ -5,6 +5,7 @@ import {asFailure} from '../util/errors'
 import {runEntryPoint} from '../util/threads'
 import {VERSION} from '../util/version'
 import {parseArguments, type ParsedArguments} from './arguments'
+import {cleanUp} from './clean-up'
 import {helpText} from './help'
 import {print, printFailure, printNote, terminalOf} from './output'
 import {endProgress} from './progress'
@@ -21,6 +22,7 @@ async function main(args: string[]): Promise<void> {
     process.exitCode = 2
   } finally {
     endProgress()
+    await cleanUp()
   }
 }
 

@@ -30,7 +30,7 @@ function suggestedWords(given: Flags, when: Flag['suggested']): string[] {
 
 /** The flags that name a change which the run found by itself, as in a hook. */
 function changeWords(flags: Flags, {change, bases}: Source): string[] | undefined {
-  if (!change || flags.staged || flags.base) return undefined
+  if (!change || flags.staged || flags.uncommitted || flags.base) return undefined
   if (change.isStaged) return wordsFor(ALL_FLAGS, {staged: true})
 
   const base = bases.map(({id}) => shortId(id))

@@ -10,7 +10,7 @@ import {choose} from '../util/choice'
 import {Failure} from '../util/errors'
 import {keyedByPath, pathsOf, typedGlob, withSlashes} from '../util/paths'
 import {code} from '../util/text'
-import type {Flags} from './flags'
+import {ALL_FLAGS, type Flags} from './flags'
 import {invocationOf} from './invocation'
 import {refuseOtherRepositories} from './nested-repositories'
 import {printNote} from './output'
@@ -58,7 +58,8 @@ export async function openRequest(operands: string[], flags: Flags): Promise<Req
   return request
 }
 
-function readsDisk({staged, base, rev}: Flags): boolean {
+function readsDisk({staged, uncommitted, base, rev}: Flags): boolean {
+  if (uncommitted) return true
   return !staged && base === undefined && rev === undefined
 }
 
@@ -74,22 +75,18 @@ async function pathsInSource(paths: string[], flags: Flags): Promise<string[]> {
 }
 
 function checkCombination(flags: Flags): void {
-  const sources = ['staged', 'base', 'rev'].filter(name => name in flags)
-  if (sources.length > 1) {
-    const names = sources.map(name => `--${name}`).join(' and ')
-    throw new Failure(
-      `${names} cannot be used together, since each says what to check`,
-      'Keep one of them.',
-    )
+  refuseSeveral(['staged', 'base', 'rev'], flags)
+  for (const key of ['staged', 'rev', 'head', 'eachCommit'] as const) {
+    refuseSeveral([key, 'uncommitted'], flags)
   }
 
   if (flags.base === undefined) {
     if (flags.head !== undefined) throw needsRange('--head')
     if (flags.eachCommit) throw needsRange('--each-commit')
-    if (flags.onlyNew && !flags.staged) {
+    if (flags.onlyNew && !flags.staged && !flags.uncommitted) {
       throw new Failure(
         '--only-new needs something to compare with',
-        'Add `--base REF` or `--staged`.',
+        'Add `--base REF`, `--staged` or `--uncommitted`.',
       )
     }
   }
@@ -99,6 +96,17 @@ function checkCombination(flags: Flags): void {
     if (flags.dryRun) throw notWithStatistics('--dry-run')
     if (!['text', 'concise', 'json'].includes(format)) throw notWithStatistics(`--format ${format}`)
   }
+}
+
+function refuseSeveral(keys: (keyof Flags)[], flags: Flags): void {
+  const given = ALL_FLAGS.filter(({key}) => keys.includes(key) && key in flags)
+  if (given.length < 2) return
+
+  const names = given.map(({name}) => name).join(' and ')
+  throw new Failure(
+    `${names} cannot be used together, since each says what to check`,
+    'Keep one of them.',
+  )
 }
 
 function needsRange(flag: string): Failure {

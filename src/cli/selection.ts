@@ -31,7 +31,7 @@ export async function resolveNamedPaths(workspace: Workspace, source: Source): P
   for (const [index, {typed, path}] of pathArguments.entries()) {
     let spellings = spellingsOf(path)
     if (!isCaseIgnored) spellings = spellings.filter(spelling => spelling === path)
-    if (source.snapshot.isOnDisk) spellings = spellings.filter(isOnDisk)
+    if (source.snapshot.isOnDisk && !source.stored) spellings = spellings.filter(isOnDisk)
     if (spellings.length === 0 && absent.has(path)) throw missingPath(typed)
 
     const [corrected = path, ...others] = spellings
@@ -92,6 +92,7 @@ export function noMatchText(operands: string[], flags: Flags): string {
   if (operands.length === 0 && filter === undefined) {
     const [base] = flags.base ?? []
     if (flags.staged) return 'There is nothing to check: no new or changed file is staged.'
+    if (flags.uncommitted && !base) return 'There is nothing to check: no file is new or changed.'
     if (base) return `There is nothing to check: no file is new or changed since ${code(base)}.`
   }
 
@@ -103,6 +104,9 @@ export function noMatchText(operands: string[], flags: Flags): string {
   const text = `No file matches ${code(words.join(' '))}.`
   if (flags.staged && operands.length > 0) {
     return `${text} Only files with staged changes are checked.`
+  }
+  if (flags.uncommitted && operands.length > 0) {
+    return `${text} Only files that are new or changed, and that git does not ignore, are checked.`
   }
   return text
 }

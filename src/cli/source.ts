@@ -42,6 +42,7 @@ export async function openSource(workspace: Workspace, flags: Flags): Promise<Op
   const {repository} = workspace
   const named = refsIn(flags)
   if (!repository) {
+    if (flags.uncommitted) throw needsRepository('--uncommitted')
     const gitFlag = flags.staged ? '--staged' : named[0]?.flag
     if (gitFlag) throw needsRepository(gitFlag)
     return {source: await wholeDiskSource(workspace)}
@@ -54,7 +55,8 @@ export async function openSource(workspace: Workspace, flags: Flags): Promise<Op
   const policyId = refs.find(({flag}) => flag === '--policy-ref')?.id
 
   let source: Source
-  if (head) source = await openRange(repository, bases, head)
+  if (flags.uncommitted) source = await openUncommitted(repository, bases, workspace)
+  else if (head) source = await openRange(repository, bases, head)
   else if (rev) source = wholeSource(new CommitSnapshot(repository, rev.id))
   else if (flags.staged && repository.workTree) source = await stagedSource(repository)
   else source = await wholeDiskSource(workspace)
@@ -112,6 +114,36 @@ async function openRange(
 
   const source = await rangeSource(repository, head.id, mergeBases)
   return {...source, findUpstream: async () => upstream}
+}
+
+/** The files on disk, compared as their commit would be. */
+async function openUncommitted(
+  repository: Repository,
+  bases: ResolvedRef[],
+  workspace: Workspace,
+): Promise<Source> {
+  requireWorkTree(workspace)
+  const [committed, disk] = await Promise.all([
+    openDraftSource(repository, bases, workspace),
+    DiskSnapshot.open(workspace.root, repository, {
+      named: namesOnlyFiles(workspace) ? workspace.named : undefined,
+      readsSparse: true,
+      isLazy: true,
+    }),
+  ])
+  const source = await onDisk(committed, disk)
+  return {...source, stored: committed.snapshot}
+}
+
+async function openDraftSource(
+  repository: Repository,
+  bases: ResolvedRef[],
+  workspace: Workspace,
+): Promise<Source> {
+  const {openDraft, draftSource} = await import('./uncommitted')
+  const {draft, withDraft} = await openDraft(repository, workspace)
+  if (bases.length === 0) return draftSource(withDraft, draft)
+  return openRange(withDraft, bases, {flag: '--head', name: 'HEAD', id: draft.id})
 }
 
 async function findMergeBases(

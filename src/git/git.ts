@@ -9,7 +9,7 @@ import {gitFailure} from './failures'
 import {findGit, OLDEST_GIT, type Program} from './program'
 import {Session, type GitProcess} from './session'
 
-type ConfigEntry = [key: string, value: string]
+export type ConfigEntry = [key: string, value: string]
 
 export interface GitCall {
   input?: Buffer | string | (Buffer | string)[]
@@ -36,7 +36,15 @@ const SAFETY_OPTIONS = [
   ...['-c', 'gc.auto=0'],
   ...['-c', 'maintenance.auto=false'],
 ]
-const COMMANDS_WITH_HOOKS = ['init', 'fetch', 'push', 'fast-import', 'update-index', 'diff']
+const COMMANDS_WITH_HOOKS = [
+  'init',
+  'fetch',
+  'push',
+  'fast-import',
+  'update-index',
+  'diff',
+  'status',
+]
 const HOOK_OR_FILTER = '^(hook\\..*\\.event|filter\\..*\\.(clean|process|required))$'
 // GIT_LITERAL_PATHSPECS and its like change what a pathspec matches.
 const PATHSPEC_VARIABLE = /^GIT_\w+_PATHSPECS$/i

@@ -11,6 +11,8 @@ export interface Source {
   snapshot: Snapshot
   /** The files of a change, or those that were named. Absent when the whole snapshot is checked. */
   changed?: Entry[]
+  /** For uncommitted work: the files as its commit would have them. `snapshot` has them as they are on disk. */
+  stored?: Snapshot
   /** The commits to compare with, nearest first. The last are the branch points: see `branchPointsOf`. */
   bases: Base[]
   /** Looks up where the branch began. That costs a request or a process, so it waits until there is a finding. */

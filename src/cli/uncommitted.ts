@@ -1,0 +1,38 @@
+// For `--uncommitted`: drafts the commit that the work on disk would make.
+import {mkdtempSync} from 'node:fs'
+import {tmpdir} from 'node:os'
+import {join} from 'node:path'
+import {Drafts, type Draft} from '../git/change/draft'
+import {draftOfWork} from '../git/change/uncommitted'
+import type {Repository} from '../git/repository'
+import {explaining} from '../util/errors'
+import {removeTemporary} from '../util/locked-files'
+import {code} from '../util/text'
+import {atEnd} from './clean-up'
+import {namesOnlyFiles, type Workspace} from './workspace'
+
+export {draftSource} from '../git/change/uncommitted'
+
+export interface OpenedDraft {
+  draft: Draft
+  /** The only one in which the draft can be read. */
+  withDraft: Repository
+}
+
+export async function openDraft(
+  repository: Repository,
+  workspace: Workspace,
+): Promise<OpenedDraft> {
+  const folder = explaining(`make a folder in ${code(tmpdir())}`, () =>
+    mkdtempSync(join(tmpdir(), 'eolint-draft-')),
+  )
+  const drafts = new Drafts(repository, folder)
+  atEnd(async () => {
+    await drafts.close()
+    removeTemporary(folder)
+  })
+
+  const named = namesOnlyFiles(workspace) ? workspace.named : undefined
+  const draft = await draftOfWork(repository, drafts, named)
+  return {draft, withDraft: drafts.repository}
+}
