@@ -86,7 +86,10 @@ test('what a checkout has broken is an error, and its fix adds the attribute', (
     'run.sh script-cr error safe',
   ])
   expect(clone.eolint('fix').status).toBe(0)
-  expect([status(clone), clone.git('diff', '--cached', '--name-only')]).toEqual([' A .gitattributes\n', ''])
+  expect([status(clone), clone.git('diff', '--cached', '--name-only')]).toEqual([
+    'A  .gitattributes\n',
+    '.gitattributes',
+  ])
   clone.commitAll()
   const next = clone.clone('-c', 'core.autocrlf=true')
   expect(Object.keys(files).map(path => next.read(path))).toEqual(['a\r\n', DOCKERFILE, executable(SCRIPT)])
