@@ -3,7 +3,7 @@
 import {nearest} from '../util/choice'
 import type {Ending} from '../util/content'
 import {clipped, code, listed, shorten} from '../util/text'
-import {PatternList, type PatternRule} from './glob/match'
+import {PatternList, type PatternRule} from './glob/pattern-list'
 import {compileGlob} from './glob/parse'
 import {
   decodePolicy,

@@ -3,7 +3,7 @@ import type {FileType} from '../analyze/file-types/file-type'
 import type {Kind} from '../analyze/file-types/formats'
 import type {Ending} from '../util/content'
 import type {Properties} from './editorconfig'
-import type {Attributes} from './gitattributes/read'
+import type {Attributes} from './gitattributes/resolve'
 import type {Origin, WithOrigin} from './policy-file'
 import type {Layer} from './settings'
 

@@ -5,15 +5,14 @@ import type {Ending} from '../util/content'
 import {byteString, extensionOf, foldedCase, folderOf, nameOf, parentOf} from '../util/paths'
 import {formatNumber} from '../util/text'
 import {readEditorconfig, type EditorconfigFile, type Properties} from './editorconfig'
+import {readGitattributes, type AttributesFile} from './gitattributes/read'
 import {
   BUILT_IN_MACROS,
-  readGitattributes,
   resolveAttributes,
   type AttributeRule,
-  type AttributesFile,
   type Macros,
-} from './gitattributes/read'
-import type {PatternList} from './glob/match'
+} from './gitattributes/resolve'
+import type {PatternList} from './glob/pattern-list'
 import {readHgeol, type HgeolFile, type Style} from './hgeol'
 import {readBinTargets} from './package-json'
 import {declarationsOf, type EolDeclaration, type PathPolicy} from './path-policy'

@@ -1,105 +1,6 @@
 // Turns a parsed glob into a matcher, with shortcuts for the common shapes.
-import {addTo, unique} from '../../util/collections'
-import {folderOf, nameOf, parentOf} from '../../util/paths'
-
-export type Token =
-  | {kind: 'text'; text: string}
-  | {kind: 'character'; accepts: (character: string) => boolean}
-  | {kind: 'either'; branches: Token[][]}
-  | {kind: 'number'; min: number; max: number}
-  /** Any run of characters without a slash. */
-  | {kind: 'star'}
-  /** Any run of characters. */
-  | {kind: 'anything'}
-  /** Nothing, or any run that ends in a slash. */
-  | {kind: 'folders'}
-
-type FixedWidthToken = Extract<Token, {kind: 'text' | 'character'}>
-
-/** Returns the positions in `path`, in ascending order, that `tokens` can reach from `starts`. */
-export function advance(tokens: Token[], path: string, starts: number[]): number[] {
-  let positions = starts
-  for (const token of tokens) {
-    if (positions.length === 0) break
-    positions = step(token, path, positions)
-  }
-  return positions
-}
-
-function step(token: Token, path: string, starts: number[]): number[] {
-  switch (token.kind) {
-    case 'text':
-    case 'character':
-      return fixedWidthEnds(token, path, starts)
-    case 'either':
-      return ascending(token.branches.flatMap(branch => advance(branch, path, starts)))
-    case 'number':
-      return ascending(starts.flatMap(start => numberEnds(token, path, start)))
-    default:
-      return wildcardEnds(token.kind, path, starts)
-  }
-}
-
-function fixedWidthEnds(token: FixedWidthToken, path: string, starts: number[]): number[] {
-  const ends: number[] = []
-  for (const start of starts) {
-    if (matchesAt(token, path, start)) ends.push(start + widthOf(token))
-  }
-  return ends
-}
-
-function widthOf(token: FixedWidthToken): number {
-  return token.kind === 'text' ? token.text.length : 1
-}
-
-function matchesAt(token: FixedWidthToken, path: string, position: number): boolean {
-  if (token.kind === 'text') return path.startsWith(token.text, position)
-  return position < path.length && token.accepts(path.charAt(position))
-}
-
-/** Serves all of `starts` in one pass over the path. */
-function wildcardEnds(
-  kind: 'star' | 'anything' | 'folders',
-  path: string,
-  starts: number[],
-): number[] {
-  const ends: number[] = []
-  const firstStart = starts[0]
-  if (firstStart === undefined) return ends
-
-  let startIndex = 0
-  let canEnd = false
-  for (let position = firstStart; position <= path.length; position++) {
-    if (position === starts[startIndex]) {
-      startIndex++
-      canEnd = true
-    } else if (kind === 'folders') {
-      canEnd = path[position - 1] === '/'
-    } else if (kind === 'star' && path[position - 1] === '/') {
-      canEnd = false
-    }
-    if (canEnd) ends.push(position)
-  }
-  return ends
-}
-
-const MAX_NUMBER_LENGTH = 16
-
-function numberEnds(range: {min: number; max: number}, path: string, start: number): number[] {
-  const text = path.slice(start, start + MAX_NUMBER_LENGTH)
-  const digits = /^[+-]?(0|[1-9]\d*)/.exec(text)?.[0] ?? ''
-
-  const ends: number[] = []
-  for (let length = 1; length <= digits.length; length++) {
-    const value = Number(digits.slice(0, length))
-    if (value >= range.min && value <= range.max) ends.push(start + length)
-  }
-  return ends
-}
-
-function ascending(positions: number[]): number[] {
-  return unique(positions).sort((left, right) => left - right)
-}
+import {folderOf, nameOf} from '../../util/paths'
+import {advance, matchesAt, widthOf, type FixedWidthToken, type Token} from './tokens'
 
 /** One expansion of a pattern's braces. The pattern matches if any of them does. */
 interface Alternative {
@@ -108,7 +9,7 @@ interface Alternative {
 }
 
 /** The suffix, name or parent folder that every matching path has. `PatternList` indexes by it. */
-interface IndexKey {
+export interface IndexKey {
   kind: 'suffix' | 'name' | 'folder'
   text: string
 }
@@ -116,7 +17,7 @@ interface IndexKey {
 export type Matcher = Alternative[]
 
 /** The file name from its last dot on, or '' if it has no dot. */
-function suffixOf(path: string): string {
+export function suffixOf(path: string): string {
   for (let index = path.length - 1; index >= 0; index--) {
     const character = path[index]
     if (character === '/') break
@@ -248,83 +149,8 @@ function indexKeyOf(tokens: Token[]): IndexKey | undefined {
   return undefined
 }
 
-/** A pattern, and what it sets for the paths that it matches. */
-export interface PatternRule<Value> {
-  matcher: Matcher
-  value: Value
-}
+// TEMPORARY
+export {PatternList} from './pattern-list'
 
-/** One alternative of a rule's pattern. */
-interface Candidate<Value> {
-  matches(path: string): boolean
-  ruleIndex: number
-  value: Value
-}
-
-/** The patterns of a policy file, indexed so that each path is tested against only the few that could match it. */
-export class PatternList<Value> {
-  private readonly indexes: Record<IndexKey['kind'], Map<string, Candidate<Value>[]>> = {
-    suffix: new Map(),
-    name: new Map(),
-    folder: new Map(),
-  }
-  private readonly unindexed: Candidate<Value>[] = []
-
-  constructor(readonly all: PatternRule<Value>[]) {
-    for (const [ruleIndex, {matcher, value}] of all.entries()) {
-      for (const {key, matches} of matcher) {
-        const candidate = {matches, ruleIndex, value}
-        if (key) addTo(this.indexes[key.kind], key.text, candidate)
-        else this.unindexed.push(candidate)
-      }
-    }
-  }
-
-  /** The values of the rules that match, in file order. `path` is relative to the policy file's folder. */
-  matching(path: string): Value[] {
-    const {suffix, name, folder} = this.indexes
-    const matched: Candidate<Value>[] = []
-
-    addMatches(matched, this.unindexed, path)
-    if (suffix.size > 0) {
-      addMatches(matched, suffix.get(suffixOf(path)), path)
-    }
-    if (name.size > 0) {
-      addMatches(matched, name.get(nameOf(path)), path)
-    }
-    if (folder.size > 0) {
-      for (let above = folderOf(path); above !== ''; above = parentOf(above)) {
-        addMatches(matched, folder.get(above), path)
-      }
-    }
-    return valuesInFileOrder(matched)
-  }
-}
-
-function addMatches<Value>(
-  matched: Candidate<Value>[],
-  candidates: Candidate<Value>[] | undefined,
-  path: string,
-): void {
-  if (!candidates) return
-
-  for (const candidate of candidates) {
-    const isRuleMatched = matched.at(-1)?.ruleIndex === candidate.ruleIndex
-    if (!isRuleMatched && candidate.matches(path)) matched.push(candidate)
-  }
-}
-
-/** A rule counts once, even if several of its alternatives matched. */
-function valuesInFileOrder<Value>(matched: Candidate<Value>[]): Value[] {
-  if (matched.length > 1) {
-    matched.sort((left, right) => left.ruleIndex - right.ruleIndex)
-  }
-
-  const values: Value[] = []
-  let previousIndex = -1
-  for (const {ruleIndex, value} of matched) {
-    if (ruleIndex !== previousIndex) values.push(value)
-    previousIndex = ruleIndex
-  }
-  return values
-}
+// TEMPORARY
+export {advance} from './tokens'

@@ -2,7 +2,9 @@
 import {Failure} from '../../util/errors'
 import {LIMITS} from '../../util/limits'
 import {foldedCase} from '../../util/paths'
-import {matcherOf, PatternList, type Matcher, type PatternRule, type Token} from './match'
+import {matcherOf, type Matcher} from './match'
+import {PatternList, type PatternRule} from './pattern-list'
+import type {Token} from './tokens'
 
 /** The four formats share one syntax and differ in braces, in where `**` is special, and in classes. */
 type Dialect = 'git' | 'editorconfig' | 'mercurial' | 'eolint'
