@@ -5,6 +5,7 @@ import type {Ending} from '../util/content'
 import {byteString, extensionOf, foldedCase, folderOf, nameOf, parentOf} from '../util/paths'
 import {formatNumber} from '../util/text'
 import {readEditorconfig, type EditorconfigFile, type Properties} from './editorconfig'
+import {missingPatternProblems} from './gitattributes/missing-pattern'
 import {readGitattributes, type AttributesFile} from './gitattributes/read'
 import {
   BUILT_IN_MACROS,
@@ -48,6 +49,8 @@ interface PolicySources {
   /** What Mercurial's `native` means outside git. */
   platformEnding?: 'lf' | 'crlf'
   ruleIds: readonly string[]
+  /** All files of the tree. It is called only for a line of .gitattributes that seems to lack a pattern. */
+  listPaths?: () => Promise<string[]>
 }
 
 const MAX_LINES_LISTED = 10
@@ -114,6 +117,7 @@ export class Policy {
   private readonly attributesByFolder = new Map<string, AttributesFile>()
   private readonly editorconfigByFolder = new Map<string, EditorconfigFile>()
   private readonly binTargets = new Map<string, Origin>()
+  private treePaths: string[] | undefined
   private hgeol: HgeolFile | undefined
   private infoAttributes: AttributesFile | undefined
   private readonly macros: Macros = new Map(BUILT_IN_MACROS)
@@ -161,7 +165,8 @@ export class Policy {
         const ignoresCase = this.sources.machine?.ignoresCase
         const attributes = readGitattributes(file, {isTopLevel: folder === '', ignoresCase})
         this.attributesByFolder.set(folder, attributes)
-        return attributes.syntaxProblems
+        const missingPatterns = await this.findMissingPatterns(attributes, folder)
+        return attributes.syntaxProblems.concat(missingPatterns)
       }
       case EDITORCONFIG: {
         const editorconfig = readEditorconfig(file)
@@ -175,6 +180,18 @@ export class Policy {
         for (const {path, origin} of readBinTargets(file)) this.binTargets.set(path, origin)
         return []
     }
+  }
+
+  private async findMissingPatterns(
+    {doubtfulLines}: AttributesFile,
+    folder: string,
+  ): Promise<SyntaxProblem[]> {
+    if (doubtfulLines.length === 0) return []
+
+    this.treePaths ??= (await this.sources.listPaths?.()) ?? []
+    const pathsBelow = this.treePaths.filter(path => path.startsWith(folder))
+    const relativePaths = pathsBelow.map(path => path.slice(folder.length))
+    return missingPatternProblems(doubtfulLines, relativePaths)
   }
 
   /** Git's system and global attributes rank below the tree's, and `.git/info/attributes` ranks above them. */

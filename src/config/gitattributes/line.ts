@@ -8,6 +8,9 @@ export interface AttributeLine {
   /** One character per byte, as git matches it. */
   pattern: string
   assignments: Assignment[]
+  /** The pattern as it is written, with any quotes. */
+  firstWord: string
+  attributeWords: string[]
 }
 
 const MAX_LINE_BYTES = 2047
@@ -52,7 +55,7 @@ export function parseAttributeLine(text: string, report: Report): AttributeLine 
     })
     return undefined
   }
-  return {pattern, assignments}
+  return {pattern, assignments, firstWord, attributeWords}
 }
 
 function reportInvalidAttribute(word: string, report: Report): void {
@@ -63,7 +66,7 @@ function reportInvalidAttribute(word: string, report: Report): void {
   report({message, remedy})
 }
 
-function parseAssignment(word: string): Assignment {
+export function parseAssignment(word: string): Assignment {
   const equals = word.indexOf('=')
   const name = equals < 0 ? word : word.slice(0, equals)
   if (name.startsWith('-')) return [name.slice(1), false]

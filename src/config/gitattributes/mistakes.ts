@@ -43,6 +43,15 @@ export function checkLine({pattern, assignments}: AttributeLine, report: Report)
     return
   }
 
+  const spaced = pattern.replace(/(?<=^\*(\.\w+)?)(?=(text=auto|eol=lf|eol=crlf)$)/, ' ')
+  if (spaced !== pattern) {
+    report({
+      message: `has no space after the pattern in ${shown(pattern)}, so the line matches nothing`,
+      remedy: `write ${shown(spaced)}`,
+    })
+    return
+  }
+
   for (const assignment of assignments) checkAssignment(assignment, report)
 }
 
@@ -51,7 +60,7 @@ function hasBraceList(pattern: string): boolean {
   return hasOpeningBrace && pattern.includes(',') && pattern.includes('}')
 }
 
-function setsEndings(assignments: Assignment[]): boolean {
+export function setsEndings(assignments: Assignment[]): boolean {
   return assignments.some(([name]) => EOL_ATTRIBUTES.has(name))
 }
 

@@ -13,6 +13,7 @@ import {
   type SyntaxProblem,
 } from '../policy-file'
 import {parseAttributeLine} from './line'
+import {startsWithAttribute, type NumberedLine} from './missing-pattern'
 import {checkEncoding, checkLine} from './mistakes'
 import type {AttributeRule, Macros} from './resolve'
 
@@ -20,6 +21,8 @@ export interface AttributesFile {
   rules: PatternList<AttributeRule>
   macros: Macros
   syntaxProblems: SyntaxProblem[]
+  /** Lines that seem to lack a pattern. Only the names of the tree's files can tell. */
+  doubtfulLines: NumberedLine[]
 }
 
 // A line that sets only these attributes cannot affect a finding, so its pattern is never matched.
@@ -40,6 +43,7 @@ export function readGitattributes(
   const rules: PatternRule<AttributeRule>[] = []
   const macros: Macros = new Map()
   const syntaxProblems: SyntaxProblem[] = []
+  const doubtfulLines: NumberedLine[] = []
 
   const decoded = decodePolicy(file)
   const encodingProblem = checkEncoding(decoded)
@@ -51,6 +55,7 @@ export function readGitattributes(
     const parsed = parseAttributeLine(text, report)
     if (!parsed) continue
     checkLine(parsed, report)
+    if (startsWithAttribute(parsed)) doubtfulLines.push({...parsed, line})
 
     const {pattern, assignments} = parsed
     const isMacro = pattern.startsWith(MACRO_PREFIX) && pattern !== MACRO_PREFIX
@@ -78,7 +83,7 @@ export function readGitattributes(
       rules.push({matcher, value: {assignments, origin}})
     }
   }
-  return {rules: new PatternList(rules), macros, syntaxProblems}
+  return {rules: new PatternList(rules), macros, syntaxProblems, doubtfulLines}
 }
 
 // TEMPORARY
