@@ -144,6 +144,7 @@ export async function allForms() {
     {
       ...rebase,
       name: 'converted-in-base, where files look modified',
+      traits: ['rebases', 'named'],
       server: looksModified,
       command: fromRemedy(looksModified, '--base', 'origin/main')[0],
       expectDone(clone) {
