@@ -51,7 +51,9 @@ function describeFix(finding: Finding): string {
   const {splice, endings, append, mode} = editOf(finding) ?? {}
 
   const changes: string[] = []
-  if (addsAttributes(finding)) changes.push('add an eol attribute')
+  if (finding.fix?.kind === 'attributes') {
+    changes.push(finding.fix.purpose === 'rescue' ? 'mark files as binary' : 'add an eol attribute')
+  }
   if (splice) {
     changes.push(finding.subject === 'content' ? 'remove the byte-order mark' : 'fix the shebang')
   }

@@ -25,6 +25,8 @@ export interface Task {
   /** Whether the check must fail, rather than take the whole tree, when no base works. */
   needsBase: boolean
   pull?: TaskPull
+  /** Whether the head is that of a pull request, or was pushed to a branch other than the default. */
+  isTopicBranch?: boolean
   isByBot?: boolean
   isFromFork?: boolean
   /** Whether the event names no commit, as under nektos/act. The head is then that of the user's clone. */
@@ -174,6 +176,7 @@ function pushTask(context: Context): Task | NoTask {
     // On the default branch itself, a merge base with it would leave nothing to check.
     baseRefs: defaultRef && !isDefaultBranch ? [defaultRef] : [],
     needsBase: false,
+    isTopicBranch: !isDefaultBranch,
     // Bots merge into the default branch too, which does not make it theirs.
     isByBot: BOT_BRANCH.test(ref) || (isPushedByBot && !isDefaultBranch),
     target: refTarget(ref),
@@ -230,6 +233,7 @@ function pullTask(pull: PullRequest, context: Context, inputs: Inputs): Task {
       trunkRefs: trunkRefsOf(pull),
       hasLayersAbove: hasLayersAbove(pull),
     },
+    isTopicBranch: true,
     isByBot: isBot(user),
     isFromFork,
     distrustsHead: inputs.fixForks && isFromFork && !runsOnMerge,

@@ -112,16 +112,18 @@ interface OpenTask {
 }
 
 async function checkAndFix(step: Step, open: OpenTask): Promise<StepResult> {
-  const {inputs, options} = step
+  const {inputs} = step
   const {task, revisions, mirror} = open
   const {source, commits} = revisions
+  const mayCommit = inputs.fix === 'commit' && 'branch' in task.target
+  const options = {...step.options, commitsToTopicBranch: mayCommit && task.isTopicBranch}
 
   const headResult = await check(source, options)
   // A fix commit cannot repair an earlier commit, so under `each-commit` those findings remain.
   const reported = commits ? await checkEach(commits, options) : headResult
   const wholeTree = await checkWholeTreeForSarif(source, task, step)
 
-  const outcome = await fix(headResult, {...step, ...open})
+  const outcome = await fix(headResult, {...step, ...open, options})
   const applied = new Set([...outcome.fixed.values()].flat())
   const findings = reported.findings.filter(finding => !applied.has(finding))
   const localNotes = task.isLocal ? [{text: localNote(task.head, inputs)}] : []

@@ -226,8 +226,18 @@ export const LISTING_FLAGS = formsOf('format', {
   ...oneOf('the output format', ['text', 'json']),
 })
 
+/** `init` takes one value of `--eol`. */
+const INIT_EOL_FLAGS = formsOf('eol', {
+  group: 'init',
+  value: '<value>',
+  description: 'lf gives every text file LF in every checkout, on Windows too',
+  choices: ['lf'],
+  suggested: 'never',
+})
+
 export function flagsIn(...groups: Group[]): Flag[] {
-  return ALL_FLAGS.filter(flag => groups.includes(flag.group))
+  const flags = ALL_FLAGS.filter(flag => groups.includes(flag.group))
+  return groups.includes('init') ? [...flags, ...INIT_EOL_FLAGS] : flags
 }
 
 /** Whether the report is prose, to which a note can be added. */

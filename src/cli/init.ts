@@ -1,19 +1,21 @@
 // `eolint init`: proposes, or writes, the missing .gitattributes lines and a workflow.
 import {ATTRIBUTES, checkPolicySize, decodePolicy, linesOf} from '../config/policy-file'
+import {withPlannedLines} from '../fix/attributes'
 import {changedMeanwhile, createFile, writeIfUnchanged} from '../fix/write-file'
 import {statInside} from '../git/snapshots/files'
 import {readAll} from '../git/snapshots/source'
-import {describe} from '../lint/check'
+import {ExistingAttributes} from '../lint/attributes/existing'
+import {withComments, type LineGroup, type Place} from '../lint/attributes/lines'
+import {whyGenerated} from '../lint/attributes/ownership'
+import {check} from '../lint/check'
 import {paint} from '../report/terminal'
-import {isRegular} from '../util/content'
+import {groupBy} from '../util/collections'
 import {Failure} from '../util/errors'
 import {ACTION} from '../util/home'
 import {LIMITS} from '../util/limits'
-import {byteString, pathsOf} from '../util/paths'
 import {code} from '../util/text'
 import type {Flags} from './flags'
 import {print, printFailures, terminalOf} from './output'
-import {proposeAttributes} from './proposal'
 import {openRequest, type Request} from './request'
 import {trackedButAbsent} from './workspace'
 
@@ -32,86 +34,133 @@ jobs:
 `
 }
 
-export async function runInit({write, action = ACTION}: Flags): Promise<number> {
+export async function runInit(flags: Flags): Promise<number> {
+  const {action = ACTION} = flags
   if (!/^[\w.-]+\/[\w./-]+@[\w./-]+$/.test(action)) {
     throw new Failure(`--action cannot be ${code(action)}`, 'Write it as `owner/repo@ref`.')
   }
-  const request = await openRequest([], {})
-  const {workspace, source, options} = request
-  const existing = await readAttributesFile(request)
-  const all = await describe(source, options)
-  const files = all.filter(({skipped}) => !skipped)
-  // Git converts no symlink, so a pattern may match one.
-  const known = new Set(pathsOf(all.filter(({skipped, mode}) => !skipped || !isRegular(mode))))
-  const unread = (await source.snapshot.list()).filter(({path}) => !known.has(path))
+
+  const request = await openRequest([], flags)
+  const {source, options} = request
+  // An unreadable file at the root is reported even if no line is missing.
+  await readAttributesFile(ATTRIBUTES, request)
+  const {attributePlan} = await check(source, {
+    ...options,
+    describe: 'full',
+    plansAllAttributes: true,
+  })
   // Attributes that overlook a file could let git harm it.
   if (printFailures(source.snapshot.unread)) return 2
-  const lines = proposeAttributes(files, pathsOf(unread), existing?.toString() ?? '')
-  // A sparse checkout may have left it off the disk.
-  const hasWorkflow =
-    statInside(workspace.root, WORKFLOW) ?? (await source.snapshot.find([WORKFLOW]))[0]
 
-  const [attributesName, workflowName] = [ATTRIBUTES, WORKFLOW].map(workspace.localPath)
-  const show = (heading: string, text: string): Promise<void> =>
-    print(
-      `${paint(terminalOf('stdout'), 'bold', heading)}\n\n${text.replace(/^(?=.)/gm, '    ')}\n`,
-    )
-  if (lines && write && existing && !statInside(workspace.root, ATTRIBUTES)) {
-    throw trackedButAbsent({path: ATTRIBUTES, state: 'sparse'})
+  if (attributePlan.length === 0) {
+    await print(`${request.workspace.localPath(ATTRIBUTES)} needs no more lines.\n`)
   }
-  if (lines && write) writeAttributes(workspace.root, existing, lines)
-  const propose = (name: string, text: string): Promise<void> =>
-    write ? print(`Wrote ${name}.\n`) : show(`${name} would be:`, text)
-  const added = `${write ? 'Added' : 'Would add'} above the existing lines of ${attributesName}, which take precedence:`
-  if (!lines) await print(`${attributesName} needs no more lines.\n`)
-  else await (existing ? show(added, lines) : propose(attributesName!, lines))
+  for (const [file, groups] of groupBy(attributePlan, group => group.file)) {
+    await initAttributes(file, groups, request)
+  }
+  const lacksWorkflow = !(await hasWorkflow(request))
+  await initWorkflow(action, request, {isMissing: lacksWorkflow})
 
-  const workflow = workflowText(action)
-  if (write && !hasWorkflow) createFile(workspace.root, WORKFLOW, workflow)
-  await (hasWorkflow
-    ? print(`${workflowName} exists and is left as it is.\n`)
-    : propose(workflowName!, workflow))
-  if (!hasWorkflow && action.startsWith('OWNER/')) {
-    await print('In the workflow, replace OWNER with the account that hosts eolint.\n')
-  }
-  const next = write
-    ? 'Next: run `eolint fix`, then commit everything.'
-    : 'To write this, run `eolint init --write`.'
-  if (lines || !hasWorkflow) await print(`${next}\n`)
+  if (attributePlan.length > 0 || lacksWorkflow) await print(`${nextStep(flags)}\n`)
   return 0
 }
 
-async function readAttributesFile({
-  source: {snapshot},
-  workspace,
-}: Request): Promise<Buffer | undefined> {
-  const entries = await snapshot.find([ATTRIBUTES])
-  const name = code(workspace.localPath(ATTRIBUTES))
+function nextStep({write, eol}: Flags): string {
+  if (write) return 'Next: run `eolint fix`, then commit everything.'
+  return `To write this, run ${code(eol ? `eolint init --write --eol ${eol}` : 'eolint init --write')}.`
+}
+
+function show(heading: string, text: string): Promise<void> {
+  const indented = text.replace(/^(?=.)/gm, '    ')
+  return print(`${paint(terminalOf('stdout'), 'bold', heading)}\n\n${indented}\n`)
+}
+
+async function initAttributes(file: string, groups: LineGroup[], request: Request): Promise<void> {
+  const {workspace, flags} = request
+  const name = workspace.localPath(file)
+  const bytes = await readAttributesFile(file, request)
+  const refusal = bytes && whyGenerated(file, new ExistingAttributes([{path: file, bytes}]))
+  const writes = flags.write === true && !refusal
+  if (writes) writeAttributes(workspace.root, {file, bytes, groups})
+
+  if (!bytes && writes) return print(`Wrote ${name}.\n`)
+  for (const [place, members] of groupBy(groups, group => group.place)) {
+    const lines = withComments(members.flatMap(group => group.lines))
+    const addition = `${writes ? 'Added' : 'Would add'} ${describePlace(place, name)}:`
+    await show(bytes ? addition : `${name} would be:`, `${lines.join('\n')}\n`)
+  }
+  if (refusal) await print(`${refusal}.\n`)
+}
+
+function describePlace(place: Place, name: string): string {
+  if (place === 'top') return `above the existing lines of ${name}, which take precedence`
+  return `at the end of ${name}, to override the existing lines`
+}
+
+async function readAttributesFile(file: string, request: Request): Promise<Buffer | undefined> {
+  const {snapshot} = request.source
+  const name = code(request.workspace.localPath(file))
+  const entries = await snapshot.find([file])
   if (entries[0]?.mode === 'symlink') {
     throw new Failure(
       `${name} is a symlink, which git ignores`,
       'Replace it with a copy of the file.',
     )
   }
+
   const [bytes] = await readAll(snapshot, entries, LIMITS.policyFileBytes)
-  const decoded = bytes && decodePolicy({path: ATTRIBUTES, bytes})
-  if (
-    !decoded ||
-    (!decoded.isUtf16 && linesOf(decoded.text).length === decoded.text.split('\n').length)
-  ) {
-    return bytes
+  if (!bytes) return undefined
+
+  const {text, isUtf16} = decodePolicy({path: file, bytes})
+  const hasCrEndings = linesOf(text).length !== text.split('\n').length
+  if (isUtf16 || hasCrEndings) {
+    throw new Failure(
+      `git cannot read ${name}, so adding lines to it would not help`,
+      'Save it as UTF-8 with LF endings, and run this command again.',
+    )
   }
-  const remedy = 'Save it as UTF-8 with LF endings, and run this command again.'
-  throw new Failure(`git cannot read ${name}, so adding lines to it would not help`, remedy)
+  return bytes
 }
 
-function writeAttributes(root: string, existing: Buffer | undefined, lines: string): void {
-  const old = existing?.toString('latin1') ?? ''
-  // A byte-order mark stays at the top, and so does a heading that a blank line sets apart.
-  const heading = /^(\xef\xbb\xbf)?((#[^\n]*\n)+\r?\n)?/.exec(old)![0]
-  const rest = old.slice(heading.length)
-  const added = `${lines}${rest ? '\n' : ''}`.replaceAll('\n', /\r?\n/.exec(old)?.[0] ?? '\n')
-  const bytes = Buffer.from(heading + byteString(added) + rest, 'latin1')
-  checkPolicySize(`the new ${ATTRIBUTES}`, bytes.length, LIMITS.policyFileBytes)
-  if (!writeIfUnchanged(root, ATTRIBUTES, existing, bytes)) throw changedMeanwhile(ATTRIBUTES)
+interface AttributesEdit {
+  file: string
+  /** Absent for a new file. */
+  bytes?: Buffer
+  groups: LineGroup[]
+}
+
+function writeAttributes(root: string, {file, bytes, groups}: AttributesEdit): void {
+  if (bytes && !statInside(root, file)) throw trackedButAbsent({path: file, state: 'sparse'})
+
+  const newline = bytes?.includes('\r\n') ? '\r\n' : '\n'
+  const newBytes = withPlannedLines(bytes ?? Buffer.alloc(0), groups, newline)
+  checkPolicySize(`the new ${file}`, newBytes.length, LIMITS.policyFileBytes)
+  if (!writeIfUnchanged(root, file, bytes, newBytes)) throw changedMeanwhile(file)
+}
+
+async function hasWorkflow({workspace, source}: Request): Promise<boolean> {
+  if (statInside(workspace.root, WORKFLOW)) return true
+  // A sparse checkout may have left it off the disk.
+  const tracked = await source.snapshot.find([WORKFLOW])
+  return tracked.length > 0
+}
+
+async function initWorkflow(
+  action: string,
+  {workspace, flags}: Request,
+  {isMissing}: {isMissing: boolean},
+): Promise<void> {
+  const name = workspace.localPath(WORKFLOW)
+  if (!isMissing) return print(`${name} exists and is left as it is.\n`)
+
+  const text = workflowText(action)
+  if (flags.write) {
+    createFile(workspace.root, WORKFLOW, text)
+    await print(`Wrote ${name}.\n`)
+  } else {
+    await show(`${name} would be:`, text)
+  }
+  if (action.startsWith('OWNER/')) {
+    await print('In the workflow, replace OWNER with the account that hosts eolint.\n')
+  }
 }

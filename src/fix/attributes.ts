@@ -2,10 +2,12 @@
 import {commonest} from '../analyze/content/endings'
 import {scan} from '../analyze/content/scanner'
 import {readAll, type Snapshot} from '../git/snapshots/source'
+import {withComments, withLinesAdded, type LineGroup} from '../lint/attributes/lines'
 import type {Finding} from '../lint/finding'
 import type {AttributesFix} from '../lint/fixes'
-import {addTo, unique} from '../util/collections'
+import {addTo, groupBy} from '../util/collections'
 import {detectWideEncoding, ENDING_TEXT, isRegular} from '../util/content'
+import {byteString} from '../util/paths'
 import type {Rewrite} from './plan'
 
 interface Addition {
@@ -13,7 +15,7 @@ interface Addition {
   fix: AttributesFix
 }
 
-/** The rewrites that append the lines of these findings to their attributes files, on top of any `earlier` ones. */
+/** The rewrites that add the lines of these findings to their attributes files, on top of any `earlier` ones. */
 export async function planAttributes(
   findings: Finding[],
   snapshot: Snapshot,
@@ -36,23 +38,30 @@ export async function planAttributes(
   return rewrites
 }
 
-/** Undefined if the file has the lines already, or if git cannot read it. */
+/** Undefined if git cannot read the file. */
 function withLines(start: Rewrite, additions: Addition[]): Rewrite | undefined {
   const {endings} = scan([start.bytes])
   if (detectWideEncoding(start.bytes) || commonest(endings) === 'cr') return undefined
 
-  const present = start.bytes.toString().split(/\r?\n/)
-  const lines = unique(additions.flatMap(({fix}) => fix.lines))
-  const missing = lines.filter(line => !present.includes(line))
-  if (missing.length === 0) return undefined
-
-  const ending = ENDING_TEXT[commonest(endings) ?? additions[0]?.fix.ending ?? 'lf']
-  let added = endings.lacksFinalNewline ? ending : ''
-  for (const line of missing) added += line + ending
-
-  const bytes = Buffer.concat([start.bytes, Buffer.from(added)])
+  const newline = ENDING_TEXT[commonest(endings) ?? additions[0]?.fix.ending ?? 'lf']
+  const fixes = additions.map(({fix}) => ({...fix, lines: fix.planned}))
+  const bytes = withPlannedLines(start.bytes, fixes, newline)
   const findings = [...start.findings, ...additions.map(({finding}) => finding)]
   return {...start, bytes, findings}
+}
+
+/** The content of an attributes file with these lines added, each at its place. */
+export function withPlannedLines(
+  bytes: Buffer,
+  groups: Pick<LineGroup, 'place' | 'lines'>[],
+  newline: string,
+): Buffer {
+  let text = bytes.toString('latin1')
+  for (const [place, members] of groupBy(groups, group => group.place)) {
+    const lines = withComments(members.flatMap(group => group.lines)).map(byteString)
+    text = withLinesAdded(text, {lines, place, newline})
+  }
+  return Buffer.from(text, 'latin1')
 }
 
 /** A rewrite that changes nothing yet. Undefined for a symlink or a submodule. */

@@ -4,11 +4,11 @@ import {testDataOf} from '../analyze/file-types/test-data'
 import {compact, unique} from '../util/collections'
 import {loweringsOf, newProblems, type Applied, type Effect} from './adjustments'
 import type {Advice} from './advice'
+import {attributeLine} from './attributes/one-file'
 import {describeConvention} from './evidence'
 import type {FileContext} from './file-context'
 import {cannotWork, isAboutFile, isSerious, type Finding} from './finding'
 import {editOf} from './fixes'
-import {attributeLine} from './rules/advice'
 
 const IF_DELIBERATE = 'if this is deliberate,'
 

@@ -6,14 +6,16 @@ import {code, formatNumber} from '../util/text'
 import type {Advice} from './advice'
 import {majorityOfType, type Intent} from './evidence'
 import {isLfBatchWithoutLabel} from './expected-ending'
-import {hasBaseline, isAdded, isJudgedAsChange, type FileContext} from './file-context'
+import {hasBaseline, isJudgedAsChange, type FileContext} from './file-context'
 import {cannotWork, identityOf, type Basis, type Finding} from './finding'
-import {addsAttributes, editOf} from './fixes'
+import {editOf} from './fixes'
 import {
   changesTestData,
   convertsUnknownType,
   isInlinedUnderCatchAll,
+  isPinnedTemplate,
   mayNotBeScript,
+  plannedFixOf,
   restoresOldShebang,
   whyInfeasible,
   whyKeptByCatchAll,
@@ -97,19 +99,11 @@ export const ADJUSTMENTS: Adjustment[] = [
       impact !== 'regression' && evidence.callers?.isOnlyCalled === true,
   },
   {
-    id: 'not-added',
-    effect: 'suppress',
-    when: 'A file needs LF and has no `eol` attribute, but it is not a script and not new',
-    reason: 'it is not a script, and not new',
-    applies: (problem, file) => problem.isOnlyIfAdded === true && !isAdded(file),
-  },
-  {
     id: 'set-elsewhere',
     effect: 'suppress',
     when: 'An `eol` attribute is missing from the policy in use, but the branch or its base already has it',
     reason: 'this branch or its base already has the attribute',
-    applies: (problem, {evidence}) =>
-      addsAttributes(problem) && evidence.lfLine?.isSetElsewhere === true,
+    applies: ({lacksLine}, {evidence}) => lacksLine === 'lf' && evidence.isEolSetElsewhere === true,
   },
   {
     id: 'awaits-rebase',
@@ -145,6 +139,13 @@ export const ADJUSTMENTS: Adjustment[] = [
       majorityOfType(file.evidence.crlfConvention) === 'without',
   },
   {
+    id: 'pinned-template',
+    effect: 'suppress',
+    when: 'A setting for all files asks for a final newline, in a template that may be included in the middle of a line, and whose bytes a line for its path keeps',
+    reason: '`.gitattributes` keeps the bytes of this template',
+    applies: (problem, file) => editOf(problem)?.append !== undefined && isPinnedTemplate(file),
+  },
+  {
     id: 'own-fix',
     effect: 'suppress',
     onlyFor: INFERRED,
@@ -164,6 +165,14 @@ export const ADJUSTMENTS: Adjustment[] = [
     effect: 'no-fix',
     when: 'The fix adds a line to a `.gitattributes` that the base branch has changed since the merge base',
     findReason: whyLineWouldConflict,
+  },
+  {
+    id: 'awaits-merge',
+    effect: 'no-fix',
+    when: 'The action would commit a line for scripts, other than the one for `*.sh`, to a branch that is to be merged',
+    reason:
+      'a commit of this could conflict with other pull requests, so a run on the default branch makes it after the merge',
+    applies: (problem, file) => plannedFixOf(problem, file)?.mustAwaitMerge === true,
   },
   {
     id: 'infeasible',
@@ -198,6 +207,12 @@ export const ADJUSTMENTS: Adjustment[] = [
     effect: 'unsafe-fix',
     when: 'The file is generated, vendored or protected, or is build output that still works',
     findReason: whyProtected,
+  },
+  {
+    id: 'not-ours',
+    effect: 'unsafe-fix',
+    when: 'The fix adds a line to a `.gitattributes` that is generated or untracked, or would create one in a REUSE project',
+    findReason: (problem, file) => plannedFixOf(problem, file)?.whyNotOurs,
   },
   {
     id: 'mode-has-meaning',
@@ -372,14 +387,15 @@ function intentOf({subject}: Finding, {evidence}: FileContext): Intent | undefin
   return evidence.intent?.[subject]
 }
 
-function whyReverted({rule}: Finding, {evidence}: FileContext): string | undefined {
-  const commit = evidence.revertedFixes?.get(rule)
+function whyReverted(problem: Finding, file: FileContext): string | undefined {
+  const commit =
+    plannedFixOf(problem, file)?.revertedIn ?? file.evidence.revertedFixes?.get(problem.rule)
   if (!commit) return undefined
   return `its fix in ${code(commit.slice(0, 7))} was reverted, so eolint does not make it again`
 }
 
-function whyLineWouldConflict(problem: Finding, {evidence}: FileContext): string | undefined {
-  const {lfLine} = evidence
-  if (!addsAttributes(problem) || !lfLine?.wouldConflict) return undefined
-  return `the base branch has changed ${code(lfLine.line.file)}, so merge or rebase first, or the line would conflict`
+function whyLineWouldConflict(problem: Finding, file: FileContext): string | undefined {
+  const plannedFix = plannedFixOf(problem, file)
+  if (!plannedFix?.isChangedUpstream) return undefined
+  return `the base branch has changed ${code(plannedFix.group.file)}, so merge or rebase first, or the line would conflict`
 }

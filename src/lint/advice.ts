@@ -42,11 +42,13 @@ export interface SequenceAdvice {
   sequence: Sequence
 }
 
-/** Lines for the end of a file, which may not exist yet. */
+/** Lines to add to a file, which may not exist yet. */
 export interface Lines {
   lead?: string
   file: string
   lines: string[]
+  /** How many of the file's lines stay above them. Absent if they go at its end. */
+  below?: number
 }
 
 /** `eolint allow` for the finding's file, with the run's flags. */

@@ -4,6 +4,7 @@ import {ifFailure} from '../util/errors'
 import {byPath} from '../util/paths'
 import {newProblems} from './adjustments'
 import {compare, type Comparison} from './compare'
+import {withAttributePlan} from './context/attribute-plan'
 import {convertedFrom} from './context/conversions'
 import {STAGES} from './context/stages'
 import {inferredFlipOf} from './expected-ending'
@@ -18,14 +19,15 @@ export async function check(source: Source, options: CheckOptions): Promise<Resu
   const comparison = wider ? await compare(wider, options) : first
 
   const {candidates, policy, untouched} = comparison
-  const files = await STAGES.run(candidates, {
+  const known = await STAGES.run(candidates, {
     source: comparison.source,
     options,
     policy,
     untouched,
   })
+  const {files, plan} = await withAttributePlan(known, comparison, options)
 
-  const result = resultOf(comparison, files)
+  const result = {...resultOf(comparison, files), attributePlan: plan}
   if (!options.describe) return result
 
   const selected = files.filter(({path}) => !untouched.has(path))
@@ -37,11 +39,11 @@ export async function check(source: Source, options: CheckOptions): Promise<Resu
  * or a process, so it waits until something may be reported. Returns the source with what that adds, if anything.
  */
 async function widerSource(
-  {source, candidates}: Comparison,
+  {source, candidates, addsPlainText}: Comparison,
   options: CheckOptions,
 ): Promise<Source | undefined> {
   if (!source.findBranchPoint) return undefined
-  if (!options.describe && !candidates.some(mayBeReported)) return undefined
+  if (!options.describe && !addsPlainText && !candidates.some(mayBeReported)) return undefined
 
   const wider = await withBranchPoint(source)
   if (wider !== source) return wider

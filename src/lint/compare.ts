@@ -4,11 +4,13 @@ import type {Policy} from '../config/policy'
 import {isPolicyPath} from '../config/policy-file'
 import type {Entry, Source} from '../git/snapshots/source'
 import {pathsOf} from '../util/paths'
+import {hasCrAsRead} from './attributes/needs'
 import {baselineMayMatter, needsBaseline, withBaselines} from './baseline'
 import {findCallers, findCallersInTree} from './context/callers'
+import {findClashesWithBase, findPlainTextFiles} from './context/clashes-with-base'
 import {convertedFrom} from './context/conversions'
 import {findConvertedInBase} from './context/converted-in-base'
-import type {BaseConversion} from './evidence'
+import type {BaseConversion, ClashWithBase} from './evidence'
 import {endingChangeOf} from './expected-ending'
 import {hasProblem, type FileContext} from './file-context'
 import type {CheckOptions} from './options'
@@ -21,10 +23,16 @@ import {withEvidence, type EvidenceByFile} from './update'
 export interface Comparison {
   source: Source
   policy: Policy
+  /** Whether every file that the policy selects was read. */
+  isWholeTree: boolean
   /** Of the selected files. */
   counts: FileCounts
   /** The files that may get a finding once more is known. If they are to be described, all files. */
   candidates: FileContext[]
+  /** The other files that were read and are not plain LF text, which an attribute line could harm. */
+  unusual: FileContext[]
+  /** Whether the change edits an attributes file that has plain `text`, which may not suit the base branch's files. */
+  addsPlainText: boolean
   /** The paths that the change left alone, and that only a changed policy or a new call brought in. */
   untouched: ReadonlySet<string>
 }
@@ -37,10 +45,12 @@ export async function compare(source: Source, options: CheckOptions): Promise<Co
   const onlyCalled = without(called, [entries, affected])
   const untouched = affected.concat(onlyCalled)
   const convertedInBase = await findConvertedInBase(entries, source)
+  const withPlainText = await findPlainTextFiles(entries, source)
+  const clashes = await findClashesWithBase(withPlainText, source, policy)
 
   // Such a file can get a finding even if it is, and always was, plain LF text.
   const isAlwaysCandidate = (path: string): boolean =>
-    wantsAll || calledPaths.has(path) || convertedInBase.has(path)
+    wantsAll || calledPaths.has(path) || convertedInBase.has(path) || clashes.has(path)
 
   const scanOptions: ScanOptions = {
     snapshot: source.snapshot,
@@ -55,11 +65,13 @@ export async function compare(source: Source, options: CheckOptions): Promise<Co
   const counts: FileCounts = {checked: 0, skipped: []}
   const needBaseline: FileContext[] = []
   const standalone: FileContext[] = []
+  const unusual: FileContext[] = []
   await scanFiles(entries, scanOptions, {
     count: (path, reason) => countFile(counts, path, reason),
     take(file) {
+      if (isUnusual(file)) unusual.push(file)
       if (calledPaths.has(file.path) || needsBaseline(source, file)) needBaseline.push(file)
-      else if (wantsAll || hasProblem(file)) standalone.push(file)
+      else if (wantsAll || hasProblem(file) || clashes.has(file.path)) standalone.push(file)
     },
   })
   await scanFiles(untouched, scanOptions, {
@@ -72,13 +84,16 @@ export async function compare(source: Source, options: CheckOptions): Promise<Co
   let files = standalone.concat(compared)
   files = withEvidence(files, await findCallers(compared, source, new Set(pathsOf(onlyCalled))))
   if (readsCallers) files = withEvidence(files, await findCallersInTree(files, source))
-  files = withEvidence(files, evidenceOfBaseConversions(files, convertedInBase))
+  files = withEvidence(files, evidenceOfBase(files, convertedInBase, clashes))
 
   return {
     source,
     policy,
+    isWholeTree: !source.changed && !options.selects && source.snapshot.isInGit,
     counts,
     candidates: describe ? files : files.filter(isCandidate),
+    unusual,
+    addsPlainText: withPlainText.length > 0,
     untouched: new Set(pathsOf(untouched)),
   }
 }
@@ -98,16 +113,22 @@ async function readCheckedInPolicy(
   return readWithoutConfiguration(snapshot, paths)
 }
 
-function evidenceOfBaseConversions(
+function evidenceOfBase(
   files: FileContext[],
   conversions: Map<string, BaseConversion>,
+  clashes: Map<string, ClashWithBase>,
 ): EvidenceByFile {
   const found: EvidenceByFile = new Map()
   for (const file of files) {
     const convertedInBase = conversions.get(file.path)
-    if (convertedInBase) found.set(file, {convertedInBase})
+    const clashWithBase = clashes.get(file.path)
+    if (convertedInBase || clashWithBase) found.set(file, {convertedInBase, clashWithBase})
   }
   return found
+}
+
+function isUnusual(file: FileContext): boolean {
+  return file.skipped !== undefined || file.wanted !== 'lf' || hasCrAsRead(file)
 }
 
 /** A file is finished with if neither it nor its old version has a problem, and its ending has not changed. */

@@ -3,11 +3,11 @@
 import type {Call, Need} from '../analyze/callers/job'
 import type {Endings} from '../analyze/content/endings'
 import type {Protection} from '../analyze/file-types/protected'
-import type {SyntaxProblem} from '../config/policy-file'
+import type {Origin} from '../config/policy-file'
 import type {Entry, FileRevision, Upstream} from '../git/snapshots/source'
 import type {Ending} from '../util/content'
 import {formatNumber} from '../util/text'
-import type {Lines} from './advice'
+import type {LineGroup} from './attributes/lines'
 import type {RuleId} from './rules/ids'
 
 export interface Evidence {
@@ -32,7 +32,12 @@ export interface Evidence {
   readonly protection?: Protection
   /** Whether it is code, markup, configuration or prose, in which endings carry no meaning. */
   readonly isKnownType?: boolean
-  readonly lfLine?: LfLine
+  readonly conversionRisk?: ConversionRisk
+  /** For an attributes file: the base branch's files that one of its new lines would leave modified. */
+  readonly clashWithBase?: ClashWithBase
+  readonly plannedFix?: PlannedFix
+  /** The policy lacks an `eol` attribute for it, but the checked revision or the base branch has one. */
+  readonly isEolSetElsewhere?: boolean
   /** The change left the file alone, and neither a changed policy nor a new call gives it a problem. */
   readonly isUnaffected?: boolean
 }
@@ -50,7 +55,9 @@ const READ_BY_RULES = [
   'areNeighboursConverted',
   'sourcedBy',
   'protection',
-  'lfLine',
+  'conversionRisk',
+  'clashWithBase',
+  'plannedFix',
 ] as const satisfies (keyof Evidence)[]
 
 /** A rule that reads other evidence gets a type error, until that is listed above. */
@@ -75,17 +82,39 @@ export interface Callers {
   isOnlyCalled: boolean
 }
 
-/** The line that would keep a file LF in every checkout. */
-export interface LfLine {
-  line: Lines
+/** The planner's lines for a file, and what stands in the way of adding them. */
+export interface PlannedFix {
+  group: LineGroup
+  /** How many lines of the attributes file stay above them. Absent if they go at its end. */
+  below?: number
   /** For the attributes file, if that is new. */
   ending: Ending
-  /** The policy lacks such a line, but the checked revision or the base branch has one. */
-  isSetElsewhere: boolean
+  /** What to do first, if git reads no line of the attributes file. */
+  whyUnreadable?: string
+  whyNotOurs?: string
   /** The base branch has changed the attributes file since the merge base. */
-  wouldConflict: boolean
-  /** Why git reads no line of the attributes file. */
-  unreadable?: SyntaxProblem
+  isChangedUpstream: boolean
+  /** Committed to this branch, they could conflict with those of another. */
+  mustAwaitMerge: boolean
+  /** The commit of the change that added them, if a later one took them out. */
+  revertedIn?: string
+}
+
+/** What plain `text` does to a file that is not 8-bit text. */
+export interface ConversionRisk {
+  /** It is stored with a CRLF, which the next `git add` would strip. */
+  isAltered: boolean
+  /** It is altered, and an attribute is all that it needs. */
+  isRescuable: boolean
+  /** A checkout has converted the copy on disk. */
+  isCopyCorrupt: boolean
+  /** It is new and has no CRLF, perhaps because git has stripped them. */
+  mayBeDamaged: boolean
+}
+
+export interface ClashWithBase extends Pick<Upstream, 'ref'> {
+  origin: Origin
+  paths: string[]
 }
 
 /** How a change altered a file's line endings. */

@@ -110,7 +110,7 @@ export function endingInChange(usual: ExpectedEnding, candidate: Candidate): Exp
   return {...usual, origin: policyLineOf(usual, file.policy)}
 }
 
-/** Git leaves a file alone under `text=auto` if it is stored with CRLF. So does the change that adds an `eol` to that. */
+/** Git leaves a file alone under `text=auto` if it is stored with CRLF. So does the change that writes the line. */
 function isLeftByGit({file, type}: Candidate, change: EndingChange): boolean {
   const {policy, baseline} = file
   const {attributes} = policy
@@ -118,8 +118,9 @@ function isLeftByGit({file, type}: Candidate, change: EndingChange): boolean {
   if (change.kind !== 'same' || !hasCrlf(change.oldEndings)) return false
 
   let {declarations} = policy
-  const isEolNew = attributes.eol?.value !== baseline.previous?.policy.attributes.eol?.value
-  if (isEolNew) declarations = declarations.filter(({format}) => format !== 'gitattributes')
+  const before = baseline.previous?.policy.attributes
+  const isLineNew = attributes.eol?.value !== before?.eol?.value || before?.text?.value === 'on'
+  if (isLineNew) declarations = declarations.filter(({format}) => format !== 'gitattributes')
 
   const withoutText: PathPolicy = {
     ...policy,

@@ -3,6 +3,7 @@ import type {Origin} from '../config/policy-file'
 import type {Level} from '../config/settings'
 import {byPath, compareText} from '../util/paths'
 import type {Advice} from './advice'
+import type {LineGroup} from './attributes/lines'
 import type {Fix} from './fixes'
 import type {RuleId} from './rules/ids'
 
@@ -62,9 +63,14 @@ export interface Problem {
   isAlwaysInferred?: boolean
   /** It is not reported if it is pre-existing, even though the policy asks for it. */
   isOnlyIfNew?: boolean
-  /** It is reported only by the change that adds the file. */
-  isOnlyIfAdded?: boolean
+  /** The kind of attribute line that the planner is to find for the file. */
+  lacksLine?: 'lf' | 'binary'
+  /** The planner's lines for it. They stay here if an adjustment takes the fix away. */
+  addition?: LineGroup
 }
+
+/** The `key` of a problem with CRLF that is stored under plain `text`. */
+export const MODIFIED_IN_EVERY_CLONE = 'modified in every clone'
 
 export interface Finding extends Problem {
   rule: RuleId

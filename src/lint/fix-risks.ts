@@ -9,19 +9,26 @@ import {locationOf} from '../config/policy-file'
 import type {CheckIn} from '../config/storage'
 import {code} from '../util/text'
 import type {Advice} from './advice'
-import {majorityOfType} from './evidence'
+import {KEEP_LF} from './attributes/lines'
+import {attributeLine} from './attributes/one-file'
+import {majorityOfType, type PlannedFix} from './evidence'
 import {previousEndings, type FileContext} from './file-context'
 import {isAboutFile, type Finding} from './finding'
 import {changesBytes, editOf, type EditFix} from './fixes'
-import {attributeLine, changeModeCommands} from './rules/advice'
+import {changeModeCommands} from './rules/advice'
 
 export function whyInfeasible(problem: Finding, file: FileContext): Advice | undefined {
   const edit = editOf(problem)
   if (edit) return whyBytesMustStay(edit, file) ?? whyGitWouldUndo(edit, file)
 
-  const {lfLine} = file.evidence
-  if (!lfLine?.unreadable) return undefined
-  return `git cannot read ${code(lfLine.line.file)}, so first ${lfLine.unreadable.remedy}`
+  const plannedFix = plannedFixOf(problem, file)
+  if (!plannedFix?.whyUnreadable) return undefined
+  return `git cannot read ${code(plannedFix.group.file)}, so first ${plannedFix.whyUnreadable}`
+}
+
+/** What is known of the lines that the problem proposes, if it does. */
+export function plannedFixOf({addition}: Finding, {evidence}: FileContext): PlannedFix | undefined {
+  return addition && evidence.plannedFix
 }
 
 function whyBytesMustStay(edit: EditFix, {kind}: FileContext): string | undefined {
@@ -59,7 +66,11 @@ function gitKeepsCrlf(checkIn: CheckIn, {info, kind}: FileContext): boolean {
 }
 
 /** Whether an override or a named pattern sets the file's ending, which shows that its owners want it converted. */
-function hasNamedEnding({expected}: FileContext): boolean {
+function hasNamedEnding({expected, policy}: FileContext): boolean {
+  // `text=auto eol=lf` only stops a checkout from adding CRs, and `init` gives it to protected files.
+  const isKeptLf = expected.value === 'lf' && policy.attributes.text?.value === 'auto'
+  if (isKeptLf && expected.declaration?.format === 'gitattributes') return false
+
   const isNamed = expected.by === 'override' || expected.by === 'named'
   return isNamed && expected.value !== 'ignore'
 }
@@ -149,6 +160,13 @@ export function isInlinedUnderCatchAll(file: FileContext): boolean {
   const isFromOverride = policy.overridden.settings['final-newline'] === true
   const namesFile = !origin.isCatchAll && (isFromSection || isFromOverride)
   return !namesFile && mayBeInlined(path, extension, endingCount(endings) === 0)
+}
+
+/** `init` exempts such a template so, since `-text` would make a Windows clone store its CRs. */
+export function isPinnedTemplate(file: FileContext): boolean {
+  const line = file.policy.attributes.eol?.origin.text ?? ''
+  const namesPath = /^"?\//.test(line) && line.endsWith(` ${KEEP_LF}`)
+  return namesPath && isInlinedUnderCatchAll(file)
 }
 
 /** No list of the files that a conversion breaks is complete, so one that nobody asked for needs a reason to be safe. */

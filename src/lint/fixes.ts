@@ -1,5 +1,6 @@
 // What a rule proposes to do about a problem. A fix is data, so no rule touches any bytes.
 import type {Ending} from '../util/content'
+import type {Place, PlannedLine, Purpose} from './attributes/lines'
 
 export type Fix = EditFix | AttributesFix
 
@@ -20,10 +21,14 @@ export interface AttributesFix {
   kind: 'attributes'
   safety: Safety
   file: string
+  place: Place
+  purpose: Purpose
+  /** The lines as they are shown, and the same with what each is for. */
   lines: string[]
+  planned: PlannedLine[]
   /** For an attributes file that does not exist yet. */
   ending?: Ending
-  /** For a merged finding, the files to name in a command that makes the fix. */
+  /** For a merged finding, the files to name in a command that makes the fix. None, if it takes a whole run. */
   paths?: string[]
 }
 

@@ -23,6 +23,13 @@ export interface CheckOptions extends PolicyOptions {
    */
   readsCallers?: boolean
   progress?: Progress
+  /**
+   * Set if the run commits its fixes to a branch that will be merged. Attribute lines that could conflict with those
+   * of another branch are then reported without a fix.
+   */
+  commitsToTopicBranch?: boolean
+  /** Plans a whole attributes file, with a catch-all and its exceptions. It needs `describe: 'full'`. */
+  plansAllAttributes?: boolean
   /** Fills `Result.files` with every file, clean ones too. Under `quick`, plain LF files have placeholder content. */
   describe?: 'quick' | 'full'
 }

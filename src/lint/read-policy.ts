@@ -121,7 +121,7 @@ function isAttributes({path}: Entry): boolean {
   return nameOf(path) === ATTRIBUTES
 }
 
-async function readAttributesFiles(snapshot: Snapshot, scope: Scope): Promise<PolicyFile[]> {
+export async function readAttributesFiles(snapshot: Snapshot, scope: Scope): Promise<PolicyFile[]> {
   const found = await findPolicyFiles(snapshot, scope, {})
   return readFiles(snapshot, found.filter(isAttributes))
 }

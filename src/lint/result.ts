@@ -3,6 +3,7 @@ import type {PolicyFile} from '../config/policy-file'
 import {groupBy} from '../util/collections'
 import {byPath} from '../util/paths'
 import {adjust} from './adjust'
+import type {LineGroup} from './attributes/lines'
 import type {Comparison} from './compare'
 import type {Conversion} from './evidence'
 import {mayBeStoredByAutocrlf} from './expected-ending'
@@ -30,6 +31,8 @@ export interface Result extends FileCounts {
   fixable: FileContext[]
   /** Every selected file, sorted by path, if the check was asked to describe them. Otherwise empty. */
   files: FileContext[]
+  /** The lines that the attributes files lack. Each finding's `addition` is a part of this. */
+  attributePlan: LineGroup[]
   /** How many commits were checked, if each was checked by itself. */
   commits?: number
   /** The configuration that was in use. */
@@ -55,6 +58,7 @@ export function emptyResult(): Result {
     faulty: [],
     fixable: [],
     files: [],
+    attributePlan: [],
   }
 }
 

@@ -36,6 +36,11 @@ export function runRules(input: FileInput): FileContext {
   return file
 }
 
+/** The file's type and expected ending, without the cost of running the rules. */
+export function withoutProblems(input: FileInput): FileContext {
+  return contextOf(input, [])
+}
+
 function contextOf(input: FileInput, problems: Finding[]): FileContext {
   const {path, mode, info, policy, isInGit, checkIn} = input
   const type = fileTypeOf(path, mode, info)

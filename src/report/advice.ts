@@ -154,11 +154,20 @@ export function adviceText(advice: Advice, finding: Finding, invocation: Invocat
   return `${advice.lead} run ${code(allowCommand([finding.path], invocation, finding))}`
 }
 
-export function linesText({lead, file, lines}: Lines, {localPath}: Invocation): string {
-  const shown = lines.slice(0, LINES_SHOWN).map(code).join(', ')
-  let text = `add to the end of ${code(localPath(file))}: ${shown}`
-  if (lines.length > LINES_SHOWN) {
-    text += `, and the next run gives ${counted(lines.length - LINES_SHOWN, 'more line')}`
+/** Completes "add these lines …". */
+export function placeText(file: string, below: Lines['below']): string {
+  if (below === undefined) return `to the end of ${file}`
+  return below === 0 ? `to the top of ${file}` : `below line ${below} of ${file}`
+}
+
+export function linesText(advice: Lines, {localPath}: Invocation): string {
+  const {lead, file, lines, below} = advice
+  // The planner's lines depend on one another, so none may be left out.
+  const shown = below === undefined ? lines.slice(0, LINES_SHOWN) : lines
+
+  let text = `add ${placeText(code(localPath(file)), below)}: ${shown.map(code).join(', ')}`
+  if (lines.length > shown.length) {
+    text += `, and the next run gives ${counted(lines.length - shown.length, 'more line')}`
   }
   return lead ? `${lead} ${text}` : text
 }

@@ -1,8 +1,10 @@
 // A change that adds a script also gets the attribute that keeps it LF on Windows.
 import {describe, expect, test} from '@jest/globals'
 import {several} from '../support/cases'
+import {push} from '../support/events'
 import {FIX, Life} from '../support/life'
 import {CRLF_SCRIPT, executable as x, dos, Folder, Repo, SCRIPT, symlink, utf16le} from '../support/repo'
+import {runAction} from '../support/runner'
 import {bash, eolint, run} from '../support/shell'
 
 const PYTHON = '#!/usr/bin/env python3\npass\n'
@@ -15,7 +17,7 @@ const unpinned = ({findings}) =>
 
 test.each<any>([
   ['one line for a shell extension', README, {'a/b.sh': 'a\n', 'c.sh': x(SCRIPT)}, ['*.sh']],
-  ['one line for a folder of scripts', {'bin/old': x(SCRIPT)}, {'bin/new': x(SCRIPT)}, ['/bin/*']],
+  ['the path of a script without an extension', {'bin/old': x(SCRIPT)}, {'bin/new': x(SCRIPT)}, ['/bin/new']],
   ['a path beside other files', {'bin/a.cmd': x('a\r\n')}, {'bin/a b': x(SCRIPT)}, ['"/bin/a b"']],
   ['no line for modules', {'lib/a.py': 'a\n'}, {'tools/b.py': x(PYTHON)}, ['/tools/*.py']],
   ['a script that only gets its executable bit from the fix', README, {'a.py': PYTHON}, ['*.py']],
@@ -31,12 +33,7 @@ test.each<any>([
     {Dockerfile: 'FROM a\nRUN <<END\nb\nEND\n', '.tool-versions': 'a 1\n'},
     ['/.tool-versions', '/Dockerfile'],
   ],
-  [
-    'no wildcard that undoes an exemption',
-    {'.gitattributes': 'raw/** -text\n'},
-    {'a/b.sh': 'a\n'},
-    ['/a/*.sh'],
-  ],
+  ['a wildcard above an exemption', {'.gitattributes': 'raw/** -text\n'}, {'a/b.sh': 'a\n'}, ['*.sh']],
   ['an exempt binary is no obstacle', {'.gitattributes': 'a/b.jar binary\n'}, {'a.sh': 'a\n'}, ['*.sh']],
   [
     'a nested `text` does not outrank `eol`',
@@ -62,15 +59,24 @@ test.each<any>([
   expect(unpinned(repo.report('--base', 'main'))).toEqual(patterns.length > 0 ? ['warning safe'] : [])
   repo.eolint('fix', '--base', 'main')
   expect(repo.commitAll()['.gitattributes'] ?? '').toBe(
-    (base['.gitattributes'] ?? '') + linesFor(...patterns),
+    linesFor(...patterns) + (base['.gitattributes'] ?? ''),
   )
   expect(repo.report('--base', 'main').findings).toEqual([])
+})
+
+test.each(['.sh', ''])('a line for scripts spares later test data beside CRLF data: `%s`', suffix => {
+  const scripts = {...several(`a/*${suffix}`, x(SCRIPT), 5), ...several(`b/*${suffix}`, x(SCRIPT), 5)}
+  const repo = Repo.withTopic({[`a/testdata/old${suffix}`]: 'a\r\n'}, scripts)
+  repo.eolint('fix', '--base', 'main')
+  repo.write({[`a/testdata/new${suffix}`]: 'b\r\n'}).git('add', '--all')
+  expect(repo.commitAll()[`a/testdata/new${suffix}`]).toBe('b\r\n')
+  expect(repo.git('check-attr', 'eol', `a/n0${suffix}`)).toMatch(/: lf$/)
 })
 
 test('the line goes into a nested file that would outrank the root', () => {
   const repo = Repo.withTopic({'a/.gitattributes': '* !eol\r\n'}, {'a/b.sh': 'a\n'})
   repo.eolint('fix', '--base', 'main')
-  expect(repo.commitAll()['a/.gitattributes']).toBe('* !eol\r\n*.sh text=auto eol=lf\r\n')
+  expect(repo.commitAll()['a/.gitattributes']).toBe('* !eol\r\n/b.sh text=auto eol=lf\r\n')
   expect(repo.git('check-attr', 'eol', 'a/b.sh')).toBe('a/b.sh: eol: lf')
 })
 
@@ -141,8 +147,8 @@ describe('in a commit hook', () => {
       '.gitattributes': '*.png binary\n# mine\n',
     })
     expect(repo.eolint('fix', '--staged').status).toBe(0)
-    expect(repo.git('show', ':.gitattributes')).toBe(`*.png binary\n${SH_LINE}`.trim())
-    expect(repo.read('.gitattributes')).toBe(`*.png binary\n# mine\n${SH_LINE}`)
+    expect(repo.git('show', ':.gitattributes')).toBe(`${SH_LINE}*.png binary`)
+    expect(repo.read('.gitattributes')).toBe(`${SH_LINE}*.png binary\n# mine\n`)
   })
 
   test('under `git commit PATH`, a new attributes file stays in the index', () => {
@@ -193,7 +199,27 @@ describe('in a pull request', () => {
       .push()
     await life.onPull(FIX)
     life.pull().git('merge', '--quiet', '--no-edit', 'topic')
-    expect(life.work.read('.gitattributes')).toBe(`* text=auto\n${SH_LINE}`)
+    expect(life.work.read('.gitattributes')).toBe(`${SH_LINE}* text=auto\n`)
+  })
+
+  test('only the line for `*.sh` is committed to a branch, and the default branch adds the rest', async () => {
+    const life = (await Life.start(README)).commit({'bin/tool': x(SCRIPT), 'b.sh': x(SCRIPT)}).push()
+    const reports = [
+      (await life.onPush(FIX)).report,
+      (await life.pull().onPull(FIX)).report,
+      life.work.report('--base', 'origin/main'),
+    ]
+    const remedy = expect.stringContaining('add to the top of `.gitattributes`: `/bin/tool text=auto eol=lf`')
+    for (const {findings} of reports)
+      expect(findings).toMatchObject([{path: 'bin/tool', level: 'warning', remedy}])
+    expect(life.file('.gitattributes')).toBe(SH_LINE)
+
+    const {hub} = life
+    const before = hub.tip('main')
+    life.git('checkout', '--quiet', 'main').git('merge', '--quiet', '--no-ff', '--no-edit', 'topic')
+    life.git('push', '--quiet', 'origin', 'main')
+    await runAction(hub, push('refs/heads/main', before, hub.tip('main')), FIX)
+    expect(hub.repo.tree('main')['.gitattributes']).toBe(linesFor('/bin/tool', '*.sh'))
   })
 
   test.each([{}, {'policy-ref': 'base'}])(

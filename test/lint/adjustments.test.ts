@@ -12,7 +12,9 @@ const PYTHON = '#!/usr/bin/env python3\n'
 const FLIP = {path: 'a.md', was: 'a\n', now: 'a\r\n', rule: 'line-ending'}
 const WHOLE_TREE = {path: 'a.md', now: 'a\r\n', rule: 'line-ending', baseline: null}
 const NEW_MODULE = {path: 'a.py', now: PYTHON, rule: 'script-not-executable'}
-const LINE = {line: {file: '.gitattributes', lines: ['*.sh text=auto eol=lf']}, ending: 'lf'}
+const LINES = [{text: '*.sh text=auto eol=lf', section: 'scripts', fileCount: 1}]
+const GROUP = {purpose: 'scripts', file: '.gitattributes', place: 'top', lines: LINES, paths: ['a.sh']}
+const planned = obstacle => ({plannedFix: {group: GROUP, below: 0, ending: 'lf', ...obstacle}})
 const NEW_SCRIPT = {path: 'a.sh', now: x(SCRIPT), rule: 'script-unpinned'}
 const LF_BATCH = {path: 'a.bat', now: '@echo off\n', rule: 'line-ending'}
 const LF = {'.eolint.yml': 'eol: lf\n'}
@@ -26,8 +28,7 @@ const CASES = {
   'other-base': {...FLIP, other: 'b\r\n'},
   unaffected: {...FLIP, policy: LF, evidence: {isUnaffected: true}},
   'only-called': {...FLIP, policy: LF, evidence: {callers: {calls: [], isOnlyCalled: true}}},
-  'not-added': {path: '.tool-versions', now: 'a 1\n', rule: 'script-unpinned', baseline: null},
-  'set-elsewhere': {...NEW_SCRIPT, evidence: {lfLine: {...LINE, isSetElsewhere: true}}},
+  'set-elsewhere': {...NEW_SCRIPT, evidence: {isEolSetElsewhere: true}},
   'awaits-rebase': {...FLIP, was: 'b\r\n', policy: LF, evidence: {convertedInBase: {to: 'lf'}}},
   'in-conversion': {
     ...FLIP,
@@ -40,7 +41,19 @@ const CASES = {
   'batch-convention': {...LF_BATCH, evidence: {crlfConvention: most('without')}},
   'own-fix': {...FLIP, evidence: {intent: {ending: 'eolint-fix'}}},
   reverted: {...FLIP, policy: LF, evidence: reverted('line-ending'), left: 'error none'},
-  'would-conflict': {...NEW_SCRIPT, evidence: {lfLine: {...LINE, wouldConflict: true}}, left: 'warning none'},
+  'would-conflict': {...NEW_SCRIPT, evidence: planned({isChangedUpstream: true}), left: 'warning none'},
+  'awaits-merge': {...NEW_SCRIPT, evidence: planned({mustAwaitMerge: true}), left: 'warning none'},
+  'not-ours': {...NEW_SCRIPT, evidence: planned({whyNotOurs: 'it is generated'}), left: 'warning unsafe'},
+  'pinned-template': {
+    path: '_includes/a.html',
+    now: '<i>\n</i>',
+    rule: 'final-newline',
+    baseline: null,
+    policy: {
+      '.eolint.yml': 'final-newline: true\n',
+      '.gitattributes': '/_includes/a.html text=auto eol=lf\n',
+    },
+  },
   infeasible: {
     path: 'a.run',
     now: x(' #!/bin/sh\n'),

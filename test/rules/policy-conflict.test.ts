@@ -1,5 +1,6 @@
+import {expect, test} from '@jest/globals'
 import {cases} from '../support/cases'
-import {executable as x, utf16le} from '../support/repo'
+import {executable as x, Repo, utf16le} from '../support/repo'
 
 const CONFLICT = ['.gitattributes:1 policy-conflict none']
 
@@ -33,8 +34,9 @@ cases({
   },
   'plain text on a binary': {
     files: {'.gitattributes': '* eol=lf\n', 'a.png': '\x89PNG\r\n'},
-    found: CONFLICT,
+    found: ['.gitattributes:1 policy-conflict safe'],
     says: /`\*\.png binary`/,
+    fixed: {'.gitattributes': '* eol=lf\n*.png binary\n'},
   },
   'plain text on UTF-16': {
     files: {'.gitattributes': '*.rc text\n', 'a.rc': utf16le('a\r\n')},
@@ -48,4 +50,53 @@ cases({
       'a.rc': utf16le('a\r\n'),
     },
   },
+})
+
+const PNG = '\x89PNG\r\n\x1a\n\0\0\0\rIHDR'
+const verdicts = ({findings}) => findings.map(({level, fix}) => `${level} ${fix}`)
+
+test.each<any>([
+  ['a type', '* text eol=lf\n', {'a.png': PNG, 'b/c.png': '\0'}, '*.png binary\n'],
+  ['a file of no known type', '* text\n', {'a b.dat': '\0\r\n', 'c.dat': 'a\n'}, '"/a b.dat" binary\n'],
+  [
+    'a type that also has text',
+    '* text\n',
+    {'a.pdf': '%PDF-1.4\r\n', 'b.pdf': '%PDF-1.4\n'},
+    '/a.pdf binary\n',
+  ],
+  ['a type with a diff driver', '*.png diff=exif\n* text\n', {'a.png': PNG}, '*.png -text\n'],
+  ['a last paragraph with a comment', '# Text\n* text', {'a.png': PNG}, '\n\n*.png binary\n'],
+])('the fix rescues binaries with a line at the end: %s', (_, attributes, files, added) => {
+  const repo = Repo.with({'.gitattributes': attributes, ...files})
+  expect(repo.report().status).toBe(1)
+  expect(repo.eolint('fix').status).toBe(0)
+  repo.git('add', '--renormalize', '.')
+  expect(repo.commitAll()).toEqual({'.gitattributes': attributes + added, ...files})
+})
+
+test('the line goes into the nested file that has the plain text', () => {
+  const repo = Repo.with({'a/.gitattributes': '* text\n', 'a/b.bin2': '\0\r\n'})
+  repo.eolint('fix')
+  expect(repo.read('a/.gitattributes')).toBe('* text\n/b.bin2 binary\n')
+})
+
+test('a copy that the checkout has corrupted gets no fix, which would store it', () => {
+  const clone = Repo.with({'.gitattributes': '* text\n', 'a.png': PNG}).clone('--config=core.autocrlf=true')
+  const report = clone.report()
+  expect([verdicts(report), report.findings[0].remedy]).toEqual([
+    ['error none'],
+    expect.stringContaining('that copy is corrupt'),
+  ])
+})
+
+test('a new binary without CRLF keeps its warning, even once the others are rescued', () => {
+  const damaged = PNG.replace('\r\n', '\n')
+  const repo = Repo.withTopic({'.gitattributes': '* text eol=lf\n'}, {'a.png': PNG, 'b.png': damaged})
+  expect(verdicts(repo.report('--base', 'main'))).toEqual(['error safe', 'warning none'])
+
+  repo.eolint('fix', '--base', 'main')
+  repo.commitAll()
+  expect(repo.report('--base', 'main').findings).toMatchObject([
+    {level: 'warning', fix: 'none', remedy: expect.stringMatching(/binary`; then add the original/)},
+  ])
 })

@@ -1,25 +1,39 @@
 import {expect, test} from '@jest/globals'
-import {executable as x, Folder, Repo, SCRIPT} from '../support/repo'
+import {follow} from '../support/advice'
+import {several} from '../support/cases'
+import {BOM, executable as x, Folder, Repo, SCRIPT} from '../support/repo'
 
-test('one notice for all, whose unsafe fix keeps a Windows checkout runnable', () => {
+const SH_LINE = '*.sh text=auto eol=lf\n'
+const PAIR = ['* text=auto eol=lf', '*.* !text !eol']
+const SERVICES = several('*/run', x(SCRIPT), 6)
+const linesOf = repo => repo.read('.gitattributes').match(/^[^#\r\n].*/gm)
+const onWindows = repo => repo.clone('--config=core.autocrlf=true')
+
+function fixed(files, ...args) {
+  const repo = Repo.with(files)
+  repo.eolint('fix', ...args)
+  repo.commitAll()
+  return repo
+}
+
+test('one notice for all, whose safe fix keeps a Windows checkout runnable', () => {
   const repo = Repo.with({
     '.gitattributes': 'pinned eol=lf',
+    '.tool-versions': 'a 1\n',
     'a b': x(SCRIPT),
     'b.sh': 'a\n',
     'c.sh': 'a\n',
     pinned: x(SCRIPT),
   })
   expect(repo.report().findings).toMatchObject([
-    {rule: 'script-unpinned', level: 'notice', path: 'a b', count: 3, fix: 'unsafe'},
+    {rule: 'script-unpinned', level: 'notice', count: 4, fix: 'safe'},
   ])
-  repo.eolint('fix')
-  expect(repo.git('status', '--porcelain')).toBe('')
 
-  repo.eolint('fix', '--unsafe')
+  repo.eolint('fix')
   expect(repo.commitAll()['.gitattributes']).toBe(
-    'pinned eol=lf\n*.sh text=auto eol=lf\n"/a b" text=auto eol=lf\n',
+    `/.tool-versions text=auto eol=lf\n"/a b" text=auto eol=lf\n${SH_LINE}pinned eol=lf`,
   )
-  const windows = repo.clone('--config=core.autocrlf=true')
+  const windows = onWindows(repo)
   expect([windows.read('a b'), windows.read('b.sh'), windows.report().findings]).toEqual([
     x(SCRIPT),
     'a\n',
@@ -27,10 +41,112 @@ test('one notice for all, whose unsafe fix keeps a Windows checkout runnable', (
   ])
 })
 
-test('no wildcard is added where it would undo an exemption', () => {
-  const repo = Repo.with({'.gitattributes': 'raw/** -text\n', 'a.sh': 'a\n', 'raw/b.sh': 'b\n'})
+test.each<any>([
+  ['many scripts without an extension', {...SERVICES, 'a.sh': 'a\n'}, [...PAIR, SH_LINE.trim()]],
+  ['a folder of them', several('bin/*', x(SCRIPT), 4), ['/bin/* text=auto eol=lf', '/bin/*.* !text !eol']],
+  [
+    'CRLF data without an extension',
+    {...SERVICES, 'test/fixtures/in': 'a\r\n'},
+    [...PAIR, '/test/fixtures/** !text !eol'],
+  ],
+  [
+    'an excluded folder',
+    {'.eolint.yml': 'exclude: [old/]\n', 'a.sh': 'a\n', 'old/b.sh': 'a\r\n'},
+    [SH_LINE.trim(), '/old/**/*.sh !text !eol'],
+  ],
+  [
+    'many scripts among modules',
+    {...several('*/tool.py', x('#!/usr/bin/env python3\n'), 4), 'n0/module.py': 'a\n'},
+    ['*.py text=auto eol=lf'],
+  ],
+  [
+    'a line that would leave `eol` without `text=auto`',
+    {'.gitattributes': '*.c text\nraw/** !text\n', 'a.sh': 'a\n'},
+    [SH_LINE.trim(), 'raw/** !text !eol', '*.c text', 'raw/** !text'],
+  ],
+  [
+    'a first line that unsets `text`',
+    {'.gitattributes': '* text=lf\n*.c text\n', 'a.sh': 'a\n'},
+    ['* text=lf', SH_LINE.trim(), '*.c text'],
+  ],
+])('the fix and the advice give the same lines, at the same place: %s', (_, files, lines) => {
+  expect(linesOf(fixed(files))).toEqual(lines)
+
+  const byHand = Repo.with(files)
+  const unpinned = () => byHand.report().findings.filter(({rule}) => rule === 'script-unpinned')
+  follow(byHand, unpinned()[0].remedy)
+  expect([linesOf(byHand), unpinned()]).toEqual([lines, []])
+})
+
+test('a later line goes below the two for files without an extension, which would unset it', () => {
+  const repo = fixed(SERVICES).write({'a.sh': 'a\n'})
+  expect(repo.report().findings[0].remedy).toContain('add below line 3 of `.gitattributes`')
+  repo.eolint('fix')
+  expect(repo.read('.gitattributes')).toMatch(/^#.*\n.*\n.*!eol\n\n\*\.sh text=auto eol=lf\n$/)
+})
+
+test('a run on named files plans only for those', () => {
+  expect(linesOf(fixed({...SERVICES, 'a.sh': 'a\n'}, 'n1/run'))).toEqual(['/n1/run text=auto eol=lf'])
+})
+
+test('a line does not follow a byte-order mark, where a checkout would ignore it', () => {
+  const repo = fixed({'.gitattributes': `${BOM}# Ours\n*.dat -text\n`, '-a.sh': 'a\n'})
+  expect(repo.read('.gitattributes')).toBe(`${BOM}\n*.sh text=auto eol=lf\n# Ours\n*.dat -text\n`)
+  expect(onWindows(repo).read('-a.sh')).toBe('a\n')
+})
+
+test('under `eol: lf` every text file gets LF, except those that need something else', () => {
+  const files = {
+    '.eolint.yml': 'eol: lf\nexclude: [old/]\noverrides: [{files: ["*.ini"], eol: crlf}]\n',
+    'a.js': 'a\n',
+    'a.bat': 'goto a\r\n:a\r\n',
+    'a.ini': 'a\r\n',
+    'a.csv': 'a\r\n',
+    'old/a.c': 'a\n',
+  }
+  expect(Repo.with(files).report().findings).toMatchObject([{level: 'notice', count: 2, fix: 'safe'}])
+
+  const repo = fixed(files)
+  expect(linesOf(repo)).toEqual([
+    '* text=auto eol=lf',
+    '*.bat !text !eol',
+    '*.csv !text !eol',
+    '*.ini !text !eol',
+    '/old/** !text !eol',
+  ])
+  expect(repo.tree()).toMatchObject(files)
+  expect([onWindows(repo).read('a.js'), repo.report().findings]).toEqual(['a\n', []])
+})
+
+test('a level of `off` ends both fixes', () => {
+  const files = {'.eolint.yml': 'eol: lf\nrules: {script-unpinned: off}\n', 'a.sh': 'a\n'}
+  expect(fixed(files).tree()).toEqual(files)
+})
+
+test.each<any>([
+  ['unsafe', {'.gitattributes': '# ~~ Generated by projen. To modify, edit .projenrc.js\n'}],
+  ['unsafe', {'.gitattributes': '/.gitattributes linguist-generated\n'}],
+  ['safe', {'.gitattributes': '# Generated files\ndist/** linguist-generated\n'}],
+  ['unsafe', {'LICENSES/MIT.txt': 'a\n'}],
+  ['unsafe', {'REUSE.toml': 'version = 1\n'}],
+  ['safe', {'REUSE.toml': 'version = 1\n', '.gitattributes': '*.png binary\n'}],
+])('the fix is %s with %j', (fix, files) => {
+  expect(Repo.with({...files, 'a.sh': 'a\n'}).report().findings).toMatchObject([{fix}])
+})
+
+test('an untracked attributes file is edited only on request, and never staged', () => {
+  const repo = Repo.with({'a.sh': 'a\n'}).write({'.gitattributes': '*.md diff=mine\n'})
+  repo.eolint('fix')
+  expect(repo.read('.gitattributes')).toBe('*.md diff=mine\n')
   repo.eolint('fix', '--unsafe')
-  expect(repo.read('.gitattributes')).toBe('raw/** -text\n/a.sh text=auto eol=lf\n')
+  expect([repo.read('.gitattributes'), repo.git('ls-files')]).toEqual([`${SH_LINE}*.md diff=mine\n`, 'a.sh'])
+})
+
+test('the patch adds the lines where the fix does', () => {
+  const files = {'.gitattributes': '# Ours\n\n*.a binary\n*.b binary', 'a.sh': 'a\n'}
+  const repo = Repo.with(files)
+  repo.gitWith(repo.eolint('fix', '--dry-run').bytes, 'apply')
+  expect(repo.commitAll()).toEqual(fixed(files).tree())
 })
 
 test('outside git there is no checkout to fear', () => {

@@ -2,11 +2,11 @@
 import {hasProblem, type FileContext} from '../file-context'
 import {finishScan} from '../finish-scan'
 import {findConventions, findTreeConventions} from './conventions'
+import {findConversionRisks} from './conversion-risks'
 import {findConversions, findConvertedNeighbours} from './conversions'
 import {withoutFaultyBaselines} from './faulty-baselines'
 import {findIntent} from './intent'
 import {findKnownTypes} from './known-types'
-import {findLfLines} from './lf-lines'
 import {withOldLinesIgnored} from './old-lines'
 import {findProtection} from './protection'
 import {findRevertedFixes} from './reverted-fixes'
@@ -37,12 +37,9 @@ export const STAGES = new Stages()
   // A patch in the tree can make a problem of a flip to LF.
   .add('content of patched files', {after: ['protection'], revises: withRealContent})
   .add('known types', {after: ['conventions', 'protection'], finds: findKnownTypes})
-  // A script gets a line only if it has LF once the safe fixes are made, so all that holds a fix back comes first.
-  .add('LF lines', {
-    after: ['conventions', 'reverted fixes', 'sourced libraries', 'protection', 'known types'],
-    finds: findLfLines,
-  })
-  .add('unaffected files', {after: ['LF lines'], finds: findUnaffected})
+  .add('unaffected files', {after: ['protection'], finds: findUnaffected})
+  // It raises a warning to an error, which the old version of the file was not asked about.
+  .add('conversion risks', {after: ['unaffected files'], finds: findConversionRisks})
 
 /** Evidence can give a problem to a file that took the fast path, and its report needs real counts. */
 function withRealContent(files: FileContext[], {source}: StageInput): Promise<FileContext[]> {

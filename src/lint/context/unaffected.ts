@@ -1,6 +1,6 @@
 // Finds the untouched files that broke the old policy just as they break the new one.
 import type {FileContext} from '../file-context'
-import {identityOf, type Finding} from '../finding'
+import {identityOf, MODIFIED_IN_EVERY_CLONE, type Finding} from '../finding'
 import {editOf} from '../fixes'
 import type {EvidenceByFile} from '../update'
 import type {StageInput} from './stage'
@@ -28,6 +28,10 @@ function isNoWorse(problem: Finding, old: Finding, path: string): boolean {
   // A problem that is reported in a policy file moves with the lines of that file.
   const lineOf = (finding: Finding): number | undefined =>
     finding.path === path ? finding.line : undefined
+
+  // The change has repaired the attribute, and what is left is less.
+  const isRepaired = old.key === MODIFIED_IN_EVERY_CLONE && problem.key !== old.key
+  if (isRepaired && problem.rule === old.rule) return true
 
   if (identityOf(problem) !== identityOf(old) || problem.level !== old.level) return false
   return lineOf(problem) === lineOf(old) && problem.count <= old.count

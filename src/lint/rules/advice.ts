@@ -1,41 +1,16 @@
 // The advice that several rules give.
-import {BINARY_EXTENSIONS} from '../../analyze/file-types/names'
-import {patternForPath, patternForType} from '../../config/gitattributes/patterns'
-import {ATTRIBUTES, EDITORCONFIG, locationOf, type Origin} from '../../config/policy-file'
+import {EDITORCONFIG, locationOf, type Origin} from '../../config/policy-file'
 import {groupBy, unique} from '../../util/collections'
 import {folderOf, nameOf} from '../../util/paths'
 import {code} from '../../util/text'
 import {isCommands, isLines, type Advice, type Command, type Lines} from '../advice'
+import {KEEP_LF} from '../attributes/lines'
+import {attributeLine} from '../attributes/one-file'
 import type {RuleContext} from '../file-context'
 import {git} from '../sequences'
 
-/** With `text=auto`, git leaves a file that is stored with CRLF alone. With plain `text`, it shows it as modified. */
-export const KEEP_LF = 'text=auto eol=lf'
-
-/** A line that gives the file these attributes, in the place where no other line outranks it. */
-export function attributeLine(file: RuleContext, attributes: string): Lines {
-  const strongest = file.policy.attributes.last?.file ?? ATTRIBUTES
-  const isInTree = nameOf(strongest) === ATTRIBUTES && file.path.startsWith(folderOf(strongest))
-  const path = isInTree ? file.path.slice(folderOf(strongest).length) : file.path
-  // With plain `text`, a wildcard would corrupt a script's payload or a file in UTF-16.
-  const line = holdsForType(file, attributes)
-    ? `${patternForType(path)} ${attributes.replace(/^text /, 'text=auto ')}`
-    : `${patternForPath(path)} ${attributes}`
-
-  const outranksRoot = isInTree || strongest.endsWith('info/attributes')
-  return {file: outranksRoot ? strongest : ATTRIBUTES, lines: [line]}
-}
-
-/** Whether the extension alone asks for them, and a wildcard would undo no exemption. */
-function holdsForType(
-  {extension, isShell, format, expected, policy}: RuleContext,
-  attributes: string,
-): boolean {
-  if (attributes === 'binary') return BINARY_EXTENSIONS.has(extension)
-  if (policy.hasExemptions) return false
-  if (attributes.endsWith('eol=lf')) return isShell && /^\w*sh$/.test(extension)
-  return attributes === 'text eol=crlf' && format?.kind === 'batch' && expected.by === 'kind'
-}
+// TEMPORARY: import them from ../attributes/.
+export {attributeLine, KEEP_LF}
 
 export function keepLfAdvice(file: RuleContext): Advice[] {
   return [{lead: 'to stop it from happening again,', ...attributeLine(file, KEEP_LF)}]
@@ -52,11 +27,12 @@ export function askForLf(asker: Origin, {path}: RuleContext): Advice {
 
 /** The advice of several findings, with each file's lines together and nothing said twice. */
 export function mergedAdvice(all: Advice[]): Advice[] {
-  const linesByFile = groupBy(all.filter(isLines), ({file}) => file)
-  const additions = Array.from(linesByFile, ([file, advice]) => ({
-    file,
-    lines: mergedLines(advice),
-  }))
+  const linesByPlace = groupBy(all.filter(isLines), ({file, below}) => `${below} ${file}`)
+  const additions: Lines[] = []
+  for (const advice of linesByPlace.values()) {
+    const [first] = advice
+    if (first) additions.push({file: first.file, below: first.below, lines: mergedLines(advice)})
+  }
 
   const others = all.filter(advice => !isLines(advice))
   const alike = groupBy(others, advice =>

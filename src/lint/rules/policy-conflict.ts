@@ -4,14 +4,18 @@ import {isCode} from '../../analyze/file-types/names'
 import {locationOf, type Origin} from '../../config/policy-file'
 import {code, counted} from '../../util/text'
 import type {Advice} from '../advice'
+import {keyOfAddition, mergedAdditions, proposing} from '../attributes/fix'
+import {attributeLine} from '../attributes/one-file'
+import type {ClashWithBase} from '../evidence'
 import type {RuleContext} from '../file-context'
-import type {Finding, Problem} from '../finding'
-import {askForLf, attributeLine, mergedAdvice, renormalise} from './advice'
+import {MODIFIED_IN_EVERY_CLONE, type Finding, type Problem} from '../finding'
+import {askForLf, mergedAdvice, renormalise} from './advice'
 import type {Rule} from './rule'
 import {decidedBy, ENDING_NAMES, harmOfCrlf} from './shared'
 
 const REPLACE_CORRUPT =
   'then delete any such file that git has checked out, since that copy is corrupt, and check it out again'
+const ADD_ORIGINAL = 'then add the original file again, since git may have damaged this one already'
 
 export const policyConflict: Rule = {
   id: 'policy-conflict',
@@ -22,25 +26,47 @@ export const policyConflict: Rule = {
   explanation: `Git follows only \`.gitattributes\`, so editing the file cannot help. The rule reports an
 \`eol=\` that contradicts the file's type or another policy file, \`eol=crlf\` on a file that cannot work with
 CRLF, and plain \`text\` on a binary, a UTF-16 file or a file whose CRs are data. The finding points to the
-attribute, and gives the line to add.`,
-  fixes: 'None. Only you can say which side is right.',
+attribute, and gives the line to add.
+
+It is an error if git would alter a stored file: plain \`text\` over a CRLF, in a binary or in text. That
+includes a file which the base branch has gained since the change left it.`,
+  fixes: `Safe for a binary that git would alter: adds a line such as \`*.png binary\` to the end of
+\`.gitattributes\`. There is none if git may have damaged the file already, or for any other conflict, where only
+you can say which side is right.`,
   check(file: RuleContext) {
+    const {clashWithBase} = file.evidence
+    if (clashWithBase) return clash(clashWithBase)
+
     const {text} = file.policy.attributes
     if (!text || text.value === 'off' || !file.isInGit) return undefined
-    return corruption(file) ?? wrongEnding(file) ?? disagreement(file)
+    if (text.value === 'auto') return wrongEnding(file) ?? disagreement(file)
+
+    if (isNot8BitText(file)) return corruption(file, text.origin)
+    const problem = lostData(file, text.origin) ?? wrongEnding(file) ?? disagreement(file)
+    return isModifiedInEveryClone(file) ? modified(file, text.origin, problem) : problem
   },
-  group: {key: ({path, line}) => `${line} ${path}`, merge},
+  group: {key: groupKey, merge},
 }
 
-/** `harm` completes "…, which". `against` is the policy that the line goes against. */
-function conflict(
-  origin: Origin,
-  harm: string,
-  remedy: Advice[],
-  against?: Origin | string,
-): Problem {
-  const {file: path, line, text} = origin
-  return {path, line, message: `has ${code(text)}, which ${harm}`, policy: against, remedy}
+interface Conflict extends Omit<Problem, 'message'> {
+  /** Completes "…, which". */
+  harm: string
+}
+
+function conflict({file, line, text}: Origin, {harm, ...rest}: Conflict): Problem {
+  return {path: file, line, message: `has ${code(text)}, which ${harm}`, ...rest}
+}
+
+function clash({origin, paths, ref}: ClashWithBase): Problem {
+  const [first = '', ...others] = paths
+  const alike = others.length > 0 ? ` and ${counted(others.length, 'other file')}` : ''
+  return conflict(origin, {
+    level: 'error',
+    impact: 'regression',
+    key: 'clash with the base',
+    harm: `would leave ${code(first)}${alike} modified in every clone, since the base branch now stores CRLF there`,
+    remedy: `merge ${code(ref)} first, and the next run says what to do`,
+  })
 }
 
 /** Whether plain `text` could corrupt the file, if it has control bytes beyond those that the fast path reads. */
@@ -49,41 +75,84 @@ function mayBeUnseenBinary({extension, policy}: RuleContext): boolean {
   return text?.value === 'on' && eol?.value !== 'lf' && !isCode(extension)
 }
 
+function isNot8BitText({kind, info}: RuleContext): boolean {
+  return kind === 'binary' || kind === 'payload' || info.wideEncoding !== undefined
+}
+
+/** Code can hold many control characters, such as a terminal's colours, and still be text. */
+function isTextWithControls(file: RuleContext): boolean {
+  const {kind, info} = file
+  if (kind !== 'binary' || !info.isBinary || mayBeUnseenBinary(file)) return false
+  return !info.hasNul && !info.hasCr && !info.signature
+}
+
 /** Plain `text` converts whatever it is given. */
-function corruption(file: RuleContext): Problem | undefined {
-  const {kind, info, wanted, isShell, policy, hasOnlyCheckoutCrs} = file
-  const {text, eol} = policy.attributes
-  if (text?.value !== 'on') return undefined
-  const {origin} = text
-  if (kind === 'binary' || kind === 'payload' || info.wideEncoding) {
-    if (!info.hasCr && !(info.hasLf && eol?.value !== 'lf')) return undefined
-    // Code can hold many control characters, such as a terminal's colours, and still be text.
-    const isTextAnyway =
-      kind === 'binary' && info.isBinary && !info.hasNul && !info.hasCr && !info.signature
-    if (isTextAnyway && !mayBeUnseenBinary(file)) return undefined
-    const harm = `lets git corrupt ${code(file.path)}, ${info.wideEncoding ? 'which is not 8-bit text' : 'a binary file'}`
-    const line = attributeLine(file, kind === 'binary' ? 'binary' : '-text')
-    // Once git no longer converts it, the next commit would store the copy as it is.
-    const isCorrupt =
-      info.hasLf && (eol?.value === 'crlf' || file.checkIn?.checkoutCause !== undefined)
-    return conflict(origin, harm, isCorrupt ? [line, REPLACE_CORRUPT] : [line])
+function corruption(file: RuleContext, origin: Origin): Problem | undefined {
+  const {path, info, policy, evidence} = file
+  const mayGainCrs = info.hasLf && policy.attributes.eol?.value !== 'lf'
+  if ((!info.hasCr && !mayGainCrs) || isTextWithControls(file)) return undefined
+
+  const {conversionRisk, plannedFix} = evidence
+  const what = info.wideEncoding ? 'which is not 8-bit text' : 'a binary file'
+  return conflict(origin, {
+    level: conversionRisk?.isAltered ? 'error' : undefined,
+    harm: `lets git corrupt ${code(path)}, ${what}`,
+    lacksLine: 'binary',
+    ...(plannedFix ? proposing(plannedFix, 'safe') : {remedy: rescueByHand(file)}),
+  })
+}
+
+function rescueByHand(file: RuleContext): Advice[] {
+  const {kind, info, policy, checkIn, evidence} = file
+  const line = attributeLine(file, kind === 'binary' ? 'binary' : '-text')
+  if (evidence.conversionRisk?.mayBeDamaged) return [line, ADD_ORIGINAL]
+
+  // Once git no longer converts it, the next commit would store the copy as it is.
+  const getsCrlf = policy.attributes.eol?.value === 'crlf' || checkIn?.checkoutCause !== undefined
+  return info.hasLf && getsCrlf ? [line, REPLACE_CORRUPT] : [line]
+}
+
+function lostData(file: RuleContext, origin: Origin): Problem | undefined {
+  const {path, info, wanted, isShell, hasOnlyCheckoutCrs} = file
+  if (isShell || hasOnlyCheckoutCrs || !hasCrlf(info.endings)) return undefined
+
+  const hasIcon = namesFolderIcon(file)
+  if (wanted && !hasIcon) return undefined
+  return conflict(origin, {
+    harm: `makes git strip the CRs that ${code(path)} needs`,
+    remedy: [attributeLine(file, '-text')],
+    policy: hasIcon ? undefined : decidedBy(file),
+  })
+}
+
+/** A gitignore file matches the macOS folder icon with a line that ends in CR CR LF. */
+function namesFolderIcon({path, info}: RuleContext): boolean {
+  if (!info.ignored || !dataLinesFinder(path)) return false
+  return info.endings.doubled.count > info.ignored.endings.doubled.count
+}
+
+/** Where the blob must have LF, the file itself gets the error, and a fix. */
+function isModifiedInEveryClone({endings, stored}: RuleContext): boolean {
+  return hasCrlf(endings) && stored !== 'lf'
+}
+
+/** `problem` is what else is wrong with the line for this file. Its advice solves both. */
+function modified(file: RuleContext, origin: Origin, problem: Problem | undefined): Problem {
+  const asError = {level: 'error', key: MODIFIED_IN_EVERY_CLONE} as const
+  if (problem) {
+    const message = `${problem.message}. It is stored with CRLF, so every clone shows it as modified`
+    return {...problem, ...asError, message}
   }
-  const checked = info.ignored?.endings ?? info.endings
-  const hasIcon = dataLinesFinder(file.path) && info.endings.doubled.count > checked.doubled.count
-  if ((wanted && !hasIcon) || isShell || hasOnlyCheckoutCrs || !hasCrlf(info.endings)) {
-    return undefined
-  }
-  const harm = `makes git strip the CRs that ${code(file.path)} needs`
-  return conflict(
-    origin,
-    harm,
-    [attributeLine(file, '-text')],
-    hasIcon ? undefined : decidedBy(file),
-  )
+  return conflict(origin, {
+    ...asError,
+    harm: `leaves ${code(file.path)} modified in every clone, since it is stored with CRLF`,
+    remedy: [attributeLine(file, '-text')],
+  })
 }
 
 function checkOutWith(ending: string, file: RuleContext): Advice[] {
   if (ending === 'cr') return [attributeLine(file, '-text')]
+
   const line = attributeLine(file, `text eol=${ending}`)
   if (!hasCrlf(file.endings) || ending === 'lf') return [line]
   // The attribute asks for a blob with LF.
@@ -91,22 +160,24 @@ function checkOutWith(ending: string, file: RuleContext): Advice[] {
 }
 
 function wrongEnding(file: RuleContext): Problem | undefined {
-  const {kind, wanted, policy} = file
+  const {path, kind, wanted, policy, expected} = file
   const {eol} = policy.attributes
   if (!eol || kind === 'wide') return undefined
-  const {origin, value} = eol
-  const checkout = `checks ${code(file.path)} out with ${ENDING_NAMES[value]}`
-  const broken = value === 'crlf' && harmOfCrlf(file)
-  if (broken) return conflict(origin, `${checkout}, so that ${broken}`, checkOutWith('lf', file))
+
+  const checkout = `checks ${code(path)} out with ${ENDING_NAMES[eol.value]}`
+  const breakage = eol.value === 'crlf' ? harmOfCrlf(file) : undefined
+  if (breakage) {
+    const harm = `${checkout}, so that ${breakage}`
+    return conflict(eol.origin, {harm, remedy: checkOutWith('lf', file)})
+  }
+
   // An ending that is only kept from the baseline is one that `text=auto` leaves alone.
-  if (!wanted || wanted === value || file.expected.by === 'baseline') return undefined
-  const remedy = following(wanted, file.expected.origin, file)
-  return conflict(
-    origin,
-    `${checkout}, though it should have ${ENDING_NAMES[wanted]}`,
-    remedy,
-    decidedBy(file),
-  )
+  if (!wanted || wanted === eol.value || expected.by === 'baseline') return undefined
+  return conflict(eol.origin, {
+    harm: `${checkout}, though it should have ${ENDING_NAMES[wanted]}`,
+    remedy: following(wanted, expected.origin, file),
+    policy: decidedBy(file),
+  })
 }
 
 /** Makes git agree with the line that asks for `ending`, unless the file would not survive that. */
@@ -116,26 +187,40 @@ function following(ending: string, asker: Origin | undefined, file: RuleContext)
 }
 
 function disagreement(file: RuleContext): Problem | undefined {
-  const {expected, policy} = file
-  const [own, ...others] = policy.declarations
-  if (
-    own?.format !== 'gitattributes' ||
-    (expected.declaration !== own && expected.by !== 'setting')
-  ) {
-    return undefined
-  }
-  const peers = others.filter(
-    ({origin, isNative}) => origin.isCatchAll === own.origin.isCatchAll && !isNative,
+  const {path, expected, policy} = file
+  const [attribute, ...lower] = policy.declarations
+  if (attribute?.format !== 'gitattributes') return undefined
+  if (expected.declaration !== attribute && expected.by !== 'setting') return undefined
+
+  const peers = lower.filter(
+    ({origin, isNative}) => origin.isCatchAll === attribute.origin.isCatchAll && !isNative,
   )
-  const other = peers.find(({value}) => value !== own.value && value !== 'ignore')
-  if (!other) return undefined
-  const harm = `disagrees with ${code(locationOf(other.origin))} about ${code(file.path)}, so editors and git undo each other's work`
-  return conflict(own.origin, harm, following(other.value, other.origin, file), other.origin)
+  const opponent = peers.find(({value}) => value !== attribute.value && value !== 'ignore')
+  if (!opponent) return undefined
+
+  const location = code(locationOf(opponent.origin))
+  return conflict(attribute.origin, {
+    harm: `disagrees with ${location} about ${code(path)}, so editors and git undo each other's work`,
+    remedy: following(opponent.value, opponent.origin, file),
+    policy: opponent.origin,
+  })
 }
 
-function merge(findings: Finding[]): Finding {
-  const [first, count] = [findings[0]!, findings.length]
+function groupKey(finding: Finding): string {
+  const {path, line, level} = finding
+  return `${level} ${keyOfAddition(finding)} ${line} ${path}`
+}
+
+function merge(findings: [Finding, ...Finding[]]): Finding {
+  const [first] = findings
+  const count = findings.length
   const others = count > 1 ? `; the same goes for ${counted(count - 1, 'other file')}` : ''
-  const remedy = mergedAdvice(findings.flatMap(finding => finding.remedy!))
-  return {...first, count, message: first.message + others, remedy}
+  const merged = {...first, count, message: first.message + others}
+  if (!first.addition) {
+    return {...merged, remedy: mergedAdvice(findings.flatMap(finding => finding.remedy ?? []))}
+  }
+
+  // One file for each line is enough for a command that adds them all.
+  const paths = new Set(findings.flatMap(({addition}) => addition?.paths.slice(0, 1) ?? []))
+  return {...merged, ...mergedAdditions(first, findings, [...paths])}
 }

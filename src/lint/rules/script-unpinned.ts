@@ -1,11 +1,13 @@
 import {hasCrlf} from '../../analyze/content/endings'
-import {ATTRIBUTES} from '../../config/policy-file'
 import {counted} from '../../util/text'
-import {isLines} from '../advice'
+import {keyOfAddition, mergedAdditions, proposing} from '../attributes/fix'
+import {KEEP_LF} from '../attributes/lines'
+import {hasShellExtension} from '../attributes/scripts'
+import {suffixOf} from '../attributes/tree'
+import {attributeLine} from '../attributes/one-file'
 import {isAdded, type RuleContext} from '../file-context'
 import type {Finding, Problem} from '../finding'
-import {safetyOf, type AttributesFix, type Fix} from '../fixes'
-import {askForLf, attributeLine, KEEP_LF, mergedAdvice} from './advice'
+import {askForLf, mergedAdvice} from './advice'
 import type {Rule} from './rule'
 import {harmOfCrlf, lacksEolAttribute, lineAgainstLf} from './shared'
 
@@ -19,37 +21,41 @@ export const scriptUnpinned: Rule = {
 script then fails in Docker, in WSL or in a published package, though the commit is right.
 
 It is a warning when a change adds a file that cannot work with CRLF, such as a shell script, an executable
-script, a package's \`bin\` or a Dockerfile with a here-document. Existing scripts get one notice between them,
-and only in a check of the whole repository.`,
-  fixes: `Adds a line such as \`*.sh text=auto eol=lf\` to \`.gitattributes\`, which changes no stored file.
-That is safe for a new file, and for one that git has checked out with CRLF in this clone. Otherwise it is
-unsafe.`,
+script, a package's \`bin\` or a Dockerfile with a here-document. Existing files get one notice between them,
+and only in a check of the whole repository. Under \`eol: lf\`, that notice is about every text file.`,
+  fixes: `Safe: adds lines such as \`*.sh text=auto eol=lf\` to \`.gitattributes\`, above your own. They change no
+stored file. It is unsafe if that file is generated or untracked, or would be new in a REUSE project. There is
+none for a script that is to keep its CRLF. To a pull request, the action commits only the line for \`*.sh\`.`,
   check(file) {
     if (!lacksEolAttribute(file)) return undefined
-    if (!file.evidence.lfLine) return notice(file)
-    const {line, ending} = file.evidence.lfLine
-    return {
-      level: isAdded(file) ? 'warning' : undefined,
-      message: messageFor(1),
-      remedy: [line],
-      fix: {kind: 'attributes', safety: 'safe', file: line.file, lines: line.lines, ending},
+
+    const {plannedFix} = file.evidence
+    if (plannedFix) {
+      const level = isAdded(file) ? 'warning' : undefined
+      return {level, message: messageFor(1), lacksLine: 'lf', ...proposing(plannedFix, 'safe')}
     }
+    if (!mayBreakWithCrlf(file)) return undefined
+    return {message: messageFor(1), lacksLine: 'lf', remedy: adviceWithoutPlan(file)}
   },
-  group: {key: finding => `${safetyOf(finding)} ${attributesFixOf(finding)?.file}`, merge},
+  group: {key: keyOfAddition, merge},
 }
 
-function notice(file: RuleContext): Problem | undefined {
-  const isScript = file.kind === 'script'
+function mayBreakWithCrlf(file: RuleContext): boolean {
+  if (harmOfCrlf(file)) return true
   // A new module may have a shebang that nobody runs.
-  if (!harmOfCrlf(file) && (!isScript || isAdded(file))) return undefined
+  return file.kind === 'script' && !isAdded(file)
+}
+
+/** The planner has no line for a file that is not sure to have LF. */
+function adviceWithoutPlan(file: RuleContext): Problem['remedy'] {
+  const {wanted, endings, policy, evidence} = file
   // If something depends on its CRs, git must not convert it at all.
-  const isLf = file.wanted === 'lf' && !(file.evidence.protection && hasCrlf(file.endings))
-  const line = attributeLine(file, isLf ? KEEP_LF : '-text')
-  const opponent = isLf && lineAgainstLf(file.policy)
-  const remedy = opponent ? [line, askForLf(opponent, file)] : [line]
-  const attributeLines = line.file === ATTRIBUTES ? line.lines : []
-  const fix: Fix = {kind: 'attributes', safety: 'unsafe', file: ATTRIBUTES, lines: attributeLines}
-  return {message: messageFor(1), remedy, isOnlyIfAdded: !isScript, fix}
+  const keepsCrs = hasCrlf(endings) && (wanted !== 'lf' || evidence.protection !== undefined)
+  if (keepsCrs || wanted === 'crlf') return [attributeLine(file, '-text')]
+
+  const line = attributeLine(file, KEEP_LF)
+  const opponent = lineAgainstLf(policy)
+  return opponent ? [line, askForLf(opponent, file)] : [line]
 }
 
 function messageFor(count: number): string {
@@ -57,19 +63,33 @@ function messageFor(count: number): string {
   return `has no \`eol\` attribute${others}, so a checkout on Windows gets CRLF and fails in Docker or WSL`
 }
 
-function attributesFixOf({fix}: Finding): AttributesFix | undefined {
-  return fix?.kind === 'attributes' ? fix : undefined
+function messageForAllText(count: number): string {
+  const others = count > 1 ? `, like ${counted(count - 1, 'other file')}` : ''
+  return `has no \`eol\` attribute${others}, so a checkout on Windows gets CRLF in spite of \`eol: lf\``
 }
 
-function merge(findings: Finding[]): Finding {
-  const first = findings[0]!
-  const remedy = mergedAdvice(findings.flatMap(finding => finding.remedy ?? []))
-  const firstFix = attributesFixOf(first)
-  const lines = remedy.filter(isLines).find(({file}) => file === firstFix?.file)?.lines
-  // One file for each line is enough for a command that adds them all.
-  const paths = new Map(
-    findings.toReversed().map(finding => [attributesFixOf(finding)?.lines[0], finding.path]),
-  )
-  const fix = firstFix && lines && {...firstFix, lines, paths: [...paths.values()].sort()}
-  return {...first, count: findings.length, message: messageFor(findings.length), remedy, fix}
+function merge(findings: [Finding, ...Finding[]]): Finding {
+  const [first] = findings
+  const count = findings.length
+  if (!first.addition) {
+    const remedy = mergedAdvice(findings.flatMap(finding => finding.remedy ?? []))
+    return {...first, count, message: messageFor(count), remedy}
+  }
+
+  const merged = {...first, ...mergedAdditions(first, findings, pathsToName(findings))}
+  if (first.addition.purpose === 'scripts') return {...merged, count, message: messageFor(count)}
+
+  const fileCount = first.addition.paths.length
+  return {...merged, count: fileCount, message: messageForAllText(fileCount)}
+}
+
+/** One shell script of each extension is enough for a command that adds the lines of them all. */
+function pathsToName(findings: Finding[]): string[] {
+  const byKind = new Map<string, string>()
+  for (const {path, addition} of findings) {
+    const isByType = hasShellExtension(path) && addition?.lines[0]?.text.startsWith('*')
+    const kind = isByType ? `*${suffixOf(path)}` : path
+    if (!byKind.has(kind)) byKind.set(kind, path)
+  }
+  return [...byKind.values()]
 }
