@@ -15,6 +15,7 @@ import {SETTINGS} from '../src/config/setting-table'
 import {ADJUSTMENTS, EFFECTS} from '../src/lint/adjustments'
 import {RULES} from '../src/lint/rules'
 import {RULE_IDS} from '../src/lint/rules/ids'
+import {overviewOf} from '../src/lint/rules/rule'
 import {formatSize, LIMITS} from '../src/util/limits'
 import {capitalised, formatNumber} from '../src/util/text'
 import {GUIDE_PARTS} from './guides'
@@ -46,7 +47,7 @@ function ruleParts(): Record<string, string> {
   return {
     list: table(
       ['Rule', 'Default level', 'Summary'],
-      rules.map(({id, level, summary}) => [`[\`${id}\`](#${id})`, level, summary]),
+      rules.map(rule => [`[\`${rule.id}\`](#${rule.id})`, rule.level, overviewOf(rule)]),
     ),
     reference: rules
       .map(

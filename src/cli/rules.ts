@@ -1,7 +1,7 @@
 // `eolint rules`: lists the rules, or explains one.
 import {RULES} from '../lint/rules'
 import {RULE_IDS} from '../lint/rules/ids'
-import type {Rule} from '../lint/rules/rule'
+import {overviewOf, type Rule} from '../lint/rules/rule'
 import {paint, wrap, type Terminal} from '../report/terminal'
 import {choose} from '../util/choice'
 import {print, terminalOf} from './output'
@@ -23,20 +23,22 @@ function ruleList(terminal: Terminal): string {
   return `${rows.join('')}\nFor more about one rule, run \`eolint rules RULE\`.\n`
 }
 
-function ruleRow({id, level, summary}: Rule, terminal: Terminal): string {
+function ruleRow(rule: Rule, terminal: Terminal): string {
+  const {id, level} = rule
   const colour = level === 'off' ? 'dim' : level
   const cells = [
     paint(terminal, 'bold', id.padEnd(ID_WIDTH)),
     paint(terminal, colour, level.padEnd(LEVEL_WIDTH)),
-    wrap(terminal, summary, ID_WIDTH + LEVEL_WIDTH),
+    wrap(terminal, overviewOf(rule), ID_WIDTH + LEVEL_WIDTH),
   ]
   return `${cells.join('')}\n`
 }
 
-function rulePage({id, level, summary, explanation, fixes}: Rule, terminal: Terminal): string {
+function rulePage(rule: Rule, terminal: Terminal): string {
+  const {id, level, explanation, fixes} = rule
   const page = {...terminal, columns: terminal.columns ?? 80}
   const heading = `${paint(terminal, 'bold', id)} (${level} by default)`
-  const texts = [summary, ...explanation.split('\n\n'), `Fix: ${fixes}`]
+  const texts = [overviewOf(rule), ...explanation.split('\n\n'), `Fix: ${fixes}`]
   const paragraphs = texts.map(text => wrap(page, text.replaceAll('\n', ' '), 0))
   return `${[heading, ...paragraphs].join('\n\n')}\n`
 }

@@ -17,6 +17,8 @@ export const bom: Rule = {
   subject: 'content',
   reads: 'first-bytes',
   summary: 'A file should not start with a UTF-8 byte-order mark.',
+  applies:
+    'By default it is an error in a shell script, a crontab, a `.env` file or a batch file, and off for other files.',
   explanation: `Many tools read a byte-order mark (BOM) as part of the first line. Some Windows tools need one,
 so the rule is off until you give it a level, and it skips files under \`charset = utf-8-bom\` in
 \`.editorconfig\`.

@@ -12,7 +12,9 @@ export const finalNewline: Rule = {
   level: 'error',
   subject: 'content',
   reads: 'first-bytes',
-  summary: 'A file should end with a newline, if your policy or its format needs one.',
+  summary: 'A file should end with a newline.',
+  applies:
+    'It is off for most files, until `final-newline`, `.editorconfig` or `.hgeol` asks for one. It is on for a crontab and a few other formats.',
   explanation: `Without one, adding a line also changes the line before it, and tools that read line by line can
 miss the last line. Turn the rule on with \`final-newline: true\`, \`insert_final_newline = true\` in
 \`.editorconfig\`, or \`fix-trailing-newline\` in \`.hgeol\`. It is always on for a crontab, \`haproxy.cfg\`,

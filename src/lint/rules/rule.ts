@@ -9,6 +9,8 @@ interface RuleInfo {
   level: Level | 'off'
   subject: Subject
   summary: string
+  /** When it is on, or at another level, if `level` alone would mislead. It follows the summary in the list of rules. */
+  applies?: string
   /** Why it matters and what is exempt, in Markdown. */
   explanation: string
   /** What a fix does, and when it is safe. */
@@ -52,3 +54,8 @@ interface NameRule extends RuleInfo {
 }
 
 export type Rule = ContentRule | NameRule
+
+/** What the list of rules says of one. */
+export function overviewOf({summary, applies}: Rule): string {
+  return applies ? `${summary} ${applies}` : summary
+}

@@ -19,6 +19,7 @@ export const shebangForbidden: Rule = {
   subject: 'shebang',
   reads: 'first-bytes',
   summary: 'A file should have no shebang where the configuration forbids one.',
+  applies: 'It is off until you set `shebang: forbidden`.',
   explanation: `A shebang suggests that a file can be run, which is misleading in a module or a sourced file. To
 turn the rule on, set \`shebang: forbidden\` in an override for the folders that hold such files.`,
   fixes: 'Safe: removes the line and clears the executable bit.',

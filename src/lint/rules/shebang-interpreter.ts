@@ -11,6 +11,8 @@ export const shebangInterpreter: Rule = {
   subject: 'shebang',
   reads: 'first-bytes',
   summary: 'A shebang should name an allowed interpreter, in the configured style.',
+  applies:
+    'It is off until you set `allowed-interpreters`, `replace-interpreters` or `shebang-style`.',
   explanation: `The rule reports nothing until you set \`allowed-interpreters\`, \`replace-interpreters\` or
 \`shebang-style\`. eolint looks past \`env\` and its options to find the interpreter, and compares its exact
 name or its full path. \`/bin/sh\` is accepted in every style.`,

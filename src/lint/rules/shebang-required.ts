@@ -12,7 +12,9 @@ export const shebangRequired: Rule = {
   level: 'error',
   subject: 'shebang',
   reads: 'first-bytes',
-  summary: 'A script should have a shebang, if the configuration or a `package.json` needs one.',
+  summary: 'A script should have a shebang.',
+  applies:
+    'It is off until you set `shebang: required`, except for JavaScript that a `package.json` lists in `bin`.',
   explanation: `With \`shebang: required\`, the rule checks files that have a script's extension or no
 extension. It skips dotfiles, names such as \`Makefile\` and \`LICENSE\`, and data such as JSON and XML. If
 nothing shows that a file is a script, it gets only a warning.
