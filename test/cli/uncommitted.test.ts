@@ -1,6 +1,7 @@
 import {chmodSync, existsSync, readdirSync, renameSync, rmSync, utimesSync} from 'node:fs'
 import {describe, expect, test} from '@jest/globals'
 import fc from 'fast-check'
+import {block} from '../support/docs'
 import {runs} from '../support/random'
 import {
   CRLF_SCRIPT,
@@ -13,7 +14,7 @@ import {
   symlink,
   UNPINNED_OFF,
 } from '../support/repo'
-import {eolint} from '../support/shell'
+import {bash, eolint} from '../support/shell'
 
 const lines = (name, count = 6) => Array.from({length: count}, (_, line) => `${name} ${line}\n`).join('')
 const CRLF_FILES = Object.fromEntries([...'abcd'].map(name => [`src/${name}.c`, dos(lines(name))]))
@@ -206,6 +207,12 @@ test.each([
     ...flags.filter(flag => typeof flag === 'string'),
   )
   expect([status, stderr]).toEqual([2, expect.stringContaining('cannot be used together')])
+})
+
+test.each(['# Repair the work on disk', '# After a save'])("the guide's commands work: %s", marker => {
+  const repo = Repo.with(PROJECT).write({'src/a.c': `${dos(lines('a'))}new\n`})
+  expect(bash(repo.dir, block(marker), {env: {FILE: 'src/a.c'}}).status).toBe(0)
+  expect(repo.read('src/a.c')).toBe(dos(`${lines('a')}new\n`))
 })
 
 test('it needs a work tree', () => {

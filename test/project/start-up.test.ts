@@ -48,3 +48,20 @@ test('a clean --staged starts git three times, and never lists all files', () =>
   const commands = readdirSync(traces.dir).map(name => /cmd_name (\S+)/.exec(traces.read(name))[1])
   expect(commands.sort()).toEqual(['cat-file', 'diff-index', 'rev-parse'])
 })
+
+test.each([['check'], ['fix'], ['check', '--uncommitted'], ['fix', '--uncommitted', '--base=main']])(
+  'on one clean file, %j asks git about no other file than its policy',
+  (...command) => {
+    const traces = new Folder()
+    const repo = Repo.with({'a/b.c': 'a\n', c: 'c\n'}, {'core.ignoreCase': 'true'}).write({'a/b.c': 'b\n'})
+    const args = [...command.filter(word => typeof word === 'string'), 'a/b.c']
+    expect(eolint(repo.dir, args, {env: {GIT_TRACE2: traces.dir}}).stdout).toContain('No problems in 1 file')
+
+    const listings = readdirSync(traces.dir)
+      .map(name => traces.read(name))
+      .filter(trace => /cmd_name (ls-files|ls-tree|status|diff-index|diff-files) /.test(trace))
+    const unlimited = listings.filter(trace => !trace.includes(':(literal)a/b.c'))
+    // `--uncommitted` lists an index of its own, which has only the edited file.
+    expect(unlimited).toHaveLength(args.includes('--uncommitted') ? 1 : 0)
+  },
+)
