@@ -14,6 +14,7 @@ import {isForPeople, type Flags} from './flags'
 import {leftOutNote} from './left-out'
 import {printFailures, printReport, reportTerminal} from './output'
 import {openRequest, warnIfNoFiles, type Request} from './request'
+import {nothingCheckedText, uncheckedNotes} from './unchecked'
 
 export async function runCheck(paths: string[], flags: Flags): Promise<number> {
   const request = await openRequest(paths, flags)
@@ -62,7 +63,6 @@ export async function render(
   flags: Flags,
   fixed?: Fixed,
 ): Promise<string> {
-  const {source} = request
   const invocation = {...request.invocation, branch: await branchToRebase(result, request)}
   const {format = 'text', failOn = 'error'} = flags
   const options = textOptions(invocation, flags)
@@ -71,14 +71,28 @@ export async function render(
     return statisticsText(result, failOn, options)
   }
 
-  if (format === 'concise') return conciseReport(result, options)
+  if (format === 'text' || format === 'concise') {
+    const report = await textOfFindings(result, request, flags, options)
+    const notes = await uncheckedNotes(result, request)
+    return report + notes.map(note => noteText(note, flags)).join('')
+  }
   if (format === 'json') return jsonReport(result, invocation, fixed)
   if (format === 'github') return githubReport(result, invocation)
-  if (format !== 'text') {
-    // These formats need node:crypto, which is slow to load.
-    const interchange = await import('../report/interchange')
-    return interchange[`${format}Report`](result, invocation)
-  }
+
+  // These formats need node:crypto, which is slow to load.
+  const interchange = await import('../report/interchange')
+  return interchange[`${format}Report`](result, invocation)
+}
+
+async function textOfFindings(
+  result: Result,
+  {source}: Request,
+  flags: Flags,
+  options: TextOptions,
+): Promise<string> {
+  const nothingChecked = nothingCheckedText(result)
+  if (nothingChecked) return noteText(nothingChecked, flags)
+  if (flags.format === 'concise') return conciseReport(result, options)
 
   const excerpts = await readExcerpts(result.findings, source.snapshot)
   return textReport(result, {...options, excerpts})

@@ -58,7 +58,7 @@ export const COMMANDS: Command[] = [
     flags: flagsIn('revision', 'policy', 'change'),
     async run([path], flags) {
       if (path === undefined) throw missingOperand('path')
-      const {runExplain} = await import('./inspect')
+      const {runExplain} = await import('./explain')
       return runExplain(path, flags)
     },
   },
@@ -68,7 +68,7 @@ export const COMMANDS: Command[] = [
     description: 'list files with their type, line endings and mode',
     flags: [...SELECTING, ...LISTING_FLAGS],
     async run(paths, flags) {
-      const {runList} = await import('./inspect')
+      const {runList} = await import('./list')
       return runList(paths, flags)
     },
   },

@@ -15,6 +15,7 @@ import {statusOf, textOptions} from './check'
 import {isTerminal, print, printFailures, printNote, terminalOf} from './output'
 import {writeOutput} from './output-file'
 import type {Request} from './request'
+import {nothingCheckedText, uncheckedNotes} from './unchecked'
 import type {Workspace} from './workspace'
 
 export async function printPatch(
@@ -49,7 +50,8 @@ export async function printPatch(
   }
 
   const footer = textFooter(result, {...textOptions(invocation, flags), ...terminalOf('stderr')})
-  printNote(footer.trimEnd())
+  printNote(nothingCheckedText(result) ?? footer.trimEnd())
+  for (const note of await uncheckedNotes(result, request)) printNote(note)
   if (rewrites.length > 0) printNote(howToApply(rewrites, fixable, request))
   return printFailures(snapshot.unread) ?? statusOf(result, flags)
 }

@@ -46,7 +46,7 @@ function trustedFolders(searchPath: string): string[] {
   return folders.filter(folder => isAbsolute(folder) && !PROJECT_FOLDER.test(folder))
 }
 
-function isRunnable(file: string): boolean {
+export function isRunnable(file: string): boolean {
   try {
     const stats = statSync(file, {throwIfNoEntry: false})
     if (!stats?.isFile()) return false

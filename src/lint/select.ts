@@ -2,9 +2,10 @@
 import type {PathPolicy} from '../config/path-policy'
 import type {Policy} from '../config/policy'
 import {NESTED_POLICY_NAMES} from '../config/policy-file'
-import {isTouched, type Entry, type Source} from '../git/snapshots/source'
+import {isTouched, type Entry, type Snapshot, type Source} from '../git/snapshots/source'
 import {getOrCreate} from '../util/collections'
 import {folderOf, nameOf, nearestAmong, pathsOf} from '../util/paths'
+import {unlistedCommands} from './built-commands'
 import {mayFailCall} from './context/new-calls'
 import type {CheckOptions, PolicyOptions} from './options'
 import {readOldPolicy, readPolicy, touchedPolicy} from './read-policy'
@@ -20,7 +21,7 @@ interface Selected {
 
 export async function select(source: Source, options: CheckOptions): Promise<Selected> {
   const {selects} = options
-  const listed = source.changed ?? (await source.snapshot.list())
+  const listed = source.changed ?? (await listAll(source.snapshot, options))
   const entries = narrowed(listed, selects)
   const beneath = narrowed(await beneathTouchedPolicy(source, options), selects)
   const called = options.onlyNew === 'false' ? [] : narrowed(await mayFailCall(source), selects)
@@ -35,6 +36,15 @@ export async function select(source: Source, options: CheckOptions): Promise<Sel
     affected: await withNewPolicy(beneath, policy, source, options),
     called: narrowed(called, policy.selection),
   }
+}
+
+/** `list` and `init` describe the repository, of which a built file is no part. */
+async function listAll(snapshot: Snapshot, {describe}: CheckOptions): Promise<Entry[]> {
+  const listed = await snapshot.list()
+  if (!snapshot.workTree || describe) return listed
+
+  const commands = await unlistedCommands(snapshot, listed)
+  return commands.length > 0 ? listed.concat(commands) : listed
 }
 
 function narrowed(entries: Entry[], selects: CheckOptions['selects']): Entry[] {

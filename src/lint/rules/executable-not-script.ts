@@ -22,6 +22,7 @@ export const executableNotScript: Rule = {
   subject: 'mode',
   reads: 'first-bytes',
   summary: 'An executable file should have a shebang.',
+  applies: 'It is an error where that is certain to stop a Docker image or debhelper.',
   explanation: `Either the executable bit was set by accident, as happens to files copied from a Windows drive,
 or the script has no shebang and fails with "exec format error" outside a shell. Native programs, \`.jar\`,
 \`.exe\`, \`.dll\`, \`.so\`, batch files, \`.ps1\`, templates, husky hooks, crontabs, Jenkinsfiles and Ansible
@@ -89,6 +90,11 @@ function needlessBit(file: RuleContext): Problem | undefined {
   if (file.policy.settings.shebang === 'forbidden') {
     return {message, fix: {...CLEAR_BIT, safety: 'unsafe'}}
   }
+  if (file.evidence.callers?.calls.length) {
+    const remedy = 'add a shebang. The file is run by its path, so it needs the executable bit'
+    return {message, remedy, fix: shebangFix(file)}
+  }
+
   const alternative = file.kind === 'binary' ? '' : 'add a shebang, or '
   const lead = `${alternative}remove the executable bit with`
   return {
