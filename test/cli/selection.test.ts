@@ -87,7 +87,7 @@ describe('on disk', () => {
 
   test('in a linked work tree, a shallow clone and a sparse one', () => {
     const repo = Repo.with({
-      '.editorconfig': '[*.cs]\nend_of_line = crlf\n',
+      '.eolint.yml': 'eol: crlf\r\n',
       'in/a.cs': 'a\n',
       'out/b.cs': 'b\n',
     })

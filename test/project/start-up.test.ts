@@ -10,7 +10,7 @@ const LARGE_LIBRARIES = {
   yaml: 'YAMLParseError',
   valibot: '~standard',
   globby: 'Patterns must be a string',
-  re2js: 'RE2JSException',
+  re2js: 'error parsing regexp',
 }
 
 const SPY = `process.on('exit', () =>
