@@ -17,6 +17,7 @@ import {
   mayNotBeScript,
   plannedFixOf,
   restoresOldShebang,
+  restoresRemovedLine,
   whyInfeasible,
   whyKeptByCatchAll,
   whyProtected,
@@ -213,6 +214,13 @@ export const ADJUSTMENTS: Adjustment[] = [
     effect: 'unsafe-fix',
     when: 'The fix adds a line to a `.gitattributes` that is generated or untracked, or would create one in a REUSE project',
     findReason: (problem, file) => plannedFixOf(problem, file)?.whyNotOurs,
+  },
+  {
+    id: 'line-removed',
+    effect: 'unsafe-fix',
+    when: 'The fix would give a script back the `eol` attribute that the change took from it',
+    reason: 'this change removed its attribute, which may be on purpose',
+    applies: restoresRemovedLine,
   },
   {
     id: 'mode-has-meaning',

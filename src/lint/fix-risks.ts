@@ -16,6 +16,7 @@ import {previousEndings, type FileContext} from './file-context'
 import {isAboutFile, type Finding} from './finding'
 import {changesBytes, editOf, type EditFix} from './fixes'
 import {changeModeCommands} from './rules/advice'
+import {setsEnding} from './rules/shared'
 
 export function whyInfeasible(problem: Finding, file: FileContext): Advice | undefined {
   const edit = editOf(problem)
@@ -141,6 +142,12 @@ function mayFixMigration(edit: EditFix | undefined, file: FileContext): boolean 
   if (!to || to !== uniformEnding(oldEndings)) return false
   if (oldEndings.lacksFinalNewline !== file.info.endings.lacksFinalNewline) return false
   return file.evidence.isEdited === false
+}
+
+export function restoresRemovedLine({lacksLine}: Finding, {path, baseline}: FileContext): boolean {
+  const previous = baseline?.previous
+  if (lacksLine !== 'lf' || previous?.path !== path) return false
+  return setsEnding(previous.policy.attributes)
 }
 
 export function restoresOldShebang(problem: Finding, {shebang, baseline}: FileContext): boolean {

@@ -73,6 +73,11 @@ test.each(['.sh', ''])('a line for scripts spares later test data beside CRLF da
   expect(repo.git('check-attr', 'eol', `a/n0${suffix}`)).toMatch(/: lf$/)
 })
 
+test('a line that the change removes is not put back', () => {
+  const repo = Repo.withTopic({'.gitattributes': SH_LINE, 'a.sh': 'a\n'}, {'.gitattributes': null})
+  expect(unpinned(repo.report('--base', 'main'))).toEqual(['notice unsafe'])
+})
+
 test('the line goes into a nested file that would outrank the root', () => {
   const repo = Repo.withTopic({'a/.gitattributes': '* !eol\r\n'}, {'a/b.sh': 'a\n'})
   repo.eolint('fix', '--base', 'main')

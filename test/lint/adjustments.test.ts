@@ -15,6 +15,7 @@ const NEW_MODULE = {path: 'a.py', now: PYTHON, rule: 'script-not-executable'}
 const LINES = [{text: '*.sh text=auto eol=lf', section: 'scripts', fileCount: 1}]
 const GROUP = {purpose: 'scripts', file: '.gitattributes', place: 'top', lines: LINES, paths: ['a.sh']}
 const planned = obstacle => ({plannedFix: {group: GROUP, below: 0, ending: 'lf', ...obstacle}})
+const PINNED = {eol: {value: 'lf', origin: {file: '.gitattributes'}}}
 const NEW_SCRIPT = {path: 'a.sh', now: x(SCRIPT), rule: 'script-unpinned'}
 const LF_BATCH = {path: 'a.bat', now: '@echo off\n', rule: 'line-ending'}
 const LF = {'.eolint.yml': 'eol: lf\n'}
@@ -44,6 +45,12 @@ const CASES = {
   'would-conflict': {...NEW_SCRIPT, evidence: planned({isChangedUpstream: true}), left: 'warning none'},
   'awaits-merge': {...NEW_SCRIPT, evidence: planned({mustAwaitMerge: true}), left: 'warning none'},
   'not-ours': {...NEW_SCRIPT, evidence: planned({whyNotOurs: 'it is generated'}), left: 'warning unsafe'},
+  'line-removed': {
+    ...NEW_SCRIPT,
+    baseline: {previous: {path: 'a.sh', problems: [], info: scan([]), policy: {attributes: PINNED}}},
+    evidence: planned({}),
+    left: 'notice unsafe',
+  },
   'pinned-template': {
     path: '_includes/a.html',
     now: '<i>\n</i>',

@@ -68,7 +68,7 @@ test.each<any>([
   ['a last paragraph with a comment', '# Text\n* text', {'a.png': PNG}, '\n\n*.png binary\n'],
 ])('the fix rescues binaries with a line at the end: %s', (_, attributes, files, added) => {
   const repo = Repo.with({'.gitattributes': attributes, ...files})
-  expect(repo.report().status).toBe(1)
+  expect(verdicts(repo.report()).filter(verdict => verdict !== 'warning none')).toEqual(['error safe'])
   expect(repo.eolint('fix').status).toBe(0)
   repo.git('add', '--renormalize', '.')
   expect(repo.commitAll()).toEqual({'.gitattributes': attributes + added, ...files})

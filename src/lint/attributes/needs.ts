@@ -30,12 +30,13 @@ export function treeFileOf(file: FileContext, context: NeedContext): TreeFile {
   const scope = protectionOf(file)?.folder ?? testData?.folder
   // Data in a folder of its own says nothing about other files of its type.
   const ownsExtension = format?.ownsExtension === true && (scope === undefined || need === 'crlf')
+  const isBinaryType = need !== 'lf-data' && BINARY_EXTENSIONS.has(extension)
   return {
     path,
     need,
     isBinaryToGit,
     isTestData,
-    isTypical: ownsExtension || BINARY_EXTENSIONS.has(extension),
+    isTypical: ownsExtension || isBinaryType,
     scope: scope ?? (isTestData ? folderOf(path) : undefined),
   }
 }

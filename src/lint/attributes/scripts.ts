@@ -88,7 +88,7 @@ function pinWithoutSuffix(scripts: TreeFile[], context: PinContext): Pin[] {
   })
 
   const length = totalLength(narrow, context)
-  if (length <= FEW + 1) return narrow
+  if (length <= FEW) return narrow
   const wide = pairFor(scripts, context)
   return context.lengthOf(wide) < length ? [wide] : narrow
 }

@@ -94,11 +94,12 @@ function corruption(file: RuleContext, origin: Origin): Problem | undefined {
 
   const {conversionRisk, plannedFix} = evidence
   const what = info.wideEncoding ? 'which is not 8-bit text' : 'a binary file'
+  const isPlanned = plannedFix?.group.purpose === 'rescue'
   return conflict(origin, {
     level: conversionRisk?.isAltered ? 'error' : undefined,
     harm: `lets git corrupt ${code(path)}, ${what}`,
     lacksLine: 'binary',
-    ...(plannedFix ? proposing(plannedFix, 'safe') : {remedy: rescueByHand(file)}),
+    ...(isPlanned ? proposing(plannedFix, 'safe') : {remedy: rescueByHand(file)}),
   })
 }
 

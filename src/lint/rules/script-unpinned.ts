@@ -30,7 +30,7 @@ none for a script that is to keep its CRLF. To a pull request, the action commit
     if (!lacksEolAttribute(file)) return undefined
 
     const {plannedFix} = file.evidence
-    if (plannedFix) {
+    if (plannedFix && plannedFix.group.purpose !== 'rescue') {
       const level = isAdded(file) ? 'warning' : undefined
       return {level, message: messageFor(1), lacksLine: 'lf', ...proposing(plannedFix, 'safe')}
     }
