@@ -1,13 +1,5 @@
 // Writes lines for users to add to .gitattributes.
-import {groupBy} from '../../util/collections'
-import {
-  commonFolder,
-  extensionOf,
-  folderOf,
-  foldersAbove,
-  gitQuoted,
-  parentOf,
-} from '../../util/paths'
+import {extensionOf, gitQuoted} from '../../util/paths'
 
 /** A pattern for this one file, or for what `glob` matches in this folder, relative to the attributes file. */
 export function patternForPath(
@@ -35,54 +27,4 @@ function extensionPattern(path: string): string | undefined {
 
   const asSpelt = path.slice(-extension.length)
   return `*.${asSpelt}`
-}
-
-interface Wildcard {
-  pattern: string
-  isForAnyFolder: boolean
-}
-
-/** The wildcards for files like this one, widest first: those with its extension, then only those in its folder. */
-export function patternsForSimilar(path: string): Wildcard[] {
-  const folder = folderOf(path)
-  if (extensionOf(path) === '') {
-    if (folder === '') return []
-    return [{pattern: patternForPath(folder, '*'), isForAnyFolder: false}]
-  }
-
-  const pattern = extensionPattern(path)
-  if (!pattern) return []
-  return [
-    {pattern, isForAnyFolder: true},
-    {pattern: patternForPath(folder, pattern), isForAnyFolder: false},
-  ]
-}
-
-/** With fewer files than this in a folder, each is named. */
-const MIN_FILES_FOR_WILDCARD = 3
-
-/** A few patterns that together match all of `paths`, and none of `excluded`. */
-export function patternsFor(paths: string[], excluded: string[]): string[] {
-  const aboveExcluded = foldersAbove(excluded)
-  const besideExcluded = new Set(excluded.map(folderOf))
-  const groups = groupBy(paths, path => widestFolder(path, aboveExcluded))
-
-  const patterns: string[] = []
-  for (const group of groups.values()) {
-    const folder = commonFolder(group)
-    if (group.length < MIN_FILES_FOR_WILDCARD || folder === '' || besideExcluded.has(folder)) {
-      for (const path of group) patterns.push(patternForPath(path))
-    } else {
-      const isFlat = group.every(path => folderOf(path) === folder)
-      patterns.push(patternForPath(folder, isFlat ? '*' : '**'))
-    }
-  }
-  return patterns
-}
-
-/** Climbs from the folder of `path`, and stops just below one of `boundaries`. They must include the root. */
-function widestFolder(path: string, boundaries: Set<string>): string {
-  let folder = folderOf(path)
-  while (!boundaries.has(parentOf(folder))) folder = parentOf(folder)
-  return folder
 }

@@ -109,12 +109,12 @@ function hasOtherEnding({expected, policy}: FileContext): boolean {
 
 /** Asks the policy about names that are not there, to learn whether it means a whole folder or type. */
 function extentOfPolicy(
-  {path, extension, policy: pathPolicy}: FileContext,
+  {path, extension}: FileContext,
   {policy}: NeedContext,
 ): Pick<TreeFile, 'scope' | 'isTypical'> {
   const isAlike = (other: string): boolean => {
     if (!policy.selects(path)) return !policy.selects(other)
-    return policy.of(other) === pathPolicy
+    return policy.of(other) === policy.of(path)
   }
   const name = `any-file${suffixOf(path)}`
   const folders = [...foldersAbove([path])].sort()
