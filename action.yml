@@ -47,7 +47,7 @@ inputs:
   policy-ref:
     description: Read `.eolint.yml`, `.gitattributes` and `.editorconfig` from this ref, so that a pull request cannot loosen its own rules. `base` means the base branch.
   fix:
-    description: '`commit` pushes the fixes to the branch, `workspace` fixes the checked-out files for a later step, and `none` only reports. `true` means `commit`, and `false` means `none`.'
+    description: '`commit` pushes the fixes to the branch. `pull-request` does the same on a pull request, and on any other branch proposes them in a pull request. `workspace` fixes the checked-out files for a later step, and `none` only reports. `true` means `commit`, and `false` means `none`.'
     default: none
   unsafe-fixes:
     description: Also apply the fixes that eolint is not sure of, such as those in test data or vendored code.
@@ -88,6 +88,8 @@ outputs:
     description: The number of files fixed.
   commit-sha:
     description: The id of the fix commit, or empty if none was made.
+  pull-request-url:
+    description: The URL of the open pull request in which `fix` proposes the fixes. Empty if there is none, or if the run had nothing to fix.
   report-file:
     description: The path of the JSON report.
   patch-file:

@@ -73,6 +73,12 @@ export function statusOf(error: unknown): number | undefined {
   return (error as {status?: number} | undefined)?.status
 }
 
+/** Whether the error is that of a request, and not a bug. */
+export function isRequestError(error: unknown): boolean {
+  const isTimeout = error instanceof DOMException
+  return isTimeout || statusOf(error) !== undefined
+}
+
 export function isForbidden(error: unknown): boolean {
   const status = statusOf(error)
   if (status !== 401 && status !== 403 && status !== 404) return false
@@ -100,8 +106,7 @@ export function remedyFor(error: unknown, kind: TokenKind, permission: Permissio
 /** For `catch`, where a failed request has a fallback. A bug is still thrown. */
 export function ifRequestFails<Fallback>(fallback: Fallback): (error: unknown) => Fallback {
   return error => {
-    const isTimeout = error instanceof DOMException
-    if (statusOf(error) === undefined && !isTimeout) throw error
+    if (!isRequestError(error)) throw error
     return fallback
   }
 }

@@ -4,7 +4,7 @@ import {isAboutMode, type Finding} from '../lint/finding'
 import {addsAttributes, editOf} from '../lint/fixes'
 import {ENDING_NAMES} from '../lint/rules/shared'
 import {whyAttributes} from '../report/sentences'
-import {compact} from '../util/collections'
+import {compact, unique} from '../util/collections'
 import {counted, escapeCharacter, listed, shorten, visible} from '../util/text'
 
 const FILES_LISTED = 50
@@ -41,9 +41,15 @@ function fixesEndings(finding: Finding): boolean {
   return addsAttributes(finding)
 }
 
-function describeRewrite({path, findings}: Rewrite): string {
-  const name = visible(shorten(path, 200)).replace(ACTIVE_CHARACTERS, escapeCharacter)
-  return `- ${name}: ${findings.map(describeFix).join(', ')}`
+function describeRewrite(rewrite: Rewrite): string {
+  const name = visible(shorten(rewrite.path, 200)).replace(ACTIVE_CHARACTERS, escapeCharacter)
+  const fixes = describeFixes(rewrite)
+  return fixes ? `- ${name}: ${fixes}` : `- ${name}`
+}
+
+/** Empty for a rewrite that has no findings. */
+export function describeFixes({findings}: Rewrite): string {
+  return unique(findings.map(describeFix)).join(', ')
 }
 
 /** Not the finding's message, which can quote the file. */

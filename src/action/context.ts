@@ -7,6 +7,7 @@ import {code} from '../util/text'
 interface PullSide {
   sha?: string
   ref?: string
+  label?: string
   repo?: NamedRepository | null
 }
 
@@ -24,6 +25,10 @@ export interface Account {
 export interface PullRequest {
   number?: number
   state?: string
+  title?: string
+  body?: string | null
+  html_url?: string
+  merged_at?: string | null
   maintainer_can_modify?: boolean
   /** Gitea's name for the same. */
   allow_maintainer_edit?: boolean

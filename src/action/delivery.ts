@@ -3,11 +3,14 @@ import type {Rewrite} from '../fix/plan'
 import {isFixCommit} from '../git/messages'
 import type {Mirror} from '../git/mirror'
 import type {Connection} from '../git/server'
+import type {Refusal} from '../util/refusal'
 import {commitRewrites} from './commit'
 import {withoutDroppedFixes} from './earlier-fixes'
 import type {Target, Task} from './event'
 import type {Step} from './inputs'
-import {whyNotCommitted, type Note} from './refusals'
+import {isProposalBranch} from './proposal/branch'
+import {propose} from './proposal/propose'
+import {whyNotCommitted, type NoCommitReason, type Note} from './refusals'
 import type {Revisions} from './revisions'
 
 export interface DeliveryRequest extends Step {
@@ -16,11 +19,22 @@ export interface DeliveryRequest extends Step {
   mirror: Mirror
 }
 
+interface Proposal {
+  /** Of the pull request, or else of the page that opens it. */
+  url: string
+  isOpen: boolean
+  files: number
+}
+
 export interface Delivered {
   commit?: string
   /** The rewrites that are now on the checked branch. */
   committed: Rewrite[]
   notes: Note[]
+  /** Set if they wait on a branch of eolint's own. */
+  proposal?: Proposal
+  /** Of the open pull request for that branch. */
+  pullUrl?: string
 }
 
 const REBASE_STACK: Note = {
@@ -38,14 +52,28 @@ export async function deliver(rewrites: Rewrite[], request: DeliveryRequest): Pr
   const notes = allowed.length < rewrites.length ? [whyNotCommitted('dropped', inputs)] : []
   if (allowed.length === 0) return {committed: [], notes}
 
-  const delivered = await commitTo(target, allowed, request)
+  const delivered = proposes(request)
+    ? await propose(allowed, target.branch, request)
+    : await commitTo(target, allowed, request)
   return {...delivered, notes: [...notes, ...delivered.notes]}
 }
 
-function targetOf({inputs, task, revisions}: DeliveryRequest): Task['target'] {
+function proposes({inputs, task}: DeliveryRequest): boolean {
+  return inputs.fix === 'pull-request' && !task.pull
+}
+
+function targetOf(request: DeliveryRequest): Task['target'] {
+  const {inputs, task, revisions} = request
   if (inputs.signCommits && inputs.isOnGitea) return {none: 'signed-on-gitea'}
   if ('none' in task.target) return task.target
-  if (isFixCommit(revisions.head)) return {none: 'own-commit'}
+
+  // Each guards against a loop.
+  if (proposes(request)) {
+    if (isProposalBranch(task.target.branch)) return {none: 'proposal-branch'}
+  } else if (isFixCommit(revisions.head)) {
+    return {none: 'own-commit'}
+  }
+
   if (task.isByBot && !inputs.fixBotPrs) return {none: 'bot'}
   return task.target
 }
@@ -65,11 +93,17 @@ async function commitTo(
 
   const notes: Note[] = []
   if (refusal && committed.length < rewrites.length) {
-    const reason = target.fork && refusal.cause === 'denied' ? 'denied-by-fork' : refusal.cause
-    notes.push(whyNotCommitted(reason, inputs, refusal.detail))
+    notes.push(whyNotCommitted(reasonOf(refusal, target, task), inputs, refusal.detail))
   }
   if (commit && task.pull?.hasLayersAbove) notes.push(REBASE_STACK)
   return {commit, committed, notes}
+}
+
+function reasonOf({cause}: Refusal, {fork}: Target, {pull}: Task): NoCommitReason {
+  if (cause === 'denied' && fork) return 'denied-by-fork'
+  // On a pull request, `fix: pull-request` would push to the same branch.
+  if (cause === 'protected' && !pull) return 'protected-base'
+  return cause
 }
 
 function connectionTo({fork}: Target, {mirror, context}: DeliveryRequest): Connection {

@@ -6,33 +6,35 @@ import {changedMeanwhile} from '../fix/write-file'
 import {onDisk} from '../git/change/sources'
 import {DiskSnapshot} from '../git/snapshots/disk'
 import {check, checkIfReadable} from '../lint/check'
-import type {Fixed} from '../lint/finding'
+import type {Finding, Fixed} from '../lint/finding'
 import type {Result} from '../lint/result'
 import {formatSize, LIMITS} from '../util/limits'
+import {pathsOf} from '../util/paths'
 import {code, counted} from '../util/text'
 import type {Workspace} from './checkout'
-import {deliver, type DeliveryRequest} from './delivery'
+import {deliver, type Delivered, type DeliveryRequest} from './delivery'
 import {commitsFixes} from './inputs'
 import {whyNotCommitted, type Note} from './refusals'
+import type {Verdict} from './verdict'
 
 interface FixRequest extends DeliveryRequest {
   /** Set under `fix: workspace`. */
   workspace?: Workspace
 }
 
-export interface FixOutcome {
+export interface FixOutcome extends Omit<Delivered, 'committed'> {
   fixed: Fixed
-  commit?: string
   /** For the patch: the fixes that are left, or all of them if none is left. */
   rewrites: Rewrite[]
-  notes: Note[]
   /** A file in the workspace could not be read or written. A note names it. */
   hasFailed?: boolean
 }
 
+type Judged = Pick<Verdict, 'result' | 'accepted'>
+
 const MAX_NOTES = 8
 
-export async function fix(result: Result, request: FixRequest): Promise<FixOutcome> {
+export async function fix({result, accepted}: Judged, request: FixRequest): Promise<FixOutcome> {
   const {inputs, revisions, workspace} = request
   const {snapshot} = revisions.source
   const {rewrites, tooLarge, circular} = await planRewrites(result, snapshot, {
@@ -40,7 +42,7 @@ export async function fix(result: Result, request: FixRequest): Promise<FixOutco
   })
 
   if (workspace) {
-    const outcome = await fixWorkspace(result, workspace, request)
+    const outcome = await fixWorkspace({result, accepted}, workspace, request)
     return {...outcome, rewrites}
   }
 
@@ -49,17 +51,23 @@ export async function fix(result: Result, request: FixRequest): Promise<FixOutco
     return {fixed: new Map(), rewrites, notes: planNotes}
   }
 
-  const agreed = await withoutVetoed(result, rewrites, request)
-  if (countFindings(agreed) < countFindings(rewrites)) {
-    planNotes.push(whyNotCommitted('vetoed', inputs))
+  const fresh = await withoutAccepted({result, accepted}, rewrites, request)
+  if (countFindings(fresh) < countFindings(rewrites)) {
+    planNotes.push(whyNotCommitted('accepted', inputs))
   }
 
-  const {commit, committed, notes} = await deliver(agreed, request)
+  const agreed = await withoutVetoed(result, fresh, request)
+  if (countFindings(agreed) < countFindings(fresh)) {
+    planNotes.push(whyNotCommitted('vetoed', inputs))
+  }
+  if (agreed.length === 0) return {fixed: new Map(), rewrites, notes: planNotes}
+
+  const {committed, notes, ...delivered} = await deliver(agreed, request)
   const fixed = new Map(committed.map(({path, findings}) => [path, findings]))
   const left = rewrites.filter(({path}) => !fixed.has(path))
   return {
+    ...delivered,
     fixed,
-    commit,
     rewrites: left.length > 0 ? left : rewrites,
     notes: [...planNotes, ...notes],
   }
@@ -76,6 +84,24 @@ function tooLargeNotes([first, ...rest]: string[]): Note[] {
 
 function circularNote({path, rules}: CircularFixes): Note {
   return {text: describeCircularFixes(path, rules)}
+}
+
+/** What a pull request was merged with is not fixed behind the backs of those who merged it. */
+async function withoutAccepted(
+  {result, accepted}: Judged,
+  rewrites: Rewrite[],
+  {inputs, revisions}: FixRequest,
+): Promise<Rewrite[]> {
+  if (accepted.length === 0) return rewrites
+
+  const keyOf = ({rule, path}: Finding): string => `${rule} ${path}`
+  const keys = new Set(accepted.map(keyOf))
+  const skips = (finding: Finding): boolean => keys.has(keyOf(finding))
+
+  const findings = result.findings.filter(finding => !skips(finding))
+  const options = {unsafe: inputs.unsafeFixes, skips}
+  const plan = await planRewrites({...result, findings}, revisions.source.snapshot, options)
+  return plan.rewrites
 }
 
 /** A fork gets only the fixes that its policy asks for too. */
@@ -101,7 +127,7 @@ function countFindings(rewrites: Rewrite[]): number {
 
 /** The checkout may hold the test merge, so its files are checked again, under the same policy. */
 async function fixWorkspace(
-  result: Result,
+  {result, accepted}: Judged,
   workspace: Workspace,
   {inputs, options, revisions}: FixRequest,
 ): Promise<Omit<FixOutcome, 'rewrites'>> {
@@ -110,7 +136,9 @@ async function fixWorkspace(
   const resultOnDisk = await check({...source, policy: revisions.source.policy}, options)
 
   const fixer = new DiskFixer({git: workspace.git, unsafe: inputs.unsafeFixes})
-  await fixer.fixOnDisk(resultOnDisk, disk)
+  const acceptedPaths = new Set(pathsOf(accepted))
+  const fixable = resultOnDisk.fixable.filter(({path}) => !acceptedPaths.has(path))
+  await fixer.fixOnDisk({...resultOnDisk, fixable}, disk)
   const {fixed, moving, failures, circular} = fixer.outcome
 
   const notes = [

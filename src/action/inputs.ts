@@ -31,7 +31,7 @@ export interface Inputs {
   eachCommit: boolean
   failOn: FailOn
   policyRef?: string
-  fix: 'none' | 'commit' | 'workspace'
+  fix: 'none' | 'commit' | 'pull-request' | 'workspace'
   unsafeFixes: boolean
   signCommits: boolean
   signoff: boolean
@@ -101,7 +101,7 @@ function readValidToken(): string {
 }
 
 function readFixMode(): Inputs['fix'] {
-  const mode = choice('fix', ['none', 'commit', 'workspace', 'true', 'false'])
+  const mode = choice('fix', ['none', 'commit', 'pull-request', 'workspace', 'true', 'false'])
   if (mode === 'true') return 'commit'
   if (mode === 'false') return 'none'
   return mode
@@ -109,7 +109,7 @@ function readFixMode(): Inputs['fix'] {
 
 /** Whether the fixes go into a commit, on whichever branch. */
 export function commitsFixes({fix}: Inputs): boolean {
-  return fix === 'commit'
+  return fix === 'commit' || fix === 'pull-request'
 }
 
 function readCommitAuthor(): string | undefined {

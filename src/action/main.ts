@@ -4,7 +4,7 @@ import {Mirror} from '../git/mirror'
 import type {Repository} from '../git/repository'
 import {readTip} from '../git/server'
 import type {Snapshot, Source} from '../git/snapshots/source'
-import {check, checkEach} from '../lint/check'
+import {check} from '../lint/check'
 import {fails, isSerious, type Finding, type Fixed} from '../lint/finding'
 import {emptyResult, type Result} from '../lint/result'
 import type {Review} from '../report/summary-parts'
@@ -15,11 +15,12 @@ import {PLAIN_INVOCATION, suggestedInvocation} from './command'
 import {readContext, temporaryFolder} from './context'
 import {branchOf, taskOf, wholeTreeTask, type NoTask, type Task} from './event'
 import {fix} from './fix'
-import {checkOptionsOf, readInputs, type Inputs, type Step} from './inputs'
+import {checkOptionsOf, commitsFixes, readInputs, type Inputs, type Step} from './inputs'
 import {localNote, requireLocalHead, withLocalNames} from './local'
 import {publish, publishFailure} from './publish'
 import {openRevisions, type Revisions} from './revisions'
 import type {StepResult} from './step-result'
+import {verdictOf} from './verdict'
 
 export async function main(): Promise<void> {
   try {
@@ -113,17 +114,16 @@ interface OpenTask {
 
 async function checkAndFix(step: Step, open: OpenTask): Promise<StepResult> {
   const {inputs} = step
-  const {task, revisions, mirror} = open
-  const {source, commits} = revisions
-  const mayCommit = inputs.fix === 'commit' && 'branch' in task.target
+  const {task, mirror} = open
+  const mayCommit = commitsFixes(inputs) && 'branch' in task.target
   const options = {...step.options, commitsToTopicBranch: mayCommit && task.isTopicBranch}
 
-  const headResult = await check(source, options)
-  // A fix commit cannot repair an earlier commit, so under `each-commit` those findings remain.
-  const reported = commits ? await checkEach(commits, options) : headResult
+  const verdict = await verdictOf({...step, ...open, options})
+  const {source, result: headResult, reported} = verdict
+  const revisions = {...open.revisions, source}
   const wholeTree = await checkWholeTreeForSarif(source, task, step)
 
-  const outcome = await fix(headResult, {...step, ...open, options})
+  const outcome = await fix(verdict, {...step, ...open, options, revisions})
   const applied = new Set([...outcome.fixed.values()].flat())
   const findings = reported.findings.filter(finding => !applied.has(finding))
   const localNotes = task.isLocal ? [{text: localNote(task.head, inputs)}] : []
@@ -136,7 +136,7 @@ async function checkAndFix(step: Step, open: OpenTask): Promise<StepResult> {
     result: {...reported, conversions: headResult.conversions, findings},
     review: reviewOf(source, task, step),
     wholeTree: wholeTree ? withoutFixed(wholeTree, outcome.fixed) : undefined,
-    outcome: {...outcome, notes: [...localNotes, ...outcome.notes]},
+    outcome: {...outcome, notes: [...localNotes, ...verdict.notes, ...outcome.notes]},
     unsafeRewrites: inputs.unsafeFixes ? [] : await planUnsafe(headResult, source.snapshot),
     pullNumber: inputs.comment ? await pullToCommentOn(mirror, task, outcome.commit) : undefined,
   }

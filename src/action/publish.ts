@@ -83,6 +83,7 @@ function writeOutputs({result, outcome, invocation}: StepResult): void {
   core.setOutput('files-checked', result.checked)
   core.setOutput('files-fixed', outcome.fixed.size)
   core.setOutput('commit-sha', outcome.commit ?? '')
+  core.setOutput('pull-request-url', outcome.pullUrl ?? '')
   core.setOutput('report-file', reportFile)
   core.setOutput('patch-file', patchFile)
 }

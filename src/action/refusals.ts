@@ -7,6 +7,8 @@ const SUBJECTS: Partial<Record<NoCommitReason, string>> = {
   workflows: 'The fixes under `.github/workflows/`',
   vetoed: 'Some fixes',
   dropped: 'Some fixes',
+  accepted: 'Some fixes',
+  declined: 'Some fixes',
 }
 
 const FOR_AUTHOR: NoCommitReason[] = ['no-edits', 'moved', 'dropped', 'closed']
@@ -72,6 +74,22 @@ const REASONS = {
   redirected: `git did not send the token. ${REDIRECTED_REMEDY}`,
   protected:
     'the branch is protected. Make them by hand, or use a token that may bypass the protection.',
+  'protected-base':
+    'the branch is protected. Set `fix: pull-request`, and eolint proposes them in a pull request.',
+  accepted:
+    'this push merges a pull request that was accepted without them. Make them in another one.',
+  declined:
+    "a person closed or reverted eolint's pull request that had them. Exempt those files, or make the fixes by hand.",
+  'proposal-branch':
+    'this is the branch on which eolint proposes fixes, and it opens no pull request for it. Make them by hand.',
+  'proposal-edited':
+    "someone has pushed to eolint's branch under `eolint-fixes/`, and eolint never overwrites that. Make them there, or merge or delete that branch and run the job again.",
+  'proposal-protected':
+    "a rule protects eolint's branch. Let the token create and force-push the branches under `eolint-fixes/`.",
+  'proposal-moved': "eolint's branch kept moving while it was updated. Run the job again.",
+  'pulls-unknown':
+    'the server did not list its pull requests, so eolint cannot tell which fixes were declined. Run the job again.',
+  'deleted-branch': 'the branch has been deleted. Make them on another one.',
   unsigned: inputs => `the branch accepts only signed commits. ${howToSign(inputs)}.`,
   moved:
     'the branch has moved since this run began, and eolint never forces a push. The run for the newer commit will check it again.',

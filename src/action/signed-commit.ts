@@ -6,8 +6,7 @@ import {isUnicode} from '../util/paths'
 import {causeIn, type Delivery, type Refusal} from '../util/refusal'
 import {detailOf, ifRequestFails, isForbidden, statusOf, type Client} from './api'
 
-interface SignedCommit {
-  branch: string
+export interface SignedCommit {
   parent: {id: string; tree: string}
   /** The tree that git built locally. GitHub's must be the same. */
   tree: string
@@ -30,15 +29,14 @@ export function isWorkflow({path}: Rewrite): boolean {
   return path.startsWith('.github/workflows/')
 }
 
-export async function commitSigned(client: Client, commit: SignedCommit): Promise<Delivery> {
+/** Makes the commit, and moves no branch. */
+export async function createSigned(client: Client, commit: SignedCommit): Promise<Delivery> {
   const {git} = client.octokit.rest
-  const {branch, parent, message, files} = commit
+  const {parent, message, files} = commit
   if (files.some(({path}) => !isUnicode(path))) {
     return {cause: 'other', detail: 'the API cannot take a file name that is not UTF-8'}
   }
 
-  const ref = `heads/${branch}`
-  let sha: string | undefined
   try {
     const tree = await createTree(client, commit)
     if (tree !== commit.tree) {
@@ -48,8 +46,25 @@ export async function commitSigned(client: Client, commit: SignedCommit): Promis
 
     // With an author or a committer, GitHub would not sign it.
     const created = await git.createCommit({...client.repo, message, tree, parents: [parent.id]})
-    sha = created.data.sha
+    return {commit: created.data.sha}
+  } catch (error) {
+    return refusalOf(error, files)
+  }
+}
 
+/** Makes the commit, and moves `branch` to it from its parent. */
+export async function commitSigned(
+  client: Client,
+  commit: SignedCommit & {branch: string},
+): Promise<Delivery> {
+  const {git} = client.octokit.rest
+  const {branch, parent, files} = commit
+  const created = await createSigned(client, commit)
+  if (!('commit' in created)) return created
+
+  const ref = `heads/${branch}`
+  const sha = created.commit
+  try {
     // `updateRef` takes no expected commit and would undo a force-push to an ancestor, so check just before it.
     const tip = await readRef(client, ref)
     if (tip !== parent.id) return {cause: 'moved'}
@@ -57,12 +72,9 @@ export async function commitSigned(client: Client, commit: SignedCommit): Promis
     await git.updateRef({...client.repo, ref, sha, force: false})
     return {commit: sha}
   } catch (error) {
-    if (sha) {
-      // The update may have landed though its answer was lost.
-      const tip = await readRef(client, ref).catch(ifRequestFails(undefined))
-      if (tip === sha) return {commit: sha}
-    }
-    return refusalOf(error, files)
+    // The update may have landed though its answer was lost.
+    const tip = await readRef(client, ref).catch(ifRequestFails(undefined))
+    return tip === sha ? created : refusalOf(error, files)
   }
 }
 

@@ -105,6 +105,11 @@ export class Mirror implements Repository {
     for (const id of unknown) this.present.add(id)
   }
 
+  /** Blobs that were written here. The server may not have them. */
+  addLocalBlobs(ids: string[]): void {
+    for (const id of ids) this.present.add(id)
+  }
+
   private async missingBlobs(ids: string[]): Promise<string[]> {
     if (this.hasOnlyRequestedBlobs) return ids
 

@@ -128,7 +128,8 @@ export function reasonOf({stderr, stdout}: GitResult): string {
 
 interface Push {
   branch: string
-  parent: string
+  /** Where the branch must be. Absent if it must not exist. */
+  expected?: string
   commit: string
 }
 
@@ -142,13 +143,13 @@ const PUSH_OPTIONS = [
 ]
 
 /**
- * Moves `branch` from `parent` to its child `commit`. The lease forces nothing here: it only makes the
- * server refuse unless the branch is exactly at `parent`, so a branch that was rewound stays rewound.
+ * Moves `branch` to `commit`. The server refuses unless the branch is exactly at `expected`, so no commit that
+ * we have not seen is lost, and a branch that was rewound stays rewound.
  */
-export async function pushChild(connection: Connection, push: Push): Promise<Delivery> {
-  const {branch, parent, commit} = push
+export async function pushWithLease(connection: Connection, push: Push): Promise<Delivery> {
+  const {branch, expected, commit} = push
   const ref = `refs/heads/${branch}`
-  const lease = `--force-with-lease=${ref}:${parent}`
+  const lease = `--force-with-lease=${ref}:${expected ?? ''}`
   const args = ['push', ...PUSH_OPTIONS, lease, 'origin', `${commit}:${ref}`]
 
   for (let attempt = 0; ; attempt++) {
@@ -167,8 +168,8 @@ export async function pushChild(connection: Connection, push: Push): Promise<Del
     if (tip.kind === 'unreadable') {
       return {cause: 'other', detail: `${detail} (and the branch could not be read afterwards)`}
     }
-    if (tip.kind === 'missing') return {cause: 'moved'}
-    if (tip.id !== parent) {
+    if (tip.kind === 'missing' && expected) return {cause: 'moved'}
+    if (tip.kind === 'found' && tip.id !== expected) {
       const hasLanded = await contains(connection, tip.id, commit)
       return hasLanded ? {commit} : {cause: 'moved'}
     }

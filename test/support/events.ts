@@ -118,3 +118,10 @@ export function onBranch(hub, name, branch) {
     ref: `refs/heads/${branch}`,
   }
 }
+
+/** The push that takes `branch` to where `change` leaves it. */
+export function pushOf(hub, change, branch = 'main') {
+  const before = hub.tip(branch)
+  change()
+  return push(`refs/heads/${branch}`, before, hub.tip(branch))
+}

@@ -34,6 +34,9 @@ export class Hub {
   forkTakesToken = true
   tokens = [TOKEN]
   pulls = []
+  mayReadPulls = true
+  /** The setting "Allow GitHub Actions to create and approve pull requests". */
+  mayOpenPulls = true
   comments = []
   checkRuns = []
   writable = new Set(['contents', 'checks', 'pull-requests'])
@@ -81,6 +84,47 @@ export class Hub {
 
   tip(branch) {
     return this.repo.git('for-each-ref', '--format=%(objectname)', `refs/heads/${branch}`)
+  }
+
+  /** While it is open, its head follows `branch`. One `from` a fork has its commits here too, as on GitHub. */
+  openPull(branch, {base = 'main', from = REPOSITORY, author = 'contributor', ...fields}: any = {}) {
+    const side = (ref, full_name) => ({ref, repo: {full_name, owner: {type: 'User'}}})
+    const pull = {
+      number: this.pulls.length + 1,
+      state: 'open',
+      head: side(branch, from) as any,
+      base: {...side(base, REPOSITORY), sha: this.tip(base)},
+      user: {login: author, type: author.endsWith('[bot]') ? 'Bot' : 'User'},
+      isFromFork: from !== REPOSITORY,
+      ...fields,
+    }
+    this.pulls.push(pull)
+    return pull
+  }
+
+  closePull(pull, {deletesBranch = true} = {}) {
+    pull.state = 'closed'
+    pull.head.sha = this.tip(pull.head.ref)
+    this.repo.git('update-ref', `refs/pull/${pull.number}/head`, pull.head.sha)
+    if (deletesBranch) this.repo.git('update-ref', '-d', `refs/heads/${pull.head.ref}`)
+  }
+
+  /** `method` is `merge`, `squash` or `rebase`. A squash gets the messages of all the commits, as on GitHub. */
+  mergePull(pull, method, options?) {
+    const before = this.tip(pull.base.ref)
+    const head = this.tip(pull.head.ref)
+    const clone = this.repo.clone(`--branch=${pull.base.ref}`)
+    if (method === 'rebase') clone.git('rebase', '--force-rebase', before, head)
+    else clone.git('merge', method === 'squash' ? '--squash' : '--no-ff', '--no-edit', head)
+    if (method === 'squash') {
+      const messages = clone.git('log', '--reverse', '--format=* %B', `${before}..${head}`)
+      clone.git('commit', '--message', `A change (#${pull.number})\n\n${messages}`)
+    }
+    clone.git('push', 'origin', `HEAD:refs/heads/${pull.base.ref}`)
+
+    pull.commits = clone.git('rev-list', `${before}..HEAD`).split('\n')
+    pull.merged_at = '2026-01-01T00:00:00Z'
+    this.closePull(pull, options)
   }
 
   /** Refuses pushes for which the shell test `condition` holds, with GitHub's words. */

@@ -26,7 +26,8 @@ export function restRoutes(hub) {
   const reference = ref => ({ref: `refs/${ref}`, object: {type: 'commit', sha: tipOf(ref), url: hub.url}})
   const store = bytes => repo.gitWith(bytes, 'hash-object', '-w', '--stdin').toString().trim()
 
-  const pullAs = (example, {number, state, head, base, user}) => {
+  const pullAs = (example, pull) => {
+    const {number, state, head, base, user, title = 'A change', body = null, merged_at = null} = pull
     const side = (own, {ref, sha, repo: {full_name, owner}}) => ({
       ...own,
       ref,
@@ -40,16 +41,50 @@ export function restRoutes(hub) {
       requested_teams: [],
       number,
       state,
-      head: side(example.head, head),
+      title,
+      body,
+      merged_at,
+      html_url: `${hub.url}/${base.repo.full_name}/pull/${number}`,
+      head: side(example.head, {...head, sha: head.sha ?? hub.tip(head.ref)}),
       base: side(example.base, base),
       user: {...example.user, login: user.login, type: user.type},
     }
   }
 
+  const pullNumbered = last => hub.pulls.find(({number}) => number === Number(last))
+
   return {
+    [`GET ${REPO}/commits/{commit_sha}/pulls`]: [
+      undefined,
+      ({last}) => {
+        if (!hub.mayReadPulls) return DENIED
+        const [example] = exampleOf(`GET ${REPO}/commits/{commit_sha}/pulls`, 200)
+        const found = hub.pulls.filter(({commits}) => commits?.includes(last))
+        return [200, found.map(pull => pullAs(example, pull))]
+      },
+    ],
+    [`POST ${REPO}/pulls`]: [
+      'pull-requests',
+      ({body: {head, base, title, body}}) => {
+        if (!hub.mayOpenPulls)
+          return [403, {message: 'GitHub Actions is not permitted to create or approve pull requests.'}]
+        if (hub.pulls.some(pull => pull.state === 'open' && pull.head.ref === head && !pull.isFromFork))
+          return [422, {message: 'Validation Failed'}]
+        const pull = hub.openPull(head, {base, title, body, author: hub.login})
+        return [201, pullAs(exampleOf(`POST ${REPO}/pulls`, 201), pull)]
+      },
+    ],
+    [`PATCH ${REPO}/pulls/{pull_number}`]: [
+      'pull-requests',
+      ({last, body}) => [
+        200,
+        pullAs(exampleOf(`PATCH ${REPO}/pulls/{pull_number}`, 200), Object.assign(pullNumbered(last), body)),
+      ],
+    ],
     [`GET ${REPO}/pulls`]: [
       undefined,
       ({query}) => {
+        if (!hub.mayReadPulls) return DENIED
         const label = ({repo, ref}) => `${repo.full_name.split('/')[0]}:${ref}`
         const found = hub.pulls.filter(
           ({state, head}) => state === query.get('state') && label(head) === query.get('head'),
@@ -60,7 +95,7 @@ export function restRoutes(hub) {
     [`GET ${REPO}/pulls/{pull_number}`]: [
       undefined,
       ({last}) => {
-        const pull = hub.pulls.find(({number}) => number === Number(last))
+        const pull = pullNumbered(last)
         return [
           200,
           {

@@ -1,0 +1,157 @@
+// The push that merges a pull request gets that pull request's verdict.
+import {describe, expect, test} from '@jest/globals'
+import {pullRequest, pushOf} from '../support/events'
+import {FORK, Hub} from '../support/hub'
+import {CRLF_SCRIPT, executable, levels, SCRIPT} from '../support/repo'
+import {runAction} from '../support/runner'
+
+const BASE = {'a.md': 'a\nb\n', 'b.md': 'b\n', 'c.md': 'c\n', 'd.md': 'd\n', 'e.md': 'e\n'}
+const CONVERSION = {'a.md': 'a\r\nb\r\n'}
+const COMMIT = {fix: 'commit'}
+
+/** `topic` converts a file in one commit, and edits another in the next. */
+async function withConversion() {
+  const hub = await Hub.withTopic(CONVERSION, BASE)
+  hub.repo.commit('topic', {'b.md': 'edited\n'})
+  return hub
+}
+
+const merging = (hub, method, options?) =>
+  pushOf(hub, () => hub.mergePull(hub.openPull('topic', options), method))
+const apiCalls = hub => hub.requests.filter(line => line.includes('/api/'))
+
+async function fixAndRevert(hub) {
+  const {outputs} = await runAction(hub, pullRequest(hub), COMMIT)
+  const clone = hub.repo.clone('--branch=topic')
+  clone.git('revert', '--no-edit', outputs['commit-sha'])
+  clone.git('push')
+}
+
+describe.each(['merge', 'squash', 'rebase'])('after a %s onto a base that has moved', method => {
+  async function runOnMerge(hub, inputs = COMMIT) {
+    hub.repo.commit('main', {'e.md': 'moved\n'})
+    const event = merging(hub, method)
+    return {...(await runAction(hub, event, inputs)), isUntouched: hub.tip('main') === event.sha}
+  }
+
+  test('a deliberate conversion stays a warning, and is not undone', async () => {
+    const {status, report, isUntouched, said} = await runOnMerge(await withConversion())
+    expect([status, levels(report), isUntouched, said]).toEqual([0, ['a.md warning unsafe'], true, ''])
+  })
+
+  test('a reverted fix and its attribute line stay reverted', async () => {
+    const hub = await Hub.withTopic({'new.md': 'n\r\n', 'run.sh': executable(SCRIPT)}, BASE)
+    await fixAndRevert(hub)
+    const {status, report, isUntouched} = await runOnMerge(hub)
+    expect([status, levels(report), isUntouched]).toEqual([0, ['new.md warning none'], true])
+  })
+
+  test('what was left unfixed still fails, and only the attribute line is committed', async () => {
+    const changes = {'new.md': 'n\r\n', 'run.sh': executable(SCRIPT)}
+    const hub = await Hub.withTopic(changes, BASE)
+    hub.repo.commit('topic', {'b.md': 'edited\n'})
+    const {status, found, said} = await runOnMerge(hub)
+    expect([status, found]).toEqual([1, ['new.md:1 line-ending']])
+    expect(hub.repo.tree('main')).toMatchObject({
+      ...changes,
+      '.gitattributes': expect.stringContaining('*.sh'),
+    })
+    expect(said).toContain('accepted without them')
+  })
+})
+
+test("a fork's conversion is not undone even with unsafe fixes", async () => {
+  const hub = await withConversion()
+  const event = merging(hub, 'squash', {from: FORK})
+  const {status} = await runAction(hub, event, {...COMMIT, 'unsafe-fixes': true})
+  expect([status, hub.tip('main')]).toEqual([0, event.sha])
+})
+
+test('each-commit judges the squash like the pull request', async () => {
+  const hub = await withConversion()
+  const {status, report} = await runAction(hub, merging(hub, 'squash'), {'each-commit': true})
+  expect([status, levels(report)]).toEqual([0, ['a.md warning unsafe']])
+})
+
+test('the verdict follows a file that the base renamed meanwhile', async () => {
+  const hub = await Hub.withTopic(
+    {'a.md': 'a\nb\n'.repeat(9) + 'c\r\n'},
+    {...BASE, 'a.md': 'a\nb\n'.repeat(9)},
+  )
+  hub.repo.commit('main', {'a.md': null, 'z.md': 'a\nb\n'.repeat(9)})
+  const event = merging(hub, 'squash')
+  const {found} = await runAction(hub, event, COMMIT)
+  expect([found, hub.tip('main')]).toEqual([[expect.stringMatching(/^z.md/)], event.sha])
+})
+
+test('in a push of two pull requests and a direct commit, only the direct commit is fixed', async () => {
+  const hub = await withConversion()
+  hub.repo.commit('second', {'run.sh': executable(CRLF_SCRIPT)}, [hub.tip('main')])
+  const event = pushOf(hub, () => {
+    hub.mergePull(hub.openPull('topic'), 'squash')
+    hub.mergePull(hub.openPull('second'), 'squash')
+    // The same bytes as the conversion, and a second problem in the pull request's script.
+    hub.repo.commit('main', {'direct.md': CONVERSION['a.md'], 'run.sh': CRLF_SCRIPT})
+  })
+  await runAction(hub, event, COMMIT)
+  expect(hub.repo.tree('main')).toMatchObject({
+    ...CONVERSION,
+    'direct.md': 'a\nb\n',
+    'run.sh': executable(CRLF_SCRIPT),
+  })
+})
+
+test('a problem that the merge itself added is fixed', async () => {
+  const hub = await withConversion()
+  const event = pushOf(hub, () => {
+    const before = hub.tip('main')
+    const pull = hub.openPull('topic')
+    hub.mergePull(pull, 'squash')
+    const files = {...hub.repo.tree('main'), 'extra.md': 'x\r\n'}
+    pull.commits = [hub.repo.commit('main', files, [before])]
+  })
+  await runAction(hub, event, COMMIT)
+  expect(hub.repo.tree('main')).toMatchObject({...CONVERSION, 'extra.md': 'x\n'})
+})
+
+test('a pull request that is open, or was merged into another branch, does not count', async () => {
+  const hub = await Hub.withTopic({'new.md': 'n\r\n'}, BASE)
+  const event = pushOf(hub, () => hub.repo.git('branch', '--force', 'main', 'topic'))
+  hub.openPull('topic', {commits: [event.sha]})
+  hub.openPull('topic', {commits: [event.sha], base: 'topic', merged_at: '2026-01-01T00:00:00Z'})
+  await runAction(hub, event, COMMIT)
+  expect(hub.repo.tree('main')['new.md']).toBe('n\n')
+})
+
+test('a clean push asks nothing', async () => {
+  const hub = await Hub.withTopic({'new.md': 'n\n'}, BASE)
+  const {status} = await runAction(hub, merging(hub, 'squash'), {fix: 'pull-request'})
+  expect([status, apiCalls(hub)]).toEqual([0, []])
+})
+
+test('a token that may not ask gets the verdict of a direct push, and one note', async () => {
+  const hub = await withConversion()
+  hub.mayReadPulls = false
+  const {status, said, summary} = await runAction(hub, merging(hub, 'squash'))
+  expect([status, said.split('\n')]).toEqual([1, [expect.stringContaining('`pull-requests: read`')]])
+  expect(summary).toContain('pull-requests: read')
+})
+
+test("if the pull request's commits are gone, nothing that it changed is fixed", async () => {
+  const hub = await withConversion()
+  const event = merging(hub, 'squash')
+  hub.repo.git('update-ref', '-d', 'refs/pull/1/head')
+  hub.pulls[0].head.sha = '1'.repeat(40)
+  const {said} = await runAction(hub, event, COMMIT)
+  expect([said, hub.tip('main')]).toEqual([expect.stringContaining('no longer has'), event.sha])
+})
+
+test('a long pull request on a long history is judged by its own commits', async () => {
+  const hub = await withConversion()
+  for (let count = 0; count < 12; count++) {
+    hub.repo.commit('topic', {'c.md': `${count}\n`})
+    hub.repo.commit('main', {'d.md': `${count}\n`})
+  }
+  const {report} = await runAction(hub, merging(hub, 'squash'))
+  expect(levels(report)).toEqual(['a.md warning unsafe'])
+})
