@@ -12,7 +12,7 @@ export interface Description {
 
 const MARKER = '<!-- eolint -->'
 // With the longest paths, escaped, this still fits in GitHub's 65,536 characters.
-const FILES_LISTED = 20
+const FILES_LISTED = 15
 
 export function isWrittenByEolint(body: string): boolean {
   return body.startsWith(MARKER)

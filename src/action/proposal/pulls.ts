@@ -11,12 +11,13 @@ export interface Branches {
 
 export interface BranchPulls {
   open?: PullRequest
-  /** Closed or merged, newest first. */
+  /** The latest that were merged or closed. */
   finished: PullRequest[]
 }
 
-// Each costs a fetch.
-const MAX_FINISHED = 50
+// Each costs a fetch. A merged one matters only if it was reverted, and that happens soon or never.
+const MAX_CLOSED = 50
+const MAX_MERGED = 5
 // Gitea cannot list by branch, so this many of the repository's latest closed pull requests are searched.
 const MAX_SEARCHED = 1000
 
@@ -26,7 +27,9 @@ export async function findPulls(token: string, branches: Branches): Promise<Bran
   // In this order, one that is closed meanwhile is not missed.
   const [open] = await listPulls(client, branches, 'open')
   const finished = await listPulls(client, branches, 'closed')
-  return {open, finished: finished.slice(0, MAX_FINISHED)}
+  const closed = finished.filter(pull => !pull.merged_at).slice(0, MAX_CLOSED)
+  const merged = finished.filter(pull => pull.merged_at).slice(0, MAX_MERGED)
+  return {open, finished: [...merged, ...closed]}
 }
 
 async function listPulls(
