@@ -205,8 +205,8 @@ describe('"Did you mean"', () => {
   })
 
   test.each([
-    ['--quiet', '', '--staged, --base'],
-    ['-q', '', '--staged, --base'],
+    ['--quiet', '', '--staged, --uncommitted, --base'],
+    ['-q', '', '--staged, --uncommitted, --base'],
     ['fix --safe', '', '--unsafe, --dry-run'],
     ['rules --all', '', 'are --help and --version'],
     ['--fail-on notice', '', 'error, warning and never'],
