@@ -134,7 +134,7 @@ function storedLater(repo, paths) {
 
 const MEANINGS = [
   [/without an extension/, /\*"? text=auto eol=lf$|\*\.\*"? !text !eol$/],
-  [/LF in every checkout|no checkout may add CRs/, / text=auto eol=lf$/],
+  [/ LF in every checkout|no checkout may add CRs/, / text=auto eol=lf$/],
   [/CRLF in every checkout/, / text=auto eol=crlf$/],
   [/ending of its platform/, /^\* text=auto$/],
   [/lines above/, / !text !eol$/],

@@ -1,25 +1,32 @@
 // Turns planned lines into a rule's fix and advice, so that both name the same lines and the same place.
 import {unique} from '../../util/collections'
-import type {Lines} from '../advice'
+import {isLines, type Lines} from '../advice'
 import type {PlannedFix} from '../evidence'
 import type {Finding, Problem} from '../finding'
-import type {AttributesFix, Safety} from '../fixes'
+import type {AttributesFix} from '../fixes'
 import {inOrder, type LineGroup, type PlannedLine} from './lines'
 
 /** With more files than this, the suggested command names none. */
 const MOST_NAMED = 20
 
-export function proposing(
-  {group, ending, below}: PlannedFix,
-  safety: Safety,
-): Pick<Problem, 'fix' | 'addition'> & {remedy: [Lines]} {
-  const {file, place, purpose} = group
-  const lines = textsOf(group.lines)
-  return {
-    addition: group,
-    remedy: [{file, lines, below}],
-    fix: {kind: 'attributes', safety, file, place, purpose, lines, planned: group.lines, ending},
+export function adviceOf({group, below}: PlannedFix): Lines {
+  return {file: group.file, lines: textsOf(group.lines), below}
+}
+
+/** The fields of a problem that these lines solve. The adjustments may still hold the fix back. */
+export function proposing(plannedFix: PlannedFix): Pick<Problem, 'fix' | 'addition' | 'remedy'> {
+  const {group, ending} = plannedFix
+  const fix: AttributesFix = {
+    kind: 'attributes',
+    safety: 'safe',
+    file: group.file,
+    place: group.place,
+    purpose: group.purpose,
+    lines: textsOf(group.lines),
+    planned: group.lines,
+    ending,
   }
+  return {addition: group, remedy: [adviceOf(plannedFix)], fix}
 }
 
 /** Findings with the same key can share their advice and their fix. */
@@ -44,9 +51,7 @@ export function mergedAdditions(
     lines: planned,
     paths: unique([...groups].flatMap(group => group.paths)),
   }
-  const remedy = first.remedy?.map(advice =>
-    typeof advice === 'object' && 'lines' in advice ? {...advice, lines} : advice,
-  )
+  const remedy = first.remedy?.map(advice => (isLines(advice) ? {...advice, lines} : advice))
   if (first.fix?.kind !== 'attributes') return {addition, remedy}
 
   // A run on named files plans no catch-all.

@@ -5,11 +5,16 @@ import {ATTRIBUTES} from '../../config/policy-file'
 import {folderOf, nameOf} from '../../util/paths'
 import type {Lines} from '../advice'
 import type {RuleContext} from '../file-context'
+import {adviceOf} from './fix'
 import {KEEP_LF} from './lines'
 import {hasShellExtension} from './scripts'
 
 /** A line that gives the file these attributes, in a place where no other line outranks it. */
 export function attributeLine(file: RuleContext, attributes: string): Lines {
+  const {plannedFix} = file.evidence
+  if (attributes === KEEP_LF && plannedFix && plannedFix.group.purpose !== 'rescue') {
+    return adviceOf(plannedFix)
+  }
   if (attributes === KEEP_LF && canGoAtTop(file)) {
     const isByType = file.isShell && hasShellExtension(file.path)
     const pattern = isByType ? patternForType(file.path) : patternForPath(file.path)

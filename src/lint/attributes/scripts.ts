@@ -35,6 +35,11 @@ export function hasShellExtension(path: string): boolean {
   return languageOfExtension(extensionOf(path)) === SHELL
 }
 
+/** Whether the lines for these scripts, which share a suffix, may match files that are not scripts. */
+export function mayReachOtherFiles(paths: string[]): boolean {
+  return paths.length > FEW || paths.some(hasShellExtension)
+}
+
 function pinOf({pattern, targets, reached}: Match, suffix?: string): Pin {
   const text = `${pattern} ${KEEP_LF}`
   return {lines: [{text, section: 'scripts', fileCount: targets.length}], targets, reached, suffix}
@@ -61,7 +66,8 @@ function pinWithSuffix(suffix: string, scripts: TreeFile[], context: PinContext)
   const narrow: Pin[] = []
   for (const [folder, siblings] of groupBy(scripts, ({path}) => folderOf(path))) {
     const pin = wildcard(folder, {isDeep: false})
-    const suitsFolder = (isLanguage || siblings.length > FEW) && reachesOnlyScripts(pin)
+    const savesLines = siblings.length > FEW && context.lengthOf(pin) < siblings.length
+    const suitsFolder = savesLines || (isLanguage && reachesOnlyScripts(pin))
     if (suitsFolder) narrow.push(pin)
     else for (const script of siblings) narrow.push(exactPin(script))
   }

@@ -4,6 +4,7 @@ import {PLAIN_LF} from '../../analyze/content/fast-path'
 import type {Policy} from '../../config/policy'
 import {ATTRIBUTES} from '../../config/policy-file'
 import {quickScanEach, type Entry} from '../../git/snapshots/source'
+import {groupBy} from '../../util/collections'
 import {isRegular} from '../../util/content'
 import {keyedByPath, pathsOf} from '../../util/paths'
 import {adjust} from '../adjust'
@@ -12,6 +13,7 @@ import {ExistingAttributes} from '../attributes/existing'
 import type {LineGroup} from '../attributes/lines'
 import {hasCrAsRead, treeFileOf, type NeedContext} from '../attributes/needs'
 import {planLines, type PlanOptions} from '../attributes/plan'
+import {mayReachOtherFiles} from '../attributes/scripts'
 import {suffixOf, type TreeFile} from '../attributes/tree'
 import type {Comparison} from '../compare'
 import {isAdded, type FileContext} from '../file-context'
@@ -45,7 +47,9 @@ export async function withAttributePlan(
 
   const listed = await source.snapshot.list()
   const entries = planOptions.catchAll ? listed : withSameSuffixes(listed, needLines)
-  const paths = pathsOf(entries)
+  const paths = pathsOf(planOptions.catchAll ? entries : mayBeReached(entries, scripts, endangered))
+  // It comes first, since it fetches the attributes files along with the others.
+  const policy = await policyFor(paths, comparison, options)
   // Git obeys the attributes of the checked revision, even if the policy comes from another.
   const existing = new ExistingAttributes(await readAttributesFiles(source.snapshot, paths))
   const upstream = await findSetUpstream(source, pathsOf(scripts), existing)
@@ -53,7 +57,6 @@ export async function withAttributePlan(
     existing.hasEnding(path) || upstream.hasEnding(path)
 
   const unpinned = new Set(pathsOf(scripts.filter(file => !isSetElsewhere(file))))
-  const policy = await policyFor(paths, comparison, options)
   const known = keyedByPath([...comparison.unusual, ...files])
   const hasStoredCr = await findStoredCrs([...known.values()], comparison)
   const context: NeedContext = {...planOptions, policy, hasStoredCr}
@@ -122,10 +125,28 @@ function safeEditsOf(file: FileContext): EditFix[] {
   return edits.filter(edit => edit !== undefined).filter(({safety}) => safety === 'safe')
 }
 
+function suffixKey({path}: Entry): string {
+  return suffixOf(path).toLowerCase()
+}
+
 function withSameSuffixes(entries: Entry[], files: Entry[]): Entry[] {
-  const keyOf = ({path}: Entry): string => suffixOf(path).toLowerCase()
-  const suffixes = new Set(files.map(keyOf))
-  return entries.filter(entry => suffixes.has(keyOf(entry)))
+  const suffixes = new Set(files.map(suffixKey))
+  return entries.filter(entry => suffixes.has(suffixKey(entry)))
+}
+
+/** The files whose policy matters. Reading that of the others could cost the action a fetch. */
+function mayBeReached(entries: Entry[], scripts: Entry[], endangered: Entry[]): Entry[] {
+  const wide = new Set(endangered.map(suffixKey))
+  for (const [suffix, alike] of groupBy(scripts, suffixKey)) {
+    if (mayReachOtherFiles(pathsOf(alike))) wide.add(suffix)
+  }
+
+  const isOtherScript = (entry: Entry): boolean =>
+    entry.mode === 'executable' && suffixKey(entry) !== ''
+  return [
+    ...scripts,
+    ...entries.filter(entry => wide.has(suffixKey(entry)) || isOtherScript(entry)),
+  ]
 }
 
 function policyFor(

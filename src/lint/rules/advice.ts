@@ -9,7 +9,7 @@ import {attributeLine} from '../attributes/one-file'
 import type {RuleContext} from '../file-context'
 import {git} from '../sequences'
 
-// TEMPORARY: import them from ../attributes/.
+// TEMPORARY: import them from ../attributes/one-file and ../attributes/lines.
 export {attributeLine, KEEP_LF}
 
 export function keepLfAdvice(file: RuleContext): Advice[] {

@@ -99,7 +99,7 @@ function corruption(file: RuleContext, origin: Origin): Problem | undefined {
     level: conversionRisk?.isAltered ? 'error' : undefined,
     harm: `lets git corrupt ${code(path)}, ${what}`,
     lacksLine: 'binary',
-    ...(isPlanned ? proposing(plannedFix, 'safe') : {remedy: rescueByHand(file)}),
+    ...(isPlanned ? proposing(plannedFix) : {remedy: rescueByHand(file)}),
   })
 }
 

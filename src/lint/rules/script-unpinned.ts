@@ -32,7 +32,7 @@ none for a script that is to keep its CRLF. To a pull request, the action commit
     const {plannedFix} = file.evidence
     if (plannedFix && plannedFix.group.purpose !== 'rescue') {
       const level = isAdded(file) ? 'warning' : undefined
-      return {level, message: messageFor(1), lacksLine: 'lf', ...proposing(plannedFix, 'safe')}
+      return {level, message: messageFor(1), lacksLine: 'lf', ...proposing(plannedFix)}
     }
     if (!mayBreakWithCrlf(file)) return undefined
     return {message: messageFor(1), lacksLine: 'lf', remedy: adviceWithoutPlan(file)}
