@@ -155,3 +155,44 @@ test('a long pull request on a long history is judged by its own commits', async
   const {report} = await runAction(hub, merging(hub, 'squash'))
   expect(levels(report)).toEqual(['a.md warning unsafe'])
 })
+
+test('a squash into a release branch gets the verdict too', async () => {
+  const hub = await withConversion()
+  hub.repo.commit('release', {'e.md': 'release\n'}, [hub.tip('main')])
+  const event = pushOf(
+    hub,
+    () => hub.mergePull(hub.openPull('topic', {base: 'release'}), 'squash'),
+    'release',
+  )
+  const {report} = await runAction(hub, event, COMMIT)
+  expect([levels(report), hub.tip('release')]).toEqual([['a.md warning unsafe'], event.sha])
+})
+
+test('`fix: workspace` leaves what was left unfixed', async () => {
+  const hub = await Hub.withTopic({'new.md': 'n\r\n'}, BASE)
+  const event = merging(hub, 'squash')
+  const clone = hub.repo.clone()
+  clone.git('remote', 'set-url', 'origin', `${hub.url}/acme/widgets`)
+  const {status} = await runAction(hub, event, {fix: 'workspace'}, {workspace: clone.dir})
+  expect([status, clone.read('new.md')]).toEqual([1, 'n\r\n'])
+})
+
+test('`scope: all` fixes old problems, but not one whose fix was reverted', async () => {
+  const hub = await Hub.withTopic(
+    {'new.md': 'n\r\n'},
+    {...BASE, '.eolint.yml': 'eol: lf\n', 'old.md': 'o\r\n'},
+  )
+  await fixAndRevert(hub)
+  await runAction(hub, merging(hub, 'squash'), {...COMMIT, scope: 'all'})
+  expect(hub.repo.tree('main')).toMatchObject({'new.md': 'n\r\n', 'old.md': 'o\n'})
+})
+
+test('a conversion to LF and a later edit are no accident once squashed', async () => {
+  const sources = text => Object.fromEntries([1, 2, 3, 4, 5].map(n => [`src/${n}.cs`, text]))
+  const hub = await Hub.withTopic({'src/1.cs': 'a\nb\n'}, sources('a\r\nb\r\n'))
+  hub.repo.commit('topic', {'src/1.cs': 'a\nb\nc\n'})
+  const inPull = await runAction(hub, pullRequest(hub))
+  const event = merging(hub, 'squash')
+  const {report} = await runAction(hub, event, COMMIT)
+  expect([levels(report), hub.tip('main')]).toEqual([levels(inPull.report), event.sha])
+})
