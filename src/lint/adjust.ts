@@ -22,6 +22,9 @@ export function adjust(file: FileContext): Finding[] {
 
     const finding = lowered(problem, lowerings, file)
     const policy = isInferred && problem.subject === 'mode' ? whyThisMode(file) : finding.policy
+    // Exempting one file settles nothing about a line that is for all files, or that rescues a binary.
+    if (problem.addition && problem.addition.purpose !== 'scripts') return finding
+
     const remedy = [...finding.remedy, ...howToAllow(reported, file)]
     return {...finding, policy, remedy}
   })

@@ -205,7 +205,9 @@ function carriersOfCatchAll(plan: LineGroup[], search: CarrierSearch): FileConte
   if (paths.some(path => unpinned.has(path))) return []
 
   const byPath = keyedByPath(entries)
-  for (const path of paths) {
+  // A file of the project's own makes a better example than one of its settings.
+  const visible = paths.filter(path => !path.startsWith('.'))
+  for (const path of visible.length > 0 ? visible : paths) {
     const entry = byPath.get(path)
     if (!entry || !isRegular(entry.mode) || path === ATTRIBUTES) continue
 
