@@ -85,6 +85,11 @@ export function isForbidden(error: unknown): boolean {
   return !/rate limit/i.test(messageOf(error))
 }
 
+/** Whether the same call would fail in the next run too. */
+export function isLasting(error: unknown): boolean {
+  return error instanceof Failure || isForbidden(error)
+}
+
 export function detailOf(error: unknown): string {
   if (error instanceof Failure) return error.problem
 

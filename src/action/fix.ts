@@ -30,11 +30,12 @@ export interface FixOutcome extends Omit<Delivered, 'committed'> {
   hasFailed?: boolean
 }
 
-type Judged = Pick<Verdict, 'result' | 'accepted'>
+type Judged = Pick<Verdict, 'result' | 'accepted' | 'isInDoubt'>
 
 const MAX_NOTES = 8
 
-export async function fix({result, accepted}: Judged, request: FixRequest): Promise<FixOutcome> {
+export async function fix(verdict: Judged, request: FixRequest): Promise<FixOutcome> {
+  const {result, accepted} = verdict
   const {inputs, revisions, workspace} = request
   const {snapshot} = revisions.source
   const {rewrites, tooLarge, circular} = await planRewrites(result, snapshot, {
@@ -49,6 +50,10 @@ export async function fix({result, accepted}: Judged, request: FixRequest): Prom
   const planNotes = [...tooLargeNotes(tooLarge), ...circular.slice(0, MAX_NOTES).map(circularNote)]
   if (!commitsFixes(inputs) || rewrites.length === 0) {
     return {fixed: new Map(), rewrites, notes: planNotes}
+  }
+
+  if (verdict.isInDoubt) {
+    return {fixed: new Map(), rewrites, notes: [...planNotes, whyNotCommitted('in-doubt', inputs)]}
   }
 
   const fresh = await withoutAccepted({result, accepted}, rewrites, request)

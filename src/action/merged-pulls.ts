@@ -7,7 +7,7 @@ import {Failure} from '../util/errors'
 import {LIMITS} from '../util/limits'
 import {pathsOf} from '../util/paths'
 import {code} from '../util/text'
-import {connect, detailOf, isRequestError, remedyFor, statusOf, type Client} from './api'
+import {connect, detailOf, isLasting, isRequestError, remedyFor, statusOf, type Client} from './api'
 import {isSameRepository, type PullRequest} from './context'
 import type {Step} from './inputs'
 import {fetchLastHead} from './pull-heads'
@@ -27,6 +27,13 @@ export interface MergedPull {
   range?: {head: string; mergeBases: string[]}
 }
 
+interface MergedPulls {
+  pulls: MergedPull[]
+  notes: Note[]
+  /** Whether the request failed in a way that another run may not. */
+  isUnanswered?: boolean
+}
+
 interface Lookup extends Step {
   mirror: Mirror
   push: Push
@@ -44,10 +51,7 @@ const AS_DIRECT_PUSH =
   'as a direct push, in which a deliberate conversion or a revert may be missed'
 
 /** The pull requests that may explain the findings in `paths`. */
-export async function findMergedPulls(
-  paths: string[],
-  lookup: Lookup,
-): Promise<{pulls: MergedPull[]; notes: Note[]}> {
+export async function findMergedPulls(paths: string[], lookup: Lookup): Promise<MergedPulls> {
   const {mirror, push, inputs} = lookup
   const suspects = suspectsAmong(await pushedCommits(mirror, push), paths)
 
@@ -59,7 +63,7 @@ export async function findMergedPulls(
 
     const remedy = remedyFor(error, inputs.tokenKind, 'pull-requests: read')
     const text = `eolint could not ask whether this push merges a pull request: ${code(detailOf(error))}. It was judged ${AS_DIRECT_PUSH}. ${remedy}`
-    return {pulls: [], notes: [{text}]}
+    return {pulls: [], notes: [{text}], isUnanswered: !isLasting(error)}
   }
 
   const pulls = await withRanges(answers, lookup)

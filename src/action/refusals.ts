@@ -78,6 +78,7 @@ const REASONS = {
     'the branch is protected. Set `fix: pull-request`, and eolint proposes them in a pull request.',
   accepted:
     'this push merges a pull request that was accepted without them. Make them in another one.',
+  'in-doubt': 'they could undo what a merged pull request did on purpose. Run the job again.',
   declined:
     "a person closed or reverted eolint's pull request that had them. Exempt those files, or make the fixes by hand.",
   'proposal-branch':

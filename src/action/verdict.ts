@@ -25,6 +25,8 @@ export interface Verdict {
   reported: Result
   /** The findings of `result` that a pull request was merged with. They are not fixed now. */
   accepted: Finding[]
+  /** Whether a passing failure kept eolint from learning what the push merges. */
+  isInDoubt?: boolean
   notes: Note[]
 }
 
@@ -45,8 +47,8 @@ export async function verdictOf(request: DeliveryRequest): Promise<Verdict> {
   if (!push || !history || direct.result.findings.length === 0) return direct
 
   const paths = unique(pathsOf(direct.result.faulty))
-  const {pulls, notes} = await findMergedPulls(paths, {...request, push})
-  if (pulls.length === 0) return {...direct, notes}
+  const {pulls, notes, isUnanswered} = await findMergedPulls(paths, {...request, push})
+  if (pulls.length === 0) return {...direct, notes, isInDoubt: isUnanswered}
 
   const source = {...revisions.source, history}
   for (const pull of pulls) source.history = withCommitsOf(pull, source.history, mirror)
@@ -75,6 +77,9 @@ async function checkAsGiven({revisions, options}: DeliveryRequest): Promise<Verd
 function pushOf({context, task, revisions}: DeliveryRequest): Push | undefined {
   const {previous, target} = task
   if (context.eventName !== 'push' || !previous || 'none' in target) return undefined
+
+  // An event that was written by hand for nektos/act names no repository, and may have no server.
+  if (!context.payload.repository) return undefined
   return {branch: target.branch, previous, head: revisions.head.id}
 }
 

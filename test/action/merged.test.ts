@@ -137,6 +137,14 @@ test('a token that may not ask gets the verdict of a direct push, and one note',
   expect(summary).toContain('pull-requests: read')
 })
 
+test('a rate limit does not get a conversion undone', async () => {
+  const hub = await withConversion()
+  const event = merging(hub, 'squash')
+  hub.upset(/\/pulls/, [403, {'retry-after': '3600'}, 'You have exceeded a secondary rate limit'])
+  const {said} = await runAction(hub, event, COMMIT)
+  expect([said, hub.tip('main')]).toEqual([expect.stringContaining('Run the job again'), event.sha])
+})
+
 test("if the pull request's commits are gone, nothing that it changed is fixed", async () => {
   const hub = await withConversion()
   const event = merging(hub, 'squash')

@@ -7,7 +7,7 @@ import {Failure} from '../../util/errors'
 import {uriOf} from '../../util/paths'
 import type {Delivery} from '../../util/refusal'
 import {code} from '../../util/text'
-import {detailOf, isForbidden, isRequestError, remedyFor} from '../api'
+import {detailOf, isLasting, isRequestError, remedyFor} from '../api'
 import {commitWhatIsAllowed, replaceBranch, type CommitOutcome} from '../commit'
 import type {Delivered, DeliveryRequest} from '../delivery'
 import {whyNotCommitted, type NoCommitReason, type Note} from '../refusals'
@@ -84,9 +84,8 @@ async function updateBranch(rewrites: Rewrite[], request: ProposalRequest): Prom
     pulls = await findPulls(inputs.token, branches)
   } catch (error) {
     // A token that may only push still gets its branch. Opening the pull request then says what it lacks.
-    const isLasting = error instanceof Failure || isForbidden(error)
-    if (!isLasting && !isRequestError(error)) throw error
-    if (!isLasting) return {pulls, committed: [], reason: 'pulls-unknown'}
+    if (!(error instanceof Failure) && !isRequestError(error)) throw error
+    if (!isLasting(error)) return {pulls, committed: [], reason: 'pulls-unknown'}
   }
 
   // This run may be late, or a repeat, so its fixes go on the base as it is now.
