@@ -132,6 +132,29 @@ test('restored CRLF and the fixes of a scheduled run are kept too', async () => 
   expect([first['old.sh'], whole.proposed()]).toEqual([executable(SCRIPT), {...first, 'new.md': 'n\n'}])
 })
 
+test('the bit of an old script that is called is kept, though its neighbours have none', async () => {
+  const scripts = Object.fromEntries([1, 2, 3, 4, 5, 6].map(n => [`ci/${n}.sh`, SCRIPT]))
+  const {pushed, proposed} = await project({...BASE, ...UNPINNED_OFF, ...scripts})
+  await pushed({Makefile: 'all:\n\t./ci/1.sh\n'})
+  await pushed({'new.md': 'n\r\n'})
+  expect(proposed()).toEqual({'ci/1.sh': executable(SCRIPT), 'new.md': 'n\n'})
+})
+
+test('the lines for all text and for binaries are kept', async () => {
+  const image = '\x89PNG\r\n\x1a\n\0'
+  const rescued = await project({...BASE, 'a.png': image})
+  await rescued.pushed({'.gitattributes': '* text eol=lf\n'})
+  await rescued.pushed({'a.md': 'a\nb\r\n'})
+  expect(rescued.proposed()).toEqual({'.gitattributes': expect.stringContaining('binary'), 'a.md': 'a\nb\n'})
+
+  const {pushed, scheduled, proposed} = await project({...BASE, '.eolint.yml': 'eol: lf\n'})
+  await scheduled()
+  const first = proposed()
+  await pushed({'run.sh': executable(SCRIPT), 'new.md': 'n\r\n'})
+  expect(first).toEqual({'.gitattributes': expect.stringContaining('* text=auto eol=lf')})
+  expect(proposed()).toEqual({...first, 'new.md': 'n\n'})
+})
+
 test('attribute lines add up, and go once the base has its own', async () => {
   const {commit, pushed, proposed} = await project()
   await pushed({'run.sh': executable(CRLF_SCRIPT)})
