@@ -17,6 +17,7 @@ import {branchOf, taskOf, wholeTreeTask, type NoTask, type Task} from './event'
 import {fix} from './fix'
 import {checkOptionsOf, commitsFixes, readInputs, type Inputs, type Step} from './inputs'
 import {localNote, requireLocalHead, withLocalNames} from './local'
+import {policyEditNote} from './policy-edit'
 import {publish, publishFailure} from './publish'
 import {openRevisions, type Revisions} from './revisions'
 import type {StepResult} from './step-result'
@@ -134,6 +135,7 @@ async function checkAndFix(step: Step, open: OpenTask): Promise<StepResult> {
     ...suggestion,
     head: revisions.head.id,
     result: {...reported, conversions: headResult.conversions, findings},
+    policyEdit: await policyEditNote({result: headResult, source, options, task}),
     review: reviewOf(source, task, step),
     wholeTree: wholeTree ? withoutFixed(wholeTree, outcome.fixed) : undefined,
     outcome: {...outcome, notes: [...localNotes, ...verdict.notes, ...outcome.notes]},

@@ -55,6 +55,7 @@ export async function publish(step: StepResult): Promise<void> {
     annotate(summary, {warningsGiven: warnings.length})
   }
   logTally(summary)
+  if (step.policyEdit) core.info(step.policyEdit)
 
   const maintainerNotes = [...summary.maintainerNotes, ...undelivered]
   await writeSummary(markdownSummary({...summary, maintainerNotes}, SUMMARY_BYTES))

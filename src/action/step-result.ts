@@ -11,6 +11,8 @@ export interface StepResult extends Step, SummaryParts {
   /** For the SARIF file of a branch, if `result` covers only a change. */
   wholeTree?: Result
   outcome: FixOutcome
+  /** Says that the change edits the policy, if that spared its files. */
+  policyEdit?: string
   /** The unsafe fixes that were held back. */
   unsafeRewrites?: Rewrite[]
   /** Set if `comment` is on, and the pull request still has this head. */

@@ -5,6 +5,7 @@ import type {Result} from '../lint/result'
 import {stepsFor, type Steps} from '../report/by-hand'
 import {exemptionFor} from '../report/exemption'
 import type {Applied, Summary} from '../report/summary-parts'
+import {compact} from '../util/collections'
 import {keyedByPath, pathsOf} from '../util/paths'
 import type {FixOutcome} from './fix'
 import {withoutToken, type Step} from './inputs'
@@ -31,7 +32,7 @@ export function summaryOf(run: StepResult): Summary {
     steps: stepsOf(rewritesLeft, result),
     unsafeSteps: stepsOf(unsafeRewrites, result),
     exemption: exemptionFor(exemptable, result.configuration),
-    notes: forAuthor.map(({text}) => text),
+    notes: compact([run.policyEdit, ...forAuthor.map(({text}) => text)]),
     maintainerNotes: forMaintainers.map(({text}) => withoutToken(text)),
     repositoryUrl: run.context.repositoryUrl,
   }
