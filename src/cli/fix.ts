@@ -83,7 +83,7 @@ async function applyFixes({source, result}: Checked, request: Request): Promise<
   if (flags.staged) {
     // The commit takes the index, so that is what has to be clean in the end.
     const staged = await checkAgain(request)
-    await fixer.fixStaged(staged.result, staged.source.snapshot)
+    await fixer.fixStaged(staged.result, staged.source.snapshot, workspace.root)
   } else if (hasAddedAttributes(outcome.fixed)) {
     // The new attribute may ask for another ending on disk.
     const next = await checkAgain(request)

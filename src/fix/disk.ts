@@ -85,9 +85,19 @@ export class DiskFixer {
   }
 
   /** Fixes the blobs in the index, and leaves the disk alone. */
-  fixStaged(result: Result, index: Snapshot): Promise<void> {
-    const findings = this.options.isInHook ? result.findings.filter(hasEdit) : result.findings
-    return this.fixBlobs({...result, findings}, index)
+  async fixStaged(result: Result, index: Snapshot, root: string): Promise<void> {
+    const findings: Finding[] = []
+    for (const finding of result.findings) {
+      const {fix} = finding
+      if (fix?.kind === 'attributes') {
+        if (this.options.isInHook) continue
+        // Staging the user's untracked file would publish it with the next `git commit -a`.
+        const [tracked] = await index.find([fix.file])
+        if (!tracked && statInside(root, fix.file)) continue
+      }
+      findings.push(finding)
+    }
+    await this.fixBlobs({...result, findings}, index)
   }
 
   private async fixBlobs(result: Result, blobs: Snapshot): Promise<void> {

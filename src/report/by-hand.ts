@@ -2,13 +2,16 @@
 import {crlfCount, hasCrlf, hasLoneCr, type Endings} from '../analyze/content/endings'
 import {scan, type ContentInfo} from '../analyze/content/scanner'
 import type {Rewrite} from '../fix/plan'
+import {isLines} from '../lint/advice'
+import {linesAboveTop} from '../lint/attributes/lines'
 import type {FileContext} from '../lint/file-context'
-import {editOf} from '../lint/fixes'
+import {addsAttributes, editOf} from '../lint/fixes'
 import {ENDING_NAMES} from '../lint/rules/shared'
 import type {Ending} from '../util/content'
 import {decodeBytes} from '../util/paths'
 import {clipped, code, listed} from '../util/text'
-import {pathsToFix} from './advice'
+import {placeText} from './advice'
+import {scriptsProtectedBy} from './sentences'
 
 /** How to make one rewrite by hand. */
 export interface Steps {
@@ -16,8 +19,8 @@ export interface Steps {
   /** The conversion that git can make. A mixed file goes to CRLF through LF. */
   conversion?: 'to-lf' | 'to-crlf' | 'mixed-to-crlf'
   chmod?: '+x' | '-x'
-  /** For a `.gitattributes`: the bytes for its end, and the files that they are about. */
-  addition?: {bytes: Buffer; paths: string[]}
+  /** For a `.gitattributes`: the new bytes, how many lines stay above them unless all do, and the scripts that they are for. */
+  addition?: {bytes: Buffer; below?: number; paths: string[]}
   /** Whether git shows the file as modified in a fresh clone. */
   looksModified?: boolean
   /** The line ending that an editor has to give it, because git cannot. */
@@ -56,10 +59,18 @@ function modeChange({before, mode}: Rewrite): Steps['chmod'] {
   return mode === 'executable' ? '+x' : '-x'
 }
 
+/** Undefined unless the rewrite only adds bytes, at one place. */
 function additionOf({before, bytes, findings}: Rewrite): Steps['addition'] {
   const old = before?.bytes ?? Buffer.alloc(0)
-  if (!bytes.subarray(0, old.length).equals(old)) return undefined
-  return {bytes: bytes.subarray(old.length), paths: findings.flatMap(pathsToFix)}
+  const paths = scriptsProtectedBy(findings)
+  if (bytes.subarray(0, old.length).equals(old)) return {bytes: bytes.subarray(old.length), paths}
+
+  const oldLines = old.toString('latin1').split(/(?<=\n)/)
+  const below = linesAboveTop(old.toString('latin1'))
+  const start = oldLines.slice(0, below).join('').length
+  const end = start + bytes.length - old.length
+  const withoutAdded = Buffer.concat([bytes.subarray(0, start), bytes.subarray(end)])
+  return withoutAdded.equals(old) ? {bytes: bytes.subarray(start, end), below, paths} : undefined
 }
 
 function endingOf({findings}: Rewrite): Ending | undefined {
@@ -76,14 +87,13 @@ function conversionByGit({info, policy}: FileContext, fixed: Endings): Steps['co
 }
 
 function attributeEdits({before, findings}: Rewrite): string[] {
-  const lines: string[] = []
-  for (const {fix} of findings) {
-    if (fix?.kind === 'attributes') lines.push(...fix.lines.map(code))
-  }
-  if (lines.length === 0) return []
-
-  const named = `the ${lines.length > 1 ? 'lines' : 'line'} ${listed(lines, 'and')}`
-  return [before ? `add ${named} at the end` : `create it with ${named}`]
+  const additions = findings
+    .filter(addsAttributes)
+    .flatMap(({remedy = []}) => remedy.filter(isLines))
+  return additions.map(({lines, below}) => {
+    const named = `the ${lines.length > 1 ? 'lines' : 'line'} ${listed(lines.map(code), 'and')}`
+    return before ? `add ${named} ${placeText('the file', below)}` : `create it with ${named}`
+  })
 }
 
 interface Content {

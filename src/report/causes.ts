@@ -55,7 +55,7 @@ export function likelyCauses({findings, faulty}: Result): string {
     )
 
   const texts = CAUSES.filter(applies).map(({text}) => text)
-  if (serious.some(({fix}) => fix?.kind === 'attributes')) texts.push(NO_ATTRIBUTE)
+  if (serious.some(({addition}) => addition?.purpose === 'scripts')) texts.push(NO_ATTRIBUTE)
   if (texts.length === 0) return ''
 
   return `#### Why it happens, and how to prevent it\n\n${bullets(texts.map(inline))}`

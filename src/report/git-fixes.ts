@@ -2,7 +2,7 @@
 import type {Command, Sequence} from '../lint/advice'
 import {checkOut, git, markStale, RETRY, stageWithCrlf} from '../lint/sequences'
 import {compact, unique} from '../util/collections'
-import {pathsOf} from '../util/paths'
+import {gitQuoted, pathsOf} from '../util/paths'
 import {listed, octalEscape} from '../util/text'
 import {shortId} from './advice'
 import type {Steps} from './by-hand'
@@ -20,7 +20,7 @@ export function fixSequence(all: Steps[], head?: string): Sequence {
   const rewritten = unique([...stale, ...pathsOf(modeChanges)])
   const withoutCrlf = rewritten.filter(path => !toCrlf.includes(path))
 
-  const steps = [...all.flatMap(appendSteps), ...chmodSteps(modeChanges)]
+  const steps = [...all.flatMap(additionSteps), ...chmodSteps(modeChanges)]
   if (throughLf.length > 0) {
     // Adding a file would take its old mode from the disk again.
     const keepMode = modeChanges.length > 0 ? '-c core.fileMode=false ' : ''
@@ -31,7 +31,7 @@ export function fixSequence(all: Steps[], head?: string): Sequence {
   if (toCrlf.length > 0) steps.push(...stageWithCrlf(toCrlf))
 
   const subjects = compact([
-    stale.length > 0 && 'line endings',
+    (stale.length > 0 || all.some(({addition}) => addition)) && 'line endings',
     modeChanges.length > 0 && 'file modes',
   ])
   steps.push([...git('commit -m'), `Fix ${listed(subjects, 'and')}`])
@@ -53,9 +53,24 @@ function chmodSteps(all: Steps[]): Command[] {
   return steps
 }
 
-function appendSteps({path, addition}: Steps): Command[] {
+function additionSteps({path, addition}: Steps): Command[] {
   if (!addition) return []
-  return [['printf', printfFormat(addition.bytes), {operator: '>>'}, {path}], git('add', [path])]
+
+  const {bytes, below} = addition
+  const stage = git('add', [path])
+  if (below === undefined) return [['printf', printfFormat(bytes), {operator: '>>'}, {path}], stage]
+
+  const patch = printfFormat(insertionPatch(path, bytes, below))
+  const apply = git('apply --unidiff-zero --whitespace=nowarn')
+  return [['printf', patch, {operator: '|'}, ...apply], stage]
+}
+
+function insertionPatch(path: string, bytes: Buffer, below: number): Buffer {
+  const lines = bytes.toString('latin1').split(/(?<=\n)/)
+  const spelt = (name: string): string => (/^[\w./-]+$/.test(name) ? name : gitQuoted(name))
+  const header = `--- ${spelt(`a/${path}`)}\n+++ ${spelt(`b/${path}`)}\n`
+  const hunk = `@@ -${below},0 +${below + 1},${lines.length} @@\n`
+  return Buffer.from(header + hunk + lines.map(line => `+${line}`).join(''), 'latin1')
 }
 
 /** Bytes that printf or a shell would act on are given in octal. */

@@ -11,14 +11,14 @@ import {
   adviceWithoutAllow,
   allowCommand,
   fixAllCommand,
-  pathsToFix,
+  placeText,
   type Invocation,
 } from './advice'
 import {editorMenus, inVsCode, needsGit, type Steps} from './by-hand'
 import {fixSequence, refreshSequence, undoSequence} from './git-fixes'
 import {aboutFile, bullets, fenced, folded, inline, paragraphs} from './markdown'
 import {isPortable} from './paste'
-import {heldBack} from './sentences'
+import {heldBack, scriptsProtectedBy} from './sentences'
 import {branchName, pasteBlock, type Summary} from './summary-parts'
 
 const MOST_FILES = 20
@@ -191,9 +191,9 @@ function inTheBrowser(steps: Steps[], {isPullRequest}: Summary): string {
 
   for (const {path, addition} of steps) {
     if (!addition) continue
-    const lines = decodeBytes(addition.bytes).trim().split(/\r?\n/)
-    const shown = listed(lines.slice(0, MOST_FILES).map(code), 'and')
-    parts.push(inline(`Add ${shown} to the end of ${code(path)}.`))
+    const lines = decodeBytes(addition.bytes).match(/^[^#\r\n].*/gm) ?? []
+    const shown = listed(lines.map(code), 'and')
+    parts.push(inline(`Add ${shown} ${placeText(code(path), addition.below)}.`))
   }
   if (steps.some(({chmod}) => chmod)) {
     parts.push(
@@ -227,8 +227,7 @@ export function howToRebase({result, invocation}: Summary): string {
 export function howToRefresh({applied, invocation}: Summary): string {
   if (!applied?.commit) return ''
 
-  const findings = applied.findings.filter(({fix}) => fix?.kind === 'attributes')
-  const all = unique(findings.flatMap(pathsToFix))
+  const all = scriptsProtectedBy(applied.findings)
   if (all.length === 0) return ''
 
   const lead = 'A pull does not remove the CRs from the copies in a clone on Windows.'

@@ -8,7 +8,7 @@ import {attributeLine, changeModeCommands, KEEP_LF, renormalise} from '../lint/r
 import {checkOut, markStale} from '../lint/sequences'
 import {compact} from '../util/collections'
 import {code, listed, pathArgument, visible} from '../util/text'
-import {commandLine, linesText} from './advice'
+import {commandLine, linesText, placeText} from './advice'
 import {editorMenus} from './by-hand'
 import {factsAbout, type ExplainedFile, type Row} from './facts'
 import {commandsText} from './paste'
@@ -62,7 +62,7 @@ function howToKeepLf(file: FileContext, findings: Finding[], options: TextOption
   const lines = listed(addition.lines.map(code), 'and')
   const attributesFile = code(options.localPath(addition.file))
   const refresh = commandLine(options, 'fix', [pathArgument(options.localPath(file.path))])
-  return `Git gave this copy CRLF on checkout. If the file needs LF, add ${lines} to the end of ${attributesFile}, and run ${code(refresh)}.`
+  return `Git gave this copy CRLF on checkout. If the file needs LF, add ${lines} ${placeText(attributesFile, addition.below)}, and run ${code(refresh)}.`
 }
 
 /** Whether the fix of a problem with a script takes CRs out of it. */

@@ -2,6 +2,7 @@
 import {locationOf} from '../config/policy-file'
 import {countOf, type Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
+import {compact, unique} from '../util/collections'
 import {capitalised, code, counted, formatNumber, listed, visible} from '../util/text'
 import {commitNote, fixCommand, type Invocation, remedyText} from './advice'
 
@@ -58,8 +59,24 @@ export function heldBack(findings: Finding[], option: string): string | undefine
 
 /** Why the fixes of these findings added a line to `.gitattributes`, if they did. */
 export function whyAttributes(fixed: Finding[]): string | undefined {
-  if (!fixed.some(({fix}) => fix?.kind === 'attributes')) return undefined
-  return 'The new line in `.gitattributes` stops Git for Windows from checking scripts out with CRLF, which would break them.'
+  const purposes = new Set(fixed.map(({addition}) => addition?.purpose))
+  const reasons = compact([
+    purposes.has('scripts') &&
+      'The addition to `.gitattributes` stops Git for Windows from checking scripts out with CRLF, which would break them.',
+    purposes.has('all-text') &&
+      'The addition to `.gitattributes` gives text files LF in every checkout, as `eol: lf` asks.',
+    (purposes.has('scripts') || purposes.has('all-text')) &&
+      'To have no such lines added, set `script-unpinned: off` under `rules` in `.eolint.yml`.',
+    purposes.has('rescue') &&
+      'The lines at the end of `.gitattributes` stop git from corrupting binary files.',
+  ])
+  return reasons.length > 0 ? reasons.join(' ') : undefined
+}
+
+/** The scripts that the attribute lines of these findings keep LF. */
+export function scriptsProtectedBy(findings: Finding[]): string[] {
+  const forScripts = findings.filter(({addition}) => addition?.purpose === 'scripts')
+  return unique(forScripts.flatMap(({addition}) => addition?.paths ?? []))
 }
 
 /** What breaks something comes first, and within that each file's first finding before any file's second. */

@@ -42,6 +42,24 @@ describe('the git commands', () => {
     expect((await check(hub)).found).toEqual([])
   })
 
+  test.each(['true', 'false'])(
+    'put a line above those of .gitattributes, under core.autocrlf=%s',
+    async autocrlf => {
+      const hub = await Hub.withTopic(
+        {'a.sh': executable(SCRIPT)},
+        {'.gitattributes': '# Ours\n\n*.png binary\n'},
+      )
+      const clone = cloneWith(hub, {autocrlf})
+      const {status, stderr} = paste(clone, gitBlock((await check(hub)).summary))
+      expect([
+        status && stderr,
+        clone.tree()['.gitattributes'],
+        clone.read('a.sh'),
+        clone.git('status', '--porcelain'),
+      ]).toEqual([0, '# Ours\n\n*.sh text=auto eol=lf\n*.png binary\n', executable(SCRIPT), ''])
+    },
+  )
+
   test('leave out an unsafe fix, which has its reason and a block of its own', async () => {
     const hub = await Hub.withTopic({'a.c': 'a\r\n', 'fixtures/b.c': 'b\r\n'}, {'.eolint.yml': 'eol: lf\n'})
     const {summary} = await check(hub)
@@ -77,7 +95,7 @@ test('what git cannot fix has a step for an editor', async () => {
     },
   )
   const {summary} = await check(hub, {'unsafe-fixes': true})
-  expect(gitBlock(summary)).toMatch(/printf '\S+ text\S* eol=lf\\n' >> .gitattributes/)
+  expect(gitBlock(summary)).toMatch(/\+\/bin\/tool text=auto eol=lf\\n' \| git apply/)
   expect(
     /in an editor.*\n<ul>\n([^]*?)\n<\/ul>/
       .exec(asRead(summary))[1]

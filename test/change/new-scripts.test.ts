@@ -162,6 +162,12 @@ describe('in a commit hook', () => {
     expect([repo.tree()['.gitattributes'], repo.git('status', '--porcelain')]).toEqual([SH_LINE, ''])
   })
 
+  test('it does not stage an attributes file that the user keeps untracked', () => {
+    const repo = staging().write({'.gitattributes': '*.md diff=mine\n'})
+    repo.eolint('fix', '--staged')
+    expect(repo.git('status', '--porcelain')).toBe('A  a.sh\n?? .gitattributes')
+  })
+
   test('it stages a new attributes file', () => {
     const repo = staging()
     repo.eolint('fix', '--staged')

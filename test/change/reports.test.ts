@@ -36,7 +36,11 @@ test.each<any>([
     /1 pre-existing problem is not reported; `only-new: false` shows it/,
   ],
   ['true', {'src/a.cs': 'b\r\n'}, /2 pre-existing problems are not reported/],
-  ['false', {'old.c': 'b\n', 'old.sh': 'b\n'}, /^(?![^]*pre-existing)/],
+  [
+    'false',
+    {'old.c': 'b\n', 'old.sh': 'b\n', '.gitattributes': '*.sh text=auto eol=lf\n'},
+    /^(?![^]*pre-existing)/,
+  ],
 ])(
   'under only-new: %s the suggested command makes the same fix as the action',
   async (value, fixed, says) => {

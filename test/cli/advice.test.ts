@@ -121,8 +121,9 @@ cases({
   },
   'one NUL makes no type binary': {
     files: {'.gitattributes': '* text\n', 'log.txt': 'a\0\r\n', 'b.txt': 'b\n'},
-    found: CONFLICT,
+    found: ['.gitattributes:1 policy-conflict safe'],
     says: /`\/log\.txt binary`/,
+    fixed: {'.gitattributes': '* text\n/log.txt binary\n'},
   },
   'a line goes into the attributes that outrank the others': {
     files: {'d/.gitattributes': '* text=auto eol=crlf\n', 'd/a.c': 'a\n', 'd/e/run': x(SCRIPT)},

@@ -64,7 +64,11 @@ describe('after fix and commit -a the tracked files are clean, and no edit was s
     })
     expect(repo.eolint('fix').stdout).toContain('git update-index --add --chmod=+x untracked')
     expect(repo.git('diff', '--cached')).not.toContain('edit')
-    expect(repo.commitAll()).toEqual({run: x(`${SCRIPT}edit\n`), 'a.md': 'a\n'})
+    expect(repo.commitAll()).toEqual({
+      '.gitattributes': '/run text=auto eol=lf\n/untracked text=auto eol=lf\n',
+      run: x(`${SCRIPT}edit\n`),
+      'a.md': 'a\n',
+    })
   })
 
   test('fix --staged rewrites the index and the disk, each from its own content', () => {

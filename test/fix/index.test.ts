@@ -4,12 +4,15 @@ import {firstUnplanned} from '../../src/git/write'
 import {Git} from '../../src/git/git'
 import {pullRequest} from '../support/events'
 import {Hub} from '../support/hub'
-import {executable, Folder, Repo, SCRIPT} from '../support/repo'
+import {executable, Folder, Repo, SCRIPT, UNPINNED_OFF} from '../support/repo'
 import {runAction} from '../support/runner'
 import {bash, ENV} from '../support/shell'
 
 test('skip-worktree, assume-unchanged and intent-to-add are kept', () => {
-  const repo = Repo.with({a: SCRIPT, b: SCRIPT, c: SCRIPT}, {'core.fileMode': 'false'}).write({
+  const repo = Repo.with(
+    {...UNPINNED_OFF, a: SCRIPT, b: SCRIPT, c: SCRIPT},
+    {'core.fileMode': 'false'},
+  ).write({
     d: SCRIPT,
     e: 'e\r\n',
   })
@@ -18,7 +21,7 @@ test('skip-worktree, assume-unchanged and intent-to-add are kept', () => {
     'git update-index --skip-worktree a c; git update-index --assume-unchanged b c; git add -N d e',
   )
   expect(repo.eolint('fix').stdout).toContain('git update-index --add --chmod=+x d')
-  expect(repo.git('ls-files', '-v')).toBe('S a\nh b\ns c\nH d\nH e')
+  expect(repo.git('ls-files', '-v')).toBe('H .eolint.yml\nS a\nh b\ns c\nH d\nH e')
   expect(repo.git('diff', '--cached', '--summary')).toBe(
     ['a', 'b', 'c'].map(name => `mode change 100644 => 100755 ${name}`).join('\n '),
   )

@@ -98,7 +98,7 @@ test('what a checkout has broken is an error, and its fix adds the attribute', (
 test('explain gives the line for any file that a checkout gave CRLF', () => {
   const clone = Repo.with({setup: 'echo a\n'}).clone('-c', 'core.autocrlf=true')
   const text = clone.eolint('explain', 'setup').stdout.replace(/\s+/g, ' ')
-  const [, line, command] = /add `(.+)` to the end of `.gitattributes`, and run `eolint (.+)`/.exec(text)
+  const [, line, command] = /add `(.+)` to the top of `.gitattributes`, and run `eolint (.+)`/.exec(text)
   clone.write({'.gitattributes': `${line}\n`}).eolint(...command.split(' '))
   expect([clone.read('setup'), status(clone)]).toEqual(['echo a\n', '?? .gitattributes\n'])
 })

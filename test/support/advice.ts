@@ -1,5 +1,5 @@
 // Follows the advice in a report to the letter, as a reader would: from its text alone.
-import {appendFileSync, existsSync, readFileSync, writeFileSync} from 'node:fs'
+import {existsSync, readFileSync, writeFileSync} from 'node:fs'
 import {expect} from '@jest/globals'
 import {encodeBytes, splitNul} from '../../src/util/paths'
 import {Repo, withoutUnpinned} from './repo'
@@ -7,7 +7,7 @@ import {bash, run} from './shell'
 
 const POLICY_FILES = /(^|\/)(\.gitattributes|\.editorconfig|\.?eolint\.yml)$/
 const STEP =
-  /add to the end of `([^`]+)`: ((?:`[^`]+`(?:, )?)+)|`((?:eolint|git(?! diff)|chmod|mkdir) [^`]+)`|write `(#![^`]+)`/g
+  /add (?:to the end|to the top|below line \d+) of `([^`]+)`: ((?:`[^`]+`(?:, )?)+)|`((?:eolint|git(?! diff)|chmod|mkdir) [^`]+)`|write `(#![^`]+)`/g
 
 // A remedy ends with what to do if the file is right as it is.
 const TO_KEEP = /(?:^|[;.] )(?=if [^`;]*(?:meant|deliberate|inten[dt]|on purpose)|[^`;.]*`eolint allow)/i
@@ -31,7 +31,7 @@ const hasUnreadAdvice = finding =>
 
 /** Returns the paths that it edited by hand. */
 export function follow(repo, text, path?) {
-  return stepsIn(text).flatMap(([, file, lines, command, shebang]) => {
+  return stepsIn(text).flatMap(([step, file, lines, command, shebang]) => {
     if (command) {
       const {status, stdout, stderr} = bash(repo.dir, command)
       // `fix` ends with 1 if it leaves another finding.
@@ -48,7 +48,12 @@ export function follow(repo, text, path?) {
     else {
       const ending = old.includes('\r\n') ? '\r\n' : '\n'
       const added = lines.match(/`[^`]+`/g).map(line => line.slice(1, -1) + ending)
-      appendFileSync(repo.path(file), (/[^\n]$/.test(old) ? ending : '') + added.join(''))
+      const oldLines = (old + (/[^\n]$/.test(old) ? ending : '')).split(/(?<=\n)/)
+      const below = step.startsWith('add to the end')
+        ? Infinity
+        : Number(/^add below line (\d+)/.exec(step)?.[1] ?? 0)
+      const edited = oldLines.toSpliced(below, 0, Buffer.from(added.join('')).toString('latin1'))
+      writeFileSync(repo.path(file), edited.join(''), 'latin1')
     }
     return [file ?? path]
   })

@@ -28,14 +28,21 @@ export function withoutAddedEolLines(tree, before) {
   const kept = Object.entries(tree).flatMap(([path, file]) => {
     const old = before[path] ?? ''
     const isAdded =
-      /(^|\/)\.gitattributes$/.test(path) &&
-      typeof file === 'string' &&
-      file.startsWith(old) &&
-      /^(\r?\n)?(.+ (eol=lf|-text)\r?\n)+$/.test(file.slice(old.length))
+      /(^|\/)\.gitattributes$/.test(path) && typeof file === 'string' && onlyGainedEolLines(old, file)
     if (!isAdded) return [[path, file]]
     return path in before ? [[path, old]] : []
   })
   return Object.fromEntries(kept)
+}
+
+function onlyGainedEolLines(old, text) {
+  const oldLines = old === '' ? [] : String(old).trimEnd().split(/\r?\n/)
+  const added = text
+    .trimEnd()
+    .split(/\r?\n/)
+    .filter(line => line !== oldLines[0] || oldLines.shift() === undefined)
+  const isPlanned = line => /^(#.*|.+ (text=auto eol=lf|!text !eol)|)$/.test(line)
+  return oldLines.length === 0 && added.length > 0 && added.every(isPlanned)
 }
 
 /** Errors and warnings, as `path:line rule`. */
