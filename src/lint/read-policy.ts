@@ -58,6 +58,7 @@ export async function readPolicy(
     machine: snapshot.workTree?.settings,
     platformEnding: snapshot.isInGit ? undefined : PLATFORM_ENDING,
     ruleIds: RULE_IDS,
+    listPaths: async () => pathsOf(await snapshot.list()),
   })
 }
 

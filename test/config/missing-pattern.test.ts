@@ -80,3 +80,10 @@ test('the line is a finding, and the suggested one is obeyed by git', () => {
   expect(repo.report().findings).toEqual([])
   expect(repo.git('check-attr', 'eol', 'a.c')).toContain('eol: lf')
 })
+
+test('a real file called `text` is found, on disk and in a commit', () => {
+  const repo = Repo.with({'.gitattributes': 'text eol=lf\n', 'a/text': 'a\n'})
+  expect(repo.report().findings).toEqual([])
+  expect(repo.report('--rev', 'HEAD').findings).toEqual([])
+  expect(repo.report('.gitattributes').findings).toEqual([])
+})
