@@ -38,8 +38,10 @@ function lowered(
   const whyDemoted = firstReason(lowerings, ['demote'])
   const isLevelConfigured = policy.settings.rules?.[problem.rule] !== undefined
   const isDemoted = problem.level === 'error' && whyDemoted !== undefined && !isLevelConfigured
-  const level = isDemoted ? 'warning' : problem.level
-  const steps = problem.remedy ?? []
+  const whyNotice = firstReason(lowerings, ['notice'])
+  let level = isDemoted ? 'warning' : problem.level
+  if (whyNotice) level = 'notice'
+  const steps = compact([whyNotice, ...(problem.remedy ?? [])])
 
   const whyNoFix = firstReason(lowerings, ['no-fix'])
   if (whyNoFix) {

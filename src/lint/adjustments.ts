@@ -1,5 +1,6 @@
 // The one table of what suppresses a problem, lowers its level or holds back its fix.
 // A row can only lower a problem, so their order changes no verdict. It only picks the reason that is shown.
+import {hasCr} from '../analyze/content/endings'
 import {specialModeOf} from '../analyze/file-types/special-modes'
 import {LIMITS} from '../util/limits'
 import {code, formatNumber} from '../util/text'
@@ -26,10 +27,11 @@ import {hasSameProblem, isPreExisting} from './pre-existing'
 import {comparedWith} from './update'
 
 /** `demote` turns an error into a warning, unless its level is configured, and makes its fix unsafe. */
-export type Effect = 'suppress' | 'demote' | 'unsafe-fix' | 'no-fix'
+export type Effect = 'suppress' | 'notice' | 'demote' | 'unsafe-fix' | 'no-fix'
 
 export const EFFECTS: Record<Effect, string> = {
   suppress: 'is not reported',
+  notice: 'is a notice',
   demote: 'is at most a warning, and its fix is unsafe',
   'unsafe-fix': 'has an unsafe fix',
   'no-fix': 'has no fix',
@@ -155,6 +157,13 @@ export const ADJUSTMENTS: Adjustment[] = [
     applies: (problem, file) => intentOf(problem, file) === 'eolint-fix',
   },
 
+  {
+    id: 'only-on-disk',
+    effect: 'notice',
+    when: 'With `--uncommitted`, only the copy on disk has the wrong endings, since git converts them when it is added',
+    reason: 'git converts the file when it is added, so the commit will not have this problem',
+    applies: isOnlyOnDisk,
+  },
   {
     id: 'reverted',
     effect: 'no-fix',
@@ -373,6 +382,12 @@ function isInOtherBase(problem: Finding, file: FileContext): boolean {
     if (!newAgainstBase.includes(identityOf(problem))) return true
   }
   return false
+}
+
+function isOnlyOnDisk(problem: Finding, {baseline, endings}: FileContext): boolean {
+  if (!baseline?.isUncommitted || hasCr(endings)) return false
+  if (problem.subject === 'checkout') return true
+  return problem.subject === 'shebang' && editOf(problem)?.endings !== undefined
 }
 
 function isFixedByRebase(problem: Finding, {evidence}: FileContext): boolean {

@@ -179,6 +179,7 @@ function baselineOf(file: FileContext, bases: CheckedBase[], request: BaselineRe
     others: atBases.filter(version => version !== main),
     isNewOnBranch: atBranchPoints.length === 0,
     mayBeRenamed: source.bases.some(base => base.mayHideRename?.(file.path)),
+    isUncommitted: source.stored !== undefined,
     onlyNew: onlyNewFor(file.path, request),
     sharesCrlfLine: sharedCrlfLine(file, bases),
   }

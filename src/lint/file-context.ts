@@ -74,6 +74,8 @@ export interface Baseline extends BaseVersion {
   readonly isNewOnBranch: boolean
   /** Whether it looks new at a base where git gave up on finding renames. */
   readonly mayBeRenamed?: boolean
+  /** Whether the file is on disk, and is judged as the next commit would be. */
+  readonly isUncommitted?: boolean
   /** `false` outside a change too. */
   readonly onlyNew: OnlyNew
   /** Set if only `.editorconfig` asks for CRLF in this file, and already did at a base. Tests other paths for the same. */

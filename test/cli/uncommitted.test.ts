@@ -136,6 +136,19 @@ test('without core.fileMode, the mode is the one in the index', () => {
   expect(repo.git('diff', '--cached')).toBe('')
 })
 
+test('CRs that git will strip from a script are a notice, and the fix removes them', () => {
+  const repo = Repo.with({'.gitattributes': '*.sh eol=lf\n'}).write({'a.sh': executable(CRLF_SCRIPT)})
+  expect(levels(repo.report('--uncommitted'))).toEqual(['a.sh notice safe'])
+  repo.eolint('fix', '--uncommitted')
+  expect(repo.read('a.sh')).toEqual(executable(SCRIPT))
+})
+
+test('an edit that comes with a conversion of its whole folder is no accident', () => {
+  const converted = Object.fromEntries([...'bcd'].map(name => [`src/${name}.c`, lines(name)]))
+  const repo = Repo.with(PROJECT).write({...converted, 'src/a.c': lines('a', 7)})
+  expect(found(repo, 'src/a.c')).toEqual([])
+})
+
 test('no filter or hook runs, and core.safecrlf stops nothing', () => {
   const config = {'core.safecrlf': 'true', 'core.splitIndex': 'true'}
   const repo = Repo.with({...PROJECT, '.gitattributes': '*.bin filter=x\n*.md text\n', 'a.bin': 'a'}, config)
@@ -321,7 +334,10 @@ describe('random edits get the verdict and the fix that their commit gets', () =
       .filter(({rule, level}) => level !== 'notice' || !['checkout-ending', 'script-cr'].includes(rule))
       .map(({path, line, rule, level, fix}) => `${path}:${line} ${rule} ${level} ${fix}`)
 
-  test.each([['Linux', {}]])('in a clone with %s', (_, config) => {
+  test.each([
+    ['Linux', {}],
+    ['core.autocrlf=true', {'core.autocrlf': 'true'}],
+  ])('in a clone with %s', (_, config) => {
     const property = fc.property(steps, chosen => {
       const repo = edited(config, chosen)
       const report = repo.report('--uncommitted')

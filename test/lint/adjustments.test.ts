@@ -41,6 +41,14 @@ const CASES = {
   convention: {...NEW_MODULE, evidence: {modeConvention: most('without')}},
   'batch-convention': {...LF_BATCH, evidence: {crlfConvention: most('without')}},
   'own-fix': {...FLIP, evidence: {intent: {ending: 'eolint-fix'}}},
+  'only-on-disk': {
+    path: 'a.sh',
+    now: x(CRLF_SCRIPT),
+    rule: 'script-cr',
+    baseline: {isUncommitted: true},
+    checkIn: {conversion: 'always'},
+    left: 'notice safe',
+  },
   reverted: {...FLIP, policy: LF, evidence: reverted('line-ending'), left: 'error none'},
   'would-conflict': {...NEW_SCRIPT, evidence: planned({isChangedUpstream: true}), left: 'warning none'},
   'awaits-merge': {...NEW_SCRIPT, evidence: planned({mustAwaitMerge: true}), left: 'warning none'},
@@ -120,7 +128,17 @@ const CASES = {
   },
 }
 
-async function contextOf({path, was, other, now, policy: files = {}, baseline, evidence, kind}: any) {
+async function contextOf({
+  path,
+  was,
+  other,
+  now,
+  policy: files = {},
+  baseline,
+  evidence,
+  kind,
+  checkIn,
+}: any) {
   const policy = (await readPolicy(snapshotOf(files), [path], {})).of(path)
   const input = file => ({
     path,
@@ -134,7 +152,12 @@ async function contextOf({path, was, other, now, policy: files = {}, baseline, e
     return {previous: version, wasChecked: true}
   }
   const inChange = {...atBase(was), others: other ? [atBase(other)] : [], onlyNew: 'auto', ...baseline}
-  const file = runRules({...input(now), evidence, baseline: baseline === null ? undefined : inChange})
+  const file = runRules({
+    ...input(now),
+    evidence,
+    checkIn,
+    baseline: baseline === null ? undefined : inChange,
+  })
   return {...file, kind: kind ?? file.kind}
 }
 

@@ -63,7 +63,8 @@ export async function findConvertedNeighbours(
   const changedNeighbours = new Map([...oldVersions].filter(([, {path}]) => sampled.has(path)))
 
   // On disk, a checkout may have given the neighbours CRLF again.
-  const snapshots = {before: base.snapshot, now: source.snapshot.workTree?.index ?? source.snapshot}
+  const stored = source.stored ?? source.snapshot.workTree?.index ?? source.snapshot
+  const snapshots = {before: base.snapshot, now: stored}
   const pairs = await scanChanged(changedNeighbours, snapshots)
   const flipped = pairs.filter(
     ({before, now}) => flipOf(before.info.endings, now.info.endings) === 'lf',
