@@ -54,8 +54,7 @@ export async function runExplain(operand: string, flags: Flags): Promise<number>
   const excerpts = await readExcerpts(result.findings, snapshot)
   const calls = await callsTo(file, snapshot)
   const reportOptions = {...textOptions(invocation, flags), excerpts}
-  const explained = {...file, firstLine, calls, caveat}
-  await print(explanation(explained, result, reportOptions))
+  await print(explanation({...file, firstLine, calls, caveat}, result, reportOptions))
   if (!destination) return 0
 
   await print('\n')

@@ -30,6 +30,8 @@ export interface Row {
 export interface ExplainedFile extends FileContext {
   firstLine: string | undefined
   calls: Call[]
+  /** Why the lack of a finding would not mean that it works. */
+  caveat: string | undefined
 }
 
 const MODE_WORDS: Partial<Record<Mode, string>> = {

@@ -25,11 +25,15 @@ export function explanation(file: ExplainedFile, result: Result, options: TextOp
 
   if (findings.length > 0) {
     text += textFindings(findings, options)
-  } else {
+  } else if (!file.caveat) {
     text += `${paint(options, 'good', 'No problems.')}\n`
   }
 
-  const notes = [howToKeepLf(file, findings, options), preExistingNote(result, '--no-only-new')]
+  const notes = [
+    file.caveat,
+    howToKeepLf(file, findings, options),
+    preExistingNote(result, '--no-only-new'),
+  ]
   for (const note of compact(notes)) {
     text += `${wrap(options, note, 0)}\n`
   }
@@ -89,15 +93,18 @@ function endingRemedies(file: FileContext, findings: Finding[], options: TextOpt
   return [{name: 'git', text}, ...inEditors]
 }
 
-function modeRemedies(file: FileContext, findings: Finding[], options: TextOptions): Row[] {
+function modeRemedies(file: ExplainedFile, findings: Finding[], options: TextOptions): Row[] {
   const change = modeChange(file, findings.filter(isAboutMode))
   if (!change) return []
   return [{name: 'mode', text: commandsText(changeModeCommands(file, change), options)}]
 }
 
-function modeChange({mode, shebang}: FileContext, findings: Finding[]): '+x' | '-x' | undefined {
+function modeChange(
+  {mode, shebang, calls}: ExplainedFile,
+  findings: Finding[],
+): '+x' | '-x' | undefined {
   if (findings.length === 0) return undefined
-  if (mode === 'executable') return shebang ? undefined : '-x'
+  if (mode === 'executable') return shebang || calls.length > 0 ? undefined : '-x'
 
   const needsBit =
     shebang !== undefined || findings.some(finding => editOf(finding)?.mode === 'executable')

@@ -3,7 +3,7 @@ import {renameSync} from 'node:fs'
 import {gzipSync} from 'node:zlib'
 import {describe, expect, test} from '@jest/globals'
 import {block} from '../support/docs'
-import {CRLF_SCRIPT, Folder, Repo, symlink, UNPINNED_OFF} from '../support/repo'
+import {CRLF_SCRIPT, executable, Folder, Repo, SCRIPT, symlink, UNPINNED_OFF} from '../support/repo'
 import {bash, linuxTest} from '../support/shell'
 
 const REASSURES = /no problems/i
@@ -34,6 +34,11 @@ describe('a named file that is skipped', () => {
       /^No problems in 1 file.\n`x.tgz` was not checked.*\n`b.c` was not checked, because the setting/,
     )
     expect(repo.eolint().stdout).not.toContain('not checked')
+  })
+
+  test('is not called free of problems by explain', () => {
+    const {stdout} = new Folder().write(FILES).eolint('explain', 'x.tgz')
+    expect([stdout.includes('Unpack it'), REASSURES.test(stdout)]).toEqual([true, false])
   })
 })
 
@@ -86,6 +91,67 @@ describe("a package's bin that git ignores", () => {
     repo.write({'package.json': text.replace('eolint check', 'eolint fix')})
     expect(pack().status).toBe(0)
     expect(checkTarball()).toBe(0)
+  })
+})
+
+describe('explain', () => {
+  test('follows a symlink to its file, and no fix does', () => {
+    const script = 'node_modules/x/cli.js'
+    const repo = Repo.with({'.gitignore': 'node_modules\n'}).write({
+      [script]: executable(CRLF_COMMAND),
+      'node_modules/alias': symlink('x'),
+      'node_modules/.bin/x': symlink('../alias/cli.js'),
+    })
+    const {stdout} = repo.eolint('explain', 'node_modules/.bin/x')
+    expect(stdout).toContain('error[script-cr]')
+    expect(stdout).toContain(`eolint fix --unsafe ${script}`)
+    expect(stdout).not.toMatch(REASSURES)
+
+    repo.eolint('fix', '--unsafe', 'node_modules/.bin/x')
+    expect(repo.read(script)).toEqual(executable(CRLF_COMMAND))
+  })
+
+  test('follows a symlink out of the repository, and a chain of them in a commit', () => {
+    const outside = new Folder().write({run: executable(CRLF_SCRIPT)})
+    const repo = Repo.with({a: symlink('d/b'), 'd/b': symlink('../c'), c: executable(CRLF_SCRIPT)})
+    repo.write({c: executable(SCRIPT), out: symlink(`${outside.dir}/run`)})
+    expect(repo.eolint('explain', '--rev=main', 'a').stdout).toContain('error[script-cr]')
+    expect(repo.eolint('explain', '--uncommitted', 'out').stdout).toContain('error[script-cr]')
+  })
+
+  test('says that a symlink leads to no file', () => {
+    const repo = Repo.with({gone: symlink('nothing'), circle: symlink('circle'), folder: symlink('.')})
+    for (const name of ['gone', 'circle', 'folder']) {
+      for (const flags of [[], ['--rev=main']]) {
+        expect(repo.eolint('explain', ...flags, name).stdout).toContain('leads to no file')
+      }
+    }
+  })
+
+  test.each([
+    [{Dockerfile: 'FROM debian\nCOPY --chmod=755 a.sh /a.sh\nENTRYPOINT ["/a.sh"]\n'}, 'echo a\n'],
+    [{Dockerfile: 'FROM debian\nCOPY a.sh /a.sh\nENTRYPOINT ["/a.sh"]\n'}, executable('echo a\n')],
+    [{Makefile: 'all:\n\t./a.sh\n'}, executable('echo a\n')],
+  ])('reports a file without a shebang that %j runs, and lets it keep its bit', (caller, script) => {
+    const {stdout} = Repo.with({...UNPINNED_OFF, ...caller, 'a.sh': script}).eolint('explain', 'a.sh')
+    expect(stdout).toMatch(/called by[^]*\[executable-not-script\][^]*add a shebang/)
+    expect(stdout).not.toMatch(/chmod.-x|no problems/i)
+  })
+
+  linuxTest.each([
+    ['#!/usr/bin/env no-such-tool', 'no `no-such-tool` on its PATH'],
+    ['#!/usr/bin/env -S no-such-tool -x', 'no `no-such-tool` on its PATH'],
+    ['#!/usr/bin/no-such-tool', 'no `/usr/bin/no-such-tool`'],
+  ])('says that this machine lacks the interpreter of %s, which is no finding', (shebang, lack) => {
+    const folder = new Folder().write({run: executable(`${shebang}\n`)})
+    const {status, stdout} = folder.eolint('explain', 'run')
+    expect([status, stdout]).toEqual([0, expect.stringContaining(`This machine has ${lack}`)])
+    expect(stdout).not.toMatch(REASSURES)
+    expect(folder.report().findings).toEqual([])
+  })
+
+  test.each([SCRIPT, '#!/usr/bin/env sh\n'])('finds no problems in %j', text => {
+    expect(new Folder().write({run: executable(text)}).eolint('explain', 'run').stdout).toMatch(REASSURES)
   })
 })
 
