@@ -1,15 +1,11 @@
 // Says what a run did not check, so that "No problems" is never taken to cover it.
+import {ARCHIVE_EXTENSIONS} from '../analyze/file-types/names'
 import type {SkipReason} from '../lint/file-context'
 import {readPolicy} from '../lint/read-policy'
 import type {Result} from '../lint/result'
 import {extensionOf, pathsOf} from '../util/paths'
 import {code, counted} from '../util/text'
 import type {Request} from './request'
-
-// TEMPORARY: use ARCHIVE_EXTENSIONS, once analyze/file-types/names.ts exports it.
-const ARCHIVE_EXTENSIONS = new Set(
-  'zip gz tgz bz2 xz zst lz4 7z rar tar cab deb rpm whl gem nupkg apk aar dmg iso'.split(' '),
-)
 
 const MAX_FILES_SHOWN = 10
 

@@ -18,6 +18,7 @@ const DATA = 'json jsonc yml yaml toml xml xsd xsl dtd ini cfg properties lock s
 const OTHER_CODE = `ts tsx mts cts jsx vue svelte pyi pyx pm t rake swift scala groovy gradle kts clj ex exs erl hs
   ml fs dart m mm r jl zig nim ps1 psm1 feature cmake mk am ac m4 bzl`
 
+export const ARCHIVE_EXTENSIONS = words(ARCHIVES)
 export const BINARY_EXTENSIONS = words(`${MEDIA} ${ARCHIVES} ${PROGRAMS} ${STORES}`)
 export const BATCH_EXTENSIONS = words('bat cmd')
 export const VERBATIM_EXTENSIONS = words('patch diff eml mbox ics vcf http csv tsv snap reg rtf')

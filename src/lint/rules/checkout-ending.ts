@@ -11,6 +11,7 @@ export const checkoutEnding: Rule = {
   subject: 'checkout',
   reads: ({checkIn}: RuleContext) => (checkIn?.eol?.value === 'crlf' ? 'all' : 'first-bytes'),
   summary: 'A file on disk should have the line endings that its `eol` attribute asks for.',
+  applies: 'It is an error if the file cannot work with CRLF.',
   explanation: `Pulling a new attribute does not rewrite the files in your clone, so they keep their old line
 endings. The commit is right, and only this clone is affected. If the file cannot work with CRLF, this is an
 error, even without an attribute.`,

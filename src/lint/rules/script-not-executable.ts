@@ -15,6 +15,7 @@ export const scriptNotExecutable: Rule = {
   subject: 'mode',
   reads: 'first-bytes',
   summary: 'A script with a shebang should be executable.',
+  applies: 'It is an error where that is certain to break a call, or an edit drops the bit.',
   explanation: `Without the executable bit, running the script gives "Permission denied". The bit is easily lost
 on Windows, where git cannot see it. The rule skips files that are not run directly: templates, documents,
 TypeScript sources, a shell's start-up and completion files, and shebangs without an absolute path. It also

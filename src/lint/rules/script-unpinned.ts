@@ -17,6 +17,7 @@ export const scriptUnpinned: Rule = {
   subject: 'configuration',
   reads: 'first-bytes',
   summary: 'A script should have an `eol` attribute, so that no checkout gives it CRLF.',
+  applies: 'It is a warning for a script that a change adds.',
   explanation: `Git for Windows checks an LF script out with CRLF, unless \`.gitattributes\` says otherwise. The
 script then fails in Docker, in WSL or in a published package, though the commit is right.
 
