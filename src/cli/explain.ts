@@ -64,6 +64,10 @@ export async function runExplain(operand: string, flags: Flags): Promise<number>
 async function findNamedFile(operand: string, {workspace, source}: Request): Promise<Entry> {
   // Any further names are other spellings of the first.
   const paths = workspace.named?.slice(0, 1) ?? []
+  // A change may know more about it.
+  const changed = source.changed?.find(({path}) => paths.includes(path))
+  if (changed) return changed
+
   const [entry] = await source.snapshot.find(paths)
   if (entry) return entry
 

@@ -17,7 +17,7 @@ import {CommitSnapshot} from '../git/snapshots/blobs'
 import {DiskSnapshot} from '../git/snapshots/disk'
 import {withoutInherited, type Source, type Upstream} from '../git/snapshots/source'
 import {Failure} from '../util/errors'
-import {pathsOf, splitNul} from '../util/paths'
+import {keyedByPath, pathsOf, splitNul} from '../util/paths'
 import {code} from '../util/text'
 import type {Flags} from './flags'
 import {namesOnlyFiles, requireWorkTree, type Workspace} from './workspace'
@@ -132,7 +132,12 @@ async function openUncommitted(
     }),
   ])
   const source = await onDisk(committed, disk)
-  return {...source, stored: committed.snapshot}
+  const drafted = keyedByPath(committed.changed)
+  const changed = source.changed?.map(entry => {
+    const getsNewBlob = entry.id !== drafted.get(entry.path)?.id
+    return {...entry, getsNewBlob}
+  })
+  return {...source, changed, stored: committed.snapshot}
 }
 
 async function openDraftSource(

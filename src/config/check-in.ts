@@ -21,6 +21,8 @@ export interface CheckIn {
   eol?: Attributes['eol']
   isTracked: boolean
   trustsFileMode: boolean
+  /** Whether git is known to replace its blob. Otherwise that is guessed from the size. */
+  getsNewBlob?: boolean
   /** The blob in the index. Read only where git would convert the file on disk, or its ending is not a checkout's. */
   index?: ContentInfo
 }
@@ -74,6 +76,8 @@ export function storedEndings(checkIn: CheckIn, info: ContentInfo): Endings {
     if (hasCrlfInIndex && !hasLoneCr(index.endings)) return endings
     return normalised(endings)
   }
+
+  if (checkIn.getsNewBlob) return normalised(endings)
 
   // Git keeps the blob of a file that nobody edited, however wrong its endings are.
   if (hasCrlfInIndex && sizeWithoutCrs(index) === sizeWithoutCrs(info)) return index.endings

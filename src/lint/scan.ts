@@ -113,17 +113,19 @@ class FileScan {
     this.listener.take(file)
   }
 
-  private checkInOf({path, id}: Entry, pathPolicy: PathPolicy): CheckIn | undefined {
+  private checkInOf({path, id, getsNewBlob}: Entry, pathPolicy: PathPolicy): CheckIn | undefined {
     const {snapshot, policy, checkedInPolicy} = this.options
     if (!snapshot.workTree) return undefined
 
     const {attributes} = checkedInPolicy === policy ? pathPolicy : checkedInPolicy.of(path)
-    return checkInOf(attributes, snapshot.workTree.settings, hasBlob(id))
+    const checkIn = checkInOf(attributes, snapshot.workTree.settings, hasBlob(id))
+    return getsNewBlob ? {...checkIn, getsNewBlob} : checkIn
   }
 
   private outcomeOf({path, mode}: Entry, policy: PathPolicy, info: ContentInfo): Outcome {
-    if (this.options.isThorough || mode === 'executable' || !isPlaceholder(info))
+    if (this.options.isThorough || mode === 'executable' || !isPlaceholder(info)) {
       return 'needs-scan'
+    }
 
     let key = typeKeyOf(path)
     if (info !== PLAIN_LF) key += `/${PLACEHOLDERS.indexOf(info)}`

@@ -149,6 +149,11 @@ test('an edit that comes with a conversion of its whole folder is no accident', 
   expect(found(repo, 'src/a.c')).toEqual([])
 })
 
+test('an edit of the same length is known to be one, so git will convert the file', () => {
+  const repo = Repo.with({'.gitattributes': '*.c text\n', 'a.c': 'a\r\n'}).write({'a.c': 'b\r\n'})
+  expect(found(repo)).toEqual([])
+})
+
 test('no filter or hook runs, and core.safecrlf stops nothing', () => {
   const config = {'core.safecrlf': 'true', 'core.splitIndex': 'true'}
   const repo = Repo.with({...PROJECT, '.gitattributes': '*.bin filter=x\n*.md text\n', 'a.bin': 'a'}, config)
@@ -186,7 +191,7 @@ describe('a named file gets its verdict in the whole change', () => {
   })
 
   test('when its policy changes', () => {
-    const repo = Repo.with(PROJECT).write({'src/.gitattributes': 'a.c eol=lf\n'})
+    const repo = Repo.with({'src/a.c': 'a\n'}).write({'.eolint.yml': 'eol: crlf\r\n'})
     expect(found(repo, 'src/a.c')).toEqual(found(repo))
     expect(found(repo)).toEqual(['src/a.c:1 line-ending'])
   })
@@ -267,6 +272,11 @@ describe('random edits get the verdict and the fix that their commit gets', () =
     const text = change(textOf(file))
     repo.write({[path]: file.mode ? executable(text) : text})
   }
+  // Within one second git may not notice a `chmod`, so the file is touched too.
+  const setMode = mode => (repo, path) => {
+    chmodSync(repo.path(path), mode)
+    utimesSync(repo.path(path), 1.1e9, 1.1e9)
+  }
   const toLf = text => text.replaceAll('\r\n', '\n')
   const EDITS = {
     'add an LF line': rewrite(text => `${text}more\n`),
@@ -275,8 +285,8 @@ describe('random edits get the verdict and the fix that their commit gets', () =
     'convert to CRLF': rewrite(dos),
     'edit and convert to LF': rewrite(text => `${toLf(text)}more\n`),
     'edit and convert to CRLF': rewrite(text => dos(`${text}more\n`)),
-    'set the bit': (repo, path) => chmodSync(repo.path(path), 0o755),
-    'clear the bit': (repo, path) => chmodSync(repo.path(path), 0o644),
+    'set the bit': setMode(0o755),
+    'clear the bit': setMode(0o644),
     rename: (repo, path) => renameSync(repo.path(path), repo.path(path.replace('.', '2.'))),
     copy: (repo, path) => repo.write({[path.replace('.', '3.')]: repo.read(path)}),
     delete: (repo, path) => rmSync(repo.path(path)),

@@ -14,6 +14,8 @@ export interface Entry {
   mode: Mode
   /** The blob. For a file on disk it is the one in the index, so an untracked file has none. */
   id?: string
+  /** In uncommitted work: whether `git add` would replace that blob. */
+  getsNewBlob?: boolean
 }
 
 /** A file in a commit or in the index. */
