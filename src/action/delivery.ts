@@ -3,6 +3,7 @@ import type {Rewrite} from '../fix/plan'
 import {isFixCommit} from '../git/messages'
 import type {Mirror} from '../git/mirror'
 import type {Connection} from '../git/server'
+import type {Proposal} from '../report/summary-parts'
 import type {Refusal} from '../util/refusal'
 import {commitRewrites} from './commit'
 import {withoutDroppedFixes} from './earlier-fixes'
@@ -17,13 +18,6 @@ export interface DeliveryRequest extends Step {
   task: Task
   revisions: Revisions
   mirror: Mirror
-}
-
-interface Proposal {
-  /** Of the pull request, or else of the page that opens it. */
-  url: string
-  isOpen: boolean
-  files: number
 }
 
 export interface Delivered {

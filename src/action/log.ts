@@ -7,6 +7,7 @@ import {conversionsNote} from '../report/conversions'
 import {byUrgency, heldBack, preExistingNote, tally} from '../report/sentences'
 import {ONLY_REPORTS} from '../report/summary'
 import {shownLevel, type Summary} from '../report/summary-parts'
+import type {Proposal} from '../report/summary-parts'
 import {compact} from '../util/collections'
 import type {Failure} from '../util/errors'
 import {counted, visible} from '../util/text'
@@ -33,6 +34,7 @@ export function logTally(summary: Summary): void {
 
   const lines: (string | undefined)[] = tallyLines(summary)
   if (verdict === 'reported' && findings.some(isSerious)) lines.push(ONLY_REPORTS)
+  if (summary.proposal) lines.push(proposalLine(summary.proposal))
   lines.push(conversionsNote(result))
   lines.push(preExistingNote(result, 'only-new: false'))
   if (!invocation.isUnsafe) lines.push(heldBack(findings, 'unsafe-fixes: true'))
@@ -42,6 +44,10 @@ export function logTally(summary: Summary): void {
     lines.push(`To fix this, follow the job summary, or run this on the branch: ${command}`)
   }
   core.info(compact(lines).join('\n'))
+}
+
+function proposalLine({isOpen, url}: Proposal): string {
+  return isOpen ? `Fixes are proposed in ${url}` : `To propose the fixes, open ${url}`
 }
 
 function tallyLines({result, applied}: Summary): string[] {

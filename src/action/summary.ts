@@ -29,6 +29,7 @@ export function summaryOf(run: StepResult): Summary {
     isPullRequest: isForPullRequest(run),
     verdict: verdictOf(run),
     applied: appliedOf(outcome),
+    proposal: outcome.proposal,
     steps: stepsOf(rewritesLeft, result),
     unsafeSteps: stepsOf(unsafeRewrites, result),
     exemption: exemptionFor(exemptable, result.configuration),

@@ -15,6 +15,7 @@ export interface Summary {
   /** `reported` is a run that never fails. `elsewhere` is one that leaves the verdict to another run. */
   verdict: 'failed' | 'passed' | 'reported' | 'elsewhere'
   applied?: Applied
+  proposal?: Proposal
   /** How to make by hand the fixes that are left, and those that are held back as unsafe. */
   steps: Steps[]
   unsafeSteps: Steps[]
@@ -40,6 +41,14 @@ export interface Applied {
   /** As in "commit abc1234". */
   where: string
   commit?: string
+}
+
+/** Fixes that wait on a branch of eolint's own. */
+export interface Proposal {
+  /** Of the pull request, or else of the page that opens it. */
+  url: string
+  isOpen: boolean
+  files: number
 }
 
 export interface Review {

@@ -9,7 +9,7 @@ import {fileList, ICONS} from './file-list'
 import {howToExempt, howToFix, howToFixWithEolint, howToRebase, howToRefresh} from './how-to-fix'
 import {FILES_IN_VIEW, folded, inline, paragraphs} from './markdown'
 import {byUrgency, levelCounts, preExistingNote, tally, whyAttributes} from './sentences'
-import {branchName, shownLevel, type Applied, type Summary} from './summary-parts'
+import {branchName, shownLevel, type Applied, type Proposal, type Summary} from './summary-parts'
 
 /** A list of files can be cut, so it is a function of the bytes that the other sections leave. */
 type Section = string | undefined | ((mostBytes: number) => string)
@@ -21,7 +21,7 @@ const MOST_CONVERSION_BYTES = 200_000
 export function markdownSummary(summary: Summary, mostBytes: number): string {
   const {result, applied, notes, maintainerNotes} = summary
   const isClean = result.findings.length + notes.length + maintainerNotes.length === 0
-  if (isClean && !applied && !hasConversions(summary)) {
+  if (isClean && !applied && !summary.proposal && !hasConversions(summary)) {
     const verdict = `✅ **eolint:** ${tallyInSentence(result)}.`
     return `${sentences([verdict, preExistingNote(result, 'only-new: false')])}\n`
   }
@@ -53,6 +53,7 @@ function sections(summary: Summary): Section[] {
   if (applied) {
     all.push(whereFixed(applied, summary), whyAttributes(applied.findings), howToRefresh(summary))
   }
+  if (summary.proposal) all.push(whereProposed(summary.proposal))
   all.push(...summary.notes.map(quoted))
   if (!hasWork) all.push(...maintainerNotes)
 
@@ -131,6 +132,12 @@ function whereFixed({where, commit}: Applied, summary: Summary): string {
 
   const link = `[${where}](${summary.repositoryUrl}/commit/${commit})`
   return `The fixes are in ${link}, on ${branchName(summary)}. Run \`git pull\` before you go on.`
+}
+
+function whereProposed({url, isOpen, files}: Proposal): string {
+  const fixes = `fixes for ${counted(files, 'file')}`
+  if (isOpen) return `**[A pull request](${url}) has the ${fixes}.** Merge it to apply them.`
+  return `**A branch has the ${fixes}.** [Open a pull request](${url}) to merge them.`
 }
 
 function countsByRule(findings: Finding[], summary: Summary): string {

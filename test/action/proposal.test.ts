@@ -37,7 +37,7 @@ const writes = hub => hub.requests.filter(line => /^(PATCH|POST) \/api|receive-p
 test('a push gets a pull request, its findings stand, and its branch is not touched', async () => {
   const {hub, commit, run, proposed} = await project()
   const event = commit({'new.md': 'n\r\n'})
-  const {status, found, outputs, said} = await run(event)
+  const {status, found, outputs, said, summary} = await run(event)
   expect([status, found, said, hub.tip('main')]).toEqual([1, ['new.md:1 line-ending'], '', event.sha])
   expect(proposed()).toEqual({'new.md': 'n\n'})
   expect(outputs).toMatchObject({
@@ -49,6 +49,7 @@ test('a push gets a pull request, its findings stand, and its branch is not touc
   expect(hub.pulls).toMatchObject([
     {head: {ref: BRANCH}, base: {ref: 'main'}, title: 'Fix line endings in 1 file'},
   ])
+  expect(summary).toContain(`](${outputs['pull-request-url']})`)
   expect(hub.pulls[0].body).toMatch(/new\.md.*convert to LF[^]*close it to decline/)
 })
 
@@ -294,9 +295,10 @@ test.each([
   const allowed = {mayOpenPulls: true, mayReadPulls: true, writable: hub.writable}
   const event = commit({'new.md': 'n\r\n'})
   Object.assign(hub, limits)
-  const {status, said, outputs} = await run(event)
+  const {status, said, outputs, summary} = await run(event)
   expect([status, proposed(), outputs['pull-request-url']]).toEqual([1, {'new.md': 'n\n'}, ''])
   expect(said).toContain(remedy)
+  expect(summary).toContain(`](${hub.url}/acme/widgets/compare/main...${BRANCH}?expand=1)`)
 
   Object.assign(hub, allowed)
   await run(event)
