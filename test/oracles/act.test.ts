@@ -2,7 +2,7 @@
 import {describe, expect, test} from '@jest/globals'
 import {act, APP_TOKEN} from '../support/act'
 import {block, BLOCKS, workflowUnder} from '../support/docs'
-import {fromFork, pullRequest, push} from '../support/events'
+import {fromFork, onBranch, pullRequest, push} from '../support/events'
 import {Hub} from '../support/hub'
 import {brief, CRLF_SCRIPT, executable, Folder, Repo, SCRIPT} from '../support/repo'
 
@@ -18,6 +18,7 @@ test('each workflow in the docs is run, here or on Gitea', () => {
     'Code scanning',
     'Gitea',
     'One policy for many repositories',
+    'Propose fixes on a schedule',
   ].map(workflowUnder)
   expect(BLOCKS.filter(text => /^jobs:/m.test(text) && !tried.includes(text))).toEqual([])
 })
@@ -107,6 +108,30 @@ test("one policy: an organisation's action brings its file, and the repository's
   const author = hub.repo.clone('--branch=topic')
   author.gitWith(patch, 'apply', '--index')
   expect(author.commitAll()).toMatchObject({'new.txt': 'n\n', 'open.txt': 'o\n', 'legacy/b.txt': 'b'})
+})
+
+test('on a schedule: the old problems get one pull request, and the run passes', async () => {
+  const hub = await Hub.withTopic({}, {'old.txt': 'o\r\n', 'open.txt': 'o', 'third_party/a.txt': 'a'})
+  const folder = new Folder().write({
+    'action.yml': block('# action.yml in'),
+    'policy.yml': block('# policy.yml in'),
+  })
+  const weekly = () =>
+    act(workflowUnder('Propose fixes on a schedule'), {
+      hub,
+      event: onBranch(hub, 'schedule', 'main'),
+      actions: {'my-org/eolint-policy@v1': folder},
+    })
+  const {status} = await weekly()
+  const tip = hub.tip('eolint-fixes/main')
+  expect([status, hub.repo.tree(tip)]).toMatchObject([
+    0,
+    {'old.txt': 'o\n', 'open.txt': 'o\n', 'third_party/a.txt': 'a'},
+  ])
+
+  hub.repo.commit('main', {'fine.txt': 'f\n'})
+  await weekly()
+  expect([hub.tip('eolint-fixes/main'), hub.pulls.length]).toEqual([tip, 1])
 })
 
 describe('plain `act`, with no event and no token', () => {

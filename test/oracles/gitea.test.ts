@@ -188,3 +188,107 @@ test("GitHub's recipe for forks is told to use `pull_request_target`", async () 
   const {status, log} = await runJob()
   expect([status, log]).toEqual([1, expect.stringMatching(/::error.*pull_request_target/)])
 })
+
+const ON_PUSH = {[WORKFLOW]: RECIPE.replace('on: pull_request', 'on: {push: {branches: [main]}}')}
+const PROPOSES = {fix: 'pull-request'}
+
+/** A private project, after the run for its first push. */
+async function runningOnPush(name) {
+  const started = await project(name, {...ON_PUSH, 'a.md': 'a\n'}, true)
+  await started.runJob({fix: 'none'})
+  return started
+}
+
+/** Gitea refuses a merge until it has tested it. */
+const merge = (api, number, Do, more = {}) =>
+  eventually('the merge', () =>
+    api(`POST /pulls/${number}/merge`, {Do, ...more}).then(
+      () => true,
+      error => {
+        if (!/try again/i.test(error.message)) throw error
+      },
+    ),
+  )
+
+test('a protected default branch gets its fixes through one pull request', async () => {
+  const {local, push, runJob, api, fetched} = await runningOnPush('proposed')
+  const branch = 'eolint-fixes/main'
+  const proposed = () => {
+    local.git('update-ref', '-d', `refs/heads/${branch}`)
+    return fetched(branch)
+  }
+  const states = async () => (await api('GET /pulls?state=all')).map(({state}) => state).reverse()
+  await api('POST /branch_protections', {
+    rule_name: 'main',
+    enable_push: true,
+    enable_push_whitelist: true,
+    push_whitelist_usernames: ['maintainer'],
+  })
+  const mixed = {'one.txt': '1\n2\n3\r\n'}
+  push('main', mixed)
+  expect(warningsOf(await runJob())).toContain('`fix: pull-request`')
+
+  push('main', {'two.txt': mixed['one.txt']})
+  // The job's token may push a branch, but not open a pull request.
+  const first = await runJob(PROPOSES)
+  expect([first.status, warningsOf(first)]).toEqual([1, expect.stringContaining('personal token')])
+  await api('PATCH ', {private: false})
+  const page = await fetch(/To propose the fixes, open (\S+)/.exec(first.log)[1])
+  expect([page.status, await page.text()]).toEqual([200, expect.stringContaining('two.txt')])
+  await api('PATCH ', {private: true})
+
+  await api('PUT /actions/secrets/EOLINT_TOKEN', {data: gitea.tokenWith('maintainer', ['write:repository'])})
+  push('main', {'three.txt': mixed['one.txt']})
+  const second = await runJob(PROPOSES)
+  expect([second.status, warningsOf(second)]).toEqual([1, ''])
+  expect(await api('GET /pulls')).toMatchObject([{html_url: second.outputs['pull-request-url']}])
+
+  push('main', {'later.txt': mixed['one.txt']})
+  expect(warningsOf(await runJob(PROPOSES))).toBe('')
+  expect(proposed()).toMatchObject({...mixed, 'two.txt': '1\n2\n3\n', 'three.txt': '1\n2\n3\n'})
+  expect(await api('GET /pulls')).toMatchObject([{body: expect.stringContaining('later.txt')}])
+
+  // Declined twice: once with the branch left, and once with it deleted.
+  const everything = {...PROPOSES, scope: 'all', include: 'two.txt, three.txt, four.txt, five.txt'}
+  await api('PATCH /pulls/1', {state: 'closed'})
+  push('main', {'four.txt': mixed['one.txt']})
+  await runJob(everything)
+  await api('PATCH /pulls/2', {state: 'closed'})
+  await api(`DELETE /branches/${branch}`)
+  push('main', {'five.txt': mixed['one.txt']})
+  await runJob(everything)
+  proposed()
+  expect([await states(), local.git('diff', '--name-only', 'main', branch)]).toEqual([
+    ['closed', 'closed', 'open'],
+    'five.txt',
+  ])
+
+  await merge(api, 3, 'squash')
+  const merged = await runJob(PROPOSES)
+  expect([merged.status, fetched('main')['five.txt']]).toEqual([0, '1\n2\n3\n'])
+  push('main', {'six.txt': mixed['one.txt']})
+  await runJob(PROPOSES)
+  expect([await states(), proposed()['six.txt']]).toEqual([
+    ['closed', 'closed', 'closed', 'open'],
+    '1\n2\n3\n',
+  ])
+}, 300_000)
+
+test.each(['squash', 'rebase', 'merge'])(
+  'the push of a %s gets the verdict of its pull request',
+  async method => {
+    const {push, open, runJob, api, fetched} = await runningOnPush(`verdict-${method}`)
+    const changes = {'a.md': 'a\r\n', 'mixed.md': '1\n2\n3\r\n'}
+    push('topic', {'a.md': changes['a.md']})
+    push('topic', {'mixed.md': changes['mixed.md']})
+    push('topic', {'last.md': 'l\n'})
+    await open('topic')
+    await merge(api, 1, method, {delete_branch_after_merge: true})
+    const {outputs} = await runJob()
+    expect([outputs, fetched('main')]).toMatchObject([
+      {errors: '1', warnings: '1', 'commit-sha': ''},
+      changes,
+    ])
+  },
+  300_000,
+)
