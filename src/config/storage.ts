@@ -51,12 +51,3 @@ export function storageOf(
   }
   return {wanted: ending, stored: 'lf', isNormalised}
 }
-
-// TEMPORARY
-export {
-  checkInOf,
-  mayConvert,
-  storedEndings,
-  type CheckIn,
-  type ConversionSettings,
-} from './check-in'

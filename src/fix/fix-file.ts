@@ -3,7 +3,7 @@
 import {isDeepStrictEqual} from 'node:util'
 import {hasCrlf, NO_ENDINGS} from '../analyze/content/endings'
 import {scan} from '../analyze/content/scanner'
-import {storedEndings} from '../config/storage'
+import {storedEndings} from '../config/check-in'
 import {adjust} from '../lint/adjust'
 import type {FileContext} from '../lint/file-context'
 import type {Finding} from '../lint/finding'

@@ -2,7 +2,7 @@
 import {existsSync, readFileSync} from 'node:fs'
 import {dirname, join, relative, resolve} from 'node:path'
 import type {PolicyFile} from '../config/policy-file'
-import type {ConversionSettings} from '../config/storage'
+import type {ConversionSettings} from '../config/check-in'
 import {compact} from '../util/collections'
 import {errorCode, Failure} from '../util/errors'
 import {isWithin, withSlashes} from '../util/paths'

@@ -2,7 +2,7 @@
 import {isPlaceholder} from '../analyze/content/fast-path'
 import {scan, type IgnoredLinesFinder} from '../analyze/content/scanner'
 import {dataLinesFinder, hasSpecialName} from '../analyze/file-types/formats'
-import {mayConvert} from '../config/storage'
+import {mayConvert} from '../config/check-in'
 import {quickScanEach, type Snapshot} from '../git/snapshots/source'
 import {LIMITS} from '../util/limits'
 import type {Progress} from '../util/threads'

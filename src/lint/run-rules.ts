@@ -2,7 +2,8 @@
 import {commonest, hasCrlf, normalised, type Endings} from '../analyze/content/endings'
 import {fileTypeOf} from '../analyze/file-types/file-type'
 import {expectedEnding, type PathPolicy} from '../config/path-policy'
-import {storageOf, storedEndings} from '../config/storage'
+import {storedEndings} from '../config/check-in'
+import {storageOf} from '../config/storage'
 import {NO_EVIDENCE} from './evidence'
 import {endingInChange, endingInTree, isInferred} from './expected-ending'
 import {

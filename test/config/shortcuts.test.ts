@@ -1,5 +1,6 @@
 import {expect, test} from '@jest/globals'
-import {advance, PatternList} from '../../src/config/glob/match'
+import {PatternList} from '../../src/config/glob/pattern-list'
+import {advance} from '../../src/config/glob/tokens'
 import {compileGlob, parseGlob} from '../../src/config/glob/parse'
 import {joined, pathSets, runs} from '../support/random'
 import fc from 'fast-check'

@@ -1,5 +1,6 @@
 import {expect, test} from '@jest/globals'
-import {readAttributes, resolveStates} from '../../src/config/gitattributes/read'
+import {readGitattributes} from '../../src/config/gitattributes/read'
+import {resolveStates} from '../../src/config/gitattributes/resolve'
 import {byteString, foldedCase, folderOf, splitNul} from '../../src/util/paths'
 import {attributeLines, joined, pathSets, runs} from '../support/random'
 import {bytesOf, Folder, Repo} from '../support/repo'
@@ -89,8 +90,11 @@ test.each([false, true])(
           repo.gitWith(all.map(path => `${path}\0`).join(''), 'check-attr', '-z', '--stdin', ...NAMES),
         )
         const [top, inner] = [
-          readAttributes({path: '.gitattributes', bytes: bytesOf(root)}, true, ignoresCase),
-          readAttributes({path: 'a/.gitattributes', bytes: bytesOf(nested)}, false, ignoresCase),
+          readGitattributes({path: '.gitattributes', bytes: bytesOf(root)}, {isTopLevel: true, ignoresCase}),
+          readGitattributes(
+            {path: 'a/.gitattributes', bytes: bytesOf(nested)},
+            {isTopLevel: false, ignoresCase},
+          ),
         ]
         const macros = new Map<string, any>([['binary', [['text', false]]], ...top.macros])
         const ours = all.flatMap(path => {

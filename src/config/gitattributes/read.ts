@@ -85,15 +85,3 @@ export function readGitattributes(
   }
   return {rules: new PatternList(rules), macros, syntaxProblems, doubtfulLines}
 }
-
-// TEMPORARY
-export function readAttributes(
-  file: PolicyFile,
-  isTopLevel: boolean,
-  ignoresCase?: boolean,
-): AttributesFile {
-  return readGitattributes(file, {isTopLevel, ignoresCase})
-}
-
-// TEMPORARY
-export {resolveStates, type Attributes} from './resolve'

@@ -148,9 +148,3 @@ function indexKeyOf(tokens: Token[]): IndexKey | undefined {
   }
   return undefined
 }
-
-// TEMPORARY
-export {PatternList} from './pattern-list'
-
-// TEMPORARY
-export {advance} from './tokens'

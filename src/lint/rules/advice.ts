@@ -9,9 +9,6 @@ import {attributeLine} from '../attributes/one-file'
 import type {RuleContext} from '../file-context'
 import {git} from '../sequences'
 
-// TEMPORARY: import them from ../attributes/one-file and ../attributes/lines.
-export {attributeLine, KEEP_LF}
-
 export function keepLfAdvice(file: RuleContext): Advice[] {
   return [{lead: 'to stop it from happening again,', ...attributeLine(file, KEEP_LF)}]
 }

@@ -2,7 +2,7 @@
 import {isAbsolute} from 'node:path'
 import {hasCr, hasCrlf, isMixed} from '../../analyze/content/endings'
 import {specialModeOf} from '../../analyze/file-types/special-modes'
-import type {Attributes} from '../../config/gitattributes/read'
+import type {Attributes} from '../../config/gitattributes/resolve'
 import type {PathPolicy} from '../../config/path-policy'
 import type {Origin} from '../../config/policy-file'
 import type {Ending} from '../../util/content'
