@@ -23,14 +23,16 @@ const WORKFLOW = '.github/workflows/eolint.yml'
 
 function workflowText(action: string): string {
   return `name: eolint
-on: pull_request
-permissions:
-  contents: read # change to write if you add fix: commit
+on:
+  pull_request:
+  push: {branches: [main, master]} # your default branch
+permissions: {contents: write, pull-requests: write}
 jobs:
   eolint:
     runs-on: ubuntu-latest
     steps:
-      - uses: ${action}
+      - uses: ${action} # no checkout step is needed
+        with: {fix: pull-request}
 `
 }
 

@@ -24,10 +24,14 @@ test('each workflow in the docs is run, here or on Gitea', () => {
 })
 
 test("the README's workflow commits the fix, and a later step reads every output", async () => {
-  const hub = await Hub.withTopic({run: executable(CRLF_SCRIPT), b: 'b\n'})
+  const hub = await Hub.withTopic({'run.sh': executable(CRLF_SCRIPT), b: 'b\n'})
   const author = hub.repo.clone('--branch=topic')
   const {status, outputs, report, patch} = await act(workflowUnder('eolint'), {hub, event: pullRequest(hub)})
-  expect([status, hub.repo.tree('topic').run, brief(report.findings)]).toEqual([0, executable(SCRIPT), []])
+  expect([status, hub.repo.tree('topic')['run.sh'], brief(report.findings)]).toEqual([
+    0,
+    executable(SCRIPT),
+    [],
+  ])
   expect(outputs).toMatchObject({
     errors: '0',
     warnings: '0',

@@ -4,7 +4,7 @@ import {describe, expect, test} from '@jest/globals'
 import {parse} from 'yaml'
 import {POLICY_INPUTS} from '../../src/config/overlay'
 import {GUIDE_PARTS} from '../../scripts/guides'
-import {block, BLOCKS, brokenLinks, read, within} from '../support/docs'
+import {block, BLOCKS, brokenLinks, read, within, workflowUnder} from '../support/docs'
 import {CRLF_SCRIPT, dos, executable, Folder, Repo, SCRIPT} from '../support/repo'
 import {ACTION, blocksIn} from '../support/runner'
 import {bash, PROJECT} from '../support/shell'
@@ -38,6 +38,12 @@ test('every workflow fits the schema, and gives eolint only inputs that it has',
     )
     expect(inputs.filter(name => !(name in ACTION.inputs))).toEqual([])
   }
+})
+
+test("`init` writes the README's workflow", () => {
+  const folder = new Folder()
+  folder.eolint('init', '--write')
+  expect(folder.read('.github/workflows/eolint.yml')).toBe(workflowUnder('eolint'))
 })
 
 test('every link in the docs leads somewhere', () => {
