@@ -61,24 +61,24 @@ function fileTypeParts(): Record<string, string> {
   return {
     formats: table(
       ['Type', 'Files', 'Line ending', 'Why'],
-      [SIGNED, ...FORMATS].map(({kind, knownBy, wants, reason, harm}) => [
+      [SIGNED, ...FORMATS].map(({kind, description, eol, reason, harm}) => [
         kind,
-        knownBy,
-        wants === 'ignore' ? 'Left alone' : wants.toUpperCase(),
+        description,
+        eol === 'ignore' ? 'Left alone' : eol.toUpperCase(),
         harm ? `Otherwise ${harm}` : capitalised(reason),
       ]),
     ),
     protected: table(
       ['Files', 'Why'],
-      [...PROTECTED_PATHS, CHECKSUM_LIST, DETACHED].map(({knownBy, reason}) => [
-        knownBy,
+      [...PROTECTED_PATHS, CHECKSUM_LIST, DETACHED].map(({description, reason}) => [
+        description,
         capitalised(reason),
       ]),
     ),
     modes: table(
       ['Files', 'Why', 'Result'],
-      SPECIAL_MODES.map(({knownBy, reason, treatment}) => [
-        knownBy,
+      SPECIAL_MODES.map(({description, reason, treatment}) => [
+        description,
         capitalised(reason),
         treatment === 'exempt' ? 'Its mode is not reported' : 'Making it executable is unsafe',
       ]),

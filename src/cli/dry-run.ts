@@ -97,6 +97,6 @@ function needsIndex({mode, bytes, before}: Rewrite, file: FileContext | undefine
   if (!before || !file?.checkIn?.isTracked) return false
   if (mode !== before.mode && !file.checkIn.trustsFileMode) return true
 
-  const isConvertedOnCheckout = file.checkIn.checkoutCause !== undefined
-  return isConvertedOnCheckout && file.wanted === 'lf' && !bytes.equals(before.bytes)
+  const isConvertedOnCheckout = file.checkIn.crlfCheckoutCause !== undefined
+  return isConvertedOnCheckout && file.targetEnding === 'lf' && !bytes.equals(before.bytes)
 }

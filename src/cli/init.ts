@@ -1,5 +1,5 @@
 // `eolint init`: proposes, or writes, the missing .gitattributes lines and a workflow.
-import {ATTRIBUTES, checkPolicySize, decodePolicy, linesOf} from '../config/policy-file'
+import {ATTRIBUTES, checkPolicySize, decodePolicy, splitPolicyLines} from '../config/policy-file'
 import {withPlannedLines} from '../fix/attributes'
 import {changedMeanwhile, createFile, writeIfUnchanged} from '../fix/write-file'
 import {statInside} from '../git/snapshots/files'
@@ -114,7 +114,7 @@ async function readAttributesFile(file: string, request: Request): Promise<Buffe
   if (!bytes) return undefined
 
   const {text, isUtf16} = decodePolicy({path: file, bytes})
-  const hasCrEndings = linesOf(text).length !== text.split('\n').length
+  const hasCrEndings = splitPolicyLines(text).length !== text.split('\n').length
   if (isUtf16 || hasCrEndings) {
     throw new Failure(
       `git cannot read ${name}, so adding lines to it would not help`,

@@ -1,6 +1,6 @@
 // Reads the paths on the command line and in `--files-from`.
 import {readFileSync} from 'node:fs'
-import {decodePolicy, linesOf} from '../config/policy-file'
+import {decodePolicy, splitPolicyLines} from '../config/policy-file'
 import {Failure} from '../util/errors'
 import {
   byteString,
@@ -54,7 +54,7 @@ function nulSeparatedPaths(bytes: Buffer): string[] {
 async function pathsOnLines(text: string, findInSource?: FindInSource): Promise<string[]> {
   if (text.includes('\0')) throw new Failure('the list of files is NUL-separated', 'Add `-z`.')
 
-  const lines = linesOf(text).map(line => line.replace(/\r$/, ''))
+  const lines = splitPolicyLines(text).map(line => line.replace(/\r$/, ''))
   const toUnquote = new Set<string>()
   for (const line of lines) {
     if (line !== unquoted(line) && !existsOnDisk(line)) toUnquote.add(line)

@@ -8,7 +8,7 @@ import {readSharedConfiguration} from '../lint/read-policy'
 import type {Invocation} from '../report/advice'
 import {choose} from '../util/choice'
 import {Failure} from '../util/errors'
-import {keyedByPath, pathsOf, typedGlob, withSlashes} from '../util/paths'
+import {keyedByPath, pathsOf, normaliseGlob, withSlashes} from '../util/paths'
 import {code} from '../util/text'
 import {ALL_FLAGS, type Flags} from './flags'
 import {invocationOf} from './invocation'
@@ -145,7 +145,7 @@ function inputsOfWith(pairs: string[] = []): PolicyInputs {
     }
 
     const name = choose('the input of --with', text.slice(0, equals), POLICY_INPUTS)
-    inputs[name] = typedGlob(text.slice(equals + 1))
+    inputs[name] = normaliseGlob(text.slice(equals + 1))
   }
   return inputs
 }

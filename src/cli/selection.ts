@@ -7,7 +7,7 @@ import type {Snapshot, Source} from '../git/snapshots/source'
 import {listedSpellings} from '../git/snapshots/spelling'
 import type {CheckOptions} from '../lint/options'
 import {splitList} from '../util/choice'
-import {folderOf, keyedByPath, nearestAmong, pathsOf, typedGlob} from '../util/paths'
+import {folderOf, keyedByPath, nearestAmong, pathsOf, normaliseGlob} from '../util/paths'
 import {code, shellWord} from '../util/text'
 import {flagsIn, wordsFor, type Flags} from './flags'
 import {existsOnDisk, missingPath, type Workspace} from './workspace'
@@ -83,7 +83,7 @@ export function selectionFilter(flags: Flags, named?: string[]): CheckOptions['s
 }
 
 function globsIn(list: string): string[] {
-  return splitList(list).map(typedGlob)
+  return splitList(list).map(normaliseGlob)
 }
 
 /** Quotes the flags as they arrived, which shows whether the shell has expanded or dropped something. */

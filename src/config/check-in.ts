@@ -1,5 +1,11 @@
 // How git converts line endings between the disk and a blob.
-import {crlfCount, hasCrlf, hasLoneCr, normalised, type Endings} from '../analyze/content/endings'
+import {
+  crlfCount,
+  hasCrlf,
+  hasLoneCr,
+  afterGitNormalises,
+  type Endings,
+} from '../analyze/content/endings'
 import type {ContentInfo} from '../analyze/content/scanner'
 import {code} from '../util/text'
 import type {Attributes} from './gitattributes/resolve'
@@ -16,7 +22,7 @@ export interface ConversionSettings {
 export interface CheckIn {
   conversion: 'always' | 'auto' | 'never'
   /** The setting that makes a checkout write CRLF. */
-  checkoutCause?: string
+  crlfCheckoutCause?: string
   /** The attribute that git obeys in this clone, whichever revision sets the policy. */
   eol?: Attributes['eol']
   isTracked: boolean
@@ -24,7 +30,7 @@ export interface CheckIn {
   /** Whether git is known to replace its blob. Otherwise that is guessed from the size. */
   getsNewBlob?: boolean
   /** The blob in the index. Read only where git would convert the file on disk, or its ending is not a checkout's. */
-  index?: ContentInfo
+  indexBlob?: ContentInfo
 }
 
 export function checkInOf(
@@ -40,7 +46,7 @@ export function checkInOf(
 
   return {
     conversion: text?.value === 'on' ? 'always' : 'auto',
-    checkoutCause: crlfCheckoutCause(eol, git),
+    crlfCheckoutCause: crlfCheckoutCause(eol, git),
     eol,
     isTracked,
     trustsFileMode,
@@ -68,20 +74,20 @@ export function storedEndings(checkIn: CheckIn, info: ContentInfo): Endings {
   const {endings} = info
   if (!mayConvert(checkIn, info)) return endings
 
-  const {conversion, index} = checkIn
-  const hasCrlfInIndex = index !== undefined && hasCrlf(index.endings)
+  const {conversion, indexBlob} = checkIn
+  const hasCrlfInIndex = indexBlob !== undefined && hasCrlf(indexBlob.endings)
   if (conversion === 'auto') {
     // `text=auto` takes a file with a lone CR for binary, and leaves text alone that is already stored with CRLF.
     if (hasLoneCr(endings)) return endings
-    if (hasCrlfInIndex && !hasLoneCr(index.endings)) return endings
-    return normalised(endings)
+    if (hasCrlfInIndex && !hasLoneCr(indexBlob.endings)) return endings
+    return afterGitNormalises(endings)
   }
 
-  if (checkIn.getsNewBlob) return normalised(endings)
+  if (checkIn.getsNewBlob) return afterGitNormalises(endings)
 
   // Git keeps the blob of a file that nobody edited, however wrong its endings are.
-  if (hasCrlfInIndex && sizeWithoutCrs(index) === sizeWithoutCrs(info)) return index.endings
-  return normalised(endings)
+  if (hasCrlfInIndex && sizeWithoutCrs(indexBlob) === sizeWithoutCrs(info)) return indexBlob.endings
+  return afterGitNormalises(endings)
 }
 
 function sizeWithoutCrs({size, endings}: ContentInfo): number | undefined {

@@ -1,7 +1,7 @@
 // Reads the programs that a package.json declares.
 import {posix} from 'node:path'
 import {folderOf} from '../util/paths'
-import {decodePolicy, linesOf, originOf, type Origin, type PolicyFile} from './policy-file'
+import {decodePolicy, splitPolicyLines, originOf, type Origin, type PolicyFile} from './policy-file'
 
 export interface BinTarget {
   path: string
@@ -51,5 +51,5 @@ function lineOfTopLevelKey(json: string, key: string): number {
     const isTopLevelKey = depth === 1 && quoted !== undefined && colon !== undefined
     if (isTopLevelKey && JSON.parse(quoted) === key) offset = match.index
   }
-  return linesOf(json.slice(0, offset)).length
+  return splitPolicyLines(json.slice(0, offset)).length
 }

@@ -1,6 +1,6 @@
 // The policy of one path, and the line ending that follows from it.
 import type {FileType} from '../analyze/file-types/file-type'
-import type {Kind} from '../analyze/file-types/formats'
+import type {FileKind} from '../analyze/file-types/formats'
 import type {Ending} from '../util/content'
 import type {Properties} from './editorconfig'
 import type {Attributes} from './gitattributes/resolve'
@@ -21,7 +21,7 @@ export interface EolDeclaration extends WithOrigin<EolValue> {
 /** Everything that the policy files say about a path. Paths that match the same lines share one object. */
 export interface PathPolicy extends Layer {
   /** Only the settings from `overrides`, which take precedence over the other policy files. */
-  overridden: Layer
+  overrides: Layer
   attributes: Attributes
   editorconfig: Properties
   /** At most one for each format, highest precedence first. */
@@ -36,27 +36,31 @@ export interface PathPolicy extends Layer {
 
 export interface ExpectedEnding {
   value: EolValue
-  by:
+  source:
     'override' | 'named' | 'kind' | 'setting' | 'catch-all' | 'default' | 'baseline' | 'convention'
   origin?: Origin
   declaration?: EolDeclaration
   /** The reason to show when no policy line decides. */
-  builtIn?: string
+  builtInReason?: string
   /** Why another ending may be right too. */
   doubt?: string
 }
 
-const BY_KIND: Partial<Record<Kind, ExpectedEnding>> = {
-  script: {value: 'lf', by: 'kind', builtIn: 'scripts use LF'},
-  wide: {value: 'ignore', by: 'kind', builtIn: 'UTF-16 and UTF-32 are left as they are'},
+const BY_KIND: Partial<Record<FileKind, ExpectedEnding>> = {
+  script: {value: 'lf', source: 'kind', builtInReason: 'scripts use LF'},
+  wide: {value: 'ignore', source: 'kind', builtInReason: 'UTF-16 and UTF-32 are left as they are'},
 }
 const BINARY: ExpectedEnding = {
   value: 'ignore',
-  by: 'kind',
-  builtIn: 'binary content is left as it is',
+  source: 'kind',
+  builtInReason: 'binary content is left as it is',
 }
-const SHELL: ExpectedEnding = {value: 'lf', by: 'kind', builtIn: 'shell scripts always use LF'}
-const DEFAULT: ExpectedEnding = {value: 'lf', by: 'default', builtIn: 'text files use LF'}
+const SHELL: ExpectedEnding = {
+  value: 'lf',
+  source: 'kind',
+  builtInReason: 'shell scripts always use LF',
+}
+const DEFAULT: ExpectedEnding = {value: 'lf', source: 'default', builtInReason: 'text files use LF'}
 
 export function expectedEnding(policy: PathPolicy, type: FileType): ExpectedEnding {
   if (type.kind === 'binary' || type.kind === 'payload') return BINARY
@@ -65,7 +69,7 @@ export function expectedEnding(policy: PathPolicy, type: FileType): ExpectedEndi
   if (byKind && type.kind === 'signed') return byKind
 
   const expected =
-    endingBySetting(policy.overridden, 'override') ??
+    endingBySetting(policy.overrides, 'override') ??
     endingByName(policy, byKind) ??
     byKind ??
     endingBySetting(policy, 'setting') ??
@@ -77,16 +81,16 @@ export function expectedEnding(policy: PathPolicy, type: FileType): ExpectedEndi
 }
 
 function endingByKind({kind, format}: FileType): ExpectedEnding | undefined {
-  if (format) return {value: format.wants, by: 'kind', builtIn: format.reason}
+  if (format) return {value: format.eol, source: 'kind', builtInReason: format.reason}
   return BY_KIND[kind]
 }
 
 function endingBySetting(
   {settings, origins}: Layer,
-  by: 'override' | 'setting',
+  source: 'override' | 'setting',
 ): ExpectedEnding | undefined {
   if (!settings.eol) return undefined
-  return {value: settings.eol, by, origin: origins.eol}
+  return {value: settings.eol, source, origin: origins.eol}
 }
 
 /** From a line whose pattern is not a catch-all. */
@@ -120,14 +124,14 @@ function namesFiles({origin}: EolDeclaration): boolean {
 
 function endingOf(declaration: EolDeclaration): ExpectedEnding {
   const {value, origin} = declaration
-  const by = origin.isCatchAll ? 'catch-all' : 'named'
-  return {value, by, origin, declaration}
+  const source = origin.isCatchAll ? 'catch-all' : 'named'
+  return {value, source, origin, declaration}
 }
 
 /** The line that asks for a final newline, if one does. */
 export function finalNewlineOrigin(policy: PathPolicy): Origin | undefined {
-  const {overridden, editorconfig, trailingNewline, settings, origins} = policy
-  if (overridden.settings['final-newline']) return overridden.origins['final-newline']
+  const {overrides, editorconfig, trailingNewline, settings, origins} = policy
+  if (overrides.settings['final-newline']) return overrides.origins['final-newline']
   if (waivesFinalNewline(policy)) return undefined
 
   const insert = editorconfig.insert_final_newline
@@ -138,14 +142,18 @@ export function finalNewlineOrigin(policy: PathPolicy): Origin | undefined {
 }
 
 /** Whether a line that names the file, and not a catch-all, turns the final newline off. */
-export function waivesFinalNewline({overridden, editorconfig}: PathPolicy): boolean {
+export function waivesFinalNewline({overrides, editorconfig}: PathPolicy): boolean {
   const insert = editorconfig.insert_final_newline
   const isOffInEditors = insert?.value === 'false' && !insert.origin.isCatchAll
-  return isOffInEditors || overridden.settings['final-newline'] === false
+  return isOffInEditors || overrides.settings['final-newline'] === false
 }
 
 /** Whether nothing but `.editorconfig` asks for CRLF, and no attribute keeps `core.autocrlf` from storing LF. */
-export function onlyEditorsAskCrlf({declarations, attributes, settings}: PathPolicy): boolean {
+export function isCrlfOnlyByEditorconfig({
+  declarations,
+  attributes,
+  settings,
+}: PathPolicy): boolean {
   if (attributes.text) return false
   if (settings.eol === 'crlf' || settings.rules?.['line-ending']) return false
 

@@ -1,5 +1,5 @@
 // What all policy files share: their names, how their text is decoded, and how their lines are cited.
-import {detectWideEncoding, narrowed} from '../util/content'
+import {detectWideEncoding, toUtf8} from '../util/content'
 import {Failure} from '../util/errors'
 import {formatSize} from '../util/limits'
 import {decodeBytes, nameOf} from '../util/paths'
@@ -45,7 +45,7 @@ export function checkPolicySize(path: string, size: number, limit: number): void
 /** Decodes UTF-8 or UTF-16, with or without a byte-order mark. */
 export function decodePolicy({bytes}: PolicyFile): PolicyText {
   const withBom = withUtf16Bom(bytes)
-  const text = decodeBytes(narrowed(withBom))
+  const text = decodeBytes(toUtf8(withBom))
   return {
     text: text.replace(/^\ufeff+/, ''),
     hasUtf8Bom: text.startsWith('\ufeff'),
@@ -67,7 +67,7 @@ export function withUtf16Bom(bytes: Buffer): Buffer {
 }
 
 /** Splits at LF, or at CR in a file with no LF, so that line numbers match those of findings. */
-export function linesOf(text: string): string[] {
+export function splitPolicyLines(text: string): string[] {
   return text.split(text.includes('\n') ? '\n' : '\r')
 }
 
@@ -115,7 +115,7 @@ export interface IniLine {
 
 /** Yields each line of an INI file that is not blank or a comment. What is wrong with one is added to `problems`. */
 export function* iniLines(content: string, problems: SyntaxProblem[]): Generator<IniLine> {
-  for (const [index, text] of linesOf(content).entries()) {
+  for (const [index, text] of splitPolicyLines(content).entries()) {
     const isBlankOrComment = /^([#;]|[\0\r]*$)/.test(text.trim())
     if (isBlankOrComment) continue
 

@@ -249,7 +249,7 @@ export class Policy {
     if (rules) {
       const folderLength = byteString(folder).length
       files.attributes = [...inherited.attributes, {rules, folderLength}]
-      files.hasExemptions ||= rules.all.some(({value}) => isExemption(value, this.macros))
+      files.hasExemptions ||= rules.rules.some(({value}) => isExemption(value, this.macros))
     }
     if (editorconfig) {
       const above = editorconfig.isRoot ? [] : inherited.editorconfigs
@@ -308,7 +308,7 @@ export class Policy {
 
     return {
       ...mergeLayers([this.configuration, ...overrides]),
-      overridden: mergeLayers(overrides),
+      overrides: mergeLayers(overrides),
       attributes,
       editorconfig,
       declarations,

@@ -21,13 +21,13 @@ export type SchemaBuilders = Pick<
   | 'string'
 >
 
-export interface Kind<Value> {
+export interface SettingKind<Value> {
   /** Validates the value in .eolint.yml, and becomes its JSON Schema. */
   schema(v: SchemaBuilders, ruleIds: readonly string[]): valibot.GenericSchema<Value>
 }
 
 /** A kind that can be written as text, and so be an input or a flag. */
-export interface TextKind<Value> extends Kind<Value> {
+export interface TextKind<Value> extends SettingKind<Value> {
   /** Completes "It takes …". */
   expected: string
   /** `where` names the input or flag, for error messages. */
@@ -70,18 +70,18 @@ export const GLOBS = listOf(v => v.pipe(v.string(), v.minLength(1, 'a glob')))
 export const STRINGS = listOf(v => v.string())
 export const PROGRAMS = listOf(PROGRAM.schema)
 
-export const PROGRAM_MAP: Kind<Record<string, string>> = {
+export const PROGRAM_MAP: SettingKind<Record<string, string>> = {
   schema: (v, ruleIds) => v.record(v.string(), PROGRAM.schema(v, ruleIds)),
 }
 
-export const RULE_LEVELS: Kind<Partial<Record<string, (typeof LEVEL_VALUES)[number]>>> = {
+export const RULE_LEVELS: SettingKind<Partial<Record<string, (typeof LEVEL_VALUES)[number]>>> = {
   schema(v, ruleIds) {
     const level = v.optional(v.picklist(LEVEL_VALUES))
     return v.strictObject(Object.fromEntries(ruleIds.map(id => [id, level])))
   },
 }
 
-function listOf(itemSchema: Kind<string>['schema']): TextKind<string[]> {
+function listOf(itemSchema: SettingKind<string>['schema']): TextKind<string[]> {
   return {
     expected: 'a list, separated by commas',
     schema: (v, ruleIds) => v.array(itemSchema(v, ruleIds)),

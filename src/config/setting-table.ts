@@ -9,7 +9,7 @@ import {
   PROGRAMS,
   RULE_LEVELS,
   STRINGS,
-  type Kind,
+  type SettingKind,
   type TextKind,
 } from './setting-kinds'
 
@@ -19,7 +19,7 @@ type KeyScope = 'file' | 'selection'
 /** `key`, `input` and `flag` each hold the description that users see there. */
 interface KeyOnly {
   scope: KeyScope
-  kind: Kind<unknown>
+  kind: SettingKind<unknown>
   key: string
   input?: never
   flag?: never
@@ -136,7 +136,9 @@ export type NameWith<Shape> = {
 }[SettingName]
 
 export type ValuesIn<Scope extends KeyScope> = {
-  [Name in NameWith<{scope: Scope}>]?: Table[Name]['kind'] extends Kind<infer Value> ? Value : never
+  [Name in NameWith<{scope: Scope}>]?: Table[Name]['kind'] extends SettingKind<infer Value>
+    ? Value
+    : never
 }
 
 export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[]

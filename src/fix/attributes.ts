@@ -1,5 +1,5 @@
 // Adds the lines of attribute fixes to their files, in memory.
-import {commonest} from '../analyze/content/endings'
+import {commonestEnding} from '../analyze/content/endings'
 import {scan} from '../analyze/content/scanner'
 import {readAll, type Snapshot} from '../git/snapshots/source'
 import {withComments, withLinesAdded, type LineGroup} from '../lint/attributes/lines'
@@ -41,9 +41,9 @@ export async function planAttributes(
 /** Undefined if git cannot read the file. */
 function withLines(start: Rewrite, additions: Addition[]): Rewrite | undefined {
   const {endings} = scan([start.bytes])
-  if (detectWideEncoding(start.bytes) || commonest(endings) === 'cr') return undefined
+  if (detectWideEncoding(start.bytes) || commonestEnding(endings) === 'cr') return undefined
 
-  const newline = ENDING_TEXT[commonest(endings) ?? additions[0]?.fix.ending ?? 'lf']
+  const newline = ENDING_TEXT[commonestEnding(endings) ?? additions[0]?.fix.ending ?? 'lf']
   const fixes = additions.map(({fix}) => ({...fix, lines: fix.planned}))
   const bytes = withPlannedLines(start.bytes, fixes, newline)
   const findings = [...start.findings, ...additions.map(({finding}) => finding)]

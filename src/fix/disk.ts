@@ -201,7 +201,7 @@ export class DiskFixer {
 
 /** A file that is only marked with `git add -N` has an empty blob, and a new entry would stage that. */
 function hasStagedContent({checkIn}: FileContext): boolean {
-  return checkIn?.index !== undefined && checkIn.index.size !== 0
+  return checkIn?.indexBlob !== undefined && checkIn.indexBlob.size !== 0
 }
 
 function isOptionalRefresh(finding: Finding): boolean {

@@ -12,7 +12,7 @@ import type {RuleId} from '../lint/rules/ids'
 import {runRules} from '../lint/run-rules'
 import {skipAfterReading} from '../lint/scan'
 import {unique} from '../util/collections'
-import {collect, type Content, type Ending, type Mode} from '../util/content'
+import {toBuffer, type Content, type Ending, type Mode} from '../util/content'
 import {code, listed} from '../util/text'
 import {applyEdit} from './edit'
 
@@ -141,22 +141,22 @@ function applyFix(draft: Draft, fix: EditFix, {isForDisk}: FixOptions): Draft {
   const edited = applyEdit(draft.content, edit, file.info.wideEncoding)
   if (edited === draft.content) return withFile(draft, runRules({...file, mode}))
 
-  const content = draft.size <= IN_MEMORY_BYTES ? [collect(edited)] : edited
+  const content = draft.size <= IN_MEMORY_BYTES ? [toBuffer(edited)] : edited
   const info = scan(content, file.findIgnoredLines)
 
   let {checkIn} = file
   let {indexEnding} = draft
-  if (fix.store && checkIn?.index) {
+  if (fix.store && checkIn?.indexBlob) {
     const needsCrlf = fix.store === 'crlf'
     const wouldGetCrlf = hasCrlf(storedEndings(checkIn, info))
     if (wouldGetCrlf !== needsCrlf) {
       indexEnding = fix.store
-      checkIn = {...checkIn, index: needsCrlf ? info : {...info, endings: NO_ENDINGS}}
+      checkIn = {...checkIn, indexBlob: needsCrlf ? info : {...info, endings: NO_ENDINGS}}
     }
   }
 
   // `keep` must not follow the file as the fixes change which ending is commonest.
-  const endingToKeep = file.endingToKeep ?? file.wanted
+  const endingToKeep = file.endingToKeep ?? file.targetEnding
   const rechecked = runRules({...file, info, mode, checkIn, endingToKeep})
   return withFile({...draft, content, size: info.size, hasNewBytes: true, indexEnding}, rechecked)
 }
@@ -166,9 +166,9 @@ function withFile(draft: Draft, file: FileContext): Draft {
   return {...draft, file, findings}
 }
 
-function asCheckedOut(fix: EditFix, {kind, wanted, checkIn, info}: FileContext): Edit {
-  const isConvertedByGit = checkIn?.index !== undefined && kind !== 'script' && kind !== 'wide'
-  const getsCrlf = wanted === 'crlf' || checkIn?.checkoutCause !== undefined
+function asCheckedOut(fix: EditFix, {kind, targetEnding, checkIn, info}: FileContext): Edit {
+  const isConvertedByGit = checkIn?.indexBlob !== undefined && kind !== 'script' && kind !== 'wide'
+  const getsCrlf = targetEnding === 'crlf' || checkIn?.crlfCheckoutCause !== undefined
   // With a stray CR git may refuse to convert the file, so it has to be LF on disk as well.
   const keepsCrlf = isConvertedByGit && getsCrlf && info.endings.stray.count === 0
   if (fix.store !== 'lf' || !keepsCrlf) return fix

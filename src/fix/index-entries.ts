@@ -5,7 +5,7 @@ import type {Git} from '../git/git'
 import type {GitSnapshot} from '../git/snapshots/source'
 import {storeBlobs} from '../git/write'
 import {convertTo} from '../lint/fixes'
-import {collect, type Ending, type Mode} from '../util/content'
+import {toBuffer, type Ending, type Mode} from '../util/content'
 import {Failure} from '../util/errors'
 import {keyedByPath} from '../util/paths'
 import {counted} from '../util/text'
@@ -57,7 +57,7 @@ function convertBlob(blob: Buffer, to: Ending): Buffer | undefined {
   // Without one CRLF in the blob, git would strip them all from the file on disk.
   const needsFirstEnding = to === 'crlf' && !info.hasCr && !info.hasLf
   const append = needsFirstEnding ? to : undefined
-  return collect(applyEdit([blob], {endings: {...conversion, lfOnLine}, append}))
+  return toBuffer(applyEdit([blob], {endings: {...conversion, lfOnLine}, append}))
 }
 
 /**

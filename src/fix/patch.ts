@@ -1,6 +1,6 @@
 // Writes rewrites as a patch that `git apply` takes. No diff library is needed: a fix changes lines in
 // place or at the ends of a file, so lines pair up by position, in linear time and as bytes.
-import {linesIn, MODE_NUMBERS} from '../util/content'
+import {linesWithEndings, MODE_NUMBERS} from '../util/content'
 import {gitQuoted} from '../util/paths'
 import type {Rewrite} from './plan'
 
@@ -41,8 +41,8 @@ function filePatch(rewrite: Rewrite): string {
   text += `+++ ${newName}\n`
 
   const versions: Versions = {
-    oldLines: linesIn(before?.bytes.toString('latin1') ?? ''),
-    newLines: linesIn(bytes.toString('latin1')),
+    oldLines: linesWithEndings(before?.bytes.toString('latin1') ?? ''),
+    newLines: linesWithEndings(bytes.toString('latin1')),
   }
   for (const hunk of hunksOf(replacementsBetween(versions))) text += hunkText(hunk, versions)
   return text

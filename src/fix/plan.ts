@@ -8,7 +8,7 @@ import {addsAttributes, isFixable, type FixPermission} from '../lint/fixes'
 import type {Result} from '../lint/result'
 import type {RuleId} from '../lint/rules/ids'
 import {groupBy} from '../util/collections'
-import {collect, type Mode} from '../util/content'
+import {toBuffer, type Mode} from '../util/content'
 import {LIMITS} from '../util/limits'
 import {byPath, keyedByPath, pathsOf} from '../util/paths'
 import {planAttributes} from './attributes'
@@ -62,7 +62,7 @@ export async function planRewrites(
       const {fixed} = outcome
       if (!fixed) return
 
-      const bytes = fixed.hasNewBytes ? collect(fixed.content) : oldBytes
+      const bytes = fixed.hasNewBytes ? toBuffer(fixed.content) : oldBytes
       if (fixed.mode === mode && bytes.equals(oldBytes)) return
 
       const before = {bytes: oldBytes, mode, id}

@@ -19,7 +19,7 @@ import {
 import {dirname, relative, resolve} from 'node:path'
 import {threadId} from 'node:worker_threads'
 import {isStillInside, locate, withFile, type OpenFile} from '../git/snapshots/files'
-import {collect, type Content, type Mode} from '../util/content'
+import {toBuffer, type Content, type Mode} from '../util/content'
 import {explaining, Failure, systemFailure} from '../util/errors'
 import {removeTemporary, retryIfLocked} from '../util/locked-files'
 import {folderOf, foldersAbove, isWithin, withSlashes} from '../util/paths'
@@ -194,7 +194,7 @@ export function writeIfUnchanged(
   before: Buffer | undefined,
   bytes: Buffer,
 ): boolean {
-  const isAsBefore = ({content}: OpenFile): boolean => Boolean(before?.equals(collect(content)))
+  const isAsBefore = ({content}: OpenFile): boolean => Boolean(before?.equals(toBuffer(content)))
   const written = withFile(
     root,
     path,

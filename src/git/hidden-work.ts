@@ -19,8 +19,8 @@ export async function unstagedWorkAtRisk(
 }
 
 /** lefthook and lint-staged keep the hidden edits in a patch file. */
-function hasUnstagedPatch({ownDirectory, commonDirectory}: Repository): boolean {
-  for (const gitFolder of [ownDirectory, commonDirectory]) {
+function hasUnstagedPatch({gitDirectory, commonDirectory}: Repository): boolean {
+  for (const gitFolder of [gitDirectory, commonDirectory]) {
     for (const folder of [gitFolder, join(gitFolder, 'info')]) {
       const names = namesIn(folder, '')
       if (names.some(name => UNSTAGED_PATCH.test(name))) return true

@@ -36,7 +36,7 @@ export function cleanEnvironment(): NodeJS.ProcessEnv {
 export class Mirror implements Repository {
   readonly commonDirectory: string
   readonly connection: Connection
-  readonly ownDirectory: string
+  readonly gitDirectory: string
   private readonly present = new Set<string>()
   private namedRefs = 0
   private hasFetched = false
@@ -48,7 +48,7 @@ export class Mirror implements Repository {
     server: Server,
   ) {
     this.commonDirectory = git.cwd
-    this.ownDirectory = git.cwd
+    this.gitDirectory = git.cwd
     this.connection = new Connection(this.git, server)
   }
 

@@ -16,7 +16,7 @@ export interface Repository {
   /** The git folder that linked work trees share. */
   commonDirectory: string
   /** The git folder of this work tree. */
-  ownDirectory: string
+  gitDirectory: string
   /** Fetches those of these objects that are missing. Absent in a full clone. */
   prefetch?: (ids: string[]) => Promise<void>
 }
@@ -71,7 +71,7 @@ async function openRepository(
   const probe = new Git(start, env)
   const {status, stdout, stderr} = await probe.attempt(DESCRIBE_REPOSITORY)
   const lines = stdout.toString().split('\n')
-  const [commonDirectory = '', ownDirectory = '', isInWorkTree, wayToTop = ''] = lines
+  const [commonDirectory = '', gitDirectory = '', isInWorkTree, wayToTop = ''] = lines
 
   // A git that is too old does not know `--path-format`, and prints it back.
   if (!isAbsolute(commonDirectory)) await requireRecentGit(probe)
@@ -82,7 +82,7 @@ async function openRepository(
 
   const workTree = isInWorkTree === 'true' ? resolve(start, wayToTop) : undefined
   const git = new Git(workTree ?? start, env)
-  const repository: Repository = {git, workTree, commonDirectory, ownDirectory}
+  const repository: Repository = {git, workTree, commonDirectory, gitDirectory}
   if (isPartialClone(commonDirectory)) repository.prefetch = ids => fetchMissing(git, ids)
   return repository
 }
@@ -119,7 +119,7 @@ export function shallowCommits(repository: Pick<Repository, 'commonDirectory'>):
 
 /** During a merge, the commits that are being merged into HEAD. */
 export function mergeHeads(repository: Repository): string[] {
-  return readIds(join(repository.ownDirectory, 'MERGE_HEAD'))
+  return readIds(join(repository.gitDirectory, 'MERGE_HEAD'))
 }
 
 function readIds(file: string): string[] {

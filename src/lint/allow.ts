@@ -40,7 +40,7 @@ export function endingOfNewFile(
   {isInGit}: {isInGit: boolean},
 ): Ending {
   const file = runRules({path, mode: 'plain', info: PLAIN_LF, policy, isInGit})
-  return file.stored ?? 'lf'
+  return file.targetInBlob ?? 'lf'
 }
 
 /** Adds settings until no finding is left, since an override can uncover another. */
@@ -86,7 +86,7 @@ function withOverride(file: FileContext, settings: Settings): FileContext {
   const policy = {
     ...file.policy,
     ...mergeLayers([file.policy, override]),
-    overridden: mergeLayers([file.policy.overridden, override]),
+    overrides: mergeLayers([file.policy.overrides, override]),
   }
   // Pre-existing lines are ignored only while the ending is inferred.
   const input = settings.eol && file.baseline ? withAllLines(file) : file

@@ -1,7 +1,7 @@
 // Loads what each file was at each base of the change, so that a change is not blamed for what was there before.
-import {commonest} from '../analyze/content/endings'
+import {commonestEnding} from '../analyze/content/endings'
 import {isPlaceholder} from '../analyze/content/fast-path'
-import {onlyEditorsAskCrlf, type PathPolicy} from '../config/path-policy'
+import {isCrlfOnlyByEditorconfig, type PathPolicy} from '../config/path-policy'
 import type {Policy} from '../config/policy'
 import {
   branchPointsOf,
@@ -148,7 +148,11 @@ async function checkBase(
     versions.set(path, {previous: byOldPath.get(oldPath), wasChecked})
   }
   if (!oldPolicy) return {base, versions}
-  return {base, versions, onlyEditorsAskedCrlf: path => onlyEditorsAskCrlf(oldPolicy.of(path))}
+  return {
+    base,
+    versions,
+    onlyEditorsAskedCrlf: path => isCrlfOnlyByEditorconfig(oldPolicy.of(path)),
+  }
 }
 
 /** Undefined if it cannot be read. */
@@ -160,7 +164,7 @@ async function policyAt(
   const hasRenames = [...versions].some(([path, version]) => version.path !== path)
   if (!hasRenames && touchedPolicy(source, base, options).length === 0) return policy
 
-  const askedForCrlf = files.filter(file => onlyEditorsAskCrlf(file.policy))
+  const askedForCrlf = files.filter(file => isCrlfOnlyByEditorconfig(file.policy))
   const paths = pathsOf([...versions.values(), ...askedForCrlf])
   return readOldPolicy(source, base, paths, options)
 }
@@ -190,7 +194,10 @@ function versionsAt(bases: CheckedBase[], {path}: FileContext): BaseVersion[] {
 }
 
 function hasSameEnding({previous}: BaseVersion, file: FileContext): boolean {
-  return previous !== undefined && commonest(previous.info.endings) === commonest(file.endings)
+  return (
+    previous !== undefined &&
+    commonestEnding(previous.info.endings) === commonestEnding(file.endings)
+  )
 }
 
 function onlyNewFor(path: string, {source, options}: BaselineRequest): OnlyNew {
@@ -200,7 +207,7 @@ function onlyNewFor(path: string, {source, options}: BaselineRequest): OnlyNew {
 }
 
 function sharedCrlfLine(file: FileContext, bases: CheckedBase[]): Baseline['sharesCrlfLine'] {
-  if (!onlyEditorsAskCrlf(file.policy)) return undefined
+  if (!isCrlfOnlyByEditorconfig(file.policy)) return undefined
   const tests = bases.map(({onlyEditorsAskedCrlf}) => onlyEditorsAskedCrlf)
   return tests.find(test => test?.(file.path))
 }

@@ -128,7 +128,7 @@ function evidenceOfBase(
 }
 
 function isUnusual(file: FileContext): boolean {
-  return file.skipped !== undefined || file.wanted !== 'lf' || hasCrAsRead(file)
+  return file.skipped !== undefined || file.targetEnding !== 'lf' || hasCrAsRead(file)
 }
 
 /** A file is finished with if neither it nor its old version has a problem, and its ending has not changed. */

@@ -1,7 +1,7 @@
 // Infers the ending that a file should have in a change, from what it had and what its neighbours have.
 // That applies only where no policy sets one.
 import {
-  commonest,
+  commonestEnding,
   crlfCount,
   hasCr,
   hasCrlf,
@@ -12,7 +12,7 @@ import type {FileType} from '../analyze/file-types/file-type'
 import {VISUAL_STUDIO_EXTENSIONS} from '../analyze/file-types/names'
 import {
   expectedEnding,
-  onlyEditorsAskCrlf,
+  isCrlfOnlyByEditorconfig,
   type ExpectedEnding,
   type PathPolicy,
 } from '../config/path-policy'
@@ -53,7 +53,7 @@ const NEW_FILE = 'a new file should match the files near it'
 
 export function endingChangeOf(file: FileInput, endings: Endings): EndingChange {
   const oldEndings = previousEndings(file)
-  const from = oldEndings && commonest(oldEndings)
+  const from = oldEndings && commonestEnding(oldEndings)
   if (!from) return {kind: 'new'}
 
   const to = uniformEnding(endings)
@@ -72,7 +72,7 @@ export function inferredFlipOf(file: RuleContext): Ending | undefined {
 
 /** Whether no policy sets the ending, so that the baseline and the neighbours can. */
 export function isInferred(expected: ExpectedEnding, policy: PathPolicy): boolean {
-  if (expected.by === 'baseline') return true
+  if (expected.source === 'baseline') return true
   if (expected.value === 'ignore') return false
   if (policy.settings.rules?.[lineEnding.id]) return false
   return !policyLineOf(expected, policy)
@@ -139,18 +139,18 @@ function inferredEnding(
   const convention = file.evidence?.crlfConvention
 
   if (change.kind === 'same') {
-    const isDecidedByType = usual.by === 'kind' && isNewlyStrict(candidate)
+    const isDecidedByType = usual.source === 'kind' && isNewlyStrict(candidate)
     return isDecidedByType ? usual : asBefore(change, convention)
   }
-  if (usual.by === 'kind') return usual
+  if (usual.source === 'kind') return usual
 
   const patchExpects = file.evidence?.protection?.patchConstraint?.expected
   if (change.kind === 'flipped' && patchExpects === change.from) {
-    const builtIn = `${describeOldEndings(change)}, which a patch in the tree expects`
-    return {value: change.from, by: 'baseline', builtIn}
+    const builtInReason = `${describeOldEndings(change)}, which a patch in the tree expects`
+    return {value: change.from, source: 'baseline', builtInReason}
   }
   if (VISUAL_STUDIO_EXTENSIONS.has(type.extension)) {
-    const value = commonest(endings) === 'crlf' ? 'crlf' : 'lf'
+    const value = commonestEnding(endings) === 'crlf' ? 'crlf' : 'lf'
     return byConvention(value, 'Visual Studio writes CRLF and reads either ending')
   }
   if (change.kind === 'new') {
@@ -179,16 +179,16 @@ function isAccidentalFlipToLf({evidence}: FileInput): boolean {
 }
 
 function asBefore(change: OldEndings, convention: Convention | undefined): ExpectedEnding {
-  let builtIn = describeOldEndings(change)
-  if (convention) builtIn += `, and ${describeConvention(convention, 'ending')}`
+  let builtInReason = describeOldEndings(change)
+  if (convention) builtInReason += `, and ${describeConvention(convention, 'ending')}`
 
   const isSplit = convention?.majority === 'split'
   const doubt = isSplit ? 'the files near it have both endings' : undefined
-  return {value: change.from, by: 'baseline', builtIn, doubt}
+  return {value: change.from, source: 'baseline', builtInReason, doubt}
 }
 
-function byConvention(value: Ending, builtIn: string): ExpectedEnding {
-  return {value, by: 'convention', builtIn}
+function byConvention(value: Ending, builtInReason: string): ExpectedEnding {
+  return {value, source: 'convention', builtInReason}
 }
 
 function describeOldEndings({oldEndings, from}: OldEndings): string {
@@ -212,17 +212,17 @@ function suitsCrlfNeighbours(convention: Convention, endings: Endings): boolean 
 function asAutocrlfStores(candidate: Candidate, change: EndingChange): ExpectedEnding | undefined {
   const {file, type, endings} = candidate
   const convention = file.evidence?.crlfConvention
-  const suitsCrlf = type.format?.wants === 'crlf' || convention?.majority === 'with'
+  const suitsCrlf = type.format?.eol === 'crlf' || convention?.majority === 'with'
 
   if (change.kind === 'new') {
-    if (suitsCrlf || !convention || commonest(endings) === 'crlf') return undefined
+    if (suitsCrlf || !convention || commonestEnding(endings) === 'crlf') return undefined
     const neighbours = describeConvention(convention, 'ending')
     return byConvention('lf', `${NEW_FILE}, and ${neighbours} ${UNDER_SAME_LINE}`)
   }
   if (change.from !== 'lf') return undefined
 
-  const builtIn = `${describeOldEndings(change)} ${UNDER_SAME_LINE}`
-  const lfAsBefore: ExpectedEnding = {value: 'lf', by: 'baseline', builtIn}
+  const builtInReason = `${describeOldEndings(change)} ${UNDER_SAME_LINE}`
+  const lfAsBefore: ExpectedEnding = {value: 'lf', source: 'baseline', builtInReason}
   if (change.kind === 'same' || change.to !== 'crlf') return lfAsBefore
   if (suitsCrlf || VISUAL_STUDIO_EXTENSIONS.has(type.extension)) return undefined
   return {...lfAsBefore, doubt: '`.editorconfig` asks for CRLF, so it may be deliberate'}
@@ -234,9 +234,9 @@ function asAutocrlfStores(candidate: Candidate, change: EndingChange): ExpectedE
  */
 export function mayBeStoredByAutocrlf(file: RuleContext): boolean {
   const {isInGit, policy, baseline, endings, format} = file
-  if (!isInGit || hasCr(endings) || format?.wants === 'crlf') return false
+  if (!isInGit || hasCr(endings) || format?.eol === 'crlf') return false
   // A setting that a change adds is meant for the files as they are.
-  return baseline ? baseline.sharesCrlfLine !== undefined : onlyEditorsAskCrlf(policy)
+  return baseline ? baseline.sharesCrlfLine !== undefined : isCrlfOnlyByEditorconfig(policy)
 }
 
 /** `usual` is what the policy alone asks for. Only a file that `mayBeStoredByAutocrlf` has a convention here. */
@@ -262,13 +262,13 @@ export function isLfBatchWithoutLabel({kind, info, endings}: RuleContext): boole
 export function needsCrlfConvention(file: FileContext): boolean {
   const {expected, policy, endings} = file
   if (file.skipped) return false
-  if (expected.by === 'kind') {
+  if (expected.source === 'kind') {
     return hasProblem(file) && isLfBatchWithoutLabel(file) && isInferred(expected, policy)
   }
 
   const change = endingChangeOf(file, endings)
   if (change.kind === 'new' && file.baseline?.sharesCrlfLine) {
-    return hasProblem(file) && commonest(endings) !== 'crlf'
+    return hasProblem(file) && commonestEnding(endings) !== 'crlf'
   }
   if (!isInferred(expected, policy) || VISUAL_STUDIO_EXTENSIONS.has(file.extension)) return false
   if (change.kind === 'new') return hasCrlf(endings)

@@ -1,7 +1,7 @@
 // Reads what the fast path left out: a file's whole content, a symlink's target, or its blob in the index.
 import {isPlaceholder} from '../analyze/content/fast-path'
 import {scan, type IgnoredLinesFinder} from '../analyze/content/scanner'
-import {dataLinesFinder, hasSpecialName} from '../analyze/file-types/formats'
+import {folderIconLinesFinder, hasSpecialName} from '../analyze/file-types/formats'
 import {mayConvert} from '../config/check-in'
 import {quickScanEach, type Snapshot} from '../git/snapshots/source'
 import {LIMITS} from '../util/limits'
@@ -62,7 +62,7 @@ async function readTargets(files: FileContext[], snapshot: Snapshot): Promise<In
 
 function missingDataLinesFinder(file: FileContext): IgnoredLinesFinder | undefined {
   if (!file.info.hasCr || file.findIgnoredLines) return undefined
-  return dataLinesFinder(file.path)
+  return folderIconLinesFinder(file.path)
 }
 
 function ignoreDataLines(files: FileContext[], snapshot: Snapshot): Promise<InputByFile> {
@@ -93,12 +93,12 @@ function combined(...finders: (IgnoredLinesFinder | undefined)[]): IgnoredLinesF
 }
 
 /** What git makes of CRLF on disk depends on the blob in the index. So does whether it would keep the CRLF of a fix. */
-function needsBlob({id, checkIn, info, stored, skipped}: FileContext): boolean {
+function needsBlob({id, checkIn, info, targetInBlob, skipped}: FileContext): boolean {
   if (!id || skipped || !checkIn) return false
-  if (checkIn.conversion === 'never' || checkIn.index) return false
+  if (checkIn.conversion === 'never' || checkIn.indexBlob) return false
 
   const mayBeStale = checkIn.eol?.value === 'crlf' && info.endings.lf.count > 0
-  return mayConvert(checkIn, info) || stored === 'crlf' || mayBeStale
+  return mayConvert(checkIn, info) || targetInBlob === 'crlf' || mayBeStale
 }
 
 async function readBlobs(files: FileContext[], {workTree}: Snapshot): Promise<InputByFile> {
@@ -107,13 +107,13 @@ async function readBlobs(files: FileContext[], {workTree}: Snapshot): Promise<In
 
   // Only a blob that is to get CRLF needs exact counts.
   const unread = files.filter(needsBlob)
-  const toScan = unread.filter(({stored}) => stored === 'crlf')
-  const toQuickScan = unread.filter(({stored}) => stored !== 'crlf')
+  const toScan = unread.filter(({targetInBlob}) => targetInBlob === 'crlf')
+  const toQuickScan = unread.filter(({targetInBlob}) => targetInBlob !== 'crlf')
   const scanned = await workTree.index.scanEach(toScan)
   const quickScanned = await quickScanEach(workTree.index, toQuickScan)
 
   for (const [file, index] of [...scanned, ...quickScanned]) {
-    inputs.set(file, {checkIn: file.checkIn && {...file.checkIn, index}})
+    inputs.set(file, {checkIn: file.checkIn && {...file.checkIn, indexBlob: index}})
   }
   return inputs
 }

@@ -1,5 +1,5 @@
 // Why a fix could do harm, or cannot be made. These are the longer conditions of the rows in adjustments.ts.
-import {commonest, endingCount, uniformEnding} from '../analyze/content/endings'
+import {commonestEnding, endingCount, uniformEnding} from '../analyze/content/endings'
 import type {PatchConstraint} from '../analyze/content/patch'
 import {mayBeInlined} from '../analyze/file-types/names'
 import {isBuildOutput} from '../analyze/file-types/protected'
@@ -57,7 +57,7 @@ function whyGitWouldUndo(edit: EditFix, file: FileContext): Advice | undefined {
 
 /** Where git converts, it leaves CRLF only in a file with a stray CR, or whose blob has CRLF and no stray CR. */
 function gitKeepsCrlf(checkIn: CheckIn, {info, kind}: FileContext): boolean {
-  const {conversion, isTracked, index: blob} = checkIn
+  const {conversion, isTracked, indexBlob: blob} = checkIn
   if (conversion === 'never') return true
   if (!isTracked) return false
   if (!blob || info.endings.stray.count > 0) return true
@@ -72,7 +72,7 @@ function hasNamedEnding({expected, policy}: FileContext): boolean {
   const isKeptLf = expected.value === 'lf' && policy.attributes.text?.value === 'auto'
   if (isKeptLf && expected.declaration?.format === 'gitattributes') return false
 
-  const isNamed = expected.by === 'override' || expected.by === 'named'
+  const isNamed = expected.source === 'override' || expected.source === 'named'
   return isNamed && expected.value !== 'ignore'
 }
 
@@ -127,8 +127,8 @@ export function whyProtected(problem: Finding, file: FileContext): string | unde
 
 function breaksPatch({endings, splice, append}: EditFix, constraint: PatchConstraint): boolean {
   if (endings) return constraint.endings.some(ending => ending !== endings.to)
-  if (splice) return constraint.holdsFirstLine
-  return append !== undefined && constraint.holdsMissingFinalNewline
+  if (splice) return constraint.needsFirstLine
+  return append !== undefined && constraint.needsMissingFinalNewline
 }
 
 /** A migration may be fixed while it is new, or if the fix gives it back the bytes that it had. */
@@ -164,9 +164,9 @@ export function isInlinedUnderCatchAll(file: FileContext): boolean {
   if (!origin || !endings.lacksFinalNewline || kind !== 'text') return false
 
   const isFromSection = origin === policy.editorconfig.insert_final_newline?.origin
-  const isFromOverride = policy.overridden.settings['final-newline'] === true
+  const isFromOverride = policy.overrides.settings['final-newline'] === true
   const namesFile = !origin.isCatchAll && (isFromSection || isFromOverride)
-  return !namesFile && mayBeInlined(path, extension, endingCount(endings) === 0)
+  return !namesFile && mayBeInlined(path, extension, {isOneLine: endingCount(endings) === 0})
 }
 
 /** `init` exempts such a template so, since `-text` would make a Windows clone store its CRs. */
@@ -183,7 +183,7 @@ export function convertsUnknownType(problem: Finding, file: FileContext): boolea
   if (file.kind !== 'text' || file.evidence.isKnownType) return false
 
   const oldEndings = previousEndings(file)
-  if (oldEndings && commonest(oldEndings) === to) return false
+  if (oldEndings && commonestEnding(oldEndings) === to) return false
 
   // Files without an extension have nothing else in common, so their convention is no reason.
   if (file.extension === '') return true

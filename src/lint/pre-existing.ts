@@ -1,11 +1,11 @@
 // Tells whether a file already had a problem before the change.
-import {commonest, type Endings} from '../analyze/content/endings'
+import {commonestEnding, type Endings} from '../analyze/content/endings'
 import {previousEndings, type FileContext} from './file-context'
 import {identityOf, type Finding} from './finding'
 import {runRules} from './run-rules'
 
 export function isPreExisting(problem: Finding, file: FileContext): boolean {
-  if (problem.subject === 'ending' && file.expected.by === 'baseline') {
+  if (problem.subject === 'ending' && file.expected.source === 'baseline') {
     // Once the old lines are ignored, all that are left are new.
     const areOldLinesIgnored = file.findIgnoredLines && file.info.ignored
     return !areOldLinesIgnored && problem.count <= countOldOddLines(file)
@@ -36,7 +36,7 @@ export function hasSameProblem(version: FileContext | undefined, problem: Findin
 export function countOldOddLines(file: FileContext): number {
   const endings = previousEndings(file)
   if (!endings) return 0
-  if (commonest(endings) !== 'crlf') return endings.doubled.count + endings.crlf.count
+  if (commonestEnding(endings) !== 'crlf') return endings.doubled.count + endings.crlf.count
   return endings.doubled.count + countLfOutsideShebang(endings, file.baseline?.previous)
 }
 

@@ -1,5 +1,10 @@
 // Works out a file's type and expected ending, and runs the rules on it.
-import {commonest, hasCrlf, normalised, type Endings} from '../analyze/content/endings'
+import {
+  commonestEnding,
+  hasCrlf,
+  afterGitNormalises,
+  type Endings,
+} from '../analyze/content/endings'
 import {fileTypeOf} from '../analyze/file-types/file-type'
 import {expectedEnding, type PathPolicy} from '../config/path-policy'
 import {storedEndings} from '../config/check-in'
@@ -56,7 +61,7 @@ function contextOf(input: FileInput, problems: Finding[]): FileContext {
   }
 
   const oldEndings = previousEndings(input)
-  const endingToKeep = input.endingToKeep ?? (oldEndings && commonest(oldEndings))
+  const endingToKeep = input.endingToKeep ?? (oldEndings && commonestEnding(oldEndings))
   const attributes = isInGit ? policy.attributes : {}
   const storage = storageOf(expected, attributes, type.kind, endings, endingToKeep)
 
@@ -84,8 +89,8 @@ function contextOf(input: FileInput, problems: Finding[]): FileContext {
     language: type.language,
     isShell: type.isShell,
     isTemplate: type.isTemplate,
-    wanted: storage.wanted,
-    stored: storage.stored,
+    targetEnding: storage.targetEnding,
+    targetInBlob: storage.targetInBlob,
     isNormalised: storage.isNormalised,
     endings,
     expected,
@@ -98,12 +103,12 @@ function contextOf(input: FileInput, problems: Finding[]): FileContext {
 function withoutIgnoredEndings(stored: Endings, {info}: FileInput): Endings {
   if (!info.ignored) return stored
   const isConvertedByGit = stored !== info.endings
-  return isConvertedByGit ? normalised(info.ignored.endings) : info.ignored.endings
+  return isConvertedByGit ? afterGitNormalises(info.ignored.endings) : info.ignored.endings
 }
 
 function hasOnlyCheckoutCrs({checkIn}: FileInput): boolean {
-  if (!checkIn?.checkoutCause || !checkIn.index) return false
-  return !hasCrlf(checkIn.index.endings)
+  if (!checkIn?.crlfCheckoutCause || !checkIn.indexBlob) return false
+  return !hasCrlf(checkIn.indexBlob.endings)
 }
 
 export function runNameRules(file: NamedFile): Finding[] {

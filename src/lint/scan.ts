@@ -1,5 +1,5 @@
 // Reads files and runs the rules on them. The fast path clears most files; only the rest are scanned in full.
-import {EMPTY, isPlaceholder, PLACEHOLDERS, PLAIN_LF} from '../analyze/content/fast-path'
+import {EMPTY_CONTENT, isPlaceholder, PLACEHOLDERS, PLAIN_LF} from '../analyze/content/fast-path'
 import type {ContentInfo} from '../analyze/content/scanner'
 import {typeKeyOf} from '../analyze/file-types/file-type'
 import type {PathPolicy} from '../config/path-policy'
@@ -70,7 +70,7 @@ class FileScan {
       const pathPolicy = policy.of(entry.path)
       const skipped = skipBeforeReading(entry, pathPolicy, {isInWorkTree})
       if (skipped) {
-        this.visit(entry, pathPolicy, EMPTY, skipped)
+        this.visit(entry, pathPolicy, EMPTY_CONTENT, skipped)
       } else {
         readable.push(entry)
         policies.push(pathPolicy)
@@ -80,7 +80,7 @@ class FileScan {
     const observe: Observer = (entry, info, index) => {
       const pathPolicy = policies[index] ?? policy.of(entry.path)
       if (info) this.visit(entry, pathPolicy, info, skipAfterReading(info))
-      else this.visit(entry, pathPolicy, EMPTY, 'symlink')
+      else this.visit(entry, pathPolicy, EMPTY_CONTENT, 'symlink')
     }
     await snapshot.quickScan(readable, observe, progress)
 
@@ -149,7 +149,7 @@ export function skipBeforeReading(
   {isInWorkTree}: {isInWorkTree: boolean},
 ): SkipReason | undefined {
   if (mode === 'symlink' || mode === 'submodule') return mode
-  if (attributes.skip) return attributes.skip
+  if (attributes.skipReason) return attributes.skipReason
   return isInWorkTree && attributes.isReencoded ? 'working-tree-encoding' : undefined
 }
 

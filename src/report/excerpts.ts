@@ -3,7 +3,7 @@ import {isAbsolute} from 'node:path'
 import {findRegular, type Snapshot} from '../git/snapshots/source'
 import type {Finding} from '../lint/finding'
 import {groupBy} from '../util/collections'
-import {narrowed} from '../util/content'
+import {toUtf8} from '../util/content'
 import {decodeBytes} from '../util/paths'
 
 /** The line with its ending. */
@@ -32,7 +32,7 @@ export async function readExcerpts(findings: Finding[], snapshot: Snapshot): Pro
 
 /** Nothing for a line that is not text. */
 export function lineOf(file: Buffer, line: number): string | undefined {
-  const bytes = narrowed(file)
+  const bytes = toUtf8(file)
   const lineBreak = bytes.includes('\n') ? '\n' : '\r'
   let start = 0
   for (let passed = 1; passed < line; passed++) {

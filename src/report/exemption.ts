@@ -2,7 +2,12 @@
 import {isAbsolute} from 'node:path'
 import {amendmentFor} from '../config/eolint-yml/amend'
 import {overrideLines} from '../config/eolint-yml/override-text'
-import {CONFIGURATIONS, decodePolicy, linesOf, type PolicyFile} from '../config/policy-file'
+import {
+  CONFIGURATIONS,
+  decodePolicy,
+  splitPolicyLines,
+  type PolicyFile,
+} from '../config/policy-file'
 import type {NewOverride} from '../config/settings'
 import {allowancesFor, overridesFor} from '../lint/allow'
 import type {FileContext} from '../lint/file-context'
@@ -54,7 +59,7 @@ function placement(
   }
 
   const {line, column, text} = amendment
-  const replaced = linesOf(decodePolicy(configuration).text).slice(line - 1, line)
+  const replaced = splitPolicyLines(decodePolicy(configuration).text).slice(line - 1, line)
   return {
     place: `in place of line ${line}`,
     lines: replaced.map(old => old.slice(0, column) + text + old.slice(column).trimEnd()),

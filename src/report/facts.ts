@@ -3,11 +3,11 @@ import type {Call} from '../analyze/callers/job'
 import {
   crlfCount,
   endingCount,
-  endingsOf,
+  endingLabelOf,
   NO_ENDINGS,
   type Endings,
 } from '../analyze/content/endings'
-import {dataLinesFinder} from '../analyze/file-types/formats'
+import {folderIconLinesFinder} from '../analyze/file-types/formats'
 import {specialModeOf} from '../analyze/file-types/special-modes'
 import {locationOf, type Origin} from '../config/policy-file'
 import {adjustmentsTo, EFFECTS} from '../lint/adjustments'
@@ -62,7 +62,7 @@ export function factsAbout(file: ExplainedFile, invocation: Invocation): Row[] {
   if (specialMode) {
     rows.push({name: 'mode note', text: specialMode.reason})
   }
-  if (hasText && dataLinesFinder(path) && info.ignored) {
+  if (hasText && folderIconLinesFinder(path) && info.ignored) {
     rows.push({name: 'ignored', text: 'the CRs that match the macOS folder icon'})
   }
   if (target) {
@@ -122,13 +122,13 @@ function endingRows(file: FileContext): Row[] {
   const {info, endings, policy, checkIn} = file
   const rows = [{name: 'endings', text: countsOf(info.endings)}]
   if (file.hasOnlyCheckoutCrs && checkIn) {
-    const text = `git added the CRs on checkout, because of ${checkIn.checkoutCause}`
+    const text = `git added the CRs on checkout, because of ${checkIn.crlfCheckoutCause}`
     rows.push({name: 'cause', text})
   }
   rows.push({name: 'expected', text: `${expectedText(file)}: ${whyExpected(file)}`})
   if (!file.isInGit) return rows
 
-  const stored = STORED_NAMES[endingsOf(endings) ?? 'none']
+  const stored = STORED_NAMES[endingLabelOf(endings) ?? 'none']
   const {text} = policy.attributes
   const attribute = file.isNormalised && text ? `; ${cited(text.origin)} asks for LF` : ''
   const onLinux = convertsToCrlf(file, 'linux') ? 'CRLF' : stored
@@ -154,19 +154,19 @@ function countsOf({lf, crlf, doubled, cr, stray, lacksFinalNewline}: Endings): s
 }
 
 function expectedText(file: FileContext): string {
-  const {wanted, expected, isNormalised} = file
-  if (!wanted) return 'any line ending'
+  const {targetEnding, expected, isNormalised} = file
+  if (!targetEnding) return 'any line ending'
 
   const hadEnding = !isNormalised && endingCount(previousEndings(file) ?? NO_ENDINGS) > 0
-  const name = ENDING_NAMES[wanted]
+  const name = ENDING_NAMES[targetEnding]
   return expected.value === 'keep' && hadEnding ? `${name}, which it had before` : name
 }
 
-function whyExpected({expected: {origin, builtIn, by}}: FileContext): string {
+function whyExpected({expected: {origin, builtInReason, source}}: FileContext): string {
   if (origin) return cited(origin)
 
-  const isInferred = by === 'baseline' || by === 'convention'
-  return `${builtIn} (${isInferred ? 'inferred' : 'built in'})`
+  const isInferred = source === 'baseline' || source === 'convention'
+  return `${builtInReason} (${isInferred ? 'inferred' : 'built in'})`
 }
 
 function cited(origin: Origin): string {

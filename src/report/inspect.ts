@@ -62,7 +62,7 @@ function table(rows: Row[], options: TextOptions): string {
 /** eolint cannot tell every file that a shell reads, such as one that is run as `bash setup`. */
 function howToKeepLf(file: FileContext, findings: Finding[], options: TextOptions): string {
   const isAdvised = findings.some(finding => editOf(finding)?.isRefresh)
-  if (!file.hasOnlyCheckoutCrs || isAdvised || file.format?.wants === 'crlf') return ''
+  if (!file.hasOnlyCheckoutCrs || isAdvised || file.format?.eol === 'crlf') return ''
 
   const addition = attributeLine(file, KEEP_LF)
   const lines = listed(addition.lines.map(code), 'and')
@@ -82,12 +82,12 @@ function endingRemedies(file: FileContext, findings: Finding[], options: TextOpt
   const needsLf = findings.some(removesCrsFromScript)
   if (!needsLf && !findings.some(({subject}) => subject === 'ending')) return []
 
-  const ending = needsLf || file.wanted !== 'crlf' ? 'lf' : 'crlf'
+  const ending = needsLf || file.targetEnding !== 'crlf' ? 'lf' : 'crlf'
   const inEditors = editorMenus(ending).map(({editor, how}) => ({name: editor, text: how}))
 
   // With the attribute git stores LF, which would change every line of a file that is stored with CRLF.
   const isOrWasCrlf = hasCrlf(file.endings) || hasCrlf(previousEndings(file) ?? NO_ENDINGS)
-  if (!file.isInGit || (file.stored === 'crlf' && isOrWasCrlf)) return inEditors
+  if (!file.isInGit || (file.targetInBlob === 'crlf' && isOrWasCrlf)) return inEditors
 
   const addLine = linesText(attributeLine(file, `text eol=${ending}`), options)
   const commands = [...renormalise(file), markStale([file.path]), checkOut([file.path])]

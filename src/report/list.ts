@@ -1,5 +1,5 @@
 // What `eolint list` prints about a file.
-import {endingsOf} from '../analyze/content/endings'
+import {endingLabelOf} from '../analyze/content/endings'
 import type {FileContext} from '../lint/file-context'
 import {MODE_NUMBERS} from '../util/content'
 import {visible} from '../util/text'
@@ -16,7 +16,7 @@ export function listRow({path, mode, skipped, kind, info}: FileContext): ListRow
   return {
     path,
     kind: skipped ?? kind,
-    endings: hasText ? (endingsOf(info.endings) ?? 'none') : '-',
+    endings: hasText ? (endingLabelOf(info.endings) ?? 'none') : '-',
     mode: MODE_NUMBERS[mode],
   }
 }

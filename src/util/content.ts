@@ -25,13 +25,13 @@ export function isRegular(mode: Mode): boolean {
   return mode !== 'symlink' && mode !== 'submodule'
 }
 
-export function collect(content: Content): Buffer {
+export function toBuffer(content: Content): Buffer {
   const copies = Array.from(content, chunk => Buffer.from(chunk))
   return Buffer.concat(copies)
 }
 
 /** The lines, each with its ending. */
-export function linesIn(text: string): string[] {
+export function linesWithEndings(text: string): string[] {
   return text.match(/[^\n]*\n|[^\n]+/g) ?? []
 }
 
@@ -93,7 +93,7 @@ export function writeUnits(units: ArrayLike<number>, {width, isBigEndian}: WideE
 const MAX_CODE_POINT = 0x10ffff
 
 /** UTF-16 or UTF-32 text as UTF-8, without its byte-order mark. Only for reading and showing: a fix never decodes. */
-export function narrowed(bytes: Buffer): Buffer {
+export function toUtf8(bytes: Buffer): Buffer {
   const wideEncoding = detectWideEncoding(bytes)
   if (!wideEncoding) return bytes
 

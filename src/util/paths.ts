@@ -181,7 +181,7 @@ export function byPath(left: {path: string}, right: {path: string}): number {
 }
 
 /** Where `path` is or would be, among items that are sorted by path. */
-export function firstNotBefore(items: {path: string}[], path: string): number {
+export function lowerBound(items: {path: string}[], path: string): number {
   let low = 0
   let high = items.length
   while (low < high) {
@@ -210,7 +210,7 @@ export function isWithin(folder: string, path: string): boolean {
 }
 
 /** On Windows a backslash separates folders. It escapes a bracket only in a glob that also has forward slashes. */
-export function typedGlob(glob: string): string {
+export function normaliseGlob(glob: string): string {
   if (process.platform !== 'win32') return glob
   if (!glob.includes('/')) return withSlashes(glob)
   return glob.replace(/\\(?![[\]{}])/g, '/')

@@ -10,7 +10,7 @@ import {quickScanSink} from '../../src/git/snapshots/blob-reader'
 import {adjust} from '../../src/lint/adjust'
 import {RULE_IDS} from '../../src/lint/rules/ids'
 import {runRules} from '../../src/lint/run-rules'
-import {collect, narrowed} from '../../src/util/content'
+import {toBuffer, toUtf8} from '../../src/util/content'
 import {Failure} from '../../src/util/errors'
 import {decodeBytes, encodeBytes} from '../../src/util/paths'
 import {attributeLines, configurations, contents, joined, names, runs, sections} from '../support/random'
@@ -54,7 +54,7 @@ describe('a fix', () => {
         const file = await contextFor(situation)
         const {fixed, circular} = fixFile(file, [bytesOf(situation.text)], {unsafe})
         expect(circular).toBeUndefined()
-        const bytes = fixed ? collect(fixed.content) : bytesOf(situation.text)
+        const bytes = fixed ? toBuffer(fixed.content) : bytesOf(situation.text)
         if (bytes.length === 0) return
         const after = runRules({...file, mode: fixed?.mode ?? file.mode, info: scan([bytes])})
         const left = adjust(after).filter(
@@ -74,8 +74,8 @@ describe('a fix', () => {
         const {fixed} = fixFile(file, [bytesOf(situation.text)], {unsafe: false})
         if (rules.length === 0) expect(fixed).toBeUndefined()
         if (!fixed) return
-        const [before, after] = [bytesOf(situation.text), collect(fixed.content)].map(bytes =>
-          narrowed(bytes).toString('latin1'),
+        const [before, after] = [bytesOf(situation.text), toBuffer(fixed.content)].map(bytes =>
+          toUtf8(bytes).toString('latin1'),
         )
         const has = pattern => rules.some(rule => pattern.test(rule))
         if (file.info.isBinary || !has(/ending|-cr|newline|shebang|bom/)) expect(after).toBe(before)
@@ -99,7 +99,7 @@ test('the full scan, the fast path and the fix are the same however the bytes ar
         const quickScan = new QuickScanner()
         for (const chunk of chunks) quickScan.push(chunk)
         const {fixed} = fixFile(file, chunks, {unsafe: true})
-        return [scan(chunks), quickScan.finish() ?? scan(chunks), fixed && collect(fixed.content)]
+        return [scan(chunks), quickScan.finish() ?? scan(chunks), fixed && toBuffer(fixed.content)]
       })
       expect(pieces).toEqual(whole)
     }),

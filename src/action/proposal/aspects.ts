@@ -6,7 +6,7 @@ import type {BlobEntry} from '../../git/snapshots/source'
 import type {Finding} from '../../lint/finding'
 import {editOf} from '../../lint/fixes'
 import {compact} from '../../util/collections'
-import {narrowed} from '../../util/content'
+import {toUtf8} from '../../util/content'
 import {LIMITS} from '../../util/limits'
 
 /** `text` is a shebang or a byte-order mark. */
@@ -38,7 +38,7 @@ export async function readAspects(
 
   const texts = new Map<string, string>()
   await new BlobReader(mirror).read(blobs, LIMITS.fixInMemoryBytes, ({id}, bytes) => {
-    if (bytes) texts.set(id, narrowed(bytes).toString('latin1'))
+    if (bytes) texts.set(id, toUtf8(bytes).toString('latin1'))
   })
 
   const found: AspectsByPath = new Map()

@@ -12,7 +12,7 @@ import {
   type WordPart,
 } from 'unbash'
 import {nameOf} from '../../util/paths'
-import {isShellName, mayBeBuilt, mayBeCalled} from '../file-types/names'
+import {hasShellExtension, mayBeBuilt, mayBeCalled} from '../file-types/names'
 import {noteCommand} from './commands'
 import {mayHoldCommand, noteText} from './free-text'
 import {Job, type Caller, type Need} from './job'
@@ -48,7 +48,7 @@ export function script(caller: Caller): Job {
   const {path, text} = caller
   const job = new Job(caller)
 
-  if (isShellName(path) || SHELL_SHEBANG.test(text)) {
+  if (hasShellExtension(path) || SHELL_SHEBANG.test(text)) {
     const shell = new Shell(job, UNKNOWN, {isCertain: false})
     shell.run({text, raw: '', line: 1})
   } else {

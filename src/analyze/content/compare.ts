@@ -1,6 +1,6 @@
 // Compares two versions of a file, apart from their line endings.
 import {diffArrays, type ArrayChange} from 'diff'
-import {detectWideEncoding, linesIn, narrowed} from '../../util/content'
+import {detectWideEncoding, linesWithEndings, toUtf8} from '../../util/content'
 import {withLf} from './endings'
 
 // A diff costs the square of this. Past it, every line counts as changed.
@@ -15,7 +15,7 @@ interface Line {
 export function withLfEndings(bytes: Buffer): string {
   const bomLength = detectWideEncoding(bytes)?.width ?? 0
   const bom = bytes.toString('latin1', 0, bomLength)
-  const text = narrowed(bytes).toString('latin1')
+  const text = toUtf8(bytes).toString('latin1')
   return withLf(bom + text)
 }
 
@@ -23,8 +23,8 @@ export function withLfEndings(bytes: Buffer): string {
 export function countChangedLines(before: string, after: string): number {
   if (before === after) return 0
 
-  const oldLines = linesIn(before)
-  const newLines = linesIn(after)
+  const oldLines = linesWithEndings(before)
+  const newLines = linesWithEndings(after)
   // A line that only one side has cannot be paired. Leaving those out keeps the diff short, as git does.
   const oldShared = sharedLines(oldLines, newLines)
   const newShared = sharedLines(newLines, oldLines)

@@ -1,6 +1,6 @@
 // Counts the line endings and control bytes of a file.
 import {CR, LF} from '../../util/content'
-import {NO_ENDINGS, NONE, sum, type Endings, type Tally} from './endings'
+import {NO_ENDINGS, EMPTY_TALLY, sumTallies, type Endings, type Tally} from './endings'
 
 const END_OF_FILE = 0x1a
 const DELETE = 0x7f
@@ -29,10 +29,10 @@ function nextControl(chunk: Buffer, start: number): number {
 
 /** Counts line endings and control bytes, one chunk at a time. */
 export class EndingCounter {
-  private readonly lf: Tally = {...NONE}
-  private readonly crlf: Tally = {...NONE}
-  private readonly doubled: Tally = {...NONE}
-  private readonly stray: Tally = {...NONE}
+  private readonly lf: Tally = {...EMPTY_TALLY}
+  private readonly crlf: Tally = {...EMPTY_TALLY}
+  private readonly doubled: Tally = {...EMPTY_TALLY}
+  private readonly stray: Tally = {...EMPTY_TALLY}
   private secondLfLine = 0
   private line = 1
   private size = 0
@@ -120,16 +120,16 @@ export class EndingCounter {
     if (!hasLf) {
       return {
         ...NO_ENDINGS,
-        cr: sum(this.stray),
+        cr: sumTallies(this.stray),
         lacksFinalNewline: this.size > 0 && !endsInCr,
       }
     }
     return {
-      lf: sum(this.lf),
-      crlf: sum(this.crlf),
-      doubled: sum(this.doubled),
-      cr: NONE,
-      stray: sum(this.stray),
+      lf: sumTallies(this.lf),
+      crlf: sumTallies(this.crlf),
+      doubled: sumTallies(this.doubled),
+      cr: EMPTY_TALLY,
+      stray: sumTallies(this.stray),
       secondLfLine: this.secondLfLine,
       lacksFinalNewline: this.lastByte !== LF,
       trailingCrs,

@@ -24,20 +24,20 @@ export interface Endings {
   trailingCrs: number
 }
 
-export const NONE: Tally = {count: 0, line: 0}
+export const EMPTY_TALLY: Tally = {count: 0, line: 0}
 
 export const NO_ENDINGS: Endings = {
-  lf: NONE,
-  crlf: NONE,
-  doubled: NONE,
-  cr: NONE,
-  stray: NONE,
+  lf: EMPTY_TALLY,
+  crlf: EMPTY_TALLY,
+  doubled: EMPTY_TALLY,
+  cr: EMPTY_TALLY,
+  stray: EMPTY_TALLY,
   secondLfLine: 0,
   lacksFinalNewline: false,
   trailingCrs: 0,
 }
 
-export function sum(...tallies: Tally[]): Tally {
+export function sumTallies(...tallies: Tally[]): Tally {
   let count = 0
   let line = Infinity
   for (const tally of tallies) {
@@ -45,7 +45,7 @@ export function sum(...tallies: Tally[]): Tally {
     count += tally.count
     line = Math.min(line, tally.line)
   }
-  return count > 0 ? {count, line} : NONE
+  return count > 0 ? {count, line} : EMPTY_TALLY
 }
 
 export function endingCount({lf, crlf, doubled, cr}: Endings): number {
@@ -75,7 +75,7 @@ export function isMixed(endings: Endings): boolean {
 }
 
 /** The commonest ending, LF on a tie; nothing for a file without one. */
-export function commonest(endings: Endings): Ending | undefined {
+export function commonestEnding(endings: Endings): Ending | undefined {
   if (endingCount(endings) === 0) return undefined
   if (endings.cr.count > 0) return 'cr'
   return crlfCount(endings) > endings.lf.count ? 'crlf' : 'lf'
@@ -83,7 +83,7 @@ export function commonest(endings: Endings): Ending | undefined {
 
 /** The ending of every line, if they all have the same. */
 export function uniformEnding(endings: Endings): Ending | undefined {
-  const ending = commonest(endings)
+  const ending = commonestEnding(endings)
   if (!ending) return undefined
 
   const isUniform = endings[ending].count === endingCount(endings)
@@ -91,26 +91,26 @@ export function uniformEnding(endings: Endings): Ending | undefined {
 }
 
 /** What ends the lines of a file, in one word. Nothing if it has no line ending. */
-export function endingsOf(endings: Endings): Ending | 'mixed' | undefined {
+export function endingLabelOf(endings: Endings): Ending | 'mixed' | undefined {
   if (endingCount(endings) === 0) return undefined
   return uniformEnding(endings) ?? 'mixed'
 }
 
 /** The ending that every line has now, if most lines had another before. */
-export function flipOf(before: Endings, after: Endings): Ending | undefined {
-  const oldEnding = commonest(before)
+export function convertedEnding(before: Endings, after: Endings): Ending | undefined {
+  const oldEnding = commonestEnding(before)
   const newEnding = uniformEnding(after)
   if (!oldEnding || newEnding === oldEnding) return undefined
   return newEnding
 }
 
 /** What is left once git has taken one CR from before every LF. */
-export function normalised(endings: Endings): Endings {
+export function afterGitNormalises(endings: Endings): Endings {
   return {
     ...endings,
-    lf: sum(endings.lf, endings.crlf),
+    lf: sumTallies(endings.lf, endings.crlf),
     crlf: endings.doubled,
-    doubled: NONE,
+    doubled: EMPTY_TALLY,
   }
 }
 

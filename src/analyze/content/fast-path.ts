@@ -5,7 +5,7 @@ import {NO_ENDINGS} from './endings'
 import {scan, type ContentInfo, type Placeholder} from './scanner'
 import {signatureOf} from './signatures'
 
-export const EMPTY = scan([])
+export const EMPTY_CONTENT = scan([])
 
 const ONE_LF = {
   ...NO_ENDINGS,
@@ -13,7 +13,7 @@ const ONE_LF = {
 }
 
 export const PLAIN_LF: Placeholder = {
-  ...EMPTY,
+  ...EMPTY_CONTENT,
   size: undefined,
   hasLf: true,
   endings: ONE_LF,
@@ -25,7 +25,7 @@ const NO_FINAL_NEWLINE: Placeholder = {
 }
 
 const NO_NEWLINE: Placeholder = {
-  ...EMPTY,
+  ...EMPTY_CONTENT,
   size: undefined,
   endings: {...NO_ENDINGS, lacksFinalNewline: true},
 }
@@ -69,7 +69,7 @@ export class QuickScanner {
 
   /** Undefined if the file needs a full scan. */
   finish(): ContentInfo | undefined {
-    if (this.head === '') return EMPTY
+    if (this.head === '') return EMPTY_CONTENT
     if (this.needsScan || MAY_BE_SHEBANG.test(this.head)) return undefined
     if (this.lastByte === LF) return PLAIN_LF
     return this.hasLf ? NO_FINAL_NEWLINE : NO_NEWLINE

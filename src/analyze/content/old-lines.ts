@@ -1,6 +1,6 @@
 // Tells the wrong line endings that a file already had from those that a change added.
 import {groupBy} from '../../util/collections'
-import {linesIn, type Ending} from '../../util/content'
+import {linesWithEndings, type Ending} from '../../util/content'
 import type {IgnoredLinesFinder} from './scanner'
 
 // Many lines are alike, as blank ones are, so those with the most lines of context in common pair up first.
@@ -10,9 +10,9 @@ const CONTEXT_SIZES = [3, 1, 0]
  * Finds the lines that do not end in `expected`, and already had that wrong ending in `before`. A diff library would compare
  * all lines, at a cost that can grow with the square of the file.
  */
-export function oldLinesFinder(before: string, expected: Ending): IgnoredLinesFinder {
-  const oldLines = linesIn(before)
-  return text => pairWrongLines(oldLines, linesIn(text), expected)
+export function preexistingLinesFinder(before: string, expected: Ending): IgnoredLinesFinder {
+  const oldLines = linesWithEndings(before)
+  return text => pairWrongLines(oldLines, linesWithEndings(text), expected)
 }
 
 /** The numbers of the new lines with a wrong ending that each have an equal among the old lines. */

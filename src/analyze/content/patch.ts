@@ -1,7 +1,7 @@
 // Reads which files a patch names, and which lines it expects in them. The diff libraries read only the unified form,
 // decode it, and throw on mistakes that `patch` accepts.
 import {addTo, unique} from '../../util/collections'
-import {linesIn, type Ending} from '../../util/content'
+import {linesWithEndings, type Ending} from '../../util/content'
 import {fromByteString, nameOf, readGitQuoted} from '../../util/paths'
 
 /** Lines have one character per byte, and keep their endings. */
@@ -42,7 +42,7 @@ class LineCursor {
 
 /** One entry for each file. The first has no names if the patch starts with a hunk. */
 export function parsePatch(text: string): FilePatch[] {
-  const cursor = new LineCursor(withoutMissingEndings(linesIn(text)))
+  const cursor = new LineCursor(withoutMissingEndings(linesWithEndings(text)))
   let current: FilePatch = {names: [], hunks: []}
   const patches = [current]
 
@@ -150,8 +150,8 @@ export interface PatchConstraint {
   endings: Ending[]
   /** The ending that the patches give those lines, if they agree. */
   expected: Ending | undefined
-  holdsFirstLine: boolean
-  holdsMissingFinalNewline: boolean
+  needsFirstLine: boolean
+  needsMissingFinalNewline: boolean
 }
 
 /** A hunk, and whether its whole patch has CRLF, which `patch` then strips and `git apply` does not. */
@@ -172,7 +172,7 @@ export function namesOfTarget({names}: FilePatch, path: string): string[] {
 }
 
 /** The path, and what is left of it at each strip level, longest first. */
-export function tailsOf(path: string): string[] {
+export function strippedPathsOf(path: string): string[] {
   const parts = path.split(/\/+/)
   return parts.map((_, level) => parts.slice(level).join('/'))
 }
@@ -188,7 +188,7 @@ export class HunkIndex {
   }
 
   candidatesFor(text: string): HunkToApply[] {
-    const lines = unique(linesIn(text).map(withoutEnding))
+    const lines = unique(linesWithEndings(text).map(withoutEnding))
     const hunks = lines.flatMap(line => this.byLine.get(line) ?? [])
     return unique(hunks)
   }
@@ -211,7 +211,7 @@ function longestOf(lines: string[]): string {
 
 /** Undefined if no hunk matches this text, even with line endings ignored. */
 export function patchConstraintOn(text: string, hunks: HunkToApply[]): PatchConstraint | undefined {
-  const lines = linesIn(text)
+  const lines = linesWithEndings(text)
   const bareLines = lines.map(withoutEnding)
   const bareLineSet = new Set(bareLines)
   const isInText = (line: string): boolean => bareLineSet.has(withoutEnding(line))
@@ -229,8 +229,8 @@ export function patchConstraintOn(text: string, hunks: HunkToApply[]): PatchCons
   return {
     endings: endingsOf(exactMatches),
     expected: neededEndings.length === 1 ? neededEndings[0] : undefined,
-    holdsFirstLine: needed.some(line => withoutEnding(line) === bareLines[0]),
-    holdsMissingFinalNewline: needed.some(line => !line.endsWith('\n')),
+    needsFirstLine: needed.some(line => withoutEnding(line) === bareLines[0]),
+    needsMissingFinalNewline: needed.some(line => !line.endsWith('\n')),
   }
 }
 

@@ -1,6 +1,6 @@
 // The full scan, which reads all that the rules need to know of a file's bytes. How the chunks are cut never matters.
 import {
-  collect,
+  toBuffer,
   CR,
   detectWideEncoding,
   LF,
@@ -246,7 +246,7 @@ export function scan(content: Content, findIgnoredLines?: IgnoredLinesFinder): S
   if (!findIgnoredLines) return info
   if (info.isBinary || info.wideEncoding || !info.hasLf) return info
 
-  const bytes = collect(content)
+  const bytes = toBuffer(content)
   const lines = findIgnoredLines(bytes.toString('latin1'))
   if (lines.size === 0) return info
 

@@ -14,7 +14,7 @@ export interface ShebangLine {
   text: string
   line: number
   /** All that comes before the marker. */
-  above: string
+  textBefore: string
   textStart: number
   textEnd: number
   /** Empty at the end of the file, and for a line longer than the bytes that were looked at. */
@@ -48,7 +48,7 @@ export function findShebangLine(head: string, lineBreak: LineBreak): ShebangLine
   const marker = findMarker(head, hasBom ? UTF8_BOM.length : 0, lineBreak)
   if (!marker) return undefined
 
-  const above = head.slice(0, marker.offset)
+  const textBefore = head.slice(0, marker.offset)
   const textStart = marker.offset + marker.text.length
   const breakOffset = head.indexOf(lineBreak, textStart)
 
@@ -62,8 +62,8 @@ export function findShebangLine(head: string, lineBreak: LineBreak): ShebangLine
     flaws: hasBom ? ['bom', ...marker.flaws] : marker.flaws,
     marker: marker.text,
     text: head.slice(textStart, textEnd),
-    line: above.split(lineBreak).length,
-    above,
+    line: textBefore.split(lineBreak).length,
+    textBefore,
     textStart,
     textEnd,
     ending: head.slice(textEnd, breakOffset + 1),
@@ -128,7 +128,7 @@ function offsetBelowComments(text: string, lineBreak: LineBreak): number | undef
 }
 
 /** The text of a shebang, as the kernel and `env` read it. */
-export interface Command {
+export interface ShebangCommand {
   /** What the kernel starts. */
   program: string
   /** The rest of the line, which the kernel passes as one argument. */
@@ -139,7 +139,7 @@ export interface Command {
   /** The program, or what `env` would start. Empty if there is none. */
   interpreter: string
   /** The offset of the interpreter in the text. */
-  interpreterAt: number
+  interpreterOffset: number
   /** The interpreter without folder or quotes. */
   name: string
 }
@@ -156,7 +156,7 @@ interface Word {
   offset: number
 }
 
-export function parseCommand(text: string): Command {
+export function parseCommand(text: string): ShebangCommand {
   const [firstWord, ...otherWords] = text.matchAll(/[^ \t]+/g)
   const program: Word = {
     text: firstWord?.[0] ?? '',
@@ -174,7 +174,7 @@ export function parseCommand(text: string): Command {
     usesEnv,
     isSplit: usesEnv && ENV_SPLIT.test(argument),
     interpreter: interpreter.text,
-    interpreterAt: interpreter.offset,
+    interpreterOffset: interpreter.offset,
     name: programName(interpreter.text),
   }
 }
@@ -214,6 +214,6 @@ function programName(path: string): string {
 }
 
 /** Whether a build step is meant to fill the interpreter in. */
-export function hasPlaceholder({program, interpreter}: Command): boolean {
+export function hasPlaceholder({program, interpreter}: ShebangCommand): boolean {
   return PLACEHOLDER.test(program) || PLACEHOLDER.test(interpreter)
 }

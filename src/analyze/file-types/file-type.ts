@@ -2,7 +2,12 @@
 import type {Mode} from '../../util/content'
 import {extensionOf, nameOf} from '../../util/paths'
 import type {ContentInfo} from '../content/scanner'
-import {hasPlaceholder, parseCommand, type Command, type ShebangLine} from '../content/shebang'
+import {
+  hasPlaceholder,
+  parseCommand,
+  type ShebangCommand,
+  type ShebangLine,
+} from '../content/shebang'
 import {
   FORMATS,
   hasSpecialName,
@@ -11,7 +16,7 @@ import {
   SIGNED,
   type FileFacts,
   type Format,
-  type Kind,
+  type FileKind,
 } from './formats'
 import {
   isKnownInterpreter,
@@ -23,10 +28,10 @@ import {
 import {BINARY_EXTENSIONS, isNeverRun, isShellByName, TEMPLATE_EXTENSIONS} from './names'
 import {JENKINSFILE} from './special-modes'
 
-export type Shebang = ShebangLine & Command
+export type Shebang = ShebangLine & ShebangCommand
 
 export interface FileType {
-  kind: Kind
+  kind: FileKind
   format: Format | undefined
   extension: string
   /** Set for a malformed shebang too. The rules check that as if it were already fixed. */
@@ -37,7 +42,7 @@ export interface FileType {
   isTemplate: boolean
 }
 
-const KINDS_WITH_SHEBANG: Kind[] = ['script', 'payload', 'wide', 'signed']
+const KINDS_WITH_SHEBANG: FileKind[] = ['script', 'payload', 'wide', 'signed']
 const SHELL_PLACEHOLDER = /^(@|\$\{?|%)(\w+_)?(SHELL|BASH|SH)\b/
 const HAPROXY_CONFIG = /(^|\/)haproxy([._-][^/]*)?\.cfg$/
 const DPKG_CONTROL_FILE = /(^|\/)DEBIAN\/(control|conffiles)$/
@@ -90,7 +95,7 @@ function formatOf(file: FileFacts): Format | undefined {
   return FORMATS.find(format => format.fits(file))
 }
 
-function kindByContent(file: FileFacts, shebang: Shebang | undefined): Kind {
+function kindByContent(file: FileFacts, shebang: Shebang | undefined): FileKind {
   if (isBinary(file)) {
     const isRunnable = shebang?.flaws.length === 0 && shebang.program.startsWith('/')
     return isRunnable ? 'payload' : 'binary'
@@ -169,7 +174,7 @@ function isMeantAsShebang(path: string, extension: string, shebang: Shebang): bo
   return namesProgram(shebang)
 }
 
-function namesProgram(command: Command): boolean {
+function namesProgram(command: ShebangCommand): boolean {
   const isPath = /[/\\]/.test(command.program)
   return isPath || command.usesEnv || isKnownInterpreter(command.name) || hasPlaceholder(command)
 }

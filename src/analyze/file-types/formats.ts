@@ -15,7 +15,7 @@ import {
 } from './names'
 
 /** A file that fits no row is known by its content: a `payload` is a script with binary data, and `wide` is UTF-16. */
-export type Kind = 'text' | 'script' | 'payload' | 'binary' | 'wide' | FormatKind
+export type FileKind = 'text' | 'script' | 'payload' | 'binary' | 'wide' | FormatKind
 
 type FormatKind = 'signed' | 'verbatim' | 'batch' | 'basic' | 'studio' | 'script' | 'env' | 'unix'
 
@@ -29,10 +29,10 @@ export interface FileFacts {
 }
 
 export interface Format {
-  kind: Kind
+  kind: FileKind
   /** For the manual, in Markdown. */
-  knownBy: string
-  wants: 'lf' | 'crlf' | 'ignore'
+  description: string
+  eol: 'lf' | 'crlf' | 'ignore'
   reason: string
   /** Completes "so …": what the wrong ending breaks. */
   harm?: string
@@ -41,7 +41,7 @@ export interface Format {
   /** A shell runs its lines, though it needs neither a shebang nor the executable bit. */
   isReadByShell?: boolean
   /** Whether every file with its extension is like it, so that a wildcard can stand for them all. */
-  ownsExtension?: boolean
+  coversExtension?: boolean
   fits(file: FileFacts): boolean
 }
 
@@ -173,8 +173,8 @@ function isAutotoolsInput({path, info, hasShebang}: FileFacts): boolean {
 /** Comes before every other row, and is the only one that UTF-16 can fit. */
 export const SIGNED: Format = {
   kind: 'signed',
-  wants: 'ignore',
-  knownBy: 'A file that ends with an Authenticode signature',
+  eol: 'ignore',
+  description: 'A file that ends with an Authenticode signature',
   reason: 'any change to its bytes breaks its signature',
   fits: ({info}) => info.isSigned,
 }
@@ -182,85 +182,85 @@ export const SIGNED: Format = {
 export const FORMATS: Format[] = [
   {
     kind: 'verbatim',
-    wants: 'ignore',
-    knownBy: 'A batch file with a shebang, or with lines for a shell such as `:; exit`',
+    eol: 'ignore',
+    description: 'A batch file with a shebang, or with lines for a shell such as `:; exit`',
     reason: 'two systems run it, and either ending could break it',
     fits: isBatchAndShell,
   },
   {
     kind: 'batch',
-    wants: 'crlf',
-    knownBy: 'A batch file (`.bat`, or `.cmd` with batch commands) that has a label',
+    eol: 'crlf',
+    description: 'A batch file (`.bat`, or `.cmd` with batch commands) that has a label',
     reason: 'batch files use CRLF',
     harm: 'cmd.exe can miss its labels',
-    ownsExtension: true,
+    coversExtension: true,
     fits: file => isBatch(file) && file.info.hasLabel !== false,
   },
   {
     kind: 'batch',
-    wants: 'crlf',
-    knownBy: 'A batch file without a label',
+    eol: 'crlf',
+    description: 'A batch file without a label',
     reason: 'batch files use CRLF',
-    ownsExtension: true,
+    coversExtension: true,
     fits: isBatch,
   },
   {
     kind: 'verbatim',
-    wants: 'ignore',
-    knownBy: `${inMarkdown(VERBATIM_EXTENSIONS)}, unless it is an executable script`,
+    eol: 'ignore',
+    description: `${inMarkdown(VERBATIM_EXTENSIONS)}, unless it is an executable script`,
     reason: 'the CRs in this format are data',
-    ownsExtension: true,
+    coversExtension: true,
     fits: hasCrsAsData,
   },
   {
     kind: 'verbatim',
-    wants: 'ignore',
-    knownBy: 'A file that contains a diff, in `patches/` or named `files/patch-*`',
+    eol: 'ignore',
+    description: 'A file that contains a diff, in `patches/` or named `files/patch-*`',
     reason: 'the CRs in a patch are data',
     fits: ({path, extension, info}) => info.signature === 'patch' && mayBePatch(path, extension),
   },
   {
     kind: 'verbatim',
-    wants: 'ignore',
-    knownBy: `${inMarkdown(HL7_EXTENSIONS)}, or a file that starts with an \`MSH\`, \`FHS\` or \`BHS\` segment`,
+    eol: 'ignore',
+    description: `${inMarkdown(HL7_EXTENSIONS)}, or a file that starts with an \`MSH\`, \`FHS\` or \`BHS\` segment`,
     reason: 'in HL7, CR ends a segment',
     fits: ({extension, info}) => info.signature === 'hl7' || HL7_EXTENSIONS.has(extension),
   },
   {
     kind: 'basic',
-    wants: 'crlf',
-    knownBy: `Visual Basic content in ${inMarkdown([...BASIC_EXTENSIONS, ...SHARED_BASIC_EXTENSIONS])}`,
+    eol: 'crlf',
+    description: `Visual Basic content in ${inMarkdown([...BASIC_EXTENSIONS, ...SHARED_BASIC_EXTENSIONS])}`,
     reason: 'VBA and VB6 use CRLF',
     harm: 'the VB editor cannot import it',
     fits: isVisualBasic,
   },
   {
     kind: 'verbatim',
-    wants: 'ignore',
-    knownBy: `Any other ${inMarkdown(['cmd', ...BASIC_EXTENSIONS])}, unless it looks like another language`,
+    eol: 'ignore',
+    description: `Any other ${inMarkdown(['cmd', ...BASIC_EXTENSIONS])}, unless it looks like another language`,
     reason: 'its content does not show whether it needs CRLF',
     fits: mayBeBatchOrBasic,
   },
   {
     kind: 'studio',
-    wants: 'crlf',
-    knownBy: `A Developer Studio project in ${inMarkdown(STUDIO_EXTENSIONS)}`,
+    eol: 'crlf',
+    description: `A Developer Studio project in ${inMarkdown(STUDIO_EXTENSIONS)}`,
     reason: 'Developer Studio uses CRLF',
     harm: 'Developer Studio cannot open it',
     fits: ({extension, info}) => info.signature === 'studio' && STUDIO_EXTENSIONS.has(extension),
   },
   {
     kind: 'script',
-    wants: 'lf',
-    knownBy: 'A hook in `.husky/`',
+    eol: 'lf',
+    description: 'A hook in `.husky/`',
     reason: 'husky hands its hooks to a shell',
     isReadByShell: true,
     fits: isHuskyHook,
   },
   {
     kind: 'script',
-    wants: 'lf',
-    knownBy:
+    eol: 'lf',
+    description:
       'A crontab: `crontab`, `*.cron`, `*.crontab`, `debian/*.cron.d`, or a file in `cron.d/` or `crontabs/`',
     reason: 'cron hands each line to a shell',
     isReadByShell: true,
@@ -268,16 +268,16 @@ export const FORMATS: Format[] = [
   },
   {
     kind: 'env',
-    wants: 'lf',
-    knownBy: '`.env`, `.env.*` or `*.env`, if it starts by setting a variable',
+    eol: 'lf',
+    description: '`.env`, `.env.*` or `*.env`, if it starts by setting a variable',
     reason: '`.env` files use LF',
     harm: 'a shell takes the CR for part of each value',
     fits: isEnvFile,
   },
   {
     kind: 'unix',
-    wants: 'lf',
-    knownBy:
+    eol: 'lf',
+    description:
       'An executable whose first line is a shell command, such as `//usr/bin/env go run "$0"`',
     reason: 'a shell runs its first line',
     harm: 'a shell takes the CR for part of its first line',
@@ -285,8 +285,8 @@ export const FORMATS: Format[] = [
   },
   {
     kind: 'unix',
-    wants: 'lf',
-    knownBy: 'A Dockerfile with a here-document',
+    eol: 'lf',
+    description: 'A Dockerfile with a here-document',
     reason: 'a Dockerfile with a here-document uses LF',
     harm: 'the CRs of its here-documents reach the shell',
     isStrict: true,
@@ -294,8 +294,8 @@ export const FORMATS: Format[] = [
   },
   {
     kind: 'unix',
-    wants: 'lf',
-    knownBy: 'Input of the autotools, such as `configure.ac`, `Makefile.am` or `m4/*.m4`',
+    eol: 'lf',
+    description: 'Input of the autotools, such as `configure.ac`, `Makefile.am` or `m4/*.m4`',
     reason: 'the autotools use LF',
     harm: 'the autotools can copy the CRs into the build',
     isStrict: true,
@@ -303,8 +303,8 @@ export const FORMATS: Format[] = [
   },
   {
     kind: 'unix',
-    wants: 'lf',
-    knownBy: '`.tool-versions`',
+    eol: 'lf',
+    description: '`.tool-versions`',
     reason: '`.tool-versions` uses LF',
     harm: 'asdf takes the CR for part of each version',
     isStrict: true,
@@ -313,7 +313,7 @@ export const FORMATS: Format[] = [
 ]
 
 /** In a gitignore file, finds the lines whose CRs match the name of the macOS folder icon. */
-export function dataLinesFinder(path: string): IgnoredLinesFinder | undefined {
+export function folderIconLinesFinder(path: string): IgnoredLinesFinder | undefined {
   return IGNORE_FILE.test(nameOf(path)) ? iconLines : undefined
 }
 

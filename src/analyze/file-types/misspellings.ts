@@ -2,7 +2,7 @@
 // is one edit from `bash`.
 import {folderOf, nameOf} from '../../util/paths'
 import {words} from '../../util/text'
-import type {Command} from '../content/shebang'
+import type {ShebangCommand} from '../content/shebang'
 import {isKnownInterpreter} from './languages'
 
 interface Misspelling {
@@ -39,8 +39,8 @@ const WRONG_LAST_SLASH = /^(?<folder>(?:\/usr)?(?:\/local)?\/bin)[.\\]?(?<name>[
 const EMPTY_OR_DOT_FOLDER = /\/\.{0,2}\//
 const VERSIONED_NAME = /^(?<stem>[A-Za-z]+)(?<version>[\d.]*)$/
 
-export function misspellingIn(command: Command & {text: string}): Misspelling | undefined {
-  const {program, interpreter, interpreterAt, usesEnv, text} = command
+export function misspellingIn(command: ShebangCommand & {text: string}): Misspelling | undefined {
+  const {program, interpreter, interpreterOffset, usesEnv, text} = command
   const programOffset = text.indexOf(program)
 
   const split = BLANK_IN_PATH.exec(text.slice(programOffset))
@@ -55,7 +55,7 @@ export function misspellingIn(command: Command & {text: string}): Misspelling | 
 
   const isPath = interpreter.includes('/')
   const guess = isPath ? pathMeantBy(interpreter) : nameMeantBy(interpreter)
-  return corrected(text, interpreter, interpreterAt, guess)
+  return corrected(text, interpreter, interpreterOffset, guess)
 }
 
 /** `typed` is the part of `text` that starts at `offset`. */

@@ -103,7 +103,11 @@ export function mayBePatch(path: string, extension: string): boolean {
 }
 
 /** Whether it may be a template that is put inside another's line, where its last newline would show. */
-export function mayBeInlined(path: string, extension: string, isOneLine: boolean): boolean {
+export function mayBeInlined(
+  path: string,
+  extension: string,
+  {isOneLine}: {isOneLine: boolean},
+): boolean {
   if (TEMPLATE_EXTENSIONS.has(extension) || MARKUP_TEMPLATES.has(extension)) {
     return isOneLine || PARTIAL.test(path)
   }
@@ -139,13 +143,13 @@ export function mayBeCalled(path: string): boolean {
   return !isNeverRun(path, extension) && !RUN_WITHOUT_SHEBANG.has(extension)
 }
 
-export function isShellName(path: string): boolean {
+export function hasShellExtension(path: string): boolean {
   return languageOfExtension(extensionOf(path)) === SHELL
 }
 
 /** A build may put another file in the place of one that is committed there. Shell scripts are not built. */
 export function mayBeBuilt(path: string): boolean {
-  return /(^|\/)(dist|build|out|target)\//.test(path) && !isShellName(path)
+  return /(^|\/)(dist|build|out|target)\//.test(path) && !hasShellExtension(path)
 }
 
 export function isGitHook(path: string): boolean {

@@ -9,7 +9,7 @@ import {scan} from '../content/scanner'
 export interface Protection {
   reason: string
   /** The file that holds its signature or its checksum. */
-  signedIn?: string
+  hashFile?: string
   /** The protected folder, with its closing slash, and the extension if only files of that type are protected. */
   folder?: string
   extension?: string
@@ -21,7 +21,7 @@ export interface Protection {
 
 export interface Documented {
   /** For the manual, in Markdown. */
-  knownBy: string
+  description: string
   reason: string
 }
 
@@ -31,7 +31,7 @@ interface ProtectedPath extends Documented, Pick<Protection, 'isMigration'> {
 }
 
 const VENDORED: ProtectedPath = {
-  knownBy:
+  description:
     'Files in a folder such as `vendor`, `node_modules`, `third_party`, `.yarn` or `Pods`, or in a top-level `external` or `deps`',
   reason: 'it is vendored, and the build may check its bytes',
   paths: [
@@ -43,12 +43,12 @@ const VENDORED: ProtectedPath = {
 export const PROTECTED_PATHS: ProtectedPath[] = [
   VENDORED,
   {
-    knownBy: '`*.min.*`',
+    description: '`*.min.*`',
     reason: 'it is minified, and a page may hold its `integrity` hash',
     paths: [/\.min\.[^/]+$|-min\.(js|css)$/i],
   },
   {
-    knownBy:
+    description:
       "SQL in a folder such as `migrations` or `db/changelog`, or with a name like Flyway's `V1__init.sql`",
     reason: 'it is a migration, and a database that has run it holds its checksum',
     isMigration: true,
@@ -60,12 +60,12 @@ export const PROTECTED_PATHS: ProtectedPath[] = [
 ]
 
 export const CHECKSUM_LIST: Documented = {
-  knownBy:
+  description:
     'Files in a folder that has a checksum list such as `.cargo-checksum.json` or `SHA256SUMS`. A `PKGBUILD`, or a list at the root, protects only the files that it names',
   reason: 'its checksum is in another file',
 }
 export const DETACHED: Documented = {
-  knownBy:
+  description:
     "A file with a signature, checksum or index beside it, such as `NAME.asc`, `NAME.sha256`, `NAME.fai` or a driver's `.cat`",
   reason: 'another file holds its hash or its byte offsets',
 }
@@ -129,7 +129,7 @@ export function isVendored(path: string): boolean {
 }
 
 /** Whether a file is a checksum list, and of what: all beneath its folder, or only what it names. */
-export function scopeOfList(path: string): 'folder' | 'named' | undefined {
+export function scopeOfChecksumList(path: string): 'folder' | 'named' | undefined {
   const name = nameOf(path)
   if (RECIPE_NAME.test(name)) return 'named'
   if (!LIST_NAME.test(name)) return undefined
@@ -141,7 +141,7 @@ export function scopeOfList(path: string): 'folder' | 'named' | undefined {
 export function protectionByList(list: string): Protection {
   return {
     reason: `its checksum is in ${code(list)}`,
-    folder: scopeOfList(list) === 'folder' ? folderOf(list) : undefined,
+    folder: scopeOfChecksumList(list) === 'folder' ? folderOf(list) : undefined,
   }
 }
 
@@ -178,7 +178,7 @@ function protectionBySibling(path: string, siblings: Siblings): Protection | und
   if (!sibling) return undefined
 
   if (INDEX_SUFFIX.test(sibling)) return {reason: `${code(sibling)} holds its byte offsets`}
-  return {reason: `${code(sibling)} holds its hash`, signedIn: sibling}
+  return {reason: `${code(sibling)} holds its hash`, hashFile: sibling}
 }
 
 function findSibling(path: string, {byStem, catalogues}: Siblings): string | undefined {

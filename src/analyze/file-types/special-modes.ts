@@ -30,46 +30,46 @@ function hasShebangButIsNeverRun(path: string, {shebangLine}: ContentInfo): bool
 
 export const SPECIAL_MODES: SpecialMode[] = [
   {
-    knownBy:
+    description:
       'A shebang such as `#!/bin/false` or `#!/bin/echo Source this`, or any shebang in `__init__.py`',
     reason: 'it is sourced or imported, and never run',
     treatment: 'exempt',
     fits: hasShebangButIsNeverRun,
   },
   {
-    knownBy: '`__init__.py` without a shebang',
+    description: '`__init__.py` without a shebang',
     reason: 'it is imported, and never run',
     treatment: 'unsafe',
     fits: isPackageInit,
   },
   {
-    knownBy:
+    description:
       "`Jenkinsfile`, `Jenkinsfile.*`, `*.jenkinsfile` and the like; a shared library's `vars/*.groovy`",
     reason: 'Jenkins loads it, and its shebang is for editors',
     treatment: 'exempt',
     fits: path => JENKINSFILE.test(path),
   },
   {
-    knownBy: 'Python in `plugins/modules` or `ansible/modules`, or that uses `AnsibleModule`',
+    description: 'Python in `plugins/modules` or `ansible/modules`, or that uses `AnsibleModule`',
     reason: "Ansible's checks want a shebang and no executable bit",
     treatment: 'exempt',
     fits: (path, {usesAnsible}) =>
       usesAnsible || /(^|\/)(plugins|ansible)\/modules\/.*\.py$/.test(path),
   },
   {
-    knownBy: 'A first line such as `//usr/bin/env go run "$0"`',
+    description: 'A first line such as `//usr/bin/env go run "$0"`',
     reason: "a shell runs that line, and the file's own language reads it as a comment",
     treatment: 'exempt',
     fits: (_, {signature}) => signature === 'launcher',
   },
   {
-    knownBy: 'A script in a drop-in folder, whose name ends in `.d`',
+    description: 'A script in a drop-in folder, whose name ends in `.d`',
     reason: 'in a drop-in folder, the executable bit decides whether it is run, sourced or skipped',
     treatment: 'unsafe',
     fits: path => /[^/]\.d\//.test(path),
   },
   {
-    knownBy: 'A Python test module, such as `test_*.py` or `*_test.py`',
+    description: 'A Python test module, such as `test_*.py` or `*_test.py`',
     reason: 'some test runners skip an executable module',
     treatment: 'unsafe',
     fits: path => /(^|[_.-])(conf)?test.*\.py$/i.test(nameOf(path)),

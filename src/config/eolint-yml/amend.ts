@@ -14,7 +14,7 @@ import {
 import {detectWideEncoding, writeUnits} from '../../util/content'
 import {Failure} from '../../util/errors'
 import {encodeBytes} from '../../util/paths'
-import {decodePolicy, linesOf, withUtf16Bom, type PolicyFile} from '../policy-file'
+import {decodePolicy, splitPolicyLines, withUtf16Bom, type PolicyFile} from '../policy-file'
 import type {NewOverride} from '../settings'
 import {blockItems, flowItems, overrideLines} from './override-text'
 import {lowerCase, readYaml, withPlainBlanks} from './yaml'
@@ -33,7 +33,7 @@ interface Layout {
 
 /** Returns undefined if there is no safe place for them, as when `overrides` is an alias. */
 export function amendmentFor(file: PolicyFile, overrides: NewOverride[]): Amendment | undefined {
-  const written = linesOf(decodePolicy(file).text)
+  const written = splitPolicyLines(decodePolicy(file).text)
   const amendment = findInsertion(written, overrides)
   return addsOnly(overrides, file, amended(file, amendment)) ? amendment : undefined
 }
@@ -45,7 +45,7 @@ export function amended(
   defaultEnding: string = '\n',
 ): Buffer {
   const {text} = decodePolicy(file)
-  const lines = linesOf(text)
+  const lines = splitPolicyLines(text)
   const ending = firstEndingIn(text) ?? defaultEnding
   const insertion = 'below' in amendment ? asText(amendment, lines, ending) : amendment
 

@@ -13,7 +13,7 @@ import {
 import {Failure} from '../../util/errors'
 import {LIMITS} from '../../util/limits'
 import {code, shorten} from '../../util/text'
-import {decodePolicy, linesOf, type PolicyFile} from '../policy-file'
+import {decodePolicy, splitPolicyLines, type PolicyFile} from '../policy-file'
 
 export type KeyPath = (string | number)[]
 
@@ -31,7 +31,7 @@ const QUOTE_GLOBS = "Put a glob that starts with `*`, `!` or `{` in quotes, as i
 
 /** Every scalar is read as text, so that the extension `1` or the level `off` stays what was typed. */
 export function readYaml(file: PolicyFile): YamlFile {
-  const written = linesOf(decodePolicy(file).text)
+  const written = splitPolicyLines(decodePolicy(file).text)
   const lines = written.map(withPlainBlanks)
   checkNesting(file.path, lines)
 

@@ -5,7 +5,7 @@ import {PatternList, type PatternRule} from '../glob/pattern-list'
 import {compileGlob} from '../glob/parse'
 import {
   decodePolicy,
-  linesOf,
+  splitPolicyLines,
   matchesEveryFile,
   type Origin,
   type PolicyFile,
@@ -49,7 +49,7 @@ export function readGitattributes(
   const encodingProblem = checkEncoding(decoded)
   if (encodingProblem) syntaxProblems.push(encodingProblem)
 
-  for (const [index, text] of linesOf(decoded.text).entries()) {
+  for (const [index, text] of splitPolicyLines(decoded.text).entries()) {
     const line = index + 1
     const report: Report = problem => syntaxProblems.push({line, ...problem})
     const parsed = parseAttributeLine(text, report)

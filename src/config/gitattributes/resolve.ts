@@ -19,10 +19,10 @@ export interface Attributes {
   text?: WithOrigin<'on' | 'auto' | 'off'>
   eol?: WithOrigin<'lf' | 'crlf'>
   /** The line with the highest precedence that sets or unsets either. A line that overrides it must go in its file. */
-  last?: Origin
+  lastOrigin?: Origin
   /** The line that makes either unspecified again, as `!eol` does. */
-  reset?: Origin
-  skip?: 'binary' | 'filter'
+  resetOrigin?: Origin
+  skipReason?: 'binary' | 'filter'
   /** Git re-encodes the file on disk, so its bytes there say little about the blob. */
   isReencoded: boolean
   isGenerated: boolean
@@ -58,9 +58,9 @@ export function resolveAttributes(rules: AttributeRule[], macros: Macros): Attri
   return {
     text,
     eol,
-    last: lastDecidingOrigin(rules, states),
-    reset: resetOrigin(states, {text, eol}),
-    skip: skipReason(states, text),
+    lastOrigin: lastDecidingOrigin(rules, states),
+    resetOrigin: resetOrigin(states, {text, eol}),
+    skipReason: skipReason(states, text),
     isReencoded: isReencoded(states),
     isGenerated: isTrue(states, 'linguist-generated') || isTrue(states, 'linguist-vendored'),
   }
@@ -112,7 +112,7 @@ function resetOrigin(
   return states.get('text')?.origin
 }
 
-function skipReason(states: States, text: Attributes['text']): Attributes['skip'] {
+function skipReason(states: States, text: Attributes['text']): Attributes['skipReason'] {
   const filter = states.get('filter')?.value
   if (typeof filter === 'string' && filter !== '') return 'filter'
 

@@ -25,8 +25,8 @@ export class PatternList<Value> {
   }
   private readonly unindexed: Candidate<Value>[] = []
 
-  constructor(readonly all: PatternRule<Value>[]) {
-    for (const [ruleIndex, {matcher, value}] of all.entries()) {
+  constructor(readonly rules: PatternRule<Value>[]) {
+    for (const [ruleIndex, {matcher, value}] of rules.entries()) {
       for (const {key, matches} of matcher) {
         const candidate = {matches, ruleIndex, value}
         if (key) addTo(this.indexes[key.kind], key.text, candidate)

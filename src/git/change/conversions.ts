@@ -1,7 +1,7 @@
 // Tells an edit from a conversion of line endings, by comparing both versions of a file.
 import {withLf} from '../../analyze/content/endings'
 import {isPolicyPath, MANIFEST} from '../../config/policy-file'
-import {isRegular, narrowed} from '../../util/content'
+import {isRegular, toUtf8} from '../../util/content'
 import {LIMITS} from '../../util/limits'
 import {nameOf} from '../../util/paths'
 import type {Difference} from '../listings'
@@ -84,7 +84,7 @@ export async function contentChangesOf(
   const waiting = new Map<Difference, string>()
   const compare = ({difference, isNew}: Side, bytes: Buffer | undefined): void => {
     if (!bytes) return
-    const text = narrowed(bytes).toString('latin1')
+    const text = toUtf8(bytes).toString('latin1')
     const counterpart = waiting.get(difference)
     if (counterpart === undefined) {
       waiting.set(difference, text)

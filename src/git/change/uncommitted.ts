@@ -1,6 +1,6 @@
 // The work that is not committed yet, as a change. Looking for all of it takes a walk of the whole tree, so a run that
 // names a few files looks only at those, unless the other edits could alter their verdict.
-import {commonest, uniformEnding} from '../../analyze/content/endings'
+import {commonestEnding, uniformEnding} from '../../analyze/content/endings'
 import {mayBeCalled} from '../../analyze/file-types/names'
 import {unique} from '../../util/collections'
 import {pathspecsFor, withPolicyPaths} from '../pathspecs'
@@ -71,7 +71,7 @@ async function scanAt(
  */
 function isEditedInPlace(before: Scanned | undefined, now: Scanned | undefined): boolean {
   if (!before || !now || before.mode !== now.mode) return false
-  if (commonest(before.info.endings) !== commonest(now.info.endings)) return false
+  if (commonestEnding(before.info.endings) !== commonestEnding(now.info.endings)) return false
 
   const ending = uniformEnding(now.info.endings)
   return ending === undefined || ending === uniformEnding(before.info.endings)

@@ -2,7 +2,7 @@
 import {PLACEHOLDERS} from '../../analyze/content/fast-path'
 import type {ContentInfo} from '../../analyze/content/scanner'
 import {unique} from '../../util/collections'
-import {collect, isRegular, type Mode} from '../../util/content'
+import {toBuffer, isRegular, type Mode} from '../../util/content'
 import {Failure, type FailureInfo} from '../../util/errors'
 import {foldersAbove, keyedByPath, nameOf, pathsOf, splitNul} from '../../util/paths'
 import {code} from '../../util/text'
@@ -208,7 +208,7 @@ export class DiskSnapshot implements Snapshot {
     const absent: Item[] = []
     for (const entry of entries) {
       const outcome = withFile(this.root, entry.path, ({content, stats}) => {
-        const bytes = stats.size <= limit ? collect(content) : undefined
+        const bytes = stats.size <= limit ? toBuffer(content) : undefined
         visit(entry, bytes, stats.size)
       })
       if (outcome === 'absent' && entry.id) absent.push(entry)

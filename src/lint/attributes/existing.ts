@@ -99,7 +99,7 @@ export class ExistingAttributes {
   }
 
   private allRules(): AttributeRule[] {
-    return [...this.byFolder.values()].flatMap(({rules}) => rules.all.map(({value}) => value))
+    return [...this.byFolder.values()].flatMap(({rules}) => rules.rules.map(({value}) => value))
   }
 
   private resolveUserLines(path: string): UserLines {
@@ -107,14 +107,14 @@ export class ExistingAttributes {
     if (rules.length === 0) return NO_LINES
 
     const states = resolveStates(rules, this.macros)
-    const {text, eol, last} = resolveAttributes(rules, this.macros)
+    const {text, eol, lastOrigin} = resolveAttributes(rules, this.macros)
     const setsText = TEXT_VALUES.includes(states.get('text')?.value)
     const unsetsText = states.has('text') && !setsText
     return {
       setsText,
       setsEnding: text?.value === 'off' || eol !== undefined,
       overridesTop: states.has('eol') || unsetsText || rules.some(rule => this.isFragile(rule)),
-      file: last?.file ?? ATTRIBUTES,
+      file: lastOrigin?.file ?? ATTRIBUTES,
     }
   }
 

@@ -29,7 +29,7 @@ export function treeFileOf(file: FileContext, context: NeedContext): TreeFile {
   const isTestData = testData !== undefined && need === 'data'
   const scope = protectionOf(file)?.folder ?? testData?.folder
   // Data in a folder of its own says nothing about other files of its type.
-  const ownsExtension = format?.ownsExtension === true && (scope === undefined || need === 'crlf')
+  const ownsExtension = format?.coversExtension === true && (scope === undefined || need === 'crlf')
   const isBinaryType = need !== 'lf-data' && BINARY_EXTENSIONS.has(extension)
   return {
     path,
@@ -47,17 +47,18 @@ export function hasCrAsRead({info, endings}: FileContext): boolean {
 }
 
 function needOf(file: FileContext, context: NeedContext): Need {
-  const {path, mode, kind, info, wanted, policy, skipped} = file
+  const {path, mode, kind, info, targetEnding, policy, skipped} = file
   if (!isRegular(mode)) return 'nothing'
   if (!context.policy.selects(path)) return 'excluded'
-  if (policy.attributes.skip === 'filter' || policy.attributes.isReencoded) return 'excluded'
+  if (policy.attributes.skipReason === 'filter' || policy.attributes.isReencoded) return 'excluded'
   if (skipped) return 'nothing'
 
   const hasStoredCr = context.hasStoredCr(file)
   const lfData = context.describesExceptions ? 'lf-data' : 'text'
   if (kind === 'binary') return info.hasNul || hasStoredCr !== false ? 'binary' : lfData
   if (info.hasNul) return 'data'
-  if (hasOtherEnding(file) && !(context.describesExceptions && wanted === 'crlf')) return 'excluded'
+  if (hasOtherEnding(file) && !(context.describesExceptions && targetEnding === 'crlf'))
+    return 'excluded'
 
   // Reading test data would cost the action a fetch.
   if (hasStoredCr === undefined && testDataOf(path, file)) return 'data'
@@ -67,17 +68,17 @@ function needOf(file: FileContext, context: NeedContext): Need {
     // Only `-text` exempts it from a final newline, and without any LF no clone can have converted it.
     return !info.hasLf && isInlinedUnderCatchAll(file) ? 'data' : 'lf-data'
   }
-  if (wanted === 'crlf') return 'crlf'
+  if (targetEnding === 'crlf') return 'crlf'
   const mayBeScript = hasStoredCr === undefined && mode === 'executable'
   return needsLf(file) || mayBeScript ? 'script' : 'text'
 }
 
 function needWithCr(file: FileContext, {catchAll, describesExceptions}: NeedContext): Need {
-  const {path, kind, wanted, shebang, policy} = file
+  const {path, kind, targetEnding, shebang, policy} = file
   const isGenerated = policy.attributes.isGenerated || (kind === 'text' && isBuildOutput(path))
   if (isGenerated || needsExactBytes(file) || testDataOf(path, file)) return 'data'
 
-  if (wanted === 'crlf') {
+  if (targetEnding === 'crlf') {
     // A file that was downloaded raw opens in these editors only if the blob itself has CRLF.
     const needsCrlfBlob = shebang !== undefined || kind === 'basic' || kind === 'studio'
     return describesExceptions && needsCrlfBlob ? 'data' : 'crlf'
@@ -87,13 +88,14 @@ function needWithCr(file: FileContext, {catchAll, describesExceptions}: NeedCont
   return catchAll ? 'text' : 'data'
 }
 
-function needsLf({kind, wanted}: FileContext): boolean {
-  return wanted === 'lf' && (kind === 'script' || kind === 'env' || kind === 'unix')
+function needsLf({kind, targetEnding}: FileContext): boolean {
+  return targetEnding === 'lf' && (kind === 'script' || kind === 'env' || kind === 'unix')
 }
 
 function needsExactBytes(file: FileContext): boolean {
-  const {path, kind, wanted, info} = file
-  if (!wanted || info.ignored || protectionOf(file) || isInlinedUnderCatchAll(file)) return true
+  const {path, kind, targetEnding, info} = file
+  if (!targetEnding || info.ignored || protectionOf(file) || isInlinedUnderCatchAll(file))
+    return true
   return kind === 'batch' && testDataOf(path, file) !== undefined
 }
 

@@ -21,7 +21,7 @@ export function attributeLine(file: RuleContext, attributes: string): Lines {
     return {file: ATTRIBUTES, lines: [`${pattern} ${KEEP_LF}`], below: 0}
   }
 
-  const strongest = file.policy.attributes.last?.file ?? ATTRIBUTES
+  const strongest = file.policy.attributes.lastOrigin?.file ?? ATTRIBUTES
   const isInTree = nameOf(strongest) === ATTRIBUTES && file.path.startsWith(folderOf(strongest))
   const path = isInTree ? file.path.slice(folderOf(strongest).length) : file.path
   // With plain `text`, a wildcard would corrupt a script's payload or a file in UTF-16.
@@ -34,8 +34,8 @@ export function attributeLine(file: RuleContext, attributes: string): Lines {
 }
 
 function canGoAtTop({policy}: RuleContext): boolean {
-  const {text, eol, reset} = policy.attributes
-  return !eol && !reset && text?.value !== 'off'
+  const {text, eol, resetOrigin} = policy.attributes
+  return !eol && !resetOrigin && text?.value !== 'off'
 }
 
 /** Whether the extension alone asks for them, and a wildcard at the end would undo no exemption. */
@@ -44,5 +44,5 @@ function holdsForType(file: RuleContext, attributes: string): boolean {
   if (attributes === 'binary') return BINARY_EXTENSIONS.has(extension)
   if (policy.hasExemptions || attributes === KEEP_LF) return false
   if (attributes.endsWith('eol=lf')) return isShell && hasShellExtension(path)
-  return attributes === 'text eol=crlf' && format?.kind === 'batch' && expected.by === 'kind'
+  return attributes === 'text eol=crlf' && format?.kind === 'batch' && expected.source === 'kind'
 }

@@ -1,7 +1,7 @@
 // The files of a tree as the planner sees them, and the patterns that match them.
 import {patternForPath} from '../../config/gitattributes/patterns'
 import {getOrCreate, groupBy} from '../../util/collections'
-import {byPath, firstNotBefore, folderOf, foldersAbove, nameOf} from '../../util/paths'
+import {byPath, lowerBound, folderOf, foldersAbove, nameOf} from '../../util/paths'
 
 export type Need =
   /** It fails with CRLF, and the plan is to protect it. */
@@ -105,8 +105,8 @@ export class Tree {
   reachedBy({folder, isDeep, suffix}: Glob): TreeFile[] {
     const files = suffix === undefined ? this.files : this.withSuffix(suffix)
     // `0` is the character after `/`.
-    const end = folder === '' ? files.length : firstNotBefore(files, `${folder.slice(0, -1)}0`)
-    const beneath = files.slice(firstNotBefore(files, folder), end)
+    const end = folder === '' ? files.length : lowerBound(files, `${folder.slice(0, -1)}0`)
+    const beneath = files.slice(lowerBound(files, folder), end)
     return isDeep ? beneath : beneath.filter(({path}) => folderOf(path) === folder)
   }
 

@@ -102,8 +102,8 @@ const ANY_TEXT = 'any-file.any-type'
 
 /** Whether the file is to get a line, and has LF and needs it once the safe fixes are made. */
 function needsLfLine(file: FileContext, {describesExceptions}: PlanOptions): boolean {
-  const {policy, wanted, endings, kind} = file
-  if (wanted !== 'lf' || lineAgainstLf(policy)) return false
+  const {policy, targetEnding, endings, kind} = file
+  if (targetEnding !== 'lf' || lineAgainstLf(policy)) return false
 
   const isReported = (): boolean => newProblems(file).some(({lacksLine}) => lacksLine === 'lf')
   const isForLf = kind === 'script' || kind === 'env' || kind === 'unix'

@@ -1,11 +1,11 @@
 // Finds out whether a file's neighbours have CRLF, or the executable bit. It reads a bounded sample, in two
 // reads at most, since each read is a fetch in the action.
-import {commonest} from '../../analyze/content/endings'
-import {EMPTY} from '../../analyze/content/fast-path'
+import {commonestEnding} from '../../analyze/content/endings'
+import {EMPTY_CONTENT} from '../../analyze/content/fast-path'
 import type {ContentInfo} from '../../analyze/content/scanner'
 import {fileTypeOf} from '../../analyze/file-types/file-type'
 import {isNeverRun} from '../../analyze/file-types/names'
-import {onlyEditorsAskCrlf} from '../../config/path-policy'
+import {isCrlfOnlyByEditorconfig} from '../../config/path-policy'
 import {
   quickScanById,
   storedSnapshotOf,
@@ -59,12 +59,12 @@ export async function findTreeConventions(
   files: FileContext[],
   {source, policy}: StageInput,
 ): Promise<EvidenceByFile> {
-  const isUnderLine = (path: string): boolean => onlyEditorsAskCrlf(policy.of(path))
+  const isUnderLine = (path: string): boolean => isCrlfOnlyByEditorconfig(policy.of(path))
   const candidates = files.filter(
     file =>
       !isJudgedAsChange(file) &&
       hasProblem(file) &&
-      file.wanted === 'crlf' &&
+      file.targetEnding === 'crlf' &&
       mayBeStoredByAutocrlf(file),
   )
   const surveys = candidates.map(file => ({...endingSurvey(file), isUnderLine, ownPath: file.path}))
@@ -150,7 +150,7 @@ function endingSurvey(file: FileContext): Survey {
     isUnderLine: file.baseline?.sharesCrlfLine,
     vote(_, {endings, wideEncoding, signature}) {
       if (wideEncoding || signature === 'lfs-pointer') return undefined
-      const ending = commonest(endings)
+      const ending = commonestEnding(endings)
       return ending && ending === 'crlf'
     },
   }
@@ -188,7 +188,7 @@ function countVotes(
   for (const sample of samples) {
     const votes = sample.isAnyType ? ofAnyType : ofSameType
     for (const neighbour of sample.entries) {
-      const info = infos.get(neighbour.id) ?? EMPTY
+      const info = infos.get(neighbour.id) ?? EMPTY_CONTENT
       if (sample.isAnyType && !showsRepositoryEnding(survey, neighbour, info)) continue
 
       const isFor = survey.vote(neighbour, info)

@@ -24,7 +24,9 @@ export async function findConversionRisks(
   if (binaries.length === 0) return found
 
   const copies = await readNewlines(snapshot, binaries)
-  const convertible = binaries.filter(({checkIn}) => checkIn?.isTracked && checkIn.checkoutCause)
+  const convertible = binaries.filter(
+    ({checkIn}) => checkIn?.isTracked && checkIn.crlfCheckoutCause,
+  )
   const blobs = snapshot.workTree && (await readNewlines(snapshot.workTree.index, convertible))
 
   for (const [file, copy] of copies) {

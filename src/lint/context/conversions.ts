@@ -1,5 +1,5 @@
 // Finds the files whose line endings a change converts.
-import {endingsOf, flipOf} from '../../analyze/content/endings'
+import {endingLabelOf, convertedEnding} from '../../analyze/content/endings'
 import {hasChange, type Entry} from '../../git/snapshots/source'
 import {pathsOf} from '../../util/paths'
 import type {Conversion} from '../evidence'
@@ -17,12 +17,12 @@ interface Converted extends VersionPair, Pick<Conversion, 'from' | 'to'> {
 /** The file at the nearest base, if its endings differ from those at every base. */
 export function convertedFrom(file: FileContext): Converted | undefined {
   const {baseline} = file
-  const to = endingsOf(file.endings)
+  const to = endingLabelOf(file.endings)
   if (!baseline || baseline.isNewOnBranch || !to) return undefined
 
   let nearest: Converted | undefined
   for (const {previous} of [...baseline.others, baseline]) {
-    const from = previous && endingsOf(previous.info.endings)
+    const from = previous && endingLabelOf(previous.info.endings)
     if (!from || from === to) return undefined
     nearest ??= {before: previous, now: file, from, to}
   }
@@ -39,7 +39,7 @@ export async function findConversions(
   const converted = files.flatMap(file => convertedFrom(file) ?? [])
   const snapshots = {before: source.bases[0].snapshot, now: source.snapshot}
   for (const [{before, now, from, to}, edits] of await countEdits(converted, snapshots)) {
-    const isFlip = flipOf(before.info.endings, now.endings) !== undefined
+    const isFlip = convertedEnding(before.info.endings, now.endings) !== undefined
     found.set(now, {conversion: {path: now.path, from, to, isFlip, ...edits}})
   }
   return found
@@ -67,7 +67,7 @@ export async function findConvertedNeighbours(
   const snapshots = {before: base.snapshot, now: stored}
   const pairs = await scanChanged(changedNeighbours, snapshots)
   const flipped = pairs.filter(
-    ({before, now}) => flipOf(before.info.endings, now.info.endings) === 'lf',
+    ({before, now}) => convertedEnding(before.info.endings, now.info.endings) === 'lf',
   )
 
   const onlyConverted = new Set<string>()

@@ -1,5 +1,5 @@
 // Finds the files that a change edits, and whose line endings the base branch has converted meanwhile.
-import {commonest, flipOf, hasCrlf, hasLoneCr} from '../../analyze/content/endings'
+import {commonestEnding, convertedEnding, hasCrlf, hasLoneCr} from '../../analyze/content/endings'
 import type {Policy} from '../../config/policy'
 import {
   branchPointsOf,
@@ -78,7 +78,9 @@ async function conversionsAmong(
   upstream: Upstream,
 ): Promise<ConversionsByPath> {
   const found: ConversionsByPath = new Map()
-  const flipped = overlaps.filter(({before, now}) => flipOf(before.info.endings, now.info.endings))
+  const flipped = overlaps.filter(({before, now}) =>
+    convertedEnding(before.info.endings, now.info.endings),
+  )
   if (flipped.length === 0) return found
 
   const paths = pathsOf(overlaps.map(({now}) => now))
@@ -94,7 +96,7 @@ async function conversionsAmong(
   const {ref, fetch} = upstream
   for (const overlap of flipped) {
     const {inHead, now} = overlap
-    const to = commonest(now.info.endings)
+    const to = commonestEnding(now.info.endings)
     if (!to || inHead.id === now.id) continue
 
     const rebase = canRebase(overlap, policy) ? {needsAutocrlf, alsoConverted} : undefined
@@ -105,7 +107,7 @@ async function conversionsAmong(
 
 /** Git can only take the CR off CRLF, and not in a file that it takes for binary. */
 function canRebase({before, now}: Overlap, policy: Policy): boolean {
-  if (commonest(now.info.endings) !== 'lf') return false
+  if (commonestEnding(now.info.endings) !== 'lf') return false
   if (before.info.wideEncoding || hasLoneCr(before.info.endings)) return false
   return policy.of(now.path).attributes.text?.value !== 'off'
 }

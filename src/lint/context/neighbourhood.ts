@@ -12,7 +12,7 @@ import {isRegular} from '../../util/content'
 import {
   byPath,
   extensionOf,
-  firstNotBefore,
+  lowerBound,
   folderOf,
   foldersAbove,
   nameOf,
@@ -98,8 +98,8 @@ export class Neighbourhood {
     const deepestFirst = [...foldersAbove([path])].sort((left, right) => right.length - left.length)
     for (const folder of deepestFirst) {
       // The character after `/` is `0`.
-      const end = folder ? firstNotBefore(list, `${folder.slice(0, -1)}0`) : list.length
-      yield {folder, list, start: firstNotBefore(list, folder), end}
+      const end = folder ? lowerBound(list, `${folder.slice(0, -1)}0`) : list.length
+      yield {folder, list, start: lowerBound(list, folder), end}
     }
   }
 

@@ -1,5 +1,5 @@
 // In a file that already had mixed endings, only the lines that the change added are checked and fixed.
-import {oldLinesFinder} from '../../analyze/content/old-lines'
+import {preexistingLinesFinder} from '../../analyze/content/old-lines'
 import type {IgnoredLinesFinder} from '../../analyze/content/scanner'
 import {hasChange, readEach} from '../../git/snapshots/source'
 import {compact} from '../../util/collections'
@@ -30,12 +30,13 @@ export async function withOldLinesIgnored(
     const previous = file.baseline?.previous
     // If the old version is too large to read, every line counts as new.
     const oldText = previous && oldBytes.get(previous)?.toString('latin1')
-    if (file.wanted) finders.set(file, oldLinesFinder(oldText ?? '', file.wanted))
+    if (file.targetEnding)
+      finders.set(file, preexistingLinesFinder(oldText ?? '', file.targetEnding))
   }
   return withInput(files, await ignoreLines(finders, source.snapshot))
 }
 
 function hasOldAndNewOddLines(file: FileContext): boolean {
-  if (file.expected.by !== 'baseline' || countOldOddLines(file) === 0) return false
+  if (file.expected.source !== 'baseline' || countOldOddLines(file) === 0) return false
   return newProblems(file).some(({subject, basis}) => subject === 'ending' && basis === 'inferred')
 }

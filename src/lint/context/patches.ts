@@ -5,7 +5,7 @@ import {
   namesOfTarget,
   parsePatch,
   patchConstraintOn,
-  tailsOf,
+  strippedPathsOf,
 } from '../../analyze/content/patch'
 import {mayBePatch, PATCH_WORD} from '../../analyze/file-types/names'
 import type {Protection} from '../../analyze/file-types/protected'
@@ -49,7 +49,7 @@ export class PatchReader {
 
     const paths = pathsOf(this.files)
     for (const name of unique(paths.map(nameOf))) {
-      for (const tail of tree.named(name).flatMap(tailsOf)) this.tails.add(tail)
+      for (const tail of tree.named(name).flatMap(strippedPathsOf)) this.tails.add(tail)
     }
 
     const folders = foldersAbove(paths)
@@ -84,7 +84,7 @@ export class PatchReader {
     if (hunks.size === 0) return protections
 
     const targets = this.files.filter(
-      file => !file.skipped && tailsOf(file.path).some(tail => hunks.has(tail)),
+      file => !file.skipped && strippedPathsOf(file.path).some(tail => hunks.has(tail)),
     )
     await snapshot.read(targets, LIMITS.fixInMemoryBytes, (file, bytes) => {
       const text = bytes?.toString('latin1') ?? ''
@@ -109,11 +109,13 @@ export class PatchReader {
 
   /** Nothing says where a patch is applied, or how much of its paths is stripped. */
   private longestKnownTail(name: string): string | undefined {
-    return tailsOf(name).find(tail => this.tails.has(tail))
+    return strippedPathsOf(name).find(tail => this.tails.has(tail))
   }
 
   private protectionOf(path: string, text: string): Protection | undefined {
-    const hunks = tailsOf(path).flatMap(tail => this.hunks.get(tail)?.candidatesFor(text) ?? [])
+    const hunks = strippedPathsOf(path).flatMap(
+      tail => this.hunks.get(tail)?.candidatesFor(text) ?? [],
+    )
     const patchConstraint = patchConstraintOn(text, hunks)
     const [firstPatch] = hunks.map(({patch}) => patch).sort()
     if (!patchConstraint || firstPatch === undefined) return undefined

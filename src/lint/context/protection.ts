@@ -4,7 +4,7 @@ import {
   protectionByList,
   protectionByPath,
   protectionsBySibling,
-  scopeOfList,
+  scopeOfChecksumList,
   type Protection,
 } from '../../analyze/file-types/protected'
 import {decodePolicy} from '../../config/policy-file'
@@ -82,16 +82,16 @@ class ChecksumReader {
     private readonly nearby: Entry[],
     files: FileContext[],
   ) {
-    this.lists = nearby.filter(({path, mode}) => isRegular(mode) && scopeOfList(path))
+    this.lists = nearby.filter(({path, mode}) => isRegular(mode) && scopeOfChecksumList(path))
     this.bySiblingName = protectionsBySibling(pathsOf(nearby))
-    this.signatures = new Set(files.map(({path}) => this.bySiblingName(path)?.signedIn))
+    this.signatures = new Set(files.map(({path}) => this.bySiblingName(path)?.hashFile))
   }
 
   /** The files to read and pass to `take`. */
   find(): Set<Entry> {
     // A list for a whole folder is read only if a script could have its name.
     const lists = this.lists.filter(
-      ({path}) => scopeOfList(path) === 'named' || extensionOf(path) === '',
+      ({path}) => scopeOfChecksumList(path) === 'named' || extensionOf(path) === '',
     )
     const signatures = this.nearby.filter(
       ({path, mode}) => isRegular(mode) && this.signatures.has(path),
@@ -100,13 +100,13 @@ class ChecksumReader {
   }
 
   isChecksumFile(path: string): boolean {
-    return Boolean(scopeOfList(path)) || this.signatures.has(path)
+    return Boolean(scopeOfChecksumList(path)) || this.signatures.has(path)
   }
 
   take(path: string, bytes: Buffer): void {
     if (isProgram(path, bytes)) {
       this.programs.add(path)
-    } else if (scopeOfList(path) === 'named') {
+    } else if (scopeOfChecksumList(path) === 'named') {
       const {text} = decodePolicy({path, bytes})
       for (const name of namesIn(text)) this.listNaming.set(folderOf(path) + name, path)
     }
@@ -121,7 +121,8 @@ class ChecksumReader {
 
     const folderLists = new Map<string, string>()
     for (const {path} of this.lists) {
-      if (scopeOfList(path) === 'folder' && isData(path)) folderLists.set(folderOf(path), path)
+      if (scopeOfChecksumList(path) === 'folder' && isData(path))
+        folderLists.set(folderOf(path), path)
     }
 
     return path => {

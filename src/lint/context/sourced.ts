@@ -1,6 +1,6 @@
 // Finds the shell libraries: files that a script loads with `source` or `.`, and that nothing is known to run.
 import type {Job} from '../../analyze/callers/job'
-import {isShellName, mayBeCalled} from '../../analyze/file-types/names'
+import {hasShellExtension, mayBeCalled} from '../../analyze/file-types/names'
 import {extensionOf, nameOf, pathsOf} from '../../util/paths'
 import {newProblems} from '../adjustments'
 import {previousVersion, type FileContext} from '../file-context'
@@ -52,7 +52,7 @@ function mayBeLibrary(file: FileContext): boolean {
 }
 
 function mayBeShellScript(path: string): boolean {
-  return isShellName(path) || (extensionOf(path) === '' && mayBeCalled(path))
+  return hasShellExtension(path) || (extensionOf(path) === '' && mayBeCalled(path))
 }
 
 function loads({caller, sourcedNames}: Job, path: string): boolean {

@@ -4,7 +4,7 @@ import {keepLfAdvice} from './advice'
 
 /** For CRs that only the copy on disk has: names the git setting that added them, and the line that stops it. */
 export function withCheckoutCause(problem: Problem, file: RuleContext): Problem {
-  const cause = file.checkIn?.checkoutCause
+  const cause = file.checkIn?.crlfCheckoutCause
   if (!cause) return problem
   return {
     ...problem,

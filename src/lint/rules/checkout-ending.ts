@@ -17,7 +17,7 @@ endings. The commit is right, and only this clone is affected. If the file canno
 error, even without an attribute.`,
   fixes: 'Safe: converts the file on disk. Uncommitted edits are kept, and nothing is staged.',
   check(file: RuleContext): Problem | undefined {
-    const {checkIn, info, wanted, expected, kind} = file
+    const {checkIn, info, targetEnding, expected, kind} = file
     if (!checkIn || info.wideEncoding || !isStoredWithLf(file)) return undefined
 
     const harm = harmOfCrlf(file)
@@ -30,8 +30,8 @@ error, even without an attribute.`,
 
     // Where CRs can be data, only a checkout changes every line.
     const total = endingCount(info.endings)
-    const isCheckedOutData = kind === 'verbatim' && expected.by === 'kind' && count === total
-    if (wanted !== to && !isCheckedOutData) return undefined
+    const isCheckedOutData = kind === 'verbatim' && expected.source === 'kind' && count === total
+    if (targetEnding !== to && !isCheckedOutData) return undefined
 
     const found = `has ${ENDING_NAMES[from]} on ${shareOfLines(count, total)} in this clone`
     const problem: Problem = {

@@ -1,4 +1,4 @@
-import {commonest, endingCount} from '../../analyze/content/endings'
+import {commonestEnding, endingCount} from '../../analyze/content/endings'
 import {harmOfNoFinalNewline} from '../../analyze/file-types/file-type'
 import {finalNewlineOrigin, waivesFinalNewline} from '../../config/path-policy'
 import {UTF8_BOM} from '../../util/content'
@@ -22,8 +22,8 @@ miss the last line. Turn the rule on with \`final-newline: true\`, \`insert_fina
   fixes: `Safe: adds the line ending that the file uses. It is unsafe if the file ends in a stray CR. It is also
 unsafe for a template that may be included in the middle of a line, unless your policy names that file.`,
   check(file): Problem | undefined {
-    const {path, endings, info, stored, policy, shebang, isShell} = file
-    if (!endings.lacksFinalNewline || !stored) return undefined
+    const {path, endings, info, targetInBlob, policy, shebang, isShell} = file
+    if (!endings.lacksFinalNewline || !targetInBlob) return undefined
     if (info.hasUtf8Bom && info.size === UTF8_BOM.length) return undefined
 
     const origin = finalNewlineOrigin(policy)
@@ -33,7 +33,7 @@ unsafe for a template that may be included in the middle of a line, unless your 
     const {settings} = policy
     const isConfigured = settings['final-newline'] || settings.rules?.['final-newline']
     const endsInStrayCr = endings.trailingCrs > 0 && !isShell
-    const firstEnding = shebang ? 'lf' : stored
+    const firstEnding = shebang ? 'lf' : targetInBlob
     return {
       line: endingCount(info.endings) + 1,
       message: `has no final newline, so ${harm ?? USUAL_HARM}`,
@@ -44,7 +44,7 @@ unsafe for a template that may be included in the middle of a line, unless your 
       fix: {
         kind: 'edit',
         safety: endsInStrayCr ? 'unsafe' : 'safe',
-        append: commonest(info.endings) ?? firstEnding,
+        append: commonestEnding(info.endings) ?? firstEnding,
       },
     }
   },

@@ -1,4 +1,10 @@
-import {endingCount, isMixed, sum, uniformEnding, type Tally} from '../../analyze/content/endings'
+import {
+  endingCount,
+  isMixed,
+  sumTallies,
+  uniformEnding,
+  type Tally,
+} from '../../analyze/content/endings'
 import type {Settings} from '../../config/settings'
 import type {Ending} from '../../util/content'
 import type {RuleContext} from '../file-context'
@@ -24,24 +30,24 @@ ending.`,
   fixes: `Safe: converts the line endings, and does not add a final newline. It is unsafe for a file with mixed
 endings if \`.hgeol\` sets \`only-consistent\`.`,
   check(file): Problem | undefined {
-    const {stored, endings, shebang, kind, isNormalised, policy, wanted, info} = file
-    if (!stored) return undefined
+    const {targetInBlob, endings, shebang, kind, isNormalised, policy, targetEnding, info} = file
+    if (!targetInBlob) return undefined
 
-    const lfOnLine = kind === 'script' && stored !== 'lf' ? shebang?.line : undefined
-    const wrong = wrongEndings(file, stored, lfOnLine)
+    const lfOnLine = kind === 'script' && targetInBlob !== 'lf' ? shebang?.line : undefined
+    const wrong = wrongEndings(file, targetInBlob, lfOnLine)
     if (wrong.length === 0) return undefined
 
-    const {count, line} = sum(...wrong)
+    const {count, line} = sumTallies(...wrong)
     const names = wrong.map(({name}) => name).join(' or ')
     const lines = shareOfLines(count, endingCount(info.endings))
-    const isGitsRule = isNormalised && wanted !== stored
+    const isGitsRule = isNormalised && targetEnding !== targetInBlob
     const requirement = isGitsRule ? 'git must store' : 'it should have'
-    const conversion = convertTo(stored, {isCrOnly: endings.cr.count > 0})
+    const conversion = convertTo(targetInBlob, {isCrOnly: endings.cr.count > 0})
     return {
       line,
       count,
-      message: `has ${names} on ${lines} where ${requirement} ${ENDING_NAMES[stored]}, so ${consequenceOf(file)}`,
-      label: `should end in ${ENDING_NAMES[stored]}`,
+      message: `has ${names} on ${lines} where ${requirement} ${ENDING_NAMES[targetInBlob]}, so ${consequenceOf(file)}`,
+      label: `should end in ${ENDING_NAMES[targetInBlob]}`,
       policy: isGitsRule ? policy.attributes.text?.origin : decidedBy(file),
       impact: impactOf(file),
       key: keyOfCrlf(file),
@@ -50,7 +56,7 @@ endings if \`.hgeol\` sets \`only-consistent\`.`,
         kind: 'edit',
         safety: isSparedAsMixed(file) ? 'unsafe' : 'safe',
         endings: {...conversion, lfOnLine},
-        store: stored,
+        store: targetInBlob,
       },
     }
   },
@@ -76,12 +82,12 @@ function wrongEndings({endings}: RuleContext, stored: Ending, lfOnLine?: number)
 }
 
 /** What the wrong ending does to a file of its format, if it is the format that asks for the right one. */
-function harmOf({format, wanted}: RuleContext): string | undefined {
-  return format?.wants === wanted ? format?.harm : undefined
+function harmOf({format, targetEnding}: RuleContext): string | undefined {
+  return format?.eol === targetEnding ? format?.harm : undefined
 }
 
 function impactOf(file: RuleContext): Impact {
-  if (file.format?.isStrict && file.wanted === 'lf') return 'breaks'
+  if (file.format?.isStrict && file.targetEnding === 'lf') return 'breaks'
   if (harmOf(file) && !file.isNormalised) return 'may-break'
   return 'style'
 }
@@ -97,7 +103,7 @@ function consequenceOf(file: RuleContext): string {
   if (harm) return harm
   if (isCrOnly) return 'most tools see a single line'
   if (isMixed(info.endings)) return 'the next save may change lines that nobody edited'
-  if (expected.value === 'keep' || expected.by === 'baseline') {
+  if (expected.value === 'keep' || expected.source === 'baseline') {
     return 'its diff and its blame show every line as changed'
   }
   return 'a later edit may show every line as changed'

@@ -1,5 +1,5 @@
 import {hasCrlf} from '../../analyze/content/endings'
-import {dataLinesFinder} from '../../analyze/file-types/formats'
+import {folderIconLinesFinder} from '../../analyze/file-types/formats'
 import {isCode} from '../../analyze/file-types/names'
 import {locationOf, type Origin} from '../../config/policy-file'
 import {code, counted} from '../../util/text'
@@ -109,16 +109,17 @@ function rescueByHand(file: RuleContext): Advice[] {
   if (evidence.conversionRisk?.mayBeDamaged) return [line, ADD_ORIGINAL]
 
   // Once git no longer converts it, the next commit would store the copy as it is.
-  const getsCrlf = policy.attributes.eol?.value === 'crlf' || checkIn?.checkoutCause !== undefined
+  const getsCrlf =
+    policy.attributes.eol?.value === 'crlf' || checkIn?.crlfCheckoutCause !== undefined
   return info.hasLf && getsCrlf ? [line, REPLACE_CORRUPT] : [line]
 }
 
 function lostData(file: RuleContext, origin: Origin): Problem | undefined {
-  const {path, info, wanted, isShell, hasOnlyCheckoutCrs} = file
+  const {path, info, targetEnding, isShell, hasOnlyCheckoutCrs} = file
   if (isShell || hasOnlyCheckoutCrs || !hasCrlf(info.endings)) return undefined
 
   const hasIcon = namesFolderIcon(file)
-  if (wanted && !hasIcon) return undefined
+  if (targetEnding && !hasIcon) return undefined
   return conflict(origin, {
     harm: `makes git strip the CRs that ${code(path)} needs`,
     remedy: [attributeLine(file, '-text')],
@@ -128,13 +129,13 @@ function lostData(file: RuleContext, origin: Origin): Problem | undefined {
 
 /** A gitignore file matches the macOS folder icon with a line that ends in CR CR LF. */
 function namesFolderIcon({path, info}: RuleContext): boolean {
-  if (!info.ignored || !dataLinesFinder(path)) return false
+  if (!info.ignored || !folderIconLinesFinder(path)) return false
   return info.endings.doubled.count > info.ignored.endings.doubled.count
 }
 
 /** Where the blob must have LF, the file itself gets the error, and a fix. */
-function isModifiedInEveryClone({endings, stored}: RuleContext): boolean {
-  return hasCrlf(endings) && stored !== 'lf'
+function isModifiedInEveryClone({endings, targetInBlob}: RuleContext): boolean {
+  return hasCrlf(endings) && targetInBlob !== 'lf'
 }
 
 /** `problem` is what else is wrong with the line for this file. Its advice solves both. */
@@ -161,7 +162,7 @@ function checkOutWith(ending: string, file: RuleContext): Advice[] {
 }
 
 function wrongEnding(file: RuleContext): Problem | undefined {
-  const {path, kind, wanted, policy, expected} = file
+  const {path, kind, targetEnding, policy, expected} = file
   const {eol} = policy.attributes
   if (!eol || kind === 'wide') return undefined
 
@@ -173,10 +174,11 @@ function wrongEnding(file: RuleContext): Problem | undefined {
   }
 
   // An ending that is only kept from the baseline is one that `text=auto` leaves alone.
-  if (!wanted || wanted === eol.value || expected.by === 'baseline') return undefined
+  if (!targetEnding || targetEnding === eol.value || expected.source === 'baseline')
+    return undefined
   return conflict(eol.origin, {
-    harm: `${checkout}, though it should have ${ENDING_NAMES[wanted]}`,
-    remedy: following(wanted, expected.origin, file),
+    harm: `${checkout}, though it should have ${ENDING_NAMES[targetEnding]}`,
+    remedy: following(targetEnding, expected.origin, file),
     policy: decidedBy(file),
   })
 }
@@ -191,7 +193,7 @@ function disagreement(file: RuleContext): Problem | undefined {
   const {path, expected, policy} = file
   const [attribute, ...lower] = policy.declarations
   if (attribute?.format !== 'gitattributes') return undefined
-  if (expected.declaration !== attribute && expected.by !== 'setting') return undefined
+  if (expected.declaration !== attribute && expected.source !== 'setting') return undefined
 
   const peers = lower.filter(
     ({origin, isNative}) => origin.isCatchAll === attribute.origin.isCatchAll && !isNative,

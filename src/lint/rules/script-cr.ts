@@ -3,7 +3,7 @@ import {
   endingCount,
   hasCrlf,
   isMixed,
-  sum,
+  sumTallies,
   type Endings,
   type Tally,
 } from '../../analyze/content/endings'
@@ -83,7 +83,7 @@ function linesWithCr({isShell}: RuleContext, endings: Endings): Tally {
     count: isShell && trailingCrs > 0 ? 1 : 0,
     line: lf.count + crlfCount(endings) + 1,
   }
-  return sum(crlf, doubled, cr, lastLine)
+  return sumTallies(crlf, doubled, cr, lastLine)
 }
 
 /** The shebang, if it ends in a CR that git would not remove. */
@@ -98,15 +98,15 @@ function fixOf(
   endings: Endings,
   {mayBeDeliberate}: {mayBeDeliberate: boolean},
 ): EditFix | undefined {
-  const {kind, shebang, isShell, stored, wanted} = file
+  const {kind, shebang, isShell, targetInBlob, targetEnding} = file
   if (kind === 'payload') return undefined
 
   const isCrOnly = endings.cr.count > 0
-  const getsCrlfFromGit = wanted === 'crlf' && !hasCrlf(file.endings) && !isCrOnly
-  const keepsOtherLines = !isShell && (stored !== 'lf' || getsCrlfFromGit)
+  const getsCrlfFromGit = targetEnding === 'crlf' && !hasCrlf(file.endings) && !isCrOnly
+  const keepsOtherLines = !isShell && (targetInBlob !== 'lf' || getsCrlfFromGit)
   if (shebang && keepsOtherLines) {
-    if (isCrOnly && stored) {
-      const conversion = {...convertTo(stored, {isCrOnly}), lfOnLine: shebang.line}
+    if (isCrOnly && targetInBlob) {
+      const conversion = {...convertTo(targetInBlob, {isCrOnly}), lfOnLine: shebang.line}
       return {kind: 'edit', safety: 'safe', endings: conversion}
     }
     const start = shebang.textEnd

@@ -49,10 +49,10 @@ function mayBreakWithCrlf(file: RuleContext): boolean {
 
 /** The planner has no line for a file that is not sure to have LF. */
 function adviceWithoutPlan(file: RuleContext): Problem['remedy'] {
-  const {wanted, endings, policy, evidence} = file
+  const {targetEnding, endings, policy, evidence} = file
   // If something depends on its CRs, git must not convert it at all.
-  const keepsCrs = hasCrlf(endings) && (wanted !== 'lf' || evidence.protection !== undefined)
-  if (keepsCrs || wanted === 'crlf') return [attributeLine(file, '-text')]
+  const keepsCrs = hasCrlf(endings) && (targetEnding !== 'lf' || evidence.protection !== undefined)
+  if (keepsCrs || targetEnding === 'crlf') return [attributeLine(file, '-text')]
 
   const line = attributeLine(file, KEEP_LF)
   const opponent = lineAgainstLf(policy)

@@ -13,7 +13,7 @@ import type {Problem} from '../finding'
 export const ENDING_NAMES: Record<Ending, string> = {lf: 'LF', crlf: 'CRLF', cr: 'CR'}
 
 export function decidedBy({expected}: RuleContext): Origin | string | undefined {
-  return expected.origin ?? expected.builtIn
+  return expected.origin ?? expected.builtInReason
 }
 
 /** Completes "so …": how a checkout with CRLF breaks the file, if it does. */
@@ -27,7 +27,7 @@ export function harmOfCrlf(file: RuleContext): string | undefined {
 
 /** For a file on disk: whether the index has it without any CR, and would store it so again. */
 export function isStoredWithLf({checkIn, endings}: RuleContext): boolean {
-  const blob = checkIn?.index
+  const blob = checkIn?.indexBlob
   if (!blob || blob.isBinary) return false
   return !hasCr(blob.endings) && !hasCr(endings)
 }

@@ -25,12 +25,13 @@ turn the rule on, set \`shebang: forbidden\` in an override for the folders that
   fixes: 'Safe: removes the line and clears the executable bit.',
   check(file): Problem | undefined {
     const shebang = finalShebang(file)
-    const {policy, endings, stored, kind} = file
+    const {policy, endings, targetInBlob, kind} = file
     if (!shebang || policy.settings.shebang !== 'forbidden') return undefined
 
-    const start = shebang.above.length
+    const start = shebang.textBefore.length
     const end = shebang.textEnd + shebang.ending.length
-    const hasTheOnlyCr = shebang.ending === '\r\n' && crlfCount(endings) === 1 && stored === 'lf'
+    const hasTheOnlyCr =
+      shebang.ending === '\r\n' && crlfCount(endings) === 1 && targetInBlob === 'lf'
     return {
       message:
         'has a shebang, which this project forbids here because the file is not meant to be run',

@@ -42,11 +42,11 @@ function replaced(shebang: Shebang, {settings, origins}: PathPolicy): Problem | 
 
 /** A path replaces the whole interpreter, and a name only its name. */
 function withInterpreter(
-  {text, interpreter, interpreterAt, name}: Shebang,
+  {text, interpreter, interpreterOffset, name}: Shebang,
   replacement: string,
 ): string {
   const oldPart = replacement.includes('/') ? interpreter : name
-  const start = interpreterAt + interpreter.lastIndexOf(oldPart)
+  const start = interpreterOffset + interpreter.lastIndexOf(oldPart)
   return text.slice(0, start) + replacement + text.slice(start + oldPart.length)
 }
 

@@ -52,7 +52,7 @@ function causesOf({marker, line}: Shebang, {wideEncoding}: ContentInfo): Record<
   }
 }
 
-function fixOf({flaws, marker, text, ending, textStart, textEnd, above}: Shebang): Fix {
+function fixOf({flaws, marker, text, ending, textStart, textEnd, textBefore}: Shebang): Fix {
   if (!flaws.includes('below-comments')) {
     return {
       kind: 'edit',
@@ -62,7 +62,7 @@ function fixOf({flaws, marker, text, ending, textStart, textEnd, above}: Shebang
   }
 
   const bomLength = flaws.includes('bom') ? UTF8_BOM.length : 0
-  const comments = above.slice(bomLength).replace(/(?<=[\r\n])[ \t]+$/, '')
+  const comments = textBefore.slice(bomLength).replace(/(?<=[\r\n])[ \t]+$/, '')
   const moved = `#!${text}${ending || '\n'}${comments}`
   return {
     kind: 'edit',

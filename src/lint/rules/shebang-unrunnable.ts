@@ -1,4 +1,4 @@
-import {parseCommand, type Command} from '../../analyze/content/shebang'
+import {parseCommand, type ShebangCommand} from '../../analyze/content/shebang'
 import type {Shebang} from '../../analyze/file-types/file-type'
 import {isWellKnown, misspellingIn} from '../../analyze/file-types/misspellings'
 import {REFUSES_TO_RUN} from '../../analyze/file-types/special-modes'
@@ -163,8 +163,13 @@ function spellingFlaw(shebang: Shebang): Diagnosis | undefined {
   }
 }
 
-function fileOptionFlaw({text, name, interpreter, interpreterAt}: Shebang): Diagnosis | undefined {
-  const end = interpreterAt + interpreter.length
+function fileOptionFlaw({
+  text,
+  name,
+  interpreter,
+  interpreterOffset,
+}: Shebang): Diagnosis | undefined {
+  const end = interpreterOffset + interpreter.length
   const options = text.slice(end).trim()
   if (!NEEDS_FILE_OPTION.test(`${name} ${options}`)) return undefined
 
@@ -183,7 +188,7 @@ function runnable(cure: {text: string; isSafe: boolean}): Cure {
   return argumentFlaw(parseCommand(cure.text))?.cure ?? cure
 }
 
-function argumentFlaw(command: Command): Diagnosis | undefined {
+function argumentFlaw(command: ShebangCommand): Diagnosis | undefined {
   const {program, argument, usesEnv, isSplit, name} = command
   if (isSplit || !/[ \t]/.test(argument) || copesWithOneArgument(command)) return undefined
 
@@ -196,7 +201,7 @@ function argumentFlaw(command: Command): Diagnosis | undefined {
   return {cause, cure: {text}}
 }
 
-function copesWithOneArgument({usesEnv, name, argument}: Command): boolean {
+function copesWithOneArgument({usesEnv, name, argument}: ShebangCommand): boolean {
   if (usesEnv) return false
   if (REFUSES_TO_RUN.test(name) || SPLITS_ITS_OWN.test(name)) return true
   return OPTION_WITH_VALUE.test(`${name} ${argument}`)

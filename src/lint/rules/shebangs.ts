@@ -1,6 +1,6 @@
 // What several rules ask about a shebang, and the edits that they make to it.
-import {commonest, isMixed} from '../../analyze/content/endings'
-import {parseCommand, type Command} from '../../analyze/content/shebang'
+import {commonestEnding, isMixed} from '../../analyze/content/endings'
+import {parseCommand, type ShebangCommand} from '../../analyze/content/shebang'
 import type {Shebang} from '../../analyze/file-types/file-type'
 import {languageOfExtension, languageOfInterpreter} from '../../analyze/file-types/languages'
 import {misspellingIn} from '../../analyze/file-types/misspellings'
@@ -29,7 +29,7 @@ export function rewriteShebang({textStart, textEnd}: Shebang, text: string, safe
 /** It replaces any byte-order mark. */
 export function insertShebang({info}: RuleContext, interpreter: string): Splice {
   // The file's own ending keeps a CRLF file from turning mixed; `script-cr` then fixes it as a whole.
-  const ending = isMixed(info.endings) ? 'lf' : (commonest(info.endings) ?? 'lf')
+  const ending = isMixed(info.endings) ? 'lf' : (commonestEnding(info.endings) ?? 'lf')
   const end = info.hasUtf8Bom ? UTF8_BOM.length : 0
   return {start: 0, end, text: `#!${interpreter}${ENDING_TEXT[ending]}`}
 }
@@ -38,9 +38,9 @@ export function insertShebang({info}: RuleContext, interpreter: string): Splice 
 export function throughEnv(shebang: Shebang): string | undefined {
   if (misspellingIn(shebang)) return undefined
 
-  const {text, usesEnv, interpreter, interpreterAt, name} = shebang
-  const rest = text.slice(interpreterAt + interpreter.length).trimEnd()
-  if (usesEnv) return `${text.slice(0, interpreterAt)}${name}${rest}`
+  const {text, usesEnv, interpreter, interpreterOffset, name} = shebang
+  const rest = text.slice(interpreterOffset + interpreter.length).trimEnd()
+  if (usesEnv) return `${text.slice(0, interpreterOffset)}${name}${rest}`
   if (rest === '') return `${ENV} ${name}`
   if (/["'\\$#]/.test(rest)) return undefined
   return `${ENV} -S ${name}${rest}`
@@ -48,7 +48,7 @@ export function throughEnv(shebang: Shebang): string | undefined {
 
 /** The entry of `replace-interpreters` for this command's interpreter. One for its full path comes first. */
 export function replacementFor(
-  {name, interpreter}: Command,
+  {name, interpreter}: ShebangCommand,
   settings: Settings,
 ): {from: string; to: string} | undefined {
   const replacements = settings['replace-interpreters']
@@ -61,7 +61,7 @@ export function replacementFor(
   return undefined
 }
 
-export function isAllowed({name, interpreter}: Command, settings: Settings): boolean {
+export function isAllowed({name, interpreter}: ShebangCommand, settings: Settings): boolean {
   const allowed = settings['allowed-interpreters']
   if (!allowed?.length) return true
   return allowed.includes(name) || allowed.includes(interpreter)

@@ -1,4 +1,4 @@
-import {commonest} from '../../analyze/content/endings'
+import {commonestEnding} from '../../analyze/content/endings'
 import {counted} from '../../util/text'
 import type {Problem} from '../finding'
 import type {Rule} from './rule'
@@ -16,9 +16,9 @@ export const strayCr: Rule = {
 treat the file as binary and stop converting it. It can be deliberate, as in a Vim mapping, so eolint keeps it
 until you say what to do with it.`,
   fixes: 'None by default. Set `stray-cr` to `delete` or `newline` to get a safe fix.',
-  check({endings, stored, isShell, policy, info}): Problem | undefined {
+  check({endings, targetInBlob, isShell, policy, info}): Problem | undefined {
     // Without `stored`, the policy ignores this file's line endings.
-    if (!stored) return undefined
+    if (!targetInBlob) return undefined
 
     // In a shell script, `script-cr` takes the CRs that close the file.
     const count = endings.stray.count - (isShell ? endings.trailingCrs : 0)
@@ -34,7 +34,7 @@ until you say what to do with it.`,
     const handling = policy.settings['stray-cr'] ?? 'report'
     if (handling === 'report') return {...problem, remedy: BY_HAND}
 
-    const loneCr = handling === 'delete' ? handling : commonest(info.endings)
+    const loneCr = handling === 'delete' ? handling : commonestEnding(info.endings)
     return {...problem, fix: {kind: 'edit', safety: 'safe', endings: {loneCr}}}
   },
 }
