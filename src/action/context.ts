@@ -77,6 +77,8 @@ export interface Context {
   repositoryUrl: string
   /** As `owner/name`. */
   repository: string
+  /** The running workflow, as `owner/name/path@ref`. Not every runner says. */
+  workflowRef?: string
 }
 
 export const OUTSIDE_WORKFLOW =
@@ -101,6 +103,7 @@ export function readContext(): Context {
     serverUrl,
     repositoryUrl: `${serverUrl}/${repository}`,
     repository,
+    workflowRef: process.env.GITHUB_WORKFLOW_REF,
   }
 }
 

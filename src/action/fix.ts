@@ -14,18 +14,23 @@ import {code, counted} from '../util/text'
 import type {Workspace} from './checkout'
 import {deliver, type Delivered, type DeliveryRequest} from './delivery'
 import {commitsFixes} from './inputs'
+import {withOldFixes} from './old-fixes'
 import {whyNotCommitted, type Note} from './refusals'
 import type {Verdict} from './verdict'
 
 interface FixRequest extends DeliveryRequest {
   /** Set under `fix: workspace`. */
   workspace?: Workspace
+  /** The first run's. They are committed, but never written to the workspace, where nobody would review them. */
+  oldFixes: Rewrite[]
 }
 
 export interface FixOutcome extends Omit<Delivered, 'committed'> {
   fixed: Fixed
-  /** For the patch: the fixes that are left, or all of them if none is left. */
+  /** The fixes for the check's own findings, whether or not they were made. */
   rewrites: Rewrite[]
+  /** The fixes that are left, or all of them if none is left. */
+  patch: Rewrite[]
   /** A file in the workspace could not be read or written. A note names it. */
   hasFailed?: boolean
 }
@@ -36,24 +41,25 @@ const MAX_NOTES = 8
 
 export async function fix(verdict: Judged, request: FixRequest): Promise<FixOutcome> {
   const {result, accepted} = verdict
-  const {inputs, revisions, workspace} = request
+  const {inputs, revisions, workspace, oldFixes} = request
   const {snapshot} = revisions.source
   const {rewrites, tooLarge, circular} = await planRewrites(result, snapshot, {
     unsafe: inputs.unsafeFixes,
   })
 
+  const patch = withOldFixes(rewrites, oldFixes, result.findings)
+  const unfixed = {fixed: new Map(), rewrites, patch}
+
   if (workspace) {
     const outcome = await fixWorkspace({result, accepted}, workspace, request)
-    return {...outcome, rewrites}
+    return {...unfixed, ...outcome}
   }
 
   const planNotes = [...tooLargeNotes(tooLarge), ...circular.slice(0, MAX_NOTES).map(circularNote)]
-  if (!commitsFixes(inputs) || rewrites.length === 0) {
-    return {fixed: new Map(), rewrites, notes: planNotes}
-  }
+  if (!commitsFixes(inputs) || patch.length === 0) return {...unfixed, notes: planNotes}
 
   if (verdict.isInDoubt) {
-    return {fixed: new Map(), rewrites, notes: [...planNotes, whyNotCommitted('in-doubt', inputs)]}
+    return {...unfixed, notes: [...planNotes, whyNotCommitted('in-doubt', inputs)]}
   }
 
   const fresh = await withoutAccepted({result, accepted}, rewrites, request)
@@ -65,15 +71,18 @@ export async function fix(verdict: Judged, request: FixRequest): Promise<FixOutc
   if (countFindings(agreed) < countFindings(fresh)) {
     planNotes.push(whyNotCommitted('vetoed', inputs))
   }
-  if (agreed.length === 0) return {fixed: new Map(), rewrites, notes: planNotes}
 
-  const {committed, notes, ...delivered} = await deliver(agreed, request)
+  const toDeliver = withOldFixes(agreed, oldFixes, result.findings)
+  if (toDeliver.length === 0) return {...unfixed, notes: planNotes}
+
+  const {committed, notes, ...delivered} = await deliver(toDeliver, request)
   const fixed = new Map(committed.map(({path, findings}) => [path, findings]))
-  const left = rewrites.filter(({path}) => !fixed.has(path))
+  const left = patch.filter(({path}) => !fixed.has(path))
   return {
     ...delivered,
     fixed,
-    rewrites: left.length > 0 ? left : rewrites,
+    rewrites,
+    patch: left.length > 0 ? left : patch,
     notes: [...planNotes, ...notes],
   }
 }
@@ -135,7 +144,7 @@ async function fixWorkspace(
   {result, accepted}: Judged,
   workspace: Workspace,
   {inputs, options, revisions}: FixRequest,
-): Promise<Omit<FixOutcome, 'rewrites'>> {
+): Promise<Omit<FixOutcome, 'rewrites' | 'patch'>> {
   const disk = await DiskSnapshot.open(workspace.workTree, workspace, {trackedOnly: true})
   const source = await onDisk(revisions.source, disk)
   const resultOnDisk = await check({...source, policy: revisions.source.policy}, options)

@@ -4,6 +4,7 @@ import {isSerious, type Finding} from '../lint/finding'
 import {fixAllCommand} from '../report/advice'
 import {annotationOf, logLine} from '../report/annotations'
 import {conversionsNote} from '../report/conversions'
+import {overviewLines} from '../report/overview'
 import {byUrgency, heldBack, preExistingNote, tally} from '../report/sentences'
 import {ONLY_REPORTS} from '../report/summary'
 import {shownLevel, type Summary} from '../report/summary-parts'
@@ -43,7 +44,7 @@ export function logTally(summary: Summary): void {
   if (command) {
     lines.push(`To fix this, follow the job summary, or run this on the branch: ${command}`)
   }
-  core.info(compact(lines).join('\n'))
+  core.info(compact([...lines, ...overviewLines(summary)]).join('\n'))
 }
 
 function proposalLine({isOpen, url}: Proposal): string {

@@ -14,6 +14,7 @@ import {findCheckout, mayLackTrees, requireWorkspace, type Workspace} from './ch
 import {PLAIN_INVOCATION, suggestedInvocation} from './command'
 import {readContext, temporaryFolder} from './context'
 import {branchOf, taskOf, wholeTreeTask, type NoTask, type Task} from './event'
+import {isFirstPush} from './first-run'
 import {fix} from './fix'
 import {checkOptionsOf, commitsFixes, readInputs, type Inputs, type Step} from './inputs'
 import {localNote, requireLocalHead, withLocalNames} from './local'
@@ -22,6 +23,7 @@ import {publish, publishFailure} from './publish'
 import {openRevisions, type Revisions} from './revisions'
 import type {StepResult} from './step-result'
 import {verdictOf} from './verdict'
+import {lookAtWholeRepository} from './whole-repository'
 
 export async function main(): Promise<void> {
   try {
@@ -64,7 +66,7 @@ async function nothingToCheck(noTask: NoTask, step: Step): Promise<StepResult> {
     head,
     result: emptyResult(),
     wholeTree,
-    outcome: {fixed: new Map(), rewrites: [], notes},
+    outcome: {fixed: new Map(), rewrites: [], patch: [], notes},
     invocation: PLAIN_INVOCATION,
   }
 }
@@ -89,6 +91,7 @@ async function runTask(task: Task, step: Step): Promise<StepResult> {
     }
 
     const revisions = await openRevisions(mirror, task, {...step, inputs: resolvedInputs})
+    if (isFirstPush(task, step)) revisions.source = {...revisions.source, changed: []}
     return await checkAndFix(step, {task, revisions, mirror, workspace})
   } finally {
     await mirror.remove()
@@ -124,10 +127,16 @@ async function checkAndFix(step: Step, open: OpenTask): Promise<StepResult> {
   const revisions = {...open.revisions, source}
   const wholeTree = await checkWholeTreeForSarif(source, task, step)
 
-  const outcome = await fix(verdict, {...step, ...open, options, revisions})
+  const repository = await lookAtWholeRepository(verdict, {...step, ...open})
+  const {oldFixes} = repository
+  const isInDoubt = verdict.isInDoubt || repository.isInDoubt
+  const request = {...step, ...open, options, revisions, oldFixes}
+  const outcome = await fix({...verdict, isInDoubt}, request)
   const applied = new Set([...outcome.fixed.values()].flat())
   const findings = reported.findings.filter(finding => !applied.has(finding))
   const localNotes = task.isLocal ? [{text: localNote(task.head, inputs)}] : []
+
+  const notes = [...localNotes, ...verdict.notes, ...repository.notes, ...outcome.notes]
 
   const suggestion = await suggestedInvocation(step, revisions, headResult)
   return {
@@ -138,7 +147,8 @@ async function checkAndFix(step: Step, open: OpenTask): Promise<StepResult> {
     policyEdit: await policyEditNote({result: headResult, source, options, task}),
     review: reviewOf(source, task, step),
     wholeTree: wholeTree ? withoutFixed(wholeTree, outcome.fixed) : undefined,
-    outcome: {...outcome, notes: [...localNotes, ...verdict.notes, ...outcome.notes]},
+    outcome: {...outcome, notes},
+    repository,
     unsafeRewrites: inputs.unsafeFixes ? [] : await planUnsafe(headResult, source.snapshot),
     pullNumber: inputs.comment ? await pullToCommentOn(mirror, task, outcome.commit) : undefined,
   }

@@ -74,9 +74,9 @@ function writeOutputs({result, outcome, invocation}: StepResult): void {
   writeFileSync(reportFile, jsonReport(result, invocation, outcome.fixed))
 
   let patchFile = ''
-  if (outcome.rewrites.length > 0) {
+  if (outcome.patch.length > 0) {
     patchFile = join(folder, 'fixes.patch')
-    writeFileSync(patchFile, patchOf(outcome.rewrites))
+    writeFileSync(patchFile, patchOf(outcome.patch))
   }
 
   core.setOutput('errors', countOf(result.findings, 'error'))
@@ -163,7 +163,7 @@ async function postComment(step: StepResult, summary: Summary): Promise<Warning 
 }
 
 function isWorthAComment(summary: Summary): boolean {
-  if (summary.applied) return true
+  if (summary.applied || summary.overview?.isFirstRun) return true
   return summary.result.findings.some(isSerious) || hasConversions(summary)
 }
 

@@ -3,6 +3,7 @@ import type {Result} from '../lint/result'
 import type {Summary} from '../report/summary-parts'
 import type {FixOutcome} from './fix'
 import type {Step} from './inputs'
+import type {WholeRepository} from './whole-repository'
 
 type SummaryParts = Pick<Summary, 'result' | 'head' | 'review' | 'invocation' | 'aboutCommand'>
 
@@ -11,6 +12,7 @@ export interface StepResult extends Step, SummaryParts {
   /** For the SARIF file of a branch, if `result` covers only a change. */
   wholeTree?: Result
   outcome: FixOutcome
+  repository?: WholeRepository
   /** Says that the change edits the policy, if that spared its files. */
   policyEdit?: string
   /** The unsafe fixes that were held back. */

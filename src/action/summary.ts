@@ -1,14 +1,15 @@
 // Gathers what the job summary needs from a run.
 import type {Rewrite} from '../fix/plan'
-import {fails, isSerious} from '../lint/finding'
+import {fails, isSerious, type Finding} from '../lint/finding'
 import type {Result} from '../lint/result'
 import {stepsFor, type Steps} from '../report/by-hand'
 import {exemptionFor} from '../report/exemption'
+import type {ShownOverview} from '../report/overview'
 import type {Applied, Summary} from '../report/summary-parts'
 import {compact} from '../util/collections'
+import {ACTION} from '../util/home'
 import {keyedByPath, pathsOf} from '../util/paths'
-import type {FixOutcome} from './fix'
-import {withoutToken, type Step} from './inputs'
+import {commitsFixes, withoutToken, type Step} from './inputs'
 import type {StepResult} from './step-result'
 
 export function summaryOf(run: StepResult): Summary {
@@ -28,7 +29,8 @@ export function summaryOf(run: StepResult): Summary {
     aboutCommand,
     isPullRequest: isForPullRequest(run),
     verdict: verdictOf(run),
-    applied: appliedOf(outcome),
+    applied: appliedOf(run),
+    overview: shownOverviewOf(run),
     proposal: outcome.proposal,
     steps: stepsOf(rewritesLeft, result),
     unsafeSteps: stepsOf(unsafeRewrites, result),
@@ -61,11 +63,43 @@ export function checkedBranch(step: Step): string | undefined {
   return branch && !branch.startsWith('refs/') ? branch : undefined
 }
 
-function appliedOf({fixed, commit}: FixOutcome): Applied | undefined {
+/** It leaves the old findings to the overview, since they must get no annotation. */
+function appliedOf({outcome, repository}: StepResult): Applied | undefined {
+  const {fixed, commit} = outcome
   if (fixed.size === 0) return undefined
 
+  const old = new Set(repository?.oldFixes.flatMap(({findings}) => findings))
+  const findings = [...fixed.values()].flat().filter(finding => !old.has(finding))
   const where = commit ? `commit ${commit.slice(0, 7)}` : 'the workspace'
-  return {findings: [...fixed.values()].flat(), files: fixed.size, where, commit}
+  return {findings, files: fixed.size, where, commit}
+}
+
+function shownOverviewOf({repository, outcome, inputs}: StepResult): ShownOverview | undefined {
+  if (!repository?.overview) return undefined
+
+  const {overview, oldFixes, isFirstRun = false} = repository
+  const {fixed} = outcome
+  const keyOf = ({rule, path}: Finding): string => `${rule} ${path}`
+  const fixedKeys = new Set([...fixed.values()].flat().map(keyOf))
+
+  // The overview shows the attribute lines themselves.
+  const scripts = keyedByPath(overview.brokenFiles)
+  const scriptsLeft = oldFixes.filter(({path}) => scripts.has(path) && !fixed.has(path))
+  return {
+    ...overview,
+    isFirstRun,
+    isFixed: finding => fixedKeys.has(keyOf(finding)),
+    steps: scriptsLeft.map(rewrite => stepsFor(rewrite, scripts.get(rewrite.path))),
+    mayCommit: commitsFixes(inputs),
+    conversionGuideUrl: manualUrl('guides/convert.md'),
+  }
+}
+
+function manualUrl(page: string): string {
+  const [home, release] = ACTION.split('@')
+  const repository = process.env.GITHUB_ACTION_REPOSITORY || home
+  const ref = process.env.GITHUB_ACTION_REF || release
+  return `https://github.com/${repository}/blob/${ref}/docs/${page}`
 }
 
 function stepsOf(rewrites: Rewrite[], result: Result): Steps[] {

@@ -39,19 +39,16 @@ interface Precedents {
 }
 
 export async function verdictOf(request: DeliveryRequest): Promise<Verdict> {
-  const {revisions, options, inputs, mirror} = request
+  const {revisions, options, inputs} = request
   const direct = await checkAsGiven(request)
 
   const push = pushOf(request)
-  const {history} = revisions.source
-  if (!push || !history || direct.result.findings.length === 0) return direct
+  if (!push || direct.result.findings.length === 0) return direct
 
   const paths = unique(pathsOf(direct.result.faulty))
-  const {pulls, notes, isUnanswered} = await findMergedPulls(paths, {...request, push})
-  if (pulls.length === 0) return {...direct, notes, isInDoubt: isUnanswered}
+  const {source, pulls, notes, isInDoubt} = await withMergedHistory(paths, request)
+  if (pulls.length === 0) return {...direct, notes, isInDoubt}
 
-  const source = {...revisions.source, history}
-  for (const pull of pulls) source.history = withCommitsOf(pull, source.history, mirror)
   const rechecked = await check(source, options)
 
   // `scope: all` is there to fix old problems too. The history still shows which fixes were reverted.
@@ -65,6 +62,25 @@ export async function verdictOf(request: DeliveryRequest): Promise<Verdict> {
   const reported = revisions.commits ? withLandedJudged(direct, result, pulls) : result
   const accepted = withUngrouped(rechecked).filter(finding => isAccepted(finding, precedents))
   return {source, result, reported, accepted, notes}
+}
+
+interface MergedHistory extends Pick<Verdict, 'source' | 'notes' | 'isInDoubt'> {
+  pulls: MergedPull[]
+}
+
+/** For a push, puts back the commits of the pull requests that may explain the state of `paths`. */
+export async function withMergedHistory(
+  paths: string[],
+  request: DeliveryRequest,
+): Promise<MergedHistory> {
+  const {source} = request.revisions
+  const push = pushOf(request)
+  let {history} = source
+  if (!push || !history) return {source, pulls: [], notes: []}
+
+  const {pulls, notes, isUnanswered} = await findMergedPulls(paths, {...request, push})
+  for (const pull of pulls) history = withCommitsOf(pull, history, request.mirror)
+  return {source: {...source, history}, pulls, notes, isInDoubt: isUnanswered}
 }
 
 async function checkAsGiven({revisions, options}: DeliveryRequest): Promise<Verdict> {

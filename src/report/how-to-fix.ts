@@ -52,6 +52,11 @@ function prefersEolint({steps, result, invocation}: Summary): boolean {
 }
 
 export function howToFix(summary: Summary): string {
+  const instructions = fixInstructions(summary)
+  return instructions ? `#### How to fix it\n\n${instructions}` : ''
+}
+
+export function fixInstructions(summary: Summary): string {
   const {result, steps, unsafeSteps, invocation} = summary
   // A new commit does not fix an earlier one, so such a finding has its advice beside it.
   const serious = result.findings.filter(finding => isSerious(finding) && !finding.commit)
@@ -72,7 +77,7 @@ export function howToFix(summary: Summary): string {
   const doubtfulSteps = unsafeSteps.filter(({path}) => !brokenPaths.has(path))
 
   const byHand = adviceItems(unfixable, invocation)
-  const body = paragraphs([
+  return paragraphs([
     prefersEolint(summary)
       ? eolintCommand(summary, 'These are too many files to fix by hand. ')
       : stepsText(steps, summary),
@@ -81,7 +86,6 @@ export function howToFix(summary: Summary): string {
     doubtfulFiles(doubtful, doubtfulSteps, summary),
     inTheBrowser([...steps, ...unsafeSteps], summary),
   ])
-  return body ? `#### How to fix it\n\n${body}` : ''
 }
 
 function adviceItems(findings: Finding[], invocation: Invocation, fallback?: string): string[] {

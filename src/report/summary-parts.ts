@@ -7,6 +7,7 @@ import type {Invocation} from './advice'
 import type {Steps} from './by-hand'
 import type {Exemption} from './exemption'
 import {fenced, inline, paragraphs} from './markdown'
+import type {ShownOverview} from './overview'
 import {isPortable, sequenceText} from './paste'
 
 export interface Summary {
@@ -16,6 +17,7 @@ export interface Summary {
   verdict: 'failed' | 'passed' | 'reported' | 'elsewhere'
   applied?: Applied
   proposal?: Proposal
+  overview?: ShownOverview
   /** How to make by hand the fixes that are left, and those that are held back as unsafe. */
   steps: Steps[]
   unsafeSteps: Steps[]

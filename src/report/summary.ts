@@ -8,6 +8,7 @@ import {acceptedConversions, conversionsSection} from './conversions'
 import {fileList, ICONS} from './file-list'
 import {howToExempt, howToFix, howToFixWithEolint, howToRebase, howToRefresh} from './how-to-fix'
 import {FILES_IN_VIEW, folded, inline, paragraphs} from './markdown'
+import {briefOverview, hasOverview, overviewSection} from './overview'
 import {byUrgency, levelCounts, preExistingNote, tally, whyAttributes} from './sentences'
 import {branchName, shownLevel, type Applied, type Proposal, type Summary} from './summary-parts'
 
@@ -21,9 +22,11 @@ const MOST_CONVERSION_BYTES = 200_000
 export function markdownSummary(summary: Summary, mostBytes: number): string {
   const {result, applied, notes, maintainerNotes} = summary
   const isClean = result.findings.length + notes.length + maintainerNotes.length === 0
-  if (isClean && !applied && !summary.proposal && !hasConversions(summary)) {
+  const hasSections = hasConversions(summary) || hasOverview(summary)
+  if (isClean && !applied && !summary.proposal && !hasSections) {
     const verdict = `✅ **eolint:** ${tallyInSentence(result)}.`
-    return `${sentences([verdict, preExistingNote(result, 'only-new: false')])}\n`
+    const preExisting = preExistingNote(result, 'only-new: false')
+    return `${sentences([verdict, preExisting, briefOverview(summary)])}\n`
   }
 
   let room = mostBytes
@@ -57,6 +60,10 @@ function sections(summary: Summary): Section[] {
   all.push(...summary.notes.map(quoted))
   if (!hasWork) all.push(...maintainerNotes)
 
+  // What a change must fix comes before what is old.
+  const isFirstRun = summary.overview?.isFirstRun
+  if (!isFirstRun) all.push(overviewSection(summary))
+
   if (serious.length > FILES_IN_VIEW) all.push(countsByRule(serious, summary))
   all.push(mostBytes => fileList(serious, summary, {mostBytes}))
   if (hasWork) all.push(howToFix(summary))
@@ -66,7 +73,7 @@ function sections(summary: Summary): Section[] {
     all.push(room => conversionsSection(result, review, Math.min(room, MOST_CONVERSION_BYTES)))
   }
   if (applied) {
-    if (hasWork) all.push('#### Already fixed')
+    if (hasWork && applied.findings.length > 0) all.push('#### Already fixed')
     all.push(room => {
       const mostBytes = Math.min(room, MOST_FIXED_BYTES)
       return fileList(applied.findings, summary, {mostBytes, isFixed: true})
@@ -86,6 +93,7 @@ function sections(summary: Summary): Section[] {
     all.push(folded('For maintainers', paragraphs(maintainerNotes)))
   }
   all.push(preExistingNote(result, 'only-new: false'))
+  if (isFirstRun) all.push(overviewSection(summary))
   return all
 }
 

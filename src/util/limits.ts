@@ -14,6 +14,8 @@ export const LIMITS = {
   historyCommits: 500,
   /** How many added and deleted files git compares with each other, to find renames that also edit the file. */
   renames: 5000,
+  /** The first run does not look at a larger repository, which would keep a pull request waiting for minutes. */
+  firstRunFiles: 100_000,
   /** A commit or a patch is built in memory. GitHub takes no larger file either. */
   fixInMemoryBytes: 100 * MIB,
 } as const

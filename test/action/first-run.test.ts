@@ -1,0 +1,191 @@
+// The run that adds eolint also protects the repository as it stands.
+import {readFileSync} from 'node:fs'
+import {describe, expect, test} from '@jest/globals'
+import {onBranch, pullRequest, push, pushOf} from '../support/events'
+import {Hub, REPOSITORY} from '../support/hub'
+import {CRLF_SCRIPT, executable, SCRIPT} from '../support/repo'
+import {blocksIn, runAction} from '../support/runner'
+
+const PATH = '.github/workflows/eolint.yml'
+const workflow = (action = 'tools/eolint@v1') =>
+  `on: [push, pull_request]\njobs:\n  check:\n    runs-on: ubuntu-latest\n    steps:\n      - uses: ${action}\n`
+const ADDED = {[PATH]: workflow()}
+const OTHER_WORKFLOW = workflow('actions/checkout@v5')
+const SH_LINE = '*.sh text=auto eol=lf'
+const LOOKED = 'looked once at the whole repository'
+
+const OLD = {
+  'good.sh': executable(SCRIPT),
+  'crlf.sh': executable(CRLF_SCRIPT),
+  'bare.sh': 'echo a\r\necho b',
+  'called.sh': SCRIPT,
+  'guess.sh': SCRIPT,
+  'bin/tool': executable(SCRIPT),
+  'notes.txt': 'old\r\n',
+  Makefile: 'all:\n\t./called.sh\n',
+}
+
+const run = (hub, event, inputs = {}, path = PATH) =>
+  runAction(hub, event, inputs, {
+    env: {GITHUB_WORKFLOW_REF: path && `${REPOSITORY}/${path}@${event.ref}`},
+  })
+
+const changedBy = (hub, branch) => hub.repo.git('diff', '--name-only', `${branch}~`, branch).split('\n')
+
+async function fixedTopic() {
+  const hub = await Hub.withTopic(ADDED, OLD)
+  const outcome = await run(hub, pullRequest(hub), {fix: 'commit'})
+  return {hub, ...outcome}
+}
+
+/** Takes the topic's last commit back. */
+function revert(hub) {
+  const parents = ['-p', hub.tip('topic')]
+  const commit = hub.repo.git('commit-tree', '-m', 'Not now', ...parents, 'topic~^{tree}')
+  hub.repo.git('update-ref', 'refs/heads/topic', commit)
+}
+
+test('it tells what is old, and neither fails, counts nor annotates it', async () => {
+  const hub = await Hub.withTopic(ADDED, OLD)
+  const {status, summary, outputs, commands, log} = await run(hub, pullRequest(hub))
+  expect([status, outputs.errors, outputs.warnings, commands]).toEqual([0, '0', '0', []])
+
+  expect(blocksIn(summary, 'gitattributes')).toEqual([`${SH_LINE}\n/bin/tool text=auto eol=lf`])
+  const [, cannotRun] = /Cannot run today([^]*?)<details>/.exec(summary) ?? []
+  expect(cannotRun.match(/(?<=^- <code>)[\w.]+/gm)).toEqual(['bare.sh', 'called.sh', 'crlf.sh'])
+  expect(summary).toMatch(/Left alone.*1 file with CRLF.*docs\/guides\/convert\.md/)
+  expect(summary).toContain('eol: lf')
+  expect(log).toMatch(/^old\[.*crlf\.sh/m)
+  expect(readFileSync(outputs['patch-file'], 'utf8')).toContain(`+${SH_LINE}`)
+})
+
+test('the fix commit has the lines and what cannot run, and nothing else that is old', async () => {
+  const {hub, status, commands, summary} = await fixedTopic()
+  expect([status, commands]).toEqual([0, []])
+  expect(changedBy(hub, 'topic')).toEqual(['.gitattributes', 'bare.sh', 'called.sh', 'crlf.sh'])
+  expect(hub.repo.tree('topic')).toMatchObject({
+    'crlf.sh': executable(SCRIPT),
+    'bare.sh': 'echo a\necho b',
+    'called.sh': executable(SCRIPT),
+  })
+  expect(summary).toContain('✅ Fixed: <code>crlf.sh')
+
+  const again = await run(hub, pullRequest(hub), {fix: 'commit'})
+  expect([again.said, again.outputs['commit-sha']]).toEqual(['', ''])
+})
+
+test('with nothing to do, one line says that it looked', async () => {
+  const hub = await Hub.withTopic(ADDED, {'.gitattributes': `${SH_LINE}\n`, 'a.sh': executable(SCRIPT)})
+  const {summary} = await run(hub, pullRequest(hub), {fix: 'commit'})
+  expect(summary.trim().split('\n')).toEqual([expect.stringContaining(LOOKED)])
+})
+
+test('a script that cannot run gets no fix but the one that makes it run', async () => {
+  const old = {'.editorconfig': '[*]\ninsert_final_newline = true\n', 'a.sh': '#!/bin/sh\r\necho'}
+  const hub = await Hub.withTopic(ADDED, old)
+  await run(hub, pullRequest(hub), {fix: 'commit', 'unsafe-fixes': true})
+  expect(hub.repo.tree('topic')['a.sh']).toBe('#!/bin/sh\necho')
+})
+
+test("the change's own problems fail it, and share the commit", async () => {
+  const hub = await Hub.withTopic(
+    {...ADDED, 'new.md': 'n\r\n', new: executable(SCRIPT)},
+    {'a.sh': executable(SCRIPT)},
+  )
+  const checked = await run(hub, pullRequest(hub))
+  expect([checked.status, checked.annotated]).toEqual([1, ['error new.md:1', 'warning new:1']])
+
+  const fixed = await run(hub, pullRequest(hub), {fix: 'commit'})
+  expect([fixed.status, fixed.outputs.warnings]).toEqual([0, '0'])
+  expect(hub.repo.tree('topic')['.gitattributes']).toBe(`${SH_LINE}\n/new text=auto eol=lf\n`)
+})
+
+test('a reverted fix commit stays reverted', async () => {
+  const {hub} = await fixedTopic()
+  revert(hub)
+  const reverted = hub.tip('topic')
+  const {status} = await run(hub, pullRequest(hub), {fix: 'commit'})
+  expect([status, hub.tip('topic')]).toEqual([0, reverted])
+})
+
+test.each(['merge', 'squash', 'rebase'])('and after a %s', async method => {
+  const {hub} = await fixedTopic()
+  revert(hub)
+  const pull = hub.openPull('topic')
+  const event = pushOf(hub, () => hub.mergePull(pull, method))
+  const {status, outputs} = await run(hub, event, {fix: 'commit'})
+  expect([status, outputs['commit-sha'], hub.tip('main')]).toEqual([0, '', event.sha])
+})
+
+test('a script that the base branch has changed meanwhile is not rewritten', async () => {
+  const hub = await Hub.withTopic(ADDED, OLD)
+  hub.repo.commit('main', {'crlf.sh': executable(`${CRLF_SCRIPT}more\r\n`)})
+  await run(hub, pullRequest(hub), {fix: 'commit'})
+  expect(changedBy(hub, 'topic')).toEqual(['.gitattributes', 'bare.sh', 'called.sh'])
+})
+
+test('a push that adds the workflow gets a pull request', async () => {
+  const hub = await Hub.start()
+  hub.repo.commit('main', OLD, [])
+  const event = pushOf(hub, () => hub.repo.commit('main', ADDED))
+  const {status, outputs, summary} = await run(hub, event, {fix: 'pull-request'})
+  expect([status, hub.tip('main')]).toEqual([0, event.sha])
+  expect(summary).toContain(outputs['pull-request-url'])
+  expect(changedBy(hub, 'eolint-fixes/main')).toEqual(['.gitattributes', 'bare.sh', 'called.sh', 'crlf.sh'])
+})
+
+test("a repository's first push has an empty change", async () => {
+  const hub = await Hub.start()
+  hub.repo.commit('main', {...OLD, ...ADDED}, [])
+  const {status, found, summary} = await run(hub, push('refs/heads/main', undefined, hub.tip('main')))
+  expect([status, found]).toEqual([0, []])
+  expect(summary).toContain('Cannot run today')
+})
+
+test('exclusions hold, and the comment has the overview', async () => {
+  const hub = await Hub.withTopic(ADDED, OLD)
+  await run(hub, pullRequest(hub), {exclude: 'crlf.sh', comment: true})
+  expect(hub.comments[0].body).toContain('bare.sh')
+  expect(hub.comments[0].body).not.toMatch(/^- .*crlf\.sh/m)
+})
+
+test('a failure in the rest of the repository does not fail the check', async () => {
+  const hub = await Hub.withTopic(ADDED, {...OLD, 'big/.editorconfig': '#\n'.repeat(600_000), 'big/a': 'a\n'})
+  const {status, said} = await run(hub, pullRequest(hub))
+  expect(status).toBe(0)
+  expect(said).toContain('could not look at the rest of the repository')
+})
+
+describe('which run is the first', () => {
+  const CI = '.github/workflows/ci.yml'
+  test.each<any>([
+    ['eolint is added to a workflow', {[PATH]: OTHER_WORKFLOW}, ADDED, {}, true],
+    ['a new file calls a wrapper', {}, {[PATH]: workflow('acme/policy@v2')}, {}, true],
+    ['the runner names no workflow', {}, ADDED, {path: ''}, true],
+    ['it names none, and the new one is for something else', {}, {[CI]: OTHER_WORKFLOW}, {path: ''}, false],
+    ['a new version', ADDED, {[PATH]: workflow('tools/eolint@v2')}, {}, false],
+    ['a renamed workflow', {[CI]: workflow()}, {[CI]: null, ...ADDED}, {}, false],
+    ['another workflow is added', ADDED, {[CI]: workflow()}, {}, false],
+    ['pull_request_target', {}, ADDED, {name: 'pull_request_target'}, false],
+  ])('%s', async (_, base, change, {path, name}, isFirst) => {
+    const hub = await Hub.withTopic(change, {...OLD, ...base})
+    const {status, summary} = await run(hub, pullRequest(hub, {name}), {}, path)
+    expect([status, summary.includes(LOOKED)]).toEqual([0, isFirst])
+  })
+
+  test('not if the default branch has the workflow already', async () => {
+    const hub = await Hub.withTopic(ADDED, OLD)
+    hub.repo.commit('main', ADDED)
+    const {summary} = await run(hub, pullRequest(hub))
+    expect(summary).not.toContain(LOOKED)
+  })
+})
+
+test('a manual run opens with the overview, and fails as a whole check does', async () => {
+  const hub = await Hub.start()
+  hub.repo.commit('main', OLD, [])
+  const {status, summary} = await run(hub, onBranch(hub, 'workflow_dispatch', 'main'))
+  expect(status).toBe(1)
+  expect(summary).toMatch(/^### .*\n\n\*\*Would break on Windows[^]*Cannot run today[^]*called\.sh/)
+  expect(summary).not.toContain('Left alone')
+})
