@@ -20,6 +20,7 @@ import {Failure, ifFailure} from '../util/errors'
 import {LIMITS} from '../util/limits'
 import {foldersAbove, nameOf, pathsOf} from '../util/paths'
 import {code} from '../util/text'
+import {isNestedConfiguration, reportNestedConfigurations} from './nested-configuration'
 import type {PolicyOptions} from './options'
 import {RULE_IDS} from './rules/ids'
 
@@ -49,7 +50,7 @@ export async function readPolicy(
   if (attributeSource) files.push(...(await readAttributesFiles(attributeSource, scope)))
 
   const chosenFile = files.find(({path}) => path === chosen?.path)
-  return Policy.load({
+  const policy = await Policy.load({
     files: files.filter(file => file !== chosenFile),
     links: pathsOf(inUse.filter(({mode}) => mode === 'symlink')),
     configurationFile: typeof configuration === 'object' ? configuration : chosenFile,
@@ -60,6 +61,15 @@ export async function readPolicy(
     ruleIds: RULE_IDS,
     listPaths: async () => pathsOf(await snapshot.list()),
   })
+  reportNestedConfigurations(policy, await nestedConfigurationsIn(snapshot, scope), options)
+  return policy
+}
+
+async function nestedConfigurationsIn(snapshot: Snapshot, scope: Scope): Promise<string[]> {
+  if (scope !== 'all') return scope.filter(isNestedConfiguration)
+
+  const entries = await snapshot.list()
+  return pathsOf(entries.filter(({path}) => isNestedConfiguration(path)))
 }
 
 /** What git and editors obey in a tree. */

@@ -9,9 +9,12 @@ export const policySyntax: Rule = {
   reads: 'name',
   summary: 'A line in `.gitattributes`, `.editorconfig` or `.hgeol` should be valid.',
   explanation: `Git, editors and Mercurial silently ignore what they do not understand. Examples are an unknown
-value, braces or \`!\` in a \`.gitattributes\` pattern, a space inside braces in \`.editorconfig\`, and a
-\`.gitattributes\` saved as UTF-16. The rule reports the first ten such lines in a file, and counts the rest. If
-eolint understands the line but other tools may not, the finding is only a notice.`,
+value, a \`.gitattributes\` line with no pattern, braces or \`!\` in its patterns, a space inside braces in
+\`.editorconfig\`, and a \`.gitattributes\` saved as UTF-16. The rule reports the first ten such lines in a
+file, and counts the rest. If eolint understands the line but other tools may not, the finding is only a notice.
+
+A \`.eolint.yml\` in a subfolder is not read, so it gets a notice too, unless it is test data or \`config\` or
+\`shared-config\` names it.`,
   fixes: 'None.',
   check: ({syntaxProblems = []}) => syntaxProblems.map(asProblem),
 }
