@@ -16,6 +16,7 @@ import {ADJUSTMENTS, EFFECTS} from '../src/lint/adjustments'
 import {RULES} from '../src/lint/rules'
 import {RULE_IDS} from '../src/lint/rules/ids'
 import {overviewOf} from '../src/lint/rules/rule'
+import {KIND_LABELS} from '../src/report/list'
 import {formatSize, LIMITS} from '../src/util/limits'
 import {capitalised, formatNumber} from '../src/util/text'
 import {GUIDE_PARTS} from './guides'
@@ -62,7 +63,7 @@ function fileTypeParts(): Record<string, string> {
     formats: table(
       ['Type', 'Files', 'Line ending', 'Why'],
       [SIGNED, ...FORMATS].map(({kind, description, eol, reason, harm}) => [
-        kind,
+        KIND_LABELS[kind] ?? kind,
         description,
         eol === 'ignore' ? 'Left alone' : eol.toUpperCase(),
         harm ? `Otherwise ${harm}` : capitalised(reason),
@@ -168,6 +169,8 @@ const CALLER_LIMIT_ROWS = [
     'Scripts that those files run',
     `${formatNumber(CALLER_LIMITS.files)}, and not the scripts that these run`,
   ],
+  ['Scripts that may load a library, nearest first', formatNumber(CALLER_LIMITS.files)],
+  ['Nesting in one file', `${CALLER_LIMITS.depth} levels`],
   ['The size of one file', formatSize(CALLER_LIMITS.bytes)],
   [
     'Reading one file',

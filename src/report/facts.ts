@@ -9,6 +9,7 @@ import {
 } from '../analyze/content/endings'
 import {folderIconLinesFinder} from '../analyze/file-types/formats'
 import {specialModeOf} from '../analyze/file-types/special-modes'
+import {expectedEnding, type ExpectedEnding} from '../config/path-policy'
 import {locationOf, type Origin} from '../config/policy-file'
 import {adjustmentsTo, EFFECTS} from '../lint/adjustments'
 import {describeConvention} from '../lint/evidence'
@@ -74,7 +75,7 @@ export function factsAbout(file: ExplainedFile, invocation: Invocation): Row[] {
   if (evidence.modeConvention) {
     rows.push({name: 'neighbours', text: describeConvention(evidence.modeConvention, 'mode')})
   }
-  rows.push(...rowsUnder('adjusted', adjustmentTexts(file, invocation)))
+  rows.push(...rowsUnder('exception', adjustmentTexts(file, invocation)))
   return rows
 }
 
@@ -90,7 +91,10 @@ function kindText({skipped, kind, isShell, isTemplate, info}: FileContext): stri
   if (kind === 'studio') return 'Developer Studio project'
   if (kind === 'unix') return 'text that a Unix tool reads'
   if (info.wideEncoding) return `${encodingName(info.wideEncoding)} text`
-  if (kind === 'payload') return 'script with a binary payload'
+  if (kind === 'payload') return 'script with binary data after its text'
+  if (kind === 'verbatim') return 'text that may have any line ending'
+  if (kind === 'env') return 'environment variables'
+  if (kind === 'batch') return 'batch file'
 
   const name = isShell ? `shell ${kind}` : kind
   return isTemplate ? `${name} (template)` : name
@@ -125,7 +129,7 @@ function endingRows(file: FileContext): Row[] {
     const text = `git added the CRs on checkout, because of ${checkIn.crlfCheckoutCause}`
     rows.push({name: 'cause', text})
   }
-  rows.push({name: 'expected', text: `${expectedText(file)}: ${whyExpected(file)}`})
+  rows.push({name: 'expected', text: expectation(file)})
   if (!file.isInGit) return rows
 
   const stored = STORED_NAMES[endingLabelOf(endings) ?? 'none']
@@ -153,6 +157,17 @@ function countsOf({lf, crlf, doubled, cr, stray, lacksFinalNewline}: Endings): s
   return parts.join('; ')
 }
 
+/** A change may leave a file with an old ending that its type cannot use. That ending is tolerated, and not expected. */
+function expectation(file: FileContext): string {
+  const {expected, policy} = file
+  const usual = expectedEnding(policy, file)
+  const isOnlyTolerated =
+    expected.source === 'baseline' && usual.source === 'kind' && usual.value !== expected.value
+  if (!isOnlyTolerated) return `${expectedText(file)}: ${whyExpected(expected)}`
+
+  return `${usual.value.toUpperCase()}: ${whyExpected(usual)}, though ${expected.builtInReason}`
+}
+
 function expectedText(file: FileContext): string {
   const {targetEnding, expected, isNormalised} = file
   if (!targetEnding) return 'any line ending'
@@ -162,7 +177,7 @@ function expectedText(file: FileContext): string {
   return expected.value === 'keep' && hadEnding ? `${name}, which it had before` : name
 }
 
-function whyExpected({expected: {origin, builtInReason, source}}: FileContext): string {
+function whyExpected({origin, builtInReason, source}: ExpectedEnding): string {
   if (origin) return cited(origin)
 
   const isInferred = source === 'baseline' || source === 'convention'

@@ -28,7 +28,8 @@ export function explanation(file: ExplainedFile, result: Result, options: TextOp
   if (findings.length > 0) {
     text += textFindings(findings, options)
   } else if (!file.caveat) {
-    text += `${paint(options, 'good', 'No problems.')}\n`
+    const verdict = result.preExisting > 0 ? 'No new problems.' : 'No problems.'
+    text += `${paint(options, 'good', verdict)}\n`
   }
 
   const notes = [

@@ -1,7 +1,8 @@
 // What `eolint list` prints about a file.
 import {endingLabelOf} from '../analyze/content/endings'
+import type {FileKind} from '../analyze/file-types/formats'
 import type {FileContext} from '../lint/file-context'
-import {MODE_NUMBERS} from '../util/content'
+import {encodingName, MODE_NUMBERS} from '../util/content'
 import {visible} from '../util/text'
 
 interface ListRow {
@@ -9,6 +10,13 @@ interface ListRow {
   kind: string
   endings: string
   mode: string
+}
+
+/** The text says these in place of the released JSON values, which a reader could not guess. */
+export const KIND_LABELS: Partial<Record<FileKind, string>> = {
+  payload: 'script+data',
+  studio: 'dev-studio',
+  verbatim: 'any-ending',
 }
 
 export function listRow({path, mode, skipped, kind, info}: FileContext): ListRow {
@@ -22,6 +30,12 @@ export function listRow({path, mode, skipped, kind, info}: FileContext): ListRow
 }
 
 export function listLine(file: FileContext, localPath: (path: string) => string): string {
-  const {path, kind, endings, mode} = listRow(file)
-  return `${kind.padEnd(11)} ${endings.padEnd(5)} ${mode} ${visible(localPath(path))}\n`
+  const {path, endings, mode} = listRow(file)
+  return `${labelOf(file).padEnd(11)} ${endings.padEnd(5)} ${mode} ${visible(localPath(path))}\n`
+}
+
+function labelOf({skipped, kind, info}: FileContext): string {
+  if (skipped) return skipped
+  if (kind === 'wide' && info.wideEncoding) return encodingName(info.wideEncoding).toLowerCase()
+  return KIND_LABELS[kind] ?? kind
 }
