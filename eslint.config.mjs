@@ -16,7 +16,18 @@ const MAY_IMPORT = {
 }
 const WITHOUT_IO = ['analyze', 'config', 'lint', 'report']
 
-function importRules(folder) {
+const ONE_THING_ON_A_LINE = [
+  {
+    selector: 'VariableDeclarator[id.type="ArrayPattern"][init.type="ArrayExpression"]',
+    message: 'Declare one variable on a line.',
+  },
+  {
+    selector: ':not(ExpressionStatement, ForStatement) > AssignmentExpression',
+    message: 'Assign in a statement of its own.',
+  },
+]
+
+function folderRules(folder) {
   const allowed = ['util', folder, ...MAY_IMPORT[folder]]
   const forbidden = Object.keys(MAY_IMPORT).filter(other => !allowed.includes(other))
   const patterns = [
@@ -39,7 +50,11 @@ function importRules(folder) {
   }))
   return {
     files: [`src/${folder}/**`],
-    rules: {'no-restricted-imports': ['error', {patterns}], 'no-restricted-syntax': ['error', ...dynamic]},
+    rules: {
+      'no-restricted-imports': ['error', {patterns}],
+      // One list, since a second entry for the same rule would replace the first.
+      'no-restricted-syntax': ['error', ...dynamic, ...ONE_THING_ON_A_LINE],
+    },
   }
 }
 
@@ -51,14 +66,24 @@ export default typescript.config(
   {languageOptions: {globals: globals.node}, rules: {'no-control-regex': 'off'}},
   {
     files: ['src/**'],
+    extends: [typescript.configs.strict],
     languageOptions: {parserOptions: {projectService: true}},
     rules: {
+      curly: ['error', 'multi-line'],
+      'no-multi-assign': 'error',
+      'no-nested-ternary': 'error',
+      'no-return-assign': ['error', 'always'],
+      '@typescript-eslint/consistent-type-imports': [
+        'error',
+        {fixStyle: 'inline-type-imports', disallowTypeAnnotations: false},
+      ],
       '@typescript-eslint/explicit-function-return-type': ['error', {allowExpressions: true}],
       '@typescript-eslint/no-floating-promises': 'error',
+      '@typescript-eslint/no-import-type-side-effects': 'error',
       '@typescript-eslint/no-misused-promises': 'error',
     },
   },
   {files: ['**/*.cjs'], rules: {'@typescript-eslint/no-require-imports': 'off'}},
   {files: ['test/**'], rules: {'@typescript-eslint/no-explicit-any': 'off'}},
-  ...Object.keys(MAY_IMPORT).map(importRules),
+  ...Object.keys(MAY_IMPORT).map(folderRules),
 )
