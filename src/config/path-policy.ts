@@ -148,19 +148,6 @@ export function waivesFinalNewline({overrides, editorconfig}: PathPolicy): boole
   return isOffInEditors || overrides.settings['final-newline'] === false
 }
 
-/** Whether nothing but `.editorconfig` asks for CRLF, and no attribute keeps `core.autocrlf` from storing LF. */
-export function isCrlfOnlyByEditorconfig({
-  declarations,
-  attributes,
-  settings,
-}: PathPolicy): boolean {
-  if (attributes.text) return false
-  if (settings.eol === 'crlf' || settings.rules?.['line-ending']) return false
-
-  const [first, second] = declarations
-  return first?.format === 'editorconfig' && first.value === 'crlf' && !second
-}
-
 /** What .gitattributes and .editorconfig ask for, in that order. */
 export function declarationsOf(
   {text, eol}: Attributes,

@@ -1,7 +1,7 @@
 // Loads what each file was at each base of the change, so that a change is not blamed for what was there before.
 import {commonestEnding} from '../analyze/content/endings'
 import {isPlaceholder} from '../analyze/content/fast-path'
-import {isCrlfOnlyByEditorconfig, type PathPolicy} from '../config/path-policy'
+import type {PathPolicy} from '../config/path-policy'
 import type {Policy} from '../config/policy'
 import {
   branchPointsOf,
@@ -12,6 +12,7 @@ import {
 } from '../git/snapshots/source'
 import {compact} from '../util/collections'
 import {keyedByPath, pathsOf} from '../util/paths'
+import {isCrlfOnlyByEditorconfig} from './expected-ending'
 import {
   hasProblem,
   type Baseline,

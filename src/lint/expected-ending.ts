@@ -10,12 +10,7 @@ import {
 } from '../analyze/content/endings'
 import type {FileType} from '../analyze/file-types/file-type'
 import {VISUAL_STUDIO_EXTENSIONS} from '../analyze/file-types/names'
-import {
-  expectedEnding,
-  isCrlfOnlyByEditorconfig,
-  type ExpectedEnding,
-  type PathPolicy,
-} from '../config/path-policy'
+import {expectedEnding, type ExpectedEnding, type PathPolicy} from '../config/path-policy'
 import type {Origin} from '../config/policy-file'
 import type {Ending} from '../util/content'
 import {describeConvention, majorityOfType, type Convention} from './evidence'
@@ -274,4 +269,17 @@ export function needsCrlfConvention(file: FileContext): boolean {
   if (change.kind === 'new') return hasCrlf(endings)
   if (change.kind === 'same') return false
   return change.to === 'crlf' || (change.to === 'lf' && file.evidence.isEdited === true)
+}
+
+/** Whether nothing but `.editorconfig` asks for CRLF, and no attribute keeps `core.autocrlf` from storing LF. */
+export function isCrlfOnlyByEditorconfig({
+  declarations,
+  attributes,
+  settings,
+}: PathPolicy): boolean {
+  if (attributes.text) return false
+  if (settings.eol === 'crlf' || settings.rules?.[lineEnding.id]) return false
+
+  const [first, second] = declarations
+  return first?.format === 'editorconfig' && first.value === 'crlf' && !second
 }

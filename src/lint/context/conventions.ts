@@ -5,7 +5,6 @@ import {EMPTY_CONTENT} from '../../analyze/content/fast-path'
 import type {ContentInfo} from '../../analyze/content/scanner'
 import {fileTypeOf} from '../../analyze/file-types/file-type'
 import {isNeverRun} from '../../analyze/file-types/names'
-import {isCrlfOnlyByEditorconfig} from '../../config/path-policy'
 import {
   quickScanById,
   storedSnapshotOf,
@@ -15,7 +14,11 @@ import {
 import {code} from '../../util/text'
 import {newProblems} from '../adjustments'
 import type {Convention} from '../evidence'
-import {mayBeStoredByAutocrlf, needsCrlfConvention} from '../expected-ending'
+import {
+  isCrlfOnlyByEditorconfig,
+  mayBeStoredByAutocrlf,
+  needsCrlfConvention,
+} from '../expected-ending'
 import {hasProblem, isJudgedAsChange, type ChangedFile, type FileContext} from '../file-context'
 import {isAboutMode} from '../finding'
 import {comparedWith, type EvidenceByFile} from '../update'
