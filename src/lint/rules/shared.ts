@@ -82,9 +82,9 @@ export function isExemptFromBit({path, info, format}: RuleContext): boolean {
   return specialModeOf(path, info)?.treatment === 'exempt'
 }
 
-/** A typo is only a guess, so it is reported only if it is new. */
-export function impactOfMistake(message: string, isTypo: boolean): Pick<Problem, 'impact' | 'key'> {
-  return isTypo ? {impact: 'breaks', key: message} : {impact: 'fatal'}
+/** A typo is only a guess, so it is reported only if it is new. `typo` is what was typed, and tells one from another. */
+export function impactOfMistake(typo: string | undefined): Pick<Problem, 'impact' | 'key'> {
+  return typo === undefined ? {impact: 'fatal'} : {impact: 'breaks', key: `typo ${typo}`}
 }
 
 /** Whether the change gave a file of the base other bytes, and not only another mode or name. */

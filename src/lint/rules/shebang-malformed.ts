@@ -27,11 +27,13 @@ There is no fix for UTF-16.`,
 
     const causes = causesOf(shebang, info)
     const found = shebang.flaws.map(flaw => causes[flaw])
-    const message = `has a shebang that Linux does not see: ${listed(found, 'and')}`
+    const typo = shebang.flaws.includes('typo')
+      ? `${shebang.flaws.join()} ${shebang.marker}`
+      : undefined
     const problem: Problem = {
-      message,
+      message: `has a shebang that Linux does not see: ${listed(found, 'and')}`,
       replaces: ['bom'],
-      ...impactOfMistake(message, shebang.flaws.includes('typo')),
+      ...impactOfMistake(typo),
     }
     if (info.wideEncoding) {
       return {...problem, remedy: 'save the file as UTF-8 without a byte-order mark'}

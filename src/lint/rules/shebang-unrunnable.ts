@@ -27,7 +27,8 @@ interface Diagnosis {
   /** Why the shebang fails. */
   cause: string
   cure: Cure
-  isTypo?: boolean
+  /** The word that looks mistyped, if the diagnosis is such a guess. */
+  typo?: string
   /** The shebang does no harm unless the file is executable. */
   mattersOnlyIfExecutable?: boolean
 }
@@ -56,13 +57,12 @@ case. It is unsafe for other typos, and where it adds \`env\` or \`env -S\`. The
     const diagnosis = diagnose(shebang, {isExecutable})
     if (!diagnosis) return undefined
 
-    const {cause, cure, isTypo = false, mattersOnlyIfExecutable} = diagnosis
-    const message = `cannot run on Linux: ${cause}`
+    const {cause, cure, typo, mattersOnlyIfExecutable} = diagnosis
     return {
-      message,
+      message: `cannot run on Linux: ${cause}`,
       level: mattersOnlyIfExecutable && !isExecutable ? 'notice' : undefined,
-      replaces: isTypo ? ['shebang-unportable'] : undefined,
-      ...impactOfMistake(message, isTypo),
+      replaces: typo === undefined ? undefined : ['shebang-unportable'],
+      ...impactOfMistake(typo),
       ...remedyAndFix(cure, shebang, file.policy),
     }
   },
@@ -82,7 +82,7 @@ function diagnose(
 
   // Without the executable bit, `#!perl` only tells editors the language. But `#!bin/bash` is a typo.
   if (!isWellKnown(`/${shebang.program}`)) return undefined
-  return {...relativeFlaw(shebang), isTypo: true}
+  return {...relativeFlaw(shebang), typo: shebang.program}
 }
 
 function remedyAndFix(cure: Cure, shebang: Shebang, {settings}: PathPolicy): Partial<Problem> {
@@ -159,7 +159,7 @@ function spellingFlaw(shebang: Shebang): Diagnosis | undefined {
   return {
     cause: `${shown(typed)} looks like a typo for ${shown(intended)}`,
     cure: runnable({text, isSafe: isCertain}),
-    isTypo: true,
+    typo: typed,
   }
 }
 
@@ -177,7 +177,7 @@ function fileOptionFlaw({
   return {
     cause: `without \`-f\`, ${shown(name)} does not read the script`,
     cure: runnable({text: fixed, isSafe: true}),
-    isTypo: true,
+    typo: name,
     // Without the executable bit it is handed to `make` or `awk -f`, and its shebang is for editors.
     mattersOnlyIfExecutable: true,
   }

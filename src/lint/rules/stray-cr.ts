@@ -17,7 +17,7 @@ treat the file as binary and stop converting it. It can be deliberate, as in a V
 until you say what to do with it.`,
   fixes: 'None by default. Set `stray-cr` to `delete` or `newline` to get a safe fix.',
   check({endings, targetInBlob, isShell, policy, info}): Problem | undefined {
-    // Without `stored`, the policy ignores this file's line endings.
+    // Without a target, the policy ignores this file's line endings.
     if (!targetInBlob) return undefined
 
     // In a shell script, `script-cr` takes the CRs that close the file.
