@@ -145,9 +145,9 @@ async function openDraftSource(
   bases: ResolvedRef[],
   workspace: Workspace,
 ): Promise<Source> {
-  const {openDraft, draftSource} = await import('./uncommitted')
-  const {draft, withDraft} = await openDraft(repository, workspace)
-  if (bases.length === 0) return draftSource(withDraft, draft)
+  const {openDraft} = await import('./uncommitted')
+  const {draft, withDraft, toSource} = await openDraft(repository, workspace)
+  if (bases.length === 0) return toSource()
   return openRange(withDraft, bases, {flag: '--head', name: 'HEAD', id: draft.id})
 }
 

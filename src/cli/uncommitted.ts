@@ -3,20 +3,21 @@ import {mkdtempSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
 import {Drafts, type Draft} from '../git/change/draft'
-import {draftOfWork} from '../git/change/uncommitted'
+import {draftOfWork, draftSource} from '../git/change/uncommitted'
 import type {Repository} from '../git/repository'
+import type {Source} from '../git/snapshots/source'
 import {explaining} from '../util/errors'
 import {removeTemporary} from '../util/locked-files'
 import {code} from '../util/text'
 import {atEnd} from './clean-up'
 import {namesOnlyFiles, type Workspace} from './workspace'
 
-export {draftSource} from '../git/change/uncommitted'
-
 export interface OpenedDraft {
   draft: Draft
   /** The only one in which the draft can be read. */
   withDraft: Repository
+  /** The work as a change against `HEAD`. */
+  toSource(): Promise<Source>
 }
 
 export async function openDraft(
@@ -34,5 +35,6 @@ export async function openDraft(
 
   const named = namesOnlyFiles(workspace) ? workspace.named : undefined
   const draft = await draftOfWork(repository, drafts, named)
-  return {draft, withDraft: drafts.repository}
+  const withDraft = drafts.repository
+  return {draft, withDraft, toSource: () => draftSource(withDraft, draft)}
 }
