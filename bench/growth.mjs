@@ -208,3 +208,9 @@ export function manyFindings(compare) {
     compare(`${size.toLocaleString('en')} findings in a commit, as JSON`, {ours}),
   )
 }
+
+export function eachCommit(compare) {
+  const job = GROWTH['each-commit']
+  const size = scaled(job.size)
+  return withInput(job, size, ours => compare(`\`--each-commit\` on ${size} faulty commits`, {ours}))
+}

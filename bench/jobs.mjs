@@ -3,12 +3,14 @@
 import {writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {action, actionInManyFolders} from './action.mjs'
+import {explain, fixNamedFile, init, list, namedFile, uncommitted} from './commands.mjs'
 import {convert} from './convert.mjs'
-import {manyFindings} from './growth.mjs'
+import {eachCommit, manyFindings} from './growth.mjs'
 import {staged} from './hook.mjs'
 import {ALL_RULES, BARE, CLONE, EVERYDAY_POLICY, namesPlanted, PLANTED, prepareLinux} from './linux.mjs'
-import {checked, cliOf, confirm, floor, FLOOR, passesWith, shell, timed} from './measure.mjs'
+import {checked, cliOf, confirm, floor, shell, timed} from './measure.mjs'
 import {runPrek} from './prek.mjs'
+import {cleanRange, endingsRange, range} from './ranges.mjs'
 
 const eolint = (cwd, ...flags) =>
   checked(
@@ -22,32 +24,6 @@ async function prek(...flags) {
   confirm('prek finds the lost executable bit', run.status === 1 && run.stdout.includes(PLANTED.lostBit))
   return run
 }
-
-const cleanRange = compare =>
-  compare('`--base` on 20 clean files', {
-    ours: checked(
-      'eolint passes them',
-      build => timed(CLONE, [...cliOf(build), '--config', ALL_RULES, '--base', 'main', '--head', 'clean']),
-      passesWith(/^No problems in 20 files/),
-    ),
-    peers: {
-      'prek `--from-ref`': checked(
-        'prek passes them',
-        () => runPrek(CLONE, '--from-ref', 'main', '--to-ref', 'clean'),
-        passesWith(/Passed/),
-      ),
-    },
-    floor: () => timed(CLONE, [...FLOOR, 'range', 'main', 'clean']),
-    rounds: 11,
-  })
-
-const range = compare =>
-  compare('`--base` on 20 files with three problems', {
-    ours: eolint(CLONE, '--base', 'main'),
-    peers: {'prek `--from-ref`': () => prek('--from-ref', 'main', '--to-ref', 'topic')},
-    floor: () => floor(CLONE, 'range', 'main', 'topic'),
-    rounds: 11,
-  })
 
 /** Linux 6.1 has no line-ending policy of its own, and most repositories do. */
 async function disk(compare) {
@@ -83,9 +59,17 @@ export const JOBS = {
   action: onLinux(action),
   'action-folders': onLinux(actionInManyFolders),
   'clean-range': onLinux(cleanRange),
+  'endings-range': onLinux(endingsRange),
   range: onLinux(range),
+  'each-commit': eachCommit,
+  file: onLinux(namedFile),
+  'fix-file': onLinux(fixNamedFile),
+  uncommitted: onLinux(uncommitted),
+  explain: onLinux(explain),
   disk: onLinux(disk),
   commit: onLinux(commit),
+  list: onLinux(list),
+  init: onLinux(init),
   convert: onLinux(convert),
   findings: manyFindings,
 }

@@ -78,3 +78,22 @@ export function prepareLinux() {
   shell(BARE, 'git config uploadpack.allowFilter true && git config uploadpack.allowAnySHA1InWant true')
   writeFileSync(join(WORK, 'ready'), '')
 }
+
+/** Between jobs, `topic` is checked out. */
+export async function onBranch(branch, work) {
+  shell(CLONE, `git checkout -q ${branch}`)
+  try {
+    await work()
+  } finally {
+    shell(CLONE, 'git checkout -q topic')
+  }
+}
+
+/** Passes `work` a commit that is checked out, and is like `topic` but for the lost bit: that file gains a line instead. */
+export function withEndingsCommit(work) {
+  return onBranch('--detach topic', () => {
+    shell(CLONE, `chmod +x ${PLANTED.lostBit} && echo '# edited' >> ${PLANTED.lostBit}`)
+    shell(CLONE, 'git commit -qa --amend -m endings')
+    return work(shell(CLONE, 'git rev-parse HEAD'))
+  })
+}

@@ -55,8 +55,10 @@ export function timed(cwd, command, env = {}) {
   })
 }
 
+export class WrongAnswer extends Error {}
+
 export function confirm(what, isRight) {
-  if (!isRight) throw new Error(`wrong answer: ${what}`)
+  if (!isRight) throw new WrongAnswer(`wrong answer: ${what}`)
 }
 
 /** Wraps `start`, so that a run with a wrong answer stops the benchmark. */

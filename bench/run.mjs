@@ -5,31 +5,44 @@ import {join} from 'node:path'
 import {parseArgs} from 'node:util'
 import {GROWTH, measureGrowth} from './growth.mjs'
 import {JOBS} from './jobs.mjs'
-import {cpuOf, inTurns, memoryOf, PROJECT, ratioOf, shell, timeOf, WORK} from './measure.mjs'
+import {cpuOf, inTurns, memoryOf, PROJECT, ratioOf, shell, timeOf, WORK, WrongAnswer} from './measure.mjs'
 
-const RELEASE = {name: '1.2.0', commit: '1cfc026', folder: join(WORK, 'release')}
+const RELEASE = {name: '1.3.0', commit: '991fa44', folder: join(WORK, 'release')}
 const PAGE = join(PROJECT, 'docs/performance.md')
+const TEXT_COLUMNS = ['Work', 'Peer', 'What grows']
+
+/** The release may lack a flag that a row needs. */
+async function releaseCanRun(ours) {
+  try {
+    await ours(RELEASE.folder)
+    return true
+  } catch (error) {
+    if (error instanceof WrongAnswer) return false
+    throw error
+  }
+}
 
 const PARTS = {
   peers: {
-    columns: ['Work', 'Peer', 'eolint', "Peer's time", 'Times as fast', 'Floor', 'Memory'],
-    textColumns: 2,
-    jobs: ['hook', 'action', 'clean-range', 'range', 'disk', 'commit', 'convert'],
+    columns: ['Work', 'Time', 'Memory', 'Floor', 'Peer', "Peer's time", 'Times as fast'],
+    jobs: Object.keys(JOBS),
     run: (job, addRow) =>
-      JOBS[job](async (name, {ours, peers, floor, rounds = 3}) => {
-        const runs = await inTurns({own: () => ours(PROJECT), ...peers, floor}, rounds)
-        for (const peer of Object.keys(peers)) {
-          const times = [
-            timeOf(runs.own),
-            timeOf(runs[peer]),
-            ratioOf(runs[peer], runs.own),
-            timeOf(runs.floor),
-          ]
-          addRow([name, peer, ...times, memoryOf(runs.own)])
-        }
+      JOBS[job](async (name, {ours, peers = {}, floor, rounds = 3}) => {
+        const runs = await inTurns({own: () => ours(PROJECT), ...peers, ...(floor && {floor})}, rounds)
+        const ourCells = [name, timeOf(runs.own), memoryOf(runs.own), floor ? timeOf(runs.floor) : '']
+        const comparisons = Object.keys(peers).map(peer => [
+          peer,
+          timeOf(runs[peer]),
+          ratioOf(runs[peer], runs.own),
+        ])
+        const [first = ['', '', ''], ...others] = comparisons
+        addRow([...ourCells, ...first])
+        for (const comparison of others) addRow([...ourCells.map(() => ''), ...comparison])
       }),
   },
   release: {
+    // The manual describes only the present.
+    isOnlyPrinted: true,
     columns: ['Work', 'Time', RELEASE.name, 'Ratio', 'CPU', RELEASE.name, 'Memory', RELEASE.name],
     jobs: Object.keys(JOBS),
     prepare: () =>
@@ -40,6 +53,10 @@ const PARTS = {
       ),
     run: (job, addRow) =>
       JOBS[job](async (name, {ours, rounds = 5}) => {
+        if (!(await releaseCanRun(ours))) {
+          console.error(`Skipped, since ${RELEASE.name} does not give the right answer: ${name}`)
+          return
+        }
         const {own, old} = await inTurns({own: () => ours(PROJECT), old: () => ours(RELEASE.folder)}, rounds)
         const both = figureOf => [figureOf(own), figureOf(old)]
         addRow([name, ...both(timeOf), ratioOf(own, old), ...both(cpuOf), ...both(memoryOf)])
@@ -79,11 +96,11 @@ for (const [name, part] of chosen) {
   const addRow = cells => print(`| ${cells.join(' | ')} |`)
   print(`\`npm run bench -- ${name}\`, on ${machine}:\n`)
   addRow(part.columns)
-  print(`|${part.columns.map((_, at) => (at < (part.textColumns ?? 1) ? '---' : '--:')).join('|')}|`)
+  print(`|${part.columns.map(column => (TEXT_COLUMNS.includes(column) ? '---' : '--:')).join('|')}|`)
   part.prepare?.()
   for (const job of wanted) await part.run(job, addRow)
   console.log()
-  if (flags.write) {
+  if (flags.write && !part.isOnlyPrinted) {
     const table = new RegExp(`(?<=<!-- bench: ${name} -->\n)[^]*?(?=<!-- end -->)`)
     writeFileSync(
       PAGE,
