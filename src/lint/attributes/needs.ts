@@ -57,8 +57,9 @@ function needOf(file: FileContext, context: NeedContext): Need {
   const lfData = context.describesExceptions ? 'lf-data' : 'text'
   if (kind === 'binary') return info.hasNul || hasStoredCr !== false ? 'binary' : lfData
   if (info.hasNul) return 'data'
-  if (hasOtherEnding(file) && !(context.describesExceptions && targetEnding === 'crlf'))
+  if (hasOtherEnding(file) && !(context.describesExceptions && targetEnding === 'crlf')) {
     return 'excluded'
+  }
 
   // Reading test data would cost the action a fetch.
   if (hasStoredCr === undefined && testDataOf(path, file)) return 'data'
@@ -94,8 +95,9 @@ function needsLf({kind, targetEnding}: FileContext): boolean {
 
 function needsExactBytes(file: FileContext): boolean {
   const {path, kind, targetEnding, info} = file
-  if (!targetEnding || info.ignored || protectionOf(file) || isInlinedUnderCatchAll(file))
+  if (!targetEnding || info.ignored || protectionOf(file) || isInlinedUnderCatchAll(file)) {
     return true
+  }
   return kind === 'batch' && testDataOf(path, file) !== undefined
 }
 

@@ -30,8 +30,9 @@ export async function withOldLinesIgnored(
     const previous = file.baseline?.previous
     // If the old version is too large to read, every line counts as new.
     const oldText = previous && oldBytes.get(previous)?.toString('latin1')
-    if (file.targetEnding)
+    if (file.targetEnding) {
       finders.set(file, preexistingLinesFinder(oldText ?? '', file.targetEnding))
+    }
   }
   return withInput(files, await ignoreLines(finders, source.snapshot))
 }

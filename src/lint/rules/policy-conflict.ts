@@ -174,8 +174,9 @@ function wrongEnding(file: RuleContext): Problem | undefined {
   }
 
   // An ending that is only kept from the baseline is one that `text=auto` leaves alone.
-  if (!targetEnding || targetEnding === eol.value || expected.source === 'baseline')
+  if (!targetEnding || targetEnding === eol.value || expected.source === 'baseline') {
     return undefined
+  }
   return conflict(eol.origin, {
     harm: `${checkout}, though it should have ${ENDING_NAMES[targetEnding]}`,
     remedy: following(targetEnding, expected.origin, file),

@@ -58,8 +58,9 @@ here-document, whose CRs may be deliberate. There is none for a script with bina
       fix,
     }
 
-    if (kind === 'payload')
+    if (kind === 'payload') {
       return {...problem, remedy: 'build the file again with an LF after its shebang'}
+    }
     if (file.hasOnlyCheckoutCrs) return withCheckoutCause(problem, file)
     if (!mayBeDeliberate) return problem
     return {...problem, remedy: 'check first that its here-documents do not need their CRs'}

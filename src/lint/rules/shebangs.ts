@@ -75,8 +75,9 @@ export function interpreterFor({extension, policy}: RuleContext): string | undef
 
   const language = languageOfExtension(extension)
   if (!language) return undefined
-  if (configured && languageOfInterpreter(parseCommand(configured).name) === language)
+  if (configured && languageOfInterpreter(parseCommand(configured).name) === language) {
     return configured
+  }
   if (settings['shebang-style'] === 'absolute') return undefined
 
   // The configuration must accept it, or else have a fix for it.
