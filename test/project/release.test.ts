@@ -1,20 +1,21 @@
-// All that releases 1.0.0, 1.1.0 and 1.2.0 offered. Workflows and scripts rely on it, so nothing here may be taken out or changed.
+// All that releases 1.0.0 to 1.4.0 offered. Workflows and scripts rely on it, so nothing here may be taken out or changed.
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {describe, expect, test} from '@jest/globals'
 import {parse} from 'yaml'
 import {read} from '../support/docs'
-import {fromFork, pullRequest} from '../support/events'
+import {fromFork, onBranch, pullRequest} from '../support/events'
 import {Hub, TOKEN} from '../support/hub'
 import {BOM, CRLF_SCRIPT, executable, Folder, Repo, SCRIPT, utf16le} from '../support/repo'
 import {ACTION, runAction} from '../support/runner'
+import {eolint} from '../support/shell'
 
 const RULES = {
   error:
     'filename-cr final-newline line-ending script-cr shebang-forbidden shebang-interpreter shebang-malformed shebang-required shebang-unrunnable',
   warning:
     'executable-not-script policy-conflict policy-syntax script-not-executable shebang-unportable stray-cr',
-  notice: 'script-unpinned',
+  notice: 'checkout-ending converted-in-base hidden-edit script-unpinned',
   off: 'bom shebang-mismatch',
 }
 const RULE_IDS = Object.values(RULES).join(' ').split(' ')
@@ -338,5 +339,122 @@ describe('what 1.2.0 added', () => {
     const folder = new Folder().write(Object.fromEntries(Object.values(files)))
     const listed = JSON.parse(folder.eolint('list', '--format', 'json').stdout).files
     expect(listed.map(({kind}) => kind).sort()).toEqual(Object.keys(files))
+  })
+})
+
+describe('what 1.3.0 added', () => {
+  const start = () => Repo.withTopic({'a.md': 'a\n', 'b.md': 'b\n'}, {'a.md': 'c\r\n'})
+  const shared = text => new Folder().write({'team.yml': text}).path('team.yml').toString()
+  const rulesIn = ({findings}) => findings.map(({rule, level}) => `${level} ${rule}`)
+
+  test("`shared-config` is an input and a flag, beneath the repository's own settings", async () => {
+    const file = shared('final-newline: true\nexclude: [a.md]\nrules: {final-newline: error}\n')
+    const base = {'.eolint.yml': 'exclude: [b.md]\nrules: {final-newline: warning}\n'}
+    const changes = {'a.md': 'a', 'b.md': 'b', 'c.md': 'c'}
+    const hub = await Hub.withTopic(changes, base)
+    const {status, found} = await runAction(hub, pullRequest(hub), {'shared-config': file})
+    expect([status, found]).toEqual([0, ['c.md:1 final-newline']])
+    expect(Repo.withTopic(base, changes).found('--shared-config', file)).toEqual(found)
+  })
+
+  test.each([
+    ['check', 'line-ending'],
+    ['fix', '1 file'],
+    ['allow', 'a.md'],
+    ['explain', 'team.yml'],
+    ['list', 'a.md'],
+  ])('`eolint %s` takes `--shared-config`', (command, text) => {
+    const {status, stdout} = start().eolint(command, '--shared-config', shared('eol: lf\n'), 'a.md')
+    expect([status, stdout]).toEqual([command === 'check' ? 1 : 0, expect.stringContaining(text)])
+  })
+
+  test('`--format concise` has one line for a finding', () => {
+    expect(start().eolint('--format', 'concise').stdout).toMatch(/^a\.md:1: error\[line-ending\] \S.*\n/)
+  })
+
+  test('`--statistics` counts by rule and by commit', () => {
+    const repo = start()
+    repo.commit('topic', {'b.md': 'd\n'})
+    const report = repo.report('--statistics', '--base', 'main', '--each-commit')
+    expect(report.findings).toBeUndefined()
+    expect(report).toMatchObject({
+      statistics: [{rule: 'line-ending', findings: 1, errors: 1, warnings: 0, notices: 0}],
+      commits: {checked: 2, failed: 1},
+    })
+    expect(repo.report('--statistics').statistics).toMatchObject([{fixable: 1, unsafe: 0}])
+    expect(repo.eolint('--statistics').stdout).toMatch(/line-ending +1 /)
+    expect(repo.eolint('fix', '--statistics').status).toBe(0)
+  })
+
+  test('JSON lists the conversions, and `hidden-edit` reports one with an edit', () => {
+    const repo = Repo.withTopic(
+      {'a.md': 'a\r\n', 'b.txt': 'b\r\nb\n', 'c.c': 'c\rc\r'},
+      {'a.md': 'edited\n', 'b.txt': 'b\nb\n', 'c.c': 'c\nc\n'},
+    )
+    const report = repo.report('--base', 'main')
+    expect(report.conversions).toEqual([
+      {path: 'a.md', from: 'crlf', to: 'lf', edited: true},
+      {path: 'b.txt', from: 'mixed', to: 'lf', edited: false},
+      {path: 'c.c', from: 'cr', to: 'lf', edited: false},
+    ])
+    expect(rulesIn(report)).toEqual(['notice hidden-edit'])
+  })
+
+  test('`converted-in-base` and `checkout-ending` report what they did', () => {
+    const branch = Repo.withTopic({'a.md': 'a\r\n'}, {'a.md': 'b\r\n'})
+    branch.commit('main', {'a.md': 'a\n'})
+    expect(rulesIn(branch.report('--base', 'main'))).toEqual(['notice converted-in-base'])
+
+    const clone = Repo.with({'.gitattributes': '*.md text eol=lf\n', 'a.md': 'a\n'}).write({'a.md': 'a\r\n'})
+    expect(rulesIn(clone.report())).toEqual(['notice checkout-ending'])
+  })
+
+  test('a name that is not UTF-8 is escaped in JSON, and `--files-from -` reads standard input', () => {
+    const folder = new Folder().write({'a\udcff.md': 'a\r\n', 'b.md': 'b\r\n'})
+    expect(folder.eolint('--format', 'json').stdout).toContain('a\\udcff.md')
+    const {stdout} = eolint(folder.dir, ['--files-from', '-', '--format', 'json'], {input: 'b.md\n'})
+    expect(JSON.parse(stdout).findings).toMatchObject([{path: 'b.md'}])
+  })
+
+  test('`convert` reads standard input', () => {
+    expect(eolint(new Folder().dir, ['convert', 'crlf'], {input: 'a\n'}).stdout).toBe('a\r\n')
+  })
+
+  test('the environment sets colour, width and threads', () => {
+    const {dir} = start()
+    const printed = env => eolint(dir, [], {env}).stdout
+    const plain = printed({NO_COLOR: '1'})
+    expect([printed({FORCE_COLOR: '1'}), plain].map(text => text.includes('\x1b['))).toEqual([true, false])
+    expect(printed({EOLINT_COLUMNS: '40'}).split('\n').length).toBeGreaterThan(plain.split('\n').length)
+    expect(printed({EOLINT_THREADS: '1'})).toBe(plain)
+  })
+})
+
+describe('what 1.4.0 added', () => {
+  test.each([
+    ['check', 1],
+    ['fix', 0],
+    ['allow', 0],
+    ['explain', 0],
+    ['list', 0],
+  ])('`eolint %s` takes `--uncommitted`', (command, status) => {
+    const repo = Repo.with({'a.md': 'a\n'}).write({'a.md': 'b\r\n'})
+    expect(repo.eolint(command, '--uncommitted', 'a.md').status).toBe(status)
+  })
+
+  test('`init` takes `--eol`', () => {
+    const repo = Repo.with({'a.md': 'a\n'})
+    repo.eolint('init', '--write', '--eol', 'lf')
+    expect(repo.read('.gitattributes')).toContain('* text=auto eol=lf\n')
+  })
+
+  test('`fix: pull-request` gives `pull-request-url`', async () => {
+    const hub = await Hub.withTopic({}, {'a.md': 'a\r\n'})
+    const {outputs} = await runAction(hub, onBranch(hub, 'schedule', 'main'), {fix: 'pull-request'})
+    expect(outputs['pull-request-url']).toMatch(/\/pull\/\d+$/)
+    expect([hub.repo.tree('main'), hub.repo.tree('eolint-fixes/main')]).toEqual([
+      {'a.md': 'a\r\n'},
+      {'a.md': 'a\n'},
+    ])
   })
 })
