@@ -32,10 +32,12 @@ export function mergedAdvice(all: Advice[]): Advice[] {
   }
 
   const others = all.filter(advice => !isLines(advice))
-  const alike = groupBy(others, advice =>
-    isCommands(advice) ? advice.lead : JSON.stringify(advice),
-  )
+  const alike = groupBy(others, advice => JSON.stringify(withoutPaths(advice)))
   return [...additions, ...Array.from(alike.values()).flatMap(mergedCommands)]
+}
+
+function withoutPaths(advice: Advice): Advice | Command[] {
+  return isCommands(advice) ? advice.commands.map(command => command.slice(0, -1)) : advice
 }
 
 /** Wildcards come first, so that the lines for single files outrank them. */
@@ -47,7 +49,7 @@ function mergedLines(advice: Lines[]): string[] {
   return [...wildcards, ...others].flatMap(text => text.split('\n'))
 }
 
-/** Commands with the same lead differ only in their last word, a path, and take any number of paths. */
+/** These commands differ only in their last word, a path, and take any number of paths. */
 function mergedCommands(alike: Advice[]): Advice[] {
   const [first, ...rest] = alike.filter(isCommands)
   if (!first) return alike.slice(0, 1)
