@@ -11,6 +11,8 @@ import type {StageInput} from './stage'
 
 /** A name that ends in `sh` or `bats`, or has no extension. */
 const MAY_BE_SHELL_SCRIPT = /(?:sh|\.bats|(?:^|\/)\.?[^./]+)$/
+/** `source` or `.` as a word. */
+const SOURCE_COMMAND = /(?<![\w./-])(?:source|\.)["']?[ \t\\]/
 
 export async function findSourced(
   files: FileContext[],
@@ -27,18 +29,24 @@ export async function findSourced(
   const scripts = nearestTo(paths, tree.matching(MAY_BE_SHELL_SCRIPT).filter(mayBeShellScript))
   await callerFiles.read([...callers, ...scripts])
 
-  const names = paths.map(nameOf)
-  const namesCandidate = (text: string): boolean => names.some(name => text.includes(name))
-  const scriptJobs = await callerFiles.scriptsIn(scripts, namesCandidate)
-  if (scriptJobs.length === 0) return found
+  // Parsing is slow, so it starts with the scripts that may load a candidate. The others matter only if one does.
+  const mayLoad = (text: string): boolean => SOURCE_COMMAND.test(text) && namesAny(text, paths)
+  const loaders = await callerFiles.scriptsIn(scripts, mayLoad)
+  const loaded = paths.filter(path => loaders.some(job => loads(job, path)))
+  if (loaded.length === 0) return found
 
-  const jobs = [...scriptJobs, ...(await callerFiles.jobsIn(callers, namesCandidate))]
+  const mayRun = (text: string): boolean => namesAny(text, loaded)
+  const jobs = [
+    ...loaders,
+    ...(await callerFiles.scriptsIn(scripts, text => mayRun(text) && !mayLoad(text))),
+    ...(await callerFiles.jobsIn(callers, mayRun)),
+  ]
   const programNames = new Set(jobs.flatMap(({programs}) => [...programs].map(nameOf)))
   const calledPaths = new Set(jobs.flatMap(({calls}) => pathsOf(calls)))
 
   for (const file of candidates) {
     if (programNames.has(nameOf(file.path)) || calledPaths.has(file.path)) continue
-    const loader = scriptJobs.find(job => loads(job, file.path))
+    const loader = loaders.find(job => loads(job, file.path))
     if (loader) found.set(file, {sourcedBy: loader.caller.path})
   }
   return found
@@ -49,6 +57,10 @@ function mayBeLibrary(file: FileContext): boolean {
   // An edit that drops the executable bit is an accident, and the bit shows that someone runs the file.
   if (previousVersion(file)?.mode === 'executable' && isEditedInChange(file)) return false
   return newProblems(file).some(({subject, impact}) => subject === 'mode' && impact === 'may-break')
+}
+
+function namesAny(text: string, paths: string[]): boolean {
+  return paths.some(path => text.includes(nameOf(path)))
 }
 
 function mayBeShellScript(path: string): boolean {
