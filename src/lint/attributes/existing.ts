@@ -26,6 +26,12 @@ export interface UserLines {
   file: string
 }
 
+/** What the lines that match a path come to. */
+interface Resolved {
+  attributes: Attributes
+  userLines: UserLines
+}
+
 const TEXT_VALUES: unknown[] = [true, false, 'auto', 'input']
 const NO_LINES: UserLines = {
   setsText: false,
@@ -38,7 +44,11 @@ export class ExistingAttributes {
   private readonly texts = new Map<string, string>()
   private readonly byFolder = new Map<string, AttributesFile>()
   private readonly macros = new Map(BUILT_IN_MACROS)
-  private readonly userLines = new Map<string, UserLines>()
+  private readonly byPath = new Map<string, Resolved>()
+  /** Most paths match the same few lines. */
+  private readonly byLines = new Map<string, Resolved>()
+  /** For each folder, those at or above it that have an attributes file, from the root down. */
+  private readonly rulingFolders = new Map<string, string[]>()
   /** How many lines of the root's file stay above those that go at its top. */
   readonly linesAboveTop: number
 
@@ -70,7 +80,7 @@ export class ExistingAttributes {
   }
 
   of(path: string): Attributes {
-    return resolveAttributes(this.rulesFor(path), this.macros)
+    return this.resolve(path).attributes
   }
 
   /** Whether every clone gives the file the same ending. */
@@ -86,7 +96,7 @@ export class ExistingAttributes {
 
   userLinesFor(path: string): UserLines {
     if (this.byFolder.size === 0) return NO_LINES
-    return getOrCreate(this.userLines, path, () => this.resolveUserLines(path))
+    return this.resolve(path).userLines
   }
 
   /**
@@ -102,8 +112,19 @@ export class ExistingAttributes {
     return [...this.byFolder.values()].flatMap(({rules}) => rules.rules.map(({value}) => value))
   }
 
-  private resolveUserLines(path: string): UserLines {
-    const rules = this.rulesFor(path).filter(rule => this.isBelowTop(rule))
+  private resolve(path: string): Resolved {
+    return getOrCreate(this.byPath, path, () => this.resolveRules(this.rulesFor(path)))
+  }
+
+  private resolveRules(rules: AttributeRule[]): Resolved {
+    const key = rules.map(({origin}) => `${origin.line} ${origin.file}`).join('\0')
+    return getOrCreate(this.byLines, key, () => ({
+      attributes: resolveAttributes(rules, this.macros),
+      userLines: this.resolveUserLines(rules.filter(rule => this.isBelowTop(rule))),
+    }))
+  }
+
+  private resolveUserLines(rules: AttributeRule[]): UserLines {
     if (rules.length === 0) return NO_LINES
 
     const states = resolveStates(rules, this.macros)
@@ -131,11 +152,16 @@ export class ExistingAttributes {
 
   /** In order of rising precedence. */
   private rulesFor(path: string): AttributeRule[] {
-    const folders = [...foldersAbove([path])].sort()
-    return folders.flatMap(folder => {
+    const folders = getOrCreate(this.rulingFolders, folderOf(path), () =>
+      [...foldersAbove([path])].filter(folder => this.byFolder.has(folder)).sort(),
+    )
+
+    let matched: AttributeRule[] = []
+    for (const folder of folders) {
       const rules = this.byFolder.get(folder)?.rules
-      return rules?.matching(byteString(path.slice(folder.length))) ?? []
-    })
+      if (rules) matched = matched.concat(rules.matching(byteString(path.slice(folder.length))))
+    }
+    return matched
   }
 }
 
