@@ -1,6 +1,6 @@
 // Lists the entries of commits and of the index, and parses git's raw diffs.
 import type {Mode} from '../util/content'
-import {byteString, decodeBytes, fromByteString, nameOf, splitNul} from '../util/paths'
+import {byteString, decoderOf, fromByteString, nameOf, splitNul} from '../util/paths'
 import type {Git} from './git'
 import type {BlobEntry} from './snapshots/snapshot'
 
@@ -137,13 +137,14 @@ export async function readListing<Item>(
 /** Parses `ls-tree -r -z`, whose records look like `100644 blob ID\tPATH`. */
 export function parseTreeListing(output: Buffer, entries: BlobEntry[] = []): BlobEntry[] {
   const text = output.toString('latin1')
+  const decode = decoderOf(output)
   let start = 0
   for (let end = text.indexOf('\0'); end >= 0; end = text.indexOf('\0', start)) {
     const modeEnd = start + MODE_LENGTH
     const idStart = text.indexOf(' ', modeEnd + 1) + 1
     const tab = text.indexOf('\t', start)
     entries.push({
-      path: decodeBytes(output.subarray(tab + 1, end)),
+      path: decode(tab + 1, end),
       mode: modeOf(text.slice(start, modeEnd)),
       id: output.toString('latin1', idStart, tab),
     })
@@ -155,13 +156,14 @@ export function parseTreeListing(output: Buffer, entries: BlobEntry[] = []): Blo
 /** Parses `ls-files -t -s -z`, whose records look like `H 100644 ID STAGE\tPATH`. An unmerged path is given once. */
 export function parseIndexListing(output: Buffer, entries: IndexEntry[] = []): IndexEntry[] {
   const text = output.toString('latin1')
+  const decode = decoderOf(output)
   let start = 0
   for (let end = text.indexOf('\0'); end >= 0; end = text.indexOf('\0', start)) {
     const modeStart = start + 2
     const modeEnd = modeStart + MODE_LENGTH
     const tab = text.indexOf('\t', start)
     const entry = {
-      path: decodeBytes(output.subarray(tab + 1, end)),
+      path: decode(tab + 1, end),
       mode: modeOf(text.slice(modeStart, modeEnd)),
       id: output.toString('latin1', modeEnd + 1, tab - 2),
     }

@@ -23,6 +23,12 @@ export function decodeBytes(bytes: Buffer): string {
     .replace(/[\x80-\xff]+/g, run => decodeRun(Buffer.from(run, 'latin1')))
 }
 
+/** Decodes many parts of one buffer, which is checked only once. No part may begin or end inside a character. */
+export function decoderOf(bytes: Buffer): (start: number, end: number) => string {
+  if (isUtf8(bytes)) return (start, end) => bytes.toString('utf8', start, end)
+  return (start, end) => decodeBytes(bytes.subarray(start, end))
+}
+
 /** Decodes a run of bytes above ASCII, and escapes each one that is not part of a UTF-8 character. */
 function decodeRun(bytes: Buffer): string {
   let text = ''
@@ -67,6 +73,8 @@ export function byteString(text: string): string {
 }
 
 export function fromByteString(bytes: string): string {
+  const isAscii = !/[\x80-\xff]/.test(bytes)
+  if (isAscii) return bytes
   return decodeBytes(Buffer.from(bytes, 'latin1'))
 }
 

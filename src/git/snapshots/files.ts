@@ -13,7 +13,7 @@ import {
 import {getOrCreate} from '../../util/collections'
 import {errorCode, explaining, systemFailure} from '../../util/errors'
 import {retryIfLocked} from '../../util/locked-files'
-import {decodeBytes, folderOf, parentOf, systemPath} from '../../util/paths'
+import {decodeBytes, folderOf, fromByteString, parentOf, systemPath} from '../../util/paths'
 import {code} from '../../util/text'
 import {FileContent} from './file-content'
 
@@ -85,8 +85,8 @@ export function namesIn(root: string, folder: string): string[] {
   if (!isRealFolder(root, folder)) return []
 
   try {
-    const names = readdirSync(locate(root, folder), 'buffer')
-    return names.map(decodeBytes)
+    const names = readdirSync(locate(root, folder), 'latin1')
+    return names.map(fromByteString)
   } catch (error) {
     if (!errorCode(error)) throw error
     return []
