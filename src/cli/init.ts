@@ -48,7 +48,7 @@ export async function runInit(flags: Flags): Promise<number> {
   await readAttributesFile(ATTRIBUTES, request)
   const {attributePlan} = await check(source, {
     ...options,
-    describe: 'full',
+    describe: 'types',
     plansAllAttributes: true,
   })
   // Attributes that overlook a file could let git harm it.

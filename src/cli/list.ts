@@ -10,7 +10,7 @@ import {openRequest, warnIfNoFiles} from './request'
 export async function runList(paths: string[], flags: Flags): Promise<number> {
   const request = await openRequest(paths, flags)
   const {workspace, source, options} = request
-  const files = await describe(source, {...options, describe: flags.z ? 'quick' : 'full'})
+  const files = await describe(source, {...options, describe: flags.z ? 'quick' : 'types'})
   await warnIfNoFiles(files.length, request)
 
   if (flags.z) {

@@ -14,10 +14,7 @@ import type {CheckOptions} from './options'
 import {emptyResult, resultOf, type Result} from './result'
 
 export async function check(source: Source, options: CheckOptions): Promise<Result> {
-  const first = await compare(source, options)
-  const wider = await widerSource(first, options)
-  const comparison = wider ? await compare(wider, options) : first
-
+  const comparison = await compareWithAllBases(source, options)
   const {candidates, policy, untouched} = comparison
   const known = await STAGES.run(candidates, {
     source: comparison.source,
@@ -29,9 +26,18 @@ export async function check(source: Source, options: CheckOptions): Promise<Resu
 
   const result = {...resultOf(comparison, files), attributePlan: plan}
   if (!options.describe) return result
+  return {...result, files: selectedAmong(files, comparison)}
+}
 
+async function compareWithAllBases(source: Source, options: CheckOptions): Promise<Comparison> {
+  const first = await compare(source, options)
+  const wider = await widerSource(first, options)
+  return wider ? compare(wider, options) : first
+}
+
+function selectedAmong(files: FileContext[], {untouched}: Comparison): FileContext[] {
   const selected = files.filter(({path}) => !untouched.has(path))
-  return {...result, files: selected.sort(byPath)}
+  return selected.sort(byPath)
 }
 
 /**
@@ -82,8 +88,9 @@ export async function checkEach(
   return total
 }
 
-/** The selected files as they are, without regard to any change. Sorted by path. */
+/** The selected files as they are, without regard to any change, and with no evidence. Sorted by path. */
 export async function describe(source: Source, options: CheckOptions): Promise<FileContext[]> {
-  const {files} = await check({...source, change: undefined}, {describe: 'full', ...options})
-  return files
+  const withoutChange = {...source, change: undefined}
+  const comparison = await compareWithAllBases(withoutChange, {describe: 'types', ...options})
+  return selectedAmong(comparison.candidates, comparison)
 }

@@ -59,6 +59,7 @@ export async function compare(source: Source, options: CheckOptions): Promise<Co
     isWanted: (path, pathPolicy) =>
       isAlwaysCandidate(path) || baselineMayMatter(source, path, pathPolicy),
     isThorough: describe === 'full',
+    needsExactType: describe === 'types',
     progress,
   }
 

@@ -28,8 +28,11 @@ export interface CheckOptions extends PolicyOptions {
    * of another branch are then reported without a fix.
    */
   commitsToTopicBranch?: boolean
-  /** Plans a whole attributes file, with a catch-all and its exceptions. It needs `describe: 'full'`. */
+  /** Plans a whole attributes file, with a catch-all and its exceptions. It needs `describe: 'types'`. */
   plansAllAttributes?: boolean
-  /** Fills `Result.files` with every file, clean ones too. Under `quick`, plain LF files have placeholder content. */
-  describe?: 'quick' | 'full'
+  /**
+   * Fills `Result.files` with every file, clean ones too. Plain LF files have placeholder content, except under `full`.
+   * Under `types`, each still has the type that a full scan would give it.
+   */
+  describe?: 'quick' | 'types' | 'full'
 }

@@ -2,16 +2,19 @@
 import {EMPTY_CONTENT, isPlaceholder, PLACEHOLDERS, PLAIN_LF} from '../analyze/content/fast-path'
 import type {ContentInfo} from '../analyze/content/scanner'
 import {typeKeyOf} from '../analyze/file-types/file-type'
+import {mayBePatch} from '../analyze/file-types/names'
 import type {PathPolicy} from '../config/path-policy'
 import type {Policy} from '../config/policy'
 import {checkInOf, type CheckIn} from '../config/check-in'
 import type {Entry, Observer, Snapshot} from '../git/snapshots/source'
 import {getOrCreate} from '../util/collections'
+import type {Mode} from '../util/content'
+import {extensionOf} from '../util/paths'
 import type {Progress} from '../util/threads'
 import {hasProblem, type FileContext, type SkipReason} from './file-context'
 import {finishScan, isUnfinished, needsFullScan} from './finish-scan'
 import {skipReasonOf} from './result'
-import {runNameRules, runRules} from './run-rules'
+import {runNameRules, runRules, withoutProblems} from './run-rules'
 
 const EMPTY_BLOBS = [
   'e69de29bb2d1d6434b8b29ae775ad8c2e48c5391',
@@ -27,6 +30,8 @@ export interface ScanOptions {
   isWanted: (path: string, policy: PathPolicy) => boolean
   /** Turns the fast path off. */
   isThorough: boolean
+  /** Leaves the fast path only the files whose type is sure to be that of their placeholder. */
+  needsExactType: boolean
   progress?: Progress
 }
 
@@ -60,7 +65,7 @@ class FileScan {
   ) {}
 
   async run(entries: Entry[]): Promise<void> {
-    const {snapshot, policy, progress} = this.options
+    const {snapshot, policy, needsExactType, progress} = this.options
     const isInWorkTree = snapshot.workTree !== undefined
 
     // The policies are kept beside the entries, since an object for each pair would weigh on a large tree.
@@ -82,7 +87,7 @@ class FileScan {
       if (info) this.visit(entry, pathPolicy, info, skipAfterReading(info))
       else this.visit(entry, pathPolicy, EMPTY_CONTENT, 'symlink')
     }
-    await snapshot.quickScan(readable, observe, progress)
+    await snapshot.quickScan(readable, observe, {needsExactType, progress})
 
     const finished = await finishScan(this.unfinished, snapshot, {needsScan: () => true, progress})
     for (const file of finished) this.deliver(file)
@@ -94,15 +99,17 @@ class FileScan {
     const syntaxProblems = checkedInPolicy.syntaxProblems.get(path)
     const outcome = skipped ?? this.outcomeOf(entry, policy, info)
 
-    const isSettled = outcome !== 'needs-scan' && outcome !== 'symlink' && !isWanted(path, policy)
-    if (isSettled && runNameRules({path, syntaxProblems, policy}).length === 0) {
+    const isSettled = outcome !== 'needs-scan' && outcome !== 'symlink'
+    const isClean = isSettled && runNameRules({path, syntaxProblems, policy}).length === 0
+    if (isClean && !isWanted(path, policy)) {
       this.listener.count?.(path, outcome === 'clean' ? undefined : outcome)
       return
     }
 
     const {isInGit} = snapshot
     const checkIn = this.checkInOf(entry, policy)
-    const file = runRules({path, mode, id, info, policy, isInGit, skipped, syntaxProblems, checkIn})
+    const input = {path, mode, id, info, policy, isInGit, skipped, syntaxProblems, checkIn}
+    const file = isClean ? withoutProblems(input) : runRules(input)
     const needsScan = isPlaceholder(info) && outcome === 'needs-scan'
     if (needsScan || isUnfinished(file)) this.unfinished.push(file)
     else this.deliver(file)
@@ -126,6 +133,7 @@ class FileScan {
     if (this.options.isThorough || mode === 'executable' || !isPlaceholder(info)) {
       return 'needs-scan'
     }
+    if (this.options.needsExactType && mayHaveUnseenType(path, mode)) return 'needs-scan'
 
     let key = typeKeyOf(path)
     if (info !== PLAIN_LF) key += `/${PLACEHOLDERS.indexOf(info)}`
@@ -141,6 +149,11 @@ class FileScan {
     if (hasProblem(file) || needsFullScan(file)) return 'needs-scan'
     return file.kind === 'binary' ? 'binary' : 'clean'
   }
+}
+
+/** The fast path does not look for a patch or a launcher, since neither has a problem in plain LF. */
+function mayHaveUnseenType(path: string, mode: Mode): boolean {
+  return mode !== 'plain' || mayBePatch(path, extensionOf(path))
 }
 
 export function skipBeforeReading(

@@ -2,7 +2,10 @@ import {expect, jest, test} from '@jest/globals'
 import {QuickScanner} from '../../src/analyze/content/fast-path'
 import {rangeSource, wholeSource} from '../../src/git/change/sources'
 import {findRepository} from '../../src/git/repository'
-import {check} from '../../src/lint/check'
+import {CommitSnapshot} from '../../src/git/snapshots/blobs'
+import {DiskSnapshot} from '../../src/git/snapshots/disk'
+import {check, describe} from '../../src/lint/check'
+import {listRow} from '../../src/report/list'
 import {contents, scaled, SEED} from '../support/random'
 import {dos, executable, Repo} from '../support/repo'
 import {ENV} from '../support/shell'
@@ -77,3 +80,28 @@ test.each(POLICIES.map((policy, at) => [policy, at] as const))(
     expect(fast).toEqual(full)
   },
 )
+
+// Nothing in their first bytes tells these from plain text.
+const OPENING = 'Write-Output 1\n'.repeat(20)
+const TYPED_LATE = {
+  'controls.txt': `${OPENING}${'\x01'.repeat(20)}\n`,
+  'one-control.txt': `${OPENING}\x01\n`,
+  'signed.ps1': `${OPENING}# SIG # Begin signature block\n# AAAA\n# SIG # End signature block\n`,
+  'patches/late': `${OPENING}--- a\n+++ b\n@@ -1 +1 @@\n-a\n+b\n`,
+}
+
+test('`list` gives each file the type that a full scan does, on disk and in a commit', async () => {
+  const files = {...TYPED_LATE}
+  for (const [index, text] of PLAIN.entries()) for (const name of NAMES) files[`${index}/${name}`] = text
+  const repo = Repo.withTopic({}, files)
+  const repository = await findRepository(repo.dir, ENV)
+  const commit = new CommitSnapshot(repository, repo.git('rev-parse', 'topic').trim())
+
+  for (const snapshot of [commit, await DiskSnapshot.open(repo.dir, repository, {})]) {
+    const rowsOf = async options => (await describe(wholeSource(snapshot), options)).map(listRow)
+    const rows = await rowsOf({describe: 'types'})
+    expect(rows).toEqual(await rowsOf({describe: 'full'}))
+    const kinds = Object.keys(TYPED_LATE).map(path => rows.find(row => row.path === path).kind)
+    expect(kinds).toEqual(['binary', 'text', 'signed', 'verbatim'])
+  }
+})

@@ -110,7 +110,7 @@ test('the fast path gives a placeholder only for a plain file, and otherwise exa
   fc.assert(
     fc.property(situations, cuts, ({text, isExecutable}, offsets) => {
       let info
-      const sink = quickScanSink({mode: isExecutable ? 'executable' : 'plain'}, found => (info = found))
+      const sink = quickScanSink({mode: isExecutable ? 'executable' : 'plain'}, {}, found => (info = found))
       for (const chunk of split(bytesOf(text), offsets)) sink.push(chunk)
       sink.end()
       if (isExecutable || (info && !isPlaceholder(info))) expect(info).toEqual(scan([bytesOf(text)]))

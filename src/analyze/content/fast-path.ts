@@ -1,9 +1,10 @@
 // The fast path. Most files have no CR, no NUL and no shebang, which a look at the first bytes and two native searches
 // can prove. Only the other files get a full scan.
 import {CR, LF} from '../../util/content'
+import {hasUnprintable} from './ending-counter'
 import {NO_ENDINGS} from './endings'
-import {scan, type ContentInfo, type Placeholder} from './scanner'
-import {signatureOf} from './signatures'
+import {scan, tailAfter, type ContentInfo, type Placeholder} from './scanner'
+import {endsInAuthenticode, signatureOf} from './signatures'
 
 export const EMPTY_CONTENT = scan([])
 
@@ -44,11 +45,20 @@ const NOT_PLAIN = /^[\xef\xfe\xff]|^[^]{0,6}[#3$@%]!|[\0-\x07\x0b\x0e-\x1a\x1c-\
 // A mistyped shebang, or only white space, after which a shebang could still follow.
 const MAY_BE_SHEBANG = /^[ \t\n]*(?:!|#[ \t]*(?:[!/]|$)|#[1~@|][ \t]*\/|$)/
 
+export interface QuickScanOptions {
+  /** Also passes no file that a full scan could find to be binary or signed. It takes longer. */
+  needsExactType?: boolean
+}
+
 export class QuickScanner {
   private head = ''
+  /** Kept only for an exact type. */
+  private tail = ''
   private lastByte = 0
   private hasLf = false
   private needsScan = false
+
+  constructor(private readonly options: QuickScanOptions = {}) {}
 
   /** Returns false once the file is known to need a scan. */
   push(chunk: Buffer): boolean {
@@ -58,6 +68,11 @@ export class QuickScanner {
     this.lastByte = chunk.at(-1) ?? this.lastByte
     this.hasLf ||= this.lastByte === LF || chunk.includes(LF)
     this.needsScan ||= !this.isPlain(chunk)
+
+    if (this.options.needsExactType) {
+      this.needsScan ||= hasUnprintable(chunk)
+      this.tail = tailAfter(this.tail, chunk)
+    }
     return !this.needsScan
   }
 
@@ -71,6 +86,7 @@ export class QuickScanner {
   finish(): ContentInfo | undefined {
     if (this.head === '') return EMPTY_CONTENT
     if (this.needsScan || MAY_BE_SHEBANG.test(this.head)) return undefined
+    if (endsInAuthenticode(this.tail)) return undefined
     if (this.lastByte === LF) return PLAIN_LF
     return this.hasLf ? NO_FINAL_NEWLINE : NO_NEWLINE
   }

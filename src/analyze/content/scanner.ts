@@ -138,10 +138,7 @@ export class Scanner {
 
     this.counter.push(bytes)
     this.searchForWords(bytes)
-
-    const tailStart = Math.max(0, bytes.length - TAIL_BYTES)
-    const tail = this.tail + bytes.toString('latin1', tailStart)
-    this.tail = tail.slice(-TAIL_BYTES)
+    this.tail = tailAfter(this.tail, bytes)
   }
 
   /** UTF-16 and UTF-32 are scanned as one byte per code unit, since only ASCII characters matter here. */
@@ -236,6 +233,13 @@ export class Scanner {
     if (this.size > TAIL_BYTES) return undefined
     return ONLY_LINE.exec(this.head)?.[1]
   }
+}
+
+/** The end of a text, one character per byte, once `bytes` are added to it. */
+export function tailAfter(tail: string, bytes: Buffer): string {
+  const start = Math.max(0, bytes.length - TAIL_BYTES)
+  const longer = tail + bytes.toString('latin1', start)
+  return longer.slice(-TAIL_BYTES)
 }
 
 export function scan(content: Content, findIgnoredLines?: IgnoredLinesFinder): ScannedContent {

@@ -1,5 +1,5 @@
 // Reads and scans the content of blobs, with several git processes if there are many.
-import {QuickScanner} from '../../analyze/content/fast-path'
+import {QuickScanner, type QuickScanOptions} from '../../analyze/content/fast-path'
 import {Scanner, type ContentInfo} from '../../analyze/content/scanner'
 import {chunks, getOrCreate} from '../../util/collections'
 import {Failure} from '../../util/errors'
@@ -8,7 +8,7 @@ import {threadCount, type Progress} from '../../util/threads'
 import type {Git} from '../git'
 import {collecting, readObjectsOf, type Sink} from '../objects'
 import type {Repository} from '../repository'
-import type {Entry, Observer, Visitor} from './snapshot'
+import type {Entry, Observer, QuickScanRequest, Visitor} from './snapshot'
 
 const PROCESSES_FROM = 2000
 const BATCHES_PER_PROCESS = 6
@@ -29,9 +29,11 @@ export class BlobReader {
   async quickScan<Item extends Entry>(
     entries: Item[],
     observe: Observer<Item>,
-    progress?: Progress,
+    request: QuickScanRequest = {},
   ): Promise<void> {
-    if (entries.length > MOST_CACHED) return this.quickScanUncached(entries, observe, progress)
+    if (entries.length > MOST_CACHED || request.needsExactType) {
+      return this.quickScanUncached(entries, observe, request)
+    }
 
     const cache = getOrCreate(quickScans, this.repository.git, () => new Map())
     const unread = new Map<string, Item>()
@@ -66,15 +68,15 @@ export class BlobReader {
   private async quickScanUncached<Item extends Entry>(
     entries: Item[],
     observe: (entry: Item, info: ContentInfo, index: number) => void,
-    progress?: Progress,
+    request: QuickScanRequest = {},
   ): Promise<void> {
     const toRescan: (Entry & {original: Item; index: number})[] = []
     const open: SinkOpener<Item> = (entry, _size, index) =>
-      quickScanSink(entry, info => {
+      quickScanSink(entry, request, info => {
         if (info) observe(entry, info, index)
         else toRescan.push({...entry, original: entry, index})
       })
-    await this.stream(entries, open, progress)
+    await this.stream(entries, open, request.progress)
 
     for (const [{original, index}, info] of await this.scanEach(toRescan)) {
       observe(original, info, index)
@@ -152,8 +154,12 @@ function scanSink(done: (info: ContentInfo) => void): Sink {
 }
 
 /** Scans in full an executable, or a blob whose first chunk fails the fast path. If a later chunk fails it, `done` gets nothing. */
-export function quickScanSink({mode}: Entry, done: (info: ContentInfo | undefined) => void): Sink {
-  const quickScanner = new QuickScanner()
+export function quickScanSink(
+  {mode}: Entry,
+  options: QuickScanOptions,
+  done: (info: ContentInfo | undefined) => void,
+): Sink {
+  const quickScanner = new QuickScanner(options)
   let fullScanner = mode === 'executable' ? new Scanner() : undefined
   let isFirstChunk = true
   return {

@@ -1,11 +1,16 @@
 // The scans of one file on disk, which worker threads share.
-import {isPlaceholder, PLACEHOLDERS, QuickScanner} from '../../analyze/content/fast-path'
+import {
+  isPlaceholder,
+  PLACEHOLDERS,
+  QuickScanner,
+  type QuickScanOptions,
+} from '../../analyze/content/fast-path'
 import {scan, type ContentInfo} from '../../analyze/content/scanner'
 import type {Content} from '../../util/content'
 import type {FileWork} from '../../util/threads'
 import {hasExecutableBit, withFile, type Unopened} from './files'
 
-interface QuickScanContext {
+interface QuickScanContext extends QuickScanOptions {
   root: string
   /** Whether the executable bit on disk means anything. */
   trustsModes: boolean
@@ -26,19 +31,19 @@ export const scanWork: FileWork<string, ContentInfo | Unopened> = {
   run: (path, root) => withFile(root, path, ({content}) => scan(content)),
 }
 
-function quickScanFile(path: string, {root, trustsModes}: QuickScanContext): QuickScanAnswer {
-  return withFile(root, path, ({content, stats}) => {
-    const isExecutable = trustsModes && hasExecutableBit(stats)
+function quickScanFile(path: string, context: QuickScanContext): QuickScanAnswer {
+  return withFile(context.root, path, ({content, stats}) => {
+    const isExecutable = context.trustsModes && hasExecutableBit(stats)
     if (!isExecutable) {
-      const info = quickScan(content)
+      const info = quickScan(content, context)
       if (info && isPlaceholder(info)) return PLACEHOLDERS.indexOf(info)
     }
     return {info: scan(content), isExecutable}
   })
 }
 
-function quickScan(content: Content): ContentInfo | undefined {
-  const scanner = new QuickScanner()
+function quickScan(content: Content, options: QuickScanOptions): ContentInfo | undefined {
+  const scanner = new QuickScanner(options)
   for (const chunk of content) {
     if (!scanner.push(chunk)) break
   }

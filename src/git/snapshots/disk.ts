@@ -16,7 +16,7 @@ import {CommitSnapshot, IndexSnapshot} from './blobs'
 import {quickScanWork, scanWork} from './disk-scans'
 import {hasExecutableBit, mayExist, namesIn, statInside, targetOf, walk, withFile} from './files'
 import {Paths} from './paths'
-import type {Entry, Observer, Snapshot, Visitor, WorkTree} from './snapshot'
+import type {Entry, Observer, QuickScanRequest, Snapshot, Visitor, WorkTree} from './snapshot'
 
 export interface DiskOptions {
   /** Paths that the user named. They are listed even if git ignores them. */
@@ -144,10 +144,10 @@ export class DiskSnapshot implements Snapshot {
   async quickScan<Item extends Entry>(
     entries: Item[],
     observe: Observer<Item>,
-    progress?: Progress,
+    {needsExactType, progress}: QuickScanRequest = {},
   ): Promise<void> {
     const sparse: (Entry & {original: Item; index: number})[] = []
-    const context = {root: this.root, trustsModes: this.trustsModes}
+    const context = {root: this.root, trustsModes: this.trustsModes, needsExactType}
 
     await runOnFiles(
       quickScanWork,
@@ -171,7 +171,11 @@ export class DiskSnapshot implements Snapshot {
     )
 
     for (const {path} of sparse) this.leftOut.add(path)
-    await this.index?.quickScan(sparse, ({original, index}, info) => observe(original, info, index))
+    await this.index?.quickScan(
+      sparse,
+      ({original, index}, info) => observe(original, info, index),
+      {needsExactType},
+    )
   }
 
   async scanEach<Item extends Entry>(

@@ -1,4 +1,5 @@
 // The interface through which a check reads a tree of files, and the common ways to use it.
+import type {QuickScanOptions} from '../../analyze/content/fast-path'
 import type {ContentInfo} from '../../analyze/content/scanner'
 import {unique} from '../../util/collections'
 import {isRegular, type Mode} from '../../util/content'
@@ -35,6 +36,10 @@ export type Observer<Item extends Entry = Entry> = (
   index: number,
 ) => void
 
+export interface QuickScanRequest extends QuickScanOptions {
+  progress?: Progress
+}
+
 /** For a file that is over the limit, it gets only the size. */
 export type Visitor<Item extends Entry = Entry> = (
   entry: Item,
@@ -59,7 +64,7 @@ export interface Snapshot<Listed extends Entry = Entry> {
   quickScan<Item extends Entry>(
     entries: Item[],
     observe: Observer<Item>,
-    progress?: Progress,
+    options?: QuickScanRequest,
   ): Promise<void>
   /** Reads every byte of every entry, or fails. */
   scanEach<Item extends Entry>(

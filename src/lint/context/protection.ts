@@ -26,7 +26,9 @@ export async function findProtection(
 ): Promise<EvidenceByFile> {
   const {snapshot} = input.source
   const found: EvidenceByFile = new Map()
-  const candidates = input.options.describe === 'full' ? files : files.filter(mayDependOnProtection)
+  const {describe, plansAllAttributes} = input.options
+  const asksAboutAll = describe === 'full' || plansAllAttributes === true
+  const candidates = asksAboutAll ? files : files.filter(mayDependOnProtection)
   if (candidates.length === 0) return found
 
   const children = await snapshot.children([...foldersAbove(pathsOf(candidates))])
