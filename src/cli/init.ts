@@ -17,21 +17,23 @@ import {code} from '../util/text'
 import type {Flags} from './flags'
 import {print, printFailures, terminalOf} from './output'
 import {openRequest, type Request} from './request'
-import {trackedButAbsent} from './workspace'
+import {trackedButAbsent, type Workspace} from './workspace'
 
 const WORKFLOW = '.github/workflows/eolint.yml'
 
-function workflowText(action: string): string {
+const USUAL_DEFAULT_BRANCHES = ['main', 'master']
+
+function workflowText(action: string, branches: string[]): string {
   return `name: eolint
 on:
   pull_request:
-  push: {branches: [main, master]} # your default branch
+  push: {branches: [${branches.join(', ')}]} # your default branch
 permissions: {contents: write, pull-requests: write}
 jobs:
   eolint:
     runs-on: ubuntu-latest
-    steps:
-      - uses: ${action} # no checkout step is needed
+    steps: # no checkout is needed
+      - uses: ${action}
         with: {fix: pull-request}
 `
 }
@@ -147,6 +149,17 @@ async function hasWorkflow({workspace, source}: Request): Promise<boolean> {
   return tracked.length > 0
 }
 
+/** As items of a YAML list. Only a clone knows its server's default branch. */
+async function defaultBranchesOf({repository}: Workspace): Promise<string[]> {
+  const format = '--format=%(symref:lstrip=3)'
+  const name = await repository?.git.line(['for-each-ref', format, 'refs/remotes/origin/HEAD'])
+  if (!name || USUAL_DEFAULT_BRANCHES.includes(name)) return USUAL_DEFAULT_BRANCHES
+
+  // A workflow reads the name as a pattern.
+  const pattern = name.replace(/[+!]/g, '\\$&')
+  return [`'${pattern.replaceAll("'", "''")}'`]
+}
+
 async function initWorkflow(
   action: string,
   {workspace, flags}: Request,
@@ -155,7 +168,7 @@ async function initWorkflow(
   const name = workspace.localPath(WORKFLOW)
   if (!isMissing) return print(`${name} exists and is left as it is.\n`)
 
-  const text = workflowText(action)
+  const text = workflowText(action, await defaultBranchesOf(workspace))
   if (flags.write) {
     createFile(workspace.root, WORKFLOW, text)
     await print(`Wrote ${name}.\n`)

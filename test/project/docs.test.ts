@@ -46,6 +46,19 @@ test("`init` writes the README's workflow", () => {
   expect(folder.read('.github/workflows/eolint.yml')).toBe(workflowUnder('eolint'))
 })
 
+test.each([
+  ['main', ['main', 'master']],
+  ['release/2.x', ['release/2.x']],
+  ['1.0', ['1.0']],
+  ["c++'s", ["c\\+\\+'s"]],
+])("in a clone whose default branch is %s, `init`'s workflow runs on pushes to it", (name, branches) => {
+  const server = Repo.with({a: 'a\n'})
+  server.git('branch', '--move', name)
+  const clone = server.clone()
+  clone.eolint('init', '--write')
+  expect(parse(clone.read('.github/workflows/eolint.yml')).on.push).toEqual({branches})
+})
+
 test('every link in the docs leads somewhere', () => {
   expect(brokenLinks(PROJECT)).toEqual([])
 })
