@@ -36,7 +36,7 @@ inputs:
   base:
     description: A branch, tag or full commit id to compare with. By default it is the pull request's base, or the commit before the push.
   only-new:
-    description: What to do with problems that a changed file already had. `auto` reports those that break the file or a configured policy, `true` reports none, and `false` reports all.
+    description: What to do with problems that a changed file already had. `auto` reports CRLF in a script, a broken shebang and what goes against a configured policy, `true` reports none, and `false` reports all.
     default: auto
   each-commit:
     description: Check each commit of the pull request or push, and not only the final result.
@@ -47,7 +47,7 @@ inputs:
   policy-ref:
     description: Read `.eolint.yml`, `.gitattributes` and `.editorconfig` from this ref, so that a pull request cannot loosen its own rules. `base` means the base branch.
   fix:
-    description: '`commit` pushes the fixes to the branch. `pull-request` does the same on a pull request, and on any other branch proposes them in a pull request. `workspace` fixes the checked-out files for a later step, and `none` only reports. `true` means `commit`, and `false` means `none`.'
+    description: '`commit` pushes the fixes to the branch. `pull-request` does the same on a pull request, and in any other run opens a pull request with them. `workspace` fixes the checked-out files for a later step, and `none` only reports. `true` means `commit`, and `false` means `none`.'
     default: none
   unsafe-fixes:
     description: Also apply the fixes that eolint is not sure of, such as those in test data or vendored code.

@@ -19,6 +19,7 @@ test('each workflow in the docs is run, here or on Gitea', () => {
     'Gitea',
     'One policy for many repositories',
     'Propose fixes on a schedule',
+    'If you added eolint earlier',
   ].map(workflowUnder)
   expect(BLOCKS.filter(text => /^jobs:/m.test(text) && !tried.includes(text))).toEqual([])
 })
@@ -136,6 +137,16 @@ test('on a schedule: the old problems get one pull request, and the run passes',
   hub.repo.commit('main', {'fine.txt': 'f\n'})
   await weekly()
   expect([hub.tip('eolint-fixes/main'), hub.pulls.length]).toEqual([tip, 1])
+})
+
+test('a manual run only tells of the old problems, and passes', async () => {
+  const hub = await Hub.withTopic({}, {'run.sh': executable(CRLF_SCRIPT)})
+  const refs = hub.repo.git('show-ref')
+  const {status, outputs} = await act(workflowUnder('If you added eolint earlier'), {
+    hub,
+    event: onBranch(hub, 'workflow_dispatch', 'main'),
+  })
+  expect([status, outputs.errors, hub.repo.git('show-ref')]).toEqual([0, '1', refs])
 })
 
 describe('plain `act`, with no event and no token', () => {
