@@ -19,8 +19,8 @@ export interface Overview {
   /** What stops a script from running today, and those scripts. */
   broken: Finding[]
   brokenFiles: FileContext[]
-  /** How many files have each of the other kinds of problem. */
-  leftAlone: Record<OtherProblem, number>
+  /** The errors and warnings of all other files. */
+  leftAlone: Map<OtherProblem, Finding[]>
   /** Whether `eol: lf` would change what a clone on Windows gets. */
   wouldGainFromLf: boolean
 }
@@ -43,6 +43,7 @@ export async function overviewOf(
   const serious = findings.filter(isSerious).sort(compareFindings)
   const broken = serious.filter(stopsScript)
   const brokenPaths = new Set(pathsOf(broken))
+  const others = serious.filter(({path}) => !brokenPaths.has(path))
   const files = keyedByPath([...whole.faulty, ...called.faulty])
 
   return {
@@ -50,7 +51,7 @@ export async function overviewOf(
     unprotected: whole.findings.filter(({addition}) => addition),
     broken,
     brokenFiles: [...files.values()].filter(({path}) => brokenPaths.has(path)),
-    leftAlone: countByKind(serious.filter(({path}) => !brokenPaths.has(path))),
+    leftAlone: groupBy(others, kindOf),
     wouldGainFromLf: await hasTextWithoutEnding(whole, source, options),
   }
 }
@@ -75,12 +76,6 @@ export function stopsScript(finding: Finding): boolean {
   if (!isSerious(finding) || !cannotWork(finding)) return false
   if (finding.impact === 'regression') return true
   return finding.subject === 'shebang' && !finding.whyUnsafe
-}
-
-function countByKind(findings: Finding[]): Overview['leftAlone'] {
-  const groups = groupBy(findings, kindOf)
-  const countOf = (kind: OtherProblem): number => unique(pathsOf(groups.get(kind) ?? [])).length
-  return {endings: countOf('endings'), mode: countOf('mode'), other: countOf('other')}
 }
 
 function kindOf(finding: Finding): OtherProblem {

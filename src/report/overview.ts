@@ -1,6 +1,6 @@
 // What a maintainer is told about the repository as it stands.
 import {isLines} from '../lint/advice'
-import type {LineGroup} from '../lint/attributes/lines'
+import {withComments, type LineGroup} from '../lint/attributes/lines'
 import type {Finding} from '../lint/finding'
 import {isFixable} from '../lint/fixes'
 import type {OtherProblem, Overview} from '../lint/overview'
@@ -42,11 +42,11 @@ const HARM: Record<LineGroup['purpose'], string> = {
   rescue: 'corrupted when git next stores them, because `.gitattributes` calls them text',
 }
 
-const OTHER_PROBLEMS: [kind: OtherProblem, text: string][] = [
-  ['endings', 'with CRLF or other unexpected line endings'],
-  ['mode', 'with a doubtful executable bit'],
-  ['other', 'with another old problem'],
-]
+const OTHER_PROBLEMS = new Map<OtherProblem, (findings: Finding[]) => string>([
+  ['endings', () => 'CRLF or other unexpected line endings'],
+  ['mode', () => 'a doubtful executable bit'],
+  ['other', findings => `another problem (${ruleNames(findings)})`],
+])
 
 /** Whether it takes more than a sentence or two. */
 export function hasOverview({overview}: Summary): boolean {
@@ -89,7 +89,7 @@ function missingLines(finding: Finding, overview: ShownOverview): string {
   if (!addition) return ''
 
   const title = addition.purpose === 'rescue' ? 'Would be corrupted' : 'Would break on Windows'
-  const lines = addition.lines.map(({text}) => text)
+  const lines = withComments(addition.lines)
   const isFixed = overview.isFixed(finding)
   const place = placeOf(finding, addition)
   const remedy = isFixed ? `✅ eolint added this ${place}:` : `To prevent it, add this ${place}:`
@@ -149,19 +149,29 @@ function leftAlone(overview: ShownOverview): string {
   const counts = leftAloneCounts(overview)
   if (!counts) return ''
 
-  const guide = `[To convert them](${overview.conversionGuideUrl}), use a commit of its own.`
-  return sentences([`**Left alone:** ${counts}.`, overview.leftAlone.endings > 0 && guide])
+  const guide = `The manual has [a guide to converting line endings](${overview.conversionGuideUrl}).`
+  return sentences([
+    `**Left alone:** ${inline(counts)}.`,
+    overview.leftAlone.has('endings') && guide,
+  ])
 }
 
 function leftAloneCounts(overview: ShownOverview): string {
   if (!overview.isFirstRun) return ''
 
   const counts: string[] = []
-  for (const [kind, text] of OTHER_PROBLEMS) {
-    const count = overview.leftAlone[kind]
-    if (count > 0) counts.push(`${counted(count, 'file')} ${text}`)
+  for (const [kind, describe] of OTHER_PROBLEMS) {
+    const findings = overview.leftAlone.get(kind)
+    if (!findings) continue
+
+    const files = counted(unique(pathsOf(findings)).length, 'file')
+    counts.push(`${files} with ${describe(findings)}`)
   }
   return listed(counts, 'and')
+}
+
+function ruleNames(findings: Finding[]): string {
+  return unique(findings.map(({rule}) => code(rule))).join(', ')
 }
 
 /** For the log, which is all that some runners show. No line starts with users' text. */

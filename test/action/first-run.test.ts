@@ -156,6 +156,22 @@ test('a failure in the rest of the repository does not fail the check', async ()
   expect(said).toContain('could not look at the rest of the repository')
 })
 
+test('past the limit it says what it skipped, and passes', async () => {
+  const hub = await Hub.start()
+  const folderOf = (count, entry) => {
+    const entries = Array.from({length: count}, (_, index) => `${entry}\t${index}\n`)
+    return hub.repo.gitWith(entries.join(''), 'mktree').toString().trim()
+  }
+  const blob = hub.repo.gitWith(SCRIPT, 'hash-object', '-w', '--stdin').toString().trim()
+  const tree = folderOf(101, `040000 tree ${folderOf(1000, `100755 blob ${blob}`)}`)
+  hub.repo.git('update-ref', 'refs/heads/main', hub.repo.git('commit-tree', '-m', 'Large', tree))
+
+  const event = pushOf(hub, () => hub.repo.commit('main', ADDED))
+  const {status, said, outputs} = await run(hub, event, {fix: 'commit'})
+  expect([status, outputs['commit-sha']]).toEqual([0, ''])
+  expect(said).toContain('it has 101,001 files, and the limit is 100,000')
+})
+
 describe('which run is the first', () => {
   const CI = '.github/workflows/ci.yml'
   test.each<any>([
