@@ -140,10 +140,9 @@ describe('guides', () => {
 
   test('a script that was committed with CRLF runs in the next clone on Windows too', () => {
     const repo = Repo.with({'run.sh': executable(CRLF_SCRIPT)}).clone()
-    const line = block('*.sh text=auto eol=lf')
-    expect(follow(repo, '# Repair a script')).toContain(line.trim())
-    repo.write({'.gitattributes': line}).git('add', '.gitattributes')
-    repo.commitAll()
+    follow(repo, '# Repair a script')
+    expect(repo.git('diff', 'HEAD')).toContain(`+${block('*.sh text=auto eol=lf').trim()}`)
+    repo.git('commit', '--quiet', '-am', 'Repair')
     expect(bash(repo.clone('--config=core.autocrlf=true').dir, './run.sh').stdout).toBe('ok\n')
   })
 
