@@ -1,6 +1,9 @@
 // `--base` checks commits, so its "No problems" says nothing of the edits on disk.
+import {statSync} from 'node:fs'
+import {join} from 'node:path'
 import {readCommits} from '../git/history'
 import {pathspecsFor} from '../git/pathspecs'
+import type {Repository} from '../git/repository'
 import type {Source} from '../git/snapshots/source'
 import {listEdits} from '../git/status'
 import {unique} from '../util/collections'
@@ -9,8 +12,15 @@ import {pathsOf} from '../util/paths'
 import {counted} from '../util/text'
 import {isForPeople, type Flags} from './flags'
 import type {Request} from './request'
+import {namesOnlyFiles} from './workspace'
 
-/** Says how many of the selected files have uncommitted edits that a check of `source` leaves out, if any do. */
+// About 10,000 files. Git looks at every file to find the edits, which past this takes longer than the check.
+const LARGE_INDEX_BYTES = 1024 * 1024
+
+/**
+ * Says how many of the selected files have uncommitted edits that a check of `source` leaves out, if any do.
+ * In a large tree it does not look, and always says that edits are left out.
+ */
 export async function leftOutNote(request: Request, source: Source): Promise<string | undefined> {
   const {workspace, flags, options} = request
   const {repository, named} = workspace
@@ -20,6 +30,10 @@ export async function leftOutNote(request: Request, source: Source): Promise<str
   if (flags.head !== undefined) {
     const [head, checkedOut] = await readCommits(git, [flags.head, 'HEAD'])
     if (head?.id !== checkedOut?.id) return undefined
+  }
+
+  if (hasLargeIndex(repository) && !namesOnlyFiles(workspace)) {
+    return 'Uncommitted edits, if there are any, were left out; `--uncommitted` includes them.'
   }
 
   // Commits can be checked even if the index cannot be read.
@@ -32,6 +46,11 @@ export async function leftOutNote(request: Request, source: Source): Promise<str
   const count = selected.filter(path => !readFromDisk.has(path)).length
   if (count === 0) return undefined
   return `Uncommitted edits to ${counted(count, 'file')} were left out; \`--uncommitted\` includes them.`
+}
+
+function hasLargeIndex({gitDirectory}: Repository): boolean {
+  const stats = statSync(join(gitDirectory, 'index'), {throwIfNoEntry: false})
+  return stats !== undefined && stats.size > LARGE_INDEX_BYTES
 }
 
 function checksOnlyCommits(flags: Flags): boolean {

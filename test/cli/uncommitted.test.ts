@@ -1,3 +1,4 @@
+import {execFileSync} from 'node:child_process'
 import {chmodSync, existsSync, readdirSync, renameSync, rmSync, utimesSync} from 'node:fs'
 import {describe, expect, test} from '@jest/globals'
 import fc from 'fast-check'
@@ -255,6 +256,23 @@ test('--base says when it leaves uncommitted edits out', () => {
   for (const flags of [['--uncommitted'], ['--format', 'json'], ['--head', 'main'], ['--ext', 'md']]) {
     expect(note(...flags)).toBeUndefined()
   }
+})
+
+test('in a large tree, --base says so without looking at every file', () => {
+  const repo = Repo.withTopic({'a.c': 'a\n'}, {'a.c': 'b\n'})
+  const blob = repo.git('rev-parse', 'HEAD:a.c').trim()
+  const records = Array.from({length: 15_000}, (_, index) => `100644 ${blob}\tmany/${index}.c\n`)
+  execFileSync('git', ['update-index', '--index-info'], {cwd: repo.dir, input: records.join('')})
+
+  const traces = new Folder()
+  const {stdout} = eolint(repo.dir, ['--base', 'main'], {env: {GIT_TRACE2: traces.dir}})
+  expect(stdout).toContain('Uncommitted edits, if there are any, were left out')
+  const commands = readdirSync(traces.dir).map(name => /cmd_name (\S+)/.exec(traces.read(name))[1])
+  expect(commands.sort()).toEqual(['cat-file', 'diff-tree', 'merge-base', 'rev-parse'])
+
+  expect(repo.eolint('--base', 'main', 'a.c').stdout).not.toContain('left out')
+  repo.write({'a.c': 'c\n'})
+  expect(repo.eolint('--base', 'main', 'a.c').stdout).toContain('edits to 1 file were left out')
 })
 
 describe('random edits get the verdict and the fix that their commit gets', () => {
