@@ -30,16 +30,26 @@ export function isPartialClone(commonDirectory: string): boolean {
   return packFiles.some(name => name.endsWith('.promisor'))
 }
 
+/** Gives a repository's `prefetch`. A check reads the same blobs many times, and asks git about each only once. */
+export function prefetcher(git: Git): (ids: string[]) => Promise<void> {
+  const known = new Set<string>()
+  return async ids => {
+    const unknown = unique(ids).filter(id => !known.has(id))
+    await fetchMissing(git, unknown)
+    for (const id of unknown) known.add(id)
+  }
+}
+
 /**
  * A partial clone would fetch each missing blob in a separate request, so this asks for all at once.
  * A failure is ignored here: git reports it when the blob is read.
  */
-export async function fetchMissing(git: Git, ids: string[]): Promise<void> {
+async function fetchMissing(git: Git, ids: string[]): Promise<void> {
   if (ids.length === 0 || isTrue(git.env.GIT_NO_LAZY_FETCH)) return
 
   const {stdout} = await git.attempt(LIST_PRESENT_OBJECTS, {input: `${ids.join('\n')}\n`})
   const present = new Set(stdout.toString().split('\n'))
-  const missing = unique(ids).filter(id => !present.has(id))
+  const missing = ids.filter(id => !present.has(id))
   if (missing.length === 0) return
 
   const call: GitCall = {

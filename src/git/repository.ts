@@ -6,7 +6,7 @@ import {code, shellWord} from '../util/text'
 import {errorMessageOf} from './failures'
 import {Git, requireRecentGit} from './git'
 import {idsIn} from './history'
-import {fetchMissing, isPartialClone} from './partial-clone'
+import {isPartialClone, prefetcher} from './partial-clone'
 import {MissingGit} from './program'
 
 export interface Repository {
@@ -83,7 +83,7 @@ async function openRepository(
   const workTree = isInWorkTree === 'true' ? resolve(start, wayToTop) : undefined
   const git = new Git(workTree ?? start, env)
   const repository: Repository = {git, workTree, commonDirectory, gitDirectory}
-  if (isPartialClone(commonDirectory)) repository.prefetch = ids => fetchMissing(git, ids)
+  if (isPartialClone(commonDirectory)) repository.prefetch = prefetcher(git)
   return repository
 }
 

@@ -76,6 +76,19 @@ test.each([[['--rev', 'HEAD']], [['--base', 'origin/main']], [['--base', 'origin
   },
 )
 
+test('under --each-commit, a blobless clone is not asked again for the blobs of each commit', () => {
+  const origin = Repo.withTopic({'a.txt': 'a\n'}, {'a.txt': 'b\n'})
+  for (const text of 'cdefg') origin.commit('topic', {'a.txt': `${text}\n`})
+  origin.git('config', 'uploadpack.allowFilter', 'true')
+  origin.git('config', 'uploadpack.allowAnySHA1InWant', 'true')
+  const clone = origin.clone('--filter=blob:none', '--no-checkout')
+  const GIT_TRACE = join(scratch(), 'trace')
+
+  const flags = ['--base', 'origin/main', '--head', 'origin/topic', '--each-commit']
+  expect(eolint(clone.dir, flags, {env: {GIT_TRACE}}).status).toBe(0)
+  expect(readFileSync(GIT_TRACE, 'utf8').match(/--missing=allow-any/g)).toHaveLength(1)
+})
+
 test.each(['@echo off', 'a\nb\n', 'a\rb\n', ''])(
   'under core.autocrlf, fix settles an edited batch file that was %j, or offers nothing',
   blob => {

@@ -10,7 +10,7 @@ import {encodeBytes, gitQuoted, pathsOf} from '../../util/paths'
 import {Git, type ConfigEntry, type GitCall} from '../git'
 import {readCommits} from '../history'
 import {parseIndexListing} from '../listings'
-import {fetchMissing} from '../partial-clone'
+import {prefetcher} from '../partial-clone'
 import {mergeHeads, type Repository} from '../repository'
 import {withFile} from '../snapshots/files'
 import type {BlobEntry} from '../snapshots/snapshot'
@@ -53,7 +53,7 @@ export class Drafts {
 
     const git = new Git(real.git.cwd, {...real.git.env, ...this.withAlternate(this.objects)})
     this.repository = {...real, git}
-    if (real.prefetch) this.repository.prefetch = ids => fetchMissing(git, ids)
+    if (real.prefetch) this.repository.prefetch = prefetcher(git)
   }
 
   async commit(edits: Edit[]): Promise<Draft> {
