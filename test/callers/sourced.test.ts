@@ -1,6 +1,7 @@
 import {expect, test} from '@jest/globals'
 import {Budget} from '../../src/analyze/callers/limits'
 import {script} from '../../src/analyze/callers/shell'
+import {mentionsAny} from '../../src/lint/context/caller-files'
 
 const tree = {has: () => false, named: () => []}
 const sourcedNames = text => [
@@ -30,6 +31,8 @@ test.each([
   'exit 0\n. lib.sh',
 ])('%j loads lib.sh', script => {
   expect(sourcedNames(script)).toEqual(['lib.sh'])
+  // Only such a script is parsed.
+  expect(mentionsAny(script, ['lib.sh'])).toBe(true)
 })
 
 test.each([
@@ -57,4 +60,13 @@ test('each name comes once, in order', () => {
 
 test('a script that is too deep to read gives none', () => {
   expect(sourcedNames(`. lib.sh\n${'f() '.repeat(20_000)}`)).toEqual([])
+})
+
+test.each([
+  ['config', true],
+  ['defconfig; ./config', true],
+  ['"$DIR/"config --help', true],
+  ['defconfig .config config.sh config_a', false],
+])('whether %j names the file config is %j', (text, expected) => {
+  expect(mentionsAny(text, ['config'])).toBe(expected)
 })

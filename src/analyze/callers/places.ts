@@ -29,7 +29,7 @@ export function rootOf(place: string): string {
 }
 
 export function withoutClosingSlash(path: string): string {
-  return path.replace(/\/$/, '')
+  return path.endsWith('/') ? path.slice(0, -1) : path
 }
 
 export function inCheckout(path: string): string {

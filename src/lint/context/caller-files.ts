@@ -7,6 +7,8 @@ import {findRegular, type Snapshot} from '../../git/snapshots/source'
 import {getOrCreate, groupBy, unique} from '../../util/collections'
 import {decodeBytes, extensionOf, folderOf, foldersAbove, parentOf, pathsOf} from '../../util/paths'
 
+const PART_OF_NAME = /[\w.]/
+
 const opened = new WeakMap<Snapshot, CallerFiles>()
 
 export function callerFilesOf(snapshot: Snapshot): CallerFiles {
@@ -121,6 +123,17 @@ export class CallerFiles {
     const [emptyJob = new Job(caller)] = reader({...caller, text: ''})
     return [emptyJob.doubt()]
   }
+}
+
+/** Whether the text has one of these file names, other than as part of a longer name, as `config` is in `defconfig`. */
+export function mentionsAny(text: string, names: string[]): boolean {
+  for (const name of names) {
+    for (let start = text.indexOf(name); start >= 0; start = text.indexOf(name, start + 1)) {
+      const neighbours = text.charAt(start - 1) + text.charAt(start + name.length)
+      if (!PART_OF_NAME.test(neighbours)) return true
+    }
+  }
+  return false
 }
 
 /**

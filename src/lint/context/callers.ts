@@ -14,11 +14,17 @@ import type {Paths, Snapshot, Source} from '../../git/snapshots/source'
 import {unique} from '../../util/collections'
 import {folderOf, nameOf, pathsOf} from '../../util/paths'
 import type {Callers} from '../evidence'
-import {isJudgedAsChange, type ChangedFile, type FileContext} from '../file-context'
+import {
+  isJudgedAsChange,
+  previousVersion,
+  type ChangedFile,
+  type FileContext,
+} from '../file-context'
 import {isAboutMode} from '../finding'
 import {stopsEveryCall} from '../rules/calls'
+import {isEditedInChange} from '../rules/shared'
 import type {EvidenceByFile} from '../update'
-import {callerFilesOf} from './caller-files'
+import {callerFilesOf, mentionsAny} from './caller-files'
 import {ALL_NEEDS, newlyCalled, oldNeeds, SHELL_SCRIPT, touchedCallers} from './new-calls'
 
 type CallsByFile = Map<FileContext, CheckedCall[]>
@@ -30,6 +36,8 @@ interface CallSearch {
   snapshot: Snapshot
   /** What a call could need of a file and not get. */
   lacksOf: (file: FileContext) => Need[]
+  /** Whether to parse the callers that run `chmod` too. One can reach a file without naming it. */
+  includesChmods?: boolean
 }
 
 const NO_CALLERS: Callers = {
@@ -128,7 +136,8 @@ async function callersOf(
   const touched = touchedCallers(source)
   const callers = await callerFiles.nearest(pathsOf(targets), touched)
   const texts = await callerFiles.read([...callers, ...hookInstallers(targets, tree)])
-  const {jobs, calls} = await findCalls({targets, callers, snapshot, lacksOf})
+  const includesChmods = targets.some(file => mayDependOnChmod(file, texts))
+  const {jobs, calls} = await findCalls({targets, callers, snapshot, lacksOf, includesChmods})
 
   const oldAndCalled = targets.filter(file => file.baseline?.previous && calls.get(file)?.length)
   const needsBefore = await oldNeeds(source, oldAndCalled.map(oldPathOf))
@@ -161,6 +170,13 @@ async function callersOf(
   return found
 }
 
+/** Without a call, a missing bit is an error only in these cases, so only there can a `chmod` lower it. */
+function mayDependOnChmod(file: FileContext, callerTexts: Map<string, string>): boolean {
+  if (file.mode !== 'plain') return false
+  if (previousVersion(file)?.mode === 'executable' && isEditedInChange(file)) return true
+  return whyOnlyExecuted(file.path, callerTexts) !== undefined
+}
+
 function oldPathOf({path, baseline}: FileContext): string {
   return baseline?.previous?.path ?? path
 }
@@ -183,12 +199,14 @@ function isDebhelperList(path: string, tree: Paths): boolean {
 
 /** Each step costs more than the last, and is taken only if a call could still fail. */
 async function findCalls(search: CallSearch): Promise<{jobs: Job[]; calls: CallsByFile}> {
-  const {targets, callers, snapshot, lacksOf} = search
+  const {targets, callers, snapshot, lacksOf, includesChmods = false} = search
   const callerFiles = callerFilesOf(snapshot)
   const paths = new Set(pathsOf(targets))
 
-  const words = ['chmod', ...unique([...paths].map(nameOf))]
-  const jobs = await callerFiles.jobsIn(callers, text => words.some(word => text.includes(word)))
+  const names = unique([...paths].map(nameOf))
+  const isRelevant = (text: string): boolean =>
+    mentionsAny(text, names) || (includesChmods && text.includes('chmod'))
+  const jobs = await callerFiles.jobsIn(callers, isRelevant)
   const callingJobs = jobs.filter(({calls}) => calls.some(({path}) => paths.has(path)))
   if (callingJobs.length === 0) return {jobs, calls: new Map()}
 

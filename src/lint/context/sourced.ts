@@ -6,7 +6,7 @@ import {newProblems} from '../adjustments'
 import {previousVersion, type FileContext} from '../file-context'
 import {isEditedInChange} from '../rules/shared'
 import type {EvidenceByFile} from '../update'
-import {callerFilesOf, nearestTo} from './caller-files'
+import {callerFilesOf, mentionsAny, nearestTo} from './caller-files'
 import type {StageInput} from './stage'
 
 /** A name that ends in `sh` or `bats`, or has no extension. */
@@ -60,7 +60,7 @@ function mayBeLibrary(file: FileContext): boolean {
 }
 
 function namesAny(text: string, paths: string[]): boolean {
-  return paths.some(path => text.includes(nameOf(path)))
+  return mentionsAny(text, paths.map(nameOf))
 }
 
 function mayBeShellScript(path: string): boolean {
