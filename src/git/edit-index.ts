@@ -4,6 +4,7 @@ import {basename, dirname, join} from 'node:path'
 import {MODE_NUMBERS} from '../util/content'
 import {encodeBytes, keyedByPath, pathsOf, splitNul} from '../util/paths'
 import type {Git, GitCall} from './git'
+import {pathspecsFor} from './pathspecs'
 import type {BlobEntry} from './snapshots/snapshot'
 
 export interface IndexEdit extends BlobEntry {
@@ -48,7 +49,8 @@ async function editIndexFile(
   edits: IndexEdit[],
   variables: IndexVariables,
 ): Promise<void> {
-  const listing = await git.run(['ls-files', '-v', '-s', '-z'], {variables})
+  const pathspecs = pathspecsFor(pathsOf(edits)) ?? []
+  const listing = await git.run(['ls-files', '-v', '-s', '-z', ...pathspecs], {variables})
   const {replacements, additions} = applicableEdits(edits, splitNul(listing))
 
   const records = [...replacements, ...additions].map(indexInfoOf)

@@ -3,12 +3,13 @@ import {getOrCreate, groupBy} from '../../util/collections'
 import {nameOf} from '../../util/paths'
 
 const TAIL_LENGTH = 4
+const SLASH = 0x2f
 
 /** The paths of all files in a snapshot: those that are `listed`, and those of a `parent` that were not `removed`. */
 export class Paths {
   /** By the last letters of the name. A group is split by name only when it is needed, which saves 15 MB in a large tree. */
-  private byTail: Map<string, string[]> | undefined
-  private readonly byTailAndName = new Map<string, Map<string, string[]>>()
+  private byTail: Map<number, string[]> | undefined
+  private readonly byTailAndName = new Map<number, Map<string, string[]>>()
   private readonly setsByName = new Map<string, Set<string>>()
   private readonly byPattern = new WeakMap<RegExp, string[]>()
 
@@ -40,9 +41,9 @@ export class Paths {
   }
 
   private listedNamed(name: string): string[] {
-    this.byTail ??= groupBy(this.listed, path => nameOf(path).slice(-TAIL_LENGTH))
+    this.byTail ??= groupBy(this.listed, tailOf)
 
-    const tail = name.slice(-TAIL_LENGTH)
+    const tail = tailOf(name)
     const sameTail = this.byTail.get(tail) ?? []
     const byName = getOrCreate(this.byTailAndName, tail, () => groupBy(sameTail, nameOf))
     return byName.get(name) ?? []
@@ -53,4 +54,16 @@ export class Paths {
     const remaining = inherited.filter(path => !this.removed?.has(path))
     return remaining.concat(listed).sort()
   }
+}
+
+/** The last letters of the name as one number. Other letters may give the same. A string for each path would be much slower. */
+function tailOf(path: string): number {
+  const start = Math.max(path.length - TAIL_LENGTH, 0)
+  let tail = 0
+  for (let index = path.length - 1; index >= start; index--) {
+    const letter = path.charCodeAt(index)
+    if (letter === SLASH) break
+    tail = (tail << 7) ^ letter
+  }
+  return tail
 }
