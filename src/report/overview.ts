@@ -31,7 +31,7 @@ const EXAMPLES = 3
 const LF_HINT = 'To give every text file LF on Windows too, set `eol: lf` in `.eolint.yml`.'
 
 const AFTER_LINES =
-  'No stored file changes for this. A clone on Windows that exists already keeps its CRLF copies until it deletes and restores them. To have no such lines, revert the commit and set `script-unpinned: off` under `rules` in `.eolint.yml`.'
+  'The lines change no stored file. An older clone on Windows keeps its CRLF copies until they are checked out again. If you do not want the lines, revert the commit, and set `script-unpinned: off` under `rules` in `.eolint.yml`.'
 
 const COMMIT_HINT =
   'Or have eolint commit the fixes: before you merge, give its step `fix: pull-request`, and its job `contents: write` and `pull-requests: write`.'
@@ -94,14 +94,16 @@ function missingLines(finding: Finding, overview: ShownOverview): string {
   const place = placeOf(finding, addition)
   const remedy = isFixed ? `✅ eolint added this ${place}:` : `To prevent it, add this ${place}:`
   return paragraphs([
-    `**${title}:** ${inline(`${harmTo(addition)}. ${remedy}`)}`,
+    `**${title}:** ${inline(harmTo(addition))}.`,
+    inline(remedy),
     fenced('gitattributes', lines),
     isFixed && addition.purpose !== 'rescue' && inline(AFTER_LINES),
   ])
 }
 
 function harmTo({paths, purpose}: LineGroup): string {
-  const names = paths.slice(0, EXAMPLES).map(path => clipped(path, 100))
+  const shortestFirst = paths.toSorted((left, right) => left.length - right.length)
+  const names = shortestFirst.slice(0, EXAMPLES).map(path => clipped(path, 100))
   const examples = listed(names, 'and')
   const subject =
     paths.length > EXAMPLES ? `${counted(paths.length, 'file')}, such as ${examples},` : examples
