@@ -1,5 +1,5 @@
 import {expect, test} from '@jest/globals'
-import {cases, changes, config} from '../support/cases'
+import {cases, changes, config, several} from '../support/cases'
 import {
   DATA,
   LAUNCHERS,
@@ -98,6 +98,8 @@ cases({
   'hooks, crontabs and .env files want LF against a catch-all, and their namesakes do not': {
     files: {
       ...ALL_CRLF,
+      // Among files that are stored with LF, `a.local` could keep it.
+      ...several('*.local', 'a\r\n'),
       '.env.local': 'A=1\n',
       '.husky/commit-msg': executable('a\r\n'),
       '.husky/pre-push': 'a\n',

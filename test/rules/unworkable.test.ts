@@ -100,6 +100,8 @@ cases({
       '.editorconfig': '[*]\r\nend_of_line = crlf\r\n',
       ...NEEDS_LF,
       ...mapped({'a.ac': 0, 'a.m4': 0}, () => 'a\n'),
+      // Among files that are stored with LF, `a/Dockerfile` could keep it.
+      ...several('a/*', 'a\r\n'),
       'a/Dockerfile': PLAIN_DOCKERFILE,
       'b/configure.ac': 'a\r\n',
     },
