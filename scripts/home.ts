@@ -20,7 +20,7 @@ export const SCHEMA_URL = `https://raw.githubusercontent.com/${repository}/${maj
 
 export const ABOUT_OWNER =
   owner === PLACEHOLDER
-    ? `eolint is not [published](CONTRIBUTING.md#publishing) yet. Replace \`${PLACEHOLDER}\` with the account that hosts your copy of this repository.\n`
+    ? `eolint is not [published](CONTRIBUTING.md#publishing) yet. Push this repository to your account as a public \`eolint\`, tag it with\n\`git tag ${majorTag} && git push origin ${majorTag}\`, and replace \`${PLACEHOLDER}\` with that account.\n`
     : `To check a folder without installing anything, run \`npx --yes --allow-git=root "github:${repository}#${majorTag}"\` in it.\n`
 
 export function withHome(page: string): string {

@@ -172,12 +172,12 @@ function readConfigInput(path: string | undefined): CheckOptions['configuration'
   return {path, bytes: readOnRunner('config', path)}
 }
 
-async function readSharedInput(path: string | undefined): Promise<Configuration | undefined> {
+async function readSharedInput(path: string | undefined): Promise<CheckOptions['shared']> {
   if (!path) return undefined
 
   const bytes = readOnRunner('shared-config', path)
   // Findings cite the shared file by its name, since its folder on the runner means nothing to their reader.
-  return readSharedConfiguration({path: `shared ${basename(path)}`, bytes})
+  return readSharedConfiguration({path: `shared ${basename(path)}`, bytes}, path)
 }
 
 function readOnRunner(input: string, path: string): Buffer {

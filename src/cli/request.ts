@@ -150,9 +150,9 @@ function inputsOfWith(pairs: string[] = []): PolicyInputs {
   return inputs
 }
 
-async function readSharedFlag({sharedConfig: path}: Flags): Promise<Configuration | undefined> {
+async function readSharedFlag({sharedConfig: path}: Flags): Promise<CheckOptions['shared']> {
   if (path === undefined) return undefined
-  return readSharedConfiguration({path, bytes: readUserFile(path)})
+  return readSharedConfiguration({path, bytes: readUserFile(path)}, path)
 }
 
 /** Reads `--config` from disk, or returns its path if it is to be read from the revision that holds the policy. */

@@ -13,6 +13,7 @@ import {findConvertedInBase} from './context/converted-in-base'
 import type {BaseConversion, ClashWithBase} from './evidence'
 import {endingChangeOf} from './expected-ending'
 import {hasProblem, type FileContext} from './file-context'
+import {isNestedConfiguration, reportNestedConfigurations} from './nested-configuration'
 import type {CheckOptions} from './options'
 import {readWithoutConfiguration} from './read-policy'
 import {countFile, type FileCounts} from './result'
@@ -55,7 +56,7 @@ export async function compare(source: Source, options: CheckOptions): Promise<Co
   const scanOptions: ScanOptions = {
     snapshot: source.snapshot,
     policy,
-    checkedInPolicy: await readCheckedInPolicy(source, entries.concat(untouched), policy),
+    checkedInPolicy: await readCheckedInPolicy(source, entries.concat(untouched), policy, options),
     isWanted: (path, pathPolicy) =>
       isAlwaysCandidate(path) || baselineMayMatter(source, path, pathPolicy),
     isThorough: describe === 'full',
@@ -104,6 +105,7 @@ async function readCheckedInPolicy(
   source: Source,
   entries: Entry[],
   policy: Policy,
+  options: CheckOptions,
 ): Promise<Policy> {
   const {snapshot} = source
   if (source.policy.snapshot === snapshot) return policy
@@ -111,7 +113,10 @@ async function readCheckedInPolicy(
   // In a commit only their syntax matters. On disk they also decide what git would store of any file.
   const paths = snapshot.workTree ? pathsOf(entries) : pathsOf(entries).filter(isPolicyPath)
   if (paths.length === 0) return policy
-  return readWithoutConfiguration(snapshot, paths)
+
+  const checkedIn = await readWithoutConfiguration(snapshot, paths)
+  reportNestedConfigurations(checkedIn, pathsOf(entries).filter(isNestedConfiguration), options)
+  return checkedIn
 }
 
 function evidenceOfBase(

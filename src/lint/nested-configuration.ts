@@ -38,7 +38,8 @@ function isTestData(path: string): boolean {
   return testDataOf(path, fileTypeOf(path, 'plain', PLAIN_LF)) !== undefined
 }
 
-function isNamed(path: string, {configuration}: PolicyOptions): boolean {
+function isNamed(path: string, {configuration, shared}: PolicyOptions): boolean {
+  if (shared && isCopyOf(path, shared.pathOnDisk)) return true
   if (typeof configuration === 'object') return isCopyOf(path, configuration.path)
   return configuration === path
 }

@@ -3,13 +3,17 @@ import type {Configuration} from '../config/settings'
 import type {Progress} from '../util/threads'
 import type {OnlyNew} from './file-context'
 
+export interface SharedConfiguration extends Configuration {
+  pathOnDisk: string
+}
+
 export interface PolicyOptions {
   /** A file that was already read, or a path in the revision that holds the policy, or `false` for none. */
   configuration?: PolicyFile | string | false
   /** From flags or inputs. */
   overlay?: Configuration
   /** From `readSharedConfiguration`. Everything else is layered on it. */
-  shared?: Configuration
+  shared?: SharedConfiguration
 }
 
 export interface CheckOptions extends PolicyOptions {

@@ -12,7 +12,6 @@ import {
   ROOT_POLICY_PATHS,
   type PolicyFile,
 } from '../config/policy-file'
-import type {Configuration} from '../config/settings'
 import type {Base, Entry, Snapshot, Source} from '../git/snapshots/source'
 import {unique} from '../util/collections'
 import type {Ending} from '../util/content'
@@ -21,7 +20,7 @@ import {LIMITS} from '../util/limits'
 import {foldersAbove, nameOf, pathsOf} from '../util/paths'
 import {code} from '../util/text'
 import {isNestedConfiguration, reportNestedConfigurations} from './nested-configuration'
-import type {PolicyOptions} from './options'
+import type {PolicyOptions, SharedConfiguration} from './options'
 import {RULE_IDS} from './rules/ids'
 
 /** The paths whose policy is wanted. `all` stands for every path in the snapshot. */
@@ -29,8 +28,13 @@ type Scope = string[] | 'all'
 
 const PLATFORM_ENDING = (process.platform === 'win32' ? 'crlf' : 'lf') satisfies Ending
 
-export function readSharedConfiguration(file: PolicyFile): Promise<Configuration> {
-  return loadConfiguration(file, RULE_IDS)
+/** Findings cite the file by `file.path`, which need not be where it is. */
+export async function readSharedConfiguration(
+  file: PolicyFile,
+  pathOnDisk: string,
+): Promise<SharedConfiguration> {
+  const configuration = await loadConfiguration(file, RULE_IDS)
+  return {...configuration, pathOnDisk}
 }
 
 export async function readPolicy(

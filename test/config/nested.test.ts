@@ -1,5 +1,8 @@
 import {expect, test} from '@jest/globals'
+import {pullRequest} from '../support/events'
+import {Hub} from '../support/hub'
 import {Folder, Repo} from '../support/repo'
+import {runAction} from '../support/runner'
 
 const NESTED = {'pkg/.eolint.yml': 'eol: crlf\n'}
 const NOTICE = ['pkg/.eolint.yml:1 policy-syntax']
@@ -34,4 +37,20 @@ test('the one that --config names gets none', () => {
   for (const path of ['ci/.eolint.yml', './ci/.eolint.yml', `${repo.dir}/ci/.eolint.yml`]) {
     expect(allFound(repo, '--config', path)).toEqual(NOTICE)
   }
+})
+
+test("it is reported under another revision's policy too", () => {
+  const repo = Repo.withTopic({'a.md': 'a\n'}, {...NESTED, '.gitattributes': '*.dat -text\n'})
+  expect(allFound(repo, '--policy-ref', 'main')).toEqual(NOTICE)
+  expect(allFound(repo, '--policy-ref', 'main', '--base', 'main')).toEqual(NOTICE)
+})
+
+test('the one that shared-config names gets none', async () => {
+  const files = {...NESTED, 'ci/.eolint.yml': 'final-newline: true\n'}
+  expect(allFound(Repo.with(files), '--shared-config', 'ci/.eolint.yml')).toEqual(NOTICE)
+
+  const hub = await Hub.withTopic(files)
+  const workspace = hub.repo.clone('--branch=topic').dir
+  const {annotated} = await runAction(hub, pullRequest(hub), {'shared-config': 'ci/.eolint.yml'}, {workspace})
+  expect(annotated).toEqual(['notice pkg/.eolint.yml:1'])
 })
