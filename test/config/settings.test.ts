@@ -11,6 +11,9 @@ import {Folder} from '../support/repo'
 import {eolintBlock, runAction} from '../support/runner'
 import {bash} from '../support/shell'
 
+// Without this line, `eolint fix` would add one that the action leaves until after the merge.
+const PINNED = {'.gitattributes': '/b text=auto eol=lf\n'}
+
 /** For each setting: a value, and files whose findings or fix it changes. */
 const EXAMPLES = {
   include: {value: ['a.c', '*.{h,hpp}'], files: {'b.c': 'b\r\n'}},
@@ -21,9 +24,9 @@ const EXAMPLES = {
   'stray-cr': {value: 'delete', files: {'b.c': 'b\rb\nb\n'}},
   shebang: {value: 'required', files: {'b.sh': 'echo\n'}},
   interpreter: {value: '/bin/dash', files: {'b.sh': 'echo\n'}, flags: ['--with', 'shebang-required=*.sh']},
-  'allowed-interpreters': {value: ['bash', 'node'], files: {b: '#!/bin/sh\n'}},
+  'allowed-interpreters': {value: ['bash', 'node'], files: {...PINNED, b: '#!/bin/sh\n'}},
   'replace-interpreters': {value: {python: 'python3'}, files: {b: '#!/usr/bin/env python\n'}},
-  'shebang-style': {value: 'env', files: {b: '#!/bin/bash\n'}},
+  'shebang-style': {value: 'env', files: {...PINNED, b: '#!/bin/bash\n'}},
   'shebang-required': {value: ['*.sh'], files: {'b.sh': 'echo\n'}},
   rules: {value: {'line-ending': 'off'}, files: {}},
 }
