@@ -76,7 +76,7 @@ export function plainSuffixOf(path: string): string | undefined {
   return /^\.[\w-]+$/.test(suffix) ? suffix : undefined
 }
 
-export function patternOf({folder, isDeep, suffix}: Glob): string {
+function patternOf({folder, isDeep, suffix}: Glob): string {
   const name = `*${suffix ?? ''}`
   if (!isDeep) return patternForPath(folder, name)
   if (folder === '') return name

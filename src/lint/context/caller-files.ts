@@ -15,7 +15,7 @@ export function callerFilesOf(snapshot: Snapshot): CallerFiles {
   return getOrCreate(opened, snapshot, () => new CallerFiles(snapshot))
 }
 
-export class CallerFiles {
+class CallerFiles {
   readonly budget = new Budget()
   /** The files that are too large, too slow to read or malformed. */
   readonly unreadable = new Set<string>()
