@@ -123,8 +123,9 @@ class ChecksumReader {
 
     const folderLists = new Map<string, string>()
     for (const {path} of this.lists) {
-      if (scopeOfChecksumList(path) === 'folder' && isData(path))
+      if (scopeOfChecksumList(path) === 'folder' && isData(path)) {
         folderLists.set(folderOf(path), path)
+      }
     }
 
     return path => {
