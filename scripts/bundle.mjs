@@ -1,5 +1,6 @@
 // Builds dist/ from nothing, so that no stale chunk survives. `UNMINIFIED=1` gives readable stack traces, and is quicker.
 import {mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {createRequire} from 'node:module'
 import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import ncc from '@vercel/ncc'
@@ -9,7 +10,7 @@ const entries = process.argv.length > 2 ? process.argv.slice(2) : ['cli', 'actio
 
 /** The licence of each bundled package. ncc's own `license` option misses some, such as yaml and @actions/core. */
 function licencesOf(modules) {
-  const folders = [...modules].flatMap(
+  const folders = modules.flatMap(
     ({resource}) => resource?.replaceAll('\\', '/').match(/^.*\/node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? [],
   )
   // No module of linguist-languages is bundled, but the list of known file types is derived from it.
@@ -22,19 +23,40 @@ function licencesOf(modules) {
   return [...new Set(texts)].sort().join('\n\n').replaceAll('\r\n', '\n')
 }
 
-for (const entry of entries) {
-  const {code, assets, stats} = await ncc(join(root, 'src', entry, 'index.ts'), {
+/** Returns the bundle's files by name, and the modules that went into them. */
+async function bundle(entryFile, externals = {}) {
+  const {code, assets, stats} = await ncc(entryFile, {
     cache: false,
     quiet: true,
     transpileOnly: true,
     minify: !process.env.UNMINIFIED,
     // Only webpack's own wrappers follow this. As arrow functions V8 parses them three times, which slows every start.
     target: 'es5',
+    externals,
   })
+  const files = Object.fromEntries(Object.entries(assets).map(([name, {source}]) => [name, source]))
+  return {files: {...files, 'index.js': code}, modules: [...stats.compilation.modules]}
+}
+
+// @actions/core imports undici, which is large, slow to load, and needed only to call the API.
+const LAZY_UNDICI = "module.exports = new Proxy({}, {get: (_, name) => require('./undici.js')[name]})\n"
+
+/** Like `bundle`, with undici in a file of its own that is loaded on first use. */
+async function bundleWithLazyUndici(entryFile) {
+  const main = await bundle(entryFile, {undici: './lazy-undici.js'})
+  const undici = await bundle(createRequire(import.meta.url).resolve('undici'))
+  return {
+    files: {...main.files, 'lazy-undici.js': LAZY_UNDICI, 'undici.js': undici.files['index.js']},
+    modules: [...main.modules, ...undici.modules],
+  }
+}
+
+for (const entry of entries) {
+  const entryFile = join(root, 'src', entry, 'index.ts')
+  const bundled = entry === 'action' ? await bundleWithLazyUndici(entryFile) : await bundle(entryFile)
   const files = {
-    ...Object.fromEntries(Object.entries(assets).map(([name, {source}]) => [name, source])),
-    'index.js': code,
-    'licenses.txt': licencesOf(stats.compilation.modules),
+    ...bundled.files,
+    'licenses.txt': licencesOf(bundled.modules),
     // The bundle is CommonJS, whatever package it is copied into.
     'package.json': '{"type": "commonjs"}\n',
   }
