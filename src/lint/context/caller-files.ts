@@ -22,6 +22,8 @@ class CallerFiles {
   /** The value is undefined for a file that does not exist. */
   private readonly texts = new Map<string, string | undefined>()
   private readonly jobs = new Map<string, Job[]>()
+  /** The value is undefined for a script that cannot be read. */
+  private readonly scripts = new Map<string, Job | undefined>()
 
   constructor(private readonly snapshot: Snapshot) {}
 
@@ -108,9 +110,13 @@ class CallerFiles {
 
   private async parseScript(path: string, text: string): Promise<Job | undefined> {
     if (this.unreadable.has(path)) return undefined
+    if (this.scripts.has(path)) return this.scripts.get(path)
+
     const {script} = await import('../../analyze/callers/shell')
     const tree = await this.snapshot.paths()
-    return this.budget.run(() => script({path, text, tree}))
+    const job = this.budget.run(() => script({path, text, tree}))
+    this.scripts.set(path, job)
+    return job
   }
 
   private parse(caller: Caller, reader: Reader): Job[] {
