@@ -1,6 +1,7 @@
 // The only place that starts git. There is no shell, and paths travel on stdin.
 import {spawn} from 'node:child_process'
 import {once} from 'node:events'
+import {Readable} from 'node:stream'
 import {MessageChannel, type MessagePort} from 'node:worker_threads'
 import {getOrCreate} from '../util/collections'
 import {Failure, systemFailure} from '../util/errors'
@@ -12,7 +13,7 @@ import {Session, type GitProcess} from './session'
 export type ConfigEntry = [key: string, value: string]
 
 export interface GitCall {
-  input?: Buffer | string | (Buffer | string)[]
+  input?: Buffer | string | (Buffer | string)[] | Readable
   /** Settings for this call alone. They travel in the environment, so that a secret is in no argument list. */
   config?: ConfigEntry[]
   /** Added to the environment of this call alone. */
@@ -132,8 +133,12 @@ export class Git {
     if (onOutput) streamOutput(child, onOutput)
     else child.stdout.on('data', (chunk: Buffer) => output.push(chunk))
 
-    for (const part of [input].flat()) child.stdin.write(part)
-    child.stdin.end()
+    if (input instanceof Readable) {
+      input.pipe(child.stdin)
+    } else {
+      for (const part of [input].flat()) child.stdin.write(part)
+      child.stdin.end()
+    }
 
     const signal = timeoutSeconds ? AbortSignal.timeout(timeoutSeconds * 1000) : undefined
     try {

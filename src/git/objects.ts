@@ -1,4 +1,5 @@
 // Reads any number of objects through one `git cat-file --batch`.
+import {Readable} from 'node:stream'
 import {LF} from '../util/content'
 import {encodeBytes} from '../util/paths'
 import type {Git, GitCall} from './git'
@@ -29,6 +30,7 @@ const LOW_MEMORY: GitCall['config'] = [
 
 // A few objects take less time to read than git takes to start, so small requests share one process.
 const SEPARATE_PROCESS_FROM = 500
+const NAMES_PER_WRITE = 500
 
 /** Reads the object that `nameOf` gives for each item. No name may contain a line break. `open` is like a `SinkFactory`. */
 export async function readObjectsOf<Item>(
@@ -40,7 +42,6 @@ export async function readObjectsOf<Item>(
   if (items.length === 0) return
 
   const names = items.map(nameOf)
-  const input = encodeBytes(`${names.join('\n')}\n`)
   const parser = new BatchParser((index, header) => {
     const item = items[index]
     if (item === undefined) throw new Error(`git returned more than ${items.length} objects`)
@@ -49,19 +50,30 @@ export async function readObjectsOf<Item>(
 
   if (items.length < SEPARATE_PROCESS_FROM) {
     const session = git.session(['cat-file', '--batch'], {config: LOW_MEMORY})
-    return session.ask(input, chunk => {
+    return session.ask(linesOf(names), chunk => {
       parser.push(chunk)
       return parser.finished === items.length
     })
   }
 
   await git.run(['cat-file', '--batch', '--buffer'], {
-    input,
+    input: Readable.from(inParts(names), {objectMode: false}),
     config: LOW_MEMORY,
     onOutput: chunk => parser.push(chunk),
   })
   if (parser.finished !== items.length) {
     throw new Error(`git returned ${parser.finished} of ${items.length} objects`)
+  }
+}
+
+function linesOf(names: string[]): Buffer {
+  return encodeBytes(`${names.join('\n')}\n`)
+}
+
+/** Input that lasted as long as its process would stay in memory until the next full garbage collection. */
+function* inParts(names: string[]): Generator<Buffer> {
+  for (let start = 0; start < names.length; start += NAMES_PER_WRITE) {
+    yield linesOf(names.slice(start, start + NAMES_PER_WRITE))
   }
 }
 

@@ -56,7 +56,7 @@ export async function compare(source: Source, options: CheckOptions): Promise<Co
   const scanOptions: ScanOptions = {
     snapshot: source.snapshot,
     policy,
-    checkedInPolicy: await readCheckedInPolicy(source, entries.concat(untouched), policy, options),
+    checkedInPolicy: await readCheckedInPolicy(source, [entries, untouched], policy, options),
     isWanted: (path, pathPolicy) =>
       isAlwaysCandidate(path) || baselineMayMatter(source, path, pathPolicy),
     isThorough: describe === 'full',
@@ -103,13 +103,14 @@ export async function compare(source: Source, options: CheckOptions): Promise<Co
 /** The checked revision's own policy files. Their syntax is checked, and git obeys them, whichever revision sets the policy. */
 async function readCheckedInPolicy(
   source: Source,
-  entries: Entry[],
+  lists: Entry[][],
   policy: Policy,
   options: CheckOptions,
 ): Promise<Policy> {
   const {snapshot} = source
   if (source.policy.snapshot === snapshot) return policy
 
+  const entries = lists.flat()
   // In a commit only their syntax matters. On disk they also decide what git would store of any file.
   const paths = snapshot.workTree ? pathsOf(entries) : pathsOf(entries).filter(isPolicyPath)
   if (paths.length === 0) return policy

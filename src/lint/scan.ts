@@ -69,18 +69,22 @@ class FileScan {
     const isInWorkTree = snapshot.workTree !== undefined
 
     // The policies are kept beside the entries, since an object for each pair would weigh on a large tree.
-    const readable: Entry[] = []
-    const policies: PathPolicy[] = []
+    // So would the copies that a growing array leaves behind.
+    const readable = new Array<Entry>(entries.length)
+    const policies = new Array<PathPolicy>(entries.length)
+    let count = 0
     for (const entry of entries) {
       const pathPolicy = policy.of(entry.path)
       const skipped = skipBeforeReading(entry, pathPolicy, {isInWorkTree})
       if (skipped) {
         this.visit(entry, pathPolicy, EMPTY_CONTENT, skipped)
       } else {
-        readable.push(entry)
-        policies.push(pathPolicy)
+        readable[count] = entry
+        policies[count] = pathPolicy
+        count++
       }
     }
+    readable.length = count
 
     const observe: Observer = (entry, info, index) => {
       const pathPolicy = policies[index] ?? policy.of(entry.path)
