@@ -29,25 +29,22 @@ const NAME_RULES = RULES.filter(rule => rule.reads === 'name')
 
 /** To change a part of a file's context, pass it again with that part replaced. */
 export function runRules(input: FileInput): FileContext {
-  const problems: Finding[] = []
-  const file = contextOf(input, problems)
+  const file = withoutProblems(input)
 
   const found = runNameRules(file)
   if (!file.skipped) found.push(...runContentRules(file))
+  if (found.length === 0) return file
 
-  for (const problem of found) {
-    const isReplaced = found.some(({replaces}) => replaces?.includes(problem.rule))
-    if (!isReplaced) problems.push(withNewCall(problem, file))
-  }
-  return file
+  const isReplaced = ({rule}: Finding): boolean =>
+    found.some(({replaces}) => replaces?.includes(rule))
+  const remaining = found.filter(problem => !isReplaced(problem))
+  // `map` makes an array of the exact length, where `push` leaves room for 16 more.
+  const problems = remaining.map(problem => withNewCall(problem, file))
+  return Object.assign(file, {problems})
 }
 
 /** The file's type and expected ending, without the cost of running the rules. */
 export function withoutProblems(input: FileInput): FileContext {
-  return contextOf(input, [])
-}
-
-function contextOf(input: FileInput, problems: Finding[]): FileContext {
   const {path, mode, info, policy, isInGit, checkIn} = input
   const type = fileTypeOf(path, mode, info)
   const allEndings = checkIn ? storedEndings(checkIn, info) : info.endings
@@ -95,7 +92,7 @@ function contextOf(input: FileInput, problems: Finding[]): FileContext {
     endings,
     expected,
     hasOnlyCheckoutCrs: hasOnlyCheckoutCrs(input),
-    problems,
+    problems: [],
   } satisfies Record<keyof FileContext, unknown>
 }
 

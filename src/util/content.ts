@@ -44,6 +44,9 @@ export interface WideEncoding {
 export const UTF8_BOM = '\xef\xbb\xbf'
 
 export function detectWideEncoding(start: Buffer): WideEncoding | undefined {
+  const first = start[0]
+  if (first !== 0xff && first !== 0xfe && first !== 0) return undefined
+
   const bom = start.toString('hex', 0, 4)
   if (bom === 'fffe0000') return {width: 4, isBigEndian: false}
   if (bom === '0000feff') return {width: 4, isBigEndian: true}

@@ -47,7 +47,7 @@ interface ContentFacts {
   ignored?: {lines: ReadonlySet<number>; endings: Endings}
   shebangLine?: ShebangLine
   /** The languages that it could be in, by how it starts. */
-  resembles: Syntax[]
+  resembles: readonly Syntax[]
   /** Whether it has a line that would be a label in a batch file. Undefined if it is too long to tell. */
   hasLabel: boolean | undefined
   hasHereDocument: boolean

@@ -1,5 +1,6 @@
 // How a text starts can confirm or overrule the language that its name suggests. Linguist's heuristics choose between
 // languages that share an extension, and do not cover these.
+import {getOrCreate} from '../../util/collections'
 
 /** Enough to recognise a language, and little enough to search in every scanned file. */
 const SAMPLE_BYTES = 256
@@ -66,10 +67,14 @@ export type Syntax = keyof typeof SYNTAXES
 
 const NAMES = Object.keys(SYNTAXES) as Syntax[]
 
+/** A list is kept for every file with a problem, and few of them differ. */
+const sharedLists = new Map<string, readonly Syntax[]>()
+
 /** All that the text could be. `text` is the start of a file after any byte-order mark, one character per byte. */
-export function syntaxesOf(text: string): Syntax[] {
+export function syntaxesOf(text: string): readonly Syntax[] {
   const code = sampleOf(text)
-  return NAMES.filter(name => SYNTAXES[name](code, text))
+  const names = NAMES.filter(name => SYNTAXES[name](code, text))
+  return getOrCreate(sharedLists, names.join(), () => names)
 }
 
 /** The first lines after the opening comments. It ends with a whole line, unless that is very long. */
