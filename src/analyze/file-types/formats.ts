@@ -99,13 +99,15 @@ function isDockerfileWithHereDocument(file: FileFacts): boolean {
 }
 
 export function isCrontab(path: string, extension: string, {resembles}: ContentInfo): boolean {
+  const hasJob = resembles.includes('crontab')
+  if (!hasJob && !resembles.includes('crontab-without-jobs')) return false
+
   const hasName =
     CRONTAB.test(path) || (CRON_FOLDER.test(path) && !hasKnownPurpose(path, extension))
   if (!hasName) return false
-  if (resembles.includes('crontab')) return true
 
   // Without a job, only the name speaks for a crontab.
-  return resembles.includes('crontab-without-jobs') && !alsoNamesOtherType(path)
+  return hasJob || !alsoNamesOtherType(path)
 }
 
 /** Whether `cron` in this path may only say what the file is for, as in `.env.cron` or `cron.d/app.env`. */
@@ -153,9 +155,9 @@ function isHuskyHook({path, extension, info, hasShebang}: FileFacts): boolean {
 }
 
 function isEnvFile({path, extension, info, hasShebang}: FileFacts): boolean {
-  if (hasShebang || !ENV_FILE.test(nameOf(path))) return false
-  if (hasKnownPurpose(path, extension) || isShellByName(path, extension)) return false
-  return info.resembles.includes('env')
+  if (hasShebang || !info.resembles.includes('env')) return false
+  if (!ENV_FILE.test(nameOf(path))) return false
+  return !hasKnownPurpose(path, extension) && !isShellByName(path, extension)
 }
 
 function hasLauncher({path, extension, mode, info, hasShebang}: FileFacts): boolean {
@@ -166,8 +168,8 @@ function hasLauncher({path, extension, mode, info, hasShebang}: FileFacts): bool
 function isAutotoolsInput({path, info, hasShebang}: FileFacts): boolean {
   if (hasShebang) return false
   if (AUTOTOOLS.test(path)) return true
-  if (MAYBE_AUTOTOOLS.test(path)) return info.resembles.includes('autotools')
-  return nameOf(path) === 'config.h.in' && info.resembles.includes('autoheader')
+  if (info.resembles.includes('autotools') && MAYBE_AUTOTOOLS.test(path)) return true
+  return info.resembles.includes('autoheader') && nameOf(path) === 'config.h.in'
 }
 
 /** Comes before every other row, and is the only one that UTF-16 can fit. */
