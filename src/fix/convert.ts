@@ -1,6 +1,6 @@
 // The work of `eolint convert`: converts line endings, whatever the policy says.
+import {ByteScanner} from '../analyze/content/byte-scanner'
 import {endingCount} from '../analyze/content/endings'
-import {scan} from '../analyze/content/scanner'
 import {BINARY_EXTENSIONS} from '../analyze/file-types/names'
 import {withFile} from '../git/snapshots/files'
 import {convertTo} from '../lint/fixes'
@@ -34,7 +34,10 @@ function convertFile(path: string, {root, to}: Conversion): Outcome {
 
 /** `path` is only for its extension. */
 export function convertContent(path: string, content: Content, to: Ending): Content | LeftAlone {
-  const {isBinary, isSigned, signature, wideEncoding, endings} = scan(content)
+  const scanner = new ByteScanner()
+  for (const chunk of content) scanner.push(chunk)
+
+  const {isBinary, isSigned, signature, wideEncoding, endings} = scanner.finish()
   if (isSigned) return 'signed'
   if (isBinary || signature === 'lfs-pointer') return 'binary'
   if (!wideEncoding && BINARY_EXTENSIONS.has(extensionOf(path))) return 'binary'

@@ -57,7 +57,11 @@ export function replaceFile(
     const temporary = locate(root, folderOf(path) + temporaryName())
     const descriptor = openSync(temporary, 'wx', 0o600)
     try {
-      writeAndClose(descriptor, content ?? old.content, {...stats, mode: bits})
+      writeAndClose(descriptor, content ?? old.content, {
+        uid: stats.uid,
+        gid: stats.gid,
+        mode: bits,
+      })
       // Windows cannot rename over a file that is open, even by us.
       if (process.platform === 'win32') old.content.close()
 

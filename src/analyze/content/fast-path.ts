@@ -1,9 +1,10 @@
 // The fast path. Most files have no CR, no NUL and no shebang, which a look at the first bytes and two native searches
 // can prove. Only the other files get a full scan.
 import {CR, LF} from '../../util/content'
+import {tailAfter} from './byte-scanner'
 import {hasUnprintable} from './ending-counter'
 import {NO_ENDINGS} from './endings'
-import {scan, tailAfter, type ContentInfo, type Placeholder} from './scanner'
+import {scan, type ContentInfo, type Placeholder} from './scanner'
 import {endsInAuthenticode, signatureOf} from './signatures'
 
 export const EMPTY_CONTENT = scan([])

@@ -1,24 +1,10 @@
 // The full scan, which reads all that the rules need to know of a file's bytes. How the chunks are cut never matters.
-import {
-  toBuffer,
-  CR,
-  detectWideEncoding,
-  LF,
-  UnitReader,
-  UTF8_BOM,
-  type Content,
-  type WideEncoding,
-} from '../../util/content'
+import {toBuffer, UTF8_BOM, type Content} from '../../util/content'
+import {ByteScanner, HEAD_BYTES, TAIL_BYTES, type ByteFacts} from './byte-scanner'
 import {EndingCounter} from './ending-counter'
-import {NO_ENDINGS, type Endings} from './endings'
+import type {Endings} from './endings'
 import {findShebangLine, type ShebangLine} from './shebang'
-import {
-  endsInAuthenticode,
-  signatureOf,
-  textSignatureOf,
-  withoutUtf8Bom,
-  type Signature,
-} from './signatures'
+import {withoutUtf8Bom} from './signatures'
 import {syntaxesOf, type Syntax} from './syntaxes'
 
 export type ContentInfo = ScannedContent | Placeholder
@@ -32,17 +18,8 @@ export interface Placeholder extends ContentFacts {
   size: undefined
 }
 
-interface ContentFacts {
-  /** It has a NUL, as many control bytes as git takes for binary, or the signature of a binary format. */
-  isBinary: boolean
-  signature?: Signature
-  wideEncoding?: WideEncoding
+interface ContentFacts extends ByteFacts {
   hasUtf8Bom: boolean
-  /** Whether the bytes occur at all. Known for binaries too, whose endings are not counted. */
-  hasNul: boolean
-  hasCr: boolean
-  hasLf: boolean
-  endings: Endings
   /** The lines that are left as they are, and the endings of the others. */
   ignored?: {lines: ReadonlySet<number>; endings: Endings}
   shebangLine?: ShebangLine
@@ -57,7 +34,6 @@ interface ContentFacts {
   endsInComment: boolean
   /** The content of a small file with one line, without the line ending. */
   onlyLine?: string
-  isSigned: boolean
   /** Known only for a file that starts with `#`. */
   usesAnsible: boolean
   /** Python and Ruby honour an encoding comment only on the first two lines. */
@@ -67,10 +43,6 @@ interface ContentFacts {
 /** The numbers of the lines to leave as they are, in a text that has one character per byte. */
 export type IgnoredLinesFinder = (text: string) => Set<number>
 
-const HEAD_BYTES = 8192
-const TAIL_BYTES = 1024
-const BOM_BYTES = 4
-const NO_BYTES = Buffer.alloc(0)
 const ANSIBLE_WORDS = ['AnsibleModule', 'ansible.module_utils.basic']
 // `<<<` is a here-string, and `<< 2` or `<<= x` is arithmetic.
 const HERE_DOCUMENT = /(?<!<)<<-?[ \t]{0,32}[^\s<=\d$(]/g
@@ -80,73 +52,14 @@ const ONLY_LINE = /^([^\r\n]+)(?:\r?\n)?$/
 const COMMENT_OR_BLANKS = /^[ \t]*#|^[ \t]+$/
 const OVERLAP_BYTES = 40
 const CODING_ON_LINE_2 = /^[^\n]*\n[ \t]*#[^\n]*?coding[:=]/
-const NOT_ASCII = 0x80
 
-export class Scanner {
-  private readonly counter = new EndingCounter()
-  /** The first bytes, held until there are enough to tell the encoding. */
-  private pending: Buffer | undefined = NO_BYTES
-  private wideEncoding: WideEncoding | undefined
-  private unitReader: UnitReader | undefined
-  private size = 0
-  /** The start of the file, one character per byte. */
-  private head = ''
-  /** The end of what has been read, one character per byte. */
-  private tail = ''
+export class Scanner extends ByteScanner {
   private usesAnsible = false
-  private hasNul = false
-  private hasCr = false
-  private hasLf = false
   private hasHereDocument = false
 
-  push(chunk: Buffer): void {
-    this.size += chunk.length
-
-    if (!this.pending) {
-      this.read(chunk)
-    } else if (this.size < BOM_BYTES) {
-      this.pending = Buffer.concat([this.pending, chunk])
-    } else if (this.pending.length === 0) {
-      this.begin(chunk)
-    } else {
-      this.begin(Buffer.concat([this.pending, chunk]))
-    }
-  }
-
-  private begin(bytes: Buffer): void {
-    this.pending = undefined
-    this.wideEncoding = detectWideEncoding(bytes)
-
-    if (this.wideEncoding) {
-      this.unitReader = new UnitReader(this.wideEncoding)
-      this.read(bytes.subarray(this.wideEncoding.width))
-    } else {
-      this.read(bytes)
-    }
-  }
-
-  private read(chunk: Buffer): void {
-    const bytes = this.narrow(chunk)
-    if (this.head.length < HEAD_BYTES) {
-      this.head += bytes.toString('latin1', 0, HEAD_BYTES - this.head.length)
-    }
-
-    this.hasNul ||= bytes.includes(0)
-    this.hasCr ||= bytes.includes(CR)
-    this.hasLf ||= bytes.includes(LF)
-    if (this.hasNul) return
-
-    this.counter.push(bytes)
+  protected override readText(bytes: Buffer): void {
     this.searchForWords(bytes)
-    this.tail = tailAfter(this.tail, bytes)
-  }
-
-  /** UTF-16 and UTF-32 are scanned as one byte per code unit, since only ASCII characters matter here. */
-  private narrow(chunk: Buffer): Buffer {
-    if (!this.unitReader) return chunk
-
-    const units = this.unitReader.read(chunk)
-    return Buffer.from(units.map(unit => Math.min(unit, NOT_ASCII)))
+    super.readText(bytes)
   }
 
   private searchForWords(bytes: Buffer): void {
@@ -166,13 +79,10 @@ export class Scanner {
     }
   }
 
-  finish(): ScannedContent {
-    if (this.pending) this.begin(this.pending)
-
+  override finish(): ScannedContent {
+    const facts = super.finish()
     const {size, head} = this
-    const signature = this.findSignature()
-    const isBinary = this.hasBinaryBytes() || signature === 'data' || signature === 'program'
-    const isText = !isBinary
+    const isText = !facts.isBinary
     const isLong = size > HEAD_BYTES
 
     const text = withoutUtf8Bom(head)
@@ -183,14 +93,14 @@ export class Scanner {
 
     return {
       size,
-      isBinary,
-      signature,
-      wideEncoding: isText ? this.wideEncoding : undefined,
+      isBinary: facts.isBinary,
+      signature: facts.signature,
+      wideEncoding: facts.wideEncoding,
       hasUtf8Bom: head.startsWith(UTF8_BOM),
-      hasNul: this.hasNul,
-      hasCr: this.hasCr,
-      hasLf: this.hasLf,
-      endings: isText ? this.counter.finish() : NO_ENDINGS,
+      hasNul: facts.hasNul,
+      hasCr: facts.hasCr,
+      hasLf: facts.hasLf,
+      endings: facts.endings,
       shebangLine,
       resembles: isText && text !== '' ? syntaxesOf(text) : [],
       hasLabel: isLong ? undefined : LABEL.test(`\n${text}`),
@@ -198,22 +108,10 @@ export class Scanner {
       hasWholeHereDocument,
       endsInComment: isText && this.endsInComment(),
       onlyLine: this.findOnlyLine(),
-      isSigned: isText && endsInAuthenticode(this.tail),
+      isSigned: facts.isSigned,
       usesAnsible: isText && this.usesAnsible,
       hasCodingOnLine2: head.includes('coding') && CODING_ON_LINE_2.test(head),
     }
-  }
-
-  private findSignature(): Signature | undefined {
-    if (this.wideEncoding) return undefined
-    return signatureOf(this.head) ?? textSignatureOf(this.head, {hasCr: this.hasCr})
-  }
-
-  private hasBinaryBytes(): boolean {
-    if (this.hasNul) return true
-    // Text in UTF-16 or UTF-32 does not end in the middle of a code unit.
-    if (this.unitReader) return this.unitReader.hasRest
-    return this.counter.isMostlyUnprintable
   }
 
   private findShebang(): ShebangLine | undefined {
@@ -233,13 +131,6 @@ export class Scanner {
     if (this.size > TAIL_BYTES) return undefined
     return ONLY_LINE.exec(this.head)?.[1]
   }
-}
-
-/** The end of a text, one character per byte, once `bytes` are added to it. */
-export function tailAfter(tail: string, bytes: Buffer): string {
-  const start = Math.max(0, bytes.length - TAIL_BYTES)
-  const longer = tail + bytes.toString('latin1', start)
-  return longer.slice(-TAIL_BYTES)
 }
 
 export function scan(content: Content, findIgnoredLines?: IgnoredLinesFinder): ScannedContent {
