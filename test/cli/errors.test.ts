@@ -13,9 +13,9 @@ test('bad interpreter: explain shows the CR and blames core.autocrlf, and fix ma
   expect(bash(dir, 'eolint explain run.sh').stdout).toMatch(
     /#!\/bin\/sh\^M[^]*core\.autocrlf[^]*on Windows.*CRLF[^]*\*\.sh text=auto eol=lf[^]*VS Code/,
   )
-  expect(bash(dir, 'eolint fix >/dev/null && ./run.sh && git diff HEAD --name-only && cat notes.txt').stdout).toBe(
-    'ok\n.gitattributes\na\r\n',
-  )
+  expect(
+    bash(dir, 'eolint fix >/dev/null && ./run.sh && git diff HEAD --name-only && cat notes.txt').stdout,
+  ).toBe('ok\n.gitattributes\na\r\n')
 })
 
 test('syntax error near unexpected token, under a clean first line', () => {
