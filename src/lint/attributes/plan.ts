@@ -84,17 +84,17 @@ class Planner {
     return {purpose: 'scripts', file, place: 'end', lines: [line], paths: [script.path]}
   }
 
-  private withExceptions({lines, reached, suffix}: Pin): PlannedLine[] {
+  private withExceptions({lines, matched, suffix}: Pin): PlannedLine[] {
     if (suffix === undefined) return lines
 
-    const exceptions = reached.filter(file => this.needsException(file))
+    const exceptions = matched.filter(file => this.needsException(file))
     return [...lines, ...this.exempt(exceptions, {keepsSuffix: true}), ...this.guards([suffix])]
   }
 
   private planWholeTree(pins: Pin[]): LineGroup {
     const {files} = this.tree
     const lines = pins.flatMap(pin => pin.lines)
-    const reached = new Set(this.catchAll ? files : pins.flatMap(pin => pin.reached))
+    const matched = new Set(this.catchAll ? files : pins.flatMap(pin => pin.matched))
     let targets = pins.flatMap(pin => pin.targets)
 
     if (this.catchAll === 'lf') {
@@ -108,7 +108,7 @@ class Planner {
     const described = this.options.describesExceptions ? this.describeExceptions() : []
     const hasLineOfItsOwn = (file: TreeFile): boolean =>
       this.options.describesExceptions === true && this.canBeDescribed(file)
-    const exceptions = [...reached].filter(
+    const exceptions = [...matched].filter(
       file => this.needsException(file) && !hasLineOfItsOwn(file),
     )
 
@@ -199,7 +199,7 @@ class Planner {
 
       const glob = {folder: folderOf(path), isDeep: false, suffix}
       const match = this.tree.match(glob, file => members.has(file))
-      const others = match.reached.filter(file => !members.has(file) && !options.mayReach(file))
+      const others = match.matched.filter(file => !members.has(file) && !options.mayReach(file))
       if (!others.every(file => this.canPinAgain(file))) return undefined
 
       // Each of the others takes a line. For scripts that is the price of leaving the data alone.
@@ -215,7 +215,7 @@ class Planner {
 
   /** Gives LF back to the files that these exceptions match along with their own. */
   private pinAgain(exceptions: Match[]): PlannedLine[] {
-    const files = exceptions.flatMap(({reached}) => reached).filter(file => this.canPinAgain(file))
+    const files = exceptions.flatMap(({matched}) => matched).filter(file => this.canPinAgain(file))
     return files.map(file => lineOf(exactMatch(file), KEEP_LF, 'lf-again'))
   }
 

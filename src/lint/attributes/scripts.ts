@@ -40,9 +40,9 @@ export function mayReachOtherFiles(paths: string[]): boolean {
   return paths.length > FEW || paths.some(hasShellExtension)
 }
 
-function pinOf({pattern, targets, reached}: Match, suffix?: string): Pin {
+function pinOf({pattern, targets, matched}: Match, suffix?: string): Pin {
   const text = `${pattern} ${KEEP_LF}`
-  return {lines: [{text, section: 'scripts', fileCount: targets.length}], targets, reached, suffix}
+  return {lines: [{text, section: 'scripts', fileCount: targets.length}], targets, matched, suffix}
 }
 
 function exactPin(script: TreeFile): Pin {
@@ -59,8 +59,8 @@ function pinWithSuffix(suffix: string, scripts: TreeFile[], context: PinContext)
     const match = context.tree.match({folder, isDeep, suffix}, file => members.has(file))
     return pinOf(match, suffix)
   }
-  const reachesOnlyScripts = ({reached}: Pin): boolean =>
-    reached.every(file => file.need === 'lf' || file.need === 'script' || context.isSettled(file))
+  const reachesOnlyScripts = ({matched}: Pin): boolean =>
+    matched.every(file => file.need === 'lf' || file.need === 'script' || context.isSettled(file))
   const isLanguage = scripts.some(({path}) => languageOfExtension(extensionOf(path)))
 
   const narrow: Pin[] = []
@@ -80,7 +80,7 @@ function pinWithSuffix(suffix: string, scripts: TreeFile[], context: PinContext)
   if (isLanguage && reachesOnlyScripts(wide)) return [wide]
 
   // LF does no harm to a module, but `*.txt` is too wide for the few text files that have a shebang.
-  const suitsType = isLanguage || scripts.length * 2 >= wide.reached.length
+  const suitsType = isLanguage || scripts.length * 2 >= wide.matched.length
   return suitsType && narrow.length > FEW ? [wide] : narrow
 }
 
@@ -113,6 +113,6 @@ function pairFor(scripts: TreeFile[], {tree}: PinContext): Pin {
     {text: `${matching('*')} ${KEEP_LF}`, section, fileCount: scripts.length},
     {text: `${matching('*.*')} ${UNSET}`, section, fileCount: 0},
   ]
-  const reached = tree.reachedBy({folder, isDeep, suffix: ''})
-  return {lines, targets: scripts, reached, suffix: ''}
+  const matched = tree.matchedBy({folder, isDeep, suffix: ''})
+  return {lines, targets: scripts, matched, suffix: ''}
 }

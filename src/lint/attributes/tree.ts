@@ -49,7 +49,7 @@ export interface Match {
   pattern: string
   targets: TreeFile[]
   /** All the files that it matches, in a clone that ignores case too. */
-  reached: TreeFile[]
+  matched: TreeFile[]
 }
 
 export interface CoverOptions {
@@ -85,7 +85,7 @@ function patternOf({folder, isDeep, suffix}: Glob): string {
 
 /** For a line in the attributes file of `folder`. */
 export function exactMatch(file: TreeFile, folder: string = ''): Match {
-  return {pattern: patternForPath(file.path.slice(folder.length)), targets: [file], reached: [file]}
+  return {pattern: patternForPath(file.path.slice(folder.length)), targets: [file], matched: [file]}
 }
 
 export class Tree {
@@ -102,7 +102,7 @@ export class Tree {
     return this.bySuffix.get(suffix.toLowerCase()) ?? []
   }
 
-  reachedBy({folder, isDeep, suffix}: Glob): TreeFile[] {
+  matchedBy({folder, isDeep, suffix}: Glob): TreeFile[] {
     const files = suffix === undefined ? this.files : this.withSuffix(suffix)
     // `0` is the character after `/`.
     const end = folder === '' ? files.length : lowerBound(files, `${folder.slice(0, -1)}0`)
@@ -111,9 +111,9 @@ export class Tree {
   }
 
   match(glob: Glob, isTarget: (file: TreeFile) => boolean): Match {
-    const reached = this.reachedBy(glob)
-    const targets = reached.filter(file => isTarget(file) && file.path.endsWith(glob.suffix ?? ''))
-    return {pattern: patternOf(glob), targets, reached}
+    const matched = this.matchedBy(glob)
+    const targets = matched.filter(file => isTarget(file) && file.path.endsWith(glob.suffix ?? ''))
+    return {pattern: patternOf(glob), targets, matched}
   }
 
   /** A few patterns that together match all the `targets`. */
@@ -124,7 +124,7 @@ export class Tree {
     const harmlessMatch = (glob: Glob): Match | false =>
       getOrCreate(known, patternOf(glob), () => {
         const match = this.match(glob, file => all.has(file))
-        return match.reached.every(file => all.has(file) || options.mayReach(file)) && match
+        return match.matched.every(file => all.has(file) || options.mayReach(file)) && match
       })
 
     const matches: Match[] = []
