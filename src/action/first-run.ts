@@ -4,7 +4,6 @@ import {CommitSnapshot} from '../git/snapshots/blobs'
 import {
   hasChange,
   readEach,
-  type Base,
   type ChangeSource,
   type Entry,
   type Snapshot,
@@ -75,17 +74,12 @@ async function isNewlyRunningEolint(
     const isNewAndRunning = isRunning && oldVersions.size === 0
     if (!namesEolint && !isNewAndRunning) return false
 
-    const replaced = [...oldVersions.values(), ...(await deletedWorkflows(base, source.snapshot))]
+    // The step may have moved here from another workflow.
+    const touched = [...base.paths].filter(path => WORKFLOW_PATH.test(path))
+    const replaced = [...oldVersions.values(), ...(await base.snapshot.find(touched))]
     if (await anyUsesEolint(base.snapshot, replaced)) return false
   }
   return true
-}
-
-/** Git does not take a workflow for renamed if it was rewritten too. */
-async function deletedWorkflows(base: Base, head: Snapshot): Promise<Entry[]> {
-  const touched = [...base.paths].filter(path => WORKFLOW_PATH.test(path))
-  const remaining = await head.find(touched)
-  return base.snapshot.find(touched.filter(path => !remaining.some(entry => entry.path === path)))
 }
 
 /** As when a stale branch gets the workflow that was merged meanwhile, or a release branch gets a copy of it. */

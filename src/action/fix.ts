@@ -6,7 +6,7 @@ import {changedMeanwhile} from '../fix/write-file'
 import {onDisk} from '../git/change/sources'
 import {DiskSnapshot} from '../git/snapshots/disk'
 import {check, checkIfReadable} from '../lint/check'
-import type {Finding, Fixed} from '../lint/finding'
+import {ruleAndPathOf, type Finding, type Fixed} from '../lint/finding'
 import type {Result} from '../lint/result'
 import {formatSize, LIMITS} from '../util/limits'
 import {pathsOf} from '../util/paths'
@@ -47,7 +47,7 @@ export async function fix(verdict: Judged, request: FixRequest): Promise<FixOutc
     unsafe: inputs.unsafeFixes,
   })
 
-  const patch = withOldFixes(rewrites, oldFixes, result.findings)
+  const patch = await withOldFixes(rewrites, oldFixes, {result, snapshot})
   const unfixed = {fixed: new Map(), rewrites, patch}
 
   if (workspace) {
@@ -72,7 +72,7 @@ export async function fix(verdict: Judged, request: FixRequest): Promise<FixOutc
     planNotes.push(whyNotCommitted('vetoed', inputs))
   }
 
-  const toDeliver = withOldFixes(agreed, oldFixes, result.findings)
+  const toDeliver = await withOldFixes(agreed, oldFixes, {result, snapshot})
   if (toDeliver.length === 0) return {...unfixed, notes: planNotes}
 
   const {committed, notes, ...delivered} = await deliver(toDeliver, request)
@@ -108,9 +108,8 @@ async function withoutAccepted(
 ): Promise<Rewrite[]> {
   if (accepted.length === 0) return rewrites
 
-  const keyOf = ({rule, path}: Finding): string => `${rule} ${path}`
-  const keys = new Set(accepted.map(keyOf))
-  const skips = (finding: Finding): boolean => keys.has(keyOf(finding))
+  const keys = new Set(accepted.map(ruleAndPathOf))
+  const skips = (finding: Finding): boolean => keys.has(ruleAndPathOf(finding))
 
   const findings = result.findings.filter(finding => !skips(finding))
   const options = {unsafe: inputs.unsafeFixes, skips}

@@ -129,9 +129,7 @@ async function checkAndFix(step: Step, open: OpenTask): Promise<StepResult> {
 
   const repository = await lookAtWholeRepository(verdict, {...step, ...open})
   const {oldFixes} = repository
-  const isInDoubt = verdict.isInDoubt || repository.isInDoubt
-  const request = {...step, ...open, options, revisions, oldFixes}
-  const outcome = await fix({...verdict, isInDoubt}, request)
+  const outcome = await fix(verdict, {...step, ...open, options, revisions, oldFixes})
   const applied = new Set([...outcome.fixed.values()].flat())
   const findings = reported.findings.filter(finding => !applied.has(finding))
   const localNotes = task.isLocal ? [{text: localNote(task.head, inputs)}] : []

@@ -17,6 +17,8 @@ export interface Push {
   branch: string
   previous: string
   head: string
+  /** In a merge queue, the number of the pull request. The server does not count it as merged yet. */
+  queuedPull?: number
 }
 
 export interface MergedPull {
@@ -53,7 +55,13 @@ const AS_DIRECT_PUSH =
 /** The pull requests that may explain the findings in `paths`. */
 export async function findMergedPulls(paths: string[], lookup: Lookup): Promise<MergedPulls> {
   const {mirror, push, inputs} = lookup
-  const suspects = suspectsAmong(await pushedCommits(mirror, push), paths)
+  const commits = await pushedCommits(mirror, push)
+  if (push.queuedPull) {
+    const queued = await withRanges([{pull: {number: push.queuedPull}, commits}], lookup)
+    return {pulls: queued.filter(({range}) => range), notes: []}
+  }
+
+  const suspects = suspectsAmong(commits, paths)
 
   let answers: Answer[]
   try {

@@ -1,9 +1,10 @@
 // The first run's fixes: the planner's lines, and the safe fixes for scripts that cannot run.
+import {planAttributes} from '../fix/attributes'
 import {planRewrites, type Rewrite} from '../fix/plan'
-import type {Source} from '../git/snapshots/source'
-import type {Finding} from '../lint/finding'
+import type {Snapshot, Source} from '../git/snapshots/source'
+import {ruleAndPathOf, type Finding} from '../lint/finding'
 import {stopsScript, type Overview} from '../lint/overview'
-import {emptyResult} from '../lint/result'
+import {emptyResult, type Result} from '../lint/result'
 import {byPath, keyedByPath, pathsOf} from '../util/paths'
 
 export async function planOldFixes(overview: Overview, source: Source): Promise<Rewrite[]> {
@@ -19,7 +20,9 @@ export async function planOldFixes(overview: Overview, source: Source): Promise<
     findings: [...unprotected, ...broken],
     fixable: brokenFiles.filter(({path}) => !spared.has(path)),
   }
-  const skips = (finding: Finding): boolean => !stopsScript(finding)
+  const brokenKeys = new Set(broken.map(ruleAndPathOf))
+  const skips = (finding: Finding): boolean =>
+    !stopsScript(finding) || !brokenKeys.has(ruleAndPathOf(finding))
   const {rewrites} = await planRewrites(toFix, source.snapshot, {unsafe: false, skips})
   return rewrites
 }
@@ -42,22 +45,32 @@ async function findChangedUpstream(paths: string[], source: Source): Promise<str
   return paths.filter(path => now.get(path)?.id !== before.get(path)?.id)
 }
 
-/**
- * Lines for the whole repository also protect the change's own files, so they can fix its `findings`. An old fix
- * takes the place of the change's only if it does all that one does.
- */
-export function withOldFixes(
+interface Change {
+  result: Result
+  snapshot: Snapshot
+}
+
+/** Where the change's fix and an old one cannot be combined, the change's is made. */
+export async function withOldFixes(
   rewrites: Rewrite[],
   oldFixes: Rewrite[],
-  findings: Finding[],
-): Rewrite[] {
+  {result, snapshot}: Change,
+): Promise<Rewrite[]> {
   const merged = keyedByPath(rewrites)
   for (const oldFix of oldFixes) {
-    const alsoFixed = protectedBy(oldFix, findings)
-    const replaced = merged.get(oldFix.path)?.findings ?? []
-    if (!replaced.every(finding => alsoFixed.includes(finding))) continue
+    // Lines for the whole repository also protect the change's own files.
+    const alsoFixed = protectedBy(oldFix, result.findings)
+    const fixedByChange = merged.get(oldFix.path)?.findings ?? []
 
-    merged.set(oldFix.path, {...oldFix, findings: [...oldFix.findings, ...alsoFixed]})
+    let combined: Rewrite | undefined
+    if (fixedByChange.every(finding => alsoFixed.includes(finding))) {
+      combined = oldFix
+    } else if (!fixedByChange.some(({addition}) => addition)) {
+      const withLines = await planAttributes(oldFix.findings, snapshot, merged)
+      combined = withLines[0]
+    }
+    if (combined)
+      merged.set(oldFix.path, {...combined, findings: [...combined.findings, ...alsoFixed]})
   }
   return [...merged.values()].sort(byPath)
 }

@@ -1,6 +1,6 @@
 // Gathers what the job summary needs from a run.
 import type {Rewrite} from '../fix/plan'
-import {fails, isSerious, type Finding} from '../lint/finding'
+import {fails, isSerious, ruleAndPathOf} from '../lint/finding'
 import type {Result} from '../lint/result'
 import {stepsFor, type Steps} from '../report/by-hand'
 import {exemptionFor} from '../report/exemption'
@@ -79,8 +79,7 @@ function shownOverviewOf({repository, outcome, inputs}: StepResult): ShownOvervi
 
   const {overview, oldFixes, isFirstRun = false} = repository
   const {fixed} = outcome
-  const keyOf = ({rule, path}: Finding): string => `${rule} ${path}`
-  const fixedKeys = new Set([...fixed.values()].flat().map(keyOf))
+  const fixedKeys = new Set([...fixed.values()].flat().map(ruleAndPathOf))
 
   // The overview shows the attribute lines themselves.
   const scripts = keyedByPath(overview.brokenFiles)
@@ -88,7 +87,7 @@ function shownOverviewOf({repository, outcome, inputs}: StepResult): ShownOvervi
   return {
     ...overview,
     isFirstRun,
-    isFixed: finding => fixedKeys.has(keyOf(finding)),
+    isFixed: finding => fixedKeys.has(ruleAndPathOf(finding)),
     steps: scriptsLeft.map(rewrite => stepsFor(rewrite, scripts.get(rewrite.path))),
     mayCommit: commitsFixes(inputs),
     conversionGuideUrl: manualUrl('guides/convert.md'),

@@ -11,7 +11,9 @@ import type {Result} from '../lint/result'
 import {addTo, unique} from '../util/collections'
 import {ifFailure} from '../util/errors'
 import {pathsOf} from '../util/paths'
+import type {Context} from './context'
 import type {DeliveryRequest} from './delivery'
+import type {Task} from './event'
 import {withCommitsOf} from './merged-history'
 import {findMergedPulls, pathsChangedBy, type MergedPull, type Push} from './merged-pulls'
 import type {Note} from './refusals'
@@ -37,6 +39,8 @@ interface Precedents {
   /** The files of the pull requests that cannot be checked again. */
   unknownPaths: Set<string>
 }
+
+const QUEUE_REF = /^refs\/heads\/gh-readonly-queue\/(.+)\/pr-(\d+)(?:-\w+)?$/
 
 export async function verdictOf(request: DeliveryRequest): Promise<Verdict> {
   const {revisions, options, inputs} = request
@@ -64,7 +68,7 @@ export async function verdictOf(request: DeliveryRequest): Promise<Verdict> {
   return {source, result, reported, accepted, notes}
 }
 
-interface MergedHistory extends Pick<Verdict, 'source' | 'notes' | 'isInDoubt'> {
+export interface MergedHistory extends Pick<Verdict, 'source' | 'notes' | 'isInDoubt'> {
   pulls: MergedPull[]
 }
 
@@ -91,12 +95,21 @@ async function checkAsGiven({revisions, options}: DeliveryRequest): Promise<Verd
 }
 
 function pushOf({context, task, revisions}: DeliveryRequest): Push | undefined {
+  if (context.eventName === 'merge_group') return queuedPush(context, task)
+
   const {previous, target} = task
   if (context.eventName !== 'push' || !previous || 'none' in target) return undefined
 
   // An event that was written by hand for nektos/act names no repository, and may have no server.
   if (!context.payload.repository) return undefined
   return {branch: target.branch, previous, head: revisions.head.id}
+}
+
+/** A merge queue tries out the push that will merge a pull request, which the name of its branch gives. */
+function queuedPush({ref}: Context, {head, baseRefs: [previous]}: Task): Push | undefined {
+  const [, branch, number] = QUEUE_REF.exec(ref) ?? []
+  if (!branch || !previous) return undefined
+  return {branch, previous, head, queuedPull: Number(number)}
 }
 
 function keyOf(finding: Finding, path: string = finding.path): string {

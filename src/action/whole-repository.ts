@@ -2,18 +2,23 @@
 import type {Rewrite} from '../fix/plan'
 import type {Source} from '../git/snapshots/source'
 import {check} from '../lint/check'
+import type {FileContext} from '../lint/file-context'
+import {ruleAndPathOf, type Finding} from '../lint/finding'
+import {restoresRemovedLine} from '../lint/fix-risks'
 import type {CheckOptions} from '../lint/options'
 import {overviewOf, type Overview} from '../lint/overview'
+import type {Result} from '../lint/result'
 import {asFailure} from '../util/errors'
 import {LIMITS} from '../util/limits'
 import {pathsOf} from '../util/paths'
 import {counted, formatNumber} from '../util/text'
 import type {DeliveryRequest} from './delivery'
 import {isFirstRun} from './first-run'
+import {commitsFixes, type Inputs} from './inputs'
 import {logTrace} from './log'
 import {planOldFixes} from './old-fixes'
 import type {Note} from './refusals'
-import {withMergedHistory, type Verdict} from './verdict'
+import {withMergedHistory, type MergedHistory, type Verdict} from './verdict'
 
 export interface WholeRepository {
   /** Absent if this run does not look, or could not. */
@@ -22,8 +27,6 @@ export interface WholeRepository {
   isFirstRun?: boolean
   /** The first run's fixes for those. */
   oldFixes: Rewrite[]
-  /** Whether a passing failure kept eolint from learning if a merged pull request reverted them. */
-  isInDoubt?: boolean
   notes: Note[]
 }
 
@@ -67,15 +70,30 @@ async function onFirstRun(verdict: Verdict, request: DeliveryRequest): Promise<W
     return {oldFixes: [], notes: [{text}]}
   }
 
-  // A squash hides the revert of the fix commit that its pull request got.
-  const changedPaths = pathsOf(verdict.source.changed ?? [])
-  const {source, isInDoubt} = await withMergedHistory(changedPaths, request)
-
-  const tree = wholeTreeOf(source)
+  const merged = await findMerge(verdict, request)
+  const tree = wholeTreeOf(merged.source)
   const whole = await check(tree, options)
-  const overview = withoutReported(await overviewOf(whole, tree, options), verdict)
-  const oldFixes = await planOldFixes(overview, tree)
-  return {overview, isFirstRun: true, oldFixes, isInDoubt, notes: []}
+  const overview = withoutJudged(await overviewOf(whole, tree, options), verdict.result)
+
+  const oldFixes = await planOldFixes(partToFix(overview, merged, request.inputs), tree)
+  const hasWork = overview.unprotected.length + overview.broken.length > 0
+  return {overview, isFirstRun: true, oldFixes, notes: hasWork ? merged.notes : []}
+}
+
+/** A squash hides the revert of the fix commit that its pull request got. */
+async function findMerge({source}: Verdict, request: DeliveryRequest): Promise<MergedHistory> {
+  if (!commitsFixes(request.inputs)) return {source, pulls: [], notes: []}
+  return withMergedHistory(pathsOf(source.changed ?? []), request)
+}
+
+/** People may have turned the fixes down in a pull request, so after one they are not pushed unasked. */
+function partToFix(overview: Overview, merged: MergedHistory, inputs: Inputs): Overview {
+  if (inputs.fix !== 'commit') return overview
+
+  const onlyLines = {...overview, broken: [], brokenFiles: []}
+  const isHistoryIncomplete = merged.notes.length > 0
+  if (isHistoryIncomplete) return {...onlyLines, unprotected: []}
+  return merged.pulls.length > 0 ? onlyLines : overview
 }
 
 /** The history and the base branch stay, since they show what was reverted and what would conflict. */
@@ -84,12 +102,24 @@ function wholeTreeOf({snapshot, bases, history, findUpstream, policy}: Source): 
   return {snapshot, bases, history, findUpstream, policy: fixedPolicy}
 }
 
-/** A file that the check of the change has judged is not old. */
-function withoutReported(overview: Overview, {result}: Verdict): Overview {
-  const reported = new Set(pathsOf(result.findings.filter(({addition}) => !addition)))
+/** What the check of the change has judged is not old, and its verdict stands. */
+function withoutJudged(overview: Overview, {findings, faulty}: Result): Overview {
+  const reported = new Set(findings.map(ruleAndPathOf))
+  const isOld = (finding: Finding): boolean => !reported.has(ruleAndPathOf(finding))
+
+  const lostTheirLine = new Set(pathsOf(faulty.filter(hasLostItsLine)))
+  const unprotected = overview.unprotected.map(finding => {
+    const restoresLine = finding.addition?.paths.some(path => lostTheirLine.has(path))
+    return restoresLine ? {...finding, fix: undefined} : finding
+  })
   return {
     ...overview,
-    broken: overview.broken.filter(({path}) => !reported.has(path)),
-    brokenFiles: overview.brokenFiles.filter(({path}) => !reported.has(path)),
+    unprotected,
+    broken: overview.broken.filter(isOld),
+    leftAlone: overview.leftAlone.filter(isOld),
   }
+}
+
+function hasLostItsLine(file: FileContext): boolean {
+  return file.problems.some(problem => restoresRemovedLine(problem, file))
 }

@@ -80,6 +80,13 @@ export const ADJUSTMENTS: Adjustment[] = [
     applies: isHiddenByOnlyNew,
   },
   {
+    id: 'only-fixed',
+    effect: 'suppress',
+    when: "The file already had the problem, and only eolint's own commits changed it",
+    reason: 'only a fix commit changed the file',
+    applies: isLeftByFixCommit,
+  },
+  {
     id: 'other-base',
     effect: 'suppress',
     when: 'After a merge, one of the parents already had the problem',
@@ -373,6 +380,12 @@ function isHiddenByOnlyNew(problem: Finding, file: FileContext): boolean {
   const {onlyNew, wasChecked, previous} = file.baseline
   const hidesOldProblems = problem.isOnlyIfNew === true || (onlyNew === 'true' && wasChecked)
   return hidesOldProblems && hasSameProblem(previous, problem)
+}
+
+function isLeftByFixCommit(problem: Finding, {baseline, evidence}: FileContext): boolean {
+  const inChange = evidence.revisions?.filter(({isEarlier}) => !isEarlier) ?? []
+  if (inChange.length === 0 || problem.impact === 'regression') return false
+  return inChange.every(({isFix}) => isFix) && hasSameProblem(baseline?.previous, problem)
 }
 
 function isInOtherBase(problem: Finding, file: FileContext): boolean {

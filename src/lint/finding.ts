@@ -110,6 +110,11 @@ export function identityOf({rule, key, impact}: Finding): string {
   return `${rule} ${variant}`
 }
 
+/** Equal for the same rule's findings on one file, whichever check gave them. */
+export function ruleAndPathOf({rule, path}: Finding): string {
+  return `${rule} ${path}`
+}
+
 export function countOf(findings: Finding[], level: Level): number {
   return findings.filter(finding => finding.level === level).length
 }

@@ -1,11 +1,10 @@
 // Sorts what a check of a whole repository finds by what a maintainer should do about it.
 import {findRegular, type Source} from '../git/snapshots/source'
-import {groupBy, unique} from '../util/collections'
+import {unique} from '../util/collections'
 import {keyedByPath, pathsOf} from '../util/paths'
 import {check} from './check'
 import {calledPathsIn} from './context/callers'
 import {cannotWork, compareFindings, isAboutMode, isSerious, type Finding} from './finding'
-import {editOf} from './fixes'
 import type {FileContext} from './file-context'
 import type {CheckOptions} from './options'
 import {readPolicy} from './read-policy'
@@ -20,12 +19,10 @@ export interface Overview {
   broken: Finding[]
   brokenFiles: FileContext[]
   /** The errors and warnings of all other files. */
-  leftAlone: Map<OtherProblem, Finding[]>
+  leftAlone: Finding[]
   /** Whether `eol: lf` would change what a clone on Windows gets. */
   wouldGainFromLf: boolean
 }
-
-export type OtherProblem = 'endings' | 'mode' | 'other'
 
 /** `whole` is the result of checking all of `source`. */
 export async function overviewOf(
@@ -51,7 +48,7 @@ export async function overviewOf(
     unprotected: whole.findings.filter(({addition}) => addition),
     broken,
     brokenFiles: [...files.values()].filter(({path}) => brokenPaths.has(path)),
-    leftAlone: groupBy(others, kindOf),
+    leftAlone: others,
     wouldGainFromLf: await hasTextWithoutEnding(whole, source, options),
   }
 }
@@ -75,12 +72,10 @@ async function checkCalledFiles(
 export function stopsScript(finding: Finding): boolean {
   if (!isSerious(finding) || !cannotWork(finding)) return false
   if (finding.impact === 'regression') return true
-  return finding.subject === 'shebang' && !finding.whyUnsafe
-}
 
-function kindOf(finding: Finding): OtherProblem {
-  if (finding.subject === 'ending' || editOf(finding)?.endings?.to) return 'endings'
-  return isAboutMode(finding) ? 'mode' : 'other'
+  // An attribute can give a script CRLF in every checkout.
+  if (finding.subject === 'configuration') return true
+  return finding.subject === 'shebang' && !finding.whyUnsafe
 }
 
 async function hasTextWithoutEnding(

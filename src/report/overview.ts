@@ -1,11 +1,11 @@
 // What a maintainer is told about the repository as it stands.
 import {isLines} from '../lint/advice'
 import {withComments, type LineGroup} from '../lint/attributes/lines'
-import type {Finding} from '../lint/finding'
-import {isFixable} from '../lint/fixes'
-import type {OtherProblem, Overview} from '../lint/overview'
+import {isAboutMode, type Finding} from '../lint/finding'
+import {editOf, isFixable} from '../lint/fixes'
+import type {Overview} from '../lint/overview'
 import {emptyResult} from '../lint/result'
-import {compact, unique} from '../util/collections'
+import {compact, groupBy, unique} from '../util/collections'
 import {pathsOf} from '../util/paths'
 import {clipped, code, counted, listed, sentences, visible} from '../util/text'
 import {placeText} from './advice'
@@ -31,7 +31,7 @@ const EXAMPLES = 3
 const LF_HINT = 'To give every text file LF on Windows too, set `eol: lf` in `.eolint.yml`.'
 
 const AFTER_LINES =
-  'The lines change no stored file. An older clone on Windows keeps its CRLF copies until they are checked out again. If you do not want the lines, revert the commit, and set `script-unpinned: off` under `rules` in `.eolint.yml`.'
+  'The lines change no stored file. An older clone on Windows keeps its CRLF copies until they are checked out again. If you do not want the lines, remove them and set `script-unpinned: off` under `rules` in `.eolint.yml`.'
 
 const COMMIT_HINT =
   'Or have eolint commit the fixes: before you merge, give its step `fix: pull-request`, and its job `contents: write` and `pull-requests: write`.'
@@ -41,6 +41,8 @@ const HARM: Record<LineGroup['purpose'], string> = {
   'all-text': 'CRLF in a clone on Windows, in spite of `eol: lf`',
   rescue: 'corrupted when git next stores them, because `.gitattributes` calls them text',
 }
+
+type OtherProblem = 'endings' | 'mode' | 'other'
 
 const OTHER_PROBLEMS = new Map<OtherProblem, (findings: Finding[]) => string>([
   ['endings', () => 'CRLF or other unexpected line endings'],
@@ -58,7 +60,7 @@ export function briefOverview({overview}: Summary): string {
   if (!overview) return ''
 
   return sentences([
-    overview.isFirstRun && `${lookedAt(overview)}, and its scripts need nothing.`,
+    overview.isFirstRun && `${lookedAt(overview)}, and found nothing to change.`,
     leftAlone(overview),
     overview.wouldGainFromLf && inline(LF_HINT),
   ])
@@ -123,8 +125,7 @@ function brokenScripts(overview: ShownOverview): string {
     const mark = overview.isFixed(finding) ? '✅ Fixed: ' : ''
     return mark + inline(`${clipped(finding.path, 200)} ${finding.message}.`)
   })
-  const scripts = counted(unique(pathsOf(broken)).length, 'script')
-  return paragraphs([`**Cannot run today:** ${scripts}.`, bullets(items, FILES_IN_VIEW)])
+  return paragraphs(['**Cannot run today:**', bullets(items, FILES_IN_VIEW)])
 }
 
 function howToFixOld(overview: ShownOverview, summary: Summary): string {
@@ -151,25 +152,29 @@ function leftAlone(overview: ShownOverview): string {
   const counts = leftAloneCounts(overview)
   if (!counts) return ''
 
+  const hasEndings = overview.leftAlone.some(finding => kindOf(finding) === 'endings')
   const guide = `The manual has [a guide to converting line endings](${overview.conversionGuideUrl}).`
-  return sentences([
-    `**Left alone:** ${inline(counts)}.`,
-    overview.leftAlone.has('endings') && guide,
-  ])
+  return sentences([`**Left alone:** ${inline(counts)}.`, hasEndings && guide])
 }
 
 function leftAloneCounts(overview: ShownOverview): string {
   if (!overview.isFirstRun) return ''
 
+  const byKind = groupBy(overview.leftAlone, kindOf)
   const counts: string[] = []
   for (const [kind, describe] of OTHER_PROBLEMS) {
-    const findings = overview.leftAlone.get(kind)
+    const findings = byKind.get(kind)
     if (!findings) continue
 
     const files = counted(unique(pathsOf(findings)).length, 'file')
     counts.push(`${files} with ${describe(findings)}`)
   }
   return listed(counts, 'and')
+}
+
+function kindOf(finding: Finding): OtherProblem {
+  if (finding.subject === 'ending' || editOf(finding)?.endings?.to) return 'endings'
+  return isAboutMode(finding) ? 'mode' : 'other'
 }
 
 function ruleNames(findings: Finding[]): string {

@@ -1,7 +1,7 @@
 // The run that adds eolint also protects the repository as it stands.
 import {readFileSync} from 'node:fs'
 import {describe, expect, test} from '@jest/globals'
-import {onBranch, pullRequest, push, pushOf} from '../support/events'
+import {mergeGroup, onBranch, pullRequest, push, pushOf} from '../support/events'
 import {Hub, REPOSITORY} from '../support/hub'
 import {CRLF_SCRIPT, executable, SCRIPT} from '../support/repo'
 import {blocksIn, runAction} from '../support/runner'
@@ -117,6 +117,81 @@ test.each(['merge', 'squash', 'rebase'])('and after a %s', async method => {
   expect([status, outputs['commit-sha'], hub.tip('main')]).toEqual([0, '', event.sha])
 })
 
+describe('a squash under fix: commit', () => {
+  async function squashed(hub) {
+    const pull = hub.openPull('topic')
+    const event = pushOf(hub, () => hub.mergePull(pull, 'squash'))
+    return {event, ...(await run(hub, event, {fix: 'commit'}))}
+  }
+
+  test('gets only the lines, if its pull request was merged without the fixes', async () => {
+    const hub = await Hub.withTopic(ADDED, OLD)
+    const {summary} = await squashed(hub)
+    expect(changedBy(hub, 'main')).toEqual(['.gitattributes'])
+    expect(summary).toContain('Cannot run today')
+  })
+
+  test('gets no fix if the token cannot learn of a revert, and says so', async () => {
+    const {hub} = await fixedTopic()
+    revert(hub)
+    hub.mayReadPulls = false
+    const {event, status, said} = await squashed(hub)
+    expect([status, hub.tip('main')]).toEqual([0, event.sha])
+    expect(said).toContain('pull-requests: read')
+  })
+
+  test('does not fail for an old problem in a file that only the fix commit changed', async () => {
+    const old = {'.eolint.yml': 'final-newline: true\n', 'a.sh': executable('#!/bin/sh\r\necho')}
+    const hub = await Hub.withTopic(ADDED, old)
+    await run(hub, pullRequest(hub), {fix: 'commit'})
+    const again = await run(hub, pullRequest(hub), {fix: 'commit'})
+    const merged = await squashed(hub)
+    expect([again.status, again.found, merged.status, merged.found]).toEqual([0, [], 0, []])
+  })
+})
+
+test("a merge queue gives a deliberate conversion its pull request's verdict", async () => {
+  const hub = await Hub.withTopic({'a.md': 'a\r\nb\r\n'}, {'a.md': 'a\nb\n'})
+  hub.repo.commit('topic', {'a.md': 'a\r\nb\r\nc\r\n'})
+  const inPull = await run(hub, pullRequest(hub))
+  const squash = hub.repo.git('commit-tree', '-m', 'Squash', '-p', 'main', 'topic^{tree}')
+  hub.repo.git('update-ref', 'refs/heads/gh-readonly-queue/main/pr-7', squash)
+  const inQueue = await run(hub, mergeGroup(hub.tip('main'), squash))
+  expect([inPull.status, inQueue.status, inQueue.annotated]).toEqual([0, 0, ['warning a.md:1']])
+})
+
+test.each([
+  ['a.sh', SH_LINE],
+  ['tool', '/tool text=auto eol=lf'],
+])('the line for %s stays out if the change removes it', async (path, line) => {
+  const old = {'.gitattributes': `${line}\n*.png binary\n`, [path]: executable(SCRIPT)}
+  const hub = await Hub.withTopic({...ADDED, '.gitattributes': '*.png binary\n'}, old)
+  const {outputs} = await run(hub, pullRequest(hub), {fix: 'commit'})
+  expect(outputs['commit-sha']).toBe('')
+})
+
+test("the lines join the fix of the change's own .gitattributes, which is not old", async () => {
+  const change = {...ADDED, '.gitattributes': '*.png binary\r\n'}
+  const hub = await Hub.withTopic(change, {'a.sh': executable(SCRIPT)})
+  const {summary} = await run(hub, pullRequest(hub), {fix: 'commit'})
+  expect(hub.repo.tree('topic')['.gitattributes']).toBe(`${SH_LINE}\n*.png binary\n`)
+  expect(summary).not.toContain('Left alone')
+})
+
+test('an attribute that gives scripts CRLF stops them from running', async () => {
+  const old = {'.gitattributes': '* text=auto eol=crlf\n', 'a.sh': executable(SCRIPT)}
+  const hub = await Hub.withTopic(ADDED, old)
+  const {status, summary} = await run(hub, pullRequest(hub))
+  expect(status).toBe(0)
+  expect(summary).toMatch(/Cannot run today[^]*a\.sh[^]*eol=lf/)
+})
+
+test('a new problem in a script does not hide its old one', async () => {
+  const hub = await Hub.withTopic({...ADDED, 'called.sh': '#!/usr/local/bin/bash\necho\n'}, OLD)
+  await run(hub, pullRequest(hub), {fix: 'commit'})
+  expect(hub.repo.tree('topic')['called.sh']).toEqual(executable('#!/usr/local/bin/bash\necho\n'))
+})
+
 test('a script that the base branch has changed meanwhile is not rewritten', async () => {
   const hub = await Hub.withTopic(ADDED, OLD)
   hub.repo.commit('main', {'crlf.sh': executable(`${CRLF_SCRIPT}more\r\n`)})
@@ -181,6 +256,7 @@ describe('which run is the first', () => {
     ['it names none, and the new one is for something else', {}, {[CI]: OTHER_WORKFLOW}, {path: ''}, false],
     ['a new version', ADDED, {[PATH]: workflow('tools/eolint@v2')}, {}, false],
     ['a renamed workflow', {[CI]: workflow()}, {[CI]: null, ...ADDED}, {}, false],
+    ['the step moves to its own file', {[CI]: workflow()}, {[CI]: OTHER_WORKFLOW, ...ADDED}, {}, false],
     ['another workflow is added', ADDED, {[CI]: workflow()}, {}, false],
     ['pull_request_target', {}, ADDED, {name: 'pull_request_target'}, false],
   ])('%s', async (_, base, change, {path, name}, isFirst) => {

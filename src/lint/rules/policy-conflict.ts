@@ -8,7 +8,7 @@ import {keyOfAddition, mergedAdditions, proposing} from '../attributes/fix'
 import {attributeLine} from '../attributes/one-file'
 import type {ClashWithBase} from '../evidence'
 import type {RuleContext} from '../file-context'
-import {MODIFIED_IN_EVERY_CLONE, type Finding, type Problem} from '../finding'
+import {cannotWork, MODIFIED_IN_EVERY_CLONE, type Finding, type Problem} from '../finding'
 import {askForLf, mergedAdvice, renormalise} from './advice'
 import type {Rule} from './rule'
 import {decidedBy, ENDING_NAMES, harmOfCrlf} from './shared'
@@ -170,7 +170,7 @@ function wrongEnding(file: RuleContext): Problem | undefined {
   const breakage = eol.value === 'crlf' ? harmOfCrlf(file) : undefined
   if (breakage) {
     const harm = `${checkout}, so that ${breakage}`
-    return conflict(eol.origin, {harm, remedy: checkOutWith('lf', file)})
+    return conflict(eol.origin, {harm, impact: 'breaks', remedy: checkOutWith('lf', file)})
   }
 
   // An ending that is only kept from the baseline is one that `text=auto` leaves alone.
@@ -216,7 +216,7 @@ function groupKey(finding: Finding): string {
 }
 
 function merge(findings: [Finding, ...Finding[]]): Finding {
-  const [first] = findings
+  const first = findings.find(cannotWork) ?? findings[0]
   const count = findings.length
   const others = count > 1 ? `; the same goes for ${counted(count - 1, 'other file')}` : ''
   const merged = {...first, count, message: first.message + others}
