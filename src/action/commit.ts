@@ -1,7 +1,8 @@
 // Makes the fix commit on top of the checked head, and pushes it.
 import type {Rewrite} from '../fix/plan'
 import type {Commit} from '../git/history'
-import {fixTrailer, sealTrailer} from '../git/messages'
+import {fixTrailer} from '../git/messages'
+import {sealTrailer} from '../git/seal'
 import {fetchRecentHistory, pushWithLease, type Connection} from '../git/server'
 import {firstUnplanned, writeCommit} from '../git/write'
 import {compact} from '../util/collections'

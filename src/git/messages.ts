@@ -1,11 +1,8 @@
 // What a commit's message says: that it is one of eolint's fixes, or that it reverts other commits.
-import {createHash} from 'node:crypto'
 import type {Commit} from './history'
 
 const TRAILER = 'Eolint-Fix-Of'
 const ANY_FIX_TRAILER = new RegExp(`^${TRAILER}: [\\da-f]+\\r?$`, 'm')
-const SEAL = 'Eolint-Seal'
-const SEAL_LINE = new RegExp(`^${SEAL}: .*`, 'gm')
 const REVERTED_ID = /(?<=^This reverts commit )[\da-f]{4,64}\b/gm
 
 export function fixTrailer(parent: string): string {
@@ -24,19 +21,6 @@ export function isFixCommit({message, parents}: Commit): boolean {
 /** Also true once the commit has been rebased, and for a squash that includes it. */
 export function hasFixTrailer({message}: Commit): boolean {
   return ANY_FIX_TRAILER.test(message)
-}
-
-/** A digest of the rest of the commit. An amended commit keeps its trailers, but then this one no longer fits. */
-export function sealTrailer({tree, parents, message}: Omit<Commit, 'id'>): string {
-  // A server may tidy the blanks in a message.
-  const words = message.replace(SEAL_LINE, '').split(/\s+/).filter(Boolean)
-  const digest = createHash('sha256').update([tree, ...parents, ...words].join(' '))
-  return `${SEAL}: ${digest.digest('hex').slice(0, 16)}`
-}
-
-/** Whether eolint made the commit for a branch of its own, and nobody has changed it since. */
-export function hasIntactSeal(commit: Commit): boolean {
-  return commit.message.split(/\r?\n/).includes(sealTrailer(commit))
 }
 
 /** The commits that a message from `git revert` names. Under `revert.reference` the ids are abbreviated. */

@@ -42,6 +42,16 @@ test.each([
   expect(librariesIn(JSON.parse(spy.read('loaded')))).toEqual(libraries)
 })
 
+test('a clean --staged does not load node:crypto', () => {
+  const spy = new Folder().write({
+    'spy.cjs': SPY.replace('Object.keys(require.cache)', 'process.moduleLoadList'),
+  })
+  checkStaged({}, {NODE_OPTIONS: `--require ${JSON.stringify(join(spy.dir, 'spy.cjs'))}`})
+  const loaded = JSON.parse(spy.read('loaded'))
+  expect(loaded).toContain('NativeModule child_process')
+  expect(loaded).not.toContain('NativeModule crypto')
+})
+
 test('a clean --staged starts git three times, and never lists all files', () => {
   const traces = new Folder()
   checkStaged({}, {GIT_TRACE2: traces.dir})

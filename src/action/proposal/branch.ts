@@ -1,6 +1,7 @@
 // eolint's branch for a base: its name, what it holds, and what people decided about its earlier pull requests.
 import {commitsBetween, readListedCommits, type Commit} from '../../git/history'
-import {hasFixTrailer, hasIntactSeal} from '../../git/messages'
+import {hasFixTrailer} from '../../git/messages'
+import {hasIntactSeal} from '../../git/seal'
 import type {Mirror} from '../../git/mirror'
 import {CommitSnapshot} from '../../git/snapshots/blobs'
 import {compact} from '../../util/collections'

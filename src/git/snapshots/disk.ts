@@ -240,7 +240,8 @@ export class DiskSnapshot implements Snapshot {
     if (!this.index || !named) return new Paths(pathsOf(await this.list()))
 
     const [tracked, untracked] = await Promise.all([this.index.paths(), this.untrackedPaths()])
-    const ignored = pathsOf(named).filter(path => !tracked.has(path))
+    // The first `has` groups all the names, and a file with a blob is tracked.
+    const ignored = pathsOf(named.filter(({id, path}) => !id && !tracked.has(path)))
     return new Paths(unique(untracked.concat(ignored)), tracked)
   }
 
