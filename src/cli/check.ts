@@ -6,13 +6,13 @@ import type {Result} from '../lint/result'
 import type {Invocation} from '../report/advice'
 import {githubReport} from '../report/annotations'
 import {readExcerpts} from '../report/excerpts'
-import {jsonReport} from '../report/json'
+import {jsonReport, jsonReportParts} from '../report/json'
 import {statisticsJson, statisticsText} from '../report/statistics'
 import {wrap} from '../report/terminal'
 import {conciseReport, textReport, type TextOptions} from '../report/text'
 import {isForPeople, type Flags} from './flags'
 import {leftOutNote} from './left-out'
-import {printFailures, printReport, reportTerminal} from './output'
+import {print, printFailures, printReport, reportTerminal} from './output'
 import {openRequest, warnIfNoFiles, type Request} from './request'
 import {nothingCheckedText, uncheckedNotes} from './unchecked'
 
@@ -25,10 +25,15 @@ export async function runCheck(paths: string[], flags: Flags): Promise<number> {
   ])
   await warnIfNoFiles(result.checked + result.skipped.length, request)
 
-  await printReport(flags, async reportFlags => {
-    const report = await render(result, request, reportFlags)
-    return report + noteText(note, reportFlags)
-  })
+  if (flags.format === 'json' && !flags.statistics && !flags.output) {
+    const invocation = await invocationFor(result, request)
+    for (const part of jsonReportParts(result, invocation)) await print(part)
+  } else {
+    await printReport(flags, async reportFlags => {
+      const report = await render(result, request, reportFlags)
+      return report + noteText(note, reportFlags)
+    })
+  }
   return printFailures(source.snapshot.unread) ?? statusOf(result, flags)
 }
 
@@ -38,6 +43,10 @@ export function statusOf({findings}: Result, {failOn = 'error'}: Flags): number 
 
 export function textOptions(invocation: Invocation, flags: Flags): TextOptions {
   return {...reportTerminal(flags), ...invocation}
+}
+
+async function invocationFor(result: Result, request: Request): Promise<Invocation> {
+  return {...request.invocation, branch: await branchToRebase(result, request)}
 }
 
 /** A suggested rebase checks that it is pasted on this branch. Other runs need not ask git. */
@@ -63,7 +72,7 @@ export async function render(
   flags: Flags,
   fixed?: Fixed,
 ): Promise<string> {
-  const invocation = {...request.invocation, branch: await branchToRebase(result, request)}
+  const invocation = await invocationFor(result, request)
   const {format = 'text', failOn = 'error'} = flags
   const options = textOptions(invocation, flags)
   if (flags.statistics) {

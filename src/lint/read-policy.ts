@@ -137,8 +137,13 @@ function isAttributes({path}: Entry): boolean {
 }
 
 export async function readAttributesFiles(snapshot: Snapshot, scope: Scope): Promise<PolicyFile[]> {
-  const found = await findPolicyFiles(snapshot, scope, {})
-  return readFiles(snapshot, found.filter(isAttributes))
+  const candidates = scope === 'all' ? await allNestedPaths(snapshot) : possibleNestedPaths(scope)
+  const paths = unique(candidates).filter(path => nameOf(path) === ATTRIBUTES)
+  const found = await snapshot.find(paths)
+  return readFiles(
+    snapshot,
+    found.filter(({mode}) => mode !== 'submodule'),
+  )
 }
 
 async function readFiles(snapshot: Snapshot, entries: Entry[]): Promise<PolicyFile[]> {

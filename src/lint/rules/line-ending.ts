@@ -55,7 +55,8 @@ endings if \`.hgeol\` sets \`only-consistent\`.`,
       fix: {
         kind: 'edit',
         safety: isSparedAsMixed(file) ? 'unsafe' : 'safe',
-        endings: {...conversion, lfOnLine},
+        // A field that is added after a spread gives each object a hidden class of its own, which is slow and large.
+        endings: {lfOnLine, ...conversion},
         store: targetInBlob,
       },
     }
