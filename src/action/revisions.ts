@@ -99,7 +99,11 @@ async function changeSource(fetched: FetchedTask, range: Range): Promise<Source>
   const {mirror, head} = fetched
   const mergeBases = range.tips.map(tip => tip.mergeBases)
   const source = await rangeSource(mirror, head.id, mergeBases, branchPointFinder(range))
-  return {...source, findUpstream: () => findUpstream(fetched, range)}
+  return {
+    ...source,
+    findUpstream: () => findUpstream(fetched, range),
+    addToNextFetch: mirror.addToNextFetch,
+  }
 }
 
 function branchPointFinder({findDefaultBranch}: Range): (() => Promise<string[]>) | undefined {

@@ -38,6 +38,7 @@ export class Mirror implements Repository {
   readonly connection: Connection
   readonly gitDirectory: string
   private readonly present = new Set<string>()
+  private readonly forNextFetch: string[] = []
   private namedRefs = 0
   private hasFetched = false
   /** False if objects are borrowed from a checkout, or if the server ignores the blob filter. The first prefetch shows that. */
@@ -90,9 +91,10 @@ export class Mirror implements Repository {
   }
 
   readonly prefetch = async (ids: string[]): Promise<void> => {
-    const unknown = unique(ids).filter(id => !this.present.has(id))
-    if (unknown.length === 0) return
+    if (ids.every(id => this.present.has(id))) return
 
+    const requested = unique([...ids, ...this.forNextFetch.splice(0)])
+    const unknown = requested.filter(id => !this.present.has(id))
     const missing = await this.missingBlobs(unknown)
     if (missing.length > 0 && !(await this.fetch(missing))) {
       throw new Failure(
@@ -103,6 +105,10 @@ export class Mirror implements Repository {
 
     this.hasOnlyRequestedBlobs ??= missing.length === unknown.length
     for (const id of unknown) this.present.add(id)
+  }
+
+  readonly addToNextFetch = (ids: string[]): void => {
+    this.forNextFetch.push(...ids)
   }
 
   /** Blobs that were written here. The server may not have them. */

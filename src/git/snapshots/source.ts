@@ -19,6 +19,8 @@ export interface Source {
   findBranchPoint?: () => Promise<Base[]>
   /** Looks up the base branch, if it has moved on since the merge base. It costs nothing once the branch point is known. */
   findUpstream?: () => Promise<Upstream | undefined>
+  /** Names blobs that may be read soon, so that they need no fetch of their own. Set only where a read is a fetch. */
+  addToNextFetch?: (ids: string[]) => void
   /** Set where the files are judged by what a change did to them: see `ChangeSource`. */
   change?: ChangeScope
   history?: History

@@ -1,6 +1,8 @@
 // Finds the shell libraries: files that a script loads with `source` or `.`, and that nothing is known to run.
 import type {Job} from '../../analyze/callers/job'
 import {hasShellExtension, mayBeCalled} from '../../analyze/file-types/names'
+import {findRegular, type Snapshot} from '../../git/snapshots/source'
+import {compact} from '../../util/collections'
 import {extensionOf, nameOf, pathsOf} from '../../util/paths'
 import {newProblems} from '../adjustments'
 import {previousVersion, type FileContext} from '../file-context'
@@ -14,6 +16,18 @@ const MAY_BE_SHELL_SCRIPT = /(?:sh|\.bats|(?:^|\/)\.?[^./]+)$/
 /** `source` or `.` as a word. */
 const SOURCE_COMMAND = /(?<![\w./-])(?:source|\.)["']?[ \t\\]/
 
+/** Has the scripts that `findSourced` may read fetched along with the neighbours. */
+export async function requestScripts(files: FileContext[], {source}: StageInput): Promise<void> {
+  const {snapshot, addToNextFetch} = source
+  if (!addToNextFetch) return
+
+  const paths = pathsOf(files.filter(mayBeLibrary))
+  if (paths.length === 0) return
+
+  const scripts = await findRegular(snapshot, await scriptsNear(paths, snapshot))
+  addToNextFetch(compact(scripts.map(({id}) => id)))
+}
+
 export async function findSourced(
   files: FileContext[],
   {source}: StageInput,
@@ -23,10 +37,9 @@ export async function findSourced(
   if (candidates.length === 0) return found
 
   const callerFiles = callerFilesOf(source.snapshot)
-  const tree = await source.snapshot.paths()
   const paths = pathsOf(candidates)
   const callers = await callerFiles.nearest(paths, [])
-  const scripts = nearestTo(paths, tree.matching(MAY_BE_SHELL_SCRIPT).filter(mayBeShellScript))
+  const scripts = await scriptsNear(paths, source.snapshot)
   await callerFiles.read([...callers, ...scripts])
 
   // Parsing is slow, so it starts with the scripts that may load a candidate. The others matter only if one does.
@@ -50,6 +63,11 @@ export async function findSourced(
     if (loader) found.set(file, {sourcedBy: loader.caller.path})
   }
   return found
+}
+
+async function scriptsNear(paths: string[], snapshot: Snapshot): Promise<string[]> {
+  const tree = await snapshot.paths()
+  return nearestTo(paths, tree.matching(MAY_BE_SHELL_SCRIPT).filter(mayBeShellScript))
 }
 
 function mayBeLibrary(file: FileContext): boolean {

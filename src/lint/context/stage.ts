@@ -22,6 +22,8 @@ type Stage =
   | {finds: Work<EvidenceByFile>}
   /** Returns all the files, with other content or another baseline for some. */
   | {revises: Work<FileContext[]>}
+  /** Names what a later stage may read, so that it comes in the fetch of the next one. */
+  | {requests: Work<void>}
 
 /** Stages in the order in which they run. `Name` is the names so far. */
 export class Stages<Name extends string = never> {
@@ -37,7 +39,8 @@ export class Stages<Name extends string = never> {
 
     for (const stage of this.stages) {
       if ('finds' in stage) files = withEvidence(files, await stage.finds(files, input))
-      else files = await stage.revises(files, input)
+      else if ('revises' in stage) files = await stage.revises(files, input)
+      else await stage.requests(files, input)
     }
     return files
   }

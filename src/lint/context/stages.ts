@@ -10,14 +10,15 @@ import {findKnownTypes} from './known-types'
 import {withOldLinesIgnored} from './old-lines'
 import {findProtection} from './protection'
 import {findRevertedFixes} from './reverted-fixes'
-import {findSourced} from './sourced'
+import {findSourced, requestScripts} from './sourced'
 import {Stages, type StageInput} from './stage'
 import {findUnaffected} from './unaffected'
 
 export const STAGES = new Stages()
   .add('conversions', {after: [], finds: findConversions})
   .add('intent', {after: [], finds: findIntent})
-  .add('conventions', {after: ['conversions', 'intent'], finds: findConventions})
+  .add('nearby scripts', {after: [], requests: requestScripts})
+  .add('conventions', {after: ['conversions', 'intent', 'nearby scripts'], finds: findConventions})
   .add('conventions of the tree', {after: [], finds: findTreeConventions})
   // Run earlier, it would miss the conversion of a whole folder, and a clean change would get an error.
   .add('converted neighbours', {
