@@ -75,6 +75,7 @@ export function readEditorconfig(file: PolicyFile): EditorconfigFile {
       setProperty(section, pair, file, iniLine)
     } else if (section) {
       report({
+        key: 'root in section',
         message: 'has `root` inside a section, where it has no effect',
         remedy: 'move it to the top of the file',
         isTolerated: pair.value !== 'true' || !file.path.includes('/'),
@@ -83,6 +84,7 @@ export function readEditorconfig(file: PolicyFile): EditorconfigFile {
       isRoot = pair.value === 'true'
     } else {
       report({
+        key: `root value ${pair.value}`,
         message: `has the unknown value ${clipped(pair.value)} for \`root\``,
         remedy: 'write `true` or `false`',
       })
@@ -101,6 +103,7 @@ function setProperty(
 ): void {
   if (!section) {
     report({
+      key: `outside section ${key}`,
       message: `has ${code(key)} above the first section, so it applies to no file`,
       remedy: 'put `[*]` above it',
     })
@@ -109,6 +112,7 @@ function setProperty(
 
   if (!VALUES[key].includes(value)) {
     report({
+      key: `value ${value} ${key}`,
       message: `has the unknown value ${clipped(value)} for ${code(key)}, which editors ignore`,
       remedy: `write ${listed(VALUES[key].map(code), 'or')}`,
     })
@@ -126,6 +130,7 @@ function withoutComment(text: string, comment: RegExp, report: Report): string {
   if (lastIndex < 0) return text
 
   report({
+    key: 'comment',
     message: 'has a comment at the end of a line, which some editors read as part of the line',
     remedy: 'move the comment to a line of its own',
     isTolerated: true,
@@ -138,6 +143,7 @@ function readHeader(text: string, where: string, report: Report): Section {
   const pattern = /^\[([^\r]+)\]$/.exec(header)?.[1]
   if (!pattern) {
     report({
+      key: 'header',
       message: 'has a section header that cannot be read, so its settings apply to no file',
       remedy: 'write it as `[*.ext]`',
     })
@@ -151,6 +157,7 @@ function readHeader(text: string, where: string, report: Report): Section {
   const corrected = withoutSpacesInBraces(pattern)
   if (corrected !== pattern) {
     report({
+      key: 'space in braces',
       message: 'has a space inside braces, so it only matches names that contain that space',
       remedy: `write ${code(`[${shorten(corrected, 200)}]`)}`,
     })
@@ -167,6 +174,7 @@ function readPair(text: string, report: Report): Pair | undefined {
   if (!RELEVANT_KEY.test(text)) {
     if (!/[=:]/.test(text)) {
       report({
+        key: 'line',
         message:
           'has a line that is neither a section nor a setting, so some editors ignore the rest of the file',
         remedy: 'correct it, or start it with `#` to make it a comment',
@@ -178,6 +186,7 @@ function readPair(text: string, report: Report): Pair | undefined {
   let setting = withoutComment(text, COMMENT_AFTER_VALUE, report).toLowerCase()
   if (/^[\w-]+\s*:/.test(text)) {
     report({
+      key: 'colon',
       message: 'has `:` in place of `=`, which only some editors accept',
       remedy: 'write `=`',
       isTolerated: true,
@@ -189,6 +198,7 @@ function readPair(text: string, report: Report): Pair | undefined {
   const [, key, value] = parts.map(trimBlanks)
   if (key === undefined || value === undefined) {
     report({
+      key: 'setting',
       message: 'has a setting that cannot be read, so editors ignore it',
       remedy: 'write it as `key = value`',
     })
@@ -197,6 +207,7 @@ function readPair(text: string, report: Report): Pair | undefined {
   if (key === 'root' || isPropertyKey(key)) return {key, value}
 
   report({
+    key: `key ${key}`,
     message: `has the key ${clipped(key)}, which editors do not know and ignore`,
     remedy: `write ${code(nearest(key, KEYS))}`,
   })

@@ -101,6 +101,7 @@ function readNative(entry: Entry | undefined, problems: SyntaxProblem[]): 'lf' |
   if (ending === 'crlf' && entry.value !== 'CRLF') {
     problems.push({
       line: entry.origin.line,
+      key: 'case',
       message: 'has `CRLF` in another letter case, which Mercurial reads as `LF` here',
       remedy: 'write `CRLF`',
       isTolerated: true,
@@ -126,6 +127,7 @@ function readChoice<Value>(
   if (choice === undefined) {
     problems.push({
       line: entry.origin.line,
+      key: `value ${entry.value}`,
       message: `has the unknown value ${clipped(entry.value)}, which Mercurial ignores`,
       remedy: choices.remedy,
     })
@@ -145,6 +147,7 @@ function readSections(file: PolicyFile, problems: SyntaxProblem[]): Map<string, 
   if (decoded.isUtf16) {
     problems.push({
       line: 1,
+      key: 'utf-16',
       message: 'is saved as UTF-16, which Mercurial cannot read',
       remedy: 'save it as UTF-8',
       isTolerated: true,
@@ -156,6 +159,7 @@ function readSections(file: PolicyFile, problems: SyntaxProblem[]): Map<string, 
   for (const {text: untrimmed, line, report} of iniLines(decoded.text, problems)) {
     if (/^[ \t]/.test(untrimmed)) {
       report({
+        key: 'indent',
         message: 'has an indented line, which Mercurial joins to the one above',
         remedy: 'remove the indentation',
         isTolerated: true,
@@ -172,6 +176,7 @@ function readSections(file: PolicyFile, problems: SyntaxProblem[]): Map<string, 
     const equals = text.indexOf('=')
     if (equals < 1 || sectionName === '') {
       report({
+        key: 'line',
         message: 'has a line that is not a setting inside a section, so it is not read',
         remedy: 'write `PATTERN = STYLE` under `[patterns]`',
       })
@@ -192,11 +197,13 @@ function readSectionName(header: string, report: Report): string {
   const name = header.trim().toLowerCase()
   if (name !== 'patterns' && !SECTION_KEYS.has(name)) {
     report({
+      key: `section ${header}`,
       message: `has the unknown section ${clipped(header)}, which Mercurial ignores`,
       remedy: 'write `[patterns]`, `[repository]` or `[eol]`',
     })
   } else if (name !== header) {
     report({
+      key: `section case ${header}`,
       message: `has ${code(header)}, which Mercurial knows only as ${code(name)}`,
       remedy: `write \`[${name}]\``,
       isTolerated: true,
@@ -211,12 +218,14 @@ function readKey(text: string, sectionName: string, report: Report): string {
   const knownKeys = SECTION_KEYS.get(sectionName)
   if (knownKeys && !knownKeys.includes(key)) {
     report({
+      key: `key ${key}`,
       message: `has the unknown key ${clipped(key)}, which Mercurial ignores`,
       remedy: `write ${knownKeys.map(code).join(' or ')}`,
     })
   }
   if (key.startsWith('[')) {
     report({
+      key: 'bracket',
       message:
         'has a pattern that starts with `[`, which Mercurial reads as a new section, so it ignores the patterns below',
       remedy: 'put `glob:` before it',

@@ -72,6 +72,7 @@ export function splitPolicyLines(text: string): string[] {
 }
 
 export const NUL_PROBLEM = {
+  key: 'nul',
   message: 'has NUL bytes, as when PowerShell appends UTF-16 to a file, so this line is not read',
   remedy: 'type the line again and save the file as UTF-8',
 }
@@ -94,6 +95,8 @@ export interface WithOrigin<Value> {
 /** A policy line that does not do what its author intended. */
 export interface SyntaxProblem {
   line: number
+  /** The kind of mistake, and the word that has it. It identifies the problem in another version of the file. */
+  key: string
   message: string
   remedy: string
   /** eolint follows the line as intended, though other tools may not. */

@@ -57,6 +57,7 @@ const MAX_LINES_LISTED = 10
 
 const LINK_PROBLEM: SyntaxProblem = {
   line: 1,
+  key: 'symlink',
   message: 'is a symlink, which eolint does not follow, so its settings are not used',
   remedy: 'replace the link with a copy of the file',
   isWholeFile: true,
@@ -372,6 +373,7 @@ function problemsToList(problems: SyntaxProblem[]): SyntaxProblem[] {
 
   const rest: SyntaxProblem = {
     ...firstUnlisted,
+    key: 'more lines',
     message: `has ${formatNumber(count)} more lines with mistakes`,
     remedy: 'correct the lines that are reported, and the next run lists more',
     count,

@@ -10,6 +10,7 @@ import type {PolicyOptions} from './options'
 
 const NOT_READ: SyntaxProblem = {
   line: 1,
+  key: 'nested',
   message: 'has no effect, since eolint does not look for a configuration in a subfolder',
   remedy: 'move its settings under `overrides`, in the `.eolint.yml` at the top of the repository',
   isTolerated: true,

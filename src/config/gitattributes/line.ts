@@ -26,6 +26,7 @@ export function parseAttributeLine(text: string, report: Report): AttributeLine 
   if (line === '' || line.startsWith('#')) return undefined
   if (bytes.length > MAX_LINE_BYTES) {
     report({
+      key: 'length',
       message: 'has a line of 2,048 bytes or more, which git ignores',
       remedy: 'split the line',
     })
@@ -50,6 +51,7 @@ export function parseAttributeLine(text: string, report: Report): AttributeLine 
 
   if (pattern.startsWith('!')) {
     report({
+      key: `negation ${pattern}`,
       message: `has the negated pattern ${shown(pattern)}, so git ignores the line`,
       remedy: 'drop the `!` and undo the attributes themselves, as in `!text !eol`',
     })
@@ -63,7 +65,7 @@ function reportInvalidAttribute(word: string, report: Report): void {
   const remedy = word.startsWith('#')
     ? 'move the comment to a line of its own'
     : 'remove any spaces around `=` and commas between attributes, and put a pattern that contains spaces in quotes'
-  report({message, remedy})
+  report({key: `attribute ${word}`, message, remedy})
 }
 
 export function parseAssignment(word: string): Assignment {

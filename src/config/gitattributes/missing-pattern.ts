@@ -54,6 +54,7 @@ function problemOf(attributeLine: NumberedLine, names: Names): SyntaxProblem | u
 
   const noPattern: SyntaxProblem = {
     line,
+    key: `no pattern ${firstWord}`,
     message: `has a line with no pattern, so git takes ${shown(firstWord)} for a file name and the line does nothing`,
     remedy: `start the line with the files that it is for, as in ${example}`,
   }
@@ -65,6 +66,7 @@ function problemOf(attributeLine: NumberedLine, names: Names): SyntaxProblem | u
   if (!setsEndings(assignments)) return undefined
   return {
     line,
+    key: `folder ${firstWord}`,
     message: `has the pattern ${shown(firstWord)}, which matches a folder and none of the files in it`,
     remedy: `write ${shown(`**/${firstWord}/**`)} for those files, or add the missing pattern, as in ${example}`,
   }

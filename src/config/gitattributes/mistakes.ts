@@ -29,6 +29,7 @@ const MISTAKEN_NAMES = words('lf auto end_of_line autocrlf eof')
 export function checkLine({pattern, assignments}: AttributeLine, report: Report): void {
   if (hasBraceList(pattern)) {
     report({
+      key: `braces ${pattern}`,
       message: `has braces in ${shown(pattern)}, which git does not expand, so the line matches nothing`,
       remedy: 'write one line for each alternative',
     })
@@ -37,6 +38,7 @@ export function checkLine({pattern, assignments}: AttributeLine, report: Report)
 
   if (pattern.endsWith('/') && setsEndings(assignments)) {
     report({
+      key: `folder ${pattern}`,
       message: `has the pattern ${shown(pattern)}, which matches a folder and none of the files in it`,
       remedy: `write ${shown(`${pattern}**`)}`,
     })
@@ -46,6 +48,7 @@ export function checkLine({pattern, assignments}: AttributeLine, report: Report)
   const spaced = pattern.replace(/(?<=^\*(\.\w+)?)(?=(text=auto|eol=lf|eol=crlf)$)/, ' ')
   if (spaced !== pattern) {
     report({
+      key: `no space ${pattern}`,
       message: `has no space after the pattern in ${shown(pattern)}, so the line matches nothing`,
       remedy: `write ${shown(spaced)}`,
     })
@@ -68,6 +71,7 @@ function checkAssignment([name, state]: Assignment, report: Report): void {
   const lowerName = name.toLowerCase()
   if (MISTAKEN_NAMES.has(lowerName)) {
     report({
+      key: `name ${name}`,
       message: `has ${shown(name)}, which git does not know and ignores`,
       remedy: 'write `text=auto`, `eol=lf` or `eol=crlf`',
     })
@@ -79,6 +83,7 @@ function checkAssignment([name, state]: Assignment, report: Report): void {
 
   if (name !== lowerName) {
     report({
+      key: `case ${name}`,
       message: `has ${shown(name)}, which git knows only in lower case`,
       remedy: `write ${code(lowerName)}`,
     })
@@ -94,6 +99,7 @@ function checkAssignment([name, state]: Assignment, report: Report): void {
 
 function reportUnknownValue(word: string, suggestions: string[], report: Report): void {
   report({
+    key: `value ${word}`,
     message: `has ${shown(word)}, a value that git does not know and ignores`,
     remedy: `write ${listed(suggestions.map(code), 'or')}`,
   })
@@ -104,20 +110,20 @@ export function checkEncoding({text, isUtf16, hasUtf8Bom}: PolicyText): SyntaxPr
   const remedy = 'save it as UTF-8 without a byte-order mark, with LF endings'
   if (isUtf16) {
     const message = 'is saved as UTF-16, so git reads none of it'
-    return {line, message, remedy, isWholeFile: true}
+    return {line, key: 'utf-16', message, remedy, isWholeFile: true}
   }
 
   const hasOnlyCrEndings = !text.includes('\n') && /\r[^\r]/.test(text)
   if (hasOnlyCrEndings) {
     const message = 'ends its lines in CR alone, so git reads them as one line'
-    return {line, message, remedy, isWholeFile: true}
+    return {line, key: 'cr', message, remedy, isWholeFile: true}
   }
 
   const startsWithBlankOrComment = /^[ \t]*(#|\r|\n|$)/.test(text)
   if (hasUtf8Bom && !startsWithBlankOrComment) {
     const message =
       'starts with a byte-order mark, so git ignores its first line whenever it reads the file from the index'
-    return {line, message, remedy, isTolerated: true}
+    return {line, key: 'bom', message, remedy, isTolerated: true}
   }
   return undefined
 }

@@ -63,6 +63,7 @@ export function readGitattributes(
       macros.set(pattern.slice(MACRO_PREFIX.length), assignments)
     } else if (isMacro) {
       report({
+        key: 'macro',
         message: 'defines a macro, which git ignores outside the top-level .gitattributes',
         remedy: 'move it to that file',
       })

@@ -19,7 +19,6 @@ A \`.eolint.yml\` in a subfolder is not read, so it gets a notice too, unless it
   check: ({syntaxProblems = []}) => syntaxProblems.map(asProblem),
 }
 
-function asProblem({line, message, remedy, isTolerated, count}: SyntaxProblem): Problem {
-  const key = count ? 'more lines' : message
+function asProblem({line, key, message, remedy, isTolerated, count}: SyntaxProblem): Problem {
   return {line, message, remedy, count, key, level: isTolerated ? 'notice' : undefined}
 }
