@@ -21,6 +21,7 @@ test.each([
   expect(await problemsOf(line, ['a.c', 'text.c', 'context/a'])).toEqual([
     {
       line: 1,
+      key: `no pattern ${line.trim().split(' ')[0]}`,
       message: expect.stringContaining('no pattern'),
       remedy: expect.stringContaining(`\`${example}\``),
     },

@@ -26,6 +26,7 @@ const reverted = rule => ({revertedFixes: new Map([[rule, 'a'.repeat(40)]])})
 const CASES = {
   'pre-existing': {...NEW_MODULE, was: `${PYTHON}a\n`},
   'only-new': {...FLIP, was: 'b\r\n', policy: LF, baseline: {onlyNew: 'true'}},
+  'only-fixed': {...FLIP, was: 'b\r\n', policy: LF, evidence: {revisions: [{isFix: true}]}},
   'other-base': {...FLIP, other: 'b\r\n'},
   unaffected: {...FLIP, policy: LF, evidence: {isUnaffected: true}},
   'only-called': {...FLIP, policy: LF, evidence: {callers: {calls: [], isOnlyCalled: true}}},
