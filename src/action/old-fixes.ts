@@ -69,8 +69,9 @@ export async function withOldFixes(
       const withLines = await planAttributes(oldFix.findings, snapshot, merged)
       combined = withLines[0]
     }
-    if (combined)
+    if (combined) {
       merged.set(oldFix.path, {...combined, findings: [...combined.findings, ...alsoFixed]})
+    }
   }
   return [...merged.values()].sort(byPath)
 }
