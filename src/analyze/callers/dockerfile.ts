@@ -1,8 +1,9 @@
 // A Dockerfile: follows files through `COPY` and `WORKDIR` to `RUN`, `CMD` and `ENTRYPOINT`.
 import {posix} from 'node:path'
-import {DockerfileParser, Env, ModifiableInstruction, type Instruction} from 'dockerfile-ast'
+import {Env, ModifiableInstruction, type Instruction} from 'dockerfile-ast'
 import {nameOf} from '../../util/paths'
 import {words} from '../../util/text'
+import {parseDockerfile} from './dockerfile-syntax'
 import {noteText} from './free-text'
 import {Image} from './image'
 import type {Caller, Job} from './job'
@@ -41,8 +42,7 @@ const FILE_EXTENSION = /\w\.(jar|war|json|sh|py|js|txt|conf|ya?ml)$/
 const WILDCARD = /\[[^[\]]*\]|[*?]/g
 
 export function dockerfile(caller: Caller): Job[] {
-  // This parser takes any text: it reports no errors, and throws none.
-  const file = DockerfileParser.parse(caller.text)
+  const file = parseDockerfile(caller.text)
   const stages: Stage[] = []
 
   for (const instruction of file.getInstructions()) {
@@ -95,14 +95,15 @@ function startStage(caller: Caller, instruction: Instruction, earlierStages: Sta
 function readInstruction(stage: Stage, instruction: Instruction): void {
   const {image} = stage
   const keyword = instruction.getKeyword()
-  const snippet = snippetOf(instruction)
 
   // A mounted file or a copied here-document may be run later.
   const wholeText = instruction.getTextContent()
   if (MOUNTS_OR_WRITES_FILE.test(wholeText)) noteText(image, wholeText)
 
   if (instruction instanceof Env) return readEnv(image, instruction)
+  if (HARMLESS.has(keyword)) return
 
+  const snippet = snippetOf(instruction)
   switch (keyword) {
     case 'WORKDIR':
       stage.folder = resolve(stage.folder, expand(snippet.text, image))
@@ -126,7 +127,7 @@ function readInstruction(stage: Stage, instruction: Instruction): void {
       if (stage.command?.image !== image) stage.command = undefined
       break
     default:
-      if (!HARMLESS.has(keyword)) image.doubt()
+      image.doubt()
   }
 }
 

@@ -10,15 +10,20 @@ const LITERAL_CHMOD =
   /chmod [\w+]+ ([\w./-]+)(?=["'] *\)| *$)|chmod\w*\((?:\d\w*, *)?["']([\w./-]+)["'](?=\)|, *(?!["' ]))/gim
 
 export function noteText(job: Job, text: string): void {
-  for (const [, fileInCommand = '', fileInCall = ''] of text.matchAll(LITERAL_CHMOD)) {
-    job.change('chmod', [resolve(UNKNOWN, fileInCommand || fileInCall)])
-  }
-
-  const rest = text.replace(LITERAL_CHMOD, '')
+  const rest = /chmod/i.test(text) ? noteLiteralChmods(job, text) : text
   if (SETS_MODE.test(rest)) job.change('chmod', [UNKNOWN])
   if (EDITS.test(text)) job.change('edit', [UNKNOWN])
 
   job.start(text, [UNKNOWN], {runs: scriptsNamedIn(rest)})
+}
+
+/** Returns the text without them. */
+function noteLiteralChmods(job: Job, text: string): string {
+  for (const [, fileInCommand = '', fileInCall = ''] of text.matchAll(LITERAL_CHMOD)) {
+    job.change('chmod', [resolve(UNKNOWN, fileInCommand || fileInCall)])
+  }
+
+  return text.replace(LITERAL_CHMOD, '')
 }
 
 /** Whether the value of a variable or an input is worth noting. Most are a single word that runs nothing. */

@@ -25,6 +25,7 @@ interface Copy {
 interface RecordedCopy extends Copy {
   /** How many of the image's effects came before it. */
   since: number
+  destinationFromRoot: string
 }
 
 /** A tracked file that a copy puts at `place`, if `context` is the build context. */
@@ -63,7 +64,8 @@ export class Image extends Job {
   }
 
   copy(copy: Copy, {setsMode}: {setsMode: boolean}): void {
-    this.copies.push({...copy, since: this.effects.length})
+    const destinationFromRoot = fromRoot(copy.destination)
+    this.copies.push({...copy, since: this.effects.length, destinationFromRoot})
 
     const {source} = copy
     if (!setsMode || source === undefined) return
@@ -101,8 +103,8 @@ export class Image extends Job {
 
     for (const copy of this.copies.toReversed()) {
       spend(5)
-      const {source, destination, since} = copy
-      if (!contains(fromRoot(destination), place)) continue
+      const {source, destination, destinationFromRoot, since} = copy
+      if (!contains(destinationFromRoot, place)) continue
       if (source === undefined || !isLiteral(destination)) return undefined
 
       const [candidate, ...rivals] = this.candidatesFor(place, copy, source)

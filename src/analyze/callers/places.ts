@@ -13,6 +13,8 @@ export const HOME = '/\ue003'
 export const BASE_FOLDER = '/\ue004'
 
 const ROOT = /^\ue000|^\/[\ue001-\ue004]/
+/** A part that is empty or starts with a dot. Most paths have none. */
+const MAY_NEED_NORMALIZING = /^\.|\/(?:[./]|$)/
 
 export function isLiteral(text: string): boolean {
   return !text.includes(UNKNOWN)
@@ -42,6 +44,7 @@ export function resolve(folder: string, word: string): string {
   const joined = mayBeAbsolute ? word : `${folder}/${word}`
   spend(joined.length + 32)
   if (joined.length > CALLER_LIMITS.pathLength) return UNKNOWN
+  if (!MAY_NEED_NORMALIZING.test(joined)) return joined
 
   const place = posix.normalize(joined).replace(/(?<=.)\/$/, '')
   const leavesRoot = rootOf(place) !== rootOf(joined)
@@ -74,5 +77,8 @@ export function matches(pattern: string, text: string): boolean {
 /** Whether the pattern matches the place, or a folder above it. */
 export function contains(pattern: string, place: string): boolean {
   if (matches(pattern, place)) return true
-  return matches(`${withoutClosingSlash(pattern)}/${UNKNOWN}`, place)
+
+  const folder = withoutClosingSlash(pattern)
+  if (isLiteral(folder)) return place.startsWith(folder) && place.charAt(folder.length) === '/'
+  return matches(`${folder}/${UNKNOWN}`, place)
 }
