@@ -6,6 +6,7 @@ import {isInTestData} from '../file-types/test-data'
 import type {Reader} from './job'
 
 interface CallerKind {
+  /** Without flags, since it becomes a part of `MAY_BE_CALLER`. */
   pattern: RegExp
   reader: () => Promise<Reader>
 }
@@ -13,7 +14,7 @@ interface CallerKind {
 const GITLAB = /\.gitlab-ci\.yml$|^\.gitlab(-ci)?\/.*\.ya?ml$/
 const DOCKERFILE = /(^|\/)(Docker|Container)file([._-][^/]+)?$|\.([Dd]ocker|[Cc]ontainer)file$/
 
-export const CALLER_KINDS: CallerKind[] = [
+const CALLER_KINDS: CallerKind[] = [
   {
     pattern: /^\.github\/workflows\/[^/]+\.ya?ml$/,
     reader: async () => (await import('./github')).workflow,
@@ -44,6 +45,9 @@ export const CALLER_KINDS: CallerKind[] = [
   },
 ]
 
+/** Any of the kinds, so that a large tree is searched once. */
+export const MAY_BE_CALLER = new RegExp(CALLER_KINDS.map(({pattern}) => pattern.source).join('|'))
+
 function kindOf(path: string): CallerKind | undefined {
   return CALLER_KINDS.find(({pattern}) => pattern.test(path))
 }
@@ -54,7 +58,7 @@ export function readerOf(path: string): Promise<Reader> | undefined {
 
 /** `Dockerfile.md` and `Dockerfile.j2` are no callers, and nothing here runs those in test data or vendored code. */
 export function isCaller(path: string): boolean {
-  if (!kindOf(path)) return false
+  if (!MAY_BE_CALLER.test(path)) return false
 
   const extension = extensionOf(path)
   if (DOCUMENT_EXTENSIONS.has(extension) || TEMPLATE_EXTENSIONS.has(extension)) return false

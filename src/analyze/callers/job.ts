@@ -117,8 +117,7 @@ export class Job {
     const {runs = [], isCertain = false} = options
     spend(100)
 
-    const files = runs.flatMap(place => this.filesAt(place))
-    const scripts = files.filter(isProgram)
+    const scripts = runs.flatMap(place => this.scriptsAt(place))
     this.effects.push({kind: 'start', command, places, scripts, isCertain})
   }
 
@@ -143,19 +142,23 @@ export class Job {
     return [inCheckout(path), `${ACTION_CHECKOUT}/${path}`]
   }
 
-  /** The tracked files that may be at a place. */
-  private filesAt(place: string): string[] {
+  /** The tracked scripts that may be at a place. */
+  private scriptsAt(place: string): string[] {
     const file = this.locate(place)
-    if (file) return [file.path]
+    if (file) return isProgram(file.path) ? [file.path] : []
     if (rootOf(place) === CHECKOUT && isLiteral(place)) return []
 
-    const sameName = this.caller.tree.named(nameOf(place))
+    const name = nameOf(place)
+    const sameName = this.caller.tree.named(name)
     spend(sameName.length * 10)
+    if (sameName.length === 0 || !isProgram(name)) return []
+
     if (isLiteral(place)) return sameName
     return sameName.filter(path => matches(place, inCheckout(path)))
   }
 }
 
+/** Only the name counts, and not the folder. */
 function isProgram(path: string): boolean {
   return mayBeCalled(path) || /\.(go|java|ps1)$/.test(path)
 }

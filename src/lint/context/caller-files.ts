@@ -1,11 +1,18 @@
 // Reads and parses the files that run scripts, each once for a snapshot.
-import {CALLER_KINDS, isCaller, readerOf} from '../../analyze/callers'
+import {isCaller, MAY_BE_CALLER, readerOf} from '../../analyze/callers'
 import {Job, type Caller, type Reader} from '../../analyze/callers/job'
 import {Budget, CALLER_LIMITS} from '../../analyze/callers/limits'
 import {languageOfExtension} from '../../analyze/file-types/languages'
 import {findRegular, type Snapshot} from '../../git/snapshots/source'
 import {getOrCreate, groupBy, unique} from '../../util/collections'
-import {decodeBytes, extensionOf, folderOf, foldersAbove, parentOf, pathsOf} from '../../util/paths'
+import {decodeBytes, extensionOf, folderOf, foldersAbove, pathsOf} from '../../util/paths'
+
+interface NearestOptions {
+  /** Which of the paths count. It is not asked about those that are too far anyway. */
+  accepts: (path: string) => boolean
+  /** These count as the nearest. */
+  preferred?: string[]
+}
 
 const PART_OF_NAME = /[\w.]/
 
@@ -30,8 +37,7 @@ class CallerFiles {
   /** The callers to read for `targets`. Those that the change `touched` count as the nearest. */
   async nearest(targets: string[], touched: string[]): Promise<string[]> {
     const tree = await this.snapshot.paths()
-    const all = CALLER_KINDS.flatMap(({pattern}) => tree.matching(pattern)).filter(isCaller)
-    return nearestTo(targets, all, touched)
+    return nearestTo(targets, tree.matching(MAY_BE_CALLER), {accepts: isCaller, preferred: touched})
   }
 
   /** The text of those that exist, in one request. It is empty for one that is too large. */
@@ -146,14 +152,17 @@ export function mentionsAny(text: string, names: string[]): boolean {
  * As many of `paths` as the limit allows, by how many folders each has to climb to reach one of `targets`. Of those that are
  * equally far, all are taken or none, so that no verdict rests on the alphabet. Only the nearest are cut to fit.
  */
-export function nearestTo(targets: string[], paths: string[], preferred: string[] = []): string[] {
+export function nearestTo(targets: string[], paths: string[], options: NearestOptions): string[] {
+  const {accepts, preferred = []} = options
   const targetFolders = foldersAbove(targets)
-  const byDistance = groupBy(paths.toSorted(), path => distanceOf(path, targetFolders))
+  const byDistance = groupBy(paths, path => distanceOf(path, targetFolders))
   const nearestFirst = [...byDistance].sort(([left], [right]) => left - right)
 
-  let taken = unique([...(byDistance.get(0) ?? []), ...preferred])
+  const acceptedOf = (group: string[]): string[] => group.filter(accepts).sort()
+
+  let taken = unique([...acceptedOf(byDistance.get(0) ?? []), ...preferred])
   for (const [, group] of nearestFirst) {
-    const wider = unique([...taken, ...group])
+    const wider = unique([...taken, ...acceptedOf(group)])
     if (wider.length > CALLER_LIMITS.files) break
     taken = wider
   }
@@ -165,8 +174,9 @@ function distanceOf(callerPath: string, targetFolders: ReadonlySet<string>): num
   if (callerPath.startsWith('.')) return 0
 
   let distance = 0
-  for (let folder = folderOf(callerPath); !targetFolders.has(folder); folder = parentOf(folder)) {
-    distance++
+  for (let end = callerPath.indexOf('/'); end >= 0; end = callerPath.indexOf('/', end + 1)) {
+    const leadsToTarget = distance === 0 && targetFolders.has(callerPath.slice(0, end + 1))
+    if (!leadsToTarget) distance++
   }
   return distance
 }

@@ -11,8 +11,8 @@ import type {EvidenceByFile} from '../update'
 import {callerFilesOf, mentionsAny, nearestTo} from './caller-files'
 import type {StageInput} from './stage'
 
-/** A name that ends in `sh` or `bats`, or has no extension. */
-const MAY_BE_SHELL_SCRIPT = /(?:sh|\.bats|(?:^|\/)\.?[^./]+)$/
+/** A name that ends in `sh` or `bats`, or has no extension. It is matched backwards, which is much faster. */
+const MAY_BE_SHELL_SCRIPT = /$(?<=sh|\.bats|(?:^|\/)\.?[^./]+)/
 /** `source` or `.` as a word. */
 const SOURCE_COMMAND = /(?<![\w./-])(?:source|\.)["']?[ \t\\]/
 
@@ -67,7 +67,7 @@ export async function findSourced(
 
 async function scriptsNear(paths: string[], snapshot: Snapshot): Promise<string[]> {
   const tree = await snapshot.paths()
-  return nearestTo(paths, tree.matching(MAY_BE_SHELL_SCRIPT).filter(mayBeShellScript))
+  return nearestTo(paths, tree.matching(MAY_BE_SHELL_SCRIPT), {accepts: mayBeShellScript})
 }
 
 function mayBeLibrary(file: FileContext): boolean {
