@@ -1,15 +1,12 @@
-// `eolint check`, and the report that `fix` prints too.
+// `eolint check`, and the report that `fix` prints too. Each format is imported when it is used, so that hooks start quickly.
 import {isSequence} from '../lint/advice'
 import {check, checkEach} from '../lint/check'
 import {fails, type Fixed} from '../lint/finding'
 import type {Result} from '../lint/result'
 import type {Invocation} from '../report/advice'
-import {githubReport} from '../report/annotations'
-import {readExcerpts} from '../report/excerpts'
-import {jsonReport, jsonReportParts} from '../report/json'
-import {statisticsJson, statisticsText} from '../report/statistics'
+import {cleanReport, isClean} from '../report/clean'
 import {wrap} from '../report/terminal'
-import {conciseReport, textReport, type TextOptions} from '../report/text'
+import type {TextOptions} from '../report/text'
 import {isForPeople, type Flags} from './flags'
 import {leftOutNote} from './left-out'
 import {print, printFailures, printReport, reportTerminal} from './output'
@@ -27,6 +24,7 @@ export async function runCheck(paths: string[], flags: Flags): Promise<number> {
 
   if (flags.format === 'json' && !flags.statistics && !flags.output) {
     const invocation = await invocationFor(result, request)
+    const {jsonReportParts} = await import('../report/json')
     for (const part of jsonReportParts(result, invocation)) await print(part)
   } else {
     await printReport(flags, async reportFlags => {
@@ -76,6 +74,7 @@ export async function render(
   const {format = 'text', failOn = 'error'} = flags
   const options = textOptions(invocation, flags)
   if (flags.statistics) {
+    const {statisticsJson, statisticsText} = await import('../report/statistics')
     if (format === 'json') return statisticsJson(result, failOn)
     return statisticsText(result, failOn, options)
   }
@@ -85,10 +84,15 @@ export async function render(
     const notes = await uncheckedNotes(result, request)
     return report + notes.map(note => noteText(note, flags)).join('')
   }
-  if (format === 'json') return jsonReport(result, invocation, fixed)
-  if (format === 'github') return githubReport(result, invocation)
+  if (format === 'json') {
+    const {jsonReport} = await import('../report/json')
+    return jsonReport(result, invocation, fixed)
+  }
+  if (format === 'github') {
+    const {githubReport} = await import('../report/annotations')
+    return githubReport(result, invocation)
+  }
 
-  // These formats need node:crypto, which is slow to load.
   const interchange = await import('../report/interchange')
   return interchange[`${format}Report`](result, invocation)
 }
@@ -101,8 +105,12 @@ async function textOfFindings(
 ): Promise<string> {
   const nothingChecked = nothingCheckedText(result)
   if (nothingChecked) return noteText(nothingChecked, flags)
+  if (isClean(result)) return cleanReport(result, options)
+
+  const {conciseReport, textReport} = await import('../report/text')
   if (flags.format === 'concise') return conciseReport(result, options)
 
+  const {readExcerpts} = await import('../report/excerpts')
   const excerpts = await readExcerpts(result.findings, source.snapshot)
   return textReport(result, {...options, excerpts})
 }

@@ -6,7 +6,6 @@ import {runEntryPoint} from '../util/threads'
 import {VERSION} from '../util/version'
 import {parseArguments, type ParsedArguments} from './arguments'
 import {cleanUp} from './clean-up'
-import {helpText} from './help'
 import {print, printFailure, printNote, terminalOf} from './output'
 import {endProgress} from './progress'
 
@@ -28,7 +27,12 @@ async function main(args: string[]): Promise<void> {
 
 async function run(parsed: ParsedArguments): Promise<number> {
   if (parsed.action === 'run') return parsed.command.run(parsed.operands, parsed.flags)
-  if (parsed.action === 'version') await print(`${VERSION}\n`)
-  else await print(helpText(parsed.command, terminalOf('stdout').columns))
+  if (parsed.action === 'version') {
+    await print(`${VERSION}\n`)
+    return 0
+  }
+
+  const {helpText} = await import('./help')
+  await print(helpText(parsed.command, terminalOf('stdout').columns))
   return 0
 }

@@ -1,7 +1,7 @@
 // What a suggested command must repeat of this run's flags and paths to get the same verdict.
 import type {Source} from '../git/snapshots/source'
-import {shortId, type Invocation} from '../report/advice'
-import {pathArgument} from '../util/text'
+import type {Invocation} from '../report/advice'
+import {pathArgument, shortId} from '../util/text'
 import {ALL_FLAGS, wordsFor, type Flag, type Flags} from './flags'
 import type {Workspace} from './workspace'
 

@@ -10,7 +10,6 @@ import {
 } from '../git/change/sources'
 import {branchPointOf, defaultUpstream, upstreamOf} from '../git/change/upstream'
 import {provenMergeBases, readCommits} from '../git/history'
-import {missingRevision} from '../git/missing-revision'
 import {pathspecsFor} from '../git/pathspecs'
 import {shallowCommits, type Repository} from '../git/repository'
 import {CommitSnapshot} from '../git/snapshots/blobs'
@@ -92,7 +91,10 @@ async function resolveRefs(repository: Repository, refs: Ref[]): Promise<Resolve
   const resolved: ResolvedRef[] = []
   for (const [index, ref] of refs.entries()) {
     const commit = commits[index]
-    if (!commit) throw await missingRevision(repository, ref.flag, ref.name)
+    if (!commit) {
+      const {missingRevision} = await import('../git/missing-revision')
+      throw await missingRevision(repository, ref.flag, ref.name)
+    }
     resolved.push({...ref, id: commit.id})
   }
   return resolved

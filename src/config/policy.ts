@@ -14,7 +14,7 @@ import {
   type Macros,
 } from './gitattributes/resolve'
 import type {PatternList} from './glob/pattern-list'
-import {readHgeol, type HgeolFile, type Style} from './hgeol'
+import type {HgeolFile, Style} from './hgeol'
 import {readBinTargets} from './package-json'
 import {declarationsOf, type EolDeclaration, type PathPolicy} from './path-policy'
 import {
@@ -174,9 +174,11 @@ export class Policy {
         this.editorconfigByFolder.set(folder, editorconfig)
         return editorconfig.syntaxProblems
       }
-      case HGEOL:
+      case HGEOL: {
+        const {readHgeol} = await import('./hgeol')
         this.hgeol = await readHgeol(file)
         return this.hgeol.syntaxProblems
+      }
       default:
         for (const {path, origin} of readBinTargets(file)) this.binTargets.set(path, origin)
         return []

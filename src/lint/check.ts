@@ -1,43 +1,26 @@
 // The pipeline that the action and every command share. docs/architecture.md draws it.
 import {withBranchPoint, type Source} from '../git/snapshots/source'
 import {ifFailure} from '../util/errors'
-import {byPath} from '../util/paths'
-import {newProblems} from './adjustments'
-import {compare, type Comparison} from './compare'
-import {withAttributePlan} from './context/attribute-plan'
-import {convertedFrom} from './context/conversions'
-import {STAGES} from './context/stages'
-import {inferredFlipOf} from './expected-ending'
+import {compare, selectedAmong, type Comparison} from './compare'
 import type {FileContext} from './file-context'
 import {compareFindings} from './finding'
 import type {CheckOptions} from './options'
-import {emptyResult, resultOf, type Result} from './result'
+import {cleanResult, emptyResult, type Result} from './result'
 
 export async function check(source: Source, options: CheckOptions): Promise<Result> {
   const comparison = await compareWithAllBases(source, options)
-  const {candidates, policy, untouched} = comparison
-  const known = await STAGES.run(candidates, {
-    source: comparison.source,
-    options,
-    policy,
-    untouched,
-  })
-  const {files, plan} = await withAttributePlan(known, comparison, options)
+  // A whole tree can lack an attribute line though no file has a problem.
+  if (comparison.candidates.length === 0 && !comparison.isWholeTree) return cleanResult(comparison)
 
-  const result = {...resultOf(comparison, files), attributePlan: plan}
-  if (!options.describe) return result
-  return {...result, files: selectedAmong(files, comparison)}
+  // A clean hook never gets here, and starts sooner without this code.
+  const {conclude} = await import('./conclude')
+  return conclude(comparison, options)
 }
 
 async function compareWithAllBases(source: Source, options: CheckOptions): Promise<Comparison> {
   const first = await compare(source, options)
   const wider = await widerSource(first, options)
   return wider ? compare(wider, options) : first
-}
-
-function selectedAmong(files: FileContext[], {untouched}: Comparison): FileContext[] {
-  const selected = files.filter(({path}) => !untouched.has(path))
-  return selected.sort(byPath)
 }
 
 /**
@@ -49,7 +32,7 @@ async function widerSource(
   options: CheckOptions,
 ): Promise<Source | undefined> {
   if (!source.findBranchPoint) return undefined
-  if (!options.describe && !addsPlainText && !candidates.some(mayBeReported)) return undefined
+  if (!options.describe && !addsPlainText && !(await anyMayBeReported(candidates))) return undefined
 
   const wider = await withBranchPoint(source)
   if (wider !== source) return wider
@@ -58,10 +41,11 @@ async function widerSource(
   return upstream && {...source, findBranchPoint: undefined}
 }
 
-/** A conversion is no problem by itself, but becomes one if it hides an edit, or leaves the neighbours' ending. */
-function mayBeReported(file: FileContext): boolean {
-  if (newProblems(file).length > 0) return true
-  return inferredFlipOf(file) === 'lf' || convertedFrom(file) !== undefined
+async function anyMayBeReported(candidates: FileContext[]): Promise<boolean> {
+  if (candidates.length === 0) return false
+
+  const {mayBeReported} = await import('./conclude')
+  return candidates.some(mayBeReported)
 }
 
 /** Like `check`, but an unreadable policy gives an empty result. */

@@ -3,16 +3,14 @@
 import type {Policy} from '../config/policy'
 import {isPolicyPath} from '../config/policy-file'
 import type {Entry, Source} from '../git/snapshots/source'
-import {pathsOf} from '../util/paths'
-import {hasCrAsRead} from './attributes/needs'
+import {byPath, pathsOf} from '../util/paths'
 import {baselineMayMatter, needsBaseline, withBaselines} from './baseline'
-import {findCallers, findCallersInTree} from './context/callers'
 import {findClashesWithBase, findPlainTextFiles} from './context/clashes-with-base'
 import {convertedFrom} from './context/conversions'
 import {findConvertedInBase} from './context/converted-in-base'
 import type {BaseConversion, ClashWithBase} from './evidence'
 import {endingChangeOf} from './expected-ending'
-import {hasProblem, type FileContext} from './file-context'
+import {hasCrAsRead, hasProblem, type FileContext} from './file-context'
 import {isNestedConfiguration, reportNestedConfigurations} from './nested-configuration'
 import type {CheckOptions} from './options'
 import {readWithoutConfiguration} from './read-policy'
@@ -84,8 +82,11 @@ export async function compare(source: Source, options: CheckOptions): Promise<Co
 
   const compared = await withBaselines(needBaseline, {source, policy, options, isAlwaysCandidate})
   let files = standalone.concat(compared)
-  files = withEvidence(files, await findCallers(compared, source, new Set(pathsOf(onlyCalled))))
-  if (readsCallers) files = withEvidence(files, await findCallersInTree(files, source))
+  if (files.length > 0) {
+    const {findCallers, findCallersInTree} = await import('./context/callers')
+    files = withEvidence(files, await findCallers(compared, source, new Set(pathsOf(onlyCalled))))
+    if (readsCallers) files = withEvidence(files, await findCallersInTree(files, source))
+  }
   files = withEvidence(files, evidenceOfBase(files, convertedInBase, clashes))
 
   return {
@@ -98,6 +99,12 @@ export async function compare(source: Source, options: CheckOptions): Promise<Co
     addsPlainText: withPlainText.length > 0,
     untouched: new Set(pathsOf(untouched)),
   }
+}
+
+/** The files that were selected, sorted by path. */
+export function selectedAmong(files: FileContext[], {untouched}: Comparison): FileContext[] {
+  const selected = files.filter(({path}) => !untouched.has(path))
+  return selected.sort(byPath)
 }
 
 /** The checked revision's own policy files. Their syntax is checked, and git obeys them, whichever revision sets the policy. */

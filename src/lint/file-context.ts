@@ -1,5 +1,5 @@
 // What is known of one file. Rules and adjustments read only this, so they do no I/O and can run again after an edit.
-import type {Endings} from '../analyze/content/endings'
+import {hasCr, type Endings} from '../analyze/content/endings'
 import type {ContentInfo, IgnoredLinesFinder} from '../analyze/content/scanner'
 import type {FileType} from '../analyze/file-types/file-type'
 import type {ExpectedEnding, PathPolicy} from '../config/path-policy'
@@ -114,4 +114,9 @@ export function isAdded(file: FileInput): boolean {
 
 export function hasProblem({problems}: FileContext): boolean {
   return problems.length > 0
+}
+
+/** For text, `endings` tells. Of a binary it counts none. */
+export function hasCrAsRead({info, endings}: FileContext): boolean {
+  return info.isBinary || info.wideEncoding ? info.hasCr : hasCr(endings) || Boolean(info.ignored)
 }

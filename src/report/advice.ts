@@ -3,8 +3,10 @@ import {isAllow, isCommands, isSequence, type Advice, type Lines} from '../lint/
 import type {Finding} from '../lint/finding'
 import {isFixable} from '../lint/fixes'
 import {unique} from '../util/collections'
-import {code, counted, pathArgument, shellWord} from '../util/text'
+import {code, counted, pathArgument, shellWord, shortId} from '../util/text'
 import {commandsText, sequenceText, type Reader} from './paste'
+
+export {shortId} // TEMPORARY
 
 /** How to start eolint again, so that it gives the same result. Its words are quoted for a shell. */
 export interface Invocation extends Reader {
@@ -30,11 +32,6 @@ interface Scope {
 
 const LINES_SHOWN = 20
 const PATHS_SHOWN = 50
-
-/** Long enough to be unambiguous in the largest repositories. */
-export function shortId(commit: string): string {
-  return commit.slice(0, 12)
-}
 
 /** Follows the message of a finding that `--each-commit` found in one commit. */
 export function commitNote({commit}: Finding): string {

@@ -5,6 +5,7 @@ import type {Result} from '../lint/result'
 import {compact, unique} from '../util/collections'
 import {capitalised, code, counted, formatNumber, listed, visible} from '../util/text'
 import {commitNote, fixCommand, type Invocation, remedyText} from './advice'
+import {noProblems} from './clean'
 
 const LEVELS = ['error', 'warning', 'notice'] as const
 
@@ -109,8 +110,9 @@ export function levelCounts(findings: Finding[]): string {
 }
 
 /** "2 errors and 1 warning in 3 of 12 files". */
-export function tally({findings, checked, skipped}: Result): string {
-  if (findings.length === 0) return `No problems in ${counted(checked, 'file')}`
+export function tally(result: Result): string {
+  const {findings, checked, skipped} = result
+  if (findings.length === 0) return noProblems(result)
 
   const paths = new Set(findings.map(({path}) => path))
   const skippedWithFindings = skipped.filter(({path}) => paths.has(path))

@@ -108,3 +108,8 @@ export function capitalised(text: string): string {
 export function words(text: string): Set<string> {
   return new Set(text.trim().split(/\s+/))
 }
+
+/** Long enough to be unambiguous in the largest repositories. */
+export function shortId(commit: string): string {
+  return commit.slice(0, 12)
+}

@@ -1,5 +1,5 @@
 // A hook runs on every commit. A stray import or a listing of all files would slow it, and no other test would notice.
-import {readdirSync, readFileSync} from 'node:fs'
+import {readdirSync, readFileSync, statSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {expect, test} from '@jest/globals'
 import {Folder, Repo} from '../support/repo'
@@ -16,9 +16,17 @@ const LARGE_LIBRARIES = {
 const SPY = `process.on('exit', () =>
   require('node:fs').writeFileSync(__dirname + '/loaded', JSON.stringify(Object.keys(require.cache))))`
 
-function librariesIn(files) {
+// The same for the parts of our own code that only findings or other commands need.
+const LAZY_PARTS = {
+  stages: 'content of patched files',
+  adjustments: 'if this is deliberate,',
+  advice: 'a later commit does not clear this',
+  'text report': 'eolint can fix ',
+}
+
+function librariesIn(files, markers = LARGE_LIBRARIES) {
   const code = files.map(file => readFileSync(file, 'utf8')).join()
-  return Object.keys(LARGE_LIBRARIES).filter(name => code.includes(LARGE_LIBRARIES[name]))
+  return Object.keys(markers).filter(name => code.includes(markers[name]))
 }
 
 /** Runs a clean `--staged` in a repository that has these files too. */
@@ -28,9 +36,10 @@ function checkStaged(files, env) {
   expect(eolint(repo.dir, ['--staged'], {env}).status).toBe(0)
 }
 
-test('each large library can be recognised in the bundle', () => {
+test('each large library and lazy part can be recognised in the bundle', () => {
   const files = readdirSync(dirname(CLI)).map(name => join(dirname(CLI), name))
   expect(librariesIn(files)).toEqual(Object.keys(LARGE_LIBRARIES))
+  expect(librariesIn(files, LAZY_PARTS)).toEqual(Object.keys(LAZY_PARTS))
 })
 
 test.each([
@@ -40,6 +49,16 @@ test.each([
   const spy = new Folder().write({'spy.cjs': SPY})
   checkStaged(files, {NODE_OPTIONS: `--require ${JSON.stringify(join(spy.dir, 'spy.cjs'))}`})
   expect(librariesIn(JSON.parse(spy.read('loaded')))).toEqual(libraries)
+})
+
+test('a clean --staged loads neither the second half of the pipeline nor the reports', () => {
+  const spy = new Folder().write({'spy.cjs': SPY})
+  checkStaged({}, {NODE_OPTIONS: `--require ${JSON.stringify(join(spy.dir, 'spy.cjs'))}`})
+  const loaded = JSON.parse(spy.read('loaded'))
+  expect(librariesIn(loaded, LAZY_PARTS)).toEqual([])
+
+  const bytes = loaded.reduce((sum, file) => sum + statSync(file).size, 0)
+  expect(bytes).toBeLessThan(360_000)
 })
 
 test('a clean --staged does not load node:crypto', () => {

@@ -16,10 +16,11 @@ import {
   type FileHistories,
   type FileRevision,
   type FollowedFile,
-  type History,
 } from '../snapshots/source'
 import {readLog, type CommitRange, type LogEntry} from './commit-log'
 import {contentChangesOf, conversionsAmong, isPolicyEdit} from './conversions'
+
+export {historyOf} from './sources' // TEMPORARY
 
 /** What one commit did to the file that is at `path` in the head. */
 interface FileDiff {
@@ -33,15 +34,7 @@ interface ScannedDiff extends FileDiff {
   revision: FileRevision
 }
 
-export function historyOf(repository: Repository, range: CommitRange): History {
-  return {
-    baseIds: range.baseIds,
-    revisionsOf: files => readRevisions(repository, range, files),
-    since: baseIds => historyOf(repository, {...range, baseIds}),
-  }
-}
-
-async function readRevisions(
+export async function readRevisions(
   repository: Repository,
   range: CommitRange,
   files: FollowedFile[],

@@ -20,11 +20,12 @@ import {
   type Base,
   type BlobEntry,
   type ChangeSource,
+  type History,
   type Snapshot,
   type Source,
 } from '../snapshots/source'
+import type {CommitRange} from './commit-log'
 import {Comparison, type Differ} from './comparison'
-import {historyOf} from './revisions'
 import {branchPointOf, defaultUpstream} from './upstream'
 
 /** Finds the merge bases of the branch with the default branch. */
@@ -107,6 +108,17 @@ export async function stagedSource(repository: Repository): Promise<ChangeSource
       baseIds: parents.slice(-1),
       staged: isMerge ? undefined : head.differences,
     }),
+  }
+}
+
+export function historyOf(repository: Repository, range: CommitRange): History {
+  return {
+    baseIds: range.baseIds,
+    async revisionsOf(files) {
+      const {readRevisions} = await import('./revisions')
+      return readRevisions(repository, range, files)
+    },
+    since: baseIds => historyOf(repository, {...range, baseIds}),
   }
 }
 

@@ -1,5 +1,5 @@
 // What each file needs of the attributes.
-import {hasCr, hasLoneCr} from '../../analyze/content/endings'
+import {hasLoneCr} from '../../analyze/content/endings'
 import {BINARY_EXTENSIONS} from '../../analyze/file-types/names'
 import {isBuildOutput, protectionByPath} from '../../analyze/file-types/protected'
 import {testDataOf} from '../../analyze/file-types/test-data'
@@ -39,11 +39,6 @@ export function treeFileOf(file: FileContext, context: NeedContext): TreeFile {
     isTypical: ownsExtension || isBinaryType,
     scope: scope ?? (isTestData ? folderOf(path) : undefined),
   }
-}
-
-/** For text, `endings` tells. Of a binary it counts none. */
-export function hasCrAsRead({info, endings}: FileContext): boolean {
-  return info.isBinary || info.wideEncoding ? info.hasCr : hasCr(endings) || Boolean(info.ignored)
 }
 
 function needOf(file: FileContext, context: NeedContext): Need {

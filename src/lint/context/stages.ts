@@ -1,4 +1,4 @@
-// The second half of the pipeline: what is loaded for the files that may get a finding, and in which order.
+// What is loaded for the files that may get a finding, and in which order.
 import {hasProblem, type FileContext} from '../file-context'
 import {finishScan} from '../finish-scan'
 import {findConventions, findTreeConventions} from './conventions'
