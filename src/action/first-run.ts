@@ -30,6 +30,8 @@ interface RunToClassify extends Step {
 export function isFirstPush(task: Task, {context, inputs}: Step): boolean {
   if (context.eventName !== 'push' || task.isLocal || task.isTopicBranch) return false
   if (inputs.scope !== 'changed' || inputs.base) return false
+  // After a deletion, the default branch is checked in place of what was pushed.
+  if (task.head !== context.payload.after) return false
   return !task.previous
 }
 

@@ -34,11 +34,12 @@ describe('push', () => {
   })
 
   test.each([
-    ['a first commit', undefined],
-    ['a rewritten default branch', 'a'.repeat(40)],
-  ])('%s is checked whole', async (_, before) => {
+    ['a first commit under `scope: all`', undefined, {scope: 'all'}],
+    ['a rewritten default branch', 'a'.repeat(40), {}],
+  ])('%s is checked whole', async (_, before, inputs) => {
     const hub = await start()
-    expect((await runAction(hub, push('refs/heads/main', before, hub.tip('main')))).found).toEqual([OLD])
+    const event = push('refs/heads/main', before, hub.tip('main'))
+    expect((await runAction(hub, event, inputs)).found).toEqual([OLD])
   })
 
   test.each<any>([
