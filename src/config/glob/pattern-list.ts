@@ -71,15 +71,17 @@ function addMatches<Value>(
 
 /** A rule counts once, even if several of its alternatives matched. */
 function valuesInFileOrder<Value>(matched: Candidate<Value>[]): Value[] {
-  if (matched.length > 1) {
-    matched.sort((left, right) => left.ruleIndex - right.ruleIndex)
-  }
-
   const values: Value[] = []
   let previousIndex = -1
   for (const {ruleIndex, value} of matched) {
+    // Sorting is slow, and seldom needed: most policy files put their widest patterns first.
+    if (ruleIndex < previousIndex) return valuesInFileOrder(matched.sort(byRuleIndex))
     if (ruleIndex !== previousIndex) values.push(value)
     previousIndex = ruleIndex
   }
   return values
+}
+
+function byRuleIndex(left: Candidate<unknown>, right: Candidate<unknown>): number {
+  return left.ruleIndex - right.ruleIndex
 }

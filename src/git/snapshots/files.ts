@@ -31,7 +31,8 @@ const SYMLINK_ERRORS = ['ELOOP', 'EMLINK']
 const ABSENT_ERRORS = ['ENOENT', 'ENOTDIR', 'ENXIO', 'EISDIR', 'EOPNOTSUPP']
 const NEVER_ENTERED = ['.git', '.hg', '.svn', 'node_modules']
 
-const realFolders = new Map<string, boolean>()
+/** By root, and then by folder. */
+const realFolders = new Map<string, Map<string, boolean>>()
 
 export function locate(root: string, path: string): string | Buffer {
   // A relative path also works where the name of the current folder is not UTF-8, which Node cannot spell.
@@ -64,7 +65,9 @@ export function statInside(root: string, path: string): Stats | undefined {
 /** Whether the folder exists, and no symlink leads to it. */
 function isRealFolder(root: string, folder: string): boolean {
   if (folder === '') return true
-  return getOrCreate(realFolders, `${root}/${folder}`, () => {
+
+  const known = getOrCreate(realFolders, root, () => new Map())
+  return getOrCreate(known, folder, () => {
     const stats = statInside(root, folder.slice(0, -1))
     return stats?.isDirectory() ?? false
   })
