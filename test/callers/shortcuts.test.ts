@@ -1,21 +1,8 @@
 // The quick ways through the readers give what the slow ways give.
-import {expect, jest, test} from '@jest/globals'
-import {Instruction} from 'dockerfile-ast'
-import {parseDockerfile} from '../../src/analyze/callers/dockerfile-syntax'
+import {expect, test} from '@jest/globals'
 import {CALLER_LIMITS} from '../../src/analyze/callers/limits'
 import {contains, resolve, UNKNOWN} from '../../src/analyze/callers/places'
 import {nearestTo} from '../../src/lint/context/caller-files'
-
-test('a Dockerfile instruction is split once, and gives the same arguments every time', () => {
-  const [run] = parseDockerfile('RUN --network=none a \\\n  b\n').getInstructions()
-  const split = jest.spyOn(Instruction.prototype as any, 'getRawArguments')
-
-  for (let round = 0; round < 3; round++) {
-    expect(run.getArguments().map(String)).toEqual(['a', 'b'])
-  }
-  expect(split).not.toHaveBeenCalled()
-  split.mockRestore()
-})
 
 test.each([
   ['a/b.sh', '/app/a/b.sh'],

@@ -1,9 +1,8 @@
 // A Dockerfile: follows files through `COPY` and `WORKDIR` to `RUN`, `CMD` and `ENTRYPOINT`.
 import {posix} from 'node:path'
-import {Env, ModifiableInstruction, type Instruction} from 'dockerfile-ast'
+import {DockerfileParser, Env, ModifiableInstruction, type Instruction} from 'dockerfile-ast'
 import {nameOf} from '../../util/paths'
 import {words} from '../../util/text'
-import {parseDockerfile} from './dockerfile-syntax'
 import {noteText} from './free-text'
 import {Image} from './image'
 import type {Caller, Job} from './job'
@@ -42,7 +41,8 @@ const FILE_EXTENSION = /\w\.(jar|war|json|sh|py|js|txt|conf|ya?ml)$/
 const WILDCARD = /\[[^[\]]*\]|[*?]/g
 
 export function dockerfile(caller: Caller): Job[] {
-  const file = parseDockerfile(caller.text)
+  // This parser takes any text: it reports no errors, and throws none.
+  const file = DockerfileParser.parse(caller.text)
   const stages: Stage[] = []
 
   for (const instruction of file.getInstructions()) {
