@@ -1,5 +1,5 @@
 // The quick ways through the readers give what the slow ways give.
-import {expect, test} from '@jest/globals'
+import {expect, jest, test} from '@jest/globals'
 import {CALLER_LIMITS} from '../../src/analyze/callers/limits'
 import {contains, resolve, UNKNOWN} from '../../src/analyze/callers/places'
 import {nearestTo} from '../../src/lint/context/caller-files'
