@@ -2,9 +2,8 @@
 import {readCommits} from '../git/history'
 import type {Mirror} from '../git/mirror'
 import type {Repository} from '../git/repository'
-import {shortId} from '../report/advice'
 import {Failure} from '../util/errors'
-import {code} from '../util/text'
+import {code, shortId} from '../util/text'
 import type {Inputs} from './inputs'
 
 const ADD_CHECKOUT =

@@ -1,5 +1,5 @@
 // A push's history with the commits of its pull requests put back, since a squash hides what each of them did.
-import {historyOf} from '../git/change/revisions'
+import {historyOf} from '../git/change/sources'
 import type {Mirror} from '../git/mirror'
 import type {FileHistories, FileRevision, FollowedFile, History} from '../git/snapshots/source'
 import type {MergedPull} from './merged-pulls'

@@ -6,8 +6,6 @@ import {unique} from '../util/collections'
 import {code, counted, pathArgument, shellWord, shortId} from '../util/text'
 import {commandsText, sequenceText, type Reader} from './paste'
 
-export {shortId} // TEMPORARY
-
 /** How to start eolint again, so that it gives the same result. Its words are quoted for a shell. */
 export interface Invocation extends Reader {
   program: string

@@ -20,8 +20,6 @@ import {
 import {readLog, type CommitRange, type LogEntry} from './commit-log'
 import {contentChangesOf, conversionsAmong, isPolicyEdit} from './conversions'
 
-export {historyOf} from './sources' // TEMPORARY
-
 /** What one commit did to the file that is at `path` in the head. */
 interface FileDiff {
   path: string
