@@ -296,34 +296,67 @@ var endings = __webpack_require__(3998);
 
 
 // A diff costs the square of this. Past it, every line counts as changed.
-const MOST_MOVED_LINES = 400;
+const MAX_MOVED_LINES = 400;
 /** The text with LF for every ending. Its byte-order mark, its encoding and a missing final newline still show. */
 function withLfEndings(bytes) {
-    const bom = bytes.toString('latin1', 0, (0,content/* detectWideEncoding */.Ks)(bytes)?.width ?? 0);
-    return (0,endings/* withLf */.$A)(bom + (0,content/* narrowed */.fQ)(bytes).toString('latin1'));
+    const bomLength = (0,content/* detectWideEncoding */.Ks)(bytes)?.width ?? 0;
+    const bom = bytes.toString('latin1', 0, bomLength);
+    const text = (0,content/* toUtf8 */.Pq)(bytes).toString('latin1');
+    return (0,endings/* withLf */.$A)(bom + text);
 }
 /** How many lines were added, removed or replaced. */
 function countChangedLines(before, after) {
     if (before === after)
         return 0;
-    const [old, now] = [(0,content/* linesIn */.hl)(before), (0,content/* linesIn */.hl)(after)];
+    const oldLines = (0,content/* linesWithEndings */.gf)(before);
+    const newLines = (0,content/* linesWithEndings */.gf)(after);
     // A line that only one side has cannot be paired. Leaving those out keeps the diff short, as git does.
-    const shared = (lines, others) => [...lines.keys()].filter(at => others.has(lines[at]));
-    const [oldShared, nowShared] = [shared(old, new Set(now)), shared(now, new Set(old))];
-    const parts = diffArrays(oldShared.map(at => old[at]), nowShared.map(at => now[at]), { maxEditLength: MOST_MOVED_LINES });
-    let [changed, oldAt, nowAt, oldNext, nowNext] = [0, 0, 0, 0, 0];
-    for (const { added, removed, count } of parts ?? []) {
-        for (let step = 0; step < count && !added && !removed; step++) {
-            const [oldLine, nowLine] = [oldShared[oldAt + step], nowShared[nowAt + step]];
-            changed += Math.max(oldLine - oldNext, nowLine - nowNext);
-            [oldNext, nowNext] = [oldLine + 1, nowLine + 1];
-        }
-        if (!added)
-            oldAt += count;
-        if (!removed)
-            nowAt += count;
+    const oldShared = sharedLines(oldLines, newLines);
+    const newShared = sharedLines(newLines, oldLines);
+    const parts = diffArrays(oldShared.map(line => line.text), newShared.map(line => line.text), { maxEditLength: MAX_MOVED_LINES });
+    if (!parts)
+        return Math.max(oldLines.length, newLines.length);
+    const oldParts = parts.filter(part => !part.added);
+    const newParts = parts.filter(part => !part.removed);
+    const oldGaps = gapSizes(oldShared, oldParts, oldLines.length);
+    const newGaps = gapSizes(newShared, newParts, newLines.length);
+    // A line that replaces another counts once, so the larger side of each gap decides.
+    let changed = 0;
+    for (const gap of new Set([...oldGaps.keys(), ...newGaps.keys()])) {
+        const removed = oldGaps.get(gap) ?? 0;
+        const added = newGaps.get(gap) ?? 0;
+        changed += Math.max(removed, added);
     }
-    return changed + Math.max(old.length - oldNext, now.length - nowNext);
+    return changed;
+}
+function sharedLines(lines, otherSide) {
+    const otherTexts = new Set(otherSide);
+    const shared = [];
+    for (const [index, text] of lines.entries()) {
+        if (otherTexts.has(text))
+            shared.push({ text, index });
+    }
+    return shared;
+}
+/** The sizes of one side's runs of changed lines, by the number of unchanged lines that come before each. */
+function gapSizes(shared, parts, lineCount) {
+    const sizes = new Map();
+    let unchangedCount = 0;
+    let gapStart = 0;
+    let partStart = 0;
+    for (const { added, removed, count } of parts) {
+        if (!added && !removed) {
+            for (const { index } of shared.slice(partStart, partStart + count)) {
+                if (index > gapStart)
+                    sizes.set(unchangedCount, index - gapStart);
+                unchangedCount++;
+                gapStart = index + 1;
+            }
+        }
+        partStart += count;
+    }
+    sizes.set(unchangedCount, lineCount - gapStart);
+    return sizes;
 }
 
 
