@@ -1,7 +1,8 @@
 // Chooses the files to check, and reads their policy.
+import type {Attributes} from '../config/gitattributes/resolve'
 import type {PathPolicy} from '../config/path-policy'
 import type {Policy} from '../config/policy'
-import {NESTED_POLICY_NAMES} from '../config/policy-file'
+import {NESTED_POLICY_NAMES, type Origin} from '../config/policy-file'
 import {isTouched, type Entry, type Snapshot, type Source} from '../git/snapshots/source'
 import {getOrCreate} from '../util/collections'
 import {folderOf, nameOf, nearestAmong, pathsOf} from '../util/paths'
@@ -95,7 +96,13 @@ async function withNewPolicy(
 }
 
 const meanings = new WeakMap<PathPolicy, string>()
-const LOCATION_KEYS = ['file', 'line', 'last', 'hasExemptions']
+type PolicyKey = keyof PathPolicy | keyof Attributes | keyof Origin
+const LOCATION_KEYS: string[] = [
+  'file',
+  'line',
+  'lastOrigin',
+  'hasExemptions',
+] satisfies PolicyKey[]
 
 /** What a path's policy says, without where it says it. */
 function meaningOf(policy: PathPolicy): string {
