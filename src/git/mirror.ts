@@ -1,7 +1,7 @@
 // A temporary bare repository that fetches from the server only what a check needs.
 import {mkdirSync, mkdtempSync, writeFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
-import {compact, unique} from '../util/collections'
+import {chunks, compact, unique} from '../util/collections'
 import {Failure} from '../util/errors'
 import {removeTemporary} from '../util/locked-files'
 import {barrierIn, barrierRemedy, permissionRemedy, REDIRECTED_REMEDY} from '../util/refusal'
@@ -21,6 +21,7 @@ import {
 } from './server'
 
 // Deep enough for most pull requests at once, then growing fast, and last git's own "no limit".
+const FEWEST_BLOBS_TO_SPLIT = 10_000
 const FIRST_DEPTH = 8
 const DEPTHS = [FIRST_DEPTH, 64, 512, 4096, 0x7fffffff]
 const NOT_A_REF = /^$|^[+/-]|[\0- ~^:?*[\\]|\.\.|@\{|\/\/|[./]$|(^|\/)\.|\.lock(\/|$)/
@@ -96,7 +97,7 @@ export class Mirror implements Repository {
     const requested = unique([...ids, ...this.forNextFetch.splice(0)])
     const unknown = requested.filter(id => !this.present.has(id))
     const missing = await this.missingBlobs(unknown)
-    if (missing.length > 0 && !(await this.fetch(missing))) {
+    if (missing.length > 0 && !(await this.fetchBlobs(missing))) {
       throw new Failure(
         'the server did not send the files',
         'Add an `actions/checkout` step before this one.',
@@ -105,6 +106,17 @@ export class Mirror implements Repository {
 
     this.hasOnlyRequestedBlobs ??= missing.length === unknown.length
     for (const id of unknown) this.present.add(id)
+  }
+
+  /** Git uses one core for a fetch, and takes seconds for a whole tree's blobs. So those come in two halves at once. */
+  private async fetchBlobs(ids: string[]): Promise<boolean> {
+    const size = Math.max(FEWEST_BLOBS_TO_SPLIT, Math.ceil(ids.length / 2))
+    const fetches = chunks(ids, size).map(half => this.fetch(half))
+
+    // If one fails, the other must not outlive the mirror.
+    await Promise.allSettled(fetches)
+    const results = await Promise.all(fetches)
+    return results.every(hasSucceeded => hasSucceeded)
   }
 
   readonly addToNextFetch = (ids: string[]): void => {

@@ -231,6 +231,14 @@ test('a failure in the rest of the repository does not fail the check', async ()
   expect(said).toContain('could not look at the rest of the repository')
 })
 
+test('a tree that takes two fetches is read to its end', async () => {
+  const many = Array.from({length: 10_100}, (_, index) => [`many/${index}.c`, `${index}\n`])
+  const old = {'a.sh': CRLF_SCRIPT, ...Object.fromEntries(many), 'z.sh': `${CRLF_SCRIPT}z\r\n`}
+  const hub = await Hub.withTopic(ADDED, old)
+  const {said} = await run(hub, pullRequest(hub), {fix: 'commit'})
+  expect([said, changedBy(hub, 'topic')]).toEqual(['', ['.gitattributes', 'a.sh', 'z.sh']])
+})
+
 test('past the limit it says what it skipped, and passes', async () => {
   const hub = await Hub.start()
   const folderOf = (count, entry) => {
