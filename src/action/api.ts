@@ -108,6 +108,11 @@ export function remedyFor(error: unknown, kind: TokenKind, permission: Permissio
   return 'Run the job again.'
 }
 
+/** Whether a request failed, or could not be made at all. Anything else is a bug. */
+export function isApiFailure(error: unknown): boolean {
+  return error instanceof Failure || isRequestError(error)
+}
+
 /** For `catch`, where a failed request has a fallback. A bug is still thrown. */
 export function ifRequestFails<Fallback>(fallback: Fallback): (error: unknown) => Fallback {
   return error => {

@@ -3,11 +3,10 @@ import {isPolicyPath} from '../config/policy-file'
 import {commitsBetween, readListedCommits, withDifferences, type CommitDiff} from '../git/history'
 import type {Mirror} from '../git/mirror'
 import {getOrCreate} from '../util/collections'
-import {Failure} from '../util/errors'
 import {LIMITS} from '../util/limits'
 import {pathsOf} from '../util/paths'
 import {code} from '../util/text'
-import {connect, detailOf, isLasting, isRequestError, remedyFor, statusOf, type Client} from './api'
+import {connect, detailOf, isApiFailure, isLasting, remedyFor, statusOf, type Client} from './api'
 import {isSameRepository, type PullRequest} from './context'
 import type {Step} from './inputs'
 import {fetchLastHead} from './pull-heads'
@@ -67,7 +66,7 @@ export async function findMergedPulls(paths: string[], lookup: Lookup): Promise<
   try {
     answers = await askAbout(suspects.slice(0, MAX_COMMITS), lookup)
   } catch (error) {
-    if (!(error instanceof Failure) && !isRequestError(error)) throw error
+    if (!isApiFailure(error)) throw error
 
     const remedy = remedyFor(error, inputs.tokenKind, 'pull-requests: read')
     const text = `eolint could not ask whether this push merges a pull request: ${code(detailOf(error))}. It was judged ${AS_DIRECT_PUSH}. ${remedy}`

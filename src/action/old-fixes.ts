@@ -1,7 +1,7 @@
 // The first run's fixes: the planner's lines, and the safe fixes for scripts that cannot run.
 import {planAttributes} from '../fix/attributes'
 import {planRewrites, type Rewrite} from '../fix/plan'
-import type {Snapshot, Source} from '../git/snapshots/source'
+import {changedIn, type Snapshot, type Source} from '../git/snapshots/source'
 import {ruleAndPathOf, type Finding} from '../lint/finding'
 import {stopsScript, type Overview} from '../lint/overview'
 import {emptyResult, type Result} from '../lint/result'
@@ -38,11 +38,7 @@ async function findFixedBefore(paths: string[], {history}: Source): Promise<stri
 /** A fix to such a file would conflict with the base branch. */
 async function findChangedUpstream(paths: string[], source: Source): Promise<string[]> {
   const upstream = paths.length > 0 ? await source.findUpstream?.() : undefined
-  if (!upstream) return []
-
-  const now = keyedByPath(await upstream.snapshot.find(paths))
-  const before = keyedByPath(await upstream.mergeBase.find(paths))
-  return paths.filter(path => now.get(path)?.id !== before.get(path)?.id)
+  return upstream ? changedIn(upstream, paths) : []
 }
 
 interface Change {

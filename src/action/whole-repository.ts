@@ -6,7 +6,7 @@ import type {FileContext} from '../lint/file-context'
 import {ruleAndPathOf, type Finding} from '../lint/finding'
 import {restoresRemovedLine} from '../lint/fix-risks'
 import type {CheckOptions} from '../lint/options'
-import {overviewOf, type Overview} from '../lint/overview'
+import {needsWork, overviewOf, type Overview} from '../lint/overview'
 import type {Result} from '../lint/result'
 import {asFailure} from '../util/errors'
 import {LIMITS} from '../util/limits'
@@ -76,8 +76,7 @@ async function onFirstRun(verdict: Verdict, request: DeliveryRequest): Promise<W
   const overview = withoutJudged(await overviewOf(whole, tree, options), verdict.result)
 
   const oldFixes = await planOldFixes(partToFix(overview, merged, request.inputs), tree)
-  const hasWork = overview.unprotected.length + overview.broken.length > 0
-  return {overview, isFirstRun: true, oldFixes, notes: hasWork ? merged.notes : []}
+  return {overview, isFirstRun: true, oldFixes, notes: needsWork(overview) ? merged.notes : []}
 }
 
 /** A squash hides the revert of the fix commit that its pull request got. */

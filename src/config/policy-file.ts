@@ -15,6 +15,9 @@ export interface PolicyText {
   isUtf16: boolean
 }
 
+/** A name that only a line for all files matches. */
+export const ANY_FILE = 'any-file.any-type'
+
 export const ATTRIBUTES = '.gitattributes'
 export const EDITORCONFIG = '.editorconfig'
 export const HGEOL = '.hgeol'

@@ -2,7 +2,7 @@
 import {existsSync} from 'node:fs'
 import {basename, dirname, join} from 'node:path'
 import {MODE_NUMBERS} from '../util/content'
-import {encodeBytes, keyedByPath, pathsOf, splitNul} from '../util/paths'
+import {joinNul, keyedByPath, pathsOf, splitNul} from '../util/paths'
 import type {Git, GitCall} from './git'
 import {pathspecsFor} from './pathspecs'
 import type {BlobEntry} from './snapshots/snapshot'
@@ -96,6 +96,6 @@ async function updateIndex(
 ): Promise<void> {
   if (records.length === 0) return
 
-  const input = encodeBytes(`${records.join('\0')}\0`)
+  const input = joinNul(records)
   await git.run(['update-index', '-z', ...options], {input, variables, config: FULL_INDEX})
 }

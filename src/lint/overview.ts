@@ -53,6 +53,10 @@ export async function overviewOf(
   }
 }
 
+export function needsWork({unprotected, broken}: Overview): boolean {
+  return unprotected.length > 0 || broken.length > 0
+}
+
 /** A whole check reads no caller, so it cannot tell a missing executable bit that matters from one that does not. */
 async function checkCalledFiles(
   whole: Result,

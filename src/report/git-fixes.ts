@@ -2,8 +2,8 @@
 import type {Command, Sequence} from '../lint/advice'
 import {checkOut, git, markStale, RETRY, stageWithCrlf} from '../lint/sequences'
 import {compact, unique} from '../util/collections'
-import {gitQuoted, pathsOf} from '../util/paths'
-import {listed, octalEscape, shortId} from '../util/text'
+import {gitQuoted, octalEscape, pathsOf} from '../util/paths'
+import {listed, shortId} from '../util/text'
 import type {Steps} from './by-hand'
 
 /** Makes the fixes in the index and on disk, and commits last, so that only the commit can be left to do. */

@@ -3,7 +3,7 @@ import {isLines} from '../lint/advice'
 import {withComments, type LineGroup} from '../lint/attributes/lines'
 import {isAboutMode, type Finding} from '../lint/finding'
 import {editOf, isFixable} from '../lint/fixes'
-import type {Overview} from '../lint/overview'
+import {needsWork, type Overview} from '../lint/overview'
 import {emptyResult} from '../lint/result'
 import {compact, groupBy, unique} from '../util/collections'
 import {pathsOf} from '../util/paths'
@@ -52,7 +52,7 @@ const OTHER_PROBLEMS = new Map<OtherProblem, (findings: Finding[]) => string>([
 
 /** Whether it takes more than a sentence or two. */
 export function hasOverview({overview}: Summary): boolean {
-  return overview !== undefined && overview.unprotected.length + overview.broken.length > 0
+  return overview !== undefined && needsWork(overview)
 }
 
 /** In Markdown, for a repository whose scripts need nothing. */

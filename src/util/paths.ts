@@ -95,6 +95,11 @@ export function systemPath(path: string): string | Buffer {
   return isUnicode(path) ? path : encodeBytes(path)
 }
 
+/** NUL-terminated input, from at least one field. */
+export function joinNul(fields: string[]): Buffer {
+  return encodeBytes(`${fields.join('\0')}\0`)
+}
+
 /** The fields of NUL-terminated output. */
 export function splitNul(bytes: Buffer): string[] {
   const fields = decodeBytes(bytes).split('\0')
@@ -143,6 +148,16 @@ export function nearestAmong(folders: {has(folder: string): boolean}, folder: st
   return folder
 }
 
+/** The file name from its last dot on, or '' if it has no dot. */
+export function suffixOf(path: string): string {
+  for (let index = path.length - 1; index >= 0; index--) {
+    const character = path[index]
+    if (character === '/') break
+    if (character === '.') return path.slice(index)
+  }
+  return ''
+}
+
 /** In lower case, without the dot. The leading dot of `.profile` starts no extension. */
 export function extensionOf(path: string): string {
   const dot = path.lastIndexOf('.')
@@ -157,7 +172,8 @@ export function gitQuoted(path: string): string {
   return `"${escaped}"`
 }
 
-function octalEscape(byte: string): string {
+/** For a character that stands for one byte. */
+export function octalEscape(byte: string): string {
   const digits = byte.charCodeAt(0).toString(8)
   return `\\${digits.padStart(3, '0')}`
 }

@@ -1,5 +1,5 @@
 // Puts users' text into messages, so that no terminal, shell or runner interprets it.
-import {encodeBytes, fromByteString} from './paths'
+import {encodeBytes, fromByteString, octalEscape} from './paths'
 
 // Controls, line separators, marks that reorder or hide text, no-break spaces and bytes that are not UTF-8.
 const HIDDEN =
@@ -63,12 +63,6 @@ export function shellWord(text: string): string {
   }
   const bytes = encodeBytes(text).toString('latin1')
   return `$'${bytes.replace(/[^\w ./-]/g, octalEscape)}'`
-}
-
-/** For a character that stands for one byte. */
-export function octalEscape(byte: string): string {
-  const digits = byte.charCodeAt(0).toString(8)
-  return `\\${digits.padStart(3, '0')}`
 }
 
 /** A leading dash would turn a path into an option. */

@@ -1,6 +1,6 @@
 // Works out a fix commit's attribute lines again. Lines depend on their order and on the other files of the tree,
 // so they are never merged as text. They are planned anew for the files that they were for.
-import {ATTRIBUTES} from '../../config/policy-file'
+import {ANY_FILE, ATTRIBUTES} from '../../config/policy-file'
 import type {Policy} from '../../config/policy'
 import {planRewrites, type Rewrite} from '../../fix/plan'
 import type {Mirror} from '../../git/mirror'
@@ -11,9 +11,6 @@ import {readWithoutConfiguration} from '../../lint/read-policy'
 import {nameOf} from '../../util/paths'
 import {treeSource, type Checker} from './edits'
 import type {FixCommit} from './fix-commits'
-
-/** Only a line for all files matches it. */
-const ANY_FILE = 'any-file.any-type'
 
 export function isAttributesFile({path}: {path: string}): boolean {
   return nameOf(path) === ATTRIBUTES

@@ -3,11 +3,10 @@ import {isDeepStrictEqual} from 'node:util'
 import type {Rewrite} from '../../fix/plan'
 import {readListedCommits, type Commit} from '../../git/history'
 import {compact} from '../../util/collections'
-import {Failure} from '../../util/errors'
 import {uriOf} from '../../util/paths'
 import type {Delivery} from '../../util/refusal'
 import {code} from '../../util/text'
-import {detailOf, isLasting, isRequestError, remedyFor} from '../api'
+import {detailOf, isApiFailure, isLasting, remedyFor} from '../api'
 import {commitWhatIsAllowed, replaceBranch, type CommitOutcome} from '../commit'
 import type {Delivered, DeliveryRequest} from '../delivery'
 import {whyNotCommitted, type NoCommitReason, type Note} from '../refusals'
@@ -84,7 +83,7 @@ async function updateBranch(rewrites: Rewrite[], request: ProposalRequest): Prom
     pulls = await findPulls(inputs.token, branches)
   } catch (error) {
     // A token that may only push still gets its branch. Opening the pull request then says what it lacks.
-    if (!(error instanceof Failure) && !isRequestError(error)) throw error
+    if (!isApiFailure(error)) throw error
     if (!isLasting(error)) return {pulls, committed: [], reason: 'pulls-unknown'}
   }
 
@@ -151,7 +150,7 @@ async function publishPull(
     await updatePull(inputs.token, open, {...description, oldTitle})
     return {pullUrl: open.html_url}
   } catch (error) {
-    if (!(error instanceof Failure) && !isRequestError(error)) throw error
+    if (!isApiFailure(error)) throw error
 
     const problem = open
       ? "update its pull request's description"

@@ -1,5 +1,5 @@
 // Turns a parsed glob into a matcher, with shortcuts for the common shapes.
-import {folderOf, nameOf} from '../../util/paths'
+import {folderOf, nameOf, suffixOf} from '../../util/paths'
 import {advance, matchesAt, widthOf, type FixedWidthToken, type Token} from './tokens'
 
 /** One expansion of a pattern's braces. The pattern matches if any of them does. */
@@ -15,16 +15,6 @@ export interface IndexKey {
 }
 
 export type Matcher = Alternative[]
-
-/** The file name from its last dot on, or '' if it has no dot. */
-export function suffixOf(path: string): string {
-  for (let index = path.length - 1; index >= 0; index--) {
-    const character = path[index]
-    if (character === '/') break
-    if (character === '.') return path.slice(index)
-  }
-  return ''
-}
 
 const MAX_EXPANDED_TOKENS = 12
 

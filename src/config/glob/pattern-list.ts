@@ -1,7 +1,7 @@
 // Finds the patterns of a policy file that match a path.
 import {addTo} from '../../util/collections'
-import {folderOf, nameOf, parentOf} from '../../util/paths'
-import {suffixOf, type IndexKey, type Matcher} from './match'
+import {folderOf, nameOf, parentOf, suffixOf} from '../../util/paths'
+import type {IndexKey, Matcher} from './match'
 
 /** A pattern, and what it sets for the paths that it matches. */
 export interface PatternRule<Value> {

@@ -6,7 +6,7 @@ import {compact} from '../../util/collections'
 import {MODE_NUMBERS} from '../../util/content'
 import {orFailure} from '../../util/errors'
 import {LIMITS} from '../../util/limits'
-import {encodeBytes, gitQuoted, pathsOf} from '../../util/paths'
+import {gitQuoted, joinNul, pathsOf} from '../../util/paths'
 import {Git, type ConfigEntry, type GitCall} from '../git'
 import {readCommits} from '../history'
 import {parseIndexListing} from '../listings'
@@ -97,12 +97,12 @@ export class Drafts {
       if (indexed) entries.push(`${indexed.mode} ${indexed.id}\t${path}`)
     }
     if (entries.length > 0) {
-      await this.write(['update-index', '-z', '--index-info'], nulSeparated(entries), indexFile)
+      await this.write(['update-index', '-z', '--index-info'], joinNul(entries), indexFile)
     }
 
     // `--remove` is for a file that is deleted meanwhile.
     const add = ['update-index', '-z', '--add', '--remove', '--replace', '--stdin']
-    await this.write(add, nulSeparated(pathsOf(edits)), indexFile)
+    await this.write(add, joinNul(pathsOf(edits)), indexFile)
     return parseIndexListing(await this.write(['ls-files', '-t', '-s', '-z'], '', indexFile))
   }
 
@@ -154,8 +154,4 @@ function fileCommands(edits: Edit[], stored: BlobEntry[]): string[] {
     additions.push(`M ${MODE_NUMBERS[mode]} ${id} ${gitQuoted(path)}\n`)
   }
   return deletions.concat(additions)
-}
-
-function nulSeparated(records: string[]): Buffer {
-  return encodeBytes(`${records.join('\0')}\0`)
 }

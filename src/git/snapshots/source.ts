@@ -1,6 +1,7 @@
 // What a check is given: a snapshot, and the commits to compare it with. lint/ and report/ import only this file of git/.
 import type {ContentInfo} from '../../analyze/content/scanner'
 import type {Mode} from '../../util/content'
+import {keyedByPath} from '../../util/paths'
 import type {BlobEntry, Entry, GitSnapshot, Snapshot} from './snapshot'
 
 export * from './paths'
@@ -147,6 +148,16 @@ export function isTouched(path: string, {bases}: Source): boolean {
 export function branchPointsOf({bases, history}: Source): Base[] {
   const count = history?.baseIds.length ?? 1
   return bases.slice(-count)
+}
+
+/** Those of `paths` whose content the base branch has changed since the merge base. */
+export async function changedIn(
+  {snapshot, mergeBase}: Upstream,
+  paths: string[],
+): Promise<string[]> {
+  const now = keyedByPath(await snapshot.find(paths))
+  const before = keyedByPath(await mergeBase.find(paths))
+  return paths.filter(path => now.get(path)?.id !== before.get(path)?.id)
 }
 
 /** Adds the branch points to the bases. Returns the same object if there is nothing to add. */

@@ -5,12 +5,12 @@ import {isBuildOutput, protectionByPath} from '../../analyze/file-types/protecte
 import {testDataOf} from '../../analyze/file-types/test-data'
 import type {Policy} from '../../config/policy'
 import {isRegular} from '../../util/content'
-import {folderOf, foldersAbove} from '../../util/paths'
+import {folderOf, foldersAbove, suffixOf} from '../../util/paths'
 import type {FileContext} from '../file-context'
 import {isInlinedUnderCatchAll} from '../fix-risks'
 import {lineAgainstLf} from '../rules/shared'
 import type {PlanOptions} from './plan'
-import {suffixOf, type Need, type TreeFile} from './tree'
+import type {Need, TreeFile} from './tree'
 
 export interface NeedContext extends PlanOptions {
   policy: Policy
@@ -84,7 +84,7 @@ function needWithCr(file: FileContext, {catchAll, describesExceptions}: NeedCont
   return catchAll ? 'text' : 'data'
 }
 
-function needsLf({kind, targetEnding}: FileContext): boolean {
+export function needsLf({kind, targetEnding}: FileContext): boolean {
   return targetEnding === 'lf' && (kind === 'script' || kind === 'env' || kind === 'unix')
 }
 

@@ -1,5 +1,5 @@
 // The line for one file, where advice has only that file to go by. The planner's fixes also look at the rest of the tree.
-import {BINARY_EXTENSIONS} from '../../analyze/file-types/names'
+import {BINARY_EXTENSIONS, hasShellExtension} from '../../analyze/file-types/names'
 import {patternForPath, patternForType} from '../../config/gitattributes/patterns'
 import {ATTRIBUTES} from '../../config/policy-file'
 import {folderOf, nameOf} from '../../util/paths'
@@ -7,7 +7,6 @@ import type {Lines} from '../advice'
 import type {RuleContext} from '../file-context'
 import {adviceOf} from './fix'
 import {KEEP_LF} from './lines'
-import {hasShellExtension} from './scripts'
 
 /** A line that gives the file these attributes, in a place where no other line outranks it. */
 export function attributeLine(file: RuleContext, attributes: string): Lines {

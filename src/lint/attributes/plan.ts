@@ -3,14 +3,14 @@
 // Its lines go above the user's, where they override none of them. They use `text=auto`, under which git leaves a
 // stored CRLF alone. A file that is stored with LF never gets `-text`, since a clone that has checked it out with CRLF
 // would then store that.
-import {ATTRIBUTES} from '../../config/policy-file'
-import {folderOf, pathsOf} from '../../util/paths'
+import {ANY_FILE, ATTRIBUTES} from '../../config/policy-file'
+import {folderOf, pathsOf, suffixOf} from '../../util/paths'
 import type {ExistingAttributes} from './existing'
 import {inOrder, KEEP_LF, UNSET} from './lines'
 import type {LineGroup, PlannedLine, Purpose, Section} from './lines'
 import {planRescue} from './rescue'
 import {pinScripts, type Pin} from './scripts'
-import {exactMatch, FEW, plainSuffixOf, suffixOf, Tree} from './tree'
+import {exactMatch, FEW, plainSuffixOf, Tree} from './tree'
 import type {Match, Need, TreeFile} from './tree'
 
 export interface PlanOptions {
@@ -30,7 +30,7 @@ export function planLines(
 }
 
 // Only a line for all files matches these.
-const ANY_FILES = ['any-file', 'any-file.any-type']
+const ANY_FILES = ['any-file', ANY_FILE]
 
 /** Whether a line at the top would give the files that no line names what the catch-all asks for. */
 function lacksCatchAll(existing: ExistingAttributes, catchAll: 'auto' | 'lf'): boolean {

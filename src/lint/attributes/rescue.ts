@@ -1,9 +1,9 @@
 // The lines that keep the user's plain `text` from corrupting a file. They go at the end, to override it.
 import {groupBy} from '../../util/collections'
-import {folderOf, pathsOf} from '../../util/paths'
+import {folderOf, pathsOf, suffixOf} from '../../util/paths'
 import type {ExistingAttributes} from './existing'
 import type {LineGroup} from './lines'
-import {suffixOf, Tree, type TreeFile} from './tree'
+import {Tree, type TreeFile} from './tree'
 
 export function planRescue(files: TreeFile[], existing: ExistingAttributes): LineGroup[] {
   const endangered = files.filter(({rescue}) => rescue === 'needed')

@@ -1,10 +1,11 @@
 // Chooses the patterns that keep scripts LF. None matches a file with another extension.
-import {languageOfExtension, SHELL} from '../../analyze/file-types/languages'
+import {languageOfExtension} from '../../analyze/file-types/languages'
+import {hasShellExtension} from '../../analyze/file-types/names'
 import {patternForPath} from '../../config/gitattributes/patterns'
 import {groupBy} from '../../util/collections'
-import {commonFolder, extensionOf, folderOf, pathsOf} from '../../util/paths'
+import {commonFolder, extensionOf, folderOf, pathsOf, suffixOf} from '../../util/paths'
 import {KEEP_LF, UNSET, type PlannedLine} from './lines'
-import {exactMatch, FEW, plainSuffixOf, suffixOf} from './tree'
+import {exactMatch, FEW, plainSuffixOf} from './tree'
 import type {Match, Tree, TreeFile} from './tree'
 
 /** The lines that give some scripts LF, before any exceptions. */
@@ -28,11 +29,6 @@ export function pinScripts(scripts: TreeFile[], context: PinContext): Pin[] {
     if (suffix === '') return pinWithoutSuffix(members, context)
     return plainSuffixOf(suffix) ? pinWithSuffix(suffix, members, context) : members.map(exactPin)
   })
-}
-
-/** Whether one such script gets the same line as any number of them. */
-export function hasShellExtension(path: string): boolean {
-  return languageOfExtension(extensionOf(path)) === SHELL
 }
 
 /** Whether the lines for these scripts, which share a suffix, may match files that are not scripts. */

@@ -1,7 +1,7 @@
 // The files of a tree as the planner sees them, and the patterns that match them.
 import {patternForPath} from '../../config/gitattributes/patterns'
 import {getOrCreate, groupBy} from '../../util/collections'
-import {byPath, lowerBound, folderOf, foldersAbove, nameOf} from '../../util/paths'
+import {byPath, folderOf, foldersAbove, lowerBound, suffixOf} from '../../util/paths'
 
 export type Need =
   /** It fails with CRLF, and the plan is to protect it. */
@@ -62,13 +62,6 @@ export interface CoverOptions {
 
 /** Up to so many files, or lines, are written out one by one. */
 export const FEW = 3
-
-/** The name from its last dot on, or '' if it has no dot. */
-export function suffixOf(path: string): string {
-  const name = nameOf(path)
-  const dot = name.lastIndexOf('.')
-  return dot < 0 ? '' : name.slice(dot)
-}
 
 /** Undefined if a pattern would have to escape it. */
 export function plainSuffixOf(path: string): string | undefined {

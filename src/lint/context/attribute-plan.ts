@@ -2,19 +2,19 @@
 import {hasCrlf} from '../../analyze/content/endings'
 import {PLAIN_LF} from '../../analyze/content/fast-path'
 import type {Policy} from '../../config/policy'
-import {ATTRIBUTES} from '../../config/policy-file'
+import {ANY_FILE, ATTRIBUTES} from '../../config/policy-file'
 import {quickScanEach, type Entry} from '../../git/snapshots/source'
 import {groupBy} from '../../util/collections'
 import {isRegular} from '../../util/content'
-import {keyedByPath, pathsOf} from '../../util/paths'
+import {keyedByPath, pathsOf, suffixOf} from '../../util/paths'
 import {adjust} from '../adjust'
 import {newProblems} from '../adjustments'
 import {ExistingAttributes} from '../attributes/existing'
 import type {LineGroup} from '../attributes/lines'
-import {treeFileOf, type NeedContext} from '../attributes/needs'
+import {needsLf, treeFileOf, type NeedContext} from '../attributes/needs'
 import {planLines, type PlanOptions} from '../attributes/plan'
 import {mayReachOtherFiles} from '../attributes/scripts'
-import {suffixOf, type TreeFile} from '../attributes/tree'
+import type {TreeFile} from '../attributes/tree'
 import type {Comparison} from '../compare'
 import {hasCrAsRead, isAdded, type FileContext} from '../file-context'
 import {editOf, type EditFix} from '../fixes'
@@ -85,7 +85,7 @@ export async function withAttributePlan(
 function planOptionsOf({isWholeTree, policy}: Comparison, options: CheckOptions): PlanOptions {
   if (!isWholeTree) return {}
 
-  const {settings} = policy.of(ANY_TEXT)
+  const {settings} = policy.of(ANY_FILE)
   const asksForLf = settings.eol === 'lf'
   if (options.plansAllAttributes) {
     return {catchAll: asksForLf ? 'lf' : 'auto', describesExceptions: true}
@@ -93,21 +93,17 @@ function planOptionsOf({isWholeTree, policy}: Comparison, options: CheckOptions)
   if (!asksForLf || settings.rules?.[scriptUnpinned.id] === 'off') return {}
 
   // This spares a repository that has its catch-all from being planned at every check.
-  const lacksEnding = lacksEolAttribute(unread({path: ANY_TEXT, mode: 'plain'}, policy))
+  const lacksEnding = lacksEolAttribute(unread({path: ANY_FILE, mode: 'plain'}, policy))
   return lacksEnding ? {catchAll: 'lf'} : {}
 }
 
-// Only a line for all files matches it.
-const ANY_TEXT = 'any-file.any-type'
-
 /** Whether the file is to get a line, and has LF and needs it once the safe fixes are made. */
 function needsLfLine(file: FileContext, {describesExceptions}: PlanOptions): boolean {
-  const {policy, targetEnding, endings, kind} = file
+  const {policy, targetEnding, endings} = file
   if (targetEnding !== 'lf' || lineAgainstLf(policy)) return false
 
   const isReported = (): boolean => newProblems(file).some(({lacksLine}) => lacksLine === 'lf')
-  const isForLf = kind === 'script' || kind === 'env' || kind === 'unix'
-  const lacksLine = describesExceptions ? isForLf : isReported() || becomesScript(file)
+  const lacksLine = describesExceptions ? needsLf(file) : isReported() || becomesScript(file)
   if (!lacksLine) return false
   return !hasCrlf(endings) || safeEditsOf(file).some(edit => edit.endings)
 }

@@ -2,7 +2,7 @@
 import {patternForPath, patternForType} from '../../config/gitattributes/patterns'
 import type {Policy} from '../../config/policy'
 import {ATTRIBUTES} from '../../config/policy-file'
-import {readEach, type Entry, type Source} from '../../git/snapshots/source'
+import {changedIn, readEach, type Entry, type Source} from '../../git/snapshots/source'
 import {unique} from '../../util/collections'
 import {LIMITS} from '../../util/limits'
 import {folderOf, keyedByPath} from '../../util/paths'
@@ -132,9 +132,7 @@ export async function findSetUpstream(
   if (!upstream) return unchanged
 
   const files = unique([ATTRIBUTES, ...existing.files])
-  const now = keyedByPath(await upstream.snapshot.find(files))
-  const before = keyedByPath(await upstream.mergeBase.find(files))
-  const changedFiles = files.filter(path => now.get(path)?.id !== before.get(path)?.id)
+  const changedFiles = await changedIn(upstream, files)
   if (changedFiles.length === 0) return unchanged
 
   const attributes = new ExistingAttributes(await readAttributesFiles(upstream.snapshot, paths))
