@@ -22,8 +22,8 @@ var errors = __webpack_require__(17);
 var limits = __webpack_require__(6566);
 // EXTERNAL MODULE: ./src/util/text.ts
 var util_text = __webpack_require__(9997);
-// EXTERNAL MODULE: ./src/config/glob/parse.ts
-var parse = __webpack_require__(1734);
+// EXTERNAL MODULE: ./src/config/glob/parse.ts + 2 modules
+var parse = __webpack_require__(4107);
 // EXTERNAL MODULE: ./src/config/policy-file.ts
 var policy_file = __webpack_require__(4909);
 // EXTERNAL MODULE: ./src/config/setting-kinds.ts

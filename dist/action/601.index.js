@@ -26,8 +26,8 @@ var external_node_path_ = __webpack_require__(6760);
 var errors = __webpack_require__(17);
 // EXTERNAL MODULE: ./src/util/limits.ts
 var limits = __webpack_require__(6566);
-// EXTERNAL MODULE: ./src/config/glob/parse.ts
-var parse = __webpack_require__(1734);
+// EXTERNAL MODULE: ./src/config/glob/parse.ts + 2 modules
+var parse = __webpack_require__(4107);
 ;// CONCATENATED MODULE: ./src/config/hgeol-patterns.ts
 // Compiles Mercurial's kinds of pattern, such as `glob:`, `path:` and `re:`.
 

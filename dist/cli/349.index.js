@@ -235,7 +235,7 @@ function indexInfoOf({ path, mode, id }) {
 async function updateIndex(git, options, records, variables) {
     if (records.length === 0)
         return;
-    const input = (0,util_paths/* encodeBytes */.MW)(`${records.join('\0')}\0`);
+    const input = (0,util_paths/* joinNul */.MX)(records);
     await git.run(['update-index', '-z', ...options], { input, variables, config: FULL_INDEX });
 }
 

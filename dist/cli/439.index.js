@@ -125,11 +125,11 @@ class Drafts {
                 entries.push(`${indexed.mode} ${indexed.id}\t${path}`);
         }
         if (entries.length > 0) {
-            await this.write(['update-index', '-z', '--index-info'], nulSeparated(entries), indexFile);
+            await this.write(['update-index', '-z', '--index-info'], (0,paths/* joinNul */.MX)(entries), indexFile);
         }
         // `--remove` is for a file that is deleted meanwhile.
         const add = ['update-index', '-z', '--add', '--remove', '--replace', '--stdin'];
-        await this.write(add, nulSeparated((0,paths/* pathsOf */.wG)(edits)), indexFile);
+        await this.write(add, (0,paths/* joinNul */.MX)((0,paths/* pathsOf */.wG)(edits)), indexFile);
         return (0,listings/* parseIndexListing */._2)(await this.write(['ls-files', '-t', '-s', '-z'], '', indexFile));
     }
     async importCommit(commands) {
@@ -178,9 +178,6 @@ function fileCommands(edits, stored) {
         additions.push(`M ${content/* MODE_NUMBERS */.JN[mode]} ${id} ${(0,paths/* gitQuoted */.HW)(path)}\n`);
     }
     return deletions.concat(additions);
-}
-function nulSeparated(records) {
-    return (0,paths/* encodeBytes */.MW)(`${records.join('\0')}\0`);
 }
 
 // EXTERNAL MODULE: ./src/analyze/content/endings.ts

@@ -1,262 +1,9 @@
 "use strict";
-exports.id = 381;
-exports.ids = [381];
+exports.id = 24;
+exports.ids = [24];
 exports.modules = {
 
-/***/ 8306:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: function() { return /* binding */ adjust; },
-/* harmony export */   z: function() { return /* binding */ whyNotAllowable; }
-/* harmony export */ });
-/* harmony import */ var _analyze_content_endings__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3998);
-/* harmony import */ var _analyze_file_types_test_data__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7576);
-/* harmony import */ var _util_collections__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4225);
-/* harmony import */ var _adjustments__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5493);
-/* harmony import */ var _attributes_one_file__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8350);
-/* harmony import */ var _evidence__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2528);
-/* harmony import */ var _finding__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8472);
-/* harmony import */ var _fixes__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6334);
-// Turns a file's problems into findings, by the table in adjustments.ts, and adds the advice that follows from it.
-
-
-
-
-
-
-
-
-const IF_DELIBERATE = 'if this is deliberate,';
-/** What to report on one file, in the order in which the fixes should be applied. */
-function adjust(file) {
-    const reported = (0,_adjustments__WEBPACK_IMPORTED_MODULE_2__/* .newProblems */ .Dv)(file);
-    return reported.map(problem => {
-        const lowerings = (0,_adjustments__WEBPACK_IMPORTED_MODULE_2__/* .loweringsOf */ .uR)(problem, file);
-        const isInferred = problem.basis === 'inferred' && (0,_finding__WEBPACK_IMPORTED_MODULE_5__/* .isAboutFile */ .kn)(problem);
-        if (!isInferred && lowerings.length === 0)
-            return problem;
-        const finding = lowered(problem, lowerings, file);
-        const policy = isInferred && problem.subject === 'mode' ? whyThisMode(file) : finding.policy;
-        // Exempting one file settles nothing about a line that is for all files, or that rescues a binary.
-        if (problem.addition && problem.addition.purpose !== 'scripts')
-            return finding;
-        const remedy = [...finding.remedy, ...howToAllow(reported, file)];
-        return { ...finding, policy, remedy };
-    });
-}
-function lowered(problem, lowerings, { policy }) {
-    const whyDemoted = firstReason(lowerings, ['demote']);
-    const isLevelConfigured = policy.settings.rules?.[problem.rule] !== undefined;
-    const isDemoted = problem.level === 'error' && whyDemoted !== undefined && !isLevelConfigured;
-    const whyNotice = firstReason(lowerings, ['notice']);
-    let level = isDemoted ? 'warning' : problem.level;
-    if (whyNotice)
-        level = 'notice';
-    const steps = (0,_util_collections__WEBPACK_IMPORTED_MODULE_6__/* .compact */ .oE)([whyNotice, ...(problem.remedy ?? [])]);
-    const whyNoFix = firstReason(lowerings, ['no-fix']);
-    if (whyNoFix) {
-        const remedy = (0,_util_collections__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)((0,_util_collections__WEBPACK_IMPORTED_MODULE_6__/* .compact */ .oE)([whyDemoted, whyNoFix, ...steps]));
-        return { ...problem, level, fix: undefined, remedy };
-    }
-    const whyUnsafe = firstReason(lowerings, ['demote', 'unsafe-fix']);
-    const remedy = (0,_util_collections__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)((0,_util_collections__WEBPACK_IMPORTED_MODULE_6__/* .compact */ .oE)([whyUnsafe, ...steps]));
-    if (!whyUnsafe || !problem.fix)
-        return { ...problem, level, remedy };
-    return { ...problem, level, fix: { ...problem.fix, safety: 'unsafe' }, whyUnsafe, remedy };
-}
-function firstReason(lowerings, effects) {
-    return lowerings.find(({ row }) => effects.includes(row.effect))?.reason;
-}
-function whyThisMode(file) {
-    const reason = whatModeWasBefore(file);
-    const { modeConvention } = file.evidence;
-    if (!modeConvention)
-        return reason;
-    return `${reason}, and ${(0,_evidence__WEBPACK_IMPORTED_MODULE_4__/* .describeConvention */ .BJ)(modeConvention, 'mode')}`;
-}
-function whatModeWasBefore({ mode, baseline }) {
-    const previous = baseline?.previous;
-    if (!previous) {
-        if (mode === 'plain')
-            return 'a new file with a shebang is usually run';
-        return 'a new file needs the executable bit only to be run';
-    }
-    if (previous.mode === mode) {
-        return `it had ${previous.shebang ? 'another first line' : 'no shebang'} before this change`;
-    }
-    return `it had ${mode === 'plain' ? 'the' : 'no'} executable bit before this change`;
-}
-function whyNotAllowable(findings, file) {
-    const broken = findings.find(finding => (0,_finding__WEBPACK_IMPORTED_MODULE_5__/* .isSerious */ .$7)(finding) && (0,_finding__WEBPACK_IMPORTED_MODULE_5__/* .cannotWork */ .$u)(finding));
-    if (broken && !mayBeBrokenOnPurpose(broken, file))
-        return { broken };
-    const inAttributes = findings.find(({ path }) => path !== file.path);
-    if (inAttributes)
-        return { attributes: inAttributes.remedy ?? [] };
-    const wouldConvert = findings.some(finding => (0,_fixes__WEBPACK_IMPORTED_MODULE_7__/* .editOf */ ._0)(finding)?.endings?.to);
-    if (wouldConvert && isStrippedByGit(file))
-        return { attributes: [(0,_attributes_one_file__WEBPACK_IMPORTED_MODULE_3__/* .attributeLine */ .z)(file, '-text')] };
-    return undefined;
-}
-function mayBeBrokenOnPurpose({ impact }, file) {
-    return impact !== 'regression' && (0,_analyze_file_types_test_data__WEBPACK_IMPORTED_MODULE_1__/* .testDataOf */ .q)(file.path, file) !== undefined;
-}
-function isStrippedByGit({ isNormalised, policy, endings }) {
-    return isNormalised && policy.attributes.text?.value === 'on' && (0,_analyze_content_endings__WEBPACK_IMPORTED_MODULE_0__/* .hasCrlf */ .ae)(endings);
-}
-function howToAllow(findings, file) {
-    const refusal = whyNotAllowable(findings, file);
-    if (!refusal)
-        return [{ lead: IF_DELIBERATE, allows: true }];
-    if ('broken' in refusal)
-        return [];
-    const [first, ...rest] = refusal.attributes;
-    if (typeof first !== 'object')
-        return refusal.attributes;
-    return [{ ...first, lead: IF_DELIBERATE }, ...rest];
-}
-
-
-/***/ }),
-
-/***/ 764:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ze: function() { return /* binding */ overridesFor; },
-/* harmony export */   rl: function() { return /* binding */ allowancesFor; },
-/* harmony export */   xU: function() { return /* binding */ endingOfNewFile; }
-/* harmony export */ });
-/* harmony import */ var _analyze_content_fast_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60);
-/* harmony import */ var _config_policy_file__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4909);
-/* harmony import */ var _config_settings__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4661);
-/* harmony import */ var _util_collections__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4225);
-/* harmony import */ var _adjust__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8306);
-/* harmony import */ var _finding__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8472);
-/* harmony import */ var _rules__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8088);
-/* harmony import */ var _run_rules__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3978);
-/* harmony import */ var _update__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4492);
-// Works out the overrides that accept some files as they are.
-
-
-
-
-
-
-
-
-
-function allowancesFor(files) {
-    return new Map(files.map(file => [file, allowanceFor(file)]));
-}
-/** One override for each group of files that need the same settings. Files that no override can accept are left out. */
-function overridesFor(allowances) {
-    const overrides = new Map();
-    for (const [file, allowance] of allowances) {
-        if (!('settings' in allowance))
-            continue;
-        const { settings } = allowance;
-        if (Object.keys(settings).length === 0)
-            continue;
-        const override = (0,_util_collections__WEBPACK_IMPORTED_MODULE_8__/* .getOrCreate */ .Ic)(overrides, JSON.stringify(settings), () => ({ paths: [], settings }));
-        override.paths.push(file.path);
-    }
-    return [...overrides.values()];
-}
-/** The ending for a policy file that eolint creates, which must not get a finding itself. */
-function endingOfNewFile(path, policy, { isInGit }) {
-    const file = (0,_run_rules__WEBPACK_IMPORTED_MODULE_6__/* .runRules */ .xG)({ path, mode: 'plain', info: _analyze_content_fast_path__WEBPACK_IMPORTED_MODULE_0__/* .PLAIN_LF */ .cm, policy, isInGit });
-    return file.targetInBlob ?? 'lf';
-}
-/** Adds settings until no finding is left, since an override can uncover another. */
-function allowanceFor(file) {
-    const current = (0,_adjust__WEBPACK_IMPORTED_MODULE_3__/* .adjust */ .A)(file);
-    const needsAllowing = findingsToAllow(current, file);
-    const findingsUnder = (settings) => (0,_adjust__WEBPACK_IMPORTED_MODULE_3__/* .adjust */ .A)(withOverride(file, settings)).filter(needsAllowing);
-    let findings = current.filter(needsAllowing);
-    const refusal = (0,_adjust__WEBPACK_IMPORTED_MODULE_3__/* .whyNotAllowable */ .z)(findings, file);
-    if (refusal)
-        return refusal;
-    let settings = {};
-    while (findings[0]) {
-        const { rule } = findings[0];
-        const otherRules = findings.map(finding => finding.rule).filter(id => id !== rule);
-        const leavesOnlyOthers = (attempt) => findingsUnder(attempt).every(finding => otherRules.includes(finding.rule));
-        const describing = _rules__WEBPACK_IMPORTED_MODULE_5__/* .RULES */ .y.find(({ id }) => id === rule)?.settingsThatDescribe?.(file) ?? [];
-        const attempts = describing.map(added => ({ ...settings, ...added }));
-        const withRuleOff = { ...settings, rules: { ...settings.rules, [rule]: 'off' } };
-        settings = attempts.find(leavesOnlyOthers) ?? withRuleOff;
-        findings = findingsUnder(settings);
-    }
-    return { settings };
-}
-/** A missing attribute or an old checkout says nothing about the file, so it is allowed only if nothing else is wrong. */
-function findingsToAllow(current, file) {
-    const isCausedByFile = (finding) => (0,_finding__WEBPACK_IMPORTED_MODULE_4__/* .isAboutFile */ .kn)(finding) || finding.path !== file.path || file.syntaxProblems !== undefined;
-    if (current.some(isCausedByFile))
-        return isCausedByFile;
-    return finding => isCausedByFile(finding) || (0,_finding__WEBPACK_IMPORTED_MODULE_4__/* .isSerious */ .$7)(finding);
-}
-function withOverride(file, settings) {
-    const nowhere = (0,_config_policy_file__WEBPACK_IMPORTED_MODULE_1__/* .originOf */ .yv)('', 0, '');
-    const origins = Object.fromEntries(Object.keys(settings).map(key => [key, nowhere]));
-    const override = { settings, origins };
-    const policy = {
-        ...file.policy,
-        ...(0,_config_settings__WEBPACK_IMPORTED_MODULE_2__/* .mergeLayers */ .J)([file.policy, override]),
-        overrides: (0,_config_settings__WEBPACK_IMPORTED_MODULE_2__/* .mergeLayers */ .J)([file.policy.overrides, override]),
-    };
-    // Pre-existing lines are ignored only while the ending is inferred.
-    const input = settings.eol && file.baseline ? (0,_update__WEBPACK_IMPORTED_MODULE_7__/* .withAllLines */ .pZ)(file) : file;
-    return (0,_run_rules__WEBPACK_IMPORTED_MODULE_6__/* .runRules */ .xG)({ ...input, policy });
-}
-
-
-/***/ }),
-
-/***/ 5586:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O: function() { return /* binding */ whyGenerated; },
-/* harmony export */   n: function() { return /* binding */ whyNotOurs; }
-/* harmony export */ });
-/* harmony import */ var _config_policy_file__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4909);
-/* harmony import */ var _util_text__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9997);
-// Tells when an attributes file is not eolint's to edit.
-
-
-// A comment on the file itself. "# Generated files" is about the lines below it.
-const SAYS_GENERATED = /^#\W*(this file (is|was|has been) )?(auto(matically)?[- ]?)?(generated|managed)( (automatically|by|with|from|file)\b|\W*$|[.,;])|^#.*(do not edit|@generated)/im;
-const HEADING = /^(\s*#.*\n?)*/;
-const REUSE_FILE = /^(REUSE\.toml|\.reuse\/dep5|LICENSES\/[^/]+\.txt)$/;
-/** `entry` is the attributes file, if it exists. */
-function whyNotOurs(entry, existing, paths) {
-    if (!entry)
-        return whyNotCreated(paths);
-    if (entry.id === undefined) {
-        return `git does not track ${(0,_util_text__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(entry.path)}, so it may be private to this clone`;
-    }
-    return whyGenerated(entry.path, existing);
-}
-function whyGenerated(file, existing) {
-    const heading = HEADING.exec(existing.textOf(file))?.[0] ?? '';
-    if (!SAYS_GENERATED.test(heading) && !existing.of(file).isGenerated)
-        return undefined;
-    return `${(0,_util_text__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(file)} is generated, so the lines belong where it comes from`;
-}
-function whyNotCreated(paths) {
-    const followsReuse = paths.some(path => REUSE_FILE.test(path));
-    if (!followsReuse || paths.includes(`${_config_policy_file__WEBPACK_IMPORTED_MODULE_0__/* .ATTRIBUTES */ .iw}.license`))
-        return undefined;
-    return `this project follows REUSE, so a new ${(0,_util_text__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(_config_policy_file__WEBPACK_IMPORTED_MODULE_0__/* .ATTRIBUTES */ .iw)} needs a licence`;
-}
-
-
-/***/ }),
-
-/***/ 1381:
+/***/ 1024:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -268,8 +15,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/util/collections.ts
 var collections = __webpack_require__(4225);
-// EXTERNAL MODULE: ./src/util/paths.ts + 1 modules
-var util_paths = __webpack_require__(7809);
+// EXTERNAL MODULE: ./src/util/paths.ts
+var util_paths = __webpack_require__(4964);
 // EXTERNAL MODULE: ./src/lint/adjust.ts
 var adjust = __webpack_require__(8306);
 // EXTERNAL MODULE: ./src/lint/adjustments.ts
@@ -298,11 +45,8 @@ var test_data = __webpack_require__(7576);
 var fix_risks = __webpack_require__(6867);
 // EXTERNAL MODULE: ./src/lint/rules/shared.ts
 var shared = __webpack_require__(1568);
-// EXTERNAL MODULE: ./src/lint/attributes/tree.ts
-var attributes_tree = __webpack_require__(8411);
 ;// CONCATENATED MODULE: ./src/lint/attributes/needs.ts
 // What each file needs of the attributes.
-
 
 
 
@@ -407,7 +151,7 @@ function extentOfPolicy({ path, extension }, { policy }) {
             return !policy.selects(other);
         return policy.of(other) === policy.of(path);
     };
-    const name = `any-file${(0,attributes_tree/* suffixOf */.jT)(path)}`;
+    const name = `any-file${(0,util_paths/* suffixOf */.jT)(path)}`;
     const folders = [...(0,util_paths/* foldersAbove */.Zv)([path])].sort();
     const scope = folders.find(folder => isAlike(folder + name));
     if (scope !== '')
@@ -417,6 +161,106 @@ function extentOfPolicy({ path, extension }, { policy }) {
 
 // EXTERNAL MODULE: ./src/lint/attributes/lines.ts
 var attributes_lines = __webpack_require__(6892);
+// EXTERNAL MODULE: ./src/config/gitattributes/patterns.ts
+var gitattributes_patterns = __webpack_require__(6357);
+;// CONCATENATED MODULE: ./src/lint/attributes/tree.ts
+// The files of a tree as the planner sees them, and the patterns that match them.
+
+
+
+/** Up to so many files, or lines, are written out one by one. */
+const FEW = 3;
+/** Undefined if a pattern would have to escape it. */
+function plainSuffixOf(path) {
+    const suffix = (0,util_paths/* suffixOf */.jT)(path);
+    return /^\.[\w-]+$/.test(suffix) ? suffix : undefined;
+}
+function patternOf({ folder, isDeep, suffix }) {
+    const name = `*${suffix ?? ''}`;
+    if (!isDeep)
+        return (0,gitattributes_patterns/* patternForPath */.Z)(folder, name);
+    if (folder === '')
+        return name;
+    return (0,gitattributes_patterns/* patternForPath */.Z)(folder, suffix ? `**/${name}` : '**');
+}
+/** For a line in the attributes file of `folder`. */
+function exactMatch(file, folder = '') {
+    return { pattern: (0,gitattributes_patterns/* patternForPath */.Z)(file.path.slice(folder.length)), targets: [file], matched: [file] };
+}
+class Tree {
+    files;
+    bySuffix;
+    constructor(files) {
+        this.files = files.toSorted(util_paths/* byPath */.f2);
+        this.bySuffix = (0,collections/* groupBy */.$z)(this.files, ({ path }) => (0,util_paths/* suffixOf */.jT)(path).toLowerCase());
+    }
+    /** The files with the same suffix in any case, or with none. */
+    withSuffix(suffix) {
+        return this.bySuffix.get(suffix.toLowerCase()) ?? [];
+    }
+    matchedBy({ folder, isDeep, suffix }) {
+        const files = suffix === undefined ? this.files : this.withSuffix(suffix);
+        // `0` is the character after `/`.
+        const end = folder === '' ? files.length : (0,util_paths/* lowerBound */.yz)(files, `${folder.slice(0, -1)}0`);
+        const beneath = files.slice((0,util_paths/* lowerBound */.yz)(files, folder), end);
+        return isDeep ? beneath : beneath.filter(({ path }) => (0,util_paths/* folderOf */.yS)(path) === folder);
+    }
+    match(glob, isTarget) {
+        const matched = this.matchedBy(glob);
+        const targets = matched.filter(file => isTarget(file) && file.path.endsWith(glob.suffix ?? ''));
+        return { pattern: patternOf(glob), targets, matched };
+    }
+    /** A few patterns that together match all the `targets`. */
+    cover(targets, options) {
+        const all = new Set(targets);
+        const left = new Set(targets);
+        const known = new Map();
+        const harmlessMatch = (glob) => (0,collections/* getOrCreate */.Ic)(known, patternOf(glob), () => {
+            const match = this.match(glob, file => all.has(file));
+            return match.matched.every(file => all.has(file) || options.mayReach(file)) && match;
+        });
+        const matches = [];
+        for (const file of left) {
+            let best;
+            for (const glob of globsFor(file, options)) {
+                const match = harmlessMatch(glob);
+                if (!match || !isWarranted(glob, file, match))
+                    continue;
+                if (!best || match.targets.length > best.targets.length)
+                    best = match;
+            }
+            best ??= options.fallback?.(file) ?? exactMatch(file);
+            matches.push(best);
+            for (const covered of best.targets)
+                left.delete(covered);
+        }
+        return matches;
+    }
+}
+/** The wildcards that match the file, widest first. */
+function globsFor({ path }, { keepsSuffix }) {
+    const suffix = plainSuffixOf(path);
+    const mayDropSuffix = !keepsSuffix || (0,util_paths/* suffixOf */.jT)(path) === '';
+    const globs = [];
+    for (const folder of [...(0,util_paths/* foldersAbove */.Zv)([path])].sort()) {
+        if (mayDropSuffix && folder !== '')
+            globs.push({ folder, isDeep: true });
+        if (suffix)
+            globs.push({ folder, isDeep: true, suffix });
+    }
+    if (suffix)
+        globs.push({ folder: (0,util_paths/* folderOf */.yS)(path), isDeep: false, suffix });
+    return globs;
+}
+/** A wildcard also matches files that come later, so something must suggest that they will be alike. */
+function isWarranted({ folder, isDeep, suffix }, file, { targets }) {
+    if (folder === '' && isDeep)
+        return file.isTypical === true;
+    if (file.scope !== undefined && folder.startsWith(file.scope))
+        return true;
+    return suffix !== undefined && targets.length > FEW;
+}
+
 ;// CONCATENATED MODULE: ./src/lint/attributes/rescue.ts
 // The lines that keep the user's plain `text` from corrupting a file. They go at the end, to override it.
 
@@ -428,7 +272,7 @@ function planRescue(files, existing) {
     const groups = [];
     for (const file of byFile.keys()) {
         const folder = (0,util_paths/* folderOf */.yS)(file);
-        const tree = new attributes_tree/* Tree */.PH(seenFrom(folder, files));
+        const tree = new Tree(seenFrom(folder, files));
         const isTarget = ({ path, rescue }) => rescue === 'needed' && existing.userLinesFor(folder + path).file === file;
         const matches = tree.cover(tree.files.filter(isTarget), { mayReach, keepsSuffix: true });
         for (const { pattern, targets } of matches) {
@@ -459,14 +303,109 @@ function mayReach({ need, rescue, isTypical }) {
 function attributeFor(targets, attributesText) {
     if (targets.some(({ need }) => need !== 'binary'))
         return '-text';
-    const suffixes = targets.map(({ path }) => (0,attributes_tree/* suffixOf */.jT)(path).toLowerCase());
+    const suffixes = targets.map(({ path }) => (0,util_paths/* suffixOf */.jT)(path).toLowerCase());
     const driverLines = attributesText.toLowerCase().match(/^[^#\n].*\s(diff|merge)\b/gm) ?? [];
     const hasDriver = driverLines.some(line => suffixes.some(suffix => line.includes(suffix)));
     return hasDriver ? '-text' : 'binary';
 }
 
-// EXTERNAL MODULE: ./src/lint/attributes/scripts.ts
-var attributes_scripts = __webpack_require__(2531);
+// EXTERNAL MODULE: ./src/analyze/file-types/languages.ts
+var languages = __webpack_require__(7956);
+;// CONCATENATED MODULE: ./src/lint/attributes/scripts.ts
+// Chooses the patterns that keep scripts LF. None matches a file with another extension.
+
+
+
+
+
+
+
+function pinScripts(scripts, context) {
+    const bySuffix = (0,collections/* groupBy */.$z)(scripts, ({ path }) => (0,util_paths/* suffixOf */.jT)(path));
+    return [...bySuffix].flatMap(([suffix, members]) => {
+        if (suffix === '')
+            return pinWithoutSuffix(members, context);
+        return plainSuffixOf(suffix) ? pinWithSuffix(suffix, members, context) : members.map(exactPin);
+    });
+}
+/** Whether the lines for these scripts, which share a suffix, may match files that are not scripts. */
+function mayReachOtherFiles(paths) {
+    return paths.length > FEW || paths.some(names/* hasShellExtension */.Om);
+}
+function pinOf({ pattern, targets, matched }, suffix) {
+    const text = `${pattern} ${attributes_lines/* KEEP_LF */.ZJ}`;
+    return { lines: [{ text, section: 'scripts', fileCount: targets.length }], targets, matched, suffix };
+}
+function exactPin(script) {
+    return pinOf(exactMatch(script));
+}
+function totalLength(pins, { lengthOf }) {
+    return pins.reduce((sum, pin) => sum + lengthOf(pin), 0);
+}
+function pinWithSuffix(suffix, scripts, context) {
+    const members = new Set(scripts);
+    const wildcard = (folder, { isDeep }) => {
+        const match = context.tree.match({ folder, isDeep, suffix }, file => members.has(file));
+        return pinOf(match, suffix);
+    };
+    const reachesOnlyScripts = ({ matched }) => matched.every(file => file.need === 'lf' || file.need === 'script' || context.isSettled(file));
+    const isLanguage = scripts.some(({ path }) => (0,languages/* languageOfExtension */.xf)((0,util_paths/* extensionOf */.je)(path)));
+    const narrow = [];
+    for (const [folder, siblings] of (0,collections/* groupBy */.$z)(scripts, ({ path }) => (0,util_paths/* folderOf */.yS)(path))) {
+        const pin = wildcard(folder, { isDeep: false });
+        const savesLines = siblings.length > FEW && context.lengthOf(pin) < siblings.length;
+        const suitsFolder = savesLines || (isLanguage && reachesOnlyScripts(pin));
+        if (suitsFolder)
+            narrow.push(pin);
+        else
+            for (const script of siblings)
+                narrow.push(exactPin(script));
+    }
+    const wide = wildcard('', { isDeep: true });
+    const extraLines = context.lengthOf(wide) - totalLength(narrow, context);
+    // It also protects the shell scripts that come later, which is worth a line.
+    if ((0,util_paths/* pathsOf */.wG)(scripts).some(names/* hasShellExtension */.Om))
+        return extraLines <= 1 ? [wide] : narrow;
+    if (extraLines > 0)
+        return narrow;
+    if (isLanguage && reachesOnlyScripts(wide))
+        return [wide];
+    // LF does no harm to a module, but `*.txt` is too wide for the few text files that have a shebang.
+    const suitsType = isLanguage || scripts.length * 2 >= wide.matched.length;
+    return suitsType && narrow.length > FEW ? [wide] : narrow;
+}
+function pinWithoutSuffix(scripts, context) {
+    if (scripts.length <= FEW)
+        return scripts.map(exactPin);
+    const byTopFolder = (0,collections/* groupBy */.$z)(scripts, ({ path }) => path.slice(0, path.indexOf('/') + 1));
+    const narrow = [...byTopFolder.values()].flatMap(members => {
+        const pair = pairFor(members, context);
+        return context.lengthOf(pair) < members.length ? [pair] : members.map(exactPin);
+    });
+    const length = totalLength(narrow, context);
+    if (length <= FEW)
+        return narrow;
+    const wide = pairFor(scripts, context);
+    return context.lengthOf(wide) < length ? [wide] : narrow;
+}
+/** No pattern matches only the names without a dot. So one line is for all files, and the next exempts the others. */
+function pairFor(scripts, { tree }) {
+    const folder = (0,util_paths/* commonFolder */.Mp)((0,util_paths/* pathsOf */.wG)(scripts));
+    const isDeep = scripts.some(({ path }) => (0,util_paths/* folderOf */.yS)(path) !== folder);
+    const matching = (name) => {
+        if (!isDeep)
+            return (0,gitattributes_patterns/* patternForPath */.Z)(folder, name);
+        return folder === '' ? name : (0,gitattributes_patterns/* patternForPath */.Z)(folder, `**/${name}`);
+    };
+    const section = 'no-extension';
+    const lines = [
+        { text: `${matching('*')} ${attributes_lines/* KEEP_LF */.ZJ}`, section, fileCount: scripts.length },
+        { text: `${matching('*.*')} ${attributes_lines/* UNSET */.Ag}`, section, fileCount: 0 },
+    ];
+    const matched = tree.matchedBy({ folder, isDeep, suffix: '' });
+    return { lines, targets: scripts, matched, suffix: '' };
+}
+
 ;// CONCATENATED MODULE: ./src/lint/attributes/plan.ts
 // The planner: from a tree's files and its attributes to the lines that they lack.
 //
@@ -481,10 +420,10 @@ var attributes_scripts = __webpack_require__(2531);
 
 /** `files` must hold all those of the tree that have the suffix of one that needs a line. For a catch-all, all. */
 function planLines(files, existing, options) {
-    return [...new Planner(new attributes_tree/* Tree */.PH(files), existing, options).plan(), ...planRescue(files, existing)];
+    return [...new Planner(new Tree(files), existing, options).plan(), ...planRescue(files, existing)];
 }
 // Only a line for all files matches these.
-const ANY_FILES = ['any-file', 'any-file.any-type'];
+const ANY_FILES = ['any-file', policy_file/* ANY_FILE */.WO];
 /** Whether a line at the top would give the files that no line names what the catch-all asks for. */
 function lacksCatchAll(existing, catchAll) {
     return ANY_FILES.some(path => {
@@ -520,7 +459,7 @@ class Planner {
     }
     pinAtTop(scripts) {
         const reachable = scripts.filter(file => !this.overridesTop(file));
-        return (0,attributes_scripts/* pinScripts */.Ef)(reachable, {
+        return pinScripts(reachable, {
             tree: this.tree,
             isSettled: file => this.isSettled(file),
             lengthOf: pin => this.withExceptions(pin).length,
@@ -529,7 +468,7 @@ class Planner {
     /** By its path alone, so that it overrides the user's line for no other file. */
     pinAtEnd(script) {
         const { file } = this.existing.userLinesFor(script.path);
-        const line = lineOf((0,attributes_tree/* exactMatch */.Fe)(script, (0,util_paths/* folderOf */.yS)(file)), attributes_lines/* KEEP_LF */.ZJ, 'scripts');
+        const line = lineOf(exactMatch(script, (0,util_paths/* folderOf */.yS)(file)), attributes_lines/* KEEP_LF */.ZJ, 'scripts');
         return { purpose: 'scripts', file, place: 'end', lines: [line], paths: [script.path] };
     }
     withExceptions({ lines, matched, suffix }) {
@@ -629,8 +568,8 @@ class Planner {
     coverData(files, options) {
         const members = new Set(files);
         const withSiblings = ({ path, isTestData }) => {
-            const suffix = (0,attributes_tree/* plainSuffixOf */.lv)(path);
-            if (!isTestData || (!suffix && (0,attributes_tree/* suffixOf */.jT)(path) !== ''))
+            const suffix = plainSuffixOf(path);
+            if (!isTestData || (!suffix && (0,util_paths/* suffixOf */.jT)(path) !== ''))
                 return undefined;
             const glob = { folder: (0,util_paths/* folderOf */.yS)(path), isDeep: false, suffix };
             const match = this.tree.match(glob, file => members.has(file));
@@ -638,7 +577,7 @@ class Planner {
             if (!others.every(file => this.canPinAgain(file)))
                 return undefined;
             // Each of the others takes a line. For scripts that is the price of leaving the data alone.
-            const isShort = others.length <= Math.max(attributes_tree/* FEW */.dS, match.targets.length);
+            const isShort = others.length <= Math.max(FEW, match.targets.length);
             return isShort || !this.catchAll ? match : undefined;
         };
         return this.tree.cover(files, { ...options, fallback: withSiblings });
@@ -649,12 +588,12 @@ class Planner {
     /** Gives LF back to the files that these exceptions match along with their own. */
     pinAgain(exceptions) {
         const files = exceptions.flatMap(({ matched }) => matched).filter(file => this.canPinAgain(file));
-        return files.map(file => lineOf((0,attributes_tree/* exactMatch */.Fe)(file), attributes_lines/* KEEP_LF */.ZJ, 'lf-again'));
+        return files.map(file => lineOf(exactMatch(file), attributes_lines/* KEEP_LF */.ZJ, 'lf-again'));
     }
     /** Exempts the user's patterns that wildcards for these suffixes, or for any file, could give another meaning. */
     guards(suffixes) {
         const mayOverlap = (pattern) => {
-            const suffix = (0,attributes_tree/* plainSuffixOf */.lv)(pattern)?.toLowerCase();
+            const suffix = plainSuffixOf(pattern)?.toLowerCase();
             if (!suffixes)
                 return true;
             return suffixes.some(other => suffix === undefined || suffix === other.toLowerCase());
@@ -689,22 +628,50 @@ function groupAtTop(purpose, lines, targets) {
 var file_context = __webpack_require__(6645);
 // EXTERNAL MODULE: ./src/lint/fixes.ts
 var fixes = __webpack_require__(6334);
-// EXTERNAL MODULE: ./src/lint/read-policy.ts + 2 modules
-var read_policy = __webpack_require__(6000);
+// EXTERNAL MODULE: ./src/lint/read-policy.ts + 3 modules
+var read_policy = __webpack_require__(6344);
 // EXTERNAL MODULE: ./src/lint/rules/script-unpinned.ts
 var script_unpinned = __webpack_require__(9598);
 // EXTERNAL MODULE: ./src/lint/run-rules.ts + 1 modules
 var run_rules = __webpack_require__(3978);
 // EXTERNAL MODULE: ./src/lint/update.ts
 var update = __webpack_require__(4492);
-// EXTERNAL MODULE: ./src/config/gitattributes/patterns.ts
-var gitattributes_patterns = __webpack_require__(6357);
 // EXTERNAL MODULE: ./src/util/limits.ts
 var limits = __webpack_require__(6566);
 // EXTERNAL MODULE: ./src/lint/allow.ts
 var allow = __webpack_require__(764);
-// EXTERNAL MODULE: ./src/lint/attributes/ownership.ts
-var ownership = __webpack_require__(5586);
+// EXTERNAL MODULE: ./src/util/text.ts
+var util_text = __webpack_require__(9997);
+;// CONCATENATED MODULE: ./src/lint/attributes/ownership.ts
+// Tells when an attributes file is not eolint's to edit.
+
+
+// A comment on the file itself. "# Generated files" is about the lines below it.
+const SAYS_GENERATED = /^#\W*(this file (is|was|has been) )?(auto(matically)?[- ]?)?(generated|managed)( (automatically|by|with|from|file)\b|\W*$|[.,;])|^#.*(do not edit|@generated)/im;
+const HEADING = /^(\s*#.*\n?)*/;
+const REUSE_FILE = /^(REUSE\.toml|\.reuse\/dep5|LICENSES\/[^/]+\.txt)$/;
+/** `entry` is the attributes file, if it exists. */
+function whyNotOurs(entry, existing, paths) {
+    if (!entry)
+        return whyNotCreated(paths);
+    if (entry.id === undefined) {
+        return `git does not track ${(0,util_text/* code */.aY)(entry.path)}, so it may be private to this clone`;
+    }
+    return whyGenerated(entry.path, existing);
+}
+function whyGenerated(file, existing) {
+    const heading = HEADING.exec(existing.textOf(file))?.[0] ?? '';
+    if (!SAYS_GENERATED.test(heading) && !existing.of(file).isGenerated)
+        return undefined;
+    return `${(0,util_text/* code */.aY)(file)} is generated, so the lines belong where it comes from`;
+}
+function whyNotCreated(paths) {
+    const followsReuse = paths.some(path => REUSE_FILE.test(path));
+    if (!followsReuse || paths.includes(`${policy_file/* ATTRIBUTES */.iw}.license`))
+        return undefined;
+    return `this project follows REUSE, so a new ${(0,util_text/* code */.aY)(policy_file/* ATTRIBUTES */.iw)} needs a licence`;
+}
+
 ;// CONCATENATED MODULE: ./src/lint/context/planned-fixes.ts
 // Finds out whether planned lines can be added: to which file, over whose edits, and against whose wish.
 
@@ -752,7 +719,7 @@ function plannedFixOf(group, entry, { options, policy, existing, changedUpstream
         whyUnreadable: isLink
             ? 'replace the link with a copy of the file'
             : existing.whyUnreadable(file),
-        whyNotOurs: (0,ownership/* whyNotOurs */.n)(entry, existing, treePaths),
+        whyNotOurs: whyNotOurs(entry, existing, treePaths),
         isChangedUpstream: changedUpstream.includes(file),
         mustAwaitMerge: options.commitsToTopicBranch === true && differsBetweenBranches(group),
     };
@@ -797,9 +764,7 @@ async function findSetUpstream(source, paths, existing) {
     if (!upstream)
         return unchanged;
     const files = (0,collections/* unique */.Am)([policy_file/* ATTRIBUTES */.iw, ...existing.files]);
-    const now = (0,util_paths/* keyedByPath */.R5)(await upstream.snapshot.find(files));
-    const before = (0,util_paths/* keyedByPath */.R5)(await upstream.mergeBase.find(files));
-    const changedFiles = files.filter(path => now.get(path)?.id !== before.get(path)?.id);
+    const changedFiles = await (0,snapshots_source/* changedIn */.We)(upstream, files);
     if (changedFiles.length === 0)
         return unchanged;
     const attributes = new attributes_existing/* ExistingAttributes */.V(await (0,read_policy/* readAttributesFiles */.Tk)(upstream.snapshot, paths));
@@ -808,7 +773,6 @@ async function findSetUpstream(source, paths, existing) {
 
 ;// CONCATENATED MODULE: ./src/lint/context/attribute-plan.ts
 // Gathers what the planner needs, and gives each file that lacks a line its part of the plan.
-
 
 
 
@@ -874,7 +838,7 @@ async function withAttributePlan(files, comparison, options) {
 function planOptionsOf({ isWholeTree, policy }, options) {
     if (!isWholeTree)
         return {};
-    const { settings } = policy.of(ANY_TEXT);
+    const { settings } = policy.of(policy_file/* ANY_FILE */.WO);
     const asksForLf = settings.eol === 'lf';
     if (options.plansAllAttributes) {
         return { catchAll: asksForLf ? 'lf' : 'auto', describesExceptions: true };
@@ -882,19 +846,16 @@ function planOptionsOf({ isWholeTree, policy }, options) {
     if (!asksForLf || settings.rules?.[script_unpinned/* scriptUnpinned */.V.id] === 'off')
         return {};
     // This spares a repository that has its catch-all from being planned at every check.
-    const lacksEnding = (0,shared/* lacksEolAttribute */.dC)(unread({ path: ANY_TEXT, mode: 'plain' }, policy));
+    const lacksEnding = (0,shared/* lacksEolAttribute */.dC)(unread({ path: policy_file/* ANY_FILE */.WO, mode: 'plain' }, policy));
     return lacksEnding ? { catchAll: 'lf' } : {};
 }
-// Only a line for all files matches it.
-const ANY_TEXT = 'any-file.any-type';
 /** Whether the file is to get a line, and has LF and needs it once the safe fixes are made. */
 function needsLfLine(file, { describesExceptions }) {
-    const { policy, targetEnding, endings, kind } = file;
+    const { policy, targetEnding, endings } = file;
     if (targetEnding !== 'lf' || (0,shared/* lineAgainstLf */.gj)(policy))
         return false;
     const isReported = () => (0,adjustments/* newProblems */.Dv)(file).some(({ lacksLine }) => lacksLine === 'lf');
-    const isForLf = kind === 'script' || kind === 'env' || kind === 'unix';
-    const lacksLine = describesExceptions ? isForLf : isReported() || becomesScript(file);
+    const lacksLine = describesExceptions ? needsLf(file) : isReported() || becomesScript(file);
     if (!lacksLine)
         return false;
     return !(0,content_endings/* hasCrlf */.ae)(endings) || safeEditsOf(file).some(edit => edit.endings);
@@ -913,7 +874,7 @@ function safeEditsOf(file) {
     return edits.filter(edit => edit !== undefined).filter(({ safety }) => safety === 'safe');
 }
 function suffixKey({ path }) {
-    return (0,attributes_tree/* suffixOf */.jT)(path).toLowerCase();
+    return (0,util_paths/* suffixOf */.jT)(path).toLowerCase();
 }
 function withSameSuffixes(entries, files) {
     const suffixes = new Set(files.map(suffixKey));
@@ -923,7 +884,7 @@ function withSameSuffixes(entries, files) {
 function mayBeReached(entries, scripts, endangered) {
     const wide = new Set(endangered.map(suffixKey));
     for (const [suffix, alike] of (0,collections/* groupBy */.$z)(scripts, suffixKey)) {
-        if ((0,attributes_scripts/* mayReachOtherFiles */.YH)((0,util_paths/* pathsOf */.wG)(alike)))
+        if (mayReachOtherFiles((0,util_paths/* pathsOf */.wG)(alike)))
             wide.add(suffix);
     }
     const isOtherScript = (entry) => entry.mode === 'executable' && suffixKey(entry) !== '';
@@ -989,8 +950,6 @@ var conversions = __webpack_require__(3536);
 var finish_scan = __webpack_require__(6694);
 // EXTERNAL MODULE: ./src/analyze/file-types/file-type.ts
 var file_type = __webpack_require__(5406);
-// EXTERNAL MODULE: ./src/util/text.ts
-var util_text = __webpack_require__(9997);
 // EXTERNAL MODULE: ./src/lint/expected-ending.ts
 var expected_ending = __webpack_require__(9737);
 // EXTERNAL MODULE: ./src/lint/finding.ts
@@ -1542,7 +1501,7 @@ function withContext(lines, index, contextSize) {
 }
 
 // EXTERNAL MODULE: ./src/lint/pre-existing.ts
-var pre_existing = __webpack_require__(6623);
+var pre_existing = __webpack_require__(9004);
 ;// CONCATENATED MODULE: ./src/lint/context/old-lines.ts
 // In a file that already had mixed endings, only the lines that the change added are checked and fixed.
 
@@ -2274,7 +2233,7 @@ function withRealContent(files, { source }) {
 }
 
 // EXTERNAL MODULE: ./src/lint/result.ts
-var lint_result = __webpack_require__(6071);
+var lint_result = __webpack_require__(8452);
 // EXTERNAL MODULE: ./src/lint/rules/index.ts + 20 modules
 var rules = __webpack_require__(8088);
 ;// CONCATENATED MODULE: ./src/lint/conclude.ts
