@@ -11,6 +11,7 @@ const MAY_IMPORT = {
   lint: ['analyze', 'config', 'git'],
   fix: ['analyze', 'config', 'git', 'lint'],
   report: ['analyze', 'config', 'git', 'lint', 'fix'],
+  worker: ['git', 'fix'],
   cli: ['analyze', 'config', 'git', 'lint', 'fix', 'report'],
   action: ['analyze', 'config', 'git', 'lint', 'fix', 'report'],
 }
@@ -59,7 +60,7 @@ function folderRules(folder) {
 }
 
 export default typescript.config(
-  {ignores: ['dist/', 'bench/work/']},
+  {ignores: ['dist/', 'build/', 'bench/work/']},
   js.configs.recommended,
   typescript.configs.recommended,
   // Control characters are this project's subject.

@@ -4,6 +4,7 @@ import {createRequire} from 'node:module'
 import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import ncc from '@vercel/ncc'
+import {joinModules, withModulesInParentheses} from './quick-start.mjs'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 const entries = process.argv.length > 2 ? process.argv.slice(2) : ['cli', 'action']
@@ -34,8 +35,9 @@ async function bundle(entryFile, externals = {}) {
     target: 'es5',
     externals,
   })
-  const files = Object.fromEntries(Object.entries(assets).map(([name, {source}]) => [name, source]))
-  return {files: {...files, 'index.js': code}, modules: [...stats.compilation.modules]}
+  const files = {'index.js': withModulesInParentheses(code)}
+  for (const [name, {source}] of Object.entries(assets)) files[name] = withModulesInParentheses(String(source))
+  return {files, modules: [...stats.compilation.modules]}
 }
 
 // @actions/core imports undici, which is large, slow to load, and needed only to call the API.
@@ -51,11 +53,24 @@ async function bundleWithLazyUndici(entryFile) {
   }
 }
 
+/** Bundles `src/NAME/index.ts`. */
+async function bundleEntry(name) {
+  const joined = join(root, 'build')
+  try {
+    const entryFile = await joinModules(join(root, 'src', name, 'index.ts'), joined)
+    return await (name === 'action' ? bundleWithLazyUndici(entryFile) : bundle(entryFile))
+  } finally {
+    rmSync(joined, {recursive: true, force: true})
+  }
+}
+
+const worker = await bundleEntry('worker')
+
 for (const entry of entries) {
-  const entryFile = join(root, 'src', entry, 'index.ts')
-  const bundled = entry === 'action' ? await bundleWithLazyUndici(entryFile) : await bundle(entryFile)
+  const bundled = await bundleEntry(entry)
   const files = {
     ...bundled.files,
+    'worker.js': worker.files['index.js'],
     'licenses.txt': licencesOf(bundled.modules),
     // The bundle is CommonJS, whatever package it is copied into.
     'package.json': '{"type": "commonjs"}\n',

@@ -1,15 +1,12 @@
 #!/usr/bin/env node
-import {convertWork} from '../fix/convert'
-import {quickScanWork, scanWork} from '../git/snapshots/disk-scans'
 import {asFailure} from '../util/errors'
-import {runEntryPoint} from '../util/threads'
 import {VERSION} from '../util/version'
 import {parseArguments, type ParsedArguments} from './arguments'
 import {cleanUp} from './clean-up'
 import {print, printFailure, printNote, terminalOf} from './output'
 import {endProgress} from './progress'
 
-runEntryPoint(__filename, () => main(process.argv.slice(2)), [quickScanWork, scanWork, convertWork])
+void main(process.argv.slice(2))
 
 async function main(args: string[]): Promise<void> {
   try {

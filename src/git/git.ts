@@ -2,7 +2,7 @@
 import {spawn} from 'node:child_process'
 import {once} from 'node:events'
 import {Readable} from 'node:stream'
-import {MessageChannel, type MessagePort} from 'node:worker_threads'
+import type {MessagePort} from 'node:worker_threads'
 import {getOrCreate} from '../util/collections'
 import {Failure, systemFailure} from '../util/errors'
 import {splitNul} from '../util/paths'

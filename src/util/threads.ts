@@ -2,8 +2,8 @@
 // send a message per task and leave the calling thread idle, which costs more than reading a small file.
 import {on} from 'node:events'
 import {availableParallelism} from 'node:os'
+import {join} from 'node:path'
 import {setImmediate as yieldToEventLoop} from 'node:timers/promises'
-import {isMainThread, parentPort, Worker, workerData} from 'node:worker_threads'
 import {chunks} from './collections'
 import {orFailure, type FailureInfo} from './errors'
 
@@ -18,7 +18,7 @@ export interface FileWork<Context, Result> {
 }
 
 /** What each thread is given. */
-interface Assignment<Context> {
+export interface Assignment<Context> {
   workName: string
   context: Context
   /** The paths of each batch, NUL-separated. */
@@ -40,19 +40,6 @@ const MOST_THREADS = 4
 const MOST_REQUESTED_THREADS = 64
 const BATCHES_PER_THREAD = 16
 const LARGEST_BATCH = 256
-
-let entryFile: string
-
-/** A worker starts from the bundle's entry file, and does one of the `kinds` of work in place of running `main`. */
-export function runEntryPoint(
-  file: string,
-  main: () => Promise<void>,
-  kinds: FileWork<never, unknown>[],
-): void {
-  entryFile = file
-  if (isMainThread) void main()
-  else void serveAsWorker(kinds)
-}
 
 /** How many threads or git processes should share `count` files. */
 export function threadCount(threadsFrom: number, count: number): number {
@@ -116,7 +103,8 @@ async function runWorker<Result>(
   assignment: Assignment<unknown>,
   deliver: Deliver<Result>,
 ): Promise<void> {
-  const worker = new Worker(entryFile, {
+  const {Worker} = await import('node:worker_threads')
+  const worker = new Worker(join(__dirname, 'worker.js'), {
     workerData: assignment,
     trackUnmanagedFds: false,
     resourceLimits: {maxYoungGenerationSizeMb: 6},
@@ -127,18 +115,8 @@ async function runWorker<Result>(
   }
 }
 
-/** Sends each finished batch to the main thread, and an empty message at the end. */
-async function serveAsWorker(kinds: FileWork<never, unknown>[]): Promise<void> {
-  const assignment: Assignment<never> = workerData
-  const work = kinds.find(({name}) => name === assignment.workName)
-  const port = parentPort
-  if (!work || !port) throw new Error(`a worker cannot run ${assignment.workName}`)
-
-  await runBatches(work, assignment, batch => port.postMessage(batch))
-  port.postMessage(undefined)
-}
-
-async function runBatches<Context, Result>(
+/** Takes one batch after another, until none is left. */
+export async function runBatches<Context, Result>(
   work: FileWork<Context, Result>,
   {context, batches, cursor, firstBatch}: Assignment<Context>,
   deliver: Deliver<Result>,
