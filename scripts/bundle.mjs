@@ -4,7 +4,7 @@ import {createRequire} from 'node:module'
 import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import ncc from '@vercel/ncc'
-import {joinModules, withModulesInParentheses} from './quick-start.mjs'
+import {joinModules, minified} from './quick-start.mjs'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 const entries = process.argv.length > 2 ? process.argv.slice(2) : ['cli', 'action']
@@ -30,13 +30,13 @@ async function bundle(entryFile, externals = {}) {
     cache: false,
     quiet: true,
     transpileOnly: true,
-    minify: !process.env.UNMINIFIED,
     // Only webpack's own wrappers follow this. As arrow functions V8 parses them three times, which slows every start.
     target: 'es5',
     externals,
   })
-  const files = {'index.js': withModulesInParentheses(code)}
-  for (const [name, {source}] of Object.entries(assets)) files[name] = withModulesInParentheses(String(source))
+  const files = {}
+  for (const [name, {source}] of Object.entries({...assets, 'index.js': {source: code}}))
+    files[name] = process.env.UNMINIFIED ? source : await minified(String(source))
   return {files, modules: [...stats.compilation.modules]}
 }
 

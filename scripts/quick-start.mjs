@@ -1,6 +1,7 @@
 // The steps before and after ncc that let a bundle start sooner. Together they save a tenth of a hook's time.
 import {isAbsolute, join} from 'node:path'
 import {rollup} from 'rollup'
+import {minify} from 'terser'
 import ts from 'typescript'
 
 const COMPILER_OPTIONS = {
@@ -37,8 +38,21 @@ export async function joinModules(entryFile, folder) {
   return join(folder, 'index.js')
 }
 
-/** V8 parses a function twice, unless it stands in parentheses. ncc's minifier removes those around each module. */
-export function withModulesInParentheses(code) {
+/** ncc's own `minify` leaves out the chunks, and keeps the functions of a library that nothing calls. */
+export async function minified(code) {
+  const result = await minify(code, {
+    compress: {defaults: false, unused: true, side_effects: true},
+    // For stack traces.
+    keep_classnames: true,
+    keep_fnames: true,
+    // One other character would have V8 keep the whole file in two bytes for each.
+    format: {ascii_only: true},
+  })
+  return withModulesInParentheses(result.code)
+}
+
+/** V8 parses a function twice, unless it stands in parentheses. The minifier removes those around each module. */
+function withModulesInParentheses(code) {
   const file = ts.createSourceFile('bundle.js', code, ts.ScriptTarget.Latest)
   let result = ''
   let copied = 0
