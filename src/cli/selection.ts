@@ -7,7 +7,7 @@ import type {Snapshot, Source} from '../git/snapshots/source'
 import {listedSpellings} from '../git/snapshots/spelling'
 import type {CheckOptions} from '../lint/options'
 import {splitList} from '../util/choice'
-import {folderOf, keyedByPath, nearestAmong, pathsOf, normaliseGlob} from '../util/paths'
+import {folderTest, keyedByPath, pathsOf, normaliseGlob} from '../util/paths'
 import {code, shellWord} from '../util/text'
 import {flagsIn, wordsFor, type Flags} from './flags'
 import {existsOnDisk, missingPath, type Workspace} from './workspace'
@@ -75,8 +75,9 @@ export function selectionFilter(flags: Flags, named?: string[]): CheckOptions['s
 
   const files = new Set(named)
   const folders = new Set(named.map(name => `${name}/`))
+  const isInNamedFolder = folderTest(folders)
   return path => {
-    const isNamed = files.has(path) || nearestAmong(folders, folderOf(path)) !== ''
+    const isNamed = files.has(path) || isInNamedFolder(path)
     if (!isNamed) return false
     return passesFilters?.(path) ?? true
   }

@@ -3,11 +3,17 @@ import type {Attributes} from '../config/gitattributes/resolve'
 import type {PathPolicy} from '../config/path-policy'
 import type {Policy} from '../config/policy'
 import {NESTED_POLICY_NAMES, type Origin} from '../config/policy-file'
-import {isTouched, type Entry, type Snapshot, type Source} from '../git/snapshots/source'
+import {
+  isTouched,
+  startListingPaths,
+  type Entry,
+  type Snapshot,
+  type Source,
+} from '../git/snapshots/source'
 import {getOrCreate} from '../util/collections'
-import {folderOf, nameOf, nearestAmong, pathsOf} from '../util/paths'
+import {folderOf, folderTest, nameOf, pathsOf} from '../util/paths'
 import {unlistedCommands} from './built-commands'
-import {mayFailCall} from './context/new-calls'
+import {mayFailCall} from './context/called-files'
 import type {CheckOptions, PolicyOptions} from './options'
 import {readOldPolicy, readPolicy, touchedPolicy} from './read-policy'
 
@@ -26,6 +32,8 @@ export async function select(source: Source, options: CheckOptions): Promise<Sel
   const entries = narrowed(listed, selects)
   const beneath = narrowed(await beneathTouchedPolicy(source, options), selects)
   const called = options.onlyNew === 'false' ? [] : narrowed(await mayFailCall(source), selects)
+  // Their callers will be looked for.
+  if (called.length > 0) startListingPaths(source.snapshot)
 
   const isWholeTree = !source.changed && !selects && source.policy.snapshot === source.snapshot
   const scope = isWholeTree ? 'all' : pathsOf(entries.concat(beneath, called))
@@ -66,7 +74,9 @@ async function beneathTouchedPolicy(source: Source, options: PolicyOptions): Pro
   const folders = new Set(touched.map(folderRuledBy))
   const untouched = without(await snapshot.list(), [changed])
   if (folders.has('')) return untouched
-  return untouched.filter(({path}) => nearestAmong(folders, folderOf(path)) !== '')
+
+  const isRuled = folderTest(folders)
+  return untouched.filter(({path}) => isRuled(path))
 }
 
 function folderRuledBy(policyPath: string): string {

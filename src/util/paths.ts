@@ -148,6 +148,19 @@ export function nearestAmong(folders: {has(folder: string): boolean}, folder: st
   return folder
 }
 
+/** Tests whether a path is beneath one of `folders`, of which the root is none. */
+export function folderTest(folders: Set<string>): (path: string) => boolean {
+  let previous = ''
+  let isBeneath = false
+  return path => {
+    // Paths mostly come sorted, so the answer is kept for the rest of the folder.
+    const folder = folderOf(path)
+    if (folder !== previous) isBeneath = nearestAmong(folders, folder) !== ''
+    previous = folder
+    return isBeneath
+  }
+}
+
 /** The file name from its last dot on, or '' if it has no dot. */
 export function suffixOf(path: string): string {
   for (let index = path.length - 1; index >= 0; index--) {

@@ -1,8 +1,13 @@
 // The quick ways through the readers give what the slow ways give.
 import {expect, jest, test} from '@jest/globals'
 import {CALLER_LIMITS} from '../../src/analyze/callers/limits'
+import {programNamesIn} from '../../src/analyze/callers/job'
+import {makefile, skimMakefile} from '../../src/analyze/callers/makefile'
+import {hasPathTo} from '../../src/analyze/callers/mentions'
 import {contains, resolve, UNKNOWN} from '../../src/analyze/callers/places'
 import {nearestTo} from '../../src/lint/context/caller-files'
+import {joined, runs} from '../support/random'
+import fc from 'fast-check'
 
 test.each([
   ['a/b.sh', '/app/a/b.sh'],
@@ -36,4 +41,37 @@ test('the nearest paths come first, and those that do not count take no room', (
 
   expect(nearestTo(['a/b/run.sh'], paths, {accepts})).toEqual(['a/b/near', 'top', 'a/c/d', 'x/b'])
   expect(accepts.mock.calls.map(([path]) => path)).not.toContain('x/y/z/far')
+})
+
+const MAKEFILE_LINES = [
+  ...['all:', 'tool: a', 'b: ; ./tool', 'A = $(shell ci/tool)', '\tB = $(shell ./tool)', 'C = ./tool'],
+  ...['define D', 'endef', 'ifeq ($(OS),Windows_NT)', 'endif', '# ./tool', ''],
+  ...['\t./tool', '\t@-"$(DIR)"/\'tool\' a', '\tcd ci && \\', '\tsudo $(CURDIR)/tool;', '\tsh -c ./tool'],
+  ...['\ttool', '\tsh ./tool', '\t./tool-a', '\t./tool/a', '\t./other ./tool', '\tgit checkout a'],
+].map(line => `${line}\n`)
+
+test('skimming a makefile tells whether it runs a program, as reading all of it does', () => {
+  const tree = {has: () => false, named: () => []}
+  const answers: boolean[] = []
+  fc.assert(
+    fc.property(joined(MAKEFILE_LINES, 10), text => {
+      const caller = {path: 'Makefile', text, tree}
+      const skimmed = skimMakefile(caller, command => hasPathTo(command, ['tool']))
+      const runsTool = programNamesIn(makefile(caller)).has('tool')
+      expect(programNamesIn(skimmed).has('tool')).toBe(runsTool)
+      answers.push(runsTool)
+    }),
+    runs(1000),
+  )
+  expect(new Set(answers)).toEqual(new Set([true, false]))
+})
+
+test('skimming leaves the other commands unparsed', () => {
+  const caller = {
+    path: 'Makefile',
+    text: 'a:\n\t./tool\n\t./other\n',
+    tree: {has: () => false, named: () => []},
+  }
+  const jobs = skimMakefile(caller, command => hasPathTo(command, ['tool']))
+  expect([...programNamesIn(jobs)]).toEqual(['tool'])
 })

@@ -1,7 +1,7 @@
 import {expect, test} from '@jest/globals'
 import {Budget} from '../../src/analyze/callers/limits'
 import {script} from '../../src/analyze/callers/shell'
-import {mentionsAny} from '../../src/lint/context/caller-files'
+import {maySource, mentionsAny} from '../../src/analyze/callers/mentions'
 
 const tree = {has: () => false, named: () => []}
 const sourcedNames = text => [
@@ -29,10 +29,13 @@ test.each([
   'echo "$(. lib.sh; f)"',
   'bash -c ". ./lib.sh; f"',
   'exit 0\n. lib.sh',
+  'source \\\n  lib.sh',
+  'source "$(\n  cd "$(dirname "$0")"\n  pwd\n)/lib.sh"',
+  '. `cd a\npwd`/lib.sh',
 ])('%j loads lib.sh', script => {
   expect(sourcedNames(script)).toEqual(['lib.sh'])
   // Only such a script is parsed.
-  expect(mentionsAny(script, ['lib.sh'])).toBe(true)
+  expect(maySource(script, ['lib.sh'])).toBe(true)
 })
 
 test.each([
@@ -53,6 +56,14 @@ test.each([
 ])('%j loads no known file', script => {
   expect(sourcedNames(script)).toEqual([])
 })
+
+test.each(['# See lib.sh\n. ./other.sh', '. lib.sh/other', '. lib.sh-old', 'cp a/lib.sh b\n. other.sh'])(
+  '%j is not worth parsing for lib.sh',
+  script => {
+    expect(sourcedNames(script)).not.toContain('lib.sh')
+    expect(maySource(script, ['lib.sh'])).toBe(false)
+  },
+)
 
 test('each name comes once, in order', () => {
   expect(sourcedNames('. b/common\n. "a/my lib.bash"\n. c/common')).toEqual(['common', 'my lib.bash'])

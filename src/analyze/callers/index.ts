@@ -3,12 +3,14 @@ import {extensionOf} from '../../util/paths'
 import {DOCUMENT_EXTENSIONS, TEMPLATE_EXTENSIONS} from '../file-types/names'
 import {isVendored} from '../file-types/protected'
 import {isInTestData} from '../file-types/test-data'
-import type {Reader} from './job'
+import type {Reader, Skimmer} from './job'
 
 interface CallerKind {
   /** Without flags, since it becomes a part of `MAY_BE_CALLER`. */
   pattern: RegExp
   reader: () => Promise<Reader>
+  /** For a kind that can be long, and whose commands do not depend on each other. */
+  skimmer?: () => Promise<Skimmer>
 }
 
 const GITLAB = /\.gitlab-ci\.yml$|^\.gitlab(-ci)?\/.*\.ya?ml$/
@@ -38,6 +40,7 @@ const CALLER_KINDS: CallerKind[] = [
   {
     pattern: /(^|\/)(GNUm|[Mm])akefile$|\.mk$/,
     reader: async () => (await import('./makefile')).makefile,
+    skimmer: async () => (await import('./makefile')).skimMakefile,
   },
   {
     pattern: DOCKERFILE,
@@ -54,6 +57,10 @@ function kindOf(path: string): CallerKind | undefined {
 
 export function readerOf(path: string): Promise<Reader> | undefined {
   return kindOf(path)?.reader()
+}
+
+export function skimmerOf(path: string): Promise<Skimmer> | undefined {
+  return kindOf(path)?.skimmer?.()
 }
 
 /** `Dockerfile.md` and `Dockerfile.j2` are no callers, and nothing here runs those in test data or vendored code. */

@@ -18,6 +18,11 @@ export interface Caller {
 /** It throws an `UnreadableError` on bad input, but not on empty text. */
 export type Reader = (caller: Caller) => Job[]
 
+export type TextFilter = (text: string) => boolean
+
+/** Like a reader, but parses only the relevant commands. Of its jobs, only `programs` can be relied on. */
+export type Skimmer = (caller: Caller, isRelevant: TextFilter) => Job[]
+
 /** What a file must have for a call to work. `content` is a first line and endings that can run as they are. */
 export type Need = 'bit' | 'shebang' | 'content'
 
@@ -161,4 +166,9 @@ export class Job {
 /** Only the name counts, and not the folder. */
 function isProgram(path: string): boolean {
   return mayBeCalled(path) || /\.(go|java|ps1)$/.test(path)
+}
+
+/** The names, without folders, of the programs that the jobs run by a path. */
+export function programNamesIn(jobs: Job[]): Set<string> {
+  return new Set(jobs.flatMap(({programs}) => [...programs].map(nameOf)))
 }

@@ -1,5 +1,5 @@
 // The one bound on the time and memory that reading callers may take. docs/reference/callers.md is generated from it.
-import {createContext, runInContext} from 'node:vm'
+import {createContext, runInContext, type Context} from 'node:vm'
 import {errorCode, messageOf} from '../../util/errors'
 
 export const CALLER_LIMITS = {
@@ -20,6 +20,7 @@ export const CALLER_LIMITS = {
 /** The file is malformed or beyond a limit. Any other error from a reader is a bug. */
 export class UnreadableError extends Error {}
 
+let context: Context | undefined
 let stepsLeft = Infinity
 let depth = 0
 
@@ -57,7 +58,6 @@ export function catchStackOverflow<Result>(parse: () => Result): Result {
 
 /** The steps and the time that are left for all files of one commit. */
 export class Budget {
-  private readonly context = createContext()
   private steps = CALLER_LIMITS.steps * CALLER_LIMITS.total
   private milliseconds = CALLER_LIMITS.milliseconds * CALLER_LIMITS.total
 
@@ -69,11 +69,12 @@ export class Budget {
     const startTime = Date.now()
     const allowedSteps = Math.min(this.steps, CALLER_LIMITS.steps)
     stepsLeft = allowedSteps
-    this.context.work = work
+    context ??= createContext()
+    context.work = work
 
     try {
       // Only `vm` can interrupt synchronous code. What it runs is `work`, never text from the repository.
-      return runInContext('work()', this.context, {timeout}) as Result
+      return runInContext('work()', context, {timeout}) as Result
     } catch (error) {
       if (error instanceof UnreadableError) return undefined
       if (errorCode(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return undefined

@@ -2,7 +2,7 @@
 // The parsers on npm list targets for editors, and keep neither the lines of recipes nor conditionals.
 import {folderOf} from '../../util/paths'
 import {noteText} from './free-text'
-import {Job, type Caller} from './job'
+import {Job, type Caller, type TextFilter} from './job'
 import {spend} from './limits'
 import {inCheckout, isLiteral, resolve, UNKNOWN} from './places'
 import {Shell, type Snippet} from './shell'
@@ -22,8 +22,13 @@ const CLOSING_BRACKETS = new Map([
 ])
 
 export function makefile(caller: Caller): Job[] {
+  return skimMakefile(caller, () => true)
+}
+
+/** Each command gets a new shell, so what it runs does not depend on those that are skipped. */
+export function skimMakefile(caller: Caller, isRelevant: TextFilter): Job[] {
   const job = new Job(caller, {startedBy: /\bg?make\b/, isUnordered: true})
-  const reader = new MakefileReader(job)
+  const reader = new MakefileReader(job, isRelevant)
 
   for (const line of logicalLines(caller.text)) {
     reader.readLine(line)
@@ -40,7 +45,10 @@ class MakefileReader {
   private openDefines = 0
   private isInRule = false
 
-  constructor(private readonly job: Job) {
+  constructor(
+    private readonly job: Job,
+    private readonly isRelevant: TextFilter,
+  ) {
     const {path, text} = job.caller
 
     // An included file runs in the folder of the makefile that includes it.
@@ -67,7 +75,7 @@ class MakefileReader {
   /** A line between `define` and `endef`, which any recipe may run. */
   private readDefinition(statement: string): void {
     if (/^endef\b/.test(statement)) this.openDefines--
-    noteText(this.job, statement)
+    this.noteText(statement)
   }
 
   private readConditional(statement: string): void {
@@ -101,7 +109,7 @@ class MakefileReader {
 
     // A variable may hold a command, also one that is set for a target, as in `all: A = b`.
     const setsTargetVariable = /^[^;]*=/.test(afterColon)
-    if (!isRule || setsTargetVariable) noteText(job, statement)
+    if (!isRule || setsTargetVariable) this.noteText(statement)
 
     for (const [, command = ''] of statement.matchAll(SHELL_FUNCTION)) {
       this.run(command, line)
@@ -116,6 +124,10 @@ class MakefileReader {
       const recipe = statement.slice(statement.indexOf(';') + 1)
       this.run(recipe, line)
     }
+  }
+
+  private noteText(text: string): void {
+    if (this.isRelevant(text)) noteText(this.job, text)
   }
 
   private noteIncludes(statement: string): void {
@@ -139,6 +151,8 @@ class MakefileReader {
 
   /** Each command gets a new shell. */
   private run(command: string, line: Snippet): void {
+    if (!this.isRelevant(command)) return
+
     spend(this.conditionals.length)
     const isCertain = !this.conditionals.some(conditional => conditional.isDoubtful)
     const text = expand(command, this.folder).replace(/^[\s@+-]+/, '')

@@ -91,6 +91,11 @@ export interface WorkTree {
   attributeSource?: GitSnapshot
 }
 
+/** Has git list the paths while this thread does other work. A failure is thrown to whoever asks for them later. */
+export function startListingPaths(snapshot: Snapshot): void {
+  snapshot.paths().catch(() => undefined)
+}
+
 /** The snapshot's files as git stores them: for the disk, the index. Undefined outside git. */
 export function storedSnapshotOf(snapshot: Snapshot): GitSnapshot | undefined {
   return snapshot.isOnDisk ? snapshot.workTree?.index : (snapshot as GitSnapshot)

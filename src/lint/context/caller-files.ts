@@ -1,6 +1,13 @@
 // Reads and parses the files that run scripts, each once for a snapshot.
-import {isCaller, MAY_BE_CALLER, readerOf} from '../../analyze/callers'
-import {Job, type Caller, type Reader} from '../../analyze/callers/job'
+import {isCaller, MAY_BE_CALLER, readerOf, skimmerOf} from '../../analyze/callers'
+import {
+  Job,
+  programNamesIn,
+  type Caller,
+  type Reader,
+  type TextFilter,
+} from '../../analyze/callers/job'
+import {hasPathTo, mentionsAny} from '../../analyze/callers/mentions'
 import {Budget, CALLER_LIMITS} from '../../analyze/callers/limits'
 import {languageOfExtension} from '../../analyze/file-types/languages'
 import {findRegular, type Snapshot} from '../../git/snapshots/source'
@@ -14,7 +21,8 @@ interface NearestOptions {
   preferred?: string[]
 }
 
-const PART_OF_NAME = /[\w.]/
+/** The names that a caller runs or loads do not depend on which files exist, and the first lookup in a large tree is slow. */
+const NO_FILES: Caller['tree'] = {has: () => false, named: () => []}
 
 const opened = new WeakMap<Snapshot, CallerFiles>()
 
@@ -29,8 +37,8 @@ class CallerFiles {
   /** The value is undefined for a file that does not exist. */
   private readonly texts = new Map<string, string | undefined>()
   private readonly jobs = new Map<string, Job[]>()
-  /** The value is undefined for a script that cannot be read. */
-  private readonly scripts = new Map<string, Job | undefined>()
+  /** By the tree that they were parsed with, and then by path. The job is undefined for one that cannot be read. */
+  private readonly scripts = new Map<Caller['tree'], Map<string, Job | undefined>>()
 
   constructor(private readonly snapshot: Snapshot) {}
 
@@ -60,10 +68,7 @@ class CallerFiles {
   }
 
   /** Only the callers whose text `isRelevant` are parsed. */
-  async jobsIn(
-    paths: string[],
-    isRelevant: (text: string) => boolean = () => true,
-  ): Promise<Job[]> {
+  async jobsIn(paths: string[], isRelevant: TextFilter = () => true): Promise<Job[]> {
     const jobsByCaller: Job[][] = []
     for (const [path, text] of await this.read(paths.slice(0, CALLER_LIMITS.files))) {
       if (!isRelevant(text)) continue
@@ -76,12 +81,32 @@ class CallerFiles {
     return jobsByCaller.flat()
   }
 
-  /** Like `jobsIn`, for scripts. One that cannot be read is left out. */
-  async scriptsIn(paths: string[], isRelevant: (text: string) => boolean): Promise<Job[]> {
+  /** The jobs of those callers that may run a file with one of these names. */
+  async jobsThatMayRun(paths: string[], names: string[]): Promise<Job[]> {
+    const relevant: string[] = []
+    for (const [path, text] of await this.read(paths.slice(0, CALLER_LIMITS.files))) {
+      if (await this.mayRun({path, text, tree: NO_FILES}, names)) relevant.push(path)
+    }
+    return this.jobsIn(relevant)
+  }
+
+  private async mayRun(caller: Caller, names: string[]): Promise<boolean> {
+    if (!mentionsAny(caller.text, names)) return false
+
+    const skim = await skimmerOf(caller.path)
+    const jobs = skim && this.budget.run(() => skim(caller, text => hasPathTo(text, names)))
+    if (!jobs) return true
+
+    const programNames = programNamesIn(jobs)
+    return names.some(name => programNames.has(name))
+  }
+
+  /** Like `jobsIn`, to learn what some scripts load and run. One that cannot be read is left out. */
+  async scriptsIn(paths: string[], isRelevant: TextFilter): Promise<Job[]> {
     const jobs: Job[] = []
     for (const [path, text] of await this.read(paths)) {
       if (!isRelevant(text)) continue
-      const job = await this.parseScript(path, text)
+      const job = await this.parseScript({path, text, tree: NO_FILES})
       if (job) jobs.push(job)
     }
     return jobs
@@ -95,11 +120,12 @@ class CallerFiles {
     const beside = await this.scriptsBeside([...pending].filter(path => !targets.has(path)))
     const texts = await this.read(unique([...pending, ...beside]).slice(0, CALLER_LIMITS.files))
 
+    const tree = await this.snapshot.paths()
     const scripts = new Map<string, Job>()
     for (const path of pending) {
       const text = texts.get(path)
       if (text === undefined) continue
-      const job = await this.parseScript(path, text)
+      const job = await this.parseScript({path, text, tree})
       if (!job) continue
 
       scripts.set(path, job)
@@ -114,14 +140,16 @@ class CallerFiles {
     return neighbours.filter(path => languageOfExtension(extensionOf(path)))
   }
 
-  private async parseScript(path: string, text: string): Promise<Job | undefined> {
+  private async parseScript(caller: Caller): Promise<Job | undefined> {
+    const {path, tree} = caller
     if (this.unreadable.has(path)) return undefined
-    if (this.scripts.has(path)) return this.scripts.get(path)
+
+    const parsed = getOrCreate(this.scripts, tree, () => new Map())
+    if (parsed.has(path)) return parsed.get(path)
 
     const {script} = await import('../../analyze/callers/shell')
-    const tree = await this.snapshot.paths()
-    const job = this.budget.run(() => script({path, text, tree}))
-    this.scripts.set(path, job)
+    const job = this.budget.run(() => script(caller))
+    parsed.set(path, job)
     return job
   }
 
@@ -135,17 +163,6 @@ class CallerFiles {
     const [emptyJob = new Job(caller)] = reader({...caller, text: ''})
     return [emptyJob.doubt()]
   }
-}
-
-/** Whether the text has one of these file names, other than as part of a longer name, as `config` is in `defconfig`. */
-export function mentionsAny(text: string, names: string[]): boolean {
-  for (const name of names) {
-    for (let start = text.indexOf(name); start >= 0; start = text.indexOf(name, start + 1)) {
-      const neighbours = text.charAt(start - 1) + text.charAt(start + name.length)
-      if (!PART_OF_NAME.test(neighbours)) return true
-    }
-  }
-  return false
 }
 
 /**

@@ -1,7 +1,8 @@
 // Finds who runs a file. Most checks do not need to know, and read no caller.
 import {hasChmodFor, JobGraph, type CheckedCall} from '../../analyze/callers/doubt'
-import type {Call, Job, Need} from '../../analyze/callers/job'
+import {programNamesIn, type Call, type Job, type Need} from '../../analyze/callers/job'
 import {CALLER_LIMITS} from '../../analyze/callers/limits'
+import {mentionsAny} from '../../analyze/callers/mentions'
 import {
   hasDebhelperName,
   isGitHook,
@@ -24,8 +25,9 @@ import {isAboutMode} from '../finding'
 import {stopsEveryCall} from '../rules/calls'
 import {isEditedInChange} from '../rules/shared'
 import type {EvidenceByFile} from '../update'
-import {callerFilesOf, mentionsAny} from './caller-files'
-import {ALL_NEEDS, newlyCalled, oldNeeds, SHELL_SCRIPT, touchedCallers} from './new-calls'
+import {newlyCalled, SHELL_SCRIPT, touchedCallers} from './called-files'
+import {callerFilesOf} from './caller-files'
+import {ALL_NEEDS, oldNeeds} from './new-calls'
 
 type CallsByFile = Map<FileContext, CheckedCall[]>
 
@@ -141,7 +143,7 @@ async function callersOf(
 
   const oldAndCalled = targets.filter(file => file.baseline?.previous && calls.get(file)?.length)
   const needsBefore = await oldNeeds(source, oldAndCalled.map(oldPathOf))
-  const programNames = new Set(jobs.flatMap(({programs}) => [...programs].map(nameOf)))
+  const programNames = programNamesIn(jobs)
   // If the search takes too long, any file may have a `chmod`.
   const withChmod = new Set(
     callerFiles.budget.run(() => targets.filter(({path}) => hasChmodFor(path, jobs))) ?? targets,
@@ -204,9 +206,9 @@ async function findCalls(search: CallSearch): Promise<{jobs: Job[]; calls: Calls
   const paths = new Set(pathsOf(targets))
 
   const names = unique([...paths].map(nameOf))
-  const isRelevant = (text: string): boolean =>
-    mentionsAny(text, names) || (includesChmods && text.includes('chmod'))
-  const jobs = await callerFiles.jobsIn(callers, isRelevant)
+  const jobs = includesChmods
+    ? await callerFiles.jobsIn(callers, text => mentionsAny(text, names) || text.includes('chmod'))
+    : await callerFiles.jobsThatMayRun(callers, names)
   const callingJobs = jobs.filter(({calls}) => calls.some(({path}) => paths.has(path)))
   if (callingJobs.length === 0) return {jobs, calls: new Map()}
 

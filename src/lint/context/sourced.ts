@@ -1,20 +1,19 @@
 // Finds the shell libraries: files that a script loads with `source` or `.`, and that nothing is known to run.
-import type {Job} from '../../analyze/callers/job'
+import {programNamesIn, type Job} from '../../analyze/callers/job'
+import {maySource, mentionsAny} from '../../analyze/callers/mentions'
 import {hasShellExtension, mayBeCalled} from '../../analyze/file-types/names'
 import {findRegular, type Snapshot} from '../../git/snapshots/source'
-import {compact} from '../../util/collections'
+import {compact, unique} from '../../util/collections'
 import {extensionOf, nameOf, pathsOf} from '../../util/paths'
 import {newProblems} from '../adjustments'
 import {previousVersion, type FileContext} from '../file-context'
 import {isEditedInChange} from '../rules/shared'
 import type {EvidenceByFile} from '../update'
-import {callerFilesOf, mentionsAny, nearestTo} from './caller-files'
+import {callerFilesOf, nearestTo} from './caller-files'
 import type {StageInput} from './stage'
 
 /** A name that ends in `sh` or `bats`, or has no extension. It is matched backwards, which is much faster. */
 const MAY_BE_SHELL_SCRIPT = /$(?<=sh|\.bats|(?:^|\/)\.?[^./]+)/
-/** `source` or `.` as a word. */
-const SOURCE_COMMAND = /(?<![\w./-])(?:source|\.)["']?[ \t\\]/
 
 /** Has the scripts that `findSourced` may read fetched along with the neighbours. */
 export async function requestScripts(files: FileContext[], {source}: StageInput): Promise<void> {
@@ -43,18 +42,17 @@ export async function findSourced(
   await callerFiles.read([...callers, ...scripts])
 
   // Parsing is slow, so it starts with the scripts that may load a candidate. The others matter only if one does.
-  const mayLoad = (text: string): boolean => SOURCE_COMMAND.test(text) && namesAny(text, paths)
-  const loaders = await callerFiles.scriptsIn(scripts, mayLoad)
+  const names = unique(paths.map(nameOf))
+  const loaders = await callerFiles.scriptsIn(scripts, text => maySource(text, names))
   const loaded = paths.filter(path => loaders.some(job => loads(job, path)))
   if (loaded.length === 0) return found
 
-  const mayRun = (text: string): boolean => namesAny(text, loaded)
+  const loadedNames = unique(loaded.map(nameOf))
   const jobs = [
-    ...loaders,
-    ...(await callerFiles.scriptsIn(scripts, text => mayRun(text) && !mayLoad(text))),
-    ...(await callerFiles.jobsIn(callers, mayRun)),
+    ...(await callerFiles.scriptsIn(scripts, text => mentionsAny(text, loadedNames))),
+    ...(await callerFiles.jobsThatMayRun(callers, loadedNames)),
   ]
-  const programNames = new Set(jobs.flatMap(({programs}) => [...programs].map(nameOf)))
+  const programNames = programNamesIn(jobs)
   const calledPaths = new Set(jobs.flatMap(({calls}) => pathsOf(calls)))
 
   for (const file of candidates) {
@@ -75,10 +73,6 @@ function mayBeLibrary(file: FileContext): boolean {
   // An edit that drops the executable bit is an accident, and the bit shows that someone runs the file.
   if (previousVersion(file)?.mode === 'executable' && isEditedInChange(file)) return false
   return newProblems(file).some(({subject, impact}) => subject === 'mode' && impact === 'may-break')
-}
-
-function namesAny(text: string, paths: string[]): boolean {
-  return mentionsAny(text, paths.map(nameOf))
 }
 
 function mayBeShellScript(path: string): boolean {
