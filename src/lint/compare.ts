@@ -2,7 +2,7 @@
 // For most changes this is all the work, since it leaves no candidate.
 import type {Policy} from '../config/policy'
 import {isPolicyPath} from '../config/policy-file'
-import type {Entry, Source} from '../git/snapshots/source'
+import {startListingPaths, type Entry, type Source} from '../git/snapshots/source'
 import {byPath, pathsOf} from '../util/paths'
 import {baselineMayMatter, needsBaseline, withBaselines} from './baseline'
 import {findClashesWithBase, findPlainTextFiles} from './context/clashes-with-base'
@@ -11,6 +11,7 @@ import {findConvertedInBase} from './context/converted-in-base'
 import type {BaseConversion, ClashWithBase} from './evidence'
 import {endingChangeOf} from './expected-ending'
 import {hasCrAsRead, hasProblem, type FileContext} from './file-context'
+import {isAboutFile} from './finding'
 import {isNestedConfiguration, reportNestedConfigurations} from './nested-configuration'
 import type {CheckOptions} from './options'
 import {readWithoutConfiguration} from './read-policy'
@@ -69,6 +70,8 @@ export async function compare(source: Source, options: CheckOptions): Promise<Co
   await scanFiles(entries, scanOptions, {
     count: (path, reason) => countFile(counts, path, reason),
     take(file) {
+      // Patches that apply to it will be looked for.
+      if (file.problems.some(isAboutFile) && !describe) startListingPaths(source.snapshot)
       if (isUnusual(file)) unusual.push(file)
       if (calledPaths.has(file.path) || needsBaseline(source, file)) needBaseline.push(file)
       else if (wantsAll || hasProblem(file) || clashes.has(file.path)) standalone.push(file)

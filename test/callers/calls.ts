@@ -10,7 +10,7 @@ const SCRIPTS = {'a.sh': '', 'ci/b.sh': '', 'ci/c.py': '', 'web/d.sh': '', gradl
 /** The certain calls, as `path:line`, with `#!` if it needs a shebang and `-x` if it needs no executable bit. */
 export async function callsIn(given) {
   const files = {...SCRIPTS, ...given}
-  const paths = new Paths(Object.keys(files))
+  const paths = Paths.of(Object.keys(files))
   const snapshot: any = {
     paths: async () => paths,
     find: async wanted => wanted.filter(path => paths.has(path)).map(path => ({path, mode: 'plain'})),

@@ -81,7 +81,7 @@ test.each([
   ],
 ])('a %s that is cut off anywhere ends no run', async (path, whole) => {
   const reader: any = await readerOf(path)
-  const tree = new Paths([path, 'a.sh'])
+  const tree = Paths.of([path, 'a.sh'])
   const budget = new Budget()
   const read = text => budget.run(() => reader({path, text, tree}))
 

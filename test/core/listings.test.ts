@@ -2,6 +2,7 @@
 import {expect, test} from '@jest/globals'
 import {Git} from '../../src/git/git'
 import {parseIndexListing, parseTreeListing, readListing} from '../../src/git/listings'
+import {Paths} from '../../src/git/snapshots/source'
 import {encodeBytes} from '../../src/util/paths'
 import {Repo} from '../support/repo'
 import {ENV} from '../support/shell'
@@ -33,4 +34,14 @@ test('an index full of conflicts gives every path once', async () => {
   const stages = PATHS.flatMap(path => [1, 2, 3].map(stage => `100644 ${id} ${stage}\t${path}\0`))
   repo.gitWith(encodeBytes(stages.join('')), 'update-index', '-z', '--index-info')
   expect(await listed(repo, ['ls-files', '-t', '-s', '-z'], parseIndexListing)).toEqual(PATHS)
+})
+
+test('a search of all paths at once finds what a test of each does', () => {
+  const inParent = ['patch', 'a/b', 'a\n.Diff', 'diff/patch.diff', 'gone.patch', 'pat', 'ch', 'é/\udce9patch']
+  const paths = Paths.of(['b', 'new.diff'], Paths.of(inParent), new Set(['gone.patch']))
+  const expected = ['a\n.Diff', 'diff/patch.diff', 'new.diff', 'patch', 'é/\udce9patch']
+
+  expect(paths.containing(/patch|diff/i)).toEqual(expected)
+  expect(paths.matching(/patch|diff/i)).toEqual(expected)
+  expect(Paths.of([]).matching(/^/)).toEqual([])
 })

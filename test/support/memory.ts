@@ -25,7 +25,7 @@ export function snapshotOf(files): Snapshot {
     isInGit: true,
     isOnDisk: false,
     list: async () => entries,
-    paths: async () => new Paths(entries.map(({path}) => path)),
+    paths: async () => Paths.of(entries.map(({path}) => path)),
     find: async paths => entries.filter(({path}) => paths.includes(path)),
     children: async folders =>
       new Map(folders.map(folder => [folder, entries.filter(({path}) => folderOf(path) === folder)])),

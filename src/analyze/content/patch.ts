@@ -18,6 +18,7 @@ interface FilePatch {
 }
 
 const NAME_LINE = /^(?:---|\+\+\+|\*\*\*|Index:) (?![\d,]+ [-*]{4})(?<field>.+)/
+const NAME_LINES = new RegExp(NAME_LINE, 'gm')
 const UNIFIED_HUNK = /^@@ -\d+(?:,(?<oldCount>\d+))? \+\d+(?:,(?<newCount>\d+))? @@/
 const CONTEXT_OR_NORMAL_HUNK = /^(\*{15}|\d+(,\d+)?[acd]\d+(,\d+)?\r?\n)/
 const SIDE_HEADER = /^(---|\*\*\*)( [\d,]+ [-*]{4})?\r?\n/
@@ -164,11 +165,18 @@ interface HunkToApply extends Hunk {
 const PATCH_SUFFIX = /\.(d?patch|(deb)?diff)$/i
 
 /** The paths that a part of the patch at `path` may mean. It may be named after its target, as `a.c.patch` is. */
-export function namesOfTarget({names}: FilePatch, path: string): string[] {
+export function namesOfTarget({names}: Pick<FilePatch, 'names'>, path: string): string[] {
   const written = names.map(name => fromByteString(name).replaceAll('\\', '/'))
   const namesake = path.replace(PATCH_SUFFIX, '')
   const isWritten = written.some(name => nameOf(name) === nameOf(namesake))
   return isWritten ? written : [...written, namesake]
+}
+
+/** The names, without folders, of all files that the patch at `path` may be for. Much quicker than parsing it. */
+export function possibleTargetNames(text: string, path: string): string[] {
+  const lines = [...text.matchAll(NAME_LINES)]
+  const names = lines.flatMap(({groups}) => spellingsOf(groups?.field ?? ''))
+  return namesOfTarget({names}, path).map(nameOf)
 }
 
 /** The path, and what is left of it at each strip level, longest first. */

@@ -1,7 +1,7 @@
 // The snapshots whose files are git blobs: a commit, the index and the staged changes.
 import {compact, groupBy, unique} from '../../util/collections'
 import {LIMITS} from '../../util/limits'
-import {decodeBytes, folderOf, keyedByPath, splitNul} from '../../util/paths'
+import {decodeBytes, folderOf, keyedByPath, pathsOf} from '../../util/paths'
 import {diffCommits} from '../history'
 import {listCommit, listIndex, parseTreeObject, type Difference, type IndexEntry} from '../listings'
 import {collecting, readObjectsOf} from '../objects'
@@ -31,7 +31,7 @@ abstract class BlobSnapshot extends BlobReader implements GitSnapshot {
   }
 
   paths(): Promise<Paths> {
-    this.pathList ??= this.listPaths()
+    this.pathList ??= this.listing?.then(entries => Paths.of(pathsOf(entries))) ?? this.listPaths()
     return this.pathList
   }
 
@@ -88,7 +88,7 @@ export class CommitSnapshot extends BlobSnapshot {
     const {id, similar} = this
     if (!similar) {
       const output = await git.run(['ls-tree', '-r', '-z', '--full-tree', '--name-only', id])
-      return new Paths(splitNul(output))
+      return new Paths(decodeBytes(output))
     }
 
     const added: string[] = []
@@ -97,7 +97,7 @@ export class CommitSnapshot extends BlobSnapshot {
       if (!before) added.push(path)
       if (!now) removed.add(path)
     }
-    return new Paths(added, await similar.paths(), removed)
+    return Paths.of(added, await similar.paths(), removed)
   }
 
   override async find(paths: string[]): Promise<BlobEntry[]> {
@@ -165,7 +165,7 @@ export class IndexSnapshot extends BlobSnapshot {
 
   protected async listPaths(): Promise<Paths> {
     const output = await this.repository.git.run(['ls-files', '--deduplicate', '-z'])
-    return new Paths(splitNul(output))
+    return new Paths(decodeBytes(output))
   }
 }
 

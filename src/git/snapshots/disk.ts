@@ -61,12 +61,10 @@ export class DiskSnapshot implements Snapshot {
     const {git} = repository
     const {named = [], isLazy, trackedOnly} = options
     const index = new IndexSnapshot(repository)
+    // The slow ones start first.
+    const tracked = isLazy ? index.find(withPolicyPaths(named)) : index.list()
     const untracked = isLazy || trackedOnly ? undefined : listUntracked(git)
-    const [settings] = await Promise.all([
-      readGitSettings(repository),
-      isLazy ? index.find(withPolicyPaths(named)) : index.list(),
-      untracked,
-    ])
+    const [settings] = await Promise.all([readGitSettings(repository), tracked, untracked])
 
     const workTree: WorkTree = {settings, index}
     if (settings.attributeTree) {
@@ -237,12 +235,12 @@ export class DiskSnapshot implements Snapshot {
 
   private async listPaths(): Promise<Paths> {
     const named = this.listing ? undefined : await this.namedFiles()
-    if (!this.index || !named) return new Paths(pathsOf(await this.list()))
+    if (!this.index || !named) return Paths.of(pathsOf(await this.list()))
 
     const [tracked, untracked] = await Promise.all([this.index.paths(), this.untrackedPaths()])
     // The first `has` groups all the names, and a file with a blob is tracked.
     const ignored = pathsOf(named.filter(({id, path}) => !id && !tracked.has(path)))
-    return new Paths(unique(untracked.concat(ignored)), tracked)
+    return Paths.of(unique(untracked.concat(ignored)), tracked)
   }
 
   private async listEntries(): Promise<Entry[]> {
@@ -261,16 +259,15 @@ export class DiskSnapshot implements Snapshot {
 
   /** Walks each named path of which git lists nothing. Outside git, the default is the root. */
   private addNamedFiles(entries: Entry[]): void {
-    const named = this.options.named ?? (this.isInGit ? [] : [''])
-    if (named.length === 0) return
+    const named = new Set(this.options.named ?? (this.isInGit ? [] : ['']))
+    if (named.size > 0) for (const {path} of entries) named.delete(path)
+    if (named.size === 0) return
+
+    const folders = this.isInGit ? foldersAbove(pathsOf(entries)) : new Set<string>()
+    const unlisted = [...named].filter(path => !folders.has(path === '' ? '' : `${path}/`))
+    if (unlisted.length === 0) return
 
     const files = new Set(pathsOf(entries))
-    const folders = this.isInGit ? foldersAbove(files) : new Set<string>()
-    const unlisted = named.filter(path => {
-      const folder = path === '' ? '' : `${path}/`
-      return !files.has(path) && !folders.has(folder)
-    })
-
     for (const start of unlisted) {
       for (const path of walk(this.root, start)) {
         if (!files.has(path)) entries.push(untrackedEntry(path))

@@ -13,11 +13,16 @@ export class Paths {
   private readonly setsByName = new Map<string, Set<string>>()
   private readonly byPattern = new WeakMap<RegExp, string[]>()
 
+  /** In `listed` each path ends in a NUL, as git prints them. Splitting it costs more than most searches. */
   constructor(
-    private readonly listed: string[],
+    private readonly listed: string,
     private readonly parent?: Paths,
     private readonly removed?: Set<string>,
   ) {}
+
+  static of(paths: string[], parent?: Paths, removed?: Set<string>): Paths {
+    return new Paths(paths.concat('').join('\0'), parent, removed)
+  }
 
   has(path: string): boolean {
     const name = nameOf(path)
@@ -34,14 +39,18 @@ export class Paths {
   }
 
   matching(pattern: RegExp): string[] {
-    const listed = getOrCreate(this.byPattern, pattern, () =>
-      this.listed.filter(path => pattern.test(path)),
-    )
+    const listed = getOrCreate(this.byPattern, pattern, () => filterPaths(this.listed, pattern))
     return this.withInherited(listed, this.parent?.matching(pattern))
   }
 
+  /** Like `matching` but quicker, for a pattern that is only some words. */
+  containing(words: RegExp): string[] {
+    const listed = getOrCreate(this.byPattern, words, () => searchPaths(this.listed, words))
+    return this.withInherited(listed, this.parent?.containing(words))
+  }
+
   private listedNamed(name: string): string[] {
-    this.byTail ??= groupBy(this.listed, tailOf)
+    this.byTail ??= groupBy(this.listed.split('\0').slice(0, -1), tailOf)
 
     const tail = tailOf(name)
     const sameTail = this.byTail.get(tail) ?? []
@@ -54,6 +63,29 @@ export class Paths {
     const remaining = inherited.filter(path => !this.removed?.has(path))
     return remaining.concat(listed).sort()
   }
+}
+
+function filterPaths(listed: string, pattern: RegExp): string[] {
+  const found: string[] = []
+  let start = 0
+  for (let end = listed.indexOf('\0'); end >= 0; end = listed.indexOf('\0', start)) {
+    const path = listed.slice(start, end)
+    if (pattern.test(path)) found.push(path)
+    start = end + 1
+  }
+  return found
+}
+
+function searchPaths(listed: string, words: RegExp): string[] {
+  const found: string[] = []
+  const search = new RegExp(words, `${words.flags}g`)
+  for (let match = search.exec(listed); match; match = search.exec(listed)) {
+    const start = listed.lastIndexOf('\0', match.index) + 1
+    const end = listed.indexOf('\0', match.index)
+    found.push(listed.slice(start, end))
+    search.lastIndex = end
+  }
+  return found
 }
 
 /** The last letters of the name as one number. Other letters may give the same. A string for each path would be much slower. */

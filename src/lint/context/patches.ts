@@ -5,6 +5,7 @@ import {
   namesOfTarget,
   parsePatch,
   patchConstraintOn,
+  possibleTargetNames,
   strippedPathsOf,
 } from '../../analyze/content/patch'
 import {mayBePatch, PATCH_WORD} from '../../analyze/file-types/names'
@@ -44,7 +45,7 @@ export class PatchReader {
   async find(): Promise<Entry[]> {
     if (this.files.length === 0) return []
     const tree = await this.snapshot.paths()
-    const patches = tree.matching(PATCH_WORD).filter(path => mayBePatch(path, extensionOf(path)))
+    const patches = tree.containing(PATCH_WORD).filter(path => mayBePatch(path, extensionOf(path)))
     if (patches.length === 0) return []
 
     const paths = pathsOf(this.files)
@@ -63,6 +64,9 @@ export class PatchReader {
 
   take(entry: Entry, bytes: Buffer): void {
     const text = bytes.toString('latin1')
+    // A name alone is the shortest tail.
+    if (!possibleTargetNames(text, entry.path).some(name => this.tails.has(name))) return
+
     const isTrackedOnDisk = this.snapshot.workTree !== undefined && entry.id !== undefined
     if (isTrackedOnDisk && hasOnlyCrlf(text)) this.crlfOnDisk.push({...entry, text})
     else this.addPatch(entry.path, text)
