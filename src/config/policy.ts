@@ -1,6 +1,6 @@
 // All the policy files of one tree, combined so that they can be asked about any path.
 import {BINARY_EXTENSIONS} from '../analyze/file-types/names'
-import {getOrCreate} from '../util/collections'
+import {compact, getOrCreate} from '../util/collections'
 import type {Ending} from '../util/content'
 import {byteString, extensionOf, foldedCase, folderOf, nameOf, parentOf} from '../util/paths'
 import {formatNumber} from '../util/text'
@@ -13,6 +13,7 @@ import {
   type AttributeRule,
   type Macros,
 } from './gitattributes/resolve'
+import {skipTestFor} from './gitattributes/skipped-suffixes'
 import type {PatternList} from './glob/pattern-list'
 import type {HgeolFile, Style} from './hgeol'
 import {readBinTargets} from './package-json'
@@ -120,7 +121,9 @@ export class Policy {
   private readonly binTargets = new Map<string, Origin>()
   private treePaths: string[] | undefined
   private hgeol: HgeolFile | undefined
+  private readonly outerAttributes: AttributesFile[] = []
   private infoAttributes: AttributesFile | undefined
+  private skipTest: ((path: string) => boolean) | undefined
   private readonly macros: Macros = new Map(BUILT_IN_MACROS)
 
   /** What applies above the root: git's system and global attributes. */
@@ -203,9 +206,10 @@ export class Policy {
     const options = {isTopLevel: true, ignoresCase}
 
     for (const file of outerAttributes) {
-      const {rules, macros} = readGitattributes(file, options)
-      this.outerFiles.attributes.push({rules, folderLength: 0})
-      this.addMacros(macros)
+      const attributes = readGitattributes(file, options)
+      this.outerAttributes.push(attributes)
+      this.outerFiles.attributes.push({rules: attributes.rules, folderLength: 0})
+      this.addMacros(attributes.macros)
     }
 
     const root = this.attributesByFolder.get('')
@@ -263,6 +267,17 @@ export class Policy {
 
   selects(path: string): boolean {
     return this.selection?.(path) ?? true
+  }
+
+  /** False if the file's attributes are sure to have it read. Much quicker than `of`. */
+  maySkip(path: string): boolean {
+    this.skipTest ??= skipTestFor(this.allAttributes(), this.macros)
+    return this.skipTest(path)
+  }
+
+  private allAttributes(): AttributesFile[] {
+    const inTree = this.attributesByFolder.values()
+    return compact([...this.outerAttributes, ...inTree, this.infoAttributes])
   }
 
   of(path: string): PathPolicy {

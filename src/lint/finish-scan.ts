@@ -33,7 +33,7 @@ export function isUnfinished(file: FileContext): boolean {
   return needsBlob(file) || needsTarget(file) || missingDataLinesFinder(file) !== undefined
 }
 
-export function needsFullScan(file: FileContext): boolean {
+function needsFullScan(file: FileContext): boolean {
   return needsAllContent(file) || hasSpecialName(file.path, file.extension)
 }
 

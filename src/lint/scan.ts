@@ -7,14 +7,14 @@ import type {PathPolicy} from '../config/path-policy'
 import type {Policy} from '../config/policy'
 import {checkInOf, type CheckIn} from '../config/check-in'
 import type {Entry, Observer, Snapshot} from '../git/snapshots/source'
-import {getOrCreate} from '../util/collections'
-import type {Mode} from '../util/content'
+import {filterLarge, getOrCreate} from '../util/collections'
+import {isRegular, type Mode} from '../util/content'
 import {extensionOf} from '../util/paths'
 import type {Progress} from '../util/threads'
 import {hasProblem, type FileContext, type SkipReason} from './file-context'
-import {finishScan, isUnfinished, needsFullScan} from './finish-scan'
+import {finishScan, isUnfinished} from './finish-scan'
 import {skipReasonOf} from './result'
-import {runNameRules, runRules, withoutProblems} from './run-rules'
+import {needsAllContent, runNameRules, runRules, withoutProblems} from './run-rules'
 
 const EMPTY_BLOBS = [
   'e69de29bb2d1d6434b8b29ae775ad8c2e48c5391',
@@ -66,28 +66,10 @@ class FileScan {
 
   async run(entries: Entry[]): Promise<void> {
     const {snapshot, policy, needsExactType, progress} = this.options
-    const isInWorkTree = snapshot.workTree !== undefined
+    const readable = filterLarge(entries, entry => !this.skipUnread(entry))
 
-    // The policies are kept beside the entries, since an object for each pair would weigh on a large tree.
-    // So would the copies that a growing array leaves behind.
-    const readable = new Array<Entry>(entries.length)
-    const policies = new Array<PathPolicy>(entries.length)
-    let count = 0
-    for (const entry of entries) {
+    const observe: Observer = (entry, info) => {
       const pathPolicy = policy.of(entry.path)
-      const skipped = skipBeforeReading(entry, pathPolicy, {isInWorkTree})
-      if (skipped) {
-        this.visit(entry, pathPolicy, EMPTY_CONTENT, skipped)
-      } else {
-        readable[count] = entry
-        policies[count] = pathPolicy
-        count++
-      }
-    }
-    readable.length = count
-
-    const observe: Observer = (entry, info, index) => {
-      const pathPolicy = policies[index] ?? policy.of(entry.path)
       if (info) this.visit(entry, pathPolicy, info, skipAfterReading(info))
       else this.visit(entry, pathPolicy, EMPTY_CONTENT, 'symlink')
     }
@@ -95,6 +77,19 @@ class FileScan {
 
     const finished = await finishScan(this.unfinished, snapshot, {needsScan: () => true, progress})
     for (const file of finished) this.deliver(file)
+  }
+
+  /** Finishes with a file that is not to be read, and returns whether it is one. */
+  private skipUnread(entry: Entry): boolean {
+    const {snapshot, policy} = this.options
+    // The policy of most files is matched later, while other threads or processes are reading.
+    if (isRegular(entry.mode) && !policy.maySkip(entry.path)) return false
+
+    const pathPolicy = policy.of(entry.path)
+    const isInWorkTree = snapshot.workTree !== undefined
+    const skipped = skipBeforeReading(entry, pathPolicy, {isInWorkTree})
+    if (skipped) this.visit(entry, pathPolicy, EMPTY_CONTENT, skipped)
+    return skipped !== undefined
   }
 
   private visit(entry: Entry, policy: PathPolicy, info: ContentInfo, skipped?: SkipReason): void {
@@ -113,8 +108,9 @@ class FileScan {
     const {isInGit} = snapshot
     const checkIn = this.checkInOf(entry, policy)
     const input = {path, mode, id, info, policy, isInGit, skipped, syntaxProblems, checkIn}
-    const file = isClean ? withoutProblems(input) : runRules(input)
     const needsScan = isPlaceholder(info) && outcome === 'needs-scan'
+    // The rules run again after a scan.
+    const file = isClean || needsScan ? withoutProblems(input) : runRules(input)
     if (needsScan || isUnfinished(file)) this.unfinished.push(file)
     else this.deliver(file)
   }
@@ -140,6 +136,7 @@ class FileScan {
     if (this.options.needsExactType && mayHaveUnseenType(path, mode)) return 'needs-scan'
 
     let key = typeKeyOf(path)
+    if (key === undefined) return 'needs-scan'
     if (info !== PLAIN_LF) key += `/${PLACEHOLDERS.indexOf(info)}`
 
     const byType = getOrCreate(this.outcomes, policy, () => new Map())
@@ -150,7 +147,7 @@ class FileScan {
     const {isInGit, workTree} = this.options.snapshot
     const checkIn = workTree && checkInOf(policy.attributes, workTree.settings, true)
     const file = runRules({path, mode: 'plain', info, policy, isInGit, checkIn})
-    if (hasProblem(file) || needsFullScan(file)) return 'needs-scan'
+    if (hasProblem(file) || needsAllContent(file)) return 'needs-scan'
     return file.kind === 'binary' ? 'binary' : 'clean'
   }
 }

@@ -74,11 +74,11 @@ export function fileTypeOf(path: string, mode: Mode, info: ContentInfo): FileTyp
   }
 }
 
-/** Paths with the same key have the same type, if their content is alike. For most paths it is the extension. */
-export function typeKeyOf(path: string): string {
+/** Plain LF files with the same key have the same type. For most it is the extension, and a special name has none. */
+export function typeKeyOf(path: string): string | undefined {
   const extension = extensionOf(path)
-  // The slashes keep the three sorts of key apart, since no extension or name has one.
-  if (hasSpecialName(path, extension)) return `//${path}`
+  if (hasSpecialName(path, extension)) return undefined
+  // The slash keeps names apart from extensions.
   if (extension === '' || TEMPLATE_EXTENSIONS.has(extension)) return `/${nameOf(path)}`
   return extension
 }

@@ -112,6 +112,14 @@ function resetOrigin(
   return states.get('text')?.origin
 }
 
+const SKIPPING_ATTRIBUTES = ['filter', 'binary', 'working-tree-encoding']
+
+/** Whether the line has a say in `skipReason` or `isReencoded`. */
+export function maySkip(rule: AttributeRule, macros: Macros): boolean {
+  const states = resolveStates([rule], macros)
+  return SKIPPING_ATTRIBUTES.some(name => states.get(name)?.value)
+}
+
 function skipReason(states: States, text: Attributes['text']): Attributes['skipReason'] {
   const filter = states.get('filter')?.value
   if (typeof filter === 'string' && filter !== '') return 'filter'

@@ -6,7 +6,9 @@ import {
   type QuickScanOptions,
 } from '../../analyze/content/fast-path'
 import {scan, type ContentInfo} from '../../analyze/content/scanner'
+import {hasSpecialName} from '../../analyze/file-types/formats'
 import type {Content} from '../../util/content'
+import {extensionOf} from '../../util/paths'
 import type {FileWork} from '../../util/threads'
 import {hasExecutableBit, withFile, type Unopened} from './files'
 
@@ -34,7 +36,8 @@ export const scanWork: FileWork<string, ContentInfo | Unopened> = {
 function quickScanFile(path: string, context: QuickScanContext): QuickScanAnswer {
   return withFile(context.root, path, ({content, stats}) => {
     const isExecutable = context.trustsModes && hasExecutableBit(stats)
-    if (!isExecutable) {
+    // The fast path would not settle these, and they would be opened again.
+    if (!isExecutable && !hasSpecialName(path, extensionOf(path))) {
       const info = quickScan(content, context)
       if (info && isPlaceholder(info)) return PLACEHOLDERS.indexOf(info)
     }
