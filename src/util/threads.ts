@@ -42,7 +42,7 @@ const BATCHES_PER_THREAD = 16
 const LARGEST_BATCH = 256
 
 /** How many threads or git processes should share `count` files. */
-export function threadCount(threadsFrom: number, count: number): number {
+export function threadCount(threadsFrom: number, count: number, perCore: number = 1): number {
   const requested = Math.floor(Number(process.env.EOLINT_THREADS))
   if (requested >= 1) {
     const useful = Math.min(requested, count, MOST_REQUESTED_THREADS)
@@ -50,7 +50,7 @@ export function threadCount(threadsFrom: number, count: number): number {
   }
 
   if (count < threadsFrom) return 1
-  return Math.min(availableParallelism(), MOST_THREADS)
+  return Math.min(availableParallelism() * perCore, MOST_THREADS)
 }
 
 /** Calls `take` with each result as it arrives, in any order. If the work fails on a file, `take` gets that failure. */

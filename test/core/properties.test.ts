@@ -6,7 +6,7 @@ import {NO_CONFIGURATION} from '../../src/config/settings'
 import {fixFile} from '../../src/fix/fix-file'
 import {parseDifferences, parseIndexListing, parseTreeListing, parseTreeObject} from '../../src/git/listings'
 import {BatchParser} from '../../src/git/objects'
-import {quickScanSink} from '../../src/git/snapshots/blob-reader'
+import {QuickScanSink} from '../../src/git/snapshots/blob-reader'
 import {adjust} from '../../src/lint/adjust'
 import {RULE_IDS} from '../../src/lint/rules/ids'
 import {runRules} from '../../src/lint/run-rules'
@@ -110,7 +110,11 @@ test('the fast path gives a placeholder only for a plain file, and otherwise exa
   fc.assert(
     fc.property(situations, cuts, ({text, isExecutable}, offsets) => {
       let info
-      const sink = quickScanSink({mode: isExecutable ? 'executable' : 'plain'}, {}, found => (info = found))
+      const sink = new QuickScanSink(
+        {mode: isExecutable ? 'executable' : 'plain'},
+        {},
+        found => (info = found),
+      )
       for (const chunk of split(bytesOf(text), offsets)) sink.push(chunk)
       sink.end()
       if (isExecutable || (info && !isPlaceholder(info))) expect(info).toEqual(scan([bytesOf(text)]))

@@ -11,7 +11,9 @@ import type {Repository} from '../repository'
 import type {Entry, Observer, QuickScanRequest, Visitor} from './snapshot'
 
 const PROCESSES_FROM = 2000
-const BATCHES_PER_PROCESS = 6
+// A process stops whenever its pipe is full, and another can use the core meanwhile.
+const PROCESSES_PER_CORE = 2
+const BATCHES_PER_PROCESS = 3
 const SMALLEST_BATCH = 500
 const LARGEST_BATCH = 20_000
 const PROGRESS_EVERY = 256
@@ -72,7 +74,7 @@ export class BlobReader {
   ): Promise<void> {
     const toRescan: (Entry & {original: Item; index: number})[] = []
     const open: SinkOpener<Item> = (entry, _size, index) =>
-      quickScanSink(entry, request, info => {
+      new QuickScanSink(entry, request, info => {
         if (info) observe(entry, info, index)
         else toRescan.push({...entry, original: entry, index})
       })
@@ -93,7 +95,7 @@ export class BlobReader {
     await prefetch?.(entries.map(idOf))
 
     // Inflating is the slow part and git does it on one core, so several run at once.
-    const processes = threadCount(PROCESSES_FROM, entries.length)
+    const processes = threadCount(PROCESSES_FROM, entries.length, PROCESSES_PER_CORE)
     const size = batchSize(entries.length, processes)
     const batches = chunks(entries, size)
     const queue = batches.entries()
@@ -153,27 +155,35 @@ function scanSink(done: (info: ContentInfo) => void): Sink {
   }
 }
 
-/** Scans in full an executable, or a blob whose first chunk fails the fast path. If a later chunk fails it, `done` gets nothing. */
-export function quickScanSink(
-  {mode}: Entry,
-  options: QuickScanOptions,
-  done: (info: ContentInfo | undefined) => void,
-): Sink {
-  const quickScanner = new QuickScanner(options)
-  let fullScanner = mode === 'executable' ? new Scanner() : undefined
-  let isFirstChunk = true
-  return {
-    push(chunk) {
-      if (!fullScanner) {
-        const isPlain = quickScanner.push(chunk)
-        if (!isPlain && isFirstChunk) fullScanner = new Scanner()
-      }
-      fullScanner?.push(chunk)
-      isFirstChunk = false
-    },
-    end() {
-      const scanner = fullScanner ?? quickScanner
-      done(scanner.finish())
-    },
+/**
+ * Scans in full an executable, or a blob whose first chunk fails the fast path. If a later chunk fails it, `done` gets nothing.
+ * It is a class because V8 can take an object literal here for long-lived, and then keeps 500 MB of them in a million files.
+ */
+export class QuickScanSink implements Sink {
+  private readonly quickScanner: QuickScanner
+  private fullScanner: Scanner | undefined
+  private isFirstChunk = true
+
+  constructor(
+    {mode}: Entry,
+    options: QuickScanOptions,
+    private readonly done: (info: ContentInfo | undefined) => void,
+  ) {
+    this.quickScanner = new QuickScanner(options)
+    if (mode === 'executable') this.fullScanner = new Scanner()
+  }
+
+  push(chunk: Buffer): void {
+    if (!this.fullScanner) {
+      const isPlain = this.quickScanner.push(chunk)
+      if (!isPlain && this.isFirstChunk) this.fullScanner = new Scanner()
+    }
+    this.fullScanner?.push(chunk)
+    this.isFirstChunk = false
+  }
+
+  end(): void {
+    const scanner = this.fullScanner ?? this.quickScanner
+    this.done(scanner.finish())
   }
 }
