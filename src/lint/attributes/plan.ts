@@ -20,7 +20,7 @@ export interface PlanOptions {
   describesExceptions?: boolean
 }
 
-/** `files` must hold all those of the tree that have the suffix of one that needs a line. For a catch-all, all. */
+/** `files` must hold all those of the tree that a line could match. For a catch-all, that is all. */
 export function planLines(
   files: TreeFile[],
   existing: ExistingAttributes,

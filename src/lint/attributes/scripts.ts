@@ -36,6 +36,11 @@ export function mayReachOtherFiles(paths: string[]): boolean {
   return paths.length > FEW || paths.some(hasShellExtension)
 }
 
+/** Whether these scripts, which have no suffix, may get a wildcard and not a line each. */
+export function mayShareLine(scripts: {path: string}[]): boolean {
+  return scripts.length > FEW
+}
+
 function pinOf({pattern, targets, matched}: Match, suffix?: string): Pin {
   const text = `${pattern} ${KEEP_LF}`
   return {lines: [{text, section: 'scripts', fileCount: targets.length}], targets, matched, suffix}
@@ -81,7 +86,7 @@ function pinWithSuffix(suffix: string, scripts: TreeFile[], context: PinContext)
 }
 
 function pinWithoutSuffix(scripts: TreeFile[], context: PinContext): Pin[] {
-  if (scripts.length <= FEW) return scripts.map(exactPin)
+  if (!mayShareLine(scripts)) return scripts.map(exactPin)
 
   const byTopFolder = groupBy(scripts, ({path}) => path.slice(0, path.indexOf('/') + 1))
   const narrow = [...byTopFolder.values()].flatMap(members => {

@@ -13,7 +13,7 @@ import {ExistingAttributes} from '../attributes/existing'
 import type {LineGroup} from '../attributes/lines'
 import {needsLf, treeFileOf, type NeedContext} from '../attributes/needs'
 import {planLines, type PlanOptions} from '../attributes/plan'
-import {mayReachOtherFiles} from '../attributes/scripts'
+import {mayReachOtherFiles, mayShareLine} from '../attributes/scripts'
 import type {TreeFile} from '../attributes/tree'
 import type {Comparison} from '../compare'
 import {hasCrAsRead, isAdded, type FileContext} from '../file-context'
@@ -46,7 +46,7 @@ export async function withAttributePlan(
   if (needLines.length === 0 && !planOptions.catchAll) return {files, plan: []}
 
   const listed = await source.snapshot.list()
-  const entries = planOptions.catchAll ? listed : withSameSuffixes(listed, needLines)
+  const entries = planOptions.catchAll ? listed : withSameSuffixes(listed, scripts, endangered)
   const paths = pathsOf(planOptions.catchAll ? entries : mayBeReached(entries, scripts, endangered))
   // It comes first, since it fetches the attributes files along with the others.
   const policy = await policyFor(paths, comparison, options)
@@ -125,9 +125,14 @@ function suffixKey({path}: Entry): string {
   return suffixOf(path).toLowerCase()
 }
 
-function withSameSuffixes(entries: Entry[], files: Entry[]): Entry[] {
-  const suffixes = new Set(files.map(suffixKey))
-  return entries.filter(entry => suffixes.has(suffixKey(entry)))
+/** The files that need a line, and those that a wildcard for them could match. */
+function withSameSuffixes(entries: Entry[], scripts: Entry[], endangered: Entry[]): Entry[] {
+  const withoutSuffix = scripts.filter(script => suffixKey(script) === '')
+  const pinnedByPath = new Set(mayShareLine(withoutSuffix) ? [] : pathsOf(withoutSuffix))
+  const others = scripts.filter(({path}) => !pinnedByPath.has(path))
+
+  const suffixes = new Set(others.concat(endangered).map(suffixKey))
+  return entries.filter(entry => suffixes.has(suffixKey(entry)) || pinnedByPath.has(entry.path))
 }
 
 /** The files whose policy matters. Reading that of the others could cost the action a fetch. */
