@@ -12,7 +12,7 @@ import {formatSize, LIMITS} from '../util/limits'
 import {pathsOf} from '../util/paths'
 import {code, counted} from '../util/text'
 import type {Workspace} from './checkout'
-import {deliver, type Delivered, type DeliveryRequest} from './delivery'
+import type {Delivered, DeliveryRequest} from './delivery'
 import {commitsFixes} from './inputs'
 import {withOldFixes} from './old-fixes'
 import {whyNotCommitted, type Note} from './refusals'
@@ -75,6 +75,7 @@ export async function fix(verdict: Judged, request: FixRequest): Promise<FixOutc
   const toDeliver = await withOldFixes(agreed, oldFixes, {result, snapshot})
   if (toDeliver.length === 0) return {...unfixed, notes: planNotes}
 
+  const {deliver} = await import('./delivery')
   const {committed, notes, ...delivered} = await deliver(toDeliver, request)
   const fixed = new Map(committed.map(({path, findings}) => [path, findings]))
   const left = patch.filter(({path}) => !fixed.has(path))

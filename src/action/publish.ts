@@ -39,7 +39,7 @@ const VERDICT_STANDS = 'This does not affect whether the check passes.'
 type Warning = string
 
 export async function publish(step: StepResult): Promise<void> {
-  const summary = summaryOf(step)
+  const summary = await summaryOf(step)
   writeOutputs(step)
 
   const sarifWarning = writeSarif(step)

@@ -12,7 +12,7 @@ import {keyedByPath, pathsOf} from '../util/paths'
 import {commitsFixes, withoutToken, type Step} from './inputs'
 import type {StepResult} from './step-result'
 
-export function summaryOf(run: StepResult): Summary {
+export async function summaryOf(run: StepResult): Promise<Summary> {
   const {result, outcome, unsafeRewrites = [], head, review, invocation, aboutCommand} = run
   const {fixed, notes} = outcome
   const rewritesLeft = outcome.rewrites.filter(({path}) => !fixed.has(path))
@@ -34,7 +34,7 @@ export function summaryOf(run: StepResult): Summary {
     proposal: outcome.proposal,
     steps: stepsOf(rewritesLeft, result),
     unsafeSteps: stepsOf(unsafeRewrites, result),
-    exemption: exemptionFor(exemptable, result.configuration),
+    exemption: await exemptionFor(exemptable, result.configuration),
     notes: compact([run.policyEdit, ...forAuthor.map(({text}) => text)]),
     maintainerNotes: forMaintainers.map(({text}) => withoutToken(text)),
     repositoryUrl: run.context.repositoryUrl,

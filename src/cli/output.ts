@@ -2,7 +2,6 @@
 import {paint, wrap, type Terminal} from '../report/terminal'
 import {errorCode, systemFailure, type FailureInfo} from '../util/errors'
 import type {Flags} from './flags'
-import {writeOutput} from './output-file'
 import {endProgress} from './progress'
 
 const BROKEN_PIPE = ['EPIPE', 'EOF', 'ERR_STREAM_DESTROYED']
@@ -61,6 +60,7 @@ export async function printReport(
   if (!flags.output) return print(await render(flags))
 
   await print(await render({...flags, output: undefined, format: 'text'}))
+  const {writeOutput} = await import('./output-file')
   writeOutput(flags.output, await render(flags))
 }
 

@@ -15,7 +15,7 @@ export function showProgress(done: number, total: number): void {
 
 /** Shows that eolint is waiting for git, which reports no progress. */
 export function startProgress(): void {
-  if (ticker || !process.stderr.isTTY) return
+  if (ticker) return
 
   ticker = setInterval(() => showLine('Waiting for git', SHOW_AFTER_MS), REDRAW_EVERY_MS)
   ticker.unref()

@@ -14,7 +14,6 @@ import {ALL_FLAGS, type Flags} from './flags'
 import {invocationOf} from './invocation'
 import {refuseOtherRepositories} from './nested-repositories'
 import {printNote} from './output'
-import {checkOutputFile} from './output-file'
 import {readPathArguments} from './path-arguments'
 import {showProgress, startProgress} from './progress'
 import {noMatchText, resolveNamedPaths, selectionFilter} from './selection'
@@ -31,7 +30,10 @@ export interface Request extends OpenedSource {
 
 export async function openRequest(operands: string[], flags: Flags): Promise<Request> {
   checkCombination(flags)
-  if (flags.output !== undefined) await checkOutputFile(flags.output)
+  if (flags.output !== undefined) {
+    const {checkOutputFile} = await import('./output-file')
+    await checkOutputFile(flags.output)
+  }
   const overlay = overlayOf(flags)
   const shared = await readSharedFlag(flags)
   const findInSource = readsDisk(flags)

@@ -1,6 +1,5 @@
 // The configuration lines that exempt some files, for someone who cannot run `eolint allow`.
 import {isAbsolute} from 'node:path'
-import {amendmentFor} from '../config/eolint-yml/amend'
 import {overrideLines} from '../config/eolint-yml/override-text'
 import {
   CONFIGURATIONS,
@@ -25,10 +24,10 @@ export interface Exemption {
   lines: string[]
 }
 
-export function exemptionFor(
+export async function exemptionFor(
   files: FileContext[],
   configuration?: PolicyFile,
-): Exemption | undefined {
+): Promise<Exemption | undefined> {
   const overrides = overridesFor(allowancesFor(files.slice(0, MOST_FILES)))
   if (overrides.length === 0) return undefined
 
@@ -37,18 +36,20 @@ export function exemptionFor(
     paths: overrides.flatMap(({paths}) => paths),
     isCut: files.length > MOST_FILES,
     file: path && isAbsolute(path) ? undefined : path,
-    ...placement(overrides, configuration),
+    ...(await placement(overrides, configuration)),
   }
 }
 
-function placement(
+async function placement(
   overrides: NewOverride[],
   configuration?: PolicyFile,
-): Pick<Exemption, 'place' | 'lines'> {
+): Promise<Pick<Exemption, 'place' | 'lines'>> {
   if (!configuration) {
     return {place: 'as a new file', lines: overrideLines(overrides)}
   }
 
+  // It loads yaml, which most runs do not need.
+  const {amendmentFor} = await import('../config/eolint-yml/amend')
   const amendment = amendmentFor(configuration, overrides)
   if (!amendment) {
     return {place: 'at the end of its overrides', lines: overrideLines(overrides).slice(1)}

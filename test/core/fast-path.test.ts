@@ -1,5 +1,6 @@
 import {expect, jest, test} from '@jest/globals'
-import {QuickScanner} from '../../src/analyze/content/fast-path'
+import {EMPTY_CONTENT, QuickScanner} from '../../src/analyze/content/fast-path'
+import {scan} from '../../src/analyze/content/scanner'
 import {rangeSource, wholeSource} from '../../src/git/change/sources'
 import {findRepository} from '../../src/git/repository'
 import {CommitSnapshot} from '../../src/git/snapshots/blobs'
@@ -104,4 +105,8 @@ test('`list` gives each file the type that a full scan does, on disk and in a co
     const kinds = Object.keys(TYPED_LATE).map(path => rows.find(row => row.path === path).kind)
     expect(kinds).toEqual(['binary', 'text', 'signed', 'verbatim'])
   }
+})
+
+test('the content of an empty file is what a scan finds', () => {
+  expect(EMPTY_CONTENT).toStrictEqual(scan([]))
 })

@@ -58,17 +58,24 @@ test('a clean --staged loads neither the second half of the pipeline nor the rep
   expect(librariesIn(loaded, LAZY_PARTS)).toEqual([])
 
   const bytes = loaded.reduce((sum, file) => sum + statSync(file).size, 0)
-  expect(bytes).toBeLessThan(360_000)
+  expect(bytes).toBeLessThan(310_000)
 })
 
-test('a clean --staged does not load node:crypto', () => {
+test("a clean --staged loads none of Node's modules for hashes or threads", () => {
   const spy = new Folder().write({
     'spy.cjs': SPY.replace('Object.keys(require.cache)', 'process.moduleLoadList'),
   })
   checkStaged({}, {NODE_OPTIONS: `--require ${JSON.stringify(join(spy.dir, 'spy.cjs'))}`})
   const loaded = JSON.parse(spy.read('loaded'))
   expect(loaded).toContain('NativeModule child_process')
-  expect(loaded).not.toContain('NativeModule crypto')
+  for (const name of ['crypto', 'worker_threads', 'internal/worker'])
+    expect(loaded).not.toContain(`NativeModule ${name}`)
+})
+
+test('the action starts without the large libraries, and a worker with little code at all', () => {
+  const action = join(dirname(CLI), '../action')
+  expect(librariesIn([join(action, 'index.js')])).toEqual([])
+  expect(statSync(join(action, 'worker.js')).size).toBeLessThan(50_000)
 })
 
 test('a clean --staged starts git three times, and never lists all files', () => {

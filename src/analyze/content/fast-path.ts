@@ -4,10 +4,31 @@ import {CR, LF} from '../../util/content'
 import {tailAfter} from './byte-scanner'
 import {hasUnprintable} from './ending-counter'
 import {NO_ENDINGS} from './endings'
-import {scan, type ContentInfo, type Placeholder} from './scanner'
+import type {ContentInfo, Placeholder, ScannedContent} from './scanner'
 import {endsInAuthenticode, signatureOf} from './signatures'
 
-export const EMPTY_CONTENT = scan([])
+/** What a scan of no bytes gives. Spelt out, so that a clean run never compiles the scanner. */
+export const EMPTY_CONTENT: ScannedContent = {
+  size: 0,
+  isBinary: false,
+  signature: undefined,
+  wideEncoding: undefined,
+  hasUtf8Bom: false,
+  hasNul: false,
+  hasCr: false,
+  hasLf: false,
+  endings: NO_ENDINGS,
+  shebangLine: undefined,
+  resembles: [],
+  hasLabel: false,
+  hasHereDocument: false,
+  hasWholeHereDocument: false,
+  endsInComment: false,
+  onlyLine: undefined,
+  isSigned: false,
+  usesAnsible: false,
+  hasCodingOnLine2: false,
+}
 
 const ONE_LF = {
   ...NO_ENDINGS,
