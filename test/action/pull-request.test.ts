@@ -246,15 +246,22 @@ describe('with a checkout', () => {
     expect([annotated[0], hub.requests]).toEqual(['error bin/deploy:1', []])
   })
 
-  test('fix: workspace fixes it, whoever owns it, and pushes nothing', async () => {
-    const hub = await start()
-    const [event, head] = [pullRequest(hub), hub.tip('topic')]
-    const clone = checkOut(hub, scratch(), '--depth=1')
-    if (IS_ROOT) run('chown', ['-R', '4242', clone.dir])
-    const {status, outputs} = await runAction(hub, event, {fix: 'workspace'}, {workspace: clone.dir})
-    expect([status, outputs['files-fixed'], hub.tip('topic')]).toEqual([0, '2', head])
-    expect([clone.read('bin/deploy'), clone.read('src/a.c')]).toEqual([FIXED['bin/deploy'], FIXED['src/a.c']])
-  })
+  test.each(['1', '2'])(
+    'fix: workspace fixes it in %s threads, whoever owns it, and pushes nothing',
+    async threads => {
+      const hub = await start()
+      const [event, head] = [pullRequest(hub), hub.tip('topic')]
+      const clone = checkOut(hub, scratch(), '--depth=1')
+      if (IS_ROOT) run('chown', ['-R', '4242', clone.dir])
+      const runner = {workspace: clone.dir, env: {EOLINT_THREADS: threads}}
+      const {status, outputs} = await runAction(hub, event, {fix: 'workspace'}, runner)
+      expect([status, outputs['files-fixed'], hub.tip('topic')]).toEqual([0, '2', head])
+      expect([clone.read('bin/deploy'), clone.read('src/a.c')]).toEqual([
+        FIXED['bin/deploy'],
+        FIXED['src/a.c'],
+      ])
+    },
+  )
 
   test('no hook, filter or monitor is run, and the SARIF file does not follow a symlink', async () => {
     const outside = new Folder().write({victim: 'untouched\n'})
