@@ -7,11 +7,9 @@ import {folderOf} from '../../src/util/paths'
 
 const SCRIPTS = {'a.sh': '', 'ci/b.sh': '', 'ci/c.py': '', 'web/d.sh': '', gradlew: ''}
 
-/** The certain calls, as `path:line`, with `#!` if it needs a shebang and `-x` if it needs no executable bit. */
-export async function callsIn(given) {
-  const files = {...SCRIPTS, ...given}
+export function snapshotOf(files): any {
   const paths = Paths.of(Object.keys(files))
-  const snapshot: any = {
+  return {
     paths: async () => paths,
     find: async wanted => wanted.filter(path => paths.has(path)).map(path => ({path, mode: 'plain'})),
     children: async folders =>
@@ -23,6 +21,12 @@ export async function callsIn(given) {
         visit(entry, files[entry.path].length > limit ? undefined : Buffer.from(files[entry.path]))
     },
   }
+}
+
+/** The certain calls, as `path:line`, with `#!` if it needs a shebang and `-x` if it needs no executable bit. */
+export async function callsIn(given) {
+  const files = {...SCRIPTS, ...given}
+  const snapshot = snapshotOf(files)
   const found: string[] = []
   for (const path of Object.keys(files).filter(path => !isCaller(path))) {
     const file: any = {path, isShell: path.endsWith('.sh')}

@@ -5,8 +5,10 @@ import {programNamesIn} from '../../src/analyze/callers/job'
 import {makefile, skimMakefile} from '../../src/analyze/callers/makefile'
 import {hasPathTo} from '../../src/analyze/callers/mentions'
 import {contains, resolve, UNKNOWN} from '../../src/analyze/callers/places'
-import {nearestTo} from '../../src/lint/context/caller-files'
+import {callerFilesOf, nearestTo} from '../../src/lint/context/caller-files'
+import {callsTo} from '../../src/lint/context/callers'
 import {joined, runs} from '../support/random'
+import {snapshotOf} from './calls'
 import fc from 'fast-check'
 
 test.each([
@@ -74,4 +76,18 @@ test('skimming leaves the other commands unparsed', () => {
   }
   const jobs = skimMakefile(caller, command => hasPathTo(command, ['tool']))
   expect([...programNamesIn(jobs)]).toEqual(['tool'])
+})
+
+test.each([
+  ['RUN chmod +x /a.sh', false],
+  ['RUN true', true],
+  ['RUN cp /b /a.sh', true],
+])('after %j in an image, whether the other callers are parsed is %j', async (step, isParsed) => {
+  const Dockerfile = `FROM a\nCOPY a.sh /\n${step}\nRUN /a.sh\n`
+  const snapshot = snapshotOf({Dockerfile, 'a.sh': '', '.travis.yml': 'script: ['})
+  const file: any = {path: 'a.sh', mode: 'plain', isShell: true}
+
+  expect(await callsTo(file, snapshot)).toHaveLength(1)
+  // It is malformed, which only parsing shows.
+  expect(callerFilesOf(snapshot).unreadable.has('.travis.yml')).toBe(isParsed)
 })

@@ -173,10 +173,11 @@ export class JobGraph {
 
 function mayStart({job, start}: Starter, target: Job): boolean {
   const {caller, options} = target
-  if (caller === job.caller || !options.startedBy?.test(start.command)) return false
+  if (caller === job.caller || (options.isIsolated && job.options.isIsolated)) return false
+  if (!options.startedBy?.test(start.command)) return false
 
   // Which image a command builds is often in a file that is not read, such as compose.yml.
-  if (options.isIsolated) return !job.options.isIsolated
+  if (options.isIsolated) return true
 
   const files = job.placesOf(caller.path)
   const filesAndFolders = files.flatMap(file => [file, posix.dirname(file)])

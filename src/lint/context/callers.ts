@@ -27,7 +27,7 @@ import {isEditedInChange} from '../rules/shared'
 import type {EvidenceByFile} from '../update'
 import {newlyCalled, SHELL_SCRIPT, touchedCallers} from './called-files'
 import {callerFilesOf} from './caller-files'
-import {ALL_NEEDS, oldNeeds} from './new-calls'
+import {oldNeeds} from './new-calls'
 
 type CallsByFile = Map<FileContext, CheckedCall[]>
 
@@ -95,11 +95,13 @@ export async function calledPathsIn(snapshot: Snapshot): Promise<string[]> {
   return unique(jobs.flatMap(({calls}) => pathsOf(calls)))
 }
 
-/** Every call to one file, in a whole tree too. */
+/** Every call to one file, in a whole tree too, with whether it needs the executable bit and a shebang. */
 export async function callsTo(file: FileContext, snapshot: Snapshot): Promise<Call[]> {
   if (file.skipped || !mayBeCalled(file.path)) return []
   const callers = await callerFilesOf(snapshot).nearest([file.path], [])
-  const {calls} = await findCalls({targets: [file], callers, snapshot, lacksOf: () => ALL_NEEDS})
+  // A bit is easily lost, so that need is worth a full search even where it is met.
+  const lacksOf = (): Need[] => (file.shebang ? ['bit'] : ['bit', 'shebang'])
+  const {calls} = await findCalls({targets: [file], callers, snapshot, lacksOf})
   return calls.get(file) ?? []
 }
 
@@ -212,16 +214,32 @@ async function findCalls(search: CallSearch): Promise<{jobs: Job[]; calls: Calls
   const callingJobs = jobs.filter(({calls}) => calls.some(({path}) => paths.has(path)))
   if (callingJobs.length === 0) return {jobs, calls: new Map()}
 
+  // Outside an image, another job can also decide whether a command is a call to this file at all.
+  if (callingJobs.every(({options}) => options.isIsolated)) {
+    const calls = checkedCalls(search, callingJobs)
+    if (!mayFail(calls, search) && !mayLackChmod(calls)) return {jobs, calls}
+  }
+
   const allJobs = await callerFiles.jobsIn(callers)
   const calls = checkedCalls(search, allJobs)
-  const mayFail = [...calls].some(([file, callsToFile]) => {
-    const needs = callsToFile.flatMap(call => call.needs)
-    return lacksOf(file).some(lack => needs.includes(lack))
-  })
-  if (!mayFail) return {jobs, calls}
+  if (!mayFail(calls, search)) return {jobs, calls}
 
   const scripts = await callerFiles.scriptsRunBy([...callingJobs, ...allJobs], paths)
   return {jobs, calls: checkedCalls(search, allJobs, scripts)}
+}
+
+function mayFail(calls: CallsByFile, {lacksOf}: CallSearch): boolean {
+  return [...calls].some(([file, callsToFile]) => {
+    const needs = callsToFile.flatMap(call => call.needs)
+    return lacksOf(file).some(lack => needs.includes(lack))
+  })
+}
+
+/** Whether a file without the executable bit has a call before which no `chmod` has been seen. */
+function mayLackChmod(calls: CallsByFile): boolean {
+  return [...calls].some(
+    ([{mode}, callsToFile]) => mode === 'plain' && !callsToFile.every(call => call.hasChmod),
+  )
 }
 
 /** There are none if the search takes too long. */

@@ -7,7 +7,7 @@ import {addTo, unique} from '../../util/collections'
 import {nameOf, pathsOf} from '../../util/paths'
 import {callerFilesOf} from './caller-files'
 
-export const ALL_NEEDS: Need[] = ['bit', 'shebang', 'content']
+const ALL_NEEDS: Need[] = ['bit', 'shebang', 'content']
 
 /** The files of which the `touched` callers need more than before. */
 export async function findNewlyCalled(touched: string[], source: Source): Promise<Entry[]> {
