@@ -57,7 +57,17 @@ const PATTERNS = [
   'b/*',
   '*',
 ]
-const ATTRIBUTES = ['binary', '-text', 'text', '-binary', 'filter=lfs', 'working-tree-encoding=UTF-16', 'big']
+const ATTRIBUTES = [
+  'binary',
+  '-text',
+  'text',
+  '-binary',
+  'filter=lfs',
+  'working-tree-encoding=UTF-16',
+  'big',
+  'big small',
+  '-small',
+]
 const PATHS = ['a', 'a.c', 'A.C', 'a.a.c', 'a.é', 'a.É', 'a.\udce9', 'a.h'].flatMap(name => [
   name,
   `b/${name}`,
@@ -69,7 +79,7 @@ const attributesFile = path =>
     .map(lines => ({path, bytes: encodeBytes(lines.map(line => `${line.join(' ')}\n`).join(''))}))
 
 test('the look at a suffix passes no file that its attributes skip', async () => {
-  const macro = {path: 'system', bytes: Buffer.from('[attr]big filter=lfs\n')}
+  const macro = {path: 'system', bytes: Buffer.from('[attr]big filter=lfs\n[attr]small -filter\n')}
   const files = ['.gitattributes', 'b/.gitattributes', 'global', 'info'].map(attributesFile)
   const counts = {skipped: 0, passed: 0}
   await fc.assert(

@@ -114,10 +114,18 @@ function resetOrigin(
 
 const SKIPPING_ATTRIBUTES = ['filter', 'binary', 'working-tree-encoding']
 
-/** Whether the line has a say in `skipReason` or `isReencoded`. */
-export function maySkip(rule: AttributeRule, macros: Macros): boolean {
-  const states = resolveStates([rule], macros)
-  return SKIPPING_ATTRIBUTES.some(name => states.get(name)?.value)
+/** Whether the line may have a say in `skipReason` or `isReencoded`, by itself or through a macro. */
+export function maySkip({assignments}: AttributeRule, macros: Macros): boolean {
+  const names = new Set(namesSetBy(assignments))
+  // The loop also visits the names that it adds.
+  for (const name of names) {
+    for (const inner of namesSetBy(macros.get(name) ?? [])) names.add(inner)
+  }
+  return SKIPPING_ATTRIBUTES.some(name => names.has(name))
+}
+
+function namesSetBy(assignments: Assignment[]): string[] {
+  return assignments.filter(([, state]) => state).map(([name]) => name)
 }
 
 function skipReason(states: States, text: Attributes['text']): Attributes['skipReason'] {

@@ -7,8 +7,8 @@ import {
   type Reader,
   type TextFilter,
 } from '../../analyze/callers/job'
-import {hasPathTo, mentionsAny} from '../../analyze/callers/mentions'
 import {Budget, CALLER_LIMITS} from '../../analyze/callers/limits'
+import {hasPathTo, mentionsAny} from '../../analyze/callers/mentions'
 import {languageOfExtension} from '../../analyze/file-types/languages'
 import {findRegular, type Snapshot} from '../../git/snapshots/source'
 import {getOrCreate, groupBy, unique} from '../../util/collections'
