@@ -60,7 +60,7 @@ function folderRules(folder) {
 }
 
 export default typescript.config(
-  {ignores: ['dist/', 'build/', 'bench/work/']},
+  {ignores: ['dist/', 'bench/work/']},
   js.configs.recommended,
   typescript.configs.recommended,
   // Control characters are this project's subject.

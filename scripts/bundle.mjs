@@ -55,7 +55,7 @@ async function bundleWithLazyUndici(entryFile) {
 
 /** Bundles `src/NAME/index.ts`. */
 async function bundleEntry(name) {
-  const joined = join(root, 'build')
+  const joined = join(root, '.joined')
   try {
     const entryFile = await joinModules(join(root, 'src', name, 'index.ts'), joined)
     return await (name === 'action' ? bundleWithLazyUndici(entryFile) : bundle(entryFile))
