@@ -47,6 +47,17 @@ export async function namedFile(compare) {
   })
 }
 
+export function namedFolder(compare) {
+  return compare('`check` on one folder, with that file', {
+    ours: checked(
+      'it is an error',
+      eolint('kernel'),
+      ({status, stdout}) => status === 1 && stdout.includes(PLANTED.crlfSource),
+    ),
+    rounds: 5,
+  })
+}
+
 export function fixNamedFile(compare) {
   const path = PLANTED.crlfSource
   return restoring(path, original => {

@@ -214,3 +214,10 @@ export function eachCommit(compare) {
   const size = scaled(job.size)
   return withInput(job, size, ours => compare(`\`--each-commit\` on ${size} faulty commits`, {ours}))
 }
+
+export function manyFiles(compare) {
+  const size = scaled(1_000_000)
+  return withInput(GROWTH.commit, size, ours =>
+    compare(`A commit of ${size.toLocaleString('en')} small files`, {ours}),
+  )
+}

@@ -3,9 +3,9 @@
 import {writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {action, actionInManyFolders} from './action.mjs'
-import {explain, fixNamedFile, init, list, namedFile, uncommitted} from './commands.mjs'
+import {explain, fixNamedFile, init, list, namedFile, namedFolder, uncommitted} from './commands.mjs'
 import {convert} from './convert.mjs'
-import {eachCommit, manyFindings} from './growth.mjs'
+import {eachCommit, manyFiles, manyFindings} from './growth.mjs'
 import {staged} from './hook.mjs'
 import {ALL_RULES, BARE, CLONE, EVERYDAY_POLICY, namesPlanted, PLANTED, prepareLinux} from './linux.mjs'
 import {checked, cliOf, confirm, floor, shell, timed} from './measure.mjs'
@@ -63,6 +63,7 @@ export const JOBS = {
   range: onLinux(range),
   'each-commit': eachCommit,
   file: onLinux(namedFile),
+  folder: onLinux(namedFolder),
   'fix-file': onLinux(fixNamedFile),
   uncommitted: onLinux(uncommitted),
   explain: onLinux(explain),
@@ -72,4 +73,5 @@ export const JOBS = {
   init: onLinux(init),
   convert: onLinux(convert),
   findings: manyFindings,
+  million: manyFiles,
 }
