@@ -203,7 +203,7 @@ function isDebhelperList(path: string, tree: Paths): boolean {
 
 /** Each step costs more than the last, and is taken only if a call could still fail. */
 async function findCalls(search: CallSearch): Promise<{jobs: Job[]; calls: CallsByFile}> {
-  const {targets, callers, snapshot, lacksOf, includesChmods = false} = search
+  const {targets, callers, snapshot, includesChmods = false} = search
   const callerFiles = callerFilesOf(snapshot)
   const paths = new Set(pathsOf(targets))
 
@@ -214,7 +214,7 @@ async function findCalls(search: CallSearch): Promise<{jobs: Job[]; calls: Calls
   const callingJobs = jobs.filter(({calls}) => calls.some(({path}) => paths.has(path)))
   if (callingJobs.length === 0) return {jobs, calls: new Map()}
 
-  // Outside an image, another job can also decide whether a command is a call to this file at all.
+  // Other jobs can only add doubt to a call in an image. Elsewhere they also decide whether it is a call at all.
   if (callingJobs.every(({options}) => options.isIsolated)) {
     const calls = checkedCalls(search, callingJobs)
     if (!mayFail(calls, search) && !mayLackChmod(calls)) return {jobs, calls}
