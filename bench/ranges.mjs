@@ -3,8 +3,7 @@ import {ALL_RULES, CLONE, namesPlanted, onBranch, PLANTED, withEndingsCommit} fr
 import {checked, cliOf, floor, FLOOR, passesWith, timed} from './measure.mjs'
 import {runPrek} from './prek.mjs'
 
-const checkRange = (build, ...flags) =>
-  timed(CLONE, [...cliOf(build), '--config', ALL_RULES, '--base', 'main', ...flags])
+const checkRange = build => timed(CLONE, [...cliOf(build), '--config', ALL_RULES, '--base', 'main'])
 
 const prekOn = (head, isRight) => ({
   'prek `--from-ref`': checked(

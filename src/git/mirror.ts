@@ -20,8 +20,8 @@ import {
   type Server,
 } from './server'
 
-// Deep enough for most pull requests at once, then growing fast, and last git's own "no limit".
 const FEWEST_BLOBS_TO_SPLIT = 10_000
+// Deep enough for most pull requests at once, then growing fast, and last git's own "no limit".
 const FIRST_DEPTH = 8
 const DEPTHS = [FIRST_DEPTH, 64, 512, 4096, 0x7fffffff]
 const NOT_A_REF = /^$|^[+/-]|[\0- ~^:?*[\\]|\.\.|@\{|\/\/|[./]$|(^|\/)\.|\.lock(\/|$)/

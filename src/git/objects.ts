@@ -1,5 +1,6 @@
 // Reads any number of objects through one `git cat-file --batch`.
 import {Readable} from 'node:stream'
+import {chunks} from '../util/collections'
 import {LF} from '../util/content'
 import {encodeBytes} from '../util/paths'
 import type {Git, GitCall} from './git'
@@ -72,9 +73,7 @@ function linesOf(names: string[]): Buffer {
 
 /** Input that lasted as long as its process would stay in memory until the next full garbage collection. */
 function* inParts(names: string[]): Generator<Buffer> {
-  for (let start = 0; start < names.length; start += NAMES_PER_WRITE) {
-    yield linesOf(names.slice(start, start + NAMES_PER_WRITE))
-  }
+  for (const part of chunks(names, NAMES_PER_WRITE)) yield linesOf(part)
 }
 
 /** In the order of the names. A missing object has no header. */
@@ -84,17 +83,17 @@ export async function describeObjects(
 ): Promise<(ObjectHeader | undefined)[]> {
   if (names.length === 0) return []
 
-  const input = `${names.join('\n')}\n`
+  const input = linesOf(names)
   const output = await git.line(['cat-file', '--batch-check', '--buffer'], {input})
   return output.split('\n').map(parseHeader)
 }
 
 /** A sink that hands over the whole object. */
 export function collecting(done: (bytes: Buffer) => void): Sink {
-  const chunks: Buffer[] = []
+  const copies: Buffer[] = []
   return {
-    push: chunk => chunks.push(Buffer.from(chunk)),
-    end: () => done(Buffer.concat(chunks)),
+    push: chunk => copies.push(Buffer.from(chunk)),
+    end: () => done(Buffer.concat(copies)),
   }
 }
 

@@ -108,9 +108,20 @@ export async function findPolicyFiles<Listed extends Entry>(
   {configuration}: PolicyOptions,
 ): Promise<Listed[]> {
   const named = typeof configuration === 'string' ? [configuration] : []
-  const nested = scope === 'all' ? await allNestedPaths(snapshot) : possibleNestedPaths(scope)
-  const found = await snapshot.find(unique([...named, ...ROOT_POLICY_PATHS, ...nested]))
+  const nested = await nestedPathsIn(snapshot, scope)
+  return findFiles(snapshot, [...named, ...ROOT_POLICY_PATHS, ...nested])
+}
+
+async function findFiles<Listed extends Entry>(
+  snapshot: Snapshot<Listed>,
+  paths: string[],
+): Promise<Listed[]> {
+  const found = await snapshot.find(unique(paths))
   return found.filter(({mode}) => mode !== 'submodule')
+}
+
+async function nestedPathsIn(snapshot: Snapshot, scope: Scope): Promise<string[]> {
+  return scope === 'all' ? allNestedPaths(snapshot) : possibleNestedPaths(scope)
 }
 
 function possibleNestedPaths(paths: string[]): string[] {
@@ -137,13 +148,9 @@ function isAttributes({path}: Entry): boolean {
 }
 
 export async function readAttributesFiles(snapshot: Snapshot, scope: Scope): Promise<PolicyFile[]> {
-  const candidates = scope === 'all' ? await allNestedPaths(snapshot) : possibleNestedPaths(scope)
-  const paths = unique(candidates).filter(path => nameOf(path) === ATTRIBUTES)
-  const found = await snapshot.find(paths)
-  return readFiles(
-    snapshot,
-    found.filter(({mode}) => mode !== 'submodule'),
-  )
+  const nested = await nestedPathsIn(snapshot, scope)
+  const paths = nested.filter(path => nameOf(path) === ATTRIBUTES)
+  return readFiles(snapshot, await findFiles(snapshot, paths))
 }
 
 async function readFiles(snapshot: Snapshot, entries: Entry[]): Promise<PolicyFile[]> {

@@ -171,6 +171,11 @@ export function suffixOf(path: string): string {
   return ''
 }
 
+/** The suffix in lower case, to group the files that one pattern matches where git ignores case. */
+export function suffixKey(path: string): string {
+  return suffixOf(path).toLowerCase()
+}
+
 /** In lower case, without the dot. The leading dot of `.profile` starts no extension. */
 export function extensionOf(path: string): string {
   const dot = path.lastIndexOf('.')

@@ -1,5 +1,5 @@
 // Few lines take a file out of the check, and most of those name an extension, as in `*.png binary`.
-import {fromByteString, suffixOf} from '../../util/paths'
+import {fromByteString, suffixKey} from '../../util/paths'
 import type {AttributesFile} from './read'
 import {maySkip, type Macros} from './resolve'
 
@@ -14,9 +14,4 @@ export function skipTestFor(files: AttributesFile[], macros: Macros): (path: str
     suffixes.add(suffixKey(fromByteString(key.text)))
   }
   return path => suffixes.has(suffixKey(path))
-}
-
-/** In lower case, since git may ignore case. */
-function suffixKey(path: string): string {
-  return suffixOf(path).toLowerCase()
 }

@@ -31,7 +31,8 @@ abstract class BlobSnapshot extends BlobReader implements GitSnapshot {
   }
 
   paths(): Promise<Paths> {
-    this.pathList ??= this.listing?.then(entries => Paths.of(pathsOf(entries))) ?? this.listPaths()
+    this.pathList ??= this.listing?.then(entries => Paths.of(pathsOf(entries)))
+    this.pathList ??= this.listPaths()
     return this.pathList
   }
 

@@ -260,7 +260,9 @@ export class DiskSnapshot implements Snapshot {
   /** Walks each named path of which git lists nothing. Outside git, the default is the root. */
   private addNamedFiles(entries: Entry[]): void {
     const named = new Set(this.options.named ?? (this.isInGit ? [] : ['']))
-    if (named.size > 0) for (const {path} of entries) named.delete(path)
+    if (named.size === 0) return
+
+    for (const {path} of entries) named.delete(path)
     if (named.size === 0) return
 
     const folders = this.isInGit ? foldersAbove(pathsOf(entries)) : new Set<string>()

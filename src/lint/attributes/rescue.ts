@@ -1,6 +1,6 @@
 // The lines that keep the user's plain `text` from corrupting a file. They go at the end, to override it.
 import {groupBy} from '../../util/collections'
-import {folderOf, pathsOf, suffixOf} from '../../util/paths'
+import {folderOf, pathsOf, suffixKey} from '../../util/paths'
 import type {ExistingAttributes} from './existing'
 import type {LineGroup} from './lines'
 import {Tree, type TreeFile} from './tree'
@@ -47,7 +47,7 @@ function mayReach({need, rescue, isTypical}: TreeFile): boolean {
 function attributeFor(targets: TreeFile[], attributesText: string): string {
   if (targets.some(({need}) => need !== 'binary')) return '-text'
 
-  const suffixes = targets.map(({path}) => suffixOf(path).toLowerCase())
+  const suffixes = targets.map(({path}) => suffixKey(path))
   const driverLines = attributesText.toLowerCase().match(/^[^#\n].*\s(diff|merge)\b/gm) ?? []
   const hasDriver = driverLines.some(line => suffixes.some(suffix => line.includes(suffix)))
   return hasDriver ? '-text' : 'binary'

@@ -1,7 +1,7 @@
 // The files of a tree as the planner sees them, and the patterns that match them.
 import {patternForPath} from '../../config/gitattributes/patterns'
 import {getOrCreate, groupBy} from '../../util/collections'
-import {byPath, folderOf, foldersAbove, lowerBound, suffixOf} from '../../util/paths'
+import {byPath, folderOf, foldersAbove, lowerBound, suffixKey, suffixOf} from '../../util/paths'
 
 export type Need =
   /** It fails with CRLF, and the plan is to protect it. */
@@ -87,7 +87,7 @@ export class Tree {
 
   constructor(files: TreeFile[]) {
     this.files = files.toSorted(byPath)
-    this.bySuffix = groupBy(this.files, ({path}) => suffixOf(path).toLowerCase())
+    this.bySuffix = groupBy(this.files, ({path}) => suffixKey(path))
   }
 
   /** The files with the same suffix in any case, or with none. */

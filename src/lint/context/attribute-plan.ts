@@ -6,7 +6,7 @@ import {ANY_FILE, ATTRIBUTES} from '../../config/policy-file'
 import {quickScanEach, type Entry} from '../../git/snapshots/source'
 import {groupBy} from '../../util/collections'
 import {isRegular} from '../../util/content'
-import {keyedByPath, pathsOf, suffixOf} from '../../util/paths'
+import {keyedByPath, pathsOf, suffixKey} from '../../util/paths'
 import {adjust} from '../adjust'
 import {newProblems} from '../adjustments'
 import {ExistingAttributes} from '../attributes/existing'
@@ -121,32 +121,28 @@ function safeEditsOf(file: FileContext): EditFix[] {
   return edits.filter(edit => edit !== undefined).filter(({safety}) => safety === 'safe')
 }
 
-function suffixKey({path}: Entry): string {
-  return suffixOf(path).toLowerCase()
-}
-
 /** The files that need a line, and those that a wildcard for them could match. */
 function withSameSuffixes(entries: Entry[], scripts: Entry[], endangered: Entry[]): Entry[] {
-  const withoutSuffix = scripts.filter(script => suffixKey(script) === '')
+  const withoutSuffix = scripts.filter(({path}) => suffixKey(path) === '')
   const pinnedByPath = new Set(mayShareLine(withoutSuffix) ? [] : pathsOf(withoutSuffix))
   const others = scripts.filter(({path}) => !pinnedByPath.has(path))
 
-  const suffixes = new Set(others.concat(endangered).map(suffixKey))
-  return entries.filter(entry => suffixes.has(suffixKey(entry)) || pinnedByPath.has(entry.path))
+  const suffixes = new Set(pathsOf(others.concat(endangered)).map(suffixKey))
+  return entries.filter(({path}) => suffixes.has(suffixKey(path)) || pinnedByPath.has(path))
 }
 
 /** The files whose policy matters. Reading that of the others could cost the action a fetch. */
 function mayBeReached(entries: Entry[], scripts: Entry[], endangered: Entry[]): Entry[] {
-  const wide = new Set(endangered.map(suffixKey))
-  for (const [suffix, alike] of groupBy(scripts, suffixKey)) {
-    if (mayReachOtherFiles(pathsOf(alike))) wide.add(suffix)
+  const wide = new Set(pathsOf(endangered).map(suffixKey))
+  for (const [suffix, alike] of groupBy(pathsOf(scripts), suffixKey)) {
+    if (mayReachOtherFiles(alike)) wide.add(suffix)
   }
 
   const isOtherScript = (entry: Entry): boolean =>
-    entry.mode === 'executable' && suffixKey(entry) !== ''
+    entry.mode === 'executable' && suffixKey(entry.path) !== ''
   return [
     ...scripts,
-    ...entries.filter(entry => wide.has(suffixKey(entry)) || isOtherScript(entry)),
+    ...entries.filter(entry => wide.has(suffixKey(entry.path)) || isOtherScript(entry)),
   ]
 }
 

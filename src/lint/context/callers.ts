@@ -15,15 +15,10 @@ import type {Paths, Snapshot, Source} from '../../git/snapshots/source'
 import {unique} from '../../util/collections'
 import {folderOf, nameOf, pathsOf} from '../../util/paths'
 import type {Callers} from '../evidence'
-import {
-  isJudgedAsChange,
-  previousVersion,
-  type ChangedFile,
-  type FileContext,
-} from '../file-context'
+import {isJudgedAsChange, type ChangedFile, type FileContext} from '../file-context'
 import {isAboutMode} from '../finding'
 import {stopsEveryCall} from '../rules/calls'
-import {isEditedInChange} from '../rules/shared'
+import {isEditOfExecutable} from '../rules/shared'
 import type {EvidenceByFile} from '../update'
 import {newlyCalled, SHELL_SCRIPT, touchedCallers} from './called-files'
 import {callerFilesOf} from './caller-files'
@@ -177,7 +172,7 @@ async function callersOf(
 /** Without a call, a missing bit is an error only in these cases, so only there can a `chmod` lower it. */
 function mayDependOnChmod(file: FileContext, callerTexts: Map<string, string>): boolean {
   if (file.mode !== 'plain') return false
-  if (previousVersion(file)?.mode === 'executable' && isEditedInChange(file)) return true
+  if (isEditOfExecutable(file)) return true
   return whyOnlyExecuted(file.path, callerTexts) !== undefined
 }
 

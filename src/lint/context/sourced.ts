@@ -6,8 +6,8 @@ import {findRegular, type Snapshot} from '../../git/snapshots/source'
 import {compact, unique} from '../../util/collections'
 import {extensionOf, nameOf, pathsOf} from '../../util/paths'
 import {newProblems} from '../adjustments'
-import {previousVersion, type FileContext} from '../file-context'
-import {isEditedInChange} from '../rules/shared'
+import type {FileContext} from '../file-context'
+import {isEditOfExecutable} from '../rules/shared'
 import type {EvidenceByFile} from '../update'
 import {callerFilesOf, nearestTo} from './caller-files'
 import type {StageInput} from './stage'
@@ -71,7 +71,7 @@ async function scriptsNear(paths: string[], snapshot: Snapshot): Promise<string[
 function mayBeLibrary(file: FileContext): boolean {
   if (!file.isShell || !file.shebang || file.mode !== 'plain') return false
   // An edit that drops the executable bit is an accident, and the bit shows that someone runs the file.
-  if (previousVersion(file)?.mode === 'executable' && isEditedInChange(file)) return false
+  if (isEditOfExecutable(file)) return false
   return newProblems(file).some(({subject, impact}) => subject === 'mode' && impact === 'may-break')
 }
 

@@ -6,7 +6,7 @@ import {previousVersion, type RuleContext} from '../file-context'
 import type {Problem} from '../finding'
 import {failingCall} from './calls'
 import type {Rule} from './rule'
-import {isEditedInChange, isExemptFromBit, isText} from './shared'
+import {isEditOfExecutable, isExemptFromBit, isText} from './shared'
 import {finalShebang} from './shebangs'
 
 export const scriptNotExecutable: Rule = {
@@ -114,7 +114,7 @@ function hasLostBit(file: RuleContext): boolean {
 
 function hasLostBitByAccident(file: RuleContext): boolean {
   if (!file.isShell && file.extension !== '') return false
-  if (previousVersion(file)?.mode !== 'executable' || !isEditedInChange(file)) return false
+  if (!isEditOfExecutable(file)) return false
   // Dropping the executable bit may be deliberate where it decides how a file is loaded.
   return !specialModeOf(file.path, file.info)
 }

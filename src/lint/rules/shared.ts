@@ -93,3 +93,8 @@ export function isEditedInChange(file: RuleContext): boolean {
   if (!previous || file.baseline?.isNewOnBranch) return false
   return previous.id !== file.id
 }
+
+/** Whether the change edited a file that had the executable bit. */
+export function isEditOfExecutable(file: RuleContext): boolean {
+  return previousVersion(file)?.mode === 'executable' && isEditedInChange(file)
+}
