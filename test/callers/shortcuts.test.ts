@@ -7,8 +7,8 @@ import {hasPathTo} from '../../src/analyze/callers/mentions'
 import {contains, resolve, UNKNOWN} from '../../src/analyze/callers/places'
 import {callerFilesOf, nearestTo} from '../../src/lint/context/caller-files'
 import {callsTo} from '../../src/lint/context/callers'
+import {snapshotOf} from '../support/memory'
 import {joined, runs} from '../support/random'
-import {snapshotOf} from './calls'
 import fc from 'fast-check'
 
 test.each([

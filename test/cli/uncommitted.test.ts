@@ -1,4 +1,3 @@
-import {execFileSync} from 'node:child_process'
 import {chmodSync, existsSync, readdirSync, renameSync, rmSync, utimesSync} from 'node:fs'
 import {describe, expect, test} from '@jest/globals'
 import fc from 'fast-check'
@@ -262,7 +261,7 @@ test('in a large tree, --base says so without looking at every file', () => {
   const repo = Repo.withTopic({'a.c': 'a\n'}, {'a.c': 'b\n'})
   const blob = repo.git('rev-parse', 'HEAD:a.c').trim()
   const records = Array.from({length: 15_000}, (_, index) => `100644 ${blob}\tmany/${index}.c\n`)
-  execFileSync('git', ['update-index', '--index-info'], {cwd: repo.dir, input: records.join('')})
+  repo.gitWith(records.join(''), 'update-index', '--index-info')
 
   const traces = new Folder()
   const {stdout} = eolint(repo.dir, ['--base', 'main'], {env: {GIT_TRACE2: traces.dir}})

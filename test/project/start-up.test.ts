@@ -13,9 +13,6 @@ const LARGE_LIBRARIES = {
   re2js: 'error parsing regexp',
 }
 
-const SPY = `process.on('exit', () =>
-  require('node:fs').writeFileSync(__dirname + '/loaded', JSON.stringify(Object.keys(require.cache))))`
-
 // The same for the parts of our own code that only findings or other commands need.
 const LAZY_PARTS = {
   stages: 'content of patched files',
@@ -36,6 +33,17 @@ function checkStaged(files, env) {
   expect(eolint(repo.dir, ['--staged'], {env}).status).toBe(0)
 }
 
+const SPY = `process.on('exit', () => {
+  const loaded = {bundles: Object.keys(require.cache), builtIn: process.moduleLoadList}
+  require('node:fs').writeFileSync(__dirname + '/loaded', JSON.stringify(loaded))
+})`
+
+function loadedByStaged(files) {
+  const spy = new Folder().write({'spy.cjs': SPY})
+  checkStaged(files, {NODE_OPTIONS: `--require ${JSON.stringify(join(spy.dir, 'spy.cjs'))}`})
+  return JSON.parse(spy.read('loaded'))
+}
+
 test('each large library and lazy part can be recognised in the bundle', () => {
   const files = readdirSync(dirname(CLI)).map(name => join(dirname(CLI), name))
   expect(librariesIn(files)).toEqual(Object.keys(LARGE_LIBRARIES))
@@ -46,15 +54,11 @@ test.each([
   [{'.gitattributes': '* text=auto\n', '.editorconfig': '[*]\nend_of_line = lf\n'}, []],
   [{'.eolint.yml': 'eol: lf\n'}, ['yaml', 'valibot']],
 ])('with %j, a clean --staged loads only the large libraries %j', (files, libraries) => {
-  const spy = new Folder().write({'spy.cjs': SPY})
-  checkStaged(files, {NODE_OPTIONS: `--require ${JSON.stringify(join(spy.dir, 'spy.cjs'))}`})
-  expect(librariesIn(JSON.parse(spy.read('loaded')))).toEqual(libraries)
+  expect(librariesIn(loadedByStaged(files).bundles)).toEqual(libraries)
 })
 
 test('a clean --staged loads neither the second half of the pipeline nor the reports', () => {
-  const spy = new Folder().write({'spy.cjs': SPY})
-  checkStaged({}, {NODE_OPTIONS: `--require ${JSON.stringify(join(spy.dir, 'spy.cjs'))}`})
-  const loaded = JSON.parse(spy.read('loaded'))
+  const loaded = loadedByStaged({}).bundles
   expect(librariesIn(loaded, LAZY_PARTS)).toEqual([])
 
   const bytes = loaded.reduce((sum, file) => sum + statSync(file).size, 0)
@@ -62,11 +66,7 @@ test('a clean --staged loads neither the second half of the pipeline nor the rep
 })
 
 test("a clean --staged loads none of Node's modules for hashes or threads", () => {
-  const spy = new Folder().write({
-    'spy.cjs': SPY.replace('Object.keys(require.cache)', 'process.moduleLoadList'),
-  })
-  checkStaged({}, {NODE_OPTIONS: `--require ${JSON.stringify(join(spy.dir, 'spy.cjs'))}`})
-  const loaded = JSON.parse(spy.read('loaded'))
+  const loaded = loadedByStaged({}).builtIn
   expect(loaded).toContain('NativeModule child_process')
   for (const name of ['crypto', 'worker_threads', 'internal/worker'])
     expect(loaded).not.toContain(`NativeModule ${name}`)
